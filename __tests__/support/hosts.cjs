@@ -1,0 +1,20 @@
+// Preloaded into a process under test, as its hosts file. Any other name is not found.
+const dns = require('node:dns');
+const { isIP } = require('node:net');
+
+const hosts = { localhost: ['127.0.0.1'], ...JSON.parse(process.env.TEST_HOSTS) };
+
+dns.lookup = (hostname, options, callback) => {
+  const found = (isIP(hostname) ? [hostname] : (hosts[hostname] ?? [])).map((address) => ({
+    address,
+    family: isIP(address),
+  }));
+  const missing = Object.assign(new Error(`getaddrinfo ENOTFOUND ${hostname}`), {
+    code: 'ENOTFOUND',
+    syscall: 'getaddrinfo',
+    hostname,
+  });
+  if (found.length === 0) setImmediate(callback, missing);
+  else if (options.all) setImmediate(callback, null, found);
+  else setImmediate(callback, null, found[0].address, found[0].family);
+};

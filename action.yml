@@ -1,0 +1,196 @@
+# Generated from the input tables in src/ by "npm run generate". Do not edit.
+name: http-tasks
+description: HTTP requests, health gates and verified downloads in one step
+branding:
+  icon: globe
+  color: blue
+inputs:
+  url:
+    description: The URL, or several, one a line. `http:` and `https:`; for GET also `ftp:`, `file:` and `tcp://host:port`, which succeeds when the port accepts a connection. The step succeeds if every URL does.
+    required: true
+  method:
+    description: 'GET, HEAD, POST, PUT or any other method. Default: GET; POST with `body`, `uploadFile` or `files`.'
+    required: false
+  params:
+    description: Form fields for POST, PUT and PATCH; else the query. With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.
+    required: false
+  query:
+    description: Added to the URL's query, whatever the method.
+    required: false
+  headers:
+    description: Request headers; they replace the defaults. A repeated name is sent on repeated lines, except `Cookie`, whose values are joined.
+    required: false
+  body:
+    description: Text to send, byte for byte. Its type is JSON if it is a JSON object or array, else UTF-8 text.
+    required: false
+  uploadFile:
+    description: A file to stream as the body.
+    required: false
+  files:
+    description: Field and path of files to send as multipart.
+    required: false
+  contentType:
+    description: "The body's media type. Default: from the file's extension or the body."
+    required: false
+  maxRedirects:
+    description: 'Redirects to follow. 0 makes the 3xx itself the response. Default: `20`.'
+    required: false
+  timeout:
+    description: 'Limit for one whole attempt, body included. 0 means none. Default: none; 30s while waiting.'
+    required: false
+  idleTimeout:
+    description: 'Limit for connecting and for silence. 0 means none. Default: `60s`.'
+    required: false
+  auth:
+    description: "none, basic, bearer, digest or oidc. `oidc` sends the job's GitHub OIDC token as the bearer. Default: from the credentials given."
+    required: false
+  authType:
+    description: Another name for `auth`.
+    required: false
+  username:
+    description: The user for basic, digest or FTP.
+    required: false
+  password:
+    description: The password, taken exactly as given.
+    required: false
+  token:
+    description: A bearer token.
+    required: false
+  audience:
+    description: The audience of the OIDC token.
+    required: false
+  dest:
+    description: The file or folder to save to. It is replaced in one rename, and only by a complete, successful response. Missing folders are made. An existing folder, a path that ends in `/`, or any path with several URLs takes the file name from `Content-Disposition`, else from the URL.
+    required: false
+  useTimestamp:
+    description: "Download only if newer than `dest`. HTTP only. The file takes the server's time as its own. Default: `false`."
+    required: false
+  destinationProperty:
+    description: A further output that gets the body. A binary body, or one over 1 MiB, then fails the request. Ignored with `dest`.
+    required: false
+  successProperty:
+    description: A further output, true on success. It is left unset on failure.
+    required: false
+  failOnError:
+    description: 'Fail when the request fails. With false a failed request is a warning. A wrong input or a cancellation fails regardless. Default: `true`.'
+    required: false
+  useResponseCode:
+    description: 'Success depends on the status. With false any complete response is a success. Default: `true`.'
+    required: false
+  verbose:
+    description: 'Log the route, the headers and a dot per block. Default: `false`.'
+    required: false
+  blockSize:
+    description: 'KiB per file block and progress dot. Default: `64`.'
+    required: false
+  expectStatus:
+    description: 'Good statuses, as in 200, 3xx, 401-403. Default: `200-299`.'
+    required: false
+  expect:
+    description: 'Conditions that must all hold: $.state == done.'
+    required: false
+  abortIf:
+    description: Conditions of which any one ends the step at once.
+    required: false
+  capture:
+    description: 'Output name and subject: id=$.job.id. A string comes bare, other JSON as JSON. A missing subject fails the request.'
+    required: false
+  mask:
+    description: Captured outputs, or body, to treat as secrets.
+    required: false
+  retries:
+    description: 'Further attempts after a passing failure. That is a network error, a timeout, a short body, or 408, 429, 500, 502, 503 or 504. Default: 2 for a GET with `dest` or `extract`, else 0.'
+    required: false
+  retryDelay:
+    description: 'The first pause between retries. It doubles, with jitter, up to 30s. `Retry-After` is obeyed up to 5m; a longer one ends the retries. Default: `1s`.'
+    required: false
+  waitFor:
+    description: Repeat until success, for at most this long. 0 means no waiting.
+    required: false
+  interval:
+    description: 'The pause while waiting. Unless it is set, a port that refuses connections is tried at least every 100ms. Default: `1s`.'
+    required: false
+  consecutive:
+    description: 'Successes in a row that end the wait. Default: `1`.'
+    required: false
+  concurrency:
+    description: 'URLs at once. While waiting, all are watched at once. Default: `8`.'
+    required: false
+  summary:
+    description: 'Write a table to the job summary. Default: true while waiting, else false.'
+    required: false
+  checksum:
+    description: sha256:HEX, or the URL or path of a sums file. Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched.
+    required: false
+  mirrors:
+    description: URLs to try in order when `url` fails. Credentials stay with `url`'s origin.
+    required: false
+  connections:
+    description: 'Most parallel ranges for one file. They are added only while they help; 1 turns them off. Default: `8`.'
+    required: false
+  maxSize:
+    description: Refuse a larger body.
+    required: false
+  executable:
+    description: "Set the file's run bits. Default: `false`."
+    required: false
+  extract:
+    description: A folder to unpack a tar, tar.gz or zip into. This happens after the checksum. `dest` is then optional.
+    required: false
+  stripComponents:
+    description: 'Leading folders to drop while unpacking. Default: `0`.'
+    required: false
+  useCaches:
+    description: 'Allow caches, and keep downloads locally. With false, caches on the way are told to ask the origin. Default: `false`.'
+    required: false
+  cacheDir:
+    description: "Where `useCaches` keeps downloads. Default: `http-tasks` in the runner's tool cache, else in the user's cache folder."
+    required: false
+  proxy:
+    description: 'A web or SOCKS proxy URL, or none. `http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. It holds for loopback targets too. Default: from the environment.'
+    required: false
+  caCert:
+    description: 'Further trusted certificates: PEM text or a path.'
+    required: false
+  clientCert:
+    description: 'A certificate for mutual TLS: PEM text or a path.'
+    required: false
+  clientKey:
+    description: 'Its private key: PEM text or a path.'
+    required: false
+  clientKeyPassword:
+    description: The password of an encrypted key.
+    required: false
+  insecure:
+    description: 'Skip certificate checks. Default: `false`.'
+    required: false
+outputs:
+  success:
+    description: '`true` or `false`.'
+  status:
+    description: The HTTP status; empty without one.
+  body:
+    description: The text as received, that of a failed request too. Empty if it went to `dest`, is binary, or is over 1 MiB.
+  headers:
+    description: A JSON object with names in lower case. Repeats are joined with `, `, but `set-cookie` is an array.
+  url:
+    description: The final URL, without credentials.
+  dest:
+    description: The file's absolute path.
+  changed:
+    description: Whether this step wrote the file.
+  bytes:
+    description: Body bytes received.
+  attempts:
+    description: How many attempts were made.
+  duration:
+    description: Milliseconds, over all attempts.
+  error:
+    description: Empty on success, else the cause and what to try.
+  errorCode:
+    description: Empty on success, else a stable code.
+  results:
+    description: A JSON array with an object for each URL, in order, keyed like the outputs but without `body`. The other outputs describe the first failure, else the first URL.
+runs:
+  using: node24
+  main: dist/index.js

@@ -1,0 +1,468 @@
+"use strict";
+exports.id = 194;
+exports.ids = [194];
+exports.modules = {
+
+/***/ 5032:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ readBlocks)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(351);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7311);
+
+
+
+
+/** Reads a file, or its first `length` bytes, into one reused buffer: take each block before the next. */
+async function* readBlocks(path, signal, length = Infinity) {
+    const descriptor = (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r'));
+    const block = Buffer.allocUnsafe(Math.min(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv, length));
+    try {
+        for (let left = length; left > 0;) {
+            const size = (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, block, 0, Math.min(block.length, left), null));
+            if (size === 0)
+                return;
+            left -= size;
+            yield block.subarray(0, size);
+            await (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .breathe */ .q7)(signal);
+        }
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+    }
+}
+
+
+/***/ }),
+
+/***/ 2194:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cache: () => (/* binding */ Cache),
+/* harmony export */   CacheEntry: () => (/* binding */ CacheEntry)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(351);
+/* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7663);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(114);
+/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1382);
+/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5032);
+/* harmony import */ var _checksum_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(853);
+/* harmony import */ var _ranges_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6356);
+/* harmony import */ var _staged_file_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7671);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8413);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+// docs/cache.md describes the format. A change to it needs a new version and a migration.
+const FORMAT = 1;
+const FOOTER = /^\n([\da-f]{64}) (\d{8})\n$/;
+const FOOTER_BYTES = 75;
+const UNUSED_MS = 30 * 86_400_000;
+const KEPT_HEADERS = [
+    'etag',
+    'last-modified',
+    'content-type',
+    'content-encoding',
+    'content-disposition',
+];
+function sha256(data) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(data).digest('hex');
+}
+function defaultFolder(env) {
+    const own = process.platform === 'darwin'
+        ? (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.homedir)(), 'Library', 'Caches')
+        : (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.homedir)(), ...(process.platform === 'win32' ? ['AppData', 'Local'] : ['.cache']));
+    const named = [
+        env.RUNNER_TOOL_CACHE,
+        process.platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME,
+    ];
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(named.find(Boolean) ?? own, 'http-tasks');
+}
+function readDescription(path) {
+    let descriptor;
+    try {
+        descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'r');
+        const read = (from, length, position) => {
+            const bytes = Buffer.alloc(length);
+            return bytes.subarray(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(from, bytes, 0, length, position));
+        };
+        const footerAt = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(descriptor).size - FOOTER_BYTES;
+        const [, digest, length] = FOOTER.exec(read(descriptor, FOOTER_BYTES, footerAt).toString()) ?? [];
+        if (!digest || Number(length) > 8 * _limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b1.headerBytes)
+            return undefined;
+        const json = read(descriptor, Number(length), footerAt - Number(length));
+        if (sha256(json) !== digest)
+            return undefined;
+        const description = JSON.parse(json.toString());
+        return description.format === FORMAT && description.size === footerAt - json.length
+            ? description
+            : undefined;
+    }
+    catch {
+        return undefined;
+    }
+    finally {
+        if (descriptor !== undefined)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
+    }
+}
+/** A stored download. */
+class CacheEntry {
+    #path;
+    #description;
+    constructor(path, description) {
+        this.#path = path;
+        this.#description = description;
+    }
+    get size() {
+        return this.#description.size;
+    }
+    async equals(path, signal) {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).size !== this.size)
+            return false;
+        return (await (0,_checksum_js__WEBPACK_IMPORTED_MODULE_10__/* .hashFile */ .DC)(path, 'sha256', signal)) === this.#description.sha256;
+    }
+    get conditions() {
+        const etag = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_8__/* .headerOf */ .rR)(this.#description, 'etag');
+        return [
+            etag
+                ? ['If-None-Match', etag]
+                : ['If-Modified-Since', (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_8__/* .headerOf */ .rR)(this.#description, 'last-modified') ?? ''],
+        ];
+    }
+    /** The 304 with the stored headers filled in, if it is about this entry and not some other version. */
+    confirmedBy(head) {
+        const name = this.#description.headers.etag ? 'etag' : 'last-modified';
+        const [stored, given] = [this.#description, head].map((side) => (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_8__/* .headerOf */ .rR)(side, name)?.replace(/^W\//, ''));
+        if (sha256((0,_text_url_js__WEBPACK_IMPORTED_MODULE_7__/* .resourceOf */ .KU)(head.request.url)) !== this.#description.resource ||
+            (given ?? stored) !== stored)
+            return undefined;
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_13__/* .quietly */ .g)(() => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.utimesSync)(this.#path, new Date(), new Date());
+        });
+        return {
+            ...head,
+            headers: Object.assign(Object.create(null), this.#description.headers, head.headers),
+        };
+    }
+    /** Hands over the body, and tells whether it was whole. */
+    async copy(write, signal) {
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+        const blocks = (0,_blocks_js__WEBPACK_IMPORTED_MODULE_9__/* .readBlocks */ .v)(this.#path, signal, this.size);
+        try {
+            for (let position = 0;;) {
+                // Another job may have dropped the entry; that is a miss like any other.
+                const next = await blocks.next().catch(() => undefined);
+                signal.throwIfAborted();
+                if (!next || next.done)
+                    return hash.digest('hex') === this.#description.sha256;
+                hash.update(next.value);
+                write(next.value, position);
+                position += next.value.length;
+            }
+        }
+        finally {
+            await blocks.return(undefined);
+        }
+    }
+}
+function isStorable(head) {
+    const varied = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_8__/* .headerOf */ .rR)(head, 'vary') ?? '';
+    const asked = head.request.headers.filter(([name]) => /^cache-control$/i.test(name)).join();
+    if (head.status !== 200 || varied.includes('*'))
+        return false;
+    if (/no-store/i.test(`${(0,_transport_message_js__WEBPACK_IMPORTED_MODULE_8__/* .headerOf */ .rR)(head, 'cache-control') ?? ''} ${asked}`))
+        return false;
+    // Credentials are not part of the key, so only an ETag can tell two users' files apart.
+    if ((0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_6__/* .suggestsCredential */ .vC)(varied) && !(0,_ranges_js__WEBPACK_IMPORTED_MODULE_11__/* .strongEtag */ .RH)(head))
+        return false;
+    return Boolean(head.headers.etag ?? head.headers['last-modified']);
+}
+/** Downloads kept between runs. Each entry is one file, replaced in one rename, so jobs need no lock. */
+class Cache {
+    #folder;
+    #workspace;
+    constructor(folder, workspace) {
+        this.#folder = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder ?? defaultFolder(process.env), `v${FORMAT}`);
+        this.#workspace = workspace;
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_13__/* .quietly */ .g)(() => {
+            for (const name of (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(this.#folder).filter((entry) => /^[\da-f]{64}$/.test(entry))) {
+                const path = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.#folder, name);
+                const used = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+                if (Date.now() - used > UNUSED_MS)
+                    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(path, { force: true });
+            }
+        });
+    }
+    find(request) {
+        const path = this.#pathOf(request);
+        const description = readDescription(path);
+        return description && new CacheEntry(path, description);
+    }
+    /** Keeps a copy of `file`. A cache that cannot be written is only a warning. */
+    async store(request, head, file, signal, log) {
+        const path = this.#pathOf(request);
+        let staged;
+        try {
+            (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .onFile */ .Wl)('use the cache in', this.#folder, () => {
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(path, { force: true });
+                if (!isStorable(head))
+                    return;
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(this.#folder, { recursive: true, mode: 0o700 });
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.chmodSync)(this.#folder, 0o700);
+            });
+            if (!isStorable(head))
+                return;
+            staged = await _staged_file_js__WEBPACK_IMPORTED_MODULE_12__/* .StagedFile */ .zr.beside(path, this.#workspace, 0o600);
+            await writeEntry(staged, head, file, signal, log);
+            await staged.commit();
+        }
+        catch (error) {
+            staged?.discard();
+            signal.throwIfAborted();
+            log.warning(`The download was not cached. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .asTaskError */ .eJ)(error).sentence}`);
+        }
+    }
+    /** Named by a hash, since a URL's query may be a secret. Headers such as Accept choose among files too. */
+    #pathOf({ url, headers }) {
+        const choosing = headers
+            .filter(([name]) => !(0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_6__/* .suggestsCredential */ .vC)(name))
+            .map(([name, value]) => `${name.toLowerCase()}: ${value}`);
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.#folder, sha256([url.href, ...choosing.sort()].join('\n')));
+    }
+}
+async function writeEntry(entry, head, file, signal, log) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    let size = 0;
+    for await (const block of (0,_blocks_js__WEBPACK_IMPORTED_MODULE_9__/* .readBlocks */ .v)(file, signal)) {
+        hash.update(block);
+        entry.write([block], size);
+        size += block.length;
+    }
+    const headers = KEPT_HEADERS.flatMap((name) => {
+        const value = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_8__/* .headerOf */ .rR)(head, name);
+        // A server may echo a secret in any header.
+        return value && log.secrets.scrub(value) === value ? [[name, [value]]] : [];
+    });
+    const description = {
+        format: FORMAT,
+        size,
+        sha256: hash.digest('hex'),
+        resource: sha256((0,_text_url_js__WEBPACK_IMPORTED_MODULE_7__/* .resourceOf */ .KU)(head.request.url)),
+        headers: Object.fromEntries(headers),
+    };
+    const json = Buffer.from(JSON.stringify(description));
+    entry.write([json, Buffer.from(`\n${sha256(json)} ${String(json.length).padStart(8, '0')}\n`)], size);
+}
+
+
+/***/ }),
+
+/***/ 853:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DC: () => (/* binding */ hashFile),
+/* harmony export */   F2: () => (/* binding */ Sums)
+/* harmony export */ });
+/* unused harmony export Verifier */
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(351);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
+/* harmony import */ var _text_sums_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5587);
+/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5032);
+
+
+
+
+
+
+function sharedTail(listed, path) {
+    const [one, other] = [listed.split('/').reverse(), path.split('/').reverse()];
+    const differs = one.findIndex((part, index) => part !== other[index]);
+    // A path that is listed whole beats one that only ends the same way.
+    return differs < 0 ? one.length + 0.5 : differs;
+}
+/** The digests that files must have. */
+class Sums {
+    #byName = new Map();
+    constructor(entries) {
+        for (const entry of entries) {
+            const name = entry.name?.split('/').at(-1);
+            const sameName = this.#byName.get(name) ?? [];
+            sameName.push(entry);
+            this.#byName.set(name, sameName);
+        }
+    }
+    /** The digest for the first of `names` that is listed, with the folders of `url` to settle a tie. */
+    find(names, url) {
+        const path = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePercent */ .gr)(url.pathname).normalize();
+        const name = [path.split('/').at(-1) ?? '', ...names].find((candidate) => this.#byName.has(candidate.normalize()));
+        // A hash without a name counts only where there are no names at all.
+        if (name === undefined && this.#byName.size > 1)
+            return undefined;
+        const entries = this.#byName.get(name?.normalize()) ?? [];
+        const closest = entries.reduce((most, entry) => Math.max(most, sharedTail(entry.name ?? '', path)), 0);
+        const digests = entries
+            .filter((entry) => sharedTail(entry.name ?? '', path) === closest)
+            .map(({ digest }) => digest);
+        const strongest = _text_sums_js__WEBPACK_IMPORTED_MODULE_4__/* .ALGORITHMS */ .TM.find((algorithm) => digests.some((digest) => digest.algorithm === algorithm));
+        const [digest, ...others] = digests.filter(({ algorithm }) => algorithm === strongest);
+        if (others.every(({ hex }) => hex === digest?.hex))
+            return digest;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', `The sums file lists different digests for ${name ?? 'the file'}`, {
+            hint: 'Give the right one in `checksum`.',
+        });
+    }
+    require(names, url) {
+        const digest = this.find(names, url);
+        if (digest)
+            return digest;
+        const listed = [...this.#byName.keys()].filter(Boolean);
+        const sample = listed.slice(0, 3).join(', ').slice(0, 300) + (listed.length > 3 ? ', …' : '');
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', `The sums file has no line for ${names.find(Boolean) ?? 'this file'}; it lists ${sample}`, {
+            hint: 'Check that `checksum` belongs to this release, or give the digest itself.',
+        });
+    }
+    /** Whether a file that is already here has the digest. */
+    async matches(path, digest, signal) {
+        return (await hashFile(path, digest.algorithm, signal)) === digest.hex;
+    }
+    verifier(digest, file) {
+        return new Verifier(digest, file);
+    }
+}
+async function hashFile(path, algorithm, signal) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm);
+    for await (const block of (0,_blocks_js__WEBPACK_IMPORTED_MODULE_5__/* .readBlocks */ .v)(path, signal))
+        hash.update(block);
+    return hash.digest('hex');
+}
+/** Hashes a file while it is written. A hash takes bytes in order, so a range that is ahead waits its turn. */
+class Verifier {
+    digest;
+    #file;
+    #hash;
+    #hashed = 0;
+    #buffer;
+    constructor(digest, file) {
+        this.digest = digest;
+        this.#file = file;
+        this.#hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(digest.algorithm);
+    }
+    written(chunks, position) {
+        if (position !== this.#hashed)
+            return;
+        for (const chunk of chunks) {
+            this.#hash.update(chunk);
+            this.#hashed += chunk.length;
+        }
+    }
+    /** Takes in what later ranges have written, now that the file has no gap before `end`. */
+    catchUp(end) {
+        while (this.#hashed < end) {
+            this.#buffer ??= Buffer.allocUnsafe(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv);
+            const block = this.#file.read(this.#buffer.subarray(0, end - this.#hashed), this.#hashed);
+            if (block.length === 0)
+                return;
+            this.written([block], this.#hashed);
+        }
+    }
+    /** The error, if the file is not the one expected. */
+    mismatch() {
+        const { algorithm, hex } = this.digest;
+        const actual = this.#hash.digest('hex');
+        if (actual === hex)
+            return undefined;
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', `The checksum differs: expected ${algorithm}:${hex}, got ${algorithm}:${actual}`, {
+            hint: 'Nothing was saved. Check that `url` and `checksum` name the same release.',
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 5587:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TM: () => (/* binding */ ALGORITHMS),
+/* harmony export */   m: () => (/* binding */ parseDigest),
+/* harmony export */   mi: () => (/* binding */ parseSums)
+/* harmony export */ });
+/** Bytes in a digest of each algorithm, strongest first. */
+const SIZES = { sha512: 64, sha384: 48, sha256: 32, sha1: 20, md5: 16 };
+const ALGORITHMS = Object.keys(SIZES);
+function digestOf(hex, label) {
+    const algorithm = ALGORITHMS.find((candidate) => SIZES[candidate] * 2 === hex.length);
+    const named = label?.toLowerCase().replace(/^sha2?-/, 'sha') ?? algorithm;
+    if (!algorithm || named !== algorithm || !/^[\da-f]+$/i.test(hex))
+        return undefined;
+    return { algorithm, hex: hex.toLowerCase() };
+}
+/** Reads `sha256:HEX`, bare hex, or `sha256-BASE64`. */
+function parseDigest(text) {
+    const [, label, value = text] = /^(md5|sha(?:2?-)?\d{1,3})\s*[:=-]\s*(\S+)$/i.exec(text) ?? [];
+    const isBase64 = label && /^[\w+/-]+={0,2}$/.test(value);
+    return (digestOf(value, label) ??
+        (isBase64 ? digestOf(Buffer.from(value, 'base64').toString('hex'), label) : undefined));
+}
+function entryOf(digest, listed) {
+    const name = listed.replace(/\\+/g, '/').replace(/^\.\//, '').normalize();
+    // "-" and "stdin" are what the tools print for a pipe.
+    return digest && { digest, name: ['', '-', 'stdin'].includes(name) ? undefined : name };
+}
+function parseLine(line) {
+    const bsd = /^([\w-]+)\s?\((.*)\)\s?=\s?(\w+)$/.exec(line);
+    if (bsd)
+        return entryOf(digestOf(bsd[3] ?? '', bsd[1]), bsd[2] ?? '');
+    const [first = '', second = ''] = line.split(/\s+/, 2);
+    const after = (word) => line.slice(line.indexOf(word) + word.length).trim();
+    return (entryOf(parseDigest(line), '') ??
+        entryOf(parseDigest(first), after(first).replace(/^\*/, '')) ??
+        // The table that PowerShell's Get-FileHash prints: algorithm, hash, path.
+        entryOf(digestOf(second, first), after(second)));
+}
+/** Reads a sums file. Lines of any other shape, such as a PGP signature's, are passed over. */
+function parseSums(text) {
+    return text.split(/[\r\n]+/).flatMap((line) => {
+        // PGP escapes a line with "- ", and GNU marks one whose name has escapes with a backslash.
+        return parseLine(line.trim().replace(/^-\s+|^\\/, '')) ?? [];
+    });
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,270 @@
+"use strict";
+exports.id = 479;
+exports.ids = [479,118];
+exports.modules = {
+
+/***/ 1479:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   getFtp: () => (/* binding */ getFtp)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var basic_ftp__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7382);
+/* harmony import */ var basic_ftp__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(basic_ftp__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var basic_ftp_dist_transfer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5115);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7311);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4261);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(114);
+/* harmony import */ var _body_reader_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6501);
+/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3158);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1382);
+/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9593);
+/* harmony import */ var _send_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(623);
+/* harmony import */ var _tcp_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(2118);
+/* harmony import */ var _watchdog_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7074);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const LOGIN_HINT = 'Check `username` and `password`.';
+const PATH_HINT = 'Check the path; it starts in the login folder, and %2F starts it at the root.';
+function explainFtp(error, url, log) {
+    if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik)
+        return error;
+    const reply = log.quote((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error));
+    if (!(error instanceof basic_ftp__WEBPACK_IMPORTED_MODULE_1__.FTPError))
+        return (0,_explain_js__WEBPACK_IMPORTED_MODULE_8__/* .explain */ .WE)(new Error(reply), url);
+    if (error.code === 530 || error.code === 332) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('auth', `The FTP server refused the login: ${reply}`, {
+            hint: LOGIN_HINT,
+        });
+    }
+    if (error.code === 550) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('not-found', `The FTP server cannot give ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .showUrl */ .jr)(url)}: ${reply}`, {
+            hint: PATH_HINT,
+        });
+    }
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('network', `The FTP server answered: ${reply}`, {
+        transient: error.code < 500,
+    });
+}
+/** Resolves to undefined if the server does not know or refuses the command. */
+function optional(command) {
+    return command.catch((error) => {
+        if (error instanceof basic_ftp__WEBPACK_IMPORTED_MODULE_1__.FTPError)
+            return undefined;
+        throw error;
+    });
+}
+async function getThroughGateway(request, context, proxy) {
+    const response = await (0,_send_js__WEBPACK_IMPORTED_MODULE_11__/* .sendHop */ .u)(request, context);
+    const { status = 0 } = response;
+    if (status === 200)
+        return { ...response, status: undefined, statusText: 'Transferred' };
+    response.discard();
+    const message = `The proxy ${(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_10__/* .showProxy */ .CK)(proxy)} answered ${status} for ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .showUrl */ .jr)(request.url)}`;
+    if (status === 404)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('not-found', message, { hint: PATH_HINT });
+    if (status === 401)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('auth', message, { hint: LOGIN_HINT });
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('proxy', message, {
+        hint: 'Check the login, that the FTP server is up, and that the proxy allows FTP.',
+        transient: status >= 500,
+    });
+}
+/** Logs in, and sets the client up to make its data connection the way that it made this one. */
+async function logIn({ url, auth }, proxy, watchdog, context) {
+    const client = new basic_ftp__WEBPACK_IMPORTED_MODULE_1__.Client(0);
+    const { ftp } = client;
+    watchdog.onEnd(() => {
+        client.close();
+    });
+    ftp.log = (line) => {
+        watchdog.touch();
+        context.log.detail(context.log.quote(line.trim().replace(/^> USER .*/, '> USER ***')));
+    };
+    ftp.socket = await (0,_tcp_js__WEBPACK_IMPORTED_MODULE_12__.dial)(url, (0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .portOf */ .HM)(url), proxy, watchdog, context);
+    watchdog.touch('waiting for the response');
+    await ftp.handle(undefined, (greeting, task) => {
+        if (greeting instanceof Error)
+            task.reject(greeting);
+        else if (greeting.code >= 200)
+            task.resolve(greeting);
+    });
+    const login = auth && 'login' in auth ? auth.login : undefined;
+    await client.login(login?.username ?? 'anonymous', login?.password ?? 'anonymous@');
+    await client.send('TYPE I');
+    await optional(client.send('OPTS UTF8 ON'));
+    client.prepareTransfer = async () => {
+        const extended = await optional(ftp.request('EPSV'));
+        const reply = extended ?? (await ftp.request('PASV'));
+        // The host in a PASV reply is ignored: a server must not steer us to another machine.
+        const port = extended
+            ? (0,basic_ftp_dist_transfer_js__WEBPACK_IMPORTED_MODULE_2__.parseEpsvResponse)(reply.message)
+            : (0,basic_ftp_dist_transfer_js__WEBPACK_IMPORTED_MODULE_2__.parsePasvResponse)(reply.message).port;
+        const socket = await (0,_tcp_js__WEBPACK_IMPORTED_MODULE_12__.dial)(url, port, proxy, watchdog, context);
+        // The SOCKS library sets its socket flowing a moment later, which would lose early data.
+        await (0,_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .breathe */ .q7)(context.signal);
+        ftp.dataSocket = socket.pause();
+        return reply;
+    };
+    return client;
+}
+async function getFtp(request, context) {
+    const { url } = request;
+    const proxy = context.network.proxies.for(url);
+    if (proxy && !(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_10__/* .isSocks */ .oS)(proxy))
+        return getThroughGateway(request, context, proxy);
+    const watchdog = new _watchdog_js__WEBPACK_IMPORTED_MODULE_13__/* .Watchdog */ .I(url, proxy, context);
+    const path = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decodePercent */ .gr)(url.pathname.slice(1).replace(/;type=i$/i, ''));
+    const guarded = (work) => watchdog.guard(work).catch((error) => {
+        watchdog.end();
+        throw explainFtp(error, url, context.log);
+    });
+    const client = await guarded(logIn(request, proxy, watchdog, context));
+    const length = await guarded(optional(client.size(path)));
+    const data = new node_stream__WEBPACK_IMPORTED_MODULE_0__.PassThrough();
+    const reader = new _body_reader_js__WEBPACK_IMPORTED_MODULE_7__/* .BodyReader */ .W(data, watchdog);
+    data.on('error', () => undefined);
+    const transfer = async () => {
+        watchdog.touch('reading the body');
+        try {
+            await client.downloadTo(data, path);
+        }
+        catch (error) {
+            const brokeOff = reader.received > 0 || (error instanceof basic_ftp__WEBPACK_IMPORTED_MODULE_1__.FTPError && error.code === 426);
+            watchdog.fail(brokeOff ? (0,_explain_js__WEBPACK_IMPORTED_MODULE_8__/* .truncated */ .ps)(reader.received, length) : explainFtp(error, url, context.log));
+        }
+    };
+    return {
+        request,
+        status: undefined,
+        statusText: 'Transferred',
+        headers: _message_js__WEBPACK_IMPORTED_MODULE_9__/* .NO_HEADERS */ .FT,
+        length,
+        read: async (consume) => {
+            const transferred = transfer();
+            await reader.read(consume);
+            if (!watchdog.ended)
+                await watchdog.guard(transferred);
+            if (length !== undefined && reader.received !== length)
+                watchdog.fail((0,_explain_js__WEBPACK_IMPORTED_MODULE_8__/* .truncated */ .ps)(reader.received, length));
+            await watchdog.finish();
+        },
+        discard: () => {
+            reader.stop();
+            watchdog.end();
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 2118:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   dial: () => (/* binding */ dial),
+/* harmony export */   probeTcp: () => (/* binding */ probeTcp)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7311);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(114);
+/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3158);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1382);
+/* harmony import */ var _watchdog_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7074);
+
+
+
+
+
+
+
+
+async function tunnel(url, port, proxy, watchdog, context) {
+    const { optionsThrough, tunnelAgent } = await __webpack_require__.e(/* import() */ 556).then(__webpack_require__.bind(__webpack_require__, 8556));
+    const scope = new _scope_js__WEBPACK_IMPORTED_MODULE_3__/* .Scope */ .HG(context.signal);
+    watchdog.onEnd(() => {
+        scope.close();
+    });
+    const tls = proxy.url.protocol === 'https:' ? await context.network.tls(false) : undefined;
+    const agent = await tunnelAgent(proxy, { ...tls, signal: scope.signal });
+    // The agents want a request to report to. This one is never given a connection.
+    const listener = new node_http__WEBPACK_IMPORTED_MODULE_1__.ClientRequest({ createConnection: () => undefined });
+    listener.on('proxyConnect', ({ statusCode }) => {
+        if (statusCode !== 200)
+            watchdog.fail((0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .proxyRefusal */ .vd)(statusCode, url, proxy));
+    });
+    const host = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .hostOf */ .w4)(url);
+    const { lookup } = optionsThrough(proxy, host);
+    return agent.connect(listener, { host, port, lookup, secureEndpoint: false });
+}
+/** Opens a connection to a port of the URL's host. It is closed when the watchdog ends. */
+async function dial(url, port, proxy, watchdog, context) {
+    const open = async () => {
+        const socket = proxy
+            ? await tunnel(url, port, proxy, watchdog, context)
+            : (0,node_net__WEBPACK_IMPORTED_MODULE_2__.connect)(port, (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .hostOf */ .w4)(url));
+        socket.on('error', () => undefined);
+        watchdog.onEnd(() => socket.destroy());
+        if (!proxy)
+            await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(socket, 'connect');
+        return socket;
+    };
+    try {
+        const socket = await watchdog.guard(open());
+        watchdog.pendingProxy = undefined;
+        return socket;
+    }
+    catch (error) {
+        throw proxy ? (0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .explainProxy */ .u)(error, url, proxy) : (0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .explain */ .WE)(error, url);
+    }
+}
+/** Succeeds when the port accepts a connection. */
+async function probeTcp(request, context) {
+    const { url } = request;
+    const proxy = context.network.proxies.for(url);
+    const watchdog = new _watchdog_js__WEBPACK_IMPORTED_MODULE_7__/* .Watchdog */ .I(url, proxy, context);
+    try {
+        await dial(url, (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .portOf */ .HM)(url), proxy, watchdog, context);
+    }
+    finally {
+        watchdog.end();
+    }
+    return {
+        request,
+        status: undefined,
+        statusText: 'Port open',
+        headers: _message_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_HEADERS */ .FT,
+        length: 0,
+        read: () => Promise.resolve(),
+        discard: () => undefined,
+    };
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,68 @@
+"use strict";
+exports.id = 556;
+exports.ids = [556];
+exports.modules = {
+
+/***/ 8556:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   optionsThrough: () => (/* binding */ optionsThrough),
+/* harmony export */   proxyAgent: () => (/* binding */ proxyAgent),
+/* harmony export */   tunnelAgent: () => (/* binding */ tunnelAgent)
+/* harmony export */ });
+/* harmony import */ var node_dns__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(610);
+/* harmony import */ var node_dns__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_dns__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1692);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(114);
+/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9593);
+
+
+
+
+
+async function tunnelAgent(proxy, options) {
+    if (!(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .isSocks */ .oS)(proxy)) {
+        const { HttpsProxyAgent } = await Promise.all(/* import() */[__webpack_require__.e(642), __webpack_require__.e(566)]).then(__webpack_require__.bind(__webpack_require__, 1566));
+        return new HttpsProxyAgent(proxy.url, { ...options, keepAlive: true });
+    }
+    const { SocksProxyAgent } = await Promise.all(/* import() */[__webpack_require__.e(642), __webpack_require__.e(814)]).then(__webpack_require__.bind(__webpack_require__, 5814));
+    const agent = new SocksProxyAgent(proxy.url, { keepAlive: true });
+    // The agent leaves the brackets on an IPv6 address.
+    agent.proxy.host = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .hostOf */ .w4)(proxy.url);
+    return agent;
+}
+async function proxyAgent(proxy, isTls, options) {
+    if (isTls || (0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .isSocks */ .oS)(proxy))
+        return tunnelAgent(proxy, options);
+    const { HttpProxyAgent } = await Promise.all(/* import() */[__webpack_require__.e(642), __webpack_require__.e(947)]).then(__webpack_require__.bind(__webpack_require__, 8947));
+    const host = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .hostOf */ .w4)(proxy.url);
+    return new HttpProxyAgent(proxy.url, {
+        ...options,
+        servername: (0,node_net__WEBPACK_IMPORTED_MODULE_1__.isIP)(host) ? '' : host,
+        keepAlive: true,
+    });
+}
+/** What a request through a proxy needs beyond a direct one. */
+function optionsThrough(proxy, host) {
+    return {
+        // SOCKS4 carries IPv4 only, and SOCKS5 gets a single address, so it should be the likelier one.
+        lookup: (name, _options, callback) => {
+            (0,node_dns__WEBPACK_IMPORTED_MODULE_0__.lookup)(name, { family: proxy.url.protocol === 'socks4:' ? 4 : 0, order: 'ipv4first' }, callback);
+        },
+        // Inside a tunnel Node would check an IP target's certificate against the proxy's name.
+        ...((0,node_net__WEBPACK_IMPORTED_MODULE_1__.isIP)(host) && {
+            checkServerIdentity: (_name, certificate) => (0,node_tls__WEBPACK_IMPORTED_MODULE_2__.checkServerIdentity)(host, certificate),
+        }),
+    };
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,109 @@
+"use strict";
+exports.id = 978;
+exports.ids = [978];
+exports.modules = {
+
+/***/ 6978:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  prepareFiles: () => (/* binding */ prepareFiles)
+});
+
+// EXTERNAL MODULE: ./src/download/file-name.ts
+var file_name = __webpack_require__(7054);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/download/staged-file.ts
+var staged_file = __webpack_require__(7671);
+;// CONCATENATED MODULE: ./src/download/place.ts
+
+
+
+
+/** Where one URL's file goes. Without a file or folder to go to, it only passes through a temporary one. */
+class Place {
+    /** The file, as far as that is known before the server has named it. */
+    expected;
+    #dest;
+    #url;
+    #workspace;
+    constructor(dest, url, workspace) {
+        this.#dest = dest?.kind === 'device' ? undefined : dest;
+        this.#url = url;
+        this.#workspace = workspace;
+        const name = (0,file_name/* nameInUrl */.K3)(url);
+        if (dest?.kind === 'file')
+            this.expected = dest.path;
+        else if (dest?.kind === 'folder' && name)
+            this.expected = (0,external_node_path_.join)(dest.path, name);
+    }
+    /** The file for a response. */
+    async for(head) {
+        if (this.#dest?.kind !== 'folder')
+            return this.expected;
+        const name = (await (0,file_name/* suggestedName */.Zt)(head)) ||
+            (0,file_name/* nameInUrl */.K3)(this.#url) ||
+            (0,file_name/* nameInUrl */.K3)(head.request.url).replace(/^\./, '_');
+        return (0,external_node_path_.join)(this.#dest.path, name || 'index.html');
+    }
+    /** Marks the file as this URL's, and clears what killed runs left beside it. */
+    claim(path) {
+        const target = (0,staged_file/* linkTarget */.Cm)(path);
+        this.#workspace.claim(target, this);
+        this.#workspace.sweep((0,external_node_path_.join)(target, '..'));
+    }
+    stage(path) {
+        if (path)
+            return staged_file/* StagedFile */.zr.beside((0,staged_file/* linkTarget */.Cm)(path), this.#workspace);
+        return staged_file/* StagedFile */.zr.beside((0,external_node_path_.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), 'download'), this.#workspace, 0o600);
+    }
+}
+
+// EXTERNAL MODULE: ./src/download/workspace.ts
+var download_workspace = __webpack_require__(8413);
+;// CONCATENATED MODULE: ./src/run/files.ts
+
+
+
+
+/** Finds two URLs with one file name before anything is sent, where the URLs leave no doubt of it. */
+function refuseSameNames({ url: urls, dest }) {
+    if (dest?.kind !== 'folder')
+        return;
+    const trial = new download_workspace/* Workspace */.a();
+    for (const url of urls) {
+        const name = (0,file_name/* nameInUrl */.K3)(url);
+        // For `download?id=1` and the like, the server is going to give the name.
+        if (name.includes('.') && !url.search)
+            trial.claim((0,external_node_path_.join)(dest.path, name), url);
+    }
+}
+async function prepareFiles(task) {
+    refuseSameNames(task);
+    const workspace = new download_workspace/* Workspace */.a();
+    const places = new Map(task.url.map((url) => [url, new Place(task.dest, url, workspace)]));
+    const { checksum } = task;
+    return {
+        workspace,
+        cache: task.useCaches
+            ? new (await __webpack_require__.e(/* import() */ 194).then(__webpack_require__.bind(__webpack_require__, 2194))).Cache(task.cacheDir, workspace)
+            : undefined,
+        placeFor: (url) => places.get(url) ?? new Place(task.dest, url, workspace),
+        sumsFor: checksum
+            ? (await __webpack_require__.e(/* import() */ 213).then(__webpack_require__.bind(__webpack_require__, 7213))).sumsLoader(task, checksum)
+            : () => Promise.resolve(undefined),
+    };
+}
+
+
+/***/ })
+
+};
+;

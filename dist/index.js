@@ -1,0 +1,8409 @@
+/******/ (() => { // webpackBootstrap
+/******/ 	var __webpack_modules__ = ({
+
+/***/ 770:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+module.exports = __nccwpck_require__(218);
+
+
+/***/ }),
+
+/***/ 218:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+var __webpack_unused_export__;
+
+
+var net = __nccwpck_require__(9278);
+var tls = __nccwpck_require__(4756);
+var http = __nccwpck_require__(8611);
+var https = __nccwpck_require__(5692);
+var events = __nccwpck_require__(4434);
+var assert = __nccwpck_require__(2613);
+var util = __nccwpck_require__(9023);
+
+
+exports.httpOverHttp = httpOverHttp;
+exports.httpsOverHttp = httpsOverHttp;
+exports.httpOverHttps = httpOverHttps;
+exports.httpsOverHttps = httpsOverHttps;
+
+
+function httpOverHttp(options) {
+  var agent = new TunnelingAgent(options);
+  agent.request = http.request;
+  return agent;
+}
+
+function httpsOverHttp(options) {
+  var agent = new TunnelingAgent(options);
+  agent.request = http.request;
+  agent.createSocket = createSecureSocket;
+  agent.defaultPort = 443;
+  return agent;
+}
+
+function httpOverHttps(options) {
+  var agent = new TunnelingAgent(options);
+  agent.request = https.request;
+  return agent;
+}
+
+function httpsOverHttps(options) {
+  var agent = new TunnelingAgent(options);
+  agent.request = https.request;
+  agent.createSocket = createSecureSocket;
+  agent.defaultPort = 443;
+  return agent;
+}
+
+
+function TunnelingAgent(options) {
+  var self = this;
+  self.options = options || {};
+  self.proxyOptions = self.options.proxy || {};
+  self.maxSockets = self.options.maxSockets || http.Agent.defaultMaxSockets;
+  self.requests = [];
+  self.sockets = [];
+
+  self.on('free', function onFree(socket, host, port, localAddress) {
+    var options = toOptions(host, port, localAddress);
+    for (var i = 0, len = self.requests.length; i < len; ++i) {
+      var pending = self.requests[i];
+      if (pending.host === options.host && pending.port === options.port) {
+        // Detect the request to connect same origin server,
+        // reuse the connection.
+        self.requests.splice(i, 1);
+        pending.request.onSocket(socket);
+        return;
+      }
+    }
+    socket.destroy();
+    self.removeSocket(socket);
+  });
+}
+util.inherits(TunnelingAgent, events.EventEmitter);
+
+TunnelingAgent.prototype.addRequest = function addRequest(req, host, port, localAddress) {
+  var self = this;
+  var options = mergeOptions({request: req}, self.options, toOptions(host, port, localAddress));
+
+  if (self.sockets.length >= this.maxSockets) {
+    // We are over limit so we'll add it to the queue.
+    self.requests.push(options);
+    return;
+  }
+
+  // If we are under maxSockets create a new one.
+  self.createSocket(options, function(socket) {
+    socket.on('free', onFree);
+    socket.on('close', onCloseOrRemove);
+    socket.on('agentRemove', onCloseOrRemove);
+    req.onSocket(socket);
+
+    function onFree() {
+      self.emit('free', socket, options);
+    }
+
+    function onCloseOrRemove(err) {
+      self.removeSocket(socket);
+      socket.removeListener('free', onFree);
+      socket.removeListener('close', onCloseOrRemove);
+      socket.removeListener('agentRemove', onCloseOrRemove);
+    }
+  });
+};
+
+TunnelingAgent.prototype.createSocket = function createSocket(options, cb) {
+  var self = this;
+  var placeholder = {};
+  self.sockets.push(placeholder);
+
+  var connectOptions = mergeOptions({}, self.proxyOptions, {
+    method: 'CONNECT',
+    path: options.host + ':' + options.port,
+    agent: false,
+    headers: {
+      host: options.host + ':' + options.port
+    }
+  });
+  if (options.localAddress) {
+    connectOptions.localAddress = options.localAddress;
+  }
+  if (connectOptions.proxyAuth) {
+    connectOptions.headers = connectOptions.headers || {};
+    connectOptions.headers['Proxy-Authorization'] = 'Basic ' +
+        new Buffer(connectOptions.proxyAuth).toString('base64');
+  }
+
+  debug('making CONNECT request');
+  var connectReq = self.request(connectOptions);
+  connectReq.useChunkedEncodingByDefault = false; // for v0.6
+  connectReq.once('response', onResponse); // for v0.6
+  connectReq.once('upgrade', onUpgrade);   // for v0.6
+  connectReq.once('connect', onConnect);   // for v0.7 or later
+  connectReq.once('error', onError);
+  connectReq.end();
+
+  function onResponse(res) {
+    // Very hacky. This is necessary to avoid http-parser leaks.
+    res.upgrade = true;
+  }
+
+  function onUpgrade(res, socket, head) {
+    // Hacky.
+    process.nextTick(function() {
+      onConnect(res, socket, head);
+    });
+  }
+
+  function onConnect(res, socket, head) {
+    connectReq.removeAllListeners();
+    socket.removeAllListeners();
+
+    if (res.statusCode !== 200) {
+      debug('tunneling socket could not be established, statusCode=%d',
+        res.statusCode);
+      socket.destroy();
+      var error = new Error('tunneling socket could not be established, ' +
+        'statusCode=' + res.statusCode);
+      error.code = 'ECONNRESET';
+      options.request.emit('error', error);
+      self.removeSocket(placeholder);
+      return;
+    }
+    if (head.length > 0) {
+      debug('got illegal response body from proxy');
+      socket.destroy();
+      var error = new Error('got illegal response body from proxy');
+      error.code = 'ECONNRESET';
+      options.request.emit('error', error);
+      self.removeSocket(placeholder);
+      return;
+    }
+    debug('tunneling connection has established');
+    self.sockets[self.sockets.indexOf(placeholder)] = socket;
+    return cb(socket);
+  }
+
+  function onError(cause) {
+    connectReq.removeAllListeners();
+
+    debug('tunneling socket could not be established, cause=%s\n',
+          cause.message, cause.stack);
+    var error = new Error('tunneling socket could not be established, ' +
+                          'cause=' + cause.message);
+    error.code = 'ECONNRESET';
+    options.request.emit('error', error);
+    self.removeSocket(placeholder);
+  }
+};
+
+TunnelingAgent.prototype.removeSocket = function removeSocket(socket) {
+  var pos = this.sockets.indexOf(socket)
+  if (pos === -1) {
+    return;
+  }
+  this.sockets.splice(pos, 1);
+
+  var pending = this.requests.shift();
+  if (pending) {
+    // If we have pending requests and a socket gets closed a new one
+    // needs to be created to take over in the pool for the one that closed.
+    this.createSocket(pending, function(socket) {
+      pending.request.onSocket(socket);
+    });
+  }
+};
+
+function createSecureSocket(options, cb) {
+  var self = this;
+  TunnelingAgent.prototype.createSocket.call(self, options, function(socket) {
+    var hostHeader = options.request.getHeader('host');
+    var tlsOptions = mergeOptions({}, self.options, {
+      socket: socket,
+      servername: hostHeader ? hostHeader.replace(/:.*$/, '') : options.host
+    });
+
+    // 0 is dummy port for v0.6
+    var secureSocket = tls.connect(0, tlsOptions);
+    self.sockets[self.sockets.indexOf(socket)] = secureSocket;
+    cb(secureSocket);
+  });
+}
+
+
+function toOptions(host, port, localAddress) {
+  if (typeof host === 'string') { // since v0.10
+    return {
+      host: host,
+      port: port,
+      localAddress: localAddress
+    };
+  }
+  return host; // for v0.11 or later
+}
+
+function mergeOptions(target) {
+  for (var i = 1, len = arguments.length; i < len; ++i) {
+    var overrides = arguments[i];
+    if (typeof overrides === 'object') {
+      var keys = Object.keys(overrides);
+      for (var j = 0, keyLen = keys.length; j < keyLen; ++j) {
+        var k = keys[j];
+        if (overrides[k] !== undefined) {
+          target[k] = overrides[k];
+        }
+      }
+    }
+  }
+  return target;
+}
+
+
+var debug;
+if (process.env.NODE_DEBUG && /\btunnel\b/.test(process.env.NODE_DEBUG)) {
+  debug = function() {
+    var args = Array.prototype.slice.call(arguments);
+    if (typeof args[0] === 'string') {
+      args[0] = 'TUNNEL: ' + args[0];
+    } else {
+      args.unshift('TUNNEL:');
+    }
+    console.error.apply(console, args);
+  }
+} else {
+  debug = function() {};
+}
+__webpack_unused_export__ = debug; // for test
+
+
+/***/ }),
+
+/***/ 9624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EK: () => (/* binding */ hasChecks),
+/* harmony export */   Ir: () => (/* binding */ checksBody),
+/* harmony export */   Mw: () => (/* binding */ needsBody)
+/* harmony export */ });
+function hasChecks({ expect, abortIf, capture }) {
+    return expect.length + abortIf.length + capture.length > 0;
+}
+function needsBody({ subject }) {
+    return subject.kind === 'body' || subject.kind === 'path';
+}
+function checksBody({ expect, abortIf, capture }) {
+    return [...expect, ...abortIf, ...capture].some(needsBody);
+}
+
+
+/***/ }),
+
+/***/ 6356:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RH: () => (/* binding */ strongEtag),
+/* harmony export */   Rx: () => (/* binding */ Version),
+/* harmony export */   TW: () => (/* binding */ isUnaskedPart),
+/* harmony export */   Tq: () => (/* binding */ contentRange)
+/* harmony export */ });
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
+/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1382);
+
+
+function contentRange(head) {
+    const [, first, last, total] = /^bytes[ =](\d{1,15})-(\d{1,15})\/(\d{1,15}|\*)$/i.exec((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'content-range') ?? '') ?? [];
+    const range = {
+        start: Number(first),
+        end: Number(last) + 1,
+        total: total === '*' ? undefined : Number(total),
+    };
+    const isSound = range.start < range.end && range.end <= (range.total ?? Infinity);
+    return isSound && (head.length ?? range.end - range.start) === range.end - range.start
+        ? range
+        : undefined;
+}
+/** A 206 that nobody asked for, and that holds only part of the file. */
+function isUnaskedPart(head) {
+    if (head.status !== 206 || (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .hasHeader */ .ou)(head.request.headers, /^range$/i))
+        return false;
+    const range = contentRange(head);
+    return range?.start !== 0 || range.end !== range.total;
+}
+function strongEtag(head) {
+    const etag = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'etag');
+    return etag && !/^W\//i.test(etag) ? etag : undefined;
+}
+/** What tells this version of a file from every other (RFC 9110, 8.8.2.2 and 13.1.5). */
+function strongValidator(head) {
+    if (head.headers.etag)
+        return strongEtag(head);
+    const modified = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'last-modified');
+    // A file may change twice within the second in which it was served.
+    const age = ((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHttpDate */ .m6)((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'date')) ?? NaN) - ((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHttpDate */ .m6)(modified) ?? NaN);
+    return age >= 1000 ? modified : undefined;
+}
+function isEncoded(head) {
+    return ((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'content-encoding') ?? 'identity').toLowerCase() !== 'identity';
+}
+/** Asks for further parts of the file that a first response began, and knows them when they come. */
+class Version {
+    #first;
+    #validator;
+    #hasChecksum;
+    constructor(first, hasChecksum) {
+        this.#first = first;
+        this.#validator = strongValidator(first);
+        this.#hasChecksum = hasChecksum;
+    }
+    /** Whether parts from several responses may be joined at all. */
+    get isJoinable() {
+        const first = this.#first;
+        const isWhole = first.status === 200 && !(0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .hasHeader */ .ou)(first.request.headers, /^range$/i);
+        return isWhole && !isEncoded(first) && (this.#validator !== undefined || this.#hasChecksum);
+    }
+    headersFrom(start) {
+        const range = ['Range', `bytes=${start}-`];
+        return this.#validator ? [range, ['If-Range', this.#validator]] : [range];
+    }
+    /** The range that a response holds, if it is of this version and begins at `start`. */
+    rangeIn(part, start, total) {
+        const range = part.status === 206 && !isEncoded(part) ? contentRange(part) : undefined;
+        if (range?.start !== start ||
+            range.total === undefined ||
+            range.total !== (total ?? range.total))
+            return undefined;
+        return this.#isSameVersion(part) ? { ...range, total: range.total } : undefined;
+    }
+    /** A server may ignore `If-Range`, so the part must show the validator itself. */
+    #isSameVersion(part) {
+        const first = this.#first;
+        const differs = (name) => Boolean(first.headers[name] && part.headers[name]) &&
+            (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(first, name) !== (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(part, name);
+        if (this.#hasChecksum)
+            return !differs('etag');
+        // A validator holds for one resource only, and a redirect may lead to another by now.
+        if ((0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .resourceOf */ .KU)(part.request.url) !== (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .resourceOf */ .KU)(first.request.url) || differs('last-modified'))
+            return false;
+        return (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(part, first.headers.etag ? 'etag' : 'last-modified') === this.#validator;
+    }
+}
+
+
+/***/ }),
+
+/***/ 3916:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ik: () => (/* binding */ TaskError),
+/* harmony export */   Wl: () => (/* binding */ onFile),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   eJ: () => (/* binding */ asTaskError),
+/* harmony export */   xU: () => (/* binding */ systemCode),
+/* harmony export */   zS: () => (/* binding */ fileError)
+/* harmony export */ });
+/* unused harmony export ERROR_CODES */
+const ERROR_CODES = (/* unused pure expression or super */ null && ([
+    'input',
+    'dns',
+    'connect',
+    'tls',
+    'proxy',
+    'auth',
+    'timeout',
+    'network',
+    'truncated',
+    'redirect',
+    'status',
+    'not-found',
+    'expectation',
+    'aborted',
+    'checksum',
+    'too-large',
+    'binary-body',
+    'extract',
+    'file',
+    'cancelled',
+]));
+const TRANSIENT_CODES = ['dns', 'connect', 'timeout', 'network', 'truncated'];
+class TaskError extends Error {
+    code;
+    hint;
+    transient;
+    label;
+    constructor(code, message, details = {}) {
+        super(message);
+        this.code = code;
+        this.hint = details.hint ?? '';
+        this.transient = details.transient ?? TRANSIENT_CODES.includes(code);
+        this.label = details.label ?? code;
+    }
+    /** The cause and the remedy together. */
+    get sentence() {
+        const cause = /[.?]$/.test(this.message) ? this.message : `${this.message}.`;
+        return this.hint ? `${cause} ${this.hint}` : cause;
+    }
+    with(changes) {
+        const { hint, transient, label } = this;
+        return new TaskError(changes.code ?? this.code, changes.message ?? this.message, {
+            hint,
+            transient,
+            label,
+            ...changes,
+        });
+    }
+}
+function systemCode(error) {
+    return typeof error === 'object' && error && 'code' in error ? String(error.code) : '';
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** The last resort for an error that nothing explained; it keeps stack traces out of the log. */
+function asTaskError(error) {
+    if (error instanceof TaskError)
+        return error;
+    return new TaskError('network', `Unexpected failure: ${messageOf(error)}`, { transient: false });
+}
+const FILE_CAUSES = {
+    ENOSPC: ['the disk is full', 'Free some space, or choose a path on another disk.'],
+    EDQUOT: ['the disk quota is used up', 'Free some space, or choose a path on another disk.'],
+    EFBIG: ['the file is larger than this system allows', 'Choose a path on another disk.'],
+    EACCES: ['permission is denied', 'Check who owns the file and its folder.'],
+    EPERM: ['it is not permitted', 'Check who owns the file, and that no program holds it open.'],
+    EBUSY: ['it is in use', 'Close the program that holds it open.'],
+    EROFS: ['the file system is read-only', 'Choose another path.'],
+    ENOENT: ['it does not exist', 'Check the path.'],
+    EISDIR: ['it is a folder', 'Name a file.'],
+    ENOTDIR: ['a part of the path is a file, not a folder', 'Check the path.'],
+    EEXIST: ['a file is in the way', 'Check the path.'],
+    ELOOP: ['its links form a loop', 'Check the path.'],
+    ENAMETOOLONG: ['the name is too long', 'Choose a shorter one.'],
+};
+function fileError(verb, path, error) {
+    if (error instanceof TaskError)
+        return error;
+    const [cause, hint] = FILE_CAUSES[systemCode(error)] ?? [messageOf(error), ''];
+    return new TaskError('file', `Cannot ${verb} ${path}: ${cause}`, { hint });
+}
+/** Runs a file operation, and explains its failure. */
+function onFile(verb, path, operation) {
+    try {
+        return operation();
+    }
+    catch (error) {
+        throw fileError(verb, path, error);
+    }
+}
+
+
+/***/ }),
+
+/***/ 1892:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ parseList),
+/* harmony export */   x: () => (/* binding */ parsePairs)
+/* harmony export */ });
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1789);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8925);
+
+
+function parseEach(items, parse) {
+    const problems = [];
+    const parsed = items.flatMap(([place, item]) => {
+        try {
+            return [parse(item)];
+        }
+        catch (error) {
+            problems.push(...(0,_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .problemsOf */ .GW)(error).map((problem) => `${place}: ${problem}`));
+            return [];
+        }
+    });
+    if (problems.length > 0)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(problems);
+    return parsed;
+}
+function parseLines(text, parse) {
+    const lines = text
+        .split('\n')
+        .map((line, index) => [`line ${index + 1}`, line.trim()])
+        .filter(([, line]) => line && !line.startsWith('#'));
+    return parseEach(lines, (line) => {
+        if (line.includes('\r'))
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO('a carriage return (CR) stands inside the line');
+        return parse(line.replace(/^-\s+/, ''));
+    });
+}
+/** The JSON that the text holds, if its first real line starts with `opener`. */
+function jsonIn(text, opener, forms) {
+    const json = text
+        .split('\n')
+        .map((line) => (line.trim().startsWith('#') ? '' : line.trim()))
+        .join('\n');
+    if (!json.trimStart().startsWith(opener))
+        return undefined;
+    if ((0,_text_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(json) !== undefined)
+        return json;
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`not valid JSON at ${(0,_text_json_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonErrorPlace */ .AA)(json)}; expected ${forms}`);
+}
+function scalarText(token) {
+    return token.startsWith('"') ? JSON.parse(token) : token;
+}
+/** Reads the tokens, because `JSON.parse` reorders names, drops repeats and rewrites `1.10`. */
+function jsonPairs(json) {
+    const pairs = [];
+    let depth = 0;
+    let member = 0;
+    let name;
+    (0,_text_json_js__WEBPACK_IMPORTED_MODULE_0__/* .scanJson */ .Ey)(json, (start, end) => {
+        const token = json.slice(start, end);
+        if (token === 'null' || (token === '{' && depth > 0) || (token === '[' && depth > 1)) {
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`item ${member}: expected a string, number or boolean, or an array of those`);
+        }
+        if (token === '{' || token === '[')
+            depth++;
+        else if (name === undefined)
+            [name, member] = [scalarText(token), member + 1];
+        else {
+            if (token === ']')
+                depth--;
+            else
+                pairs.push([`item ${member}`, [name, scalarText(token)]]);
+            if (depth === 1)
+                name = undefined;
+        }
+    });
+    return pairs;
+}
+const PAIR_FORMS = 'one "name: value" or "name=value" a line, or one JSON object in double quotes such as {"name": "value"}';
+function parsePairs(text, parse, separator = /=|:(\s|$)/) {
+    const parseNamed = (pair) => {
+        if (!pair[0])
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`the name is missing; expected ${PAIR_FORMS}`);
+        return parse(pair);
+    };
+    const json = jsonIn(text, '{', PAIR_FORMS);
+    if (json !== undefined)
+        return parseEach(jsonPairs(json), parseNamed);
+    return parseLines(text, (line) => {
+        const at = line.search(separator);
+        if (at < 0)
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`expected ${PAIR_FORMS}`);
+        return parseNamed([line.slice(0, at).trim(), line.slice(at + 1).trim()]);
+    });
+}
+const LIST_FORMS = 'one item a line, or a JSON array of strings';
+function parseList(text, parse) {
+    const json = jsonIn(text, '[', LIST_FORMS);
+    if (json === undefined)
+        return parseLines(text, parse);
+    const items = JSON.parse(json).map((item, index) => [
+        `item ${index + 1}`,
+        item,
+    ]);
+    return parseEach(items, (item) => {
+        if (typeof item !== 'string')
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`expected ${LIST_FORMS}`);
+        return parse(item.trim());
+    });
+}
+
+
+/***/ }),
+
+/***/ 6431:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Nc: () => (/* binding */ addSecrets),
+/* harmony export */   Ob: () => (/* binding */ authFor),
+/* harmony export */   vG: () => (/* binding */ checkCredentials)
+/* harmony export */ });
+/* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7663);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1789);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
+
+
+
+function givenLogin({ username, password }) {
+    if (username === undefined && password === undefined)
+        return undefined;
+    return { username: username ?? '', password: password ?? '' };
+}
+/** How to authenticate to `url`. Unless it is `trusted`, only a login in the URL itself is used. */
+function authFor(url, values, trusted) {
+    const { auth, token, audience } = values;
+    if (auth === 'none')
+        return undefined;
+    if (trusted && auth === 'oidc')
+        return { scheme: 'oidc', audience };
+    if (trusted && token && (auth ?? 'bearer') === 'bearer')
+        return { scheme: 'bearer', token };
+    const login = (trusted ? givenLogin(values) : undefined) ?? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .loginOf */ .DQ)(url);
+    return login && { scheme: auth === 'digest' ? 'digest' : 'basic', login };
+}
+function checkCredentials({ values, given }, problems) {
+    const { auth, url: urls = [], headers = [] } = values;
+    const hasLogin = given.has('username') || given.has('password');
+    if (!given.has('auth') && hasLogin && given.has('token')) {
+        problems.add('token', 'is given with `username` or `password`; set `auth` to say which to use');
+    }
+    if (auth === 'bearer' && !given.has('token')) {
+        problems.add('token', 'is empty, and bearer authentication needs it; is the secret set?');
+    }
+    if ((auth === 'basic' || auth === 'digest') && !hasLogin && !urls.every(_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .loginOf */ .DQ)) {
+        problems.add('username', `is empty, as is \`password\`, and ${auth} authentication needs one; is the secret set?`);
+    }
+    if (given.has('audience') && auth !== 'oidc')
+        problems.add('audience', 'needs `auth` to be oidc');
+    if (/[\r\n]$/.test(values.password ?? '')) {
+        problems.warnings.add('`password` ends with a line break, which is sent as part of it. Was the secret saved with one?');
+    }
+    const hasSecretHeader = headers.some(([name]) => (0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .vC)(name));
+    const hasAuthHeader = headers.some(([name]) => /^authorization$/i.test(name));
+    for (const url of urls) {
+        const chosen = authFor(url, values, true);
+        if (chosen && hasAuthHeader) {
+            problems.add('headers', 'sets Authorization, and so do the credentials given; keep one');
+        }
+        if (url.protocol === 'ftp:') {
+            if (chosen && chosen.scheme !== 'basic')
+                problems.add('auth', 'ftp: takes only `username` and `password`');
+            if (/\p{Cc}/u.test(values.password ?? ''))
+                problems.add('password', 'cannot hold a line break for ftp:');
+        }
+        else if (chosen?.scheme === 'basic' && chosen.login.username.includes(':')) {
+            problems.add('username', 'cannot hold a colon; give the password in `password`');
+        }
+        const isPlain = url.protocol === 'http:' || url.protocol === 'ftp:';
+        if ((chosen ?? hasSecretHeader) && isPlain && !(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isLoopback */ .U9)(url)) {
+            problems.warnings.add(`Credentials go to ${url.host} unencrypted, over plain ${url.protocol} Use https: if you can.`);
+        }
+    }
+}
+function addBodySecrets(body, secrets) {
+    if ((0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(body) === undefined) {
+        for (const [name, value] of new URLSearchParams(body)) {
+            if ((0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .vC)(name))
+                secrets.addPossible(name, value);
+        }
+        return;
+    }
+    let name = '';
+    (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .scanJson */ .Ey)(body, (start, end) => {
+        const text = body[start] === '"' ? JSON.parse(body.slice(start, end)) : '';
+        if ((0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .vC)(name))
+            secrets.addPossible('', text);
+        name = /^\s*:/.test(body.slice(end, end + 8)) ? text : '';
+    });
+}
+/** Makes every secret among the inputs known, before anything is logged. */
+function addSecrets(values, secrets) {
+    secrets.expectsMore = Boolean(values.mask?.length);
+    const login = givenLogin(values);
+    if (login)
+        secrets.addLogin(login);
+    for (const secret of [values.token, values.clientKeyPassword]) {
+        if (secret)
+            secrets.addCredential(secret);
+    }
+    for (const line of values.clientKey?.match(/^[\w+/=]{16,}$/gm) ?? [])
+        secrets.addCredential(line);
+    for (const url of [
+        ...(values.url ?? []),
+        ...(values.mirrors ?? []),
+        values.proxy,
+        values.checksum,
+    ]) {
+        if (url instanceof URL)
+            secrets.addUrl(url);
+    }
+    for (const [name, value] of values.headers ?? []) {
+        if (/^cookie$/i.test(name))
+            secrets.addCookies(value);
+        // Often a commit hash, which masking would hide for the rest of the job.
+        else if (/idempoten|cache/i.test(name) && (0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .vC)(name))
+            secrets.addPossible(name, value);
+        else if ((0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .vC)(name)) {
+            const credential = value.replace(/^(bearer|basic|token)\s+/i, '');
+            secrets.addCredential(credential);
+            if (/^basic\s/i.test(value)) {
+                secrets.addPossible(name, Buffer.from(credential, 'base64')
+                    .toString()
+                    .replace(/^[^:]*:/, ''));
+            }
+        }
+    }
+    for (const [name, value] of [...(values.query ?? []), ...(values.params ?? [])]) {
+        if ((0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .vC)(name))
+            secrets.addPossible(name, value);
+    }
+    if (values.body)
+        addBodySecrets(values.body, secrets);
+}
+
+
+/***/ }),
+
+/***/ 8925:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GW: () => (/* binding */ problemsOf),
+/* harmony export */   WO: () => (/* binding */ Invalid),
+/* harmony export */   Zw: () => (/* binding */ Problems)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+
+/** What is wrong with a value. It says what was expected, and never quotes text that may be secret. */
+class Invalid extends Error {
+    problems;
+    constructor(problems) {
+        const all = typeof problems === 'string' ? [problems] : problems;
+        super(all.join('\n'));
+        this.problems = all;
+    }
+}
+function problemsOf(error) {
+    if (error instanceof Invalid)
+        return error.problems;
+    if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
+        return [error.sentence];
+    throw error;
+}
+const MOST_SHOWN = 50;
+/** Gathers the problems of all inputs, so that one run shows them together. */
+class Problems {
+    #found = new Set();
+    warnings = new Set();
+    add(input, problem) {
+        this.#found.add(`\`${input}\`${/^(line|item) \d/.test(problem) ? ',' : ':'} ${problem}`);
+    }
+    throwIfAny() {
+        const found = [...this.#found];
+        if (found.length === 0)
+            return;
+        if (found.length === 1)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `Wrong input ${found.join('')}`);
+        const lines = found.slice(0, MOST_SHOWN).map((problem) => `- ${problem.replace(/\.?$/, '.')}`);
+        if (found.length > MOST_SHOWN)
+            lines.push(`- and ${found.length - MOST_SHOWN} more`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', [`${found.length} wrong inputs:`, ...lines].join('\n'));
+    }
+}
+
+
+/***/ }),
+
+/***/ 4964:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $x: () => (/* binding */ parseMethod),
+/* harmony export */   A: () => (/* binding */ parseLine),
+/* harmony export */   Bf: () => (/* binding */ keywordParser),
+/* harmony export */   DB: () => (/* binding */ parseSize),
+/* harmony export */   E9: () => (/* binding */ parseDuration),
+/* harmony export */   Rr: () => (/* binding */ parsePath),
+/* harmony export */   Zn: () => (/* binding */ HTTP_TOKEN),
+/* harmony export */   o4: () => (/* binding */ integerParser),
+/* harmony export */   pI: () => (/* binding */ parseToken),
+/* harmony export */   yG: () => (/* binding */ parseBoolean),
+/* harmony export */   yj: () => (/* binding */ parseOutputName)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8925);
+
+
+
+function parseBoolean(text) {
+    if (/^(true|yes|on|1)$/i.test(text))
+        return true;
+    if (/^(false|no|off|0)$/i.test(text))
+        return false;
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected true or false (or yes/no, on/off, 1/0)');
+}
+function keywordParser(words) {
+    return (text) => {
+        const word = words.find((candidate) => candidate === text.toLowerCase());
+        if (word === undefined)
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected one of ${words.join(', ')}`);
+        return word;
+    };
+}
+function integerParser(least, most) {
+    return (text) => {
+        if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most)
+            return Number(text);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected a whole number from ${least} to ${most}`);
+    };
+}
+const DURATION_UNITS = [
+    [/^(ms|msecs?|millis|milliseconds?)$/, 1],
+    [/^(s|secs?|seconds?)$/, 1000],
+    [/^(m|mins?|minutes?)$/, 60_000],
+    [/^(h|hrs?|hours?)$/, 3_600_000],
+    [/^(d|days?)$/, 86_400_000],
+];
+/** A timer holds no more than 2^31 ms. */
+const LONGEST_DAYS = 24;
+/** Milliseconds. */
+function parseDuration(text) {
+    if (/^\d{1,15}(\.\d{1,15})?$/.test(text)) {
+        if (Number(text) === 0)
+            return 0;
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`a duration needs a unit: write ${text}s for seconds or ${text}ms for milliseconds`);
+    }
+    const part = /(\d+(?:\.\d+)?|\.\d+)\s*([a-z]+)\s*/iy;
+    let total = 0;
+    do {
+        const [, amount, name = ''] = part.exec(text) ?? [];
+        const unit = DURATION_UNITS.find(([pattern]) => pattern.test(name.toLowerCase()));
+        if (!unit)
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a duration such as 250ms, 30s, 1.5m, 1m30s or 2 hours');
+        total += Number(amount) * unit[1];
+    } while (part.lastIndex < text.length);
+    if (total > LONGEST_DAYS * 86_400_000)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected at most ${LONGEST_DAYS} days`);
+    // Rounding must not turn a tiny limit into 0, which means none.
+    return total > 0 ? Math.max(Math.round(total), 1) : 0;
+}
+/** Bytes. */
+function parseSize(text) {
+    const match = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?)?(?:b|bytes?)?$/i.exec(text);
+    const [, amount = '', prefix = ' ', binary] = match ?? [];
+    const power = ' kmgt'.indexOf(prefix.toLowerCase());
+    const bytes = Math.round(Number(amount) * (binary ? 1024 : 1000) ** power);
+    if (!match || !Number.isSafeInteger(bytes) || (power === 0 && amount.includes('.'))) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a size such as 500, 64kB, 10 MB or 2GiB');
+    }
+    return bytes;
+}
+function parsePath(text) {
+    if (/\p{Cc}/u.test(text))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected one path, on one line');
+    return /^~($|[\\/])/.test(text) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), text.slice(1)) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(text);
+}
+function parseLine(text) {
+    if (/\p{Cc}/u.test(text))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected one line, with no control characters');
+    return text;
+}
+const HTTP_TOKEN = /^[!#$%&'*+.^`|~\w-]+$/;
+function parseMethod(text) {
+    if (!HTTP_TOKEN.test(text))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a method such as GET, HEAD, POST or PUT');
+    if (/^connect$/i.test(text))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('CONNECT is for proxies; use a tcp: URL and `proxy`');
+    return text.toUpperCase();
+}
+function parseToken(text) {
+    const token = text.replace(/^bearer(\s+|$)/i, '');
+    if (!token)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('nothing follows "Bearer"; is the secret set?');
+    if (/[^ -~]/.test(token))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected one line of printable ASCII');
+    return token;
+}
+function parseOutputName(text) {
+    if (/^[\p{L}\d_][\p{L}\d_.-]*$/u.test(text))
+        return text;
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected an output name made of letters, digits, "_", "-" and "."');
+}
+
+
+/***/ }),
+
+/***/ 9695:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ parseProxyUrl),
+/* harmony export */   Y: () => (/* binding */ parseTargetUrl)
+/* harmony export */ });
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4261);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8925);
+
+
+
+
+const SCHEMES = ['http:', 'https:', 'ftp:', 'file:', 'tcp:'];
+const PROXY_SCHEMES = ['http:', 'https:', 'socks4:', 'socks4a:', 'socks5:', 'socks5h:'];
+const ENCODE_HINT = 'percent-encode any "/", "#" or "?" in a password';
+function missingScheme(text) {
+    if (/^["']/.test(text))
+        return new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected a URL without quotes around it');
+    if (/^([/.~]|[a-z]:[\\/])/i.test(text)) {
+        return new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected a URL, found a path; is the variable with the host empty? A local file is file:///path');
+    }
+    // Only what is plainly a host is shown: the rest may be a secret.
+    const host = /^(localhost|[\da-z-]{1,63}(\.[\da-z-]{1,63}){1,8})(:\d+)?(?=\/|$)/.exec(text)?.[0];
+    const scheme = /^(localhost|127\.)/.test(text) ? 'http' : 'https';
+    const start = host && !text.includes('@') ? host : '';
+    return new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`the URL has no scheme; start it with ${scheme}://${start}`);
+}
+function checkFileUrl(url) {
+    try {
+        (0,node_url__WEBPACK_IMPORTED_MODULE_0__.fileURLToPath)(url);
+    }
+    catch {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected file:// and an absolute path, such as file:///data/report.txt');
+    }
+}
+function parseTargetUrl(text) {
+    if (!/^([a-z][a-z\d+.-]+:\/\/|file:)/i.test(text))
+        throw missingScheme(text);
+    if (/\s(https?|ftp|file|tcp):\/\/|\p{Cc}/iu.test(text)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected one URL a line, with no tabs; in YAML, start a list with "|"');
+    }
+    const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(text);
+    // The URL parser would take the first folder of `https:///path` for the host.
+    if (!url || /^(?!file)\w+:\/\/[/\\]/i.test(text)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`not a valid URL; check the host and the port, and ${ENCODE_HINT}`);
+    }
+    if (!SCHEMES.includes(url.protocol)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`the scheme ${url.protocol} is not supported; use ${SCHEMES.join(', ')}`);
+    }
+    if (url.protocol === 'file:')
+        checkFileUrl(url);
+    if (url.protocol === 'tcp:' && !Number(url.port))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected tcp://host:port');
+    if (url.protocol === 'ftp:' &&
+        (url.pathname.endsWith('/') || /\p{Cc}/u.test((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.href)))) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('an ftp: URL must name a file, with no control characters');
+    }
+    return url;
+}
+function parseProxyUrl(text) {
+    const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(text.includes('://') ? text : `http://${text}`);
+    const isOrigin = url?.hostname && url.pathname.length <= 1 && !url.search && !url.hash;
+    if (!url || !isOrigin || /\s/.test(url.host) || !PROXY_SCHEMES.includes(url.protocol)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected host:port or a proxy URL (${PROXY_SCHEMES.join(', ')}) with no path; ${ENCODE_HINT}`);
+    }
+    // The agents decode these strictly, and would fail on a lone "%".
+    url.username = encodeURIComponent((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.username));
+    url.password = encodeURIComponent((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.password));
+    return url;
+}
+
+
+/***/ }),
+
+/***/ 351:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b1: () => (/* binding */ LIMITS),
+/* harmony export */   lv: () => (/* binding */ MiB),
+/* harmony export */   ty: () => (/* binding */ KiB)
+/* harmony export */ });
+/* unused harmony export GiB */
+const KiB = 1024;
+const MiB = 1024 * KiB;
+const GiB = 1024 * MiB;
+/** Every bound on what a server or a file can make this process do. docs/limits.md lists them. */
+const LIMITS = {
+    outputBytes: MiB,
+    checkedBodyBytes: 16 * MiB,
+    textFileBytes: 16 * MiB,
+    headerBytes: 256 * KiB,
+    interimResponses: 1000,
+    jsonDepth: 500,
+    checkMs: 5000,
+    retryAfterMs: 5 * 60_000,
+    backoffMs: 30_000,
+    unpackedBytes: 32 * GiB,
+    unpackedBytesAtAnyRatio: GiB,
+    unpackRatio: 200,
+    archiveEntries: 1_000_000,
+    summaryRows: 500,
+};
+
+
+/***/ }),
+
+/***/ 8991:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ Progress)
+/* harmony export */ });
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7311);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8488);
+
+
+const DOTS_PER_LINE = 64;
+const MOST_DOT_LINES = 50;
+const FIRST_LINE_MS = 3000;
+const LONGEST_GAP_MS = 60_000;
+const BAR_MS = 100;
+/** Shows how a transfer is going: dots with `verbose`, a bar on a terminal, else a line now and then. */
+class Progress {
+    #log;
+    #total;
+    #blockSize;
+    #before;
+    #started = (0,_scope_js__WEBPACK_IMPORTED_MODULE_0__/* .now */ .tB)();
+    #bytes = 0;
+    #dotLines = 0;
+    #timer;
+    /** `before` counts bytes that an earlier attempt brought. */
+    constructor(log, total, blockSize, before = 0) {
+        this.#log = log;
+        this.#total = total;
+        this.#blockSize = blockSize;
+        this.#before = before;
+        this.#showAfter(log.bar ? BAR_MS : FIRST_LINE_MS);
+    }
+    add(bytes) {
+        this.#bytes += bytes;
+        while (this.#log.verbose && this.#undottedBlocks() >= DOTS_PER_LINE)
+            this.#dots(DOTS_PER_LINE);
+    }
+    end() {
+        if (!this.#timer)
+            return;
+        clearTimeout(this.#timer);
+        this.#timer = undefined;
+        this.#log.bar?.();
+        if (!this.#log.verbose)
+            return;
+        if (this.#dotLines === MOST_DOT_LINES)
+            this.#log.info(this.#state());
+        else if (this.#undottedBlocks() > 0)
+            this.#dots(Math.ceil(this.#undottedBlocks()));
+    }
+    #undottedBlocks() {
+        if (this.#dotLines === MOST_DOT_LINES)
+            return 0;
+        return this.#bytes / this.#blockSize - this.#dotLines * DOTS_PER_LINE;
+    }
+    #dots(amount) {
+        this.#dotLines++;
+        this.#log.info(`${'.'.repeat(amount)} ${this.#state()}`);
+    }
+    #showAfter(ms) {
+        this.#timer = setTimeout(() => {
+            const { bar } = this.#log;
+            if (bar)
+                bar({ fraction: this.#fraction(), text: this.#state() });
+            else
+                this.#log.info(this.#state());
+            this.#showAfter(bar ? BAR_MS : Math.min(ms * 1.5, LONGEST_GAP_MS));
+        }, ms).unref();
+    }
+    #fraction() {
+        return this.#total ? Math.min((this.#before + this.#bytes) / this.#total, 1) : undefined;
+    }
+    #state() {
+        const done = this.#before + this.#bytes;
+        const perMs = this.#bytes / Math.max((0,_scope_js__WEBPACK_IMPORTED_MODULE_0__/* .now */ .tB)() - this.#started, 1);
+        const speed = `${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(perMs * 1000)}/s`;
+        if (!this.#total)
+            return `${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(done)}, ${speed}`;
+        const percent = Math.floor((this.#fraction() ?? 0) * 100);
+        const left = done < this.#total && perMs > 0 ? (this.#total - done) / perMs : 0;
+        const share = `${percent}% of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(this.#total)}, ${speed}`;
+        return left ? `${share}, ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(left)} left` : share;
+    }
+}
+
+
+/***/ }),
+
+/***/ 7663:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RP: () => (/* binding */ TELLING_LENGTH),
+/* harmony export */   Sb: () => (/* binding */ Secrets),
+/* harmony export */   vC: () => (/* binding */ suggestsCredential)
+/* harmony export */ });
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4261);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1789);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
+
+
+
+/** Anything shorter occurs by chance in ordinary text. */
+const SHORTEST = 4;
+/** A value that only may be secret (`json`, `true`) is hidden in our own words from this length. */
+const TELLING_LENGTH = 8;
+/** Values learnt from servers are forgotten oldest first, so that a long wait stays small. */
+const MOST_LEARNT = 4000;
+function suggestsCredential(name) {
+    return /auth|token|key|secret|signature|cookie|passw|pwd|credential|session|jwt|^sig$/i.test(name);
+}
+const HTML_ESCAPES = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
+/** The spellings in which a server may send a value back. */
+function spellings(value) {
+    if (/^[\w.-]*$/.test(value))
+        return [value];
+    const form = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeForm */ .F8)([['', value]]).slice(1);
+    const json = JSON.stringify(value).slice(1, -1);
+    return [
+        value,
+        value.trim(),
+        form,
+        form.replaceAll('+', '%20'),
+        encodeURIComponent(Buffer.from(value).toString()),
+        json,
+        json.replaceAll('/', '\\/'),
+        json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+        value.replace(/[&<>"']/g, (character) => `&${HTML_ESCAPES[character] ?? '#39'};`),
+        Buffer.from(value).toString('latin1'),
+    ];
+}
+/** What must not be shown, and the means to take it out of text. */
+class Secrets {
+    /** Set when a response is going to hold a secret whose value is not known yet. */
+    expectsMore = false;
+    /** Each spelling, and whether it is hidden everywhere or only in what a server said. */
+    #known = new Map();
+    /** Lengths by first characters: a scan then costs the same however many secrets there are. */
+    #lengths = new Map();
+    #short = new Set();
+    #learnt = new Set();
+    #registered = new Set();
+    #register;
+    /** `register` tells the runner, which then hides the value in later steps too. */
+    constructor(register) {
+        this.#register = register;
+    }
+    /** A password, token or key. */
+    addCredential(value) {
+        // The runner masks each line by itself, and a line such as `{` would be hidden everywhere.
+        const lines = value.split(/[\r\n]+/).map((line) => line.trim());
+        const telling = lines.filter((line) => lines.length === 1 || /[\p{L}\d]{2}/u.test(line));
+        for (const line of telling) {
+            if (line.length >= SHORTEST)
+                this.#tellRunner(line);
+            else if (line)
+                this.#short.add(line);
+        }
+        for (const text of [value, ...telling]) {
+            for (const spelling of spellings(text))
+                this.#index(spelling, true);
+        }
+        if (value.length >= SHORTEST) {
+            this.#index(Buffer.from(value).toString('base64').replace(/=+$/, ''), true);
+        }
+    }
+    /** An output that the user asked to mask: however short, and each string in it if it is JSON. */
+    addOutput(value) {
+        this.addCredential(value);
+        if (value.trim() && !/[\r\n]/.test(value.trim()))
+            this.#tellRunner(value.trim());
+        if (typeof (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(value) !== 'object')
+            return;
+        (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .scanJson */ .Ey)(value, (start, end) => {
+            const text = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(value.slice(start, end));
+            const isKey = /^\s*:/.test(value.slice(end, end + 8));
+            if (typeof text === 'string' && !isKey && text.length >= TELLING_LENGTH) {
+                this.addCredential(text);
+            }
+        });
+    }
+    addLogin(login) {
+        // With no password, the user name is the token.
+        const secret = login.password || login.username;
+        this.addCredential(secret);
+        this.addCredential(encodeURIComponent(secret));
+        this.addCredential((0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeBasic */ .rY)(login));
+    }
+    /** A value that may be secret. It stays out of this log, but masking it for the job would do harm. */
+    addPossible(name, value, learnt = false) {
+        const everywhere = value.length >= TELLING_LENGTH || suggestsCredential(name);
+        for (const spelling of spellings(value))
+            this.#index(spelling, everywhere, learnt);
+    }
+    addUrl(url, learnt = false) {
+        const login = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .loginOf */ .DQ)(url);
+        if (login && !learnt) {
+            this.addLogin(login);
+            this.addCredential(url.password);
+        }
+        for (const [name, value] of (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .queryOf */ .E2)(url)) {
+            for (const text of new Set([
+                value,
+                (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(value),
+                (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(value.replaceAll('+', ' ')),
+            ])) {
+                this.addPossible(name, text, learnt);
+            }
+        }
+    }
+    addCookies(header, learnt = false) {
+        for (const cookie of header.split(';')) {
+            this.addPossible('', cookie.slice(cookie.indexOf('=') + 1).trim(), learnt);
+        }
+    }
+    /** Hides secrets in our own words. */
+    scrub(text) {
+        return this.#hide(text, text.length, false);
+    }
+    /** Hides secrets in a server's words, cut to `length`. A secret that the cut splits is hidden too. */
+    scrubQuote(text, length) {
+        const hidden = this.#hide(text, Math.min(length, text.length), true);
+        if (this.#short.size === 0)
+            return hidden;
+        return hidden.replace(/[^\s"'<>=:,;&]+/g, (word) => (this.#short.has(word) ? '***' : word));
+    }
+    #hide(text, length, quoted) {
+        let shown = '';
+        let done = 0;
+        for (let at = 0; at < length && this.#known.size > 0; at++) {
+            for (const size of this.#lengths.get(text.slice(at, at + SHORTEST)) ?? []) {
+                const everywhere = this.#known.get(text.slice(at, at + size));
+                if (everywhere === undefined || !(everywhere || quoted))
+                    continue;
+                if (at >= done)
+                    shown += `${text.slice(done, at)}***`;
+                done = Math.max(done, at + size);
+            }
+        }
+        return shown + text.slice(done, Math.max(done, length));
+    }
+    #index(spelling, everywhere, learnt = false) {
+        if (spelling.length < SHORTEST)
+            return;
+        if (!learnt)
+            this.#learnt.delete(spelling);
+        else if (!this.#known.has(spelling))
+            this.#learnt.add(spelling);
+        this.#known.set(spelling, everywhere || (this.#known.get(spelling) ?? false));
+        const start = spelling.slice(0, SHORTEST);
+        this.#lengths.set(start, (this.#lengths.get(start) ?? new Set()).add(spelling.length));
+        for (const oldest of this.#learnt) {
+            if (this.#learnt.size <= MOST_LEARNT)
+                break;
+            this.#learnt.delete(oldest);
+            this.#known.delete(oldest);
+        }
+    }
+    #tellRunner(secret) {
+        if (this.#registered.has(secret))
+            return;
+        this.#registered.add(secret);
+        this.#register(secret);
+    }
+}
+
+
+/***/ }),
+
+/***/ 7744:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CZ: () => (/* binding */ receiveStream),
+/* harmony export */   PB: () => (/* binding */ receiveText),
+/* harmony export */   iF: () => (/* binding */ receiveRefusal)
+/* harmony export */ });
+/* harmony import */ var _checks_condition_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9624);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
+/* harmony import */ var _report_progress_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8991);
+/* harmony import */ var _transport_fast_read_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5976);
+/* harmony import */ var _transport_text_body_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(403);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2615);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8972);
+
+
+
+
+
+
+
+/** Reads a body for the `body` output and the checks. */
+async function receiveText({ task, outlet }, response, answer, round) {
+    const isChecked = (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_6__/* .checksBody */ .Ir)(task);
+    const progress = new _report_progress_js__WEBPACK_IMPORTED_MODULE_1__/* .Progress */ .k(round.log, response.length, task.blockBytes);
+    try {
+        const content = await (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .readToMemory */ .vq)(response, {
+            limit: isChecked || outlet ? _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.outputBytes,
+            // If the body was needed, one that is too long has failed already.
+            drains: !isChecked && !task.destinationProperty,
+            maxSize: task.maxSize,
+            onBytes: (count) => {
+                answer.bytes += count;
+                progress.add(count);
+            },
+        });
+        (0,_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .keepBody */ .kJ)(answer, content);
+    }
+    finally {
+        progress.end();
+    }
+}
+/** Reads what it can of an error page, and throws the error for its status or for `abortIf`. */
+async function receiveRefusal({ task }, response, answer, started, round) {
+    const limit = (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_6__/* .checksBody */ .Ir)(task) ? _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.outputBytes;
+    const onBytes = (count) => {
+        answer.bytes += count;
+    };
+    // The status says more than whatever goes wrong with its page.
+    const content = await (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .readToMemory */ .vq)(response, {
+        limit,
+        drains: false,
+        maxSize: Infinity,
+        onBytes,
+    }).catch(() => null);
+    if (content !== null)
+        (0,_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .keepBody */ .kJ)(answer, content);
+    await (0,_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .passVerdict */ .fD)(task, answer, (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .statusError */ .$C)(task, response, round.log), started, round);
+}
+/** Passes a body of any size on as it arrives. A download goes as sent; anything else is decompressed. */
+async function receiveStream({ task }, outlet, response, answer, round) {
+    (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSize */ .C1)(response.length, task.maxSize);
+    const inflates = !task.dest && (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .encodingsOf */ .a_)(response).length > 0;
+    const progress = new _report_progress_js__WEBPACK_IMPORTED_MODULE_1__/* .Progress */ .k(outlet.isScreen ? round.log.prefixed('') : round.log, inflates ? undefined : response.length, task.blockBytes);
+    const pass = async (chunk) => {
+        (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSize */ .C1)((answer.bytes += chunk.length), task.maxSize);
+        progress.add(chunk.length);
+        await outlet.write(chunk);
+        if (!inflates)
+            (0,_transport_fast_read_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._)(chunk);
+    };
+    try {
+        if (inflates)
+            await (await __nccwpck_require__.e(/* import() */ 161).then(__nccwpck_require__.bind(__nccwpck_require__, 9161))).readInflating(response, pass);
+        else
+            await response.read(pass);
+        await outlet.finishBody();
+    }
+    finally {
+        progress.end();
+    }
+}
+
+
+/***/ }),
+
+/***/ 4612:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ emptyAnswer),
+/* harmony export */   w: () => (/* binding */ leadingResult)
+/* harmony export */ });
+function emptyAnswer(error) {
+    return { bytes: 0, changed: false, captures: new Map(), notes: [], error };
+}
+/** The result that stands for them all: the first failure, else the first. */
+function leadingResult(results) {
+    return results.find(({ error, isKnockOn }) => error && !isKnockOn) ?? results[0];
+}
+
+
+/***/ }),
+
+/***/ 92:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  c: () => (/* binding */ isConclusive),
+  G: () => (/* binding */ trySources)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
+// EXTERNAL MODULE: ./src/scope.ts
+var src_scope = __nccwpck_require__(7311);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __nccwpck_require__(8488);
+// EXTERNAL MODULE: ./src/text/url.ts
+var url = __nccwpck_require__(114);
+// EXTERNAL MODULE: ./src/checks/condition.ts
+var condition = __nccwpck_require__(9624);
+// EXTERNAL MODULE: ./src/download/ranges.ts
+var ranges = __nccwpck_require__(6356);
+// EXTERNAL MODULE: ./src/transport/message.ts
+var message = __nccwpck_require__(1382);
+// EXTERNAL MODULE: ./src/transport/send.ts + 4 modules
+var send = __nccwpck_require__(854);
+// EXTERNAL MODULE: ./src/transport/text-body.ts
+var text_body = __nccwpck_require__(403);
+// EXTERNAL MODULE: ./src/verbs/request.ts
+var verbs_request = __nccwpck_require__(7339);
+// EXTERNAL MODULE: ./src/run/receive.ts
+var receive = __nccwpck_require__(7744);
+// EXTERNAL MODULE: ./src/run/result.ts
+var result = __nccwpck_require__(4612);
+// EXTERNAL MODULE: ./src/run/status.ts
+var run_status = __nccwpck_require__(2615);
+// EXTERNAL MODULE: ./src/run/verdict.ts
+var verdict = __nccwpck_require__(8972);
+;// CONCATENATED MODULE: ./src/run/attempt.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+function tooSlow(ms, { head }) {
+    const missing = head ? 'The body was not complete' : 'No response came';
+    return new errors/* TaskError */.Ik('timeout', `${missing} within ${(0,format/* formatDuration */.a3)(ms)}`, {
+        hint: 'If the server is only slow, raise `timeout`.',
+    });
+}
+async function attemptWithoutFile(job, { request, answer, started, round, ask }) {
+    const { task, outlet } = job;
+    const response = await ask(request);
+    if (!(0,run_status/* acceptsStatus */.eQ)(task, response))
+        return (0,receive/* receiveRefusal */.iF)(job, response, answer, started, round);
+    if (outlet && !task.waitFor && !(0,condition/* checksBody */.Ir)(task)) {
+        await (0,receive/* receiveStream */.CZ)(job, outlet, response, answer, round);
+        if (task.dest)
+            Object.assign(answer, {
+                dest: task.dest.path,
+                changed: true,
+                notes: [`written to ${task.dest.path}`],
+            });
+    }
+    else
+        await (0,receive/* receiveText */.PB)(job, response, answer, round);
+    await (0,verdict/* passVerdict */.fD)(task, answer, undefined, started, round);
+    if (outlet && answer.content && round.isDecisive) {
+        await (0,src_scope/* untilAborted */.Eu)(outlet.write(answer.content), round.signal);
+        await outlet.finishBody();
+    }
+}
+/** Makes one attempt at `source`, the job's URL or a mirror. It never throws: a failure is in the answer. */
+async function attempt(job, source, saver, outer) {
+    const { task, outlet } = job;
+    const answer = (0,result/* emptyAnswer */.W)();
+    const writtenBefore = outlet?.written;
+    // Closing the scope also ends any response that a failure left unread.
+    const scope = new src_scope/* Scope */.HG(outer.signal).limit(task.timeout, () => tooSlow(task.timeout, answer));
+    const round = { ...outer, signal: scope.signal };
+    const encoding = (saver ?? task.dest) ? 'identity' : text_body/* ACCEPT_COMPRESSED */.Fh;
+    const ask = async (request) => {
+        const response = await (0,send/* send */.t)(request, round);
+        answer.head = response;
+        for (const cookie of response.headers['set-cookie'] ?? [])
+            round.log.secrets.addCookies(cookie.split(';', 1).join(''), true);
+        if (!(0,ranges/* isUnaskedPart */.TW)(response))
+            return response;
+        throw new errors/* TaskError */.Ik('truncated', 'The server sent only a part of the body (206), unasked', {
+            hint: 'Check the server and any cache before it.',
+        });
+    };
+    try {
+        const built = await (0,verbs_request/* buildRequest */.mK)(task, source, job.url);
+        const request = {
+            ...built,
+            headers: (0,message/* withDefaults */.rO)(built.headers, [['Accept-Encoding', encoding]]),
+        };
+        const current = { request, answer, started: (0,src_scope/* now */.tB)(), round, ask };
+        await (saver ? saver.attempt(current) : attemptWithoutFile(job, current));
+    }
+    catch (error) {
+        answer.error = (0,errors/* asTaskError */.eJ)(scope.signal.aborted ? scope.signal.reason : error);
+        answer.isFinal = outlet?.written !== writtenBefore && !outlet?.forgets;
+    }
+    finally {
+        scope.close();
+    }
+    return answer;
+}
+
+// EXTERNAL MODULE: ./src/run/schedule.ts
+var schedule = __nccwpck_require__(4592);
+;// CONCATENATED MODULE: ./src/run/retry.ts
+
+
+
+
+
+
+
+/** Whether an answer ends the job, however many retries, mirrors or minutes are left. */
+function isConclusive({ error, isFinal }) {
+    return Boolean(isFinal) || ['aborted', 'input', 'cancelled'].includes(error?.code ?? '');
+}
+async function retry(job, source, saver, round) {
+    const { retries, retryDelay } = job.task;
+    const { signal, log } = round;
+    for (let retry = 1;; retry++) {
+        const answer = await attempt(job, source, saver, round);
+        const { error } = answer;
+        job.history.add(answer);
+        if (!error?.transient || retry > retries || signal.aborted || isConclusive(answer))
+            return answer;
+        const asked = (0,schedule/* retryAfter */.P)(answer.head);
+        if (asked > limits/* LIMITS */.b1.retryAfterMs) {
+            const hint = `It asks for a pause of ${(0,format/* formatDuration */.a3)(asked)} (Retry-After), and 5m is the longest that is taken.`;
+            return { ...answer, error: error.with({ hint }) };
+        }
+        const delay = Math.max(asked, (0,schedule/* backoff */.J)(retry, retryDelay, Math.random()));
+        log.info(`${error.message}. Retry ${retry} of ${retries} in ${(0,format/* formatDuration */.a3)(delay)}${delay === asked && asked ? ', as Retry-After asks' : ''}`);
+        await (0,src_scope/* pause */.v7)(delay, signal);
+        if (round.signal.aborted)
+            return { ...answer, error: (0,errors/* asTaskError */.eJ)(signal.reason) };
+    }
+}
+async function trySource(job, source, round) {
+    const saver = job.files && new (await __nccwpck_require__.e(/* import() */ 838).then(__nccwpck_require__.bind(__nccwpck_require__, 838))).Saver(job, job.files);
+    try {
+        return await retry(job, source, saver, round);
+    }
+    finally {
+        saver?.close();
+    }
+}
+/** Tries the job's URL and then each mirror, each with its retries, until one succeeds. */
+async function trySources(job, round) {
+    let answer = await trySource(job, job.url, round);
+    const first = answer.error;
+    for (const mirror of job.task.mirrors) {
+        const { error } = answer;
+        const isOurOwnFault = error?.code === 'file' && job.url.protocol !== 'file:';
+        if (!error || isOurOwnFault || round.signal.aborted || isConclusive(answer))
+            break;
+        round.log.info(`${error.message}. Trying the mirror ${(0,url/* showUrl */.jr)(mirror)}`);
+        answer = await trySource(job, mirror, round);
+    }
+    if (!first || !answer.error || answer.error === first || round.signal.aborted)
+        return answer;
+    const message = `\`url\` failed: ${first.message}. So did the last mirror tried: ${answer.error.message}`;
+    return { ...answer, error: answer.error.with({ message }) };
+}
+
+
+/***/ }),
+
+/***/ 4592:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ backoff),
+/* harmony export */   P: () => (/* binding */ retryAfter)
+/* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
+/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1382);
+
+
+/** The pause before retry number `retry`, counted from 1. `random` is in [0, 1). */
+function backoff(retry, firstDelay, random) {
+    const longest = Math.max(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.backoffMs, firstDelay);
+    const doubled = Math.min(firstDelay * 2 ** Math.min(retry - 1, 32), longest / 1.25);
+    return Math.round(Math.min(Math.max(doubled, firstDelay) * (1 + random / 4), longest));
+}
+/** The pause that a response asks for, in milliseconds. */
+function retryAfter(head, clock = Date.now()) {
+    const value = head && (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'retry-after');
+    if (!value)
+        return 0;
+    if (/^\d+(\.\d+)?$/.test(value))
+        return Number(value) * 1000;
+    // Against the server's own clock, which may differ from ours.
+    const served = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHttpDate */ .m6)((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'date')) ?? clock;
+    return Math.max(((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHttpDate */ .m6)(value) ?? 0) - served, 0);
+}
+
+
+/***/ }),
+
+/***/ 2615:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $C: () => (/* binding */ statusError),
+/* harmony export */   eQ: () => (/* binding */ acceptsStatus),
+/* harmony export */   wc: () => (/* binding */ showStatus)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+
+const TRANSIENT_STATUSES = [408, 429, 500, 502, 503, 504];
+function acceptsStatus({ expectStatus, useResponseCode }, { status }) {
+    if (status === undefined || !useResponseCode)
+        return true;
+    return expectStatus.some(([least, most]) => status >= least && status <= most);
+}
+function showStatus({ status, statusText }, log) {
+    return `${status ?? ''} ${log.quote(statusText, 100)}`.trim();
+}
+function hintFor({ status = 0, request }) {
+    if ((status === 401 || status === 403) && request.lostCredentials) {
+        return 'The credentials were not sent to this origin, which is not that of `url`; if you trust it, give it as `url`.';
+    }
+    if (status === 401 || status === 403)
+        return 'Check the credentials and what they may do.';
+    if (status === 404 || status === 410)
+        return 'Check `url`; for something private, the credentials too.';
+    if (status === 405)
+        return 'Check `method`.';
+    if (status === 407)
+        return 'A proxy on the way wants a login; set `proxy`.';
+    if (status === 413)
+        return 'The server takes only smaller bodies.';
+    if (status === 415)
+        return 'Check `contentType`.';
+    if (TRANSIENT_STATUSES.includes(status))
+        return 'If this passes, `retries` or `waitFor` can ride it out.';
+    return 'If this status is fine, add it to `expectStatus`.';
+}
+function statusError({ expectStatus }, head, log) {
+    const expected = expectStatus.map(([least, most]) => least === most ? least : `${least}-${most}`);
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `The server answered ${showStatus(head, log)}, not ${expected.join(', ')}`, {
+        hint: hintFor(head),
+        transient: TRANSIENT_STATUSES.includes(head.status ?? 0),
+    });
+}
+
+
+/***/ }),
+
+/***/ 8972:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O8: () => (/* binding */ outputBody),
+/* harmony export */   fD: () => (/* binding */ passVerdict),
+/* harmony export */   kJ: () => (/* binding */ keepBody)
+/* harmony export */ });
+/* harmony import */ var _checks_condition_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9624);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(351);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7311);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4261);
+/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1382);
+
+
+
+
+
+
+/** Records a body that was read into memory; undefined stands for one that was too long for that. */
+function keepBody(answer, content) {
+    const text = content && (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(content, answer.head && (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_4__/* .headerOf */ .rR)(answer.head, 'content-type'));
+    answer.content = content;
+    answer.body = text === undefined ? { unreadable: content ? 'binary' : 'too large' } : { text };
+}
+/** The body as an output can hold it, or why it cannot. */
+function outputBody({ body = { text: '' }, }) {
+    return 'text' in body && Buffer.byteLength(body.text) > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.outputBytes
+        ? { unreadable: 'too large' }
+        : body;
+}
+function checkDestinationProperty(answer) {
+    const body = outputBody(answer);
+    if ('text' in body)
+        return;
+    const [code, cause] = body.unreadable === 'binary'
+        ? ['binary-body', 'is binary']
+        : ['too-large', 'is over 1 MiB'];
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik(code, `The body ${cause}, so \`destinationProperty\` cannot hold it`, {
+        hint: 'Save it with `dest`.',
+    });
+}
+/** Throws unless the answer is what the task asked for. `badStatus` is the error for its status, if any. */
+async function passVerdict(task, answer, badStatus, started, round) {
+    const { head, body = { text: '' } } = answer;
+    const observed = {
+        status: head?.status,
+        headers: head?.headers ?? _transport_message_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_HEADERS */ .FT,
+        body,
+        duration: (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .now */ .tB)() - started,
+    };
+    const judgement = (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_5__/* .hasChecks */ .EK)(task)
+        ? (await __nccwpck_require__.e(/* import() */ 516).then(__nccwpck_require__.bind(__nccwpck_require__, 5516))).judge(task, observed, round.log, round.deadline - (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .now */ .tB)())
+        : undefined;
+    if (judgement)
+        answer.captures = judgement.captures;
+    const error = judgement?.aborted ?? badStatus ?? judgement?.unmet;
+    if (error)
+        throw error;
+    if (task.destinationProperty)
+        checkDestinationProperty(answer);
+}
+
+
+/***/ }),
+
+/***/ 7311:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Eu: () => (/* binding */ untilAborted),
+/* harmony export */   HG: () => (/* binding */ Scope),
+/* harmony export */   q7: () => (/* binding */ breathe),
+/* harmony export */   tB: () => (/* binding */ now),
+/* harmony export */   u7: () => (/* binding */ onAbort),
+/* harmony export */   v7: () => (/* binding */ pause)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
+
+
+const FINISHED = new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('cancelled', 'The work was no longer needed');
+/**
+ * A stretch of work that ends with its parent, at a time limit, or when it is closed.
+ * Unlike `AbortSignal.any`, it lets go of the parent, so an hour of attempts leaks nothing.
+ */
+class Scope {
+    #controller = new AbortController();
+    #release;
+    #timer;
+    constructor(parent) {
+        (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, this.signal);
+        this.#release = onAbort(parent, (reason) => {
+            this.#controller.abort(reason);
+        });
+    }
+    get signal() {
+        return this.#controller.signal;
+    }
+    /** Ends the scope after `ms`; 0 means never. */
+    limit(ms, reason) {
+        if (ms > 0) {
+            this.#timer = setTimeout(() => {
+                this.close(reason());
+            }, ms);
+        }
+        return this;
+    }
+    close(reason = FINISHED) {
+        clearTimeout(this.#timer);
+        this.#release();
+        this.#controller.abort(reason);
+    }
+}
+/** Calls `listener` when the signal aborts, or at once if it has. Returns the way to stop listening. */
+function onAbort(signal, listener) {
+    const notify = () => {
+        listener((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .asTaskError */ .eJ)(signal.reason));
+    };
+    if (signal.aborted)
+        notify();
+    else
+        signal.addEventListener('abort', notify, { once: true });
+    return () => {
+        signal.removeEventListener('abort', notify);
+    };
+}
+/** Stops waiting for work that cannot itself be cancelled. */
+function untilAborted(work, signal) {
+    return new Promise((resolve, reject) => {
+        work.then(resolve, reject).finally(onAbort(signal, reject));
+    });
+}
+/** Waits for `ms`, or less if the signal aborts. */
+function pause(ms, signal) {
+    return new Promise((resolve) => {
+        const timer = setTimeout(() => {
+            release();
+            resolve();
+        }, ms);
+        const release = onAbort(signal, () => {
+            clearTimeout(timer);
+            resolve();
+        });
+    });
+}
+/** Lets timers, signals and sockets have their turn during a long stretch of file work. */
+async function breathe(signal) {
+    await new Promise((resolve) => setImmediate(resolve));
+    signal.throwIfAborted();
+}
+/** Milliseconds on a clock that never jumps. */
+function now() {
+    return process.uptime() * 1000;
+}
+
+
+/***/ }),
+
+/***/ 4261:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EW: () => (/* binding */ readSmallFile),
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   gr: () => (/* binding */ decodePercent),
+/* harmony export */   t: () => (/* binding */ decodeSavedText)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(351);
+
+
+
+function markedEncoding(bytes) {
+    if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf)
+        return 'utf-8';
+    if (bytes[0] === 0xff && bytes[1] === 0xfe)
+        return 'utf-16le';
+    if (bytes[0] === 0xfe && bytes[1] === 0xff)
+        return 'utf-16be';
+    return undefined;
+}
+function knownEncoding(label) {
+    try {
+        return label && new TextDecoder(label).encoding;
+    }
+    catch {
+        return undefined;
+    }
+}
+/**
+ * Decodes by the byte-order mark, else the declared charset, else as UTF-8.
+ * Returns undefined for binary data. A stray byte is forgiven only in what calls itself text.
+ */
+function decodeText(bytes, contentType = '') {
+    const charset = /charset\s*=\s*["']?([\w.:-]+)/i.exec(contentType)?.[1];
+    const encoding = markedEncoding(bytes) ?? knownEncoding(charset) ?? 'utf-8';
+    const fatal = !/^text\/|json|xml/i.test(contentType);
+    try {
+        // Streaming avoids a Latin-1 shortcut in some Node versions that misreads windows-1252.
+        const decoder = new TextDecoder(encoding, { fatal });
+        const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+        return text.includes('\0') ? undefined : text;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Decodes a file that people edit and whose syntax is ASCII, so UTF-16 shows even without a mark. */
+function decodeSavedText(bytes) {
+    const charset = bytes[1] === 0 ? 'utf-16le' : bytes[0] === 0 ? 'utf-16be' : 'utf-8';
+    return decodeText(bytes, `text/plain; charset=${charset}`);
+}
+function readSmallFile(path) {
+    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .onFile */ .Wl)('read', path, () => {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
+        if (stats.size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.textFileBytes || stats.isCharacterDevice()) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('file', `${path} is not a text file of at most 16 MiB`);
+        }
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
+    });
+}
+/** Percent-decodes, and leaves alone what is not a valid escape. */
+function decodePercent(text) {
+    return text.replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
+}
+
+
+/***/ }),
+
+/***/ 8488:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   a3: () => (/* binding */ formatDuration),
+/* harmony export */   z3: () => (/* binding */ formatBytes)
+/* harmony export */ });
+const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB'];
+function rounded(value) {
+    return String(Number(value.toFixed(value < 100 ? 1 : 0)));
+}
+function formatBytes(bytes) {
+    const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), BYTE_UNITS.length - 1);
+    return `${rounded(bytes / 1000 ** power)} ${BYTE_UNITS[power] ?? ''}`;
+}
+function formatDuration(ms) {
+    if (ms < 999.5)
+        return `${Math.round(ms)}ms`;
+    if (ms < 59_950)
+        return `${rounded(ms / 1000)}s`;
+    const seconds = Math.round(ms / 1000);
+    const parts = {
+        h: Math.floor(seconds / 3600),
+        m: Math.floor(seconds / 60) % 60,
+        s: seconds % 60,
+    };
+    return Object.entries(parts)
+        .map(([unit, amount]) => (amount ? `${amount}${unit}` : ''))
+        .join('');
+}
+function count(amount, noun) {
+    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+
+/***/ }),
+
+/***/ 1789:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AA: () => (/* binding */ jsonErrorPlace),
+/* harmony export */   Ey: () => (/* binding */ scanJson),
+/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+
+/** The value, or undefined if the text is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+function parseError(text) {
+    try {
+        JSON.parse(text);
+        return '';
+    }
+    catch (error) {
+        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error);
+    }
+}
+function errorOffset(text) {
+    const isStray = (message) => /^Unexpected token|not valid JSON$/.test(message);
+    const message = parseError(text);
+    if (!isStray(message))
+        return Number(/at position (\d+)/.exec(message)?.[1] ?? text.length);
+    // V8 gives no position for a stray token: look for the shortest prefix that holds it.
+    let [low, high] = [0, text.length];
+    while (high - low > 1) {
+        const middle = (low + high) >> 1;
+        if (isStray(parseError(text.slice(0, middle))))
+            high = middle;
+        else
+            low = middle;
+    }
+    return low;
+}
+/** Where text stops being JSON. V8's own message is no use, as it quotes text that may be secret. */
+function jsonErrorPlace(text) {
+    const offset = errorOffset(text);
+    const lines = text.slice(0, offset).split('\n');
+    return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1} (position ${offset})`;
+}
+/** Visits the tokens of JSON text as they are spelled, which `JSON.parse` forgets. Skips `,` and `:`. */
+function scanJson(text, visit) {
+    for (let start = 0, end = 1; start < text.length; start = end++) {
+        const first = text.charAt(start);
+        if (' \t\r\n,:'.includes(first))
+            continue;
+        if (first === '"') {
+            while (end < text.length && text[end] !== '"')
+                end += text[end] === '\\' ? 2 : 1;
+            end++;
+        }
+        else if (!'[]{}'.includes(first)) {
+            while (end < text.length && !' \t\r\n,:[]{}"'.includes(text.charAt(end)))
+                end++;
+        }
+        visit(start, end);
+    }
+}
+
+
+/***/ }),
+
+/***/ 114:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DQ: () => (/* binding */ loginOf),
+/* harmony export */   Dl: () => (/* binding */ parseUrl),
+/* harmony export */   E2: () => (/* binding */ queryOf),
+/* harmony export */   F8: () => (/* binding */ encodeForm),
+/* harmony export */   HM: () => (/* binding */ portOf),
+/* harmony export */   KU: () => (/* binding */ resourceOf),
+/* harmony export */   Nm: () => (/* binding */ sameOrigin),
+/* harmony export */   U9: () => (/* binding */ isLoopback),
+/* harmony export */   VL: () => (/* binding */ withQuery),
+/* harmony export */   Zc: () => (/* binding */ isHttp),
+/* harmony export */   ci: () => (/* binding */ addressOf),
+/* harmony export */   cq: () => (/* binding */ bareUrl),
+/* harmony export */   jr: () => (/* binding */ showUrl),
+/* harmony export */   rY: () => (/* binding */ encodeBasic),
+/* harmony export */   w4: () => (/* binding */ hostOf)
+/* harmony export */ });
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4261);
+
+const DEFAULT_PORTS = { 'http:': 80, 'https:': 443, 'ftp:': 21 };
+function isHttp(url) {
+    return url.protocol === 'http:' || url.protocol === 'https:';
+}
+/** The host as a socket wants it: an IPv6 address without its brackets. */
+function hostOf(url) {
+    return url.hostname.replace(/^\[|\]$/g, '').toLowerCase();
+}
+function portOf(url) {
+    return Number(url.port) || (DEFAULT_PORTS[url.protocol] ?? 1080);
+}
+function addressOf(url) {
+    return `${url.hostname}:${portOf(url)}`;
+}
+function sameOrigin(one, other) {
+    return one.protocol === other.protocol && one.host === other.host;
+}
+function isLoopback(url) {
+    return /^(localhost\.?|127(\.\d+){3}|::1|::ffff:7f\w\w:\w+)$/.test(hostOf(url));
+}
+function parseUrl(text, base) {
+    try {
+        return new URL(text, base);
+    }
+    catch {
+        return undefined;
+    }
+}
+function loginOf(url) {
+    if (!url.username && !url.password)
+        return undefined;
+    return { username: (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(url.username), password: (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(url.password) };
+}
+function encodeBasic({ username, password }) {
+    return Buffer.from(`${username}:${password}`).toString('base64');
+}
+/** The URL without credentials or fragment. */
+function bareUrl(url) {
+    const bare = new URL(url);
+    bare.username = bare.password = bare.hash = '';
+    return bare;
+}
+/** What a URL names, without the query, which a signed link changes each time. */
+function resourceOf(url) {
+    return `${url.protocol}//${url.host}${url.pathname}`;
+}
+/** The query as it is spelled. A part without `=` may be a bare token, so it counts as a value. */
+function queryOf(url) {
+    if (!url.search)
+        return [];
+    return url.search
+        .slice(1)
+        .split('&')
+        .map((part) => {
+        const [, name = '', value = part] = /^([^=]*)=(?!=*$)(.*)$/.exec(part) ?? [];
+        return [name, value];
+    });
+}
+/** A URL fit for the log: no credentials, and no query value unless `reveal` allows it. */
+function showUrl(url, reveal = () => false) {
+    const query = queryOf(url).map((pair) => {
+        const value = reveal(pair) ? pair[1] : '***';
+        return pair[0] ? `${pair[0]}=${value}` : value;
+    });
+    return resourceOf(url) + (query.length ? `?${query.join('&')}` : '');
+}
+function encodeForm(pairs) {
+    return new URLSearchParams(pairs.map(([name, value]) => [name, value])).toString();
+}
+/** Appends to the query and leaves the escapes that it has. Not every server reads `+` as a space. */
+function withQuery(url, pairs) {
+    if (pairs.length === 0)
+        return url;
+    const extended = new URL(url);
+    extended.search = `${url.search}${url.search ? '&' : ''}${encodeForm(pairs).replaceAll('+', '%20')}`;
+    return extended;
+}
+
+
+/***/ }),
+
+/***/ 6311:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ Agents)
+/* harmony export */ });
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7311);
+/* harmony import */ var _fast_read_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5976);
+
+
+
+async function createAgent({ tls, proxy, proxyTls }, signal) {
+    if (proxy) {
+        const { proxyAgent } = await __nccwpck_require__.e(/* import() */ 556).then(__nccwpck_require__.bind(__nccwpck_require__, 8556));
+        return proxyAgent(proxy, tls !== undefined, { ...proxyTls, signal });
+    }
+    const Direct = tls ? (await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4708, 23))).Agent : node_http__WEBPACK_IMPORTED_MODULE_0__.Agent;
+    return (0,_fast_read_js__WEBPACK_IMPORTED_MODULE_2__/* .reuseReadBuffer */ .H)(new Direct({ keepAlive: true }));
+}
+/** Open connections, kept for reuse until the pool is closed. */
+class Agents {
+    #scope;
+    /** By TLS options first: a connection that showed the client certificate must not serve a hop that may not. */
+    #agents = new Map();
+    constructor(signal) {
+        this.#scope = new _scope_js__WEBPACK_IMPORTED_MODULE_1__/* .Scope */ .HG(signal);
+    }
+    for(route) {
+        const byProxy = this.#agents.get(route.tls) ?? new Map();
+        const key = route.proxy?.url.href ?? '';
+        const agent = byProxy.get(key) ?? createAgent(route, this.#scope.signal);
+        this.#agents.set(route.tls, byProxy.set(key, agent));
+        return agent;
+    }
+    close() {
+        for (const byProxy of this.#agents.values()) {
+            for (const pending of byProxy.values()) {
+                void pending.then((agent) => {
+                    agent.destroy();
+                });
+            }
+        }
+        this.#scope.close();
+    }
+}
+
+
+/***/ }),
+
+/***/ 6501:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ BodyReader)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(351);
+
+
+/**
+ * Hands a stream's bytes to a consumer. It listens from the start, because a stream that fails
+ * drops what it has buffered, and those bytes are where a download resumes.
+ */
+class BodyReader {
+    received = 0;
+    #stream;
+    #watchdog;
+    #waiting = [];
+    #finished;
+    #finish = () => undefined;
+    #consume;
+    #busy = false;
+    #streamEnded = false;
+    #stopped = false;
+    constructor(stream, watchdog) {
+        this.#stream = stream;
+        this.#watchdog = watchdog;
+        this.#finished = new Promise((resolve) => (this.#finish = resolve));
+        stream.on('data', (chunk) => {
+            this.received += chunk.length;
+            watchdog.touch();
+            this.#waiting.push(chunk);
+            if (this.#consume)
+                this.#deliver();
+            else if (this.received > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MiB */ .lv)
+                this.#hold(true);
+        });
+        stream.on('end', () => {
+            this.#streamEnded = true;
+            this.#deliver();
+        });
+    }
+    async read(consume) {
+        this.#consume = consume;
+        this.#hold(false);
+        this.#deliver();
+        try {
+            await this.#watchdog.guard(this.#finished);
+        }
+        finally {
+            this.#stopped = true;
+        }
+    }
+    stop() {
+        this.#stopped = true;
+        this.#finish();
+    }
+    #hold(holding) {
+        this.#watchdog.holding = holding;
+        this.#watchdog.touch();
+        if (holding)
+            this.#stream.pause();
+        else
+            this.#stream.resume();
+    }
+    #deliver() {
+        while (this.#consume && !this.#busy && !this.#stopped) {
+            const chunk = this.#waiting.shift();
+            if (!chunk) {
+                if (this.#streamEnded)
+                    this.#finish();
+                return;
+            }
+            try {
+                const pending = this.#consume(chunk);
+                if (pending)
+                    this.#waitFor(pending);
+            }
+            catch (error) {
+                this.#fail(error);
+            }
+        }
+    }
+    #waitFor(pending) {
+        this.#busy = true;
+        this.#hold(true);
+        pending.then(() => {
+            this.#busy = false;
+            this.#hold(false);
+            this.#deliver();
+        }, this.#fail);
+    }
+    #fail = (error) => {
+        this.#stopped = true;
+        this.#watchdog.fail((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asTaskError */ .eJ)(error));
+    };
+}
+
+
+/***/ }),
+
+/***/ 3158:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   WE: () => (/* binding */ explain),
+/* harmony export */   ps: () => (/* binding */ truncated),
+/* harmony export */   u: () => (/* binding */ explainProxy),
+/* harmony export */   vd: () => (/* binding */ proxyRefusal)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
+/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9593);
+
+
+
+const CONNECT_CAUSES = {
+    ECONNREFUSED: 'the connection was refused',
+    ETIMEDOUT: 'the connection timed out',
+    EHOSTUNREACH: 'the host is unreachable',
+    ENETUNREACH: 'the network is unreachable',
+    EADDRNOTAVAIL: 'the address is not available',
+};
+const TLS_CAUSES = [
+    [/CERT_HAS_EXPIRED/, 'its certificate has expired', "Renew it, or check this machine's clock."],
+    [/CERT_NOT_YET_VALID/, 'its certificate is not valid yet', "Check this machine's clock."],
+    [
+        /ALTNAME_INVALID|HOSTNAME_MISMATCH/,
+        'its certificate is for another host name',
+        'Use a name that the certificate lists, or have it reissued.',
+    ],
+    [
+        /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|CERT_(UNTRUSTED|SIGNATURE_FAILURE)/,
+        'its certificate is from an unknown issuer',
+        "Give the issuer's certificate in `caCert`, or have the server send its whole chain.",
+    ],
+    [
+        /wrong.version.number|packet.length.too.long/i,
+        'it does not speak TLS',
+        'Try http:, or check the port.',
+    ],
+    [
+        /alert.(certificate.(required|expired|unknown)|bad.certificate|unknown.ca)/i,
+        'it wants a client certificate that it trusts',
+        'Check `clientCert` and `clientKey`.',
+    ],
+    [
+        /alert.handshake.failure/i,
+        'it refused the handshake',
+        'It may want `clientCert`, or offer only outdated ciphers.',
+    ],
+];
+function tlsError(error, peer) {
+    const code = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error);
+    const text = `${code} ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`;
+    const known = TLS_CAUSES.find(([pattern]) => pattern.test(text));
+    if (!known && !/^ERR_(SSL|TLS)|CERT|^EPROTO$|^INVALID_(CA|PURPOSE)/.test(code))
+        return undefined;
+    const [, cause = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).trim().slice(0, 200), hint = "Check the server's TLS settings.",] = known ?? [];
+    const names = /altnames: (.{1,200})/.exec(text)?.[1];
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('tls', `No secure connection to ${peer}: ${cause}${names ? ` (${names})` : ''}`, { hint });
+}
+function isLookupFailure(error) {
+    return error instanceof Error && 'syscall' in error && error.syscall === 'getaddrinfo';
+}
+function isConnectFailure(error) {
+    if (error instanceof AggregateError)
+        return true;
+    return error instanceof Error && 'syscall' in error && error.syscall === 'connect';
+}
+/** A host with several addresses fails once for each; a refusal says most. */
+function connectCode(error) {
+    const codes = error instanceof AggregateError ? error.errors.map(_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU) : [];
+    return codes.includes('ECONNREFUSED') ? 'ECONNREFUSED' : (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error);
+}
+/** Explains a failure on the way to `url`, or while talking to it. */
+function explain(error, url) {
+    if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
+        return error;
+    const address = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url);
+    const code = connectCode(error);
+    if (isLookupFailure(error)) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('dns', `Cannot find the host ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .hostOf */ .w4)(url)} (${code})`, {
+            hint: 'Check its spelling, and whether this network needs a proxy.',
+        });
+    }
+    if (isConnectFailure(error)) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('connect', `Cannot connect to ${address}: ${CONNECT_CAUSES[code] ?? code}`, {
+            hint: 'Check the host and port, and that the server is running; `waitFor` waits for it.',
+            label: code === 'ECONNREFUSED' ? 'refused' : 'unreachable',
+        });
+    }
+    if (code === 'HPE_HEADER_OVERFLOW') {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('too-large', `The headers from ${address} are over 256 KiB`, {
+            hint: 'Check the server.',
+        });
+    }
+    if (code.startsWith('HPE_')) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('network', `${address} sent something that is not valid HTTP (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`, {
+            hint: 'Check the scheme and the port; a server that does this midway is faulty.',
+            label: 'garbled',
+        });
+    }
+    return (tlsError(error, address) ??
+        new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('network', `The connection to ${address} broke (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).slice(0, 200)})`, {
+            hint: 'Check the server, and whether it expects https:. `retries` tries again.',
+            label: 'reset',
+        }));
+}
+function beyondProxy(url, proxy, cause) {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('connect', `The proxy ${(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .showProxy */ .CK)(proxy)} could not connect to ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)}: ${cause}`, {
+        hint: 'Check the host and port. If the host is inside your network, add it to no_proxy.',
+        label: /refused/i.test(cause) ? 'refused' : 'unreachable',
+    });
+}
+const PROXY_LOGIN_HINT = 'Give the proxy as user:password@host:port, or set proxyUser and proxyPassword in set-proxy.';
+/** Explains a status with which a web proxy turned a request down. */
+function proxyRefusal(status, url, proxy) {
+    if (status >= 502 && status <= 504)
+        return beyondProxy(url, proxy, `it answered ${status}`);
+    const name = `The proxy ${(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .showProxy */ .CK)(proxy)}`;
+    if (status === 407) {
+        const cause = proxy.url.username
+            ? 'rejected the user name or password'
+            : 'wants a user name and password';
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `${name} ${cause} (407)`, { hint: PROXY_LOGIN_HINT });
+    }
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `${name} refused a tunnel to ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)} (${status})`, {
+        hint: 'Have the proxy allow this host and port, or add the host to no_proxy.',
+    });
+}
+/** Explains a failure from before the proxy had opened the way to `url`. */
+function explainProxy(error, url, proxy) {
+    if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
+        return error;
+    if (isLookupFailure(error) && error.hostname === (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .hostOf */ .w4)(url)) {
+        return explain(error, url).with({
+            hint: 'To let the proxy look it up, use socks5h: or socks4a:.',
+        });
+    }
+    const message = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).slice(0, 200);
+    const unreached = /rejected connection - (ConnectionRefused|\w+Unreachable|TTLExpired)/.exec(message)?.[1];
+    if (unreached)
+        return beyondProxy(url, proxy, unreached);
+    const name = `the proxy ${(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .showProxy */ .CK)(proxy)}`;
+    const insecure = tlsError(error, name);
+    if (insecure)
+        return insecure.with({ code: 'proxy' });
+    if (/authentication/i.test(message)) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `Cannot log in to ${name}: ${message}`, {
+            hint: PROXY_LOGIN_HINT,
+        });
+    }
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `Cannot reach ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)} through ${name}: ${CONNECT_CAUSES[connectCode(error)] ?? message}`, {
+        hint: "Check the proxy's address and kind, or set `proxy` to none.",
+        transient: true,
+    });
+}
+function truncated(received, promised) {
+    const share = promised === undefined
+        ? `${received} bytes, before its end`
+        : `${received} of ${promised} bytes`;
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('truncated', `The body broke off after ${share}`, {
+        hint: 'The server or the network dropped it; `retries` sets how often to try again.',
+    });
+}
+
+
+/***/ }),
+
+/***/ 5976:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ reuseReadBuffer),
+/* harmony export */   _: () => (/* binding */ release)
+/* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
+
+const shared = Buffer.allocUnsafeSlow(256 * _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KiB */ .ty);
+/**
+ * Makes an agent's sockets read into one buffer instead of allocating one for each read.
+ * That is safe because Node's HTTP parser runs at once and copies the body out.
+ */
+function reuseReadBuffer(agent) {
+    const connect = agent.createConnection.bind(agent);
+    agent.createConnection = (options, callback) => {
+        const reading = {
+            ...options,
+            onread: {
+                buffer: shared,
+                callback: (length) => {
+                    socket?.emit('data', shared.subarray(0, length));
+                    return true;
+                },
+            },
+        };
+        const socket = connect(reading, callback);
+        return socket;
+    };
+    return agent;
+}
+/** Node 20 lacks it, and there the garbage collector has to do. */
+const canTransfer = Object.hasOwn(ArrayBuffer.prototype, 'transfer');
+/** Frees a chunk of a body that is done with. Left to the garbage collector, they pile up to some 70 MB. */
+function release({ buffer, length }) {
+    if (canTransfer && buffer instanceof ArrayBuffer && length === buffer.byteLength && length > 0)
+        buffer.transfer(0);
+}
+
+
+/***/ }),
+
+/***/ 1382:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EN: () => (/* binding */ bodyOf),
+/* harmony export */   FT: () => (/* binding */ NO_HEADERS),
+/* harmony export */   m6: () => (/* binding */ parseHttpDate),
+/* harmony export */   oJ: () => (/* binding */ isSuccess),
+/* harmony export */   ou: () => (/* binding */ hasHeader),
+/* harmony export */   rO: () => (/* binding */ withDefaults),
+/* harmony export */   rR: () => (/* binding */ headerOf)
+/* harmony export */ });
+function bodyOf(parts, type) {
+    return { parts, type, length: parts.reduce((sum, part) => sum + part.length, 0) };
+}
+const NO_HEADERS = Object.freeze(Object.create(null));
+function headerOf({ headers }, name) {
+    return headers[name]?.join(', ');
+}
+function hasHeader(headers, pattern) {
+    return headers.some(([name]) => pattern.test(name));
+}
+/** `headers`, and those of `defaults` whose names they do not have. */
+function withDefaults(headers, defaults) {
+    const names = new Set(headers.map(([name]) => name.toLowerCase()));
+    return [...defaults.filter(([name]) => !names.has(name.toLowerCase())), ...headers];
+}
+function isSuccess({ status }) {
+    return status === undefined || (status >= 200 && status < 300);
+}
+/** The time in an HTTP date, in milliseconds. `Date.parse` alone takes "0" for a date, and local time for granted. */
+function parseHttpDate(text) {
+    if (!text || !/\d\d:\d\d:\d\d/.test(text))
+        return undefined;
+    const time = Date.parse(/(GMT|UTC|Z|[+-]\d\d:?\d\d)$/i.test(text) ? text : `${text} GMT`);
+    return Number.isNaN(time) ? undefined : time;
+}
+
+
+/***/ }),
+
+/***/ 9593:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  om: () => (/* binding */ ProxyRules),
+  oS: () => (/* binding */ isSocks),
+  CK: () => (/* binding */ showProxy)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/inputs/urls.ts
+var urls = __nccwpck_require__(9695);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
+;// CONCATENATED MODULE: ./src/transport/no-proxy.ts
+
+
+function matchesAddress(host, network, bits) {
+    const family = (0,external_node_net_.isIP)(network);
+    const width = family === 4 ? 32 : 128;
+    if (family !== (0,external_node_net_.isIP)(host) || Number(bits ?? width) > width)
+        return false;
+    const type = family === 4 ? 'ipv4' : 'ipv6';
+    const range = new external_node_net_.BlockList();
+    range.addSubnet(network, Number(bits ?? width), type);
+    return range.check(host, type);
+}
+function matchesEntry(entry, host, port) {
+    if (entry === '*')
+        return true;
+    const [, bracketed, named, entryPort] = /^(?:\[([^\]]*)\]|([^:]*)):(\d+)$/.exec(entry) ?? [];
+    if (entryPort && Number(entryPort) !== port)
+        return false;
+    const pattern = (bracketed ?? named ?? entry).replace(/[[\]]/g, '');
+    const [, network = pattern, bits] = /^([^/]*)\/(\d{1,3})$/.exec(pattern) ?? [];
+    if ((0,external_node_net_.isIP)(network))
+        return matchesAddress(host, network, bits);
+    if ((0,external_node_net_.isIP)(host))
+        return false;
+    const name = pattern.replace(/^\*?\./, '').replace(/\.$/, '');
+    const domain = /[^ -~]/.test(name) ? (0,text_url/* parseUrl */.Dl)(`http://${name}`)?.hostname : name;
+    return Boolean(domain) && `.${host}`.endsWith(`.${domain ?? ''}`);
+}
+/** Whether a `no_proxy` list exempts the URL. */
+function bypassesProxy(list, url) {
+    const host = (0,text_url/* hostOf */.w4)(url).replace(/\.$/, '');
+    return list
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .some((entry) => matchesEntry(entry, host, (0,text_url/* portOf */.HM)(url)));
+}
+
+;// CONCATENATED MODULE: ./src/transport/proxy-rules.ts
+
+
+
+
+function isSocks({ url }) {
+    return url.protocol.startsWith('socks');
+}
+function showProxy({ url, source }) {
+    return `${url.protocol}//${(0,text_url/* addressOf */.ci)(url)} (from ${source})`;
+}
+/** Decides for each hop whether it goes through a proxy, and which. */
+class ProxyRules {
+    #chosen;
+    #env;
+    #log;
+    #said = new Set();
+    constructor(chosen, env, log) {
+        this.#chosen = chosen;
+        this.#env = env;
+        this.#log = log;
+    }
+    for(url) {
+        if (this.#chosen === 'none')
+            return undefined;
+        const proxy = this.#chosen
+            ? { url: this.#chosen, source: '`proxy`' }
+            : this.#fromEnvironment(url);
+        if (proxy)
+            this.#sayOnce(`Using the proxy ${showProxy(proxy)} for ${(0,text_url/* addressOf */.ci)(url)}`);
+        return proxy;
+    }
+    #fromEnvironment(url) {
+        if ((0,text_url/* isLoopback */.U9)(url))
+            return undefined;
+        const found = this.#variable(`${url.protocol.slice(0, -1)}_proxy`) ?? this.#variable('all_proxy');
+        if (!found)
+            return undefined;
+        const exemptions = this.#variable('no_proxy');
+        if (exemptions && bypassesProxy(exemptions.value, url)) {
+            this.#sayOnce(`${exemptions.name} exempts ${(0,text_url/* addressOf */.ci)(url)} from the proxy`);
+            return undefined;
+        }
+        try {
+            const proxyUrl = (0,urls/* parseProxyUrl */.P)(found.value);
+            this.#log.secrets.addUrl(proxyUrl);
+            return { url: proxyUrl, source: found.name };
+        }
+        catch (error) {
+            throw new errors/* TaskError */.Ik('proxy', `The variable ${found.name} is not a proxy URL: ${(0,errors/* messageOf */.bD)(error)}`, {
+                hint: 'Correct it, or set `proxy`.',
+            });
+        }
+    }
+    #variable(name) {
+        const upperName = name.toUpperCase();
+        const [lower, upper] = [this.#env[name]?.trim(), this.#env[upperName]?.trim()];
+        if (lower && upper && lower !== upper)
+            this.#sayOnce(`${name} and ${upperName} differ; using ${name}`);
+        if (lower)
+            return { name, value: lower };
+        return upper ? { name: upperName, value: upper } : undefined;
+    }
+    #sayOnce(line) {
+        if (this.#said.has(line))
+            return;
+        this.#said.add(line);
+        this.#log.info(line);
+    }
+}
+
+
+/***/ }),
+
+/***/ 3793:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ET: () => (/* binding */ redirectTarget),
+/* harmony export */   cP: () => (/* binding */ redirected),
+/* harmony export */   my: () => (/* binding */ forOtherOrigin)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7663);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
+
+
+
+const REDIRECTS = [301, 302, 303, 307, 308];
+const HARMLESS_HEADER = /^(accept(-.*)?|user-agent|content-.*|range|if-.*|cache-control)$/i;
+/** The request without anything that was meant for its first origin alone. */
+function forOtherOrigin(request) {
+    const headers = request.headers.filter(([name]) => HARMLESS_HEADER.test(name) && !(0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name));
+    const lost = request.auth !== undefined || request.headers.some(([name]) => (0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name));
+    return {
+        ...request,
+        headers,
+        auth: undefined,
+        offersCertificate: false,
+        lostCredentials: lost || request.lostCredentials,
+    };
+}
+/** Where a response redirects to, if it does. */
+function redirectTarget({ status = 0, headers, request }) {
+    const [location, ...others] = headers.location ?? [];
+    if (!REDIRECTS.includes(status) || location === undefined)
+        return undefined;
+    const target = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(location, request.url);
+    if (target && others.every((other) => other === location))
+        return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .bareUrl */ .cq)(target);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('redirect', `${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(request.url)} redirects, but not to one valid URL`, {
+        hint: 'Check the server, or set `maxRedirects` to 0 to see its answer.',
+    });
+}
+/** The next request, by the rules of the Fetch standard. */
+function redirected(request, status, url) {
+    const hop = `${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(request.url)} to ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isHttp */ .Zc)(url) ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url).slice(0, 500) : `a ${url.protocol.slice(0, 20)} URL`}`;
+    if (!(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isHttp */ .Zc)(url) || (request.url.protocol === 'https:' && url.protocol === 'http:')) {
+        const why = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isHttp */ .Zc)(url) ? 'it would drop the encryption' : 'only http: and https: are followed';
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('redirect', `Refused the redirect from ${hop}: ${why}`, {
+            hint: 'If you trust that place, give it as `url`.',
+        });
+    }
+    const { method } = request;
+    const becomesGet = status === 303
+        ? method !== 'GET' && method !== 'HEAD'
+        : method === 'POST' && (status === 301 || status === 302);
+    const next = becomesGet
+        ? {
+            ...request,
+            url,
+            method: 'GET',
+            body: undefined,
+            headers: request.headers.filter(([name]) => !/^content-/i.test(name)),
+        }
+        : { ...request, url };
+    return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .sameOrigin */ .Nm)(request.url, url) ? next : forOtherOrigin(next);
+}
+
+
+/***/ }),
+
+/***/ 854:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  t: () => (/* binding */ send),
+  u: () => (/* binding */ sendHop)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __nccwpck_require__(8488);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+;// CONCATENATED MODULE: ./src/version.ts
+/** A test keeps this equal to the version in package.json. */
+const VERSION = '1.0.0';
+
+// EXTERNAL MODULE: ./src/scope.ts
+var scope = __nccwpck_require__(7311);
+// EXTERNAL MODULE: ./src/transport/message.ts
+var transport_message = __nccwpck_require__(1382);
+;// CONCATENATED MODULE: ./src/transport/auth.ts
+
+
+
+function authorized(request, value) {
+    return { ...request, headers: [...request.headers, ['Authorization', value]] };
+}
+async function sendWithDigest(request, login, send, { log }) {
+    let response = await send(request);
+    // A second round only if the server says that the first answer was right but late.
+    for (let round = 0; round < 2 && response.status === 401; round++) {
+        if (round > 0 && !/stale="?true/i.test((0,transport_message/* headerOf */.rR)(response, 'www-authenticate') ?? ''))
+            break;
+        response.discard();
+        const { answerChallenge, chooseChallenge } = await __nccwpck_require__.e(/* import() */ 201).then(__nccwpck_require__.bind(__nccwpck_require__, 9201));
+        const challenge = chooseChallenge(response.headers['www-authenticate'] ?? []);
+        const answer = answerChallenge(challenge, login, request.method, request.url.pathname + request.url.search);
+        log.secrets.addPossible('', /response="(\w+)"/.exec(answer)?.[1] ?? '', true);
+        response = await send(authorized(request, answer));
+    }
+    return response;
+}
+/** Sends one hop with its credentials. */
+async function sendWithAuth(request, send, context) {
+    const { auth } = request;
+    switch (auth?.scheme) {
+        case undefined:
+            return send(request);
+        case 'basic':
+            return send(authorized(request, `Basic ${(0,text_url/* encodeBasic */.rY)(auth.login)}`));
+        case 'bearer':
+            return send(authorized(request, `Bearer ${auth.token}`));
+        case 'digest':
+            return sendWithDigest(request, auth.login, send, context);
+        case 'oidc': {
+            const token = await (0,scope/* untilAborted */.Eu)(context.network.idToken(auth.audience), context.signal);
+            context.log.secrets.addCredential(token);
+            return send(authorized(request, `Bearer ${token}`));
+        }
+    }
+}
+
+// EXTERNAL MODULE: external "node:http"
+var external_node_http_ = __nccwpck_require__(7067);
+var external_node_http_default = /*#__PURE__*/__nccwpck_require__.n(external_node_http_);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
+// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 2 modules
+var lib = __nccwpck_require__(8744);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
+// EXTERNAL MODULE: ./src/transport/agents.ts
+var agents = __nccwpck_require__(6311);
+// EXTERNAL MODULE: ./src/transport/body-reader.ts
+var body_reader = __nccwpck_require__(6501);
+// EXTERNAL MODULE: ./src/transport/explain.ts
+var explain = __nccwpck_require__(3158);
+// EXTERNAL MODULE: ./src/transport/proxy-rules.ts + 1 modules
+var proxy_rules = __nccwpck_require__(9593);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __nccwpck_require__(7075);
+// EXTERNAL MODULE: ./src/report/progress.ts
+var report_progress = __nccwpck_require__(8991);
+;// CONCATENATED MODULE: ./src/transport/upload.ts
+
+
+
+
+
+
+/** Yields a file in one reused buffer, so each block must be sent before the next is taken. */
+function* blocksOf({ path, length }, blockBytes) {
+    const file = (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.openSync)(path, 'r'));
+    const block = Buffer.allocUnsafe(blockBytes);
+    try {
+        for (let left = length; left > 0;) {
+            const size = (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.readSync)(file, block));
+            if (size === 0 || size > left) {
+                throw new errors/* TaskError */.Ik('file', `${path} changed its size while it was being sent`, {
+                    hint: 'Finish writing it before this step.',
+                });
+            }
+            left -= size;
+            yield block.subarray(0, size);
+        }
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(file);
+    }
+}
+/**
+ * A server may answer an upload early (413, 401) and close. Node drops the socket at the first
+ * failed write, with that answer unread; so the failure waits until all has been read.
+ */
+function keepReadingAfterBrokenPipe(socket) {
+    const unlessBroken = (done) => (error) => {
+        if (!/^(EPIPE|ECONNRESET|ECONNABORTED)$/.test((0,errors/* systemCode */.xU)(error)) || socket.readableEnded)
+            done(error);
+        else
+            socket.once('end', () => socket.destroy());
+    };
+    const write = socket._write.bind(socket);
+    const writev = socket._writev?.bind(socket);
+    socket._write = (chunk, encoding, done) => {
+        write(chunk, encoding, unlessBroken(done));
+    };
+    socket._writev = (chunks, done) => writev?.(chunks, unlessBroken(done));
+}
+/** A request body in the shape that `@actions/http-client` takes: a stream that it pipes. */
+class Upload extends external_node_stream_.Readable {
+    /** Resolves when the last byte is on its way. */
+    sent;
+    isSent = false;
+    #body;
+    #watchdog;
+    #context;
+    #markSent = () => undefined;
+    constructor(body, watchdog, context) {
+        super();
+        this.#body = body;
+        this.#watchdog = watchdog;
+        this.#context = context;
+        this.sent = new Promise((resolve) => (this.#markSent = resolve));
+    }
+    /** The usual `pipe` needs a new buffer for each block, and stalls once a response has ended. */
+    pipe(request) {
+        this.#sendTo(request).catch((error) => {
+            this.#watchdog.fail((0,errors/* asTaskError */.eJ)(error));
+        });
+        return request;
+    }
+    async #sendTo(request) {
+        const { log, network, signal } = this.#context;
+        const { blockBytes } = network.settings;
+        const progress = new report_progress/* Progress */.k(log, this.#body.length, blockBytes);
+        let written = () => undefined;
+        this.#watchdog.onEnd(() => {
+            progress.end();
+            written(false);
+        });
+        let sinceBreath = 0;
+        for (const part of this.#body.parts) {
+            for (const block of Buffer.isBuffer(part) ? [part] : blocksOf(part, blockBytes)) {
+                if (this.#watchdog.ended)
+                    return;
+                const succeeded = await new Promise((resolve) => {
+                    written = resolve;
+                    request.write(block, (error) => {
+                        resolve(!error);
+                    });
+                });
+                if (!succeeded)
+                    return;
+                this.#watchdog.touch();
+                progress.add(block.length);
+                sinceBreath += block.length;
+                if (sinceBreath < limits/* MiB */.lv)
+                    continue;
+                sinceBreath = 0;
+                await (0,scope/* breathe */.q7)(signal);
+            }
+        }
+        request.end();
+        progress.end();
+        this.isSent = true;
+        this.#markSent();
+    }
+}
+
+// EXTERNAL MODULE: ./src/transport/watchdog.ts
+var transport_watchdog = __nccwpck_require__(7074);
+// EXTERNAL MODULE: ./src/transport/wire.ts
+var wire = __nccwpck_require__(7796);
+;// CONCATENATED MODULE: ./src/transport/http.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Only its single exchange is used. Redirects, retries, proxies and timeouts are ours. */
+const client = new lib/* HttpClient */.Qq(undefined, [], { socketTimeout: 2 ** 31 - 1 });
+const STALE_CONNECTION = new errors/* TaskError */.Ik('network', 'The server closed the connection as it was reused');
+/** Whether the proxy reads the request itself, rather than opening a tunnel for it. */
+function isForwarded(url, proxy) {
+    return proxy !== undefined && !(0,proxy_rules/* isSocks */.oS)(proxy) && url.protocol !== 'https:';
+}
+async function optionsFor(request, proxy, { network, agents }) {
+    const { url, method, headers } = request;
+    const host = (0,text_url/* hostOf */.w4)(url);
+    const tls = url.protocol === 'https:' ? await network.tls(request.offersCertificate) : undefined;
+    const proxyTls = proxy?.url.protocol === 'https:' ? await network.tls(false) : undefined;
+    return {
+        method,
+        host,
+        port: (0,text_url/* portOf */.HM)(url),
+        protocol: tls ? 'https:' : 'http:',
+        path: isForwarded(url, proxy) ? url.href : url.pathname + url.search,
+        headers: (0,wire/* outgoingHeaders */.j0)((0,transport_message/* withDefaults */.rO)(headers, [['Host', url.host]])),
+        maxHeaderSize: limits/* LIMITS */.b1.headerBytes,
+        agent: await agents.for({ tls, proxy, proxyTls }),
+        ...(tls && { ...tls, servername: (0,external_node_net_.isIP)(host) ? '' : host.replace(/\.$/, '') }),
+        ...(proxy && (await __nccwpck_require__.e(/* import() */ 556).then(__nccwpck_require__.bind(__nccwpck_require__, 8556))).optionsThrough(proxy, host)),
+    };
+}
+/** One request and its response, on one connection. */
+class Exchange {
+    #request;
+    #proxy;
+    #watchdog;
+    #upload;
+    #incoming;
+    constructor(request, proxy, watchdog, context) {
+        this.#request = request;
+        this.#proxy = proxy;
+        this.#watchdog = watchdog;
+        this.#upload = request.body?.length ? new Upload(request.body, watchdog, context) : undefined;
+    }
+    start(options) {
+        // The client does not hand out its request, except to the module that it asks to make one.
+        const request = (given, onMessage) => this.#watch(external_node_http_default().request(given, onMessage));
+        const info = { options, parsedUrl: this.#request.url, httpModule: { request } };
+        return new Promise((resolve, reject) => {
+            client.requestRawWithCallback(info, this.#upload ?? null, (_error, answer) => {
+                if (answer)
+                    resolve(this.#receive(answer.message));
+            });
+            this.#watchdog.failure.catch(reject);
+        });
+    }
+    #watch(outgoing) {
+        const watchdog = this.#watchdog;
+        const { url } = this.#request;
+        let interim = 0;
+        outgoing.maxHeadersCount = 0;
+        outgoing.on('socket', (socket) => {
+            watchdog.pendingProxy = undefined;
+            if (this.#upload)
+                keepReadingAfterBrokenPipe(socket);
+            const connected = () => {
+                watchdog.touch(this.#upload ? 'sending the request' : 'waiting for the response');
+            };
+            if (socket.connecting)
+                socket.once('connect', connected);
+            else
+                connected();
+        });
+        outgoing.on('finish', () => {
+            if (!this.#incoming)
+                watchdog.touch('waiting for the response');
+        });
+        // The agent would pass a proxy's refusal off as the server's response.
+        outgoing.on('proxyConnect', ({ statusCode = 200 }) => {
+            if (this.#proxy && statusCode !== 200)
+                watchdog.fail((0,explain/* proxyRefusal */.vd)(statusCode, url, this.#proxy));
+        });
+        outgoing.on('information', () => {
+            watchdog.touch();
+            if (++interim <= limits/* LIMITS */.b1.interimResponses)
+                return;
+            watchdog.fail(new errors/* TaskError */.Ik('too-large', `${(0,text_url/* addressOf */.ci)(url)} sent over ${limits/* LIMITS */.b1.interimResponses} interim (1xx) responses`));
+        });
+        outgoing.on('error', (error) => {
+            this.#onError(error, outgoing.reusedSocket);
+        });
+        outgoing.on('close', () => {
+            if (!this.#incoming)
+                watchdog.fail((0,explain/* explain */.WE)(new Error('it closed without a response'), url));
+            else if (this.#incoming.message.complete)
+                this.#onEarlyClose(this.#incoming.response);
+        });
+        watchdog.onEnd(() => {
+            const isReusable = this.#incoming?.message.complete && !this.#upload;
+            if (isReusable)
+                this.#incoming?.message.resume();
+            else
+                outgoing.destroy();
+        });
+        return outgoing;
+    }
+    #onError(error, wasReused) {
+        const { url } = this.#request;
+        const { fail, pendingProxy } = this.#watchdog;
+        const isGarbled = (0,errors/* systemCode */.xU)(error).startsWith('HPE_');
+        if (this.#incoming) {
+            const { message, reader, response } = this.#incoming;
+            // Bytes after a body's declared end mean that its length was wrong.
+            if (isGarbled && !(message.complete && response.length === 0))
+                fail((0,explain/* explain */.WE)(error, url));
+            else if (!message.complete)
+                fail((0,explain/* truncated */.ps)(reader.received, response.length));
+            return;
+        }
+        const explained = (0,explain/* explain */.WE)(error, url);
+        const proxy = explained.code === 'tls' && isForwarded(url, this.#proxy) ? this.#proxy : pendingProxy;
+        if (proxy)
+            fail((0,explain/* explainProxy */.u)(error, url, proxy));
+        else
+            fail(wasReused && explained.label === 'reset' ? STALE_CONNECTION : explained);
+    }
+    /** A success for a body that the server did not take would be a false one. */
+    #onEarlyClose(response) {
+        if (!this.#upload || !(0,transport_message/* isSuccess */.oJ)(response))
+            return;
+        setImmediate(() => {
+            if (this.#upload?.isSent)
+                return;
+            const message = `${(0,text_url/* addressOf */.ci)(this.#request.url)} answered ${response.status ?? ''} and closed before it had the whole body`;
+            this.#watchdog.fail(new errors/* TaskError */.Ik('network', message, { hint: 'Check that this URL takes uploads.' }));
+        });
+    }
+    #receive(message) {
+        const watchdog = this.#watchdog;
+        const reader = new body_reader/* BodyReader */.W(message, watchdog);
+        const { statusCode: status = 0, statusMessage = '' } = message;
+        const headers = (0,wire/* incomingHeaders */.Z2)(message);
+        const isBodiless = this.#request.method === 'HEAD' || status === 204 || status === 304;
+        const declared = headers['transfer-encoding']
+            ? undefined
+            : (0,transport_message/* headerOf */.rR)({ headers }, 'content-length');
+        const response = {
+            request: this.#request,
+            status,
+            statusText: (0,wire/* fromWire */.kn)(statusMessage),
+            headers,
+            length: isBodiless ? 0 : declared === undefined ? undefined : Number(declared),
+            read: async (consume) => {
+                await reader.read(consume);
+                if (this.#upload && (0,transport_message/* isSuccess */.oJ)(response) && !watchdog.ended)
+                    await watchdog.guard(this.#upload.sent);
+                await watchdog.finish();
+            },
+            discard: () => {
+                reader.stop();
+                watchdog.end();
+            },
+        };
+        message.on('error', () => {
+            if (!message.complete || !message.readableEnded)
+                watchdog.fail((0,explain/* truncated */.ps)(reader.received, response.length));
+        });
+        this.#incoming = { message, reader, response };
+        watchdog.touch('reading the body');
+        return response;
+    }
+}
+/** Makes one HTTP exchange; for `ftp:`, with the web proxy. It follows no redirect. */
+async function exchangeHttp(request, proxy, context) {
+    const { url, method, body } = request;
+    const { log, signal } = context;
+    // Only a request that is safe to repeat may risk a connection that the server has just closed.
+    const isRepeatable = (method === 'GET' || method === 'HEAD') && !body;
+    const ownAgents = isRepeatable ? undefined : new agents/* Agents */.l(signal);
+    const options = await optionsFor(request, proxy, {
+        ...context,
+        agents: ownAgents ?? context.agents,
+    });
+    signal.throwIfAborted();
+    (0,wire/* logRequest */.ad)(request, proxy ? `through ${(0,proxy_rules/* showProxy */.CK)(proxy)}` : 'direct', log);
+    const watchdog = new transport_watchdog/* Watchdog */.I(url, proxy, context);
+    watchdog.onEnd(() => ownAgents?.close());
+    try {
+        const response = await new Exchange(request, proxy, watchdog, context).start(options);
+        (0,wire/* logResponse */.iH)(response, log);
+        if (response.status === 407 && isForwarded(url, proxy))
+            throw (0,explain/* proxyRefusal */.vd)(407, url, proxy);
+        return response;
+    }
+    catch (error) {
+        watchdog.end();
+        if (error === STALE_CONNECTION)
+            return exchangeHttp(request, proxy, context);
+        throw (0,explain/* explain */.WE)(error, url);
+    }
+}
+
+// EXTERNAL MODULE: ./src/transport/redirect.ts
+var redirect = __nccwpck_require__(3793);
+;// CONCATENATED MODULE: ./src/transport/send.ts
+
+
+
+
+
+
+
+
+function withDefaultHeaders(request, useCaches) {
+    const { headers, body } = request;
+    const defaults = [
+        ['User-Agent', `http-tasks/${VERSION}`],
+        ['Accept', '*/*'],
+    ];
+    if (!useCaches) {
+        // Express and others never answer 304 to no-cache.
+        const isConditional = (0,transport_message/* hasHeader */.ou)(headers, /^if-(none-match|modified-since)$/i);
+        defaults.push(['Cache-Control', isConditional ? 'max-age=0' : 'no-cache']);
+    }
+    if (body?.type)
+        defaults.push(['Content-Type', body.type]);
+    if (body)
+        defaults.push(['Content-Length', String(body.length)]);
+    return { ...request, headers: (0,transport_message/* withDefaults */.rO)(headers, defaults) };
+}
+/** One hop over HTTP, with its credentials and the default headers. */
+function sendHop(request, context) {
+    const { proxies, settings } = context.network;
+    const proxy = proxies.for(request.url);
+    const exchange = (hop) => exchangeHttp(hop, proxy, context);
+    return sendWithAuth(withDefaultHeaders(request, settings.useCaches), exchange, context);
+}
+async function followRedirects(first, context) {
+    const { log } = context;
+    const { maxRedirects } = context.network.settings;
+    let cookies;
+    for (let request = first, followed = 0;; followed++) {
+        const response = await sendHop(cookies?.addTo(request) ?? request, context);
+        const target = maxRedirects > 0 ? (0,redirect/* redirectTarget */.ET)(response) : undefined;
+        if (!target)
+            return response;
+        response.discard();
+        log.secrets.addUrl(target, true);
+        if (followed === maxRedirects) {
+            throw new errors/* TaskError */.Ik('redirect', `Still redirected after ${(0,format/* count */.U9)(followed, 'redirect')}, at ${(0,text_url/* showUrl */.jr)(request.url).slice(0, 500)}`, {
+                hint: 'Look for a loop, or raise `maxRedirects`.',
+            });
+        }
+        if (response.headers['set-cookie']) {
+            cookies ??= new (await Promise.all(/* import() */[__nccwpck_require__.e(380), __nccwpck_require__.e(910)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6910))).Cookies();
+            cookies.keep(response, log.secrets);
+        }
+        const next = (0,redirect/* redirected */.cP)(request, response.status, target);
+        const turned = next.method === request.method ? '' : `, as a ${next.method} without the body`;
+        log.info(`${response.status ?? ''} redirects to ${log.quote((0,text_url/* showUrl */.jr)(target), 500)}${turned}`);
+        request = next;
+    }
+}
+/** Sends a request by its scheme, and gives the final response. */
+async function send(request, context) {
+    context.signal.throwIfAborted();
+    if ((0,text_url/* isHttp */.Zc)(request.url))
+        return followRedirects(request, context);
+    if (request.url.protocol === 'ftp:')
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(382), __nccwpck_require__.e(479)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1479))).getFtp(request, context);
+    if (request.url.protocol === 'tcp:')
+        return (await __nccwpck_require__.e(/* import() */ 118).then(__nccwpck_require__.bind(__nccwpck_require__, 2118))).probeTcp(request, context);
+    return (await __nccwpck_require__.e(/* import() */ 47).then(__nccwpck_require__.bind(__nccwpck_require__, 3047))).getFile(request, context);
+}
+
+
+/***/ }),
+
+/***/ 403:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C1: () => (/* binding */ checkSize),
+/* harmony export */   Fh: () => (/* binding */ ACCEPT_COMPRESSED),
+/* harmony export */   KV: () => (/* binding */ decompressionError),
+/* harmony export */   a_: () => (/* binding */ encodingsOf),
+/* harmony export */   he: () => (/* binding */ hasZlibWrapper),
+/* harmony export */   mF: () => (/* binding */ decompress),
+/* harmony export */   vq: () => (/* binding */ readToMemory)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8488);
+/* harmony import */ var _fast_read_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5976);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1382);
+
+
+
+
+const ACCEPT_COMPRESSED = 'gzip, deflate, br';
+/** The encodings to undo, outermost first. Servers put all sorts of words here, so others are ignored. */
+function encodingsOf(head) {
+    const words = (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-encoding')?.toLowerCase().split(',') ?? [];
+    return words
+        .map((word) => word.trim().replace(/^x-/, ''))
+        .filter((word) => ACCEPT_COMPRESSED.split(', ').includes(word))
+        .slice(-4)
+        .reverse();
+}
+/** Some servers send `deflate` without the zlib wrapper that it should have. */
+function hasZlibWrapper(start) {
+    return start.length < 2 || (((start[0] ?? 0) & 0x0f) === 8 && start.readUInt16BE() % 31 === 0);
+}
+function decompressionError(error) {
+    if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
+        return error;
+    const isCut = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error) === 'Z_BUF_ERROR';
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik(isCut ? 'truncated' : 'network', `The compressed body ${isCut ? 'broke off before its end' : 'is damaged'}`, {
+        hint: 'Try again with `retries`, or send the header Accept-Encoding: identity.',
+    });
+}
+/** Undoes the content encoding. Undefined if the result is longer than `limit`. */
+async function decompress(bytes, head, limit) {
+    const encodings = bytes.length > 0 ? encodingsOf(head) : [];
+    if (encodings.length === 0)
+        return bytes.length > limit ? undefined : bytes;
+    const zlib = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8522, 23));
+    const undo = (data, encoding) => {
+        const options = { maxOutputLength: limit };
+        if (encoding === 'gzip')
+            return zlib.gunzipSync(data, options);
+        if (encoding === 'br')
+            return zlib.brotliDecompressSync(data, options);
+        return hasZlibWrapper(data)
+            ? zlib.inflateSync(data, options)
+            : zlib.inflateRawSync(data, options);
+    };
+    try {
+        return encodings.reduce(undo, bytes);
+    }
+    catch (error) {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error) === 'ERR_BUFFER_TOO_LARGE')
+            return undefined;
+        throw decompressionError(error);
+    }
+}
+function checkSize(bytes, maxSize) {
+    if (bytes === undefined || bytes <= maxSize)
+        return;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('too-large', `The body is at least ${bytes} bytes, over the limit of ${maxSize} (${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(maxSize)})`, {
+        hint: 'If that is right, raise `maxSize`.',
+    });
+}
+/** Reads a body into memory and decompresses it. Undefined if it is longer than the limit. */
+async function readToMemory(response, { limit, drains, maxSize, onBytes }) {
+    checkSize(response.length, maxSize);
+    // Compressing makes incompressible data slightly longer.
+    const rawLimit = encodingsOf(response).length > 0 ? limit * 1.1 : limit;
+    const chunks = [];
+    let received = 0;
+    await response.read((chunk) => {
+        received += chunk.length;
+        onBytes(chunk.length);
+        checkSize(received, maxSize);
+        if (received <= rawLimit)
+            chunks.push(chunk);
+        else if (drains)
+            (0,_fast_read_js__WEBPACK_IMPORTED_MODULE_1__/* .release */ ._)(chunk);
+        else
+            response.discard();
+        return undefined;
+    });
+    if (received > rawLimit)
+        return undefined;
+    const bytes = await decompress(Buffer.concat(chunks), response, limit);
+    checkSize(bytes?.length ?? limit + 1, maxSize);
+    return bytes;
+}
+
+
+/***/ }),
+
+/***/ 7074:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ Watchdog)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7311);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8488);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
+/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9593);
+
+
+
+
+
+/** Watches one exchange. It ends once: by a failure, by silence, by the signal, or because it is done. */
+class Watchdog {
+    phase = 'connecting';
+    /** The proxy that has yet to open the way. */
+    pendingProxy;
+    /** While our own side holds the body back, silence is not the server's fault. */
+    holding = false;
+    #failed;
+    #cleanups = [];
+    #timer;
+    #reject = () => undefined;
+    #ended = false;
+    constructor(url, proxy, { network, signal }) {
+        this.pendingProxy = proxy;
+        this.#failed = new Promise((_resolve, reject) => (this.#reject = reject));
+        this.#failed.catch(() => undefined);
+        const { idleTimeout } = network.settings;
+        if (idleTimeout > 0) {
+            this.#timer = setTimeout(() => {
+                if (this.holding)
+                    this.touch();
+                else
+                    this.fail(this.#silence(url, idleTimeout));
+            }, idleTimeout);
+        }
+        this.onEnd((0,_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .onAbort */ .u7)(signal, this.fail));
+    }
+    get ended() {
+        return this.#ended;
+    }
+    touch(phase = this.phase) {
+        this.phase = phase;
+        if (!this.#ended)
+            this.#timer?.refresh();
+    }
+    /** Waits for `work`, unless the exchange fails first. */
+    guard(work) {
+        return Promise.race([this.#failed, work]);
+    }
+    /** Rejects when the exchange fails, and otherwise never settles. */
+    get failure() {
+        return this.#failed;
+    }
+    /** Ends the exchange as done, unless it has failed by now. */
+    finish() {
+        this.end();
+        return this.guard(Promise.resolve());
+    }
+    onEnd(cleanup) {
+        if (this.#ended)
+            cleanup();
+        else
+            this.#cleanups.push(cleanup);
+    }
+    fail = (error) => {
+        if (!this.#ended)
+            this.#reject(error);
+        this.end();
+    };
+    end() {
+        this.#ended = true;
+        clearTimeout(this.#timer);
+        for (const cleanup of this.#cleanups.splice(0))
+            cleanup();
+    }
+    #silence(url, ms) {
+        const silent = `was silent for ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(ms)}`;
+        const hint = 'If it is only slow, raise `idleTimeout`.';
+        if (!this.pendingProxy) {
+            return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('timeout', `${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .addressOf */ .ci)(url)} ${silent} while ${this.phase}`, { hint });
+        }
+        const message = `The proxy ${(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .showProxy */ .CK)(this.pendingProxy)} ${silent} while connecting to ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .addressOf */ .ci)(url)}`;
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', message, { hint, transient: true });
+    }
+}
+
+
+/***/ }),
+
+/***/ 7796:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Pl: () => (/* binding */ showHeader),
+/* harmony export */   Z2: () => (/* binding */ incomingHeaders),
+/* harmony export */   ad: () => (/* binding */ logRequest),
+/* harmony export */   iH: () => (/* binding */ logResponse),
+/* harmony export */   j0: () => (/* binding */ outgoingHeaders),
+/* harmony export */   kn: () => (/* binding */ fromWire)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7663);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
+
+
+
+const NON_ASCII = /[^ -~\t]/;
+/** Node takes a header as one byte a character; ours are UTF-8. */
+function outgoingHeaders(pairs) {
+    const grouped = new Map();
+    for (const [name, value] of pairs) {
+        const group = grouped.get(name.toLowerCase()) ?? [name, []];
+        group[1].push(NON_ASCII.test(value) ? Buffer.from(value).toString('latin1') : value);
+        grouped.set(name.toLowerCase(), group);
+    }
+    return Object.fromEntries(Array.from(grouped, ([key, [name, values]]) => [
+        name,
+        values.length === 1 || key === 'cookie' || key === 'host' ? values.join('; ') : values,
+    ]));
+}
+function fromWire(text) {
+    if (!NON_ASCII.test(text))
+        return text;
+    const bytes = Buffer.from(text, 'latin1');
+    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? bytes.toString() : text;
+}
+function incomingHeaders({ rawHeaders }) {
+    const headers = Object.create(null);
+    for (let at = 0; at < rawHeaders.length; at += 2) {
+        (headers[rawHeaders[at]?.toLowerCase() ?? ''] ??= []).push(fromWire(rawHeaders[at + 1] ?? ''));
+    }
+    return headers;
+}
+const MOST_HEADERS_LOGGED = 100;
+/** A header's value with credentials, and the query of any URL in it, hidden. */
+function showHeader([name, value], base) {
+    if ((0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name))
+        return '***';
+    const url = /location$|^referer$/i.test(name) ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(value, base) : undefined;
+    return url ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url) : value.replace(/([?&][^\s=?&]{1,100}=)[^\s&>"]+/g, '$1***');
+}
+function logHeaders(mark, pairs, base, log) {
+    for (const pair of pairs.slice(0, MOST_HEADERS_LOGGED)) {
+        log.info(`${mark} ${log.quote(pair[0])}: ${log.quote(showHeader(pair, base), 500)}`);
+    }
+    if (pairs.length > MOST_HEADERS_LOGGED)
+        log.info(`${mark} and ${pairs.length - MOST_HEADERS_LOGGED} more`);
+}
+function logRequest({ method, url, headers }, route, log) {
+    if (!log.verbose)
+        return;
+    log.info(`> ${method} ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url)} (${route})`);
+    logHeaders('>', headers, url, log);
+}
+/** While an output is to be masked, its value is not known yet, and any header might hold it. */
+const NEVER_SECRET = /^(content-(type|length|encoding|range)|date|server|connection|retry-after|cache-control)$/;
+function logResponse({ request, status, statusText, headers }, log) {
+    if (!log.verbose)
+        return;
+    log.info(`< ${status ?? ''} ${log.quote(statusText)}`);
+    const pairs = Object.entries(headers).flatMap(([name, values = []]) => values.map((value) => [
+        name,
+        log.secrets.expectsMore && !NEVER_SECRET.test(name) ? '***' : value,
+    ]));
+    logHeaders('<', pairs, request.url, log);
+}
+
+
+/***/ }),
+
+/***/ 426:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ verbFor)
+});
+
+// EXTERNAL MODULE: ./src/text/json.ts
+var json = __nccwpck_require__(1789);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+// EXTERNAL MODULE: ./src/transport/message.ts
+var message = __nccwpck_require__(1382);
+;// CONCATENATED MODULE: ./src/verbs/body.ts
+
+
+
+/** The body from `body`, `uploadFile` or `files`, if one of them is set. */
+async function givenBody({ body, uploadFile, files, params = [], contentType, headers, }) {
+    if (uploadFile)
+        return (await __nccwpck_require__.e(/* import() */ 515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).fileBody(uploadFile, contentType);
+    if (files) {
+        const type = headers.find(([name]) => /^content-type$/i.test(name))?.[1] ?? contentType;
+        return (await __nccwpck_require__.e(/* import() */ 515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).multipartBody(params, files, type);
+    }
+    if (body === undefined)
+        return undefined;
+    const isJson = /^\s*[[{]/.test(body) && (0,json/* parseJson */.qF)(body) !== undefined;
+    const guessed = isJson ? 'application/json' : 'text/plain; charset=utf-8';
+    return (0,message/* bodyOf */.EN)([Buffer.from(body)], contentType ?? guessed);
+}
+function formBody({ params, contentType }) {
+    if (!params)
+        return (0,message/* bodyOf */.EN)([], contentType);
+    return (0,message/* bodyOf */.EN)([Buffer.from((0,text_url/* encodeForm */.F8)(params))], contentType ?? 'application/x-www-form-urlencoded');
+}
+
+;// CONCATENATED MODULE: ./src/verbs/verb.ts
+
+/** The rules for every method but GET. */
+function checkHttpOnly(task, problems) {
+    const other = task.url.find((url) => !(0,text_url/* isHttp */.Zc)(url));
+    if (other) {
+        problems.add('url', `${task.method} needs http: or https:; ${other.protocol} works with GET only`);
+    }
+    if (task.mirrors.length > 0)
+        problems.add('mirrors', `works with GET only, not ${task.method}`);
+    if (task.useTimestamp)
+        problems.warnings.add('`useTimestamp` works with GET only.');
+}
+/** For methods whose `params` belong in the URL. */
+function paramsAndQuery({ params = [], query = [], files, uploadFile, }) {
+    return (files ?? uploadFile) ? query : [...params, ...query];
+}
+
+;// CONCATENATED MODULE: ./src/verbs/get.ts
+
+
+
+const get = {
+    check(task, given, problems) {
+        const other = task.url.find((url) => !(0,text_url/* isHttp */.Zc)(url));
+        for (const name of ['body', 'uploadFile', 'files']) {
+            if (other && given.has(name))
+                problems.add(name, `cannot be sent to a ${other.protocol} URL`);
+        }
+    },
+    query: paramsAndQuery,
+    body: givenBody,
+};
+
+// EXTERNAL MODULE: ./src/checks/condition.ts
+var condition = __nccwpck_require__(9624);
+;// CONCATENATED MODULE: ./src/verbs/head.ts
+
+
+const head = {
+    check(task, given, problems) {
+        checkHttpOnly(task, problems);
+        const noBody = 'a HEAD response has no body; use GET';
+        for (const name of ['dest', 'destinationProperty', 'extract', 'checksum']) {
+            if (given.has(name))
+                problems.add(name, noBody);
+        }
+        for (const name of ['expect', 'abortIf', 'capture']) {
+            if (task[name].some(condition/* needsBody */.Mw))
+                problems.add(name, noBody);
+        }
+        for (const name of ['body', 'uploadFile', 'files']) {
+            if (given.has(name))
+                problems.add(name, 'a HEAD request has no body; use POST or PUT');
+        }
+    },
+    query: paramsAndQuery,
+    body: () => Promise.resolve(undefined),
+};
+
+;// CONCATENATED MODULE: ./src/verbs/post.ts
+
+
+/** POST, and PUT and PATCH alike: `params` are a form, unless another body is given. */
+const post = {
+    check(task, given, problems) {
+        checkHttpOnly(task, problems);
+        const type = task.headers.find(([name]) => /^content-type$/i.test(name))?.[1] ?? task.contentType;
+        const isForm = given.has('params') && !given.has('uploadFile') && !given.has('files');
+        if (isForm && type && !/urlencoded/i.test(type)) {
+            problems.warnings.add('`params` are sent as a URL-encoded form, whatever the content type says. For JSON, use `body`.');
+        }
+    },
+    query: (task) => task.query ?? [],
+    body: async (task) => (await givenBody(task)) ?? formBody(task),
+};
+
+;// CONCATENATED MODULE: ./src/verbs/index.ts
+
+
+
+
+
+const VERBS = new Map(Object.entries({ GET: get, HEAD: head, POST: post, PUT: post, PATCH: post }));
+const anyOther = {
+    check(task, _given, problems) {
+        checkHttpOnly(task, problems);
+    },
+    query: paramsAndQuery,
+    body: givenBody,
+};
+function verbFor(method) {
+    return VERBS.get(method) ?? anyOther;
+}
+
+
+/***/ }),
+
+/***/ 7339:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fl: () => (/* binding */ requestUrl),
+/* harmony export */   mK: () => (/* binding */ buildRequest),
+/* harmony export */   vj: () => (/* binding */ relatedRequest)
+/* harmony export */ });
+/* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6431);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
+/* harmony import */ var _transport_redirect_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3793);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(426);
+
+
+
+
+/** The URL that is asked for: the one given, with the task's query and without credentials. */
+function requestUrl(task, url) {
+    return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .withQuery */ .VL)((0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .bareUrl */ .cq)(url), (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isHttp */ .Zc)(url) ? (0,_index_js__WEBPACK_IMPORTED_MODULE_3__/* .verbFor */ .T)(task.method).query(task) : []);
+}
+/** A GET of `url` that carries the task's secrets only if it has the origin of `owner`. */
+function relatedRequest(task, url, owner) {
+    const trusted = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .sameOrigin */ .Nm)(url, owner);
+    const own = { method: 'GET', url: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .bareUrl */ .cq)(url), headers: task.headers, offersCertificate: true };
+    const auth = (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_0__/* .authFor */ .Ob)(url, task, trusted) ?? (trusted ? (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_0__/* .authFor */ .Ob)(owner, task, true) : undefined);
+    return { ...(trusted ? own : (0,_transport_redirect_js__WEBPACK_IMPORTED_MODULE_2__/* .forOtherOrigin */ .my)(own)), auth };
+}
+/** The task's request, aimed at `source`: its URL `owner`, or a mirror of that. */
+async function buildRequest(task, source, owner) {
+    const request = relatedRequest(task, source, owner);
+    if (!(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .sameOrigin */ .Nm)(source, owner))
+        return request;
+    const body = await (0,_index_js__WEBPACK_IMPORTED_MODULE_3__/* .verbFor */ .T)(task.method).body(task);
+    // The body's own type already reflects the header, and for multipart adds the boundary.
+    const headers = request.headers.filter(([name]) => !(task.files && /^content-type$/i.test(name)));
+    return { ...request, method: task.method, url: requestUrl(task, source), headers, body };
+}
+
+
+/***/ }),
+
+/***/ 2613:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("assert");
+
+/***/ }),
+
+/***/ 181:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("buffer");
+
+/***/ }),
+
+/***/ 2250:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("dns");
+
+/***/ }),
+
+/***/ 4434:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("fs");
+
+/***/ }),
+
+/***/ 8611:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("http");
+
+/***/ }),
+
+/***/ 5692:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("https");
+
+/***/ }),
+
+/***/ 4382:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("kerberos");
+
+/***/ }),
+
+/***/ 9278:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("net");
+
+/***/ }),
+
+/***/ 4573:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:buffer");
+
+/***/ }),
+
+/***/ 7598:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:crypto");
+
+/***/ }),
+
+/***/ 610:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:dns");
+
+/***/ }),
+
+/***/ 8474:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:events");
+
+/***/ }),
+
+/***/ 3024:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:fs");
+
+/***/ }),
+
+/***/ 1455:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:fs/promises");
+
+/***/ }),
+
+/***/ 7067:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:http");
+
+/***/ }),
+
+/***/ 4708:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:https");
+
+/***/ }),
+
+/***/ 7030:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:net");
+
+/***/ }),
+
+/***/ 8161:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:os");
+
+/***/ }),
+
+/***/ 6760:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:path");
+
+/***/ }),
+
+/***/ 7075:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:stream");
+
+/***/ }),
+
+/***/ 6466:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:stream/promises");
+
+/***/ }),
+
+/***/ 1692:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:tls");
+
+/***/ }),
+
+/***/ 3136:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:url");
+
+/***/ }),
+
+/***/ 714:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:vm");
+
+/***/ }),
+
+/***/ 8522:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:zlib");
+
+/***/ }),
+
+/***/ 6928:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("path");
+
+/***/ }),
+
+/***/ 2203:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("stream");
+
+/***/ }),
+
+/***/ 4756:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("tls");
+
+/***/ }),
+
+/***/ 2018:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("tty");
+
+/***/ }),
+
+/***/ 7016:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("url");
+
+/***/ }),
+
+/***/ 9023:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("util");
+
+/***/ }),
+
+/***/ 3106:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("zlib");
+
+/***/ }),
+
+/***/ 8744:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Qq: () => (/* binding */ HttpClient)
+});
+
+// UNUSED EXPORTS: Headers, HttpClientError, HttpClientResponse, HttpCodes, MediaTypes, getProxyUrl, isHttps
+
+// EXTERNAL MODULE: external "http"
+var external_http_ = __nccwpck_require__(8611);
+var external_http_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_http_, 2);
+// EXTERNAL MODULE: external "https"
+var external_https_ = __nccwpck_require__(5692);
+var external_https_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_https_, 2);
+;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/proxy.js
+function getProxyUrl(reqUrl) {
+    const usingSsl = reqUrl.protocol === 'https:';
+    if (checkBypass(reqUrl)) {
+        return undefined;
+    }
+    const proxyVar = (() => {
+        if (usingSsl) {
+            return process.env['https_proxy'] || process.env['HTTPS_PROXY'];
+        }
+        else {
+            return process.env['http_proxy'] || process.env['HTTP_PROXY'];
+        }
+    })();
+    if (proxyVar) {
+        try {
+            return new DecodedURL(proxyVar);
+        }
+        catch (_a) {
+            if (!proxyVar.startsWith('http://') && !proxyVar.startsWith('https://'))
+                return new DecodedURL(`http://${proxyVar}`);
+        }
+    }
+    else {
+        return undefined;
+    }
+}
+function checkBypass(reqUrl) {
+    if (!reqUrl.hostname) {
+        return false;
+    }
+    const reqHost = reqUrl.hostname;
+    if (isLoopbackAddress(reqHost)) {
+        return true;
+    }
+    const noProxy = process.env['no_proxy'] || process.env['NO_PROXY'] || '';
+    if (!noProxy) {
+        return false;
+    }
+    // Determine the request port
+    let reqPort;
+    if (reqUrl.port) {
+        reqPort = Number(reqUrl.port);
+    }
+    else if (reqUrl.protocol === 'http:') {
+        reqPort = 80;
+    }
+    else if (reqUrl.protocol === 'https:') {
+        reqPort = 443;
+    }
+    // Format the request hostname and hostname with port
+    const upperReqHosts = [reqUrl.hostname.toUpperCase()];
+    if (typeof reqPort === 'number') {
+        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
+    }
+    // Compare request host against noproxy
+    for (const upperNoProxyItem of noProxy
+        .split(',')
+        .map(x => x.trim().toUpperCase())
+        .filter(x => x)) {
+        if (upperNoProxyItem === '*' ||
+            upperReqHosts.some(x => x === upperNoProxyItem ||
+                x.endsWith(`.${upperNoProxyItem}`) ||
+                (upperNoProxyItem.startsWith('.') &&
+                    x.endsWith(`${upperNoProxyItem}`)))) {
+            return true;
+        }
+    }
+    return false;
+}
+function isLoopbackAddress(host) {
+    const hostLower = host.toLowerCase();
+    return (hostLower === 'localhost' ||
+        hostLower.startsWith('127.') ||
+        hostLower.startsWith('[::1]') ||
+        hostLower.startsWith('[0:0:0:0:0:0:0:1]'));
+}
+class DecodedURL extends URL {
+    constructor(url, base) {
+        super(url, base);
+        this._decodedUsername = decodeURIComponent(super.username);
+        this._decodedPassword = decodeURIComponent(super.password);
+    }
+    get username() {
+        return this._decodedUsername;
+    }
+    get password() {
+        return this._decodedPassword;
+    }
+}
+//# sourceMappingURL=proxy.js.map
+// EXTERNAL MODULE: ./node_modules/tunnel/index.js
+var tunnel = __nccwpck_require__(770);
+;// CONCATENATED MODULE: ./src/stubs/undici.ts
+/**
+ * Stands in for `undici` in the bundle. `@actions/http-client` imports it at load for
+ * `getAgentDispatcher()`, which nothing here calls, and it would double the start-up time.
+ */
+function ProxyAgent() {
+    throw new Error('undici is not part of this bundle');
+}
+
+;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/index.js
+/* eslint-disable @typescript-eslint/no-explicit-any */
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+var HttpCodes;
+(function (HttpCodes) {
+    HttpCodes[HttpCodes["OK"] = 200] = "OK";
+    HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
+    HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
+    HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
+    HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
+    HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
+    HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
+    HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
+    HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
+    HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
+    HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
+    HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
+    HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
+    HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
+    HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
+    HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
+    HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
+    HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
+    HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
+    HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
+    HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
+    HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
+    HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
+    HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
+    HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
+    HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
+    HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
+})(HttpCodes || (HttpCodes = {}));
+var Headers;
+(function (Headers) {
+    Headers["Accept"] = "accept";
+    Headers["ContentType"] = "content-type";
+})(Headers || (Headers = {}));
+var MediaTypes;
+(function (MediaTypes) {
+    MediaTypes["ApplicationJson"] = "application/json";
+})(MediaTypes || (MediaTypes = {}));
+/**
+ * Returns the proxy URL, depending upon the supplied url and proxy environment variables.
+ * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+ */
+function lib_getProxyUrl(serverUrl) {
+    const proxyUrl = pm.getProxyUrl(new URL(serverUrl));
+    return proxyUrl ? proxyUrl.href : '';
+}
+const HttpRedirectCodes = [
+    HttpCodes.MovedPermanently,
+    HttpCodes.ResourceMoved,
+    HttpCodes.SeeOther,
+    HttpCodes.TemporaryRedirect,
+    HttpCodes.PermanentRedirect
+];
+const HttpResponseRetryCodes = [
+    HttpCodes.BadGateway,
+    HttpCodes.ServiceUnavailable,
+    HttpCodes.GatewayTimeout
+];
+const RetryableHttpVerbs = ['OPTIONS', 'GET', 'DELETE', 'HEAD'];
+const ExponentialBackoffCeiling = 10;
+const ExponentialBackoffTimeSlice = 5;
+class HttpClientError extends Error {
+    constructor(message, statusCode) {
+        super(message);
+        this.name = 'HttpClientError';
+        this.statusCode = statusCode;
+        Object.setPrototypeOf(this, HttpClientError.prototype);
+    }
+}
+class HttpClientResponse {
+    constructor(message) {
+        this.message = message;
+    }
+    readBody() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+                let output = Buffer.alloc(0);
+                this.message.on('data', (chunk) => {
+                    output = Buffer.concat([output, chunk]);
+                });
+                this.message.on('end', () => {
+                    resolve(output.toString());
+                });
+            }));
+        });
+    }
+    readBodyBuffer() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+                const chunks = [];
+                this.message.on('data', (chunk) => {
+                    chunks.push(chunk);
+                });
+                this.message.on('end', () => {
+                    resolve(Buffer.concat(chunks));
+                });
+            }));
+        });
+    }
+}
+function isHttps(requestUrl) {
+    const parsedUrl = new URL(requestUrl);
+    return parsedUrl.protocol === 'https:';
+}
+class HttpClient {
+    constructor(userAgent, handlers, requestOptions) {
+        this._ignoreSslError = false;
+        this._allowRedirects = true;
+        this._allowRedirectDowngrade = false;
+        this._maxRedirects = 50;
+        this._allowRetries = false;
+        this._maxRetries = 1;
+        this._keepAlive = false;
+        this._disposed = false;
+        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
+        this.handlers = handlers || [];
+        this.requestOptions = requestOptions;
+        if (requestOptions) {
+            if (requestOptions.ignoreSslError != null) {
+                this._ignoreSslError = requestOptions.ignoreSslError;
+            }
+            this._socketTimeout = requestOptions.socketTimeout;
+            if (requestOptions.allowRedirects != null) {
+                this._allowRedirects = requestOptions.allowRedirects;
+            }
+            if (requestOptions.allowRedirectDowngrade != null) {
+                this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
+            }
+            if (requestOptions.maxRedirects != null) {
+                this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
+            }
+            if (requestOptions.keepAlive != null) {
+                this._keepAlive = requestOptions.keepAlive;
+            }
+            if (requestOptions.allowRetries != null) {
+                this._allowRetries = requestOptions.allowRetries;
+            }
+            if (requestOptions.maxRetries != null) {
+                this._maxRetries = requestOptions.maxRetries;
+            }
+        }
+    }
+    options(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('OPTIONS', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    get(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('GET', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    del(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('DELETE', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    post(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('POST', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    patch(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('PATCH', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    put(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('PUT', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    head(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('HEAD', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    sendStream(verb, requestUrl, stream, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request(verb, requestUrl, stream, additionalHeaders);
+        });
+    }
+    /**
+     * Gets a typed object from an endpoint
+     * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
+     */
+    getJson(requestUrl_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            const res = yield this.get(requestUrl, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    postJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.post(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    putJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.put(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    patchJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.patch(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    /**
+     * Makes a raw http request.
+     * All other methods such as get, post, patch, and request ultimately call this.
+     * Prefer get, del, post and patch
+     */
+    request(verb, requestUrl, data, headers) {
+        return __awaiter(this, void 0, void 0, function* () {
+            if (this._disposed) {
+                throw new Error('Client has already been disposed.');
+            }
+            const parsedUrl = new URL(requestUrl);
+            let info = this._prepareRequest(verb, parsedUrl, headers);
+            // Only perform retries on reads since writes may not be idempotent.
+            const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb)
+                ? this._maxRetries + 1
+                : 1;
+            let numTries = 0;
+            let response;
+            do {
+                response = yield this.requestRaw(info, data);
+                // Check if it's an authentication challenge
+                if (response &&
+                    response.message &&
+                    response.message.statusCode === HttpCodes.Unauthorized) {
+                    let authenticationHandler;
+                    for (const handler of this.handlers) {
+                        if (handler.canHandleAuthentication(response)) {
+                            authenticationHandler = handler;
+                            break;
+                        }
+                    }
+                    if (authenticationHandler) {
+                        return authenticationHandler.handleAuthentication(this, info, data);
+                    }
+                    else {
+                        // We have received an unauthorized response but have no handlers to handle it.
+                        // Let the response return to the caller.
+                        return response;
+                    }
+                }
+                let redirectsRemaining = this._maxRedirects;
+                while (response.message.statusCode &&
+                    HttpRedirectCodes.includes(response.message.statusCode) &&
+                    this._allowRedirects &&
+                    redirectsRemaining > 0) {
+                    const redirectUrl = response.message.headers['location'];
+                    if (!redirectUrl) {
+                        // if there's no location to redirect to, we won't
+                        break;
+                    }
+                    const parsedRedirectUrl = new URL(redirectUrl);
+                    if (parsedUrl.protocol === 'https:' &&
+                        parsedUrl.protocol !== parsedRedirectUrl.protocol &&
+                        !this._allowRedirectDowngrade) {
+                        throw new Error('Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.');
+                    }
+                    // we need to finish reading the response before reassigning response
+                    // which will leak the open socket.
+                    yield response.readBody();
+                    // strip authorization header if redirected to a different hostname
+                    if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
+                        for (const header in headers) {
+                            // header names are case insensitive
+                            if (header.toLowerCase() === 'authorization') {
+                                delete headers[header];
+                            }
+                        }
+                    }
+                    // let's make the request with the new redirectUrl
+                    info = this._prepareRequest(verb, parsedRedirectUrl, headers);
+                    response = yield this.requestRaw(info, data);
+                    redirectsRemaining--;
+                }
+                if (!response.message.statusCode ||
+                    !HttpResponseRetryCodes.includes(response.message.statusCode)) {
+                    // If not a retry code, return immediately instead of retrying
+                    return response;
+                }
+                numTries += 1;
+                if (numTries < maxTries) {
+                    yield response.readBody();
+                    yield this._performExponentialBackoff(numTries);
+                }
+            } while (numTries < maxTries);
+            return response;
+        });
+    }
+    /**
+     * Needs to be called if keepAlive is set to true in request options.
+     */
+    dispose() {
+        if (this._agent) {
+            this._agent.destroy();
+        }
+        this._disposed = true;
+    }
+    /**
+     * Raw request.
+     * @param info
+     * @param data
+     */
+    requestRaw(info, data) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => {
+                function callbackForResult(err, res) {
+                    if (err) {
+                        reject(err);
+                    }
+                    else if (!res) {
+                        // If `err` is not passed, then `res` must be passed.
+                        reject(new Error('Unknown error'));
+                    }
+                    else {
+                        resolve(res);
+                    }
+                }
+                this.requestRawWithCallback(info, data, callbackForResult);
+            });
+        });
+    }
+    /**
+     * Raw request with callback.
+     * @param info
+     * @param data
+     * @param onResult
+     */
+    requestRawWithCallback(info, data, onResult) {
+        if (typeof data === 'string') {
+            if (!info.options.headers) {
+                info.options.headers = {};
+            }
+            info.options.headers['Content-Length'] = Buffer.byteLength(data, 'utf8');
+        }
+        let callbackCalled = false;
+        function handleResult(err, res) {
+            if (!callbackCalled) {
+                callbackCalled = true;
+                onResult(err, res);
+            }
+        }
+        const req = info.httpModule.request(info.options, (msg) => {
+            const res = new HttpClientResponse(msg);
+            handleResult(undefined, res);
+        });
+        let socket;
+        req.on('socket', sock => {
+            socket = sock;
+        });
+        // If we ever get disconnected, we want the socket to timeout eventually
+        req.setTimeout(this._socketTimeout || 3 * 60000, () => {
+            if (socket) {
+                socket.end();
+            }
+            handleResult(new Error(`Request timeout: ${info.options.path}`));
+        });
+        req.on('error', function (err) {
+            // err has statusCode property
+            // res should have headers
+            handleResult(err);
+        });
+        if (data && typeof data === 'string') {
+            req.write(data, 'utf8');
+        }
+        if (data && typeof data !== 'string') {
+            data.on('close', function () {
+                req.end();
+            });
+            data.pipe(req);
+        }
+        else {
+            req.end();
+        }
+    }
+    /**
+     * Gets an http agent. This function is useful when you need an http agent that handles
+     * routing through a proxy server - depending upon the url and proxy environment variables.
+     * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+     */
+    getAgent(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        return this._getAgent(parsedUrl);
+    }
+    getAgentDispatcher(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        const proxyUrl = getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (!useProxy) {
+            return;
+        }
+        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
+    }
+    _prepareRequest(method, requestUrl, headers) {
+        const info = {};
+        info.parsedUrl = requestUrl;
+        const usingSsl = info.parsedUrl.protocol === 'https:';
+        info.httpModule = usingSsl ? external_https_namespaceObject : external_http_namespaceObject;
+        const defaultPort = usingSsl ? 443 : 80;
+        info.options = {};
+        info.options.host = info.parsedUrl.hostname;
+        info.options.port = info.parsedUrl.port
+            ? parseInt(info.parsedUrl.port)
+            : defaultPort;
+        info.options.path =
+            (info.parsedUrl.pathname || '') + (info.parsedUrl.search || '');
+        info.options.method = method;
+        info.options.headers = this._mergeHeaders(headers);
+        if (this.userAgent != null) {
+            info.options.headers['user-agent'] = this.userAgent;
+        }
+        info.options.agent = this._getAgent(info.parsedUrl);
+        // gives handlers an opportunity to participate
+        if (this.handlers) {
+            for (const handler of this.handlers) {
+                handler.prepareRequest(info.options);
+            }
+        }
+        return info;
+    }
+    _mergeHeaders(headers) {
+        if (this.requestOptions && this.requestOptions.headers) {
+            return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
+        }
+        return lowercaseKeys(headers || {});
+    }
+    /**
+     * Gets an existing header value or returns a default.
+     * Handles converting number header values to strings since HTTP headers must be strings.
+     * Note: This returns string | string[] since some headers can have multiple values.
+     * For headers that must always be a single string (like Content-Type), use the
+     * specialized _getExistingOrDefaultContentTypeHeader method instead.
+     */
+    _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
+            if (headerValue) {
+                clientHeader =
+                    typeof headerValue === 'number' ? headerValue.toString() : headerValue;
+            }
+        }
+        const additionalValue = additionalHeaders[header];
+        if (additionalValue !== undefined) {
+            return typeof additionalValue === 'number'
+                ? additionalValue.toString()
+                : additionalValue;
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    /**
+     * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
+     * Always returns a single string (not an array) since Content-Type should be a single value.
+     * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
+     * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
+     * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
+     */
+    _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
+            if (headerValue) {
+                if (typeof headerValue === 'number') {
+                    clientHeader = String(headerValue);
+                }
+                else if (Array.isArray(headerValue)) {
+                    clientHeader = headerValue.join(', ');
+                }
+                else {
+                    clientHeader = headerValue;
+                }
+            }
+        }
+        const additionalValue = additionalHeaders[Headers.ContentType];
+        // Return the first non-undefined value, converting numbers or arrays to strings if necessary
+        if (additionalValue !== undefined) {
+            if (typeof additionalValue === 'number') {
+                return String(additionalValue);
+            }
+            else if (Array.isArray(additionalValue)) {
+                return additionalValue.join(', ');
+            }
+            else {
+                return additionalValue;
+            }
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    _getAgent(parsedUrl) {
+        let agent;
+        const proxyUrl = getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (this._keepAlive && useProxy) {
+            agent = this._proxyAgent;
+        }
+        if (!useProxy) {
+            agent = this._agent;
+        }
+        // if agent is already assigned use that agent.
+        if (agent) {
+            return agent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        let maxSockets = 100;
+        if (this.requestOptions) {
+            maxSockets = this.requestOptions.maxSockets || external_http_.globalAgent.maxSockets;
+        }
+        // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
+        if (proxyUrl && proxyUrl.hostname) {
+            const agentOptions = {
+                maxSockets,
+                keepAlive: this._keepAlive,
+                proxy: Object.assign(Object.assign({}, ((proxyUrl.username || proxyUrl.password) && {
+                    proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
+                })), { host: proxyUrl.hostname, port: proxyUrl.port })
+            };
+            let tunnelAgent;
+            const overHttps = proxyUrl.protocol === 'https:';
+            if (usingSsl) {
+                tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
+            }
+            else {
+                tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
+            }
+            agent = tunnelAgent(agentOptions);
+            this._proxyAgent = agent;
+        }
+        // if tunneling agent isn't assigned create a new agent
+        if (!agent) {
+            const options = { keepAlive: this._keepAlive, maxSockets };
+            agent = usingSsl ? new external_https_.Agent(options) : new external_http_.Agent(options);
+            this._agent = agent;
+        }
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            agent.options = Object.assign(agent.options || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return agent;
+    }
+    _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
+        let proxyAgent;
+        if (this._keepAlive) {
+            proxyAgent = this._proxyAgentDispatcher;
+        }
+        // if agent is already assigned use that agent.
+        if (proxyAgent) {
+            return proxyAgent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        proxyAgent = new ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
+            token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
+        })));
+        this._proxyAgentDispatcher = proxyAgent;
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return proxyAgent;
+    }
+    _getUserAgentWithOrchestrationId(userAgent) {
+        const baseUserAgent = userAgent || 'actions/http-client';
+        const orchId = process.env['ACTIONS_ORCHESTRATION_ID'];
+        if (orchId) {
+            // Sanitize the orchestration ID to ensure it contains only valid characters
+            // Valid characters: 0-9, a-z, _, -, .
+            const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
+            return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
+        }
+        return baseUserAgent;
+    }
+    _performExponentialBackoff(retryNumber) {
+        return __awaiter(this, void 0, void 0, function* () {
+            retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
+            const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
+            return new Promise(resolve => setTimeout(() => resolve(), ms));
+        });
+    }
+    _processResponse(res, options) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
+                const statusCode = res.message.statusCode || 0;
+                const response = {
+                    statusCode,
+                    result: null,
+                    headers: {}
+                };
+                // not found leads to null obj returned
+                if (statusCode === HttpCodes.NotFound) {
+                    resolve(response);
+                }
+                // get the result from the body
+                function dateTimeDeserializer(key, value) {
+                    if (typeof value === 'string') {
+                        const a = new Date(value);
+                        if (!isNaN(a.valueOf())) {
+                            return a;
+                        }
+                    }
+                    return value;
+                }
+                let obj;
+                let contents;
+                try {
+                    contents = yield res.readBody();
+                    if (contents && contents.length > 0) {
+                        if (options && options.deserializeDates) {
+                            obj = JSON.parse(contents, dateTimeDeserializer);
+                        }
+                        else {
+                            obj = JSON.parse(contents);
+                        }
+                        response.result = obj;
+                    }
+                    response.headers = res.message.headers;
+                }
+                catch (err) {
+                    // Invalid resource (contents not json);  leaving result obj null
+                }
+                // note that 3xx redirects are handled by the http layer.
+                if (statusCode > 299) {
+                    let msg;
+                    // if exception/error in body, attempt to get better error
+                    if (obj && obj.message) {
+                        msg = obj.message;
+                    }
+                    else if (contents && contents.length > 0) {
+                        // it may be the case that the exception is in the body message as string
+                        msg = contents;
+                    }
+                    else {
+                        msg = `Failed request: (${statusCode})`;
+                    }
+                    const err = new HttpClientError(msg, statusCode);
+                    err.result = response.result;
+                    reject(err);
+                }
+                else {
+                    resolve(response);
+                }
+            }));
+        });
+    }
+}
+const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
+//# sourceMappingURL=index.js.map
+
+/***/ }),
+
+/***/ 90:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ck: () => (/* binding */ mkdir),
+/* harmony export */   H8: () => (/* binding */ IS_WINDOWS),
+/* harmony export */   Qh: () => (/* binding */ isRooted),
+/* harmony export */   rm: () => (/* binding */ rm),
+/* harmony export */   t2: () => (/* binding */ exists),
+/* harmony export */   vr: () => (/* binding */ tryGetExecutablePath)
+/* harmony export */ });
+/* unused harmony exports chmod, copyFile, lstat, open, readdir, rename, rmdir, stat, symlink, unlink, readlink, UV_FS_O_EXLOCK, READONLY, isDirectory, getCmdPath */
+/* harmony import */ var fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9896);
+/* harmony import */ var path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6928);
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs__WEBPACK_IMPORTED_MODULE_0__.promises;
+// export const {open} = 'fs'
+const IS_WINDOWS = process.platform === 'win32';
+/**
+ * Custom implementation of readlink to ensure Windows junctions
+ * maintain trailing backslash for backward compatibility with Node.js < 24
+ *
+ * In Node.js 20, Windows junctions (directory symlinks) always returned paths
+ * with trailing backslashes. Node.js 24 removed this behavior, which breaks
+ * code that relied on this format for path operations.
+ *
+ * This implementation restores the Node 20 behavior by adding a trailing
+ * backslash to all junction results on Windows.
+ */
+function readlink(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        const result = yield fs.promises.readlink(fsPath);
+        // On Windows, restore Node 20 behavior: add trailing backslash to all results
+        // since junctions on Windows are always directory links
+        if (IS_WINDOWS && !result.endsWith('\\')) {
+            return `${result}\\`;
+        }
+        return result;
+    });
+}
+// See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
+const UV_FS_O_EXLOCK = 0x10000000;
+const READONLY = fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_RDONLY;
+function exists(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        try {
+            yield stat(fsPath);
+        }
+        catch (err) {
+            if (err.code === 'ENOENT') {
+                return false;
+            }
+            throw err;
+        }
+        return true;
+    });
+}
+function isDirectory(fsPath_1) {
+    return __awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
+        const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
+        return stats.isDirectory();
+    });
+}
+/**
+ * On OSX/Linux, true if path starts with '/'. On Windows, true for paths like:
+ * \, \hello, \\hello\share, C:, and C:\hello (and corresponding alternate separator cases).
+ */
+function isRooted(p) {
+    p = normalizeSeparators(p);
+    if (!p) {
+        throw new Error('isRooted() parameter "p" cannot be empty');
+    }
+    if (IS_WINDOWS) {
+        return (p.startsWith('\\') || /^[A-Z]:/i.test(p) // e.g. \ or \hello or \\hello
+        ); // e.g. C: or C:\hello
+    }
+    return p.startsWith('/');
+}
+/**
+ * Best effort attempt to determine whether a file exists and is executable.
+ * @param filePath    file path to check
+ * @param extensions  additional file extensions to try
+ * @return if file exists and is executable, returns the file path. otherwise empty string.
+ */
+function tryGetExecutablePath(filePath, extensions) {
+    return __awaiter(this, void 0, void 0, function* () {
+        let stats = undefined;
+        try {
+            // test file exists
+            stats = yield stat(filePath);
+        }
+        catch (err) {
+            if (err.code !== 'ENOENT') {
+                // eslint-disable-next-line no-console
+                console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+            }
+        }
+        if (stats && stats.isFile()) {
+            if (IS_WINDOWS) {
+                // on Windows, test for valid extension
+                const upperExt = path__WEBPACK_IMPORTED_MODULE_1__.extname(filePath).toUpperCase();
+                if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
+                    return filePath;
+                }
+            }
+            else {
+                if (isUnixExecutable(stats)) {
+                    return filePath;
+                }
+            }
+        }
+        // try each extension
+        const originalFilePath = filePath;
+        for (const extension of extensions) {
+            filePath = originalFilePath + extension;
+            stats = undefined;
+            try {
+                stats = yield stat(filePath);
+            }
+            catch (err) {
+                if (err.code !== 'ENOENT') {
+                    // eslint-disable-next-line no-console
+                    console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+                }
+            }
+            if (stats && stats.isFile()) {
+                if (IS_WINDOWS) {
+                    // preserve the case of the actual file (since an extension was appended)
+                    try {
+                        const directory = path__WEBPACK_IMPORTED_MODULE_1__.dirname(filePath);
+                        const upperName = path__WEBPACK_IMPORTED_MODULE_1__.basename(filePath).toUpperCase();
+                        for (const actualName of yield readdir(directory)) {
+                            if (upperName === actualName.toUpperCase()) {
+                                filePath = path__WEBPACK_IMPORTED_MODULE_1__.join(directory, actualName);
+                                break;
+                            }
+                        }
+                    }
+                    catch (err) {
+                        // eslint-disable-next-line no-console
+                        console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
+                    }
+                    return filePath;
+                }
+                else {
+                    if (isUnixExecutable(stats)) {
+                        return filePath;
+                    }
+                }
+            }
+        }
+        return '';
+    });
+}
+function normalizeSeparators(p) {
+    p = p || '';
+    if (IS_WINDOWS) {
+        // convert slashes on Windows
+        p = p.replace(/\//g, '\\');
+        // remove redundant slashes
+        return p.replace(/\\\\+/g, '\\');
+    }
+    // remove redundant slashes
+    return p.replace(/\/\/+/g, '/');
+}
+// on Mac/Linux, test the execute bit
+//     R   W  X  R  W X R W X
+//   256 128 64 32 16 8 4 2 1
+function isUnixExecutable(stats) {
+    return ((stats.mode & 1) > 0 ||
+        ((stats.mode & 8) > 0 &&
+            process.getgid !== undefined &&
+            stats.gid === process.getgid()) ||
+        ((stats.mode & 64) > 0 &&
+            process.getuid !== undefined &&
+            stats.uid === process.getuid()));
+}
+// Get the path of cmd.exe in windows
+function getCmdPath() {
+    var _a;
+    return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
+}
+//# sourceMappingURL=io-util.js.map
+
+/***/ }),
+
+/***/ 8701:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K7: () => (/* binding */ which),
+/* harmony export */   U$: () => (/* binding */ mkdirP),
+/* harmony export */   Yz: () => (/* binding */ rmRF)
+/* harmony export */ });
+/* unused harmony exports cp, mv, findInPath */
+/* harmony import */ var assert__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2613);
+/* harmony import */ var path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6928);
+/* harmony import */ var _io_util_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(90);
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+/**
+ * Copies a file or folder.
+ * Based off of shelljs - https://github.com/shelljs/shelljs/blob/9237f66c52e5daa40458f94f9565e18e8132f5a6/src/cp.js
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See CopyOptions.
+ */
+function cp(source_1, dest_1) {
+    return __awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        const { force, recursive, copySourceDirectory } = readCopyOptions(options);
+        const destStat = (yield ioUtil.exists(dest)) ? yield ioUtil.stat(dest) : null;
+        // Dest is an existing file, but not forcing
+        if (destStat && destStat.isFile() && !force) {
+            return;
+        }
+        // If dest is an existing directory, should copy inside.
+        const newDest = destStat && destStat.isDirectory() && copySourceDirectory
+            ? path.join(dest, path.basename(source))
+            : dest;
+        if (!(yield ioUtil.exists(source))) {
+            throw new Error(`no such file or directory: ${source}`);
+        }
+        const sourceStat = yield ioUtil.stat(source);
+        if (sourceStat.isDirectory()) {
+            if (!recursive) {
+                throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
+            }
+            else {
+                yield cpDirRecursive(source, newDest, 0, force);
+            }
+        }
+        else {
+            if (path.relative(source, newDest) === '') {
+                // a file cannot be copied to itself
+                throw new Error(`'${newDest}' and '${source}' are the same file`);
+            }
+            yield copyFile(source, newDest, force);
+        }
+    });
+}
+/**
+ * Moves a path.
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See MoveOptions.
+ */
+function mv(source_1, dest_1) {
+    return __awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        if (yield ioUtil.exists(dest)) {
+            let destExists = true;
+            if (yield ioUtil.isDirectory(dest)) {
+                // If dest is directory copy src into dest
+                dest = path.join(dest, path.basename(source));
+                destExists = yield ioUtil.exists(dest);
+            }
+            if (destExists) {
+                if (options.force == null || options.force) {
+                    yield rmRF(dest);
+                }
+                else {
+                    throw new Error('Destination already exists');
+                }
+            }
+        }
+        yield mkdirP(path.dirname(dest));
+        yield ioUtil.rename(source, dest);
+    });
+}
+/**
+ * Remove a path recursively with force
+ *
+ * @param inputPath path to remove
+ */
+function rmRF(inputPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        if (_io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .IS_WINDOWS */ .H8) {
+            // Check for invalid characters
+            // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
+            if (/[*"<>|]/.test(inputPath)) {
+                throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
+            }
+        }
+        try {
+            // note if path does not exist, error is silent
+            yield _io_util_js__WEBPACK_IMPORTED_MODULE_2__.rm(inputPath, {
+                force: true,
+                maxRetries: 3,
+                recursive: true,
+                retryDelay: 300
+            });
+        }
+        catch (err) {
+            throw new Error(`File was unable to be removed ${err}`);
+        }
+    });
+}
+/**
+ * Make a directory.  Creates the full path with folders in between
+ * Will throw if it fails
+ *
+ * @param   fsPath        path to create
+ * @returns Promise<void>
+ */
+function mkdirP(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        (0,assert__WEBPACK_IMPORTED_MODULE_0__.ok)(fsPath, 'a path argument must be provided');
+        yield _io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .mkdir */ .Ck(fsPath, { recursive: true });
+    });
+}
+/**
+ * Returns path of a tool had the tool actually been invoked.  Resolves via paths.
+ * If you check and the tool does not exist, it will throw.
+ *
+ * @param     tool              name of the tool
+ * @param     check             whether to check if tool exists
+ * @returns   Promise<string>   path to tool
+ */
+function which(tool, check) {
+    return __awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // recursive when check=true
+        if (check) {
+            const result = yield which(tool, false);
+            if (!result) {
+                if (_io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .IS_WINDOWS */ .H8) {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
+                }
+                else {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
+                }
+            }
+            return result;
+        }
+        const matches = yield findInPath(tool);
+        if (matches && matches.length > 0) {
+            return matches[0];
+        }
+        return '';
+    });
+}
+/**
+ * Returns a list of all occurrences of the given tool on the system path.
+ *
+ * @returns   Promise<string[]>  the paths of the tool
+ */
+function findInPath(tool) {
+    return __awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // build the list of extensions to try
+        const extensions = [];
+        if (_io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .IS_WINDOWS */ .H8 && process.env['PATHEXT']) {
+            for (const extension of process.env['PATHEXT'].split(path__WEBPACK_IMPORTED_MODULE_1__.delimiter)) {
+                if (extension) {
+                    extensions.push(extension);
+                }
+            }
+        }
+        // if it's rooted, return it if exists. otherwise return empty.
+        if (_io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .isRooted */ .Qh(tool)) {
+            const filePath = yield _io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGetExecutablePath */ .vr(tool, extensions);
+            if (filePath) {
+                return [filePath];
+            }
+            return [];
+        }
+        // if any path separators, return empty
+        if (tool.includes(path__WEBPACK_IMPORTED_MODULE_1__.sep)) {
+            return [];
+        }
+        // build the list of directories
+        //
+        // Note, technically "where" checks the current directory on Windows. From a toolkit perspective,
+        // it feels like we should not do this. Checking the current directory seems like more of a use
+        // case of a shell, and the which() function exposed by the toolkit should strive for consistency
+        // across platforms.
+        const directories = [];
+        if (process.env.PATH) {
+            for (const p of process.env.PATH.split(path__WEBPACK_IMPORTED_MODULE_1__.delimiter)) {
+                if (p) {
+                    directories.push(p);
+                }
+            }
+        }
+        // find all matches
+        const matches = [];
+        for (const directory of directories) {
+            const filePath = yield _io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGetExecutablePath */ .vr(path__WEBPACK_IMPORTED_MODULE_1__.join(directory, tool), extensions);
+            if (filePath) {
+                matches.push(filePath);
+            }
+        }
+        return matches;
+    });
+}
+function readCopyOptions(options) {
+    const force = options.force == null ? true : options.force;
+    const recursive = Boolean(options.recursive);
+    const copySourceDirectory = options.copySourceDirectory == null
+        ? true
+        : Boolean(options.copySourceDirectory);
+    return { force, recursive, copySourceDirectory };
+}
+function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
+    return __awaiter(this, void 0, void 0, function* () {
+        // Ensure there is not a run away recursive copy
+        if (currentDepth >= 255)
+            return;
+        currentDepth++;
+        yield mkdirP(destDir);
+        const files = yield ioUtil.readdir(sourceDir);
+        for (const fileName of files) {
+            const srcFile = `${sourceDir}/${fileName}`;
+            const destFile = `${destDir}/${fileName}`;
+            const srcFileStat = yield ioUtil.lstat(srcFile);
+            if (srcFileStat.isDirectory()) {
+                // Recurse
+                yield cpDirRecursive(srcFile, destFile, currentDepth, force);
+            }
+            else {
+                yield copyFile(srcFile, destFile, force);
+            }
+        }
+        // Change the mode for the newly created directory
+        yield ioUtil.chmod(destDir, (yield ioUtil.stat(sourceDir)).mode);
+    });
+}
+// Buffered file copy
+function copyFile(srcFile, destFile, force) {
+    return __awaiter(this, void 0, void 0, function* () {
+        if ((yield ioUtil.lstat(srcFile)).isSymbolicLink()) {
+            // unlink/re-link it
+            try {
+                yield ioUtil.lstat(destFile);
+                yield ioUtil.unlink(destFile);
+            }
+            catch (e) {
+                // Try to override file permission
+                if (e.code === 'EPERM') {
+                    yield ioUtil.chmod(destFile, '0666');
+                    yield ioUtil.unlink(destFile);
+                }
+                // other errors = it doesn't exist, no work to do
+            }
+            // Copy over symlink
+            const symlinkFull = yield ioUtil.readlink(srcFile);
+            yield ioUtil.symlink(symlinkFull, destFile, ioUtil.IS_WINDOWS ? 'junction' : null);
+        }
+        else if (!(yield ioUtil.exists(destFile)) || force) {
+            yield ioUtil.copyFile(srcFile, destFile);
+        }
+    });
+}
+//# sourceMappingURL=io.js.map
+
+/***/ })
+
+/******/ 	});
+/************************************************************************/
+/******/ 	// The module cache
+/******/ 	var __webpack_module_cache__ = {};
+/******/ 	
+/******/ 	// The require function
+/******/ 	function __nccwpck_require__(moduleId) {
+/******/ 		// Check if module is in cache
+/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 		if (cachedModule !== undefined) {
+/******/ 			return cachedModule.exports;
+/******/ 		}
+/******/ 		// Create a new module (and put it into the cache)
+/******/ 		var module = __webpack_module_cache__[moduleId] = {
+/******/ 			// no module.id needed
+/******/ 			// no module.loaded needed
+/******/ 			exports: {}
+/******/ 		};
+/******/ 	
+/******/ 		// Execute the module function
+/******/ 		var threw = true;
+/******/ 		try {
+/******/ 			__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
+/******/ 			threw = false;
+/******/ 		} finally {
+/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 		}
+/******/ 	
+/******/ 		// Return the exports of the module
+/******/ 		return module.exports;
+/******/ 	}
+/******/ 	
+/******/ 	// expose the modules object (__webpack_modules__)
+/******/ 	__nccwpck_require__.m = __webpack_modules__;
+/******/ 	
+/************************************************************************/
+/******/ 	/* webpack/runtime/asset-relocator-loader */
+/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+/******/ 	
+/******/ 	/* webpack/runtime/compat get default export */
+/******/ 	(() => {
+/******/ 		// getDefaultExport function for compatibility with non-harmony modules
+/******/ 		__nccwpck_require__.n = (module) => {
+/******/ 			var getter = module && module.__esModule ?
+/******/ 				() => (module['default']) :
+/******/ 				() => (module);
+/******/ 			__nccwpck_require__.d(getter, { a: getter });
+/******/ 			return getter;
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/create fake namespace object */
+/******/ 	(() => {
+/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 		var leafPrototypes;
+/******/ 		// create a fake namespace object
+/******/ 		// mode & 1: value is a module id, require it
+/******/ 		// mode & 2: merge all properties of value into the ns
+/******/ 		// mode & 4: return value when already ns object
+/******/ 		// mode & 16: return value when it's Promise-like
+/******/ 		// mode & 8|1: behave like require
+/******/ 		__nccwpck_require__.t = function(value, mode) {
+/******/ 			if(mode & 1) value = this(value);
+/******/ 			if(mode & 8) return value;
+/******/ 			if(typeof value === 'object' && value) {
+/******/ 				if((mode & 4) && value.__esModule) return value;
+/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 			}
+/******/ 			var ns = Object.create(null);
+/******/ 			__nccwpck_require__.r(ns);
+/******/ 			var def = {};
+/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 			}
+/******/ 			def['default'] = () => (value);
+/******/ 			__nccwpck_require__.d(ns, def);
+/******/ 			return ns;
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/define property getters */
+/******/ 	(() => {
+/******/ 		// define getter functions for harmony exports
+/******/ 		__nccwpck_require__.d = (exports, definition) => {
+/******/ 			for(var key in definition) {
+/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 				}
+/******/ 			}
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/ensure chunk */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.f = {};
+/******/ 		// This file contains only the entry chunk.
+/******/ 		// The chunk loading function for additional chunks
+/******/ 		__nccwpck_require__.e = (chunkId) => {
+/******/ 			return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 				__nccwpck_require__.f[key](chunkId, promises);
+/******/ 				return promises;
+/******/ 			}, []));
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/get javascript chunk filename */
+/******/ 	(() => {
+/******/ 		// This function allow to reference async chunks
+/******/ 		__nccwpck_require__.u = (chunkId) => {
+/******/ 			// return url for filenames based on template
+/******/ 			return "" + chunkId + ".index.js";
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/make namespace object */
+/******/ 	(() => {
+/******/ 		// define __esModule on exports
+/******/ 		__nccwpck_require__.r = (exports) => {
+/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 			}
+/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/require chunk loading */
+/******/ 	(() => {
+/******/ 		// no baseURI
+/******/ 		
+/******/ 		// object to store loaded chunks
+/******/ 		// "1" means "loaded", otherwise not loaded yet
+/******/ 		var installedChunks = {
+/******/ 			792: 1
+/******/ 		};
+/******/ 		
+/******/ 		// no on chunks loaded
+/******/ 		
+/******/ 		var installChunk = (chunk) => {
+/******/ 			var moreModules = chunk.modules, chunkIds = chunk.ids, runtime = chunk.runtime;
+/******/ 			for(var moduleId in moreModules) {
+/******/ 				if(__nccwpck_require__.o(moreModules, moduleId)) {
+/******/ 					__nccwpck_require__.m[moduleId] = moreModules[moduleId];
+/******/ 				}
+/******/ 			}
+/******/ 			if(runtime) runtime(__nccwpck_require__);
+/******/ 			for(var i = 0; i < chunkIds.length; i++)
+/******/ 				installedChunks[chunkIds[i]] = 1;
+/******/ 		
+/******/ 		};
+/******/ 		
+/******/ 		// require() chunk loading for javascript
+/******/ 		__nccwpck_require__.f.require = (chunkId, promises) => {
+/******/ 			// "1" is the signal for "already loaded"
+/******/ 			if(!installedChunks[chunkId]) {
+/******/ 				if(true) { // all chunks have JS
+/******/ 					installChunk(require("./" + __nccwpck_require__.u(chunkId)));
+/******/ 				} else installedChunks[chunkId] = 1;
+/******/ 			}
+/******/ 		};
+/******/ 		
+/******/ 		// no external install chunk
+/******/ 		
+/******/ 		// no HMR
+/******/ 		
+/******/ 		// no HMR manifest
+/******/ 	})();
+/******/ 	
+/************************************************************************/
+var __webpack_exports__ = {};
+// This entry need to be wrapped in an IIFE because it need to be in strict mode.
+(() => {
+"use strict";
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+;// CONCATENATED MODULE: external "os"
+const external_os_namespaceObject = require("os");
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
+// We use any as a valid input type
+/* eslint-disable @typescript-eslint/no-explicit-any */
+/**
+ * Sanitizes an input into a string so it can be passed into issueCommand safely
+ * @param input input to sanitize into a string
+ */
+function utils_toCommandValue(input) {
+    if (input === null || input === undefined) {
+        return '';
+    }
+    else if (typeof input === 'string' || input instanceof String) {
+        return input;
+    }
+    return JSON.stringify(input);
+}
+/**
+ *
+ * @param annotationProperties
+ * @returns The command properties to send with the actual annotation command
+ * See IssueCommandProperties: https://github.com/actions/runner/blob/main/src/Runner.Worker/ActionCommandManager.cs#L646
+ */
+function utils_toCommandProperties(annotationProperties) {
+    if (!Object.keys(annotationProperties).length) {
+        return {};
+    }
+    return {
+        title: annotationProperties.title,
+        file: annotationProperties.file,
+        line: annotationProperties.startLine,
+        endLine: annotationProperties.endLine,
+        col: annotationProperties.startColumn,
+        endColumn: annotationProperties.endColumn
+    };
+}
+//# sourceMappingURL=utils.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/command.js
+
+
+/**
+ * Issues a command to the GitHub Actions runner
+ *
+ * @param command - The command name to issue
+ * @param properties - Additional properties for the command (key-value pairs)
+ * @param message - The message to include with the command
+ * @remarks
+ * This function outputs a specially formatted string to stdout that the Actions
+ * runner interprets as a command. These commands can control workflow behavior,
+ * set outputs, create annotations, mask values, and more.
+ *
+ * Command Format:
+ *   ::name key=value,key=value::message
+ *
+ * @example
+ * ```typescript
+ * // Issue a warning annotation
+ * issueCommand('warning', {}, 'This is a warning message');
+ * // Output: ::warning::This is a warning message
+ *
+ * // Set an environment variable
+ * issueCommand('set-env', { name: 'MY_VAR' }, 'some value');
+ * // Output: ::set-env name=MY_VAR::some value
+ *
+ * // Add a secret mask
+ * issueCommand('add-mask', {}, 'secretValue123');
+ * // Output: ::add-mask::secretValue123
+ * ```
+ *
+ * @internal
+ * This is an internal utility function that powers the public API functions
+ * such as setSecret, warning, error, and exportVariable.
+ */
+function command_issueCommand(command, properties, message) {
+    const cmd = new Command(command, properties, message);
+    process.stdout.write(cmd.toString() + external_os_namespaceObject.EOL);
+}
+function command_issue(name, message = '') {
+    command_issueCommand(name, {}, message);
+}
+const CMD_STRING = '::';
+class Command {
+    constructor(command, properties, message) {
+        if (!command) {
+            command = 'missing.command';
+        }
+        this.command = command;
+        this.properties = properties;
+        this.message = message;
+    }
+    toString() {
+        let cmdStr = CMD_STRING + this.command;
+        if (this.properties && Object.keys(this.properties).length > 0) {
+            cmdStr += ' ';
+            let first = true;
+            for (const key in this.properties) {
+                if (this.properties.hasOwnProperty(key)) {
+                    const val = this.properties[key];
+                    if (val) {
+                        if (first) {
+                            first = false;
+                        }
+                        else {
+                            cmdStr += ',';
+                        }
+                        cmdStr += `${key}=${escapeProperty(val)}`;
+                    }
+                }
+            }
+        }
+        cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+        return cmdStr;
+    }
+}
+function escapeData(s) {
+    return utils_toCommandValue(s)
+        .replace(/%/g, '%25')
+        .replace(/\r/g, '%0D')
+        .replace(/\n/g, '%0A');
+}
+function escapeProperty(s) {
+    return utils_toCommandValue(s)
+        .replace(/%/g, '%25')
+        .replace(/\r/g, '%0D')
+        .replace(/\n/g, '%0A')
+        .replace(/:/g, '%3A')
+        .replace(/,/g, '%2C');
+}
+//# sourceMappingURL=command.js.map
+;// CONCATENATED MODULE: external "crypto"
+const external_crypto_namespaceObject = require("crypto");
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/file-command.js
+// For internal use, subject to change.
+// We use any as a valid input type
+/* eslint-disable @typescript-eslint/no-explicit-any */
+
+
+
+
+function file_command_issueFileCommand(command, message) {
+    const filePath = process.env[`GITHUB_${command}`];
+    if (!filePath) {
+        throw new Error(`Unable to find environment variable for file command ${command}`);
+    }
+    if (!external_fs_.existsSync(filePath)) {
+        throw new Error(`Missing file at path: ${filePath}`);
+    }
+    external_fs_.appendFileSync(filePath, `${utils_toCommandValue(message)}${external_os_namespaceObject.EOL}`, {
+        encoding: 'utf8'
+    });
+}
+function file_command_prepareKeyValueMessage(key, value) {
+    const delimiter = `ghadelimiter_${external_crypto_namespaceObject.randomUUID()}`;
+    const convertedValue = utils_toCommandValue(value);
+    // These should realistically never happen, but just in case someone finds a
+    // way to exploit uuid generation let's not allow keys or values that contain
+    // the delimiter.
+    if (key.includes(delimiter)) {
+        throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
+    }
+    if (convertedValue.includes(delimiter)) {
+        throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
+    }
+    return `${key}<<${delimiter}${external_os_namespaceObject.EOL}${convertedValue}${external_os_namespaceObject.EOL}${delimiter}`;
+}
+//# sourceMappingURL=file-command.js.map
+// EXTERNAL MODULE: external "path"
+var external_path_ = __nccwpck_require__(6928);
+// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 2 modules
+var lib = __nccwpck_require__(8744);
+;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/auth.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+class BasicCredentialHandler {
+    constructor(username, password) {
+        this.username = username;
+        this.password = password;
+    }
+    prepareRequest(options) {
+        if (!options.headers) {
+            throw Error('The request has no headers');
+        }
+        options.headers['Authorization'] = `Basic ${Buffer.from(`${this.username}:${this.password}`).toString('base64')}`;
+    }
+    // This handler cannot handle 401
+    canHandleAuthentication() {
+        return false;
+    }
+    handleAuthentication() {
+        return __awaiter(this, void 0, void 0, function* () {
+            throw new Error('not implemented');
+        });
+    }
+}
+class BearerCredentialHandler {
+    constructor(token) {
+        this.token = token;
+    }
+    // currently implements pre-authorization
+    // TODO: support preAuth = false where it hooks on 401
+    prepareRequest(options) {
+        if (!options.headers) {
+            throw Error('The request has no headers');
+        }
+        options.headers['Authorization'] = `Bearer ${this.token}`;
+    }
+    // This handler cannot handle 401
+    canHandleAuthentication() {
+        return false;
+    }
+    handleAuthentication() {
+        return __awaiter(this, void 0, void 0, function* () {
+            throw new Error('not implemented');
+        });
+    }
+}
+class PersonalAccessTokenCredentialHandler {
+    constructor(token) {
+        this.token = token;
+    }
+    // currently implements pre-authorization
+    // TODO: support preAuth = false where it hooks on 401
+    prepareRequest(options) {
+        if (!options.headers) {
+            throw Error('The request has no headers');
+        }
+        options.headers['Authorization'] = `Basic ${Buffer.from(`PAT:${this.token}`).toString('base64')}`;
+    }
+    // This handler cannot handle 401
+    canHandleAuthentication() {
+        return false;
+    }
+    handleAuthentication() {
+        return __awaiter(this, void 0, void 0, function* () {
+            throw new Error('not implemented');
+        });
+    }
+}
+//# sourceMappingURL=auth.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/oidc-utils.js
+var oidc_utils_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+class OidcClient {
+    static createHttpClient(allowRetry = true, maxRetry = 10) {
+        const requestOptions = {
+            allowRetries: allowRetry,
+            maxRetries: maxRetry
+        };
+        return new lib/* HttpClient */.Qq('actions/oidc-client', [new BearerCredentialHandler(OidcClient.getRequestToken())], requestOptions);
+    }
+    static getRequestToken() {
+        const token = process.env['ACTIONS_ID_TOKEN_REQUEST_TOKEN'];
+        if (!token) {
+            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_TOKEN env variable');
+        }
+        return token;
+    }
+    static getIDTokenUrl() {
+        const runtimeUrl = process.env['ACTIONS_ID_TOKEN_REQUEST_URL'];
+        if (!runtimeUrl) {
+            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_URL env variable');
+        }
+        return runtimeUrl;
+    }
+    static getCall(id_token_url) {
+        return oidc_utils_awaiter(this, void 0, void 0, function* () {
+            var _a;
+            const httpclient = OidcClient.createHttpClient();
+            const res = yield httpclient
+                .getJson(id_token_url)
+                .catch(error => {
+                throw new Error(`Failed to get ID Token. \n 
+        Error Code : ${error.statusCode}\n 
+        Error Message: ${error.message}`);
+            });
+            const id_token = (_a = res.result) === null || _a === void 0 ? void 0 : _a.value;
+            if (!id_token) {
+                throw new Error('Response json body do not have ID Token field');
+            }
+            return id_token;
+        });
+    }
+    static getIDToken(audience) {
+        return oidc_utils_awaiter(this, void 0, void 0, function* () {
+            try {
+                // New ID Token is requested from action service
+                let id_token_url = OidcClient.getIDTokenUrl();
+                if (audience) {
+                    const encodedAudience = encodeURIComponent(audience);
+                    id_token_url = `${id_token_url}&audience=${encodedAudience}`;
+                }
+                debug(`ID token url is ${id_token_url}`);
+                const id_token = yield OidcClient.getCall(id_token_url);
+                setSecret(id_token);
+                return id_token;
+            }
+            catch (error) {
+                throw new Error(`Error message: ${error.message}`);
+            }
+        });
+    }
+}
+//# sourceMappingURL=oidc-utils.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/summary.js
+var summary_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { access, appendFile, writeFile } = external_fs_.promises;
+const SUMMARY_ENV_VAR = 'GITHUB_STEP_SUMMARY';
+const SUMMARY_DOCS_URL = 'https://docs.github.com/actions/using-workflows/workflow-commands-for-github-actions#adding-a-job-summary';
+class Summary {
+    constructor() {
+        this._buffer = '';
+    }
+    /**
+     * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
+     * Also checks r/w permissions.
+     *
+     * @returns step summary file path
+     */
+    filePath() {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            if (this._filePath) {
+                return this._filePath;
+            }
+            const pathFromEnv = process.env[SUMMARY_ENV_VAR];
+            if (!pathFromEnv) {
+                throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
+            }
+            try {
+                yield access(pathFromEnv, external_fs_.constants.R_OK | external_fs_.constants.W_OK);
+            }
+            catch (_a) {
+                throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
+            }
+            this._filePath = pathFromEnv;
+            return this._filePath;
+        });
+    }
+    /**
+     * Wraps content in an HTML tag, adding any HTML attributes
+     *
+     * @param {string} tag HTML tag to wrap
+     * @param {string | null} content content within the tag
+     * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
+     *
+     * @returns {string} content wrapped in HTML element
+     */
+    wrap(tag, content, attrs = {}) {
+        const htmlAttrs = Object.entries(attrs)
+            .map(([key, value]) => ` ${key}="${value}"`)
+            .join('');
+        if (!content) {
+            return `<${tag}${htmlAttrs}>`;
+        }
+        return `<${tag}${htmlAttrs}>${content}</${tag}>`;
+    }
+    /**
+     * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
+     *
+     * @param {SummaryWriteOptions} [options] (optional) options for write operation
+     *
+     * @returns {Promise<Summary>} summary instance
+     */
+    write(options) {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
+            const filePath = yield this.filePath();
+            const writeFunc = overwrite ? writeFile : appendFile;
+            yield writeFunc(filePath, this._buffer, { encoding: 'utf8' });
+            return this.emptyBuffer();
+        });
+    }
+    /**
+     * Clears the summary buffer and wipes the summary file
+     *
+     * @returns {Summary} summary instance
+     */
+    clear() {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            return this.emptyBuffer().write({ overwrite: true });
+        });
+    }
+    /**
+     * Returns the current summary buffer as a string
+     *
+     * @returns {string} string of summary buffer
+     */
+    stringify() {
+        return this._buffer;
+    }
+    /**
+     * If the summary buffer is empty
+     *
+     * @returns {boolen} true if the buffer is empty
+     */
+    isEmptyBuffer() {
+        return this._buffer.length === 0;
+    }
+    /**
+     * Resets the summary buffer without writing to summary file
+     *
+     * @returns {Summary} summary instance
+     */
+    emptyBuffer() {
+        this._buffer = '';
+        return this;
+    }
+    /**
+     * Adds raw text to the summary buffer
+     *
+     * @param {string} text content to add
+     * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
+     *
+     * @returns {Summary} summary instance
+     */
+    addRaw(text, addEOL = false) {
+        this._buffer += text;
+        return addEOL ? this.addEOL() : this;
+    }
+    /**
+     * Adds the operating system-specific end-of-line marker to the buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addEOL() {
+        return this.addRaw(external_os_namespaceObject.EOL);
+    }
+    /**
+     * Adds an HTML codeblock to the summary buffer
+     *
+     * @param {string} code content to render within fenced code block
+     * @param {string} lang (optional) language to syntax highlight code
+     *
+     * @returns {Summary} summary instance
+     */
+    addCodeBlock(code, lang) {
+        const attrs = Object.assign({}, (lang && { lang }));
+        const element = this.wrap('pre', this.wrap('code', code), attrs);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML list to the summary buffer
+     *
+     * @param {string[]} items list of items to render
+     * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
+     *
+     * @returns {Summary} summary instance
+     */
+    addList(items, ordered = false) {
+        const tag = ordered ? 'ol' : 'ul';
+        const listItems = items.map(item => this.wrap('li', item)).join('');
+        const element = this.wrap(tag, listItems);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML table to the summary buffer
+     *
+     * @param {SummaryTableCell[]} rows table rows
+     *
+     * @returns {Summary} summary instance
+     */
+    addTable(rows) {
+        const tableBody = rows
+            .map(row => {
+            const cells = row
+                .map(cell => {
+                if (typeof cell === 'string') {
+                    return this.wrap('td', cell);
+                }
+                const { header, data, colspan, rowspan } = cell;
+                const tag = header ? 'th' : 'td';
+                const attrs = Object.assign(Object.assign({}, (colspan && { colspan })), (rowspan && { rowspan }));
+                return this.wrap(tag, data, attrs);
+            })
+                .join('');
+            return this.wrap('tr', cells);
+        })
+            .join('');
+        const element = this.wrap('table', tableBody);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds a collapsable HTML details element to the summary buffer
+     *
+     * @param {string} label text for the closed state
+     * @param {string} content collapsable content
+     *
+     * @returns {Summary} summary instance
+     */
+    addDetails(label, content) {
+        const element = this.wrap('details', this.wrap('summary', label) + content);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML image tag to the summary buffer
+     *
+     * @param {string} src path to the image you to embed
+     * @param {string} alt text description of the image
+     * @param {SummaryImageOptions} options (optional) addition image attributes
+     *
+     * @returns {Summary} summary instance
+     */
+    addImage(src, alt, options) {
+        const { width, height } = options || {};
+        const attrs = Object.assign(Object.assign({}, (width && { width })), (height && { height }));
+        const element = this.wrap('img', null, Object.assign({ src, alt }, attrs));
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML section heading element
+     *
+     * @param {string} text heading text
+     * @param {number | string} [level=1] (optional) the heading level, default: 1
+     *
+     * @returns {Summary} summary instance
+     */
+    addHeading(text, level) {
+        const tag = `h${level}`;
+        const allowedTag = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].includes(tag)
+            ? tag
+            : 'h1';
+        const element = this.wrap(allowedTag, text);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML thematic break (<hr>) to the summary buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addSeparator() {
+        const element = this.wrap('hr', null);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML line break (<br>) to the summary buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addBreak() {
+        const element = this.wrap('br', null);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML blockquote to the summary buffer
+     *
+     * @param {string} text quote text
+     * @param {string} cite (optional) citation url
+     *
+     * @returns {Summary} summary instance
+     */
+    addQuote(text, cite) {
+        const attrs = Object.assign({}, (cite && { cite }));
+        const element = this.wrap('blockquote', text, attrs);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML anchor tag to the summary buffer
+     *
+     * @param {string} text link text/content
+     * @param {string} href hyperlink
+     *
+     * @returns {Summary} summary instance
+     */
+    addLink(text, href) {
+        const element = this.wrap('a', text, { href });
+        return this.addRaw(element).addEOL();
+    }
+}
+const _summary = new Summary();
+/**
+ * @deprecated use `core.summary`
+ */
+const markdownSummary = (/* unused pure expression or super */ null && (_summary));
+const summary = _summary;
+//# sourceMappingURL=summary.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/path-utils.js
+
+/**
+ * toPosixPath converts the given path to the posix form. On Windows, \\ will be
+ * replaced with /.
+ *
+ * @param pth. Path to transform.
+ * @return string Posix path.
+ */
+function toPosixPath(pth) {
+    return pth.replace(/[\\]/g, '/');
+}
+/**
+ * toWin32Path converts the given path to the win32 form. On Linux, / will be
+ * replaced with \\.
+ *
+ * @param pth. Path to transform.
+ * @return string Win32 path.
+ */
+function toWin32Path(pth) {
+    return pth.replace(/[/]/g, '\\');
+}
+/**
+ * toPlatformPath converts the given path to a platform-specific path. It does
+ * this by replacing instances of / and \ with the platform-specific path
+ * separator.
+ *
+ * @param pth The path to platformize.
+ * @return string The platform-specific path.
+ */
+function toPlatformPath(pth) {
+    return pth.replace(/[/\\]/g, path.sep);
+}
+//# sourceMappingURL=path-utils.js.map
+;// CONCATENATED MODULE: external "string_decoder"
+const external_string_decoder_namespaceObject = require("string_decoder");
+// EXTERNAL MODULE: external "events"
+var external_events_ = __nccwpck_require__(4434);
+;// CONCATENATED MODULE: external "child_process"
+const external_child_process_namespaceObject = require("child_process");
+// EXTERNAL MODULE: ./node_modules/@actions/io/lib/io.js
+var io = __nccwpck_require__(8701);
+// EXTERNAL MODULE: ./node_modules/@actions/io/lib/io-util.js
+var io_util = __nccwpck_require__(90);
+;// CONCATENATED MODULE: external "timers"
+const external_timers_namespaceObject = require("timers");
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
+var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+
+/* eslint-disable @typescript-eslint/unbound-method */
+const IS_WINDOWS = process.platform === 'win32';
+/*
+ * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
+ */
+class ToolRunner extends external_events_.EventEmitter {
+    constructor(toolPath, args, options) {
+        super();
+        if (!toolPath) {
+            throw new Error("Parameter 'toolPath' cannot be null or empty.");
+        }
+        this.toolPath = toolPath;
+        this.args = args || [];
+        this.options = options || {};
+    }
+    _debug(message) {
+        if (this.options.listeners && this.options.listeners.debug) {
+            this.options.listeners.debug(message);
+        }
+    }
+    _getCommandString(options, noPrefix) {
+        const toolPath = this._getSpawnFileName();
+        const args = this._getSpawnArgs(options);
+        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
+        if (IS_WINDOWS) {
+            // Windows + cmd file
+            if (this._isCmdFile()) {
+                cmd += toolPath;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows + verbatim
+            else if (options.windowsVerbatimArguments) {
+                cmd += `"${toolPath}"`;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows (regular)
+            else {
+                cmd += this._windowsQuoteCmdArg(toolPath);
+                for (const a of args) {
+                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
+                }
+            }
+        }
+        else {
+            // OSX/Linux - this can likely be improved with some form of quoting.
+            // creating processes on Unix is fundamentally different than Windows.
+            // on Unix, execvp() takes an arg array.
+            cmd += toolPath;
+            for (const a of args) {
+                cmd += ` ${a}`;
+            }
+        }
+        return cmd;
+    }
+    _processLineBuffer(data, strBuffer, onLine) {
+        try {
+            let s = strBuffer + data.toString();
+            let n = s.indexOf(external_os_namespaceObject.EOL);
+            while (n > -1) {
+                const line = s.substring(0, n);
+                onLine(line);
+                // the rest of the string ...
+                s = s.substring(n + external_os_namespaceObject.EOL.length);
+                n = s.indexOf(external_os_namespaceObject.EOL);
+            }
+            return s;
+        }
+        catch (err) {
+            // streaming lines to console is best effort.  Don't fail a build.
+            this._debug(`error processing line. Failed with error ${err}`);
+            return '';
+        }
+    }
+    _getSpawnFileName() {
+        if (IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                return process.env['COMSPEC'] || 'cmd.exe';
+            }
+        }
+        return this.toolPath;
+    }
+    _getSpawnArgs(options) {
+        if (IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
+                for (const a of this.args) {
+                    argline += ' ';
+                    argline += options.windowsVerbatimArguments
+                        ? a
+                        : this._windowsQuoteCmdArg(a);
+                }
+                argline += '"';
+                return [argline];
+            }
+        }
+        return this.args;
+    }
+    _endsWith(str, end) {
+        return str.endsWith(end);
+    }
+    _isCmdFile() {
+        const upperToolPath = this.toolPath.toUpperCase();
+        return (this._endsWith(upperToolPath, '.CMD') ||
+            this._endsWith(upperToolPath, '.BAT'));
+    }
+    _windowsQuoteCmdArg(arg) {
+        // for .exe, apply the normal quoting rules that libuv applies
+        if (!this._isCmdFile()) {
+            return this._uvQuoteCmdArg(arg);
+        }
+        // otherwise apply quoting rules specific to the cmd.exe command line parser.
+        // the libuv rules are generic and are not designed specifically for cmd.exe
+        // command line parser.
+        //
+        // for a detailed description of the cmd.exe command line parser, refer to
+        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
+        // need quotes for empty arg
+        if (!arg) {
+            return '""';
+        }
+        // determine whether the arg needs to be quoted
+        const cmdSpecialChars = [
+            ' ',
+            '\t',
+            '&',
+            '(',
+            ')',
+            '[',
+            ']',
+            '{',
+            '}',
+            '^',
+            '=',
+            ';',
+            '!',
+            "'",
+            '+',
+            ',',
+            '`',
+            '~',
+            '|',
+            '<',
+            '>',
+            '"'
+        ];
+        let needsQuotes = false;
+        for (const char of arg) {
+            if (cmdSpecialChars.some(x => x === char)) {
+                needsQuotes = true;
+                break;
+            }
+        }
+        // short-circuit if quotes not needed
+        if (!needsQuotes) {
+            return arg;
+        }
+        // the following quoting rules are very similar to the rules that by libuv applies.
+        //
+        // 1) wrap the string in quotes
+        //
+        // 2) double-up quotes - i.e. " => ""
+        //
+        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
+        //    doesn't work well with a cmd.exe command line.
+        //
+        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
+        //    for example, the command line:
+        //          foo.exe "myarg:""my val"""
+        //    is parsed by a .NET console app into an arg array:
+        //          [ "myarg:\"my val\"" ]
+        //    which is the same end result when applying libuv quoting rules. although the actual
+        //    command line from libuv quoting rules would look like:
+        //          foo.exe "myarg:\"my val\""
+        //
+        // 3) double-up slashes that precede a quote,
+        //    e.g.  hello \world    => "hello \world"
+        //          hello\"world    => "hello\\""world"
+        //          hello\\"world   => "hello\\\\""world"
+        //          hello world\    => "hello world\\"
+        //
+        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
+        //    the reasons for including this as a .cmd quoting rule are:
+        //
+        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
+        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
+        //
+        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
+        //       haven't heard any complaints about that aspect.
+        //
+        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
+        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
+        // by using %%.
+        //
+        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
+        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
+        //
+        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
+        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
+        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
+        // to an external program.
+        //
+        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
+        // % can be escaped within a .cmd file.
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\'; // double the slash
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '"'; // double the quote
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _uvQuoteCmdArg(arg) {
+        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
+        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
+        // is used.
+        //
+        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
+        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
+        // pasting copyright notice from Node within this function:
+        //
+        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
+        //
+        //      Permission is hereby granted, free of charge, to any person obtaining a copy
+        //      of this software and associated documentation files (the "Software"), to
+        //      deal in the Software without restriction, including without limitation the
+        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
+        //      sell copies of the Software, and to permit persons to whom the Software is
+        //      furnished to do so, subject to the following conditions:
+        //
+        //      The above copyright notice and this permission notice shall be included in
+        //      all copies or substantial portions of the Software.
+        //
+        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
+        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
+        //      IN THE SOFTWARE.
+        if (!arg) {
+            // Need double quotation for empty argument
+            return '""';
+        }
+        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
+            // No quotation needed
+            return arg;
+        }
+        if (!arg.includes('"') && !arg.includes('\\')) {
+            // No embedded double quotes or backslashes, so I can just wrap
+            // quote marks around the whole thing.
+            return `"${arg}"`;
+        }
+        // Expected input/output:
+        //   input : hello"world
+        //   output: "hello\"world"
+        //   input : hello""world
+        //   output: "hello\"\"world"
+        //   input : hello\world
+        //   output: hello\world
+        //   input : hello\\world
+        //   output: hello\\world
+        //   input : hello\"world
+        //   output: "hello\\\"world"
+        //   input : hello\\"world
+        //   output: "hello\\\\\"world"
+        //   input : hello world\
+        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
+        //                             but it appears the comment is wrong, it should be "hello world\\"
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\';
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '\\';
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _cloneExecOptions(options) {
+        options = options || {};
+        const result = {
+            cwd: options.cwd || process.cwd(),
+            env: options.env || process.env,
+            silent: options.silent || false,
+            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
+            failOnStdErr: options.failOnStdErr || false,
+            ignoreReturnCode: options.ignoreReturnCode || false,
+            delay: options.delay || 10000
+        };
+        result.outStream = options.outStream || process.stdout;
+        result.errStream = options.errStream || process.stderr;
+        return result;
+    }
+    _getSpawnOptions(options, toolPath) {
+        options = options || {};
+        const result = {};
+        result.cwd = options.cwd;
+        result.env = options.env;
+        result['windowsVerbatimArguments'] =
+            options.windowsVerbatimArguments || this._isCmdFile();
+        if (options.windowsVerbatimArguments) {
+            result.argv0 = `"${toolPath}"`;
+        }
+        return result;
+    }
+    /**
+     * Exec a tool.
+     * Output will be streamed to the live console.
+     * Returns promise with return code
+     *
+     * @param     tool     path to tool to exec
+     * @param     options  optional exec options.  See ExecOptions
+     * @returns   number
+     */
+    exec() {
+        return toolrunner_awaiter(this, void 0, void 0, function* () {
+            // root the tool path if it is unrooted and contains relative pathing
+            if (!io_util/* isRooted */.Qh(this.toolPath) &&
+                (this.toolPath.includes('/') ||
+                    (IS_WINDOWS && this.toolPath.includes('\\')))) {
+                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
+                this.toolPath = external_path_.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+            }
+            // if the tool is only a file name, then resolve it from the PATH
+            // otherwise verify it exists (add extension on Windows if necessary)
+            this.toolPath = yield io/* which */.K7(this.toolPath, true);
+            return new Promise((resolve, reject) => toolrunner_awaiter(this, void 0, void 0, function* () {
+                this._debug(`exec tool: ${this.toolPath}`);
+                this._debug('arguments:');
+                for (const arg of this.args) {
+                    this._debug(`   ${arg}`);
+                }
+                const optionsNonNull = this._cloneExecOptions(this.options);
+                if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_namespaceObject.EOL);
+                }
+                const state = new ExecState(optionsNonNull, this.toolPath);
+                state.on('debug', (message) => {
+                    this._debug(message);
+                });
+                if (this.options.cwd && !(yield io_util/* exists */.t2(this.options.cwd))) {
+                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
+                }
+                const fileName = this._getSpawnFileName();
+                const cp = external_child_process_namespaceObject.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
+                let stdbuffer = '';
+                if (cp.stdout) {
+                    cp.stdout.on('data', (data) => {
+                        if (this.options.listeners && this.options.listeners.stdout) {
+                            this.options.listeners.stdout(data);
+                        }
+                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                            optionsNonNull.outStream.write(data);
+                        }
+                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.stdline) {
+                                this.options.listeners.stdline(line);
+                            }
+                        });
+                    });
+                }
+                let errbuffer = '';
+                if (cp.stderr) {
+                    cp.stderr.on('data', (data) => {
+                        state.processStderr = true;
+                        if (this.options.listeners && this.options.listeners.stderr) {
+                            this.options.listeners.stderr(data);
+                        }
+                        if (!optionsNonNull.silent &&
+                            optionsNonNull.errStream &&
+                            optionsNonNull.outStream) {
+                            const s = optionsNonNull.failOnStdErr
+                                ? optionsNonNull.errStream
+                                : optionsNonNull.outStream;
+                            s.write(data);
+                        }
+                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.errline) {
+                                this.options.listeners.errline(line);
+                            }
+                        });
+                    });
+                }
+                cp.on('error', (err) => {
+                    state.processError = err.message;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    state.CheckComplete();
+                });
+                cp.on('exit', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                cp.on('close', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                state.on('done', (error, exitCode) => {
+                    if (stdbuffer.length > 0) {
+                        this.emit('stdline', stdbuffer);
+                    }
+                    if (errbuffer.length > 0) {
+                        this.emit('errline', errbuffer);
+                    }
+                    cp.removeAllListeners();
+                    if (error) {
+                        reject(error);
+                    }
+                    else {
+                        resolve(exitCode);
+                    }
+                });
+                if (this.options.input) {
+                    if (!cp.stdin) {
+                        throw new Error('child process missing stdin');
+                    }
+                    cp.stdin.end(this.options.input);
+                }
+            }));
+        });
+    }
+}
+/**
+ * Convert an arg string to an array of args. Handles escaping
+ *
+ * @param    argString   string of arguments
+ * @returns  string[]    array of arguments
+ */
+function argStringToArray(argString) {
+    const args = [];
+    let inQuotes = false;
+    let escaped = false;
+    let arg = '';
+    function append(c) {
+        // we only escape double quotes.
+        if (escaped && c !== '"') {
+            arg += '\\';
+        }
+        arg += c;
+        escaped = false;
+    }
+    for (let i = 0; i < argString.length; i++) {
+        const c = argString.charAt(i);
+        if (c === '"') {
+            if (!escaped) {
+                inQuotes = !inQuotes;
+            }
+            else {
+                append(c);
+            }
+            continue;
+        }
+        if (c === '\\' && escaped) {
+            append(c);
+            continue;
+        }
+        if (c === '\\' && inQuotes) {
+            escaped = true;
+            continue;
+        }
+        if (c === ' ' && !inQuotes) {
+            if (arg.length > 0) {
+                args.push(arg);
+                arg = '';
+            }
+            continue;
+        }
+        append(c);
+    }
+    if (arg.length > 0) {
+        args.push(arg.trim());
+    }
+    return args;
+}
+class ExecState extends external_events_.EventEmitter {
+    constructor(options, toolPath) {
+        super();
+        this.processClosed = false; // tracks whether the process has exited and stdio is closed
+        this.processError = '';
+        this.processExitCode = 0;
+        this.processExited = false; // tracks whether the process has exited
+        this.processStderr = false; // tracks whether stderr was written to
+        this.delay = 10000; // 10 seconds
+        this.done = false;
+        this.timeout = null;
+        if (!toolPath) {
+            throw new Error('toolPath must not be empty');
+        }
+        this.options = options;
+        this.toolPath = toolPath;
+        if (options.delay) {
+            this.delay = options.delay;
+        }
+    }
+    CheckComplete() {
+        if (this.done) {
+            return;
+        }
+        if (this.processClosed) {
+            this._setResult();
+        }
+        else if (this.processExited) {
+            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
+        }
+    }
+    _debug(message) {
+        this.emit('debug', message);
+    }
+    _setResult() {
+        // determine whether there is an error
+        let error;
+        if (this.processExited) {
+            if (this.processError) {
+                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
+            }
+            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
+                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
+            }
+            else if (this.processStderr && this.options.failOnStdErr) {
+                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
+            }
+        }
+        // clear the timeout
+        if (this.timeout) {
+            clearTimeout(this.timeout);
+            this.timeout = null;
+        }
+        this.done = true;
+        this.emit('done', error, this.processExitCode);
+    }
+    static HandleTimeout(state) {
+        if (state.done) {
+            return;
+        }
+        if (!state.processClosed && state.processExited) {
+            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
+            state._debug(message);
+        }
+        state._setResult();
+    }
+}
+//# sourceMappingURL=toolrunner.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
+var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+/**
+ * Exec a command.
+ * Output will be streamed to the live console.
+ * Returns promise with return code
+ *
+ * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
+ * @param     args               optional arguments for tool. Escaping is handled by the lib.
+ * @param     options            optional exec options.  See ExecOptions
+ * @returns   Promise<number>    exit code
+ */
+function exec_exec(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        const commandArgs = tr.argStringToArray(commandLine);
+        if (commandArgs.length === 0) {
+            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
+        }
+        // Path to tool to execute should be first arg
+        const toolPath = commandArgs[0];
+        args = commandArgs.slice(1).concat(args || []);
+        const runner = new tr.ToolRunner(toolPath, args, options);
+        return runner.exec();
+    });
+}
+/**
+ * Exec a command and get the output.
+ * Output will be streamed to the live console.
+ * Returns promise with the exit code and collected stdout and stderr
+ *
+ * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
+ * @param     args                  optional arguments for tool. Escaping is handled by the lib.
+ * @param     options               optional exec options.  See ExecOptions
+ * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
+ */
+function getExecOutput(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        var _a, _b;
+        let stdout = '';
+        let stderr = '';
+        //Using string decoder covers the case where a mult-byte character is split
+        const stdoutDecoder = new StringDecoder('utf8');
+        const stderrDecoder = new StringDecoder('utf8');
+        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
+        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
+        const stdErrListener = (data) => {
+            stderr += stderrDecoder.write(data);
+            if (originalStdErrListener) {
+                originalStdErrListener(data);
+            }
+        };
+        const stdOutListener = (data) => {
+            stdout += stdoutDecoder.write(data);
+            if (originalStdoutListener) {
+                originalStdoutListener(data);
+            }
+        };
+        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
+        const exitCode = yield exec_exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
+        //flush any remaining characters
+        stdout += stdoutDecoder.end();
+        stderr += stderrDecoder.end();
+        return {
+            exitCode,
+            stdout,
+            stderr
+        };
+    });
+}
+//# sourceMappingURL=exec.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/platform.js
+var platform_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const getWindowsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    const { stdout: version } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Version"', undefined, {
+        silent: true
+    });
+    const { stdout: name } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"', undefined, {
+        silent: true
+    });
+    return {
+        name: name.trim(),
+        version: version.trim()
+    };
+});
+const getMacOsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    var _a, _b, _c, _d;
+    const { stdout } = yield exec.getExecOutput('sw_vers', undefined, {
+        silent: true
+    });
+    const version = (_b = (_a = stdout.match(/ProductVersion:\s*(.+)/)) === null || _a === void 0 ? void 0 : _a[1]) !== null && _b !== void 0 ? _b : '';
+    const name = (_d = (_c = stdout.match(/ProductName:\s*(.+)/)) === null || _c === void 0 ? void 0 : _c[1]) !== null && _d !== void 0 ? _d : '';
+    return {
+        name,
+        version
+    };
+});
+const getLinuxInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    const { stdout } = yield exec.getExecOutput('lsb_release', ['-i', '-r', '-s'], {
+        silent: true
+    });
+    const [name, version] = stdout.trim().split('\n');
+    return {
+        name,
+        version
+    };
+});
+const platform = external_os_namespaceObject.platform();
+const arch = external_os_namespaceObject.arch();
+const isWindows = platform === 'win32';
+const isMacOS = platform === 'darwin';
+const isLinux = platform === 'linux';
+function getDetails() {
+    return platform_awaiter(this, void 0, void 0, function* () {
+        return Object.assign(Object.assign({}, (yield (isWindows
+            ? getWindowsInfo()
+            : isMacOS
+                ? getMacOsInfo()
+                : getLinuxInfo()))), { platform,
+            arch,
+            isWindows,
+            isMacOS,
+            isLinux });
+    });
+}
+//# sourceMappingURL=platform.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/core.js
+var core_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+/**
+ * The code to exit an action
+ */
+var ExitCode;
+(function (ExitCode) {
+    /**
+     * A code indicating that the action was successful
+     */
+    ExitCode[ExitCode["Success"] = 0] = "Success";
+    /**
+     * A code indicating that the action was a failure
+     */
+    ExitCode[ExitCode["Failure"] = 1] = "Failure";
+})(ExitCode || (ExitCode = {}));
+//-----------------------------------------------------------------------
+// Variables
+//-----------------------------------------------------------------------
+/**
+ * Sets env variable for this action and future actions in the job
+ * @param name the name of the variable to set
+ * @param val the value of the variable. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function exportVariable(name, val) {
+    const convertedVal = toCommandValue(val);
+    process.env[name] = convertedVal;
+    const filePath = process.env['GITHUB_ENV'] || '';
+    if (filePath) {
+        return issueFileCommand('ENV', prepareKeyValueMessage(name, val));
+    }
+    issueCommand('set-env', { name }, convertedVal);
+}
+/**
+ * Registers a secret which will get masked from logs
+ *
+ * @param secret - Value of the secret to be masked
+ * @remarks
+ * This function instructs the Actions runner to mask the specified value in any
+ * logs produced during the workflow run. Once registered, the secret value will
+ * be replaced with asterisks (***) whenever it appears in console output, logs,
+ * or error messages.
+ *
+ * This is useful for protecting sensitive information such as:
+ * - API keys
+ * - Access tokens
+ * - Authentication credentials
+ * - URL parameters containing signatures (SAS tokens)
+ *
+ * Note that masking only affects future logs; any previous appearances of the
+ * secret in logs before calling this function will remain unmasked.
+ *
+ * @example
+ * ```typescript
+ * // Register an API token as a secret
+ * const apiToken = "abc123xyz456";
+ * setSecret(apiToken);
+ *
+ * // Now any logs containing this value will show *** instead
+ * console.log(`Using token: ${apiToken}`); // Outputs: "Using token: ***"
+ * ```
+ */
+function setSecret(secret) {
+    command_issueCommand('add-mask', {}, secret);
+}
+/**
+ * Prepends inputPath to the PATH (for this action and future actions)
+ * @param inputPath
+ */
+function addPath(inputPath) {
+    const filePath = process.env['GITHUB_PATH'] || '';
+    if (filePath) {
+        issueFileCommand('PATH', inputPath);
+    }
+    else {
+        issueCommand('add-path', {}, inputPath);
+    }
+    process.env['PATH'] = `${inputPath}${path.delimiter}${process.env['PATH']}`;
+}
+/**
+ * Gets the value of an input.
+ * Unless trimWhitespace is set to false in InputOptions, the value is also trimmed.
+ * Returns an empty string if the value is not defined.
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   string
+ */
+function getInput(name, options) {
+    const val = process.env[`INPUT_${name.replace(/ /g, '_').toUpperCase()}`] || '';
+    if (options && options.required && !val) {
+        throw new Error(`Input required and not supplied: ${name}`);
+    }
+    if (options && options.trimWhitespace === false) {
+        return val;
+    }
+    return val.trim();
+}
+/**
+ * Gets the values of an multiline input.  Each value is also trimmed.
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   string[]
+ *
+ */
+function getMultilineInput(name, options) {
+    const inputs = getInput(name, options)
+        .split('\n')
+        .filter(x => x !== '');
+    if (options && options.trimWhitespace === false) {
+        return inputs;
+    }
+    return inputs.map(input => input.trim());
+}
+/**
+ * Gets the input value of the boolean type in the YAML 1.2 "core schema" specification.
+ * Support boolean input list: `true | True | TRUE | false | False | FALSE` .
+ * The return value is also in boolean type.
+ * ref: https://yaml.org/spec/1.2/spec.html#id2804923
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   boolean
+ */
+function getBooleanInput(name, options) {
+    const trueValue = ['true', 'True', 'TRUE'];
+    const falseValue = ['false', 'False', 'FALSE'];
+    const val = getInput(name, options);
+    if (trueValue.includes(val))
+        return true;
+    if (falseValue.includes(val))
+        return false;
+    throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${name}\n` +
+        `Support boolean input list: \`true | True | TRUE | false | False | FALSE\``);
+}
+/**
+ * Sets the value of an output.
+ *
+ * @param     name     name of the output to set
+ * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function setOutput(name, value) {
+    const filePath = process.env['GITHUB_OUTPUT'] || '';
+    if (filePath) {
+        return file_command_issueFileCommand('OUTPUT', file_command_prepareKeyValueMessage(name, value));
+    }
+    process.stdout.write(external_os_namespaceObject.EOL);
+    command_issueCommand('set-output', { name }, utils_toCommandValue(value));
+}
+/**
+ * Enables or disables the echoing of commands into stdout for the rest of the step.
+ * Echoing is disabled by default if ACTIONS_STEP_DEBUG is not set.
+ *
+ */
+function setCommandEcho(enabled) {
+    issue('echo', enabled ? 'on' : 'off');
+}
+//-----------------------------------------------------------------------
+// Results
+//-----------------------------------------------------------------------
+/**
+ * Sets the action status to failed.
+ * When the action exits it will be with an exit code of 1
+ * @param message add error issue message
+ */
+function setFailed(message) {
+    process.exitCode = ExitCode.Failure;
+    error(message);
+}
+//-----------------------------------------------------------------------
+// Logging Commands
+//-----------------------------------------------------------------------
+/**
+ * Gets whether Actions Step Debug is on or not
+ */
+function isDebug() {
+    return process.env['RUNNER_DEBUG'] === '1';
+}
+/**
+ * Writes debug message to user log
+ * @param message debug message
+ */
+function debug(message) {
+    command_issueCommand('debug', {}, message);
+}
+/**
+ * Adds an error issue
+ * @param message error issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function error(message, properties = {}) {
+    command_issueCommand('error', utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Adds a warning issue
+ * @param message warning issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function warning(message, properties = {}) {
+    command_issueCommand('warning', utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Adds a notice issue
+ * @param message notice issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function notice(message, properties = {}) {
+    issueCommand('notice', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Writes info to log with console.log.
+ * @param message info message
+ */
+function info(message) {
+    process.stdout.write(message + external_os_namespaceObject.EOL);
+}
+/**
+ * Begin an output group.
+ *
+ * Output until the next `groupEnd` will be foldable in this group
+ *
+ * @param name The name of the output group
+ */
+function startGroup(name) {
+    issue('group', name);
+}
+/**
+ * End an output group.
+ */
+function endGroup() {
+    issue('endgroup');
+}
+/**
+ * Wrap an asynchronous function call in a group.
+ *
+ * Returns the same type as the function itself.
+ *
+ * @param name The name of the group
+ * @param fn The function to wrap in the group
+ */
+function group(name, fn) {
+    return core_awaiter(this, void 0, void 0, function* () {
+        startGroup(name);
+        let result;
+        try {
+            result = yield fn();
+        }
+        finally {
+            endGroup();
+        }
+        return result;
+    });
+}
+//-----------------------------------------------------------------------
+// Wrapper action state
+//-----------------------------------------------------------------------
+/**
+ * Saves state for current action, the state can only be retrieved by this action's post job execution.
+ *
+ * @param     name     name of the state to store
+ * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function saveState(name, value) {
+    const filePath = process.env['GITHUB_STATE'] || '';
+    if (filePath) {
+        return issueFileCommand('STATE', prepareKeyValueMessage(name, value));
+    }
+    issueCommand('save-state', { name }, toCommandValue(value));
+}
+/**
+ * Gets the value of an state set by this action's main execution.
+ *
+ * @param     name     name of the state to get
+ * @returns   string
+ */
+function getState(name) {
+    return process.env[`STATE_${name}`] || '';
+}
+function getIDToken(aud) {
+    return core_awaiter(this, void 0, void 0, function* () {
+        return yield OidcClient.getIDToken(aud);
+    });
+}
+/**
+ * Summary exports
+ */
+
+/**
+ * @deprecated use core.summary
+ */
+
+/**
+ * Path exports
+ */
+
+/**
+ * Platform utilities exports
+ */
+
+//# sourceMappingURL=core.js.map
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+;// CONCATENATED MODULE: ./src/process.ts
+
+/** A signal that aborts when the runner or the user cancels. */
+function cancellation() {
+    const controller = new AbortController();
+    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+        process.on(name, () => {
+            controller.abort(new errors/* TaskError */.Ik('cancelled', `Cancelled by ${name}`, { label: name }));
+        });
+    }
+    return controller.signal;
+}
+/** Exits once the output has drained, without waiting for a socket that a library still holds. */
+function exit(status) {
+    process.exitCode = status;
+    setTimeout(() => {
+        process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+    }, 100).unref();
+}
+
+// EXTERNAL MODULE: ./src/run/result.ts
+var result = __nccwpck_require__(4612);
+// EXTERNAL MODULE: ./src/run/status.ts
+var run_status = __nccwpck_require__(2615);
+// EXTERNAL MODULE: ./src/run/verdict.ts
+var verdict = __nccwpck_require__(8972);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __nccwpck_require__(8488);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+;// CONCATENATED MODULE: ./src/report/narrate.ts
+
+
+
+
+
+const MOST_FAILURES_NAMED = 10;
+/** Says what is asked. */
+function logStart(task, url, log) {
+    const { method, uploadFile, files, waitFor } = task;
+    const parts = [
+        url.protocol === 'tcp:' ? `Connect to ${(0,text_url/* showUrl */.jr)(url)}` : `${method} ${(0,text_url/* showUrl */.jr)(url)}`,
+    ];
+    if (uploadFile ?? files)
+        parts.push(`sending ${uploadFile ?? (0,format/* count */.U9)(files?.length ?? 0, 'file')}`);
+    if (waitFor)
+        parts.push(`waiting up to ${(0,format/* formatDuration */.a3)(waitFor)}`);
+    log.info(parts.join(', '));
+}
+/** Says what came back. The error itself is logged once, at the end of the run. */
+function logOutcome(task, result, hasOutlet, log) {
+    const { head, error, body, bytes, attempts, notes } = result;
+    const output = (0,verdict/* outputBody */.O8)(result);
+    if (task.mask.includes('body') && 'text' in output)
+        log.secrets.addOutput(output.text);
+    if (error && !head)
+        return;
+    const size = bytes > 0 ? `, ${(0,format/* formatBytes */.z3)(bytes)}` : '';
+    const tries = attempts > 1 ? ` and ${attempts} attempts (${result.history})` : '';
+    const answer = head
+        ? `${(0,run_status/* showStatus */.wc)(head, log)}${size} in ${(0,format/* formatDuration */.a3)(result.duration)}${tries}`
+        : 'Nothing to fetch';
+    log.info([answer, ...notes].join('; '));
+    if (!error && hasOutlet && body && !result.content) {
+        log.warning('The body is over the 16 MiB that are kept while waiting, so it is not printed. To keep it, set `dest`.');
+    }
+    else if (!error && !hasOutlet && 'unreadable' in output) {
+        const why = output.unreadable === 'binary' ? 'binary' : 'over 1 MiB';
+        log.info(`The body is ${why}, so it is left out of the outputs. To keep it, set \`dest\`.`);
+    }
+    // With `mask`, a good response holds a secret, and a failed check may have missed it.
+    const mayHoldSecret = task.mask.includes('body') || (task.mask.length > 0 && (head?.status ?? 0) < 400);
+    const isTelling = error &&
+        error.code !== 'cancelled' &&
+        ((head?.status ?? 0) >= 300 || error.code === 'status' || error.code === 'expectation');
+    if (isTelling && !mayHoldSecret && body && 'text' in body && body.text.trim())
+        log.excerpt(body.text);
+}
+/** The run's failure in words, naming the URL if there were several. Empty on success. */
+function failureText({ results }) {
+    const failed = results.filter(({ error, isKnockOn }) => error && !isKnockOn);
+    if (results.length === 1 || failed.length === 0)
+        return (0,result/* leadingResult */.w)(results).error?.sentence ?? '';
+    const lines = failed.slice(0, MOST_FAILURES_NAMED).map(describeFailure);
+    if (failed.length > lines.length)
+        lines.push(`and ${failed.length - lines.length} more`);
+    return [`${failed.length} of ${results.length} URLs failed:`, ...lines].join('\n');
+}
+function describeFailure({ url, error }) {
+    const name = url ? (0,text_url/* showUrl */.jr)(url) : '';
+    return error?.message.startsWith(name) ? error.sentence : `${name}: ${error?.sentence ?? ''}`;
+}
+
+// EXTERNAL MODULE: ./src/transport/wire.ts
+var wire = __nccwpck_require__(7796);
+// EXTERNAL MODULE: ./src/report/secrets.ts
+var report_secrets = __nccwpck_require__(7663);
+;// CONCATENATED MODULE: ./src/report/outputs.ts
+
+
+
+
+
+
+function headersOf({ head }, show) {
+    return Object.fromEntries(Object.entries(head?.headers ?? {}).map(([name, lines = []]) => {
+        const shown = lines.map((line) => show([name, line]));
+        return [name, name === 'set-cookie' ? shown : shown.join(', ')];
+    }));
+}
+function commonOutputs(result, { log, results }) {
+    const { head, error } = result;
+    return {
+        success: !error,
+        status: head?.status ?? null,
+        headers: headersOf(result, ([, value]) => value),
+        url: (head?.request.url ?? result.url)?.href ?? '',
+        dest: result.dest ?? '',
+        changed: result.changed,
+        bytes: result.bytes,
+        attempts: result.attempts,
+        duration: Math.round(result.duration),
+        error: error ? log.clean(results.length > 1 ? describeFailure(result) : error.sentence) : '',
+        errorCode: error?.code ?? '',
+    };
+}
+/** One item of `results`. People print that output whole, so it holds no secrets. */
+function listed(result, run) {
+    const { secrets } = run.log;
+    const url = result.head?.request.url ?? result.url;
+    const isPlain = ([name, value]) => value.length < report_secrets/* TELLING_LENGTH */.RP && !(0,report_secrets/* suggestsCredential */.vC)(name);
+    const captures = Array.from(result.captures, ([name, value]) => {
+        return [name, run.task?.mask.includes(name.toLowerCase()) ? '***' : secrets.scrub(value)];
+    });
+    return {
+        ...commonOutputs(result, run),
+        url: url ? secrets.scrub((0,text_url/* showUrl */.jr)(url, isPlain)) : '',
+        headers: url ? headersOf(result, (header) => secrets.scrub((0,wire/* showHeader */.Pl)(header, url))) : {},
+        ...Object.fromEntries(captures),
+    };
+}
+function outputsOf(run) {
+    const { task, results } = run;
+    const leading = (0,result/* leadingResult */.w)(results);
+    const output = (0,verdict/* outputBody */.O8)(leading);
+    const body = 'text' in output ? output.text : '';
+    return {
+        ...commonOutputs(leading, run),
+        body,
+        results: results.map((result) => listed(result, run)),
+        ...Object.fromEntries(leading.captures),
+        ...(task?.destinationProperty && { [task.destinationProperty]: body }),
+        ...(task?.successProperty && !leading.error && { [task.successProperty]: true }),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/report/runner.ts
+
+const runnerReporter = { info: info, warning: warning, error: error, mask: setSecret };
+
+// EXTERNAL MODULE: ./src/checks/condition.ts
+var condition = __nccwpck_require__(9624);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
+// EXTERNAL MODULE: ./src/verbs/index.ts + 5 modules
+var verbs = __nccwpck_require__(426);
+// EXTERNAL MODULE: ./src/inputs/credentials.ts
+var credentials = __nccwpck_require__(6431);
+// EXTERNAL MODULE: ./src/inputs/problems.ts
+var inputs_problems = __nccwpck_require__(8925);
+;// CONCATENATED MODULE: ./src/inputs/declare.ts
+
+async function parseInputs(table, source, problems) {
+    const values = {};
+    const given = new Set();
+    for (const [name, { kind, alias, default: fallback }] of Object.entries(table)) {
+        const textOf = (spelling) => {
+            const text = source(spelling);
+            // A list keeps its leading blank lines, so that line numbers are the user's.
+            return kind.exact ? text : kind.repeats ? text.trimEnd() : text.trim();
+        };
+        const [own, aliased] = [textOf(name), alias ? textOf(alias) : ''];
+        if (own && aliased && own.toLowerCase() !== aliased.toLowerCase()) {
+            problems.add(name, `differs from \`${alias ?? ''}\`, which is the same input; keep one`);
+        }
+        if (own || aliased) {
+            given.add(name);
+            try {
+                values[name] = await kind.parse(own || aliased);
+            }
+            catch (error) {
+                const spelling = own ? name : (alias ?? name);
+                for (const problem of (0,inputs_problems/* problemsOf */.GW)(error))
+                    problems.add(spelling, problem);
+            }
+        }
+        if (fallback !== undefined)
+            values[name] ??= await kind.parse(fallback);
+    }
+    return { values: values, given };
+}
+
+// EXTERNAL MODULE: ./src/text/json.ts
+var json = __nccwpck_require__(1789);
+// EXTERNAL MODULE: ./src/inputs/collections.ts
+var collections = __nccwpck_require__(1892);
+// EXTERNAL MODULE: ./src/inputs/scalars.ts
+var scalars = __nccwpck_require__(4964);
+;// CONCATENATED MODULE: ./src/inputs/files.ts
+
+
+
+
+
+/** The path of a file to upload. It must be a plain file, since its length is sent first. */
+function parseReadableFile(text) {
+    if (!text)
+        throw new inputs_problems/* Invalid */.WO('the path is missing');
+    const path = (0,scalars/* parsePath */.Rr)(text);
+    const stats = (0,errors/* onFile */.Wl)('read', path, () => {
+        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.R_OK);
+        return (0,external_node_fs_.statSync)(path);
+    });
+    if (!stats.isFile()) {
+        throw new inputs_problems/* Invalid */.WO(`${path} is ${stats.isDirectory() ? 'a folder' : 'a pipe or device'}, not a file`);
+    }
+    return path;
+}
+function parseFolder(text) {
+    const path = (0,scalars/* parsePath */.Rr)(text);
+    const stats = (0,errors/* onFile */.Wl)('use', path, () => (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false }));
+    if (stats && !stats.isDirectory())
+        throw new inputs_problems/* Invalid */.WO(`${path} is a file, not a folder`);
+    return path;
+}
+function parseDest(text) {
+    if (text === '/dev/null' || (process.platform === 'win32' && /^nul$/i.test(text))) {
+        return { path: external_node_os_.devNull, kind: 'device' };
+    }
+    if (text.endsWith('/') || (process.platform === 'win32' && text.endsWith('\\'))) {
+        return { path: parseFolder(text), kind: 'folder' };
+    }
+    const path = (0,scalars/* parsePath */.Rr)(text);
+    const stats = (0,errors/* onFile */.Wl)('use', path, () => (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false }));
+    if (!stats || stats.isFile())
+        return { path, kind: 'file' };
+    return { path, kind: stats.isDirectory() ? 'folder' : 'device' };
+}
+
+;// CONCATENATED MODULE: ./src/inputs/headers.ts
+
+
+
+
+function parseHeaderValue(value) {
+    if (/(?!\t)\p{Cc}/u.test(value)) {
+        throw new inputs_problems/* Invalid */.WO('a header value cannot hold a line break (CR, LF) or another control character');
+    }
+    if (/[\u00a0\u200b\u202f\ufeff]/.test(value)) {
+        throw new inputs_problems/* Invalid */.WO('the value holds a non-breaking or invisible space; retype it');
+    }
+    return value;
+}
+function parseHeader([name, text]) {
+    if (!scalars/* HTTP_TOKEN */.Zn.test(name) || /^'/.test(name)) {
+        throw new inputs_problems/* Invalid */.WO('expected "Name: value", with no quotes, spaces or accents in the name');
+    }
+    if (/^(content-length|transfer-encoding)$/i.test(name)) {
+        throw new inputs_problems/* Invalid */.WO(`${name} is set from the body; leave it out`);
+    }
+    const value = parseHeaderValue(text.trim());
+    const isBareScheme = /authorization$/i.test(name) && /^(bearer|basic|token)$/i.test(value);
+    if (isBareScheme || (!value && (0,report_secrets/* suggestsCredential */.vC)(name))) {
+        throw new inputs_problems/* Invalid */.WO(`the credential in ${name} is empty; is the secret set?`);
+    }
+    return [name, value];
+}
+function parseHeaders(text) {
+    return (0,collections/* parsePairs */.x)(text, parseHeader, /[=:]/);
+}
+
+;// CONCATENATED MODULE: ./src/inputs/status-list.ts
+
+function parseRange(item) {
+    const [, least, most = least] = /^([1-9]\d\d)(?:-([1-9]\d\d))?$/.exec(item) ?? [];
+    if (Number(least) <= Number(most))
+        return [Number(least), Number(most)];
+    if (/^[1-5]xx$/i.test(item))
+        return [Number(item[0]) * 100, Number(item[0]) * 100 + 99];
+    throw new inputs_problems/* Invalid */.WO('expected statuses such as 200, 204, 3xx, 401-403');
+}
+function parseStatusList(text) {
+    const items = text
+        .split('\n')
+        .map((line) => line.trim().replace(/^-\s|^#.*/, ''))
+        .join(',')
+        .replace(/\s+/g, ' ')
+        .replace(/ ?[-–] ?/g, '-')
+        .split(/[ ,[\]"]+/)
+        .filter(Boolean);
+    return (items.length > 0 ? items : ['']).map(parseRange);
+}
+
+// EXTERNAL MODULE: ./src/inputs/urls.ts
+var urls = __nccwpck_require__(9695);
+;// CONCATENATED MODULE: ./src/inputs/kinds.ts
+
+
+
+
+
+
+function single(name, parse) {
+    return { name, parse };
+}
+function repeating(name, parse) {
+    return { name, parse, repeats: true };
+}
+const kinds_boolean = single('boolean', scalars/* parseBoolean */.yG);
+const duration = single('duration', scalars/* parseDuration */.E9);
+const size = single('size', scalars/* parseSize */.DB);
+const line = single('text', scalars/* parseLine */.A);
+const exactText = { name: 'text', parse: (text) => text, exact: true };
+const method = single('keyword', scalars/* parseMethod */.$x);
+const token = single('text', scalars/* parseToken */.pI);
+const headerValue = single('text', parseHeaderValue);
+const outputName = single('name', scalars/* parseOutputName */.yj);
+const statusList = single('statuses', parseStatusList);
+const dest = single('path', parseDest);
+const folder = single('path', parseFolder);
+const readableFile = single('path', parseReadableFile);
+const proxy = single('URL', (text) => (/^none$/i.test(text) ? 'none' : (0,urls/* parseProxyUrl */.P)(text)));
+function integer(least, most) {
+    return single('number', scalars/* integerParser */.o4(least, most));
+}
+function keyword(...words) {
+    return single('keyword', scalars/* keywordParser */.Bf(words));
+}
+const kinds_urls = repeating('list', (text) => (0,collections/* parseList */.E)(text, urls/* parseTargetUrl */.Y));
+const pairs = repeating('pairs', (text) => (0,collections/* parsePairs */.x)(text, (pair) => pair));
+const headers = repeating('pairs', parseHeaders);
+const files = repeating('pairs', (text) => (0,collections/* parsePairs */.x)(text, ([field, path]) => [field, parseReadableFile(path)]));
+const outputNames = repeating('list', (text) => (0,collections/* parseList */.E)(text, (item) => item
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map(scalars/* parseOutputName */.yj)).flat());
+// These load their parsers on first use, so that other steps do not pay for them.
+const certificates = single('PEM', async (text) => (await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076))).parseCertificates(text));
+const privateKey = single('PEM', async (text) => (await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076))).parsePrivateKey(text));
+const checksum = single('text', async (text) => (await __nccwpck_require__.e(/* import() */ 394).then(__nccwpck_require__.bind(__nccwpck_require__, 6394))).parseChecksum(text));
+const conditions = repeating('list', async (text) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseConditions(text));
+const captures = repeating('pairs', async (text) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseCaptures(text));
+
+;// CONCATENATED MODULE: ./src/inputs/table.ts
+
+const request = {
+    url: {
+        kind: kinds_urls,
+        help: 'The URL, or several, one a line',
+        more: '`http:` and `https:`; for GET also `ftp:`, `file:` and `tcp://host:port`, which succeeds when the port accepts a connection. The step succeeds if every URL does.',
+        defaultNote: 'required',
+    },
+    method: {
+        kind: method,
+        help: 'GET, HEAD, POST, PUT or any other method',
+        defaultNote: 'GET; POST with `body`, `uploadFile` or `files`',
+    },
+    params: {
+        kind: pairs,
+        flag: 'param',
+        help: 'Form fields for POST, PUT and PATCH; else the query',
+        more: 'With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.',
+    },
+    query: { kind: pairs, help: "Added to the URL's query, whatever the method" },
+    headers: {
+        kind: headers,
+        flag: 'header',
+        short: 'H',
+        help: 'Request headers; they replace the defaults',
+        more: 'A repeated name is sent on repeated lines, except `Cookie`, whose values are joined.',
+    },
+    body: {
+        kind: exactText,
+        help: 'Text to send, byte for byte',
+        more: 'Its type is JSON if it is a JSON object or array, else UTF-8 text.',
+    },
+    uploadFile: { kind: readableFile, help: 'A file to stream as the body' },
+    files: {
+        kind: files,
+        flag: 'file',
+        help: 'Field and path of files to send as multipart',
+    },
+    contentType: {
+        kind: headerValue,
+        help: "The body's media type",
+        defaultNote: "from the file's extension or the body",
+    },
+    maxRedirects: {
+        kind: integer(0, 1000),
+        default: '20',
+        help: 'Redirects to follow',
+        more: '0 makes the 3xx itself the response.',
+    },
+    timeout: {
+        kind: duration,
+        help: 'Limit for one whole attempt, body included',
+        more: '0 means none.',
+        defaultNote: 'none; 30s while waiting',
+    },
+    idleTimeout: {
+        kind: duration,
+        default: '60s',
+        help: 'Limit for connecting and for silence',
+        more: '0 means none.',
+    },
+};
+const authentication = {
+    auth: {
+        kind: keyword('none', 'basic', 'bearer', 'digest', 'oidc'),
+        alias: 'authType',
+        help: 'none, basic, bearer, digest or oidc',
+        more: "`oidc` sends the job's GitHub OIDC token as the bearer.",
+        defaultNote: 'from the credentials given',
+    },
+    username: { kind: line, help: 'The user for basic, digest or FTP' },
+    password: { kind: exactText, help: 'The password, taken exactly as given' },
+    token: { kind: token, help: 'A bearer token' },
+    audience: { kind: line, help: 'The audience of the OIDC token' },
+};
+const response = {
+    dest: {
+        kind: dest,
+        short: 'o',
+        help: 'The file or folder to save to',
+        more: 'It is replaced in one rename, and only by a complete, successful response. Missing folders are made. An existing folder, a path that ends in `/`, or any path with several URLs takes the file name from `Content-Disposition`, else from the URL.',
+    },
+    useTimestamp: {
+        kind: kinds_boolean,
+        default: 'false',
+        help: 'Download only if newer than `dest`',
+        more: "HTTP only. The file takes the server's time as its own.",
+    },
+    destinationProperty: {
+        kind: outputName,
+        help: 'A further output that gets the body',
+        more: 'A binary body, or one over 1 MiB, then fails the request. Ignored with `dest`.',
+    },
+    successProperty: {
+        kind: outputName,
+        help: 'A further output, true on success',
+        more: 'It is left unset on failure.',
+    },
+    failOnError: {
+        kind: kinds_boolean,
+        default: 'true',
+        help: 'Fail when the request fails',
+        more: 'With false a failed request is a warning. A wrong input or a cancellation fails regardless.',
+    },
+    useResponseCode: {
+        kind: kinds_boolean,
+        default: 'true',
+        help: 'Success depends on the status',
+        more: 'With false any complete response is a success.',
+    },
+    verbose: {
+        kind: kinds_boolean,
+        default: 'false',
+        short: 'v',
+        help: 'Log the route, the headers and a dot per block',
+    },
+    blockSize: {
+        kind: integer(1, 16_384),
+        default: '64',
+        help: 'KiB per file block and progress dot',
+    },
+};
+const checks = {
+    expectStatus: {
+        kind: statusList,
+        default: '200-299',
+        help: 'Good statuses, as in 200, 3xx, 401-403',
+    },
+    expect: { kind: conditions, help: 'Conditions that must all hold: $.state == done' },
+    abortIf: { kind: conditions, help: 'Conditions of which any one ends the step at once' },
+    capture: {
+        kind: captures,
+        help: 'Output name and subject: id=$.job.id',
+        more: 'A string comes bare, other JSON as JSON. A missing subject fails the request.',
+    },
+    mask: { kind: outputNames, help: 'Captured outputs, or body, to treat as secrets' },
+    retries: {
+        kind: integer(0, 1000),
+        help: 'Further attempts after a passing failure',
+        more: 'That is a network error, a timeout, a short body, or 408, 429, 500, 502, 503 or 504.',
+        defaultNote: '2 for a GET with `dest` or `extract`, else 0',
+    },
+    retryDelay: {
+        kind: duration,
+        default: '1s',
+        help: 'The first pause between retries',
+        more: 'It doubles, with jitter, up to 30s. `Retry-After` is obeyed up to 5m; a longer one ends the retries.',
+    },
+    waitFor: {
+        kind: duration,
+        help: 'Repeat until success, for at most this long',
+        more: '0 means no waiting.',
+    },
+    interval: {
+        kind: duration,
+        default: '1s',
+        help: 'The pause while waiting',
+        more: 'Unless it is set, a port that refuses connections is tried at least every 100ms.',
+    },
+    consecutive: {
+        kind: integer(1, 100_000),
+        default: '1',
+        help: 'Successes in a row that end the wait',
+    },
+    concurrency: {
+        kind: integer(1, 256),
+        default: '8',
+        help: 'URLs at once',
+        more: 'While waiting, all are watched at once.',
+    },
+    summary: {
+        kind: kinds_boolean,
+        help: 'Write a table to the job summary',
+        defaultNote: 'true while waiting, else false',
+    },
+};
+const artifacts = {
+    checksum: {
+        kind: checksum,
+        help: 'sha256:HEX, or the URL or path of a sums file',
+        more: 'Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched.',
+    },
+    mirrors: {
+        kind: kinds_urls,
+        flag: 'mirror',
+        help: 'URLs to try in order when `url` fails',
+        more: "Credentials stay with `url`'s origin.",
+    },
+    connections: {
+        kind: integer(1, 32),
+        default: '8',
+        help: 'Most parallel ranges for one file',
+        more: 'They are added only while they help; 1 turns them off.',
+    },
+    maxSize: { kind: size, help: 'Refuse a larger body' },
+    executable: { kind: kinds_boolean, default: 'false', help: "Set the file's run bits" },
+    extract: {
+        kind: folder,
+        help: 'A folder to unpack a tar, tar.gz or zip into',
+        more: 'This happens after the checksum. `dest` is then optional.',
+    },
+    stripComponents: {
+        kind: integer(0, 100),
+        default: '0',
+        help: 'Leading folders to drop while unpacking',
+    },
+    useCaches: {
+        kind: kinds_boolean,
+        default: 'false',
+        help: 'Allow caches, and keep downloads locally',
+        more: 'With false, caches on the way are told to ask the origin.',
+    },
+    cacheDir: {
+        kind: folder,
+        help: 'Where `useCaches` keeps downloads',
+        defaultNote: "`http-tasks` in the runner's tool cache, else in the user's cache folder",
+    },
+};
+const network = {
+    proxy: {
+        kind: proxy,
+        help: 'A web or SOCKS proxy URL, or none',
+        more: '`http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. It holds for loopback targets too.',
+        defaultNote: 'from the environment',
+    },
+    caCert: { kind: certificates, help: 'Further trusted certificates: PEM text or a path' },
+    clientCert: {
+        kind: certificates,
+        help: 'A certificate for mutual TLS: PEM text or a path',
+    },
+    clientKey: { kind: privateKey, help: 'Its private key: PEM text or a path' },
+    clientKeyPassword: { kind: line, help: 'The password of an encrypted key' },
+    insecure: {
+        kind: kinds_boolean,
+        default: 'false',
+        short: 'k',
+        help: 'Skip certificate checks',
+    },
+};
+/** Each input is declared here once. `action.yml`, `--help` and the reference come from this. */
+const INPUTS = {
+    ...request,
+    ...authentication,
+    ...response,
+    ...checks,
+    ...artifacts,
+    ...network,
+};
+const INPUT_GROUPS = {
+    Request: request,
+    Authentication: authentication,
+    Response: response,
+    'Checks, retries and waiting': checks,
+    Artifacts: artifacts,
+    'Proxies and TLS': network,
+};
+const OUTPUTS = {
+    success: '`true` or `false`.',
+    status: 'The HTTP status; empty without one.',
+    body: 'The text as received, that of a failed request too. Empty if it went to `dest`, is binary, or is over 1 MiB.',
+    headers: 'A JSON object with names in lower case. Repeats are joined with `, `, but `set-cookie` is an array.',
+    url: 'The final URL, without credentials.',
+    dest: "The file's absolute path.",
+    changed: 'Whether this step wrote the file.',
+    bytes: 'Body bytes received.',
+    attempts: 'How many attempts were made.',
+    duration: 'Milliseconds, over all attempts.',
+    error: 'Empty on success, else the cause and what to try.',
+    errorCode: 'Empty on success, else a stable code.',
+    results: 'A JSON array with an object for each URL, in order, keyed like the outputs but without `body`. The other outputs describe the first failure, else the first URL.',
+};
+
+;// CONCATENATED MODULE: ./src/inputs/rules.ts
+
+
+
+
+/** Inputs that do nothing without one of some others. Where silence could mislead, that is an error. */
+const NEEDS = [
+    ['consecutive', ['waitFor'], 'error'],
+    ['interval', ['waitFor'], 'warning'],
+    ['useTimestamp', ['dest'], 'warning'],
+    ['executable', ['dest'], 'error'],
+    ['stripComponents', ['extract'], 'error'],
+    ['cacheDir', ['useCaches'], 'warning'],
+    ['clientKey', ['clientCert'], 'error'],
+    ['clientKeyPassword', ['clientCert'], 'warning'],
+];
+function checkNeeds({ values, given }, problems) {
+    const isOn = (name) => given.has(name) && values[name] !== false && values[name] !== 0;
+    for (const [name, others, severity] of NEEDS) {
+        const isIdle = name === 'consecutive' && values.consecutive === 1;
+        if (!isOn(name) || isIdle || others.some(isOn))
+            continue;
+        const needed = others.map((other) => `\`${other}\``).join(' or ');
+        if (severity === 'error')
+            problems.add(name, `needs ${needed}`);
+        else
+            problems.warnings.add(`\`${name}\` does nothing without ${needed}.`);
+    }
+    if (isOn('retries') && isOn('waitFor')) {
+        problems.warnings.add('`retries` is ignored, since `waitFor` repeats the request anyway.');
+    }
+    if (given.has('expectStatus') && !values.useResponseCode) {
+        problems.add('expectStatus', 'has no effect when `useResponseCode` is false; keep one');
+    }
+}
+function checkBody({ values, given }, problems) {
+    const [first, second] = ['body', 'uploadFile', 'files'].filter((name) => given.has(name));
+    if (first && second)
+        problems.add(second, `cannot be sent with \`${first}\`; a request has one body`);
+    if (given.has('params') && first === 'body') {
+        problems.add('params', 'cannot be sent with `body`; to add to the URL, use `query`');
+    }
+    if (given.has('params') && first === 'uploadFile') {
+        problems.warnings.add('`params` is ignored with `uploadFile`. To add to the URL, use `query`.');
+    }
+    const header = values.headers?.find(([name]) => /^content-type$/i.test(name))?.[1];
+    const type = header ?? values.contentType;
+    if (first === 'files' && type && !/^multipart\/[\w-]+$/i.test(type)) {
+        problems.add('files', 'is sent as multipart with its own boundary; leave the content type out');
+    }
+    const { body } = values;
+    if (body === undefined)
+        return;
+    const meantAsJson = type ? /[/+]json\s*(;|$)/i.test(type) : /^\s*(\{|\[\s*["{[\d])/.test(body);
+    if (meantAsJson && (0,json/* parseJson */.qF)(body) === undefined) {
+        problems.warnings.add(`\`body\` is not valid JSON at ${(0,json/* jsonErrorPlace */.AA)(body)}; it is sent as it is. To put a value into JSON in a workflow, use toJSON().`);
+    }
+}
+function checkOutputNames({ values, given }, problems) {
+    const taken = new Set(Object.keys(OUTPUTS).map((name) => name.toLowerCase()));
+    const claim = (input, name) => {
+        if (name === undefined)
+            return;
+        if (taken.has(name.toLowerCase()))
+            problems.add(input, `the output "${name}" exists already; choose another name`);
+        taken.add(name.toLowerCase());
+    };
+    const { destinationProperty, successProperty, capture = [], mask = [] } = values;
+    if (destinationProperty?.toLowerCase() !== 'body')
+        claim('destinationProperty', destinationProperty);
+    claim('successProperty', successProperty);
+    for (const { name } of capture)
+        claim('capture', name);
+    if (given.has('capture') && !values.capture)
+        return;
+    const maskable = ['body', destinationProperty, ...capture.map(({ name }) => name)];
+    const known = new Set(maskable.map((name) => name?.toLowerCase()));
+    if (mask.some((name) => !known.has(name.toLowerCase()))) {
+        problems.add('mask', 'expected names of outputs, not their values: body, or a name from `capture`');
+    }
+}
+function checkUrls({ values, given }, problems) {
+    const { url: urls = [], mirrors = [], checksum, dest } = values;
+    if (!given.has('url') || values.url?.length === 0) {
+        problems.add('url', 'is required, and is empty; is the variable set?');
+    }
+    if (urls.length > 1) {
+        if (mirrors.length > 0)
+            problems.add('mirrors', 'works with one `url` only');
+        if (Array.isArray(checksum) && checksum.length === 1) {
+            problems.add('checksum', 'one digest cannot fit several URLs; give a sums file');
+        }
+        if (dest?.kind === 'file' && (0,external_node_fs_.existsSync)(dest.path)) {
+            problems.add('dest', 'must be a folder when there are several URLs');
+        }
+    }
+    if (mirrors.some(({ protocol }) => protocol === 'tcp:'))
+        problems.add('mirrors', 'cannot be tcp: URLs');
+    if (urls.length === 0 || urls.some(text_url/* isHttp */.Zc))
+        return;
+    // With no HTTP among the URLs, a check of HTTP would pass without having checked anything.
+    if (given.has('expectStatus'))
+        problems.add('expectStatus', 'needs an http: or https: URL');
+    if (values.useTimestamp)
+        problems.warnings.add('`useTimestamp` works over HTTP only.');
+    if (urls.every(({ protocol }) => protocol === 'tcp:')) {
+        const needBody = [
+            'dest',
+            'extract',
+            'checksum',
+            'destinationProperty',
+            'expect',
+            'abortIf',
+            'capture',
+        ];
+        for (const name of needBody.filter((input) => given.has(input))) {
+            problems.add(name, 'cannot be used with a tcp: URL, which only opens a connection');
+        }
+    }
+}
+/** Checks how the inputs go together. What each method allows is in `verbs/`. */
+function checkCombination(inputs, problems) {
+    for (const check of [checkUrls, checkNeeds, checkBody, checkOutputNames])
+        check(inputs, problems);
+}
+
+;// CONCATENATED MODULE: ./src/inputs/task.ts
+
+
+
+
+
+
+
+const WAITING_TIMEOUT_MS = 30_000;
+function methodOf({ values, given }) {
+    const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
+    return values.method ?? (hasBody ? 'POST' : 'GET');
+}
+/** The client's key, which may stand in the same PEM text as its certificate. */
+async function clientKeyOf({ values, given }, source, problems) {
+    if (!values.clientCert)
+        return undefined;
+    const { keyPairProblem, parsePrivateKey } = await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076));
+    let key = values.clientKey;
+    try {
+        if (!given.has('clientKey'))
+            key = parsePrivateKey(source('clientCert').trim());
+    }
+    catch {
+        problems.add('clientKey', 'is empty, and `clientCert` holds no key; is the secret set?');
+    }
+    const problem = key && keyPairProblem(values.clientCert, key, values.clientKeyPassword);
+    if (problem)
+        problems.add(...problem);
+    return key;
+}
+function settleDefaults(inputs) {
+    const { values, given } = inputs;
+    const { url = [], dest, waitFor = 0 } = values;
+    const method = methodOf(inputs);
+    const downloads = method === 'GET' && Boolean(dest ?? values.extract);
+    const bodyNames = ['body', values.destinationProperty?.toLowerCase()];
+    return {
+        ...values,
+        url,
+        method,
+        waitFor,
+        dest: url.length > 1 && dest?.kind === 'file' ? { ...dest, kind: 'folder' } : dest,
+        destinationProperty: (dest ?? values.extract) ? undefined : values.destinationProperty,
+        timeout: values.timeout ?? (waitFor ? WAITING_TIMEOUT_MS : 0),
+        retries: waitFor ? 0 : (values.retries ?? (downloads ? 2 : 0)),
+        summary: values.summary ?? waitFor > 0,
+        maxSize: values.maxSize ?? Infinity,
+        expect: values.expect ?? [],
+        abortIf: values.abortIf ?? [],
+        capture: values.capture ?? [],
+        mask: (values.mask ?? [])
+            .map((name) => name.toLowerCase())
+            .map((name) => (bodyNames.includes(name) ? 'body' : name)),
+        mirrors: values.mirrors ?? [],
+        headers: values.headers ?? [],
+        blockBytes: values.blockSize * limits/* KiB */.ty,
+        pollsQuickly: !given.has('interval'),
+    };
+}
+/** Reads and checks every input. Throws one `input` error that lists all that is wrong. */
+async function readTask(source, log) {
+    const problems = new inputs_problems/* Problems */.Zw();
+    const inputs = await parseInputs(INPUTS, source, problems);
+    const clientKey = await clientKeyOf(inputs, source, problems);
+    const task = { ...settleDefaults(inputs), clientKey };
+    (0,credentials/* addSecrets */.Nc)(task, log.secrets);
+    checkCombination(inputs, problems);
+    (0,credentials/* checkCredentials */.vG)(inputs, problems);
+    (0,verbs/* verbFor */.T)(task.method).check(task, inputs.given, problems);
+    problems.throwIfAny();
+    if (task.insecure) {
+        log.warning('`insecure` is on: certificates are not checked, so anyone on the way can read and change the traffic. Prefer `caCert`.');
+    }
+    for (const warning of problems.warnings)
+        log.warning(warning);
+    return task;
+}
+
+;// CONCATENATED MODULE: ./src/report/log.ts
+
+/** Controls, line separators, and the marks that reverse the direction of text. */
+const UNPRINTABLE = /(?![\n\t])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+function escapeCharacter(character) {
+    const code = character.charCodeAt(0).toString(16);
+    return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, '0')}`;
+}
+function escapeControls(text) {
+    return text.replaceAll('\r\n', '\n').replace(UNPRINTABLE, escapeCharacter);
+}
+/** The runner obeys `::` at the start of a line and `##[` anywhere; a terminal obeys escapes. */
+function disarm(text) {
+    return escapeControls(text)
+        .replaceAll('##[', '## [')
+        .replace(/^([^\S\n]*)::/gm, '$1: :');
+}
+/** The one gate for all text on its way to the log, the summary and the `error` output. */
+class Log {
+    secrets;
+    verbose;
+    #reporter;
+    #prefix;
+    constructor(reporter, verbose = false, secrets, prefix = '') {
+        this.#reporter = reporter;
+        this.verbose = verbose;
+        this.#prefix = prefix;
+        this.secrets = secrets ?? new report_secrets/* Secrets */.Sb(reporter.mask.bind(reporter));
+    }
+    get bar() {
+        return this.#reporter.bar;
+    }
+    clean(text) {
+        const scrubbed = this.secrets.scrub(text);
+        return disarm(this.#reporter.reword?.(scrubbed) ?? scrubbed);
+    }
+    /** A server's words, made fit to stand inside one of our lines. */
+    quote(text, length = 200) {
+        return this.#excerpt(text, length).replace(/\r?\n/g, '\\n');
+    }
+    info(text) {
+        for (const line of this.clean(text).split('\n'))
+            this.#reporter.info(this.#prefix + line);
+    }
+    /** A line for `verbose` only. */
+    detail(text) {
+        if (this.verbose)
+            this.info(text);
+    }
+    /** The start of a server's text, set off from our own lines. */
+    excerpt(text) {
+        const lines = this.#excerpt(text, 1000).trim().split(/\r?\n/);
+        for (const line of lines.slice(0, 15))
+            this.info(`  | ${line}`);
+    }
+    warning(text) {
+        this.#reporter.warning(this.#prefix + this.clean(text));
+    }
+    error(text) {
+        this.#reporter.error(this.#prefix + this.clean(text));
+    }
+    /** A log for one of several URLs. Their lines interleave, so there is no bar. */
+    prefixed(prefix) {
+        return new Log({ ...this.#reporter, bar: undefined }, this.verbose, this.secrets, prefix);
+    }
+    /** A log whose lines go to `lines`, for the caller to show or drop. */
+    holding(lines) {
+        const reporter = { ...this.#reporter, info: (line) => lines.push(line) };
+        return new Log(reporter, this.verbose, this.secrets);
+    }
+    #excerpt(text, length) {
+        return this.secrets.scrubQuote(text, length) + (text.length > length ? '…' : '');
+    }
+}
+
+// EXTERNAL MODULE: ./src/scope.ts
+var src_scope = __nccwpck_require__(7311);
+// EXTERNAL MODULE: ./src/transport/agents.ts
+var transport_agents = __nccwpck_require__(6311);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
+// EXTERNAL MODULE: ./src/transport/proxy-rules.ts + 1 modules
+var proxy_rules = __nccwpck_require__(9593);
+;// CONCATENATED MODULE: ./src/transport/network.ts
+
+
+
+/** Node gives an address 250 ms and then drops it for the next, which fails a distant server. */
+const ADDRESS_PATIENCE_MS = 2500;
+/** GitHub's tokens last minutes, and a wait may last longer. */
+const ID_TOKEN_REUSE_MS = 60_000;
+/** What all connections of a run share: settings, proxy rules, trust and the OIDC token. */
+class Network {
+    settings;
+    proxies;
+    #idTokenSource;
+    #tls = new Map();
+    #idToken;
+    constructor(settings, env, log, idTokenSource) {
+        this.settings = settings;
+        this.proxies = new proxy_rules/* ProxyRules */.om(settings.proxy, env, log);
+        this.#idTokenSource = idTokenSource;
+        (0,external_node_net_.setDefaultAutoSelectFamilyAttemptTimeout)(ADDRESS_PATIENCE_MS);
+    }
+    tls(offersCertificate) {
+        const identifies = offersCertificate && this.settings.clientCert !== undefined;
+        const options = this.#tls.get(identifies) ??
+            __nccwpck_require__.e(/* import() */ 880).then(__nccwpck_require__.bind(__nccwpck_require__, 3880)).then(({ tlsOptions }) => tlsOptions(this.settings, identifies));
+        this.#tls.set(identifies, options);
+        return options;
+    }
+    async idToken(audience) {
+        if (!this.#idToken || (0,src_scope/* now */.tB)() - this.#idToken.fetched > ID_TOKEN_REUSE_MS) {
+            this.#idToken = { value: await this.#idTokenSource(audience), fetched: (0,src_scope/* now */.tB)() };
+        }
+        return this.#idToken.value;
+    }
+}
+
+// EXTERNAL MODULE: ./src/verbs/request.ts
+var verbs_request = __nccwpck_require__(7339);
+;// CONCATENATED MODULE: ./src/run/history.ts
+const MOST_RUNS = 12;
+/** A word or two for what an attempt met. */
+function labelOf({ head, error }) {
+    const status = head?.status === undefined ? '' : String(head.status);
+    if (!error)
+        return status || 'ok';
+    return error.code === 'status' ? status : `${status} ${error.label}`.trim();
+}
+/** Counts attempts, and remembers the latest runs of like ones. */
+class History {
+    attempts = 0;
+    #runs = [];
+    #forgotten = 0;
+    add(answer) {
+        this.attempts++;
+        const label = labelOf(answer);
+        const last = this.#runs.at(-1);
+        if (last?.label === label)
+            last.times++;
+        else
+            this.#runs.push({ label, times: 1 });
+        if (this.#runs.length > MOST_RUNS)
+            this.#forgotten += this.#runs.shift()?.times ?? 0;
+    }
+    toString() {
+        const runs = this.#runs.map(({ label, times }) => (times > 1 ? `${label} ×${times}` : label));
+        return (this.#forgotten ? [`${this.#forgotten} earlier`, ...runs] : runs).join(', ');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/run/outlet.ts
+
+
+
+
+/** The reader has had enough, as `head` soon has. */
+const CLOSED_PIPE = new errors/* TaskError */.Ik('cancelled', 'The output was closed');
+/** A place that takes bytes but cannot take them back: standard output, a device or a pipe. */
+class Outlet {
+    /** Once bytes have gone out, an attempt cannot be repeated. */
+    written = 0;
+    /** The null device, where neither order nor repetition matters. */
+    forgets;
+    /** A terminal, which a progress bar would have to share. */
+    isScreen;
+    #stream;
+    #name;
+    #decoder = new TextDecoder();
+    #isMidLine = false;
+    /** Writes to the device at `path`, else to standard output. */
+    constructor(path) {
+        const stream = path ? (0,external_node_fs_.createWriteStream)(path) : process.stdout;
+        this.#stream = stream;
+        this.#name = path ?? 'the standard output';
+        this.forgets = path === external_node_os_.devNull;
+        this.isScreen = !path && process.stdout.isTTY;
+        // Each write reports its own error.
+        stream.on('error', () => undefined);
+    }
+    /** Ends a body. On a screen, what is logged next must start on a line of its own. */
+    async finishBody() {
+        if (this.isScreen && this.#isMidLine)
+            await this.write(Buffer.from('\n'));
+    }
+    /** Resolves when the chunk's memory may be used again. */
+    write(chunk) {
+        this.written += chunk.length;
+        this.#isMidLine = chunk.at(-1) !== 0x0a;
+        // A terminal would obey the escapes in a body. A pipe or a file gets every byte.
+        const data = this.isScreen
+            ? escapeControls(this.#decoder.decode(chunk, { stream: true }))
+            : chunk;
+        return new Promise((resolve, reject) => {
+            this.#stream.write(data, (error) => {
+                const cause = this.#stream.errored ?? error;
+                if (!cause)
+                    resolve();
+                else if (this.#stream === process.stdout &&
+                    /^(EPIPE|ECONNRESET|EOF)$/.test((0,errors/* systemCode */.xU)(cause)))
+                    reject(CLOSED_PIPE);
+                else
+                    reject((0,errors/* fileError */.zS)('write', this.#name, cause));
+            });
+        });
+    }
+}
+
+// EXTERNAL MODULE: ./src/run/retry.ts + 1 modules
+var retry = __nccwpck_require__(92);
+;// CONCATENATED MODULE: ./src/run/run.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Runs `work` on each item, `limit` at a time, and keeps the order. */
+async function mapLimited(items, limit, work) {
+    const results = [];
+    const queue = items.entries();
+    const worker = async () => {
+        for (const [index, item] of queue)
+            results[index] = await work(item, index);
+    };
+    await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
+    return results;
+}
+function outletFor({ dest, extract, mask }, { stdout }) {
+    if (dest?.kind === 'device')
+        return new Outlet(dest.path);
+    return (dest ?? extract ?? mask.includes('body')) ? undefined : stdout;
+}
+/** A device cannot be put back as it was, so what must be checked first goes by way of a file. */
+function needsFiles(task) {
+    const { dest, extract, checksum, waitFor } = task;
+    if (extract ?? checksum)
+        return true;
+    return dest !== undefined && (dest.kind !== 'device' || waitFor > 0 || (0,condition/* hasChecks */.EK)(task));
+}
+async function runJob(job, context) {
+    const { task, history } = job;
+    const url = (0,verbs_request/* requestUrl */.Fl)(task, job.url);
+    const started = (0,src_scope/* now */.tB)();
+    let answer = (0,result/* emptyAnswer */.W)(context.signal.aborted ? (0,errors/* asTaskError */.eJ)(context.signal.reason) : undefined);
+    if (!answer.error) {
+        logStart(task, url, context.log);
+        answer = task.waitFor
+            ? await (await __nccwpck_require__.e(/* import() */ 300).then(__nccwpck_require__.bind(__nccwpck_require__, 300))).wait(job, context)
+            : await (0,retry/* trySources */.G)(job, { ...context, isDecisive: true, deadline: Infinity });
+    }
+    return {
+        ...answer,
+        url,
+        attempts: history.attempts,
+        duration: (0,src_scope/* now */.tB)() - started,
+        history: String(history),
+    };
+}
+async function runJobs(task, host, log) {
+    for (const url of task.url)
+        log.secrets.addUrl((0,verbs_request/* requestUrl */.Fl)(task, url));
+    const files = needsFiles(task)
+        ? await (await __nccwpck_require__.e(/* import() */ 978).then(__nccwpck_require__.bind(__nccwpck_require__, 6978))).prepareFiles(task)
+        : undefined;
+    const outlet = outletFor(task, host);
+    const scope = new src_scope/* Scope */.HG(host.signal);
+    const { signal } = scope;
+    const network = new Network(task, process.env, log, host.idToken);
+    const agents = new transport_agents/* Agents */.l(signal);
+    const knockOn = new errors/* TaskError */.Ik('aborted', 'Stopped, because `abortIf` held for another URL');
+    // Bodies that share a stream must not interleave.
+    const limit = task.waitFor ? Infinity : outlet && !outlet.forgets ? 1 : task.concurrency;
+    const results = await mapLimited(task.url, limit, async (url, index) => {
+        const ownLog = task.url.length > 1 ? log.prefixed(`[${index + 1}] `) : log;
+        const job = { task, url, history: new History(), outlet, files };
+        const result = await runJob(job, { network, agents, signal, log: ownLog });
+        if (result.error?.code === 'aborted')
+            scope.close(knockOn);
+        else if (result.error?.code === 'cancelled')
+            scope.close(result.error);
+        logOutcome(task, result, outlet !== undefined, ownLog);
+        // Only one body becomes an output, so thousands of others need not stay in memory.
+        const isNeeded = index === 0 || result.error !== undefined;
+        return {
+            ...result,
+            isKnockOn: result.error === knockOn,
+            ...(!isNeeded && { body: undefined, content: undefined }),
+        };
+    });
+    agents.close();
+    scope.close();
+    if (results.some(({ error }) => error))
+        files?.workspace.removeEmptyFolders();
+    return results;
+}
+/** The whole way from text inputs to results. It never throws. */
+async function run(host) {
+    let log = new Log(host.reporter);
+    let task;
+    const failed = (error) => ({
+        ...(0,result/* emptyAnswer */.W)((0,errors/* asTaskError */.eJ)(error)),
+        url: undefined,
+        attempts: 0,
+        duration: 0,
+        history: '',
+    });
+    try {
+        task = await readTask(host.inputs, log);
+        host.vet?.(task);
+        log = new Log(host.reporter, task.verbose, log.secrets);
+        const [first = failed('no URL'), ...others] = await runJobs(task, host, log);
+        return { task, results: [first, ...others], log };
+    }
+    catch (error) {
+        return { task, results: [failed(error)], log };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action.ts
+
+
+
+
+
+
+
+
+
+async function idToken(audience) {
+    if (!process.env.ACTIONS_ID_TOKEN_REQUEST_URL || !process.env.ACTIONS_ID_TOKEN_REQUEST_TOKEN) {
+        throw new errors/* TaskError */.Ik('auth', 'This job may not ask for an OIDC token', {
+            hint: 'Add "id-token: write" to its permissions. A pull request from a fork never gets one.',
+        });
+    }
+    try {
+        return await getIDToken(audience);
+    }
+    catch (error) {
+        const status = /Error Code : (\d+)/.exec((0,errors/* messageOf */.bD)(error))?.[1];
+        throw new errors/* TaskError */.Ik('auth', `GitHub gave no OIDC token (${status ? `status ${status}` : 'no usable answer'})`, {
+            hint: 'Check that the job has the permission "id-token: write".',
+        });
+    }
+}
+/** A body written to the step's own log could carry workflow commands. */
+function refuseLogAsDest({ dest }) {
+    const file = dest && dest.path !== external_node_os_.devNull ? (0,external_node_fs_.statSync)(dest.path, { throwIfNoEntry: false }) : undefined;
+    if (file?.ino &&
+        [(0,external_node_fs_.fstatSync)(1), (0,external_node_fs_.fstatSync)(2)].some(({ dev, ino }) => dev === file.dev && ino === file.ino)) {
+        throw new errors/* TaskError */.Ik('input', "Wrong input `dest`: it is the step's log, where a body could act as workflow commands", {
+            hint: 'Use the body output.',
+        });
+    }
+}
+async function writeSummary(finished) {
+    const { summaryOf } = await __nccwpck_require__.e(/* import() */ 994).then(__nccwpck_require__.bind(__nccwpck_require__, 7994));
+    try {
+        await summary.addRaw(summaryOf(finished), true).write();
+    }
+    catch (error) {
+        finished.log.warning(`The job summary was not written: ${(0,errors/* messageOf */.bD)(error)}`);
+    }
+}
+/** Runs the request action, and gives its exit status. */
+async function runAction() {
+    const finished = await run({
+        inputs: (name) => getInput(name, { trimWhitespace: false }),
+        reporter: runnerReporter,
+        signal: cancellation(),
+        idToken,
+        vet: refuseLogAsDest,
+    });
+    const { task, results, log } = finished;
+    const failure = failureText(finished);
+    const isFatal = results.some(({ error }) => error?.code === 'input' || error?.code === 'cancelled');
+    const fails = Boolean(failure) && (isFatal || task?.failOnError !== false);
+    if (fails)
+        log.error(failure);
+    else if (failure)
+        log.warning(failure);
+    try {
+        for (const [name, value] of Object.entries(outputsOf(finished)))
+            setOutput(name, value);
+    }
+    catch (error) {
+        log.error(`The outputs were not set: ${(0,errors/* messageOf */.bD)(error)}`);
+        return 1;
+    }
+    if (task?.summary)
+        await writeSummary(finished);
+    return fails ? 1 : 0;
+}
+
+;// CONCATENATED MODULE: ./src/main.ts
+
+
+void runAction().then(exit);
+
+})();
+
+module.exports = __webpack_exports__;
+/******/ })()
+;

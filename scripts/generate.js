@@ -1,0 +1,109 @@
+// Writes both action.yml files and the reference page from the input tables. Takes --check.
+import { format, resolveConfig } from 'prettier';
+import { stringify } from 'yaml';
+import { flagOf } from '../src/cli/flags.ts';
+import { INPUT_GROUPS, INPUTS, OUTPUTS } from '../src/inputs/table.ts';
+import { PROXY_INPUTS, SWITCHES, UNCHANGED } from '../src/set-proxy/table.ts';
+import { writeOrCheck } from './generated.js';
+
+const NOTICE = 'Generated from the input tables in src/ by "npm run generate". Do not edit.';
+
+const meaning = ({ help, more }) => [`${help}.`, more].filter(Boolean).join(' ');
+const defaultOf = (input) => input.defaultNote ?? (input.default && `\`${input.default}\``);
+
+// Defaults stay out of action.yml: the runner would echo each one at the top of every step's log.
+function declare(name, input) {
+  const fallback = name === 'url' ? undefined : defaultOf(input);
+  const declaration = {
+    description: meaning(input) + (fallback ? ` Default: ${fallback}.` : ''),
+    required: name === 'url',
+    ...(SWITCHES.includes(name) && { default: UNCHANGED }),
+  };
+  const alias = { description: `Another name for \`${name}\`.`, required: false };
+  return input.alias
+    ? [
+        [name, declaration],
+        [input.alias, alias],
+      ]
+    : [[name, declaration]];
+}
+
+function actionYml({ name, description, inputs, outputs, main }) {
+  const action = {
+    name,
+    description,
+    branding: { icon: 'globe', color: 'blue' },
+    inputs: Object.fromEntries(Object.entries(inputs).flatMap((entry) => declare(...entry))),
+    outputs:
+      outputs &&
+      Object.fromEntries(
+        Object.entries(outputs).map(([key, text]) => [key, { description: text }]),
+      ),
+    runs: { using: 'node24', main },
+  };
+  return `# ${NOTICE}\n${stringify(action, { lineWidth: 0 })}`;
+}
+
+function table(columns, rows) {
+  const line = (cells) =>
+    `| ${cells.map((cell = '') => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+  return [columns, columns.map(() => '---'), ...rows].map(line).join('\n');
+}
+
+function inputTable(inputs, withFlags) {
+  const rows = Object.entries(inputs).map(([name, input]) => [
+    [name, input.alias]
+      .filter(Boolean)
+      .map((word) => `\`${word}\``)
+      .join(', '),
+    ...(withFlags ? [`\`${flagOf(name)}\`${input.short ? `, \`-${input.short}\`` : ''}`] : []),
+    input.kind.name,
+    defaultOf(input),
+    meaning(input)
+      .replace(/(?<!`)\$\.\S+( == \w+)?(?=\.( |$))/g, '`$&`')
+      .replace('id=`', '`id='),
+  ]);
+  return table(['Input', ...(withFlags ? ['Flag'] : []), 'Kind', 'Default', 'Meaning'], rows);
+}
+
+const reference = [
+  `<!-- ${NOTICE} -->`,
+  '# Reference',
+  'Input names work in any letter case, and an empty input means its default. [Values](values.md) says how each kind is written.',
+  ...Object.entries(INPUT_GROUPS).flatMap(([title, inputs]) => [
+    `## ${title}`,
+    inputTable(inputs, true),
+  ]),
+  '## Outputs',
+  'Outputs are set on failure too. `capture`, `destinationProperty` and `successProperty` add further ones. [Errors](errors.md) lists the codes.',
+  table(
+    ['Output', 'Value'],
+    Object.entries(OUTPUTS).map(([name, text]) => [`\`${name}\``, text]),
+  ),
+  '## set-proxy',
+  'The inputs of `http-tasks/set-proxy`. See [Proxies and certificates](proxies.md).',
+  inputTable(PROXY_INPUTS, false),
+].join('\n\n');
+
+const sources = {
+  'action.yml': actionYml({
+    name: 'http-tasks',
+    description: 'HTTP requests, health gates and verified downloads in one step',
+    inputs: INPUTS,
+    outputs: OUTPUTS,
+    main: 'dist/index.js',
+  }),
+  'set-proxy/action.yml': actionYml({
+    name: 'http-tasks set-proxy',
+    description: 'Sets or clears the web and SOCKS proxies for every later step of the job',
+    inputs: PROXY_INPUTS,
+    main: '../dist/set-proxy/index.js',
+  }),
+  'docs/reference.md': reference,
+};
+
+const files = new Map();
+for (const [filepath, text] of Object.entries(sources)) {
+  files.set(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
+}
+writeOrCheck(files, 'npm run generate');

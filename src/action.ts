@@ -1,0 +1,85 @@
+import { fstatSync, statSync } from 'node:fs';
+import { devNull } from 'node:os';
+import { getIDToken, getInput, setOutput, summary } from '@actions/core';
+import { messageOf, TaskError } from './errors.ts';
+import type { Task } from './inputs/task.ts';
+import { cancellation } from './process.ts';
+import { failureText } from './report/narrate.ts';
+import { outputsOf } from './report/outputs.ts';
+import { runnerReporter } from './report/runner.ts';
+import { type Run, run } from './run/run.ts';
+
+async function idToken(audience: string | undefined): Promise<string> {
+  if (!process.env.ACTIONS_ID_TOKEN_REQUEST_URL || !process.env.ACTIONS_ID_TOKEN_REQUEST_TOKEN) {
+    throw new TaskError('auth', 'This job may not ask for an OIDC token', {
+      hint: 'Add "id-token: write" to its permissions. A pull request from a fork never gets one.',
+    });
+  }
+  try {
+    return await getIDToken(audience);
+  } catch (error) {
+    const status = /Error Code : (\d+)/.exec(messageOf(error))?.[1];
+    throw new TaskError(
+      'auth',
+      `GitHub gave no OIDC token (${status ? `status ${status}` : 'no usable answer'})`,
+      {
+        hint: 'Check that the job has the permission "id-token: write".',
+      },
+    );
+  }
+}
+
+/** A body written to the step's own log could carry workflow commands. */
+function refuseLogAsDest({ dest }: Task): void {
+  const file =
+    dest && dest.path !== devNull ? statSync(dest.path, { throwIfNoEntry: false }) : undefined;
+  if (
+    file?.ino &&
+    [fstatSync(1), fstatSync(2)].some(({ dev, ino }) => dev === file.dev && ino === file.ino)
+  ) {
+    throw new TaskError(
+      'input',
+      "Wrong input `dest`: it is the step's log, where a body could act as workflow commands",
+      {
+        hint: 'Use the body output.',
+      },
+    );
+  }
+}
+
+async function writeSummary(finished: Run): Promise<void> {
+  const { summaryOf } = await import('./report/summary.ts');
+  try {
+    await summary.addRaw(summaryOf(finished), true).write();
+  } catch (error) {
+    finished.log.warning(`The job summary was not written: ${messageOf(error)}`);
+  }
+}
+
+/** Runs the request action, and gives its exit status. */
+export async function runAction(): Promise<number> {
+  const finished = await run({
+    inputs: (name) => getInput(name, { trimWhitespace: false }),
+    reporter: runnerReporter,
+    signal: cancellation(),
+    idToken,
+    vet: refuseLogAsDest,
+  });
+  const { task, results, log } = finished;
+  const failure = failureText(finished);
+  const isFatal = results.some(
+    ({ error }) => error?.code === 'input' || error?.code === 'cancelled',
+  );
+  const fails = Boolean(failure) && (isFatal || task?.failOnError !== false);
+  if (fails) log.error(failure);
+  else if (failure) log.warning(failure);
+
+  try {
+    for (const [name, value] of Object.entries(outputsOf(finished))) setOutput(name, value);
+  } catch (error) {
+    log.error(`The outputs were not set: ${messageOf(error)}`);
+    return 1;
+  }
+  if (task?.summary) await writeSummary(finished);
+  return fails ? 1 : 0;
+}

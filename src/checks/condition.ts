@@ -1,0 +1,53 @@
+import type { Json } from '../text/json.ts';
+
+/** Gives where in a document a JSONPath finds its values. */
+export type Select = (document: Json) => (string | number)[][];
+
+export type Subject = { readonly text: string } & (
+  | { readonly kind: 'status' | 'body' | 'duration' }
+  | { readonly kind: 'header'; readonly name: string }
+  | { readonly kind: 'path'; readonly select: Select }
+);
+
+export interface Operand {
+  /** The value, if it is a JSON literal. */
+  readonly json: Json | undefined;
+  /** The value as typed; a JSON string without its quotes. */
+  readonly spelling: string;
+}
+
+export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=' | 'contains';
+export type Operator = Comparison | 'matches' | 'exists';
+
+export type Condition = {
+  readonly text: string;
+  readonly subject: Subject;
+  readonly negated: boolean;
+} & (
+  | { readonly operator: Comparison; readonly operand: Operand }
+  | { readonly operator: 'matches'; readonly pattern: RegExp }
+  | { readonly operator: 'exists' }
+);
+
+export interface Capture {
+  readonly name: string;
+  readonly subject: Subject;
+}
+
+export interface Checks {
+  readonly expect: readonly Condition[];
+  readonly abortIf: readonly Condition[];
+  readonly capture: readonly Capture[];
+}
+
+export function hasChecks({ expect, abortIf, capture }: Checks): boolean {
+  return expect.length + abortIf.length + capture.length > 0;
+}
+
+export function needsBody({ subject }: Condition | Capture): boolean {
+  return subject.kind === 'body' || subject.kind === 'path';
+}
+
+export function checksBody({ expect, abortIf, capture }: Checks): boolean {
+  return [...expect, ...abortIf, ...capture].some(needsBody);
+}

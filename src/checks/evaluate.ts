@@ -1,0 +1,73 @@
+import type { Condition, Operand } from './condition.ts';
+import { asText, compareNumbers, type Exact, Numeral, readJson } from './exact-json.ts';
+import type { Reading } from './subjects.ts';
+
+function deepEqual(one: Exact, other: Exact | undefined): boolean {
+  if (one instanceof Numeral) {
+    return other instanceof Numeral && compareNumbers(one.spelling, other.spelling) === 0;
+  }
+  if (Array.isArray(one)) {
+    if (!Array.isArray(other) || one.length !== other.length) return false;
+    return one.every((item, index) => deepEqual(item, other[index]));
+  }
+  if (!(one instanceof Map)) return one === other;
+  if (!(other instanceof Map) || one.size !== other.size) return false;
+  return [...one].every(([name, member]) => deepEqual(member, other.get(name)));
+}
+
+function equals(value: Exact, { json, spelling }: Operand): boolean {
+  if (typeof value === 'string') return value === spelling;
+  if (json === undefined || typeof json === 'string') return false;
+  const expected = readJson(spelling);
+  return typeof expected !== 'string' && deepEqual(value, expected.at([]));
+}
+
+function contains(value: Exact, operand: Operand): boolean | undefined {
+  if (Array.isArray(value)) return value.some((item) => equals(item, operand));
+  if (value instanceof Map) return value.has(operand.spelling);
+  return value === null ? undefined : asText(value).includes(operand.spelling);
+}
+
+/** Whether the operator holds for one value; undefined where it makes no sense, which `not` cannot turn. */
+function applies(
+  condition: Exclude<Condition, { operator: 'exists' }>,
+  value: Exact,
+): boolean | undefined {
+  if (condition.operator === 'matches') {
+    const isScalar = value !== null && !Array.isArray(value) && !(value instanceof Map);
+    if (!isScalar) return undefined;
+    return forms(condition, value).some((form) => condition.pattern.test(asText(form)));
+  }
+  const { operator, operand } = condition;
+  if (operator === 'contains') return contains(value, operand);
+  if (operator === '==' || operator === '!=') {
+    return forms(condition, value).some((form) => equals(form, operand)) === (operator === '==');
+  }
+  const order = compareNumbers(asText(value).trim(), operand.spelling);
+  if (order === undefined) return undefined;
+  return order === 0 ? operator.endsWith('=') : order < 0 === operator.startsWith('<');
+}
+
+/** A body of "down\n" must count as down. */
+function forms({ subject }: Condition, value: Exact): Exact[] {
+  return subject.kind === 'body' && typeof value === 'string' ? [value, value.trim()] : [value];
+}
+
+export interface Verdict {
+  readonly holds: boolean;
+  /** The value that decided it, if there is one. */
+  readonly found: Exact | undefined;
+}
+
+export function evaluate(condition: Condition, reading: Reading): Verdict {
+  if ('unreadable' in reading) return { holds: false, found: undefined };
+  const { values } = reading;
+  const [first] = values;
+  if (condition.operator === 'exists') {
+    const exists = values.length > 0 && !(condition.subject.kind === 'body' && first === '');
+    return { holds: exists !== condition.negated, found: first };
+  }
+  const offender = values.find((value) => applies(condition, value) !== !condition.negated);
+  if (offender !== undefined) return { holds: false, found: offender };
+  return { holds: values.length > 0, found: first };
+}

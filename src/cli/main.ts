@@ -1,0 +1,94 @@
+#!/usr/bin/env node
+import { asTaskError, TaskError } from '../errors.ts';
+import { cancellation, exit } from '../process.ts';
+import { Log } from '../report/log.ts';
+import { failureText } from '../report/narrate.ts';
+import { outputsOf } from '../report/outputs.ts';
+import { terminalReporter } from '../report/terminal.ts';
+import { CLOSED_PIPE, Outlet } from '../run/outlet.ts';
+import { type Run, run } from '../run/run.ts';
+import { VERSION } from '../version.ts';
+import { parseArguments } from './arguments.ts';
+import { nameFlags } from './flags.ts';
+import { helpText } from './help.ts';
+
+const STATUS = { success: 0, failed: 1, wrongInput: 2, interrupted: 130 };
+
+const reporter = terminalReporter(nameFlags);
+const stdout = new Outlet();
+
+function noIdToken(): Promise<string> {
+  return Promise.reject(
+    new TaskError('auth', 'An OIDC token is only to be had in a workflow step', {
+      hint: 'Use `token`.',
+    }),
+  );
+}
+
+function reportFailure(finished: Run): number {
+  const { task, results, log } = finished;
+  const has = (code: string): boolean => results.some(({ error }) => error?.code === code);
+  const failure = failureText(finished);
+  if (!failure || results.some(({ error }) => error === CLOSED_PIPE)) return STATUS.success;
+  if (task?.failOnError === false && !has('input') && !has('cancelled')) {
+    log.warning(failure);
+    return STATUS.success;
+  }
+  log.error(failure);
+  return has('cancelled') ? STATUS.interrupted : has('input') ? STATUS.wrongInput : STATUS.failed;
+}
+
+function outputsAsJson(finished: Run): string {
+  const mask = finished.task?.mask ?? [];
+  const bodyName = finished.task?.destinationProperty;
+  const isMasked = (name: string): boolean =>
+    mask.includes(name === bodyName ? 'body' : name.toLowerCase());
+  // No runner stands between this output and a CI log.
+  const outputs = Object.entries(outputsOf(finished)).map(([name, value]) => {
+    if (isMasked(name)) return [name, '***'];
+    const isBody = name === 'body' || name === bodyName;
+    return [
+      name,
+      isBody && mask.length > 0 && typeof value === 'string'
+        ? finished.log.secrets.scrub(value)
+        : value,
+    ];
+  });
+  return `${JSON.stringify(Object.fromEntries(outputs), null, 2)}\n`;
+}
+
+async function main(args: string[]): Promise<number> {
+  const { inputs, switches } = parseArguments(args, process.env);
+  if (switches.has('help') || switches.has('version')) {
+    await stdout.write(Buffer.from(switches.has('help') ? helpText() : `${VERSION}\n`));
+    return STATUS.success;
+  }
+  if (!inputs.has('url')) {
+    throw new TaskError('input', 'No URL is given', {
+      hint: 'Usage: http-tasks [METHOD] URL... [--flags]. See http-tasks --help.',
+    });
+  }
+  const finished = await run({
+    inputs: (name) => inputs.get(name) ?? '',
+    reporter,
+    signal: cancellation(),
+    idToken: noIdToken,
+    stdout: switches.has('json') ? undefined : stdout,
+  });
+  const status = reportFailure(finished);
+  if (switches.has('json'))
+    await stdout.write(Buffer.from(outputsAsJson(finished))).catch(ignoreClosedPipe);
+  return status;
+}
+
+function ignoreClosedPipe(error: unknown): void {
+  if (error !== CLOSED_PIPE) throw error;
+}
+
+void main(process.argv.slice(2)).then(exit, (error: unknown) => {
+  const { code, sentence } = asTaskError(error);
+  if (error !== CLOSED_PIPE) new Log(reporter).error(sentence);
+  exit(
+    error === CLOSED_PIPE ? STATUS.success : code === 'input' ? STATUS.wrongInput : STATUS.failed,
+  );
+});

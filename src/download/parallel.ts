@@ -1,0 +1,146 @@
+import { asTaskError, type TaskError } from '../errors.ts';
+import { MiB } from '../limits.ts';
+import { now } from '../scope.ts';
+import type { Assembly, Gap } from './assembly.ts';
+import { Ramp } from './ramp.ts';
+
+const TICK_MS = 50;
+const SMALLEST_PART = MiB;
+/** A part that one connection would finish sooner than this is not worth another. */
+const SHORTEST_PART_MS = 150;
+/** With a checksum, parts stay this close to each other, so that the hash keeps up with the download. */
+const HASHED_STRIDE = 32 * MiB;
+
+export interface Parts {
+  readonly assembly: Assembly;
+  readonly mostConnections: number;
+  /** Asks for the bytes from `start` on. `place` then says which gap they fill, if any still needs them. */
+  fetch(start: number, place: () => Gap | undefined): Promise<void>;
+  /** Stops all requests. */
+  stop(): void;
+  /** Whether an error ends the download, rather than one connection. */
+  isFatal(error: TaskError): boolean;
+}
+
+/**
+ * Fills a file's gaps, over as many connections as help. A gap is split only once the server has
+ * answered for its second half, so a server that refuses ranges costs nothing but the asking.
+ */
+export class Filler {
+  readonly #parts: Parts;
+  readonly #ramp: Ramp;
+  /** Where splits are being asked for. */
+  readonly #asked = new Set<number>();
+  #running = 0;
+  #quietUntil = 0;
+  #load = performance.eventLoopUtilization();
+  #failure: TaskError | undefined;
+  #finish: () => void = () => undefined;
+  #isOver = false;
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+    this.#ramp = new Ramp(parts.mostConnections, now(), parts.assembly.received);
+  }
+
+  /** `first` is the response that is already being read. */
+  async run(first: Promise<void>): Promise<void> {
+    const ticker = this.#parts.mostConnections > 1 ? setInterval(this.#tick, TICK_MS) : undefined;
+    await new Promise<void>((resolve) => {
+      this.#finish = resolve;
+      this.#track(first);
+    });
+    clearInterval(ticker);
+    const failure = this.#failure;
+    if (failure && (this.#parts.assembly.gaps.length > 0 || this.#parts.isFatal(failure)))
+      throw failure;
+  }
+
+  #track(job: Promise<void>): void {
+    this.#running++;
+    job.then(
+      () => {
+        this.#ended(undefined);
+      },
+      (error: unknown) => {
+        this.#ended(asTaskError(error));
+      },
+    );
+  }
+
+  #ended(error: TaskError | undefined): void {
+    this.#running--;
+    if (error && !this.#isOver) {
+      this.#failure = error;
+      this.#ramp.limitTo(this.#running);
+      this.#isOver = this.#running === 0 || this.#parts.isFatal(error);
+    }
+    this.#isOver ||= this.#parts.assembly.gaps.length === 0;
+    if (!this.#isOver) this.#addConnections();
+    else if (this.#running > 0) this.#parts.stop();
+    else this.#finish();
+  }
+
+  readonly #tick = (): void => {
+    if (this.#isOver || this.#asked.size > 0 || now() < this.#quietUntil) return;
+    const { received, total = 0 } = this.#parts.assembly;
+    const { utilization } = performance.eventLoopUtilization(this.#load);
+    this.#load = performance.eventLoopUtilization();
+    this.#ramp.observe({ at: now(), received, remaining: total - received, load: utilization });
+    this.#addConnections();
+  };
+
+  #addConnections(): void {
+    const { assembly } = this.#parts;
+    while (this.#running < this.#ramp.wanted) {
+      const idle = assembly.gaps.find((gap) => !gap.busy);
+      if (idle) {
+        idle.busy = true;
+        this.#track(
+          this.#parts
+            .fetch(idle.next, () => idle)
+            .finally(() => {
+              idle.busy = false;
+            }),
+        );
+        continue;
+      }
+      const position = this.#splitPoint();
+      if (position === undefined) return;
+      this.#track(this.#split(position));
+    }
+  }
+
+  async #split(position: number): Promise<void> {
+    const asked = now();
+    this.#asked.add(position);
+    try {
+      await this.#parts.fetch(position, () => {
+        this.#asked.delete(position);
+        // On a long line a new connection needs some round trips to show its speed.
+        this.#quietUntil = now() + Math.min(2 * (now() - asked), 2000);
+        return this.#parts.assembly.split(position);
+      });
+    } finally {
+      this.#asked.delete(position);
+    }
+  }
+
+  /** A place in the longest stretch that no connection has been asked to start in. */
+  #splitPoint(): number | undefined {
+    const { gaps, verifier } = this.#parts.assembly;
+    const asked = [...this.#asked].sort((one, other) => one - other);
+    let longest = { start: 0, length: 0 };
+    for (const { next, end } of gaps) {
+      let start = next;
+      for (const stop of [...asked.filter((position) => next < position && position < end), end]) {
+        if (stop - start > longest.length) longest = { start, length: stop - start };
+        start = stop;
+      }
+    }
+    const half = Math.floor(longest.length / 2);
+    const perConnection = this.#ramp.rate / this.#ramp.wanted;
+    if (half < Math.max(SMALLEST_PART, perConnection * SHORTEST_PART_MS)) return undefined;
+    return longest.start + (verifier ? Math.min(half, HASHED_STRIDE) : half);
+  }
+}

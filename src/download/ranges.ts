@@ -1,0 +1,104 @@
+import { type Pair, resourceOf } from '../text/url.ts';
+import { type Head, hasHeader, headerOf, parseHttpDate } from '../transport/message.ts';
+
+export interface ByteRange {
+  readonly start: number;
+  /** One past the last byte. */
+  readonly end: number;
+  readonly total: number | undefined;
+}
+
+export function contentRange(head: Head): ByteRange | undefined {
+  const [, first, last, total] =
+    /^bytes[ =](\d{1,15})-(\d{1,15})\/(\d{1,15}|\*)$/i.exec(
+      headerOf(head, 'content-range') ?? '',
+    ) ?? [];
+  const range = {
+    start: Number(first),
+    end: Number(last) + 1,
+    total: total === '*' ? undefined : Number(total),
+  };
+  const isSound = range.start < range.end && range.end <= (range.total ?? Infinity);
+  return isSound && (head.length ?? range.end - range.start) === range.end - range.start
+    ? range
+    : undefined;
+}
+
+/** A 206 that nobody asked for, and that holds only part of the file. */
+export function isUnaskedPart(head: Head): boolean {
+  if (head.status !== 206 || hasHeader(head.request.headers, /^range$/i)) return false;
+  const range = contentRange(head);
+  return range?.start !== 0 || range.end !== range.total;
+}
+
+export function strongEtag(head: Head): string | undefined {
+  const etag = headerOf(head, 'etag');
+  return etag && !/^W\//i.test(etag) ? etag : undefined;
+}
+
+/** What tells this version of a file from every other (RFC 9110, 8.8.2.2 and 13.1.5). */
+function strongValidator(head: Head): string | undefined {
+  if (head.headers.etag) return strongEtag(head);
+  const modified = headerOf(head, 'last-modified');
+  // A file may change twice within the second in which it was served.
+  const age = (parseHttpDate(headerOf(head, 'date')) ?? NaN) - (parseHttpDate(modified) ?? NaN);
+  return age >= 1000 ? modified : undefined;
+}
+
+function isEncoded(head: Head): boolean {
+  return (headerOf(head, 'content-encoding') ?? 'identity').toLowerCase() !== 'identity';
+}
+
+/** Asks for further parts of the file that a first response began, and knows them when they come. */
+export class Version {
+  readonly #first: Head;
+  readonly #validator: string | undefined;
+  readonly #hasChecksum: boolean;
+
+  constructor(first: Head, hasChecksum: boolean) {
+    this.#first = first;
+    this.#validator = strongValidator(first);
+    this.#hasChecksum = hasChecksum;
+  }
+
+  /** Whether parts from several responses may be joined at all. */
+  get isJoinable(): boolean {
+    const first = this.#first;
+    const isWhole = first.status === 200 && !hasHeader(first.request.headers, /^range$/i);
+    return isWhole && !isEncoded(first) && (this.#validator !== undefined || this.#hasChecksum);
+  }
+
+  headersFrom(start: number): Pair[] {
+    const range: Pair = ['Range', `bytes=${start}-`];
+    return this.#validator ? [range, ['If-Range', this.#validator]] : [range];
+  }
+
+  /** The range that a response holds, if it is of this version and begins at `start`. */
+  rangeIn(
+    part: Head,
+    start: number,
+    total: number | undefined,
+  ): (ByteRange & { total: number }) | undefined {
+    const range = part.status === 206 && !isEncoded(part) ? contentRange(part) : undefined;
+    if (
+      range?.start !== start ||
+      range.total === undefined ||
+      range.total !== (total ?? range.total)
+    )
+      return undefined;
+    return this.#isSameVersion(part) ? { ...range, total: range.total } : undefined;
+  }
+
+  /** A server may ignore `If-Range`, so the part must show the validator itself. */
+  #isSameVersion(part: Head): boolean {
+    const first = this.#first;
+    const differs = (name: string): boolean =>
+      Boolean(first.headers[name] && part.headers[name]) &&
+      headerOf(first, name) !== headerOf(part, name);
+    if (this.#hasChecksum) return !differs('etag');
+    // A validator holds for one resource only, and a redirect may lead to another by now.
+    if (resourceOf(part.request.url) !== resourceOf(first.request.url) || differs('last-modified'))
+      return false;
+    return headerOf(part, first.headers.etag ? 'etag' : 'last-modified') === this.#validator;
+  }
+}

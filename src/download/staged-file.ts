@@ -1,0 +1,138 @@
+import {
+  chmodSync,
+  closeSync,
+  fchmodSync,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  statSync,
+  unlinkSync,
+  utimesSync,
+  writevSync,
+} from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { fileError, onFile, systemCode } from '../errors.ts';
+import { quietly, type Workspace } from './workspace.ts';
+
+const MOST_LINKS = 40;
+
+/** The file at the end of any symbolic links, even if it does not exist yet. */
+export function linkTarget(path: string): string {
+  return onFile('use', path, () => {
+    let target = path;
+    for (
+      let links = 0;
+      links < MOST_LINKS && lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink();
+      links++
+    ) {
+      target = resolve(realpathSync(dirname(target)), readlinkSync(target));
+    }
+    return target;
+  });
+}
+
+/** Renames; on Windows a virus scanner or a reader may hold either file for a moment. */
+export async function replaceFile(
+  from: string,
+  to: string,
+  platform = process.platform,
+  rename = renameSync,
+): Promise<void> {
+  for (let delay = 25; ; delay *= 2) {
+    try {
+      rename(from, to);
+      return;
+    } catch (error) {
+      const isHeld = platform === 'win32' && /^(EPERM|EACCES|EBUSY)$/.test(systemCode(error));
+      if (!isHeld || delay > 2000) throw fileError('replace', to, error);
+      await new Promise((done) => setTimeout(done, delay));
+    }
+  }
+}
+
+/** Lets whoever may read the file run it. */
+export function makeExecutable(path: string): void {
+  onFile('set the run bits of', path, () => {
+    const { mode } = statSync(path);
+    const runnable = mode | ((mode & 0o444) >> 2);
+    if (runnable !== mode) chmodSync(path, runnable);
+  });
+}
+
+/** A temporary file beside its target, which either replaces the target in one rename or vanishes. */
+export class StagedFile {
+  readonly path: string;
+  readonly #target: string;
+  #descriptor: number | undefined;
+
+  private constructor(path: string, target: string, mode: number | undefined) {
+    this.path = path;
+    this.#target = target;
+    const descriptor = onFile('write', target, () => openSync(path, 'wx+', mode));
+    this.#descriptor = descriptor;
+    if (mode === undefined) return;
+    // The umask may have taken bits away. Some file systems have no modes to set.
+    quietly(() => {
+      fchmodSync(descriptor, mode);
+    });
+  }
+
+  /** Without `mode`, it has the permissions of the file that it replaces. */
+  static async beside(target: string, workspace: Workspace, mode?: number): Promise<StagedFile> {
+    const path = await workspace.temporaryPath(dirname(target));
+    const old = onFile('use', target, () => statSync(target, { throwIfNoEntry: false }));
+    return new StagedFile(path, target, mode ?? (old && old.mode & 0o777));
+  }
+
+  write(chunks: readonly Buffer[], position: number): void {
+    onFile('write', this.#target, () => {
+      const total = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+      // A disk that is filling up takes part of a write, and reports the error on the next.
+      for (let done = writevSync(this.#open, chunks, position); done < total;) {
+        done += writevSync(this.#open, [Buffer.concat(chunks).subarray(done)], position + done);
+      }
+    });
+  }
+
+  read(buffer: Buffer, position: number): Buffer {
+    return buffer.subarray(
+      0,
+      onFile('read', this.path, () => readSync(this.#open, buffer, 0, buffer.length, position)),
+    );
+  }
+
+  /** Ends the writing. A network file system may report a full disk only now. */
+  close(): void {
+    const descriptor = this.#descriptor;
+    this.#descriptor = undefined;
+    if (descriptor === undefined) return;
+    onFile('write', this.#target, () => {
+      closeSync(descriptor);
+    });
+  }
+
+  async commit(modified?: number): Promise<void> {
+    this.close();
+    if (modified !== undefined) {
+      onFile('set the time of', this.#target, () => {
+        utimesSync(this.path, new Date(), new Date(modified));
+      });
+    }
+    await replaceFile(this.path, this.#target);
+  }
+
+  discard(): void {
+    quietly(this.close.bind(this));
+    quietly(() => {
+      unlinkSync(this.path);
+    });
+  }
+
+  get #open(): number {
+    if (this.#descriptor === undefined) throw new Error('it is closed');
+    return this.#descriptor;
+  }
+}

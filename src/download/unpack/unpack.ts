@@ -1,0 +1,89 @@
+import { mkdirSync, realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { rmRF } from '@actions/io';
+import { fileError, messageOf, systemCode, TaskError } from '../../errors.ts';
+import { readBlocks } from '../blocks.ts';
+import type { Workspace } from '../workspace.ts';
+import { Budget } from './budget.ts';
+import { type Entry, refusal } from './entry.ts';
+import { Merge } from './merge.ts';
+import { archiveType, SNIFF_BYTES } from './sniff.ts';
+import { Tree } from './tree.ts';
+
+export interface Unpacking {
+  readonly archive: string;
+  readonly folder: string;
+  readonly strip: number;
+  readonly workspace: Workspace;
+  readonly signal: AbortSignal;
+  /** Runs once the files are in place. If it fails, they are taken away again. */
+  readonly commit: () => Promise<void>;
+}
+
+async function entriesOf(
+  archive: string,
+  budget: Budget,
+  signal: AbortSignal,
+): Promise<AsyncIterable<Entry>> {
+  let start: Buffer = Buffer.alloc(0);
+  for await (const block of readBlocks(archive, signal, SNIFF_BYTES)) start = block;
+  const type = archiveType(start);
+  if (type === 'zip') return (await import('./zip.ts')).zipEntries(archive, budget);
+  return (await import('./tar.ts')).tarEntries(archive, type === 'tar.gz', budget);
+}
+
+async function buildTree(root: string, { archive, strip, signal }: Unpacking): Promise<Tree> {
+  const budget = new Budget(statSync(archive).size);
+  const tree = new Tree(root, strip, signal);
+  let [entries, bytes] = [0, 0];
+  for await (const entry of await entriesOf(archive, budget, signal)) {
+    signal.throwIfAborted();
+    budget.checkEntries(++entries);
+    if (entry.type === 'file') budget.checkBytes((bytes += entry.size));
+    await tree.add(entry);
+  }
+  if (tree.size === 0 && strip > 0)
+    throw refusal(
+      `no file is left once ${strip} leading folders are dropped`,
+      'Lower `stripComponents`.',
+    );
+  tree.makeLinks();
+  return tree;
+}
+
+function explainUnpacking(error: unknown, folder: string): TaskError {
+  if (error instanceof TaskError) return error;
+  const code = systemCode(error);
+  if (/^E(NOSPC|DQUOT|FBIG|ACCES|PERM|ROFS|BUSY|IO|XDEV)$/.test(code))
+    return fileError('unpack into', folder, error);
+  if (code === 'ENAMETOOLONG') return refusal('a name in the archive is too long for this system');
+  if (/^(E[A-Z]+|ERR_FS_EISDIR)$/.test(code))
+    return refusal(`the archive's entries contradict each other (${code})`);
+  return refusal(
+    `the archive is damaged (${messageOf(error).slice(0, 300)})`,
+    'Check the file at its source.',
+  );
+}
+
+/** Unpacks an archive whole or not at all, and gives the number of files. */
+export async function unpack(unpacking: Unpacking): Promise<number> {
+  const { folder, workspace, commit } = unpacking;
+  // Inside the folder, so that every move stays on one file system.
+  const staging = await workspace.temporaryPath(folder);
+  let merge: Merge | undefined;
+  try {
+    mkdirSync(staging, { mode: 0o700 });
+    const tree = await buildTree(join(staging, 'new'), unpacking);
+    const root = realpathSync(folder);
+    merge = new Merge(join(staging, 'new'), root, join(staging, 'old'));
+    merge.apply();
+    tree.checkLinks(root);
+    await commit();
+    return tree.size;
+  } catch (error) {
+    merge?.undo();
+    throw explainUnpacking(error, folder);
+  } finally {
+    await rmRF(staging).catch(() => undefined);
+  }
+}

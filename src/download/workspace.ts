@@ -1,0 +1,95 @@
+import { existsSync, lstatSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { dirname, join } from 'node:path';
+import { mkdirP } from '@actions/io';
+import { fileError, systemCode, TaskError } from '../errors.ts';
+
+const MACHINE = Buffer.from(hostname())
+  .reduce((hash, byte) => (hash * 31 + byte) >>> 0, 0)
+  .toString(36);
+const TEMPORARY_NAME = /^\.http-tasks-(\w+)-(\d+)-\w+\.tmp$/;
+/** Another machine's process cannot be asked, so its file counts as left behind after this long untouched. */
+const ABANDONED_MS = 24 * 3_600_000;
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return systemCode(error) === 'EPERM';
+  }
+}
+
+/** Tidying must never fail a step. */
+export function quietly(tidy: () => void): void {
+  try {
+    tidy();
+  } catch {
+    // What stays behind is swept by a later run.
+  }
+}
+
+/** What a run has done to the file system: folders made and swept, files spoken for. */
+export class Workspace {
+  readonly #swept = new Set<string>();
+  readonly #made = new Set<string>();
+  readonly #claims = new Map<string, unknown>();
+
+  /** Makes the folder if need be, and gives an unused name in it that a later run knows as temporary. */
+  async temporaryPath(folder: string): Promise<string> {
+    if (!existsSync(folder)) {
+      for (let path = folder; !existsSync(path) && path !== dirname(path); path = dirname(path))
+        this.#made.add(path);
+      await mkdirP(folder).catch((error: unknown) => {
+        throw fileError('create the folder', folder, error);
+      });
+    }
+    this.sweep(folder);
+    return join(
+      folder,
+      `.http-tasks-${MACHINE}-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
+    );
+  }
+
+  /** Removes what killed runs left in a folder. It happens once, before this run puts anything there. */
+  sweep(folder: string): void {
+    if (this.#swept.has(folder)) return;
+    this.#swept.add(folder);
+    quietly(() => {
+      for (const name of readdirSync(folder)) {
+        const [, machine, pid] = TEMPORARY_NAME.exec(name) ?? [];
+        if (!machine) continue;
+        quietly(() => {
+          const path = join(folder, name);
+          const { mtimeMs } = lstatSync(path);
+          const isOrphan =
+            Number(pid) === process.pid
+              ? mtimeMs < performance.timeOrigin - 2000
+              : !isRunning(Number(pid));
+          if ((machine === MACHINE && isOrphan) || Date.now() - mtimeMs > ABANDONED_MS) {
+            rmSync(path, { recursive: true, force: true });
+          }
+        });
+      }
+    });
+  }
+
+  /** Reserves a file for one URL. */
+  claim(path: string, claimant: unknown): void {
+    const key = process.platform === 'linux' ? path : path.normalize().toLowerCase();
+    if ((this.#claims.get(key) ?? claimant) !== claimant) {
+      throw new TaskError('input', `Two URLs in \`url\` would both write ${path}`, {
+        hint: 'Fetch them in separate steps, each with its own `dest`.',
+      });
+    }
+    this.#claims.set(key, claimant);
+  }
+
+  /** After a failure: takes away the folders made for files that never came. */
+  removeEmptyFolders(): void {
+    for (const folder of [...this.#made].sort((one, other) => other.length - one.length)) {
+      quietly(() => {
+        rmdirSync(folder);
+      });
+    }
+  }
+}

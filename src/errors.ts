@@ -1,0 +1,111 @@
+export const ERROR_CODES = [
+  'input',
+  'dns',
+  'connect',
+  'tls',
+  'proxy',
+  'auth',
+  'timeout',
+  'network',
+  'truncated',
+  'redirect',
+  'status',
+  'not-found',
+  'expectation',
+  'aborted',
+  'checksum',
+  'too-large',
+  'binary-body',
+  'extract',
+  'file',
+  'cancelled',
+] as const;
+
+export type ErrorCode = (typeof ERROR_CODES)[number];
+
+const TRANSIENT_CODES: readonly ErrorCode[] = ['dns', 'connect', 'timeout', 'network', 'truncated'];
+
+interface Details {
+  /** What to try, as a sentence. Input names stand in backticks, so that they can become flags. */
+  hint?: string;
+  /** Whether another attempt may go better; by default the code decides. */
+  transient?: boolean;
+  /** A word for the history of a wait; by default the code. */
+  label?: string;
+}
+
+export class TaskError extends Error {
+  readonly code: ErrorCode;
+  readonly hint: string;
+  readonly transient: boolean;
+  readonly label: string;
+
+  constructor(code: ErrorCode, message: string, details: Details = {}) {
+    super(message);
+    this.code = code;
+    this.hint = details.hint ?? '';
+    this.transient = details.transient ?? TRANSIENT_CODES.includes(code);
+    this.label = details.label ?? code;
+  }
+
+  /** The cause and the remedy together. */
+  get sentence(): string {
+    const cause = /[.?]$/.test(this.message) ? this.message : `${this.message}.`;
+    return this.hint ? `${cause} ${this.hint}` : cause;
+  }
+
+  with(changes: Details & { code?: ErrorCode; message?: string }): TaskError {
+    const { hint, transient, label } = this;
+    return new TaskError(changes.code ?? this.code, changes.message ?? this.message, {
+      hint,
+      transient,
+      label,
+      ...changes,
+    });
+  }
+}
+
+export function systemCode(error: unknown): string {
+  return typeof error === 'object' && error && 'code' in error ? String(error.code) : '';
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The last resort for an error that nothing explained; it keeps stack traces out of the log. */
+export function asTaskError(error: unknown): TaskError {
+  if (error instanceof TaskError) return error;
+  return new TaskError('network', `Unexpected failure: ${messageOf(error)}`, { transient: false });
+}
+
+const FILE_CAUSES: Record<string, [cause: string, hint: string]> = {
+  ENOSPC: ['the disk is full', 'Free some space, or choose a path on another disk.'],
+  EDQUOT: ['the disk quota is used up', 'Free some space, or choose a path on another disk.'],
+  EFBIG: ['the file is larger than this system allows', 'Choose a path on another disk.'],
+  EACCES: ['permission is denied', 'Check who owns the file and its folder.'],
+  EPERM: ['it is not permitted', 'Check who owns the file, and that no program holds it open.'],
+  EBUSY: ['it is in use', 'Close the program that holds it open.'],
+  EROFS: ['the file system is read-only', 'Choose another path.'],
+  ENOENT: ['it does not exist', 'Check the path.'],
+  EISDIR: ['it is a folder', 'Name a file.'],
+  ENOTDIR: ['a part of the path is a file, not a folder', 'Check the path.'],
+  EEXIST: ['a file is in the way', 'Check the path.'],
+  ELOOP: ['its links form a loop', 'Check the path.'],
+  ENAMETOOLONG: ['the name is too long', 'Choose a shorter one.'],
+};
+
+export function fileError(verb: string, path: string, error: unknown): TaskError {
+  if (error instanceof TaskError) return error;
+  const [cause, hint] = FILE_CAUSES[systemCode(error)] ?? [messageOf(error), ''];
+  return new TaskError('file', `Cannot ${verb} ${path}: ${cause}`, { hint });
+}
+
+/** Runs a file operation, and explains its failure. */
+export function onFile<T>(verb: string, path: string, operation: () => T): T {
+  try {
+    return operation();
+  } catch (error) {
+    throw fileError(verb, path, error);
+  }
+}

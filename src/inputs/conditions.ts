@@ -1,0 +1,152 @@
+import type { Capture, Condition, Operand, Operator, Subject } from '../checks/condition.ts';
+import { messageOf } from '../errors.ts';
+import { parseJson } from '../text/json.ts';
+import { parseList, parsePairs } from './collections.ts';
+import { Invalid } from './problems.ts';
+import { parseDuration, parseOutputName } from './scalars.ts';
+
+type Compile = typeof import('../checks/json-path.ts').compilePath;
+
+const SUBJECTS = 'status, body, duration, header NAME, or a JSONPath such as $.state';
+const OPERATORS = '==, !=, <, <=, >, >=, contains, matches or exists';
+
+/** The JSONPath library is loaded only for text that can hold a path. */
+async function compilerFor(text: string): Promise<Compile | undefined> {
+  return /\$|\\u0024/.test(text) ? (await import('../checks/json-path.ts')).compilePath : undefined;
+}
+
+/** A path ends at the first space or operator outside its brackets. */
+function pathLength(text: string): number {
+  let depth = 0;
+  let quote = '';
+  for (let at = 0; at < text.length; at++) {
+    const character = text.charAt(at);
+    if (quote) {
+      if (character === '\\') at++;
+      else if (character === quote) quote = '';
+    } else if (depth > 0 && `"'`.includes(character)) quote = character;
+    else if (character === '[') depth++;
+    else if (character === ']') depth--;
+    else if (depth <= 0 && /[\s=!<>]/.test(character)) return at;
+  }
+  return text.length;
+}
+
+function splitSubject(text: string, compile: Compile | undefined): [Subject, rest: string] {
+  if (compile && text.startsWith('$')) {
+    const path = text.slice(0, pathLength(text));
+    try {
+      return [{ kind: 'path', text: path, select: compile(path) }, text.slice(path.length).trim()];
+    } catch (error) {
+      const reason = messageOf(error).replace(/ \('.*$/s, '');
+      throw new Invalid(`not a valid JSONPath (${reason}); write an unusual name as $['my name']`);
+    }
+  }
+  const [header, name] = /^header\s+([\w#$%&*+.^|~-]+)/i.exec(text) ?? [];
+  if (header && name) {
+    return [
+      { kind: 'header', text: header, name: name.toLowerCase() },
+      text.slice(header.length).trim(),
+    ];
+  }
+  const word = /^\w*/.exec(text)?.[0].toLowerCase();
+  if (word !== 'status' && word !== 'body' && word !== 'duration') {
+    throw new Invalid(`expected a subject: ${SUBJECTS}`);
+  }
+  return [{ kind: word, text: word }, text.slice(word.length).trim()];
+}
+
+/** Bare text that was surely meant as something else would make `!=` and `not` hold for ever. */
+function refuseLookalikes(text: string, isPattern: boolean): void {
+  if (/^["'“‘„]/.test(text)) {
+    throw new Invalid(
+      'a quoted value must be a JSON string: straight double quotes, with \\\\ for a backslash',
+    );
+  }
+  if (/\s(&&|\|\||(and|or)\s+(\$|(status|body|duration|header)\b))/i.test(text)) {
+    throw new Invalid(
+      'expected one condition a line; if that is all one value, put it in double quotes',
+    );
+  }
+  if (/\s(#\s|\$[.[])/.test(text)) {
+    throw new Invalid(
+      'a comment or a further condition needs its own line; or put the value in double quotes',
+    );
+  }
+  if (!isPattern && /^([=<>~]\s|=|\$[.[{])/.test(text)) {
+    throw new Invalid(
+      `expected ${OPERATORS}, then a value; if this is the value, put it in double quotes`,
+    );
+  }
+  if (isPattern && /^\/.*\/[gimsu]{1,3}$/.test(text)) {
+    throw new Invalid('write the pattern without slashes; start it with (?i) to ignore case');
+  }
+}
+
+function parseOperand(text: string, subject: Subject, operator: Operator): Operand {
+  if (!text)
+    throw new Invalid(`a value must follow ${operator}; is a variable empty? The empty text is ""`);
+  const isSearch = operator === 'contains' || operator === 'matches';
+  const isNumeric = subject.kind === 'status' || subject.kind === 'duration';
+  const json = parseJson(text);
+  if (json === undefined) refuseLookalikes(text, operator === 'matches');
+  const spelling = typeof json === 'string' ? json : text;
+
+  if (isSearch && !spelling)
+    throw new Invalid(`${operator} "" holds for anything; is a variable empty?`);
+  if (isSearch || !(isNumeric || /[<>]/.test(operator))) return { json, spelling };
+
+  const number = parseJson(spelling);
+  if (typeof number === 'number') return { json: number, spelling };
+  if (subject.kind === 'duration') {
+    const ms = parseDuration(spelling);
+    return { json: ms, spelling: String(ms) };
+  }
+  const hint = subject.kind === 'status' ? '; for a range such as 2xx use `expectStatus`' : '';
+  throw new Invalid(`expected a number after ${operator}${hint}`);
+}
+
+function compilePattern(source: string): RegExp {
+  const [prefix = '', flags] = /^\(\?([ims]{1,3})\)/.exec(source) ?? [];
+  try {
+    return new RegExp(
+      source.slice(prefix.length),
+      (flags ?? '') + (/\\p\{/.test(source) ? 'u' : ''),
+    );
+  } catch (error) {
+    throw new Invalid(
+      `not a valid regular expression (${messageOf(error).split(': ').at(-1) ?? ''})`,
+    );
+  }
+}
+
+function parseCondition(text: string, compile: Compile | undefined): Condition {
+  const [subject, rest] = splitSubject(text, compile);
+  const match = /^(not\s+)?(==|!=|<=|>=|<(?!>)|>|(?:contains|matches|exists)(?=\s|$))/i.exec(rest);
+  if (!match) throw new Invalid(`expected an operator after the subject: ${OPERATORS}`);
+  const operator = match[2]?.toLowerCase() as Operator;
+  const value = rest.slice(match[0].length).trim();
+  const base = { text, subject, negated: Boolean(match[1]) };
+  if (operator === 'exists') {
+    if (value) throw new Invalid('nothing may follow exists');
+    return { ...base, operator };
+  }
+  const operand = parseOperand(value, subject, operator);
+  if (operator === 'matches')
+    return { ...base, operator, pattern: compilePattern(operand.spelling) };
+  return { ...base, operator, operand };
+}
+
+export async function parseConditions(text: string): Promise<Condition[]> {
+  const compile = await compilerFor(text);
+  return parseList(text, (line) => parseCondition(line, compile));
+}
+
+export async function parseCaptures(text: string): Promise<Capture[]> {
+  const compile = await compilerFor(text);
+  return parsePairs(text, ([name, value]) => {
+    const [subject, rest] = splitSubject(value.trim(), compile);
+    if (rest) throw new Invalid(`expected only a subject: ${SUBJECTS}`);
+    return { name: parseOutputName(name), subject };
+  });
+}

@@ -1,0 +1,79 @@
+import { type Problems, problemsOf } from './problems.ts';
+
+/** How the text of an input becomes a value. */
+export interface Kind<T> {
+  /** The kind's name in the reference and in `--help`. */
+  readonly name: string;
+  readonly parse: (text: string) => T | Promise<T>;
+  /** White space is part of the value. */
+  readonly exact?: boolean;
+  /** One item a line, so its flag may repeat. */
+  readonly repeats?: boolean;
+}
+
+export interface Input<T = unknown> {
+  readonly kind: Kind<T>;
+  /** One line, for `--help`. */
+  readonly help: string;
+  /** The rest, for `action.yml` and the reference. */
+  readonly more?: string;
+  /** The default, as a user would type it. */
+  readonly default?: string;
+  /** The default in words, where it depends on other inputs. */
+  readonly defaultNote?: string;
+  /** Another name for the same input. */
+  readonly alias?: string;
+  /** The flag for one item, where the input's name is a plural. */
+  readonly flag?: string;
+  readonly short?: string;
+}
+
+export type Table = Readonly<Record<string, Input>>;
+
+export type ValuesOf<T extends Table> = {
+  readonly [Name in keyof T]: T[Name] extends Input<infer Value>
+    ? T[Name] extends { default: string }
+      ? Value
+      : Value | undefined
+    : never;
+};
+
+/** Gives the text of an input by name; an unset one is empty. */
+export type InputSource = (name: string) => string;
+
+export interface Parsed<T extends Table> {
+  /** A wrong input holds its default here, and its problem is in `problems`. */
+  readonly values: ValuesOf<T>;
+  readonly given: ReadonlySet<keyof T>;
+}
+
+export async function parseInputs<T extends Table>(
+  table: T,
+  source: InputSource,
+  problems: Problems,
+): Promise<Parsed<T>> {
+  const values: Record<string, unknown> = {};
+  const given = new Set<string>();
+  for (const [name, { kind, alias, default: fallback }] of Object.entries(table)) {
+    const textOf = (spelling: string): string => {
+      const text = source(spelling);
+      // A list keeps its leading blank lines, so that line numbers are the user's.
+      return kind.exact ? text : kind.repeats ? text.trimEnd() : text.trim();
+    };
+    const [own, aliased] = [textOf(name), alias ? textOf(alias) : ''];
+    if (own && aliased && own.toLowerCase() !== aliased.toLowerCase()) {
+      problems.add(name, `differs from \`${alias ?? ''}\`, which is the same input; keep one`);
+    }
+    if (own || aliased) {
+      given.add(name);
+      try {
+        values[name] = await kind.parse(own || aliased);
+      } catch (error) {
+        const spelling = own ? name : (alias ?? name);
+        for (const problem of problemsOf(error)) problems.add(spelling, problem);
+      }
+    }
+    if (fallback !== undefined) values[name] ??= await kind.parse(fallback);
+  }
+  return { values: values as ValuesOf<T>, given };
+}

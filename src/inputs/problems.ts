@@ -1,0 +1,39 @@
+import { TaskError } from '../errors.ts';
+
+/** What is wrong with a value. It says what was expected, and never quotes text that may be secret. */
+export class Invalid extends Error {
+  readonly problems: readonly string[];
+
+  constructor(problems: string | readonly string[]) {
+    const all = typeof problems === 'string' ? [problems] : problems;
+    super(all.join('\n'));
+    this.problems = all;
+  }
+}
+
+export function problemsOf(error: unknown): readonly string[] {
+  if (error instanceof Invalid) return error.problems;
+  if (error instanceof TaskError) return [error.sentence];
+  throw error;
+}
+
+const MOST_SHOWN = 50;
+
+/** Gathers the problems of all inputs, so that one run shows them together. */
+export class Problems {
+  readonly #found = new Set<string>();
+  readonly warnings = new Set<string>();
+
+  add(input: string, problem: string): void {
+    this.#found.add(`\`${input}\`${/^(line|item) \d/.test(problem) ? ',' : ':'} ${problem}`);
+  }
+
+  throwIfAny(): void {
+    const found = [...this.#found];
+    if (found.length === 0) return;
+    if (found.length === 1) throw new TaskError('input', `Wrong input ${found.join('')}`);
+    const lines = found.slice(0, MOST_SHOWN).map((problem) => `- ${problem.replace(/\.?$/, '.')}`);
+    if (found.length > MOST_SHOWN) lines.push(`- and ${found.length - MOST_SHOWN} more`);
+    throw new TaskError('input', [`${found.length} wrong inputs:`, ...lines].join('\n'));
+  }
+}

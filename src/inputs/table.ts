@@ -1,0 +1,287 @@
+import type { Parsed, Table, ValuesOf } from './declare.ts';
+import * as kinds from './kinds.ts';
+
+const request = {
+  url: {
+    kind: kinds.urls,
+    help: 'The URL, or several, one a line',
+    more: '`http:` and `https:`; for GET also `ftp:`, `file:` and `tcp://host:port`, which succeeds when the port accepts a connection. The step succeeds if every URL does.',
+    defaultNote: 'required',
+  },
+  method: {
+    kind: kinds.method,
+    help: 'GET, HEAD, POST, PUT or any other method',
+    defaultNote: 'GET; POST with `body`, `uploadFile` or `files`',
+  },
+  params: {
+    kind: kinds.pairs,
+    flag: 'param',
+    help: 'Form fields for POST, PUT and PATCH; else the query',
+    more: 'With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.',
+  },
+  query: { kind: kinds.pairs, help: "Added to the URL's query, whatever the method" },
+  headers: {
+    kind: kinds.headers,
+    flag: 'header',
+    short: 'H',
+    help: 'Request headers; they replace the defaults',
+    more: 'A repeated name is sent on repeated lines, except `Cookie`, whose values are joined.',
+  },
+  body: {
+    kind: kinds.exactText,
+    help: 'Text to send, byte for byte',
+    more: 'Its type is JSON if it is a JSON object or array, else UTF-8 text.',
+  },
+  uploadFile: { kind: kinds.readableFile, help: 'A file to stream as the body' },
+  files: {
+    kind: kinds.files,
+    flag: 'file',
+    help: 'Field and path of files to send as multipart',
+  },
+  contentType: {
+    kind: kinds.headerValue,
+    help: "The body's media type",
+    defaultNote: "from the file's extension or the body",
+  },
+  maxRedirects: {
+    kind: kinds.integer(0, 1000),
+    default: '20',
+    help: 'Redirects to follow',
+    more: '0 makes the 3xx itself the response.',
+  },
+  timeout: {
+    kind: kinds.duration,
+    help: 'Limit for one whole attempt, body included',
+    more: '0 means none.',
+    defaultNote: 'none; 30s while waiting',
+  },
+  idleTimeout: {
+    kind: kinds.duration,
+    default: '60s',
+    help: 'Limit for connecting and for silence',
+    more: '0 means none.',
+  },
+} satisfies Table;
+
+const authentication = {
+  auth: {
+    kind: kinds.keyword('none', 'basic', 'bearer', 'digest', 'oidc'),
+    alias: 'authType',
+    help: 'none, basic, bearer, digest or oidc',
+    more: "`oidc` sends the job's GitHub OIDC token as the bearer.",
+    defaultNote: 'from the credentials given',
+  },
+  username: { kind: kinds.line, help: 'The user for basic, digest or FTP' },
+  password: { kind: kinds.exactText, help: 'The password, taken exactly as given' },
+  token: { kind: kinds.token, help: 'A bearer token' },
+  audience: { kind: kinds.line, help: 'The audience of the OIDC token' },
+} satisfies Table;
+
+const response = {
+  dest: {
+    kind: kinds.dest,
+    short: 'o',
+    help: 'The file or folder to save to',
+    more: 'It is replaced in one rename, and only by a complete, successful response. Missing folders are made. An existing folder, a path that ends in `/`, or any path with several URLs takes the file name from `Content-Disposition`, else from the URL.',
+  },
+  useTimestamp: {
+    kind: kinds.boolean,
+    default: 'false',
+    help: 'Download only if newer than `dest`',
+    more: "HTTP only. The file takes the server's time as its own.",
+  },
+  destinationProperty: {
+    kind: kinds.outputName,
+    help: 'A further output that gets the body',
+    more: 'A binary body, or one over 1 MiB, then fails the request. Ignored with `dest`.',
+  },
+  successProperty: {
+    kind: kinds.outputName,
+    help: 'A further output, true on success',
+    more: 'It is left unset on failure.',
+  },
+  failOnError: {
+    kind: kinds.boolean,
+    default: 'true',
+    help: 'Fail when the request fails',
+    more: 'With false a failed request is a warning. A wrong input or a cancellation fails regardless.',
+  },
+  useResponseCode: {
+    kind: kinds.boolean,
+    default: 'true',
+    help: 'Success depends on the status',
+    more: 'With false any complete response is a success.',
+  },
+  verbose: {
+    kind: kinds.boolean,
+    default: 'false',
+    short: 'v',
+    help: 'Log the route, the headers and a dot per block',
+  },
+  blockSize: {
+    kind: kinds.integer(1, 16_384),
+    default: '64',
+    help: 'KiB per file block and progress dot',
+  },
+} satisfies Table;
+
+const checks = {
+  expectStatus: {
+    kind: kinds.statusList,
+    default: '200-299',
+    help: 'Good statuses, as in 200, 3xx, 401-403',
+  },
+  expect: { kind: kinds.conditions, help: 'Conditions that must all hold: $.state == done' },
+  abortIf: { kind: kinds.conditions, help: 'Conditions of which any one ends the step at once' },
+  capture: {
+    kind: kinds.captures,
+    help: 'Output name and subject: id=$.job.id',
+    more: 'A string comes bare, other JSON as JSON. A missing subject fails the request.',
+  },
+  mask: { kind: kinds.outputNames, help: 'Captured outputs, or body, to treat as secrets' },
+  retries: {
+    kind: kinds.integer(0, 1000),
+    help: 'Further attempts after a passing failure',
+    more: 'That is a network error, a timeout, a short body, or 408, 429, 500, 502, 503 or 504.',
+    defaultNote: '2 for a GET with `dest` or `extract`, else 0',
+  },
+  retryDelay: {
+    kind: kinds.duration,
+    default: '1s',
+    help: 'The first pause between retries',
+    more: 'It doubles, with jitter, up to 30s. `Retry-After` is obeyed up to 5m; a longer one ends the retries.',
+  },
+  waitFor: {
+    kind: kinds.duration,
+    help: 'Repeat until success, for at most this long',
+    more: '0 means no waiting.',
+  },
+  interval: {
+    kind: kinds.duration,
+    default: '1s',
+    help: 'The pause while waiting',
+    more: 'Unless it is set, a port that refuses connections is tried at least every 100ms.',
+  },
+  consecutive: {
+    kind: kinds.integer(1, 100_000),
+    default: '1',
+    help: 'Successes in a row that end the wait',
+  },
+  concurrency: {
+    kind: kinds.integer(1, 256),
+    default: '8',
+    help: 'URLs at once',
+    more: 'While waiting, all are watched at once.',
+  },
+  summary: {
+    kind: kinds.boolean,
+    help: 'Write a table to the job summary',
+    defaultNote: 'true while waiting, else false',
+  },
+} satisfies Table;
+
+const artifacts = {
+  checksum: {
+    kind: kinds.checksum,
+    help: 'sha256:HEX, or the URL or path of a sums file',
+    more: 'Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched.',
+  },
+  mirrors: {
+    kind: kinds.urls,
+    flag: 'mirror',
+    help: 'URLs to try in order when `url` fails',
+    more: "Credentials stay with `url`'s origin.",
+  },
+  connections: {
+    kind: kinds.integer(1, 32),
+    default: '8',
+    help: 'Most parallel ranges for one file',
+    more: 'They are added only while they help; 1 turns them off.',
+  },
+  maxSize: { kind: kinds.size, help: 'Refuse a larger body' },
+  executable: { kind: kinds.boolean, default: 'false', help: "Set the file's run bits" },
+  extract: {
+    kind: kinds.folder,
+    help: 'A folder to unpack a tar, tar.gz or zip into',
+    more: 'This happens after the checksum. `dest` is then optional.',
+  },
+  stripComponents: {
+    kind: kinds.integer(0, 100),
+    default: '0',
+    help: 'Leading folders to drop while unpacking',
+  },
+  useCaches: {
+    kind: kinds.boolean,
+    default: 'false',
+    help: 'Allow caches, and keep downloads locally',
+    more: 'With false, caches on the way are told to ask the origin.',
+  },
+  cacheDir: {
+    kind: kinds.folder,
+    help: 'Where `useCaches` keeps downloads',
+    defaultNote: "`http-tasks` in the runner's tool cache, else in the user's cache folder",
+  },
+} satisfies Table;
+
+const network = {
+  proxy: {
+    kind: kinds.proxy,
+    help: 'A web or SOCKS proxy URL, or none',
+    more: '`http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. It holds for loopback targets too.',
+    defaultNote: 'from the environment',
+  },
+  caCert: { kind: kinds.certificates, help: 'Further trusted certificates: PEM text or a path' },
+  clientCert: {
+    kind: kinds.certificates,
+    help: 'A certificate for mutual TLS: PEM text or a path',
+  },
+  clientKey: { kind: kinds.privateKey, help: 'Its private key: PEM text or a path' },
+  clientKeyPassword: { kind: kinds.line, help: 'The password of an encrypted key' },
+  insecure: {
+    kind: kinds.boolean,
+    default: 'false',
+    short: 'k',
+    help: 'Skip certificate checks',
+  },
+} satisfies Table;
+
+/** Each input is declared here once. `action.yml`, `--help` and the reference come from this. */
+export const INPUTS = {
+  ...request,
+  ...authentication,
+  ...response,
+  ...checks,
+  ...artifacts,
+  ...network,
+};
+
+export const INPUT_GROUPS: Readonly<Record<string, Table>> = {
+  Request: request,
+  Authentication: authentication,
+  Response: response,
+  'Checks, retries and waiting': checks,
+  Artifacts: artifacts,
+  'Proxies and TLS': network,
+};
+
+export type InputName = keyof typeof INPUTS;
+export type Values = ValuesOf<typeof INPUTS>;
+export type Inputs = Parsed<typeof INPUTS>;
+
+export const OUTPUTS = {
+  success: '`true` or `false`.',
+  status: 'The HTTP status; empty without one.',
+  body: 'The text as received, that of a failed request too. Empty if it went to `dest`, is binary, or is over 1 MiB.',
+  headers:
+    'A JSON object with names in lower case. Repeats are joined with `, `, but `set-cookie` is an array.',
+  url: 'The final URL, without credentials.',
+  dest: "The file's absolute path.",
+  changed: 'Whether this step wrote the file.',
+  bytes: 'Body bytes received.',
+  attempts: 'How many attempts were made.',
+  duration: 'Milliseconds, over all attempts.',
+  error: 'Empty on success, else the cause and what to try.',
+  errorCode: 'Empty on success, else a stable code.',
+  results:
+    'A JSON array with an object for each URL, in order, keyed like the outputs but without `body`. The other outputs describe the first failure, else the first URL.',
+} as const;

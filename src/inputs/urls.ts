@@ -1,0 +1,68 @@
+import { fileURLToPath } from 'node:url';
+import { decodePercent } from '../text/decode.ts';
+import { parseUrl } from '../text/url.ts';
+import { Invalid } from './problems.ts';
+
+const SCHEMES = ['http:', 'https:', 'ftp:', 'file:', 'tcp:'];
+const PROXY_SCHEMES = ['http:', 'https:', 'socks4:', 'socks4a:', 'socks5:', 'socks5h:'];
+const ENCODE_HINT = 'percent-encode any "/", "#" or "?" in a password';
+
+function missingScheme(text: string): Invalid {
+  if (/^["']/.test(text)) return new Invalid('expected a URL without quotes around it');
+  if (/^([/.~]|[a-z]:[\\/])/i.test(text)) {
+    return new Invalid(
+      'expected a URL, found a path; is the variable with the host empty? A local file is file:///path',
+    );
+  }
+  // Only what is plainly a host is shown: the rest may be a secret.
+  const host = /^(localhost|[\da-z-]{1,63}(\.[\da-z-]{1,63}){1,8})(:\d+)?(?=\/|$)/.exec(text)?.[0];
+  const scheme = /^(localhost|127\.)/.test(text) ? 'http' : 'https';
+  const start = host && !text.includes('@') ? host : '';
+  return new Invalid(`the URL has no scheme; start it with ${scheme}://${start}`);
+}
+
+function checkFileUrl(url: URL): void {
+  try {
+    fileURLToPath(url);
+  } catch {
+    throw new Invalid('expected file:// and an absolute path, such as file:///data/report.txt');
+  }
+}
+
+export function parseTargetUrl(text: string): URL {
+  if (!/^([a-z][a-z\d+.-]+:\/\/|file:)/i.test(text)) throw missingScheme(text);
+  if (/\s(https?|ftp|file|tcp):\/\/|\p{Cc}/iu.test(text)) {
+    throw new Invalid('expected one URL a line, with no tabs; in YAML, start a list with "|"');
+  }
+  const url = parseUrl(text);
+  // The URL parser would take the first folder of `https:///path` for the host.
+  if (!url || /^(?!file)\w+:\/\/[/\\]/i.test(text)) {
+    throw new Invalid(`not a valid URL; check the host and the port, and ${ENCODE_HINT}`);
+  }
+  if (!SCHEMES.includes(url.protocol)) {
+    throw new Invalid(`the scheme ${url.protocol} is not supported; use ${SCHEMES.join(', ')}`);
+  }
+  if (url.protocol === 'file:') checkFileUrl(url);
+  if (url.protocol === 'tcp:' && !Number(url.port)) throw new Invalid('expected tcp://host:port');
+  if (
+    url.protocol === 'ftp:' &&
+    (url.pathname.endsWith('/') || /\p{Cc}/u.test(decodePercent(url.href)))
+  ) {
+    throw new Invalid('an ftp: URL must name a file, with no control characters');
+  }
+  return url;
+}
+
+export function parseProxyUrl(text: string): URL {
+  const url = parseUrl(text.includes('://') ? text : `http://${text}`);
+  const isOrigin = url?.hostname && url.pathname.length <= 1 && !url.search && !url.hash;
+  if (!url || !isOrigin || /\s/.test(url.host) || !PROXY_SCHEMES.includes(url.protocol)) {
+    throw new Invalid(
+      `expected host:port or a proxy URL (${PROXY_SCHEMES.join(', ')}) with no path; ${ENCODE_HINT}`,
+    );
+  }
+  // The agents decode these strictly, and would fail on a lone "%".
+  url.username = encodeURIComponent(decodePercent(url.username));
+  url.password = encodeURIComponent(decodePercent(url.password));
+  return url;
+}

@@ -1,0 +1,21 @@
+export const KiB = 1024;
+export const MiB = 1024 * KiB;
+export const GiB = 1024 * MiB;
+
+/** Every bound on what a server or a file can make this process do. docs/limits.md lists them. */
+export const LIMITS = {
+  outputBytes: MiB,
+  checkedBodyBytes: 16 * MiB,
+  textFileBytes: 16 * MiB,
+  headerBytes: 256 * KiB,
+  interimResponses: 1000,
+  jsonDepth: 500,
+  checkMs: 5000,
+  retryAfterMs: 5 * 60_000,
+  backoffMs: 30_000,
+  unpackedBytes: 32 * GiB,
+  unpackedBytesAtAnyRatio: GiB,
+  unpackRatio: 200,
+  archiveEntries: 1_000_000,
+  summaryRows: 500,
+} as const;

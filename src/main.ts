@@ -1,0 +1,4 @@
+import { runAction } from './action.ts';
+import { exit } from './process.ts';
+
+void runAction().then(exit);

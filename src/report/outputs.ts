@@ -1,0 +1,76 @@
+import type { OUTPUTS } from '../inputs/table.ts';
+import { leadingResult, type Result } from '../run/result.ts';
+import type { Run } from '../run/run.ts';
+import { outputBody } from '../run/verdict.ts';
+import { type Pair, showUrl } from '../text/url.ts';
+import { showHeader } from '../transport/wire.ts';
+import { describeFailure } from './narrate.ts';
+import { suggestsCredential, TELLING_LENGTH } from './secrets.ts';
+
+type HeaderObject = Record<string, string | readonly string[]>;
+/** Absent values are null here, and empty as step outputs. */
+export type OutputValue = string | number | boolean | null | HeaderObject | readonly Outputs[];
+export interface Outputs {
+  readonly [name: string]: OutputValue;
+}
+
+function headersOf({ head }: Result, show: (header: Pair) => string): HeaderObject {
+  return Object.fromEntries(
+    Object.entries(head?.headers ?? {}).map(([name, lines = []]) => {
+      const shown = lines.map((line) => show([name, line]));
+      return [name, name === 'set-cookie' ? shown : shown.join(', ')];
+    }),
+  );
+}
+
+function commonOutputs(
+  result: Result,
+  { log, results }: Run,
+): Record<Exclude<keyof typeof OUTPUTS, 'body' | 'results'>, OutputValue> {
+  const { head, error } = result;
+  return {
+    success: !error,
+    status: head?.status ?? null,
+    headers: headersOf(result, ([, value]) => value),
+    url: (head?.request.url ?? result.url)?.href ?? '',
+    dest: result.dest ?? '',
+    changed: result.changed,
+    bytes: result.bytes,
+    attempts: result.attempts,
+    duration: Math.round(result.duration),
+    error: error ? log.clean(results.length > 1 ? describeFailure(result) : error.sentence) : '',
+    errorCode: error?.code ?? '',
+  };
+}
+
+/** One item of `results`. People print that output whole, so it holds no secrets. */
+function listed(result: Result, run: Run): Outputs {
+  const { secrets } = run.log;
+  const url = result.head?.request.url ?? result.url;
+  const isPlain = ([name, value]: Pair): boolean =>
+    value.length < TELLING_LENGTH && !suggestsCredential(name);
+  const captures = Array.from(result.captures, ([name, value]): Pair => {
+    return [name, run.task?.mask.includes(name.toLowerCase()) ? '***' : secrets.scrub(value)];
+  });
+  return {
+    ...commonOutputs(result, run),
+    url: url ? secrets.scrub(showUrl(url, isPlain)) : '',
+    headers: url ? headersOf(result, (header) => secrets.scrub(showHeader(header, url))) : {},
+    ...Object.fromEntries(captures),
+  };
+}
+
+export function outputsOf(run: Run): Outputs {
+  const { task, results } = run;
+  const leading = leadingResult(results);
+  const output = outputBody(leading);
+  const body = 'text' in output ? output.text : '';
+  return {
+    ...commonOutputs(leading, run),
+    body,
+    results: results.map((result) => listed(result, run)),
+    ...Object.fromEntries(leading.captures),
+    ...(task?.destinationProperty && { [task.destinationProperty]: body }),
+    ...(task?.successProperty && !leading.error && { [task.successProperty]: true }),
+  };
+}

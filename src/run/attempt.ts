@@ -1,0 +1,87 @@
+import { checksBody } from '../checks/condition.ts';
+import { isUnaskedPart } from '../download/ranges.ts';
+import { asTaskError, TaskError } from '../errors.ts';
+import { now, Scope, untilAborted } from '../scope.ts';
+import { formatDuration } from '../text/format.ts';
+import { type Request, type Response, withDefaults } from '../transport/message.ts';
+import { send } from '../transport/send.ts';
+import { ACCEPT_COMPRESSED } from '../transport/text-body.ts';
+import { buildRequest } from '../verbs/request.ts';
+import type { Job, Round } from './job.ts';
+import { receiveRefusal, receiveStream, receiveText } from './receive.ts';
+import { type Answer, emptyAnswer } from './result.ts';
+import type { Attempt, Saver } from './save.ts';
+import { acceptsStatus } from './status.ts';
+import { passVerdict } from './verdict.ts';
+
+function tooSlow(ms: number, { head }: Answer): TaskError {
+  const missing = head ? 'The body was not complete' : 'No response came';
+  return new TaskError('timeout', `${missing} within ${formatDuration(ms)}`, {
+    hint: 'If the server is only slow, raise `timeout`.',
+  });
+}
+
+async function attemptWithoutFile(
+  job: Job,
+  { request, answer, started, round, ask }: Attempt,
+): Promise<void> {
+  const { task, outlet } = job;
+  const response = await ask(request);
+  if (!acceptsStatus(task, response)) return receiveRefusal(job, response, answer, started, round);
+  if (outlet && !task.waitFor && !checksBody(task)) {
+    await receiveStream(job, outlet, response, answer, round);
+    if (task.dest)
+      Object.assign(answer, {
+        dest: task.dest.path,
+        changed: true,
+        notes: [`written to ${task.dest.path}`],
+      });
+  } else await receiveText(job, response, answer, round);
+  await passVerdict(task, answer, undefined, started, round);
+  if (outlet && answer.content && round.isDecisive) {
+    await untilAborted(outlet.write(answer.content), round.signal);
+    await outlet.finishBody();
+  }
+}
+
+/** Makes one attempt at `source`, the job's URL or a mirror. It never throws: a failure is in the answer. */
+export async function attempt(
+  job: Job,
+  source: URL,
+  saver: Saver | undefined,
+  outer: Round,
+): Promise<Answer> {
+  const { task, outlet } = job;
+  const answer = emptyAnswer();
+  const writtenBefore = outlet?.written;
+  // Closing the scope also ends any response that a failure left unread.
+  const scope = new Scope(outer.signal).limit(task.timeout, () => tooSlow(task.timeout, answer));
+  const round = { ...outer, signal: scope.signal };
+  const encoding = (saver ?? task.dest) ? 'identity' : ACCEPT_COMPRESSED;
+
+  const ask = async (request: Request): Promise<Response> => {
+    const response = await send(request, round);
+    answer.head = response;
+    for (const cookie of response.headers['set-cookie'] ?? [])
+      round.log.secrets.addCookies(cookie.split(';', 1).join(''), true);
+    if (!isUnaskedPart(response)) return response;
+    throw new TaskError('truncated', 'The server sent only a part of the body (206), unasked', {
+      hint: 'Check the server and any cache before it.',
+    });
+  };
+  try {
+    const built = await buildRequest(task, source, job.url);
+    const request = {
+      ...built,
+      headers: withDefaults(built.headers, [['Accept-Encoding', encoding]]),
+    };
+    const current = { request, answer, started: now(), round, ask };
+    await (saver ? saver.attempt(current) : attemptWithoutFile(job, current));
+  } catch (error) {
+    answer.error = asTaskError(scope.signal.aborted ? scope.signal.reason : error);
+    answer.isFinal = outlet?.written !== writtenBefore && !outlet?.forgets;
+  } finally {
+    scope.close();
+  }
+  return answer;
+}

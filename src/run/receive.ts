@@ -1,0 +1,90 @@
+import { checksBody } from '../checks/condition.ts';
+import { LIMITS } from '../limits.ts';
+import { Progress } from '../report/progress.ts';
+import { release } from '../transport/fast-read.ts';
+import type { Response } from '../transport/message.ts';
+import { checkSize, encodingsOf, readToMemory } from '../transport/text-body.ts';
+import type { Job, Round } from './job.ts';
+import type { Outlet } from './outlet.ts';
+import type { Answer } from './result.ts';
+import { statusError } from './status.ts';
+import { keepBody, passVerdict } from './verdict.ts';
+
+/** Reads a body for the `body` output and the checks. */
+export async function receiveText(
+  { task, outlet }: Job,
+  response: Response,
+  answer: Answer,
+  round: Round,
+): Promise<void> {
+  const isChecked = checksBody(task);
+  const progress = new Progress(round.log, response.length, task.blockBytes);
+  try {
+    const content = await readToMemory(response, {
+      limit: isChecked || outlet ? LIMITS.checkedBodyBytes : LIMITS.outputBytes,
+      // If the body was needed, one that is too long has failed already.
+      drains: !isChecked && !task.destinationProperty,
+      maxSize: task.maxSize,
+      onBytes: (count) => {
+        answer.bytes += count;
+        progress.add(count);
+      },
+    });
+    keepBody(answer, content);
+  } finally {
+    progress.end();
+  }
+}
+
+/** Reads what it can of an error page, and throws the error for its status or for `abortIf`. */
+export async function receiveRefusal(
+  { task }: Job,
+  response: Response,
+  answer: Answer,
+  started: number,
+  round: Round,
+): Promise<void> {
+  const limit = checksBody(task) ? LIMITS.checkedBodyBytes : LIMITS.outputBytes;
+  const onBytes = (count: number): void => {
+    answer.bytes += count;
+  };
+  // The status says more than whatever goes wrong with its page.
+  const content = await readToMemory(response, {
+    limit,
+    drains: false,
+    maxSize: Infinity,
+    onBytes,
+  }).catch(() => null);
+  if (content !== null) keepBody(answer, content);
+  await passVerdict(task, answer, statusError(task, response, round.log), started, round);
+}
+
+/** Passes a body of any size on as it arrives. A download goes as sent; anything else is decompressed. */
+export async function receiveStream(
+  { task }: Job,
+  outlet: Outlet,
+  response: Response,
+  answer: Answer,
+  round: Round,
+): Promise<void> {
+  checkSize(response.length, task.maxSize);
+  const inflates = !task.dest && encodingsOf(response).length > 0;
+  const progress = new Progress(
+    outlet.isScreen ? round.log.prefixed('') : round.log,
+    inflates ? undefined : response.length,
+    task.blockBytes,
+  );
+  const pass = async (chunk: Buffer): Promise<void> => {
+    checkSize((answer.bytes += chunk.length), task.maxSize);
+    progress.add(chunk.length);
+    await outlet.write(chunk);
+    if (!inflates) release(chunk);
+  };
+  try {
+    if (inflates) await (await import('../transport/inflating.ts')).readInflating(response, pass);
+    else await response.read(pass);
+    await outlet.finishBody();
+  } finally {
+    progress.end();
+  }
+}

@@ -1,0 +1,71 @@
+import { Sums } from '../download/checksum.ts';
+import { asTaskError, TaskError } from '../errors.ts';
+import type { Checksum } from '../inputs/checksum.ts';
+import type { Task } from '../inputs/task.ts';
+import { LIMITS } from '../limits.ts';
+import { untilAborted } from '../scope.ts';
+import { decodeSavedText } from '../text/decode.ts';
+import { parseSums } from '../text/sums.ts';
+import { sameOrigin, showUrl } from '../text/url.ts';
+import { isSuccess } from '../transport/message.ts';
+import type { Context } from '../transport/network.ts';
+import { send } from '../transport/send.ts';
+import { readToMemory } from '../transport/text-body.ts';
+import { relatedRequest } from '../verbs/request.ts';
+import type { Files } from './job.ts';
+import { statusError } from './status.ts';
+
+const HINT = 'Check that `checksum` leads to the sums file itself.';
+
+async function readSums(task: Task, url: URL, owner: URL, context: Context): Promise<Sums> {
+  const request = relatedRequest(
+    task,
+    url,
+    task.url.find((other) => sameOrigin(other, url)) ?? owner,
+  );
+  const headers = request.headers.filter(([name]) => !/^(range|if-.*|content-.*)$/i.test(name));
+  context.log.info(`Reading the checksums from ${showUrl(url)}`);
+  const response = await send({ ...request, headers }, context);
+  if (!isSuccess(response)) {
+    response.discard();
+    throw statusError({ ...task, expectStatus: [[200, 299]] }, response, context.log).with({
+      hint: HINT,
+    });
+  }
+  const keeping = {
+    limit: LIMITS.textFileBytes,
+    drains: false,
+    maxSize: Infinity,
+    onBytes: () => undefined,
+  };
+  const bytes = await readToMemory(response, keeping);
+  const entries = parseSums((bytes && decodeSavedText(bytes)) ?? '');
+  if (entries.length > 0) return new Sums(entries);
+  throw new TaskError(
+    'checksum',
+    bytes ? 'It holds no checksum in GNU or BSD form' : 'It is over 16 MiB',
+    { hint: HINT },
+  );
+}
+
+/** Gives the sums, which all URLs share. A fetch that failed is made again by the next attempt. */
+export function sumsLoader(task: Task, checksum: Checksum): Files['sumsFor'] {
+  if (!(checksum instanceof URL)) {
+    const sums = new Sums(checksum);
+    return () => Promise.resolve(sums);
+  }
+  let loading: Promise<Sums> | undefined;
+  return (owner, context) => {
+    const shared = (loading ??= readSums(task, checksum, owner, context).catch((error: unknown) => {
+      loading = undefined;
+      const cause = asTaskError(error);
+      throw cause.with({
+        code: 'checksum',
+        message: `Cannot use the sums file ${showUrl(checksum)}. ${cause.message}`,
+      });
+    }));
+    // While waiting, the sums file may be about to change along with the download.
+    if (task.waitFor) loading = undefined;
+    return untilAborted(shared, context.signal);
+  };
+}

@@ -1,0 +1,134 @@
+import { asTaskError, TaskError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import type { Log } from '../report/log.ts';
+import { now, pause, Scope } from '../scope.ts';
+import { count, formatDuration } from '../text/format.ts';
+import { isLoopback, showUrl } from '../text/url.ts';
+import { Agents } from '../transport/agents.ts';
+import type { Context } from '../transport/network.ts';
+import type { Job } from './job.ts';
+import type { Answer } from './result.ts';
+import { isConclusive, trySources } from './retry.ts';
+import { retryAfter } from './schedule.ts';
+import { showStatus } from './status.ts';
+
+const SIGN_OF_LIFE_MS = 30_000;
+/** A service that flaps, or whose answer holds a counter, changes state at every attempt. */
+const MOST_CHANGES_LOGGED = 30;
+/** How often a port that refuses is tried. On this machine a refusal costs next to nothing. */
+const KNOCK_MS = { loopback: 20, remote: 80 };
+
+const DEADLINE = new TaskError('timeout', 'The wait ended', { label: 'cut off' });
+
+/** Logs each change of state, and a sign of life in between. */
+class Diary {
+  readonly #job: Job;
+  readonly #log: Log;
+  readonly #started = now();
+  readonly #timer: NodeJS.Timeout;
+  #state = 'No answer yet';
+  #changes = 0;
+
+  constructor(job: Job, log: Log) {
+    this.#job = job;
+    this.#log = log;
+    this.#timer = setInterval(() => {
+      this.#write(`Still waiting, after ${count(job.history.attempts, 'attempt')}. ${this.#state}`);
+    }, SIGN_OF_LIFE_MS);
+  }
+
+  /** `details` are the attempt's own lines, shown only with a new state. */
+  note({ error, head }: Answer, details: readonly string[]): void {
+    const { consecutive } = this.#job.task;
+    const good = `${head ? showStatus(head, this.#log) : 'Success'}${consecutive > 1 ? `; ${consecutive} in a row are needed` : ''}`;
+    const state = error?.message ?? good;
+    if (state === this.#state) return;
+    this.#state = state;
+    if (++this.#changes > MOST_CHANGES_LOGGED) return;
+    for (const line of details) this.#log.info(line);
+    this.#write(state);
+    if (this.#changes === MOST_CHANGES_LOGGED)
+      this.#log.info('The state keeps changing; from here on it is shown every 30s');
+  }
+
+  close(): void {
+    clearInterval(this.#timer);
+  }
+
+  #write(text: string): void {
+    this.#log.info(`${formatDuration(now() - this.#started)}: ${text}`);
+    this.#timer.refresh();
+  }
+}
+
+function pauseAfter({ task, url }: Job, { error, head }: Answer, took: number): number {
+  if (error?.label === 'refused' && task.pollsQuickly) {
+    return Math.max(KNOCK_MS[isLoopback(url) ? 'loopback' : 'remote'] - took, 1);
+  }
+  return Math.max(task.interval, error ? Math.min(retryAfter(head), LIMITS.retryAfterMs) : 0);
+}
+
+function gaveUp(
+  { task, url, history }: Job,
+  last: Answer | undefined,
+  streak: number,
+  hung: number,
+): TaskError {
+  const start = `${showUrl(url)} was not ready within ${formatDuration(task.waitFor)} (${count(history.attempts, 'attempt')})`;
+  let why = 'It never gave a whole answer';
+  if (last?.error) why = `Last answer: ${last.error.message}`;
+  else if (last) why = `It succeeded only ${streak} of ${task.consecutive} times in a row`;
+  if (last && hung > 1000)
+    why += `. The attempt after that was still open after ${formatDuration(hung)}`;
+  const lasting = last?.error && !last.error.transient ? last.error.hint : '';
+  return new TaskError('timeout', `${start}. ${why}`, {
+    hint: `${lasting} If it needs longer, raise \`waitFor\`.`.trim(),
+  });
+}
+
+/** Repeats the job until it has succeeded often enough in a row, or the time is up. */
+export async function wait(job: Job, context: Context): Promise<Answer> {
+  const { waitFor, consecutive } = job.task;
+  const deadline = now() + waitFor;
+  const scope = new Scope(context.signal).limit(waitFor, () => DEADLINE);
+  const { signal } = scope;
+  const diary = new Diary(job, context.log);
+  let last: Answer | undefined;
+  try {
+    for (let streak = 0; ;) {
+      // New connections each time, or a load balancer would keep us on the old instance.
+      const agents = new Agents(signal);
+      const details: string[] = [];
+      const started = now();
+      const isDecisive = streak + 1 === consecutive;
+      const answer = await trySources(job, {
+        ...context,
+        agents,
+        signal,
+        deadline,
+        isDecisive,
+        log: context.log.holding(details),
+      });
+      agents.close();
+
+      const wasCutOff = answer.error === DEADLINE;
+      const took = now() - started;
+      if (!wasCutOff) {
+        if (isConclusive(answer)) return answer;
+        last = answer;
+        streak = answer.error ? 0 : streak + 1;
+        diary.note(answer, details);
+        if (streak === consecutive) return answer;
+        await pause(pauseAfter(job, answer, took), signal);
+      }
+      if (!signal.aborted && now() < deadline) continue;
+      const error = context.signal.aborted
+        ? asTaskError(context.signal.reason)
+        : gaveUp(job, last, streak, wasCutOff ? took : 0);
+      return { ...(last ?? answer), error };
+    }
+  } finally {
+    diary.close();
+    scope.close();
+  }
+}

@@ -1,0 +1,59 @@
+import { readFileSync, statSync } from 'node:fs';
+import { onFile, TaskError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+
+function markedEncoding(bytes: Buffer): string | undefined {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  return undefined;
+}
+
+function knownEncoding(label: string | undefined): string | undefined {
+  try {
+    return label && new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Decodes by the byte-order mark, else the declared charset, else as UTF-8.
+ * Returns undefined for binary data. A stray byte is forgiven only in what calls itself text.
+ */
+export function decodeText(bytes: Buffer, contentType = ''): string | undefined {
+  const charset = /charset\s*=\s*["']?([\w.:-]+)/i.exec(contentType)?.[1];
+  const encoding = markedEncoding(bytes) ?? knownEncoding(charset) ?? 'utf-8';
+  const fatal = !/^text\/|json|xml/i.test(contentType);
+  try {
+    // Streaming avoids a Latin-1 shortcut in some Node versions that misreads windows-1252.
+    const decoder = new TextDecoder(encoding, { fatal });
+    const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+    return text.includes('\0') ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Decodes a file that people edit and whose syntax is ASCII, so UTF-16 shows even without a mark. */
+export function decodeSavedText(bytes: Buffer): string | undefined {
+  const charset = bytes[1] === 0 ? 'utf-16le' : bytes[0] === 0 ? 'utf-16be' : 'utf-8';
+  return decodeText(bytes, `text/plain; charset=${charset}`);
+}
+
+export function readSmallFile(path: string): Buffer {
+  return onFile('read', path, () => {
+    const stats = statSync(path);
+    if (stats.size > LIMITS.textFileBytes || stats.isCharacterDevice()) {
+      throw new TaskError('file', `${path} is not a text file of at most 16 MiB`);
+    }
+    return readFileSync(path);
+  });
+}
+
+/** Percent-decodes, and leaves alone what is not a valid escape. */
+export function decodePercent(text: string): string {
+  return text.replace(/(?:%[\da-f]{2})+/gi, (run) =>
+    Buffer.from(run.replaceAll('%', ''), 'hex').toString(),
+  );
+}

@@ -1,0 +1,99 @@
+import { decodePercent } from './decode.ts';
+
+export type Pair = readonly [name: string, value: string];
+
+const DEFAULT_PORTS: Record<string, number> = { 'http:': 80, 'https:': 443, 'ftp:': 21 };
+
+export function isHttp(url: URL): boolean {
+  return url.protocol === 'http:' || url.protocol === 'https:';
+}
+
+/** The host as a socket wants it: an IPv6 address without its brackets. */
+export function hostOf(url: URL): string {
+  return url.hostname.replace(/^\[|\]$/g, '').toLowerCase();
+}
+
+export function portOf(url: URL): number {
+  return Number(url.port) || (DEFAULT_PORTS[url.protocol] ?? 1080);
+}
+
+export function addressOf(url: URL): string {
+  return `${url.hostname}:${portOf(url)}`;
+}
+
+export function sameOrigin(one: URL, other: URL): boolean {
+  return one.protocol === other.protocol && one.host === other.host;
+}
+
+export function isLoopback(url: URL): boolean {
+  return /^(localhost\.?|127(\.\d+){3}|::1|::ffff:7f\w\w:\w+)$/.test(hostOf(url));
+}
+
+export function parseUrl(text: string, base?: URL): URL | undefined {
+  try {
+    return new URL(text, base);
+  } catch {
+    return undefined;
+  }
+}
+
+export interface Login {
+  readonly username: string;
+  readonly password: string;
+}
+
+export function loginOf(url: URL): Login | undefined {
+  if (!url.username && !url.password) return undefined;
+  return { username: decodePercent(url.username), password: decodePercent(url.password) };
+}
+
+export function encodeBasic({ username, password }: Login): string {
+  return Buffer.from(`${username}:${password}`).toString('base64');
+}
+
+/** The URL without credentials or fragment. */
+export function bareUrl(url: URL): URL {
+  const bare = new URL(url);
+  bare.username = bare.password = bare.hash = '';
+  return bare;
+}
+
+/** What a URL names, without the query, which a signed link changes each time. */
+export function resourceOf(url: URL): string {
+  return `${url.protocol}//${url.host}${url.pathname}`;
+}
+
+/** The query as it is spelled. A part without `=` may be a bare token, so it counts as a value. */
+export function queryOf(url: URL): Pair[] {
+  if (!url.search) return [];
+  return url.search
+    .slice(1)
+    .split('&')
+    .map((part) => {
+      const [, name = '', value = part] = /^([^=]*)=(?!=*$)(.*)$/.exec(part) ?? [];
+      return [name, value];
+    });
+}
+
+/** A URL fit for the log: no credentials, and no query value unless `reveal` allows it. */
+export function showUrl(url: URL, reveal: (pair: Pair) => boolean = () => false): string {
+  const query = queryOf(url).map((pair) => {
+    const value = reveal(pair) ? pair[1] : '***';
+    return pair[0] ? `${pair[0]}=${value}` : value;
+  });
+  return resourceOf(url) + (query.length ? `?${query.join('&')}` : '');
+}
+
+export function encodeForm(pairs: readonly Pair[]): string {
+  return new URLSearchParams(
+    pairs.map(([name, value]): [string, string] => [name, value]),
+  ).toString();
+}
+
+/** Appends to the query and leaves the escapes that it has. Not every server reads `+` as a space. */
+export function withQuery(url: URL, pairs: readonly Pair[]): URL {
+  if (pairs.length === 0) return url;
+  const extended = new URL(url);
+  extended.search = `${url.search}${url.search ? '&' : ''}${encodeForm(pairs).replaceAll('+', '%20')}`;
+  return extended;
+}

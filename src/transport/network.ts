@@ -1,0 +1,74 @@
+import { setDefaultAutoSelectFamilyAttemptTimeout } from 'node:net';
+import type { ConnectionOptions } from 'node:tls';
+import type { Task } from '../inputs/task.ts';
+import type { Log } from '../report/log.ts';
+import { now } from '../scope.ts';
+import type { Agents } from './agents.ts';
+import { ProxyRules } from './proxy-rules.ts';
+
+export type NetworkSettings = Pick<
+  Task,
+  | 'proxy'
+  | 'caCert'
+  | 'clientCert'
+  | 'clientKey'
+  | 'clientKeyPassword'
+  | 'insecure'
+  | 'idleTimeout'
+  | 'maxRedirects'
+  | 'useCaches'
+  | 'blockBytes'
+>;
+
+export type TlsOptions = Pick<ConnectionOptions, 'secureContext' | 'rejectUnauthorized'>;
+export type IdTokenSource = (audience: string | undefined) => Promise<string>;
+
+/** What one exchange needs from its surroundings. */
+export interface Context {
+  readonly network: Network;
+  readonly agents: Agents;
+  readonly signal: AbortSignal;
+  readonly log: Log;
+}
+
+/** Node gives an address 250 ms and then drops it for the next, which fails a distant server. */
+const ADDRESS_PATIENCE_MS = 2500;
+/** GitHub's tokens last minutes, and a wait may last longer. */
+const ID_TOKEN_REUSE_MS = 60_000;
+
+/** What all connections of a run share: settings, proxy rules, trust and the OIDC token. */
+export class Network {
+  readonly settings: NetworkSettings;
+  readonly proxies: ProxyRules;
+  readonly #idTokenSource: IdTokenSource;
+  readonly #tls = new Map<boolean, Promise<TlsOptions>>();
+  #idToken: { value: string; fetched: number } | undefined;
+
+  constructor(
+    settings: NetworkSettings,
+    env: NodeJS.ProcessEnv,
+    log: Log,
+    idTokenSource: IdTokenSource,
+  ) {
+    this.settings = settings;
+    this.proxies = new ProxyRules(settings.proxy, env, log);
+    this.#idTokenSource = idTokenSource;
+    setDefaultAutoSelectFamilyAttemptTimeout(ADDRESS_PATIENCE_MS);
+  }
+
+  tls(offersCertificate: boolean): Promise<TlsOptions> {
+    const identifies = offersCertificate && this.settings.clientCert !== undefined;
+    const options =
+      this.#tls.get(identifies) ??
+      import('./tls.ts').then(({ tlsOptions }) => tlsOptions(this.settings, identifies));
+    this.#tls.set(identifies, options);
+    return options;
+  }
+
+  async idToken(audience: string | undefined): Promise<string> {
+    if (!this.#idToken || now() - this.#idToken.fetched > ID_TOKEN_REUSE_MS) {
+      this.#idToken = { value: await this.#idTokenSource(audience), fetched: now() };
+    }
+    return this.#idToken.value;
+  }
+}

@@ -1,0 +1,32 @@
+import type { Task } from '../inputs/task.ts';
+import { parseJson } from '../text/json.ts';
+import { encodeForm } from '../text/url.ts';
+import { type Body, bodyOf } from '../transport/message.ts';
+
+/** The body from `body`, `uploadFile` or `files`, if one of them is set. */
+export async function givenBody({
+  body,
+  uploadFile,
+  files,
+  params = [],
+  contentType,
+  headers,
+}: Task): Promise<Body | undefined> {
+  if (uploadFile) return (await import('./file-body.ts')).fileBody(uploadFile, contentType);
+  if (files) {
+    const type = headers.find(([name]) => /^content-type$/i.test(name))?.[1] ?? contentType;
+    return (await import('./file-body.ts')).multipartBody(params, files, type);
+  }
+  if (body === undefined) return undefined;
+  const isJson = /^\s*[[{]/.test(body) && parseJson(body) !== undefined;
+  const guessed = isJson ? 'application/json' : 'text/plain; charset=utf-8';
+  return bodyOf([Buffer.from(body)], contentType ?? guessed);
+}
+
+export function formBody({ params, contentType }: Task): Body {
+  if (!params) return bodyOf([], contentType);
+  return bodyOf(
+    [Buffer.from(encodeForm(params))],
+    contentType ?? 'application/x-www-form-urlencoded',
+  );
+}

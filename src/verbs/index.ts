@@ -1,0 +1,19 @@
+import { givenBody } from './body.ts';
+import { get } from './get.ts';
+import { head } from './head.ts';
+import { post } from './post.ts';
+import { checkHttpOnly, paramsAndQuery, type Verb } from './verb.ts';
+
+const VERBS = new Map(Object.entries({ GET: get, HEAD: head, POST: post, PUT: post, PATCH: post }));
+
+const anyOther: Verb = {
+  check(task, _given, problems) {
+    checkHttpOnly(task, problems);
+  },
+  query: paramsAndQuery,
+  body: givenBody,
+};
+
+export function verbFor(method: string): Verb {
+  return VERBS.get(method) ?? anyOther;
+}

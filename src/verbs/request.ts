@@ -1,0 +1,29 @@
+import { authFor } from '../inputs/credentials.ts';
+import type { Task } from '../inputs/task.ts';
+import { bareUrl, isHttp, sameOrigin, withQuery } from '../text/url.ts';
+import type { Request } from '../transport/message.ts';
+import { forOtherOrigin } from '../transport/redirect.ts';
+import { verbFor } from './index.ts';
+
+/** The URL that is asked for: the one given, with the task's query and without credentials. */
+export function requestUrl(task: Task, url: URL): URL {
+  return withQuery(bareUrl(url), isHttp(url) ? verbFor(task.method).query(task) : []);
+}
+
+/** A GET of `url` that carries the task's secrets only if it has the origin of `owner`. */
+export function relatedRequest(task: Task, url: URL, owner: URL): Request {
+  const trusted = sameOrigin(url, owner);
+  const own = { method: 'GET', url: bareUrl(url), headers: task.headers, offersCertificate: true };
+  const auth = authFor(url, task, trusted) ?? (trusted ? authFor(owner, task, true) : undefined);
+  return { ...(trusted ? own : forOtherOrigin(own)), auth };
+}
+
+/** The task's request, aimed at `source`: its URL `owner`, or a mirror of that. */
+export async function buildRequest(task: Task, source: URL, owner: URL): Promise<Request> {
+  const request = relatedRequest(task, source, owner);
+  if (!sameOrigin(source, owner)) return request;
+  const body = await verbFor(task.method).body(task);
+  // The body's own type already reflects the header, and for multipart adds the boundary.
+  const headers = request.headers.filter(([name]) => !(task.files && /^content-type$/i.test(name)));
+  return { ...request, method: task.method, url: requestUrl(task, source), headers, body };
+}

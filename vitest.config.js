@@ -1,0 +1,20 @@
+import { defineConfig } from 'vitest/config';
+
+const project = (name, include, more = {}) => ({
+  test: { name, include, testTimeout: 60_000, hookTimeout: 60_000, ...more },
+});
+
+export default defineConfig({
+  test: {
+    // Most of a test's time is spent waiting for a child process.
+    maxWorkers: 3,
+    projects: [
+      project('default', ['__tests__/{e2e,unit,project,faults}/*.test.js']),
+      project('interop', ['__tests__/interop/*.test.js']),
+      project('fuzz', ['__tests__/unit/properties.test.js'], {
+        testTimeout: 3_600_000,
+        env: { FUZZ_RUNS: '200000' },
+      }),
+    ],
+  },
+});
