@@ -38,7 +38,6 @@ async function tunnel(url, port, proxy, watchdog, context) {
     });
     const tls = proxy.url.protocol === 'https:' ? await context.network.tls(false) : undefined;
     const agent = await tunnelAgent(proxy, { ...tls, signal: scope.signal });
-    // The agents want a request to report to. This one is never given a connection.
     const listener = new node_http__WEBPACK_IMPORTED_MODULE_1__.ClientRequest({ createConnection: () => undefined });
     listener.on('proxyConnect', ({ statusCode }) => {
         if (statusCode !== 200)
@@ -48,7 +47,6 @@ async function tunnel(url, port, proxy, watchdog, context) {
     const { lookup } = optionsThrough(proxy, host);
     return agent.connect(listener, { host, port, lookup, secureEndpoint: false });
 }
-/** Opens a connection to a port of the URL's host. It is closed when the watchdog ends. */
 async function dial(url, port, proxy, watchdog, context) {
     const open = async () => {
         const socket = proxy
@@ -69,7 +67,6 @@ async function dial(url, port, proxy, watchdog, context) {
         throw proxy ? (0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .explainProxy */ .u)(error, url, proxy) : (0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .explain */ .WE)(error, url);
     }
 }
-/** Succeeds when the port accepts a connection. */
 async function probeTcp(request, context) {
     const { url } = request;
     const proxy = context.network.proxies.for(url);

@@ -18,7 +18,6 @@ exports.modules = {
 
 
 
-/** Reads a file, or its first `length` bytes, into one reused buffer: take each block before the next. */
 async function* readBlocks(path, signal, length = Infinity) {
     const descriptor = (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r'));
     const block = Buffer.allocUnsafe(Math.min(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv, length));
@@ -64,10 +63,8 @@ async function* readBlocks(path, signal, length = Infinity) {
 function sharedTail(listed, path) {
     const [one, other] = [listed.split('/').reverse(), path.split('/').reverse()];
     const differs = one.findIndex((part, index) => part !== other[index]);
-    // A path that is listed whole beats one that only ends the same way.
     return differs < 0 ? one.length + 0.5 : differs;
 }
-/** The digests that files must have. */
 class Sums {
     #byName = new Map();
     constructor(entries) {
@@ -78,11 +75,9 @@ class Sums {
             this.#byName.set(name, sameName);
         }
     }
-    /** The digest for the first of `names` that is listed, with the folders of `url` to settle a tie. */
     find(names, url) {
         const path = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePercent */ .gr)(url.pathname).normalize();
         const name = [path.split('/').at(-1) ?? '', ...names].find((candidate) => this.#byName.has(candidate.normalize()));
-        // A hash without a name counts only where there are no names at all.
         if (name === undefined && this.#byName.size > 1)
             return undefined;
         const entries = this.#byName.get(name?.normalize()) ?? [];
@@ -108,7 +103,6 @@ class Sums {
             hint: 'Check that `checksum` belongs to this release, or give the digest itself.',
         });
     }
-    /** Whether a file that is already here has the digest. */
     async matches(path, digest, signal) {
         return (await hashFile(path, digest.algorithm, signal)) === digest.hex;
     }
@@ -122,7 +116,6 @@ async function hashFile(path, algorithm, signal) {
         hash.update(block);
     return hash.digest('hex');
 }
-/** Hashes a file while it is written. A hash takes bytes in order, so a range that is ahead waits its turn. */
 class Verifier {
     digest;
     #file;
@@ -142,7 +135,6 @@ class Verifier {
             this.#hashed += chunk.length;
         }
     }
-    /** Takes in what later ranges have written, now that the file has no gap before `end`. */
     catchUp(end) {
         while (this.#hashed < end) {
             this.#buffer ??= Buffer.allocUnsafe(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv);
@@ -152,7 +144,6 @@ class Verifier {
             this.written([block], this.#hashed);
         }
     }
-    /** The error, if the file is not the one expected. */
     mismatch() {
         const { algorithm, hex } = this.digest;
         const actual = this.#hash.digest('hex');
@@ -182,7 +173,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _text_sums_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5587);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(114);
 /* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1382);
-/* harmony import */ var _transport_send_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(854);
+/* harmony import */ var _transport_send_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2709);
 /* harmony import */ var _transport_text_body_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(403);
 /* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7339);
 /* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2615);
@@ -222,7 +213,6 @@ async function readSums(task, url, owner, context) {
         return new _download_checksum_js__WEBPACK_IMPORTED_MODULE_0__/* .Sums */ .F2(entries);
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', bytes ? 'It holds no checksum in GNU or BSD form' : 'It is over 16 MiB', { hint: HINT });
 }
-/** Gives the sums, which all URLs share. A fetch that failed is made again by the next attempt. */
 function sumsLoader(task, checksum) {
     if (!(checksum instanceof URL)) {
         const sums = new _download_checksum_js__WEBPACK_IMPORTED_MODULE_0__/* .Sums */ .F2(checksum);
@@ -238,7 +228,6 @@ function sumsLoader(task, checksum) {
                 message: `Cannot use the sums file ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .showUrl */ .jr)(checksum)}. ${cause.message}`,
             });
         }));
-        // While waiting, the sums file may be about to change along with the download.
         if (task.waitFor)
             loading = undefined;
         return (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .untilAborted */ .Eu)(shared, context.signal);
@@ -256,7 +245,6 @@ function sumsLoader(task, checksum) {
 /* harmony export */   m: () => (/* binding */ parseDigest),
 /* harmony export */   mi: () => (/* binding */ parseSums)
 /* harmony export */ });
-/** Bytes in a digest of each algorithm, strongest first. */
 const SIZES = { sha512: 64, sha384: 48, sha256: 32, sha1: 20, md5: 16 };
 const ALGORITHMS = Object.keys(SIZES);
 function digestOf(hex, label) {
@@ -266,7 +254,6 @@ function digestOf(hex, label) {
         return undefined;
     return { algorithm, hex: hex.toLowerCase() };
 }
-/** Reads `sha256:HEX`, bare hex, or `sha256-BASE64`. */
 function parseDigest(text) {
     const [, label, value = text] = /^(md5|sha(?:2?-)?\d{1,3})\s*[:=-]\s*(\S+)$/i.exec(text) ?? [];
     const isBase64 = label && /^[\w+/-]+={0,2}$/.test(value);
@@ -275,7 +262,6 @@ function parseDigest(text) {
 }
 function entryOf(digest, listed) {
     const name = listed.replace(/\\+/g, '/').replace(/^\.\//, '').normalize();
-    // "-" and "stdin" are what the tools print for a pipe.
     return digest && { digest, name: ['', '-', 'stdin'].includes(name) ? undefined : name };
 }
 function parseLine(line) {
@@ -286,13 +272,10 @@ function parseLine(line) {
     const after = (word) => line.slice(line.indexOf(word) + word.length).trim();
     return (entryOf(parseDigest(line), '') ??
         entryOf(parseDigest(first), after(first).replace(/^\*/, '')) ??
-        // The table that PowerShell's Get-FileHash prints: algorithm, hash, path.
         entryOf(digestOf(second, first), after(second)));
 }
-/** Reads a sums file. Lines of any other shape, such as a PGP signature's, are passed over. */
 function parseSums(text) {
     return text.split(/[\r\n]+/).flatMap((line) => {
-        // PGP escapes a line with "- ", and GNU marks one whose name has escapes with a backslash.
         return parseLine(line.trim().replace(/^-\s+|^\\/, '')) ?? [];
     });
 }

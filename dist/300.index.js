@@ -29,12 +29,9 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const SIGN_OF_LIFE_MS = 30_000;
-/** A service that flaps, or whose answer holds a counter, changes state at every attempt. */
 const MOST_CHANGES_LOGGED = 30;
-/** How often a port that refuses is tried. On this machine a refusal costs next to nothing. */
 const KNOCK_MS = { loopback: 20, remote: 80 };
 const DEADLINE = new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('timeout', 'The wait ended', { label: 'cut off' });
-/** Logs each change of state, and a sign of life in between. */
 class Diary {
     #job;
     #log;
@@ -49,7 +46,6 @@ class Diary {
             this.#write(`Still waiting, after ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(job.history.attempts, 'attempt')}. ${this.#state}`);
         }, SIGN_OF_LIFE_MS);
     }
-    /** `details` are the attempt's own lines, shown only with a new state. */
     note({ error, head }, details) {
         const { consecutive } = this.#job.task;
         const good = `${head ? (0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .showStatus */ .wc)(head, this.#log) : 'Success'}${consecutive > 1 ? `; ${consecutive} in a row are needed` : ''}`;
@@ -93,7 +89,6 @@ function gaveUp({ task, url, history }, last, streak, hung) {
         hint: `${lasting} If it needs longer, raise \`waitFor\`.`.trim(),
     });
 }
-/** Repeats the job until it has succeeded often enough in a row, or the time is up. */
 async function wait(job, context) {
     const { waitFor, consecutive } = job.task;
     const deadline = (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .now */ .tB)() + waitFor;
@@ -103,7 +98,6 @@ async function wait(job, context) {
     let last;
     try {
         for (let streak = 0;;) {
-            // New connections each time, or a load balancer would keep us on the old instance.
             const agents = new _transport_agents_js__WEBPACK_IMPORTED_MODULE_4__/* .Agents */ .l(signal);
             const details = [];
             const started = (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .now */ .tB)();

@@ -47,7 +47,6 @@ function getFile(request, context) {
         status: undefined,
         statusText: 'Read',
         headers: _message_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_HEADERS */ .FT,
-        // Files under /proc call themselves empty.
         length: stats.size || undefined,
         read: async (consume) => {
             await reader.read(consume);

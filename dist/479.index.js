@@ -23,7 +23,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3158);
 /* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1382);
 /* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9593);
-/* harmony import */ var _send_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(854);
+/* harmony import */ var _send_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2709);
 /* harmony import */ var _tcp_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(2118);
 /* harmony import */ var _watchdog_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7074);
 
@@ -62,7 +62,6 @@ function explainFtp(error, url, log) {
         transient: error.code < 500,
     });
 }
-/** Resolves to undefined if the server does not know or refuses the command. */
 function optional(command) {
     return command.catch((error) => {
         if (error instanceof basic_ftp__WEBPACK_IMPORTED_MODULE_1__.FTPError)
@@ -86,7 +85,6 @@ async function getThroughGateway(request, context, proxy) {
         transient: status >= 500,
     });
 }
-/** Logs in, and sets the client up to make its data connection the way that it made this one. */
 async function logIn({ url, auth }, proxy, watchdog, context) {
     const client = new basic_ftp__WEBPACK_IMPORTED_MODULE_1__.Client(0);
     const { ftp } = client;
@@ -112,12 +110,10 @@ async function logIn({ url, auth }, proxy, watchdog, context) {
     client.prepareTransfer = async () => {
         const extended = await optional(ftp.request('EPSV'));
         const reply = extended ?? (await ftp.request('PASV'));
-        // The host in a PASV reply is ignored: a server must not steer us to another machine.
         const port = extended
             ? (0,basic_ftp_dist_transfer_js__WEBPACK_IMPORTED_MODULE_2__.parseEpsvResponse)(reply.message)
             : (0,basic_ftp_dist_transfer_js__WEBPACK_IMPORTED_MODULE_2__.parsePasvResponse)(reply.message).port;
         const socket = await (0,_tcp_js__WEBPACK_IMPORTED_MODULE_12__.dial)(url, port, proxy, watchdog, context);
-        // The SOCKS library sets its socket flowing a moment later, which would lose early data.
         await (0,_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .breathe */ .q7)(context.signal);
         ftp.dataSocket = socket.pause();
         return reply;
@@ -210,7 +206,6 @@ async function tunnel(url, port, proxy, watchdog, context) {
     });
     const tls = proxy.url.protocol === 'https:' ? await context.network.tls(false) : undefined;
     const agent = await tunnelAgent(proxy, { ...tls, signal: scope.signal });
-    // The agents want a request to report to. This one is never given a connection.
     const listener = new node_http__WEBPACK_IMPORTED_MODULE_1__.ClientRequest({ createConnection: () => undefined });
     listener.on('proxyConnect', ({ statusCode }) => {
         if (statusCode !== 200)
@@ -220,7 +215,6 @@ async function tunnel(url, port, proxy, watchdog, context) {
     const { lookup } = optionsThrough(proxy, host);
     return agent.connect(listener, { host, port, lookup, secureEndpoint: false });
 }
-/** Opens a connection to a port of the URL's host. It is closed when the watchdog ends. */
 async function dial(url, port, proxy, watchdog, context) {
     const open = async () => {
         const socket = proxy
@@ -241,7 +235,6 @@ async function dial(url, port, proxy, watchdog, context) {
         throw proxy ? (0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .explainProxy */ .u)(error, url, proxy) : (0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .explain */ .WE)(error, url);
     }
 }
-/** Succeeds when the port accepts a connection. */
 async function probeTcp(request, context) {
     const { url } = request;
     const proxy = context.network.proxies.for(url);

@@ -482,7 +482,6 @@ var message = __webpack_require__(1382);
 
 
 
-// The library knows registered types only, and builds upload these all the time.
 const TYPES = new Map(Object.entries({ ...mimes, tgz: 'application/gzip', tar: 'application/x-tar' }));
 function typeOf(path) {
     return TYPES.get((0,external_node_path_.extname)(path).slice(1).toLowerCase()) ?? 'application/octet-stream';
@@ -493,7 +492,6 @@ function filePart(path) {
 function fileBody(path, type = typeOf(path)) {
     return (0,message/* bodyOf */.EN)([filePart(path)], type);
 }
-/** Quotes a name the way browsers do, so that it cannot end its header. */
 function quoted(name) {
     return `"${name.replace(/["\\\r\n]/g, encodeURIComponent)}"`;
 }

@@ -29,17 +29,14 @@ var json = __webpack_require__(1789);
 ;// CONCATENATED MODULE: ./src/checks/exact-json.ts
 
 
-/** A number as it was spelled, which a double may not hold: 9007199254740993, 1.10. */
 class Numeral {
     spelling;
     constructor(spelling) {
         this.spelling = spelling;
     }
 }
-// While a text is parsed, each number that a double would respell stands as a string with this start.
 const MARK = `\0${Math.random().toString(36).slice(2)}`;
 class JsonDocument {
-    /** The document as JavaScript reads it, for a JSONPath to search. */
     plain;
     #marked;
     constructor(plain, marked) {
@@ -62,7 +59,6 @@ function exactOf(value) {
         return value;
     return new Map(Object.entries(value).map(([name, member]) => [name, exactOf(member)]));
 }
-/** The document, or why the text cannot be read as one. */
 function readJson(text) {
     const pieces = [];
     let [depth, deepest, copied] = [0, 0, 0];
@@ -97,7 +93,6 @@ function stringify(value) {
     const members = [...value].map(([name, member]) => `${JSON.stringify(name)}:${stringify(member)}`);
     return `{${members.join(',')}}`;
 }
-/** A string bare, anything else as JSON. */
 function asText(value) {
     return typeof value === 'string' ? value : stringify(value);
 }
@@ -109,7 +104,6 @@ function decimalOf(spelling) {
     const sign = digits ? (minus ? -1 : 1) : 0;
     return { sign, magnitude: digits.length - fraction.length + Number(exponent), digits };
 }
-/** Compares two decimal numbers digit by digit. Undefined if either is not a number. */
 function compareNumbers(one, other) {
     const [a, b] = [decimalOf(one), decimalOf(other)];
     if (!a || !b)
@@ -157,7 +151,6 @@ function contains(value, operand) {
         return value.has(operand.spelling);
     return value === null ? undefined : asText(value).includes(operand.spelling);
 }
-/** Whether the operator holds for one value; undefined where it makes no sense, which `not` cannot turn. */
 function applies(condition, value) {
     if (condition.operator === 'matches') {
         const isScalar = value !== null && !Array.isArray(value) && !(value instanceof Map);
@@ -176,7 +169,6 @@ function applies(condition, value) {
         return undefined;
     return order === 0 ? operator.endsWith('=') : order < 0 === operator.startsWith('<');
 }
-/** A body of "down\n" must count as down. */
 function evaluate_forms({ subject }, value) {
     return subject.kind === 'body' && typeof value === 'string' ? [value, value.trim()] : [value];
 }
@@ -207,7 +199,6 @@ const REASONS = {
 function unreadable(reason) {
     return { unreadable: REASONS[reason], overLimit: reason.startsWith('too') };
 }
-/** Reads subjects from one response, whose JSON is parsed at most once. */
 function subjectReader({ status, headers, body, duration, }) {
     let document;
     return (subject) => {
@@ -247,7 +238,6 @@ function describe(subject, reading, found, rules, log) {
         return reading.unreadable;
     if (found === undefined)
         return `${subject.text} is missing`;
-    // A larger piece of the body may hold what `mask` was meant to cover, even if its path was wrong.
     const isWide = subject.kind === 'body' || Array.isArray(found) || found instanceof Map;
     const isSecretHeader = subject.kind === 'header' && (0,secrets/* suggestsCredential */.vC)(subject.name);
     const isMasked = rules.mask.length > 0 && (isWide || (subject.kind === 'path' && rules.mask.includes('body')));
@@ -261,7 +251,6 @@ function judgeNow(rules, observed, log) {
     const read = subjectReader(observed);
     const captures = new Map();
     let missing;
-    // Captures come first, so that what is to be masked is known before any value is described.
     for (const { name, subject } of rules.capture) {
         const reading = read(subject);
         const [first, ...rest] = 'values' in reading ? reading.values : [];
@@ -305,11 +294,9 @@ function judgeNow(rules, observed, log) {
 }
 const sandbox = (0,external_node_vm_.createContext)();
 const callRun = new external_node_vm_.Script('run()');
-/** Applies conditions and captures to a response, giving up after `msLeft` or the fixed limit. */
 function judge(rules, observed, log, msLeft) {
     const timeout = Math.ceil(Math.min(limits/* LIMITS */.b1.checkMs, Math.max(msLeft, 100)));
     try {
-        // Only `vm` can interrupt a regular expression that a hostile body has sent backtracking.
         sandbox.run = () => judgeNow(rules, observed, log);
         return callRun.runInContext(sandbox, { timeout });
     }

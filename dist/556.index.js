@@ -32,7 +32,6 @@ async function tunnelAgent(proxy, options) {
     }
     const { SocksProxyAgent } = await Promise.all(/* import() */[__webpack_require__.e(642), __webpack_require__.e(814)]).then(__webpack_require__.bind(__webpack_require__, 5814));
     const agent = new SocksProxyAgent(proxy.url, { keepAlive: true });
-    // The agent leaves the brackets on an IPv6 address.
     agent.proxy.host = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .hostOf */ .w4)(proxy.url);
     return agent;
 }
@@ -47,14 +46,11 @@ async function proxyAgent(proxy, isTls, options) {
         keepAlive: true,
     });
 }
-/** What a request through a proxy needs beyond a direct one. */
 function optionsThrough(proxy, host) {
     return {
-        // SOCKS4 carries IPv4 only, and SOCKS5 gets a single address, so it should be the likelier one.
         lookup: (name, _options, callback) => {
             (0,node_dns__WEBPACK_IMPORTED_MODULE_0__.lookup)(name, { family: proxy.url.protocol === 'socks4:' ? 4 : 0, order: 'ipv4first' }, callback);
         },
-        // Inside a tunnel Node would check an IP target's certificate against the proxy's name.
         ...((0,node_net__WEBPACK_IMPORTED_MODULE_1__.isIP)(host) && {
             checkServerIdentity: (_name, certificate) => (0,node_tls__WEBPACK_IMPORTED_MODULE_2__.checkServerIdentity)(host, certificate),
         }),

@@ -29,7 +29,6 @@ __webpack_require__.r(__webpack_exports__);
 function pemText(text) {
     if (text.includes('-----'))
         return text;
-    // The value is not shown: it may be a key that lost its first line.
     if (text.includes('\n') || !(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text))) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected PEM text that starts with -----BEGIN, or the path of an existing file');
     }
@@ -38,7 +37,6 @@ function pemText(text) {
         return decoded;
     throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('the file is binary (DER or PKCS#12); convert it to PEM with openssl');
 }
-/** Rebuilds the blocks whose label ends in `label`, however pasting mangled their white space. */
 function pemBlocks(text, label) {
     const parts = pemText(text)
         .replace(/\\[rn]/g, '\n')
@@ -76,7 +74,6 @@ function parseCertificates(text) {
 function parsePrivateKey(text) {
     return pemBlocks(text, 'PRIVATE KEY').join('');
 }
-/** The input at fault and why, if the key cannot be used with the certificate. */
 function keyPairProblem(cert, key, passphrase) {
     const encrypted = key.includes('ENCRYPTED');
     if (encrypted && !passphrase)

@@ -18,7 +18,6 @@ exports.modules = {
 
 
 
-/** Reads a file, or its first `length` bytes, into one reused buffer: take each block before the next. */
 async function* readBlocks(path, signal, length = Infinity) {
     const descriptor = (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r'));
     const block = Buffer.allocUnsafe(Math.min(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv, length));
@@ -34,285 +33,6 @@ async function* readBlocks(path, signal, length = Infinity) {
     }
     finally {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
-    }
-}
-
-
-/***/ }),
-
-/***/ 7054:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K3: () => (/* binding */ nameInUrl),
-/* harmony export */   ML: () => (/* binding */ isWindowsDevice),
-/* harmony export */   Zt: () => (/* binding */ suggestedName)
-/* harmony export */ });
-/* unused harmony export safeFileName */
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4261);
-/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1382);
-
-
-const LONGEST_BYTES = 255;
-const WINDOWS_DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|com[\d¹²³]|lpt[\d¹²³]) *(\.|$)/i;
-function isWindowsDevice(name) {
-    return WINDOWS_DEVICE.test(name);
-}
-/** Reduces text to one file name that is harmless on every system; empty if nothing is left. */
-function safeFileName(text) {
-    const last = text.slice(Math.max(text.lastIndexOf('/'), text.lastIndexOf('\\')) + 1);
-    const characters = Array.from(last
-        .slice(-1000)
-        .trim()
-        .replace(/[<>:"|?*\p{Cc}\p{Cf}\u2028\u2029]/gu, '_'));
-    // Windows drops these from the end, which would turn ".. " into "..".
-    while (/^[. ]$/.test(characters.at(-1) ?? ''))
-        characters.pop();
-    // The cut is made in the middle, to keep the extension.
-    while (Buffer.byteLength(characters.join('')) >= LONGEST_BYTES)
-        characters.splice(40, 1);
-    const name = characters.join('');
-    return isWindowsDevice(name) ? `_${name}` : name;
-}
-function nameInUrl(url) {
-    return safeFileName((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(url.pathname));
-}
-/** The name in `Content-Disposition`. A server does not get to write a dot file such as `.npmrc`. */
-async function suggestedName(head) {
-    const header = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'content-disposition');
-    if (!header)
-        return '';
-    const { parse } = await __webpack_require__.e(/* import() */ 443).then(__webpack_require__.bind(__webpack_require__, 8443));
-    return safeFileName(parse(header).parameters.filename ?? '').replace(/^\./, '_');
-}
-
-
-/***/ }),
-
-/***/ 7671:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cm: () => (/* binding */ linkTarget),
-/* harmony export */   dF: () => (/* binding */ makeExecutable),
-/* harmony export */   zr: () => (/* binding */ StagedFile)
-/* harmony export */ });
-/* unused harmony export replaceFile */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8413);
-
-
-
-
-const MOST_LINKS = 40;
-/** The file at the end of any symbolic links, even if it does not exist yet. */
-function linkTarget(path) {
-    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', path, () => {
-        let target = path;
-        for (let links = 0; links < MOST_LINKS && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink(); links++) {
-            target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target)), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(target));
-        }
-        return target;
-    });
-}
-/** Renames; on Windows a virus scanner or a reader may hold either file for a moment. */
-async function replaceFile(from, to, platform = process.platform, rename = node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync) {
-    for (let delay = 25;; delay *= 2) {
-        try {
-            rename(from, to);
-            return;
-        }
-        catch (error) {
-            const isHeld = platform === 'win32' && /^(EPERM|EACCES|EBUSY)$/.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCode */ .xU)(error));
-            if (!isHeld || delay > 2000)
-                throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .fileError */ .zS)('replace', to, error);
-            await new Promise((done) => setTimeout(done, delay));
-        }
-    }
-}
-/** Lets whoever may read the file run it. */
-function makeExecutable(path) {
-    (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('set the run bits of', path, () => {
-        const { mode } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
-        const runnable = mode | ((mode & 0o444) >> 2);
-        if (runnable !== mode)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(path, runnable);
-    });
-}
-/** A temporary file beside its target, which either replaces the target in one rename or vanishes. */
-class StagedFile {
-    path;
-    #target;
-    #descriptor;
-    constructor(path, target, mode) {
-        this.path = path;
-        this.#target = target;
-        const descriptor = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', target, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'wx+', mode));
-        this.#descriptor = descriptor;
-        if (mode === undefined)
-            return;
-        // The umask may have taken bits away. Some file systems have no modes to set.
-        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .quietly */ .g)(() => {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fchmodSync)(descriptor, mode);
-        });
-    }
-    /** Without `mode`, it has the permissions of the file that it replaces. */
-    static async beside(target, workspace, mode) {
-        const path = await workspace.temporaryPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target));
-        const old = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', target, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target, { throwIfNoEntry: false }));
-        return new StagedFile(path, target, mode ?? (old && old.mode & 0o777));
-    }
-    write(chunks, position) {
-        (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', this.#target, () => {
-            const total = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
-            // A disk that is filling up takes part of a write, and reports the error on the next.
-            for (let done = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writevSync)(this.#open, chunks, position); done < total;) {
-                done += (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writevSync)(this.#open, [Buffer.concat(chunks).subarray(done)], position + done);
-            }
-        });
-    }
-    read(buffer, position) {
-        return buffer.subarray(0, (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('read', this.path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(this.#open, buffer, 0, buffer.length, position)));
-    }
-    /** Ends the writing. A network file system may report a full disk only now. */
-    close() {
-        const descriptor = this.#descriptor;
-        this.#descriptor = undefined;
-        if (descriptor === undefined)
-            return;
-        (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', this.#target, () => {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
-        });
-    }
-    async commit(modified) {
-        this.close();
-        if (modified !== undefined) {
-            (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('set the time of', this.#target, () => {
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(this.path, new Date(), new Date(modified));
-            });
-        }
-        await replaceFile(this.path, this.#target);
-    }
-    discard() {
-        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .quietly */ .g)(this.close.bind(this));
-        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .quietly */ .g)(() => {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(this.path);
-        });
-    }
-    get #open() {
-        if (this.#descriptor === undefined)
-            throw new Error('it is closed');
-        return this.#descriptor;
-    }
-}
-
-
-/***/ }),
-
-/***/ 8413:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ Workspace),
-/* harmony export */   g: () => (/* binding */ quietly)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _actions_io__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8701);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3916);
-
-
-
-
-
-const MACHINE = Buffer.from((0,node_os__WEBPACK_IMPORTED_MODULE_1__.hostname)())
-    .reduce((hash, byte) => (hash * 31 + byte) >>> 0, 0)
-    .toString(36);
-const TEMPORARY_NAME = /^\.http-tasks-(\w+)-(\d+)-\w+\.tmp$/;
-/** Another machine's process cannot be asked, so its file counts as left behind after this long untouched. */
-const ABANDONED_MS = 24 * 3_600_000;
-function isRunning(pid) {
-    try {
-        return process.kill(pid, 0);
-    }
-    catch (error) {
-        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCode */ .xU)(error) === 'EPERM';
-    }
-}
-/** Tidying must never fail a step. */
-function quietly(tidy) {
-    try {
-        tidy();
-    }
-    catch {
-        // What stays behind is swept by a later run.
-    }
-}
-/** What a run has done to the file system: folders made and swept, files spoken for. */
-class Workspace {
-    #swept = new Set();
-    #made = new Set();
-    #claims = new Map();
-    /** Makes the folder if need be, and gives an unused name in it that a later run knows as temporary. */
-    async temporaryPath(folder) {
-        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder)) {
-            for (let path = folder; !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && path !== (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path); path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path))
-                this.#made.add(path);
-            await (0,_actions_io__WEBPACK_IMPORTED_MODULE_3__/* .mkdirP */ .U$)(folder).catch((error) => {
-                throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)('create the folder', folder, error);
-            });
-        }
-        this.sweep(folder);
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, `.http-tasks-${MACHINE}-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-    }
-    /** Removes what killed runs left in a folder. It happens once, before this run puts anything there. */
-    sweep(folder) {
-        if (this.#swept.has(folder))
-            return;
-        this.#swept.add(folder);
-        quietly(() => {
-            for (const name of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder)) {
-                const [, machine, pid] = TEMPORARY_NAME.exec(name) ?? [];
-                if (!machine)
-                    continue;
-                quietly(() => {
-                    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, name);
-                    const { mtimeMs } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path);
-                    const isOrphan = Number(pid) === process.pid
-                        ? mtimeMs < performance.timeOrigin - 2000
-                        : !isRunning(Number(pid));
-                    if ((machine === MACHINE && isOrphan) || Date.now() - mtimeMs > ABANDONED_MS) {
-                        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { recursive: true, force: true });
-                    }
-                });
-            }
-        });
-    }
-    /** Reserves a file for one URL. */
-    claim(path, claimant) {
-        const key = process.platform === 'linux' ? path : path.normalize().toLowerCase();
-        if ((this.#claims.get(key) ?? claimant) !== claimant) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TaskError */ .Ik('input', `Two URLs in \`url\` would both write ${path}`, {
-                hint: 'Fetch them in separate steps, each with its own `dest`.',
-            });
-        }
-        this.#claims.set(key, claimant);
-    }
-    /** After a failure: takes away the folders made for files that never came. */
-    removeEmptyFolders() {
-        for (const folder of [...this.#made].sort((one, other) => other.length - one.length)) {
-            quietly(() => {
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)(folder);
-            });
-        }
     }
 }
 
@@ -350,14 +70,10 @@ var text_body = __webpack_require__(403);
 var fast_read = __webpack_require__(5976);
 ;// CONCATENATED MODULE: ./src/download/assembly.ts
 
-/** A stretch of the file that is still missing. */
 class Gap {
-    /** Where the next byte that arrives belongs. */
     next;
     end;
-    /** A response is filling it. */
     busy = false;
-    /** Bytes before `next` that wait for their block to fill. */
     held = [];
     heldBytes = 0;
     constructor(next, end) {
@@ -365,7 +81,6 @@ class Gap {
         this.end = end;
     }
 }
-/** A file being put together, and the gaps that it still has, in order. */
 class Assembly {
     file;
     verifier;
@@ -380,7 +95,6 @@ class Assembly {
         this.gaps = [new Gap(0, total ?? Infinity)];
         this.#blockBytes = blockBytes;
     }
-    /** Takes as much of the chunk as the gap has room for, and returns how much that is. */
     fill(gap, chunk) {
         const room = gap.end - gap.next;
         const taken = Math.min(chunk.length, room);
@@ -392,7 +106,6 @@ class Assembly {
             this.#flush(gap);
         return taken;
     }
-    /** Writes what a gap holds once its response is over, and forgets the gap if it is closed. */
     settle(gap) {
         gap.busy = false;
         this.#flush(gap);
@@ -402,7 +115,6 @@ class Assembly {
         const [first] = this.gaps;
         this.verifier?.catchUp(first ? first.next - first.heldBytes : this.received);
     }
-    /** Gives the bytes from `position` on a gap of their own, unless they have arrived by now. */
     split(position) {
         const index = this.gaps.findIndex(({ next, end }) => next < position && position < end);
         const before = this.gaps[index];
@@ -413,7 +125,6 @@ class Assembly {
         this.gaps.splice(index + 1, 0, after);
         return after;
     }
-    /** Sets the length of a file that began without one. */
     endAt(total) {
         this.total = total;
         for (const gap of this.gaps)
@@ -443,36 +154,38 @@ var src_scope = __webpack_require__(7311);
 var explain = __webpack_require__(3158);
 ;// CONCATENATED MODULE: ./src/download/ramp.ts
 const GAIN = 1.2;
+const COLLAPSE = 0.7;
+const STEADY_MS = 1000;
 const BUSY = 0.6;
-/** A new connection takes time to pay off. */
 const WORTHWHILE_MS = 1000;
-/** Decides how many connections a download gets: twice as many, for as long as that helps. */
 class Ramp {
     wanted = 1;
-    /** Bytes a millisecond, over all connections. */
     rate = 0;
     #most;
     #since;
-    /** The rate before the last step up. */
     #before;
-    constructor(most, at, received) {
+    constructor(most) {
         this.#most = most;
-        this.#since = { at, received };
     }
-    /** The server will not have more than this many. */
     limitTo(connections) {
         this.#most = this.wanted = Math.max(1, Math.min(connections, this.wanted));
     }
     observe({ at, received, remaining, load }) {
-        this.rate = (received - this.#since.received) / Math.max(at - this.#since.at, 1);
+        const since = (this.#since ??= { at, received });
+        if (at === since.at)
+            return;
+        this.rate = (received - since.received) / (at - since.at);
         if (this.wanted >= this.#most || load > BUSY || remaining < this.rate * WORTHWHILE_MS)
             return;
-        // A server that limits each connection often lets a first burst through. When the rate
-        // collapses, the last comparison was with that burst and proved nothing.
         const before = this.#before;
-        if (before !== undefined && this.rate <= before * GAIN && this.rate >= before / 2)
-            return;
-        this.#before = this.rate;
+        const isSteady = at - since.at >= STEADY_MS;
+        if (before && this.rate <= before.rate * GAIN) {
+            if (before.isSteady && isSteady)
+                this.limitTo(Math.ceil(this.wanted / 2));
+            if (before.isSteady || !(isSteady || this.rate < before.rate * COLLAPSE))
+                return;
+        }
+        this.#before = { rate: this.rate, isSteady };
         this.#since = { at, received };
         this.wanted = Math.min(this.wanted * 2, this.#most);
     }
@@ -485,18 +198,11 @@ class Ramp {
 
 const TICK_MS = 50;
 const SMALLEST_PART = limits/* MiB */.lv;
-/** A part that one connection would finish sooner than this is not worth another. */
 const SHORTEST_PART_MS = 150;
-/** With a checksum, parts stay this close to each other, so that the hash keeps up with the download. */
 const HASHED_STRIDE = 32 * limits/* MiB */.lv;
-/**
- * Fills a file's gaps, over as many connections as help. A gap is split only once the server has
- * answered for its second half, so a server that refuses ranges costs nothing but the asking.
- */
 class Filler {
     #parts;
     #ramp;
-    /** Where splits are being asked for. */
     #asked = new Set();
     #running = 0;
     #quietUntil = 0;
@@ -506,9 +212,8 @@ class Filler {
     #isOver = false;
     constructor(parts) {
         this.#parts = parts;
-        this.#ramp = new Ramp(parts.mostConnections, (0,src_scope/* now */.tB)(), parts.assembly.received);
+        this.#ramp = new Ramp(parts.mostConnections);
     }
-    /** `first` is the response that is already being read. */
     async run(first) {
         const ticker = this.#parts.mostConnections > 1 ? setInterval(this.#tick, TICK_MS) : undefined;
         await new Promise((resolve) => {
@@ -577,7 +282,6 @@ class Filler {
         try {
             await this.#parts.fetch(position, () => {
                 this.#asked.delete(position);
-                // On a long line a new connection needs some round trips to show its speed.
                 this.#quietUntil = (0,src_scope/* now */.tB)() + Math.min(2 * ((0,src_scope/* now */.tB)() - asked), 2000);
                 return this.#parts.assembly.split(position);
             });
@@ -586,7 +290,6 @@ class Filler {
             this.#asked.delete(position);
         }
     }
-    /** A place in the longest stretch that no connection has been asked to start in. */
     #splitPoint() {
         const { gaps, verifier } = this.#parts.assembly;
         const asked = [...this.#asked].sort((one, other) => one - other);
@@ -619,15 +322,11 @@ var ranges = __webpack_require__(6356);
 
 
 
-/** A smaller file costs one request. */
 const SMALLEST_PARALLEL = 4 * limits/* MiB */.lv;
 const LOST_CONNECTION = /^(truncated|timeout)$/;
-/** Brings one version of a file into an assembly, over one response or many, across attempts. */
 class Transfer {
-    /** The response that began the file. */
     head;
     assembly;
-    /** How many responses have added to the file. */
     responses = 0;
     #version;
     #settings;
@@ -641,19 +340,16 @@ class Transfer {
     get #isJoinable() {
         return this.#settings.method === 'GET' && this.#version.isJoinable && !this.#isTainted;
     }
-    /** The headers that ask for the first missing byte, if the file can be continued. */
     get resumeHeaders() {
         const [gap] = this.assembly.gaps;
         return gap && gap.next > 0 && this.#isJoinable
             ? this.#version.headersFrom(gap.next)
             : undefined;
     }
-    /** Whether a response to `resumeHeaders` continues this very file. */
     isContinuedBy(head) {
         const start = this.assembly.gaps[0]?.next ?? 0;
         return this.#version.rangeIn(head, start, this.assembly.total) !== undefined;
     }
-    /** Reads `response` into the first gap, and fetches what else is missing. */
     async run(response, link) {
         const { assembly } = this;
         const { blockBytes, connections, maxSize } = this.#settings;
@@ -698,7 +394,6 @@ class Transfer {
             scope.close();
         }
     }
-    /** Reads a response, which should reach to `end`, into a gap, and leaves it when the gap is full. */
     async #pour(response, gap, end, progress) {
         const { assembly } = this;
         let position = gap.next;
@@ -724,8 +419,6 @@ class Transfer {
                 throw (0,explain/* truncated */.ps)(assembly.received, assembly.total);
         }
         catch (error) {
-            // After broken framing, the bytes before it cannot be trusted either. And a file whose
-            // last byte came in a response that then failed has nothing left to ask for.
             const isCleanBreak = LOST_CONNECTION.test((0,errors/* asTaskError */.eJ)(error).code) && position !== end;
             if (!isCleanBreak)
                 this.#isTainted = true;
@@ -767,19 +460,16 @@ function modifiedTime(path) {
         : undefined;
     return stats?.isFile() ? stats.mtimeMs : undefined;
 }
-/** Gets one URL's file by the cheapest way that is safe. What an attempt leaves half done, the next continues. */
 class Download {
     #url;
     #place;
     #settings;
     #pending;
-    /** `url` is the task's own, which names the file even when it comes from a mirror. */
     constructor(url, place, settings) {
         this.#url = url;
         this.#place = place;
         this.#settings = settings;
     }
-    /** How much of an unfinished file has arrived. */
     get received() {
         return this.#pending?.transfer.assembly.received ?? 0;
     }
@@ -805,7 +495,6 @@ class Download {
             this.#place.claim(dest);
         return { head, dest, staged: undefined, digest, source: 'current' };
     }
-    /** Drops the parts so far. A server that made that necessary gets no more ranges side by side. */
     #startOver() {
         if (this.#pending?.transfer.assembly.received)
             this.#settings = { ...this.#settings, connections: 1 };
@@ -833,7 +522,6 @@ class Download {
         response.discard();
         return undefined;
     }
-    /** Whether we may add conditions of our own to the request. */
     #isPlainGet({ method, url, headers, body }) {
         return method === 'GET' && (0,text_url/* isHttp */.Zc)(url) && !body && !(0,message/* hasHeader */.ou)(headers, /^(range|if-.*)$/i);
     }
@@ -879,7 +567,6 @@ class Download {
                 staged.discard();
         }
     }
-    /** The time to compare with. A file that fails its checksum is fetched whatever its time. */
     #timeOf(path, { request, sums }) {
         return this.#settings.useTimestamp && !sums && this.#isPlainGet(request)
             ? modifiedTime(path)
@@ -905,14 +592,12 @@ class Download {
         ];
         return sums.require(names, this.#url);
     }
-    /** Makes a response the file, if its status allows and the file needs it. */
     async #take(response, link, comparesTime = true) {
         if (!link.accepts(response))
             return { refused: response };
         const dest = await this.#place.for(response);
         const digest = await this.#digestFor(response, dest, link);
         const ownTime = comparesTime ? this.#timeOf(dest, link) : undefined;
-        // A 304 to the user's own condition has no body to save.
         if (response.status === 304 || (lastModified(response) ?? Infinity) <= (ownTime ?? -Infinity)) {
             response.discard();
             if (!digest || (await this.#matches(dest, digest, link)))
@@ -957,8 +642,8 @@ function unverifiable() {
 var staged_file = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __webpack_require__(8488);
-// EXTERNAL MODULE: ./src/transport/send.ts + 4 modules
-var send = __webpack_require__(854);
+// EXTERNAL MODULE: ./src/transport/send.ts + 3 modules
+var send = __webpack_require__(2709);
 // EXTERNAL MODULE: ./src/run/receive.ts
 var receive = __webpack_require__(7744);
 // EXTERNAL MODULE: ./src/run/status.ts
@@ -981,7 +666,6 @@ var verdict = __webpack_require__(8972);
 
 
 
-/** Takes a job's body to a file: fetch, check, and only then put it in place. */
 class Saver {
     #job;
     #files;
@@ -1032,7 +716,6 @@ class Saver {
                 staged?.discard();
         }
     }
-    /** Drops what is left of an unfinished download. */
     close() {
         this.#download.discard();
     }

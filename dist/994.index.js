@@ -17,11 +17,9 @@ exports.modules = {
 
 const COLUMNS = ['Target', 'Result', 'Status', 'Attempts', 'Time', 'History'];
 const MOST_REASONS = 20;
-/** A code span is the one place where GitHub makes no link, mention or emoji out of text. */
 function literal(text, length, log) {
     const line = log.clean(text).replace(/\s+/g, ' ');
     const cut = line.length > length ? `${line.slice(0, length)}…` : line;
-    // Look-alikes for what could end the span or the cell, or be a tag if anything did.
     const inert = cut
         .replaceAll('`', "'")
         .replaceAll('|', '¦')
@@ -35,7 +33,6 @@ function row(cells) {
 function target({ url }, log) {
     return url ? literal((0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .showUrl */ .jr)(url), 200, log) : '';
 }
-/** A Markdown table with a row for each URL, and the reasons for failures under it. */
 function summaryOf({ results, log }) {
     const failed = results.filter(({ error }) => error);
     const shown = results.length > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.summaryRows

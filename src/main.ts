@@ -1,4 +1,6 @@
 import { runAction } from './action.ts';
 import { exit } from './process.ts';
 
-void runAction().then(exit);
+void runAction().then((status) => {
+  exit(status, [process.stdout]);
+});

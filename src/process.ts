@@ -1,3 +1,4 @@
+import type { Writable } from 'node:stream';
 import { TaskError } from './errors.ts';
 
 /** A signal that aborts when the runner or the user cancels. */
@@ -11,10 +12,14 @@ export function cancellation(): AbortSignal {
   return controller.signal;
 }
 
-/** Exits once the output has drained, without waiting for a socket that a library still holds. */
-export function exit(status: number): void {
-  process.exitCode = status;
-  setTimeout(() => {
-    process.stdout.write('', () => process.stderr.write('', () => process.exit()));
-  }, 100).unref();
+/** Exits as soon as the output has drained: a library may still hold a socket, and tidying up takes time. */
+export function exit(status: number, streams: readonly Writable[]): void {
+  const pending = streams.find((stream) => stream.writableLength > 0 && !stream.destroyed);
+  if (!pending) process.exit(status);
+  pending.write('', () => {
+    exit(
+      status,
+      streams.filter((stream) => stream !== pending),
+    );
+  });
 }

@@ -44,6 +44,7 @@ export async function httpServer(handler, { tls, streams, ...where } = {}) {
   };
   const options = { maxHeaderSize: 1 << 20, ...tls };
   const server = (tls ? https : http).createServer(options, onRequest);
+  server.maxHeadersCount = 0;
   return Object.assign(await listen(server, where), { requests });
 }
 

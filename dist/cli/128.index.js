@@ -57,21 +57,18 @@ async function* tarEntries(path, isGzipped, budget) {
         budget.checkBytes(progress.bytes);
         return result;
     };
-    // The library would pass over an entry that it does not support, and the folder would lack it.
     const filter = (name, entry) => {
         if (entry.unsupported)
             throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .refusal */ .x)(`${(0,_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .named */ .K)(name)} is a ${entry.type}, which is not supported`, 'Save it with `dest` and unpack it with tar.');
         return true;
     };
     try {
-        // The iterator has no `return`, so the stream stays open for the rest to be read.
         for await (const entry of (0,tar__WEBPACK_IMPORTED_MODULE_3__/* .entries */ .jO)({ [Symbol.asyncIterator]: () => ({ next }) }, { strict: true, filter })) {
             if (entry.type !== 'TapeVolumeHeader')
                 yield entryOf(entry);
         }
         if (progress.ranOut)
             throw new Error('it breaks off before its end mark');
-        // gzip's own checksum comes last.
         while (!(await next()).done)
             ;
     }

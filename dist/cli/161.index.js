@@ -28,7 +28,6 @@ function decoder(encoding, start) {
         return (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createBrotliDecompress)();
     return !start || (0,_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .hasZlibWrapper */ .he)(start) ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createInflate)() : (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createInflateRaw)();
 }
-/** Reads a compressed body of any size, and hands it on decompressed. */
 async function readInflating(response, consume) {
     const input = new node_stream__WEBPACK_IMPORTED_MODULE_0__.PassThrough();
     let decoded;

@@ -18,7 +18,6 @@ exports.modules = {
 
 
 
-/** Reads a file, or its first `length` bytes, into one reused buffer: take each block before the next. */
 async function* readBlocks(path, signal, length = Infinity) {
     const descriptor = (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r'));
     const block = Buffer.allocUnsafe(Math.min(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv, length));
@@ -80,7 +79,6 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-// docs/cache.md describes the format. A change to it needs a new version and a migration.
 const FORMAT = 1;
 const FOOTER = /^\n([\da-f]{64}) (\d{8})\n$/;
 const FOOTER_BYTES = 75;
@@ -133,7 +131,6 @@ function readDescription(path) {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
     }
 }
-/** A stored download. */
 class CacheEntry {
     #path;
     #description;
@@ -157,7 +154,6 @@ class CacheEntry {
                 : ['If-Modified-Since', (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_8__/* .headerOf */ .rR)(this.#description, 'last-modified') ?? ''],
         ];
     }
-    /** The 304 with the stored headers filled in, if it is about this entry and not some other version. */
     confirmedBy(head) {
         const name = this.#description.headers.etag ? 'etag' : 'last-modified';
         const [stored, given] = [this.#description, head].map((side) => (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_8__/* .headerOf */ .rR)(side, name)?.replace(/^W\//, ''));
@@ -172,13 +168,11 @@ class CacheEntry {
             headers: Object.assign(Object.create(null), this.#description.headers, head.headers),
         };
     }
-    /** Hands over the body, and tells whether it was whole. */
     async copy(write, signal) {
         const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
         const blocks = (0,_blocks_js__WEBPACK_IMPORTED_MODULE_9__/* .readBlocks */ .v)(this.#path, signal, this.size);
         try {
             for (let position = 0;;) {
-                // Another job may have dropped the entry; that is a miss like any other.
                 const next = await blocks.next().catch(() => undefined);
                 signal.throwIfAborted();
                 if (!next || next.done)
@@ -200,12 +194,10 @@ function isStorable(head) {
         return false;
     if (/no-store/i.test(`${(0,_transport_message_js__WEBPACK_IMPORTED_MODULE_8__/* .headerOf */ .rR)(head, 'cache-control') ?? ''} ${asked}`))
         return false;
-    // Credentials are not part of the key, so only an ETag can tell two users' files apart.
     if ((0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_6__/* .suggestsCredential */ .vC)(varied) && !(0,_ranges_js__WEBPACK_IMPORTED_MODULE_11__/* .strongEtag */ .RH)(head))
         return false;
     return Boolean(head.headers.etag ?? head.headers['last-modified']);
 }
-/** Downloads kept between runs. Each entry is one file, replaced in one rename, so jobs need no lock. */
 class Cache {
     #folder;
     #workspace;
@@ -226,7 +218,6 @@ class Cache {
         const description = readDescription(path);
         return description && new CacheEntry(path, description);
     }
-    /** Keeps a copy of `file`. A cache that cannot be written is only a warning. */
     async store(request, head, file, signal, log) {
         const path = this.#pathOf(request);
         let staged;
@@ -250,7 +241,6 @@ class Cache {
             log.warning(`The download was not cached. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .asTaskError */ .eJ)(error).sentence}`);
         }
     }
-    /** Named by a hash, since a URL's query may be a secret. Headers such as Accept choose among files too. */
     #pathOf({ url, headers }) {
         const choosing = headers
             .filter(([name]) => !(0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_6__/* .suggestsCredential */ .vC)(name))
@@ -268,7 +258,6 @@ async function writeEntry(entry, head, file, signal, log) {
     }
     const headers = KEPT_HEADERS.flatMap((name) => {
         const value = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_8__/* .headerOf */ .rR)(head, name);
-        // A server may echo a secret in any header.
         return value && log.secrets.scrub(value) === value ? [[name, [value]]] : [];
     });
     const description = {
@@ -309,10 +298,8 @@ async function writeEntry(entry, head, file, signal, log) {
 function sharedTail(listed, path) {
     const [one, other] = [listed.split('/').reverse(), path.split('/').reverse()];
     const differs = one.findIndex((part, index) => part !== other[index]);
-    // A path that is listed whole beats one that only ends the same way.
     return differs < 0 ? one.length + 0.5 : differs;
 }
-/** The digests that files must have. */
 class Sums {
     #byName = new Map();
     constructor(entries) {
@@ -323,11 +310,9 @@ class Sums {
             this.#byName.set(name, sameName);
         }
     }
-    /** The digest for the first of `names` that is listed, with the folders of `url` to settle a tie. */
     find(names, url) {
         const path = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePercent */ .gr)(url.pathname).normalize();
         const name = [path.split('/').at(-1) ?? '', ...names].find((candidate) => this.#byName.has(candidate.normalize()));
-        // A hash without a name counts only where there are no names at all.
         if (name === undefined && this.#byName.size > 1)
             return undefined;
         const entries = this.#byName.get(name?.normalize()) ?? [];
@@ -353,7 +338,6 @@ class Sums {
             hint: 'Check that `checksum` belongs to this release, or give the digest itself.',
         });
     }
-    /** Whether a file that is already here has the digest. */
     async matches(path, digest, signal) {
         return (await hashFile(path, digest.algorithm, signal)) === digest.hex;
     }
@@ -367,7 +351,6 @@ async function hashFile(path, algorithm, signal) {
         hash.update(block);
     return hash.digest('hex');
 }
-/** Hashes a file while it is written. A hash takes bytes in order, so a range that is ahead waits its turn. */
 class Verifier {
     digest;
     #file;
@@ -387,7 +370,6 @@ class Verifier {
             this.#hashed += chunk.length;
         }
     }
-    /** Takes in what later ranges have written, now that the file has no gap before `end`. */
     catchUp(end) {
         while (this.#hashed < end) {
             this.#buffer ??= Buffer.allocUnsafe(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv);
@@ -397,7 +379,6 @@ class Verifier {
             this.written([block], this.#hashed);
         }
     }
-    /** The error, if the file is not the one expected. */
     mismatch() {
         const { algorithm, hex } = this.digest;
         const actual = this.#hash.digest('hex');
@@ -420,7 +401,6 @@ class Verifier {
 /* harmony export */   m: () => (/* binding */ parseDigest),
 /* harmony export */   mi: () => (/* binding */ parseSums)
 /* harmony export */ });
-/** Bytes in a digest of each algorithm, strongest first. */
 const SIZES = { sha512: 64, sha384: 48, sha256: 32, sha1: 20, md5: 16 };
 const ALGORITHMS = Object.keys(SIZES);
 function digestOf(hex, label) {
@@ -430,7 +410,6 @@ function digestOf(hex, label) {
         return undefined;
     return { algorithm, hex: hex.toLowerCase() };
 }
-/** Reads `sha256:HEX`, bare hex, or `sha256-BASE64`. */
 function parseDigest(text) {
     const [, label, value = text] = /^(md5|sha(?:2?-)?\d{1,3})\s*[:=-]\s*(\S+)$/i.exec(text) ?? [];
     const isBase64 = label && /^[\w+/-]+={0,2}$/.test(value);
@@ -439,7 +418,6 @@ function parseDigest(text) {
 }
 function entryOf(digest, listed) {
     const name = listed.replace(/\\+/g, '/').replace(/^\.\//, '').normalize();
-    // "-" and "stdin" are what the tools print for a pipe.
     return digest && { digest, name: ['', '-', 'stdin'].includes(name) ? undefined : name };
 }
 function parseLine(line) {
@@ -450,13 +428,10 @@ function parseLine(line) {
     const after = (word) => line.slice(line.indexOf(word) + word.length).trim();
     return (entryOf(parseDigest(line), '') ??
         entryOf(parseDigest(first), after(first).replace(/^\*/, '')) ??
-        // The table that PowerShell's Get-FileHash prints: algorithm, hash, path.
         entryOf(digestOf(second, first), after(second)));
 }
-/** Reads a sums file. Lines of any other shape, such as a PGP signature's, are passed over. */
 function parseSums(text) {
     return text.split(/[\r\n]+/).flatMap((line) => {
-        // PGP escapes a line with "- ", and GNU marks one whose name has escapes with a backslash.
         return parseLine(line.trim().replace(/^-\s+|^\\/, '')) ?? [];
     });
 }

@@ -16,13 +16,11 @@ exports.modules = {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
 
 
-/** Node's names for the algorithms of RFC 7616, strongest first. */
 const HASHES = new Map([
     ['sha-512-256', 'sha512-256'],
     ['sha-256', 'sha256'],
     ['md5', 'md5'],
 ]);
-/** Reads a `WWW-Authenticate` value, which may hold several challenges. */
 function parseChallenges(header) {
     const challenges = [];
     const item = /([^\s,="]+)(?:\s*=\s*(?:"((?:[^"\\]|\\.)*)"?|([^\s,]*)))?/g;
@@ -38,7 +36,6 @@ function parseChallenges(header) {
 function hashName({ params }) {
     return HASHES.get((params.get('algorithm') ?? 'md5').toLowerCase().replace(/-sess$/, ''));
 }
-/** The strongest challenge that can be answered. */
 function chooseChallenge(lines) {
     const offered = lines.flatMap(parseChallenges);
     const digests = offered.filter(({ scheme }) => scheme === 'digest');
@@ -61,7 +58,6 @@ function chooseChallenge(lines) {
 function quoted(text) {
     return `"${text.replace(/["\\]/g, '\\$&')}"`;
 }
-/** The `Authorization` value that answers a challenge. */
 function answerChallenge(challenge, { username, password }, method, uri, cnonce = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(16).toString('hex')) {
     const { params } = challenge;
     const hash = (...parts) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(hashName(challenge) ?? 'md5')

@@ -15,7 +15,6 @@ exports.modules = {
 function refusal(why, hint = 'Check where the archive comes from.') {
     return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('extract', `Nothing was unpacked: ${why}`, { hint });
 }
-/** An entry's name, short enough for a message. */
 function named(path) {
     return JSON.stringify(path.length > 200 ? `${path.slice(0, 200)}…` : path);
 }
@@ -42,7 +41,6 @@ const UNSUPPORTED = {
     rar: '526172211a07',
     lz4: '04224d18',
 };
-/** A tar header holds the sum of its own bytes. An empty archive is all zeros. */
 function isTar(start) {
     const header = start.subarray(0, SNIFF_BYTES);
     if (header.length < SNIFF_BYTES)
@@ -50,7 +48,6 @@ function isTar(start) {
     const sum = header.reduce((total, byte, at) => total + (at >= 148 && at < 156 ? 0x20 : byte), 0);
     return (sum === parseInt(header.toString('latin1', 148, 156), 8) || header.every((byte) => byte === 0));
 }
-/** An archive's type, from its first bytes. */
 function archiveType(start) {
     const magic = start.toString('hex', 0, 6);
     if (isTar(start))
@@ -100,7 +97,6 @@ var unpack_entry = __webpack_require__(3731);
 
 
 const HINT = 'If you trust it, save it with `dest` and unpack it yourself.';
-/** How much an archive may unpack to. */
 class Budget {
     #mostBytes;
     constructor(archiveBytes) {
@@ -134,7 +130,6 @@ const SEPARATORS = process.platform === 'win32' ? /[\\/]/ : /\//;
 function isRooted(path) {
     return /^([\\/]|[a-z]:)/i.test(path);
 }
-/** The parts of an entry's path after stripping, counted as tar counts them. Refuses one that could leave. */
 function entryParts(path, strip, platform = process.platform) {
     if (isRooted(path) || path.split(/[\\/]/).includes('..')) {
         throw (0,unpack_entry/* refusal */.x)(`the entry ${(0,unpack_entry/* named */.K)(path)} would leave the folder`);
@@ -162,7 +157,6 @@ function linkAt(path) {
         throw error;
     }
 }
-/** Follows a path link by link, as the system would, and tells whether it never leaves `root`. */
 function staysInside(root, parts) {
     const reached = [];
     const ahead = parts.toReversed();
@@ -194,13 +188,11 @@ function staysInside(root, parts) {
 
 
 
-/** Moves a tree into a folder that may have content of its own, in a way that can be undone. */
 class Merge {
     #from;
     #into;
     #aside;
     #moves = [];
-    /** Files that are replaced wait in `aside`. */
     constructor(from, into, aside) {
         this.#from = from;
         this.#into = into;
@@ -255,15 +247,12 @@ var sniff = __webpack_require__(9679);
 
 
 
-/** Writes an archive's entries into a new, private folder. */
 class Tree {
-    /** How many files and links it has. */
     size = 0;
     #root;
     #strip;
     #signal;
     #folders = new Set();
-    /** Links are made last, so that nothing is ever written through one. */
     #links = new Map();
     constructor(root, strip, signal) {
         this.#root = root;
@@ -297,7 +286,6 @@ class Tree {
             (0,external_node_fs_.symlinkSync)(target, path);
         this.checkLinks(this.#root);
     }
-    /** Checks the archive's links where they now stand, since links that were there before may add to them. */
     checkLinks(root) {
         for (const { parts } of this.#links.values()) {
             if (!staysInside(root, parts))
@@ -310,7 +298,6 @@ class Tree {
         (0,external_node_fs_.mkdirSync)(path, { recursive: true });
         this.#folders.add(path);
     }
-    /** A later entry of the same name replaces the earlier one. */
     #create(path, make) {
         try {
             return make();
@@ -397,10 +384,8 @@ function explainUnpacking(error, folder) {
         return (0,unpack_entry/* refusal */.x)(`the archive's entries contradict each other (${code})`);
     return (0,unpack_entry/* refusal */.x)(`the archive is damaged (${(0,errors/* messageOf */.bD)(error).slice(0, 300)})`, 'Check the file at its source.');
 }
-/** Unpacks an archive whole or not at all, and gives the number of files. */
 async function unpack(unpacking) {
     const { folder, workspace, commit } = unpacking;
-    // Inside the folder, so that every move stays on one file system.
     const staging = await workspace.temporaryPath(folder);
     let merge;
     try {

@@ -23,11 +23,9 @@ __webpack_require__.r(__webpack_exports__);
 
 const SUBJECTS = 'status, body, duration, header NAME, or a JSONPath such as $.state';
 const OPERATORS = '==, !=, <, <=, >, >=, contains, matches or exists';
-/** The JSONPath library is loaded only for text that can hold a path. */
 async function compilerFor(text) {
     return /\$|\\u0024/.test(text) ? (await Promise.all(/* import() */[__webpack_require__.e(393), __webpack_require__.e(51)]).then(__webpack_require__.bind(__webpack_require__, 8051))).compilePath : undefined;
 }
-/** A path ends at the first space or operator outside its brackets. */
 function pathLength(text) {
     let depth = 0;
     let quote = '';
@@ -74,7 +72,6 @@ function splitSubject(text, compile) {
     }
     return [{ kind: word, text: word }, text.slice(word.length).trim()];
 }
-/** Bare text that was surely meant as something else would make `!=` and `not` hold for ever. */
 function refuseLookalikes(text, isPattern) {
     if (/^["'“‘„]/.test(text)) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('a quoted value must be a JSON string: straight double quotes, with \\\\ for a backslash');

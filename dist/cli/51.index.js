@@ -17,7 +17,6 @@ __webpack_require__.r(__webpack_exports__);
 const environment = new json_p3__WEBPACK_IMPORTED_MODULE_0__/* .JSONPathEnvironment */ .Dd({ maxRecursionDepth: _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.jsonDepth + 10 });
 function compilePath(path) {
     const query = environment.compile(path);
-    // The eager query overflows the stack on an array of some 100,000 items.
     return (document) => Array.from(query.lazyQuery(document), (node) => node.location);
 }
 

@@ -24,11 +24,9 @@ const [TYPE_BITS, SYMLINK, FOLDER] = [0o170000, 0o120000, 0o040000];
 const UTF8_FLAG = 0x800;
 const LONGEST_LINK = 4096;
 function nameOf({ generalPurposeBitFlag, fileNameRaw, extraFields }) {
-    // Info-ZIP and macOS write UTF-8 without saying so.
     const flags = generalPurposeBitFlag | ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(fileNameRaw) ? UTF8_FLAG : 0);
     return (0,yauzl__WEBPACK_IMPORTED_MODULE_2__/* .getFileNameLowLevel */ .ax)(flags, fileNameRaw, extraFields, false);
 }
-/** The library checks sizes, but not the CRC. */
 async function* contentOf(zip, entry) {
     let sum = 0;
     for await (const chunk of (await zip.openReadStreamPromise(entry))) {
@@ -71,7 +69,6 @@ async function entryOf(zip, entry) {
 async function* zipEntries(path, budget) {
     const zip = await (0,yauzl__WEBPACK_IMPORTED_MODULE_2__/* .openPromise */ .sO)(path, { autoClose: false, decodeStrings: false });
     try {
-        // A zip lists its sizes, so a bomb is refused before a byte of it is written.
         budget.checkEntries(zip.entryCount);
         const listed = [];
         let bytes = 0;

@@ -21,17 +21,14 @@ const WINDOWS_DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|com[\d¹²³]|lpt[\d�
 function isWindowsDevice(name) {
     return WINDOWS_DEVICE.test(name);
 }
-/** Reduces text to one file name that is harmless on every system; empty if nothing is left. */
 function safeFileName(text) {
     const last = text.slice(Math.max(text.lastIndexOf('/'), text.lastIndexOf('\\')) + 1);
     const characters = Array.from(last
         .slice(-1000)
         .trim()
         .replace(/[<>:"|?*\p{Cc}\p{Cf}\u2028\u2029]/gu, '_'));
-    // Windows drops these from the end, which would turn ".. " into "..".
     while (/^[. ]$/.test(characters.at(-1) ?? ''))
         characters.pop();
-    // The cut is made in the middle, to keep the extension.
     while (Buffer.byteLength(characters.join('')) >= LONGEST_BYTES)
         characters.splice(40, 1);
     const name = characters.join('');
@@ -40,7 +37,6 @@ function safeFileName(text) {
 function nameInUrl(url) {
     return safeFileName((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(url.pathname));
 }
-/** The name in `Content-Disposition`. A server does not get to write a dot file such as `.npmrc`. */
 async function suggestedName(head) {
     const header = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'content-disposition');
     if (!header)
@@ -72,7 +68,6 @@ async function suggestedName(head) {
 
 
 const MOST_LINKS = 40;
-/** The file at the end of any symbolic links, even if it does not exist yet. */
 function linkTarget(path) {
     return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', path, () => {
         let target = path;
@@ -82,7 +77,6 @@ function linkTarget(path) {
         return target;
     });
 }
-/** Renames; on Windows a virus scanner or a reader may hold either file for a moment. */
 async function replaceFile(from, to, platform = process.platform, rename = node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync) {
     for (let delay = 25;; delay *= 2) {
         try {
@@ -97,7 +91,6 @@ async function replaceFile(from, to, platform = process.platform, rename = node_
         }
     }
 }
-/** Lets whoever may read the file run it. */
 function makeExecutable(path) {
     (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('set the run bits of', path, () => {
         const { mode } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
@@ -106,7 +99,6 @@ function makeExecutable(path) {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(path, runnable);
     });
 }
-/** A temporary file beside its target, which either replaces the target in one rename or vanishes. */
 class StagedFile {
     path;
     #target;
@@ -118,12 +110,10 @@ class StagedFile {
         this.#descriptor = descriptor;
         if (mode === undefined)
             return;
-        // The umask may have taken bits away. Some file systems have no modes to set.
         (0,_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .quietly */ .g)(() => {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fchmodSync)(descriptor, mode);
         });
     }
-    /** Without `mode`, it has the permissions of the file that it replaces. */
     static async beside(target, workspace, mode) {
         const path = await workspace.temporaryPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target));
         const old = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', target, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target, { throwIfNoEntry: false }));
@@ -132,7 +122,6 @@ class StagedFile {
     write(chunks, position) {
         (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', this.#target, () => {
             const total = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
-            // A disk that is filling up takes part of a write, and reports the error on the next.
             for (let done = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writevSync)(this.#open, chunks, position); done < total;) {
                 done += (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writevSync)(this.#open, [Buffer.concat(chunks).subarray(done)], position + done);
             }
@@ -141,7 +130,6 @@ class StagedFile {
     read(buffer, position) {
         return buffer.subarray(0, (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('read', this.path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(this.#open, buffer, 0, buffer.length, position)));
     }
-    /** Ends the writing. A network file system may report a full disk only now. */
     close() {
         const descriptor = this.#descriptor;
         this.#descriptor = undefined;
@@ -200,7 +188,6 @@ const MACHINE = Buffer.from((0,node_os__WEBPACK_IMPORTED_MODULE_1__.hostname)())
     .reduce((hash, byte) => (hash * 31 + byte) >>> 0, 0)
     .toString(36);
 const TEMPORARY_NAME = /^\.http-tasks-(\w+)-(\d+)-\w+\.tmp$/;
-/** Another machine's process cannot be asked, so its file counts as left behind after this long untouched. */
 const ABANDONED_MS = 24 * 3_600_000;
 function isRunning(pid) {
     try {
@@ -210,21 +197,17 @@ function isRunning(pid) {
         return (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCode */ .xU)(error) === 'EPERM';
     }
 }
-/** Tidying must never fail a step. */
 function quietly(tidy) {
     try {
         tidy();
     }
     catch {
-        // What stays behind is swept by a later run.
     }
 }
-/** What a run has done to the file system: folders made and swept, files spoken for. */
 class Workspace {
     #swept = new Set();
     #made = new Set();
     #claims = new Map();
-    /** Makes the folder if need be, and gives an unused name in it that a later run knows as temporary. */
     async temporaryPath(folder) {
         if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder)) {
             for (let path = folder; !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && path !== (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path); path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path))
@@ -236,7 +219,6 @@ class Workspace {
         this.sweep(folder);
         return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, `.http-tasks-${MACHINE}-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
     }
-    /** Removes what killed runs left in a folder. It happens once, before this run puts anything there. */
     sweep(folder) {
         if (this.#swept.has(folder))
             return;
@@ -259,7 +241,6 @@ class Workspace {
             }
         });
     }
-    /** Reserves a file for one URL. */
     claim(path, claimant) {
         const key = process.platform === 'linux' ? path : path.normalize().toLowerCase();
         if ((this.#claims.get(key) ?? claimant) !== claimant) {
@@ -269,7 +250,6 @@ class Workspace {
         }
         this.#claims.set(key, claimant);
     }
-    /** After a failure: takes away the folders made for files that never came. */
     removeEmptyFolders() {
         for (const folder of [...this.#made].sort((one, other) => other.length - one.length)) {
             quietly(() => {

@@ -18,7 +18,6 @@ exports.modules = {
 
 
 
-/** Reads a file, or its first `length` bytes, into one reused buffer: take each block before the next. */
 async function* readBlocks(path, signal, length = Infinity) {
     const descriptor = (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r'));
     const block = Buffer.allocUnsafe(Math.min(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv, length));
@@ -71,14 +70,10 @@ var text_body = __webpack_require__(403);
 var fast_read = __webpack_require__(5976);
 ;// CONCATENATED MODULE: ./src/download/assembly.ts
 
-/** A stretch of the file that is still missing. */
 class Gap {
-    /** Where the next byte that arrives belongs. */
     next;
     end;
-    /** A response is filling it. */
     busy = false;
-    /** Bytes before `next` that wait for their block to fill. */
     held = [];
     heldBytes = 0;
     constructor(next, end) {
@@ -86,7 +81,6 @@ class Gap {
         this.end = end;
     }
 }
-/** A file being put together, and the gaps that it still has, in order. */
 class Assembly {
     file;
     verifier;
@@ -101,7 +95,6 @@ class Assembly {
         this.gaps = [new Gap(0, total ?? Infinity)];
         this.#blockBytes = blockBytes;
     }
-    /** Takes as much of the chunk as the gap has room for, and returns how much that is. */
     fill(gap, chunk) {
         const room = gap.end - gap.next;
         const taken = Math.min(chunk.length, room);
@@ -113,7 +106,6 @@ class Assembly {
             this.#flush(gap);
         return taken;
     }
-    /** Writes what a gap holds once its response is over, and forgets the gap if it is closed. */
     settle(gap) {
         gap.busy = false;
         this.#flush(gap);
@@ -123,7 +115,6 @@ class Assembly {
         const [first] = this.gaps;
         this.verifier?.catchUp(first ? first.next - first.heldBytes : this.received);
     }
-    /** Gives the bytes from `position` on a gap of their own, unless they have arrived by now. */
     split(position) {
         const index = this.gaps.findIndex(({ next, end }) => next < position && position < end);
         const before = this.gaps[index];
@@ -134,7 +125,6 @@ class Assembly {
         this.gaps.splice(index + 1, 0, after);
         return after;
     }
-    /** Sets the length of a file that began without one. */
     endAt(total) {
         this.total = total;
         for (const gap of this.gaps)
@@ -164,36 +154,38 @@ var src_scope = __webpack_require__(7311);
 var explain = __webpack_require__(3158);
 ;// CONCATENATED MODULE: ./src/download/ramp.ts
 const GAIN = 1.2;
+const COLLAPSE = 0.7;
+const STEADY_MS = 1000;
 const BUSY = 0.6;
-/** A new connection takes time to pay off. */
 const WORTHWHILE_MS = 1000;
-/** Decides how many connections a download gets: twice as many, for as long as that helps. */
 class Ramp {
     wanted = 1;
-    /** Bytes a millisecond, over all connections. */
     rate = 0;
     #most;
     #since;
-    /** The rate before the last step up. */
     #before;
-    constructor(most, at, received) {
+    constructor(most) {
         this.#most = most;
-        this.#since = { at, received };
     }
-    /** The server will not have more than this many. */
     limitTo(connections) {
         this.#most = this.wanted = Math.max(1, Math.min(connections, this.wanted));
     }
     observe({ at, received, remaining, load }) {
-        this.rate = (received - this.#since.received) / Math.max(at - this.#since.at, 1);
+        const since = (this.#since ??= { at, received });
+        if (at === since.at)
+            return;
+        this.rate = (received - since.received) / (at - since.at);
         if (this.wanted >= this.#most || load > BUSY || remaining < this.rate * WORTHWHILE_MS)
             return;
-        // A server that limits each connection often lets a first burst through. When the rate
-        // collapses, the last comparison was with that burst and proved nothing.
         const before = this.#before;
-        if (before !== undefined && this.rate <= before * GAIN && this.rate >= before / 2)
-            return;
-        this.#before = this.rate;
+        const isSteady = at - since.at >= STEADY_MS;
+        if (before && this.rate <= before.rate * GAIN) {
+            if (before.isSteady && isSteady)
+                this.limitTo(Math.ceil(this.wanted / 2));
+            if (before.isSteady || !(isSteady || this.rate < before.rate * COLLAPSE))
+                return;
+        }
+        this.#before = { rate: this.rate, isSteady };
         this.#since = { at, received };
         this.wanted = Math.min(this.wanted * 2, this.#most);
     }
@@ -206,18 +198,11 @@ class Ramp {
 
 const TICK_MS = 50;
 const SMALLEST_PART = limits/* MiB */.lv;
-/** A part that one connection would finish sooner than this is not worth another. */
 const SHORTEST_PART_MS = 150;
-/** With a checksum, parts stay this close to each other, so that the hash keeps up with the download. */
 const HASHED_STRIDE = 32 * limits/* MiB */.lv;
-/**
- * Fills a file's gaps, over as many connections as help. A gap is split only once the server has
- * answered for its second half, so a server that refuses ranges costs nothing but the asking.
- */
 class Filler {
     #parts;
     #ramp;
-    /** Where splits are being asked for. */
     #asked = new Set();
     #running = 0;
     #quietUntil = 0;
@@ -227,9 +212,8 @@ class Filler {
     #isOver = false;
     constructor(parts) {
         this.#parts = parts;
-        this.#ramp = new Ramp(parts.mostConnections, (0,src_scope/* now */.tB)(), parts.assembly.received);
+        this.#ramp = new Ramp(parts.mostConnections);
     }
-    /** `first` is the response that is already being read. */
     async run(first) {
         const ticker = this.#parts.mostConnections > 1 ? setInterval(this.#tick, TICK_MS) : undefined;
         await new Promise((resolve) => {
@@ -298,7 +282,6 @@ class Filler {
         try {
             await this.#parts.fetch(position, () => {
                 this.#asked.delete(position);
-                // On a long line a new connection needs some round trips to show its speed.
                 this.#quietUntil = (0,src_scope/* now */.tB)() + Math.min(2 * ((0,src_scope/* now */.tB)() - asked), 2000);
                 return this.#parts.assembly.split(position);
             });
@@ -307,7 +290,6 @@ class Filler {
             this.#asked.delete(position);
         }
     }
-    /** A place in the longest stretch that no connection has been asked to start in. */
     #splitPoint() {
         const { gaps, verifier } = this.#parts.assembly;
         const asked = [...this.#asked].sort((one, other) => one - other);
@@ -340,15 +322,11 @@ var ranges = __webpack_require__(6356);
 
 
 
-/** A smaller file costs one request. */
 const SMALLEST_PARALLEL = 4 * limits/* MiB */.lv;
 const LOST_CONNECTION = /^(truncated|timeout)$/;
-/** Brings one version of a file into an assembly, over one response or many, across attempts. */
 class Transfer {
-    /** The response that began the file. */
     head;
     assembly;
-    /** How many responses have added to the file. */
     responses = 0;
     #version;
     #settings;
@@ -362,19 +340,16 @@ class Transfer {
     get #isJoinable() {
         return this.#settings.method === 'GET' && this.#version.isJoinable && !this.#isTainted;
     }
-    /** The headers that ask for the first missing byte, if the file can be continued. */
     get resumeHeaders() {
         const [gap] = this.assembly.gaps;
         return gap && gap.next > 0 && this.#isJoinable
             ? this.#version.headersFrom(gap.next)
             : undefined;
     }
-    /** Whether a response to `resumeHeaders` continues this very file. */
     isContinuedBy(head) {
         const start = this.assembly.gaps[0]?.next ?? 0;
         return this.#version.rangeIn(head, start, this.assembly.total) !== undefined;
     }
-    /** Reads `response` into the first gap, and fetches what else is missing. */
     async run(response, link) {
         const { assembly } = this;
         const { blockBytes, connections, maxSize } = this.#settings;
@@ -419,7 +394,6 @@ class Transfer {
             scope.close();
         }
     }
-    /** Reads a response, which should reach to `end`, into a gap, and leaves it when the gap is full. */
     async #pour(response, gap, end, progress) {
         const { assembly } = this;
         let position = gap.next;
@@ -445,8 +419,6 @@ class Transfer {
                 throw (0,explain/* truncated */.ps)(assembly.received, assembly.total);
         }
         catch (error) {
-            // After broken framing, the bytes before it cannot be trusted either. And a file whose
-            // last byte came in a response that then failed has nothing left to ask for.
             const isCleanBreak = LOST_CONNECTION.test((0,errors/* asTaskError */.eJ)(error).code) && position !== end;
             if (!isCleanBreak)
                 this.#isTainted = true;
@@ -488,19 +460,16 @@ function modifiedTime(path) {
         : undefined;
     return stats?.isFile() ? stats.mtimeMs : undefined;
 }
-/** Gets one URL's file by the cheapest way that is safe. What an attempt leaves half done, the next continues. */
 class Download {
     #url;
     #place;
     #settings;
     #pending;
-    /** `url` is the task's own, which names the file even when it comes from a mirror. */
     constructor(url, place, settings) {
         this.#url = url;
         this.#place = place;
         this.#settings = settings;
     }
-    /** How much of an unfinished file has arrived. */
     get received() {
         return this.#pending?.transfer.assembly.received ?? 0;
     }
@@ -526,7 +495,6 @@ class Download {
             this.#place.claim(dest);
         return { head, dest, staged: undefined, digest, source: 'current' };
     }
-    /** Drops the parts so far. A server that made that necessary gets no more ranges side by side. */
     #startOver() {
         if (this.#pending?.transfer.assembly.received)
             this.#settings = { ...this.#settings, connections: 1 };
@@ -554,7 +522,6 @@ class Download {
         response.discard();
         return undefined;
     }
-    /** Whether we may add conditions of our own to the request. */
     #isPlainGet({ method, url, headers, body }) {
         return method === 'GET' && (0,text_url/* isHttp */.Zc)(url) && !body && !(0,message/* hasHeader */.ou)(headers, /^(range|if-.*)$/i);
     }
@@ -600,7 +567,6 @@ class Download {
                 staged.discard();
         }
     }
-    /** The time to compare with. A file that fails its checksum is fetched whatever its time. */
     #timeOf(path, { request, sums }) {
         return this.#settings.useTimestamp && !sums && this.#isPlainGet(request)
             ? modifiedTime(path)
@@ -626,14 +592,12 @@ class Download {
         ];
         return sums.require(names, this.#url);
     }
-    /** Makes a response the file, if its status allows and the file needs it. */
     async #take(response, link, comparesTime = true) {
         if (!link.accepts(response))
             return { refused: response };
         const dest = await this.#place.for(response);
         const digest = await this.#digestFor(response, dest, link);
         const ownTime = comparesTime ? this.#timeOf(dest, link) : undefined;
-        // A 304 to the user's own condition has no body to save.
         if (response.status === 304 || (lastModified(response) ?? Infinity) <= (ownTime ?? -Infinity)) {
             response.discard();
             if (!digest || (await this.#matches(dest, digest, link)))
@@ -678,8 +642,8 @@ function unverifiable() {
 var staged_file = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __webpack_require__(8488);
-// EXTERNAL MODULE: ./src/transport/send.ts + 6 modules
-var send = __webpack_require__(623);
+// EXTERNAL MODULE: ./src/transport/send.ts + 5 modules
+var send = __webpack_require__(9706);
 // EXTERNAL MODULE: ./src/run/receive.ts
 var receive = __webpack_require__(7744);
 // EXTERNAL MODULE: ./src/run/status.ts
@@ -702,7 +666,6 @@ var verdict = __webpack_require__(8972);
 
 
 
-/** Takes a job's body to a file: fetch, check, and only then put it in place. */
 class Saver {
     #job;
     #files;
@@ -753,7 +716,6 @@ class Saver {
                 staged?.discard();
         }
     }
-    /** Drops what is left of an unfinished download. */
     close() {
         this.#download.discard();
     }

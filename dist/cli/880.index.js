@@ -19,7 +19,6 @@ __webpack_require__.r(__webpack_exports__);
 
 
 function trustedAlready() {
-    // Node 20, on which the command line runs too, has no getCACertificates.
     if (Object.hasOwn((node_tls__WEBPACK_IMPORTED_MODULE_1___default()), 'getCACertificates'))
         return node_tls__WEBPACK_IMPORTED_MODULE_1___default().getCACertificates('default');
     const extra = process.env.NODE_EXTRA_CA_CERTS;
@@ -32,7 +31,6 @@ function tlsOptions(settings, identifies) {
     const { caCert, clientCert, clientKey, clientKeyPassword, insecure } = settings;
     try {
         const secureContext = node_tls__WEBPACK_IMPORTED_MODULE_1___default().createSecureContext({
-            // An explicit `ca` replaces the trusted roots, so they are listed again.
             ...(caCert && { ca: [...trustedAlready(), caCert], allowPartialTrustChain: true }),
             ...(identifies && { cert: clientCert, key: clientKey, passphrase: clientKeyPassword }),
         });

@@ -12,7 +12,6 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var tough_cookie__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7380);
 
-/** The cookies that the hops of one redirect chain have set. */
 class Cookies {
     #jar = new tough_cookie__WEBPACK_IMPORTED_MODULE_0__/* .CookieJar */ .cP(undefined, { allowSpecialUseDomain: true });
     keep({ headers, request }, secrets) {
@@ -22,7 +21,6 @@ class Cookies {
                 secrets.addPossible('', cookie.value, true);
         }
     }
-    /** Adds those that match the request. They replace the user's cookies of the same name. */
     addTo(request) {
         const kept = this.#jar.getCookiesSync(request.url.href);
         if (kept.length === 0)

@@ -27,9 +27,7 @@ var staged_file = __webpack_require__(7671);
 
 
 
-/** Where one URL's file goes. Without a file or folder to go to, it only passes through a temporary one. */
 class Place {
-    /** The file, as far as that is known before the server has named it. */
     expected;
     #dest;
     #url;
@@ -44,7 +42,6 @@ class Place {
         else if (dest?.kind === 'folder' && name)
             this.expected = (0,external_node_path_.join)(dest.path, name);
     }
-    /** The file for a response. */
     async for(head) {
         if (this.#dest?.kind !== 'folder')
             return this.expected;
@@ -53,7 +50,6 @@ class Place {
             (0,file_name/* nameInUrl */.K3)(head.request.url).replace(/^\./, '_');
         return (0,external_node_path_.join)(this.#dest.path, name || 'index.html');
     }
-    /** Marks the file as this URL's, and clears what killed runs left beside it. */
     claim(path) {
         const target = (0,staged_file/* linkTarget */.Cm)(path);
         this.#workspace.claim(target, this);
@@ -73,14 +69,12 @@ var download_workspace = __webpack_require__(8413);
 
 
 
-/** Finds two URLs with one file name before anything is sent, where the URLs leave no doubt of it. */
 function refuseSameNames({ url: urls, dest }) {
     if (dest?.kind !== 'folder')
         return;
     const trial = new download_workspace/* Workspace */.a();
     for (const url of urls) {
         const name = (0,file_name/* nameInUrl */.K3)(url);
-        // For `download?id=1` and the like, the server is going to give the name.
         if (name.includes('.') && !url.search)
             trial.claim((0,external_node_path_.join)(dest.path, name), url);
     }

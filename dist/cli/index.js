@@ -482,7 +482,6 @@ function contentRange(head) {
         ? range
         : undefined;
 }
-/** A 206 that nobody asked for, and that holds only part of the file. */
 function isUnaskedPart(head) {
     if (head.status !== 206 || (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .hasHeader */ .ou)(head.request.headers, /^range$/i))
         return false;
@@ -493,19 +492,16 @@ function strongEtag(head) {
     const etag = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'etag');
     return etag && !/^W\//i.test(etag) ? etag : undefined;
 }
-/** What tells this version of a file from every other (RFC 9110, 8.8.2.2 and 13.1.5). */
 function strongValidator(head) {
     if (head.headers.etag)
         return strongEtag(head);
     const modified = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'last-modified');
-    // A file may change twice within the second in which it was served.
     const age = ((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHttpDate */ .m6)((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'date')) ?? NaN) - ((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHttpDate */ .m6)(modified) ?? NaN);
     return age >= 1000 ? modified : undefined;
 }
 function isEncoded(head) {
     return ((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'content-encoding') ?? 'identity').toLowerCase() !== 'identity';
 }
-/** Asks for further parts of the file that a first response began, and knows them when they come. */
 class Version {
     #first;
     #validator;
@@ -515,7 +511,6 @@ class Version {
         this.#validator = strongValidator(first);
         this.#hasChecksum = hasChecksum;
     }
-    /** Whether parts from several responses may be joined at all. */
     get isJoinable() {
         const first = this.#first;
         const isWhole = first.status === 200 && !(0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .hasHeader */ .ou)(first.request.headers, /^range$/i);
@@ -525,7 +520,6 @@ class Version {
         const range = ['Range', `bytes=${start}-`];
         return this.#validator ? [range, ['If-Range', this.#validator]] : [range];
     }
-    /** The range that a response holds, if it is of this version and begins at `start`. */
     rangeIn(part, start, total) {
         const range = part.status === 206 && !isEncoded(part) ? contentRange(part) : undefined;
         if (range?.start !== start ||
@@ -534,14 +528,12 @@ class Version {
             return undefined;
         return this.#isSameVersion(part) ? { ...range, total: range.total } : undefined;
     }
-    /** A server may ignore `If-Range`, so the part must show the validator itself. */
     #isSameVersion(part) {
         const first = this.#first;
         const differs = (name) => Boolean(first.headers[name] && part.headers[name]) &&
             (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(first, name) !== (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(part, name);
         if (this.#hasChecksum)
             return !differs('etag');
-        // A validator holds for one resource only, and a redirect may lead to another by now.
         if ((0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .resourceOf */ .KU)(part.request.url) !== (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .resourceOf */ .KU)(first.request.url) || differs('last-modified'))
             return false;
         return (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(part, first.headers.etag ? 'etag' : 'last-modified') === this.#validator;
@@ -599,7 +591,6 @@ class TaskError extends Error {
         this.transient = details.transient ?? TRANSIENT_CODES.includes(code);
         this.label = details.label ?? code;
     }
-    /** The cause and the remedy together. */
     get sentence() {
         const cause = /[.?]$/.test(this.message) ? this.message : `${this.message}.`;
         return this.hint ? `${cause} ${this.hint}` : cause;
@@ -620,7 +611,6 @@ function systemCode(error) {
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
 }
-/** The last resort for an error that nothing explained; it keeps stack traces out of the log. */
 function asTaskError(error) {
     if (error instanceof TaskError)
         return error;
@@ -647,7 +637,6 @@ function fileError(verb, path, error) {
     const [cause, hint] = FILE_CAUSES[systemCode(error)] ?? [messageOf(error), ''];
     return new TaskError('file', `Cannot ${verb} ${path}: ${cause}`, { hint });
 }
-/** Runs a file operation, and explains its failure. */
 function onFile(verb, path, operation) {
     try {
         return operation();
@@ -698,7 +687,6 @@ function parseLines(text, parse) {
         return parse(line.replace(/^-\s+/, ''));
     });
 }
-/** The JSON that the text holds, if its first real line starts with `opener`. */
 function jsonIn(text, opener, forms) {
     const json = text
         .split('\n')
@@ -713,7 +701,6 @@ function jsonIn(text, opener, forms) {
 function scalarText(token) {
     return token.startsWith('"') ? JSON.parse(token) : token;
 }
-/** Reads the tokens, because `JSON.parse` reorders names, drops repeats and rewrites `1.10`. */
 function jsonPairs(json) {
     const pairs = [];
     let depth = 0;
@@ -795,7 +782,6 @@ function givenLogin({ username, password }) {
         return undefined;
     return { username: username ?? '', password: password ?? '' };
 }
-/** How to authenticate to `url`. Unless it is `trusted`, only a login in the URL itself is used. */
 function authFor(url, values, trusted) {
     const { auth, token, audience } = values;
     if (auth === 'none')
@@ -862,7 +848,6 @@ function addBodySecrets(body, secrets) {
         name = /^\s*:/.test(body.slice(end, end + 8)) ? text : '';
     });
 }
-/** Makes every secret among the inputs known, before anything is logged. */
 function addSecrets(values, secrets) {
     secrets.expectsMore = Boolean(values.mask?.length);
     const login = givenLogin(values);
@@ -886,7 +871,6 @@ function addSecrets(values, secrets) {
     for (const [name, value] of values.headers ?? []) {
         if (/^cookie$/i.test(name))
             secrets.addCookies(value);
-        // Often a commit hash, which masking would hide for the rest of the job.
         else if (/idempoten|cache/i.test(name) && (0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .vC)(name))
             secrets.addPossible(name, value);
         else if ((0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .vC)(name)) {
@@ -921,7 +905,6 @@ function addSecrets(values, secrets) {
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
 
-/** What is wrong with a value. It says what was expected, and never quotes text that may be secret. */
 class Invalid extends Error {
     problems;
     constructor(problems) {
@@ -938,7 +921,6 @@ function problemsOf(error) {
     throw error;
 }
 const MOST_SHOWN = 50;
-/** Gathers the problems of all inputs, so that one run shows them together. */
 class Problems {
     #found = new Set();
     warnings = new Set();
@@ -1015,9 +997,7 @@ const DURATION_UNITS = [
     [/^(h|hrs?|hours?)$/, 3_600_000],
     [/^(d|days?)$/, 86_400_000],
 ];
-/** A timer holds no more than 2^31 ms. */
 const LONGEST_DAYS = 24;
-/** Milliseconds. */
 function parseDuration(text) {
     if (/^\d{1,15}(\.\d{1,15})?$/.test(text)) {
         if (Number(text) === 0)
@@ -1035,10 +1015,8 @@ function parseDuration(text) {
     } while (part.lastIndex < text.length);
     if (total > LONGEST_DAYS * 86_400_000)
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected at most ${LONGEST_DAYS} days`);
-    // Rounding must not turn a tiny limit into 0, which means none.
     return total > 0 ? Math.max(Math.round(total), 1) : 0;
 }
-/** Bytes. */
 function parseSize(text) {
     const match = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?)?(?:b|bytes?)?$/i.exec(text);
     const [, amount = '', prefix = ' ', binary] = match ?? [];
@@ -1110,7 +1088,6 @@ function missingScheme(text) {
     if (/^([/.~]|[a-z]:[\\/])/i.test(text)) {
         return new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected a URL, found a path; is the variable with the host empty? A local file is file:///path');
     }
-    // Only what is plainly a host is shown: the rest may be a secret.
     const host = /^(localhost|[\da-z-]{1,63}(\.[\da-z-]{1,63}){1,8})(:\d+)?(?=\/|$)/.exec(text)?.[0];
     const scheme = /^(localhost|127\.)/.test(text) ? 'http' : 'https';
     const start = host && !text.includes('@') ? host : '';
@@ -1131,7 +1108,6 @@ function parseTargetUrl(text) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected one URL a line, with no tabs; in YAML, start a list with "|"');
     }
     const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(text);
-    // The URL parser would take the first folder of `https:///path` for the host.
     if (!url || /^(?!file)\w+:\/\/[/\\]/i.test(text)) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`not a valid URL; check the host and the port, and ${ENCODE_HINT}`);
     }
@@ -1154,7 +1130,6 @@ function parseProxyUrl(text) {
     if (!url || !isOrigin || /\s/.test(url.host) || !PROXY_SCHEMES.includes(url.protocol)) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected host:port or a proxy URL (${PROXY_SCHEMES.join(', ')}) with no path; ${ENCODE_HINT}`);
     }
-    // The agents decode these strictly, and would fail on a lone "%".
     url.username = encodeURIComponent((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.username));
     url.password = encodeURIComponent((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.password));
     return url;
@@ -1176,7 +1151,6 @@ function parseProxyUrl(text) {
 const KiB = 1024;
 const MiB = 1024 * KiB;
 const GiB = 1024 * MiB;
-/** Every bound on what a server or a file can make this process do. docs/limits.md lists them. */
 const LIMITS = {
     outputBytes: MiB,
     checkedBodyBytes: 16 * MiB,
@@ -1213,7 +1187,6 @@ const MOST_DOT_LINES = 50;
 const FIRST_LINE_MS = 3000;
 const LONGEST_GAP_MS = 60_000;
 const BAR_MS = 100;
-/** Shows how a transfer is going: dots with `verbose`, a bar on a terminal, else a line now and then. */
 class Progress {
     #log;
     #total;
@@ -1223,7 +1196,6 @@ class Progress {
     #bytes = 0;
     #dotLines = 0;
     #timer;
-    /** `before` counts bytes that an earlier attempt brought. */
     constructor(log, total, blockSize, before = 0) {
         this.#log = log;
         this.#total = total;
@@ -1302,17 +1274,13 @@ class Progress {
 
 
 
-/** Anything shorter occurs by chance in ordinary text. */
 const SHORTEST = 4;
-/** A value that only may be secret (`json`, `true`) is hidden in our own words from this length. */
 const TELLING_LENGTH = 8;
-/** Values learnt from servers are forgotten oldest first, so that a long wait stays small. */
 const MOST_LEARNT = 4000;
 function suggestsCredential(name) {
     return /auth|token|key|secret|signature|cookie|passw|pwd|credential|session|jwt|^sig$/i.test(name);
 }
 const HTML_ESCAPES = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
-/** The spellings in which a server may send a value back. */
 function spellings(value) {
     if (/^[\w.-]*$/.test(value))
         return [value];
@@ -1331,25 +1299,18 @@ function spellings(value) {
         Buffer.from(value).toString('latin1'),
     ];
 }
-/** What must not be shown, and the means to take it out of text. */
 class Secrets {
-    /** Set when a response is going to hold a secret whose value is not known yet. */
     expectsMore = false;
-    /** Each spelling, and whether it is hidden everywhere or only in what a server said. */
     #known = new Map();
-    /** Lengths by first characters: a scan then costs the same however many secrets there are. */
     #lengths = new Map();
     #short = new Set();
     #learnt = new Set();
     #registered = new Set();
     #register;
-    /** `register` tells the runner, which then hides the value in later steps too. */
     constructor(register) {
         this.#register = register;
     }
-    /** A password, token or key. */
     addCredential(value) {
-        // The runner masks each line by itself, and a line such as `{` would be hidden everywhere.
         const lines = value.split(/[\r\n]+/).map((line) => line.trim());
         const telling = lines.filter((line) => lines.length === 1 || /[\p{L}\d]{2}/u.test(line));
         for (const line of telling) {
@@ -1366,7 +1327,6 @@ class Secrets {
             this.#index(Buffer.from(value).toString('base64').replace(/=+$/, ''), true);
         }
     }
-    /** An output that the user asked to mask: however short, and each string in it if it is JSON. */
     addOutput(value) {
         this.addCredential(value);
         if (value.trim() && !/[\r\n]/.test(value.trim()))
@@ -1382,13 +1342,11 @@ class Secrets {
         });
     }
     addLogin(login) {
-        // With no password, the user name is the token.
         const secret = login.password || login.username;
         this.addCredential(secret);
         this.addCredential(encodeURIComponent(secret));
         this.addCredential((0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeBasic */ .rY)(login));
     }
-    /** A value that may be secret. It stays out of this log, but masking it for the job would do harm. */
     addPossible(name, value, learnt = false) {
         const everywhere = value.length >= TELLING_LENGTH || suggestsCredential(name);
         for (const spelling of spellings(value))
@@ -1415,11 +1373,9 @@ class Secrets {
             this.addPossible('', cookie.slice(cookie.indexOf('=') + 1).trim(), learnt);
         }
     }
-    /** Hides secrets in our own words. */
     scrub(text) {
         return this.#hide(text, text.length, false);
     }
-    /** Hides secrets in a server's words, cut to `length`. A secret that the cut splits is hidden too. */
     scrubQuote(text, length) {
         const hidden = this.#hide(text, Math.min(length, text.length), true);
         if (this.#short.size === 0)
@@ -1492,14 +1448,12 @@ class Secrets {
 
 
 
-/** Reads a body for the `body` output and the checks. */
 async function receiveText({ task, outlet }, response, answer, round) {
     const isChecked = (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_6__/* .checksBody */ .Ir)(task);
     const progress = new _report_progress_js__WEBPACK_IMPORTED_MODULE_1__/* .Progress */ .k(round.log, response.length, task.blockBytes);
     try {
         const content = await (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .readToMemory */ .vq)(response, {
             limit: isChecked || outlet ? _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.outputBytes,
-            // If the body was needed, one that is too long has failed already.
             drains: !isChecked && !task.destinationProperty,
             maxSize: task.maxSize,
             onBytes: (count) => {
@@ -1513,13 +1467,11 @@ async function receiveText({ task, outlet }, response, answer, round) {
         progress.end();
     }
 }
-/** Reads what it can of an error page, and throws the error for its status or for `abortIf`. */
 async function receiveRefusal({ task }, response, answer, started, round) {
     const limit = (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_6__/* .checksBody */ .Ir)(task) ? _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.outputBytes;
     const onBytes = (count) => {
         answer.bytes += count;
     };
-    // The status says more than whatever goes wrong with its page.
     const content = await (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .readToMemory */ .vq)(response, {
         limit,
         drains: false,
@@ -1530,7 +1482,6 @@ async function receiveRefusal({ task }, response, answer, started, round) {
         (0,_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .keepBody */ .kJ)(answer, content);
     await (0,_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .passVerdict */ .fD)(task, answer, (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .statusError */ .$C)(task, response, round.log), started, round);
 }
-/** Passes a body of any size on as it arrives. A download goes as sent; anything else is decompressed. */
 async function receiveStream({ task }, outlet, response, answer, round) {
     (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSize */ .C1)(response.length, task.maxSize);
     const inflates = !task.dest && (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .encodingsOf */ .a_)(response).length > 0;
@@ -1568,7 +1519,6 @@ async function receiveStream({ task }, outlet, response, answer, round) {
 function emptyAnswer(error) {
     return { bytes: 0, changed: false, captures: new Map(), notes: [], error };
 }
-/** The result that stands for them all: the first failure, else the first. */
 function leadingResult(results) {
     return results.find(({ error, isKnockOn }) => error && !isKnockOn) ?? results[0];
 }
@@ -1603,8 +1553,8 @@ var condition = __nccwpck_require__(9624);
 var ranges = __nccwpck_require__(6356);
 // EXTERNAL MODULE: ./src/transport/message.ts
 var message = __nccwpck_require__(1382);
-// EXTERNAL MODULE: ./src/transport/send.ts + 6 modules
-var send = __nccwpck_require__(623);
+// EXTERNAL MODULE: ./src/transport/send.ts + 5 modules
+var send = __nccwpck_require__(9706);
 // EXTERNAL MODULE: ./src/transport/text-body.ts
 var text_body = __nccwpck_require__(403);
 // EXTERNAL MODULE: ./src/verbs/request.ts
@@ -1659,12 +1609,10 @@ async function attemptWithoutFile(job, { request, answer, started, round, ask })
         await outlet.finishBody();
     }
 }
-/** Makes one attempt at `source`, the job's URL or a mirror. It never throws: a failure is in the answer. */
 async function attempt(job, source, saver, outer) {
     const { task, outlet } = job;
     const answer = (0,result/* emptyAnswer */.W)();
     const writtenBefore = outlet?.written;
-    // Closing the scope also ends any response that a failure left unread.
     const scope = new src_scope/* Scope */.HG(outer.signal).limit(task.timeout, () => tooSlow(task.timeout, answer));
     const round = { ...outer, signal: scope.signal };
     const encoding = (saver ?? task.dest) ? 'identity' : text_body/* ACCEPT_COMPRESSED */.Fh;
@@ -1708,7 +1656,6 @@ var schedule = __nccwpck_require__(4592);
 
 
 
-/** Whether an answer ends the job, however many retries, mirrors or minutes are left. */
 function isConclusive({ error, isFinal }) {
     return Boolean(isFinal) || ['aborted', 'input', 'cancelled'].includes(error?.code ?? '');
 }
@@ -1742,7 +1689,6 @@ async function trySource(job, source, round) {
         saver?.close();
     }
 }
-/** Tries the job's URL and then each mirror, each with its retries, until one succeeds. */
 async function trySources(job, round) {
     let answer = await trySource(job, job.url, round);
     const first = answer.error;
@@ -1775,20 +1721,17 @@ async function trySources(job, round) {
 /* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1382);
 
 
-/** The pause before retry number `retry`, counted from 1. `random` is in [0, 1). */
 function backoff(retry, firstDelay, random) {
     const longest = Math.max(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.backoffMs, firstDelay);
     const doubled = Math.min(firstDelay * 2 ** Math.min(retry - 1, 32), longest / 1.25);
     return Math.round(Math.min(Math.max(doubled, firstDelay) * (1 + random / 4), longest));
 }
-/** The pause that a response asks for, in milliseconds. */
 function retryAfter(head, clock = Date.now()) {
     const value = head && (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'retry-after');
     if (!value)
         return 0;
     if (/^\d+(\.\d+)?$/.test(value))
         return Number(value) * 1000;
-    // Against the server's own clock, which may differ from ours.
     const served = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHttpDate */ .m6)((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'date')) ?? clock;
     return Math.max(((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHttpDate */ .m6)(value) ?? 0) - served, 0);
 }
@@ -1868,13 +1811,11 @@ function statusError({ expectStatus }, head, log) {
 
 
 
-/** Records a body that was read into memory; undefined stands for one that was too long for that. */
 function keepBody(answer, content) {
     const text = content && (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(content, answer.head && (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_4__/* .headerOf */ .rR)(answer.head, 'content-type'));
     answer.content = content;
     answer.body = text === undefined ? { unreadable: content ? 'binary' : 'too large' } : { text };
 }
-/** The body as an output can hold it, or why it cannot. */
 function outputBody({ body = { text: '' }, }) {
     return 'text' in body && Buffer.byteLength(body.text) > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.outputBytes
         ? { unreadable: 'too large' }
@@ -1891,7 +1832,6 @@ function checkDestinationProperty(answer) {
         hint: 'Save it with `dest`.',
     });
 }
-/** Throws unless the answer is what the task asked for. `badStatus` is the error for its status, if any. */
 async function passVerdict(task, answer, badStatus, started, round) {
     const { head, body = { text: '' } } = answer;
     const observed = {
@@ -1933,10 +1873,6 @@ async function passVerdict(task, answer, badStatus, started, round) {
 
 
 const FINISHED = new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('cancelled', 'The work was no longer needed');
-/**
- * A stretch of work that ends with its parent, at a time limit, or when it is closed.
- * Unlike `AbortSignal.any`, it lets go of the parent, so an hour of attempts leaks nothing.
- */
 class Scope {
     #controller = new AbortController();
     #release;
@@ -1950,7 +1886,6 @@ class Scope {
     get signal() {
         return this.#controller.signal;
     }
-    /** Ends the scope after `ms`; 0 means never. */
     limit(ms, reason) {
         if (ms > 0) {
             this.#timer = setTimeout(() => {
@@ -1965,7 +1900,6 @@ class Scope {
         this.#controller.abort(reason);
     }
 }
-/** Calls `listener` when the signal aborts, or at once if it has. Returns the way to stop listening. */
 function onAbort(signal, listener) {
     const notify = () => {
         listener((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .asTaskError */ .eJ)(signal.reason));
@@ -1978,13 +1912,11 @@ function onAbort(signal, listener) {
         signal.removeEventListener('abort', notify);
     };
 }
-/** Stops waiting for work that cannot itself be cancelled. */
 function untilAborted(work, signal) {
     return new Promise((resolve, reject) => {
         work.then(resolve, reject).finally(onAbort(signal, reject));
     });
 }
-/** Waits for `ms`, or less if the signal aborts. */
 function pause(ms, signal) {
     return new Promise((resolve) => {
         const timer = setTimeout(() => {
@@ -1997,12 +1929,10 @@ function pause(ms, signal) {
         });
     });
 }
-/** Lets timers, signals and sockets have their turn during a long stretch of file work. */
 async function breathe(signal) {
     await new Promise((resolve) => setImmediate(resolve));
     signal.throwIfAborted();
 }
-/** Milliseconds on a clock that never jumps. */
 function now() {
     return process.uptime() * 1000;
 }
@@ -2044,16 +1974,11 @@ function knownEncoding(label) {
         return undefined;
     }
 }
-/**
- * Decodes by the byte-order mark, else the declared charset, else as UTF-8.
- * Returns undefined for binary data. A stray byte is forgiven only in what calls itself text.
- */
 function decodeText(bytes, contentType = '') {
     const charset = /charset\s*=\s*["']?([\w.:-]+)/i.exec(contentType)?.[1];
     const encoding = markedEncoding(bytes) ?? knownEncoding(charset) ?? 'utf-8';
     const fatal = !/^text\/|json|xml/i.test(contentType);
     try {
-        // Streaming avoids a Latin-1 shortcut in some Node versions that misreads windows-1252.
         const decoder = new TextDecoder(encoding, { fatal });
         const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
         return text.includes('\0') ? undefined : text;
@@ -2062,7 +1987,6 @@ function decodeText(bytes, contentType = '') {
         return undefined;
     }
 }
-/** Decodes a file that people edit and whose syntax is ASCII, so UTF-16 shows even without a mark. */
 function decodeSavedText(bytes) {
     const charset = bytes[1] === 0 ? 'utf-16le' : bytes[0] === 0 ? 'utf-16be' : 'utf-8';
     return decodeText(bytes, `text/plain; charset=${charset}`);
@@ -2076,7 +2000,6 @@ function readSmallFile(path) {
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
     });
 }
-/** Percent-decodes, and leaves alone what is not a valid escape. */
 function decodePercent(text) {
     return text.replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
 }
@@ -2134,7 +2057,6 @@ function count(amount, noun) {
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
 
-/** The value, or undefined if the text is not JSON. */
 function parseJson(text) {
     try {
         return JSON.parse(text);
@@ -2157,7 +2079,6 @@ function errorOffset(text) {
     const message = parseError(text);
     if (!isStray(message))
         return Number(/at position (\d+)/.exec(message)?.[1] ?? text.length);
-    // V8 gives no position for a stray token: look for the shortest prefix that holds it.
     let [low, high] = [0, text.length];
     while (high - low > 1) {
         const middle = (low + high) >> 1;
@@ -2168,13 +2089,11 @@ function errorOffset(text) {
     }
     return low;
 }
-/** Where text stops being JSON. V8's own message is no use, as it quotes text that may be secret. */
 function jsonErrorPlace(text) {
     const offset = errorOffset(text);
     const lines = text.slice(0, offset).split('\n');
     return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1} (position ${offset})`;
 }
-/** Visits the tokens of JSON text as they are spelled, which `JSON.parse` forgets. Skips `,` and `:`. */
 function scanJson(text, visit) {
     for (let start = 0, end = 1; start < text.length; start = end++) {
         const first = text.charAt(start);
@@ -2223,7 +2142,6 @@ const DEFAULT_PORTS = { 'http:': 80, 'https:': 443, 'ftp:': 21 };
 function isHttp(url) {
     return url.protocol === 'http:' || url.protocol === 'https:';
 }
-/** The host as a socket wants it: an IPv6 address without its brackets. */
 function hostOf(url) {
     return url.hostname.replace(/^\[|\]$/g, '').toLowerCase();
 }
@@ -2255,17 +2173,14 @@ function loginOf(url) {
 function encodeBasic({ username, password }) {
     return Buffer.from(`${username}:${password}`).toString('base64');
 }
-/** The URL without credentials or fragment. */
 function bareUrl(url) {
     const bare = new URL(url);
     bare.username = bare.password = bare.hash = '';
     return bare;
 }
-/** What a URL names, without the query, which a signed link changes each time. */
 function resourceOf(url) {
     return `${url.protocol}//${url.host}${url.pathname}`;
 }
-/** The query as it is spelled. A part without `=` may be a bare token, so it counts as a value. */
 function queryOf(url) {
     if (!url.search)
         return [];
@@ -2277,7 +2192,6 @@ function queryOf(url) {
         return [name, value];
     });
 }
-/** A URL fit for the log: no credentials, and no query value unless `reveal` allows it. */
 function showUrl(url, reveal = () => false) {
     const query = queryOf(url).map((pair) => {
         const value = reveal(pair) ? pair[1] : '***';
@@ -2288,7 +2202,6 @@ function showUrl(url, reveal = () => false) {
 function encodeForm(pairs) {
     return new URLSearchParams(pairs.map(([name, value]) => [name, value])).toString();
 }
-/** Appends to the query and leaves the escapes that it has. Not every server reads `+` as a space. */
 function withQuery(url, pairs) {
     if (pairs.length === 0)
         return url;
@@ -2322,10 +2235,8 @@ async function createAgent({ tls, proxy, proxyTls }, signal) {
     const Direct = tls ? (await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4708, 23))).Agent : node_http__WEBPACK_IMPORTED_MODULE_0__.Agent;
     return (0,_fast_read_js__WEBPACK_IMPORTED_MODULE_2__/* .reuseReadBuffer */ .H)(new Direct({ keepAlive: true }));
 }
-/** Open connections, kept for reuse until the pool is closed. */
 class Agents {
     #scope;
-    /** By TLS options first: a connection that showed the client certificate must not serve a hop that may not. */
     #agents = new Map();
     constructor(signal) {
         this.#scope = new _scope_js__WEBPACK_IMPORTED_MODULE_1__/* .Scope */ .HG(signal);
@@ -2363,10 +2274,6 @@ class Agents {
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(351);
 
 
-/**
- * Hands a stream's bytes to a consumer. It listens from the start, because a stream that fails
- * drops what it has buffered, and those bytes are where a download resumes.
- */
 class BodyReader {
     received = 0;
     #stream;
@@ -2525,12 +2432,10 @@ function isConnectFailure(error) {
         return true;
     return error instanceof Error && 'syscall' in error && error.syscall === 'connect';
 }
-/** A host with several addresses fails once for each; a refusal says most. */
 function connectCode(error) {
     const codes = error instanceof AggregateError ? error.errors.map(_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU) : [];
     return codes.includes('ECONNREFUSED') ? 'ECONNREFUSED' : (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error);
 }
-/** Explains a failure on the way to `url`, or while talking to it. */
 function explain(error, url) {
     if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
         return error;
@@ -2571,7 +2476,6 @@ function beyondProxy(url, proxy, cause) {
     });
 }
 const PROXY_LOGIN_HINT = 'Give the proxy as user:password@host:port, or set proxyUser and proxyPassword in set-proxy.';
-/** Explains a status with which a web proxy turned a request down. */
 function proxyRefusal(status, url, proxy) {
     if (status >= 502 && status <= 504)
         return beyondProxy(url, proxy, `it answered ${status}`);
@@ -2586,7 +2490,6 @@ function proxyRefusal(status, url, proxy) {
         hint: 'Have the proxy allow this host and port, or add the host to no_proxy.',
     });
 }
-/** Explains a failure from before the proxy had opened the way to `url`. */
 function explainProxy(error, url, proxy) {
     if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
         return error;
@@ -2636,10 +2539,6 @@ function truncated(received, promised) {
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
 
 const shared = Buffer.allocUnsafeSlow(256 * _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KiB */ .ty);
-/**
- * Makes an agent's sockets read into one buffer instead of allocating one for each read.
- * That is safe because Node's HTTP parser runs at once and copies the body out.
- */
 function reuseReadBuffer(agent) {
     const connect = agent.createConnection.bind(agent);
     agent.createConnection = (options, callback) => {
@@ -2658,9 +2557,7 @@ function reuseReadBuffer(agent) {
     };
     return agent;
 }
-/** Node 20 lacks it, and there the garbage collector has to do. */
 const canTransfer = Object.hasOwn(ArrayBuffer.prototype, 'transfer');
-/** Frees a chunk of a body that is done with. Left to the garbage collector, they pile up to some 70 MB. */
 function release({ buffer, length }) {
     if (canTransfer && buffer instanceof ArrayBuffer && length === buffer.byteLength && length > 0)
         buffer.transfer(0);
@@ -2692,7 +2589,6 @@ function headerOf({ headers }, name) {
 function hasHeader(headers, pattern) {
     return headers.some(([name]) => pattern.test(name));
 }
-/** `headers`, and those of `defaults` whose names they do not have. */
 function withDefaults(headers, defaults) {
     const names = new Set(headers.map(([name]) => name.toLowerCase()));
     return [...defaults.filter(([name]) => !names.has(name.toLowerCase())), ...headers];
@@ -2700,7 +2596,6 @@ function withDefaults(headers, defaults) {
 function isSuccess({ status }) {
     return status === undefined || (status >= 200 && status < 300);
 }
-/** The time in an HTTP date, in milliseconds. `Date.parse` alone takes "0" for a date, and local time for granted. */
 function parseHttpDate(text) {
     if (!text || !/\d\d:\d\d:\d\d/.test(text))
         return undefined;
@@ -2760,7 +2655,6 @@ function matchesEntry(entry, host, port) {
     const domain = /[^ -~]/.test(name) ? (0,text_url/* parseUrl */.Dl)(`http://${name}`)?.hostname : name;
     return Boolean(domain) && `.${host}`.endsWith(`.${domain ?? ''}`);
 }
-/** Whether a `no_proxy` list exempts the URL. */
 function bypassesProxy(list, url) {
     const host = (0,text_url/* hostOf */.w4)(url).replace(/\.$/, '');
     return list
@@ -2780,7 +2674,6 @@ function isSocks({ url }) {
 function showProxy({ url, source }) {
     return `${url.protocol}//${(0,text_url/* addressOf */.ci)(url)} (from ${source})`;
 }
-/** Decides for each hop whether it goes through a proxy, and which. */
 class ProxyRules {
     #chosen;
     #env;
@@ -2860,7 +2753,6 @@ class ProxyRules {
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 const HARMLESS_HEADER = /^(accept(-.*)?|user-agent|content-.*|range|if-.*|cache-control)$/i;
-/** The request without anything that was meant for its first origin alone. */
 function forOtherOrigin(request) {
     const headers = request.headers.filter(([name]) => HARMLESS_HEADER.test(name) && !(0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name));
     const lost = request.auth !== undefined || request.headers.some(([name]) => (0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name));
@@ -2872,7 +2764,6 @@ function forOtherOrigin(request) {
         lostCredentials: lost || request.lostCredentials,
     };
 }
-/** Where a response redirects to, if it does. */
 function redirectTarget({ status = 0, headers, request }) {
     const [location, ...others] = headers.location ?? [];
     if (!REDIRECTS.includes(status) || location === undefined)
@@ -2884,7 +2775,6 @@ function redirectTarget({ status = 0, headers, request }) {
         hint: 'Check the server, or set `maxRedirects` to 0 to see its answer.',
     });
 }
-/** The next request, by the rules of the Fetch standard. */
 function redirected(request, status, url) {
     const hop = `${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(request.url)} to ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isHttp */ .Zc)(url) ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url).slice(0, 500) : `a ${url.protocol.slice(0, 20)} URL`}`;
     if (!(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isHttp */ .Zc)(url) || (request.url.protocol === 'https:' && url.protocol === 'http:')) {
@@ -2912,7 +2802,7 @@ function redirected(request, status, url) {
 
 /***/ }),
 
-/***/ 623:
+/***/ 9706:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -2944,7 +2834,6 @@ function authorized(request, value) {
 }
 async function sendWithDigest(request, login, send, { log }) {
     let response = await send(request);
-    // A second round only if the server says that the first answer was right but late.
     for (let round = 0; round < 2 && response.status === 401; round++) {
         if (round > 0 && !/stale="?true/i.test((0,transport_message/* headerOf */.rR)(response, 'www-authenticate') ?? ''))
             break;
@@ -2957,7 +2846,6 @@ async function sendWithDigest(request, login, send, { log }) {
     }
     return response;
 }
-/** Sends one hop with its credentials. */
 async function sendWithAuth(request, send, context) {
     const { auth } = request;
     switch (auth?.scheme) {
@@ -3082,10 +2970,6 @@ class DecodedURL extends URL {
 // EXTERNAL MODULE: ./node_modules/tunnel/index.js
 var tunnel = __nccwpck_require__(770);
 ;// CONCATENATED MODULE: ./src/stubs/undici.ts
-/**
- * Stands in for `undici` in the bundle. `@actions/http-client` imports it at load for
- * `getAgentDispatcher()`, which nothing here calls, and it would double the start-up time.
- */
 function ProxyAgent() {
     throw new Error('undici is not part of this bundle');
 }
@@ -3797,118 +3681,6 @@ var body_reader = __nccwpck_require__(6501);
 var explain = __nccwpck_require__(3158);
 // EXTERNAL MODULE: ./src/transport/proxy-rules.ts + 1 modules
 var proxy_rules = __nccwpck_require__(9593);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __nccwpck_require__(7075);
-// EXTERNAL MODULE: ./src/report/progress.ts
-var report_progress = __nccwpck_require__(8991);
-;// CONCATENATED MODULE: ./src/transport/upload.ts
-
-
-
-
-
-
-/** Yields a file in one reused buffer, so each block must be sent before the next is taken. */
-function* blocksOf({ path, length }, blockBytes) {
-    const file = (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.openSync)(path, 'r'));
-    const block = Buffer.allocUnsafe(blockBytes);
-    try {
-        for (let left = length; left > 0;) {
-            const size = (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.readSync)(file, block));
-            if (size === 0 || size > left) {
-                throw new errors/* TaskError */.Ik('file', `${path} changed its size while it was being sent`, {
-                    hint: 'Finish writing it before this step.',
-                });
-            }
-            left -= size;
-            yield block.subarray(0, size);
-        }
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(file);
-    }
-}
-/**
- * A server may answer an upload early (413, 401) and close. Node drops the socket at the first
- * failed write, with that answer unread; so the failure waits until all has been read.
- */
-function keepReadingAfterBrokenPipe(socket) {
-    const unlessBroken = (done) => (error) => {
-        if (!/^(EPIPE|ECONNRESET|ECONNABORTED)$/.test((0,errors/* systemCode */.xU)(error)) || socket.readableEnded)
-            done(error);
-        else
-            socket.once('end', () => socket.destroy());
-    };
-    const write = socket._write.bind(socket);
-    const writev = socket._writev?.bind(socket);
-    socket._write = (chunk, encoding, done) => {
-        write(chunk, encoding, unlessBroken(done));
-    };
-    socket._writev = (chunks, done) => writev?.(chunks, unlessBroken(done));
-}
-/** A request body in the shape that `@actions/http-client` takes: a stream that it pipes. */
-class Upload extends external_node_stream_.Readable {
-    /** Resolves when the last byte is on its way. */
-    sent;
-    isSent = false;
-    #body;
-    #watchdog;
-    #context;
-    #markSent = () => undefined;
-    constructor(body, watchdog, context) {
-        super();
-        this.#body = body;
-        this.#watchdog = watchdog;
-        this.#context = context;
-        this.sent = new Promise((resolve) => (this.#markSent = resolve));
-    }
-    /** The usual `pipe` needs a new buffer for each block, and stalls once a response has ended. */
-    pipe(request) {
-        this.#sendTo(request).catch((error) => {
-            this.#watchdog.fail((0,errors/* asTaskError */.eJ)(error));
-        });
-        return request;
-    }
-    async #sendTo(request) {
-        const { log, network, signal } = this.#context;
-        const { blockBytes } = network.settings;
-        const progress = new report_progress/* Progress */.k(log, this.#body.length, blockBytes);
-        let written = () => undefined;
-        this.#watchdog.onEnd(() => {
-            progress.end();
-            written(false);
-        });
-        let sinceBreath = 0;
-        for (const part of this.#body.parts) {
-            for (const block of Buffer.isBuffer(part) ? [part] : blocksOf(part, blockBytes)) {
-                if (this.#watchdog.ended)
-                    return;
-                const succeeded = await new Promise((resolve) => {
-                    written = resolve;
-                    request.write(block, (error) => {
-                        resolve(!error);
-                    });
-                });
-                if (!succeeded)
-                    return;
-                this.#watchdog.touch();
-                progress.add(block.length);
-                sinceBreath += block.length;
-                if (sinceBreath < limits/* MiB */.lv)
-                    continue;
-                sinceBreath = 0;
-                await (0,scope/* breathe */.q7)(signal);
-            }
-        }
-        request.end();
-        progress.end();
-        this.isSent = true;
-        this.#markSent();
-    }
-}
-
 // EXTERNAL MODULE: ./src/transport/watchdog.ts
 var transport_watchdog = __nccwpck_require__(7074);
 // EXTERNAL MODULE: ./src/transport/wire.ts
@@ -3927,11 +3699,8 @@ var wire = __nccwpck_require__(7796);
 
 
 
-
-/** Only its single exchange is used. Redirects, retries, proxies and timeouts are ours. */
 const client = new HttpClient(undefined, [], { socketTimeout: 2 ** 31 - 1 });
 const STALE_CONNECTION = new errors/* TaskError */.Ik('network', 'The server closed the connection as it was reused');
-/** Whether the proxy reads the request itself, rather than opening a tunnel for it. */
 function isForwarded(url, proxy) {
     return proxy !== undefined && !(0,proxy_rules/* isSocks */.oS)(proxy) && url.protocol !== 'https:';
 }
@@ -3953,21 +3722,19 @@ async function optionsFor(request, proxy, { network, agents }) {
         ...(proxy && (await __nccwpck_require__.e(/* import() */ 556).then(__nccwpck_require__.bind(__nccwpck_require__, 8556))).optionsThrough(proxy, host)),
     };
 }
-/** One request and its response, on one connection. */
 class Exchange {
     #request;
     #proxy;
     #watchdog;
     #upload;
     #incoming;
-    constructor(request, proxy, watchdog, context) {
+    constructor(request, proxy, watchdog, upload) {
         this.#request = request;
         this.#proxy = proxy;
         this.#watchdog = watchdog;
-        this.#upload = request.body?.length ? new Upload(request.body, watchdog, context) : undefined;
+        this.#upload = upload;
     }
     start(options) {
-        // The client does not hand out its request, except to the module that it asks to make one.
         const request = (given, onMessage) => this.#watch(external_node_http_default().request(given, onMessage));
         const info = { options, parsedUrl: this.#request.url, httpModule: { request } };
         return new Promise((resolve, reject) => {
@@ -3985,8 +3752,7 @@ class Exchange {
         outgoing.maxHeadersCount = 0;
         outgoing.on('socket', (socket) => {
             watchdog.pendingProxy = undefined;
-            if (this.#upload)
-                keepReadingAfterBrokenPipe(socket);
+            this.#upload?.keepReadingAfterBrokenPipe(socket);
             const connected = () => {
                 watchdog.touch(this.#upload ? 'sending the request' : 'waiting for the response');
             };
@@ -3999,7 +3765,6 @@ class Exchange {
             if (!this.#incoming)
                 watchdog.touch('waiting for the response');
         });
-        // The agent would pass a proxy's refusal off as the server's response.
         outgoing.on('proxyConnect', ({ statusCode = 200 }) => {
             if (this.#proxy && statusCode !== 200)
                 watchdog.fail((0,explain/* proxyRefusal */.vd)(statusCode, url, this.#proxy));
@@ -4034,7 +3799,6 @@ class Exchange {
         const isGarbled = (0,errors/* systemCode */.xU)(error).startsWith('HPE_');
         if (this.#incoming) {
             const { message, reader, response } = this.#incoming;
-            // Bytes after a body's declared end mean that its length was wrong.
             if (isGarbled && !(message.complete && response.length === 0))
                 fail((0,explain/* explain */.WE)(error, url));
             else if (!message.complete)
@@ -4048,7 +3812,6 @@ class Exchange {
         else
             fail(wasReused && explained.label === 'reset' ? STALE_CONNECTION : explained);
     }
-    /** A success for a body that the server did not take would be a false one. */
     #onEarlyClose(response) {
         if (!this.#upload || !(0,transport_message/* isSuccess */.oJ)(response))
             return;
@@ -4094,23 +3857,23 @@ class Exchange {
         return response;
     }
 }
-/** Makes one HTTP exchange; for `ftp:`, with the web proxy. It follows no redirect. */
 async function exchangeHttp(request, proxy, context) {
     const { url, method, body } = request;
     const { log, signal } = context;
-    // Only a request that is safe to repeat may risk a connection that the server has just closed.
     const isRepeatable = (method === 'GET' || method === 'HEAD') && !body;
     const ownAgents = isRepeatable ? undefined : new agents/* Agents */.l(signal);
     const options = await optionsFor(request, proxy, {
         ...context,
         agents: ownAgents ?? context.agents,
     });
+    const uploads = body?.length ? await __nccwpck_require__.e(/* import() */ 672).then(__nccwpck_require__.bind(__nccwpck_require__, 6672)) : undefined;
     signal.throwIfAborted();
     (0,wire/* logRequest */.ad)(request, proxy ? `through ${(0,proxy_rules/* showProxy */.CK)(proxy)}` : 'direct', log);
     const watchdog = new transport_watchdog/* Watchdog */.I(url, proxy, context);
     watchdog.onEnd(() => ownAgents?.close());
     try {
-        const response = await new Exchange(request, proxy, watchdog, context).start(options);
+        const upload = body && uploads && new uploads.Upload(body, watchdog, context);
+        const response = await new Exchange(request, proxy, watchdog, upload).start(options);
         (0,wire/* logResponse */.iH)(response, log);
         if (response.status === 407 && isForwarded(url, proxy))
             throw (0,explain/* proxyRefusal */.vd)(407, url, proxy);
@@ -4142,7 +3905,6 @@ function withDefaultHeaders(request, useCaches) {
         ['Accept', '*/*'],
     ];
     if (!useCaches) {
-        // Express and others never answer 304 to no-cache.
         const isConditional = (0,transport_message/* hasHeader */.ou)(headers, /^if-(none-match|modified-since)$/i);
         defaults.push(['Cache-Control', isConditional ? 'max-age=0' : 'no-cache']);
     }
@@ -4152,7 +3914,6 @@ function withDefaultHeaders(request, useCaches) {
         defaults.push(['Content-Length', String(body.length)]);
     return { ...request, headers: (0,transport_message/* withDefaults */.rO)(headers, defaults) };
 }
-/** One hop over HTTP, with its credentials and the default headers. */
 function sendHop(request, context) {
     const { proxies, settings } = context.network;
     const proxy = proxies.for(request.url);
@@ -4185,7 +3946,6 @@ async function followRedirects(first, context) {
         request = next;
     }
 }
-/** Sends a request by its scheme, and gives the final response. */
 async function send(request, context) {
     context.signal.throwIfAborted();
     if ((0,text_url/* isHttp */.Zc)(request.url))
@@ -4222,7 +3982,6 @@ async function send(request, context) {
 
 
 const ACCEPT_COMPRESSED = 'gzip, deflate, br';
-/** The encodings to undo, outermost first. Servers put all sorts of words here, so others are ignored. */
 function encodingsOf(head) {
     const words = (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-encoding')?.toLowerCase().split(',') ?? [];
     return words
@@ -4231,7 +3990,6 @@ function encodingsOf(head) {
         .slice(-4)
         .reverse();
 }
-/** Some servers send `deflate` without the zlib wrapper that it should have. */
 function hasZlibWrapper(start) {
     return start.length < 2 || (((start[0] ?? 0) & 0x0f) === 8 && start.readUInt16BE() % 31 === 0);
 }
@@ -4243,7 +4001,6 @@ function decompressionError(error) {
         hint: 'Try again with `retries`, or send the header Accept-Encoding: identity.',
     });
 }
-/** Undoes the content encoding. Undefined if the result is longer than `limit`. */
 async function decompress(bytes, head, limit) {
     const encodings = bytes.length > 0 ? encodingsOf(head) : [];
     if (encodings.length === 0)
@@ -4275,10 +4032,8 @@ function checkSize(bytes, maxSize) {
         hint: 'If that is right, raise `maxSize`.',
     });
 }
-/** Reads a body into memory and decompresses it. Undefined if it is longer than the limit. */
 async function readToMemory(response, { limit, drains, maxSize, onBytes }) {
     checkSize(response.length, maxSize);
-    // Compressing makes incompressible data slightly longer.
     const rawLimit = encodingsOf(response).length > 0 ? limit * 1.1 : limit;
     const chunks = [];
     let received = 0;
@@ -4321,12 +4076,9 @@ async function readToMemory(response, { limit, drains, maxSize, onBytes }) {
 
 
 
-/** Watches one exchange. It ends once: by a failure, by silence, by the signal, or because it is done. */
 class Watchdog {
     phase = 'connecting';
-    /** The proxy that has yet to open the way. */
     pendingProxy;
-    /** While our own side holds the body back, silence is not the server's fault. */
     holding = false;
     #failed;
     #cleanups = [];
@@ -4356,15 +4108,12 @@ class Watchdog {
         if (!this.#ended)
             this.#timer?.refresh();
     }
-    /** Waits for `work`, unless the exchange fails first. */
     guard(work) {
         return Promise.race([this.#failed, work]);
     }
-    /** Rejects when the exchange fails, and otherwise never settles. */
     get failure() {
         return this.#failed;
     }
-    /** Ends the exchange as done, unless it has failed by now. */
     finish() {
         this.end();
         return this.guard(Promise.resolve());
@@ -4420,7 +4169,6 @@ class Watchdog {
 
 
 const NON_ASCII = /[^ -~\t]/;
-/** Node takes a header as one byte a character; ours are UTF-8. */
 function outgoingHeaders(pairs) {
     const grouped = new Map();
     for (const [name, value] of pairs) {
@@ -4447,7 +4195,6 @@ function incomingHeaders({ rawHeaders }) {
     return headers;
 }
 const MOST_HEADERS_LOGGED = 100;
-/** A header's value with credentials, and the query of any URL in it, hidden. */
 function showHeader([name, value], base) {
     if ((0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name))
         return '***';
@@ -4467,7 +4214,6 @@ function logRequest({ method, url, headers }, route, log) {
     log.info(`> ${method} ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url)} (${route})`);
     logHeaders('>', headers, url, log);
 }
-/** While an output is to be masked, its value is not known yet, and any header might hold it. */
 const NEVER_SECRET = /^(content-(type|length|encoding|range)|date|server|connection|retry-after|cache-control)$/;
 function logResponse({ request, status, statusText, headers }, log) {
     if (!log.verbose)
@@ -4503,7 +4249,6 @@ var message = __nccwpck_require__(1382);
 
 
 
-/** The body from `body`, `uploadFile` or `files`, if one of them is set. */
 async function givenBody({ body, uploadFile, files, params = [], contentType, headers, }) {
     if (uploadFile)
         return (await __nccwpck_require__.e(/* import() */ 515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).fileBody(uploadFile, contentType);
@@ -4525,7 +4270,6 @@ function formBody({ params, contentType }) {
 
 ;// CONCATENATED MODULE: ./src/verbs/verb.ts
 
-/** The rules for every method but GET. */
 function checkHttpOnly(task, problems) {
     const other = task.url.find((url) => !(0,text_url/* isHttp */.Zc)(url));
     if (other) {
@@ -4536,7 +4280,6 @@ function checkHttpOnly(task, problems) {
     if (task.useTimestamp)
         problems.warnings.add('`useTimestamp` works with GET only.');
 }
-/** For methods whose `params` belong in the URL. */
 function paramsAndQuery({ params = [], query = [], files, uploadFile, }) {
     return (files ?? uploadFile) ? query : [...params, ...query];
 }
@@ -4586,7 +4329,6 @@ const head = {
 ;// CONCATENATED MODULE: ./src/verbs/post.ts
 
 
-/** POST, and PUT and PATCH alike: `params` are a form, unless another body is given. */
 const post = {
     check(task, given, problems) {
         checkHttpOnly(task, problems);
@@ -4638,24 +4380,20 @@ function verbFor(method) {
 
 
 
-/** The URL that is asked for: the one given, with the task's query and without credentials. */
 function requestUrl(task, url) {
     return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .withQuery */ .VL)((0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .bareUrl */ .cq)(url), (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isHttp */ .Zc)(url) ? (0,_index_js__WEBPACK_IMPORTED_MODULE_3__/* .verbFor */ .T)(task.method).query(task) : []);
 }
-/** A GET of `url` that carries the task's secrets only if it has the origin of `owner`. */
 function relatedRequest(task, url, owner) {
     const trusted = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .sameOrigin */ .Nm)(url, owner);
     const own = { method: 'GET', url: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .bareUrl */ .cq)(url), headers: task.headers, offersCertificate: true };
     const auth = (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_0__/* .authFor */ .Ob)(url, task, trusted) ?? (trusted ? (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_0__/* .authFor */ .Ob)(owner, task, true) : undefined);
     return { ...(trusted ? own : (0,_transport_redirect_js__WEBPACK_IMPORTED_MODULE_2__/* .forOtherOrigin */ .my)(own)), auth };
 }
-/** The task's request, aimed at `source`: its URL `owner`, or a mirror of that. */
 async function buildRequest(task, source, owner) {
     const request = relatedRequest(task, source, owner);
     if (!(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .sameOrigin */ .Nm)(source, owner))
         return request;
     const body = await (0,_index_js__WEBPACK_IMPORTED_MODULE_3__/* .verbFor */ .T)(task.method).body(task);
-    // The body's own type already reflects the header, and for multipart adds the boundary.
     const headers = request.headers.filter(([name]) => !(task.files && /^content-type$/i.test(name)));
     return { ...request, method: task.method, url: requestUrl(task, source), headers, body };
 }
@@ -4670,7 +4408,6 @@ async function buildRequest(task, source, owner) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ VERSION)
 /* harmony export */ });
-/** A test keeps this equal to the version in package.json. */
 const VERSION = '1.0.0';
 
 
@@ -5123,7 +4860,6 @@ var __webpack_exports__ = {};
 var errors = __nccwpck_require__(3916);
 ;// CONCATENATED MODULE: ./src/process.ts
 
-/** A signal that aborts when the runner or the user cancels. */
 function cancellation() {
     const controller = new AbortController();
     for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
@@ -5133,19 +4869,19 @@ function cancellation() {
     }
     return controller.signal;
 }
-/** Exits once the output has drained, without waiting for a socket that a library still holds. */
-function exit(status) {
-    process.exitCode = status;
-    setTimeout(() => {
-        process.stdout.write('', () => process.stderr.write('', () => process.exit()));
-    }, 100).unref();
+function exit(status, streams) {
+    const pending = streams.find((stream) => stream.writableLength > 0 && !stream.destroyed);
+    if (!pending)
+        process.exit(status);
+    pending.write('', () => {
+        exit(status, streams.filter((stream) => stream !== pending));
+    });
 }
 
 // EXTERNAL MODULE: ./src/report/secrets.ts
 var report_secrets = __nccwpck_require__(7663);
 ;// CONCATENATED MODULE: ./src/report/log.ts
 
-/** Controls, line separators, and the marks that reverse the direction of text. */
 const UNPRINTABLE = /(?![\n\t])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 function escapeCharacter(character) {
     const code = character.charCodeAt(0).toString(16);
@@ -5154,13 +4890,11 @@ function escapeCharacter(character) {
 function escapeControls(text) {
     return text.replaceAll('\r\n', '\n').replace(UNPRINTABLE, escapeCharacter);
 }
-/** The runner obeys `::` at the start of a line and `##[` anywhere; a terminal obeys escapes. */
 function disarm(text) {
     return escapeControls(text)
         .replaceAll('##[', '## [')
         .replace(/^([^\S\n]*)::/gm, '$1: :');
 }
-/** The one gate for all text on its way to the log, the summary and the `error` output. */
 class Log {
     secrets;
     verbose;
@@ -5179,7 +4913,6 @@ class Log {
         const scrubbed = this.secrets.scrub(text);
         return disarm(this.#reporter.reword?.(scrubbed) ?? scrubbed);
     }
-    /** A server's words, made fit to stand inside one of our lines. */
     quote(text, length = 200) {
         return this.#excerpt(text, length).replace(/\r?\n/g, '\\n');
     }
@@ -5187,12 +4920,10 @@ class Log {
         for (const line of this.clean(text).split('\n'))
             this.#reporter.info(this.#prefix + line);
     }
-    /** A line for `verbose` only. */
     detail(text) {
         if (this.verbose)
             this.info(text);
     }
-    /** The start of a server's text, set off from our own lines. */
     excerpt(text) {
         const lines = this.#excerpt(text, 1000).trim().split(/\r?\n/);
         for (const line of lines.slice(0, 15))
@@ -5204,11 +4935,9 @@ class Log {
     error(text) {
         this.#reporter.error(this.#prefix + this.clean(text));
     }
-    /** A log for one of several URLs. Their lines interleave, so there is no bar. */
     prefixed(prefix) {
         return new Log({ ...this.#reporter, bar: undefined }, this.verbose, this.secrets, prefix);
     }
-    /** A log whose lines go to `lines`, for the caller to show or drop. */
     holding(lines) {
         const reporter = { ...this.#reporter, info: (line) => lines.push(line) };
         return new Log(reporter, this.verbose, this.secrets);
@@ -5235,7 +4964,6 @@ var text_url = __nccwpck_require__(114);
 
 
 const MOST_FAILURES_NAMED = 10;
-/** Says what is asked. */
 function logStart(task, url, log) {
     const { method, uploadFile, files, waitFor } = task;
     const parts = [
@@ -5247,7 +4975,6 @@ function logStart(task, url, log) {
         parts.push(`waiting up to ${(0,format/* formatDuration */.a3)(waitFor)}`);
     log.info(parts.join(', '));
 }
-/** Says what came back. The error itself is logged once, at the end of the run. */
 function logOutcome(task, result, hasOutlet, log) {
     const { head, error, body, bytes, attempts, notes } = result;
     const output = (0,verdict/* outputBody */.O8)(result);
@@ -5268,7 +4995,6 @@ function logOutcome(task, result, hasOutlet, log) {
         const why = output.unreadable === 'binary' ? 'binary' : 'over 1 MiB';
         log.info(`The body is ${why}, so it is left out of the outputs. To keep it, set \`dest\`.`);
     }
-    // With `mask`, a good response holds a secret, and a failed check may have missed it.
     const mayHoldSecret = task.mask.includes('body') || (task.mask.length > 0 && (head?.status ?? 0) < 400);
     const isTelling = error &&
         error.code !== 'cancelled' &&
@@ -5276,7 +5002,6 @@ function logOutcome(task, result, hasOutlet, log) {
     if (isTelling && !mayHoldSecret && body && 'text' in body && body.text.trim())
         log.excerpt(body.text);
 }
-/** The run's failure in words, naming the URL if there were several. Empty on success. */
 function failureText({ results }) {
     const failed = results.filter(({ error, isKnockOn }) => error && !isKnockOn);
     if (results.length === 1 || failed.length === 0)
@@ -5322,7 +5047,6 @@ function commonOutputs(result, { log, results }) {
         errorCode: error?.code ?? '',
     };
 }
-/** One item of `results`. People print that output whole, so it holds no secrets. */
 function listed(result, run) {
     const { secrets } = run.log;
     const url = result.head?.request.url ?? result.url;
@@ -5356,7 +5080,6 @@ function outputsOf(run) {
 const BAR_WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[K';
 const [RED, YELLOW] = [31, 33];
-/** Reports on standard error, with colour and a progress bar only where a person is watching. */
 function terminalReporter(reword) {
     const { stderr, env } = process;
     const interactive = stderr.isTTY && env.TERM !== 'dumb';
@@ -5377,7 +5100,6 @@ function terminalReporter(reword) {
         const line = fraction === undefined ? text : `[${filled.padEnd(BAR_WIDTH, '-')}] ${text}`;
         write(line.slice(0, (stderr.columns || 80) - 1), true);
     };
-    // The log is not worth failing for when its reader has gone.
     stderr.on('error', () => undefined);
     return {
         info: (line) => {
@@ -5404,40 +5126,30 @@ var external_node_os_ = __nccwpck_require__(8161);
 
 
 
-/** The reader has had enough, as `head` soon has. */
 const CLOSED_PIPE = new errors/* TaskError */.Ik('cancelled', 'The output was closed');
-/** A place that takes bytes but cannot take them back: standard output, a device or a pipe. */
 class Outlet {
-    /** Once bytes have gone out, an attempt cannot be repeated. */
     written = 0;
-    /** The null device, where neither order nor repetition matters. */
     forgets;
-    /** A terminal, which a progress bar would have to share. */
     isScreen;
     #stream;
     #name;
     #decoder = new TextDecoder();
     #isMidLine = false;
-    /** Writes to the device at `path`, else to standard output. */
     constructor(path) {
         const stream = path ? (0,external_node_fs_.createWriteStream)(path) : process.stdout;
         this.#stream = stream;
         this.#name = path ?? 'the standard output';
         this.forgets = path === external_node_os_.devNull;
         this.isScreen = !path && process.stdout.isTTY;
-        // Each write reports its own error.
         stream.on('error', () => undefined);
     }
-    /** Ends a body. On a screen, what is logged next must start on a line of its own. */
     async finishBody() {
         if (this.isScreen && this.#isMidLine)
             await this.write(Buffer.from('\n'));
     }
-    /** Resolves when the chunk's memory may be used again. */
     write(chunk) {
         this.written += chunk.length;
         this.#isMidLine = chunk.at(-1) !== 0x0a;
-        // A terminal would obey the escapes in a body. A pipe or a file gets every byte.
         const data = this.isScreen
             ? escapeControls(this.#decoder.decode(chunk, { stream: true }))
             : chunk;
@@ -5474,7 +5186,6 @@ async function parseInputs(table, source, problems) {
     for (const [name, { kind, alias, default: fallback }] of Object.entries(table)) {
         const textOf = (spelling) => {
             const text = source(spelling);
-            // A list keeps its leading blank lines, so that line numbers are the user's.
             return kind.exact ? text : kind.repeats ? text.trimEnd() : text.trim();
         };
         const [own, aliased] = [textOf(name), alias ? textOf(alias) : ''];
@@ -5510,7 +5221,6 @@ var scalars = __nccwpck_require__(4964);
 
 
 
-/** The path of a file to upload. It must be a plain file, since its length is sent first. */
 function parseReadableFile(text) {
     if (!text)
         throw new inputs_problems/* Invalid */.WO('the path is missing');
@@ -5642,7 +5352,6 @@ const outputNames = repeating('list', (text) => (0,collections/* parseList */.E)
     .split(/[\s,]+/)
     .filter(Boolean)
     .map(scalars/* parseOutputName */.yj)).flat());
-// These load their parsers on first use, so that other steps do not pay for them.
 const certificates = single('PEM', async (text) => (await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076))).parseCertificates(text));
 const privateKey = single('PEM', async (text) => (await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076))).parsePrivateKey(text));
 const checksum = single('text', async (text) => (await __nccwpck_require__.e(/* import() */ 394).then(__nccwpck_require__.bind(__nccwpck_require__, 6394))).parseChecksum(text));
@@ -5889,7 +5598,6 @@ const network = {
         help: 'Skip certificate checks',
     },
 };
-/** Each input is declared here once. `action.yml`, `--help` and the reference come from this. */
 const INPUTS = {
     ...request,
     ...authentication,
@@ -5927,7 +5635,6 @@ const OUTPUTS = {
 
 
 
-/** Inputs that do nothing without one of some others. Where silence could mislead, that is an error. */
 const NEEDS = [
     ['consecutive', ['waitFor'], 'error'],
     ['interval', ['waitFor'], 'warning'],
@@ -6022,7 +5729,6 @@ function checkUrls({ values, given }, problems) {
         problems.add('mirrors', 'cannot be tcp: URLs');
     if (urls.length === 0 || urls.some(text_url/* isHttp */.Zc))
         return;
-    // With no HTTP among the URLs, a check of HTTP would pass without having checked anything.
     if (given.has('expectStatus'))
         problems.add('expectStatus', 'needs an http: or https: URL');
     if (values.useTimestamp)
@@ -6042,7 +5748,6 @@ function checkUrls({ values, given }, problems) {
         }
     }
 }
-/** Checks how the inputs go together. What each method allows is in `verbs/`. */
 function checkCombination(inputs, problems) {
     for (const check of [checkUrls, checkNeeds, checkBody, checkOutputNames])
         check(inputs, problems);
@@ -6061,7 +5766,6 @@ function methodOf({ values, given }) {
     const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
     return values.method ?? (hasBody ? 'POST' : 'GET');
 }
-/** The client's key, which may stand in the same PEM text as its certificate. */
 async function clientKeyOf({ values, given }, source, problems) {
     if (!values.clientCert)
         return undefined;
@@ -6108,7 +5812,6 @@ function settleDefaults(inputs) {
         pollsQuickly: !given.has('interval'),
     };
 }
-/** Reads and checks every input. Throws one `input` error that lists all that is wrong. */
 async function readTask(source, log) {
     const problems = new inputs_problems/* Problems */.Zw();
     const inputs = await parseInputs(INPUTS, source, problems);
@@ -6139,11 +5842,8 @@ var proxy_rules = __nccwpck_require__(9593);
 
 
 
-/** Node gives an address 250 ms and then drops it for the next, which fails a distant server. */
 const ADDRESS_PATIENCE_MS = 2500;
-/** GitHub's tokens last minutes, and a wait may last longer. */
 const ID_TOKEN_REUSE_MS = 60_000;
-/** What all connections of a run share: settings, proxy rules, trust and the OIDC token. */
 class Network {
     settings;
     proxies;
@@ -6175,14 +5875,12 @@ class Network {
 var verbs_request = __nccwpck_require__(7339);
 ;// CONCATENATED MODULE: ./src/run/history.ts
 const MOST_RUNS = 12;
-/** A word or two for what an attempt met. */
 function labelOf({ head, error }) {
     const status = head?.status === undefined ? '' : String(head.status);
     if (!error)
         return status || 'ok';
     return error.code === 'status' ? status : `${status} ${error.label}`.trim();
 }
-/** Counts attempts, and remembers the latest runs of like ones. */
 class History {
     attempts = 0;
     #runs = [];
@@ -6220,7 +5918,6 @@ var retry = __nccwpck_require__(92);
 
 
 
-/** Runs `work` on each item, `limit` at a time, and keeps the order. */
 async function mapLimited(items, limit, work) {
     const results = [];
     const queue = items.entries();
@@ -6236,7 +5933,6 @@ function outletFor({ dest, extract, mask }, { stdout }) {
         return new Outlet(dest.path);
     return (dest ?? extract ?? mask.includes('body')) ? undefined : stdout;
 }
-/** A device cannot be put back as it was, so what must be checked first goes by way of a file. */
 function needsFiles(task) {
     const { dest, extract, checksum, waitFor } = task;
     if (extract ?? checksum)
@@ -6274,7 +5970,6 @@ async function runJobs(task, host, log) {
     const network = new Network(task, process.env, log, host.idToken);
     const agents = new transport_agents/* Agents */.l(signal);
     const knockOn = new errors/* TaskError */.Ik('aborted', 'Stopped, because `abortIf` held for another URL');
-    // Bodies that share a stream must not interleave.
     const limit = task.waitFor ? Infinity : outlet && !outlet.forgets ? 1 : task.concurrency;
     const results = await mapLimited(task.url, limit, async (url, index) => {
         const ownLog = task.url.length > 1 ? log.prefixed(`[${index + 1}] `) : log;
@@ -6285,7 +5980,6 @@ async function runJobs(task, host, log) {
         else if (result.error?.code === 'cancelled')
             scope.close(result.error);
         logOutcome(task, result, outlet !== undefined, ownLog);
-        // Only one body becomes an output, so thousands of others need not stay in memory.
         const isNeeded = index === 0 || result.error !== undefined;
         return {
             ...result,
@@ -6299,7 +5993,6 @@ async function runJobs(task, host, log) {
         files?.workspace.removeEmptyFolders();
     return results;
 }
-/** The whole way from text inputs to results. It never throws. */
 async function run(host) {
     let log = new Log(host.reporter);
     let task;
@@ -6332,15 +6025,12 @@ function kebab(name) {
     return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 const TABLE = new Map(Object.entries(INPUTS));
-/** The flag that help and messages show for an input. */
 function flagOf(name) {
     return `--${TABLE.get(name)?.flag ?? kebab(name)}`;
 }
-/** The input behind each way to spell a flag. */
 const FLAGS = new Map([...TABLE].flatMap(([name, { alias, short, kind }]) => [flagOf(name), `--${kebab(name)}`, alias && `--${kebab(alias)}`, short && `-${short}`]
     .filter((flag) => flag !== undefined)
     .map((flag) => [flag, { name, kind }])));
-/** Turns the input names in a message into flags. */
 function nameFlags(text) {
     return text.replace(/`(\w+)`(, line\b)?/g, (whole, name, line) => {
         if (!TABLE.has(name))
@@ -6362,7 +6052,6 @@ const SWITCHES = new Map(Object.entries({
 }));
 const USER_FLAGS = ['-u', '--user'];
 const SECRET_VARIABLES = { token: 'HTTP_TASKS_TOKEN', password: 'HTTP_TASKS_PASSWORD' };
-/** What people who know curl will try. */
 const CURL_HABITS = new Map(Object.entries({
     '-X': 'Give the method first, as in: http-tasks POST URL.',
     '-d': 'Use --body or --param.',
@@ -6390,7 +6079,6 @@ function unknownFlag(flag) {
 }
 class Parser {
     command = { inputs: new Map(), switches: new Set() };
-    /** The arguments still to read, last first. */
     #ahead;
     constructor(args) {
         this.#ahead = args.toReversed();
@@ -6425,7 +6113,6 @@ class Parser {
         else
             this.#flag(flag, attached);
     }
-    /** Short flags may be run together, and the last may have its value attached: `-kvofile`. */
     #short(word) {
         const [flag, rest] = [word.slice(0, 2), word.slice(2)];
         const takesValue = !SWITCHES.has(flag) && FLAGS.get(flag)?.kind.name !== 'boolean';
@@ -6465,7 +6152,6 @@ class Parser {
         const earlier = inputs.get(name);
         if (earlier !== undefined && !repeats && earlier !== value)
             throw usageError(`${flagOf(name)} is given twice`, 'Keep one.');
-        // A second line would become an item of its own, such as a header that nobody meant to send.
         if (repeats &&
             /[\r\n]/.test(value.trim()) &&
             /^(headers|params|query)$/.test(name) &&
@@ -6475,7 +6161,6 @@ class Parser {
         inputs.set(name, earlier !== undefined && repeats ? `${earlier}\n${value}` : value);
     }
 }
-/** Takes a secret from the environment where the flags call for one and do not give it. */
 function addSecrets(inputs, env) {
     const auth = inputs.get('auth')?.toLowerCase();
     const hasOwnLogin = /^\s*"?authorization/im.test(inputs.get('headers') ?? '') ||
@@ -6497,7 +6182,6 @@ function parseArguments(args, env) {
 ;// CONCATENATED MODULE: ./src/cli/help.ts
 
 
-/** Inputs that are arguments here, or that mean something only in a workflow. Their flags work all the same. */
 const UNLISTED = ['url', 'method', 'audience', 'summary', 'destinationProperty', 'successProperty'];
 const PLACEHOLDERS = {
     pairs: 'K=V',
@@ -6586,7 +6270,6 @@ function outputsAsJson(finished) {
     const mask = finished.task?.mask ?? [];
     const bodyName = finished.task?.destinationProperty;
     const isMasked = (name) => mask.includes(name === bodyName ? 'body' : name.toLowerCase());
-    // No runner stands between this output and a CI log.
     const outputs = Object.entries(outputsOf(finished)).map(([name, value]) => {
         if (isMasked(name))
             return [name, '***'];
@@ -6627,11 +6310,17 @@ function ignoreClosedPipe(error) {
     if (error !== CLOSED_PIPE)
         throw error;
 }
-void main(process.argv.slice(2)).then(exit, (error) => {
+function reportCrash(error) {
+    if (error === CLOSED_PIPE)
+        return STATUS.success;
     const { code, sentence } = (0,errors/* asTaskError */.eJ)(error);
-    if (error !== CLOSED_PIPE)
-        new Log(reporter).error(sentence);
-    exit(error === CLOSED_PIPE ? STATUS.success : code === 'input' ? STATUS.wrongInput : STATUS.failed);
+    new Log(reporter).error(sentence);
+    return code === 'input' ? STATUS.wrongInput : STATUS.failed;
+}
+void main(process.argv.slice(2))
+    .catch(reportCrash)
+    .then((status) => {
+    exit(status, [process.stderr]);
 });
 
 })();

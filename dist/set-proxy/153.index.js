@@ -17,7 +17,6 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(24);
 ;// CONCATENATED MODULE: ./src/text/sums.ts
-/** Bytes in a digest of each algorithm, strongest first. */
 const SIZES = { sha512: 64, sha384: 48, sha256: 32, sha1: 20, md5: 16 };
 const ALGORITHMS = Object.keys(SIZES);
 function digestOf(hex, label) {
@@ -27,7 +26,6 @@ function digestOf(hex, label) {
         return undefined;
     return { algorithm, hex: hex.toLowerCase() };
 }
-/** Reads `sha256:HEX`, bare hex, or `sha256-BASE64`. */
 function parseDigest(text) {
     const [, label, value = text] = /^(md5|sha(?:2?-)?\d{1,3})\s*[:=-]\s*(\S+)$/i.exec(text) ?? [];
     const isBase64 = label && /^[\w+/-]+={0,2}$/.test(value);
@@ -36,7 +34,6 @@ function parseDigest(text) {
 }
 function entryOf(digest, listed) {
     const name = listed.replace(/\\+/g, '/').replace(/^\.\//, '').normalize();
-    // "-" and "stdin" are what the tools print for a pipe.
     return digest && { digest, name: ['', '-', 'stdin'].includes(name) ? undefined : name };
 }
 function parseLine(line) {
@@ -47,13 +44,10 @@ function parseLine(line) {
     const after = (word) => line.slice(line.indexOf(word) + word.length).trim();
     return (entryOf(parseDigest(line), '') ??
         entryOf(parseDigest(first), after(first).replace(/^\*/, '')) ??
-        // The table that PowerShell's Get-FileHash prints: algorithm, hash, path.
         entryOf(digestOf(second, first), after(second)));
 }
-/** Reads a sums file. Lines of any other shape, such as a PGP signature's, are passed over. */
 function parseSums(text) {
     return text.split(/[\r\n]+/).flatMap((line) => {
-        // PGP escapes a line with "- ", and GNU marks one whose name has escapes with a backslash.
         return parseLine(line.trim().replace(/^-\s+|^\\/, '')) ?? [];
     });
 }

@@ -85,10 +85,16 @@ function ignoreClosedPipe(error: unknown): void {
   if (error !== CLOSED_PIPE) throw error;
 }
 
-void main(process.argv.slice(2)).then(exit, (error: unknown) => {
+function reportCrash(error: unknown): number {
+  if (error === CLOSED_PIPE) return STATUS.success;
   const { code, sentence } = asTaskError(error);
-  if (error !== CLOSED_PIPE) new Log(reporter).error(sentence);
-  exit(
-    error === CLOSED_PIPE ? STATUS.success : code === 'input' ? STATUS.wrongInput : STATUS.failed,
-  );
-});
+  new Log(reporter).error(sentence);
+  return code === 'input' ? STATUS.wrongInput : STATUS.failed;
+}
+
+// Every write to standard output was awaited, unless Ctrl-C came while its reader was stuck.
+void main(process.argv.slice(2))
+  .catch(reportCrash)
+  .then((status) => {
+    exit(status, [process.stderr]);
+  });

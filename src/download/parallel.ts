@@ -40,7 +40,7 @@ export class Filler {
 
   constructor(parts: Parts) {
     this.#parts = parts;
-    this.#ramp = new Ramp(parts.mostConnections, now(), parts.assembly.received);
+    this.#ramp = new Ramp(parts.mostConnections);
   }
 
   /** `first` is the response that is already being read. */

@@ -8,6 +8,9 @@ export interface Sample {
 }
 
 const GAIN = 1.2;
+const COLLAPSE = 0.7;
+const STEADY_MS = 1000;
+/** Above this load the processor is the limit, not the line. */
 const BUSY = 0.6;
 /** A new connection takes time to pay off. */
 const WORTHWHILE_MS = 1000;
@@ -18,13 +21,13 @@ export class Ramp {
   /** Bytes a millisecond, over all connections. */
   rate = 0;
   #most: number;
-  #since: { at: number; received: number };
+  /** Measuring starts at the first sample, which leaves out the burst that a transfer opens with. */
+  #since: { at: number; received: number } | undefined;
   /** The rate before the last step up. */
-  #before: number | undefined;
+  #before: { rate: number; isSteady: boolean } | undefined;
 
-  constructor(most: number, at: number, received: number) {
+  constructor(most: number) {
     this.#most = most;
-    this.#since = { at, received };
   }
 
   /** The server will not have more than this many. */
@@ -33,13 +36,20 @@ export class Ramp {
   }
 
   observe({ at, received, remaining, load }: Sample): void {
-    this.rate = (received - this.#since.received) / Math.max(at - this.#since.at, 1);
+    const since = (this.#since ??= { at, received });
+    if (at === since.at) return;
+    this.rate = (received - since.received) / (at - since.at);
     if (this.wanted >= this.#most || load > BUSY || remaining < this.rate * WORTHWHILE_MS) return;
-    // A server that limits each connection often lets a first burst through. When the rate
-    // collapses, the last comparison was with that burst and proved nothing.
+
+    // A server that limits each connection sends in bursts, so a brief measurement can be far too
+    // high. A rate well below it shows that; otherwise a long measurement gets one more try.
     const before = this.#before;
-    if (before !== undefined && this.rate <= before * GAIN && this.rate >= before / 2) return;
-    this.#before = this.rate;
+    const isSteady = at - since.at >= STEADY_MS;
+    if (before && this.rate <= before.rate * GAIN) {
+      if (before.isSteady && isSteady) this.limitTo(Math.ceil(this.wanted / 2));
+      if (before.isSteady || !(isSteady || this.rate < before.rate * COLLAPSE)) return;
+    }
+    this.#before = { rate: this.rate, isSteady };
     this.#since = { at, received };
     this.wanted = Math.min(this.wanted * 2, this.#most);
   }

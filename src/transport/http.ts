@@ -10,7 +10,7 @@ import { explain, explainProxy, proxyRefusal, truncated } from './explain.ts';
 import { headerOf, isSuccess, type Request, type Response, withDefaults } from './message.ts';
 import type { Context } from './network.ts';
 import { isSocks, type Proxy, showProxy } from './proxy-rules.ts';
-import { keepReadingAfterBrokenPipe, Upload } from './upload.ts';
+import type { Upload } from './upload.ts';
 import { Watchdog } from './watchdog.ts';
 import { fromWire, incomingHeaders, logRequest, logResponse, outgoingHeaders } from './wire.ts';
 
@@ -58,11 +58,16 @@ class Exchange {
   readonly #upload: Upload | undefined;
   #incoming: { message: IncomingMessage; reader: BodyReader; response: Response } | undefined;
 
-  constructor(request: Request, proxy: Proxy | undefined, watchdog: Watchdog, context: Context) {
+  constructor(
+    request: Request,
+    proxy: Proxy | undefined,
+    watchdog: Watchdog,
+    upload: Upload | undefined,
+  ) {
     this.#request = request;
     this.#proxy = proxy;
     this.#watchdog = watchdog;
-    this.#upload = request.body?.length ? new Upload(request.body, watchdog, context) : undefined;
+    this.#upload = upload;
   }
 
   start(options: RequestOptions): Promise<Response> {
@@ -87,7 +92,7 @@ class Exchange {
     outgoing.maxHeadersCount = 0;
     outgoing.on('socket', (socket) => {
       watchdog.pendingProxy = undefined;
-      if (this.#upload) keepReadingAfterBrokenPipe(socket);
+      this.#upload?.keepReadingAfterBrokenPipe(socket);
       const connected = (): void => {
         watchdog.touch(this.#upload ? 'sending the request' : 'waiting for the response');
       };
@@ -208,13 +213,15 @@ export async function exchangeHttp(
     ...context,
     agents: ownAgents ?? context.agents,
   });
+  const uploads = body?.length ? await import('./upload.ts') : undefined;
   signal.throwIfAborted();
   logRequest(request, proxy ? `through ${showProxy(proxy)}` : 'direct', log);
 
   const watchdog = new Watchdog(url, proxy, context);
   watchdog.onEnd(() => ownAgents?.close());
   try {
-    const response = await new Exchange(request, proxy, watchdog, context).start(options);
+    const upload = body && uploads && new uploads.Upload(body, watchdog, context);
+    const response = await new Exchange(request, proxy, watchdog, upload).start(options);
     logResponse(response, log);
     if (response.status === 407 && isForwarded(url, proxy)) throw proxyRefusal(407, url, proxy);
     return response;

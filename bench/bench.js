@@ -1,0 +1,64 @@
+// Runs the committed bundle beside its peers on loopback. Name cases to run only those.
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpus, tmpdir, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { nginx } from '../__tests__/support/peers.js';
+import { httpServer } from '../__tests__/support/servers.js';
+import { cases } from './cases.js';
+
+const MOST_MEGABYTES = 130;
+
+const server = await nginx('location /many/ { try_files /50k =404; }');
+// nginx-light cannot delay a response, so the case with latency has a server of its own.
+const slow = await httpServer((request, response) =>
+  setTimeout(() => response.end(readFileSync(join(server.www, '50k'))), 20),
+);
+const cwd = mkdtempSync(join(tmpdir(), 'http-tasks-bench-'));
+
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const spread = ({ median, least, most }) =>
+  `${median.toFixed(0)} (${least.toFixed(0)}–${most.toFixed(0)})`;
+const verdict = (value, target, unit) => `≤ ${target}${unit}${value <= target ? '' : ', missed'}`;
+
+try {
+  const all = cases({ server, slowUrl: slow.url, cwd });
+  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(all);
+  const unknown = names.find((name) => !all[name]);
+  if (unknown)
+    throw new Error(`There is no case ${unknown}; there are ${Object.keys(all).join(', ')}`);
+
+  console.log(
+    `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB\n`,
+  );
+  row('Work', 'Ours, ms', 'Beside', 'Theirs, ms', 'Ratio', 'Target');
+  row('---', '--:', '---', '--:', '--:', '---');
+  for (const { title, targets, run } of names.map((name) => all[name]).filter(({ run }) => run)) {
+    const [ours, ...peers] = await run();
+    for (const [index, peer] of peers.entries()) {
+      const ratio = ours.median / peer.median;
+      row(
+        title,
+        spread(ours),
+        peer.name,
+        spread(peer),
+        `${ratio.toFixed(2)}×`,
+        verdict(ratio, targets[index], '×'),
+      );
+    }
+  }
+  if (names.includes('memory')) {
+    console.log();
+    row('Peak memory', 'Download', 'Upload', 'Target');
+    row('---', '--:', '--:', '---');
+    for (const [title, ...peaks] of await all.memory.weigh()) {
+      row(
+        title,
+        ...peaks.map((peak) => `${peak.toFixed(0)} MB`),
+        verdict(Math.max(...peaks), MOST_MEGABYTES, ' MB'),
+      );
+    }
+  }
+} finally {
+  await Promise.all([server.close(), slow.close()]);
+  rmSync(cwd, { recursive: true });
+}

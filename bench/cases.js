@@ -1,0 +1,253 @@
+import assert from 'node:assert/strict';
+import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { findProgram } from '../__tests__/support/peers.js';
+import { freePort, httpServer } from '../__tests__/support/servers.js';
+import { root } from '../scripts/step.js';
+import { race, timed, timedStep } from './measure.js';
+
+const [MiB, GiB] = [2 ** 20, 2 ** 30];
+
+/** A case either runs a race, with ours first and a target ratio to each other, or weighs memory. */
+export function cases({ server, slowUrl, cwd }) {
+  const caFile = join(server.folder, 'ca.pem');
+  const out = join(cwd, 'out');
+  const curl = (...args) => timed([findProgram('curl'), '-fsS', '--cacert', caFile, ...args]);
+  const ours = (inputs, options) => timedStep(inputs, cwd, options);
+  const secure = (path) => ({ url: `${server.secureUrl}/${path}`, caCert: caFile });
+
+  function served(name, size) {
+    const path = join(server.www, name);
+    if (fs.existsSync(path)) return path;
+    // The largest is sparse, to spare the disk; it only serves to measure memory.
+    for (let left = Math.min(size, GiB); left > 0; left -= 64 * MiB)
+      fs.appendFileSync(path, randomBytes(Math.min(left, 64 * MiB)));
+    fs.truncateSync(path, size);
+    fs.utimesSync(path, 1e9, 1e9);
+    return path;
+  }
+
+  /** Runs a transfer, compares what arrived with the original, and removes it. */
+  async function checked(transfer, original, copy = out) {
+    const result = await transfer;
+    await timed(['cmp', original, copy]);
+    fs.rmSync(copy);
+    return result;
+  }
+  const checkedMs = async (...args) => (await checked(...args)).ms;
+
+  async function gateDelay(start) {
+    const port = await freePort();
+    const waiting = start(`127.0.0.1:${port}`);
+    // Long enough for either program to have started, and at no fixed point of its polling.
+    await setTimeout(1200 + Math.random() * 500);
+    const late = await httpServer((request, response) => response.end('ok'), { port });
+    const started = performance.now();
+    await waiting;
+    const ms = performance.now() - started;
+    assert(late.requests.length > 0);
+    await late.close();
+    return ms;
+  }
+
+  const manyUrls = (amount, base) =>
+    Array.from({ length: amount }, (_, index) => `${base}/many/${index}.bin`);
+  async function checkedFolder(transfer, amount) {
+    const { ms } = await transfer;
+    const expected = fs.readFileSync(served('50k', 50_000));
+    assert.equal(fs.readdirSync(out).length, amount);
+    for (const name of fs.readdirSync(out))
+      assert(fs.readFileSync(join(out, name)).equals(expected));
+    fs.rmSync(out, { recursive: true });
+    return ms;
+  }
+
+  const uploaded = join(server.www, 'dav/up');
+  return {
+    small: {
+      title: 'One small GET',
+      targets: [1.35],
+      async run() {
+        fs.writeFileSync(join(server.www, 'small.txt'), 'hello-bench');
+        const url = `${server.url}/small.txt`;
+        fs.writeFileSync(
+          join(cwd, 'get.cjs'),
+          `require('http').get('${url}', (r) => r.pipe(process.stdout));`,
+        );
+        const greeted = ({ ms, outputs, stdout }) => (
+          assert.match(outputs ?? stdout, /hello-bench/),
+          ms
+        );
+        return race(41, {
+          ours: async () => greeted(await ours({ url })),
+          '`http.get` script': async () =>
+            greeted(await timed([process.execPath, join(cwd, 'get.cjs')])),
+        });
+      },
+    },
+    download: {
+      title: '1 GiB over HTTPS to disk',
+      targets: [1.15],
+      run: (file = served('1g', GiB)) =>
+        race(9, {
+          ours: () => checkedMs(ours({ ...secure('1g'), dest: out }), file),
+          '`curl -o`': () => checkedMs(curl('-o', out, secure('1g').url), file),
+        }),
+    },
+    checksum: {
+      title: 'The same with `checksum`',
+      targets: [0.85],
+      async run(file = served('1g', GiB)) {
+        const checksum = (await timed(['sha256sum', file])).stdout.slice(0, 64);
+        const both = async () => ({
+          ms: (await curl('-o', out, secure('1g').url)).ms + (await timed(['sha256sum', out])).ms,
+        });
+        return race(5, {
+          ours: () => checkedMs(ours({ ...secure('1g'), dest: out, checksum }), file),
+          'curl, then `sha256sum`': () => checkedMs(both(), file),
+        });
+      },
+    },
+    capped: {
+      title: '256 MiB at 10 MB/s a connection',
+      targets: [1.1, 0.2],
+      run: (file = served('256m', 256 * MiB), url = `${server.url}/capped/256m`) =>
+        race(5, {
+          ours: () => checkedMs(ours({ url, dest: out }), file),
+          '`aria2c -x8`': () =>
+            checkedMs(
+              timed([
+                findProgram('aria2c'),
+                '--no-conf',
+                '-q',
+                '-x8',
+                '-s8',
+                '-d',
+                cwd,
+                '-o',
+                'out',
+                url,
+              ]),
+              file,
+            ),
+          curl: () => checkedMs(curl('-o', out, url), file),
+        }),
+    },
+    many: {
+      title: '500 files of 50 kB, 20 ms each, 8 at once',
+      targets: [1.3],
+      run() {
+        served('50k', 50_000);
+        const urls = manyUrls(500, slowUrl);
+        return race(7, {
+          ours: () => checkedFolder(ours({ url: urls.join('\n'), dest: `${out}/` }), 500),
+          '`curl --parallel`': () =>
+            checkedFolder(
+              curl(
+                '--parallel',
+                '--parallel-max',
+                '8',
+                '--create-dirs',
+                '--output-dir',
+                out,
+                '--remote-name-all',
+                ...urls,
+              ),
+              500,
+            ),
+        });
+      },
+    },
+    upload: {
+      title: '1 GiB PUT over HTTPS',
+      targets: [1.15],
+      run: (file = served('1g', GiB)) =>
+        race(9, {
+          ours: () =>
+            checkedMs(
+              ours({ ...secure('dav/up'), method: 'PUT', uploadFile: file }),
+              file,
+              uploaded,
+            ),
+          '`curl -T`': () => checkedMs(curl('-T', file, secure('dav/up').url), file, uploaded),
+        }),
+    },
+    gate: {
+      title: "From a server's start to the gate's exit",
+      targets: [0.5],
+      run: () =>
+        race(21, {
+          ours: () =>
+            gateDelay((address) =>
+              ours({ url: `http://${address}/`, waitFor: '30s', summary: false }),
+            ),
+          '`wait-on`': () =>
+            gateDelay((address) =>
+              timed([
+                process.execPath,
+                join(root, 'node_modules/wait-on/bin/wait-on'),
+                `http://${address}/`,
+              ]),
+            ),
+        }),
+    },
+    urls: {
+      title: '3,000 URLs',
+      targets: [10],
+      run() {
+        served('50k', 50_000);
+        const fetching = (amount) => () =>
+          checkedFolder(
+            ours({ url: manyUrls(amount, server.url).join('\n'), dest: `${out}/` }),
+            amount,
+          );
+        return race(3, { ours: fetching(3000), '300 URLs': fetching(300) });
+      },
+    },
+    pairs: {
+      title: '5,000 params and 5,000 headers',
+      targets: [10],
+      async run() {
+        const echo = await httpServer(({ body, rawHeaders }, response) =>
+          response.end(`got ${new URLSearchParams(String(body)).size} ${rawHeaders.length > 1000}`),
+        );
+        const sending = (amount) => async () => {
+          const lines = Array.from(
+            { length: amount },
+            (_, index) => `X-${index}: value-${index}`,
+          ).join('\n');
+          const { ms, outputs } = await ours({
+            url: echo.url,
+            method: 'POST',
+            params: lines,
+            headers: lines,
+          });
+          assert(outputs.includes(`got ${amount} true`));
+          return ms;
+        };
+        return race(9, { ours: sending(5000), '500 of each': sending(500) }).finally(echo.close);
+      },
+    },
+    memory: {
+      async weigh() {
+        const rows = [];
+        for (const size of [1, 10]) {
+          const file = served(`${size}g`, size * GiB);
+          const down = await checked(
+            ours({ ...secure(`${size}g`), dest: out }, { weigh: true }),
+            file,
+          );
+          const up = await checked(
+            ours({ ...secure('dav/up'), method: 'PUT', uploadFile: file }, { weigh: true }),
+            file,
+            uploaded,
+          );
+          rows.push([`${size} GiB over HTTPS`, down.peak, up.peak]);
+        }
+        return rows;
+      },
+    },
+  };
+}

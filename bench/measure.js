@@ -1,0 +1,57 @@
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { cleanEnv, inputEnv, readAction, root, runProgram } from '../scripts/step.js';
+
+const { main, defaults } = readAction('.');
+
+/** Runs a whole process, which must succeed, and gives its time in milliseconds and its output. */
+export async function timed(command, options) {
+  const started = performance.now();
+  const result = await runProgram(command, options);
+  if (result.code !== 0)
+    throw new Error(`${command.join(' ')} failed:\n${result.stdout}${result.stderr}`);
+  return { ...result, ms: performance.now() - started };
+}
+
+/** Runs the committed bundle as a step in `cwd`. With `weigh`, the result has its peak memory in MB. */
+export async function timedStep(inputs, cwd, { weigh = false, env = {} } = {}) {
+  const [outputFile, peakFile] = [join(cwd, '.outputs'), join(cwd, '.peak')];
+  writeFileSync(outputFile, '');
+  const preload = weigh ? ['--require', join(root, '__tests__/support/peak-memory.cjs')] : [];
+  const result = await timed([process.execPath, ...preload, main], {
+    cwd,
+    env: {
+      ...cleanEnv(),
+      ...env,
+      ...inputEnv(inputs, defaults),
+      GITHUB_OUTPUT: outputFile,
+      PEAK_MEMORY_FILE: peakFile,
+    },
+  });
+  const outputs = readFileSync(outputFile, 'utf8');
+  rmSync(outputFile);
+  return { ...result, outputs, peak: weigh ? Number(readFileSync(peakFile, 'utf8')) : undefined };
+}
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * Times each contender in turn, round after round, each round starting with the next one.
+ * A first round warms the caches and is not counted.
+ */
+export async function race(rounds, contenders) {
+  const entries = Object.entries(contenders).map(([name, run]) => ({ name, run, times: [] }));
+  for (let round = 0; round <= rounds; round++) {
+    for (let turn = 0; turn < entries.length; turn++) {
+      const { run, times } = entries[(round + turn) % entries.length];
+      const ms = await run();
+      if (round > 0) times.push(ms);
+    }
+  }
+  return entries.map(({ name, times }) => ({
+    name,
+    median: median(times),
+    least: Math.min(...times),
+    most: Math.max(...times),
+  }));
+}
