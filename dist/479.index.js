@@ -23,7 +23,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3158);
 /* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1382);
 /* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9593);
-/* harmony import */ var _send_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2709);
+/* harmony import */ var _send_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1817);
 /* harmony import */ var _tcp_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(2118);
 /* harmony import */ var _watchdog_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7074);
 
@@ -70,10 +70,12 @@ function optional(command) {
     });
 }
 async function getThroughGateway(request, context, proxy) {
-    const response = await (0,_send_js__WEBPACK_IMPORTED_MODULE_11__/* .sendHop */ .u)(request, context);
+    const url = new URL(request.url);
+    url.pathname = url.pathname.replace(/(;type=i)?$/i, ';type=i');
+    const response = await (0,_send_js__WEBPACK_IMPORTED_MODULE_11__/* .sendHop */ .u)({ ...request, url }, context);
     const { status = 0 } = response;
     if (status === 200)
-        return { ...response, status: undefined, statusText: 'Transferred' };
+        return { ...response, request, status: undefined, statusText: 'Transferred' };
     response.discard();
     const message = `The proxy ${(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_10__/* .showProxy */ .CK)(proxy)} answered ${status} for ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .showUrl */ .jr)(request.url)}`;
     if (status === 404)

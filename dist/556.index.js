@@ -12,47 +12,77 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   proxyAgent: () => (/* binding */ proxyAgent),
 /* harmony export */   tunnelAgent: () => (/* binding */ tunnelAgent)
 /* harmony export */ });
-/* harmony import */ var node_dns__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(610);
-/* harmony import */ var node_dns__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_dns__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7030);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1692);
-/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(114);
-/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9593);
+/* harmony import */ var node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3053);
+/* harmony import */ var node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_dns__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(610);
+/* harmony import */ var node_dns__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_dns__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1692);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(351);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(114);
+/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9593);
 
 
 
 
 
+
+
+function limitAnswer(agent) {
+    const connect = agent.connect.bind(agent);
+    agent.connect = (request, options) => {
+        const watch = (message) => {
+            const { socket } = message;
+            const check = () => {
+                if (socket.bytesRead > _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.headerBytes)
+                    socket.destroy(new Error('its answer is over 256 KiB'));
+            };
+            socket.on('readable', check);
+            request.once('proxyConnect', () => socket.off('readable', check));
+        };
+        (0,node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_0__.subscribe)('net.client.socket', watch);
+        try {
+            return connect(request, options);
+        }
+        finally {
+            (0,node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_0__.unsubscribe)('net.client.socket', watch);
+        }
+    };
+    return agent;
+}
 async function tunnelAgent(proxy, options) {
-    if (!(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .isSocks */ .oS)(proxy)) {
+    if (!(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .isSocks */ .oS)(proxy)) {
         const { HttpsProxyAgent } = await Promise.all(/* import() */[__webpack_require__.e(642), __webpack_require__.e(566)]).then(__webpack_require__.bind(__webpack_require__, 1566));
-        return new HttpsProxyAgent(proxy.url, { ...options, keepAlive: true });
+        return limitAnswer(new HttpsProxyAgent(proxy.url, { ...options, keepAlive: true }));
     }
     const { SocksProxyAgent } = await Promise.all(/* import() */[__webpack_require__.e(642), __webpack_require__.e(814)]).then(__webpack_require__.bind(__webpack_require__, 5814));
     const agent = new SocksProxyAgent(proxy.url, { keepAlive: true });
-    agent.proxy.host = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .hostOf */ .w4)(proxy.url);
+    agent.proxy.host = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .hostOf */ .w4)(proxy.url);
     return agent;
 }
 async function proxyAgent(proxy, isTls, options) {
-    if (isTls || (0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .isSocks */ .oS)(proxy))
-        return tunnelAgent(proxy, options);
+    if (isTls || (0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .isSocks */ .oS)(proxy)) {
+        return Object.assign(await tunnelAgent(proxy, options), {
+            protocol: isTls ? 'https:' : 'http:',
+        });
+    }
     const { HttpProxyAgent } = await Promise.all(/* import() */[__webpack_require__.e(642), __webpack_require__.e(947)]).then(__webpack_require__.bind(__webpack_require__, 8947));
-    const host = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .hostOf */ .w4)(proxy.url);
+    const host = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .hostOf */ .w4)(proxy.url);
     return new HttpProxyAgent(proxy.url, {
         ...options,
-        servername: (0,node_net__WEBPACK_IMPORTED_MODULE_1__.isIP)(host) ? '' : host,
+        servername: (0,node_net__WEBPACK_IMPORTED_MODULE_2__.isIP)(host) ? '' : host,
         keepAlive: true,
     });
 }
 function optionsThrough(proxy, host) {
     return {
         lookup: (name, _options, callback) => {
-            (0,node_dns__WEBPACK_IMPORTED_MODULE_0__.lookup)(name, { family: proxy.url.protocol === 'socks4:' ? 4 : 0, order: 'ipv4first' }, callback);
+            (0,node_dns__WEBPACK_IMPORTED_MODULE_1__.lookup)(name, { family: proxy.url.protocol === 'socks4:' ? 4 : 0, order: 'ipv4first' }, callback);
         },
-        ...((0,node_net__WEBPACK_IMPORTED_MODULE_1__.isIP)(host) && {
-            checkServerIdentity: (_name, certificate) => (0,node_tls__WEBPACK_IMPORTED_MODULE_2__.checkServerIdentity)(host, certificate),
+        ...((0,node_net__WEBPACK_IMPORTED_MODULE_2__.isIP)(host) && {
+            checkServerIdentity: (_name, certificate) => (0,node_tls__WEBPACK_IMPORTED_MODULE_3__.checkServerIdentity)(host, certificate),
         }),
     };
 }

@@ -642,8 +642,8 @@ function unverifiable() {
 var staged_file = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __webpack_require__(8488);
-// EXTERNAL MODULE: ./src/transport/send.ts + 3 modules
-var send = __webpack_require__(2709);
+// EXTERNAL MODULE: ./src/transport/send.ts + 4 modules
+var send = __webpack_require__(1817);
 // EXTERNAL MODULE: ./src/run/receive.ts
 var receive = __webpack_require__(7744);
 // EXTERNAL MODULE: ./src/run/status.ts

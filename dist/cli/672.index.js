@@ -43,6 +43,20 @@ function* blocksOf({ path, length }, blockBytes) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
     }
 }
+function keepReadingAfterBrokenPipe(socket) {
+    const unlessBroken = (done) => (error) => {
+        if (!/^(EPIPE|ECONNRESET|ECONNABORTED)$/.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCode */ .xU)(error)) || socket.readableEnded)
+            done(error);
+        else
+            socket.once('end', () => socket.destroy());
+    };
+    const write = socket._write.bind(socket);
+    const writev = socket._writev?.bind(socket);
+    socket._write = (chunk, encoding, done) => {
+        write(chunk, encoding, unlessBroken(done));
+    };
+    socket._writev = (chunks, done) => writev?.(chunks, unlessBroken(done));
+}
 class Upload extends node_stream__WEBPACK_IMPORTED_MODULE_1__.Readable {
     sent;
     isSent = false;
@@ -58,24 +72,13 @@ class Upload extends node_stream__WEBPACK_IMPORTED_MODULE_1__.Readable {
         this.sent = new Promise((resolve) => (this.#markSent = resolve));
     }
     pipe(request) {
-        this.#sendTo(request).catch((error) => {
-            this.#watchdog.fail((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .asTaskError */ .eJ)(error));
+        request.once('socket', (socket) => {
+            keepReadingAfterBrokenPipe(socket);
+            this.#sendTo(request).catch((error) => {
+                this.#watchdog.fail((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .asTaskError */ .eJ)(error));
+            });
         });
         return request;
-    }
-    keepReadingAfterBrokenPipe(socket) {
-        const unlessBroken = (done) => (error) => {
-            if (!/^(EPIPE|ECONNRESET|ECONNABORTED)$/.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCode */ .xU)(error)) || socket.readableEnded)
-                done(error);
-            else
-                socket.once('end', () => socket.destroy());
-        };
-        const write = socket._write.bind(socket);
-        const writev = socket._writev?.bind(socket);
-        socket._write = (chunk, encoding, done) => {
-            write(chunk, encoding, unlessBroken(done));
-        };
-        socket._writev = (chunks, done) => writev?.(chunks, unlessBroken(done));
     }
     async #sendTo(request) {
         const { log, network, signal } = this.#context;

@@ -14,11 +14,9 @@ __webpack_require__.r(__webpack_exports__);
 
 class Cookies {
     #jar = new tough_cookie__WEBPACK_IMPORTED_MODULE_0__/* .CookieJar */ .cP(undefined, { allowSpecialUseDomain: true });
-    keep({ headers, request }, secrets) {
+    keep({ headers, request }) {
         for (const line of headers['set-cookie'] ?? []) {
-            const cookie = this.#jar.setCookieSync(line, request.url.href, { ignoreError: true });
-            if (cookie)
-                secrets.addPossible('', cookie.value, true);
+            this.#jar.setCookieSync(line, request.url.href, { ignoreError: true });
         }
     }
     addTo(request) {

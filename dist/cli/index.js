@@ -1104,7 +1104,7 @@ function checkFileUrl(url) {
 function parseTargetUrl(text) {
     if (!/^([a-z][a-z\d+.-]+:\/\/|file:)/i.test(text))
         throw missingScheme(text);
-    if (/\s(https?|ftp|file|tcp):\/\/|\p{Cc}/iu.test(text)) {
+    if (/(\s|^[^?]*[,;])(https?|ftp|file|tcp):\/\/|\p{Cc}/iu.test(text)) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected one URL a line, with no tabs; in YAML, start a list with "|"');
     }
     const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(text);
@@ -1127,7 +1127,7 @@ function parseTargetUrl(text) {
 function parseProxyUrl(text) {
     const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(text.includes('://') ? text : `http://${text}`);
     const isOrigin = url?.hostname && url.pathname.length <= 1 && !url.search && !url.hash;
-    if (!url || !isOrigin || /\s/.test(url.host) || !PROXY_SCHEMES.includes(url.protocol)) {
+    if (!url || !isOrigin || /\p{Cc}/u.test(text) || !PROXY_SCHEMES.includes(url.protocol)) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected host:port or a proxy URL (${PROXY_SCHEMES.join(', ')}) with no path; ${ENCODE_HINT}`);
     }
     url.username = encodeURIComponent((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.username));
@@ -1167,6 +1167,58 @@ const LIMITS = {
     archiveEntries: 1_000_000,
     summaryRows: 500,
 };
+
+
+/***/ }),
+
+/***/ 5888:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ad: () => (/* binding */ logRequest),
+/* harmony export */   iH: () => (/* binding */ logResponse),
+/* harmony export */   ib: () => (/* binding */ showResponseHeader)
+/* harmony export */ });
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7663);
+
+
+const MOST_LOGGED = 100;
+const NEVER_SECRET = /^(content-(type|length|encoding|range)|date|server|connection|retry-after|cache-control)$/;
+function showHeader([name, value], base, secrets) {
+    if ((0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name))
+        return '***';
+    const scrubbed = secrets.scrub(value);
+    const url = /location$|^referer$/i.test(name) ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .parseUrl */ .Dl)(scrubbed, base) : undefined;
+    return url ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .showUrl */ .jr)(url) : scrubbed.replace(/([?&][^\s=?&]{1,100}=)[^\s&>"]+/g, '$1***');
+}
+function showResponseHeader(header, base, secrets) {
+    return secrets.expectsMore && !NEVER_SECRET.test(header[0])
+        ? '***'
+        : showHeader(header, base, secrets);
+}
+function logHeaders(mark, headers, show, log) {
+    for (const header of headers.slice(0, MOST_LOGGED))
+        log.info(`${mark} ${log.quote(header[0])}: ${log.quote(show(header), 500)}`);
+    if (headers.length > MOST_LOGGED)
+        log.info(`${mark} and ${headers.length - MOST_LOGGED} more`);
+}
+function logRequest({ method, url, headers }, route, log) {
+    if (!log.verbose)
+        return;
+    log.info(`> ${method} ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .showUrl */ .jr)(url)} (${route})`);
+    logHeaders('>', headers, (header) => showHeader(header, url, log.secrets), log);
+}
+function logResponse({ request, status, statusText, headers }, log) {
+    for (const cookie of headers['set-cookie'] ?? [])
+        log.secrets.addCookies(cookie.split(';', 1).join(''), true);
+    if (!log.verbose)
+        return;
+    log.info(`< ${status ?? ''} ${log.quote(statusText)}`);
+    const pairs = Object.entries(headers).flatMap(([name, values = []]) => values.map((value) => [name, value]));
+    logHeaders('<', pairs, (header) => showResponseHeader(header, request.url, log.secrets), log);
+}
 
 
 /***/ }),
@@ -1293,6 +1345,7 @@ function spellings(value) {
         form.replaceAll('+', '%20'),
         encodeURIComponent(Buffer.from(value).toString()),
         json,
+        JSON.stringify(json).slice(1, -1),
         json.replaceAll('/', '\\/'),
         json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
         value.replace(/[&<>"']/g, (character) => `&${HTML_ESCAPES[character] ?? '#39'};`),
@@ -1553,8 +1606,8 @@ var condition = __nccwpck_require__(9624);
 var ranges = __nccwpck_require__(6356);
 // EXTERNAL MODULE: ./src/transport/message.ts
 var message = __nccwpck_require__(1382);
-// EXTERNAL MODULE: ./src/transport/send.ts + 5 modules
-var send = __nccwpck_require__(9706);
+// EXTERNAL MODULE: ./src/transport/send.ts + 6 modules
+var send = __nccwpck_require__(5639);
 // EXTERNAL MODULE: ./src/transport/text-body.ts
 var text_body = __nccwpck_require__(403);
 // EXTERNAL MODULE: ./src/verbs/request.ts
@@ -1619,8 +1672,6 @@ async function attempt(job, source, saver, outer) {
     const ask = async (request) => {
         const response = await (0,send/* send */.t)(request, round);
         answer.head = response;
-        for (const cookie of response.headers['set-cookie'] ?? [])
-            round.log.secrets.addCookies(cookie.split(';', 1).join(''), true);
         if (!(0,ranges/* isUnaskedPart */.TW)(response))
             return response;
         throw new errors/* TaskError */.Ik('truncated', 'The server sent only a part of the body (206), unasked', {
@@ -2506,12 +2557,13 @@ function explainProxy(error, url, proxy) {
     const insecure = tlsError(error, name);
     if (insecure)
         return insecure.with({ code: 'proxy' });
+    const code = connectCode(error) || (/^connect (\w+)/.exec(message)?.[1] ?? '');
     if (/authentication/i.test(message)) {
         return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `Cannot log in to ${name}: ${message}`, {
             hint: PROXY_LOGIN_HINT,
         });
     }
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `Cannot reach ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)} through ${name}: ${CONNECT_CAUSES[connectCode(error)] ?? message}`, {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `Cannot reach ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)} through ${name}: ${CONNECT_CAUSES[code] ?? message}`, {
         hint: "Check the proxy's address and kind, or set `proxy` to none.",
         transient: true,
     });
@@ -2802,7 +2854,7 @@ function redirected(request, status, url) {
 
 /***/ }),
 
-/***/ 9706:
+/***/ 5639:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -3673,6 +3725,8 @@ const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCa
 //# sourceMappingURL=index.js.map
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __nccwpck_require__(351);
+// EXTERNAL MODULE: ./src/report/headers.ts
+var headers = __nccwpck_require__(5888);
 // EXTERNAL MODULE: ./src/transport/agents.ts
 var agents = __nccwpck_require__(6311);
 // EXTERNAL MODULE: ./src/transport/body-reader.ts
@@ -3683,9 +3737,39 @@ var explain = __nccwpck_require__(3158);
 var proxy_rules = __nccwpck_require__(9593);
 // EXTERNAL MODULE: ./src/transport/watchdog.ts
 var transport_watchdog = __nccwpck_require__(7074);
-// EXTERNAL MODULE: ./src/transport/wire.ts
-var wire = __nccwpck_require__(7796);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+;// CONCATENATED MODULE: ./src/transport/wire.ts
+
+const NON_ASCII = /[^ -~\t]/;
+function outgoingHeaders(pairs) {
+    const grouped = new Map();
+    for (const [name, value] of pairs) {
+        const group = grouped.get(name.toLowerCase()) ?? [name, []];
+        group[1].push(NON_ASCII.test(value) ? Buffer.from(value).toString('latin1') : value);
+        grouped.set(name.toLowerCase(), group);
+    }
+    return Object.fromEntries(Array.from(grouped, ([key, [name, values]]) => [
+        name,
+        values.length === 1 || key === 'cookie' || key === 'host' ? values.join('; ') : values,
+    ]));
+}
+function fromWire(text) {
+    if (!NON_ASCII.test(text))
+        return text;
+    const bytes = Buffer.from(text, 'latin1');
+    return (0,external_node_buffer_.isUtf8)(bytes) ? bytes.toString() : text;
+}
+function incomingHeaders({ rawHeaders }) {
+    const headers = Object.create(null);
+    for (let at = 0; at < rawHeaders.length; at += 2) {
+        (headers[rawHeaders[at]?.toLowerCase() ?? ''] ??= []).push(fromWire(rawHeaders[at + 1] ?? ''));
+    }
+    return headers;
+}
+
 ;// CONCATENATED MODULE: ./src/transport/http.ts
+
 
 
 
@@ -3715,7 +3799,7 @@ async function optionsFor(request, proxy, { network, agents }) {
         port: (0,text_url/* portOf */.HM)(url),
         protocol: tls ? 'https:' : 'http:',
         path: isForwarded(url, proxy) ? url.href : url.pathname + url.search,
-        headers: (0,wire/* outgoingHeaders */.j0)((0,transport_message/* withDefaults */.rO)(headers, [['Host', url.host]])),
+        headers: outgoingHeaders((0,transport_message/* withDefaults */.rO)(headers, [['Host', url.host]])),
         maxHeaderSize: limits/* LIMITS */.b1.headerBytes,
         agent: await agents.for({ tls, proxy, proxyTls }),
         ...(tls && { ...tls, servername: (0,external_node_net_.isIP)(host) ? '' : host.replace(/\.$/, '') }),
@@ -3752,7 +3836,6 @@ class Exchange {
         outgoing.maxHeadersCount = 0;
         outgoing.on('socket', (socket) => {
             watchdog.pendingProxy = undefined;
-            this.#upload?.keepReadingAfterBrokenPipe(socket);
             const connected = () => {
                 watchdog.touch(this.#upload ? 'sending the request' : 'waiting for the response');
             };
@@ -3826,7 +3909,7 @@ class Exchange {
         const watchdog = this.#watchdog;
         const reader = new body_reader/* BodyReader */.W(message, watchdog);
         const { statusCode: status = 0, statusMessage = '' } = message;
-        const headers = (0,wire/* incomingHeaders */.Z2)(message);
+        const headers = incomingHeaders(message);
         const isBodiless = this.#request.method === 'HEAD' || status === 204 || status === 304;
         const declared = headers['transfer-encoding']
             ? undefined
@@ -3834,7 +3917,7 @@ class Exchange {
         const response = {
             request: this.#request,
             status,
-            statusText: (0,wire/* fromWire */.kn)(statusMessage),
+            statusText: fromWire(statusMessage),
             headers,
             length: isBodiless ? 0 : declared === undefined ? undefined : Number(declared),
             read: async (consume) => {
@@ -3868,13 +3951,13 @@ async function exchangeHttp(request, proxy, context) {
     });
     const uploads = body?.length ? await __nccwpck_require__.e(/* import() */ 672).then(__nccwpck_require__.bind(__nccwpck_require__, 6672)) : undefined;
     signal.throwIfAborted();
-    (0,wire/* logRequest */.ad)(request, proxy ? `through ${(0,proxy_rules/* showProxy */.CK)(proxy)}` : 'direct', log);
+    (0,headers/* logRequest */.ad)(request, proxy ? `through ${(0,proxy_rules/* showProxy */.CK)(proxy)}` : 'direct', log);
     const watchdog = new transport_watchdog/* Watchdog */.I(url, proxy, context);
     watchdog.onEnd(() => ownAgents?.close());
     try {
         const upload = body && uploads && new uploads.Upload(body, watchdog, context);
         const response = await new Exchange(request, proxy, watchdog, upload).start(options);
-        (0,wire/* logResponse */.iH)(response, log);
+        (0,headers/* logResponse */.iH)(response, log);
         if (response.status === 407 && isForwarded(url, proxy))
             throw (0,explain/* proxyRefusal */.vd)(407, url, proxy);
         return response;
@@ -3938,7 +4021,7 @@ async function followRedirects(first, context) {
         }
         if (response.headers['set-cookie']) {
             cookies ??= new (await Promise.all(/* import() */[__nccwpck_require__.e(380), __nccwpck_require__.e(910)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6910))).Cookies();
-            cookies.keep(response, log.secrets);
+            cookies.keep(response);
         }
         const next = (0,redirect/* redirected */.cP)(request, response.status, target);
         const turned = next.method === request.method ? '' : `, as a ${next.method} without the body`;
@@ -4144,86 +4227,6 @@ class Watchdog {
         const message = `The proxy ${(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .showProxy */ .CK)(this.pendingProxy)} ${silent} while connecting to ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .addressOf */ .ci)(url)}`;
         return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', message, { hint, transient: true });
     }
-}
-
-
-/***/ }),
-
-/***/ 7796:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Pl: () => (/* binding */ showHeader),
-/* harmony export */   Z2: () => (/* binding */ incomingHeaders),
-/* harmony export */   ad: () => (/* binding */ logRequest),
-/* harmony export */   iH: () => (/* binding */ logResponse),
-/* harmony export */   j0: () => (/* binding */ outgoingHeaders),
-/* harmony export */   kn: () => (/* binding */ fromWire)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7663);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
-
-
-
-const NON_ASCII = /[^ -~\t]/;
-function outgoingHeaders(pairs) {
-    const grouped = new Map();
-    for (const [name, value] of pairs) {
-        const group = grouped.get(name.toLowerCase()) ?? [name, []];
-        group[1].push(NON_ASCII.test(value) ? Buffer.from(value).toString('latin1') : value);
-        grouped.set(name.toLowerCase(), group);
-    }
-    return Object.fromEntries(Array.from(grouped, ([key, [name, values]]) => [
-        name,
-        values.length === 1 || key === 'cookie' || key === 'host' ? values.join('; ') : values,
-    ]));
-}
-function fromWire(text) {
-    if (!NON_ASCII.test(text))
-        return text;
-    const bytes = Buffer.from(text, 'latin1');
-    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? bytes.toString() : text;
-}
-function incomingHeaders({ rawHeaders }) {
-    const headers = Object.create(null);
-    for (let at = 0; at < rawHeaders.length; at += 2) {
-        (headers[rawHeaders[at]?.toLowerCase() ?? ''] ??= []).push(fromWire(rawHeaders[at + 1] ?? ''));
-    }
-    return headers;
-}
-const MOST_HEADERS_LOGGED = 100;
-function showHeader([name, value], base) {
-    if ((0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name))
-        return '***';
-    const url = /location$|^referer$/i.test(name) ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(value, base) : undefined;
-    return url ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url) : value.replace(/([?&][^\s=?&]{1,100}=)[^\s&>"]+/g, '$1***');
-}
-function logHeaders(mark, pairs, base, log) {
-    for (const pair of pairs.slice(0, MOST_HEADERS_LOGGED)) {
-        log.info(`${mark} ${log.quote(pair[0])}: ${log.quote(showHeader(pair, base), 500)}`);
-    }
-    if (pairs.length > MOST_HEADERS_LOGGED)
-        log.info(`${mark} and ${pairs.length - MOST_HEADERS_LOGGED} more`);
-}
-function logRequest({ method, url, headers }, route, log) {
-    if (!log.verbose)
-        return;
-    log.info(`> ${method} ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url)} (${route})`);
-    logHeaders('>', headers, url, log);
-}
-const NEVER_SECRET = /^(content-(type|length|encoding|range)|date|server|connection|retry-after|cache-control)$/;
-function logResponse({ request, status, statusText, headers }, log) {
-    if (!log.verbose)
-        return;
-    log.info(`< ${status ?? ''} ${log.quote(statusText)}`);
-    const pairs = Object.entries(headers).flatMap(([name, values = []]) => values.map((value) => [
-        name,
-        log.secrets.expectsMore && !NEVER_SECRET.test(name) ? '***' : value,
-    ]));
-    logHeaders('<', pairs, request.url, log);
 }
 
 
@@ -4498,6 +4501,14 @@ module.exports = require("node:buffer");
 
 "use strict";
 module.exports = require("node:crypto");
+
+/***/ }),
+
+/***/ 3053:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:diagnostics_channel");
 
 /***/ }),
 
@@ -5016,8 +5027,8 @@ function describeFailure({ url, error }) {
     return error?.message.startsWith(name) ? error.sentence : `${name}: ${error?.sentence ?? ''}`;
 }
 
-// EXTERNAL MODULE: ./src/transport/wire.ts
-var wire = __nccwpck_require__(7796);
+// EXTERNAL MODULE: ./src/report/headers.ts
+var headers = __nccwpck_require__(5888);
 ;// CONCATENATED MODULE: ./src/report/outputs.ts
 
 
@@ -5057,7 +5068,7 @@ function listed(result, run) {
     return {
         ...commonOutputs(result, run),
         url: url ? secrets.scrub((0,text_url/* showUrl */.jr)(url, isPlain)) : '',
-        headers: url ? headersOf(result, (header) => secrets.scrub((0,wire/* showHeader */.Pl)(header, url))) : {},
+        headers: url ? headersOf(result, (header) => (0,headers/* showResponseHeader */.ib)(header, url, secrets)) : {},
         ...Object.fromEntries(captures),
     };
 }
@@ -5346,7 +5357,7 @@ function keyword(...words) {
 }
 const kinds_urls = repeating('list', (text) => (0,collections/* parseList */.E)(text, urls/* parseTargetUrl */.Y));
 const pairs = repeating('pairs', (text) => (0,collections/* parsePairs */.x)(text, (pair) => pair));
-const headers = repeating('pairs', parseHeaders);
+const kinds_headers = repeating('pairs', parseHeaders);
 const files = repeating('pairs', (text) => (0,collections/* parsePairs */.x)(text, ([field, path]) => [field, parseReadableFile(path)]));
 const outputNames = repeating('list', (text) => (0,collections/* parseList */.E)(text, (item) => item
     .split(/[\s,]+/)
@@ -5380,7 +5391,7 @@ const request = {
     },
     query: { kind: pairs, help: "Added to the URL's query, whatever the method" },
     headers: {
-        kind: headers,
+        kind: kinds_headers,
         flag: 'header',
         short: 'H',
         help: 'Request headers; they replace the defaults',
@@ -6215,7 +6226,7 @@ function helpText() {
         'Usage: http-tasks [METHOD] URL... [--flags]',
         '',
         '  http-tasks POST https://example.com/api --body \'{"name": "x"}\'',
-        "  http-tasks GET https://example.com/health --wait-for 5m --expect '$.ok == true'",
+        "  http-tasks GET https://example.com/health --wait-for 5m --expect '$.db == up'",
         '  http-tasks GET https://example.com/tool.tgz --checksum sha256:HEX -o vendor/',
         ...groups,
         '',

@@ -722,7 +722,7 @@ function checkFileUrl(url) {
 function parseTargetUrl(text) {
     if (!/^([a-z][a-z\d+.-]+:\/\/|file:)/i.test(text))
         throw missingScheme(text);
-    if (/\s(https?|ftp|file|tcp):\/\/|\p{Cc}/iu.test(text)) {
+    if (/(\s|^[^?]*[,;])(https?|ftp|file|tcp):\/\/|\p{Cc}/iu.test(text)) {
         throw new problems/* Invalid */.WO('expected one URL a line, with no tabs; in YAML, start a list with "|"');
     }
     const url = (0,text_url/* parseUrl */.Dl)(text);
@@ -745,7 +745,7 @@ function parseTargetUrl(text) {
 function parseProxyUrl(text) {
     const url = (0,text_url/* parseUrl */.Dl)(text.includes('://') ? text : `http://${text}`);
     const isOrigin = url?.hostname && url.pathname.length <= 1 && !url.search && !url.hash;
-    if (!url || !isOrigin || /\s/.test(url.host) || !PROXY_SCHEMES.includes(url.protocol)) {
+    if (!url || !isOrigin || /\p{Cc}/u.test(text) || !PROXY_SCHEMES.includes(url.protocol)) {
         throw new problems/* Invalid */.WO(`expected host:port or a proxy URL (${PROXY_SCHEMES.join(', ')}) with no path; ${ENCODE_HINT}`);
     }
     url.username = encodeURIComponent((0,decode/* decodePercent */.gr)(url.username));
@@ -3085,6 +3085,7 @@ function spellings(value) {
         form.replaceAll('+', '%20'),
         encodeURIComponent(Buffer.from(value).toString()),
         json,
+        JSON.stringify(json).slice(1, -1),
         json.replaceAll('/', '\\/'),
         json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
         value.replace(/[&<>"']/g, (character) => `&${HTML_ESCAPES[character] ?? '#39'};`),

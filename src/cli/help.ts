@@ -39,7 +39,7 @@ export function helpText(): string {
     'Usage: http-tasks [METHOD] URL... [--flags]',
     '',
     '  http-tasks POST https://example.com/api --body \'{"name": "x"}\'',
-    "  http-tasks GET https://example.com/health --wait-for 5m --expect '$.ok == true'",
+    "  http-tasks GET https://example.com/health --wait-for 5m --expect '$.db == up'",
     '  http-tasks GET https://example.com/tool.tgz --checksum sha256:HEX -o vendor/',
     ...groups,
     '',

@@ -31,7 +31,7 @@ function checkFileUrl(url: URL): void {
 
 export function parseTargetUrl(text: string): URL {
   if (!/^([a-z][a-z\d+.-]+:\/\/|file:)/i.test(text)) throw missingScheme(text);
-  if (/\s(https?|ftp|file|tcp):\/\/|\p{Cc}/iu.test(text)) {
+  if (/(\s|^[^?]*[,;])(https?|ftp|file|tcp):\/\/|\p{Cc}/iu.test(text)) {
     throw new Invalid('expected one URL a line, with no tabs; in YAML, start a list with "|"');
   }
   const url = parseUrl(text);
@@ -56,7 +56,7 @@ export function parseTargetUrl(text: string): URL {
 export function parseProxyUrl(text: string): URL {
   const url = parseUrl(text.includes('://') ? text : `http://${text}`);
   const isOrigin = url?.hostname && url.pathname.length <= 1 && !url.search && !url.hash;
-  if (!url || !isOrigin || /\s/.test(url.host) || !PROXY_SCHEMES.includes(url.protocol)) {
+  if (!url || !isOrigin || /\p{Cc}/u.test(text) || !PROXY_SCHEMES.includes(url.protocol)) {
     throw new Invalid(
       `expected host:port or a proxy URL (${PROXY_SCHEMES.join(', ')}) with no path; ${ENCODE_HINT}`,
     );

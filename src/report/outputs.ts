@@ -3,7 +3,7 @@ import { leadingResult, type Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { outputBody } from '../run/verdict.ts';
 import { type Pair, showUrl } from '../text/url.ts';
-import { showHeader } from '../transport/wire.ts';
+import { showResponseHeader } from './headers.ts';
 import { describeFailure } from './narrate.ts';
 import { suggestsCredential, TELLING_LENGTH } from './secrets.ts';
 
@@ -55,7 +55,7 @@ function listed(result: Result, run: Run): Outputs {
   return {
     ...commonOutputs(result, run),
     url: url ? secrets.scrub(showUrl(url, isPlain)) : '',
-    headers: url ? headersOf(result, (header) => secrets.scrub(showHeader(header, url))) : {},
+    headers: url ? headersOf(result, (header) => showResponseHeader(header, url, secrets)) : {},
     ...Object.fromEntries(captures),
   };
 }

@@ -29,6 +29,7 @@ function spellings(value: string): string[] {
     form.replaceAll('+', '%20'),
     encodeURIComponent(Buffer.from(value).toString()),
     json,
+    JSON.stringify(json).slice(1, -1),
     json.replaceAll('/', '\\/'),
     json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
     value.replace(/[&<>"']/g, (character) => `&${HTML_ESCAPES[character] ?? '#39'};`),

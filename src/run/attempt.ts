@@ -62,8 +62,7 @@ export async function attempt(
   const ask = async (request: Request): Promise<Response> => {
     const response = await send(request, round);
     answer.head = response;
-    for (const cookie of response.headers['set-cookie'] ?? [])
-      round.log.secrets.addCookies(cookie.split(';', 1).join(''), true);
+
     if (!isUnaskedPart(response)) return response;
     throw new TaskError('truncated', 'The server sent only a part of the body (206), unasked', {
       hint: 'Check the server and any cache before it.',

@@ -1,5 +1,5 @@
 import { CookieJar } from 'tough-cookie';
-import type { Secrets } from '../report/secrets.ts';
+
 import type { Pair } from '../text/url.ts';
 import type { Head, Request } from './message.ts';
 
@@ -7,10 +7,9 @@ import type { Head, Request } from './message.ts';
 export class Cookies {
   readonly #jar = new CookieJar(undefined, { allowSpecialUseDomain: true });
 
-  keep({ headers, request }: Head, secrets: Secrets): void {
+  keep({ headers, request }: Head): void {
     for (const line of headers['set-cookie'] ?? []) {
-      const cookie = this.#jar.setCookieSync(line, request.url.href, { ignoreError: true });
-      if (cookie) secrets.addPossible('', cookie.value, true);
+      this.#jar.setCookieSync(line, request.url.href, { ignoreError: true });
     }
   }
 

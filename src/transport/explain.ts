@@ -167,6 +167,8 @@ export function explainProxy(error: unknown, url: URL, proxy: Proxy): TaskError 
   const name = `the proxy ${showProxy(proxy)}`;
   const insecure = tlsError(error, name);
   if (insecure) return insecure.with({ code: 'proxy' });
+  // The SOCKS library keeps only the message of a failure to connect.
+  const code = connectCode(error) || (/^connect (\w+)/.exec(message)?.[1] ?? '');
   if (/authentication/i.test(message)) {
     return new TaskError('proxy', `Cannot log in to ${name}: ${message}`, {
       hint: PROXY_LOGIN_HINT,
@@ -174,7 +176,7 @@ export function explainProxy(error: unknown, url: URL, proxy: Proxy): TaskError 
   }
   return new TaskError(
     'proxy',
-    `Cannot reach ${addressOf(url)} through ${name}: ${CONNECT_CAUSES[connectCode(error)] ?? message}`,
+    `Cannot reach ${addressOf(url)} through ${name}: ${CONNECT_CAUSES[code] ?? message}`,
     {
       hint: "Check the proxy's address and kind, or set `proxy` to none.",
       transient: true,

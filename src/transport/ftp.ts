@@ -50,9 +50,12 @@ async function getThroughGateway(
   context: Context,
   proxy: Proxy,
 ): Promise<Response> {
-  const response = await sendHop(request, context);
+  // Without the type code of RFC 1738, Squid fetches a .txt file as text and rewrites its line ends.
+  const url = new URL(request.url);
+  url.pathname = url.pathname.replace(/(;type=i)?$/i, ';type=i');
+  const response = await sendHop({ ...request, url }, context);
   const { status = 0 } = response;
-  if (status === 200) return { ...response, status: undefined, statusText: 'Transferred' };
+  if (status === 200) return { ...response, request, status: undefined, statusText: 'Transferred' };
   response.discard();
   const message = `The proxy ${showProxy(proxy)} answered ${status} for ${showUrl(request.url)}`;
   if (status === 404) throw new TaskError('not-found', message, { hint: PATH_HINT });

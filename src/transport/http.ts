@@ -3,6 +3,7 @@ import { isIP } from 'node:net';
 import { HttpClient } from '@actions/http-client';
 import { systemCode, TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import { logRequest, logResponse } from '../report/headers.ts';
 import { addressOf, hostOf, portOf } from '../text/url.ts';
 import { Agents } from './agents.ts';
 import { BodyReader } from './body-reader.ts';
@@ -12,7 +13,7 @@ import type { Context } from './network.ts';
 import { isSocks, type Proxy, showProxy } from './proxy-rules.ts';
 import type { Upload } from './upload.ts';
 import { Watchdog } from './watchdog.ts';
-import { fromWire, incomingHeaders, logRequest, logResponse, outgoingHeaders } from './wire.ts';
+import { fromWire, incomingHeaders, outgoingHeaders } from './wire.ts';
 
 /** Only its single exchange is used. Redirects, retries, proxies and timeouts are ours. */
 const client = new HttpClient(undefined, [], { socketTimeout: 2 ** 31 - 1 });
@@ -92,7 +93,7 @@ class Exchange {
     outgoing.maxHeadersCount = 0;
     outgoing.on('socket', (socket) => {
       watchdog.pendingProxy = undefined;
-      this.#upload?.keepReadingAfterBrokenPipe(socket);
+
       const connected = (): void => {
         watchdog.touch(this.#upload ? 'sending the request' : 'waiting for the response');
       };

@@ -54,7 +54,7 @@ async function followRedirects(first: Request, context: Context): Promise<Respon
     }
     if (response.headers['set-cookie']) {
       cookies ??= new (await import('./cookies.ts')).Cookies();
-      cookies.keep(response, log.secrets);
+      cookies.keep(response);
     }
     const next = redirected(request, response.status, target);
     const turned = next.method === request.method ? '' : `, as a ${next.method} without the body`;

@@ -29,6 +29,27 @@ function* blocksOf({ path, length }: FilePart, blockBytes: number): Generator<Bu
   }
 }
 
+/**
+ * A server may answer an upload early (413, 401) and close. Node drops the socket at the first
+ * failed write, with that answer unread; so the failure waits until all has been read.
+ */
+function keepReadingAfterBrokenPipe(socket: Socket): void {
+  type Done = (error?: Error | null) => void;
+  const unlessBroken =
+    (done: Done): Done =>
+    (error) => {
+      if (!/^(EPIPE|ECONNRESET|ECONNABORTED)$/.test(systemCode(error)) || socket.readableEnded)
+        done(error);
+      else socket.once('end', () => socket.destroy());
+    };
+  const write = socket._write.bind(socket);
+  const writev = socket._writev?.bind(socket);
+  socket._write = (chunk, encoding, done) => {
+    write(chunk, encoding, unlessBroken(done));
+  };
+  socket._writev = (chunks, done) => writev?.(chunks, unlessBroken(done));
+}
+
 /** A request body in the shape that `@actions/http-client` takes: a stream that it pipes. */
 export class Upload extends Readable {
   /** Resolves when the last byte is on its way. */
@@ -49,31 +70,14 @@ export class Upload extends Readable {
 
   /** The usual `pipe` needs a new buffer for each block, and stalls once a response has ended. */
   override pipe<T extends NodeJS.WritableStream>(request: T): T {
-    this.#sendTo(request).catch((error: unknown) => {
-      this.#watchdog.fail(asTaskError(error));
+    // A proxy agent rewrites the head while it connects, and would send it twice after an earlier write.
+    request.once('socket', (socket: Socket) => {
+      keepReadingAfterBrokenPipe(socket);
+      this.#sendTo(request).catch((error: unknown) => {
+        this.#watchdog.fail(asTaskError(error));
+      });
     });
     return request;
-  }
-
-  /**
-   * A server may answer an upload early (413, 401) and close. Node drops the socket at the first
-   * failed write, with that answer unread; so the failure waits until all has been read.
-   */
-  keepReadingAfterBrokenPipe(socket: Socket): void {
-    type Done = (error?: Error | null) => void;
-    const unlessBroken =
-      (done: Done): Done =>
-      (error) => {
-        if (!/^(EPIPE|ECONNRESET|ECONNABORTED)$/.test(systemCode(error)) || socket.readableEnded)
-          done(error);
-        else socket.once('end', () => socket.destroy());
-      };
-    const write = socket._write.bind(socket);
-    const writev = socket._writev?.bind(socket);
-    socket._write = (chunk, encoding, done) => {
-      write(chunk, encoding, unlessBroken(done));
-    };
-    socket._writev = (chunks, done) => writev?.(chunks, unlessBroken(done));
   }
 
   async #sendTo(request: NodeJS.WritableStream): Promise<void> {

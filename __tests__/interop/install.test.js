@@ -1,0 +1,73 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { root } from '../../scripts/step.js';
+import { at, program, serve, tree, write } from '../support/index.js';
+
+async function succeeds(...command) {
+  const result = await program(command);
+  expect(result.code, result.stderr).toBe(0);
+  return result.stdout.trim();
+}
+
+const SOURCES = {
+  'the packed tarball': async () => at(await succeeds('npm', 'pack', root, '--silent')),
+  // A repository of its own, so that what is tested is the working tree and not the last commit.
+  git: async () => {
+    const files = (
+      await succeeds('git', '-C', root, 'ls-files', '--cached', '--others', '--exclude-standard')
+    ).split('\n');
+    for (const file of files.filter((path) => fs.existsSync(join(root, path))))
+      fs.cpSync(join(root, file), at(`repository/${file}`));
+    for (const args of [['init'], ['add', '.'], ['commit', '--no-gpg-sign', '-m', 'Test']]) {
+      await succeeds(
+        'git',
+        '-C',
+        'repository',
+        '-c',
+        'user.name=test',
+        '-c',
+        'user.email=test@example.test',
+        ...args,
+      );
+    }
+    return `git+${pathToFileURL(at('repository'))}`;
+  },
+};
+
+test.each(Object.entries(SOURCES))(
+  'npm installs a working command from %s, with no build and no network',
+  async (_, source) => {
+    write('user/package.json', '{}');
+    await succeeds(
+      'npm',
+      'install',
+      '--prefix',
+      'user',
+      '--offline',
+      '--cache',
+      at('npm-cache'),
+      await source(),
+    );
+    const installed = tree('user/node_modules').filter(
+      (path) => !/^\.|^http-tasks\/dist\/cli\//.test(path),
+    );
+    expect(installed).toEqual(
+      ['', '/LICENSE', '/README.md', '/dist', '/dist/cli', '/package.json'].map(
+        (path) => `http-tasks${path}`,
+      ),
+    );
+
+    const { url } = await serve((request, response) => response.end('{"ok": true}'));
+    expect(
+      await succeeds(
+        at('user/node_modules/.bin/http-tasks'),
+        'GET',
+        url,
+        '--expect',
+        '$.ok == true',
+      ),
+    ).toBe('{"ok": true}');
+  },
+);

@@ -1,0 +1,101 @@
+import { expect, test } from 'vitest';
+import { evaluate } from '../../src/checks/evaluate.ts';
+import { subjectReader } from '../../src/checks/subjects.ts';
+import { parseConditions } from '../../src/inputs/conditions.ts';
+
+const text = `{"s": "done", "n": 5, "build": "123", "v": "1.10", "big": 9007199254740993, "yes": true, "nil": null,
+  "list": [1, "two"], "o": {"a": 1, "b": [2]}, "a b": "x == y", "checks": [{"ok": true, "x": 1, "y": 2}, {"ok": false}]}`;
+
+async function holds(line, body = text) {
+  const [condition] = await parseConditions(line);
+  const read = subjectReader({
+    status: 200,
+    headers: { 'x-a': ['1', '2'] },
+    body: { text: body },
+    duration: 120,
+  });
+  return evaluate(condition, read(condition.subject)).holds;
+}
+
+test.each([
+  'status==200',
+  'STATUS NOT >= 300',
+  'duration < 1s',
+  'duration <= 120',
+  'header X-A == 1, 2',
+  'header x-b not exists',
+  'body contains "s": "done"'.replace(/".*/, JSON.stringify),
+  'body matches (?i)DONE',
+  '$.s == done',
+  '$.s == "done"',
+  '$.s not contains x',
+  '$.build == 123',
+  '$.build > 99',
+  '$.v == 1.10',
+  '$.n == 5.0',
+  '$.n > -1e3',
+  '$.big == 9007199254740993',
+  '$.big > 9007199254740992',
+  '$.yes == true',
+  '$.nil == null',
+  '$.nil exists',
+  '$.list contains two',
+  '$.o contains a',
+  '$.o == {"b": [2.0], "a": 1}',
+  "$['a b'] == x == y",
+  '$.checks[?@.ok == true].x == 1',
+  '$.checks[*].ok exists',
+  '$.constructor not exists',
+])('%s holds', async (line) => expect(await holds(line)).toBe(true));
+
+test.each([
+  '$.v == 1.1',
+  '$.n == "5"',
+  '$.big == 9007199254740992',
+  '$.gone != 1',
+  '$.gone not == 1',
+  '$.gone not contains x',
+  'header x-b != 1',
+  '$.s < 5',
+  '$.s not < 5',
+  '$.o not matches x',
+  '$.nil not contains x',
+  '$.checks[*].ok == true',
+  '$.checks[*].ok != true',
+  '$.checks[*].ok not == true',
+  '$.checks[?@.x == 9].ok != false',
+  '$.checks[?@.ok == true && @.x == 1 && @.y == 9] exists',
+])('%s does not', async (line) => expect(await holds(line)).toBe(false));
+
+test("a body's last line end does not count", async () => {
+  expect([
+    await holds('body == ok', 'ok\n'),
+    await holds('body != down', 'down\r\n'),
+    await holds('body matches ^ok$', 'ok\n'),
+  ]).toEqual([true, false, true]);
+});
+
+test.each([
+  '$.s',
+  '$.s = done',
+  '$.s === done',
+  '$.s !== done',
+  '$.s <> done',
+  "$.s != 'failed'",
+  '$.s != "failed',
+  '$.s != failed && $.n == 5',
+  '$.s != failed or status == 200',
+  '$.s != failed # not this',
+  '$.s != failed $.n == 5',
+  '$.s != $.v',
+  '$.s exists now',
+  '$.s contains ""',
+  '$.s not matches /failed/i',
+  '$.s > 1.2.3',
+  '$.a[ == 1',
+  'status != 5xx',
+  'header == 1',
+  'not $.s exists',
+])('%s is refused', async (line) => {
+  await expect(parseConditions(line)).rejects.toThrow(/^line 1: /);
+});

@@ -1,0 +1,289 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { evaluate } from '../../src/checks/evaluate.ts';
+import { compareNumbers, readJson, stringify } from '../../src/checks/exact-json.ts';
+import { subjectReader } from '../../src/checks/subjects.ts';
+import { safeFileName } from '../../src/download/file-name.ts';
+import { parseList, parsePairs } from '../../src/inputs/collections.ts';
+import { parseConditions } from '../../src/inputs/conditions.ts';
+import { parseHeaders } from '../../src/inputs/headers.ts';
+import { Invalid } from '../../src/inputs/problems.ts';
+import { parseDuration, parseSize } from '../../src/inputs/scalars.ts';
+import { parseStatusList } from '../../src/inputs/status-list.ts';
+import { parseProxyUrl, parseTargetUrl } from '../../src/inputs/urls.ts';
+import { Log } from '../../src/report/log.ts';
+import { backoff, retryAfter } from '../../src/run/schedule.ts';
+import { parseSums } from '../../src/text/sums.ts';
+import { parseChallenges } from '../../src/transport/digest.ts';
+import { bypassesProxy } from '../../src/transport/no-proxy.ts';
+
+const settings = {
+  seed: Number(process.env.FUZZ_SEED ?? 1),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 500),
+};
+const always = (...args) =>
+  fc.assert(
+    fc.asyncProperty(
+      ...args.slice(0, -1),
+      async (...values) => void (await args.at(-1)(...values)),
+    ),
+    settings,
+  );
+
+const same = (item) => item;
+const anyText = fc.string({ unit: 'binary' });
+const word = fc.stringMatching(/^[a-z][a-z0-9]{0,8}$/);
+const COMMON = [
+  ' ',
+  '\n',
+  '\r',
+  '\t',
+  '\u00a0',
+  '\ufeff',
+  '"',
+  "'",
+  '\\',
+  ',',
+  ':',
+  '=',
+  '-',
+  '.',
+  '#',
+  '0',
+  '9',
+  'a',
+  'é',
+  '(',
+  ')',
+  '[',
+  ']',
+  '{',
+  '}',
+];
+
+/** Each parser, with the pieces of its syntax. */
+const PARSERS = {
+  pairs: [(text) => parsePairs(text, same), ['"a":', 'null', '1e3']],
+  headers: [parseHeaders, ['Authorization', 'Bearer']],
+  lists: [(text) => parseList(text, same), ['"a"', '- ']],
+  durations: [parseDuration, ['1', 'ms', 's', 'hours']],
+  sizes: [parseSize, ['1', 'k', 'i', 'B']],
+  'status lists': [parseStatusList, ['200', '3xx', '404']],
+  conditions: [
+    parseConditions,
+    [
+      '$',
+      '$.a',
+      'body ',
+      'header ',
+      'status',
+      ' not ',
+      '==',
+      '<',
+      ' matches ',
+      ' exists',
+      '?@',
+      '*',
+      '..',
+    ],
+  ],
+  'sums files': [parseSums, ['a'.repeat(32), 'SHA256 (', ') = ', 'sha256-', '*']],
+  no_proxy: [
+    (text) => bypassesProxy(text, new URL('http://[::1]:80')),
+    ['::', '::1', '/8', '*', '1.2.3.4', '%', ':80'],
+  ],
+  'digest challenges': [parseChallenges, ['Digest ', 'realm=', '\\"']],
+  URLs: [parseTargetUrl, ['http://', 'file:', 'tcp://', '/', '@', '%', '?']],
+  'proxy URLs': [parseProxyUrl, ['socks5://', '@', '%', '%ff', '/']],
+};
+
+async function valueOrClearError(parse, text) {
+  const outcome = await Promise.try(parse, text).catch(same);
+  if (outcome instanceof Error) expect(outcome).toBeInstanceOf(Invalid);
+  else expect(outcome).toBeDefined();
+}
+
+describe.each(Object.entries(PARSERS))('%s', (_, [parse, own]) => {
+  const pieces = [...COMMON, ...own];
+
+  test('give a value or a clear error', () =>
+    always(
+      fc.array(fc.oneof({ weight: 9, arbitrary: fc.constantFrom(...pieces, ...own) }, anyText), {
+        maxLength: 14,
+      }),
+      (parts) => valueOrClearError(parse, parts.join('')),
+    ));
+
+  // On these inputs a quadratic parser needs some 10^11 steps, and would outlast the test.
+  test('cope with a long run of any piece', async () => {
+    for (const start of ['', own[0], own.slice(0, 4).join(''), 'body == a']) {
+      for (const piece of pieces)
+        await valueOrClearError(parse, `${start}${piece.repeat(400_000 / piece.length)}!`);
+    }
+  });
+});
+
+describe('what was written is read back', () => {
+  test('pairs', () =>
+    always(fc.array(fc.tuple(word, anyText)), (pairs) => {
+      const json = `{${pairs.map((pair) => pair.map((text) => JSON.stringify(text)).join(': ')).join(',\n')}}`;
+      expect(parsePairs(json, same)).toEqual(pairs);
+    }));
+
+  test('lists', () =>
+    always(
+      fc.array(word),
+      fc.constantFrom('\n', '\r\n', ' \n\n\t- ', '\n# note\n'),
+      (items, separator) => {
+        expect(parseList(items.join(separator), same)).toEqual(items);
+      },
+    ));
+
+  test('durations and sizes', () =>
+    always(fc.nat(500), fc.nat(999), fc.constantFrom('', ' '), (large, small, space) => {
+      expect(parseDuration(`${large}${space}h${space}${small}ms`)).toBe(large * 3_600_000 + small);
+      expect(parseSize(`${large}.${String(small).padStart(3, '0')}${space}kB`)).toBe(
+        large * 1000 + small,
+      );
+    }));
+
+  test('sums', () =>
+    always(
+      fc.uint8Array({ minLength: 32, maxLength: 32 }),
+      fc.array(word, { minLength: 2 }),
+      (bytes, words) => {
+        const [hex, name] = [Buffer.from(bytes).toString('hex'), words.join(' ')];
+        const entry = { digest: { algorithm: 'sha256', hex }, name };
+        expect(parseSums(`${hex} *${name}\r\nSHA256 (${name}) = ${hex.toUpperCase()}`)).toEqual([
+          entry,
+          entry,
+        ]);
+      },
+    ));
+
+  test('challenges', () =>
+    always(fc.string(), (realm) => {
+      const [, digest] = parseChallenges(
+        `Basic realm=x, Digest realm="${realm.replace(/["\\]/g, '\\$&')}", nonce=n`,
+      );
+      expect(Object.fromEntries(digest.params)).toEqual({ realm, nonce: 'n' });
+    }));
+
+  test('JSON', () =>
+    always(fc.json(), (json) => expect(stringify(readJson(json).at([]))).toBe(json)));
+});
+
+describe('conditions', () => {
+  async function holds(line, document) {
+    const [condition] = await parseConditions(line);
+    const read = subjectReader({
+      status: 200,
+      headers: {},
+      body: { text: JSON.stringify(document) },
+      duration: 0,
+    });
+    return evaluate(condition, read(condition.subject)).holds;
+  }
+  const operator = fc.constantFrom('==', '!=', '<', '<=', '>', '>=', 'contains', 'matches');
+
+  test('a value equals itself', () =>
+    always(fc.jsonValue(), async (a) => {
+      expect([
+        await holds(`$.a == ${JSON.stringify(a)}`, { a }),
+        await holds(`$.a != ${JSON.stringify(a)}`, { a }),
+      ]).toEqual([true, false]);
+    }));
+
+  test('none holds for a missing subject', () =>
+    always(operator, fc.constantFrom('', 'not'), fc.integer(), async (name, not, value) => {
+      expect(await holds(`$.b ${not} ${name} ${value}`, { a: value })).toBe(false);
+    }));
+
+  test('one and its negation never both hold', () =>
+    always(operator, fc.array(fc.jsonValue()), fc.integer(), async (name, a, value) => {
+      expect([
+        await holds(`$.a[*] ${name} ${value}`, { a }),
+        await holds(`$.a[*] not ${name} ${value}`, { a }),
+      ]).not.toEqual([true, true]);
+    }));
+
+  test('numbers are ordered exactly', () => {
+    const number = fc.oneof(fc.bigInt(), fc.double({ noNaN: true, noDefaultInfinity: true }));
+    return always(number, number, (a, b) => {
+      fc.pre(typeof a === typeof b);
+      expect(Math.sign(compareNumbers(String(a), String(b))) || 0).toBe(a < b ? -1 : a > b ? 1 : 0);
+    });
+  });
+});
+
+describe('the retry schedule', () => {
+  const random = fc.double({ min: 0, max: 1, maxExcluded: true, noNaN: true });
+
+  test('doubles, with bounded jitter, up to 30s', () =>
+    always(fc.integer({ min: 1, max: 1000 }), fc.nat(30_000), random, (retry, first, jitter) => {
+      const [pause, nominal] = [backoff(retry, first, jitter), first * 2 ** (retry - 1)];
+      expect(pause).toBeGreaterThanOrEqual(Math.min(nominal, 24_000));
+      expect(pause).toBeLessThanOrEqual(Math.min(Math.ceil(nominal * 1.25), 30_000));
+      expect(backoff(retry + 1, first, jitter)).toBeGreaterThanOrEqual(pause);
+    }));
+
+  test('reads any Retry-After as a pause', () =>
+    always(
+      fc.oneof(
+        anyText,
+        fc.nat().map(String),
+        fc.date().map((date) => date.toUTCString()),
+      ),
+      (value) => {
+        expect(retryAfter({ headers: { 'retry-after': [value] } }, 0)).toBeGreaterThanOrEqual(0);
+      },
+    ));
+});
+
+describe('text from a server', () => {
+  const hostile = fc
+    .array(
+      fc.oneof(
+        fc.constantFrom(
+          ':',
+          '::',
+          '#',
+          '##[',
+          '\r',
+          '\n',
+          ' ',
+          '\u0085',
+          '\u2028',
+          '/',
+          '\\',
+          '.',
+          '..',
+          'nul',
+        ),
+        anyText,
+      ),
+    )
+    .map((parts) => parts.join(''));
+
+  test('never becomes a command in the log', () =>
+    always(hostile, (text) => {
+      new Log({
+        info: (line) => expect(line).not.toMatch(/^\s*::|##\[|(?!\t)\p{Cc}/u),
+        mask: same,
+      }).info(text);
+    }));
+
+  test('never shows a secret, wherever it is cut', () =>
+    always(hostile, fc.nat(40), (text, length) => {
+      const log = new Log({ mask: same });
+      log.secrets.addCredential('ZZZZ-secret');
+      expect(log.quote(`${text.replaceAll('Z', '')}ZZZZ-secret`, length)).not.toContain('Z');
+    }));
+
+  test('makes one harmless file name', () =>
+    always(hostile, (text) => {
+      const name = safeFileName(text);
+      expect(name).not.toMatch(/[/\\:\0]|[. ]$|^nul(\.|$)/i);
+      expect(Buffer.byteLength(name)).toBeLessThanOrEqual(255);
+    }));
+});
