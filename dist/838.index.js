@@ -723,8 +723,15 @@ class Saver {
         const bytes = size > limits/* LIMITS */.b1.checkedBodyBytes ? undefined : (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.readFileSync)(path));
         (0,verdict/* keepBody */.kJ)(answer, bytes && answer.head ? await (0,text_body/* decompress */.mF)(bytes, answer.head, limits/* LIMITS */.b1.checkedBodyBytes) : bytes);
     }
-    async #deliver({ head, dest, staged, source, digest }, path, answer, { signal }) {
+    async #deliver({ head, dest, staged, source, digest }, path, answer, { signal, log }) {
         const { task, outlet } = this.#job;
+        if (head?.status &&
+            head.length === undefined &&
+            !head.headers['transfer-encoding'] &&
+            !digest &&
+            !source) {
+            log.warning('The server did not mark where the body ends, so a cut one would look whole. Set `checksum` to be sure.');
+        }
         const notes = digest ? [`${digest.algorithm} verified`] : [];
         const commit = async () => {
             if (outlet)

@@ -87,7 +87,7 @@ async function prepareFiles(task) {
     return {
         workspace,
         cache: task.useCaches
-            ? new (await __webpack_require__.e(/* import() */ 194).then(__webpack_require__.bind(__webpack_require__, 2194))).Cache(task.cacheDir, workspace)
+            ? new (await __webpack_require__.e(/* import() */ 685).then(__webpack_require__.bind(__webpack_require__, 2685))).Cache(task.cacheDir, workspace)
             : undefined,
         placeFor: (url) => places.get(url) ?? new Place(task.dest, url, workspace),
         sumsFor: checksum

@@ -5,7 +5,7 @@ import { messageOf, TaskError } from './errors.ts';
 import type { Task } from './inputs/task.ts';
 import { cancellation } from './process.ts';
 import { failureText } from './report/narrate.ts';
-import { outputsOf } from './report/outputs.ts';
+import { fitResults, outputsOf } from './report/outputs.ts';
 import { runnerReporter } from './report/runner.ts';
 import { type Run, run } from './run/run.ts';
 
@@ -75,7 +75,9 @@ export async function runAction(): Promise<number> {
   else if (failure) log.warning(failure);
 
   try {
-    for (const [name, value] of Object.entries(outputsOf(finished))) setOutput(name, value);
+    const outputs = outputsOf(finished);
+    const results = fitResults(outputs.results, log);
+    for (const [name, value] of Object.entries({ ...outputs, results })) setOutput(name, value);
   } catch (error) {
     log.error(`The outputs were not set: ${messageOf(error)}`);
     return 1;

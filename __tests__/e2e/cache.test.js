@@ -60,6 +60,28 @@ test('a 304 fills dest in a clean workspace, under the name that the server gave
   expect(hashOf('out/tool.bin')).toBe(sha256(content));
 });
 
+test('a signed redirect that spells the name in its query is cached under that name', async () => {
+  const disposition = 'attachment; filename=tool.bin';
+  const { url } = await serve((request, response, number) => {
+    if (request.url === '/')
+      response
+        .writeHead(302, { location: `/blob?as=${encodeURIComponent(disposition)}&sig=${number}` })
+        .end();
+    else if (request.headers['if-none-match']) response.writeHead(304).end();
+    else response.writeHead(200, { etag: '"a"', 'content-disposition': disposition }).end('blob');
+  });
+  await passes({ ...cached, url, dest: 'one/' });
+  expect((await passes({ ...cached, url, dest: 'two/' })).outputs).toMatchObject({
+    status: '304',
+    dest: at('two/tool.bin'),
+  });
+});
+
+test('a response that repeats a credential is not kept', async () => {
+  await passes({ ...cached, url: (await origin({ etag: '"s3cr3t"' })).url, token: 's3cr3t' });
+  expect(entries()).toEqual([]);
+});
+
 test('an older URL replaces a newer one', async () => {
   const { url } = await serve(byDate(VERSIONS));
   const statuses = [];

@@ -14,6 +14,7 @@ import {
   modeOf,
   passes,
   program,
+  raw,
   read,
   serve,
   sha256,
@@ -133,6 +134,20 @@ describe('what is written', () => {
     await passes({ url, body: 'x', dest: 'file' });
     await fails('truncated', { url: `${url}/cut`, body: 'x', dest: 'file' });
     expect([read('file'), requests.length]).toEqual(['report', 2]);
+  });
+
+  test('but it is not sent if the answer has nowhere to go', async () => {
+    const { url, requests } = await serve();
+    await fails('input', { url, body: 'x', dest: `${write('file', '')}/a/b` }, /`dest`/);
+    expect(requests).toEqual([]);
+  });
+
+  test('a body whose end is not marked, with a warning', async () => {
+    const { url } = await raw((socket) => socket.end('HTTP/1.0 200 OK\r\n\r\nall of it'));
+    expect((await passes({ url, dest: 'file' })).warnings).toEqual([
+      expect.stringContaining('`checksum`'),
+    ]);
+    expect(read('file')).toBe('all of it');
   });
 
   test('a large file, in flat memory', async () => {

@@ -374,6 +374,21 @@ describe('several URLs', () => {
     expect(tree()).toEqual(['out', 'out/b']);
   });
 
+  test('a port among them has nothing to check or to save', async () => {
+    const { url, address } = await answering('{"ok": true}');
+    await passes({ url: `${url}/a\ntcp://${address}`, expect: '$.ok == true', dest: 'out' });
+    expect(tree('out')).toEqual(['a']);
+  });
+
+  test('results that would overflow an output lose their headers', async () => {
+    const { url } = await answering('', 200, { 'x-long': 'x'.repeat(100_000) });
+    const { outputs, warnings } = await passes({ url: Array(11).fill(url).join('\n') });
+    expect([JSON.parse(outputs.results).length, warnings]).toEqual([
+      11,
+      [expect.stringContaining('without headers')],
+    ]);
+  });
+
   test('two for one file are an error', async () => {
     const { url, requests } = await answering('x', 200, {
       'content-disposition': 'attachment; filename=same',

@@ -894,6 +894,83 @@ function addSecrets(values, secrets) {
 
 /***/ }),
 
+/***/ 3622:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ir: () => (/* binding */ parseFolder),
+/* harmony export */   MR: () => (/* binding */ parseDest),
+/* harmony export */   Mw: () => (/* binding */ parseReadableFile),
+/* harmony export */   mP: () => (/* binding */ unwritable)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3916);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8925);
+/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4964);
+
+
+
+
+
+
+function parseReadableFile(text) {
+    if (!text)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('the path is missing');
+    const path = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text);
+    const stats = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('read', path, () => {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.R_OK);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
+    });
+    if (!stats.isFile()) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} is ${stats.isDirectory() ? 'a folder' : 'a pipe or device'}, not a file`);
+    }
+    return path;
+}
+function parseFolder(text) {
+    const path = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text);
+    const stats = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('use', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
+    if (stats && !stats.isDirectory())
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} is a file, not a folder`);
+    return path;
+}
+function unwritable({ path, kind }) {
+    let nearest = kind === 'file' ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path) : path;
+    while (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(nearest) && nearest !== (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(nearest))
+        nearest = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(nearest);
+    if (kind !== 'device' && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(nearest, { throwIfNoEntry: false })?.isDirectory())
+        return `${nearest} is not a folder`;
+    try {
+        if (path !== node_os__WEBPACK_IMPORTED_MODULE_1__.devNull)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(nearest, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
+        return undefined;
+    }
+    catch (error) {
+        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .fileError */ .zS)('write to', nearest, error).sentence;
+    }
+}
+function parseDest(text) {
+    if (text === '/dev/null' || (process.platform === 'win32' && /^nul$/i.test(text))) {
+        return { path: node_os__WEBPACK_IMPORTED_MODULE_1__.devNull, kind: 'device' };
+    }
+    if (text.endsWith('/') || (process.platform === 'win32' && text.endsWith('\\'))) {
+        return { path: parseFolder(text), kind: 'folder' };
+    }
+    const path = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text);
+    const stats = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('use', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
+    if (!stats || stats.isFile())
+        return { path, kind: 'file' };
+    return { path, kind: stats.isDirectory() ? 'folder' : 'device' };
+}
+
+
+/***/ }),
+
 /***/ 8925:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1427,21 +1504,25 @@ class Secrets {
         }
     }
     scrub(text) {
-        return this.#hide(text, text.length, false);
+        return this.#hide(text, text.length, (_, everywhere) => everywhere);
+    }
+    holdsInput(text) {
+        return (this.#hide(text, text.length, (found, everywhere) => everywhere && !this.#learnt.has(found)) !== text);
     }
     scrubQuote(text, length) {
-        const hidden = this.#hide(text, Math.min(length, text.length), true);
+        const hidden = this.#hide(text, Math.min(length, text.length), () => true);
         if (this.#short.size === 0)
             return hidden;
         return hidden.replace(/[^\s"'<>=:,;&]+/g, (word) => (this.#short.has(word) ? '***' : word));
     }
-    #hide(text, length, quoted) {
+    #hide(text, length, applies) {
         let shown = '';
         let done = 0;
         for (let at = 0; at < length && this.#known.size > 0; at++) {
             for (const size of this.#lengths.get(text.slice(at, at + SHORTEST)) ?? []) {
-                const everywhere = this.#known.get(text.slice(at, at + size));
-                if (everywhere === undefined || !(everywhere || quoted))
+                const found = text.slice(at, at + size);
+                const everywhere = this.#known.get(found);
+                if (everywhere === undefined || !applies(found, everywhere))
                     continue;
                 if (at >= done)
                     shown += `${text.slice(done, at)}***`;
@@ -4271,7 +4352,10 @@ function formBody({ params, contentType }) {
     return (0,message/* bodyOf */.EN)([Buffer.from((0,text_url/* encodeForm */.F8)(params))], contentType ?? 'application/x-www-form-urlencoded');
 }
 
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __nccwpck_require__(3622);
 ;// CONCATENATED MODULE: ./src/verbs/verb.ts
+
 
 function checkHttpOnly(task, problems) {
     const other = task.url.find((url) => !(0,text_url/* isHttp */.Zc)(url));
@@ -4280,6 +4364,9 @@ function checkHttpOnly(task, problems) {
     }
     if (task.mirrors.length > 0)
         problems.add('mirrors', `works with GET only, not ${task.method}`);
+    const obstacle = task.dest && (0,files/* unwritable */.mP)(task.dest);
+    if (obstacle)
+        problems.add('dest', obstacle);
     if (task.useTimestamp)
         problems.warnings.add('`useTimestamp` works with GET only.');
 }
@@ -5027,9 +5114,12 @@ function describeFailure({ url, error }) {
     return error?.message.startsWith(name) ? error.sentence : `${name}: ${error?.sentence ?? ''}`;
 }
 
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
 // EXTERNAL MODULE: ./src/report/headers.ts
 var headers = __nccwpck_require__(5888);
 ;// CONCATENATED MODULE: ./src/report/outputs.ts
+
 
 
 
@@ -5063,7 +5153,7 @@ function listed(result, run) {
     const url = result.head?.request.url ?? result.url;
     const isPlain = ([name, value]) => value.length < report_secrets/* TELLING_LENGTH */.RP && !(0,report_secrets/* suggestsCredential */.vC)(name);
     const captures = Array.from(result.captures, ([name, value]) => {
-        return [name, run.task?.mask.includes(name.toLowerCase()) ? '***' : secrets.scrub(value)];
+        return [name, run.task?.mask.includes(name.toLowerCase()) ? '***' : value];
     });
     return {
         ...commonOutputs(result, run),
@@ -5071,6 +5161,15 @@ function listed(result, run) {
         headers: url ? headersOf(result, (header) => (0,headers/* showResponseHeader */.ib)(header, url, secrets)) : {},
         ...Object.fromEntries(captures),
     };
+}
+function fitResults(results, log) {
+    const fits = (json) => Buffer.byteLength(json) <= LIMITS.outputBytes;
+    const whole = JSON.stringify(results);
+    if (fits(whole))
+        return whole;
+    const brief = JSON.stringify(results.map((result) => ({ ...result, headers: {} })));
+    log.warning(`The results output would be over 1 MiB, so it is left ${fits(brief) ? 'without headers' : 'empty'}. Split the URLs among several steps.`);
+    return fits(brief) ? brief : '';
 }
 function outputsOf(run) {
     const { task, results } = run;
@@ -5181,8 +5280,6 @@ class Outlet {
 
 // EXTERNAL MODULE: ./src/checks/condition.ts
 var condition = __nccwpck_require__(9624);
-// EXTERNAL MODULE: ./src/limits.ts
-var limits = __nccwpck_require__(351);
 // EXTERNAL MODULE: ./src/verbs/index.ts + 5 modules
 var verbs = __nccwpck_require__(426);
 // EXTERNAL MODULE: ./src/inputs/credentials.ts
@@ -5224,48 +5321,10 @@ async function parseInputs(table, source, problems) {
 var json = __nccwpck_require__(1789);
 // EXTERNAL MODULE: ./src/inputs/collections.ts
 var collections = __nccwpck_require__(1892);
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __nccwpck_require__(3622);
 // EXTERNAL MODULE: ./src/inputs/scalars.ts
 var scalars = __nccwpck_require__(4964);
-;// CONCATENATED MODULE: ./src/inputs/files.ts
-
-
-
-
-
-function parseReadableFile(text) {
-    if (!text)
-        throw new inputs_problems/* Invalid */.WO('the path is missing');
-    const path = (0,scalars/* parsePath */.Rr)(text);
-    const stats = (0,errors/* onFile */.Wl)('read', path, () => {
-        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.R_OK);
-        return (0,external_node_fs_.statSync)(path);
-    });
-    if (!stats.isFile()) {
-        throw new inputs_problems/* Invalid */.WO(`${path} is ${stats.isDirectory() ? 'a folder' : 'a pipe or device'}, not a file`);
-    }
-    return path;
-}
-function parseFolder(text) {
-    const path = (0,scalars/* parsePath */.Rr)(text);
-    const stats = (0,errors/* onFile */.Wl)('use', path, () => (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false }));
-    if (stats && !stats.isDirectory())
-        throw new inputs_problems/* Invalid */.WO(`${path} is a file, not a folder`);
-    return path;
-}
-function parseDest(text) {
-    if (text === '/dev/null' || (process.platform === 'win32' && /^nul$/i.test(text))) {
-        return { path: external_node_os_.devNull, kind: 'device' };
-    }
-    if (text.endsWith('/') || (process.platform === 'win32' && text.endsWith('\\'))) {
-        return { path: parseFolder(text), kind: 'folder' };
-    }
-    const path = (0,scalars/* parsePath */.Rr)(text);
-    const stats = (0,errors/* onFile */.Wl)('use', path, () => (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false }));
-    if (!stats || stats.isFile())
-        return { path, kind: 'file' };
-    return { path, kind: stats.isDirectory() ? 'folder' : 'device' };
-}
-
 ;// CONCATENATED MODULE: ./src/inputs/headers.ts
 
 
@@ -5345,9 +5404,9 @@ const token = single('text', scalars/* parseToken */.pI);
 const headerValue = single('text', parseHeaderValue);
 const outputName = single('name', scalars/* parseOutputName */.yj);
 const statusList = single('statuses', parseStatusList);
-const dest = single('path', parseDest);
-const folder = single('path', parseFolder);
-const readableFile = single('path', parseReadableFile);
+const dest = single('path', files/* parseDest */.MR);
+const folder = single('path', files/* parseFolder */.Ir);
+const readableFile = single('path', files/* parseReadableFile */.Mw);
 const proxy = single('URL', (text) => (/^none$/i.test(text) ? 'none' : (0,urls/* parseProxyUrl */.P)(text)));
 function integer(least, most) {
     return single('number', scalars/* integerParser */.o4(least, most));
@@ -5358,7 +5417,7 @@ function keyword(...words) {
 const kinds_urls = repeating('list', (text) => (0,collections/* parseList */.E)(text, urls/* parseTargetUrl */.Y));
 const pairs = repeating('pairs', (text) => (0,collections/* parsePairs */.x)(text, (pair) => pair));
 const kinds_headers = repeating('pairs', parseHeaders);
-const files = repeating('pairs', (text) => (0,collections/* parsePairs */.x)(text, ([field, path]) => [field, parseReadableFile(path)]));
+const kinds_files = repeating('pairs', (text) => (0,collections/* parsePairs */.x)(text, ([field, path]) => [field, (0,files/* parseReadableFile */.Mw)(path)]));
 const outputNames = repeating('list', (text) => (0,collections/* parseList */.E)(text, (item) => item
     .split(/[\s,]+/)
     .filter(Boolean)
@@ -5404,7 +5463,7 @@ const request = {
     },
     uploadFile: { kind: readableFile, help: 'A file to stream as the body' },
     files: {
-        kind: files,
+        kind: kinds_files,
         flag: 'file',
         help: 'Field and path of files to send as multipart',
     },
@@ -5950,6 +6009,10 @@ function needsFiles(task) {
         return true;
     return dest !== undefined && (dest.kind !== 'device' || waitFor > 0 || (0,condition/* hasChecks */.EK)(task));
 }
+function portOnly(job) {
+    const task = { ...job.task, expect: [], abortIf: [], capture: [], dest: undefined, mirrors: [] };
+    return { ...job, task, outlet: undefined, files: undefined };
+}
 async function runJob(job, context) {
     const { task, history } = job;
     const url = (0,verbs_request/* requestUrl */.Fl)(task, job.url);
@@ -5984,7 +6047,8 @@ async function runJobs(task, host, log) {
     const limit = task.waitFor ? Infinity : outlet && !outlet.forgets ? 1 : task.concurrency;
     const results = await mapLimited(task.url, limit, async (url, index) => {
         const ownLog = task.url.length > 1 ? log.prefixed(`[${index + 1}] `) : log;
-        const job = { task, url, history: new History(), outlet, files };
+        const whole = { task, url, history: new History(), outlet, files };
+        const job = url.protocol === 'tcp:' ? portOnly(whole) : whole;
         const result = await runJob(job, { network, agents, signal, log: ownLog });
         if (result.error?.code === 'aborted')
             scope.close(knockOn);
@@ -6184,7 +6248,7 @@ function addSecrets(inputs, env) {
 }
 function parseArguments(args, env) {
     const command = new Parser(args).parse();
-    if (command.inputs.get('dest') === '-')
+    if (['-', '/dev/stdout'].includes(command.inputs.get('dest') ?? ''))
         command.inputs.delete('dest');
     addSecrets(command.inputs, env);
     return command;

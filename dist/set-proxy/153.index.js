@@ -56,8 +56,8 @@ function parseSums(text) {
 var decode = __webpack_require__(261);
 // EXTERNAL MODULE: ./src/inputs/problems.ts
 var problems = __webpack_require__(925);
-// EXTERNAL MODULE: ./src/inputs/scalars.ts + 1 modules
-var scalars = __webpack_require__(141);
+// EXTERNAL MODULE: ./src/inputs/scalars.ts
+var scalars = __webpack_require__(964);
 // EXTERNAL MODULE: ./src/inputs/urls.ts + 1 modules
 var urls = __webpack_require__(896);
 ;// CONCATENATED MODULE: ./src/inputs/checksum.ts

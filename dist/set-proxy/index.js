@@ -549,33 +549,28 @@ class Problems {
 
 /***/ }),
 
-/***/ 141:
+/***/ 964:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Zn: () => (/* binding */ HTTP_TOKEN),
-  o4: () => (/* binding */ integerParser),
-  Bf: () => (/* binding */ keywordParser),
-  yG: () => (/* binding */ parseBoolean),
-  E9: () => (/* binding */ parseDuration),
-  A: () => (/* binding */ parseLine),
-  $x: () => (/* binding */ parseMethod),
-  yj: () => (/* binding */ parseOutputName),
-  Rr: () => (/* binding */ parsePath),
-  DB: () => (/* binding */ parseSize),
-  pI: () => (/* binding */ parseToken)
-});
-
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(161);
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = require("node:path");
-// EXTERNAL MODULE: ./src/inputs/problems.ts
-var problems = __nccwpck_require__(925);
-;// CONCATENATED MODULE: ./src/inputs/scalars.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $x: () => (/* binding */ parseMethod),
+/* harmony export */   A: () => (/* binding */ parseLine),
+/* harmony export */   Bf: () => (/* binding */ keywordParser),
+/* harmony export */   DB: () => (/* binding */ parseSize),
+/* harmony export */   E9: () => (/* binding */ parseDuration),
+/* harmony export */   Rr: () => (/* binding */ parsePath),
+/* harmony export */   Zn: () => (/* binding */ HTTP_TOKEN),
+/* harmony export */   o4: () => (/* binding */ integerParser),
+/* harmony export */   pI: () => (/* binding */ parseToken),
+/* harmony export */   yG: () => (/* binding */ parseBoolean),
+/* harmony export */   yj: () => (/* binding */ parseOutputName)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(925);
 
 
 
@@ -584,13 +579,13 @@ function parseBoolean(text) {
         return true;
     if (/^(false|no|off|0)$/i.test(text))
         return false;
-    throw new problems/* Invalid */.WO('expected true or false (or yes/no, on/off, 1/0)');
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected true or false (or yes/no, on/off, 1/0)');
 }
 function keywordParser(words) {
     return (text) => {
         const word = words.find((candidate) => candidate === text.toLowerCase());
         if (word === undefined)
-            throw new problems/* Invalid */.WO(`expected one of ${words.join(', ')}`);
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected one of ${words.join(', ')}`);
         return word;
     };
 }
@@ -598,7 +593,7 @@ function integerParser(least, most) {
     return (text) => {
         if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most)
             return Number(text);
-        throw new problems/* Invalid */.WO(`expected a whole number from ${least} to ${most}`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected a whole number from ${least} to ${most}`);
     };
 }
 const DURATION_UNITS = [
@@ -613,7 +608,7 @@ function parseDuration(text) {
     if (/^\d{1,15}(\.\d{1,15})?$/.test(text)) {
         if (Number(text) === 0)
             return 0;
-        throw new problems/* Invalid */.WO(`a duration needs a unit: write ${text}s for seconds or ${text}ms for milliseconds`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`a duration needs a unit: write ${text}s for seconds or ${text}ms for milliseconds`);
     }
     const part = /(\d+(?:\.\d+)?|\.\d+)\s*([a-z]+)\s*/iy;
     let total = 0;
@@ -621,11 +616,11 @@ function parseDuration(text) {
         const [, amount, name = ''] = part.exec(text) ?? [];
         const unit = DURATION_UNITS.find(([pattern]) => pattern.test(name.toLowerCase()));
         if (!unit)
-            throw new problems/* Invalid */.WO('expected a duration such as 250ms, 30s, 1.5m, 1m30s or 2 hours');
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a duration such as 250ms, 30s, 1.5m, 1m30s or 2 hours');
         total += Number(amount) * unit[1];
     } while (part.lastIndex < text.length);
     if (total > LONGEST_DAYS * 86_400_000)
-        throw new problems/* Invalid */.WO(`expected at most ${LONGEST_DAYS} days`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected at most ${LONGEST_DAYS} days`);
     return total > 0 ? Math.max(Math.round(total), 1) : 0;
 }
 function parseSize(text) {
@@ -634,40 +629,40 @@ function parseSize(text) {
     const power = ' kmgt'.indexOf(prefix.toLowerCase());
     const bytes = Math.round(Number(amount) * (binary ? 1024 : 1000) ** power);
     if (!match || !Number.isSafeInteger(bytes) || (power === 0 && amount.includes('.'))) {
-        throw new problems/* Invalid */.WO('expected a size such as 500, 64kB, 10 MB or 2GiB');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a size such as 500, 64kB, 10 MB or 2GiB');
     }
     return bytes;
 }
 function parsePath(text) {
     if (/\p{Cc}/u.test(text))
-        throw new problems/* Invalid */.WO('expected one path, on one line');
-    return /^~($|[\\/])/.test(text) ? (0,external_node_path_namespaceObject.join)((0,external_node_os_.homedir)(), text.slice(1)) : (0,external_node_path_namespaceObject.resolve)(text);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected one path, on one line');
+    return /^~($|[\\/])/.test(text) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), text.slice(1)) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(text);
 }
 function parseLine(text) {
     if (/\p{Cc}/u.test(text))
-        throw new problems/* Invalid */.WO('expected one line, with no control characters');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected one line, with no control characters');
     return text;
 }
 const HTTP_TOKEN = /^[!#$%&'*+.^`|~\w-]+$/;
 function parseMethod(text) {
     if (!HTTP_TOKEN.test(text))
-        throw new problems/* Invalid */.WO('expected a method such as GET, HEAD, POST or PUT');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a method such as GET, HEAD, POST or PUT');
     if (/^connect$/i.test(text))
-        throw new problems/* Invalid */.WO('CONNECT is for proxies; use a tcp: URL and `proxy`');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('CONNECT is for proxies; use a tcp: URL and `proxy`');
     return text.toUpperCase();
 }
 function parseToken(text) {
     const token = text.replace(/^bearer(\s+|$)/i, '');
     if (!token)
-        throw new problems/* Invalid */.WO('nothing follows "Bearer"; is the secret set?');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('nothing follows "Bearer"; is the secret set?');
     if (/[^ -~]/.test(token))
-        throw new problems/* Invalid */.WO('expected one line of printable ASCII');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected one line of printable ASCII');
     return token;
 }
 function parseOutputName(text) {
     if (/^[\p{L}\d_][\p{L}\d_.-]*$/u.test(text))
         return text;
-    throw new problems/* Invalid */.WO('expected an output name made of letters, digits, "_", "-" and "."');
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected an output name made of letters, digits, "_", "-" and "."');
 }
 
 
@@ -1073,6 +1068,14 @@ module.exports = require("node:fs");
 
 "use strict";
 module.exports = require("node:os");
+
+/***/ }),
+
+/***/ 760:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:path");
 
 /***/ }),
 
@@ -3167,21 +3170,25 @@ class Secrets {
         }
     }
     scrub(text) {
-        return this.#hide(text, text.length, false);
+        return this.#hide(text, text.length, (_, everywhere) => everywhere);
+    }
+    holdsInput(text) {
+        return (this.#hide(text, text.length, (found, everywhere) => everywhere && !this.#learnt.has(found)) !== text);
     }
     scrubQuote(text, length) {
-        const hidden = this.#hide(text, Math.min(length, text.length), true);
+        const hidden = this.#hide(text, Math.min(length, text.length), () => true);
         if (this.#short.size === 0)
             return hidden;
         return hidden.replace(/[^\s"'<>=:,;&]+/g, (word) => (this.#short.has(word) ? '***' : word));
     }
-    #hide(text, length, quoted) {
+    #hide(text, length, applies) {
         let shown = '';
         let done = 0;
         for (let at = 0; at < length && this.#known.size > 0; at++) {
             for (const size of this.#lengths.get(text.slice(at, at + SHORTEST)) ?? []) {
-                const everywhere = this.#known.get(text.slice(at, at + size));
-                if (everywhere === undefined || !(everywhere || quoted))
+                const found = text.slice(at, at + size);
+                const everywhere = this.#known.get(found);
+                if (everywhere === undefined || !applies(found, everywhere))
                     continue;
                 if (at >= done)
                     shown += `${text.slice(done, at)}***`;
@@ -3327,9 +3334,12 @@ var collections = __nccwpck_require__(892);
 var external_node_fs_ = __nccwpck_require__(24);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(161);
-// EXTERNAL MODULE: ./src/inputs/scalars.ts + 1 modules
-var scalars = __nccwpck_require__(141);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(760);
+// EXTERNAL MODULE: ./src/inputs/scalars.ts
+var scalars = __nccwpck_require__(964);
 ;// CONCATENATED MODULE: ./src/inputs/files.ts
+
 
 
 
@@ -3354,6 +3364,21 @@ function parseFolder(text) {
     if (stats && !stats.isDirectory())
         throw new inputs_problems/* Invalid */.WO(`${path} is a file, not a folder`);
     return path;
+}
+function unwritable({ path, kind }) {
+    let nearest = kind === 'file' ? dirname(path) : path;
+    while (!existsSync(nearest) && nearest !== dirname(nearest))
+        nearest = dirname(nearest);
+    if (kind !== 'device' && !statSync(nearest, { throwIfNoEntry: false })?.isDirectory())
+        return `${nearest} is not a folder`;
+    try {
+        if (path !== devNull)
+            accessSync(nearest, constants.W_OK);
+        return undefined;
+    }
+    catch (error) {
+        return fileError('write to', nearest, error).sentence;
+    }
 }
 function parseDest(text) {
     if (text === '/dev/null' || (process.platform === 'win32' && /^nul$/i.test(text))) {

@@ -168,7 +168,8 @@ function addSecrets(inputs: Map<string, string>, env: NodeJS.ProcessEnv): void {
 
 export function parseArguments(args: readonly string[], env: NodeJS.ProcessEnv): Command {
   const command = new Parser(args).parse();
-  if (command.inputs.get('dest') === '-') command.inputs.delete('dest');
+  if (['-', '/dev/stdout'].includes(command.inputs.get('dest') ?? ''))
+    command.inputs.delete('dest');
   addSecrets(command.inputs, env);
   return command;
 }

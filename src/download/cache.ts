@@ -1,55 +1,23 @@
-import { createHash } from 'node:crypto';
-import {
-  chmodSync,
-  closeSync,
-  fstatSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  readSync,
-  rmSync,
-  statSync,
-  utimesSync,
-} from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { asTaskError, onFile } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
 import type { Log } from '../report/log.ts';
-import { suggestsCredential } from '../report/secrets.ts';
-import { type Pair, resourceOf } from '../text/url.ts';
+import { type Secrets, suggestsCredential } from '../report/secrets.ts';
 import { type Head, headerOf, type Request } from '../transport/message.ts';
-import { readBlocks } from './blocks.ts';
-import { hashFile } from './checksum.ts';
+import {
+  type CacheEntry,
+  FORMAT,
+  KEPT_HEADERS,
+  readEntry,
+  sha256,
+  writeEntry,
+} from './cache-entry.ts';
 import { strongEtag } from './ranges.ts';
 import { StagedFile } from './staged-file.ts';
 import { quietly, type Workspace } from './workspace.ts';
 
-// docs/cache.md describes the format. A change to it needs a new version and a migration.
-const FORMAT = 1;
-const FOOTER = /^\n([\da-f]{64}) (\d{8})\n$/;
-const FOOTER_BYTES = 75;
 const UNUSED_MS = 30 * 86_400_000;
-const KEPT_HEADERS = [
-  'etag',
-  'last-modified',
-  'content-type',
-  'content-encoding',
-  'content-disposition',
-];
-
-interface Description {
-  readonly format: number;
-  readonly size: number;
-  readonly sha256: string;
-  /** A hash of where the redirects ended, since a validator holds for one resource only. */
-  readonly resource: string;
-  readonly headers: Readonly<Record<string, string[]>>;
-}
-
-function sha256(data: string | Buffer): string {
-  return createHash('sha256').update(data).digest('hex');
-}
 
 function defaultFolder(env: NodeJS.ProcessEnv): string {
   const own =
@@ -63,107 +31,8 @@ function defaultFolder(env: NodeJS.ProcessEnv): string {
   return join(named.find(Boolean) ?? own, 'http-tasks');
 }
 
-function readDescription(path: string): Description | undefined {
-  let descriptor: number | undefined;
-  try {
-    descriptor = openSync(path, 'r');
-    const read = (from: number, length: number, position: number): Buffer => {
-      const bytes = Buffer.alloc(length);
-      return bytes.subarray(0, readSync(from, bytes, 0, length, position));
-    };
-    const footerAt = fstatSync(descriptor).size - FOOTER_BYTES;
-    const [, digest, length] =
-      FOOTER.exec(read(descriptor, FOOTER_BYTES, footerAt).toString()) ?? [];
-    if (!digest || Number(length) > 8 * LIMITS.headerBytes) return undefined;
-    const json = read(descriptor, Number(length), footerAt - Number(length));
-    if (sha256(json) !== digest) return undefined;
-    const description = JSON.parse(json.toString()) as Description;
-    return description.format === FORMAT && description.size === footerAt - json.length
-      ? description
-      : undefined;
-  } catch {
-    return undefined;
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
-}
-
-/** A stored download. */
-export class CacheEntry {
-  readonly #path: string;
-  readonly #description: Description;
-
-  constructor(path: string, description: Description) {
-    this.#path = path;
-    this.#description = description;
-  }
-
-  get size(): number {
-    return this.#description.size;
-  }
-
-  async equals(path: string, signal: AbortSignal): Promise<boolean> {
-    if (statSync(path).size !== this.size) return false;
-    return (await hashFile(path, 'sha256', signal)) === this.#description.sha256;
-  }
-
-  get conditions(): Pair[] {
-    const etag = headerOf(this.#description, 'etag');
-    return [
-      etag
-        ? ['If-None-Match', etag]
-        : ['If-Modified-Since', headerOf(this.#description, 'last-modified') ?? ''],
-    ];
-  }
-
-  /** The 304 with the stored headers filled in, if it is about this entry and not some other version. */
-  confirmedBy(head: Head): Head | undefined {
-    const name = this.#description.headers.etag ? 'etag' : 'last-modified';
-    const [stored, given] = [this.#description, head].map((side) =>
-      headerOf(side, name)?.replace(/^W\//, ''),
-    );
-    if (
-      sha256(resourceOf(head.request.url)) !== this.#description.resource ||
-      (given ?? stored) !== stored
-    )
-      return undefined;
-    quietly(() => {
-      utimesSync(this.#path, new Date(), new Date());
-    });
-    return {
-      ...head,
-      headers: Object.assign(
-        Object.create(null) as object,
-        this.#description.headers,
-        head.headers,
-      ),
-    };
-  }
-
-  /** Hands over the body, and tells whether it was whole. */
-  async copy(
-    write: (block: Buffer, position: number) => void,
-    signal: AbortSignal,
-  ): Promise<boolean> {
-    const hash = createHash('sha256');
-    const blocks = readBlocks(this.#path, signal, this.size);
-    try {
-      for (let position = 0; ;) {
-        // Another job may have dropped the entry; that is a miss like any other.
-        const next = await blocks.next().catch(() => undefined);
-        signal.throwIfAborted();
-        if (!next || next.done) return hash.digest('hex') === this.#description.sha256;
-        hash.update(next.value);
-        write(next.value, position);
-        position += next.value.length;
-      }
-    } finally {
-      await blocks.return(undefined);
-    }
-  }
-}
-
-function isStorable(head: Head): boolean {
+function isStorable(head: Head, secrets: Secrets): boolean {
+  if (KEPT_HEADERS.some((name) => secrets.holdsInput(headerOf(head, name) ?? ''))) return false;
   const varied = headerOf(head, 'vary') ?? '';
   const asked = head.request.headers.filter(([name]) => /^cache-control$/i.test(name)).join();
   if (head.status !== 200 || varied.includes('*')) return false;
@@ -191,9 +60,7 @@ export class Cache {
   }
 
   find(request: Request): CacheEntry | undefined {
-    const path = this.#pathOf(request);
-    const description = readDescription(path);
-    return description && new CacheEntry(path, description);
+    return readEntry(this.#pathOf(request));
   }
 
   /** Keeps a copy of `file`. A cache that cannot be written is only a warning. */
@@ -205,17 +72,18 @@ export class Cache {
     log: Log,
   ): Promise<void> {
     const path = this.#pathOf(request);
+    const keeps = isStorable(head, log.secrets);
     let staged: StagedFile | undefined;
     try {
       onFile('use the cache in', this.#folder, () => {
         rmSync(path, { force: true });
-        if (!isStorable(head)) return;
+        if (!keeps) return;
         mkdirSync(this.#folder, { recursive: true, mode: 0o700 });
         chmodSync(this.#folder, 0o700);
       });
-      if (!isStorable(head)) return;
+      if (!keeps) return;
       staged = await StagedFile.beside(path, this.#workspace, 0o600);
-      await writeEntry(staged, head, file, signal, log);
+      await writeEntry(staged, head, file, signal);
       await staged.commit();
     } catch (error) {
       staged?.discard();
@@ -231,37 +99,4 @@ export class Cache {
       .map(([name, value]) => `${name.toLowerCase()}: ${value}`);
     return join(this.#folder, sha256([url.href, ...choosing.sort()].join('\n')));
   }
-}
-
-async function writeEntry(
-  entry: StagedFile,
-  head: Head,
-  file: string,
-  signal: AbortSignal,
-  log: Log,
-): Promise<void> {
-  const hash = createHash('sha256');
-  let size = 0;
-  for await (const block of readBlocks(file, signal)) {
-    hash.update(block);
-    entry.write([block], size);
-    size += block.length;
-  }
-  const headers = KEPT_HEADERS.flatMap((name): [string, string[]][] => {
-    const value = headerOf(head, name);
-    // A server may echo a secret in any header.
-    return value && log.secrets.scrub(value) === value ? [[name, [value]]] : [];
-  });
-  const description: Description = {
-    format: FORMAT,
-    size,
-    sha256: hash.digest('hex'),
-    resource: sha256(resourceOf(head.request.url)),
-    headers: Object.fromEntries(headers),
-  };
-  const json = Buffer.from(JSON.stringify(description));
-  entry.write(
-    [json, Buffer.from(`\n${sha256(json)} ${String(json.length).padStart(8, '0')}\n`)],
-    size,
-  );
 }

@@ -15,7 +15,8 @@ import {
 } from '../transport/message.ts';
 import { checkSize } from '../transport/text-body.ts';
 import { Assembly } from './assembly.ts';
-import type { Cache, CacheEntry } from './cache.ts';
+import type { CacheEntry } from './cache-entry.ts';
+import type { Cache } from './cache.ts';
 import type { Sums } from './checksum.ts';
 import { nameInUrl, suggestedName } from './file-name.ts';
 import type { Place } from './place.ts';

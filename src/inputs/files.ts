@@ -1,6 +1,7 @@
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { onFile } from '../errors.ts';
+import { dirname } from 'node:path';
+import { fileError, onFile } from '../errors.ts';
 import { Invalid } from './problems.ts';
 import { parsePath } from './scalars.ts';
 
@@ -30,6 +31,20 @@ export function parseFolder(text: string): string {
 export interface Dest {
   readonly path: string;
   readonly kind: 'file' | 'folder' | 'device';
+}
+
+/** Why nothing can be saved at a path, if that is plain already. */
+export function unwritable({ path, kind }: Dest): string | undefined {
+  let nearest = kind === 'file' ? dirname(path) : path;
+  while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
+  if (kind !== 'device' && !statSync(nearest, { throwIfNoEntry: false })?.isDirectory())
+    return `${nearest} is not a folder`;
+  try {
+    if (path !== devNull) accessSync(nearest, constants.W_OK);
+    return undefined;
+  } catch (error) {
+    return fileError('write to', nearest, error).sentence;
+  }
 }
 
 export function parseDest(text: string): Dest {

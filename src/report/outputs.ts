@@ -1,9 +1,11 @@
 import type { OUTPUTS } from '../inputs/table.ts';
+import { LIMITS } from '../limits.ts';
 import { leadingResult, type Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { outputBody } from '../run/verdict.ts';
 import { type Pair, showUrl } from '../text/url.ts';
 import { showResponseHeader } from './headers.ts';
+import type { Log } from './log.ts';
 import { describeFailure } from './narrate.ts';
 import { suggestsCredential, TELLING_LENGTH } from './secrets.ts';
 
@@ -50,7 +52,7 @@ function listed(result: Result, run: Run): Outputs {
   const isPlain = ([name, value]: Pair): boolean =>
     value.length < TELLING_LENGTH && !suggestsCredential(name);
   const captures = Array.from(result.captures, ([name, value]): Pair => {
-    return [name, run.task?.mask.includes(name.toLowerCase()) ? '***' : secrets.scrub(value)];
+    return [name, run.task?.mask.includes(name.toLowerCase()) ? '***' : value];
   });
   return {
     ...commonOutputs(result, run),
@@ -60,7 +62,19 @@ function listed(result: Result, run: Run): Outputs {
   };
 }
 
-export function outputsOf(run: Run): Outputs {
+/** `results` as JSON that an output can hold. With thousands of URLs the headers go first, and then all. */
+export function fitResults(results: readonly Outputs[], log: Log): string {
+  const fits = (json: string): boolean => Buffer.byteLength(json) <= LIMITS.outputBytes;
+  const whole = JSON.stringify(results);
+  if (fits(whole)) return whole;
+  const brief = JSON.stringify(results.map((result) => ({ ...result, headers: {} })));
+  log.warning(
+    `The results output would be over 1 MiB, so it is left ${fits(brief) ? 'without headers' : 'empty'}. Split the URLs among several steps.`,
+  );
+  return fits(brief) ? brief : '';
+}
+
+export function outputsOf(run: Run): Outputs & { readonly results: readonly Outputs[] } {
   const { task, results } = run;
   const leading = leadingResult(results);
   const output = outputBody(leading);

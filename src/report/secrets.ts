@@ -125,23 +125,39 @@ export class Secrets {
 
   /** Hides secrets in our own words. */
   scrub(text: string): string {
-    return this.#hide(text, text.length, false);
+    return this.#hide(text, text.length, (_, everywhere) => everywhere);
+  }
+
+  /** Whether the text repeats a secret that came from the user, rather than from a server. */
+  holdsInput(text: string): boolean {
+    return (
+      this.#hide(
+        text,
+        text.length,
+        (found, everywhere) => everywhere && !this.#learnt.has(found),
+      ) !== text
+    );
   }
 
   /** Hides secrets in a server's words, cut to `length`. A secret that the cut splits is hidden too. */
   scrubQuote(text: string, length: number): string {
-    const hidden = this.#hide(text, Math.min(length, text.length), true);
+    const hidden = this.#hide(text, Math.min(length, text.length), () => true);
     if (this.#short.size === 0) return hidden;
     return hidden.replace(/[^\s"'<>=:,;&]+/g, (word) => (this.#short.has(word) ? '***' : word));
   }
 
-  #hide(text: string, length: number, quoted: boolean): string {
+  #hide(
+    text: string,
+    length: number,
+    applies: (found: string, everywhere: boolean) => boolean,
+  ): string {
     let shown = '';
     let done = 0;
     for (let at = 0; at < length && this.#known.size > 0; at++) {
       for (const size of this.#lengths.get(text.slice(at, at + SHORTEST)) ?? []) {
-        const everywhere = this.#known.get(text.slice(at, at + size));
-        if (everywhere === undefined || !(everywhere || quoted)) continue;
+        const found = text.slice(at, at + size);
+        const everywhere = this.#known.get(found);
+        if (everywhere === undefined || !applies(found, everywhere)) continue;
         if (at >= done) shown += `${text.slice(done, at)}***`;
         done = Math.max(done, at + size);
       }

@@ -60,6 +60,12 @@ function needsFiles(task: Task): boolean {
   return dest !== undefined && (dest.kind !== 'device' || waitFor > 0 || hasChecks(task));
 }
 
+/** Among other URLs, a port succeeds on its own terms: there is nothing to check or to save. */
+function portOnly(job: Job): Job {
+  const task = { ...job.task, expect: [], abortIf: [], capture: [], dest: undefined, mirrors: [] };
+  return { ...job, task, outlet: undefined, files: undefined };
+}
+
 async function runJob(job: Job, context: Context): Promise<Result> {
   const { task, history } = job;
   const url = requestUrl(task, job.url);
@@ -96,7 +102,8 @@ async function runJobs(task: Task, host: Host, log: Log): Promise<Result[]> {
 
   const results = await mapLimited(task.url, limit, async (url, index): Promise<Result> => {
     const ownLog = task.url.length > 1 ? log.prefixed(`[${index + 1}] `) : log;
-    const job = { task, url, history: new History(), outlet, files };
+    const whole = { task, url, history: new History(), outlet, files };
+    const job = url.protocol === 'tcp:' ? portOnly(whole) : whole;
     const result = await runJob(job, { network, agents, signal, log: ownLog });
     if (result.error?.code === 'aborted') scope.close(knockOn);
     else if (result.error?.code === 'cancelled') scope.close(result.error);

@@ -97,9 +97,20 @@ export class Saver {
     { head, dest, staged, source, digest }: Obtained,
     path: string,
     answer: Answer,
-    { signal }: Round,
+    { signal, log }: Round,
   ): Promise<void> {
     const { task, outlet } = this.#job;
+    if (
+      head?.status &&
+      head.length === undefined &&
+      !head.headers['transfer-encoding'] &&
+      !digest &&
+      !source
+    ) {
+      log.warning(
+        'The server did not mark where the body ends, so a cut one would look whole. Set `checksum` to be sure.',
+      );
+    }
     const notes = digest ? [`${digest.algorithm} verified`] : [];
     const commit = async (): Promise<void> => {
       if (outlet)

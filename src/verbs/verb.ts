@@ -1,9 +1,9 @@
+import { unwritable } from '../inputs/files.ts';
 import type { Problems } from '../inputs/problems.ts';
 import type { InputName } from '../inputs/table.ts';
 import type { Task } from '../inputs/task.ts';
-import { isHttp } from '../text/url.ts';
+import { isHttp, type Pair } from '../text/url.ts';
 import type { Body } from '../transport/message.ts';
-import type { Pair } from '../text/url.ts';
 
 /** What one method allows, and what it sends. */
 export interface Verb {
@@ -24,6 +24,9 @@ export function checkHttpOnly(task: Task, problems: Problems): void {
     );
   }
   if (task.mirrors.length > 0) problems.add('mirrors', `works with GET only, not ${task.method}`);
+  // Such a request may not be repeatable, so its answer must have somewhere to go before it is sent.
+  const obstacle = task.dest && unwritable(task.dest);
+  if (obstacle) problems.add('dest', obstacle);
   if (task.useTimestamp) problems.warnings.add('`useTimestamp` works with GET only.');
 }
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 194;
-exports.ids = [194];
+exports.id = 685;
+exports.ids = [685];
 exports.modules = {
 
 /***/ 5032:
@@ -39,38 +39,42 @@ async function* readBlocks(path, signal, length = Infinity) {
 
 /***/ }),
 
-/***/ 2194:
+/***/ 2685:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cache: () => (/* binding */ Cache),
-/* harmony export */   CacheEntry: () => (/* binding */ CacheEntry)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(351);
-/* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7663);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(114);
-/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1382);
-/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5032);
-/* harmony import */ var _checksum_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(853);
-/* harmony import */ var _ranges_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6356);
-/* harmony import */ var _staged_file_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7671);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8413);
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Cache: () => (/* binding */ Cache)
+});
 
-
-
-
-
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/report/secrets.ts
+var report_secrets = __webpack_require__(7663);
+// EXTERNAL MODULE: ./src/transport/message.ts
+var message = __webpack_require__(1382);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(351);
+// EXTERNAL MODULE: ./src/text/url.ts
+var url = __webpack_require__(114);
+// EXTERNAL MODULE: ./src/download/blocks.ts
+var download_blocks = __webpack_require__(5032);
+// EXTERNAL MODULE: ./src/download/checksum.ts
+var checksum = __webpack_require__(853);
+// EXTERNAL MODULE: ./src/download/workspace.ts
+var download_workspace = __webpack_require__(8413);
+;// CONCATENATED MODULE: ./src/download/cache-entry.ts
 
 
 
@@ -82,7 +86,6 @@ __webpack_require__.r(__webpack_exports__);
 const FORMAT = 1;
 const FOOTER = /^\n([\da-f]{64}) (\d{8})\n$/;
 const FOOTER_BYTES = 75;
-const UNUSED_MS = 30 * 86_400_000;
 const KEPT_HEADERS = [
     'etag',
     'last-modified',
@@ -91,29 +94,19 @@ const KEPT_HEADERS = [
     'content-disposition',
 ];
 function sha256(data) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(data).digest('hex');
-}
-function defaultFolder(env) {
-    const own = process.platform === 'darwin'
-        ? (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.homedir)(), 'Library', 'Caches')
-        : (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.homedir)(), ...(process.platform === 'win32' ? ['AppData', 'Local'] : ['.cache']));
-    const named = [
-        env.RUNNER_TOOL_CACHE,
-        process.platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME,
-    ];
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(named.find(Boolean) ?? own, 'http-tasks');
+    return (0,external_node_crypto_.createHash)('sha256').update(data).digest('hex');
 }
 function readDescription(path) {
     let descriptor;
     try {
-        descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'r');
+        descriptor = (0,external_node_fs_.openSync)(path, 'r');
         const read = (from, length, position) => {
             const bytes = Buffer.alloc(length);
-            return bytes.subarray(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(from, bytes, 0, length, position));
+            return bytes.subarray(0, (0,external_node_fs_.readSync)(from, bytes, 0, length, position));
         };
-        const footerAt = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(descriptor).size - FOOTER_BYTES;
+        const footerAt = (0,external_node_fs_.fstatSync)(descriptor).size - FOOTER_BYTES;
         const [, digest, length] = FOOTER.exec(read(descriptor, FOOTER_BYTES, footerAt).toString()) ?? [];
-        if (!digest || Number(length) > 8 * _limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b1.headerBytes)
+        if (!digest || Number(length) > 8 * limits/* LIMITS */.b1.headerBytes)
             return undefined;
         const json = read(descriptor, Number(length), footerAt - Number(length));
         if (sha256(json) !== digest)
@@ -128,7 +121,7 @@ function readDescription(path) {
     }
     finally {
         if (descriptor !== undefined)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
+            (0,external_node_fs_.closeSync)(descriptor);
     }
 }
 class CacheEntry {
@@ -142,26 +135,26 @@ class CacheEntry {
         return this.#description.size;
     }
     async equals(path, signal) {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).size !== this.size)
+        if ((0,external_node_fs_.statSync)(path).size !== this.size)
             return false;
-        return (await (0,_checksum_js__WEBPACK_IMPORTED_MODULE_10__/* .hashFile */ .DC)(path, 'sha256', signal)) === this.#description.sha256;
+        return (await (0,checksum/* hashFile */.DC)(path, 'sha256', signal)) === this.#description.sha256;
     }
     get conditions() {
-        const etag = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_8__/* .headerOf */ .rR)(this.#description, 'etag');
+        const etag = (0,message/* headerOf */.rR)(this.#description, 'etag');
         return [
             etag
                 ? ['If-None-Match', etag]
-                : ['If-Modified-Since', (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_8__/* .headerOf */ .rR)(this.#description, 'last-modified') ?? ''],
+                : ['If-Modified-Since', (0,message/* headerOf */.rR)(this.#description, 'last-modified') ?? ''],
         ];
     }
     confirmedBy(head) {
         const name = this.#description.headers.etag ? 'etag' : 'last-modified';
-        const [stored, given] = [this.#description, head].map((side) => (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_8__/* .headerOf */ .rR)(side, name)?.replace(/^W\//, ''));
-        if (sha256((0,_text_url_js__WEBPACK_IMPORTED_MODULE_7__/* .resourceOf */ .KU)(head.request.url)) !== this.#description.resource ||
+        const [stored, given] = [this.#description, head].map((side) => (0,message/* headerOf */.rR)(side, name)?.replace(/^W\//, ''));
+        if (sha256((0,url/* resourceOf */.KU)(head.request.url)) !== this.#description.resource ||
             (given ?? stored) !== stored)
             return undefined;
-        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_13__/* .quietly */ .g)(() => {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.utimesSync)(this.#path, new Date(), new Date());
+        (0,download_workspace/* quietly */.g)(() => {
+            (0,external_node_fs_.utimesSync)(this.#path, new Date(), new Date());
         });
         return {
             ...head,
@@ -169,8 +162,8 @@ class CacheEntry {
         };
     }
     async copy(write, signal) {
-        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-        const blocks = (0,_blocks_js__WEBPACK_IMPORTED_MODULE_9__/* .readBlocks */ .v)(this.#path, signal, this.size);
+        const hash = (0,external_node_crypto_.createHash)('sha256');
+        const blocks = (0,download_blocks/* readBlocks */.v)(this.#path, signal, this.size);
         try {
             for (let position = 0;;) {
                 const next = await blocks.next().catch(() => undefined);
@@ -187,14 +180,69 @@ class CacheEntry {
         }
     }
 }
-function isStorable(head) {
-    const varied = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_8__/* .headerOf */ .rR)(head, 'vary') ?? '';
+function readEntry(path) {
+    const description = readDescription(path);
+    return description && new CacheEntry(path, description);
+}
+async function writeEntry(entry, head, file, signal) {
+    const hash = (0,external_node_crypto_.createHash)('sha256');
+    let size = 0;
+    for await (const block of (0,download_blocks/* readBlocks */.v)(file, signal)) {
+        hash.update(block);
+        entry.write([block], size);
+        size += block.length;
+    }
+    const headers = KEPT_HEADERS.flatMap((name) => {
+        const value = (0,message/* headerOf */.rR)(head, name);
+        return value ? [[name, [value]]] : [];
+    });
+    const description = {
+        format: FORMAT,
+        size,
+        sha256: hash.digest('hex'),
+        resource: sha256((0,url/* resourceOf */.KU)(head.request.url)),
+        headers: Object.fromEntries(headers),
+    };
+    const json = Buffer.from(JSON.stringify(description));
+    entry.write([json, Buffer.from(`\n${sha256(json)} ${String(json.length).padStart(8, '0')}\n`)], size);
+}
+
+// EXTERNAL MODULE: ./src/download/ranges.ts
+var ranges = __webpack_require__(6356);
+// EXTERNAL MODULE: ./src/download/staged-file.ts
+var staged_file = __webpack_require__(7671);
+;// CONCATENATED MODULE: ./src/download/cache.ts
+
+
+
+
+
+
+
+
+
+
+const UNUSED_MS = 30 * 86_400_000;
+function defaultFolder(env) {
+    const own = process.platform === 'darwin'
+        ? (0,external_node_path_.join)((0,external_node_os_.homedir)(), 'Library', 'Caches')
+        : (0,external_node_path_.join)((0,external_node_os_.homedir)(), ...(process.platform === 'win32' ? ['AppData', 'Local'] : ['.cache']));
+    const named = [
+        env.RUNNER_TOOL_CACHE,
+        process.platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME,
+    ];
+    return (0,external_node_path_.join)(named.find(Boolean) ?? own, 'http-tasks');
+}
+function isStorable(head, secrets) {
+    if (KEPT_HEADERS.some((name) => secrets.holdsInput((0,message/* headerOf */.rR)(head, name) ?? '')))
+        return false;
+    const varied = (0,message/* headerOf */.rR)(head, 'vary') ?? '';
     const asked = head.request.headers.filter(([name]) => /^cache-control$/i.test(name)).join();
     if (head.status !== 200 || varied.includes('*'))
         return false;
-    if (/no-store/i.test(`${(0,_transport_message_js__WEBPACK_IMPORTED_MODULE_8__/* .headerOf */ .rR)(head, 'cache-control') ?? ''} ${asked}`))
+    if (/no-store/i.test(`${(0,message/* headerOf */.rR)(head, 'cache-control') ?? ''} ${asked}`))
         return false;
-    if ((0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_6__/* .suggestsCredential */ .vC)(varied) && !(0,_ranges_js__WEBPACK_IMPORTED_MODULE_11__/* .strongEtag */ .RH)(head))
+    if ((0,report_secrets/* suggestsCredential */.vC)(varied) && !(0,ranges/* strongEtag */.RH)(head))
         return false;
     return Boolean(head.headers.etag ?? head.headers['last-modified']);
 }
@@ -202,73 +250,50 @@ class Cache {
     #folder;
     #workspace;
     constructor(folder, workspace) {
-        this.#folder = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder ?? defaultFolder(process.env), `v${FORMAT}`);
+        this.#folder = (0,external_node_path_.join)(folder ?? defaultFolder(process.env), `v${FORMAT}`);
         this.#workspace = workspace;
-        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_13__/* .quietly */ .g)(() => {
-            for (const name of (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(this.#folder).filter((entry) => /^[\da-f]{64}$/.test(entry))) {
-                const path = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.#folder, name);
-                const used = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+        (0,download_workspace/* quietly */.g)(() => {
+            for (const name of (0,external_node_fs_.readdirSync)(this.#folder).filter((entry) => /^[\da-f]{64}$/.test(entry))) {
+                const path = (0,external_node_path_.join)(this.#folder, name);
+                const used = (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
                 if (Date.now() - used > UNUSED_MS)
-                    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(path, { force: true });
+                    (0,external_node_fs_.rmSync)(path, { force: true });
             }
         });
     }
     find(request) {
-        const path = this.#pathOf(request);
-        const description = readDescription(path);
-        return description && new CacheEntry(path, description);
+        return readEntry(this.#pathOf(request));
     }
     async store(request, head, file, signal, log) {
         const path = this.#pathOf(request);
+        const keeps = isStorable(head, log.secrets);
         let staged;
         try {
-            (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .onFile */ .Wl)('use the cache in', this.#folder, () => {
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(path, { force: true });
-                if (!isStorable(head))
+            (0,errors/* onFile */.Wl)('use the cache in', this.#folder, () => {
+                (0,external_node_fs_.rmSync)(path, { force: true });
+                if (!keeps)
                     return;
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(this.#folder, { recursive: true, mode: 0o700 });
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.chmodSync)(this.#folder, 0o700);
+                (0,external_node_fs_.mkdirSync)(this.#folder, { recursive: true, mode: 0o700 });
+                (0,external_node_fs_.chmodSync)(this.#folder, 0o700);
             });
-            if (!isStorable(head))
+            if (!keeps)
                 return;
-            staged = await _staged_file_js__WEBPACK_IMPORTED_MODULE_12__/* .StagedFile */ .zr.beside(path, this.#workspace, 0o600);
-            await writeEntry(staged, head, file, signal, log);
+            staged = await staged_file/* StagedFile */.zr.beside(path, this.#workspace, 0o600);
+            await writeEntry(staged, head, file, signal);
             await staged.commit();
         }
         catch (error) {
             staged?.discard();
             signal.throwIfAborted();
-            log.warning(`The download was not cached. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .asTaskError */ .eJ)(error).sentence}`);
+            log.warning(`The download was not cached. ${(0,errors/* asTaskError */.eJ)(error).sentence}`);
         }
     }
     #pathOf({ url, headers }) {
         const choosing = headers
-            .filter(([name]) => !(0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_6__/* .suggestsCredential */ .vC)(name))
+            .filter(([name]) => !(0,report_secrets/* suggestsCredential */.vC)(name))
             .map(([name, value]) => `${name.toLowerCase()}: ${value}`);
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.#folder, sha256([url.href, ...choosing.sort()].join('\n')));
+        return (0,external_node_path_.join)(this.#folder, sha256([url.href, ...choosing.sort()].join('\n')));
     }
-}
-async function writeEntry(entry, head, file, signal, log) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-    let size = 0;
-    for await (const block of (0,_blocks_js__WEBPACK_IMPORTED_MODULE_9__/* .readBlocks */ .v)(file, signal)) {
-        hash.update(block);
-        entry.write([block], size);
-        size += block.length;
-    }
-    const headers = KEPT_HEADERS.flatMap((name) => {
-        const value = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_8__/* .headerOf */ .rR)(head, name);
-        return value && log.secrets.scrub(value) === value ? [[name, [value]]] : [];
-    });
-    const description = {
-        format: FORMAT,
-        size,
-        sha256: hash.digest('hex'),
-        resource: sha256((0,_text_url_js__WEBPACK_IMPORTED_MODULE_7__/* .resourceOf */ .KU)(head.request.url)),
-        headers: Object.fromEntries(headers),
-    };
-    const json = Buffer.from(JSON.stringify(description));
-    entry.write([json, Buffer.from(`\n${sha256(json)} ${String(json.length).padStart(8, '0')}\n`)], size);
 }
 
 
