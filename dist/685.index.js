@@ -161,22 +161,28 @@ class CacheEntry {
             headers: Object.assign(Object.create(null), this.#description.headers, head.headers),
         };
     }
-    async copy(write, signal) {
+    async copyTo(file, verifier, signal) {
         const hash = (0,external_node_crypto_.createHash)('sha256');
         const blocks = (0,download_blocks/* readBlocks */.v)(this.#path, signal, this.size);
+        let isGood = false;
         try {
             for (let position = 0;;) {
                 const next = await blocks.next().catch(() => undefined);
                 signal.throwIfAborted();
                 if (!next || next.done)
-                    return hash.digest('hex') === this.#description.sha256;
+                    break;
                 hash.update(next.value);
-                write(next.value, position);
+                file.write([next.value], position);
+                verifier?.written([next.value], position);
                 position += next.value.length;
             }
+            isGood = hash.digest('hex') === this.#description.sha256 && !verifier?.mismatch();
+            return isGood;
         }
         finally {
             await blocks.return(undefined);
+            if (!isGood)
+                file.discard();
         }
     }
 }

@@ -14,12 +14,12 @@ __webpack_require__.d(__webpack_exports__, {
   prepareFiles: () => (/* binding */ prepareFiles)
 });
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/download/file-name.ts
 var file_name = __webpack_require__(7054);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/download/staged-file.ts
 var staged_file = __webpack_require__(7671);
 ;// CONCATENATED MODULE: ./src/download/place.ts

@@ -1,38 +1,12 @@
 // Runs the committed bundle against a small local server. It needs nothing installed.
-import { createHash } from 'node:crypto';
-import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
+import { sampleServer } from './sample-server.js';
 import { runStep } from './step.js';
 
-const tool = Buffer.alloc(300_000, 'http-tasks ');
-const released = 'Tue, 14 Jul 2026 09:00:00 GMT';
-let healthChecks = 0;
-
-const server = createServer(async (request, response) => {
-  const json = (status, value) =>
-    response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(value));
-  if (request.url === '/health') {
-    healthChecks++;
-    if (healthChecks <= 2) json(503, { state: 'starting' });
-    else json(200, { version: healthChecks <= 4 ? '1.3' : '1.4' });
-  } else if (request.url === '/tool.bin') {
-    if (request.headers['if-modified-since'] === released) response.writeHead(304).end();
-    else
-      response
-        .writeHead(200, { 'last-modified': released, 'content-length': tool.length })
-        .end(tool);
-  } else if (request.url === '/SHA256SUMS') {
-    response.end(`${createHash('sha256').update(tool).digest('hex')}  tool.bin\n`);
-  } else if (request.method === 'POST') {
-    json(201, { id: 42, ...Object.fromEntries(new URLSearchParams(await text(request))) });
-  } else response.end('Hello\n');
-});
-await once(server.listen(0, '127.0.0.1'), 'listening');
-const base = `http://127.0.0.1:${server.address().port}`;
+const server = await sampleServer();
+const base = server.url;
 
 const download = { url: `${base}/tool.bin`, dest: 'downloads/', useTimestamp: true };
 const STEPS = [

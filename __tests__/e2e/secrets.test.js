@@ -191,3 +191,13 @@ test.each(['token: $.access_token', 'token: $.mistyped'])(
     );
   },
 );
+
+test("nor the token in a webhook's path, once hiding the query has defeated the runner's mask", async () => {
+  const { url, requests } = await serve(({ url }, response) => response.writeHead(404).end(url));
+  const path = '/hooks/4711/x-Canary7Qm2Lp9Zr4Tb_8?wait=true';
+  await expectNoLeak({ url: url + path, verbose: true }, 'status');
+  expect(requests[0].url).toBe(path);
+
+  const commit = `/commits/${sha256('a commit')}`;
+  expect((await step({ url: `${url}${commit}?wait=true` })).log).toContain(commit);
+});

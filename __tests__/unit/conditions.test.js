@@ -24,7 +24,7 @@ test.each([
   'duration <= 120',
   'header X-A == 1, 2',
   'header x-b not exists',
-  'body contains "s": "done"'.replace(/".*/, JSON.stringify),
+  String.raw`body contains "\"s\": \"done\""`,
   'body matches (?i)DONE',
   '$.s == done',
   '$.s == "done"',

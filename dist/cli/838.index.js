@@ -66,8 +66,8 @@ var text_url = __webpack_require__(114);
 var message = __webpack_require__(1382);
 // EXTERNAL MODULE: ./src/transport/text-body.ts
 var text_body = __webpack_require__(403);
-// EXTERNAL MODULE: ./src/transport/fast-read.ts
-var fast_read = __webpack_require__(5976);
+// EXTERNAL MODULE: ./src/transport/release.ts
+var release = __webpack_require__(9404);
 ;// CONCATENATED MODULE: ./src/download/assembly.ts
 
 class Gap {
@@ -138,7 +138,7 @@ class Assembly {
         gap.heldBytes = 0;
         this.file.write(held, gap.next - heldBytes);
         this.verifier?.written(held, gap.next - heldBytes);
-        held.forEach(fast_read/* release */._);
+        held.forEach(release/* release */._);
     }
 }
 
@@ -552,20 +552,8 @@ class Download {
         if (dest)
             this.#place.claim(dest);
         const staged = await this.#place.stage(dest);
-        const verifier = digest && link.sums?.verifier(digest, staged);
-        let isGood = false;
-        try {
-            const isWhole = await entry.copy((block, position) => {
-                staged.write([block], position);
-                verifier?.written([block], position);
-            }, link.signal);
-            isGood = isWhole && !verifier?.mismatch();
-            return isGood ? { head, dest, staged, digest, source: 'cache' } : undefined;
-        }
-        finally {
-            if (!isGood)
-                staged.discard();
-        }
+        const isGood = await entry.copyTo(staged, digest && link.sums?.verifier(digest, staged), link.signal);
+        return isGood ? { head, dest, staged, digest, source: 'cache' } : undefined;
     }
     #timeOf(path, { request, sums }) {
         return this.#settings.useTimestamp && !sums && this.#isPlainGet(request)

@@ -1409,6 +1409,10 @@ const MOST_LEARNT = 4000;
 function suggestsCredential(name) {
     return /auth|token|key|secret|signature|cookie|passw|pwd|credential|session|jwt|^sig$/i.test(name);
 }
+function looksRandom(segment) {
+    const runs = segment.match(/[a-z\d]{16,}/gi) ?? [];
+    return runs.some((run) => /[a-z]/.test(run) && /[A-Z]/.test(run) && /\d/.test(run));
+}
 const HTML_ESCAPES = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
 function spellings(value) {
     if (/^[\w.-]*$/.test(value))
@@ -1487,6 +1491,10 @@ class Secrets {
         if (login && !learnt) {
             this.addLogin(login);
             this.addCredential(url.password);
+        }
+        if (url.search && !learnt) {
+            for (const segment of url.pathname.split('/').filter(looksRandom))
+                this.addPossible('', segment);
         }
         for (const [name, value] of (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .queryOf */ .E2)(url)) {
             for (const text of new Set([
@@ -1571,7 +1579,7 @@ class Secrets {
 /* harmony import */ var _checks_condition_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9624);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
 /* harmony import */ var _report_progress_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8991);
-/* harmony import */ var _transport_fast_read_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5976);
+/* harmony import */ var _transport_release_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9404);
 /* harmony import */ var _transport_text_body_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(403);
 /* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2615);
 /* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8972);
@@ -1625,7 +1633,7 @@ async function receiveStream({ task }, outlet, response, answer, round) {
         progress.add(chunk.length);
         await outlet.write(chunk);
         if (!inflates)
-            (0,_transport_fast_read_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._)(chunk);
+            (0,_transport_release_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._)(chunk);
     };
     try {
         if (inflates)
@@ -2345,17 +2353,45 @@ function withQuery(url, pairs) {
 
 /***/ }),
 
-/***/ 6311:
+/***/ 7421:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ Agents)
-/* harmony export */ });
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7067);
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7311);
-/* harmony import */ var _fast_read_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5976);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ Agents)
+});
+
+// EXTERNAL MODULE: external "node:http"
+var external_node_http_ = __nccwpck_require__(7067);
+// EXTERNAL MODULE: ./src/scope.ts
+var scope = __nccwpck_require__(7311);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
+;// CONCATENATED MODULE: ./src/transport/fast-read.ts
+
+const shared = Buffer.allocUnsafeSlow(256 * limits/* KiB */.ty);
+function reuseReadBuffer(agent) {
+    const connect = agent.createConnection.bind(agent);
+    agent.createConnection = (options, callback) => {
+        const reading = {
+            ...options,
+            onread: {
+                buffer: shared,
+                callback: (length) => {
+                    socket?.emit('data', shared.subarray(0, length));
+                    return true;
+                },
+            },
+        };
+        const socket = connect(reading, callback);
+        return socket;
+    };
+    return agent;
+}
+
+;// CONCATENATED MODULE: ./src/transport/agents.ts
 
 
 
@@ -2364,14 +2400,14 @@ async function createAgent({ tls, proxy, proxyTls }, signal) {
         const { proxyAgent } = await __nccwpck_require__.e(/* import() */ 556).then(__nccwpck_require__.bind(__nccwpck_require__, 8556));
         return proxyAgent(proxy, tls !== undefined, { ...proxyTls, signal });
     }
-    const Direct = tls ? (await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4708, 23))).Agent : node_http__WEBPACK_IMPORTED_MODULE_0__.Agent;
-    return (0,_fast_read_js__WEBPACK_IMPORTED_MODULE_2__/* .reuseReadBuffer */ .H)(new Direct({ keepAlive: true }));
+    const Direct = tls ? (await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4708, 23))).Agent : external_node_http_.Agent;
+    return reuseReadBuffer(new Direct({ keepAlive: true }));
 }
 class Agents {
     #scope;
     #agents = new Map();
     constructor(signal) {
-        this.#scope = new _scope_js__WEBPACK_IMPORTED_MODULE_1__/* .Scope */ .HG(signal);
+        this.#scope = new scope/* Scope */.HG(signal);
     }
     for(route) {
         const byProxy = this.#agents.get(route.tls) ?? new Map();
@@ -2661,44 +2697,6 @@ function truncated(received, promised) {
 
 /***/ }),
 
-/***/ 5976:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ reuseReadBuffer),
-/* harmony export */   _: () => (/* binding */ release)
-/* harmony export */ });
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
-
-const shared = Buffer.allocUnsafeSlow(256 * _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KiB */ .ty);
-function reuseReadBuffer(agent) {
-    const connect = agent.createConnection.bind(agent);
-    agent.createConnection = (options, callback) => {
-        const reading = {
-            ...options,
-            onread: {
-                buffer: shared,
-                callback: (length) => {
-                    socket?.emit('data', shared.subarray(0, length));
-                    return true;
-                },
-            },
-        };
-        const socket = connect(reading, callback);
-        return socket;
-    };
-    return agent;
-}
-const canTransfer = Object.hasOwn(ArrayBuffer.prototype, 'transfer');
-function release({ buffer, length }) {
-    if (canTransfer && buffer instanceof ArrayBuffer && length === buffer.byteLength && length > 0)
-        buffer.transfer(0);
-}
-
-
-/***/ }),
-
 /***/ 1382:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2930,6 +2928,22 @@ function redirected(request, status, url) {
         }
         : { ...request, url };
     return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .sameOrigin */ .Nm)(request.url, url) ? next : forOtherOrigin(next);
+}
+
+
+/***/ }),
+
+/***/ 9404:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ release)
+/* harmony export */ });
+const canTransfer = Object.hasOwn(ArrayBuffer.prototype, 'transfer');
+function release({ buffer, length }) {
+    if (canTransfer && buffer instanceof ArrayBuffer && length === buffer.byteLength && length > 0)
+        buffer.transfer(0);
 }
 
 
@@ -3808,8 +3822,8 @@ const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCa
 var limits = __nccwpck_require__(351);
 // EXTERNAL MODULE: ./src/report/headers.ts
 var headers = __nccwpck_require__(5888);
-// EXTERNAL MODULE: ./src/transport/agents.ts
-var agents = __nccwpck_require__(6311);
+// EXTERNAL MODULE: ./src/transport/agents.ts + 1 modules
+var agents = __nccwpck_require__(7421);
 // EXTERNAL MODULE: ./src/transport/body-reader.ts
 var body_reader = __nccwpck_require__(6501);
 // EXTERNAL MODULE: ./src/transport/explain.ts
@@ -4139,7 +4153,7 @@ async function send(request, context) {
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
 /* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8488);
-/* harmony import */ var _fast_read_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5976);
+/* harmony import */ var _release_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9404);
 /* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1382);
 
 
@@ -4208,7 +4222,7 @@ async function readToMemory(response, { limit, drains, maxSize, onBytes }) {
         if (received <= rawLimit)
             chunks.push(chunk);
         else if (drains)
-            (0,_fast_read_js__WEBPACK_IMPORTED_MODULE_1__/* .release */ ._)(chunk);
+            (0,_release_js__WEBPACK_IMPORTED_MODULE_1__/* .release */ ._)(chunk);
         else
             response.discard();
         return undefined;
@@ -5902,8 +5916,8 @@ async function readTask(source, log) {
 
 // EXTERNAL MODULE: ./src/scope.ts
 var src_scope = __nccwpck_require__(7311);
-// EXTERNAL MODULE: ./src/transport/agents.ts
-var transport_agents = __nccwpck_require__(6311);
+// EXTERNAL MODULE: ./src/transport/agents.ts + 1 modules
+var transport_agents = __nccwpck_require__(7421);
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __nccwpck_require__(7030);
 // EXTERNAL MODULE: ./src/transport/proxy-rules.ts + 1 modules
@@ -6021,7 +6035,7 @@ async function runJob(job, context) {
     if (!answer.error) {
         logStart(task, url, context.log);
         answer = task.waitFor
-            ? await (await __nccwpck_require__.e(/* import() */ 300).then(__nccwpck_require__.bind(__nccwpck_require__, 300))).wait(job, context)
+            ? await (await __nccwpck_require__.e(/* import() */ 370).then(__nccwpck_require__.bind(__nccwpck_require__, 2370))).wait(job, context)
             : await (0,retry/* trySources */.G)(job, { ...context, isDecisive: true, deadline: Infinity });
     }
     return {

@@ -3075,6 +3075,10 @@ const MOST_LEARNT = 4000;
 function suggestsCredential(name) {
     return /auth|token|key|secret|signature|cookie|passw|pwd|credential|session|jwt|^sig$/i.test(name);
 }
+function looksRandom(segment) {
+    const runs = segment.match(/[a-z\d]{16,}/gi) ?? [];
+    return runs.some((run) => /[a-z]/.test(run) && /[A-Z]/.test(run) && /\d/.test(run));
+}
 const HTML_ESCAPES = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
 function spellings(value) {
     if (/^[\w.-]*$/.test(value))
@@ -3153,6 +3157,10 @@ class Secrets {
         if (login && !learnt) {
             this.addLogin(login);
             this.addCredential(url.password);
+        }
+        if (url.search && !learnt) {
+            for (const segment of url.pathname.split('/').filter(looksRandom))
+                this.addPossible('', segment);
         }
         for (const [name, value] of (0,text_url/* queryOf */.E2)(url)) {
             for (const text of new Set([

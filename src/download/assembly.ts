@@ -1,4 +1,4 @@
-import { release } from '../transport/fast-read.ts';
+import { release } from '../transport/release.ts';
 import type { Verifier } from './checksum.ts';
 import type { StagedFile } from './staged-file.ts';
 

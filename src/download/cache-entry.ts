@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.ts';
 import { type Pair, resourceOf } from '../text/url.ts';
 import { type Head, headerOf } from '../transport/message.ts';
 import { readBlocks } from './blocks.ts';
-import { hashFile } from './checksum.ts';
+import { hashFile, type Verifier } from './checksum.ts';
 import type { StagedFile } from './staged-file.ts';
 import { quietly } from './workspace.ts';
 
@@ -111,25 +111,31 @@ export class CacheEntry {
     };
   }
 
-  /** Hands over the body, and tells whether it was whole. */
-  async copy(
-    write: (block: Buffer, position: number) => void,
+  /** Fills `file` with the body, and tells whether that is whole and right. If not, the file is discarded. */
+  async copyTo(
+    file: StagedFile,
+    verifier: Verifier | undefined,
     signal: AbortSignal,
   ): Promise<boolean> {
     const hash = createHash('sha256');
     const blocks = readBlocks(this.#path, signal, this.size);
+    let isGood = false;
     try {
       for (let position = 0; ;) {
         // Another job may have dropped the entry; that is a miss like any other.
         const next = await blocks.next().catch(() => undefined);
         signal.throwIfAborted();
-        if (!next || next.done) return hash.digest('hex') === this.#description.sha256;
+        if (!next || next.done) break;
         hash.update(next.value);
-        write(next.value, position);
+        file.write([next.value], position);
+        verifier?.written([next.value], position);
         position += next.value.length;
       }
+      isGood = hash.digest('hex') === this.#description.sha256 && !verifier?.mismatch();
+      return isGood;
     } finally {
       await blocks.return(undefined);
+      if (!isGood) file.discard();
     }
   }
 }

@@ -170,18 +170,12 @@ export class Download {
     }
     if (dest) this.#place.claim(dest);
     const staged = await this.#place.stage(dest);
-    const verifier = digest && link.sums?.verifier(digest, staged);
-    let isGood = false;
-    try {
-      const isWhole = await entry.copy((block, position) => {
-        staged.write([block], position);
-        verifier?.written([block], position);
-      }, link.signal);
-      isGood = isWhole && !verifier?.mismatch();
-      return isGood ? { head, dest, staged, digest, source: 'cache' } : undefined;
-    } finally {
-      if (!isGood) staged.discard();
-    }
+    const isGood = await entry.copyTo(
+      staged,
+      digest && link.sums?.verifier(digest, staged),
+      link.signal,
+    );
+    return isGood ? { head, dest, staged, digest, source: 'cache' } : undefined;
   }
 
   /** The time to compare with. A file that fails its checksum is fetched whatever its time. */

@@ -15,6 +15,12 @@ export function suggestsCredential(name: string): boolean {
   );
 }
 
+/** Whether a part of a path has a long run of mixed case and digits, as a webhook's token has. */
+function looksRandom(segment: string): boolean {
+  const runs = segment.match(/[a-z\d]{16,}/gi) ?? [];
+  return runs.some((run) => /[a-z]/.test(run) && /[A-Z]/.test(run) && /\d/.test(run));
+}
+
 const HTML_ESCAPES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
 
 /** The spellings in which a server may send a value back. */
@@ -105,6 +111,11 @@ export class Secrets {
     if (login && !learnt) {
       this.addLogin(login);
       this.addCredential(url.password);
+    }
+    // The runner masks a secret URL only as a whole, and with its query hidden it is no longer that.
+    if (url.search && !learnt) {
+      for (const segment of url.pathname.split('/').filter(looksRandom))
+        this.addPossible('', segment);
     }
     for (const [name, value] of queryOf(url)) {
       for (const text of new Set([

@@ -1,8 +1,8 @@
+import { join } from 'node:path';
 import { nameInUrl } from '../download/file-name.ts';
 import { Place } from '../download/place.ts';
 import { Workspace } from '../download/workspace.ts';
 import type { Task } from '../inputs/task.ts';
-import { join } from 'node:path';
 import type { Files } from './job.ts';
 
 /** Finds two URLs with one file name before anything is sent, where the URLs leave no doubt of it. */

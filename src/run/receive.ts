@@ -1,7 +1,7 @@
 import { checksBody } from '../checks/condition.ts';
 import { LIMITS } from '../limits.ts';
 import { Progress } from '../report/progress.ts';
-import { release } from '../transport/fast-read.ts';
+import { release } from '../transport/release.ts';
 import type { Response } from '../transport/message.ts';
 import { checkSize, encodingsOf, readToMemory } from '../transport/text-body.ts';
 import type { Job, Round } from './job.ts';

@@ -1,6 +1,5 @@
 import { asTaskError, TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import type { Log } from '../report/log.ts';
 import { now, pause, Scope } from '../scope.ts';
 import { count, formatDuration } from '../text/format.ts';
 import { isLoopback, showUrl } from '../text/url.ts';
@@ -10,56 +9,12 @@ import type { Job } from './job.ts';
 import type { Answer } from './result.ts';
 import { isConclusive, trySources } from './retry.ts';
 import { retryAfter } from './schedule.ts';
-import { showStatus } from './status.ts';
+import { WaitLog } from './wait-log.ts';
 
-const SIGN_OF_LIFE_MS = 30_000;
-/** A service that flaps, or whose answer holds a counter, changes state at every attempt. */
-const MOST_CHANGES_LOGGED = 30;
 /** How often a port that refuses is tried. On this machine a refusal costs next to nothing. */
 const KNOCK_MS = { loopback: 20, remote: 80 };
 
 const DEADLINE = new TaskError('timeout', 'The wait ended', { label: 'cut off' });
-
-/** Logs each change of state, and a sign of life in between. */
-class Diary {
-  readonly #job: Job;
-  readonly #log: Log;
-  readonly #started = now();
-  readonly #timer: NodeJS.Timeout;
-  #state = 'No answer yet';
-  #changes = 0;
-
-  constructor(job: Job, log: Log) {
-    this.#job = job;
-    this.#log = log;
-    this.#timer = setInterval(() => {
-      this.#write(`Still waiting, after ${count(job.history.attempts, 'attempt')}. ${this.#state}`);
-    }, SIGN_OF_LIFE_MS);
-  }
-
-  /** `details` are the attempt's own lines, shown only with a new state. */
-  note({ error, head }: Answer, details: readonly string[]): void {
-    const { consecutive } = this.#job.task;
-    const good = `${head ? showStatus(head, this.#log) : 'Success'}${consecutive > 1 ? `; ${consecutive} in a row are needed` : ''}`;
-    const state = error?.message ?? good;
-    if (state === this.#state) return;
-    this.#state = state;
-    if (++this.#changes > MOST_CHANGES_LOGGED) return;
-    for (const line of details) this.#log.info(line);
-    this.#write(state);
-    if (this.#changes === MOST_CHANGES_LOGGED)
-      this.#log.info('The state keeps changing; from here on it is shown every 30s');
-  }
-
-  close(): void {
-    clearInterval(this.#timer);
-  }
-
-  #write(text: string): void {
-    this.#log.info(`${formatDuration(now() - this.#started)}: ${text}`);
-    this.#timer.refresh();
-  }
-}
 
 function pauseAfter({ task, url }: Job, { error, head }: Answer, took: number): number {
   if (error?.label === 'refused' && task.pollsQuickly) {
@@ -92,7 +47,7 @@ export async function wait(job: Job, context: Context): Promise<Answer> {
   const deadline = now() + waitFor;
   const scope = new Scope(context.signal).limit(waitFor, () => DEADLINE);
   const { signal } = scope;
-  const diary = new Diary(job, context.log);
+  const waitLog = new WaitLog(job, context.log);
   let last: Answer | undefined;
   try {
     for (let streak = 0; ;) {
@@ -117,7 +72,7 @@ export async function wait(job: Job, context: Context): Promise<Answer> {
         if (isConclusive(answer)) return answer;
         last = answer;
         streak = answer.error ? 0 : streak + 1;
-        diary.note(answer, details);
+        waitLog.note(answer, details);
         if (streak === consecutive) return answer;
         await pause(pauseAfter(job, answer, took), signal);
       }
@@ -128,7 +83,7 @@ export async function wait(job: Job, context: Context): Promise<Answer> {
       return { ...(last ?? answer), error };
     }
   } finally {
-    diary.close();
+    waitLog.close();
     scope.close();
   }
 }

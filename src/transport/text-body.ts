@@ -1,6 +1,6 @@
 import { systemCode, TaskError } from '../errors.ts';
 import { formatBytes } from '../text/format.ts';
-import { release } from './fast-read.ts';
+import { release } from './release.ts';
 import { type Head, headerOf, type Response } from './message.ts';
 
 export const ACCEPT_COMPRESSED = 'gzip, deflate, br';

@@ -1,0 +1,93 @@
+import fs from 'node:fs';
+import { basename, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { root } from '../../scripts/step.js';
+import { answering, at, passes, program, read, using } from '../support/index.js';
+import { ftpServer, socksProxy, webProxy } from '../support/servers.js';
+
+/** Text that only that library's code holds. */
+const LIBRARIES = {
+  web: 'class HttpProxyAgent',
+  socks: 'class SocksClient ',
+  ftp: 'class FTPContext',
+  paths: 'class JSONPathEnvironment',
+  cookies: 'CookieJar = class',
+  zip: 'end of central directory',
+};
+
+async function loadedBy(inputs) {
+  const node = [process.execPath, '--require', join(root, '__tests__/support/loaded.cjs')];
+  await passes(inputs, { node, env: { LOADED_FILE: at('loaded') } });
+  const { files, modules } = JSON.parse(read('loaded'));
+  const code = files.map((path) => fs.readFileSync(path, 'utf8')).join();
+  const libraries = Object.keys(LIBRARIES).filter((name) => code.includes(LIBRARIES[name]));
+  return { files: files.map((path) => basename(path)), modules, code, libraries };
+}
+
+test('a plain request loads one small file, and none of the heavy parts of Node', async () => {
+  const { files, modules, code } = await loadedBy({ url: (await answering('ok')).url });
+  expect(files).toEqual(['index.js']);
+  expect(code.length).toBeLessThan(130_000);
+  expect(modules).toContain('http');
+  const heavy = /^(tls|https|crypto|zlib|child_process|assert|fs\/promises)$|undici/;
+  expect(modules.filter((name) => heavy.test(name))).toEqual([]);
+});
+
+test('each library is loaded by the step that needs it, and by no other', async () => {
+  const { url } = await answering('{"a": 1}');
+  const librariesOf = async (inputs) => (await loadedBy({ url, ...inputs })).libraries;
+  const redirecting = await answering('', 302, { location: url, 'set-cookie': 'a=1' });
+  const emptyZip = await answering(Buffer.from('504b0506'.padEnd(44, '0'), 'hex'));
+
+  expect(await librariesOf({ dest: 'file', expect: 'status == 200' })).toEqual([]);
+  expect(await librariesOf({ proxy: (await using(webProxy())).address })).toEqual(['web']);
+  expect(await librariesOf({ proxy: `socks5://${(await using(socksProxy())).address}` })).toEqual([
+    'socks',
+  ]);
+  expect(await librariesOf({ url: `${(await using(ftpServer('text'))).url}/a` })).toEqual(['ftp']);
+  expect(await librariesOf({ expect: '$.a == 1' })).toEqual(['paths']);
+  expect(await librariesOf({ url: redirecting.url })).toEqual(['cookies']);
+  expect(await librariesOf({ url: emptyZip.url, extract: 'out' })).toEqual(['zip']);
+});
+
+// If an upgrade uses a stubbed package anywhere else, the stub would throw at run time.
+test.each([
+  [
+    '@actions/http-client',
+    /\bProxyAgent\b|'undici'/,
+    ["import { ProxyAgent } from 'undici';", 'proxyAgent = new ProxyAgent('],
+  ],
+  [
+    '@actions/http-client',
+    /ProxyAgentDispatcher\(|getAgentDispatcher\(/,
+    [
+      'getAgentDispatcher(serverUrl) {',
+      'return this._getProxyAgentDispatcher(',
+      '_getProxyAgentDispatcher(parsedUrl, proxyUrl) {',
+    ],
+  ],
+  [
+    '@actions/core',
+    /\bexec\.|'@actions\/exec'/,
+    ["import * as exec from '@actions/exec';", ...Array(4).fill('yield exec.getExecOutput(')],
+  ],
+])('%s uses what is stubbed only where nothing here goes: %s', (name, pattern, uses) => {
+  const folder = join(root, 'node_modules', name, 'lib');
+  const lines = fs
+    .readdirSync(folder)
+    .filter((file) => file.endsWith('.js'))
+    .flatMap((file) => fs.readFileSync(join(folder, file), 'utf8').split('\n'));
+  expect(lines.filter((line) => pattern.test(line))).toEqual(
+    uses.map((use) => expect.stringContaining(use)),
+  );
+});
+
+test('the demo runs in a clone with nothing installed', async () => {
+  for (const path of ['package.json', 'action.yml', 'dist', 'scripts'])
+    fs.cpSync(join(root, path), at(path), { recursive: true });
+  const { code, stdout } = await program([process.execPath, 'scripts/demo.js']);
+  expect(code, stdout).toBe(0);
+  expect(stdout).toMatch(
+    /reachable: true[^]*changed: true[^]*status: 304[^]*order: 42[^]*attempts: 7[^]*sha256 verified/,
+  );
+});

@@ -1,0 +1,163 @@
+"use strict";
+exports.id = 370;
+exports.ids = [370];
+exports.modules = {
+
+/***/ 2370:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  wait: () => (/* binding */ wait)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(351);
+// EXTERNAL MODULE: ./src/scope.ts
+var src_scope = __webpack_require__(7311);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __webpack_require__(8488);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __webpack_require__(114);
+// EXTERNAL MODULE: ./src/transport/agents.ts + 1 modules
+var transport_agents = __webpack_require__(7421);
+// EXTERNAL MODULE: ./src/run/retry.ts + 1 modules
+var retry = __webpack_require__(92);
+// EXTERNAL MODULE: ./src/run/schedule.ts
+var schedule = __webpack_require__(4592);
+// EXTERNAL MODULE: ./src/run/status.ts
+var run_status = __webpack_require__(2615);
+;// CONCATENATED MODULE: ./src/run/wait-log.ts
+
+
+
+const SIGN_OF_LIFE_MS = 30_000;
+const MOST_CHANGES_LOGGED = 30;
+class WaitLog {
+    #job;
+    #log;
+    #started = (0,src_scope/* now */.tB)();
+    #timer;
+    #state = 'No answer yet';
+    #changes = 0;
+    constructor(job, log) {
+        this.#job = job;
+        this.#log = log;
+        this.#timer = setInterval(() => {
+            this.#write(`Still waiting, after ${(0,format/* count */.U9)(job.history.attempts, 'attempt')}. ${this.#state}`);
+        }, SIGN_OF_LIFE_MS);
+    }
+    note({ error, head }, details) {
+        const { consecutive } = this.#job.task;
+        const good = `${head ? (0,run_status/* showStatus */.wc)(head, this.#log) : 'Success'}${consecutive > 1 ? `; ${consecutive} in a row are needed` : ''}`;
+        const state = error?.message ?? good;
+        if (state === this.#state)
+            return;
+        this.#state = state;
+        if (++this.#changes > MOST_CHANGES_LOGGED)
+            return;
+        for (const line of details)
+            this.#log.info(line);
+        this.#write(state);
+        if (this.#changes === MOST_CHANGES_LOGGED)
+            this.#log.info('The state keeps changing; from here on it is shown every 30s');
+    }
+    close() {
+        clearInterval(this.#timer);
+    }
+    #write(text) {
+        this.#log.info(`${(0,format/* formatDuration */.a3)((0,src_scope/* now */.tB)() - this.#started)}: ${text}`);
+        this.#timer.refresh();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/run/wait.ts
+
+
+
+
+
+
+
+
+
+const KNOCK_MS = { loopback: 20, remote: 80 };
+const DEADLINE = new errors/* TaskError */.Ik('timeout', 'The wait ended', { label: 'cut off' });
+function pauseAfter({ task, url }, { error, head }, took) {
+    if (error?.label === 'refused' && task.pollsQuickly) {
+        return Math.max(KNOCK_MS[(0,text_url/* isLoopback */.U9)(url) ? 'loopback' : 'remote'] - took, 1);
+    }
+    return Math.max(task.interval, error ? Math.min((0,schedule/* retryAfter */.P)(head), limits/* LIMITS */.b1.retryAfterMs) : 0);
+}
+function gaveUp({ task, url, history }, last, streak, hung) {
+    const start = `${(0,text_url/* showUrl */.jr)(url)} was not ready within ${(0,format/* formatDuration */.a3)(task.waitFor)} (${(0,format/* count */.U9)(history.attempts, 'attempt')})`;
+    let why = 'It never gave a whole answer';
+    if (last?.error)
+        why = `Last answer: ${last.error.message}`;
+    else if (last)
+        why = `It succeeded only ${streak} of ${task.consecutive} times in a row`;
+    if (last && hung > 1000)
+        why += `. The attempt after that was still open after ${(0,format/* formatDuration */.a3)(hung)}`;
+    const lasting = last?.error && !last.error.transient ? last.error.hint : '';
+    return new errors/* TaskError */.Ik('timeout', `${start}. ${why}`, {
+        hint: `${lasting} If it needs longer, raise \`waitFor\`.`.trim(),
+    });
+}
+async function wait(job, context) {
+    const { waitFor, consecutive } = job.task;
+    const deadline = (0,src_scope/* now */.tB)() + waitFor;
+    const scope = new src_scope/* Scope */.HG(context.signal).limit(waitFor, () => DEADLINE);
+    const { signal } = scope;
+    const waitLog = new WaitLog(job, context.log);
+    let last;
+    try {
+        for (let streak = 0;;) {
+            const agents = new transport_agents/* Agents */.l(signal);
+            const details = [];
+            const started = (0,src_scope/* now */.tB)();
+            const isDecisive = streak + 1 === consecutive;
+            const answer = await (0,retry/* trySources */.G)(job, {
+                ...context,
+                agents,
+                signal,
+                deadline,
+                isDecisive,
+                log: context.log.holding(details),
+            });
+            agents.close();
+            const wasCutOff = answer.error === DEADLINE;
+            const took = (0,src_scope/* now */.tB)() - started;
+            if (!wasCutOff) {
+                if ((0,retry/* isConclusive */.c)(answer))
+                    return answer;
+                last = answer;
+                streak = answer.error ? 0 : streak + 1;
+                waitLog.note(answer, details);
+                if (streak === consecutive)
+                    return answer;
+                await (0,src_scope/* pause */.v7)(pauseAfter(job, answer, took), signal);
+            }
+            if (!signal.aborted && (0,src_scope/* now */.tB)() < deadline)
+                continue;
+            const error = context.signal.aborted
+                ? (0,errors/* asTaskError */.eJ)(context.signal.reason)
+                : gaveUp(job, last, streak, wasCutOff ? took : 0);
+            return { ...(last ?? answer), error };
+        }
+    }
+    finally {
+        waitLog.close();
+        scope.close();
+    }
+}
+
+
+/***/ })
+
+};
+;
