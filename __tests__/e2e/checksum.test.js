@@ -113,6 +113,7 @@ describe('sums files', () => {
 
   test.each([
     ['no line for the file', `${hex}  other.tgz`, /no line for tool\.tgz; it lists other\.tgz/],
+    ['names in a code page', Buffer.from(`${hex}  tôol.tgz`, 'latin1'), /save it as UTF-8/],
     ['two digests for it', `${hex}  a/tool.tgz\n${wrong}  b/tool.tgz`, /different digests/],
     ['a web page', '<html>Sign in</html>', /holds no checksum/],
   ])('%s is an error', async (_, sums, message) => {

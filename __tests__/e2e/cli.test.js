@@ -179,6 +179,7 @@ test.each([
 
 test.each([
   [['--use-timestmap'], 'Did you mean --use-timestamp?'],
+  [['--retry', '2'], 'Use --retries.'],
   [['--waitFor', '1s'], 'Did you mean --wait-for?'],
   [['-X', 'POST'], 'Give the method first'],
   [['--timeout'], '--timeout needs a value'],

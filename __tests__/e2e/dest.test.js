@@ -52,12 +52,13 @@ describe('a failure leaves dest as it was', () => {
     const { url } = await serve((request, response) =>
       sendFile(request, response, randomBytes(1000), { headers: {}, cut: 400 }),
     );
-    const { outputs } = await fails(
+    const { outputs, log } = await fails(
       'truncated',
       { url, dest: write('file', 'old'), retryDelay: '1ms' },
       /400 of 1000/,
     );
     expect(outputs.attempts).toBe('3');
+    expect(log).toContain('200 OK, 400 B of 1 kB in');
     await fails('truncated', { url, dest: 'new/folder/file', retries: 0 });
     expect([tree(), read('file')]).toEqual([['file'], 'old']);
   });

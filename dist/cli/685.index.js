@@ -366,7 +366,9 @@ class Sums {
         const listed = [...this.#byName.keys()].filter(Boolean);
         const sample = listed.slice(0, 3).join(', ').slice(0, 300) + (listed.length > 3 ? ', …' : '');
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', `The sums file has no line for ${names.find(Boolean) ?? 'this file'}; it lists ${sample}`, {
-            hint: 'Check that `checksum` belongs to this release, or give the digest itself.',
+            hint: listed.some((name) => name?.includes('\ufffd'))
+                ? 'Some of its names are in a legacy code page; save it as UTF-8.'
+                : 'Check that `checksum` belongs to this release, or give the digest itself.',
         });
     }
     async matches(path, digest, signal) {

@@ -5094,7 +5094,8 @@ function logOutcome(task, result, hasOutlet, log) {
         log.secrets.addOutput(output.text);
     if (error && !head)
         return;
-    const size = bytes > 0 ? `, ${(0,format/* formatBytes */.z3)(bytes)}` : '';
+    const promised = error && head?.length && bytes < head.length ? ` of ${(0,format/* formatBytes */.z3)(head.length)}` : '';
+    const size = bytes > 0 ? `, ${(0,format/* formatBytes */.z3)(bytes)}${promised}` : '';
     const tries = attempts > 1 ? ` and ${attempts} attempts (${result.history})` : '';
     const answer = head
         ? `${(0,run_status/* showStatus */.wc)(head, log)}${size} in ${(0,format/* formatDuration */.a3)(result.duration)}${tries}`
@@ -6151,6 +6152,9 @@ const CURL_HABITS = new Map(Object.entries({
     '--output': 'Use -o or --dest.',
     '-x': 'Use --proxy.',
     '-I': 'Give the method first, as in: http-tasks HEAD URL.',
+    '-m': 'Use --timeout, with a unit.',
+    '--max-time': 'Use --timeout, with a unit.',
+    '--retry': 'Use --retries.',
     '-L': 'Redirects are followed anyway.',
     '-f': 'A bad status fails anyway.',
     '-s': 'The log goes to standard error; redirect that to silence it.',

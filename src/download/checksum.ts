@@ -65,7 +65,9 @@ export class Sums {
       'checksum',
       `The sums file has no line for ${names.find(Boolean) ?? 'this file'}; it lists ${sample}`,
       {
-        hint: 'Check that `checksum` belongs to this release, or give the digest itself.',
+        hint: listed.some((name) => name?.includes('\ufffd'))
+          ? 'Some of its names are in a legacy code page; save it as UTF-8.'
+          : 'Check that `checksum` belongs to this release, or give the digest itself.',
       },
     );
   }

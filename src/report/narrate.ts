@@ -27,7 +27,9 @@ export function logOutcome(task: Task, result: Result, hasOutlet: boolean, log: 
   if (task.mask.includes('body') && 'text' in output) log.secrets.addOutput(output.text);
   if (error && !head) return;
 
-  const size = bytes > 0 ? `, ${formatBytes(bytes)}` : '';
+  const promised =
+    error && head?.length && bytes < head.length ? ` of ${formatBytes(head.length)}` : '';
+  const size = bytes > 0 ? `, ${formatBytes(bytes)}${promised}` : '';
   const tries = attempts > 1 ? ` and ${attempts} attempts (${result.history})` : '';
   const answer = head
     ? `${showStatus(head, log)}${size} in ${formatDuration(result.duration)}${tries}`
