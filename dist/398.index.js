@@ -372,6 +372,13 @@ async function buildTree(root, { archive, strip, signal }) {
     tree.makeLinks();
     return tree;
 }
+function refuseClashWithDest(root, { folder, dest }) {
+    const inside = dest && (0,external_node_path_.relative)(folder, dest);
+    if (!inside || (0,external_node_path_.isAbsolute)(inside) || inside.split(external_node_path_.sep)[0] === '..')
+        return;
+    if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, inside)))
+        throw (0,unpack_entry/* refusal */.x)(`the archive holds ${(0,unpack_entry/* named */.K)(inside)}, which is also \`dest\``, '`dest` keeps the archive itself; leave it out, or choose another.');
+}
 function explainUnpacking(error, folder) {
     if (error instanceof errors/* TaskError */.Ik)
         return error;
@@ -391,6 +398,7 @@ async function unpack(unpacking) {
     try {
         (0,external_node_fs_.mkdirSync)(staging, { mode: 0o700 });
         const tree = await buildTree((0,external_node_path_.join)(staging, 'new'), unpacking);
+        refuseClashWithDest((0,external_node_path_.join)(staging, 'new'), unpacking);
         const root = (0,external_node_fs_.realpathSync)(folder);
         merge = new Merge((0,external_node_path_.join)(staging, 'new'), root, (0,external_node_path_.join)(staging, 'old'));
         merge.apply();

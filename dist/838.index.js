@@ -529,6 +529,8 @@ class Download {
         const entry = this.#isPlainGet(link.request) ? link.cache?.find(link.request) : undefined;
         if (!entry)
             return undefined;
+        if (link.needsAllHeaders)
+            return this.#take(await link.send([]), link, false);
         const response = await link.send(entry.conditions);
         if (response.status !== 304)
             return this.#take(response, link, false);
@@ -561,7 +563,7 @@ class Download {
             : undefined;
     }
     async #request(link) {
-        const since = this.#timeOf(this.#place.expected, link);
+        const since = link.needsAllHeaders ? undefined : this.#timeOf(this.#place.expected, link);
         const headers = since === undefined ? [] : [['If-Modified-Since', new Date(since).toUTCString()]];
         const response = await link.send(headers);
         if (response.status !== 304 || since === undefined)
@@ -677,6 +679,7 @@ class Saver {
             cache: this.#files.cache,
             sums: await this.#files.sumsFor(url, round),
             needsResponse: (0,condition/* hasChecks */.EK)(task),
+            needsAllHeaders: (0,condition/* checksHeaders */.yd)(task),
             accepts: (head) => (0,run_status/* acceptsStatus */.eQ)(task, head),
             send: (headers) => ask(withHeaders(headers)),
             sendAside: (headers, signal) => (0,send/* send */.t)(withHeaders(headers), { ...round, signal, log: round.log.holding([]) }),
@@ -738,6 +741,7 @@ class Saver {
             const { workspace } = this.#files;
             const files = await unpack({
                 archive: path,
+                dest,
                 folder: task.extract,
                 strip: task.stripComponents,
                 workspace,

@@ -2,6 +2,8 @@ import { fstatSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { getIDToken, getInput, setOutput, summary } from '@actions/core';
 import { messageOf, TaskError } from './errors.ts';
+import type { InputSource } from './inputs/declare.ts';
+import { INPUTS } from './inputs/table.ts';
 import type { Task } from './inputs/task.ts';
 import { cancellation } from './process.ts';
 import { failureText } from './report/narrate.ts';
@@ -47,6 +49,25 @@ function refuseLogAsDest({ dest }: Task): void {
   }
 }
 
+const inputs: InputSource = (name) => getInput(name, { trimWhitespace: false });
+
+function unknownInputs(): string[] {
+  const known = new Set(
+    [...Object.keys(INPUTS), INPUTS.auth.alias].map((name) => name.toLowerCase()),
+  );
+  return Object.keys(process.env)
+    .filter((variable) => variable.startsWith('INPUT_'))
+    .map((variable) => variable.slice('INPUT_'.length).toLowerCase())
+    .filter((name) => !known.has(name));
+}
+
+async function vet(task: Task): Promise<void> {
+  refuseLogAsDest(task);
+  const unknown = unknownInputs();
+  if (unknown.length > 0)
+    (await import('./inputs/misspelt.ts')).refuseMisspeltGuards(unknown, inputs);
+}
+
 async function writeSummary(finished: Run): Promise<void> {
   const { summaryOf } = await import('./report/summary.ts');
   try {
@@ -59,11 +80,11 @@ async function writeSummary(finished: Run): Promise<void> {
 /** Runs the request action, and gives its exit status. */
 export async function runAction(): Promise<number> {
   const finished = await run({
-    inputs: (name) => getInput(name, { trimWhitespace: false }),
+    inputs,
     reporter: runnerReporter,
     signal: cancellation(),
     idToken,
-    vet: refuseLogAsDest,
+    vet,
   });
   const { task, results, log } = finished;
   const failure = failureText(finished);

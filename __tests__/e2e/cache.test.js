@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import {
   answering,
   at,
+  fails,
   hashOf,
   isWindows,
   modeOf,
@@ -196,3 +197,20 @@ test('an entry in format 1 opens', async () => {
     '"one"',
   ]);
 });
+
+test.each([{ useCaches: true, cacheDir: 'cache' }, { useTimestamp: true }])(
+  'with %j a header that a 304 lacks is checked as on the first run',
+  async (saving) => {
+    const validators = { etag: '"a"', 'last-modified': new Date(0).toUTCString() };
+    const { url } = await serve(({ headers }, response) => {
+      if (headers['if-none-match'] ?? headers['if-modified-since'])
+        response.writeHead(304, validators).end();
+      else response.writeHead(200, { ...validators, 'x-version': '7' }).end('file');
+    });
+    const inputs = { url, dest: 'file', ...saving };
+    await passes(inputs);
+    expect((await passes({ ...inputs, capture: 'v: header X-Version' })).outputs.v).toBe('7');
+    await fails('expectation', { ...inputs, expect: 'header X-Version not exists' });
+    expect((await passes({ ...inputs, capture: 'v: header ETag' })).outputs.status).toBe('304');
+  },
+);

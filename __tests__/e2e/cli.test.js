@@ -227,3 +227,22 @@ test.skipIf(isWindows)('Ctrl-C leaves no partial file', async () => {
   running.child.kill('SIGINT');
   expect([(await running).code, tree()]).toEqual([130, []]);
 });
+
+test.each([
+  [['--expect', 'status == 201'], 1, ''],
+  [['--capture', 'id=header X-Id'], 1, ''],
+  [['--capture', 'token=$.token', '--mask', 'token'], 0, ''],
+  [['--expect', 'status == 200', '--expect', 'duration < 1h'], 0, '{"token": "hush"}'],
+])('with %j the status is %i, and the output is %j', async (flags, code, stdout) => {
+  const { url } = await answering('{"token": "hush"}');
+  expect(await cli([url, ...flags])).toMatchObject({ code, stdout });
+});
+
+test('a body that breaks off while it is printed is not retried, and the error says why', async () => {
+  const { url, requests } = await serve((request, response) =>
+    sendFile(request, response, Buffer.from('0123456789'), { cut: 5 }),
+  );
+  const { code, stdout, stderr } = await cli([url, '--retries', '2']);
+  expect([code, stdout, requests.length]).toEqual([1, '01234', 1]);
+  expect(stderr).toContain('cannot be retried; with a file as --dest it can');
+});

@@ -161,3 +161,11 @@ describe.skipIf(isWindows)('links', () => {
     await refused(tarOf([first, link('a', 'door/x')]), /outside/);
   });
 });
+
+test('the archive does not replace one of its own files', async () => {
+  const { url } = await answering(tarOf([{ path: 'tool', text: 'run me' }]));
+  await fails('extract', { url, extract: 'bin', dest: 'bin/tool' }, /also `dest`/);
+  expect(tree()).toEqual([]);
+  await passes({ url, extract: 'bin', dest: 'bin/tool.tar' });
+  expect(tree('bin')).toEqual(['tool', 'tool.tar']);
+});

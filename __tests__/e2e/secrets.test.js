@@ -201,3 +201,19 @@ test("nor the token in a webhook's path, once hiding the query has defeated the 
   const commit = `/commits/${sha256('a commit')}`;
   expect((await step({ url: `${url}${commit}?wait=true` })).log).toContain(commit);
 });
+
+test.each([
+  '{"plain": "shown", "tokens": ["CanaryOne"], "secret": {"value": "CanaryTwo"}, "after": "shown"}',
+  '{"plain": "shown", "password": "CanaryOne", "after": "shown",}',
+  `{plain: "shown", 'password': 'CanaryOne', key: CanaryTwo, after: "shown"}`,
+])('nor one anywhere in %s', async (body) => {
+  const { url } = await serve((request, response) => response.writeHead(400).end(request.body));
+  await expectNoLeak({ url, body }, 'status');
+  expect((await step({ url, body })).log).toMatch(/"shown".*\*\*\*.*"shown"/);
+});
+
+test('a null that is to be masked does not hide that word for the whole job', async () => {
+  const { url } = await serve((request, response) => response.end('{"token": null}'));
+  const { masks, outputs } = await step({ url, capture: 'token: $.token', mask: 'token' });
+  expect([masks, outputs.token]).toEqual([[], 'null']);
+});

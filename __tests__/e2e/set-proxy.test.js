@@ -47,6 +47,7 @@ test.each([
     /SOCKS4 has no passwords/,
   ],
   [{ proxyHost: 'a', nonProxyHosts: 'http://b/' }, /`nonProxyHosts`/],
+  [{ nonProxyHosts: '*.corp.test|<local>' }, /found <local>/],
 ])('%j is refused, and changes nothing', async (inputs, message) => {
   expect(await setProxy(inputs)).toMatchObject({
     code: 1,

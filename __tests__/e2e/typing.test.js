@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fails, passes, serve } from '../support/index.js';
+import { fails, passes, serve, write } from '../support/index.js';
 
 test.each([
   ['a byte-order mark', (text) => `\ufeff${text}`],
@@ -53,4 +53,34 @@ test.each([
   [(url) => ({ url, expect: '$.state != “failed”' }), /straight double quotes/],
 ])('what is ambiguous gets a message that says why (%#)', async (inputs, message) => {
   await fails('input', inputs((await serve()).url), message);
+});
+
+test.each([
+  [{ expects: 'status == 201' }, /`expects`: there is no such input; did you mean `expect`\?/],
+  [{ 'wait-for': '1m' }, /did you mean `waitFor`/],
+  [{ expectedStatus: 201 }, /did you mean `expectStatus`/],
+  [{ cheksum: 'sha256:0' }, /did you mean `checksum`/],
+  [{ expect: 'body not matches /failed/' }, /`expect`: write a pattern without slashes/],
+  [{ abortIf: 'body matches /failed/' }, /`abortIf`: write a pattern without slashes/],
+])('%j would check nothing, and is refused', async (inputs, message) => {
+  const { url, requests } = await serve();
+  await fails('input', { url, ...inputs }, message);
+  expect(requests).toEqual([]);
+});
+
+test('what only looks like such a slip is let be', async () => {
+  const { url } = await serve((request, response) => response.end('/v2/items'));
+  await passes(
+    { url, expect: 'body matches /v2/\nbody not matches "/v1/"' },
+    { env: { INPUT_FILE: 'a', INPUT_TASK: 'b', INPUT_EXPORT: 'c', INPUT_EXPECTS: 'd' } },
+  );
+});
+
+test("curl's @file is sent as text, with a warning", async () => {
+  const { url, requests } = await serve();
+  const { warnings } = await passes({ url, body: `@${write('a.json', '{}')}` });
+  expect([String(requests[0].body), warnings]).toEqual([
+    '@a.json',
+    [expect.stringContaining('`uploadFile`')],
+  ]);
 });

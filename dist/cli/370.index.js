@@ -14,6 +14,8 @@ __webpack_require__.d(__webpack_exports__, {
   wait: () => (/* binding */ wait)
 });
 
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(8877);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/limits.ts
@@ -86,8 +88,10 @@ class WaitLog {
 
 
 
+
 const KNOCK_MS = { loopback: 20, remote: 80 };
 const DEADLINE = new errors/* TaskError */.Ik('timeout', 'The wait ended', { label: 'cut off' });
+(0,external_node_v8_.setFlagsFromString)('--semi-space-growth-factor=1');
 function pauseAfter({ task, url }, { error, head }, took) {
     if (error?.label === 'refused' && task.pollsQuickly) {
         return Math.max(KNOCK_MS[(0,text_url/* isLoopback */.U9)(url) ? 'loopback' : 'remote'] - took, 1);

@@ -139,7 +139,9 @@ function deepEqual(one, other) {
 function equals(value, { json, spelling }) {
     if (typeof value === 'string')
         return value === spelling;
-    if (json === undefined || typeof json === 'string')
+    if (json === undefined)
+        return ((value === null || typeof value === 'boolean') && String(value) === spelling.toLowerCase());
+    if (typeof json === 'string')
         return false;
     const expected = readJson(spelling);
     return typeof expected !== 'string' && deepEqual(value, expected.at([]));
@@ -263,7 +265,7 @@ function judgeNow(rules, observed, log) {
             missing ??= new errors/* TaskError */.Ik('too-large', `Cannot capture ${name}: it is over the 1 MiB that an output holds`, { hint: 'Save the body with `dest`.' });
             continue;
         }
-        if (rules.mask.includes(name.toLowerCase()))
+        if (rules.mask.includes(name.toLowerCase()) && text !== 'null')
             log.secrets.addOutput(text);
         captures.set(name, text);
     }

@@ -441,13 +441,17 @@ __webpack_unused_export__ = debug; // for test
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EK: () => (/* binding */ hasChecks),
 /* harmony export */   Ir: () => (/* binding */ checksBody),
-/* harmony export */   Mw: () => (/* binding */ needsBody)
+/* harmony export */   Mw: () => (/* binding */ needsBody),
+/* harmony export */   yd: () => (/* binding */ checksHeaders)
 /* harmony export */ });
 function hasChecks({ expect, abortIf, capture }) {
     return expect.length + abortIf.length + capture.length > 0;
 }
 function needsBody({ subject }) {
     return subject.kind === 'body' || subject.kind === 'path';
+}
+function checksHeaders({ expect, abortIf, capture }) {
+    return [...expect, ...abortIf, ...capture].some(({ subject }) => subject.kind === 'header' && subject.name !== 'etag');
 }
 function checksBody({ expect, abortIf, capture }) {
     return [...expect, ...abortIf, ...capture].some(needsBody);
@@ -767,14 +771,12 @@ function parseList(text, parse) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Nc: () => (/* binding */ addSecrets),
+/* harmony export */   Jr: () => (/* binding */ givenLogin),
 /* harmony export */   Ob: () => (/* binding */ authFor),
 /* harmony export */   vG: () => (/* binding */ checkCredentials)
 /* harmony export */ });
 /* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7663);
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1789);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
-
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
 
 
 function givenLogin({ username, password }) {
@@ -790,7 +792,7 @@ function authFor(url, values, trusted) {
         return { scheme: 'oidc', audience };
     if (trusted && token && (auth ?? 'bearer') === 'bearer')
         return { scheme: 'bearer', token };
-    const login = (trusted ? givenLogin(values) : undefined) ?? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .loginOf */ .DQ)(url);
+    const login = (trusted ? givenLogin(values) : undefined) ?? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .loginOf */ .DQ)(url);
     return login && { scheme: auth === 'digest' ? 'digest' : 'basic', login };
 }
 function checkCredentials({ values, given }, problems) {
@@ -802,7 +804,7 @@ function checkCredentials({ values, given }, problems) {
     if (auth === 'bearer' && !given.has('token')) {
         problems.add('token', 'is empty, and bearer authentication needs it; is the secret set?');
     }
-    if ((auth === 'basic' || auth === 'digest') && !hasLogin && !urls.every(_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .loginOf */ .DQ)) {
+    if ((auth === 'basic' || auth === 'digest') && !hasLogin && !urls.every(_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .loginOf */ .DQ)) {
         problems.add('username', `is empty, as is \`password\`, and ${auth} authentication needs one; is the secret set?`);
     }
     if (given.has('audience') && auth !== 'oidc')
@@ -827,68 +829,10 @@ function checkCredentials({ values, given }, problems) {
             problems.add('username', 'cannot hold a colon; give the password in `password`');
         }
         const isPlain = url.protocol === 'http:' || url.protocol === 'ftp:';
-        if ((chosen ?? hasSecretHeader) && isPlain && !(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isLoopback */ .U9)(url)) {
+        if ((chosen ?? hasSecretHeader) && isPlain && !(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isLoopback */ .U9)(url)) {
             problems.warnings.add(`Credentials go to ${url.host} unencrypted, over plain ${url.protocol} Use https: if you can.`);
         }
     }
-}
-function addBodySecrets(body, secrets) {
-    if ((0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(body) === undefined) {
-        for (const [name, value] of new URLSearchParams(body)) {
-            if ((0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .vC)(name))
-                secrets.addPossible(name, value);
-        }
-        return;
-    }
-    let name = '';
-    (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .scanJson */ .Ey)(body, (start, end) => {
-        const text = body[start] === '"' ? JSON.parse(body.slice(start, end)) : '';
-        if ((0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .vC)(name))
-            secrets.addPossible('', text);
-        name = /^\s*:/.test(body.slice(end, end + 8)) ? text : '';
-    });
-}
-function addSecrets(values, secrets) {
-    secrets.expectsMore = Boolean(values.mask?.length);
-    const login = givenLogin(values);
-    if (login)
-        secrets.addLogin(login);
-    for (const secret of [values.token, values.clientKeyPassword]) {
-        if (secret)
-            secrets.addCredential(secret);
-    }
-    for (const line of values.clientKey?.match(/^[\w+/=]{16,}$/gm) ?? [])
-        secrets.addCredential(line);
-    for (const url of [
-        ...(values.url ?? []),
-        ...(values.mirrors ?? []),
-        values.proxy,
-        values.checksum,
-    ]) {
-        if (url instanceof URL)
-            secrets.addUrl(url);
-    }
-    for (const [name, value] of values.headers ?? []) {
-        if (/^cookie$/i.test(name))
-            secrets.addCookies(value);
-        else if (/idempoten|cache/i.test(name) && (0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .vC)(name))
-            secrets.addPossible(name, value);
-        else if ((0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .vC)(name)) {
-            const credential = value.replace(/^(bearer|basic|token)\s+/i, '');
-            secrets.addCredential(credential);
-            if (/^basic\s/i.test(value)) {
-                secrets.addPossible(name, Buffer.from(credential, 'base64')
-                    .toString()
-                    .replace(/^[^:]*:/, ''));
-            }
-        }
-    }
-    for (const [name, value] of [...(values.query ?? []), ...(values.params ?? [])]) {
-        if ((0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .vC)(name))
-            secrets.addPossible(name, value);
-    }
-    if (values.body)
-        addBodySecrets(values.body, secrets);
 }
 
 
@@ -1010,7 +954,9 @@ class Problems {
             return;
         if (found.length === 1)
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `Wrong input ${found.join('')}`);
-        const lines = found.slice(0, MOST_SHOWN).map((problem) => `- ${problem.replace(/\.?$/, '.')}`);
+        const lines = found
+            .slice(0, MOST_SHOWN)
+            .map((problem) => `- ${problem.replace(/(?<![.?])$/, '.')}`);
         if (found.length > MOST_SHOWN)
             lines.push(`- and ${found.length - MOST_SHOWN} more`);
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', [`${found.length} wrong inputs:`, ...lines].join('\n'));
@@ -1729,12 +1675,17 @@ function tooSlow(ms, { head }) {
         hint: 'If the server is only slow, raise `timeout`.',
     });
 }
+function headChecks(task) {
+    const isEarly = ({ subject }) => subject.kind !== 'duration';
+    return { ...task, expect: task.expect.filter(isEarly), abortIf: task.abortIf.filter(isEarly) };
+}
 async function attemptWithoutFile(job, { request, answer, started, round, ask }) {
     const { task, outlet } = job;
     const response = await ask(request);
     if (!(0,run_status/* acceptsStatus */.eQ)(task, response))
         return (0,receive/* receiveRefusal */.iF)(job, response, answer, started, round);
     if (outlet && !task.waitFor && !(0,condition/* checksBody */.Ir)(task)) {
+        await (0,verdict/* passVerdict */.fD)(headChecks(task), answer, undefined, started, round);
         await (0,receive/* receiveStream */.CZ)(job, outlet, response, answer, round);
         if (task.dest)
             Object.assign(answer, {
@@ -1779,6 +1730,10 @@ async function attempt(job, source, saver, outer) {
     catch (error) {
         answer.error = (0,errors/* asTaskError */.eJ)(scope.signal.aborted ? scope.signal.reason : error);
         answer.isFinal = outlet?.written !== writtenBefore && !outlet?.forgets;
+        if (answer.isFinal && answer.error.code === 'truncated')
+            answer.error = answer.error.with({
+                hint: 'Part of it has gone out, so it cannot be retried; with a file as `dest` it can.',
+            });
     }
     finally {
         scope.close();
@@ -4717,6 +4672,14 @@ module.exports = require("node:url");
 
 /***/ }),
 
+/***/ 8877:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:v8");
+
+/***/ }),
+
 /***/ 714:
 /***/ ((module) => {
 
@@ -5333,7 +5296,7 @@ async function parseInputs(table, source, problems) {
 }
 
 // EXTERNAL MODULE: ./src/text/json.ts
-var json = __nccwpck_require__(1789);
+var text_json = __nccwpck_require__(1789);
 // EXTERNAL MODULE: ./src/inputs/collections.ts
 var collections = __nccwpck_require__(1892);
 // EXTERNAL MODULE: ./src/inputs/files.ts
@@ -5767,9 +5730,22 @@ function checkBody({ values, given }, problems) {
     const { body } = values;
     if (body === undefined)
         return;
+    if (body.startsWith('@') && (0,external_node_fs_.existsSync)(body.slice(1))) {
+        problems.warnings.add('`body` is sent as it is, "@" included. To send the file, use `uploadFile`.');
+    }
     const meantAsJson = type ? /[/+]json\s*(;|$)/i.test(type) : /^\s*(\{|\[\s*["{[\d])/.test(body);
-    if (meantAsJson && (0,json/* parseJson */.qF)(body) === undefined) {
-        problems.warnings.add(`\`body\` is not valid JSON at ${(0,json/* jsonErrorPlace */.AA)(body)}; it is sent as it is. To put a value into JSON in a workflow, use toJSON().`);
+    if (meantAsJson && (0,text_json/* parseJson */.qF)(body) === undefined) {
+        problems.warnings.add(`\`body\` is not valid JSON at ${(0,text_json/* jsonErrorPlace */.AA)(body)}; it is sent as it is. To put a value into JSON in a workflow, use toJSON().`);
+    }
+}
+function checkPatterns({ values }, problems) {
+    for (const name of ['expect', 'abortIf']) {
+        const isUnclear = ({ operator, negated, text }) => operator === 'matches' &&
+            negated === (name === 'expect') &&
+            text.endsWith('/') &&
+            /matches\s+\//i.test(text);
+        if (values[name]?.some(isUnclear))
+            problems.add(name, 'write a pattern without slashes around it; if they belong to it, put it in double quotes');
     }
 }
 function checkOutputNames({ values, given }, problems) {
@@ -5834,11 +5810,89 @@ function checkUrls({ values, given }, problems) {
     }
 }
 function checkCombination(inputs, problems) {
-    for (const check of [checkUrls, checkNeeds, checkBody, checkOutputNames])
+    for (const check of [checkUrls, checkNeeds, checkBody, checkPatterns, checkOutputNames])
         check(inputs, problems);
 }
 
+;// CONCATENATED MODULE: ./src/inputs/secret-values.ts
+
+
+
+function addJsonSecrets(json, secrets) {
+    const within = [];
+    let isSecret = false;
+    (0,text_json/* scanJson */.Ey)(json, (start, end) => {
+        const token = json.slice(start, end);
+        const value = (0,text_json/* parseJson */.qF)(token);
+        const text = typeof value === 'string' ? value : token.replace(/^["']|["']$/g, '');
+        if (/^\s*:/.test(json.slice(end, end + 8))) {
+            isSecret ||= (0,report_secrets/* suggestsCredential */.vC)(text);
+            return;
+        }
+        if ('[{'.includes(token))
+            within.push(isSecret);
+        else if (']}'.includes(token))
+            within.pop();
+        else if (isSecret && value !== null && typeof value !== 'boolean')
+            secrets.addPossible('', text);
+        isSecret = within.at(-1) ?? false;
+    });
+}
+function addBodySecrets(body, secrets) {
+    if (/^\s*[[{]/.test(body)) {
+        addJsonSecrets(body, secrets);
+        return;
+    }
+    for (const [name, value] of new URLSearchParams(body)) {
+        if ((0,report_secrets/* suggestsCredential */.vC)(name))
+            secrets.addPossible(name, value);
+    }
+}
+function addSecrets(values, secrets) {
+    secrets.expectsMore = Boolean(values.mask?.length);
+    const login = (0,credentials/* givenLogin */.Jr)(values);
+    if (login)
+        secrets.addLogin(login);
+    for (const secret of [values.token, values.clientKeyPassword]) {
+        if (secret)
+            secrets.addCredential(secret);
+    }
+    for (const line of values.clientKey?.match(/^[\w+/=]{16,}$/gm) ?? [])
+        secrets.addCredential(line);
+    for (const url of [
+        ...(values.url ?? []),
+        ...(values.mirrors ?? []),
+        values.proxy,
+        values.checksum,
+    ]) {
+        if (url instanceof URL)
+            secrets.addUrl(url);
+    }
+    for (const [name, value] of values.headers ?? []) {
+        if (/^cookie$/i.test(name))
+            secrets.addCookies(value);
+        else if (/idempoten|cache/i.test(name) && (0,report_secrets/* suggestsCredential */.vC)(name))
+            secrets.addPossible(name, value);
+        else if ((0,report_secrets/* suggestsCredential */.vC)(name)) {
+            const credential = value.replace(/^(bearer|basic|token)\s+/i, '');
+            secrets.addCredential(credential);
+            if (/^basic\s/i.test(value)) {
+                secrets.addPossible(name, Buffer.from(credential, 'base64')
+                    .toString()
+                    .replace(/^[^:]*:/, ''));
+            }
+        }
+    }
+    for (const [name, value] of [...(values.query ?? []), ...(values.params ?? [])]) {
+        if ((0,report_secrets/* suggestsCredential */.vC)(name))
+            secrets.addPossible(name, value);
+    }
+    if (values.body)
+        addBodySecrets(values.body, secrets);
+}
+
 ;// CONCATENATED MODULE: ./src/inputs/task.ts
+
 
 
 
@@ -5902,7 +5956,7 @@ async function readTask(source, log) {
     const inputs = await parseInputs(INPUTS, source, problems);
     const clientKey = await clientKeyOf(inputs, source, problems);
     const task = { ...settleDefaults(inputs), clientKey };
-    (0,credentials/* addSecrets */.Nc)(task, log.secrets);
+    addSecrets(task, log.secrets);
     checkCombination(inputs, problems);
     (0,credentials/* checkCredentials */.vG)(inputs, problems);
     (0,verbs/* verbFor */.T)(task.method).check(task, inputs.given, problems);
@@ -6016,7 +6070,7 @@ async function mapLimited(items, limit, work) {
 function outletFor({ dest, extract, mask }, { stdout }) {
     if (dest?.kind === 'device')
         return new Outlet(dest.path);
-    return (dest ?? extract ?? mask.includes('body')) ? undefined : stdout;
+    return (dest ?? extract ?? mask.length > 0) ? undefined : stdout;
 }
 function needsFiles(task) {
     const { dest, extract, checksum, waitFor } = task;
@@ -6095,7 +6149,7 @@ async function run(host) {
     });
     try {
         task = await readTask(host.inputs, log);
-        host.vet?.(task);
+        await host.vet?.(task);
         log = new Log(host.reporter, task.verbose, log.secrets);
         const [first = failed('no URL'), ...others] = await runJobs(task, host, log);
         return { task, results: [first, ...others], log };
@@ -6254,7 +6308,7 @@ class Parser {
         inputs.set(name, earlier !== undefined && repeats ? `${earlier}\n${value}` : value);
     }
 }
-function addSecrets(inputs, env) {
+function arguments_addSecrets(inputs, env) {
     const auth = inputs.get('auth')?.toLowerCase();
     const hasOwnLogin = /^\s*"?authorization/im.test(inputs.get('headers') ?? '') ||
         /\/\/[^/\n]*@|^ftp:/im.test(inputs.get('url') ?? '');
@@ -6268,7 +6322,7 @@ function parseArguments(args, env) {
     const command = new Parser(args).parse();
     if (['-', '/dev/stdout'].includes(command.inputs.get('dest') ?? ''))
         command.inputs.delete('dest');
-    addSecrets(command.inputs, env);
+    arguments_addSecrets(command.inputs, env);
     return command;
 }
 

@@ -539,7 +539,9 @@ class Problems {
             return;
         if (found.length === 1)
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `Wrong input ${found.join('')}`);
-        const lines = found.slice(0, MOST_SHOWN).map((problem) => `- ${problem.replace(/\.?$/, '.')}`);
+        const lines = found
+            .slice(0, MOST_SHOWN)
+            .map((problem) => `- ${problem.replace(/(?<![.?])$/, '.')}`);
         if (found.length > MOST_SHOWN)
             lines.push(`- and ${found.length - MOST_SHOWN} more`);
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', [`${found.length} wrong inputs:`, ...lines].join('\n'));
@@ -3531,7 +3533,8 @@ function parseExemption(entry) {
         return `${[...octets, 0, 0, 0].slice(0, 4).join('.')}/${octets.length * 8}`;
     if (/^(\*|(\*\.)?[\p{L}\w.:[\]-]+(\/\d+)?)$/u.test(entry))
         return entry.replace(/^\*\./, '.');
-    throw new inputs_problems/* Invalid */.WO('expected hosts, domains (*.example.com), addresses or CIDR ranges, with no scheme');
+    const found = /^[\w*.<>-]{1,100}$/.test(entry) ? `; found ${entry}` : '';
+    throw new inputs_problems/* Invalid */.WO(`expected hosts, domains (*.example.com), addresses or CIDR ranges, with no scheme${found}`);
 }
 const exemptions = {
     name: 'list',

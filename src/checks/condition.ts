@@ -48,6 +48,13 @@ export function needsBody({ subject }: Condition | Capture): boolean {
   return subject.kind === 'body' || subject.kind === 'path';
 }
 
+/** Whether a check reads a header that a 304 need not repeat. */
+export function checksHeaders({ expect, abortIf, capture }: Checks): boolean {
+  return [...expect, ...abortIf, ...capture].some(
+    ({ subject }) => subject.kind === 'header' && subject.name !== 'etag',
+  );
+}
+
 export function checksBody({ expect, abortIf, capture }: Checks): boolean {
   return [...expect, ...abortIf, ...capture].some(needsBody);
 }

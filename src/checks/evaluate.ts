@@ -17,7 +17,12 @@ function deepEqual(one: Exact, other: Exact | undefined): boolean {
 
 function equals(value: Exact, { json, spelling }: Operand): boolean {
   if (typeof value === 'string') return value === spelling;
-  if (json === undefined || typeof json === 'string') return false;
+  // Typed as False or NULL, it would make `!=` hold for ever.
+  if (json === undefined)
+    return (
+      (value === null || typeof value === 'boolean') && String(value) === spelling.toLowerCase()
+    );
+  if (typeof json === 'string') return false;
   const expected = readJson(spelling);
   return typeof expected !== 'string' && deepEqual(value, expected.at([]));
 }

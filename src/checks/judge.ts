@@ -67,7 +67,7 @@ function judgeNow(rules: Rules, observed: Observed, log: Log): Judgement {
       );
       continue;
     }
-    if (rules.mask.includes(name.toLowerCase())) log.secrets.addOutput(text);
+    if (rules.mask.includes(name.toLowerCase()) && text !== 'null') log.secrets.addOutput(text);
     captures.set(name, text);
   }
 

@@ -45,6 +45,8 @@ export interface Fetching extends Link {
   readonly cache: Cache | undefined;
   /** The checks need a response, even if the file is here already. */
   readonly needsResponse: boolean;
+  /** They need headers that a 304 may lack, so the request cannot be conditional. */
+  readonly needsAllHeaders: boolean;
 }
 
 type Settings = TransferSettings & Pick<Task, 'useTimestamp'>;
@@ -149,6 +151,7 @@ export class Download {
   async #revalidate(link: Fetching): Promise<Outcome | undefined> {
     const entry = this.#isPlainGet(link.request) ? link.cache?.find(link.request) : undefined;
     if (!entry) return undefined;
+    if (link.needsAllHeaders) return this.#take(await link.send([]), link, false);
     const response = await link.send(entry.conditions);
     if (response.status !== 304) return this.#take(response, link, false);
     response.discard();
@@ -186,7 +189,7 @@ export class Download {
   }
 
   async #request(link: Fetching): Promise<Outcome> {
-    const since = this.#timeOf(this.#place.expected, link);
+    const since = link.needsAllHeaders ? undefined : this.#timeOf(this.#place.expected, link);
     const headers: Pair[] =
       since === undefined ? [] : [['If-Modified-Since', new Date(since).toUTCString()]];
     const response = await link.send(headers);

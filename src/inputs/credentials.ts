@@ -1,5 +1,4 @@
-import { type Secrets, suggestsCredential } from '../report/secrets.ts';
-import { parseJson, scanJson } from '../text/json.ts';
+import { suggestsCredential } from '../report/secrets.ts';
 import { isLoopback, type Login, loginOf } from '../text/url.ts';
 import type { Problems } from './problems.ts';
 import type { Inputs, Values } from './table.ts';
@@ -9,7 +8,7 @@ export type Auth =
   | { readonly scheme: 'bearer'; readonly token: string }
   | { readonly scheme: 'oidc'; readonly audience: string | undefined };
 
-function givenLogin({ username, password }: Values): Login | undefined {
+export function givenLogin({ username, password }: Values): Login | undefined {
   if (username === undefined && password === undefined) return undefined;
   return { username: username ?? '', password: password ?? '' };
 }
@@ -68,60 +67,4 @@ export function checkCredentials({ values, given }: Inputs, problems: Problems):
       );
     }
   }
-}
-
-function addBodySecrets(body: string, secrets: Secrets): void {
-  if (parseJson(body) === undefined) {
-    for (const [name, value] of new URLSearchParams(body)) {
-      if (suggestsCredential(name)) secrets.addPossible(name, value);
-    }
-    return;
-  }
-  let name = '';
-  scanJson(body, (start, end) => {
-    const text = body[start] === '"' ? (JSON.parse(body.slice(start, end)) as string) : '';
-    if (suggestsCredential(name)) secrets.addPossible('', text);
-    name = /^\s*:/.test(body.slice(end, end + 8)) ? text : '';
-  });
-}
-
-/** Makes every secret among the inputs known, before anything is logged. */
-export function addSecrets(values: Values, secrets: Secrets): void {
-  secrets.expectsMore = Boolean(values.mask?.length);
-  const login = givenLogin(values);
-  if (login) secrets.addLogin(login);
-  for (const secret of [values.token, values.clientKeyPassword]) {
-    if (secret) secrets.addCredential(secret);
-  }
-  for (const line of values.clientKey?.match(/^[\w+/=]{16,}$/gm) ?? []) secrets.addCredential(line);
-  for (const url of [
-    ...(values.url ?? []),
-    ...(values.mirrors ?? []),
-    values.proxy,
-    values.checksum,
-  ]) {
-    if (url instanceof URL) secrets.addUrl(url);
-  }
-  for (const [name, value] of values.headers ?? []) {
-    if (/^cookie$/i.test(name)) secrets.addCookies(value);
-    // Often a commit hash, which masking would hide for the rest of the job.
-    else if (/idempoten|cache/i.test(name) && suggestsCredential(name))
-      secrets.addPossible(name, value);
-    else if (suggestsCredential(name)) {
-      const credential = value.replace(/^(bearer|basic|token)\s+/i, '');
-      secrets.addCredential(credential);
-      if (/^basic\s/i.test(value)) {
-        secrets.addPossible(
-          name,
-          Buffer.from(credential, 'base64')
-            .toString()
-            .replace(/^[^:]*:/, ''),
-        );
-      }
-    }
-  }
-  for (const [name, value] of [...(values.query ?? []), ...(values.params ?? [])]) {
-    if (suggestsCredential(name)) secrets.addPossible(name, value);
-  }
-  if (values.body) addBodySecrets(values.body, secrets);
 }

@@ -32,7 +32,9 @@ export class Problems {
     const found = [...this.#found];
     if (found.length === 0) return;
     if (found.length === 1) throw new TaskError('input', `Wrong input ${found.join('')}`);
-    const lines = found.slice(0, MOST_SHOWN).map((problem) => `- ${problem.replace(/\.?$/, '.')}`);
+    const lines = found
+      .slice(0, MOST_SHOWN)
+      .map((problem) => `- ${problem.replace(/(?<![.?])$/, '.')}`);
     if (found.length > MOST_SHOWN) lines.push(`- and ${found.length - MOST_SHOWN} more`);
     throw new TaskError('input', [`${found.length} wrong inputs:`, ...lines].join('\n'));
   }

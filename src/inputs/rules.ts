@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import type { Condition } from '../checks/condition.ts';
 import { jsonErrorPlace, parseJson } from '../text/json.ts';
 import { isHttp } from '../text/url.ts';
 import type { Problems } from './problems.ts';
@@ -53,11 +54,32 @@ function checkBody({ values, given }: Inputs, problems: Problems): void {
   }
   const { body } = values;
   if (body === undefined) return;
+  if (body.startsWith('@') && existsSync(body.slice(1))) {
+    problems.warnings.add(
+      '`body` is sent as it is, "@" included. To send the file, use `uploadFile`.',
+    );
+  }
   const meantAsJson = type ? /[/+]json\s*(;|$)/i.test(type) : /^\s*(\{|\[\s*["{[\d])/.test(body);
   if (meantAsJson && parseJson(body) === undefined) {
     problems.warnings.add(
       `\`body\` is not valid JSON at ${jsonErrorPlace(body)}; it is sent as it is. To put a value into JSON in a workflow, use toJSON().`,
     );
+  }
+}
+
+/** `/failed/` may be a pattern in slashes, or a piece of a path. Where a miss would pass, it must be said which. */
+function checkPatterns({ values }: Inputs, problems: Problems): void {
+  for (const name of ['expect', 'abortIf'] as const) {
+    const isUnclear = ({ operator, negated, text }: Condition): boolean =>
+      operator === 'matches' &&
+      negated === (name === 'expect') &&
+      text.endsWith('/') &&
+      /matches\s+\//i.test(text);
+    if (values[name]?.some(isUnclear))
+      problems.add(
+        name,
+        'write a pattern without slashes around it; if they belong to it, put it in double quotes',
+      );
   }
 }
 
@@ -125,5 +147,6 @@ function checkUrls({ values, given }: Inputs, problems: Problems): void {
 
 /** Checks how the inputs go together. What each method allows is in `verbs/`. */
 export function checkCombination(inputs: Inputs, problems: Problems): void {
-  for (const check of [checkUrls, checkNeeds, checkBody, checkOutputNames]) check(inputs, problems);
+  for (const check of [checkUrls, checkNeeds, checkBody, checkPatterns, checkOutputNames])
+    check(inputs, problems);
 }

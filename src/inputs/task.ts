@@ -1,10 +1,11 @@
 import { KiB } from '../limits.ts';
 import type { Log } from '../report/log.ts';
 import { verbFor } from '../verbs/index.ts';
-import { addSecrets, checkCredentials } from './credentials.ts';
+import { checkCredentials } from './credentials.ts';
 import { type InputSource, parseInputs } from './declare.ts';
 import { Problems } from './problems.ts';
 import { checkCombination } from './rules.ts';
+import { addSecrets } from './secret-values.ts';
 import { INPUTS, type Inputs, type Values } from './table.ts';
 
 const WAITING_TIMEOUT_MS = 30_000;

@@ -1,6 +1,7 @@
-import { checksBody } from '../checks/condition.ts';
+import { checksBody, type Condition } from '../checks/condition.ts';
 import { isUnaskedPart } from '../download/ranges.ts';
 import { asTaskError, TaskError } from '../errors.ts';
+import type { Task } from '../inputs/task.ts';
 import { now, Scope, untilAborted } from '../scope.ts';
 import { formatDuration } from '../text/format.ts';
 import { type Request, type Response, withDefaults } from '../transport/message.ts';
@@ -21,6 +22,12 @@ function tooSlow(ms: number, { head }: Answer): TaskError {
   });
 }
 
+/** The task with only the checks that can be made before a body streams out. */
+function headChecks(task: Task): Task {
+  const isEarly = ({ subject }: Condition): boolean => subject.kind !== 'duration';
+  return { ...task, expect: task.expect.filter(isEarly), abortIf: task.abortIf.filter(isEarly) };
+}
+
 async function attemptWithoutFile(
   job: Job,
   { request, answer, started, round, ask }: Attempt,
@@ -29,6 +36,7 @@ async function attemptWithoutFile(
   const response = await ask(request);
   if (!acceptsStatus(task, response)) return receiveRefusal(job, response, answer, started, round);
   if (outlet && !task.waitFor && !checksBody(task)) {
+    await passVerdict(headChecks(task), answer, undefined, started, round);
     await receiveStream(job, outlet, response, answer, round);
     if (task.dest)
       Object.assign(answer, {
@@ -79,6 +87,10 @@ export async function attempt(
   } catch (error) {
     answer.error = asTaskError(scope.signal.aborted ? scope.signal.reason : error);
     answer.isFinal = outlet?.written !== writtenBefore && !outlet?.forgets;
+    if (answer.isFinal && answer.error.code === 'truncated')
+      answer.error = answer.error.with({
+        hint: 'Part of it has gone out, so it cannot be retried; with a file as `dest` it can.',
+      });
   } finally {
     scope.close();
   }

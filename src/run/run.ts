@@ -21,7 +21,7 @@ export interface Host {
   readonly signal: AbortSignal;
   readonly idToken: IdTokenSource;
   /** Refuses a task that this host cannot run safely. */
-  readonly vet?: (task: Task) => void;
+  readonly vet?: (task: Task) => Promise<void>;
   /** Where a body goes that has no `dest`. Without it, the body is kept for the outputs. */
   readonly stdout?: Outlet;
 }
@@ -50,7 +50,8 @@ async function mapLimited<T, R>(
 
 function outletFor({ dest, extract, mask }: Task, { stdout }: Host): Outlet | undefined {
   if (dest?.kind === 'device') return new Outlet(dest.path);
-  return (dest ?? extract ?? mask.includes('body')) ? undefined : stdout;
+  // What is masked comes from the response, and no runner would hide it there.
+  return (dest ?? extract ?? mask.length > 0) ? undefined : stdout;
 }
 
 /** A device cannot be put back as it was, so what must be checked first goes by way of a file. */
@@ -135,7 +136,7 @@ export async function run(host: Host): Promise<Run> {
   });
   try {
     task = await readTask(host.inputs, log);
-    host.vet?.(task);
+    await host.vet?.(task);
     log = new Log(host.reporter, task.verbose, log.secrets);
     const [first = failed('no URL'), ...others] = await runJobs(task, host, log);
     return { task, results: [first, ...others], log };

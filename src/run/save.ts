@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { checksBody, hasChecks } from '../checks/condition.ts';
+import { checksBody, checksHeaders, hasChecks } from '../checks/condition.ts';
 import { readBlocks } from '../download/blocks.ts';
 import { Download, lastModified, type Obtained } from '../download/download.ts';
 import { makeExecutable } from '../download/staged-file.ts';
@@ -52,6 +52,7 @@ export class Saver {
         cache: this.#files.cache,
         sums: await this.#files.sumsFor(url, round),
         needsResponse: hasChecks(task),
+        needsAllHeaders: checksHeaders(task),
         accepts: (head) => acceptsStatus(task, head),
         send: (headers) => ask(withHeaders(headers)),
         sendAside: (headers, signal) =>
@@ -129,6 +130,7 @@ export class Saver {
       const { workspace } = this.#files;
       const files = await unpack({
         archive: path,
+        dest,
         folder: task.extract,
         strip: task.stripComponents,
         workspace,

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { asTaskError, TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { now, pause, Scope } from '../scope.ts';
@@ -15,6 +16,9 @@ import { WaitLog } from './wait-log.ts';
 const KNOCK_MS = { loopback: 20, remote: 80 };
 
 const DEADLINE = new TaskError('timeout', 'The wait ended', { label: 'cut off' });
+
+// Over thousands of attempts V8 would enlarge its young generation by some 130 MB, to no purpose.
+setFlagsFromString('--semi-space-growth-factor=1');
 
 function pauseAfter({ task, url }: Job, { error, head }: Answer, took: number): number {
   if (error?.label === 'refused' && task.pollsQuickly) {

@@ -33,8 +33,10 @@ function parseExemption(entry: string): string {
   const octets = /^((?:\d{1,3}\.){1,3})\*(?:\.\*)*$/.exec(entry)?.[1]?.split('.').filter(Boolean);
   if (octets) return `${[...octets, 0, 0, 0].slice(0, 4).join('.')}/${octets.length * 8}`;
   if (/^(\*|(\*\.)?[\p{L}\w.:[\]-]+(\/\d+)?)$/u.test(entry)) return entry.replace(/^\*\./, '.');
+  // Anything else may be a URL with a password.
+  const found = /^[\w*.<>-]{1,100}$/.test(entry) ? `; found ${entry}` : '';
   throw new Invalid(
-    'expected hosts, domains (*.example.com), addresses or CIDR ranges, with no scheme',
+    `expected hosts, domains (*.example.com), addresses or CIDR ranges, with no scheme${found}`,
   );
 }
 

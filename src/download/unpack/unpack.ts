@@ -1,17 +1,19 @@
-import { mkdirSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, join, relative, sep } from 'node:path';
 import { rmRF } from '@actions/io';
 import { fileError, messageOf, systemCode, TaskError } from '../../errors.ts';
 import { readBlocks } from '../blocks.ts';
 import type { Workspace } from '../workspace.ts';
 import { Budget } from './budget.ts';
-import { type Entry, refusal } from './entry.ts';
+import { type Entry, named, refusal } from './entry.ts';
 import { Merge } from './merge.ts';
 import { archiveType, SNIFF_BYTES } from './sniff.ts';
 import { Tree } from './tree.ts';
 
 export interface Unpacking {
   readonly archive: string;
+  /** Where the archive itself is going to be kept. */
+  readonly dest: string | undefined;
   readonly folder: string;
   readonly strip: number;
   readonly workspace: Workspace;
@@ -51,6 +53,16 @@ async function buildTree(root: string, { archive, strip, signal }: Unpacking): P
   return tree;
 }
 
+function refuseClashWithDest(root: string, { folder, dest }: Unpacking): void {
+  const inside = dest && relative(folder, dest);
+  if (!inside || isAbsolute(inside) || inside.split(sep)[0] === '..') return;
+  if (existsSync(join(root, inside)))
+    throw refusal(
+      `the archive holds ${named(inside)}, which is also \`dest\``,
+      '`dest` keeps the archive itself; leave it out, or choose another.',
+    );
+}
+
 function explainUnpacking(error: unknown, folder: string): TaskError {
   if (error instanceof TaskError) return error;
   const code = systemCode(error);
@@ -74,6 +86,7 @@ export async function unpack(unpacking: Unpacking): Promise<number> {
   try {
     mkdirSync(staging, { mode: 0o700 });
     const tree = await buildTree(join(staging, 'new'), unpacking);
+    refuseClashWithDest(join(staging, 'new'), unpacking);
     const root = realpathSync(folder);
     merge = new Merge(join(staging, 'new'), root, join(staging, 'old'));
     merge.apply();
