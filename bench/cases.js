@@ -80,7 +80,7 @@ export function cases({ server, slowUrl, cwd }) {
           assert.match(outputs ?? stdout, /hello-bench/),
           ms
         );
-        return race(41, {
+        return race(201, {
           ours: async () => greeted(await ours({ url })),
           '`http.get` script': async () =>
             greeted(await timed([process.execPath, join(cwd, 'get.cjs')])),

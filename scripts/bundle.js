@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import ncc from '@vercel/ncc';
 import { writeOrCheck } from './generated.js';
-import { deferNodeModules, shrink } from './start-up.js';
+import { compileModulesEagerly, deferNodeModules, shrink } from './start-up.js';
 import { root } from './step.js';
 
 const ENTRIES = {
@@ -23,7 +23,10 @@ for (const [folder, entry] of Object.entries(ENTRIES)) {
     // A proxy agent's optional native module, for a kind of login that is not offered here.
     externals: ['kerberos'],
   });
-  files.set(`${folder}/index.js`, folder === 'dist' ? await shrink(deferNodeModules(code)) : code);
+  files.set(
+    `${folder}/index.js`,
+    folder === 'dist' ? compileModulesEagerly(await shrink(deferNodeModules(code))) : code,
+  );
   for (const [name, { source }] of Object.entries(assets))
     files.set(`${folder}/${name}`, source.toString());
   files.set(`${folder}/package.json`, '{ "type": "commonjs" }\n');

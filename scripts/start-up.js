@@ -4,6 +4,7 @@
 // __tests__/project/start-up.test.js checks that a plain request loads none of them.
 import https from 'node:https';
 import { minify } from 'terser';
+import ts from 'typescript';
 
 /** Stands in for one of Node's modules, and loads it when a member is first read. */
 function deferred(name, members) {
@@ -62,4 +63,23 @@ export function deferNodeModules(code) {
 export async function shrink(code) {
   return (await minify(code, { format: { ascii_only: true, comments: false, max_line_len: 1000 } }))
     .code;
+}
+
+/** V8 scans a function, and parses it again when it is called, unless it stands in parentheses. */
+export function compileModulesEagerly(code) {
+  const modules = [];
+  const visit = (node) => {
+    const isModule =
+      ts.isPropertyAssignment(node) &&
+      ts.isNumericLiteral(node.name) &&
+      ts.isFunctionLike(node.initializer);
+    if (isModule) modules.push(node.initializer);
+    else ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile('index.js', code, ts.ScriptTarget.Latest));
+  if (modules.length === 0) throw new Error('The bundle has no table of numbered modules');
+  return modules.reduceRight(
+    (text, { pos, end }) => `${text.slice(0, pos)}(${text.slice(pos, end)})${text.slice(end)}`,
+    code,
+  );
 }
