@@ -1,6 +1,5 @@
 // Every step pays for what its entry file loads. Unused packages are kept out by `paths` in
 // tsconfig.json; Node's own modules cannot be aliased, so their loading is put off here.
-
 // __tests__/project/start-up.test.js checks that a plain request loads none of them.
 import https from 'node:https';
 import { minify } from 'terser';

@@ -2,7 +2,7 @@ import { fstatSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { getIDToken, getInput, setOutput, summary } from '@actions/core';
 import { messageOf, TaskError } from './errors.ts';
-import type { InputSource } from './inputs/declare.ts';
+import type { Input, InputSource } from './inputs/declare.ts';
 import { INPUTS } from './inputs/table.ts';
 import type { Task } from './inputs/task.ts';
 import { cancellation } from './process.ts';
@@ -53,7 +53,10 @@ const inputs: InputSource = (name) => getInput(name, { trimWhitespace: false });
 
 function unknownInputs(): string[] {
   const known = new Set(
-    [...Object.keys(INPUTS), INPUTS.auth.alias].map((name) => name.toLowerCase()),
+    Object.entries<Input>(INPUTS).flatMap(([name, { alias = name }]) => [
+      name.toLowerCase(),
+      alias.toLowerCase(),
+    ]),
   );
   return Object.keys(process.env)
     .filter((variable) => variable.startsWith('INPUT_'))

@@ -34,6 +34,10 @@ interface Details {
   label?: string;
 }
 
+export function asSentence(text: string): string {
+  return /[.?]$/.test(text) ? text : `${text}.`;
+}
+
 export class TaskError extends Error {
   readonly code: ErrorCode;
   readonly hint: string;
@@ -50,7 +54,7 @@ export class TaskError extends Error {
 
   /** The cause and the remedy together. */
   get sentence(): string {
-    const cause = /[.?]$/.test(this.message) ? this.message : `${this.message}.`;
+    const cause = asSentence(this.message);
     return this.hint ? `${cause} ${this.hint}` : cause;
   }
 

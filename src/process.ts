@@ -13,13 +13,7 @@ export function cancellation(): AbortSignal {
 }
 
 /** Exits as soon as the output has drained: a library may still hold a socket, and tidying up takes time. */
-export function exit(status: number, streams: readonly Writable[]): void {
-  const pending = streams.find((stream) => stream.writableLength > 0 && !stream.destroyed);
-  if (!pending) process.exit(status);
-  pending.write('', () => {
-    exit(
-      status,
-      streams.filter((stream) => stream !== pending),
-    );
-  });
+export function exit(status: number, output: Writable): void {
+  if (output.writableLength === 0 || output.destroyed) process.exit(status);
+  output.write('', () => process.exit(status));
 }

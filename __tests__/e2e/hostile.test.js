@@ -1,7 +1,7 @@
 import zlib from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { tarOf } from '../support/archives.js';
-import { answering, cli, fails, measured, raw, step, using } from '../support/index.js';
+import { answering, cli, fails, flagsOf, measured, raw, step, using } from '../support/index.js';
 import { ftpServer } from '../support/servers.js';
 
 describe('text from a server stays text', () => {
@@ -52,10 +52,7 @@ describe('text from a server stays text', () => {
     // Outside its code spans, the summary has nothing but our own words.
     expect(summary.replace(/`[^`\n]*`/g, '')).toMatch(/^[\w\s|:,.×✅❌-]+$/u);
 
-    const flags = Object.entries(inputs).map(
-      ([name, value]) => `--${name.replace(/[A-Z]/, '-$&').toLowerCase()}=${value}`,
-    );
-    for (const text of [stdout, outputs.error, (await cli(flags)).stderr]) {
+    for (const text of [stdout, outputs.error, (await cli(flagsOf(inputs))).stderr]) {
       expect(text.replace(/\r?\n|\t/g, '')).not.toMatch(/[\p{Cc}\u202e]|##\[/u);
     }
   });

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { ca, clientCert, serverCert } from '../support/certificates.js';
-import { at, cli, deadUrl, serve, sha256, step, tree, using } from '../support/index.js';
+import { at, cli, deadUrl, flagsOf, serve, sha256, step, tree, using } from '../support/index.js';
 import { ftpServer, webProxy } from '../support/servers.js';
 
 // Each has characters that encoding changes, around a core that shows in all but Base64.
@@ -93,11 +93,7 @@ async function expectNoLeak(inputs, errorCode) {
     { ...inputs, summary: true },
     { env: { RUNNER_DEBUG: '1' } },
   );
-  const flags = Object.entries(inputs).flatMap(([name, value]) => {
-    const values = name === 'headers' ? value.split('\n').filter(Boolean) : [value];
-    return values.map((each) => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}=${each}`);
-  });
-  const terminal = await cli([...flags, '--json']);
+  const terminal = await cli([...flagsOf(inputs), '--json']);
   const { error, results, errorCode: terminalCode } = JSON.parse(terminal.stdout);
   const cache = tree()
     .filter((path) => path.startsWith('cache/v1/'))

@@ -3,34 +3,19 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { root } from '../../scripts/step.js';
-import { at, program, serve, tree, write } from '../support/index.js';
-
-async function succeeds(...command) {
-  const result = await program(command);
-  expect(result.code, result.stderr).toBe(0);
-  return result.stdout.trim();
-}
+import { at, git, serve, succeeds, tree, write } from '../support/index.js';
 
 const SOURCES = {
   'the packed tarball': async () => at(await succeeds('npm', 'pack', root, '--silent')),
   // A repository of its own, so that what is tested is the working tree and not the last commit.
   git: async () => {
     const files = (
-      await succeeds('git', '-C', root, 'ls-files', '--cached', '--others', '--exclude-standard')
+      await git('-C', root, 'ls-files', '--cached', '--others', '--exclude-standard')
     ).split('\n');
     for (const file of files.filter((path) => fs.existsSync(join(root, path))))
       fs.cpSync(join(root, file), at(`repository/${file}`));
     for (const args of [['init'], ['add', '.'], ['commit', '--no-gpg-sign', '-m', 'Test']]) {
-      await succeeds(
-        'git',
-        '-C',
-        'repository',
-        '-c',
-        'user.name=test',
-        '-c',
-        'user.email=test@example.test',
-        ...args,
-      );
+      await git('-C', 'repository', ...args);
     }
     return `git+${pathToFileURL(at('repository'))}`;
   },

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { sampleServer } from '../../scripts/sample-server.js';
 import { readAction, root } from '../../scripts/step.js';
-import { at, program, step, using, withHosts, write } from '../support/index.js';
+import { at, git, program, step, using, withHosts, write } from '../support/index.js';
 import { actionErrors, projectFile, workflowErrors } from '../support/workflows.js';
 
 test.each(fs.readdirSync(join(root, '.github/workflows')))('%s is a valid workflow', (name) => {
@@ -52,10 +52,6 @@ test("the workflow's own steps give the outputs that it compares", async () => {
 });
 
 test('a release is tagged once, and moves the major tag unless it is a prerelease', async () => {
-  const git = async (...args) =>
-    (
-      await program(['git', '-c', 'user.name=test', '-c', 'user.email=test@example.test', ...args])
-    ).stdout.trim();
   await git('init', '--bare', 'origin');
   await git('init');
   await git('remote', 'add', 'origin', at('origin'));

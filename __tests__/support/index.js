@@ -49,6 +49,24 @@ export const program = (command, env) =>
   endedWithTest(runProgram(command, { cwd: workspace, env: { ...cleanEnv(), ...env } }));
 export const cli = (args, env) => program([process.execPath, cliPath, ...args], env);
 
+/** A step's inputs as flags of the command line. */
+export function flagsOf(inputs) {
+  return Object.entries(inputs).flatMap(([name, value]) => {
+    const values = name === 'headers' ? value.split('\n').filter(Boolean) : [value];
+    return values.map((each) => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}=${each}`);
+  });
+}
+
+/** Runs a program that must succeed, and gives its output. */
+export async function succeeds(...command) {
+  const result = await program(command);
+  expect(result.code, result.stderr).toBe(0);
+  return result.stdout.trim();
+}
+
+export const git = (...args) =>
+  succeeds('git', '-c', 'user.name=test', '-c', 'user.email=test@example.test', ...args);
+
 /** Runs a step that must pass. */
 export async function passes(inputs, options) {
   const result = await step(inputs, options);

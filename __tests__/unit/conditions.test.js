@@ -1,21 +1,11 @@
 import { expect, test } from 'vitest';
-import { evaluate } from '../../src/checks/evaluate.ts';
-import { subjectReader } from '../../src/checks/subjects.ts';
 import { parseConditions } from '../../src/inputs/conditions.ts';
+import { holdsFor } from '../support/conditions.js';
 
 const text = `{"s": "done", "n": 5, "build": "123", "v": "1.10", "big": 9007199254740993, "yes": true, "nil": null,
   "list": [1, "two"], "o": {"a": 1, "b": [2]}, "a b": "x == y", "checks": [{"ok": true, "x": 1, "y": 2}, {"ok": false}]}`;
 
-async function holds(line, body = text) {
-  const [condition] = await parseConditions(line);
-  const read = subjectReader({
-    status: 200,
-    headers: { 'x-a': ['1', '2'] },
-    body: { text: body },
-    duration: 120,
-  });
-  return evaluate(condition, read(condition.subject)).holds;
-}
+const holds = (line, body = text) => holdsFor(line, body);
 
 test.each([
   'status==200',

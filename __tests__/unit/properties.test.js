@@ -1,8 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { evaluate } from '../../src/checks/evaluate.ts';
 import { compareNumbers, readJson, stringify } from '../../src/checks/exact-json.ts';
-import { subjectReader } from '../../src/checks/subjects.ts';
 import { safeFileName } from '../../src/download/file-name.ts';
 import { parseList, parsePairs } from '../../src/inputs/collections.ts';
 import { parseConditions } from '../../src/inputs/conditions.ts';
@@ -16,6 +14,7 @@ import { backoff, retryAfter } from '../../src/run/schedule.ts';
 import { parseSums } from '../../src/text/sums.ts';
 import { parseChallenges } from '../../src/transport/digest.ts';
 import { bypassesProxy } from '../../src/transport/no-proxy.ts';
+import { holdsFor } from '../support/conditions.js';
 
 const settings = {
   seed: Number(process.env.FUZZ_SEED ?? 1),
@@ -174,16 +173,7 @@ describe('what was written is read back', () => {
 });
 
 describe('conditions', () => {
-  async function holds(line, document) {
-    const [condition] = await parseConditions(line);
-    const read = subjectReader({
-      status: 200,
-      headers: {},
-      body: { text: JSON.stringify(document) },
-      duration: 0,
-    });
-    return evaluate(condition, read(condition.subject)).holds;
-  }
+  const holds = (line, document) => holdsFor(line, JSON.stringify(document));
   const operator = fc.constantFrom('==', '!=', '<', '<=', '>', '>=', 'contains', 'matches');
 
   test('a value equals itself', () =>

@@ -444,17 +444,20 @@ __webpack_unused_export__ = debug; // for test
 /* harmony export */   Mw: () => (/* binding */ needsBody),
 /* harmony export */   yd: () => (/* binding */ checksHeaders)
 /* harmony export */ });
-function hasChecks({ expect, abortIf, capture }) {
-    return expect.length + abortIf.length + capture.length > 0;
+function allOf({ expect, abortIf, capture }) {
+    return [...expect, ...abortIf, ...capture];
+}
+function hasChecks(checks) {
+    return allOf(checks).length > 0;
 }
 function needsBody({ subject }) {
     return subject.kind === 'body' || subject.kind === 'path';
 }
-function checksHeaders({ expect, abortIf, capture }) {
-    return [...expect, ...abortIf, ...capture].some(({ subject }) => subject.kind === 'header' && subject.name !== 'etag');
+function checksBody(checks) {
+    return allOf(checks).some(needsBody);
 }
-function checksBody({ expect, abortIf, capture }) {
-    return [...expect, ...abortIf, ...capture].some(needsBody);
+function checksHeaders(checks) {
+    return allOf(checks).some(({ subject }) => subject.kind === 'header' && subject.name !== 'etag');
 }
 
 
@@ -553,6 +556,7 @@ class Version {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ik: () => (/* binding */ TaskError),
+/* harmony export */   KG: () => (/* binding */ asSentence),
 /* harmony export */   Wl: () => (/* binding */ onFile),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eJ: () => (/* binding */ asTaskError),
@@ -583,6 +587,9 @@ const ERROR_CODES = (/* unused pure expression or super */ null && ([
     'cancelled',
 ]));
 const TRANSIENT_CODES = ['dns', 'connect', 'timeout', 'network', 'truncated'];
+function asSentence(text) {
+    return /[.?]$/.test(text) ? text : `${text}.`;
+}
 class TaskError extends Error {
     code;
     hint;
@@ -596,7 +603,7 @@ class TaskError extends Error {
         this.label = details.label ?? code;
     }
     get sentence() {
-        const cause = /[.?]$/.test(this.message) ? this.message : `${this.message}.`;
+        const cause = asSentence(this.message);
         return this.hint ? `${cause} ${this.hint}` : cause;
     }
     with(changes) {
@@ -954,9 +961,7 @@ class Problems {
             return;
         if (found.length === 1)
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `Wrong input ${found.join('')}`);
-        const lines = found
-            .slice(0, MOST_SHOWN)
-            .map((problem) => `- ${problem.replace(/(?<![.?])$/, '.')}`);
+        const lines = found.slice(0, MOST_SHOWN).map((problem) => `- ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asSentence */ .KG)(problem)}`);
         if (found.length > MOST_SHOWN)
             lines.push(`- and ${found.length - MOST_SHOWN} more`);
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', [`${found.length} wrong inputs:`, ...lines].join('\n'));
@@ -1415,8 +1420,7 @@ class Secrets {
             return;
         (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .scanJson */ .Ey)(value, (start, end) => {
             const text = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(value.slice(start, end));
-            const isKey = /^\s*:/.test(value.slice(end, end + 8));
-            if (typeof text === 'string' && !isKey && text.length >= TELLING_LENGTH) {
+            if (typeof text === 'string' && !(0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isMemberName */ .wt)(value, end) && text.length >= TELLING_LENGTH) {
                 this.addCredential(text);
             }
         });
@@ -2148,7 +2152,8 @@ function count(amount, noun) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AA: () => (/* binding */ jsonErrorPlace),
 /* harmony export */   Ey: () => (/* binding */ scanJson),
-/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   wt: () => (/* binding */ isMemberName)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
 
@@ -2205,6 +2210,9 @@ function scanJson(text, visit) {
         }
         visit(start, end);
     }
+}
+function isMemberName(text, end) {
+    return /^\s*:/.test(text.slice(end, end + 8));
 }
 
 
@@ -4944,13 +4952,10 @@ function cancellation() {
     }
     return controller.signal;
 }
-function exit(status, streams) {
-    const pending = streams.find((stream) => stream.writableLength > 0 && !stream.destroyed);
-    if (!pending)
+function exit(status, output) {
+    if (output.writableLength === 0 || output.destroyed)
         process.exit(status);
-    pending.write('', () => {
-        exit(status, streams.filter((stream) => stream !== pending));
-    });
+    output.write('', () => process.exit(status));
 }
 
 // EXTERNAL MODULE: ./src/report/secrets.ts
@@ -5146,8 +5151,9 @@ function fitResults(results, log) {
     if (fits(whole))
         return whole;
     const brief = JSON.stringify(results.map((result) => ({ ...result, headers: {} })));
-    log.warning(`The results output would be over 1 MiB, so it is left ${fits(brief) ? 'without headers' : 'empty'}. Split the URLs among several steps.`);
-    return fits(brief) ? brief : '';
+    const kept = fits(brief) ? brief : '';
+    log.warning(`The results output would be over 1 MiB, so it is left ${kept ? 'without headers' : 'empty'}. Split the URLs among several steps.`);
+    return kept;
 }
 function outputsOf(run) {
     const { task, results } = run;
@@ -5818,23 +5824,25 @@ function checkCombination(inputs, problems) {
 
 
 
+function unquoted(token) {
+    const value = token.startsWith('"') ? (0,text_json/* parseJson */.qF)(token) : undefined;
+    return typeof value === 'string' ? value : token.replace(/^["']|["']$/g, '');
+}
 function addJsonSecrets(json, secrets) {
     const within = [];
     let isSecret = false;
     (0,text_json/* scanJson */.Ey)(json, (start, end) => {
         const token = json.slice(start, end);
-        const value = (0,text_json/* parseJson */.qF)(token);
-        const text = typeof value === 'string' ? value : token.replace(/^["']|["']$/g, '');
-        if (/^\s*:/.test(json.slice(end, end + 8))) {
-            isSecret ||= (0,report_secrets/* suggestsCredential */.vC)(text);
+        if ((0,text_json/* isMemberName */.wt)(json, end)) {
+            isSecret ||= (0,report_secrets/* suggestsCredential */.vC)(unquoted(token));
             return;
         }
         if ('[{'.includes(token))
             within.push(isSecret);
         else if (']}'.includes(token))
             within.pop();
-        else if (isSecret && value !== null && typeof value !== 'boolean')
-            secrets.addPossible('', text);
+        else if (isSecret && !/^(true|false|null)$/.test(token))
+            secrets.addPossible('', unquoted(token));
         isSecret = within.at(-1) ?? false;
     });
 }
@@ -6467,7 +6475,7 @@ function reportCrash(error) {
 void main(process.argv.slice(2))
     .catch(reportCrash)
     .then((status) => {
-    exit(status, [process.stderr]);
+    exit(status, process.stderr);
 });
 
 })();

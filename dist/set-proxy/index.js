@@ -288,6 +288,7 @@ __webpack_unused_export__ = debug; // for test
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ik: () => (/* binding */ TaskError),
+/* harmony export */   KG: () => (/* binding */ asSentence),
 /* harmony export */   Wl: () => (/* binding */ onFile),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eJ: () => (/* binding */ asTaskError),
@@ -317,6 +318,9 @@ const ERROR_CODES = (/* unused pure expression or super */ null && ([
     'cancelled',
 ]));
 const TRANSIENT_CODES = ['dns', 'connect', 'timeout', 'network', 'truncated'];
+function asSentence(text) {
+    return /[.?]$/.test(text) ? text : `${text}.`;
+}
 class TaskError extends Error {
     code;
     hint;
@@ -330,7 +334,7 @@ class TaskError extends Error {
         this.label = details.label ?? code;
     }
     get sentence() {
-        const cause = /[.?]$/.test(this.message) ? this.message : `${this.message}.`;
+        const cause = asSentence(this.message);
         return this.hint ? `${cause} ${this.hint}` : cause;
     }
     with(changes) {
@@ -539,9 +543,7 @@ class Problems {
             return;
         if (found.length === 1)
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `Wrong input ${found.join('')}`);
-        const lines = found
-            .slice(0, MOST_SHOWN)
-            .map((problem) => `- ${problem.replace(/(?<![.?])$/, '.')}`);
+        const lines = found.slice(0, MOST_SHOWN).map((problem) => `- ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asSentence */ .KG)(problem)}`);
         if (found.length > MOST_SHOWN)
             lines.push(`- and ${found.length - MOST_SHOWN} more`);
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', [`${found.length} wrong inputs:`, ...lines].join('\n'));
@@ -858,7 +860,8 @@ function decodePercent(text) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AA: () => (/* binding */ jsonErrorPlace),
 /* harmony export */   Ey: () => (/* binding */ scanJson),
-/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   wt: () => (/* binding */ isMemberName)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(916);
 
@@ -915,6 +918,9 @@ function scanJson(text, visit) {
         }
         visit(start, end);
     }
+}
+function isMemberName(text, end) {
+    return /^\s*:/.test(text.slice(end, end + 8));
 }
 
 
@@ -3137,8 +3143,7 @@ class Secrets {
             return;
         (0,json/* scanJson */.Ey)(value, (start, end) => {
             const text = (0,json/* parseJson */.qF)(value.slice(start, end));
-            const isKey = /^\s*:/.test(value.slice(end, end + 8));
-            if (typeof text === 'string' && !isKey && text.length >= TELLING_LENGTH) {
+            if (typeof text === 'string' && !(0,json/* isMemberName */.wt)(value, end) && text.length >= TELLING_LENGTH) {
                 this.addCredential(text);
             }
         });

@@ -40,21 +40,23 @@ export interface Checks {
   readonly capture: readonly Capture[];
 }
 
-export function hasChecks({ expect, abortIf, capture }: Checks): boolean {
-  return expect.length + abortIf.length + capture.length > 0;
+function allOf({ expect, abortIf, capture }: Checks): (Condition | Capture)[] {
+  return [...expect, ...abortIf, ...capture];
+}
+
+export function hasChecks(checks: Checks): boolean {
+  return allOf(checks).length > 0;
 }
 
 export function needsBody({ subject }: Condition | Capture): boolean {
   return subject.kind === 'body' || subject.kind === 'path';
 }
 
-/** Whether a check reads a header that a 304 need not repeat. */
-export function checksHeaders({ expect, abortIf, capture }: Checks): boolean {
-  return [...expect, ...abortIf, ...capture].some(
-    ({ subject }) => subject.kind === 'header' && subject.name !== 'etag',
-  );
+export function checksBody(checks: Checks): boolean {
+  return allOf(checks).some(needsBody);
 }
 
-export function checksBody({ expect, abortIf, capture }: Checks): boolean {
-  return [...expect, ...abortIf, ...capture].some(needsBody);
+/** Whether a check reads a header that a 304 need not repeat. */
+export function checksHeaders(checks: Checks): boolean {
+  return allOf(checks).some(({ subject }) => subject.kind === 'header' && subject.name !== 'etag');
 }

@@ -96,5 +96,5 @@ function reportCrash(error: unknown): number {
 void main(process.argv.slice(2))
   .catch(reportCrash)
   .then((status) => {
-    exit(status, [process.stderr]);
+    exit(status, process.stderr);
   });

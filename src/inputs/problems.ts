@@ -1,4 +1,4 @@
-import { TaskError } from '../errors.ts';
+import { asSentence, TaskError } from '../errors.ts';
 
 /** What is wrong with a value. It says what was expected, and never quotes text that may be secret. */
 export class Invalid extends Error {
@@ -32,9 +32,7 @@ export class Problems {
     const found = [...this.#found];
     if (found.length === 0) return;
     if (found.length === 1) throw new TaskError('input', `Wrong input ${found.join('')}`);
-    const lines = found
-      .slice(0, MOST_SHOWN)
-      .map((problem) => `- ${problem.replace(/(?<![.?])$/, '.')}`);
+    const lines = found.slice(0, MOST_SHOWN).map((problem) => `- ${asSentence(problem)}`);
     if (found.length > MOST_SHOWN) lines.push(`- and ${found.length - MOST_SHOWN} more`);
     throw new TaskError('input', [`${found.length} wrong inputs:`, ...lines].join('\n'));
   }

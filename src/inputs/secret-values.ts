@@ -1,7 +1,12 @@
 import { type Secrets, suggestsCredential } from '../report/secrets.ts';
-import { parseJson, scanJson } from '../text/json.ts';
+import { isMemberName, parseJson, scanJson } from '../text/json.ts';
 import { givenLogin } from './credentials.ts';
 import type { Values } from './table.ts';
+
+function unquoted(token: string): string {
+  const value = token.startsWith('"') ? parseJson(token) : undefined;
+  return typeof value === 'string' ? value : token.replace(/^["']|["']$/g, '');
+}
 
 /** Finds values at any depth under a telling name. Broken JSON counts too: servers quote that most. */
 function addJsonSecrets(json: string, secrets: Secrets): void {
@@ -9,16 +14,14 @@ function addJsonSecrets(json: string, secrets: Secrets): void {
   let isSecret = false;
   scanJson(json, (start, end) => {
     const token = json.slice(start, end);
-    const value = parseJson(token);
-    const text = typeof value === 'string' ? value : token.replace(/^["']|["']$/g, '');
-    if (/^\s*:/.test(json.slice(end, end + 8))) {
-      isSecret ||= suggestsCredential(text);
+    if (isMemberName(json, end)) {
+      isSecret ||= suggestsCredential(unquoted(token));
       return;
     }
     if ('[{'.includes(token)) within.push(isSecret);
     else if (']}'.includes(token)) within.pop();
-    else if (isSecret && value !== null && typeof value !== 'boolean')
-      secrets.addPossible('', text);
+    else if (isSecret && !/^(true|false|null)$/.test(token))
+      secrets.addPossible('', unquoted(token));
     isSecret = within.at(-1) ?? false;
   });
 }

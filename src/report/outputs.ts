@@ -68,10 +68,11 @@ export function fitResults(results: readonly Outputs[], log: Log): string {
   const whole = JSON.stringify(results);
   if (fits(whole)) return whole;
   const brief = JSON.stringify(results.map((result) => ({ ...result, headers: {} })));
+  const kept = fits(brief) ? brief : '';
   log.warning(
-    `The results output would be over 1 MiB, so it is left ${fits(brief) ? 'without headers' : 'empty'}. Split the URLs among several steps.`,
+    `The results output would be over 1 MiB, so it is left ${kept ? 'without headers' : 'empty'}. Split the URLs among several steps.`,
   );
-  return fits(brief) ? brief : '';
+  return kept;
 }
 
 export function outputsOf(run: Run): Outputs & { readonly results: readonly Outputs[] } {

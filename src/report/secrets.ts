@@ -1,5 +1,5 @@
 import { decodePercent } from '../text/decode.ts';
-import { parseJson, scanJson } from '../text/json.ts';
+import { isMemberName, parseJson, scanJson } from '../text/json.ts';
 import { encodeBasic, encodeForm, type Login, loginOf, queryOf } from '../text/url.ts';
 
 /** Anything shorter occurs by chance in ordinary text. */
@@ -85,8 +85,7 @@ export class Secrets {
     if (typeof parseJson(value) !== 'object') return;
     scanJson(value, (start, end) => {
       const text = parseJson(value.slice(start, end));
-      const isKey = /^\s*:/.test(value.slice(end, end + 8));
-      if (typeof text === 'string' && !isKey && text.length >= TELLING_LENGTH) {
+      if (typeof text === 'string' && !isMemberName(value, end) && text.length >= TELLING_LENGTH) {
         this.addCredential(text);
       }
     });

@@ -70,7 +70,6 @@ export async function attempt(
   const ask = async (request: Request): Promise<Response> => {
     const response = await send(request, round);
     answer.head = response;
-
     if (!isUnaskedPart(response)) return response;
     throw new TaskError('truncated', 'The server sent only a part of the body (206), unasked', {
       hint: 'Check the server and any cache before it.',

@@ -55,3 +55,8 @@ export function scanJson(text: string, visit: (start: number, end: number) => vo
     visit(start, end);
   }
 }
+
+/** Whether the token that ends at `end` is a member's name, not a value. */
+export function isMemberName(text: string, end: number): boolean {
+  return /^\s*:/.test(text.slice(end, end + 8));
+}

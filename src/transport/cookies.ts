@@ -1,5 +1,4 @@
 import { CookieJar } from 'tough-cookie';
-
 import type { Pair } from '../text/url.ts';
 import type { Head, Request } from './message.ts';
 

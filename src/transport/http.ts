@@ -93,7 +93,6 @@ class Exchange {
     outgoing.maxHeadersCount = 0;
     outgoing.on('socket', (socket) => {
       watchdog.pendingProxy = undefined;
-
       const connected = (): void => {
         watchdog.touch(this.#upload ? 'sending the request' : 'waiting for the response');
       };
