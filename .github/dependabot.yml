@@ -10,7 +10,7 @@ updates:
         update-types: [minor, patch]
     ignore:
       # These follow the runner's Node, which action.yml names.
-      - dependency-name: node
+      - dependency-name: node-*-*64
         update-types: [version-update:semver-major]
       - dependency-name: '@types/node'
         update-types: [version-update:semver-major]

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { readAction, root } from '../../scripts/step.js';
 import { parseArguments } from '../../src/cli/arguments.ts';
@@ -48,8 +48,9 @@ describe('examples', () => {
   beforeEach(() => {
     for (const path of ['build/report.xml', 'build/app.zip']) write(path, 'sample');
     process.chdir(at());
-    return () => process.chdir(root);
   });
+  // This runs before the workspace is removed, which Windows refuses for a working folder.
+  afterEach(() => process.chdir(root));
 
   test.each(examples('yaml'))('%s, YAML example %i', async (page, number, text) => {
     const job = 'jobs:\n  job:\n    runs-on: ubuntu-latest\n    steps:\n';

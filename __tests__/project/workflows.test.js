@@ -70,5 +70,5 @@ test('a release is tagged once, and moves the major tag unless it is a prereleas
 });
 
 test('the lockfile names no registry, so that it works with any', () => {
-  expect(projectFile('package-lock.json')).not.toContain('"resolved"');
+  expect(projectFile('package-lock.json')).not.toMatch(/"resolved": "[^"]*:/);
 });

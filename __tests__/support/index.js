@@ -9,6 +9,8 @@ import { cleanEnv, root, runProgram, runStep } from '../../scripts/step.js';
 import { freePort, httpServer, listen } from './servers.js';
 
 export const isWindows = process.platform === 'win32';
+/** The Node that runs the bundle. "npm run test:nodes" makes it another than the test runner's. */
+export const nodePath = process.env.BUNDLE_NODE ?? process.execPath;
 export const cliPath = join(root, 'dist/cli/index.js');
 
 let workspace;
@@ -43,11 +45,11 @@ function endedWithTest(running) {
 }
 
 export const step = (inputs, options) =>
-  endedWithTest(runStep(inputs, { cwd: workspace, ...options }));
+  endedWithTest(runStep(inputs, { cwd: workspace, node: [nodePath], ...options }));
 export const setProxy = (inputs, env) => step(inputs, { action: 'set-proxy', env });
 export const program = (command, env) =>
   endedWithTest(runProgram(command, { cwd: workspace, env: { ...cleanEnv(), ...env } }));
-export const cli = (args, env) => program([process.execPath, cliPath, ...args], env);
+export const cli = (args, env) => program([nodePath, cliPath, ...args], env);
 
 /** A step's inputs as flags of the command line. */
 export function flagsOf(inputs) {
@@ -93,7 +95,7 @@ export async function fails(errorCode, inputs, message = /./, options) {
 
 /** Runs a step, and adds its peak memory in MB as `peak`. */
 export async function measured(inputs) {
-  const node = [process.execPath, '--require', join(import.meta.dirname, 'peak-memory.cjs')];
+  const node = [nodePath, '--require', join(import.meta.dirname, 'peak-memory.cjs')];
   const result = await step(inputs, { node, env: { PEAK_MEMORY_FILE: at('.peak') } });
   const peak = Number(read('.peak'));
   fs.rmSync(at('.peak'));
@@ -143,7 +145,7 @@ export function printed({ child }, text) {
 /** Options under which a step resolves names from `hosts` alone, so that no look-up leaves the machine. */
 export function withHosts(hosts = {}, env = {}) {
   return {
-    node: [process.execPath, '--require', join(import.meta.dirname, 'hosts.cjs')],
+    node: [nodePath, '--require', join(import.meta.dirname, 'hosts.cjs')],
     env: { TEST_HOSTS: JSON.stringify(hosts), ...env },
   };
 }
