@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { extract } from 'tar';
+import { extractSync } from 'tar';
 import { root } from './step.js';
 
 export const cacheFolder = join(root, 'node_modules/.cache/http-tasks');
@@ -47,7 +47,7 @@ export function fetchNode(major, platform = process.platform, arch = process.arc
     try {
       const file = join(staging, npm(['pack', '--silent', `${name}@${version}`], staging).trim());
       const filter = (path) => path.endsWith(`/${program}`);
-      extract({ file, cwd: staging, strip: 1, filter, sync: true, strict: true });
+      extractSync({ file, cwd: staging, strip: 1, filter, strict: true });
       rmSync(file);
       renameSync(staging, folder);
     } finally {

@@ -43,7 +43,18 @@ function copyProject() {
     fs.cpSync(join(root, name), join(copy, name), { recursive: true });
   if (fs.existsSync(installedFor) && fs.readFileSync(installedFor, 'utf8') === lockfile(root))
     return;
-  npm(['ci', '--ignore-scripts', '--no-audit', '--no-bin-links', '--os=win32', '--cpu=x64'], copy);
+  npm(
+    [
+      'ci',
+      '--ignore-scripts',
+      '--loglevel=error',
+      '--no-audit',
+      '--no-bin-links',
+      '--os=win32',
+      '--cpu=x64',
+    ],
+    copy,
+  );
   fs.writeFileSync(installedFor, lockfile(root));
 }
 
