@@ -32,6 +32,8 @@ interface Details {
   transient?: boolean;
   /** A word for the history of a wait; by default the code. */
   label?: string;
+  /** How long the server asks to be left alone, in milliseconds. */
+  pause?: number;
 }
 
 export function asSentence(text: string): string {
@@ -43,6 +45,7 @@ export class TaskError extends Error {
   readonly hint: string;
   readonly transient: boolean;
   readonly label: string;
+  readonly pause: number;
 
   constructor(code: ErrorCode, message: string, details: Details = {}) {
     super(message);
@@ -50,6 +53,7 @@ export class TaskError extends Error {
     this.hint = details.hint ?? '';
     this.transient = details.transient ?? TRANSIENT_CODES.includes(code);
     this.label = details.label ?? code;
+    this.pause = details.pause ?? 0;
   }
 
   /** The cause and the remedy together. */
@@ -59,11 +63,12 @@ export class TaskError extends Error {
   }
 
   with(changes: Details & { code?: ErrorCode; message?: string }): TaskError {
-    const { hint, transient, label } = this;
+    const { hint, transient, label, pause } = this;
     return new TaskError(changes.code ?? this.code, changes.message ?? this.message, {
       hint,
       transient,
       label,
+      pause,
       ...changes,
     });
   }
@@ -95,12 +100,26 @@ const FILE_CAUSES: Record<string, [cause: string, hint: string]> = {
   EISDIR: ['it is a folder', 'Name a file.'],
   ENOTDIR: ['a part of the path is a file, not a folder', 'Check the path.'],
   EEXIST: ['a file is in the way', 'Check the path.'],
+  ENXIO: ['it is a socket, or a device that is not there', 'Name a file.'],
   ELOOP: ['its links form a loop', 'Check the path.'],
   ENAMETOOLONG: ['the name is too long', 'Choose a shorter one.'],
 };
 
+/** Windows reports a name that it forbids as a file that does not exist. */
+export function forbiddenName(verb: string, path: string, platform = process.platform): TaskError | undefined {
+  if (platform !== 'win32') return undefined;
+  const afterDrive = path.replace(/^(\\\\[?.]\\)?([a-z]:)?/i, '');
+  const character = /[<>:"|?*]/.exec(afterDrive)?.[0];
+  if (!character) return undefined;
+  return new TaskError('file', `Cannot ${verb} ${path}: Windows allows no ${character} in a name`, {
+    hint: 'Choose a name without < > : " | ? and *.',
+  });
+}
+
 export function fileError(verb: string, path: string, error: unknown): TaskError {
   if (error instanceof TaskError) return error;
+  const badName = /^(ENOENT|EINVAL)$/.test(systemCode(error)) && forbiddenName(verb, path);
+  if (badName) return badName;
   const [cause, hint] = FILE_CAUSES[systemCode(error)] ?? [messageOf(error), ''];
   return new TaskError('file', `Cannot ${verb} ${path}: ${cause}`, { hint });
 }

@@ -1,14 +1,15 @@
 import { createHash } from 'node:crypto';
 import { closeSync, fstatSync, openSync, readSync, statSync, utimesSync } from 'node:fs';
 import { LIMITS } from '../limits.ts';
-import { type Pair, resourceOf } from '../text/url.ts';
+import type { Pair } from '../text/url.ts';
 import { type Head, headerOf } from '../transport/message.ts';
 import { readBlocks } from './blocks.ts';
 import { hashFile, type Verifier } from './checksum.ts';
+import { choosingQuery, withoutQuery } from './resource.ts';
 import type { StagedFile } from './staged-file.ts';
 import { quietly } from './workspace.ts';
 
-// docs/cache.md describes the format. A change to it needs a new version and a migration.
+// docs/cache.md describes the format. A change that a reader cannot ignore needs a new version and a migration.
 export const FORMAT = 1;
 const FOOTER = /^\n([\da-f]{64}) (\d{8})\n$/;
 const FOOTER_BYTES = 75;
@@ -27,6 +28,8 @@ interface Description {
   readonly sha256: string;
   /** A hash of where the redirects ended, since a validator holds for one resource only. */
   readonly resource: string;
+  /** A hash of that URL's query, less any signature. Entries of the first release lack it. */
+  readonly query?: string;
   readonly headers: Readonly<Record<string, string[]>>;
 }
 
@@ -87,6 +90,17 @@ export class CacheEntry {
     ];
   }
 
+  /** Whether the entry should be stored again, to tie it to the query that has just confirmed it. */
+  lacksQueryOf(head: Head): boolean {
+    return this.#description.query === undefined && choosingQuery(head.request.url) !== '';
+  }
+
+  #isFrom(url: URL): boolean {
+    const { resource, query } = this.#description;
+    if (resource !== sha256(withoutQuery(url))) return false;
+    return query === undefined || query === sha256(choosingQuery(url));
+  }
+
   /** The 304 with the stored headers filled in, if it is about this entry and not some other version. */
   confirmedBy(head: Head): Head | undefined {
     const name = this.#description.headers.etag ? 'etag' : 'last-modified';
@@ -94,7 +108,7 @@ export class CacheEntry {
       headerOf(side, name)?.replace(/^W\//, ''),
     );
     if (
-      sha256(resourceOf(head.request.url)) !== this.#description.resource ||
+      !this.#isFrom(head.request.url) ||
       (given ?? stored) !== stored
     )
       return undefined;
@@ -167,7 +181,8 @@ export async function writeEntry(
     format: FORMAT,
     size,
     sha256: hash.digest('hex'),
-    resource: sha256(resourceOf(head.request.url)),
+    resource: sha256(withoutQuery(head.request.url)),
+    query: sha256(choosingQuery(head.request.url)),
     headers: Object.fromEntries(headers),
   };
   const json = Buffer.from(JSON.stringify(description));

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { type Stats, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { onFile, TaskError } from '../errors.ts';
 import type { Task } from '../inputs/task.ts';
@@ -13,13 +13,16 @@ import {
   type Request,
   type Response,
 } from '../transport/message.ts';
+import { rateLimitPause } from '../transport/rate-limit.ts';
 import { checkSize } from '../transport/text-body.ts';
 import { Assembly } from './assembly.ts';
+import { haveSameBytes } from './blocks.ts';
 import type { CacheEntry } from './cache-entry.ts';
 import type { Cache } from './cache.ts';
 import type { Sums } from './checksum.ts';
 import { nameInUrl, suggestedName } from './file-name.ts';
 import type { Place } from './place.ts';
+import { lengthOf } from './ranges.ts';
 import type { StagedFile } from './staged-file.ts';
 import { type Link, Transfer, type TransferSettings } from './transfer.ts';
 
@@ -52,17 +55,27 @@ export interface Fetching extends Link {
 type Settings = TransferSettings & Pick<Task, 'useTimestamp'>;
 type Outcome = Obtained | Refused;
 
+const COARSEST_FILE_TIME_MS = 2000;
+
 export function lastModified(head: Head): number | undefined {
   return isSuccess(head) || head.status === 304
     ? parseHttpDate(headerOf(head, 'last-modified'))
     : undefined;
 }
 
-function modifiedTime(path: string | undefined): number | undefined {
+function fileAt(path: string | undefined): Stats | undefined {
   const stats = path
     ? onFile('use', path, () => statSync(path, { throwIfNoEntry: false }))
     : undefined;
-  return stats?.isFile() ? stats.mtimeMs : undefined;
+  return stats?.isFile() ? stats : undefined;
+}
+
+/** A file that we saved has the server's very time, so a later one may be any other file. */
+function warnIfNewer(dest: string | undefined, head: Head, { log }: Fetching): void {
+  if ((fileAt(dest)?.mtimeMs ?? 0) - (lastModified(head) ?? Infinity) <= COARSEST_FILE_TIME_MS) return;
+  log.warning(
+    `${dest ?? ''} is kept because it is newer than the server's file, so it may be another version. \`useCaches\` or \`checksum\` would tell.`,
+  );
 }
 
 /** Gets one URL's file by the cheapest way that is safe. What an attempt leaves half done, the next continues. */
@@ -105,7 +118,7 @@ export class Download {
     digest: Digest | undefined,
     { sums, signal }: Fetching,
   ): Promise<boolean> {
-    if (!path || !sums || !digest || modifiedTime(path) === undefined) return false;
+    if (!path || !sums || !digest || !fileAt(path)) return false;
     return sums.matches(path, digest, signal);
   }
 
@@ -134,11 +147,12 @@ export class Download {
       return this.#complete(pending, response, link);
     }
     const { status = 0 } = response;
-    if ((status >= 500 && status !== 501) || status === 429 || status === 408)
+    const isLimited = rateLimitPause(response) !== undefined;
+    if ((status >= 500 && status !== 501) || status === 408 || isLimited)
       return { refused: response };
     link.log.info('The download cannot be resumed; starting over');
     this.#startOver();
-    if (status === 200) return this.#take(response, link);
+    if (status === 200 && !pending.transfer.mayBeRest(response)) return this.#take(response, link);
     response.discard();
     return undefined;
   }
@@ -151,22 +165,27 @@ export class Download {
   async #revalidate(link: Fetching): Promise<Outcome | undefined> {
     const entry = this.#isPlainGet(link.request) ? link.cache?.find(link.request) : undefined;
     if (!entry) return undefined;
-    if (link.needsAllHeaders) return this.#take(await link.send([]), link, false);
+    if (link.needsAllHeaders) return this.#take(await link.send([]), link);
     const response = await link.send(entry.conditions);
-    if (response.status !== 304) return this.#take(response, link, false);
+    if (response.status !== 304) return this.#take(response, link);
     response.discard();
     const head = entry.confirmedBy(response);
     const restored = head && (await this.#restore(entry, head, link));
-    if (restored) return restored;
+    if (restored) {
+      const path = restored.staged?.path ?? restored.dest;
+      if (path && entry.lacksQueryOf(head))
+        await link.cache?.store(link.request, { ...head, status: 200 }, path, link.signal, link.log);
+      return restored;
+    }
     link.log.info('The cached copy cannot be used; downloading afresh');
-    return this.#take(await link.send([]), link, false);
+    return this.#take(await link.send([]), link);
   }
 
   async #restore(entry: CacheEntry, head: Head, link: Fetching): Promise<Obtained | undefined> {
     checkSize(entry.size, this.#settings.maxSize);
     const dest = await this.#place.for(head);
     const digest = await this.#digestFor(head, dest, link);
-    if (dest && modifiedTime(dest) !== undefined && (await entry.equals(dest, link.signal))) {
+    if (dest && fileAt(dest) && (await entry.equals(dest, link.signal))) {
       return !digest || (await this.#matches(dest, digest, link))
         ? this.#keep(dest, head, digest)
         : undefined;
@@ -181,10 +200,10 @@ export class Download {
     return isGood ? { head, dest, staged, digest, source: 'cache' } : undefined;
   }
 
-  /** The time to compare with. A file that fails its checksum is fetched whatever its time. */
-  #timeOf(path: string | undefined, { request, sums }: Fetching): number | undefined {
-    return this.#settings.useTimestamp && !sums && this.#isPlainGet(request)
-      ? modifiedTime(path)
+  /** The time to compare with. A checksum or the cache knows which file this is, and a time does not. */
+  #timeOf(path: string | undefined, { request, sums, cache }: Fetching): number | undefined {
+    return this.#settings.useTimestamp && !sums && !cache && this.#isPlainGet(request)
+      ? fileAt(path)?.mtimeMs
       : undefined;
   }
 
@@ -195,6 +214,7 @@ export class Download {
     const response = await link.send(headers);
     if (response.status !== 304 || since === undefined) return this.#take(response, link);
     response.discard();
+    warnIfNewer(this.#place.expected, response, link);
     return this.#keep(this.#place.expected, response);
   }
 
@@ -214,14 +234,16 @@ export class Download {
   }
 
   /** Makes a response the file, if its status allows and the file needs it. */
-  async #take(response: Response, link: Fetching, comparesTime = true): Promise<Outcome> {
+  async #take(response: Response, link: Fetching): Promise<Outcome> {
     if (!link.accepts(response)) return { refused: response };
     const dest = await this.#place.for(response);
+    if (!link.accepts(response, Boolean(fileAt(dest)?.size))) return { refused: response };
     const digest = await this.#digestFor(response, dest, link);
-    const ownTime = comparesTime ? this.#timeOf(dest, link) : undefined;
+    const ownTime = this.#timeOf(dest, link);
     // A 304 to the user's own condition has no body to save.
     if (response.status === 304 || (lastModified(response) ?? Infinity) <= (ownTime ?? -Infinity)) {
       response.discard();
+      if (ownTime !== undefined) warnIfNewer(dest, response, link);
       if (!digest || (await this.#matches(dest, digest, link)))
         return this.#keep(dest, response, digest);
       throw unverifiable();
@@ -231,12 +253,18 @@ export class Download {
     const file = await this.#place.stage(dest);
     const assembly = new Assembly(
       file,
-      response.length,
+      lengthOf(response),
       this.#settings.blockBytes,
       digest && link.sums?.verifier(digest, file),
     );
     this.#pending = { transfer: new Transfer(response, assembly, this.#settings), dest };
     return this.#complete(this.#pending, response, link);
+  }
+
+  /** Where the cache took the decision from `useTimestamp`, an equal file is still left alone. */
+  async #isHereAlready(dest: string, file: StagedFile, link: Fetching): Promise<boolean> {
+    if (!this.#settings.useTimestamp || !link.cache) return false;
+    return fileAt(dest)?.size === this.received && haveSameBytes(dest, file.path, link.signal);
   }
 
   async #complete(
@@ -247,6 +275,11 @@ export class Download {
     const { file, verifier } = transfer.assembly;
     await transfer.run(response, link);
     file.close();
+    // A body in chunks shows only now that it is empty.
+    if (!link.accepts({ ...transfer.head, length: transfer.assembly.received })) {
+      this.discard();
+      return { refused: { ...response, read: () => Promise.resolve() } };
+    }
     const mismatch = verifier?.mismatch();
     if (mismatch) {
       this.#startOver();
@@ -257,6 +290,10 @@ export class Download {
     if (transfer.responses > 1) link.log.info(`Joined ${transfer.responses} ranges`);
     if (this.#isPlainGet(link.request))
       await link.cache?.store(link.request, transfer.head, file.path, link.signal, link.log);
+    if (dest && (await this.#isHereAlready(dest, file, link))) {
+      this.discard();
+      return this.#keep(dest, transfer.head, verifier?.digest);
+    }
     this.#pending = undefined;
     return { head: transfer.head, dest, staged: file, digest: verifier?.digest };
   }

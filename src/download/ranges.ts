@@ -1,5 +1,6 @@
-import { type Pair, resourceOf } from '../text/url.ts';
+import type { Pair } from '../text/url.ts';
 import { type Head, hasHeader, headerOf, parseHttpDate } from '../transport/message.ts';
+import { isSameResource } from './resource.ts';
 
 export interface ByteRange {
   readonly start: number;
@@ -24,10 +25,18 @@ export function contentRange(head: Head): ByteRange | undefined {
     : undefined;
 }
 
-/** A 206 that nobody asked for, and that holds only part of the file. */
+/** The length of a body, which a 206 in chunks gives by its range alone. */
+export function lengthOf(head: Head): number | undefined {
+  const range = head.status === 206 ? contentRange(head) : undefined;
+  return range ? range.end - range.start : head.length;
+}
+
+/** A part of the file that nobody asked for. Some servers send one with the status 200. */
 export function isUnaskedPart(head: Head): boolean {
-  if (head.status !== 206 || hasHeader(head.request.headers, /^range$/i)) return false;
+  if (hasHeader(head.request.headers, /^range$/i)) return false;
   const range = contentRange(head);
+  if (head.status === 200) return (head.length ?? Infinity) < (range?.total ?? 0);
+  if (head.status !== 206) return false;
   return range?.start !== 0 || range.end !== range.total;
 }
 
@@ -97,7 +106,7 @@ export class Version {
       headerOf(first, name) !== headerOf(part, name);
     if (this.#hasChecksum) return !differs('etag');
     // A validator holds for one resource only, and a redirect may lead to another by now.
-    if (resourceOf(part.request.url) !== resourceOf(first.request.url) || differs('last-modified'))
+    if (!isSameResource(part.request.url, first.request.url) || differs('last-modified'))
       return false;
     return headerOf(part, first.headers.etag ? 'etag' : 'last-modified') === this.#validator;
   }

@@ -15,6 +15,7 @@ import {
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileError, onFile, systemCode } from '../errors.ts';
+import { windowsObstacle } from '../inputs/files.ts';
 import { quietly, type Workspace } from './workspace.ts';
 
 const MOST_LINKS = 40;
@@ -47,6 +48,8 @@ export async function replaceFile(
       return;
     } catch (error) {
       const isHeld = platform === 'win32' && /^(EPERM|EACCES|EBUSY)$/.test(systemCode(error));
+      const obstacle = windowsObstacle(to, platform);
+      if (obstacle) throw obstacle;
       if (!isHeld || delay > 2000) throw fileError('replace', to, error);
       await new Promise((done) => setTimeout(done, delay));
     }
@@ -82,6 +85,8 @@ export class StagedFile {
 
   /** Without `mode`, it has the permissions of the file that it replaces. */
   static async beside(target: string, workspace: Workspace, mode?: number): Promise<StagedFile> {
+    const obstacle = windowsObstacle(target);
+    if (obstacle) throw obstacle;
     const path = await workspace.temporaryPath(dirname(target));
     const old = onFile('use', target, () => statSync(target, { throwIfNoEntry: false }));
     return new StagedFile(path, target, mode ?? (old && old.mode & 0o777));

@@ -20,8 +20,8 @@ export interface Link {
   send(headers: readonly Pair[]): Promise<Response>;
   /** The same for a further part, which is neither logged nor reported. */
   sendAside(headers: readonly Pair[], signal: AbortSignal): Promise<Response>;
-  /** Whether a response's status makes it the file. */
-  accepts(head: Head): boolean;
+  /** Whether a response's status makes it the file. `replaces` says that one with content is there. */
+  accepts(head: Head, replaces?: boolean): boolean;
 }
 
 export type TransferSettings = Pick<Task, 'method' | 'connections' | 'maxSize' | 'blockBytes'>;
@@ -66,6 +66,12 @@ export class Transfer {
     return this.#version.rangeIn(head, start, this.assembly.total) !== undefined;
   }
 
+  /** Whether a 200 to `resumeHeaders` may be only the rest of the file, under the wrong status. */
+  mayBeRest(head: Head): boolean {
+    const { gaps, total = NaN } = this.assembly;
+    return Boolean(head.headers['content-range']) || head.length === total - (gaps[0]?.next ?? 0);
+  }
+
   /** Reads `response` into the first gap, and fetches what else is missing. */
   async run(response: Response, link: Link): Promise<void> {
     const { assembly } = this;
@@ -104,7 +110,7 @@ export class Transfer {
         error.code === 'too-large',
     });
     try {
-      await filler.run(this.#pour(response, gap, range?.end ?? response.length, progress));
+      await filler.run(this.#pour(response, gap, range?.end ?? assembly.total, progress));
     } finally {
       progress.end();
       scope.close();

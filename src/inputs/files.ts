@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { dirname } from 'node:path';
-import { fileError, onFile } from '../errors.ts';
+import { fileError, forbiddenName, onFile, TaskError } from '../errors.ts';
 import { Invalid } from './problems.ts';
 import { parsePath } from './scalars.ts';
 
@@ -33,8 +33,31 @@ export interface Dest {
   readonly kind: 'file' | 'folder' | 'device';
 }
 
+/** Why Windows will not put a file at a path. Other systems take any name, and replace a read-only file. */
+export function windowsObstacle(path: string, platform = process.platform): TaskError | undefined {
+  if (platform !== 'win32') return undefined;
+  const badName = forbiddenName('write', path, platform);
+  if (badName) return badName;
+  const stats = onFile('use', path, () => statSync(path, { throwIfNoEntry: false }));
+  if (!stats?.isFile() || stats.mode & 0o200) return undefined;
+  return new TaskError('file', `Cannot replace ${path}: it is read-only`, {
+    hint: 'Clear that with attrib -R, or choose another path.',
+  });
+}
+
+/** Whether text, which need not be a path at all, names a pipe. */
+export function isPipe(text: string): boolean {
+  try {
+    return statSync(parsePath(text)).isFIFO();
+  } catch {
+    return false;
+  }
+}
+
 /** Why nothing can be saved at a path, if that is plain already. */
 export function unwritable({ path, kind }: Dest): string | undefined {
+  const obstacle = kind === 'device' ? undefined : windowsObstacle(path);
+  if (obstacle) return obstacle.sentence;
   let nearest = kind === 'file' ? dirname(path) : path;
   while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
   if (kind !== 'device' && !statSync(nearest, { throwIfNoEntry: false })?.isDirectory())

@@ -130,6 +130,7 @@ const checks = {
     kind: kinds.statusList,
     default: '200-299',
     help: 'Good statuses, as in 200, 3xx, 401-403',
+    more: 'Unless it is set, a download also refuses a 202, 204 or 205 that stands in for its file.',
   },
   expect: { kind: kinds.conditions, help: 'Conditions that must all hold: $.state == done' },
   abortIf: { kind: kinds.conditions, help: 'Conditions of which any one ends the step at once' },
@@ -141,15 +142,15 @@ const checks = {
   mask: { kind: kinds.outputNames, help: 'Captured outputs, or body, to treat as secrets' },
   retries: {
     kind: kinds.integer(0, 1000),
-    help: 'Further attempts after a passing failure',
-    more: 'That is a network error, a timeout, a short body, or 408, 429, 500, 502, 503 or 504.',
+    help: 'Further attempts after a temporary failure',
+    more: 'That is a network error, a timeout, a short body, a rate limit, or 408, 500, 502 to 504 or 520 to 524.',
     defaultNote: '2 for a GET with `dest` or `extract`, else 0',
   },
   retryDelay: {
     kind: kinds.duration,
     default: '1s',
     help: 'The first pause between retries',
-    more: 'It doubles, with jitter, up to 30s. `Retry-After` is obeyed up to 5m; a longer one ends the retries.',
+    more: 'It doubles, with jitter, up to 30s. A pause that the server asks for is obeyed up to 5m; a longer one ends the retries.',
   },
   waitFor: {
     kind: kinds.duration,

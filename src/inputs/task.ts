@@ -3,6 +3,7 @@ import type { Log } from '../report/log.ts';
 import { verbFor } from '../verbs/index.ts';
 import { checkCredentials } from './credentials.ts';
 import { type InputSource, parseInputs } from './declare.ts';
+import { isPipe } from './files.ts';
 import { Problems } from './problems.ts';
 import { checkCombination } from './rules.ts';
 import { addSecrets } from './secret-values.ts';
@@ -19,6 +20,8 @@ export type Task = Values &
     readonly blockBytes: number;
     /** The user left `interval` alone, so a closed port may be tried sooner. */
     readonly pollsQuickly: boolean;
+    /** A file is to be saved, and the user left it to us which statuses bring one. */
+    readonly wantsFile: boolean;
   };
 
 function methodOf({ values, given }: Inputs): string {
@@ -72,7 +75,16 @@ function settleDefaults(inputs: Inputs): Task {
     headers: values.headers ?? [],
     blockBytes: values.blockSize * KiB,
     pollsQuickly: !given.has('interval'),
+    wantsFile: downloads && (dest?.kind !== 'device' || Boolean(values.extract)) && values.useResponseCode && !given.has('expectStatus'),
   };
+}
+
+/** These take text or a path, and a shell's `<(command)` makes that path a pipe. */
+const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
+
+export async function withPipesRead(source: InputSource, signal: AbortSignal): Promise<InputSource> {
+  const piped = TEXT_OR_PATH.filter((name) => source(name) && isPipe(source(name).trim()));
+  return piped.length > 0 ? (await import('./pipes.ts')).readPipes(piped, source, signal) : source;
 }
 
 /** Reads and checks every input. Throws one `input` error that lists all that is wrong. */

@@ -5,13 +5,15 @@ import { Invalid } from './problems.ts';
 
 const SCHEMES = ['http:', 'https:', 'ftp:', 'file:', 'tcp:'];
 const PROXY_SCHEMES = ['http:', 'https:', 'socks4:', 'socks4a:', 'socks5:', 'socks5h:'];
+const IS_WINDOWS = process.platform === 'win32';
+const FILE_ROOT = IS_WINDOWS ? 'file:///C:/' : 'file:///';
 const ENCODE_HINT = 'percent-encode any "/", "#" or "?" in a password';
 
 function missingScheme(text: string): Invalid {
   if (/^["']/.test(text)) return new Invalid('expected a URL without quotes around it');
   if (/^([/.~]|[a-z]:[\\/])/i.test(text)) {
     return new Invalid(
-      'expected a URL, found a path; is the variable with the host empty? A local file is file:///path',
+      `expected a URL, found a path; is the variable with the host empty? A local file is ${FILE_ROOT}path`,
     );
   }
   // Only what is plainly a host is shown: the rest may be a secret.
@@ -25,7 +27,10 @@ function checkFileUrl(url: URL): void {
   try {
     fileURLToPath(url);
   } catch {
-    throw new Invalid('expected file:// and an absolute path, such as file:///data/report.txt');
+    if (/%2f|%5c/i.test(url.pathname)) throw new Invalid('a file: URL cannot hold an encoded slash');
+    if (/%(?![\da-f]{2})/i.test(url.pathname)) throw new Invalid('in a file: URL, write "%" as %25');
+    const path = IS_WINDOWS ? 'on Windows a path with a drive letter' : 'an absolute path';
+    throw new Invalid(`expected file:// and ${path}, such as ${FILE_ROOT}data/report.txt`);
   }
 }
 

@@ -15,7 +15,8 @@ import type { Attempt, Saver } from './save.ts';
 import { acceptsStatus } from './status.ts';
 import { passVerdict } from './verdict.ts';
 
-function tooSlow(ms: number, { head }: Answer): TaskError {
+function tooSlow({ task: { timeout: ms }, outlet }: Job, { head }: Answer): TaskError {
+  if (outlet?.isBlocked) return outlet.blockage(ms);
   const missing = head ? 'The body was not complete' : 'No response came';
   return new TaskError('timeout', `${missing} within ${formatDuration(ms)}`, {
     hint: 'If the server is only slow, raise `timeout`.',
@@ -38,6 +39,10 @@ async function attemptWithoutFile(
   if (outlet && !task.waitFor && !checksBody(task)) {
     await passVerdict(headChecks(task), answer, undefined, started, round);
     await receiveStream(job, outlet, response, answer, round);
+    if (task.dest && !outlet.forgets && answer.bytes > 0) {
+      const doubt = (await import('./doubts.ts')).encodingDoubt(response, task.dest.path);
+      if (doubt) round.log.warning(doubt);
+    }
     if (task.dest)
       Object.assign(answer, {
         dest: task.dest.path,
@@ -48,7 +53,7 @@ async function attemptWithoutFile(
   await passVerdict(task, answer, undefined, started, round);
   if (outlet && answer.content && round.isDecisive) {
     await untilAborted(outlet.write(answer.content), round.signal);
-    await outlet.finishBody();
+    await untilAborted(outlet.finishBody(), round.signal);
   }
 }
 
@@ -63,7 +68,7 @@ export async function attempt(
   const answer = emptyAnswer();
   const writtenBefore = outlet?.written;
   // Closing the scope also ends any response that a failure left unread.
-  const scope = new Scope(outer.signal).limit(task.timeout, () => tooSlow(task.timeout, answer));
+  const scope = new Scope(outer.signal).limit(task.timeout, () => tooSlow(job, answer));
   const round = { ...outer, signal: scope.signal };
   const encoding = (saver ?? task.dest) ? 'identity' : ACCEPT_COMPRESSED;
 
@@ -71,7 +76,7 @@ export async function attempt(
     const response = await send(request, round);
     answer.head = response;
     if (!isUnaskedPart(response)) return response;
-    throw new TaskError('truncated', 'The server sent only a part of the body (206), unasked', {
+    throw new TaskError('truncated', `The server sent only a part of the body (${response.status ?? ''}), unasked`, {
       hint: 'Check the server and any cache before it.',
     });
   };

@@ -2,7 +2,10 @@ import { createWriteStream } from 'node:fs';
 import { devNull } from 'node:os';
 import type { Writable } from 'node:stream';
 import { fileError, systemCode, TaskError } from '../errors.ts';
+import { isPipe } from '../inputs/files.ts';
 import { escapeControls } from '../report/log.ts';
+import { formatDuration } from '../text/format.ts';
+import { openPipe } from './pipe.ts';
 
 /** The reader has had enough, as `head` soon has. */
 export const CLOSED_PIPE = new TaskError('cancelled', 'The output was closed');
@@ -15,25 +18,40 @@ export class Outlet {
   readonly forgets: boolean;
   /** A terminal, which a progress bar would have to share. */
   readonly isScreen: boolean;
-  readonly #stream: Writable;
+  readonly #opening: Promise<Writable>;
   readonly #name: string;
   readonly #decoder = new TextDecoder();
   #isMidLine = false;
+  #waiting = 0;
 
-  /** Writes to the device at `path`, else to standard output. */
-  constructor(path?: string) {
-    const stream = path ? createWriteStream(path) : process.stdout;
-    this.#stream = stream;
+  /** Writes to the device at `path`, else to standard output. A pipe gets `patience` to find a reader. */
+  constructor(path?: string, patience = 0) {
+    this.#opening = path && isPipe(path) ? openPipe(path, patience) : Promise.resolve(path ? createWriteStream(path) : process.stdout);
     this.#name = path ?? 'the standard output';
     this.forgets = path === devNull;
     this.isScreen = !path && process.stdout.isTTY;
     // Each write reports its own error.
-    stream.on('error', () => undefined);
+    this.#opening.then((stream) => stream.on('error', () => undefined), () => undefined);
+  }
+
+  /** It is the reader that holds things up, not the server. */
+  get isBlocked(): boolean {
+    return this.#waiting > 0;
+  }
+
+  /** The error for a time limit that ran out while the outlet was blocked. */
+  blockage(ms: number): TaskError {
+    return new TaskError('timeout', `The body was not read from ${this.#name} within ${formatDuration(ms)}`, {
+      hint: 'Check that a program reads from it.',
+      transient: false,
+    });
   }
 
   /** Ends a body. On a screen, what is logged next must start on a line of its own. */
   async finishBody(): Promise<void> {
     if (this.isScreen && this.#isMidLine) await this.write(Buffer.from('\n'));
+    // The reader of a pipe must see even an empty body end.
+    await this.#waitFor(this.#opening);
   }
 
   /** Resolves when the chunk's memory may be used again. */
@@ -44,12 +62,25 @@ export class Outlet {
     const data = this.isScreen
       ? escapeControls(this.#decoder.decode(chunk, { stream: true }))
       : chunk;
+    return this.#waitFor(this.#opening.then((stream) => this.#send(stream, data)));
+  }
+
+  async #waitFor(work: Promise<unknown>): Promise<void> {
+    this.#waiting++;
+    try {
+      await work;
+    } finally {
+      this.#waiting--;
+    }
+  }
+
+  #send(stream: Writable, data: Buffer | string): Promise<void> {
     return new Promise((resolve, reject) => {
-      this.#stream.write(data, (error) => {
-        const cause = this.#stream.errored ?? error;
+      stream.write(data, (error) => {
+        const cause = stream.errored ?? error;
         if (!cause) resolve();
         else if (
-          this.#stream === process.stdout &&
+          stream === process.stdout &&
           /^(EPIPE|ECONNRESET|EOF)$/.test(systemCode(cause))
         )
           reject(CLOSED_PIPE);

@@ -1,13 +1,14 @@
 import { checksBody } from '../checks/condition.ts';
 import { LIMITS } from '../limits.ts';
 import { Progress } from '../report/progress.ts';
+import { untilAborted } from '../scope.ts';
 import { release } from '../transport/release.ts';
-import type { Response } from '../transport/message.ts';
+import { isSuccess, type Response } from '../transport/message.ts';
 import { checkSize, encodingsOf, readToMemory } from '../transport/text-body.ts';
 import type { Job, Round } from './job.ts';
 import type { Outlet } from './outlet.ts';
 import type { Answer } from './result.ts';
-import { statusError } from './status.ts';
+import { noFileError, statusError } from './status.ts';
 import { keepBody, passVerdict } from './verdict.ts';
 
 /** Reads a body for the `body` output and the checks. */
@@ -56,7 +57,11 @@ export async function receiveRefusal(
     onBytes,
   }).catch(() => null);
   if (content !== null) keepBody(answer, content);
-  await passVerdict(task, answer, statusError(task, response, round.log), started, round);
+  const page = answer.body && 'text' in answer.body ? answer.body.text : undefined;
+  const error = task.wantsFile && isSuccess(response)
+    ? noFileError(response, round.log)
+    : statusError(task, response, round.log, page);
+  await passVerdict(task, answer, error, started, round);
 }
 
 /** Passes a body of any size on as it arrives. A download goes as sent; anything else is decompressed. */
@@ -77,13 +82,13 @@ export async function receiveStream(
   const pass = async (chunk: Buffer): Promise<void> => {
     checkSize((answer.bytes += chunk.length), task.maxSize);
     progress.add(chunk.length);
-    await outlet.write(chunk);
+    await untilAborted(outlet.write(chunk), round.signal);
     if (!inflates) release(chunk);
   };
   try {
     if (inflates) await (await import('../transport/inflating.ts')).readInflating(response, pass);
     else await response.read(pass);
-    await outlet.finishBody();
+    await untilAborted(outlet.finishBody(), round.signal);
   } finally {
     progress.end();
   }

@@ -7,7 +7,8 @@ import { attempt } from './attempt.ts';
 import type { Job, Round } from './job.ts';
 import type { Answer } from './result.ts';
 import type { Saver } from './save.ts';
-import { backoff, retryAfter } from './schedule.ts';
+import { askedPause, backoff } from './schedule.ts';
+import { RATE_LIMITED } from './status.ts';
 
 /** Whether an answer ends the job, however many retries, mirrors or minutes are left. */
 export function isConclusive({ error, isFinal }: Answer): boolean {
@@ -29,14 +30,15 @@ async function retry(
     if (!error?.transient || retry > retries || signal.aborted || isConclusive(answer))
       return answer;
 
-    const asked = retryAfter(answer.head);
+    const asked = askedPause(answer);
+    const asker = answer.head?.headers['retry-after'] ? 'Retry-After' : 'the rate limit';
     if (asked > LIMITS.retryAfterMs) {
-      const hint = `It asks for a pause of ${formatDuration(asked)} (Retry-After), and 5m is the longest that is taken.`;
-      return { ...answer, error: error.with({ hint }) };
+      const hint = `It asks for a pause of ${formatDuration(asked)} (Retry-After), and 5m is the longest that is taken. To sit it out, use \`waitFor\`.`;
+      return { ...answer, error: error.label === RATE_LIMITED ? error : error.with({ hint }) };
     }
     const delay = Math.max(asked, backoff(retry, retryDelay, Math.random()));
     log.info(
-      `${error.message}. Retry ${retry} of ${retries} in ${formatDuration(delay)}${delay === asked && asked ? ', as Retry-After asks' : ''}`,
+      `${error.message}. Retry ${retry} of ${retries} in ${formatDuration(delay)}${delay === asked && asked ? `, as ${asker} asks` : ''}`,
     );
     await pause(delay, signal);
     if (round.signal.aborted) return { ...answer, error: asTaskError(signal.reason) };

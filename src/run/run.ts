@@ -1,7 +1,7 @@
 import { hasChecks } from '../checks/condition.ts';
 import { asTaskError, TaskError } from '../errors.ts';
 import type { InputSource } from '../inputs/declare.ts';
-import { readTask, type Task } from '../inputs/task.ts';
+import { readTask, type Task, withPipesRead } from '../inputs/task.ts';
 import { Log, type Reporter } from '../report/log.ts';
 import { logOutcome, logStart } from '../report/narrate.ts';
 import { now, Scope } from '../scope.ts';
@@ -48,8 +48,8 @@ async function mapLimited<T, R>(
   return results;
 }
 
-function outletFor({ dest, extract, mask }: Task, { stdout }: Host): Outlet | undefined {
-  if (dest?.kind === 'device') return new Outlet(dest.path);
+function outletFor({ dest, extract, mask, idleTimeout }: Task, { stdout }: Host): Outlet | undefined {
+  if (dest?.kind === 'device') return new Outlet(dest.path, idleTimeout);
   // What is masked comes from the response, and no runner would hide it there.
   return (dest ?? extract ?? mask.length > 0) ? undefined : stdout;
 }
@@ -135,7 +135,7 @@ export async function run(host: Host): Promise<Run> {
     history: '',
   });
   try {
-    task = await readTask(host.inputs, log);
+    task = await readTask(await withPipesRead(host.inputs, host.signal), log);
     await host.vet?.(task);
     log = new Log(host.reporter, task.verbose, log.secrets);
     const [first = failed('no URL'), ...others] = await runJobs(task, host, log);

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { checksBody, checksHeaders, hasChecks } from '../checks/condition.ts';
 import { readBlocks } from '../download/blocks.ts';
 import { Download, lastModified, type Obtained } from '../download/download.ts';
@@ -11,10 +11,11 @@ import type { Pair } from '../text/url.ts';
 import { type Request, type Response, withDefaults } from '../transport/message.ts';
 import { send } from '../transport/send.ts';
 import { decompress } from '../transport/text-body.ts';
+import { doubtsAbout } from './doubts.ts';
 import type { Files, Job, Round } from './job.ts';
 import { receiveRefusal } from './receive.ts';
 import type { Answer } from './result.ts';
-import { acceptsStatus } from './status.ts';
+import { acceptsStatus, noFileError, standsInForFile } from './status.ts';
 import { keepBody, passVerdict } from './verdict.ts';
 
 /** One attempt's request, the way to send it, and the record of what came back. */
@@ -53,7 +54,7 @@ export class Saver {
         sums: await this.#files.sumsFor(url, round),
         needsResponse: hasChecks(task),
         needsAllHeaders: checksHeaders(task),
-        accepts: (head) => acceptsStatus(task, head),
+        accepts: (head, replaces) => acceptsStatus(task, head) && !standsInForFile(task, head, replaces),
         send: (headers) => ask(withHeaders(headers)),
         sendAside: (headers, signal) =>
           send(withHeaders(headers), { ...round, signal, log: round.log.holding([]) }),
@@ -71,7 +72,8 @@ export class Saver {
       const isKept = task.dest ?? task.extract ?? this.#job.outlet;
       if (path && size > 0 && (checksBody(task) || !isKept))
         await this.#readBack(path, size, answer);
-      await passVerdict(task, answer, undefined, started, round);
+      const isMissing = head?.status === 304 && !staged && this.#hasNothingToKeep(dest);
+      await passVerdict(task, answer, isMissing ? noFileError(head, round.log) : undefined, started, round);
       if (isKept) answer.body = answer.content = undefined;
       round.signal.throwIfAborted();
       if (round.isDecisive && path) await this.#deliver(outcome, path, answer, round);
@@ -83,6 +85,13 @@ export class Saver {
   /** Drops what is left of an unfinished download. */
   close(): void {
     this.#download.discard();
+  }
+
+  #hasNothingToKeep(dest: string | undefined): boolean {
+    if (dest) return !existsSync(dest);
+    const folder = this.#job.task.extract;
+    if (!folder) return false;
+    return !existsSync(folder) || onFile('read', folder, () => readdirSync(folder)).length === 0;
   }
 
   async #readBack(path: string, size: number, answer: Answer): Promise<void> {
@@ -101,22 +110,18 @@ export class Saver {
     { signal, log }: Round,
   ): Promise<void> {
     const { task, outlet } = this.#job;
-    if (
-      head?.status &&
-      head.length === undefined &&
-      !head.headers['transfer-encoding'] &&
-      !digest &&
-      !source
-    ) {
-      log.warning(
-        'The server did not mark where the body ends, so a cut one would look whole. Set `checksum` to be sure.',
-      );
+    if (head && !digest) {
+      const name = dest ?? (outlet?.forgets ? undefined : task.dest?.path);
+      const body = { head, path, name, isFresh: !source };
+      for (const doubt of await doubtsAbout(body, task, signal)) log.warning(doubt);
     }
     const notes = digest ? [`${digest.algorithm} verified`] : [];
     const commit = async (): Promise<void> => {
-      if (outlet)
+      if (outlet) {
         for await (const block of readBlocks(path, signal))
           await untilAborted(outlet.write(block), signal);
+        await untilAborted(outlet.finishBody(), signal);
+      }
       if (!dest) return;
       if (task.executable) makeExecutable(path);
       await staged?.commit(task.useTimestamp && head ? lastModified(head) : undefined);

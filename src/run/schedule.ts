@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits.ts';
-import { type Head, headerOf, parseHttpDate } from '../transport/message.ts';
+import { retryAfter } from '../transport/rate-limit.ts';
+import type { Answer } from './result.ts';
 
 /** The pause before retry number `retry`, counted from 1. `random` is in [0, 1). */
 export function backoff(retry: number, firstDelay: number, random: number): number {
@@ -8,12 +9,7 @@ export function backoff(retry: number, firstDelay: number, random: number): numb
   return Math.round(Math.min(Math.max(doubled, firstDelay) * (1 + random / 4), longest));
 }
 
-/** The pause that a response asks for, in milliseconds. */
-export function retryAfter(head: Pick<Head, 'headers'> | undefined, clock = Date.now()): number {
-  const value = head && headerOf(head, 'retry-after');
-  if (!value) return 0;
-  if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000;
-  // Against the server's own clock, which may differ from ours.
-  const served = parseHttpDate(headerOf(head, 'date')) ?? clock;
-  return Math.max((parseHttpDate(value) ?? 0) - served, 0);
+/** The pause that the server asked for after a failed attempt, in milliseconds. */
+export function askedPause({ error, head }: Answer): number {
+  return error ? Math.max(error.pause, retryAfter(head)) : 0;
 }

@@ -9,7 +9,8 @@ import type { Context } from '../transport/network.ts';
 import type { Job } from './job.ts';
 import type { Answer } from './result.ts';
 import { isConclusive, trySources } from './retry.ts';
-import { retryAfter } from './schedule.ts';
+import { askedPause } from './schedule.ts';
+import { RATE_LIMITED } from './status.ts';
 import { WaitLog } from './wait-log.ts';
 
 /** How often a port that refuses is tried. On this machine a refusal costs next to nothing. */
@@ -20,26 +21,27 @@ const DEADLINE = new TaskError('timeout', 'The wait ended', { label: 'cut off' }
 // Over thousands of attempts V8 would enlarge its young generation by some 130 MB, to no purpose.
 setFlagsFromString('--semi-space-growth-factor=1');
 
-function pauseAfter({ task, url }: Job, { error, head }: Answer, took: number): number {
-  if (error?.label === 'refused' && task.pollsQuickly) {
+function pauseAfter({ task, url }: Job, answer: Answer, took: number): number {
+  if (answer.error?.label === 'refused' && task.pollsQuickly) {
     return Math.max(KNOCK_MS[isLoopback(url) ? 'loopback' : 'remote'] - took, 1);
   }
-  return Math.max(task.interval, error ? Math.min(retryAfter(head), LIMITS.retryAfterMs) : 0);
+  return Math.max(task.interval, Math.min(askedPause(answer), LIMITS.retryAfterMs));
 }
 
 function gaveUp(
-  { task, url, history }: Job,
+  { task, url, history, outlet }: Job,
   last: Answer | undefined,
   streak: number,
   hung: number,
 ): TaskError {
+  if (outlet?.isBlocked) return outlet.blockage(task.waitFor);
   const start = `${showUrl(url)} was not ready within ${formatDuration(task.waitFor)} (${count(history.attempts, 'attempt')})`;
   let why = 'It never gave a whole answer';
   if (last?.error) why = `Last answer: ${last.error.message}`;
   else if (last) why = `It succeeded only ${streak} of ${task.consecutive} times in a row`;
   if (last && hung > 1000)
     why += `. The attempt after that was still open after ${formatDuration(hung)}`;
-  const lasting = last?.error && !last.error.transient ? last.error.hint : '';
+  const lasting = last?.error?.transient === false || last?.error?.label === RATE_LIMITED ? last.error.hint : '';
   return new TaskError('timeout', `${start}. ${why}`, {
     hint: `${lasting} If it needs longer, raise \`waitFor\`.`.trim(),
   });
