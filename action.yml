@@ -84,7 +84,7 @@ inputs:
     description: 'KiB per file block and progress dot. Default: `64`.'
     required: false
   expectStatus:
-    description: 'Good statuses, as in 200, 3xx, 401-403. Default: `200-299`.'
+    description: 'Good statuses, as in 200, 3xx, 401-403. Unless it is set, a download also refuses a 202, 204 or 205 that stands in for its file. Default: `200-299`.'
     required: false
   expect:
     description: 'Conditions that must all hold: $.state == done.'
@@ -99,10 +99,10 @@ inputs:
     description: Captured outputs, or body, to treat as secrets.
     required: false
   retries:
-    description: 'Further attempts after a passing failure. That is a network error, a timeout, a short body, or 408, 429, 500, 502, 503 or 504. Default: 2 for a GET with `dest` or `extract`, else 0.'
+    description: 'Further attempts after a temporary failure. That is a network error, a timeout, a short body, a rate limit, or 408, 500, 502 to 504 or 520 to 524. Default: 2 for a GET with `dest` or `extract`, else 0.'
     required: false
   retryDelay:
-    description: 'The first pause between retries. It doubles, with jitter, up to 30s. `Retry-After` is obeyed up to 5m; a longer one ends the retries. Default: `1s`.'
+    description: 'The first pause between retries. It doubles, with jitter, up to 30s. A pause that the server asks for is obeyed up to 5m; a longer one ends the retries. Default: `1s`.'
     required: false
   waitFor:
     description: Repeat until success, for at most this long. 0 means no waiting.

@@ -89,16 +89,19 @@ class WaitLog {
 
 
 
+
 const KNOCK_MS = { loopback: 20, remote: 80 };
 const DEADLINE = new errors/* TaskError */.Ik('timeout', 'The wait ended', { label: 'cut off' });
 (0,external_node_v8_.setFlagsFromString)('--semi-space-growth-factor=1');
-function pauseAfter({ task, url }, { error, head }, took) {
-    if (error?.label === 'refused' && task.pollsQuickly) {
+function pauseAfter({ task, url }, answer, took) {
+    if (answer.error?.label === 'refused' && task.pollsQuickly) {
         return Math.max(KNOCK_MS[(0,text_url/* isLoopback */.U9)(url) ? 'loopback' : 'remote'] - took, 1);
     }
-    return Math.max(task.interval, error ? Math.min((0,schedule/* retryAfter */.P)(head), limits/* LIMITS */.b1.retryAfterMs) : 0);
+    return Math.max(task.interval, Math.min((0,schedule/* askedPause */.T)(answer), limits/* LIMITS */.b1.retryAfterMs));
 }
-function gaveUp({ task, url, history }, last, streak, hung) {
+function gaveUp({ task, url, history, outlet }, last, streak, hung) {
+    if (outlet?.isBlocked)
+        return outlet.blockage(task.waitFor);
     const start = `${(0,text_url/* showUrl */.jr)(url)} was not ready within ${(0,format/* formatDuration */.a3)(task.waitFor)} (${(0,format/* count */.U9)(history.attempts, 'attempt')})`;
     let why = 'It never gave a whole answer';
     if (last?.error)
@@ -107,7 +110,7 @@ function gaveUp({ task, url, history }, last, streak, hung) {
         why = `It succeeded only ${streak} of ${task.consecutive} times in a row`;
     if (last && hung > 1000)
         why += `. The attempt after that was still open after ${(0,format/* formatDuration */.a3)(hung)}`;
-    const lasting = last?.error && !last.error.transient ? last.error.hint : '';
+    const lasting = last?.error?.transient === false || last?.error?.label === run_status/* RATE_LIMITED */.kU ? last.error.hint : '';
     return new errors/* TaskError */.Ik('timeout', `${start}. ${why}`, {
         hint: `${lasting} If it needs longer, raise \`waitFor\`.`.trim(),
     });

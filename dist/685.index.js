@@ -7,6 +7,7 @@ exports.modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ haveSameBytes),
 /* harmony export */   v: () => (/* binding */ readBlocks)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -33,6 +34,20 @@ async function* readBlocks(path, signal, length = Infinity) {
     }
     finally {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+    }
+}
+async function haveSameBytes(one, other, signal) {
+    const others = readBlocks(other, signal);
+    try {
+        for await (const block of readBlocks(one, signal)) {
+            const next = await others.next();
+            if (next.done || !block.equals(next.value))
+                return false;
+        }
+        return Boolean((await others.next()).done);
+    }
+    finally {
+        await others.return(undefined);
     }
 }
 
@@ -67,14 +82,17 @@ var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
 // EXTERNAL MODULE: ./src/text/url.ts
-var url = __webpack_require__(114);
+var text_url = __webpack_require__(114);
 // EXTERNAL MODULE: ./src/download/blocks.ts
 var download_blocks = __webpack_require__(5032);
 // EXTERNAL MODULE: ./src/download/checksum.ts
 var checksum = __webpack_require__(853);
+// EXTERNAL MODULE: ./src/download/resource.ts
+var download_resource = __webpack_require__(9354);
 // EXTERNAL MODULE: ./src/download/workspace.ts
 var download_workspace = __webpack_require__(8413);
 ;// CONCATENATED MODULE: ./src/download/cache-entry.ts
+
 
 
 
@@ -147,11 +165,19 @@ class CacheEntry {
                 : ['If-Modified-Since', (0,message/* headerOf */.rR)(this.#description, 'last-modified') ?? ''],
         ];
     }
+    lacksQueryOf(head) {
+        return this.#description.query === undefined && (0,download_resource/* choosingQuery */.v)(head.request.url) !== '';
+    }
+    #isFrom(url) {
+        const { resource, query } = this.#description;
+        if (resource !== sha256((0,text_url/* withoutQuery */.j$)(url)))
+            return false;
+        return query === undefined || query === sha256((0,download_resource/* choosingQuery */.v)(url));
+    }
     confirmedBy(head) {
         const name = this.#description.headers.etag ? 'etag' : 'last-modified';
         const [stored, given] = [this.#description, head].map((side) => (0,message/* headerOf */.rR)(side, name)?.replace(/^W\//, ''));
-        if (sha256((0,url/* resourceOf */.KU)(head.request.url)) !== this.#description.resource ||
-            (given ?? stored) !== stored)
+        if (!this.#isFrom(head.request.url) || (given ?? stored) !== stored)
             return undefined;
         (0,download_workspace/* quietly */.g)(() => {
             (0,external_node_fs_.utimesSync)(this.#path, new Date(), new Date());
@@ -206,7 +232,8 @@ async function writeEntry(entry, head, file, signal) {
         format: FORMAT,
         size,
         sha256: hash.digest('hex'),
-        resource: sha256((0,url/* resourceOf */.KU)(head.request.url)),
+        resource: sha256((0,text_url/* withoutQuery */.j$)(head.request.url)),
+        query: sha256((0,download_resource/* choosingQuery */.v)(head.request.url)),
         headers: Object.fromEntries(headers),
     };
     const json = Buffer.from(JSON.stringify(description));

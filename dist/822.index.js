@@ -62,7 +62,9 @@ async function suggestedName(head) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8413);
+/* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3622);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8413);
+
 
 
 
@@ -85,6 +87,9 @@ async function replaceFile(from, to, platform = process.platform, rename = node_
         }
         catch (error) {
             const isHeld = platform === 'win32' && /^(EPERM|EACCES|EBUSY)$/.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCode */ .xU)(error));
+            const obstacle = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .windowsObstacle */ .VR)(to, platform);
+            if (obstacle)
+                throw obstacle;
             if (!isHeld || delay > 2000)
                 throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .fileError */ .zS)('replace', to, error);
             await new Promise((done) => setTimeout(done, delay));
@@ -110,11 +115,14 @@ class StagedFile {
         this.#descriptor = descriptor;
         if (mode === undefined)
             return;
-        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .quietly */ .g)(() => {
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .g)(() => {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fchmodSync)(descriptor, mode);
         });
     }
     static async beside(target, workspace, mode) {
+        const obstacle = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .windowsObstacle */ .VR)(target);
+        if (obstacle)
+            throw obstacle;
         const path = await workspace.temporaryPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target));
         const old = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', target, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target, { throwIfNoEntry: false }));
         return new StagedFile(path, target, mode ?? (old && old.mode & 0o777));
@@ -149,8 +157,8 @@ class StagedFile {
         await replaceFile(this.path, this.#target);
     }
     discard() {
-        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .quietly */ .g)(this.close.bind(this));
-        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .quietly */ .g)(() => {
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .g)(this.close.bind(this));
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .g)(() => {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(this.path);
         });
     }

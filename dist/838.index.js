@@ -1,12 +1,13 @@
 "use strict";
 exports.id = 838;
-exports.ids = [838];
+exports.ids = [838,214];
 exports.modules = {
 
 /***/ 5032:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ haveSameBytes),
 /* harmony export */   v: () => (/* binding */ readBlocks)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -34,6 +35,90 @@ async function* readBlocks(path, signal, length = Infinity) {
     finally {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
     }
+}
+async function haveSameBytes(one, other, signal) {
+    const others = readBlocks(other, signal);
+    try {
+        for await (const block of readBlocks(one, signal)) {
+            const next = await others.next();
+            if (next.done || !block.equals(next.value))
+                return false;
+        }
+        return Boolean((await others.next()).done);
+    }
+    finally {
+        await others.return(undefined);
+    }
+}
+
+
+/***/ }),
+
+/***/ 1214:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   doubtsAbout: () => (/* binding */ doubtsAbout),
+/* harmony export */   encodingDoubt: () => (/* binding */ encodingDoubt)
+/* harmony export */ });
+/* harmony import */ var _download_blocks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5032);
+/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1382);
+
+
+const ENCODED_NAMES = new Map([
+    ['gzip', /\.(gz|gzip|tgz|svgz)$/i],
+    ['br', /\.br$/i],
+    ['zstd', /\.(zst|zstd|tzst)$/i],
+    ['deflate', /\.(zz|zlib|deflate)$/i],
+    ['compress', /\.z$/i],
+]);
+const BINARY_NAME = /\.(zip|tar|t?gz|t?xz|bz2|zst|7z|jar|whl|deb|rpm|apk|exe|msi|dmg|pkg|iso|pdf)$/i;
+function encodingDoubt(head, name) {
+    const encoding = ((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'content-encoding') ?? '')
+        .toLowerCase()
+        .split(',')
+        .map((word) => word.trim().replace(/^x-/, ''))
+        .findLast((word) => ENCODED_NAMES.has(word));
+    if (!encoding || ENCODED_NAMES.get(encoding)?.test(name))
+        return undefined;
+    return `The server sent the body compressed (Content-Encoding: ${encoding}), and ${name} holds those bytes as sent. Decompress it before use.`;
+}
+function statusDoubt({ status = 0 }, name) {
+    if (status === 202)
+        return `The server answered 202, so ${name} may hold a notice that the file is not ready. Set \`expectStatus\` to 200 to refuse that, or to 202 if it is meant.`;
+    if (status === 204 || status === 205)
+        return `The server answered ${status}, so ${name} is empty. If that is meant, add ${status} to \`expectStatus\`.`;
+    return undefined;
+}
+function redirectDoubt({ status = 0 }, name) {
+    return status >= 300 && status < 400 && status !== 304
+        ? `${name} holds the page of a redirect (${status}) that was not followed, not the file that it leads to.`
+        : undefined;
+}
+async function pageDoubt(path, name, signal) {
+    if (!BINARY_NAME.test(name))
+        return undefined;
+    for await (const start of (0,_download_blocks_js__WEBPACK_IMPORTED_MODULE_0__/* .readBlocks */ .v)(path, signal, 256)) {
+        if (/^\s*<(!doctype html|html)/i.test(start.toString()))
+            return `${name} holds a web page, which its name does not suggest. Check \`url\` and the credentials; \`checksum\` would refuse it.`;
+    }
+    return undefined;
+}
+function endDoubt({ status, length, headers }) {
+    const isBodiless = status === 204 || status === 205;
+    return status && !isBodiless && length === undefined && !headers['transfer-encoding']
+        ? 'The server did not mark where the body ends, so a cut one would look whole. Set `checksum` to be sure.'
+        : undefined;
+}
+async function doubtsAbout({ head, path, name, isFresh }, task, signal) {
+    const doubts = [isFresh ? endDoubt(head) : undefined];
+    if (name) {
+        doubts.push(encodingDoubt(head, name), redirectDoubt(head, name));
+        if (task.wantsFile)
+            doubts.push(statusDoubt(head, name), await pageDoubt(path, name, signal));
+    }
+    return doubts.filter((doubt) => doubt !== undefined);
 }
 
 
@@ -64,6 +149,8 @@ var errors = __webpack_require__(3916);
 var text_url = __webpack_require__(114);
 // EXTERNAL MODULE: ./src/transport/message.ts
 var message = __webpack_require__(1382);
+// EXTERNAL MODULE: ./src/transport/rate-limit.ts
+var rate_limit = __webpack_require__(7109);
 // EXTERNAL MODULE: ./src/transport/text-body.ts
 var text_body = __webpack_require__(403);
 // EXTERNAL MODULE: ./src/transport/release.ts
@@ -144,6 +231,8 @@ class Assembly {
 
 // EXTERNAL MODULE: ./src/download/file-name.ts
 var file_name = __webpack_require__(7054);
+// EXTERNAL MODULE: ./src/download/ranges.ts
+var ranges = __webpack_require__(6356);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
 // EXTERNAL MODULE: ./src/report/progress.ts
@@ -310,8 +399,6 @@ class Filler {
     }
 }
 
-// EXTERNAL MODULE: ./src/download/ranges.ts
-var ranges = __webpack_require__(6356);
 ;// CONCATENATED MODULE: ./src/download/transfer.ts
 
 
@@ -350,6 +437,10 @@ class Transfer {
         const start = this.assembly.gaps[0]?.next ?? 0;
         return this.#version.rangeIn(head, start, this.assembly.total) !== undefined;
     }
+    mayBeRest(head) {
+        const { gaps, total = NaN } = this.assembly;
+        return Boolean(head.headers['content-range']) || head.length === total - (gaps[0]?.next ?? 0);
+    }
     async run(response, link) {
         const { assembly } = this;
         const { blockBytes, connections, maxSize } = this.#settings;
@@ -387,7 +478,7 @@ class Transfer {
                 error.code === 'too-large',
         });
         try {
-            await filler.run(this.#pour(response, gap, range?.end ?? response.length, progress));
+            await filler.run(this.#pour(response, gap, range?.end ?? assembly.total, progress));
         }
         finally {
             progress.end();
@@ -449,16 +540,25 @@ class Transfer {
 
 
 
+
+
+
+const COARSEST_FILE_TIME_MS = 2000;
 function lastModified(head) {
     return (0,message/* isSuccess */.oJ)(head) || head.status === 304
         ? (0,message/* parseHttpDate */.m6)((0,message/* headerOf */.rR)(head, 'last-modified'))
         : undefined;
 }
-function modifiedTime(path) {
+function fileAt(path) {
     const stats = path
         ? (0,errors/* onFile */.Wl)('use', path, () => (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false }))
         : undefined;
-    return stats?.isFile() ? stats.mtimeMs : undefined;
+    return stats?.isFile() ? stats : undefined;
+}
+function warnIfNewer(dest, head, { log }) {
+    if ((fileAt(dest)?.mtimeMs ?? 0) - (lastModified(head) ?? Infinity) <= COARSEST_FILE_TIME_MS)
+        return;
+    log.warning(`${dest ?? ''} is kept because it is newer than the server's file, so it may be another version. \`useCaches\` or \`checksum\` would tell.`);
 }
 class Download {
     #url;
@@ -486,7 +586,7 @@ class Download {
         this.#pending = undefined;
     }
     async #matches(path, digest, { sums, signal }) {
-        if (!path || !sums || !digest || modifiedTime(path) === undefined)
+        if (!path || !sums || !digest || !fileAt(path))
             return false;
         return sums.matches(path, digest, signal);
     }
@@ -513,11 +613,12 @@ class Download {
             return this.#complete(pending, response, link);
         }
         const { status = 0 } = response;
-        if ((status >= 500 && status !== 501) || status === 429 || status === 408)
+        const isLimited = (0,rate_limit/* rateLimitPause */.C)(response) !== undefined;
+        if ((status >= 500 && status !== 501) || status === 408 || isLimited)
             return { refused: response };
         link.log.info('The download cannot be resumed; starting over');
         this.#startOver();
-        if (status === 200)
+        if (status === 200 && !pending.transfer.mayBeRest(response))
             return this.#take(response, link);
         response.discard();
         return undefined;
@@ -530,23 +631,27 @@ class Download {
         if (!entry)
             return undefined;
         if (link.needsAllHeaders)
-            return this.#take(await link.send([]), link, false);
+            return this.#take(await link.send([]), link);
         const response = await link.send(entry.conditions);
         if (response.status !== 304)
-            return this.#take(response, link, false);
+            return this.#take(response, link);
         response.discard();
         const head = entry.confirmedBy(response);
         const restored = head && (await this.#restore(entry, head, link));
-        if (restored)
+        if (restored) {
+            const path = restored.staged?.path ?? restored.dest;
+            if (path && entry.lacksQueryOf(head))
+                await link.cache?.store(link.request, { ...head, status: 200 }, path, link.signal, link.log);
             return restored;
+        }
         link.log.info('The cached copy cannot be used; downloading afresh');
-        return this.#take(await link.send([]), link, false);
+        return this.#take(await link.send([]), link);
     }
     async #restore(entry, head, link) {
         (0,text_body/* checkSize */.C1)(entry.size, this.#settings.maxSize);
         const dest = await this.#place.for(head);
         const digest = await this.#digestFor(head, dest, link);
-        if (dest && modifiedTime(dest) !== undefined && (await entry.equals(dest, link.signal))) {
+        if (dest && fileAt(dest) && (await entry.equals(dest, link.signal))) {
             return !digest || (await this.#matches(dest, digest, link))
                 ? this.#keep(dest, head, digest)
                 : undefined;
@@ -557,9 +662,9 @@ class Download {
         const isGood = await entry.copyTo(staged, digest && link.sums?.verifier(digest, staged), link.signal);
         return isGood ? { head, dest, staged, digest, source: 'cache' } : undefined;
     }
-    #timeOf(path, { request, sums }) {
-        return this.#settings.useTimestamp && !sums && this.#isPlainGet(request)
-            ? modifiedTime(path)
+    #timeOf(path, { request, sums, cache }) {
+        return this.#settings.useTimestamp && !sums && !cache && this.#isPlainGet(request)
+            ? fileAt(path)?.mtimeMs
             : undefined;
     }
     async #request(link) {
@@ -569,6 +674,7 @@ class Download {
         if (response.status !== 304 || since === undefined)
             return this.#take(response, link);
         response.discard();
+        warnIfNewer(this.#place.expected, response, link);
         return this.#keep(this.#place.expected, response);
     }
     async #digestFor(head, dest, { sums }) {
@@ -582,14 +688,18 @@ class Download {
         ];
         return sums.require(names, this.#url);
     }
-    async #take(response, link, comparesTime = true) {
+    async #take(response, link) {
         if (!link.accepts(response))
             return { refused: response };
         const dest = await this.#place.for(response);
+        if (!link.accepts(response, Boolean(fileAt(dest)?.size)))
+            return { refused: response };
         const digest = await this.#digestFor(response, dest, link);
-        const ownTime = comparesTime ? this.#timeOf(dest, link) : undefined;
+        const ownTime = this.#timeOf(dest, link);
         if (response.status === 304 || (lastModified(response) ?? Infinity) <= (ownTime ?? -Infinity)) {
             response.discard();
+            if (ownTime !== undefined)
+                warnIfNewer(dest, response, link);
             if (!digest || (await this.#matches(dest, digest, link)))
                 return this.#keep(dest, response, digest);
             throw unverifiable();
@@ -598,14 +708,23 @@ class Download {
         if (dest)
             this.#place.claim(dest);
         const file = await this.#place.stage(dest);
-        const assembly = new Assembly(file, response.length, this.#settings.blockBytes, digest && link.sums?.verifier(digest, file));
+        const assembly = new Assembly(file, (0,ranges/* lengthOf */.Y5)(response), this.#settings.blockBytes, digest && link.sums?.verifier(digest, file));
         this.#pending = { transfer: new Transfer(response, assembly, this.#settings), dest };
         return this.#complete(this.#pending, response, link);
+    }
+    async #isHereAlready(dest, file, link) {
+        if (!this.#settings.useTimestamp || !link.cache)
+            return false;
+        return fileAt(dest)?.size === this.received && (0,blocks/* haveSameBytes */.A)(dest, file.path, link.signal);
     }
     async #complete({ transfer, dest }, response, link) {
         const { file, verifier } = transfer.assembly;
         await transfer.run(response, link);
         file.close();
+        if (!link.accepts({ ...transfer.head, length: transfer.assembly.received })) {
+            this.discard();
+            return { refused: { ...response, read: () => Promise.resolve() } };
+        }
         const mismatch = verifier?.mismatch();
         if (mismatch) {
             this.#startOver();
@@ -618,6 +737,10 @@ class Download {
             link.log.info(`Joined ${transfer.responses} ranges`);
         if (this.#isPlainGet(link.request))
             await link.cache?.store(link.request, transfer.head, file.path, link.signal, link.log);
+        if (dest && (await this.#isHereAlready(dest, file, link))) {
+            this.discard();
+            return this.#keep(dest, transfer.head, verifier?.digest);
+        }
         this.#pending = undefined;
         return { head: transfer.head, dest, staged: file, digest: verifier?.digest };
     }
@@ -634,6 +757,8 @@ var staged_file = __webpack_require__(7671);
 var format = __webpack_require__(8488);
 // EXTERNAL MODULE: ./src/transport/send.ts + 4 modules
 var send = __webpack_require__(1817);
+// EXTERNAL MODULE: ./src/run/doubts.ts
+var doubts = __webpack_require__(1214);
 // EXTERNAL MODULE: ./src/run/receive.ts
 var receive = __webpack_require__(7744);
 // EXTERNAL MODULE: ./src/run/status.ts
@@ -641,6 +766,7 @@ var run_status = __webpack_require__(2615);
 // EXTERNAL MODULE: ./src/run/verdict.ts
 var verdict = __webpack_require__(8972);
 ;// CONCATENATED MODULE: ./src/run/save.ts
+
 
 
 
@@ -680,7 +806,7 @@ class Saver {
             sums: await this.#files.sumsFor(url, round),
             needsResponse: (0,condition/* hasChecks */.EK)(task),
             needsAllHeaders: (0,condition/* checksHeaders */.yd)(task),
-            accepts: (head) => (0,run_status/* acceptsStatus */.eQ)(task, head),
+            accepts: (head, replaces) => (0,run_status/* acceptsStatus */.eQ)(task, head) && !(0,run_status/* standsInForFile */.iQ)(task, head, replaces),
             send: (headers) => ask(withHeaders(headers)),
             sendAside: (headers, signal) => (0,send/* send */.t)(withHeaders(headers), { ...round, signal, log: round.log.holding([]) }),
         })
@@ -695,7 +821,8 @@ class Saver {
             const isKept = task.dest ?? task.extract ?? this.#job.outlet;
             if (path && size > 0 && ((0,condition/* checksBody */.Ir)(task) || !isKept))
                 await this.#readBack(path, size, answer);
-            await (0,verdict/* passVerdict */.fD)(task, answer, undefined, started, round);
+            const isMissing = head?.status === 304 && !staged && this.#hasNothingToKeep(dest);
+            await (0,verdict/* passVerdict */.fD)(task, answer, isMissing ? (0,run_status/* noFileError */.kM)(head, round.log) : undefined, started, round);
             if (isKept)
                 answer.body = answer.content = undefined;
             round.signal.throwIfAborted();
@@ -710,24 +837,33 @@ class Saver {
     close() {
         this.#download.discard();
     }
+    #hasNothingToKeep(dest) {
+        if (dest)
+            return !(0,external_node_fs_.existsSync)(dest);
+        const folder = this.#job.task.extract;
+        if (!folder)
+            return false;
+        return !(0,external_node_fs_.existsSync)(folder) || (0,errors/* onFile */.Wl)('read', folder, () => (0,external_node_fs_.readdirSync)(folder)).length === 0;
+    }
     async #readBack(path, size, answer) {
         const bytes = size > limits/* LIMITS */.b1.checkedBodyBytes ? undefined : (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.readFileSync)(path));
         (0,verdict/* keepBody */.kJ)(answer, bytes && answer.head ? await (0,text_body/* decompress */.mF)(bytes, answer.head, limits/* LIMITS */.b1.checkedBodyBytes) : bytes);
     }
     async #deliver({ head, dest, staged, source, digest }, path, answer, { signal, log }) {
         const { task, outlet } = this.#job;
-        if (head?.status &&
-            head.length === undefined &&
-            !head.headers['transfer-encoding'] &&
-            !digest &&
-            !source) {
-            log.warning('The server did not mark where the body ends, so a cut one would look whole. Set `checksum` to be sure.');
+        if (head && !digest) {
+            const name = dest ?? (outlet?.forgets ? undefined : task.dest?.path);
+            const body = { head, path, name, isFresh: !source };
+            for (const doubt of await (0,doubts.doubtsAbout)(body, task, signal))
+                log.warning(doubt);
         }
         const notes = digest ? [`${digest.algorithm} verified`] : [];
         const commit = async () => {
-            if (outlet)
+            if (outlet) {
                 for await (const block of (0,blocks/* readBlocks */.v)(path, signal))
                     await (0,src_scope/* untilAborted */.Eu)(outlet.write(block), signal);
+                await (0,src_scope/* untilAborted */.Eu)(outlet.finishBody(), signal);
+            }
             if (!dest)
                 return;
             if (task.executable)

@@ -106,7 +106,11 @@ const FILE_CAUSES: Record<string, [cause: string, hint: string]> = {
 };
 
 /** Windows reports a name that it forbids as a file that does not exist. */
-export function forbiddenName(verb: string, path: string, platform = process.platform): TaskError | undefined {
+export function forbiddenName(
+  verb: string,
+  path: string,
+  platform = process.platform,
+): TaskError | undefined {
   if (platform !== 'win32') return undefined;
   const afterDrive = path.replace(/^(\\\\[?.]\\)?([a-z]:)?/i, '');
   const character = /[<>:"|?*]/.exec(afterDrive)?.[0];

@@ -1,6 +1,20 @@
 import fs from 'node:fs';
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
-import { answering, at, cli, fails, isWindows, passes, printed, program, read, serve, sha256, step, succeeds } from '../support/index.js';
+import {
+  answering,
+  at,
+  cli,
+  fails,
+  isWindows,
+  passes,
+  printed,
+  program,
+  read,
+  serve,
+  sha256,
+  step,
+  succeeds,
+} from '../support/index.js';
 
 describe.skipIf(isWindows)('a named pipe', () => {
   beforeEach(() => succeeds('mkfifo', 'pipe'));
@@ -17,7 +31,11 @@ describe.skipIf(isWindows)('a named pipe', () => {
     { idleTimeout: '2s' },
     { timeout: '2s', checksum: sha256('ok') },
   ])('as dest, with no reader, ends at %j', async (limit) => {
-    await fails('timeout', { url: (await serve()).url, dest: 'pipe', ...limit }, /pipe.* within 2s/);
+    await fails(
+      'timeout',
+      { url: (await serve()).url, dest: 'pipe', ...limit },
+      /pipe.* within 2s/,
+    );
   });
 
   test('as dest, with a reader that has stopped, ends at the deadline', async () => {
@@ -42,14 +60,21 @@ describe.skipIf(isWindows)('a named pipe', () => {
     expect((await running).code).toBe(0);
   });
 
-  test.each(['checksum', 'caCert', 'clientCert'])('as %s, with no writer, ends at the deadline', async (name) => {
-    const inputs = { url: (await serve()).url, dest: 'file', waitFor: '300ms', [name]: 'pipe' };
-    await fails('input', inputs, /no writer finished within 300ms/);
-  });
+  test.each(['checksum', 'caCert', 'clientCert'])(
+    'as %s, with no writer, ends at the deadline',
+    async (name) => {
+      const inputs = { url: (await serve()).url, dest: 'file', waitFor: '300ms', [name]: 'pipe' };
+      await fails('input', inputs, /no writer finished within 300ms/);
+    },
+  );
 
   test('as an input, with a silent writer, ends at the deadline', async () => {
     holdOpen();
-    await fails('input', { url: (await serve()).url, checksum: 'pipe', timeout: '300ms' }, /no writer/);
+    await fails(
+      'input',
+      { url: (await serve()).url, checksum: 'pipe', timeout: '300ms' },
+      /no writer/,
+    );
   });
 
   test('as an input is read, and may not be empty', async () => {

@@ -17,7 +17,9 @@ test.each([
   [429, { 'ratelimit-remaining': 0, 'ratelimit-reset': 1 }, 'the rate limit'],
 ])('a %i with %j is retried after its pause', async (status, headers, asker) => {
   const { url } = await inTurn([status, '', headers], [200]);
-  expect((await passes({ ...retrying, url })).log).toContain(`Retry 1 of 2 in 1s, as ${asker} asks`);
+  expect((await passes({ ...retrying, url })).log).toContain(
+    `Retry 1 of 2 in 1s, as ${asker} asks`,
+  );
 });
 
 test('a secondary limit that names no time gets a minute', async () => {

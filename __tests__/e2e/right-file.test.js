@@ -2,7 +2,19 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { answering, at, fails, hashOf, inTurn, passes, read, serve, sha256, tree, write } from '../support/index.js';
+import {
+  answering,
+  at,
+  fails,
+  hashOf,
+  inTurn,
+  passes,
+  read,
+  serve,
+  sha256,
+  tree,
+  write,
+} from '../support/index.js';
 import { sendFile } from '../support/servers.js';
 
 const [A, B] = [randomBytes(1000), randomBytes(1000)];
@@ -12,18 +24,22 @@ const cached = { dest: 'file', useCaches: true, cacheDir: 'cache' };
 /** `/` redirects to `/get?QUERY`, where every file has the same size and ETag. */
 function redirecting(queryFor, send) {
   return serve((request, response, number) => {
-    if (request.url === '/') response.writeHead(302, { location: `/get?${queryFor(number)}` }).end();
+    if (request.url === '/')
+      response.writeHead(302, { location: `/get?${queryFor(number)}` }).end();
     else send(request, response, number);
   });
 }
-const byId = (request, response) => sendFile(request, response, request.url.includes('id=A') ? A : B);
+const byId = (request, response) =>
+  sendFile(request, response, request.url.includes('id=A') ? A : B);
 
 describe('a validator holds for one URL', () => {
   const breaking = (first, second, rest) =>
     redirecting(
       (number) => (number === 1 ? first : second),
       (request, response, number) =>
-        number === 2 ? sendFile(request, response, A, { cut: 400 }) : sendFile(request, response, rest),
+        number === 2
+          ? sendFile(request, response, A, { cut: 400 })
+          : sendFile(request, response, rest),
     );
 
   test.each([
@@ -54,7 +70,12 @@ describe('a validator holds for one URL', () => {
     const { url, requests } = await redirecting(
       (number) => (number === 1 ? 'id=A' : 'id=B'),
       (request, response, number) =>
-        sendFile(request, response, number === 2 ? first : other, number === 2 ? { rate: 2e6 } : {}),
+        sendFile(
+          request,
+          response,
+          number === 2 ? first : other,
+          number === 2 ? { rate: 2e6 } : {},
+        ),
     );
     await passes({ ...quick, url });
     expect(requests.some(({ headers }) => headers.range)).toBe(true);
@@ -87,14 +108,18 @@ describe('a validator holds for one URL', () => {
 });
 
 describe('a part is not taken for the whole', () => {
-  test.each([{}, { 'content-range': 'bytes 400-999/1000' }])('the rest of a file, sent as a 200 with %j', async (headers) => {
-    const { url } = await serve((request, response, number) => {
-      if (request.headers.range) response.writeHead(200, { ...headers, 'content-length': 600 }).end(A.subarray(400));
-      else sendFile(request, response, A, { cut: number === 1 ? 400 : undefined });
-    });
-    await passes({ ...quick, url });
-    expect(hashOf('file')).toBe(sha256(A));
-  });
+  test.each([{}, { 'content-range': 'bytes 400-999/1000' }])(
+    'the rest of a file, sent as a 200 with %j',
+    async (headers) => {
+      const { url } = await serve((request, response, number) => {
+        if (request.headers.range)
+          response.writeHead(200, { ...headers, 'content-length': 600 }).end(A.subarray(400));
+        else sendFile(request, response, A, { cut: number === 1 ? 400 : undefined });
+      });
+      await passes({ ...quick, url });
+      expect(hashOf('file')).toBe(sha256(A));
+    },
+  );
 
   test.each([
     [200, { 'content-range': 'bytes 0-3/9', 'content-length': 4 }],
@@ -158,34 +183,52 @@ describe('a status that brings no file', () => {
     expect(read('file')).toBe('mirrored');
   });
 
-  test.each([{ dest: 'file', body: 'x' }, { dest: '/dev/null' }, {}])('an empty 202 is a success with %j', async (inputs) => {
-    expect((await passes({ ...inputs, url: (await answering('', 202)).url })).warnings).toEqual([]);
-  });
+  test.each([{ dest: 'file', body: 'x' }, { dest: '/dev/null' }, {}])(
+    'an empty 202 is a success with %j',
+    async (inputs) => {
+      expect((await passes({ ...inputs, url: (await answering('', 202)).url })).warnings).toEqual(
+        [],
+      );
+    },
+  );
 
-  test.each([{ dest: 'file' }, { dest: 'out/' }, { extract: 'out' }])('an accepted 304 fails when nothing is at %j', async (place) => {
-    const { url } = await answering('', 304);
-    await fails('status', { ...place, url, expectStatus: '200, 304' }, /no file here/);
-    expect(tree()).toEqual([]);
-  });
+  test.each([{ dest: 'file' }, { dest: 'out/' }, { extract: 'out' }])(
+    'an accepted 304 fails when nothing is at %j',
+    async (place) => {
+      const { url } = await answering('', 304);
+      await fails('status', { ...place, url, expectStatus: '200, 304' }, /no file here/);
+      expect(tree()).toEqual([]);
+    },
+  );
 });
 
 describe('a doubtful file is saved as sent, with a warning', () => {
   test.each([
     ['data.json', gzipSync('{}'), 200, { 'content-encoding': 'gzip' }, 'Content-Encoding: gzip'],
-    ['data.gz', brotliCompressSync('{}'), 200, { 'content-encoding': 'br' }, 'Content-Encoding: br'],
+    [
+      'data.gz',
+      brotliCompressSync('{}'),
+      200,
+      { 'content-encoding': 'br' },
+      'Content-Encoding: br',
+    ],
     ['tool.zip', '<!DOCTYPE html><title>Sign in</title>', 200, {}, 'a web page'],
     ['data.json', '{"state":"pending"}', 202, {}, 'not ready'],
     ['new.json', '', 204, {}, 'is empty'],
     ['file', 'Moved', 302, {}, 'redirect', { expectStatus: '200-399' }],
   ])('%s, case %#', async (dest, body, status, headers, warning, more = {}) => {
     const { url } = await answering(body, status, headers);
-    expect((await passes({ url, dest, ...more })).warnings).toEqual([expect.stringContaining(warning)]);
+    expect((await passes({ url, dest, ...more })).warnings).toEqual([
+      expect.stringContaining(warning),
+    ]);
     expect(hashOf(dest)).toBe(sha256(body));
   });
 
   test('from the cache too, but not under a name that says gzip', async () => {
     const headers = { etag: '"a"', 'content-encoding': 'gzip' };
-    const { url } = await serve((request, response) => sendFile(request, response, gzipSync('{}'), { headers }));
+    const { url } = await serve((request, response) =>
+      sendFile(request, response, gzipSync('{}'), { headers }),
+    );
     expect((await passes({ ...cached, url, dest: 'a.TGZ' })).warnings).toEqual([]);
     expect(await passes({ ...cached, url })).toMatchObject({
       outputs: { status: '304' },

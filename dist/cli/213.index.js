@@ -7,6 +7,7 @@ exports.modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ haveSameBytes),
 /* harmony export */   v: () => (/* binding */ readBlocks)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -33,6 +34,20 @@ async function* readBlocks(path, signal, length = Infinity) {
     }
     finally {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+    }
+}
+async function haveSameBytes(one, other, signal) {
+    const others = readBlocks(other, signal);
+    try {
+        for await (const block of readBlocks(one, signal)) {
+            const next = await others.next();
+            if (next.done || !block.equals(next.value))
+                return false;
+        }
+        return Boolean((await others.next()).done);
+    }
+    finally {
+        await others.return(undefined);
     }
 }
 

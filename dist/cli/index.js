@@ -471,14 +471,15 @@ function checksHeaders(checks) {
 /* harmony export */   RH: () => (/* binding */ strongEtag),
 /* harmony export */   Rx: () => (/* binding */ Version),
 /* harmony export */   TW: () => (/* binding */ isUnaskedPart),
-/* harmony export */   Tq: () => (/* binding */ contentRange)
+/* harmony export */   Tq: () => (/* binding */ contentRange),
+/* harmony export */   Y5: () => (/* binding */ lengthOf)
 /* harmony export */ });
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
-/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1382);
+/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1382);
+/* harmony import */ var _resource_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9354);
 
 
 function contentRange(head) {
-    const [, first, last, total] = /^bytes[ =](\d{1,15})-(\d{1,15})\/(\d{1,15}|\*)$/i.exec((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'content-range') ?? '') ?? [];
+    const [, first, last, total] = /^bytes[ =](\d{1,15})-(\d{1,15})\/(\d{1,15}|\*)$/i.exec((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'content-range') ?? '') ?? [];
     const range = {
         start: Number(first),
         end: Number(last) + 1,
@@ -489,25 +490,33 @@ function contentRange(head) {
         ? range
         : undefined;
 }
+function lengthOf(head) {
+    const range = head.status === 206 ? contentRange(head) : undefined;
+    return range ? range.end - range.start : head.length;
+}
 function isUnaskedPart(head) {
-    if (head.status !== 206 || (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .hasHeader */ .ou)(head.request.headers, /^range$/i))
+    if ((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .hasHeader */ .ou)(head.request.headers, /^range$/i))
         return false;
     const range = contentRange(head);
+    if (head.status === 200)
+        return (head.length ?? Infinity) < (range?.total ?? 0);
+    if (head.status !== 206)
+        return false;
     return range?.start !== 0 || range.end !== range.total;
 }
 function strongEtag(head) {
-    const etag = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'etag');
+    const etag = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'etag');
     return etag && !/^W\//i.test(etag) ? etag : undefined;
 }
 function strongValidator(head) {
     if (head.headers.etag)
         return strongEtag(head);
-    const modified = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'last-modified');
-    const age = ((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHttpDate */ .m6)((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'date')) ?? NaN) - ((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHttpDate */ .m6)(modified) ?? NaN);
+    const modified = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'last-modified');
+    const age = ((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'date')) ?? NaN) - ((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)(modified) ?? NaN);
     return age >= 1000 ? modified : undefined;
 }
 function isEncoded(head) {
-    return ((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'content-encoding') ?? 'identity').toLowerCase() !== 'identity';
+    return ((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'content-encoding') ?? 'identity').toLowerCase() !== 'identity';
 }
 class Version {
     #first;
@@ -520,7 +529,7 @@ class Version {
     }
     get isJoinable() {
         const first = this.#first;
-        const isWhole = first.status === 200 && !(0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .hasHeader */ .ou)(first.request.headers, /^range$/i);
+        const isWhole = first.status === 200 && !(0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .hasHeader */ .ou)(first.request.headers, /^range$/i);
         return isWhole && !isEncoded(first) && (this.#validator !== undefined || this.#hasChecksum);
     }
     headersFrom(start) {
@@ -538,13 +547,57 @@ class Version {
     #isSameVersion(part) {
         const first = this.#first;
         const differs = (name) => Boolean(first.headers[name] && part.headers[name]) &&
-            (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(first, name) !== (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(part, name);
+            (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(first, name) !== (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(part, name);
         if (this.#hasChecksum)
             return !differs('etag');
-        if ((0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .resourceOf */ .KU)(part.request.url) !== (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .resourceOf */ .KU)(first.request.url) || differs('last-modified'))
+        if (!(0,_resource_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameResource */ .D)(part.request.url, first.request.url) || differs('last-modified'))
             return false;
-        return (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(part, first.headers.etag ? 'etag' : 'last-modified') === this.#validator;
+        return (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(part, first.headers.etag ? 'etag' : 'last-modified') === this.#validator;
     }
+}
+
+
+/***/ }),
+
+/***/ 9354:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ isSameResource),
+/* harmony export */   v: () => (/* binding */ choosingQuery)
+/* harmony export */ });
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4261);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
+
+
+const SIGNING = [
+    /^(sig|sign|signature|hmac|jwt|nonce|exp|expires?|expiry|expiration)$/,
+    /^((access|auth)[_-]?)?token$/,
+    /^x-(amz|goog|oss)-(algorithm|credential|date|expires|signedheaders|signature|security-token)$/,
+    /^(awsaccesskeyid|googleaccessid|ossaccesskeyid|key-pair-id|temp_url_(sig|expires))$/,
+    /^(__token__|__gda__|hdnts|hdnea)$/,
+];
+const SIGNING_BESIDE = [
+    ['sv', /^(s[eprtv]|spr|sip|sk[estv]|skoid|sktid)$/],
+    ['key-pair-id', /^policy$/],
+    ['expires', /^md5$/],
+];
+function choosingQuery(url) {
+    const pairs = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .queryOf */ .E2)(url);
+    const nameOf = ([name]) => (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(name).toLowerCase();
+    const names = new Set(pairs.map(nameOf));
+    const signing = [
+        ...SIGNING,
+        ...SIGNING_BESIDE.filter(([telltale]) => names.has(telltale)).map(([, pattern]) => pattern),
+    ];
+    return pairs
+        .filter((pair) => !signing.some((pattern) => pattern.test(nameOf(pair))))
+        .map((pair) => pair.join('='))
+        .join('&');
+}
+function isSameResource(one, other) {
+    return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutQuery */ .j$)(one) === (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutQuery */ .j$)(other) && choosingQuery(one) === choosingQuery(other);
 }
 
 
@@ -557,6 +610,7 @@ class Version {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ik: () => (/* binding */ TaskError),
 /* harmony export */   KG: () => (/* binding */ asSentence),
+/* harmony export */   Ng: () => (/* binding */ forbiddenName),
 /* harmony export */   Wl: () => (/* binding */ onFile),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eJ: () => (/* binding */ asTaskError),
@@ -595,23 +649,26 @@ class TaskError extends Error {
     hint;
     transient;
     label;
+    pause;
     constructor(code, message, details = {}) {
         super(message);
         this.code = code;
         this.hint = details.hint ?? '';
         this.transient = details.transient ?? TRANSIENT_CODES.includes(code);
         this.label = details.label ?? code;
+        this.pause = details.pause ?? 0;
     }
     get sentence() {
         const cause = asSentence(this.message);
         return this.hint ? `${cause} ${this.hint}` : cause;
     }
     with(changes) {
-        const { hint, transient, label } = this;
+        const { hint, transient, label, pause } = this;
         return new TaskError(changes.code ?? this.code, changes.message ?? this.message, {
             hint,
             transient,
             label,
+            pause,
             ...changes,
         });
     }
@@ -639,12 +696,27 @@ const FILE_CAUSES = {
     EISDIR: ['it is a folder', 'Name a file.'],
     ENOTDIR: ['a part of the path is a file, not a folder', 'Check the path.'],
     EEXIST: ['a file is in the way', 'Check the path.'],
+    ENXIO: ['it is a socket, or a device that is not there', 'Name a file.'],
     ELOOP: ['its links form a loop', 'Check the path.'],
     ENAMETOOLONG: ['the name is too long', 'Choose a shorter one.'],
 };
+function forbiddenName(verb, path, platform = process.platform) {
+    if (platform !== 'win32')
+        return undefined;
+    const afterDrive = path.replace(/^(\\\\[?.]\\)?([a-z]:)?/i, '');
+    const character = /[<>:"|?*]/.exec(afterDrive)?.[0];
+    if (!character)
+        return undefined;
+    return new TaskError('file', `Cannot ${verb} ${path}: Windows allows no ${character} in a name`, {
+        hint: 'Choose a name without < > : " | ? and *.',
+    });
+}
 function fileError(verb, path, error) {
     if (error instanceof TaskError)
         return error;
+    const badName = /^(ENOENT|EINVAL)$/.test(systemCode(error)) && forbiddenName(verb, path);
+    if (badName)
+        return badName;
     const [cause, hint] = FILE_CAUSES[systemCode(error)] ?? [messageOf(error), ''];
     return new TaskError('file', `Cannot ${verb} ${path}: ${cause}`, { hint });
 }
@@ -845,14 +917,57 @@ function checkCredentials({ values, given }, problems) {
 
 /***/ }),
 
+/***/ 7303:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ parseInputs)
+/* harmony export */ });
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8925);
+
+async function parseInputs(table, source, problems) {
+    const values = {};
+    const given = new Set();
+    for (const [name, { kind, alias, default: fallback }] of Object.entries(table)) {
+        const textOf = (spelling) => {
+            const text = source(spelling);
+            return kind.exact ? text : kind.repeats ? text.trimEnd() : text.trim();
+        };
+        const [own, aliased] = [textOf(name), alias ? textOf(alias) : ''];
+        if (own && aliased && own.toLowerCase() !== aliased.toLowerCase()) {
+            problems.add(name, `differs from \`${alias ?? ''}\`, which is the same input; keep one`);
+        }
+        if (own || aliased) {
+            given.add(name);
+            try {
+                values[name] = await kind.parse(own || aliased);
+            }
+            catch (error) {
+                const spelling = own ? name : (alias ?? name);
+                for (const problem of (0,_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error))
+                    problems.add(spelling, problem);
+            }
+        }
+        if (fallback !== undefined)
+            values[name] ??= await kind.parse(fallback);
+    }
+    return { values: values, given };
+}
+
+
+/***/ }),
+
 /***/ 3622:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ir: () => (/* binding */ parseFolder),
+/* harmony export */   Ju: () => (/* binding */ isPipe),
 /* harmony export */   MR: () => (/* binding */ parseDest),
 /* harmony export */   Mw: () => (/* binding */ parseReadableFile),
+/* harmony export */   VR: () => (/* binding */ windowsObstacle),
 /* harmony export */   mP: () => (/* binding */ unwritable)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
@@ -890,7 +1005,31 @@ function parseFolder(text) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} is a file, not a folder`);
     return path;
 }
+function windowsObstacle(path, platform = process.platform) {
+    if (platform !== 'win32')
+        return undefined;
+    const badName = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .forbiddenName */ .Ng)('write', path, platform);
+    if (badName)
+        return badName;
+    const stats = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('use', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
+    if (!stats?.isFile() || stats.mode & 0o200)
+        return undefined;
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('file', `Cannot replace ${path}: it is read-only`, {
+        hint: 'Clear that with attrib -R, or choose another path.',
+    });
+}
+function isPipe(text) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text)).isFIFO();
+    }
+    catch {
+        return false;
+    }
+}
 function unwritable({ path, kind }) {
+    const obstacle = kind === 'device' ? undefined : windowsObstacle(path);
+    if (obstacle)
+        return obstacle.sentence;
     let nearest = kind === 'file' ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path) : path;
     while (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(nearest) && nearest !== (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(nearest))
         nearest = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(nearest);
@@ -1090,6 +1229,407 @@ function parseOutputName(text) {
 
 /***/ }),
 
+/***/ 6734:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  mc: () => (/* binding */ INPUTS),
+  ak: () => (/* binding */ INPUT_GROUPS),
+  py: () => (/* binding */ OUTPUTS)
+});
+
+// EXTERNAL MODULE: ./src/inputs/collections.ts
+var collections = __nccwpck_require__(1892);
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __nccwpck_require__(3622);
+// EXTERNAL MODULE: ./src/report/secrets.ts
+var secrets = __nccwpck_require__(7663);
+// EXTERNAL MODULE: ./src/inputs/problems.ts
+var problems = __nccwpck_require__(8925);
+// EXTERNAL MODULE: ./src/inputs/scalars.ts
+var scalars = __nccwpck_require__(4964);
+;// CONCATENATED MODULE: ./src/inputs/headers.ts
+
+
+
+
+function parseHeaderValue(value) {
+    if (/(?!\t)\p{Cc}/u.test(value)) {
+        throw new problems/* Invalid */.WO('a header value cannot hold a line break (CR, LF) or another control character');
+    }
+    if (/[\u00a0\u200b\u202f\ufeff]/.test(value)) {
+        throw new problems/* Invalid */.WO('the value holds a non-breaking or invisible space; retype it');
+    }
+    return value;
+}
+function parseHeader([name, text]) {
+    if (!scalars/* HTTP_TOKEN */.Zn.test(name) || /^'/.test(name)) {
+        throw new problems/* Invalid */.WO('expected "Name: value", with no quotes, spaces or accents in the name');
+    }
+    if (/^(content-length|transfer-encoding)$/i.test(name)) {
+        throw new problems/* Invalid */.WO(`${name} is set from the body; leave it out`);
+    }
+    const value = parseHeaderValue(text.trim());
+    const isBareScheme = /authorization$/i.test(name) && /^(bearer|basic|token)$/i.test(value);
+    if (isBareScheme || (!value && (0,secrets/* suggestsCredential */.vC)(name))) {
+        throw new problems/* Invalid */.WO(`the credential in ${name} is empty; is the secret set?`);
+    }
+    return [name, value];
+}
+function parseHeaders(text) {
+    return (0,collections/* parsePairs */.x)(text, parseHeader, /[=:]/);
+}
+
+;// CONCATENATED MODULE: ./src/inputs/status-list.ts
+
+function parseRange(item) {
+    const [, least, most = least] = /^([1-9]\d\d)(?:-([1-9]\d\d))?$/.exec(item) ?? [];
+    if (Number(least) <= Number(most))
+        return [Number(least), Number(most)];
+    if (/^[1-5]xx$/i.test(item))
+        return [Number(item[0]) * 100, Number(item[0]) * 100 + 99];
+    throw new problems/* Invalid */.WO('expected statuses such as 200, 204, 3xx, 401-403');
+}
+function parseStatusList(text) {
+    const items = text
+        .split('\n')
+        .map((line) => line.trim().replace(/^-\s|^#.*/, ''))
+        .join(',')
+        .replace(/\s+/g, ' ')
+        .replace(/ ?[-–] ?/g, '-')
+        .split(/[ ,[\]"]+/)
+        .filter(Boolean);
+    return (items.length > 0 ? items : ['']).map(parseRange);
+}
+
+// EXTERNAL MODULE: ./src/inputs/urls.ts
+var urls = __nccwpck_require__(9695);
+;// CONCATENATED MODULE: ./src/inputs/kinds.ts
+
+
+
+
+
+
+function single(name, parse) {
+    return { name, parse };
+}
+function repeating(name, parse) {
+    return { name, parse, repeats: true };
+}
+const kinds_boolean = single('boolean', scalars/* parseBoolean */.yG);
+const duration = single('duration', scalars/* parseDuration */.E9);
+const size = single('size', scalars/* parseSize */.DB);
+const line = single('text', scalars/* parseLine */.A);
+const exactText = { name: 'text', parse: (text) => text, exact: true };
+const method = single('keyword', scalars/* parseMethod */.$x);
+const token = single('text', scalars/* parseToken */.pI);
+const headerValue = single('text', parseHeaderValue);
+const outputName = single('name', scalars/* parseOutputName */.yj);
+const statusList = single('statuses', parseStatusList);
+const dest = single('path', files/* parseDest */.MR);
+const folder = single('path', files/* parseFolder */.Ir);
+const readableFile = single('path', files/* parseReadableFile */.Mw);
+const proxy = single('URL', (text) => (/^none$/i.test(text) ? 'none' : (0,urls/* parseProxyUrl */.P)(text)));
+function integer(least, most) {
+    return single('number', scalars/* integerParser */.o4(least, most));
+}
+function keyword(...words) {
+    return single('keyword', scalars/* keywordParser */.Bf(words));
+}
+const kinds_urls = repeating('list', (text) => (0,collections/* parseList */.E)(text, urls/* parseTargetUrl */.Y));
+const pairs = repeating('pairs', (text) => (0,collections/* parsePairs */.x)(text, (pair) => pair));
+const headers = repeating('pairs', parseHeaders);
+const kinds_files = repeating('pairs', (text) => (0,collections/* parsePairs */.x)(text, ([field, path]) => [field, (0,files/* parseReadableFile */.Mw)(path)]));
+const outputNames = repeating('list', (text) => (0,collections/* parseList */.E)(text, (item) => item
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map(scalars/* parseOutputName */.yj)).flat());
+const certificates = single('PEM', async (text) => (await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076))).parseCertificates(text));
+const privateKey = single('PEM', async (text) => (await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076))).parsePrivateKey(text));
+const checksum = single('text', async (text) => (await __nccwpck_require__.e(/* import() */ 394).then(__nccwpck_require__.bind(__nccwpck_require__, 6394))).parseChecksum(text));
+const conditions = repeating('list', async (text) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseConditions(text));
+const captures = repeating('pairs', async (text) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseCaptures(text));
+
+;// CONCATENATED MODULE: ./src/inputs/table.ts
+
+const request = {
+    url: {
+        kind: kinds_urls,
+        help: 'The URL, or several, one a line',
+        more: '`http:` and `https:`; for GET also `ftp:`, `file:` and `tcp://host:port`, which succeeds when the port accepts a connection. The step succeeds if every URL does.',
+        defaultNote: 'required',
+    },
+    method: {
+        kind: method,
+        help: 'GET, HEAD, POST, PUT or any other method',
+        defaultNote: 'GET; POST with `body`, `uploadFile` or `files`',
+    },
+    params: {
+        kind: pairs,
+        flag: 'param',
+        help: 'Form fields for POST, PUT and PATCH; else the query',
+        more: 'With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.',
+    },
+    query: { kind: pairs, help: "Added to the URL's query, whatever the method" },
+    headers: {
+        kind: headers,
+        flag: 'header',
+        short: 'H',
+        help: 'Request headers; they replace the defaults',
+        more: 'A repeated name is sent on repeated lines, except `Cookie`, whose values are joined.',
+    },
+    body: {
+        kind: exactText,
+        help: 'Text to send, byte for byte',
+        more: 'Its type is JSON if it is a JSON object or array, else UTF-8 text.',
+    },
+    uploadFile: { kind: readableFile, help: 'A file to stream as the body' },
+    files: {
+        kind: kinds_files,
+        flag: 'file',
+        help: 'Field and path of files to send as multipart',
+    },
+    contentType: {
+        kind: headerValue,
+        help: "The body's media type",
+        defaultNote: "from the file's extension or the body",
+    },
+    maxRedirects: {
+        kind: integer(0, 1000),
+        default: '20',
+        help: 'Redirects to follow',
+        more: '0 makes the 3xx itself the response.',
+    },
+    timeout: {
+        kind: duration,
+        help: 'Limit for one whole attempt, body included',
+        more: '0 means none.',
+        defaultNote: 'none; 30s while waiting',
+    },
+    idleTimeout: {
+        kind: duration,
+        default: '60s',
+        help: 'Limit for connecting and for silence',
+        more: '0 means none.',
+    },
+};
+const authentication = {
+    auth: {
+        kind: keyword('none', 'basic', 'bearer', 'digest', 'oidc'),
+        alias: 'authType',
+        help: 'none, basic, bearer, digest or oidc',
+        more: "`oidc` sends the job's GitHub OIDC token as the bearer.",
+        defaultNote: 'from the credentials given',
+    },
+    username: { kind: line, help: 'The user for basic, digest or FTP' },
+    password: { kind: exactText, help: 'The password, taken exactly as given' },
+    token: { kind: token, help: 'A bearer token' },
+    audience: { kind: line, help: 'The audience of the OIDC token' },
+};
+const response = {
+    dest: {
+        kind: dest,
+        short: 'o',
+        help: 'The file or folder to save to',
+        more: 'It is replaced in one rename, and only by a complete, successful response. Missing folders are made. An existing folder, a path that ends in `/`, or any path with several URLs takes the file name from `Content-Disposition`, else from the URL.',
+    },
+    useTimestamp: {
+        kind: kinds_boolean,
+        default: 'false',
+        help: 'Download only if newer than `dest`',
+        more: "HTTP only. The file takes the server's time as its own.",
+    },
+    destinationProperty: {
+        kind: outputName,
+        help: 'A further output that gets the body',
+        more: 'A binary body, or one over 1 MiB, then fails the request. Ignored with `dest`.',
+    },
+    successProperty: {
+        kind: outputName,
+        help: 'A further output, true on success',
+        more: 'It is left unset on failure.',
+    },
+    failOnError: {
+        kind: kinds_boolean,
+        default: 'true',
+        help: 'Fail when the request fails',
+        more: 'With false a failed request is a warning. A wrong input or a cancellation fails regardless.',
+    },
+    useResponseCode: {
+        kind: kinds_boolean,
+        default: 'true',
+        help: 'Success depends on the status',
+        more: 'With false any complete response is a success.',
+    },
+    verbose: {
+        kind: kinds_boolean,
+        default: 'false',
+        short: 'v',
+        help: 'Log the route, the headers and a dot per block',
+    },
+    blockSize: {
+        kind: integer(1, 16_384),
+        default: '64',
+        help: 'KiB per file block and progress dot',
+    },
+};
+const checks = {
+    expectStatus: {
+        kind: statusList,
+        default: '200-299',
+        help: 'Good statuses, as in 200, 3xx, 401-403',
+        more: 'Unless it is set, a download also refuses a 202, 204 or 205 that stands in for its file.',
+    },
+    expect: { kind: conditions, help: 'Conditions that must all hold: $.state == done' },
+    abortIf: { kind: conditions, help: 'Conditions of which any one ends the step at once' },
+    capture: {
+        kind: captures,
+        help: 'Output name and subject: id=$.job.id',
+        more: 'A string comes bare, other JSON as JSON. A missing subject fails the request.',
+    },
+    mask: { kind: outputNames, help: 'Captured outputs, or body, to treat as secrets' },
+    retries: {
+        kind: integer(0, 1000),
+        help: 'Further attempts after a temporary failure',
+        more: 'That is a network error, a timeout, a short body, a rate limit, or 408, 500, 502 to 504 or 520 to 524.',
+        defaultNote: '2 for a GET with `dest` or `extract`, else 0',
+    },
+    retryDelay: {
+        kind: duration,
+        default: '1s',
+        help: 'The first pause between retries',
+        more: 'It doubles, with jitter, up to 30s. A pause that the server asks for is obeyed up to 5m; a longer one ends the retries.',
+    },
+    waitFor: {
+        kind: duration,
+        help: 'Repeat until success, for at most this long',
+        more: '0 means no waiting.',
+    },
+    interval: {
+        kind: duration,
+        default: '1s',
+        help: 'The pause while waiting',
+        more: 'Unless it is set, a port that refuses connections is tried at least every 100ms.',
+    },
+    consecutive: {
+        kind: integer(1, 100_000),
+        default: '1',
+        help: 'Successes in a row that end the wait',
+    },
+    concurrency: {
+        kind: integer(1, 256),
+        default: '8',
+        help: 'URLs at once',
+        more: 'While waiting, all are watched at once.',
+    },
+    summary: {
+        kind: kinds_boolean,
+        help: 'Write a table to the job summary',
+        defaultNote: 'true while waiting, else false',
+    },
+};
+const artifacts = {
+    checksum: {
+        kind: checksum,
+        help: 'sha256:HEX, or the URL or path of a sums file',
+        more: 'Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched.',
+    },
+    mirrors: {
+        kind: kinds_urls,
+        flag: 'mirror',
+        help: 'URLs to try in order when `url` fails',
+        more: "Credentials stay with `url`'s origin.",
+    },
+    connections: {
+        kind: integer(1, 32),
+        default: '8',
+        help: 'Most parallel ranges for one file',
+        more: 'They are added only while they help; 1 turns them off.',
+    },
+    maxSize: { kind: size, help: 'Refuse a larger body' },
+    executable: { kind: kinds_boolean, default: 'false', help: "Set the file's run bits" },
+    extract: {
+        kind: folder,
+        help: 'A folder to unpack a tar, tar.gz or zip into',
+        more: 'This happens after the checksum. `dest` is then optional.',
+    },
+    stripComponents: {
+        kind: integer(0, 100),
+        default: '0',
+        help: 'Leading folders to drop while unpacking',
+    },
+    useCaches: {
+        kind: kinds_boolean,
+        default: 'false',
+        help: 'Allow caches, and keep downloads locally',
+        more: 'With false, caches on the way are told to ask the origin.',
+    },
+    cacheDir: {
+        kind: folder,
+        help: 'Where `useCaches` keeps downloads',
+        defaultNote: "`http-tasks` in the runner's tool cache, else in the user's cache folder",
+    },
+};
+const network = {
+    proxy: {
+        kind: proxy,
+        help: 'A web or SOCKS proxy URL, or none',
+        more: '`http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. It holds for loopback targets too.',
+        defaultNote: 'from the environment',
+    },
+    caCert: { kind: certificates, help: 'Further trusted certificates: PEM text or a path' },
+    clientCert: {
+        kind: certificates,
+        help: 'A certificate for mutual TLS: PEM text or a path',
+    },
+    clientKey: { kind: privateKey, help: 'Its private key: PEM text or a path' },
+    clientKeyPassword: { kind: line, help: 'The password of an encrypted key' },
+    insecure: {
+        kind: kinds_boolean,
+        default: 'false',
+        short: 'k',
+        help: 'Skip certificate checks',
+    },
+};
+const INPUTS = {
+    ...request,
+    ...authentication,
+    ...response,
+    ...checks,
+    ...artifacts,
+    ...network,
+};
+const INPUT_GROUPS = {
+    Request: request,
+    Authentication: authentication,
+    Response: response,
+    'Checks, retries and waiting': checks,
+    Artifacts: artifacts,
+    'Proxies and TLS': network,
+};
+const OUTPUTS = {
+    success: '`true` or `false`.',
+    status: 'The HTTP status; empty without one.',
+    body: 'The text as received, that of a failed request too. Empty if it went to `dest`, is binary, or is over 1 MiB.',
+    headers: 'A JSON object with names in lower case. Repeats are joined with `, `, but `set-cookie` is an array.',
+    url: 'The final URL, without credentials.',
+    dest: "The file's absolute path.",
+    changed: 'Whether this step wrote the file.',
+    bytes: 'Body bytes received.',
+    attempts: 'How many attempts were made.',
+    duration: 'Milliseconds, over all attempts.',
+    error: 'Empty on success, else the cause and what to try.',
+    errorCode: 'Empty on success, else a stable code.',
+    results: 'A JSON array with an object for each URL, in order, keyed like the outputs but without `body`. The other outputs describe the first failure, else the first URL.',
+};
+
+
+/***/ }),
+
 /***/ 9695:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1109,12 +1649,14 @@ function parseOutputName(text) {
 
 const SCHEMES = ['http:', 'https:', 'ftp:', 'file:', 'tcp:'];
 const PROXY_SCHEMES = ['http:', 'https:', 'socks4:', 'socks4a:', 'socks5:', 'socks5h:'];
+const IS_WINDOWS = process.platform === 'win32';
+const FILE_ROOT = IS_WINDOWS ? 'file:///C:/' : 'file:///';
 const ENCODE_HINT = 'percent-encode any "/", "#" or "?" in a password';
 function missingScheme(text) {
     if (/^["']/.test(text))
         return new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected a URL without quotes around it');
     if (/^([/.~]|[a-z]:[\\/])/i.test(text)) {
-        return new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected a URL, found a path; is the variable with the host empty? A local file is file:///path');
+        return new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected a URL, found a path; is the variable with the host empty? A local file is ${FILE_ROOT}path`);
     }
     const host = /^(localhost|[\da-z-]{1,63}(\.[\da-z-]{1,63}){1,8})(:\d+)?(?=\/|$)/.exec(text)?.[0];
     const scheme = /^(localhost|127\.)/.test(text) ? 'http' : 'https';
@@ -1126,7 +1668,12 @@ function checkFileUrl(url) {
         (0,node_url__WEBPACK_IMPORTED_MODULE_0__.fileURLToPath)(url);
     }
     catch {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected file:// and an absolute path, such as file:///data/report.txt');
+        if (/%2f|%5c/i.test(url.pathname))
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('a file: URL cannot hold an encoded slash');
+        if (/%(?![\da-f]{2})/i.test(url.pathname))
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('in a file: URL, write "%" as %25');
+        const path = IS_WINDOWS ? 'on Windows a path with a drive letter' : 'an absolute path';
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected file:// and ${path}, such as ${FILE_ROOT}data/report.txt`);
     }
 }
 function parseTargetUrl(text) {
@@ -1526,13 +2073,17 @@ class Secrets {
 /* harmony export */   PB: () => (/* binding */ receiveText),
 /* harmony export */   iF: () => (/* binding */ receiveRefusal)
 /* harmony export */ });
-/* harmony import */ var _checks_condition_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9624);
+/* harmony import */ var _checks_condition_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9624);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
 /* harmony import */ var _report_progress_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8991);
-/* harmony import */ var _transport_release_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9404);
-/* harmony import */ var _transport_text_body_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(403);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2615);
-/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8972);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7311);
+/* harmony import */ var _transport_release_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9404);
+/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1382);
+/* harmony import */ var _transport_text_body_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(403);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2615);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8972);
+
+
 
 
 
@@ -1541,10 +2092,10 @@ class Secrets {
 
 
 async function receiveText({ task, outlet }, response, answer, round) {
-    const isChecked = (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_6__/* .checksBody */ .Ir)(task);
+    const isChecked = (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_8__/* .checksBody */ .Ir)(task);
     const progress = new _report_progress_js__WEBPACK_IMPORTED_MODULE_1__/* .Progress */ .k(round.log, response.length, task.blockBytes);
     try {
-        const content = await (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .readToMemory */ .vq)(response, {
+        const content = await (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_5__/* .readToMemory */ .vq)(response, {
             limit: isChecked || outlet ? _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.outputBytes,
             drains: !isChecked && !task.destinationProperty,
             maxSize: task.maxSize,
@@ -1553,44 +2104,48 @@ async function receiveText({ task, outlet }, response, answer, round) {
                 progress.add(count);
             },
         });
-        (0,_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .keepBody */ .kJ)(answer, content);
+        (0,_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .keepBody */ .kJ)(answer, content);
     }
     finally {
         progress.end();
     }
 }
 async function receiveRefusal({ task }, response, answer, started, round) {
-    const limit = (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_6__/* .checksBody */ .Ir)(task) ? _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.outputBytes;
+    const limit = (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_8__/* .checksBody */ .Ir)(task) ? _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.outputBytes;
     const onBytes = (count) => {
         answer.bytes += count;
     };
-    const content = await (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .readToMemory */ .vq)(response, {
+    const content = await (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_5__/* .readToMemory */ .vq)(response, {
         limit,
         drains: false,
         maxSize: Infinity,
         onBytes,
     }).catch(() => null);
     if (content !== null)
-        (0,_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .keepBody */ .kJ)(answer, content);
-    await (0,_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .passVerdict */ .fD)(task, answer, (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .statusError */ .$C)(task, response, round.log), started, round);
+        (0,_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .keepBody */ .kJ)(answer, content);
+    const page = answer.body && 'text' in answer.body ? answer.body.text : undefined;
+    const error = task.wantsFile && (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_4__/* .isSuccess */ .oJ)(response)
+        ? (0,_status_js__WEBPACK_IMPORTED_MODULE_6__/* .noFileError */ .kM)(response, round.log)
+        : (0,_status_js__WEBPACK_IMPORTED_MODULE_6__/* .statusError */ .$C)(task, response, round.log, page);
+    await (0,_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .passVerdict */ .fD)(task, answer, error, started, round);
 }
 async function receiveStream({ task }, outlet, response, answer, round) {
-    (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSize */ .C1)(response.length, task.maxSize);
-    const inflates = !task.dest && (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .encodingsOf */ .a_)(response).length > 0;
+    (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_5__/* .checkSize */ .C1)(response.length, task.maxSize);
+    const inflates = !task.dest && (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_5__/* .encodingsOf */ .a_)(response).length > 0;
     const progress = new _report_progress_js__WEBPACK_IMPORTED_MODULE_1__/* .Progress */ .k(outlet.isScreen ? round.log.prefixed('') : round.log, inflates ? undefined : response.length, task.blockBytes);
     const pass = async (chunk) => {
-        (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSize */ .C1)((answer.bytes += chunk.length), task.maxSize);
+        (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_5__/* .checkSize */ .C1)((answer.bytes += chunk.length), task.maxSize);
         progress.add(chunk.length);
-        await outlet.write(chunk);
+        await (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .untilAborted */ .Eu)(outlet.write(chunk), round.signal);
         if (!inflates)
-            (0,_transport_release_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._)(chunk);
+            (0,_transport_release_js__WEBPACK_IMPORTED_MODULE_3__/* .release */ ._)(chunk);
     };
     try {
         if (inflates)
             await (await __nccwpck_require__.e(/* import() */ 161).then(__nccwpck_require__.bind(__nccwpck_require__, 9161))).readInflating(response, pass);
         else
             await response.read(pass);
-        await outlet.finishBody();
+        await (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .untilAborted */ .Eu)(outlet.finishBody(), round.signal);
     }
     finally {
         progress.end();
@@ -1673,7 +2228,9 @@ var verdict = __nccwpck_require__(8972);
 
 
 
-function tooSlow(ms, { head }) {
+function tooSlow({ task: { timeout: ms }, outlet }, { head }) {
+    if (outlet?.isBlocked)
+        return outlet.blockage(ms);
     const missing = head ? 'The body was not complete' : 'No response came';
     return new errors/* TaskError */.Ik('timeout', `${missing} within ${(0,format/* formatDuration */.a3)(ms)}`, {
         hint: 'If the server is only slow, raise `timeout`.',
@@ -1691,6 +2248,11 @@ async function attemptWithoutFile(job, { request, answer, started, round, ask })
     if (outlet && !task.waitFor && !(0,condition/* checksBody */.Ir)(task)) {
         await (0,verdict/* passVerdict */.fD)(headChecks(task), answer, undefined, started, round);
         await (0,receive/* receiveStream */.CZ)(job, outlet, response, answer, round);
+        if (task.dest && !outlet.forgets && answer.bytes > 0) {
+            const doubt = (await __nccwpck_require__.e(/* import() */ 214).then(__nccwpck_require__.bind(__nccwpck_require__, 1214))).encodingDoubt(response, task.dest.path);
+            if (doubt)
+                round.log.warning(doubt);
+        }
         if (task.dest)
             Object.assign(answer, {
                 dest: task.dest.path,
@@ -1703,14 +2265,14 @@ async function attemptWithoutFile(job, { request, answer, started, round, ask })
     await (0,verdict/* passVerdict */.fD)(task, answer, undefined, started, round);
     if (outlet && answer.content && round.isDecisive) {
         await (0,src_scope/* untilAborted */.Eu)(outlet.write(answer.content), round.signal);
-        await outlet.finishBody();
+        await (0,src_scope/* untilAborted */.Eu)(outlet.finishBody(), round.signal);
     }
 }
 async function attempt(job, source, saver, outer) {
     const { task, outlet } = job;
     const answer = (0,result/* emptyAnswer */.W)();
     const writtenBefore = outlet?.written;
-    const scope = new src_scope/* Scope */.HG(outer.signal).limit(task.timeout, () => tooSlow(task.timeout, answer));
+    const scope = new src_scope/* Scope */.HG(outer.signal).limit(task.timeout, () => tooSlow(job, answer));
     const round = { ...outer, signal: scope.signal };
     const encoding = (saver ?? task.dest) ? 'identity' : text_body/* ACCEPT_COMPRESSED */.Fh;
     const ask = async (request) => {
@@ -1718,7 +2280,7 @@ async function attempt(job, source, saver, outer) {
         answer.head = response;
         if (!(0,ranges/* isUnaskedPart */.TW)(response))
             return response;
-        throw new errors/* TaskError */.Ik('truncated', 'The server sent only a part of the body (206), unasked', {
+        throw new errors/* TaskError */.Ik('truncated', `The server sent only a part of the body (${response.status ?? ''}), unasked`, {
             hint: 'Check the server and any cache before it.',
         });
     };
@@ -1755,6 +2317,7 @@ var schedule = __nccwpck_require__(4592);
 
 
 
+
 function isConclusive({ error, isFinal }) {
     return Boolean(isFinal) || ['aborted', 'input', 'cancelled'].includes(error?.code ?? '');
 }
@@ -1767,13 +2330,14 @@ async function retry(job, source, saver, round) {
         job.history.add(answer);
         if (!error?.transient || retry > retries || signal.aborted || isConclusive(answer))
             return answer;
-        const asked = (0,schedule/* retryAfter */.P)(answer.head);
+        const asked = (0,schedule/* askedPause */.T)(answer);
+        const asker = answer.head?.headers['retry-after'] ? 'Retry-After' : 'the rate limit';
         if (asked > limits/* LIMITS */.b1.retryAfterMs) {
-            const hint = `It asks for a pause of ${(0,format/* formatDuration */.a3)(asked)} (Retry-After), and 5m is the longest that is taken.`;
-            return { ...answer, error: error.with({ hint }) };
+            const hint = `It asks for a pause of ${(0,format/* formatDuration */.a3)(asked)} (Retry-After), and 5m is the longest that is taken. To sit it out, use \`waitFor\`.`;
+            return { ...answer, error: error.label === run_status/* RATE_LIMITED */.kU ? error : error.with({ hint }) };
         }
         const delay = Math.max(asked, (0,schedule/* backoff */.J)(retry, retryDelay, Math.random()));
-        log.info(`${error.message}. Retry ${retry} of ${retries} in ${(0,format/* formatDuration */.a3)(delay)}${delay === asked && asked ? ', as Retry-After asks' : ''}`);
+        log.info(`${error.message}. Retry ${retry} of ${retries} in ${(0,format/* formatDuration */.a3)(delay)}${delay === asked && asked ? `, as ${asker} asks` : ''}`);
         await (0,src_scope/* pause */.v7)(delay, signal);
         if (round.signal.aborted)
             return { ...answer, error: (0,errors/* asTaskError */.eJ)(signal.reason) };
@@ -1814,10 +2378,10 @@ async function trySources(job, round) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   J: () => (/* binding */ backoff),
-/* harmony export */   P: () => (/* binding */ retryAfter)
+/* harmony export */   T: () => (/* binding */ askedPause)
 /* harmony export */ });
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
-/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1382);
+/* harmony import */ var _transport_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7109);
 
 
 function backoff(retry, firstDelay, random) {
@@ -1825,14 +2389,8 @@ function backoff(retry, firstDelay, random) {
     const doubled = Math.min(firstDelay * 2 ** Math.min(retry - 1, 32), longest / 1.25);
     return Math.round(Math.min(Math.max(doubled, firstDelay) * (1 + random / 4), longest));
 }
-function retryAfter(head, clock = Date.now()) {
-    const value = head && (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'retry-after');
-    if (!value)
-        return 0;
-    if (/^\d+(\.\d+)?$/.test(value))
-        return Number(value) * 1000;
-    const served = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHttpDate */ .m6)((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'date')) ?? clock;
-    return Math.max(((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHttpDate */ .m6)(value) ?? 0) - served, 0);
+function askedPause({ error, head }) {
+    return error ? Math.max(error.pause, (0,_transport_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .retryAfter */ .P)(head)) : 0;
 }
 
 
@@ -1845,15 +2403,35 @@ function retryAfter(head, clock = Date.now()) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $C: () => (/* binding */ statusError),
 /* harmony export */   eQ: () => (/* binding */ acceptsStatus),
+/* harmony export */   iQ: () => (/* binding */ standsInForFile),
+/* harmony export */   kM: () => (/* binding */ noFileError),
+/* harmony export */   kU: () => (/* binding */ RATE_LIMITED),
 /* harmony export */   wc: () => (/* binding */ showStatus)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(351);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8488);
+/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1382);
+/* harmony import */ var _transport_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7109);
 
-const TRANSIENT_STATUSES = [408, 429, 500, 502, 503, 504];
+
+
+
+
+const TRANSIENT_STATUSES = [408, 500, 502, 503, 504, 520, 521, 522, 523, 524];
+const RATE_LIMITED = 'rate limit';
 function acceptsStatus({ expectStatus, useResponseCode }, { status }) {
     if (status === undefined || !useResponseCode)
         return true;
     return expectStatus.some(([least, most]) => status >= least && status <= most);
+}
+function standsInForFile({ wantsFile }, head, replaces = false) {
+    if (!wantsFile)
+        return false;
+    if (head.status === 204 || head.status === 205)
+        return replaces;
+    const isPage = /^text\/html/i.test((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-type') ?? '');
+    return head.status === 202 && (head.length === 0 || isPage);
 }
 function showStatus({ status, statusText }, log) {
     return `${status ?? ''} ${log.quote(statusText, 100)}`.trim();
@@ -1875,15 +2453,41 @@ function hintFor({ status = 0, request }) {
     if (status === 415)
         return 'Check `contentType`.';
     if (TRANSIENT_STATUSES.includes(status))
-        return 'If this passes, `retries` or `waitFor` can ride it out.';
+        return 'If this is temporary, `retries` or `waitFor` can ride it out.';
     return 'If this status is fine, add it to `expectStatus`.';
 }
-function statusError({ expectStatus }, head, log) {
-    const expected = expectStatus.map(([least, most]) => least === most ? least : `${least}-${most}`);
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `The server answered ${showStatus(head, log)}, not ${expected.join(', ')}`, {
-        hint: hintFor(head),
-        transient: TRANSIENT_STATUSES.includes(head.status ?? 0),
+function rateLimitHint({ request }, pause) {
+    const limit = `This is a rate limit${pause ? `, which asks for a pause of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(pause)}` : ''}.`;
+    const remedy = pause > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.retryAfterMs
+        ? '`retries` pauses for 5m at most; `waitFor` can sit it out.'
+        : '`retries` or `waitFor` can sit it out.';
+    const isAnonymous = !request.auth && !(0,_transport_message_js__WEBPACK_IMPORTED_MODULE_2__/* .hasHeader */ .ou)(request.headers, /auth|token|key/i);
+    return `${limit} ${remedy}${isAnonymous ? ' With credentials, such as `token`, the limit may be higher.' : ''}`;
+}
+function noFileError(head, log) {
+    const answered = `The server answered ${showStatus(head, log)}`;
+    if (head.status === 304) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `${answered}, but there is no file here to keep`, {
+            hint: 'Send an If- header in `headers` only when the file exists, or leave that to `useCaches`.',
+        });
+    }
+    const isPending = head.status === 202;
+    const cause = isPending ? 'The file may not be ready, or a bot filter may be in the way. ' : '';
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `${answered}, without the file`, {
+        hint: `${cause}To save such an answer all the same, add ${head.status ?? ''} to \`expectStatus\`.`,
+        transient: isPending,
     });
+}
+function statusError({ expectStatus }, head, log, body) {
+    const pause = (0,_transport_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .rateLimitPause */ .C)(head, body);
+    const expected = expectStatus.map(([least, most]) => least === most ? least : `${least}-${most}`);
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `The server answered ${showStatus(head, log)}, not ${expected.join(', ')}`, pause === undefined
+        ? {
+            hint: hintFor(head),
+            transient: TRANSIENT_STATUSES.includes(head.status ?? 0),
+            pause: (0,_transport_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .retryAfter */ .P)(head),
+        }
+        : { hint: rateLimitHint(head, pause), transient: true, label: RATE_LIMITED, pause });
 }
 
 
@@ -2228,13 +2832,13 @@ function isMemberName(text, end) {
 /* harmony export */   E2: () => (/* binding */ queryOf),
 /* harmony export */   F8: () => (/* binding */ encodeForm),
 /* harmony export */   HM: () => (/* binding */ portOf),
-/* harmony export */   KU: () => (/* binding */ resourceOf),
 /* harmony export */   Nm: () => (/* binding */ sameOrigin),
 /* harmony export */   U9: () => (/* binding */ isLoopback),
 /* harmony export */   VL: () => (/* binding */ withQuery),
 /* harmony export */   Zc: () => (/* binding */ isHttp),
 /* harmony export */   ci: () => (/* binding */ addressOf),
 /* harmony export */   cq: () => (/* binding */ bareUrl),
+/* harmony export */   j$: () => (/* binding */ withoutQuery),
 /* harmony export */   jr: () => (/* binding */ showUrl),
 /* harmony export */   rY: () => (/* binding */ encodeBasic),
 /* harmony export */   w4: () => (/* binding */ hostOf)
@@ -2281,7 +2885,7 @@ function bareUrl(url) {
     bare.username = bare.password = bare.hash = '';
     return bare;
 }
-function resourceOf(url) {
+function withoutQuery(url) {
     return `${url.protocol}//${url.host}${url.pathname}`;
 }
 function queryOf(url) {
@@ -2300,7 +2904,7 @@ function showUrl(url, reveal = () => false) {
         const value = reveal(pair) ? pair[1] : '***';
         return pair[0] ? `${pair[0]}=${value}` : value;
     });
-    return resourceOf(url) + (query.length ? `?${query.join('&')}` : '');
+    return withoutQuery(url) + (query.length ? `?${query.join('&')}` : '');
 }
 function encodeForm(pairs) {
     return new URLSearchParams(pairs.map(([name, value]) => [name, value])).toString();
@@ -2825,6 +3429,56 @@ class ProxyRules {
         this.#said.add(line);
         this.#log.info(line);
     }
+}
+
+
+/***/ }),
+
+/***/ 7109:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ rateLimitPause),
+/* harmony export */   P: () => (/* binding */ retryAfter)
+/* harmony export */ });
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1382);
+
+const UNNAMED_PAUSE_MS = 60_000;
+function servedAt(head, clock) {
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)((0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'date')) ?? clock;
+}
+function retryAfter(head, clock = Date.now()) {
+    const value = head && (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'retry-after');
+    if (!value)
+        return 0;
+    if (/^\d+(\.\d+)?$/.test(value))
+        return Number(value) * 1000;
+    return Math.max(((0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)(value) ?? 0) - servedAt(head, clock), 0);
+}
+function quotaField(head, field) {
+    const value = ['x-ratelimit', 'x-rate-limit', 'ratelimit']
+        .map((prefix) => head.headers[`${prefix}-${field}`]?.[0])
+        .find(Boolean);
+    return value && /^\d+(\.\d+)?$/.test(value) ? Number(value) : undefined;
+}
+function untilReset(head) {
+    const [remaining, reset] = [quotaField(head, 'remaining'), quotaField(head, 'reset')];
+    if (remaining)
+        return undefined;
+    if (reset === undefined)
+        return remaining;
+    if (reset < 1e9)
+        return reset * 1000;
+    return Math.max((reset < 1e12 ? reset * 1000 : reset) - servedAt(head, Date.now()), 0);
+}
+function rateLimitPause(head, body = '') {
+    if (head.status !== 403 && head.status !== 429)
+        return undefined;
+    if (head.headers['retry-after'])
+        return retryAfter(head);
+    const unnamed = /secondary rate limit/i.test(body) ? UNNAMED_PAUSE_MS : undefined;
+    return untilReset(head) ?? unnamed ?? (head.status === 429 ? 0 : undefined);
 }
 
 
@@ -5215,7 +5869,39 @@ function terminalReporter(reword) {
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __nccwpck_require__(3622);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
+// EXTERNAL MODULE: ./src/scope.ts
+var src_scope = __nccwpck_require__(7311);
+;// CONCATENATED MODULE: ./src/run/pipe.ts
+
+
+
+
+
+const KNOCK_MS = 20;
+async function openPipe(path, patience) {
+    const deadline = (0,src_scope/* now */.tB)() + (patience || Infinity);
+    do {
+        try {
+            const fd = (0,external_node_fs_.openSync)(path, external_node_fs_.constants.O_WRONLY | external_node_fs_.constants.O_NONBLOCK);
+            return new external_node_net_.Socket({ fd, readable: false });
+        }
+        catch (error) {
+            if ((0,errors/* systemCode */.xU)(error) !== 'ENXIO')
+                throw (0,errors/* fileError */.zS)('write', path, error);
+        }
+        await new Promise((resolve) => setTimeout(resolve, KNOCK_MS));
+    } while ((0,src_scope/* now */.tB)() < deadline);
+    throw new errors/* TaskError */.Ik('timeout', `Nothing opened the pipe ${path} for reading within ${(0,format/* formatDuration */.a3)(patience)}`, { hint: 'Start its reader first, or raise `idleTimeout`.', transient: false });
+}
+
 ;// CONCATENATED MODULE: ./src/run/outlet.ts
+
+
+
 
 
 
@@ -5225,21 +5911,34 @@ class Outlet {
     written = 0;
     forgets;
     isScreen;
-    #stream;
+    #opening;
     #name;
     #decoder = new TextDecoder();
     #isMidLine = false;
-    constructor(path) {
-        const stream = path ? (0,external_node_fs_.createWriteStream)(path) : process.stdout;
-        this.#stream = stream;
+    #waiting = 0;
+    constructor(path, patience = 0) {
+        this.#opening =
+            path && (0,files/* isPipe */.Ju)(path)
+                ? openPipe(path, patience)
+                : Promise.resolve(path ? (0,external_node_fs_.createWriteStream)(path) : process.stdout);
         this.#name = path ?? 'the standard output';
         this.forgets = path === external_node_os_.devNull;
         this.isScreen = !path && process.stdout.isTTY;
-        stream.on('error', () => undefined);
+        this.#opening.then((stream) => stream.on('error', () => undefined), () => undefined);
+    }
+    get isBlocked() {
+        return this.#waiting > 0;
+    }
+    blockage(ms) {
+        return new errors/* TaskError */.Ik('timeout', `The body was not read from ${this.#name} within ${(0,format/* formatDuration */.a3)(ms)}`, {
+            hint: 'Check that a program reads from it.',
+            transient: false,
+        });
     }
     async finishBody() {
         if (this.isScreen && this.#isMidLine)
             await this.write(Buffer.from('\n'));
+        await this.#waitFor(this.#opening);
     }
     write(chunk) {
         this.written += chunk.length;
@@ -5247,13 +5946,24 @@ class Outlet {
         const data = this.isScreen
             ? escapeControls(this.#decoder.decode(chunk, { stream: true }))
             : chunk;
+        return this.#waitFor(this.#opening.then((stream) => this.#send(stream, data)));
+    }
+    async #waitFor(work) {
+        this.#waiting++;
+        try {
+            await work;
+        }
+        finally {
+            this.#waiting--;
+        }
+    }
+    #send(stream, data) {
         return new Promise((resolve, reject) => {
-            this.#stream.write(data, (error) => {
-                const cause = this.#stream.errored ?? error;
+            stream.write(data, (error) => {
+                const cause = stream.errored ?? error;
                 if (!cause)
                     resolve();
-                else if (this.#stream === process.stdout &&
-                    /^(EPIPE|ECONNRESET|EOF)$/.test((0,errors/* systemCode */.xU)(cause)))
+                else if (stream === process.stdout && /^(EPIPE|ECONNRESET|EOF)$/.test((0,errors/* systemCode */.xU)(cause)))
                     reject(CLOSED_PIPE);
                 else
                     reject((0,errors/* fileError */.zS)('write', this.#name, cause));
@@ -5268,422 +5978,14 @@ var condition = __nccwpck_require__(9624);
 var verbs = __nccwpck_require__(426);
 // EXTERNAL MODULE: ./src/inputs/credentials.ts
 var credentials = __nccwpck_require__(6431);
+// EXTERNAL MODULE: ./src/inputs/declare.ts
+var declare = __nccwpck_require__(7303);
 // EXTERNAL MODULE: ./src/inputs/problems.ts
 var inputs_problems = __nccwpck_require__(8925);
-;// CONCATENATED MODULE: ./src/inputs/declare.ts
-
-async function parseInputs(table, source, problems) {
-    const values = {};
-    const given = new Set();
-    for (const [name, { kind, alias, default: fallback }] of Object.entries(table)) {
-        const textOf = (spelling) => {
-            const text = source(spelling);
-            return kind.exact ? text : kind.repeats ? text.trimEnd() : text.trim();
-        };
-        const [own, aliased] = [textOf(name), alias ? textOf(alias) : ''];
-        if (own && aliased && own.toLowerCase() !== aliased.toLowerCase()) {
-            problems.add(name, `differs from \`${alias ?? ''}\`, which is the same input; keep one`);
-        }
-        if (own || aliased) {
-            given.add(name);
-            try {
-                values[name] = await kind.parse(own || aliased);
-            }
-            catch (error) {
-                const spelling = own ? name : (alias ?? name);
-                for (const problem of (0,inputs_problems/* problemsOf */.GW)(error))
-                    problems.add(spelling, problem);
-            }
-        }
-        if (fallback !== undefined)
-            values[name] ??= await kind.parse(fallback);
-    }
-    return { values: values, given };
-}
-
 // EXTERNAL MODULE: ./src/text/json.ts
 var text_json = __nccwpck_require__(1789);
-// EXTERNAL MODULE: ./src/inputs/collections.ts
-var collections = __nccwpck_require__(1892);
-// EXTERNAL MODULE: ./src/inputs/files.ts
-var files = __nccwpck_require__(3622);
-// EXTERNAL MODULE: ./src/inputs/scalars.ts
-var scalars = __nccwpck_require__(4964);
-;// CONCATENATED MODULE: ./src/inputs/headers.ts
-
-
-
-
-function parseHeaderValue(value) {
-    if (/(?!\t)\p{Cc}/u.test(value)) {
-        throw new inputs_problems/* Invalid */.WO('a header value cannot hold a line break (CR, LF) or another control character');
-    }
-    if (/[\u00a0\u200b\u202f\ufeff]/.test(value)) {
-        throw new inputs_problems/* Invalid */.WO('the value holds a non-breaking or invisible space; retype it');
-    }
-    return value;
-}
-function parseHeader([name, text]) {
-    if (!scalars/* HTTP_TOKEN */.Zn.test(name) || /^'/.test(name)) {
-        throw new inputs_problems/* Invalid */.WO('expected "Name: value", with no quotes, spaces or accents in the name');
-    }
-    if (/^(content-length|transfer-encoding)$/i.test(name)) {
-        throw new inputs_problems/* Invalid */.WO(`${name} is set from the body; leave it out`);
-    }
-    const value = parseHeaderValue(text.trim());
-    const isBareScheme = /authorization$/i.test(name) && /^(bearer|basic|token)$/i.test(value);
-    if (isBareScheme || (!value && (0,report_secrets/* suggestsCredential */.vC)(name))) {
-        throw new inputs_problems/* Invalid */.WO(`the credential in ${name} is empty; is the secret set?`);
-    }
-    return [name, value];
-}
-function parseHeaders(text) {
-    return (0,collections/* parsePairs */.x)(text, parseHeader, /[=:]/);
-}
-
-;// CONCATENATED MODULE: ./src/inputs/status-list.ts
-
-function parseRange(item) {
-    const [, least, most = least] = /^([1-9]\d\d)(?:-([1-9]\d\d))?$/.exec(item) ?? [];
-    if (Number(least) <= Number(most))
-        return [Number(least), Number(most)];
-    if (/^[1-5]xx$/i.test(item))
-        return [Number(item[0]) * 100, Number(item[0]) * 100 + 99];
-    throw new inputs_problems/* Invalid */.WO('expected statuses such as 200, 204, 3xx, 401-403');
-}
-function parseStatusList(text) {
-    const items = text
-        .split('\n')
-        .map((line) => line.trim().replace(/^-\s|^#.*/, ''))
-        .join(',')
-        .replace(/\s+/g, ' ')
-        .replace(/ ?[-–] ?/g, '-')
-        .split(/[ ,[\]"]+/)
-        .filter(Boolean);
-    return (items.length > 0 ? items : ['']).map(parseRange);
-}
-
-// EXTERNAL MODULE: ./src/inputs/urls.ts
-var urls = __nccwpck_require__(9695);
-;// CONCATENATED MODULE: ./src/inputs/kinds.ts
-
-
-
-
-
-
-function single(name, parse) {
-    return { name, parse };
-}
-function repeating(name, parse) {
-    return { name, parse, repeats: true };
-}
-const kinds_boolean = single('boolean', scalars/* parseBoolean */.yG);
-const duration = single('duration', scalars/* parseDuration */.E9);
-const size = single('size', scalars/* parseSize */.DB);
-const line = single('text', scalars/* parseLine */.A);
-const exactText = { name: 'text', parse: (text) => text, exact: true };
-const method = single('keyword', scalars/* parseMethod */.$x);
-const token = single('text', scalars/* parseToken */.pI);
-const headerValue = single('text', parseHeaderValue);
-const outputName = single('name', scalars/* parseOutputName */.yj);
-const statusList = single('statuses', parseStatusList);
-const dest = single('path', files/* parseDest */.MR);
-const folder = single('path', files/* parseFolder */.Ir);
-const readableFile = single('path', files/* parseReadableFile */.Mw);
-const proxy = single('URL', (text) => (/^none$/i.test(text) ? 'none' : (0,urls/* parseProxyUrl */.P)(text)));
-function integer(least, most) {
-    return single('number', scalars/* integerParser */.o4(least, most));
-}
-function keyword(...words) {
-    return single('keyword', scalars/* keywordParser */.Bf(words));
-}
-const kinds_urls = repeating('list', (text) => (0,collections/* parseList */.E)(text, urls/* parseTargetUrl */.Y));
-const pairs = repeating('pairs', (text) => (0,collections/* parsePairs */.x)(text, (pair) => pair));
-const kinds_headers = repeating('pairs', parseHeaders);
-const kinds_files = repeating('pairs', (text) => (0,collections/* parsePairs */.x)(text, ([field, path]) => [field, (0,files/* parseReadableFile */.Mw)(path)]));
-const outputNames = repeating('list', (text) => (0,collections/* parseList */.E)(text, (item) => item
-    .split(/[\s,]+/)
-    .filter(Boolean)
-    .map(scalars/* parseOutputName */.yj)).flat());
-const certificates = single('PEM', async (text) => (await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076))).parseCertificates(text));
-const privateKey = single('PEM', async (text) => (await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076))).parsePrivateKey(text));
-const checksum = single('text', async (text) => (await __nccwpck_require__.e(/* import() */ 394).then(__nccwpck_require__.bind(__nccwpck_require__, 6394))).parseChecksum(text));
-const conditions = repeating('list', async (text) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseConditions(text));
-const captures = repeating('pairs', async (text) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseCaptures(text));
-
-;// CONCATENATED MODULE: ./src/inputs/table.ts
-
-const request = {
-    url: {
-        kind: kinds_urls,
-        help: 'The URL, or several, one a line',
-        more: '`http:` and `https:`; for GET also `ftp:`, `file:` and `tcp://host:port`, which succeeds when the port accepts a connection. The step succeeds if every URL does.',
-        defaultNote: 'required',
-    },
-    method: {
-        kind: method,
-        help: 'GET, HEAD, POST, PUT or any other method',
-        defaultNote: 'GET; POST with `body`, `uploadFile` or `files`',
-    },
-    params: {
-        kind: pairs,
-        flag: 'param',
-        help: 'Form fields for POST, PUT and PATCH; else the query',
-        more: 'With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.',
-    },
-    query: { kind: pairs, help: "Added to the URL's query, whatever the method" },
-    headers: {
-        kind: kinds_headers,
-        flag: 'header',
-        short: 'H',
-        help: 'Request headers; they replace the defaults',
-        more: 'A repeated name is sent on repeated lines, except `Cookie`, whose values are joined.',
-    },
-    body: {
-        kind: exactText,
-        help: 'Text to send, byte for byte',
-        more: 'Its type is JSON if it is a JSON object or array, else UTF-8 text.',
-    },
-    uploadFile: { kind: readableFile, help: 'A file to stream as the body' },
-    files: {
-        kind: kinds_files,
-        flag: 'file',
-        help: 'Field and path of files to send as multipart',
-    },
-    contentType: {
-        kind: headerValue,
-        help: "The body's media type",
-        defaultNote: "from the file's extension or the body",
-    },
-    maxRedirects: {
-        kind: integer(0, 1000),
-        default: '20',
-        help: 'Redirects to follow',
-        more: '0 makes the 3xx itself the response.',
-    },
-    timeout: {
-        kind: duration,
-        help: 'Limit for one whole attempt, body included',
-        more: '0 means none.',
-        defaultNote: 'none; 30s while waiting',
-    },
-    idleTimeout: {
-        kind: duration,
-        default: '60s',
-        help: 'Limit for connecting and for silence',
-        more: '0 means none.',
-    },
-};
-const authentication = {
-    auth: {
-        kind: keyword('none', 'basic', 'bearer', 'digest', 'oidc'),
-        alias: 'authType',
-        help: 'none, basic, bearer, digest or oidc',
-        more: "`oidc` sends the job's GitHub OIDC token as the bearer.",
-        defaultNote: 'from the credentials given',
-    },
-    username: { kind: line, help: 'The user for basic, digest or FTP' },
-    password: { kind: exactText, help: 'The password, taken exactly as given' },
-    token: { kind: token, help: 'A bearer token' },
-    audience: { kind: line, help: 'The audience of the OIDC token' },
-};
-const response = {
-    dest: {
-        kind: dest,
-        short: 'o',
-        help: 'The file or folder to save to',
-        more: 'It is replaced in one rename, and only by a complete, successful response. Missing folders are made. An existing folder, a path that ends in `/`, or any path with several URLs takes the file name from `Content-Disposition`, else from the URL.',
-    },
-    useTimestamp: {
-        kind: kinds_boolean,
-        default: 'false',
-        help: 'Download only if newer than `dest`',
-        more: "HTTP only. The file takes the server's time as its own.",
-    },
-    destinationProperty: {
-        kind: outputName,
-        help: 'A further output that gets the body',
-        more: 'A binary body, or one over 1 MiB, then fails the request. Ignored with `dest`.',
-    },
-    successProperty: {
-        kind: outputName,
-        help: 'A further output, true on success',
-        more: 'It is left unset on failure.',
-    },
-    failOnError: {
-        kind: kinds_boolean,
-        default: 'true',
-        help: 'Fail when the request fails',
-        more: 'With false a failed request is a warning. A wrong input or a cancellation fails regardless.',
-    },
-    useResponseCode: {
-        kind: kinds_boolean,
-        default: 'true',
-        help: 'Success depends on the status',
-        more: 'With false any complete response is a success.',
-    },
-    verbose: {
-        kind: kinds_boolean,
-        default: 'false',
-        short: 'v',
-        help: 'Log the route, the headers and a dot per block',
-    },
-    blockSize: {
-        kind: integer(1, 16_384),
-        default: '64',
-        help: 'KiB per file block and progress dot',
-    },
-};
-const checks = {
-    expectStatus: {
-        kind: statusList,
-        default: '200-299',
-        help: 'Good statuses, as in 200, 3xx, 401-403',
-    },
-    expect: { kind: conditions, help: 'Conditions that must all hold: $.state == done' },
-    abortIf: { kind: conditions, help: 'Conditions of which any one ends the step at once' },
-    capture: {
-        kind: captures,
-        help: 'Output name and subject: id=$.job.id',
-        more: 'A string comes bare, other JSON as JSON. A missing subject fails the request.',
-    },
-    mask: { kind: outputNames, help: 'Captured outputs, or body, to treat as secrets' },
-    retries: {
-        kind: integer(0, 1000),
-        help: 'Further attempts after a passing failure',
-        more: 'That is a network error, a timeout, a short body, or 408, 429, 500, 502, 503 or 504.',
-        defaultNote: '2 for a GET with `dest` or `extract`, else 0',
-    },
-    retryDelay: {
-        kind: duration,
-        default: '1s',
-        help: 'The first pause between retries',
-        more: 'It doubles, with jitter, up to 30s. `Retry-After` is obeyed up to 5m; a longer one ends the retries.',
-    },
-    waitFor: {
-        kind: duration,
-        help: 'Repeat until success, for at most this long',
-        more: '0 means no waiting.',
-    },
-    interval: {
-        kind: duration,
-        default: '1s',
-        help: 'The pause while waiting',
-        more: 'Unless it is set, a port that refuses connections is tried at least every 100ms.',
-    },
-    consecutive: {
-        kind: integer(1, 100_000),
-        default: '1',
-        help: 'Successes in a row that end the wait',
-    },
-    concurrency: {
-        kind: integer(1, 256),
-        default: '8',
-        help: 'URLs at once',
-        more: 'While waiting, all are watched at once.',
-    },
-    summary: {
-        kind: kinds_boolean,
-        help: 'Write a table to the job summary',
-        defaultNote: 'true while waiting, else false',
-    },
-};
-const artifacts = {
-    checksum: {
-        kind: checksum,
-        help: 'sha256:HEX, or the URL or path of a sums file',
-        more: 'Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched.',
-    },
-    mirrors: {
-        kind: kinds_urls,
-        flag: 'mirror',
-        help: 'URLs to try in order when `url` fails',
-        more: "Credentials stay with `url`'s origin.",
-    },
-    connections: {
-        kind: integer(1, 32),
-        default: '8',
-        help: 'Most parallel ranges for one file',
-        more: 'They are added only while they help; 1 turns them off.',
-    },
-    maxSize: { kind: size, help: 'Refuse a larger body' },
-    executable: { kind: kinds_boolean, default: 'false', help: "Set the file's run bits" },
-    extract: {
-        kind: folder,
-        help: 'A folder to unpack a tar, tar.gz or zip into',
-        more: 'This happens after the checksum. `dest` is then optional.',
-    },
-    stripComponents: {
-        kind: integer(0, 100),
-        default: '0',
-        help: 'Leading folders to drop while unpacking',
-    },
-    useCaches: {
-        kind: kinds_boolean,
-        default: 'false',
-        help: 'Allow caches, and keep downloads locally',
-        more: 'With false, caches on the way are told to ask the origin.',
-    },
-    cacheDir: {
-        kind: folder,
-        help: 'Where `useCaches` keeps downloads',
-        defaultNote: "`http-tasks` in the runner's tool cache, else in the user's cache folder",
-    },
-};
-const network = {
-    proxy: {
-        kind: proxy,
-        help: 'A web or SOCKS proxy URL, or none',
-        more: '`http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. It holds for loopback targets too.',
-        defaultNote: 'from the environment',
-    },
-    caCert: { kind: certificates, help: 'Further trusted certificates: PEM text or a path' },
-    clientCert: {
-        kind: certificates,
-        help: 'A certificate for mutual TLS: PEM text or a path',
-    },
-    clientKey: { kind: privateKey, help: 'Its private key: PEM text or a path' },
-    clientKeyPassword: { kind: line, help: 'The password of an encrypted key' },
-    insecure: {
-        kind: kinds_boolean,
-        default: 'false',
-        short: 'k',
-        help: 'Skip certificate checks',
-    },
-};
-const INPUTS = {
-    ...request,
-    ...authentication,
-    ...response,
-    ...checks,
-    ...artifacts,
-    ...network,
-};
-const INPUT_GROUPS = {
-    Request: request,
-    Authentication: authentication,
-    Response: response,
-    'Checks, retries and waiting': checks,
-    Artifacts: artifacts,
-    'Proxies and TLS': network,
-};
-const OUTPUTS = {
-    success: '`true` or `false`.',
-    status: 'The HTTP status; empty without one.',
-    body: 'The text as received, that of a failed request too. Empty if it went to `dest`, is binary, or is over 1 MiB.',
-    headers: 'A JSON object with names in lower case. Repeats are joined with `, `, but `set-cookie` is an array.',
-    url: 'The final URL, without credentials.',
-    dest: "The file's absolute path.",
-    changed: 'Whether this step wrote the file.',
-    bytes: 'Body bytes received.',
-    attempts: 'How many attempts were made.',
-    duration: 'Milliseconds, over all attempts.',
-    error: 'Empty on success, else the cause and what to try.',
-    errorCode: 'Empty on success, else a stable code.',
-    results: 'A JSON array with an object for each URL, in order, keyed like the outputs but without `body`. The other outputs describe the first failure, else the first URL.',
-};
-
+// EXTERNAL MODULE: ./src/inputs/table.ts + 3 modules
+var table = __nccwpck_require__(6734);
 ;// CONCATENATED MODULE: ./src/inputs/rules.ts
 
 
@@ -5755,7 +6057,7 @@ function checkPatterns({ values }, problems) {
     }
 }
 function checkOutputNames({ values, given }, problems) {
-    const taken = new Set(Object.keys(OUTPUTS).map((name) => name.toLowerCase()));
+    const taken = new Set(Object.keys(table/* OUTPUTS */.py).map((name) => name.toLowerCase()));
     const claim = (input, name) => {
         if (name === undefined)
             return;
@@ -5908,6 +6210,7 @@ function addSecrets(values, secrets) {
 
 
 
+
 const WAITING_TIMEOUT_MS = 30_000;
 function methodOf({ values, given }) {
     const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
@@ -5957,11 +6260,20 @@ function settleDefaults(inputs) {
         headers: values.headers ?? [],
         blockBytes: values.blockSize * limits/* KiB */.ty,
         pollsQuickly: !given.has('interval'),
+        wantsFile: downloads &&
+            (dest?.kind !== 'device' || Boolean(values.extract)) &&
+            values.useResponseCode &&
+            !given.has('expectStatus'),
     };
+}
+const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
+async function withPipesRead(source, signal) {
+    const piped = TEXT_OR_PATH.filter((name) => source(name) && (0,files/* isPipe */.Ju)(source(name).trim()));
+    return piped.length > 0 ? (await __nccwpck_require__.e(/* import() */ 356).then(__nccwpck_require__.bind(__nccwpck_require__, 3975))).readPipes(piped, source, signal) : source;
 }
 async function readTask(source, log) {
     const problems = new inputs_problems/* Problems */.Zw();
-    const inputs = await parseInputs(INPUTS, source, problems);
+    const inputs = await (0,declare/* parseInputs */.T)(table/* INPUTS */.mc, source, problems);
     const clientKey = await clientKeyOf(inputs, source, problems);
     const task = { ...settleDefaults(inputs), clientKey };
     addSecrets(task, log.secrets);
@@ -5977,12 +6289,8 @@ async function readTask(source, log) {
     return task;
 }
 
-// EXTERNAL MODULE: ./src/scope.ts
-var src_scope = __nccwpck_require__(7311);
 // EXTERNAL MODULE: ./src/transport/agents.ts + 1 modules
 var transport_agents = __nccwpck_require__(7421);
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
 // EXTERNAL MODULE: ./src/transport/proxy-rules.ts + 1 modules
 var proxy_rules = __nccwpck_require__(9593);
 ;// CONCATENATED MODULE: ./src/transport/network.ts
@@ -6019,7 +6327,7 @@ class Network {
 }
 
 // EXTERNAL MODULE: ./src/verbs/request.ts
-var verbs_request = __nccwpck_require__(7339);
+var request = __nccwpck_require__(7339);
 ;// CONCATENATED MODULE: ./src/run/history.ts
 const MOST_RUNS = 12;
 function labelOf({ head, error }) {
@@ -6075,9 +6383,9 @@ async function mapLimited(items, limit, work) {
     await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
     return results;
 }
-function outletFor({ dest, extract, mask }, { stdout }) {
+function outletFor({ dest, extract, mask, idleTimeout }, { stdout }) {
     if (dest?.kind === 'device')
-        return new Outlet(dest.path);
+        return new Outlet(dest.path, idleTimeout);
     return (dest ?? extract ?? mask.length > 0) ? undefined : stdout;
 }
 function needsFiles(task) {
@@ -6092,7 +6400,7 @@ function portOnly(job) {
 }
 async function runJob(job, context) {
     const { task, history } = job;
-    const url = (0,verbs_request/* requestUrl */.Fl)(task, job.url);
+    const url = (0,request/* requestUrl */.Fl)(task, job.url);
     const started = (0,src_scope/* now */.tB)();
     let answer = (0,result/* emptyAnswer */.W)(context.signal.aborted ? (0,errors/* asTaskError */.eJ)(context.signal.reason) : undefined);
     if (!answer.error) {
@@ -6111,7 +6419,7 @@ async function runJob(job, context) {
 }
 async function runJobs(task, host, log) {
     for (const url of task.url)
-        log.secrets.addUrl((0,verbs_request/* requestUrl */.Fl)(task, url));
+        log.secrets.addUrl((0,request/* requestUrl */.Fl)(task, url));
     const files = needsFiles(task)
         ? await (await Promise.all(/* import() */[__nccwpck_require__.e(822), __nccwpck_require__.e(978)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6978))).prepareFiles(task)
         : undefined;
@@ -6156,7 +6464,7 @@ async function run(host) {
         history: '',
     });
     try {
-        task = await readTask(host.inputs, log);
+        task = await readTask(await withPipesRead(host.inputs, host.signal), log);
         await host.vet?.(task);
         log = new Log(host.reporter, task.verbose, log.secrets);
         const [first = failed('no URL'), ...others] = await runJobs(task, host, log);
@@ -6176,7 +6484,7 @@ var mod = __nccwpck_require__(1916);
 function kebab(name) {
     return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
-const TABLE = new Map(Object.entries(INPUTS));
+const TABLE = new Map(Object.entries(table/* INPUTS */.mc));
 function flagOf(name) {
     return `--${TABLE.get(name)?.flag ?? kebab(name)}`;
 }
@@ -6346,25 +6654,25 @@ const PLACEHOLDERS = {
     keyword: 'WORD',
     statuses: 'LIST',
 };
-function help_line(flags, help) {
+function line(flags, help) {
     return `  ${flags.padEnd(27)}${help}`;
 }
 function inputLine([name, { kind, short, help, default: fallback }]) {
     const isOn = fallback === 'true';
     const flags = (short ? `-${short}, ` : '') + (isOn ? flagOf(name).replace('--', '--[no-]') : flagOf(name));
     if (kind.name === 'boolean')
-        return help_line(flags, nameFlags(help));
+        return line(flags, nameFlags(help));
     const placeholder = PLACEHOLDERS[kind.name] ?? kind.name.toUpperCase();
-    return help_line(`${flags} ${placeholder}`, nameFlags(help) + (fallback ? ` [${fallback}]` : ''));
+    return line(`${flags} ${placeholder}`, nameFlags(help) + (fallback ? ` [${fallback}]` : ''));
 }
 function helpText() {
-    const groups = Object.entries(INPUT_GROUPS).flatMap(([title, inputs]) => [
+    const groups = Object.entries(table/* INPUT_GROUPS */.ak).flatMap(([title, inputs]) => [
         '',
         title,
         ...Object.entries(inputs)
             .filter(([name]) => !UNLISTED.includes(name))
             .map(inputLine),
-        ...('username' in inputs ? [help_line('-u, --user USER:PASSWORD', 'Both at once')] : []),
+        ...('username' in inputs ? [line('-u, --user USER:PASSWORD', 'Both at once')] : []),
     ]);
     return [
         'Usage: http-tasks [METHOD] URL... [--flags]',
@@ -6375,8 +6683,8 @@ function helpText() {
         ...groups,
         '',
         'Output',
-        help_line('--json', 'Print the outputs as JSON instead of the body'),
-        help_line('-h, --help; -V, --version', ''),
+        line('--json', 'Print the outputs as JSON instead of the body'),
+        line('-h, --help; -V, --version', ''),
         '',
         'The body goes to standard output, the log to standard error. K=V and ITEM flags',
         'repeat. HTTP_TASKS_TOKEN and HTTP_TASKS_PASSWORD keep secrets off the command',

@@ -294,7 +294,7 @@ __webpack_unused_export__ = debug; // for test
 /* harmony export */   eJ: () => (/* binding */ asTaskError),
 /* harmony export */   xU: () => (/* binding */ systemCode)
 /* harmony export */ });
-/* unused harmony exports ERROR_CODES, fileError */
+/* unused harmony exports ERROR_CODES, forbiddenName, fileError */
 const ERROR_CODES = (/* unused pure expression or super */ null && ([
     'input',
     'dns',
@@ -326,23 +326,26 @@ class TaskError extends Error {
     hint;
     transient;
     label;
+    pause;
     constructor(code, message, details = {}) {
         super(message);
         this.code = code;
         this.hint = details.hint ?? '';
         this.transient = details.transient ?? TRANSIENT_CODES.includes(code);
         this.label = details.label ?? code;
+        this.pause = details.pause ?? 0;
     }
     get sentence() {
         const cause = asSentence(this.message);
         return this.hint ? `${cause} ${this.hint}` : cause;
     }
     with(changes) {
-        const { hint, transient, label } = this;
+        const { hint, transient, label, pause } = this;
         return new TaskError(changes.code ?? this.code, changes.message ?? this.message, {
             hint,
             transient,
             label,
+            pause,
             ...changes,
         });
     }
@@ -370,12 +373,27 @@ const FILE_CAUSES = {
     EISDIR: ['it is a folder', 'Name a file.'],
     ENOTDIR: ['a part of the path is a file, not a folder', 'Check the path.'],
     EEXIST: ['a file is in the way', 'Check the path.'],
+    ENXIO: ['it is a socket, or a device that is not there', 'Name a file.'],
     ELOOP: ['its links form a loop', 'Check the path.'],
     ENAMETOOLONG: ['the name is too long', 'Choose a shorter one.'],
 };
+function forbiddenName(verb, path, platform = process.platform) {
+    if (platform !== 'win32')
+        return undefined;
+    const afterDrive = path.replace(/^(\\\\[?.]\\)?([a-z]:)?/i, '');
+    const character = /[<>:"|?*]/.exec(afterDrive)?.[0];
+    if (!character)
+        return undefined;
+    return new TaskError('file', `Cannot ${verb} ${path}: Windows allows no ${character} in a name`, {
+        hint: 'Choose a name without < > : " | ? and *.',
+    });
+}
 function fileError(verb, path, error) {
     if (error instanceof TaskError)
         return error;
+    const badName = /^(ENOENT|EINVAL)$/.test(systemCode(error)) && forbiddenName(verb, path);
+    if (badName)
+        return badName;
     const [cause, hint] = FILE_CAUSES[systemCode(error)] ?? [messageOf(error), ''];
     return new TaskError('file', `Cannot ${verb} ${path}: ${cause}`, { hint });
 }
@@ -698,12 +716,14 @@ var problems = __nccwpck_require__(925);
 
 const SCHEMES = ['http:', 'https:', 'ftp:', 'file:', 'tcp:'];
 const PROXY_SCHEMES = ['http:', 'https:', 'socks4:', 'socks4a:', 'socks5:', 'socks5h:'];
+const IS_WINDOWS = process.platform === 'win32';
+const FILE_ROOT = IS_WINDOWS ? 'file:///C:/' : 'file:///';
 const ENCODE_HINT = 'percent-encode any "/", "#" or "?" in a password';
 function missingScheme(text) {
     if (/^["']/.test(text))
         return new problems/* Invalid */.WO('expected a URL without quotes around it');
     if (/^([/.~]|[a-z]:[\\/])/i.test(text)) {
-        return new problems/* Invalid */.WO('expected a URL, found a path; is the variable with the host empty? A local file is file:///path');
+        return new problems/* Invalid */.WO(`expected a URL, found a path; is the variable with the host empty? A local file is ${FILE_ROOT}path`);
     }
     const host = /^(localhost|[\da-z-]{1,63}(\.[\da-z-]{1,63}){1,8})(:\d+)?(?=\/|$)/.exec(text)?.[0];
     const scheme = /^(localhost|127\.)/.test(text) ? 'http' : 'https';
@@ -715,7 +735,12 @@ function checkFileUrl(url) {
         (0,external_node_url_namespaceObject.fileURLToPath)(url);
     }
     catch {
-        throw new problems/* Invalid */.WO('expected file:// and an absolute path, such as file:///data/report.txt');
+        if (/%2f|%5c/i.test(url.pathname))
+            throw new problems/* Invalid */.WO('a file: URL cannot hold an encoded slash');
+        if (/%(?![\da-f]{2})/i.test(url.pathname))
+            throw new problems/* Invalid */.WO('in a file: URL, write "%" as %25');
+        const path = IS_WINDOWS ? 'on Windows a path with a drive letter' : 'an absolute path';
+        throw new problems/* Invalid */.WO(`expected file:// and ${path}, such as ${FILE_ROOT}data/report.txt`);
     }
 }
 function parseTargetUrl(text) {
@@ -937,7 +962,7 @@ function isMemberName(text, end) {
 /* harmony export */   F8: () => (/* binding */ encodeForm),
 /* harmony export */   rY: () => (/* binding */ encodeBasic)
 /* harmony export */ });
-/* unused harmony exports isHttp, hostOf, portOf, addressOf, sameOrigin, isLoopback, bareUrl, resourceOf, showUrl, withQuery */
+/* unused harmony exports isHttp, hostOf, portOf, addressOf, sameOrigin, isLoopback, bareUrl, withoutQuery, showUrl, withQuery */
 /* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(261);
 
 const DEFAULT_PORTS = { 'http:': 80, 'https:': 443, 'ftp:': 21 };
@@ -980,7 +1005,7 @@ function bareUrl(url) {
     bare.username = bare.password = bare.hash = '';
     return bare;
 }
-function resourceOf(url) {
+function withoutQuery(url) {
     return `${url.protocol}//${url.host}${url.pathname}`;
 }
 function queryOf(url) {
@@ -999,7 +1024,7 @@ function showUrl(url, reveal = () => false) {
         const value = reveal(pair) ? pair[1] : '***';
         return pair[0] ? `${pair[0]}=${value}` : value;
     });
-    return resourceOf(url) + (query.length ? `?${query.join('&')}` : '');
+    return withoutQuery(url) + (query.length ? `?${query.join('&')}` : '');
 }
 function encodeForm(pairs) {
     return new URLSearchParams(pairs.map(([name, value]) => [name, value])).toString();
@@ -3380,7 +3405,31 @@ function parseFolder(text) {
         throw new inputs_problems/* Invalid */.WO(`${path} is a file, not a folder`);
     return path;
 }
+function windowsObstacle(path, platform = process.platform) {
+    if (platform !== 'win32')
+        return undefined;
+    const badName = forbiddenName('write', path, platform);
+    if (badName)
+        return badName;
+    const stats = onFile('use', path, () => statSync(path, { throwIfNoEntry: false }));
+    if (!stats?.isFile() || stats.mode & 0o200)
+        return undefined;
+    return new TaskError('file', `Cannot replace ${path}: it is read-only`, {
+        hint: 'Clear that with attrib -R, or choose another path.',
+    });
+}
+function isPipe(text) {
+    try {
+        return statSync(parsePath(text)).isFIFO();
+    }
+    catch {
+        return false;
+    }
+}
 function unwritable({ path, kind }) {
+    const obstacle = kind === 'device' ? undefined : windowsObstacle(path);
+    if (obstacle)
+        return obstacle.sentence;
     let nearest = kind === 'file' ? dirname(path) : path;
     while (!existsSync(nearest) && nearest !== dirname(nearest))
         nearest = dirname(nearest);

@@ -26,7 +26,11 @@ export async function* readBlocks(
   }
 }
 
-export async function haveSameBytes(one: string, other: string, signal: AbortSignal): Promise<boolean> {
+export async function haveSameBytes(
+  one: string,
+  other: string,
+  signal: AbortSignal,
+): Promise<boolean> {
   const others = readBlocks(other, signal);
   try {
     for await (const block of readBlocks(one, signal)) {

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { closeSync, fstatSync, openSync, readSync, statSync, utimesSync } from 'node:fs';
 import { LIMITS } from '../limits.ts';
-import type { Pair } from '../text/url.ts';
+import { type Pair, withoutQuery } from '../text/url.ts';
 import { type Head, headerOf } from '../transport/message.ts';
 import { readBlocks } from './blocks.ts';
 import { hashFile, type Verifier } from './checksum.ts';
-import { choosingQuery, withoutQuery } from './resource.ts';
+import { choosingQuery } from './resource.ts';
 import type { StagedFile } from './staged-file.ts';
 import { quietly } from './workspace.ts';
 
@@ -107,11 +107,7 @@ export class CacheEntry {
     const [stored, given] = [this.#description, head].map((side) =>
       headerOf(side, name)?.replace(/^W\//, ''),
     );
-    if (
-      !this.#isFrom(head.request.url) ||
-      (given ?? stored) !== stored
-    )
-      return undefined;
+    if (!this.#isFrom(head.request.url) || (given ?? stored) !== stored) return undefined;
     quietly(() => {
       utimesSync(this.#path, new Date(), new Date());
     });

@@ -72,7 +72,8 @@ function fileAt(path: string | undefined): Stats | undefined {
 
 /** A file that we saved has the server's very time, so a later one may be any other file. */
 function warnIfNewer(dest: string | undefined, head: Head, { log }: Fetching): void {
-  if ((fileAt(dest)?.mtimeMs ?? 0) - (lastModified(head) ?? Infinity) <= COARSEST_FILE_TIME_MS) return;
+  if ((fileAt(dest)?.mtimeMs ?? 0) - (lastModified(head) ?? Infinity) <= COARSEST_FILE_TIME_MS)
+    return;
   log.warning(
     `${dest ?? ''} is kept because it is newer than the server's file, so it may be another version. \`useCaches\` or \`checksum\` would tell.`,
   );
@@ -174,7 +175,13 @@ export class Download {
     if (restored) {
       const path = restored.staged?.path ?? restored.dest;
       if (path && entry.lacksQueryOf(head))
-        await link.cache?.store(link.request, { ...head, status: 200 }, path, link.signal, link.log);
+        await link.cache?.store(
+          link.request,
+          { ...head, status: 200 },
+          path,
+          link.signal,
+          link.log,
+        );
       return restored;
     }
     link.log.info('The cached copy cannot be used; downloading afresh');

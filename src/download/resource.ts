@@ -1,5 +1,5 @@
 import { decodePercent } from '../text/decode.ts';
-import { type Pair, queryOf } from '../text/url.ts';
+import { type Pair, queryOf, withoutQuery } from '../text/url.ts';
 
 /** Parameters that grant access to a file and do not choose it. `key`, `id` and `hash` often do choose. */
 const SIGNING = [
@@ -35,10 +35,6 @@ export function choosingQuery(url: URL): string {
     .filter((pair) => !signing.some((pattern) => pattern.test(nameOf(pair))))
     .map((pair) => pair.join('='))
     .join('&');
-}
-
-export function withoutQuery(url: URL): string {
-  return `${url.protocol}//${url.host}${url.pathname}`;
 }
 
 /** Whether a validator from one URL holds for the other. */

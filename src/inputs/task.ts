@@ -75,14 +75,21 @@ function settleDefaults(inputs: Inputs): Task {
     headers: values.headers ?? [],
     blockBytes: values.blockSize * KiB,
     pollsQuickly: !given.has('interval'),
-    wantsFile: downloads && (dest?.kind !== 'device' || Boolean(values.extract)) && values.useResponseCode && !given.has('expectStatus'),
+    wantsFile:
+      downloads &&
+      (dest?.kind !== 'device' || Boolean(values.extract)) &&
+      values.useResponseCode &&
+      !given.has('expectStatus'),
   };
 }
 
 /** These take text or a path, and a shell's `<(command)` makes that path a pipe. */
 const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
 
-export async function withPipesRead(source: InputSource, signal: AbortSignal): Promise<InputSource> {
+export async function withPipesRead(
+  source: InputSource,
+  signal: AbortSignal,
+): Promise<InputSource> {
   const piped = TEXT_OR_PATH.filter((name) => source(name) && isPipe(source(name).trim()));
   return piped.length > 0 ? (await import('./pipes.ts')).readPipes(piped, source, signal) : source;
 }

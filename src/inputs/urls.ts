@@ -27,8 +27,10 @@ function checkFileUrl(url: URL): void {
   try {
     fileURLToPath(url);
   } catch {
-    if (/%2f|%5c/i.test(url.pathname)) throw new Invalid('a file: URL cannot hold an encoded slash');
-    if (/%(?![\da-f]{2})/i.test(url.pathname)) throw new Invalid('in a file: URL, write "%" as %25');
+    if (/%2f|%5c/i.test(url.pathname))
+      throw new Invalid('a file: URL cannot hold an encoded slash');
+    if (/%(?![\da-f]{2})/i.test(url.pathname))
+      throw new Invalid('in a file: URL, write "%" as %25');
     const path = IS_WINDOWS ? 'on Windows a path with a drive letter' : 'an absolute path';
     throw new Invalid(`expected file:// and ${path}, such as ${FILE_ROOT}data/report.txt`);
   }

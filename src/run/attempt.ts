@@ -76,9 +76,13 @@ export async function attempt(
     const response = await send(request, round);
     answer.head = response;
     if (!isUnaskedPart(response)) return response;
-    throw new TaskError('truncated', `The server sent only a part of the body (${response.status ?? ''}), unasked`, {
-      hint: 'Check the server and any cache before it.',
-    });
+    throw new TaskError(
+      'truncated',
+      `The server sent only a part of the body (${response.status ?? ''}), unasked`,
+      {
+        hint: 'Check the server and any cache before it.',
+      },
+    );
   };
   try {
     const built = await buildRequest(task, source, job.url);

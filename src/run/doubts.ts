@@ -10,7 +10,8 @@ const ENCODED_NAMES = new Map([
   ['deflate', /\.(zz|zlib|deflate)$/i],
   ['compress', /\.z$/i],
 ]);
-const BINARY_NAME = /\.(zip|tar|t?gz|t?xz|bz2|zst|7z|jar|whl|deb|rpm|apk|exe|msi|dmg|pkg|iso|pdf)$/i;
+const BINARY_NAME =
+  /\.(zip|tar|t?gz|t?xz|bz2|zst|7z|jar|whl|deb|rpm|apk|exe|msi|dmg|pkg|iso|pdf)$/i;
 
 /** A warning, if a body that goes to `name` as sent is compressed and the name does not say so. */
 export function encodingDoubt(head: Head, name: string): string | undefined {
@@ -70,7 +71,11 @@ interface Download {
 }
 
 /** Warnings for each sign that a download without a checksum is not the file that was meant. */
-export async function doubtsAbout({ head, path, name, isFresh }: Download, task: Task, signal: AbortSignal): Promise<string[]> {
+export async function doubtsAbout(
+  { head, path, name, isFresh }: Download,
+  task: Task,
+  signal: AbortSignal,
+): Promise<string[]> {
   const doubts = [isFresh ? endDoubt(head) : undefined];
   if (name) {
     doubts.push(encodingDoubt(head, name), redirectDoubt(head, name));

@@ -26,12 +26,18 @@ export class Outlet {
 
   /** Writes to the device at `path`, else to standard output. A pipe gets `patience` to find a reader. */
   constructor(path?: string, patience = 0) {
-    this.#opening = path && isPipe(path) ? openPipe(path, patience) : Promise.resolve(path ? createWriteStream(path) : process.stdout);
+    this.#opening =
+      path && isPipe(path)
+        ? openPipe(path, patience)
+        : Promise.resolve(path ? createWriteStream(path) : process.stdout);
     this.#name = path ?? 'the standard output';
     this.forgets = path === devNull;
     this.isScreen = !path && process.stdout.isTTY;
     // Each write reports its own error.
-    this.#opening.then((stream) => stream.on('error', () => undefined), () => undefined);
+    this.#opening.then(
+      (stream) => stream.on('error', () => undefined),
+      () => undefined,
+    );
   }
 
   /** It is the reader that holds things up, not the server. */
@@ -41,10 +47,14 @@ export class Outlet {
 
   /** The error for a time limit that ran out while the outlet was blocked. */
   blockage(ms: number): TaskError {
-    return new TaskError('timeout', `The body was not read from ${this.#name} within ${formatDuration(ms)}`, {
-      hint: 'Check that a program reads from it.',
-      transient: false,
-    });
+    return new TaskError(
+      'timeout',
+      `The body was not read from ${this.#name} within ${formatDuration(ms)}`,
+      {
+        hint: 'Check that a program reads from it.',
+        transient: false,
+      },
+    );
   }
 
   /** Ends a body. On a screen, what is logged next must start on a line of its own. */
@@ -79,10 +89,7 @@ export class Outlet {
       stream.write(data, (error) => {
         const cause = stream.errored ?? error;
         if (!cause) resolve();
-        else if (
-          stream === process.stdout &&
-          /^(EPIPE|ECONNRESET|EOF)$/.test(systemCode(cause))
-        )
+        else if (stream === process.stdout && /^(EPIPE|ECONNRESET|EOF)$/.test(systemCode(cause)))
           reject(CLOSED_PIPE);
         else reject(fileError('write', this.#name, cause));
       });

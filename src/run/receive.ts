@@ -58,9 +58,10 @@ export async function receiveRefusal(
   }).catch(() => null);
   if (content !== null) keepBody(answer, content);
   const page = answer.body && 'text' in answer.body ? answer.body.text : undefined;
-  const error = task.wantsFile && isSuccess(response)
-    ? noFileError(response, round.log)
-    : statusError(task, response, round.log, page);
+  const error =
+    task.wantsFile && isSuccess(response)
+      ? noFileError(response, round.log)
+      : statusError(task, response, round.log, page);
   await passVerdict(task, answer, error, started, round);
 }
 

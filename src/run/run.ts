@@ -48,7 +48,10 @@ async function mapLimited<T, R>(
   return results;
 }
 
-function outletFor({ dest, extract, mask, idleTimeout }: Task, { stdout }: Host): Outlet | undefined {
+function outletFor(
+  { dest, extract, mask, idleTimeout }: Task,
+  { stdout }: Host,
+): Outlet | undefined {
   if (dest?.kind === 'device') return new Outlet(dest.path, idleTimeout);
   // What is masked comes from the response, and no runner would hide it there.
   return (dest ?? extract ?? mask.length > 0) ? undefined : stdout;

@@ -54,7 +54,8 @@ export class Saver {
         sums: await this.#files.sumsFor(url, round),
         needsResponse: hasChecks(task),
         needsAllHeaders: checksHeaders(task),
-        accepts: (head, replaces) => acceptsStatus(task, head) && !standsInForFile(task, head, replaces),
+        accepts: (head, replaces) =>
+          acceptsStatus(task, head) && !standsInForFile(task, head, replaces),
         send: (headers) => ask(withHeaders(headers)),
         sendAside: (headers, signal) =>
           send(withHeaders(headers), { ...round, signal, log: round.log.holding([]) }),
@@ -73,7 +74,13 @@ export class Saver {
       if (path && size > 0 && (checksBody(task) || !isKept))
         await this.#readBack(path, size, answer);
       const isMissing = head?.status === 304 && !staged && this.#hasNothingToKeep(dest);
-      await passVerdict(task, answer, isMissing ? noFileError(head, round.log) : undefined, started, round);
+      await passVerdict(
+        task,
+        answer,
+        isMissing ? noFileError(head, round.log) : undefined,
+        started,
+        round,
+      );
       if (isKept) answer.body = answer.content = undefined;
       round.signal.throwIfAborted();
       if (round.isDecisive && path) await this.#deliver(outcome, path, answer, round);

@@ -77,7 +77,12 @@ export function noFileError(head: Head, log: Log): TaskError {
 }
 
 /** `body` is the error page, if it was read. */
-export function statusError({ expectStatus }: Rules, head: Head, log: Log, body?: string): TaskError {
+export function statusError(
+  { expectStatus }: Rules,
+  head: Head,
+  log: Log,
+  body?: string,
+): TaskError {
   const pause = rateLimitPause(head, body);
   const expected = expectStatus.map(([least, most]) =>
     least === most ? least : `${least}-${most}`,
@@ -85,10 +90,12 @@ export function statusError({ expectStatus }: Rules, head: Head, log: Log, body?
   return new TaskError(
     'status',
     `The server answered ${showStatus(head, log)}, not ${expected.join(', ')}`,
-    pause === undefined ? {
-      hint: hintFor(head),
-      transient: TRANSIENT_STATUSES.includes(head.status ?? 0),
-      pause: retryAfter(head),
-    } : { hint: rateLimitHint(head, pause), transient: true, label: RATE_LIMITED, pause },
+    pause === undefined
+      ? {
+          hint: hintFor(head),
+          transient: TRANSIENT_STATUSES.includes(head.status ?? 0),
+          pause: retryAfter(head),
+        }
+      : { hint: rateLimitHint(head, pause), transient: true, label: RATE_LIMITED, pause },
   );
 }

@@ -41,7 +41,8 @@ function gaveUp(
   else if (last) why = `It succeeded only ${streak} of ${task.consecutive} times in a row`;
   if (last && hung > 1000)
     why += `. The attempt after that was still open after ${formatDuration(hung)}`;
-  const lasting = last?.error?.transient === false || last?.error?.label === RATE_LIMITED ? last.error.hint : '';
+  const lasting =
+    last?.error?.transient === false || last?.error?.label === RATE_LIMITED ? last.error.hint : '';
   return new TaskError('timeout', `${start}. ${why}`, {
     hint: `${lasting} If it needs longer, raise \`waitFor\`.`.trim(),
   });

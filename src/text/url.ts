@@ -58,8 +58,7 @@ export function bareUrl(url: URL): URL {
   return bare;
 }
 
-/** What a URL names, without the query, which a signed link changes each time. */
-export function resourceOf(url: URL): string {
+export function withoutQuery(url: URL): string {
   return `${url.protocol}//${url.host}${url.pathname}`;
 }
 
@@ -81,7 +80,7 @@ export function showUrl(url: URL, reveal: (pair: Pair) => boolean = () => false)
     const value = reveal(pair) ? pair[1] : '***';
     return pair[0] ? `${pair[0]}=${value}` : value;
   });
-  return resourceOf(url) + (query.length ? `?${query.join('&')}` : '');
+  return withoutQuery(url) + (query.length ? `?${query.join('&')}` : '');
 }
 
 export function encodeForm(pairs: readonly Pair[]): string {
