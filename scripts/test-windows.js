@@ -32,8 +32,8 @@ function createPrefix() {
 }
 
 /** The test runner has native parts, so Windows needs a copy with packages of its own. */
-function copyProject() {
-  const lockfile = (folder) => fs.readFileSync(join(folder, 'package-lock.json'), 'utf8');
+function copyProject(cpu) {
+  const wanted = cpu + fs.readFileSync(join(root, 'package-lock.json'), 'utf8');
   const installedFor = join(copy, 'node_modules/.installed-for');
   const isOwn = (name) => name !== 'node_modules' && name !== '.git';
   fs.mkdirSync(copy, { recursive: true });
@@ -41,7 +41,7 @@ function copyProject() {
     fs.rmSync(join(copy, name), { recursive: true });
   for (const name of fs.readdirSync(root).filter(isOwn))
     fs.cpSync(join(root, name), join(copy, name), { recursive: true });
-  if (fs.existsSync(installedFor) && fs.readFileSync(installedFor, 'utf8') === lockfile(root))
+  if (fs.existsSync(installedFor) && fs.readFileSync(installedFor, 'utf8') === wanted)
     return;
   npm(
     [
@@ -51,11 +51,11 @@ function copyProject() {
       '--no-audit',
       '--no-bin-links',
       '--os=win32',
-      '--cpu=x64',
+      `--cpu=${cpu}`,
     ],
     copy,
   );
-  fs.writeFileSync(installedFor, lockfile(root));
+  fs.writeFileSync(installedFor, wanted);
 }
 
 /** Node under Wine cannot write to a Linux pipe, so its output goes to a file that is followed. */
@@ -71,11 +71,11 @@ async function runUnderWine(command) {
   return code ?? 1;
 }
 
-// Node 24 does not start on a Wine older than 10.
+// Before Wine 10, Node 24 does not start, and the test runner's bundler loads only as WebAssembly.
 const wine = wineMajor();
 const node = fetchNode(wine >= 10 ? '24' : '22', 'win32');
 createPrefix();
-copyProject();
+copyProject(wine >= 10 ? 'x64' : 'wasm32');
 console.log(`Windows Node ${node.version} under Wine ${wine}`);
 process.exitCode = await runUnderWine([
   node.path,
