@@ -1,7 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
 const project = (name, include, more = {}) => ({
-  test: { name, include, testTimeout: 60_000, hookTimeout: 60_000, ...more },
+  test: {
+ name, include, testTimeout: 60_000, hookTimeout: 60_000, experimental: { viteModuleRunner: !process.env.UNDER_WINE }, ...more },
 });
 
 export default defineConfig({

@@ -79,6 +79,7 @@ copyProject(wine >= 10 ? 'x64' : 'wasm32');
 console.log(`Windows Node ${node.version} under Wine ${wine}`);
 process.exitCode = await runUnderWine([
   node.path,
-  ...['node_modules/vitest/vitest.mjs', 'run', '--project=default'],
+  '--disable-warning=ExperimentalWarning',
+  ...['node_modules/vitest/vitest.mjs', 'run', '--project=default', '--configLoader=native'],
   ...process.argv.slice(2),
 ]);

@@ -280,7 +280,7 @@ describe('wrong inputs', () => {
     [{ url: 'https:///health' }, /not a valid URL/],
     [{ url: 'gopher://example.test' }, /gopher: is not supported/],
     [{ url: 'ftp://127.0.0.1/a', method: 'HEAD' }, /HEAD needs http: or https:/],
-    [{ url: 'file:///a', body: 'x' }, /GET only/],
+    [{ url: 'file:///C:/a', body: 'x' }, /GET only/],
   ])('%j', async (inputs, message) => {
     const { url, requests } = await serve();
     await fails('input', { url, ...inputs }, message);

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../../scripts/step.js';
-import { answering, at, passes, program, read, using } from '../support/index.js';
+import { answering, at, isWindows, passes, program, read, using } from '../support/index.js';
 import { ftpServer, socksProxy, webProxy } from '../support/servers.js';
 
 /** Text that only that library's code holds. */
@@ -30,7 +30,8 @@ test('a plain request loads one small file, and none of the heavy parts of Node'
   expect(code.length).toBeLessThan(130_000);
   expect(modules).toContain('http');
   const heavy = /^(tls|https|crypto|zlib|child_process|assert|fs\/promises)$|undici/;
-  expect(modules.filter((name) => heavy.test(name))).toEqual([]);
+  // Windows has no /dev/urandom, so there the outputs' delimiters come from `crypto`.
+  expect(modules.filter((name) => heavy.test(name))).toEqual(isWindows ? ['crypto'] : []);
 });
 
 test('each library is loaded by the step that needs it, and by no other', async () => {
