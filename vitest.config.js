@@ -1,8 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
+// On Wine 8, Vite cannot resolve a path, so Node itself loads the tests and strips the types.
+const underWine = process.env.UNDER_WINE && {
+  experimental: { viteModuleRunner: false },
+  setupFiles: ['__tests__/support/wine.js'],
+};
+
 const project = (name, include, more = {}) => ({
-  test: {
- name, include, testTimeout: 60_000, hookTimeout: 60_000, experimental: { viteModuleRunner: !process.env.UNDER_WINE }, ...more },
+  test: { name, include, testTimeout: 60_000, hookTimeout: 60_000, ...underWine, ...more },
 });
 
 export default defineConfig({

@@ -41,8 +41,7 @@ function copyProject(cpu) {
     fs.rmSync(join(copy, name), { recursive: true });
   for (const name of fs.readdirSync(root).filter(isOwn))
     fs.cpSync(join(root, name), join(copy, name), { recursive: true });
-  if (fs.existsSync(installedFor) && fs.readFileSync(installedFor, 'utf8') === wanted)
-    return;
+  if (fs.existsSync(installedFor) && fs.readFileSync(installedFor, 'utf8') === wanted) return;
   npm(
     [
       'ci',

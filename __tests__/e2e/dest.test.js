@@ -12,6 +12,7 @@ import {
   isWindows,
   measured,
   modeOf,
+  nodePath,
   passes,
   program,
   raw,
@@ -94,7 +95,7 @@ describe('a failure leaves dest as it was', () => {
 
   test.skipIf(isWindows)('a write that the system refuses', async () => {
     const { url, requests } = await answering(randomBytes(3e6));
-    const node = ['sh', '-c', 'ulimit -f 1000; exec "$@"', 'sh', process.execPath];
+    const node = ['sh', '-c', 'ulimit -f 1000; exec "$@"', 'sh', nodePath];
     await fails(
       'file',
       { url, dest: write('file', 'old') },

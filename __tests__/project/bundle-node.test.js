@@ -10,7 +10,7 @@ const locked = Object.values(packages).find(
   ({ bin, os, cpu }) => bin?.node && os === process.platform && cpu === process.arch,
 );
 
-test.runIf(locked && process.env.npm_lifecycle_event && !process.env.UNDER_WINE)(
+test.runIf(locked && process.env.npm_lifecycle_event)(
   "npm's scripts run on the Node in the lockfile, not on the machine's own",
   () => expect(process.versions.node).toBe(locked.version),
 );

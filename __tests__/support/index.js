@@ -93,11 +93,14 @@ export async function fails(errorCode, inputs, message = /./, options) {
   return result;
 }
 
+/** The MB that a bare Node takes under Wine, beyond what it takes elsewhere. */
+const WINE_OVERHEAD = process.env.UNDER_WINE ? 75 : 0;
+
 /** Runs a step, and adds its peak memory in MB as `peak`. */
 export async function measured(inputs) {
   const node = [nodePath, '--require', join(import.meta.dirname, 'peak-memory.cjs')];
   const result = await step(inputs, { node, env: { PEAK_MEMORY_FILE: at('.peak') } });
-  const peak = Number(read('.peak'));
+  const peak = Number(read('.peak')) - WINE_OVERHEAD;
   fs.rmSync(at('.peak'));
   return { ...result, peak };
 }

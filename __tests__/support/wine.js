@@ -1,0 +1,13 @@
+// Loaded by "npm run test:windows" only. Real Windows runs every test that is skipped here.
+import { beforeEach } from 'vitest';
+
+/** The name of each test that Wine cannot run, and why. */
+const SKIPPED = new Map([
+  ['a release is tagged once, and moves the major tag unless it is a prerelease', 'has no git'],
+  ['a web proxy holds for later steps, curl too, and leaves SOCKS as it was', 'has no curl'],
+  ["npm's scripts run on the Node in the lockfile, not on the machine's own", 'runs no npm script'],
+]);
+
+beforeEach(({ task, skip }) => {
+  if (SKIPPED.has(task.name)) skip(`Wine ${SKIPPED.get(task.name)}`);
+});
