@@ -20,8 +20,8 @@ var external_node_vm_ = __webpack_require__(714);
 var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
-// EXTERNAL MODULE: ./src/report/secrets.ts
-var secrets = __webpack_require__(7663);
+// EXTERNAL MODULE: ./src/text/credential-signs.ts
+var credential_signs = __webpack_require__(6433);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __webpack_require__(8488);
 // EXTERNAL MODULE: ./src/text/json.ts
@@ -241,7 +241,7 @@ function describe(subject, reading, found, rules, log) {
     if (found === undefined)
         return `${subject.text} is missing`;
     const isWide = subject.kind === 'body' || Array.isArray(found) || found instanceof Map;
-    const isSecretHeader = subject.kind === 'header' && (0,secrets/* suggestsCredential */.vC)(subject.name);
+    const isSecretHeader = subject.kind === 'header' && (0,credential_signs/* namesCredential */.si)(subject.name);
     const isMasked = rules.mask.length > 0 && (isWide || (subject.kind === 'path' && rules.mask.includes('body')));
     if (isSecretHeader || isMasked)
         return 'found ***';

@@ -275,7 +275,7 @@ function isStorable(head, secrets) {
         return false;
     if (/no-store/i.test(`${(0,message/* headerOf */.rR)(head, 'cache-control') ?? ''} ${asked}`))
         return false;
-    if ((0,report_secrets/* suggestsCredential */.vC)(varied) && !(0,ranges/* strongEtag */.RH)(head))
+    if ((0,report_secrets/* suggestsCredential */.v)(varied) && !(0,ranges/* strongEtag */.RH)(head))
         return false;
     return Boolean(head.headers.etag ?? head.headers['last-modified']);
 }
@@ -323,7 +323,7 @@ class Cache {
     }
     #pathOf({ url, headers }) {
         const choosing = headers
-            .filter(([name]) => !(0,report_secrets/* suggestsCredential */.vC)(name))
+            .filter(([name]) => !(0,report_secrets/* suggestsCredential */.v)(name))
             .map(([name, value]) => `${name.toLowerCase()}: ${value}`);
         return (0,external_node_path_.join)(this.#folder, sha256([url.href, ...choosing.sort()].join('\n')));
     }

@@ -759,6 +759,8 @@ var format = __webpack_require__(8488);
 var send = __webpack_require__(1817);
 // EXTERNAL MODULE: ./src/run/doubts.ts
 var doubts = __webpack_require__(1214);
+// EXTERNAL MODULE: ./src/run/outlet.ts + 1 modules
+var run_outlet = __webpack_require__(7328);
 // EXTERNAL MODULE: ./src/run/receive.ts
 var receive = __webpack_require__(7744);
 // EXTERNAL MODULE: ./src/run/status.ts
@@ -766,6 +768,7 @@ var run_status = __webpack_require__(2615);
 // EXTERNAL MODULE: ./src/run/verdict.ts
 var verdict = __webpack_require__(8972);
 ;// CONCATENATED MODULE: ./src/run/save.ts
+
 
 
 
@@ -861,7 +864,7 @@ class Saver {
         const commit = async () => {
             if (outlet) {
                 for await (const block of (0,blocks/* readBlocks */.v)(path, signal))
-                    await (0,src_scope/* untilAborted */.Eu)(outlet.write(block), signal);
+                    await (0,src_scope/* untilAborted */.Eu)(outlet.write(block), signal).catch(run_outlet/* ignoreClosedPipe */.Dg);
                 await (0,src_scope/* untilAborted */.Eu)(outlet.finishBody(), signal);
             }
             if (!dest)

@@ -18,7 +18,8 @@ exports.modules = {
 const COLUMNS = ['Target', 'Result', 'Status', 'Attempts', 'Time', 'History'];
 const MOST_REASONS = 20;
 function literal(text, length, log) {
-    const line = log.clean(text).replace(/\s+/g, ' ');
+    const staysWhole = text.length <= length && !/\/\/\S*([`|]|\]\()/.test(text);
+    const line = log.clean(log.secrets.scrub(text, staysWhole)).replace(/\s+/g, ' ');
     const cut = line.length > length ? `${line.slice(0, length)}…` : line;
     const inert = cut
         .replaceAll('`', "'")

@@ -1,6 +1,6 @@
 import { fstatSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { getIDToken, getInput, setOutput, summary } from '@actions/core';
+import { getIDToken, getInput, isDebug, setOutput, summary } from '@actions/core';
 import { messageOf, TaskError } from './errors.ts';
 import type { Input, InputSource } from './inputs/declare.ts';
 import { INPUTS } from './inputs/table.ts';
@@ -100,6 +100,7 @@ export async function runAction(): Promise<number> {
 
   try {
     const outputs = outputsOf(finished);
+    if (isDebug()) (await import('./report/debug-masks.ts')).maskForDebugLog(outputs, finished);
     const results = fitResults(outputs.results, log);
     for (const [name, value] of Object.entries({ ...outputs, results })) setOutput(name, value);
   } catch (error) {

@@ -188,7 +188,7 @@ test.each(['token: $.access_token', 'token: $.mistyped'])(
   },
 );
 
-test("nor the token in a webhook's path, once hiding the query has defeated the runner's mask", async () => {
+test("nor the token in a webhook's path, when the URL has a query", async () => {
   const { url, requests } = await serve(({ url }, response) => response.writeHead(404).end(url));
   const path = '/hooks/4711/x-Canary7Qm2Lp9Zr4Tb_8?wait=true';
   await expectNoLeak({ url: url + path, verbose: true }, 'status');

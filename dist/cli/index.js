@@ -891,7 +891,7 @@ function checkCredentials({ values, given }, problems) {
     if (/[\r\n]$/.test(values.password ?? '')) {
         problems.warnings.add('`password` ends with a line break, which is sent as part of it. Was the secret saved with one?');
     }
-    const hasSecretHeader = headers.some(([name]) => (0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .vC)(name));
+    const hasSecretHeader = headers.some(([name]) => (0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .v)(name));
     const hasAuthHeader = headers.some(([name]) => /^authorization$/i.test(name));
     for (const url of urls) {
         const chosen = authFor(url, values, true);
@@ -1274,7 +1274,7 @@ function parseHeader([name, text]) {
     }
     const value = parseHeaderValue(text.trim());
     const isBareScheme = /authorization$/i.test(name) && /^(bearer|basic|token)$/i.test(value);
-    if (isBareScheme || (!value && (0,secrets/* suggestsCredential */.vC)(name))) {
+    if (isBareScheme || (!value && (0,secrets/* suggestsCredential */.v)(name))) {
         throw new problems/* Invalid */.WO(`the credential in ${name} is empty; is the secret set?`);
     }
     return [name, value];
@@ -1755,18 +1755,26 @@ const LIMITS = {
 /* harmony export */   iH: () => (/* binding */ logResponse),
 /* harmony export */   ib: () => (/* binding */ showResponseHeader)
 /* harmony export */ });
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
-/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7663);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
 
 
 const MOST_LOGGED = 100;
 const NEVER_SECRET = /^(content-(type|length|encoding|range)|date|server|connection|retry-after|cache-control)$/;
 function showHeader([name, value], base, secrets) {
-    if ((0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name))
+    if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .namesCredential */ .si)(name))
         return '***';
+    const isUrl = /location$|^referer$/i.test(name);
+    const target = isUrl ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrl */ .Dl)(value, base) : undefined;
+    if (target)
+        secrets.addUrl(target, true);
+    else
+        secrets.addUrlsIn(value);
     const scrubbed = secrets.scrub(value);
-    const url = /location$|^referer$/i.test(name) ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .parseUrl */ .Dl)(scrubbed, base) : undefined;
-    return url ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .showUrl */ .jr)(url) : scrubbed.replace(/([?&][^\s=?&]{1,100}=)[^\s&>"]+/g, '$1***');
+    const url = isUrl ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrl */ .Dl)(scrubbed, base) : undefined;
+    if (url)
+        return secrets.scrub((0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .showUrl */ .jr)(url));
+    return scrubbed.replace(/(?<=[?&])([^\s=?&]{1,100})=([^\s&>"]+)/g, (pair, key, text) => ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecretParameter */ .qc)(key, text) ? `${key}=***` : pair));
 }
 function showResponseHeader(header, base, secrets) {
     return secrets.expectsMore && !NEVER_SECRET.test(header[0])
@@ -1782,7 +1790,7 @@ function logHeaders(mark, headers, show, log) {
 function logRequest({ method, url, headers }, route, log) {
     if (!log.verbose)
         return;
-    log.info(`> ${method} ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .showUrl */ .jr)(url)} (${route})`);
+    log.info(`> ${method} ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .showUrl */ .jr)(url)} (${route})`);
     logHeaders('>', headers, (header) => showHeader(header, url, log.secrets), log);
 }
 function logResponse({ request, status, statusText, headers }, log) {
@@ -1793,6 +1801,84 @@ function logResponse({ request, status, statusText, headers }, log) {
     log.info(`< ${status ?? ''} ${log.quote(statusText)}`);
     const pairs = Object.entries(headers).flatMap(([name, values = []]) => values.map((value) => [name, value]));
     logHeaders('<', pairs, (header) => showResponseHeader(header, request.url, log.secrets), log);
+}
+
+
+/***/ }),
+
+/***/ 6472:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ escapeControls),
+/* harmony export */   t: () => (/* binding */ Log)
+/* harmony export */ });
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7663);
+
+const UNPRINTABLE = /(?![\n\t])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+function escapeCharacter(character) {
+    const code = character.charCodeAt(0).toString(16);
+    return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, '0')}`;
+}
+function escapeControls(text) {
+    return text.replaceAll('\r\n', '\n').replace(UNPRINTABLE, escapeCharacter);
+}
+function disarm(text) {
+    return escapeControls(text)
+        .replaceAll('##[', '## [')
+        .replace(/^([^\S\n]*)::/gm, '$1: :');
+}
+class Log {
+    secrets;
+    verbose;
+    #reporter;
+    #prefix;
+    constructor(reporter, verbose = false, secrets, prefix = '') {
+        this.#reporter = reporter;
+        this.verbose = verbose;
+        this.#prefix = prefix;
+        this.secrets = secrets ?? new _secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .Secrets */ .S(reporter.mask.bind(reporter));
+    }
+    get bar() {
+        return this.#reporter.bar;
+    }
+    clean(text) {
+        const scrubbed = this.secrets.scrub(text);
+        return disarm(this.#reporter.reword?.(scrubbed) ?? scrubbed);
+    }
+    quote(text, length = 200) {
+        return this.#excerpt(text, length).replace(/\r?\n/g, '\\n');
+    }
+    info(text) {
+        for (const line of this.clean(text).split('\n'))
+            this.#reporter.info(this.#prefix + line);
+    }
+    detail(text) {
+        if (this.verbose)
+            this.info(text);
+    }
+    excerpt(text) {
+        const lines = this.#excerpt(text, 1000).trim().split(/\r?\n/);
+        for (const line of lines.slice(0, 15))
+            this.info(`  | ${line}`);
+    }
+    warning(text) {
+        this.#reporter.warning(this.#prefix + this.clean(text));
+    }
+    error(text) {
+        this.#reporter.error(this.#prefix + this.clean(text));
+    }
+    prefixed(prefix) {
+        return new Log({ ...this.#reporter, bar: undefined }, this.verbose, this.secrets, prefix);
+    }
+    holding(lines) {
+        const reporter = { ...this.#reporter, info: (line) => lines.push(line) };
+        return new Log(reporter, this.verbose, this.secrets);
+    }
+    #excerpt(text, length) {
+        return this.secrets.scrubQuote(text, length) + (text.length > length ? '…' : '');
+    }
 }
 
 
@@ -1886,57 +1972,180 @@ class Progress {
 
 /***/ }),
 
+/***/ 5729:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  tl: () => (/* binding */ SHORTEST),
+  X2: () => (/* binding */ SecretIndex),
+  bO: () => (/* binding */ blankOut)
+});
+
+;// CONCATENATED MODULE: ./src/report/escapes.ts
+const MOST_LAYERS = 3;
+const ESCAPE = new RegExp([
+    /%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]){2}|%f[0-4](?:%[89ab][\da-f]){3}/,
+    /%[\da-f]{2}|%u[\da-f]{4}/,
+    /\\u[\da-f]{4}|\\u\{[\da-f]{1,5}\}|\\x[\da-f]{2}/,
+    /\\[bfnrt!-/:-@[-`{-~]/,
+    /&#\d{1,7};|&#x[\da-f]{1,6};|&[a-z]{2,6};/,
+]
+    .map(({ source }) => source)
+    .join('|'), 'gi');
+const CONTROLS = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }));
+const ENTITIES = new Map(Object.entries({
+    amp: '&', apos: "'", ast: '*', bsol: '\\', colon: ':', comma: ',', commat: '@', dollar: '$',
+    equals: '=', excl: '!', grave: '`', gt: '>', hat: '^', lbrace: '{', lbrack: '[', lcub: '{',
+    lowbar: '_', lpar: '(', lsqb: '[', lt: '<', nbsp: ' ', num: '#', percnt: '%', period: '.',
+    plus: '+', quest: '?', quot: '"', rbrace: '}', rbrack: ']', rcub: '}', rpar: ')', rsqb: ']',
+    semi: ';', sol: '/', verbar: '|', vert: '|',
+}));
+function characterOf(escape) {
+    if (escape.length === 2)
+        return CONTROLS.get(escape.slice(1)) ?? escape.slice(1);
+    if (/^%..%/.test(escape))
+        return Buffer.from(escape.replaceAll('%', ''), 'hex').toString();
+    if (/^&[^#]/.test(escape))
+        return ENTITIES.get(escape.slice(1, -1).toLowerCase()) ?? escape;
+    const code = parseInt(escape.replace(/[^\da-f]/gi, ''), /^&#\d/.test(escape) ? 10 : 16);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : escape;
+}
+function undoLayer(outer) {
+    if (outer.text.search(ESCAPE) < 0)
+        return undefined;
+    const starts = new Uint32Array(outer.text.length + 1);
+    let [read, written] = [0, 0];
+    const copyUntil = (end) => {
+        while (read < end)
+            starts[written++] = read++;
+    };
+    const text = outer.text.replace(ESCAPE, (escape, at) => {
+        const character = characterOf(escape);
+        copyUntil(at);
+        starts.fill(at, written, (written += character.length));
+        read += escape.length;
+        return character;
+    });
+    copyUntil(outer.text.length + 1);
+    return { text, origin: (index) => outer.origin(starts[index] ?? outer.text.length) };
+}
+function readingsOf(text) {
+    const readings = [];
+    let reading = { text, origin: (index) => index };
+    while (reading) {
+        readings.push({ ...reading, text: reading.text.replaceAll('+', ' ') });
+        reading = readings.length > MOST_LAYERS ? undefined : undoLayer(reading);
+    }
+    return readings;
+}
+
+;// CONCATENATED MODULE: ./src/report/secret-index.ts
+
+const SHORTEST = 4;
+const MOST_LEARNT = 4000;
+const LONGEST_ESCAPE = 24;
+class SecretIndex {
+    #known = new Map();
+    #lengths = new Map();
+    #learnt = new Set();
+    #longest = 0;
+    add(value, traits) {
+        for (const form of new Set([value, value.trim(), Buffer.from(value).toString('latin1')])) {
+            for (const { text } of readingsOf(form))
+                this.#index(text, traits);
+        }
+    }
+    find(text, length = text.length) {
+        if (this.#known.size === 0)
+            return [];
+        const spans = [];
+        for (const reading of readingsOf(text.slice(0, length + this.#longest * LONGEST_ESCAPE))) {
+            for (let at = 0; at < Math.min(length, reading.text.length); at++) {
+                for (const size of this.#lengths.get(reading.text.slice(at, at + SHORTEST)) ?? []) {
+                    const found = reading.text.slice(at, at + size);
+                    const traits = found.length === size && this.#known.get(found);
+                    if (traits)
+                        spans.push({ ...traits, start: reading.origin(at), end: reading.origin(at + size) });
+                }
+            }
+        }
+        return spans.filter(({ start }) => start < length).sort((a, b) => a.start - b.start);
+    }
+    #index(text, traits) {
+        if (text.length < SHORTEST)
+            return;
+        const before = this.#known.get(text) ?? traits;
+        if (traits.learnt && !before.learnt && traits.urlPart)
+            return;
+        const learnt = before.learnt && traits.learnt;
+        this.#known.set(text, {
+            everywhere: before.everywhere || traits.everywhere,
+            urlPart: before.urlPart && traits.urlPart,
+            learnt,
+        });
+        if (learnt)
+            this.#learnt.add(text);
+        else
+            this.#learnt.delete(text);
+        const start = text.slice(0, SHORTEST);
+        this.#lengths.set(start, (this.#lengths.get(start) ?? new Set()).add(text.length));
+        this.#longest = Math.max(this.#longest, text.length);
+        for (const oldest of this.#learnt) {
+            if (this.#learnt.size <= MOST_LEARNT)
+                break;
+            this.#learnt.delete(oldest);
+            this.#known.delete(oldest);
+        }
+    }
+}
+function blankOut(text, spans, length = text.length) {
+    let shown = '';
+    let done = 0;
+    for (const { start, end } of spans) {
+        if (start >= done)
+            shown += `${text.slice(done, start)}***`;
+        done = Math.max(done, end);
+    }
+    return shown + text.slice(done, Math.max(done, length));
+}
+
+
+/***/ }),
+
 /***/ 7663:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   RP: () => (/* binding */ TELLING_LENGTH),
-/* harmony export */   Sb: () => (/* binding */ Secrets),
-/* harmony export */   vC: () => (/* binding */ suggestsCredential)
+/* harmony export */   S: () => (/* binding */ Secrets),
+/* harmony export */   v: () => (/* reexport safe */ _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__.vC)
 /* harmony export */ });
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4261);
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1789);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4261);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1789);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(114);
+/* harmony import */ var _secret_index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5729);
 
 
 
-const SHORTEST = 4;
+
+
+
 const TELLING_LENGTH = 8;
-const MOST_LEARNT = 4000;
-function suggestsCredential(name) {
-    return /auth|token|key|secret|signature|cookie|passw|pwd|credential|session|jwt|^sig$/i.test(name);
-}
-function looksRandom(segment) {
-    const runs = segment.match(/[a-z\d]{16,}/gi) ?? [];
-    return runs.some((run) => /[a-z]/.test(run) && /[A-Z]/.test(run) && /\d/.test(run));
-}
-const HTML_ESCAPES = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
-function spellings(value) {
-    if (/^[\w.-]*$/.test(value))
-        return [value];
-    const form = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeForm */ .F8)([['', value]]).slice(1);
-    const json = JSON.stringify(value).slice(1, -1);
-    return [
-        value,
-        value.trim(),
-        form,
-        form.replaceAll('+', '%20'),
-        encodeURIComponent(Buffer.from(value).toString()),
-        json,
-        JSON.stringify(json).slice(1, -1),
-        json.replaceAll('/', '\\/'),
-        json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
-        value.replace(/[&<>"']/g, (character) => `&${HTML_ESCAPES[character] ?? '#39'};`),
-        Buffer.from(value).toString('latin1'),
-    ];
+const LONGEST_URL = 8192;
+const URL_IN_TEXT = /\b(?:https?|ftp|file|tcp):\/\/[^\s"<>]*[^\s"'<>.,:;)]/gi;
+const CREDENTIAL = { everywhere: true, learnt: false, urlPart: false };
+function isGiven({ everywhere, learnt, urlPart }) {
+    return everywhere && !learnt && !urlPart;
 }
 class Secrets {
     expectsMore = false;
-    #known = new Map();
-    #lengths = new Map();
+    #index = new _secret_index_js__WEBPACK_IMPORTED_MODULE_4__/* .SecretIndex */ .X2();
     #short = new Set();
-    #learnt = new Set();
+    #typedUrls = new Set();
     #registered = new Set();
     #register;
     constructor(register) {
@@ -1946,28 +2155,27 @@ class Secrets {
         const lines = value.split(/[\r\n]+/).map((line) => line.trim());
         const telling = lines.filter((line) => lines.length === 1 || /[\p{L}\d]{2}/u.test(line));
         for (const line of telling) {
-            if (line.length >= SHORTEST)
+            if (line.length >= _secret_index_js__WEBPACK_IMPORTED_MODULE_4__/* .SHORTEST */ .tl)
                 this.#tellRunner(line);
             else if (line)
                 this.#short.add(line);
         }
-        for (const text of [value, ...telling]) {
-            for (const spelling of spellings(text))
-                this.#index(spelling, true);
-        }
-        if (value.length >= SHORTEST) {
-            this.#index(Buffer.from(value).toString('base64').replace(/=+$/, ''), true);
-        }
+        for (const text of new Set([value, ...telling]))
+            this.#index.add(text, CREDENTIAL);
+        if (value.length < _secret_index_js__WEBPACK_IMPORTED_MODULE_4__/* .SHORTEST */ .tl)
+            return;
+        for (const encoding of ['base64', 'base64url'])
+            this.#index.add(Buffer.from(value).toString(encoding).replace(/=+$/, ''), CREDENTIAL);
     }
     addOutput(value) {
         this.addCredential(value);
         if (value.trim() && !/[\r\n]/.test(value.trim()))
             this.#tellRunner(value.trim());
-        if (typeof (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(value) !== 'object')
+        if (typeof (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(value) !== 'object')
             return;
-        (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .scanJson */ .Ey)(value, (start, end) => {
-            const text = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(value.slice(start, end));
-            if (typeof text === 'string' && !(0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isMemberName */ .wt)(value, end) && text.length >= TELLING_LENGTH) {
+        (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .scanJson */ .Ey)(value, (start, end) => {
+            const text = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(value.slice(start, end));
+            if (typeof text === 'string' && !(0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isMemberName */ .wt)(value, end) && text.length >= TELLING_LENGTH) {
                 this.addCredential(text);
             }
         });
@@ -1976,88 +2184,250 @@ class Secrets {
         const secret = login.password || login.username;
         this.addCredential(secret);
         this.addCredential(encodeURIComponent(secret));
-        this.addCredential((0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeBasic */ .rY)(login));
+        this.addCredential((0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .encodeBasic */ .rY)(login));
     }
     addPossible(name, value, learnt = false) {
-        const everywhere = value.length >= TELLING_LENGTH || suggestsCredential(name);
-        for (const spelling of spellings(value))
-            this.#index(spelling, everywhere, learnt);
+        if (/^(true|false|null)$/i.test(value))
+            return;
+        const everywhere = value.length >= TELLING_LENGTH || (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .namesCredential */ .si)(name);
+        this.#index.add(value, { everywhere, learnt, urlPart: false });
+    }
+    addTypedUrl(text) {
+        this.#typedUrls.add(text);
     }
     addUrl(url, learnt = false) {
-        const login = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .loginOf */ .DQ)(url);
-        if (login && !learnt) {
+        const login = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .loginOf */ .DQ)(url);
+        if (login && learnt)
+            this.addPossible('', login.password || login.username, true);
+        else if (login) {
             this.addLogin(login);
             this.addCredential(url.password);
         }
-        if (url.search && !learnt) {
-            for (const segment of url.pathname.split('/').filter(looksRandom))
-                this.addPossible('', segment);
+        const parts = [url.hostname, ...url.pathname.split('/').map(_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)];
+        for (const token of parts.flatMap(_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .tokensIn */ .gF))
+            this.#addUrlPart(token, learnt);
+        for (const [name, value] of (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .queryOf */ .E2)(url)) {
+            if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeDigest */ .yw)(value) && !(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .namesCredential */ .si)(name))
+                this.#addUrlPart(value, learnt);
+            else if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecretParameter */ .qc)(name, value))
+                this.addPossible(name, value, learnt);
         }
-        for (const [name, value] of (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .queryOf */ .E2)(url)) {
-            for (const text of new Set([
-                value,
-                (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(value),
-                (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(value.replaceAll('+', ' ')),
-            ])) {
-                this.addPossible(name, text, learnt);
-            }
+    }
+    addUrlsIn(text) {
+        for (const [word] of text.replace(/\\\/|\\u0026|&amp;/g, unescapeUrl).matchAll(URL_IN_TEXT)) {
+            const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .parseUrl */ .Dl)(word.replace(/\\+$/, ''));
+            if (url)
+                this.addUrl(url, true);
         }
     }
     addCookies(header, learnt = false) {
         for (const cookie of header.split(';')) {
-            this.addPossible('', cookie.slice(cookie.indexOf('=') + 1).trim(), learnt);
+            const name = cookie.slice(0, cookie.indexOf('=') + 1);
+            const value = cookie.slice(name.length).trim().replace(/^"|"$/g, '');
+            if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .namesCredential */ .si)(name) || value.length >= 12 || !(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .isPlainPhrase */ .eF)(value))
+                this.addPossible('', value, learnt);
         }
     }
-    scrub(text) {
-        return this.#hide(text, text.length, (_, everywhere) => everywhere);
+    scrub(text, staysWhole = true) {
+        return (0,_secret_index_js__WEBPACK_IMPORTED_MODULE_4__/* .blankOut */ .bO)(text, this.#inOwnWords(text, staysWhole));
+    }
+    scrubValue(text) {
+        return this.#hideShort((0,_secret_index_js__WEBPACK_IMPORTED_MODULE_4__/* .blankOut */ .bO)(text, this.#index.find(text).filter(isGiven)));
     }
     holdsInput(text) {
-        return (this.#hide(text, text.length, (found, everywhere) => everywhere && !this.#learnt.has(found)) !== text);
+        return this.#index.find(text).some(({ start, end, everywhere, learnt, urlPart }) => {
+            return everywhere && !learnt && (!urlPart || (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeKey */ .zC)(text.slice(start, end)));
+        });
     }
     scrubQuote(text, length) {
-        const hidden = this.#hide(text, Math.min(length, text.length), () => true);
-        if (this.#short.size === 0)
-            return hidden;
-        return hidden.replace(/[^\s"'<>=:,;&]+/g, (word) => (this.#short.has(word) ? '***' : word));
+        this.addUrlsIn(text.slice(0, length + LONGEST_URL));
+        return this.#hideShort((0,_secret_index_js__WEBPACK_IMPORTED_MODULE_4__/* .blankOut */ .bO)(text, this.#index.find(text, length), length));
     }
-    #hide(text, length, applies) {
-        let shown = '';
-        let done = 0;
-        for (let at = 0; at < length && this.#known.size > 0; at++) {
-            for (const size of this.#lengths.get(text.slice(at, at + SHORTEST)) ?? []) {
-                const found = text.slice(at, at + size);
-                const everywhere = this.#known.get(found);
-                if (everywhere === undefined || !applies(found, everywhere))
-                    continue;
-                if (at >= done)
-                    shown += `${text.slice(done, at)}***`;
-                done = Math.max(done, at + size);
+    maskWithin(text) {
+        const short = this.#index
+            .find(text)
+            .filter(({ everywhere, urlPart }) => !everywhere && !urlPart);
+        for (const { start, end, everywhere } of [...this.#inOwnWords(text, true), ...short]) {
+            const found = text.slice(start, end);
+            if (/[\r\n]/.test(found))
+                continue;
+            const before = text.slice(Math.max(start - 40, 0), start);
+            const lead = /[\w-]*(?:[=/:.]|": ?")$/.exec(before)?.[0];
+            if (everywhere && !(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .isPlainPhrase */ .eF)(found))
+                this.#tellRunner(found);
+            else if (lead)
+                this.#tellRunner(lead + found);
+        }
+    }
+    #addUrlPart(token, learnt) {
+        const everywhere = !learnt && !(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeDigest */ .yw)(token);
+        this.#index.add(token, { everywhere, learnt, urlPart: true });
+    }
+    #inOwnWords(text, staysWhole) {
+        const spans = this.#index.find(text);
+        const hidden = new Set(spans.filter(({ everywhere }) => everywhere));
+        let next = 0;
+        for (const { 0: url, index } of spans.length > 0 ? text.matchAll(URL_IN_TEXT) : []) {
+            const first = next;
+            while ((spans[next]?.start ?? Infinity) < index + url.length)
+                next++;
+            const within = spans.slice(first, next).filter(({ end }) => end > index);
+            const mustChange = within.some(({ everywhere, urlPart }) => everywhere && (!urlPart || url.includes('?')));
+            const isAsTyped = staysWhole && !mustChange && this.#typedUrls.has(url);
+            for (const span of within.filter(({ urlPart }) => urlPart)) {
+                if (isAsTyped)
+                    hidden.delete(span);
+                else
+                    hidden.add(span);
             }
         }
-        return shown + text.slice(done, Math.max(done, length));
+        return spans.filter((span) => hidden.has(span));
     }
-    #index(spelling, everywhere, learnt = false) {
-        if (spelling.length < SHORTEST)
-            return;
-        if (!learnt)
-            this.#learnt.delete(spelling);
-        else if (!this.#known.has(spelling))
-            this.#learnt.add(spelling);
-        this.#known.set(spelling, everywhere || (this.#known.get(spelling) ?? false));
-        const start = spelling.slice(0, SHORTEST);
-        this.#lengths.set(start, (this.#lengths.get(start) ?? new Set()).add(spelling.length));
-        for (const oldest of this.#learnt) {
-            if (this.#learnt.size <= MOST_LEARNT)
-                break;
-            this.#learnt.delete(oldest);
-            this.#known.delete(oldest);
-        }
+    #hideShort(text) {
+        if (this.#short.size === 0)
+            return text;
+        return text.replace(/[^\s"'<>=:,;&]+/g, (word) => (this.#short.has(word) ? '***' : word));
     }
     #tellRunner(secret) {
         if (this.#registered.has(secret))
             return;
         this.#registered.add(secret);
         this.#register(secret);
+    }
+}
+function unescapeUrl(escape) {
+    return escape === '\\/' ? '/' : '&';
+}
+
+
+/***/ }),
+
+/***/ 7328:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Qo: () => (/* binding */ CLOSED_PIPE),
+  sv: () => (/* binding */ Outlet),
+  Dg: () => (/* binding */ ignoreClosedPipe)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __nccwpck_require__(3622);
+// EXTERNAL MODULE: ./src/report/log.ts
+var log = __nccwpck_require__(6472);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __nccwpck_require__(8488);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
+// EXTERNAL MODULE: ./src/scope.ts
+var scope = __nccwpck_require__(7311);
+;// CONCATENATED MODULE: ./src/run/pipe.ts
+
+
+
+
+
+const KNOCK_MS = 20;
+async function openPipe(path, patience) {
+    const deadline = (0,scope/* now */.tB)() + (patience || Infinity);
+    do {
+        try {
+            const fd = (0,external_node_fs_.openSync)(path, external_node_fs_.constants.O_WRONLY | external_node_fs_.constants.O_NONBLOCK);
+            return new external_node_net_.Socket({ fd, readable: false });
+        }
+        catch (error) {
+            if ((0,errors/* systemCode */.xU)(error) !== 'ENXIO')
+                throw (0,errors/* fileError */.zS)('write', path, error);
+        }
+        await new Promise((resolve) => setTimeout(resolve, KNOCK_MS));
+    } while ((0,scope/* now */.tB)() < deadline);
+    throw new errors/* TaskError */.Ik('timeout', `Nothing opened the pipe ${path} for reading within ${(0,format/* formatDuration */.a3)(patience)}`, { hint: 'Start its reader first, or raise `idleTimeout`.', transient: false });
+}
+
+;// CONCATENATED MODULE: ./src/run/outlet.ts
+
+
+
+
+
+
+
+const CLOSED_PIPE = new errors/* TaskError */.Ik('cancelled', 'The output was closed');
+function ignoreClosedPipe(error) {
+    if (error !== CLOSED_PIPE)
+        throw error;
+}
+class Outlet {
+    written = 0;
+    forgets;
+    isScreen;
+    #opening;
+    #name;
+    #decoder = new TextDecoder();
+    #isMidLine = false;
+    #waiting = 0;
+    constructor(path, patience = 0) {
+        this.#opening =
+            path && (0,files/* isPipe */.Ju)(path)
+                ? openPipe(path, patience)
+                : Promise.resolve(path ? (0,external_node_fs_.createWriteStream)(path) : process.stdout);
+        this.#name = path ?? 'the standard output';
+        this.forgets = path === external_node_os_.devNull;
+        this.isScreen = !path && process.stdout.isTTY;
+        this.#opening.then((stream) => stream.on('error', () => undefined), () => undefined);
+    }
+    get isBlocked() {
+        return this.#waiting > 0;
+    }
+    blockage(ms) {
+        return new errors/* TaskError */.Ik('timeout', `The body was not read from ${this.#name} within ${(0,format/* formatDuration */.a3)(ms)}`, {
+            hint: 'Check that a program reads from it.',
+            transient: false,
+        });
+    }
+    async finishBody() {
+        if (this.isScreen && this.#isMidLine)
+            await this.write(Buffer.from('\n'));
+        await this.#waitFor(this.#opening);
+    }
+    write(chunk) {
+        this.written += chunk.length;
+        this.#isMidLine = chunk.at(-1) !== 0x0a;
+        const data = this.isScreen
+            ? (0,log/* escapeControls */.U)(this.#decoder.decode(chunk, { stream: true }))
+            : chunk;
+        return this.#waitFor(this.#opening.then((stream) => this.#send(stream, data)));
+    }
+    async #waitFor(work) {
+        this.#waiting++;
+        try {
+            await work;
+        }
+        finally {
+            this.#waiting--;
+        }
+    }
+    #send(stream, data) {
+        return new Promise((resolve, reject) => {
+            stream.write(data, (error) => {
+                const cause = stream.errored ?? error;
+                if (!cause)
+                    resolve();
+                else if (stream === process.stdout && /^(EPIPE|ECONNRESET|EOF)$/.test((0,errors/* systemCode */.xU)(cause)))
+                    reject(CLOSED_PIPE);
+                else
+                    reject((0,errors/* fileError */.zS)('write', this.#name, cause));
+            });
+        });
     }
 }
 
@@ -2206,6 +2576,8 @@ var send = __nccwpck_require__(5639);
 var text_body = __nccwpck_require__(403);
 // EXTERNAL MODULE: ./src/verbs/request.ts
 var verbs_request = __nccwpck_require__(7339);
+// EXTERNAL MODULE: ./src/run/outlet.ts + 1 modules
+var run_outlet = __nccwpck_require__(7328);
 // EXTERNAL MODULE: ./src/run/receive.ts
 var receive = __nccwpck_require__(7744);
 // EXTERNAL MODULE: ./src/run/result.ts
@@ -2215,6 +2587,7 @@ var run_status = __nccwpck_require__(2615);
 // EXTERNAL MODULE: ./src/run/verdict.ts
 var verdict = __nccwpck_require__(8972);
 ;// CONCATENATED MODULE: ./src/run/attempt.ts
+
 
 
 
@@ -2247,7 +2620,7 @@ async function attemptWithoutFile(job, { request, answer, started, round, ask })
         return (0,receive/* receiveRefusal */.iF)(job, response, answer, started, round);
     if (outlet && !task.waitFor && !(0,condition/* checksBody */.Ir)(task)) {
         await (0,verdict/* passVerdict */.fD)(headChecks(task), answer, undefined, started, round);
-        await (0,receive/* receiveStream */.CZ)(job, outlet, response, answer, round);
+        await (0,receive/* receiveStream */.CZ)(job, outlet, response, answer, round).catch(run_outlet/* ignoreClosedPipe */.Dg);
         if (task.dest && !outlet.forgets && answer.bytes > 0) {
             const doubt = (await __nccwpck_require__.e(/* import() */ 214).then(__nccwpck_require__.bind(__nccwpck_require__, 1214))).encodingDoubt(response, task.dest.path);
             if (doubt)
@@ -2264,7 +2637,7 @@ async function attemptWithoutFile(job, { request, answer, started, round, ask })
         await (0,receive/* receiveText */.PB)(job, response, answer, round);
     await (0,verdict/* passVerdict */.fD)(task, answer, undefined, started, round);
     if (outlet && answer.content && round.isDecisive) {
-        await (0,src_scope/* untilAborted */.Eu)(outlet.write(answer.content), round.signal);
+        await (0,src_scope/* untilAborted */.Eu)(outlet.write(answer.content), round.signal).catch(run_outlet/* ignoreClosedPipe */.Dg);
         await (0,src_scope/* untilAborted */.Eu)(outlet.finishBody(), round.signal);
     }
 }
@@ -2643,6 +3016,88 @@ function now() {
 
 /***/ }),
 
+/***/ 6433:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F7: () => (/* binding */ isPlainWord),
+/* harmony export */   NM: () => (/* binding */ looksLikeToken),
+/* harmony export */   eF: () => (/* binding */ isPlainPhrase),
+/* harmony export */   gF: () => (/* binding */ tokensIn),
+/* harmony export */   qc: () => (/* binding */ isSecretParameter),
+/* harmony export */   si: () => (/* binding */ namesCredential),
+/* harmony export */   vC: () => (/* binding */ suggestsCredential),
+/* harmony export */   yw: () => (/* binding */ looksLikeDigest),
+/* harmony export */   zC: () => (/* binding */ looksLikeKey)
+/* harmony export */ });
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4261);
+
+function suggestsCredential(name) {
+    return /auth|token|key|secret|signature|cookie|passw|pwd|credential|session|jwt|^sig$/i.test(name);
+}
+const LOOK_ALIKES = /author(?!i[sz])|keyword|keyboard|monkey|tokeni[sz]er|secretar|(max|num) \w* ?tokens|(surrogate|cache|idempoten\w+|partition|routing|shard|sort|project|issue|public) ?key/g;
+const DESCRIBES = / (enabled|disabled|required|type|mode|method|version|algorithm|count|ttl)$/;
+const SHORT_NAMES = /\b(sig|sign|hmac|pass|passphrase|passcode|pw|pin|otp|sid|sessid|phpsessid|ticket|bearer|assertion|appid)\b|^(access |invite |device )?code$|verifier$/;
+function namesCredential(name) {
+    const words = name
+        .replace(/([a-z])([A-Z])/g, '$1 $2')
+        .replace(/[\W_]+/g, ' ')
+        .trim()
+        .toLowerCase();
+    if (DESCRIBES.test(words))
+        return false;
+    return (SHORT_NAMES.test(words) ||
+        suggestsCredential(words.replace(LOOK_ALIKES, '').replaceAll(' ', '')));
+}
+const HEX_OR_UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{16,}/gi;
+function isRandomRun(run) {
+    if (/\d/.test(run))
+        return true;
+    const capitals = run.replace(/[^A-Z]/g, '').length / run.length;
+    return capitals === 0 || capitals === 1 ? run.length >= 20 : capitals >= 0.3;
+}
+function switchesOften(piece) {
+    const switches = piece.match(/[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[a-zA-Z])/g)?.length ?? 0;
+    return switches >= Math.max(4, piece.length / 4);
+}
+function isPaddedBase64(piece) {
+    return /^[a-z\d+/]{16,}==?$/i.test(piece) && /[a-z]/.test(piece) && /[A-Z]/.test(piece);
+}
+function tokensIn(text) {
+    const pieces = (text.match(/[\w+/~-]{8,}={0,2}/g) ?? []).filter((piece) => piece.search(HEX_OR_UUID) >= 0 ||
+        (piece.match(/[a-z\d]{16,}/gi) ?? []).some(isRandomRun) ||
+        switchesOften(piece) ||
+        isPaddedBase64(piece));
+    return [...new Set(pieces.flatMap((piece) => [piece, ...(piece.match(HEX_OR_UUID) ?? [])]))];
+}
+function looksLikeToken(text) {
+    return tokensIn(text).length > 0;
+}
+function looksLikeKey(text) {
+    const runs = text.match(/[a-z\d]{16,}/gi) ?? [];
+    return runs.some((run) => /[a-z]/.test(run) && /[A-Z]/.test(run) && /\d/.test(run));
+}
+function looksLikeDigest(text) {
+    return /^([\da-f]{40}|[\da-f]{64}|[\da-f]{128})$/i.test(text);
+}
+function isPlainWord(text) {
+    return /^(\p{Lu}?\p{Ll}{1,19}|\p{Lu}{1,19}|v?\d{1,5})$/u.test(text) && !looksLikeToken(text);
+}
+function isPlainPhrase(text) {
+    return text.split(/[\s,./:_-]+/).every((word) => !word || isPlainWord(word));
+}
+function isSecretParameter(name, value) {
+    if (namesCredential((0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(name)))
+        return true;
+    const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)((0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(value));
+    const innerNames = text.match(/[\w-]{1,100}(?=["']?=|["']:)/g) ?? [];
+    return looksLikeToken(text) || innerNames.some(namesCredential) || /\/\/[^\s/@]+@/.test(text);
+}
+
+
+/***/ }),
+
 /***/ 4261:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2843,7 +3298,9 @@ function isMemberName(text, end) {
 /* harmony export */   rY: () => (/* binding */ encodeBasic),
 /* harmony export */   w4: () => (/* binding */ hostOf)
 /* harmony export */ });
-/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4261);
+/* harmony import */ var _credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4261);
+
 
 const DEFAULT_PORTS = { 'http:': 80, 'https:': 443, 'ftp:': 21 };
 function isHttp(url) {
@@ -2875,7 +3332,7 @@ function parseUrl(text, base) {
 function loginOf(url) {
     if (!url.username && !url.password)
         return undefined;
-    return { username: (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(url.username), password: (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(url.password) };
+    return { username: (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.username), password: (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.password) };
 }
 function encodeBasic({ username, password }) {
     return Buffer.from(`${username}:${password}`).toString('base64');
@@ -2899,10 +3356,10 @@ function queryOf(url) {
         return [name, value];
     });
 }
-function showUrl(url, reveal = () => false) {
-    const query = queryOf(url).map((pair) => {
-        const value = reveal(pair) ? pair[1] : '***';
-        return pair[0] ? `${pair[0]}=${value}` : value;
+function showUrl(url) {
+    const query = queryOf(url).map(([name, value]) => {
+        const shown = (0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecretParameter */ .qc)(name, value) ? '***' : value;
+        return name ? `${name}=${shown}` : shown;
     });
     return withoutQuery(url) + (query.length ? `?${query.join('&')}` : '');
 }
@@ -3502,8 +3959,8 @@ function rateLimitPause(head, body = '') {
 const REDIRECTS = [301, 302, 303, 307, 308];
 const HARMLESS_HEADER = /^(accept(-.*)?|user-agent|content-.*|range|if-.*|cache-control)$/i;
 function forOtherOrigin(request) {
-    const headers = request.headers.filter(([name]) => HARMLESS_HEADER.test(name) && !(0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name));
-    const lost = request.auth !== undefined || request.headers.some(([name]) => (0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name));
+    const headers = request.headers.filter(([name]) => HARMLESS_HEADER.test(name) && !(0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .v)(name));
+    const lost = request.auth !== undefined || request.headers.some(([name]) => (0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .v)(name));
     return {
         ...request,
         headers,
@@ -5612,85 +6069,20 @@ function exit(status, output) {
     output.write('', () => process.exit(status));
 }
 
-// EXTERNAL MODULE: ./src/report/secrets.ts
-var report_secrets = __nccwpck_require__(7663);
-;// CONCATENATED MODULE: ./src/report/log.ts
-
-const UNPRINTABLE = /(?![\n\t])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-function escapeCharacter(character) {
-    const code = character.charCodeAt(0).toString(16);
-    return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, '0')}`;
-}
-function escapeControls(text) {
-    return text.replaceAll('\r\n', '\n').replace(UNPRINTABLE, escapeCharacter);
-}
-function disarm(text) {
-    return escapeControls(text)
-        .replaceAll('##[', '## [')
-        .replace(/^([^\S\n]*)::/gm, '$1: :');
-}
-class Log {
-    secrets;
-    verbose;
-    #reporter;
-    #prefix;
-    constructor(reporter, verbose = false, secrets, prefix = '') {
-        this.#reporter = reporter;
-        this.verbose = verbose;
-        this.#prefix = prefix;
-        this.secrets = secrets ?? new report_secrets/* Secrets */.Sb(reporter.mask.bind(reporter));
-    }
-    get bar() {
-        return this.#reporter.bar;
-    }
-    clean(text) {
-        const scrubbed = this.secrets.scrub(text);
-        return disarm(this.#reporter.reword?.(scrubbed) ?? scrubbed);
-    }
-    quote(text, length = 200) {
-        return this.#excerpt(text, length).replace(/\r?\n/g, '\\n');
-    }
-    info(text) {
-        for (const line of this.clean(text).split('\n'))
-            this.#reporter.info(this.#prefix + line);
-    }
-    detail(text) {
-        if (this.verbose)
-            this.info(text);
-    }
-    excerpt(text) {
-        const lines = this.#excerpt(text, 1000).trim().split(/\r?\n/);
-        for (const line of lines.slice(0, 15))
-            this.info(`  | ${line}`);
-    }
-    warning(text) {
-        this.#reporter.warning(this.#prefix + this.clean(text));
-    }
-    error(text) {
-        this.#reporter.error(this.#prefix + this.clean(text));
-    }
-    prefixed(prefix) {
-        return new Log({ ...this.#reporter, bar: undefined }, this.verbose, this.secrets, prefix);
-    }
-    holding(lines) {
-        const reporter = { ...this.#reporter, info: (line) => lines.push(line) };
-        return new Log(reporter, this.verbose, this.secrets);
-    }
-    #excerpt(text, length) {
-        return this.secrets.scrubQuote(text, length) + (text.length > length ? '…' : '');
-    }
-}
-
 // EXTERNAL MODULE: ./src/run/result.ts
 var result = __nccwpck_require__(4612);
-// EXTERNAL MODULE: ./src/run/status.ts
-var run_status = __nccwpck_require__(2615);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
 // EXTERNAL MODULE: ./src/run/verdict.ts
 var verdict = __nccwpck_require__(8972);
-// EXTERNAL MODULE: ./src/text/format.ts
-var format = __nccwpck_require__(8488);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __nccwpck_require__(114);
+// EXTERNAL MODULE: ./src/report/headers.ts
+var headers = __nccwpck_require__(5888);
+// EXTERNAL MODULE: ./src/run/status.ts
+var run_status = __nccwpck_require__(2615);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __nccwpck_require__(8488);
 ;// CONCATENATED MODULE: ./src/report/narrate.ts
 
 
@@ -5751,12 +6143,7 @@ function describeFailure({ url, error }) {
     return error?.message.startsWith(name) ? error.sentence : `${name}: ${error?.sentence ?? ''}`;
 }
 
-// EXTERNAL MODULE: ./src/limits.ts
-var limits = __nccwpck_require__(351);
-// EXTERNAL MODULE: ./src/report/headers.ts
-var headers = __nccwpck_require__(5888);
 ;// CONCATENATED MODULE: ./src/report/outputs.ts
-
 
 
 
@@ -5788,13 +6175,12 @@ function commonOutputs(result, { log, results }) {
 function listed(result, run) {
     const { secrets } = run.log;
     const url = result.head?.request.url ?? result.url;
-    const isPlain = ([name, value]) => value.length < report_secrets/* TELLING_LENGTH */.RP && !(0,report_secrets/* suggestsCredential */.vC)(name);
     const captures = Array.from(result.captures, ([name, value]) => {
-        return [name, run.task?.mask.includes(name.toLowerCase()) ? '***' : value];
+        return [name, run.task?.mask.includes(name.toLowerCase()) ? '***' : secrets.scrubValue(value)];
     });
     return {
         ...commonOutputs(result, run),
-        url: url ? secrets.scrub((0,text_url/* showUrl */.jr)(url, isPlain)) : '',
+        url: url ? secrets.scrub((0,text_url/* showUrl */.jr)(url)) : '',
         headers: url ? headersOf(result, (header) => (0,headers/* showResponseHeader */.ib)(header, url, secrets)) : {},
         ...Object.fromEntries(captures),
     };
@@ -5824,6 +6210,38 @@ function outputsOf(run) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/report/json.ts
+
+
+function maskedNames({ task, results }) {
+    const { mask = [], capture = [], destinationProperty = 'body' } = task ?? {};
+    const { captures, head } = (0,result/* leadingResult */.w)(results);
+    const masked = capture.filter(({ name }) => mask.includes(name.toLowerCase()));
+    const wasMissed = (head?.status ?? 0) < 400 &&
+        masked.some(({ name, subject }) => subject.kind === 'path' && !captures.has(name));
+    const hidesBody = wasMissed || mask.includes('body');
+    return {
+        outputs: hidesBody ? [...mask, 'body', destinationProperty.toLowerCase()] : [...mask],
+        headers: masked.flatMap(({ subject }) => subject.kind === 'header' ? [subject.name.toLowerCase()] : []),
+    };
+}
+function outputsAsJson(run) {
+    const outputs = outputsOf(run);
+    if (!run.task?.mask.length)
+        return `${JSON.stringify(outputs, null, 2)}\n`;
+    const masked = maskedNames(run);
+    function hide(name, value) {
+        const names = this === outputs ? masked.outputs : this === outputs.headers ? masked.headers : [];
+        if (names.includes(name.toLowerCase()))
+            return Array.isArray(value) ? ['***'] : '***';
+        const isText = typeof value === 'string' && name !== 'errorCode';
+        return isText ? run.log.secrets.scrubValue(value) : value;
+    }
+    return `${JSON.stringify(outputs, hide, 2)}\n`;
+}
+
+// EXTERNAL MODULE: ./src/report/log.ts
+var report_log = __nccwpck_require__(6472);
 ;// CONCATENATED MODULE: ./src/report/terminal.ts
 const BAR_WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[K';
@@ -5865,113 +6283,8 @@ function terminalReporter(reword) {
     };
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-// EXTERNAL MODULE: ./src/inputs/files.ts
-var files = __nccwpck_require__(3622);
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
-// EXTERNAL MODULE: ./src/scope.ts
-var src_scope = __nccwpck_require__(7311);
-;// CONCATENATED MODULE: ./src/run/pipe.ts
-
-
-
-
-
-const KNOCK_MS = 20;
-async function openPipe(path, patience) {
-    const deadline = (0,src_scope/* now */.tB)() + (patience || Infinity);
-    do {
-        try {
-            const fd = (0,external_node_fs_.openSync)(path, external_node_fs_.constants.O_WRONLY | external_node_fs_.constants.O_NONBLOCK);
-            return new external_node_net_.Socket({ fd, readable: false });
-        }
-        catch (error) {
-            if ((0,errors/* systemCode */.xU)(error) !== 'ENXIO')
-                throw (0,errors/* fileError */.zS)('write', path, error);
-        }
-        await new Promise((resolve) => setTimeout(resolve, KNOCK_MS));
-    } while ((0,src_scope/* now */.tB)() < deadline);
-    throw new errors/* TaskError */.Ik('timeout', `Nothing opened the pipe ${path} for reading within ${(0,format/* formatDuration */.a3)(patience)}`, { hint: 'Start its reader first, or raise `idleTimeout`.', transient: false });
-}
-
-;// CONCATENATED MODULE: ./src/run/outlet.ts
-
-
-
-
-
-
-
-const CLOSED_PIPE = new errors/* TaskError */.Ik('cancelled', 'The output was closed');
-class Outlet {
-    written = 0;
-    forgets;
-    isScreen;
-    #opening;
-    #name;
-    #decoder = new TextDecoder();
-    #isMidLine = false;
-    #waiting = 0;
-    constructor(path, patience = 0) {
-        this.#opening =
-            path && (0,files/* isPipe */.Ju)(path)
-                ? openPipe(path, patience)
-                : Promise.resolve(path ? (0,external_node_fs_.createWriteStream)(path) : process.stdout);
-        this.#name = path ?? 'the standard output';
-        this.forgets = path === external_node_os_.devNull;
-        this.isScreen = !path && process.stdout.isTTY;
-        this.#opening.then((stream) => stream.on('error', () => undefined), () => undefined);
-    }
-    get isBlocked() {
-        return this.#waiting > 0;
-    }
-    blockage(ms) {
-        return new errors/* TaskError */.Ik('timeout', `The body was not read from ${this.#name} within ${(0,format/* formatDuration */.a3)(ms)}`, {
-            hint: 'Check that a program reads from it.',
-            transient: false,
-        });
-    }
-    async finishBody() {
-        if (this.isScreen && this.#isMidLine)
-            await this.write(Buffer.from('\n'));
-        await this.#waitFor(this.#opening);
-    }
-    write(chunk) {
-        this.written += chunk.length;
-        this.#isMidLine = chunk.at(-1) !== 0x0a;
-        const data = this.isScreen
-            ? escapeControls(this.#decoder.decode(chunk, { stream: true }))
-            : chunk;
-        return this.#waitFor(this.#opening.then((stream) => this.#send(stream, data)));
-    }
-    async #waitFor(work) {
-        this.#waiting++;
-        try {
-            await work;
-        }
-        finally {
-            this.#waiting--;
-        }
-    }
-    #send(stream, data) {
-        return new Promise((resolve, reject) => {
-            stream.write(data, (error) => {
-                const cause = stream.errored ?? error;
-                if (!cause)
-                    resolve();
-                else if (stream === process.stdout && /^(EPIPE|ECONNRESET|EOF)$/.test((0,errors/* systemCode */.xU)(cause)))
-                    reject(CLOSED_PIPE);
-                else
-                    reject((0,errors/* fileError */.zS)('write', this.#name, cause));
-            });
-        });
-    }
-}
-
+// EXTERNAL MODULE: ./src/run/outlet.ts + 1 modules
+var outlet = __nccwpck_require__(7328);
 // EXTERNAL MODULE: ./src/checks/condition.ts
 var condition = __nccwpck_require__(9624);
 // EXTERNAL MODULE: ./src/verbs/index.ts + 5 modules
@@ -5980,8 +6293,12 @@ var verbs = __nccwpck_require__(426);
 var credentials = __nccwpck_require__(6431);
 // EXTERNAL MODULE: ./src/inputs/declare.ts
 var declare = __nccwpck_require__(7303);
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __nccwpck_require__(3622);
 // EXTERNAL MODULE: ./src/inputs/problems.ts
 var inputs_problems = __nccwpck_require__(8925);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: ./src/text/json.ts
 var text_json = __nccwpck_require__(1789);
 // EXTERNAL MODULE: ./src/inputs/table.ts + 3 modules
@@ -6122,7 +6439,12 @@ function checkCombination(inputs, problems) {
         check(inputs, problems);
 }
 
+// EXTERNAL MODULE: ./src/report/secret-index.ts + 1 modules
+var secret_index = __nccwpck_require__(5729);
+// EXTERNAL MODULE: ./src/text/credential-signs.ts
+var credential_signs = __nccwpck_require__(6433);
 ;// CONCATENATED MODULE: ./src/inputs/secret-values.ts
+
 
 
 
@@ -6136,7 +6458,7 @@ function addJsonSecrets(json, secrets) {
     (0,text_json/* scanJson */.Ey)(json, (start, end) => {
         const token = json.slice(start, end);
         if ((0,text_json/* isMemberName */.wt)(json, end)) {
-            isSecret ||= (0,report_secrets/* suggestsCredential */.vC)(unquoted(token));
+            isSecret ||= unquoted(token) !== 'code' && (0,credential_signs/* namesCredential */.si)(unquoted(token));
             return;
         }
         if ('[{'.includes(token))
@@ -6154,11 +6476,35 @@ function addBodySecrets(body, secrets) {
         return;
     }
     for (const [name, value] of new URLSearchParams(body)) {
-        if ((0,report_secrets/* suggestsCredential */.vC)(name))
+        if ((0,credential_signs/* namesCredential */.si)(name))
             secrets.addPossible(name, value);
     }
 }
-function addSecrets(values, secrets) {
+const SURELY_SECRET = /auth|token|secret|signature|pass|pwd|credential|jwt|(api|access).?key/i;
+function addHeaderSecrets(name, value, secrets) {
+    if (/^cookie$/i.test(name)) {
+        secrets.addCookies(value);
+        return;
+    }
+    const credential = value.replace(/^(bearer|basic|token)\s+/i, '');
+    if (!(0,credential_signs/* namesCredential */.si)(name) || /idempoten|cache/i.test(name)) {
+        const mayBeSecret = (0,credential_signs/* namesCredential */.si)(name) || ((0,credential_signs/* suggestsCredential */.vC)(name) && (0,credential_signs/* looksLikeToken */.NM)(value));
+        if (mayBeSecret)
+            secrets.addPossible(name, credential);
+        return;
+    }
+    const isSure = SURELY_SECRET.test(name);
+    const isPlain = isSure ? (0,credential_signs/* isPlainWord */.F7)(credential) : (0,credential_signs/* isPlainPhrase */.eF)(credential);
+    if (isPlain && credential.length >= secret_index/* SHORTEST */.tl)
+        secrets.addPossible(isSure ? name : '', credential);
+    else
+        secrets.addCredential(credential);
+    if (/^basic\s/i.test(value)) {
+        const login = Buffer.from(credential, 'base64').toString();
+        secrets.addPossible(name, login.replace(/^[^:]*:/, ''));
+    }
+}
+function addSecrets(values, source, secrets) {
     secrets.expectsMore = Boolean(values.mask?.length);
     const login = (0,credentials/* givenLogin */.Jr)(values);
     if (login)
@@ -6169,6 +6515,10 @@ function addSecrets(values, secrets) {
     }
     for (const line of values.clientKey?.match(/^[\w+/=]{16,}$/gm) ?? [])
         secrets.addCredential(line);
+    for (const name of ['url', 'mirrors', 'checksum']) {
+        for (const line of source(name).split(/[\r\n]+/))
+            secrets.addTypedUrl(line.trim());
+    }
     for (const url of [
         ...(values.url ?? []),
         ...(values.mirrors ?? []),
@@ -6179,22 +6529,10 @@ function addSecrets(values, secrets) {
             secrets.addUrl(url);
     }
     for (const [name, value] of values.headers ?? []) {
-        if (/^cookie$/i.test(name))
-            secrets.addCookies(value);
-        else if (/idempoten|cache/i.test(name) && (0,report_secrets/* suggestsCredential */.vC)(name))
-            secrets.addPossible(name, value);
-        else if ((0,report_secrets/* suggestsCredential */.vC)(name)) {
-            const credential = value.replace(/^(bearer|basic|token)\s+/i, '');
-            secrets.addCredential(credential);
-            if (/^basic\s/i.test(value)) {
-                secrets.addPossible(name, Buffer.from(credential, 'base64')
-                    .toString()
-                    .replace(/^[^:]*:/, ''));
-            }
-        }
+        addHeaderSecrets(name, value, secrets);
     }
     for (const [name, value] of [...(values.query ?? []), ...(values.params ?? [])]) {
-        if ((0,report_secrets/* suggestsCredential */.vC)(name))
+        if ((0,credential_signs/* namesCredential */.si)(name))
             secrets.addPossible(name, value);
     }
     if (values.body)
@@ -6276,7 +6614,7 @@ async function readTask(source, log) {
     const inputs = await (0,declare/* parseInputs */.T)(table/* INPUTS */.mc, source, problems);
     const clientKey = await clientKeyOf(inputs, source, problems);
     const task = { ...settleDefaults(inputs), clientKey };
-    addSecrets(task, log.secrets);
+    addSecrets(task, source, log.secrets);
     checkCombination(inputs, problems);
     (0,credentials/* checkCredentials */.vG)(inputs, problems);
     (0,verbs/* verbFor */.T)(task.method).check(task, inputs.given, problems);
@@ -6289,8 +6627,12 @@ async function readTask(source, log) {
     return task;
 }
 
+// EXTERNAL MODULE: ./src/scope.ts
+var src_scope = __nccwpck_require__(7311);
 // EXTERNAL MODULE: ./src/transport/agents.ts + 1 modules
 var transport_agents = __nccwpck_require__(7421);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
 // EXTERNAL MODULE: ./src/transport/proxy-rules.ts + 1 modules
 var proxy_rules = __nccwpck_require__(9593);
 ;// CONCATENATED MODULE: ./src/transport/network.ts
@@ -6385,7 +6727,7 @@ async function mapLimited(items, limit, work) {
 }
 function outletFor({ dest, extract, mask, idleTimeout }, { stdout }) {
     if (dest?.kind === 'device')
-        return new Outlet(dest.path, idleTimeout);
+        return new outlet/* Outlet */.sv(dest.path, idleTimeout);
     return (dest ?? extract ?? mask.length > 0) ? undefined : stdout;
 }
 function needsFiles(task) {
@@ -6454,7 +6796,7 @@ async function runJobs(task, host, log) {
     return results;
 }
 async function run(host) {
-    let log = new Log(host.reporter);
+    let log = new report_log/* Log */.t(host.reporter);
     let task;
     const failed = (error) => ({
         ...(0,result/* emptyAnswer */.W)((0,errors/* asTaskError */.eJ)(error)),
@@ -6466,7 +6808,7 @@ async function run(host) {
     try {
         task = await readTask(await withPipesRead(host.inputs, host.signal), log);
         await host.vet?.(task);
-        log = new Log(host.reporter, task.verbose, log.secrets);
+        log = new report_log/* Log */.t(host.reporter, task.verbose, log.secrets);
         const [first = failed('no URL'), ...others] = await runJobs(task, host, log);
         return { task, results: [first, ...others], log };
     }
@@ -6710,7 +7052,7 @@ function helpText() {
 
 const STATUS = { success: 0, failed: 1, wrongInput: 2, interrupted: 130 };
 const reporter = terminalReporter(nameFlags);
-const stdout = new Outlet();
+const stdout = new outlet/* Outlet */.sv();
 function noIdToken() {
     return Promise.reject(new errors/* TaskError */.Ik('auth', 'An OIDC token is only to be had in a workflow step', {
         hint: 'Use `token`.',
@@ -6720,7 +7062,7 @@ function reportFailure(finished) {
     const { task, results, log } = finished;
     const has = (code) => results.some(({ error }) => error?.code === code);
     const failure = failureText(finished);
-    if (!failure || results.some(({ error }) => error === CLOSED_PIPE))
+    if (!failure)
         return STATUS.success;
     if (task?.failOnError === false && !has('input') && !has('cancelled')) {
         log.warning(failure);
@@ -6728,23 +7070,6 @@ function reportFailure(finished) {
     }
     log.error(failure);
     return has('cancelled') ? STATUS.interrupted : has('input') ? STATUS.wrongInput : STATUS.failed;
-}
-function outputsAsJson(finished) {
-    const mask = finished.task?.mask ?? [];
-    const bodyName = finished.task?.destinationProperty;
-    const isMasked = (name) => mask.includes(name === bodyName ? 'body' : name.toLowerCase());
-    const outputs = Object.entries(outputsOf(finished)).map(([name, value]) => {
-        if (isMasked(name))
-            return [name, '***'];
-        const isBody = name === 'body' || name === bodyName;
-        return [
-            name,
-            isBody && mask.length > 0 && typeof value === 'string'
-                ? finished.log.secrets.scrub(value)
-                : value,
-        ];
-    });
-    return `${JSON.stringify(Object.fromEntries(outputs), null, 2)}\n`;
 }
 async function main(args) {
     const { inputs, switches } = parseArguments(args, process.env);
@@ -6766,18 +7091,14 @@ async function main(args) {
     });
     const status = reportFailure(finished);
     if (switches.has('json'))
-        await stdout.write(Buffer.from(outputsAsJson(finished))).catch(ignoreClosedPipe);
+        await stdout.write(Buffer.from(outputsAsJson(finished))).catch(outlet/* ignoreClosedPipe */.Dg);
     return status;
 }
-function ignoreClosedPipe(error) {
-    if (error !== CLOSED_PIPE)
-        throw error;
-}
 function reportCrash(error) {
-    if (error === CLOSED_PIPE)
+    if (error === outlet/* CLOSED_PIPE */.Qo)
         return STATUS.success;
     const { code, sentence } = (0,errors/* asTaskError */.eJ)(error);
-    new Log(reporter).error(sentence);
+    new report_log/* Log */.t(reporter).error(sentence);
     return code === 'input' ? STATUS.wrongInput : STATUS.failed;
 }
 void main(process.argv.slice(2))

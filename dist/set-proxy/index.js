@@ -811,6 +811,87 @@ const LIMITS = {
 
 /***/ }),
 
+/***/ 433:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   eF: () => (/* binding */ isPlainPhrase),
+/* harmony export */   gF: () => (/* binding */ tokensIn),
+/* harmony export */   qc: () => (/* binding */ isSecretParameter),
+/* harmony export */   si: () => (/* binding */ namesCredential),
+/* harmony export */   vC: () => (/* binding */ suggestsCredential),
+/* harmony export */   yw: () => (/* binding */ looksLikeDigest),
+/* harmony export */   zC: () => (/* binding */ looksLikeKey)
+/* harmony export */ });
+/* unused harmony exports looksLikeToken, isPlainWord */
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(261);
+
+function suggestsCredential(name) {
+    return /auth|token|key|secret|signature|cookie|passw|pwd|credential|session|jwt|^sig$/i.test(name);
+}
+const LOOK_ALIKES = /author(?!i[sz])|keyword|keyboard|monkey|tokeni[sz]er|secretar|(max|num) \w* ?tokens|(surrogate|cache|idempoten\w+|partition|routing|shard|sort|project|issue|public) ?key/g;
+const DESCRIBES = / (enabled|disabled|required|type|mode|method|version|algorithm|count|ttl)$/;
+const SHORT_NAMES = /\b(sig|sign|hmac|pass|passphrase|passcode|pw|pin|otp|sid|sessid|phpsessid|ticket|bearer|assertion|appid)\b|^(access |invite |device )?code$|verifier$/;
+function namesCredential(name) {
+    const words = name
+        .replace(/([a-z])([A-Z])/g, '$1 $2')
+        .replace(/[\W_]+/g, ' ')
+        .trim()
+        .toLowerCase();
+    if (DESCRIBES.test(words))
+        return false;
+    return (SHORT_NAMES.test(words) ||
+        suggestsCredential(words.replace(LOOK_ALIKES, '').replaceAll(' ', '')));
+}
+const HEX_OR_UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{16,}/gi;
+function isRandomRun(run) {
+    if (/\d/.test(run))
+        return true;
+    const capitals = run.replace(/[^A-Z]/g, '').length / run.length;
+    return capitals === 0 || capitals === 1 ? run.length >= 20 : capitals >= 0.3;
+}
+function switchesOften(piece) {
+    const switches = piece.match(/[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[a-zA-Z])/g)?.length ?? 0;
+    return switches >= Math.max(4, piece.length / 4);
+}
+function isPaddedBase64(piece) {
+    return /^[a-z\d+/]{16,}==?$/i.test(piece) && /[a-z]/.test(piece) && /[A-Z]/.test(piece);
+}
+function tokensIn(text) {
+    const pieces = (text.match(/[\w+/~-]{8,}={0,2}/g) ?? []).filter((piece) => piece.search(HEX_OR_UUID) >= 0 ||
+        (piece.match(/[a-z\d]{16,}/gi) ?? []).some(isRandomRun) ||
+        switchesOften(piece) ||
+        isPaddedBase64(piece));
+    return [...new Set(pieces.flatMap((piece) => [piece, ...(piece.match(HEX_OR_UUID) ?? [])]))];
+}
+function looksLikeToken(text) {
+    return tokensIn(text).length > 0;
+}
+function looksLikeKey(text) {
+    const runs = text.match(/[a-z\d]{16,}/gi) ?? [];
+    return runs.some((run) => /[a-z]/.test(run) && /[A-Z]/.test(run) && /\d/.test(run));
+}
+function looksLikeDigest(text) {
+    return /^([\da-f]{40}|[\da-f]{64}|[\da-f]{128})$/i.test(text);
+}
+function isPlainWord(text) {
+    return /^(\p{Lu}?\p{Ll}{1,19}|\p{Lu}{1,19}|v?\d{1,5})$/u.test(text) && !looksLikeToken(text);
+}
+function isPlainPhrase(text) {
+    return text.split(/[\s,./:_-]+/).every((word) => !word || isPlainWord(word));
+}
+function isSecretParameter(name, value) {
+    if (namesCredential((0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(name)))
+        return true;
+    const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)((0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(value));
+    const innerNames = text.match(/[\w-]{1,100}(?=["']?=|["']:)/g) ?? [];
+    return looksLikeToken(text) || innerNames.some(namesCredential) || /\/\/[^\s/@]+@/.test(text);
+}
+
+
+/***/ }),
+
 /***/ 261:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -959,11 +1040,12 @@ function isMemberName(text, end) {
 /* harmony export */   DQ: () => (/* binding */ loginOf),
 /* harmony export */   Dl: () => (/* binding */ parseUrl),
 /* harmony export */   E2: () => (/* binding */ queryOf),
-/* harmony export */   F8: () => (/* binding */ encodeForm),
 /* harmony export */   rY: () => (/* binding */ encodeBasic)
 /* harmony export */ });
-/* unused harmony exports isHttp, hostOf, portOf, addressOf, sameOrigin, isLoopback, bareUrl, withoutQuery, showUrl, withQuery */
-/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(261);
+/* unused harmony exports isHttp, hostOf, portOf, addressOf, sameOrigin, isLoopback, bareUrl, withoutQuery, showUrl, encodeForm, withQuery */
+/* harmony import */ var _credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(433);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(261);
+
 
 const DEFAULT_PORTS = { 'http:': 80, 'https:': 443, 'ftp:': 21 };
 function isHttp(url) {
@@ -995,7 +1077,7 @@ function parseUrl(text, base) {
 function loginOf(url) {
     if (!url.username && !url.password)
         return undefined;
-    return { username: (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(url.username), password: (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(url.password) };
+    return { username: (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.username), password: (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.password) };
 }
 function encodeBasic({ username, password }) {
     return Buffer.from(`${username}:${password}`).toString('base64');
@@ -1019,10 +1101,10 @@ function queryOf(url) {
         return [name, value];
     });
 }
-function showUrl(url, reveal = () => false) {
-    const query = queryOf(url).map((pair) => {
-        const value = reveal(pair) ? pair[1] : '***';
-        return pair[0] ? `${pair[0]}=${value}` : value;
+function showUrl(url) {
+    const query = queryOf(url).map(([name, value]) => {
+        const shown = isSecretParameter(name, value) ? '***' : value;
+        return name ? `${name}=${shown}` : shown;
     });
     return withoutQuery(url) + (query.length ? `?${query.join('&')}` : '');
 }
@@ -3092,52 +3174,161 @@ function getIDToken(aud) {
 //# sourceMappingURL=core.js.map
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __nccwpck_require__(916);
+// EXTERNAL MODULE: ./src/text/credential-signs.ts
+var credential_signs = __nccwpck_require__(433);
 // EXTERNAL MODULE: ./src/text/decode.ts
 var decode = __nccwpck_require__(261);
 // EXTERNAL MODULE: ./src/text/json.ts
 var json = __nccwpck_require__(789);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __nccwpck_require__(114);
+;// CONCATENATED MODULE: ./src/report/escapes.ts
+const MOST_LAYERS = 3;
+const ESCAPE = new RegExp([
+    /%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]){2}|%f[0-4](?:%[89ab][\da-f]){3}/,
+    /%[\da-f]{2}|%u[\da-f]{4}/,
+    /\\u[\da-f]{4}|\\u\{[\da-f]{1,5}\}|\\x[\da-f]{2}/,
+    /\\[bfnrt!-/:-@[-`{-~]/,
+    /&#\d{1,7};|&#x[\da-f]{1,6};|&[a-z]{2,6};/,
+]
+    .map(({ source }) => source)
+    .join('|'), 'gi');
+const CONTROLS = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }));
+const ENTITIES = new Map(Object.entries({
+    amp: '&', apos: "'", ast: '*', bsol: '\\', colon: ':', comma: ',', commat: '@', dollar: '$',
+    equals: '=', excl: '!', grave: '`', gt: '>', hat: '^', lbrace: '{', lbrack: '[', lcub: '{',
+    lowbar: '_', lpar: '(', lsqb: '[', lt: '<', nbsp: ' ', num: '#', percnt: '%', period: '.',
+    plus: '+', quest: '?', quot: '"', rbrace: '}', rbrack: ']', rcub: '}', rpar: ')', rsqb: ']',
+    semi: ';', sol: '/', verbar: '|', vert: '|',
+}));
+function characterOf(escape) {
+    if (escape.length === 2)
+        return CONTROLS.get(escape.slice(1)) ?? escape.slice(1);
+    if (/^%..%/.test(escape))
+        return Buffer.from(escape.replaceAll('%', ''), 'hex').toString();
+    if (/^&[^#]/.test(escape))
+        return ENTITIES.get(escape.slice(1, -1).toLowerCase()) ?? escape;
+    const code = parseInt(escape.replace(/[^\da-f]/gi, ''), /^&#\d/.test(escape) ? 10 : 16);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : escape;
+}
+function undoLayer(outer) {
+    if (outer.text.search(ESCAPE) < 0)
+        return undefined;
+    const starts = new Uint32Array(outer.text.length + 1);
+    let [read, written] = [0, 0];
+    const copyUntil = (end) => {
+        while (read < end)
+            starts[written++] = read++;
+    };
+    const text = outer.text.replace(ESCAPE, (escape, at) => {
+        const character = characterOf(escape);
+        copyUntil(at);
+        starts.fill(at, written, (written += character.length));
+        read += escape.length;
+        return character;
+    });
+    copyUntil(outer.text.length + 1);
+    return { text, origin: (index) => outer.origin(starts[index] ?? outer.text.length) };
+}
+function readingsOf(text) {
+    const readings = [];
+    let reading = { text, origin: (index) => index };
+    while (reading) {
+        readings.push({ ...reading, text: reading.text.replaceAll('+', ' ') });
+        reading = readings.length > MOST_LAYERS ? undefined : undoLayer(reading);
+    }
+    return readings;
+}
+
+;// CONCATENATED MODULE: ./src/report/secret-index.ts
+
+const SHORTEST = 4;
+const MOST_LEARNT = 4000;
+const LONGEST_ESCAPE = 24;
+class SecretIndex {
+    #known = new Map();
+    #lengths = new Map();
+    #learnt = new Set();
+    #longest = 0;
+    add(value, traits) {
+        for (const form of new Set([value, value.trim(), Buffer.from(value).toString('latin1')])) {
+            for (const { text } of readingsOf(form))
+                this.#index(text, traits);
+        }
+    }
+    find(text, length = text.length) {
+        if (this.#known.size === 0)
+            return [];
+        const spans = [];
+        for (const reading of readingsOf(text.slice(0, length + this.#longest * LONGEST_ESCAPE))) {
+            for (let at = 0; at < Math.min(length, reading.text.length); at++) {
+                for (const size of this.#lengths.get(reading.text.slice(at, at + SHORTEST)) ?? []) {
+                    const found = reading.text.slice(at, at + size);
+                    const traits = found.length === size && this.#known.get(found);
+                    if (traits)
+                        spans.push({ ...traits, start: reading.origin(at), end: reading.origin(at + size) });
+                }
+            }
+        }
+        return spans.filter(({ start }) => start < length).sort((a, b) => a.start - b.start);
+    }
+    #index(text, traits) {
+        if (text.length < SHORTEST)
+            return;
+        const before = this.#known.get(text) ?? traits;
+        if (traits.learnt && !before.learnt && traits.urlPart)
+            return;
+        const learnt = before.learnt && traits.learnt;
+        this.#known.set(text, {
+            everywhere: before.everywhere || traits.everywhere,
+            urlPart: before.urlPart && traits.urlPart,
+            learnt,
+        });
+        if (learnt)
+            this.#learnt.add(text);
+        else
+            this.#learnt.delete(text);
+        const start = text.slice(0, SHORTEST);
+        this.#lengths.set(start, (this.#lengths.get(start) ?? new Set()).add(text.length));
+        this.#longest = Math.max(this.#longest, text.length);
+        for (const oldest of this.#learnt) {
+            if (this.#learnt.size <= MOST_LEARNT)
+                break;
+            this.#learnt.delete(oldest);
+            this.#known.delete(oldest);
+        }
+    }
+}
+function blankOut(text, spans, length = text.length) {
+    let shown = '';
+    let done = 0;
+    for (const { start, end } of spans) {
+        if (start >= done)
+            shown += `${text.slice(done, start)}***`;
+        done = Math.max(done, end);
+    }
+    return shown + text.slice(done, Math.max(done, length));
+}
+
 ;// CONCATENATED MODULE: ./src/report/secrets.ts
 
 
 
-const SHORTEST = 4;
+
+
+
 const TELLING_LENGTH = 8;
-const MOST_LEARNT = 4000;
-function suggestsCredential(name) {
-    return /auth|token|key|secret|signature|cookie|passw|pwd|credential|session|jwt|^sig$/i.test(name);
-}
-function looksRandom(segment) {
-    const runs = segment.match(/[a-z\d]{16,}/gi) ?? [];
-    return runs.some((run) => /[a-z]/.test(run) && /[A-Z]/.test(run) && /\d/.test(run));
-}
-const HTML_ESCAPES = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
-function spellings(value) {
-    if (/^[\w.-]*$/.test(value))
-        return [value];
-    const form = (0,text_url/* encodeForm */.F8)([['', value]]).slice(1);
-    const json = JSON.stringify(value).slice(1, -1);
-    return [
-        value,
-        value.trim(),
-        form,
-        form.replaceAll('+', '%20'),
-        encodeURIComponent(Buffer.from(value).toString()),
-        json,
-        JSON.stringify(json).slice(1, -1),
-        json.replaceAll('/', '\\/'),
-        json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
-        value.replace(/[&<>"']/g, (character) => `&${HTML_ESCAPES[character] ?? '#39'};`),
-        Buffer.from(value).toString('latin1'),
-    ];
+const LONGEST_URL = 8192;
+const URL_IN_TEXT = /\b(?:https?|ftp|file|tcp):\/\/[^\s"<>]*[^\s"'<>.,:;)]/gi;
+const CREDENTIAL = { everywhere: true, learnt: false, urlPart: false };
+function isGiven({ everywhere, learnt, urlPart }) {
+    return everywhere && !learnt && !urlPart;
 }
 class Secrets {
     expectsMore = false;
-    #known = new Map();
-    #lengths = new Map();
+    #index = new SecretIndex();
     #short = new Set();
-    #learnt = new Set();
+    #typedUrls = new Set();
     #registered = new Set();
     #register;
     constructor(register) {
@@ -3152,13 +3343,12 @@ class Secrets {
             else if (line)
                 this.#short.add(line);
         }
-        for (const text of [value, ...telling]) {
-            for (const spelling of spellings(text))
-                this.#index(spelling, true);
-        }
-        if (value.length >= SHORTEST) {
-            this.#index(Buffer.from(value).toString('base64').replace(/=+$/, ''), true);
-        }
+        for (const text of new Set([value, ...telling]))
+            this.#index.add(text, CREDENTIAL);
+        if (value.length < SHORTEST)
+            return;
+        for (const encoding of ['base64', 'base64url'])
+            this.#index.add(Buffer.from(value).toString(encoding).replace(/=+$/, ''), CREDENTIAL);
     }
     addOutput(value) {
         this.addCredential(value);
@@ -3180,79 +3370,106 @@ class Secrets {
         this.addCredential((0,text_url/* encodeBasic */.rY)(login));
     }
     addPossible(name, value, learnt = false) {
-        const everywhere = value.length >= TELLING_LENGTH || suggestsCredential(name);
-        for (const spelling of spellings(value))
-            this.#index(spelling, everywhere, learnt);
+        if (/^(true|false|null)$/i.test(value))
+            return;
+        const everywhere = value.length >= TELLING_LENGTH || (0,credential_signs/* namesCredential */.si)(name);
+        this.#index.add(value, { everywhere, learnt, urlPart: false });
+    }
+    addTypedUrl(text) {
+        this.#typedUrls.add(text);
     }
     addUrl(url, learnt = false) {
         const login = (0,text_url/* loginOf */.DQ)(url);
-        if (login && !learnt) {
+        if (login && learnt)
+            this.addPossible('', login.password || login.username, true);
+        else if (login) {
             this.addLogin(login);
             this.addCredential(url.password);
         }
-        if (url.search && !learnt) {
-            for (const segment of url.pathname.split('/').filter(looksRandom))
-                this.addPossible('', segment);
-        }
+        const parts = [url.hostname, ...url.pathname.split('/').map(decode/* decodePercent */.gr)];
+        for (const token of parts.flatMap(credential_signs/* tokensIn */.gF))
+            this.#addUrlPart(token, learnt);
         for (const [name, value] of (0,text_url/* queryOf */.E2)(url)) {
-            for (const text of new Set([
-                value,
-                (0,decode/* decodePercent */.gr)(value),
-                (0,decode/* decodePercent */.gr)(value.replaceAll('+', ' ')),
-            ])) {
-                this.addPossible(name, text, learnt);
-            }
+            if ((0,credential_signs/* looksLikeDigest */.yw)(value) && !(0,credential_signs/* namesCredential */.si)(name))
+                this.#addUrlPart(value, learnt);
+            else if ((0,credential_signs/* isSecretParameter */.qc)(name, value))
+                this.addPossible(name, value, learnt);
+        }
+    }
+    addUrlsIn(text) {
+        for (const [word] of text.replace(/\\\/|\\u0026|&amp;/g, unescapeUrl).matchAll(URL_IN_TEXT)) {
+            const url = (0,text_url/* parseUrl */.Dl)(word.replace(/\\+$/, ''));
+            if (url)
+                this.addUrl(url, true);
         }
     }
     addCookies(header, learnt = false) {
         for (const cookie of header.split(';')) {
-            this.addPossible('', cookie.slice(cookie.indexOf('=') + 1).trim(), learnt);
+            const name = cookie.slice(0, cookie.indexOf('=') + 1);
+            const value = cookie.slice(name.length).trim().replace(/^"|"$/g, '');
+            if ((0,credential_signs/* namesCredential */.si)(name) || value.length >= 12 || !(0,credential_signs/* isPlainPhrase */.eF)(value))
+                this.addPossible('', value, learnt);
         }
     }
-    scrub(text) {
-        return this.#hide(text, text.length, (_, everywhere) => everywhere);
+    scrub(text, staysWhole = true) {
+        return blankOut(text, this.#inOwnWords(text, staysWhole));
+    }
+    scrubValue(text) {
+        return this.#hideShort(blankOut(text, this.#index.find(text).filter(isGiven)));
     }
     holdsInput(text) {
-        return (this.#hide(text, text.length, (found, everywhere) => everywhere && !this.#learnt.has(found)) !== text);
+        return this.#index.find(text).some(({ start, end, everywhere, learnt, urlPart }) => {
+            return everywhere && !learnt && (!urlPart || (0,credential_signs/* looksLikeKey */.zC)(text.slice(start, end)));
+        });
     }
     scrubQuote(text, length) {
-        const hidden = this.#hide(text, Math.min(length, text.length), () => true);
-        if (this.#short.size === 0)
-            return hidden;
-        return hidden.replace(/[^\s"'<>=:,;&]+/g, (word) => (this.#short.has(word) ? '***' : word));
+        this.addUrlsIn(text.slice(0, length + LONGEST_URL));
+        return this.#hideShort(blankOut(text, this.#index.find(text, length), length));
     }
-    #hide(text, length, applies) {
-        let shown = '';
-        let done = 0;
-        for (let at = 0; at < length && this.#known.size > 0; at++) {
-            for (const size of this.#lengths.get(text.slice(at, at + SHORTEST)) ?? []) {
-                const found = text.slice(at, at + size);
-                const everywhere = this.#known.get(found);
-                if (everywhere === undefined || !applies(found, everywhere))
-                    continue;
-                if (at >= done)
-                    shown += `${text.slice(done, at)}***`;
-                done = Math.max(done, at + size);
+    maskWithin(text) {
+        const short = this.#index
+            .find(text)
+            .filter(({ everywhere, urlPart }) => !everywhere && !urlPart);
+        for (const { start, end, everywhere } of [...this.#inOwnWords(text, true), ...short]) {
+            const found = text.slice(start, end);
+            if (/[\r\n]/.test(found))
+                continue;
+            const before = text.slice(Math.max(start - 40, 0), start);
+            const lead = /[\w-]*(?:[=/:.]|": ?")$/.exec(before)?.[0];
+            if (everywhere && !(0,credential_signs/* isPlainPhrase */.eF)(found))
+                this.#tellRunner(found);
+            else if (lead)
+                this.#tellRunner(lead + found);
+        }
+    }
+    #addUrlPart(token, learnt) {
+        const everywhere = !learnt && !(0,credential_signs/* looksLikeDigest */.yw)(token);
+        this.#index.add(token, { everywhere, learnt, urlPart: true });
+    }
+    #inOwnWords(text, staysWhole) {
+        const spans = this.#index.find(text);
+        const hidden = new Set(spans.filter(({ everywhere }) => everywhere));
+        let next = 0;
+        for (const { 0: url, index } of spans.length > 0 ? text.matchAll(URL_IN_TEXT) : []) {
+            const first = next;
+            while ((spans[next]?.start ?? Infinity) < index + url.length)
+                next++;
+            const within = spans.slice(first, next).filter(({ end }) => end > index);
+            const mustChange = within.some(({ everywhere, urlPart }) => everywhere && (!urlPart || url.includes('?')));
+            const isAsTyped = staysWhole && !mustChange && this.#typedUrls.has(url);
+            for (const span of within.filter(({ urlPart }) => urlPart)) {
+                if (isAsTyped)
+                    hidden.delete(span);
+                else
+                    hidden.add(span);
             }
         }
-        return shown + text.slice(done, Math.max(done, length));
+        return spans.filter((span) => hidden.has(span));
     }
-    #index(spelling, everywhere, learnt = false) {
-        if (spelling.length < SHORTEST)
-            return;
-        if (!learnt)
-            this.#learnt.delete(spelling);
-        else if (!this.#known.has(spelling))
-            this.#learnt.add(spelling);
-        this.#known.set(spelling, everywhere || (this.#known.get(spelling) ?? false));
-        const start = spelling.slice(0, SHORTEST);
-        this.#lengths.set(start, (this.#lengths.get(start) ?? new Set()).add(spelling.length));
-        for (const oldest of this.#learnt) {
-            if (this.#learnt.size <= MOST_LEARNT)
-                break;
-            this.#learnt.delete(oldest);
-            this.#known.delete(oldest);
-        }
+    #hideShort(text) {
+        if (this.#short.size === 0)
+            return text;
+        return text.replace(/[^\s"'<>=:,;&]+/g, (word) => (this.#short.has(word) ? '***' : word));
     }
     #tellRunner(secret) {
         if (this.#registered.has(secret))
@@ -3260,6 +3477,9 @@ class Secrets {
         this.#registered.add(secret);
         this.#register(secret);
     }
+}
+function unescapeUrl(escape) {
+    return escape === '\\/' ? '/' : '&';
 }
 
 ;// CONCATENATED MODULE: ./src/report/log.ts
@@ -3481,7 +3701,7 @@ function parseHeader([name, text]) {
     }
     const value = parseHeaderValue(text.trim());
     const isBareScheme = /authorization$/i.test(name) && /^(bearer|basic|token)$/i.test(value);
-    if (isBareScheme || (!value && suggestsCredential(name))) {
+    if (isBareScheme || (!value && (0,credential_signs/* suggestsCredential */.vC)(name))) {
         throw new inputs_problems/* Invalid */.WO(`the credential in ${name} is empty; is the secret set?`);
     }
     return [name, value];

@@ -2,7 +2,7 @@ import { createContext, Script } from 'node:vm';
 import { systemCode, TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../report/log.ts';
-import { suggestsCredential } from '../report/secrets.ts';
+import { namesCredential } from '../text/credential-signs.ts';
 import { formatDuration } from '../text/format.ts';
 import type { Checks, Condition, Subject } from './condition.ts';
 import { evaluate } from './evaluate.ts';
@@ -34,7 +34,7 @@ function describe(
   if (found === undefined) return `${subject.text} is missing`;
   // A larger piece of the body may hold what `mask` was meant to cover, even if its path was wrong.
   const isWide = subject.kind === 'body' || Array.isArray(found) || found instanceof Map;
-  const isSecretHeader = subject.kind === 'header' && suggestsCredential(subject.name);
+  const isSecretHeader = subject.kind === 'header' && namesCredential(subject.name);
   const isMasked =
     rules.mask.length > 0 && (isWide || (subject.kind === 'path' && rules.mask.includes('body')));
   if (isSecretHeader || isMasked) return 'found ***';

@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 import { asTaskError, TaskError } from '../errors.ts';
 import { cancellation, exit } from '../process.ts';
+import { outputsAsJson } from '../report/json.ts';
 import { Log } from '../report/log.ts';
 import { failureText } from '../report/narrate.ts';
-import { outputsOf } from '../report/outputs.ts';
 import { terminalReporter } from '../report/terminal.ts';
-import { CLOSED_PIPE, Outlet } from '../run/outlet.ts';
+import { CLOSED_PIPE, ignoreClosedPipe, Outlet } from '../run/outlet.ts';
 import { type Run, run } from '../run/run.ts';
 import { VERSION } from '../version.ts';
 import { parseArguments } from './arguments.ts';
@@ -29,32 +29,13 @@ function reportFailure(finished: Run): number {
   const { task, results, log } = finished;
   const has = (code: string): boolean => results.some(({ error }) => error?.code === code);
   const failure = failureText(finished);
-  if (!failure || results.some(({ error }) => error === CLOSED_PIPE)) return STATUS.success;
+  if (!failure) return STATUS.success;
   if (task?.failOnError === false && !has('input') && !has('cancelled')) {
     log.warning(failure);
     return STATUS.success;
   }
   log.error(failure);
   return has('cancelled') ? STATUS.interrupted : has('input') ? STATUS.wrongInput : STATUS.failed;
-}
-
-function outputsAsJson(finished: Run): string {
-  const mask = finished.task?.mask ?? [];
-  const bodyName = finished.task?.destinationProperty;
-  const isMasked = (name: string): boolean =>
-    mask.includes(name === bodyName ? 'body' : name.toLowerCase());
-  // No runner stands between this output and a CI log.
-  const outputs = Object.entries(outputsOf(finished)).map(([name, value]) => {
-    if (isMasked(name)) return [name, '***'];
-    const isBody = name === 'body' || name === bodyName;
-    return [
-      name,
-      isBody && mask.length > 0 && typeof value === 'string'
-        ? finished.log.secrets.scrub(value)
-        : value,
-    ];
-  });
-  return `${JSON.stringify(Object.fromEntries(outputs), null, 2)}\n`;
 }
 
 async function main(args: string[]): Promise<number> {
@@ -79,10 +60,6 @@ async function main(args: string[]): Promise<number> {
   if (switches.has('json'))
     await stdout.write(Buffer.from(outputsAsJson(finished))).catch(ignoreClosedPipe);
   return status;
-}
-
-function ignoreClosedPipe(error: unknown): void {
-  if (error !== CLOSED_PIPE) throw error;
 }
 
 function reportCrash(error: unknown): number {

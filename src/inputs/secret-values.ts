@@ -1,6 +1,15 @@
-import { type Secrets, suggestsCredential } from '../report/secrets.ts';
+import { SHORTEST } from '../report/secret-index.ts';
+import type { Secrets } from '../report/secrets.ts';
+import {
+  isPlainPhrase,
+  isPlainWord,
+  looksLikeToken,
+  namesCredential,
+  suggestsCredential,
+} from '../text/credential-signs.ts';
 import { isMemberName, parseJson, scanJson } from '../text/json.ts';
 import { givenLogin } from './credentials.ts';
+import type { InputSource } from './declare.ts';
 import type { Values } from './table.ts';
 
 function unquoted(token: string): string {
@@ -9,13 +18,14 @@ function unquoted(token: string): string {
 }
 
 /** Finds values at any depth under a telling name. Broken JSON counts too: servers quote that most. */
-function addJsonSecrets(json: string, secrets: Secrets): void {
+export function addJsonSecrets(json: string, secrets: Secrets): void {
   const within: boolean[] = [];
   let isSecret = false;
   scanJson(json, (start, end) => {
     const token = json.slice(start, end);
     if (isMemberName(json, end)) {
-      isSecret ||= suggestsCredential(unquoted(token));
+      // In a query, `code` is OAuth's. In JSON it is mostly an error's or a country's.
+      isSecret ||= unquoted(token) !== 'code' && namesCredential(unquoted(token));
       return;
     }
     if ('[{'.includes(token)) within.push(isSecret);
@@ -32,12 +42,39 @@ function addBodySecrets(body: string, secrets: Secrets): void {
     return;
   }
   for (const [name, value] of new URLSearchParams(body)) {
-    if (suggestsCredential(name)) secrets.addPossible(name, value);
+    if (namesCredential(name)) secrets.addPossible(name, value);
+  }
+}
+
+/** With any other name, such as `X-Tenant-Key`, a few plain words are hardly a credential. */
+const SURELY_SECRET = /auth|token|secret|signature|pass|pwd|credential|jwt|(api|access).?key/i;
+
+function addHeaderSecrets(name: string, value: string, secrets: Secrets): void {
+  if (/^cookie$/i.test(name)) {
+    secrets.addCookies(value);
+    return;
+  }
+  const credential = value.replace(/^(bearer|basic|token)\s+/i, '');
+  // The runner drops each job output that holds a masked value, be it `main` or a commit's hash.
+  if (!namesCredential(name) || /idempoten|cache/i.test(name)) {
+    const mayBeSecret =
+      namesCredential(name) || (suggestsCredential(name) && looksLikeToken(value));
+    if (mayBeSecret) secrets.addPossible(name, credential);
+    return;
+  }
+  const isSure = SURELY_SECRET.test(name);
+  const isPlain = isSure ? isPlainWord(credential) : isPlainPhrase(credential);
+  // What is too short to be found in text is not registered either way.
+  if (isPlain && credential.length >= SHORTEST) secrets.addPossible(isSure ? name : '', credential);
+  else secrets.addCredential(credential);
+  if (/^basic\s/i.test(value)) {
+    const login = Buffer.from(credential, 'base64').toString();
+    secrets.addPossible(name, login.replace(/^[^:]*:/, ''));
   }
 }
 
 /** Makes every secret among the inputs known, before anything is logged. */
-export function addSecrets(values: Values, secrets: Secrets): void {
+export function addSecrets(values: Values, source: InputSource, secrets: Secrets): void {
   secrets.expectsMore = Boolean(values.mask?.length);
   const login = givenLogin(values);
   if (login) secrets.addLogin(login);
@@ -45,6 +82,9 @@ export function addSecrets(values: Values, secrets: Secrets): void {
     if (secret) secrets.addCredential(secret);
   }
   for (const line of values.clientKey?.match(/^[\w+/=]{16,}$/gm) ?? []) secrets.addCredential(line);
+  for (const name of ['url', 'mirrors', 'checksum'] as const) {
+    for (const line of source(name).split(/[\r\n]+/)) secrets.addTypedUrl(line.trim());
+  }
   for (const url of [
     ...(values.url ?? []),
     ...(values.mirrors ?? []),
@@ -54,25 +94,10 @@ export function addSecrets(values: Values, secrets: Secrets): void {
     if (url instanceof URL) secrets.addUrl(url);
   }
   for (const [name, value] of values.headers ?? []) {
-    if (/^cookie$/i.test(name)) secrets.addCookies(value);
-    // Often a commit hash, which masking would hide for the rest of the job.
-    else if (/idempoten|cache/i.test(name) && suggestsCredential(name))
-      secrets.addPossible(name, value);
-    else if (suggestsCredential(name)) {
-      const credential = value.replace(/^(bearer|basic|token)\s+/i, '');
-      secrets.addCredential(credential);
-      if (/^basic\s/i.test(value)) {
-        secrets.addPossible(
-          name,
-          Buffer.from(credential, 'base64')
-            .toString()
-            .replace(/^[^:]*:/, ''),
-        );
-      }
-    }
+    addHeaderSecrets(name, value, secrets);
   }
   for (const [name, value] of [...(values.query ?? []), ...(values.params ?? [])]) {
-    if (suggestsCredential(name)) secrets.addPossible(name, value);
+    if (namesCredential(name)) secrets.addPossible(name, value);
   }
   if (values.body) addBodySecrets(values.body, secrets);
 }

@@ -100,7 +100,7 @@ export async function readTask(source: InputSource, log: Log): Promise<Task> {
   const inputs = await parseInputs(INPUTS, source, problems);
   const clientKey = await clientKeyOf(inputs, source, problems);
   const task = { ...settleDefaults(inputs), clientKey };
-  addSecrets(task, log.secrets);
+  addSecrets(task, source, log.secrets);
 
   checkCombination(inputs, problems);
   checkCredentials(inputs, problems);

@@ -1,19 +1,28 @@
+import { isSecretParameter, namesCredential } from '../text/credential-signs.ts';
 import { type Pair, parseUrl, showUrl } from '../text/url.ts';
 import type { Head, Request } from '../transport/message.ts';
 import type { Log } from './log.ts';
-import { type Secrets, suggestsCredential } from './secrets.ts';
+import type { Secrets } from './secrets.ts';
 
 const MOST_LOGGED = 100;
 const NEVER_SECRET =
   /^(content-(type|length|encoding|range)|date|server|connection|retry-after|cache-control)$/;
 
-/** A header's value with credentials, and the query of any URL in it, hidden. */
+/** A header's value with credentials, and the secret parts of any URL in it, hidden. */
 function showHeader([name, value]: Pair, base: URL, secrets: Secrets): string {
-  if (suggestsCredential(name)) return '***';
+  if (namesCredential(name)) return '***';
+  const isUrl = /location$|^referer$/i.test(name);
+  const target = isUrl ? parseUrl(value, base) : undefined;
+  if (target) secrets.addUrl(target, true);
+  else secrets.addUrlsIn(value);
   // Known secrets go first: once part of one is rewritten, the rest would not be recognised.
   const scrubbed = secrets.scrub(value);
-  const url = /location$|^referer$/i.test(name) ? parseUrl(scrubbed, base) : undefined;
-  return url ? showUrl(url) : scrubbed.replace(/([?&][^\s=?&]{1,100}=)[^\s&>"]+/g, '$1***');
+  const url = isUrl ? parseUrl(scrubbed, base) : undefined;
+  if (url) return secrets.scrub(showUrl(url));
+  return scrubbed.replace(
+    /(?<=[?&])([^\s=?&]{1,100})=([^\s&>"]+)/g,
+    (pair, key: string, text: string) => (isSecretParameter(key, text) ? `${key}=***` : pair),
+  );
 }
 
 /** The same for a response, any of whose headers may repeat a value that is to be masked. */

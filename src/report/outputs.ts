@@ -7,7 +7,6 @@ import { type Pair, showUrl } from '../text/url.ts';
 import { showResponseHeader } from './headers.ts';
 import type { Log } from './log.ts';
 import { describeFailure } from './narrate.ts';
-import { suggestsCredential, TELLING_LENGTH } from './secrets.ts';
 
 type HeaderObject = Record<string, string | readonly string[]>;
 /** Absent values are null here, and empty as step outputs. */
@@ -49,14 +48,12 @@ function commonOutputs(
 function listed(result: Result, run: Run): Outputs {
   const { secrets } = run.log;
   const url = result.head?.request.url ?? result.url;
-  const isPlain = ([name, value]: Pair): boolean =>
-    value.length < TELLING_LENGTH && !suggestsCredential(name);
   const captures = Array.from(result.captures, ([name, value]): Pair => {
-    return [name, run.task?.mask.includes(name.toLowerCase()) ? '***' : value];
+    return [name, run.task?.mask.includes(name.toLowerCase()) ? '***' : secrets.scrubValue(value)];
   });
   return {
     ...commonOutputs(result, run),
-    url: url ? secrets.scrub(showUrl(url, isPlain)) : '',
+    url: url ? secrets.scrub(showUrl(url)) : '',
     headers: url ? headersOf(result, (header) => showResponseHeader(header, url, secrets)) : {},
     ...Object.fromEntries(captures),
   };

@@ -1,58 +1,38 @@
+import {
+  isPlainPhrase,
+  isSecretParameter,
+  looksLikeDigest,
+  looksLikeKey,
+  namesCredential,
+  tokensIn,
+} from '../text/credential-signs.ts';
 import { decodePercent } from '../text/decode.ts';
 import { isMemberName, parseJson, scanJson } from '../text/json.ts';
-import { encodeBasic, encodeForm, type Login, loginOf, queryOf } from '../text/url.ts';
+import { encodeBasic, type Login, loginOf, parseUrl, queryOf } from '../text/url.ts';
+import { blankOut, SecretIndex, SHORTEST, type Span } from './secret-index.ts';
 
-/** Anything shorter occurs by chance in ordinary text. */
-const SHORTEST = 4;
+export { suggestsCredential } from '../text/credential-signs.ts';
+
 /** A value that only may be secret (`json`, `true`) is hidden in our own words from this length. */
-export const TELLING_LENGTH = 8;
-/** Values learnt from servers are forgotten oldest first, so that a long wait stays small. */
-const MOST_LEARNT = 4000;
+const TELLING_LENGTH = 8;
+/** Servers seldom send a longer URL. */
+const LONGEST_URL = 8192;
+/** A URL within a sentence, without the punctuation after it. */
+const URL_IN_TEXT = /\b(?:https?|ftp|file|tcp):\/\/[^\s"<>]*[^\s"'<>.,:;)]/gi;
 
-export function suggestsCredential(name: string): boolean {
-  return /auth|token|key|secret|signature|cookie|passw|pwd|credential|session|jwt|^sig$/i.test(
-    name,
-  );
-}
+const CREDENTIAL = { everywhere: true, learnt: false, urlPart: false };
 
-/** Whether a part of a path has a long run of mixed case and digits, as a webhook's token has. */
-function looksRandom(segment: string): boolean {
-  const runs = segment.match(/[a-z\d]{16,}/gi) ?? [];
-  return runs.some((run) => /[a-z]/.test(run) && /[A-Z]/.test(run) && /\d/.test(run));
-}
-
-const HTML_ESCAPES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
-
-/** The spellings in which a server may send a value back. */
-function spellings(value: string): string[] {
-  if (/^[\w.-]*$/.test(value)) return [value];
-  const form = encodeForm([['', value]]).slice(1);
-  const json = JSON.stringify(value).slice(1, -1);
-  return [
-    value,
-    value.trim(),
-    form,
-    form.replaceAll('+', '%20'),
-    encodeURIComponent(Buffer.from(value).toString()),
-    json,
-    JSON.stringify(json).slice(1, -1),
-    json.replaceAll('/', '\\/'),
-    json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
-    value.replace(/[&<>"']/g, (character) => `&${HTML_ESCAPES[character] ?? '#39'};`),
-    Buffer.from(value).toString('latin1'),
-  ];
+function isGiven({ everywhere, learnt, urlPart }: Span): boolean {
+  return everywhere && !learnt && !urlPart;
 }
 
 /** What must not be shown, and the means to take it out of text. */
 export class Secrets {
   /** Set when a response is going to hold a secret whose value is not known yet. */
   expectsMore = false;
-  /** Each spelling, and whether it is hidden everywhere or only in what a server said. */
-  readonly #known = new Map<string, boolean>();
-  /** Lengths by first characters: a scan then costs the same however many secrets there are. */
-  readonly #lengths = new Map<string, Set<number>>();
+  readonly #index = new SecretIndex();
   readonly #short = new Set<string>();
-  readonly #learnt = new Set<string>();
+  readonly #typedUrls = new Set<string>();
   readonly #registered = new Set<string>();
   readonly #register: (secret: string) => void;
 
@@ -70,12 +50,10 @@ export class Secrets {
       if (line.length >= SHORTEST) this.#tellRunner(line);
       else if (line) this.#short.add(line);
     }
-    for (const text of [value, ...telling]) {
-      for (const spelling of spellings(text)) this.#index(spelling, true);
-    }
-    if (value.length >= SHORTEST) {
-      this.#index(Buffer.from(value).toString('base64').replace(/=+$/, ''), true);
-    }
+    for (const text of new Set([value, ...telling])) this.#index.add(text, CREDENTIAL);
+    if (value.length < SHORTEST) return;
+    for (const encoding of ['base64', 'base64url'] as const)
+      this.#index.add(Buffer.from(value).toString(encoding).replace(/=+$/, ''), CREDENTIAL);
   }
 
   /** An output that the user asked to mask: however short, and each string in it if it is JSON. */
@@ -101,92 +79,118 @@ export class Secrets {
 
   /** A value that may be secret. It stays out of this log, but masking it for the job would do harm. */
   addPossible(name: string, value: string, learnt = false): void {
-    const everywhere = value.length >= TELLING_LENGTH || suggestsCredential(name);
-    for (const spelling of spellings(value)) this.#index(spelling, everywhere, learnt);
+    if (/^(true|false|null)$/i.test(value)) return;
+    const everywhere = value.length >= TELLING_LENGTH || namesCredential(name);
+    this.#index.add(value, { everywhere, learnt, urlPart: false });
+  }
+
+  /** A URL in the user's own spelling, which the runner hides if it is a secret. */
+  addTypedUrl(text: string): void {
+    this.#typedUrls.add(text);
   }
 
   addUrl(url: URL, learnt = false): void {
     const login = loginOf(url);
-    if (login && !learnt) {
+    if (login && learnt) this.addPossible('', login.password || login.username, true);
+    else if (login) {
       this.addLogin(login);
       this.addCredential(url.password);
     }
-    // The runner masks a secret URL only as a whole, and with its query hidden it is no longer that.
-    if (url.search && !learnt) {
-      for (const segment of url.pathname.split('/').filter(looksRandom))
-        this.addPossible('', segment);
-    }
+    const parts = [url.hostname, ...url.pathname.split('/').map(decodePercent)];
+    for (const token of parts.flatMap(tokensIn)) this.#addUrlPart(token, learnt);
     for (const [name, value] of queryOf(url)) {
-      for (const text of new Set([
-        value,
-        decodePercent(value),
-        decodePercent(value.replaceAll('+', ' ')),
-      ])) {
-        this.addPossible(name, text, learnt);
-      }
+      if (looksLikeDigest(value) && !namesCredential(name)) this.#addUrlPart(value, learnt);
+      else if (isSecretParameter(name, value)) this.addPossible(name, value, learnt);
+    }
+  }
+
+  /** Learns the secret parts of each URL in a server's text. */
+  addUrlsIn(text: string): void {
+    for (const [word] of text.replace(/\\\/|\\u0026|&amp;/g, unescapeUrl).matchAll(URL_IN_TEXT)) {
+      const url = parseUrl(word.replace(/\\+$/, ''));
+      if (url) this.addUrl(url, true);
     }
   }
 
   addCookies(header: string, learnt = false): void {
     for (const cookie of header.split(';')) {
-      this.addPossible('', cookie.slice(cookie.indexOf('=') + 1).trim(), learnt);
+      const name = cookie.slice(0, cookie.indexOf('=') + 1);
+      const value = cookie.slice(name.length).trim().replace(/^"|"$/g, '');
+      if (namesCredential(name) || value.length >= 12 || !isPlainPhrase(value))
+        this.addPossible('', value, learnt);
     }
   }
 
-  /** Hides secrets in our own words. */
-  scrub(text: string): string {
-    return this.#hide(text, text.length, (_, everywhere) => everywhere);
+  /** Hides secrets in our own words. Unless the text `staysWhole`, the runner's mask is no help. */
+  scrub(text: string, staysWhole = true): string {
+    return blankOut(text, this.#inOwnWords(text, staysWhole));
+  }
+
+  /** Hides the user's credentials and masked outputs in a value that is otherwise to stay exact. */
+  scrubValue(text: string): string {
+    return this.#hideShort(blankOut(text, this.#index.find(text).filter(isGiven)));
   }
 
   /** Whether the text repeats a secret that came from the user, rather than from a server. */
   holdsInput(text: string): boolean {
-    return (
-      this.#hide(
-        text,
-        text.length,
-        (found, everywhere) => everywhere && !this.#learnt.has(found),
-      ) !== text
-    );
+    return this.#index.find(text).some(({ start, end, everywhere, learnt, urlPart }) => {
+      // Many servers make an ETag or a file name of a digest or an id in the path.
+      return everywhere && !learnt && (!urlPart || looksLikeKey(text.slice(start, end)));
+    });
   }
 
   /** Hides secrets in a server's words, cut to `length`. A secret that the cut splits is hidden too. */
   scrubQuote(text: string, length: number): string {
-    const hidden = this.#hide(text, Math.min(length, text.length), () => true);
-    if (this.#short.size === 0) return hidden;
-    return hidden.replace(/[^\s"'<>=:,;&]+/g, (word) => (this.#short.has(word) ? '***' : word));
+    this.addUrlsIn(text.slice(0, length + LONGEST_URL));
+    return this.#hideShort(blankOut(text, this.#index.find(text, length), length));
   }
 
-  #hide(
-    text: string,
-    length: number,
-    applies: (found: string, everywhere: boolean) => boolean,
-  ): string {
-    let shown = '';
-    let done = 0;
-    for (let at = 0; at < length && this.#known.size > 0; at++) {
-      for (const size of this.#lengths.get(text.slice(at, at + SHORTEST)) ?? []) {
-        const found = text.slice(at, at + size);
-        const everywhere = this.#known.get(found);
-        if (everywhere === undefined || !applies(found, everywhere)) continue;
-        if (at >= done) shown += `${text.slice(done, at)}***`;
-        done = Math.max(done, at + size);
+  /** Has the runner mask each secret in a text that it is going to print, as it is spelled there. */
+  maskWithin(text: string): void {
+    const short = this.#index
+      .find(text)
+      .filter(({ everywhere, urlPart }) => !everywhere && !urlPart);
+    for (const { start, end, everywhere } of [...this.#inOwnWords(text, true), ...short]) {
+      const found = text.slice(start, end);
+      if (/[\r\n]/.test(found)) continue;
+      // With what stands before it, a word or a commit is still free to be a job's output.
+      const before = text.slice(Math.max(start - 40, 0), start);
+      const lead = /[\w-]*(?:[=/:.]|": ?")$/.exec(before)?.[0];
+      if (everywhere && !isPlainPhrase(found)) this.#tellRunner(found);
+      else if (lead) this.#tellRunner(lead + found);
+    }
+  }
+
+  #addUrlPart(token: string, learnt: boolean): void {
+    const everywhere = !learnt && !looksLikeDigest(token);
+    this.#index.add(token, { everywhere, learnt, urlPart: true });
+  }
+
+  /** The runner masks a secret URL only as a whole, so its tokens may show only in that very spelling. */
+  #inOwnWords(text: string, staysWhole: boolean): Span[] {
+    const spans = this.#index.find(text);
+    const hidden = new Set(spans.filter(({ everywhere }) => everywhere));
+    let next = 0;
+    for (const { 0: url, index } of spans.length > 0 ? text.matchAll(URL_IN_TEXT) : []) {
+      const first = next;
+      while ((spans[next]?.start ?? Infinity) < index + url.length) next++;
+      const within = spans.slice(first, next).filter(({ end }) => end > index);
+      // A URL with a query is often put together from pieces, of which the runner may know none.
+      const mustChange = within.some(
+        ({ everywhere, urlPart }) => everywhere && (!urlPart || url.includes('?')),
+      );
+      const isAsTyped = staysWhole && !mustChange && this.#typedUrls.has(url);
+      for (const span of within.filter(({ urlPart }) => urlPart)) {
+        if (isAsTyped) hidden.delete(span);
+        else hidden.add(span);
       }
     }
-    return shown + text.slice(done, Math.max(done, length));
+    return spans.filter((span) => hidden.has(span));
   }
 
-  #index(spelling: string, everywhere: boolean, learnt = false): void {
-    if (spelling.length < SHORTEST) return;
-    if (!learnt) this.#learnt.delete(spelling);
-    else if (!this.#known.has(spelling)) this.#learnt.add(spelling);
-    this.#known.set(spelling, everywhere || (this.#known.get(spelling) ?? false));
-    const start = spelling.slice(0, SHORTEST);
-    this.#lengths.set(start, (this.#lengths.get(start) ?? new Set<number>()).add(spelling.length));
-    for (const oldest of this.#learnt) {
-      if (this.#learnt.size <= MOST_LEARNT) break;
-      this.#learnt.delete(oldest);
-      this.#known.delete(oldest);
-    }
+  #hideShort(text: string): string {
+    if (this.#short.size === 0) return text;
+    return text.replace(/[^\s"'<>=:,;&]+/g, (word) => (this.#short.has(word) ? '***' : word));
   }
 
   #tellRunner(secret: string): void {
@@ -194,4 +198,8 @@ export class Secrets {
     this.#registered.add(secret);
     this.#register(secret);
   }
+}
+
+function unescapeUrl(escape: string): string {
+  return escape === '\\/' ? '/' : '&';
 }

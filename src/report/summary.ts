@@ -10,7 +10,9 @@ const MOST_REASONS = 20;
 
 /** A code span is the one place where GitHub makes no link, mention or emoji out of text. */
 function literal(text: string, length: number, log: Log): string {
-  const line = log.clean(text).replace(/\s+/g, ' ');
+  // A URL that is cut or changed here is no longer the one that the runner masks.
+  const staysWhole = text.length <= length && !/\/\/\S*([`|]|\]\()/.test(text);
+  const line = log.clean(log.secrets.scrub(text, staysWhole)).replace(/\s+/g, ' ');
   const cut = line.length > length ? `${line.slice(0, length)}…` : line;
   // Look-alikes for what could end the span or the cell, or be a tag if anything did.
   const inert = cut

@@ -9,6 +9,7 @@ import { send } from '../transport/send.ts';
 import { ACCEPT_COMPRESSED } from '../transport/text-body.ts';
 import { buildRequest } from '../verbs/request.ts';
 import type { Job, Round } from './job.ts';
+import { ignoreClosedPipe } from './outlet.ts';
 import { receiveRefusal, receiveStream, receiveText } from './receive.ts';
 import { type Answer, emptyAnswer } from './result.ts';
 import type { Attempt, Saver } from './save.ts';
@@ -38,7 +39,7 @@ async function attemptWithoutFile(
   if (!acceptsStatus(task, response)) return receiveRefusal(job, response, answer, started, round);
   if (outlet && !task.waitFor && !checksBody(task)) {
     await passVerdict(headChecks(task), answer, undefined, started, round);
-    await receiveStream(job, outlet, response, answer, round);
+    await receiveStream(job, outlet, response, answer, round).catch(ignoreClosedPipe);
     if (task.dest && !outlet.forgets && answer.bytes > 0) {
       const doubt = (await import('./doubts.ts')).encodingDoubt(response, task.dest.path);
       if (doubt) round.log.warning(doubt);
@@ -52,7 +53,7 @@ async function attemptWithoutFile(
   } else await receiveText(job, response, answer, round);
   await passVerdict(task, answer, undefined, started, round);
   if (outlet && answer.content && round.isDecisive) {
-    await untilAborted(outlet.write(answer.content), round.signal);
+    await untilAborted(outlet.write(answer.content), round.signal).catch(ignoreClosedPipe);
     await untilAborted(outlet.finishBody(), round.signal);
   }
 }

@@ -10,6 +10,11 @@ import { openPipe } from './pipe.ts';
 /** The reader has had enough, as `head` soon has. */
 export const CLOSED_PIPE = new TaskError('cancelled', 'The output was closed');
 
+/** A closed pipe ends one body. It is no failure, and the checks and the other URLs go on. */
+export function ignoreClosedPipe(error: unknown): void {
+  if (error !== CLOSED_PIPE) throw error;
+}
+
 /** A place that takes bytes but cannot take them back: standard output, a device or a pipe. */
 export class Outlet {
   /** Once bytes have gone out, an attempt cannot be repeated. */

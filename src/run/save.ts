@@ -13,6 +13,7 @@ import { send } from '../transport/send.ts';
 import { decompress } from '../transport/text-body.ts';
 import { doubtsAbout } from './doubts.ts';
 import type { Files, Job, Round } from './job.ts';
+import { ignoreClosedPipe } from './outlet.ts';
 import { receiveRefusal } from './receive.ts';
 import type { Answer } from './result.ts';
 import { acceptsStatus, noFileError, standsInForFile } from './status.ts';
@@ -126,7 +127,7 @@ export class Saver {
     const commit = async (): Promise<void> => {
       if (outlet) {
         for await (const block of readBlocks(path, signal))
-          await untilAborted(outlet.write(block), signal);
+          await untilAborted(outlet.write(block), signal).catch(ignoreClosedPipe);
         await untilAborted(outlet.finishBody(), signal);
       }
       if (!dest) return;

@@ -1,3 +1,4 @@
+import { isSecretParameter } from './credential-signs.ts';
 import { decodePercent } from './decode.ts';
 
 export type Pair = readonly [name: string, value: string];
@@ -74,11 +75,11 @@ export function queryOf(url: URL): Pair[] {
     });
 }
 
-/** A URL fit for the log: no credentials, and no query value unless `reveal` allows it. */
-export function showUrl(url: URL, reveal: (pair: Pair) => boolean = () => false): string {
-  const query = queryOf(url).map((pair) => {
-    const value = reveal(pair) ? pair[1] : '***';
-    return pair[0] ? `${pair[0]}=${value}` : value;
+/** A URL without its login and its secret query values. Tokens in its path are left to the log. */
+export function showUrl(url: URL): string {
+  const query = queryOf(url).map(([name, value]) => {
+    const shown = isSecretParameter(name, value) ? '***' : value;
+    return name ? `${name}=${shown}` : shown;
   });
   return withoutQuery(url) + (query.length ? `?${query.join('&')}` : '');
 }

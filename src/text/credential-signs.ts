@@ -1,0 +1,95 @@
+// The signs by which a name or a value is taken for a credential.
+import { decodePercent } from './decode.ts';
+
+/** Errs towards yes. The download cache's keys depend on these answers, so they must not change. */
+export function suggestsCredential(name: string): boolean {
+  return /auth|token|key|secret|signature|cookie|passw|pwd|credential|session|jwt|^sig$/i.test(
+    name,
+  );
+}
+
+/** Words that only contain a telling one, and keys that open nothing. */
+const LOOK_ALIKES =
+  /author(?!i[sz])|keyword|keyboard|monkey|tokeni[sz]er|secretar|(max|num) \w* ?tokens|(surrogate|cache|idempoten\w+|partition|routing|shard|sort|project|issue|public) ?key/g;
+/** Such a name says something about a credential, and holds none. */
+const DESCRIBES = / (enabled|disabled|required|type|mode|method|version|algorithm|count|ttl)$/;
+const SHORT_NAMES =
+  /\b(sig|sign|hmac|pass|passphrase|passcode|pw|pin|otp|sid|sessid|phpsessid|ticket|bearer|assertion|appid)\b|^(access |invite |device )?code$|verifier$/;
+
+/** Whether the value of a header, cookie, query parameter or field is to be hidden for its name. */
+export function namesCredential(name: string): boolean {
+  const words = name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/[\W_]+/g, ' ')
+    .trim()
+    .toLowerCase();
+  if (DESCRIBES.test(words)) return false;
+  return (
+    SHORT_NAMES.test(words) ||
+    suggestsCredential(words.replace(LOOK_ALIKES, '').replaceAll(' ', ''))
+  );
+}
+
+const HEX_OR_UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{16,}/gi;
+
+function isRandomRun(run: string): boolean {
+  if (/\d/.test(run)) return true;
+  const capitals = run.replace(/[^A-Z]/g, '').length / run.length;
+  return capitals === 0 || capitals === 1 ? run.length >= 20 : capitals >= 0.3;
+}
+
+/** Words and versions seldom switch between small letters, capitals and digits; random text does. */
+function switchesOften(piece: string): boolean {
+  const switches = piece.match(/[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[a-zA-Z])/g)?.length ?? 0;
+  return switches >= Math.max(4, piece.length / 4);
+}
+
+function isPaddedBase64(piece: string): boolean {
+  return /^[a-z\d+/]{16,}==?$/i.test(piece) && /[a-z]/.test(piece) && /[A-Z]/.test(piece);
+}
+
+/** The parts of a text that look like a key, a signature or a random id. */
+export function tokensIn(text: string): string[] {
+  const pieces = (text.match(/[\w+/~-]{8,}={0,2}/g) ?? []).filter(
+    (piece) =>
+      piece.search(HEX_OR_UUID) >= 0 ||
+      (piece.match(/[a-z\d]{16,}/gi) ?? []).some(isRandomRun) ||
+      switchesOften(piece) ||
+      isPaddedBase64(piece),
+  );
+  return [...new Set(pieces.flatMap((piece) => [piece, ...(piece.match(HEX_OR_UUID) ?? [])]))];
+}
+
+export function looksLikeToken(text: string): boolean {
+  return tokensIn(text).length > 0;
+}
+
+/** A long run of mixed case and digits, which a digest or an id does not have. */
+export function looksLikeKey(text: string): boolean {
+  const runs = text.match(/[a-z\d]{16,}/gi) ?? [];
+  return runs.some((run) => /[a-z]/.test(run) && /[A-Z]/.test(run) && /\d/.test(run));
+}
+
+/** A commit or a file's digest, most likely, which messages have good reason to name. */
+export function looksLikeDigest(text: string): boolean {
+  return /^([\da-f]{40}|[\da-f]{64}|[\da-f]{128})$/i.test(text);
+}
+
+/** Such as `main`, `True`, `3600` or `v2`. */
+export function isPlainWord(text: string): boolean {
+  return /^(\p{Lu}?\p{Ll}{1,19}|\p{Lu}{1,19}|v?\d{1,5})$/u.test(text) && !looksLikeToken(text);
+}
+
+/** Plain words alone, such as `release-notes`, `refs/heads/main` or `1.2.3`. */
+export function isPlainPhrase(text: string): boolean {
+  return text.split(/[\s,./:_-]+/).every((word) => !word || isPlainWord(word));
+}
+
+/** Whether a query parameter, as it is spelled, is to be hidden. */
+export function isSecretParameter(name: string, value: string): boolean {
+  if (namesCredential(decodePercent(name))) return true;
+  // A value may be a URL or JSON, with credentials of its own.
+  const text = decodePercent(decodePercent(value));
+  const innerNames = text.match(/[\w-]{1,100}(?=["']?=|["']:)/g) ?? [];
+  return looksLikeToken(text) || innerNames.some(namesCredential) || /\/\/[^\s/@]+@/.test(text);
+}
