@@ -100,6 +100,7 @@ const FILE_CAUSES: Record<string, [cause: string, hint: string]> = {
   EISDIR: ['it is a folder', 'Name a file.'],
   ENOTDIR: ['a part of the path is a file, not a folder', 'Check the path.'],
   EEXIST: ['a file is in the way', 'Check the path.'],
+  EPIPE: ['its reader has closed it', 'Check the program that reads from it.'],
   ENXIO: ['it is a socket, or a device that is not there', 'Name a file.'],
   ELOOP: ['its links form a loop', 'Check the path.'],
   ENAMETOOLONG: ['the name is too long', 'Choose a shorter one.'],

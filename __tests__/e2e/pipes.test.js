@@ -44,6 +44,12 @@ describe.skipIf(isWindows)('a named pipe', () => {
     await fails('timeout', { url, dest: 'pipe', timeout: '2s' }, /was not read from/);
   });
 
+  test('as dest fails when its reader leaves early', async () => {
+    program(['head', '-c1', 'pipe']);
+    const { url } = await answering(Buffer.alloc(5e6));
+    await fails('file', { url, dest: 'pipe' }, /its reader has closed it/);
+  });
+
   test('with no reader does not hold up a failure or a cancellation', async () => {
     await fails('status', { url: (await answering('', 404)).url, dest: 'pipe' });
     const running = cli([(await serve()).url, '-o', 'pipe']);
