@@ -185,6 +185,7 @@ describe('what is no secret', () => {
     'X-Amz-Signature=sesame',
     `t=${HEX}`,
     `id=${UUID}`,
+    'v=QWErt-yuIOP_asdFG-hjkLZ',
     'next=%2Flogin%3Ftoken%3Dsesame',
     'repo=https://me:sesame@git.test',
   ])('but %s does not', async (query) => {

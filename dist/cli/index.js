@@ -3060,7 +3060,9 @@ function isRandomRun(run) {
 }
 function switchesOften(piece) {
     const switches = piece.match(/[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[a-zA-Z])/g)?.length ?? 0;
-    return switches >= Math.max(4, piece.length / 4);
+    const capitals = piece.replace(/[^A-Z]/g, '').length;
+    const isMixed = piece.length >= 16 && /[a-z]/.test(piece) && capitals >= piece.length / 4;
+    return switches >= (isMixed ? 3 : Math.max(4, piece.length / 4));
 }
 function isPaddedBase64(piece) {
     return /^[a-z\d+/]{16,}==?$/i.test(piece) && /[a-z]/.test(piece) && /[A-Z]/.test(piece);

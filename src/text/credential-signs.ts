@@ -41,7 +41,9 @@ function isRandomRun(run: string): boolean {
 /** Words and versions seldom switch between small letters, capitals and digits; random text does. */
 function switchesOften(piece: string): boolean {
   const switches = piece.match(/[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[a-zA-Z])/g)?.length ?? 0;
-  return switches >= Math.max(4, piece.length / 4);
+  const capitals = piece.replace(/[^A-Z]/g, '').length;
+  const isMixed = piece.length >= 16 && /[a-z]/.test(piece) && capitals >= piece.length / 4;
+  return switches >= (isMixed ? 3 : Math.max(4, piece.length / 4));
 }
 
 function isPaddedBase64(piece: string): boolean {
