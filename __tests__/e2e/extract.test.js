@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { tarOf, zipOf } from '../support/archives.js';
+import { paxOf, tarOf, zipOf } from '../support/archives.js';
 import {
   answering,
   at,
@@ -73,8 +73,51 @@ async function refused(archive, message, more) {
 
 const first = { path: 'kept', text: 'new' };
 const gzipped = gzipSync(tarOf([first, ...FILES]));
+const sparse = (size, map) => paxOf({ 'GNU.sparse.size': size, 'GNU.sparse.map': map });
+const nested = zipOf([first, { path: 'inner.jar', text: zipOf(FILES), stored: true }]);
+const cutAfterInner = nested.subarray(0, nested.indexOf(zipOf(FILES)) + zipOf(FILES).length);
+const undercounted = zipOf([first, ...FILES]);
+undercounted.writeUInt16LE(1, undercounted.length - 12);
 
 test.each([
+  ['a path that climbs in a pax header', tarOf([paxOf({ path: '../evil' }), first]), /would leave/],
+  ['a file with no name', tarOf([first, { path: '.', text: 'a' }]), /no name/],
+  [
+    'a hard link to nothing',
+    tarOf([first, { path: 'a', type: '1', link: 'b' }]),
+    /hard link to "b"/,
+  ],
+  [
+    'a file that is also a folder',
+    tarOf([first, { path: 'kept/a' }]),
+    /"kept" is a file and a folder/,
+  ],
+  ['a sparse bomb', tarOf([sparse(2 ** 40, '0,3'), first]), /unpacks to more than/],
+  ['a sparse map with too much data', tarOf([sparse(9, '0,4'), first]), /does not fit/],
+  ['a sparse map with too little', tarOf([sparse(9, '0,2'), first]), /does not fit/],
+  ['a sparse map past the size', tarOf([sparse(9, '8,3'), first]), /does not fit/],
+  ['a sparse map that overlaps', tarOf([sparse(9, '0,2,1,1'), first]), /does not fit/],
+  ['a negative size', tarOf([paxOf({ size: -512 }), first]), /wrong size/],
+  ['a broken pax header', tarOf([{ path: 'a', type: 'x', text: '0 a=b\n' }, first]), /pax header/],
+  ['a pax header with no entry', gzipSync(tarOf([first, paxOf({ path: 'a' })])), /breaks off/],
+  ['a wrong header checksum', tarOf([first, ...FILES]).fill(65, 1024, 1025), /fails its checksum/],
+  [
+    'a wrong first header',
+    tarOf([first, { path: 'a.jar', text: nested }]).fill(65, 0, 1),
+    /damaged/,
+  ],
+  ['a blank header', tarOf([first, ...FILES]).fill(0, 1024, 1536), /damaged/],
+  [
+    'zeros and then other data',
+    Buffer.concat([Buffer.alloc(4096), Buffer.from('disk')]),
+    /damaged/,
+  ],
+  ['a whole gzip of a tar cut in a file', gzipSync(tarOf(FILES).subarray(0, 515)), /breaks off/],
+  ['a whole gzip of a tar cut in a header', gzipSync(tarOf(FILES).subarray(0, 1100)), /breaks off/],
+  ['a cut zip', zipOf([first]).subarray(0, -1), /damaged/],
+  ['a zip cut after a zip that it stores', cutAfterInner, /damaged/],
+  ['a self-extractor cut likewise', Buffer.concat([Buffer.from('MZ'), cutAfterInner]), /not a tar/],
+  ['a zip that counts too few entries', undercounted, /more entries than it counts/],
   ['a path that climbs', tarOf([first, { path: 'a/../../evil' }]), /would leave/],
   ['an absolute path', tarOf([first, { path: '/tmp/evil' }]), /would leave/],
   ['a drive', zipOf([first, { path: 'C:/evil' }]), /would leave/],
@@ -84,8 +127,7 @@ test.each([
     tarOf([first, { path: 'a', type: '1', link: '../archive' }]),
     /would leave/,
   ],
-  ['a device', tarOf([first, { path: 'null', type: '3' }]), /CharacterDevice/],
-  ['a sparse file', tarOf([first, { path: 'holes', type: 'S' }]), /SparseFile|damaged/],
+  ['a device', tarOf([first, { path: 'null', type: '3' }]), /character device/],
   ['a cut tar', tarOf([first, ...FILES]).subarray(0, 1540), /damaged/],
   ['a tar cut between entries', tarOf([first, ...FILES]).subarray(0, 1024), /damaged/],
   ['a cut gzip', gzipped.subarray(0, -4), /damaged/],
@@ -125,6 +167,62 @@ test.each([
 test('stripping everything is an error', () =>
   refused(tarOf(FILES), /Lower `stripComponents`/, { stripComponents: 3 }));
 
+test.each([
+  ['an entry `/`', [{ path: '/', mode: 0o40755 }, first], ['kept']],
+  ['no entries', [], []],
+  ['code page 437', [{ path: Buffer.from('caf\x82', 'latin1'), host: 0 }], ['café']],
+  ['backslashes', [{ path: 'a\\b' }, { path: 'a/c\\d', host: 0 }], ['a', 'a/b', 'a/c', 'a/c/d']],
+])('a zip with %s is unpacked', async (_, entries, names) => {
+  await passes({ url: await urlOf(zipOf(entries)), extract: 'out' });
+  expect(tree('out')).toEqual(names);
+});
+
+test('names that are no UTF-8 stay apart, and a name given twice counts once', async () => {
+  const names = ['caf\xe9', 'caf\xe8', 'caf\xe9'].map((name) => Buffer.from(name, 'latin1'));
+  const inputs = { url: await urlOf(zipOf(names.map((path) => ({ path })))), extract: 'out' };
+  await passes(inputs);
+  expect((await passes(inputs)).log).toContain('2 files unpacked');
+  expect(fs.readdirSync(at('out'), 'buffer')).toHaveLength(2);
+});
+
+test('a second archive after the end mark gets a warning', async () => {
+  const url = await urlOf(Buffer.concat([tarOf([first]), tarOf(FILES)]));
+  expect((await passes({ url, extract: 'out' })).log).toMatch(/warning: A second archive/);
+  expect(tree('out')).toEqual(['kept']);
+});
+
+describe.skipIf(isWindows)('folders', () => {
+  const folder = (path, mode) => ({ path, type: '5', mode });
+
+  test('a new one gets its mode and time, and one that was there keeps its mode', async () => {
+    fs.chmodSync(fs.mkdirSync(at('out/mine'), { recursive: true }), 0o750);
+    fs.chmodSync(at('out/mine'), 0o700);
+    const entries = [
+      folder('./', 0o777),
+      folder('mine', 0o755),
+      folder('new', 0o700),
+      folder('shut', 0),
+    ];
+    await passes({ url: await urlOf(tarOf([...entries, { path: 'new/a' }])), extract: 'out' });
+    expect(['out', 'out/mine', 'out/new', 'out/shut'].map(modeOf)).toEqual([
+      0o750, 0o700, 0o700, 0o500,
+    ]);
+    expect(fs.statSync(at('out/new')).mtimeMs).toBe(0o14000000000 * 1000);
+  });
+
+  test('a read-only one is filled, on a later run too, and stays so after a refusal', async () => {
+    const holding = (text) => [folder('a', 0o500), { path: 'a/b', text }];
+    try {
+      for (const text of ['one', 'two'])
+        await passes({ url: await urlOf(tarOf(holding(text))), extract: 'out' });
+      await refused(tarOf([...holding('three'), { path: 'kept/b' }]), /exists already/);
+      expect([read('out/a/b'), modeOf('out/a')]).toEqual(['two', 0o500]);
+    } finally {
+      fs.chmodSync(at('out/a'), 0o700);
+    }
+  });
+});
+
 describe.skipIf(isWindows)('links', () => {
   test('are kept if they stay inside', async () => {
     const hard = { path: 'tool-1.0/hard', type: '1', link: 'tool-1.0/bin/tool' };
@@ -150,6 +248,15 @@ describe.skipIf(isWindows)('links', () => {
     ['that climbs by way of another', tarOf([first, link('d/up', '..'), link('a', 'd/up/..')])],
     ['with a file written through it', tarOf([first, link('a', '..'), { path: 'a/evil' }])],
     ['with a link made through it', tarOf([first, link('a', '..'), link('a/evil', 'x')])],
+    ['that takes the place of a folder with links', tarOf([link('a/evil', 'x'), link('a', '..')])],
+    [
+      'with a hard link through it',
+      tarOf([link('a', '..'), { path: 'b', type: '1', link: 'a/archive' }]),
+    ],
+    [
+      'that climbs once it is hard-linked',
+      tarOf([link('d/a', '..'), { path: 'b', type: '1', link: 'd/a' }]),
+    ],
     ['that loops', tarOf([first, link('a', 'b'), link('b', 'a')])],
   ])('one %s is refused', (_, archive) => refused(archive, /outside|contradict/));
 

@@ -25,13 +25,23 @@ export function tarOf(entries) {
   return Buffer.concat([...blocks, Buffer.alloc(1024)]);
 }
 
+/** The entry that gives the next one these pax records. */
+export function paxOf(records) {
+  const lines = Object.entries(records).map(([key, value]) => {
+    const line = ` ${key}=${value}\n`;
+    const bytes = Buffer.byteLength(line);
+    return `${bytes + String(bytes + String(bytes).length).length}${line}`;
+  });
+  return { path: 'pax', type: 'x', text: lines.join('') };
+}
+
 function fields(...pairs) {
   return Buffer.concat(
     pairs.map(([bytes, value]) => Buffer.from(new Uint32Array([value]).buffer, 0, bytes)),
   );
 }
 
-/** Entries are `{ path, text, mode, crc, size, flags }`. */
+/** Entries are `{ path, text, mode, crc, size, flags, host, stored }`. Host 3 is Unix, and 0 is DOS. */
 export function zipOf(entries) {
   const [files, listing] = [[], []];
   let offset = 0;
@@ -42,12 +52,14 @@ export function zipOf(entries) {
     crc = crc32(text),
     size = Buffer.byteLength(text),
     flags = 0,
+    host = 3,
+    stored = false,
   } of entries) {
-    const [name, data] = [Buffer.from(path), deflateRawSync(text)];
+    const [name, data] = [Buffer.from(path), stored ? Buffer.from(text) : deflateRawSync(text)];
     const common = fields(
       [2, 20],
       [2, flags],
-      [2, 8],
+      [2, stored ? 0 : 8],
       [2, 0],
       [2, 0x5021],
       [4, crc],
@@ -57,7 +69,7 @@ export function zipOf(entries) {
       [2, 0],
     );
     listing.push(
-      fields([4, 0x02014b50], [2, 0x0314]),
+      fields([4, 0x02014b50], [2, host * 256 + 20]),
       common,
       Buffer.alloc(6),
       fields([4, mode * 65536], [4, offset]),

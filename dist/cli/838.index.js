@@ -876,7 +876,7 @@ class Saver {
             notes.push(staged ? `saved to ${dest}${source ? ' from the cache' : ''}` : `${dest} is unchanged`);
         };
         if (task.extract) {
-            const { unpack } = await __webpack_require__.e(/* import() */ 398).then(__webpack_require__.bind(__webpack_require__, 1398));
+            const { unpack } = await __webpack_require__.e(/* import() */ 747).then(__webpack_require__.bind(__webpack_require__, 3747));
             const { workspace } = this.#files;
             const files = await unpack({
                 archive: path,
@@ -885,6 +885,9 @@ class Saver {
                 strip: task.stripComponents,
                 workspace,
                 signal,
+                warn: (message) => {
+                    log.warning(message);
+                },
                 commit,
             });
             notes.push(`${(0,format/* count */.U9)(files, 'file')} unpacked into ${task.extract}`);

@@ -148,6 +148,9 @@ export class Saver {
         strip: task.stripComponents,
         workspace,
         signal,
+        warn: (message) => {
+          log.warning(message);
+        },
         commit,
       });
       notes.push(`${count(files, 'file')} unpacked into ${task.extract}`);

@@ -1,8 +1,6 @@
 import { LIMITS } from '../../limits.ts';
 import { formatBytes } from '../../text/format.ts';
-import { refusal } from './entry.ts';
-
-const HINT = 'If you trust it, save it with `dest` and unpack it yourself.';
+import { refusal, UNPACK_IT_YOURSELF } from './entry.ts';
 
 /** How much an archive may unpack to. */
 export class Budget {
@@ -17,12 +15,12 @@ export class Budget {
     if (bytes <= this.#mostBytes) return;
     throw refusal(
       `the archive unpacks to more than ${formatBytes(this.#mostBytes)}, the limit for its size`,
-      HINT,
+      UNPACK_IT_YOURSELF,
     );
   }
 
   checkEntries(entries: number): void {
     if (entries <= LIMITS.archiveEntries) return;
-    throw refusal(`the archive has more than ${LIMITS.archiveEntries} entries`, HINT);
+    throw refusal(`the archive has more than ${LIMITS.archiveEntries} entries`, UNPACK_IT_YOURSELF);
   }
 }

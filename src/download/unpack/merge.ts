@@ -1,8 +1,16 @@
 import { lstatSync, mkdirSync, readdirSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { quietly } from '../workspace.ts';
+import { replaceFile } from '../staged-file.ts';
 import { named, refusal } from './entry.ts';
+import { decodeName, encodeName, onDisk } from './names.ts';
 import { staysInside } from './paths.ts';
+
+/** Waits for a file that Windows holds, as `dest` does. An error names `shown`. */
+async function move(from: string, to: string, shown = to): Promise<void> {
+  await replaceFile(from, shown, process.platform, () => {
+    renameSync(encodeName(from), encodeName(to));
+  });
+}
 
 /** Moves a tree into a folder that may have content of its own, in a way that can be undone. */
 export class Merge {
@@ -19,13 +27,14 @@ export class Merge {
     mkdirSync(aside);
   }
 
-  apply(folder: readonly string[] = []): void {
-    for (const entry of readdirSync(join(this.#from, ...folder), { withFileTypes: true })) {
-      const parts = [...folder, entry.name];
+  async apply(folder: readonly string[] = []): Promise<void> {
+    for (const name of readdirSync(onDisk(this.#from, ...folder), 'buffer')) {
+      const parts = [...folder, decodeName(name)];
       const [source, target] = [join(this.#from, ...parts), join(this.#into, ...parts)];
-      const present = lstatSync(target, { throwIfNoEntry: false });
+      const entry = lstatSync(encodeName(source));
+      const present = lstatSync(encodeName(target), { throwIfNoEntry: false });
       if (present && entry.isDirectory() && this.#isOwnFolder(parts)) {
-        this.apply(parts);
+        await this.apply(parts);
         continue;
       }
       if (present && (entry.isDirectory() || present.isDirectory())) {
@@ -39,26 +48,25 @@ export class Merge {
           'Remove it, or unpack into another folder.',
         );
       }
-      if (present) this.#move(target, join(this.#aside, String(this.#moves.length)));
-      this.#move(source, target);
+      if (present) await this.#move(target, join(this.#aside, String(this.#moves.length)), target);
+      await this.#move(source, target);
     }
   }
 
-  undo(): void {
-    for (const [from, to] of this.#moves.splice(0).reverse()) {
-      quietly(() => {
-        renameSync(to, from);
-      });
-    }
+  async undo(): Promise<void> {
+    for (const [from, to] of this.#moves.splice(0).reverse())
+      await move(to, from).catch(() => undefined);
   }
 
   #isOwnFolder(parts: readonly string[]): boolean {
     if (!staysInside(this.#into, parts)) return false;
-    return statSync(join(this.#into, ...parts), { throwIfNoEntry: false })?.isDirectory() ?? false;
+    return (
+      statSync(onDisk(this.#into, ...parts), { throwIfNoEntry: false })?.isDirectory() ?? false
+    );
   }
 
-  #move(from: string, to: string): void {
-    renameSync(from, to);
+  async #move(from: string, to: string, shown = to): Promise<void> {
+    await move(from, to, shown);
     this.#moves.push([from, to]);
   }
 }

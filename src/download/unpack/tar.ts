@@ -1,65 +1,114 @@
-import { createReadStream } from 'node:fs';
-import { pipeline } from 'node:stream';
-import { createGunzip } from 'node:zlib';
-import { entries, type ReadEntry } from 'tar';
-import { KiB } from '../../limits.ts';
-import type { Budget } from './budget.ts';
-import { type Entry, named, refusal } from './entry.ts';
-import { isTar } from './sniff.ts';
+import { MiB } from '../../limits.ts';
+import { ByteReader } from './byte-reader.ts';
+import { type Entry, named, refusal, UNPACK_IT_YOURSELF } from './entry.ts';
+import { Extensions } from './tar-extensions.ts';
+import { BLOCK, type Header, isHeader, isZeros, padded, parseHeader } from './tar-header.ts';
+import { gnuSparse, paxSparse, sparseContent } from './tar-sparse.ts';
 
-function entryOf(entry: ReadEntry): Entry {
-  const { path, type, size, mode, mtime, linkpath = '' } = entry;
-  if (type === 'Directory' || type === 'GNUDumpDir') return { type: 'folder', path };
-  if (type === 'SymbolicLink') return { type: 'symlink', path, target: linkpath };
-  if (type === 'Link') return { type: 'hardlink', path, target: linkpath };
-  if (type === 'File' || type === 'OldFile' || type === 'ContiguousFile') {
-    return { type: 'file', path, size, mode, modified: mtime, content: entry.body };
-  }
-  throw refusal(`${named(path)} is a ${type}, not a file, folder or link`);
+const LONGEST_EXTENSION = 16 * MiB;
+const FILE_FLAGS = /^[07S]$/;
+const VOLUME_LABEL = 'V';
+const UNSUPPORTED: Record<string, string> = {
+  3: 'a character device',
+  4: 'a block device',
+  6: 'a named pipe',
+  M: 'the rest of a file from another volume',
+};
+
+export interface TarOptions {
+  /** Compression shows a cut by itself, so the end mark may then be missing. */
+  readonly wasCompressed: boolean;
+  readonly warn: (message: string) => void;
 }
 
-export async function* tarEntries(
-  path: string,
-  isGzipped: boolean,
-  budget: Budget,
+function entryWithoutContent({ flag, path, target, mode, seconds }: Header): Entry {
+  const common = { path, mode, modified: new Date(seconds * 1000) };
+  if (flag === '1') return { ...common, type: 'hardlink', target };
+  if (flag === '2') return { ...common, type: 'symlink', target };
+  // `D` is from an incremental backup, and v7 marks a folder only by its last slash.
+  if (flag === '5' || flag === 'D' || FILE_FLAGS.test(flag)) return { ...common, type: 'folder' };
+  throw refusal(
+    `${named(path)} is ${UNSUPPORTED[flag] ?? `of type ${named(flag)}`}, not a file, folder or link`,
+    UNPACK_IT_YOURSELF,
+  );
+}
+
+/** Gives the entry of a header, and leaves the reader at the next one. */
+async function* entryAt(
+  reader: ByteReader,
+  block: Buffer,
+  header: Header,
+  extensions: Extensions,
 ): AsyncGenerator<Entry> {
-  const file = createReadStream(path, { highWaterMark: 256 * KiB });
-  const stream = isGzipped
-    ? pipeline(file, createGunzip({ chunkSize: 256 * KiB }), () => undefined)
-    : file;
-  const chunks = stream[Symbol.asyncIterator]() as AsyncIterator<Buffer, undefined>;
-  const progress = { bytes: 0, ranOut: false };
-  const next = async (): Promise<IteratorResult<Buffer, undefined>> => {
-    const result = await chunks.next();
-    if (progress.bytes === 0 && !isTar(result.value ?? Buffer.alloc(0))) {
-      throw refusal('the file is gzip, but holds no tar archive', 'Save it with `dest` instead.');
+  const { flag, path, mode, seconds } = header;
+  const inHeader = flag === 'S' ? await gnuSparse(block, reader) : undefined;
+  // Some writers give links and folders a size, though no data follows.
+  const end = reader.position + (/^[125]$/.test(flag) ? 0 : header.size);
+  if (FILE_FLAGS.test(flag) && !path.endsWith('/')) {
+    const sparse = inHeader ?? (await paxSparse(extensions, reader));
+    yield {
+      type: 'file',
+      path,
+      mode,
+      modified: new Date(seconds * 1000),
+      size: sparse?.size ?? header.size,
+      content: sparse ? sparseContent(sparse, reader, end) : reader.stream(header.size),
+    };
+  } else if (flag !== VOLUME_LABEL) yield entryWithoutContent(header);
+  await reader.skipTo(padded(end));
+}
+
+/** Reads on from the first block of zeros, since a compression's own checksum comes last. */
+async function readPastEnd(reader: ByteReader, { warn }: TarOptions): Promise<void> {
+  const isEmpty = reader.position === BLOCK;
+  if (!isZeros(await reader.upTo(BLOCK))) throw new Error('a header is blank');
+  let block = await reader.upTo(BLOCK);
+  while (block.length > 0 && isZeros(block)) block = await reader.upTo(BLOCK);
+  if (isEmpty && block.length > 0) throw new Error('it starts with zeros instead of a header');
+  if (isHeader(block)) {
+    warn(
+      'A second archive follows the end mark of the first. Like tar, `extract` leaves it out; `tar --ignore-zeros` reads both.',
+    );
+  }
+  while (block.length > 0) block = await reader.upTo(MiB);
+}
+
+async function* entriesFrom(reader: ByteReader, options: TarOptions): AsyncGenerator<Entry> {
+  const global = new Extensions();
+  let pending: Extensions | undefined;
+  let block = await reader.upTo(BLOCK);
+  if (block.length < BLOCK || !(isHeader(block) || isZeros(block)))
+    throw refusal(
+      'the file is compressed, but holds no tar archive',
+      'Save it with `dest` instead.',
+    );
+  for (; block.length === BLOCK && !isZeros(block); block = await reader.upTo(BLOCK)) {
+    const header = parseHeader(block);
+    if (Extensions.isFlag(header.flag)) {
+      if (header.size > LONGEST_EXTENSION) throw new Error('an extended header is too long');
+      const body = (await reader.exactly(padded(header.size))).subarray(0, header.size);
+      (header.flag === 'g' ? global : (pending ??= new Extensions())).add(header.flag, body);
+      continue;
     }
-    progress.bytes += result.value?.length ?? 0;
-    progress.ranOut = Boolean(result.done);
-    budget.checkBytes(progress.bytes);
-    return result;
-  };
-  // The library would pass over an entry that it does not support, and the folder would lack it.
-  const filter = (name: string, entry: ReadEntry): boolean => {
-    if (entry.unsupported)
-      throw refusal(
-        `${named(name)} is a ${entry.type}, which is not supported`,
-        'Save it with `dest` and unpack it with tar.',
-      );
-    return true;
-  };
+    const extensions = pending ?? new Extensions();
+    pending = undefined;
+    yield* entryAt(reader, block, extensions.applyTo(header, global), extensions);
+  }
+  if (pending) throw new Error('it breaks off inside an entry');
+  if (block.length === BLOCK) await readPastEnd(reader, options);
+  else if (!options.wasCompressed || !isZeros(block))
+    throw new Error('it breaks off before its end mark');
+}
+
+/** A tar's entries. Take a file's content before asking for the next entry, or not at all. */
+export async function* tarEntries(
+  chunks: AsyncIterable<Buffer>,
+  options: TarOptions,
+): AsyncGenerator<Entry> {
+  const reader = new ByteReader(chunks);
   try {
-    // The iterator has no `return`, so the stream stays open for the rest to be read.
-    for await (const entry of entries(
-      { [Symbol.asyncIterator]: () => ({ next }) },
-      { strict: true, filter },
-    )) {
-      if (entry.type !== 'TapeVolumeHeader') yield entryOf(entry);
-    }
-    if (progress.ranOut) throw new Error('it breaks off before its end mark');
-    // gzip's own checksum comes last.
-    while (!(await next()).done);
+    yield* entriesFrom(reader, options);
   } finally {
-    stream.destroy();
+    await reader.close();
   }
 }

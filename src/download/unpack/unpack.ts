@@ -5,9 +5,12 @@ import { fileError, messageOf, systemCode, TaskError } from '../../errors.ts';
 import { readBlocks } from '../blocks.ts';
 import type { Workspace } from '../workspace.ts';
 import { Budget } from './budget.ts';
+import { decompressed } from './decompress.ts';
 import { type Entry, named, refusal } from './entry.ts';
+import { FolderStamps } from './folder-stamps.ts';
 import { Merge } from './merge.ts';
-import { archiveType, SNIFF_BYTES } from './sniff.ts';
+import { formatOf, SNIFF_BYTES } from './sniff.ts';
+import { tarEntries } from './tar.ts';
 import { Tree } from './tree.ts';
 
 export interface Unpacking {
@@ -18,27 +21,33 @@ export interface Unpacking {
   readonly strip: number;
   readonly workspace: Workspace;
   readonly signal: AbortSignal;
+  readonly warn: (message: string) => void;
   /** Runs once the files are in place. If it fails, they are taken away again. */
   readonly commit: () => Promise<void>;
 }
 
 async function entriesOf(
-  archive: string,
+  { archive, signal, warn }: Unpacking,
   budget: Budget,
-  signal: AbortSignal,
 ): Promise<AsyncIterable<Entry>> {
   let start: Buffer = Buffer.alloc(0);
   for await (const block of readBlocks(archive, signal, SNIFF_BYTES)) start = block;
-  const type = archiveType(start);
-  if (type === 'zip') return (await import('./zip.ts')).zipEntries(archive, budget);
-  return (await import('./tar.ts')).tarEntries(archive, type === 'tar.gz', budget);
+  const format = formatOf(archive, start);
+  if (format.type === 'zip')
+    return (await import('./zip.ts')).zipEntries(archive, format.bounds, budget);
+  const { compression } = format;
+  return tarEntries(decompressed(archive, compression, budget, signal), {
+    wasCompressed: compression !== undefined,
+    warn,
+  });
 }
 
-async function buildTree(root: string, { archive, strip, signal }: Unpacking): Promise<Tree> {
+async function buildTree(root: string, unpacking: Unpacking): Promise<Tree> {
+  const { archive, strip, signal } = unpacking;
   const budget = new Budget(statSync(archive).size);
   const tree = new Tree(root, strip, signal);
   let [entries, bytes] = [0, 0];
-  for await (const entry of await entriesOf(archive, budget, signal)) {
+  for await (const entry of await entriesOf(unpacking, budget)) {
     signal.throwIfAborted();
     budget.checkEntries(++entries);
     if (entry.type === 'file') budget.checkBytes((bytes += entry.size));
@@ -83,18 +92,23 @@ export async function unpack(unpacking: Unpacking): Promise<number> {
   // Inside the folder, so that every move stays on one file system.
   const staging = await workspace.temporaryPath(folder);
   let merge: Merge | undefined;
+  let stamps: FolderStamps | undefined;
   try {
     mkdirSync(staging, { mode: 0o700 });
     const tree = await buildTree(join(staging, 'new'), unpacking);
     refuseClashWithDest(join(staging, 'new'), unpacking);
     const root = realpathSync(folder);
     merge = new Merge(join(staging, 'new'), root, join(staging, 'old'));
-    merge.apply();
+    stamps = new FolderStamps(tree.folders, root);
+    stamps.prepare(join(staging, 'new'));
+    await merge.apply();
     tree.checkLinks(root);
     await commit();
+    stamps.finish();
     return tree.size;
   } catch (error) {
-    merge?.undo();
+    await merge?.undo();
+    stamps?.undo();
     throw explainUnpacking(error, folder);
   } finally {
     await rmRF(staging).catch(() => undefined);

@@ -1,17 +1,59 @@
 import { isUtf8 } from 'node:buffer';
+import { open } from 'node:fs/promises';
 import { crc32 } from 'node:zlib';
-import { type Entry as ZipEntry, getFileNameLowLevel, openPromise, type ZipFile } from 'yauzl';
+import {
+  type Entry as ZipEntry,
+  fromRandomAccessReaderPromise,
+  getFileNameLowLevel,
+  type ZipFile,
+} from 'yauzl';
 import type { Budget } from './budget.ts';
 import { type Entry, named, refusal } from './entry.ts';
+import { decodeName } from './names.ts';
+import { LONGEST_PATH } from './paths.ts';
+import type { ZipBounds } from './zip-bounds.ts';
+import { OffsetReader } from './zip-reader.ts';
 
 const [TYPE_BITS, SYMLINK, FOLDER] = [0o170000, 0o120000, 0o040000];
 const UTF8_FLAG = 0x800;
-const LONGEST_LINK = 4096;
+const DOS_READ_ONLY = 1;
+const UNIX_HOSTS = [3, 19];
+const FIELDS = { unicodePath: 0x7075, unixTime: 0x5455, unixOwner: 0x7875, oldUnix: 0x5855 };
+const LISTED_ENTRY_BYTES = 46;
 
-function nameOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: ZipEntry): string {
-  // Info-ZIP and macOS write UTF-8 without saying so.
-  const flags = generalPurposeBitFlag | (isUtf8(fileNameRaw) ? UTF8_FLAG : 0);
-  return getFileNameLowLevel(flags, fileNameRaw, extraFields, false);
+function hasField({ extraFields }: ZipEntry, field: number): boolean {
+  return extraFields.some(({ id }) => id === field);
+}
+
+function isFromUnix({ versionMadeBy }: ZipEntry): boolean {
+  return UNIX_HOSTS.includes(versionMadeBy >> 8);
+}
+
+/** Writers on Windows put backslashes between folders, and some claim to be on Unix. git claims DOS. */
+function isBackslashLiteral(entry: ZipEntry, name: string): boolean {
+  if (process.platform === 'win32') return false;
+  if (hasField(entry, FIELDS.unixOwner)) return true;
+  return name.includes('/') && (isFromUnix(entry) || hasField(entry, FIELDS.unixTime));
+}
+
+function nameOf(entry: ZipEntry): string {
+  const { generalPurposeBitFlag: flags, fileNameRaw: raw, extraFields } = entry;
+  // Many writers use UTF-8 without saying so, and on Unix a name is any bytes. The rest is code page 437.
+  const isVerbatim = isUtf8(raw) || isFromUnix(entry) || (flags & UTF8_FLAG) !== 0;
+  const name =
+    isVerbatim && !hasField(entry, FIELDS.unicodePath)
+      ? decodeName(raw)
+      : getFileNameLowLevel(isUtf8(raw) ? UTF8_FLAG : 0, raw, extraFields, true);
+  return isBackslashLiteral(entry, name) ? name : name.replaceAll('\\', '/');
+}
+
+function timeOf(entry: ZipEntry): Date {
+  // macOS still writes the field that Info-ZIP has replaced, and the library does not read it.
+  const old = entry.extraFields.find(({ id, data }) => id === FIELDS.oldUnix && data.length >= 8);
+  const time = old ? new Date(old.data.readInt32LE(4) * 1000) : entry.getLastModDate();
+  // Seconds in 32 bits run over in 2038, and the DOS date tells whether they did.
+  const hasRunOver = time.getTime() < 0 && 1980 + (entry.lastModFileDate >> 9) >= 2038;
+  return hasRunOver ? new Date(time.getTime() + 2 ** 32 * 1000) : time;
 }
 
 /** The library checks sizes, but not the CRC. */
@@ -26,8 +68,11 @@ async function* contentOf(zip: ZipFile, entry: ZipEntry): AsyncGenerator<Buffer>
 
 async function entryOf(zip: ZipFile, entry: ZipEntry): Promise<Entry> {
   const path = nameOf(entry);
-  const mode = entry.externalFileAttributes >>> 16;
-  if (path.endsWith('/') || (mode & TYPE_BITS) === FOLDER) return { type: 'folder', path };
+  const attributes = entry.externalFileAttributes;
+  const kind = (attributes >>> 16) & TYPE_BITS;
+  const common = { path, mode: (attributes >>> 16) & 0o777 || undefined, modified: timeOf(entry) };
+  const size = entry.uncompressedSize;
+  if (path.endsWith('/') || kind === FOLDER) return { ...common, type: 'folder' };
   if (!entry.canDecodeFileData()) {
     const cause = entry.isEncrypted()
       ? 'is encrypted'
@@ -38,36 +83,44 @@ async function entryOf(zip: ZipFile, entry: ZipEntry): Promise<Entry> {
     );
   }
   const content = contentOf(zip, entry);
-  if ((mode & TYPE_BITS) !== SYMLINK) {
-    const modified = entry.getLastModDate();
-    return {
-      type: 'file',
-      path,
-      size: entry.uncompressedSize,
-      mode: mode & 0o777 || undefined,
-      modified,
-      content,
-    };
+  if (kind !== SYMLINK) {
+    const mode = common.mode ?? (attributes & DOS_READ_ONLY ? 0o444 : undefined);
+    return { ...common, type: 'file', mode, size, content };
   }
-  if (entry.uncompressedSize > LONGEST_LINK) throw refusal(`the link ${named(path)} is too long`);
+  if (size > LONGEST_PATH) throw refusal(`the link ${named(path)} is too long`);
   const chunks: Buffer[] = [];
   for await (const chunk of content) chunks.push(chunk);
-  return { type: 'symlink', path, target: Buffer.concat(chunks).toString() };
+  return { ...common, type: 'symlink', target: decodeName(Buffer.concat(chunks)) };
 }
 
-export async function* zipEntries(path: string, budget: Budget): AsyncGenerator<Entry> {
-  const zip = await openPromise(path, { autoClose: false, decodeStrings: false });
+/** A zip lists its sizes, so a bomb is refused before a byte of it is written. */
+async function listOf(zip: ZipFile, listBytes: number, budget: Budget): Promise<ZipEntry[]> {
+  budget.checkEntries(zip.entryCount);
+  const listed: ZipEntry[] = [];
+  let [bytes, unread] = [0, listBytes];
+  for await (const entry of zip.eachEntry()) {
+    budget.checkBytes((bytes += entry.uncompressedSize));
+    unread -=
+      LISTED_ENTRY_BYTES + entry.fileNameLength + entry.extraFieldLength + entry.fileCommentLength;
+    listed.push(entry);
+  }
+  if (unread >= LISTED_ENTRY_BYTES) throw new Error('it lists more entries than it counts');
+  return listed;
+}
+
+export async function* zipEntries(
+  path: string,
+  { start, end, listBytes }: ZipBounds,
+  budget: Budget,
+): AsyncGenerator<Entry> {
+  const file = await open(path);
   try {
-    // A zip lists its sizes, so a bomb is refused before a byte of it is written.
-    budget.checkEntries(zip.entryCount);
-    const listed: ZipEntry[] = [];
-    let bytes = 0;
-    for await (const entry of zip.eachEntry()) {
-      budget.checkBytes((bytes += entry.uncompressedSize));
-      listed.push(entry);
-    }
-    for (const entry of listed) yield await entryOf(zip, entry);
+    const zip = await fromRandomAccessReaderPromise(new OffsetReader(file, start), end - start, {
+      autoClose: false,
+      decodeStrings: false,
+    });
+    for (const entry of await listOf(zip, listBytes, budget)) yield await entryOf(zip, entry);
   } finally {
-    zip.close();
+    await file.close();
   }
 }

@@ -1,0 +1,61 @@
+/** Takes exact numbers of bytes from chunks of any size. */
+export class ByteReader {
+  position = 0;
+  readonly #chunks: AsyncIterator<Buffer>;
+  #held: Buffer = Buffer.alloc(0);
+
+  constructor(chunks: AsyncIterable<Buffer>) {
+    this.#chunks = chunks[Symbol.asyncIterator]();
+  }
+
+  /** The next `length` bytes, or fewer at the end. */
+  async upTo(length: number): Promise<Buffer> {
+    if (this.#held.length >= length) return this.#take(length);
+    const pieces: Buffer[] = [];
+    const end = this.position + length;
+    while (this.position < end && (await this.#hasMore()))
+      pieces.push(this.#take(end - this.position));
+    return Buffer.concat(pieces);
+  }
+
+  async exactly(length: number): Promise<Buffer> {
+    const bytes = await this.upTo(length);
+    if (bytes.length < length) throw new Error('it breaks off inside an entry');
+    return bytes;
+  }
+
+  /** The next `length` bytes, without holding them all. */
+  async *stream(length: number): AsyncGenerator<Buffer> {
+    for (const end = this.position + length; this.position < end;)
+      yield await this.#some(end - this.position);
+  }
+
+  async skipTo(position: number): Promise<void> {
+    while (this.position < position) await this.#some(position - this.position);
+  }
+
+  async close(): Promise<void> {
+    await this.#chunks.return?.();
+  }
+
+  async #some(most: number): Promise<Buffer> {
+    if (!(await this.#hasMore())) throw new Error('it breaks off inside an entry');
+    return this.#take(most);
+  }
+
+  async #hasMore(): Promise<boolean> {
+    while (this.#held.length === 0) {
+      const next = await this.#chunks.next();
+      if (next.done) return false;
+      this.#held = next.value;
+    }
+    return true;
+  }
+
+  #take(most: number): Buffer {
+    const taken = this.#held.subarray(0, most);
+    this.#held = this.#held.subarray(taken.length);
+    this.position += taken.length;
+    return taken;
+  }
+}

@@ -1,0 +1,28 @@
+import { closeSync, ftruncateSync, futimesSync, writeSync } from 'node:fs';
+import type { Piece } from './entry.ts';
+
+/** Fills a new file and closes it. Holes are passed over, so that they take no space. */
+export async function fillFile(
+  descriptor: number,
+  content: AsyncIterable<Piece>,
+  modified: Date | undefined,
+  signal: AbortSignal,
+): Promise<void> {
+  try {
+    let [position, written] = [0, 0];
+    for await (const piece of content) {
+      signal.throwIfAborted();
+      if (typeof piece === 'number') {
+        position += piece;
+        continue;
+      }
+      for (let done = 0; done < piece.length;)
+        done += writeSync(descriptor, piece, done, piece.length - done, position + done);
+      written = position += piece.length;
+    }
+    if (written < position) ftruncateSync(descriptor, position);
+    if (modified) futimesSync(descriptor, modified, modified);
+  } finally {
+    closeSync(descriptor);
+  }
+}
