@@ -8,9 +8,10 @@ import { root } from './step.js';
 const MAJORS = ['20', '22', '26'];
 // Parts of file names, so that a new test file on one of these subjects is taken in.
 const SUBJECTS = [
-  ...['bundle-node', 'prox', 'tunnel', 'tls', 'e2e/cli'],
-  ...['download', 'dest', 'ranges', 'checksum', 'cache'],
-  ...['extract', 'unpack'],
+  ...['bundle-node', 'e2e/cli'],
+  ...['prox', 'tls', 'connections', 'auth', 'sloppy'],
+  ...['nginx', 'dest', 'right-file', 'ranges', 'checksum', 'cache'],
+  ...['extract', 'archive'],
 ];
 
 const args = process.argv.slice(2);

@@ -98,7 +98,7 @@ const PARSERS = {
 };
 
 async function valueOrClearError(parse, text) {
-  const outcome = await Promise.try(parse, text).catch(same);
+  const outcome = await Promise.resolve(text).then(parse).catch(same);
   if (outcome instanceof Error) expect(outcome).toBeInstanceOf(Invalid);
   else expect(outcome).toBeDefined();
 }
