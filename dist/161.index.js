@@ -23,10 +23,14 @@ __webpack_require__.r(__webpack_exports__);
 
 function decoder(encoding, start) {
     if (encoding === 'gzip')
-        return (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)();
+        return node_zlib__WEBPACK_IMPORTED_MODULE_2___default().createGunzip();
     if (encoding === 'br')
-        return (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createBrotliDecompress)();
-    return !start || (0,_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .hasZlibWrapper */ .he)(start) ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createInflate)() : (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createInflateRaw)();
+        return node_zlib__WEBPACK_IMPORTED_MODULE_2___default().createBrotliDecompress();
+    if (encoding === 'zstd') {
+        (0,_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .requireZstd */ .tf)((node_zlib__WEBPACK_IMPORTED_MODULE_2___default()));
+        return node_zlib__WEBPACK_IMPORTED_MODULE_2___default().createZstdDecompress();
+    }
+    return !start || (0,_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .hasZlibWrapper */ .he)(start) ? node_zlib__WEBPACK_IMPORTED_MODULE_2___default().createInflate() : node_zlib__WEBPACK_IMPORTED_MODULE_2___default().createInflateRaw();
 }
 async function readInflating(response, consume) {
     const input = new node_stream__WEBPACK_IMPORTED_MODULE_0__.PassThrough();

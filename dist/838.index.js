@@ -755,8 +755,8 @@ function unverifiable() {
 var staged_file = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __webpack_require__(8488);
-// EXTERNAL MODULE: ./src/transport/send.ts + 4 modules
-var send = __webpack_require__(1817);
+// EXTERNAL MODULE: ./src/transport/send.ts + 7 modules
+var send = __webpack_require__(9373);
 // EXTERNAL MODULE: ./src/run/doubts.ts
 var doubts = __webpack_require__(1214);
 // EXTERNAL MODULE: ./src/run/outlet.ts + 1 modules

@@ -1,6 +1,6 @@
 import { fstatSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { getIDToken, getInput, isDebug, setOutput, summary } from '@actions/core';
+import { getInput, isDebug, setOutput, summary } from '@actions/core';
 import { messageOf, TaskError } from './errors.ts';
 import type { Input, InputSource } from './inputs/declare.ts';
 import { INPUTS } from './inputs/table.ts';
@@ -10,26 +10,6 @@ import { failureText } from './report/narrate.ts';
 import { fitResults, outputsOf } from './report/outputs.ts';
 import { runnerReporter } from './report/runner.ts';
 import { type Run, run } from './run/run.ts';
-
-async function idToken(audience: string | undefined): Promise<string> {
-  if (!process.env.ACTIONS_ID_TOKEN_REQUEST_URL || !process.env.ACTIONS_ID_TOKEN_REQUEST_TOKEN) {
-    throw new TaskError('auth', 'This job may not ask for an OIDC token', {
-      hint: 'Add "id-token: write" to its permissions. A pull request from a fork never gets one.',
-    });
-  }
-  try {
-    return await getIDToken(audience);
-  } catch (error) {
-    const status = /Error Code : (\d+)/.exec(messageOf(error))?.[1];
-    throw new TaskError(
-      'auth',
-      `GitHub gave no OIDC token (${status ? `status ${status}` : 'no usable answer'})`,
-      {
-        hint: 'Check that the job has the permission "id-token: write".',
-      },
-    );
-  }
-}
 
 /** A body written to the step's own log could carry workflow commands. */
 function refuseLogAsDest({ dest }: Task): void {
@@ -86,7 +66,8 @@ export async function runAction(): Promise<number> {
     inputs,
     reporter: runnerReporter,
     signal: cancellation(),
-    idToken,
+    idToken: async (audience, context) =>
+      (await import('./transport/oidc.ts')).fetchIdToken(audience, context),
     vet,
   });
   const { task, results, log } = finished;

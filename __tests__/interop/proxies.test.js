@@ -13,7 +13,7 @@ import {
   sha256,
   withHosts,
 } from '../support/index.js';
-import { dante, microsocks, nginx, pyftpdlib, squid } from '../support/peers.js';
+import { dante, microsocks, nginx, pyftpdlib, squid, tinyproxy } from '../support/peers.js';
 
 const peers = [];
 afterAll(() => Promise.all(peers.map(({ close }) => close())));
@@ -24,9 +24,10 @@ for (const start of [
   squid,
   dante,
   () => microsocks('dave', 'p@ss'),
+  tinyproxy,
 ])
   peers.push(await start());
-const [web, ftp, privateFtp, webProxy, socks4, socks5] = peers;
+const [web, ftp, privateFtp, webProxy, socks4, socks5, tiny] = peers;
 
 const content = randomBytes(3e6);
 const MIXED_LINES = 'unix\ndos\r\n';
@@ -99,6 +100,27 @@ describe.each([
     await fails('auth', { ...inputs, password: 'wrong' });
     await fails('not-found', { proxy, url: `${ftp.url}/gone`, dest: 'file' });
     expect(hashOf('file')).toBe(sha256(content));
+  });
+});
+
+describe.each([
+  ['squid', `http://bob:${encodeURIComponent('b u:ild@r')}@${webProxy.address}`],
+  ['tinyproxy', tiny.url],
+  ['microsocks', `socks5h://dave:p%40ss@${socks5.address}`],
+])('HTTPS through %s never needs a second try', (name, proxy) => {
+  const inputs = { proxy, caCert: ca.cert, url: `${web.secureUrl}/a b.bin`, retries: 0 };
+  const busy = join(import.meta.dirname, '../support/busy.cjs');
+
+  test('when the step stalls in the handshake', async () => {
+    await passes({ ...inputs, dest: 'file' }, { node: [process.execPath, '--require', busy] });
+    expect(hashOf('file')).toBe(sha256(content));
+  });
+
+  const rounds = Array.from({ length: Number(process.env.PROXY_ROUNDS ?? 1) }, (_, at) => at + 1);
+  test.each(rounds)('with five steps at once, round %i', async () => {
+    const names = ['a', 'b', 'c', 'd', 'e'];
+    await Promise.all(names.map((dest) => passes({ ...inputs, dest })));
+    expect(names.map(hashOf)).toEqual(names.map(() => sha256(content)));
   });
 });
 

@@ -195,3 +195,9 @@ export const microsocks = (user, password) =>
     '-P',
     password,
   ]);
+
+export const tinyproxy = () =>
+  start(({ port, file }) => {
+    const config = `Port ${port}\nListen 127.0.0.1\nMaxClients 50\nLogLevel Critical\n`;
+    return [findProgram('tinyproxy'), '-d', '-c', file('tinyproxy.conf', config)];
+  });

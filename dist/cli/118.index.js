@@ -21,7 +21,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(114);
 /* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3158);
 /* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1382);
+/* harmony import */ var _self_connection_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3496);
 /* harmony import */ var _watchdog_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7074);
+
 
 
 
@@ -36,7 +38,7 @@ async function tunnel(url, port, proxy, watchdog, context) {
     watchdog.onEnd(() => {
         scope.close();
     });
-    const tls = proxy.url.protocol === 'https:' ? await context.network.tls(false) : undefined;
+    const tls = proxy.url.protocol === 'https:' ? await context.network.trust.forProxy() : undefined;
     const agent = await tunnelAgent(proxy, { ...tls, signal: scope.signal });
     const listener = new node_http__WEBPACK_IMPORTED_MODULE_1__.ClientRequest({ createConnection: () => undefined });
     listener.on('proxyConnect', ({ statusCode }) => {
@@ -51,7 +53,7 @@ async function dial(url, port, proxy, watchdog, context) {
     const open = async () => {
         const socket = proxy
             ? await tunnel(url, port, proxy, watchdog, context)
-            : (0,node_net__WEBPACK_IMPORTED_MODULE_2__.connect)(port, (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .hostOf */ .w4)(url));
+            : (0,_self_connection_js__WEBPACK_IMPORTED_MODULE_8__/* .refuseSelfConnection */ .F)((0,node_net__WEBPACK_IMPORTED_MODULE_2__.connect)(port, (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .hostOf */ .w4)(url)));
         socket.on('error', () => undefined);
         watchdog.onEnd(() => socket.destroy());
         if (!proxy)

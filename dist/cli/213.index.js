@@ -190,7 +190,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _text_sums_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5587);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(114);
 /* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1382);
-/* harmony import */ var _transport_send_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5639);
+/* harmony import */ var _transport_send_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7831);
 /* harmony import */ var _transport_text_body_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(403);
 /* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7339);
 /* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2615);

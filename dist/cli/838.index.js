@@ -755,8 +755,8 @@ function unverifiable() {
 var staged_file = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __webpack_require__(8488);
-// EXTERNAL MODULE: ./src/transport/send.ts + 6 modules
-var send = __webpack_require__(5639);
+// EXTERNAL MODULE: ./src/transport/send.ts + 9 modules
+var send = __webpack_require__(7831);
 // EXTERNAL MODULE: ./src/run/doubts.ts
 var doubts = __webpack_require__(1214);
 // EXTERNAL MODULE: ./src/run/outlet.ts + 1 modules

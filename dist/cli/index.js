@@ -1062,6 +1062,57 @@ function parseDest(text) {
 
 /***/ }),
 
+/***/ 6427:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QG: () => (/* binding */ parseHeaders),
+/* harmony export */   _1: () => (/* binding */ isContentLength),
+/* harmony export */   eT: () => (/* binding */ parseHeaderValue)
+/* harmony export */ });
+/* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7663);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1892);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8925);
+/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4964);
+
+
+
+
+function parseHeaderValue(value) {
+    if (/(?!\t)\p{Cc}/u.test(value)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('a header value cannot hold a line break (CR, LF) or another control character');
+    }
+    if (/[\u00a0\u200b\u202f\ufeff]/.test(value)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('the value holds a non-breaking or invisible space; retype it');
+    }
+    return value;
+}
+function isContentLength([name]) {
+    return /^content-length$/i.test(name);
+}
+function parseHeader([name, text]) {
+    if (!_scalars_js__WEBPACK_IMPORTED_MODULE_3__/* .HTTP_TOKEN */ .Zn.test(name) || /^'/.test(name)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected "Name: value", with no quotes, spaces or accents in the name');
+    }
+    const value = parseHeaderValue(text.trim());
+    if (/^transfer-encoding$/i.test(name) ||
+        (isContentLength([name, value]) && !/^\d+$/.test(value))) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`${name} is set from the body; leave it out`);
+    }
+    const isBareScheme = /authorization$/i.test(name) && /^(bearer|basic|token)$/i.test(value);
+    if (isBareScheme || (!value && (0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .v)(name))) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`the credential in ${name} is empty; is the secret set?`);
+    }
+    return [name, value];
+}
+function parseHeaders(text) {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePairs */ .x)(text, parseHeader, /[=:]/);
+}
+
+
+/***/ }),
+
 /***/ 8925:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1230,7 +1281,7 @@ function parseOutputName(text) {
 
 /***/ }),
 
-/***/ 6734:
+/***/ 6033:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -1246,44 +1297,12 @@ __nccwpck_require__.d(__webpack_exports__, {
 var collections = __nccwpck_require__(1892);
 // EXTERNAL MODULE: ./src/inputs/files.ts
 var files = __nccwpck_require__(3622);
-// EXTERNAL MODULE: ./src/report/secrets.ts
-var secrets = __nccwpck_require__(7663);
-// EXTERNAL MODULE: ./src/inputs/problems.ts
-var problems = __nccwpck_require__(8925);
+// EXTERNAL MODULE: ./src/inputs/headers.ts
+var headers = __nccwpck_require__(6427);
 // EXTERNAL MODULE: ./src/inputs/scalars.ts
 var scalars = __nccwpck_require__(4964);
-;// CONCATENATED MODULE: ./src/inputs/headers.ts
-
-
-
-
-function parseHeaderValue(value) {
-    if (/(?!\t)\p{Cc}/u.test(value)) {
-        throw new problems/* Invalid */.WO('a header value cannot hold a line break (CR, LF) or another control character');
-    }
-    if (/[\u00a0\u200b\u202f\ufeff]/.test(value)) {
-        throw new problems/* Invalid */.WO('the value holds a non-breaking or invisible space; retype it');
-    }
-    return value;
-}
-function parseHeader([name, text]) {
-    if (!scalars/* HTTP_TOKEN */.Zn.test(name) || /^'/.test(name)) {
-        throw new problems/* Invalid */.WO('expected "Name: value", with no quotes, spaces or accents in the name');
-    }
-    if (/^(content-length|transfer-encoding)$/i.test(name)) {
-        throw new problems/* Invalid */.WO(`${name} is set from the body; leave it out`);
-    }
-    const value = parseHeaderValue(text.trim());
-    const isBareScheme = /authorization$/i.test(name) && /^(bearer|basic|token)$/i.test(value);
-    if (isBareScheme || (!value && (0,secrets/* suggestsCredential */.v)(name))) {
-        throw new problems/* Invalid */.WO(`the credential in ${name} is empty; is the secret set?`);
-    }
-    return [name, value];
-}
-function parseHeaders(text) {
-    return (0,collections/* parsePairs */.x)(text, parseHeader, /[=:]/);
-}
-
+// EXTERNAL MODULE: ./src/inputs/problems.ts
+var problems = __nccwpck_require__(8925);
 ;// CONCATENATED MODULE: ./src/inputs/status-list.ts
 
 function parseRange(item) {
@@ -1328,7 +1347,7 @@ const line = single('text', scalars/* parseLine */.A);
 const exactText = { name: 'text', parse: (text) => text, exact: true };
 const method = single('keyword', scalars/* parseMethod */.$x);
 const token = single('text', scalars/* parseToken */.pI);
-const headerValue = single('text', parseHeaderValue);
+const headerValue = single('text', headers/* parseHeaderValue */.eT);
 const outputName = single('name', scalars/* parseOutputName */.yj);
 const statusList = single('statuses', parseStatusList);
 const dest = single('path', files/* parseDest */.MR);
@@ -1343,7 +1362,7 @@ function keyword(...words) {
 }
 const kinds_urls = repeating('list', (text) => (0,collections/* parseList */.E)(text, urls/* parseTargetUrl */.Y));
 const pairs = repeating('pairs', (text) => (0,collections/* parsePairs */.x)(text, (pair) => pair));
-const headers = repeating('pairs', parseHeaders);
+const kinds_headers = repeating('pairs', headers/* parseHeaders */.QG);
 const kinds_files = repeating('pairs', (text) => (0,collections/* parsePairs */.x)(text, ([field, path]) => [field, (0,files/* parseReadableFile */.Mw)(path)]));
 const outputNames = repeating('list', (text) => (0,collections/* parseList */.E)(text, (item) => item
     .split(/[\s,]+/)
@@ -1377,7 +1396,7 @@ const request = {
     },
     query: { kind: pairs, help: "Added to the URL's query, whatever the method" },
     headers: {
-        kind: headers,
+        kind: kinds_headers,
         flag: 'header',
         short: 'H',
         help: 'Request headers; they replace the defaults',
@@ -2571,8 +2590,8 @@ var condition = __nccwpck_require__(9624);
 var ranges = __nccwpck_require__(6356);
 // EXTERNAL MODULE: ./src/transport/message.ts
 var message = __nccwpck_require__(1382);
-// EXTERNAL MODULE: ./src/transport/send.ts + 6 modules
-var send = __nccwpck_require__(5639);
+// EXTERNAL MODULE: ./src/transport/send.ts + 9 modules
+var send = __nccwpck_require__(7831);
 // EXTERNAL MODULE: ./src/transport/text-body.ts
 var text_body = __nccwpck_require__(403);
 // EXTERNAL MODULE: ./src/verbs/request.ts
@@ -3399,26 +3418,23 @@ var limits = __nccwpck_require__(351);
 ;// CONCATENATED MODULE: ./src/transport/fast-read.ts
 
 const shared = Buffer.allocUnsafeSlow(256 * limits/* KiB */.ty);
-function reuseReadBuffer(agent) {
-    const connect = agent.createConnection.bind(agent);
-    agent.createConnection = (options, callback) => {
-        const reading = {
-            ...options,
-            onread: {
-                buffer: shared,
-                callback: (length) => {
-                    socket?.emit('data', shared.subarray(0, length));
-                    return true;
-                },
+function withSharedReadBuffer(connect) {
+    const socket = connect({
+        onread: {
+            buffer: shared,
+            callback: (length) => {
+                socket.emit('data', shared.subarray(0, length));
+                return true;
             },
-        };
-        const socket = connect(reading, callback);
-        return socket;
-    };
-    return agent;
+        },
+    });
+    return socket;
 }
 
+// EXTERNAL MODULE: ./src/transport/self-connection.ts
+var self_connection = __nccwpck_require__(3496);
 ;// CONCATENATED MODULE: ./src/transport/agents.ts
+
 
 
 
@@ -3428,7 +3444,10 @@ async function createAgent({ tls, proxy, proxyTls }, signal) {
         return proxyAgent(proxy, tls !== undefined, { ...proxyTls, signal });
     }
     const Direct = tls ? (await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4708, 23))).Agent : external_node_http_.Agent;
-    return reuseReadBuffer(new Direct({ keepAlive: true }));
+    const agent = new Direct({ keepAlive: true });
+    const connect = agent.createConnection.bind(agent);
+    agent.createConnection = (options) => (0,self_connection/* refuseSelfConnection */.F)(withSharedReadBuffer((reading) => connect({ ...options, ...reading })));
+    return agent;
 }
 class Agents {
     #scope;
@@ -3563,6 +3582,7 @@ class BodyReader {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   WE: () => (/* binding */ explain),
+/* harmony export */   mR: () => (/* binding */ isUnknownIssuer),
 /* harmony export */   ps: () => (/* binding */ truncated),
 /* harmony export */   u: () => (/* binding */ explainProxy),
 /* harmony export */   vd: () => (/* binding */ proxyRefusal)
@@ -3580,6 +3600,7 @@ const CONNECT_CAUSES = {
     ENETUNREACH: 'the network is unreachable',
     EADDRNOTAVAIL: 'the address is not available',
 };
+const UNKNOWN_ISSUER = 'its certificate is from an unknown issuer';
 const TLS_CAUSES = [
     [/CERT_HAS_EXPIRED/, 'its certificate has expired', "Renew it, or check this machine's clock."],
     [/CERT_NOT_YET_VALID/, 'its certificate is not valid yet', "Check this machine's clock."],
@@ -3590,7 +3611,7 @@ const TLS_CAUSES = [
     ],
     [
         /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|CERT_(UNTRUSTED|SIGNATURE_FAILURE)/,
-        'its certificate is from an unknown issuer',
+        UNKNOWN_ISSUER,
         "Give the issuer's certificate in `caCert`, or have the server send its whole chain.",
     ],
     [
@@ -3618,6 +3639,17 @@ function tlsError(error, peer) {
     const [, cause = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).trim().slice(0, 200), hint = "Check the server's TLS settings.",] = known ?? [];
     const names = /altnames: (.{1,200})/.exec(text)?.[1];
     return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('tls', `No secure connection to ${peer}: ${cause}${names ? ` (${names})` : ''}`, { hint });
+}
+function isUnknownIssuer(error) {
+    return (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik && error.code === 'tls' && error.message.endsWith(UNKNOWN_ISSUER));
+}
+function faultyHeader(error) {
+    const { rawPacket, bytesParsed = 0 } = error;
+    const text = rawPacket?.toString('latin1') ?? '';
+    const before = text.slice(0, text.lastIndexOf('\n', Math.max(bytesParsed - 2, 0)) + 1);
+    if (!before || /\n\r?\n/.test(before) || !/HEADER|LENGTH|ENCODING/.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error)))
+        return undefined;
+    return /^[\w-]{1,100}(?=[^\n]*:)/.exec(text.slice(before.length))?.[0];
 }
 function isLookupFailure(error) {
     return error instanceof Error && 'syscall' in error && error.syscall === 'getaddrinfo';
@@ -3653,8 +3685,11 @@ function explain(error, url) {
         });
     }
     if (code.startsWith('HPE_')) {
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('network', `${address} sent something that is not valid HTTP (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`, {
-            hint: 'Check the scheme and the port; a server that does this midway is faulty.',
+        const header = faultyHeader(error);
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('network', `${address} sent something that is not valid HTTP${header ? `, at the header ${header}` : ''} (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`, {
+            hint: header
+                ? 'Have the server send that header once, as "Name: value".'
+                : 'Check the scheme and the port; a server that does this midway is faulty.',
             label: 'garbled',
         });
     }
@@ -3772,6 +3807,7 @@ function parseHttpDate(text) {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   om: () => (/* binding */ ProxyRules),
+  WM: () => (/* binding */ isProxyAuthorization),
   oS: () => (/* binding */ isSocks),
   CK: () => (/* binding */ showProxy)
 });
@@ -3829,16 +3865,21 @@ function bypassesProxy(list, url) {
 function isSocks({ url }) {
     return url.protocol.startsWith('socks');
 }
+function isProxyAuthorization([name]) {
+    return /^proxy-authorization$/i.test(name);
+}
 function showProxy({ url, source }) {
     return `${url.protocol}//${(0,text_url/* addressOf */.ci)(url)} (from ${source})`;
 }
 class ProxyRules {
     #chosen;
+    #authorization;
     #env;
     #log;
     #said = new Set();
-    constructor(chosen, env, log) {
-        this.#chosen = chosen;
+    constructor({ proxy, headers }, env, log) {
+        this.#chosen = proxy;
+        this.#authorization = headers.find(isProxyAuthorization)?.[1];
         this.#env = env;
         this.#log = log;
     }
@@ -3850,7 +3891,7 @@ class ProxyRules {
             : this.#fromEnvironment(url);
         if (proxy)
             this.#sayOnce(`Using the proxy ${showProxy(proxy)} for ${(0,text_url/* addressOf */.ci)(url)}`);
-        return proxy;
+        return proxy && { ...proxy, authorization: this.#authorization };
     }
     #fromEnvironment(url) {
         if ((0,text_url/* isLoopback */.U9)(url))
@@ -4026,7 +4067,30 @@ function release({ buffer, length }) {
 
 /***/ }),
 
-/***/ 5639:
+/***/ 3496:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ refuseSelfConnection)
+/* harmony export */ });
+function refuseSelfConnection(socket) {
+    return socket.once('connect', () => {
+        if (socket.localPort !== socket.remotePort || socket.localAddress !== socket.remoteAddress)
+            return;
+        if ('encrypted' in socket)
+            socket.destroy();
+        else
+            socket.resetAndDestroy();
+        const refusal = { code: 'ECONNREFUSED', syscall: 'connect' };
+        socket.emit('error', Object.assign(new Error('The socket connected to itself'), refusal));
+    });
+}
+
+
+/***/ }),
+
+/***/ 7831:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -4045,12 +4109,9 @@ var format = __nccwpck_require__(8488);
 var text_url = __nccwpck_require__(114);
 // EXTERNAL MODULE: ./src/version.ts
 var version = __nccwpck_require__(311);
-// EXTERNAL MODULE: ./src/scope.ts
-var scope = __nccwpck_require__(7311);
 // EXTERNAL MODULE: ./src/transport/message.ts
 var transport_message = __nccwpck_require__(1382);
 ;// CONCATENATED MODULE: ./src/transport/auth.ts
-
 
 
 function authorized(request, value) {
@@ -4082,10 +4143,42 @@ async function sendWithAuth(request, send, context) {
         case 'digest':
             return sendWithDigest(request, auth.login, send, context);
         case 'oidc': {
-            const token = await (0,scope/* untilAborted */.Eu)(context.network.idToken(auth.audience), context.signal);
+            const token = await context.network.idToken(auth.audience, context);
             context.log.secrets.addCredential(token);
             return send(authorized(request, `Bearer ${token}`));
         }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transport/cookies.ts
+const isCookie = ([name]) => /^cookie$/i.test(name);
+class Cookies {
+    #unread = [];
+    #jar;
+    keep({ headers, request }) {
+        for (const line of headers['set-cookie'] ?? [])
+            this.#unread.push([line, request.url.href]);
+    }
+    async addTo(request) {
+        if (this.#unread.length > 0) {
+            const { CookieJar } = await __nccwpck_require__.e(/* import() */ 380).then(__nccwpck_require__.bind(__nccwpck_require__, 7380));
+            this.#jar ??= new CookieJar(undefined, { allowSpecialUseDomain: true });
+            for (const [line, url] of this.#unread.splice(0))
+                this.#jar.setCookieSync(line, url, { ignoreError: true });
+        }
+        const kept = this.#jar?.getCookiesSync(request.url.href) ?? [];
+        if (kept.length === 0)
+            return request;
+        const names = new Set(kept.map(({ key }) => key));
+        const own = request.headers
+            .filter(isCookie)
+            .flatMap(([, value]) => value.split(';').map((cookie) => cookie.trim()))
+            .filter((cookie) => cookie && !names.has(cookie.split('=', 1).join('')));
+        const header = [
+            'Cookie',
+            [...own, ...kept.map((cookie) => cookie.cookieString())].join('; '),
+        ];
+        return { ...request, headers: [...request.headers.filter((pair) => !isCookie(pair)), header] };
     }
 }
 
@@ -4905,6 +4998,77 @@ var agents = __nccwpck_require__(7421);
 var body_reader = __nccwpck_require__(6501);
 // EXTERNAL MODULE: ./src/transport/explain.ts
 var explain = __nccwpck_require__(3158);
+;// CONCATENATED MODULE: ./src/transport/framing.ts
+
+
+
+function framingOf({ method, url }, status, headers) {
+    if (method === 'HEAD' || status === 204 || status === 304)
+        return { length: 0, isContradictory: false };
+    const declared = (0,transport_message/* headerOf */.rR)({ headers }, 'content-length');
+    const codings = (0,transport_message/* headerOf */.rR)({ headers }, 'transfer-encoding')
+        ?.toLowerCase()
+        .match(/[^\s,]+/g) ?? [];
+    const isChunked = codings.at(-1) === 'chunked';
+    if (codings.some((coding) => coding !== 'identity' && !(coding === 'chunked' && isChunked))) {
+        throw new errors/* TaskError */.Ik('network', `${(0,text_url/* addressOf */.ci)(url)} sent a Transfer-Encoding that was not asked for (${codings.join(', ').slice(0, 100)})`, {
+            hint: 'The server should compress with Content-Encoding.',
+            transient: false,
+            label: 'garbled',
+        });
+    }
+    return {
+        length: isChunked || declared === undefined ? undefined : Number(declared),
+        isContradictory: declared !== undefined && codings.length > 0,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/transport/lenient.ts
+
+const HARMLESS = ['Headers', 'ChunkedLength', 'TransferEncoding', 'SpacesAfterChunkSize'];
+const CR = 13;
+function refuseUnclearChunks(message, request) {
+    if (!message.headers['transfer-encoding'])
+        return;
+    message.on('data', (chunk) => {
+        if (chunk.at(-1) !== CR)
+            return;
+        const unclear = Object.assign(new Error('Unclear end of a chunk'), { code: 'HPE_STRICT' });
+        request.emit('error', unclear);
+    });
+}
+function readLeniently(request, socket) {
+    const { parser } = request;
+    const type = parser?.constructor.RESPONSE;
+    if (!parser?.initialize || type === undefined)
+        return;
+    const restart = (kinds) => {
+        const flags = kinds.reduce((sum, kind) => sum | (parser.constructor[`kLenient${kind}`] ?? 0), 0);
+        parser.initialize?.(type, {}, limits/* LIMITS */.b1.headerBytes, flags);
+    };
+    restart(HARMLESS);
+    let earlier = '';
+    const watchHead = (packet) => {
+        const text = earlier.slice(-2) + packet.toString('latin1', 0, limits/* LIMITS */.b1.headerBytes);
+        const bareLineEnd = text.search(/[^\r]\n/);
+        const headEnd = text.indexOf('\n\r\n');
+        if (bareLineEnd >= 0 && (headEnd < 0 || bareLineEnd < headEnd)) {
+            restart([...HARMLESS, 'OptionalCRBeforeLF']);
+            request.prependOnceListener('response', (message) => {
+                refuseUnclearChunks(message, request);
+            });
+            if (earlier)
+                parser.execute(Buffer.from(earlier, 'latin1'));
+        }
+        else if (headEnd < 0) {
+            earlier += packet.toString('latin1');
+            return;
+        }
+        socket.off('data', watchHead);
+    };
+    socket.prependListener('data', watchHead);
+}
+
 // EXTERNAL MODULE: ./src/transport/proxy-rules.ts + 1 modules
 var proxy_rules = __nccwpck_require__(9593);
 // EXTERNAL MODULE: ./src/transport/watchdog.ts
@@ -4955,16 +5119,20 @@ function incomingHeaders({ rawHeaders }) {
 
 
 
+
+
 const client = new HttpClient(undefined, [], { socketTimeout: 2 ** 31 - 1 });
 const STALE_CONNECTION = new errors/* TaskError */.Ik('network', 'The server closed the connection as it was reused');
 function isForwarded(url, proxy) {
     return proxy !== undefined && !(0,proxy_rules/* isSocks */.oS)(proxy) && url.protocol !== 'https:';
 }
 async function optionsFor(request, proxy, { network, agents }) {
-    const { url, method, headers } = request;
+    const { url, method } = request;
+    const { trust } = network;
+    const headers = request.headers.filter((header) => !(proxy && (0,proxy_rules/* isProxyAuthorization */.WM)(header)));
     const host = (0,text_url/* hostOf */.w4)(url);
-    const tls = url.protocol === 'https:' ? await network.tls(request.offersCertificate) : undefined;
-    const proxyTls = proxy?.url.protocol === 'https:' ? await network.tls(false) : undefined;
+    const tls = url.protocol === 'https:' ? await trust.forServer(request.offersCertificate) : undefined;
+    const proxyTls = proxy?.url.protocol === 'https:' ? await trust.forProxy() : undefined;
     return {
         method,
         host,
@@ -4991,12 +5159,18 @@ class Exchange {
         this.#upload = upload;
     }
     start(options) {
-        const request = (given, onMessage) => this.#watch(external_node_http_default().request(given, onMessage));
+        let outgoing;
+        const request = (given, onMessage) => (outgoing = this.#watch(external_node_http_default().request(given, onMessage)));
         const info = { options, parsedUrl: this.#request.url, httpModule: { request } };
         return new Promise((resolve, reject) => {
             client.requestRawWithCallback(info, this.#upload ?? null, (_error, answer) => {
-                if (answer)
-                    resolve(this.#receive(answer.message));
+                try {
+                    if (answer)
+                        resolve(this.#receive(answer.message, outgoing));
+                }
+                catch (error) {
+                    this.#watchdog.fail((0,errors/* asTaskError */.eJ)(error));
+                }
             });
             this.#watchdog.failure.catch(reject);
         });
@@ -5006,8 +5180,12 @@ class Exchange {
         const { url } = this.#request;
         let interim = 0;
         outgoing.maxHeadersCount = 0;
+        outgoing.on('proxy', () => {
+            watchdog.pendingProxy = undefined;
+        });
         outgoing.on('socket', (socket) => {
             watchdog.pendingProxy = undefined;
+            readLeniently(outgoing, socket);
             const connected = () => {
                 watchdog.touch(this.#upload ? 'sending the request' : 'waiting for the response');
             };
@@ -5077,23 +5255,24 @@ class Exchange {
             this.#watchdog.fail(new errors/* TaskError */.Ik('network', message, { hint: 'Check that this URL takes uploads.' }));
         });
     }
-    #receive(message) {
+    #receive(message, outgoing) {
         const watchdog = this.#watchdog;
         const reader = new body_reader/* BodyReader */.W(message, watchdog);
         const { statusCode: status = 0, statusMessage = '' } = message;
         const headers = incomingHeaders(message);
-        const isBodiless = this.#request.method === 'HEAD' || status === 204 || status === 304;
-        const declared = headers['transfer-encoding']
-            ? undefined
-            : (0,transport_message/* headerOf */.rR)({ headers }, 'content-length');
+        const { length, isContradictory } = framingOf(this.#request, status, headers);
+        if (isContradictory)
+            outgoing.shouldKeepAlive = false;
         const response = {
             request: this.#request,
             status,
             statusText: fromWire(statusMessage),
             headers,
-            length: isBodiless ? 0 : declared === undefined ? undefined : Number(declared),
+            length,
             read: async (consume) => {
                 await reader.read(consume);
+                if (isContradictory && length !== undefined && reader.received !== length)
+                    watchdog.fail((0,explain/* truncated */.ps)(reader.received, length));
                 if (this.#upload && (0,transport_message/* isSuccess */.oJ)(response) && !watchdog.ended)
                     await watchdog.guard(this.#upload.sent);
                 await watchdog.finish();
@@ -5117,6 +5296,8 @@ async function exchangeHttp(request, proxy, context) {
     const { log, signal } = context;
     const isRepeatable = (method === 'GET' || method === 'HEAD') && !body;
     const ownAgents = isRepeatable ? undefined : new agents/* Agents */.l(signal);
+    const { trust } = context.network;
+    const trustedMachine = trust.includesMachine;
     const options = await optionsFor(request, proxy, {
         ...context,
         agents: ownAgents ?? context.agents,
@@ -5138,6 +5319,10 @@ async function exchangeHttp(request, proxy, context) {
         watchdog.end();
         if (error === STALE_CONNECTION)
             return exchangeHttp(request, proxy, context);
+        if (!trustedMachine && (0,explain/* isUnknownIssuer */.mR)(error)) {
+            trust.includesMachine = true;
+            return exchangeHttp(request, proxy, context);
+        }
         throw (0,explain/* explain */.WE)(error, url);
     }
 }
@@ -5153,13 +5338,14 @@ var redirect = __nccwpck_require__(3793);
 
 
 
+
 function withDefaultHeaders(request, useCaches) {
-    const { headers, body } = request;
+    const { method, headers, body } = request;
     const defaults = [
         ['User-Agent', `http-tasks/${version/* VERSION */.x}`],
         ['Accept', '*/*'],
     ];
-    if (!useCaches) {
+    if (!useCaches && (method === 'GET' || method === 'HEAD')) {
         const isConditional = (0,transport_message/* hasHeader */.ou)(headers, /^if-(none-match|modified-since)$/i);
         defaults.push(['Cache-Control', isConditional ? 'max-age=0' : 'no-cache']);
     }
@@ -5169,18 +5355,22 @@ function withDefaultHeaders(request, useCaches) {
         defaults.push(['Content-Length', String(body.length)]);
     return { ...request, headers: (0,transport_message/* withDefaults */.rO)(headers, defaults) };
 }
-function sendHop(request, context) {
+function sendHop(request, context, cookies = new Cookies()) {
     const { proxies, settings } = context.network;
     const proxy = proxies.for(request.url);
-    const exchange = (hop) => exchangeHttp(hop, proxy, context);
+    const exchange = async (hop) => {
+        const response = await exchangeHttp(await cookies.addTo(hop), proxy, context);
+        cookies.keep(response);
+        return response;
+    };
     return sendWithAuth(withDefaultHeaders(request, settings.useCaches), exchange, context);
 }
 async function followRedirects(first, context) {
     const { log } = context;
     const { maxRedirects } = context.network.settings;
-    let cookies;
+    const cookies = new Cookies();
     for (let request = first, followed = 0;; followed++) {
-        const response = await sendHop(cookies?.addTo(request) ?? request, context);
+        const response = await sendHop(request, context, cookies);
         const target = maxRedirects > 0 ? (0,redirect/* redirectTarget */.ET)(response) : undefined;
         if (!target)
             return response;
@@ -5190,10 +5380,6 @@ async function followRedirects(first, context) {
             throw new errors/* TaskError */.Ik('redirect', `Still redirected after ${(0,format/* count */.U9)(followed, 'redirect')}, at ${(0,text_url/* showUrl */.jr)(request.url).slice(0, 500)}`, {
                 hint: 'Look for a loop, or raise `maxRedirects`.',
             });
-        }
-        if (response.headers['set-cookie']) {
-            cookies ??= new (await Promise.all(/* import() */[__nccwpck_require__.e(380), __nccwpck_require__.e(910)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6910))).Cookies();
-            cookies.keep(response);
         }
         const next = (0,redirect/* redirected */.cP)(request, response.status, target);
         const turned = next.method === request.method ? '' : `, as a ${next.method} without the body`;
@@ -5226,6 +5412,7 @@ async function send(request, context) {
 /* harmony export */   a_: () => (/* binding */ encodingsOf),
 /* harmony export */   he: () => (/* binding */ hasZlibWrapper),
 /* harmony export */   mF: () => (/* binding */ decompress),
+/* harmony export */   tf: () => (/* binding */ requireZstd),
 /* harmony export */   vq: () => (/* binding */ readToMemory)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
@@ -5241,12 +5428,24 @@ function encodingsOf(head) {
     const words = (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-encoding')?.toLowerCase().split(',') ?? [];
     return words
         .map((word) => word.trim().replace(/^x-/, ''))
-        .filter((word) => ACCEPT_COMPRESSED.split(', ').includes(word))
+        .filter((word) => /^(gzip|deflate|br|zstd)$/.test(word))
         .slice(-4)
         .reverse();
 }
 function hasZlibWrapper(start) {
     return start.length < 2 || (((start[0] ?? 0) & 0x0f) === 8 && start.readUInt16BE() % 31 === 0);
+}
+function requireZstd(zlib) {
+    try {
+        zlib.zstdDecompressSync?.(Buffer.from('28b52ffd0058', 'hex'));
+    }
+    catch {
+        return;
+    }
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('network', `Node ${process.versions.node} cannot safely decompress zstd`, {
+        hint: 'Use the newest Node 24, or send the header Accept-Encoding: gzip.',
+        transient: false,
+    });
 }
 function decompressionError(error) {
     if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
@@ -5267,6 +5466,10 @@ async function decompress(bytes, head, limit) {
             return zlib.gunzipSync(data, options);
         if (encoding === 'br')
             return zlib.brotliDecompressSync(data, options);
+        if (encoding === 'zstd') {
+            requireZstd(zlib);
+            return zlib.zstdDecompressSync(data, options);
+        }
         return hasZlibWrapper(data)
             ? zlib.inflateSync(data, options)
             : zlib.inflateRawSync(data, options);
@@ -5553,29 +5756,41 @@ function verbFor(method) {
 /* harmony export */   mK: () => (/* binding */ buildRequest),
 /* harmony export */   vj: () => (/* binding */ relatedRequest)
 /* harmony export */ });
-/* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6431);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
-/* harmony import */ var _transport_redirect_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3793);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(426);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6431);
+/* harmony import */ var _inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6427);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(114);
+/* harmony import */ var _transport_redirect_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3793);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(426);
+
+
 
 
 
 
 function requestUrl(task, url) {
-    return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .withQuery */ .VL)((0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .bareUrl */ .cq)(url), (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isHttp */ .Zc)(url) ? (0,_index_js__WEBPACK_IMPORTED_MODULE_3__/* .verbFor */ .T)(task.method).query(task) : []);
+    return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .withQuery */ .VL)((0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .bareUrl */ .cq)(url), (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isHttp */ .Zc)(url) ? (0,_index_js__WEBPACK_IMPORTED_MODULE_5__/* .verbFor */ .T)(task.method).query(task) : []);
 }
 function relatedRequest(task, url, owner) {
-    const trusted = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .sameOrigin */ .Nm)(url, owner);
-    const own = { method: 'GET', url: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .bareUrl */ .cq)(url), headers: task.headers, offersCertificate: true };
-    const auth = (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_0__/* .authFor */ .Ob)(url, task, trusted) ?? (trusted ? (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_0__/* .authFor */ .Ob)(owner, task, true) : undefined);
-    return { ...(trusted ? own : (0,_transport_redirect_js__WEBPACK_IMPORTED_MODULE_2__/* .forOtherOrigin */ .my)(own)), auth };
+    const trusted = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .sameOrigin */ .Nm)(url, owner);
+    const headers = task.headers.filter((header) => !(0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isContentLength */ ._1)(header));
+    const own = { method: 'GET', url: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .bareUrl */ .cq)(url), headers, offersCertificate: true };
+    const auth = (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__/* .authFor */ .Ob)(url, task, trusted) ?? (trusted ? (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__/* .authFor */ .Ob)(owner, task, true) : undefined);
+    return { ...(trusted ? own : (0,_transport_redirect_js__WEBPACK_IMPORTED_MODULE_4__/* .forOtherOrigin */ .my)(own)), auth };
+}
+function declaredLength({ headers }, length) {
+    const declared = headers.filter(_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isContentLength */ ._1);
+    if (declared.every(([, value]) => Number(value) === length))
+        return declared.slice(0, 1);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `Wrong input \`headers\`: Content-Length is set from the body, which has ${length} bytes`, { hint: 'Leave it out.' });
 }
 async function buildRequest(task, source, owner) {
     const request = relatedRequest(task, source, owner);
-    if (!(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .sameOrigin */ .Nm)(source, owner))
+    if (!(0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .sameOrigin */ .Nm)(source, owner))
         return request;
-    const body = await (0,_index_js__WEBPACK_IMPORTED_MODULE_3__/* .verbFor */ .T)(task.method).body(task);
+    const body = await (0,_index_js__WEBPACK_IMPORTED_MODULE_5__/* .verbFor */ .T)(task.method).body(task);
     const headers = request.headers.filter(([name]) => !(task.files && /^content-type$/i.test(name)));
+    headers.push(...declaredLength(task, body?.length ?? 0));
     return { ...request, method: task.method, url: requestUrl(task, source), headers, body };
 }
 
@@ -6066,10 +6281,16 @@ function cancellation() {
     }
     return controller.signal;
 }
+function exitNow(status) {
+    const isLookingUp = process.getActiveResourcesInfo().includes('GetAddrInfoReqWrap');
+    if (isLookingUp && process.platform !== 'win32')
+        process.execve?.(process.execPath, ['node', '-e', `process.exit(${status})`], {});
+    process.exit(status);
+}
 function exit(status, output) {
     if (output.writableLength === 0 || output.destroyed)
-        process.exit(status);
-    output.write('', () => process.exit(status));
+        exitNow(status);
+    output.write('', () => exitNow(status));
 }
 
 // EXTERNAL MODULE: ./src/run/result.ts
@@ -6304,8 +6525,8 @@ var inputs_problems = __nccwpck_require__(8925);
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: ./src/text/json.ts
 var text_json = __nccwpck_require__(1789);
-// EXTERNAL MODULE: ./src/inputs/table.ts + 3 modules
-var table = __nccwpck_require__(6734);
+// EXTERNAL MODULE: ./src/inputs/table.ts + 2 modules
+var table = __nccwpck_require__(6033);
 ;// CONCATENATED MODULE: ./src/inputs/rules.ts
 
 
@@ -6638,7 +6859,32 @@ var transport_agents = __nccwpck_require__(7421);
 var external_node_net_ = __nccwpck_require__(7030);
 // EXTERNAL MODULE: ./src/transport/proxy-rules.ts + 1 modules
 var proxy_rules = __nccwpck_require__(9593);
+;// CONCATENATED MODULE: ./src/transport/trust.ts
+class Trust {
+    includesMachine = false;
+    #settings;
+    #options = new Map();
+    constructor(settings) {
+        this.#settings = settings;
+    }
+    forServer(offersCertificate) {
+        const identifies = offersCertificate && this.#settings.clientCert !== undefined;
+        return this.#optionsFor(identifies, this.includesMachine);
+    }
+    forProxy() {
+        return this.#optionsFor(false, true);
+    }
+    #optionsFor(identifies, includesMachine) {
+        const key = [identifies, includesMachine].join();
+        const options = this.#options.get(key) ??
+            __nccwpck_require__.e(/* import() */ 880).then(__nccwpck_require__.bind(__nccwpck_require__, 3880)).then(({ tlsOptions }) => tlsOptions(this.#settings, { identifies, includesMachine }));
+        this.#options.set(key, options);
+        return options;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/transport/network.ts
+
 
 
 
@@ -6647,25 +6893,19 @@ const ID_TOKEN_REUSE_MS = 60_000;
 class Network {
     settings;
     proxies;
+    trust;
     #idTokenSource;
-    #tls = new Map();
     #idToken;
     constructor(settings, env, log, idTokenSource) {
         this.settings = settings;
-        this.proxies = new proxy_rules/* ProxyRules */.om(settings.proxy, env, log);
+        this.proxies = new proxy_rules/* ProxyRules */.om(settings, env, log);
+        this.trust = new Trust(settings);
         this.#idTokenSource = idTokenSource;
         (0,external_node_net_.setDefaultAutoSelectFamilyAttemptTimeout)(ADDRESS_PATIENCE_MS);
     }
-    tls(offersCertificate) {
-        const identifies = offersCertificate && this.settings.clientCert !== undefined;
-        const options = this.#tls.get(identifies) ??
-            __nccwpck_require__.e(/* import() */ 880).then(__nccwpck_require__.bind(__nccwpck_require__, 3880)).then(({ tlsOptions }) => tlsOptions(this.settings, identifies));
-        this.#tls.set(identifies, options);
-        return options;
-    }
-    async idToken(audience) {
+    async idToken(audience, context) {
         if (!this.#idToken || (0,src_scope/* now */.tB)() - this.#idToken.fetched > ID_TOKEN_REUSE_MS) {
-            this.#idToken = { value: await this.#idTokenSource(audience), fetched: (0,src_scope/* now */.tB)() };
+            this.#idToken = { value: await this.#idTokenSource(audience, context), fetched: (0,src_scope/* now */.tB)() };
         }
         return this.#idToken.value;
     }

@@ -3695,14 +3695,18 @@ function parseHeaderValue(value) {
     }
     return value;
 }
+function isContentLength([name]) {
+    return /^content-length$/i.test(name);
+}
 function parseHeader([name, text]) {
     if (!scalars/* HTTP_TOKEN */.Zn.test(name) || /^'/.test(name)) {
         throw new inputs_problems/* Invalid */.WO('expected "Name: value", with no quotes, spaces or accents in the name');
     }
-    if (/^(content-length|transfer-encoding)$/i.test(name)) {
+    const value = parseHeaderValue(text.trim());
+    if (/^transfer-encoding$/i.test(name) ||
+        (isContentLength([name, value]) && !/^\d+$/.test(value))) {
         throw new inputs_problems/* Invalid */.WO(`${name} is set from the body; leave it out`);
     }
-    const value = parseHeaderValue(text.trim());
     const isBareScheme = /authorization$/i.test(name) && /^(bearer|basic|token)$/i.test(value);
     if (isBareScheme || (!value && (0,credential_signs/* suggestsCredential */.vC)(name))) {
         throw new inputs_problems/* Invalid */.WO(`the credential in ${name} is empty; is the secret set?`);

@@ -16,14 +16,21 @@ export function parseHeaderValue(value: string): string {
   return value;
 }
 
+export function isContentLength([name]: Pair): boolean {
+  return /^content-length$/i.test(name);
+}
+
 function parseHeader([name, text]: Pair): Pair {
   if (!HTTP_TOKEN.test(name) || /^'/.test(name)) {
     throw new Invalid('expected "Name: value", with no quotes, spaces or accents in the name');
   }
-  if (/^(content-length|transfer-encoding)$/i.test(name)) {
+  const value = parseHeaderValue(text.trim());
+  if (
+    /^transfer-encoding$/i.test(name) ||
+    (isContentLength([name, value]) && !/^\d+$/.test(value))
+  ) {
     throw new Invalid(`${name} is set from the body; leave it out`);
   }
-  const value = parseHeaderValue(text.trim());
   const isBareScheme = /authorization$/i.test(name) && /^(bearer|basic|token)$/i.test(value);
   if (isBareScheme || (!value && suggestsCredential(name))) {
     throw new Invalid(`the credential in ${name} is empty; is the secret set?`);

@@ -1,8 +1,10 @@
 import { Agent } from 'node:http';
+import type { Socket } from 'node:net';
 import { Scope } from '../scope.ts';
-import { reuseReadBuffer } from './fast-read.ts';
-import type { TlsOptions } from './network.ts';
+import { withSharedReadBuffer } from './fast-read.ts';
+import type { TlsOptions } from './trust.ts';
 import type { Proxy } from './proxy-rules.ts';
+import { refuseSelfConnection } from './self-connection.ts';
 
 export interface Route {
   /** The target speaks TLS, with these options. */
@@ -18,7 +20,13 @@ async function createAgent({ tls, proxy, proxyTls }: Route, signal: AbortSignal)
     return proxyAgent(proxy, tls !== undefined, { ...proxyTls, signal });
   }
   const Direct = tls ? (await import('node:https')).Agent : Agent;
-  return reuseReadBuffer(new Direct({ keepAlive: true }));
+  const agent = new Direct({ keepAlive: true });
+  const connect = agent.createConnection.bind(agent);
+  agent.createConnection = (options) =>
+    refuseSelfConnection(
+      withSharedReadBuffer((reading) => connect({ ...options, ...reading }) as Socket),
+    );
+  return agent;
 }
 
 /** Open connections, kept for reuse until the pool is closed. */

@@ -1,4 +1,3 @@
-import { untilAborted } from '../scope.ts';
 import { encodeBasic, type Login } from '../text/url.ts';
 import { headerOf, type Request, type Response } from './message.ts';
 import type { Context } from './network.ts';
@@ -51,7 +50,7 @@ export async function sendWithAuth(
     case 'digest':
       return sendWithDigest(request, auth.login, send, context);
     case 'oidc': {
-      const token = await untilAborted(context.network.idToken(auth.audience), context.signal);
+      const token = await context.network.idToken(auth.audience, context);
       context.log.secrets.addCredential(token);
       return send(authorized(request, `Bearer ${token}`));
     }

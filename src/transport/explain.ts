@@ -10,6 +10,8 @@ const CONNECT_CAUSES: Record<string, string> = {
   EADDRNOTAVAIL: 'the address is not available',
 };
 
+const UNKNOWN_ISSUER = 'its certificate is from an unknown issuer';
+
 const TLS_CAUSES: readonly (readonly [pattern: RegExp, cause: string, hint: string])[] = [
   [/CERT_HAS_EXPIRED/, 'its certificate has expired', "Renew it, or check this machine's clock."],
   [/CERT_NOT_YET_VALID/, 'its certificate is not valid yet', "Check this machine's clock."],
@@ -20,7 +22,7 @@ const TLS_CAUSES: readonly (readonly [pattern: RegExp, cause: string, hint: stri
   ],
   [
     /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|CERT_(UNTRUSTED|SIGNATURE_FAILURE)/,
-    'its certificate is from an unknown issuer',
+    UNKNOWN_ISSUER,
     "Give the issuer's certificate in `caCert`, or have the server send its whole chain.",
   ],
   [
@@ -56,6 +58,22 @@ function tlsError(error: unknown, peer: string): TaskError | undefined {
     `No secure connection to ${peer}: ${cause}${names ? ` (${names})` : ''}`,
     { hint },
   );
+}
+
+export function isUnknownIssuer(error: unknown): boolean {
+  return (
+    error instanceof TaskError && error.code === 'tls' && error.message.endsWith(UNKNOWN_ISSUER)
+  );
+}
+
+/** The name of the header at which Node's parser gave up, if it did at one. */
+function faultyHeader(error: unknown): string | undefined {
+  const { rawPacket, bytesParsed = 0 } = error as { rawPacket?: Buffer; bytesParsed?: number };
+  const text = rawPacket?.toString('latin1') ?? '';
+  const before = text.slice(0, text.lastIndexOf('\n', Math.max(bytesParsed - 2, 0)) + 1);
+  if (!before || /\n\r?\n/.test(before) || !/HEADER|LENGTH|ENCODING/.test(systemCode(error)))
+    return undefined;
+  return /^[\w-]{1,100}(?=[^\n]*:)/.exec(text.slice(before.length))?.[0];
 }
 
 function isLookupFailure(error: unknown): error is Error & { hostname?: string } {
@@ -99,11 +117,14 @@ export function explain(error: unknown, url: URL): TaskError {
     });
   }
   if (code.startsWith('HPE_')) {
+    const header = faultyHeader(error);
     return new TaskError(
       'network',
-      `${address} sent something that is not valid HTTP (${messageOf(error)})`,
+      `${address} sent something that is not valid HTTP${header ? `, at the header ${header}` : ''} (${messageOf(error)})`,
       {
-        hint: 'Check the scheme and the port; a server that does this midway is faulty.',
+        hint: header
+          ? 'Have the server send that header once, as "Name: value".'
+          : 'Check the scheme and the port; a server that does this midway is faulty.',
         label: 'garbled',
       },
     );

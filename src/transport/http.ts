@@ -1,16 +1,18 @@
 import http, { type ClientRequest, type IncomingMessage, type RequestOptions } from 'node:http';
 import { isIP } from 'node:net';
 import { HttpClient } from '@actions/http-client';
-import { systemCode, TaskError } from '../errors.ts';
+import { asTaskError, systemCode, TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { logRequest, logResponse } from '../report/headers.ts';
 import { addressOf, hostOf, portOf } from '../text/url.ts';
 import { Agents } from './agents.ts';
 import { BodyReader } from './body-reader.ts';
-import { explain, explainProxy, proxyRefusal, truncated } from './explain.ts';
-import { headerOf, isSuccess, type Request, type Response, withDefaults } from './message.ts';
+import { explain, explainProxy, isUnknownIssuer, proxyRefusal, truncated } from './explain.ts';
+import { framingOf } from './framing.ts';
+import { readLeniently } from './lenient.ts';
+import { isSuccess, type Request, type Response, withDefaults } from './message.ts';
 import type { Context } from './network.ts';
-import { isSocks, type Proxy, showProxy } from './proxy-rules.ts';
+import { isProxyAuthorization, isSocks, type Proxy, showProxy } from './proxy-rules.ts';
 import type { Upload } from './upload.ts';
 import { Watchdog } from './watchdog.ts';
 import { fromWire, incomingHeaders, outgoingHeaders } from './wire.ts';
@@ -33,10 +35,14 @@ async function optionsFor(
   proxy: Proxy | undefined,
   { network, agents }: Context,
 ): Promise<RequestOptions> {
-  const { url, method, headers } = request;
+  const { url, method } = request;
+  const { trust } = network;
+  // The proxy's agent sends its login, where the server cannot see it.
+  const headers = request.headers.filter((header) => !(proxy && isProxyAuthorization(header)));
   const host = hostOf(url);
-  const tls = url.protocol === 'https:' ? await network.tls(request.offersCertificate) : undefined;
-  const proxyTls = proxy?.url.protocol === 'https:' ? await network.tls(false) : undefined;
+  const tls =
+    url.protocol === 'https:' ? await trust.forServer(request.offersCertificate) : undefined;
+  const proxyTls = proxy?.url.protocol === 'https:' ? await trust.forProxy() : undefined;
   return {
     method,
     host,
@@ -73,14 +79,19 @@ class Exchange {
 
   start(options: RequestOptions): Promise<Response> {
     // The client does not hand out its request, except to the module that it asks to make one.
+    let outgoing: ClientRequest;
     const request = (
       given: RequestOptions,
       onMessage: (message: IncomingMessage) => void,
-    ): ClientRequest => this.#watch(http.request(given, onMessage));
+    ): ClientRequest => (outgoing = this.#watch(http.request(given, onMessage)));
     const info = { options, parsedUrl: this.#request.url, httpModule: { request } as typeof http };
     return new Promise((resolve, reject) => {
       client.requestRawWithCallback(info, this.#upload ?? null, (_error, answer) => {
-        if (answer) resolve(this.#receive(answer.message));
+        try {
+          if (answer) resolve(this.#receive(answer.message, outgoing));
+        } catch (error) {
+          this.#watchdog.fail(asTaskError(error));
+        }
       });
       this.#watchdog.failure.catch(reject);
     });
@@ -91,8 +102,12 @@ class Exchange {
     const { url } = this.#request;
     let interim = 0;
     outgoing.maxHeadersCount = 0;
+    outgoing.on('proxy', () => {
+      watchdog.pendingProxy = undefined;
+    });
     outgoing.on('socket', (socket) => {
       watchdog.pendingProxy = undefined;
+      readLeniently(outgoing, socket);
       const connected = (): void => {
         watchdog.touch(this.#upload ? 'sending the request' : 'waiting for the response');
       };
@@ -162,23 +177,23 @@ class Exchange {
     });
   }
 
-  #receive(message: IncomingMessage): Response {
+  #receive(message: IncomingMessage, outgoing: ClientRequest): Response {
     const watchdog = this.#watchdog;
     const reader = new BodyReader(message, watchdog);
     const { statusCode: status = 0, statusMessage = '' } = message;
     const headers = incomingHeaders(message);
-    const isBodiless = this.#request.method === 'HEAD' || status === 204 || status === 304;
-    const declared = headers['transfer-encoding']
-      ? undefined
-      : headerOf({ headers }, 'content-length');
+    const { length, isContradictory } = framingOf(this.#request, status, headers);
+    if (isContradictory) outgoing.shouldKeepAlive = false;
     const response: Response = {
       request: this.#request,
       status,
       statusText: fromWire(statusMessage),
       headers,
-      length: isBodiless ? 0 : declared === undefined ? undefined : Number(declared),
+      length,
       read: async (consume) => {
         await reader.read(consume);
+        if (isContradictory && length !== undefined && reader.received !== length)
+          watchdog.fail(truncated(reader.received, length));
         if (this.#upload && isSuccess(response) && !watchdog.ended)
           await watchdog.guard(this.#upload.sent);
         await watchdog.finish();
@@ -209,6 +224,8 @@ export async function exchangeHttp(
   // Only a request that is safe to repeat may risk a connection that the server has just closed.
   const isRepeatable = (method === 'GET' || method === 'HEAD') && !body;
   const ownAgents = isRepeatable ? undefined : new Agents(signal);
+  const { trust } = context.network;
+  const trustedMachine = trust.includesMachine;
   const options = await optionsFor(request, proxy, {
     ...context,
     agents: ownAgents ?? context.agents,
@@ -228,6 +245,10 @@ export async function exchangeHttp(
   } catch (error) {
     watchdog.end();
     if (error === STALE_CONNECTION) return exchangeHttp(request, proxy, context);
+    if (!trustedMachine && isUnknownIssuer(error)) {
+      trust.includesMachine = true;
+      return exchangeHttp(request, proxy, context);
+    }
     throw explain(error, url);
   }
 }

@@ -1,13 +1,17 @@
 import { PassThrough, type Transform } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { createBrotliDecompress, createGunzip, createInflate, createInflateRaw } from 'node:zlib';
+import zlib from 'node:zlib';
 import type { Consumer, Response } from './message.ts';
-import { decompressionError, encodingsOf, hasZlibWrapper } from './text-body.ts';
+import { decompressionError, encodingsOf, hasZlibWrapper, requireZstd } from './text-body.ts';
 
 function decoder(encoding: string, start: Buffer | undefined): Transform {
-  if (encoding === 'gzip') return createGunzip();
-  if (encoding === 'br') return createBrotliDecompress();
-  return !start || hasZlibWrapper(start) ? createInflate() : createInflateRaw();
+  if (encoding === 'gzip') return zlib.createGunzip();
+  if (encoding === 'br') return zlib.createBrotliDecompress();
+  if (encoding === 'zstd') {
+    requireZstd(zlib);
+    return zlib.createZstdDecompress();
+  }
+  return !start || hasZlibWrapper(start) ? zlib.createInflate() : zlib.createInflateRaw();
 }
 
 /** Reads a compressed body of any size, and hands it on decompressed. */

@@ -1,14 +1,15 @@
 import { setDefaultAutoSelectFamilyAttemptTimeout } from 'node:net';
-import type { ConnectionOptions } from 'node:tls';
 import type { Task } from '../inputs/task.ts';
 import type { Log } from '../report/log.ts';
 import { now } from '../scope.ts';
 import type { Agents } from './agents.ts';
 import { ProxyRules } from './proxy-rules.ts';
+import { Trust } from './trust.ts';
 
 export type NetworkSettings = Pick<
   Task,
   | 'proxy'
+  | 'headers'
   | 'caCert'
   | 'clientCert'
   | 'clientKey'
@@ -20,8 +21,7 @@ export type NetworkSettings = Pick<
   | 'blockBytes'
 >;
 
-export type TlsOptions = Pick<ConnectionOptions, 'secureContext' | 'rejectUnauthorized'>;
-export type IdTokenSource = (audience: string | undefined) => Promise<string>;
+export type IdTokenSource = (audience: string | undefined, context: Context) => Promise<string>;
 
 /** What one exchange needs from its surroundings. */
 export interface Context {
@@ -40,8 +40,8 @@ const ID_TOKEN_REUSE_MS = 60_000;
 export class Network {
   readonly settings: NetworkSettings;
   readonly proxies: ProxyRules;
+  readonly trust: Trust;
   readonly #idTokenSource: IdTokenSource;
-  readonly #tls = new Map<boolean, Promise<TlsOptions>>();
   #idToken: { value: string; fetched: number } | undefined;
 
   constructor(
@@ -51,23 +51,15 @@ export class Network {
     idTokenSource: IdTokenSource,
   ) {
     this.settings = settings;
-    this.proxies = new ProxyRules(settings.proxy, env, log);
+    this.proxies = new ProxyRules(settings, env, log);
+    this.trust = new Trust(settings);
     this.#idTokenSource = idTokenSource;
     setDefaultAutoSelectFamilyAttemptTimeout(ADDRESS_PATIENCE_MS);
   }
 
-  tls(offersCertificate: boolean): Promise<TlsOptions> {
-    const identifies = offersCertificate && this.settings.clientCert !== undefined;
-    const options =
-      this.#tls.get(identifies) ??
-      import('./tls.ts').then(({ tlsOptions }) => tlsOptions(this.settings, identifies));
-    this.#tls.set(identifies, options);
-    return options;
-  }
-
-  async idToken(audience: string | undefined): Promise<string> {
+  async idToken(audience: string | undefined, context: Context): Promise<string> {
     if (!this.#idToken || now() - this.#idToken.fetched > ID_TOKEN_REUSE_MS) {
-      this.#idToken = { value: await this.#idTokenSource(audience), fetched: now() };
+      this.#idToken = { value: await this.#idTokenSource(audience, context), fetched: now() };
     }
     return this.#idToken.value;
   }

@@ -1,17 +1,24 @@
 import { messageOf, TaskError } from '../errors.ts';
+import type { Task } from '../inputs/task.ts';
 import { parseProxyUrl } from '../inputs/urls.ts';
 import type { Log } from '../report/log.ts';
-import { addressOf, isLoopback } from '../text/url.ts';
+import { addressOf, isLoopback, type Pair } from '../text/url.ts';
 import { bypassesProxy } from './no-proxy.ts';
 
 export interface Proxy {
   readonly url: URL;
   /** The input or variable that chose it. */
   readonly source: string;
+  /** The user's own `Proxy-Authorization` header. */
+  readonly authorization?: string;
 }
 
 export function isSocks({ url }: Proxy): boolean {
   return url.protocol.startsWith('socks');
+}
+
+export function isProxyAuthorization([name]: Pair): boolean {
+  return /^proxy-authorization$/i.test(name);
 }
 
 export function showProxy({ url, source }: Proxy): string {
@@ -21,12 +28,18 @@ export function showProxy({ url, source }: Proxy): string {
 /** Decides for each hop whether it goes through a proxy, and which. */
 export class ProxyRules {
   readonly #chosen: URL | 'none' | undefined;
+  readonly #authorization: string | undefined;
   readonly #env: NodeJS.ProcessEnv;
   readonly #log: Log;
   readonly #said = new Set<string>();
 
-  constructor(chosen: URL | 'none' | undefined, env: NodeJS.ProcessEnv, log: Log) {
-    this.#chosen = chosen;
+  constructor(
+    { proxy, headers }: Pick<Task, 'proxy' | 'headers'>,
+    env: NodeJS.ProcessEnv,
+    log: Log,
+  ) {
+    this.#chosen = proxy;
+    this.#authorization = headers.find(isProxyAuthorization)?.[1];
     this.#env = env;
     this.#log = log;
   }
@@ -37,7 +50,7 @@ export class ProxyRules {
       ? { url: this.#chosen, source: '`proxy`' }
       : this.#fromEnvironment(url);
     if (proxy) this.#sayOnce(`Using the proxy ${showProxy(proxy)} for ${addressOf(url)}`);
-    return proxy;
+    return proxy && { ...proxy, authorization: this.#authorization };
   }
 
   #fromEnvironment(url: URL): Proxy | undefined {

@@ -3,19 +3,20 @@ import { count } from '../text/format.ts';
 import { isHttp, type Pair, showUrl } from '../text/url.ts';
 import { VERSION } from '../version.ts';
 import { sendWithAuth } from './auth.ts';
-import type { Cookies } from './cookies.ts';
+import { Cookies } from './cookies.ts';
 import { exchangeHttp } from './http.ts';
 import { hasHeader, type Request, type Response, withDefaults } from './message.ts';
 import type { Context } from './network.ts';
 import { redirected, redirectTarget } from './redirect.ts';
 
 function withDefaultHeaders(request: Request, useCaches: boolean): Request {
-  const { headers, body } = request;
+  const { method, headers, body } = request;
   const defaults: Pair[] = [
     ['User-Agent', `http-tasks/${VERSION}`],
     ['Accept', '*/*'],
   ];
-  if (!useCaches) {
+  // S3 and others store an upload's Cache-Control with the object.
+  if (!useCaches && (method === 'GET' || method === 'HEAD')) {
     // Express and others never answer 304 to no-cache.
     const isConditional = hasHeader(headers, /^if-(none-match|modified-since)$/i);
     defaults.push(['Cache-Control', isConditional ? 'max-age=0' : 'no-cache']);
@@ -26,19 +27,27 @@ function withDefaultHeaders(request: Request, useCaches: boolean): Request {
 }
 
 /** One hop over HTTP, with its credentials and the default headers. */
-export function sendHop(request: Request, context: Context): Promise<Response> {
+export function sendHop(
+  request: Request,
+  context: Context,
+  cookies = new Cookies(),
+): Promise<Response> {
   const { proxies, settings } = context.network;
   const proxy = proxies.for(request.url);
-  const exchange = (hop: Request): Promise<Response> => exchangeHttp(hop, proxy, context);
+  const exchange = async (hop: Request): Promise<Response> => {
+    const response = await exchangeHttp(await cookies.addTo(hop), proxy, context);
+    cookies.keep(response);
+    return response;
+  };
   return sendWithAuth(withDefaultHeaders(request, settings.useCaches), exchange, context);
 }
 
 async function followRedirects(first: Request, context: Context): Promise<Response> {
   const { log } = context;
   const { maxRedirects } = context.network.settings;
-  let cookies: Cookies | undefined;
+  const cookies = new Cookies();
   for (let request = first, followed = 0; ; followed++) {
-    const response = await sendHop(cookies?.addTo(request) ?? request, context);
+    const response = await sendHop(request, context, cookies);
     const target = maxRedirects > 0 ? redirectTarget(response) : undefined;
     if (!target) return response;
     response.discard();
@@ -51,10 +60,6 @@ async function followRedirects(first: Request, context: Context): Promise<Respon
           hint: 'Look for a loop, or raise `maxRedirects`.',
         },
       );
-    }
-    if (response.headers['set-cookie']) {
-      cookies ??= new (await import('./cookies.ts')).Cookies();
-      cookies.keep(response);
     }
     const next = redirected(request, response.status, target);
     const turned = next.method === request.method ? '' : `, as a ${next.method} without the body`;

@@ -7,6 +7,7 @@ import { explain, explainProxy, proxyRefusal } from './explain.ts';
 import { NO_HEADERS, type Request, type Response } from './message.ts';
 import type { Context } from './network.ts';
 import type { Proxy } from './proxy-rules.ts';
+import { refuseSelfConnection } from './self-connection.ts';
 import { Watchdog } from './watchdog.ts';
 
 async function tunnel(
@@ -21,7 +22,7 @@ async function tunnel(
   watchdog.onEnd(() => {
     scope.close();
   });
-  const tls = proxy.url.protocol === 'https:' ? await context.network.tls(false) : undefined;
+  const tls = proxy.url.protocol === 'https:' ? await context.network.trust.forProxy() : undefined;
   const agent = await tunnelAgent(proxy, { ...tls, signal: scope.signal });
   // The agents want a request to report to. This one is never given a connection.
   const listener = new ClientRequest({ createConnection: () => undefined });
@@ -44,7 +45,7 @@ export async function dial(
   const open = async (): Promise<Socket> => {
     const socket = proxy
       ? await tunnel(url, port, proxy, watchdog, context)
-      : connect(port, hostOf(url));
+      : refuseSelfConnection(connect(port, hostOf(url)));
     socket.on('error', () => undefined);
     watchdog.onEnd(() => socket.destroy());
     if (!proxy) await once(socket, 'connect');

@@ -10,7 +10,7 @@ export function encodingsOf(head: Pick<Head, 'headers'>): string[] {
   const words = headerOf(head, 'content-encoding')?.toLowerCase().split(',') ?? [];
   return words
     .map((word) => word.trim().replace(/^x-/, ''))
-    .filter((word) => ACCEPT_COMPRESSED.split(', ').includes(word))
+    .filter((word) => /^(gzip|deflate|br|zstd)$/.test(word))
     .slice(-4)
     .reverse();
 }
@@ -18,6 +18,19 @@ export function encodingsOf(head: Pick<Head, 'headers'>): string[] {
 /** Some servers send `deflate` without the zlib wrapper that it should have. */
 export function hasZlibWrapper(start: Buffer): boolean {
   return start.length < 2 || (((start[0] ?? 0) & 0x0f) === 8 && start.readUInt16BE() % 31 === 0);
+}
+
+/** Node 20 has no zstd, and Node 22's takes a cut stream for a whole one. */
+export function requireZstd(zlib: Partial<typeof import('node:zlib')>): void {
+  try {
+    zlib.zstdDecompressSync?.(Buffer.from('28b52ffd0058', 'hex'));
+  } catch {
+    return;
+  }
+  throw new TaskError('network', `Node ${process.versions.node} cannot safely decompress zstd`, {
+    hint: 'Use the newest Node 24, or send the header Accept-Encoding: gzip.',
+    transient: false,
+  });
 }
 
 export function decompressionError(error: unknown): TaskError {
@@ -45,6 +58,10 @@ export async function decompress(
     const options = { maxOutputLength: limit };
     if (encoding === 'gzip') return zlib.gunzipSync(data, options);
     if (encoding === 'br') return zlib.brotliDecompressSync(data, options);
+    if (encoding === 'zstd') {
+      requireZstd(zlib);
+      return zlib.zstdDecompressSync(data, options);
+    }
     return hasZlibWrapper(data)
       ? zlib.inflateSync(data, options)
       : zlib.inflateRawSync(data, options);

@@ -1,24 +1,62 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import tls from 'node:tls';
 import { messageOf, TaskError } from '../errors.ts';
-import type { NetworkSettings, TlsOptions } from './network.ts';
+import type { TlsOptions, TlsSettings } from './trust.ts';
 
-function trustedAlready(): readonly string[] {
-  // Node 20, on which the command line runs too, has no getCACertificates.
-  if (Object.hasOwn(tls, 'getCACertificates')) return tls.getCACertificates('default');
-  const extra = process.env.NODE_EXTRA_CA_CERTS;
+/** Node 20, on which the command line runs too, cannot list certificates. */
+const canList = Object.hasOwn(tls, 'getCACertificates');
+
+/** Where Debian, Red Hat, SUSE and Alpine keep the machine's. */
+const BUNDLES = [
+  '/etc/ssl/certs/ca-certificates.crt',
+  '/etc/pki/tls/certs/ca-bundle.crt',
+  '/etc/ssl/ca-bundle.pem',
+  '/etc/ssl/cert.pem',
+];
+
+/** A place that cannot be read adds no trust, as in OpenSSL. */
+function readEach(places: (string | undefined)[], read: (place: string) => string[]): string[] {
+  return places.flatMap((place) => {
+    try {
+      return place ? read(place) : [];
+    } catch {
+      return [];
+    }
+  });
+}
+
+function readFiles(paths: (string | undefined)[]): string[] {
+  return readEach(paths, (path) => [readFileSync(path, 'utf8')]);
+}
+
+function trustedByNode(): string[] {
+  return canList
+    ? tls.getCACertificates('default')
+    : [...tls.rootCertificates, ...readFiles([process.env.NODE_EXTRA_CA_CERTS])];
+}
+
+function trustedByMachine(): string[] {
+  const { SSL_CERT_FILE, SSL_CERT_DIR = '', CURL_CA_BUNDLE } = process.env;
+  const inFolders = readEach(SSL_CERT_DIR.split(delimiter), (folder) =>
+    readdirSync(folder).map((name) => join(folder, name)),
+  );
   return [
-    ...tls.rootCertificates,
-    ...(extra && existsSync(extra) ? [readFileSync(extra, 'utf8')] : []),
+    ...(canList ? tls.getCACertificates('system') : []),
+    ...readFiles([SSL_CERT_FILE, CURL_CA_BUNDLE, ...inFolders, ...BUNDLES]),
   ];
 }
 
-export function tlsOptions(settings: NetworkSettings, identifies: boolean): TlsOptions {
+export function tlsOptions(
+  settings: TlsSettings,
+  { identifies, includesMachine }: { identifies: boolean; includesMachine: boolean },
+): TlsOptions {
   const { caCert, clientCert, clientKey, clientKeyPassword, insecure } = settings;
+  const added = [...(includesMachine ? trustedByMachine() : []), ...(caCert ? [caCert] : [])];
   try {
     const secureContext = tls.createSecureContext({
       // An explicit `ca` replaces the trusted roots, so they are listed again.
-      ...(caCert && { ca: [...trustedAlready(), caCert], allowPartialTrustChain: true }),
+      ...(added.length > 0 && { ca: [...trustedByNode(), ...added], allowPartialTrustChain: true }),
       ...(identifies && { cert: clientCert, key: clientKey, passphrase: clientKeyPassword }),
     });
     return { secureContext, rejectUnauthorized: !insecure };
