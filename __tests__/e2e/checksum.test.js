@@ -126,6 +126,16 @@ describe('sums files', () => {
     expect(tree()).toEqual([]);
   });
 
+  test('an algorithm before its URL or path chooses the digest', async () => {
+    const sums = `${hex}  tool.tgz\n${wrong.repeat(2)}  tool.tgz`;
+    const server = await release(sums);
+    const url = `${server.url}/tool.tgz`;
+    await passes({ url, checksum: `sha256:${server.url}/SUMS` });
+    await passes({ url, checksum: `SHA256: ${write('SUMS', sums)}` });
+    await fails('checksum', { url, checksum: `sha512:${server.url}/SUMS` }, /differs/);
+    await fails('checksum', { url, checksum: `sha384:${server.url}/SUMS` }, /no sha384 checksum/);
+  });
+
   test('one that is not there is an error, whatever statuses the download accepts', async () => {
     await fails(
       'checksum',

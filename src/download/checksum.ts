@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { TaskError } from '../errors.ts';
 import { MiB } from '../limits.ts';
 import { decodePercent } from '../text/decode.ts';
-import { ALGORITHMS, type Digest, type SumsEntry } from '../text/sums.ts';
+import { ALGORITHMS, type Digest } from '../text/digests.ts';
+import type { SumsEntry } from '../text/sums.ts';
 import { readBlocks } from './blocks.ts';
 import type { StagedFile } from './staged-file.ts';
 
@@ -28,7 +29,7 @@ export class Sums {
 
   /** The digest for the first of `names` that is listed, with the folders of `url` to settle a tie. */
   find(names: readonly string[], url: URL): Digest | undefined {
-    const path = decodePercent(url.pathname).normalize();
+    const path = decodePercent(url.pathname).replace(/\\+/g, '/').normalize();
     const name = [path.split('/').at(-1) ?? '', ...names].find((candidate) =>
       this.#byName.has(candidate.normalize()),
     );

@@ -1,12 +1,23 @@
 import { existsSync } from 'node:fs';
-import { parseDigest, parseSums, type SumsEntry } from '../text/sums.ts';
-import { decodeSavedText, readSmallFile } from '../text/decode.ts';
+import { readSmallFile } from '../text/decode.ts';
+import { type Algorithm, algorithmNamed, parseDigest } from '../text/digests.ts';
+import { parseSums, parseSumsFile, type SumsEntry } from '../text/sums.ts';
 import { Invalid } from './problems.ts';
 import { parsePath } from './scalars.ts';
 import { parseTargetUrl } from './urls.ts';
 
+/** Where to fetch a sums file, and the algorithm that `sha256:URL` asks for. */
+export class SumsUrl extends URL {
+  readonly algorithm: Algorithm | undefined;
+
+  constructor(url: URL, algorithm: Algorithm | undefined) {
+    super(url.href);
+    this.algorithm = algorithm;
+  }
+}
+
 /** The sums themselves, or where to fetch them. */
-export type Checksum = readonly SumsEntry[] | URL;
+export type Checksum = readonly SumsEntry[] | SumsUrl;
 
 const FORMS =
   'sha256:HEX (or sha512, sha384, sha1, md5), bare hex, sha256-BASE64, or the URL or path of a sums file';
@@ -14,15 +25,22 @@ const FORMS =
 export function parseChecksum(text: string): Checksum {
   const digest = parseDigest(text);
   if (digest) return [{ digest, name: undefined }];
-  if (/^(https?|ftp|file):/i.test(text)) return parseTargetUrl(text);
+  const [prefix = '', label = ''] = /^([\w-]+): */.exec(text) ?? [];
+  const algorithm = algorithmNamed(label);
+  const place = algorithm ? text.slice(prefix.length) : text;
+  if (/^(https?|ftp|file):(?!\s)/i.test(place))
+    return new SumsUrl(parseTargetUrl(place), algorithm);
 
+  if (place && !/\p{Cc}/u.test(place) && existsSync(parsePath(place))) {
+    const path = parsePath(place);
+    const entries = parseSumsFile(readSmallFile(path), path, algorithm);
+    if (entries.length > 0) return entries;
+    throw new Invalid(
+      `${path} holds no ${algorithm ? `${algorithm} ` : ''}checksum in a known layout`,
+    );
+  }
   const pasted = parseSums(text);
   if (pasted.length > 0) return pasted;
-  if (!text.includes('\n') && existsSync(parsePath(text))) {
-    const entries = parseSums(decodeSavedText(readSmallFile(parsePath(text))) ?? '');
-    if (entries.length > 0) return entries;
-    throw new Invalid(`${parsePath(text)} holds no checksum in GNU or BSD form`);
-  }
   const hex = /^(?:\w+[:=])?([\da-f]*)$/i.exec(text)?.[1];
   const found =
     hex === undefined ? 'no such file exists' : `found ${hex.length} hex digits (sha256 has 64)`;

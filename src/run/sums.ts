@@ -1,11 +1,10 @@
 import { Sums } from '../download/checksum.ts';
 import { asTaskError, TaskError } from '../errors.ts';
-import type { Checksum } from '../inputs/checksum.ts';
+import type { Checksum, SumsUrl } from '../inputs/checksum.ts';
 import type { Task } from '../inputs/task.ts';
 import { LIMITS } from '../limits.ts';
 import { untilAborted } from '../scope.ts';
-import { decodeSavedText } from '../text/decode.ts';
-import { parseSums } from '../text/sums.ts';
+import { parseSumsFile } from '../text/sums.ts';
 import { sameOrigin, showUrl } from '../text/url.ts';
 import { isSuccess } from '../transport/message.ts';
 import type { Context } from '../transport/network.ts';
@@ -17,7 +16,7 @@ import { statusError } from './status.ts';
 
 const HINT = 'Check that `checksum` leads to the sums file itself.';
 
-async function readSums(task: Task, url: URL, owner: URL, context: Context): Promise<Sums> {
+async function readSums(task: Task, url: SumsUrl, owner: URL, context: Context): Promise<Sums> {
   const request = relatedRequest(
     task,
     url,
@@ -39,11 +38,13 @@ async function readSums(task: Task, url: URL, owner: URL, context: Context): Pro
     onBytes: () => undefined,
   };
   const bytes = await readToMemory(response, keeping);
-  const entries = parseSums((bytes && decodeSavedText(bytes)) ?? '');
+  const entries = bytes ? parseSumsFile(bytes, url.pathname, url.algorithm) : [];
   if (entries.length > 0) return new Sums(entries);
   throw new TaskError(
     'checksum',
-    bytes ? 'It holds no checksum in GNU or BSD form' : 'It is over 16 MiB',
+    bytes
+      ? `It holds no ${url.algorithm ? `${url.algorithm} ` : ''}checksum in a known layout`
+      : 'It is over 16 MiB',
     { hint: HINT },
   );
 }

@@ -1,60 +1,93 @@
-/** Bytes in a digest of each algorithm, strongest first. */
-const SIZES = { sha512: 64, sha384: 48, sha256: 32, sha1: 20, md5: 16 } as const;
+import { decodeSavedText, decodeText } from './decode.ts';
+import { type Algorithm, algorithmNamed, bareBase64Digest, bareDigest } from './digests.ts';
+import { parseJson } from './json.ts';
+import { entriesOfRecord, parseBlock } from './sums-blocks.ts';
+import { listing, parseLine, parseLooseLine, type SumsEntry } from './sums-lines.ts';
 
-export type Algorithm = keyof typeof SIZES;
-export const ALGORITHMS = Object.keys(SIZES) as Algorithm[];
+export type { Digest } from './digests.ts';
+export type { SumsEntry } from './sums-lines.ts';
 
-export interface Digest {
-  readonly algorithm: Algorithm;
-  readonly hex: string;
-}
+/** Room for the longest path and digest. */
+const LONGEST_LINE = 4400;
 
-export interface SumsEntry {
-  readonly digest: Digest;
-  /** The path as listed, with forward slashes. A lone hash has none. */
-  readonly name: string | undefined;
-}
-
-function digestOf(hex: string, label?: string): Digest | undefined {
-  const algorithm = ALGORITHMS.find((candidate) => SIZES[candidate] * 2 === hex.length);
-  const named = label?.toLowerCase().replace(/^sha2?-/, 'sha') ?? algorithm;
-  if (!algorithm || named !== algorithm || !/^[\da-f]+$/i.test(hex)) return undefined;
-  return { algorithm, hex: hex.toLowerCase() };
-}
-
-/** Reads `sha256:HEX`, bare hex, or `sha256-BASE64`. */
-export function parseDigest(text: string): Digest | undefined {
-  const [, label, value = text] = /^(md5|sha(?:2?-)?\d{1,3})\s*[:=-]\s*(\S+)$/i.exec(text) ?? [];
-  const isBase64 = label && /^[\w+/-]+={0,2}$/.test(value);
-  return (
-    digestOf(value, label) ??
-    (isBase64 ? digestOf(Buffer.from(value, 'base64').toString('hex'), label) : undefined)
-  );
-}
-
-function entryOf(digest: Digest | undefined, listed: string): SumsEntry | undefined {
-  const name = listed.replace(/\\+/g, '/').replace(/^\.\//, '').normalize();
-  // "-" and "stdin" are what the tools print for a pipe.
-  return digest && { digest, name: ['', '-', 'stdin'].includes(name) ? undefined : name };
-}
-
-function parseLine(line: string): SumsEntry | undefined {
-  const bsd = /^([\w-]+)\s?\((.*)\)\s?=\s?(\w+)$/.exec(line);
-  if (bsd) return entryOf(digestOf(bsd[3] ?? '', bsd[1]), bsd[2] ?? '');
-  const [first = '', second = ''] = line.split(/\s+/, 2);
-  const after = (word: string): string => line.slice(line.indexOf(word) + word.length).trim();
-  return (
-    entryOf(parseDigest(line), '') ??
-    entryOf(parseDigest(first), after(first).replace(/^\*/, '')) ??
-    // The table that PowerShell's Get-FileHash prints: algorithm, hash, path.
-    entryOf(digestOf(second, first), after(second))
-  );
-}
-
-/** Reads a sums file. Lines of any other shape, such as a PGP signature's, are passed over. */
-export function parseSums(text: string): SumsEntry[] {
-  return text.split(/[\r\n]+/).flatMap((line) => {
-    // PGP escapes a line with "- ", and GNU marks one whose name has escapes with a backslash.
-    return parseLine(line.trim().replace(/^-\s+|^\\/, '')) ?? [];
+/** The lines, with comments and signatures blanked. `sha256sum -z` ends each with a NUL. */
+function linesOf(text: string): string[] {
+  let inArmor = false;
+  return text.split(text.includes('\0') ? '\0' : /\r{0,2}\n|\r/).map((line) => {
+    if (line.startsWith('-----')) inArmor = /^-----BEGIN (?!PGP SIGNED MESSAGE)/.test(line);
+    const isSkipped = inArmor || line.length > LONGEST_LINE || /^\s*(#|;|\/\/)/.test(line);
+    // PGP escapes a line with "- ".
+    return isSkipped ? '' : line.replace(/^\s*-\s+/, '');
   });
+}
+
+/** One record or a list of them, as from `ConvertTo-Json`. */
+function parseJsonRecords(text: string, assumed?: Algorithm): SumsEntry[] {
+  return [parseJson(text)].flat().flatMap((item) => {
+    if (typeof item !== 'object' || !item) return [];
+    const fields = Object.entries(item).flatMap(([key, value]) =>
+      typeof value === 'string' && value.length <= LONGEST_LINE
+        ? [[key.toLowerCase().replace(/^name$/, 'file'), value] as const]
+        : [],
+    );
+    return entriesOfRecord(new Map(fields), assumed);
+  });
+}
+
+function parseLines(lines: readonly string[], assumed?: Algorithm): SumsEntry[] {
+  const found: { entry: SumsEntry; heading: string | undefined }[] = [];
+  let heading: string | undefined;
+  for (let at = 0; at < lines.length;) {
+    const line = lines[at]?.trim() ?? '';
+    const block = line.length > 1 ? parseBlock(lines, at, assumed) : undefined;
+    const entries = block?.entries ?? (line.length > 20 ? parseLine(line, assumed) : []);
+    for (const entry of entries) found.push({ entry, heading });
+    if (entries.length === 0 && /^[^\s:]+:?$/.test(line) && !algorithmNamed(line.replace(':', '')))
+      heading = /\w/.test(line) ? line.replace(':', '') : heading;
+    at = block?.end ?? at + 1;
+  }
+  // A word above a lone hash may be any title. Only where the hashes differ is it a file's name.
+  const lone = found.filter(({ entry }) => !entry.name).map(({ entry }) => entry.digest);
+  const differ =
+    new Set(lone.map(({ hex }) => hex)).size > new Set(lone.map(({ algorithm }) => algorithm)).size;
+  return found.flatMap(({ entry, heading }) =>
+    differ && !entry.name ? listing(entry.digest, heading) : entry,
+  );
+}
+
+/**
+ * Reads the text of a sums file, passing over lines of any other shape.
+ * A digest with no label is of the `assumed` algorithm if its size fits.
+ */
+export function parseSums(text: string, assumed?: Algorithm): SumsEntry[] {
+  const lines = linesOf(text);
+  const entries = parseLines(lines, assumed);
+  // `shasum -U` puts its mark where other tools start the name, so both readings stand.
+  if (lines.every((line) => !line || /^\w+ U/.test(line)))
+    return entries.flatMap((entry) => [entry, ...listing(entry.digest, entry.name?.slice(1))]);
+  if (entries.length > 0) return entries;
+
+  const records = /^\s*[[{]/.test(text) ? parseJsonRecords(text, assumed) : [];
+  if (records.length > 0) return records;
+  // `base64` and `xxd -p` wrap a long digest.
+  const whole = text.length <= LONGEST_LINE ? lines.join('').trim() : '';
+  const wrapped = bareDigest(whole, assumed) ?? bareBase64Digest(whole, assumed);
+  if (wrapped) return listing(wrapped);
+  return lines.flatMap((line) => (line.length > 32 ? parseLooseLine(line.trim(), assumed) : []));
+}
+
+/** Reads a sums file. If `only` is given, digests of other algorithms are left out. */
+export function parseSumsFile(bytes: Buffer, path: string, only?: Algorithm): SumsEntry[] {
+  // Only the name, as in B2SUMS or tool.tgz.sha3-256, tells algorithms of one size apart.
+  const ending = path
+    .replace(/(\.txt)?(\.asc)?$/i, '')
+    .split(/[./\\]/)
+    .at(-1);
+  const assumed = only ?? algorithmNamed(ending ?? '');
+  const text = decodeSavedText(bytes) ?? (bytes.at(-1) === 0 ? bytes.toString() : '');
+  let entries = parseSums(text, assumed);
+  // `openssl dgst -binary` writes the digest's own bytes.
+  if (entries.length === 0 && bytes.length <= 64 && decodeText(bytes) === undefined)
+    entries = listing(bareDigest(bytes.toString('hex'), assumed));
+  return entries.filter(({ digest }) => !only || digest.algorithm === only);
 }
