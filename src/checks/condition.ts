@@ -1,7 +1,13 @@
 import type { Json } from '../text/json.ts';
 
-/** Gives where in a document a JSONPath finds its values. */
-export type Select = (document: Json) => (string | number)[][];
+/** Gives where in a document a JSONPath finds its values, or why there is no telling. */
+export type Select = (
+  document: Json,
+  warn: (message: string) => void,
+) => (string | number)[][] | { readonly unreadable: string };
+
+/** A fault in a JSONPath whose message says what to write instead. */
+export class PathError extends Error {}
 
 export type Subject = { readonly text: string } & (
   | { readonly kind: 'status' | 'body' | 'duration' }

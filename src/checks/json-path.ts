@@ -1,11 +1,147 @@
-import { JSONPathEnvironment } from 'json-p3';
+import {
+  type FilterFunction,
+  FunctionExpressionType,
+  jsonpath,
+  JSONPathEnvironment,
+  type JSONPathQuery,
+} from 'json-p3';
 import { LIMITS } from '../limits.ts';
-import type { Select } from './condition.ts';
+import type { Json } from '../text/json.ts';
+import { PathError, type Select } from './condition.ts';
+import { compileIRegexp, PatternError } from './i-regexp.ts';
+import { filterSlips, shapeSlip, type Slip } from './path-slips.ts';
+
+const { expressions, functions, selectors } = jsonpath;
+const { LogicalType, ValueType } = FunctionExpressionType;
+type Expression = jsonpath.expressions.FilterExpression;
+
+/** The library's own are false for a pattern that they cannot read, and for some valid ones. */
+function patternFunction(isWhole: boolean): FilterFunction {
+  let last: { pattern: string; compiled: RegExp } | undefined;
+  return {
+    argTypes: [ValueType, ValueType],
+    returnType: LogicalType,
+    call(value: unknown, pattern: unknown) {
+      if (typeof pattern !== 'string') return false;
+      if (last?.pattern !== pattern) last = { pattern, compiled: compileIRegexp(pattern, isWhole) };
+      const isScalar =
+        typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
+      return isScalar && last.compiled.test(String(value));
+    },
+  };
+}
+
+/** Counts a string's characters, where the library counts UTF-16 units. */
+class Length extends functions.Length {
+  override call(value: unknown): ReturnType<jsonpath.functions.Length['call']> {
+    return super.call(typeof value === 'string' ? Array.from(value) : value);
+  }
+}
 
 const environment = new JSONPathEnvironment({ maxRecursionDepth: LIMITS.jsonDepth + 10 });
+environment.functionRegister
+  .set('match', patternFunction(true))
+  .set('search', patternFunction(false))
+  .set('length', new Length());
+
+/** What the filters of one path share while it searches a document. */
+interface Search {
+  root: Json;
+  slip: string | undefined;
+}
+
+/** Keeps `$` the document. Inside another filter the library takes that filter's item for it. */
+class RootedFilter extends expressions.LogicalExpression {
+  readonly #search: Search;
+  readonly #slips: Slip[];
+
+  constructor({ token, expression }: jsonpath.expressions.LogicalExpression, search: Search) {
+    super(token, expression);
+    this.#search = search;
+    this.#slips = filterSlips(partsOf(expression));
+  }
+
+  override evaluate(given: jsonpath.FilterContext): boolean {
+    const context = { ...given, rootValue: this.#search.root, lazy: true };
+    for (const slip of this.#slips) this.#search.slip ??= slip(context);
+    return super.evaluate(context);
+  }
+}
+
+function operandsOf(expression: Expression): Expression[] {
+  if (expression instanceof expressions.InfixExpression) return [expression.left, expression.right];
+  if (expression instanceof expressions.PrefixExpression) return [expression.right];
+  if (expression instanceof expressions.LogicalExpression) return [expression.expression];
+  return expression instanceof expressions.FunctionExtension ? expression.args : [];
+}
+
+function partsOf(expression: Expression): Expression[] {
+  return [expression, ...operandsOf(expression).flatMap(partsOf)];
+}
+
+function isTest(expression: Expression): boolean {
+  return (
+    expression instanceof expressions.InfixExpression ||
+    expression instanceof expressions.PrefixExpression
+  );
+}
+
+/** Refuses what RFC 9535 does not allow, and the library would take for false. */
+function validate(expression: Expression): void {
+  const operands = operandsOf(expression);
+  if (
+    expression instanceof expressions.InfixExpression &&
+    !expression.logical &&
+    operands.some(isTest)
+  )
+    throw new PathError(
+      'only values can be compared: join comparisons with &&, and negate one as !(…)',
+    );
+  if (
+    !(expression instanceof expressions.FunctionExtension) ||
+    !/^(match|search)$/.test(expression.name)
+  )
+    return;
+  const [, pattern] = operands;
+  if (pattern instanceof expressions.StringLiteral) compileIRegexp(pattern.value, false);
+  else if (pattern instanceof expressions.FilterExpressionLiteral)
+    throw new PatternError('written in quotes');
+}
+
+function prepareFilters(query: JSONPathQuery, search: Search): void {
+  for (const segment of query.segments) {
+    for (const [at, selector] of segment.selectors.entries()) {
+      if (!(selector instanceof selectors.FilterSelector)) continue;
+      for (const part of partsOf(selector.expression)) {
+        validate(part);
+        if (part instanceof expressions.FilterQuery) prepareFilters(part.path, search);
+      }
+      const rooted = new RootedFilter(selector.expression, search);
+      segment.selectors[at] = new selectors.FilterSelector(environment, selector.token, rooted);
+    }
+  }
+}
 
 export function compilePath(path: string): Select {
   const query = environment.compile(path);
-  // The eager query overflows the stack on an array of some 100,000 items.
-  return (document) => Array.from(query.lazyQuery(document), (node) => node.location);
+  const search: Search = { root: null, slip: undefined };
+  prepareFilters(query, search);
+  let hasWarned = false;
+  return (document, warn) => {
+    search.root = document;
+    try {
+      // The eager query overflows the stack on an array of some 100,000 items.
+      const locations = Array.from(query.lazyQuery(document), (node) => node.location);
+      const slip = search.slip ?? (locations.length > 0 ? undefined : shapeSlip(query, document));
+      if (slip && !hasWarned) warn(`In ${path}, ${slip}.`);
+      hasWarned ||= Boolean(slip);
+      return locations;
+    } catch (error) {
+      if (error instanceof PatternError)
+        return { unreadable: 'a pattern in the body is no I-Regexp' };
+      throw error;
+    } finally {
+      search.root = null;
+    }
+  };
 }

@@ -44,7 +44,9 @@ function describe(
 }
 
 function judgeNow(rules: Rules, observed: Observed, log: Log): Judgement {
-  const read = subjectReader(observed);
+  const read = subjectReader(observed, (message) => {
+    log.warning(message);
+  });
   const captures = new Map<string, string>();
   let missing: TaskError | undefined;
 
@@ -73,15 +75,15 @@ function judgeNow(rules: Rules, observed: Observed, log: Log): Judgement {
 
   const check = (
     condition: Condition,
-  ): { holds: boolean; overLimit: boolean; why: () => string } => {
+  ): { holds: boolean; undecided: boolean; why: () => string } => {
     const reading = read(condition.subject);
     const { holds, found } = evaluate(condition, reading);
-    const overLimit = 'overLimit' in reading && reading.overLimit;
-    return { holds, overLimit, why: () => describe(condition.subject, reading, found, rules, log) };
+    const undecided = 'undecided' in reading && reading.undecided;
+    return { holds, undecided, why: () => describe(condition.subject, reading, found, rules, log) };
   };
   const failures: string[] = [];
   for (const condition of rules.abortIf) {
-    const { holds, overLimit, why } = check(condition);
+    const { holds, undecided, why } = check(condition);
     if (holds) {
       return {
         captures,
@@ -91,7 +93,7 @@ function judgeNow(rules: Rules, observed: Observed, log: Log): Judgement {
         ),
       };
     }
-    if (overLimit) failures.push(`Cannot tell whether ${condition.text}: ${why()}`);
+    if (undecided) failures.push(`Cannot tell whether ${condition.text}: ${why()}`);
   }
   for (const condition of rules.expect) {
     const { holds, why } = check(condition);

@@ -13,7 +13,11 @@ export interface Observed {
 /** The values of a subject, none if it is missing; or why there is no telling. */
 export type Reading =
   | { readonly values: readonly Exact[] }
-  | { readonly unreadable: string; readonly overLimit: boolean };
+  | {
+      readonly unreadable: string;
+      /** Whether a condition may well hold, so that an `abortIf` must not be passed over. */
+      readonly undecided: boolean;
+    };
 
 const REASONS = {
   binary: 'the body is binary',
@@ -23,16 +27,14 @@ const REASONS = {
 };
 
 function unreadable(reason: keyof typeof REASONS): Reading {
-  return { unreadable: REASONS[reason], overLimit: reason.startsWith('too') };
+  return { unreadable: REASONS[reason], undecided: reason.startsWith('too') };
 }
 
 /** Reads subjects from one response, whose JSON is parsed at most once. */
-export function subjectReader({
-  status,
-  headers,
-  body,
-  duration,
-}: Observed): (subject: Subject) => Reading {
+export function subjectReader(
+  { status, headers, body, duration }: Observed,
+  warn: (message: string) => void,
+): (subject: Subject) => Reading {
   let document: ReturnType<typeof readJson> | undefined;
   return (subject) => {
     if (subject.kind === 'status') return { values: status ? [new Numeral(String(status))] : [] };
@@ -45,6 +47,8 @@ export function subjectReader({
     if (subject.kind !== 'path') return { values: [body.text] };
     const json = (document ??= readJson(body.text));
     if (typeof json === 'string') return unreadable(json);
-    return { values: subject.select(json.plain).map((location) => json.at(location)) };
+    const found = subject.select(json.plain, warn);
+    if ('unreadable' in found) return { ...found, undecided: true };
+    return { values: found.map((location) => json.at(location)) };
   };
 }

@@ -1,4 +1,11 @@
-import type { Capture, Condition, Operand, Operator, Subject } from '../checks/condition.ts';
+import {
+  type Capture,
+  type Condition,
+  type Operand,
+  type Operator,
+  PathError,
+  type Subject,
+} from '../checks/condition.ts';
 import { messageOf } from '../errors.ts';
 import { parseJson } from '../text/json.ts';
 import { parseList, parsePairs } from './collections.ts';
@@ -38,6 +45,7 @@ function splitSubject(text: string, compile: Compile | undefined): [Subject, res
     try {
       return [{ kind: 'path', text: path, select: compile(path) }, text.slice(path.length).trim()];
     } catch (error) {
+      if (error instanceof PathError) throw new Invalid(error.message);
       const reason = messageOf(error).replace(/ \('.*$/s, '');
       throw new Invalid(`not a valid JSONPath (${reason}); write an unusual name as $['my name']`);
     }

@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { answering, fails, inTurn, passes } from '../support/index.js';
+
+test('$ in a nested filter is the body', async () => {
+  const { url } = await answering('{"previous": 1, "services": [{"pods": [{"version": 1}]}]}');
+  await fails('expectation', {
+    url,
+    expect: '$.services[?@.pods[?@.version == $.previous]] not exists',
+  });
+});
+
+test('a pattern that is no I-Regexp fails, typed or in the body', async () => {
+  const { url } = await answering(String.raw`{"bad": "5\\d+", "jobs": [{"code": "503"}]}`);
+  await fails(
+    'input',
+    { url, expect: String.raw`$.jobs[?match(@.code,'5\\d\\d')] not exists` },
+    /\[0-9\]/,
+  );
+  await fails(
+    'expectation',
+    { url, expect: '$.jobs[?match(@.code, $.bad)] not exists' },
+    /I-Regexp/,
+  );
+  await fails(
+    'expectation',
+    { url, abortIf: '$.jobs[?match(@.code, $.bad)] exists' },
+    /Cannot tell/,
+  );
+});
+
+test('a slip is told once in a wait', async () => {
+  const { url } = await inTurn([503, '[{"code": "1"}]'], [200, '[{"code": "1"}]']);
+  const { warnings } = await passes({
+    url,
+    abortIf: '$[?@.code == 1] exists',
+    waitFor: '30s',
+    interval: '10ms',
+  });
+  expect(warnings).toEqual([expect.stringContaining('is a string')]);
+});
