@@ -1,7 +1,20 @@
 import { randomBytes } from 'node:crypto';
-import { expect, test } from 'vitest';
-import { fails, hashOf, passes, read, sha256, tree, using, write } from '../support/index.js';
-import { ftpServer, socksProxy } from '../support/servers.js';
+import { once } from 'node:events';
+import net from 'node:net';
+import { pipeline } from 'node:stream';
+import { expect, onTestFinished, test } from 'vitest';
+import {
+  fails,
+  hashOf,
+  passes,
+  read,
+  sha256,
+  tree,
+  using,
+  withHosts,
+  write,
+} from '../support/index.js';
+import { freePort, ftpServer, listen, socksProxy } from '../support/servers.js';
 
 const content = randomBytes(500_000);
 const ftp = (options) => using(ftpServer(content, options));
@@ -59,3 +72,51 @@ test('a line break cannot add a command', async () => {
   await fails('input', { url: `${url}/a`, username: 'me', password: 'x\r\nDELE b' });
   expect(commands).toEqual([]);
 });
+
+test.each(['refuses', 'is no port'])('PASV is tried if the EPSV port %s', async (fault) => {
+  const port = fault === 'refuses' ? await freePort() : 'x';
+  const { url, commands } = await ftp({ replies: { EPSV: `229 Passive (|||${port}|)` } });
+  await passes({ url: `${url}/a`, dest: 'a', retries: 0 });
+  expect([hashOf('a'), commands]).toEqual([sha256(content), expect.arrayContaining(['PASV'])]);
+});
+
+test('PASV is tried if the EPSV port is silent', async () => {
+  const { url } = await ftp({ replies: { EPSV: `229 Passive (|||${await freePort()}|)` } });
+  const proxy = await using(socksProxy());
+  let connections = 0;
+  const dropsSecond = net.createServer((socket) => {
+    if (++connections === 2) return;
+    pipeline(socket, net.connect(proxy.port, '127.0.0.1'), socket, () => {});
+  });
+  const { address } = await using(listen(dropsSecond));
+  await passes({
+    url: `${url}/a`,
+    dest: 'a',
+    proxy: `socks5h://${address}`,
+    retries: 0,
+    idleTimeout: '4s',
+  });
+  expect([hashOf('a'), connections]).toEqual([sha256(content), 3]);
+});
+
+test.runIf(process.platform === 'linux')(
+  'data comes from the address that took the login',
+  async () => {
+    const data = await using(listen(net.createServer((socket) => socket.end('right'))));
+    const other = net.createServer((socket) => socket.end('wrong'));
+    await once(other.listen(data.port, '127.0.0.2'), 'listening');
+    onTestFinished(() => void other.close());
+    const { port } = await ftp({
+      replies: {
+        EPSV: `229 Passive (|||${data.port}|)`,
+        SIZE: '213 5',
+        RETR: '150 Sending\r\n226 Done',
+      },
+    });
+    await passes(
+      { url: `ftp://two.test:${port}/a`, dest: 'a', retries: 0 },
+      withHosts({ 'two.test': ['127.0.0.2', '127.0.0.1'] }),
+    );
+    expect(read('a')).toBe('right');
+  },
+);

@@ -1,13 +1,12 @@
 import { PassThrough } from 'node:stream';
-import { Client, FTPError, type FTPResponse } from 'basic-ftp';
-import { parseEpsvResponse, parsePasvResponse } from 'basic-ftp/dist/transfer.js';
+import { Client, FTPError } from 'basic-ftp';
 import { messageOf, TaskError } from '../errors.ts';
 import type { Log } from '../report/log.ts';
-import { breathe } from '../scope.ts';
 import { decodePercent } from '../text/decode.ts';
 import { portOf, showUrl } from '../text/url.ts';
 import { BodyReader } from './body-reader.ts';
 import { explain, truncated } from './explain.ts';
+import { openDataConnection, optional } from './ftp-passive.ts';
 import { NO_HEADERS, type Request, type Response } from './message.ts';
 import type { Context } from './network.ts';
 import { isSocks, type Proxy, showProxy } from './proxy-rules.ts';
@@ -34,14 +33,6 @@ function explainFtp(error: unknown, url: URL, log: Log): TaskError {
   }
   return new TaskError('network', `The FTP server answered: ${reply}`, {
     transient: error.code < 500,
-  });
-}
-
-/** Resolves to undefined if the server does not know or refuses the command. */
-function optional<T>(command: Promise<T>): Promise<T | undefined> {
-  return command.catch((error: unknown) => {
-    if (error instanceof FTPError) return undefined;
-    throw error;
   });
 }
 
@@ -93,19 +84,11 @@ async function logIn(
   await client.send('TYPE I');
   await optional(client.send('OPTS UTF8 ON'));
 
-  client.prepareTransfer = async (): Promise<FTPResponse> => {
-    const extended = await optional(ftp.request('EPSV'));
-    const reply = extended ?? (await ftp.request('PASV'));
-    // The host in a PASV reply is ignored: a server must not steer us to another machine.
-    const port = extended
-      ? parseEpsvResponse(reply.message)
-      : parsePasvResponse(reply.message).port;
-    const socket = await dial(url, port, proxy, watchdog, context);
-    // The SOCKS library sets its socket flowing a moment later, which would lose early data.
-    await breathe(context.signal);
-    ftp.dataSocket = socket.pause();
-    return reply;
-  };
+  // A name may have several addresses, of which only this one waits for the data connection.
+  const peer = new URL(url);
+  const address = proxy ? undefined : ftp.socket.remoteAddress;
+  if (address) peer.hostname = address.includes(':') ? `[${address}]` : address;
+  client.prepareTransfer = () => openDataConnection(ftp, peer, proxy, watchdog, context);
   return client;
 }
 
