@@ -1,5 +1,5 @@
 import { decodePercent } from '../text/decode.ts';
-import { type Head, headerOf } from '../transport/message.ts';
+import type { Head } from '../transport/message.ts';
 
 const LONGEST_BYTES = 255;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|com[\d¹²³]|lpt[\d¹²³]) *(\.|$)/i;
@@ -29,10 +29,18 @@ export function nameInUrl(url: URL): string {
   return safeFileName(decodePercent(url.pathname));
 }
 
-/** The name in `Content-Disposition`. A server does not get to write a dot file such as `.npmrc`. */
+/** A proxy may have joined repeats with a comma. A bare name may hold commas too. */
+function dispositionsIn(line: string): string[] {
+  return line.match(/(?:"(?:\\.|[^"\\])*"|(?!,\s*(?:attachment|inline)\s*(?:[;,]|$)).)+/gi) ?? [];
+}
+
+/** The first name in `Content-Disposition`. A server does not get to write a dot file such as `.npmrc`. */
 export async function suggestedName(head: Head): Promise<string> {
-  const header = headerOf(head, 'content-disposition');
-  if (!header) return '';
+  const lines = head.headers['content-disposition'];
+  if (!lines) return '';
   const { parse } = await import('content-disposition');
-  return safeFileName(parse(header).parameters.filename ?? '').replace(/^\./, '_');
+  const names = lines
+    .flatMap(dispositionsIn)
+    .map((value) => parse(value.trim()).parameters.filename);
+  return safeFileName(names.find(Boolean) ?? '').replace(/^\./, '_');
 }

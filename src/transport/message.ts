@@ -55,8 +55,18 @@ export interface Response extends Head {
   discard(): void;
 }
 
+/** A header's value. One that is no list may still come twice, from a server and from its proxy. */
 export function headerOf({ headers }: Pick<Head, 'headers'>, name: string): string | undefined {
-  return headers[name]?.join(', ');
+  const lines = headers[name];
+  if (!lines) return undefined;
+  if (name === 'date') return lines[0];
+  if (name === 'content-type')
+    return lines.findLast((line) => /charset/i.test(line)) ?? lines.at(-1);
+  if (/^retry-after$|ratelimit-reset$/.test(name))
+    return lines.toSorted((a, b) => Number(b) - Number(a))[0];
+  // Validators and lengths that differ stay joined, and so fit nothing.
+  const mayRepeat = /^(etag|last-modified|accept-ranges|content-(length|range))$/.test(name);
+  return (mayRepeat ? [...new Set(lines)] : lines).join(', ');
 }
 
 export function hasHeader(headers: readonly Pair[], pattern: RegExp): boolean {
