@@ -67,7 +67,7 @@ async function haveSameBytes(one, other, signal) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(351);
 /* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
-/* harmony import */ var _text_sums_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5587);
+/* harmony import */ var _text_digests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2842);
 /* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5032);
 
 
@@ -91,7 +91,7 @@ class Sums {
         }
     }
     find(names, url) {
-        const path = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePercent */ .gr)(url.pathname).normalize();
+        const path = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePercent */ .gr)(url.pathname).replace(/\\+/g, '/').normalize();
         const name = [path.split('/').at(-1) ?? '', ...names].find((candidate) => this.#byName.has(candidate.normalize()));
         if (name === undefined && this.#byName.size > 1)
             return undefined;
@@ -100,7 +100,7 @@ class Sums {
         const digests = entries
             .filter((entry) => sharedTail(entry.name ?? '', path) === closest)
             .map(({ digest }) => digest);
-        const strongest = _text_sums_js__WEBPACK_IMPORTED_MODULE_4__/* .ALGORITHMS */ .TM.find((algorithm) => digests.some((digest) => digest.algorithm === algorithm));
+        const strongest = _text_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .ALGORITHMS */ .TM.find((algorithm) => digests.some((digest) => digest.algorithm === algorithm));
         const [digest, ...others] = digests.filter(({ algorithm }) => algorithm === strongest);
         if (others.every(({ hex }) => hex === digest?.hex))
             return digest;
@@ -186,15 +186,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(351);
 /* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7311);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4261);
-/* harmony import */ var _text_sums_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5587);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(114);
-/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1382);
-/* harmony import */ var _transport_send_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9373);
-/* harmony import */ var _transport_text_body_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(403);
-/* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7339);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2615);
-
+/* harmony import */ var _text_sums_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8262);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(114);
+/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1382);
+/* harmony import */ var _transport_send_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9373);
+/* harmony import */ var _transport_text_body_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(403);
+/* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7339);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2615);
 
 
 
@@ -208,13 +206,13 @@ __webpack_require__.r(__webpack_exports__);
 
 const HINT = 'Check that `checksum` leads to the sums file itself.';
 async function readSums(task, url, owner, context) {
-    const request = (0,_verbs_request_js__WEBPACK_IMPORTED_MODULE_10__/* .relatedRequest */ .vj)(task, url, task.url.find((other) => (0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .sameOrigin */ .Nm)(other, url)) ?? owner);
+    const request = (0,_verbs_request_js__WEBPACK_IMPORTED_MODULE_9__/* .relatedRequest */ .vj)(task, url, task.url.find((other) => (0,_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .sameOrigin */ .Nm)(other, url)) ?? owner);
     const headers = request.headers.filter(([name]) => !/^(range|if-.*|content-.*)$/i.test(name));
-    context.log.info(`Reading the checksums from ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .showUrl */ .jr)(url)}`);
-    const response = await (0,_transport_send_js__WEBPACK_IMPORTED_MODULE_8__/* .send */ .t)({ ...request, headers }, context);
-    if (!(0,_transport_message_js__WEBPACK_IMPORTED_MODULE_7__/* .isSuccess */ .oJ)(response)) {
+    context.log.info(`Reading the checksums from ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .showUrl */ .jr)(url)}`);
+    const response = await (0,_transport_send_js__WEBPACK_IMPORTED_MODULE_7__/* .send */ .t)({ ...request, headers }, context);
+    if (!(0,_transport_message_js__WEBPACK_IMPORTED_MODULE_6__/* .isSuccess */ .oJ)(response)) {
         response.discard();
-        throw (0,_status_js__WEBPACK_IMPORTED_MODULE_11__/* .statusError */ .$C)({ ...task, expectStatus: [[200, 299]] }, response, context.log).with({
+        throw (0,_status_js__WEBPACK_IMPORTED_MODULE_10__/* .statusError */ .$C)({ ...task, expectStatus: [[200, 299]] }, response, context.log).with({
             hint: HINT,
         });
     }
@@ -224,11 +222,13 @@ async function readSums(task, url, owner, context) {
         maxSize: Infinity,
         onBytes: () => undefined,
     };
-    const bytes = await (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_9__/* .readToMemory */ .vq)(response, keeping);
-    const entries = (0,_text_sums_js__WEBPACK_IMPORTED_MODULE_5__/* .parseSums */ .mi)((bytes && (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeSavedText */ .t)(bytes)) ?? '');
+    const bytes = await (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_8__/* .readToMemory */ .vq)(response, keeping);
+    const entries = bytes ? (0,_text_sums_js__WEBPACK_IMPORTED_MODULE_4__/* .parseSumsFile */ .M)(bytes, url.pathname, url.algorithm) : [];
     if (entries.length > 0)
         return new _download_checksum_js__WEBPACK_IMPORTED_MODULE_0__/* .Sums */ .F2(entries);
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', bytes ? 'It holds no checksum in GNU or BSD form' : 'It is over 16 MiB', { hint: HINT });
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', bytes
+        ? `It holds no ${url.algorithm ? `${url.algorithm} ` : ''}checksum in a known layout`
+        : 'It is over 16 MiB', { hint: HINT });
 }
 function sumsLoader(task, checksum) {
     if (!(checksum instanceof URL)) {
@@ -242,7 +242,7 @@ function sumsLoader(task, checksum) {
             const cause = (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .asTaskError */ .eJ)(error);
             throw cause.with({
                 code: 'checksum',
-                message: `Cannot use the sums file ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .showUrl */ .jr)(checksum)}. ${cause.message}`,
+                message: `Cannot use the sums file ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .showUrl */ .jr)(checksum)}. ${cause.message}`,
             });
         }));
         if (task.waitFor)
@@ -254,47 +254,317 @@ function sumsLoader(task, checksum) {
 
 /***/ }),
 
-/***/ 5587:
+/***/ 2842:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ bareDigest),
+/* harmony export */   Qk: () => (/* binding */ bareBase64Digest),
 /* harmony export */   TM: () => (/* binding */ ALGORITHMS),
-/* harmony export */   m: () => (/* binding */ parseDigest),
-/* harmony export */   mi: () => (/* binding */ parseSums)
+/* harmony export */   et: () => (/* binding */ labelledDigest),
+/* harmony export */   jg: () => (/* binding */ algorithmNamed),
+/* harmony export */   m: () => (/* binding */ parseDigest)
 /* harmony export */ });
-const SIZES = { sha512: 64, sha384: 48, sha256: 32, sha1: 20, md5: 16 };
+const SIZES = {
+    sha512: 64,
+    sha384: 48,
+    sha256: 32,
+    'sha3-512': 64,
+    blake2b512: 64,
+    'sha3-384': 48,
+    'sha3-256': 32,
+    'sha512-256': 32,
+    blake2s256: 32,
+    sha224: 28,
+    'sha3-224': 28,
+    'sha512-224': 28,
+    sha1: 20,
+    ripemd160: 20,
+    md5: 16,
+};
 const ALGORITHMS = Object.keys(SIZES);
-function digestOf(hex, label) {
-    const algorithm = ALGORITHMS.find((candidate) => SIZES[candidate] * 2 === hex.length);
-    const named = label?.toLowerCase().replace(/^sha2?-/, 'sha') ?? algorithm;
-    if (!algorithm || named !== algorithm || !/^[\da-f]+$/i.test(hex))
+const BY_NAME = new Map([
+    ...ALGORITHMS.map((algorithm) => [algorithm.replace('-', ''), algorithm]),
+    ['b2', 'blake2b512'],
+    ['blake2b', 'blake2b512'],
+    ['blake2s', 'blake2s256'],
+    ['rmd160', 'ripemd160'],
+]);
+function algorithmNamed(label) {
+    const name = label.toLowerCase().replace(/[-_/ ]|(check)?sums?$|hash$|digest$/g, '');
+    return BY_NAME.get(name.replace(/^(rsa)?sha(2(?=\d{3}))?/, 'sha'));
+}
+function hexOf(value) {
+    return /^([\da-f]+|[\da-f]{2}([:-][\da-f]{2})+)$/i.test(value)
+        ? value.replace(/[:-]/g, '').toLowerCase()
+        : undefined;
+}
+function base64AsHex(value) {
+    return /^[\w+/-]+={0,2}$/.test(value) ? Buffer.from(value, 'base64').toString('hex') : undefined;
+}
+function labelledDigest(label, value) {
+    const algorithm = algorithmNamed(label);
+    if (!algorithm)
         return undefined;
-    return { algorithm, hex: hex.toLowerCase() };
+    const hex = hexOf(value) ?? base64AsHex(value);
+    return hex?.length === SIZES[algorithm] * 2 ? { algorithm, hex } : undefined;
 }
-function parseDigest(text) {
-    const [, label, value = text] = /^(md5|sha(?:2?-)?\d{1,3})\s*[:=-]\s*(\S+)$/i.exec(text) ?? [];
-    const isBase64 = label && /^[\w+/-]+={0,2}$/.test(value);
-    return (digestOf(value, label) ??
-        (isBase64 ? digestOf(Buffer.from(value, 'base64').toString('hex'), label) : undefined));
+function bareDigest(value, assumed) {
+    const hex = hexOf(value);
+    if (!hex)
+        return undefined;
+    const fits = (algorithm) => SIZES[algorithm] * 2 === hex.length;
+    const algorithm = assumed && fits(assumed) ? assumed : ALGORITHMS.find(fits);
+    return algorithm && { algorithm, hex };
 }
-function entryOf(digest, listed) {
+function bareBase64Digest(value, assumed) {
+    const isPlain = value.endsWith('=') || (/[g-z]/.test(value) && /[G-Z]/.test(value));
+    const bytes = Buffer.from(isPlain ? value : '', 'base64');
+    return bytes.toString('base64') === value
+        ? bareDigest(bytes.toString('hex'), assumed)
+        : undefined;
+}
+function parseDigest(text, assumed) {
+    const [, label = '', value = ''] = /^([\w/ -]{2,24})[:=]\s*(\S+)$/.exec(text) ?? [];
+    const [, prefix = '', rest = ''] = /^(md5|sha(?:2?-)?\d{1,3})\s*-\s*(\S+)$/i.exec(text) ?? [];
+    return bareDigest(text, assumed) ?? labelledDigest(label, value) ?? labelledDigest(prefix, rest);
+}
+
+
+/***/ }),
+
+/***/ 8262:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ parseSums),
+  M: () => (/* binding */ parseSumsFile)
+});
+
+// EXTERNAL MODULE: ./src/text/decode.ts
+var decode = __webpack_require__(4261);
+// EXTERNAL MODULE: ./src/text/digests.ts
+var digests = __webpack_require__(2842);
+// EXTERNAL MODULE: ./src/text/json.ts
+var json = __webpack_require__(1789);
+;// CONCATENATED MODULE: ./src/text/sums-lines.ts
+
+
+function listing(digest, listed = '') {
+    if (!digest)
+        return [];
     const name = listed.replace(/\\+/g, '/').replace(/^\.\//, '').normalize();
-    return digest && { digest, name: ['', '-', 'stdin'].includes(name) ? undefined : name };
+    const isNameless = /^(-|\/dev\/stdin|\(?stdin\)?)?$|(\.\.\.|…)$/.test(name);
+    return [{ digest, name: isNameless ? undefined : name }];
 }
-function parseLine(line) {
-    const bsd = /^([\w-]+)\s?\((.*)\)\s?=\s?(\w+)$/.exec(line);
-    if (bsd)
-        return entryOf(digestOf(bsd[3] ?? '', bsd[1]), bsd[2] ?? '');
-    const [first = '', second = ''] = line.split(/\s+/, 2);
-    const after = (word) => line.slice(line.indexOf(word) + word.length).trim();
-    return (entryOf(parseDigest(line), '') ??
-        entryOf(parseDigest(first), after(first).replace(/^\*/, '')) ??
-        entryOf(digestOf(second, first), after(second)));
+const ESCAPES = { n: '\n', r: '\r' };
+const TAGGED = /^([\w/-]*)\s*\((.*)\)\s*=\s*([\w+/:=-]+)$/s;
+function parseLine(text, assumed) {
+    const line = text.startsWith('\\')
+        ? text.slice(1).replace(/\\(.)/g, (_, letter) => ESCAPES[letter] ?? `\\${letter}`)
+        : text;
+    const [, tag, tagged, value = ''] = TAGGED.exec(line) ?? [];
+    if (tag !== undefined)
+        return listing(tag ? (0,digests/* labelledDigest */.et)(tag, value) : (0,digests/* bareDigest */.$$)(value, assumed), tagged);
+    const lone = (0,digests/* parseDigest */.m)(line, assumed);
+    if (lone)
+        return listing(lone);
+    const words = line.split(/\s+/);
+    const [first = '', second = ''] = words;
+    if (words.every((word) => /^sha\d+-/.test(word) && (0,digests/* parseDigest */.m)(word)))
+        return words.flatMap((word) => listing((0,digests/* parseDigest */.m)(word)));
+    const afterFirst = line.slice(first.length).trim();
+    const digest = (0,digests/* parseDigest */.m)(first, assumed) ?? (second ? (0,digests/* bareBase64Digest */.Qk)(first, assumed) : undefined);
+    if (digest)
+        return listing(digest, afterFirst.replace(/^[*?]/, ''));
+    return listing((0,digests/* labelledDigest */.et)(first.replace(/:$/, ''), second), afterFirst.slice(second.length).trim());
 }
-function parseSums(text) {
-    return text.split(/[\r\n]+/).flatMap((line) => {
-        return parseLine(line.trim().replace(/^-\s+|^\\/, '')) ?? [];
+const PGP_ALGORITHMS = {
+    1: 'md5',
+    2: 'sha1',
+    3: 'ripemd160',
+    8: 'sha256',
+    9: 'sha384',
+    10: 'sha512',
+    11: 'sha224',
+};
+function unquoted(text) {
+    return text.trim().replace(/^(["`])(.*)\1$/, '$2');
+}
+function parseRow(line, assumed) {
+    const cells = (line.match(/(?:"[^"]*"|[^,|"])+/g) ?? []).map(unquoted);
+    const label = cells.find(digests/* algorithmNamed */.jg);
+    const digestIn = (cell) => label ? (0,digests/* labelledDigest */.et)(label, cell) : (0,digests/* parseDigest */.m)(cell, assumed);
+    const names = cells.filter((cell) => cell !== label && /\D/.test(cell) && !digestIn(cell));
+    return names.length === 1 ? cells.flatMap((cell) => listing(digestIn(cell), names[0])) : [];
+}
+function parseLooseLine(line, assumed) {
+    if (TAGGED.test(line))
+        return [];
+    const [, escaped = '', number = '', hex] = /^([^:]*):(\d+):([\dA-F]+):$/.exec(line) ?? [];
+    if (hex)
+        return listing((0,digests/* labelledDigest */.et)(PGP_ALGORITHMS[number] ?? '', hex), (0,decode/* decodePercent */.gr)(escaped));
+    const row = parseRow(line, assumed);
+    if (row.length > 0)
+        return row;
+    const last = line.split(/\s/).at(-1) ?? '';
+    const name = unquoted(line.slice(0, -last.length).trimEnd().replace(/[:=]$/, ''));
+    return listing((0,digests/* parseDigest */.m)(unquoted(last), assumed), name);
+}
+
+;// CONCATENATED MODULE: ./src/text/sums-blocks.ts
+
+
+function endOfRun(lines, start, fits) {
+    let end = start;
+    while (end < lines.length && fits(lines[end] ?? ''))
+        end++;
+    return end;
+}
+function isGrouped(text) {
+    return /^[\da-f]{2,8}(\s+[\da-f]{2,8})*$/i.test(text.trim());
+}
+const certutil = (lines, start) => {
+    const [, label, name, sameLine] = /^([\w-]+) (?:hash|checksum) (?:of|for) (?:file )?(.+):(?: (\w+))?$/i.exec(lines[start]?.trim() ?? '') ?? [];
+    if (!label)
+        return undefined;
+    const digest = (0,digests/* labelledDigest */.et)(label, sameLine ?? lines[start + 1]?.replace(/\s/g, '') ?? '');
+    return digest && { entries: listing(digest, name), end: start + (sameLine ? 1 : 2) };
+};
+const gpg = (lines, start, assumed) => {
+    const line = lines[start]?.trim() ?? '';
+    const colon = line.lastIndexOf(':');
+    const isWrapped = line.endsWith(':');
+    const rest = (isWrapped ? lines[start + 1] : line.slice(colon + 1))?.trim() ?? '';
+    const [tag = '', label] = /^(\w+) = /.exec(rest) ?? [];
+    const groups = rest.slice(tag.length);
+    if (!isGrouped(groups) || !/\s/.test(groups) || (isWrapped && /[a-f]/.test(groups)))
+        return undefined;
+    const next = start + (isWrapped ? 2 : 1);
+    const end = endOfRun(lines, next, isGrouped);
+    const hex = (groups + lines.slice(next, end).join('')).replace(/\s/g, '');
+    const name = line.slice(0, Math.max(colon, 0));
+    const named = (0,digests/* algorithmNamed */.jg)(name);
+    const digest = label ? (0,digests/* labelledDigest */.et)(label, hex) : (0,digests/* bareDigest */.$$)(hex, named ?? assumed);
+    return { entries: listing(digest, named ? '' : name), end };
+};
+const debian = (lines, start) => {
+    const [, label] = /^(?:Checksums-)?(\w+):$/.exec(lines[start]?.trimEnd() ?? '') ?? [];
+    if (!label)
+        return undefined;
+    const row = /^ ([\da-f]{32,}) +\d+ (\S+)\s*$/;
+    const end = endOfRun(lines, start + 1, (line) => row.test(line));
+    const entries = lines.slice(start + 1, end).flatMap((line) => {
+        const [, hex = '', name] = row.exec(line) ?? [];
+        return listing((0,digests/* labelledDigest */.et)(label === 'Files' ? 'md5' : label, hex), name);
     });
+    return entries.length > 0 ? { entries, end } : undefined;
+};
+const NAME_KEY = /^(path|file|file ?name)$/;
+const HASH_KEY = /^(hash|checksum|digest)$/;
+function entriesOfRecord(fields, assumed) {
+    const name = [...fields].find(([key]) => NAME_KEY.test(key))?.[1];
+    const label = fields.get('algorithm');
+    const digestIn = (key, value) => {
+        if (!HASH_KEY.test(key))
+            return (0,digests/* labelledDigest */.et)(key, value);
+        return label ? (0,digests/* labelledDigest */.et)(label, value) : (0,digests/* parseDigest */.m)(value, assumed);
+    };
+    return [...fields].flatMap(([key, value]) => listing(digestIn(key, value), name));
+}
+const record = (lines, start, assumed) => {
+    const fields = new Map();
+    let end = start;
+    while (fields.size < 40) {
+        const line = lines[end] ?? '';
+        const [head, spelled] = /^\s*([a-z][\w -]{0,30}):\s+(?=\S)/i.exec(line) ?? [];
+        const key = spelled?.trim().toLowerCase();
+        if (!head || !key || fields.has(key))
+            break;
+        const next = endOfRun(lines, end + 1, (more) => more.search(/\S/) === head.length);
+        const pieces = [line.slice(head.length), ...lines.slice(end + 1, next)];
+        fields.set(key, pieces.map((piece) => piece.trim()).join(''));
+        end = next;
+    }
+    if (![...fields.keys()].some((key) => NAME_KEY.test(key) || HASH_KEY.test(key)))
+        return undefined;
+    const entries = entriesOfRecord(fields, assumed);
+    return entries.length > 0 || fields.has('algorithm') ? { entries, end } : undefined;
+};
+const parseBlock = (...place) => certutil(...place) ?? gpg(...place) ?? debian(...place) ?? record(...place);
+
+;// CONCATENATED MODULE: ./src/text/sums.ts
+
+
+
+
+
+const LONGEST_LINE = 4400;
+function linesOf(text) {
+    let inArmor = false;
+    return text.split(text.includes('\0') ? '\0' : /\r{0,2}\n|\r/).map((line) => {
+        if (line.startsWith('-----'))
+            inArmor = /^-----BEGIN (?!PGP SIGNED MESSAGE)/.test(line);
+        const isSkipped = inArmor || line.length > LONGEST_LINE || /^\s*(#|;|\/\/)/.test(line);
+        return isSkipped ? '' : line.replace(/^\s*-\s+/, '');
+    });
+}
+function parseJsonRecords(text, assumed) {
+    return [(0,json/* parseJson */.qF)(text)].flat().flatMap((item) => {
+        if (typeof item !== 'object' || !item)
+            return [];
+        const fields = Object.entries(item).flatMap(([key, value]) => typeof value === 'string' && value.length <= LONGEST_LINE
+            ? [[key.toLowerCase().replace(/^name$/, 'file'), value]]
+            : []);
+        return entriesOfRecord(new Map(fields), assumed);
+    });
+}
+function parseLines(lines, assumed) {
+    const found = [];
+    let heading;
+    for (let at = 0; at < lines.length;) {
+        const line = lines[at]?.trim() ?? '';
+        const block = line.length > 1 ? parseBlock(lines, at, assumed) : undefined;
+        const entries = block?.entries ?? (line.length > 20 ? parseLine(line, assumed) : []);
+        for (const entry of entries)
+            found.push({ entry, heading });
+        if (entries.length === 0 && /^[^\s:]+:?$/.test(line) && !(0,digests/* algorithmNamed */.jg)(line.replace(':', '')))
+            heading = /\w/.test(line) ? line.replace(':', '') : heading;
+        at = block?.end ?? at + 1;
+    }
+    const lone = found.filter(({ entry }) => !entry.name).map(({ entry }) => entry.digest);
+    const differ = new Set(lone.map(({ hex }) => hex)).size > new Set(lone.map(({ algorithm }) => algorithm)).size;
+    return found.flatMap(({ entry, heading }) => differ && !entry.name ? listing(entry.digest, heading) : entry);
+}
+function parseSums(text, assumed) {
+    const lines = linesOf(text);
+    const entries = parseLines(lines, assumed);
+    if (lines.every((line) => !line || /^\w+ U/.test(line)))
+        return entries.flatMap((entry) => [entry, ...listing(entry.digest, entry.name?.slice(1))]);
+    if (entries.length > 0)
+        return entries;
+    const records = /^\s*[[{]/.test(text) ? parseJsonRecords(text, assumed) : [];
+    if (records.length > 0)
+        return records;
+    const whole = text.length <= LONGEST_LINE ? lines.join('').trim() : '';
+    const wrapped = (0,digests/* bareDigest */.$$)(whole, assumed) ?? (0,digests/* bareBase64Digest */.Qk)(whole, assumed);
+    if (wrapped)
+        return listing(wrapped);
+    return lines.flatMap((line) => (line.length > 32 ? parseLooseLine(line.trim(), assumed) : []));
+}
+function parseSumsFile(bytes, path, only) {
+    const ending = path
+        .replace(/(\.txt)?(\.asc)?$/i, '')
+        .split(/[./\\]/)
+        .at(-1);
+    const assumed = only ?? (0,digests/* algorithmNamed */.jg)(ending ?? '');
+    const text = (0,decode/* decodeSavedText */.t)(bytes) ?? (bytes.at(-1) === 0 ? bytes.toString() : '');
+    let entries = parseSums(text, assumed);
+    if (entries.length === 0 && bytes.length <= 64 && (0,decode/* decodeText */.g7)(bytes) === undefined)
+        entries = listing((0,digests/* bareDigest */.$$)(bytes.toString('hex'), assumed));
+    return entries.filter(({ digest }) => !only || digest.algorithm === only);
 }
 
 

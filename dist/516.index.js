@@ -199,9 +199,9 @@ const REASONS = {
     'too deep': `the body is nested more than ${limits/* LIMITS */.b1.jsonDepth} levels deep`,
 };
 function unreadable(reason) {
-    return { unreadable: REASONS[reason], overLimit: reason.startsWith('too') };
+    return { unreadable: REASONS[reason], undecided: reason.startsWith('too') };
 }
-function subjectReader({ status, headers, body, duration, }) {
+function subjectReader({ status, headers, body, duration }, warn) {
     let document;
     return (subject) => {
         if (subject.kind === 'status')
@@ -219,7 +219,10 @@ function subjectReader({ status, headers, body, duration, }) {
         const json = (document ??= readJson(body.text));
         if (typeof json === 'string')
             return unreadable(json);
-        return { values: subject.select(json.plain).map((location) => json.at(location)) };
+        const found = subject.select(json.plain, warn);
+        if ('unreadable' in found)
+            return { ...found, undecided: true };
+        return { values: found.map((location) => json.at(location)) };
     };
 }
 
@@ -250,7 +253,9 @@ function describe(subject, reading, found, rules, log) {
         : `found ${log.quote(stringify(found))}`;
 }
 function judgeNow(rules, observed, log) {
-    const read = subjectReader(observed);
+    const read = subjectReader(observed, (message) => {
+        log.warning(message);
+    });
     const captures = new Map();
     let missing;
     for (const { name, subject } of rules.capture) {
@@ -272,19 +277,19 @@ function judgeNow(rules, observed, log) {
     const check = (condition) => {
         const reading = read(condition.subject);
         const { holds, found } = evaluate(condition, reading);
-        const overLimit = 'overLimit' in reading && reading.overLimit;
-        return { holds, overLimit, why: () => describe(condition.subject, reading, found, rules, log) };
+        const undecided = 'undecided' in reading && reading.undecided;
+        return { holds, undecided, why: () => describe(condition.subject, reading, found, rules, log) };
     };
     const failures = [];
     for (const condition of rules.abortIf) {
-        const { holds, overLimit, why } = check(condition);
+        const { holds, undecided, why } = check(condition);
         if (holds) {
             return {
                 captures,
                 aborted: new errors/* TaskError */.Ik('aborted', `Stopped by \`abortIf\`, since ${condition.text}: ${why()}`),
             };
         }
-        if (overLimit)
+        if (undecided)
             failures.push(`Cannot tell whether ${condition.text}: ${why()}`);
     }
     for (const condition of rules.expect) {

@@ -345,7 +345,7 @@ class Cache {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(351);
 /* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
-/* harmony import */ var _text_sums_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5587);
+/* harmony import */ var _text_digests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2842);
 /* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5032);
 
 
@@ -369,7 +369,7 @@ class Sums {
         }
     }
     find(names, url) {
-        const path = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePercent */ .gr)(url.pathname).normalize();
+        const path = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePercent */ .gr)(url.pathname).replace(/\\+/g, '/').normalize();
         const name = [path.split('/').at(-1) ?? '', ...names].find((candidate) => this.#byName.has(candidate.normalize()));
         if (name === undefined && this.#byName.size > 1)
             return undefined;
@@ -378,7 +378,7 @@ class Sums {
         const digests = entries
             .filter((entry) => sharedTail(entry.name ?? '', path) === closest)
             .map(({ digest }) => digest);
-        const strongest = _text_sums_js__WEBPACK_IMPORTED_MODULE_4__/* .ALGORITHMS */ .TM.find((algorithm) => digests.some((digest) => digest.algorithm === algorithm));
+        const strongest = _text_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .ALGORITHMS */ .TM.find((algorithm) => digests.some((digest) => digest.algorithm === algorithm));
         const [digest, ...others] = digests.filter(({ algorithm }) => algorithm === strongest);
         if (others.every(({ hex }) => hex === digest?.hex))
             return digest;
@@ -453,47 +453,80 @@ class Verifier {
 
 /***/ }),
 
-/***/ 5587:
+/***/ 2842:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ bareDigest),
+/* harmony export */   Qk: () => (/* binding */ bareBase64Digest),
 /* harmony export */   TM: () => (/* binding */ ALGORITHMS),
-/* harmony export */   m: () => (/* binding */ parseDigest),
-/* harmony export */   mi: () => (/* binding */ parseSums)
+/* harmony export */   et: () => (/* binding */ labelledDigest),
+/* harmony export */   jg: () => (/* binding */ algorithmNamed),
+/* harmony export */   m: () => (/* binding */ parseDigest)
 /* harmony export */ });
-const SIZES = { sha512: 64, sha384: 48, sha256: 32, sha1: 20, md5: 16 };
+const SIZES = {
+    sha512: 64,
+    sha384: 48,
+    sha256: 32,
+    'sha3-512': 64,
+    blake2b512: 64,
+    'sha3-384': 48,
+    'sha3-256': 32,
+    'sha512-256': 32,
+    blake2s256: 32,
+    sha224: 28,
+    'sha3-224': 28,
+    'sha512-224': 28,
+    sha1: 20,
+    ripemd160: 20,
+    md5: 16,
+};
 const ALGORITHMS = Object.keys(SIZES);
-function digestOf(hex, label) {
-    const algorithm = ALGORITHMS.find((candidate) => SIZES[candidate] * 2 === hex.length);
-    const named = label?.toLowerCase().replace(/^sha2?-/, 'sha') ?? algorithm;
-    if (!algorithm || named !== algorithm || !/^[\da-f]+$/i.test(hex))
+const BY_NAME = new Map([
+    ...ALGORITHMS.map((algorithm) => [algorithm.replace('-', ''), algorithm]),
+    ['b2', 'blake2b512'],
+    ['blake2b', 'blake2b512'],
+    ['blake2s', 'blake2s256'],
+    ['rmd160', 'ripemd160'],
+]);
+function algorithmNamed(label) {
+    const name = label.toLowerCase().replace(/[-_/ ]|(check)?sums?$|hash$|digest$/g, '');
+    return BY_NAME.get(name.replace(/^(rsa)?sha(2(?=\d{3}))?/, 'sha'));
+}
+function hexOf(value) {
+    return /^([\da-f]+|[\da-f]{2}([:-][\da-f]{2})+)$/i.test(value)
+        ? value.replace(/[:-]/g, '').toLowerCase()
+        : undefined;
+}
+function base64AsHex(value) {
+    return /^[\w+/-]+={0,2}$/.test(value) ? Buffer.from(value, 'base64').toString('hex') : undefined;
+}
+function labelledDigest(label, value) {
+    const algorithm = algorithmNamed(label);
+    if (!algorithm)
         return undefined;
-    return { algorithm, hex: hex.toLowerCase() };
+    const hex = hexOf(value) ?? base64AsHex(value);
+    return hex?.length === SIZES[algorithm] * 2 ? { algorithm, hex } : undefined;
 }
-function parseDigest(text) {
-    const [, label, value = text] = /^(md5|sha(?:2?-)?\d{1,3})\s*[:=-]\s*(\S+)$/i.exec(text) ?? [];
-    const isBase64 = label && /^[\w+/-]+={0,2}$/.test(value);
-    return (digestOf(value, label) ??
-        (isBase64 ? digestOf(Buffer.from(value, 'base64').toString('hex'), label) : undefined));
+function bareDigest(value, assumed) {
+    const hex = hexOf(value);
+    if (!hex)
+        return undefined;
+    const fits = (algorithm) => SIZES[algorithm] * 2 === hex.length;
+    const algorithm = assumed && fits(assumed) ? assumed : ALGORITHMS.find(fits);
+    return algorithm && { algorithm, hex };
 }
-function entryOf(digest, listed) {
-    const name = listed.replace(/\\+/g, '/').replace(/^\.\//, '').normalize();
-    return digest && { digest, name: ['', '-', 'stdin'].includes(name) ? undefined : name };
+function bareBase64Digest(value, assumed) {
+    const isPlain = value.endsWith('=') || (/[g-z]/.test(value) && /[G-Z]/.test(value));
+    const bytes = Buffer.from(isPlain ? value : '', 'base64');
+    return bytes.toString('base64') === value
+        ? bareDigest(bytes.toString('hex'), assumed)
+        : undefined;
 }
-function parseLine(line) {
-    const bsd = /^([\w-]+)\s?\((.*)\)\s?=\s?(\w+)$/.exec(line);
-    if (bsd)
-        return entryOf(digestOf(bsd[3] ?? '', bsd[1]), bsd[2] ?? '');
-    const [first = '', second = ''] = line.split(/\s+/, 2);
-    const after = (word) => line.slice(line.indexOf(word) + word.length).trim();
-    return (entryOf(parseDigest(line), '') ??
-        entryOf(parseDigest(first), after(first).replace(/^\*/, '')) ??
-        entryOf(digestOf(second, first), after(second)));
-}
-function parseSums(text) {
-    return text.split(/[\r\n]+/).flatMap((line) => {
-        return parseLine(line.trim().replace(/^-\s+|^\\/, '')) ?? [];
-    });
+function parseDigest(text, assumed) {
+    const [, label = '', value = ''] = /^([\w/ -]{2,24})[:=]\s*(\S+)$/.exec(text) ?? [];
+    const [, prefix = '', rest = ''] = /^(md5|sha(?:2?-)?\d{1,3})\s*-\s*(\S+)$/i.exec(text) ?? [];
+    return bareDigest(text, assumed) ?? labelledDigest(label, value) ?? labelledDigest(prefix, rest);
 }
 
 

@@ -13,8 +13,6 @@ exports.modules = {
 /* harmony export */ });
 /* unused harmony export safeFileName */
 /* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4261);
-/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1382);
-
 
 const LONGEST_BYTES = 255;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|com[\d¹²³]|lpt[\d¹²³]) *(\.|$)/i;
@@ -37,12 +35,18 @@ function safeFileName(text) {
 function nameInUrl(url) {
     return safeFileName((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(url.pathname));
 }
+function dispositionsIn(line) {
+    return line.match(/(?:"(?:\\.|[^"\\])*"|(?!,\s*(?:attachment|inline)\s*(?:[;,]|$)).)+/gi) ?? [];
+}
 async function suggestedName(head) {
-    const header = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'content-disposition');
-    if (!header)
+    const lines = head.headers['content-disposition'];
+    if (!lines)
         return '';
     const { parse } = await __webpack_require__.e(/* import() */ 443).then(__webpack_require__.bind(__webpack_require__, 8443));
-    return safeFileName(parse(header).parameters.filename ?? '').replace(/^\./, '_');
+    const names = lines
+        .flatMap(dispositionsIn)
+        .map((value) => parse(value.trim()).parameters.filename);
+    return safeFileName(names.find(Boolean) ?? '').replace(/^\./, '_');
 }
 
 

@@ -440,10 +440,13 @@ __webpack_unused_export__ = debug; // for test
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EK: () => (/* binding */ hasChecks),
+/* harmony export */   ER: () => (/* binding */ PathError),
 /* harmony export */   Ir: () => (/* binding */ checksBody),
 /* harmony export */   Mw: () => (/* binding */ needsBody),
 /* harmony export */   yd: () => (/* binding */ checksHeaders)
 /* harmony export */ });
+class PathError extends Error {
+}
 function allOf({ expect, abortIf, capture }) {
     return [...expect, ...abortIf, ...capture];
 }
@@ -3777,7 +3780,17 @@ function bodyOf(parts, type) {
 }
 const NO_HEADERS = Object.freeze(Object.create(null));
 function headerOf({ headers }, name) {
-    return headers[name]?.join(', ');
+    const lines = headers[name];
+    if (!lines)
+        return undefined;
+    if (name === 'date')
+        return lines[0];
+    if (name === 'content-type')
+        return lines.findLast((line) => /charset/i.test(line)) ?? lines.at(-1);
+    if (/^retry-after$|ratelimit-reset$/.test(name))
+        return lines.toSorted((a, b) => Number(b) - Number(a))[0];
+    const mayRepeat = /^(etag|last-modified|accept-ranges|content-(length|range))$/.test(name);
+    return (mayRepeat ? [...new Set(lines)] : lines).join(', ');
 }
 function hasHeader(headers, pattern) {
     return headers.some(([name]) => pattern.test(name));
@@ -5392,7 +5405,7 @@ async function send(request, context) {
     if ((0,text_url/* isHttp */.Zc)(request.url))
         return followRedirects(request, context);
     if (request.url.protocol === 'ftp:')
-        return (await Promise.all(/* import() */[__nccwpck_require__.e(382), __nccwpck_require__.e(479)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1479))).getFtp(request, context);
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(382), __nccwpck_require__.e(643)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9643))).getFtp(request, context);
     if (request.url.protocol === 'tcp:')
         return (await __nccwpck_require__.e(/* import() */ 118).then(__nccwpck_require__.bind(__nccwpck_require__, 2118))).probeTcp(request, context);
     return (await __nccwpck_require__.e(/* import() */ 47).then(__nccwpck_require__.bind(__nccwpck_require__, 3047))).getFile(request, context);
@@ -5990,6 +6003,14 @@ module.exports = require("node:stream");
 
 "use strict";
 module.exports = require("node:stream/promises");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:timers/promises");
 
 /***/ }),
 

@@ -901,10 +901,10 @@ function isSecretParameter(name, value) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EW: () => (/* binding */ readSmallFile),
+/* harmony export */   g7: () => (/* binding */ decodeText),
 /* harmony export */   gr: () => (/* binding */ decodePercent),
 /* harmony export */   t: () => (/* binding */ decodeSavedText)
 /* harmony export */ });
-/* unused harmony export decodeText */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(24);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(916);
@@ -3784,7 +3784,7 @@ const outputNames = repeating('list', (text) => (0,collections/* parseList */.E)
     .map(scalars/* parseOutputName */.yj)).flat());
 const certificates = single('PEM', async (text) => (await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 695))).parseCertificates(text));
 const privateKey = single('PEM', async (text) => (await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 695))).parsePrivateKey(text));
-const checksum = single('text', async (text) => (await __nccwpck_require__.e(/* import() */ 153).then(__nccwpck_require__.bind(__nccwpck_require__, 153))).parseChecksum(text));
+const checksum = single('text', async (text) => (await __nccwpck_require__.e(/* import() */ 358).then(__nccwpck_require__.bind(__nccwpck_require__, 358))).parseChecksum(text));
 const conditions = repeating('list', async (text) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 467))).parseConditions(text));
 const captures = repeating('pairs', async (text) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 467))).parseCaptures(text));
 

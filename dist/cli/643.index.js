@@ -1,32 +1,95 @@
 "use strict";
-exports.id = 479;
-exports.ids = [479,118];
+exports.id = 643;
+exports.ids = [643,118];
 exports.modules = {
 
-/***/ 1479:
+/***/ 9643:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   getFtp: () => (/* binding */ getFtp)
-/* harmony export */ });
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var basic_ftp__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7382);
-/* harmony import */ var basic_ftp__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(basic_ftp__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var basic_ftp_dist_transfer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5115);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7311);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4261);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(114);
-/* harmony import */ var _body_reader_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6501);
-/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3158);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1382);
-/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9593);
-/* harmony import */ var _send_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9373);
-/* harmony import */ var _tcp_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(2118);
-/* harmony import */ var _watchdog_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7074);
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  getFtp: () => (/* binding */ getFtp)
+});
+
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(7075);
+// EXTERNAL MODULE: ./node_modules/basic-ftp/dist/index.js
+var dist = __webpack_require__(7382);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/text/decode.ts
+var decode = __webpack_require__(4261);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __webpack_require__(114);
+// EXTERNAL MODULE: ./src/transport/body-reader.ts
+var body_reader = __webpack_require__(6501);
+// EXTERNAL MODULE: ./src/transport/explain.ts
+var explain = __webpack_require__(3158);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./node_modules/basic-ftp/dist/transfer.js
+var transfer = __webpack_require__(5115);
+// EXTERNAL MODULE: ./src/scope.ts
+var scope = __webpack_require__(7311);
+// EXTERNAL MODULE: ./src/transport/tcp.ts
+var tcp = __webpack_require__(2118);
+// EXTERNAL MODULE: ./src/transport/watchdog.ts
+var transport_watchdog = __webpack_require__(7074);
+;// CONCATENATED MODULE: ./src/transport/ftp-passive.ts
+
+
+
+
+
+
+const EPSV_PATIENCE_MS = 5000;
+function optional(command) {
+    return command.catch((error) => {
+        if (error instanceof dist.FTPError)
+            return undefined;
+        throw error;
+    });
+}
+async function openDataConnection(ftp, peer, proxy, watchdog, context) {
+    const adopt = async (socket, reply) => {
+        await (0,scope/* breathe */.q7)(context.signal);
+        ftp.dataSocket = socket.pause();
+        return reply;
+    };
+    const usePasv = async (reply) => adopt(await (0,tcp.dial)(peer, (0,transfer.parsePasvResponse)(reply.message).port, proxy, watchdog, context), reply);
+    const extended = await optional(ftp.request('EPSV'));
+    if (!extended)
+        return usePasv(await ftp.request('PASV'));
+    const trial = new transport_watchdog/* Watchdog */.I(peer, proxy, context);
+    trial.holding = true;
+    watchdog.onEnd(() => {
+        trial.end();
+    });
+    const dialing = (async () => (0,tcp.dial)(peer, (0,transfer.parseEpsvResponse)(extended.message), proxy, trial, context))();
+    const patience = Math.min(EPSV_PATIENCE_MS, (context.network.settings.idleTimeout || Infinity) / 2);
+    const socket = await Promise.race([
+        dialing.catch(() => undefined),
+        (0,promises_.setTimeout)(patience, undefined, { ref: false }),
+    ]);
+    if (socket)
+        return adopt(socket, extended);
+    const passive = await optional(ftp.request('PASV'));
+    if (!passive)
+        return adopt(await dialing, extended);
+    trial.end();
+    return usePasv(passive);
+}
+
+// EXTERNAL MODULE: ./src/transport/message.ts
+var message = __webpack_require__(1382);
+// EXTERNAL MODULE: ./src/transport/proxy-rules.ts + 1 modules
+var proxy_rules = __webpack_require__(9593);
+// EXTERNAL MODULE: ./src/transport/send.ts + 9 modules
+var send = __webpack_require__(7831);
+;// CONCATENATED MODULE: ./src/transport/ftp.ts
 
 
 
@@ -43,52 +106,45 @@ __webpack_require__.r(__webpack_exports__);
 const LOGIN_HINT = 'Check `username` and `password`.';
 const PATH_HINT = 'Check the path; it starts in the login folder, and %2F starts it at the root.';
 function explainFtp(error, url, log) {
-    if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik)
+    if (error instanceof errors/* TaskError */.Ik)
         return error;
-    const reply = log.quote((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error));
-    if (!(error instanceof basic_ftp__WEBPACK_IMPORTED_MODULE_1__.FTPError))
-        return (0,_explain_js__WEBPACK_IMPORTED_MODULE_8__/* .explain */ .WE)(new Error(reply), url);
+    const reply = log.quote((0,errors/* messageOf */.bD)(error));
+    if (!(error instanceof dist.FTPError))
+        return (0,explain/* explain */.WE)(new Error(reply), url);
     if (error.code === 530 || error.code === 332) {
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('auth', `The FTP server refused the login: ${reply}`, {
+        return new errors/* TaskError */.Ik('auth', `The FTP server refused the login: ${reply}`, {
             hint: LOGIN_HINT,
         });
     }
     if (error.code === 550) {
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('not-found', `The FTP server cannot give ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .showUrl */ .jr)(url)}: ${reply}`, {
+        return new errors/* TaskError */.Ik('not-found', `The FTP server cannot give ${(0,text_url/* showUrl */.jr)(url)}: ${reply}`, {
             hint: PATH_HINT,
         });
     }
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('network', `The FTP server answered: ${reply}`, {
+    return new errors/* TaskError */.Ik('network', `The FTP server answered: ${reply}`, {
         transient: error.code < 500,
-    });
-}
-function optional(command) {
-    return command.catch((error) => {
-        if (error instanceof basic_ftp__WEBPACK_IMPORTED_MODULE_1__.FTPError)
-            return undefined;
-        throw error;
     });
 }
 async function getThroughGateway(request, context, proxy) {
     const url = new URL(request.url);
     url.pathname = url.pathname.replace(/(;type=i)?$/i, ';type=i');
-    const response = await (0,_send_js__WEBPACK_IMPORTED_MODULE_11__/* .sendHop */ .u)({ ...request, url }, context);
+    const response = await (0,send/* sendHop */.u)({ ...request, url }, context);
     const { status = 0 } = response;
     if (status === 200)
         return { ...response, request, status: undefined, statusText: 'Transferred' };
     response.discard();
-    const message = `The proxy ${(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_10__/* .showProxy */ .CK)(proxy)} answered ${status} for ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .showUrl */ .jr)(request.url)}`;
+    const message = `The proxy ${(0,proxy_rules/* showProxy */.CK)(proxy)} answered ${status} for ${(0,text_url/* showUrl */.jr)(request.url)}`;
     if (status === 404)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('not-found', message, { hint: PATH_HINT });
+        throw new errors/* TaskError */.Ik('not-found', message, { hint: PATH_HINT });
     if (status === 401)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('auth', message, { hint: LOGIN_HINT });
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('proxy', message, {
+        throw new errors/* TaskError */.Ik('auth', message, { hint: LOGIN_HINT });
+    throw new errors/* TaskError */.Ik('proxy', message, {
         hint: 'Check the login, that the FTP server is up, and that the proxy allows FTP.',
         transient: status >= 500,
     });
 }
 async function logIn({ url, auth }, proxy, watchdog, context) {
-    const client = new basic_ftp__WEBPACK_IMPORTED_MODULE_1__.Client(0);
+    const client = new dist.Client(0);
     const { ftp } = client;
     watchdog.onEnd(() => {
         client.close();
@@ -97,7 +153,7 @@ async function logIn({ url, auth }, proxy, watchdog, context) {
         watchdog.touch();
         context.log.detail(context.log.quote(line.trim().replace(/^> USER .*/, '> USER ***')));
     };
-    ftp.socket = await (0,_tcp_js__WEBPACK_IMPORTED_MODULE_12__.dial)(url, (0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .portOf */ .HM)(url), proxy, watchdog, context);
+    ftp.socket = await (0,tcp.dial)(url, (0,text_url/* portOf */.HM)(url), proxy, watchdog, context);
     watchdog.touch('waiting for the response');
     await ftp.handle(undefined, (greeting, task) => {
         if (greeting instanceof Error)
@@ -109,34 +165,28 @@ async function logIn({ url, auth }, proxy, watchdog, context) {
     await client.login(login?.username ?? 'anonymous', login?.password ?? 'anonymous@');
     await client.send('TYPE I');
     await optional(client.send('OPTS UTF8 ON'));
-    client.prepareTransfer = async () => {
-        const extended = await optional(ftp.request('EPSV'));
-        const reply = extended ?? (await ftp.request('PASV'));
-        const port = extended
-            ? (0,basic_ftp_dist_transfer_js__WEBPACK_IMPORTED_MODULE_2__.parseEpsvResponse)(reply.message)
-            : (0,basic_ftp_dist_transfer_js__WEBPACK_IMPORTED_MODULE_2__.parsePasvResponse)(reply.message).port;
-        const socket = await (0,_tcp_js__WEBPACK_IMPORTED_MODULE_12__.dial)(url, port, proxy, watchdog, context);
-        await (0,_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .breathe */ .q7)(context.signal);
-        ftp.dataSocket = socket.pause();
-        return reply;
-    };
+    const peer = new URL(url);
+    const address = proxy ? undefined : ftp.socket.remoteAddress;
+    if (address)
+        peer.hostname = address.includes(':') ? `[${address}]` : address;
+    client.prepareTransfer = () => openDataConnection(ftp, peer, proxy, watchdog, context);
     return client;
 }
 async function getFtp(request, context) {
     const { url } = request;
     const proxy = context.network.proxies.for(url);
-    if (proxy && !(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_10__/* .isSocks */ .oS)(proxy))
+    if (proxy && !(0,proxy_rules/* isSocks */.oS)(proxy))
         return getThroughGateway(request, context, proxy);
-    const watchdog = new _watchdog_js__WEBPACK_IMPORTED_MODULE_13__/* .Watchdog */ .I(url, proxy, context);
-    const path = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decodePercent */ .gr)(url.pathname.slice(1).replace(/;type=i$/i, ''));
+    const watchdog = new transport_watchdog/* Watchdog */.I(url, proxy, context);
+    const path = (0,decode/* decodePercent */.gr)(url.pathname.slice(1).replace(/;type=i$/i, ''));
     const guarded = (work) => watchdog.guard(work).catch((error) => {
         watchdog.end();
         throw explainFtp(error, url, context.log);
     });
     const client = await guarded(logIn(request, proxy, watchdog, context));
     const length = await guarded(optional(client.size(path)));
-    const data = new node_stream__WEBPACK_IMPORTED_MODULE_0__.PassThrough();
-    const reader = new _body_reader_js__WEBPACK_IMPORTED_MODULE_7__/* .BodyReader */ .W(data, watchdog);
+    const data = new external_node_stream_.PassThrough();
+    const reader = new body_reader/* BodyReader */.W(data, watchdog);
     data.on('error', () => undefined);
     const transfer = async () => {
         watchdog.touch('reading the body');
@@ -144,15 +194,15 @@ async function getFtp(request, context) {
             await client.downloadTo(data, path);
         }
         catch (error) {
-            const brokeOff = reader.received > 0 || (error instanceof basic_ftp__WEBPACK_IMPORTED_MODULE_1__.FTPError && error.code === 426);
-            watchdog.fail(brokeOff ? (0,_explain_js__WEBPACK_IMPORTED_MODULE_8__/* .truncated */ .ps)(reader.received, length) : explainFtp(error, url, context.log));
+            const brokeOff = reader.received > 0 || (error instanceof dist.FTPError && error.code === 426);
+            watchdog.fail(brokeOff ? (0,explain/* truncated */.ps)(reader.received, length) : explainFtp(error, url, context.log));
         }
     };
     return {
         request,
         status: undefined,
         statusText: 'Transferred',
-        headers: _message_js__WEBPACK_IMPORTED_MODULE_9__/* .NO_HEADERS */ .FT,
+        headers: message/* NO_HEADERS */.FT,
         length,
         read: async (consume) => {
             const transferred = transfer();
@@ -160,7 +210,7 @@ async function getFtp(request, context) {
             if (!watchdog.ended)
                 await watchdog.guard(transferred);
             if (length !== undefined && reader.received !== length)
-                watchdog.fail((0,_explain_js__WEBPACK_IMPORTED_MODULE_8__/* .truncated */ .ps)(reader.received, length));
+                watchdog.fail((0,explain/* truncated */.ps)(reader.received, length));
             await watchdog.finish();
         },
         discard: () => {
