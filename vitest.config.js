@@ -4,6 +4,8 @@ import { defineConfig } from 'vitest/config';
 const underWine = process.env.UNDER_WINE && {
   experimental: { viteModuleRunner: false },
   setupFiles: ['__tests__/support/wine.js'],
+  // It mocks node:fs, which loses its default export without Vite.
+  exclude: ['__tests__/unit/unpack-systems.test.js'],
 };
 
 const project = (name, include, more = {}) => ({
