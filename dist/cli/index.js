@@ -5288,6 +5288,9 @@ class Exchange {
                     watchdog.fail((0,explain/* truncated */.ps)(reader.received, length));
                 if (this.#upload && (0,transport_message/* isSuccess */.oJ)(response) && !watchdog.ended)
                     await watchdog.guard(this.#upload.sent);
+                const isFreeing = !this.#upload && !outgoing.writableFinished && !outgoing.destroyed;
+                if (isFreeing && outgoing.shouldKeepAlive && !watchdog.ended)
+                    await watchdog.guard(new Promise((resolve) => outgoing.once('close', resolve)));
                 await watchdog.finish();
             },
             discard: () => {

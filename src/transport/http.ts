@@ -196,6 +196,10 @@ class Exchange {
           watchdog.fail(truncated(reader.received, length));
         if (this.#upload && isSuccess(response) && !watchdog.ended)
           await watchdog.guard(this.#upload.sent);
+        // On Windows a reply may overtake the news that the request was written, which frees the connection.
+        const isFreeing = !this.#upload && !outgoing.writableFinished && !outgoing.destroyed;
+        if (isFreeing && outgoing.shouldKeepAlive && !watchdog.ended)
+          await watchdog.guard(new Promise((resolve) => outgoing.once('close', resolve)));
         await watchdog.finish();
       },
       discard: () => {
