@@ -15,10 +15,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7311);
 /* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1789);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(114);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1382);
-/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8453);
-/* harmony import */ var _send_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9373);
-/* harmony import */ var _text_body_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(403);
+/* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5998);
+/* harmony import */ var _connection_network_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2474);
+/* harmony import */ var _http_send_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(560);
+/* harmony import */ var _body_in_memory_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6639);
 
 
 
@@ -36,15 +36,15 @@ function noToken(cause, transient = false) {
     });
 }
 async function askOnce(request, context) {
-    const response = await (0,_send_js__WEBPACK_IMPORTED_MODULE_7__/* .sendHop */ .u)(request, context);
+    const response = await (0,_http_send_js__WEBPACK_IMPORTED_MODULE_7__/* .sendHop */ .u)(request, context);
     const { status = 0 } = response;
-    const body = await (0,_text_body_js__WEBPACK_IMPORTED_MODULE_8__/* .readToMemory */ .vq)(response, {
+    const body = await (0,_body_in_memory_js__WEBPACK_IMPORTED_MODULE_8__/* .readToMemory */ .vq)(response, {
         limit: _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MiB */ .lv,
         drains: false,
         maxSize: Infinity,
         onBytes: () => undefined,
     });
-    if (!(0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .isSuccess */ .oJ)(response))
+    if (!(0,_message_message_js__WEBPACK_IMPORTED_MODULE_5__/* .isSuccess */ .oJ)(response))
         throw noToken(`status ${status}`, status >= 502 && status <= 504);
     const answer = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(body?.toString() ?? '');
     const token = typeof answer === 'object' && answer && 'value' in answer ? answer.value : '';
@@ -62,7 +62,7 @@ async function fetchIdToken(audience, step) {
     }
     step.log.secrets.addCredential(token);
     const settings = { ...step.network.settings, proxy: undefined, headers: [], insecure: false };
-    const context = { ...step, network: new _network_js__WEBPACK_IMPORTED_MODULE_6__/* .Network */ .l(settings, process.env, step.log, fetchIdToken) };
+    const context = { ...step, network: new _connection_network_js__WEBPACK_IMPORTED_MODULE_6__/* .Network */ .l(settings, process.env, step.log, fetchIdToken) };
     const request = {
         method: 'GET',
         url: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .withQuery */ .VL)(url, audience ? [['audience', audience]] : []),

@@ -15,10 +15,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3136);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _body_reader_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6501);
-/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3158);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1382);
-/* harmony import */ var _watchdog_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7074);
+/* harmony import */ var _connection_body_reader_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(298);
+/* harmony import */ var _connection_explain_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6642);
+/* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5998);
+/* harmony import */ var _connection_watchdog_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9971);
 
 
 
@@ -35,9 +35,9 @@ function getFile(request, context) {
         });
     if (!stats.isFile())
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('file', `${path} is not a plain file`, { hint: 'Name a file in `url`.' });
-    const watchdog = new _watchdog_js__WEBPACK_IMPORTED_MODULE_6__/* .Watchdog */ .I(request.url, undefined, context);
+    const watchdog = new _connection_watchdog_js__WEBPACK_IMPORTED_MODULE_6__/* .Watchdog */ .I(request.url, undefined, context);
     const stream = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(path, { highWaterMark: context.network.settings.blockBytes });
-    const reader = new _body_reader_js__WEBPACK_IMPORTED_MODULE_3__/* .BodyReader */ .W(stream, watchdog);
+    const reader = new _connection_body_reader_js__WEBPACK_IMPORTED_MODULE_3__/* .BodyReader */ .W(stream, watchdog);
     stream.on('error', (error) => {
         watchdog.fail((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .fileError */ .zS)('read', path, error));
     });
@@ -46,12 +46,12 @@ function getFile(request, context) {
         request,
         status: undefined,
         statusText: 'Read',
-        headers: _message_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_HEADERS */ .FT,
+        headers: _message_message_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_HEADERS */ .FT,
         length: stats.size || undefined,
         read: async (consume) => {
             await reader.read(consume);
             if (reader.received < stats.size)
-                watchdog.fail((0,_explain_js__WEBPACK_IMPORTED_MODULE_4__/* .truncated */ .ps)(reader.received, stats.size));
+                watchdog.fail((0,_connection_explain_js__WEBPACK_IMPORTED_MODULE_4__/* .truncated */ .ps)(reader.received, stats.size));
             await watchdog.finish();
         },
         discard: () => {

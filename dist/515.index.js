@@ -473,8 +473,8 @@ function lookup(extn) {
 
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
-// EXTERNAL MODULE: ./src/transport/message.ts
-var message = __webpack_require__(1382);
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message = __webpack_require__(5998);
 ;// CONCATENATED MODULE: ./src/verbs/file-body.ts
 
 

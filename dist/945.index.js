@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   maskForDebugLog: () => (/* binding */ maskForDebugLog)
 /* harmony export */ });
-/* harmony import */ var _inputs_secret_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2480);
+/* harmony import */ var _plan_secret_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6154);
 /* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4612);
 /* harmony import */ var _run_verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8972);
 /* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6433);
@@ -30,7 +30,7 @@ function maskForDebugLog(outputs, { results, log: { secrets } }) {
     const body = (0,_run_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBody */ .O8)(leading);
     if ('text' in body) {
         if (/^\s*[[{]/.test(body.text))
-            (0,_inputs_secret_values_js__WEBPACK_IMPORTED_MODULE_0__/* .addJsonSecrets */ .R)(body.text, secrets);
+            (0,_plan_secret_values_js__WEBPACK_IMPORTED_MODULE_0__/* .addJsonSecrets */ .R)(body.text, secrets);
         for (const [, name = '', value = ''] of body.text.matchAll(PARAMETER)) {
             if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .namesCredential */ .si)(name))
                 secrets.addPossible(name, value, true);

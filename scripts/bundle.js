@@ -6,9 +6,9 @@ import { compileModulesEagerly, deferNodeModules, shrink } from './start-up.js';
 import { root } from './step.js';
 
 const ENTRIES = {
-  dist: 'src/main.ts',
-  'dist/set-proxy': 'src/set-proxy/main.ts',
-  'dist/cli': 'src/cli/main.ts',
+  dist: 'src/hosts/action/main.ts',
+  'dist/set-proxy': 'src/hosts/set-proxy/main.ts',
+  'dist/cli': 'src/hosts/cli/main.ts',
 };
 
 const files = new Map();

@@ -1,9 +1,9 @@
 // Writes both action.yml files and the reference page from the input tables. Takes --check.
 import { format, resolveConfig } from 'prettier';
 import { stringify } from 'yaml';
-import { flagOf } from '../src/cli/flags.ts';
+import { flagOf } from '../src/hosts/cli/flags.ts';
 import { INPUT_GROUPS, INPUTS, OUTPUTS } from '../src/inputs/table.ts';
-import { PROXY_INPUTS, SWITCHES, UNCHANGED } from '../src/set-proxy/table.ts';
+import { PROXY_INPUTS, SWITCHES, UNCHANGED } from '../src/hosts/set-proxy/table.ts';
 import { writeOrCheck } from './generated.js';
 
 const NOTICE = 'Generated from the input tables in src/ by "npm run generate". Do not edit.';

@@ -1,9 +1,9 @@
 import { describe, expect, test, vi } from 'vitest';
 import { Ramp } from '../../src/download/ramp.ts';
-import { replaceFile } from '../../src/download/staged-file.ts';
-import { Budget } from '../../src/download/unpack/budget.ts';
-import { entryParts } from '../../src/download/unpack/paths.ts';
-import { answerChallenge, chooseChallenge } from '../../src/transport/digest.ts';
+import { replaceFile } from '../../src/files/staged-file.ts';
+import { Budget } from '../../src/archive/budget.ts';
+import { entryParts } from '../../src/archive/paths.ts';
+import { answerChallenge, chooseChallenge } from '../../src/transport/auth/digest.ts';
 
 // The example of RFC 7616, section 3.9.1.
 test.each([

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compareNumbers, readJson, stringify } from '../../src/checks/exact-json.ts';
-import { safeFileName } from '../../src/download/file-name.ts';
+import { safeFileName } from '../../src/files/file-name.ts';
 import { parseList, parsePairs } from '../../src/inputs/collections.ts';
 import { parseConditions } from '../../src/inputs/conditions.ts';
 import { parseHeaders } from '../../src/inputs/headers.ts';
@@ -9,12 +9,12 @@ import { Invalid } from '../../src/inputs/problems.ts';
 import { parseDuration, parseSize } from '../../src/inputs/scalars.ts';
 import { parseStatusList } from '../../src/inputs/status-list.ts';
 import { parseProxyUrl, parseTargetUrl } from '../../src/inputs/urls.ts';
-import { Log } from '../../src/report/log.ts';
+import { Log } from '../../src/log/log.ts';
 import { backoff } from '../../src/run/schedule.ts';
-import { retryAfter } from '../../src/transport/rate-limit.ts';
+import { retryAfter } from '../../src/transport/message/rate-limit.ts';
 import { parseSums } from '../../src/text/sums.ts';
-import { parseChallenges } from '../../src/transport/digest.ts';
-import { bypassesProxy } from '../../src/transport/no-proxy.ts';
+import { parseChallenges } from '../../src/transport/auth/digest.ts';
+import { bypassesProxy } from '../../src/transport/proxy/no-proxy.ts';
 import { holdsFor } from '../support/conditions.js';
 
 const settings = {

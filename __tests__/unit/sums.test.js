@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { Sums } from '../../src/download/checksum.ts';
+import { Sums } from '../../src/files/checksum.ts';
 import { parseSumsFile } from '../../src/text/sums.ts';
 
 // Each file's content is its name.

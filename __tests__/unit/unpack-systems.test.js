@@ -1,9 +1,9 @@
 // What the file systems of macOS and Windows do, acted out on any system.
 import fs from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Merge } from '../../src/download/unpack/merge.ts';
-import { decodeName, encodeName } from '../../src/download/unpack/names.ts';
-import { Tree } from '../../src/download/unpack/tree.ts';
+import { Merge } from '../../src/archive/merge.ts';
+import { decodeName, encodeName } from '../../src/archive/names.ts';
+import { Tree } from '../../src/archive/tree.ts';
 import { at, read, tree, write } from '../support/index.js';
 
 const locks = vi.hoisted(() => ({ left: 0 }));

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { parseList, parsePairs } from '../../src/inputs/collections.ts';
 import { parseBoolean, parseDuration, parseSize } from '../../src/inputs/scalars.ts';
 import { parseStatusList } from '../../src/inputs/status-list.ts';
-import { bypassesProxy } from '../../src/transport/no-proxy.ts';
+import { bypassesProxy } from '../../src/transport/proxy/no-proxy.ts';
 
 const same = (item) => item;
 

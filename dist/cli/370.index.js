@@ -26,14 +26,14 @@ var src_scope = __webpack_require__(7311);
 var format = __webpack_require__(8488);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __webpack_require__(114);
-// EXTERNAL MODULE: ./src/transport/agents.ts + 1 modules
-var transport_agents = __webpack_require__(7421);
+// EXTERNAL MODULE: ./src/transport/connection/agents.ts + 1 modules
+var connection_agents = __webpack_require__(7790);
 // EXTERNAL MODULE: ./src/run/retry.ts + 1 modules
 var retry = __webpack_require__(92);
 // EXTERNAL MODULE: ./src/run/schedule.ts
 var schedule = __webpack_require__(4592);
-// EXTERNAL MODULE: ./src/run/status.ts
-var run_status = __webpack_require__(2615);
+// EXTERNAL MODULE: ./src/checks/status.ts
+var checks_status = __webpack_require__(7783);
 ;// CONCATENATED MODULE: ./src/run/wait-log.ts
 
 
@@ -56,7 +56,7 @@ class WaitLog {
     }
     note({ error, head }, details) {
         const { consecutive } = this.#job.task;
-        const good = `${head ? (0,run_status/* showStatus */.wc)(head, this.#log) : 'Success'}${consecutive > 1 ? `; ${consecutive} in a row are needed` : ''}`;
+        const good = `${head ? (0,checks_status/* showStatus */.wc)(head, this.#log) : 'Success'}${consecutive > 1 ? `; ${consecutive} in a row are needed` : ''}`;
         const state = error?.message ?? good;
         if (state === this.#state)
             return;
@@ -110,7 +110,7 @@ function gaveUp({ task, url, history, outlet }, last, streak, hung) {
         why = `It succeeded only ${streak} of ${task.consecutive} times in a row`;
     if (last && hung > 1000)
         why += `. The attempt after that was still open after ${(0,format/* formatDuration */.a3)(hung)}`;
-    const lasting = last?.error?.transient === false || last?.error?.label === run_status/* RATE_LIMITED */.kU ? last.error.hint : '';
+    const lasting = last?.error?.transient === false || last?.error?.label === checks_status/* RATE_LIMITED */.kU ? last.error.hint : '';
     return new errors/* TaskError */.Ik('timeout', `${start}. ${why}`, {
         hint: `${lasting} If it needs longer, raise \`waitFor\`.`.trim(),
     });
@@ -124,7 +124,7 @@ async function wait(job, context) {
     let last;
     try {
         for (let streak = 0;;) {
-            const agents = new transport_agents/* Agents */.l(signal);
+            const agents = new connection_agents/* Agents */.l(signal);
             const details = [];
             const started = (0,src_scope/* now */.tB)();
             const isDecisive = streak + 1 === consecutive;

@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   parseCaptures: () => (/* binding */ parseCaptures),
 /* harmony export */   parseConditions: () => (/* binding */ parseConditions)
 /* harmony export */ });
-/* harmony import */ var _checks_condition_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9624);
+/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4659);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
 /* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1789);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1892);
@@ -26,7 +26,9 @@ __webpack_require__.r(__webpack_exports__);
 const SUBJECTS = 'status, body, duration, header NAME, or a JSONPath such as $.state';
 const OPERATORS = '==, !=, <, <=, >, >=, contains, matches or exists';
 async function compilerFor(text) {
-    return /\$|\\u0024/.test(text) ? (await Promise.all(/* import() */[__webpack_require__.e(393), __webpack_require__.e(358)]).then(__webpack_require__.bind(__webpack_require__, 5358))).compilePath : undefined;
+    return /\$|\\u0024/.test(text)
+        ? (await Promise.all(/* import() */[__webpack_require__.e(393), __webpack_require__.e(991)]).then(__webpack_require__.bind(__webpack_require__, 1991))).compilePath
+        : undefined;
 }
 function pathLength(text) {
     let depth = 0;
@@ -57,7 +59,7 @@ function splitSubject(text, compile) {
             return [{ kind: 'path', text: path, select: compile(path) }, text.slice(path.length).trim()];
         }
         catch (error) {
-            if (error instanceof _checks_condition_js__WEBPACK_IMPORTED_MODULE_5__/* .PathError */ .ER)
+            if (error instanceof _conditions_condition_js__WEBPACK_IMPORTED_MODULE_5__/* .PathError */ .ER)
                 throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(error.message);
             const reason = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/ \('.*$/s, '');
             throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`not a valid JSONPath (${reason}); write an unusual name as $['my name']`);

@@ -434,7 +434,104 @@ __webpack_unused_export__ = debug; // for test
 
 /***/ }),
 
-/***/ 9624:
+/***/ 7783:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $C: () => (/* binding */ statusError),
+/* harmony export */   eQ: () => (/* binding */ acceptsStatus),
+/* harmony export */   iQ: () => (/* binding */ standsInForFile),
+/* harmony export */   kM: () => (/* binding */ noFileError),
+/* harmony export */   kU: () => (/* binding */ RATE_LIMITED),
+/* harmony export */   wc: () => (/* binding */ showStatus)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(351);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8488);
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5998);
+/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1341);
+
+
+
+
+
+const TRANSIENT_STATUSES = [408, 500, 502, 503, 504, 520, 521, 522, 523, 524];
+const RATE_LIMITED = 'rate limit';
+function acceptsStatus({ expectStatus, useResponseCode }, { status }) {
+    if (status === undefined || !useResponseCode)
+        return true;
+    return expectStatus.some(([least, most]) => status >= least && status <= most);
+}
+function standsInForFile({ wantsFile }, head, replaces = false) {
+    if (!wantsFile)
+        return false;
+    if (head.status === 204 || head.status === 205)
+        return replaces;
+    const isPage = /^text\/html/i.test((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-type') ?? '');
+    return head.status === 202 && (head.length === 0 || isPage);
+}
+function showStatus({ status, statusText }, log) {
+    return `${status ?? ''} ${log.quote(statusText, 100)}`.trim();
+}
+function hintFor({ status = 0, request }) {
+    if ((status === 401 || status === 403) && request.lostCredentials) {
+        return 'The credentials were not sent to this origin, which is not that of `url`; if you trust it, give it as `url`.';
+    }
+    if (status === 401 || status === 403)
+        return 'Check the credentials and what they may do.';
+    if (status === 404 || status === 410)
+        return 'Check `url`; for something private, the credentials too.';
+    if (status === 405)
+        return 'Check `method`.';
+    if (status === 407)
+        return 'A proxy on the way wants a login; set `proxy`.';
+    if (status === 413)
+        return 'The server takes only smaller bodies.';
+    if (status === 415)
+        return 'Check `contentType`.';
+    if (TRANSIENT_STATUSES.includes(status))
+        return 'If this is temporary, `retries` or `waitFor` can ride it out.';
+    return 'If this status is fine, add it to `expectStatus`.';
+}
+function rateLimitHint({ request }, pause) {
+    const limit = `This is a rate limit${pause ? `, which asks for a pause of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(pause)}` : ''}.`;
+    const remedy = pause > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.retryAfterMs
+        ? '`retries` pauses for 5m at most; `waitFor` can sit it out.'
+        : '`retries` or `waitFor` can sit it out.';
+    const isAnonymous = !request.auth && !(0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .hasHeader */ .ou)(request.headers, /auth|token|key/i);
+    return `${limit} ${remedy}${isAnonymous ? ' With credentials, such as `token`, the limit may be higher.' : ''}`;
+}
+function noFileError(head, log) {
+    const answered = `The server answered ${showStatus(head, log)}`;
+    if (head.status === 304) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `${answered}, but there is no file here to keep`, {
+            hint: 'Send an If- header in `headers` only when the file exists, or leave that to `useCaches`.',
+        });
+    }
+    const isPending = head.status === 202;
+    const cause = isPending ? 'The file may not be ready, or a bot filter may be in the way. ' : '';
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `${answered}, without the file`, {
+        hint: `${cause}To save such an answer all the same, add ${head.status ?? ''} to \`expectStatus\`.`,
+        transient: isPending,
+    });
+}
+function statusError({ expectStatus }, head, log, body) {
+    const pause = (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .rateLimitPause */ .C)(head, body);
+    const expected = expectStatus.map(([least, most]) => least === most ? least : `${least}-${most}`);
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `The server answered ${showStatus(head, log)}, not ${expected.join(', ')}`, pause === undefined
+        ? {
+            hint: hintFor(head),
+            transient: TRANSIENT_STATUSES.includes(head.status ?? 0),
+            pause: (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .retryAfter */ .P)(head),
+        }
+        : { hint: rateLimitHint(head, pause), transient: true, label: RATE_LIMITED, pause });
+}
+
+
+/***/ }),
+
+/***/ 4659:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -477,12 +574,12 @@ function checksHeaders(checks) {
 /* harmony export */   Tq: () => (/* binding */ contentRange),
 /* harmony export */   Y5: () => (/* binding */ lengthOf)
 /* harmony export */ });
-/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1382);
-/* harmony import */ var _resource_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9354);
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5998);
+/* harmony import */ var _transport_message_resource_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5157);
 
 
 function contentRange(head) {
-    const [, first, last, total] = /^bytes[ =](\d{1,15})-(\d{1,15})\/(\d{1,15}|\*)$/i.exec((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'content-range') ?? '') ?? [];
+    const [, first, last, total] = /^bytes[ =](\d{1,15})-(\d{1,15})\/(\d{1,15}|\*)$/i.exec((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'content-range') ?? '') ?? [];
     const range = {
         start: Number(first),
         end: Number(last) + 1,
@@ -498,7 +595,7 @@ function lengthOf(head) {
     return range ? range.end - range.start : head.length;
 }
 function isUnaskedPart(head) {
-    if ((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .hasHeader */ .ou)(head.request.headers, /^range$/i))
+    if ((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .hasHeader */ .ou)(head.request.headers, /^range$/i))
         return false;
     const range = contentRange(head);
     if (head.status === 200)
@@ -508,18 +605,18 @@ function isUnaskedPart(head) {
     return range?.start !== 0 || range.end !== range.total;
 }
 function strongEtag(head) {
-    const etag = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'etag');
+    const etag = (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'etag');
     return etag && !/^W\//i.test(etag) ? etag : undefined;
 }
 function strongValidator(head) {
     if (head.headers.etag)
         return strongEtag(head);
-    const modified = (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'last-modified');
-    const age = ((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'date')) ?? NaN) - ((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)(modified) ?? NaN);
+    const modified = (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'last-modified');
+    const age = ((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'date')) ?? NaN) - ((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)(modified) ?? NaN);
     return age >= 1000 ? modified : undefined;
 }
 function isEncoded(head) {
-    return ((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'content-encoding') ?? 'identity').toLowerCase() !== 'identity';
+    return ((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'content-encoding') ?? 'identity').toLowerCase() !== 'identity';
 }
 class Version {
     #first;
@@ -532,7 +629,7 @@ class Version {
     }
     get isJoinable() {
         const first = this.#first;
-        const isWhole = first.status === 200 && !(0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .hasHeader */ .ou)(first.request.headers, /^range$/i);
+        const isWhole = first.status === 200 && !(0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .hasHeader */ .ou)(first.request.headers, /^range$/i);
         return isWhole && !isEncoded(first) && (this.#validator !== undefined || this.#hasChecksum);
     }
     headersFrom(start) {
@@ -550,57 +647,13 @@ class Version {
     #isSameVersion(part) {
         const first = this.#first;
         const differs = (name) => Boolean(first.headers[name] && part.headers[name]) &&
-            (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(first, name) !== (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(part, name);
+            (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(first, name) !== (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(part, name);
         if (this.#hasChecksum)
             return !differs('etag');
-        if (!(0,_resource_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameResource */ .D)(part.request.url, first.request.url) || differs('last-modified'))
+        if (!(0,_transport_message_resource_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameResource */ .D)(part.request.url, first.request.url) || differs('last-modified'))
             return false;
-        return (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(part, first.headers.etag ? 'etag' : 'last-modified') === this.#validator;
+        return (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(part, first.headers.etag ? 'etag' : 'last-modified') === this.#validator;
     }
-}
-
-
-/***/ }),
-
-/***/ 9354:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ isSameResource),
-/* harmony export */   v: () => (/* binding */ choosingQuery)
-/* harmony export */ });
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4261);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
-
-
-const SIGNING = [
-    /^(sig|sign|signature|hmac|jwt|nonce|exp|expires?|expiry|expiration)$/,
-    /^((access|auth)[_-]?)?token$/,
-    /^x-(amz|goog|oss)-(algorithm|credential|date|expires|signedheaders|signature|security-token)$/,
-    /^(awsaccesskeyid|googleaccessid|ossaccesskeyid|key-pair-id|temp_url_(sig|expires))$/,
-    /^(__token__|__gda__|hdnts|hdnea)$/,
-];
-const SIGNING_BESIDE = [
-    ['sv', /^(s[eprtv]|spr|sip|sk[estv]|skoid|sktid)$/],
-    ['key-pair-id', /^policy$/],
-    ['expires', /^md5$/],
-];
-function choosingQuery(url) {
-    const pairs = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .queryOf */ .E2)(url);
-    const nameOf = ([name]) => (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(name).toLowerCase();
-    const names = new Set(pairs.map(nameOf));
-    const signing = [
-        ...SIGNING,
-        ...SIGNING_BESIDE.filter(([telltale]) => names.has(telltale)).map(([, pattern]) => pattern),
-    ];
-    return pairs
-        .filter((pair) => !signing.some((pattern) => pattern.test(nameOf(pair))))
-        .map((pair) => pair.join('='))
-        .join('&');
-}
-function isSameResource(one, other) {
-    return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutQuery */ .j$)(one) === (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutQuery */ .j$)(other) && choosingQuery(one) === choosingQuery(other);
 }
 
 
@@ -858,7 +911,7 @@ function parseList(text, parse) {
 /* harmony export */   Ob: () => (/* binding */ authFor),
 /* harmony export */   vG: () => (/* binding */ checkCredentials)
 /* harmony export */ });
-/* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7663);
+/* harmony import */ var _log_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4367);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
 
 
@@ -895,7 +948,7 @@ function checkCredentials({ values, given }, problems) {
     if (/[\r\n]$/.test(values.password ?? '')) {
         problems.warnings.add('`password` ends with a line break, which is sent as part of it. Was the secret saved with one?');
     }
-    const hasSecretHeader = headers.some(([name]) => (0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .v)(name));
+    const hasSecretHeader = headers.some(([name]) => (0,_log_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .v)(name));
     const hasAuthHeader = headers.some(([name]) => /^authorization$/i.test(name));
     for (const url of urls) {
         const chosen = authFor(url, values, true);
@@ -1074,7 +1127,7 @@ function parseDest(text) {
 /* harmony export */   _1: () => (/* binding */ isContentLength),
 /* harmony export */   eT: () => (/* binding */ parseHeaderValue)
 /* harmony export */ });
-/* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7663);
+/* harmony import */ var _log_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4367);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1892);
 /* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8925);
 /* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4964);
@@ -1104,7 +1157,7 @@ function parseHeader([name, text]) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`${name} is set from the body; leave it out`);
     }
     const isBareScheme = /authorization$/i.test(name) && /^(bearer|basic|token)$/i.test(value);
-    if (isBareScheme || (!value && (0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .v)(name))) {
+    if (isBareScheme || (!value && (0,_log_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .v)(name))) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`the credential in ${name} is empty; is the secret set?`);
     }
     return [name, value];
@@ -1769,67 +1822,7 @@ const LIMITS = {
 
 /***/ }),
 
-/***/ 5888:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ad: () => (/* binding */ logRequest),
-/* harmony export */   iH: () => (/* binding */ logResponse),
-/* harmony export */   ib: () => (/* binding */ showResponseHeader)
-/* harmony export */ });
-/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
-
-
-const MOST_LOGGED = 100;
-const NEVER_SECRET = /^(content-(type|length|encoding|range)|date|server|connection|retry-after|cache-control)$/;
-function showHeader([name, value], base, secrets) {
-    if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .namesCredential */ .si)(name))
-        return '***';
-    const isUrl = /location$|^referer$/i.test(name);
-    const target = isUrl ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrl */ .Dl)(value, base) : undefined;
-    if (target)
-        secrets.addUrl(target, true);
-    else
-        secrets.addUrlsIn(value);
-    const scrubbed = secrets.scrub(value);
-    const url = isUrl ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrl */ .Dl)(scrubbed, base) : undefined;
-    if (url)
-        return secrets.scrub((0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .showUrl */ .jr)(url));
-    return scrubbed.replace(/(?<=[?&])([^\s=?&]{1,100})=([^\s&>"]+)/g, (pair, key, text) => ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecretParameter */ .qc)(key, text) ? `${key}=***` : pair));
-}
-function showResponseHeader(header, base, secrets) {
-    return secrets.expectsMore && !NEVER_SECRET.test(header[0])
-        ? '***'
-        : showHeader(header, base, secrets);
-}
-function logHeaders(mark, headers, show, log) {
-    for (const header of headers.slice(0, MOST_LOGGED))
-        log.info(`${mark} ${log.quote(header[0])}: ${log.quote(show(header), 500)}`);
-    if (headers.length > MOST_LOGGED)
-        log.info(`${mark} and ${headers.length - MOST_LOGGED} more`);
-}
-function logRequest({ method, url, headers }, route, log) {
-    if (!log.verbose)
-        return;
-    log.info(`> ${method} ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .showUrl */ .jr)(url)} (${route})`);
-    logHeaders('>', headers, (header) => showHeader(header, url, log.secrets), log);
-}
-function logResponse({ request, status, statusText, headers }, log) {
-    for (const cookie of headers['set-cookie'] ?? [])
-        log.secrets.addCookies(cookie.split(';', 1).join(''), true);
-    if (!log.verbose)
-        return;
-    log.info(`< ${status ?? ''} ${log.quote(statusText)}`);
-    const pairs = Object.entries(headers).flatMap(([name, values = []]) => values.map((value) => [name, value]));
-    logHeaders('<', pairs, (header) => showResponseHeader(header, request.url, log.secrets), log);
-}
-
-
-/***/ }),
-
-/***/ 6472:
+/***/ 5384:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -1837,7 +1830,7 @@ function logResponse({ request, status, statusText, headers }, log) {
 /* harmony export */   U: () => (/* binding */ escapeControls),
 /* harmony export */   t: () => (/* binding */ Log)
 /* harmony export */ });
-/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7663);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4367);
 
 const UNPRINTABLE = /(?![\n\t])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 function escapeCharacter(character) {
@@ -1907,7 +1900,7 @@ class Log {
 
 /***/ }),
 
-/***/ 8991:
+/***/ 4239:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -1995,7 +1988,7 @@ class Progress {
 
 /***/ }),
 
-/***/ 5729:
+/***/ 9217:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -2007,7 +2000,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   bO: () => (/* binding */ blankOut)
 });
 
-;// CONCATENATED MODULE: ./src/report/escapes.ts
+;// CONCATENATED MODULE: ./src/log/escapes.ts
 const MOST_LAYERS = 3;
 const ESCAPE = new RegExp([
     /%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]){2}|%f[0-4](?:%[89ab][\da-f]){3}/,
@@ -2065,7 +2058,7 @@ function readingsOf(text) {
     return readings;
 }
 
-;// CONCATENATED MODULE: ./src/report/secret-index.ts
+;// CONCATENATED MODULE: ./src/log/secret-index.ts
 
 const SHORTEST = 4;
 const MOST_LEARNT = 4000;
@@ -2138,7 +2131,7 @@ function blankOut(text, spans, length = text.length) {
 
 /***/ }),
 
-/***/ 7663:
+/***/ 4367:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -2150,7 +2143,7 @@ function blankOut(text, spans, length = text.length) {
 /* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4261);
 /* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1789);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(114);
-/* harmony import */ var _secret_index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5729);
+/* harmony import */ var _secret_index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9217);
 
 
 
@@ -2325,138 +2318,6 @@ function unescapeUrl(escape) {
 
 /***/ }),
 
-/***/ 7328:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Qo: () => (/* binding */ CLOSED_PIPE),
-  sv: () => (/* binding */ Outlet),
-  Dg: () => (/* binding */ ignoreClosedPipe)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
-// EXTERNAL MODULE: ./src/inputs/files.ts
-var files = __nccwpck_require__(3622);
-// EXTERNAL MODULE: ./src/report/log.ts
-var log = __nccwpck_require__(6472);
-// EXTERNAL MODULE: ./src/text/format.ts
-var format = __nccwpck_require__(8488);
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
-// EXTERNAL MODULE: ./src/scope.ts
-var scope = __nccwpck_require__(7311);
-;// CONCATENATED MODULE: ./src/run/pipe.ts
-
-
-
-
-
-const KNOCK_MS = 20;
-async function openPipe(path, patience) {
-    const deadline = (0,scope/* now */.tB)() + (patience || Infinity);
-    do {
-        try {
-            const fd = (0,external_node_fs_.openSync)(path, external_node_fs_.constants.O_WRONLY | external_node_fs_.constants.O_NONBLOCK);
-            return new external_node_net_.Socket({ fd, readable: false });
-        }
-        catch (error) {
-            if ((0,errors/* systemCode */.xU)(error) !== 'ENXIO')
-                throw (0,errors/* fileError */.zS)('write', path, error);
-        }
-        await new Promise((resolve) => setTimeout(resolve, KNOCK_MS));
-    } while ((0,scope/* now */.tB)() < deadline);
-    throw new errors/* TaskError */.Ik('timeout', `Nothing opened the pipe ${path} for reading within ${(0,format/* formatDuration */.a3)(patience)}`, { hint: 'Start its reader first, or raise `idleTimeout`.', transient: false });
-}
-
-;// CONCATENATED MODULE: ./src/run/outlet.ts
-
-
-
-
-
-
-
-const CLOSED_PIPE = new errors/* TaskError */.Ik('cancelled', 'The output was closed');
-function ignoreClosedPipe(error) {
-    if (error !== CLOSED_PIPE)
-        throw error;
-}
-class Outlet {
-    written = 0;
-    forgets;
-    isScreen;
-    #opening;
-    #name;
-    #decoder = new TextDecoder();
-    #isMidLine = false;
-    #waiting = 0;
-    constructor(path, patience = 0) {
-        this.#opening =
-            path && (0,files/* isPipe */.Ju)(path)
-                ? openPipe(path, patience)
-                : Promise.resolve(path ? (0,external_node_fs_.createWriteStream)(path) : process.stdout);
-        this.#name = path ?? 'the standard output';
-        this.forgets = path === external_node_os_.devNull;
-        this.isScreen = !path && process.stdout.isTTY;
-        this.#opening.then((stream) => stream.on('error', () => undefined), () => undefined);
-    }
-    get isBlocked() {
-        return this.#waiting > 0;
-    }
-    blockage(ms) {
-        return new errors/* TaskError */.Ik('timeout', `The body was not read from ${this.#name} within ${(0,format/* formatDuration */.a3)(ms)}`, {
-            hint: 'Check that a program reads from it.',
-            transient: false,
-        });
-    }
-    async finishBody() {
-        if (this.isScreen && this.#isMidLine)
-            await this.write(Buffer.from('\n'));
-        await this.#waitFor(this.#opening);
-    }
-    write(chunk) {
-        this.written += chunk.length;
-        this.#isMidLine = chunk.at(-1) !== 0x0a;
-        const data = this.isScreen
-            ? (0,log/* escapeControls */.U)(this.#decoder.decode(chunk, { stream: true }))
-            : chunk;
-        return this.#waitFor(this.#opening.then((stream) => this.#send(stream, data)));
-    }
-    async #waitFor(work) {
-        this.#waiting++;
-        try {
-            await work;
-        }
-        finally {
-            this.#waiting--;
-        }
-    }
-    #send(stream, data) {
-        return new Promise((resolve, reject) => {
-            stream.write(data, (error) => {
-                const cause = stream.errored ?? error;
-                if (!cause)
-                    resolve();
-                else if (stream === process.stdout && /^(EPIPE|ECONNRESET|EOF)$/.test((0,errors/* systemCode */.xU)(cause)))
-                    reject(CLOSED_PIPE);
-                else
-                    reject((0,errors/* fileError */.zS)('write', this.#name, cause));
-            });
-        });
-    }
-}
-
-
-/***/ }),
-
 /***/ 7744:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2466,14 +2327,14 @@ class Outlet {
 /* harmony export */   PB: () => (/* binding */ receiveText),
 /* harmony export */   iF: () => (/* binding */ receiveRefusal)
 /* harmony export */ });
-/* harmony import */ var _checks_condition_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9624);
+/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4659);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
-/* harmony import */ var _report_progress_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8991);
+/* harmony import */ var _log_progress_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4239);
 /* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7311);
-/* harmony import */ var _transport_release_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9404);
-/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1382);
-/* harmony import */ var _transport_text_body_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(403);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2615);
+/* harmony import */ var _transport_body_release_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1803);
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5998);
+/* harmony import */ var _transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6639);
+/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7783);
 /* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8972);
 
 
@@ -2485,10 +2346,10 @@ class Outlet {
 
 
 async function receiveText({ task, outlet }, response, answer, round) {
-    const isChecked = (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_8__/* .checksBody */ .Ir)(task);
-    const progress = new _report_progress_js__WEBPACK_IMPORTED_MODULE_1__/* .Progress */ .k(round.log, response.length, task.blockBytes);
+    const isChecked = (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_8__/* .checksBody */ .Ir)(task);
+    const progress = new _log_progress_js__WEBPACK_IMPORTED_MODULE_1__/* .Progress */ .k(round.log, response.length, task.blockBytes);
     try {
-        const content = await (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_5__/* .readToMemory */ .vq)(response, {
+        const content = await (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .readToMemory */ .vq)(response, {
             limit: isChecked || outlet ? _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.outputBytes,
             drains: !isChecked && !task.destinationProperty,
             maxSize: task.maxSize,
@@ -2504,11 +2365,11 @@ async function receiveText({ task, outlet }, response, answer, round) {
     }
 }
 async function receiveRefusal({ task }, response, answer, started, round) {
-    const limit = (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_8__/* .checksBody */ .Ir)(task) ? _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.outputBytes;
+    const limit = (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_8__/* .checksBody */ .Ir)(task) ? _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.outputBytes;
     const onBytes = (count) => {
         answer.bytes += count;
     };
-    const content = await (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_5__/* .readToMemory */ .vq)(response, {
+    const content = await (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .readToMemory */ .vq)(response, {
         limit,
         drains: false,
         maxSize: Infinity,
@@ -2517,25 +2378,25 @@ async function receiveRefusal({ task }, response, answer, started, round) {
     if (content !== null)
         (0,_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .keepBody */ .kJ)(answer, content);
     const page = answer.body && 'text' in answer.body ? answer.body.text : undefined;
-    const error = task.wantsFile && (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_4__/* .isSuccess */ .oJ)(response)
-        ? (0,_status_js__WEBPACK_IMPORTED_MODULE_6__/* .noFileError */ .kM)(response, round.log)
-        : (0,_status_js__WEBPACK_IMPORTED_MODULE_6__/* .statusError */ .$C)(task, response, round.log, page);
+    const error = task.wantsFile && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_4__/* .isSuccess */ .oJ)(response)
+        ? (0,_checks_status_js__WEBPACK_IMPORTED_MODULE_6__/* .noFileError */ .kM)(response, round.log)
+        : (0,_checks_status_js__WEBPACK_IMPORTED_MODULE_6__/* .statusError */ .$C)(task, response, round.log, page);
     await (0,_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .passVerdict */ .fD)(task, answer, error, started, round);
 }
 async function receiveStream({ task }, outlet, response, answer, round) {
-    (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_5__/* .checkSize */ .C1)(response.length, task.maxSize);
-    const inflates = !task.dest && (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_5__/* .encodingsOf */ .a_)(response).length > 0;
-    const progress = new _report_progress_js__WEBPACK_IMPORTED_MODULE_1__/* .Progress */ .k(outlet.isScreen ? round.log.prefixed('') : round.log, inflates ? undefined : response.length, task.blockBytes);
+    (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .checkSize */ .C1)(response.length, task.maxSize);
+    const inflates = !task.dest && (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .encodingsOf */ .a_)(response).length > 0;
+    const progress = new _log_progress_js__WEBPACK_IMPORTED_MODULE_1__/* .Progress */ .k(outlet.isScreen ? round.log.prefixed('') : round.log, inflates ? undefined : response.length, task.blockBytes);
     const pass = async (chunk) => {
-        (0,_transport_text_body_js__WEBPACK_IMPORTED_MODULE_5__/* .checkSize */ .C1)((answer.bytes += chunk.length), task.maxSize);
+        (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .checkSize */ .C1)((answer.bytes += chunk.length), task.maxSize);
         progress.add(chunk.length);
         await (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .untilAborted */ .Eu)(outlet.write(chunk), round.signal);
         if (!inflates)
-            (0,_transport_release_js__WEBPACK_IMPORTED_MODULE_3__/* .release */ ._)(chunk);
+            (0,_transport_body_release_js__WEBPACK_IMPORTED_MODULE_3__/* .release */ ._)(chunk);
     };
     try {
         if (inflates)
-            await (await __nccwpck_require__.e(/* import() */ 161).then(__nccwpck_require__.bind(__nccwpck_require__, 9161))).readInflating(response, pass);
+            await (await __nccwpck_require__.e(/* import() */ 722).then(__nccwpck_require__.bind(__nccwpck_require__, 6722))).readInflating(response, pass);
         else
             await response.read(pass);
         await (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .untilAborted */ .Eu)(outlet.finishBody(), round.signal);
@@ -2587,26 +2448,26 @@ var src_scope = __nccwpck_require__(7311);
 var format = __nccwpck_require__(8488);
 // EXTERNAL MODULE: ./src/text/url.ts
 var url = __nccwpck_require__(114);
-// EXTERNAL MODULE: ./src/checks/condition.ts
-var condition = __nccwpck_require__(9624);
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var condition = __nccwpck_require__(4659);
 // EXTERNAL MODULE: ./src/download/ranges.ts
 var ranges = __nccwpck_require__(6356);
-// EXTERNAL MODULE: ./src/transport/message.ts
-var message = __nccwpck_require__(1382);
-// EXTERNAL MODULE: ./src/transport/send.ts + 9 modules
-var send = __nccwpck_require__(7831);
-// EXTERNAL MODULE: ./src/transport/text-body.ts
-var text_body = __nccwpck_require__(403);
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message = __nccwpck_require__(5998);
+// EXTERNAL MODULE: ./src/transport/http/send.ts + 9 modules
+var send = __nccwpck_require__(2071);
+// EXTERNAL MODULE: ./src/transport/body/in-memory.ts
+var in_memory = __nccwpck_require__(6639);
 // EXTERNAL MODULE: ./src/verbs/request.ts
 var verbs_request = __nccwpck_require__(7339);
-// EXTERNAL MODULE: ./src/run/outlet.ts + 1 modules
-var run_outlet = __nccwpck_require__(7328);
+// EXTERNAL MODULE: ./src/sinks/output-stream.ts + 1 modules
+var output_stream = __nccwpck_require__(2663);
 // EXTERNAL MODULE: ./src/run/receive.ts
 var receive = __nccwpck_require__(7744);
 // EXTERNAL MODULE: ./src/run/result.ts
 var result = __nccwpck_require__(4612);
-// EXTERNAL MODULE: ./src/run/status.ts
-var run_status = __nccwpck_require__(2615);
+// EXTERNAL MODULE: ./src/checks/status.ts
+var checks_status = __nccwpck_require__(7783);
 // EXTERNAL MODULE: ./src/run/verdict.ts
 var verdict = __nccwpck_require__(8972);
 ;// CONCATENATED MODULE: ./src/run/attempt.ts
@@ -2639,13 +2500,13 @@ function headChecks(task) {
 async function attemptWithoutFile(job, { request, answer, started, round, ask }) {
     const { task, outlet } = job;
     const response = await ask(request);
-    if (!(0,run_status/* acceptsStatus */.eQ)(task, response))
+    if (!(0,checks_status/* acceptsStatus */.eQ)(task, response))
         return (0,receive/* receiveRefusal */.iF)(job, response, answer, started, round);
     if (outlet && !task.waitFor && !(0,condition/* checksBody */.Ir)(task)) {
         await (0,verdict/* passVerdict */.fD)(headChecks(task), answer, undefined, started, round);
-        await (0,receive/* receiveStream */.CZ)(job, outlet, response, answer, round).catch(run_outlet/* ignoreClosedPipe */.Dg);
+        await (0,receive/* receiveStream */.CZ)(job, outlet, response, answer, round).catch(output_stream/* ignoreClosedPipe */.Dg);
         if (task.dest && !outlet.forgets && answer.bytes > 0) {
-            const doubt = (await __nccwpck_require__.e(/* import() */ 214).then(__nccwpck_require__.bind(__nccwpck_require__, 1214))).encodingDoubt(response, task.dest.path);
+            const doubt = (await __nccwpck_require__.e(/* import() */ 789).then(__nccwpck_require__.bind(__nccwpck_require__, 2789))).encodingDoubt(response, task.dest.path);
             if (doubt)
                 round.log.warning(doubt);
         }
@@ -2660,7 +2521,7 @@ async function attemptWithoutFile(job, { request, answer, started, round, ask })
         await (0,receive/* receiveText */.PB)(job, response, answer, round);
     await (0,verdict/* passVerdict */.fD)(task, answer, undefined, started, round);
     if (outlet && answer.content && round.isDecisive) {
-        await (0,src_scope/* untilAborted */.Eu)(outlet.write(answer.content), round.signal).catch(run_outlet/* ignoreClosedPipe */.Dg);
+        await (0,src_scope/* untilAborted */.Eu)(outlet.write(answer.content), round.signal).catch(output_stream/* ignoreClosedPipe */.Dg);
         await (0,src_scope/* untilAborted */.Eu)(outlet.finishBody(), round.signal);
     }
 }
@@ -2670,7 +2531,7 @@ async function attempt(job, source, saver, outer) {
     const writtenBefore = outlet?.written;
     const scope = new src_scope/* Scope */.HG(outer.signal).limit(task.timeout, () => tooSlow(job, answer));
     const round = { ...outer, signal: scope.signal };
-    const encoding = (saver ?? task.dest) ? 'identity' : text_body/* ACCEPT_COMPRESSED */.Fh;
+    const encoding = (saver ?? task.dest) ? 'identity' : in_memory/* ACCEPT_COMPRESSED */.Fh;
     const ask = async (request) => {
         const response = await (0,send/* send */.t)(request, round);
         answer.head = response;
@@ -2730,7 +2591,7 @@ async function retry(job, source, saver, round) {
         const asker = answer.head?.headers['retry-after'] ? 'Retry-After' : 'the rate limit';
         if (asked > limits/* LIMITS */.b1.retryAfterMs) {
             const hint = `It asks for a pause of ${(0,format/* formatDuration */.a3)(asked)} (Retry-After), and 5m is the longest that is taken. To sit it out, use \`waitFor\`.`;
-            return { ...answer, error: error.label === run_status/* RATE_LIMITED */.kU ? error : error.with({ hint }) };
+            return { ...answer, error: error.label === checks_status/* RATE_LIMITED */.kU ? error : error.with({ hint }) };
         }
         const delay = Math.max(asked, (0,schedule/* backoff */.J)(retry, retryDelay, Math.random()));
         log.info(`${error.message}. Retry ${retry} of ${retries} in ${(0,format/* formatDuration */.a3)(delay)}${delay === asked && asked ? `, as ${asker} asks` : ''}`);
@@ -2740,7 +2601,7 @@ async function retry(job, source, saver, round) {
     }
 }
 async function trySource(job, source, round) {
-    const saver = job.files && new (await Promise.all(/* import() */[__nccwpck_require__.e(822), __nccwpck_require__.e(838)]).then(__nccwpck_require__.bind(__nccwpck_require__, 838))).Saver(job, job.files);
+    const saver = job.files && new (await Promise.all(/* import() */[__nccwpck_require__.e(896), __nccwpck_require__.e(433)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1433))).Saver(job, job.files);
     try {
         return await retry(job, source, saver, round);
     }
@@ -2777,7 +2638,7 @@ async function trySources(job, round) {
 /* harmony export */   T: () => (/* binding */ askedPause)
 /* harmony export */ });
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
-/* harmony import */ var _transport_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7109);
+/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1341);
 
 
 function backoff(retry, firstDelay, random) {
@@ -2786,104 +2647,7 @@ function backoff(retry, firstDelay, random) {
     return Math.round(Math.min(Math.max(doubled, firstDelay) * (1 + random / 4), longest));
 }
 function askedPause({ error, head }) {
-    return error ? Math.max(error.pause, (0,_transport_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .retryAfter */ .P)(head)) : 0;
-}
-
-
-/***/ }),
-
-/***/ 2615:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $C: () => (/* binding */ statusError),
-/* harmony export */   eQ: () => (/* binding */ acceptsStatus),
-/* harmony export */   iQ: () => (/* binding */ standsInForFile),
-/* harmony export */   kM: () => (/* binding */ noFileError),
-/* harmony export */   kU: () => (/* binding */ RATE_LIMITED),
-/* harmony export */   wc: () => (/* binding */ showStatus)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(351);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8488);
-/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1382);
-/* harmony import */ var _transport_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7109);
-
-
-
-
-
-const TRANSIENT_STATUSES = [408, 500, 502, 503, 504, 520, 521, 522, 523, 524];
-const RATE_LIMITED = 'rate limit';
-function acceptsStatus({ expectStatus, useResponseCode }, { status }) {
-    if (status === undefined || !useResponseCode)
-        return true;
-    return expectStatus.some(([least, most]) => status >= least && status <= most);
-}
-function standsInForFile({ wantsFile }, head, replaces = false) {
-    if (!wantsFile)
-        return false;
-    if (head.status === 204 || head.status === 205)
-        return replaces;
-    const isPage = /^text\/html/i.test((0,_transport_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-type') ?? '');
-    return head.status === 202 && (head.length === 0 || isPage);
-}
-function showStatus({ status, statusText }, log) {
-    return `${status ?? ''} ${log.quote(statusText, 100)}`.trim();
-}
-function hintFor({ status = 0, request }) {
-    if ((status === 401 || status === 403) && request.lostCredentials) {
-        return 'The credentials were not sent to this origin, which is not that of `url`; if you trust it, give it as `url`.';
-    }
-    if (status === 401 || status === 403)
-        return 'Check the credentials and what they may do.';
-    if (status === 404 || status === 410)
-        return 'Check `url`; for something private, the credentials too.';
-    if (status === 405)
-        return 'Check `method`.';
-    if (status === 407)
-        return 'A proxy on the way wants a login; set `proxy`.';
-    if (status === 413)
-        return 'The server takes only smaller bodies.';
-    if (status === 415)
-        return 'Check `contentType`.';
-    if (TRANSIENT_STATUSES.includes(status))
-        return 'If this is temporary, `retries` or `waitFor` can ride it out.';
-    return 'If this status is fine, add it to `expectStatus`.';
-}
-function rateLimitHint({ request }, pause) {
-    const limit = `This is a rate limit${pause ? `, which asks for a pause of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(pause)}` : ''}.`;
-    const remedy = pause > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.retryAfterMs
-        ? '`retries` pauses for 5m at most; `waitFor` can sit it out.'
-        : '`retries` or `waitFor` can sit it out.';
-    const isAnonymous = !request.auth && !(0,_transport_message_js__WEBPACK_IMPORTED_MODULE_2__/* .hasHeader */ .ou)(request.headers, /auth|token|key/i);
-    return `${limit} ${remedy}${isAnonymous ? ' With credentials, such as `token`, the limit may be higher.' : ''}`;
-}
-function noFileError(head, log) {
-    const answered = `The server answered ${showStatus(head, log)}`;
-    if (head.status === 304) {
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `${answered}, but there is no file here to keep`, {
-            hint: 'Send an If- header in `headers` only when the file exists, or leave that to `useCaches`.',
-        });
-    }
-    const isPending = head.status === 202;
-    const cause = isPending ? 'The file may not be ready, or a bot filter may be in the way. ' : '';
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `${answered}, without the file`, {
-        hint: `${cause}To save such an answer all the same, add ${head.status ?? ''} to \`expectStatus\`.`,
-        transient: isPending,
-    });
-}
-function statusError({ expectStatus }, head, log, body) {
-    const pause = (0,_transport_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .rateLimitPause */ .C)(head, body);
-    const expected = expectStatus.map(([least, most]) => least === most ? least : `${least}-${most}`);
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `The server answered ${showStatus(head, log)}, not ${expected.join(', ')}`, pause === undefined
-        ? {
-            hint: hintFor(head),
-            transient: TRANSIENT_STATUSES.includes(head.status ?? 0),
-            pause: (0,_transport_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .retryAfter */ .P)(head),
-        }
-        : { hint: rateLimitHint(head, pause), transient: true, label: RATE_LIMITED, pause });
+    return error ? Math.max(error.pause, (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .retryAfter */ .P)(head)) : 0;
 }
 
 
@@ -2898,12 +2662,12 @@ function statusError({ expectStatus }, head, log, body) {
 /* harmony export */   fD: () => (/* binding */ passVerdict),
 /* harmony export */   kJ: () => (/* binding */ keepBody)
 /* harmony export */ });
-/* harmony import */ var _checks_condition_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9624);
+/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4659);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(351);
 /* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7311);
 /* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4261);
-/* harmony import */ var _transport_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1382);
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5998);
 
 
 
@@ -2911,7 +2675,7 @@ function statusError({ expectStatus }, head, log, body) {
 
 
 function keepBody(answer, content) {
-    const text = content && (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(content, answer.head && (0,_transport_message_js__WEBPACK_IMPORTED_MODULE_4__/* .headerOf */ .rR)(answer.head, 'content-type'));
+    const text = content && (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(content, answer.head && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_4__/* .headerOf */ .rR)(answer.head, 'content-type'));
     answer.content = content;
     answer.body = text === undefined ? { unreadable: content ? 'binary' : 'too large' } : { text };
 }
@@ -2935,11 +2699,11 @@ async function passVerdict(task, answer, badStatus, started, round) {
     const { head, body = { text: '' } } = answer;
     const observed = {
         status: head?.status,
-        headers: head?.headers ?? _transport_message_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_HEADERS */ .FT,
+        headers: head?.headers ?? _transport_message_message_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_HEADERS */ .FT,
         body,
         duration: (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .now */ .tB)() - started,
     };
-    const judgement = (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_5__/* .hasChecks */ .EK)(task)
+    const judgement = (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_5__/* .hasChecks */ .EK)(task)
         ? (await __nccwpck_require__.e(/* import() */ 516).then(__nccwpck_require__.bind(__nccwpck_require__, 5516))).judge(task, observed, round.log, round.deadline - (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .now */ .tB)())
         : undefined;
     if (judgement)
@@ -3034,6 +2798,138 @@ async function breathe(signal) {
 }
 function now() {
     return process.uptime() * 1000;
+}
+
+
+/***/ }),
+
+/***/ 2663:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Qo: () => (/* binding */ CLOSED_PIPE),
+  sv: () => (/* binding */ Outlet),
+  Dg: () => (/* binding */ ignoreClosedPipe)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __nccwpck_require__(3622);
+// EXTERNAL MODULE: ./src/log/log.ts
+var log = __nccwpck_require__(5384);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __nccwpck_require__(8488);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
+// EXTERNAL MODULE: ./src/scope.ts
+var scope = __nccwpck_require__(7311);
+;// CONCATENATED MODULE: ./src/sinks/pipe.ts
+
+
+
+
+
+const KNOCK_MS = 20;
+async function openPipe(path, patience) {
+    const deadline = (0,scope/* now */.tB)() + (patience || Infinity);
+    do {
+        try {
+            const fd = (0,external_node_fs_.openSync)(path, external_node_fs_.constants.O_WRONLY | external_node_fs_.constants.O_NONBLOCK);
+            return new external_node_net_.Socket({ fd, readable: false });
+        }
+        catch (error) {
+            if ((0,errors/* systemCode */.xU)(error) !== 'ENXIO')
+                throw (0,errors/* fileError */.zS)('write', path, error);
+        }
+        await new Promise((resolve) => setTimeout(resolve, KNOCK_MS));
+    } while ((0,scope/* now */.tB)() < deadline);
+    throw new errors/* TaskError */.Ik('timeout', `Nothing opened the pipe ${path} for reading within ${(0,format/* formatDuration */.a3)(patience)}`, { hint: 'Start its reader first, or raise `idleTimeout`.', transient: false });
+}
+
+;// CONCATENATED MODULE: ./src/sinks/output-stream.ts
+
+
+
+
+
+
+
+const CLOSED_PIPE = new errors/* TaskError */.Ik('cancelled', 'The output was closed');
+function ignoreClosedPipe(error) {
+    if (error !== CLOSED_PIPE)
+        throw error;
+}
+class Outlet {
+    written = 0;
+    forgets;
+    isScreen;
+    #opening;
+    #name;
+    #decoder = new TextDecoder();
+    #isMidLine = false;
+    #waiting = 0;
+    constructor(path, patience = 0) {
+        this.#opening =
+            path && (0,files/* isPipe */.Ju)(path)
+                ? openPipe(path, patience)
+                : Promise.resolve(path ? (0,external_node_fs_.createWriteStream)(path) : process.stdout);
+        this.#name = path ?? 'the standard output';
+        this.forgets = path === external_node_os_.devNull;
+        this.isScreen = !path && process.stdout.isTTY;
+        this.#opening.then((stream) => stream.on('error', () => undefined), () => undefined);
+    }
+    get isBlocked() {
+        return this.#waiting > 0;
+    }
+    blockage(ms) {
+        return new errors/* TaskError */.Ik('timeout', `The body was not read from ${this.#name} within ${(0,format/* formatDuration */.a3)(ms)}`, {
+            hint: 'Check that a program reads from it.',
+            transient: false,
+        });
+    }
+    async finishBody() {
+        if (this.isScreen && this.#isMidLine)
+            await this.write(Buffer.from('\n'));
+        await this.#waitFor(this.#opening);
+    }
+    write(chunk) {
+        this.written += chunk.length;
+        this.#isMidLine = chunk.at(-1) !== 0x0a;
+        const data = this.isScreen
+            ? (0,log/* escapeControls */.U)(this.#decoder.decode(chunk, { stream: true }))
+            : chunk;
+        return this.#waitFor(this.#opening.then((stream) => this.#send(stream, data)));
+    }
+    async #waitFor(work) {
+        this.#waiting++;
+        try {
+            await work;
+        }
+        finally {
+            this.#waiting--;
+        }
+    }
+    #send(stream, data) {
+        return new Promise((resolve, reject) => {
+            stream.write(data, (error) => {
+                const cause = stream.errored ?? error;
+                if (!cause)
+                    resolve();
+                else if (stream === process.stdout && /^(EPIPE|ECONNRESET|EOF)$/.test((0,errors/* systemCode */.xU)(cause)))
+                    reject(CLOSED_PIPE);
+                else
+                    reject((0,errors/* fileError */.zS)('write', this.#name, cause));
+            });
+        });
+    }
 }
 
 
@@ -3402,7 +3298,139 @@ function withQuery(url, pairs) {
 
 /***/ }),
 
-/***/ 7421:
+/***/ 6639:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C1: () => (/* binding */ checkSize),
+/* harmony export */   Fh: () => (/* binding */ ACCEPT_COMPRESSED),
+/* harmony export */   KV: () => (/* binding */ decompressionError),
+/* harmony export */   a_: () => (/* binding */ encodingsOf),
+/* harmony export */   he: () => (/* binding */ hasZlibWrapper),
+/* harmony export */   mF: () => (/* binding */ decompress),
+/* harmony export */   tf: () => (/* binding */ requireZstd),
+/* harmony export */   vq: () => (/* binding */ readToMemory)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8488);
+/* harmony import */ var _release_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1803);
+/* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5998);
+
+
+
+
+const ACCEPT_COMPRESSED = 'gzip, deflate, br';
+function encodingsOf(head) {
+    const words = (0,_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-encoding')?.toLowerCase().split(',') ?? [];
+    return words
+        .map((word) => word.trim().replace(/^x-/, ''))
+        .filter((word) => /^(gzip|deflate|br|zstd)$/.test(word))
+        .slice(-4)
+        .reverse();
+}
+function hasZlibWrapper(start) {
+    return start.length < 2 || (((start[0] ?? 0) & 0x0f) === 8 && start.readUInt16BE() % 31 === 0);
+}
+function requireZstd(zlib) {
+    try {
+        zlib.zstdDecompressSync?.(Buffer.from('28b52ffd0058', 'hex'));
+    }
+    catch {
+        return;
+    }
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('network', `Node ${process.versions.node} cannot safely decompress zstd`, {
+        hint: 'Use the newest Node 24, or send the header Accept-Encoding: gzip.',
+        transient: false,
+    });
+}
+function decompressionError(error) {
+    if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
+        return error;
+    const isCut = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error) === 'Z_BUF_ERROR';
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik(isCut ? 'truncated' : 'network', `The compressed body ${isCut ? 'broke off before its end' : 'is damaged'}`, {
+        hint: 'Try again with `retries`, or send the header Accept-Encoding: identity.',
+    });
+}
+async function decompress(bytes, head, limit) {
+    const encodings = bytes.length > 0 ? encodingsOf(head) : [];
+    if (encodings.length === 0)
+        return bytes.length > limit ? undefined : bytes;
+    const zlib = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8522, 23));
+    const undo = (data, encoding) => {
+        const options = { maxOutputLength: limit };
+        if (encoding === 'gzip')
+            return zlib.gunzipSync(data, options);
+        if (encoding === 'br')
+            return zlib.brotliDecompressSync(data, options);
+        if (encoding === 'zstd') {
+            requireZstd(zlib);
+            return zlib.zstdDecompressSync(data, options);
+        }
+        return hasZlibWrapper(data)
+            ? zlib.inflateSync(data, options)
+            : zlib.inflateRawSync(data, options);
+    };
+    try {
+        return encodings.reduce(undo, bytes);
+    }
+    catch (error) {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error) === 'ERR_BUFFER_TOO_LARGE')
+            return undefined;
+        throw decompressionError(error);
+    }
+}
+function checkSize(bytes, maxSize) {
+    if (bytes === undefined || bytes <= maxSize)
+        return;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('too-large', `The body is at least ${bytes} bytes, over the limit of ${maxSize} (${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(maxSize)})`, {
+        hint: 'If that is right, raise `maxSize`.',
+    });
+}
+async function readToMemory(response, { limit, drains, maxSize, onBytes }) {
+    checkSize(response.length, maxSize);
+    const rawLimit = encodingsOf(response).length > 0 ? limit * 1.1 : limit;
+    const chunks = [];
+    let received = 0;
+    await response.read((chunk) => {
+        received += chunk.length;
+        onBytes(chunk.length);
+        checkSize(received, maxSize);
+        if (received <= rawLimit)
+            chunks.push(chunk);
+        else if (drains)
+            (0,_release_js__WEBPACK_IMPORTED_MODULE_1__/* .release */ ._)(chunk);
+        else
+            response.discard();
+        return undefined;
+    });
+    if (received > rawLimit)
+        return undefined;
+    const bytes = await decompress(Buffer.concat(chunks), response, limit);
+    checkSize(bytes?.length ?? limit + 1, maxSize);
+    return bytes;
+}
+
+
+/***/ }),
+
+/***/ 1803:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ release)
+/* harmony export */ });
+const canTransfer = Object.hasOwn(ArrayBuffer.prototype, 'transfer');
+function release({ buffer, length }) {
+    if (canTransfer && buffer instanceof ArrayBuffer && length === buffer.byteLength && length > 0)
+        buffer.transfer(0);
+}
+
+
+/***/ }),
+
+/***/ 7790:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -3418,7 +3446,7 @@ var external_node_http_ = __nccwpck_require__(7067);
 var scope = __nccwpck_require__(7311);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __nccwpck_require__(351);
-;// CONCATENATED MODULE: ./src/transport/fast-read.ts
+;// CONCATENATED MODULE: ./src/transport/connection/fast-read.ts
 
 const shared = Buffer.allocUnsafeSlow(256 * limits/* KiB */.ty);
 function withSharedReadBuffer(connect) {
@@ -3434,16 +3462,16 @@ function withSharedReadBuffer(connect) {
     return socket;
 }
 
-// EXTERNAL MODULE: ./src/transport/self-connection.ts
-var self_connection = __nccwpck_require__(3496);
-;// CONCATENATED MODULE: ./src/transport/agents.ts
+// EXTERNAL MODULE: ./src/transport/connection/self-connection.ts
+var self_connection = __nccwpck_require__(2795);
+;// CONCATENATED MODULE: ./src/transport/connection/agents.ts
 
 
 
 
 async function createAgent({ tls, proxy, proxyTls }, signal) {
     if (proxy) {
-        const { proxyAgent } = await __nccwpck_require__.e(/* import() */ 556).then(__nccwpck_require__.bind(__nccwpck_require__, 8556));
+        const { proxyAgent } = await __nccwpck_require__.e(/* import() */ 38).then(__nccwpck_require__.bind(__nccwpck_require__, 4038));
         return proxyAgent(proxy, tls !== undefined, { ...proxyTls, signal });
     }
     const Direct = tls ? (await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4708, 23))).Agent : external_node_http_.Agent;
@@ -3480,7 +3508,7 @@ class Agents {
 
 /***/ }),
 
-/***/ 6501:
+/***/ 298:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -3579,7 +3607,7 @@ class BodyReader {
 
 /***/ }),
 
-/***/ 3158:
+/***/ 6642:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -3592,7 +3620,7 @@ class BodyReader {
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
-/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9593);
+/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8480);
 
 
 
@@ -3762,243 +3790,180 @@ function truncated(received, promised) {
 
 /***/ }),
 
-/***/ 1382:
+/***/ 2795:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   EN: () => (/* binding */ bodyOf),
-/* harmony export */   FT: () => (/* binding */ NO_HEADERS),
-/* harmony export */   m6: () => (/* binding */ parseHttpDate),
-/* harmony export */   oJ: () => (/* binding */ isSuccess),
-/* harmony export */   ou: () => (/* binding */ hasHeader),
-/* harmony export */   rO: () => (/* binding */ withDefaults),
-/* harmony export */   rR: () => (/* binding */ headerOf)
+/* harmony export */   F: () => (/* binding */ refuseSelfConnection)
 /* harmony export */ });
-function bodyOf(parts, type) {
-    return { parts, type, length: parts.reduce((sum, part) => sum + part.length, 0) };
-}
-const NO_HEADERS = Object.freeze(Object.create(null));
-function headerOf({ headers }, name) {
-    const lines = headers[name];
-    if (!lines)
-        return undefined;
-    if (name === 'date')
-        return lines[0];
-    if (name === 'content-type')
-        return lines.findLast((line) => /charset/i.test(line)) ?? lines.at(-1);
-    if (/^retry-after$|ratelimit-reset$/.test(name))
-        return lines.toSorted((a, b) => Number(b) - Number(a))[0];
-    const mayRepeat = /^(etag|last-modified|accept-ranges|content-(length|range))$/.test(name);
-    return (mayRepeat ? [...new Set(lines)] : lines).join(', ');
-}
-function hasHeader(headers, pattern) {
-    return headers.some(([name]) => pattern.test(name));
-}
-function withDefaults(headers, defaults) {
-    const names = new Set(headers.map(([name]) => name.toLowerCase()));
-    return [...defaults.filter(([name]) => !names.has(name.toLowerCase())), ...headers];
-}
-function isSuccess({ status }) {
-    return status === undefined || (status >= 200 && status < 300);
-}
-function parseHttpDate(text) {
-    if (!text || !/\d\d:\d\d:\d\d/.test(text))
-        return undefined;
-    const time = Date.parse(/(GMT|UTC|Z|[+-]\d\d:?\d\d)$/i.test(text) ? text : `${text} GMT`);
-    return Number.isNaN(time) ? undefined : time;
-}
-
-
-/***/ }),
-
-/***/ 9593:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  om: () => (/* binding */ ProxyRules),
-  WM: () => (/* binding */ isProxyAuthorization),
-  oS: () => (/* binding */ isSocks),
-  CK: () => (/* binding */ showProxy)
-});
-
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
-// EXTERNAL MODULE: ./src/inputs/urls.ts
-var urls = __nccwpck_require__(9695);
-// EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
-;// CONCATENATED MODULE: ./src/transport/no-proxy.ts
-
-
-function matchesAddress(host, network, bits) {
-    const family = (0,external_node_net_.isIP)(network);
-    const width = family === 4 ? 32 : 128;
-    if (family !== (0,external_node_net_.isIP)(host) || Number(bits ?? width) > width)
-        return false;
-    const type = family === 4 ? 'ipv4' : 'ipv6';
-    const range = new external_node_net_.BlockList();
-    range.addSubnet(network, Number(bits ?? width), type);
-    return range.check(host, type);
-}
-function matchesEntry(entry, host, port) {
-    if (entry === '*')
-        return true;
-    const [, bracketed, named, entryPort] = /^(?:\[([^\]]*)\]|([^:]*)):(\d+)$/.exec(entry) ?? [];
-    if (entryPort && Number(entryPort) !== port)
-        return false;
-    const pattern = (bracketed ?? named ?? entry).replace(/[[\]]/g, '');
-    const [, network = pattern, bits] = /^([^/]*)\/(\d{1,3})$/.exec(pattern) ?? [];
-    if ((0,external_node_net_.isIP)(network))
-        return matchesAddress(host, network, bits);
-    if ((0,external_node_net_.isIP)(host))
-        return false;
-    const name = pattern.replace(/^\*?\./, '').replace(/\.$/, '');
-    const domain = /[^ -~]/.test(name) ? (0,text_url/* parseUrl */.Dl)(`http://${name}`)?.hostname : name;
-    return Boolean(domain) && `.${host}`.endsWith(`.${domain ?? ''}`);
-}
-function bypassesProxy(list, url) {
-    const host = (0,text_url/* hostOf */.w4)(url).replace(/\.$/, '');
-    return list
-        .toLowerCase()
-        .split(/[\s,]+/)
-        .some((entry) => matchesEntry(entry, host, (0,text_url/* portOf */.HM)(url)));
-}
-
-;// CONCATENATED MODULE: ./src/transport/proxy-rules.ts
-
-
-
-
-function isSocks({ url }) {
-    return url.protocol.startsWith('socks');
-}
-function isProxyAuthorization([name]) {
-    return /^proxy-authorization$/i.test(name);
-}
-function showProxy({ url, source }) {
-    return `${url.protocol}//${(0,text_url/* addressOf */.ci)(url)} (from ${source})`;
-}
-class ProxyRules {
-    #chosen;
-    #authorization;
-    #env;
-    #log;
-    #said = new Set();
-    constructor({ proxy, headers }, env, log) {
-        this.#chosen = proxy;
-        this.#authorization = headers.find(isProxyAuthorization)?.[1];
-        this.#env = env;
-        this.#log = log;
-    }
-    for(url) {
-        if (this.#chosen === 'none')
-            return undefined;
-        const proxy = this.#chosen
-            ? { url: this.#chosen, source: '`proxy`' }
-            : this.#fromEnvironment(url);
-        if (proxy)
-            this.#sayOnce(`Using the proxy ${showProxy(proxy)} for ${(0,text_url/* addressOf */.ci)(url)}`);
-        return proxy && { ...proxy, authorization: this.#authorization };
-    }
-    #fromEnvironment(url) {
-        if ((0,text_url/* isLoopback */.U9)(url))
-            return undefined;
-        const found = this.#variable(`${url.protocol.slice(0, -1)}_proxy`) ?? this.#variable('all_proxy');
-        if (!found)
-            return undefined;
-        const exemptions = this.#variable('no_proxy');
-        if (exemptions && bypassesProxy(exemptions.value, url)) {
-            this.#sayOnce(`${exemptions.name} exempts ${(0,text_url/* addressOf */.ci)(url)} from the proxy`);
-            return undefined;
-        }
-        try {
-            const proxyUrl = (0,urls/* parseProxyUrl */.P)(found.value);
-            this.#log.secrets.addUrl(proxyUrl);
-            return { url: proxyUrl, source: found.name };
-        }
-        catch (error) {
-            throw new errors/* TaskError */.Ik('proxy', `The variable ${found.name} is not a proxy URL: ${(0,errors/* messageOf */.bD)(error)}`, {
-                hint: 'Correct it, or set `proxy`.',
-            });
-        }
-    }
-    #variable(name) {
-        const upperName = name.toUpperCase();
-        const [lower, upper] = [this.#env[name]?.trim(), this.#env[upperName]?.trim()];
-        if (lower && upper && lower !== upper)
-            this.#sayOnce(`${name} and ${upperName} differ; using ${name}`);
-        if (lower)
-            return { name, value: lower };
-        return upper ? { name: upperName, value: upper } : undefined;
-    }
-    #sayOnce(line) {
-        if (this.#said.has(line))
+function refuseSelfConnection(socket) {
+    return socket.once('connect', () => {
+        if (socket.localPort !== socket.remotePort || socket.localAddress !== socket.remoteAddress)
             return;
-        this.#said.add(line);
-        this.#log.info(line);
+        if ('encrypted' in socket)
+            socket.destroy();
+        else
+            socket.resetAndDestroy();
+        const refusal = { code: 'ECONNREFUSED', syscall: 'connect' };
+        socket.emit('error', Object.assign(new Error('The socket connected to itself'), refusal));
+    });
+}
+
+
+/***/ }),
+
+/***/ 9971:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ Watchdog)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7311);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8488);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
+/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8480);
+
+
+
+
+
+class Watchdog {
+    phase = 'connecting';
+    pendingProxy;
+    holding = false;
+    #failed;
+    #cleanups = [];
+    #timer;
+    #reject = () => undefined;
+    #ended = false;
+    constructor(url, proxy, { network, signal }) {
+        this.pendingProxy = proxy;
+        this.#failed = new Promise((_resolve, reject) => (this.#reject = reject));
+        this.#failed.catch(() => undefined);
+        const { idleTimeout } = network.settings;
+        if (idleTimeout > 0) {
+            this.#timer = setTimeout(() => {
+                if (this.holding)
+                    this.touch();
+                else
+                    this.fail(this.#silence(url, idleTimeout));
+            }, idleTimeout);
+        }
+        this.onEnd((0,_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .onAbort */ .u7)(signal, this.fail));
+    }
+    get ended() {
+        return this.#ended;
+    }
+    touch(phase = this.phase) {
+        this.phase = phase;
+        if (!this.#ended)
+            this.#timer?.refresh();
+    }
+    guard(work) {
+        return Promise.race([this.#failed, work]);
+    }
+    get failure() {
+        return this.#failed;
+    }
+    finish() {
+        this.end();
+        return this.guard(Promise.resolve());
+    }
+    onEnd(cleanup) {
+        if (this.#ended)
+            cleanup();
+        else
+            this.#cleanups.push(cleanup);
+    }
+    fail = (error) => {
+        if (!this.#ended)
+            this.#reject(error);
+        this.end();
+    };
+    end() {
+        this.#ended = true;
+        clearTimeout(this.#timer);
+        for (const cleanup of this.#cleanups.splice(0))
+            cleanup();
+    }
+    #silence(url, ms) {
+        const silent = `was silent for ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(ms)}`;
+        const hint = 'If it is only slow, raise `idleTimeout`.';
+        if (!this.pendingProxy) {
+            return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('timeout', `${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .addressOf */ .ci)(url)} ${silent} while ${this.phase}`, { hint });
+        }
+        const message = `The proxy ${(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .showProxy */ .CK)(this.pendingProxy)} ${silent} while connecting to ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .addressOf */ .ci)(url)}`;
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', message, { hint, transient: true });
     }
 }
 
 
 /***/ }),
 
-/***/ 7109:
+/***/ 9198:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ rateLimitPause),
-/* harmony export */   P: () => (/* binding */ retryAfter)
+/* harmony export */   ad: () => (/* binding */ logRequest),
+/* harmony export */   iH: () => (/* binding */ logResponse),
+/* harmony export */   ib: () => (/* binding */ showResponseHeader)
 /* harmony export */ });
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1382);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
 
-const UNNAMED_PAUSE_MS = 60_000;
-function servedAt(head, clock) {
-    return (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)((0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'date')) ?? clock;
+
+const MOST_LOGGED = 100;
+const NEVER_SECRET = /^(content-(type|length|encoding|range)|date|server|connection|retry-after|cache-control)$/;
+function showHeader([name, value], base, secrets) {
+    if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .namesCredential */ .si)(name))
+        return '***';
+    const isUrl = /location$|^referer$/i.test(name);
+    const target = isUrl ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrl */ .Dl)(value, base) : undefined;
+    if (target)
+        secrets.addUrl(target, true);
+    else
+        secrets.addUrlsIn(value);
+    const scrubbed = secrets.scrub(value);
+    const url = isUrl ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrl */ .Dl)(scrubbed, base) : undefined;
+    if (url)
+        return secrets.scrub((0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .showUrl */ .jr)(url));
+    return scrubbed.replace(/(?<=[?&])([^\s=?&]{1,100})=([^\s&>"]+)/g, (pair, key, text) => ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecretParameter */ .qc)(key, text) ? `${key}=***` : pair));
 }
-function retryAfter(head, clock = Date.now()) {
-    const value = head && (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'retry-after');
-    if (!value)
-        return 0;
-    if (/^\d+(\.\d+)?$/.test(value))
-        return Number(value) * 1000;
-    return Math.max(((0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)(value) ?? 0) - servedAt(head, clock), 0);
+function showResponseHeader(header, base, secrets) {
+    return secrets.expectsMore && !NEVER_SECRET.test(header[0])
+        ? '***'
+        : showHeader(header, base, secrets);
 }
-function quotaField(head, field) {
-    const value = ['x-ratelimit', 'x-rate-limit', 'ratelimit']
-        .map((prefix) => head.headers[`${prefix}-${field}`]?.[0])
-        .find(Boolean);
-    return value && /^\d+(\.\d+)?$/.test(value) ? Number(value) : undefined;
+function logHeaders(mark, headers, show, log) {
+    for (const header of headers.slice(0, MOST_LOGGED))
+        log.info(`${mark} ${log.quote(header[0])}: ${log.quote(show(header), 500)}`);
+    if (headers.length > MOST_LOGGED)
+        log.info(`${mark} and ${headers.length - MOST_LOGGED} more`);
 }
-function untilReset(head) {
-    const [remaining, reset] = [quotaField(head, 'remaining'), quotaField(head, 'reset')];
-    if (remaining)
-        return undefined;
-    if (reset === undefined)
-        return remaining;
-    if (reset < 1e9)
-        return reset * 1000;
-    return Math.max((reset < 1e12 ? reset * 1000 : reset) - servedAt(head, Date.now()), 0);
+function logRequest({ method, url, headers }, route, log) {
+    if (!log.verbose)
+        return;
+    log.info(`> ${method} ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .showUrl */ .jr)(url)} (${route})`);
+    logHeaders('>', headers, (header) => showHeader(header, url, log.secrets), log);
 }
-function rateLimitPause(head, body = '') {
-    if (head.status !== 403 && head.status !== 429)
-        return undefined;
-    if (head.headers['retry-after'])
-        return retryAfter(head);
-    const unnamed = /secondary rate limit/i.test(body) ? UNNAMED_PAUSE_MS : undefined;
-    return untilReset(head) ?? unnamed ?? (head.status === 429 ? 0 : undefined);
+function logResponse({ request, status, statusText, headers }, log) {
+    for (const cookie of headers['set-cookie'] ?? [])
+        log.secrets.addCookies(cookie.split(';', 1).join(''), true);
+    if (!log.verbose)
+        return;
+    log.info(`< ${status ?? ''} ${log.quote(statusText)}`);
+    const pairs = Object.entries(headers).flatMap(([name, values = []]) => values.map((value) => [name, value]));
+    logHeaders('<', pairs, (header) => showResponseHeader(header, request.url, log.secrets), log);
 }
 
 
 /***/ }),
 
-/***/ 3793:
+/***/ 4664:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -4008,7 +3973,7 @@ function rateLimitPause(head, body = '') {
 /* harmony export */   my: () => (/* binding */ forOtherOrigin)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7663);
+/* harmony import */ var _log_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4367);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
 
 
@@ -4016,8 +3981,8 @@ function rateLimitPause(head, body = '') {
 const REDIRECTS = [301, 302, 303, 307, 308];
 const HARMLESS_HEADER = /^(accept(-.*)?|user-agent|content-.*|range|if-.*|cache-control)$/i;
 function forOtherOrigin(request) {
-    const headers = request.headers.filter(([name]) => HARMLESS_HEADER.test(name) && !(0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .v)(name));
-    const lost = request.auth !== undefined || request.headers.some(([name]) => (0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .v)(name));
+    const headers = request.headers.filter(([name]) => HARMLESS_HEADER.test(name) && !(0,_log_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .v)(name));
+    const lost = request.auth !== undefined || request.headers.some(([name]) => (0,_log_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .v)(name));
     return {
         ...request,
         headers,
@@ -4064,46 +4029,7 @@ function redirected(request, status, url) {
 
 /***/ }),
 
-/***/ 9404:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ release)
-/* harmony export */ });
-const canTransfer = Object.hasOwn(ArrayBuffer.prototype, 'transfer');
-function release({ buffer, length }) {
-    if (canTransfer && buffer instanceof ArrayBuffer && length === buffer.byteLength && length > 0)
-        buffer.transfer(0);
-}
-
-
-/***/ }),
-
-/***/ 3496:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ refuseSelfConnection)
-/* harmony export */ });
-function refuseSelfConnection(socket) {
-    return socket.once('connect', () => {
-        if (socket.localPort !== socket.remotePort || socket.localAddress !== socket.remoteAddress)
-            return;
-        if ('encrypted' in socket)
-            socket.destroy();
-        else
-            socket.resetAndDestroy();
-        const refusal = { code: 'ECONNREFUSED', syscall: 'connect' };
-        socket.emit('error', Object.assign(new Error('The socket connected to itself'), refusal));
-    });
-}
-
-
-/***/ }),
-
-/***/ 7831:
+/***/ 2071:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -4122,9 +4048,9 @@ var format = __nccwpck_require__(8488);
 var text_url = __nccwpck_require__(114);
 // EXTERNAL MODULE: ./src/version.ts
 var version = __nccwpck_require__(311);
-// EXTERNAL MODULE: ./src/transport/message.ts
-var transport_message = __nccwpck_require__(1382);
-;// CONCATENATED MODULE: ./src/transport/auth.ts
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message_message = __nccwpck_require__(5998);
+;// CONCATENATED MODULE: ./src/transport/auth/auth.ts
 
 
 function authorized(request, value) {
@@ -4133,10 +4059,10 @@ function authorized(request, value) {
 async function sendWithDigest(request, login, send, { log }) {
     let response = await send(request);
     for (let round = 0; round < 2 && response.status === 401; round++) {
-        if (round > 0 && !/stale="?true/i.test((0,transport_message/* headerOf */.rR)(response, 'www-authenticate') ?? ''))
+        if (round > 0 && !/stale="?true/i.test((0,message_message/* headerOf */.rR)(response, 'www-authenticate') ?? ''))
             break;
         response.discard();
-        const { answerChallenge, chooseChallenge } = await __nccwpck_require__.e(/* import() */ 201).then(__nccwpck_require__.bind(__nccwpck_require__, 9201));
+        const { answerChallenge, chooseChallenge } = await __nccwpck_require__.e(/* import() */ 218).then(__nccwpck_require__.bind(__nccwpck_require__, 7218));
         const challenge = chooseChallenge(response.headers['www-authenticate'] ?? []);
         const answer = answerChallenge(challenge, login, request.method, request.url.pathname + request.url.search);
         log.secrets.addPossible('', /response="(\w+)"/.exec(answer)?.[1] ?? '', true);
@@ -4163,7 +4089,7 @@ async function sendWithAuth(request, send, context) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/transport/cookies.ts
+;// CONCATENATED MODULE: ./src/transport/http/cookies.ts
 const isCookie = ([name]) => /^cookie$/i.test(name);
 class Cookies {
     #unread = [];
@@ -5003,23 +4929,23 @@ const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCa
 //# sourceMappingURL=index.js.map
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __nccwpck_require__(351);
-// EXTERNAL MODULE: ./src/report/headers.ts
-var headers = __nccwpck_require__(5888);
-// EXTERNAL MODULE: ./src/transport/agents.ts + 1 modules
-var agents = __nccwpck_require__(7421);
-// EXTERNAL MODULE: ./src/transport/body-reader.ts
-var body_reader = __nccwpck_require__(6501);
-// EXTERNAL MODULE: ./src/transport/explain.ts
-var explain = __nccwpck_require__(3158);
-;// CONCATENATED MODULE: ./src/transport/framing.ts
+// EXTERNAL MODULE: ./src/transport/http/header-log.ts
+var header_log = __nccwpck_require__(9198);
+// EXTERNAL MODULE: ./src/transport/connection/agents.ts + 1 modules
+var agents = __nccwpck_require__(7790);
+// EXTERNAL MODULE: ./src/transport/connection/body-reader.ts
+var body_reader = __nccwpck_require__(298);
+// EXTERNAL MODULE: ./src/transport/connection/explain.ts
+var explain = __nccwpck_require__(6642);
+;// CONCATENATED MODULE: ./src/transport/http/framing.ts
 
 
 
 function framingOf({ method, url }, status, headers) {
     if (method === 'HEAD' || status === 204 || status === 304)
         return { length: 0, isContradictory: false };
-    const declared = (0,transport_message/* headerOf */.rR)({ headers }, 'content-length');
-    const codings = (0,transport_message/* headerOf */.rR)({ headers }, 'transfer-encoding')
+    const declared = (0,message_message/* headerOf */.rR)({ headers }, 'content-length');
+    const codings = (0,message_message/* headerOf */.rR)({ headers }, 'transfer-encoding')
         ?.toLowerCase()
         .match(/[^\s,]+/g) ?? [];
     const isChunked = codings.at(-1) === 'chunked';
@@ -5036,7 +4962,7 @@ function framingOf({ method, url }, status, headers) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/transport/lenient.ts
+;// CONCATENATED MODULE: ./src/transport/http/lenient.ts
 
 const HARMLESS = ['Headers', 'ChunkedLength', 'TransferEncoding', 'SpacesAfterChunkSize'];
 const CR = 13;
@@ -5082,13 +5008,13 @@ function readLeniently(request, socket) {
     socket.prependListener('data', watchHead);
 }
 
-// EXTERNAL MODULE: ./src/transport/proxy-rules.ts + 1 modules
-var proxy_rules = __nccwpck_require__(9593);
-// EXTERNAL MODULE: ./src/transport/watchdog.ts
-var transport_watchdog = __nccwpck_require__(7074);
+// EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
+var rules = __nccwpck_require__(8480);
+// EXTERNAL MODULE: ./src/transport/connection/watchdog.ts
+var connection_watchdog = __nccwpck_require__(9971);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __nccwpck_require__(4573);
-;// CONCATENATED MODULE: ./src/transport/wire.ts
+;// CONCATENATED MODULE: ./src/transport/http/wire.ts
 
 const NON_ASCII = /[^ -~\t]/;
 function outgoingHeaders(pairs) {
@@ -5117,7 +5043,7 @@ function incomingHeaders({ rawHeaders }) {
     return headers;
 }
 
-;// CONCATENATED MODULE: ./src/transport/http.ts
+;// CONCATENATED MODULE: ./src/transport/http/exchange.ts
 
 
 
@@ -5137,12 +5063,12 @@ function incomingHeaders({ rawHeaders }) {
 const client = new HttpClient(undefined, [], { socketTimeout: 2 ** 31 - 1 });
 const STALE_CONNECTION = new errors/* TaskError */.Ik('network', 'The server closed the connection as it was reused');
 function isForwarded(url, proxy) {
-    return proxy !== undefined && !(0,proxy_rules/* isSocks */.oS)(proxy) && url.protocol !== 'https:';
+    return proxy !== undefined && !(0,rules/* isSocks */.oS)(proxy) && url.protocol !== 'https:';
 }
 async function optionsFor(request, proxy, { network, agents }) {
     const { url, method } = request;
     const { trust } = network;
-    const headers = request.headers.filter((header) => !(proxy && (0,proxy_rules/* isProxyAuthorization */.WM)(header)));
+    const headers = request.headers.filter((header) => !(proxy && (0,rules/* isProxyAuthorization */.WM)(header)));
     const host = (0,text_url/* hostOf */.w4)(url);
     const tls = url.protocol === 'https:' ? await trust.forServer(request.offersCertificate) : undefined;
     const proxyTls = proxy?.url.protocol === 'https:' ? await trust.forProxy() : undefined;
@@ -5152,11 +5078,11 @@ async function optionsFor(request, proxy, { network, agents }) {
         port: (0,text_url/* portOf */.HM)(url),
         protocol: tls ? 'https:' : 'http:',
         path: isForwarded(url, proxy) ? url.href : url.pathname + url.search,
-        headers: outgoingHeaders((0,transport_message/* withDefaults */.rO)(headers, [['Host', url.host]])),
+        headers: outgoingHeaders((0,message_message/* withDefaults */.rO)(headers, [['Host', url.host]])),
         maxHeaderSize: limits/* LIMITS */.b1.headerBytes,
         agent: await agents.for({ tls, proxy, proxyTls }),
         ...(tls && { ...tls, servername: (0,external_node_net_.isIP)(host) ? '' : host.replace(/\.$/, '') }),
-        ...(proxy && (await __nccwpck_require__.e(/* import() */ 556).then(__nccwpck_require__.bind(__nccwpck_require__, 8556))).optionsThrough(proxy, host)),
+        ...(proxy && (await __nccwpck_require__.e(/* import() */ 38).then(__nccwpck_require__.bind(__nccwpck_require__, 4038))).optionsThrough(proxy, host)),
     };
 }
 class Exchange {
@@ -5259,7 +5185,7 @@ class Exchange {
             fail(wasReused && explained.label === 'reset' ? STALE_CONNECTION : explained);
     }
     #onEarlyClose(response) {
-        if (!this.#upload || !(0,transport_message/* isSuccess */.oJ)(response))
+        if (!this.#upload || !(0,message_message/* isSuccess */.oJ)(response))
             return;
         setImmediate(() => {
             if (this.#upload?.isSent)
@@ -5286,7 +5212,7 @@ class Exchange {
                 await reader.read(consume);
                 if (isContradictory && length !== undefined && reader.received !== length)
                     watchdog.fail((0,explain/* truncated */.ps)(reader.received, length));
-                if (this.#upload && (0,transport_message/* isSuccess */.oJ)(response) && !watchdog.ended)
+                if (this.#upload && (0,message_message/* isSuccess */.oJ)(response) && !watchdog.ended)
                     await watchdog.guard(this.#upload.sent);
                 const isFreeing = !this.#upload && !outgoing.writableFinished && !outgoing.destroyed;
                 if (isFreeing && outgoing.shouldKeepAlive && !watchdog.ended)
@@ -5318,15 +5244,15 @@ async function exchangeHttp(request, proxy, context) {
         ...context,
         agents: ownAgents ?? context.agents,
     });
-    const uploads = body?.length ? await __nccwpck_require__.e(/* import() */ 672).then(__nccwpck_require__.bind(__nccwpck_require__, 6672)) : undefined;
+    const uploads = body?.length ? await __nccwpck_require__.e(/* import() */ 405).then(__nccwpck_require__.bind(__nccwpck_require__, 7405)) : undefined;
     signal.throwIfAborted();
-    (0,headers/* logRequest */.ad)(request, proxy ? `through ${(0,proxy_rules/* showProxy */.CK)(proxy)}` : 'direct', log);
-    const watchdog = new transport_watchdog/* Watchdog */.I(url, proxy, context);
+    (0,header_log/* logRequest */.ad)(request, proxy ? `through ${(0,rules/* showProxy */.CK)(proxy)}` : 'direct', log);
+    const watchdog = new connection_watchdog/* Watchdog */.I(url, proxy, context);
     watchdog.onEnd(() => ownAgents?.close());
     try {
         const upload = body && uploads && new uploads.Upload(body, watchdog, context);
         const response = await new Exchange(request, proxy, watchdog, upload).start(options);
-        (0,headers/* logResponse */.iH)(response, log);
+        (0,header_log/* logResponse */.iH)(response, log);
         if (response.status === 407 && isForwarded(url, proxy))
             throw (0,explain/* proxyRefusal */.vd)(407, url, proxy);
         return response;
@@ -5343,9 +5269,9 @@ async function exchangeHttp(request, proxy, context) {
     }
 }
 
-// EXTERNAL MODULE: ./src/transport/redirect.ts
-var redirect = __nccwpck_require__(3793);
-;// CONCATENATED MODULE: ./src/transport/send.ts
+// EXTERNAL MODULE: ./src/transport/http/redirect.ts
+var redirect = __nccwpck_require__(4664);
+;// CONCATENATED MODULE: ./src/transport/http/send.ts
 
 
 
@@ -5362,14 +5288,14 @@ function withDefaultHeaders(request, useCaches) {
         ['Accept', '*/*'],
     ];
     if (!useCaches && (method === 'GET' || method === 'HEAD')) {
-        const isConditional = (0,transport_message/* hasHeader */.ou)(headers, /^if-(none-match|modified-since)$/i);
+        const isConditional = (0,message_message/* hasHeader */.ou)(headers, /^if-(none-match|modified-since)$/i);
         defaults.push(['Cache-Control', isConditional ? 'max-age=0' : 'no-cache']);
     }
     if (body?.type)
         defaults.push(['Content-Type', body.type]);
     if (body)
         defaults.push(['Content-Length', String(body.length)]);
-    return { ...request, headers: (0,transport_message/* withDefaults */.rO)(headers, defaults) };
+    return { ...request, headers: (0,message_message/* withDefaults */.rO)(headers, defaults) };
 }
 function sendHop(request, context, cookies = new Cookies()) {
     const { proxies, settings } = context.network;
@@ -5408,215 +5334,289 @@ async function send(request, context) {
     if ((0,text_url/* isHttp */.Zc)(request.url))
         return followRedirects(request, context);
     if (request.url.protocol === 'ftp:')
-        return (await Promise.all(/* import() */[__nccwpck_require__.e(382), __nccwpck_require__.e(643)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9643))).getFtp(request, context);
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(382), __nccwpck_require__.e(178)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9178))).getFtp(request, context);
     if (request.url.protocol === 'tcp:')
-        return (await __nccwpck_require__.e(/* import() */ 118).then(__nccwpck_require__.bind(__nccwpck_require__, 2118))).probeTcp(request, context);
+        return (await __nccwpck_require__.e(/* import() */ 922).then(__nccwpck_require__.bind(__nccwpck_require__, 7922))).probeTcp(request, context);
     return (await __nccwpck_require__.e(/* import() */ 47).then(__nccwpck_require__.bind(__nccwpck_require__, 3047))).getFile(request, context);
 }
 
 
 /***/ }),
 
-/***/ 403:
+/***/ 5998:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C1: () => (/* binding */ checkSize),
-/* harmony export */   Fh: () => (/* binding */ ACCEPT_COMPRESSED),
-/* harmony export */   KV: () => (/* binding */ decompressionError),
-/* harmony export */   a_: () => (/* binding */ encodingsOf),
-/* harmony export */   he: () => (/* binding */ hasZlibWrapper),
-/* harmony export */   mF: () => (/* binding */ decompress),
-/* harmony export */   tf: () => (/* binding */ requireZstd),
-/* harmony export */   vq: () => (/* binding */ readToMemory)
+/* harmony export */   EN: () => (/* binding */ bodyOf),
+/* harmony export */   FT: () => (/* binding */ NO_HEADERS),
+/* harmony export */   m6: () => (/* binding */ parseHttpDate),
+/* harmony export */   oJ: () => (/* binding */ isSuccess),
+/* harmony export */   ou: () => (/* binding */ hasHeader),
+/* harmony export */   rO: () => (/* binding */ withDefaults),
+/* harmony export */   rR: () => (/* binding */ headerOf)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8488);
-/* harmony import */ var _release_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9404);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1382);
-
-
-
-
-const ACCEPT_COMPRESSED = 'gzip, deflate, br';
-function encodingsOf(head) {
-    const words = (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-encoding')?.toLowerCase().split(',') ?? [];
-    return words
-        .map((word) => word.trim().replace(/^x-/, ''))
-        .filter((word) => /^(gzip|deflate|br|zstd)$/.test(word))
-        .slice(-4)
-        .reverse();
+function bodyOf(parts, type) {
+    return { parts, type, length: parts.reduce((sum, part) => sum + part.length, 0) };
 }
-function hasZlibWrapper(start) {
-    return start.length < 2 || (((start[0] ?? 0) & 0x0f) === 8 && start.readUInt16BE() % 31 === 0);
-}
-function requireZstd(zlib) {
-    try {
-        zlib.zstdDecompressSync?.(Buffer.from('28b52ffd0058', 'hex'));
-    }
-    catch {
-        return;
-    }
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('network', `Node ${process.versions.node} cannot safely decompress zstd`, {
-        hint: 'Use the newest Node 24, or send the header Accept-Encoding: gzip.',
-        transient: false,
-    });
-}
-function decompressionError(error) {
-    if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
-        return error;
-    const isCut = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error) === 'Z_BUF_ERROR';
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik(isCut ? 'truncated' : 'network', `The compressed body ${isCut ? 'broke off before its end' : 'is damaged'}`, {
-        hint: 'Try again with `retries`, or send the header Accept-Encoding: identity.',
-    });
-}
-async function decompress(bytes, head, limit) {
-    const encodings = bytes.length > 0 ? encodingsOf(head) : [];
-    if (encodings.length === 0)
-        return bytes.length > limit ? undefined : bytes;
-    const zlib = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8522, 23));
-    const undo = (data, encoding) => {
-        const options = { maxOutputLength: limit };
-        if (encoding === 'gzip')
-            return zlib.gunzipSync(data, options);
-        if (encoding === 'br')
-            return zlib.brotliDecompressSync(data, options);
-        if (encoding === 'zstd') {
-            requireZstd(zlib);
-            return zlib.zstdDecompressSync(data, options);
-        }
-        return hasZlibWrapper(data)
-            ? zlib.inflateSync(data, options)
-            : zlib.inflateRawSync(data, options);
-    };
-    try {
-        return encodings.reduce(undo, bytes);
-    }
-    catch (error) {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error) === 'ERR_BUFFER_TOO_LARGE')
-            return undefined;
-        throw decompressionError(error);
-    }
-}
-function checkSize(bytes, maxSize) {
-    if (bytes === undefined || bytes <= maxSize)
-        return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('too-large', `The body is at least ${bytes} bytes, over the limit of ${maxSize} (${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(maxSize)})`, {
-        hint: 'If that is right, raise `maxSize`.',
-    });
-}
-async function readToMemory(response, { limit, drains, maxSize, onBytes }) {
-    checkSize(response.length, maxSize);
-    const rawLimit = encodingsOf(response).length > 0 ? limit * 1.1 : limit;
-    const chunks = [];
-    let received = 0;
-    await response.read((chunk) => {
-        received += chunk.length;
-        onBytes(chunk.length);
-        checkSize(received, maxSize);
-        if (received <= rawLimit)
-            chunks.push(chunk);
-        else if (drains)
-            (0,_release_js__WEBPACK_IMPORTED_MODULE_1__/* .release */ ._)(chunk);
-        else
-            response.discard();
+const NO_HEADERS = Object.freeze(Object.create(null));
+function headerOf({ headers }, name) {
+    const lines = headers[name];
+    if (!lines)
         return undefined;
-    });
-    if (received > rawLimit)
+    if (name === 'date')
+        return lines[0];
+    if (name === 'content-type')
+        return lines.findLast((line) => /charset/i.test(line)) ?? lines.at(-1);
+    if (/^retry-after$|ratelimit-reset$/.test(name))
+        return lines.toSorted((a, b) => Number(b) - Number(a))[0];
+    const mayRepeat = /^(etag|last-modified|accept-ranges|content-(length|range))$/.test(name);
+    return (mayRepeat ? [...new Set(lines)] : lines).join(', ');
+}
+function hasHeader(headers, pattern) {
+    return headers.some(([name]) => pattern.test(name));
+}
+function withDefaults(headers, defaults) {
+    const names = new Set(headers.map(([name]) => name.toLowerCase()));
+    return [...defaults.filter(([name]) => !names.has(name.toLowerCase())), ...headers];
+}
+function isSuccess({ status }) {
+    return status === undefined || (status >= 200 && status < 300);
+}
+function parseHttpDate(text) {
+    if (!text || !/\d\d:\d\d:\d\d/.test(text))
         return undefined;
-    const bytes = await decompress(Buffer.concat(chunks), response, limit);
-    checkSize(bytes?.length ?? limit + 1, maxSize);
-    return bytes;
+    const time = Date.parse(/(GMT|UTC|Z|[+-]\d\d:?\d\d)$/i.test(text) ? text : `${text} GMT`);
+    return Number.isNaN(time) ? undefined : time;
 }
 
 
 /***/ }),
 
-/***/ 7074:
+/***/ 1341:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ Watchdog)
+/* harmony export */   C: () => (/* binding */ rateLimitPause),
+/* harmony export */   P: () => (/* binding */ retryAfter)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7311);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8488);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
-/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9593);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5998);
+
+const UNNAMED_PAUSE_MS = 60_000;
+function servedAt(head, clock) {
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)((0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'date')) ?? clock;
+}
+function retryAfter(head, clock = Date.now()) {
+    const value = head && (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'retry-after');
+    if (!value)
+        return 0;
+    if (/^\d+(\.\d+)?$/.test(value))
+        return Number(value) * 1000;
+    return Math.max(((0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)(value) ?? 0) - servedAt(head, clock), 0);
+}
+function quotaField(head, field) {
+    const value = ['x-ratelimit', 'x-rate-limit', 'ratelimit']
+        .map((prefix) => head.headers[`${prefix}-${field}`]?.[0])
+        .find(Boolean);
+    return value && /^\d+(\.\d+)?$/.test(value) ? Number(value) : undefined;
+}
+function untilReset(head) {
+    const [remaining, reset] = [quotaField(head, 'remaining'), quotaField(head, 'reset')];
+    if (remaining)
+        return undefined;
+    if (reset === undefined)
+        return remaining;
+    if (reset < 1e9)
+        return reset * 1000;
+    return Math.max((reset < 1e12 ? reset * 1000 : reset) - servedAt(head, Date.now()), 0);
+}
+function rateLimitPause(head, body = '') {
+    if (head.status !== 403 && head.status !== 429)
+        return undefined;
+    if (head.headers['retry-after'])
+        return retryAfter(head);
+    const unnamed = /secondary rate limit/i.test(body) ? UNNAMED_PAUSE_MS : undefined;
+    return untilReset(head) ?? unnamed ?? (head.status === 429 ? 0 : undefined);
+}
+
+
+/***/ }),
+
+/***/ 5157:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ isSameResource),
+/* harmony export */   v: () => (/* binding */ choosingQuery)
+/* harmony export */ });
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4261);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
+
+
+const SIGNING = [
+    /^(sig|sign|signature|hmac|jwt|nonce|exp|expires?|expiry|expiration)$/,
+    /^((access|auth)[_-]?)?token$/,
+    /^x-(amz|goog|oss)-(algorithm|credential|date|expires|signedheaders|signature|security-token)$/,
+    /^(awsaccesskeyid|googleaccessid|ossaccesskeyid|key-pair-id|temp_url_(sig|expires))$/,
+    /^(__token__|__gda__|hdnts|hdnea)$/,
+];
+const SIGNING_BESIDE = [
+    ['sv', /^(s[eprtv]|spr|sip|sk[estv]|skoid|sktid)$/],
+    ['key-pair-id', /^policy$/],
+    ['expires', /^md5$/],
+];
+function choosingQuery(url) {
+    const pairs = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .queryOf */ .E2)(url);
+    const nameOf = ([name]) => (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(name).toLowerCase();
+    const names = new Set(pairs.map(nameOf));
+    const signing = [
+        ...SIGNING,
+        ...SIGNING_BESIDE.filter(([telltale]) => names.has(telltale)).map(([, pattern]) => pattern),
+    ];
+    return pairs
+        .filter((pair) => !signing.some((pattern) => pattern.test(nameOf(pair))))
+        .map((pair) => pair.join('='))
+        .join('&');
+}
+function isSameResource(one, other) {
+    return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutQuery */ .j$)(one) === (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutQuery */ .j$)(other) && choosingQuery(one) === choosingQuery(other);
+}
+
+
+/***/ }),
+
+/***/ 8480:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  om: () => (/* binding */ ProxyRules),
+  WM: () => (/* binding */ isProxyAuthorization),
+  oS: () => (/* binding */ isSocks),
+  CK: () => (/* binding */ showProxy)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/inputs/urls.ts
+var urls = __nccwpck_require__(9695);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
+;// CONCATENATED MODULE: ./src/transport/proxy/no-proxy.ts
+
+
+function matchesAddress(host, network, bits) {
+    const family = (0,external_node_net_.isIP)(network);
+    const width = family === 4 ? 32 : 128;
+    if (family !== (0,external_node_net_.isIP)(host) || Number(bits ?? width) > width)
+        return false;
+    const type = family === 4 ? 'ipv4' : 'ipv6';
+    const range = new external_node_net_.BlockList();
+    range.addSubnet(network, Number(bits ?? width), type);
+    return range.check(host, type);
+}
+function matchesEntry(entry, host, port) {
+    if (entry === '*')
+        return true;
+    const [, bracketed, named, entryPort] = /^(?:\[([^\]]*)\]|([^:]*)):(\d+)$/.exec(entry) ?? [];
+    if (entryPort && Number(entryPort) !== port)
+        return false;
+    const pattern = (bracketed ?? named ?? entry).replace(/[[\]]/g, '');
+    const [, network = pattern, bits] = /^([^/]*)\/(\d{1,3})$/.exec(pattern) ?? [];
+    if ((0,external_node_net_.isIP)(network))
+        return matchesAddress(host, network, bits);
+    if ((0,external_node_net_.isIP)(host))
+        return false;
+    const name = pattern.replace(/^\*?\./, '').replace(/\.$/, '');
+    const domain = /[^ -~]/.test(name) ? (0,text_url/* parseUrl */.Dl)(`http://${name}`)?.hostname : name;
+    return Boolean(domain) && `.${host}`.endsWith(`.${domain ?? ''}`);
+}
+function bypassesProxy(list, url) {
+    const host = (0,text_url/* hostOf */.w4)(url).replace(/\.$/, '');
+    return list
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .some((entry) => matchesEntry(entry, host, (0,text_url/* portOf */.HM)(url)));
+}
+
+;// CONCATENATED MODULE: ./src/transport/proxy/rules.ts
 
 
 
 
-
-class Watchdog {
-    phase = 'connecting';
-    pendingProxy;
-    holding = false;
-    #failed;
-    #cleanups = [];
-    #timer;
-    #reject = () => undefined;
-    #ended = false;
-    constructor(url, proxy, { network, signal }) {
-        this.pendingProxy = proxy;
-        this.#failed = new Promise((_resolve, reject) => (this.#reject = reject));
-        this.#failed.catch(() => undefined);
-        const { idleTimeout } = network.settings;
-        if (idleTimeout > 0) {
-            this.#timer = setTimeout(() => {
-                if (this.holding)
-                    this.touch();
-                else
-                    this.fail(this.#silence(url, idleTimeout));
-            }, idleTimeout);
+function isSocks({ url }) {
+    return url.protocol.startsWith('socks');
+}
+function isProxyAuthorization([name]) {
+    return /^proxy-authorization$/i.test(name);
+}
+function showProxy({ url, source }) {
+    return `${url.protocol}//${(0,text_url/* addressOf */.ci)(url)} (from ${source})`;
+}
+class ProxyRules {
+    #chosen;
+    #authorization;
+    #env;
+    #log;
+    #said = new Set();
+    constructor({ proxy, headers }, env, log) {
+        this.#chosen = proxy;
+        this.#authorization = headers.find(isProxyAuthorization)?.[1];
+        this.#env = env;
+        this.#log = log;
+    }
+    for(url) {
+        if (this.#chosen === 'none')
+            return undefined;
+        const proxy = this.#chosen
+            ? { url: this.#chosen, source: '`proxy`' }
+            : this.#fromEnvironment(url);
+        if (proxy)
+            this.#sayOnce(`Using the proxy ${showProxy(proxy)} for ${(0,text_url/* addressOf */.ci)(url)}`);
+        return proxy && { ...proxy, authorization: this.#authorization };
+    }
+    #fromEnvironment(url) {
+        if ((0,text_url/* isLoopback */.U9)(url))
+            return undefined;
+        const found = this.#variable(`${url.protocol.slice(0, -1)}_proxy`) ?? this.#variable('all_proxy');
+        if (!found)
+            return undefined;
+        const exemptions = this.#variable('no_proxy');
+        if (exemptions && bypassesProxy(exemptions.value, url)) {
+            this.#sayOnce(`${exemptions.name} exempts ${(0,text_url/* addressOf */.ci)(url)} from the proxy`);
+            return undefined;
         }
-        this.onEnd((0,_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .onAbort */ .u7)(signal, this.fail));
-    }
-    get ended() {
-        return this.#ended;
-    }
-    touch(phase = this.phase) {
-        this.phase = phase;
-        if (!this.#ended)
-            this.#timer?.refresh();
-    }
-    guard(work) {
-        return Promise.race([this.#failed, work]);
-    }
-    get failure() {
-        return this.#failed;
-    }
-    finish() {
-        this.end();
-        return this.guard(Promise.resolve());
-    }
-    onEnd(cleanup) {
-        if (this.#ended)
-            cleanup();
-        else
-            this.#cleanups.push(cleanup);
-    }
-    fail = (error) => {
-        if (!this.#ended)
-            this.#reject(error);
-        this.end();
-    };
-    end() {
-        this.#ended = true;
-        clearTimeout(this.#timer);
-        for (const cleanup of this.#cleanups.splice(0))
-            cleanup();
-    }
-    #silence(url, ms) {
-        const silent = `was silent for ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(ms)}`;
-        const hint = 'If it is only slow, raise `idleTimeout`.';
-        if (!this.pendingProxy) {
-            return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('timeout', `${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .addressOf */ .ci)(url)} ${silent} while ${this.phase}`, { hint });
+        try {
+            const proxyUrl = (0,urls/* parseProxyUrl */.P)(found.value);
+            this.#log.secrets.addUrl(proxyUrl);
+            return { url: proxyUrl, source: found.name };
         }
-        const message = `The proxy ${(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .showProxy */ .CK)(this.pendingProxy)} ${silent} while connecting to ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .addressOf */ .ci)(url)}`;
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', message, { hint, transient: true });
+        catch (error) {
+            throw new errors/* TaskError */.Ik('proxy', `The variable ${found.name} is not a proxy URL: ${(0,errors/* messageOf */.bD)(error)}`, {
+                hint: 'Correct it, or set `proxy`.',
+            });
+        }
+    }
+    #variable(name) {
+        const upperName = name.toUpperCase();
+        const [lower, upper] = [this.#env[name]?.trim(), this.#env[upperName]?.trim()];
+        if (lower && upper && lower !== upper)
+            this.#sayOnce(`${name} and ${upperName} differ; using ${name}`);
+        if (lower)
+            return { name, value: lower };
+        return upper ? { name: upperName, value: upper } : undefined;
+    }
+    #sayOnce(line) {
+        if (this.#said.has(line))
+            return;
+        this.#said.add(line);
+        this.#log.info(line);
     }
 }
 
@@ -5637,8 +5637,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var json = __nccwpck_require__(1789);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __nccwpck_require__(114);
-// EXTERNAL MODULE: ./src/transport/message.ts
-var message = __nccwpck_require__(1382);
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message = __nccwpck_require__(5998);
 ;// CONCATENATED MODULE: ./src/verbs/body.ts
 
 
@@ -5700,8 +5700,8 @@ const get = {
     body: givenBody,
 };
 
-// EXTERNAL MODULE: ./src/checks/condition.ts
-var condition = __nccwpck_require__(9624);
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var condition = __nccwpck_require__(4659);
 ;// CONCATENATED MODULE: ./src/verbs/head.ts
 
 
@@ -5776,7 +5776,7 @@ function verbFor(method) {
 /* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6431);
 /* harmony import */ var _inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6427);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(114);
-/* harmony import */ var _transport_redirect_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3793);
+/* harmony import */ var _transport_http_redirect_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4664);
 /* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(426);
 
 
@@ -5792,7 +5792,7 @@ function relatedRequest(task, url, owner) {
     const headers = task.headers.filter((header) => !(0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isContentLength */ ._1)(header));
     const own = { method: 'GET', url: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .bareUrl */ .cq)(url), headers, offersCertificate: true };
     const auth = (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__/* .authFor */ .Ob)(url, task, trusted) ?? (trusted ? (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__/* .authFor */ .Ob)(owner, task, true) : undefined);
-    return { ...(trusted ? own : (0,_transport_redirect_js__WEBPACK_IMPORTED_MODULE_4__/* .forOtherOrigin */ .my)(own)), auth };
+    return { ...(trusted ? own : (0,_transport_http_redirect_js__WEBPACK_IMPORTED_MODULE_4__/* .forOtherOrigin */ .my)(own)), auth };
 }
 function declaredLength({ headers }, length) {
     const declared = headers.filter(_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isContentLength */ ._1);
@@ -6294,7 +6294,7 @@ var __webpack_exports__ = {};
 
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __nccwpck_require__(3916);
-;// CONCATENATED MODULE: ./src/process.ts
+;// CONCATENATED MODULE: ./src/hosts/process.ts
 
 function cancellation() {
     const controller = new AbortController();
@@ -6325,10 +6325,10 @@ var limits = __nccwpck_require__(351);
 var verdict = __nccwpck_require__(8972);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __nccwpck_require__(114);
-// EXTERNAL MODULE: ./src/report/headers.ts
-var headers = __nccwpck_require__(5888);
-// EXTERNAL MODULE: ./src/run/status.ts
-var run_status = __nccwpck_require__(2615);
+// EXTERNAL MODULE: ./src/transport/http/header-log.ts
+var header_log = __nccwpck_require__(9198);
+// EXTERNAL MODULE: ./src/checks/status.ts
+var checks_status = __nccwpck_require__(7783);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __nccwpck_require__(8488);
 ;// CONCATENATED MODULE: ./src/report/narrate.ts
@@ -6360,7 +6360,7 @@ function logOutcome(task, result, hasOutlet, log) {
     const size = bytes > 0 ? `, ${(0,format/* formatBytes */.z3)(bytes)}${promised}` : '';
     const tries = attempts > 1 ? ` and ${attempts} attempts (${result.history})` : '';
     const answer = head
-        ? `${(0,run_status/* showStatus */.wc)(head, log)}${size} in ${(0,format/* formatDuration */.a3)(result.duration)}${tries}`
+        ? `${(0,checks_status/* showStatus */.wc)(head, log)}${size} in ${(0,format/* formatDuration */.a3)(result.duration)}${tries}`
         : 'Nothing to fetch';
     log.info([answer, ...notes].join('; '));
     if (!error && hasOutlet && body && !result.content) {
@@ -6429,7 +6429,7 @@ function listed(result, run) {
     return {
         ...commonOutputs(result, run),
         url: url ? secrets.scrub((0,text_url/* showUrl */.jr)(url)) : '',
-        headers: url ? headersOf(result, (header) => (0,headers/* showResponseHeader */.ib)(header, url, secrets)) : {},
+        headers: url ? headersOf(result, (header) => (0,header_log/* showResponseHeader */.ib)(header, url, secrets)) : {},
         ...Object.fromEntries(captures),
     };
 }
@@ -6488,9 +6488,9 @@ function outputsAsJson(run) {
     return `${JSON.stringify(outputs, hide, 2)}\n`;
 }
 
-// EXTERNAL MODULE: ./src/report/log.ts
-var report_log = __nccwpck_require__(6472);
-;// CONCATENATED MODULE: ./src/report/terminal.ts
+// EXTERNAL MODULE: ./src/log/log.ts
+var log_log = __nccwpck_require__(5384);
+;// CONCATENATED MODULE: ./src/hosts/cli/terminal.ts
 const BAR_WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[K';
 const [RED, YELLOW] = [31, 33];
@@ -6531,10 +6531,10 @@ function terminalReporter(reword) {
     };
 }
 
-// EXTERNAL MODULE: ./src/run/outlet.ts + 1 modules
-var outlet = __nccwpck_require__(7328);
-// EXTERNAL MODULE: ./src/checks/condition.ts
-var condition = __nccwpck_require__(9624);
+// EXTERNAL MODULE: ./src/sinks/output-stream.ts + 1 modules
+var output_stream = __nccwpck_require__(2663);
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var condition = __nccwpck_require__(4659);
 // EXTERNAL MODULE: ./src/verbs/index.ts + 5 modules
 var verbs = __nccwpck_require__(426);
 // EXTERNAL MODULE: ./src/inputs/credentials.ts
@@ -6551,7 +6551,7 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var text_json = __nccwpck_require__(1789);
 // EXTERNAL MODULE: ./src/inputs/table.ts + 2 modules
 var table = __nccwpck_require__(6033);
-;// CONCATENATED MODULE: ./src/inputs/rules.ts
+;// CONCATENATED MODULE: ./src/plan/rules.ts
 
 
 
@@ -6687,11 +6687,11 @@ function checkCombination(inputs, problems) {
         check(inputs, problems);
 }
 
-// EXTERNAL MODULE: ./src/report/secret-index.ts + 1 modules
-var secret_index = __nccwpck_require__(5729);
+// EXTERNAL MODULE: ./src/log/secret-index.ts + 1 modules
+var secret_index = __nccwpck_require__(9217);
 // EXTERNAL MODULE: ./src/text/credential-signs.ts
 var credential_signs = __nccwpck_require__(6433);
-;// CONCATENATED MODULE: ./src/inputs/secret-values.ts
+;// CONCATENATED MODULE: ./src/plan/secret-values.ts
 
 
 
@@ -6787,7 +6787,7 @@ function addSecrets(values, source, secrets) {
         addBodySecrets(values.body, secrets);
 }
 
-;// CONCATENATED MODULE: ./src/inputs/task.ts
+;// CONCATENATED MODULE: ./src/plan/plan.ts
 
 
 
@@ -6855,7 +6855,9 @@ function settleDefaults(inputs) {
 const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
 async function withPipesRead(source, signal) {
     const piped = TEXT_OR_PATH.filter((name) => source(name) && (0,files/* isPipe */.Ju)(source(name).trim()));
-    return piped.length > 0 ? (await __nccwpck_require__.e(/* import() */ 356).then(__nccwpck_require__.bind(__nccwpck_require__, 3975))).readPipes(piped, source, signal) : source;
+    return piped.length > 0
+        ? (await __nccwpck_require__.e(/* import() */ 356).then(__nccwpck_require__.bind(__nccwpck_require__, 3975))).readPipes(piped, source, signal)
+        : source;
 }
 async function readTask(source, log) {
     const problems = new inputs_problems/* Problems */.Zw();
@@ -6877,13 +6879,13 @@ async function readTask(source, log) {
 
 // EXTERNAL MODULE: ./src/scope.ts
 var src_scope = __nccwpck_require__(7311);
-// EXTERNAL MODULE: ./src/transport/agents.ts + 1 modules
-var transport_agents = __nccwpck_require__(7421);
+// EXTERNAL MODULE: ./src/transport/connection/agents.ts + 1 modules
+var connection_agents = __nccwpck_require__(7790);
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __nccwpck_require__(7030);
-// EXTERNAL MODULE: ./src/transport/proxy-rules.ts + 1 modules
-var proxy_rules = __nccwpck_require__(9593);
-;// CONCATENATED MODULE: ./src/transport/trust.ts
+// EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
+var rules = __nccwpck_require__(8480);
+;// CONCATENATED MODULE: ./src/transport/tls/trust.ts
 class Trust {
     includesMachine = false;
     #settings;
@@ -6901,13 +6903,13 @@ class Trust {
     #optionsFor(identifies, includesMachine) {
         const key = [identifies, includesMachine].join();
         const options = this.#options.get(key) ??
-            __nccwpck_require__.e(/* import() */ 880).then(__nccwpck_require__.bind(__nccwpck_require__, 3880)).then(({ tlsOptions }) => tlsOptions(this.#settings, { identifies, includesMachine }));
+            __nccwpck_require__.e(/* import() */ 69).then(__nccwpck_require__.bind(__nccwpck_require__, 8069)).then(({ tlsOptions }) => tlsOptions(this.#settings, { identifies, includesMachine }));
         this.#options.set(key, options);
         return options;
     }
 }
 
-;// CONCATENATED MODULE: ./src/transport/network.ts
+;// CONCATENATED MODULE: ./src/transport/connection/network.ts
 
 
 
@@ -6922,7 +6924,7 @@ class Network {
     #idToken;
     constructor(settings, env, log, idTokenSource) {
         this.settings = settings;
-        this.proxies = new proxy_rules/* ProxyRules */.om(settings, env, log);
+        this.proxies = new rules/* ProxyRules */.om(settings, env, log);
         this.trust = new Trust(settings);
         this.#idTokenSource = idTokenSource;
         (0,external_node_net_.setDefaultAutoSelectFamilyAttemptTimeout)(ADDRESS_PATIENCE_MS);
@@ -6994,7 +6996,7 @@ async function mapLimited(items, limit, work) {
 }
 function outletFor({ dest, extract, mask, idleTimeout }, { stdout }) {
     if (dest?.kind === 'device')
-        return new outlet/* Outlet */.sv(dest.path, idleTimeout);
+        return new output_stream/* Outlet */.sv(dest.path, idleTimeout);
     return (dest ?? extract ?? mask.length > 0) ? undefined : stdout;
 }
 function needsFiles(task) {
@@ -7030,13 +7032,13 @@ async function runJobs(task, host, log) {
     for (const url of task.url)
         log.secrets.addUrl((0,request/* requestUrl */.Fl)(task, url));
     const files = needsFiles(task)
-        ? await (await Promise.all(/* import() */[__nccwpck_require__.e(822), __nccwpck_require__.e(978)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6978))).prepareFiles(task)
+        ? await (await Promise.all(/* import() */[__nccwpck_require__.e(896), __nccwpck_require__.e(286)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8286))).prepareFiles(task)
         : undefined;
     const outlet = outletFor(task, host);
     const scope = new src_scope/* Scope */.HG(host.signal);
     const { signal } = scope;
     const network = new Network(task, process.env, log, host.idToken);
-    const agents = new transport_agents/* Agents */.l(signal);
+    const agents = new connection_agents/* Agents */.l(signal);
     const knockOn = new errors/* TaskError */.Ik('aborted', 'Stopped, because `abortIf` held for another URL');
     const limit = task.waitFor ? Infinity : outlet && !outlet.forgets ? 1 : task.concurrency;
     const results = await mapLimited(task.url, limit, async (url, index) => {
@@ -7063,7 +7065,7 @@ async function runJobs(task, host, log) {
     return results;
 }
 async function run(host) {
-    let log = new report_log/* Log */.t(host.reporter);
+    let log = new log_log/* Log */.t(host.reporter);
     let task;
     const failed = (error) => ({
         ...(0,result/* emptyAnswer */.W)((0,errors/* asTaskError */.eJ)(error)),
@@ -7075,7 +7077,7 @@ async function run(host) {
     try {
         task = await readTask(await withPipesRead(host.inputs, host.signal), log);
         await host.vet?.(task);
-        log = new report_log/* Log */.t(host.reporter, task.verbose, log.secrets);
+        log = new log_log/* Log */.t(host.reporter, task.verbose, log.secrets);
         const [first = failed('no URL'), ...others] = await runJobs(task, host, log);
         return { task, results: [first, ...others], log };
     }
@@ -7088,7 +7090,7 @@ async function run(host) {
 var version = __nccwpck_require__(311);
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/cli/flags.ts
+;// CONCATENATED MODULE: ./src/hosts/cli/flags.ts
 
 function kebab(name) {
     return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -7108,7 +7110,7 @@ function nameFlags(text) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/cli/arguments.ts
+;// CONCATENATED MODULE: ./src/hosts/cli/arguments.ts
 
 
 
@@ -7251,7 +7253,7 @@ function parseArguments(args, env) {
     return command;
 }
 
-;// CONCATENATED MODULE: ./src/cli/help.ts
+;// CONCATENATED MODULE: ./src/hosts/cli/help.ts
 
 
 const UNLISTED = ['url', 'method', 'audience', 'summary', 'destinationProperty', 'successProperty'];
@@ -7304,7 +7306,7 @@ function helpText() {
         .join('\n');
 }
 
-;// CONCATENATED MODULE: ./src/cli/main.ts
+;// CONCATENATED MODULE: ./src/hosts/cli/main.ts
 
 
 
@@ -7319,7 +7321,7 @@ function helpText() {
 
 const STATUS = { success: 0, failed: 1, wrongInput: 2, interrupted: 130 };
 const reporter = terminalReporter(nameFlags);
-const stdout = new outlet/* Outlet */.sv();
+const stdout = new output_stream/* Outlet */.sv();
 function noIdToken() {
     return Promise.reject(new errors/* TaskError */.Ik('auth', 'An OIDC token is only to be had in a workflow step', {
         hint: 'Use `token`.',
@@ -7358,14 +7360,14 @@ async function main(args) {
     });
     const status = reportFailure(finished);
     if (switches.has('json'))
-        await stdout.write(Buffer.from(outputsAsJson(finished))).catch(outlet/* ignoreClosedPipe */.Dg);
+        await stdout.write(Buffer.from(outputsAsJson(finished))).catch(output_stream/* ignoreClosedPipe */.Dg);
     return status;
 }
 function reportCrash(error) {
-    if (error === outlet/* CLOSED_PIPE */.Qo)
+    if (error === output_stream/* CLOSED_PIPE */.Qo)
         return STATUS.success;
     const { code, sentence } = (0,errors/* asTaskError */.eJ)(error);
-    new report_log/* Log */.t(reporter).error(sentence);
+    new log_log/* Log */.t(reporter).error(sentence);
     return code === 'input' ? STATUS.wrongInput : STATUS.failed;
 }
 void main(process.argv.slice(2))

@@ -3,7 +3,7 @@ exports.id = 467;
 exports.ids = [467];
 exports.modules = {
 
-/***/ 624:
+/***/ 659:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -39,7 +39,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   parseCaptures: () => (/* binding */ parseCaptures),
 /* harmony export */   parseConditions: () => (/* binding */ parseConditions)
 /* harmony export */ });
-/* harmony import */ var _checks_condition_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(624);
+/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(659);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(916);
 /* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(789);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(892);
@@ -54,7 +54,9 @@ __webpack_require__.r(__webpack_exports__);
 const SUBJECTS = 'status, body, duration, header NAME, or a JSONPath such as $.state';
 const OPERATORS = '==, !=, <, <=, >, >=, contains, matches or exists';
 async function compilerFor(text) {
-    return /\$|\\u0024/.test(text) ? (await Promise.all(/* import() */[__webpack_require__.e(393), __webpack_require__.e(977)]).then(__webpack_require__.bind(__webpack_require__, 977))).compilePath : undefined;
+    return /\$|\\u0024/.test(text)
+        ? (await Promise.all(/* import() */[__webpack_require__.e(393), __webpack_require__.e(991)]).then(__webpack_require__.bind(__webpack_require__, 991))).compilePath
+        : undefined;
 }
 function pathLength(text) {
     let depth = 0;
@@ -85,7 +87,7 @@ function splitSubject(text, compile) {
             return [{ kind: 'path', text: path, select: compile(path) }, text.slice(path.length).trim()];
         }
         catch (error) {
-            if (error instanceof _checks_condition_js__WEBPACK_IMPORTED_MODULE_5__/* .PathError */ .ER)
+            if (error instanceof _conditions_condition_js__WEBPACK_IMPORTED_MODULE_5__/* .PathError */ .ER)
                 throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(error.message);
             const reason = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/ \('.*$/s, '');
             throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`not a valid JSONPath (${reason}); write an unusual name as $['my name']`);

@@ -3185,7 +3185,7 @@ var decode = __nccwpck_require__(261);
 var json = __nccwpck_require__(789);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __nccwpck_require__(114);
-;// CONCATENATED MODULE: ./src/report/escapes.ts
+;// CONCATENATED MODULE: ./src/log/escapes.ts
 const MOST_LAYERS = 3;
 const ESCAPE = new RegExp([
     /%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]){2}|%f[0-4](?:%[89ab][\da-f]){3}/,
@@ -3243,7 +3243,7 @@ function readingsOf(text) {
     return readings;
 }
 
-;// CONCATENATED MODULE: ./src/report/secret-index.ts
+;// CONCATENATED MODULE: ./src/log/secret-index.ts
 
 const SHORTEST = 4;
 const MOST_LEARNT = 4000;
@@ -3313,7 +3313,7 @@ function blankOut(text, spans, length = text.length) {
     return shown + text.slice(done, Math.max(done, length));
 }
 
-;// CONCATENATED MODULE: ./src/report/secrets.ts
+;// CONCATENATED MODULE: ./src/log/secrets.ts
 
 
 
@@ -3485,7 +3485,7 @@ function unescapeUrl(escape) {
     return escape === '\\/' ? '/' : '&';
 }
 
-;// CONCATENATED MODULE: ./src/report/log.ts
+;// CONCATENATED MODULE: ./src/log/log.ts
 
 const UNPRINTABLE = /(?![\n\t])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 function escapeCharacter(character) {
@@ -3552,7 +3552,7 @@ class Log {
     }
 }
 
-;// CONCATENATED MODULE: ./src/report/runner.ts
+;// CONCATENATED MODULE: ./src/hosts/runner.ts
 
 const runnerReporter = { info: info, warning: warning, error: error, mask: core_setSecret };
 
@@ -3788,7 +3788,7 @@ const checksum = single('text', async (text) => (await __nccwpck_require__.e(/* 
 const conditions = repeating('list', async (text) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 467))).parseConditions(text));
 const captures = repeating('pairs', async (text) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 467))).parseCaptures(text));
 
-;// CONCATENATED MODULE: ./src/set-proxy/table.ts
+;// CONCATENATED MODULE: ./src/hosts/set-proxy/table.ts
 
 
 
@@ -3866,7 +3866,7 @@ const PROXY_INPUTS = {
 };
 const SWITCHES = (/* unused pure expression or super */ null && (['proxyHost', 'socksProxyHost', 'nonProxyHosts']));
 
-;// CONCATENATED MODULE: ./src/set-proxy/settings.ts
+;// CONCATENATED MODULE: ./src/hosts/set-proxy/settings.ts
 
 
 
@@ -3956,7 +3956,7 @@ async function readSettings(source, log) {
     return settings;
 }
 
-;// CONCATENATED MODULE: ./src/set-proxy/main.ts
+;// CONCATENATED MODULE: ./src/hosts/set-proxy/main.ts
 
 
 

@@ -1,4 +1,4 @@
-import type { Condition, Operand } from './condition.ts';
+import type { Condition, Operand } from '../conditions/condition.ts';
 import { asText, compareNumbers, type Exact, Numeral, readJson } from './exact-json.ts';
 import type { Reading } from './subjects.ts';
 

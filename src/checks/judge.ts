@@ -1,10 +1,10 @@
 import { createContext, Script } from 'node:vm';
 import { systemCode, TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import type { Log } from '../report/log.ts';
+import type { Log } from '../log/log.ts';
 import { namesCredential } from '../text/credential-signs.ts';
 import { formatDuration } from '../text/format.ts';
-import type { Checks, Condition, Subject } from './condition.ts';
+import type { Checks, Condition, Subject } from '../conditions/condition.ts';
 import { evaluate } from './evaluate.ts';
 import { asText, type Exact, stringify } from './exact-json.ts';
 import { type Observed, type Reading, subjectReader } from './subjects.ts';

@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits.ts';
-import type { Subject } from './condition.ts';
+import type { Subject } from '../conditions/condition.ts';
 import { type Exact, Numeral, readJson } from './exact-json.ts';
 
 /** What a response offers to its checks. */

@@ -1,6 +1,6 @@
-import { release } from '../transport/release.ts';
-import type { Verifier } from './checksum.ts';
-import type { StagedFile } from './staged-file.ts';
+import { release } from '../transport/body/release.ts';
+import type { Verifier } from '../files/checksum.ts';
+import type { StagedFile } from '../files/staged-file.ts';
 
 /** A stretch of the file that is still missing. */
 export class Gap {

@@ -1,7 +1,7 @@
 import { type Stats, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { onFile, TaskError } from '../errors.ts';
-import type { Task } from '../inputs/task.ts';
+import type { Task } from '../plan/plan.ts';
 import type { Digest } from '../text/sums.ts';
 import { isHttp, type Pair } from '../text/url.ts';
 import {
@@ -12,18 +12,18 @@ import {
   parseHttpDate,
   type Request,
   type Response,
-} from '../transport/message.ts';
-import { rateLimitPause } from '../transport/rate-limit.ts';
-import { checkSize } from '../transport/text-body.ts';
+} from '../transport/message/message.ts';
+import { rateLimitPause } from '../transport/message/rate-limit.ts';
+import { checkSize } from '../transport/body/in-memory.ts';
 import { Assembly } from './assembly.ts';
-import { haveSameBytes } from './blocks.ts';
-import type { CacheEntry } from './cache-entry.ts';
-import type { Cache } from './cache.ts';
-import type { Sums } from './checksum.ts';
-import { nameInUrl, suggestedName } from './file-name.ts';
-import type { Place } from './place.ts';
+import { haveSameBytes } from '../files/blocks.ts';
+import type { CacheEntry } from '../cache/entry.ts';
+import type { Cache } from '../cache/cache.ts';
+import type { Sums } from '../files/checksum.ts';
+import { nameInUrl, suggestedName } from '../files/file-name.ts';
+import type { Place } from './destination.ts';
 import { lengthOf } from './ranges.ts';
-import type { StagedFile } from './staged-file.ts';
+import type { StagedFile } from '../files/staged-file.ts';
 import { type Link, Transfer, type TransferSettings } from './transfer.ts';
 
 /** A whole, verified file: staged beside `dest`, or `dest` itself if that needs no change. */

@@ -1,6 +1,6 @@
 import type { Pair } from '../text/url.ts';
-import { type Head, hasHeader, headerOf, parseHttpDate } from '../transport/message.ts';
-import { isSameResource } from './resource.ts';
+import { type Head, hasHeader, headerOf, parseHttpDate } from '../transport/message/message.ts';
+import { isSameResource } from '../transport/message/resource.ts';
 
 export interface ByteRange {
   readonly start: number;

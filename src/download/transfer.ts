@@ -1,15 +1,15 @@
 import { asTaskError, TaskError } from '../errors.ts';
-import type { Task } from '../inputs/task.ts';
+import type { Task } from '../plan/plan.ts';
 import { MiB } from '../limits.ts';
-import type { Log } from '../report/log.ts';
-import { Progress } from '../report/progress.ts';
+import type { Log } from '../log/log.ts';
+import { Progress } from '../log/progress.ts';
 import { Scope } from '../scope.ts';
 import type { Pair } from '../text/url.ts';
-import { truncated } from '../transport/explain.ts';
-import { type Head, headerOf, type Response } from '../transport/message.ts';
-import { checkSize } from '../transport/text-body.ts';
+import { truncated } from '../transport/connection/explain.ts';
+import { type Head, headerOf, type Response } from '../transport/message/message.ts';
+import { checkSize } from '../transport/body/in-memory.ts';
 import type { Assembly, Gap } from './assembly.ts';
-import { Filler } from './parallel.ts';
+import { Filler } from './scheduler.ts';
 import { contentRange, Version } from './ranges.ts';
 
 /** How a download reaches its server during one attempt. */

@@ -5,21 +5,23 @@ import {
   type Operator,
   PathError,
   type Subject,
-} from '../checks/condition.ts';
+} from '../conditions/condition.ts';
 import { messageOf } from '../errors.ts';
 import { parseJson } from '../text/json.ts';
 import { parseList, parsePairs } from './collections.ts';
 import { Invalid } from './problems.ts';
 import { parseDuration, parseOutputName } from './scalars.ts';
 
-type Compile = typeof import('../checks/json-path.ts').compilePath;
+type Compile = typeof import('../conditions/json-path.ts').compilePath;
 
 const SUBJECTS = 'status, body, duration, header NAME, or a JSONPath such as $.state';
 const OPERATORS = '==, !=, <, <=, >, >=, contains, matches or exists';
 
 /** The JSONPath library is loaded only for text that can hold a path. */
 async function compilerFor(text: string): Promise<Compile | undefined> {
-  return /\$|\\u0024/.test(text) ? (await import('../checks/json-path.ts')).compilePath : undefined;
+  return /\$|\\u0024/.test(text)
+    ? (await import('../conditions/json-path.ts')).compilePath
+    : undefined;
 }
 
 /** A path ends at the first space or operator outside its brackets. */

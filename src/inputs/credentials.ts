@@ -1,4 +1,4 @@
-import { suggestsCredential } from '../report/secrets.ts';
+import { suggestsCredential } from '../log/secrets.ts';
 import { isLoopback, type Login, loginOf } from '../text/url.ts';
 import type { Problems } from './problems.ts';
 import type { Inputs, Values } from './table.ts';

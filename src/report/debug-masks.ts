@@ -1,4 +1,4 @@
-import { addJsonSecrets } from '../inputs/secret-values.ts';
+import { addJsonSecrets } from '../plan/secret-values.ts';
 import { leadingResult } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { outputBody } from '../run/verdict.ts';

@@ -1,11 +1,11 @@
-import type { Task } from '../inputs/task.ts';
+import type { Task } from '../plan/plan.ts';
 import { leadingResult, type Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
-import { showStatus } from '../run/status.ts';
+import { showStatus } from '../checks/status.ts';
 import { outputBody } from '../run/verdict.ts';
 import { count, formatBytes, formatDuration } from '../text/format.ts';
 import { showUrl } from '../text/url.ts';
-import type { Log } from './log.ts';
+import type { Log } from '../log/log.ts';
 
 const MOST_FAILURES_NAMED = 10;
 

@@ -4,8 +4,8 @@ import { leadingResult, type Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { outputBody } from '../run/verdict.ts';
 import { type Pair, showUrl } from '../text/url.ts';
-import { showResponseHeader } from './headers.ts';
-import type { Log } from './log.ts';
+import { showResponseHeader } from '../transport/http/header-log.ts';
+import type { Log } from '../log/log.ts';
 import { describeFailure } from './narrate.ts';
 
 type HeaderObject = Record<string, string | readonly string[]>;

@@ -3,7 +3,7 @@ import type { Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { formatDuration } from '../text/format.ts';
 import { showUrl } from '../text/url.ts';
-import type { Log } from './log.ts';
+import type { Log } from '../log/log.ts';
 
 const COLUMNS = ['Target', 'Result', 'Status', 'Attempts', 'Time', 'History'];
 const MOST_REASONS = 20;

@@ -1,19 +1,19 @@
-import { checksBody, type Condition } from '../checks/condition.ts';
+import { checksBody, type Condition } from '../conditions/condition.ts';
 import { isUnaskedPart } from '../download/ranges.ts';
 import { asTaskError, TaskError } from '../errors.ts';
-import type { Task } from '../inputs/task.ts';
+import type { Task } from '../plan/plan.ts';
 import { now, Scope, untilAborted } from '../scope.ts';
 import { formatDuration } from '../text/format.ts';
-import { type Request, type Response, withDefaults } from '../transport/message.ts';
-import { send } from '../transport/send.ts';
-import { ACCEPT_COMPRESSED } from '../transport/text-body.ts';
+import { type Request, type Response, withDefaults } from '../transport/message/message.ts';
+import { send } from '../transport/http/send.ts';
+import { ACCEPT_COMPRESSED } from '../transport/body/in-memory.ts';
 import { buildRequest } from '../verbs/request.ts';
 import type { Job, Round } from './job.ts';
-import { ignoreClosedPipe } from './outlet.ts';
+import { ignoreClosedPipe } from '../sinks/output-stream.ts';
 import { receiveRefusal, receiveStream, receiveText } from './receive.ts';
 import { type Answer, emptyAnswer } from './result.ts';
 import type { Attempt, Saver } from './save.ts';
-import { acceptsStatus } from './status.ts';
+import { acceptsStatus } from '../checks/status.ts';
 import { passVerdict } from './verdict.ts';
 
 function tooSlow({ task: { timeout: ms }, outlet }: Job, { head }: Answer): TaskError {
@@ -41,7 +41,7 @@ async function attemptWithoutFile(
     await passVerdict(headChecks(task), answer, undefined, started, round);
     await receiveStream(job, outlet, response, answer, round).catch(ignoreClosedPipe);
     if (task.dest && !outlet.forgets && answer.bytes > 0) {
-      const doubt = (await import('./doubts.ts')).encodingDoubt(response, task.dest.path);
+      const doubt = (await import('../sinks/doubts.ts')).encodingDoubt(response, task.dest.path);
       if (doubt) round.log.warning(doubt);
     }
     if (task.dest)

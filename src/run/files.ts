@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { nameInUrl } from '../download/file-name.ts';
-import { Place } from '../download/place.ts';
-import { Workspace } from '../download/workspace.ts';
-import type { Task } from '../inputs/task.ts';
+import { nameInUrl } from '../files/file-name.ts';
+import { Place } from '../download/destination.ts';
+import { Workspace } from '../files/workspace.ts';
+import type { Task } from '../plan/plan.ts';
 import type { Files } from './job.ts';
 
 /** Finds two URLs with one file name before anything is sent, where the URLs leave no doubt of it. */
@@ -24,11 +24,11 @@ export async function prepareFiles(task: Task): Promise<Files> {
   return {
     workspace,
     cache: task.useCaches
-      ? new (await import('../download/cache.ts')).Cache(task.cacheDir, workspace)
+      ? new (await import('../cache/cache.ts')).Cache(task.cacheDir, workspace)
       : undefined,
     placeFor: (url) => places.get(url) ?? new Place(task.dest, url, workspace),
     sumsFor: checksum
-      ? (await import('./sums.ts')).sumsLoader(task, checksum)
+      ? (await import('../sinks/sums.ts')).sumsLoader(task, checksum)
       : () => Promise.resolve(undefined),
   };
 }

@@ -1,11 +1,11 @@
-import type { Cache } from '../download/cache.ts';
-import type { Sums } from '../download/checksum.ts';
-import type { Place } from '../download/place.ts';
-import type { Workspace } from '../download/workspace.ts';
-import type { Task } from '../inputs/task.ts';
-import type { Context } from '../transport/network.ts';
+import type { Cache } from '../cache/cache.ts';
+import type { Sums } from '../files/checksum.ts';
+import type { Place } from '../download/destination.ts';
+import type { Workspace } from '../files/workspace.ts';
+import type { Task } from '../plan/plan.ts';
+import type { Context } from '../transport/connection/network.ts';
 import type { History } from './history.ts';
-import type { Outlet } from './outlet.ts';
+import type { Outlet } from '../sinks/output-stream.ts';
 
 /** What saving files needs. It is loaded only by a task that saves one. */
 export interface Files {

@@ -1,14 +1,14 @@
-import { checksBody } from '../checks/condition.ts';
+import { checksBody } from '../conditions/condition.ts';
 import { LIMITS } from '../limits.ts';
-import { Progress } from '../report/progress.ts';
+import { Progress } from '../log/progress.ts';
 import { untilAborted } from '../scope.ts';
-import { release } from '../transport/release.ts';
-import { isSuccess, type Response } from '../transport/message.ts';
-import { checkSize, encodingsOf, readToMemory } from '../transport/text-body.ts';
+import { release } from '../transport/body/release.ts';
+import { isSuccess, type Response } from '../transport/message/message.ts';
+import { checkSize, encodingsOf, readToMemory } from '../transport/body/in-memory.ts';
 import type { Job, Round } from './job.ts';
-import type { Outlet } from './outlet.ts';
+import type { Outlet } from '../sinks/output-stream.ts';
 import type { Answer } from './result.ts';
-import { noFileError, statusError } from './status.ts';
+import { noFileError, statusError } from '../checks/status.ts';
 import { keepBody, passVerdict } from './verdict.ts';
 
 /** Reads a body for the `body` output and the checks. */
@@ -87,7 +87,8 @@ export async function receiveStream(
     if (!inflates) release(chunk);
   };
   try {
-    if (inflates) await (await import('../transport/inflating.ts')).readInflating(response, pass);
+    if (inflates)
+      await (await import('../transport/body/inflating.ts')).readInflating(response, pass);
     else await response.read(pass);
     await untilAborted(outlet.finishBody(), round.signal);
   } finally {

@@ -1,5 +1,5 @@
 import type { TaskError } from '../errors.ts';
-import type { Head } from '../transport/message.ts';
+import type { Head } from '../transport/message/message.ts';
 
 /** What one attempt has seen. It is filled in as the attempt goes, so that a failure keeps what came before. */
 export interface Answer {

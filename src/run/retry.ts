@@ -8,7 +8,7 @@ import type { Job, Round } from './job.ts';
 import type { Answer } from './result.ts';
 import type { Saver } from './save.ts';
 import { askedPause, backoff } from './schedule.ts';
-import { RATE_LIMITED } from './status.ts';
+import { RATE_LIMITED } from '../checks/status.ts';
 
 /** Whether an answer ends the job, however many retries, mirrors or minutes are left. */
 export function isConclusive({ error, isFinal }: Answer): boolean {

@@ -1,16 +1,16 @@
-import { hasChecks } from '../checks/condition.ts';
+import { hasChecks } from '../conditions/condition.ts';
 import { asTaskError, TaskError } from '../errors.ts';
 import type { InputSource } from '../inputs/declare.ts';
-import { readTask, type Task, withPipesRead } from '../inputs/task.ts';
-import { Log, type Reporter } from '../report/log.ts';
+import { readTask, type Task, withPipesRead } from '../plan/plan.ts';
+import { Log, type Reporter } from '../log/log.ts';
 import { logOutcome, logStart } from '../report/narrate.ts';
 import { now, Scope } from '../scope.ts';
-import { Agents } from '../transport/agents.ts';
-import { type Context, type IdTokenSource, Network } from '../transport/network.ts';
+import { Agents } from '../transport/connection/agents.ts';
+import { type Context, type IdTokenSource, Network } from '../transport/connection/network.ts';
 import { requestUrl } from '../verbs/request.ts';
 import { History } from './history.ts';
 import type { Job } from './job.ts';
-import { Outlet } from './outlet.ts';
+import { Outlet } from '../sinks/output-stream.ts';
 import { emptyAnswer, type Result } from './result.ts';
 import { trySources } from './retry.ts';
 

@@ -1,22 +1,22 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { checksBody, checksHeaders, hasChecks } from '../checks/condition.ts';
-import { readBlocks } from '../download/blocks.ts';
+import { checksBody, checksHeaders, hasChecks } from '../conditions/condition.ts';
+import { readBlocks } from '../files/blocks.ts';
 import { Download, lastModified, type Obtained } from '../download/download.ts';
-import { makeExecutable } from '../download/staged-file.ts';
+import { makeExecutable } from '../files/staged-file.ts';
 import { onFile } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { untilAborted } from '../scope.ts';
 import { count } from '../text/format.ts';
 import type { Pair } from '../text/url.ts';
-import { type Request, type Response, withDefaults } from '../transport/message.ts';
-import { send } from '../transport/send.ts';
-import { decompress } from '../transport/text-body.ts';
-import { doubtsAbout } from './doubts.ts';
+import { type Request, type Response, withDefaults } from '../transport/message/message.ts';
+import { send } from '../transport/http/send.ts';
+import { decompress } from '../transport/body/in-memory.ts';
+import { doubtsAbout } from '../sinks/doubts.ts';
 import type { Files, Job, Round } from './job.ts';
-import { ignoreClosedPipe } from './outlet.ts';
+import { ignoreClosedPipe } from '../sinks/output-stream.ts';
 import { receiveRefusal } from './receive.ts';
 import type { Answer } from './result.ts';
-import { acceptsStatus, noFileError, standsInForFile } from './status.ts';
+import { acceptsStatus, noFileError, standsInForFile } from '../checks/status.ts';
 import { keepBody, passVerdict } from './verdict.ts';
 
 /** One attempt's request, the way to send it, and the record of what came back. */
@@ -139,7 +139,7 @@ export class Saver {
       );
     };
     if (task.extract) {
-      const { unpack } = await import('../download/unpack/unpack.ts');
+      const { unpack } = await import('../archive/unpack.ts');
       const { workspace } = this.#files;
       const files = await unpack({
         archive: path,

@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits.ts';
-import { retryAfter } from '../transport/rate-limit.ts';
+import { retryAfter } from '../transport/message/rate-limit.ts';
 import type { Answer } from './result.ts';
 
 /** The pause before retry number `retry`, counted from 1. `random` is in [0, 1). */

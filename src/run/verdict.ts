@@ -1,10 +1,10 @@
-import { hasChecks } from '../checks/condition.ts';
+import { hasChecks } from '../conditions/condition.ts';
 import { TaskError } from '../errors.ts';
-import type { Task } from '../inputs/task.ts';
+import type { Task } from '../plan/plan.ts';
 import { LIMITS } from '../limits.ts';
 import { now } from '../scope.ts';
 import { decodeText } from '../text/decode.ts';
-import { headerOf, NO_HEADERS } from '../transport/message.ts';
+import { headerOf, NO_HEADERS } from '../transport/message/message.ts';
 import type { Round } from './job.ts';
 import type { Answer } from './result.ts';
 

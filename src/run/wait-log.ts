@@ -1,9 +1,9 @@
-import type { Log } from '../report/log.ts';
+import type { Log } from '../log/log.ts';
 import { now } from '../scope.ts';
 import { count, formatDuration } from '../text/format.ts';
 import type { Job } from './job.ts';
 import type { Answer } from './result.ts';
-import { showStatus } from './status.ts';
+import { showStatus } from '../checks/status.ts';
 
 const SIGN_OF_LIFE_MS = 30_000;
 /** A service that flaps, or whose answer holds a counter, changes state at every attempt. */

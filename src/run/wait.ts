@@ -4,13 +4,13 @@ import { LIMITS } from '../limits.ts';
 import { now, pause, Scope } from '../scope.ts';
 import { count, formatDuration } from '../text/format.ts';
 import { isLoopback, showUrl } from '../text/url.ts';
-import { Agents } from '../transport/agents.ts';
-import type { Context } from '../transport/network.ts';
+import { Agents } from '../transport/connection/agents.ts';
+import type { Context } from '../transport/connection/network.ts';
 import type { Job } from './job.ts';
 import type { Answer } from './result.ts';
 import { isConclusive, trySources } from './retry.ts';
 import { askedPause } from './schedule.ts';
-import { RATE_LIMITED } from './status.ts';
+import { RATE_LIMITED } from '../checks/status.ts';
 import { WaitLog } from './wait-log.ts';
 
 /** How often a port that refuses is tried. On this machine a refusal costs next to nothing. */

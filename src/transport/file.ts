@@ -1,11 +1,11 @@
 import { createReadStream, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { fileError, onFile, TaskError } from '../errors.ts';
-import { BodyReader } from './body-reader.ts';
-import { truncated } from './explain.ts';
-import { NO_HEADERS, type Request, type Response } from './message.ts';
-import type { Context } from './network.ts';
-import { Watchdog } from './watchdog.ts';
+import { BodyReader } from './connection/body-reader.ts';
+import { truncated } from './connection/explain.ts';
+import { NO_HEADERS, type Request, type Response } from './message/message.ts';
+import type { Context } from './connection/network.ts';
+import { Watchdog } from './connection/watchdog.ts';
 
 export function getFile(request: Request, context: Context): Response {
   const path = fileURLToPath(request.url);

@@ -3,10 +3,10 @@ import { MiB } from '../limits.ts';
 import { pause } from '../scope.ts';
 import { parseJson } from '../text/json.ts';
 import { parseUrl, withQuery } from '../text/url.ts';
-import { isSuccess, type Request } from './message.ts';
-import { type Context, Network } from './network.ts';
-import { sendHop } from './send.ts';
-import { readToMemory } from './text-body.ts';
+import { isSuccess, type Request } from './message/message.ts';
+import { type Context, Network } from './connection/network.ts';
+import { sendHop } from './http/send.ts';
+import { readToMemory } from './body/in-memory.ts';
 
 const PAUSES_MS = [50, 250, 1000, 4000];
 

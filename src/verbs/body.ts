@@ -1,7 +1,7 @@
-import type { Task } from '../inputs/task.ts';
+import type { Task } from '../plan/plan.ts';
 import { parseJson } from '../text/json.ts';
 import { encodeForm } from '../text/url.ts';
-import { type Body, bodyOf } from '../transport/message.ts';
+import { type Body, bodyOf } from '../transport/message/message.ts';
 
 /** The body from `body`, `uploadFile` or `files`, if one of them is set. */
 export async function givenBody({

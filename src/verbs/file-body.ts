@@ -4,7 +4,7 @@ import { basename, extname } from 'node:path';
 import { mimes } from 'mrmime';
 import { onFile } from '../errors.ts';
 import type { Pair } from '../text/url.ts';
-import { type Body, bodyOf, type FilePart } from '../transport/message.ts';
+import { type Body, bodyOf, type FilePart } from '../transport/message/message.ts';
 
 // The library knows registered types only, and builds upload these all the time.
 const TYPES = new Map(

@@ -1,4 +1,4 @@
-import { needsBody } from '../checks/condition.ts';
+import { needsBody } from '../conditions/condition.ts';
 import { checkHttpOnly, paramsAndQuery, type Verb } from './verb.ts';
 
 export const head: Verb = {

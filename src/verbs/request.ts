@@ -1,10 +1,10 @@
 import { TaskError } from '../errors.ts';
 import { authFor } from '../inputs/credentials.ts';
 import { isContentLength } from '../inputs/headers.ts';
-import type { Task } from '../inputs/task.ts';
+import type { Task } from '../plan/plan.ts';
 import { bareUrl, isHttp, type Pair, sameOrigin, withQuery } from '../text/url.ts';
-import type { Request } from '../transport/message.ts';
-import { forOtherOrigin } from '../transport/redirect.ts';
+import type { Request } from '../transport/message/message.ts';
+import { forOtherOrigin } from '../transport/http/redirect.ts';
 import { verbFor } from './index.ts';
 
 /** The URL that is asked for: the one given, with the task's query and without credentials. */

@@ -1,9 +1,9 @@
 import { unwritable } from '../inputs/files.ts';
 import type { Problems } from '../inputs/problems.ts';
 import type { InputName } from '../inputs/table.ts';
-import type { Task } from '../inputs/task.ts';
+import type { Task } from '../plan/plan.ts';
 import { isHttp, type Pair } from '../text/url.ts';
-import type { Body } from '../transport/message.ts';
+import type { Body } from '../transport/message/message.ts';
 
 /** What one method allows, and what it sends. */
 export interface Verb {

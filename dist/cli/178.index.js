@@ -1,0 +1,317 @@
+"use strict";
+exports.id = 178;
+exports.ids = [178,922];
+exports.modules = {
+
+/***/ 7922:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   dial: () => (/* binding */ dial),
+/* harmony export */   probeTcp: () => (/* binding */ probeTcp)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7311);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(114);
+/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6642);
+/* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5998);
+/* harmony import */ var _self_connection_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2795);
+/* harmony import */ var _watchdog_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9971);
+
+
+
+
+
+
+
+
+
+async function tunnel(url, port, proxy, watchdog, context) {
+    const { optionsThrough, tunnelAgent } = await __webpack_require__.e(/* import() */ 38).then(__webpack_require__.bind(__webpack_require__, 4038));
+    const scope = new _scope_js__WEBPACK_IMPORTED_MODULE_3__/* .Scope */ .HG(context.signal);
+    watchdog.onEnd(() => {
+        scope.close();
+    });
+    const tls = proxy.url.protocol === 'https:' ? await context.network.trust.forProxy() : undefined;
+    const agent = await tunnelAgent(proxy, { ...tls, signal: scope.signal });
+    const listener = new node_http__WEBPACK_IMPORTED_MODULE_1__.ClientRequest({ createConnection: () => undefined });
+    listener.on('proxyConnect', ({ statusCode }) => {
+        if (statusCode !== 200)
+            watchdog.fail((0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .proxyRefusal */ .vd)(statusCode, url, proxy));
+    });
+    const host = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .hostOf */ .w4)(url);
+    const { lookup } = optionsThrough(proxy, host);
+    return agent.connect(listener, { host, port, lookup, secureEndpoint: false });
+}
+async function dial(url, port, proxy, watchdog, context) {
+    const open = async () => {
+        const socket = proxy
+            ? await tunnel(url, port, proxy, watchdog, context)
+            : (0,_self_connection_js__WEBPACK_IMPORTED_MODULE_8__/* .refuseSelfConnection */ .F)((0,node_net__WEBPACK_IMPORTED_MODULE_2__.connect)(port, (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .hostOf */ .w4)(url)));
+        socket.on('error', () => undefined);
+        watchdog.onEnd(() => socket.destroy());
+        if (!proxy)
+            await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(socket, 'connect');
+        return socket;
+    };
+    try {
+        const socket = await watchdog.guard(open());
+        watchdog.pendingProxy = undefined;
+        return socket;
+    }
+    catch (error) {
+        throw proxy ? (0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .explainProxy */ .u)(error, url, proxy) : (0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .explain */ .WE)(error, url);
+    }
+}
+async function probeTcp(request, context) {
+    const { url } = request;
+    const proxy = context.network.proxies.for(url);
+    const watchdog = new _watchdog_js__WEBPACK_IMPORTED_MODULE_7__/* .Watchdog */ .I(url, proxy, context);
+    try {
+        await dial(url, (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .portOf */ .HM)(url), proxy, watchdog, context);
+    }
+    finally {
+        watchdog.end();
+    }
+    return {
+        request,
+        status: undefined,
+        statusText: 'Port open',
+        headers: _message_message_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_HEADERS */ .FT,
+        length: 0,
+        read: () => Promise.resolve(),
+        discard: () => undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 9178:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  getFtp: () => (/* binding */ getFtp)
+});
+
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(7075);
+// EXTERNAL MODULE: ./node_modules/basic-ftp/dist/index.js
+var dist = __webpack_require__(7382);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/text/decode.ts
+var decode = __webpack_require__(4261);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __webpack_require__(114);
+// EXTERNAL MODULE: ./src/transport/connection/body-reader.ts
+var body_reader = __webpack_require__(298);
+// EXTERNAL MODULE: ./src/transport/connection/explain.ts
+var explain = __webpack_require__(6642);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./node_modules/basic-ftp/dist/transfer.js
+var transfer = __webpack_require__(5115);
+// EXTERNAL MODULE: ./src/scope.ts
+var scope = __webpack_require__(7311);
+// EXTERNAL MODULE: ./src/transport/connection/dial.ts
+var dial = __webpack_require__(7922);
+// EXTERNAL MODULE: ./src/transport/connection/watchdog.ts
+var connection_watchdog = __webpack_require__(9971);
+;// CONCATENATED MODULE: ./src/transport/ftp/passive.ts
+
+
+
+
+
+
+const EPSV_PATIENCE_MS = 5000;
+function optional(command) {
+    return command.catch((error) => {
+        if (error instanceof dist.FTPError)
+            return undefined;
+        throw error;
+    });
+}
+async function openDataConnection(ftp, peer, proxy, watchdog, context) {
+    const adopt = async (socket, reply) => {
+        await (0,scope/* breathe */.q7)(context.signal);
+        ftp.dataSocket = socket.pause();
+        return reply;
+    };
+    const usePasv = async (reply) => adopt(await (0,dial.dial)(peer, (0,transfer.parsePasvResponse)(reply.message).port, proxy, watchdog, context), reply);
+    const extended = await optional(ftp.request('EPSV'));
+    if (!extended)
+        return usePasv(await ftp.request('PASV'));
+    const trial = new connection_watchdog/* Watchdog */.I(peer, proxy, context);
+    trial.holding = true;
+    watchdog.onEnd(() => {
+        trial.end();
+    });
+    const dialing = (async () => (0,dial.dial)(peer, (0,transfer.parseEpsvResponse)(extended.message), proxy, trial, context))();
+    const patience = Math.min(EPSV_PATIENCE_MS, (context.network.settings.idleTimeout || Infinity) / 2);
+    const socket = await Promise.race([
+        dialing.catch(() => undefined),
+        (0,promises_.setTimeout)(patience, undefined, { ref: false }),
+    ]);
+    if (socket)
+        return adopt(socket, extended);
+    const passive = await optional(ftp.request('PASV'));
+    if (!passive)
+        return adopt(await dialing, extended);
+    trial.end();
+    return usePasv(passive);
+}
+
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message = __webpack_require__(5998);
+// EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
+var rules = __webpack_require__(8480);
+// EXTERNAL MODULE: ./src/transport/http/send.ts + 9 modules
+var send = __webpack_require__(2071);
+;// CONCATENATED MODULE: ./src/transport/ftp/ftp.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const LOGIN_HINT = 'Check `username` and `password`.';
+const PATH_HINT = 'Check the path; it starts in the login folder, and %2F starts it at the root.';
+function explainFtp(error, url, log) {
+    if (error instanceof errors/* TaskError */.Ik)
+        return error;
+    const reply = log.quote((0,errors/* messageOf */.bD)(error));
+    if (!(error instanceof dist.FTPError))
+        return (0,explain/* explain */.WE)(new Error(reply), url);
+    if (error.code === 530 || error.code === 332) {
+        return new errors/* TaskError */.Ik('auth', `The FTP server refused the login: ${reply}`, {
+            hint: LOGIN_HINT,
+        });
+    }
+    if (error.code === 550) {
+        return new errors/* TaskError */.Ik('not-found', `The FTP server cannot give ${(0,text_url/* showUrl */.jr)(url)}: ${reply}`, {
+            hint: PATH_HINT,
+        });
+    }
+    return new errors/* TaskError */.Ik('network', `The FTP server answered: ${reply}`, {
+        transient: error.code < 500,
+    });
+}
+async function getThroughGateway(request, context, proxy) {
+    const url = new URL(request.url);
+    url.pathname = url.pathname.replace(/(;type=i)?$/i, ';type=i');
+    const response = await (0,send/* sendHop */.u)({ ...request, url }, context);
+    const { status = 0 } = response;
+    if (status === 200)
+        return { ...response, request, status: undefined, statusText: 'Transferred' };
+    response.discard();
+    const message = `The proxy ${(0,rules/* showProxy */.CK)(proxy)} answered ${status} for ${(0,text_url/* showUrl */.jr)(request.url)}`;
+    if (status === 404)
+        throw new errors/* TaskError */.Ik('not-found', message, { hint: PATH_HINT });
+    if (status === 401)
+        throw new errors/* TaskError */.Ik('auth', message, { hint: LOGIN_HINT });
+    throw new errors/* TaskError */.Ik('proxy', message, {
+        hint: 'Check the login, that the FTP server is up, and that the proxy allows FTP.',
+        transient: status >= 500,
+    });
+}
+async function logIn({ url, auth }, proxy, watchdog, context) {
+    const client = new dist.Client(0);
+    const { ftp } = client;
+    watchdog.onEnd(() => {
+        client.close();
+    });
+    ftp.log = (line) => {
+        watchdog.touch();
+        context.log.detail(context.log.quote(line.trim().replace(/^> USER .*/, '> USER ***')));
+    };
+    ftp.socket = await (0,dial.dial)(url, (0,text_url/* portOf */.HM)(url), proxy, watchdog, context);
+    watchdog.touch('waiting for the response');
+    await ftp.handle(undefined, (greeting, task) => {
+        if (greeting instanceof Error)
+            task.reject(greeting);
+        else if (greeting.code >= 200)
+            task.resolve(greeting);
+    });
+    const login = auth && 'login' in auth ? auth.login : undefined;
+    await client.login(login?.username ?? 'anonymous', login?.password ?? 'anonymous@');
+    await client.send('TYPE I');
+    await optional(client.send('OPTS UTF8 ON'));
+    const peer = new URL(url);
+    const address = proxy ? undefined : ftp.socket.remoteAddress;
+    if (address)
+        peer.hostname = address.includes(':') ? `[${address}]` : address;
+    client.prepareTransfer = () => openDataConnection(ftp, peer, proxy, watchdog, context);
+    return client;
+}
+async function getFtp(request, context) {
+    const { url } = request;
+    const proxy = context.network.proxies.for(url);
+    if (proxy && !(0,rules/* isSocks */.oS)(proxy))
+        return getThroughGateway(request, context, proxy);
+    const watchdog = new connection_watchdog/* Watchdog */.I(url, proxy, context);
+    const path = (0,decode/* decodePercent */.gr)(url.pathname.slice(1).replace(/;type=i$/i, ''));
+    const guarded = (work) => watchdog.guard(work).catch((error) => {
+        watchdog.end();
+        throw explainFtp(error, url, context.log);
+    });
+    const client = await guarded(logIn(request, proxy, watchdog, context));
+    const length = await guarded(optional(client.size(path)));
+    const data = new external_node_stream_.PassThrough();
+    const reader = new body_reader/* BodyReader */.W(data, watchdog);
+    data.on('error', () => undefined);
+    const transfer = async () => {
+        watchdog.touch('reading the body');
+        try {
+            await client.downloadTo(data, path);
+        }
+        catch (error) {
+            const brokeOff = reader.received > 0 || (error instanceof dist.FTPError && error.code === 426);
+            watchdog.fail(brokeOff ? (0,explain/* truncated */.ps)(reader.received, length) : explainFtp(error, url, context.log));
+        }
+    };
+    return {
+        request,
+        status: undefined,
+        statusText: 'Transferred',
+        headers: message/* NO_HEADERS */.FT,
+        length,
+        read: async (consume) => {
+            const transferred = transfer();
+            await reader.read(consume);
+            if (!watchdog.ended)
+                await watchdog.guard(transferred);
+            if (length !== undefined && reader.received !== length)
+                watchdog.fail((0,explain/* truncated */.ps)(reader.received, length));
+            await watchdog.finish();
+        },
+        discard: () => {
+            reader.stop();
+            watchdog.end();
+        },
+    };
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,80 @@
+import { lstatSync, readlinkSync, type Stats } from 'node:fs';
+import { isAbsolute, relative } from 'node:path';
+import { systemCode } from '../errors.ts';
+import { isWindowsDevice } from '../files/file-name.ts';
+import { named, refusal, UNPACK_IT_YOURSELF } from './entry.ts';
+import { decodeName, onDisk } from './names.ts';
+
+export const LONGEST_PATH = 4096;
+const MOST_LINKS = 40;
+const SEPARATORS = process.platform === 'win32' ? /[\\/]/ : /\//;
+
+export function isRooted(path: string, platform = process.platform): boolean {
+  return (platform === 'win32' ? /^([\\/]|[a-z]:)/i : /^([\\/]|[a-z]:[\\/])/i).test(path);
+}
+
+/** The parts of an entry's path after stripping, counted as tar counts them. Refuses one that could leave. */
+export function entryParts(path: string, strip: number, platform = process.platform): string[] {
+  if (path.length > LONGEST_PATH) throw refusal(`the name ${named(path)} is too long`);
+  // Some writers list the top folder as `/`.
+  if (/^\/+$/.test(path)) return [];
+  if (isRooted(path, platform) || path.split(/[\\/]/).includes('..')) {
+    throw refusal(`the entry ${named(path)} would leave the folder`, UNPACK_IT_YOURSELF);
+  }
+  const parts = path
+    .split(platform === 'win32' ? /[\\/]/ : '/')
+    .filter(Boolean)
+    .slice(strip)
+    .filter((part) => part !== '.');
+  const isUnsafe = (part: string): boolean =>
+    part.includes('\0') ||
+    (platform === 'win32' && (isWindowsDevice(part) || /[<>:"|?*]|[. ]$/.test(part)));
+  if (parts.some(isUnsafe))
+    throw refusal(`the entry ${named(path)} is not a safe file name on this system`);
+  return parts;
+}
+
+/** What is at a path, without following a link there. */
+export function presentAt(path: string | Buffer): Stats | undefined {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false });
+  } catch (error) {
+    if (systemCode(error) === 'ENOTDIR') return undefined;
+    throw error;
+  }
+}
+
+/** Follows a path link by link, as the system would. Gives nothing if it leaves `root`, or loops. */
+export function follow(
+  root: string,
+  parts: readonly string[],
+  linkAt: (parts: readonly string[]) => string | undefined,
+): string[] | undefined {
+  const reached: string[] = [];
+  const ahead = parts.toReversed();
+  for (let links = 0, part = ahead.pop(); part !== undefined; part = ahead.pop()) {
+    if (part === '' || part === '.') continue;
+    if (part === '..') {
+      if (reached.pop() === undefined) return undefined;
+      continue;
+    }
+    let target = linkAt([...reached, part]);
+    if (target === undefined) {
+      reached.push(part);
+      continue;
+    }
+    if (isAbsolute(target)) [target, reached.length] = [relative(root, target), 0];
+    if (++links > MOST_LINKS || isAbsolute(target)) return undefined;
+    ahead.push(...target.split(SEPARATORS).reverse());
+  }
+  return reached;
+}
+
+/** Whether a path never leaves `root`, by the links that are on disk. */
+export function staysInside(root: string, parts: readonly string[]): boolean {
+  const linkAt = (reached: readonly string[]): string | undefined => {
+    const path = onDisk(root, ...reached);
+    return presentAt(path)?.isSymbolicLink() ? decodeName(readlinkSync(path, 'buffer')) : undefined;
+  };
+  return follow(root, parts, linkAt) !== undefined;
+}

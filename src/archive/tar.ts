@@ -1,0 +1,114 @@
+import { MiB } from '../limits.ts';
+import { ByteReader } from './byte-reader.ts';
+import { type Entry, named, refusal, UNPACK_IT_YOURSELF } from './entry.ts';
+import { Extensions } from './tar-extensions.ts';
+import { BLOCK, type Header, isHeader, isZeros, padded, parseHeader } from './tar-header.ts';
+import { gnuSparse, paxSparse, sparseContent } from './tar-sparse.ts';
+
+const LONGEST_EXTENSION = 16 * MiB;
+const FILE_FLAGS = /^[07S]$/;
+const VOLUME_LABEL = 'V';
+const UNSUPPORTED: Record<string, string> = {
+  3: 'a character device',
+  4: 'a block device',
+  6: 'a named pipe',
+  M: 'the rest of a file from another volume',
+};
+
+export interface TarOptions {
+  /** Compression shows a cut by itself, so the end mark may then be missing. */
+  readonly wasCompressed: boolean;
+  readonly warn: (message: string) => void;
+}
+
+function entryWithoutContent({ flag, path, target, mode, seconds }: Header): Entry {
+  const common = { path, mode, modified: new Date(seconds * 1000) };
+  if (flag === '1') return { ...common, type: 'hardlink', target };
+  if (flag === '2') return { ...common, type: 'symlink', target };
+  // `D` is from an incremental backup, and v7 marks a folder only by its last slash.
+  if (flag === '5' || flag === 'D' || FILE_FLAGS.test(flag)) return { ...common, type: 'folder' };
+  throw refusal(
+    `${named(path)} is ${UNSUPPORTED[flag] ?? `of type ${named(flag)}`}, not a file, folder or link`,
+    UNPACK_IT_YOURSELF,
+  );
+}
+
+/** Gives the entry of a header, and leaves the reader at the next one. */
+async function* entryAt(
+  reader: ByteReader,
+  block: Buffer,
+  header: Header,
+  extensions: Extensions,
+): AsyncGenerator<Entry> {
+  const { flag, path, mode, seconds } = header;
+  const inHeader = flag === 'S' ? await gnuSparse(block, reader) : undefined;
+  // Some writers give links and folders a size, though no data follows.
+  const end = reader.position + (/^[125]$/.test(flag) ? 0 : header.size);
+  if (FILE_FLAGS.test(flag) && !path.endsWith('/')) {
+    const sparse = inHeader ?? (await paxSparse(extensions, reader));
+    yield {
+      type: 'file',
+      path,
+      mode,
+      modified: new Date(seconds * 1000),
+      size: sparse?.size ?? header.size,
+      content: sparse ? sparseContent(sparse, reader, end) : reader.stream(header.size),
+    };
+  } else if (flag !== VOLUME_LABEL) yield entryWithoutContent(header);
+  await reader.skipTo(padded(end));
+}
+
+/** Reads on from the first block of zeros, since a compression's own checksum comes last. */
+async function readPastEnd(reader: ByteReader, { warn }: TarOptions): Promise<void> {
+  const isEmpty = reader.position === BLOCK;
+  if (!isZeros(await reader.upTo(BLOCK))) throw new Error('a header is blank');
+  let block = await reader.upTo(BLOCK);
+  while (block.length > 0 && isZeros(block)) block = await reader.upTo(BLOCK);
+  if (isEmpty && block.length > 0) throw new Error('it starts with zeros instead of a header');
+  if (isHeader(block)) {
+    warn(
+      'A second archive follows the end mark of the first. Like tar, `extract` leaves it out; `tar --ignore-zeros` reads both.',
+    );
+  }
+  while (block.length > 0) block = await reader.upTo(MiB);
+}
+
+async function* entriesFrom(reader: ByteReader, options: TarOptions): AsyncGenerator<Entry> {
+  const global = new Extensions();
+  let pending: Extensions | undefined;
+  let block = await reader.upTo(BLOCK);
+  if (block.length < BLOCK || !(isHeader(block) || isZeros(block)))
+    throw refusal(
+      'the file is compressed, but holds no tar archive',
+      'Save it with `dest` instead.',
+    );
+  for (; block.length === BLOCK && !isZeros(block); block = await reader.upTo(BLOCK)) {
+    const header = parseHeader(block);
+    if (Extensions.isFlag(header.flag)) {
+      if (header.size > LONGEST_EXTENSION) throw new Error('an extended header is too long');
+      const body = (await reader.exactly(padded(header.size))).subarray(0, header.size);
+      (header.flag === 'g' ? global : (pending ??= new Extensions())).add(header.flag, body);
+      continue;
+    }
+    const extensions = pending ?? new Extensions();
+    pending = undefined;
+    yield* entryAt(reader, block, extensions.applyTo(header, global), extensions);
+  }
+  if (pending) throw new Error('it breaks off inside an entry');
+  if (block.length === BLOCK) await readPastEnd(reader, options);
+  else if (!options.wasCompressed || !isZeros(block))
+    throw new Error('it breaks off before its end mark');
+}
+
+/** A tar's entries. Take a file's content before asking for the next entry, or not at all. */
+export async function* tarEntries(
+  chunks: AsyncIterable<Buffer>,
+  options: TarOptions,
+): AsyncGenerator<Entry> {
+  const reader = new ByteReader(chunks);
+  try {
+    yield* entriesFrom(reader, options);
+  } finally {
+    await reader.close();
+  }
+}

@@ -1,0 +1,194 @@
+import {
+  linkSync,
+  lstatSync,
+  lutimesSync,
+  mkdirSync,
+  openSync,
+  rmdirSync,
+  symlinkSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { systemCode, type TaskError } from '../errors.ts';
+import { type Entry, named, refusal, UNPACK_IT_YOURSELF } from './entry.ts';
+import { fillFile } from './fill-file.ts';
+import type { ListedFolder } from './folder-stamps.ts';
+import { encodeName, onDisk } from './names.ts';
+import { entryParts, follow, isRooted, LONGEST_PATH, staysInside } from './paths.ts';
+
+interface Link {
+  readonly target: string;
+  readonly modified: Date | undefined;
+}
+
+/** A time that this system can give a file. */
+function usable(time: Date | undefined): Date | undefined {
+  const earliest = process.platform === 'win32' ? 0 : -Infinity;
+  return time && time.getTime() >= earliest ? time : undefined;
+}
+
+function leadsOutside(link: string, target: string): TaskError {
+  return refusal(
+    `the link ${named(link)} points outside the folder, or at itself: ${named(target)}`,
+    UNPACK_IT_YOURSELF,
+  );
+}
+
+/** Writes an archive's entries into a new, private folder. Names are paths in it, joined by `/`. */
+export class Tree {
+  readonly #root: string;
+  readonly #strip: number;
+  readonly #signal: AbortSignal;
+  readonly #files = new Set<string>();
+  /** A folder that only the paths in it imply has no listing. */
+  readonly #folders = new Map<string, ListedFolder | undefined>([['', undefined]]);
+  /** An empty file holds each link's place until the end, so that nothing is written through one. */
+  readonly #links = new Map<string, Link>();
+
+  constructor(root: string, strip: number, signal: AbortSignal) {
+    this.#root = root;
+    this.#strip = strip;
+    this.#signal = signal;
+    mkdirSync(root);
+  }
+
+  /** How many files and links it has. */
+  get size(): number {
+    return this.#files.size + this.#links.size;
+  }
+
+  get folders(): ListedFolder[] {
+    return [...this.#folders.values()].filter((folder) => folder !== undefined);
+  }
+
+  async add(entry: Entry): Promise<void> {
+    const parts = this.#placeOf(entry.path);
+    if (parts.length === 0) {
+      if (entry.type === 'folder' || this.#strip > 0) return;
+      throw refusal(`the entry ${named(entry.path)} has no name of its own`);
+    }
+    const [name, modified] = [parts.join('/'), usable(entry.modified)];
+    this.#makeParents(parts);
+    if (entry.type === 'folder') {
+      if (!this.#folders.has(name)) this.#makeFolder(name);
+      this.#folders.set(name, { parts, mode: entry.mode, modified });
+    } else if (entry.type === 'file') {
+      const mode = ((entry.mode ?? 0o666) & 0o777) | 0o400;
+      const descriptor = this.#create(name, (path) => openSync(path, 'wx', mode));
+      this.#files.add(name);
+      await fillFile(descriptor, entry.content, modified, this.#signal);
+    } else if (entry.type === 'hardlink') this.#addHardLink(name, entry.target);
+    else this.#addLink(name, { target: entry.target, modified });
+  }
+
+  makeLinks(): void {
+    for (const [name, { target, modified }] of this.#links) {
+      const path = onDisk(this.#root, name);
+      // Windows has one kind of link for folders, and another for files.
+      const end = this.#follow(name.split('/'))?.join('/');
+      unlinkSync(path);
+      symlinkSync(
+        encodeName(target),
+        path,
+        end !== undefined && this.#folders.has(end) ? 'dir' : 'file',
+      );
+      if (modified) lutimesSync(path, modified, modified);
+    }
+    this.checkLinks(this.#root);
+  }
+
+  /** Checks the archive's links where they now stand, since links that were there before may add to them. */
+  checkLinks(root: string): void {
+    for (const [name, { target }] of this.#links)
+      if (!staysInside(root, name.split('/'))) throw leadsOutside(name, target);
+  }
+
+  #follow(parts: readonly string[]): string[] | undefined {
+    return follow(this.#root, parts, (reached) => this.#links.get(reached.join('/'))?.target);
+  }
+
+  /** Where an entry goes, once the archive's own links among its folders are followed. */
+  #placeOf(path: string): string[] {
+    const parts = entryParts(path, this.#strip);
+    const parent = parts.slice(0, -1);
+    if (this.#folders.has(parent.join('/'))) return parts;
+    const reached = this.#follow(parent);
+    if (!reached)
+      throw refusal(`the entry ${named(path)} is behind a link that points outside the folder`);
+    // A link's target has not been checked as a name yet.
+    return entryParts(['.', ...reached, ...parts.slice(-1)].join('/'), 0);
+  }
+
+  #makeParents(parts: readonly string[]): void {
+    if (this.#folders.has(parts.slice(0, -1).join('/'))) return;
+    for (let depth = 1; depth < parts.length; depth++) {
+      const name = parts.slice(0, depth).join('/');
+      if (this.#files.has(name))
+        throw refusal(
+          `the archive's entries contradict each other: ${named(name)} is a file and a folder`,
+        );
+      if (!this.#folders.has(name)) this.#makeFolder(name);
+    }
+  }
+
+  #makeFolder(name: string): void {
+    // Two spellings of one folder lose nothing by sharing it, so `recursive` lets that pass.
+    this.#create(name, (path) => mkdirSync(path, { recursive: true }));
+    this.#folders.set(name, undefined);
+  }
+
+  #addLink(name: string, link: Link): void {
+    if (link.target.length > LONGEST_PATH) throw refusal(`the link ${named(name)} is too long`);
+    if (isRooted(link.target)) throw leadsOutside(name, link.target);
+    this.#create(name, (path) => {
+      writeFileSync(path, '', { flag: 'wx' });
+    });
+    this.#links.set(name, link);
+  }
+
+  #addHardLink(name: string, target: string): void {
+    const original = this.#placeOf(target).join('/');
+    const link = this.#links.get(original);
+    if (!link && !this.#files.has(original)) {
+      throw refusal(
+        `${named(name)} is a hard link to ${named(target)}, which is not among the files before it`,
+        this.#strip > 0 ? 'Lower `stripComponents`.' : undefined,
+      );
+    }
+    // tar stores a path that it is given twice as a hard link to itself.
+    if (original === name) return;
+    if (link) {
+      this.#addLink(name, link);
+      return;
+    }
+    this.#create(name, (path) => {
+      linkSync(onDisk(this.#root, original), path);
+    });
+    this.#files.add(name);
+  }
+
+  /** A later entry replaces an earlier one of the very same name, and no other. */
+  #create<T>(name: string, make: (path: string | Buffer) => T): T {
+    const path = onDisk(this.#root, name);
+    if (this.#files.delete(name) || this.#links.delete(name)) unlinkSync(path);
+    else if (this.#folders.delete(name)) rmdirSync(path);
+    try {
+      return make(path);
+    } catch (error) {
+      throw /^E(EXIST|ISDIR)$/.test(systemCode(error)) ? this.#collision(name) : error;
+    }
+  }
+
+  #collision(name: string): TaskError {
+    const inodeOf = (each: string): bigint | undefined =>
+      lstatSync(onDisk(this.#root, each), { bigint: true, throwIfNoEntry: false })?.ino;
+    const inode = inodeOf(name);
+    const other = [...this.#files, ...this.#links.keys(), ...this.#folders.keys()].find(
+      (each) => inodeOf(each) === inode,
+    );
+    return refusal(
+      `${other ? named(other) : 'an earlier entry'} and ${named(name)} are one name on this file system, so one of them would be lost`,
+      'Unpack it on a file system that tells them apart, as those of Linux do.',
+    );
+  }
+}

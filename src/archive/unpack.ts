@@ -1,0 +1,116 @@
+import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, join, relative, sep } from 'node:path';
+import { rmRF } from '@actions/io';
+import { fileError, messageOf, systemCode, TaskError } from '../errors.ts';
+import { readBlocks } from '../files/blocks.ts';
+import type { Workspace } from '../files/workspace.ts';
+import { Budget } from './budget.ts';
+import { decompressed } from './decompress.ts';
+import { type Entry, named, refusal } from './entry.ts';
+import { FolderStamps } from './folder-stamps.ts';
+import { Merge } from './merge.ts';
+import { formatOf, SNIFF_BYTES } from './sniff.ts';
+import { tarEntries } from './tar.ts';
+import { Tree } from './tree.ts';
+
+export interface Unpacking {
+  readonly archive: string;
+  /** Where the archive itself is going to be kept. */
+  readonly dest: string | undefined;
+  readonly folder: string;
+  readonly strip: number;
+  readonly workspace: Workspace;
+  readonly signal: AbortSignal;
+  readonly warn: (message: string) => void;
+  /** Runs once the files are in place. If it fails, they are taken away again. */
+  readonly commit: () => Promise<void>;
+}
+
+async function entriesOf(
+  { archive, signal, warn }: Unpacking,
+  budget: Budget,
+): Promise<AsyncIterable<Entry>> {
+  let start: Buffer = Buffer.alloc(0);
+  for await (const block of readBlocks(archive, signal, SNIFF_BYTES)) start = block;
+  const format = formatOf(archive, start);
+  if (format.type === 'zip')
+    return (await import('./zip.ts')).zipEntries(archive, format.bounds, budget);
+  const { compression } = format;
+  return tarEntries(decompressed(archive, compression, budget, signal), {
+    wasCompressed: compression !== undefined,
+    warn,
+  });
+}
+
+async function buildTree(root: string, unpacking: Unpacking): Promise<Tree> {
+  const { archive, strip, signal } = unpacking;
+  const budget = new Budget(statSync(archive).size);
+  const tree = new Tree(root, strip, signal);
+  let [entries, bytes] = [0, 0];
+  for await (const entry of await entriesOf(unpacking, budget)) {
+    signal.throwIfAborted();
+    budget.checkEntries(++entries);
+    if (entry.type === 'file') budget.checkBytes((bytes += entry.size));
+    await tree.add(entry);
+  }
+  if (tree.size === 0 && strip > 0)
+    throw refusal(
+      `no file is left once ${strip} leading folders are dropped`,
+      'Lower `stripComponents`.',
+    );
+  tree.makeLinks();
+  return tree;
+}
+
+function refuseClashWithDest(root: string, { folder, dest }: Unpacking): void {
+  const inside = dest && relative(folder, dest);
+  if (!inside || isAbsolute(inside) || inside.split(sep)[0] === '..') return;
+  if (existsSync(join(root, inside)))
+    throw refusal(
+      `the archive holds ${named(inside)}, which is also \`dest\``,
+      '`dest` keeps the archive itself; leave it out, or choose another.',
+    );
+}
+
+function explainUnpacking(error: unknown, folder: string): TaskError {
+  if (error instanceof TaskError) return error;
+  const code = systemCode(error);
+  if (/^E(NOSPC|DQUOT|FBIG|ACCES|PERM|ROFS|BUSY|IO|XDEV)$/.test(code))
+    return fileError('unpack into', folder, error);
+  if (code === 'ENAMETOOLONG') return refusal('a name in the archive is too long for this system');
+  if (/^(E[A-Z]+|ERR_FS_EISDIR)$/.test(code))
+    return refusal(`the archive's entries contradict each other (${code})`);
+  return refusal(
+    `the archive is damaged (${messageOf(error).slice(0, 300)})`,
+    'Check the file at its source.',
+  );
+}
+
+/** Unpacks an archive whole or not at all, and gives the number of files. */
+export async function unpack(unpacking: Unpacking): Promise<number> {
+  const { folder, workspace, commit } = unpacking;
+  // Inside the folder, so that every move stays on one file system.
+  const staging = await workspace.temporaryPath(folder);
+  let merge: Merge | undefined;
+  let stamps: FolderStamps | undefined;
+  try {
+    mkdirSync(staging, { mode: 0o700 });
+    const tree = await buildTree(join(staging, 'new'), unpacking);
+    refuseClashWithDest(join(staging, 'new'), unpacking);
+    const root = realpathSync(folder);
+    merge = new Merge(join(staging, 'new'), root, join(staging, 'old'));
+    stamps = new FolderStamps(tree.folders, root);
+    stamps.prepare(join(staging, 'new'));
+    await merge.apply();
+    tree.checkLinks(root);
+    await commit();
+    stamps.finish();
+    return tree.size;
+  } catch (error) {
+    await merge?.undo();
+    stamps?.undo();
+    throw explainUnpacking(error, folder);
+  } finally {
+    await rmRF(staging).catch(() => undefined);
+  }
+}

@@ -1,0 +1,95 @@
+import { chmodSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { asTaskError, onFile } from '../errors.ts';
+import type { Log } from '../log/log.ts';
+import { type Secrets, suggestsCredential } from '../log/secrets.ts';
+import { type Head, headerOf, type Request } from '../transport/message/message.ts';
+import { type CacheEntry, FORMAT, KEPT_HEADERS, readEntry, sha256, writeEntry } from './entry.ts';
+import { strongEtag } from '../download/ranges.ts';
+import { StagedFile } from '../files/staged-file.ts';
+import { quietly, type Workspace } from '../files/workspace.ts';
+
+const UNUSED_MS = 30 * 86_400_000;
+
+function defaultFolder(env: NodeJS.ProcessEnv): string {
+  const own =
+    process.platform === 'darwin'
+      ? join(homedir(), 'Library', 'Caches')
+      : join(homedir(), ...(process.platform === 'win32' ? ['AppData', 'Local'] : ['.cache']));
+  const named = [
+    env.RUNNER_TOOL_CACHE,
+    process.platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME,
+  ];
+  return join(named.find(Boolean) ?? own, 'http-tasks');
+}
+
+function isStorable(head: Head, secrets: Secrets): boolean {
+  if (KEPT_HEADERS.some((name) => secrets.holdsInput(headerOf(head, name) ?? ''))) return false;
+  const varied = headerOf(head, 'vary') ?? '';
+  const asked = head.request.headers.filter(([name]) => /^cache-control$/i.test(name)).join();
+  if (head.status !== 200 || varied.includes('*')) return false;
+  if (/no-store/i.test(`${headerOf(head, 'cache-control') ?? ''} ${asked}`)) return false;
+  // Credentials are not part of the key, so only an ETag can tell two users' files apart.
+  if (suggestsCredential(varied) && !strongEtag(head)) return false;
+  return Boolean(head.headers.etag ?? head.headers['last-modified']);
+}
+
+/** Downloads kept between runs. Each entry is one file, replaced in one rename, so jobs need no lock. */
+export class Cache {
+  readonly #folder: string;
+  readonly #workspace: Workspace;
+
+  constructor(folder: string | undefined, workspace: Workspace) {
+    this.#folder = join(folder ?? defaultFolder(process.env), `v${FORMAT}`);
+    this.#workspace = workspace;
+    quietly(() => {
+      for (const name of readdirSync(this.#folder).filter((entry) => /^[\da-f]{64}$/.test(entry))) {
+        const path = join(this.#folder, name);
+        const used = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+        if (Date.now() - used > UNUSED_MS) rmSync(path, { force: true });
+      }
+    });
+  }
+
+  find(request: Request): CacheEntry | undefined {
+    return readEntry(this.#pathOf(request));
+  }
+
+  /** Keeps a copy of `file`. A cache that cannot be written is only a warning. */
+  async store(
+    request: Request,
+    head: Head,
+    file: string,
+    signal: AbortSignal,
+    log: Log,
+  ): Promise<void> {
+    const path = this.#pathOf(request);
+    const keeps = isStorable(head, log.secrets);
+    let staged: StagedFile | undefined;
+    try {
+      onFile('use the cache in', this.#folder, () => {
+        rmSync(path, { force: true });
+        if (!keeps) return;
+        mkdirSync(this.#folder, { recursive: true, mode: 0o700 });
+        chmodSync(this.#folder, 0o700);
+      });
+      if (!keeps) return;
+      staged = await StagedFile.beside(path, this.#workspace, 0o600);
+      await writeEntry(staged, head, file, signal);
+      await staged.commit();
+    } catch (error) {
+      staged?.discard();
+      signal.throwIfAborted();
+      log.warning(`The download was not cached. ${asTaskError(error).sentence}`);
+    }
+  }
+
+  /** Named by a hash, since a URL's query may be a secret. Headers such as Accept choose among files too. */
+  #pathOf({ url, headers }: Request): string {
+    const choosing = headers
+      .filter(([name]) => !suggestsCredential(name))
+      .map(([name, value]) => `${name.toLowerCase()}: ${value}`);
+    return join(this.#folder, sha256([url.href, ...choosing.sort()].join('\n')));
+  }
+}

@@ -1,0 +1,101 @@
+import { TaskError } from '../errors.ts';
+import type { Task } from '../plan/plan.ts';
+import { LIMITS } from '../limits.ts';
+import type { Log } from '../log/log.ts';
+import { formatDuration } from '../text/format.ts';
+import { hasHeader, type Head, headerOf } from '../transport/message/message.ts';
+import { rateLimitPause, retryAfter } from '../transport/message/rate-limit.ts';
+
+type Rules = Pick<Task, 'expectStatus' | 'useResponseCode'>;
+
+/** 520 to 524 are Cloudflare's words for an origin that is down or slow. */
+const TRANSIENT_STATUSES = [408, 500, 502, 503, 504, 520, 521, 522, 523, 524];
+
+/** The label of a rate limit's error. */
+export const RATE_LIMITED = 'rate limit';
+
+export function acceptsStatus({ expectStatus, useResponseCode }: Rules, { status }: Head): boolean {
+  if (status === undefined || !useResponseCode) return true;
+  return expectStatus.some(([least, most]) => status >= least && status <= most);
+}
+
+/**
+ * Whether a success stands in for the file that was asked for: a bot filter's 202, empty or with its
+ * challenge, or "no content" where a file would be lost.
+ */
+export function standsInForFile({ wantsFile }: Task, head: Head, replaces = false): boolean {
+  if (!wantsFile) return false;
+  if (head.status === 204 || head.status === 205) return replaces;
+  const isPage = /^text\/html/i.test(headerOf(head, 'content-type') ?? '');
+  return head.status === 202 && (head.length === 0 || isPage);
+}
+
+export function showStatus({ status, statusText }: Head, log: Log): string {
+  return `${status ?? ''} ${log.quote(statusText, 100)}`.trim();
+}
+
+function hintFor({ status = 0, request }: Head): string {
+  if ((status === 401 || status === 403) && request.lostCredentials) {
+    return 'The credentials were not sent to this origin, which is not that of `url`; if you trust it, give it as `url`.';
+  }
+  if (status === 401 || status === 403) return 'Check the credentials and what they may do.';
+  if (status === 404 || status === 410)
+    return 'Check `url`; for something private, the credentials too.';
+  if (status === 405) return 'Check `method`.';
+  if (status === 407) return 'A proxy on the way wants a login; set `proxy`.';
+  if (status === 413) return 'The server takes only smaller bodies.';
+  if (status === 415) return 'Check `contentType`.';
+  if (TRANSIENT_STATUSES.includes(status))
+    return 'If this is temporary, `retries` or `waitFor` can ride it out.';
+  return 'If this status is fine, add it to `expectStatus`.';
+}
+
+function rateLimitHint({ request }: Head, pause: number): string {
+  const limit = `This is a rate limit${pause ? `, which asks for a pause of ${formatDuration(pause)}` : ''}.`;
+  const remedy =
+    pause > LIMITS.retryAfterMs
+      ? '`retries` pauses for 5m at most; `waitFor` can sit it out.'
+      : '`retries` or `waitFor` can sit it out.';
+  const isAnonymous = !request.auth && !hasHeader(request.headers, /auth|token|key/i);
+  return `${limit} ${remedy}${isAnonymous ? ' With credentials, such as `token`, the limit may be higher.' : ''}`;
+}
+
+/** For a status that is accepted, but does not bring the file. */
+export function noFileError(head: Head, log: Log): TaskError {
+  const answered = `The server answered ${showStatus(head, log)}`;
+  if (head.status === 304) {
+    return new TaskError('status', `${answered}, but there is no file here to keep`, {
+      hint: 'Send an If- header in `headers` only when the file exists, or leave that to `useCaches`.',
+    });
+  }
+  const isPending = head.status === 202;
+  const cause = isPending ? 'The file may not be ready, or a bot filter may be in the way. ' : '';
+  return new TaskError('status', `${answered}, without the file`, {
+    hint: `${cause}To save such an answer all the same, add ${head.status ?? ''} to \`expectStatus\`.`,
+    transient: isPending,
+  });
+}
+
+/** `body` is the error page, if it was read. */
+export function statusError(
+  { expectStatus }: Rules,
+  head: Head,
+  log: Log,
+  body?: string,
+): TaskError {
+  const pause = rateLimitPause(head, body);
+  const expected = expectStatus.map(([least, most]) =>
+    least === most ? least : `${least}-${most}`,
+  );
+  return new TaskError(
+    'status',
+    `The server answered ${showStatus(head, log)}, not ${expected.join(', ')}`,
+    pause === undefined
+      ? {
+          hint: hintFor(head),
+          transient: TRANSIENT_STATUSES.includes(head.status ?? 0),
+          pause: retryAfter(head),
+        }
+      : { hint: rateLimitHint(head, pause), transient: true, label: RATE_LIMITED, pause },
+  );
+}

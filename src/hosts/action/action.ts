@@ -1,0 +1,93 @@
+import { fstatSync, statSync } from 'node:fs';
+import { devNull } from 'node:os';
+import { getInput, isDebug, setOutput, summary } from '@actions/core';
+import { messageOf, TaskError } from '../../errors.ts';
+import type { Input, InputSource } from '../../inputs/declare.ts';
+import { INPUTS } from '../../inputs/table.ts';
+import type { Task } from '../../plan/plan.ts';
+import { cancellation } from '../process.ts';
+import { failureText } from '../../report/narrate.ts';
+import { fitResults, outputsOf } from '../../report/outputs.ts';
+import { runnerReporter } from '../runner.ts';
+import { type Run, run } from '../../run/run.ts';
+
+/** A body written to the step's own log could carry workflow commands. */
+function refuseLogAsDest({ dest }: Task): void {
+  const file =
+    dest && dest.path !== devNull ? statSync(dest.path, { throwIfNoEntry: false }) : undefined;
+  if (
+    file?.ino &&
+    [fstatSync(1), fstatSync(2)].some(({ dev, ino }) => dev === file.dev && ino === file.ino)
+  ) {
+    throw new TaskError(
+      'input',
+      "Wrong input `dest`: it is the step's log, where a body could act as workflow commands",
+      {
+        hint: 'Use the body output.',
+      },
+    );
+  }
+}
+
+const inputs: InputSource = (name) => getInput(name, { trimWhitespace: false });
+
+function unknownInputs(): string[] {
+  const known = new Set(
+    Object.entries<Input>(INPUTS).flatMap(([name, { alias = name }]) => [
+      name.toLowerCase(),
+      alias.toLowerCase(),
+    ]),
+  );
+  return Object.keys(process.env)
+    .filter((variable) => variable.startsWith('INPUT_'))
+    .map((variable) => variable.slice('INPUT_'.length).toLowerCase())
+    .filter((name) => !known.has(name));
+}
+
+async function vet(task: Task): Promise<void> {
+  refuseLogAsDest(task);
+  const unknown = unknownInputs();
+  if (unknown.length > 0)
+    (await import('../../inputs/misspelt.ts')).refuseMisspeltGuards(unknown, inputs);
+}
+
+async function writeSummary(finished: Run): Promise<void> {
+  const { summaryOf } = await import('../../report/summary.ts');
+  try {
+    await summary.addRaw(summaryOf(finished), true).write();
+  } catch (error) {
+    finished.log.warning(`The job summary was not written: ${messageOf(error)}`);
+  }
+}
+
+/** Runs the request action, and gives its exit status. */
+export async function runAction(): Promise<number> {
+  const finished = await run({
+    inputs,
+    reporter: runnerReporter,
+    signal: cancellation(),
+    idToken: async (audience, context) =>
+      (await import('../../transport/oidc.ts')).fetchIdToken(audience, context),
+    vet,
+  });
+  const { task, results, log } = finished;
+  const failure = failureText(finished);
+  const isFatal = results.some(
+    ({ error }) => error?.code === 'input' || error?.code === 'cancelled',
+  );
+  const fails = Boolean(failure) && (isFatal || task?.failOnError !== false);
+  if (fails) log.error(failure);
+  else if (failure) log.warning(failure);
+
+  try {
+    const outputs = outputsOf(finished);
+    if (isDebug()) (await import('../../report/debug-masks.ts')).maskForDebugLog(outputs, finished);
+    const results = fitResults(outputs.results, log);
+    for (const [name, value] of Object.entries({ ...outputs, results })) setOutput(name, value);
+  } catch (error) {
+    log.error(`The outputs were not set: ${messageOf(error)}`);
+    return 1;
+  }
+  if (task?.summary) await writeSummary(finished);
+  return fails ? 1 : 0;
+}

@@ -1,0 +1,6 @@
+import { runAction } from './action.ts';
+import { exit } from '../process.ts';
+
+void runAction().then((status) => {
+  exit(status, process.stdout);
+});

@@ -1,0 +1,30 @@
+import type { Input } from '../../inputs/declare.ts';
+import { INPUTS } from '../../inputs/table.ts';
+
+export function kebab(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+const TABLE = new Map<string, Input>(Object.entries(INPUTS));
+
+/** The flag that help and messages show for an input. */
+export function flagOf(name: string): string {
+  return `--${TABLE.get(name)?.flag ?? kebab(name)}`;
+}
+
+/** The input behind each way to spell a flag. */
+export const FLAGS = new Map(
+  [...TABLE].flatMap(([name, { alias, short, kind }]) =>
+    [flagOf(name), `--${kebab(name)}`, alias && `--${kebab(alias)}`, short && `-${short}`]
+      .filter((flag) => flag !== undefined)
+      .map((flag) => [flag, { name, kind }] as const),
+  ),
+);
+
+/** Turns the input names in a message into flags. */
+export function nameFlags(text: string): string {
+  return text.replace(/`(\w+)`(, line\b)?/g, (whole, name: string, line?: string) => {
+    if (!TABLE.has(name)) return whole;
+    return (name === 'url' ? 'URL' : flagOf(name)) + (line ? ', value' : '');
+  });
+}

@@ -1,0 +1,46 @@
+import type { Reporter } from '../../log/log.ts';
+
+const BAR_WIDTH = 24;
+const CLEAR_LINE = '\r\x1b[K';
+const [RED, YELLOW] = [31, 33];
+
+/** Reports on standard error, with colour and a progress bar only where a person is watching. */
+export function terminalReporter(reword: (text: string) => string): Reporter {
+  const { stderr, env } = process;
+  const interactive = stderr.isTTY && env.TERM !== 'dumb';
+  const paint = (colour: number, word: string): string =>
+    interactive && !env.NO_COLOR ? `\x1b[${colour}m${word}\x1b[0m` : word;
+
+  let barShown = false;
+  const write = (text: string, isBar = false): void => {
+    stderr.write((barShown ? CLEAR_LINE : '') + text);
+    barShown = isBar;
+  };
+  const bar: Reporter['bar'] = (progress) => {
+    if (!progress) {
+      if (barShown) write('');
+      return;
+    }
+    const { fraction, text } = progress;
+    const filled = '#'.repeat(Math.round((fraction ?? 0) * BAR_WIDTH));
+    const line = fraction === undefined ? text : `[${filled.padEnd(BAR_WIDTH, '-')}] ${text}`;
+    write(line.slice(0, (stderr.columns || 80) - 1), true);
+  };
+
+  // The log is not worth failing for when its reader has gone.
+  stderr.on('error', () => undefined);
+  return {
+    info: (line) => {
+      write(`${line}\n`);
+    },
+    warning: (text) => {
+      write(`${paint(YELLOW, 'warning:')} ${text}\n`);
+    },
+    error: (text) => {
+      write(`${paint(RED, 'error:')} ${text}\n`);
+    },
+    mask: () => undefined,
+    bar: interactive ? bar : undefined,
+    reword,
+  };
+}

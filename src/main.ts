@@ -1,6 +1,0 @@
-import { runAction } from './action.ts';
-import { exit } from './process.ts';
-
-void runAction().then((status) => {
-  exit(status, process.stdout);
-});

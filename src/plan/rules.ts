@@ -1,0 +1,152 @@
+import { existsSync } from 'node:fs';
+import type { Condition } from '../conditions/condition.ts';
+import { jsonErrorPlace, parseJson } from '../text/json.ts';
+import { isHttp } from '../text/url.ts';
+import type { Problems } from '../inputs/problems.ts';
+import { type InputName, type Inputs, OUTPUTS } from '../inputs/table.ts';
+
+/** Inputs that do nothing without one of some others. Where silence could mislead, that is an error. */
+const NEEDS: readonly (readonly [InputName, InputName[], 'error' | 'warning'])[] = [
+  ['consecutive', ['waitFor'], 'error'],
+  ['interval', ['waitFor'], 'warning'],
+  ['useTimestamp', ['dest'], 'warning'],
+  ['executable', ['dest'], 'error'],
+  ['stripComponents', ['extract'], 'error'],
+  ['cacheDir', ['useCaches'], 'warning'],
+  ['clientKey', ['clientCert'], 'error'],
+  ['clientKeyPassword', ['clientCert'], 'warning'],
+];
+
+function checkNeeds({ values, given }: Inputs, problems: Problems): void {
+  const isOn = (name: InputName): boolean =>
+    given.has(name) && values[name] !== false && values[name] !== 0;
+  for (const [name, others, severity] of NEEDS) {
+    const isIdle = name === 'consecutive' && values.consecutive === 1;
+    if (!isOn(name) || isIdle || others.some(isOn)) continue;
+    const needed = others.map((other) => `\`${other}\``).join(' or ');
+    if (severity === 'error') problems.add(name, `needs ${needed}`);
+    else problems.warnings.add(`\`${name}\` does nothing without ${needed}.`);
+  }
+  if (isOn('retries') && isOn('waitFor')) {
+    problems.warnings.add('`retries` is ignored, since `waitFor` repeats the request anyway.');
+  }
+  if (given.has('expectStatus') && !values.useResponseCode) {
+    problems.add('expectStatus', 'has no effect when `useResponseCode` is false; keep one');
+  }
+}
+
+function checkBody({ values, given }: Inputs, problems: Problems): void {
+  const [first, second] = (['body', 'uploadFile', 'files'] as const).filter((name) =>
+    given.has(name),
+  );
+  if (first && second)
+    problems.add(second, `cannot be sent with \`${first}\`; a request has one body`);
+  if (given.has('params') && first === 'body') {
+    problems.add('params', 'cannot be sent with `body`; to add to the URL, use `query`');
+  }
+  if (given.has('params') && first === 'uploadFile') {
+    problems.warnings.add('`params` is ignored with `uploadFile`. To add to the URL, use `query`.');
+  }
+  const header = values.headers?.find(([name]) => /^content-type$/i.test(name))?.[1];
+  const type = header ?? values.contentType;
+  if (first === 'files' && type && !/^multipart\/[\w-]+$/i.test(type)) {
+    problems.add('files', 'is sent as multipart with its own boundary; leave the content type out');
+  }
+  const { body } = values;
+  if (body === undefined) return;
+  if (body.startsWith('@') && existsSync(body.slice(1))) {
+    problems.warnings.add(
+      '`body` is sent as it is, "@" included. To send the file, use `uploadFile`.',
+    );
+  }
+  const meantAsJson = type ? /[/+]json\s*(;|$)/i.test(type) : /^\s*(\{|\[\s*["{[\d])/.test(body);
+  if (meantAsJson && parseJson(body) === undefined) {
+    problems.warnings.add(
+      `\`body\` is not valid JSON at ${jsonErrorPlace(body)}; it is sent as it is. To put a value into JSON in a workflow, use toJSON().`,
+    );
+  }
+}
+
+/** `/failed/` may be a pattern in slashes, or a piece of a path. Where a miss would pass, it must be said which. */
+function checkPatterns({ values }: Inputs, problems: Problems): void {
+  for (const name of ['expect', 'abortIf'] as const) {
+    const isUnclear = ({ operator, negated, text }: Condition): boolean =>
+      operator === 'matches' &&
+      negated === (name === 'expect') &&
+      text.endsWith('/') &&
+      /matches\s+\//i.test(text);
+    if (values[name]?.some(isUnclear))
+      problems.add(
+        name,
+        'write a pattern without slashes around it; if they belong to it, put it in double quotes',
+      );
+  }
+}
+
+function checkOutputNames({ values, given }: Inputs, problems: Problems): void {
+  const taken = new Set(Object.keys(OUTPUTS).map((name) => name.toLowerCase()));
+  const claim = (input: InputName, name: string | undefined): void => {
+    if (name === undefined) return;
+    if (taken.has(name.toLowerCase()))
+      problems.add(input, `the output "${name}" exists already; choose another name`);
+    taken.add(name.toLowerCase());
+  };
+  const { destinationProperty, successProperty, capture = [], mask = [] } = values;
+  if (destinationProperty?.toLowerCase() !== 'body')
+    claim('destinationProperty', destinationProperty);
+  claim('successProperty', successProperty);
+  for (const { name } of capture) claim('capture', name);
+
+  if (given.has('capture') && !values.capture) return;
+  const maskable = ['body', destinationProperty, ...capture.map(({ name }) => name)];
+  const known = new Set(maskable.map((name) => name?.toLowerCase()));
+  if (mask.some((name) => !known.has(name.toLowerCase()))) {
+    problems.add(
+      'mask',
+      'expected names of outputs, not their values: body, or a name from `capture`',
+    );
+  }
+}
+
+function checkUrls({ values, given }: Inputs, problems: Problems): void {
+  const { url: urls = [], mirrors = [], checksum, dest } = values;
+  if (!given.has('url') || values.url?.length === 0) {
+    problems.add('url', 'is required, and is empty; is the variable set?');
+  }
+  if (urls.length > 1) {
+    if (mirrors.length > 0) problems.add('mirrors', 'works with one `url` only');
+    if (Array.isArray(checksum) && checksum.length === 1) {
+      problems.add('checksum', 'one digest cannot fit several URLs; give a sums file');
+    }
+    if (dest?.kind === 'file' && existsSync(dest.path)) {
+      problems.add('dest', 'must be a folder when there are several URLs');
+    }
+  }
+  if (mirrors.some(({ protocol }) => protocol === 'tcp:'))
+    problems.add('mirrors', 'cannot be tcp: URLs');
+  if (urls.length === 0 || urls.some(isHttp)) return;
+
+  // With no HTTP among the URLs, a check of HTTP would pass without having checked anything.
+  if (given.has('expectStatus')) problems.add('expectStatus', 'needs an http: or https: URL');
+  if (values.useTimestamp) problems.warnings.add('`useTimestamp` works over HTTP only.');
+  if (urls.every(({ protocol }) => protocol === 'tcp:')) {
+    const needBody = [
+      'dest',
+      'extract',
+      'checksum',
+      'destinationProperty',
+      'expect',
+      'abortIf',
+      'capture',
+    ] as const;
+    for (const name of needBody.filter((input) => given.has(input))) {
+      problems.add(name, 'cannot be used with a tcp: URL, which only opens a connection');
+    }
+  }
+}
+
+/** Checks how the inputs go together. What each method allows is in `verbs/`. */
+export function checkCombination(inputs: Inputs, problems: Problems): void {
+  for (const check of [checkUrls, checkNeeds, checkBody, checkPatterns, checkOutputNames])
+    check(inputs, problems);
+}

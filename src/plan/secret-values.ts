@@ -1,0 +1,103 @@
+import { SHORTEST } from '../log/secret-index.ts';
+import type { Secrets } from '../log/secrets.ts';
+import {
+  isPlainPhrase,
+  isPlainWord,
+  looksLikeToken,
+  namesCredential,
+  suggestsCredential,
+} from '../text/credential-signs.ts';
+import { isMemberName, parseJson, scanJson } from '../text/json.ts';
+import { givenLogin } from '../inputs/credentials.ts';
+import type { InputSource } from '../inputs/declare.ts';
+import type { Values } from '../inputs/table.ts';
+
+function unquoted(token: string): string {
+  const value = token.startsWith('"') ? parseJson(token) : undefined;
+  return typeof value === 'string' ? value : token.replace(/^["']|["']$/g, '');
+}
+
+/** Finds values at any depth under a telling name. Broken JSON counts too: servers quote that most. */
+export function addJsonSecrets(json: string, secrets: Secrets): void {
+  const within: boolean[] = [];
+  let isSecret = false;
+  scanJson(json, (start, end) => {
+    const token = json.slice(start, end);
+    if (isMemberName(json, end)) {
+      // In a query, `code` is OAuth's. In JSON it is mostly an error's or a country's.
+      isSecret ||= unquoted(token) !== 'code' && namesCredential(unquoted(token));
+      return;
+    }
+    if ('[{'.includes(token)) within.push(isSecret);
+    else if (']}'.includes(token)) within.pop();
+    else if (isSecret && !/^(true|false|null)$/.test(token))
+      secrets.addPossible('', unquoted(token));
+    isSecret = within.at(-1) ?? false;
+  });
+}
+
+function addBodySecrets(body: string, secrets: Secrets): void {
+  if (/^\s*[[{]/.test(body)) {
+    addJsonSecrets(body, secrets);
+    return;
+  }
+  for (const [name, value] of new URLSearchParams(body)) {
+    if (namesCredential(name)) secrets.addPossible(name, value);
+  }
+}
+
+/** With any other name, such as `X-Tenant-Key`, a few plain words are hardly a credential. */
+const SURELY_SECRET = /auth|token|secret|signature|pass|pwd|credential|jwt|(api|access).?key/i;
+
+function addHeaderSecrets(name: string, value: string, secrets: Secrets): void {
+  if (/^cookie$/i.test(name)) {
+    secrets.addCookies(value);
+    return;
+  }
+  const credential = value.replace(/^(bearer|basic|token)\s+/i, '');
+  // The runner drops each job output that holds a masked value, be it `main` or a commit's hash.
+  if (!namesCredential(name) || /idempoten|cache/i.test(name)) {
+    const mayBeSecret =
+      namesCredential(name) || (suggestsCredential(name) && looksLikeToken(value));
+    if (mayBeSecret) secrets.addPossible(name, credential);
+    return;
+  }
+  const isSure = SURELY_SECRET.test(name);
+  const isPlain = isSure ? isPlainWord(credential) : isPlainPhrase(credential);
+  // What is too short to be found in text is not registered either way.
+  if (isPlain && credential.length >= SHORTEST) secrets.addPossible(isSure ? name : '', credential);
+  else secrets.addCredential(credential);
+  if (/^basic\s/i.test(value)) {
+    const login = Buffer.from(credential, 'base64').toString();
+    secrets.addPossible(name, login.replace(/^[^:]*:/, ''));
+  }
+}
+
+/** Makes every secret among the inputs known, before anything is logged. */
+export function addSecrets(values: Values, source: InputSource, secrets: Secrets): void {
+  secrets.expectsMore = Boolean(values.mask?.length);
+  const login = givenLogin(values);
+  if (login) secrets.addLogin(login);
+  for (const secret of [values.token, values.clientKeyPassword]) {
+    if (secret) secrets.addCredential(secret);
+  }
+  for (const line of values.clientKey?.match(/^[\w+/=]{16,}$/gm) ?? []) secrets.addCredential(line);
+  for (const name of ['url', 'mirrors', 'checksum'] as const) {
+    for (const line of source(name).split(/[\r\n]+/)) secrets.addTypedUrl(line.trim());
+  }
+  for (const url of [
+    ...(values.url ?? []),
+    ...(values.mirrors ?? []),
+    values.proxy,
+    values.checksum,
+  ]) {
+    if (url instanceof URL) secrets.addUrl(url);
+  }
+  for (const [name, value] of values.headers ?? []) {
+    addHeaderSecrets(name, value, secrets);
+  }
+  for (const [name, value] of [...(values.query ?? []), ...(values.params ?? [])]) {
+    if (namesCredential(name)) secrets.addPossible(name, value);
+  }
+  if (values.body) addBodySecrets(values.body, secrets);
+}

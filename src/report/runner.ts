@@ -1,4 +1,0 @@
-import { error, info, setSecret, warning } from '@actions/core';
-import type { Reporter } from './log.ts';
-
-export const runnerReporter: Reporter = { info, warning, error, mask: setSecret };

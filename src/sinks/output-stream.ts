@@ -1,0 +1,103 @@
+import { createWriteStream } from 'node:fs';
+import { devNull } from 'node:os';
+import type { Writable } from 'node:stream';
+import { fileError, systemCode, TaskError } from '../errors.ts';
+import { isPipe } from '../inputs/files.ts';
+import { escapeControls } from '../log/log.ts';
+import { formatDuration } from '../text/format.ts';
+import { openPipe } from './pipe.ts';
+
+/** The reader has had enough, as `head` soon has. */
+export const CLOSED_PIPE = new TaskError('cancelled', 'The output was closed');
+
+/** A closed pipe ends one body. It is no failure, and the checks and the other URLs go on. */
+export function ignoreClosedPipe(error: unknown): void {
+  if (error !== CLOSED_PIPE) throw error;
+}
+
+/** A place that takes bytes but cannot take them back: standard output, a device or a pipe. */
+export class Outlet {
+  /** Once bytes have gone out, an attempt cannot be repeated. */
+  written = 0;
+  /** The null device, where neither order nor repetition matters. */
+  readonly forgets: boolean;
+  /** A terminal, which a progress bar would have to share. */
+  readonly isScreen: boolean;
+  readonly #opening: Promise<Writable>;
+  readonly #name: string;
+  readonly #decoder = new TextDecoder();
+  #isMidLine = false;
+  #waiting = 0;
+
+  /** Writes to the device at `path`, else to standard output. A pipe gets `patience` to find a reader. */
+  constructor(path?: string, patience = 0) {
+    this.#opening =
+      path && isPipe(path)
+        ? openPipe(path, patience)
+        : Promise.resolve(path ? createWriteStream(path) : process.stdout);
+    this.#name = path ?? 'the standard output';
+    this.forgets = path === devNull;
+    this.isScreen = !path && process.stdout.isTTY;
+    // Each write reports its own error.
+    this.#opening.then(
+      (stream) => stream.on('error', () => undefined),
+      () => undefined,
+    );
+  }
+
+  /** It is the reader that holds things up, not the server. */
+  get isBlocked(): boolean {
+    return this.#waiting > 0;
+  }
+
+  /** The error for a time limit that ran out while the outlet was blocked. */
+  blockage(ms: number): TaskError {
+    return new TaskError(
+      'timeout',
+      `The body was not read from ${this.#name} within ${formatDuration(ms)}`,
+      {
+        hint: 'Check that a program reads from it.',
+        transient: false,
+      },
+    );
+  }
+
+  /** Ends a body. On a screen, what is logged next must start on a line of its own. */
+  async finishBody(): Promise<void> {
+    if (this.isScreen && this.#isMidLine) await this.write(Buffer.from('\n'));
+    // The reader of a pipe must see even an empty body end.
+    await this.#waitFor(this.#opening);
+  }
+
+  /** Resolves when the chunk's memory may be used again. */
+  write(chunk: Buffer): Promise<void> {
+    this.written += chunk.length;
+    this.#isMidLine = chunk.at(-1) !== 0x0a;
+    // A terminal would obey the escapes in a body. A pipe or a file gets every byte.
+    const data = this.isScreen
+      ? escapeControls(this.#decoder.decode(chunk, { stream: true }))
+      : chunk;
+    return this.#waitFor(this.#opening.then((stream) => this.#send(stream, data)));
+  }
+
+  async #waitFor(work: Promise<unknown>): Promise<void> {
+    this.#waiting++;
+    try {
+      await work;
+    } finally {
+      this.#waiting--;
+    }
+  }
+
+  #send(stream: Writable, data: Buffer | string): Promise<void> {
+    return new Promise((resolve, reject) => {
+      stream.write(data, (error) => {
+        const cause = stream.errored ?? error;
+        if (!cause) resolve();
+        else if (stream === process.stdout && /^(EPIPE|ECONNRESET|EOF)$/.test(systemCode(cause)))
+          reject(CLOSED_PIPE);
+        else reject(fileError('write', this.#name, cause));
+      });
+    });
+  }
+}

@@ -1,0 +1,93 @@
+import type { Readable } from 'node:stream';
+import { asTaskError } from '../../errors.ts';
+import { MiB } from '../../limits.ts';
+import type { Consumer } from '../message/message.ts';
+import type { Watchdog } from './watchdog.ts';
+
+/**
+ * Hands a stream's bytes to a consumer. It listens from the start, because a stream that fails
+ * drops what it has buffered, and those bytes are where a download resumes.
+ */
+export class BodyReader {
+  received = 0;
+  readonly #stream: Readable;
+  readonly #watchdog: Watchdog;
+  readonly #waiting: Buffer[] = [];
+  readonly #finished: Promise<void>;
+  #finish: () => void = () => undefined;
+  #consume: Consumer | undefined;
+  #busy = false;
+  #streamEnded = false;
+  #stopped = false;
+
+  constructor(stream: Readable, watchdog: Watchdog) {
+    this.#stream = stream;
+    this.#watchdog = watchdog;
+    this.#finished = new Promise((resolve) => (this.#finish = resolve));
+    stream.on('data', (chunk: Buffer) => {
+      this.received += chunk.length;
+      watchdog.touch();
+      this.#waiting.push(chunk);
+      if (this.#consume) this.#deliver();
+      else if (this.received > MiB) this.#hold(true);
+    });
+    stream.on('end', () => {
+      this.#streamEnded = true;
+      this.#deliver();
+    });
+  }
+
+  async read(consume: Consumer): Promise<void> {
+    this.#consume = consume;
+    this.#hold(false);
+    this.#deliver();
+    try {
+      await this.#watchdog.guard(this.#finished);
+    } finally {
+      this.#stopped = true;
+    }
+  }
+
+  stop(): void {
+    this.#stopped = true;
+    this.#finish();
+  }
+
+  #hold(holding: boolean): void {
+    this.#watchdog.holding = holding;
+    this.#watchdog.touch();
+    if (holding) this.#stream.pause();
+    else this.#stream.resume();
+  }
+
+  #deliver(): void {
+    while (this.#consume && !this.#busy && !this.#stopped) {
+      const chunk = this.#waiting.shift();
+      if (!chunk) {
+        if (this.#streamEnded) this.#finish();
+        return;
+      }
+      try {
+        const pending = this.#consume(chunk);
+        if (pending) this.#waitFor(pending);
+      } catch (error) {
+        this.#fail(error);
+      }
+    }
+  }
+
+  #waitFor(pending: Promise<void>): void {
+    this.#busy = true;
+    this.#hold(true);
+    pending.then(() => {
+      this.#busy = false;
+      this.#hold(false);
+      this.#deliver();
+    }, this.#fail);
+  }
+
+  readonly #fail = (error: unknown): void => {
+    this.#stopped = true;
+    this.#watchdog.fail(asTaskError(error));
+  };
+}

@@ -1,0 +1,216 @@
+import { messageOf, systemCode, TaskError } from '../../errors.ts';
+import { addressOf, hostOf } from '../../text/url.ts';
+import { type Proxy, showProxy } from '../proxy/rules.ts';
+
+const CONNECT_CAUSES: Record<string, string> = {
+  ECONNREFUSED: 'the connection was refused',
+  ETIMEDOUT: 'the connection timed out',
+  EHOSTUNREACH: 'the host is unreachable',
+  ENETUNREACH: 'the network is unreachable',
+  EADDRNOTAVAIL: 'the address is not available',
+};
+
+const UNKNOWN_ISSUER = 'its certificate is from an unknown issuer';
+
+const TLS_CAUSES: readonly (readonly [pattern: RegExp, cause: string, hint: string])[] = [
+  [/CERT_HAS_EXPIRED/, 'its certificate has expired', "Renew it, or check this machine's clock."],
+  [/CERT_NOT_YET_VALID/, 'its certificate is not valid yet', "Check this machine's clock."],
+  [
+    /ALTNAME_INVALID|HOSTNAME_MISMATCH/,
+    'its certificate is for another host name',
+    'Use a name that the certificate lists, or have it reissued.',
+  ],
+  [
+    /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|CERT_(UNTRUSTED|SIGNATURE_FAILURE)/,
+    UNKNOWN_ISSUER,
+    "Give the issuer's certificate in `caCert`, or have the server send its whole chain.",
+  ],
+  [
+    /wrong.version.number|packet.length.too.long/i,
+    'it does not speak TLS',
+    'Try http:, or check the port.',
+  ],
+  [
+    /alert.(certificate.(required|expired|unknown)|bad.certificate|unknown.ca)/i,
+    'it wants a client certificate that it trusts',
+    'Check `clientCert` and `clientKey`.',
+  ],
+  [
+    /alert.handshake.failure/i,
+    'it refused the handshake',
+    'It may want `clientCert`, or offer only outdated ciphers.',
+  ],
+];
+
+function tlsError(error: unknown, peer: string): TaskError | undefined {
+  const code = systemCode(error);
+  const text = `${code} ${messageOf(error)}`;
+  const known = TLS_CAUSES.find(([pattern]) => pattern.test(text));
+  if (!known && !/^ERR_(SSL|TLS)|CERT|^EPROTO$|^INVALID_(CA|PURPOSE)/.test(code)) return undefined;
+  const [
+    ,
+    cause = messageOf(error).trim().slice(0, 200),
+    hint = "Check the server's TLS settings.",
+  ] = known ?? [];
+  const names = /altnames: (.{1,200})/.exec(text)?.[1];
+  return new TaskError(
+    'tls',
+    `No secure connection to ${peer}: ${cause}${names ? ` (${names})` : ''}`,
+    { hint },
+  );
+}
+
+export function isUnknownIssuer(error: unknown): boolean {
+  return (
+    error instanceof TaskError && error.code === 'tls' && error.message.endsWith(UNKNOWN_ISSUER)
+  );
+}
+
+/** The name of the header at which Node's parser gave up, if it did at one. */
+function faultyHeader(error: unknown): string | undefined {
+  const { rawPacket, bytesParsed = 0 } = error as { rawPacket?: Buffer; bytesParsed?: number };
+  const text = rawPacket?.toString('latin1') ?? '';
+  const before = text.slice(0, text.lastIndexOf('\n', Math.max(bytesParsed - 2, 0)) + 1);
+  if (!before || /\n\r?\n/.test(before) || !/HEADER|LENGTH|ENCODING/.test(systemCode(error)))
+    return undefined;
+  return /^[\w-]{1,100}(?=[^\n]*:)/.exec(text.slice(before.length))?.[0];
+}
+
+function isLookupFailure(error: unknown): error is Error & { hostname?: string } {
+  return error instanceof Error && 'syscall' in error && error.syscall === 'getaddrinfo';
+}
+
+function isConnectFailure(error: unknown): boolean {
+  if (error instanceof AggregateError) return true;
+  return error instanceof Error && 'syscall' in error && error.syscall === 'connect';
+}
+
+/** A host with several addresses fails once for each; a refusal says most. */
+function connectCode(error: unknown): string {
+  const codes = error instanceof AggregateError ? error.errors.map(systemCode) : [];
+  return codes.includes('ECONNREFUSED') ? 'ECONNREFUSED' : systemCode(error);
+}
+
+/** Explains a failure on the way to `url`, or while talking to it. */
+export function explain(error: unknown, url: URL): TaskError {
+  if (error instanceof TaskError) return error;
+  const address = addressOf(url);
+  const code = connectCode(error);
+  if (isLookupFailure(error)) {
+    return new TaskError('dns', `Cannot find the host ${hostOf(url)} (${code})`, {
+      hint: 'Check its spelling, and whether this network needs a proxy.',
+    });
+  }
+  if (isConnectFailure(error)) {
+    return new TaskError(
+      'connect',
+      `Cannot connect to ${address}: ${CONNECT_CAUSES[code] ?? code}`,
+      {
+        hint: 'Check the host and port, and that the server is running; `waitFor` waits for it.',
+        label: code === 'ECONNREFUSED' ? 'refused' : 'unreachable',
+      },
+    );
+  }
+  if (code === 'HPE_HEADER_OVERFLOW') {
+    return new TaskError('too-large', `The headers from ${address} are over 256 KiB`, {
+      hint: 'Check the server.',
+    });
+  }
+  if (code.startsWith('HPE_')) {
+    const header = faultyHeader(error);
+    return new TaskError(
+      'network',
+      `${address} sent something that is not valid HTTP${header ? `, at the header ${header}` : ''} (${messageOf(error)})`,
+      {
+        hint: header
+          ? 'Have the server send that header once, as "Name: value".'
+          : 'Check the scheme and the port; a server that does this midway is faulty.',
+        label: 'garbled',
+      },
+    );
+  }
+  return (
+    tlsError(error, address) ??
+    new TaskError(
+      'network',
+      `The connection to ${address} broke (${messageOf(error).slice(0, 200)})`,
+      {
+        hint: 'Check the server, and whether it expects https:. `retries` tries again.',
+        label: 'reset',
+      },
+    )
+  );
+}
+
+function beyondProxy(url: URL, proxy: Proxy, cause: string): TaskError {
+  return new TaskError(
+    'connect',
+    `The proxy ${showProxy(proxy)} could not connect to ${addressOf(url)}: ${cause}`,
+    {
+      hint: 'Check the host and port. If the host is inside your network, add it to no_proxy.',
+      label: /refused/i.test(cause) ? 'refused' : 'unreachable',
+    },
+  );
+}
+
+const PROXY_LOGIN_HINT =
+  'Give the proxy as user:password@host:port, or set proxyUser and proxyPassword in set-proxy.';
+
+/** Explains a status with which a web proxy turned a request down. */
+export function proxyRefusal(status: number, url: URL, proxy: Proxy): TaskError {
+  if (status >= 502 && status <= 504) return beyondProxy(url, proxy, `it answered ${status}`);
+  const name = `The proxy ${showProxy(proxy)}`;
+  if (status === 407) {
+    const cause = proxy.url.username
+      ? 'rejected the user name or password'
+      : 'wants a user name and password';
+    return new TaskError('proxy', `${name} ${cause} (407)`, { hint: PROXY_LOGIN_HINT });
+  }
+  return new TaskError('proxy', `${name} refused a tunnel to ${addressOf(url)} (${status})`, {
+    hint: 'Have the proxy allow this host and port, or add the host to no_proxy.',
+  });
+}
+
+/** Explains a failure from before the proxy had opened the way to `url`. */
+export function explainProxy(error: unknown, url: URL, proxy: Proxy): TaskError {
+  if (error instanceof TaskError) return error;
+  if (isLookupFailure(error) && error.hostname === hostOf(url)) {
+    return explain(error, url).with({
+      hint: 'To let the proxy look it up, use socks5h: or socks4a:.',
+    });
+  }
+  const message = messageOf(error).slice(0, 200);
+  const unreached = /rejected connection - (ConnectionRefused|\w+Unreachable|TTLExpired)/.exec(
+    message,
+  )?.[1];
+  if (unreached) return beyondProxy(url, proxy, unreached);
+
+  const name = `the proxy ${showProxy(proxy)}`;
+  const insecure = tlsError(error, name);
+  if (insecure) return insecure.with({ code: 'proxy' });
+  // The SOCKS library keeps only the message of a failure to connect.
+  const code = connectCode(error) || (/^connect (\w+)/.exec(message)?.[1] ?? '');
+  if (/authentication/i.test(message)) {
+    return new TaskError('proxy', `Cannot log in to ${name}: ${message}`, {
+      hint: PROXY_LOGIN_HINT,
+    });
+  }
+  return new TaskError(
+    'proxy',
+    `Cannot reach ${addressOf(url)} through ${name}: ${CONNECT_CAUSES[code] ?? message}`,
+    {
+      hint: "Check the proxy's address and kind, or set `proxy` to none.",
+      transient: true,
+    },
+  );
+}
+
+export function truncated(received: number, promised: number | undefined): TaskError {
+  const share =
+    promised === undefined
+      ? `${received} bytes, before its end`
+      : `${received} of ${promised} bytes`;
+  return new TaskError('truncated', `The body broke off after ${share}`, {
+    hint: 'The server or the network dropped it; `retries` sets how often to try again.',
+  });
+}

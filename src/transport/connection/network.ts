@@ -1,0 +1,66 @@
+import { setDefaultAutoSelectFamilyAttemptTimeout } from 'node:net';
+import type { Task } from '../../plan/plan.ts';
+import type { Log } from '../../log/log.ts';
+import { now } from '../../scope.ts';
+import type { Agents } from './agents.ts';
+import { ProxyRules } from '../proxy/rules.ts';
+import { Trust } from '../tls/trust.ts';
+
+export type NetworkSettings = Pick<
+  Task,
+  | 'proxy'
+  | 'headers'
+  | 'caCert'
+  | 'clientCert'
+  | 'clientKey'
+  | 'clientKeyPassword'
+  | 'insecure'
+  | 'idleTimeout'
+  | 'maxRedirects'
+  | 'useCaches'
+  | 'blockBytes'
+>;
+
+export type IdTokenSource = (audience: string | undefined, context: Context) => Promise<string>;
+
+/** What one exchange needs from its surroundings. */
+export interface Context {
+  readonly network: Network;
+  readonly agents: Agents;
+  readonly signal: AbortSignal;
+  readonly log: Log;
+}
+
+/** Node gives an address 250 ms and then drops it for the next, which fails a distant server. */
+const ADDRESS_PATIENCE_MS = 2500;
+/** GitHub's tokens last minutes, and a wait may last longer. */
+const ID_TOKEN_REUSE_MS = 60_000;
+
+/** What all connections of a run share: settings, proxy rules, trust and the OIDC token. */
+export class Network {
+  readonly settings: NetworkSettings;
+  readonly proxies: ProxyRules;
+  readonly trust: Trust;
+  readonly #idTokenSource: IdTokenSource;
+  #idToken: { value: string; fetched: number } | undefined;
+
+  constructor(
+    settings: NetworkSettings,
+    env: NodeJS.ProcessEnv,
+    log: Log,
+    idTokenSource: IdTokenSource,
+  ) {
+    this.settings = settings;
+    this.proxies = new ProxyRules(settings, env, log);
+    this.trust = new Trust(settings);
+    this.#idTokenSource = idTokenSource;
+    setDefaultAutoSelectFamilyAttemptTimeout(ADDRESS_PATIENCE_MS);
+  }
+
+  async idToken(audience: string | undefined, context: Context): Promise<string> {
+    if (!this.#idToken || now() - this.#idToken.fetched > ID_TOKEN_REUSE_MS) {
+      this.#idToken = { value: await this.#idTokenSource(audience, context), fetched: now() };
+    }
+    return this.#idToken.value;
+  }
+}

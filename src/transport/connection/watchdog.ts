@@ -1,0 +1,92 @@
+import { TaskError } from '../../errors.ts';
+import { onAbort } from '../../scope.ts';
+import { formatDuration } from '../../text/format.ts';
+import { addressOf } from '../../text/url.ts';
+import type { Context } from './network.ts';
+import { type Proxy, showProxy } from '../proxy/rules.ts';
+
+export type Phase =
+  'connecting' | 'sending the request' | 'waiting for the response' | 'reading the body';
+
+/** Watches one exchange. It ends once: by a failure, by silence, by the signal, or because it is done. */
+export class Watchdog {
+  phase: Phase = 'connecting';
+  /** The proxy that has yet to open the way. */
+  pendingProxy: Proxy | undefined;
+  /** While our own side holds the body back, silence is not the server's fault. */
+  holding = false;
+  readonly #failed: Promise<never>;
+  readonly #cleanups: (() => void)[] = [];
+  readonly #timer: NodeJS.Timeout | undefined;
+  #reject: (error: TaskError) => void = () => undefined;
+  #ended = false;
+
+  constructor(
+    url: URL,
+    proxy: Proxy | undefined,
+    { network, signal }: Pick<Context, 'network' | 'signal'>,
+  ) {
+    this.pendingProxy = proxy;
+    this.#failed = new Promise((_resolve, reject) => (this.#reject = reject));
+    this.#failed.catch(() => undefined);
+    const { idleTimeout } = network.settings;
+    if (idleTimeout > 0) {
+      this.#timer = setTimeout(() => {
+        if (this.holding) this.touch();
+        else this.fail(this.#silence(url, idleTimeout));
+      }, idleTimeout);
+    }
+    this.onEnd(onAbort(signal, this.fail));
+  }
+
+  get ended(): boolean {
+    return this.#ended;
+  }
+
+  touch(phase = this.phase): void {
+    this.phase = phase;
+    if (!this.#ended) this.#timer?.refresh();
+  }
+
+  /** Waits for `work`, unless the exchange fails first. */
+  guard<T>(work: Promise<T>): Promise<T> {
+    return Promise.race([this.#failed, work]);
+  }
+
+  /** Rejects when the exchange fails, and otherwise never settles. */
+  get failure(): Promise<never> {
+    return this.#failed;
+  }
+
+  /** Ends the exchange as done, unless it has failed by now. */
+  finish(): Promise<void> {
+    this.end();
+    return this.guard(Promise.resolve());
+  }
+
+  onEnd(cleanup: () => void): void {
+    if (this.#ended) cleanup();
+    else this.#cleanups.push(cleanup);
+  }
+
+  readonly fail = (error: TaskError): void => {
+    if (!this.#ended) this.#reject(error);
+    this.end();
+  };
+
+  end(): void {
+    this.#ended = true;
+    clearTimeout(this.#timer);
+    for (const cleanup of this.#cleanups.splice(0)) cleanup();
+  }
+
+  #silence(url: URL, ms: number): TaskError {
+    const silent = `was silent for ${formatDuration(ms)}`;
+    const hint = 'If it is only slow, raise `idleTimeout`.';
+    if (!this.pendingProxy) {
+      return new TaskError('timeout', `${addressOf(url)} ${silent} while ${this.phase}`, { hint });
+    }
+    const message = `The proxy ${showProxy(this.pendingProxy)} ${silent} while connecting to ${addressOf(url)}`;
+    return new TaskError('proxy', message, { hint, transient: true });
+  }
+}

@@ -1,0 +1,264 @@
+import http, { type ClientRequest, type IncomingMessage, type RequestOptions } from 'node:http';
+import { isIP } from 'node:net';
+import { HttpClient } from '@actions/http-client';
+import { asTaskError, systemCode, TaskError } from '../../errors.ts';
+import { LIMITS } from '../../limits.ts';
+import { logRequest, logResponse } from './header-log.ts';
+import { addressOf, hostOf, portOf } from '../../text/url.ts';
+import { Agents } from '../connection/agents.ts';
+import { BodyReader } from '../connection/body-reader.ts';
+import {
+  explain,
+  explainProxy,
+  isUnknownIssuer,
+  proxyRefusal,
+  truncated,
+} from '../connection/explain.ts';
+import { framingOf } from './framing.ts';
+import { readLeniently } from './lenient.ts';
+import { isSuccess, type Request, type Response, withDefaults } from '../message/message.ts';
+import type { Context } from '../connection/network.ts';
+import { isProxyAuthorization, isSocks, type Proxy, showProxy } from '../proxy/rules.ts';
+import type { Upload } from './upload.ts';
+import { Watchdog } from '../connection/watchdog.ts';
+import { fromWire, incomingHeaders, outgoingHeaders } from './wire.ts';
+
+/** Only its single exchange is used. Redirects, retries, proxies and timeouts are ours. */
+const client = new HttpClient(undefined, [], { socketTimeout: 2 ** 31 - 1 });
+
+const STALE_CONNECTION = new TaskError(
+  'network',
+  'The server closed the connection as it was reused',
+);
+
+/** Whether the proxy reads the request itself, rather than opening a tunnel for it. */
+function isForwarded(url: URL, proxy: Proxy | undefined): proxy is Proxy {
+  return proxy !== undefined && !isSocks(proxy) && url.protocol !== 'https:';
+}
+
+async function optionsFor(
+  request: Request,
+  proxy: Proxy | undefined,
+  { network, agents }: Context,
+): Promise<RequestOptions> {
+  const { url, method } = request;
+  const { trust } = network;
+  // The proxy's agent sends its login, where the server cannot see it.
+  const headers = request.headers.filter((header) => !(proxy && isProxyAuthorization(header)));
+  const host = hostOf(url);
+  const tls =
+    url.protocol === 'https:' ? await trust.forServer(request.offersCertificate) : undefined;
+  const proxyTls = proxy?.url.protocol === 'https:' ? await trust.forProxy() : undefined;
+  return {
+    method,
+    host,
+    port: portOf(url),
+    protocol: tls ? 'https:' : 'http:',
+    path: isForwarded(url, proxy) ? url.href : url.pathname + url.search,
+    headers: outgoingHeaders(withDefaults(headers, [['Host', url.host]])),
+    maxHeaderSize: LIMITS.headerBytes,
+    agent: await agents.for({ tls, proxy, proxyTls }),
+    ...(tls && { ...tls, servername: isIP(host) ? '' : host.replace(/\.$/, '') }),
+    ...(proxy && (await import('../proxy/agents.ts')).optionsThrough(proxy, host)),
+  };
+}
+
+/** One request and its response, on one connection. */
+class Exchange {
+  readonly #request: Request;
+  readonly #proxy: Proxy | undefined;
+  readonly #watchdog: Watchdog;
+  readonly #upload: Upload | undefined;
+  #incoming: { message: IncomingMessage; reader: BodyReader; response: Response } | undefined;
+
+  constructor(
+    request: Request,
+    proxy: Proxy | undefined,
+    watchdog: Watchdog,
+    upload: Upload | undefined,
+  ) {
+    this.#request = request;
+    this.#proxy = proxy;
+    this.#watchdog = watchdog;
+    this.#upload = upload;
+  }
+
+  start(options: RequestOptions): Promise<Response> {
+    // The client does not hand out its request, except to the module that it asks to make one.
+    let outgoing: ClientRequest;
+    const request = (
+      given: RequestOptions,
+      onMessage: (message: IncomingMessage) => void,
+    ): ClientRequest => (outgoing = this.#watch(http.request(given, onMessage)));
+    const info = { options, parsedUrl: this.#request.url, httpModule: { request } as typeof http };
+    return new Promise((resolve, reject) => {
+      client.requestRawWithCallback(info, this.#upload ?? null, (_error, answer) => {
+        try {
+          if (answer) resolve(this.#receive(answer.message, outgoing));
+        } catch (error) {
+          this.#watchdog.fail(asTaskError(error));
+        }
+      });
+      this.#watchdog.failure.catch(reject);
+    });
+  }
+
+  #watch(outgoing: ClientRequest): ClientRequest {
+    const watchdog = this.#watchdog;
+    const { url } = this.#request;
+    let interim = 0;
+    outgoing.maxHeadersCount = 0;
+    outgoing.on('proxy', () => {
+      watchdog.pendingProxy = undefined;
+    });
+    outgoing.on('socket', (socket) => {
+      watchdog.pendingProxy = undefined;
+      readLeniently(outgoing, socket);
+      const connected = (): void => {
+        watchdog.touch(this.#upload ? 'sending the request' : 'waiting for the response');
+      };
+      if (socket.connecting) socket.once('connect', connected);
+      else connected();
+    });
+    outgoing.on('finish', () => {
+      if (!this.#incoming) watchdog.touch('waiting for the response');
+    });
+    // The agent would pass a proxy's refusal off as the server's response.
+    outgoing.on('proxyConnect', ({ statusCode = 200 }: { statusCode?: number }) => {
+      if (this.#proxy && statusCode !== 200)
+        watchdog.fail(proxyRefusal(statusCode, url, this.#proxy));
+    });
+    outgoing.on('information', () => {
+      watchdog.touch();
+      if (++interim <= LIMITS.interimResponses) return;
+      watchdog.fail(
+        new TaskError(
+          'too-large',
+          `${addressOf(url)} sent over ${LIMITS.interimResponses} interim (1xx) responses`,
+        ),
+      );
+    });
+    outgoing.on('error', (error) => {
+      this.#onError(error, outgoing.reusedSocket);
+    });
+    outgoing.on('close', () => {
+      if (!this.#incoming) watchdog.fail(explain(new Error('it closed without a response'), url));
+      else if (this.#incoming.message.complete) this.#onEarlyClose(this.#incoming.response);
+    });
+    watchdog.onEnd(() => {
+      const isReusable = this.#incoming?.message.complete && !this.#upload;
+      if (isReusable) this.#incoming?.message.resume();
+      else outgoing.destroy();
+    });
+    return outgoing;
+  }
+
+  #onError(error: Error, wasReused: boolean): void {
+    const { url } = this.#request;
+    const { fail, pendingProxy } = this.#watchdog;
+    const isGarbled = systemCode(error).startsWith('HPE_');
+    if (this.#incoming) {
+      const { message, reader, response } = this.#incoming;
+      // Bytes after a body's declared end mean that its length was wrong.
+      if (isGarbled && !(message.complete && response.length === 0)) fail(explain(error, url));
+      else if (!message.complete) fail(truncated(reader.received, response.length));
+      return;
+    }
+    const explained = explain(error, url);
+    const proxy =
+      explained.code === 'tls' && isForwarded(url, this.#proxy) ? this.#proxy : pendingProxy;
+    if (proxy) fail(explainProxy(error, url, proxy));
+    else fail(wasReused && explained.label === 'reset' ? STALE_CONNECTION : explained);
+  }
+
+  /** A success for a body that the server did not take would be a false one. */
+  #onEarlyClose(response: Response): void {
+    if (!this.#upload || !isSuccess(response)) return;
+    setImmediate(() => {
+      if (this.#upload?.isSent) return;
+      const message = `${addressOf(this.#request.url)} answered ${response.status ?? ''} and closed before it had the whole body`;
+      this.#watchdog.fail(
+        new TaskError('network', message, { hint: 'Check that this URL takes uploads.' }),
+      );
+    });
+  }
+
+  #receive(message: IncomingMessage, outgoing: ClientRequest): Response {
+    const watchdog = this.#watchdog;
+    const reader = new BodyReader(message, watchdog);
+    const { statusCode: status = 0, statusMessage = '' } = message;
+    const headers = incomingHeaders(message);
+    const { length, isContradictory } = framingOf(this.#request, status, headers);
+    if (isContradictory) outgoing.shouldKeepAlive = false;
+    const response: Response = {
+      request: this.#request,
+      status,
+      statusText: fromWire(statusMessage),
+      headers,
+      length,
+      read: async (consume) => {
+        await reader.read(consume);
+        if (isContradictory && length !== undefined && reader.received !== length)
+          watchdog.fail(truncated(reader.received, length));
+        if (this.#upload && isSuccess(response) && !watchdog.ended)
+          await watchdog.guard(this.#upload.sent);
+        // On Windows a reply may overtake the news that the request was written, which frees the connection.
+        const isFreeing = !this.#upload && !outgoing.writableFinished && !outgoing.destroyed;
+        if (isFreeing && outgoing.shouldKeepAlive && !watchdog.ended)
+          await watchdog.guard(new Promise((resolve) => outgoing.once('close', resolve)));
+        await watchdog.finish();
+      },
+      discard: () => {
+        reader.stop();
+        watchdog.end();
+      },
+    };
+    message.on('error', () => {
+      if (!message.complete || !message.readableEnded)
+        watchdog.fail(truncated(reader.received, response.length));
+    });
+    this.#incoming = { message, reader, response };
+    watchdog.touch('reading the body');
+    return response;
+  }
+}
+
+/** Makes one HTTP exchange; for `ftp:`, with the web proxy. It follows no redirect. */
+export async function exchangeHttp(
+  request: Request,
+  proxy: Proxy | undefined,
+  context: Context,
+): Promise<Response> {
+  const { url, method, body } = request;
+  const { log, signal } = context;
+  // Only a request that is safe to repeat may risk a connection that the server has just closed.
+  const isRepeatable = (method === 'GET' || method === 'HEAD') && !body;
+  const ownAgents = isRepeatable ? undefined : new Agents(signal);
+  const { trust } = context.network;
+  const trustedMachine = trust.includesMachine;
+  const options = await optionsFor(request, proxy, {
+    ...context,
+    agents: ownAgents ?? context.agents,
+  });
+  const uploads = body?.length ? await import('./upload.ts') : undefined;
+  signal.throwIfAborted();
+  logRequest(request, proxy ? `through ${showProxy(proxy)}` : 'direct', log);
+
+  const watchdog = new Watchdog(url, proxy, context);
+  watchdog.onEnd(() => ownAgents?.close());
+  try {
+    const upload = body && uploads && new uploads.Upload(body, watchdog, context);
+    const response = await new Exchange(request, proxy, watchdog, upload).start(options);
+    logResponse(response, log);
+    if (response.status === 407 && isForwarded(url, proxy)) throw proxyRefusal(407, url, proxy);
+    return response;
+  } catch (error) {
+    watchdog.end();
+    if (error === STALE_CONNECTION) return exchangeHttp(request, proxy, context);
+    if (!trustedMachine && isUnknownIssuer(error)) {
+      trust.includesMachine = true;
+      return exchangeHttp(request, proxy, context);
+    }
+    throw explain(error, url);
+  }
+}

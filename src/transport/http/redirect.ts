@@ -1,0 +1,60 @@
+import { TaskError } from '../../errors.ts';
+import { suggestsCredential } from '../../log/secrets.ts';
+import { bareUrl, isHttp, parseUrl, sameOrigin, showUrl } from '../../text/url.ts';
+import type { Head, Request } from '../message/message.ts';
+
+const REDIRECTS = [301, 302, 303, 307, 308];
+const HARMLESS_HEADER = /^(accept(-.*)?|user-agent|content-.*|range|if-.*|cache-control)$/i;
+
+/** The request without anything that was meant for its first origin alone. */
+export function forOtherOrigin(request: Request): Request {
+  const headers = request.headers.filter(
+    ([name]) => HARMLESS_HEADER.test(name) && !suggestsCredential(name),
+  );
+  const lost =
+    request.auth !== undefined || request.headers.some(([name]) => suggestsCredential(name));
+  return {
+    ...request,
+    headers,
+    auth: undefined,
+    offersCertificate: false,
+    lostCredentials: lost || request.lostCredentials,
+  };
+}
+
+/** Where a response redirects to, if it does. */
+export function redirectTarget({ status = 0, headers, request }: Head): URL | undefined {
+  const [location, ...others] = headers.location ?? [];
+  if (!REDIRECTS.includes(status) || location === undefined) return undefined;
+  const target = parseUrl(location, request.url);
+  if (target && others.every((other) => other === location)) return bareUrl(target);
+  throw new TaskError('redirect', `${showUrl(request.url)} redirects, but not to one valid URL`, {
+    hint: 'Check the server, or set `maxRedirects` to 0 to see its answer.',
+  });
+}
+
+/** The next request, by the rules of the Fetch standard. */
+export function redirected(request: Request, status: number | undefined, url: URL): Request {
+  const hop = `${showUrl(request.url)} to ${isHttp(url) ? showUrl(url).slice(0, 500) : `a ${url.protocol.slice(0, 20)} URL`}`;
+  if (!isHttp(url) || (request.url.protocol === 'https:' && url.protocol === 'http:')) {
+    const why = isHttp(url) ? 'it would drop the encryption' : 'only http: and https: are followed';
+    throw new TaskError('redirect', `Refused the redirect from ${hop}: ${why}`, {
+      hint: 'If you trust that place, give it as `url`.',
+    });
+  }
+  const { method } = request;
+  const becomesGet =
+    status === 303
+      ? method !== 'GET' && method !== 'HEAD'
+      : method === 'POST' && (status === 301 || status === 302);
+  const next: Request = becomesGet
+    ? {
+        ...request,
+        url,
+        method: 'GET',
+        body: undefined,
+        headers: request.headers.filter(([name]) => !/^content-/i.test(name)),
+      }
+    : { ...request, url };
+  return sameOrigin(request.url, url) ? next : forOtherOrigin(next);
+}

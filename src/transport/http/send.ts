@@ -1,0 +1,80 @@
+import { TaskError } from '../../errors.ts';
+import { count } from '../../text/format.ts';
+import { isHttp, type Pair, showUrl } from '../../text/url.ts';
+import { VERSION } from '../../version.ts';
+import { sendWithAuth } from '../auth/auth.ts';
+import { Cookies } from './cookies.ts';
+import { exchangeHttp } from './exchange.ts';
+import { hasHeader, type Request, type Response, withDefaults } from '../message/message.ts';
+import type { Context } from '../connection/network.ts';
+import { redirected, redirectTarget } from './redirect.ts';
+
+function withDefaultHeaders(request: Request, useCaches: boolean): Request {
+  const { method, headers, body } = request;
+  const defaults: Pair[] = [
+    ['User-Agent', `http-tasks/${VERSION}`],
+    ['Accept', '*/*'],
+  ];
+  // S3 and others store an upload's Cache-Control with the object.
+  if (!useCaches && (method === 'GET' || method === 'HEAD')) {
+    // Express and others never answer 304 to no-cache.
+    const isConditional = hasHeader(headers, /^if-(none-match|modified-since)$/i);
+    defaults.push(['Cache-Control', isConditional ? 'max-age=0' : 'no-cache']);
+  }
+  if (body?.type) defaults.push(['Content-Type', body.type]);
+  if (body) defaults.push(['Content-Length', String(body.length)]);
+  return { ...request, headers: withDefaults(headers, defaults) };
+}
+
+/** One hop over HTTP, with its credentials and the default headers. */
+export function sendHop(
+  request: Request,
+  context: Context,
+  cookies = new Cookies(),
+): Promise<Response> {
+  const { proxies, settings } = context.network;
+  const proxy = proxies.for(request.url);
+  const exchange = async (hop: Request): Promise<Response> => {
+    const response = await exchangeHttp(await cookies.addTo(hop), proxy, context);
+    cookies.keep(response);
+    return response;
+  };
+  return sendWithAuth(withDefaultHeaders(request, settings.useCaches), exchange, context);
+}
+
+async function followRedirects(first: Request, context: Context): Promise<Response> {
+  const { log } = context;
+  const { maxRedirects } = context.network.settings;
+  const cookies = new Cookies();
+  for (let request = first, followed = 0; ; followed++) {
+    const response = await sendHop(request, context, cookies);
+    const target = maxRedirects > 0 ? redirectTarget(response) : undefined;
+    if (!target) return response;
+    response.discard();
+    log.secrets.addUrl(target, true);
+    if (followed === maxRedirects) {
+      throw new TaskError(
+        'redirect',
+        `Still redirected after ${count(followed, 'redirect')}, at ${showUrl(request.url).slice(0, 500)}`,
+        {
+          hint: 'Look for a loop, or raise `maxRedirects`.',
+        },
+      );
+    }
+    const next = redirected(request, response.status, target);
+    const turned = next.method === request.method ? '' : `, as a ${next.method} without the body`;
+    log.info(`${response.status ?? ''} redirects to ${log.quote(showUrl(target), 500)}${turned}`);
+    request = next;
+  }
+}
+
+/** Sends a request by its scheme, and gives the final response. */
+export async function send(request: Request, context: Context): Promise<Response> {
+  context.signal.throwIfAborted();
+  if (isHttp(request.url)) return followRedirects(request, context);
+  if (request.url.protocol === 'ftp:')
+    return (await import('../ftp/ftp.ts')).getFtp(request, context);
+  if (request.url.protocol === 'tcp:')
+    return (await import('../connection/dial.ts')).probeTcp(request, context);
+  return (await import('../file.ts')).getFile(request, context);
+}

@@ -1,0 +1,91 @@
+import type { Auth } from '../../inputs/credentials.ts';
+import type { Pair } from '../../text/url.ts';
+
+export interface FilePart {
+  readonly path: string;
+  readonly length: number;
+}
+
+/** A description, not a stream, so that a redirect or a retry can send it again. */
+export interface Body {
+  readonly parts: readonly (Buffer | FilePart)[];
+  readonly length: number;
+  readonly type: string | undefined;
+}
+
+export function bodyOf(parts: Body['parts'], type: string | undefined): Body {
+  return { parts, type, length: parts.reduce((sum, part) => sum + part.length, 0) };
+}
+
+export interface Request {
+  readonly method: string;
+  readonly url: URL;
+  readonly headers: readonly Pair[];
+  readonly body?: Body;
+  readonly auth?: Auth;
+  /** Whether the client certificate may be shown to this server. */
+  readonly offersCertificate: boolean;
+  /** Set once a redirect has left credentials behind, to explain a 401. */
+  readonly lostCredentials?: boolean;
+}
+
+/** Each header's lines by lower-case name. */
+export type Headers = Readonly<Record<string, readonly string[] | undefined>>;
+
+export const NO_HEADERS = Object.freeze(Object.create(null) as Headers);
+
+export interface Head {
+  readonly request: Request;
+  /** Absent for schemes that have none. */
+  readonly status: number | undefined;
+  readonly statusText: string;
+  readonly headers: Headers;
+  /** The promised length of the body. */
+  readonly length: number | undefined;
+}
+
+/** Takes a piece of a body, and owns it from then on. A promise holds back the next piece until it settles. */
+export type Consumer = (chunk: Buffer) => Promise<void> | undefined;
+
+/** Either `read` or `discard` must be called. */
+export interface Response extends Head {
+  /** Resolves when the body is whole, or has been discarded; rejects if it is anything less. */
+  read(consume: Consumer): Promise<void>;
+  /** Drops the rest of the body. A consumer may call it too. */
+  discard(): void;
+}
+
+/** A header's value. One that is no list may still come twice, from a server and from its proxy. */
+export function headerOf({ headers }: Pick<Head, 'headers'>, name: string): string | undefined {
+  const lines = headers[name];
+  if (!lines) return undefined;
+  if (name === 'date') return lines[0];
+  if (name === 'content-type')
+    return lines.findLast((line) => /charset/i.test(line)) ?? lines.at(-1);
+  if (/^retry-after$|ratelimit-reset$/.test(name))
+    return lines.toSorted((a, b) => Number(b) - Number(a))[0];
+  // Validators and lengths that differ stay joined, and so fit nothing.
+  const mayRepeat = /^(etag|last-modified|accept-ranges|content-(length|range))$/.test(name);
+  return (mayRepeat ? [...new Set(lines)] : lines).join(', ');
+}
+
+export function hasHeader(headers: readonly Pair[], pattern: RegExp): boolean {
+  return headers.some(([name]) => pattern.test(name));
+}
+
+/** `headers`, and those of `defaults` whose names they do not have. */
+export function withDefaults(headers: readonly Pair[], defaults: readonly Pair[]): Pair[] {
+  const names = new Set(headers.map(([name]) => name.toLowerCase()));
+  return [...defaults.filter(([name]) => !names.has(name.toLowerCase())), ...headers];
+}
+
+export function isSuccess({ status }: Head): boolean {
+  return status === undefined || (status >= 200 && status < 300);
+}
+
+/** The time in an HTTP date, in milliseconds. `Date.parse` alone takes "0" for a date, and local time for granted. */
+export function parseHttpDate(text: string | undefined): number | undefined {
+  if (!text || !/\d\d:\d\d:\d\d/.test(text)) return undefined;
+  const time = Date.parse(/(GMT|UTC|Z|[+-]\d\d:?\d\d)$/i.test(text) ? text : `${text} GMT`);
+  return Number.isNaN(time) ? undefined : time;
+}

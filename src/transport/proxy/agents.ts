@@ -1,0 +1,129 @@
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { lookup } from 'node:dns';
+import { once } from 'node:events';
+import type { Agent, ClientRequest } from 'node:http';
+import { isIP, type LookupFunction, type Socket } from 'node:net';
+import { checkServerIdentity, type ConnectionOptions, TLSSocket } from 'node:tls';
+import { LIMITS } from '../../limits.ts';
+import { onAbort } from '../../scope.ts';
+import { hostOf } from '../../text/url.ts';
+import type { TlsOptions } from '../tls/trust.ts';
+import { isSocks, type Proxy } from './rules.ts';
+
+type Options = TlsOptions & { signal: AbortSignal };
+type WebAgent = import('https-proxy-agent').HttpsProxyAgent<string>;
+type ProxyAgent = Agent & Pick<WebAgent, 'connect'>;
+type SocksAgent = import('socks-proxy-agent').SocksProxyAgent;
+
+/** The agent buffers a proxy's answer without limit, and keeps its socket to itself but for this channel. */
+function limitAnswer(agent: WebAgent): WebAgent {
+  const connect = agent.connect.bind(agent);
+  agent.connect = (request, options) => {
+    const watch = (message: unknown): void => {
+      const { socket } = message as { socket: Socket };
+      const check = (): void => {
+        if (socket.bytesRead > LIMITS.headerBytes)
+          socket.destroy(new Error('its answer is over 256 KiB'));
+      };
+      socket.on('readable', check);
+      request.once('proxyConnect', () => socket.off('readable', check));
+    };
+    subscribe('net.client.socket', watch);
+    try {
+      return connect(request, options);
+    } finally {
+      unsubscribe('net.client.socket', watch);
+    }
+  };
+  return agent;
+}
+
+/**
+ * Node drops a connection that has bytes waiting when a request is given it, unless it is still
+ * connecting. A new one may well have some: the handshake, session tickets, a hasty server's reply.
+ * So it is handed over with its handshake done, and is connecting until the request has it.
+ */
+async function handOver(
+  socket: Socket,
+  request: ClientRequest,
+  signal: AbortSignal,
+): Promise<Socket> {
+  if (socket instanceof TLSSocket) {
+    const stopListening = onAbort(signal, (reason) => socket.destroy(reason));
+    await once(socket, 'secureConnect').finally(stopListening);
+  }
+  const connected = (): void => {
+    request.off('socket', connected).off('close', connected);
+    Object.assign(socket, { connecting: false }).emit('connect');
+  };
+  request.prependListener('socket', connected).on('close', connected);
+  return Object.assign(socket, { connecting: true });
+}
+
+function handingOver(agent: ProxyAgent, signal: AbortSignal): ProxyAgent {
+  const connect = agent.connect.bind(agent);
+  agent.connect = async (request, options) =>
+    handOver(await connect(request, options), request, signal);
+  return agent;
+}
+
+function headersFor({ authorization }: Proxy): Record<string, string> {
+  return authorization ? { 'Proxy-Authorization': authorization } : {};
+}
+
+export async function tunnelAgent(proxy: Proxy, options: Options): Promise<WebAgent | SocksAgent> {
+  if (!isSocks(proxy)) {
+    const { HttpsProxyAgent } = await import('https-proxy-agent');
+    return limitAnswer(
+      new HttpsProxyAgent<string>(proxy.url, {
+        ...options,
+        headers: headersFor(proxy),
+        keepAlive: true,
+      }),
+    );
+  }
+  const { SocksProxyAgent } = await import('socks-proxy-agent');
+  const agent = new SocksProxyAgent(proxy.url, { keepAlive: true });
+  // The agent leaves the brackets on an IPv6 address.
+  agent.proxy.host = hostOf(proxy.url);
+  return agent;
+}
+
+export async function proxyAgent(proxy: Proxy, isTls: boolean, options: Options): Promise<Agent> {
+  if (isTls || isSocks(proxy)) {
+    // Left alone, an agent guesses its protocol from the call stack.
+    return Object.assign(handingOver(await tunnelAgent(proxy, options), options.signal), {
+      protocol: isTls ? 'https:' : 'http:',
+    });
+  }
+  const { HttpProxyAgent } = await import('http-proxy-agent');
+  const host = hostOf(proxy.url);
+  const agent = new HttpProxyAgent<string>(proxy.url, {
+    ...options,
+    headers: headersFor(proxy),
+    servername: isIP(host) ? '' : host,
+    keepAlive: true,
+  });
+  return handingOver(agent, options.signal);
+}
+
+/** What a request through a proxy needs beyond a direct one. */
+export function optionsThrough(
+  proxy: Proxy,
+  host: string,
+): Pick<ConnectionOptions, 'checkServerIdentity'> & { lookup: LookupFunction } {
+  return {
+    // SOCKS4 carries IPv4 only, and SOCKS5 gets a single address, so it should be the likelier one.
+    lookup: (name, _options, callback) => {
+      lookup(
+        name,
+        { family: proxy.url.protocol === 'socks4:' ? 4 : 0, order: 'ipv4first' },
+        callback,
+      );
+    },
+    // Inside a tunnel Node would check an IP target's certificate against the proxy's name.
+    ...(isIP(host) && {
+      checkServerIdentity: (_name, certificate) => checkServerIdentity(host, certificate),
+    }),
+  };
+}

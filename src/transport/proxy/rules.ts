@@ -1,0 +1,95 @@
+import { messageOf, TaskError } from '../../errors.ts';
+import type { Task } from '../../plan/plan.ts';
+import { parseProxyUrl } from '../../inputs/urls.ts';
+import type { Log } from '../../log/log.ts';
+import { addressOf, isLoopback, type Pair } from '../../text/url.ts';
+import { bypassesProxy } from './no-proxy.ts';
+
+export interface Proxy {
+  readonly url: URL;
+  /** The input or variable that chose it. */
+  readonly source: string;
+  /** The user's own `Proxy-Authorization` header. */
+  readonly authorization?: string;
+}
+
+export function isSocks({ url }: Proxy): boolean {
+  return url.protocol.startsWith('socks');
+}
+
+export function isProxyAuthorization([name]: Pair): boolean {
+  return /^proxy-authorization$/i.test(name);
+}
+
+export function showProxy({ url, source }: Proxy): string {
+  return `${url.protocol}//${addressOf(url)} (from ${source})`;
+}
+
+/** Decides for each hop whether it goes through a proxy, and which. */
+export class ProxyRules {
+  readonly #chosen: URL | 'none' | undefined;
+  readonly #authorization: string | undefined;
+  readonly #env: NodeJS.ProcessEnv;
+  readonly #log: Log;
+  readonly #said = new Set<string>();
+
+  constructor(
+    { proxy, headers }: Pick<Task, 'proxy' | 'headers'>,
+    env: NodeJS.ProcessEnv,
+    log: Log,
+  ) {
+    this.#chosen = proxy;
+    this.#authorization = headers.find(isProxyAuthorization)?.[1];
+    this.#env = env;
+    this.#log = log;
+  }
+
+  for(url: URL): Proxy | undefined {
+    if (this.#chosen === 'none') return undefined;
+    const proxy = this.#chosen
+      ? { url: this.#chosen, source: '`proxy`' }
+      : this.#fromEnvironment(url);
+    if (proxy) this.#sayOnce(`Using the proxy ${showProxy(proxy)} for ${addressOf(url)}`);
+    return proxy && { ...proxy, authorization: this.#authorization };
+  }
+
+  #fromEnvironment(url: URL): Proxy | undefined {
+    if (isLoopback(url)) return undefined;
+    const found =
+      this.#variable(`${url.protocol.slice(0, -1)}_proxy`) ?? this.#variable('all_proxy');
+    if (!found) return undefined;
+    const exemptions = this.#variable('no_proxy');
+    if (exemptions && bypassesProxy(exemptions.value, url)) {
+      this.#sayOnce(`${exemptions.name} exempts ${addressOf(url)} from the proxy`);
+      return undefined;
+    }
+    try {
+      const proxyUrl = parseProxyUrl(found.value);
+      this.#log.secrets.addUrl(proxyUrl);
+      return { url: proxyUrl, source: found.name };
+    } catch (error) {
+      throw new TaskError(
+        'proxy',
+        `The variable ${found.name} is not a proxy URL: ${messageOf(error)}`,
+        {
+          hint: 'Correct it, or set `proxy`.',
+        },
+      );
+    }
+  }
+
+  #variable(name: string): { name: string; value: string } | undefined {
+    const upperName = name.toUpperCase();
+    const [lower, upper] = [this.#env[name]?.trim(), this.#env[upperName]?.trim()];
+    if (lower && upper && lower !== upper)
+      this.#sayOnce(`${name} and ${upperName} differ; using ${name}`);
+    if (lower) return { name, value: lower };
+    return upper ? { name: upperName, value: upper } : undefined;
+  }
+
+  #sayOnce(line: string): void {
+    if (this.#said.has(line)) return;
+    this.#said.add(line);
+    this.#log.info(line);
+  }
+}
