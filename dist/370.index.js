@@ -28,8 +28,8 @@ var format = __webpack_require__(8488);
 var text_url = __webpack_require__(114);
 // EXTERNAL MODULE: ./src/transport/connection/agents.ts + 1 modules
 var connection_agents = __webpack_require__(7790);
-// EXTERNAL MODULE: ./src/run/retry.ts + 1 modules
-var retry = __webpack_require__(92);
+// EXTERNAL MODULE: ./src/run/retry.ts + 2 modules
+var retry = __webpack_require__(5329);
 // EXTERNAL MODULE: ./src/run/schedule.ts
 var schedule = __webpack_require__(4592);
 // EXTERNAL MODULE: ./src/checks/status.ts
@@ -41,21 +41,21 @@ var checks_status = __webpack_require__(7783);
 const SIGN_OF_LIFE_MS = 30_000;
 const MOST_CHANGES_LOGGED = 30;
 class WaitLog {
-    #job;
+    #active;
     #log;
     #started = (0,src_scope/* now */.tB)();
     #timer;
     #state = 'No answer yet';
     #changes = 0;
-    constructor(job, log) {
-        this.#job = job;
+    constructor(active, log) {
+        this.#active = active;
         this.#log = log;
         this.#timer = setInterval(() => {
-            this.#write(`Still waiting, after ${(0,format/* count */.U9)(job.history.attempts, 'attempt')}. ${this.#state}`);
+            this.#write(`Still waiting, after ${(0,format/* count */.U9)(active.history.attempts, 'attempt')}. ${this.#state}`);
         }, SIGN_OF_LIFE_MS);
     }
     note({ error, head }, details) {
-        const { consecutive } = this.#job.task;
+        const { consecutive } = this.#active.settings;
         const good = `${head ? (0,checks_status/* showStatus */.wc)(head, this.#log) : 'Success'}${consecutive > 1 ? `; ${consecutive} in a row are needed` : ''}`;
         const state = error?.message ?? good;
         if (state === this.#state)
@@ -90,24 +90,24 @@ class WaitLog {
 
 
 
-const KNOCK_MS = { loopback: 20, remote: 80 };
+const REFUSED_POLL_MS = { loopback: 20, remote: 80 };
 const DEADLINE = new errors/* TaskError */.Ik('timeout', 'The wait ended', { label: 'cut off' });
 (0,external_node_v8_.setFlagsFromString)('--semi-space-growth-factor=1');
-function pauseAfter({ task, url }, answer, took) {
-    if (answer.error?.label === 'refused' && task.pollsQuickly) {
-        return Math.max(KNOCK_MS[(0,text_url/* isLoopback */.U9)(url) ? 'loopback' : 'remote'] - took, 1);
+function pauseAfter({ settings, url }, outcome, took) {
+    if (outcome.error?.label === 'refused' && settings.pollsQuickly) {
+        return Math.max(REFUSED_POLL_MS[(0,text_url/* isLoopback */.U9)(url) ? 'loopback' : 'remote'] - took, 1);
     }
-    return Math.max(task.interval, Math.min((0,schedule/* askedPause */.T)(answer), limits/* LIMITS */.b1.retryAfterMs));
+    return Math.max(settings.interval, Math.min((0,schedule/* askedPause */.T)(outcome), limits/* LIMITS */.b1.retryAfterMs));
 }
-function gaveUp({ task, url, history, outlet }, last, streak, hung) {
-    if (outlet?.isBlocked)
-        return outlet.blockage(task.waitFor);
-    const start = `${(0,text_url/* showUrl */.jr)(url)} was not ready within ${(0,format/* formatDuration */.a3)(task.waitFor)} (${(0,format/* count */.U9)(history.attempts, 'attempt')})`;
+function gaveUp({ settings, url, history, sink }, last, streak, hung) {
+    if (sink.output?.isBlocked)
+        return sink.output.blockage(settings.waitFor);
+    const start = `${(0,text_url/* showUrl */.jr)(url)} was not ready within ${(0,format/* formatDuration */.a3)(settings.waitFor)} (${(0,format/* count */.U9)(history.attempts, 'attempt')})`;
     let why = 'It never gave a whole answer';
     if (last?.error)
         why = `Last answer: ${last.error.message}`;
     else if (last)
-        why = `It succeeded only ${streak} of ${task.consecutive} times in a row`;
+        why = `It succeeded only ${streak} of ${settings.consecutive} times in a row`;
     if (last && hung > 1000)
         why += `. The attempt after that was still open after ${(0,format/* formatDuration */.a3)(hung)}`;
     const lasting = last?.error?.transient === false || last?.error?.label === checks_status/* RATE_LIMITED */.kU ? last.error.hint : '';
@@ -115,12 +115,12 @@ function gaveUp({ task, url, history, outlet }, last, streak, hung) {
         hint: `${lasting} If it needs longer, raise \`waitFor\`.`.trim(),
     });
 }
-async function wait(job, context) {
-    const { waitFor, consecutive } = job.task;
+async function wait(active, context) {
+    const { waitFor, consecutive } = active.settings;
     const deadline = (0,src_scope/* now */.tB)() + waitFor;
     const scope = new src_scope/* Scope */.HG(context.signal).limit(waitFor, () => DEADLINE);
     const { signal } = scope;
-    const waitLog = new WaitLog(job, context.log);
+    const waitLog = new WaitLog(active, context.log);
     let last;
     try {
         for (let streak = 0;;) {
@@ -128,7 +128,7 @@ async function wait(job, context) {
             const details = [];
             const started = (0,src_scope/* now */.tB)();
             const isDecisive = streak + 1 === consecutive;
-            const answer = await (0,retry/* trySources */.G)(job, {
+            const outcome = await (0,retry/* trySources */.G)(active, {
                 ...context,
                 agents,
                 signal,
@@ -137,24 +137,24 @@ async function wait(job, context) {
                 log: context.log.holding(details),
             });
             agents.close();
-            const wasCutOff = answer.error === DEADLINE;
+            const wasCutOff = outcome.error === DEADLINE;
             const took = (0,src_scope/* now */.tB)() - started;
             if (!wasCutOff) {
-                if ((0,retry/* isConclusive */.c)(answer))
-                    return answer;
-                last = answer;
-                streak = answer.error ? 0 : streak + 1;
-                waitLog.note(answer, details);
+                if ((0,retry/* isConclusive */.c)(outcome))
+                    return outcome;
+                last = outcome;
+                streak = outcome.error ? 0 : streak + 1;
+                waitLog.note(outcome, details);
                 if (streak === consecutive)
-                    return answer;
-                await (0,src_scope/* pause */.v7)(pauseAfter(job, answer, took), signal);
+                    return outcome;
+                await (0,src_scope/* pause */.v7)(pauseAfter(active, outcome, took), signal);
             }
             if (!signal.aborted && (0,src_scope/* now */.tB)() < deadline)
                 continue;
             const error = context.signal.aborted
                 ? (0,errors/* asTaskError */.eJ)(context.signal.reason)
-                : gaveUp(job, last, streak, wasCutOff ? took : 0);
-            return { ...(last ?? answer), error };
+                : gaveUp(active, last, streak, wasCutOff ? took : 0);
+            return { ...(last ?? outcome), error };
         }
     }
     finally {

@@ -178,7 +178,6 @@ class Verifier {
 /***/ 7374:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   sumsLoader: () => (/* binding */ sumsLoader)
 /* harmony export */ });
@@ -189,7 +188,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _text_sums_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8262);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(114);
 /* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5998);
-/* harmony import */ var _transport_http_send_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(560);
+/* harmony import */ var _transport_send_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7103);
 /* harmony import */ var _transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6639);
 /* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7339);
 /* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7783);
@@ -205,14 +204,14 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const HINT = 'Check that `checksum` leads to the sums file itself.';
-async function readSums(task, url, owner, context) {
-    const request = (0,_verbs_request_js__WEBPACK_IMPORTED_MODULE_9__/* .relatedRequest */ .vj)(task, url, task.url.find((other) => (0,_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .sameOrigin */ .Nm)(other, url)) ?? owner);
+async function readSums(settings, url, owner, context) {
+    const request = (0,_verbs_request_js__WEBPACK_IMPORTED_MODULE_9__/* .relatedRequest */ .vj)(settings, url, settings.url.find((other) => (0,_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .sameOrigin */ .Nm)(other, url)) ?? owner);
     const headers = request.headers.filter(([name]) => !/^(range|if-.*|content-.*)$/i.test(name));
     context.log.info(`Reading the checksums from ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .showUrl */ .jr)(url)}`);
-    const response = await (0,_transport_http_send_js__WEBPACK_IMPORTED_MODULE_7__/* .send */ .t)({ ...request, headers }, context);
+    const response = await (0,_transport_send_js__WEBPACK_IMPORTED_MODULE_7__/* .send */ .t)({ ...request, headers }, context);
     if (!(0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_6__/* .isSuccess */ .oJ)(response)) {
         response.discard();
-        throw (0,_checks_status_js__WEBPACK_IMPORTED_MODULE_10__/* .statusError */ .$C)({ ...task, expectStatus: [[200, 299]] }, response, context.log).with({
+        throw (0,_checks_status_js__WEBPACK_IMPORTED_MODULE_10__/* .statusError */ .$C)({ expectStatus: [[200, 299]] }, response, context.log).with({
             hint: HINT,
         });
     }
@@ -230,14 +229,14 @@ async function readSums(task, url, owner, context) {
         ? `It holds no ${url.algorithm ? `${url.algorithm} ` : ''}checksum in a known layout`
         : 'It is over 16 MiB', { hint: HINT });
 }
-function sumsLoader(task, checksum) {
+function sumsLoader(settings, checksum) {
     if (!(checksum instanceof URL)) {
         const sums = new _files_checksum_js__WEBPACK_IMPORTED_MODULE_0__/* .Sums */ .F2(checksum);
         return () => Promise.resolve(sums);
     }
     let loading;
     return (owner, context) => {
-        const shared = (loading ??= readSums(task, checksum, owner, context).catch((error) => {
+        const shared = (loading ??= readSums(settings, checksum, owner, context).catch((error) => {
             loading = undefined;
             const cause = (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .asTaskError */ .eJ)(error);
             throw cause.with({
@@ -245,7 +244,7 @@ function sumsLoader(task, checksum) {
                 message: `Cannot use the sums file ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .showUrl */ .jr)(checksum)}. ${cause.message}`,
             });
         }));
-        if (task.waitFor)
+        if (settings.waitFor)
             loading = undefined;
         return (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .untilAborted */ .Eu)(shared, context.signal);
     };

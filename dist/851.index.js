@@ -6,8 +6,6 @@ exports.modules = {
 /***/ 4851:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -22,8 +20,8 @@ var external_node_os_ = __webpack_require__(8161);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
-// EXTERNAL MODULE: ./src/log/secrets.ts
-var log_secrets = __webpack_require__(4367);
+// EXTERNAL MODULE: ./src/text/credential-signs.ts
+var credential_signs = __webpack_require__(6433);
 // EXTERNAL MODULE: ./src/transport/message/message.ts
 var message = __webpack_require__(5998);
 // EXTERNAL MODULE: external "node:crypto"
@@ -115,13 +113,13 @@ class CacheEntry {
         ];
     }
     lacksQueryOf(head) {
-        return this.#description.query === undefined && (0,message_resource/* choosingQuery */.v)(head.request.url) !== '';
+        return this.#description.query === undefined && (0,message_resource/* choosingQuery */.vz)(head.request.url) !== '';
     }
     #isFrom(url) {
         const { resource, query } = this.#description;
         if (resource !== sha256((0,text_url/* withoutQuery */.j$)(url)))
             return false;
-        return query === undefined || query === sha256((0,message_resource/* choosingQuery */.v)(url));
+        return query === undefined || query === sha256((0,message_resource/* choosingQuery */.vz)(url));
     }
     confirmedBy(head) {
         const name = this.#description.headers.etag ? 'etag' : 'last-modified';
@@ -182,15 +180,13 @@ async function writeEntry(entry, head, file, signal) {
         size,
         sha256: hash.digest('hex'),
         resource: sha256((0,text_url/* withoutQuery */.j$)(head.request.url)),
-        query: sha256((0,message_resource/* choosingQuery */.v)(head.request.url)),
+        query: sha256((0,message_resource/* choosingQuery */.vz)(head.request.url)),
         headers: Object.fromEntries(headers),
     };
     const json = Buffer.from(JSON.stringify(description));
     entry.write([json, Buffer.from(`\n${sha256(json)} ${String(json.length).padStart(8, '0')}\n`)], size);
 }
 
-// EXTERNAL MODULE: ./src/download/ranges.ts
-var ranges = __webpack_require__(6356);
 // EXTERNAL MODULE: ./src/files/staged-file.ts
 var staged_file = __webpack_require__(4284);
 ;// CONCATENATED MODULE: ./src/cache/cache.ts
@@ -224,7 +220,7 @@ function isStorable(head, secrets) {
         return false;
     if (/no-store/i.test(`${(0,message/* headerOf */.rR)(head, 'cache-control') ?? ''} ${asked}`))
         return false;
-    if ((0,log_secrets/* suggestsCredential */.v)(varied) && !(0,ranges/* strongEtag */.RH)(head))
+    if ((0,credential_signs/* suggestsCredential */.vC)(varied) && !(0,message_resource/* strongEtag */.RH)(head))
         return false;
     return Boolean(head.headers.etag ?? head.headers['last-modified']);
 }
@@ -272,7 +268,7 @@ class Cache {
     }
     #pathOf({ url, headers }) {
         const choosing = headers
-            .filter(([name]) => !(0,log_secrets/* suggestsCredential */.v)(name))
+            .filter(([name]) => !(0,credential_signs/* suggestsCredential */.vC)(name))
             .map(([name, value]) => `${name.toLowerCase()}: ${value}`);
         return (0,external_node_path_.join)(this.#folder, sha256([url.href, ...choosing.sort()].join('\n')));
     }
@@ -527,6 +523,56 @@ function parseDigest(text, assumed) {
     const [, label = '', value = ''] = /^([\w/ -]{2,24})[:=]\s*(\S+)$/.exec(text) ?? [];
     const [, prefix = '', rest = ''] = /^(md5|sha(?:2?-)?\d{1,3})\s*-\s*(\S+)$/i.exec(text) ?? [];
     return bareDigest(text, assumed) ?? labelledDigest(label, value) ?? labelledDigest(prefix, rest);
+}
+
+
+/***/ }),
+
+/***/ 5157:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DK: () => (/* binding */ isSameResource),
+/* harmony export */   RH: () => (/* binding */ strongEtag),
+/* harmony export */   vz: () => (/* binding */ choosingQuery)
+/* harmony export */ });
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4261);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(114);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5998);
+
+
+
+const SIGNING = [
+    /^(sig|sign|signature|hmac|jwt|nonce|exp|expires?|expiry|expiration)$/,
+    /^((access|auth)[_-]?)?token$/,
+    /^x-(amz|goog|oss)-(algorithm|credential|date|expires|signedheaders|signature|security-token)$/,
+    /^(awsaccesskeyid|googleaccessid|ossaccesskeyid|key-pair-id|temp_url_(sig|expires))$/,
+    /^(__token__|__gda__|hdnts|hdnea)$/,
+];
+const SIGNING_BESIDE = [
+    ['sv', /^(s[eprtv]|spr|sip|sk[estv]|skoid|sktid)$/],
+    ['key-pair-id', /^policy$/],
+    ['expires', /^md5$/],
+];
+function choosingQuery(url) {
+    const pairs = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .queryOf */ .E2)(url);
+    const nameOf = ([name]) => (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(name).toLowerCase();
+    const names = new Set(pairs.map(nameOf));
+    const signing = [
+        ...SIGNING,
+        ...SIGNING_BESIDE.filter(([telltale]) => names.has(telltale)).map(([, pattern]) => pattern),
+    ];
+    return pairs
+        .filter((pair) => !signing.some((pattern) => pattern.test(nameOf(pair))))
+        .map((pair) => pair.join('='))
+        .join('&');
+}
+function isSameResource(one, other) {
+    return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutQuery */ .j$)(one) === (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutQuery */ .j$)(other) && choosingQuery(one) === choosingQuery(other);
+}
+function strongEtag(head) {
+    const etag = (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'etag');
+    return etag && !/^W\//i.test(etag) ? etag : undefined;
 }
 
 

@@ -12,7 +12,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _plan_secret_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6154);
 /* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4612);
-/* harmony import */ var _run_verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8972);
+/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2606);
 /* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6433);
 
 
@@ -27,7 +27,7 @@ function maskForDebugLog(outputs, { results, log: { secrets } }) {
         for (const value of values)
             secrets.addPossible(name, value, true);
     }
-    const body = (0,_run_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBody */ .O8)(leading);
+    const body = (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBody */ .O)(leading);
     if ('text' in body) {
         if (/^\s*[[{]/.test(body.text))
             (0,_plan_secret_values_js__WEBPACK_IMPORTED_MODULE_0__/* .addJsonSecrets */ .R)(body.text, secrets);

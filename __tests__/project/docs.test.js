@@ -5,9 +5,9 @@ import { parse } from 'yaml';
 import { readAction, root } from '../../scripts/step.js';
 import { parseArguments } from '../../src/hosts/cli/arguments.ts';
 import { ERROR_CODES } from '../../src/errors.ts';
-import { readTask } from '../../src/plan/plan.ts';
+import { readSettings } from '../../src/plan/settings.ts';
 import { Log } from '../../src/log/log.ts';
-import { readSettings } from '../../src/hosts/set-proxy/settings.ts';
+import { readSettings as readProxySettings } from '../../src/hosts/set-proxy/settings.ts';
 import { ca, clientCert } from '../support/certificates.js';
 import { at, write } from '../support/index.js';
 import { projectFile, workflowErrors } from '../support/workflows.js';
@@ -66,14 +66,14 @@ describe('examples', () => {
         expect(inputs).toHaveProperty(name);
         inputs[name] = evaluated(name, value);
       }
-      await expectClean(isProxy ? readSettings : readTask, inputs);
+      await expectClean(isProxy ? readProxySettings : readSettings, inputs);
     }
   });
 
   const commands = examples('sh').flatMap(([, , text]) => text.match(/^http-tasks .*/gm) ?? []);
   test.each(commands)('%s', async (line) => {
     const [, ...args] = line.match(/'[^']*'|\S+/g).map((word) => word.replaceAll("'", ''));
-    await expectClean(readTask, Object.fromEntries(parseArguments(args, {}).inputs));
+    await expectClean(readSettings, Object.fromEntries(parseArguments(args, {}).inputs));
   });
 });
 

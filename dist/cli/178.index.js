@@ -1,15 +1,13 @@
 "use strict";
 exports.id = 178;
-exports.ids = [178,922];
+exports.ids = [178];
 exports.modules = {
 
 /***/ 7922:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   dial: () => (/* binding */ dial),
-/* harmony export */   probeTcp: () => (/* binding */ probeTcp)
+/* harmony export */   z: () => (/* binding */ dial)
 /* harmony export */ });
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
@@ -20,11 +18,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7311);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(114);
 /* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6642);
-/* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5998);
-/* harmony import */ var _self_connection_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2795);
-/* harmony import */ var _watchdog_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9971);
-
-
+/* harmony import */ var _self_connection_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2795);
 
 
 
@@ -53,7 +47,7 @@ async function dial(url, port, proxy, watchdog, context) {
     const open = async () => {
         const socket = proxy
             ? await tunnel(url, port, proxy, watchdog, context)
-            : (0,_self_connection_js__WEBPACK_IMPORTED_MODULE_8__/* .refuseSelfConnection */ .F)((0,node_net__WEBPACK_IMPORTED_MODULE_2__.connect)(port, (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .hostOf */ .w4)(url)));
+            : (0,_self_connection_js__WEBPACK_IMPORTED_MODULE_6__/* .refuseSelfConnection */ .F)((0,node_net__WEBPACK_IMPORTED_MODULE_2__.connect)(port, (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .hostOf */ .w4)(url)));
         socket.on('error', () => undefined);
         watchdog.onEnd(() => socket.destroy());
         if (!proxy)
@@ -68,26 +62,6 @@ async function dial(url, port, proxy, watchdog, context) {
     catch (error) {
         throw proxy ? (0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .explainProxy */ .u)(error, url, proxy) : (0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .explain */ .WE)(error, url);
     }
-}
-async function probeTcp(request, context) {
-    const { url } = request;
-    const proxy = context.network.proxies.for(url);
-    const watchdog = new _watchdog_js__WEBPACK_IMPORTED_MODULE_7__/* .Watchdog */ .I(url, proxy, context);
-    try {
-        await dial(url, (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .portOf */ .HM)(url), proxy, watchdog, context);
-    }
-    finally {
-        watchdog.end();
-    }
-    return {
-        request,
-        status: undefined,
-        statusText: 'Port open',
-        headers: _message_message_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_HEADERS */ .FT,
-        length: 0,
-        read: () => Promise.resolve(),
-        discard: () => undefined,
-    };
 }
 
 
@@ -149,7 +123,7 @@ async function openDataConnection(ftp, peer, proxy, watchdog, context) {
         ftp.dataSocket = socket.pause();
         return reply;
     };
-    const usePasv = async (reply) => adopt(await (0,dial.dial)(peer, (0,transfer.parsePasvResponse)(reply.message).port, proxy, watchdog, context), reply);
+    const usePasv = async (reply) => adopt(await (0,dial/* dial */.z)(peer, (0,transfer.parsePasvResponse)(reply.message).port, proxy, watchdog, context), reply);
     const extended = await optional(ftp.request('EPSV'));
     if (!extended)
         return usePasv(await ftp.request('PASV'));
@@ -158,7 +132,7 @@ async function openDataConnection(ftp, peer, proxy, watchdog, context) {
     watchdog.onEnd(() => {
         trial.end();
     });
-    const dialing = (async () => (0,dial.dial)(peer, (0,transfer.parseEpsvResponse)(extended.message), proxy, trial, context))();
+    const dialing = (async () => (0,dial/* dial */.z)(peer, (0,transfer.parseEpsvResponse)(extended.message), proxy, trial, context))();
     const patience = Math.min(EPSV_PATIENCE_MS, (context.network.settings.idleTimeout || Infinity) / 2);
     const socket = await Promise.race([
         dialing.catch(() => undefined),
@@ -243,13 +217,13 @@ async function logIn({ url, auth }, proxy, watchdog, context) {
         watchdog.touch();
         context.log.detail(context.log.quote(line.trim().replace(/^> USER .*/, '> USER ***')));
     };
-    ftp.socket = await (0,dial.dial)(url, (0,text_url/* portOf */.HM)(url), proxy, watchdog, context);
+    ftp.socket = await (0,dial/* dial */.z)(url, (0,text_url/* portOf */.HM)(url), proxy, watchdog, context);
     watchdog.touch('waiting for the response');
-    await ftp.handle(undefined, (greeting, task) => {
+    await ftp.handle(undefined, (greeting, settings) => {
         if (greeting instanceof Error)
-            task.reject(greeting);
+            settings.reject(greeting);
         else if (greeting.code >= 200)
-            task.resolve(greeting);
+            settings.resolve(greeting);
     });
     const login = auth && 'login' in auth ? auth.login : undefined;
     await client.login(login?.username ?? 'anonymous', login?.password ?? 'anonymous@');

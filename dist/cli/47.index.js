@@ -27,6 +27,9 @@ __webpack_require__.r(__webpack_exports__);
 
 
 function getFile(request, context) {
+    return Promise.resolve(openFile(request, context));
+}
+function openFile(request, context) {
     const path = (0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(request.url);
     const stats = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
     if (!stats)

@@ -111,11 +111,11 @@ function endDoubt({ status, length, headers }) {
         ? 'The server did not mark where the body ends, so a cut one would look whole. Set `checksum` to be sure.'
         : undefined;
 }
-async function doubtsAbout({ head, path, name, isFresh }, task, signal) {
+async function doubtsAbout({ head, path, name, isFresh }, wantsFile, signal) {
     const doubts = [isFresh ? endDoubt(head) : undefined];
     if (name) {
         doubts.push(encodingDoubt(head, name), redirectDoubt(head, name));
-        if (task.wantsFile)
+        if (wantsFile)
             doubts.push(statusDoubt(head, name), await pageDoubt(path, name, signal));
     }
     return doubts.filter((doubt) => doubt !== undefined);

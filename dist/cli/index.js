@@ -434,14 +434,44 @@ __webpack_unused_export__ = debug; // for test
 
 /***/ }),
 
+/***/ 2606:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ outputBody),
+/* harmony export */   Z: () => (/* binding */ inMemory)
+/* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4261);
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5998);
+
+
+
+function inMemory(content, head) {
+    const text = content && (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(content, head && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-type'));
+    return {
+        content,
+        body: text === undefined ? { unreadable: content ? 'binary' : 'too large' } : { text },
+    };
+}
+function outputBody({ body = { text: '' } }) {
+    return 'text' in body && Buffer.byteLength(body.text) > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.outputBytes
+        ? { unreadable: 'too large' }
+        : body;
+}
+
+
+/***/ }),
+
 /***/ 7783:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $C: () => (/* binding */ statusError),
+/* harmony export */   OZ: () => (/* binding */ bringsFile),
 /* harmony export */   eQ: () => (/* binding */ acceptsStatus),
-/* harmony export */   iQ: () => (/* binding */ standsInForFile),
 /* harmony export */   kM: () => (/* binding */ noFileError),
 /* harmony export */   kU: () => (/* binding */ RATE_LIMITED),
 /* harmony export */   wc: () => (/* binding */ showStatus)
@@ -470,6 +500,9 @@ function standsInForFile({ wantsFile }, head, replaces = false) {
         return replaces;
     const isPage = /^text\/html/i.test((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-type') ?? '');
     return head.status === 202 && (head.length === 0 || isPage);
+}
+function bringsFile(rules, head, replaces) {
+    return acceptsStatus(rules, head) && !standsInForFile(rules, head, replaces);
 }
 function showStatus({ status, statusText }, log) {
     return `${status ?? ''} ${log.quote(statusText, 100)}`.trim();
@@ -558,102 +591,6 @@ function checksBody(checks) {
 }
 function checksHeaders(checks) {
     return allOf(checks).some(({ subject }) => subject.kind === 'header' && subject.name !== 'etag');
-}
-
-
-/***/ }),
-
-/***/ 6356:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   RH: () => (/* binding */ strongEtag),
-/* harmony export */   Rx: () => (/* binding */ Version),
-/* harmony export */   TW: () => (/* binding */ isUnaskedPart),
-/* harmony export */   Tq: () => (/* binding */ contentRange),
-/* harmony export */   Y5: () => (/* binding */ lengthOf)
-/* harmony export */ });
-/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5998);
-/* harmony import */ var _transport_message_resource_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5157);
-
-
-function contentRange(head) {
-    const [, first, last, total] = /^bytes[ =](\d{1,15})-(\d{1,15})\/(\d{1,15}|\*)$/i.exec((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'content-range') ?? '') ?? [];
-    const range = {
-        start: Number(first),
-        end: Number(last) + 1,
-        total: total === '*' ? undefined : Number(total),
-    };
-    const isSound = range.start < range.end && range.end <= (range.total ?? Infinity);
-    return isSound && (head.length ?? range.end - range.start) === range.end - range.start
-        ? range
-        : undefined;
-}
-function lengthOf(head) {
-    const range = head.status === 206 ? contentRange(head) : undefined;
-    return range ? range.end - range.start : head.length;
-}
-function isUnaskedPart(head) {
-    if ((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .hasHeader */ .ou)(head.request.headers, /^range$/i))
-        return false;
-    const range = contentRange(head);
-    if (head.status === 200)
-        return (head.length ?? Infinity) < (range?.total ?? 0);
-    if (head.status !== 206)
-        return false;
-    return range?.start !== 0 || range.end !== range.total;
-}
-function strongEtag(head) {
-    const etag = (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'etag');
-    return etag && !/^W\//i.test(etag) ? etag : undefined;
-}
-function strongValidator(head) {
-    if (head.headers.etag)
-        return strongEtag(head);
-    const modified = (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'last-modified');
-    const age = ((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'date')) ?? NaN) - ((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)(modified) ?? NaN);
-    return age >= 1000 ? modified : undefined;
-}
-function isEncoded(head) {
-    return ((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'content-encoding') ?? 'identity').toLowerCase() !== 'identity';
-}
-class Version {
-    #first;
-    #validator;
-    #hasChecksum;
-    constructor(first, hasChecksum) {
-        this.#first = first;
-        this.#validator = strongValidator(first);
-        this.#hasChecksum = hasChecksum;
-    }
-    get isJoinable() {
-        const first = this.#first;
-        const isWhole = first.status === 200 && !(0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .hasHeader */ .ou)(first.request.headers, /^range$/i);
-        return isWhole && !isEncoded(first) && (this.#validator !== undefined || this.#hasChecksum);
-    }
-    headersFrom(start) {
-        const range = ['Range', `bytes=${start}-`];
-        return this.#validator ? [range, ['If-Range', this.#validator]] : [range];
-    }
-    rangeIn(part, start, total) {
-        const range = part.status === 206 && !isEncoded(part) ? contentRange(part) : undefined;
-        if (range?.start !== start ||
-            range.total === undefined ||
-            range.total !== (total ?? range.total))
-            return undefined;
-        return this.#isSameVersion(part) ? { ...range, total: range.total } : undefined;
-    }
-    #isSameVersion(part) {
-        const first = this.#first;
-        const differs = (name) => Boolean(first.headers[name] && part.headers[name]) &&
-            (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(first, name) !== (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(part, name);
-        if (this.#hasChecksum)
-            return !differs('etag');
-        if (!(0,_transport_message_resource_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameResource */ .D)(part.request.url, first.request.url) || differs('last-modified'))
-            return false;
-        return (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(part, first.headers.etag ? 'etag' : 'last-modified') === this.#validator;
-    }
 }
 
 
@@ -907,13 +844,10 @@ function parseList(text, parse) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Jr: () => (/* binding */ givenLogin),
-/* harmony export */   Ob: () => (/* binding */ authFor),
-/* harmony export */   vG: () => (/* binding */ checkCredentials)
+/* harmony export */   J: () => (/* binding */ givenLogin),
+/* harmony export */   O: () => (/* binding */ authFor)
 /* harmony export */ });
-/* harmony import */ var _log_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4367);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
-
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
 
 function givenLogin({ username, password }) {
     if (username === undefined && password === undefined)
@@ -928,47 +862,8 @@ function authFor(url, values, trusted) {
         return { scheme: 'oidc', audience };
     if (trusted && token && (auth ?? 'bearer') === 'bearer')
         return { scheme: 'bearer', token };
-    const login = (trusted ? givenLogin(values) : undefined) ?? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .loginOf */ .DQ)(url);
+    const login = (trusted ? givenLogin(values) : undefined) ?? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .loginOf */ .DQ)(url);
     return login && { scheme: auth === 'digest' ? 'digest' : 'basic', login };
-}
-function checkCredentials({ values, given }, problems) {
-    const { auth, url: urls = [], headers = [] } = values;
-    const hasLogin = given.has('username') || given.has('password');
-    if (!given.has('auth') && hasLogin && given.has('token')) {
-        problems.add('token', 'is given with `username` or `password`; set `auth` to say which to use');
-    }
-    if (auth === 'bearer' && !given.has('token')) {
-        problems.add('token', 'is empty, and bearer authentication needs it; is the secret set?');
-    }
-    if ((auth === 'basic' || auth === 'digest') && !hasLogin && !urls.every(_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .loginOf */ .DQ)) {
-        problems.add('username', `is empty, as is \`password\`, and ${auth} authentication needs one; is the secret set?`);
-    }
-    if (given.has('audience') && auth !== 'oidc')
-        problems.add('audience', 'needs `auth` to be oidc');
-    if (/[\r\n]$/.test(values.password ?? '')) {
-        problems.warnings.add('`password` ends with a line break, which is sent as part of it. Was the secret saved with one?');
-    }
-    const hasSecretHeader = headers.some(([name]) => (0,_log_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .v)(name));
-    const hasAuthHeader = headers.some(([name]) => /^authorization$/i.test(name));
-    for (const url of urls) {
-        const chosen = authFor(url, values, true);
-        if (chosen && hasAuthHeader) {
-            problems.add('headers', 'sets Authorization, and so do the credentials given; keep one');
-        }
-        if (url.protocol === 'ftp:') {
-            if (chosen && chosen.scheme !== 'basic')
-                problems.add('auth', 'ftp: takes only `username` and `password`');
-            if (/\p{Cc}/u.test(values.password ?? ''))
-                problems.add('password', 'cannot hold a line break for ftp:');
-        }
-        else if (chosen?.scheme === 'basic' && chosen.login.username.includes(':')) {
-            problems.add('username', 'cannot hold a colon; give the password in `password`');
-        }
-        const isPlain = url.protocol === 'http:' || url.protocol === 'ftp:';
-        if ((chosen ?? hasSecretHeader) && isPlain && !(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isLoopback */ .U9)(url)) {
-            problems.warnings.add(`Credentials go to ${url.host} unencrypted, over plain ${url.protocol} Use https: if you can.`);
-        }
-    }
 }
 
 
@@ -1127,7 +1022,7 @@ function parseDest(text) {
 /* harmony export */   _1: () => (/* binding */ isContentLength),
 /* harmony export */   eT: () => (/* binding */ parseHeaderValue)
 /* harmony export */ });
-/* harmony import */ var _log_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4367);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1892);
 /* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8925);
 /* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4964);
@@ -1157,7 +1052,7 @@ function parseHeader([name, text]) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`${name} is set from the body; leave it out`);
     }
     const isBareScheme = /authorization$/i.test(name) && /^(bearer|basic|token)$/i.test(value);
-    if (isBareScheme || (!value && (0,_log_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .v)(name))) {
+    if (isBareScheme || (!value && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .vC)(name))) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`the credential in ${name} is empty; is the secret set?`);
     }
     return [name, value];
@@ -1822,15 +1717,199 @@ const LIMITS = {
 
 /***/ }),
 
-/***/ 5384:
+/***/ 3638:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ escapeControls),
-/* harmony export */   t: () => (/* binding */ Log)
-/* harmony export */ });
-/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4367);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  t: () => (/* binding */ Log),
+  U: () => (/* binding */ escapeControls)
+});
+
+// EXTERNAL MODULE: ./src/text/credential-signs.ts
+var credential_signs = __nccwpck_require__(6433);
+// EXTERNAL MODULE: ./src/text/decode.ts
+var decode = __nccwpck_require__(4261);
+// EXTERNAL MODULE: ./src/text/json.ts
+var json = __nccwpck_require__(1789);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+// EXTERNAL MODULE: ./src/log/secret-index.ts + 1 modules
+var secret_index = __nccwpck_require__(9217);
+;// CONCATENATED MODULE: ./src/log/secrets.ts
+
+
+
+
+
+const TELLING_LENGTH = 8;
+const LONGEST_URL = 8192;
+const URL_IN_TEXT = /\b(?:https?|ftp|file|tcp):\/\/[^\s"<>]*[^\s"'<>.,:;)]/gi;
+const CREDENTIAL = { everywhere: true, learnt: false, urlPart: false };
+function isGiven({ everywhere, learnt, urlPart }) {
+    return everywhere && !learnt && !urlPart;
+}
+class Secrets {
+    expectsMore = false;
+    #index = new secret_index/* SecretIndex */.X2();
+    #short = new Set();
+    #typedUrls = new Set();
+    #registered = new Set();
+    #register;
+    constructor(register) {
+        this.#register = register;
+    }
+    addCredential(value) {
+        const lines = value.split(/[\r\n]+/).map((line) => line.trim());
+        const telling = lines.filter((line) => lines.length === 1 || /[\p{L}\d]{2}/u.test(line));
+        for (const line of telling) {
+            if (line.length >= secret_index/* SHORTEST */.tl)
+                this.#tellRunner(line);
+            else if (line)
+                this.#short.add(line);
+        }
+        for (const text of new Set([value, ...telling]))
+            this.#index.add(text, CREDENTIAL);
+        if (value.length < secret_index/* SHORTEST */.tl)
+            return;
+        for (const encoding of ['base64', 'base64url'])
+            this.#index.add(Buffer.from(value).toString(encoding).replace(/=+$/, ''), CREDENTIAL);
+    }
+    addOutput(value) {
+        this.addCredential(value);
+        if (value.trim() && !/[\r\n]/.test(value.trim()))
+            this.#tellRunner(value.trim());
+        if (typeof (0,json/* parseJson */.qF)(value) !== 'object')
+            return;
+        (0,json/* scanJson */.Ey)(value, (start, end) => {
+            const text = (0,json/* parseJson */.qF)(value.slice(start, end));
+            if (typeof text === 'string' && !(0,json/* isMemberName */.wt)(value, end) && text.length >= TELLING_LENGTH) {
+                this.addCredential(text);
+            }
+        });
+    }
+    addLogin(login) {
+        const secret = login.password || login.username;
+        this.addCredential(secret);
+        this.addCredential(encodeURIComponent(secret));
+        this.addCredential((0,text_url/* encodeBasic */.rY)(login));
+    }
+    addPossible(name, value, learnt = false) {
+        if (/^(true|false|null)$/i.test(value))
+            return;
+        const everywhere = value.length >= TELLING_LENGTH || (0,credential_signs/* namesCredential */.si)(name);
+        this.#index.add(value, { everywhere, learnt, urlPart: false });
+    }
+    addTypedUrl(text) {
+        this.#typedUrls.add(text);
+    }
+    addUrl(url, learnt = false) {
+        const login = (0,text_url/* loginOf */.DQ)(url);
+        if (login && learnt)
+            this.addPossible('', login.password || login.username, true);
+        else if (login) {
+            this.addLogin(login);
+            this.addCredential(url.password);
+        }
+        const parts = [url.hostname, ...url.pathname.split('/').map(decode/* decodePercent */.gr)];
+        for (const token of parts.flatMap(credential_signs/* tokensIn */.gF))
+            this.#addUrlPart(token, learnt);
+        for (const [name, value] of (0,text_url/* queryOf */.E2)(url)) {
+            if ((0,credential_signs/* looksLikeDigest */.yw)(value) && !(0,credential_signs/* namesCredential */.si)(name))
+                this.#addUrlPart(value, learnt);
+            else if ((0,credential_signs/* isSecretParameter */.qc)(name, value))
+                this.addPossible(name, value, learnt);
+        }
+    }
+    addUrlsIn(text) {
+        for (const [word] of text.replace(/\\\/|\\u0026|&amp;/g, unescapeUrl).matchAll(URL_IN_TEXT)) {
+            const url = (0,text_url/* parseUrl */.Dl)(word.replace(/\\+$/, ''));
+            if (url)
+                this.addUrl(url, true);
+        }
+    }
+    addCookies(header, learnt = false) {
+        for (const cookie of header.split(';')) {
+            const name = cookie.slice(0, cookie.indexOf('=') + 1);
+            const value = cookie.slice(name.length).trim().replace(/^"|"$/g, '');
+            if ((0,credential_signs/* namesCredential */.si)(name) || value.length >= 12 || !(0,credential_signs/* isPlainPhrase */.eF)(value))
+                this.addPossible('', value, learnt);
+        }
+    }
+    scrub(text, staysWhole = true) {
+        return (0,secret_index/* blankOut */.bO)(text, this.#inOwnWords(text, staysWhole));
+    }
+    scrubValue(text) {
+        return this.#hideShort((0,secret_index/* blankOut */.bO)(text, this.#index.find(text).filter(isGiven)));
+    }
+    holdsInput(text) {
+        return this.#index.find(text).some(({ start, end, everywhere, learnt, urlPart }) => {
+            return everywhere && !learnt && (!urlPart || (0,credential_signs/* looksLikeKey */.zC)(text.slice(start, end)));
+        });
+    }
+    scrubQuote(text, length) {
+        this.addUrlsIn(text.slice(0, length + LONGEST_URL));
+        return this.#hideShort((0,secret_index/* blankOut */.bO)(text, this.#index.find(text, length), length));
+    }
+    maskWithin(text) {
+        const short = this.#index
+            .find(text)
+            .filter(({ everywhere, urlPart }) => !everywhere && !urlPart);
+        for (const { start, end, everywhere } of [...this.#inOwnWords(text, true), ...short]) {
+            const found = text.slice(start, end);
+            if (/[\r\n]/.test(found))
+                continue;
+            const before = text.slice(Math.max(start - 40, 0), start);
+            const lead = /[\w-]*(?:[=/:.]|": ?")$/.exec(before)?.[0];
+            if (everywhere && !(0,credential_signs/* isPlainPhrase */.eF)(found))
+                this.#tellRunner(found);
+            else if (lead)
+                this.#tellRunner(lead + found);
+        }
+    }
+    #addUrlPart(token, learnt) {
+        const everywhere = !learnt && !(0,credential_signs/* looksLikeDigest */.yw)(token);
+        this.#index.add(token, { everywhere, learnt, urlPart: true });
+    }
+    #inOwnWords(text, staysWhole) {
+        const spans = this.#index.find(text);
+        const hidden = new Set(spans.filter(({ everywhere }) => everywhere));
+        let next = 0;
+        for (const { 0: url, index } of spans.length > 0 ? text.matchAll(URL_IN_TEXT) : []) {
+            const first = next;
+            while ((spans[next]?.start ?? Infinity) < index + url.length)
+                next++;
+            const within = spans.slice(first, next).filter(({ end }) => end > index);
+            const mustChange = within.some(({ everywhere, urlPart }) => everywhere && (!urlPart || url.includes('?')));
+            const isAsTyped = staysWhole && !mustChange && this.#typedUrls.has(url);
+            for (const span of within.filter(({ urlPart }) => urlPart)) {
+                if (isAsTyped)
+                    hidden.delete(span);
+                else
+                    hidden.add(span);
+            }
+        }
+        return spans.filter((span) => hidden.has(span));
+    }
+    #hideShort(text) {
+        if (this.#short.size === 0)
+            return text;
+        return text.replace(/[^\s"'<>=:,;&]+/g, (word) => (this.#short.has(word) ? '***' : word));
+    }
+    #tellRunner(secret) {
+        if (this.#registered.has(secret))
+            return;
+        this.#registered.add(secret);
+        this.#register(secret);
+    }
+}
+function unescapeUrl(escape) {
+    return escape === '\\/' ? '/' : '&';
+}
+
+;// CONCATENATED MODULE: ./src/log/log.ts
 
 const UNPRINTABLE = /(?![\n\t])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 function escapeCharacter(character) {
@@ -1854,7 +1933,7 @@ class Log {
         this.#reporter = reporter;
         this.verbose = verbose;
         this.#prefix = prefix;
-        this.secrets = secrets ?? new _secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .Secrets */ .S(reporter.mask.bind(reporter));
+        this.secrets = secrets ?? new Secrets(reporter.mask.bind(reporter));
     }
     get bar() {
         return this.#reporter.bar;
@@ -2131,303 +2210,26 @@ function blankOut(text, spans, length = text.length) {
 
 /***/ }),
 
-/***/ 4367:
+/***/ 5025:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ Secrets),
-/* harmony export */   v: () => (/* reexport safe */ _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__.vC)
+/* harmony export */   l: () => (/* binding */ Memo)
 /* harmony export */ });
-/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4261);
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1789);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(114);
-/* harmony import */ var _secret_index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9217);
-
-
-
-
-
-
-const TELLING_LENGTH = 8;
-const LONGEST_URL = 8192;
-const URL_IN_TEXT = /\b(?:https?|ftp|file|tcp):\/\/[^\s"<>]*[^\s"'<>.,:;)]/gi;
-const CREDENTIAL = { everywhere: true, learnt: false, urlPart: false };
-function isGiven({ everywhere, learnt, urlPart }) {
-    return everywhere && !learnt && !urlPart;
-}
-class Secrets {
-    expectsMore = false;
-    #index = new _secret_index_js__WEBPACK_IMPORTED_MODULE_4__/* .SecretIndex */ .X2();
-    #short = new Set();
-    #typedUrls = new Set();
-    #registered = new Set();
-    #register;
-    constructor(register) {
-        this.#register = register;
-    }
-    addCredential(value) {
-        const lines = value.split(/[\r\n]+/).map((line) => line.trim());
-        const telling = lines.filter((line) => lines.length === 1 || /[\p{L}\d]{2}/u.test(line));
-        for (const line of telling) {
-            if (line.length >= _secret_index_js__WEBPACK_IMPORTED_MODULE_4__/* .SHORTEST */ .tl)
-                this.#tellRunner(line);
-            else if (line)
-                this.#short.add(line);
-        }
-        for (const text of new Set([value, ...telling]))
-            this.#index.add(text, CREDENTIAL);
-        if (value.length < _secret_index_js__WEBPACK_IMPORTED_MODULE_4__/* .SHORTEST */ .tl)
-            return;
-        for (const encoding of ['base64', 'base64url'])
-            this.#index.add(Buffer.from(value).toString(encoding).replace(/=+$/, ''), CREDENTIAL);
-    }
-    addOutput(value) {
-        this.addCredential(value);
-        if (value.trim() && !/[\r\n]/.test(value.trim()))
-            this.#tellRunner(value.trim());
-        if (typeof (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(value) !== 'object')
-            return;
-        (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .scanJson */ .Ey)(value, (start, end) => {
-            const text = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(value.slice(start, end));
-            if (typeof text === 'string' && !(0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isMemberName */ .wt)(value, end) && text.length >= TELLING_LENGTH) {
-                this.addCredential(text);
-            }
-        });
-    }
-    addLogin(login) {
-        const secret = login.password || login.username;
-        this.addCredential(secret);
-        this.addCredential(encodeURIComponent(secret));
-        this.addCredential((0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .encodeBasic */ .rY)(login));
-    }
-    addPossible(name, value, learnt = false) {
-        if (/^(true|false|null)$/i.test(value))
-            return;
-        const everywhere = value.length >= TELLING_LENGTH || (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .namesCredential */ .si)(name);
-        this.#index.add(value, { everywhere, learnt, urlPart: false });
-    }
-    addTypedUrl(text) {
-        this.#typedUrls.add(text);
-    }
-    addUrl(url, learnt = false) {
-        const login = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .loginOf */ .DQ)(url);
-        if (login && learnt)
-            this.addPossible('', login.password || login.username, true);
-        else if (login) {
-            this.addLogin(login);
-            this.addCredential(url.password);
-        }
-        const parts = [url.hostname, ...url.pathname.split('/').map(_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)];
-        for (const token of parts.flatMap(_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .tokensIn */ .gF))
-            this.#addUrlPart(token, learnt);
-        for (const [name, value] of (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .queryOf */ .E2)(url)) {
-            if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeDigest */ .yw)(value) && !(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .namesCredential */ .si)(name))
-                this.#addUrlPart(value, learnt);
-            else if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecretParameter */ .qc)(name, value))
-                this.addPossible(name, value, learnt);
-        }
-    }
-    addUrlsIn(text) {
-        for (const [word] of text.replace(/\\\/|\\u0026|&amp;/g, unescapeUrl).matchAll(URL_IN_TEXT)) {
-            const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .parseUrl */ .Dl)(word.replace(/\\+$/, ''));
-            if (url)
-                this.addUrl(url, true);
-        }
-    }
-    addCookies(header, learnt = false) {
-        for (const cookie of header.split(';')) {
-            const name = cookie.slice(0, cookie.indexOf('=') + 1);
-            const value = cookie.slice(name.length).trim().replace(/^"|"$/g, '');
-            if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .namesCredential */ .si)(name) || value.length >= 12 || !(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .isPlainPhrase */ .eF)(value))
-                this.addPossible('', value, learnt);
-        }
-    }
-    scrub(text, staysWhole = true) {
-        return (0,_secret_index_js__WEBPACK_IMPORTED_MODULE_4__/* .blankOut */ .bO)(text, this.#inOwnWords(text, staysWhole));
-    }
-    scrubValue(text) {
-        return this.#hideShort((0,_secret_index_js__WEBPACK_IMPORTED_MODULE_4__/* .blankOut */ .bO)(text, this.#index.find(text).filter(isGiven)));
-    }
-    holdsInput(text) {
-        return this.#index.find(text).some(({ start, end, everywhere, learnt, urlPart }) => {
-            return everywhere && !learnt && (!urlPart || (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeKey */ .zC)(text.slice(start, end)));
-        });
-    }
-    scrubQuote(text, length) {
-        this.addUrlsIn(text.slice(0, length + LONGEST_URL));
-        return this.#hideShort((0,_secret_index_js__WEBPACK_IMPORTED_MODULE_4__/* .blankOut */ .bO)(text, this.#index.find(text, length), length));
-    }
-    maskWithin(text) {
-        const short = this.#index
-            .find(text)
-            .filter(({ everywhere, urlPart }) => !everywhere && !urlPart);
-        for (const { start, end, everywhere } of [...this.#inOwnWords(text, true), ...short]) {
-            const found = text.slice(start, end);
-            if (/[\r\n]/.test(found))
-                continue;
-            const before = text.slice(Math.max(start - 40, 0), start);
-            const lead = /[\w-]*(?:[=/:.]|": ?")$/.exec(before)?.[0];
-            if (everywhere && !(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .isPlainPhrase */ .eF)(found))
-                this.#tellRunner(found);
-            else if (lead)
-                this.#tellRunner(lead + found);
-        }
-    }
-    #addUrlPart(token, learnt) {
-        const everywhere = !learnt && !(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeDigest */ .yw)(token);
-        this.#index.add(token, { everywhere, learnt, urlPart: true });
-    }
-    #inOwnWords(text, staysWhole) {
-        const spans = this.#index.find(text);
-        const hidden = new Set(spans.filter(({ everywhere }) => everywhere));
-        let next = 0;
-        for (const { 0: url, index } of spans.length > 0 ? text.matchAll(URL_IN_TEXT) : []) {
-            const first = next;
-            while ((spans[next]?.start ?? Infinity) < index + url.length)
-                next++;
-            const within = spans.slice(first, next).filter(({ end }) => end > index);
-            const mustChange = within.some(({ everywhere, urlPart }) => everywhere && (!urlPart || url.includes('?')));
-            const isAsTyped = staysWhole && !mustChange && this.#typedUrls.has(url);
-            for (const span of within.filter(({ urlPart }) => urlPart)) {
-                if (isAsTyped)
-                    hidden.delete(span);
-                else
-                    hidden.add(span);
-            }
-        }
-        return spans.filter((span) => hidden.has(span));
-    }
-    #hideShort(text) {
-        if (this.#short.size === 0)
-            return text;
-        return text.replace(/[^\s"'<>=:,;&]+/g, (word) => (this.#short.has(word) ? '***' : word));
-    }
-    #tellRunner(secret) {
-        if (this.#registered.has(secret))
-            return;
-        this.#registered.add(secret);
-        this.#register(secret);
-    }
-}
-function unescapeUrl(escape) {
-    return escape === '\\/' ? '/' : '&';
-}
-
-
-/***/ }),
-
-/***/ 7744:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CZ: () => (/* binding */ receiveStream),
-/* harmony export */   PB: () => (/* binding */ receiveText),
-/* harmony export */   iF: () => (/* binding */ receiveRefusal)
-/* harmony export */ });
-/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4659);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
-/* harmony import */ var _log_progress_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4239);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7311);
-/* harmony import */ var _transport_body_release_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1803);
-/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5998);
-/* harmony import */ var _transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6639);
-/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7783);
-/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8972);
-
-
-
-
-
-
-
-
-
-async function receiveText({ task, outlet }, response, answer, round) {
-    const isChecked = (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_8__/* .checksBody */ .Ir)(task);
-    const progress = new _log_progress_js__WEBPACK_IMPORTED_MODULE_1__/* .Progress */ .k(round.log, response.length, task.blockBytes);
-    try {
-        const content = await (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .readToMemory */ .vq)(response, {
-            limit: isChecked || outlet ? _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.outputBytes,
-            drains: !isChecked && !task.destinationProperty,
-            maxSize: task.maxSize,
-            onBytes: (count) => {
-                answer.bytes += count;
-                progress.add(count);
-            },
-        });
-        (0,_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .keepBody */ .kJ)(answer, content);
-    }
-    finally {
-        progress.end();
-    }
-}
-async function receiveRefusal({ task }, response, answer, started, round) {
-    const limit = (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_8__/* .checksBody */ .Ir)(task) ? _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.outputBytes;
-    const onBytes = (count) => {
-        answer.bytes += count;
-    };
-    const content = await (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .readToMemory */ .vq)(response, {
-        limit,
-        drains: false,
-        maxSize: Infinity,
-        onBytes,
-    }).catch(() => null);
-    if (content !== null)
-        (0,_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .keepBody */ .kJ)(answer, content);
-    const page = answer.body && 'text' in answer.body ? answer.body.text : undefined;
-    const error = task.wantsFile && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_4__/* .isSuccess */ .oJ)(response)
-        ? (0,_checks_status_js__WEBPACK_IMPORTED_MODULE_6__/* .noFileError */ .kM)(response, round.log)
-        : (0,_checks_status_js__WEBPACK_IMPORTED_MODULE_6__/* .statusError */ .$C)(task, response, round.log, page);
-    await (0,_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .passVerdict */ .fD)(task, answer, error, started, round);
-}
-async function receiveStream({ task }, outlet, response, answer, round) {
-    (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .checkSize */ .C1)(response.length, task.maxSize);
-    const inflates = !task.dest && (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .encodingsOf */ .a_)(response).length > 0;
-    const progress = new _log_progress_js__WEBPACK_IMPORTED_MODULE_1__/* .Progress */ .k(outlet.isScreen ? round.log.prefixed('') : round.log, inflates ? undefined : response.length, task.blockBytes);
-    const pass = async (chunk) => {
-        (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .checkSize */ .C1)((answer.bytes += chunk.length), task.maxSize);
-        progress.add(chunk.length);
-        await (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .untilAborted */ .Eu)(outlet.write(chunk), round.signal);
-        if (!inflates)
-            (0,_transport_body_release_js__WEBPACK_IMPORTED_MODULE_3__/* .release */ ._)(chunk);
-    };
-    try {
-        if (inflates)
-            await (await __nccwpck_require__.e(/* import() */ 722).then(__nccwpck_require__.bind(__nccwpck_require__, 6722))).readInflating(response, pass);
-        else
-            await response.read(pass);
-        await (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .untilAborted */ .Eu)(outlet.finishBody(), round.signal);
-    }
-    finally {
-        progress.end();
+class Memo {
+    #values = new Map();
+    get(key, make) {
+        const value = this.#values.get(key) ?? make();
+        this.#values.set(key, value);
+        return value;
     }
 }
 
 
 /***/ }),
 
-/***/ 4612:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ emptyAnswer),
-/* harmony export */   w: () => (/* binding */ leadingResult)
-/* harmony export */ });
-function emptyAnswer(error) {
-    return { bytes: 0, changed: false, captures: new Map(), notes: [], error };
-}
-function leadingResult(results) {
-    return results.find(({ error, isKnockOn }) => error && !isKnockOn) ?? results[0];
-}
-
-
-/***/ }),
-
-/***/ 92:
+/***/ 5329:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -2450,26 +2252,65 @@ var format = __nccwpck_require__(8488);
 var url = __nccwpck_require__(114);
 // EXTERNAL MODULE: ./src/conditions/condition.ts
 var condition = __nccwpck_require__(4659);
-// EXTERNAL MODULE: ./src/download/ranges.ts
-var ranges = __nccwpck_require__(6356);
 // EXTERNAL MODULE: ./src/transport/message/message.ts
 var message = __nccwpck_require__(5998);
-// EXTERNAL MODULE: ./src/transport/http/send.ts + 9 modules
-var send = __nccwpck_require__(2071);
-// EXTERNAL MODULE: ./src/transport/body/in-memory.ts
-var in_memory = __nccwpck_require__(6639);
-// EXTERNAL MODULE: ./src/verbs/request.ts
-var verbs_request = __nccwpck_require__(7339);
-// EXTERNAL MODULE: ./src/sinks/output-stream.ts + 1 modules
-var output_stream = __nccwpck_require__(2663);
-// EXTERNAL MODULE: ./src/run/receive.ts
-var receive = __nccwpck_require__(7744);
-// EXTERNAL MODULE: ./src/run/result.ts
-var result = __nccwpck_require__(4612);
+// EXTERNAL MODULE: ./src/checks/received.ts
+var checks_received = __nccwpck_require__(2606);
 // EXTERNAL MODULE: ./src/checks/status.ts
 var checks_status = __nccwpck_require__(7783);
-// EXTERNAL MODULE: ./src/run/verdict.ts
-var verdict = __nccwpck_require__(8972);
+;// CONCATENATED MODULE: ./src/checks/judge.ts
+
+
+
+
+
+
+function errorPageError(rules, head, { body }, log) {
+    const lacksFile = head.status === 304 ? (0,checks_status/* acceptsStatus */.eQ)(rules, head) : rules.wantsFile && (0,message/* isSuccess */.oJ)(head);
+    if (lacksFile)
+        return (0,checks_status/* noFileError */.kM)(head, log);
+    return (0,checks_status/* statusError */.$C)(rules, head, log, body && 'text' in body ? body.text : undefined);
+}
+function destinationPropertyError(received) {
+    const body = (0,checks_received/* outputBody */.O)(received);
+    if ('text' in body)
+        return undefined;
+    const [code, cause] = body.unreadable === 'binary'
+        ? ['binary-body', 'is binary']
+        : ['too-large', 'is over 1 MiB'];
+    return new errors/* TaskError */.Ik(code, `The body ${cause}, so \`destinationProperty\` cannot hold it`, {
+        hint: 'Save it with `dest`.',
+    });
+}
+async function judge(expectations, received, { started, deadline }, log) {
+    const { head, body = { text: '' }, isErrorPage } = received;
+    const observed = {
+        status: head?.status,
+        headers: head?.headers ?? message/* NO_HEADERS */.FT,
+        body,
+        duration: (0,src_scope/* now */.tB)() - started,
+    };
+    const findings = (0,condition/* hasChecks */.EK)(expectations)
+        ? (await __nccwpck_require__.e(/* import() */ 287).then(__nccwpck_require__.bind(__nccwpck_require__, 5287))).applyChecks(expectations, observed, log, deadline - (0,src_scope/* now */.tB)())
+        : undefined;
+    const error = findings?.aborted ??
+        (head && isErrorPage ? errorPageError(expectations, head, received, log) : undefined) ??
+        findings?.unmet ??
+        (expectations.destinationProperty ? destinationPropertyError(received) : undefined);
+    return { captures: findings?.captures, error };
+}
+function ofHead(expectations) {
+    const isEarly = ({ subject }) => subject.kind !== 'duration';
+    const { expect, abortIf } = expectations;
+    return { ...expectations, expect: expect.filter(isEarly), abortIf: abortIf.filter(isEarly) };
+}
+
+// EXTERNAL MODULE: ./src/transport/message/content-range.ts
+var content_range = __nccwpck_require__(2596);
+// EXTERNAL MODULE: ./src/transport/send.ts
+var send = __nccwpck_require__(7103);
+// EXTERNAL MODULE: ./src/verbs/request.ts
+var verbs_request = __nccwpck_require__(7339);
 ;// CONCATENATED MODULE: ./src/run/attempt.ts
 
 
@@ -2479,89 +2320,58 @@ var verdict = __nccwpck_require__(8972);
 
 
 
-
-
-
-
-
-
-function tooSlow({ task: { timeout: ms }, outlet }, { head }) {
-    if (outlet?.isBlocked)
-        return outlet.blockage(ms);
-    const missing = head ? 'The body was not complete' : 'No response came';
+async function attempt(active, source, context) {
+    const { url, settings, sink } = active;
+    const request = await (0,verbs_request/* buildRequest */.mK)(settings, source, url);
+    const timing = { started: (0,src_scope/* now */.tB)(), deadline: context.deadline };
+    let received = await sink.prepare(request, context);
+    if ('method' in received) {
+        const response = await (0,send/* send */.t)(received, context);
+        const veto = await judgeHead(active, response, timing, context);
+        if (veto.error)
+            return { bytes: 0, ...sink.held, head: response, ...veto };
+        received = await sink.receive(response, context);
+    }
+    if (received.error)
+        return received;
+    const { captures, error } = await judge(settings, received, timing, context.log);
+    if (!error && context.isDecisive)
+        return { ...(await sink.commit(received, context)), captures };
+    sink.discard?.(received);
+    return { ...received, captures, error };
+}
+async function judgeHead({ settings, sink }, head, timing, { log }) {
+    const error = (0,content_range/* unaskedPartError */.rQ)(head);
+    if (error || !sink.passesThrough || !(0,checks_status/* acceptsStatus */.eQ)(settings, head))
+        return { error };
+    return judge(ofHead(settings), { head, bytes: 0 }, timing, log);
+}
+function tooSlow(missing, ms) {
     return new errors/* TaskError */.Ik('timeout', `${missing} within ${(0,format/* formatDuration */.a3)(ms)}`, {
         hint: 'If the server is only slow, raise `timeout`.',
     });
 }
-function headChecks(task) {
-    const isEarly = ({ subject }) => subject.kind !== 'duration';
-    return { ...task, expect: task.expect.filter(isEarly), abortIf: task.abortIf.filter(isEarly) };
-}
-async function attemptWithoutFile(job, { request, answer, started, round, ask }) {
-    const { task, outlet } = job;
-    const response = await ask(request);
-    if (!(0,checks_status/* acceptsStatus */.eQ)(task, response))
-        return (0,receive/* receiveRefusal */.iF)(job, response, answer, started, round);
-    if (outlet && !task.waitFor && !(0,condition/* checksBody */.Ir)(task)) {
-        await (0,verdict/* passVerdict */.fD)(headChecks(task), answer, undefined, started, round);
-        await (0,receive/* receiveStream */.CZ)(job, outlet, response, answer, round).catch(output_stream/* ignoreClosedPipe */.Dg);
-        if (task.dest && !outlet.forgets && answer.bytes > 0) {
-            const doubt = (await __nccwpck_require__.e(/* import() */ 789).then(__nccwpck_require__.bind(__nccwpck_require__, 2789))).encodingDoubt(response, task.dest.path);
-            if (doubt)
-                round.log.warning(doubt);
-        }
-        if (task.dest)
-            Object.assign(answer, {
-                dest: task.dest.path,
-                changed: true,
-                notes: [`written to ${task.dest.path}`],
-            });
+async function timedAttempt(active, source, outer) {
+    const { settings, sink } = active;
+    const { timeout } = settings;
+    const { output } = sink;
+    const writtenBefore = output?.written;
+    let expiry;
+    const scope = new src_scope/* Scope */.HG(outer.signal).limit(timeout, () => output?.isBlocked ? output.blockage(timeout) : (expiry = tooSlow('No response came', timeout)));
+    const { signal } = scope;
+    const outcome = await attempt(active, source, { ...outer, signal }).catch((error) => ({ bytes: 0, ...sink.held, error: (0,errors/* asTaskError */.eJ)(error) }));
+    let error = outcome.error && signal.aborted ? (0,errors/* asTaskError */.eJ)(signal.reason) : outcome.error;
+    scope.close();
+    if (!error)
+        return outcome;
+    const isFinal = output?.written !== writtenBefore && !output?.forgets;
+    if (error === expiry && outcome.head)
+        error = tooSlow('The body was not complete', timeout);
+    if (isFinal && error.code === 'truncated') {
+        const hint = 'Part of it has gone out, so it cannot be retried; with a file as `dest` it can.';
+        error = error.with({ hint });
     }
-    else
-        await (0,receive/* receiveText */.PB)(job, response, answer, round);
-    await (0,verdict/* passVerdict */.fD)(task, answer, undefined, started, round);
-    if (outlet && answer.content && round.isDecisive) {
-        await (0,src_scope/* untilAborted */.Eu)(outlet.write(answer.content), round.signal).catch(output_stream/* ignoreClosedPipe */.Dg);
-        await (0,src_scope/* untilAborted */.Eu)(outlet.finishBody(), round.signal);
-    }
-}
-async function attempt(job, source, saver, outer) {
-    const { task, outlet } = job;
-    const answer = (0,result/* emptyAnswer */.W)();
-    const writtenBefore = outlet?.written;
-    const scope = new src_scope/* Scope */.HG(outer.signal).limit(task.timeout, () => tooSlow(job, answer));
-    const round = { ...outer, signal: scope.signal };
-    const encoding = (saver ?? task.dest) ? 'identity' : in_memory/* ACCEPT_COMPRESSED */.Fh;
-    const ask = async (request) => {
-        const response = await (0,send/* send */.t)(request, round);
-        answer.head = response;
-        if (!(0,ranges/* isUnaskedPart */.TW)(response))
-            return response;
-        throw new errors/* TaskError */.Ik('truncated', `The server sent only a part of the body (${response.status ?? ''}), unasked`, {
-            hint: 'Check the server and any cache before it.',
-        });
-    };
-    try {
-        const built = await (0,verbs_request/* buildRequest */.mK)(task, source, job.url);
-        const request = {
-            ...built,
-            headers: (0,message/* withDefaults */.rO)(built.headers, [['Accept-Encoding', encoding]]),
-        };
-        const current = { request, answer, started: (0,src_scope/* now */.tB)(), round, ask };
-        await (saver ? saver.attempt(current) : attemptWithoutFile(job, current));
-    }
-    catch (error) {
-        answer.error = (0,errors/* asTaskError */.eJ)(scope.signal.aborted ? scope.signal.reason : error);
-        answer.isFinal = outlet?.written !== writtenBefore && !outlet?.forgets;
-        if (answer.isFinal && answer.error.code === 'truncated')
-            answer.error = answer.error.with({
-                hint: 'Part of it has gone out, so it cannot be retried; with a file as `dest` it can.',
-            });
-    }
-    finally {
-        scope.close();
-    }
-    return answer;
+    return { ...outcome, error, isFinal };
 }
 
 // EXTERNAL MODULE: ./src/run/schedule.ts
@@ -2578,52 +2388,51 @@ var schedule = __nccwpck_require__(4592);
 function isConclusive({ error, isFinal }) {
     return Boolean(isFinal) || ['aborted', 'input', 'cancelled'].includes(error?.code ?? '');
 }
-async function retry(job, source, saver, round) {
-    const { retries, retryDelay } = job.task;
-    const { signal, log } = round;
+async function retry(active, source, context) {
+    const { retries, retryDelay } = active.settings;
+    const { signal, log } = context;
     for (let retry = 1;; retry++) {
-        const answer = await attempt(job, source, saver, round);
-        const { error } = answer;
-        job.history.add(answer);
-        if (!error?.transient || retry > retries || signal.aborted || isConclusive(answer))
-            return answer;
-        const asked = (0,schedule/* askedPause */.T)(answer);
-        const asker = answer.head?.headers['retry-after'] ? 'Retry-After' : 'the rate limit';
+        const outcome = await timedAttempt(active, source, context);
+        const { error } = outcome;
+        active.history.add(outcome);
+        if (!error?.transient || retry > retries || signal.aborted || isConclusive(outcome))
+            return outcome;
+        const asked = (0,schedule/* askedPause */.T)(outcome);
+        const asker = outcome.head?.headers['retry-after'] ? 'Retry-After' : 'the rate limit';
         if (asked > limits/* LIMITS */.b1.retryAfterMs) {
             const hint = `It asks for a pause of ${(0,format/* formatDuration */.a3)(asked)} (Retry-After), and 5m is the longest that is taken. To sit it out, use \`waitFor\`.`;
-            return { ...answer, error: error.label === checks_status/* RATE_LIMITED */.kU ? error : error.with({ hint }) };
+            return { ...outcome, error: error.label === checks_status/* RATE_LIMITED */.kU ? error : error.with({ hint }) };
         }
         const delay = Math.max(asked, (0,schedule/* backoff */.J)(retry, retryDelay, Math.random()));
         log.info(`${error.message}. Retry ${retry} of ${retries} in ${(0,format/* formatDuration */.a3)(delay)}${delay === asked && asked ? `, as ${asker} asks` : ''}`);
         await (0,src_scope/* pause */.v7)(delay, signal);
-        if (round.signal.aborted)
-            return { ...answer, error: (0,errors/* asTaskError */.eJ)(signal.reason) };
+        if (context.signal.aborted)
+            return { ...outcome, error: (0,errors/* asTaskError */.eJ)(signal.reason) };
     }
 }
-async function trySource(job, source, round) {
-    const saver = job.files && new (await Promise.all(/* import() */[__nccwpck_require__.e(896), __nccwpck_require__.e(433)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1433))).Saver(job, job.files);
+async function trySource(active, source, context) {
     try {
-        return await retry(job, source, saver, round);
+        return await retry(active, source, context);
     }
     finally {
-        saver?.close();
+        active.sink.reset?.();
     }
 }
-async function trySources(job, round) {
-    let answer = await trySource(job, job.url, round);
-    const first = answer.error;
-    for (const mirror of job.task.mirrors) {
-        const { error } = answer;
-        const isOurOwnFault = error?.code === 'file' && job.url.protocol !== 'file:';
-        if (!error || isOurOwnFault || round.signal.aborted || isConclusive(answer))
+async function trySources(active, context) {
+    let outcome = await trySource(active, active.url, context);
+    const first = outcome.error;
+    for (const mirror of active.settings.mirrors) {
+        const { error } = outcome;
+        const isOurOwnFault = error?.code === 'file' && active.url.protocol !== 'file:';
+        if (!error || isOurOwnFault || context.signal.aborted || isConclusive(outcome))
             break;
-        round.log.info(`${error.message}. Trying the mirror ${(0,url/* showUrl */.jr)(mirror)}`);
-        answer = await trySource(job, mirror, round);
+        context.log.info(`${error.message}. Trying the mirror ${(0,url/* showUrl */.jr)(mirror)}`);
+        outcome = await trySource(active, mirror, context);
     }
-    if (!first || !answer.error || answer.error === first || round.signal.aborted)
-        return answer;
-    const message = `\`url\` failed: ${first.message}. So did the last mirror tried: ${answer.error.message}`;
-    return { ...answer, error: answer.error.with({ message }) };
+    if (!first || !outcome.error || outcome.error === first || context.signal.aborted)
+        return outcome;
+    const message = `\`url\` failed: ${first.message}. So did the last mirror tried: ${outcome.error.message}`;
+    return { ...outcome, error: outcome.error.with({ message }) };
 }
 
 
@@ -2648,71 +2457,6 @@ function backoff(retry, firstDelay, random) {
 }
 function askedPause({ error, head }) {
     return error ? Math.max(error.pause, (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .retryAfter */ .P)(head)) : 0;
-}
-
-
-/***/ }),
-
-/***/ 8972:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O8: () => (/* binding */ outputBody),
-/* harmony export */   fD: () => (/* binding */ passVerdict),
-/* harmony export */   kJ: () => (/* binding */ keepBody)
-/* harmony export */ });
-/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4659);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(351);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7311);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4261);
-/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5998);
-
-
-
-
-
-
-function keepBody(answer, content) {
-    const text = content && (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(content, answer.head && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_4__/* .headerOf */ .rR)(answer.head, 'content-type'));
-    answer.content = content;
-    answer.body = text === undefined ? { unreadable: content ? 'binary' : 'too large' } : { text };
-}
-function outputBody({ body = { text: '' }, }) {
-    return 'text' in body && Buffer.byteLength(body.text) > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.outputBytes
-        ? { unreadable: 'too large' }
-        : body;
-}
-function checkDestinationProperty(answer) {
-    const body = outputBody(answer);
-    if ('text' in body)
-        return;
-    const [code, cause] = body.unreadable === 'binary'
-        ? ['binary-body', 'is binary']
-        : ['too-large', 'is over 1 MiB'];
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik(code, `The body ${cause}, so \`destinationProperty\` cannot hold it`, {
-        hint: 'Save it with `dest`.',
-    });
-}
-async function passVerdict(task, answer, badStatus, started, round) {
-    const { head, body = { text: '' } } = answer;
-    const observed = {
-        status: head?.status,
-        headers: head?.headers ?? _transport_message_message_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_HEADERS */ .FT,
-        body,
-        duration: (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .now */ .tB)() - started,
-    };
-    const judgement = (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_5__/* .hasChecks */ .EK)(task)
-        ? (await __nccwpck_require__.e(/* import() */ 516).then(__nccwpck_require__.bind(__nccwpck_require__, 5516))).judge(task, observed, round.log, round.deadline - (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .now */ .tB)())
-        : undefined;
-    if (judgement)
-        answer.captures = judgement.captures;
-    const error = judgement?.aborted ?? badStatus ?? judgement?.unmet;
-    if (error)
-        throw error;
-    if (task.destinationProperty)
-        checkDestinationProperty(answer);
 }
 
 
@@ -2803,6 +2547,35 @@ function now() {
 
 /***/ }),
 
+/***/ 6408:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ receiveErrorPage)
+/* harmony export */ });
+/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2606);
+/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4659);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(351);
+/* harmony import */ var _transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6639);
+
+
+
+
+async function receiveErrorPage(response, checks) {
+    let bytes = 0;
+    const page = await (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .readToMemory */ .vq)(response, {
+        limit: (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .checksBody */ .Ir)(checks) ? _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.outputBytes,
+        drains: false,
+        maxSize: Infinity,
+        onBytes: (count) => (bytes += count),
+    }).then((content) => (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_0__/* .inMemory */ .Z)(content, response), () => undefined);
+    return { ...page, head: response, bytes, isErrorPage: true };
+}
+
+
+/***/ }),
+
 /***/ 2663:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2811,7 +2584,7 @@ function now() {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   Qo: () => (/* binding */ CLOSED_PIPE),
-  sv: () => (/* binding */ Outlet),
+  eG: () => (/* binding */ OutputStream),
   Dg: () => (/* binding */ ignoreClosedPipe)
 });
 
@@ -2823,8 +2596,8 @@ var external_node_os_ = __nccwpck_require__(8161);
 var errors = __nccwpck_require__(3916);
 // EXTERNAL MODULE: ./src/inputs/files.ts
 var files = __nccwpck_require__(3622);
-// EXTERNAL MODULE: ./src/log/log.ts
-var log = __nccwpck_require__(5384);
+// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
+var log = __nccwpck_require__(3638);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __nccwpck_require__(8488);
 // EXTERNAL MODULE: external "node:net"
@@ -2837,7 +2610,7 @@ var scope = __nccwpck_require__(7311);
 
 
 
-const KNOCK_MS = 20;
+const POLL_MS = 20;
 async function openPipe(path, patience) {
     const deadline = (0,scope/* now */.tB)() + (patience || Infinity);
     do {
@@ -2849,7 +2622,7 @@ async function openPipe(path, patience) {
             if ((0,errors/* systemCode */.xU)(error) !== 'ENXIO')
                 throw (0,errors/* fileError */.zS)('write', path, error);
         }
-        await new Promise((resolve) => setTimeout(resolve, KNOCK_MS));
+        await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     } while ((0,scope/* now */.tB)() < deadline);
     throw new errors/* TaskError */.Ik('timeout', `Nothing opened the pipe ${path} for reading within ${(0,format/* formatDuration */.a3)(patience)}`, { hint: 'Start its reader first, or raise `idleTimeout`.', transient: false });
 }
@@ -2867,7 +2640,7 @@ function ignoreClosedPipe(error) {
     if (error !== CLOSED_PIPE)
         throw error;
 }
-class Outlet {
+class OutputStream {
     written = 0;
     forgets;
     isScreen;
@@ -2930,6 +2703,22 @@ class Outlet {
             });
         });
     }
+}
+
+
+/***/ }),
+
+/***/ 9525:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ accepting)
+/* harmony export */ });
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5998);
+
+function accepting(encodings, request) {
+    return { ...request, headers: (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .withDefaults */ .rO)(request.headers, [['Accept-Encoding', encodings]]) };
 }
 
 
@@ -3973,7 +3762,7 @@ function logResponse({ request, status, statusText, headers }, log) {
 /* harmony export */   my: () => (/* binding */ forOtherOrigin)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _log_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4367);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6433);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
 
 
@@ -3981,8 +3770,8 @@ function logResponse({ request, status, statusText, headers }, log) {
 const REDIRECTS = [301, 302, 303, 307, 308];
 const HARMLESS_HEADER = /^(accept(-.*)?|user-agent|content-.*|range|if-.*|cache-control)$/i;
 function forOtherOrigin(request) {
-    const headers = request.headers.filter(([name]) => HARMLESS_HEADER.test(name) && !(0,_log_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .v)(name));
-    const lost = request.auth !== undefined || request.headers.some(([name]) => (0,_log_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .v)(name));
+    const headers = request.headers.filter(([name]) => HARMLESS_HEADER.test(name) && !(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name));
+    const lost = request.auth !== undefined || request.headers.some(([name]) => (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name));
     return {
         ...request,
         headers,
@@ -4036,7 +3825,7 @@ function redirected(request, status, url) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  t: () => (/* binding */ send),
+  F: () => (/* binding */ followRedirects),
   u: () => (/* binding */ sendHop)
 });
 
@@ -5329,15 +5118,53 @@ async function followRedirects(first, context) {
         request = next;
     }
 }
-async function send(request, context) {
-    context.signal.throwIfAborted();
-    if ((0,text_url/* isHttp */.Zc)(request.url))
-        return followRedirects(request, context);
-    if (request.url.protocol === 'ftp:')
-        return (await Promise.all(/* import() */[__nccwpck_require__.e(382), __nccwpck_require__.e(178)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9178))).getFtp(request, context);
-    if (request.url.protocol === 'tcp:')
-        return (await __nccwpck_require__.e(/* import() */ 922).then(__nccwpck_require__.bind(__nccwpck_require__, 7922))).probeTcp(request, context);
-    return (await __nccwpck_require__.e(/* import() */ 47).then(__nccwpck_require__.bind(__nccwpck_require__, 3047))).getFile(request, context);
+
+
+/***/ }),
+
+/***/ 2596:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Tq: () => (/* binding */ contentRange),
+/* harmony export */   Y5: () => (/* binding */ lengthOf),
+/* harmony export */   rQ: () => (/* binding */ unaskedPartError)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5998);
+
+
+function contentRange(head) {
+    const [, first, last, total] = /^bytes[ =](\d{1,15})-(\d{1,15})\/(\d{1,15}|\*)$/i.exec((0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'content-range') ?? '') ?? [];
+    const range = {
+        start: Number(first),
+        end: Number(last) + 1,
+        total: total === '*' ? undefined : Number(total),
+    };
+    const isSound = range.start < range.end && range.end <= (range.total ?? Infinity);
+    return isSound && (head.length ?? range.end - range.start) === range.end - range.start
+        ? range
+        : undefined;
+}
+function lengthOf(head) {
+    const range = head.status === 206 ? contentRange(head) : undefined;
+    return range ? range.end - range.start : head.length;
+}
+function isUnaskedPart(head) {
+    if ((0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .hasHeader */ .ou)(head.request.headers, /^range$/i))
+        return false;
+    const range = contentRange(head);
+    if (head.status === 200)
+        return (head.length ?? Infinity) < (range?.total ?? 0);
+    if (head.status !== 206)
+        return false;
+    return range?.start !== 0 || range.end !== range.total;
+}
+function unaskedPartError(head) {
+    if (!isUnaskedPart(head))
+        return undefined;
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('truncated', `The server sent only a part of the body (${head.status ?? ''}), unasked`, { hint: 'Check the server and any cache before it.' });
 }
 
 
@@ -5350,6 +5177,7 @@ async function send(request, context) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EN: () => (/* binding */ bodyOf),
 /* harmony export */   FT: () => (/* binding */ NO_HEADERS),
+/* harmony export */   jL: () => (/* binding */ withHeaders),
 /* harmony export */   m6: () => (/* binding */ parseHttpDate),
 /* harmony export */   oJ: () => (/* binding */ isSuccess),
 /* harmony export */   ou: () => (/* binding */ hasHeader),
@@ -5379,6 +5207,9 @@ function hasHeader(headers, pattern) {
 function withDefaults(headers, defaults) {
     const names = new Set(headers.map(([name]) => name.toLowerCase()));
     return [...defaults.filter(([name]) => !names.has(name.toLowerCase())), ...headers];
+}
+function withHeaders(request, headers) {
+    return { ...request, headers: withDefaults(headers, request.headers) };
 }
 function isSuccess({ status }) {
     return status === undefined || (status >= 200 && status < 300);
@@ -5438,50 +5269,6 @@ function rateLimitPause(head, body = '') {
         return retryAfter(head);
     const unnamed = /secondary rate limit/i.test(body) ? UNNAMED_PAUSE_MS : undefined;
     return untilReset(head) ?? unnamed ?? (head.status === 429 ? 0 : undefined);
-}
-
-
-/***/ }),
-
-/***/ 5157:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ isSameResource),
-/* harmony export */   v: () => (/* binding */ choosingQuery)
-/* harmony export */ });
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4261);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
-
-
-const SIGNING = [
-    /^(sig|sign|signature|hmac|jwt|nonce|exp|expires?|expiry|expiration)$/,
-    /^((access|auth)[_-]?)?token$/,
-    /^x-(amz|goog|oss)-(algorithm|credential|date|expires|signedheaders|signature|security-token)$/,
-    /^(awsaccesskeyid|googleaccessid|ossaccesskeyid|key-pair-id|temp_url_(sig|expires))$/,
-    /^(__token__|__gda__|hdnts|hdnea)$/,
-];
-const SIGNING_BESIDE = [
-    ['sv', /^(s[eprtv]|spr|sip|sk[estv]|skoid|sktid)$/],
-    ['key-pair-id', /^policy$/],
-    ['expires', /^md5$/],
-];
-function choosingQuery(url) {
-    const pairs = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .queryOf */ .E2)(url);
-    const nameOf = ([name]) => (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(name).toLowerCase();
-    const names = new Set(pairs.map(nameOf));
-    const signing = [
-        ...SIGNING,
-        ...SIGNING_BESIDE.filter(([telltale]) => names.has(telltale)).map(([, pattern]) => pattern),
-    ];
-    return pairs
-        .filter((pair) => !signing.some((pattern) => pattern.test(nameOf(pair))))
-        .map((pair) => pair.join('='))
-        .join('&');
-}
-function isSameResource(one, other) {
-    return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutQuery */ .j$)(one) === (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutQuery */ .j$)(other) && choosingQuery(one) === choosingQuery(other);
 }
 
 
@@ -5623,6 +5410,29 @@ class ProxyRules {
 
 /***/ }),
 
+/***/ 7103:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ send)
+/* harmony export */ });
+/* harmony import */ var _http_send_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2071);
+
+const SENDERS = {
+    'ftp:': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(382), __nccwpck_require__.e(178)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9178))).getFtp,
+    'file:': async () => (await __nccwpck_require__.e(/* import() */ 47).then(__nccwpck_require__.bind(__nccwpck_require__, 3047))).getFile,
+    'tcp:': async () => (await __nccwpck_require__.e(/* import() */ 810).then(__nccwpck_require__.bind(__nccwpck_require__, 1810))).probeTcp,
+};
+async function send(request, context) {
+    context.signal.throwIfAborted();
+    const sender = (await SENDERS[request.url.protocol]?.()) ?? _http_send_js__WEBPACK_IMPORTED_MODULE_0__/* .followRedirects */ .F;
+    return sender(request, context);
+}
+
+
+/***/ }),
+
 /***/ 426:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5667,17 +5477,17 @@ var files = __nccwpck_require__(3622);
 ;// CONCATENATED MODULE: ./src/verbs/verb.ts
 
 
-function checkHttpOnly(task, problems) {
-    const other = task.url.find((url) => !(0,text_url/* isHttp */.Zc)(url));
+function checkHttpOnly(settings, problems) {
+    const other = settings.url.find((url) => !(0,text_url/* isHttp */.Zc)(url));
     if (other) {
-        problems.add('url', `${task.method} needs http: or https:; ${other.protocol} works with GET only`);
+        problems.add('url', `${settings.method} needs http: or https:; ${other.protocol} works with GET only`);
     }
-    if (task.mirrors.length > 0)
-        problems.add('mirrors', `works with GET only, not ${task.method}`);
-    const obstacle = task.dest && (0,files/* unwritable */.mP)(task.dest);
+    if (settings.mirrors.length > 0)
+        problems.add('mirrors', `works with GET only, not ${settings.method}`);
+    const obstacle = settings.dest && (0,files/* unwritable */.mP)(settings.dest);
     if (obstacle)
         problems.add('dest', obstacle);
-    if (task.useTimestamp)
+    if (settings.useTimestamp)
         problems.warnings.add('`useTimestamp` works with GET only.');
 }
 function paramsAndQuery({ params = [], query = [], files, uploadFile, }) {
@@ -5689,8 +5499,8 @@ function paramsAndQuery({ params = [], query = [], files, uploadFile, }) {
 
 
 const get = {
-    check(task, given, problems) {
-        const other = task.url.find((url) => !(0,text_url/* isHttp */.Zc)(url));
+    check(settings, given, problems) {
+        const other = settings.url.find((url) => !(0,text_url/* isHttp */.Zc)(url));
         for (const name of ['body', 'uploadFile', 'files']) {
             if (other && given.has(name))
                 problems.add(name, `cannot be sent to a ${other.protocol} URL`);
@@ -5706,15 +5516,15 @@ var condition = __nccwpck_require__(4659);
 
 
 const head = {
-    check(task, given, problems) {
-        checkHttpOnly(task, problems);
+    check(settings, given, problems) {
+        checkHttpOnly(settings, problems);
         const noBody = 'a HEAD response has no body; use GET';
         for (const name of ['dest', 'destinationProperty', 'extract', 'checksum']) {
             if (given.has(name))
                 problems.add(name, noBody);
         }
         for (const name of ['expect', 'abortIf', 'capture']) {
-            if (task[name].some(condition/* needsBody */.Mw))
+            if (settings[name].some(condition/* needsBody */.Mw))
                 problems.add(name, noBody);
         }
         for (const name of ['body', 'uploadFile', 'files']) {
@@ -5730,16 +5540,16 @@ const head = {
 
 
 const post = {
-    check(task, given, problems) {
-        checkHttpOnly(task, problems);
-        const type = task.headers.find(([name]) => /^content-type$/i.test(name))?.[1] ?? task.contentType;
+    check(settings, given, problems) {
+        checkHttpOnly(settings, problems);
+        const type = settings.headers.find(([name]) => /^content-type$/i.test(name))?.[1] ?? settings.contentType;
         const isForm = given.has('params') && !given.has('uploadFile') && !given.has('files');
         if (isForm && type && !/urlencoded/i.test(type)) {
             problems.warnings.add('`params` are sent as a URL-encoded form, whatever the content type says. For JSON, use `body`.');
         }
     },
-    query: (task) => task.query ?? [],
-    body: async (task) => (await givenBody(task)) ?? formBody(task),
+    query: (settings) => settings.query ?? [],
+    body: async (settings) => (await givenBody(settings)) ?? formBody(settings),
 };
 
 ;// CONCATENATED MODULE: ./src/verbs/index.ts
@@ -5750,8 +5560,8 @@ const post = {
 
 const VERBS = new Map(Object.entries({ GET: get, HEAD: head, POST: post, PUT: post, PATCH: post }));
 const anyOther = {
-    check(task, _given, problems) {
-        checkHttpOnly(task, problems);
+    check(settings, _given, problems) {
+        checkHttpOnly(settings, problems);
     },
     query: paramsAndQuery,
     body: givenBody,
@@ -5784,14 +5594,14 @@ function verbFor(method) {
 
 
 
-function requestUrl(task, url) {
-    return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .withQuery */ .VL)((0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .bareUrl */ .cq)(url), (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isHttp */ .Zc)(url) ? (0,_index_js__WEBPACK_IMPORTED_MODULE_5__/* .verbFor */ .T)(task.method).query(task) : []);
+function requestUrl(settings, url) {
+    return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .withQuery */ .VL)((0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .bareUrl */ .cq)(url), (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isHttp */ .Zc)(url) ? (0,_index_js__WEBPACK_IMPORTED_MODULE_5__/* .verbFor */ .T)(settings.method).query(settings) : []);
 }
-function relatedRequest(task, url, owner) {
+function relatedRequest(settings, url, owner) {
     const trusted = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .sameOrigin */ .Nm)(url, owner);
-    const headers = task.headers.filter((header) => !(0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isContentLength */ ._1)(header));
+    const headers = settings.headers.filter((header) => !(0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isContentLength */ ._1)(header));
     const own = { method: 'GET', url: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .bareUrl */ .cq)(url), headers, offersCertificate: true };
-    const auth = (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__/* .authFor */ .Ob)(url, task, trusted) ?? (trusted ? (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__/* .authFor */ .Ob)(owner, task, true) : undefined);
+    const auth = (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__/* .authFor */ .O)(url, settings, trusted) ?? (trusted ? (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__/* .authFor */ .O)(owner, settings, true) : undefined);
     return { ...(trusted ? own : (0,_transport_http_redirect_js__WEBPACK_IMPORTED_MODULE_4__/* .forOtherOrigin */ .my)(own)), auth };
 }
 function declaredLength({ headers }, length) {
@@ -5800,14 +5610,14 @@ function declaredLength({ headers }, length) {
         return declared.slice(0, 1);
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `Wrong input \`headers\`: Content-Length is set from the body, which has ${length} bytes`, { hint: 'Leave it out.' });
 }
-async function buildRequest(task, source, owner) {
-    const request = relatedRequest(task, source, owner);
+async function buildRequest(settings, source, owner) {
+    const request = relatedRequest(settings, source, owner);
     if (!(0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .sameOrigin */ .Nm)(source, owner))
         return request;
-    const body = await (0,_index_js__WEBPACK_IMPORTED_MODULE_5__/* .verbFor */ .T)(task.method).body(task);
-    const headers = request.headers.filter(([name]) => !(task.files && /^content-type$/i.test(name)));
-    headers.push(...declaredLength(task, body?.length ?? 0));
-    return { ...request, method: task.method, url: requestUrl(task, source), headers, body };
+    const body = await (0,_index_js__WEBPACK_IMPORTED_MODULE_5__/* .verbFor */ .T)(settings.method).body(settings);
+    const headers = request.headers.filter(([name]) => !(settings.files && /^content-type$/i.test(name)));
+    headers.push(...declaredLength(settings, body?.length ?? 0));
+    return { ...request, method: settings.method, url: requestUrl(settings, source), headers, body };
 }
 
 
@@ -6317,70 +6127,27 @@ function exit(status, output) {
     output.write('', () => exitNow(status));
 }
 
-// EXTERNAL MODULE: ./src/run/result.ts
-var result = __nccwpck_require__(4612);
+;// CONCATENATED MODULE: ./src/run/result.ts
+function leadingResult(results) {
+    return results.find(({ error, wasStopped }) => error && !wasStopped) ?? results[0];
+}
+
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __nccwpck_require__(351);
-// EXTERNAL MODULE: ./src/run/verdict.ts
-var verdict = __nccwpck_require__(8972);
+// EXTERNAL MODULE: ./src/checks/received.ts
+var received = __nccwpck_require__(2606);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __nccwpck_require__(114);
 // EXTERNAL MODULE: ./src/transport/http/header-log.ts
 var header_log = __nccwpck_require__(9198);
-// EXTERNAL MODULE: ./src/checks/status.ts
-var checks_status = __nccwpck_require__(7783);
-// EXTERNAL MODULE: ./src/text/format.ts
-var format = __nccwpck_require__(8488);
-;// CONCATENATED MODULE: ./src/report/narrate.ts
-
-
-
+;// CONCATENATED MODULE: ./src/report/failure.ts
 
 
 const MOST_FAILURES_NAMED = 10;
-function logStart(task, url, log) {
-    const { method, uploadFile, files, waitFor } = task;
-    const parts = [
-        url.protocol === 'tcp:' ? `Connect to ${(0,text_url/* showUrl */.jr)(url)}` : `${method} ${(0,text_url/* showUrl */.jr)(url)}`,
-    ];
-    if (uploadFile ?? files)
-        parts.push(`sending ${uploadFile ?? (0,format/* count */.U9)(files?.length ?? 0, 'file')}`);
-    if (waitFor)
-        parts.push(`waiting up to ${(0,format/* formatDuration */.a3)(waitFor)}`);
-    log.info(parts.join(', '));
-}
-function logOutcome(task, result, hasOutlet, log) {
-    const { head, error, body, bytes, attempts, notes } = result;
-    const output = (0,verdict/* outputBody */.O8)(result);
-    if (task.mask.includes('body') && 'text' in output)
-        log.secrets.addOutput(output.text);
-    if (error && !head)
-        return;
-    const promised = error && head?.length && bytes < head.length ? ` of ${(0,format/* formatBytes */.z3)(head.length)}` : '';
-    const size = bytes > 0 ? `, ${(0,format/* formatBytes */.z3)(bytes)}${promised}` : '';
-    const tries = attempts > 1 ? ` and ${attempts} attempts (${result.history})` : '';
-    const answer = head
-        ? `${(0,checks_status/* showStatus */.wc)(head, log)}${size} in ${(0,format/* formatDuration */.a3)(result.duration)}${tries}`
-        : 'Nothing to fetch';
-    log.info([answer, ...notes].join('; '));
-    if (!error && hasOutlet && body && !result.content) {
-        log.warning('The body is over the 16 MiB that are kept while waiting, so it is not printed. To keep it, set `dest`.');
-    }
-    else if (!error && !hasOutlet && 'unreadable' in output) {
-        const why = output.unreadable === 'binary' ? 'binary' : 'over 1 MiB';
-        log.info(`The body is ${why}, so it is left out of the outputs. To keep it, set \`dest\`.`);
-    }
-    const mayHoldSecret = task.mask.includes('body') || (task.mask.length > 0 && (head?.status ?? 0) < 400);
-    const isTelling = error &&
-        error.code !== 'cancelled' &&
-        ((head?.status ?? 0) >= 300 || error.code === 'status' || error.code === 'expectation');
-    if (isTelling && !mayHoldSecret && body && 'text' in body && body.text.trim())
-        log.excerpt(body.text);
-}
 function failureText({ results }) {
-    const failed = results.filter(({ error, isKnockOn }) => error && !isKnockOn);
+    const failed = results.filter(({ error, wasStopped }) => error && !wasStopped);
     if (results.length === 1 || failed.length === 0)
-        return (0,result/* leadingResult */.w)(results).error?.sentence ?? '';
+        return leadingResult(results).error?.sentence ?? '';
     const lines = failed.slice(0, MOST_FAILURES_NAMED).map(describeFailure);
     if (failed.length > lines.length)
         lines.push(`and ${failed.length - lines.length} more`);
@@ -6412,7 +6179,7 @@ function commonOutputs(result, { log, results }) {
         headers: headersOf(result, ([, value]) => value),
         url: (head?.request.url ?? result.url)?.href ?? '',
         dest: result.dest ?? '',
-        changed: result.changed,
+        changed: result.changed ?? false,
         bytes: result.bytes,
         attempts: result.attempts,
         duration: Math.round(result.duration),
@@ -6423,8 +6190,11 @@ function commonOutputs(result, { log, results }) {
 function listed(result, run) {
     const { secrets } = run.log;
     const url = result.head?.request.url ?? result.url;
-    const captures = Array.from(result.captures, ([name, value]) => {
-        return [name, run.task?.mask.includes(name.toLowerCase()) ? '***' : secrets.scrubValue(value)];
+    const captures = Array.from(result.captures ?? [], ([name, value]) => {
+        return [
+            name,
+            result.settings?.mask.includes(name.toLowerCase()) ? '***' : secrets.scrubValue(value),
+        ];
     });
     return {
         ...commonOutputs(result, run),
@@ -6444,29 +6214,30 @@ function fitResults(results, log) {
     return kept;
 }
 function outputsOf(run) {
-    const { task, results } = run;
-    const leading = (0,result/* leadingResult */.w)(results);
-    const output = (0,verdict/* outputBody */.O8)(leading);
+    const { results } = run;
+    const leading = leadingResult(results);
+    const { settings } = leading;
+    const output = (0,received/* outputBody */.O)(leading);
     const body = 'text' in output ? output.text : '';
     return {
         ...commonOutputs(leading, run),
         body,
         results: results.map((result) => listed(result, run)),
-        ...Object.fromEntries(leading.captures),
-        ...(task?.destinationProperty && { [task.destinationProperty]: body }),
-        ...(task?.successProperty && !leading.error && { [task.successProperty]: true }),
+        ...Object.fromEntries(leading.captures ?? []),
+        ...(settings?.destinationProperty && { [settings.destinationProperty]: body }),
+        ...(settings?.successProperty && !leading.error && { [settings.successProperty]: true }),
     };
 }
 
 ;// CONCATENATED MODULE: ./src/report/json.ts
 
 
-function maskedNames({ task, results }) {
-    const { mask = [], capture = [], destinationProperty = 'body' } = task ?? {};
-    const { captures, head } = (0,result/* leadingResult */.w)(results);
+function maskedNames({ settings, results }) {
+    const { mask = [], capture = [], destinationProperty = 'body' } = settings ?? {};
+    const { captures, head } = leadingResult(results);
     const masked = capture.filter(({ name }) => mask.includes(name.toLowerCase()));
     const wasMissed = (head?.status ?? 0) < 400 &&
-        masked.some(({ name, subject }) => subject.kind === 'path' && !captures.has(name));
+        masked.some(({ name, subject }) => subject.kind === 'path' && !captures?.has(name));
     const hidesBody = wasMissed || mask.includes('body');
     return {
         outputs: hidesBody ? [...mask, 'body', destinationProperty.toLowerCase()] : [...mask],
@@ -6475,7 +6246,7 @@ function maskedNames({ task, results }) {
 }
 function outputsAsJson(run) {
     const outputs = outputsOf(run);
-    if (!run.task?.mask.length)
+    if (!run.settings?.mask.length)
         return `${JSON.stringify(outputs, null, 2)}\n`;
     const masked = maskedNames(run);
     function hide(name, value) {
@@ -6488,8 +6259,29 @@ function outputsAsJson(run) {
     return `${JSON.stringify(outputs, hide, 2)}\n`;
 }
 
-// EXTERNAL MODULE: ./src/log/log.ts
-var log_log = __nccwpck_require__(5384);
+// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
+var log_log = __nccwpck_require__(3638);
+;// CONCATENATED MODULE: ./src/hosts/conclude.ts
+
+function conclusionOf({ results }) {
+    const has = (code) => results.some(({ error }) => error?.code === code);
+    if (has('cancelled'))
+        return 'cancelled';
+    if (has('input'))
+        return 'wrong input';
+    const fails = results.some(({ error, settings }) => error && settings?.failOnError !== false);
+    return fails ? 'failed' : 'passed';
+}
+function conclude(finished) {
+    const conclusion = conclusionOf(finished);
+    const failure = failureText(finished);
+    if (conclusion !== 'passed')
+        finished.log.error(failure);
+    else if (failure)
+        finished.log.warning(failure);
+    return conclusion;
+}
+
 ;// CONCATENATED MODULE: ./src/hosts/cli/terminal.ts
 const BAR_WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[K';
@@ -6533,16 +6325,60 @@ function terminalReporter(reword) {
 
 // EXTERNAL MODULE: ./src/sinks/output-stream.ts + 1 modules
 var output_stream = __nccwpck_require__(2663);
-// EXTERNAL MODULE: ./src/conditions/condition.ts
-var condition = __nccwpck_require__(4659);
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __nccwpck_require__(3622);
 // EXTERNAL MODULE: ./src/verbs/index.ts + 5 modules
 var verbs = __nccwpck_require__(426);
 // EXTERNAL MODULE: ./src/inputs/credentials.ts
 var credentials = __nccwpck_require__(6431);
+// EXTERNAL MODULE: ./src/text/credential-signs.ts
+var credential_signs = __nccwpck_require__(6433);
+;// CONCATENATED MODULE: ./src/plan/credentials.ts
+
+
+
+function checkCredentials({ values, given }, problems) {
+    const { auth, url: urls = [], headers = [] } = values;
+    const hasLogin = given.has('username') || given.has('password');
+    if (!given.has('auth') && hasLogin && given.has('token')) {
+        problems.add('token', 'is given with `username` or `password`; set `auth` to say which to use');
+    }
+    if (auth === 'bearer' && !given.has('token')) {
+        problems.add('token', 'is empty, and bearer authentication needs it; is the secret set?');
+    }
+    if ((auth === 'basic' || auth === 'digest') && !hasLogin && !urls.every(text_url/* loginOf */.DQ)) {
+        problems.add('username', `is empty, as is \`password\`, and ${auth} authentication needs one; is the secret set?`);
+    }
+    if (given.has('audience') && auth !== 'oidc')
+        problems.add('audience', 'needs `auth` to be oidc');
+    if (/[\r\n]$/.test(values.password ?? '')) {
+        problems.warnings.add('`password` ends with a line break, which is sent as part of it. Was the secret saved with one?');
+    }
+    const hasSecretHeader = headers.some(([name]) => (0,credential_signs/* suggestsCredential */.vC)(name));
+    const hasAuthHeader = headers.some(([name]) => /^authorization$/i.test(name));
+    for (const url of urls) {
+        const chosen = (0,credentials/* authFor */.O)(url, values, true);
+        if (chosen && hasAuthHeader) {
+            problems.add('headers', 'sets Authorization, and so do the credentials given; keep one');
+        }
+        if (url.protocol === 'ftp:') {
+            if (chosen && chosen.scheme !== 'basic')
+                problems.add('auth', 'ftp: takes only `username` and `password`');
+            if (/\p{Cc}/u.test(values.password ?? ''))
+                problems.add('password', 'cannot hold a line break for ftp:');
+        }
+        else if (chosen?.scheme === 'basic' && chosen.login.username.includes(':')) {
+            problems.add('username', 'cannot hold a colon; give the password in `password`');
+        }
+        const isPlain = url.protocol === 'http:' || url.protocol === 'ftp:';
+        if ((chosen ?? hasSecretHeader) && isPlain && !(0,text_url/* isLoopback */.U9)(url)) {
+            problems.warnings.add(`Credentials go to ${url.host} unencrypted, over plain ${url.protocol} Use https: if you can.`);
+        }
+    }
+}
+
 // EXTERNAL MODULE: ./src/inputs/declare.ts
 var declare = __nccwpck_require__(7303);
-// EXTERNAL MODULE: ./src/inputs/files.ts
-var files = __nccwpck_require__(3622);
 // EXTERNAL MODULE: ./src/inputs/problems.ts
 var inputs_problems = __nccwpck_require__(8925);
 // EXTERNAL MODULE: external "node:fs"
@@ -6689,8 +6525,6 @@ function checkCombination(inputs, problems) {
 
 // EXTERNAL MODULE: ./src/log/secret-index.ts + 1 modules
 var secret_index = __nccwpck_require__(9217);
-// EXTERNAL MODULE: ./src/text/credential-signs.ts
-var credential_signs = __nccwpck_require__(6433);
 ;// CONCATENATED MODULE: ./src/plan/secret-values.ts
 
 
@@ -6754,7 +6588,7 @@ function addHeaderSecrets(name, value, secrets) {
 }
 function addSecrets(values, source, secrets) {
     secrets.expectsMore = Boolean(values.mask?.length);
-    const login = (0,credentials/* givenLogin */.Jr)(values);
+    const login = (0,credentials/* givenLogin */.J)(values);
     if (login)
         secrets.addLogin(login);
     for (const secret of [values.token, values.clientKeyPassword]) {
@@ -6787,8 +6621,7 @@ function addSecrets(values, source, secrets) {
         addBodySecrets(values.body, secrets);
 }
 
-;// CONCATENATED MODULE: ./src/plan/plan.ts
-
+;// CONCATENATED MODULE: ./src/plan/settings.ts
 
 
 
@@ -6852,33 +6685,163 @@ function settleDefaults(inputs) {
             !given.has('expectStatus'),
     };
 }
-const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
-async function withPipesRead(source, signal) {
-    const piped = TEXT_OR_PATH.filter((name) => source(name) && (0,files/* isPipe */.Ju)(source(name).trim()));
-    return piped.length > 0
-        ? (await __nccwpck_require__.e(/* import() */ 356).then(__nccwpck_require__.bind(__nccwpck_require__, 3975))).readPipes(piped, source, signal)
-        : source;
-}
-async function readTask(source, log) {
+async function readSettings(source, log) {
     const problems = new inputs_problems/* Problems */.Zw();
     const inputs = await (0,declare/* parseInputs */.T)(table/* INPUTS */.mc, source, problems);
     const clientKey = await clientKeyOf(inputs, source, problems);
-    const task = { ...settleDefaults(inputs), clientKey };
-    addSecrets(task, source, log.secrets);
+    const settings = { ...settleDefaults(inputs), clientKey };
+    addSecrets(settings, source, log.secrets);
     checkCombination(inputs, problems);
-    (0,credentials/* checkCredentials */.vG)(inputs, problems);
-    (0,verbs/* verbFor */.T)(task.method).check(task, inputs.given, problems);
+    checkCredentials(inputs, problems);
+    (0,verbs/* verbFor */.T)(settings.method).check(settings, inputs.given, problems);
     problems.throwIfAny();
-    if (task.insecure) {
+    if (settings.insecure) {
         log.warning('`insecure` is on: certificates are not checked, so anyone on the way can read and change the traffic. Prefer `caCert`.');
     }
     for (const warning of problems.warnings)
         log.warning(warning);
-    return task;
+    return settings;
 }
 
+;// CONCATENATED MODULE: ./src/plan/plan.ts
+
+
+const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
+async function withPipesRead(source, signal) {
+    const piped = TEXT_OR_PATH.filter((name) => source(name) && (0,files/* isPipe */.Ju)(source(name).trim()));
+    return piped.length > 0
+        ? (await __nccwpck_require__.e(/* import() */ 356).then(__nccwpck_require__.bind(__nccwpck_require__, 6356))).readPipes(piped, source, signal)
+        : source;
+}
+function forPort(settings) {
+    const unsaved = { dest: undefined, extract: undefined, checksum: undefined };
+    return { ...settings, ...unsaved, expect: [], abortIf: [], capture: [], mirrors: [] };
+}
+async function planStep(source, signal, log) {
+    const settings = await readSettings(await withPipesRead(source, signal), log);
+    const requests = settings.url.map((url) => ({
+        url,
+        settings: url.protocol === 'tcp:' ? forPort(settings) : settings,
+    }));
+    return { settings, requests };
+}
+
+// EXTERNAL MODULE: ./src/memo.ts
+var memo = __nccwpck_require__(5025);
 // EXTERNAL MODULE: ./src/scope.ts
 var src_scope = __nccwpck_require__(7311);
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var condition = __nccwpck_require__(4659);
+// EXTERNAL MODULE: ./src/checks/status.ts
+var checks_status = __nccwpck_require__(7783);
+// EXTERNAL MODULE: ./src/log/progress.ts
+var log_progress = __nccwpck_require__(4239);
+// EXTERNAL MODULE: ./src/transport/body/in-memory.ts
+var in_memory = __nccwpck_require__(6639);
+// EXTERNAL MODULE: ./src/sinks/error-page.ts
+var error_page = __nccwpck_require__(6408);
+// EXTERNAL MODULE: ./src/sinks/sink.ts
+var sink = __nccwpck_require__(9525);
+;// CONCATENATED MODULE: ./src/sinks/memory-sink.ts
+
+
+
+
+
+
+
+
+
+
+
+class MemorySink {
+    output;
+    #settings;
+    constructor(settings, output) {
+        this.#settings = settings;
+        this.output = output;
+    }
+    prepare(request) {
+        return Promise.resolve((0,sink/* accepting */.j)(in_memory/* ACCEPT_COMPRESSED */.Fh, request));
+    }
+    async receive(response, { log }) {
+        const settings = this.#settings;
+        if (!(0,checks_status/* acceptsStatus */.eQ)(settings, response))
+            return (0,error_page/* receiveErrorPage */.B)(response, settings);
+        const isChecked = (0,condition/* checksBody */.Ir)(settings);
+        const progress = new log_progress/* Progress */.k(log, response.length, settings.blockBytes);
+        let bytes = 0;
+        try {
+            const content = await (0,in_memory/* readToMemory */.vq)(response, {
+                limit: isChecked || this.output ? limits/* LIMITS */.b1.checkedBodyBytes : limits/* LIMITS */.b1.outputBytes,
+                drains: !isChecked && !settings.destinationProperty,
+                maxSize: settings.maxSize,
+                onBytes: (count) => {
+                    bytes += count;
+                    progress.add(count);
+                },
+            });
+            return { head: response, bytes, ...(0,received/* inMemory */.Z)(content, response) };
+        }
+        catch (error) {
+            return { head: response, bytes, error: (0,errors/* asTaskError */.eJ)(error) };
+        }
+        finally {
+            progress.end();
+        }
+    }
+    async commit(received, { signal }) {
+        if (!this.output || !received.content)
+            return received;
+        try {
+            await (0,src_scope/* untilAborted */.Eu)(this.output.write(received.content), signal).catch(output_stream/* ignoreClosedPipe */.Dg);
+            await (0,src_scope/* untilAborted */.Eu)(this.output.finishBody(), signal);
+            return received;
+        }
+        catch (error) {
+            return { ...received, error: (0,errors/* asTaskError */.eJ)(error) };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/sinks/choose.ts
+
+
+
+
+function needsFile(settings) {
+    const { dest, extract, checksum, waitFor } = settings;
+    if (extract ?? checksum)
+        return true;
+    return dest !== undefined && (dest.kind !== 'device' || waitFor > 0 || (0,condition/* hasChecks */.EK)(settings));
+}
+class Sinks {
+    #stdout;
+    #devices = new memo/* Memo */.l();
+    #store;
+    constructor(stdout) {
+        this.#stdout = stdout;
+    }
+    async choose(url, settings) {
+        const output = url.protocol === 'tcp:' ? undefined : this.outputFor(settings);
+        if (needsFile(settings)) {
+            const { FileSink, FileStore } = await Promise.all(/* import() */[__nccwpck_require__.e(119), __nccwpck_require__.e(427)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3427));
+            return new FileSink(url, settings, (this.#store ??= new FileStore()), output);
+        }
+        if (output && !settings.waitFor && !(0,condition/* checksBody */.Ir)(settings))
+            return new (await __nccwpck_require__.e(/* import() */ 720).then(__nccwpck_require__.bind(__nccwpck_require__, 2720))).StreamSink(settings, output);
+        return new MemorySink(settings, output);
+    }
+    outputFor({ dest, extract, mask, idleTimeout }) {
+        if (dest?.kind === 'device')
+            return this.#devices.get(dest.path, () => new output_stream/* OutputStream */.eG(dest.path, idleTimeout));
+        return (dest ?? extract ?? mask.length > 0) ? undefined : this.#stdout;
+    }
+    removeEmptyFolders() {
+        this.#store?.workspace.removeEmptyFolders();
+    }
+}
+
 // EXTERNAL MODULE: ./src/transport/connection/agents.ts + 1 modules
 var connection_agents = __nccwpck_require__(7790);
 // EXTERNAL MODULE: external "node:net"
@@ -6938,7 +6901,7 @@ class Network {
 }
 
 // EXTERNAL MODULE: ./src/verbs/request.ts
-var request = __nccwpck_require__(7339);
+var verbs_request = __nccwpck_require__(7339);
 ;// CONCATENATED MODULE: ./src/run/history.ts
 const MOST_RUNS = 12;
 function labelOf({ head, error }) {
@@ -6951,9 +6914,9 @@ class History {
     attempts = 0;
     #runs = [];
     #forgotten = 0;
-    add(answer) {
+    add(outcome) {
         this.attempts++;
-        const label = labelOf(answer);
+        const label = labelOf(outcome);
         const last = this.#runs.at(-1);
         if (last?.label === label)
             last.times++;
@@ -6968,9 +6931,88 @@ class History {
     }
 }
 
-// EXTERNAL MODULE: ./src/run/retry.ts + 1 modules
-var retry = __nccwpck_require__(92);
-;// CONCATENATED MODULE: ./src/run/run.ts
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __nccwpck_require__(8488);
+;// CONCATENATED MODULE: ./src/run/narrate.ts
+
+
+
+
+function logStart(settings, url, log) {
+    const { method, uploadFile, files, waitFor } = settings;
+    const parts = [
+        url.protocol === 'tcp:' ? `Connect to ${(0,text_url/* showUrl */.jr)(url)}` : `${method} ${(0,text_url/* showUrl */.jr)(url)}`,
+    ];
+    if (uploadFile ?? files)
+        parts.push(`sending ${uploadFile ?? (0,format/* count */.U9)(files?.length ?? 0, 'file')}`);
+    if (waitFor)
+        parts.push(`waiting up to ${(0,format/* formatDuration */.a3)(waitFor)}`);
+    log.info(parts.join(', '));
+}
+function logResult(settings, result, hasOutput, log) {
+    const { head, error, body, bytes, attempts, notes = [] } = result;
+    const output = (0,received/* outputBody */.O)(result);
+    if (settings.mask.includes('body') && 'text' in output)
+        log.secrets.addOutput(output.text);
+    if (error && !head)
+        return;
+    const promised = error && head?.length && bytes < head.length ? ` of ${(0,format/* formatBytes */.z3)(head.length)}` : '';
+    const size = bytes > 0 ? `, ${(0,format/* formatBytes */.z3)(bytes)}${promised}` : '';
+    const tries = attempts > 1 ? ` and ${attempts} attempts (${result.history})` : '';
+    const answer = head
+        ? `${(0,checks_status/* showStatus */.wc)(head, log)}${size} in ${(0,format/* formatDuration */.a3)(result.duration)}${tries}`
+        : 'Nothing to fetch';
+    log.info([answer, ...notes].join('; '));
+    if (!error && hasOutput && body && !result.content) {
+        log.warning('The body is over the 16 MiB that are kept while waiting, so it is not printed. To keep it, set `dest`.');
+    }
+    else if (!error && !hasOutput && 'unreadable' in output) {
+        const why = output.unreadable === 'binary' ? 'binary' : 'over 1 MiB';
+        log.info(`The body is ${why}, so it is left out of the outputs. To keep it, set \`dest\`.`);
+    }
+    const mayHoldSecret = settings.mask.includes('body') || (settings.mask.length > 0 && (head?.status ?? 0) < 400);
+    const isTelling = error &&
+        error.code !== 'cancelled' &&
+        ((head?.status ?? 0) >= 300 || error.code === 'status' || error.code === 'expectation');
+    if (isTelling && !mayHoldSecret && body && 'text' in body && body.text.trim())
+        log.excerpt(body.text);
+}
+
+// EXTERNAL MODULE: ./src/run/retry.ts + 2 modules
+var retry = __nccwpck_require__(5329);
+;// CONCATENATED MODULE: ./src/run/request.ts
+
+
+
+
+
+
+async function untilSettled(active, url, context) {
+    if (context.signal.aborted)
+        return { bytes: 0, error: (0,errors/* asTaskError */.eJ)(context.signal.reason) };
+    logStart(active.settings, url, context.log);
+    if (active.settings.waitFor)
+        return (await __nccwpck_require__.e(/* import() */ 370).then(__nccwpck_require__.bind(__nccwpck_require__, 2370))).wait(active, context);
+    return (0,retry/* trySources */.G)(active, { ...context, isDecisive: true, deadline: Infinity });
+}
+async function runRequest(request, sink, context) {
+    const { settings } = request;
+    const url = (0,verbs_request/* requestUrl */.Fl)(settings, request.url);
+    const history = new History();
+    const started = (0,src_scope/* now */.tB)();
+    const result = {
+        ...(await untilSettled({ ...request, sink, history }, url, context)),
+        settings,
+        url,
+        attempts: history.attempts,
+        duration: (0,src_scope/* now */.tB)() - started,
+        history: String(history),
+    };
+    logResult(settings, result, sink.output !== undefined, context.log);
+    return result;
+}
+
+;// CONCATENATED MODULE: ./src/run/step.ts
 
 
 
@@ -6979,11 +7021,7 @@ var retry = __nccwpck_require__(92);
 
 
 
-
-
-
-
-
+const STOPPED = new errors/* TaskError */.Ik('aborted', 'Stopped, because `abortIf` held for another URL');
 async function mapLimited(items, limit, work) {
     const results = [];
     const queue = items.entries();
@@ -6994,95 +7032,70 @@ async function mapLimited(items, limit, work) {
     await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
     return results;
 }
-function outletFor({ dest, extract, mask, idleTimeout }, { stdout }) {
-    if (dest?.kind === 'device')
-        return new output_stream/* Outlet */.sv(dest.path, idleTimeout);
-    return (dest ?? extract ?? mask.length > 0) ? undefined : stdout;
+function concurrencyOf({ settings }, sinks) {
+    if (settings.waitFor)
+        return Infinity;
+    const output = sinks.outputFor(settings);
+    return output && !output.forgets ? 1 : settings.concurrency;
 }
-function needsFiles(task) {
-    const { dest, extract, checksum, waitFor } = task;
-    if (extract ?? checksum)
-        return true;
-    return dest !== undefined && (dest.kind !== 'device' || waitFor > 0 || (0,condition/* hasChecks */.EK)(task));
-}
-function portOnly(job) {
-    const task = { ...job.task, expect: [], abortIf: [], capture: [], dest: undefined, mirrors: [] };
-    return { ...job, task, outlet: undefined, files: undefined };
-}
-async function runJob(job, context) {
-    const { task, history } = job;
-    const url = (0,request/* requestUrl */.Fl)(task, job.url);
-    const started = (0,src_scope/* now */.tB)();
-    let answer = (0,result/* emptyAnswer */.W)(context.signal.aborted ? (0,errors/* asTaskError */.eJ)(context.signal.reason) : undefined);
-    if (!answer.error) {
-        logStart(task, url, context.log);
-        answer = task.waitFor
-            ? await (await __nccwpck_require__.e(/* import() */ 370).then(__nccwpck_require__.bind(__nccwpck_require__, 2370))).wait(job, context)
-            : await (0,retry/* trySources */.G)(job, { ...context, isDecisive: true, deadline: Infinity });
-    }
-    return {
-        ...answer,
-        url,
-        attempts: history.attempts,
-        duration: (0,src_scope/* now */.tB)() - started,
-        history: String(history),
-    };
-}
-async function runJobs(task, host, log) {
-    for (const url of task.url)
-        log.secrets.addUrl((0,request/* requestUrl */.Fl)(task, url));
-    const files = needsFiles(task)
-        ? await (await Promise.all(/* import() */[__nccwpck_require__.e(896), __nccwpck_require__.e(286)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8286))).prepareFiles(task)
-        : undefined;
-    const outlet = outletFor(task, host);
+async function runStep(step, host, log) {
+    const { requests } = step;
+    for (const { url, settings } of requests)
+        log.secrets.addUrl((0,verbs_request/* requestUrl */.Fl)(settings, url));
+    if (step.settings.dest?.kind === 'folder')
+        (await __nccwpck_require__.e(/* import() */ 119).then(__nccwpck_require__.bind(__nccwpck_require__, 7119))).refuseSameNames(step.settings);
     const scope = new src_scope/* Scope */.HG(host.signal);
     const { signal } = scope;
-    const network = new Network(task, process.env, log, host.idToken);
     const agents = new connection_agents/* Agents */.l(signal);
-    const knockOn = new errors/* TaskError */.Ik('aborted', 'Stopped, because `abortIf` held for another URL');
-    const limit = task.waitFor ? Infinity : outlet && !outlet.forgets ? 1 : task.concurrency;
-    const results = await mapLimited(task.url, limit, async (url, index) => {
-        const ownLog = task.url.length > 1 ? log.prefixed(`[${index + 1}] `) : log;
-        const whole = { task, url, history: new History(), outlet, files };
-        const job = url.protocol === 'tcp:' ? portOnly(whole) : whole;
-        const result = await runJob(job, { network, agents, signal, log: ownLog });
-        if (result.error?.code === 'aborted')
-            scope.close(knockOn);
-        else if (result.error?.code === 'cancelled')
-            scope.close(result.error);
-        logOutcome(task, result, outlet !== undefined, ownLog);
-        const isNeeded = index === 0 || result.error !== undefined;
-        return {
-            ...result,
-            isKnockOn: result.error === knockOn,
-            ...(!isNeeded && { body: undefined, content: undefined }),
-        };
-    });
+    const sinks = new Sinks(host.stdout);
+    const networks = new memo/* Memo */.l();
+    const runOne = async (request, index) => {
+        const { url, settings } = request;
+        const result = await runRequest(request, await sinks.choose(url, settings), {
+            network: networks.get(settings, () => new Network(settings, process.env, log, host.idToken)),
+            agents,
+            signal,
+            log: requests.length > 1 ? log.prefixed(`[${index + 1}] `) : log,
+        });
+        const { error } = result;
+        if (error?.code === 'aborted')
+            scope.close(STOPPED);
+        else if (error?.code === 'cancelled')
+            scope.close(error);
+        if (error)
+            return { ...result, wasStopped: error === STOPPED };
+        return index === 0 ? result : { ...result, body: undefined, content: undefined };
+    };
+    const results = await mapLimited(requests, concurrencyOf(step, sinks), runOne);
     agents.close();
     scope.close();
     if (results.some(({ error }) => error))
-        files?.workspace.removeEmptyFolders();
+        sinks.removeEmptyFolders();
     return results;
+}
+
+;// CONCATENATED MODULE: ./src/run/run.ts
+
+
+
+
+function notStarted(error, settings) {
+    const nothing = { url: undefined, bytes: 0, attempts: 0, duration: 0, history: '' };
+    return { ...nothing, settings, error: (0,errors/* asTaskError */.eJ)(error) };
 }
 async function run(host) {
     let log = new log_log/* Log */.t(host.reporter);
-    let task;
-    const failed = (error) => ({
-        ...(0,result/* emptyAnswer */.W)((0,errors/* asTaskError */.eJ)(error)),
-        url: undefined,
-        attempts: 0,
-        duration: 0,
-        history: '',
-    });
+    let settings;
     try {
-        task = await readTask(await withPipesRead(host.inputs, host.signal), log);
-        await host.vet?.(task);
-        log = new log_log/* Log */.t(host.reporter, task.verbose, log.secrets);
-        const [first = failed('no URL'), ...others] = await runJobs(task, host, log);
-        return { task, results: [first, ...others], log };
+        const step = await planStep(host.inputs, host.signal, log);
+        settings = step.settings;
+        await host.vet?.(settings);
+        log = new log_log/* Log */.t(host.reporter, settings.verbose, log.secrets);
+        const [first = notStarted('no URL', settings), ...others] = await runStep(step, host, log);
+        return { settings, results: [first, ...others], log };
     }
     catch (error) {
-        return { task, results: [failed(error)], log };
+        return { settings, results: [notStarted(error, settings)], log };
     }
 }
 
@@ -7319,32 +7332,24 @@ function helpText() {
 
 
 
-const STATUS = { success: 0, failed: 1, wrongInput: 2, interrupted: 130 };
+const STATUS = {
+    passed: 0,
+    failed: 1,
+    'wrong input': 2,
+    cancelled: 130,
+};
 const reporter = terminalReporter(nameFlags);
-const stdout = new output_stream/* Outlet */.sv();
+const stdout = new output_stream/* OutputStream */.eG();
 function noIdToken() {
     return Promise.reject(new errors/* TaskError */.Ik('auth', 'An OIDC token is only to be had in a workflow step', {
         hint: 'Use `token`.',
     }));
 }
-function reportFailure(finished) {
-    const { task, results, log } = finished;
-    const has = (code) => results.some(({ error }) => error?.code === code);
-    const failure = failureText(finished);
-    if (!failure)
-        return STATUS.success;
-    if (task?.failOnError === false && !has('input') && !has('cancelled')) {
-        log.warning(failure);
-        return STATUS.success;
-    }
-    log.error(failure);
-    return has('cancelled') ? STATUS.interrupted : has('input') ? STATUS.wrongInput : STATUS.failed;
-}
 async function main(args) {
     const { inputs, switches } = parseArguments(args, process.env);
     if (switches.has('help') || switches.has('version')) {
         await stdout.write(Buffer.from(switches.has('help') ? helpText() : `${version/* VERSION */.x}\n`));
-        return STATUS.success;
+        return STATUS.passed;
     }
     if (!inputs.has('url')) {
         throw new errors/* TaskError */.Ik('input', 'No URL is given', {
@@ -7358,17 +7363,17 @@ async function main(args) {
         idToken: noIdToken,
         stdout: switches.has('json') ? undefined : stdout,
     });
-    const status = reportFailure(finished);
+    const status = STATUS[conclude(finished)];
     if (switches.has('json'))
         await stdout.write(Buffer.from(outputsAsJson(finished))).catch(output_stream/* ignoreClosedPipe */.Dg);
     return status;
 }
 function reportCrash(error) {
     if (error === output_stream/* CLOSED_PIPE */.Qo)
-        return STATUS.success;
+        return STATUS.passed;
     const { code, sentence } = (0,errors/* asTaskError */.eJ)(error);
     new log_log/* Log */.t(reporter).error(sentence);
-    return code === 'input' ? STATUS.wrongInput : STATUS.failed;
+    return code === 'input' ? STATUS['wrong input'] : STATUS.failed;
 }
 void main(process.argv.slice(2))
     .catch(reportCrash)

@@ -3319,7 +3319,6 @@ function blankOut(text, spans, length = text.length) {
 
 
 
-
 const TELLING_LENGTH = 8;
 const LONGEST_URL = 8192;
 const URL_IN_TEXT = /\b(?:https?|ftp|file|tcp):\/\/[^\s"<>]*[^\s"'<>.,:;)]/gi;

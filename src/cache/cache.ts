@@ -3,10 +3,11 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { asTaskError, onFile } from '../errors.ts';
 import type { Log } from '../log/log.ts';
-import { type Secrets, suggestsCredential } from '../log/secrets.ts';
+import type { Secrets } from '../log/secrets.ts';
+import { suggestsCredential } from '../text/credential-signs.ts';
 import { type Head, headerOf, type Request } from '../transport/message/message.ts';
 import { type CacheEntry, FORMAT, KEPT_HEADERS, readEntry, sha256, writeEntry } from './entry.ts';
-import { strongEtag } from '../download/ranges.ts';
+import { strongEtag } from '../transport/message/resource.ts';
 import { StagedFile } from '../files/staged-file.ts';
 import { quietly, type Workspace } from '../files/workspace.ts';
 

@@ -1,126 +1,72 @@
-import { createContext, Script } from 'node:vm';
-import { systemCode, TaskError } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
+import { type Checks, type Condition, hasChecks } from '../conditions/condition.ts';
+import { TaskError } from '../errors.ts';
+import type { Settings } from '../inputs/settings.ts';
 import type { Log } from '../log/log.ts';
-import { namesCredential } from '../text/credential-signs.ts';
-import { formatDuration } from '../text/format.ts';
-import type { Checks, Condition, Subject } from '../conditions/condition.ts';
-import { evaluate } from './evaluate.ts';
-import { asText, type Exact, stringify } from './exact-json.ts';
-import { type Observed, type Reading, subjectReader } from './subjects.ts';
+import { now } from '../scope.ts';
+import { type Head, isSuccess, NO_HEADERS } from '../transport/message/message.ts';
+import { outputBody, type Received } from './received.ts';
+import { acceptsStatus, noFileError, statusError, type StatusRules } from './status.ts';
 
-export interface Judgement {
-  readonly captures: ReadonlyMap<string, string>;
-  /** An `abortIf` that holds. It counts before a bad status. */
-  readonly aborted?: TaskError;
-  /** An expectation that does not hold. It counts after a bad status. */
-  readonly unmet?: TaskError;
+export type Expectations = Checks & StatusRules & Pick<Settings, 'mask' | 'destinationProperty'>;
+
+export interface Verdict {
+  readonly captures?: ReadonlyMap<string, string>;
+  readonly error?: TaskError;
 }
 
-type Rules = Checks & { readonly mask: readonly string[] };
-
-function unmetError(message: string, hint?: string): TaskError {
-  return new TaskError('expectation', message, { hint, label: 'unmet' });
+/** The times are on the clock of `now()`. */
+export interface Timing {
+  readonly started: number;
+  readonly deadline: number;
 }
 
-function describe(
-  subject: Subject,
-  reading: Reading,
-  found: Exact | undefined,
-  rules: Rules,
-  log: Log,
-): string {
-  if ('unreadable' in reading) return reading.unreadable;
-  if (found === undefined) return `${subject.text} is missing`;
-  // A larger piece of the body may hold what `mask` was meant to cover, even if its path was wrong.
-  const isWide = subject.kind === 'body' || Array.isArray(found) || found instanceof Map;
-  const isSecretHeader = subject.kind === 'header' && namesCredential(subject.name);
-  const isMasked =
-    rules.mask.length > 0 && (isWide || (subject.kind === 'path' && rules.mask.includes('body')));
-  if (isSecretHeader || isMasked) return 'found ***';
-  return typeof found === 'string'
-    ? `found "${log.quote(found)}"`
-    : `found ${log.quote(stringify(found))}`;
+function errorPageError(rules: StatusRules, head: Head, { body }: Received, log: Log): TaskError {
+  const lacksFile =
+    head.status === 304 ? acceptsStatus(rules, head) : rules.wantsFile && isSuccess(head);
+  if (lacksFile) return noFileError(head, log);
+  return statusError(rules, head, log, body && 'text' in body ? body.text : undefined);
 }
 
-function judgeNow(rules: Rules, observed: Observed, log: Log): Judgement {
-  const read = subjectReader(observed, (message) => {
-    log.warning(message);
+function destinationPropertyError(received: Received): TaskError | undefined {
+  const body = outputBody(received);
+  if ('text' in body) return undefined;
+  const [code, cause] =
+    body.unreadable === 'binary'
+      ? (['binary-body', 'is binary'] as const)
+      : (['too-large', 'is over 1 MiB'] as const);
+  return new TaskError(code, `The body ${cause}, so \`destinationProperty\` cannot hold it`, {
+    hint: 'Save it with `dest`.',
   });
-  const captures = new Map<string, string>();
-  let missing: TaskError | undefined;
-
-  // Captures come first, so that what is to be masked is known before any value is described.
-  for (const { name, subject } of rules.capture) {
-    const reading = read(subject);
-    const [first, ...rest] = 'values' in reading ? reading.values : [];
-    if (first === undefined) {
-      missing ??= unmetError(
-        `Cannot capture ${name}: ${describe(subject, reading, undefined, rules, log)}`,
-      );
-      continue;
-    }
-    const text = asText(rest.length > 0 ? [first, ...rest] : first);
-    if (Buffer.byteLength(text) > LIMITS.outputBytes) {
-      missing ??= new TaskError(
-        'too-large',
-        `Cannot capture ${name}: it is over the 1 MiB that an output holds`,
-        { hint: 'Save the body with `dest`.' },
-      );
-      continue;
-    }
-    if (rules.mask.includes(name.toLowerCase()) && text !== 'null') log.secrets.addOutput(text);
-    captures.set(name, text);
-  }
-
-  const check = (
-    condition: Condition,
-  ): { holds: boolean; undecided: boolean; why: () => string } => {
-    const reading = read(condition.subject);
-    const { holds, found } = evaluate(condition, reading);
-    const undecided = 'undecided' in reading && reading.undecided;
-    return { holds, undecided, why: () => describe(condition.subject, reading, found, rules, log) };
-  };
-  const failures: string[] = [];
-  for (const condition of rules.abortIf) {
-    const { holds, undecided, why } = check(condition);
-    if (holds) {
-      return {
-        captures,
-        aborted: new TaskError(
-          'aborted',
-          `Stopped by \`abortIf\`, since ${condition.text}: ${why()}`,
-        ),
-      };
-    }
-    if (undecided) failures.push(`Cannot tell whether ${condition.text}: ${why()}`);
-  }
-  for (const condition of rules.expect) {
-    const { holds, why } = check(condition);
-    if (!holds) failures.push(`Expected ${condition.text}, but ${why()}`);
-  }
-  return { captures, unmet: failures.length > 0 ? unmetError(failures.join('. ')) : missing };
 }
 
-const sandbox = createContext();
-const callRun = new Script('run()');
+/** Says whether what was received is what was asked for. No attempt succeeds without it. */
+export async function judge(
+  expectations: Expectations,
+  received: Received,
+  { started, deadline }: Timing,
+  log: Log,
+): Promise<Verdict> {
+  const { head, body = { text: '' }, isErrorPage } = received;
+  const observed = {
+    status: head?.status,
+    headers: head?.headers ?? NO_HEADERS,
+    body,
+    duration: now() - started,
+  };
+  const findings = hasChecks(expectations)
+    ? (await import('./apply.ts')).applyChecks(expectations, observed, log, deadline - now())
+    : undefined;
+  const error =
+    findings?.aborted ??
+    (head && isErrorPage ? errorPageError(expectations, head, received, log) : undefined) ??
+    findings?.unmet ??
+    (expectations.destinationProperty ? destinationPropertyError(received) : undefined);
+  return { captures: findings?.captures, error };
+}
 
-/** Applies conditions and captures to a response, giving up after `msLeft` or the fixed limit. */
-export function judge(rules: Rules, observed: Observed, log: Log, msLeft: number): Judgement {
-  const timeout = Math.ceil(Math.min(LIMITS.checkMs, Math.max(msLeft, 100)));
-  try {
-    // Only `vm` can interrupt a regular expression that a hostile body has sent backtracking.
-    sandbox.run = () => judgeNow(rules, observed, log);
-    return callRun.runInContext(sandbox, { timeout }) as Judgement;
-  } catch (error) {
-    const timedOut = systemCode(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-    const cause = timedOut ? `took more than ${formatDuration(timeout)}` : 'ran out of room';
-    return {
-      captures: new Map(),
-      unmet: unmetError(
-        `Checking the response ${cause}`,
-        'Simplify the regular expression or the path.',
-      ),
-    };
-  }
+/** The expectations that a head alone can meet or miss. */
+export function ofHead(expectations: Expectations): Expectations {
+  const isEarly = ({ subject }: Condition): boolean => subject.kind !== 'duration';
+  const { expect, abortIf } = expectations;
+  return { ...expectations, expect: expect.filter(isEarly), abortIf: abortIf.filter(isEarly) };
 }

@@ -1,12 +1,12 @@
 import { TaskError } from '../errors.ts';
-import type { Task } from '../plan/plan.ts';
+import type { Settings } from '../inputs/settings.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log/log.ts';
 import { formatDuration } from '../text/format.ts';
 import { hasHeader, type Head, headerOf } from '../transport/message/message.ts';
 import { rateLimitPause, retryAfter } from '../transport/message/rate-limit.ts';
 
-type Rules = Pick<Task, 'expectStatus' | 'useResponseCode'>;
+export type StatusRules = Pick<Settings, 'expectStatus' | 'useResponseCode' | 'wantsFile'>;
 
 /** 520 to 524 are Cloudflare's words for an origin that is down or slow. */
 const TRANSIENT_STATUSES = [408, 500, 502, 503, 504, 520, 521, 522, 523, 524];
@@ -14,7 +14,10 @@ const TRANSIENT_STATUSES = [408, 500, 502, 503, 504, 520, 521, 522, 523, 524];
 /** The label of a rate limit's error. */
 export const RATE_LIMITED = 'rate limit';
 
-export function acceptsStatus({ expectStatus, useResponseCode }: Rules, { status }: Head): boolean {
+export function acceptsStatus(
+  { expectStatus, useResponseCode }: StatusRules,
+  { status }: Head,
+): boolean {
   if (status === undefined || !useResponseCode) return true;
   return expectStatus.some(([least, most]) => status >= least && status <= most);
 }
@@ -23,11 +26,16 @@ export function acceptsStatus({ expectStatus, useResponseCode }: Rules, { status
  * Whether a success stands in for the file that was asked for: a bot filter's 202, empty or with its
  * challenge, or "no content" where a file would be lost.
  */
-export function standsInForFile({ wantsFile }: Task, head: Head, replaces = false): boolean {
+function standsInForFile({ wantsFile }: StatusRules, head: Head, replaces = false): boolean {
   if (!wantsFile) return false;
   if (head.status === 204 || head.status === 205) return replaces;
   const isPage = /^text\/html/i.test(headerOf(head, 'content-type') ?? '');
   return head.status === 202 && (head.length === 0 || isPage);
+}
+
+/** Whether a response is the file. `replaces` says that one with content is there already. */
+export function bringsFile(rules: StatusRules, head: Head, replaces?: boolean): boolean {
+  return acceptsStatus(rules, head) && !standsInForFile(rules, head, replaces);
 }
 
 export function showStatus({ status, statusText }: Head, log: Log): string {
@@ -78,7 +86,7 @@ export function noFileError(head: Head, log: Log): TaskError {
 
 /** `body` is the error page, if it was read. */
 export function statusError(
-  { expectStatus }: Rules,
+  { expectStatus }: Pick<StatusRules, 'expectStatus'>,
   head: Head,
   log: Log,
   body?: string,

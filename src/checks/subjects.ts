@@ -1,12 +1,13 @@
 import { LIMITS } from '../limits.ts';
 import type { Subject } from '../conditions/condition.ts';
 import { type Exact, Numeral, readJson } from './exact-json.ts';
+import type { BodyText } from './received.ts';
 
 /** What a response offers to its checks. */
 export interface Observed {
   readonly status: number | undefined;
   readonly headers: Readonly<Record<string, readonly string[] | undefined>>;
-  readonly body: { readonly text: string } | { readonly unreadable: 'binary' | 'too large' };
+  readonly body: BodyText;
   readonly duration: number;
 }
 

@@ -3,7 +3,7 @@ import type { Verifier } from '../files/checksum.ts';
 import type { StagedFile } from '../files/staged-file.ts';
 
 /** A stretch of the file that is still missing. */
-export class Gap {
+export class Segment {
   /** Where the next byte that arrives belongs. */
   next: number;
   end: number;
@@ -19,11 +19,11 @@ export class Gap {
   }
 }
 
-/** A file being put together, and the gaps that it still has, in order. */
+/** A file being put together, and the segments that it still has, in order. */
 export class Assembly {
   readonly file: StagedFile;
   readonly verifier: Verifier | undefined;
-  readonly gaps: Gap[];
+  readonly segments: Segment[];
   total: number | undefined;
   received = 0;
   readonly #blockBytes: number;
@@ -37,56 +37,56 @@ export class Assembly {
     this.file = file;
     this.total = total;
     this.verifier = verifier;
-    this.gaps = [new Gap(0, total ?? Infinity)];
+    this.segments = [new Segment(0, total ?? Infinity)];
     this.#blockBytes = blockBytes;
   }
 
-  /** Takes as much of the chunk as the gap has room for, and returns how much that is. */
-  fill(gap: Gap, chunk: Buffer): number {
-    const room = gap.end - gap.next;
+  /** Takes as much of the chunk as the segment has room for, and returns how much that is. */
+  fill(segment: Segment, chunk: Buffer): number {
+    const room = segment.end - segment.next;
     const taken = Math.min(chunk.length, room);
-    gap.held.push(taken < chunk.length ? chunk.subarray(0, taken) : chunk);
-    gap.heldBytes += taken;
-    gap.next += taken;
+    segment.held.push(taken < chunk.length ? chunk.subarray(0, taken) : chunk);
+    segment.heldBytes += taken;
+    segment.next += taken;
     this.received += taken;
-    if (gap.heldBytes >= this.#blockBytes) this.#flush(gap);
+    if (segment.heldBytes >= this.#blockBytes) this.#flush(segment);
     return taken;
   }
 
-  /** Writes what a gap holds once its response is over, and forgets the gap if it is closed. */
-  settle(gap: Gap): void {
-    gap.busy = false;
-    this.#flush(gap);
-    if (gap.next < gap.end) return;
-    this.gaps.splice(this.gaps.indexOf(gap), 1);
-    const [first] = this.gaps;
+  /** Writes what a segment holds once its response is over, and forgets the segment if it is closed. */
+  settle(segment: Segment): void {
+    segment.busy = false;
+    this.#flush(segment);
+    if (segment.next < segment.end) return;
+    this.segments.splice(this.segments.indexOf(segment), 1);
+    const [first] = this.segments;
     this.verifier?.catchUp(first ? first.next - first.heldBytes : this.received);
   }
 
-  /** Gives the bytes from `position` on a gap of their own, unless they have arrived by now. */
-  split(position: number): Gap | undefined {
-    const index = this.gaps.findIndex(({ next, end }) => next < position && position < end);
-    const before = this.gaps[index];
+  /** Gives the bytes from `position` on a segment of their own, unless they have arrived by now. */
+  split(position: number): Segment | undefined {
+    const index = this.segments.findIndex(({ next, end }) => next < position && position < end);
+    const before = this.segments[index];
     if (!before) return undefined;
-    const after = new Gap(position, before.end);
+    const after = new Segment(position, before.end);
     before.end = position;
-    this.gaps.splice(index + 1, 0, after);
+    this.segments.splice(index + 1, 0, after);
     return after;
   }
 
   /** Sets the length of a file that began without one. */
   endAt(total: number): void {
     this.total = total;
-    for (const gap of this.gaps) gap.end = Math.min(gap.end, total);
+    for (const segment of this.segments) segment.end = Math.min(segment.end, total);
   }
 
-  #flush(gap: Gap): void {
-    const { held, heldBytes } = gap;
+  #flush(segment: Segment): void {
+    const { held, heldBytes } = segment;
     if (heldBytes === 0) return;
-    gap.held = [];
-    gap.heldBytes = 0;
-    this.file.write(held, gap.next - heldBytes);
-    this.verifier?.written(held, gap.next - heldBytes);
+    segment.held = [];
+    segment.heldBytes = 0;
+    this.file.write(held, segment.next - heldBytes);
+    this.verifier?.written(held, segment.next - heldBytes);
     held.forEach(release);
   }
 }

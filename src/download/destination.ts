@@ -7,16 +7,17 @@ import { linkTarget, StagedFile } from '../files/staged-file.ts';
 import type { Workspace } from '../files/workspace.ts';
 
 /** Where one URL's file goes. Without a file or folder to go to, it only passes through a temporary one. */
-export class Place {
+export class Destination {
   /** The file, as far as that is known before the server has named it. */
   readonly expected: string | undefined;
+  /** The request's own URL, which names the file even when it comes from a mirror. */
+  readonly url: URL;
   readonly #dest: Dest | undefined;
-  readonly #url: URL;
   readonly #workspace: Workspace;
 
   constructor(dest: Dest | undefined, url: URL, workspace: Workspace) {
     this.#dest = dest?.kind === 'device' ? undefined : dest;
-    this.#url = url;
+    this.url = url;
     this.#workspace = workspace;
     const name = nameInUrl(url);
     if (dest?.kind === 'file') this.expected = dest.path;
@@ -28,7 +29,7 @@ export class Place {
     if (this.#dest?.kind !== 'folder') return this.expected;
     const name =
       (await suggestedName(head)) ||
-      nameInUrl(this.#url) ||
+      nameInUrl(this.url) ||
       nameInUrl(head.request.url).replace(/^\./, '_');
     return join(this.#dest.path, name || 'index.html');
   }

@@ -1,7 +1,7 @@
 import { type Stats, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { onFile, TaskError } from '../errors.ts';
-import type { Task } from '../plan/plan.ts';
+import type { Settings } from '../inputs/settings.ts';
 import type { Digest } from '../text/sums.ts';
 import { isHttp, type Pair } from '../text/url.ts';
 import {
@@ -12,6 +12,7 @@ import {
   parseHttpDate,
   type Request,
   type Response,
+  withHeaders,
 } from '../transport/message/message.ts';
 import { rateLimitPause } from '../transport/message/rate-limit.ts';
 import { checkSize } from '../transport/body/in-memory.ts';
@@ -21,13 +22,15 @@ import type { CacheEntry } from '../cache/entry.ts';
 import type { Cache } from '../cache/cache.ts';
 import type { Sums } from '../files/checksum.ts';
 import { nameInUrl, suggestedName } from '../files/file-name.ts';
-import type { Place } from './destination.ts';
-import { lengthOf } from './ranges.ts';
+import type { Destination } from './destination.ts';
+import { lengthOf, unaskedPartError } from '../transport/message/content-range.ts';
+import { send } from '../transport/send.ts';
+import { bringsFile, type StatusRules } from '../checks/status.ts';
 import type { StagedFile } from '../files/staged-file.ts';
-import { type Link, Transfer, type TransferSettings } from './transfer.ts';
+import { type RequestContext, Transfer, type TransferSettings } from './transfer.ts';
 
 /** A whole, verified file: staged beside `dest`, or `dest` itself if that needs no change. */
-export interface Obtained {
+export interface Downloaded {
   readonly head: Head | undefined;
   readonly dest: string | undefined;
   readonly staged: StagedFile | undefined;
@@ -42,18 +45,29 @@ export interface Refused {
   readonly refused: Response;
 }
 
-export interface Fetching extends Link {
-  readonly request: Request;
+export interface DownloadContext extends RequestContext {
   readonly sums: Sums | undefined;
   readonly cache: Cache | undefined;
-  /** The checks need a response, even if the file is here already. */
-  readonly needsResponse: boolean;
-  /** They need headers that a 304 may lack, so the request cannot be conditional. */
+  /** The checks need headers that a 304 may lack, so the request cannot be conditional. */
   readonly needsAllHeaders: boolean;
 }
 
-type Settings = TransferSettings & Pick<Task, 'useTimestamp'>;
-type Outcome = Obtained | Refused;
+/** The request to begin with, and the way to go on from its response. */
+export interface Opening {
+  readonly request: Request;
+  readonly take: (response: Response) => Promise<Outcome>;
+}
+
+type DownloadSettings = TransferSettings & StatusRules & Pick<Settings, 'useTimestamp'>;
+type Outcome = Downloaded | Refused;
+
+/** Headers for the first request, and what to do with its response. */
+type Approach = readonly [readonly Pair[], Opening['take']];
+
+interface Pending {
+  readonly transfer: Transfer;
+  readonly dest: string | undefined;
+}
 
 const COARSEST_FILE_TIME_MS = 2000;
 
@@ -71,7 +85,7 @@ function fileAt(path: string | undefined): Stats | undefined {
 }
 
 /** A file that we saved has the server's very time, so a later one may be any other file. */
-function warnIfNewer(dest: string | undefined, head: Head, { log }: Fetching): void {
+function warnIfNewer(dest: string | undefined, head: Head, { log }: DownloadContext): void {
   if ((fileAt(dest)?.mtimeMs ?? 0) - (lastModified(head) ?? Infinity) <= COARSEST_FILE_TIME_MS)
     return;
   log.warning(
@@ -81,15 +95,14 @@ function warnIfNewer(dest: string | undefined, head: Head, { log }: Fetching): v
 
 /** Gets one URL's file by the cheapest way that is safe. What an attempt leaves half done, the next continues. */
 export class Download {
-  readonly #url: URL;
-  readonly #place: Place;
-  #settings: Settings;
-  #pending: { transfer: Transfer; dest: string | undefined } | undefined;
+  /** The last response, to describe a failure. */
+  latestHead: Head | undefined;
+  readonly #destination: Destination;
+  #settings: DownloadSettings;
+  #pending: Pending | undefined;
 
-  /** `url` is the task's own, which names the file even when it comes from a mirror. */
-  constructor(url: URL, place: Place, settings: Settings) {
-    this.#url = url;
-    this.#place = place;
+  constructor(destination: Destination, settings: DownloadSettings) {
+    this.#destination = destination;
     this.#settings = settings;
   }
 
@@ -98,15 +111,27 @@ export class Download {
     return this.#pending?.transfer.assembly.received ?? 0;
   }
 
-  async fetch(link: Fetching): Promise<Outcome> {
-    const { expected } = this.#place;
-    const digest = expected ? link.sums?.find([basename(expected)], this.#url) : undefined;
-    const maySkip = this.#settings.method === 'GET' && !link.needsResponse && !this.#pending;
-    if (maySkip && (await this.#matches(expected, digest, link)))
-      return this.#keep(expected, undefined, digest);
-    return (
-      (await this.#resume(link)) ?? (await this.#revalidate(link)) ?? (await this.#request(link))
-    );
+  /** The file, if it is here already and has the right checksum. */
+  async current(context: DownloadContext): Promise<Downloaded | undefined> {
+    const { expected, url } = this.#destination;
+    const digest = expected ? context.sums?.find([basename(expected)], url) : undefined;
+    const maySkip = this.#settings.method === 'GET' && !this.#pending;
+    return maySkip && (await this.#matches(expected, digest, context))
+      ? this.#keep(expected, undefined, digest)
+      : undefined;
+  }
+
+  /** Resumes what an earlier attempt left, else revalidates a stored copy, else asks for the file. */
+  open(context: DownloadContext): Opening {
+    const [headers, take] =
+      this.#resume(context) ?? this.#revalidate(context) ?? this.#request(context);
+    return {
+      request: withHeaders(context.request, headers),
+      take: (response) => {
+        this.latestHead = response;
+        return take(response);
+      },
+    };
   }
 
   discard(): void {
@@ -117,14 +142,14 @@ export class Download {
   async #matches(
     path: string | undefined,
     digest: Digest | undefined,
-    { sums, signal }: Fetching,
+    { sums, signal }: DownloadContext,
   ): Promise<boolean> {
     if (!path || !sums || !digest || !fileAt(path)) return false;
     return sums.matches(path, digest, signal);
   }
 
-  #keep(dest: string | undefined, head: Head | undefined, digest?: Digest): Obtained {
-    if (dest) this.#place.claim(dest);
+  #keep(dest: string | undefined, head: Head | undefined, digest?: Digest): Downloaded {
+    if (dest) this.#destination.claim(dest);
     return { head, dest, staged: undefined, digest, source: 'current' };
   }
 
@@ -135,27 +160,48 @@ export class Download {
     this.discard();
   }
 
-  async #resume(link: Fetching): Promise<Outcome | undefined> {
+  /** Sends a further request, when the first response has turned out to be of no use. */
+  async #askAgain(request: Request, context: DownloadContext): Promise<Response> {
+    const response = await send(request, context);
+    this.latestHead = response;
+    const error = unaskedPartError(response);
+    if (error) throw error;
+    return response;
+  }
+
+  async #takeAfresh(context: DownloadContext): Promise<Outcome> {
+    return this.#take(await this.#askAgain(context.request, context), context);
+  }
+
+  #resume(context: DownloadContext): Approach | undefined {
     const pending = this.#pending;
     const headers = pending?.transfer.resumeHeaders;
-    if (!pending || !headers) {
-      this.#startOver();
-      return undefined;
-    }
-    const response = await link.send(headers);
+    if (pending && headers)
+      return [headers, (response) => this.#takeRest(pending, response, context)];
+    this.#startOver();
+    return undefined;
+  }
+
+  async #takeRest(
+    pending: Pending,
+    response: Response,
+    context: DownloadContext,
+  ): Promise<Outcome> {
     if (pending.transfer.isContinuedBy(response)) {
-      link.log.info(`Resuming with ${this.received} bytes already here`);
-      return this.#complete(pending, response, link);
+      context.log.info(`Resuming with ${this.received} bytes already here`);
+      return this.#complete(pending, response, context);
     }
     const { status = 0 } = response;
     const isLimited = rateLimitPause(response) !== undefined;
     if ((status >= 500 && status !== 501) || status === 408 || isLimited)
       return { refused: response };
-    link.log.info('The download cannot be resumed; starting over');
+    context.log.info('The download cannot be resumed; starting over');
     this.#startOver();
-    if (status === 200 && !pending.transfer.mayBeRest(response)) return this.#take(response, link);
+    if (status === 200 && !pending.transfer.mayBeRest(response))
+      return this.#take(response, context);
     response.discard();
-    return undefined;
+    const { request, take } = this.open(context);
+    return take(await this.#askAgain(request, context));
   }
 
   /** Whether we may add conditions of our own to the request. */
@@ -163,127 +209,145 @@ export class Download {
     return method === 'GET' && isHttp(url) && !body && !hasHeader(headers, /^(range|if-.*)$/i);
   }
 
-  async #revalidate(link: Fetching): Promise<Outcome | undefined> {
-    const entry = this.#isPlainGet(link.request) ? link.cache?.find(link.request) : undefined;
+  #revalidate(context: DownloadContext): Approach | undefined {
+    const entry = this.#isPlainGet(context.request)
+      ? context.cache?.find(context.request)
+      : undefined;
     if (!entry) return undefined;
-    if (link.needsAllHeaders) return this.#take(await link.send([]), link);
-    const response = await link.send(entry.conditions);
-    if (response.status !== 304) return this.#take(response, link);
+    if (context.needsAllHeaders) return [[], (response) => this.#take(response, context)];
+    return [entry.conditions, (response) => this.#takeOrRestore(entry, response, context)];
+  }
+
+  async #takeOrRestore(
+    entry: CacheEntry,
+    response: Response,
+    context: DownloadContext,
+  ): Promise<Outcome> {
+    if (response.status !== 304) return this.#take(response, context);
     response.discard();
     const head = entry.confirmedBy(response);
-    const restored = head && (await this.#restore(entry, head, link));
+    const restored = head && (await this.#restore(entry, head, context));
     if (restored) {
       const path = restored.staged?.path ?? restored.dest;
       if (path && entry.lacksQueryOf(head))
-        await link.cache?.store(
-          link.request,
+        await context.cache?.store(
+          context.request,
           { ...head, status: 200 },
           path,
-          link.signal,
-          link.log,
+          context.signal,
+          context.log,
         );
       return restored;
     }
-    link.log.info('The cached copy cannot be used; downloading afresh');
-    return this.#take(await link.send([]), link);
+    context.log.info('The cached copy cannot be used; downloading afresh');
+    return this.#takeAfresh(context);
   }
 
-  async #restore(entry: CacheEntry, head: Head, link: Fetching): Promise<Obtained | undefined> {
+  async #restore(
+    entry: CacheEntry,
+    head: Head,
+    context: DownloadContext,
+  ): Promise<Downloaded | undefined> {
     checkSize(entry.size, this.#settings.maxSize);
-    const dest = await this.#place.for(head);
-    const digest = await this.#digestFor(head, dest, link);
-    if (dest && fileAt(dest) && (await entry.equals(dest, link.signal))) {
-      return !digest || (await this.#matches(dest, digest, link))
+    const dest = await this.#destination.for(head);
+    const digest = await this.#digestFor(head, dest, context);
+    if (dest && fileAt(dest) && (await entry.equals(dest, context.signal))) {
+      return !digest || (await this.#matches(dest, digest, context))
         ? this.#keep(dest, head, digest)
         : undefined;
     }
-    if (dest) this.#place.claim(dest);
-    const staged = await this.#place.stage(dest);
+    if (dest) this.#destination.claim(dest);
+    const staged = await this.#destination.stage(dest);
     const isGood = await entry.copyTo(
       staged,
-      digest && link.sums?.verifier(digest, staged),
-      link.signal,
+      digest && context.sums?.verifier(digest, staged),
+      context.signal,
     );
     return isGood ? { head, dest, staged, digest, source: 'cache' } : undefined;
   }
 
   /** The time to compare with. A checksum or the cache knows which file this is, and a time does not. */
-  #timeOf(path: string | undefined, { request, sums, cache }: Fetching): number | undefined {
+  #timeOf(path: string | undefined, { request, sums, cache }: DownloadContext): number | undefined {
     return this.#settings.useTimestamp && !sums && !cache && this.#isPlainGet(request)
       ? fileAt(path)?.mtimeMs
       : undefined;
   }
 
-  async #request(link: Fetching): Promise<Outcome> {
-    const since = link.needsAllHeaders ? undefined : this.#timeOf(this.#place.expected, link);
-    const headers: Pair[] =
-      since === undefined ? [] : [['If-Modified-Since', new Date(since).toUTCString()]];
-    const response = await link.send(headers);
-    if (response.status !== 304 || since === undefined) return this.#take(response, link);
-    response.discard();
-    warnIfNewer(this.#place.expected, response, link);
-    return this.#keep(this.#place.expected, response);
+  #request(context: DownloadContext): Approach {
+    const { expected } = this.#destination;
+    const since = context.needsAllHeaders ? undefined : this.#timeOf(expected, context);
+    const take = async (response: Response): Promise<Outcome> => {
+      if (response.status !== 304 || since === undefined) return this.#take(response, context);
+      response.discard();
+      warnIfNewer(expected, response, context);
+      return this.#keep(expected, response);
+    };
+    return [
+      since === undefined ? [] : [['If-Modified-Since', new Date(since).toUTCString()]],
+      take,
+    ];
   }
 
   async #digestFor(
     head: Head,
     dest: string | undefined,
-    { sums }: Fetching,
+    { sums }: DownloadContext,
   ): Promise<Digest | undefined> {
     if (!sums) return undefined;
     const names = [
-      nameInUrl(this.#url),
+      nameInUrl(this.#destination.url),
       basename(dest ?? ''),
       await suggestedName(head),
       nameInUrl(head.request.url),
     ];
-    return sums.require(names, this.#url);
+    return sums.require(names, this.#destination.url);
   }
 
   /** Makes a response the file, if its status allows and the file needs it. */
-  async #take(response: Response, link: Fetching): Promise<Outcome> {
-    if (!link.accepts(response)) return { refused: response };
-    const dest = await this.#place.for(response);
-    if (!link.accepts(response, Boolean(fileAt(dest)?.size))) return { refused: response };
-    const digest = await this.#digestFor(response, dest, link);
-    const ownTime = this.#timeOf(dest, link);
+  async #take(response: Response, context: DownloadContext): Promise<Outcome> {
+    if (!bringsFile(this.#settings, response)) return { refused: response };
+    const dest = await this.#destination.for(response);
+    if (!bringsFile(this.#settings, response, Boolean(fileAt(dest)?.size)))
+      return { refused: response };
+    const digest = await this.#digestFor(response, dest, context);
+    const ownTime = this.#timeOf(dest, context);
     // A 304 to the user's own condition has no body to save.
     if (response.status === 304 || (lastModified(response) ?? Infinity) <= (ownTime ?? -Infinity)) {
       response.discard();
-      if (ownTime !== undefined) warnIfNewer(dest, response, link);
-      if (!digest || (await this.#matches(dest, digest, link)))
+      if (ownTime !== undefined) warnIfNewer(dest, response, context);
+      if (!digest || (await this.#matches(dest, digest, context)))
         return this.#keep(dest, response, digest);
       throw unverifiable();
     }
     checkSize(response.length, this.#settings.maxSize);
-    if (dest) this.#place.claim(dest);
-    const file = await this.#place.stage(dest);
+    if (dest) this.#destination.claim(dest);
+    const file = await this.#destination.stage(dest);
     const assembly = new Assembly(
       file,
       lengthOf(response),
       this.#settings.blockBytes,
-      digest && link.sums?.verifier(digest, file),
+      digest && context.sums?.verifier(digest, file),
     );
     this.#pending = { transfer: new Transfer(response, assembly, this.#settings), dest };
-    return this.#complete(this.#pending, response, link);
+    return this.#complete(this.#pending, response, context);
   }
 
   /** Where the cache took the decision from `useTimestamp`, an equal file is still left alone. */
-  async #isHereAlready(dest: string, file: StagedFile, link: Fetching): Promise<boolean> {
-    if (!this.#settings.useTimestamp || !link.cache) return false;
-    return fileAt(dest)?.size === this.received && haveSameBytes(dest, file.path, link.signal);
+  async #isHereAlready(dest: string, file: StagedFile, context: DownloadContext): Promise<boolean> {
+    if (!this.#settings.useTimestamp || !context.cache) return false;
+    return fileAt(dest)?.size === this.received && haveSameBytes(dest, file.path, context.signal);
   }
 
   async #complete(
-    { transfer, dest }: { transfer: Transfer; dest: string | undefined },
+    { transfer, dest }: Pending,
     response: Response,
-    link: Fetching,
+    context: DownloadContext,
   ): Promise<Outcome> {
     const { file, verifier } = transfer.assembly;
-    await transfer.run(response, link);
+    await transfer.run(response, context);
     file.close();
     // A body in chunks shows only now that it is empty.
-    if (!link.accepts({ ...transfer.head, length: transfer.assembly.received })) {
+    if (!bringsFile(this.#settings, { ...transfer.head, length: transfer.assembly.received })) {
       this.discard();
       return { refused: { ...response, read: () => Promise.resolve() } };
     }
@@ -291,13 +355,19 @@ export class Download {
     if (mismatch) {
       this.#startOver();
       if (transfer.responses === 1) throw mismatch;
-      link.log.info('The joined parts fail the checksum; downloading in one piece');
-      return this.#take(await link.send([]), link);
+      context.log.info('The joined parts fail the checksum; downloading in one piece');
+      return this.#takeAfresh(context);
     }
-    if (transfer.responses > 1) link.log.info(`Joined ${transfer.responses} ranges`);
-    if (this.#isPlainGet(link.request))
-      await link.cache?.store(link.request, transfer.head, file.path, link.signal, link.log);
-    if (dest && (await this.#isHereAlready(dest, file, link))) {
+    if (transfer.responses > 1) context.log.info(`Joined ${transfer.responses} ranges`);
+    if (this.#isPlainGet(context.request))
+      await context.cache?.store(
+        context.request,
+        transfer.head,
+        file.path,
+        context.signal,
+        context.log,
+      );
+    if (dest && (await this.#isHereAlready(dest, file, context))) {
       this.discard();
       return this.#keep(dest, transfer.head, verifier?.digest);
     }

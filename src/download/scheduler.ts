@@ -1,7 +1,7 @@
 import { asTaskError, type TaskError } from '../errors.ts';
 import { MiB } from '../limits.ts';
 import { now } from '../scope.ts';
-import type { Assembly, Gap } from './assembly.ts';
+import type { Assembly, Segment } from './assembly.ts';
 import { Ramp } from './ramp.ts';
 
 const TICK_MS = 50;
@@ -11,11 +11,11 @@ const SHORTEST_PART_MS = 150;
 /** With a checksum, parts stay this close to each other, so that the hash keeps up with the download. */
 const HASHED_STRIDE = 32 * MiB;
 
-export interface Parts {
+export interface Segments {
   readonly assembly: Assembly;
   readonly mostConnections: number;
-  /** Asks for the bytes from `start` on. `place` then says which gap they fill, if any still needs them. */
-  fetch(start: number, place: () => Gap | undefined): Promise<void>;
+  /** Asks for the bytes from `start` on. `claim` then says which segment they fill, if any still needs them. */
+  fetch(start: number, claim: () => Segment | undefined): Promise<void>;
   /** Stops all requests. */
   stop(): void;
   /** Whether an error ends the download, rather than one connection. */
@@ -23,11 +23,11 @@ export interface Parts {
 }
 
 /**
- * Fills a file's gaps, over as many connections as help. A gap is split only once the server has
+ * Fills a file's segments, over as many connections as help. A segment is split only once the server has
  * answered for its second half, so a server that refuses ranges costs nothing but the asking.
  */
-export class Filler {
-  readonly #parts: Parts;
+export class Scheduler {
+  readonly #segments: Segments;
   readonly #ramp: Ramp;
   /** Where splits are being asked for. */
   readonly #asked = new Set<number>();
@@ -38,27 +38,28 @@ export class Filler {
   #finish: () => void = () => undefined;
   #isOver = false;
 
-  constructor(parts: Parts) {
-    this.#parts = parts;
-    this.#ramp = new Ramp(parts.mostConnections);
+  constructor(segments: Segments) {
+    this.#segments = segments;
+    this.#ramp = new Ramp(segments.mostConnections);
   }
 
   /** `first` is the response that is already being read. */
   async run(first: Promise<void>): Promise<void> {
-    const ticker = this.#parts.mostConnections > 1 ? setInterval(this.#tick, TICK_MS) : undefined;
+    const ticker =
+      this.#segments.mostConnections > 1 ? setInterval(this.#tick, TICK_MS) : undefined;
     await new Promise<void>((resolve) => {
       this.#finish = resolve;
       this.#track(first);
     });
     clearInterval(ticker);
     const failure = this.#failure;
-    if (failure && (this.#parts.assembly.gaps.length > 0 || this.#parts.isFatal(failure)))
+    if (failure && (this.#segments.assembly.segments.length > 0 || this.#segments.isFatal(failure)))
       throw failure;
   }
 
-  #track(job: Promise<void>): void {
+  #track(work: Promise<void>): void {
     this.#running++;
-    job.then(
+    work.then(
       () => {
         this.#ended(undefined);
       },
@@ -73,17 +74,17 @@ export class Filler {
     if (error && !this.#isOver) {
       this.#failure = error;
       this.#ramp.limitTo(this.#running);
-      this.#isOver = this.#running === 0 || this.#parts.isFatal(error);
+      this.#isOver = this.#running === 0 || this.#segments.isFatal(error);
     }
-    this.#isOver ||= this.#parts.assembly.gaps.length === 0;
+    this.#isOver ||= this.#segments.assembly.segments.length === 0;
     if (!this.#isOver) this.#addConnections();
-    else if (this.#running > 0) this.#parts.stop();
+    else if (this.#running > 0) this.#segments.stop();
     else this.#finish();
   }
 
   readonly #tick = (): void => {
     if (this.#isOver || this.#asked.size > 0 || now() < this.#quietUntil) return;
-    const { received, total = 0 } = this.#parts.assembly;
+    const { received, total = 0 } = this.#segments.assembly;
     const { utilization } = performance.eventLoopUtilization(this.#load);
     this.#load = performance.eventLoopUtilization();
     this.#ramp.observe({ at: now(), received, remaining: total - received, load: utilization });
@@ -91,13 +92,13 @@ export class Filler {
   };
 
   #addConnections(): void {
-    const { assembly } = this.#parts;
+    const { assembly } = this.#segments;
     while (this.#running < this.#ramp.wanted) {
-      const idle = assembly.gaps.find((gap) => !gap.busy);
+      const idle = assembly.segments.find((segment) => !segment.busy);
       if (idle) {
         idle.busy = true;
         this.#track(
-          this.#parts
+          this.#segments
             .fetch(idle.next, () => idle)
             .finally(() => {
               idle.busy = false;
@@ -115,11 +116,11 @@ export class Filler {
     const asked = now();
     this.#asked.add(position);
     try {
-      await this.#parts.fetch(position, () => {
+      await this.#segments.fetch(position, () => {
         this.#asked.delete(position);
         // On a long line a new connection needs some round trips to show its speed.
         this.#quietUntil = now() + Math.min(2 * (now() - asked), 2000);
-        return this.#parts.assembly.split(position);
+        return this.#segments.assembly.split(position);
       });
     } finally {
       this.#asked.delete(position);
@@ -128,10 +129,10 @@ export class Filler {
 
   /** A place in the longest stretch that no connection has been asked to start in. */
   #splitPoint(): number | undefined {
-    const { gaps, verifier } = this.#parts.assembly;
+    const { segments, verifier } = this.#segments.assembly;
     const asked = [...this.#asked].sort((one, other) => one - other);
     let longest = { start: 0, length: 0 };
-    for (const { next, end } of gaps) {
+    for (const { next, end } of segments) {
       let start = next;
       for (const stop of [...asked.filter((position) => next < position && position < end), end]) {
         if (stop - start > longest.length) longest = { start, length: stop - start };

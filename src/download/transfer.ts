@@ -1,30 +1,31 @@
 import { asTaskError, TaskError } from '../errors.ts';
-import type { Task } from '../plan/plan.ts';
+import type { Settings } from '../inputs/settings.ts';
 import { MiB } from '../limits.ts';
-import type { Log } from '../log/log.ts';
 import { Progress } from '../log/progress.ts';
 import { Scope } from '../scope.ts';
 import type { Pair } from '../text/url.ts';
 import { truncated } from '../transport/connection/explain.ts';
-import { type Head, headerOf, type Response } from '../transport/message/message.ts';
+import {
+  type Head,
+  headerOf,
+  type Request,
+  type Response,
+  withHeaders,
+} from '../transport/message/message.ts';
 import { checkSize } from '../transport/body/in-memory.ts';
-import type { Assembly, Gap } from './assembly.ts';
-import { Filler } from './scheduler.ts';
-import { contentRange, Version } from './ranges.ts';
+import type { Assembly, Segment } from './assembly.ts';
+import { Scheduler } from './scheduler.ts';
+import { contentRange } from '../transport/message/content-range.ts';
+import type { Context } from '../transport/connection/network.ts';
+import { send } from '../transport/send.ts';
+import { Version } from './ranges.ts';
 
-/** How a download reaches its server during one attempt. */
-export interface Link {
-  readonly signal: AbortSignal;
-  readonly log: Log;
-  /** Sends the task's request with further headers, and makes the response the attempt's answer. */
-  send(headers: readonly Pair[]): Promise<Response>;
-  /** The same for a further part, which is neither logged nor reported. */
-  sendAside(headers: readonly Pair[], signal: AbortSignal): Promise<Response>;
-  /** Whether a response's status makes it the file. `replaces` says that one with content is there. */
-  accepts(head: Head, replaces?: boolean): boolean;
+export interface RequestContext extends Context {
+  /** The request for the whole file, to which each segment adds its range. */
+  readonly request: Request;
 }
 
-export type TransferSettings = Pick<Task, 'method' | 'connections' | 'maxSize' | 'blockBytes'>;
+export type TransferSettings = Pick<Settings, 'method' | 'connections' | 'maxSize' | 'blockBytes'>;
 
 /** A smaller file costs one request. */
 const SMALLEST_PARALLEL = 4 * MiB;
@@ -54,48 +55,55 @@ export class Transfer {
 
   /** The headers that ask for the first missing byte, if the file can be continued. */
   get resumeHeaders(): Pair[] | undefined {
-    const [gap] = this.assembly.gaps;
-    return gap && gap.next > 0 && this.#isJoinable
-      ? this.#version.headersFrom(gap.next)
+    const [segment] = this.assembly.segments;
+    return segment && segment.next > 0 && this.#isJoinable
+      ? this.#version.headersFrom(segment.next)
       : undefined;
   }
 
   /** Whether a response to `resumeHeaders` continues this very file. */
   isContinuedBy(head: Head): boolean {
-    const start = this.assembly.gaps[0]?.next ?? 0;
+    const start = this.assembly.segments[0]?.next ?? 0;
     return this.#version.rangeIn(head, start, this.assembly.total) !== undefined;
   }
 
   /** Whether a 200 to `resumeHeaders` may be only the rest of the file, under the wrong status. */
   mayBeRest(head: Head): boolean {
-    const { gaps, total = NaN } = this.assembly;
-    return Boolean(head.headers['content-range']) || head.length === total - (gaps[0]?.next ?? 0);
+    const { segments, total = NaN } = this.assembly;
+    return (
+      Boolean(head.headers['content-range']) || head.length === total - (segments[0]?.next ?? 0)
+    );
   }
 
-  /** Reads `response` into the first gap, and fetches what else is missing. */
-  async run(response: Response, link: Link): Promise<void> {
+  /** Reads `response` into the first segment, and fetches what else is missing. */
+  async run(response: Response, context: RequestContext): Promise<void> {
     const { assembly } = this;
     const { blockBytes, connections, maxSize } = this.#settings;
     const range =
       response.status === 206 && this.responses > 0 ? contentRange(response) : undefined;
     if (range?.total !== undefined) assembly.endAt(range.total);
     checkSize(assembly.total, maxSize);
-    const [gap] = assembly.gaps;
-    if (!gap) return;
+    const [segment] = assembly.segments;
+    if (!segment) return;
 
-    const scope = new Scope(link.signal);
-    const progress = new Progress(link.log, assembly.total, blockBytes, assembly.received);
+    const scope = new Scope(context.signal);
+    const progress = new Progress(context.log, assembly.total, blockBytes, assembly.received);
     const offersRanges = headerOf(this.head, 'accept-ranges')?.toLowerCase() === 'bytes';
     const isParallel =
       this.#isJoinable && offersRanges && (assembly.total ?? 0) >= SMALLEST_PARALLEL;
-    const filler = new Filler({
+    const scheduler = new Scheduler({
       assembly,
       mostConnections: isParallel ? connections : 1,
-      fetch: async (start, place) => {
-        const part = await link.sendAside(this.#version.headersFrom(start), scope.signal);
+      fetch: async (start, claim) => {
+        const request = withHeaders(context.request, this.#version.headersFrom(start));
+        const part = await send(request, {
+          ...context,
+          signal: scope.signal,
+          log: context.log.holding([]),
+        });
         const end = this.#version.rangeIn(part, start, assembly.total)?.end;
-        const target = end === undefined ? undefined : place();
-        if (target) return this.#pour(part, target, end, progress);
+        const target = end === undefined ? undefined : claim();
+        if (target) return this.#readSegment(part, target, end, progress);
         part.discard();
         if (end === undefined) throw truncated(assembly.received, assembly.total);
       },
@@ -105,28 +113,30 @@ export class Transfer {
       },
       isFatal: (error) =>
         this.#isTainted ||
-        link.signal.aborted ||
+        context.signal.aborted ||
         error.code === 'file' ||
         error.code === 'too-large',
     });
     try {
-      await filler.run(this.#pour(response, gap, range?.end ?? assembly.total, progress));
+      await scheduler.run(
+        this.#readSegment(response, segment, range?.end ?? assembly.total, progress),
+      );
     } finally {
       progress.end();
       scope.close();
     }
   }
 
-  /** Reads a response, which should reach to `end`, into a gap, and leaves it when the gap is full. */
-  async #pour(
+  /** Reads a response, which should reach to `end`, into a segment, and leaves it when the segment is full. */
+  async #readSegment(
     response: Response,
-    gap: Gap,
+    segment: Segment,
     end: number | undefined,
     progress: Progress,
   ): Promise<void> {
     const { assembly } = this;
-    let position = gap.next;
-    gap.busy = true;
+    let position = segment.next;
+    segment.busy = true;
     this.responses++;
     try {
       await response.read((chunk) => {
@@ -137,12 +147,12 @@ export class Transfer {
           });
         }
         checkSize(position, this.#settings.maxSize);
-        progress.add(assembly.fill(gap, chunk));
-        if (gap.next === gap.end && gap.end !== end) response.discard();
+        progress.add(assembly.fill(segment, chunk));
+        if (segment.next === segment.end && segment.end !== end) response.discard();
         return undefined;
       });
       if (end === undefined) assembly.endAt(position);
-      else if (gap.next < gap.end && position < end)
+      else if (segment.next < segment.end && position < end)
         throw truncated(assembly.received, assembly.total);
     } catch (error) {
       // After broken framing, the bytes before it cannot be trusted either. And a file whose
@@ -151,13 +161,13 @@ export class Transfer {
       if (!isCleanBreak) this.#isTainted = true;
       throw error;
     } finally {
-      this.#settle(gap);
+      this.#settle(segment);
     }
   }
 
-  #settle(gap: Gap): void {
+  #settle(segment: Segment): void {
     try {
-      this.assembly.settle(gap);
+      this.assembly.settle(segment);
     } catch (error) {
       this.#isTainted = true;
       throw error;

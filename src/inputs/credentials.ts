@@ -1,70 +1,24 @@
-import { suggestsCredential } from '../log/secrets.ts';
-import { isLoopback, type Login, loginOf } from '../text/url.ts';
-import type { Problems } from './problems.ts';
-import type { Inputs, Values } from './table.ts';
+import { type Login, loginOf } from '../text/url.ts';
+import type { Values } from './table.ts';
+
+export type Credentials = Pick<Values, 'auth' | 'username' | 'password' | 'token' | 'audience'>;
 
 export type Auth =
   | { readonly scheme: 'basic' | 'digest'; readonly login: Login }
   | { readonly scheme: 'bearer'; readonly token: string }
   | { readonly scheme: 'oidc'; readonly audience: string | undefined };
 
-export function givenLogin({ username, password }: Values): Login | undefined {
+export function givenLogin({ username, password }: Credentials): Login | undefined {
   if (username === undefined && password === undefined) return undefined;
   return { username: username ?? '', password: password ?? '' };
 }
 
 /** How to authenticate to `url`. Unless it is `trusted`, only a login in the URL itself is used. */
-export function authFor(url: URL, values: Values, trusted: boolean): Auth | undefined {
+export function authFor(url: URL, values: Credentials, trusted: boolean): Auth | undefined {
   const { auth, token, audience } = values;
   if (auth === 'none') return undefined;
   if (trusted && auth === 'oidc') return { scheme: 'oidc', audience };
   if (trusted && token && (auth ?? 'bearer') === 'bearer') return { scheme: 'bearer', token };
   const login = (trusted ? givenLogin(values) : undefined) ?? loginOf(url);
   return login && { scheme: auth === 'digest' ? 'digest' : 'basic', login };
-}
-
-export function checkCredentials({ values, given }: Inputs, problems: Problems): void {
-  const { auth, url: urls = [], headers = [] } = values;
-  const hasLogin = given.has('username') || given.has('password');
-  if (!given.has('auth') && hasLogin && given.has('token')) {
-    problems.add('token', 'is given with `username` or `password`; set `auth` to say which to use');
-  }
-  if (auth === 'bearer' && !given.has('token')) {
-    problems.add('token', 'is empty, and bearer authentication needs it; is the secret set?');
-  }
-  if ((auth === 'basic' || auth === 'digest') && !hasLogin && !urls.every(loginOf)) {
-    problems.add(
-      'username',
-      `is empty, as is \`password\`, and ${auth} authentication needs one; is the secret set?`,
-    );
-  }
-  if (given.has('audience') && auth !== 'oidc') problems.add('audience', 'needs `auth` to be oidc');
-  if (/[\r\n]$/.test(values.password ?? '')) {
-    problems.warnings.add(
-      '`password` ends with a line break, which is sent as part of it. Was the secret saved with one?',
-    );
-  }
-
-  const hasSecretHeader = headers.some(([name]) => suggestsCredential(name));
-  const hasAuthHeader = headers.some(([name]) => /^authorization$/i.test(name));
-  for (const url of urls) {
-    const chosen = authFor(url, values, true);
-    if (chosen && hasAuthHeader) {
-      problems.add('headers', 'sets Authorization, and so do the credentials given; keep one');
-    }
-    if (url.protocol === 'ftp:') {
-      if (chosen && chosen.scheme !== 'basic')
-        problems.add('auth', 'ftp: takes only `username` and `password`');
-      if (/\p{Cc}/u.test(values.password ?? ''))
-        problems.add('password', 'cannot hold a line break for ftp:');
-    } else if (chosen?.scheme === 'basic' && chosen.login.username.includes(':')) {
-      problems.add('username', 'cannot hold a colon; give the password in `password`');
-    }
-    const isPlain = url.protocol === 'http:' || url.protocol === 'ftp:';
-    if ((chosen ?? hasSecretHeader) && isPlain && !isLoopback(url)) {
-      problems.warnings.add(
-        `Credentials go to ${url.host} unencrypted, over plain ${url.protocol} Use https: if you can.`,
-      );
-    }
-  }
 }

@@ -1,4 +1,4 @@
-import { suggestsCredential } from '../log/secrets.ts';
+import { suggestsCredential } from '../text/credential-signs.ts';
 import type { Pair } from '../text/url.ts';
 import { parsePairs } from './collections.ts';
 import { Invalid } from './problems.ts';

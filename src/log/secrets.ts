@@ -11,8 +11,6 @@ import { isMemberName, parseJson, scanJson } from '../text/json.ts';
 import { encodeBasic, type Login, loginOf, parseUrl, queryOf } from '../text/url.ts';
 import { blankOut, SecretIndex, SHORTEST, type Span } from './secret-index.ts';
 
-export { suggestsCredential } from '../text/credential-signs.ts';
-
 /** A value that only may be secret (`json`, `true`) is hidden in our own words from this length. */
 const TELLING_LENGTH = 8;
 /** Servers seldom send a longer URL. */

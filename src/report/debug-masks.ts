@@ -1,7 +1,7 @@
 import { addJsonSecrets } from '../plan/secret-values.ts';
 import { leadingResult } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
-import { outputBody } from '../run/verdict.ts';
+import { outputBody } from '../checks/received.ts';
 import { namesCredential } from '../text/credential-signs.ts';
 import type { Outputs } from './outputs.ts';
 

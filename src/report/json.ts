@@ -3,14 +3,14 @@ import type { Run } from '../run/run.ts';
 import { outputsOf } from './outputs.ts';
 
 /** The outputs and the headers that are hidden whole, in lower case. */
-function maskedNames({ task, results }: Run): { outputs: string[]; headers: string[] } {
-  const { mask = [], capture = [], destinationProperty = 'body' } = task ?? {};
+function maskedNames({ settings, results }: Run): { outputs: string[]; headers: string[] } {
+  const { mask = [], capture = [], destinationProperty = 'body' } = settings ?? {};
   const { captures, head } = leadingResult(results);
   const masked = capture.filter(({ name }) => mask.includes(name.toLowerCase()));
   // A good response holds the secret even if a capture missed it.
   const wasMissed =
     (head?.status ?? 0) < 400 &&
-    masked.some(({ name, subject }) => subject.kind === 'path' && !captures.has(name));
+    masked.some(({ name, subject }) => subject.kind === 'path' && !captures?.has(name));
   const hidesBody = wasMissed || mask.includes('body');
   return {
     outputs: hidesBody ? [...mask, 'body', destinationProperty.toLowerCase()] : [...mask],
@@ -23,7 +23,7 @@ function maskedNames({ task, results }: Run): { outputs: string[]; headers: stri
 /** The outputs for `--json`. No runner stands between them and a CI log, so `mask` is applied here. */
 export function outputsAsJson(run: Run): string {
   const outputs = outputsOf(run);
-  if (!run.task?.mask.length) return `${JSON.stringify(outputs, null, 2)}\n`;
+  if (!run.settings?.mask.length) return `${JSON.stringify(outputs, null, 2)}\n`;
   const masked = maskedNames(run);
   function hide(this: unknown, name: string, value: unknown): unknown {
     const names =

@@ -2,11 +2,11 @@ import type { OUTPUTS } from '../inputs/table.ts';
 import { LIMITS } from '../limits.ts';
 import { leadingResult, type Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
-import { outputBody } from '../run/verdict.ts';
+import { outputBody } from '../checks/received.ts';
 import { type Pair, showUrl } from '../text/url.ts';
 import { showResponseHeader } from '../transport/http/header-log.ts';
 import type { Log } from '../log/log.ts';
-import { describeFailure } from './narrate.ts';
+import { describeFailure } from './failure.ts';
 
 type HeaderObject = Record<string, string | readonly string[]>;
 /** Absent values are null here, and empty as step outputs. */
@@ -35,7 +35,7 @@ function commonOutputs(
     headers: headersOf(result, ([, value]) => value),
     url: (head?.request.url ?? result.url)?.href ?? '',
     dest: result.dest ?? '',
-    changed: result.changed,
+    changed: result.changed ?? false,
     bytes: result.bytes,
     attempts: result.attempts,
     duration: Math.round(result.duration),
@@ -48,8 +48,11 @@ function commonOutputs(
 function listed(result: Result, run: Run): Outputs {
   const { secrets } = run.log;
   const url = result.head?.request.url ?? result.url;
-  const captures = Array.from(result.captures, ([name, value]): Pair => {
-    return [name, run.task?.mask.includes(name.toLowerCase()) ? '***' : secrets.scrubValue(value)];
+  const captures = Array.from(result.captures ?? [], ([name, value]): Pair => {
+    return [
+      name,
+      result.settings?.mask.includes(name.toLowerCase()) ? '***' : secrets.scrubValue(value),
+    ];
   });
   return {
     ...commonOutputs(result, run),
@@ -73,16 +76,17 @@ export function fitResults(results: readonly Outputs[], log: Log): string {
 }
 
 export function outputsOf(run: Run): Outputs & { readonly results: readonly Outputs[] } {
-  const { task, results } = run;
+  const { results } = run;
   const leading = leadingResult(results);
+  const { settings } = leading;
   const output = outputBody(leading);
   const body = 'text' in output ? output.text : '';
   return {
     ...commonOutputs(leading, run),
     body,
     results: results.map((result) => listed(result, run)),
-    ...Object.fromEntries(leading.captures),
-    ...(task?.destinationProperty && { [task.destinationProperty]: body }),
-    ...(task?.successProperty && !leading.error && { [task.successProperty]: true }),
+    ...Object.fromEntries(leading.captures ?? []),
+    ...(settings?.destinationProperty && { [settings.destinationProperty]: body }),
+    ...(settings?.successProperty && !leading.error && { [settings.successProperty]: true }),
   };
 }

@@ -1,9 +1,9 @@
-import type { Answer } from './result.ts';
+import type { Outcome } from './result.ts';
 
 const MOST_RUNS = 12;
 
 /** A word or two for what an attempt met. */
-export function labelOf({ head, error }: Answer): string {
+export function labelOf({ head, error }: Outcome): string {
   const status = head?.status === undefined ? '' : String(head.status);
   if (!error) return status || 'ok';
   return error.code === 'status' ? status : `${status} ${error.label}`.trim();
@@ -15,9 +15,9 @@ export class History {
   readonly #runs: { label: string; times: number }[] = [];
   #forgotten = 0;
 
-  add(answer: Answer): void {
+  add(outcome: Outcome): void {
     this.attempts++;
-    const label = labelOf(answer);
+    const label = labelOf(outcome);
     const last = this.#runs.at(-1);
     if (last?.label === label) last.times++;
     else this.#runs.push({ label, times: 1 });

@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits.ts';
 import { retryAfter } from '../transport/message/rate-limit.ts';
-import type { Answer } from './result.ts';
+import type { Outcome } from './result.ts';
 
 /** The pause before retry number `retry`, counted from 1. `random` is in [0, 1). */
 export function backoff(retry: number, firstDelay: number, random: number): number {
@@ -10,6 +10,6 @@ export function backoff(retry: number, firstDelay: number, random: number): numb
 }
 
 /** The pause that the server asked for after a failed attempt, in milliseconds. */
-export function askedPause({ error, head }: Answer): number {
+export function askedPause({ error, head }: Outcome): number {
   return error ? Math.max(error.pause, retryAfter(head)) : 0;
 }

@@ -1,8 +1,8 @@
 import type { Log } from '../log/log.ts';
 import { now } from '../scope.ts';
 import { count, formatDuration } from '../text/format.ts';
-import type { Job } from './job.ts';
-import type { Answer } from './result.ts';
+import type { ActiveRequest } from './context.ts';
+import type { Outcome } from './result.ts';
 import { showStatus } from '../checks/status.ts';
 
 const SIGN_OF_LIFE_MS = 30_000;
@@ -11,24 +11,26 @@ const MOST_CHANGES_LOGGED = 30;
 
 /** Logs each change of state, and a sign of life in between. */
 export class WaitLog {
-  readonly #job: Job;
+  readonly #active: ActiveRequest;
   readonly #log: Log;
   readonly #started = now();
   readonly #timer: NodeJS.Timeout;
   #state = 'No answer yet';
   #changes = 0;
 
-  constructor(job: Job, log: Log) {
-    this.#job = job;
+  constructor(active: ActiveRequest, log: Log) {
+    this.#active = active;
     this.#log = log;
     this.#timer = setInterval(() => {
-      this.#write(`Still waiting, after ${count(job.history.attempts, 'attempt')}. ${this.#state}`);
+      this.#write(
+        `Still waiting, after ${count(active.history.attempts, 'attempt')}. ${this.#state}`,
+      );
     }, SIGN_OF_LIFE_MS);
   }
 
   /** `details` are the attempt's own lines, shown only with a new state. */
-  note({ error, head }: Answer, details: readonly string[]): void {
-    const { consecutive } = this.#job.task;
+  note({ error, head }: Outcome, details: readonly string[]): void {
+    const { consecutive } = this.#active.settings;
     const good = `${head ? showStatus(head, this.#log) : 'Success'}${consecutive > 1 ? `; ${consecutive} in a row are needed` : ''}`;
     const state = error?.message ?? good;
     if (state === this.#state) return;

@@ -1,5 +1,4 @@
 import { readBlocks } from '../files/blocks.ts';
-import type { Task } from '../plan/plan.ts';
 import { type Head, headerOf } from '../transport/message/message.ts';
 
 /** The names that say that a file is in a content encoding. */
@@ -73,13 +72,13 @@ interface Download {
 /** Warnings for each sign that a download without a checksum is not the file that was meant. */
 export async function doubtsAbout(
   { head, path, name, isFresh }: Download,
-  task: Task,
+  wantsFile: boolean,
   signal: AbortSignal,
 ): Promise<string[]> {
   const doubts = [isFresh ? endDoubt(head) : undefined];
   if (name) {
     doubts.push(encodingDoubt(head, name), redirectDoubt(head, name));
-    if (task.wantsFile) doubts.push(statusDoubt(head, name), await pageDoubt(path, name, signal));
+    if (wantsFile) doubts.push(statusDoubt(head, name), await pageDoubt(path, name, signal));
   }
   return doubts.filter((doubt) => doubt !== undefined);
 }

@@ -16,7 +16,7 @@ export function ignoreClosedPipe(error: unknown): void {
 }
 
 /** A place that takes bytes but cannot take them back: standard output, a device or a pipe. */
-export class Outlet {
+export class OutputStream {
   /** Once bytes have gone out, an attempt cannot be repeated. */
   written = 0;
   /** The null device, where neither order nor repetition matters. */
@@ -50,7 +50,7 @@ export class Outlet {
     return this.#waiting > 0;
   }
 
-  /** The error for a time limit that ran out while the outlet was blocked. */
+  /** The error for a time limit that ran out while the stream was blocked. */
   blockage(ms: number): TaskError {
     return new TaskError(
       'timeout',

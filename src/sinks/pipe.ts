@@ -4,7 +4,7 @@ import { fileError, systemCode, TaskError } from '../errors.ts';
 import { now } from '../scope.ts';
 import { formatDuration } from '../text/format.ts';
 
-const KNOCK_MS = 20;
+const POLL_MS = 20;
 
 /**
  * Opens a named pipe once it has a reader, waiting for at most `patience`; 0 means for ever.
@@ -19,7 +19,7 @@ export async function openPipe(path: string, patience: number): Promise<Socket> 
     } catch (error) {
       if (systemCode(error) !== 'ENXIO') throw fileError('write', path, error);
     }
-    await new Promise((resolve) => setTimeout(resolve, KNOCK_MS));
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   } while (now() < deadline);
   throw new TaskError(
     'timeout',

@@ -1,4 +1,4 @@
-import type { Task } from '../plan/plan.ts';
+import type { Settings } from '../inputs/settings.ts';
 import { parseJson } from '../text/json.ts';
 import { encodeForm } from '../text/url.ts';
 import { type Body, bodyOf } from '../transport/message/message.ts';
@@ -11,7 +11,7 @@ export async function givenBody({
   params = [],
   contentType,
   headers,
-}: Task): Promise<Body | undefined> {
+}: Settings): Promise<Body | undefined> {
   if (uploadFile) return (await import('./file-body.ts')).fileBody(uploadFile, contentType);
   if (files) {
     const type = headers.find(([name]) => /^content-type$/i.test(name))?.[1] ?? contentType;
@@ -23,7 +23,7 @@ export async function givenBody({
   return bodyOf([Buffer.from(body)], contentType ?? guessed);
 }
 
-export function formBody({ params, contentType }: Task): Body {
+export function formBody({ params, contentType }: Settings): Body {
   if (!params) return bodyOf([], contentType);
   return bodyOf(
     [Buffer.from(encodeForm(params))],

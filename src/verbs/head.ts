@@ -2,14 +2,14 @@ import { needsBody } from '../conditions/condition.ts';
 import { checkHttpOnly, paramsAndQuery, type Verb } from './verb.ts';
 
 export const head: Verb = {
-  check(task, given, problems) {
-    checkHttpOnly(task, problems);
+  check(settings, given, problems) {
+    checkHttpOnly(settings, problems);
     const noBody = 'a HEAD response has no body; use GET';
     for (const name of ['dest', 'destinationProperty', 'extract', 'checksum'] as const) {
       if (given.has(name)) problems.add(name, noBody);
     }
     for (const name of ['expect', 'abortIf', 'capture'] as const) {
-      if (task[name].some(needsBody)) problems.add(name, noBody);
+      if (settings[name].some(needsBody)) problems.add(name, noBody);
     }
     for (const name of ['body', 'uploadFile', 'files'] as const) {
       if (given.has(name)) problems.add(name, 'a HEAD request has no body; use POST or PUT');

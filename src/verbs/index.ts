@@ -7,8 +7,8 @@ import { checkHttpOnly, paramsAndQuery, type Verb } from './verb.ts';
 const VERBS = new Map(Object.entries({ GET: get, HEAD: head, POST: post, PUT: post, PATCH: post }));
 
 const anyOther: Verb = {
-  check(task, _given, problems) {
-    checkHttpOnly(task, problems);
+  check(settings, _given, problems) {
+    checkHttpOnly(settings, problems);
   },
   query: paramsAndQuery,
   body: givenBody,

@@ -3,10 +3,10 @@ import { checkHttpOnly, type Verb } from './verb.ts';
 
 /** POST, and PUT and PATCH alike: `params` are a form, unless another body is given. */
 export const post: Verb = {
-  check(task, given, problems) {
-    checkHttpOnly(task, problems);
+  check(settings, given, problems) {
+    checkHttpOnly(settings, problems);
     const type =
-      task.headers.find(([name]) => /^content-type$/i.test(name))?.[1] ?? task.contentType;
+      settings.headers.find(([name]) => /^content-type$/i.test(name))?.[1] ?? settings.contentType;
     const isForm = given.has('params') && !given.has('uploadFile') && !given.has('files');
     if (isForm && type && !/urlencoded/i.test(type)) {
       problems.warnings.add(
@@ -14,6 +14,6 @@ export const post: Verb = {
       );
     }
   },
-  query: (task) => task.query ?? [],
-  body: async (task) => (await givenBody(task)) ?? formBody(task),
+  query: (settings) => settings.query ?? [],
+  body: async (settings) => (await givenBody(settings)) ?? formBody(settings),
 };

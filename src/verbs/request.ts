@@ -1,28 +1,29 @@
 import { TaskError } from '../errors.ts';
 import { authFor } from '../inputs/credentials.ts';
 import { isContentLength } from '../inputs/headers.ts';
-import type { Task } from '../plan/plan.ts';
+import type { Settings } from '../inputs/settings.ts';
 import { bareUrl, isHttp, type Pair, sameOrigin, withQuery } from '../text/url.ts';
 import type { Request } from '../transport/message/message.ts';
 import { forOtherOrigin } from '../transport/http/redirect.ts';
 import { verbFor } from './index.ts';
 
-/** The URL that is asked for: the one given, with the task's query and without credentials. */
-export function requestUrl(task: Task, url: URL): URL {
-  return withQuery(bareUrl(url), isHttp(url) ? verbFor(task.method).query(task) : []);
+/** The URL that is asked for: the one given, with the request's query and without credentials. */
+export function requestUrl(settings: Settings, url: URL): URL {
+  return withQuery(bareUrl(url), isHttp(url) ? verbFor(settings.method).query(settings) : []);
 }
 
-/** A GET of `url` that carries the task's secrets only if it has the origin of `owner`. */
-export function relatedRequest(task: Task, url: URL, owner: URL): Request {
+/** A GET of `url` that carries the request's secrets only if it has the origin of `owner`. */
+export function relatedRequest(settings: Settings, url: URL, owner: URL): Request {
   const trusted = sameOrigin(url, owner);
-  const headers = task.headers.filter((header) => !isContentLength(header));
+  const headers = settings.headers.filter((header) => !isContentLength(header));
   const own = { method: 'GET', url: bareUrl(url), headers, offersCertificate: true };
-  const auth = authFor(url, task, trusted) ?? (trusted ? authFor(owner, task, true) : undefined);
+  const auth =
+    authFor(url, settings, trusted) ?? (trusted ? authFor(owner, settings, true) : undefined);
   return { ...(trusted ? own : forOtherOrigin(own)), auth };
 }
 
 /** The user's own Content-Length, which may only say what is true. */
-function declaredLength({ headers }: Task, length: number): Pair[] {
+function declaredLength({ headers }: Settings, length: number): Pair[] {
   const declared = headers.filter(isContentLength);
   if (declared.every(([, value]) => Number(value) === length)) return declared.slice(0, 1);
   throw new TaskError(
@@ -32,13 +33,15 @@ function declaredLength({ headers }: Task, length: number): Pair[] {
   );
 }
 
-/** The task's request, aimed at `source`: its URL `owner`, or a mirror of that. */
-export async function buildRequest(task: Task, source: URL, owner: URL): Promise<Request> {
-  const request = relatedRequest(task, source, owner);
+/** The request's request, aimed at `source`: its URL `owner`, or a mirror of that. */
+export async function buildRequest(settings: Settings, source: URL, owner: URL): Promise<Request> {
+  const request = relatedRequest(settings, source, owner);
   if (!sameOrigin(source, owner)) return request;
-  const body = await verbFor(task.method).body(task);
+  const body = await verbFor(settings.method).body(settings);
   // The body's own type already reflects the header, and for multipart adds the boundary.
-  const headers = request.headers.filter(([name]) => !(task.files && /^content-type$/i.test(name)));
-  headers.push(...declaredLength(task, body?.length ?? 0));
-  return { ...request, method: task.method, url: requestUrl(task, source), headers, body };
+  const headers = request.headers.filter(
+    ([name]) => !(settings.files && /^content-type$/i.test(name)),
+  );
+  headers.push(...declaredLength(settings, body?.length ?? 0));
+  return { ...request, method: settings.method, url: requestUrl(settings, source), headers, body };
 }

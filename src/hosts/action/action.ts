@@ -4,15 +4,15 @@ import { getInput, isDebug, setOutput, summary } from '@actions/core';
 import { messageOf, TaskError } from '../../errors.ts';
 import type { Input, InputSource } from '../../inputs/declare.ts';
 import { INPUTS } from '../../inputs/table.ts';
-import type { Task } from '../../plan/plan.ts';
+import type { Settings } from '../../inputs/settings.ts';
 import { cancellation } from '../process.ts';
-import { failureText } from '../../report/narrate.ts';
+import { conclude } from '../conclude.ts';
 import { fitResults, outputsOf } from '../../report/outputs.ts';
 import { runnerReporter } from '../runner.ts';
 import { type Run, run } from '../../run/run.ts';
 
 /** A body written to the step's own log could carry workflow commands. */
-function refuseLogAsDest({ dest }: Task): void {
+function refuseLogAsDest({ dest }: Settings): void {
   const file =
     dest && dest.path !== devNull ? statSync(dest.path, { throwIfNoEntry: false }) : undefined;
   if (
@@ -44,8 +44,8 @@ function unknownInputs(): string[] {
     .filter((name) => !known.has(name));
 }
 
-async function vet(task: Task): Promise<void> {
-  refuseLogAsDest(task);
+async function vet(settings: Settings): Promise<void> {
+  refuseLogAsDest(settings);
   const unknown = unknownInputs();
   if (unknown.length > 0)
     (await import('../../inputs/misspelt.ts')).refuseMisspeltGuards(unknown, inputs);
@@ -70,14 +70,8 @@ export async function runAction(): Promise<number> {
       (await import('../../transport/oidc.ts')).fetchIdToken(audience, context),
     vet,
   });
-  const { task, results, log } = finished;
-  const failure = failureText(finished);
-  const isFatal = results.some(
-    ({ error }) => error?.code === 'input' || error?.code === 'cancelled',
-  );
-  const fails = Boolean(failure) && (isFatal || task?.failOnError !== false);
-  if (fails) log.error(failure);
-  else if (failure) log.warning(failure);
+  const { settings, log } = finished;
+  const conclusion = conclude(finished);
 
   try {
     const outputs = outputsOf(finished);
@@ -88,6 +82,6 @@ export async function runAction(): Promise<number> {
     log.error(`The outputs were not set: ${messageOf(error)}`);
     return 1;
   }
-  if (task?.summary) await writeSummary(finished);
-  return fails ? 1 : 0;
+  if (settings?.summary) await writeSummary(finished);
+  return conclusion === 'passed' ? 0 : 1;
 }

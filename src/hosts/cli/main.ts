@@ -3,19 +3,24 @@ import { asTaskError, TaskError } from '../../errors.ts';
 import { cancellation, exit } from '../process.ts';
 import { outputsAsJson } from '../../report/json.ts';
 import { Log } from '../../log/log.ts';
-import { failureText } from '../../report/narrate.ts';
+import { conclude, type Conclusion } from '../conclude.ts';
 import { terminalReporter } from './terminal.ts';
-import { CLOSED_PIPE, ignoreClosedPipe, Outlet } from '../../sinks/output-stream.ts';
-import { type Run, run } from '../../run/run.ts';
+import { CLOSED_PIPE, ignoreClosedPipe, OutputStream } from '../../sinks/output-stream.ts';
+import { run } from '../../run/run.ts';
 import { VERSION } from '../../version.ts';
 import { parseArguments } from './arguments.ts';
 import { nameFlags } from './flags.ts';
 import { helpText } from './help.ts';
 
-const STATUS = { success: 0, failed: 1, wrongInput: 2, interrupted: 130 };
+const STATUS: Record<Conclusion, number> = {
+  passed: 0,
+  failed: 1,
+  'wrong input': 2,
+  cancelled: 130,
+};
 
 const reporter = terminalReporter(nameFlags);
-const stdout = new Outlet();
+const stdout = new OutputStream();
 
 function noIdToken(): Promise<string> {
   return Promise.reject(
@@ -25,24 +30,11 @@ function noIdToken(): Promise<string> {
   );
 }
 
-function reportFailure(finished: Run): number {
-  const { task, results, log } = finished;
-  const has = (code: string): boolean => results.some(({ error }) => error?.code === code);
-  const failure = failureText(finished);
-  if (!failure) return STATUS.success;
-  if (task?.failOnError === false && !has('input') && !has('cancelled')) {
-    log.warning(failure);
-    return STATUS.success;
-  }
-  log.error(failure);
-  return has('cancelled') ? STATUS.interrupted : has('input') ? STATUS.wrongInput : STATUS.failed;
-}
-
 async function main(args: string[]): Promise<number> {
   const { inputs, switches } = parseArguments(args, process.env);
   if (switches.has('help') || switches.has('version')) {
     await stdout.write(Buffer.from(switches.has('help') ? helpText() : `${VERSION}\n`));
-    return STATUS.success;
+    return STATUS.passed;
   }
   if (!inputs.has('url')) {
     throw new TaskError('input', 'No URL is given', {
@@ -56,17 +48,17 @@ async function main(args: string[]): Promise<number> {
     idToken: noIdToken,
     stdout: switches.has('json') ? undefined : stdout,
   });
-  const status = reportFailure(finished);
+  const status = STATUS[conclude(finished)];
   if (switches.has('json'))
     await stdout.write(Buffer.from(outputsAsJson(finished))).catch(ignoreClosedPipe);
   return status;
 }
 
 function reportCrash(error: unknown): number {
-  if (error === CLOSED_PIPE) return STATUS.success;
+  if (error === CLOSED_PIPE) return STATUS.passed;
   const { code, sentence } = asTaskError(error);
   new Log(reporter).error(sentence);
-  return code === 'input' ? STATUS.wrongInput : STATUS.failed;
+  return code === 'input' ? STATUS['wrong input'] : STATUS.failed;
 }
 
 // Every write to standard output was awaited, unless Ctrl-C came while its reader was stuck.

@@ -2,7 +2,7 @@ import { Agent } from 'node:http';
 import type { Socket } from 'node:net';
 import { Scope } from '../../scope.ts';
 import { withSharedReadBuffer } from './fast-read.ts';
-import type { TlsOptions } from '../tls/trust.ts';
+import type { TlsOptions } from '../tls/options.ts';
 import type { Proxy } from '../proxy/rules.ts';
 import { refuseSelfConnection } from './self-connection.ts';
 

@@ -2,13 +2,12 @@ import { once } from 'node:events';
 import { ClientRequest } from 'node:http';
 import { connect, type Socket } from 'node:net';
 import { Scope } from '../../scope.ts';
-import { hostOf, portOf } from '../../text/url.ts';
+import { hostOf } from '../../text/url.ts';
 import { explain, explainProxy, proxyRefusal } from './explain.ts';
-import { NO_HEADERS, type Request, type Response } from '../message/message.ts';
 import type { Context } from './network.ts';
 import type { Proxy } from '../proxy/rules.ts';
 import { refuseSelfConnection } from './self-connection.ts';
-import { Watchdog } from './watchdog.ts';
+import type { Watchdog } from './watchdog.ts';
 
 async function tunnel(
   url: URL,
@@ -58,25 +57,4 @@ export async function dial(
   } catch (error) {
     throw proxy ? explainProxy(error, url, proxy) : explain(error, url);
   }
-}
-
-/** Succeeds when the port accepts a connection. */
-export async function probeTcp(request: Request, context: Context): Promise<Response> {
-  const { url } = request;
-  const proxy = context.network.proxies.for(url);
-  const watchdog = new Watchdog(url, proxy, context);
-  try {
-    await dial(url, portOf(url), proxy, watchdog, context);
-  } finally {
-    watchdog.end();
-  }
-  return {
-    request,
-    status: undefined,
-    statusText: 'Port open',
-    headers: NO_HEADERS,
-    length: 0,
-    read: () => Promise.resolve(),
-    discard: () => undefined,
-  };
 }

@@ -1,5 +1,5 @@
 import { setDefaultAutoSelectFamilyAttemptTimeout } from 'node:net';
-import type { Task } from '../../plan/plan.ts';
+import type { Settings } from '../../inputs/settings.ts';
 import type { Log } from '../../log/log.ts';
 import { now } from '../../scope.ts';
 import type { Agents } from './agents.ts';
@@ -7,7 +7,7 @@ import { ProxyRules } from '../proxy/rules.ts';
 import { Trust } from '../tls/trust.ts';
 
 export type NetworkSettings = Pick<
-  Task,
+  Settings,
   | 'proxy'
   | 'headers'
   | 'caCert'

@@ -75,9 +75,9 @@ async function logIn(
   };
   ftp.socket = await dial(url, portOf(url), proxy, watchdog, context);
   watchdog.touch('waiting for the response');
-  await ftp.handle(undefined, (greeting, task) => {
-    if (greeting instanceof Error) task.reject(greeting);
-    else if (greeting.code >= 200) task.resolve(greeting);
+  await ftp.handle(undefined, (greeting, settings) => {
+    if (greeting instanceof Error) settings.reject(greeting);
+    else if (greeting.code >= 200) settings.resolve(greeting);
   });
   const login = auth && 'login' in auth ? auth.login : undefined;
   await client.login(login?.username ?? 'anonymous', login?.password ?? 'anonymous@');

@@ -1,5 +1,5 @@
 import { TaskError } from '../../errors.ts';
-import { suggestsCredential } from '../../log/secrets.ts';
+import { suggestsCredential } from '../../text/credential-signs.ts';
 import { bareUrl, isHttp, parseUrl, sameOrigin, showUrl } from '../../text/url.ts';
 import type { Head, Request } from '../message/message.ts';
 

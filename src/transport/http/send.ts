@@ -1,6 +1,6 @@
 import { TaskError } from '../../errors.ts';
 import { count } from '../../text/format.ts';
-import { isHttp, type Pair, showUrl } from '../../text/url.ts';
+import { type Pair, showUrl } from '../../text/url.ts';
 import { VERSION } from '../../version.ts';
 import { sendWithAuth } from '../auth/auth.ts';
 import { Cookies } from './cookies.ts';
@@ -42,7 +42,7 @@ export function sendHop(
   return sendWithAuth(withDefaultHeaders(request, settings.useCaches), exchange, context);
 }
 
-async function followRedirects(first: Request, context: Context): Promise<Response> {
+export async function followRedirects(first: Request, context: Context): Promise<Response> {
   const { log } = context;
   const { maxRedirects } = context.network.settings;
   const cookies = new Cookies();
@@ -66,15 +66,4 @@ async function followRedirects(first: Request, context: Context): Promise<Respon
     log.info(`${response.status ?? ''} redirects to ${log.quote(showUrl(target), 500)}${turned}`);
     request = next;
   }
-}
-
-/** Sends a request by its scheme, and gives the final response. */
-export async function send(request: Request, context: Context): Promise<Response> {
-  context.signal.throwIfAborted();
-  if (isHttp(request.url)) return followRedirects(request, context);
-  if (request.url.protocol === 'ftp:')
-    return (await import('../ftp/ftp.ts')).getFtp(request, context);
-  if (request.url.protocol === 'tcp:')
-    return (await import('../connection/dial.ts')).probeTcp(request, context);
-  return (await import('../file.ts')).getFile(request, context);
 }

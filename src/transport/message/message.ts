@@ -79,6 +79,11 @@ export function withDefaults(headers: readonly Pair[], defaults: readonly Pair[]
   return [...defaults.filter(([name]) => !names.has(name.toLowerCase())), ...headers];
 }
 
+/** The request with further headers, which replace its own of the same names. */
+export function withHeaders(request: Request, headers: readonly Pair[]): Request {
+  return { ...request, headers: withDefaults(headers, request.headers) };
+}
+
 export function isSuccess({ status }: Head): boolean {
   return status === undefined || (status >= 200 && status < 300);
 }

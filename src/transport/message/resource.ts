@@ -1,5 +1,6 @@
 import { decodePercent } from '../../text/decode.ts';
 import { type Pair, queryOf, withoutQuery } from '../../text/url.ts';
+import { type Head, headerOf } from './message.ts';
 
 /** Parameters that grant access to a file and do not choose it. `key`, `id` and `hash` often do choose. */
 const SIGNING = [
@@ -40,4 +41,9 @@ export function choosingQuery(url: URL): string {
 /** Whether a validator from one URL holds for the other. */
 export function isSameResource(one: URL, other: URL): boolean {
   return withoutQuery(one) === withoutQuery(other) && choosingQuery(one) === choosingQuery(other);
+}
+
+export function strongEtag(head: Head): string | undefined {
+  const etag = headerOf(head, 'etag');
+  return etag && !/^W\//i.test(etag) ? etag : undefined;
 }

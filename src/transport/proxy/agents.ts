@@ -7,7 +7,7 @@ import { checkServerIdentity, type ConnectionOptions, TLSSocket } from 'node:tls
 import { LIMITS } from '../../limits.ts';
 import { onAbort } from '../../scope.ts';
 import { hostOf } from '../../text/url.ts';
-import type { TlsOptions } from '../tls/trust.ts';
+import type { TlsOptions } from '../tls/options.ts';
 import { isSocks, type Proxy } from './rules.ts';
 
 type Options = TlsOptions & { signal: AbortSignal };

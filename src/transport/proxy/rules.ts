@@ -1,5 +1,5 @@
 import { messageOf, TaskError } from '../../errors.ts';
-import type { Task } from '../../plan/plan.ts';
+import type { Settings } from '../../inputs/settings.ts';
 import { parseProxyUrl } from '../../inputs/urls.ts';
 import type { Log } from '../../log/log.ts';
 import { addressOf, isLoopback, type Pair } from '../../text/url.ts';
@@ -34,7 +34,7 @@ export class ProxyRules {
   readonly #said = new Set<string>();
 
   constructor(
-    { proxy, headers }: Pick<Task, 'proxy' | 'headers'>,
+    { proxy, headers }: Pick<Settings, 'proxy' | 'headers'>,
     env: NodeJS.ProcessEnv,
     log: Log,
   ) {

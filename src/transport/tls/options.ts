@@ -1,8 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import tls from 'node:tls';
+import tls, { type ConnectionOptions } from 'node:tls';
 import { messageOf, TaskError } from '../../errors.ts';
-import type { TlsOptions, TlsSettings } from './trust.ts';
+import type { Settings } from '../../inputs/settings.ts';
+
+export type TlsSettings = Pick<
+  Settings,
+  'caCert' | 'clientCert' | 'clientKey' | 'clientKeyPassword' | 'insecure'
+>;
+export type TlsOptions = Pick<ConnectionOptions, 'secureContext' | 'rejectUnauthorized'>;
 
 /** Node 20, on which the command line runs too, cannot list certificates. */
 const canList = Object.hasOwn(tls, 'getCACertificates');

@@ -1,11 +1,4 @@
-import type { ConnectionOptions } from 'node:tls';
-import type { Task } from '../../plan/plan.ts';
-
-export type TlsSettings = Pick<
-  Task,
-  'caCert' | 'clientCert' | 'clientKey' | 'clientKeyPassword' | 'insecure'
->;
-export type TlsOptions = Pick<ConnectionOptions, 'secureContext' | 'rejectUnauthorized'>;
+import type { TlsOptions, TlsSettings } from './options.ts';
 
 /** Whom TLS connections trust, and which certificate they show. */
 export class Trust {

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 516;
-exports.ids = [516];
+exports.id = 287;
+exports.ids = [287];
 exports.modules = {
 
-/***/ 5516:
+/***/ 5287:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  judge: () => (/* binding */ judge)
+  applyChecks: () => (/* binding */ applyChecks)
 });
 
 // EXTERNAL MODULE: external "node:vm"
@@ -226,7 +226,7 @@ function subjectReader({ status, headers, body, duration }, warn) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/checks/judge.ts
+;// CONCATENATED MODULE: ./src/checks/apply.ts
 
 
 
@@ -252,7 +252,7 @@ function describe(subject, reading, found, rules, log) {
         ? `found "${log.quote(found)}"`
         : `found ${log.quote(stringify(found))}`;
 }
-function judgeNow(rules, observed, log) {
+function applyNow(rules, observed, log) {
     const read = subjectReader(observed, (message) => {
         log.warning(message);
     });
@@ -301,10 +301,10 @@ function judgeNow(rules, observed, log) {
 }
 const sandbox = (0,external_node_vm_.createContext)();
 const callRun = new external_node_vm_.Script('run()');
-function judge(rules, observed, log, msLeft) {
+function applyChecks(rules, observed, log, msLeft) {
     const timeout = Math.ceil(Math.min(limits/* LIMITS */.b1.checkMs, Math.max(msLeft, 100)));
     try {
-        sandbox.run = () => judgeNow(rules, observed, log);
+        sandbox.run = () => applyNow(rules, observed, log);
         return callRun.runInContext(sandbox, { timeout });
     }
     catch (error) {

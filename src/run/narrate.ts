@@ -1,17 +1,14 @@
-import type { Task } from '../plan/plan.ts';
-import { leadingResult, type Result } from '../run/result.ts';
-import type { Run } from '../run/run.ts';
+import { outputBody } from '../checks/received.ts';
 import { showStatus } from '../checks/status.ts';
-import { outputBody } from '../run/verdict.ts';
+import type { Settings } from '../inputs/settings.ts';
+import type { Log } from '../log/log.ts';
 import { count, formatBytes, formatDuration } from '../text/format.ts';
 import { showUrl } from '../text/url.ts';
-import type { Log } from '../log/log.ts';
-
-const MOST_FAILURES_NAMED = 10;
+import type { Result } from './result.ts';
 
 /** Says what is asked. */
-export function logStart(task: Task, url: URL, log: Log): void {
-  const { method, uploadFile, files, waitFor } = task;
+export function logStart(settings: Settings, url: URL, log: Log): void {
+  const { method, uploadFile, files, waitFor } = settings;
   const parts = [
     url.protocol === 'tcp:' ? `Connect to ${showUrl(url)}` : `${method} ${showUrl(url)}`,
   ];
@@ -21,10 +18,10 @@ export function logStart(task: Task, url: URL, log: Log): void {
 }
 
 /** Says what came back. The error itself is logged once, at the end of the run. */
-export function logOutcome(task: Task, result: Result, hasOutlet: boolean, log: Log): void {
-  const { head, error, body, bytes, attempts, notes } = result;
+export function logResult(settings: Settings, result: Result, hasOutput: boolean, log: Log): void {
+  const { head, error, body, bytes, attempts, notes = [] } = result;
   const output = outputBody(result);
-  if (task.mask.includes('body') && 'text' in output) log.secrets.addOutput(output.text);
+  if (settings.mask.includes('body') && 'text' in output) log.secrets.addOutput(output.text);
   if (error && !head) return;
 
   const promised =
@@ -36,36 +33,21 @@ export function logOutcome(task: Task, result: Result, hasOutlet: boolean, log: 
     : 'Nothing to fetch';
   log.info([answer, ...notes].join('; '));
 
-  if (!error && hasOutlet && body && !result.content) {
+  if (!error && hasOutput && body && !result.content) {
     log.warning(
       'The body is over the 16 MiB that are kept while waiting, so it is not printed. To keep it, set `dest`.',
     );
-  } else if (!error && !hasOutlet && 'unreadable' in output) {
+  } else if (!error && !hasOutput && 'unreadable' in output) {
     const why = output.unreadable === 'binary' ? 'binary' : 'over 1 MiB';
     log.info(`The body is ${why}, so it is left out of the outputs. To keep it, set \`dest\`.`);
   }
   // With `mask`, a good response holds a secret, and a failed check may have missed it.
   const mayHoldSecret =
-    task.mask.includes('body') || (task.mask.length > 0 && (head?.status ?? 0) < 400);
+    settings.mask.includes('body') || (settings.mask.length > 0 && (head?.status ?? 0) < 400);
   const isTelling =
     error &&
     error.code !== 'cancelled' &&
     ((head?.status ?? 0) >= 300 || error.code === 'status' || error.code === 'expectation');
   if (isTelling && !mayHoldSecret && body && 'text' in body && body.text.trim())
     log.excerpt(body.text);
-}
-
-/** The run's failure in words, naming the URL if there were several. Empty on success. */
-export function failureText({ results }: Run): string {
-  const failed = results.filter(({ error, isKnockOn }) => error && !isKnockOn);
-  if (results.length === 1 || failed.length === 0)
-    return leadingResult(results).error?.sentence ?? '';
-  const lines = failed.slice(0, MOST_FAILURES_NAMED).map(describeFailure);
-  if (failed.length > lines.length) lines.push(`and ${failed.length - lines.length} more`);
-  return [`${failed.length} of ${results.length} URLs failed:`, ...lines].join('\n');
-}
-
-export function describeFailure({ url, error }: Result): string {
-  const name = url ? showUrl(url) : '';
-  return error?.message.startsWith(name) ? error.sentence : `${name}: ${error?.sentence ?? ''}`;
 }

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 896;
-exports.ids = [896];
+exports.id = 119;
+exports.ids = [119];
 exports.modules = {
 
 /***/ 1645:
@@ -268,6 +268,111 @@ class Workspace {
                 (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)(folder);
             });
         }
+    }
+}
+
+
+/***/ }),
+
+/***/ 7119:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  FileStore: () => (/* binding */ FileStore),
+  refuseSameNames: () => (/* binding */ refuseSameNames)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: ./src/files/file-name.ts
+var file_name = __webpack_require__(1645);
+// EXTERNAL MODULE: ./src/files/staged-file.ts
+var staged_file = __webpack_require__(4284);
+;// CONCATENATED MODULE: ./src/download/destination.ts
+
+
+
+
+class Destination {
+    expected;
+    url;
+    #dest;
+    #workspace;
+    constructor(dest, url, workspace) {
+        this.#dest = dest?.kind === 'device' ? undefined : dest;
+        this.url = url;
+        this.#workspace = workspace;
+        const name = (0,file_name/* nameInUrl */.K3)(url);
+        if (dest?.kind === 'file')
+            this.expected = dest.path;
+        else if (dest?.kind === 'folder' && name)
+            this.expected = (0,external_node_path_.join)(dest.path, name);
+    }
+    async for(head) {
+        if (this.#dest?.kind !== 'folder')
+            return this.expected;
+        const name = (await (0,file_name/* suggestedName */.Zt)(head)) ||
+            (0,file_name/* nameInUrl */.K3)(this.url) ||
+            (0,file_name/* nameInUrl */.K3)(head.request.url).replace(/^\./, '_');
+        return (0,external_node_path_.join)(this.#dest.path, name || 'index.html');
+    }
+    claim(path) {
+        const target = (0,staged_file/* linkTarget */.Cm)(path);
+        this.#workspace.claim(target, this);
+        this.#workspace.sweep((0,external_node_path_.join)(target, '..'));
+    }
+    stage(path) {
+        if (path)
+            return staged_file/* StagedFile */.zr.beside((0,staged_file/* linkTarget */.Cm)(path), this.#workspace);
+        return staged_file/* StagedFile */.zr.beside((0,external_node_path_.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), 'download'), this.#workspace, 0o600);
+    }
+}
+
+// EXTERNAL MODULE: ./src/files/workspace.ts
+var workspace = __webpack_require__(9622);
+// EXTERNAL MODULE: ./src/memo.ts
+var memo = __webpack_require__(5025);
+;// CONCATENATED MODULE: ./src/sinks/file-store.ts
+
+
+
+
+
+class FileStore {
+    workspace = new workspace/* Workspace */.a();
+    #caches = new memo/* Memo */.l();
+    #sums = new memo/* Memo */.l();
+    destinationFor(url, { dest }) {
+        return new Destination(dest, url, this.workspace);
+    }
+    async cacheFor({ useCaches, cacheDir }) {
+        if (!useCaches)
+            return undefined;
+        const { Cache } = await __webpack_require__.e(/* import() */ 851).then(__webpack_require__.bind(__webpack_require__, 4851));
+        return this.#caches.get(cacheDir, () => new Cache(cacheDir, this.workspace));
+    }
+    async sumsFor(url, settings, context) {
+        const { checksum } = settings;
+        if (!checksum)
+            return undefined;
+        const { sumsLoader } = await __webpack_require__.e(/* import() */ 374).then(__webpack_require__.bind(__webpack_require__, 7374));
+        return this.#sums.get(settings, () => sumsLoader(settings, checksum))(url, context);
+    }
+}
+function refuseSameNames({ url: urls, dest }) {
+    if (dest?.kind !== 'folder')
+        return;
+    const trial = new workspace/* Workspace */.a();
+    for (const url of urls) {
+        const name = (0,file_name/* nameInUrl */.K3)(url);
+        if (name.includes('.') && !url.search)
+            trial.claim((0,external_node_path_.join)(dest.path, name), url);
     }
 }
 

@@ -1,0 +1,14 @@
+import type { Values } from './table.ts';
+
+type Present<Name extends keyof Values> = { readonly [Key in Name]: NonNullable<Values[Key]> };
+
+/** A request's inputs, checked, with every default settled. Durations are milliseconds, and 0 is none. */
+export type Settings = Values &
+  Present<'url' | 'method' | 'timeout' | 'retries' | 'waitFor' | 'summary' | 'maxSize'> &
+  Present<'expect' | 'abortIf' | 'capture' | 'mask' | 'mirrors' | 'headers'> & {
+    readonly blockBytes: number;
+    /** The user left `interval` alone, so a closed port may be tried sooner. */
+    readonly pollsQuickly: boolean;
+    /** A file is to be saved, and the user left it to us which statuses bring one. */
+    readonly wantsFile: boolean;
+  };

@@ -1,0 +1,17 @@
+import type { InputSource } from '../inputs/declare.ts';
+import type { Settings } from '../inputs/settings.ts';
+import type { Reporter } from '../log/log.ts';
+import type { OutputStream } from '../sinks/output-stream.ts';
+import type { IdTokenSource } from '../transport/connection/network.ts';
+
+/** What the engine needs from the program around it. */
+export interface Host {
+  readonly inputs: InputSource;
+  readonly reporter: Reporter;
+  readonly signal: AbortSignal;
+  readonly idToken: IdTokenSource;
+  /** Refuses settings that this host cannot run safely. */
+  readonly vet?: (settings: Settings) => Promise<void>;
+  /** Where a body goes that has no `dest`. Without it, the body is kept for the outputs. */
+  readonly stdout?: OutputStream;
+}

@@ -1,0 +1,40 @@
+import { asTaskError } from '../errors.ts';
+import type { PlannedRequest } from '../plan/plan.ts';
+import { now } from '../scope.ts';
+import type { Sink } from '../sinks/sink.ts';
+import type { Context } from '../transport/connection/network.ts';
+import { requestUrl } from '../verbs/request.ts';
+import type { ActiveRequest } from './context.ts';
+import { History } from './history.ts';
+import { logResult, logStart } from './narrate.ts';
+import type { Outcome, Result } from './result.ts';
+import { trySources } from './retry.ts';
+
+async function untilSettled(active: ActiveRequest, url: URL, context: Context): Promise<Outcome> {
+  if (context.signal.aborted) return { bytes: 0, error: asTaskError(context.signal.reason) };
+  logStart(active.settings, url, context.log);
+  if (active.settings.waitFor) return (await import('./wait.ts')).wait(active, context);
+  return trySources(active, { ...context, isDecisive: true, deadline: Infinity });
+}
+
+/** Takes one request through all its attempts, and logs how it went. */
+export async function runRequest(
+  request: PlannedRequest,
+  sink: Sink,
+  context: Context,
+): Promise<Result> {
+  const { settings } = request;
+  const url = requestUrl(settings, request.url);
+  const history = new History();
+  const started = now();
+  const result = {
+    ...(await untilSettled({ ...request, sink, history }, url, context)),
+    settings,
+    url,
+    attempts: history.attempts,
+    duration: now() - started,
+    history: String(history),
+  };
+  logResult(settings, result, sink.output !== undefined, context.log);
+  return result;
+}

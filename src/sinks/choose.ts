@@ -1,0 +1,49 @@
+import { checksBody, hasChecks } from '../conditions/condition.ts';
+import type { Settings } from '../inputs/settings.ts';
+import { Memo } from '../memo.ts';
+import type { FileStore } from './file-store.ts';
+import { MemorySink } from './memory-sink.ts';
+import { OutputStream } from './output-stream.ts';
+import type { Sink } from './sink.ts';
+
+/** A device cannot be put back as it was, so what must be checked first goes by way of a file. */
+function needsFile(settings: Settings): boolean {
+  const { dest, extract, checksum, waitFor } = settings;
+  if (extract ?? checksum) return true;
+  return dest !== undefined && (dest.kind !== 'device' || waitFor > 0 || hasChecks(settings));
+}
+
+/** Chooses each request's sink, and holds what the sinks of a step share. */
+export class Sinks {
+  readonly #stdout: OutputStream | undefined;
+  readonly #devices = new Memo<string, OutputStream>();
+  #store: FileStore | undefined;
+
+  /** `stdout` takes a body that has no `dest`. Without it, the body is kept for the outputs. */
+  constructor(stdout: OutputStream | undefined) {
+    this.#stdout = stdout;
+  }
+
+  async choose(url: URL, settings: Settings): Promise<Sink> {
+    const output = url.protocol === 'tcp:' ? undefined : this.outputFor(settings);
+    if (needsFile(settings)) {
+      const { FileSink, FileStore } = await import('./file-sink.ts');
+      return new FileSink(url, settings, (this.#store ??= new FileStore()), output);
+    }
+    if (output && !settings.waitFor && !checksBody(settings))
+      return new (await import('./stream-sink.ts')).StreamSink(settings, output);
+    return new MemorySink(settings, output);
+  }
+
+  outputFor({ dest, extract, mask, idleTimeout }: Settings): OutputStream | undefined {
+    if (dest?.kind === 'device')
+      return this.#devices.get(dest.path, () => new OutputStream(dest.path, idleTimeout));
+    // What is masked comes from the response, and no runner would hide it there.
+    return (dest ?? extract ?? mask.length > 0) ? undefined : this.#stdout;
+  }
+
+  /** After a failure: takes away the folders made for files that never came. */
+  removeEmptyFolders(): void {
+    this.#store?.workspace.removeEmptyFolders();
+  }
+}

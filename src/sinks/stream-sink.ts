@@ -1,0 +1,77 @@
+import type { Received } from '../checks/received.ts';
+import { acceptsStatus, type StatusRules } from '../checks/status.ts';
+import type { Checks } from '../conditions/condition.ts';
+import { asTaskError } from '../errors.ts';
+import type { Settings } from '../inputs/settings.ts';
+import { Progress } from '../log/progress.ts';
+import { untilAborted } from '../scope.ts';
+import { ACCEPT_COMPRESSED, checkSize, encodingsOf } from '../transport/body/in-memory.ts';
+import { release } from '../transport/body/release.ts';
+import type { Context } from '../transport/connection/network.ts';
+import type { Request, Response } from '../transport/message/message.ts';
+import { receiveErrorPage } from './error-page.ts';
+import { CLOSED_PIPE, type OutputStream } from './output-stream.ts';
+import { accepting, type Sink } from './sink.ts';
+
+type StreamSettings = Checks & StatusRules & Pick<Settings, 'blockBytes' | 'maxSize' | 'dest'>;
+
+/** Passes a body of any size on as it arrives. A download goes as sent; anything else is decompressed. */
+export class StreamSink implements Sink {
+  readonly output: OutputStream;
+  readonly passesThrough = true;
+  readonly #settings: StreamSettings;
+
+  constructor(settings: StreamSettings, output: OutputStream) {
+    this.#settings = settings;
+    this.output = output;
+  }
+
+  prepare(request: Request): Promise<Request> {
+    return Promise.resolve(
+      accepting(this.#settings.dest ? 'identity' : ACCEPT_COMPRESSED, request),
+    );
+  }
+
+  async receive(response: Response, context: Context): Promise<Received> {
+    const settings = this.#settings;
+    if (!acceptsStatus(settings, response)) return receiveErrorPage(response, settings);
+    const received = await this.#passOn(response, context);
+    const dest = settings.dest?.path;
+    if (received.error || !dest) return received;
+    if (!this.output.forgets && received.bytes > 0) {
+      const doubt = (await import('./doubts.ts')).encodingDoubt(response, dest);
+      if (doubt) context.log.warning(doubt);
+    }
+    return { ...received, dest, changed: true, notes: [`written to ${dest}`] };
+  }
+
+  commit(received: Received): Promise<Received> {
+    return Promise.resolve(received);
+  }
+
+  async #passOn(response: Response, { log, signal }: Context): Promise<Received> {
+    const { output } = this;
+    const { dest, maxSize, blockBytes } = this.#settings;
+    const inflates = !dest && encodingsOf(response).length > 0;
+    const total = inflates ? undefined : response.length;
+    const progress = new Progress(output.isScreen ? log.prefixed('') : log, total, blockBytes);
+    let bytes = 0;
+    const pass = async (chunk: Buffer): Promise<void> => {
+      checkSize((bytes += chunk.length), maxSize);
+      progress.add(chunk.length);
+      await untilAborted(output.write(chunk), signal);
+      if (!inflates) release(chunk);
+    };
+    try {
+      checkSize(response.length, maxSize);
+      if (!inflates) await response.read(pass);
+      else await (await import('../transport/body/inflating.ts')).readInflating(response, pass);
+      await untilAborted(output.finishBody(), signal);
+    } catch (error) {
+      if (error !== CLOSED_PIPE) return { head: response, bytes, error: asTaskError(error) };
+    } finally {
+      progress.end();
+    }
+    return { head: response, bytes };
+  }
+}

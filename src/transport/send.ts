@@ -1,0 +1,19 @@
+import type { Context } from './connection/network.ts';
+import { followRedirects } from './http/send.ts';
+import type { Request, Response } from './message/message.ts';
+
+type Sender = (request: Request, context: Context) => Promise<Response>;
+
+/** Each scheme that `inputs/urls.ts` lets through. All but HTTP are loaded when they are first used. */
+const SENDERS: Readonly<Record<string, () => Promise<Sender>>> = {
+  'ftp:': async () => (await import('./ftp/ftp.ts')).getFtp,
+  'file:': async () => (await import('./file.ts')).getFile,
+  'tcp:': async () => (await import('./probes/tcp.ts')).probeTcp,
+};
+
+/** Sends a request by its scheme, and gives the final response. */
+export async function send(request: Request, context: Context): Promise<Response> {
+  context.signal.throwIfAborted();
+  const sender = (await SENDERS[request.url.protocol]?.()) ?? followRedirects;
+  return sender(request, context);
+}
