@@ -1,0 +1,72 @@
+// An ESLint rule: in src/, imports point down through LAYERS, and no file leads back to itself.
+// Type imports and import() count like any other.
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, posix, relative, resolve, sep } from 'node:path';
+import typescript from 'typescript';
+
+const SOURCE = join(import.meta.dirname, '../src');
+
+/** Every folder, from the top down. Each may import only from those after it. */
+const LAYERS = `
+  hosts/action hosts/cli hosts/set-proxy hosts
+  report run plan sinks verbs download cache archive files checks
+  transport transport/probes transport/ftp transport/http transport/auth
+  transport/connection transport/proxy transport/tls transport/body transport/message
+  inputs conditions log text stubs .
+`
+  .trim()
+  .split(/\s+/);
+
+const nameOf = (path) => relative(SOURCE, path).replaceAll(sep, '/');
+const folderOf = (path) => posix.dirname(nameOf(path));
+
+const imports = new Map();
+function importsOf(path) {
+  if (!imports.has(path)) {
+    const text = existsSync(path) ? readFileSync(path, 'utf8') : '';
+    const names = typescript.preProcessFile(text).importedFiles.map(({ fileName }) => fileName);
+    const local = names.filter((name) => name.startsWith('.'));
+    imports.set(
+      path,
+      local.map((name) => resolve(dirname(path), name)),
+    );
+  }
+  return imports.get(path);
+}
+
+/** The files through which imports lead from one file to another, if they do. */
+function route(from, to, visited = new Set()) {
+  if (from === to) return [to];
+  if (visited.has(from)) return undefined;
+  visited.add(from);
+  for (const next of importsOf(from)) {
+    const rest = route(next, to, visited);
+    if (rest) return [from, ...rest];
+  }
+  return undefined;
+}
+
+function problemWith(importer, imported) {
+  const [upper, lower] = [folderOf(importer), folderOf(imported)];
+  if (!LAYERS.includes(upper)) return `Give ${upper}/ a place in scripts/import-order.js.`;
+  if (LAYERS.indexOf(lower) < LAYERS.indexOf(upper))
+    return `${upper}/ may not import from ${lower}/, which stands above it.`;
+  const cycle = upper === lower ? route(imported, importer) : undefined;
+  return cycle && `This import closes a cycle: ${cycle.map(nameOf).join(' > ')}.`;
+}
+
+export const importOrder = {
+  meta: { type: 'problem' },
+  create(context) {
+    const check = ({ source }) => {
+      if (!source?.value?.startsWith('.')) return;
+      const { filename } = context;
+      const message = problemWith(filename, resolve(dirname(filename), source.value));
+      if (message) context.report({ node: source, message });
+    };
+    return {
+      'ImportDeclaration, ImportExpression, TSImportType, ExportNamedDeclaration, ExportAllDeclaration':
+        check,
+    };
+  },
+};
