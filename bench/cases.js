@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { findProgram } from '../__tests__/support/peers.js';
 import { freePort, httpServer } from '../__tests__/support/servers.js';
-import { root } from '../scripts/step.js';
+import { cleanEnv, root } from '../scripts/step.js';
 import { race, timed, timedStep } from './measure.js';
 
 const [MiB, GiB] = [2 ** 20, 2 ** 30];
@@ -67,23 +67,29 @@ export function cases({ server, slowUrl, cwd }) {
   const uploaded = join(server.www, 'dav/up');
   return {
     small: {
-      title: 'One small GET',
-      targets: [1.35],
+      title: 'One small GET over HTTPS',
+      targets: [1.45],
       async run() {
         fs.writeFileSync(join(server.www, 'small.txt'), 'hello-bench');
-        const url = `${server.url}/small.txt`;
+        const { url } = secure('small.txt');
+        // Both trust the server in the same way, on top of Node's own authorities.
+        const env = { NODE_EXTRA_CA_CERTS: caFile };
         fs.writeFileSync(
           join(cwd, 'get.cjs'),
-          `require('http').get('${url}', (r) => r.pipe(process.stdout));`,
+          `require('https').get('${url}', (r) => r.pipe(process.stdout));`,
         );
         const greeted = ({ ms, outputs, stdout }) => (
           assert.match(outputs ?? stdout, /hello-bench/),
           ms
         );
         return race(201, {
-          ours: async () => greeted(await ours({ url })),
-          '`http.get` script': async () =>
-            greeted(await timed([process.execPath, join(cwd, 'get.cjs')])),
+          ours: async () => greeted(await ours({ url }, { env })),
+          '`https.get` script': async () =>
+            greeted(
+              await timed([process.execPath, join(cwd, 'get.cjs')], {
+                env: { ...cleanEnv(), ...env },
+              }),
+            ),
         });
       },
     },

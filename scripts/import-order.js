@@ -8,6 +8,7 @@ const SOURCE = join(import.meta.dirname, '../src');
 
 /** Every folder, from the top down. Each may import only from those after it. */
 const LAYERS = `
+  hosts/bundle
   hosts/action hosts/cli hosts/set-proxy hosts
   report run plan sinks verbs download cache archive files checks
   transport transport/probes transport/ftp transport/http transport/auth

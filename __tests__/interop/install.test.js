@@ -36,12 +36,21 @@ test.each(Object.entries(SOURCES))(
       await source(),
     );
     const installed = tree('user/node_modules').filter(
-      (path) => !/^\.|^http-tasks\/dist\/cli\//.test(path),
+      (path) => !/^\.|^http-tasks\/dist\/lib\//.test(path),
     );
     expect(installed).toEqual(
-      ['', '/LICENSE', '/README.md', '/dist', '/dist/cli', '/package.json'].map(
-        (path) => `http-tasks${path}`,
-      ),
+      [
+        '',
+        '/LICENSE',
+        '/README.md',
+        '/dist',
+        '/dist/cli',
+        '/dist/cli/index.js',
+        '/dist/lib',
+        '/dist/licenses.txt',
+        '/dist/package.json',
+        '/package.json',
+      ].map((path) => `http-tasks${path}`),
     );
 
     const { url } = await serve((request, response) => response.end('{"ok": true}'));

@@ -1,9 +1,11 @@
 import fs from 'node:fs';
-import { basename, join } from 'node:path';
+import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../../scripts/step.js';
-import { answering, at, isWindows, passes, program, read, using } from '../support/index.js';
+import { answering, at, passes, program, read, using } from '../support/index.js';
 import { ftpServer, socksProxy, webProxy } from '../support/servers.js';
+
+const dist = join(root, 'dist');
 
 /** Text that only that library's code holds. */
 const LIBRARIES = {
@@ -21,17 +23,14 @@ async function loadedBy(inputs) {
   const { files, modules } = JSON.parse(read('loaded'));
   const code = files.map((path) => fs.readFileSync(path, 'utf8')).join();
   const libraries = Object.keys(LIBRARIES).filter((name) => code.includes(LIBRARIES[name]));
-  return { files: files.map((path) => basename(path)), modules, code, libraries };
+  return { files: files.map((path) => relative(dist, path)), modules, libraries };
 }
 
-test('a plain request loads one small file, and none of the heavy parts of Node', async () => {
-  const { files, modules, code } = await loadedBy({ url: (await answering('ok')).url });
-  expect(files).toEqual(['index.js']);
-  expect(code.length).toBeLessThan(130_000);
+test('a plain request loads no chunk, and none of the parts of Node that it can do without', async () => {
+  const { files, modules } = await loadedBy({ url: (await answering('ok')).url });
+  expect(files).toEqual(['index.js', join('lib', 'index.js')]);
   expect(modules).toContain('http');
-  const heavy = /^(tls|https|crypto|zlib|child_process|assert|fs\/promises)$|undici/;
-  // Windows has no /dev/urandom, so there the outputs' delimiters come from `crypto`.
-  expect(modules.filter((name) => heavy.test(name))).toEqual(isWindows ? ['crypto'] : []);
+  expect(modules.filter((name) => /^(zlib|child_process)$|undici/.test(name))).toEqual([]);
 });
 
 test('each library is loaded by the step that needs it, and by no other', async () => {

@@ -61,7 +61,7 @@ export const privateKey = single('PEM', async (text) =>
   (await import('./pem.ts')).parsePrivateKey(text),
 );
 export const checksum = single('text', async (text) =>
-  (await import('./checksum.ts')).parseChecksum(text),
+  (await import(/* webpackChunkName: 'files' */ './checksum.ts')).parseChecksum(text),
 );
 export const conditions = repeating('list', async (text) =>
   (await import('./conditions.ts')).parseConditions(text),

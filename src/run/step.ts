@@ -41,7 +41,9 @@ export async function runStep(step: Step, host: Host, log: Log): Promise<Result[
   const { requests } = step;
   for (const { url, settings } of requests) log.secrets.addUrl(requestUrl(settings, url));
   if (step.settings.dest?.kind === 'folder')
-    (await import('../sinks/file-store.ts')).refuseSameNames(step.settings);
+    (await import(/* webpackChunkName: 'files' */ '../sinks/file-store.ts')).refuseSameNames(
+      step.settings,
+    );
   const scope = new Scope(host.signal);
   const { signal } = scope;
   const agents = new Agents(signal);

@@ -27,7 +27,9 @@ export class Sinks {
   async choose(url: URL, settings: Settings): Promise<Sink> {
     const output = url.protocol === 'tcp:' ? undefined : this.outputFor(settings);
     if (needsFile(settings)) {
-      const { FileSink, FileStore } = await import('./file-sink.ts');
+      const { FileSink, FileStore } = await import(
+        /* webpackChunkName: 'files' */ './file-sink.ts'
+      );
       return new FileSink(url, settings, (this.#store ??= new FileStore()), output);
     }
     if (output && !settings.waitFor && !checksBody(settings))

@@ -21,14 +21,14 @@ export class FileStore {
 
   async cacheFor({ useCaches, cacheDir }: Settings): Promise<Cache | undefined> {
     if (!useCaches) return undefined;
-    const { Cache } = await import('../cache/cache.ts');
+    const { Cache } = await import(/* webpackChunkName: 'files' */ '../cache/cache.ts');
     return this.#caches.get(cacheDir, () => new Cache(cacheDir, this.workspace));
   }
 
   async sumsFor(url: URL, settings: Settings, context: Context): Promise<Sums | undefined> {
     const { checksum } = settings;
     if (!checksum) return undefined;
-    const { sumsLoader } = await import('./sums.ts');
+    const { sumsLoader } = await import(/* webpackChunkName: 'files' */ './sums.ts');
     return this.#sums.get(settings, () => sumsLoader(settings, checksum))(url, context);
   }
 }

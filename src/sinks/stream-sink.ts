@@ -39,7 +39,10 @@ export class StreamSink implements Sink {
     const dest = settings.dest?.path;
     if (received.error || !dest) return received;
     if (!this.output.forgets && received.bytes > 0) {
-      const doubt = (await import('./doubts.ts')).encodingDoubt(response, dest);
+      const doubt = (await import(/* webpackChunkName: 'files' */ './doubts.ts')).encodingDoubt(
+        response,
+        dest,
+      );
       if (doubt) context.log.warning(doubt);
     }
     return { ...received, dest, changed: true, notes: [`written to ${dest}`] };

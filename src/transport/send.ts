@@ -8,7 +8,7 @@ type Sender = (request: Request, context: Context) => Promise<Response>;
 const SENDERS: Readonly<Record<string, () => Promise<Sender>>> = {
   'ftp:': async () => (await import('./ftp/ftp.ts')).getFtp,
   'file:': async () => (await import('./file.ts')).getFile,
-  'tcp:': async () => (await import('./probes/tcp.ts')).probeTcp,
+  'tcp:': async () => (await import(/* webpackMode: 'eager' */ './probes/tcp.ts')).probeTcp,
 };
 
 /** Sends a request by its scheme, and gives the final response. */

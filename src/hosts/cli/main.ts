@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { asTaskError, TaskError } from '../../errors.ts';
 import { cancellation, exit } from '../process.ts';
 import { outputsAsJson } from '../../report/json.ts';

@@ -73,7 +73,9 @@ function headersFor({ authorization }: Proxy): Record<string, string> {
 
 export async function tunnelAgent(proxy: Proxy, options: Options): Promise<WebAgent | SocksAgent> {
   if (!isSocks(proxy)) {
-    const { HttpsProxyAgent } = await import('https-proxy-agent');
+    const { HttpsProxyAgent } = await import(
+      /* webpackChunkName: 'web-proxy' */ 'https-proxy-agent'
+    );
     return limitAnswer(
       new HttpsProxyAgent<string>(proxy.url, {
         ...options,
@@ -96,7 +98,7 @@ export async function proxyAgent(proxy: Proxy, isTls: boolean, options: Options)
       protocol: isTls ? 'https:' : 'http:',
     });
   }
-  const { HttpProxyAgent } = await import('http-proxy-agent');
+  const { HttpProxyAgent } = await import(/* webpackChunkName: 'web-proxy' */ 'http-proxy-agent');
   const host = hostOf(proxy.url);
   const agent = new HttpProxyAgent<string>(proxy.url, {
     ...options,

@@ -1,0 +1,47 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { root } from '../../scripts/step.js';
+
+const dist = join(root, 'dist');
+const readDist = (path) => fs.readFileSync(join(dist, path), 'utf8');
+const code = fs
+  .readdirSync(dist, { recursive: true })
+  .filter((path) => path.endsWith('.js'))
+  .map(readDist)
+  .join('\n');
+const sources = readDist('contents.txt').match(/^\S+/gm);
+
+const repeated = (values) => values.filter((value, index) => values.indexOf(value) !== index);
+
+test('each source file stands in dist/ once', () => {
+  expect(sources).toContain('src/hosts/cli/main.ts');
+  expect(repeated(sources), 'See "The bundle" in docs/contributing.md').toEqual([]);
+});
+
+test('no library is bundled in two versions', () => {
+  const folders = new Set(
+    sources.flatMap((path) => path.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []),
+  );
+  const names = [...folders].map((folder) => folder.split('node_modules/').at(-1));
+  expect(names).toContain('@actions/core');
+  expect(repeated(names)).toEqual([]);
+});
+
+// These read the code itself, so they hold even if contents.txt is wrong.
+test.each([
+  ['@actions/core', 'name should not contain the delimiter'],
+  ['@actions/http-client', 'class HttpClientResponse '],
+  ['@actions/io', 'function rmRF('],
+  ['basic-ftp', 'class FTPContext '],
+  ['fastest-levenshtein', 'var myers_32 ='],
+  ['http-proxy-agent', 'class HttpProxyAgent '],
+  ['https-proxy-agent', 'class HttpsProxyAgent '],
+  ['json-p3', 'class JSONPathEnvironment '],
+  ['socks', 'class SocksClient '],
+  ['tough-cookie', 'CookieJar = class'],
+  ['tunnel', 'function TunnelingAgent('],
+  ['yauzl', 'function fromRandomAccessReader('],
+])('the code of %s stands in dist/ once, unminified', (_, text) => {
+  expect(code.split(text).length - 1).toBe(1);
+});

@@ -1,0 +1,169 @@
+"use strict";
+exports.id = 467;
+exports.ids = [467];
+exports.modules = {
+
+/***/ 3467:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   parseCaptures: () => (/* binding */ parseCaptures),
+/* harmony export */   parseConditions: () => (/* binding */ parseConditions)
+/* harmony export */ });
+/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4659);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1789);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1892);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8925);
+/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4964);
+
+
+
+
+
+
+const SUBJECTS = 'status, body, duration, header NAME, or a JSONPath such as $.state';
+const OPERATORS = '==, !=, <, <=, >, >=, contains, matches or exists';
+/** The JSONPath library is loaded only for text that can hold a path. */
+async function compilerFor(text) {
+    return /\$|\\u0024/.test(text)
+        ? (await Promise.all(/* import() */[__webpack_require__.e(393), __webpack_require__.e(991)]).then(__webpack_require__.bind(__webpack_require__, 1991))).compilePath
+        : undefined;
+}
+/** A path ends at the first space or operator outside its brackets. */
+function pathLength(text) {
+    let depth = 0;
+    let quote = '';
+    for (let at = 0; at < text.length; at++) {
+        const character = text.charAt(at);
+        if (quote) {
+            if (character === '\\')
+                at++;
+            else if (character === quote)
+                quote = '';
+        }
+        else if (depth > 0 && `"'`.includes(character))
+            quote = character;
+        else if (character === '[')
+            depth++;
+        else if (character === ']')
+            depth--;
+        else if (depth <= 0 && /[\s=!<>]/.test(character))
+            return at;
+    }
+    return text.length;
+}
+function splitSubject(text, compile) {
+    if (compile && text.startsWith('$')) {
+        const path = text.slice(0, pathLength(text));
+        try {
+            return [{ kind: 'path', text: path, select: compile(path) }, text.slice(path.length).trim()];
+        }
+        catch (error) {
+            if (error instanceof _conditions_condition_js__WEBPACK_IMPORTED_MODULE_5__/* .PathError */ .ER)
+                throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(error.message);
+            const reason = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/ \('.*$/s, '');
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`not a valid JSONPath (${reason}); write an unusual name as $['my name']`);
+        }
+    }
+    const [header, name] = /^header\s+([\w#$%&*+.^|~-]+)/i.exec(text) ?? [];
+    if (header && name) {
+        return [
+            { kind: 'header', text: header, name: name.toLowerCase() },
+            text.slice(header.length).trim(),
+        ];
+    }
+    const word = /^\w*/.exec(text)?.[0].toLowerCase();
+    if (word !== 'status' && word !== 'body' && word !== 'duration') {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected a subject: ${SUBJECTS}`);
+    }
+    return [{ kind: word, text: word }, text.slice(word.length).trim()];
+}
+/** Bare text that was surely meant as something else would make `!=` and `not` hold for ever. */
+function refuseLookalikes(text, isPattern) {
+    if (/^["'“‘„]/.test(text)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('a quoted value must be a JSON string: straight double quotes, with \\\\ for a backslash');
+    }
+    if (/\s(&&|\|\||(and|or)\s+(\$|(status|body|duration|header)\b))/i.test(text)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected one condition a line; if that is all one value, put it in double quotes');
+    }
+    if (/\s(#\s|\$[.[])/.test(text)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('a comment or a further condition needs its own line; or put the value in double quotes');
+    }
+    if (!isPattern && /^([=<>~]\s|=|\$[.[{])/.test(text)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected ${OPERATORS}, then a value; if this is the value, put it in double quotes`);
+    }
+    if (isPattern && /^\/.*\/[gimsu]{1,3}$/.test(text)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('write the pattern without slashes; start it with (?i) to ignore case');
+    }
+}
+function parseOperand(text, subject, operator) {
+    if (!text)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`a value must follow ${operator}; is a variable empty? The empty text is ""`);
+    const isSearch = operator === 'contains' || operator === 'matches';
+    const isNumeric = subject.kind === 'status' || subject.kind === 'duration';
+    const json = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(text);
+    if (json === undefined)
+        refuseLookalikes(text, operator === 'matches');
+    const spelling = typeof json === 'string' ? json : text;
+    if (isSearch && !spelling)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`${operator} "" holds for anything; is a variable empty?`);
+    if (isSearch || !(isNumeric || /[<>]/.test(operator)))
+        return { json, spelling };
+    const number = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(spelling);
+    if (typeof number === 'number')
+        return { json: number, spelling };
+    if (subject.kind === 'duration') {
+        const ms = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDuration */ .E9)(spelling);
+        return { json: ms, spelling: String(ms) };
+    }
+    const hint = subject.kind === 'status' ? '; for a range such as 2xx use `expectStatus`' : '';
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected a number after ${operator}${hint}`);
+}
+function compilePattern(source) {
+    const [prefix = '', flags] = /^\(\?([ims]{1,3})\)/.exec(source) ?? [];
+    try {
+        return new RegExp(source.slice(prefix.length), (flags ?? '') + (/\\p\{/.test(source) ? 'u' : ''));
+    }
+    catch (error) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`not a valid regular expression (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(': ').at(-1) ?? ''})`);
+    }
+}
+function parseCondition(text, compile) {
+    const [subject, rest] = splitSubject(text, compile);
+    const match = /^(not\s+)?(==|!=|<=|>=|<(?!>)|>|(?:contains|matches|exists)(?=\s|$))/i.exec(rest);
+    if (!match)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected an operator after the subject: ${OPERATORS}`);
+    const operator = match[2]?.toLowerCase();
+    const value = rest.slice(match[0].length).trim();
+    const base = { text, subject, negated: Boolean(match[1]) };
+    if (operator === 'exists') {
+        if (value)
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('nothing may follow exists');
+        return { ...base, operator };
+    }
+    const operand = parseOperand(value, subject, operator);
+    if (operator === 'matches')
+        return { ...base, operator, pattern: compilePattern(operand.spelling) };
+    return { ...base, operator, operand };
+}
+async function parseConditions(text) {
+    const compile = await compilerFor(text);
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .parseList */ .E)(text, (line) => parseCondition(line, compile));
+}
+async function parseCaptures(text) {
+    const compile = await compilerFor(text);
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePairs */ .x)(text, ([name, value]) => {
+        const [subject, rest] = splitSubject(value.trim(), compile);
+        if (rest)
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected only a subject: ${SUBJECTS}`);
+        return { name: (0,_scalars_js__WEBPACK_IMPORTED_MODULE_4__/* .parseOutputName */ .yj)(name), subject };
+    });
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,50 @@
+"use strict";
+exports.id = 945;
+exports.ids = [945];
+exports.modules = {
+
+/***/ 1945:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   maskForDebugLog: () => (/* binding */ maskForDebugLog)
+/* harmony export */ });
+/* harmony import */ var _plan_secret_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6154);
+/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4612);
+/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2606);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6433);
+
+
+
+
+/** A field of a form, or of a link's query. */
+const PARAMETER = /(?:^|[?&;]|\\u0026)([\w-]{1,100})=([^\s&"'<>\\]+)/g;
+/** In a debug run the runner prints every output, so it must first learn the secrets in them. */
+function maskForDebugLog(outputs, { results, log: { secrets } }) {
+    const leading = (0,_run_result_js__WEBPACK_IMPORTED_MODULE_3__/* .leadingResult */ .w)(results);
+    for (const [name, values = []] of Object.entries(leading.head?.headers ?? {})) {
+        if (!(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .namesCredential */ .si)(name) || /^set-cookie$|authenticate$/.test(name))
+            continue;
+        for (const value of values)
+            secrets.addPossible(name, value, true);
+    }
+    const body = (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBody */ .O)(leading);
+    if ('text' in body) {
+        if (/^\s*[[{]/.test(body.text))
+            (0,_plan_secret_values_js__WEBPACK_IMPORTED_MODULE_0__/* .addJsonSecrets */ .R)(body.text, secrets);
+        for (const [, name = '', value = ''] of body.text.matchAll(PARAMETER)) {
+            if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .namesCredential */ .si)(name))
+                secrets.addPossible(name, value, true);
+        }
+    }
+    for (const value of Object.values(outputs)) {
+        secrets.maskWithin(typeof value === 'string' ? value : JSON.stringify(value));
+    }
+}
+
+
+/***/ })
+
+};
+;

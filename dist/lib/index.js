@@ -1,0 +1,9408 @@
+/******/ (() => { // webpackBootstrap
+/******/ 	var __webpack_modules__ = ({
+
+/***/ 1916:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = exports.kp = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+exports.kp = closest;
+
+
+/***/ }),
+
+/***/ 770:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+module.exports = __nccwpck_require__(218);
+
+
+/***/ }),
+
+/***/ 218:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+var __webpack_unused_export__;
+
+
+var net = __nccwpck_require__(9278);
+var tls = __nccwpck_require__(4756);
+var http = __nccwpck_require__(8611);
+var https = __nccwpck_require__(5692);
+var events = __nccwpck_require__(4434);
+var assert = __nccwpck_require__(2613);
+var util = __nccwpck_require__(9023);
+
+
+exports.httpOverHttp = httpOverHttp;
+exports.httpsOverHttp = httpsOverHttp;
+exports.httpOverHttps = httpOverHttps;
+exports.httpsOverHttps = httpsOverHttps;
+
+
+function httpOverHttp(options) {
+  var agent = new TunnelingAgent(options);
+  agent.request = http.request;
+  return agent;
+}
+
+function httpsOverHttp(options) {
+  var agent = new TunnelingAgent(options);
+  agent.request = http.request;
+  agent.createSocket = createSecureSocket;
+  agent.defaultPort = 443;
+  return agent;
+}
+
+function httpOverHttps(options) {
+  var agent = new TunnelingAgent(options);
+  agent.request = https.request;
+  return agent;
+}
+
+function httpsOverHttps(options) {
+  var agent = new TunnelingAgent(options);
+  agent.request = https.request;
+  agent.createSocket = createSecureSocket;
+  agent.defaultPort = 443;
+  return agent;
+}
+
+
+function TunnelingAgent(options) {
+  var self = this;
+  self.options = options || {};
+  self.proxyOptions = self.options.proxy || {};
+  self.maxSockets = self.options.maxSockets || http.Agent.defaultMaxSockets;
+  self.requests = [];
+  self.sockets = [];
+
+  self.on('free', function onFree(socket, host, port, localAddress) {
+    var options = toOptions(host, port, localAddress);
+    for (var i = 0, len = self.requests.length; i < len; ++i) {
+      var pending = self.requests[i];
+      if (pending.host === options.host && pending.port === options.port) {
+        // Detect the request to connect same origin server,
+        // reuse the connection.
+        self.requests.splice(i, 1);
+        pending.request.onSocket(socket);
+        return;
+      }
+    }
+    socket.destroy();
+    self.removeSocket(socket);
+  });
+}
+util.inherits(TunnelingAgent, events.EventEmitter);
+
+TunnelingAgent.prototype.addRequest = function addRequest(req, host, port, localAddress) {
+  var self = this;
+  var options = mergeOptions({request: req}, self.options, toOptions(host, port, localAddress));
+
+  if (self.sockets.length >= this.maxSockets) {
+    // We are over limit so we'll add it to the queue.
+    self.requests.push(options);
+    return;
+  }
+
+  // If we are under maxSockets create a new one.
+  self.createSocket(options, function(socket) {
+    socket.on('free', onFree);
+    socket.on('close', onCloseOrRemove);
+    socket.on('agentRemove', onCloseOrRemove);
+    req.onSocket(socket);
+
+    function onFree() {
+      self.emit('free', socket, options);
+    }
+
+    function onCloseOrRemove(err) {
+      self.removeSocket(socket);
+      socket.removeListener('free', onFree);
+      socket.removeListener('close', onCloseOrRemove);
+      socket.removeListener('agentRemove', onCloseOrRemove);
+    }
+  });
+};
+
+TunnelingAgent.prototype.createSocket = function createSocket(options, cb) {
+  var self = this;
+  var placeholder = {};
+  self.sockets.push(placeholder);
+
+  var connectOptions = mergeOptions({}, self.proxyOptions, {
+    method: 'CONNECT',
+    path: options.host + ':' + options.port,
+    agent: false,
+    headers: {
+      host: options.host + ':' + options.port
+    }
+  });
+  if (options.localAddress) {
+    connectOptions.localAddress = options.localAddress;
+  }
+  if (connectOptions.proxyAuth) {
+    connectOptions.headers = connectOptions.headers || {};
+    connectOptions.headers['Proxy-Authorization'] = 'Basic ' +
+        new Buffer(connectOptions.proxyAuth).toString('base64');
+  }
+
+  debug('making CONNECT request');
+  var connectReq = self.request(connectOptions);
+  connectReq.useChunkedEncodingByDefault = false; // for v0.6
+  connectReq.once('response', onResponse); // for v0.6
+  connectReq.once('upgrade', onUpgrade);   // for v0.6
+  connectReq.once('connect', onConnect);   // for v0.7 or later
+  connectReq.once('error', onError);
+  connectReq.end();
+
+  function onResponse(res) {
+    // Very hacky. This is necessary to avoid http-parser leaks.
+    res.upgrade = true;
+  }
+
+  function onUpgrade(res, socket, head) {
+    // Hacky.
+    process.nextTick(function() {
+      onConnect(res, socket, head);
+    });
+  }
+
+  function onConnect(res, socket, head) {
+    connectReq.removeAllListeners();
+    socket.removeAllListeners();
+
+    if (res.statusCode !== 200) {
+      debug('tunneling socket could not be established, statusCode=%d',
+        res.statusCode);
+      socket.destroy();
+      var error = new Error('tunneling socket could not be established, ' +
+        'statusCode=' + res.statusCode);
+      error.code = 'ECONNRESET';
+      options.request.emit('error', error);
+      self.removeSocket(placeholder);
+      return;
+    }
+    if (head.length > 0) {
+      debug('got illegal response body from proxy');
+      socket.destroy();
+      var error = new Error('got illegal response body from proxy');
+      error.code = 'ECONNRESET';
+      options.request.emit('error', error);
+      self.removeSocket(placeholder);
+      return;
+    }
+    debug('tunneling connection has established');
+    self.sockets[self.sockets.indexOf(placeholder)] = socket;
+    return cb(socket);
+  }
+
+  function onError(cause) {
+    connectReq.removeAllListeners();
+
+    debug('tunneling socket could not be established, cause=%s\n',
+          cause.message, cause.stack);
+    var error = new Error('tunneling socket could not be established, ' +
+                          'cause=' + cause.message);
+    error.code = 'ECONNRESET';
+    options.request.emit('error', error);
+    self.removeSocket(placeholder);
+  }
+};
+
+TunnelingAgent.prototype.removeSocket = function removeSocket(socket) {
+  var pos = this.sockets.indexOf(socket)
+  if (pos === -1) {
+    return;
+  }
+  this.sockets.splice(pos, 1);
+
+  var pending = this.requests.shift();
+  if (pending) {
+    // If we have pending requests and a socket gets closed a new one
+    // needs to be created to take over in the pool for the one that closed.
+    this.createSocket(pending, function(socket) {
+      pending.request.onSocket(socket);
+    });
+  }
+};
+
+function createSecureSocket(options, cb) {
+  var self = this;
+  TunnelingAgent.prototype.createSocket.call(self, options, function(socket) {
+    var hostHeader = options.request.getHeader('host');
+    var tlsOptions = mergeOptions({}, self.options, {
+      socket: socket,
+      servername: hostHeader ? hostHeader.replace(/:.*$/, '') : options.host
+    });
+
+    // 0 is dummy port for v0.6
+    var secureSocket = tls.connect(0, tlsOptions);
+    self.sockets[self.sockets.indexOf(socket)] = secureSocket;
+    cb(secureSocket);
+  });
+}
+
+
+function toOptions(host, port, localAddress) {
+  if (typeof host === 'string') { // since v0.10
+    return {
+      host: host,
+      port: port,
+      localAddress: localAddress
+    };
+  }
+  return host; // for v0.11 or later
+}
+
+function mergeOptions(target) {
+  for (var i = 1, len = arguments.length; i < len; ++i) {
+    var overrides = arguments[i];
+    if (typeof overrides === 'object') {
+      var keys = Object.keys(overrides);
+      for (var j = 0, keyLen = keys.length; j < keyLen; ++j) {
+        var k = keys[j];
+        if (overrides[k] !== undefined) {
+          target[k] = overrides[k];
+        }
+      }
+    }
+  }
+  return target;
+}
+
+
+var debug;
+if (process.env.NODE_DEBUG && /\btunnel\b/.test(process.env.NODE_DEBUG)) {
+  debug = function() {
+    var args = Array.prototype.slice.call(arguments);
+    if (typeof args[0] === 'string') {
+      args[0] = 'TUNNEL: ' + args[0];
+    } else {
+      args.unshift('TUNNEL:');
+    }
+    console.error.apply(console, args);
+  }
+} else {
+  debug = function() {};
+}
+__webpack_unused_export__ = debug; // for test
+
+
+/***/ }),
+
+/***/ 2606:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ outputBody),
+/* harmony export */   Z: () => (/* binding */ inMemory)
+/* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4261);
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5998);
+
+
+
+/** A body that was read into memory; undefined stands for one that was too long for that. */
+function inMemory(content, head) {
+    const text = content && (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(content, head && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-type'));
+    return {
+        content,
+        body: text === undefined ? { unreadable: content ? 'binary' : 'too large' } : { text },
+    };
+}
+/** The body as an output can hold it, or why it cannot. */
+function outputBody({ body = { text: '' } }) {
+    return 'text' in body && Buffer.byteLength(body.text) > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.outputBytes
+        ? { unreadable: 'too large' }
+        : body;
+}
+
+
+/***/ }),
+
+/***/ 7783:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $C: () => (/* binding */ statusError),
+/* harmony export */   OZ: () => (/* binding */ bringsFile),
+/* harmony export */   eQ: () => (/* binding */ acceptsStatus),
+/* harmony export */   kM: () => (/* binding */ noFileError),
+/* harmony export */   kU: () => (/* binding */ RATE_LIMITED),
+/* harmony export */   wc: () => (/* binding */ showStatus)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(351);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8488);
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5998);
+/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1341);
+
+
+
+
+
+/** 520 to 524 are Cloudflare's words for an origin that is down or slow. */
+const TRANSIENT_STATUSES = [408, 500, 502, 503, 504, 520, 521, 522, 523, 524];
+/** The label of a rate limit's error. */
+const RATE_LIMITED = 'rate limit';
+function acceptsStatus({ expectStatus, useResponseCode }, { status }) {
+    if (status === undefined || !useResponseCode)
+        return true;
+    return expectStatus.some(([least, most]) => status >= least && status <= most);
+}
+/**
+ * Whether a success stands in for the file that was asked for: a bot filter's 202, empty or with its
+ * challenge, or "no content" where a file would be lost.
+ */
+function standsInForFile({ wantsFile }, head, replaces = false) {
+    if (!wantsFile)
+        return false;
+    if (head.status === 204 || head.status === 205)
+        return replaces;
+    const isPage = /^text\/html/i.test((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-type') ?? '');
+    return head.status === 202 && (head.length === 0 || isPage);
+}
+/** Whether a response is the file. `replaces` says that one with content is there already. */
+function bringsFile(rules, head, replaces) {
+    return acceptsStatus(rules, head) && !standsInForFile(rules, head, replaces);
+}
+function showStatus({ status, statusText }, log) {
+    return `${status ?? ''} ${log.quote(statusText, 100)}`.trim();
+}
+function hintFor({ status = 0, request }) {
+    if ((status === 401 || status === 403) && request.lostCredentials) {
+        return 'The credentials were not sent to this origin, which is not that of `url`; if you trust it, give it as `url`.';
+    }
+    if (status === 401 || status === 403)
+        return 'Check the credentials and what they may do.';
+    if (status === 404 || status === 410)
+        return 'Check `url`; for something private, the credentials too.';
+    if (status === 405)
+        return 'Check `method`.';
+    if (status === 407)
+        return 'A proxy on the way wants a login; set `proxy`.';
+    if (status === 413)
+        return 'The server takes only smaller bodies.';
+    if (status === 415)
+        return 'Check `contentType`.';
+    if (TRANSIENT_STATUSES.includes(status))
+        return 'If this is temporary, `retries` or `waitFor` can ride it out.';
+    return 'If this status is fine, add it to `expectStatus`.';
+}
+function rateLimitHint({ request }, pause) {
+    const limit = `This is a rate limit${pause ? `, which asks for a pause of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(pause)}` : ''}.`;
+    const remedy = pause > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.retryAfterMs
+        ? '`retries` pauses for 5m at most; `waitFor` can sit it out.'
+        : '`retries` or `waitFor` can sit it out.';
+    const isAnonymous = !request.auth && !(0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .hasHeader */ .ou)(request.headers, /auth|token|key/i);
+    return `${limit} ${remedy}${isAnonymous ? ' With credentials, such as `token`, the limit may be higher.' : ''}`;
+}
+/** For a status that is accepted, but does not bring the file. */
+function noFileError(head, log) {
+    const answered = `The server answered ${showStatus(head, log)}`;
+    if (head.status === 304) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `${answered}, but there is no file here to keep`, {
+            hint: 'Send an If- header in `headers` only when the file exists, or leave that to `useCaches`.',
+        });
+    }
+    const isPending = head.status === 202;
+    const cause = isPending ? 'The file may not be ready, or a bot filter may be in the way. ' : '';
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `${answered}, without the file`, {
+        hint: `${cause}To save such an answer all the same, add ${head.status ?? ''} to \`expectStatus\`.`,
+        transient: isPending,
+    });
+}
+/** `body` is the error page, if it was read. */
+function statusError({ expectStatus }, head, log, body) {
+    const pause = (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .rateLimitPause */ .C)(head, body);
+    const expected = expectStatus.map(([least, most]) => least === most ? least : `${least}-${most}`);
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `The server answered ${showStatus(head, log)}, not ${expected.join(', ')}`, pause === undefined
+        ? {
+            hint: hintFor(head),
+            transient: TRANSIENT_STATUSES.includes(head.status ?? 0),
+            pause: (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .retryAfter */ .P)(head),
+        }
+        : { hint: rateLimitHint(head, pause), transient: true, label: RATE_LIMITED, pause });
+}
+
+
+/***/ }),
+
+/***/ 4659:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EK: () => (/* binding */ hasChecks),
+/* harmony export */   ER: () => (/* binding */ PathError),
+/* harmony export */   Ir: () => (/* binding */ checksBody),
+/* harmony export */   Mw: () => (/* binding */ needsBody),
+/* harmony export */   yd: () => (/* binding */ checksHeaders)
+/* harmony export */ });
+/** A fault in a JSONPath whose message says what to write instead. */
+class PathError extends Error {
+}
+function allOf({ expect, abortIf, capture }) {
+    return [...expect, ...abortIf, ...capture];
+}
+function hasChecks(checks) {
+    return allOf(checks).length > 0;
+}
+function needsBody({ subject }) {
+    return subject.kind === 'body' || subject.kind === 'path';
+}
+function checksBody(checks) {
+    return allOf(checks).some(needsBody);
+}
+/** Whether a check reads a header that a 304 need not repeat. */
+function checksHeaders(checks) {
+    return allOf(checks).some(({ subject }) => subject.kind === 'header' && subject.name !== 'etag');
+}
+
+
+/***/ }),
+
+/***/ 3916:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ik: () => (/* binding */ TaskError),
+/* harmony export */   KG: () => (/* binding */ asSentence),
+/* harmony export */   Ng: () => (/* binding */ forbiddenName),
+/* harmony export */   Wl: () => (/* binding */ onFile),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   eJ: () => (/* binding */ asTaskError),
+/* harmony export */   xU: () => (/* binding */ systemCode),
+/* harmony export */   zS: () => (/* binding */ fileError)
+/* harmony export */ });
+/* unused harmony export ERROR_CODES */
+const ERROR_CODES = (/* unused pure expression or super */ null && ([
+    'input',
+    'dns',
+    'connect',
+    'tls',
+    'proxy',
+    'auth',
+    'timeout',
+    'network',
+    'truncated',
+    'redirect',
+    'status',
+    'not-found',
+    'expectation',
+    'aborted',
+    'checksum',
+    'too-large',
+    'binary-body',
+    'extract',
+    'file',
+    'cancelled',
+]));
+const TRANSIENT_CODES = ['dns', 'connect', 'timeout', 'network', 'truncated'];
+function asSentence(text) {
+    return /[.?]$/.test(text) ? text : `${text}.`;
+}
+class TaskError extends Error {
+    code;
+    hint;
+    transient;
+    label;
+    pause;
+    constructor(code, message, details = {}) {
+        super(message);
+        this.code = code;
+        this.hint = details.hint ?? '';
+        this.transient = details.transient ?? TRANSIENT_CODES.includes(code);
+        this.label = details.label ?? code;
+        this.pause = details.pause ?? 0;
+    }
+    /** The cause and the remedy together. */
+    get sentence() {
+        const cause = asSentence(this.message);
+        return this.hint ? `${cause} ${this.hint}` : cause;
+    }
+    with(changes) {
+        const { hint, transient, label, pause } = this;
+        return new TaskError(changes.code ?? this.code, changes.message ?? this.message, {
+            hint,
+            transient,
+            label,
+            pause,
+            ...changes,
+        });
+    }
+}
+function systemCode(error) {
+    return typeof error === 'object' && error && 'code' in error ? String(error.code) : '';
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** The last resort for an error that nothing explained; it keeps stack traces out of the log. */
+function asTaskError(error) {
+    if (error instanceof TaskError)
+        return error;
+    return new TaskError('network', `Unexpected failure: ${messageOf(error)}`, { transient: false });
+}
+const FILE_CAUSES = {
+    ENOSPC: ['the disk is full', 'Free some space, or choose a path on another disk.'],
+    EDQUOT: ['the disk quota is used up', 'Free some space, or choose a path on another disk.'],
+    EFBIG: ['the file is larger than this system allows', 'Choose a path on another disk.'],
+    EACCES: ['permission is denied', 'Check who owns the file and its folder.'],
+    EPERM: ['it is not permitted', 'Check who owns the file, and that no program holds it open.'],
+    EBUSY: ['it is in use', 'Close the program that holds it open.'],
+    EROFS: ['the file system is read-only', 'Choose another path.'],
+    ENOENT: ['it does not exist', 'Check the path.'],
+    EISDIR: ['it is a folder', 'Name a file.'],
+    ENOTDIR: ['a part of the path is a file, not a folder', 'Check the path.'],
+    EEXIST: ['a file is in the way', 'Check the path.'],
+    EPIPE: ['its reader has closed it', 'Check the program that reads from it.'],
+    ENXIO: ['it is a socket, or a device that is not there', 'Name a file.'],
+    ELOOP: ['its links form a loop', 'Check the path.'],
+    ENAMETOOLONG: ['the name is too long', 'Choose a shorter one.'],
+};
+/** Windows reports a name that it forbids as a file that does not exist. */
+function forbiddenName(verb, path, platform = process.platform) {
+    if (platform !== 'win32')
+        return undefined;
+    const afterDrive = path.replace(/^(\\\\[?.]\\)?([a-z]:)?/i, '');
+    const character = /[<>:"|?*]/.exec(afterDrive)?.[0];
+    if (!character)
+        return undefined;
+    return new TaskError('file', `Cannot ${verb} ${path}: Windows allows no ${character} in a name`, {
+        hint: 'Choose a name without < > : " | ? and *.',
+    });
+}
+function fileError(verb, path, error) {
+    if (error instanceof TaskError)
+        return error;
+    const badName = /^(ENOENT|EINVAL)$/.test(systemCode(error)) && forbiddenName(verb, path);
+    if (badName)
+        return badName;
+    const [cause, hint] = FILE_CAUSES[systemCode(error)] ?? [messageOf(error), ''];
+    return new TaskError('file', `Cannot ${verb} ${path}: ${cause}`, { hint });
+}
+/** Runs a file operation, and explains its failure. */
+function onFile(verb, path, operation) {
+    try {
+        return operation();
+    }
+    catch (error) {
+        throw fileError(verb, path, error);
+    }
+}
+
+
+/***/ }),
+
+/***/ 7637:
+/***/ ((__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
+var core = __nccwpck_require__(5378);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/inputs/table.ts
+var table = __nccwpck_require__(5541);
+// EXTERNAL MODULE: ./src/hosts/process.ts
+var hosts_process = __nccwpck_require__(530);
+// EXTERNAL MODULE: ./src/hosts/conclude.ts
+var conclude = __nccwpck_require__(8834);
+// EXTERNAL MODULE: ./src/report/outputs.ts
+var report_outputs = __nccwpck_require__(5468);
+// EXTERNAL MODULE: ./src/hosts/runner.ts
+var runner = __nccwpck_require__(4113);
+// EXTERNAL MODULE: ./src/run/run.ts + 10 modules
+var run = __nccwpck_require__(5408);
+;// CONCATENATED MODULE: ./src/hosts/action/action.ts
+
+
+
+
+
+
+
+
+
+
+/** A body written to the step's own log could carry workflow commands. */
+function refuseLogAsDest({ dest }) {
+    const file = dest && dest.path !== external_node_os_.devNull ? (0,external_node_fs_.statSync)(dest.path, { throwIfNoEntry: false }) : undefined;
+    if (file?.ino &&
+        [(0,external_node_fs_.fstatSync)(1), (0,external_node_fs_.fstatSync)(2)].some(({ dev, ino }) => dev === file.dev && ino === file.ino)) {
+        throw new errors/* TaskError */.Ik('input', "Wrong input `dest`: it is the step's log, where a body could act as workflow commands", {
+            hint: 'Use the body output.',
+        });
+    }
+}
+const inputs = (name) => (0,core/* getInput */.V4)(name, { trimWhitespace: false });
+function unknownInputs() {
+    const known = new Set(Object.entries(table/* INPUTS */.mc).flatMap(([name, { alias = name }]) => [
+        name.toLowerCase(),
+        alias.toLowerCase(),
+    ]));
+    return Object.keys(process.env)
+        .filter((variable) => variable.startsWith('INPUT_'))
+        .map((variable) => variable.slice('INPUT_'.length).toLowerCase())
+        .filter((name) => !known.has(name));
+}
+async function vet(settings) {
+    refuseLogAsDest(settings);
+    const unknown = unknownInputs();
+    if (unknown.length > 0)
+        (await __nccwpck_require__.e(/* import() */ 422).then(__nccwpck_require__.bind(__nccwpck_require__, 8422))).refuseMisspeltGuards(unknown, inputs);
+}
+async function writeSummary(finished) {
+    const { summaryOf } = await __nccwpck_require__.e(/* import() */ 994).then(__nccwpck_require__.bind(__nccwpck_require__, 7994));
+    try {
+        await core/* summary */.z.addRaw(summaryOf(finished), true).write();
+    }
+    catch (error) {
+        finished.log.warning(`The job summary was not written: ${(0,errors/* messageOf */.bD)(error)}`);
+    }
+}
+/** Runs the request action, and gives its exit status. */
+async function runAction() {
+    const finished = await (0,run/* run */.e)({
+        inputs,
+        reporter: runner/* runnerReporter */.M,
+        signal: (0,hosts_process/* cancellation */.W)(),
+        idToken: async (audience, context) => (await __nccwpck_require__.e(/* import() */ 136).then(__nccwpck_require__.bind(__nccwpck_require__, 5136))).fetchIdToken(audience, context),
+        vet,
+    });
+    const { settings, log } = finished;
+    const conclusion = (0,conclude/* conclude */.E)(finished);
+    try {
+        const outputs = (0,report_outputs/* outputsOf */.Y)(finished);
+        if ((0,core/* isDebug */._o)())
+            (await __nccwpck_require__.e(/* import() */ 945).then(__nccwpck_require__.bind(__nccwpck_require__, 1945))).maskForDebugLog(outputs, finished);
+        const results = (0,report_outputs/* fitResults */.K)(outputs.results, log);
+        for (const [name, value] of Object.entries({ ...outputs, results }))
+            (0,core/* setOutput */.uH)(name, value);
+    }
+    catch (error) {
+        log.error(`The outputs were not set: ${(0,errors/* messageOf */.bD)(error)}`);
+        return 1;
+    }
+    if (settings?.summary)
+        await writeSummary(finished);
+    return conclusion === 'passed' ? 0 : 1;
+}
+
+;// CONCATENATED MODULE: ./src/hosts/action/main.ts
+
+
+void runAction().then((status) => {
+    (0,hosts_process/* exit */.N)(status, process.stdout);
+});
+
+
+/***/ }),
+
+/***/ 5236:
+/***/ ((__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/hosts/process.ts
+var hosts_process = __nccwpck_require__(530);
+// EXTERNAL MODULE: ./src/run/result.ts
+var result = __nccwpck_require__(4612);
+// EXTERNAL MODULE: ./src/report/outputs.ts
+var report_outputs = __nccwpck_require__(5468);
+;// CONCATENATED MODULE: ./src/report/json.ts
+
+
+/** The outputs and the headers that are hidden whole, in lower case. */
+function maskedNames({ settings, results }) {
+    const { mask = [], capture = [], destinationProperty = 'body' } = settings ?? {};
+    const { captures, head } = (0,result/* leadingResult */.w)(results);
+    const masked = capture.filter(({ name }) => mask.includes(name.toLowerCase()));
+    // A good response holds the secret even if a capture missed it.
+    const wasMissed = (head?.status ?? 0) < 400 &&
+        masked.some(({ name, subject }) => subject.kind === 'path' && !captures?.has(name));
+    const hidesBody = wasMissed || mask.includes('body');
+    return {
+        outputs: hidesBody ? [...mask, 'body', destinationProperty.toLowerCase()] : [...mask],
+        headers: masked.flatMap(({ subject }) => subject.kind === 'header' ? [subject.name.toLowerCase()] : []),
+    };
+}
+/** The outputs for `--json`. No runner stands between them and a CI log, so `mask` is applied here. */
+function outputsAsJson(run) {
+    const outputs = (0,report_outputs/* outputsOf */.Y)(run);
+    if (!run.settings?.mask.length)
+        return `${JSON.stringify(outputs, null, 2)}\n`;
+    const masked = maskedNames(run);
+    function hide(name, value) {
+        const names = this === outputs ? masked.outputs : this === outputs.headers ? masked.headers : [];
+        if (names.includes(name.toLowerCase()))
+            return Array.isArray(value) ? ['***'] : '***';
+        const isText = typeof value === 'string' && name !== 'errorCode';
+        return isText ? run.log.secrets.scrubValue(value) : value;
+    }
+    return `${JSON.stringify(outputs, hide, 2)}\n`;
+}
+
+// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
+var log = __nccwpck_require__(3638);
+// EXTERNAL MODULE: ./src/hosts/conclude.ts
+var conclude = __nccwpck_require__(8834);
+;// CONCATENATED MODULE: ./src/hosts/cli/terminal.ts
+const BAR_WIDTH = 24;
+const CLEAR_LINE = '\r\x1b[K';
+const [RED, YELLOW] = [31, 33];
+/** Reports on standard error, with colour and a progress bar only where a person is watching. */
+function terminalReporter(reword) {
+    const { stderr, env } = process;
+    const interactive = stderr.isTTY && env.TERM !== 'dumb';
+    const paint = (colour, word) => interactive && !env.NO_COLOR ? `\x1b[${colour}m${word}\x1b[0m` : word;
+    let barShown = false;
+    const write = (text, isBar = false) => {
+        stderr.write((barShown ? CLEAR_LINE : '') + text);
+        barShown = isBar;
+    };
+    const bar = (progress) => {
+        if (!progress) {
+            if (barShown)
+                write('');
+            return;
+        }
+        const { fraction, text } = progress;
+        const filled = '#'.repeat(Math.round((fraction ?? 0) * BAR_WIDTH));
+        const line = fraction === undefined ? text : `[${filled.padEnd(BAR_WIDTH, '-')}] ${text}`;
+        write(line.slice(0, (stderr.columns || 80) - 1), true);
+    };
+    // The log is not worth failing for when its reader has gone.
+    stderr.on('error', () => undefined);
+    return {
+        info: (line) => {
+            write(`${line}\n`);
+        },
+        warning: (text) => {
+            write(`${paint(YELLOW, 'warning:')} ${text}\n`);
+        },
+        error: (text) => {
+            write(`${paint(RED, 'error:')} ${text}\n`);
+        },
+        mask: () => undefined,
+        bar: interactive ? bar : undefined,
+        reword,
+    };
+}
+
+// EXTERNAL MODULE: ./src/sinks/output-stream.ts + 1 modules
+var output_stream = __nccwpck_require__(2663);
+// EXTERNAL MODULE: ./src/run/run.ts + 10 modules
+var run = __nccwpck_require__(5408);
+// EXTERNAL MODULE: ./src/version.ts
+var version = __nccwpck_require__(311);
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+// EXTERNAL MODULE: ./src/inputs/table.ts
+var table = __nccwpck_require__(5541);
+;// CONCATENATED MODULE: ./src/hosts/cli/flags.ts
+
+function kebab(name) {
+    return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+const TABLE = new Map(Object.entries(table/* INPUTS */.mc));
+/** The flag that help and messages show for an input. */
+function flagOf(name) {
+    return `--${TABLE.get(name)?.flag ?? kebab(name)}`;
+}
+/** The input behind each way to spell a flag. */
+const FLAGS = new Map([...TABLE].flatMap(([name, { alias, short, kind }]) => [flagOf(name), `--${kebab(name)}`, alias && `--${kebab(alias)}`, short && `-${short}`]
+    .filter((flag) => flag !== undefined)
+    .map((flag) => [flag, { name, kind }])));
+/** Turns the input names in a message into flags. */
+function nameFlags(text) {
+    return text.replace(/`(\w+)`(, line\b)?/g, (whole, name, line) => {
+        if (!TABLE.has(name))
+            return whole;
+        return (name === 'url' ? 'URL' : flagOf(name)) + (line ? ', value' : '');
+    });
+}
+
+;// CONCATENATED MODULE: ./src/hosts/cli/arguments.ts
+
+
+
+const SWITCHES = new Map(Object.entries({
+    '--json': 'json',
+    '--help': 'help',
+    '-h': 'help',
+    '--version': 'version',
+    '-V': 'version',
+}));
+const USER_FLAGS = ['-u', '--user'];
+const SECRET_VARIABLES = { token: 'HTTP_TASKS_TOKEN', password: 'HTTP_TASKS_PASSWORD' };
+/** What people who know curl will try. */
+const CURL_HABITS = new Map(Object.entries({
+    '-X': 'Give the method first, as in: http-tasks POST URL.',
+    '-d': 'Use --body or --param.',
+    '--data': 'Use --body or --param.',
+    '-F': 'Use --file or --param.',
+    '-T': 'Use --upload-file.',
+    '-O': 'Use -o ./ to save under the name in the URL.',
+    '--output': 'Use -o or --dest.',
+    '-x': 'Use --proxy.',
+    '-I': 'Give the method first, as in: http-tasks HEAD URL.',
+    '-m': 'Use --timeout, with a unit.',
+    '--max-time': 'Use --timeout, with a unit.',
+    '--retry': 'Use --retries.',
+    '-L': 'Redirects are followed anyway.',
+    '-f': 'A bad status fails anyway.',
+    '-s': 'The log goes to standard error; redirect that to silence it.',
+}));
+function usageError(message, hint = 'See http-tasks --help.') {
+    return new errors/* TaskError */.Ik('input', message, { hint });
+}
+function unknownFlag(flag) {
+    const known = [...FLAGS.keys(), ...SWITCHES.keys(), ...USER_FLAGS].filter((name) => name.startsWith('--'));
+    const typed = kebab(flag).slice(0, 40);
+    const guess = known.find((name) => typed.length > 4 && name.startsWith(typed)) ?? (0,mod/* closest */.kp)(typed, known);
+    const isNear = flag.startsWith('--') &&
+        (guess.startsWith(typed) || (0,mod/* distance */.Io)(typed, guess) <= typed.length / 3);
+    return usageError(`Unknown flag ${flag.slice(0, 40)}`, CURL_HABITS.get(flag) ?? (isNear ? `Did you mean ${guess}?` : undefined));
+}
+class Parser {
+    command = { inputs: new Map(), switches: new Set() };
+    /** The arguments still to read, last first. */
+    #ahead;
+    constructor(args) {
+        this.#ahead = args.toReversed();
+    }
+    parse() {
+        let takesFlags = true;
+        for (let word = this.#ahead.pop(); word !== undefined; word = this.#ahead.pop()) {
+            if (takesFlags && word === '--')
+                takesFlags = false;
+            else if (takesFlags && word.startsWith('--'))
+                this.#long(word);
+            else if (takesFlags && /^-./.test(word))
+                this.#short(word);
+            else
+                this.#positional(word);
+        }
+        return this.command;
+    }
+    #positional(word) {
+        const { inputs } = this.command;
+        const isMethod = /^[a-z][\w-]*$/i.test(word) &&
+            !inputs.has('method') &&
+            !inputs.has('url') &&
+            word !== 'localhost';
+        this.#set(isMethod ? 'method' : 'url', word, !isMethod);
+    }
+    #long(word) {
+        const [, flag = word, attached] = /^([^=]*)=(.*)$/s.exec(word) ?? [];
+        const negated = FLAGS.get(flag.replace(/^--no-/, '--'));
+        if (flag.startsWith('--no-') && negated?.kind.name === 'boolean' && attached === undefined)
+            this.#set(negated.name, 'false');
+        else
+            this.#flag(flag, attached);
+    }
+    /** Short flags may be run together, and the last may have its value attached: `-kvofile`. */
+    #short(word) {
+        const [flag, rest] = [word.slice(0, 2), word.slice(2)];
+        const takesValue = !SWITCHES.has(flag) && FLAGS.get(flag)?.kind.name !== 'boolean';
+        if (rest && !takesValue)
+            this.#ahead.push(`-${rest}`);
+        this.#flag(flag, rest && takesValue ? rest : undefined);
+    }
+    #flag(flag, attached) {
+        const [input, name] = [FLAGS.get(flag), SWITCHES.get(flag)];
+        if (name)
+            this.command.switches.add(name);
+        else if (USER_FLAGS.includes(flag)) {
+            const [, username = '', password] = /^([^:]*)(?::(.*))?$/s.exec(attached ?? this.#value(flag)) ?? [];
+            this.#set('username', username);
+            if (password !== undefined)
+                this.#set('password', password);
+        }
+        else if (!input)
+            throw unknownFlag(flag);
+        else if (input.kind.name !== 'boolean')
+            this.#set(input.name, attached ?? this.#value(flag), input.kind.repeats);
+        else {
+            const isSpelledOut = /^(true|false|yes|no|on|off|1|0)$/i.test(this.#ahead.at(-1) ?? '');
+            this.#set(input.name, attached ?? (isSpelledOut ? this.#value(flag) : 'true'));
+        }
+    }
+    #value(flag) {
+        const value = this.#ahead.pop();
+        if (value === undefined ||
+            (value.startsWith('--') && (FLAGS.has(value) || SWITCHES.has(value)))) {
+            throw usageError(`${flag} needs a value`);
+        }
+        return value;
+    }
+    #set(name, value, repeats = false) {
+        const { inputs } = this.command;
+        const earlier = inputs.get(name);
+        if (earlier !== undefined && !repeats && earlier !== value)
+            throw usageError(`${flagOf(name)} is given twice`, 'Keep one.');
+        // A second line would become an item of its own, such as a header that nobody meant to send.
+        if (repeats &&
+            /[\r\n]/.test(value.trim()) &&
+            /^(headers|params|query)$/.test(name) &&
+            !/^\s*\{/.test(value)) {
+            throw usageError(`${flagOf(name)} takes one pair, on one line`, 'Repeat the flag, or give a JSON object.');
+        }
+        inputs.set(name, earlier !== undefined && repeats ? `${earlier}\n${value}` : value);
+    }
+}
+/** Takes a secret from the environment where the flags call for one and do not give it. */
+function addSecrets(inputs, env) {
+    const auth = inputs.get('auth')?.toLowerCase();
+    const hasOwnLogin = /^\s*"?authorization/im.test(inputs.get('headers') ?? '') ||
+        /\/\/[^/\n]*@|^ftp:/im.test(inputs.get('url') ?? '');
+    const wantsPassword = inputs.has('username') || inputs.has('password') || auth === 'basic' || auth === 'digest';
+    const name = wantsPassword ? 'password' : 'token';
+    const secret = env[SECRET_VARIABLES[name]];
+    if (secret && !inputs.has(name) && (wantsPassword || !hasOwnLogin))
+        inputs.set(name, secret);
+}
+function parseArguments(args, env) {
+    const command = new Parser(args).parse();
+    if (['-', '/dev/stdout'].includes(command.inputs.get('dest') ?? ''))
+        command.inputs.delete('dest');
+    addSecrets(command.inputs, env);
+    return command;
+}
+
+;// CONCATENATED MODULE: ./src/hosts/cli/help.ts
+
+
+/** Inputs that are arguments here, or that mean something only in a workflow. Their flags work all the same. */
+const UNLISTED = ['url', 'method', 'audience', 'summary', 'destinationProperty', 'successProperty'];
+const PLACEHOLDERS = {
+    pairs: 'K=V',
+    list: 'ITEM',
+    number: 'N',
+    duration: 'TIME',
+    keyword: 'WORD',
+    statuses: 'LIST',
+};
+function line(flags, help) {
+    return `  ${flags.padEnd(27)}${help}`;
+}
+function inputLine([name, { kind, short, help, default: fallback }]) {
+    const isOn = fallback === 'true';
+    const flags = (short ? `-${short}, ` : '') + (isOn ? flagOf(name).replace('--', '--[no-]') : flagOf(name));
+    if (kind.name === 'boolean')
+        return line(flags, nameFlags(help));
+    const placeholder = PLACEHOLDERS[kind.name] ?? kind.name.toUpperCase();
+    return line(`${flags} ${placeholder}`, nameFlags(help) + (fallback ? ` [${fallback}]` : ''));
+}
+function helpText() {
+    const groups = Object.entries(table/* INPUT_GROUPS */.ak).flatMap(([title, inputs]) => [
+        '',
+        title,
+        ...Object.entries(inputs)
+            .filter(([name]) => !UNLISTED.includes(name))
+            .map(inputLine),
+        ...('username' in inputs ? [line('-u, --user USER:PASSWORD', 'Both at once')] : []),
+    ]);
+    return [
+        'Usage: http-tasks [METHOD] URL... [--flags]',
+        '',
+        '  http-tasks POST https://example.com/api --body \'{"name": "x"}\'',
+        "  http-tasks GET https://example.com/health --wait-for 5m --expect '$.db == up'",
+        '  http-tasks GET https://example.com/tool.tgz --checksum sha256:HEX -o vendor/',
+        ...groups,
+        '',
+        'Output',
+        line('--json', 'Print the outputs as JSON instead of the body'),
+        line('-h, --help; -V, --version', ''),
+        '',
+        'The body goes to standard output, the log to standard error. K=V and ITEM flags',
+        'repeat. HTTP_TASKS_TOKEN and HTTP_TASKS_PASSWORD keep secrets off the command',
+        'line. Exit status: 0 success, 1 failed request, 2 wrong input, 130 interrupted.',
+        '',
+    ]
+        .map((text) => text.trimEnd())
+        .join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/hosts/cli/main.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const STATUS = {
+    passed: 0,
+    failed: 1,
+    'wrong input': 2,
+    cancelled: 130,
+};
+const reporter = terminalReporter(nameFlags);
+const stdout = new output_stream/* OutputStream */.eG();
+function noIdToken() {
+    return Promise.reject(new errors/* TaskError */.Ik('auth', 'An OIDC token is only to be had in a workflow step', {
+        hint: 'Use `token`.',
+    }));
+}
+async function main(args) {
+    const { inputs, switches } = parseArguments(args, process.env);
+    if (switches.has('help') || switches.has('version')) {
+        await stdout.write(Buffer.from(switches.has('help') ? helpText() : `${version/* VERSION */.x}\n`));
+        return STATUS.passed;
+    }
+    if (!inputs.has('url')) {
+        throw new errors/* TaskError */.Ik('input', 'No URL is given', {
+            hint: 'Usage: http-tasks [METHOD] URL... [--flags]. See http-tasks --help.',
+        });
+    }
+    const finished = await (0,run/* run */.e)({
+        inputs: (name) => inputs.get(name) ?? '',
+        reporter,
+        signal: (0,hosts_process/* cancellation */.W)(),
+        idToken: noIdToken,
+        stdout: switches.has('json') ? undefined : stdout,
+    });
+    const status = STATUS[(0,conclude/* conclude */.E)(finished)];
+    if (switches.has('json'))
+        await stdout.write(Buffer.from(outputsAsJson(finished))).catch(output_stream/* ignoreClosedPipe */.Dg);
+    return status;
+}
+function reportCrash(error) {
+    if (error === output_stream/* CLOSED_PIPE */.Qo)
+        return STATUS.passed;
+    const { code, sentence } = (0,errors/* asTaskError */.eJ)(error);
+    new log/* Log */.t(reporter).error(sentence);
+    return code === 'input' ? STATUS['wrong input'] : STATUS.failed;
+}
+// Every write to standard output was awaited, unless Ctrl-C came while its reader was stuck.
+void main(process.argv.slice(2))
+    .catch(reportCrash)
+    .then((status) => {
+    (0,hosts_process/* exit */.N)(status, process.stderr);
+});
+
+
+/***/ }),
+
+/***/ 8834:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ conclude)
+/* harmony export */ });
+/* harmony import */ var _report_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+
+/** `failOnError: false` forgives neither a wrong input nor a cancellation. */
+function conclusionOf({ results }) {
+    const has = (code) => results.some(({ error }) => error?.code === code);
+    if (has('cancelled'))
+        return 'cancelled';
+    if (has('input'))
+        return 'wrong input';
+    const fails = results.some(({ error, settings }) => error && settings?.failOnError !== false);
+    return fails ? 'failed' : 'passed';
+}
+/** Decides whether a run has failed, for every host alike, and logs why. */
+function conclude(finished) {
+    const conclusion = conclusionOf(finished);
+    const failure = (0,_report_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .failureText */ .k)(finished);
+    if (conclusion !== 'passed')
+        finished.log.error(failure);
+    else if (failure)
+        finished.log.warning(failure);
+    return conclusion;
+}
+
+
+/***/ }),
+
+/***/ 530:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ exit),
+/* harmony export */   W: () => (/* binding */ cancellation)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+
+/** A signal that aborts when the runner or the user cancels. */
+function cancellation() {
+    const controller = new AbortController();
+    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+        process.on(name, () => {
+            controller.abort(new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('cancelled', `Cancelled by ${name}`, { label: name }));
+        });
+    }
+    return controller.signal;
+}
+/** Node does not exit before a name lookup has ended, unless it becomes another program first. */
+function exitNow(status) {
+    const isLookingUp = process.getActiveResourcesInfo().includes('GetAddrInfoReqWrap');
+    if (isLookingUp && process.platform !== 'win32')
+        process.execve?.(process.execPath, ['node', '-e', `process.exit(${status})`], {});
+    process.exit(status);
+}
+/** Exits as soon as the output has drained: a library may still hold a socket, and tidying up takes time. */
+function exit(status, output) {
+    if (output.writableLength === 0 || output.destroyed)
+        exitNow(status);
+    output.write('', () => exitNow(status));
+}
+
+
+/***/ }),
+
+/***/ 4113:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ runnerReporter)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5378);
+
+const runnerReporter = { info: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq, warning: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e, error: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3, mask: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq };
+
+
+/***/ }),
+
+/***/ 7805:
+/***/ ((__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
+var core = __nccwpck_require__(5378);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
+var log = __nccwpck_require__(3638);
+// EXTERNAL MODULE: ./src/hosts/runner.ts
+var runner = __nccwpck_require__(4113);
+// EXTERNAL MODULE: ./src/inputs/declare.ts
+var declare = __nccwpck_require__(7303);
+// EXTERNAL MODULE: ./src/inputs/problems.ts
+var inputs_problems = __nccwpck_require__(8925);
+// EXTERNAL MODULE: ./src/text/url.ts
+var url = __nccwpck_require__(114);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
+// EXTERNAL MODULE: ./src/inputs/collections.ts
+var collections = __nccwpck_require__(1892);
+// EXTERNAL MODULE: ./src/inputs/kinds.ts + 1 modules
+var kinds = __nccwpck_require__(1467);
+// EXTERNAL MODULE: ./src/inputs/urls.ts
+var urls = __nccwpck_require__(9695);
+;// CONCATENATED MODULE: ./src/hosts/set-proxy/table.ts
+
+
+
+
+
+/** The runner passes an omitted input as an empty one, and empty means off. */
+const UNCHANGED = 'unchanged';
+function host(schemes, expected) {
+    const parse = (typed) => {
+        if (typed.toLowerCase() === UNCHANGED)
+            return UNCHANGED;
+        const text = (0,external_node_net_.isIP)(typed) === 6 ? `[${typed}]` : typed;
+        const url = (0,urls/* parseProxyUrl */.P)(text);
+        const scheme = text.includes('://') ? url.protocol : undefined;
+        if (scheme && !schemes.test(scheme))
+            throw new inputs_problems/* Invalid */.WO(`expected a host, host:port, or ${expected}`);
+        return { url, scheme, port: Number(/:(\d+)\/?$/.exec(text)?.[1]) || undefined };
+    };
+    return { name: 'host', parse };
+}
+/** Java's wildcards become what curl and git understand. */
+function parseExemption(entry) {
+    const octets = /^((?:\d{1,3}\.){1,3})\*(?:\.\*)*$/.exec(entry)?.[1]?.split('.').filter(Boolean);
+    if (octets)
+        return `${[...octets, 0, 0, 0].slice(0, 4).join('.')}/${octets.length * 8}`;
+    if (/^(\*|(\*\.)?[\p{L}\w.:[\]-]+(\/\d+)?)$/u.test(entry))
+        return entry.replace(/^\*\./, '.');
+    // Anything else may be a URL with a password.
+    const found = /^[\w*.<>-]{1,100}$/.test(entry) ? `; found ${entry}` : '';
+    throw new inputs_problems/* Invalid */.WO(`expected hosts, domains (*.example.com), addresses or CIDR ranges, with no scheme${found}`);
+}
+const exemptions = {
+    name: 'list',
+    parse: (text) => {
+        if (text.toLowerCase() === UNCHANGED)
+            return UNCHANGED;
+        const parseItem = (item) => item
+            .split(/[\s,|]+/)
+            .filter(Boolean)
+            .map(parseExemption);
+        // A list may start with an IPv6 address in brackets, which is not JSON.
+        return (0,collections/* parseList */.E)(/^\[[\da-f:]+\]/i.test(text) ? `,${text}` : text, parseItem)
+            .flat()
+            .join(',');
+    },
+};
+const PROXY_INPUTS = {
+    proxyHost: {
+        kind: host(/^https?:$/, 'an http: or https: URL'),
+        help: 'The web proxy: a host, host:port or URL',
+        more: 'Empty turns it off; omitted leaves it as it is.',
+        defaultNote: `\`${UNCHANGED}\``,
+    },
+    proxyPort: { kind: kinds/* integer */.nd(1, 65_535), default: '80', help: "The web proxy's port" },
+    socksProxyHost: {
+        kind: host(/^socks/, 'a socks4:, socks4a:, socks5: or socks5h: URL'),
+        help: 'The SOCKS proxy: a host, host:port or URL',
+        more: 'Empty turns it off; omitted leaves it as it is.',
+        defaultNote: `\`${UNCHANGED}\``,
+    },
+    socksProxyPort: {
+        kind: kinds/* integer */.nd(1, 65_535),
+        default: '1080',
+        help: "The SOCKS proxy's port",
+    },
+    socksVersion: {
+        kind: kinds/* keyword */.Si('4', '5'),
+        help: '4 or 5',
+        defaultNote: '4; 5 with `proxyUser`',
+    },
+    proxyUser: { kind: kinds/* line */.n8, help: 'The user for the proxies that this step sets' },
+    proxyPassword: { kind: kinds/* exactText */.ns, help: "That user's password" },
+    nonProxyHosts: {
+        kind: exemptions,
+        help: 'Hosts to reach directly, separated by commas, lines or `|`',
+        more: 'Empty clears the list; omitted leaves it as it is.',
+        defaultNote: `\`${UNCHANGED}\``,
+    },
+};
+/** The inputs that `action.yml` must give the default `unchanged`. */
+const SWITCHES = (/* unused pure expression or super */ null && (['proxyHost', 'socksProxyHost', 'nonProxyHosts']));
+
+;// CONCATENATED MODULE: ./src/hosts/set-proxy/settings.ts
+
+
+
+
+function loginFor(host, { values }) {
+    const { proxyUser, proxyPassword = '' } = values;
+    return proxyUser ? { username: proxyUser, password: proxyPassword } : (0,url/* loginOf */.DQ)(host.url);
+}
+function proxyUrl(scheme, login, host, port) {
+    const parts = login
+        ? [login.username, login.password].filter((part, index) => part || index === 0)
+        : [];
+    const userinfo = parts.length > 0 ? `${parts.map(encodeURIComponent).join(':')}@` : '';
+    // The port is always spelled out: without one, curl assumes 1080.
+    return `${scheme}//${userinfo}${host.url.hostname}:${port}`;
+}
+function portFor(host, input, { values, given }, problems) {
+    if (host.port && given.has(input) && host.port !== values[input]) {
+        problems.add(input, 'differs from the port given with the host; keep one');
+    }
+    return host.port ?? (host.scheme === 'https:' && !given.has(input) ? 443 : values[input]);
+}
+function socksUrl(host, inputs, problems) {
+    const { socksVersion, proxyHost } = inputs.values;
+    const login = loginFor(host, inputs);
+    if (host.scheme && socksVersion && !host.scheme.includes(socksVersion)) {
+        problems.add('socksVersion', 'differs from the scheme of `socksProxyHost`; keep one');
+    }
+    const scheme = host.scheme ?? ((socksVersion ?? (login ? '5' : '4')) === '5' ? 'socks5h:' : 'socks4:');
+    const isVersion4 = scheme.startsWith('socks4');
+    if (isVersion4 && login?.password && typeof proxyHost !== 'object') {
+        problems.add('proxyPassword', 'SOCKS4 has no passwords; set `socksVersion` to 5');
+    }
+    const usable = login && isVersion4 ? { ...login, password: '' } : login;
+    return proxyUrl(scheme, usable, host, portFor(host, 'socksProxyPort', inputs, problems));
+}
+function checkOrphans({ values, given }, problems) {
+    const [keepsWeb, keepsSocks] = [
+        values.proxyHost === UNCHANGED,
+        values.socksProxyHost === UNCHANGED,
+    ];
+    if (keepsWeb && given.has('proxyPort'))
+        problems.warnings.add('`proxyPort` does nothing without `proxyHost`.');
+    for (const name of ['socksProxyPort', 'socksVersion']) {
+        if (keepsSocks && given.has(name))
+            problems.warnings.add(`\`${name}\` does nothing without \`socksProxyHost\`.`);
+    }
+    if (keepsWeb && keepsSocks && given.has('proxyUser'))
+        problems.add('proxyUser', 'needs `proxyHost` or `socksProxyHost`');
+    if (given.has('proxyPassword') && !given.has('proxyUser'))
+        problems.add('proxyPassword', 'needs `proxyUser`');
+    if (/[\r\n]$/.test(values.proxyPassword ?? '')) {
+        problems.warnings.add('`proxyPassword` ends with a line break, which is sent as part of it. Was the secret saved with one?');
+    }
+}
+/** Reads the inputs of `set-proxy`, masks their secrets, and gives what is to change. */
+async function readSettings(source, log) {
+    const problems = new inputs_problems/* Problems */.Zw();
+    const inputs = await (0,declare/* parseInputs */.T)(PROXY_INPUTS, source, problems);
+    const { proxyHost, socksProxyHost, nonProxyHosts = '', proxyPassword } = inputs.values;
+    if (proxyPassword)
+        log.secrets.addCredential(proxyPassword);
+    for (const host of [proxyHost, socksProxyHost]) {
+        const login = typeof host === 'object' ? loginFor(host, inputs) : undefined;
+        if (login?.password)
+            log.secrets.addLogin(login);
+    }
+    checkOrphans(inputs, problems);
+    const settings = [];
+    if (proxyHost !== UNCHANGED) {
+        const value = proxyHost
+            ? proxyUrl(proxyHost.scheme ?? 'http:', loginFor(proxyHost, inputs), proxyHost, portFor(proxyHost, 'proxyPort', inputs, problems))
+            : '';
+        settings.push({
+            title: 'Web proxy',
+            variables: ['http_proxy', 'https_proxy', 'ftp_proxy'],
+            value,
+        });
+    }
+    if (socksProxyHost !== UNCHANGED) {
+        const value = socksProxyHost ? socksUrl(socksProxyHost, inputs, problems) : '';
+        settings.push({ title: 'SOCKS proxy', variables: ['all_proxy'], value });
+    }
+    if (nonProxyHosts !== UNCHANGED)
+        settings.push({ title: 'Reached directly', variables: ['no_proxy'], value: nonProxyHosts });
+    problems.throwIfAny();
+    for (const warning of problems.warnings)
+        log.warning(warning);
+    return settings;
+}
+
+;// CONCATENATED MODULE: ./src/hosts/set-proxy/main.ts
+
+
+
+
+
+async function setProxy(log) {
+    const settings = await readSettings((name) => (0,core/* getInput */.V4)(name, { trimWhitespace: false }), log);
+    if (settings.length === 0)
+        log.info('Nothing to change');
+    for (const { title, variables, value } of settings) {
+        for (const name of variables) {
+            (0,core/* exportVariable */.dN)(name, value);
+            (0,core/* exportVariable */.dN)(name.toUpperCase(), value);
+        }
+        log.info(`${title}: ${value.replace(/\/\/.*@/, '//***@') || 'none'} (${variables.join(', ')})`);
+    }
+    const { env } = process;
+    const setsSocks = settings.some(({ variables, value }) => value && variables.includes('all_proxy'));
+    if (setsSocks &&
+        [env.http_proxy, env.https_proxy, env.HTTP_PROXY, env.HTTPS_PROXY].some(Boolean)) {
+        log.info("A web proxy is set too, and comes first. To use SOCKS for everything, set `proxyHost` to ''.");
+    }
+}
+const main_log = new log/* Log */.t(runner/* runnerReporter */.M);
+setProxy(main_log).catch((error) => {
+    main_log.error((0,errors/* asTaskError */.eJ)(error).sentence);
+    process.exitCode = 1;
+});
+
+
+/***/ }),
+
+/***/ 1892:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ parseList),
+/* harmony export */   x: () => (/* binding */ parsePairs)
+/* harmony export */ });
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1789);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8925);
+
+
+function parseEach(items, parse) {
+    const problems = [];
+    const parsed = items.flatMap(([place, item]) => {
+        try {
+            return [parse(item)];
+        }
+        catch (error) {
+            problems.push(...(0,_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .problemsOf */ .GW)(error).map((problem) => `${place}: ${problem}`));
+            return [];
+        }
+    });
+    if (problems.length > 0)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(problems);
+    return parsed;
+}
+function parseLines(text, parse) {
+    const lines = text
+        .split('\n')
+        .map((line, index) => [`line ${index + 1}`, line.trim()])
+        .filter(([, line]) => line && !line.startsWith('#'));
+    return parseEach(lines, (line) => {
+        if (line.includes('\r'))
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO('a carriage return (CR) stands inside the line');
+        return parse(line.replace(/^-\s+/, ''));
+    });
+}
+/** The JSON that the text holds, if its first real line starts with `opener`. */
+function jsonIn(text, opener, forms) {
+    const json = text
+        .split('\n')
+        .map((line) => (line.trim().startsWith('#') ? '' : line.trim()))
+        .join('\n');
+    if (!json.trimStart().startsWith(opener))
+        return undefined;
+    if ((0,_text_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(json) !== undefined)
+        return json;
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`not valid JSON at ${(0,_text_json_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonErrorPlace */ .AA)(json)}; expected ${forms}`);
+}
+function scalarText(token) {
+    return token.startsWith('"') ? JSON.parse(token) : token;
+}
+/** Reads the tokens, because `JSON.parse` reorders names, drops repeats and rewrites `1.10`. */
+function jsonPairs(json) {
+    const pairs = [];
+    let depth = 0;
+    let member = 0;
+    let name;
+    (0,_text_json_js__WEBPACK_IMPORTED_MODULE_0__/* .scanJson */ .Ey)(json, (start, end) => {
+        const token = json.slice(start, end);
+        if (token === 'null' || (token === '{' && depth > 0) || (token === '[' && depth > 1)) {
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`item ${member}: expected a string, number or boolean, or an array of those`);
+        }
+        if (token === '{' || token === '[')
+            depth++;
+        else if (name === undefined)
+            [name, member] = [scalarText(token), member + 1];
+        else {
+            if (token === ']')
+                depth--;
+            else
+                pairs.push([`item ${member}`, [name, scalarText(token)]]);
+            if (depth === 1)
+                name = undefined;
+        }
+    });
+    return pairs;
+}
+const PAIR_FORMS = 'one "name: value" or "name=value" a line, or one JSON object in double quotes such as {"name": "value"}';
+function parsePairs(text, parse, separator = /=|:(\s|$)/) {
+    const parseNamed = (pair) => {
+        if (!pair[0])
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`the name is missing; expected ${PAIR_FORMS}`);
+        return parse(pair);
+    };
+    const json = jsonIn(text, '{', PAIR_FORMS);
+    if (json !== undefined)
+        return parseEach(jsonPairs(json), parseNamed);
+    return parseLines(text, (line) => {
+        const at = line.search(separator);
+        if (at < 0)
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`expected ${PAIR_FORMS}`);
+        return parseNamed([line.slice(0, at).trim(), line.slice(at + 1).trim()]);
+    });
+}
+const LIST_FORMS = 'one item a line, or a JSON array of strings';
+function parseList(text, parse) {
+    const json = jsonIn(text, '[', LIST_FORMS);
+    if (json === undefined)
+        return parseLines(text, parse);
+    const items = JSON.parse(json).map((item, index) => [
+        `item ${index + 1}`,
+        item,
+    ]);
+    return parseEach(items, (item) => {
+        if (typeof item !== 'string')
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`expected ${LIST_FORMS}`);
+        return parse(item.trim());
+    });
+}
+
+
+/***/ }),
+
+/***/ 6431:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ givenLogin),
+/* harmony export */   O: () => (/* binding */ authFor)
+/* harmony export */ });
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
+
+function givenLogin({ username, password }) {
+    if (username === undefined && password === undefined)
+        return undefined;
+    return { username: username ?? '', password: password ?? '' };
+}
+/** How to authenticate to `url`. Unless it is `trusted`, only a login in the URL itself is used. */
+function authFor(url, values, trusted) {
+    const { auth, token, audience } = values;
+    if (auth === 'none')
+        return undefined;
+    if (trusted && auth === 'oidc')
+        return { scheme: 'oidc', audience };
+    if (trusted && token && (auth ?? 'bearer') === 'bearer')
+        return { scheme: 'bearer', token };
+    const login = (trusted ? givenLogin(values) : undefined) ?? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .loginOf */ .DQ)(url);
+    return login && { scheme: auth === 'digest' ? 'digest' : 'basic', login };
+}
+
+
+/***/ }),
+
+/***/ 7303:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ parseInputs)
+/* harmony export */ });
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8925);
+
+async function parseInputs(table, source, problems) {
+    const values = {};
+    const given = new Set();
+    for (const [name, { kind, alias, default: fallback }] of Object.entries(table)) {
+        const textOf = (spelling) => {
+            const text = source(spelling);
+            // A list keeps its leading blank lines, so that line numbers are the user's.
+            return kind.exact ? text : kind.repeats ? text.trimEnd() : text.trim();
+        };
+        const [own, aliased] = [textOf(name), alias ? textOf(alias) : ''];
+        if (own && aliased && own.toLowerCase() !== aliased.toLowerCase()) {
+            problems.add(name, `differs from \`${alias ?? ''}\`, which is the same input; keep one`);
+        }
+        if (own || aliased) {
+            given.add(name);
+            try {
+                values[name] = await kind.parse(own || aliased);
+            }
+            catch (error) {
+                const spelling = own ? name : (alias ?? name);
+                for (const problem of (0,_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error))
+                    problems.add(spelling, problem);
+            }
+        }
+        if (fallback !== undefined)
+            values[name] ??= await kind.parse(fallback);
+    }
+    return { values: values, given };
+}
+
+
+/***/ }),
+
+/***/ 3622:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ir: () => (/* binding */ parseFolder),
+/* harmony export */   Ju: () => (/* binding */ isPipe),
+/* harmony export */   MR: () => (/* binding */ parseDest),
+/* harmony export */   Mw: () => (/* binding */ parseReadableFile),
+/* harmony export */   VR: () => (/* binding */ windowsObstacle),
+/* harmony export */   mP: () => (/* binding */ unwritable)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3916);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8925);
+/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4964);
+
+
+
+
+
+
+/** The path of a file to upload. It must be a plain file, since its length is sent first. */
+function parseReadableFile(text) {
+    if (!text)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('the path is missing');
+    const path = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text);
+    const stats = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('read', path, () => {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.R_OK);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
+    });
+    if (!stats.isFile()) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} is ${stats.isDirectory() ? 'a folder' : 'a pipe or device'}, not a file`);
+    }
+    return path;
+}
+function parseFolder(text) {
+    const path = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text);
+    const stats = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('use', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
+    if (stats && !stats.isDirectory())
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} is a file, not a folder`);
+    return path;
+}
+/** Why Windows will not put a file at a path. Other systems take any name, and replace a read-only file. */
+function windowsObstacle(path, platform = process.platform) {
+    if (platform !== 'win32')
+        return undefined;
+    const badName = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .forbiddenName */ .Ng)('write', path, platform);
+    if (badName)
+        return badName;
+    const stats = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('use', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
+    if (!stats?.isFile() || stats.mode & 0o200)
+        return undefined;
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('file', `Cannot replace ${path}: it is read-only`, {
+        hint: 'Clear that with attrib -R, or choose another path.',
+    });
+}
+/** Whether text, which need not be a path at all, names a pipe. */
+function isPipe(text) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text)).isFIFO();
+    }
+    catch {
+        return false;
+    }
+}
+/** Why nothing can be saved at a path, if that is plain already. */
+function unwritable({ path, kind }) {
+    const obstacle = kind === 'device' ? undefined : windowsObstacle(path);
+    if (obstacle)
+        return obstacle.sentence;
+    let nearest = kind === 'file' ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path) : path;
+    while (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(nearest) && nearest !== (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(nearest))
+        nearest = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(nearest);
+    if (kind !== 'device' && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(nearest, { throwIfNoEntry: false })?.isDirectory())
+        return `${nearest} is not a folder`;
+    try {
+        if (path !== node_os__WEBPACK_IMPORTED_MODULE_1__.devNull)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(nearest, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
+        return undefined;
+    }
+    catch (error) {
+        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .fileError */ .zS)('write to', nearest, error).sentence;
+    }
+}
+function parseDest(text) {
+    if (text === '/dev/null' || (process.platform === 'win32' && /^nul$/i.test(text))) {
+        return { path: node_os__WEBPACK_IMPORTED_MODULE_1__.devNull, kind: 'device' };
+    }
+    if (text.endsWith('/') || (process.platform === 'win32' && text.endsWith('\\'))) {
+        return { path: parseFolder(text), kind: 'folder' };
+    }
+    const path = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text);
+    const stats = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('use', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
+    if (!stats || stats.isFile())
+        return { path, kind: 'file' };
+    return { path, kind: stats.isDirectory() ? 'folder' : 'device' };
+}
+
+
+/***/ }),
+
+/***/ 6427:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QG: () => (/* binding */ parseHeaders),
+/* harmony export */   _1: () => (/* binding */ isContentLength),
+/* harmony export */   eT: () => (/* binding */ parseHeaderValue)
+/* harmony export */ });
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1892);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8925);
+/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4964);
+
+
+
+
+function parseHeaderValue(value) {
+    if (/(?!\t)\p{Cc}/u.test(value)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('a header value cannot hold a line break (CR, LF) or another control character');
+    }
+    if (/[\u00a0\u200b\u202f\ufeff]/.test(value)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('the value holds a non-breaking or invisible space; retype it');
+    }
+    return value;
+}
+function isContentLength([name]) {
+    return /^content-length$/i.test(name);
+}
+function parseHeader([name, text]) {
+    if (!_scalars_js__WEBPACK_IMPORTED_MODULE_3__/* .HTTP_TOKEN */ .Zn.test(name) || /^'/.test(name)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected "Name: value", with no quotes, spaces or accents in the name');
+    }
+    const value = parseHeaderValue(text.trim());
+    if (/^transfer-encoding$/i.test(name) ||
+        (isContentLength([name, value]) && !/^\d+$/.test(value))) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`${name} is set from the body; leave it out`);
+    }
+    const isBareScheme = /authorization$/i.test(name) && /^(bearer|basic|token)$/i.test(value);
+    if (isBareScheme || (!value && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .vC)(name))) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`the credential in ${name} is empty; is the secret set?`);
+    }
+    return [name, value];
+}
+function parseHeaders(text) {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePairs */ .x)(text, parseHeader, /[=:]/);
+}
+
+
+/***/ }),
+
+/***/ 1467:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  zM: () => (/* binding */ kinds_boolean),
+  Ms: () => (/* binding */ captures),
+  $H: () => (/* binding */ certificates),
+  cM: () => (/* binding */ checksum),
+  jA: () => (/* binding */ conditions),
+  bT: () => (/* binding */ dest),
+  p0: () => (/* binding */ duration),
+  ns: () => (/* binding */ exactText),
+  aq: () => (/* binding */ kinds_files),
+  TV: () => (/* binding */ folder),
+  Z: () => (/* binding */ headerValue),
+  b3: () => (/* binding */ kinds_headers),
+  nd: () => (/* binding */ integer),
+  Si: () => (/* binding */ keyword),
+  n8: () => (/* binding */ line),
+  EJ: () => (/* binding */ method),
+  Vf: () => (/* binding */ outputName),
+  gr: () => (/* binding */ outputNames),
+  AS: () => (/* binding */ pairs),
+  t9: () => (/* binding */ privateKey),
+  BX: () => (/* binding */ proxy),
+  rC: () => (/* binding */ readableFile),
+  Ej: () => (/* binding */ size),
+  b2: () => (/* binding */ statusList),
+  Sh: () => (/* binding */ token),
+  DS: () => (/* binding */ kinds_urls)
+});
+
+// EXTERNAL MODULE: ./src/inputs/collections.ts
+var collections = __nccwpck_require__(1892);
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __nccwpck_require__(3622);
+// EXTERNAL MODULE: ./src/inputs/headers.ts
+var headers = __nccwpck_require__(6427);
+// EXTERNAL MODULE: ./src/inputs/scalars.ts
+var scalars = __nccwpck_require__(4964);
+// EXTERNAL MODULE: ./src/inputs/problems.ts
+var problems = __nccwpck_require__(8925);
+;// CONCATENATED MODULE: ./src/inputs/status-list.ts
+
+function parseRange(item) {
+    const [, least, most = least] = /^([1-9]\d\d)(?:-([1-9]\d\d))?$/.exec(item) ?? [];
+    if (Number(least) <= Number(most))
+        return [Number(least), Number(most)];
+    if (/^[1-5]xx$/i.test(item))
+        return [Number(item[0]) * 100, Number(item[0]) * 100 + 99];
+    throw new problems/* Invalid */.WO('expected statuses such as 200, 204, 3xx, 401-403');
+}
+function parseStatusList(text) {
+    const items = text
+        .split('\n')
+        .map((line) => line.trim().replace(/^-\s|^#.*/, ''))
+        .join(',')
+        .replace(/\s+/g, ' ')
+        .replace(/ ?[-–] ?/g, '-')
+        .split(/[ ,[\]"]+/)
+        .filter(Boolean);
+    return (items.length > 0 ? items : ['']).map(parseRange);
+}
+
+// EXTERNAL MODULE: ./src/inputs/urls.ts
+var urls = __nccwpck_require__(9695);
+;// CONCATENATED MODULE: ./src/inputs/kinds.ts
+
+
+
+
+
+
+function single(name, parse) {
+    return { name, parse };
+}
+function repeating(name, parse) {
+    return { name, parse, repeats: true };
+}
+const kinds_boolean = single('boolean', scalars/* parseBoolean */.yG);
+const duration = single('duration', scalars/* parseDuration */.E9);
+const size = single('size', scalars/* parseSize */.DB);
+const line = single('text', scalars/* parseLine */.A);
+const exactText = { name: 'text', parse: (text) => text, exact: true };
+const method = single('keyword', scalars/* parseMethod */.$x);
+const token = single('text', scalars/* parseToken */.pI);
+const headerValue = single('text', headers/* parseHeaderValue */.eT);
+const outputName = single('name', scalars/* parseOutputName */.yj);
+const statusList = single('statuses', parseStatusList);
+const dest = single('path', files/* parseDest */.MR);
+const folder = single('path', files/* parseFolder */.Ir);
+const readableFile = single('path', files/* parseReadableFile */.Mw);
+const proxy = single('URL', (text) => (/^none$/i.test(text) ? 'none' : (0,urls/* parseProxyUrl */.P)(text)));
+function integer(least, most) {
+    return single('number', scalars/* integerParser */.o4(least, most));
+}
+function keyword(...words) {
+    return single('keyword', scalars/* keywordParser */.Bf(words));
+}
+const kinds_urls = repeating('list', (text) => (0,collections/* parseList */.E)(text, urls/* parseTargetUrl */.Y));
+const pairs = repeating('pairs', (text) => (0,collections/* parsePairs */.x)(text, (pair) => pair));
+const kinds_headers = repeating('pairs', headers/* parseHeaders */.QG);
+const kinds_files = repeating('pairs', (text) => (0,collections/* parsePairs */.x)(text, ([field, path]) => [field, (0,files/* parseReadableFile */.Mw)(path)]));
+const outputNames = repeating('list', (text) => (0,collections/* parseList */.E)(text, (item) => item
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map(scalars/* parseOutputName */.yj)).flat());
+// These load their parsers on first use, so that other steps do not pay for them.
+const certificates = single('PEM', async (text) => (await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076))).parseCertificates(text));
+const privateKey = single('PEM', async (text) => (await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076))).parsePrivateKey(text));
+const checksum = single('text', async (text) => (await __nccwpck_require__.e(/* import() | files */ 664).then(__nccwpck_require__.bind(__nccwpck_require__, 6394))).parseChecksum(text));
+const conditions = repeating('list', async (text) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseConditions(text));
+const captures = repeating('pairs', async (text) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseCaptures(text));
+
+
+/***/ }),
+
+/***/ 8925:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GW: () => (/* binding */ problemsOf),
+/* harmony export */   WO: () => (/* binding */ Invalid),
+/* harmony export */   Zw: () => (/* binding */ Problems)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+
+/** What is wrong with a value. It says what was expected, and never quotes text that may be secret. */
+class Invalid extends Error {
+    problems;
+    constructor(problems) {
+        const all = typeof problems === 'string' ? [problems] : problems;
+        super(all.join('\n'));
+        this.problems = all;
+    }
+}
+function problemsOf(error) {
+    if (error instanceof Invalid)
+        return error.problems;
+    if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
+        return [error.sentence];
+    throw error;
+}
+const MOST_SHOWN = 50;
+/** Gathers the problems of all inputs, so that one run shows them together. */
+class Problems {
+    #found = new Set();
+    warnings = new Set();
+    add(input, problem) {
+        this.#found.add(`\`${input}\`${/^(line|item) \d/.test(problem) ? ',' : ':'} ${problem}`);
+    }
+    throwIfAny() {
+        const found = [...this.#found];
+        if (found.length === 0)
+            return;
+        if (found.length === 1)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `Wrong input ${found.join('')}`);
+        const lines = found.slice(0, MOST_SHOWN).map((problem) => `- ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asSentence */ .KG)(problem)}`);
+        if (found.length > MOST_SHOWN)
+            lines.push(`- and ${found.length - MOST_SHOWN} more`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', [`${found.length} wrong inputs:`, ...lines].join('\n'));
+    }
+}
+
+
+/***/ }),
+
+/***/ 4964:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $x: () => (/* binding */ parseMethod),
+/* harmony export */   A: () => (/* binding */ parseLine),
+/* harmony export */   Bf: () => (/* binding */ keywordParser),
+/* harmony export */   DB: () => (/* binding */ parseSize),
+/* harmony export */   E9: () => (/* binding */ parseDuration),
+/* harmony export */   Rr: () => (/* binding */ parsePath),
+/* harmony export */   Zn: () => (/* binding */ HTTP_TOKEN),
+/* harmony export */   o4: () => (/* binding */ integerParser),
+/* harmony export */   pI: () => (/* binding */ parseToken),
+/* harmony export */   yG: () => (/* binding */ parseBoolean),
+/* harmony export */   yj: () => (/* binding */ parseOutputName)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8925);
+
+
+
+function parseBoolean(text) {
+    if (/^(true|yes|on|1)$/i.test(text))
+        return true;
+    if (/^(false|no|off|0)$/i.test(text))
+        return false;
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected true or false (or yes/no, on/off, 1/0)');
+}
+function keywordParser(words) {
+    return (text) => {
+        const word = words.find((candidate) => candidate === text.toLowerCase());
+        if (word === undefined)
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected one of ${words.join(', ')}`);
+        return word;
+    };
+}
+function integerParser(least, most) {
+    return (text) => {
+        if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most)
+            return Number(text);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected a whole number from ${least} to ${most}`);
+    };
+}
+const DURATION_UNITS = [
+    [/^(ms|msecs?|millis|milliseconds?)$/, 1],
+    [/^(s|secs?|seconds?)$/, 1000],
+    [/^(m|mins?|minutes?)$/, 60_000],
+    [/^(h|hrs?|hours?)$/, 3_600_000],
+    [/^(d|days?)$/, 86_400_000],
+];
+/** A timer holds no more than 2^31 ms. */
+const LONGEST_DAYS = 24;
+/** Milliseconds. */
+function parseDuration(text) {
+    if (/^\d{1,15}(\.\d{1,15})?$/.test(text)) {
+        if (Number(text) === 0)
+            return 0;
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`a duration needs a unit: write ${text}s for seconds or ${text}ms for milliseconds`);
+    }
+    const part = /(\d+(?:\.\d+)?|\.\d+)\s*([a-z]+)\s*/iy;
+    let total = 0;
+    do {
+        const [, amount, name = ''] = part.exec(text) ?? [];
+        const unit = DURATION_UNITS.find(([pattern]) => pattern.test(name.toLowerCase()));
+        if (!unit)
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a duration such as 250ms, 30s, 1.5m, 1m30s or 2 hours');
+        total += Number(amount) * unit[1];
+    } while (part.lastIndex < text.length);
+    if (total > LONGEST_DAYS * 86_400_000)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected at most ${LONGEST_DAYS} days`);
+    // Rounding must not turn a tiny limit into 0, which means none.
+    return total > 0 ? Math.max(Math.round(total), 1) : 0;
+}
+/** Bytes. */
+function parseSize(text) {
+    const match = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?)?(?:b|bytes?)?$/i.exec(text);
+    const [, amount = '', prefix = ' ', binary] = match ?? [];
+    const power = ' kmgt'.indexOf(prefix.toLowerCase());
+    const bytes = Math.round(Number(amount) * (binary ? 1024 : 1000) ** power);
+    if (!match || !Number.isSafeInteger(bytes) || (power === 0 && amount.includes('.'))) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a size such as 500, 64kB, 10 MB or 2GiB');
+    }
+    return bytes;
+}
+function parsePath(text) {
+    if (/\p{Cc}/u.test(text))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected one path, on one line');
+    return /^~($|[\\/])/.test(text) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), text.slice(1)) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(text);
+}
+function parseLine(text) {
+    if (/\p{Cc}/u.test(text))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected one line, with no control characters');
+    return text;
+}
+const HTTP_TOKEN = /^[!#$%&'*+.^`|~\w-]+$/;
+function parseMethod(text) {
+    if (!HTTP_TOKEN.test(text))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a method such as GET, HEAD, POST or PUT');
+    if (/^connect$/i.test(text))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('CONNECT is for proxies; use a tcp: URL and `proxy`');
+    return text.toUpperCase();
+}
+function parseToken(text) {
+    const token = text.replace(/^bearer(\s+|$)/i, '');
+    if (!token)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('nothing follows "Bearer"; is the secret set?');
+    if (/[^ -~]/.test(token))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected one line of printable ASCII');
+    return token;
+}
+function parseOutputName(text) {
+    if (/^[\p{L}\d_][\p{L}\d_.-]*$/u.test(text))
+        return text;
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected an output name made of letters, digits, "_", "-" and "."');
+}
+
+
+/***/ }),
+
+/***/ 5541:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ak: () => (/* binding */ INPUT_GROUPS),
+/* harmony export */   mc: () => (/* binding */ INPUTS),
+/* harmony export */   py: () => (/* binding */ OUTPUTS)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1467);
+
+const request = {
+    url: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .urls */ .DS,
+        help: 'The URL, or several, one a line',
+        more: '`http:` and `https:`; for GET also `ftp:`, `file:` and `tcp://host:port`, which succeeds when the port accepts a connection. The step succeeds if every URL does.',
+        defaultNote: 'required',
+    },
+    method: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .method */ .EJ,
+        help: 'GET, HEAD, POST, PUT or any other method',
+        defaultNote: 'GET; POST with `body`, `uploadFile` or `files`',
+    },
+    params: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .pairs */ .AS,
+        flag: 'param',
+        help: 'Form fields for POST, PUT and PATCH; else the query',
+        more: 'With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.',
+    },
+    query: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .pairs */ .AS, help: "Added to the URL's query, whatever the method" },
+    headers: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .headers */ .b3,
+        flag: 'header',
+        short: 'H',
+        help: 'Request headers; they replace the defaults',
+        more: 'A repeated name is sent on repeated lines, except `Cookie`, whose values are joined.',
+    },
+    body: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .exactText */ .ns,
+        help: 'Text to send, byte for byte',
+        more: 'Its type is JSON if it is a JSON object or array, else UTF-8 text.',
+    },
+    uploadFile: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .readableFile */ .rC, help: 'A file to stream as the body' },
+    files: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .files */ .aq,
+        flag: 'file',
+        help: 'Field and path of files to send as multipart',
+    },
+    contentType: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .headerValue */ .Z,
+        help: "The body's media type",
+        defaultNote: "from the file's extension or the body",
+    },
+    maxRedirects: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 1000),
+        default: '20',
+        help: 'Redirects to follow',
+        more: '0 makes the 3xx itself the response.',
+    },
+    timeout: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
+        help: 'Limit for one whole attempt, body included',
+        more: '0 means none.',
+        defaultNote: 'none; 30s while waiting',
+    },
+    idleTimeout: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
+        default: '60s',
+        help: 'Limit for connecting and for silence',
+        more: '0 means none.',
+    },
+};
+const authentication = {
+    auth: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keyword */ .Si('none', 'basic', 'bearer', 'digest', 'oidc'),
+        alias: 'authType',
+        help: 'none, basic, bearer, digest or oidc',
+        more: "`oidc` sends the job's GitHub OIDC token as the bearer.",
+        defaultNote: 'from the credentials given',
+    },
+    username: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'The user for basic, digest or FTP' },
+    password: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .exactText */ .ns, help: 'The password, taken exactly as given' },
+    token: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .token */ .Sh, help: 'A bearer token' },
+    audience: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'The audience of the OIDC token' },
+};
+const response = {
+    dest: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .dest */ .bT,
+        short: 'o',
+        help: 'The file or folder to save to',
+        more: 'It is replaced in one rename, and only by a complete, successful response. Missing folders are made. An existing folder, a path that ends in `/`, or any path with several URLs takes the file name from `Content-Disposition`, else from the URL.',
+    },
+    useTimestamp: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'false',
+        help: 'Download only if newer than `dest`',
+        more: "HTTP only. The file takes the server's time as its own.",
+    },
+    destinationProperty: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .outputName */ .Vf,
+        help: 'A further output that gets the body',
+        more: 'A binary body, or one over 1 MiB, then fails the request. Ignored with `dest`.',
+    },
+    successProperty: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .outputName */ .Vf,
+        help: 'A further output, true on success',
+        more: 'It is left unset on failure.',
+    },
+    failOnError: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'true',
+        help: 'Fail when the request fails',
+        more: 'With false a failed request is a warning. A wrong input or a cancellation fails regardless.',
+    },
+    useResponseCode: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'true',
+        help: 'Success depends on the status',
+        more: 'With false any complete response is a success.',
+    },
+    verbose: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'false',
+        short: 'v',
+        help: 'Log the route, the headers and a dot per block',
+    },
+    blockSize: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 16_384),
+        default: '64',
+        help: 'KiB per file block and progress dot',
+    },
+};
+const checks = {
+    expectStatus: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .statusList */ .b2,
+        default: '200-299',
+        help: 'Good statuses, as in 200, 3xx, 401-403',
+        more: 'Unless it is set, a download also refuses a 202, 204 or 205 that stands in for its file.',
+    },
+    expect: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .conditions */ .jA, help: 'Conditions that must all hold: $.state == done' },
+    abortIf: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .conditions */ .jA, help: 'Conditions of which any one ends the step at once' },
+    capture: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .captures */ .Ms,
+        help: 'Output name and subject: id=$.job.id',
+        more: 'A string comes bare, other JSON as JSON. A missing subject fails the request.',
+    },
+    mask: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .outputNames */ .gr, help: 'Captured outputs, or body, to treat as secrets' },
+    retries: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 1000),
+        help: 'Further attempts after a temporary failure',
+        more: 'That is a network error, a timeout, a short body, a rate limit, or 408, 500, 502 to 504 or 520 to 524.',
+        defaultNote: '2 for a GET with `dest` or `extract`, else 0',
+    },
+    retryDelay: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
+        default: '1s',
+        help: 'The first pause between retries',
+        more: 'It doubles, with jitter, up to 30s. A pause that the server asks for is obeyed up to 5m; a longer one ends the retries.',
+    },
+    waitFor: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
+        help: 'Repeat until success, for at most this long',
+        more: '0 means no waiting.',
+    },
+    interval: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
+        default: '1s',
+        help: 'The pause while waiting',
+        more: 'Unless it is set, a port that refuses connections is tried at least every 100ms.',
+    },
+    consecutive: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 100_000),
+        default: '1',
+        help: 'Successes in a row that end the wait',
+    },
+    concurrency: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 256),
+        default: '8',
+        help: 'URLs at once',
+        more: 'While waiting, all are watched at once.',
+    },
+    summary: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        help: 'Write a table to the job summary',
+        defaultNote: 'true while waiting, else false',
+    },
+};
+const artifacts = {
+    checksum: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .checksum */ .cM,
+        help: 'sha256:HEX, or the URL or path of a sums file',
+        more: 'Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched.',
+    },
+    mirrors: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .urls */ .DS,
+        flag: 'mirror',
+        help: 'URLs to try in order when `url` fails',
+        more: "Credentials stay with `url`'s origin.",
+    },
+    connections: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 32),
+        default: '8',
+        help: 'Most parallel ranges for one file',
+        more: 'They are added only while they help; 1 turns them off.',
+    },
+    maxSize: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej, help: 'Refuse a larger body' },
+    executable: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM, default: 'false', help: "Set the file's run bits" },
+    extract: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .folder */ .TV,
+        help: 'A folder to unpack a tar, tar.gz or zip into',
+        more: 'This happens after the checksum. `dest` is then optional.',
+    },
+    stripComponents: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 100),
+        default: '0',
+        help: 'Leading folders to drop while unpacking',
+    },
+    useCaches: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'false',
+        help: 'Allow caches, and keep downloads locally',
+        more: 'With false, caches on the way are told to ask the origin.',
+    },
+    cacheDir: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .folder */ .TV,
+        help: 'Where `useCaches` keeps downloads',
+        defaultNote: "`http-tasks` in the runner's tool cache, else in the user's cache folder",
+    },
+};
+const network = {
+    proxy: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .proxy */ .BX,
+        help: 'A web or SOCKS proxy URL, or none',
+        more: '`http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. It holds for loopback targets too.',
+        defaultNote: 'from the environment',
+    },
+    caCert: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .certificates */ .$H, help: 'Further trusted certificates: PEM text or a path' },
+    clientCert: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .certificates */ .$H,
+        help: 'A certificate for mutual TLS: PEM text or a path',
+    },
+    clientKey: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .privateKey */ .t9, help: 'Its private key: PEM text or a path' },
+    clientKeyPassword: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'The password of an encrypted key' },
+    insecure: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'false',
+        short: 'k',
+        help: 'Skip certificate checks',
+    },
+};
+/** Each input is declared here once. `action.yml`, `--help` and the reference come from this. */
+const INPUTS = {
+    ...request,
+    ...authentication,
+    ...response,
+    ...checks,
+    ...artifacts,
+    ...network,
+};
+const INPUT_GROUPS = {
+    Request: request,
+    Authentication: authentication,
+    Response: response,
+    'Checks, retries and waiting': checks,
+    Artifacts: artifacts,
+    'Proxies and TLS': network,
+};
+const OUTPUTS = {
+    success: '`true` or `false`.',
+    status: 'The HTTP status; empty without one.',
+    body: 'The text as received, that of a failed request too. Empty if it went to `dest`, is binary, or is over 1 MiB.',
+    headers: 'A JSON object with names in lower case. Repeats are joined with `, `, but `set-cookie` is an array.',
+    url: 'The final URL, without credentials.',
+    dest: "The file's absolute path.",
+    changed: 'Whether this step wrote the file.',
+    bytes: 'Body bytes received.',
+    attempts: 'How many attempts were made.',
+    duration: 'Milliseconds, over all attempts.',
+    error: 'Empty on success, else the cause and what to try.',
+    errorCode: 'Empty on success, else a stable code.',
+    results: 'A JSON array with an object for each URL, in order, keyed like the outputs but without `body`. The other outputs describe the first failure, else the first URL.',
+};
+
+
+/***/ }),
+
+/***/ 9695:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ parseProxyUrl),
+/* harmony export */   Y: () => (/* binding */ parseTargetUrl)
+/* harmony export */ });
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4261);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8925);
+
+
+
+
+const SCHEMES = ['http:', 'https:', 'ftp:', 'file:', 'tcp:'];
+const PROXY_SCHEMES = ['http:', 'https:', 'socks4:', 'socks4a:', 'socks5:', 'socks5h:'];
+const IS_WINDOWS = process.platform === 'win32';
+const FILE_ROOT = IS_WINDOWS ? 'file:///C:/' : 'file:///';
+const ENCODE_HINT = 'percent-encode any "/", "#" or "?" in a password';
+function missingScheme(text) {
+    if (/^["']/.test(text))
+        return new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected a URL without quotes around it');
+    if (/^([/.~]|[a-z]:[\\/])/i.test(text)) {
+        return new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected a URL, found a path; is the variable with the host empty? A local file is ${FILE_ROOT}path`);
+    }
+    // Only what is plainly a host is shown: the rest may be a secret.
+    const host = /^(localhost|[\da-z-]{1,63}(\.[\da-z-]{1,63}){1,8})(:\d+)?(?=\/|$)/.exec(text)?.[0];
+    const scheme = /^(localhost|127\.)/.test(text) ? 'http' : 'https';
+    const start = host && !text.includes('@') ? host : '';
+    return new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`the URL has no scheme; start it with ${scheme}://${start}`);
+}
+function checkFileUrl(url) {
+    try {
+        (0,node_url__WEBPACK_IMPORTED_MODULE_0__.fileURLToPath)(url);
+    }
+    catch {
+        if (/%2f|%5c/i.test(url.pathname))
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('a file: URL cannot hold an encoded slash');
+        if (/%(?![\da-f]{2})/i.test(url.pathname))
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('in a file: URL, write "%" as %25');
+        const path = IS_WINDOWS ? 'on Windows a path with a drive letter' : 'an absolute path';
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected file:// and ${path}, such as ${FILE_ROOT}data/report.txt`);
+    }
+}
+function parseTargetUrl(text) {
+    if (!/^([a-z][a-z\d+.-]+:\/\/|file:)/i.test(text))
+        throw missingScheme(text);
+    if (/(\s|^[^?]*[,;])(https?|ftp|file|tcp):\/\/|\p{Cc}/iu.test(text)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected one URL a line, with no tabs; in YAML, start a list with "|"');
+    }
+    const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(text);
+    // The URL parser would take the first folder of `https:///path` for the host.
+    if (!url || /^(?!file)\w+:\/\/[/\\]/i.test(text)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`not a valid URL; check the host and the port, and ${ENCODE_HINT}`);
+    }
+    if (!SCHEMES.includes(url.protocol)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`the scheme ${url.protocol} is not supported; use ${SCHEMES.join(', ')}`);
+    }
+    if (url.protocol === 'file:')
+        checkFileUrl(url);
+    if (url.protocol === 'tcp:' && !Number(url.port))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected tcp://host:port');
+    if (url.protocol === 'ftp:' &&
+        (url.pathname.endsWith('/') || /\p{Cc}/u.test((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.href)))) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('an ftp: URL must name a file, with no control characters');
+    }
+    return url;
+}
+function parseProxyUrl(text) {
+    const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(text.includes('://') ? text : `http://${text}`);
+    const isOrigin = url?.hostname && url.pathname.length <= 1 && !url.search && !url.hash;
+    if (!url || !isOrigin || /\p{Cc}/u.test(text) || !PROXY_SCHEMES.includes(url.protocol)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected host:port or a proxy URL (${PROXY_SCHEMES.join(', ')}) with no path; ${ENCODE_HINT}`);
+    }
+    // The agents decode these strictly, and would fail on a lone "%".
+    url.username = encodeURIComponent((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.username));
+    url.password = encodeURIComponent((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.password));
+    return url;
+}
+
+
+/***/ }),
+
+/***/ 351:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b1: () => (/* binding */ LIMITS),
+/* harmony export */   lv: () => (/* binding */ MiB),
+/* harmony export */   ty: () => (/* binding */ KiB)
+/* harmony export */ });
+/* unused harmony export GiB */
+const KiB = 1024;
+const MiB = 1024 * KiB;
+const GiB = 1024 * MiB;
+/** Every bound on what a server or a file can make this process do. docs/limits.md lists them. */
+const LIMITS = {
+    outputBytes: MiB,
+    checkedBodyBytes: 16 * MiB,
+    textFileBytes: 16 * MiB,
+    headerBytes: 256 * KiB,
+    interimResponses: 1000,
+    jsonDepth: 500,
+    checkMs: 5000,
+    retryAfterMs: 5 * 60_000,
+    backoffMs: 30_000,
+    unpackedBytes: 32 * GiB,
+    unpackedBytesAtAnyRatio: GiB,
+    unpackRatio: 200,
+    archiveEntries: 1_000_000,
+    summaryRows: 500,
+};
+
+
+/***/ }),
+
+/***/ 3638:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  t: () => (/* binding */ Log),
+  U: () => (/* binding */ escapeControls)
+});
+
+// EXTERNAL MODULE: ./src/text/credential-signs.ts
+var credential_signs = __nccwpck_require__(6433);
+// EXTERNAL MODULE: ./src/text/decode.ts
+var decode = __nccwpck_require__(4261);
+// EXTERNAL MODULE: ./src/text/json.ts
+var json = __nccwpck_require__(1789);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+// EXTERNAL MODULE: ./src/log/secret-index.ts + 1 modules
+var secret_index = __nccwpck_require__(9217);
+;// CONCATENATED MODULE: ./src/log/secrets.ts
+
+
+
+
+
+/** A value that only may be secret (`json`, `true`) is hidden in our own words from this length. */
+const TELLING_LENGTH = 8;
+/** Servers seldom send a longer URL. */
+const LONGEST_URL = 8192;
+/** A URL within a sentence, without the punctuation after it. */
+const URL_IN_TEXT = /\b(?:https?|ftp|file|tcp):\/\/[^\s"<>]*[^\s"'<>.,:;)]/gi;
+const CREDENTIAL = { everywhere: true, learnt: false, urlPart: false };
+function isGiven({ everywhere, learnt, urlPart }) {
+    return everywhere && !learnt && !urlPart;
+}
+/** What must not be shown, and the means to take it out of text. */
+class Secrets {
+    /** Set when a response is going to hold a secret whose value is not known yet. */
+    expectsMore = false;
+    #index = new secret_index/* SecretIndex */.X2();
+    #short = new Set();
+    #typedUrls = new Set();
+    #registered = new Set();
+    #register;
+    /** `register` tells the runner, which then hides the value in later steps too. */
+    constructor(register) {
+        this.#register = register;
+    }
+    /** A password, token or key. */
+    addCredential(value) {
+        // The runner masks each line by itself, and a line such as `{` would be hidden everywhere.
+        const lines = value.split(/[\r\n]+/).map((line) => line.trim());
+        const telling = lines.filter((line) => lines.length === 1 || /[\p{L}\d]{2}/u.test(line));
+        for (const line of telling) {
+            if (line.length >= secret_index/* SHORTEST */.tl)
+                this.#tellRunner(line);
+            else if (line)
+                this.#short.add(line);
+        }
+        for (const text of new Set([value, ...telling]))
+            this.#index.add(text, CREDENTIAL);
+        if (value.length < secret_index/* SHORTEST */.tl)
+            return;
+        for (const encoding of ['base64', 'base64url'])
+            this.#index.add(Buffer.from(value).toString(encoding).replace(/=+$/, ''), CREDENTIAL);
+    }
+    /** An output that the user asked to mask: however short, and each string in it if it is JSON. */
+    addOutput(value) {
+        this.addCredential(value);
+        if (value.trim() && !/[\r\n]/.test(value.trim()))
+            this.#tellRunner(value.trim());
+        if (typeof (0,json/* parseJson */.qF)(value) !== 'object')
+            return;
+        (0,json/* scanJson */.Ey)(value, (start, end) => {
+            const text = (0,json/* parseJson */.qF)(value.slice(start, end));
+            if (typeof text === 'string' && !(0,json/* isMemberName */.wt)(value, end) && text.length >= TELLING_LENGTH) {
+                this.addCredential(text);
+            }
+        });
+    }
+    addLogin(login) {
+        // With no password, the user name is the token.
+        const secret = login.password || login.username;
+        this.addCredential(secret);
+        this.addCredential(encodeURIComponent(secret));
+        this.addCredential((0,text_url/* encodeBasic */.rY)(login));
+    }
+    /** A value that may be secret. It stays out of this log, but masking it for the job would do harm. */
+    addPossible(name, value, learnt = false) {
+        if (/^(true|false|null)$/i.test(value))
+            return;
+        const everywhere = value.length >= TELLING_LENGTH || (0,credential_signs/* namesCredential */.si)(name);
+        this.#index.add(value, { everywhere, learnt, urlPart: false });
+    }
+    /** A URL in the user's own spelling, which the runner hides if it is a secret. */
+    addTypedUrl(text) {
+        this.#typedUrls.add(text);
+    }
+    addUrl(url, learnt = false) {
+        const login = (0,text_url/* loginOf */.DQ)(url);
+        if (login && learnt)
+            this.addPossible('', login.password || login.username, true);
+        else if (login) {
+            this.addLogin(login);
+            this.addCredential(url.password);
+        }
+        const parts = [url.hostname, ...url.pathname.split('/').map(decode/* decodePercent */.gr)];
+        for (const token of parts.flatMap(credential_signs/* tokensIn */.gF))
+            this.#addUrlPart(token, learnt);
+        for (const [name, value] of (0,text_url/* queryOf */.E2)(url)) {
+            if ((0,credential_signs/* looksLikeDigest */.yw)(value) && !(0,credential_signs/* namesCredential */.si)(name))
+                this.#addUrlPart(value, learnt);
+            else if ((0,credential_signs/* isSecretParameter */.qc)(name, value))
+                this.addPossible(name, value, learnt);
+        }
+    }
+    /** Learns the secret parts of each URL in a server's text. */
+    addUrlsIn(text) {
+        for (const [word] of text.replace(/\\\/|\\u0026|&amp;/g, unescapeUrl).matchAll(URL_IN_TEXT)) {
+            const url = (0,text_url/* parseUrl */.Dl)(word.replace(/\\+$/, ''));
+            if (url)
+                this.addUrl(url, true);
+        }
+    }
+    addCookies(header, learnt = false) {
+        for (const cookie of header.split(';')) {
+            const name = cookie.slice(0, cookie.indexOf('=') + 1);
+            const value = cookie.slice(name.length).trim().replace(/^"|"$/g, '');
+            if ((0,credential_signs/* namesCredential */.si)(name) || value.length >= 12 || !(0,credential_signs/* isPlainPhrase */.eF)(value))
+                this.addPossible('', value, learnt);
+        }
+    }
+    /** Hides secrets in our own words. Unless the text `staysWhole`, the runner's mask is no help. */
+    scrub(text, staysWhole = true) {
+        return (0,secret_index/* blankOut */.bO)(text, this.#inOwnWords(text, staysWhole));
+    }
+    /** Hides the user's credentials and masked outputs in a value that is otherwise to stay exact. */
+    scrubValue(text) {
+        return this.#hideShort((0,secret_index/* blankOut */.bO)(text, this.#index.find(text).filter(isGiven)));
+    }
+    /** Whether the text repeats a secret that came from the user, rather than from a server. */
+    holdsInput(text) {
+        return this.#index.find(text).some(({ start, end, everywhere, learnt, urlPart }) => {
+            // Many servers make an ETag or a file name of a digest or an id in the path.
+            return everywhere && !learnt && (!urlPart || (0,credential_signs/* looksLikeKey */.zC)(text.slice(start, end)));
+        });
+    }
+    /** Hides secrets in a server's words, cut to `length`. A secret that the cut splits is hidden too. */
+    scrubQuote(text, length) {
+        this.addUrlsIn(text.slice(0, length + LONGEST_URL));
+        return this.#hideShort((0,secret_index/* blankOut */.bO)(text, this.#index.find(text, length), length));
+    }
+    /** Has the runner mask each secret in a text that it is going to print, as it is spelled there. */
+    maskWithin(text) {
+        const short = this.#index
+            .find(text)
+            .filter(({ everywhere, urlPart }) => !everywhere && !urlPart);
+        for (const { start, end, everywhere } of [...this.#inOwnWords(text, true), ...short]) {
+            const found = text.slice(start, end);
+            if (/[\r\n]/.test(found))
+                continue;
+            // With what stands before it, a word or a commit is still free to be a job's output.
+            const before = text.slice(Math.max(start - 40, 0), start);
+            const lead = /[\w-]*(?:[=/:.]|": ?")$/.exec(before)?.[0];
+            if (everywhere && !(0,credential_signs/* isPlainPhrase */.eF)(found))
+                this.#tellRunner(found);
+            else if (lead)
+                this.#tellRunner(lead + found);
+        }
+    }
+    #addUrlPart(token, learnt) {
+        const everywhere = !learnt && !(0,credential_signs/* looksLikeDigest */.yw)(token);
+        this.#index.add(token, { everywhere, learnt, urlPart: true });
+    }
+    /** The runner masks a secret URL only as a whole, so its tokens may show only in that very spelling. */
+    #inOwnWords(text, staysWhole) {
+        const spans = this.#index.find(text);
+        const hidden = new Set(spans.filter(({ everywhere }) => everywhere));
+        let next = 0;
+        for (const { 0: url, index } of spans.length > 0 ? text.matchAll(URL_IN_TEXT) : []) {
+            const first = next;
+            while ((spans[next]?.start ?? Infinity) < index + url.length)
+                next++;
+            const within = spans.slice(first, next).filter(({ end }) => end > index);
+            // A URL with a query is often put together from pieces, of which the runner may know none.
+            const mustChange = within.some(({ everywhere, urlPart }) => everywhere && (!urlPart || url.includes('?')));
+            const isAsTyped = staysWhole && !mustChange && this.#typedUrls.has(url);
+            for (const span of within.filter(({ urlPart }) => urlPart)) {
+                if (isAsTyped)
+                    hidden.delete(span);
+                else
+                    hidden.add(span);
+            }
+        }
+        return spans.filter((span) => hidden.has(span));
+    }
+    #hideShort(text) {
+        if (this.#short.size === 0)
+            return text;
+        return text.replace(/[^\s"'<>=:,;&]+/g, (word) => (this.#short.has(word) ? '***' : word));
+    }
+    #tellRunner(secret) {
+        if (this.#registered.has(secret))
+            return;
+        this.#registered.add(secret);
+        this.#register(secret);
+    }
+}
+function unescapeUrl(escape) {
+    return escape === '\\/' ? '/' : '&';
+}
+
+;// CONCATENATED MODULE: ./src/log/log.ts
+
+/** Controls, line separators, and the marks that reverse the direction of text. */
+const UNPRINTABLE = /(?![\n\t])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+function escapeCharacter(character) {
+    const code = character.charCodeAt(0).toString(16);
+    return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, '0')}`;
+}
+function escapeControls(text) {
+    return text.replaceAll('\r\n', '\n').replace(UNPRINTABLE, escapeCharacter);
+}
+/** The runner obeys `::` at the start of a line and `##[` anywhere; a terminal obeys escapes. */
+function disarm(text) {
+    return escapeControls(text)
+        .replaceAll('##[', '## [')
+        .replace(/^([^\S\n]*)::/gm, '$1: :');
+}
+/** The one gate for all text on its way to the log, the summary and the `error` output. */
+class Log {
+    secrets;
+    verbose;
+    #reporter;
+    #prefix;
+    constructor(reporter, verbose = false, secrets, prefix = '') {
+        this.#reporter = reporter;
+        this.verbose = verbose;
+        this.#prefix = prefix;
+        this.secrets = secrets ?? new Secrets(reporter.mask.bind(reporter));
+    }
+    get bar() {
+        return this.#reporter.bar;
+    }
+    clean(text) {
+        const scrubbed = this.secrets.scrub(text);
+        return disarm(this.#reporter.reword?.(scrubbed) ?? scrubbed);
+    }
+    /** A server's words, made fit to stand inside one of our lines. */
+    quote(text, length = 200) {
+        return this.#excerpt(text, length).replace(/\r?\n/g, '\\n');
+    }
+    info(text) {
+        for (const line of this.clean(text).split('\n'))
+            this.#reporter.info(this.#prefix + line);
+    }
+    /** A line for `verbose` only. */
+    detail(text) {
+        if (this.verbose)
+            this.info(text);
+    }
+    /** The start of a server's text, set off from our own lines. */
+    excerpt(text) {
+        const lines = this.#excerpt(text, 1000).trim().split(/\r?\n/);
+        for (const line of lines.slice(0, 15))
+            this.info(`  | ${line}`);
+    }
+    warning(text) {
+        this.#reporter.warning(this.#prefix + this.clean(text));
+    }
+    error(text) {
+        this.#reporter.error(this.#prefix + this.clean(text));
+    }
+    /** A log for one of several URLs. Their lines interleave, so there is no bar. */
+    prefixed(prefix) {
+        return new Log({ ...this.#reporter, bar: undefined }, this.verbose, this.secrets, prefix);
+    }
+    /** A log whose lines go to `lines`, for the caller to show or drop. */
+    holding(lines) {
+        const reporter = { ...this.#reporter, info: (line) => lines.push(line) };
+        return new Log(reporter, this.verbose, this.secrets);
+    }
+    #excerpt(text, length) {
+        return this.secrets.scrubQuote(text, length) + (text.length > length ? '…' : '');
+    }
+}
+
+
+/***/ }),
+
+/***/ 4239:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ Progress)
+/* harmony export */ });
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7311);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8488);
+
+
+const DOTS_PER_LINE = 64;
+const MOST_DOT_LINES = 50;
+const FIRST_LINE_MS = 3000;
+const LONGEST_GAP_MS = 60_000;
+const BAR_MS = 100;
+/** Shows how a transfer is going: dots with `verbose`, a bar on a terminal, else a line now and then. */
+class Progress {
+    #log;
+    #total;
+    #blockSize;
+    #before;
+    #started = (0,_scope_js__WEBPACK_IMPORTED_MODULE_0__/* .now */ .tB)();
+    #bytes = 0;
+    #dotLines = 0;
+    #timer;
+    /** `before` counts bytes that an earlier attempt brought. */
+    constructor(log, total, blockSize, before = 0) {
+        this.#log = log;
+        this.#total = total;
+        this.#blockSize = blockSize;
+        this.#before = before;
+        this.#showAfter(log.bar ? BAR_MS : FIRST_LINE_MS);
+    }
+    add(bytes) {
+        this.#bytes += bytes;
+        while (this.#log.verbose && this.#undottedBlocks() >= DOTS_PER_LINE)
+            this.#dots(DOTS_PER_LINE);
+    }
+    end() {
+        if (!this.#timer)
+            return;
+        clearTimeout(this.#timer);
+        this.#timer = undefined;
+        this.#log.bar?.();
+        if (!this.#log.verbose)
+            return;
+        if (this.#dotLines === MOST_DOT_LINES)
+            this.#log.info(this.#state());
+        else if (this.#undottedBlocks() > 0)
+            this.#dots(Math.ceil(this.#undottedBlocks()));
+    }
+    #undottedBlocks() {
+        if (this.#dotLines === MOST_DOT_LINES)
+            return 0;
+        return this.#bytes / this.#blockSize - this.#dotLines * DOTS_PER_LINE;
+    }
+    #dots(amount) {
+        this.#dotLines++;
+        this.#log.info(`${'.'.repeat(amount)} ${this.#state()}`);
+    }
+    #showAfter(ms) {
+        this.#timer = setTimeout(() => {
+            const { bar } = this.#log;
+            if (bar)
+                bar({ fraction: this.#fraction(), text: this.#state() });
+            else
+                this.#log.info(this.#state());
+            this.#showAfter(bar ? BAR_MS : Math.min(ms * 1.5, LONGEST_GAP_MS));
+        }, ms).unref();
+    }
+    #fraction() {
+        return this.#total ? Math.min((this.#before + this.#bytes) / this.#total, 1) : undefined;
+    }
+    #state() {
+        const done = this.#before + this.#bytes;
+        const perMs = this.#bytes / Math.max((0,_scope_js__WEBPACK_IMPORTED_MODULE_0__/* .now */ .tB)() - this.#started, 1);
+        const speed = `${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(perMs * 1000)}/s`;
+        if (!this.#total)
+            return `${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(done)}, ${speed}`;
+        const percent = Math.floor((this.#fraction() ?? 0) * 100);
+        const left = done < this.#total && perMs > 0 ? (this.#total - done) / perMs : 0;
+        const share = `${percent}% of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(this.#total)}, ${speed}`;
+        return left ? `${share}, ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(left)} left` : share;
+    }
+}
+
+
+/***/ }),
+
+/***/ 9217:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  tl: () => (/* binding */ SHORTEST),
+  X2: () => (/* binding */ SecretIndex),
+  bO: () => (/* binding */ blankOut)
+});
+
+;// CONCATENATED MODULE: ./src/log/escapes.ts
+/** A URL in JSON in an HTML page has three. */
+const MOST_LAYERS = 3;
+const ESCAPE = new RegExp([
+    /%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]){2}|%f[0-4](?:%[89ab][\da-f]){3}/,
+    /%[\da-f]{2}|%u[\da-f]{4}/,
+    /\\u[\da-f]{4}|\\u\{[\da-f]{1,5}\}|\\x[\da-f]{2}/,
+    /\\[bfnrt!-/:-@[-`{-~]/,
+    /&#\d{1,7};|&#x[\da-f]{1,6};|&[a-z]{2,6};/,
+]
+    .map(({ source }) => source)
+    .join('|'), 'gi');
+const CONTROLS = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }));
+// prettier-ignore
+const ENTITIES = new Map(Object.entries({
+    amp: '&', apos: "'", ast: '*', bsol: '\\', colon: ':', comma: ',', commat: '@', dollar: '$',
+    equals: '=', excl: '!', grave: '`', gt: '>', hat: '^', lbrace: '{', lbrack: '[', lcub: '{',
+    lowbar: '_', lpar: '(', lsqb: '[', lt: '<', nbsp: ' ', num: '#', percnt: '%', period: '.',
+    plus: '+', quest: '?', quot: '"', rbrace: '}', rbrack: ']', rcub: '}', rpar: ')', rsqb: ']',
+    semi: ';', sol: '/', verbar: '|', vert: '|',
+}));
+function characterOf(escape) {
+    if (escape.length === 2)
+        return CONTROLS.get(escape.slice(1)) ?? escape.slice(1);
+    if (/^%..%/.test(escape))
+        return Buffer.from(escape.replaceAll('%', ''), 'hex').toString();
+    if (/^&[^#]/.test(escape))
+        return ENTITIES.get(escape.slice(1, -1).toLowerCase()) ?? escape;
+    const code = parseInt(escape.replace(/[^\da-f]/gi, ''), /^&#\d/.test(escape) ? 10 : 16);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : escape;
+}
+function undoLayer(outer) {
+    if (outer.text.search(ESCAPE) < 0)
+        return undefined;
+    const starts = new Uint32Array(outer.text.length + 1);
+    let [read, written] = [0, 0];
+    const copyUntil = (end) => {
+        while (read < end)
+            starts[written++] = read++;
+    };
+    const text = outer.text.replace(ESCAPE, (escape, at) => {
+        const character = characterOf(escape);
+        copyUntil(at);
+        starts.fill(at, written, (written += character.length));
+        read += escape.length;
+        return character;
+    });
+    copyUntil(outer.text.length + 1);
+    return { text, origin: (index) => outer.origin(starts[index] ?? outer.text.length) };
+}
+/** The text as it stands, and after each layer of URL, JSON and HTML escapes, in any mix. */
+function readingsOf(text) {
+    const readings = [];
+    let reading = { text, origin: (index) => index };
+    while (reading) {
+        // A form spells a space as a plus, so the two count as one.
+        readings.push({ ...reading, text: reading.text.replaceAll('+', ' ') });
+        reading = readings.length > MOST_LAYERS ? undefined : undoLayer(reading);
+    }
+    return readings;
+}
+
+;// CONCATENATED MODULE: ./src/log/secret-index.ts
+
+/** Anything shorter occurs by chance in ordinary text. */
+const SHORTEST = 4;
+/** Values learnt from servers are forgotten oldest first, so that a long wait stays small. */
+const MOST_LEARNT = 4000;
+/** The most characters in which layers of escapes are expected to spell one. */
+const LONGEST_ESCAPE = 24;
+/** Finds known values in text, however they are escaped. */
+class SecretIndex {
+    #known = new Map();
+    /** Lengths by first characters: a scan then costs the same however many secrets there are. */
+    #lengths = new Map();
+    #learnt = new Set();
+    #longest = 0;
+    add(value, traits) {
+        // The last is how a header's UTF-8 arrives.
+        for (const form of new Set([value, value.trim(), Buffer.from(value).toString('latin1')])) {
+            for (const { text } of readingsOf(form))
+                this.#index(text, traits);
+        }
+    }
+    /** Where secrets stand that start in the first `length` characters, in order. */
+    find(text, length = text.length) {
+        if (this.#known.size === 0)
+            return [];
+        const spans = [];
+        for (const reading of readingsOf(text.slice(0, length + this.#longest * LONGEST_ESCAPE))) {
+            for (let at = 0; at < Math.min(length, reading.text.length); at++) {
+                for (const size of this.#lengths.get(reading.text.slice(at, at + SHORTEST)) ?? []) {
+                    const found = reading.text.slice(at, at + size);
+                    const traits = found.length === size && this.#known.get(found);
+                    if (traits)
+                        spans.push({ ...traits, start: reading.origin(at), end: reading.origin(at + size) });
+                }
+            }
+        }
+        return spans.filter(({ start }) => start < length).sort((a, b) => a.start - b.start);
+    }
+    #index(text, traits) {
+        if (text.length < SHORTEST)
+            return;
+        const before = this.#known.get(text) ?? traits;
+        // What a server repeats stays what the user made it.
+        if (traits.learnt && !before.learnt && traits.urlPart)
+            return;
+        const learnt = before.learnt && traits.learnt;
+        this.#known.set(text, {
+            everywhere: before.everywhere || traits.everywhere,
+            urlPart: before.urlPart && traits.urlPart,
+            learnt,
+        });
+        if (learnt)
+            this.#learnt.add(text);
+        else
+            this.#learnt.delete(text);
+        const start = text.slice(0, SHORTEST);
+        this.#lengths.set(start, (this.#lengths.get(start) ?? new Set()).add(text.length));
+        this.#longest = Math.max(this.#longest, text.length);
+        for (const oldest of this.#learnt) {
+            if (this.#learnt.size <= MOST_LEARNT)
+                break;
+            this.#learnt.delete(oldest);
+            this.#known.delete(oldest);
+        }
+    }
+}
+/** The first `length` characters of the text, with `***` for each of the ordered spans. */
+function blankOut(text, spans, length = text.length) {
+    let shown = '';
+    let done = 0;
+    for (const { start, end } of spans) {
+        if (start >= done)
+            shown += `${text.slice(done, start)}***`;
+        done = Math.max(done, end);
+    }
+    return shown + text.slice(done, Math.max(done, length));
+}
+
+
+/***/ }),
+
+/***/ 5025:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ Memo)
+/* harmony export */ });
+/** Makes one value for each key, when it is first asked for. */
+class Memo {
+    #values = new Map();
+    get(key, make) {
+        const value = this.#values.get(key) ?? make();
+        this.#values.set(key, value);
+        return value;
+    }
+}
+
+
+/***/ }),
+
+/***/ 6154:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ addSecrets),
+/* harmony export */   R: () => (/* binding */ addJsonSecrets)
+/* harmony export */ });
+/* harmony import */ var _log_secret_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9217);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6433);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1789);
+/* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6431);
+
+
+
+
+function unquoted(token) {
+    const value = token.startsWith('"') ? (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(token) : undefined;
+    return typeof value === 'string' ? value : token.replace(/^["']|["']$/g, '');
+}
+/** Finds values at any depth under a telling name. Broken JSON counts too: servers quote that most. */
+function addJsonSecrets(json, secrets) {
+    const within = [];
+    let isSecret = false;
+    (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .scanJson */ .Ey)(json, (start, end) => {
+        const token = json.slice(start, end);
+        if ((0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isMemberName */ .wt)(json, end)) {
+            // In a query, `code` is OAuth's. In JSON it is mostly an error's or a country's.
+            isSecret ||= unquoted(token) !== 'code' && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(unquoted(token));
+            return;
+        }
+        if ('[{'.includes(token))
+            within.push(isSecret);
+        else if (']}'.includes(token))
+            within.pop();
+        else if (isSecret && !/^(true|false|null)$/.test(token))
+            secrets.addPossible('', unquoted(token));
+        isSecret = within.at(-1) ?? false;
+    });
+}
+function addBodySecrets(body, secrets) {
+    if (/^\s*[[{]/.test(body)) {
+        addJsonSecrets(body, secrets);
+        return;
+    }
+    for (const [name, value] of new URLSearchParams(body)) {
+        if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(name))
+            secrets.addPossible(name, value);
+    }
+}
+/** With any other name, such as `X-Tenant-Key`, a few plain words are hardly a credential. */
+const SURELY_SECRET = /auth|token|secret|signature|pass|pwd|credential|jwt|(api|access).?key/i;
+function addHeaderSecrets(name, value, secrets) {
+    if (/^cookie$/i.test(name)) {
+        secrets.addCookies(value);
+        return;
+    }
+    const credential = value.replace(/^(bearer|basic|token)\s+/i, '');
+    // The runner drops each job output that holds a masked value, be it `main` or a commit's hash.
+    if (!(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(name) || /idempoten|cache/i.test(name)) {
+        const mayBeSecret = (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(name) || ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name) && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .looksLikeToken */ .NM)(value));
+        if (mayBeSecret)
+            secrets.addPossible(name, credential);
+        return;
+    }
+    const isSure = SURELY_SECRET.test(name);
+    const isPlain = isSure ? (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainWord */ .F7)(credential) : (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainPhrase */ .eF)(credential);
+    // What is too short to be found in text is not registered either way.
+    if (isPlain && credential.length >= _log_secret_index_js__WEBPACK_IMPORTED_MODULE_0__/* .SHORTEST */ .tl)
+        secrets.addPossible(isSure ? name : '', credential);
+    else
+        secrets.addCredential(credential);
+    if (/^basic\s/i.test(value)) {
+        const login = Buffer.from(credential, 'base64').toString();
+        secrets.addPossible(name, login.replace(/^[^:]*:/, ''));
+    }
+}
+/** Makes every secret among the inputs known, before anything is logged. */
+function addSecrets(values, source, secrets) {
+    secrets.expectsMore = Boolean(values.mask?.length);
+    const login = (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_3__/* .givenLogin */ .J)(values);
+    if (login)
+        secrets.addLogin(login);
+    for (const secret of [values.token, values.clientKeyPassword]) {
+        if (secret)
+            secrets.addCredential(secret);
+    }
+    for (const line of values.clientKey?.match(/^[\w+/=]{16,}$/gm) ?? [])
+        secrets.addCredential(line);
+    for (const name of ['url', 'mirrors', 'checksum']) {
+        for (const line of source(name).split(/[\r\n]+/))
+            secrets.addTypedUrl(line.trim());
+    }
+    for (const url of [
+        ...(values.url ?? []),
+        ...(values.mirrors ?? []),
+        values.proxy,
+        values.checksum,
+    ]) {
+        if (url instanceof URL)
+            secrets.addUrl(url);
+    }
+    for (const [name, value] of values.headers ?? []) {
+        addHeaderSecrets(name, value, secrets);
+    }
+    for (const [name, value] of [...(values.query ?? []), ...(values.params ?? [])]) {
+        if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(name))
+            secrets.addPossible(name, value);
+    }
+    if (values.body)
+        addBodySecrets(values.body, secrets);
+}
+
+
+/***/ }),
+
+/***/ 3304:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ describeFailure),
+/* harmony export */   k: () => (/* binding */ failureText)
+/* harmony export */ });
+/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4612);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
+
+
+const MOST_FAILURES_NAMED = 10;
+/** The run's failure in words, naming the URL if there were several. Empty on success. */
+function failureText({ results }) {
+    const failed = results.filter(({ error, wasStopped }) => error && !wasStopped);
+    if (results.length === 1 || failed.length === 0)
+        return (0,_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .leadingResult */ .w)(results).error?.sentence ?? '';
+    const lines = failed.slice(0, MOST_FAILURES_NAMED).map(describeFailure);
+    if (failed.length > lines.length)
+        lines.push(`and ${failed.length - lines.length} more`);
+    return [`${failed.length} of ${results.length} URLs failed:`, ...lines].join('\n');
+}
+function describeFailure({ url, error }) {
+    const name = url ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .showUrl */ .jr)(url) : '';
+    return error?.message.startsWith(name) ? error.sentence : `${name}: ${error?.sentence ?? ''}`;
+}
+
+
+/***/ }),
+
+/***/ 5468:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ fitResults),
+/* harmony export */   Y: () => (/* binding */ outputsOf)
+/* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
+/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4612);
+/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2606);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
+/* harmony import */ var _transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9198);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3304);
+
+
+
+
+
+
+function headersOf({ head }, show) {
+    return Object.fromEntries(Object.entries(head?.headers ?? {}).map(([name, lines = []]) => {
+        const shown = lines.map((line) => show([name, line]));
+        return [name, name === 'set-cookie' ? shown : shown.join(', ')];
+    }));
+}
+function commonOutputs(result, { log, results }) {
+    const { head, error } = result;
+    return {
+        success: !error,
+        status: head?.status ?? null,
+        headers: headersOf(result, ([, value]) => value),
+        url: (head?.request.url ?? result.url)?.href ?? '',
+        dest: result.dest ?? '',
+        changed: result.changed ?? false,
+        bytes: result.bytes,
+        attempts: result.attempts,
+        duration: Math.round(result.duration),
+        error: error ? log.clean(results.length > 1 ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .describeFailure */ .I)(result) : error.sentence) : '',
+        errorCode: error?.code ?? '',
+    };
+}
+/** One item of `results`. People print that output whole, so it holds no secrets. */
+function listed(result, run) {
+    const { secrets } = run.log;
+    const url = result.head?.request.url ?? result.url;
+    const captures = Array.from(result.captures ?? [], ([name, value]) => {
+        return [
+            name,
+            result.settings?.mask.includes(name.toLowerCase()) ? '***' : secrets.scrubValue(value),
+        ];
+    });
+    return {
+        ...commonOutputs(result, run),
+        url: url ? secrets.scrub((0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url)) : '',
+        headers: url ? headersOf(result, (header) => (0,_transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_3__/* .showResponseHeader */ .ib)(header, url, secrets)) : {},
+        ...Object.fromEntries(captures),
+    };
+}
+/** `results` as JSON that an output can hold. With thousands of URLs the headers go first, and then all. */
+function fitResults(results, log) {
+    const fits = (json) => Buffer.byteLength(json) <= _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.outputBytes;
+    const whole = JSON.stringify(results);
+    if (fits(whole))
+        return whole;
+    const brief = JSON.stringify(results.map((result) => ({ ...result, headers: {} })));
+    const kept = fits(brief) ? brief : '';
+    log.warning(`The results output would be over 1 MiB, so it is left ${kept ? 'without headers' : 'empty'}. Split the URLs among several steps.`);
+    return kept;
+}
+function outputsOf(run) {
+    const { results } = run;
+    const leading = (0,_run_result_js__WEBPACK_IMPORTED_MODULE_5__/* .leadingResult */ .w)(results);
+    const { settings } = leading;
+    const output = (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBody */ .O)(leading);
+    const body = 'text' in output ? output.text : '';
+    return {
+        ...commonOutputs(leading, run),
+        body,
+        results: results.map((result) => listed(result, run)),
+        ...Object.fromEntries(leading.captures ?? []),
+        ...(settings?.destinationProperty && { [settings.destinationProperty]: body }),
+        ...(settings?.successProperty && !leading.error && { [settings.successProperty]: true }),
+    };
+}
+
+
+/***/ }),
+
+/***/ 4612:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ leadingResult)
+/* harmony export */ });
+/** The result that stands for them all: the first failure, else the first. */
+function leadingResult(results) {
+    return results.find(({ error, wasStopped }) => error && !wasStopped) ?? results[0];
+}
+
+
+/***/ }),
+
+/***/ 5329:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  c: () => (/* binding */ isConclusive),
+  G: () => (/* binding */ trySources)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
+// EXTERNAL MODULE: ./src/scope.ts
+var src_scope = __nccwpck_require__(7311);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __nccwpck_require__(8488);
+// EXTERNAL MODULE: ./src/text/url.ts
+var url = __nccwpck_require__(114);
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var condition = __nccwpck_require__(4659);
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message = __nccwpck_require__(5998);
+// EXTERNAL MODULE: ./src/checks/received.ts
+var checks_received = __nccwpck_require__(2606);
+// EXTERNAL MODULE: ./src/checks/status.ts
+var checks_status = __nccwpck_require__(7783);
+;// CONCATENATED MODULE: ./src/checks/judge.ts
+
+
+
+
+
+
+function errorPageError(rules, head, { body }, log) {
+    const lacksFile = head.status === 304 ? (0,checks_status/* acceptsStatus */.eQ)(rules, head) : rules.wantsFile && (0,message/* isSuccess */.oJ)(head);
+    if (lacksFile)
+        return (0,checks_status/* noFileError */.kM)(head, log);
+    return (0,checks_status/* statusError */.$C)(rules, head, log, body && 'text' in body ? body.text : undefined);
+}
+function destinationPropertyError(received) {
+    const body = (0,checks_received/* outputBody */.O)(received);
+    if ('text' in body)
+        return undefined;
+    const [code, cause] = body.unreadable === 'binary'
+        ? ['binary-body', 'is binary']
+        : ['too-large', 'is over 1 MiB'];
+    return new errors/* TaskError */.Ik(code, `The body ${cause}, so \`destinationProperty\` cannot hold it`, {
+        hint: 'Save it with `dest`.',
+    });
+}
+/** Says whether what was received is what was asked for. No attempt succeeds without it. */
+async function judge(expectations, received, { started, deadline }, log) {
+    const { head, body = { text: '' }, isErrorPage } = received;
+    const observed = {
+        status: head?.status,
+        headers: head?.headers ?? message/* NO_HEADERS */.FT,
+        body,
+        duration: (0,src_scope/* now */.tB)() - started,
+    };
+    const findings = (0,condition/* hasChecks */.EK)(expectations)
+        ? (await __nccwpck_require__.e(/* import() */ 287).then(__nccwpck_require__.bind(__nccwpck_require__, 5287))).applyChecks(expectations, observed, log, deadline - (0,src_scope/* now */.tB)())
+        : undefined;
+    const error = findings?.aborted ??
+        (head && isErrorPage ? errorPageError(expectations, head, received, log) : undefined) ??
+        findings?.unmet ??
+        (expectations.destinationProperty ? destinationPropertyError(received) : undefined);
+    return { captures: findings?.captures, error };
+}
+/** The expectations that a head alone can meet or miss. */
+function ofHead(expectations) {
+    const isEarly = ({ subject }) => subject.kind !== 'duration';
+    const { expect, abortIf } = expectations;
+    return { ...expectations, expect: expect.filter(isEarly), abortIf: abortIf.filter(isEarly) };
+}
+
+// EXTERNAL MODULE: ./src/transport/message/content-range.ts
+var content_range = __nccwpck_require__(2596);
+// EXTERNAL MODULE: ./src/transport/send.ts
+var send = __nccwpck_require__(7103);
+// EXTERNAL MODULE: ./src/verbs/request.ts
+var verbs_request = __nccwpck_require__(7339);
+;// CONCATENATED MODULE: ./src/run/attempt.ts
+
+
+
+
+
+
+
+
+/** Build, send, receive, judge, commit. */
+async function attempt(active, source, context) {
+    const { url, settings, sink } = active;
+    const request = await (0,verbs_request/* buildRequest */.mK)(settings, source, url);
+    const timing = { started: (0,src_scope/* now */.tB)(), deadline: context.deadline };
+    let received = await sink.prepare(request, context);
+    if ('method' in received) {
+        const response = await (0,send/* send */.t)(received, context);
+        const veto = await judgeHead(active, response, timing, context);
+        if (veto.error)
+            return { bytes: 0, ...sink.held, head: response, ...veto };
+        received = await sink.receive(response, context);
+    }
+    if (received.error)
+        return received;
+    const { captures, error } = await judge(settings, received, timing, context.log);
+    if (!error && context.isDecisive)
+        return { ...(await sink.commit(received, context)), captures };
+    sink.discard?.(received);
+    return { ...received, captures, error };
+}
+/** Stops a body that would be a part only, or that would go out although its head has failed. */
+async function judgeHead({ settings, sink }, head, timing, { log }) {
+    const error = (0,content_range/* unaskedPartError */.rQ)(head);
+    if (error || !sink.passesThrough || !(0,checks_status/* acceptsStatus */.eQ)(settings, head))
+        return { error };
+    return judge(ofHead(settings), { head, bytes: 0 }, timing, log);
+}
+function tooSlow(missing, ms) {
+    return new errors/* TaskError */.Ik('timeout', `${missing} within ${(0,format/* formatDuration */.a3)(ms)}`, {
+        hint: 'If the server is only slow, raise `timeout`.',
+    });
+}
+/** Makes one attempt at `source`, the request's URL or a mirror, within `timeout`. It never throws. */
+async function timedAttempt(active, source, outer) {
+    const { settings, sink } = active;
+    const { timeout } = settings;
+    const { output } = sink;
+    const writtenBefore = output?.written;
+    let expiry;
+    const scope = new src_scope/* Scope */.HG(outer.signal).limit(timeout, () => output?.isBlocked ? output.blockage(timeout) : (expiry = tooSlow('No response came', timeout)));
+    const { signal } = scope;
+    const outcome = await attempt(active, source, { ...outer, signal }).catch((error) => ({ bytes: 0, ...sink.held, error: (0,errors/* asTaskError */.eJ)(error) }));
+    let error = outcome.error && signal.aborted ? (0,errors/* asTaskError */.eJ)(signal.reason) : outcome.error;
+    // This also ends any response that a failure left unread.
+    scope.close();
+    if (!error)
+        return outcome;
+    const isFinal = output?.written !== writtenBefore && !output?.forgets;
+    if (error === expiry && outcome.head)
+        error = tooSlow('The body was not complete', timeout);
+    if (isFinal && error.code === 'truncated') {
+        const hint = 'Part of it has gone out, so it cannot be retried; with a file as `dest` it can.';
+        error = error.with({ hint });
+    }
+    return { ...outcome, error, isFinal };
+}
+
+// EXTERNAL MODULE: ./src/run/schedule.ts
+var schedule = __nccwpck_require__(4592);
+;// CONCATENATED MODULE: ./src/run/retry.ts
+
+
+
+
+
+
+
+
+/** Whether an outcome ends the request, however many retries, mirrors or minutes are left. */
+function isConclusive({ error, isFinal }) {
+    return Boolean(isFinal) || ['aborted', 'input', 'cancelled'].includes(error?.code ?? '');
+}
+async function retry(active, source, context) {
+    const { retries, retryDelay } = active.settings;
+    const { signal, log } = context;
+    for (let retry = 1;; retry++) {
+        const outcome = await timedAttempt(active, source, context);
+        const { error } = outcome;
+        active.history.add(outcome);
+        if (!error?.transient || retry > retries || signal.aborted || isConclusive(outcome))
+            return outcome;
+        const asked = (0,schedule/* askedPause */.T)(outcome);
+        const asker = outcome.head?.headers['retry-after'] ? 'Retry-After' : 'the rate limit';
+        if (asked > limits/* LIMITS */.b1.retryAfterMs) {
+            const hint = `It asks for a pause of ${(0,format/* formatDuration */.a3)(asked)} (Retry-After), and 5m is the longest that is taken. To sit it out, use \`waitFor\`.`;
+            return { ...outcome, error: error.label === checks_status/* RATE_LIMITED */.kU ? error : error.with({ hint }) };
+        }
+        const delay = Math.max(asked, (0,schedule/* backoff */.J)(retry, retryDelay, Math.random()));
+        log.info(`${error.message}. Retry ${retry} of ${retries} in ${(0,format/* formatDuration */.a3)(delay)}${delay === asked && asked ? `, as ${asker} asks` : ''}`);
+        await (0,src_scope/* pause */.v7)(delay, signal);
+        if (context.signal.aborted)
+            return { ...outcome, error: (0,errors/* asTaskError */.eJ)(signal.reason) };
+    }
+}
+async function trySource(active, source, context) {
+    try {
+        return await retry(active, source, context);
+    }
+    finally {
+        active.sink.reset?.();
+    }
+}
+/** Tries the request's URL and then each mirror, each with its retries, until one succeeds. */
+async function trySources(active, context) {
+    let outcome = await trySource(active, active.url, context);
+    const first = outcome.error;
+    for (const mirror of active.settings.mirrors) {
+        const { error } = outcome;
+        const isOurOwnFault = error?.code === 'file' && active.url.protocol !== 'file:';
+        if (!error || isOurOwnFault || context.signal.aborted || isConclusive(outcome))
+            break;
+        context.log.info(`${error.message}. Trying the mirror ${(0,url/* showUrl */.jr)(mirror)}`);
+        outcome = await trySource(active, mirror, context);
+    }
+    if (!first || !outcome.error || outcome.error === first || context.signal.aborted)
+        return outcome;
+    const message = `\`url\` failed: ${first.message}. So did the last mirror tried: ${outcome.error.message}`;
+    return { ...outcome, error: outcome.error.with({ message }) };
+}
+
+
+/***/ }),
+
+/***/ 5408:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ run)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
+var log_log = __nccwpck_require__(3638);
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __nccwpck_require__(3622);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
+// EXTERNAL MODULE: ./src/verbs/index.ts + 5 modules
+var verbs = __nccwpck_require__(426);
+// EXTERNAL MODULE: ./src/inputs/credentials.ts
+var credentials = __nccwpck_require__(6431);
+// EXTERNAL MODULE: ./src/text/credential-signs.ts
+var credential_signs = __nccwpck_require__(6433);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+;// CONCATENATED MODULE: ./src/plan/credentials.ts
+
+
+
+function checkCredentials({ values, given }, problems) {
+    const { auth, url: urls = [], headers = [] } = values;
+    const hasLogin = given.has('username') || given.has('password');
+    if (!given.has('auth') && hasLogin && given.has('token')) {
+        problems.add('token', 'is given with `username` or `password`; set `auth` to say which to use');
+    }
+    if (auth === 'bearer' && !given.has('token')) {
+        problems.add('token', 'is empty, and bearer authentication needs it; is the secret set?');
+    }
+    if ((auth === 'basic' || auth === 'digest') && !hasLogin && !urls.every(text_url/* loginOf */.DQ)) {
+        problems.add('username', `is empty, as is \`password\`, and ${auth} authentication needs one; is the secret set?`);
+    }
+    if (given.has('audience') && auth !== 'oidc')
+        problems.add('audience', 'needs `auth` to be oidc');
+    if (/[\r\n]$/.test(values.password ?? '')) {
+        problems.warnings.add('`password` ends with a line break, which is sent as part of it. Was the secret saved with one?');
+    }
+    const hasSecretHeader = headers.some(([name]) => (0,credential_signs/* suggestsCredential */.vC)(name));
+    const hasAuthHeader = headers.some(([name]) => /^authorization$/i.test(name));
+    for (const url of urls) {
+        const chosen = (0,credentials/* authFor */.O)(url, values, true);
+        if (chosen && hasAuthHeader) {
+            problems.add('headers', 'sets Authorization, and so do the credentials given; keep one');
+        }
+        if (url.protocol === 'ftp:') {
+            if (chosen && chosen.scheme !== 'basic')
+                problems.add('auth', 'ftp: takes only `username` and `password`');
+            if (/\p{Cc}/u.test(values.password ?? ''))
+                problems.add('password', 'cannot hold a line break for ftp:');
+        }
+        else if (chosen?.scheme === 'basic' && chosen.login.username.includes(':')) {
+            problems.add('username', 'cannot hold a colon; give the password in `password`');
+        }
+        const isPlain = url.protocol === 'http:' || url.protocol === 'ftp:';
+        if ((chosen ?? hasSecretHeader) && isPlain && !(0,text_url/* isLoopback */.U9)(url)) {
+            problems.warnings.add(`Credentials go to ${url.host} unencrypted, over plain ${url.protocol} Use https: if you can.`);
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/inputs/declare.ts
+var declare = __nccwpck_require__(7303);
+// EXTERNAL MODULE: ./src/inputs/problems.ts
+var inputs_problems = __nccwpck_require__(8925);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./src/text/json.ts
+var json = __nccwpck_require__(1789);
+// EXTERNAL MODULE: ./src/inputs/table.ts
+var table = __nccwpck_require__(5541);
+;// CONCATENATED MODULE: ./src/plan/rules.ts
+
+
+
+
+/** Inputs that do nothing without one of some others. Where silence could mislead, that is an error. */
+const NEEDS = [
+    ['consecutive', ['waitFor'], 'error'],
+    ['interval', ['waitFor'], 'warning'],
+    ['useTimestamp', ['dest'], 'warning'],
+    ['executable', ['dest'], 'error'],
+    ['stripComponents', ['extract'], 'error'],
+    ['cacheDir', ['useCaches'], 'warning'],
+    ['clientKey', ['clientCert'], 'error'],
+    ['clientKeyPassword', ['clientCert'], 'warning'],
+];
+function checkNeeds({ values, given }, problems) {
+    const isOn = (name) => given.has(name) && values[name] !== false && values[name] !== 0;
+    for (const [name, others, severity] of NEEDS) {
+        const isIdle = name === 'consecutive' && values.consecutive === 1;
+        if (!isOn(name) || isIdle || others.some(isOn))
+            continue;
+        const needed = others.map((other) => `\`${other}\``).join(' or ');
+        if (severity === 'error')
+            problems.add(name, `needs ${needed}`);
+        else
+            problems.warnings.add(`\`${name}\` does nothing without ${needed}.`);
+    }
+    if (isOn('retries') && isOn('waitFor')) {
+        problems.warnings.add('`retries` is ignored, since `waitFor` repeats the request anyway.');
+    }
+    if (given.has('expectStatus') && !values.useResponseCode) {
+        problems.add('expectStatus', 'has no effect when `useResponseCode` is false; keep one');
+    }
+}
+function checkBody({ values, given }, problems) {
+    const [first, second] = ['body', 'uploadFile', 'files'].filter((name) => given.has(name));
+    if (first && second)
+        problems.add(second, `cannot be sent with \`${first}\`; a request has one body`);
+    if (given.has('params') && first === 'body') {
+        problems.add('params', 'cannot be sent with `body`; to add to the URL, use `query`');
+    }
+    if (given.has('params') && first === 'uploadFile') {
+        problems.warnings.add('`params` is ignored with `uploadFile`. To add to the URL, use `query`.');
+    }
+    const header = values.headers?.find(([name]) => /^content-type$/i.test(name))?.[1];
+    const type = header ?? values.contentType;
+    if (first === 'files' && type && !/^multipart\/[\w-]+$/i.test(type)) {
+        problems.add('files', 'is sent as multipart with its own boundary; leave the content type out');
+    }
+    const { body } = values;
+    if (body === undefined)
+        return;
+    if (body.startsWith('@') && (0,external_node_fs_.existsSync)(body.slice(1))) {
+        problems.warnings.add('`body` is sent as it is, "@" included. To send the file, use `uploadFile`.');
+    }
+    const meantAsJson = type ? /[/+]json\s*(;|$)/i.test(type) : /^\s*(\{|\[\s*["{[\d])/.test(body);
+    if (meantAsJson && (0,json/* parseJson */.qF)(body) === undefined) {
+        problems.warnings.add(`\`body\` is not valid JSON at ${(0,json/* jsonErrorPlace */.AA)(body)}; it is sent as it is. To put a value into JSON in a workflow, use toJSON().`);
+    }
+}
+/** `/failed/` may be a pattern in slashes, or a piece of a path. Where a miss would pass, it must be said which. */
+function checkPatterns({ values }, problems) {
+    for (const name of ['expect', 'abortIf']) {
+        const isUnclear = ({ operator, negated, text }) => operator === 'matches' &&
+            negated === (name === 'expect') &&
+            text.endsWith('/') &&
+            /matches\s+\//i.test(text);
+        if (values[name]?.some(isUnclear))
+            problems.add(name, 'write a pattern without slashes around it; if they belong to it, put it in double quotes');
+    }
+}
+function checkOutputNames({ values, given }, problems) {
+    const taken = new Set(Object.keys(table/* OUTPUTS */.py).map((name) => name.toLowerCase()));
+    const claim = (input, name) => {
+        if (name === undefined)
+            return;
+        if (taken.has(name.toLowerCase()))
+            problems.add(input, `the output "${name}" exists already; choose another name`);
+        taken.add(name.toLowerCase());
+    };
+    const { destinationProperty, successProperty, capture = [], mask = [] } = values;
+    if (destinationProperty?.toLowerCase() !== 'body')
+        claim('destinationProperty', destinationProperty);
+    claim('successProperty', successProperty);
+    for (const { name } of capture)
+        claim('capture', name);
+    if (given.has('capture') && !values.capture)
+        return;
+    const maskable = ['body', destinationProperty, ...capture.map(({ name }) => name)];
+    const known = new Set(maskable.map((name) => name?.toLowerCase()));
+    if (mask.some((name) => !known.has(name.toLowerCase()))) {
+        problems.add('mask', 'expected names of outputs, not their values: body, or a name from `capture`');
+    }
+}
+function checkUrls({ values, given }, problems) {
+    const { url: urls = [], mirrors = [], checksum, dest } = values;
+    if (!given.has('url') || values.url?.length === 0) {
+        problems.add('url', 'is required, and is empty; is the variable set?');
+    }
+    if (urls.length > 1) {
+        if (mirrors.length > 0)
+            problems.add('mirrors', 'works with one `url` only');
+        if (Array.isArray(checksum) && checksum.length === 1) {
+            problems.add('checksum', 'one digest cannot fit several URLs; give a sums file');
+        }
+        if (dest?.kind === 'file' && (0,external_node_fs_.existsSync)(dest.path)) {
+            problems.add('dest', 'must be a folder when there are several URLs');
+        }
+    }
+    if (mirrors.some(({ protocol }) => protocol === 'tcp:'))
+        problems.add('mirrors', 'cannot be tcp: URLs');
+    if (urls.length === 0 || urls.some(text_url/* isHttp */.Zc))
+        return;
+    // With no HTTP among the URLs, a check of HTTP would pass without having checked anything.
+    if (given.has('expectStatus'))
+        problems.add('expectStatus', 'needs an http: or https: URL');
+    if (values.useTimestamp)
+        problems.warnings.add('`useTimestamp` works over HTTP only.');
+    if (urls.every(({ protocol }) => protocol === 'tcp:')) {
+        const needBody = [
+            'dest',
+            'extract',
+            'checksum',
+            'destinationProperty',
+            'expect',
+            'abortIf',
+            'capture',
+        ];
+        for (const name of needBody.filter((input) => given.has(input))) {
+            problems.add(name, 'cannot be used with a tcp: URL, which only opens a connection');
+        }
+    }
+}
+/** Checks how the inputs go together. What each method allows is in `verbs/`. */
+function checkCombination(inputs, problems) {
+    for (const check of [checkUrls, checkNeeds, checkBody, checkPatterns, checkOutputNames])
+        check(inputs, problems);
+}
+
+// EXTERNAL MODULE: ./src/plan/secret-values.ts
+var secret_values = __nccwpck_require__(6154);
+;// CONCATENATED MODULE: ./src/plan/settings.ts
+
+
+
+
+
+
+
+
+const WAITING_TIMEOUT_MS = 30_000;
+function methodOf({ values, given }) {
+    const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
+    return values.method ?? (hasBody ? 'POST' : 'GET');
+}
+/** The client's key, which may stand in the same PEM text as its certificate. */
+async function clientKeyOf({ values, given }, source, problems) {
+    if (!values.clientCert)
+        return undefined;
+    const { keyPairProblem, parsePrivateKey } = await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076));
+    let key = values.clientKey;
+    try {
+        if (!given.has('clientKey'))
+            key = parsePrivateKey(source('clientCert').trim());
+    }
+    catch {
+        problems.add('clientKey', 'is empty, and `clientCert` holds no key; is the secret set?');
+    }
+    const problem = key && keyPairProblem(values.clientCert, key, values.clientKeyPassword);
+    if (problem)
+        problems.add(...problem);
+    return key;
+}
+function settleDefaults(inputs) {
+    const { values, given } = inputs;
+    const { url = [], dest, waitFor = 0 } = values;
+    const method = methodOf(inputs);
+    const downloads = method === 'GET' && Boolean(dest ?? values.extract);
+    const bodyNames = ['body', values.destinationProperty?.toLowerCase()];
+    return {
+        ...values,
+        url,
+        method,
+        waitFor,
+        dest: url.length > 1 && dest?.kind === 'file' ? { ...dest, kind: 'folder' } : dest,
+        destinationProperty: (dest ?? values.extract) ? undefined : values.destinationProperty,
+        timeout: values.timeout ?? (waitFor ? WAITING_TIMEOUT_MS : 0),
+        retries: waitFor ? 0 : (values.retries ?? (downloads ? 2 : 0)),
+        summary: values.summary ?? waitFor > 0,
+        maxSize: values.maxSize ?? Infinity,
+        expect: values.expect ?? [],
+        abortIf: values.abortIf ?? [],
+        capture: values.capture ?? [],
+        mask: (values.mask ?? [])
+            .map((name) => name.toLowerCase())
+            .map((name) => (bodyNames.includes(name) ? 'body' : name)),
+        mirrors: values.mirrors ?? [],
+        headers: values.headers ?? [],
+        blockBytes: values.blockSize * limits/* KiB */.ty,
+        pollsQuickly: !given.has('interval'),
+        wantsFile: downloads &&
+            (dest?.kind !== 'device' || Boolean(values.extract)) &&
+            values.useResponseCode &&
+            !given.has('expectStatus'),
+    };
+}
+/** Reads and checks every input. Throws one `input` error that lists all that is wrong. */
+async function readSettings(source, log) {
+    const problems = new inputs_problems/* Problems */.Zw();
+    const inputs = await (0,declare/* parseInputs */.T)(table/* INPUTS */.mc, source, problems);
+    const clientKey = await clientKeyOf(inputs, source, problems);
+    const settings = { ...settleDefaults(inputs), clientKey };
+    (0,secret_values/* addSecrets */.N)(settings, source, log.secrets);
+    checkCombination(inputs, problems);
+    checkCredentials(inputs, problems);
+    (0,verbs/* verbFor */.T)(settings.method).check(settings, inputs.given, problems);
+    problems.throwIfAny();
+    if (settings.insecure) {
+        log.warning('`insecure` is on: certificates are not checked, so anyone on the way can read and change the traffic. Prefer `caCert`.');
+    }
+    for (const warning of problems.warnings)
+        log.warning(warning);
+    return settings;
+}
+
+;// CONCATENATED MODULE: ./src/plan/plan.ts
+
+
+/** These take text or a path, and a shell's `<(command)` makes that path a pipe. */
+const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
+async function withPipesRead(source, signal) {
+    const piped = TEXT_OR_PATH.filter((name) => source(name) && (0,files/* isPipe */.Ju)(source(name).trim()));
+    return piped.length > 0
+        ? (await __nccwpck_require__.e(/* import() */ 356).then(__nccwpck_require__.bind(__nccwpck_require__, 6356))).readPipes(piped, source, signal)
+        : source;
+}
+/** Among other URLs, a port succeeds on its own terms: there is nothing to check or to save. */
+function forPort(settings) {
+    const unsaved = { dest: undefined, extract: undefined, checksum: undefined };
+    return { ...settings, ...unsaved, expect: [], abortIf: [], capture: [], mirrors: [] };
+}
+/** Turns the text of the inputs into a list of requests, or throws an `input` error. */
+async function planStep(source, signal, log) {
+    const settings = await readSettings(await withPipesRead(source, signal), log);
+    const requests = settings.url.map((url) => ({
+        url,
+        settings: url.protocol === 'tcp:' ? forPort(settings) : settings,
+    }));
+    return { settings, requests };
+}
+
+// EXTERNAL MODULE: ./src/memo.ts
+var memo = __nccwpck_require__(5025);
+// EXTERNAL MODULE: ./src/scope.ts
+var src_scope = __nccwpck_require__(7311);
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var condition = __nccwpck_require__(4659);
+// EXTERNAL MODULE: ./src/checks/received.ts
+var received = __nccwpck_require__(2606);
+// EXTERNAL MODULE: ./src/checks/status.ts
+var checks_status = __nccwpck_require__(7783);
+// EXTERNAL MODULE: ./src/log/progress.ts
+var log_progress = __nccwpck_require__(4239);
+// EXTERNAL MODULE: ./src/transport/body/in-memory.ts
+var in_memory = __nccwpck_require__(6639);
+// EXTERNAL MODULE: ./src/sinks/error-page.ts
+var error_page = __nccwpck_require__(6408);
+// EXTERNAL MODULE: ./src/sinks/output-stream.ts + 1 modules
+var output_stream = __nccwpck_require__(2663);
+// EXTERNAL MODULE: ./src/sinks/sink.ts
+var sink = __nccwpck_require__(9525);
+;// CONCATENATED MODULE: ./src/sinks/memory-sink.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Keeps a body for the checks and the outputs, and prints it once it has passed. */
+class MemorySink {
+    output;
+    #settings;
+    constructor(settings, output) {
+        this.#settings = settings;
+        this.output = output;
+    }
+    prepare(request) {
+        return Promise.resolve((0,sink/* accepting */.j)(in_memory/* ACCEPT_COMPRESSED */.Fh, request));
+    }
+    async receive(response, { log }) {
+        const settings = this.#settings;
+        if (!(0,checks_status/* acceptsStatus */.eQ)(settings, response))
+            return (0,error_page/* receiveErrorPage */.B)(response, settings);
+        const isChecked = (0,condition/* checksBody */.Ir)(settings);
+        const progress = new log_progress/* Progress */.k(log, response.length, settings.blockBytes);
+        let bytes = 0;
+        try {
+            const content = await (0,in_memory/* readToMemory */.vq)(response, {
+                limit: isChecked || this.output ? limits/* LIMITS */.b1.checkedBodyBytes : limits/* LIMITS */.b1.outputBytes,
+                // If the body was needed, one that is too long has failed already.
+                drains: !isChecked && !settings.destinationProperty,
+                maxSize: settings.maxSize,
+                onBytes: (count) => {
+                    bytes += count;
+                    progress.add(count);
+                },
+            });
+            return { head: response, bytes, ...(0,received/* inMemory */.Z)(content, response) };
+        }
+        catch (error) {
+            return { head: response, bytes, error: (0,errors/* asTaskError */.eJ)(error) };
+        }
+        finally {
+            progress.end();
+        }
+    }
+    async commit(received, { signal }) {
+        if (!this.output || !received.content)
+            return received;
+        try {
+            await (0,src_scope/* untilAborted */.Eu)(this.output.write(received.content), signal).catch(output_stream/* ignoreClosedPipe */.Dg);
+            await (0,src_scope/* untilAborted */.Eu)(this.output.finishBody(), signal);
+            return received;
+        }
+        catch (error) {
+            return { ...received, error: (0,errors/* asTaskError */.eJ)(error) };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/sinks/choose.ts
+
+
+
+
+/** A device cannot be put back as it was, so what must be checked first goes by way of a file. */
+function needsFile(settings) {
+    const { dest, extract, checksum, waitFor } = settings;
+    if (extract ?? checksum)
+        return true;
+    return dest !== undefined && (dest.kind !== 'device' || waitFor > 0 || (0,condition/* hasChecks */.EK)(settings));
+}
+/** Chooses each request's sink, and holds what the sinks of a step share. */
+class Sinks {
+    #stdout;
+    #devices = new memo/* Memo */.l();
+    #store;
+    /** `stdout` takes a body that has no `dest`. Without it, the body is kept for the outputs. */
+    constructor(stdout) {
+        this.#stdout = stdout;
+    }
+    async choose(url, settings) {
+        const output = url.protocol === 'tcp:' ? undefined : this.outputFor(settings);
+        if (needsFile(settings)) {
+            const { FileSink, FileStore } = await __nccwpck_require__.e(/* import() | files */ 664).then(__nccwpck_require__.bind(__nccwpck_require__, 3427));
+            return new FileSink(url, settings, (this.#store ??= new FileStore()), output);
+        }
+        if (output && !settings.waitFor && !(0,condition/* checksBody */.Ir)(settings))
+            return new (await __nccwpck_require__.e(/* import() */ 720).then(__nccwpck_require__.bind(__nccwpck_require__, 2720))).StreamSink(settings, output);
+        return new MemorySink(settings, output);
+    }
+    outputFor({ dest, extract, mask, idleTimeout }) {
+        if (dest?.kind === 'device')
+            return this.#devices.get(dest.path, () => new output_stream/* OutputStream */.eG(dest.path, idleTimeout));
+        // What is masked comes from the response, and no runner would hide it there.
+        return (dest ?? extract ?? mask.length > 0) ? undefined : this.#stdout;
+    }
+    /** After a failure: takes away the folders made for files that never came. */
+    removeEmptyFolders() {
+        this.#store?.workspace.removeEmptyFolders();
+    }
+}
+
+// EXTERNAL MODULE: ./src/transport/connection/agents.ts + 1 modules
+var connection_agents = __nccwpck_require__(7790);
+// EXTERNAL MODULE: ./src/transport/connection/network.ts + 1 modules
+var network = __nccwpck_require__(2474);
+// EXTERNAL MODULE: ./src/verbs/request.ts
+var verbs_request = __nccwpck_require__(7339);
+;// CONCATENATED MODULE: ./src/run/history.ts
+const MOST_RUNS = 12;
+/** A word or two for what an attempt met. */
+function labelOf({ head, error }) {
+    const status = head?.status === undefined ? '' : String(head.status);
+    if (!error)
+        return status || 'ok';
+    return error.code === 'status' ? status : `${status} ${error.label}`.trim();
+}
+/** Counts attempts, and remembers the latest runs of like ones. */
+class History {
+    attempts = 0;
+    #runs = [];
+    #forgotten = 0;
+    add(outcome) {
+        this.attempts++;
+        const label = labelOf(outcome);
+        const last = this.#runs.at(-1);
+        if (last?.label === label)
+            last.times++;
+        else
+            this.#runs.push({ label, times: 1 });
+        if (this.#runs.length > MOST_RUNS)
+            this.#forgotten += this.#runs.shift()?.times ?? 0;
+    }
+    toString() {
+        const runs = this.#runs.map(({ label, times }) => (times > 1 ? `${label} ×${times}` : label));
+        return (this.#forgotten ? [`${this.#forgotten} earlier`, ...runs] : runs).join(', ');
+    }
+}
+
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __nccwpck_require__(8488);
+;// CONCATENATED MODULE: ./src/run/narrate.ts
+
+
+
+
+/** Says what is asked. */
+function logStart(settings, url, log) {
+    const { method, uploadFile, files, waitFor } = settings;
+    const parts = [
+        url.protocol === 'tcp:' ? `Connect to ${(0,text_url/* showUrl */.jr)(url)}` : `${method} ${(0,text_url/* showUrl */.jr)(url)}`,
+    ];
+    if (uploadFile ?? files)
+        parts.push(`sending ${uploadFile ?? (0,format/* count */.U9)(files?.length ?? 0, 'file')}`);
+    if (waitFor)
+        parts.push(`waiting up to ${(0,format/* formatDuration */.a3)(waitFor)}`);
+    log.info(parts.join(', '));
+}
+/** Says what came back. The error itself is logged once, at the end of the run. */
+function logResult(settings, result, hasOutput, log) {
+    const { head, error, body, bytes, attempts, notes = [] } = result;
+    const output = (0,received/* outputBody */.O)(result);
+    if (settings.mask.includes('body') && 'text' in output)
+        log.secrets.addOutput(output.text);
+    if (error && !head)
+        return;
+    const promised = error && head?.length && bytes < head.length ? ` of ${(0,format/* formatBytes */.z3)(head.length)}` : '';
+    const size = bytes > 0 ? `, ${(0,format/* formatBytes */.z3)(bytes)}${promised}` : '';
+    const tries = attempts > 1 ? ` and ${attempts} attempts (${result.history})` : '';
+    const answer = head
+        ? `${(0,checks_status/* showStatus */.wc)(head, log)}${size} in ${(0,format/* formatDuration */.a3)(result.duration)}${tries}`
+        : 'Nothing to fetch';
+    log.info([answer, ...notes].join('; '));
+    if (!error && hasOutput && body && !result.content) {
+        log.warning('The body is over the 16 MiB that are kept while waiting, so it is not printed. To keep it, set `dest`.');
+    }
+    else if (!error && !hasOutput && 'unreadable' in output) {
+        const why = output.unreadable === 'binary' ? 'binary' : 'over 1 MiB';
+        log.info(`The body is ${why}, so it is left out of the outputs. To keep it, set \`dest\`.`);
+    }
+    // With `mask`, a good response holds a secret, and a failed check may have missed it.
+    const mayHoldSecret = settings.mask.includes('body') || (settings.mask.length > 0 && (head?.status ?? 0) < 400);
+    const isTelling = error &&
+        error.code !== 'cancelled' &&
+        ((head?.status ?? 0) >= 300 || error.code === 'status' || error.code === 'expectation');
+    if (isTelling && !mayHoldSecret && body && 'text' in body && body.text.trim())
+        log.excerpt(body.text);
+}
+
+// EXTERNAL MODULE: ./src/run/retry.ts + 2 modules
+var retry = __nccwpck_require__(5329);
+;// CONCATENATED MODULE: ./src/run/request.ts
+
+
+
+
+
+
+async function untilSettled(active, url, context) {
+    if (context.signal.aborted)
+        return { bytes: 0, error: (0,errors/* asTaskError */.eJ)(context.signal.reason) };
+    logStart(active.settings, url, context.log);
+    if (active.settings.waitFor)
+        return (await __nccwpck_require__.e(/* import() */ 370).then(__nccwpck_require__.bind(__nccwpck_require__, 2370))).wait(active, context);
+    return (0,retry/* trySources */.G)(active, { ...context, isDecisive: true, deadline: Infinity });
+}
+/** Takes one request through all its attempts, and logs how it went. */
+async function runRequest(request, sink, context) {
+    const { settings } = request;
+    const url = (0,verbs_request/* requestUrl */.Fl)(settings, request.url);
+    const history = new History();
+    const started = (0,src_scope/* now */.tB)();
+    const result = {
+        ...(await untilSettled({ ...request, sink, history }, url, context)),
+        settings,
+        url,
+        attempts: history.attempts,
+        duration: (0,src_scope/* now */.tB)() - started,
+        history: String(history),
+    };
+    logResult(settings, result, sink.output !== undefined, context.log);
+    return result;
+}
+
+;// CONCATENATED MODULE: ./src/run/step.ts
+
+
+
+
+
+
+
+
+const STOPPED = new errors/* TaskError */.Ik('aborted', 'Stopped, because `abortIf` held for another URL');
+/** Runs `work` on each item, `limit` at a time, and keeps the order. */
+async function mapLimited(items, limit, work) {
+    const results = [];
+    const queue = items.entries();
+    const worker = async () => {
+        for (const [index, item] of queue)
+            results[index] = await work(item, index);
+    };
+    await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
+    return results;
+}
+function concurrencyOf({ settings }, sinks) {
+    if (settings.waitFor)
+        return Infinity;
+    const output = sinks.outputFor(settings);
+    // Bodies that share a stream must not interleave.
+    return output && !output.forgets ? 1 : settings.concurrency;
+}
+/** Runs the requests of a step, which share connections and end together on `abortIf`. */
+async function runStep(step, host, log) {
+    const { requests } = step;
+    for (const { url, settings } of requests)
+        log.secrets.addUrl((0,verbs_request/* requestUrl */.Fl)(settings, url));
+    if (step.settings.dest?.kind === 'folder')
+        (await __nccwpck_require__.e(/* import() | files */ 664).then(__nccwpck_require__.bind(__nccwpck_require__, 7119))).refuseSameNames(step.settings);
+    const scope = new src_scope/* Scope */.HG(host.signal);
+    const { signal } = scope;
+    const agents = new connection_agents/* Agents */.l(signal);
+    const sinks = new Sinks(host.stdout);
+    const networks = new memo/* Memo */.l();
+    const runOne = async (request, index) => {
+        const { url, settings } = request;
+        const result = await runRequest(request, await sinks.choose(url, settings), {
+            network: networks.get(settings, () => new network/* Network */.l(settings, process.env, log, host.idToken)),
+            agents,
+            signal,
+            log: requests.length > 1 ? log.prefixed(`[${index + 1}] `) : log,
+        });
+        const { error } = result;
+        if (error?.code === 'aborted')
+            scope.close(STOPPED);
+        else if (error?.code === 'cancelled')
+            scope.close(error);
+        if (error)
+            return { ...result, wasStopped: error === STOPPED };
+        // Only one body becomes an output, so thousands of others need not stay in memory.
+        return index === 0 ? result : { ...result, body: undefined, content: undefined };
+    };
+    const results = await mapLimited(requests, concurrencyOf(step, sinks), runOne);
+    agents.close();
+    scope.close();
+    if (results.some(({ error }) => error))
+        sinks.removeEmptyFolders();
+    return results;
+}
+
+;// CONCATENATED MODULE: ./src/run/run.ts
+
+
+
+
+/** The result of a step that failed before any request. */
+function notStarted(error, settings) {
+    const nothing = { url: undefined, bytes: 0, attempts: 0, duration: 0, history: '' };
+    return { ...nothing, settings, error: (0,errors/* asTaskError */.eJ)(error) };
+}
+/** The whole way from text inputs to results. It never throws. */
+async function run(host) {
+    let log = new log_log/* Log */.t(host.reporter);
+    let settings;
+    try {
+        const step = await planStep(host.inputs, host.signal, log);
+        settings = step.settings;
+        await host.vet?.(settings);
+        log = new log_log/* Log */.t(host.reporter, settings.verbose, log.secrets);
+        const [first = notStarted('no URL', settings), ...others] = await runStep(step, host, log);
+        return { settings, results: [first, ...others], log };
+    }
+    catch (error) {
+        return { settings, results: [notStarted(error, settings)], log };
+    }
+}
+
+
+/***/ }),
+
+/***/ 4592:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ backoff),
+/* harmony export */   T: () => (/* binding */ askedPause)
+/* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
+/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1341);
+
+
+/** The pause before retry number `retry`, counted from 1. `random` is in [0, 1). */
+function backoff(retry, firstDelay, random) {
+    const longest = Math.max(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.backoffMs, firstDelay);
+    const doubled = Math.min(firstDelay * 2 ** Math.min(retry - 1, 32), longest / 1.25);
+    return Math.round(Math.min(Math.max(doubled, firstDelay) * (1 + random / 4), longest));
+}
+/** The pause that the server asked for after a failed attempt, in milliseconds. */
+function askedPause({ error, head }) {
+    return error ? Math.max(error.pause, (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .retryAfter */ .P)(head)) : 0;
+}
+
+
+/***/ }),
+
+/***/ 7311:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Eu: () => (/* binding */ untilAborted),
+/* harmony export */   HG: () => (/* binding */ Scope),
+/* harmony export */   q7: () => (/* binding */ breathe),
+/* harmony export */   tB: () => (/* binding */ now),
+/* harmony export */   u7: () => (/* binding */ onAbort),
+/* harmony export */   v7: () => (/* binding */ pause)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
+
+
+const FINISHED = new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('cancelled', 'The work was no longer needed');
+/**
+ * A stretch of work that ends with its parent, at a time limit, or when it is closed.
+ * Unlike `AbortSignal.any`, it lets go of the parent, so an hour of attempts leaks nothing.
+ */
+class Scope {
+    #controller = new AbortController();
+    #release;
+    #timer;
+    constructor(parent) {
+        (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, this.signal);
+        this.#release = onAbort(parent, (reason) => {
+            this.#controller.abort(reason);
+        });
+    }
+    get signal() {
+        return this.#controller.signal;
+    }
+    /** Ends the scope after `ms`; 0 means never. */
+    limit(ms, reason) {
+        if (ms > 0) {
+            this.#timer = setTimeout(() => {
+                this.close(reason());
+            }, ms);
+        }
+        return this;
+    }
+    close(reason = FINISHED) {
+        clearTimeout(this.#timer);
+        this.#release();
+        this.#controller.abort(reason);
+    }
+}
+/** Calls `listener` when the signal aborts, or at once if it has. Returns the way to stop listening. */
+function onAbort(signal, listener) {
+    const notify = () => {
+        listener((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .asTaskError */ .eJ)(signal.reason));
+    };
+    if (signal.aborted)
+        notify();
+    else
+        signal.addEventListener('abort', notify, { once: true });
+    return () => {
+        signal.removeEventListener('abort', notify);
+    };
+}
+/** Stops waiting for work that cannot itself be cancelled. */
+function untilAborted(work, signal) {
+    return new Promise((resolve, reject) => {
+        work.then(resolve, reject).finally(onAbort(signal, reject));
+    });
+}
+/** Waits for `ms`, or less if the signal aborts. */
+function pause(ms, signal) {
+    return new Promise((resolve) => {
+        const timer = setTimeout(() => {
+            release();
+            resolve();
+        }, ms);
+        const release = onAbort(signal, () => {
+            clearTimeout(timer);
+            resolve();
+        });
+    });
+}
+/** Lets timers, signals and sockets have their turn during a long stretch of file work. */
+async function breathe(signal) {
+    await new Promise((resolve) => setImmediate(resolve));
+    signal.throwIfAborted();
+}
+/** Milliseconds on a clock that never jumps. */
+function now() {
+    return process.uptime() * 1000;
+}
+
+
+/***/ }),
+
+/***/ 6408:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ receiveErrorPage)
+/* harmony export */ });
+/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2606);
+/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4659);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(351);
+/* harmony import */ var _transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6639);
+
+
+
+
+/** Reads what it can of a response that is not the one asked for. It never reaches the destination. */
+async function receiveErrorPage(response, checks) {
+    let bytes = 0;
+    const page = await (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .readToMemory */ .vq)(response, {
+        limit: (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .checksBody */ .Ir)(checks) ? _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.outputBytes,
+        drains: false,
+        maxSize: Infinity,
+        onBytes: (count) => (bytes += count),
+    }).then((content) => (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_0__/* .inMemory */ .Z)(content, response), 
+    // The status says more than whatever goes wrong with its page.
+    () => undefined);
+    return { ...page, head: response, bytes, isErrorPage: true };
+}
+
+
+/***/ }),
+
+/***/ 2663:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Qo: () => (/* binding */ CLOSED_PIPE),
+  eG: () => (/* binding */ OutputStream),
+  Dg: () => (/* binding */ ignoreClosedPipe)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __nccwpck_require__(3622);
+// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
+var log = __nccwpck_require__(3638);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __nccwpck_require__(8488);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
+// EXTERNAL MODULE: ./src/scope.ts
+var scope = __nccwpck_require__(7311);
+;// CONCATENATED MODULE: ./src/sinks/pipe.ts
+
+
+
+
+
+const POLL_MS = 20;
+/**
+ * Opens a named pipe once it has a reader, waiting for at most `patience`; 0 means for ever.
+ * A file stream would block a thread, and Node cannot exit while one is blocked.
+ */
+async function openPipe(path, patience) {
+    const deadline = (0,scope/* now */.tB)() + (patience || Infinity);
+    do {
+        try {
+            const fd = (0,external_node_fs_.openSync)(path, external_node_fs_.constants.O_WRONLY | external_node_fs_.constants.O_NONBLOCK);
+            return new external_node_net_.Socket({ fd, readable: false });
+        }
+        catch (error) {
+            if ((0,errors/* systemCode */.xU)(error) !== 'ENXIO')
+                throw (0,errors/* fileError */.zS)('write', path, error);
+        }
+        await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    } while ((0,scope/* now */.tB)() < deadline);
+    throw new errors/* TaskError */.Ik('timeout', `Nothing opened the pipe ${path} for reading within ${(0,format/* formatDuration */.a3)(patience)}`, { hint: 'Start its reader first, or raise `idleTimeout`.', transient: false });
+}
+
+;// CONCATENATED MODULE: ./src/sinks/output-stream.ts
+
+
+
+
+
+
+
+/** The reader has had enough, as `head` soon has. */
+const CLOSED_PIPE = new errors/* TaskError */.Ik('cancelled', 'The output was closed');
+/** A closed pipe ends one body. It is no failure, and the checks and the other URLs go on. */
+function ignoreClosedPipe(error) {
+    if (error !== CLOSED_PIPE)
+        throw error;
+}
+/** A place that takes bytes but cannot take them back: standard output, a device or a pipe. */
+class OutputStream {
+    /** Once bytes have gone out, an attempt cannot be repeated. */
+    written = 0;
+    /** The null device, where neither order nor repetition matters. */
+    forgets;
+    /** A terminal, which a progress bar would have to share. */
+    isScreen;
+    #opening;
+    #name;
+    #decoder = new TextDecoder();
+    #isMidLine = false;
+    #waiting = 0;
+    /** Writes to the device at `path`, else to standard output. A pipe gets `patience` to find a reader. */
+    constructor(path, patience = 0) {
+        this.#opening =
+            path && (0,files/* isPipe */.Ju)(path)
+                ? openPipe(path, patience)
+                : Promise.resolve(path ? (0,external_node_fs_.createWriteStream)(path) : process.stdout);
+        this.#name = path ?? 'the standard output';
+        this.forgets = path === external_node_os_.devNull;
+        this.isScreen = !path && process.stdout.isTTY;
+        // Each write reports its own error.
+        this.#opening.then((stream) => stream.on('error', () => undefined), () => undefined);
+    }
+    /** It is the reader that holds things up, not the server. */
+    get isBlocked() {
+        return this.#waiting > 0;
+    }
+    /** The error for a time limit that ran out while the stream was blocked. */
+    blockage(ms) {
+        return new errors/* TaskError */.Ik('timeout', `The body was not read from ${this.#name} within ${(0,format/* formatDuration */.a3)(ms)}`, {
+            hint: 'Check that a program reads from it.',
+            transient: false,
+        });
+    }
+    /** Ends a body. On a screen, what is logged next must start on a line of its own. */
+    async finishBody() {
+        if (this.isScreen && this.#isMidLine)
+            await this.write(Buffer.from('\n'));
+        // The reader of a pipe must see even an empty body end.
+        await this.#waitFor(this.#opening);
+    }
+    /** Resolves when the chunk's memory may be used again. */
+    write(chunk) {
+        this.written += chunk.length;
+        this.#isMidLine = chunk.at(-1) !== 0x0a;
+        // A terminal would obey the escapes in a body. A pipe or a file gets every byte.
+        const data = this.isScreen
+            ? (0,log/* escapeControls */.U)(this.#decoder.decode(chunk, { stream: true }))
+            : chunk;
+        return this.#waitFor(this.#opening.then((stream) => this.#send(stream, data)));
+    }
+    async #waitFor(work) {
+        this.#waiting++;
+        try {
+            await work;
+        }
+        finally {
+            this.#waiting--;
+        }
+    }
+    #send(stream, data) {
+        return new Promise((resolve, reject) => {
+            stream.write(data, (error) => {
+                const cause = stream.errored ?? error;
+                if (!cause)
+                    resolve();
+                else if (stream === process.stdout && /^(EPIPE|ECONNRESET|EOF)$/.test((0,errors/* systemCode */.xU)(cause)))
+                    reject(CLOSED_PIPE);
+                else
+                    reject((0,errors/* fileError */.zS)('write', this.#name, cause));
+            });
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 9525:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ accepting)
+/* harmony export */ });
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5998);
+
+function accepting(encodings, request) {
+    return { ...request, headers: (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .withDefaults */ .rO)(request.headers, [['Accept-Encoding', encodings]]) };
+}
+
+
+/***/ }),
+
+/***/ 6433:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F7: () => (/* binding */ isPlainWord),
+/* harmony export */   NM: () => (/* binding */ looksLikeToken),
+/* harmony export */   eF: () => (/* binding */ isPlainPhrase),
+/* harmony export */   gF: () => (/* binding */ tokensIn),
+/* harmony export */   qc: () => (/* binding */ isSecretParameter),
+/* harmony export */   si: () => (/* binding */ namesCredential),
+/* harmony export */   vC: () => (/* binding */ suggestsCredential),
+/* harmony export */   yw: () => (/* binding */ looksLikeDigest),
+/* harmony export */   zC: () => (/* binding */ looksLikeKey)
+/* harmony export */ });
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4261);
+// The signs by which a name or a value is taken for a credential.
+
+/** Errs towards yes. The download cache's keys depend on these answers, so they must not change. */
+function suggestsCredential(name) {
+    return /auth|token|key|secret|signature|cookie|passw|pwd|credential|session|jwt|^sig$/i.test(name);
+}
+/** Words that only contain a telling one, and keys that open nothing. */
+const LOOK_ALIKES = /author(?!i[sz])|keyword|keyboard|monkey|tokeni[sz]er|secretar|(max|num) \w* ?tokens|(surrogate|cache|idempoten\w+|partition|routing|shard|sort|project|issue|public) ?key/g;
+/** Such a name says something about a credential, and holds none. */
+const DESCRIBES = / (enabled|disabled|required|type|mode|method|version|algorithm|count|ttl)$/;
+const SHORT_NAMES = /\b(sig|sign|hmac|pass|passphrase|passcode|pw|pin|otp|sid|sessid|phpsessid|ticket|bearer|assertion|appid)\b|^(access |invite |device )?code$|verifier$/;
+/** Whether the value of a header, cookie, query parameter or field is to be hidden for its name. */
+function namesCredential(name) {
+    const words = name
+        .replace(/([a-z])([A-Z])/g, '$1 $2')
+        .replace(/[\W_]+/g, ' ')
+        .trim()
+        .toLowerCase();
+    if (DESCRIBES.test(words))
+        return false;
+    return (SHORT_NAMES.test(words) ||
+        suggestsCredential(words.replace(LOOK_ALIKES, '').replaceAll(' ', '')));
+}
+const HEX_OR_UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{16,}/gi;
+function isRandomRun(run) {
+    if (/\d/.test(run))
+        return true;
+    const capitals = run.replace(/[^A-Z]/g, '').length / run.length;
+    return capitals === 0 || capitals === 1 ? run.length >= 20 : capitals >= 0.3;
+}
+/** Words and versions seldom switch between small letters, capitals and digits; random text does. */
+function switchesOften(piece) {
+    const switches = piece.match(/[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[a-zA-Z])/g)?.length ?? 0;
+    const capitals = piece.replace(/[^A-Z]/g, '').length;
+    const isMixed = piece.length >= 16 && /[a-z]/.test(piece) && capitals >= piece.length / 4;
+    return switches >= (isMixed ? 3 : Math.max(4, piece.length / 4));
+}
+function isPaddedBase64(piece) {
+    return /^[a-z\d+/]{16,}==?$/i.test(piece) && /[a-z]/.test(piece) && /[A-Z]/.test(piece);
+}
+/** The parts of a text that look like a key, a signature or a random id. */
+function tokensIn(text) {
+    const pieces = (text.match(/[\w+/~-]{8,}={0,2}/g) ?? []).filter((piece) => piece.search(HEX_OR_UUID) >= 0 ||
+        (piece.match(/[a-z\d]{16,}/gi) ?? []).some(isRandomRun) ||
+        switchesOften(piece) ||
+        isPaddedBase64(piece));
+    return [...new Set(pieces.flatMap((piece) => [piece, ...(piece.match(HEX_OR_UUID) ?? [])]))];
+}
+function looksLikeToken(text) {
+    return tokensIn(text).length > 0;
+}
+/** A long run of mixed case and digits, which a digest or an id does not have. */
+function looksLikeKey(text) {
+    const runs = text.match(/[a-z\d]{16,}/gi) ?? [];
+    return runs.some((run) => /[a-z]/.test(run) && /[A-Z]/.test(run) && /\d/.test(run));
+}
+/** A commit or a file's digest, most likely, which messages have good reason to name. */
+function looksLikeDigest(text) {
+    return /^([\da-f]{40}|[\da-f]{64}|[\da-f]{128})$/i.test(text);
+}
+/** Such as `main`, `True`, `3600` or `v2`. */
+function isPlainWord(text) {
+    return /^(\p{Lu}?\p{Ll}{1,19}|\p{Lu}{1,19}|v?\d{1,5})$/u.test(text) && !looksLikeToken(text);
+}
+/** Plain words alone, such as `release-notes`, `refs/heads/main` or `1.2.3`. */
+function isPlainPhrase(text) {
+    return text.split(/[\s,./:_-]+/).every((word) => !word || isPlainWord(word));
+}
+/** Whether a query parameter, as it is spelled, is to be hidden. */
+function isSecretParameter(name, value) {
+    if (namesCredential((0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(name)))
+        return true;
+    // A value may be a URL or JSON, with credentials of its own.
+    const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)((0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(value));
+    const innerNames = text.match(/[\w-]{1,100}(?=["']?=|["']:)/g) ?? [];
+    return looksLikeToken(text) || innerNames.some(namesCredential) || /\/\/[^\s/@]+@/.test(text);
+}
+
+
+/***/ }),
+
+/***/ 4261:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EW: () => (/* binding */ readSmallFile),
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   gr: () => (/* binding */ decodePercent),
+/* harmony export */   t: () => (/* binding */ decodeSavedText)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(351);
+
+
+
+function markedEncoding(bytes) {
+    if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf)
+        return 'utf-8';
+    if (bytes[0] === 0xff && bytes[1] === 0xfe)
+        return 'utf-16le';
+    if (bytes[0] === 0xfe && bytes[1] === 0xff)
+        return 'utf-16be';
+    return undefined;
+}
+function knownEncoding(label) {
+    try {
+        return label && new TextDecoder(label).encoding;
+    }
+    catch {
+        return undefined;
+    }
+}
+/**
+ * Decodes by the byte-order mark, else the declared charset, else as UTF-8.
+ * Returns undefined for binary data. A stray byte is forgiven only in what calls itself text.
+ */
+function decodeText(bytes, contentType = '') {
+    const charset = /charset\s*=\s*["']?([\w.:-]+)/i.exec(contentType)?.[1];
+    const encoding = markedEncoding(bytes) ?? knownEncoding(charset) ?? 'utf-8';
+    const fatal = !/^text\/|json|xml/i.test(contentType);
+    try {
+        // Streaming avoids a Latin-1 shortcut in some Node versions that misreads windows-1252.
+        const decoder = new TextDecoder(encoding, { fatal });
+        const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+        return text.includes('\0') ? undefined : text;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Decodes a file that people edit and whose syntax is ASCII, so UTF-16 shows even without a mark. */
+function decodeSavedText(bytes) {
+    const charset = bytes[1] === 0 ? 'utf-16le' : bytes[0] === 0 ? 'utf-16be' : 'utf-8';
+    return decodeText(bytes, `text/plain; charset=${charset}`);
+}
+function readSmallFile(path) {
+    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .onFile */ .Wl)('read', path, () => {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
+        if (stats.size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.textFileBytes || stats.isCharacterDevice()) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('file', `${path} is not a text file of at most 16 MiB`);
+        }
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
+    });
+}
+/** Percent-decodes, and leaves alone what is not a valid escape. */
+function decodePercent(text) {
+    return text.replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
+}
+
+
+/***/ }),
+
+/***/ 8488:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   a3: () => (/* binding */ formatDuration),
+/* harmony export */   z3: () => (/* binding */ formatBytes)
+/* harmony export */ });
+const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB'];
+function rounded(value) {
+    return String(Number(value.toFixed(value < 100 ? 1 : 0)));
+}
+function formatBytes(bytes) {
+    const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), BYTE_UNITS.length - 1);
+    return `${rounded(bytes / 1000 ** power)} ${BYTE_UNITS[power] ?? ''}`;
+}
+function formatDuration(ms) {
+    if (ms < 999.5)
+        return `${Math.round(ms)}ms`;
+    if (ms < 59_950)
+        return `${rounded(ms / 1000)}s`;
+    const seconds = Math.round(ms / 1000);
+    const parts = {
+        h: Math.floor(seconds / 3600),
+        m: Math.floor(seconds / 60) % 60,
+        s: seconds % 60,
+    };
+    return Object.entries(parts)
+        .map(([unit, amount]) => (amount ? `${amount}${unit}` : ''))
+        .join('');
+}
+function count(amount, noun) {
+    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+
+/***/ }),
+
+/***/ 1789:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AA: () => (/* binding */ jsonErrorPlace),
+/* harmony export */   Ey: () => (/* binding */ scanJson),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   wt: () => (/* binding */ isMemberName)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+
+/** The value, or undefined if the text is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+function parseError(text) {
+    try {
+        JSON.parse(text);
+        return '';
+    }
+    catch (error) {
+        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error);
+    }
+}
+function errorOffset(text) {
+    const isStray = (message) => /^Unexpected token|not valid JSON$/.test(message);
+    const message = parseError(text);
+    if (!isStray(message))
+        return Number(/at position (\d+)/.exec(message)?.[1] ?? text.length);
+    // V8 gives no position for a stray token: look for the shortest prefix that holds it.
+    let [low, high] = [0, text.length];
+    while (high - low > 1) {
+        const middle = (low + high) >> 1;
+        if (isStray(parseError(text.slice(0, middle))))
+            high = middle;
+        else
+            low = middle;
+    }
+    return low;
+}
+/** Where text stops being JSON. V8's own message is no use, as it quotes text that may be secret. */
+function jsonErrorPlace(text) {
+    const offset = errorOffset(text);
+    const lines = text.slice(0, offset).split('\n');
+    return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1} (position ${offset})`;
+}
+/** Visits the tokens of JSON text as they are spelled, which `JSON.parse` forgets. Skips `,` and `:`. */
+function scanJson(text, visit) {
+    for (let start = 0, end = 1; start < text.length; start = end++) {
+        const first = text.charAt(start);
+        if (' \t\r\n,:'.includes(first))
+            continue;
+        if (first === '"') {
+            while (end < text.length && text[end] !== '"')
+                end += text[end] === '\\' ? 2 : 1;
+            end++;
+        }
+        else if (!'[]{}'.includes(first)) {
+            while (end < text.length && !' \t\r\n,:[]{}"'.includes(text.charAt(end)))
+                end++;
+        }
+        visit(start, end);
+    }
+}
+/** Whether the token that ends at `end` is a member's name, not a value. */
+function isMemberName(text, end) {
+    return /^\s*:/.test(text.slice(end, end + 8));
+}
+
+
+/***/ }),
+
+/***/ 114:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DQ: () => (/* binding */ loginOf),
+/* harmony export */   Dl: () => (/* binding */ parseUrl),
+/* harmony export */   E2: () => (/* binding */ queryOf),
+/* harmony export */   F8: () => (/* binding */ encodeForm),
+/* harmony export */   HM: () => (/* binding */ portOf),
+/* harmony export */   Nm: () => (/* binding */ sameOrigin),
+/* harmony export */   U9: () => (/* binding */ isLoopback),
+/* harmony export */   VL: () => (/* binding */ withQuery),
+/* harmony export */   Zc: () => (/* binding */ isHttp),
+/* harmony export */   ci: () => (/* binding */ addressOf),
+/* harmony export */   cq: () => (/* binding */ bareUrl),
+/* harmony export */   j$: () => (/* binding */ withoutQuery),
+/* harmony export */   jr: () => (/* binding */ showUrl),
+/* harmony export */   rY: () => (/* binding */ encodeBasic),
+/* harmony export */   w4: () => (/* binding */ hostOf)
+/* harmony export */ });
+/* harmony import */ var _credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4261);
+
+
+const DEFAULT_PORTS = { 'http:': 80, 'https:': 443, 'ftp:': 21 };
+function isHttp(url) {
+    return url.protocol === 'http:' || url.protocol === 'https:';
+}
+/** The host as a socket wants it: an IPv6 address without its brackets. */
+function hostOf(url) {
+    return url.hostname.replace(/^\[|\]$/g, '').toLowerCase();
+}
+function portOf(url) {
+    return Number(url.port) || (DEFAULT_PORTS[url.protocol] ?? 1080);
+}
+function addressOf(url) {
+    return `${url.hostname}:${portOf(url)}`;
+}
+function sameOrigin(one, other) {
+    return one.protocol === other.protocol && one.host === other.host;
+}
+function isLoopback(url) {
+    return /^(localhost\.?|127(\.\d+){3}|::1|::ffff:7f\w\w:\w+)$/.test(hostOf(url));
+}
+function parseUrl(text, base) {
+    try {
+        return new URL(text, base);
+    }
+    catch {
+        return undefined;
+    }
+}
+function loginOf(url) {
+    if (!url.username && !url.password)
+        return undefined;
+    return { username: (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.username), password: (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.password) };
+}
+function encodeBasic({ username, password }) {
+    return Buffer.from(`${username}:${password}`).toString('base64');
+}
+/** The URL without credentials or fragment. */
+function bareUrl(url) {
+    const bare = new URL(url);
+    bare.username = bare.password = bare.hash = '';
+    return bare;
+}
+function withoutQuery(url) {
+    return `${url.protocol}//${url.host}${url.pathname}`;
+}
+/** The query as it is spelled. A part without `=` may be a bare token, so it counts as a value. */
+function queryOf(url) {
+    if (!url.search)
+        return [];
+    return url.search
+        .slice(1)
+        .split('&')
+        .map((part) => {
+        const [, name = '', value = part] = /^([^=]*)=(?!=*$)(.*)$/.exec(part) ?? [];
+        return [name, value];
+    });
+}
+/** A URL without its login and its secret query values. Tokens in its path are left to the log. */
+function showUrl(url) {
+    const query = queryOf(url).map(([name, value]) => {
+        const shown = (0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecretParameter */ .qc)(name, value) ? '***' : value;
+        return name ? `${name}=${shown}` : shown;
+    });
+    return withoutQuery(url) + (query.length ? `?${query.join('&')}` : '');
+}
+function encodeForm(pairs) {
+    return new URLSearchParams(pairs.map(([name, value]) => [name, value])).toString();
+}
+/** Appends to the query and leaves the escapes that it has. Not every server reads `+` as a space. */
+function withQuery(url, pairs) {
+    if (pairs.length === 0)
+        return url;
+    const extended = new URL(url);
+    extended.search = `${url.search}${url.search ? '&' : ''}${encodeForm(pairs).replaceAll('+', '%20')}`;
+    return extended;
+}
+
+
+/***/ }),
+
+/***/ 6639:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C1: () => (/* binding */ checkSize),
+/* harmony export */   Fh: () => (/* binding */ ACCEPT_COMPRESSED),
+/* harmony export */   KV: () => (/* binding */ decompressionError),
+/* harmony export */   a_: () => (/* binding */ encodingsOf),
+/* harmony export */   he: () => (/* binding */ hasZlibWrapper),
+/* harmony export */   mF: () => (/* binding */ decompress),
+/* harmony export */   tf: () => (/* binding */ requireZstd),
+/* harmony export */   vq: () => (/* binding */ readToMemory)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8488);
+/* harmony import */ var _release_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1803);
+/* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5998);
+
+
+
+
+const ACCEPT_COMPRESSED = 'gzip, deflate, br';
+/** The encodings to undo, outermost first. Servers put all sorts of words here, so others are ignored. */
+function encodingsOf(head) {
+    const words = (0,_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-encoding')?.toLowerCase().split(',') ?? [];
+    return words
+        .map((word) => word.trim().replace(/^x-/, ''))
+        .filter((word) => /^(gzip|deflate|br|zstd)$/.test(word))
+        .slice(-4)
+        .reverse();
+}
+/** Some servers send `deflate` without the zlib wrapper that it should have. */
+function hasZlibWrapper(start) {
+    return start.length < 2 || (((start[0] ?? 0) & 0x0f) === 8 && start.readUInt16BE() % 31 === 0);
+}
+/** Node 20 has no zstd, and Node 22's takes a cut stream for a whole one. */
+function requireZstd(zlib) {
+    try {
+        zlib.zstdDecompressSync?.(Buffer.from('28b52ffd0058', 'hex'));
+    }
+    catch {
+        return;
+    }
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('network', `Node ${process.versions.node} cannot safely decompress zstd`, {
+        hint: 'Use the newest Node 24, or send the header Accept-Encoding: gzip.',
+        transient: false,
+    });
+}
+function decompressionError(error) {
+    if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
+        return error;
+    const isCut = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error) === 'Z_BUF_ERROR';
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik(isCut ? 'truncated' : 'network', `The compressed body ${isCut ? 'broke off before its end' : 'is damaged'}`, {
+        hint: 'Try again with `retries`, or send the header Accept-Encoding: identity.',
+    });
+}
+/** Undoes the content encoding. Undefined if the result is longer than `limit`. */
+async function decompress(bytes, head, limit) {
+    const encodings = bytes.length > 0 ? encodingsOf(head) : [];
+    if (encodings.length === 0)
+        return bytes.length > limit ? undefined : bytes;
+    const zlib = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8522, 23));
+    const undo = (data, encoding) => {
+        const options = { maxOutputLength: limit };
+        if (encoding === 'gzip')
+            return zlib.gunzipSync(data, options);
+        if (encoding === 'br')
+            return zlib.brotliDecompressSync(data, options);
+        if (encoding === 'zstd') {
+            requireZstd(zlib);
+            return zlib.zstdDecompressSync(data, options);
+        }
+        return hasZlibWrapper(data)
+            ? zlib.inflateSync(data, options)
+            : zlib.inflateRawSync(data, options);
+    };
+    try {
+        return encodings.reduce(undo, bytes);
+    }
+    catch (error) {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error) === 'ERR_BUFFER_TOO_LARGE')
+            return undefined;
+        throw decompressionError(error);
+    }
+}
+function checkSize(bytes, maxSize) {
+    if (bytes === undefined || bytes <= maxSize)
+        return;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('too-large', `The body is at least ${bytes} bytes, over the limit of ${maxSize} (${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(maxSize)})`, {
+        hint: 'If that is right, raise `maxSize`.',
+    });
+}
+/** Reads a body into memory and decompresses it. Undefined if it is longer than the limit. */
+async function readToMemory(response, { limit, drains, maxSize, onBytes }) {
+    checkSize(response.length, maxSize);
+    // Compressing makes incompressible data slightly longer.
+    const rawLimit = encodingsOf(response).length > 0 ? limit * 1.1 : limit;
+    const chunks = [];
+    let received = 0;
+    await response.read((chunk) => {
+        received += chunk.length;
+        onBytes(chunk.length);
+        checkSize(received, maxSize);
+        if (received <= rawLimit)
+            chunks.push(chunk);
+        else if (drains)
+            (0,_release_js__WEBPACK_IMPORTED_MODULE_1__/* .release */ ._)(chunk);
+        else
+            response.discard();
+        return undefined;
+    });
+    if (received > rawLimit)
+        return undefined;
+    const bytes = await decompress(Buffer.concat(chunks), response, limit);
+    checkSize(bytes?.length ?? limit + 1, maxSize);
+    return bytes;
+}
+
+
+/***/ }),
+
+/***/ 1803:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ release)
+/* harmony export */ });
+/** Node 20 lacks it, and there the garbage collector has to do. */
+const canTransfer = Object.hasOwn(ArrayBuffer.prototype, 'transfer');
+/** Frees a chunk of a body that is done with. Left to the garbage collector, they pile up to some 70 MB. */
+function release({ buffer, length }) {
+    if (canTransfer && buffer instanceof ArrayBuffer && length === buffer.byteLength && length > 0)
+        buffer.transfer(0);
+}
+
+
+/***/ }),
+
+/***/ 7790:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ Agents)
+});
+
+// EXTERNAL MODULE: external "node:http"
+var external_node_http_ = __nccwpck_require__(7067);
+// EXTERNAL MODULE: ./src/scope.ts
+var scope = __nccwpck_require__(7311);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
+;// CONCATENATED MODULE: ./src/transport/connection/fast-read.ts
+
+const shared = Buffer.allocUnsafeSlow(256 * limits/* KiB */.ty);
+/**
+ * Makes a socket read into one buffer instead of allocating one for each read.
+ * That is safe because Node's HTTP parser runs at once and copies the body out.
+ */
+function withSharedReadBuffer(connect) {
+    const socket = connect({
+        onread: {
+            buffer: shared,
+            callback: (length) => {
+                socket.emit('data', shared.subarray(0, length));
+                return true;
+            },
+        },
+    });
+    return socket;
+}
+
+// EXTERNAL MODULE: ./src/transport/connection/self-connection.ts
+var self_connection = __nccwpck_require__(2795);
+;// CONCATENATED MODULE: ./src/transport/connection/agents.ts
+
+
+
+
+async function createAgent({ tls, proxy, proxyTls }, signal) {
+    if (proxy) {
+        const { proxyAgent } = await __nccwpck_require__.e(/* import() */ 38).then(__nccwpck_require__.bind(__nccwpck_require__, 4038));
+        return proxyAgent(proxy, tls !== undefined, { ...proxyTls, signal });
+    }
+    const Direct = tls ? (await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4708, 23))).Agent : external_node_http_.Agent;
+    const agent = new Direct({ keepAlive: true });
+    const connect = agent.createConnection.bind(agent);
+    agent.createConnection = (options) => (0,self_connection/* refuseSelfConnection */.F)(withSharedReadBuffer((reading) => connect({ ...options, ...reading })));
+    return agent;
+}
+/** Open connections, kept for reuse until the pool is closed. */
+class Agents {
+    #scope;
+    /** By TLS options first: a connection that showed the client certificate must not serve a hop that may not. */
+    #agents = new Map();
+    constructor(signal) {
+        this.#scope = new scope/* Scope */.HG(signal);
+    }
+    for(route) {
+        const byProxy = this.#agents.get(route.tls) ?? new Map();
+        const key = route.proxy?.url.href ?? '';
+        const agent = byProxy.get(key) ?? createAgent(route, this.#scope.signal);
+        this.#agents.set(route.tls, byProxy.set(key, agent));
+        return agent;
+    }
+    close() {
+        for (const byProxy of this.#agents.values()) {
+            for (const pending of byProxy.values()) {
+                void pending.then((agent) => {
+                    agent.destroy();
+                });
+            }
+        }
+        this.#scope.close();
+    }
+}
+
+
+/***/ }),
+
+/***/ 298:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ BodyReader)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(351);
+
+
+/**
+ * Hands a stream's bytes to a consumer. It listens from the start, because a stream that fails
+ * drops what it has buffered, and those bytes are where a download resumes.
+ */
+class BodyReader {
+    received = 0;
+    #stream;
+    #watchdog;
+    #waiting = [];
+    #finished;
+    #finish = () => undefined;
+    #consume;
+    #busy = false;
+    #streamEnded = false;
+    #stopped = false;
+    constructor(stream, watchdog) {
+        this.#stream = stream;
+        this.#watchdog = watchdog;
+        this.#finished = new Promise((resolve) => (this.#finish = resolve));
+        stream.on('data', (chunk) => {
+            this.received += chunk.length;
+            watchdog.touch();
+            this.#waiting.push(chunk);
+            if (this.#consume)
+                this.#deliver();
+            else if (this.received > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MiB */ .lv)
+                this.#hold(true);
+        });
+        stream.on('end', () => {
+            this.#streamEnded = true;
+            this.#deliver();
+        });
+    }
+    async read(consume) {
+        this.#consume = consume;
+        this.#hold(false);
+        this.#deliver();
+        try {
+            await this.#watchdog.guard(this.#finished);
+        }
+        finally {
+            this.#stopped = true;
+        }
+    }
+    stop() {
+        this.#stopped = true;
+        this.#finish();
+    }
+    #hold(holding) {
+        this.#watchdog.holding = holding;
+        this.#watchdog.touch();
+        if (holding)
+            this.#stream.pause();
+        else
+            this.#stream.resume();
+    }
+    #deliver() {
+        while (this.#consume && !this.#busy && !this.#stopped) {
+            const chunk = this.#waiting.shift();
+            if (!chunk) {
+                if (this.#streamEnded)
+                    this.#finish();
+                return;
+            }
+            try {
+                const pending = this.#consume(chunk);
+                if (pending)
+                    this.#waitFor(pending);
+            }
+            catch (error) {
+                this.#fail(error);
+            }
+        }
+    }
+    #waitFor(pending) {
+        this.#busy = true;
+        this.#hold(true);
+        pending.then(() => {
+            this.#busy = false;
+            this.#hold(false);
+            this.#deliver();
+        }, this.#fail);
+    }
+    #fail = (error) => {
+        this.#stopped = true;
+        this.#watchdog.fail((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asTaskError */ .eJ)(error));
+    };
+}
+
+
+/***/ }),
+
+/***/ 7922:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ dial)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_http__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7311);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(114);
+/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6642);
+/* harmony import */ var _self_connection_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2795);
+
+
+
+
+
+
+
+async function tunnel(url, port, proxy, watchdog, context) {
+    const { optionsThrough, tunnelAgent } = await __nccwpck_require__.e(/* import() */ 38).then(__nccwpck_require__.bind(__nccwpck_require__, 4038));
+    const scope = new _scope_js__WEBPACK_IMPORTED_MODULE_3__/* .Scope */ .HG(context.signal);
+    watchdog.onEnd(() => {
+        scope.close();
+    });
+    const tls = proxy.url.protocol === 'https:' ? await context.network.trust.forProxy() : undefined;
+    const agent = await tunnelAgent(proxy, { ...tls, signal: scope.signal });
+    // The agents want a request to report to. This one is never given a connection.
+    const listener = new node_http__WEBPACK_IMPORTED_MODULE_1__.ClientRequest({ createConnection: () => undefined });
+    listener.on('proxyConnect', ({ statusCode }) => {
+        if (statusCode !== 200)
+            watchdog.fail((0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .proxyRefusal */ .vd)(statusCode, url, proxy));
+    });
+    const host = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .hostOf */ .w4)(url);
+    const { lookup } = optionsThrough(proxy, host);
+    return agent.connect(listener, { host, port, lookup, secureEndpoint: false });
+}
+/** Opens a connection to a port of the URL's host. It is closed when the watchdog ends. */
+async function dial(url, port, proxy, watchdog, context) {
+    const open = async () => {
+        const socket = proxy
+            ? await tunnel(url, port, proxy, watchdog, context)
+            : (0,_self_connection_js__WEBPACK_IMPORTED_MODULE_6__/* .refuseSelfConnection */ .F)((0,node_net__WEBPACK_IMPORTED_MODULE_2__.connect)(port, (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .hostOf */ .w4)(url)));
+        socket.on('error', () => undefined);
+        watchdog.onEnd(() => socket.destroy());
+        if (!proxy)
+            await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(socket, 'connect');
+        return socket;
+    };
+    try {
+        const socket = await watchdog.guard(open());
+        watchdog.pendingProxy = undefined;
+        return socket;
+    }
+    catch (error) {
+        throw proxy ? (0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .explainProxy */ .u)(error, url, proxy) : (0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .explain */ .WE)(error, url);
+    }
+}
+
+
+/***/ }),
+
+/***/ 6642:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   WE: () => (/* binding */ explain),
+/* harmony export */   mR: () => (/* binding */ isUnknownIssuer),
+/* harmony export */   ps: () => (/* binding */ truncated),
+/* harmony export */   u: () => (/* binding */ explainProxy),
+/* harmony export */   vd: () => (/* binding */ proxyRefusal)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
+/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8480);
+
+
+
+const CONNECT_CAUSES = {
+    ECONNREFUSED: 'the connection was refused',
+    ETIMEDOUT: 'the connection timed out',
+    EHOSTUNREACH: 'the host is unreachable',
+    ENETUNREACH: 'the network is unreachable',
+    EADDRNOTAVAIL: 'the address is not available',
+};
+const UNKNOWN_ISSUER = 'its certificate is from an unknown issuer';
+const TLS_CAUSES = [
+    [/CERT_HAS_EXPIRED/, 'its certificate has expired', "Renew it, or check this machine's clock."],
+    [/CERT_NOT_YET_VALID/, 'its certificate is not valid yet', "Check this machine's clock."],
+    [
+        /ALTNAME_INVALID|HOSTNAME_MISMATCH/,
+        'its certificate is for another host name',
+        'Use a name that the certificate lists, or have it reissued.',
+    ],
+    [
+        /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|CERT_(UNTRUSTED|SIGNATURE_FAILURE)/,
+        UNKNOWN_ISSUER,
+        "Give the issuer's certificate in `caCert`, or have the server send its whole chain.",
+    ],
+    [
+        /wrong.version.number|packet.length.too.long/i,
+        'it does not speak TLS',
+        'Try http:, or check the port.',
+    ],
+    [
+        /alert.(certificate.(required|expired|unknown)|bad.certificate|unknown.ca)/i,
+        'it wants a client certificate that it trusts',
+        'Check `clientCert` and `clientKey`.',
+    ],
+    [
+        /alert.handshake.failure/i,
+        'it refused the handshake',
+        'It may want `clientCert`, or offer only outdated ciphers.',
+    ],
+];
+function tlsError(error, peer) {
+    const code = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error);
+    const text = `${code} ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`;
+    const known = TLS_CAUSES.find(([pattern]) => pattern.test(text));
+    if (!known && !/^ERR_(SSL|TLS)|CERT|^EPROTO$|^INVALID_(CA|PURPOSE)/.test(code))
+        return undefined;
+    const [, cause = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).trim().slice(0, 200), hint = "Check the server's TLS settings.",] = known ?? [];
+    const names = /altnames: (.{1,200})/.exec(text)?.[1];
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('tls', `No secure connection to ${peer}: ${cause}${names ? ` (${names})` : ''}`, { hint });
+}
+function isUnknownIssuer(error) {
+    return (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik && error.code === 'tls' && error.message.endsWith(UNKNOWN_ISSUER));
+}
+/** The name of the header at which Node's parser gave up, if it did at one. */
+function faultyHeader(error) {
+    const { rawPacket, bytesParsed = 0 } = error;
+    const text = rawPacket?.toString('latin1') ?? '';
+    const before = text.slice(0, text.lastIndexOf('\n', Math.max(bytesParsed - 2, 0)) + 1);
+    if (!before || /\n\r?\n/.test(before) || !/HEADER|LENGTH|ENCODING/.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error)))
+        return undefined;
+    return /^[\w-]{1,100}(?=[^\n]*:)/.exec(text.slice(before.length))?.[0];
+}
+function isLookupFailure(error) {
+    return error instanceof Error && 'syscall' in error && error.syscall === 'getaddrinfo';
+}
+function isConnectFailure(error) {
+    if (error instanceof AggregateError)
+        return true;
+    return error instanceof Error && 'syscall' in error && error.syscall === 'connect';
+}
+/** A host with several addresses fails once for each; a refusal says most. */
+function connectCode(error) {
+    const codes = error instanceof AggregateError ? error.errors.map(_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU) : [];
+    return codes.includes('ECONNREFUSED') ? 'ECONNREFUSED' : (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error);
+}
+/** Explains a failure on the way to `url`, or while talking to it. */
+function explain(error, url) {
+    if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
+        return error;
+    const address = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url);
+    const code = connectCode(error);
+    if (isLookupFailure(error)) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('dns', `Cannot find the host ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .hostOf */ .w4)(url)} (${code})`, {
+            hint: 'Check its spelling, and whether this network needs a proxy.',
+        });
+    }
+    if (isConnectFailure(error)) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('connect', `Cannot connect to ${address}: ${CONNECT_CAUSES[code] ?? code}`, {
+            hint: 'Check the host and port, and that the server is running; `waitFor` waits for it.',
+            label: code === 'ECONNREFUSED' ? 'refused' : 'unreachable',
+        });
+    }
+    if (code === 'HPE_HEADER_OVERFLOW') {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('too-large', `The headers from ${address} are over 256 KiB`, {
+            hint: 'Check the server.',
+        });
+    }
+    if (code.startsWith('HPE_')) {
+        const header = faultyHeader(error);
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('network', `${address} sent something that is not valid HTTP${header ? `, at the header ${header}` : ''} (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`, {
+            hint: header
+                ? 'Have the server send that header once, as "Name: value".'
+                : 'Check the scheme and the port; a server that does this midway is faulty.',
+            label: 'garbled',
+        });
+    }
+    return (tlsError(error, address) ??
+        new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('network', `The connection to ${address} broke (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).slice(0, 200)})`, {
+            hint: 'Check the server, and whether it expects https:. `retries` tries again.',
+            label: 'reset',
+        }));
+}
+function beyondProxy(url, proxy, cause) {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('connect', `The proxy ${(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .showProxy */ .CK)(proxy)} could not connect to ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)}: ${cause}`, {
+        hint: 'Check the host and port. If the host is inside your network, add it to no_proxy.',
+        label: /refused/i.test(cause) ? 'refused' : 'unreachable',
+    });
+}
+const PROXY_LOGIN_HINT = 'Give the proxy as user:password@host:port, or set proxyUser and proxyPassword in set-proxy.';
+/** Explains a status with which a web proxy turned a request down. */
+function proxyRefusal(status, url, proxy) {
+    if (status >= 502 && status <= 504)
+        return beyondProxy(url, proxy, `it answered ${status}`);
+    const name = `The proxy ${(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .showProxy */ .CK)(proxy)}`;
+    if (status === 407) {
+        const cause = proxy.url.username
+            ? 'rejected the user name or password'
+            : 'wants a user name and password';
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `${name} ${cause} (407)`, { hint: PROXY_LOGIN_HINT });
+    }
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `${name} refused a tunnel to ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)} (${status})`, {
+        hint: 'Have the proxy allow this host and port, or add the host to no_proxy.',
+    });
+}
+/** Explains a failure from before the proxy had opened the way to `url`. */
+function explainProxy(error, url, proxy) {
+    if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
+        return error;
+    if (isLookupFailure(error) && error.hostname === (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .hostOf */ .w4)(url)) {
+        return explain(error, url).with({
+            hint: 'To let the proxy look it up, use socks5h: or socks4a:.',
+        });
+    }
+    const message = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).slice(0, 200);
+    const unreached = /rejected connection - (ConnectionRefused|\w+Unreachable|TTLExpired)/.exec(message)?.[1];
+    if (unreached)
+        return beyondProxy(url, proxy, unreached);
+    const name = `the proxy ${(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .showProxy */ .CK)(proxy)}`;
+    const insecure = tlsError(error, name);
+    if (insecure)
+        return insecure.with({ code: 'proxy' });
+    // The SOCKS library keeps only the message of a failure to connect.
+    const code = connectCode(error) || (/^connect (\w+)/.exec(message)?.[1] ?? '');
+    if (/authentication/i.test(message)) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `Cannot log in to ${name}: ${message}`, {
+            hint: PROXY_LOGIN_HINT,
+        });
+    }
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `Cannot reach ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)} through ${name}: ${CONNECT_CAUSES[code] ?? message}`, {
+        hint: "Check the proxy's address and kind, or set `proxy` to none.",
+        transient: true,
+    });
+}
+function truncated(received, promised) {
+    const share = promised === undefined
+        ? `${received} bytes, before its end`
+        : `${received} of ${promised} bytes`;
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('truncated', `The body broke off after ${share}`, {
+        hint: 'The server or the network dropped it; `retries` sets how often to try again.',
+    });
+}
+
+
+/***/ }),
+
+/***/ 2474:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ Network)
+});
+
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
+// EXTERNAL MODULE: ./src/scope.ts
+var scope = __nccwpck_require__(7311);
+// EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
+var rules = __nccwpck_require__(8480);
+;// CONCATENATED MODULE: ./src/transport/tls/trust.ts
+/** Whom TLS connections trust, and which certificate they show. */
+class Trust {
+    /** Reading the machine's certificates takes longer than a request, so it waits for an unknown issuer. */
+    includesMachine = false;
+    #settings;
+    #options = new Map();
+    constructor(settings) {
+        this.#settings = settings;
+    }
+    forServer(offersCertificate) {
+        const identifies = offersCertificate && this.#settings.clientCert !== undefined;
+        return this.#optionsFor(identifies, this.includesMachine);
+    }
+    forProxy() {
+        return this.#optionsFor(false, true);
+    }
+    #optionsFor(identifies, includesMachine) {
+        const key = [identifies, includesMachine].join();
+        const options = this.#options.get(key) ??
+            __nccwpck_require__.e(/* import() */ 69).then(__nccwpck_require__.bind(__nccwpck_require__, 8069)).then(({ tlsOptions }) => tlsOptions(this.#settings, { identifies, includesMachine }));
+        this.#options.set(key, options);
+        return options;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transport/connection/network.ts
+
+
+
+
+/** Node gives an address 250 ms and then drops it for the next, which fails a distant server. */
+const ADDRESS_PATIENCE_MS = 2500;
+/** GitHub's tokens last minutes, and a wait may last longer. */
+const ID_TOKEN_REUSE_MS = 60_000;
+/** What all connections of a run share: settings, proxy rules, trust and the OIDC token. */
+class Network {
+    settings;
+    proxies;
+    trust;
+    #idTokenSource;
+    #idToken;
+    constructor(settings, env, log, idTokenSource) {
+        this.settings = settings;
+        this.proxies = new rules/* ProxyRules */.om(settings, env, log);
+        this.trust = new Trust(settings);
+        this.#idTokenSource = idTokenSource;
+        (0,external_node_net_.setDefaultAutoSelectFamilyAttemptTimeout)(ADDRESS_PATIENCE_MS);
+    }
+    async idToken(audience, context) {
+        if (!this.#idToken || (0,scope/* now */.tB)() - this.#idToken.fetched > ID_TOKEN_REUSE_MS) {
+            this.#idToken = { value: await this.#idTokenSource(audience, context), fetched: (0,scope/* now */.tB)() };
+        }
+        return this.#idToken.value;
+    }
+}
+
+
+/***/ }),
+
+/***/ 2795:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ refuseSelfConnection)
+/* harmony export */ });
+/**
+ * When nothing listens on a local port, the system may pick that very port as the source, and the
+ * socket connects to itself. That is a refusal, and it must not keep the port from its server.
+ */
+function refuseSelfConnection(socket) {
+    return socket.once('connect', () => {
+        if (socket.localPort !== socket.remotePort || socket.localAddress !== socket.remoteAddress)
+            return;
+        // Only a reset frees the port at once. A TLS socket sends one anyway, as its hello is unread.
+        if ('encrypted' in socket)
+            socket.destroy();
+        else
+            socket.resetAndDestroy();
+        const refusal = { code: 'ECONNREFUSED', syscall: 'connect' };
+        socket.emit('error', Object.assign(new Error('The socket connected to itself'), refusal));
+    });
+}
+
+
+/***/ }),
+
+/***/ 9971:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ Watchdog)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7311);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8488);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
+/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8480);
+
+
+
+
+
+/** Watches one exchange. It ends once: by a failure, by silence, by the signal, or because it is done. */
+class Watchdog {
+    phase = 'connecting';
+    /** The proxy that has yet to open the way. */
+    pendingProxy;
+    /** While our own side holds the body back, silence is not the server's fault. */
+    holding = false;
+    #failed;
+    #cleanups = [];
+    #timer;
+    #reject = () => undefined;
+    #ended = false;
+    constructor(url, proxy, { network, signal }) {
+        this.pendingProxy = proxy;
+        this.#failed = new Promise((_resolve, reject) => (this.#reject = reject));
+        this.#failed.catch(() => undefined);
+        const { idleTimeout } = network.settings;
+        if (idleTimeout > 0) {
+            this.#timer = setTimeout(() => {
+                if (this.holding)
+                    this.touch();
+                else
+                    this.fail(this.#silence(url, idleTimeout));
+            }, idleTimeout);
+        }
+        this.onEnd((0,_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .onAbort */ .u7)(signal, this.fail));
+    }
+    get ended() {
+        return this.#ended;
+    }
+    touch(phase = this.phase) {
+        this.phase = phase;
+        if (!this.#ended)
+            this.#timer?.refresh();
+    }
+    /** Waits for `work`, unless the exchange fails first. */
+    guard(work) {
+        return Promise.race([this.#failed, work]);
+    }
+    /** Rejects when the exchange fails, and otherwise never settles. */
+    get failure() {
+        return this.#failed;
+    }
+    /** Ends the exchange as done, unless it has failed by now. */
+    finish() {
+        this.end();
+        return this.guard(Promise.resolve());
+    }
+    onEnd(cleanup) {
+        if (this.#ended)
+            cleanup();
+        else
+            this.#cleanups.push(cleanup);
+    }
+    fail = (error) => {
+        if (!this.#ended)
+            this.#reject(error);
+        this.end();
+    };
+    end() {
+        this.#ended = true;
+        clearTimeout(this.#timer);
+        for (const cleanup of this.#cleanups.splice(0))
+            cleanup();
+    }
+    #silence(url, ms) {
+        const silent = `was silent for ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(ms)}`;
+        const hint = 'If it is only slow, raise `idleTimeout`.';
+        if (!this.pendingProxy) {
+            return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('timeout', `${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .addressOf */ .ci)(url)} ${silent} while ${this.phase}`, { hint });
+        }
+        const message = `The proxy ${(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .showProxy */ .CK)(this.pendingProxy)} ${silent} while connecting to ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .addressOf */ .ci)(url)}`;
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', message, { hint, transient: true });
+    }
+}
+
+
+/***/ }),
+
+/***/ 9198:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ad: () => (/* binding */ logRequest),
+/* harmony export */   iH: () => (/* binding */ logResponse),
+/* harmony export */   ib: () => (/* binding */ showResponseHeader)
+/* harmony export */ });
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
+
+
+const MOST_LOGGED = 100;
+const NEVER_SECRET = /^(content-(type|length|encoding|range)|date|server|connection|retry-after|cache-control)$/;
+/** A header's value with credentials, and the secret parts of any URL in it, hidden. */
+function showHeader([name, value], base, secrets) {
+    if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .namesCredential */ .si)(name))
+        return '***';
+    const isUrl = /location$|^referer$/i.test(name);
+    const target = isUrl ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrl */ .Dl)(value, base) : undefined;
+    if (target)
+        secrets.addUrl(target, true);
+    else
+        secrets.addUrlsIn(value);
+    // Known secrets go first: once part of one is rewritten, the rest would not be recognised.
+    const scrubbed = secrets.scrub(value);
+    const url = isUrl ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrl */ .Dl)(scrubbed, base) : undefined;
+    if (url)
+        return secrets.scrub((0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .showUrl */ .jr)(url));
+    return scrubbed.replace(/(?<=[?&])([^\s=?&]{1,100})=([^\s&>"]+)/g, (pair, key, text) => ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecretParameter */ .qc)(key, text) ? `${key}=***` : pair));
+}
+/** The same for a response, any of whose headers may repeat a value that is to be masked. */
+function showResponseHeader(header, base, secrets) {
+    return secrets.expectsMore && !NEVER_SECRET.test(header[0])
+        ? '***'
+        : showHeader(header, base, secrets);
+}
+function logHeaders(mark, headers, show, log) {
+    for (const header of headers.slice(0, MOST_LOGGED))
+        log.info(`${mark} ${log.quote(header[0])}: ${log.quote(show(header), 500)}`);
+    if (headers.length > MOST_LOGGED)
+        log.info(`${mark} and ${headers.length - MOST_LOGGED} more`);
+}
+function logRequest({ method, url, headers }, route, log) {
+    if (!log.verbose)
+        return;
+    log.info(`> ${method} ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .showUrl */ .jr)(url)} (${route})`);
+    logHeaders('>', headers, (header) => showHeader(header, url, log.secrets), log);
+}
+/** Learns the response's cookies as secrets, and then logs it if the log is verbose. */
+function logResponse({ request, status, statusText, headers }, log) {
+    for (const cookie of headers['set-cookie'] ?? [])
+        log.secrets.addCookies(cookie.split(';', 1).join(''), true);
+    if (!log.verbose)
+        return;
+    log.info(`< ${status ?? ''} ${log.quote(statusText)}`);
+    const pairs = Object.entries(headers).flatMap(([name, values = []]) => values.map((value) => [name, value]));
+    logHeaders('<', pairs, (header) => showResponseHeader(header, request.url, log.secrets), log);
+}
+
+
+/***/ }),
+
+/***/ 4664:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ET: () => (/* binding */ redirectTarget),
+/* harmony export */   cP: () => (/* binding */ redirected),
+/* harmony export */   my: () => (/* binding */ forOtherOrigin)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6433);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
+
+
+
+const REDIRECTS = [301, 302, 303, 307, 308];
+const HARMLESS_HEADER = /^(accept(-.*)?|user-agent|content-.*|range|if-.*|cache-control)$/i;
+/** The request without anything that was meant for its first origin alone. */
+function forOtherOrigin(request) {
+    const headers = request.headers.filter(([name]) => HARMLESS_HEADER.test(name) && !(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name));
+    const lost = request.auth !== undefined || request.headers.some(([name]) => (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name));
+    return {
+        ...request,
+        headers,
+        auth: undefined,
+        offersCertificate: false,
+        lostCredentials: lost || request.lostCredentials,
+    };
+}
+/** Where a response redirects to, if it does. */
+function redirectTarget({ status = 0, headers, request }) {
+    const [location, ...others] = headers.location ?? [];
+    if (!REDIRECTS.includes(status) || location === undefined)
+        return undefined;
+    const target = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(location, request.url);
+    if (target && others.every((other) => other === location))
+        return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .bareUrl */ .cq)(target);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('redirect', `${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(request.url)} redirects, but not to one valid URL`, {
+        hint: 'Check the server, or set `maxRedirects` to 0 to see its answer.',
+    });
+}
+/** The next request, by the rules of the Fetch standard. */
+function redirected(request, status, url) {
+    const hop = `${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(request.url)} to ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isHttp */ .Zc)(url) ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url).slice(0, 500) : `a ${url.protocol.slice(0, 20)} URL`}`;
+    if (!(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isHttp */ .Zc)(url) || (request.url.protocol === 'https:' && url.protocol === 'http:')) {
+        const why = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isHttp */ .Zc)(url) ? 'it would drop the encryption' : 'only http: and https: are followed';
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('redirect', `Refused the redirect from ${hop}: ${why}`, {
+            hint: 'If you trust that place, give it as `url`.',
+        });
+    }
+    const { method } = request;
+    const becomesGet = status === 303
+        ? method !== 'GET' && method !== 'HEAD'
+        : method === 'POST' && (status === 301 || status === 302);
+    const next = becomesGet
+        ? {
+            ...request,
+            url,
+            method: 'GET',
+            body: undefined,
+            headers: request.headers.filter(([name]) => !/^content-/i.test(name)),
+        }
+        : { ...request, url };
+    return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .sameOrigin */ .Nm)(request.url, url) ? next : forOtherOrigin(next);
+}
+
+
+/***/ }),
+
+/***/ 2405:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  F: () => (/* binding */ followRedirects),
+  u: () => (/* binding */ sendHop)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __nccwpck_require__(8488);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+// EXTERNAL MODULE: ./src/version.ts
+var version = __nccwpck_require__(311);
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message_message = __nccwpck_require__(5998);
+;// CONCATENATED MODULE: ./src/transport/auth/auth.ts
+
+
+function authorized(request, value) {
+    return { ...request, headers: [...request.headers, ['Authorization', value]] };
+}
+async function sendWithDigest(request, login, send, { log }) {
+    let response = await send(request);
+    // A second round only if the server says that the first answer was right but late.
+    for (let round = 0; round < 2 && response.status === 401; round++) {
+        if (round > 0 && !/stale="?true/i.test((0,message_message/* headerOf */.rR)(response, 'www-authenticate') ?? ''))
+            break;
+        response.discard();
+        const { answerChallenge, chooseChallenge } = await __nccwpck_require__.e(/* import() */ 218).then(__nccwpck_require__.bind(__nccwpck_require__, 7218));
+        const challenge = chooseChallenge(response.headers['www-authenticate'] ?? []);
+        const answer = answerChallenge(challenge, login, request.method, request.url.pathname + request.url.search);
+        log.secrets.addPossible('', /response="(\w+)"/.exec(answer)?.[1] ?? '', true);
+        response = await send(authorized(request, answer));
+    }
+    return response;
+}
+/** Sends one hop with its credentials. */
+async function sendWithAuth(request, send, context) {
+    const { auth } = request;
+    switch (auth?.scheme) {
+        case undefined:
+            return send(request);
+        case 'basic':
+            return send(authorized(request, `Basic ${(0,text_url/* encodeBasic */.rY)(auth.login)}`));
+        case 'bearer':
+            return send(authorized(request, `Bearer ${auth.token}`));
+        case 'digest':
+            return sendWithDigest(request, auth.login, send, context);
+        case 'oidc': {
+            const token = await context.network.idToken(auth.audience, context);
+            context.log.secrets.addCredential(token);
+            return send(authorized(request, `Bearer ${token}`));
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transport/http/cookies.ts
+const isCookie = ([name]) => /^cookie$/i.test(name);
+/** The cookies that earlier responses have set. They are parsed only once a request follows. */
+class Cookies {
+    #unread = [];
+    #jar;
+    keep({ headers, request }) {
+        for (const line of headers['set-cookie'] ?? [])
+            this.#unread.push([line, request.url.href]);
+    }
+    /** Adds those that match the request. They replace the user's cookies of the same name. */
+    async addTo(request) {
+        if (this.#unread.length > 0) {
+            const { CookieJar } = await __nccwpck_require__.e(/* import() */ 380).then(__nccwpck_require__.bind(__nccwpck_require__, 7380));
+            this.#jar ??= new CookieJar(undefined, { allowSpecialUseDomain: true });
+            for (const [line, url] of this.#unread.splice(0))
+                this.#jar.setCookieSync(line, url, { ignoreError: true });
+        }
+        const kept = this.#jar?.getCookiesSync(request.url.href) ?? [];
+        if (kept.length === 0)
+            return request;
+        const names = new Set(kept.map(({ key }) => key));
+        const own = request.headers
+            .filter(isCookie)
+            .flatMap(([, value]) => value.split(';').map((cookie) => cookie.trim()))
+            .filter((cookie) => cookie && !names.has(cookie.split('=', 1).join('')));
+        const header = [
+            'Cookie',
+            [...own, ...kept.map((cookie) => cookie.cookieString())].join('; '),
+        ];
+        return { ...request, headers: [...request.headers.filter((pair) => !isCookie(pair)), header] };
+    }
+}
+
+// EXTERNAL MODULE: external "node:http"
+var external_node_http_ = __nccwpck_require__(7067);
+var external_node_http_default = /*#__PURE__*/__nccwpck_require__.n(external_node_http_);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
+// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 2 modules
+var lib = __nccwpck_require__(8744);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
+// EXTERNAL MODULE: ./src/transport/http/header-log.ts
+var header_log = __nccwpck_require__(9198);
+// EXTERNAL MODULE: ./src/transport/connection/agents.ts + 1 modules
+var agents = __nccwpck_require__(7790);
+// EXTERNAL MODULE: ./src/transport/connection/body-reader.ts
+var body_reader = __nccwpck_require__(298);
+// EXTERNAL MODULE: ./src/transport/connection/explain.ts
+var explain = __nccwpck_require__(6642);
+;// CONCATENATED MODULE: ./src/transport/http/framing.ts
+
+
+
+/** How a response says where its body ends. It refuses a body that would arrive still encoded. */
+function framingOf({ method, url }, status, headers) {
+    if (method === 'HEAD' || status === 204 || status === 304)
+        return { length: 0, isContradictory: false };
+    const declared = (0,message_message/* headerOf */.rR)({ headers }, 'content-length');
+    const codings = (0,message_message/* headerOf */.rR)({ headers }, 'transfer-encoding')
+        ?.toLowerCase()
+        .match(/[^\s,]+/g) ?? [];
+    const isChunked = codings.at(-1) === 'chunked';
+    if (codings.some((coding) => coding !== 'identity' && !(coding === 'chunked' && isChunked))) {
+        throw new errors/* TaskError */.Ik('network', `${(0,text_url/* addressOf */.ci)(url)} sent a Transfer-Encoding that was not asked for (${codings.join(', ').slice(0, 100)})`, {
+            hint: 'The server should compress with Content-Encoding.',
+            transient: false,
+            label: 'garbled',
+        });
+    }
+    return {
+        length: isChunked || declared === undefined ? undefined : Number(declared),
+        isContradictory: declared !== undefined && codings.length > 0,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/transport/http/lenient.ts
+
+/**
+ * Node's own switch, `insecureHTTPParser`, also lets a chunk run on into the next, which passes a
+ * damaged body as whole. These loosen nothing about where a body ends.
+ */
+const HARMLESS = ['Headers', 'ChunkedLength', 'TransferEncoding', 'SpacesAfterChunkSize'];
+const CR = 13;
+/** Where lines may end either way, a chunk that ends in CR may have taken it from its line end. */
+function refuseUnclearChunks(message, request) {
+    if (!message.headers['transfer-encoding'])
+        return;
+    message.on('data', (chunk) => {
+        if (chunk.at(-1) !== CR)
+            return;
+        const unclear = Object.assign(new Error('Unclear end of a chunk'), { code: 'HPE_STRICT' });
+        request.emit('error', unclear);
+    });
+}
+/**
+ * Has the request's parser read sloppy replies whose meaning is plain. Call it on the `socket`
+ * event. On a Node whose parser is built otherwise it does nothing, and reading stays strict.
+ */
+function readLeniently(request, socket) {
+    const { parser } = request;
+    const type = parser?.constructor.RESPONSE;
+    if (!parser?.initialize || type === undefined)
+        return;
+    const restart = (kinds) => {
+        const flags = kinds.reduce((sum, kind) => sum | (parser.constructor[`kLenient${kind}`] ?? 0), 0);
+        parser.initialize?.(type, {}, limits/* LIMITS */.b1.headerBytes, flags);
+    };
+    restart(HARMLESS);
+    // A bare LF may end a line only if one does in the head: else it shows a chunk size that is one too large.
+    let earlier = '';
+    const watchHead = (packet) => {
+        const text = earlier.slice(-2) + packet.toString('latin1', 0, limits/* LIMITS */.b1.headerBytes);
+        const bareLineEnd = text.search(/[^\r]\n/);
+        const headEnd = text.indexOf('\n\r\n');
+        if (bareLineEnd >= 0 && (headEnd < 0 || bareLineEnd < headEnd)) {
+            restart([...HARMLESS, 'OptionalCRBeforeLF']);
+            request.prependOnceListener('response', (message) => {
+                refuseUnclearChunks(message, request);
+            });
+            if (earlier)
+                parser.execute(Buffer.from(earlier, 'latin1'));
+        }
+        else if (headEnd < 0) {
+            earlier += packet.toString('latin1');
+            return;
+        }
+        socket.off('data', watchHead);
+    };
+    socket.prependListener('data', watchHead);
+}
+
+// EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
+var rules = __nccwpck_require__(8480);
+// EXTERNAL MODULE: ./src/transport/connection/watchdog.ts
+var connection_watchdog = __nccwpck_require__(9971);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+;// CONCATENATED MODULE: ./src/transport/http/wire.ts
+
+const NON_ASCII = /[^ -~\t]/;
+/** Node takes a header as one byte a character; ours are UTF-8. */
+function outgoingHeaders(pairs) {
+    const grouped = new Map();
+    for (const [name, value] of pairs) {
+        const group = grouped.get(name.toLowerCase()) ?? [name, []];
+        group[1].push(NON_ASCII.test(value) ? Buffer.from(value).toString('latin1') : value);
+        grouped.set(name.toLowerCase(), group);
+    }
+    return Object.fromEntries(Array.from(grouped, ([key, [name, values]]) => [
+        name,
+        values.length === 1 || key === 'cookie' || key === 'host' ? values.join('; ') : values,
+    ]));
+}
+function fromWire(text) {
+    if (!NON_ASCII.test(text))
+        return text;
+    const bytes = Buffer.from(text, 'latin1');
+    return (0,external_node_buffer_.isUtf8)(bytes) ? bytes.toString() : text;
+}
+function incomingHeaders({ rawHeaders }) {
+    const headers = Object.create(null);
+    for (let at = 0; at < rawHeaders.length; at += 2) {
+        (headers[rawHeaders[at]?.toLowerCase() ?? ''] ??= []).push(fromWire(rawHeaders[at + 1] ?? ''));
+    }
+    return headers;
+}
+
+;// CONCATENATED MODULE: ./src/transport/http/exchange.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Only its single exchange is used. Redirects, retries, proxies and timeouts are ours. */
+const client = new lib/* HttpClient */.Qq(undefined, [], { socketTimeout: 2 ** 31 - 1 });
+const STALE_CONNECTION = new errors/* TaskError */.Ik('network', 'The server closed the connection as it was reused');
+/** Whether the proxy reads the request itself, rather than opening a tunnel for it. */
+function isForwarded(url, proxy) {
+    return proxy !== undefined && !(0,rules/* isSocks */.oS)(proxy) && url.protocol !== 'https:';
+}
+async function optionsFor(request, proxy, { network, agents }) {
+    const { url, method } = request;
+    const { trust } = network;
+    // The proxy's agent sends its login, where the server cannot see it.
+    const headers = request.headers.filter((header) => !(proxy && (0,rules/* isProxyAuthorization */.WM)(header)));
+    const host = (0,text_url/* hostOf */.w4)(url);
+    const tls = url.protocol === 'https:' ? await trust.forServer(request.offersCertificate) : undefined;
+    const proxyTls = proxy?.url.protocol === 'https:' ? await trust.forProxy() : undefined;
+    return {
+        method,
+        host,
+        port: (0,text_url/* portOf */.HM)(url),
+        protocol: tls ? 'https:' : 'http:',
+        path: isForwarded(url, proxy) ? url.href : url.pathname + url.search,
+        headers: outgoingHeaders((0,message_message/* withDefaults */.rO)(headers, [['Host', url.host]])),
+        maxHeaderSize: limits/* LIMITS */.b1.headerBytes,
+        agent: await agents.for({ tls, proxy, proxyTls }),
+        ...(tls && { ...tls, servername: (0,external_node_net_.isIP)(host) ? '' : host.replace(/\.$/, '') }),
+        ...(proxy && (await __nccwpck_require__.e(/* import() */ 38).then(__nccwpck_require__.bind(__nccwpck_require__, 4038))).optionsThrough(proxy, host)),
+    };
+}
+/** One request and its response, on one connection. */
+class Exchange {
+    #request;
+    #proxy;
+    #watchdog;
+    #upload;
+    #incoming;
+    constructor(request, proxy, watchdog, upload) {
+        this.#request = request;
+        this.#proxy = proxy;
+        this.#watchdog = watchdog;
+        this.#upload = upload;
+    }
+    start(options) {
+        // The client does not hand out its request, except to the module that it asks to make one.
+        let outgoing;
+        const request = (given, onMessage) => (outgoing = this.#watch(external_node_http_default().request(given, onMessage)));
+        const info = { options, parsedUrl: this.#request.url, httpModule: { request } };
+        return new Promise((resolve, reject) => {
+            client.requestRawWithCallback(info, this.#upload ?? null, (_error, answer) => {
+                try {
+                    if (answer)
+                        resolve(this.#receive(answer.message, outgoing));
+                }
+                catch (error) {
+                    this.#watchdog.fail((0,errors/* asTaskError */.eJ)(error));
+                }
+            });
+            this.#watchdog.failure.catch(reject);
+        });
+    }
+    #watch(outgoing) {
+        const watchdog = this.#watchdog;
+        const { url } = this.#request;
+        let interim = 0;
+        outgoing.maxHeadersCount = 0;
+        outgoing.on('proxy', () => {
+            watchdog.pendingProxy = undefined;
+        });
+        outgoing.on('socket', (socket) => {
+            watchdog.pendingProxy = undefined;
+            readLeniently(outgoing, socket);
+            const connected = () => {
+                watchdog.touch(this.#upload ? 'sending the request' : 'waiting for the response');
+            };
+            if (socket.connecting)
+                socket.once('connect', connected);
+            else
+                connected();
+        });
+        outgoing.on('finish', () => {
+            if (!this.#incoming)
+                watchdog.touch('waiting for the response');
+        });
+        // The agent would pass a proxy's refusal off as the server's response.
+        outgoing.on('proxyConnect', ({ statusCode = 200 }) => {
+            if (this.#proxy && statusCode !== 200)
+                watchdog.fail((0,explain/* proxyRefusal */.vd)(statusCode, url, this.#proxy));
+        });
+        outgoing.on('information', () => {
+            watchdog.touch();
+            if (++interim <= limits/* LIMITS */.b1.interimResponses)
+                return;
+            watchdog.fail(new errors/* TaskError */.Ik('too-large', `${(0,text_url/* addressOf */.ci)(url)} sent over ${limits/* LIMITS */.b1.interimResponses} interim (1xx) responses`));
+        });
+        outgoing.on('error', (error) => {
+            this.#onError(error, outgoing.reusedSocket);
+        });
+        outgoing.on('close', () => {
+            if (!this.#incoming)
+                watchdog.fail((0,explain/* explain */.WE)(new Error('it closed without a response'), url));
+            else if (this.#incoming.message.complete)
+                this.#onEarlyClose(this.#incoming.response);
+        });
+        watchdog.onEnd(() => {
+            const isReusable = this.#incoming?.message.complete && !this.#upload;
+            if (isReusable)
+                this.#incoming?.message.resume();
+            else
+                outgoing.destroy();
+        });
+        return outgoing;
+    }
+    #onError(error, wasReused) {
+        const { url } = this.#request;
+        const { fail, pendingProxy } = this.#watchdog;
+        const isGarbled = (0,errors/* systemCode */.xU)(error).startsWith('HPE_');
+        if (this.#incoming) {
+            const { message, reader, response } = this.#incoming;
+            // Bytes after a body's declared end mean that its length was wrong.
+            if (isGarbled && !(message.complete && response.length === 0))
+                fail((0,explain/* explain */.WE)(error, url));
+            else if (!message.complete)
+                fail((0,explain/* truncated */.ps)(reader.received, response.length));
+            return;
+        }
+        const explained = (0,explain/* explain */.WE)(error, url);
+        const proxy = explained.code === 'tls' && isForwarded(url, this.#proxy) ? this.#proxy : pendingProxy;
+        if (proxy)
+            fail((0,explain/* explainProxy */.u)(error, url, proxy));
+        else
+            fail(wasReused && explained.label === 'reset' ? STALE_CONNECTION : explained);
+    }
+    /** A success for a body that the server did not take would be a false one. */
+    #onEarlyClose(response) {
+        if (!this.#upload || !(0,message_message/* isSuccess */.oJ)(response))
+            return;
+        setImmediate(() => {
+            if (this.#upload?.isSent)
+                return;
+            const message = `${(0,text_url/* addressOf */.ci)(this.#request.url)} answered ${response.status ?? ''} and closed before it had the whole body`;
+            this.#watchdog.fail(new errors/* TaskError */.Ik('network', message, { hint: 'Check that this URL takes uploads.' }));
+        });
+    }
+    #receive(message, outgoing) {
+        const watchdog = this.#watchdog;
+        const reader = new body_reader/* BodyReader */.W(message, watchdog);
+        const { statusCode: status = 0, statusMessage = '' } = message;
+        const headers = incomingHeaders(message);
+        const { length, isContradictory } = framingOf(this.#request, status, headers);
+        if (isContradictory)
+            outgoing.shouldKeepAlive = false;
+        const response = {
+            request: this.#request,
+            status,
+            statusText: fromWire(statusMessage),
+            headers,
+            length,
+            read: async (consume) => {
+                await reader.read(consume);
+                if (isContradictory && length !== undefined && reader.received !== length)
+                    watchdog.fail((0,explain/* truncated */.ps)(reader.received, length));
+                if (this.#upload && (0,message_message/* isSuccess */.oJ)(response) && !watchdog.ended)
+                    await watchdog.guard(this.#upload.sent);
+                // On Windows a reply may overtake the news that the request was written, which frees the connection.
+                const isFreeing = !this.#upload && !outgoing.writableFinished && !outgoing.destroyed;
+                if (isFreeing && outgoing.shouldKeepAlive && !watchdog.ended)
+                    await watchdog.guard(new Promise((resolve) => outgoing.once('close', resolve)));
+                await watchdog.finish();
+            },
+            discard: () => {
+                reader.stop();
+                watchdog.end();
+            },
+        };
+        message.on('error', () => {
+            if (!message.complete || !message.readableEnded)
+                watchdog.fail((0,explain/* truncated */.ps)(reader.received, response.length));
+        });
+        this.#incoming = { message, reader, response };
+        watchdog.touch('reading the body');
+        return response;
+    }
+}
+/** Makes one HTTP exchange; for `ftp:`, with the web proxy. It follows no redirect. */
+async function exchangeHttp(request, proxy, context) {
+    const { url, method, body } = request;
+    const { log, signal } = context;
+    // Only a request that is safe to repeat may risk a connection that the server has just closed.
+    const isRepeatable = (method === 'GET' || method === 'HEAD') && !body;
+    const ownAgents = isRepeatable ? undefined : new agents/* Agents */.l(signal);
+    const { trust } = context.network;
+    const trustedMachine = trust.includesMachine;
+    const options = await optionsFor(request, proxy, {
+        ...context,
+        agents: ownAgents ?? context.agents,
+    });
+    const uploads = body?.length ? await __nccwpck_require__.e(/* import() */ 405).then(__nccwpck_require__.bind(__nccwpck_require__, 7405)) : undefined;
+    signal.throwIfAborted();
+    (0,header_log/* logRequest */.ad)(request, proxy ? `through ${(0,rules/* showProxy */.CK)(proxy)}` : 'direct', log);
+    const watchdog = new connection_watchdog/* Watchdog */.I(url, proxy, context);
+    watchdog.onEnd(() => ownAgents?.close());
+    try {
+        const upload = body && uploads && new uploads.Upload(body, watchdog, context);
+        const response = await new Exchange(request, proxy, watchdog, upload).start(options);
+        (0,header_log/* logResponse */.iH)(response, log);
+        if (response.status === 407 && isForwarded(url, proxy))
+            throw (0,explain/* proxyRefusal */.vd)(407, url, proxy);
+        return response;
+    }
+    catch (error) {
+        watchdog.end();
+        if (error === STALE_CONNECTION)
+            return exchangeHttp(request, proxy, context);
+        if (!trustedMachine && (0,explain/* isUnknownIssuer */.mR)(error)) {
+            trust.includesMachine = true;
+            return exchangeHttp(request, proxy, context);
+        }
+        throw (0,explain/* explain */.WE)(error, url);
+    }
+}
+
+// EXTERNAL MODULE: ./src/transport/http/redirect.ts
+var redirect = __nccwpck_require__(4664);
+;// CONCATENATED MODULE: ./src/transport/http/send.ts
+
+
+
+
+
+
+
+
+
+function withDefaultHeaders(request, useCaches) {
+    const { method, headers, body } = request;
+    const defaults = [
+        ['User-Agent', `http-tasks/${version/* VERSION */.x}`],
+        ['Accept', '*/*'],
+    ];
+    // S3 and others store an upload's Cache-Control with the object.
+    if (!useCaches && (method === 'GET' || method === 'HEAD')) {
+        // Express and others never answer 304 to no-cache.
+        const isConditional = (0,message_message/* hasHeader */.ou)(headers, /^if-(none-match|modified-since)$/i);
+        defaults.push(['Cache-Control', isConditional ? 'max-age=0' : 'no-cache']);
+    }
+    if (body?.type)
+        defaults.push(['Content-Type', body.type]);
+    if (body)
+        defaults.push(['Content-Length', String(body.length)]);
+    return { ...request, headers: (0,message_message/* withDefaults */.rO)(headers, defaults) };
+}
+/** One hop over HTTP, with its credentials and the default headers. */
+function sendHop(request, context, cookies = new Cookies()) {
+    const { proxies, settings } = context.network;
+    const proxy = proxies.for(request.url);
+    const exchange = async (hop) => {
+        const response = await exchangeHttp(await cookies.addTo(hop), proxy, context);
+        cookies.keep(response);
+        return response;
+    };
+    return sendWithAuth(withDefaultHeaders(request, settings.useCaches), exchange, context);
+}
+async function followRedirects(first, context) {
+    const { log } = context;
+    const { maxRedirects } = context.network.settings;
+    const cookies = new Cookies();
+    for (let request = first, followed = 0;; followed++) {
+        const response = await sendHop(request, context, cookies);
+        const target = maxRedirects > 0 ? (0,redirect/* redirectTarget */.ET)(response) : undefined;
+        if (!target)
+            return response;
+        response.discard();
+        log.secrets.addUrl(target, true);
+        if (followed === maxRedirects) {
+            throw new errors/* TaskError */.Ik('redirect', `Still redirected after ${(0,format/* count */.U9)(followed, 'redirect')}, at ${(0,text_url/* showUrl */.jr)(request.url).slice(0, 500)}`, {
+                hint: 'Look for a loop, or raise `maxRedirects`.',
+            });
+        }
+        const next = (0,redirect/* redirected */.cP)(request, response.status, target);
+        const turned = next.method === request.method ? '' : `, as a ${next.method} without the body`;
+        log.info(`${response.status ?? ''} redirects to ${log.quote((0,text_url/* showUrl */.jr)(target), 500)}${turned}`);
+        request = next;
+    }
+}
+
+
+/***/ }),
+
+/***/ 2596:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Tq: () => (/* binding */ contentRange),
+/* harmony export */   Y5: () => (/* binding */ lengthOf),
+/* harmony export */   rQ: () => (/* binding */ unaskedPartError)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5998);
+
+
+function contentRange(head) {
+    const [, first, last, total] = /^bytes[ =](\d{1,15})-(\d{1,15})\/(\d{1,15}|\*)$/i.exec((0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'content-range') ?? '') ?? [];
+    const range = {
+        start: Number(first),
+        end: Number(last) + 1,
+        total: total === '*' ? undefined : Number(total),
+    };
+    const isSound = range.start < range.end && range.end <= (range.total ?? Infinity);
+    return isSound && (head.length ?? range.end - range.start) === range.end - range.start
+        ? range
+        : undefined;
+}
+/** The length of a body, which a 206 in chunks gives by its range alone. */
+function lengthOf(head) {
+    const range = head.status === 206 ? contentRange(head) : undefined;
+    return range ? range.end - range.start : head.length;
+}
+/** A part of the file that nobody asked for. Some servers send one with the status 200. */
+function isUnaskedPart(head) {
+    if ((0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .hasHeader */ .ou)(head.request.headers, /^range$/i))
+        return false;
+    const range = contentRange(head);
+    if (head.status === 200)
+        return (head.length ?? Infinity) < (range?.total ?? 0);
+    if (head.status !== 206)
+        return false;
+    return range?.start !== 0 || range.end !== range.total;
+}
+function unaskedPartError(head) {
+    if (!isUnaskedPart(head))
+        return undefined;
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('truncated', `The server sent only a part of the body (${head.status ?? ''}), unasked`, { hint: 'Check the server and any cache before it.' });
+}
+
+
+/***/ }),
+
+/***/ 5998:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EN: () => (/* binding */ bodyOf),
+/* harmony export */   FT: () => (/* binding */ NO_HEADERS),
+/* harmony export */   jL: () => (/* binding */ withHeaders),
+/* harmony export */   m6: () => (/* binding */ parseHttpDate),
+/* harmony export */   oJ: () => (/* binding */ isSuccess),
+/* harmony export */   ou: () => (/* binding */ hasHeader),
+/* harmony export */   rO: () => (/* binding */ withDefaults),
+/* harmony export */   rR: () => (/* binding */ headerOf)
+/* harmony export */ });
+function bodyOf(parts, type) {
+    return { parts, type, length: parts.reduce((sum, part) => sum + part.length, 0) };
+}
+const NO_HEADERS = Object.freeze(Object.create(null));
+/** A header's value. One that is no list may still come twice, from a server and from its proxy. */
+function headerOf({ headers }, name) {
+    const lines = headers[name];
+    if (!lines)
+        return undefined;
+    if (name === 'date')
+        return lines[0];
+    if (name === 'content-type')
+        return lines.findLast((line) => /charset/i.test(line)) ?? lines.at(-1);
+    if (/^retry-after$|ratelimit-reset$/.test(name))
+        return lines.toSorted((a, b) => Number(b) - Number(a))[0];
+    // Validators and lengths that differ stay joined, and so fit nothing.
+    const mayRepeat = /^(etag|last-modified|accept-ranges|content-(length|range))$/.test(name);
+    return (mayRepeat ? [...new Set(lines)] : lines).join(', ');
+}
+function hasHeader(headers, pattern) {
+    return headers.some(([name]) => pattern.test(name));
+}
+/** `headers`, and those of `defaults` whose names they do not have. */
+function withDefaults(headers, defaults) {
+    const names = new Set(headers.map(([name]) => name.toLowerCase()));
+    return [...defaults.filter(([name]) => !names.has(name.toLowerCase())), ...headers];
+}
+/** The request with further headers, which replace its own of the same names. */
+function withHeaders(request, headers) {
+    return { ...request, headers: withDefaults(headers, request.headers) };
+}
+function isSuccess({ status }) {
+    return status === undefined || (status >= 200 && status < 300);
+}
+/** The time in an HTTP date, in milliseconds. `Date.parse` alone takes "0" for a date, and local time for granted. */
+function parseHttpDate(text) {
+    if (!text || !/\d\d:\d\d:\d\d/.test(text))
+        return undefined;
+    const time = Date.parse(/(GMT|UTC|Z|[+-]\d\d:?\d\d)$/i.test(text) ? text : `${text} GMT`);
+    return Number.isNaN(time) ? undefined : time;
+}
+
+
+/***/ }),
+
+/***/ 1341:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ rateLimitPause),
+/* harmony export */   P: () => (/* binding */ retryAfter)
+/* harmony export */ });
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5998);
+
+/** What GitHub asks for when a secondary limit names no time. */
+const UNNAMED_PAUSE_MS = 60_000;
+/** The server's own clock, which may differ from ours. */
+function servedAt(head, clock) {
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)((0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'date')) ?? clock;
+}
+/** The pause that `Retry-After` asks for, in milliseconds. */
+function retryAfter(head, clock = Date.now()) {
+    const value = head && (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'retry-after');
+    if (!value)
+        return 0;
+    if (/^\d+(\.\d+)?$/.test(value))
+        return Number(value) * 1000;
+    return Math.max(((0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)(value) ?? 0) - servedAt(head, clock), 0);
+}
+function quotaField(head, field) {
+    const value = ['x-ratelimit', 'x-rate-limit', 'ratelimit']
+        .map((prefix) => head.headers[`${prefix}-${field}`]?.[0])
+        .find(Boolean);
+    return value && /^\d+(\.\d+)?$/.test(value) ? Number(value) : undefined;
+}
+/** The time until a quota that is used up returns. GitHub names the reset on every answer, even with quota left. */
+function untilReset(head) {
+    const [remaining, reset] = [quotaField(head, 'remaining'), quotaField(head, 'reset')];
+    if (remaining)
+        return undefined;
+    if (reset === undefined)
+        return remaining;
+    // Services give seconds to wait, or a Unix time in seconds or milliseconds.
+    if (reset < 1e9)
+        return reset * 1000;
+    return Math.max((reset < 1e12 ? reset * 1000 : reset) - servedAt(head, Date.now()), 0);
+}
+/** If a response is a rate limit, the pause that it asks for, which may be 0. */
+function rateLimitPause(head, body = '') {
+    if (head.status !== 403 && head.status !== 429)
+        return undefined;
+    if (head.headers['retry-after'])
+        return retryAfter(head);
+    const unnamed = /secondary rate limit/i.test(body) ? UNNAMED_PAUSE_MS : undefined;
+    return untilReset(head) ?? unnamed ?? (head.status === 429 ? 0 : undefined);
+}
+
+
+/***/ }),
+
+/***/ 1810:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+__nccwpck_require__.r(__webpack_exports__);
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   probeTcp: () => (/* binding */ probeTcp)
+/* harmony export */ });
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
+/* harmony import */ var _connection_dial_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7922);
+/* harmony import */ var _connection_watchdog_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9971);
+/* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5998);
+
+
+
+
+/** Succeeds when the port accepts a connection. */
+async function probeTcp(request, context) {
+    const { url } = request;
+    const proxy = context.network.proxies.for(url);
+    const watchdog = new _connection_watchdog_js__WEBPACK_IMPORTED_MODULE_2__/* .Watchdog */ .I(url, proxy, context);
+    try {
+        await (0,_connection_dial_js__WEBPACK_IMPORTED_MODULE_1__/* .dial */ .z)(url, (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .portOf */ .HM)(url), proxy, watchdog, context);
+    }
+    finally {
+        watchdog.end();
+    }
+    return {
+        request,
+        status: undefined,
+        statusText: 'Port open',
+        headers: _message_message_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_HEADERS */ .FT,
+        length: 0,
+        read: () => Promise.resolve(),
+        discard: () => undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 8480:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  om: () => (/* binding */ ProxyRules),
+  WM: () => (/* binding */ isProxyAuthorization),
+  oS: () => (/* binding */ isSocks),
+  CK: () => (/* binding */ showProxy)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/inputs/urls.ts
+var urls = __nccwpck_require__(9695);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
+;// CONCATENATED MODULE: ./src/transport/proxy/no-proxy.ts
+
+
+function matchesAddress(host, network, bits) {
+    const family = (0,external_node_net_.isIP)(network);
+    const width = family === 4 ? 32 : 128;
+    if (family !== (0,external_node_net_.isIP)(host) || Number(bits ?? width) > width)
+        return false;
+    const type = family === 4 ? 'ipv4' : 'ipv6';
+    const range = new external_node_net_.BlockList();
+    range.addSubnet(network, Number(bits ?? width), type);
+    return range.check(host, type);
+}
+function matchesEntry(entry, host, port) {
+    if (entry === '*')
+        return true;
+    const [, bracketed, named, entryPort] = /^(?:\[([^\]]*)\]|([^:]*)):(\d+)$/.exec(entry) ?? [];
+    if (entryPort && Number(entryPort) !== port)
+        return false;
+    const pattern = (bracketed ?? named ?? entry).replace(/[[\]]/g, '');
+    const [, network = pattern, bits] = /^([^/]*)\/(\d{1,3})$/.exec(pattern) ?? [];
+    if ((0,external_node_net_.isIP)(network))
+        return matchesAddress(host, network, bits);
+    if ((0,external_node_net_.isIP)(host))
+        return false;
+    const name = pattern.replace(/^\*?\./, '').replace(/\.$/, '');
+    const domain = /[^ -~]/.test(name) ? (0,text_url/* parseUrl */.Dl)(`http://${name}`)?.hostname : name;
+    return Boolean(domain) && `.${host}`.endsWith(`.${domain ?? ''}`);
+}
+/** Whether a `no_proxy` list exempts the URL. */
+function bypassesProxy(list, url) {
+    const host = (0,text_url/* hostOf */.w4)(url).replace(/\.$/, '');
+    return list
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .some((entry) => matchesEntry(entry, host, (0,text_url/* portOf */.HM)(url)));
+}
+
+;// CONCATENATED MODULE: ./src/transport/proxy/rules.ts
+
+
+
+
+function isSocks({ url }) {
+    return url.protocol.startsWith('socks');
+}
+function isProxyAuthorization([name]) {
+    return /^proxy-authorization$/i.test(name);
+}
+function showProxy({ url, source }) {
+    return `${url.protocol}//${(0,text_url/* addressOf */.ci)(url)} (from ${source})`;
+}
+/** Decides for each hop whether it goes through a proxy, and which. */
+class ProxyRules {
+    #chosen;
+    #authorization;
+    #env;
+    #log;
+    #said = new Set();
+    constructor({ proxy, headers }, env, log) {
+        this.#chosen = proxy;
+        this.#authorization = headers.find(isProxyAuthorization)?.[1];
+        this.#env = env;
+        this.#log = log;
+    }
+    for(url) {
+        if (this.#chosen === 'none')
+            return undefined;
+        const proxy = this.#chosen
+            ? { url: this.#chosen, source: '`proxy`' }
+            : this.#fromEnvironment(url);
+        if (proxy)
+            this.#sayOnce(`Using the proxy ${showProxy(proxy)} for ${(0,text_url/* addressOf */.ci)(url)}`);
+        return proxy && { ...proxy, authorization: this.#authorization };
+    }
+    #fromEnvironment(url) {
+        if ((0,text_url/* isLoopback */.U9)(url))
+            return undefined;
+        const found = this.#variable(`${url.protocol.slice(0, -1)}_proxy`) ?? this.#variable('all_proxy');
+        if (!found)
+            return undefined;
+        const exemptions = this.#variable('no_proxy');
+        if (exemptions && bypassesProxy(exemptions.value, url)) {
+            this.#sayOnce(`${exemptions.name} exempts ${(0,text_url/* addressOf */.ci)(url)} from the proxy`);
+            return undefined;
+        }
+        try {
+            const proxyUrl = (0,urls/* parseProxyUrl */.P)(found.value);
+            this.#log.secrets.addUrl(proxyUrl);
+            return { url: proxyUrl, source: found.name };
+        }
+        catch (error) {
+            throw new errors/* TaskError */.Ik('proxy', `The variable ${found.name} is not a proxy URL: ${(0,errors/* messageOf */.bD)(error)}`, {
+                hint: 'Correct it, or set `proxy`.',
+            });
+        }
+    }
+    #variable(name) {
+        const upperName = name.toUpperCase();
+        const [lower, upper] = [this.#env[name]?.trim(), this.#env[upperName]?.trim()];
+        if (lower && upper && lower !== upper)
+            this.#sayOnce(`${name} and ${upperName} differ; using ${name}`);
+        if (lower)
+            return { name, value: lower };
+        return upper ? { name: upperName, value: upper } : undefined;
+    }
+    #sayOnce(line) {
+        if (this.#said.has(line))
+            return;
+        this.#said.add(line);
+        this.#log.info(line);
+    }
+}
+
+
+/***/ }),
+
+/***/ 7103:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ send)
+/* harmony export */ });
+/* harmony import */ var _http_send_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2405);
+
+/** Each scheme that `inputs/urls.ts` lets through. All but HTTP are loaded when they are first used. */
+const SENDERS = {
+    'ftp:': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(382), __nccwpck_require__.e(178)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9178))).getFtp,
+    'file:': async () => (await __nccwpck_require__.e(/* import() */ 47).then(__nccwpck_require__.bind(__nccwpck_require__, 3047))).getFile,
+    'tcp:': async () => (await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 1810))).probeTcp,
+};
+/** Sends a request by its scheme, and gives the final response. */
+async function send(request, context) {
+    context.signal.throwIfAborted();
+    const sender = (await SENDERS[request.url.protocol]?.()) ?? _http_send_js__WEBPACK_IMPORTED_MODULE_0__/* .followRedirects */ .F;
+    return sender(request, context);
+}
+
+
+/***/ }),
+
+/***/ 426:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ verbFor)
+});
+
+// EXTERNAL MODULE: ./src/text/json.ts
+var json = __nccwpck_require__(1789);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message = __nccwpck_require__(5998);
+;// CONCATENATED MODULE: ./src/verbs/body.ts
+
+
+
+/** The body from `body`, `uploadFile` or `files`, if one of them is set. */
+async function givenBody({ body, uploadFile, files, params = [], contentType, headers, }) {
+    if (uploadFile)
+        return (await __nccwpck_require__.e(/* import() */ 515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).fileBody(uploadFile, contentType);
+    if (files) {
+        const type = headers.find(([name]) => /^content-type$/i.test(name))?.[1] ?? contentType;
+        return (await __nccwpck_require__.e(/* import() */ 515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).multipartBody(params, files, type);
+    }
+    if (body === undefined)
+        return undefined;
+    const isJson = /^\s*[[{]/.test(body) && (0,json/* parseJson */.qF)(body) !== undefined;
+    const guessed = isJson ? 'application/json' : 'text/plain; charset=utf-8';
+    return (0,message/* bodyOf */.EN)([Buffer.from(body)], contentType ?? guessed);
+}
+function formBody({ params, contentType }) {
+    if (!params)
+        return (0,message/* bodyOf */.EN)([], contentType);
+    return (0,message/* bodyOf */.EN)([Buffer.from((0,text_url/* encodeForm */.F8)(params))], contentType ?? 'application/x-www-form-urlencoded');
+}
+
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __nccwpck_require__(3622);
+;// CONCATENATED MODULE: ./src/verbs/verb.ts
+
+
+/** The rules for every method but GET. */
+function checkHttpOnly(settings, problems) {
+    const other = settings.url.find((url) => !(0,text_url/* isHttp */.Zc)(url));
+    if (other) {
+        problems.add('url', `${settings.method} needs http: or https:; ${other.protocol} works with GET only`);
+    }
+    if (settings.mirrors.length > 0)
+        problems.add('mirrors', `works with GET only, not ${settings.method}`);
+    // Such a request may not be repeatable, so its answer must have somewhere to go before it is sent.
+    const obstacle = settings.dest && (0,files/* unwritable */.mP)(settings.dest);
+    if (obstacle)
+        problems.add('dest', obstacle);
+    if (settings.useTimestamp)
+        problems.warnings.add('`useTimestamp` works with GET only.');
+}
+/** For methods whose `params` belong in the URL. */
+function paramsAndQuery({ params = [], query = [], files, uploadFile, }) {
+    return (files ?? uploadFile) ? query : [...params, ...query];
+}
+
+;// CONCATENATED MODULE: ./src/verbs/get.ts
+
+
+
+const get = {
+    check(settings, given, problems) {
+        const other = settings.url.find((url) => !(0,text_url/* isHttp */.Zc)(url));
+        for (const name of ['body', 'uploadFile', 'files']) {
+            if (other && given.has(name))
+                problems.add(name, `cannot be sent to a ${other.protocol} URL`);
+        }
+    },
+    query: paramsAndQuery,
+    body: givenBody,
+};
+
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var condition = __nccwpck_require__(4659);
+;// CONCATENATED MODULE: ./src/verbs/head.ts
+
+
+const head = {
+    check(settings, given, problems) {
+        checkHttpOnly(settings, problems);
+        const noBody = 'a HEAD response has no body; use GET';
+        for (const name of ['dest', 'destinationProperty', 'extract', 'checksum']) {
+            if (given.has(name))
+                problems.add(name, noBody);
+        }
+        for (const name of ['expect', 'abortIf', 'capture']) {
+            if (settings[name].some(condition/* needsBody */.Mw))
+                problems.add(name, noBody);
+        }
+        for (const name of ['body', 'uploadFile', 'files']) {
+            if (given.has(name))
+                problems.add(name, 'a HEAD request has no body; use POST or PUT');
+        }
+    },
+    query: paramsAndQuery,
+    body: () => Promise.resolve(undefined),
+};
+
+;// CONCATENATED MODULE: ./src/verbs/post.ts
+
+
+/** POST, and PUT and PATCH alike: `params` are a form, unless another body is given. */
+const post = {
+    check(settings, given, problems) {
+        checkHttpOnly(settings, problems);
+        const type = settings.headers.find(([name]) => /^content-type$/i.test(name))?.[1] ?? settings.contentType;
+        const isForm = given.has('params') && !given.has('uploadFile') && !given.has('files');
+        if (isForm && type && !/urlencoded/i.test(type)) {
+            problems.warnings.add('`params` are sent as a URL-encoded form, whatever the content type says. For JSON, use `body`.');
+        }
+    },
+    query: (settings) => settings.query ?? [],
+    body: async (settings) => (await givenBody(settings)) ?? formBody(settings),
+};
+
+;// CONCATENATED MODULE: ./src/verbs/index.ts
+
+
+
+
+
+const VERBS = new Map(Object.entries({ GET: get, HEAD: head, POST: post, PUT: post, PATCH: post }));
+const anyOther = {
+    check(settings, _given, problems) {
+        checkHttpOnly(settings, problems);
+    },
+    query: paramsAndQuery,
+    body: givenBody,
+};
+function verbFor(method) {
+    return VERBS.get(method) ?? anyOther;
+}
+
+
+/***/ }),
+
+/***/ 7339:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fl: () => (/* binding */ requestUrl),
+/* harmony export */   mK: () => (/* binding */ buildRequest),
+/* harmony export */   vj: () => (/* binding */ relatedRequest)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6431);
+/* harmony import */ var _inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6427);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(114);
+/* harmony import */ var _transport_http_redirect_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4664);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(426);
+
+
+
+
+
+
+/** The URL that is asked for: the one given, with the request's query and without credentials. */
+function requestUrl(settings, url) {
+    return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .withQuery */ .VL)((0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .bareUrl */ .cq)(url), (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isHttp */ .Zc)(url) ? (0,_index_js__WEBPACK_IMPORTED_MODULE_5__/* .verbFor */ .T)(settings.method).query(settings) : []);
+}
+/** A GET of `url` that carries the request's secrets only if it has the origin of `owner`. */
+function relatedRequest(settings, url, owner) {
+    const trusted = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .sameOrigin */ .Nm)(url, owner);
+    const headers = settings.headers.filter((header) => !(0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isContentLength */ ._1)(header));
+    const own = { method: 'GET', url: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .bareUrl */ .cq)(url), headers, offersCertificate: true };
+    const auth = (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__/* .authFor */ .O)(url, settings, trusted) ?? (trusted ? (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__/* .authFor */ .O)(owner, settings, true) : undefined);
+    return { ...(trusted ? own : (0,_transport_http_redirect_js__WEBPACK_IMPORTED_MODULE_4__/* .forOtherOrigin */ .my)(own)), auth };
+}
+/** The user's own Content-Length, which may only say what is true. */
+function declaredLength({ headers }, length) {
+    const declared = headers.filter(_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isContentLength */ ._1);
+    if (declared.every(([, value]) => Number(value) === length))
+        return declared.slice(0, 1);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `Wrong input \`headers\`: Content-Length is set from the body, which has ${length} bytes`, { hint: 'Leave it out.' });
+}
+/** The request's request, aimed at `source`: its URL `owner`, or a mirror of that. */
+async function buildRequest(settings, source, owner) {
+    const request = relatedRequest(settings, source, owner);
+    if (!(0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .sameOrigin */ .Nm)(source, owner))
+        return request;
+    const body = await (0,_index_js__WEBPACK_IMPORTED_MODULE_5__/* .verbFor */ .T)(settings.method).body(settings);
+    // The body's own type already reflects the header, and for multipart adds the boundary.
+    const headers = request.headers.filter(([name]) => !(settings.files && /^content-type$/i.test(name)));
+    headers.push(...declaredLength(settings, body?.length ?? 0));
+    return { ...request, method: settings.method, url: requestUrl(settings, source), headers, body };
+}
+
+
+/***/ }),
+
+/***/ 311:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+/** A test keeps this equal to the version in package.json. */
+const VERSION = '1.0.0';
+
+
+/***/ }),
+
+/***/ 2613:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("assert");
+
+/***/ }),
+
+/***/ 181:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("buffer");
+
+/***/ }),
+
+/***/ 2250:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("dns");
+
+/***/ }),
+
+/***/ 4434:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("fs");
+
+/***/ }),
+
+/***/ 8611:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("http");
+
+/***/ }),
+
+/***/ 5692:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("https");
+
+/***/ }),
+
+/***/ 4382:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("kerberos");
+
+/***/ }),
+
+/***/ 9278:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("net");
+
+/***/ }),
+
+/***/ 4573:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:buffer");
+
+/***/ }),
+
+/***/ 7598:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:crypto");
+
+/***/ }),
+
+/***/ 3053:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:diagnostics_channel");
+
+/***/ }),
+
+/***/ 610:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:dns");
+
+/***/ }),
+
+/***/ 8474:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:events");
+
+/***/ }),
+
+/***/ 3024:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:fs");
+
+/***/ }),
+
+/***/ 1455:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:fs/promises");
+
+/***/ }),
+
+/***/ 7067:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:http");
+
+/***/ }),
+
+/***/ 4708:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:https");
+
+/***/ }),
+
+/***/ 7030:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:net");
+
+/***/ }),
+
+/***/ 8161:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:os");
+
+/***/ }),
+
+/***/ 6760:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:path");
+
+/***/ }),
+
+/***/ 7075:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:stream");
+
+/***/ }),
+
+/***/ 6466:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:stream/promises");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:timers/promises");
+
+/***/ }),
+
+/***/ 1692:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:tls");
+
+/***/ }),
+
+/***/ 3136:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:url");
+
+/***/ }),
+
+/***/ 8877:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:v8");
+
+/***/ }),
+
+/***/ 714:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:vm");
+
+/***/ }),
+
+/***/ 8522:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:zlib");
+
+/***/ }),
+
+/***/ 6928:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("path");
+
+/***/ }),
+
+/***/ 2203:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("stream");
+
+/***/ }),
+
+/***/ 4756:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("tls");
+
+/***/ }),
+
+/***/ 2018:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("tty");
+
+/***/ }),
+
+/***/ 7016:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("url");
+
+/***/ }),
+
+/***/ 9023:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("util");
+
+/***/ }),
+
+/***/ 3106:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("zlib");
+
+/***/ }),
+
+/***/ 5378:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  z3: () => (/* binding */ error),
+  dN: () => (/* binding */ exportVariable),
+  V4: () => (/* binding */ getInput),
+  pq: () => (/* binding */ info),
+  _o: () => (/* binding */ isDebug),
+  uH: () => (/* binding */ setOutput),
+  Pq: () => (/* binding */ core_setSecret),
+  z: () => (/* reexport */ summary),
+  $e: () => (/* binding */ warning)
+});
+
+// UNUSED EXPORTS: ExitCode, addPath, debug, endGroup, getBooleanInput, getIDToken, getMultilineInput, getState, group, markdownSummary, notice, platform, saveState, setCommandEcho, setFailed, startGroup, toPlatformPath, toPosixPath, toWin32Path
+
+;// CONCATENATED MODULE: external "os"
+const external_os_namespaceObject = require("os");
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
+// We use any as a valid input type
+/* eslint-disable @typescript-eslint/no-explicit-any */
+/**
+ * Sanitizes an input into a string so it can be passed into issueCommand safely
+ * @param input input to sanitize into a string
+ */
+function utils_toCommandValue(input) {
+    if (input === null || input === undefined) {
+        return '';
+    }
+    else if (typeof input === 'string' || input instanceof String) {
+        return input;
+    }
+    return JSON.stringify(input);
+}
+/**
+ *
+ * @param annotationProperties
+ * @returns The command properties to send with the actual annotation command
+ * See IssueCommandProperties: https://github.com/actions/runner/blob/main/src/Runner.Worker/ActionCommandManager.cs#L646
+ */
+function utils_toCommandProperties(annotationProperties) {
+    if (!Object.keys(annotationProperties).length) {
+        return {};
+    }
+    return {
+        title: annotationProperties.title,
+        file: annotationProperties.file,
+        line: annotationProperties.startLine,
+        endLine: annotationProperties.endLine,
+        col: annotationProperties.startColumn,
+        endColumn: annotationProperties.endColumn
+    };
+}
+//# sourceMappingURL=utils.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/command.js
+
+
+/**
+ * Issues a command to the GitHub Actions runner
+ *
+ * @param command - The command name to issue
+ * @param properties - Additional properties for the command (key-value pairs)
+ * @param message - The message to include with the command
+ * @remarks
+ * This function outputs a specially formatted string to stdout that the Actions
+ * runner interprets as a command. These commands can control workflow behavior,
+ * set outputs, create annotations, mask values, and more.
+ *
+ * Command Format:
+ *   ::name key=value,key=value::message
+ *
+ * @example
+ * ```typescript
+ * // Issue a warning annotation
+ * issueCommand('warning', {}, 'This is a warning message');
+ * // Output: ::warning::This is a warning message
+ *
+ * // Set an environment variable
+ * issueCommand('set-env', { name: 'MY_VAR' }, 'some value');
+ * // Output: ::set-env name=MY_VAR::some value
+ *
+ * // Add a secret mask
+ * issueCommand('add-mask', {}, 'secretValue123');
+ * // Output: ::add-mask::secretValue123
+ * ```
+ *
+ * @internal
+ * This is an internal utility function that powers the public API functions
+ * such as setSecret, warning, error, and exportVariable.
+ */
+function command_issueCommand(command, properties, message) {
+    const cmd = new Command(command, properties, message);
+    process.stdout.write(cmd.toString() + external_os_namespaceObject.EOL);
+}
+function command_issue(name, message = '') {
+    command_issueCommand(name, {}, message);
+}
+const CMD_STRING = '::';
+class Command {
+    constructor(command, properties, message) {
+        if (!command) {
+            command = 'missing.command';
+        }
+        this.command = command;
+        this.properties = properties;
+        this.message = message;
+    }
+    toString() {
+        let cmdStr = CMD_STRING + this.command;
+        if (this.properties && Object.keys(this.properties).length > 0) {
+            cmdStr += ' ';
+            let first = true;
+            for (const key in this.properties) {
+                if (this.properties.hasOwnProperty(key)) {
+                    const val = this.properties[key];
+                    if (val) {
+                        if (first) {
+                            first = false;
+                        }
+                        else {
+                            cmdStr += ',';
+                        }
+                        cmdStr += `${key}=${escapeProperty(val)}`;
+                    }
+                }
+            }
+        }
+        cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+        return cmdStr;
+    }
+}
+function escapeData(s) {
+    return utils_toCommandValue(s)
+        .replace(/%/g, '%25')
+        .replace(/\r/g, '%0D')
+        .replace(/\n/g, '%0A');
+}
+function escapeProperty(s) {
+    return utils_toCommandValue(s)
+        .replace(/%/g, '%25')
+        .replace(/\r/g, '%0D')
+        .replace(/\n/g, '%0A')
+        .replace(/:/g, '%3A')
+        .replace(/,/g, '%2C');
+}
+//# sourceMappingURL=command.js.map
+;// CONCATENATED MODULE: external "crypto"
+const external_crypto_namespaceObject = require("crypto");
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/file-command.js
+// For internal use, subject to change.
+// We use any as a valid input type
+/* eslint-disable @typescript-eslint/no-explicit-any */
+
+
+
+
+function file_command_issueFileCommand(command, message) {
+    const filePath = process.env[`GITHUB_${command}`];
+    if (!filePath) {
+        throw new Error(`Unable to find environment variable for file command ${command}`);
+    }
+    if (!external_fs_.existsSync(filePath)) {
+        throw new Error(`Missing file at path: ${filePath}`);
+    }
+    external_fs_.appendFileSync(filePath, `${utils_toCommandValue(message)}${external_os_namespaceObject.EOL}`, {
+        encoding: 'utf8'
+    });
+}
+function file_command_prepareKeyValueMessage(key, value) {
+    const delimiter = `ghadelimiter_${external_crypto_namespaceObject.randomUUID()}`;
+    const convertedValue = utils_toCommandValue(value);
+    // These should realistically never happen, but just in case someone finds a
+    // way to exploit uuid generation let's not allow keys or values that contain
+    // the delimiter.
+    if (key.includes(delimiter)) {
+        throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
+    }
+    if (convertedValue.includes(delimiter)) {
+        throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
+    }
+    return `${key}<<${delimiter}${external_os_namespaceObject.EOL}${convertedValue}${external_os_namespaceObject.EOL}${delimiter}`;
+}
+//# sourceMappingURL=file-command.js.map
+// EXTERNAL MODULE: external "path"
+var external_path_ = __nccwpck_require__(6928);
+// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 2 modules
+var lib = __nccwpck_require__(8744);
+;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/auth.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+class BasicCredentialHandler {
+    constructor(username, password) {
+        this.username = username;
+        this.password = password;
+    }
+    prepareRequest(options) {
+        if (!options.headers) {
+            throw Error('The request has no headers');
+        }
+        options.headers['Authorization'] = `Basic ${Buffer.from(`${this.username}:${this.password}`).toString('base64')}`;
+    }
+    // This handler cannot handle 401
+    canHandleAuthentication() {
+        return false;
+    }
+    handleAuthentication() {
+        return __awaiter(this, void 0, void 0, function* () {
+            throw new Error('not implemented');
+        });
+    }
+}
+class auth_BearerCredentialHandler {
+    constructor(token) {
+        this.token = token;
+    }
+    // currently implements pre-authorization
+    // TODO: support preAuth = false where it hooks on 401
+    prepareRequest(options) {
+        if (!options.headers) {
+            throw Error('The request has no headers');
+        }
+        options.headers['Authorization'] = `Bearer ${this.token}`;
+    }
+    // This handler cannot handle 401
+    canHandleAuthentication() {
+        return false;
+    }
+    handleAuthentication() {
+        return __awaiter(this, void 0, void 0, function* () {
+            throw new Error('not implemented');
+        });
+    }
+}
+class PersonalAccessTokenCredentialHandler {
+    constructor(token) {
+        this.token = token;
+    }
+    // currently implements pre-authorization
+    // TODO: support preAuth = false where it hooks on 401
+    prepareRequest(options) {
+        if (!options.headers) {
+            throw Error('The request has no headers');
+        }
+        options.headers['Authorization'] = `Basic ${Buffer.from(`PAT:${this.token}`).toString('base64')}`;
+    }
+    // This handler cannot handle 401
+    canHandleAuthentication() {
+        return false;
+    }
+    handleAuthentication() {
+        return __awaiter(this, void 0, void 0, function* () {
+            throw new Error('not implemented');
+        });
+    }
+}
+//# sourceMappingURL=auth.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/oidc-utils.js
+var oidc_utils_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+class oidc_utils_OidcClient {
+    static createHttpClient(allowRetry = true, maxRetry = 10) {
+        const requestOptions = {
+            allowRetries: allowRetry,
+            maxRetries: maxRetry
+        };
+        return new HttpClient('actions/oidc-client', [new BearerCredentialHandler(oidc_utils_OidcClient.getRequestToken())], requestOptions);
+    }
+    static getRequestToken() {
+        const token = process.env['ACTIONS_ID_TOKEN_REQUEST_TOKEN'];
+        if (!token) {
+            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_TOKEN env variable');
+        }
+        return token;
+    }
+    static getIDTokenUrl() {
+        const runtimeUrl = process.env['ACTIONS_ID_TOKEN_REQUEST_URL'];
+        if (!runtimeUrl) {
+            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_URL env variable');
+        }
+        return runtimeUrl;
+    }
+    static getCall(id_token_url) {
+        return oidc_utils_awaiter(this, void 0, void 0, function* () {
+            var _a;
+            const httpclient = oidc_utils_OidcClient.createHttpClient();
+            const res = yield httpclient
+                .getJson(id_token_url)
+                .catch(error => {
+                throw new Error(`Failed to get ID Token. \n 
+        Error Code : ${error.statusCode}\n 
+        Error Message: ${error.message}`);
+            });
+            const id_token = (_a = res.result) === null || _a === void 0 ? void 0 : _a.value;
+            if (!id_token) {
+                throw new Error('Response json body do not have ID Token field');
+            }
+            return id_token;
+        });
+    }
+    static getIDToken(audience) {
+        return oidc_utils_awaiter(this, void 0, void 0, function* () {
+            try {
+                // New ID Token is requested from action service
+                let id_token_url = oidc_utils_OidcClient.getIDTokenUrl();
+                if (audience) {
+                    const encodedAudience = encodeURIComponent(audience);
+                    id_token_url = `${id_token_url}&audience=${encodedAudience}`;
+                }
+                debug(`ID token url is ${id_token_url}`);
+                const id_token = yield oidc_utils_OidcClient.getCall(id_token_url);
+                setSecret(id_token);
+                return id_token;
+            }
+            catch (error) {
+                throw new Error(`Error message: ${error.message}`);
+            }
+        });
+    }
+}
+//# sourceMappingURL=oidc-utils.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/summary.js
+var summary_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { access, appendFile, writeFile } = external_fs_.promises;
+const SUMMARY_ENV_VAR = 'GITHUB_STEP_SUMMARY';
+const SUMMARY_DOCS_URL = 'https://docs.github.com/actions/using-workflows/workflow-commands-for-github-actions#adding-a-job-summary';
+class Summary {
+    constructor() {
+        this._buffer = '';
+    }
+    /**
+     * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
+     * Also checks r/w permissions.
+     *
+     * @returns step summary file path
+     */
+    filePath() {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            if (this._filePath) {
+                return this._filePath;
+            }
+            const pathFromEnv = process.env[SUMMARY_ENV_VAR];
+            if (!pathFromEnv) {
+                throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
+            }
+            try {
+                yield access(pathFromEnv, external_fs_.constants.R_OK | external_fs_.constants.W_OK);
+            }
+            catch (_a) {
+                throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
+            }
+            this._filePath = pathFromEnv;
+            return this._filePath;
+        });
+    }
+    /**
+     * Wraps content in an HTML tag, adding any HTML attributes
+     *
+     * @param {string} tag HTML tag to wrap
+     * @param {string | null} content content within the tag
+     * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
+     *
+     * @returns {string} content wrapped in HTML element
+     */
+    wrap(tag, content, attrs = {}) {
+        const htmlAttrs = Object.entries(attrs)
+            .map(([key, value]) => ` ${key}="${value}"`)
+            .join('');
+        if (!content) {
+            return `<${tag}${htmlAttrs}>`;
+        }
+        return `<${tag}${htmlAttrs}>${content}</${tag}>`;
+    }
+    /**
+     * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
+     *
+     * @param {SummaryWriteOptions} [options] (optional) options for write operation
+     *
+     * @returns {Promise<Summary>} summary instance
+     */
+    write(options) {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
+            const filePath = yield this.filePath();
+            const writeFunc = overwrite ? writeFile : appendFile;
+            yield writeFunc(filePath, this._buffer, { encoding: 'utf8' });
+            return this.emptyBuffer();
+        });
+    }
+    /**
+     * Clears the summary buffer and wipes the summary file
+     *
+     * @returns {Summary} summary instance
+     */
+    clear() {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            return this.emptyBuffer().write({ overwrite: true });
+        });
+    }
+    /**
+     * Returns the current summary buffer as a string
+     *
+     * @returns {string} string of summary buffer
+     */
+    stringify() {
+        return this._buffer;
+    }
+    /**
+     * If the summary buffer is empty
+     *
+     * @returns {boolen} true if the buffer is empty
+     */
+    isEmptyBuffer() {
+        return this._buffer.length === 0;
+    }
+    /**
+     * Resets the summary buffer without writing to summary file
+     *
+     * @returns {Summary} summary instance
+     */
+    emptyBuffer() {
+        this._buffer = '';
+        return this;
+    }
+    /**
+     * Adds raw text to the summary buffer
+     *
+     * @param {string} text content to add
+     * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
+     *
+     * @returns {Summary} summary instance
+     */
+    addRaw(text, addEOL = false) {
+        this._buffer += text;
+        return addEOL ? this.addEOL() : this;
+    }
+    /**
+     * Adds the operating system-specific end-of-line marker to the buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addEOL() {
+        return this.addRaw(external_os_namespaceObject.EOL);
+    }
+    /**
+     * Adds an HTML codeblock to the summary buffer
+     *
+     * @param {string} code content to render within fenced code block
+     * @param {string} lang (optional) language to syntax highlight code
+     *
+     * @returns {Summary} summary instance
+     */
+    addCodeBlock(code, lang) {
+        const attrs = Object.assign({}, (lang && { lang }));
+        const element = this.wrap('pre', this.wrap('code', code), attrs);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML list to the summary buffer
+     *
+     * @param {string[]} items list of items to render
+     * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
+     *
+     * @returns {Summary} summary instance
+     */
+    addList(items, ordered = false) {
+        const tag = ordered ? 'ol' : 'ul';
+        const listItems = items.map(item => this.wrap('li', item)).join('');
+        const element = this.wrap(tag, listItems);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML table to the summary buffer
+     *
+     * @param {SummaryTableCell[]} rows table rows
+     *
+     * @returns {Summary} summary instance
+     */
+    addTable(rows) {
+        const tableBody = rows
+            .map(row => {
+            const cells = row
+                .map(cell => {
+                if (typeof cell === 'string') {
+                    return this.wrap('td', cell);
+                }
+                const { header, data, colspan, rowspan } = cell;
+                const tag = header ? 'th' : 'td';
+                const attrs = Object.assign(Object.assign({}, (colspan && { colspan })), (rowspan && { rowspan }));
+                return this.wrap(tag, data, attrs);
+            })
+                .join('');
+            return this.wrap('tr', cells);
+        })
+            .join('');
+        const element = this.wrap('table', tableBody);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds a collapsable HTML details element to the summary buffer
+     *
+     * @param {string} label text for the closed state
+     * @param {string} content collapsable content
+     *
+     * @returns {Summary} summary instance
+     */
+    addDetails(label, content) {
+        const element = this.wrap('details', this.wrap('summary', label) + content);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML image tag to the summary buffer
+     *
+     * @param {string} src path to the image you to embed
+     * @param {string} alt text description of the image
+     * @param {SummaryImageOptions} options (optional) addition image attributes
+     *
+     * @returns {Summary} summary instance
+     */
+    addImage(src, alt, options) {
+        const { width, height } = options || {};
+        const attrs = Object.assign(Object.assign({}, (width && { width })), (height && { height }));
+        const element = this.wrap('img', null, Object.assign({ src, alt }, attrs));
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML section heading element
+     *
+     * @param {string} text heading text
+     * @param {number | string} [level=1] (optional) the heading level, default: 1
+     *
+     * @returns {Summary} summary instance
+     */
+    addHeading(text, level) {
+        const tag = `h${level}`;
+        const allowedTag = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].includes(tag)
+            ? tag
+            : 'h1';
+        const element = this.wrap(allowedTag, text);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML thematic break (<hr>) to the summary buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addSeparator() {
+        const element = this.wrap('hr', null);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML line break (<br>) to the summary buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addBreak() {
+        const element = this.wrap('br', null);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML blockquote to the summary buffer
+     *
+     * @param {string} text quote text
+     * @param {string} cite (optional) citation url
+     *
+     * @returns {Summary} summary instance
+     */
+    addQuote(text, cite) {
+        const attrs = Object.assign({}, (cite && { cite }));
+        const element = this.wrap('blockquote', text, attrs);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML anchor tag to the summary buffer
+     *
+     * @param {string} text link text/content
+     * @param {string} href hyperlink
+     *
+     * @returns {Summary} summary instance
+     */
+    addLink(text, href) {
+        const element = this.wrap('a', text, { href });
+        return this.addRaw(element).addEOL();
+    }
+}
+const _summary = new Summary();
+/**
+ * @deprecated use `core.summary`
+ */
+const markdownSummary = (/* unused pure expression or super */ null && (_summary));
+const summary = _summary;
+//# sourceMappingURL=summary.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/path-utils.js
+
+/**
+ * toPosixPath converts the given path to the posix form. On Windows, \\ will be
+ * replaced with /.
+ *
+ * @param pth. Path to transform.
+ * @return string Posix path.
+ */
+function toPosixPath(pth) {
+    return pth.replace(/[\\]/g, '/');
+}
+/**
+ * toWin32Path converts the given path to the win32 form. On Linux, / will be
+ * replaced with \\.
+ *
+ * @param pth. Path to transform.
+ * @return string Win32 path.
+ */
+function toWin32Path(pth) {
+    return pth.replace(/[/]/g, '\\');
+}
+/**
+ * toPlatformPath converts the given path to a platform-specific path. It does
+ * this by replacing instances of / and \ with the platform-specific path
+ * separator.
+ *
+ * @param pth The path to platformize.
+ * @return string The platform-specific path.
+ */
+function toPlatformPath(pth) {
+    return pth.replace(/[/\\]/g, path.sep);
+}
+//# sourceMappingURL=path-utils.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/platform.js
+var platform_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const getWindowsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    const { stdout: version } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Version"', undefined, {
+        silent: true
+    });
+    const { stdout: name } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"', undefined, {
+        silent: true
+    });
+    return {
+        name: name.trim(),
+        version: version.trim()
+    };
+});
+const getMacOsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    var _a, _b, _c, _d;
+    const { stdout } = yield exec.getExecOutput('sw_vers', undefined, {
+        silent: true
+    });
+    const version = (_b = (_a = stdout.match(/ProductVersion:\s*(.+)/)) === null || _a === void 0 ? void 0 : _a[1]) !== null && _b !== void 0 ? _b : '';
+    const name = (_d = (_c = stdout.match(/ProductName:\s*(.+)/)) === null || _c === void 0 ? void 0 : _c[1]) !== null && _d !== void 0 ? _d : '';
+    return {
+        name,
+        version
+    };
+});
+const getLinuxInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    const { stdout } = yield exec.getExecOutput('lsb_release', ['-i', '-r', '-s'], {
+        silent: true
+    });
+    const [name, version] = stdout.trim().split('\n');
+    return {
+        name,
+        version
+    };
+});
+const platform = external_os_namespaceObject.platform();
+const arch = external_os_namespaceObject.arch();
+const isWindows = platform === 'win32';
+const isMacOS = platform === 'darwin';
+const isLinux = platform === 'linux';
+function getDetails() {
+    return platform_awaiter(this, void 0, void 0, function* () {
+        return Object.assign(Object.assign({}, (yield (isWindows
+            ? getWindowsInfo()
+            : isMacOS
+                ? getMacOsInfo()
+                : getLinuxInfo()))), { platform,
+            arch,
+            isWindows,
+            isMacOS,
+            isLinux });
+    });
+}
+//# sourceMappingURL=platform.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/core.js
+var core_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+/**
+ * The code to exit an action
+ */
+var ExitCode;
+(function (ExitCode) {
+    /**
+     * A code indicating that the action was successful
+     */
+    ExitCode[ExitCode["Success"] = 0] = "Success";
+    /**
+     * A code indicating that the action was a failure
+     */
+    ExitCode[ExitCode["Failure"] = 1] = "Failure";
+})(ExitCode || (ExitCode = {}));
+//-----------------------------------------------------------------------
+// Variables
+//-----------------------------------------------------------------------
+/**
+ * Sets env variable for this action and future actions in the job
+ * @param name the name of the variable to set
+ * @param val the value of the variable. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function exportVariable(name, val) {
+    const convertedVal = utils_toCommandValue(val);
+    process.env[name] = convertedVal;
+    const filePath = process.env['GITHUB_ENV'] || '';
+    if (filePath) {
+        return file_command_issueFileCommand('ENV', file_command_prepareKeyValueMessage(name, val));
+    }
+    command_issueCommand('set-env', { name }, convertedVal);
+}
+/**
+ * Registers a secret which will get masked from logs
+ *
+ * @param secret - Value of the secret to be masked
+ * @remarks
+ * This function instructs the Actions runner to mask the specified value in any
+ * logs produced during the workflow run. Once registered, the secret value will
+ * be replaced with asterisks (***) whenever it appears in console output, logs,
+ * or error messages.
+ *
+ * This is useful for protecting sensitive information such as:
+ * - API keys
+ * - Access tokens
+ * - Authentication credentials
+ * - URL parameters containing signatures (SAS tokens)
+ *
+ * Note that masking only affects future logs; any previous appearances of the
+ * secret in logs before calling this function will remain unmasked.
+ *
+ * @example
+ * ```typescript
+ * // Register an API token as a secret
+ * const apiToken = "abc123xyz456";
+ * setSecret(apiToken);
+ *
+ * // Now any logs containing this value will show *** instead
+ * console.log(`Using token: ${apiToken}`); // Outputs: "Using token: ***"
+ * ```
+ */
+function core_setSecret(secret) {
+    command_issueCommand('add-mask', {}, secret);
+}
+/**
+ * Prepends inputPath to the PATH (for this action and future actions)
+ * @param inputPath
+ */
+function addPath(inputPath) {
+    const filePath = process.env['GITHUB_PATH'] || '';
+    if (filePath) {
+        issueFileCommand('PATH', inputPath);
+    }
+    else {
+        issueCommand('add-path', {}, inputPath);
+    }
+    process.env['PATH'] = `${inputPath}${path.delimiter}${process.env['PATH']}`;
+}
+/**
+ * Gets the value of an input.
+ * Unless trimWhitespace is set to false in InputOptions, the value is also trimmed.
+ * Returns an empty string if the value is not defined.
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   string
+ */
+function getInput(name, options) {
+    const val = process.env[`INPUT_${name.replace(/ /g, '_').toUpperCase()}`] || '';
+    if (options && options.required && !val) {
+        throw new Error(`Input required and not supplied: ${name}`);
+    }
+    if (options && options.trimWhitespace === false) {
+        return val;
+    }
+    return val.trim();
+}
+/**
+ * Gets the values of an multiline input.  Each value is also trimmed.
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   string[]
+ *
+ */
+function getMultilineInput(name, options) {
+    const inputs = getInput(name, options)
+        .split('\n')
+        .filter(x => x !== '');
+    if (options && options.trimWhitespace === false) {
+        return inputs;
+    }
+    return inputs.map(input => input.trim());
+}
+/**
+ * Gets the input value of the boolean type in the YAML 1.2 "core schema" specification.
+ * Support boolean input list: `true | True | TRUE | false | False | FALSE` .
+ * The return value is also in boolean type.
+ * ref: https://yaml.org/spec/1.2/spec.html#id2804923
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   boolean
+ */
+function getBooleanInput(name, options) {
+    const trueValue = ['true', 'True', 'TRUE'];
+    const falseValue = ['false', 'False', 'FALSE'];
+    const val = getInput(name, options);
+    if (trueValue.includes(val))
+        return true;
+    if (falseValue.includes(val))
+        return false;
+    throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${name}\n` +
+        `Support boolean input list: \`true | True | TRUE | false | False | FALSE\``);
+}
+/**
+ * Sets the value of an output.
+ *
+ * @param     name     name of the output to set
+ * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function setOutput(name, value) {
+    const filePath = process.env['GITHUB_OUTPUT'] || '';
+    if (filePath) {
+        return file_command_issueFileCommand('OUTPUT', file_command_prepareKeyValueMessage(name, value));
+    }
+    process.stdout.write(external_os_namespaceObject.EOL);
+    command_issueCommand('set-output', { name }, utils_toCommandValue(value));
+}
+/**
+ * Enables or disables the echoing of commands into stdout for the rest of the step.
+ * Echoing is disabled by default if ACTIONS_STEP_DEBUG is not set.
+ *
+ */
+function setCommandEcho(enabled) {
+    issue('echo', enabled ? 'on' : 'off');
+}
+//-----------------------------------------------------------------------
+// Results
+//-----------------------------------------------------------------------
+/**
+ * Sets the action status to failed.
+ * When the action exits it will be with an exit code of 1
+ * @param message add error issue message
+ */
+function setFailed(message) {
+    process.exitCode = ExitCode.Failure;
+    error(message);
+}
+//-----------------------------------------------------------------------
+// Logging Commands
+//-----------------------------------------------------------------------
+/**
+ * Gets whether Actions Step Debug is on or not
+ */
+function isDebug() {
+    return process.env['RUNNER_DEBUG'] === '1';
+}
+/**
+ * Writes debug message to user log
+ * @param message debug message
+ */
+function core_debug(message) {
+    issueCommand('debug', {}, message);
+}
+/**
+ * Adds an error issue
+ * @param message error issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function error(message, properties = {}) {
+    command_issueCommand('error', utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Adds a warning issue
+ * @param message warning issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function warning(message, properties = {}) {
+    command_issueCommand('warning', utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Adds a notice issue
+ * @param message notice issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function notice(message, properties = {}) {
+    issueCommand('notice', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Writes info to log with console.log.
+ * @param message info message
+ */
+function info(message) {
+    process.stdout.write(message + external_os_namespaceObject.EOL);
+}
+/**
+ * Begin an output group.
+ *
+ * Output until the next `groupEnd` will be foldable in this group
+ *
+ * @param name The name of the output group
+ */
+function startGroup(name) {
+    issue('group', name);
+}
+/**
+ * End an output group.
+ */
+function endGroup() {
+    issue('endgroup');
+}
+/**
+ * Wrap an asynchronous function call in a group.
+ *
+ * Returns the same type as the function itself.
+ *
+ * @param name The name of the group
+ * @param fn The function to wrap in the group
+ */
+function group(name, fn) {
+    return core_awaiter(this, void 0, void 0, function* () {
+        startGroup(name);
+        let result;
+        try {
+            result = yield fn();
+        }
+        finally {
+            endGroup();
+        }
+        return result;
+    });
+}
+//-----------------------------------------------------------------------
+// Wrapper action state
+//-----------------------------------------------------------------------
+/**
+ * Saves state for current action, the state can only be retrieved by this action's post job execution.
+ *
+ * @param     name     name of the state to store
+ * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function saveState(name, value) {
+    const filePath = process.env['GITHUB_STATE'] || '';
+    if (filePath) {
+        return issueFileCommand('STATE', prepareKeyValueMessage(name, value));
+    }
+    issueCommand('save-state', { name }, toCommandValue(value));
+}
+/**
+ * Gets the value of an state set by this action's main execution.
+ *
+ * @param     name     name of the state to get
+ * @returns   string
+ */
+function getState(name) {
+    return process.env[`STATE_${name}`] || '';
+}
+function getIDToken(aud) {
+    return core_awaiter(this, void 0, void 0, function* () {
+        return yield OidcClient.getIDToken(aud);
+    });
+}
+/**
+ * Summary exports
+ */
+
+/**
+ * @deprecated use core.summary
+ */
+
+/**
+ * Path exports
+ */
+
+/**
+ * Platform utilities exports
+ */
+
+//# sourceMappingURL=core.js.map
+
+/***/ }),
+
+/***/ 8744:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Qq: () => (/* binding */ HttpClient)
+});
+
+// UNUSED EXPORTS: Headers, HttpClientError, HttpClientResponse, HttpCodes, MediaTypes, getProxyUrl, isHttps
+
+// EXTERNAL MODULE: external "http"
+var external_http_ = __nccwpck_require__(8611);
+var external_http_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_http_, 2);
+// EXTERNAL MODULE: external "https"
+var external_https_ = __nccwpck_require__(5692);
+var external_https_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_https_, 2);
+;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/proxy.js
+function getProxyUrl(reqUrl) {
+    const usingSsl = reqUrl.protocol === 'https:';
+    if (checkBypass(reqUrl)) {
+        return undefined;
+    }
+    const proxyVar = (() => {
+        if (usingSsl) {
+            return process.env['https_proxy'] || process.env['HTTPS_PROXY'];
+        }
+        else {
+            return process.env['http_proxy'] || process.env['HTTP_PROXY'];
+        }
+    })();
+    if (proxyVar) {
+        try {
+            return new DecodedURL(proxyVar);
+        }
+        catch (_a) {
+            if (!proxyVar.startsWith('http://') && !proxyVar.startsWith('https://'))
+                return new DecodedURL(`http://${proxyVar}`);
+        }
+    }
+    else {
+        return undefined;
+    }
+}
+function checkBypass(reqUrl) {
+    if (!reqUrl.hostname) {
+        return false;
+    }
+    const reqHost = reqUrl.hostname;
+    if (isLoopbackAddress(reqHost)) {
+        return true;
+    }
+    const noProxy = process.env['no_proxy'] || process.env['NO_PROXY'] || '';
+    if (!noProxy) {
+        return false;
+    }
+    // Determine the request port
+    let reqPort;
+    if (reqUrl.port) {
+        reqPort = Number(reqUrl.port);
+    }
+    else if (reqUrl.protocol === 'http:') {
+        reqPort = 80;
+    }
+    else if (reqUrl.protocol === 'https:') {
+        reqPort = 443;
+    }
+    // Format the request hostname and hostname with port
+    const upperReqHosts = [reqUrl.hostname.toUpperCase()];
+    if (typeof reqPort === 'number') {
+        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
+    }
+    // Compare request host against noproxy
+    for (const upperNoProxyItem of noProxy
+        .split(',')
+        .map(x => x.trim().toUpperCase())
+        .filter(x => x)) {
+        if (upperNoProxyItem === '*' ||
+            upperReqHosts.some(x => x === upperNoProxyItem ||
+                x.endsWith(`.${upperNoProxyItem}`) ||
+                (upperNoProxyItem.startsWith('.') &&
+                    x.endsWith(`${upperNoProxyItem}`)))) {
+            return true;
+        }
+    }
+    return false;
+}
+function isLoopbackAddress(host) {
+    const hostLower = host.toLowerCase();
+    return (hostLower === 'localhost' ||
+        hostLower.startsWith('127.') ||
+        hostLower.startsWith('[::1]') ||
+        hostLower.startsWith('[0:0:0:0:0:0:0:1]'));
+}
+class DecodedURL extends URL {
+    constructor(url, base) {
+        super(url, base);
+        this._decodedUsername = decodeURIComponent(super.username);
+        this._decodedPassword = decodeURIComponent(super.password);
+    }
+    get username() {
+        return this._decodedUsername;
+    }
+    get password() {
+        return this._decodedPassword;
+    }
+}
+//# sourceMappingURL=proxy.js.map
+// EXTERNAL MODULE: ./node_modules/tunnel/index.js
+var tunnel = __nccwpck_require__(770);
+;// CONCATENATED MODULE: ./src/stubs/undici.ts
+/**
+ * Stands in for `undici` in the bundle. `@actions/http-client` imports it at load for
+ * `getAgentDispatcher()`, which nothing here calls, and it would double the start-up time.
+ */
+function ProxyAgent() {
+    throw new Error('undici is not part of this bundle');
+}
+
+;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/index.js
+/* eslint-disable @typescript-eslint/no-explicit-any */
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+var HttpCodes;
+(function (HttpCodes) {
+    HttpCodes[HttpCodes["OK"] = 200] = "OK";
+    HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
+    HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
+    HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
+    HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
+    HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
+    HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
+    HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
+    HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
+    HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
+    HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
+    HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
+    HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
+    HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
+    HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
+    HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
+    HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
+    HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
+    HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
+    HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
+    HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
+    HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
+    HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
+    HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
+    HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
+    HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
+    HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
+})(HttpCodes || (HttpCodes = {}));
+var Headers;
+(function (Headers) {
+    Headers["Accept"] = "accept";
+    Headers["ContentType"] = "content-type";
+})(Headers || (Headers = {}));
+var MediaTypes;
+(function (MediaTypes) {
+    MediaTypes["ApplicationJson"] = "application/json";
+})(MediaTypes || (MediaTypes = {}));
+/**
+ * Returns the proxy URL, depending upon the supplied url and proxy environment variables.
+ * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+ */
+function lib_getProxyUrl(serverUrl) {
+    const proxyUrl = pm.getProxyUrl(new URL(serverUrl));
+    return proxyUrl ? proxyUrl.href : '';
+}
+const HttpRedirectCodes = [
+    HttpCodes.MovedPermanently,
+    HttpCodes.ResourceMoved,
+    HttpCodes.SeeOther,
+    HttpCodes.TemporaryRedirect,
+    HttpCodes.PermanentRedirect
+];
+const HttpResponseRetryCodes = [
+    HttpCodes.BadGateway,
+    HttpCodes.ServiceUnavailable,
+    HttpCodes.GatewayTimeout
+];
+const RetryableHttpVerbs = ['OPTIONS', 'GET', 'DELETE', 'HEAD'];
+const ExponentialBackoffCeiling = 10;
+const ExponentialBackoffTimeSlice = 5;
+class HttpClientError extends Error {
+    constructor(message, statusCode) {
+        super(message);
+        this.name = 'HttpClientError';
+        this.statusCode = statusCode;
+        Object.setPrototypeOf(this, HttpClientError.prototype);
+    }
+}
+class HttpClientResponse {
+    constructor(message) {
+        this.message = message;
+    }
+    readBody() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+                let output = Buffer.alloc(0);
+                this.message.on('data', (chunk) => {
+                    output = Buffer.concat([output, chunk]);
+                });
+                this.message.on('end', () => {
+                    resolve(output.toString());
+                });
+            }));
+        });
+    }
+    readBodyBuffer() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+                const chunks = [];
+                this.message.on('data', (chunk) => {
+                    chunks.push(chunk);
+                });
+                this.message.on('end', () => {
+                    resolve(Buffer.concat(chunks));
+                });
+            }));
+        });
+    }
+}
+function isHttps(requestUrl) {
+    const parsedUrl = new URL(requestUrl);
+    return parsedUrl.protocol === 'https:';
+}
+class HttpClient {
+    constructor(userAgent, handlers, requestOptions) {
+        this._ignoreSslError = false;
+        this._allowRedirects = true;
+        this._allowRedirectDowngrade = false;
+        this._maxRedirects = 50;
+        this._allowRetries = false;
+        this._maxRetries = 1;
+        this._keepAlive = false;
+        this._disposed = false;
+        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
+        this.handlers = handlers || [];
+        this.requestOptions = requestOptions;
+        if (requestOptions) {
+            if (requestOptions.ignoreSslError != null) {
+                this._ignoreSslError = requestOptions.ignoreSslError;
+            }
+            this._socketTimeout = requestOptions.socketTimeout;
+            if (requestOptions.allowRedirects != null) {
+                this._allowRedirects = requestOptions.allowRedirects;
+            }
+            if (requestOptions.allowRedirectDowngrade != null) {
+                this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
+            }
+            if (requestOptions.maxRedirects != null) {
+                this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
+            }
+            if (requestOptions.keepAlive != null) {
+                this._keepAlive = requestOptions.keepAlive;
+            }
+            if (requestOptions.allowRetries != null) {
+                this._allowRetries = requestOptions.allowRetries;
+            }
+            if (requestOptions.maxRetries != null) {
+                this._maxRetries = requestOptions.maxRetries;
+            }
+        }
+    }
+    options(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('OPTIONS', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    get(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('GET', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    del(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('DELETE', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    post(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('POST', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    patch(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('PATCH', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    put(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('PUT', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    head(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('HEAD', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    sendStream(verb, requestUrl, stream, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request(verb, requestUrl, stream, additionalHeaders);
+        });
+    }
+    /**
+     * Gets a typed object from an endpoint
+     * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
+     */
+    getJson(requestUrl_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            const res = yield this.get(requestUrl, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    postJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.post(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    putJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.put(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    patchJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.patch(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    /**
+     * Makes a raw http request.
+     * All other methods such as get, post, patch, and request ultimately call this.
+     * Prefer get, del, post and patch
+     */
+    request(verb, requestUrl, data, headers) {
+        return __awaiter(this, void 0, void 0, function* () {
+            if (this._disposed) {
+                throw new Error('Client has already been disposed.');
+            }
+            const parsedUrl = new URL(requestUrl);
+            let info = this._prepareRequest(verb, parsedUrl, headers);
+            // Only perform retries on reads since writes may not be idempotent.
+            const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb)
+                ? this._maxRetries + 1
+                : 1;
+            let numTries = 0;
+            let response;
+            do {
+                response = yield this.requestRaw(info, data);
+                // Check if it's an authentication challenge
+                if (response &&
+                    response.message &&
+                    response.message.statusCode === HttpCodes.Unauthorized) {
+                    let authenticationHandler;
+                    for (const handler of this.handlers) {
+                        if (handler.canHandleAuthentication(response)) {
+                            authenticationHandler = handler;
+                            break;
+                        }
+                    }
+                    if (authenticationHandler) {
+                        return authenticationHandler.handleAuthentication(this, info, data);
+                    }
+                    else {
+                        // We have received an unauthorized response but have no handlers to handle it.
+                        // Let the response return to the caller.
+                        return response;
+                    }
+                }
+                let redirectsRemaining = this._maxRedirects;
+                while (response.message.statusCode &&
+                    HttpRedirectCodes.includes(response.message.statusCode) &&
+                    this._allowRedirects &&
+                    redirectsRemaining > 0) {
+                    const redirectUrl = response.message.headers['location'];
+                    if (!redirectUrl) {
+                        // if there's no location to redirect to, we won't
+                        break;
+                    }
+                    const parsedRedirectUrl = new URL(redirectUrl);
+                    if (parsedUrl.protocol === 'https:' &&
+                        parsedUrl.protocol !== parsedRedirectUrl.protocol &&
+                        !this._allowRedirectDowngrade) {
+                        throw new Error('Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.');
+                    }
+                    // we need to finish reading the response before reassigning response
+                    // which will leak the open socket.
+                    yield response.readBody();
+                    // strip authorization header if redirected to a different hostname
+                    if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
+                        for (const header in headers) {
+                            // header names are case insensitive
+                            if (header.toLowerCase() === 'authorization') {
+                                delete headers[header];
+                            }
+                        }
+                    }
+                    // let's make the request with the new redirectUrl
+                    info = this._prepareRequest(verb, parsedRedirectUrl, headers);
+                    response = yield this.requestRaw(info, data);
+                    redirectsRemaining--;
+                }
+                if (!response.message.statusCode ||
+                    !HttpResponseRetryCodes.includes(response.message.statusCode)) {
+                    // If not a retry code, return immediately instead of retrying
+                    return response;
+                }
+                numTries += 1;
+                if (numTries < maxTries) {
+                    yield response.readBody();
+                    yield this._performExponentialBackoff(numTries);
+                }
+            } while (numTries < maxTries);
+            return response;
+        });
+    }
+    /**
+     * Needs to be called if keepAlive is set to true in request options.
+     */
+    dispose() {
+        if (this._agent) {
+            this._agent.destroy();
+        }
+        this._disposed = true;
+    }
+    /**
+     * Raw request.
+     * @param info
+     * @param data
+     */
+    requestRaw(info, data) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => {
+                function callbackForResult(err, res) {
+                    if (err) {
+                        reject(err);
+                    }
+                    else if (!res) {
+                        // If `err` is not passed, then `res` must be passed.
+                        reject(new Error('Unknown error'));
+                    }
+                    else {
+                        resolve(res);
+                    }
+                }
+                this.requestRawWithCallback(info, data, callbackForResult);
+            });
+        });
+    }
+    /**
+     * Raw request with callback.
+     * @param info
+     * @param data
+     * @param onResult
+     */
+    requestRawWithCallback(info, data, onResult) {
+        if (typeof data === 'string') {
+            if (!info.options.headers) {
+                info.options.headers = {};
+            }
+            info.options.headers['Content-Length'] = Buffer.byteLength(data, 'utf8');
+        }
+        let callbackCalled = false;
+        function handleResult(err, res) {
+            if (!callbackCalled) {
+                callbackCalled = true;
+                onResult(err, res);
+            }
+        }
+        const req = info.httpModule.request(info.options, (msg) => {
+            const res = new HttpClientResponse(msg);
+            handleResult(undefined, res);
+        });
+        let socket;
+        req.on('socket', sock => {
+            socket = sock;
+        });
+        // If we ever get disconnected, we want the socket to timeout eventually
+        req.setTimeout(this._socketTimeout || 3 * 60000, () => {
+            if (socket) {
+                socket.end();
+            }
+            handleResult(new Error(`Request timeout: ${info.options.path}`));
+        });
+        req.on('error', function (err) {
+            // err has statusCode property
+            // res should have headers
+            handleResult(err);
+        });
+        if (data && typeof data === 'string') {
+            req.write(data, 'utf8');
+        }
+        if (data && typeof data !== 'string') {
+            data.on('close', function () {
+                req.end();
+            });
+            data.pipe(req);
+        }
+        else {
+            req.end();
+        }
+    }
+    /**
+     * Gets an http agent. This function is useful when you need an http agent that handles
+     * routing through a proxy server - depending upon the url and proxy environment variables.
+     * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+     */
+    getAgent(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        return this._getAgent(parsedUrl);
+    }
+    getAgentDispatcher(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        const proxyUrl = getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (!useProxy) {
+            return;
+        }
+        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
+    }
+    _prepareRequest(method, requestUrl, headers) {
+        const info = {};
+        info.parsedUrl = requestUrl;
+        const usingSsl = info.parsedUrl.protocol === 'https:';
+        info.httpModule = usingSsl ? external_https_namespaceObject : external_http_namespaceObject;
+        const defaultPort = usingSsl ? 443 : 80;
+        info.options = {};
+        info.options.host = info.parsedUrl.hostname;
+        info.options.port = info.parsedUrl.port
+            ? parseInt(info.parsedUrl.port)
+            : defaultPort;
+        info.options.path =
+            (info.parsedUrl.pathname || '') + (info.parsedUrl.search || '');
+        info.options.method = method;
+        info.options.headers = this._mergeHeaders(headers);
+        if (this.userAgent != null) {
+            info.options.headers['user-agent'] = this.userAgent;
+        }
+        info.options.agent = this._getAgent(info.parsedUrl);
+        // gives handlers an opportunity to participate
+        if (this.handlers) {
+            for (const handler of this.handlers) {
+                handler.prepareRequest(info.options);
+            }
+        }
+        return info;
+    }
+    _mergeHeaders(headers) {
+        if (this.requestOptions && this.requestOptions.headers) {
+            return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
+        }
+        return lowercaseKeys(headers || {});
+    }
+    /**
+     * Gets an existing header value or returns a default.
+     * Handles converting number header values to strings since HTTP headers must be strings.
+     * Note: This returns string | string[] since some headers can have multiple values.
+     * For headers that must always be a single string (like Content-Type), use the
+     * specialized _getExistingOrDefaultContentTypeHeader method instead.
+     */
+    _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
+            if (headerValue) {
+                clientHeader =
+                    typeof headerValue === 'number' ? headerValue.toString() : headerValue;
+            }
+        }
+        const additionalValue = additionalHeaders[header];
+        if (additionalValue !== undefined) {
+            return typeof additionalValue === 'number'
+                ? additionalValue.toString()
+                : additionalValue;
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    /**
+     * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
+     * Always returns a single string (not an array) since Content-Type should be a single value.
+     * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
+     * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
+     * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
+     */
+    _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
+            if (headerValue) {
+                if (typeof headerValue === 'number') {
+                    clientHeader = String(headerValue);
+                }
+                else if (Array.isArray(headerValue)) {
+                    clientHeader = headerValue.join(', ');
+                }
+                else {
+                    clientHeader = headerValue;
+                }
+            }
+        }
+        const additionalValue = additionalHeaders[Headers.ContentType];
+        // Return the first non-undefined value, converting numbers or arrays to strings if necessary
+        if (additionalValue !== undefined) {
+            if (typeof additionalValue === 'number') {
+                return String(additionalValue);
+            }
+            else if (Array.isArray(additionalValue)) {
+                return additionalValue.join(', ');
+            }
+            else {
+                return additionalValue;
+            }
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    _getAgent(parsedUrl) {
+        let agent;
+        const proxyUrl = getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (this._keepAlive && useProxy) {
+            agent = this._proxyAgent;
+        }
+        if (!useProxy) {
+            agent = this._agent;
+        }
+        // if agent is already assigned use that agent.
+        if (agent) {
+            return agent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        let maxSockets = 100;
+        if (this.requestOptions) {
+            maxSockets = this.requestOptions.maxSockets || external_http_.globalAgent.maxSockets;
+        }
+        // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
+        if (proxyUrl && proxyUrl.hostname) {
+            const agentOptions = {
+                maxSockets,
+                keepAlive: this._keepAlive,
+                proxy: Object.assign(Object.assign({}, ((proxyUrl.username || proxyUrl.password) && {
+                    proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
+                })), { host: proxyUrl.hostname, port: proxyUrl.port })
+            };
+            let tunnelAgent;
+            const overHttps = proxyUrl.protocol === 'https:';
+            if (usingSsl) {
+                tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
+            }
+            else {
+                tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
+            }
+            agent = tunnelAgent(agentOptions);
+            this._proxyAgent = agent;
+        }
+        // if tunneling agent isn't assigned create a new agent
+        if (!agent) {
+            const options = { keepAlive: this._keepAlive, maxSockets };
+            agent = usingSsl ? new external_https_.Agent(options) : new external_http_.Agent(options);
+            this._agent = agent;
+        }
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            agent.options = Object.assign(agent.options || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return agent;
+    }
+    _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
+        let proxyAgent;
+        if (this._keepAlive) {
+            proxyAgent = this._proxyAgentDispatcher;
+        }
+        // if agent is already assigned use that agent.
+        if (proxyAgent) {
+            return proxyAgent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        proxyAgent = new ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
+            token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
+        })));
+        this._proxyAgentDispatcher = proxyAgent;
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return proxyAgent;
+    }
+    _getUserAgentWithOrchestrationId(userAgent) {
+        const baseUserAgent = userAgent || 'actions/http-client';
+        const orchId = process.env['ACTIONS_ORCHESTRATION_ID'];
+        if (orchId) {
+            // Sanitize the orchestration ID to ensure it contains only valid characters
+            // Valid characters: 0-9, a-z, _, -, .
+            const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
+            return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
+        }
+        return baseUserAgent;
+    }
+    _performExponentialBackoff(retryNumber) {
+        return __awaiter(this, void 0, void 0, function* () {
+            retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
+            const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
+            return new Promise(resolve => setTimeout(() => resolve(), ms));
+        });
+    }
+    _processResponse(res, options) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
+                const statusCode = res.message.statusCode || 0;
+                const response = {
+                    statusCode,
+                    result: null,
+                    headers: {}
+                };
+                // not found leads to null obj returned
+                if (statusCode === HttpCodes.NotFound) {
+                    resolve(response);
+                }
+                // get the result from the body
+                function dateTimeDeserializer(key, value) {
+                    if (typeof value === 'string') {
+                        const a = new Date(value);
+                        if (!isNaN(a.valueOf())) {
+                            return a;
+                        }
+                    }
+                    return value;
+                }
+                let obj;
+                let contents;
+                try {
+                    contents = yield res.readBody();
+                    if (contents && contents.length > 0) {
+                        if (options && options.deserializeDates) {
+                            obj = JSON.parse(contents, dateTimeDeserializer);
+                        }
+                        else {
+                            obj = JSON.parse(contents);
+                        }
+                        response.result = obj;
+                    }
+                    response.headers = res.message.headers;
+                }
+                catch (err) {
+                    // Invalid resource (contents not json);  leaving result obj null
+                }
+                // note that 3xx redirects are handled by the http layer.
+                if (statusCode > 299) {
+                    let msg;
+                    // if exception/error in body, attempt to get better error
+                    if (obj && obj.message) {
+                        msg = obj.message;
+                    }
+                    else if (contents && contents.length > 0) {
+                        // it may be the case that the exception is in the body message as string
+                        msg = contents;
+                    }
+                    else {
+                        msg = `Failed request: (${statusCode})`;
+                    }
+                    const err = new HttpClientError(msg, statusCode);
+                    err.result = response.result;
+                    reject(err);
+                }
+                else {
+                    resolve(response);
+                }
+            }));
+        });
+    }
+}
+const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
+//# sourceMappingURL=index.js.map
+
+/***/ })
+
+/******/ 	});
+/************************************************************************/
+/******/ 	// The module cache
+/******/ 	var __webpack_module_cache__ = {};
+/******/ 	
+/******/ 	// The require function
+/******/ 	function __nccwpck_require__(moduleId) {
+/******/ 		// Check if module is in cache
+/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 		if (cachedModule !== undefined) {
+/******/ 			return cachedModule.exports;
+/******/ 		}
+/******/ 		// Create a new module (and put it into the cache)
+/******/ 		var module = __webpack_module_cache__[moduleId] = {
+/******/ 			// no module.id needed
+/******/ 			// no module.loaded needed
+/******/ 			exports: {}
+/******/ 		};
+/******/ 	
+/******/ 		// Execute the module function
+/******/ 		var threw = true;
+/******/ 		try {
+/******/ 			__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
+/******/ 			threw = false;
+/******/ 		} finally {
+/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 		}
+/******/ 	
+/******/ 		// Return the exports of the module
+/******/ 		return module.exports;
+/******/ 	}
+/******/ 	
+/******/ 	// expose the modules object (__webpack_modules__)
+/******/ 	__nccwpck_require__.m = __webpack_modules__;
+/******/ 	
+/************************************************************************/
+/******/ 	/* webpack/runtime/asset-relocator-loader */
+/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+/******/ 	
+/******/ 	/* webpack/runtime/compat get default export */
+/******/ 	(() => {
+/******/ 		// getDefaultExport function for compatibility with non-harmony modules
+/******/ 		__nccwpck_require__.n = (module) => {
+/******/ 			var getter = module && module.__esModule ?
+/******/ 				() => (module['default']) :
+/******/ 				() => (module);
+/******/ 			__nccwpck_require__.d(getter, { a: getter });
+/******/ 			return getter;
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/create fake namespace object */
+/******/ 	(() => {
+/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 		var leafPrototypes;
+/******/ 		// create a fake namespace object
+/******/ 		// mode & 1: value is a module id, require it
+/******/ 		// mode & 2: merge all properties of value into the ns
+/******/ 		// mode & 4: return value when already ns object
+/******/ 		// mode & 16: return value when it's Promise-like
+/******/ 		// mode & 8|1: behave like require
+/******/ 		__nccwpck_require__.t = function(value, mode) {
+/******/ 			if(mode & 1) value = this(value);
+/******/ 			if(mode & 8) return value;
+/******/ 			if(typeof value === 'object' && value) {
+/******/ 				if((mode & 4) && value.__esModule) return value;
+/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 			}
+/******/ 			var ns = Object.create(null);
+/******/ 			__nccwpck_require__.r(ns);
+/******/ 			var def = {};
+/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 			}
+/******/ 			def['default'] = () => (value);
+/******/ 			__nccwpck_require__.d(ns, def);
+/******/ 			return ns;
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/define property getters */
+/******/ 	(() => {
+/******/ 		// define getter functions for harmony exports
+/******/ 		__nccwpck_require__.d = (exports, definition) => {
+/******/ 			for(var key in definition) {
+/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 				}
+/******/ 			}
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/ensure chunk */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.f = {};
+/******/ 		// This file contains only the entry chunk.
+/******/ 		// The chunk loading function for additional chunks
+/******/ 		__nccwpck_require__.e = (chunkId) => {
+/******/ 			return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 				__nccwpck_require__.f[key](chunkId, promises);
+/******/ 				return promises;
+/******/ 			}, []));
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/get javascript chunk filename */
+/******/ 	(() => {
+/******/ 		// This function allow to reference async chunks
+/******/ 		__nccwpck_require__.u = (chunkId) => {
+/******/ 			// return url for filenames based on template
+/******/ 			return "" + chunkId + ".index.js";
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/make namespace object */
+/******/ 	(() => {
+/******/ 		// define __esModule on exports
+/******/ 		__nccwpck_require__.r = (exports) => {
+/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 			}
+/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/require chunk loading */
+/******/ 	(() => {
+/******/ 		// no baseURI
+/******/ 		
+/******/ 		// object to store loaded chunks
+/******/ 		// "1" means "loaded", otherwise not loaded yet
+/******/ 		var installedChunks = {
+/******/ 			792: 1
+/******/ 		};
+/******/ 		
+/******/ 		// no on chunks loaded
+/******/ 		
+/******/ 		var installChunk = (chunk) => {
+/******/ 			var moreModules = chunk.modules, chunkIds = chunk.ids, runtime = chunk.runtime;
+/******/ 			for(var moduleId in moreModules) {
+/******/ 				if(__nccwpck_require__.o(moreModules, moduleId)) {
+/******/ 					__nccwpck_require__.m[moduleId] = moreModules[moduleId];
+/******/ 				}
+/******/ 			}
+/******/ 			if(runtime) runtime(__nccwpck_require__);
+/******/ 			for(var i = 0; i < chunkIds.length; i++)
+/******/ 				installedChunks[chunkIds[i]] = 1;
+/******/ 		
+/******/ 		};
+/******/ 		
+/******/ 		// require() chunk loading for javascript
+/******/ 		__nccwpck_require__.f.require = (chunkId, promises) => {
+/******/ 			// "1" is the signal for "already loaded"
+/******/ 			if(!installedChunks[chunkId]) {
+/******/ 				if(true) { // all chunks have JS
+/******/ 					installChunk(require("./" + __nccwpck_require__.u(chunkId)));
+/******/ 				} else installedChunks[chunkId] = 1;
+/******/ 			}
+/******/ 		};
+/******/ 		
+/******/ 		// no external install chunk
+/******/ 		
+/******/ 		// no HMR
+/******/ 		
+/******/ 		// no HMR manifest
+/******/ 	})();
+/******/ 	
+/************************************************************************/
+var __webpack_exports__ = {};
+// This entry need to be wrapped in an IIFE because it need to be in strict mode.
+(() => {
+"use strict";
+__nccwpck_require__.r(__webpack_exports__);
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   action: () => (/* binding */ action),
+/* harmony export */   cli: () => (/* binding */ cli),
+/* harmony export */   setProxy: () => (/* binding */ setProxy)
+/* harmony export */ });
+// The root of the bundle. One build holds every host, so that what they share stands in it once.
+// "eager" puts a host in the main file, and still runs it only when it is asked for.
+const action = () => Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 7637));
+const cli = () => Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 5236));
+const setProxy = () => Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 7805));
+
+})();
+
+module.exports = __webpack_exports__;
+/******/ })()
+;
