@@ -1,4 +1,5 @@
 // Builds dist/ from src/. With --check it only compares, and fails if dist/ is stale.
+import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix, relative, sep } from 'node:path';
 import ncc from '@vercel/ncc';
 import { writeOrCheck } from './generated.js';
@@ -11,25 +12,46 @@ const ENTRIES = {
   'dist/set-proxy/index.js': 'setProxy',
 };
 const LIB = 'dist/lib';
-const LICENSES = 'licenses.txt';
+const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 
 function entryFile(path, host) {
   const shebang = host === 'cli' ? '#!/usr/bin/env node\n' : '';
-  return `${shebang}require('./${posix.relative(posix.dirname(path), LIB)}/index.js').${host}();\n`;
+  const lib = posix.relative(posix.dirname(path), `${LIB}/index.js`).replace(/^(?!\.)/, './');
+  return `${shebang}require('${lib}').${host}();\n`;
 }
 
-/** ncc numbers its chunks and cannot name them, so this lists the chunk that holds each source. */
-function contents({ chunks, chunkGraph }) {
-  const lines = [...chunks].flatMap((chunk) =>
+/** Each source file in the bundle, with the chunk that holds it. */
+function sourcesOf({ chunks, chunkGraph }) {
+  return [...chunks].flatMap((chunk) =>
     chunkGraph
       .getChunkModules(chunk)
       .flatMap((module) => module.modules ?? [module])
       .filter(({ resource }) => resource)
-      .map(
-        ({ resource }) => `${relative(root, resource).replaceAll(sep, '/')} ${[...chunk.files]}\n`,
-      ),
+      .map(({ resource }) => ({
+        path: relative(root, resource).replaceAll(sep, '/'),
+        chunk: [...chunk.files][0],
+      })),
   );
-  return lines.sort().join('');
+}
+
+/** ncc numbers its chunks and cannot name them, so this list is how a reader finds a source. */
+function contents(sources) {
+  return sources
+    .map(({ path, chunk }) => `${path} ${chunk}\n`)
+    .sort()
+    .join('');
+}
+
+/** ncc's own list leaves out libraries, `@actions/core` among them. */
+function licenses(sources) {
+  const folders = sources.flatMap(({ path }) => path.match(PACKAGE_FOLDER)?.[0] ?? []);
+  const notices = [...new Set(folders)].sort().map((folder) => {
+    const read = (file) => readFileSync(join(root, folder, file), 'utf8').trim();
+    const { name, license } = JSON.parse(read('package.json'));
+    const texts = readdirSync(join(root, folder)).filter((file) => /^licen[cs]e/i.test(file));
+    return `${[name, license, ...texts.sort().map(read)].join('\n')}\n`;
+  });
+  return notices.join('\n\n');
 }
 
 // Modules and chunks are numbered by their paths from the working folder.
@@ -40,19 +62,17 @@ const { code, assets, stats } = await ncc(join(root, 'src/hosts/bundle/root.ts')
   transpileOnly: true,
   cache: false,
   quiet: true,
-  license: LICENSES,
   // A proxy agent's optional native module, for a kind of login that is not offered here.
   externals: ['kerberos'],
 });
 
+const sources = sourcesOf(stats.compilation);
 const files = new Map([
   ...Object.entries(ENTRIES).map(([path, host]) => [path, entryFile(path, host)]),
   [`${LIB}/index.js`, code],
-  ...Object.entries(assets).map(([name, { source }]) => [
-    name === LICENSES ? `dist/${name}` : `${LIB}/${name}`,
-    source.toString(),
-  ]),
-  ['dist/contents.txt', contents(stats.compilation)],
+  ...Object.entries(assets).map(([name, { source }]) => [`${LIB}/${name}`, source.toString()]),
+  ['dist/contents.txt', contents(sources)],
+  ['dist/licenses.txt', licenses(sources)],
   ['dist/package.json', '{ "type": "commonjs" }\n'],
 ]);
 writeOrCheck(files, 'npm run bundle', 'dist');

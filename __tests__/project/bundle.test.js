@@ -11,6 +11,10 @@ const code = fs
   .map(readDist)
   .join('\n');
 const sources = readDist('contents.txt').match(/^\S+/gm);
+const folders = sources.flatMap(
+  (path) => path.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
+);
+const libraries = [...new Set(folders)].map((folder) => folder.split('node_modules/').at(-1));
 
 const repeated = (values) => values.filter((value, index) => values.indexOf(value) !== index);
 
@@ -20,12 +24,12 @@ test('each source file stands in dist/ once', () => {
 });
 
 test('no library is bundled in two versions', () => {
-  const folders = new Set(
-    sources.flatMap((path) => path.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []),
-  );
-  const names = [...folders].map((folder) => folder.split('node_modules/').at(-1));
-  expect(names).toContain('@actions/core');
-  expect(repeated(names)).toEqual([]);
+  expect(libraries).toContain('@actions/core');
+  expect(repeated(libraries)).toEqual([]);
+});
+
+test('each bundled library has its licence listed', () => {
+  expect(readDist('licenses.txt').split('\n')).toEqual(expect.arrayContaining(libraries));
 });
 
 // These read the code itself, so they hold even if contents.txt is wrong.

@@ -1,1 +1,1 @@
-require('./../lib/index.js').setProxy();
+require('../lib/index.js').setProxy();
