@@ -44,7 +44,6 @@ test.each([
   ['json-p3', 'class JSONPathEnvironment '],
   ['socks', 'class SocksClient '],
   ['tough-cookie', 'CookieJar = class'],
-  ['tunnel', 'function TunnelingAgent('],
   ['yauzl', 'function fromRandomAccessReader('],
 ])('the code of %s stands in dist/ once, unminified', (_, text) => {
   expect(code.split(text).length - 1).toBe(1);

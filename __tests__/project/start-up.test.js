@@ -30,7 +30,7 @@ test('a plain request loads no chunk, and none of the parts of Node that it can 
   const { files, modules } = await loadedBy({ url: (await answering('ok')).url });
   expect(files).toEqual(['index.js', join('lib', 'index.js')]);
   expect(modules).toContain('http');
-  expect(modules.filter((name) => /^(zlib|child_process)$|undici/.test(name))).toEqual([]);
+  expect(modules.filter((name) => /^(zlib|child_process|assert)$|undici/.test(name))).toEqual([]);
 });
 
 test('each library is loaded by the step that needs it, and by no other', async () => {
@@ -64,6 +64,19 @@ test.each([
       'getAgentDispatcher(serverUrl) {',
       'return this._getProxyAgentDispatcher(',
       '_getProxyAgentDispatcher(parsedUrl, proxyUrl) {',
+    ],
+  ],
+  [
+    '@actions/http-client',
+    /\btunnel\.http|_getAgent\(|_prepareRequest\(/,
+    [
+      'let info = this._prepareRequest(verb, parsedUrl,',
+      'info = this._prepareRequest(verb, parsedRedirectUrl,',
+      'return this._getAgent(',
+      '_prepareRequest(method, requestUrl, headers) {',
+      'info.options.agent = this._getAgent(',
+      '_getAgent(parsedUrl) {',
+      ...Array(2).fill('tunnelAgent = overHttps ? tunnel.'),
     ],
   ],
   [

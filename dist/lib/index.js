@@ -1,442 +1,10 @@
 /******/ (() => { // webpackBootstrap
+/******/ 	"use strict";
 /******/ 	var __webpack_modules__ = ({
-
-/***/ 1916:
-/***/ ((__unused_webpack_module, exports) => {
-
-"use strict";
-var __webpack_unused_export__;
-
-__webpack_unused_export__ = true;
-exports.Io = exports.kp = void 0;
-var peq = new Uint32Array(0x10000);
-var myers_32 = function (a, b) {
-    var n = a.length;
-    var m = b.length;
-    var lst = 1 << (n - 1);
-    var pv = -1;
-    var mv = 0;
-    var sc = n;
-    var i = n;
-    while (i--) {
-        peq[a.charCodeAt(i)] |= 1 << i;
-    }
-    for (i = 0; i < m; i++) {
-        var eq = peq[b.charCodeAt(i)];
-        var xv = eq | mv;
-        eq |= ((eq & pv) + pv) ^ pv;
-        mv |= ~(eq | pv);
-        pv &= eq;
-        if (mv & lst) {
-            sc++;
-        }
-        if (pv & lst) {
-            sc--;
-        }
-        mv = (mv << 1) | 1;
-        pv = (pv << 1) | ~(xv | mv);
-        mv &= xv;
-    }
-    i = n;
-    while (i--) {
-        peq[a.charCodeAt(i)] = 0;
-    }
-    return sc;
-};
-var myers_x = function (b, a) {
-    var n = a.length;
-    var m = b.length;
-    var mhc = [];
-    var phc = [];
-    var hsize = Math.ceil(n / 32);
-    var vsize = Math.ceil(m / 32);
-    for (var i = 0; i < hsize; i++) {
-        phc[i] = -1;
-        mhc[i] = 0;
-    }
-    var j = 0;
-    for (; j < vsize - 1; j++) {
-        var mv_1 = 0;
-        var pv_1 = -1;
-        var start_1 = j * 32;
-        var vlen_1 = Math.min(32, m) + start_1;
-        for (var k = start_1; k < vlen_1; k++) {
-            peq[b.charCodeAt(k)] |= 1 << k;
-        }
-        for (var i = 0; i < n; i++) {
-            var eq = peq[a.charCodeAt(i)];
-            var pb = (phc[(i / 32) | 0] >>> i) & 1;
-            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
-            var xv = eq | mv_1;
-            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
-            var ph = mv_1 | ~(xh | pv_1);
-            var mh = pv_1 & xh;
-            if ((ph >>> 31) ^ pb) {
-                phc[(i / 32) | 0] ^= 1 << i;
-            }
-            if ((mh >>> 31) ^ mb) {
-                mhc[(i / 32) | 0] ^= 1 << i;
-            }
-            ph = (ph << 1) | pb;
-            mh = (mh << 1) | mb;
-            pv_1 = mh | ~(xv | ph);
-            mv_1 = ph & xv;
-        }
-        for (var k = start_1; k < vlen_1; k++) {
-            peq[b.charCodeAt(k)] = 0;
-        }
-    }
-    var mv = 0;
-    var pv = -1;
-    var start = j * 32;
-    var vlen = Math.min(32, m - start) + start;
-    for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] |= 1 << k;
-    }
-    var score = m;
-    for (var i = 0; i < n; i++) {
-        var eq = peq[a.charCodeAt(i)];
-        var pb = (phc[(i / 32) | 0] >>> i) & 1;
-        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
-        var xv = eq | mv;
-        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
-        var ph = mv | ~(xh | pv);
-        var mh = pv & xh;
-        score += (ph >>> (m - 1)) & 1;
-        score -= (mh >>> (m - 1)) & 1;
-        if ((ph >>> 31) ^ pb) {
-            phc[(i / 32) | 0] ^= 1 << i;
-        }
-        if ((mh >>> 31) ^ mb) {
-            mhc[(i / 32) | 0] ^= 1 << i;
-        }
-        ph = (ph << 1) | pb;
-        mh = (mh << 1) | mb;
-        pv = mh | ~(xv | ph);
-        mv = ph & xv;
-    }
-    for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] = 0;
-    }
-    return score;
-};
-var distance = function (a, b) {
-    if (a.length < b.length) {
-        var tmp = b;
-        b = a;
-        a = tmp;
-    }
-    if (b.length === 0) {
-        return a.length;
-    }
-    if (a.length <= 32) {
-        return myers_32(a, b);
-    }
-    return myers_x(a, b);
-};
-exports.Io = distance;
-var closest = function (str, arr) {
-    var min_distance = Infinity;
-    var min_index = 0;
-    for (var i = 0; i < arr.length; i++) {
-        var dist = distance(str, arr[i]);
-        if (dist < min_distance) {
-            min_distance = dist;
-            min_index = i;
-        }
-    }
-    return arr[min_index];
-};
-exports.kp = closest;
-
-
-/***/ }),
-
-/***/ 770:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-module.exports = __nccwpck_require__(218);
-
-
-/***/ }),
-
-/***/ 218:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-var __webpack_unused_export__;
-
-
-var net = __nccwpck_require__(9278);
-var tls = __nccwpck_require__(4756);
-var http = __nccwpck_require__(8611);
-var https = __nccwpck_require__(5692);
-var events = __nccwpck_require__(4434);
-var assert = __nccwpck_require__(2613);
-var util = __nccwpck_require__(9023);
-
-
-exports.httpOverHttp = httpOverHttp;
-exports.httpsOverHttp = httpsOverHttp;
-exports.httpOverHttps = httpOverHttps;
-exports.httpsOverHttps = httpsOverHttps;
-
-
-function httpOverHttp(options) {
-  var agent = new TunnelingAgent(options);
-  agent.request = http.request;
-  return agent;
-}
-
-function httpsOverHttp(options) {
-  var agent = new TunnelingAgent(options);
-  agent.request = http.request;
-  agent.createSocket = createSecureSocket;
-  agent.defaultPort = 443;
-  return agent;
-}
-
-function httpOverHttps(options) {
-  var agent = new TunnelingAgent(options);
-  agent.request = https.request;
-  return agent;
-}
-
-function httpsOverHttps(options) {
-  var agent = new TunnelingAgent(options);
-  agent.request = https.request;
-  agent.createSocket = createSecureSocket;
-  agent.defaultPort = 443;
-  return agent;
-}
-
-
-function TunnelingAgent(options) {
-  var self = this;
-  self.options = options || {};
-  self.proxyOptions = self.options.proxy || {};
-  self.maxSockets = self.options.maxSockets || http.Agent.defaultMaxSockets;
-  self.requests = [];
-  self.sockets = [];
-
-  self.on('free', function onFree(socket, host, port, localAddress) {
-    var options = toOptions(host, port, localAddress);
-    for (var i = 0, len = self.requests.length; i < len; ++i) {
-      var pending = self.requests[i];
-      if (pending.host === options.host && pending.port === options.port) {
-        // Detect the request to connect same origin server,
-        // reuse the connection.
-        self.requests.splice(i, 1);
-        pending.request.onSocket(socket);
-        return;
-      }
-    }
-    socket.destroy();
-    self.removeSocket(socket);
-  });
-}
-util.inherits(TunnelingAgent, events.EventEmitter);
-
-TunnelingAgent.prototype.addRequest = function addRequest(req, host, port, localAddress) {
-  var self = this;
-  var options = mergeOptions({request: req}, self.options, toOptions(host, port, localAddress));
-
-  if (self.sockets.length >= this.maxSockets) {
-    // We are over limit so we'll add it to the queue.
-    self.requests.push(options);
-    return;
-  }
-
-  // If we are under maxSockets create a new one.
-  self.createSocket(options, function(socket) {
-    socket.on('free', onFree);
-    socket.on('close', onCloseOrRemove);
-    socket.on('agentRemove', onCloseOrRemove);
-    req.onSocket(socket);
-
-    function onFree() {
-      self.emit('free', socket, options);
-    }
-
-    function onCloseOrRemove(err) {
-      self.removeSocket(socket);
-      socket.removeListener('free', onFree);
-      socket.removeListener('close', onCloseOrRemove);
-      socket.removeListener('agentRemove', onCloseOrRemove);
-    }
-  });
-};
-
-TunnelingAgent.prototype.createSocket = function createSocket(options, cb) {
-  var self = this;
-  var placeholder = {};
-  self.sockets.push(placeholder);
-
-  var connectOptions = mergeOptions({}, self.proxyOptions, {
-    method: 'CONNECT',
-    path: options.host + ':' + options.port,
-    agent: false,
-    headers: {
-      host: options.host + ':' + options.port
-    }
-  });
-  if (options.localAddress) {
-    connectOptions.localAddress = options.localAddress;
-  }
-  if (connectOptions.proxyAuth) {
-    connectOptions.headers = connectOptions.headers || {};
-    connectOptions.headers['Proxy-Authorization'] = 'Basic ' +
-        new Buffer(connectOptions.proxyAuth).toString('base64');
-  }
-
-  debug('making CONNECT request');
-  var connectReq = self.request(connectOptions);
-  connectReq.useChunkedEncodingByDefault = false; // for v0.6
-  connectReq.once('response', onResponse); // for v0.6
-  connectReq.once('upgrade', onUpgrade);   // for v0.6
-  connectReq.once('connect', onConnect);   // for v0.7 or later
-  connectReq.once('error', onError);
-  connectReq.end();
-
-  function onResponse(res) {
-    // Very hacky. This is necessary to avoid http-parser leaks.
-    res.upgrade = true;
-  }
-
-  function onUpgrade(res, socket, head) {
-    // Hacky.
-    process.nextTick(function() {
-      onConnect(res, socket, head);
-    });
-  }
-
-  function onConnect(res, socket, head) {
-    connectReq.removeAllListeners();
-    socket.removeAllListeners();
-
-    if (res.statusCode !== 200) {
-      debug('tunneling socket could not be established, statusCode=%d',
-        res.statusCode);
-      socket.destroy();
-      var error = new Error('tunneling socket could not be established, ' +
-        'statusCode=' + res.statusCode);
-      error.code = 'ECONNRESET';
-      options.request.emit('error', error);
-      self.removeSocket(placeholder);
-      return;
-    }
-    if (head.length > 0) {
-      debug('got illegal response body from proxy');
-      socket.destroy();
-      var error = new Error('got illegal response body from proxy');
-      error.code = 'ECONNRESET';
-      options.request.emit('error', error);
-      self.removeSocket(placeholder);
-      return;
-    }
-    debug('tunneling connection has established');
-    self.sockets[self.sockets.indexOf(placeholder)] = socket;
-    return cb(socket);
-  }
-
-  function onError(cause) {
-    connectReq.removeAllListeners();
-
-    debug('tunneling socket could not be established, cause=%s\n',
-          cause.message, cause.stack);
-    var error = new Error('tunneling socket could not be established, ' +
-                          'cause=' + cause.message);
-    error.code = 'ECONNRESET';
-    options.request.emit('error', error);
-    self.removeSocket(placeholder);
-  }
-};
-
-TunnelingAgent.prototype.removeSocket = function removeSocket(socket) {
-  var pos = this.sockets.indexOf(socket)
-  if (pos === -1) {
-    return;
-  }
-  this.sockets.splice(pos, 1);
-
-  var pending = this.requests.shift();
-  if (pending) {
-    // If we have pending requests and a socket gets closed a new one
-    // needs to be created to take over in the pool for the one that closed.
-    this.createSocket(pending, function(socket) {
-      pending.request.onSocket(socket);
-    });
-  }
-};
-
-function createSecureSocket(options, cb) {
-  var self = this;
-  TunnelingAgent.prototype.createSocket.call(self, options, function(socket) {
-    var hostHeader = options.request.getHeader('host');
-    var tlsOptions = mergeOptions({}, self.options, {
-      socket: socket,
-      servername: hostHeader ? hostHeader.replace(/:.*$/, '') : options.host
-    });
-
-    // 0 is dummy port for v0.6
-    var secureSocket = tls.connect(0, tlsOptions);
-    self.sockets[self.sockets.indexOf(socket)] = secureSocket;
-    cb(secureSocket);
-  });
-}
-
-
-function toOptions(host, port, localAddress) {
-  if (typeof host === 'string') { // since v0.10
-    return {
-      host: host,
-      port: port,
-      localAddress: localAddress
-    };
-  }
-  return host; // for v0.11 or later
-}
-
-function mergeOptions(target) {
-  for (var i = 1, len = arguments.length; i < len; ++i) {
-    var overrides = arguments[i];
-    if (typeof overrides === 'object') {
-      var keys = Object.keys(overrides);
-      for (var j = 0, keyLen = keys.length; j < keyLen; ++j) {
-        var k = keys[j];
-        if (overrides[k] !== undefined) {
-          target[k] = overrides[k];
-        }
-      }
-    }
-  }
-  return target;
-}
-
-
-var debug;
-if (process.env.NODE_DEBUG && /\btunnel\b/.test(process.env.NODE_DEBUG)) {
-  debug = function() {
-    var args = Array.prototype.slice.call(arguments);
-    if (typeof args[0] === 'string') {
-      args[0] = 'TUNNEL: ' + args[0];
-    } else {
-      args.unshift('TUNNEL:');
-    }
-    console.error.apply(console, args);
-  }
-} else {
-  debug = function() {};
-}
-__webpack_unused_export__ = debug; // for test
-
-
-/***/ }),
 
 /***/ 2606:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ outputBody),
 /* harmony export */   Z: () => (/* binding */ inMemory)
@@ -468,7 +36,6 @@ function outputBody({ body = { text: '' } }) {
 /***/ 7783:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $C: () => (/* binding */ statusError),
 /* harmony export */   OZ: () => (/* binding */ bringsFile),
@@ -577,7 +144,6 @@ function statusError({ expectStatus }, head, log, body) {
 /***/ 4659:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EK: () => (/* binding */ hasChecks),
 /* harmony export */   ER: () => (/* binding */ PathError),
@@ -611,7 +177,6 @@ function checksHeaders(checks) {
 /***/ 3916:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ik: () => (/* binding */ TaskError),
 /* harmony export */   KG: () => (/* binding */ asSentence),
@@ -745,7 +310,6 @@ function onFile(verb, path, operation) {
 /***/ 7637:
 /***/ ((__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
@@ -803,7 +367,7 @@ async function vet(settings) {
     refuseLogAsDest(settings);
     const unknown = unknownInputs();
     if (unknown.length > 0)
-        (await __nccwpck_require__.e(/* import() */ 422).then(__nccwpck_require__.bind(__nccwpck_require__, 8422))).refuseMisspeltGuards(unknown, inputs);
+        (await __nccwpck_require__.e(/* import() | cli */ 27).then(__nccwpck_require__.bind(__nccwpck_require__, 8422))).refuseMisspeltGuards(unknown, inputs);
 }
 async function writeSummary(finished) {
     const { summaryOf } = await __nccwpck_require__.e(/* import() */ 994).then(__nccwpck_require__.bind(__nccwpck_require__, 7994));
@@ -852,404 +416,9 @@ void runAction().then((status) => {
 
 /***/ }),
 
-/***/ 5236:
-/***/ ((__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
-// EXTERNAL MODULE: ./src/hosts/process.ts
-var hosts_process = __nccwpck_require__(530);
-// EXTERNAL MODULE: ./src/run/result.ts
-var result = __nccwpck_require__(4612);
-// EXTERNAL MODULE: ./src/report/outputs.ts
-var report_outputs = __nccwpck_require__(5468);
-;// CONCATENATED MODULE: ./src/report/json.ts
-
-
-/** The outputs and the headers that are hidden whole, in lower case. */
-function maskedNames({ settings, results }) {
-    const { mask = [], capture = [], destinationProperty = 'body' } = settings ?? {};
-    const { captures, head } = (0,result/* leadingResult */.w)(results);
-    const masked = capture.filter(({ name }) => mask.includes(name.toLowerCase()));
-    // A good response holds the secret even if a capture missed it.
-    const wasMissed = (head?.status ?? 0) < 400 &&
-        masked.some(({ name, subject }) => subject.kind === 'path' && !captures?.has(name));
-    const hidesBody = wasMissed || mask.includes('body');
-    return {
-        outputs: hidesBody ? [...mask, 'body', destinationProperty.toLowerCase()] : [...mask],
-        headers: masked.flatMap(({ subject }) => subject.kind === 'header' ? [subject.name.toLowerCase()] : []),
-    };
-}
-/** The outputs for `--json`. No runner stands between them and a CI log, so `mask` is applied here. */
-function outputsAsJson(run) {
-    const outputs = (0,report_outputs/* outputsOf */.Y)(run);
-    if (!run.settings?.mask.length)
-        return `${JSON.stringify(outputs, null, 2)}\n`;
-    const masked = maskedNames(run);
-    function hide(name, value) {
-        const names = this === outputs ? masked.outputs : this === outputs.headers ? masked.headers : [];
-        if (names.includes(name.toLowerCase()))
-            return Array.isArray(value) ? ['***'] : '***';
-        const isText = typeof value === 'string' && name !== 'errorCode';
-        return isText ? run.log.secrets.scrubValue(value) : value;
-    }
-    return `${JSON.stringify(outputs, hide, 2)}\n`;
-}
-
-// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
-var log = __nccwpck_require__(3638);
-// EXTERNAL MODULE: ./src/hosts/conclude.ts
-var conclude = __nccwpck_require__(8834);
-;// CONCATENATED MODULE: ./src/hosts/cli/terminal.ts
-const BAR_WIDTH = 24;
-const CLEAR_LINE = '\r\x1b[K';
-const [RED, YELLOW] = [31, 33];
-/** Reports on standard error, with colour and a progress bar only where a person is watching. */
-function terminalReporter(reword) {
-    const { stderr, env } = process;
-    const interactive = stderr.isTTY && env.TERM !== 'dumb';
-    const paint = (colour, word) => interactive && !env.NO_COLOR ? `\x1b[${colour}m${word}\x1b[0m` : word;
-    let barShown = false;
-    const write = (text, isBar = false) => {
-        stderr.write((barShown ? CLEAR_LINE : '') + text);
-        barShown = isBar;
-    };
-    const bar = (progress) => {
-        if (!progress) {
-            if (barShown)
-                write('');
-            return;
-        }
-        const { fraction, text } = progress;
-        const filled = '#'.repeat(Math.round((fraction ?? 0) * BAR_WIDTH));
-        const line = fraction === undefined ? text : `[${filled.padEnd(BAR_WIDTH, '-')}] ${text}`;
-        write(line.slice(0, (stderr.columns || 80) - 1), true);
-    };
-    // The log is not worth failing for when its reader has gone.
-    stderr.on('error', () => undefined);
-    return {
-        info: (line) => {
-            write(`${line}\n`);
-        },
-        warning: (text) => {
-            write(`${paint(YELLOW, 'warning:')} ${text}\n`);
-        },
-        error: (text) => {
-            write(`${paint(RED, 'error:')} ${text}\n`);
-        },
-        mask: () => undefined,
-        bar: interactive ? bar : undefined,
-        reword,
-    };
-}
-
-// EXTERNAL MODULE: ./src/sinks/output-stream.ts + 1 modules
-var output_stream = __nccwpck_require__(2663);
-// EXTERNAL MODULE: ./src/run/run.ts + 10 modules
-var run = __nccwpck_require__(5408);
-// EXTERNAL MODULE: ./src/version.ts
-var version = __nccwpck_require__(311);
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-// EXTERNAL MODULE: ./src/inputs/table.ts
-var table = __nccwpck_require__(5541);
-;// CONCATENATED MODULE: ./src/hosts/cli/flags.ts
-
-function kebab(name) {
-    return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-}
-const TABLE = new Map(Object.entries(table/* INPUTS */.mc));
-/** The flag that help and messages show for an input. */
-function flagOf(name) {
-    return `--${TABLE.get(name)?.flag ?? kebab(name)}`;
-}
-/** The input behind each way to spell a flag. */
-const FLAGS = new Map([...TABLE].flatMap(([name, { alias, short, kind }]) => [flagOf(name), `--${kebab(name)}`, alias && `--${kebab(alias)}`, short && `-${short}`]
-    .filter((flag) => flag !== undefined)
-    .map((flag) => [flag, { name, kind }])));
-/** Turns the input names in a message into flags. */
-function nameFlags(text) {
-    return text.replace(/`(\w+)`(, line\b)?/g, (whole, name, line) => {
-        if (!TABLE.has(name))
-            return whole;
-        return (name === 'url' ? 'URL' : flagOf(name)) + (line ? ', value' : '');
-    });
-}
-
-;// CONCATENATED MODULE: ./src/hosts/cli/arguments.ts
-
-
-
-const SWITCHES = new Map(Object.entries({
-    '--json': 'json',
-    '--help': 'help',
-    '-h': 'help',
-    '--version': 'version',
-    '-V': 'version',
-}));
-const USER_FLAGS = ['-u', '--user'];
-const SECRET_VARIABLES = { token: 'HTTP_TASKS_TOKEN', password: 'HTTP_TASKS_PASSWORD' };
-/** What people who know curl will try. */
-const CURL_HABITS = new Map(Object.entries({
-    '-X': 'Give the method first, as in: http-tasks POST URL.',
-    '-d': 'Use --body or --param.',
-    '--data': 'Use --body or --param.',
-    '-F': 'Use --file or --param.',
-    '-T': 'Use --upload-file.',
-    '-O': 'Use -o ./ to save under the name in the URL.',
-    '--output': 'Use -o or --dest.',
-    '-x': 'Use --proxy.',
-    '-I': 'Give the method first, as in: http-tasks HEAD URL.',
-    '-m': 'Use --timeout, with a unit.',
-    '--max-time': 'Use --timeout, with a unit.',
-    '--retry': 'Use --retries.',
-    '-L': 'Redirects are followed anyway.',
-    '-f': 'A bad status fails anyway.',
-    '-s': 'The log goes to standard error; redirect that to silence it.',
-}));
-function usageError(message, hint = 'See http-tasks --help.') {
-    return new errors/* TaskError */.Ik('input', message, { hint });
-}
-function unknownFlag(flag) {
-    const known = [...FLAGS.keys(), ...SWITCHES.keys(), ...USER_FLAGS].filter((name) => name.startsWith('--'));
-    const typed = kebab(flag).slice(0, 40);
-    const guess = known.find((name) => typed.length > 4 && name.startsWith(typed)) ?? (0,mod/* closest */.kp)(typed, known);
-    const isNear = flag.startsWith('--') &&
-        (guess.startsWith(typed) || (0,mod/* distance */.Io)(typed, guess) <= typed.length / 3);
-    return usageError(`Unknown flag ${flag.slice(0, 40)}`, CURL_HABITS.get(flag) ?? (isNear ? `Did you mean ${guess}?` : undefined));
-}
-class Parser {
-    command = { inputs: new Map(), switches: new Set() };
-    /** The arguments still to read, last first. */
-    #ahead;
-    constructor(args) {
-        this.#ahead = args.toReversed();
-    }
-    parse() {
-        let takesFlags = true;
-        for (let word = this.#ahead.pop(); word !== undefined; word = this.#ahead.pop()) {
-            if (takesFlags && word === '--')
-                takesFlags = false;
-            else if (takesFlags && word.startsWith('--'))
-                this.#long(word);
-            else if (takesFlags && /^-./.test(word))
-                this.#short(word);
-            else
-                this.#positional(word);
-        }
-        return this.command;
-    }
-    #positional(word) {
-        const { inputs } = this.command;
-        const isMethod = /^[a-z][\w-]*$/i.test(word) &&
-            !inputs.has('method') &&
-            !inputs.has('url') &&
-            word !== 'localhost';
-        this.#set(isMethod ? 'method' : 'url', word, !isMethod);
-    }
-    #long(word) {
-        const [, flag = word, attached] = /^([^=]*)=(.*)$/s.exec(word) ?? [];
-        const negated = FLAGS.get(flag.replace(/^--no-/, '--'));
-        if (flag.startsWith('--no-') && negated?.kind.name === 'boolean' && attached === undefined)
-            this.#set(negated.name, 'false');
-        else
-            this.#flag(flag, attached);
-    }
-    /** Short flags may be run together, and the last may have its value attached: `-kvofile`. */
-    #short(word) {
-        const [flag, rest] = [word.slice(0, 2), word.slice(2)];
-        const takesValue = !SWITCHES.has(flag) && FLAGS.get(flag)?.kind.name !== 'boolean';
-        if (rest && !takesValue)
-            this.#ahead.push(`-${rest}`);
-        this.#flag(flag, rest && takesValue ? rest : undefined);
-    }
-    #flag(flag, attached) {
-        const [input, name] = [FLAGS.get(flag), SWITCHES.get(flag)];
-        if (name)
-            this.command.switches.add(name);
-        else if (USER_FLAGS.includes(flag)) {
-            const [, username = '', password] = /^([^:]*)(?::(.*))?$/s.exec(attached ?? this.#value(flag)) ?? [];
-            this.#set('username', username);
-            if (password !== undefined)
-                this.#set('password', password);
-        }
-        else if (!input)
-            throw unknownFlag(flag);
-        else if (input.kind.name !== 'boolean')
-            this.#set(input.name, attached ?? this.#value(flag), input.kind.repeats);
-        else {
-            const isSpelledOut = /^(true|false|yes|no|on|off|1|0)$/i.test(this.#ahead.at(-1) ?? '');
-            this.#set(input.name, attached ?? (isSpelledOut ? this.#value(flag) : 'true'));
-        }
-    }
-    #value(flag) {
-        const value = this.#ahead.pop();
-        if (value === undefined ||
-            (value.startsWith('--') && (FLAGS.has(value) || SWITCHES.has(value)))) {
-            throw usageError(`${flag} needs a value`);
-        }
-        return value;
-    }
-    #set(name, value, repeats = false) {
-        const { inputs } = this.command;
-        const earlier = inputs.get(name);
-        if (earlier !== undefined && !repeats && earlier !== value)
-            throw usageError(`${flagOf(name)} is given twice`, 'Keep one.');
-        // A second line would become an item of its own, such as a header that nobody meant to send.
-        if (repeats &&
-            /[\r\n]/.test(value.trim()) &&
-            /^(headers|params|query)$/.test(name) &&
-            !/^\s*\{/.test(value)) {
-            throw usageError(`${flagOf(name)} takes one pair, on one line`, 'Repeat the flag, or give a JSON object.');
-        }
-        inputs.set(name, earlier !== undefined && repeats ? `${earlier}\n${value}` : value);
-    }
-}
-/** Takes a secret from the environment where the flags call for one and do not give it. */
-function addSecrets(inputs, env) {
-    const auth = inputs.get('auth')?.toLowerCase();
-    const hasOwnLogin = /^\s*"?authorization/im.test(inputs.get('headers') ?? '') ||
-        /\/\/[^/\n]*@|^ftp:/im.test(inputs.get('url') ?? '');
-    const wantsPassword = inputs.has('username') || inputs.has('password') || auth === 'basic' || auth === 'digest';
-    const name = wantsPassword ? 'password' : 'token';
-    const secret = env[SECRET_VARIABLES[name]];
-    if (secret && !inputs.has(name) && (wantsPassword || !hasOwnLogin))
-        inputs.set(name, secret);
-}
-function parseArguments(args, env) {
-    const command = new Parser(args).parse();
-    if (['-', '/dev/stdout'].includes(command.inputs.get('dest') ?? ''))
-        command.inputs.delete('dest');
-    addSecrets(command.inputs, env);
-    return command;
-}
-
-;// CONCATENATED MODULE: ./src/hosts/cli/help.ts
-
-
-/** Inputs that are arguments here, or that mean something only in a workflow. Their flags work all the same. */
-const UNLISTED = ['url', 'method', 'audience', 'summary', 'destinationProperty', 'successProperty'];
-const PLACEHOLDERS = {
-    pairs: 'K=V',
-    list: 'ITEM',
-    number: 'N',
-    duration: 'TIME',
-    keyword: 'WORD',
-    statuses: 'LIST',
-};
-function line(flags, help) {
-    return `  ${flags.padEnd(27)}${help}`;
-}
-function inputLine([name, { kind, short, help, default: fallback }]) {
-    const isOn = fallback === 'true';
-    const flags = (short ? `-${short}, ` : '') + (isOn ? flagOf(name).replace('--', '--[no-]') : flagOf(name));
-    if (kind.name === 'boolean')
-        return line(flags, nameFlags(help));
-    const placeholder = PLACEHOLDERS[kind.name] ?? kind.name.toUpperCase();
-    return line(`${flags} ${placeholder}`, nameFlags(help) + (fallback ? ` [${fallback}]` : ''));
-}
-function helpText() {
-    const groups = Object.entries(table/* INPUT_GROUPS */.ak).flatMap(([title, inputs]) => [
-        '',
-        title,
-        ...Object.entries(inputs)
-            .filter(([name]) => !UNLISTED.includes(name))
-            .map(inputLine),
-        ...('username' in inputs ? [line('-u, --user USER:PASSWORD', 'Both at once')] : []),
-    ]);
-    return [
-        'Usage: http-tasks [METHOD] URL... [--flags]',
-        '',
-        '  http-tasks POST https://example.com/api --body \'{"name": "x"}\'',
-        "  http-tasks GET https://example.com/health --wait-for 5m --expect '$.db == up'",
-        '  http-tasks GET https://example.com/tool.tgz --checksum sha256:HEX -o vendor/',
-        ...groups,
-        '',
-        'Output',
-        line('--json', 'Print the outputs as JSON instead of the body'),
-        line('-h, --help; -V, --version', ''),
-        '',
-        'The body goes to standard output, the log to standard error. K=V and ITEM flags',
-        'repeat. HTTP_TASKS_TOKEN and HTTP_TASKS_PASSWORD keep secrets off the command',
-        'line. Exit status: 0 success, 1 failed request, 2 wrong input, 130 interrupted.',
-        '',
-    ]
-        .map((text) => text.trimEnd())
-        .join('\n');
-}
-
-;// CONCATENATED MODULE: ./src/hosts/cli/main.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const STATUS = {
-    passed: 0,
-    failed: 1,
-    'wrong input': 2,
-    cancelled: 130,
-};
-const reporter = terminalReporter(nameFlags);
-const stdout = new output_stream/* OutputStream */.eG();
-function noIdToken() {
-    return Promise.reject(new errors/* TaskError */.Ik('auth', 'An OIDC token is only to be had in a workflow step', {
-        hint: 'Use `token`.',
-    }));
-}
-async function main(args) {
-    const { inputs, switches } = parseArguments(args, process.env);
-    if (switches.has('help') || switches.has('version')) {
-        await stdout.write(Buffer.from(switches.has('help') ? helpText() : `${version/* VERSION */.x}\n`));
-        return STATUS.passed;
-    }
-    if (!inputs.has('url')) {
-        throw new errors/* TaskError */.Ik('input', 'No URL is given', {
-            hint: 'Usage: http-tasks [METHOD] URL... [--flags]. See http-tasks --help.',
-        });
-    }
-    const finished = await (0,run/* run */.e)({
-        inputs: (name) => inputs.get(name) ?? '',
-        reporter,
-        signal: (0,hosts_process/* cancellation */.W)(),
-        idToken: noIdToken,
-        stdout: switches.has('json') ? undefined : stdout,
-    });
-    const status = STATUS[(0,conclude/* conclude */.E)(finished)];
-    if (switches.has('json'))
-        await stdout.write(Buffer.from(outputsAsJson(finished))).catch(output_stream/* ignoreClosedPipe */.Dg);
-    return status;
-}
-function reportCrash(error) {
-    if (error === output_stream/* CLOSED_PIPE */.Qo)
-        return STATUS.passed;
-    const { code, sentence } = (0,errors/* asTaskError */.eJ)(error);
-    new log/* Log */.t(reporter).error(sentence);
-    return code === 'input' ? STATUS['wrong input'] : STATUS.failed;
-}
-// Every write to standard output was awaited, unless Ctrl-C came while its reader was stuck.
-void main(process.argv.slice(2))
-    .catch(reportCrash)
-    .then((status) => {
-    (0,hosts_process/* exit */.N)(status, process.stderr);
-});
-
-
-/***/ }),
-
 /***/ 8834:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ conclude)
 /* harmony export */ });
@@ -1282,7 +451,6 @@ function conclude(finished) {
 /***/ 530:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ exit),
 /* harmony export */   W: () => (/* binding */ cancellation)
@@ -1319,7 +487,6 @@ function exit(status, output) {
 /***/ 4113:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ runnerReporter)
 /* harmony export */ });
@@ -1330,245 +497,9 @@ const runnerReporter = { info: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .inf
 
 /***/ }),
 
-/***/ 7805:
-/***/ ((__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
-var core = __nccwpck_require__(5378);
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
-// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
-var log = __nccwpck_require__(3638);
-// EXTERNAL MODULE: ./src/hosts/runner.ts
-var runner = __nccwpck_require__(4113);
-// EXTERNAL MODULE: ./src/inputs/declare.ts
-var declare = __nccwpck_require__(7303);
-// EXTERNAL MODULE: ./src/inputs/problems.ts
-var inputs_problems = __nccwpck_require__(8925);
-// EXTERNAL MODULE: ./src/text/url.ts
-var url = __nccwpck_require__(114);
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
-// EXTERNAL MODULE: ./src/inputs/collections.ts
-var collections = __nccwpck_require__(1892);
-// EXTERNAL MODULE: ./src/inputs/kinds.ts + 1 modules
-var kinds = __nccwpck_require__(1467);
-// EXTERNAL MODULE: ./src/inputs/urls.ts
-var urls = __nccwpck_require__(9695);
-;// CONCATENATED MODULE: ./src/hosts/set-proxy/table.ts
-
-
-
-
-
-/** The runner passes an omitted input as an empty one, and empty means off. */
-const UNCHANGED = 'unchanged';
-function host(schemes, expected) {
-    const parse = (typed) => {
-        if (typed.toLowerCase() === UNCHANGED)
-            return UNCHANGED;
-        const text = (0,external_node_net_.isIP)(typed) === 6 ? `[${typed}]` : typed;
-        const url = (0,urls/* parseProxyUrl */.P)(text);
-        const scheme = text.includes('://') ? url.protocol : undefined;
-        if (scheme && !schemes.test(scheme))
-            throw new inputs_problems/* Invalid */.WO(`expected a host, host:port, or ${expected}`);
-        return { url, scheme, port: Number(/:(\d+)\/?$/.exec(text)?.[1]) || undefined };
-    };
-    return { name: 'host', parse };
-}
-/** Java's wildcards become what curl and git understand. */
-function parseExemption(entry) {
-    const octets = /^((?:\d{1,3}\.){1,3})\*(?:\.\*)*$/.exec(entry)?.[1]?.split('.').filter(Boolean);
-    if (octets)
-        return `${[...octets, 0, 0, 0].slice(0, 4).join('.')}/${octets.length * 8}`;
-    if (/^(\*|(\*\.)?[\p{L}\w.:[\]-]+(\/\d+)?)$/u.test(entry))
-        return entry.replace(/^\*\./, '.');
-    // Anything else may be a URL with a password.
-    const found = /^[\w*.<>-]{1,100}$/.test(entry) ? `; found ${entry}` : '';
-    throw new inputs_problems/* Invalid */.WO(`expected hosts, domains (*.example.com), addresses or CIDR ranges, with no scheme${found}`);
-}
-const exemptions = {
-    name: 'list',
-    parse: (text) => {
-        if (text.toLowerCase() === UNCHANGED)
-            return UNCHANGED;
-        const parseItem = (item) => item
-            .split(/[\s,|]+/)
-            .filter(Boolean)
-            .map(parseExemption);
-        // A list may start with an IPv6 address in brackets, which is not JSON.
-        return (0,collections/* parseList */.E)(/^\[[\da-f:]+\]/i.test(text) ? `,${text}` : text, parseItem)
-            .flat()
-            .join(',');
-    },
-};
-const PROXY_INPUTS = {
-    proxyHost: {
-        kind: host(/^https?:$/, 'an http: or https: URL'),
-        help: 'The web proxy: a host, host:port or URL',
-        more: 'Empty turns it off; omitted leaves it as it is.',
-        defaultNote: `\`${UNCHANGED}\``,
-    },
-    proxyPort: { kind: kinds/* integer */.nd(1, 65_535), default: '80', help: "The web proxy's port" },
-    socksProxyHost: {
-        kind: host(/^socks/, 'a socks4:, socks4a:, socks5: or socks5h: URL'),
-        help: 'The SOCKS proxy: a host, host:port or URL',
-        more: 'Empty turns it off; omitted leaves it as it is.',
-        defaultNote: `\`${UNCHANGED}\``,
-    },
-    socksProxyPort: {
-        kind: kinds/* integer */.nd(1, 65_535),
-        default: '1080',
-        help: "The SOCKS proxy's port",
-    },
-    socksVersion: {
-        kind: kinds/* keyword */.Si('4', '5'),
-        help: '4 or 5',
-        defaultNote: '4; 5 with `proxyUser`',
-    },
-    proxyUser: { kind: kinds/* line */.n8, help: 'The user for the proxies that this step sets' },
-    proxyPassword: { kind: kinds/* exactText */.ns, help: "That user's password" },
-    nonProxyHosts: {
-        kind: exemptions,
-        help: 'Hosts to reach directly, separated by commas, lines or `|`',
-        more: 'Empty clears the list; omitted leaves it as it is.',
-        defaultNote: `\`${UNCHANGED}\``,
-    },
-};
-/** The inputs that `action.yml` must give the default `unchanged`. */
-const SWITCHES = (/* unused pure expression or super */ null && (['proxyHost', 'socksProxyHost', 'nonProxyHosts']));
-
-;// CONCATENATED MODULE: ./src/hosts/set-proxy/settings.ts
-
-
-
-
-function loginFor(host, { values }) {
-    const { proxyUser, proxyPassword = '' } = values;
-    return proxyUser ? { username: proxyUser, password: proxyPassword } : (0,url/* loginOf */.DQ)(host.url);
-}
-function proxyUrl(scheme, login, host, port) {
-    const parts = login
-        ? [login.username, login.password].filter((part, index) => part || index === 0)
-        : [];
-    const userinfo = parts.length > 0 ? `${parts.map(encodeURIComponent).join(':')}@` : '';
-    // The port is always spelled out: without one, curl assumes 1080.
-    return `${scheme}//${userinfo}${host.url.hostname}:${port}`;
-}
-function portFor(host, input, { values, given }, problems) {
-    if (host.port && given.has(input) && host.port !== values[input]) {
-        problems.add(input, 'differs from the port given with the host; keep one');
-    }
-    return host.port ?? (host.scheme === 'https:' && !given.has(input) ? 443 : values[input]);
-}
-function socksUrl(host, inputs, problems) {
-    const { socksVersion, proxyHost } = inputs.values;
-    const login = loginFor(host, inputs);
-    if (host.scheme && socksVersion && !host.scheme.includes(socksVersion)) {
-        problems.add('socksVersion', 'differs from the scheme of `socksProxyHost`; keep one');
-    }
-    const scheme = host.scheme ?? ((socksVersion ?? (login ? '5' : '4')) === '5' ? 'socks5h:' : 'socks4:');
-    const isVersion4 = scheme.startsWith('socks4');
-    if (isVersion4 && login?.password && typeof proxyHost !== 'object') {
-        problems.add('proxyPassword', 'SOCKS4 has no passwords; set `socksVersion` to 5');
-    }
-    const usable = login && isVersion4 ? { ...login, password: '' } : login;
-    return proxyUrl(scheme, usable, host, portFor(host, 'socksProxyPort', inputs, problems));
-}
-function checkOrphans({ values, given }, problems) {
-    const [keepsWeb, keepsSocks] = [
-        values.proxyHost === UNCHANGED,
-        values.socksProxyHost === UNCHANGED,
-    ];
-    if (keepsWeb && given.has('proxyPort'))
-        problems.warnings.add('`proxyPort` does nothing without `proxyHost`.');
-    for (const name of ['socksProxyPort', 'socksVersion']) {
-        if (keepsSocks && given.has(name))
-            problems.warnings.add(`\`${name}\` does nothing without \`socksProxyHost\`.`);
-    }
-    if (keepsWeb && keepsSocks && given.has('proxyUser'))
-        problems.add('proxyUser', 'needs `proxyHost` or `socksProxyHost`');
-    if (given.has('proxyPassword') && !given.has('proxyUser'))
-        problems.add('proxyPassword', 'needs `proxyUser`');
-    if (/[\r\n]$/.test(values.proxyPassword ?? '')) {
-        problems.warnings.add('`proxyPassword` ends with a line break, which is sent as part of it. Was the secret saved with one?');
-    }
-}
-/** Reads the inputs of `set-proxy`, masks their secrets, and gives what is to change. */
-async function readSettings(source, log) {
-    const problems = new inputs_problems/* Problems */.Zw();
-    const inputs = await (0,declare/* parseInputs */.T)(PROXY_INPUTS, source, problems);
-    const { proxyHost, socksProxyHost, nonProxyHosts = '', proxyPassword } = inputs.values;
-    if (proxyPassword)
-        log.secrets.addCredential(proxyPassword);
-    for (const host of [proxyHost, socksProxyHost]) {
-        const login = typeof host === 'object' ? loginFor(host, inputs) : undefined;
-        if (login?.password)
-            log.secrets.addLogin(login);
-    }
-    checkOrphans(inputs, problems);
-    const settings = [];
-    if (proxyHost !== UNCHANGED) {
-        const value = proxyHost
-            ? proxyUrl(proxyHost.scheme ?? 'http:', loginFor(proxyHost, inputs), proxyHost, portFor(proxyHost, 'proxyPort', inputs, problems))
-            : '';
-        settings.push({
-            title: 'Web proxy',
-            variables: ['http_proxy', 'https_proxy', 'ftp_proxy'],
-            value,
-        });
-    }
-    if (socksProxyHost !== UNCHANGED) {
-        const value = socksProxyHost ? socksUrl(socksProxyHost, inputs, problems) : '';
-        settings.push({ title: 'SOCKS proxy', variables: ['all_proxy'], value });
-    }
-    if (nonProxyHosts !== UNCHANGED)
-        settings.push({ title: 'Reached directly', variables: ['no_proxy'], value: nonProxyHosts });
-    problems.throwIfAny();
-    for (const warning of problems.warnings)
-        log.warning(warning);
-    return settings;
-}
-
-;// CONCATENATED MODULE: ./src/hosts/set-proxy/main.ts
-
-
-
-
-
-async function setProxy(log) {
-    const settings = await readSettings((name) => (0,core/* getInput */.V4)(name, { trimWhitespace: false }), log);
-    if (settings.length === 0)
-        log.info('Nothing to change');
-    for (const { title, variables, value } of settings) {
-        for (const name of variables) {
-            (0,core/* exportVariable */.dN)(name, value);
-            (0,core/* exportVariable */.dN)(name.toUpperCase(), value);
-        }
-        log.info(`${title}: ${value.replace(/\/\/.*@/, '//***@') || 'none'} (${variables.join(', ')})`);
-    }
-    const { env } = process;
-    const setsSocks = settings.some(({ variables, value }) => value && variables.includes('all_proxy'));
-    if (setsSocks &&
-        [env.http_proxy, env.https_proxy, env.HTTP_PROXY, env.HTTPS_PROXY].some(Boolean)) {
-        log.info("A web proxy is set too, and comes first. To use SOCKS for everything, set `proxyHost` to ''.");
-    }
-}
-const main_log = new log/* Log */.t(runner/* runnerReporter */.M);
-setProxy(main_log).catch((error) => {
-    main_log.error((0,errors/* asTaskError */.eJ)(error).sentence);
-    process.exitCode = 1;
-});
-
-
-/***/ }),
-
 /***/ 1892:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ parseList),
 /* harmony export */   x: () => (/* binding */ parsePairs)
@@ -1683,7 +614,6 @@ function parseList(text, parse) {
 /***/ 6431:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   J: () => (/* binding */ givenLogin),
 /* harmony export */   O: () => (/* binding */ authFor)
@@ -1714,7 +644,6 @@ function authFor(url, values, trusted) {
 /***/ 7303:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ parseInputs)
 /* harmony export */ });
@@ -1756,7 +685,6 @@ async function parseInputs(table, source, problems) {
 /***/ 3622:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ir: () => (/* binding */ parseFolder),
 /* harmony export */   Ju: () => (/* binding */ isPipe),
@@ -1863,7 +791,6 @@ function parseDest(text) {
 /***/ 6427:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   QG: () => (/* binding */ parseHeaders),
 /* harmony export */   _1: () => (/* binding */ isContentLength),
@@ -1914,7 +841,6 @@ function parseHeaders(text) {
 /***/ 1467:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -2034,7 +960,6 @@ const captures = repeating('pairs', async (text) => (await __nccwpck_require__.e
 /***/ 8925:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   GW: () => (/* binding */ problemsOf),
 /* harmony export */   WO: () => (/* binding */ Invalid),
@@ -2085,7 +1010,6 @@ class Problems {
 /***/ 4964:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $x: () => (/* binding */ parseMethod),
 /* harmony export */   A: () => (/* binding */ parseLine),
@@ -2208,7 +1132,6 @@ function parseOutputName(text) {
 /***/ 5541:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   ak: () => (/* binding */ INPUT_GROUPS),
 /* harmony export */   mc: () => (/* binding */ INPUTS),
@@ -2494,7 +1417,6 @@ const OUTPUTS = {
 /***/ 9695:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ parseProxyUrl),
 /* harmony export */   Y: () => (/* binding */ parseTargetUrl)
@@ -2580,7 +1502,6 @@ function parseProxyUrl(text) {
 /***/ 351:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   b1: () => (/* binding */ LIMITS),
 /* harmony export */   lv: () => (/* binding */ MiB),
@@ -2614,7 +1535,6 @@ const LIMITS = {
 /***/ 3638:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -2906,7 +1826,6 @@ class Log {
 /***/ 4239:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ Progress)
 /* harmony export */ });
@@ -2996,7 +1915,6 @@ class Progress {
 /***/ 9217:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -3152,7 +2070,6 @@ function blankOut(text, spans, length = text.length) {
 /***/ 5025:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   l: () => (/* binding */ Memo)
 /* harmony export */ });
@@ -3172,7 +2089,6 @@ class Memo {
 /***/ 6154:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ addSecrets),
 /* harmony export */   R: () => (/* binding */ addJsonSecrets)
@@ -3288,7 +2204,6 @@ function addSecrets(values, source, secrets) {
 /***/ 3304:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ describeFailure),
 /* harmony export */   k: () => (/* binding */ failureText)
@@ -3319,7 +2234,6 @@ function describeFailure({ url, error }) {
 /***/ 5468:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ fitResults),
 /* harmony export */   Y: () => (/* binding */ outputsOf)
@@ -3408,7 +2322,6 @@ function outputsOf(run) {
 /***/ 4612:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ leadingResult)
 /* harmony export */ });
@@ -3423,7 +2336,6 @@ function leadingResult(results) {
 /***/ 5329:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -3640,7 +2552,6 @@ async function trySources(active, context) {
 /***/ 5408:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -4317,7 +3228,6 @@ async function run(host) {
 /***/ 4592:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   J: () => (/* binding */ backoff),
 /* harmony export */   T: () => (/* binding */ askedPause)
@@ -4343,7 +3253,6 @@ function askedPause({ error, head }) {
 /***/ 7311:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Eu: () => (/* binding */ untilAborted),
 /* harmony export */   HG: () => (/* binding */ Scope),
@@ -4438,7 +3347,6 @@ function now() {
 /***/ 6408:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ receiveErrorPage)
 /* harmony export */ });
@@ -4470,7 +3378,6 @@ async function receiveErrorPage(response, checks) {
 /***/ 2663:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -4620,7 +3527,6 @@ class OutputStream {
 /***/ 9525:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ accepting)
 /* harmony export */ });
@@ -4636,7 +3542,6 @@ function accepting(encodings, request) {
 /***/ 6433:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   F7: () => (/* binding */ isPlainWord),
 /* harmony export */   NM: () => (/* binding */ looksLikeToken),
@@ -4733,7 +3638,6 @@ function isSecretParameter(name, value) {
 /***/ 4261:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EW: () => (/* binding */ readSmallFile),
 /* harmony export */   g7: () => (/* binding */ decodeText),
@@ -4807,7 +3711,6 @@ function decodePercent(text) {
 /***/ 8488:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   a3: () => (/* binding */ formatDuration),
@@ -4846,7 +3749,6 @@ function count(amount, noun) {
 /***/ 1789:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AA: () => (/* binding */ jsonErrorPlace),
 /* harmony export */   Ey: () => (/* binding */ scanJson),
@@ -4924,7 +3826,6 @@ function isMemberName(text, end) {
 /***/ 114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   DQ: () => (/* binding */ loginOf),
 /* harmony export */   Dl: () => (/* binding */ parseUrl),
@@ -5029,7 +3930,6 @@ function withQuery(url, pairs) {
 /***/ 6639:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   C1: () => (/* binding */ checkSize),
 /* harmony export */   Fh: () => (/* binding */ ACCEPT_COMPRESSED),
@@ -5151,7 +4051,6 @@ async function readToMemory(response, { limit, drains, maxSize, onBytes }) {
 /***/ 1803:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ release)
 /* harmony export */ });
@@ -5169,7 +4068,6 @@ function release({ buffer, length }) {
 /***/ 7790:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -5253,7 +4151,6 @@ class Agents {
 /***/ 298:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ BodyReader)
 /* harmony export */ });
@@ -5356,7 +4253,6 @@ class BodyReader {
 /***/ 7922:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   z: () => (/* binding */ dial)
 /* harmony export */ });
@@ -5423,7 +4319,6 @@ async function dial(url, port, proxy, watchdog, context) {
 /***/ 6642:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   WE: () => (/* binding */ explain),
 /* harmony export */   mR: () => (/* binding */ isUnknownIssuer),
@@ -5612,7 +4507,6 @@ function truncated(received, promised) {
 /***/ 2474:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -5688,7 +4582,6 @@ class Network {
 /***/ 2795:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ refuseSelfConnection)
 /* harmony export */ });
@@ -5716,7 +4609,6 @@ function refuseSelfConnection(socket) {
 /***/ 9971:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ Watchdog)
 /* harmony export */ });
@@ -5812,7 +4704,6 @@ class Watchdog {
 /***/ 9198:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   ad: () => (/* binding */ logRequest),
 /* harmony export */   iH: () => (/* binding */ logResponse),
@@ -5876,7 +4767,6 @@ function logResponse({ request, status, statusText, headers }, log) {
 /***/ 4664:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   ET: () => (/* binding */ redirectTarget),
 /* harmony export */   cP: () => (/* binding */ redirected),
@@ -5945,7 +4835,6 @@ function redirected(request, status, url) {
 /***/ 2405:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -6043,8 +4932,8 @@ var external_node_http_ = __nccwpck_require__(7067);
 var external_node_http_default = /*#__PURE__*/__nccwpck_require__.n(external_node_http_);
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __nccwpck_require__(7030);
-// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 2 modules
-var lib = __nccwpck_require__(8744);
+// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 3 modules
+var lib = __nccwpck_require__(336);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __nccwpck_require__(351);
 // EXTERNAL MODULE: ./src/transport/http/header-log.ts
@@ -6480,7 +5369,6 @@ async function followRedirects(first, context) {
 /***/ 2596:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Tq: () => (/* binding */ contentRange),
 /* harmony export */   Y5: () => (/* binding */ lengthOf),
@@ -6530,7 +5418,6 @@ function unaskedPartError(head) {
 /***/ 5998:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EN: () => (/* binding */ bodyOf),
 /* harmony export */   FT: () => (/* binding */ NO_HEADERS),
@@ -6589,7 +5476,6 @@ function parseHttpDate(text) {
 /***/ 1341:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ rateLimitPause),
 /* harmony export */   P: () => (/* binding */ retryAfter)
@@ -6645,7 +5531,6 @@ function rateLimitPause(head, body = '') {
 /***/ 1810:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 __nccwpck_require__.r(__webpack_exports__);
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   probeTcp: () => (/* binding */ probeTcp)
@@ -6686,7 +5571,6 @@ async function probeTcp(request, context) {
 /***/ 8480:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -6824,7 +5708,6 @@ class ProxyRules {
 /***/ 7103:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ send)
 /* harmony export */ });
@@ -6849,7 +5732,6 @@ async function send(request, context) {
 /***/ 426:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -6994,7 +5876,6 @@ function verbFor(method) {
 /***/ 7339:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Fl: () => (/* binding */ requestUrl),
 /* harmony export */   mK: () => (/* binding */ buildRequest),
@@ -7049,7 +5930,6 @@ async function buildRequest(settings, source, owner) {
 /***/ 311:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ VERSION)
 /* harmony export */ });
@@ -7062,7 +5942,6 @@ const VERSION = '1.0.0';
 /***/ 2613:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("assert");
 
 /***/ }),
@@ -7070,7 +5949,6 @@ module.exports = require("assert");
 /***/ 181:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("buffer");
 
 /***/ }),
@@ -7078,7 +5956,6 @@ module.exports = require("buffer");
 /***/ 2250:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("dns");
 
 /***/ }),
@@ -7086,7 +5963,6 @@ module.exports = require("dns");
 /***/ 4434:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("events");
 
 /***/ }),
@@ -7094,7 +5970,6 @@ module.exports = require("events");
 /***/ 9896:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("fs");
 
 /***/ }),
@@ -7102,7 +5977,6 @@ module.exports = require("fs");
 /***/ 8611:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("http");
 
 /***/ }),
@@ -7110,7 +5984,6 @@ module.exports = require("http");
 /***/ 5692:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("https");
 
 /***/ }),
@@ -7118,7 +5991,6 @@ module.exports = require("https");
 /***/ 4382:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("kerberos");
 
 /***/ }),
@@ -7126,7 +5998,6 @@ module.exports = require("kerberos");
 /***/ 9278:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("net");
 
 /***/ }),
@@ -7134,7 +6005,6 @@ module.exports = require("net");
 /***/ 4573:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:buffer");
 
 /***/ }),
@@ -7142,7 +6012,6 @@ module.exports = require("node:buffer");
 /***/ 7598:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:crypto");
 
 /***/ }),
@@ -7150,7 +6019,6 @@ module.exports = require("node:crypto");
 /***/ 3053:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:diagnostics_channel");
 
 /***/ }),
@@ -7158,7 +6026,6 @@ module.exports = require("node:diagnostics_channel");
 /***/ 610:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:dns");
 
 /***/ }),
@@ -7166,7 +6033,6 @@ module.exports = require("node:dns");
 /***/ 8474:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:events");
 
 /***/ }),
@@ -7174,7 +6040,6 @@ module.exports = require("node:events");
 /***/ 3024:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:fs");
 
 /***/ }),
@@ -7182,7 +6047,6 @@ module.exports = require("node:fs");
 /***/ 1455:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:fs/promises");
 
 /***/ }),
@@ -7190,7 +6054,6 @@ module.exports = require("node:fs/promises");
 /***/ 7067:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:http");
 
 /***/ }),
@@ -7198,7 +6061,6 @@ module.exports = require("node:http");
 /***/ 4708:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:https");
 
 /***/ }),
@@ -7206,7 +6068,6 @@ module.exports = require("node:https");
 /***/ 7030:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:net");
 
 /***/ }),
@@ -7214,7 +6075,6 @@ module.exports = require("node:net");
 /***/ 8161:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:os");
 
 /***/ }),
@@ -7222,7 +6082,6 @@ module.exports = require("node:os");
 /***/ 6760:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:path");
 
 /***/ }),
@@ -7230,7 +6089,6 @@ module.exports = require("node:path");
 /***/ 7075:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:stream");
 
 /***/ }),
@@ -7238,7 +6096,6 @@ module.exports = require("node:stream");
 /***/ 6466:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:stream/promises");
 
 /***/ }),
@@ -7246,7 +6103,6 @@ module.exports = require("node:stream/promises");
 /***/ 8500:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:timers/promises");
 
 /***/ }),
@@ -7254,7 +6110,6 @@ module.exports = require("node:timers/promises");
 /***/ 1692:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:tls");
 
 /***/ }),
@@ -7262,7 +6117,6 @@ module.exports = require("node:tls");
 /***/ 3136:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:url");
 
 /***/ }),
@@ -7270,7 +6124,6 @@ module.exports = require("node:url");
 /***/ 8877:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:v8");
 
 /***/ }),
@@ -7278,7 +6131,6 @@ module.exports = require("node:v8");
 /***/ 714:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:vm");
 
 /***/ }),
@@ -7286,7 +6138,6 @@ module.exports = require("node:vm");
 /***/ 8522:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("node:zlib");
 
 /***/ }),
@@ -7294,7 +6145,6 @@ module.exports = require("node:zlib");
 /***/ 6928:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("path");
 
 /***/ }),
@@ -7302,7 +6152,6 @@ module.exports = require("path");
 /***/ 2203:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("stream");
 
 /***/ }),
@@ -7310,7 +6159,6 @@ module.exports = require("stream");
 /***/ 4756:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("tls");
 
 /***/ }),
@@ -7318,7 +6166,6 @@ module.exports = require("tls");
 /***/ 2018:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("tty");
 
 /***/ }),
@@ -7326,7 +6173,6 @@ module.exports = require("tty");
 /***/ 7016:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("url");
 
 /***/ }),
@@ -7334,7 +6180,6 @@ module.exports = require("url");
 /***/ 9023:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("util");
 
 /***/ }),
@@ -7342,7 +6187,6 @@ module.exports = require("util");
 /***/ 3106:
 /***/ ((module) => {
 
-"use strict";
 module.exports = require("zlib");
 
 /***/ }),
@@ -7350,7 +6194,6 @@ module.exports = require("zlib");
 /***/ 5378:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -7538,8 +6381,8 @@ function file_command_prepareKeyValueMessage(key, value) {
 //# sourceMappingURL=file-command.js.map
 // EXTERNAL MODULE: external "path"
 var external_path_ = __nccwpck_require__(6928);
-// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 2 modules
-var lib = __nccwpck_require__(8744);
+// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 3 modules
+var lib = __nccwpck_require__(336);
 ;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/auth.js
 var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -8391,10 +7234,9 @@ function getIDToken(aud) {
 
 /***/ }),
 
-/***/ 8744:
+/***/ 336:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -8500,8 +7342,16 @@ class DecodedURL extends URL {
     }
 }
 //# sourceMappingURL=proxy.js.map
-// EXTERNAL MODULE: ./node_modules/tunnel/index.js
-var tunnel = __nccwpck_require__(770);
+;// CONCATENATED MODULE: ./src/stubs/tunnel.ts
+/**
+ * Stands in for `tunnel` in the bundle. `@actions/http-client` imports it at load for the proxy
+ * agent that it would choose itself, but every request here brings its own. It loads `assert`.
+ */
+function refuse() {
+    throw new Error('tunnel is not part of this bundle');
+}
+
+
 ;// CONCATENATED MODULE: ./src/stubs/undici.ts
 /**
  * Stands in for `undici` in the bundle. `@actions/http-client` imports it at load for
@@ -9074,10 +7924,10 @@ class HttpClient {
             let tunnelAgent;
             const overHttps = proxyUrl.protocol === 'https:';
             if (usingSsl) {
-                tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
+                tunnelAgent = overHttps ? refuse : refuse;
             }
             else {
-                tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
+                tunnelAgent = overHttps ? refuse : refuse;
             }
             agent = tunnelAgent(agentOptions);
             this._proxyAgent = agent;
@@ -9386,9 +8236,6 @@ const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCa
 /******/ 	
 /************************************************************************/
 var __webpack_exports__ = {};
-// This entry need to be wrapped in an IIFE because it need to be in strict mode.
-(() => {
-"use strict";
 __nccwpck_require__.r(__webpack_exports__);
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   action: () => (/* binding */ action),
@@ -9396,12 +8243,10 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony export */   setProxy: () => (/* binding */ setProxy)
 /* harmony export */ });
 // The root of the bundle. One build holds every host, so that what they share stands in it once.
-// "eager" puts a host in the main file, and still runs it only when it is asked for.
+// "eager" puts the action, and the engine with it, in the main file, and runs it only when asked.
 const action = () => Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 7637));
-const cli = () => Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 5236));
-const setProxy = () => Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 7805));
-
-})();
+const cli = () => __nccwpck_require__.e(/* import() | cli */ 27).then(__nccwpck_require__.bind(__nccwpck_require__, 5236));
+const setProxy = () => __nccwpck_require__.e(/* import() */ 805).then(__nccwpck_require__.bind(__nccwpck_require__, 7805));
 
 module.exports = __webpack_exports__;
 /******/ })()

@@ -48,7 +48,10 @@ async function vet(settings: Settings): Promise<void> {
   refuseLogAsDest(settings);
   const unknown = unknownInputs();
   if (unknown.length > 0)
-    (await import('../../inputs/misspelt.ts')).refuseMisspeltGuards(unknown, inputs);
+    (await import(/* webpackChunkName: 'cli' */ '../../inputs/misspelt.ts')).refuseMisspeltGuards(
+      unknown,
+      inputs,
+    );
 }
 
 async function writeSummary(finished: Run): Promise<void> {

@@ -1,0 +1,591 @@
+"use strict";
+exports.id = 27;
+exports.ids = [27];
+exports.modules = {
+
+/***/ 1916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = exports.kp = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+exports.kp = closest;
+
+
+/***/ }),
+
+/***/ 5236:
+/***/ ((__unused_webpack_module, __unused_webpack___webpack_exports__, __webpack_require__) => {
+
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/hosts/process.ts
+var hosts_process = __webpack_require__(530);
+// EXTERNAL MODULE: ./src/run/result.ts
+var result = __webpack_require__(4612);
+// EXTERNAL MODULE: ./src/report/outputs.ts
+var report_outputs = __webpack_require__(5468);
+;// CONCATENATED MODULE: ./src/report/json.ts
+
+
+/** The outputs and the headers that are hidden whole, in lower case. */
+function maskedNames({ settings, results }) {
+    const { mask = [], capture = [], destinationProperty = 'body' } = settings ?? {};
+    const { captures, head } = (0,result/* leadingResult */.w)(results);
+    const masked = capture.filter(({ name }) => mask.includes(name.toLowerCase()));
+    // A good response holds the secret even if a capture missed it.
+    const wasMissed = (head?.status ?? 0) < 400 &&
+        masked.some(({ name, subject }) => subject.kind === 'path' && !captures?.has(name));
+    const hidesBody = wasMissed || mask.includes('body');
+    return {
+        outputs: hidesBody ? [...mask, 'body', destinationProperty.toLowerCase()] : [...mask],
+        headers: masked.flatMap(({ subject }) => subject.kind === 'header' ? [subject.name.toLowerCase()] : []),
+    };
+}
+/** The outputs for `--json`. No runner stands between them and a CI log, so `mask` is applied here. */
+function outputsAsJson(run) {
+    const outputs = (0,report_outputs/* outputsOf */.Y)(run);
+    if (!run.settings?.mask.length)
+        return `${JSON.stringify(outputs, null, 2)}\n`;
+    const masked = maskedNames(run);
+    function hide(name, value) {
+        const names = this === outputs ? masked.outputs : this === outputs.headers ? masked.headers : [];
+        if (names.includes(name.toLowerCase()))
+            return Array.isArray(value) ? ['***'] : '***';
+        const isText = typeof value === 'string' && name !== 'errorCode';
+        return isText ? run.log.secrets.scrubValue(value) : value;
+    }
+    return `${JSON.stringify(outputs, hide, 2)}\n`;
+}
+
+// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
+var log = __webpack_require__(3638);
+// EXTERNAL MODULE: ./src/hosts/conclude.ts
+var conclude = __webpack_require__(8834);
+;// CONCATENATED MODULE: ./src/hosts/cli/terminal.ts
+const BAR_WIDTH = 24;
+const CLEAR_LINE = '\r\x1b[K';
+const [RED, YELLOW] = [31, 33];
+/** Reports on standard error, with colour and a progress bar only where a person is watching. */
+function terminalReporter(reword) {
+    const { stderr, env } = process;
+    const interactive = stderr.isTTY && env.TERM !== 'dumb';
+    const paint = (colour, word) => interactive && !env.NO_COLOR ? `\x1b[${colour}m${word}\x1b[0m` : word;
+    let barShown = false;
+    const write = (text, isBar = false) => {
+        stderr.write((barShown ? CLEAR_LINE : '') + text);
+        barShown = isBar;
+    };
+    const bar = (progress) => {
+        if (!progress) {
+            if (barShown)
+                write('');
+            return;
+        }
+        const { fraction, text } = progress;
+        const filled = '#'.repeat(Math.round((fraction ?? 0) * BAR_WIDTH));
+        const line = fraction === undefined ? text : `[${filled.padEnd(BAR_WIDTH, '-')}] ${text}`;
+        write(line.slice(0, (stderr.columns || 80) - 1), true);
+    };
+    // The log is not worth failing for when its reader has gone.
+    stderr.on('error', () => undefined);
+    return {
+        info: (line) => {
+            write(`${line}\n`);
+        },
+        warning: (text) => {
+            write(`${paint(YELLOW, 'warning:')} ${text}\n`);
+        },
+        error: (text) => {
+            write(`${paint(RED, 'error:')} ${text}\n`);
+        },
+        mask: () => undefined,
+        bar: interactive ? bar : undefined,
+        reword,
+    };
+}
+
+// EXTERNAL MODULE: ./src/sinks/output-stream.ts + 1 modules
+var output_stream = __webpack_require__(2663);
+// EXTERNAL MODULE: ./src/run/run.ts + 10 modules
+var run = __webpack_require__(5408);
+// EXTERNAL MODULE: ./src/version.ts
+var version = __webpack_require__(311);
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __webpack_require__(1916);
+// EXTERNAL MODULE: ./src/inputs/table.ts
+var table = __webpack_require__(5541);
+;// CONCATENATED MODULE: ./src/hosts/cli/flags.ts
+
+function kebab(name) {
+    return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+const TABLE = new Map(Object.entries(table/* INPUTS */.mc));
+/** The flag that help and messages show for an input. */
+function flagOf(name) {
+    return `--${TABLE.get(name)?.flag ?? kebab(name)}`;
+}
+/** The input behind each way to spell a flag. */
+const FLAGS = new Map([...TABLE].flatMap(([name, { alias, short, kind }]) => [flagOf(name), `--${kebab(name)}`, alias && `--${kebab(alias)}`, short && `-${short}`]
+    .filter((flag) => flag !== undefined)
+    .map((flag) => [flag, { name, kind }])));
+/** Turns the input names in a message into flags. */
+function nameFlags(text) {
+    return text.replace(/`(\w+)`(, line\b)?/g, (whole, name, line) => {
+        if (!TABLE.has(name))
+            return whole;
+        return (name === 'url' ? 'URL' : flagOf(name)) + (line ? ', value' : '');
+    });
+}
+
+;// CONCATENATED MODULE: ./src/hosts/cli/arguments.ts
+
+
+
+const SWITCHES = new Map(Object.entries({
+    '--json': 'json',
+    '--help': 'help',
+    '-h': 'help',
+    '--version': 'version',
+    '-V': 'version',
+}));
+const USER_FLAGS = ['-u', '--user'];
+const SECRET_VARIABLES = { token: 'HTTP_TASKS_TOKEN', password: 'HTTP_TASKS_PASSWORD' };
+/** What people who know curl will try. */
+const CURL_HABITS = new Map(Object.entries({
+    '-X': 'Give the method first, as in: http-tasks POST URL.',
+    '-d': 'Use --body or --param.',
+    '--data': 'Use --body or --param.',
+    '-F': 'Use --file or --param.',
+    '-T': 'Use --upload-file.',
+    '-O': 'Use -o ./ to save under the name in the URL.',
+    '--output': 'Use -o or --dest.',
+    '-x': 'Use --proxy.',
+    '-I': 'Give the method first, as in: http-tasks HEAD URL.',
+    '-m': 'Use --timeout, with a unit.',
+    '--max-time': 'Use --timeout, with a unit.',
+    '--retry': 'Use --retries.',
+    '-L': 'Redirects are followed anyway.',
+    '-f': 'A bad status fails anyway.',
+    '-s': 'The log goes to standard error; redirect that to silence it.',
+}));
+function usageError(message, hint = 'See http-tasks --help.') {
+    return new errors/* TaskError */.Ik('input', message, { hint });
+}
+function unknownFlag(flag) {
+    const known = [...FLAGS.keys(), ...SWITCHES.keys(), ...USER_FLAGS].filter((name) => name.startsWith('--'));
+    const typed = kebab(flag).slice(0, 40);
+    const guess = known.find((name) => typed.length > 4 && name.startsWith(typed)) ?? (0,mod/* closest */.kp)(typed, known);
+    const isNear = flag.startsWith('--') &&
+        (guess.startsWith(typed) || (0,mod/* distance */.Io)(typed, guess) <= typed.length / 3);
+    return usageError(`Unknown flag ${flag.slice(0, 40)}`, CURL_HABITS.get(flag) ?? (isNear ? `Did you mean ${guess}?` : undefined));
+}
+class Parser {
+    command = { inputs: new Map(), switches: new Set() };
+    /** The arguments still to read, last first. */
+    #ahead;
+    constructor(args) {
+        this.#ahead = args.toReversed();
+    }
+    parse() {
+        let takesFlags = true;
+        for (let word = this.#ahead.pop(); word !== undefined; word = this.#ahead.pop()) {
+            if (takesFlags && word === '--')
+                takesFlags = false;
+            else if (takesFlags && word.startsWith('--'))
+                this.#long(word);
+            else if (takesFlags && /^-./.test(word))
+                this.#short(word);
+            else
+                this.#positional(word);
+        }
+        return this.command;
+    }
+    #positional(word) {
+        const { inputs } = this.command;
+        const isMethod = /^[a-z][\w-]*$/i.test(word) &&
+            !inputs.has('method') &&
+            !inputs.has('url') &&
+            word !== 'localhost';
+        this.#set(isMethod ? 'method' : 'url', word, !isMethod);
+    }
+    #long(word) {
+        const [, flag = word, attached] = /^([^=]*)=(.*)$/s.exec(word) ?? [];
+        const negated = FLAGS.get(flag.replace(/^--no-/, '--'));
+        if (flag.startsWith('--no-') && negated?.kind.name === 'boolean' && attached === undefined)
+            this.#set(negated.name, 'false');
+        else
+            this.#flag(flag, attached);
+    }
+    /** Short flags may be run together, and the last may have its value attached: `-kvofile`. */
+    #short(word) {
+        const [flag, rest] = [word.slice(0, 2), word.slice(2)];
+        const takesValue = !SWITCHES.has(flag) && FLAGS.get(flag)?.kind.name !== 'boolean';
+        if (rest && !takesValue)
+            this.#ahead.push(`-${rest}`);
+        this.#flag(flag, rest && takesValue ? rest : undefined);
+    }
+    #flag(flag, attached) {
+        const [input, name] = [FLAGS.get(flag), SWITCHES.get(flag)];
+        if (name)
+            this.command.switches.add(name);
+        else if (USER_FLAGS.includes(flag)) {
+            const [, username = '', password] = /^([^:]*)(?::(.*))?$/s.exec(attached ?? this.#value(flag)) ?? [];
+            this.#set('username', username);
+            if (password !== undefined)
+                this.#set('password', password);
+        }
+        else if (!input)
+            throw unknownFlag(flag);
+        else if (input.kind.name !== 'boolean')
+            this.#set(input.name, attached ?? this.#value(flag), input.kind.repeats);
+        else {
+            const isSpelledOut = /^(true|false|yes|no|on|off|1|0)$/i.test(this.#ahead.at(-1) ?? '');
+            this.#set(input.name, attached ?? (isSpelledOut ? this.#value(flag) : 'true'));
+        }
+    }
+    #value(flag) {
+        const value = this.#ahead.pop();
+        if (value === undefined ||
+            (value.startsWith('--') && (FLAGS.has(value) || SWITCHES.has(value)))) {
+            throw usageError(`${flag} needs a value`);
+        }
+        return value;
+    }
+    #set(name, value, repeats = false) {
+        const { inputs } = this.command;
+        const earlier = inputs.get(name);
+        if (earlier !== undefined && !repeats && earlier !== value)
+            throw usageError(`${flagOf(name)} is given twice`, 'Keep one.');
+        // A second line would become an item of its own, such as a header that nobody meant to send.
+        if (repeats &&
+            /[\r\n]/.test(value.trim()) &&
+            /^(headers|params|query)$/.test(name) &&
+            !/^\s*\{/.test(value)) {
+            throw usageError(`${flagOf(name)} takes one pair, on one line`, 'Repeat the flag, or give a JSON object.');
+        }
+        inputs.set(name, earlier !== undefined && repeats ? `${earlier}\n${value}` : value);
+    }
+}
+/** Takes a secret from the environment where the flags call for one and do not give it. */
+function addSecrets(inputs, env) {
+    const auth = inputs.get('auth')?.toLowerCase();
+    const hasOwnLogin = /^\s*"?authorization/im.test(inputs.get('headers') ?? '') ||
+        /\/\/[^/\n]*@|^ftp:/im.test(inputs.get('url') ?? '');
+    const wantsPassword = inputs.has('username') || inputs.has('password') || auth === 'basic' || auth === 'digest';
+    const name = wantsPassword ? 'password' : 'token';
+    const secret = env[SECRET_VARIABLES[name]];
+    if (secret && !inputs.has(name) && (wantsPassword || !hasOwnLogin))
+        inputs.set(name, secret);
+}
+function parseArguments(args, env) {
+    const command = new Parser(args).parse();
+    if (['-', '/dev/stdout'].includes(command.inputs.get('dest') ?? ''))
+        command.inputs.delete('dest');
+    addSecrets(command.inputs, env);
+    return command;
+}
+
+;// CONCATENATED MODULE: ./src/hosts/cli/help.ts
+
+
+/** Inputs that are arguments here, or that mean something only in a workflow. Their flags work all the same. */
+const UNLISTED = ['url', 'method', 'audience', 'summary', 'destinationProperty', 'successProperty'];
+const PLACEHOLDERS = {
+    pairs: 'K=V',
+    list: 'ITEM',
+    number: 'N',
+    duration: 'TIME',
+    keyword: 'WORD',
+    statuses: 'LIST',
+};
+function line(flags, help) {
+    return `  ${flags.padEnd(27)}${help}`;
+}
+function inputLine([name, { kind, short, help, default: fallback }]) {
+    const isOn = fallback === 'true';
+    const flags = (short ? `-${short}, ` : '') + (isOn ? flagOf(name).replace('--', '--[no-]') : flagOf(name));
+    if (kind.name === 'boolean')
+        return line(flags, nameFlags(help));
+    const placeholder = PLACEHOLDERS[kind.name] ?? kind.name.toUpperCase();
+    return line(`${flags} ${placeholder}`, nameFlags(help) + (fallback ? ` [${fallback}]` : ''));
+}
+function helpText() {
+    const groups = Object.entries(table/* INPUT_GROUPS */.ak).flatMap(([title, inputs]) => [
+        '',
+        title,
+        ...Object.entries(inputs)
+            .filter(([name]) => !UNLISTED.includes(name))
+            .map(inputLine),
+        ...('username' in inputs ? [line('-u, --user USER:PASSWORD', 'Both at once')] : []),
+    ]);
+    return [
+        'Usage: http-tasks [METHOD] URL... [--flags]',
+        '',
+        '  http-tasks POST https://example.com/api --body \'{"name": "x"}\'',
+        "  http-tasks GET https://example.com/health --wait-for 5m --expect '$.db == up'",
+        '  http-tasks GET https://example.com/tool.tgz --checksum sha256:HEX -o vendor/',
+        ...groups,
+        '',
+        'Output',
+        line('--json', 'Print the outputs as JSON instead of the body'),
+        line('-h, --help; -V, --version', ''),
+        '',
+        'The body goes to standard output, the log to standard error. K=V and ITEM flags',
+        'repeat. HTTP_TASKS_TOKEN and HTTP_TASKS_PASSWORD keep secrets off the command',
+        'line. Exit status: 0 success, 1 failed request, 2 wrong input, 130 interrupted.',
+        '',
+    ]
+        .map((text) => text.trimEnd())
+        .join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/hosts/cli/main.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const STATUS = {
+    passed: 0,
+    failed: 1,
+    'wrong input': 2,
+    cancelled: 130,
+};
+const reporter = terminalReporter(nameFlags);
+const stdout = new output_stream/* OutputStream */.eG();
+function noIdToken() {
+    return Promise.reject(new errors/* TaskError */.Ik('auth', 'An OIDC token is only to be had in a workflow step', {
+        hint: 'Use `token`.',
+    }));
+}
+async function main(args) {
+    const { inputs, switches } = parseArguments(args, process.env);
+    if (switches.has('help') || switches.has('version')) {
+        await stdout.write(Buffer.from(switches.has('help') ? helpText() : `${version/* VERSION */.x}\n`));
+        return STATUS.passed;
+    }
+    if (!inputs.has('url')) {
+        throw new errors/* TaskError */.Ik('input', 'No URL is given', {
+            hint: 'Usage: http-tasks [METHOD] URL... [--flags]. See http-tasks --help.',
+        });
+    }
+    const finished = await (0,run/* run */.e)({
+        inputs: (name) => inputs.get(name) ?? '',
+        reporter,
+        signal: (0,hosts_process/* cancellation */.W)(),
+        idToken: noIdToken,
+        stdout: switches.has('json') ? undefined : stdout,
+    });
+    const status = STATUS[(0,conclude/* conclude */.E)(finished)];
+    if (switches.has('json'))
+        await stdout.write(Buffer.from(outputsAsJson(finished))).catch(output_stream/* ignoreClosedPipe */.Dg);
+    return status;
+}
+function reportCrash(error) {
+    if (error === output_stream/* CLOSED_PIPE */.Qo)
+        return STATUS.passed;
+    const { code, sentence } = (0,errors/* asTaskError */.eJ)(error);
+    new log/* Log */.t(reporter).error(sentence);
+    return code === 'input' ? STATUS['wrong input'] : STATUS.failed;
+}
+// Every write to standard output was awaited, unless Ctrl-C came while its reader was stuck.
+void main(process.argv.slice(2))
+    .catch(reportCrash)
+    .then((status) => {
+    (0,hosts_process/* exit */.N)(status, process.stderr);
+});
+
+
+/***/ }),
+
+/***/ 8422:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   refuseMisspeltGuards: () => (/* binding */ refuseMisspeltGuards)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8925);
+
+
+/** Without one of these a step would pass, having checked or hidden nothing. */
+const GUARDS = [
+    'expect',
+    'expectStatus',
+    'abortIf',
+    'waitFor',
+    'consecutive',
+    'checksum',
+    'maxSize',
+    'mask',
+];
+/**
+ * The runner only warns of an input that it does not know. Other unknown names are let be,
+ * since a job may set variables that merely look like inputs, such as INPUT_FILE.
+ */
+function refuseMisspeltGuards(unknown, source) {
+    const problems = new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Zw();
+    for (const name of unknown) {
+        const plain = name.replace(/[^a-z]/g, '');
+        const meant = GUARDS.find((guard) => plain === `${guard}s` ||
+            (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(plain, guard.toLowerCase()) <= Math.floor(guard.length / 5));
+        if (meant && !source(meant).trim())
+            problems.add(name, `there is no such input; did you mean \`${meant}\`?`);
+    }
+    problems.throwIfAny();
+}
+
+
+/***/ })
+
+};
+;
