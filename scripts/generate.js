@@ -13,10 +13,10 @@ const defaultOf = (input) => input.defaultNote ?? (input.default && `\`${input.d
 
 // Defaults stay out of action.yml: the runner would echo each one at the top of every step's log.
 function declare(name, input) {
-  const fallback = name === 'url' ? undefined : defaultOf(input);
+  const fallback = defaultOf(input);
   const declaration = {
     description: meaning(input) + (fallback ? ` Default: ${fallback}.` : ''),
-    required: name === 'url',
+    required: false,
     ...(SWITCHES.includes(name) && { default: UNCHANGED }),
   };
   const alias = { description: `Another name for \`${name}\`.`, required: false };

@@ -25,7 +25,15 @@ export type ErrorCode = (typeof ERROR_CODES)[number];
 
 const TRANSIENT_CODES: readonly ErrorCode[] = ['dns', 'connect', 'timeout', 'network', 'truncated'];
 
+/** A line of a file that the user wrote. The path is absolute. */
+export interface SourceLine {
+  readonly file: string;
+  readonly line: number;
+}
+
 interface Details {
+  /** Where the mistake stands, if in a file. */
+  at?: SourceLine;
   /** What to try, as a sentence. Input names stand in backticks, so that they can become flags. */
   hint?: string;
   /** Whether another attempt may go better; by default the code decides. */
@@ -43,6 +51,7 @@ export function asSentence(text: string): string {
 export class TaskError extends Error {
   readonly code: ErrorCode;
   readonly hint: string;
+  readonly at: SourceLine | undefined;
   readonly transient: boolean;
   readonly label: string;
   readonly pause: number;
@@ -50,6 +59,7 @@ export class TaskError extends Error {
   constructor(code: ErrorCode, message: string, details: Details = {}) {
     super(message);
     this.code = code;
+    this.at = details.at;
     this.hint = details.hint ?? '';
     this.transient = details.transient ?? TRANSIENT_CODES.includes(code);
     this.label = details.label ?? code;

@@ -26,6 +26,8 @@ export interface Input<T = unknown> {
   /** The flag for one item, where the input's name is a plural. */
   readonly flag?: string;
   readonly short?: string;
+  /** It is about the step as a whole, so an entry of `requests` cannot have it. */
+  readonly wholeStep?: boolean;
 }
 
 export type Table = Readonly<Record<string, Input>>;

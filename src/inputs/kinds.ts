@@ -25,6 +25,7 @@ export const token = single('text', scalars.parseToken);
 export const headerValue = single('text', parseHeaderValue);
 export const outputName = single('name', scalars.parseOutputName);
 export const statusList = single('statuses', parseStatusList);
+export const path = single('path', scalars.parsePath);
 export const dest = single('path', parseDest);
 export const folder = single('path', parseFolder);
 export const readableFile = single('path', parseReadableFile);
@@ -38,6 +39,7 @@ export function keyword<const T extends string>(...words: T[]): Kind<T> {
   return single('keyword', scalars.keywordParser(words));
 }
 
+export const lines = repeating('list', (text) => text);
 export const urls = repeating('list', (text) => parseList(text, parseTargetUrl));
 export const pairs = repeating('pairs', (text) => parsePairs(text, (pair) => pair));
 export const headers = repeating('pairs', parseHeaders);

@@ -5,7 +5,7 @@ type Present<Name extends keyof Values> = { readonly [Key in Name]: NonNullable<
 /** A request's inputs, checked, with every default settled. Durations are milliseconds, and 0 is none. */
 export type Settings = Values &
   Present<'url' | 'method' | 'timeout' | 'retries' | 'waitFor' | 'summary' | 'maxSize'> &
-  Present<'expect' | 'abortIf' | 'capture' | 'mask' | 'mirrors' | 'headers'> & {
+  Present<'expect' | 'abortIf' | 'capture' | 'mask' | 'mirrors' | 'headers' | 'concurrency'> & {
     readonly blockBytes: number;
     /** The user left `interval` alone, so a closed port may be tried sooner. */
     readonly pollsQuickly: boolean;

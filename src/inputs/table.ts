@@ -6,7 +6,7 @@ const request = {
     kind: kinds.urls,
     help: 'The URL, or several, one a line',
     more: '`http:` and `https:`; for GET also `ftp:`, `file:` and `tcp://host:port`, which succeeds when the port accepts a connection. The step succeeds if every URL does.',
-    defaultNote: 'required',
+    defaultNote: 'required, unless there are `requests`, whose base it then is',
   },
   method: {
     kind: kinds.method,
@@ -168,16 +168,47 @@ const checks = {
     default: '1',
     help: 'Successes in a row that end the wait',
   },
+} satisfies Table;
+
+const step = {
+  vars: {
+    kind: kinds.lines,
+    flag: 'var',
+    wholeStep: true,
+    help: 'Values for {{name}}: name=text, ENV_NAME, name < path',
+    more: 'Each is escaped for the place where it stands, so any text is safe.',
+  },
+  requests: {
+    kind: kinds.exactText,
+    wholeStep: true,
+    help: 'A YAML list of requests, or a file with one',
+    more: "An entry's keys are these inputs, and `name`. The step's own inputs are its defaults.",
+  },
+  keepGoing: {
+    kind: kinds.boolean,
+    default: 'false',
+    wholeStep: true,
+    help: 'After a failed entry, run the others',
+    more: 'The step fails at the end. An entry whose capture is missing is skipped.',
+  },
   concurrency: {
     kind: kinds.integer(1, 256),
-    default: '8',
-    help: 'URLs at once',
-    more: 'While waiting, all are watched at once.',
+    wholeStep: true,
+    help: 'URLs or entries at once',
+    more: 'While waiting, all URLs are watched at once. An entry waits for those whose captures or files it uses.',
+    defaultNote: '8; 1 with `requests`',
   },
   summary: {
     kind: kinds.boolean,
+    wholeStep: true,
     help: 'Write a table to the job summary',
-    defaultNote: 'true while waiting, else false',
+    defaultNote: 'true while waiting or with `requests`, else false',
+  },
+  junit: {
+    kind: kinds.path,
+    wholeStep: true,
+    help: 'A file for a JUnit XML report',
+    more: 'It has a test case for each entry or URL.',
   },
 } satisfies Table;
 
@@ -252,6 +283,7 @@ export const INPUTS = {
   ...authentication,
   ...response,
   ...checks,
+  ...step,
   ...artifacts,
   ...network,
 };
@@ -261,6 +293,7 @@ export const INPUT_GROUPS: Readonly<Record<string, Table>> = {
   Authentication: authentication,
   Response: response,
   'Checks, retries and waiting': checks,
+  'Variables, several requests and reports': step,
   Artifacts: artifacts,
   'Proxies and TLS': network,
 };
@@ -284,5 +317,5 @@ export const OUTPUTS = {
   error: 'Empty on success, else the cause and what to try.',
   errorCode: 'Empty on success, else a stable code.',
   results:
-    'A JSON array with an object for each URL, in order, keyed like the outputs but without `body`. The other outputs describe the first failure, else the first URL.',
+    'A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`; an entry also has `name` and `skipped`. The other outputs describe the first failure, else the first URL or the last entry.',
 } as const;

@@ -2,13 +2,8 @@ import type { InputSource } from '../inputs/declare.ts';
 import { isPipe } from '../inputs/files.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { Log } from '../log/log.ts';
+import type { PlannedRequest } from './request.ts';
 import { readSettings } from './settings.ts';
-
-/** One URL, and all that is to be done with it. */
-export interface PlannedRequest {
-  readonly url: URL;
-  readonly settings: Settings;
-}
 
 export interface Step {
   /** The step's own inputs. */

@@ -1,4 +1,4 @@
-import type { PlannedRequest } from '../plan/plan.ts';
+import type { PlannedRequest } from '../plan/request.ts';
 import type { Sink } from '../sinks/sink.ts';
 import type { Context } from '../transport/connection/network.ts';
 import type { History } from './history.ts';

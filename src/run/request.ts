@@ -1,5 +1,5 @@
 import { asTaskError } from '../errors.ts';
-import type { PlannedRequest } from '../plan/plan.ts';
+import type { PlannedRequest } from '../plan/request.ts';
 import { now } from '../scope.ts';
 import type { Sink } from '../sinks/sink.ts';
 import type { Context } from '../transport/connection/network.ts';

@@ -1,6 +1,7 @@
 import type { Verdict } from '../checks/judge.ts';
 import type { Received } from '../checks/received.ts';
 import type { Settings } from '../inputs/settings.ts';
+import type { EntryLabel } from '../plan/request.ts';
 
 /** How one attempt ended. */
 export interface Outcome extends Received, Verdict {
@@ -12,6 +13,9 @@ export interface Outcome extends Received, Verdict {
 export interface Result extends Outcome {
   /** Absent if the inputs were wrong. */
   readonly settings: Settings | undefined;
+  readonly entry?: EntryLabel;
+  /** Why the request was never sent. It then has no error. */
+  readonly skipped?: string;
   /** The URL that was asked for. */
   readonly url: URL | undefined;
   readonly attempts: number;
