@@ -6,8 +6,8 @@ branding:
   color: blue
 inputs:
   url:
-    description: The URL, or several, one a line. `http:` and `https:`; for GET also `ftp:`, `file:` and `tcp://host:port`, which succeeds when the port accepts a connection. The step succeeds if every URL does.
-    required: true
+    description: 'The URL, or several, one a line. `http:` and `https:`; for GET also `ftp:`, `file:` and `tcp://host:port`, which succeeds when the port accepts a connection. The step succeeds if every URL does. Default: required, unless there are `requests`, whose base it then is.'
+    required: false
   method:
     description: 'GET, HEAD, POST, PUT or any other method. Default: GET; POST with `body`, `uploadFile` or `files`.'
     required: false
@@ -113,11 +113,23 @@ inputs:
   consecutive:
     description: 'Successes in a row that end the wait. Default: `1`.'
     required: false
+  vars:
+    description: 'Values for {{name}}: name=text, ENV_NAME, name < path. Each is escaped for the place where it stands, so any text is safe.'
+    required: false
+  requests:
+    description: A YAML list of requests, or a file with one. An entry's keys are these inputs, and `name`. The step's own inputs are its defaults.
+    required: false
+  keepGoing:
+    description: 'After a failed entry, run the others. The step fails at the end. An entry whose capture is missing is skipped. Default: `false`.'
+    required: false
   concurrency:
-    description: 'URLs at once. While waiting, all are watched at once. Default: `8`.'
+    description: 'URLs or entries at once. While waiting, all URLs are watched at once. An entry waits for those whose captures or files it uses. Default: 8; 1 with `requests`.'
     required: false
   summary:
-    description: 'Write a table to the job summary. Default: true while waiting, else false.'
+    description: 'Write a table to the job summary. Default: true while waiting or with `requests`, else false.'
+    required: false
+  junit:
+    description: A file for a JUnit XML report. It has a test case for each entry or URL.
     required: false
   checksum:
     description: sha256:HEX, or the URL or path of a sums file. Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched.
@@ -190,7 +202,7 @@ outputs:
   errorCode:
     description: Empty on success, else a stable code.
   results:
-    description: A JSON array with an object for each URL, in order, keyed like the outputs but without `body`. The other outputs describe the first failure, else the first URL.
+    description: A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`; an entry also has `name` and `skipped`. The other outputs describe the first failure, else the first URL or the last entry.
 runs:
   using: node24
   main: dist/index.js

@@ -163,49 +163,68 @@ var errors = __webpack_require__(3916);
 var hosts_process = __webpack_require__(530);
 // EXTERNAL MODULE: ./src/run/result.ts
 var result = __webpack_require__(4612);
-// EXTERNAL MODULE: ./src/report/outputs.ts
-var report_outputs = __webpack_require__(5468);
 ;// CONCATENATED MODULE: ./src/report/json.ts
 
-
-/** The outputs and the headers that are hidden whole, in lower case. */
-function maskedNames({ settings, results }) {
-    const { mask = [], capture = [], destinationProperty = 'body' } = settings ?? {};
-    const { captures, head } = (0,result/* leadingResult */.w)(results);
-    const masked = capture.filter(({ name }) => mask.includes(name.toLowerCase()));
+function maskedCaptures({ settings }) {
+    return settings?.capture.filter(({ name }) => settings.mask.includes(name.toLowerCase())) ?? [];
+}
+function hidesBody(result) {
+    const { settings, captures, head } = result;
     // A good response holds the secret even if a capture missed it.
     const wasMissed = (head?.status ?? 0) < 400 &&
-        masked.some(({ name, subject }) => subject.kind === 'path' && !captures?.has(name));
-    const hidesBody = wasMissed || mask.includes('body');
-    return {
-        outputs: hidesBody ? [...mask, 'body', destinationProperty.toLowerCase()] : [...mask],
-        headers: masked.flatMap(({ subject }) => subject.kind === 'header' ? [subject.name.toLowerCase()] : []),
-    };
+        maskedCaptures(result).some(({ name, subject }) => subject.kind === 'path' && !captures?.has(name));
+    return wasMissed || Boolean(settings?.mask.includes('body'));
+}
+/** The outputs that are hidden whole. Any entry may have set one, but `body` is the leading one's. */
+function maskedOutputs({ results }) {
+    const captures = results.flatMap(maskedCaptures).map(({ name }) => name);
+    const bodies = results
+        .filter(hidesBody)
+        .flatMap((one) => one.settings?.destinationProperty ?? []);
+    if (hidesBody((0,result/* leadingResult */.w)(results)))
+        bodies.push('body');
+    return [...captures, ...bodies].map((name) => name.toLowerCase());
+}
+function maskedHeaders(result) {
+    return maskedCaptures(result).flatMap(({ subject }) => subject.kind === 'header' ? [subject.name.toLowerCase()] : []);
 }
 /** The outputs for `--json`. No runner stands between them and a CI log, so `mask` is applied here. */
-function outputsAsJson(run) {
-    const outputs = (0,report_outputs/* outputsOf */.Y)(run);
-    if (!run.settings?.mask.length)
+function outputsAsJson(outputs, run) {
+    const { results, log } = run;
+    if (!results.some(({ settings }) => settings?.mask.length))
         return `${JSON.stringify(outputs, null, 2)}\n`;
-    const masked = maskedNames(run);
+    const hiddenIn = new Map([
+        [outputs, new Set(maskedOutputs(run))],
+        [outputs.headers, new Set(maskedHeaders((0,result/* leadingResult */.w)(results)))],
+    ]);
     function hide(name, value) {
-        const names = this === outputs ? masked.outputs : this === outputs.headers ? masked.headers : [];
-        if (names.includes(name.toLowerCase()))
+        if (hiddenIn.get(this)?.has(name.toLowerCase()))
             return Array.isArray(value) ? ['***'] : '***';
         const isText = typeof value === 'string' && name !== 'errorCode';
-        return isText ? run.log.secrets.scrubValue(value) : value;
+        return isText ? log.secrets.scrubValue(value) : value;
     }
     return `${JSON.stringify(outputs, hide, 2)}\n`;
 }
 
+// EXTERNAL MODULE: ./src/report/outputs.ts
+var outputs = __webpack_require__(5468);
+// EXTERNAL MODULE: ./src/hosts/junit.ts
+var junit = __webpack_require__(2051);
 // EXTERNAL MODULE: ./src/log/log.ts + 1 modules
 var log = __webpack_require__(3638);
 // EXTERNAL MODULE: ./src/hosts/conclude.ts
 var conclude = __webpack_require__(8834);
+// EXTERNAL MODULE: ./src/files/relative-path.ts
+var relative_path = __webpack_require__(8627);
 ;// CONCATENATED MODULE: ./src/hosts/cli/terminal.ts
+
 const BAR_WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[K';
 const [RED, YELLOW] = [31, 33];
+/** As a compiler gives it, so that a terminal or an editor can make a link of it. */
+function place(at) {
+    return at ? `${(0,relative_path/* pathFrom */.I)(process.cwd(), at.file)}:${at.line}: ` : '';
+}
 /** Reports on standard error, with colour and a progress bar only where a person is watching. */
 function terminalReporter(reword) {
     const { stderr, env } = process;
@@ -233,11 +252,11 @@ function terminalReporter(reword) {
         info: (line) => {
             write(`${line}\n`);
         },
-        warning: (text) => {
-            write(`${paint(YELLOW, 'warning:')} ${text}\n`);
+        warning: (text, at) => {
+            write(`${place(at)}${paint(YELLOW, 'warning:')} ${text}\n`);
         },
-        error: (text) => {
-            write(`${paint(RED, 'error:')} ${text}\n`);
+        error: (text, at) => {
+            write(`${place(at)}${paint(RED, 'error:')} ${text}\n`);
         },
         mask: () => undefined,
         bar: interactive ? bar : undefined,
@@ -493,6 +512,8 @@ function helpText() {
 
 
 
+
+
 const STATUS = {
     passed: 0,
     failed: 1,
@@ -512,22 +533,27 @@ async function main(args) {
         await stdout.write(Buffer.from(switches.has('help') ? helpText() : `${version/* VERSION */.x}\n`));
         return STATUS.passed;
     }
-    if (!inputs.has('url')) {
+    // A report is owed even then, and the engine's own refusal leads to one.
+    if (!inputs.has('url') && !inputs.has('requests') && !inputs.has('junit')) {
         throw new errors/* TaskError */.Ik('input', 'No URL is given', {
             hint: 'Usage: http-tasks [METHOD] URL... [--flags]. See http-tasks --help.',
         });
     }
+    const source = (name) => inputs.get(name) ?? '';
     const finished = await (0,run/* run */.e)({
-        inputs: (name) => inputs.get(name) ?? '',
+        inputs: source,
         reporter,
         signal: (0,hosts_process/* cancellation */.W)(),
         idToken: noIdToken,
         stdout: switches.has('json') ? undefined : stdout,
     });
-    const status = STATUS[(0,conclude/* conclude */.E)(finished)];
-    if (switches.has('json'))
-        await stdout.write(Buffer.from(outputsAsJson(finished))).catch(output_stream/* ignoreClosedPipe */.Dg);
-    return status;
+    const conclusion = (0,conclude/* conclude */.E)(finished);
+    const unwritten = await (0,junit/* reportToJunit */.W)(finished, source);
+    if (switches.has('json')) {
+        const json = outputsAsJson({ ...(0,outputs/* outputsOf */.Y)(finished), ...unwritten?.outputs }, finished);
+        await stdout.write(Buffer.from(json)).catch(output_stream/* ignoreClosedPipe */.Dg);
+    }
+    return STATUS[unwritten && conclusion === 'passed' ? 'failed' : conclusion];
 }
 function reportCrash(error) {
     if (error === output_stream/* CLOSED_PIPE */.Qo)

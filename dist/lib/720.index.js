@@ -49,7 +49,7 @@ class StreamSink {
         if (received.error || !dest)
             return received;
         if (!this.output.forgets && received.bytes > 0) {
-            const doubt = (await __webpack_require__.e(/* import() | files */ 664).then(__webpack_require__.bind(__webpack_require__, 2789))).encodingDoubt(response, dest);
+            const doubt = (await Promise.all(/* import() | files */[__webpack_require__.e(284), __webpack_require__.e(664)]).then(__webpack_require__.bind(__webpack_require__, 2789))).encodingDoubt(response, dest);
             if (doubt)
                 context.log.warning(doubt);
         }

@@ -11,11 +11,12 @@ exports.modules = {
 /* harmony export */ });
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(351);
 /* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8488);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(114);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3304);
 
 
 
-const COLUMNS = ['Target', 'Result', 'Status', 'Attempts', 'Time', 'History'];
+const COLUMNS = ['Result', 'Status', 'Attempts', 'Time', 'History'];
+const ALIGNMENT = ['---', '---', '--:', '--:', '--:', '---'];
 const MOST_REASONS = 20;
 /** A code span is the one place where GitHub makes no link, mention or emoji out of text. */
 function literal(text, length, log) {
@@ -34,40 +35,59 @@ function literal(text, length, log) {
 function row(cells) {
     return `| ${cells.join(' | ')} |`;
 }
-function target({ url }, log) {
-    return url ? literal((0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .showUrl */ .jr)(url), 200, log) : '';
+function target(result, log) {
+    const name = (0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(result);
+    return name && literal(name, 200, log);
 }
-/** A Markdown table with a row for each URL, and the reasons for failures under it. */
-function summaryOf({ results, log }) {
+function verdict({ error, skipped, entry, settings }) {
+    if (skipped !== undefined)
+        return '⏭️ skipped';
+    if (!error)
+        return '✅ success';
+    return `${entry && settings?.failOnError === false ? '⚠️' : '❌'} ${error.code}`;
+}
+function cellsOf(result, log) {
+    const { head, attempts, duration, history, skipped } = result;
+    const effort = skipped === undefined ? [attempts, (0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(duration)] : ['', ''];
+    return [target(result, log), verdict(result), head?.status ?? '', ...effort, history];
+}
+/** When there are too many for a row each, the failures come first. */
+function chosen(results) {
+    if (results.length <= _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.summaryRows)
+        return results;
     const failed = results.filter(({ error }) => error);
-    const shown = results.length > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.summaryRows
-        ? [...failed, ...results.filter(({ error }) => !error)]
-        : results;
-    const rows = shown.slice(0, _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.summaryRows).map((result) => {
-        const { error, head, attempts, duration, history } = result;
-        return row([
-            target(result, log),
-            error ? `❌ ${error.code}` : '✅ success',
-            head?.status ?? '',
-            attempts,
-            (0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(duration),
-            history,
-        ]);
+    return [...failed, ...results.filter(({ error }) => !error)].slice(0, _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.summaryRows);
+}
+function entryTable(results, log) {
+    const rows = results.map((result) => {
+        const reason = result.skipped ?? result.error?.message;
+        return row([...cellsOf(result, log), reason ? literal(reason, 400, log) : '']);
     });
-    const reasons = failed.slice(0, MOST_REASONS).map((result) => {
+    return [row(['Entry', ...COLUMNS, 'Reason']), row([...ALIGNMENT, '---']), ...rows];
+}
+function urlTable(results, log) {
+    const rows = results.map((result) => row(cellsOf(result, log)));
+    return [row(['Target', ...COLUMNS]), row(ALIGNMENT), ...rows];
+}
+function reasonList(results, log) {
+    const failed = results.filter(({ error }) => error);
+    return failed.slice(0, MOST_REASONS).map((result) => {
         const message = result.error?.message ?? '';
-        const isNamed = !result.url || message.startsWith((0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .showUrl */ .jr)(result.url));
+        const isNamed = message.startsWith((0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(result));
         return `- ${isNamed ? '' : `${target(result, log)}: `}${literal(message, 600, log)}`;
     });
-    const more = results.length > rows.length ? [`And ${results.length - rows.length} more.`, ''] : [];
+}
+/** A Markdown table with a row for each entry or URL, and the reasons for failures in it or under it. */
+function summaryOf({ results, log }) {
+    const shown = chosen(results);
+    const more = results.length - shown.length;
+    const hasEntries = results.some(({ entry }) => entry);
     return [
         '',
-        row(COLUMNS),
-        row(['---', '---', '--:', '--:', '--:', '---']),
-        ...rows,
+        ...(hasEntries ? entryTable(shown, log) : urlTable(shown, log)),
         '',
-        ...more,
-        ...reasons,
+        ...(more > 0 ? [`And ${more} more.`, ''] : []),
+        ...(hasEntries ? [] : reasonList(results, log)),
         '',
     ].join('\n');
 }

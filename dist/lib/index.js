@@ -217,12 +217,14 @@ function asSentence(text) {
 class TaskError extends Error {
     code;
     hint;
+    at;
     transient;
     label;
     pause;
     constructor(code, message, details = {}) {
         super(message);
         this.code = code;
+        this.at = details.at;
         this.hint = details.hint ?? '';
         this.transient = details.transient ?? TRANSIENT_CODES.includes(code);
         this.label = details.label ?? code;
@@ -307,6 +309,29 @@ function onFile(verb, path, operation) {
 
 /***/ }),
 
+/***/ 8627:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ pathFrom),
+/* harmony export */   e: () => (/* binding */ pathInWorkspace)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/** A path as seen from a folder, with forward slashes. One outside the folder stays absolute. */
+function pathFrom(folder, path) {
+    const parts = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, path).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep);
+    return parts[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(parts.join(node_path__WEBPACK_IMPORTED_MODULE_0__.sep)) ? path : parts.join('/');
+}
+/** A path as GitHub knows it in the repository. */
+function pathInWorkspace(path) {
+    return pathFrom(process.env.GITHUB_WORKSPACE ?? process.cwd(), path);
+}
+
+
+/***/ }),
+
 /***/ 7637:
 /***/ ((__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
@@ -325,6 +350,8 @@ var table = __nccwpck_require__(5541);
 var hosts_process = __nccwpck_require__(530);
 // EXTERNAL MODULE: ./src/hosts/conclude.ts
 var conclude = __nccwpck_require__(8834);
+// EXTERNAL MODULE: ./src/hosts/junit.ts
+var junit = __nccwpck_require__(2051);
 // EXTERNAL MODULE: ./src/report/outputs.ts
 var report_outputs = __nccwpck_require__(5468);
 // EXTERNAL MODULE: ./src/hosts/runner.ts
@@ -332,6 +359,7 @@ var runner = __nccwpck_require__(4113);
 // EXTERNAL MODULE: ./src/run/run.ts + 10 modules
 var run = __nccwpck_require__(5408);
 ;// CONCATENATED MODULE: ./src/hosts/action/action.ts
+
 
 
 
@@ -389,8 +417,9 @@ async function runAction() {
     });
     const { settings, log } = finished;
     const conclusion = (0,conclude/* conclude */.E)(finished);
+    const unwritten = await (0,junit/* reportToJunit */.W)(finished, inputs);
     try {
-        const outputs = (0,report_outputs/* outputsOf */.Y)(finished);
+        const outputs = { ...(0,report_outputs/* outputsOf */.Y)(finished), ...unwritten?.outputs };
         if ((0,core/* isDebug */._o)())
             (await __nccwpck_require__.e(/* import() */ 945).then(__nccwpck_require__.bind(__nccwpck_require__, 1945))).maskForDebugLog(outputs, finished);
         const results = (0,report_outputs/* fitResults */.K)(outputs.results, log);
@@ -403,7 +432,7 @@ async function runAction() {
     }
     if (settings?.summary)
         await writeSummary(finished);
-    return conclusion === 'passed' ? 0 : 1;
+    return conclusion === 'passed' && !unwritten ? 0 : 1;
 }
 
 ;// CONCATENATED MODULE: ./src/hosts/action/main.ts
@@ -425,24 +454,67 @@ void runAction().then((status) => {
 /* harmony import */ var _report_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
 
 /** `failOnError: false` forgives neither a wrong input nor a cancellation. */
+function failsStep({ error, settings }) {
+    if (!error)
+        return false;
+    return settings?.failOnError !== false || error.code === 'input' || error.code === 'cancelled';
+}
 function conclusionOf({ results }) {
     const has = (code) => results.some(({ error }) => error?.code === code);
     if (has('cancelled'))
         return 'cancelled';
     if (has('input'))
         return 'wrong input';
-    const fails = results.some(({ error, settings }) => error && settings?.failOnError !== false);
-    return fails ? 'failed' : 'passed';
+    return results.some(failsStep) ? 'failed' : 'passed';
 }
 /** Decides whether a run has failed, for every host alike, and logs why. */
 function conclude(finished) {
+    const { results, log } = finished;
     const conclusion = conclusionOf(finished);
-    const failure = (0,_report_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .failureText */ .k)(finished);
-    if (conclusion !== 'passed')
-        finished.log.error(failure);
-    else if (failure)
-        finished.log.warning(failure);
+    if (results.some(({ entry }) => entry)) {
+        const [fatal, others] = [results.filter(failsStep), results.filter((one) => !failsStep(one))];
+        for (const { text, at } of (0,_report_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .entryFailures */ .c9)(others, finished))
+            log.warning(text, at);
+        for (const { text, at } of (0,_report_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .entryFailures */ .c9)(fatal, finished))
+            log.error(text, at);
+    }
+    else {
+        const level = conclusion === 'passed' ? 'warning' : 'error';
+        for (const { text, at } of (0,_report_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .stepFailure */ .nK)(finished))
+            log[level](text, at);
+    }
     return conclusion;
+}
+
+
+/***/ }),
+
+/***/ 2051:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ reportToJunit)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+
+/**
+ * Writes the JUnit report, if one is asked for. If that fails, so does the step: the result is then
+ * the outputs that say so, unless those of a failed request do already.
+ */
+async function reportToJunit(finished, inputs) {
+    if (!inputs('junit').trim())
+        return undefined;
+    try {
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(284), __nccwpck_require__.e(378)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2378))).writeJunit(finished, inputs);
+        return undefined;
+    }
+    catch (error) {
+        const { log, results } = finished;
+        const text = `The \`junit\` report was not written. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asTaskError */ .eJ)(error).sentence}`;
+        log.error(text);
+        const outputs = { success: false, error: log.clean(text), errorCode: 'file' };
+        return { outputs: results.some((result) => result.error) ? {} : outputs };
+    }
 }
 
 
@@ -491,8 +563,22 @@ function exit(status, output) {
 /* harmony export */   M: () => (/* binding */ runnerReporter)
 /* harmony export */ });
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5378);
+/* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8627);
 
-const runnerReporter = { info: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq, warning: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e, error: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3, mask: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq };
+
+function annotation(at) {
+    return at ? { file: (0,_files_relative_path_js__WEBPACK_IMPORTED_MODULE_1__/* .pathInWorkspace */ .e)(at.file), startLine: at.line } : {};
+}
+const runnerReporter = {
+    info: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq,
+    warning: (text, at) => {
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)(text, annotation(at));
+    },
+    error: (text, at) => {
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)(text, annotation(at));
+    },
+    mask: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq,
+};
 
 
 /***/ }),
@@ -859,10 +945,12 @@ __nccwpck_require__.d(__webpack_exports__, {
   nd: () => (/* binding */ integer),
   Si: () => (/* binding */ keyword),
   n8: () => (/* binding */ line),
+  Mn: () => (/* binding */ lines),
   EJ: () => (/* binding */ method),
   Vf: () => (/* binding */ outputName),
   gr: () => (/* binding */ outputNames),
   AS: () => (/* binding */ pairs),
+  Ae: () => (/* binding */ path),
   t9: () => (/* binding */ privateKey),
   BX: () => (/* binding */ proxy),
   rC: () => (/* binding */ readableFile),
@@ -929,6 +1017,7 @@ const token = single('text', scalars/* parseToken */.pI);
 const headerValue = single('text', headers/* parseHeaderValue */.eT);
 const outputName = single('name', scalars/* parseOutputName */.yj);
 const statusList = single('statuses', parseStatusList);
+const path = single('path', scalars/* parsePath */.Rr);
 const dest = single('path', files/* parseDest */.MR);
 const folder = single('path', files/* parseFolder */.Ir);
 const readableFile = single('path', files/* parseReadableFile */.Mw);
@@ -939,6 +1028,7 @@ function integer(least, most) {
 function keyword(...words) {
     return single('keyword', scalars/* keywordParser */.Bf(words));
 }
+const lines = repeating('list', (text) => text);
 const kinds_urls = repeating('list', (text) => (0,collections/* parseList */.E)(text, urls/* parseTargetUrl */.Y));
 const pairs = repeating('pairs', (text) => (0,collections/* parsePairs */.x)(text, (pair) => pair));
 const kinds_headers = repeating('pairs', headers/* parseHeaders */.QG);
@@ -950,7 +1040,7 @@ const outputNames = repeating('list', (text) => (0,collections/* parseList */.E)
 // These load their parsers on first use, so that other steps do not pay for them.
 const certificates = single('PEM', async (text) => (await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076))).parseCertificates(text));
 const privateKey = single('PEM', async (text) => (await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076))).parsePrivateKey(text));
-const checksum = single('text', async (text) => (await __nccwpck_require__.e(/* import() | files */ 664).then(__nccwpck_require__.bind(__nccwpck_require__, 6394))).parseChecksum(text));
+const checksum = single('text', async (text) => (await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6394))).parseChecksum(text));
 const conditions = repeating('list', async (text) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseConditions(text));
 const captures = repeating('pairs', async (text) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseCaptures(text));
 
@@ -1144,7 +1234,7 @@ const request = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .urls */ .DS,
         help: 'The URL, or several, one a line',
         more: '`http:` and `https:`; for GET also `ftp:`, `file:` and `tcp://host:port`, which succeeds when the port accepts a connection. The step succeeds if every URL does.',
-        defaultNote: 'required',
+        defaultNote: 'required, unless there are `requests`, whose base it then is',
     },
     method: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .method */ .EJ,
@@ -1303,16 +1393,46 @@ const checks = {
         default: '1',
         help: 'Successes in a row that end the wait',
     },
+};
+const step = {
+    vars: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn,
+        flag: 'var',
+        wholeStep: true,
+        help: 'Values for {{name}}: name=text, ENV_NAME, name < path',
+        more: 'Each is escaped for the place where it stands, so any text is safe.',
+    },
+    requests: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .exactText */ .ns,
+        wholeStep: true,
+        help: 'A YAML list of requests, or a file with one',
+        more: "An entry's keys are these inputs, and `name`. The step's own inputs are its defaults.",
+    },
+    keepGoing: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'false',
+        wholeStep: true,
+        help: 'After a failed entry, run the others',
+        more: 'The step fails at the end. An entry whose capture is missing is skipped.',
+    },
     concurrency: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 256),
-        default: '8',
-        help: 'URLs at once',
-        more: 'While waiting, all are watched at once.',
+        wholeStep: true,
+        help: 'URLs or entries at once',
+        more: 'While waiting, all URLs are watched at once. An entry waits for those whose captures or files it uses.',
+        defaultNote: '8; 1 with `requests`',
     },
     summary: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        wholeStep: true,
         help: 'Write a table to the job summary',
-        defaultNote: 'true while waiting, else false',
+        defaultNote: 'true while waiting or with `requests`, else false',
+    },
+    junit: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .path */ .Ae,
+        wholeStep: true,
+        help: 'A file for a JUnit XML report',
+        more: 'It has a test case for each entry or URL.',
     },
 };
 const artifacts = {
@@ -1384,6 +1504,7 @@ const INPUTS = {
     ...authentication,
     ...response,
     ...checks,
+    ...step,
     ...artifacts,
     ...network,
 };
@@ -1392,6 +1513,7 @@ const INPUT_GROUPS = {
     Authentication: authentication,
     Response: response,
     'Checks, retries and waiting': checks,
+    'Variables, several requests and reports': step,
     Artifacts: artifacts,
     'Proxies and TLS': network,
 };
@@ -1408,7 +1530,7 @@ const OUTPUTS = {
     duration: 'Milliseconds, over all attempts.',
     error: 'Empty on success, else the cause and what to try.',
     errorCode: 'Empty on success, else a stable code.',
-    results: 'A JSON array with an object for each URL, in order, keyed like the outputs but without `body`. The other outputs describe the first failure, else the first URL.',
+    results: 'A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`; an entry also has `name` and `skipped`. The other outputs describe the first failure, else the first URL or the last entry.',
 };
 
 
@@ -1800,11 +1922,11 @@ class Log {
         for (const line of lines.slice(0, 15))
             this.info(`  | ${line}`);
     }
-    warning(text) {
-        this.#reporter.warning(this.#prefix + this.clean(text));
+    warning(text, at) {
+        this.#reporter.warning(this.#prefix + this.clean(text), at && this.#cleanPlace(at));
     }
-    error(text) {
-        this.#reporter.error(this.#prefix + this.clean(text));
+    error(text, at) {
+        this.#reporter.error(this.#prefix + this.clean(text), at && this.#cleanPlace(at));
     }
     /** A log for one of several URLs. Their lines interleave, so there is no bar. */
     prefixed(prefix) {
@@ -1814,6 +1936,9 @@ class Log {
     holding(lines) {
         const reporter = { ...this.#reporter, info: (line) => lines.push(line) };
         return new Log(reporter, this.verbose, this.secrets);
+    }
+    #cleanPlace({ file, line }) {
+        return { file: this.clean(file), line };
     }
     #excerpt(text, length) {
         return this.secrets.scrubQuote(text, length) + (text.length > length ? '…' : '');
@@ -2205,27 +2330,62 @@ function addSecrets(values, source, secrets) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ describeFailure),
-/* harmony export */   k: () => (/* binding */ failureText)
+/* harmony export */   $t: () => (/* binding */ placeOf),
+/* harmony export */   Ic: () => (/* binding */ describeFailure),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   c9: () => (/* binding */ entryFailures),
+/* harmony export */   nK: () => (/* binding */ stepFailure)
 /* harmony export */ });
 /* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4612);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
 
 
+/** The runner shows no more annotations of one kind for a step. */
 const MOST_FAILURES_NAMED = 10;
-/** The run's failure in words, naming the URL if there were several. Empty on success. */
-function failureText({ results }) {
-    const failed = results.filter(({ error, wasStopped }) => error && !wasStopped);
-    if (results.length === 1 || failed.length === 0)
-        return (0,_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .leadingResult */ .w)(results).error?.sentence ?? '';
+/** What a report calls a request. It may hold a secret. */
+function nameOf({ entry, url }) {
+    return entry?.name ?? (url ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .showUrl */ .jr)(url) : '');
+}
+/** Where to look for the cause of a failure, if in a file. */
+function placeOf({ error, entry }) {
+    return error?.at ?? (entry?.file ? { file: entry.file, line: entry.line } : undefined);
+}
+function describeFailure(result) {
+    const [name, sentence] = [nameOf(result), result.error?.sentence ?? ''];
+    const isNamed = sentence.startsWith(result.entry ? `${name} ` : name);
+    return isNamed ? sentence : `${name}: ${sentence}`;
+}
+/** The failures that did not merely follow from another one, if there are any such. */
+function causesAmong(results) {
+    const failed = results.filter(({ error }) => error);
+    const causes = failed.filter(({ wasStopped }) => !wasStopped);
+    return causes.length > 0 ? causes : failed.slice(0, 1);
+}
+function listOf(failed, outOf) {
     const lines = failed.slice(0, MOST_FAILURES_NAMED).map(describeFailure);
     if (failed.length > lines.length)
         lines.push(`and ${failed.length - lines.length} more`);
-    return [`${failed.length} of ${results.length} URLs failed:`, ...lines].join('\n');
+    return [`${failed.length} of ${outOf} failed:`, ...lines].join('\n');
 }
-function describeFailure({ url, error }) {
-    const name = url ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .showUrl */ .jr)(url) : '';
-    return error?.message.startsWith(name) ? error.sentence : `${name}: ${error?.sentence ?? ''}`;
+/** The failure of a step without entries, naming the URL if there were several. */
+function stepFailure({ results }) {
+    const { error } = (0,_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .leadingResult */ .w)(results);
+    if (!error)
+        return [];
+    if (results.length === 1)
+        return [{ text: error.sentence, at: error.at }];
+    return [{ text: listOf(causesAmong(results), `${results.length} URLs`) }];
+}
+/** The failures among some of a step's entries. Those from a file each get a notice, at their line. */
+function entryFailures(some, { results }) {
+    const failed = causesAmong(some);
+    if (failed.length > 1 && !failed.some(placeOf))
+        return [{ text: listOf(failed, `${results.length} entries`) }];
+    const notices = failed
+        .slice(0, MOST_FAILURES_NAMED)
+        .map((result) => ({ text: describeFailure(result), at: placeOf(result) }));
+    const more = failed.length - notices.length;
+    return more > 0 ? [...notices, { text: `And ${more} more failed.` }] : notices;
 }
 
 
@@ -2268,7 +2428,7 @@ function commonOutputs(result, { log, results }) {
         bytes: result.bytes,
         attempts: result.attempts,
         duration: Math.round(result.duration),
-        error: error ? log.clean(results.length > 1 ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .describeFailure */ .I)(result) : error.sentence) : '',
+        error: error ? log.clean(results.length > 1 ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .describeFailure */ .Ic)(result) : error.sentence) : '',
         errorCode: error?.code ?? '',
     };
 }
@@ -2817,7 +2977,8 @@ function settleDefaults(inputs) {
         destinationProperty: (dest ?? values.extract) ? undefined : values.destinationProperty,
         timeout: values.timeout ?? (waitFor ? WAITING_TIMEOUT_MS : 0),
         retries: waitFor ? 0 : (values.retries ?? (downloads ? 2 : 0)),
-        summary: values.summary ?? waitFor > 0,
+        summary: values.summary ?? (waitFor > 0 || given.has('requests')),
+        concurrency: values.concurrency ?? (given.has('requests') ? 1 : 8),
         maxSize: values.maxSize ?? Infinity,
         expect: values.expect ?? [],
         abortIf: values.abortIf ?? [],
@@ -2988,7 +3149,7 @@ class Sinks {
     async choose(url, settings) {
         const output = url.protocol === 'tcp:' ? undefined : this.outputFor(settings);
         if (needsFile(settings)) {
-            const { FileSink, FileStore } = await __nccwpck_require__.e(/* import() | files */ 664).then(__nccwpck_require__.bind(__nccwpck_require__, 3427));
+            const { FileSink, FileStore } = await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3427));
             return new FileSink(url, settings, (this.#store ??= new FileStore()), output);
         }
         if (output && !settings.waitFor && !(0,condition/* checksBody */.Ir)(settings))
@@ -3163,7 +3324,7 @@ async function runStep(step, host, log) {
     for (const { url, settings } of requests)
         log.secrets.addUrl((0,verbs_request/* requestUrl */.Fl)(settings, url));
     if (step.settings.dest?.kind === 'folder')
-        (await __nccwpck_require__.e(/* import() | files */ 664).then(__nccwpck_require__.bind(__nccwpck_require__, 7119))).refuseSameNames(step.settings);
+        (await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7119))).refuseSameNames(step.settings);
     const scope = new src_scope/* Scope */.HG(host.signal);
     const { signal } = scope;
     const agents = new connection_agents/* Agents */.l(signal);

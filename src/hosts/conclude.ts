@@ -1,22 +1,33 @@
-import { failureText } from '../report/failure.ts';
+import { entryFailures, stepFailure } from '../report/failure.ts';
+import type { Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 
 export type Conclusion = 'passed' | 'failed' | 'wrong input' | 'cancelled';
 
 /** `failOnError: false` forgives neither a wrong input nor a cancellation. */
+function failsStep({ error, settings }: Result): boolean {
+  if (!error) return false;
+  return settings?.failOnError !== false || error.code === 'input' || error.code === 'cancelled';
+}
+
 function conclusionOf({ results }: Run): Conclusion {
   const has = (code: string): boolean => results.some(({ error }) => error?.code === code);
   if (has('cancelled')) return 'cancelled';
   if (has('input')) return 'wrong input';
-  const fails = results.some(({ error, settings }) => error && settings?.failOnError !== false);
-  return fails ? 'failed' : 'passed';
+  return results.some(failsStep) ? 'failed' : 'passed';
 }
 
 /** Decides whether a run has failed, for every host alike, and logs why. */
 export function conclude(finished: Run): Conclusion {
+  const { results, log } = finished;
   const conclusion = conclusionOf(finished);
-  const failure = failureText(finished);
-  if (conclusion !== 'passed') finished.log.error(failure);
-  else if (failure) finished.log.warning(failure);
+  if (results.some(({ entry }) => entry)) {
+    const [fatal, others] = [results.filter(failsStep), results.filter((one) => !failsStep(one))];
+    for (const { text, at } of entryFailures(others, finished)) log.warning(text, at);
+    for (const { text, at } of entryFailures(fatal, finished)) log.error(text, at);
+  } else {
+    const level = conclusion === 'passed' ? 'warning' : 'error';
+    for (const { text, at } of stepFailure(finished)) log[level](text, at);
+  }
   return conclusion;
 }

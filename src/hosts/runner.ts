@@ -1,4 +1,19 @@
-import { error, info, setSecret, warning } from '@actions/core';
+import { type AnnotationProperties, error, info, setSecret, warning } from '@actions/core';
+import type { SourceLine } from '../errors.ts';
+import { pathInWorkspace } from '../files/relative-path.ts';
 import type { Reporter } from '../log/log.ts';
 
-export const runnerReporter: Reporter = { info, warning, error, mask: setSecret };
+function annotation(at: SourceLine | undefined): AnnotationProperties {
+  return at ? { file: pathInWorkspace(at.file), startLine: at.line } : {};
+}
+
+export const runnerReporter: Reporter = {
+  info,
+  warning: (text, at) => {
+    warning(text, annotation(at));
+  },
+  error: (text, at) => {
+    error(text, annotation(at));
+  },
+  mask: setSecret,
+};

@@ -1,10 +1,11 @@
+import type { SourceLine } from '../errors.ts';
 import { Secrets } from './secrets.ts';
 
 /** Where the log goes: the runner, or a terminal. It is only ever given cleaned text. */
 export interface Reporter {
   info(line: string): void;
-  warning(text: string): void;
-  error(text: string): void;
+  warning(text: string, at?: SourceLine): void;
+  error(text: string, at?: SourceLine): void;
   mask(secret: string): void;
   /** Redraws a progress bar, or removes it. Absent where a line cannot be redrawn. */
   bar?: (progress?: { fraction: number | undefined; text: string }) => void;
@@ -74,12 +75,12 @@ export class Log {
     for (const line of lines.slice(0, 15)) this.info(`  | ${line}`);
   }
 
-  warning(text: string): void {
-    this.#reporter.warning(this.#prefix + this.clean(text));
+  warning(text: string, at?: SourceLine): void {
+    this.#reporter.warning(this.#prefix + this.clean(text), at && this.#cleanPlace(at));
   }
 
-  error(text: string): void {
-    this.#reporter.error(this.#prefix + this.clean(text));
+  error(text: string, at?: SourceLine): void {
+    this.#reporter.error(this.#prefix + this.clean(text), at && this.#cleanPlace(at));
   }
 
   /** A log for one of several URLs. Their lines interleave, so there is no bar. */
@@ -91,6 +92,10 @@ export class Log {
   holding(lines: string[]): Log {
     const reporter = { ...this.#reporter, info: (line: string) => lines.push(line) };
     return new Log(reporter, this.verbose, this.secrets);
+  }
+
+  #cleanPlace({ file, line }: SourceLine): SourceLine {
+    return { file: this.clean(file), line };
   }
 
   #excerpt(text: string, length: number): string {

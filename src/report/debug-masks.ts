@@ -1,12 +1,34 @@
 import { addJsonSecrets } from '../plan/secret-values.ts';
-import { leadingResult } from '../run/result.ts';
+import { leadingResult, type Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { outputBody } from '../checks/received.ts';
+import type { Secrets } from '../log/secrets.ts';
 import { namesCredential } from '../text/credential-signs.ts';
 import type { Outputs } from './outputs.ts';
 
 /** A field of a form, or of a link's query. */
 const PARAMETER = /(?:^|[?&;]|\\u0026)([\w-]{1,100})=([^\s&"'<>\\]+)/g;
+
+function addSecretsIn(text: string, secrets: Secrets): void {
+  if (/^\s*[[{]/.test(text)) addJsonSecrets(text, secrets);
+  for (const [, name = '', value = ''] of text.matchAll(PARAMETER)) {
+    if (namesCredential(name)) secrets.addPossible(name, value, true);
+  }
+}
+
+/** An entry's captures outlive its response, so their names and sources must tell what is secret. */
+function addCapturedSecrets({ settings, captures }: Result, secrets: Secrets): void {
+  for (const { name, subject } of settings?.capture ?? []) {
+    const value = captures?.get(name);
+    if (value === undefined) continue;
+    const source = /([\w-]+)['"\]]*$/.exec(subject.text)?.[1] ?? '';
+    // In JSON, `code` is mostly an error's or a country's.
+    const telling = [name, source].find((word) => word !== 'code' && namesCredential(word));
+    if (telling) secrets.addPossible(telling, value, true);
+    secrets.addUrlsIn(value);
+    addSecretsIn(value, secrets);
+  }
+}
 
 /** In a debug run the runner prints every output, so it must first learn the secrets in them. */
 export function maskForDebugLog(outputs: Outputs, { results, log: { secrets } }: Run): void {
@@ -15,12 +37,11 @@ export function maskForDebugLog(outputs: Outputs, { results, log: { secrets } }:
     if (!namesCredential(name) || /^set-cookie$|authenticate$/.test(name)) continue;
     for (const value of values) secrets.addPossible(name, value, true);
   }
-  const body = outputBody(leading);
-  if ('text' in body) {
-    if (/^\s*[[{]/.test(body.text)) addJsonSecrets(body.text, secrets);
-    for (const [, name = '', value = ''] of body.text.matchAll(PARAMETER)) {
-      if (namesCredential(name)) secrets.addPossible(name, value, true);
-    }
+  for (const result of results) {
+    if (result.entry) addCapturedSecrets(result, secrets);
+    if (result !== leading && !result.settings?.destinationProperty) continue;
+    const body = outputBody(result);
+    if ('text' in body) addSecretsIn(body.text, secrets);
   }
   for (const value of Object.values(outputs)) {
     secrets.maskWithin(typeof value === 'string' ? value : JSON.stringify(value));

@@ -1,36 +1,52 @@
-import { leadingResult } from '../run/result.ts';
+import type { Capture } from '../conditions/condition.ts';
+import { leadingResult, type Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
-import { outputsOf } from './outputs.ts';
+import type { Outputs } from './outputs.ts';
 
-/** The outputs and the headers that are hidden whole, in lower case. */
-function maskedNames({ settings, results }: Run): { outputs: string[]; headers: string[] } {
-  const { mask = [], capture = [], destinationProperty = 'body' } = settings ?? {};
-  const { captures, head } = leadingResult(results);
-  const masked = capture.filter(({ name }) => mask.includes(name.toLowerCase()));
+function maskedCaptures({ settings }: Result): readonly Capture[] {
+  return settings?.capture.filter(({ name }) => settings.mask.includes(name.toLowerCase())) ?? [];
+}
+
+function hidesBody(result: Result): boolean {
+  const { settings, captures, head } = result;
   // A good response holds the secret even if a capture missed it.
   const wasMissed =
     (head?.status ?? 0) < 400 &&
-    masked.some(({ name, subject }) => subject.kind === 'path' && !captures?.has(name));
-  const hidesBody = wasMissed || mask.includes('body');
-  return {
-    outputs: hidesBody ? [...mask, 'body', destinationProperty.toLowerCase()] : [...mask],
-    headers: masked.flatMap(({ subject }) =>
-      subject.kind === 'header' ? [subject.name.toLowerCase()] : [],
-    ),
-  };
+    maskedCaptures(result).some(
+      ({ name, subject }) => subject.kind === 'path' && !captures?.has(name),
+    );
+  return wasMissed || Boolean(settings?.mask.includes('body'));
+}
+
+/** The outputs that are hidden whole. Any entry may have set one, but `body` is the leading one's. */
+function maskedOutputs({ results }: Run): string[] {
+  const captures = results.flatMap(maskedCaptures).map(({ name }) => name);
+  const bodies = results
+    .filter(hidesBody)
+    .flatMap((one) => one.settings?.destinationProperty ?? []);
+  if (hidesBody(leadingResult(results))) bodies.push('body');
+  return [...captures, ...bodies].map((name) => name.toLowerCase());
+}
+
+function maskedHeaders(result: Result): string[] {
+  return maskedCaptures(result).flatMap(({ subject }) =>
+    subject.kind === 'header' ? [subject.name.toLowerCase()] : [],
+  );
 }
 
 /** The outputs for `--json`. No runner stands between them and a CI log, so `mask` is applied here. */
-export function outputsAsJson(run: Run): string {
-  const outputs = outputsOf(run);
-  if (!run.settings?.mask.length) return `${JSON.stringify(outputs, null, 2)}\n`;
-  const masked = maskedNames(run);
+export function outputsAsJson(outputs: Outputs, run: Run): string {
+  const { results, log } = run;
+  if (!results.some(({ settings }) => settings?.mask.length))
+    return `${JSON.stringify(outputs, null, 2)}\n`;
+  const hiddenIn = new Map<unknown, Set<string>>([
+    [outputs, new Set(maskedOutputs(run))],
+    [outputs.headers, new Set(maskedHeaders(leadingResult(results)))],
+  ]);
   function hide(this: unknown, name: string, value: unknown): unknown {
-    const names =
-      this === outputs ? masked.outputs : this === outputs.headers ? masked.headers : [];
-    if (names.includes(name.toLowerCase())) return Array.isArray(value) ? ['***'] : '***';
+    if (hiddenIn.get(this)?.has(name.toLowerCase())) return Array.isArray(value) ? ['***'] : '***';
     const isText = typeof value === 'string' && name !== 'errorCode';
-    return isText ? run.log.secrets.scrubValue(value) : value;
+    return isText ? log.secrets.scrubValue(value) : value;
   }
   return `${JSON.stringify(outputs, hide, 2)}\n`;
 }

@@ -2,10 +2,11 @@ import { LIMITS } from '../limits.ts';
 import type { Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { formatDuration } from '../text/format.ts';
-import { showUrl } from '../text/url.ts';
 import type { Log } from '../log/log.ts';
+import { nameOf } from './failure.ts';
 
-const COLUMNS = ['Target', 'Result', 'Status', 'Attempts', 'Time', 'History'];
+const COLUMNS = ['Result', 'Status', 'Attempts', 'Time', 'History'];
+const ALIGNMENT = ['---', '---', '--:', '--:', '--:', '---'];
 const MOST_REASONS = 20;
 
 /** A code span is the one place where GitHub makes no link, mention or emoji out of text. */
@@ -27,43 +28,63 @@ function row(cells: readonly (string | number)[]): string {
   return `| ${cells.join(' | ')} |`;
 }
 
-function target({ url }: Result, log: Log): string {
-  return url ? literal(showUrl(url), 200, log) : '';
+function target(result: Result, log: Log): string {
+  const name = nameOf(result);
+  return name && literal(name, 200, log);
 }
 
-/** A Markdown table with a row for each URL, and the reasons for failures under it. */
-export function summaryOf({ results, log }: Run): string {
+function verdict({ error, skipped, entry, settings }: Result): string {
+  if (skipped !== undefined) return '⏭️ skipped';
+  if (!error) return '✅ success';
+  return `${entry && settings?.failOnError === false ? '⚠️' : '❌'} ${error.code}`;
+}
+
+function cellsOf(result: Result, log: Log): (string | number)[] {
+  const { head, attempts, duration, history, skipped } = result;
+  const effort = skipped === undefined ? [attempts, formatDuration(duration)] : ['', ''];
+  return [target(result, log), verdict(result), head?.status ?? '', ...effort, history];
+}
+
+/** When there are too many for a row each, the failures come first. */
+function chosen(results: readonly Result[]): readonly Result[] {
+  if (results.length <= LIMITS.summaryRows) return results;
   const failed = results.filter(({ error }) => error);
-  const shown =
-    results.length > LIMITS.summaryRows
-      ? [...failed, ...results.filter(({ error }) => !error)]
-      : results;
-  const rows = shown.slice(0, LIMITS.summaryRows).map((result) => {
-    const { error, head, attempts, duration, history } = result;
-    return row([
-      target(result, log),
-      error ? `❌ ${error.code}` : '✅ success',
-      head?.status ?? '',
-      attempts,
-      formatDuration(duration),
-      history,
-    ]);
+  return [...failed, ...results.filter(({ error }) => !error)].slice(0, LIMITS.summaryRows);
+}
+
+function entryTable(results: readonly Result[], log: Log): string[] {
+  const rows = results.map((result) => {
+    const reason = result.skipped ?? result.error?.message;
+    return row([...cellsOf(result, log), reason ? literal(reason, 400, log) : '']);
   });
-  const reasons = failed.slice(0, MOST_REASONS).map((result) => {
+  return [row(['Entry', ...COLUMNS, 'Reason']), row([...ALIGNMENT, '---']), ...rows];
+}
+
+function urlTable(results: readonly Result[], log: Log): string[] {
+  const rows = results.map((result) => row(cellsOf(result, log)));
+  return [row(['Target', ...COLUMNS]), row(ALIGNMENT), ...rows];
+}
+
+function reasonList(results: readonly Result[], log: Log): string[] {
+  const failed = results.filter(({ error }) => error);
+  return failed.slice(0, MOST_REASONS).map((result) => {
     const message = result.error?.message ?? '';
-    const isNamed = !result.url || message.startsWith(showUrl(result.url));
+    const isNamed = message.startsWith(nameOf(result));
     return `- ${isNamed ? '' : `${target(result, log)}: `}${literal(message, 600, log)}`;
   });
-  const more =
-    results.length > rows.length ? [`And ${results.length - rows.length} more.`, ''] : [];
+}
+
+/** A Markdown table with a row for each entry or URL, and the reasons for failures in it or under it. */
+export function summaryOf({ results, log }: Run): string {
+  const shown = chosen(results);
+  const more = results.length - shown.length;
+  const hasEntries = results.some(({ entry }) => entry);
   return [
     '',
-    row(COLUMNS),
-    row(['---', '---', '--:', '--:', '--:', '---']),
-    ...rows,
+    ...(hasEntries ? entryTable(shown, log) : urlTable(shown, log)),
     '',
-    ...more,
-    ...reasons,
+    ...(more > 0 ? [`And ${more} more.`, ''] : []),
+    ...(hasEntries ? [] : reasonList(results, log)),
     '',
   ].join('\n');
 }

@@ -7,6 +7,7 @@ import { INPUTS } from '../../inputs/table.ts';
 import type { Settings } from '../../inputs/settings.ts';
 import { cancellation } from '../process.ts';
 import { conclude } from '../conclude.ts';
+import { reportToJunit } from '../junit.ts';
 import { fitResults, outputsOf } from '../../report/outputs.ts';
 import { runnerReporter } from '../runner.ts';
 import { type Run, run } from '../../run/run.ts';
@@ -75,9 +76,10 @@ export async function runAction(): Promise<number> {
   });
   const { settings, log } = finished;
   const conclusion = conclude(finished);
+  const unwritten = await reportToJunit(finished, inputs);
 
   try {
-    const outputs = outputsOf(finished);
+    const outputs = { ...outputsOf(finished), ...unwritten?.outputs };
     if (isDebug()) (await import('../../report/debug-masks.ts')).maskForDebugLog(outputs, finished);
     const results = fitResults(outputs.results, log);
     for (const [name, value] of Object.entries({ ...outputs, results })) setOutput(name, value);
@@ -86,5 +88,5 @@ export async function runAction(): Promise<number> {
     return 1;
   }
   if (settings?.summary) await writeSummary(finished);
-  return conclusion === 'passed' ? 0 : 1;
+  return conclusion === 'passed' && !unwritten ? 0 : 1;
 }

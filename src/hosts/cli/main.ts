@@ -1,6 +1,9 @@
 import { asTaskError, TaskError } from '../../errors.ts';
 import { cancellation, exit } from '../process.ts';
 import { outputsAsJson } from '../../report/json.ts';
+import { outputsOf } from '../../report/outputs.ts';
+import type { InputSource } from '../../inputs/declare.ts';
+import { reportToJunit } from '../junit.ts';
 import { Log } from '../../log/log.ts';
 import { conclude, type Conclusion } from '../conclude.ts';
 import { terminalReporter } from './terminal.ts';
@@ -35,22 +38,27 @@ async function main(args: string[]): Promise<number> {
     await stdout.write(Buffer.from(switches.has('help') ? helpText() : `${VERSION}\n`));
     return STATUS.passed;
   }
-  if (!inputs.has('url')) {
+  // A report is owed even then, and the engine's own refusal leads to one.
+  if (!inputs.has('url') && !inputs.has('requests') && !inputs.has('junit')) {
     throw new TaskError('input', 'No URL is given', {
       hint: 'Usage: http-tasks [METHOD] URL... [--flags]. See http-tasks --help.',
     });
   }
+  const source: InputSource = (name) => inputs.get(name) ?? '';
   const finished = await run({
-    inputs: (name) => inputs.get(name) ?? '',
+    inputs: source,
     reporter,
     signal: cancellation(),
     idToken: noIdToken,
     stdout: switches.has('json') ? undefined : stdout,
   });
-  const status = STATUS[conclude(finished)];
-  if (switches.has('json'))
-    await stdout.write(Buffer.from(outputsAsJson(finished))).catch(ignoreClosedPipe);
-  return status;
+  const conclusion = conclude(finished);
+  const unwritten = await reportToJunit(finished, source);
+  if (switches.has('json')) {
+    const json = outputsAsJson({ ...outputsOf(finished), ...unwritten?.outputs }, finished);
+    await stdout.write(Buffer.from(json)).catch(ignoreClosedPipe);
+  }
+  return STATUS[unwritten && conclusion === 'passed' ? 'failed' : conclusion];
 }
 
 function reportCrash(error: unknown): number {

@@ -1,8 +1,15 @@
+import type { SourceLine } from '../../errors.ts';
+import { pathFrom } from '../../files/relative-path.ts';
 import type { Reporter } from '../../log/log.ts';
 
 const BAR_WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[K';
 const [RED, YELLOW] = [31, 33];
+
+/** As a compiler gives it, so that a terminal or an editor can make a link of it. */
+function place(at: SourceLine | undefined): string {
+  return at ? `${pathFrom(process.cwd(), at.file)}:${at.line}: ` : '';
+}
 
 /** Reports on standard error, with colour and a progress bar only where a person is watching. */
 export function terminalReporter(reword: (text: string) => string): Reporter {
@@ -33,11 +40,11 @@ export function terminalReporter(reword: (text: string) => string): Reporter {
     info: (line) => {
       write(`${line}\n`);
     },
-    warning: (text) => {
-      write(`${paint(YELLOW, 'warning:')} ${text}\n`);
+    warning: (text, at) => {
+      write(`${place(at)}${paint(YELLOW, 'warning:')} ${text}\n`);
     },
-    error: (text) => {
-      write(`${paint(RED, 'error:')} ${text}\n`);
+    error: (text, at) => {
+      write(`${place(at)}${paint(RED, 'error:')} ${text}\n`);
     },
     mask: () => undefined,
     bar: interactive ? bar : undefined,

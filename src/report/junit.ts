@@ -1,0 +1,101 @@
+import { pathInWorkspace } from '../files/relative-path.ts';
+import type { Log } from '../log/log.ts';
+import type { Result } from '../run/result.ts';
+import type { Run } from '../run/run.ts';
+import { showUrl } from '../text/url.ts';
+import { nameOf, placeOf } from './failure.ts';
+
+type Attributes = Readonly<Record<string, string | number | undefined>>;
+type Mark = 'failure' | 'error' | 'skipped';
+
+const SUITE = 'http-tasks';
+/** What XML 1.0 cannot hold, even as a reference. */
+const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+/** A reader would turn a tab or a line break in an attribute into a space, so they are escaped too. */
+function escapeXml(text: string): string {
+  return text
+    .replace(NOT_XML, '\ufffd')
+    .replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function element(name: string, attributes: Attributes, content = ''): string {
+  const pairs = Object.entries(attributes).map(([key, value]) =>
+    value === undefined ? '' : ` ${key}="${escapeXml(String(value))}"`,
+  );
+  return `<${name}${pairs.join('')}${content ? `>${content}</${name}>` : '/>'}`;
+}
+
+function nested(elements: readonly string[]): string {
+  return elements.length > 0 ? `\n${elements.join('\n').replace(/^(?=<)/gm, '  ')}\n` : '';
+}
+
+/** No runner masks a file, so even a secret URL as it was typed must be hidden here. */
+function hidden(text: string, log: Log): string {
+  return log.clean(log.secrets.scrubValue(log.secrets.scrub(text, false)));
+}
+
+function seconds(ms: number): string {
+  return (ms / 1000).toFixed(3);
+}
+
+/** In JUnit's terms a failure is a test's finding, and an error is a test that could not be carried out. */
+function markOf({ error, skipped, wasStopped }: Result): Mark | undefined {
+  if (skipped !== undefined || wasStopped) return 'skipped';
+  if (!error) return undefined;
+  return error.code === 'input' || error.code === 'cancelled' ? 'error' : 'failure';
+}
+
+function markElement(result: Result, log: Log): string[] {
+  const { error, skipped, url, history } = result;
+  const mark = markOf(result);
+  if (!mark) return [];
+  const message = hidden(skipped ?? error?.message ?? '', log);
+  if (mark === 'skipped') return [element(mark, { message })];
+  const details = [
+    error?.sentence,
+    url && `URL: ${showUrl(url)}`,
+    history && `Attempts: ${history}`,
+  ];
+  const text = escapeXml(hidden(details.filter(Boolean).join('\n'), log));
+  return [element(mark, { message, type: error?.code }, text)];
+}
+
+/** Readers take test cases of one name for runs of the same test, and keep only one of them. */
+function numberingRepeats(): (name: string) => string {
+  const counts = new Map<string, number>();
+  return function distinct(name): string {
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    return count === 1 ? name : distinct(`${name} (${count})`);
+  };
+}
+
+/** A JUnit XML report with a test case for each entry or URL, or with one for inputs that were wrong. */
+export function junitOf({ results, log }: Run): string {
+  const distinct = numberingRepeats();
+  const cases = results.map((result) => {
+    const place = placeOf(result);
+    const file = place && hidden(pathInWorkspace(place.file), log);
+    const attributes = {
+      name: distinct(hidden(nameOf(result), log) || 'Inputs'),
+      classname: file ?? SUITE,
+      time: seconds(result.duration),
+      file,
+      line: place?.line,
+    };
+    return element('testcase', attributes, nested(markElement(result, log)));
+  });
+  const count = (mark: Mark): number => results.filter((one) => markOf(one) === mark).length;
+  const totals = {
+    name: SUITE,
+    tests: results.length,
+    failures: count('failure'),
+    errors: count('error'),
+    skipped: count('skipped'),
+    time: seconds(results.reduce((sum, { duration }) => sum + duration, 0)),
+  };
+  const timestamp = new Date(performance.timeOrigin).toISOString().replace(/\.\d+Z$/, '');
+  const suite = element('testsuite', { ...totals, timestamp }, nested(cases));
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${element('testsuites', totals, nested([suite]))}\n`;
+}
