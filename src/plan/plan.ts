@@ -2,13 +2,15 @@ import type { InputSource } from '../inputs/declare.ts';
 import { isPipe } from '../inputs/files.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { Log } from '../log/log.ts';
-import type { PlannedRequest } from './request.ts';
+import type { PlannedEntry, PlannedRequest } from './request.ts';
 import { readSettings } from './settings.ts';
 
 export interface Step {
   /** The step's own inputs. */
   readonly settings: Settings;
   readonly requests: readonly PlannedRequest[];
+  /** With `requests`, these take the place of the requests above. */
+  readonly entries?: readonly PlannedEntry[];
 }
 
 /** These take text or a path, and a shell's `<(command)` makes that path a pipe. */

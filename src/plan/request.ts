@@ -15,3 +15,29 @@ export interface PlannedRequest {
   readonly settings: Settings;
   readonly entry?: EntryLabel;
 }
+
+/** A value that an entry took from its response, for the placeholders of later ones. */
+export interface Captured {
+  /** As in the output: a string bare, anything else as JSON. */
+  readonly text: string;
+  /** As one JSON value, so that it keeps its type. */
+  readonly json: string;
+  /** The URL that answered, against which a captured path is resolved. */
+  readonly url: URL;
+}
+
+/** By name, in lower case. */
+export type Captures = ReadonlyMap<string, Captured>;
+
+/** An entry of `requests`. It has been checked, but its requests may depend on earlier ones. */
+export interface PlannedEntry {
+  readonly label: EntryLabel;
+  /** Its inputs. Where a capture will stand, they hold a stand-in. */
+  readonly settings: Settings;
+  /** The positions of the earlier entries whose captures or files it uses. */
+  readonly needs: readonly number[];
+  /** The captures that it uses, in lower case. */
+  readonly uses: readonly string[];
+  /** Fills in the captures. One that does not fit its place is an `input` error. */
+  readonly plan: (captures: Captures) => Promise<readonly PlannedRequest[]>;
+}
