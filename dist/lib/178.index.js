@@ -94,7 +94,7 @@ var message = __webpack_require__(5998);
 // EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
 var rules = __webpack_require__(8480);
 // EXTERNAL MODULE: ./src/transport/http/send.ts + 6 modules
-var send = __webpack_require__(2405);
+var send = __webpack_require__(2199);
 ;// CONCATENATED MODULE: ./src/transport/ftp/ftp.ts
 
 

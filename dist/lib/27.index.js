@@ -181,7 +181,7 @@ function maskedOutputs({ results }) {
     const bodies = results
         .filter(hidesBody)
         .flatMap((one) => one.settings?.destinationProperty ?? []);
-    if (hidesBody((0,result/* leadingResult */.w)(results)))
+    if (hidesBody((0,result/* leadingResult */.w7)(results)))
         bodies.push('body');
     return [...captures, ...bodies].map((name) => name.toLowerCase());
 }
@@ -195,7 +195,7 @@ function outputsAsJson(outputs, run) {
         return `${JSON.stringify(outputs, null, 2)}\n`;
     const hiddenIn = new Map([
         [outputs, new Set(maskedOutputs(run))],
-        [outputs.headers, new Set(maskedHeaders((0,result/* leadingResult */.w)(results)))],
+        [outputs.headers, new Set(maskedHeaders((0,result/* leadingResult */.w7)(results)))],
     ]);
     function hide(name, value) {
         if (hiddenIn.get(this)?.has(name.toLowerCase()))
@@ -220,7 +220,7 @@ var relative_path = __webpack_require__(8627);
 
 const BAR_WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[K';
-const [RED, YELLOW] = [31, 33];
+const [BOLD, RED, YELLOW] = [1, 31, 33];
 /** As a compiler gives it, so that a terminal or an editor can make a link of it. */
 function place(at) {
     return at ? `${(0,relative_path/* pathFrom */.I)(process.cwd(), at.file)}:${at.line}: ` : '';
@@ -231,6 +231,7 @@ function terminalReporter(reword) {
     const interactive = stderr.isTTY && env.TERM !== 'dumb';
     const paint = (colour, word) => interactive && !env.NO_COLOR ? `\x1b[${colour}m${word}\x1b[0m` : word;
     let barShown = false;
+    let indent = '';
     const write = (text, isBar = false) => {
         stderr.write((barShown ? CLEAR_LINE : '') + text);
         barShown = isBar;
@@ -250,7 +251,7 @@ function terminalReporter(reword) {
     stderr.on('error', () => undefined);
     return {
         info: (line) => {
-            write(`${line}\n`);
+            write(`${indent}${line}\n`);
         },
         warning: (text, at) => {
             write(`${place(at)}${paint(YELLOW, 'warning:')} ${text}\n`);
@@ -259,6 +260,11 @@ function terminalReporter(reword) {
             write(`${place(at)}${paint(RED, 'error:')} ${text}\n`);
         },
         mask: () => undefined,
+        group: (title) => {
+            if (title !== undefined)
+                write(`${paint(BOLD, title)}\n`);
+            indent = title === undefined ? '' : '  ';
+        },
         bar: interactive ? bar : undefined,
         reword,
     };
@@ -266,8 +272,8 @@ function terminalReporter(reword) {
 
 // EXTERNAL MODULE: ./src/sinks/output-stream.ts + 1 modules
 var output_stream = __webpack_require__(2663);
-// EXTERNAL MODULE: ./src/run/run.ts + 10 modules
-var run = __webpack_require__(5408);
+// EXTERNAL MODULE: ./src/run/run.ts + 8 modules
+var run = __webpack_require__(6012);
 // EXTERNAL MODULE: ./src/version.ts
 var version = __webpack_require__(311);
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js

@@ -277,14 +277,15 @@ function applyNow(rules, observed, log) {
             missing ??= unmetError(`Cannot capture ${name}: ${describe(subject, reading, undefined, rules, log)}`);
             continue;
         }
-        const text = asText(rest.length > 0 ? [first, ...rest] : first);
+        const value = rest.length > 0 ? [first, ...rest] : first;
+        const text = asText(value);
         if (Buffer.byteLength(text) > limits/* LIMITS */.b1.outputBytes) {
             missing ??= new errors/* TaskError */.Ik('too-large', `Cannot capture ${name}: it is over the 1 MiB that an output holds`, { hint: 'Save the body with `dest`.' });
             continue;
         }
         if (rules.mask.includes(name.toLowerCase()) && text !== 'null')
             log.secrets.addOutput(text);
-        captures.set(name, text);
+        captures.set(name, { text, json: stringify(value) });
     }
     const check = (condition) => {
         const reading = read(condition.subject);

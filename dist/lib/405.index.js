@@ -44,11 +44,15 @@ function* blocksOf({ path, length }, blockBytes) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
     }
 }
+const keptReading = new WeakSet();
 /**
  * A server may answer an upload early (413, 401) and close. Node drops the socket at the first
  * failed write, with that answer unread; so the failure waits until all has been read.
  */
 function keepReadingAfterBrokenPipe(socket) {
+    if (keptReading.has(socket))
+        return;
+    keptReading.add(socket);
     const unlessBroken = (done) => (error) => {
         if (!/^(EPIPE|ECONNRESET|ECONNABORTED)$/.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCode */ .xU)(error)) || socket.readableEnded)
             done(error);

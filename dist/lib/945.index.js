@@ -11,9 +11,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   maskForDebugLog: () => (/* binding */ maskForDebugLog)
 /* harmony export */ });
 /* harmony import */ var _plan_secret_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6154);
-/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4612);
-/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2606);
-/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6433);
+/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4612);
+/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2606);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6433);
 
 
 
@@ -24,19 +24,19 @@ function addSecretsIn(text, secrets) {
     if (/^\s*[[{]/.test(text))
         (0,_plan_secret_values_js__WEBPACK_IMPORTED_MODULE_0__/* .addJsonSecrets */ .R)(text, secrets);
     for (const [, name = '', value = ''] of text.matchAll(PARAMETER)) {
-        if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .namesCredential */ .si)(name))
+        if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_3__/* .namesCredential */ .si)(name))
             secrets.addPossible(name, value, true);
     }
 }
 /** An entry's captures outlive its response, so their names and sources must tell what is secret. */
 function addCapturedSecrets({ settings, captures }, secrets) {
     for (const { name, subject } of settings?.capture ?? []) {
-        const value = captures?.get(name);
+        const value = captures?.get(name)?.text;
         if (value === undefined)
             continue;
         const source = /([\w-]+)['"\]]*$/.exec(subject.text)?.[1] ?? '';
         // In JSON, `code` is mostly an error's or a country's.
-        const telling = [name, source].find((word) => word !== 'code' && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .namesCredential */ .si)(word));
+        const telling = [name, source].find((word) => word !== 'code' && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_3__/* .namesCredential */ .si)(word));
         if (telling)
             secrets.addPossible(telling, value, true);
         secrets.addUrlsIn(value);
@@ -45,9 +45,9 @@ function addCapturedSecrets({ settings, captures }, secrets) {
 }
 /** In a debug run the runner prints every output, so it must first learn the secrets in them. */
 function maskForDebugLog(outputs, { results, log: { secrets } }) {
-    const leading = (0,_run_result_js__WEBPACK_IMPORTED_MODULE_3__/* .leadingResult */ .w)(results);
+    const leading = (0,_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .leadingResult */ .w7)(results);
     for (const [name, values = []] of Object.entries(leading.head?.headers ?? {})) {
-        if (!(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .namesCredential */ .si)(name) || /^set-cookie$|authenticate$/.test(name))
+        if (!(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_3__/* .namesCredential */ .si)(name) || /^set-cookie$|authenticate$/.test(name))
             continue;
         for (const value of values)
             secrets.addPossible(name, value, true);
@@ -57,7 +57,7 @@ function maskForDebugLog(outputs, { results, log: { secrets } }) {
             addCapturedSecrets(result, secrets);
         if (result !== leading && !result.settings?.destinationProperty)
             continue;
-        const body = (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBody */ .O)(result);
+        const body = (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBody */ .O)(result);
         if ('text' in body)
             addSecretsIn(body.text, secrets);
     }

@@ -39,7 +39,9 @@ function target(result, log) {
     const name = (0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(result);
     return name && literal(name, 200, log);
 }
-function verdict({ error, skipped, entry, settings }) {
+function verdict({ error, skipped, wasStopped, entry, settings }) {
+    if (entry && wasStopped)
+        return '⏹️ stopped';
     if (skipped !== undefined)
         return '⏭️ skipped';
     if (!error)

@@ -356,8 +356,8 @@ var junit = __nccwpck_require__(2051);
 var report_outputs = __nccwpck_require__(5468);
 // EXTERNAL MODULE: ./src/hosts/runner.ts
 var runner = __nccwpck_require__(4113);
-// EXTERNAL MODULE: ./src/run/run.ts + 10 modules
-var run = __nccwpck_require__(5408);
+// EXTERNAL MODULE: ./src/run/run.ts + 8 modules
+var run = __nccwpck_require__(6012);
 ;// CONCATENATED MODULE: ./src/hosts/action/action.ts
 
 
@@ -452,27 +452,24 @@ void runAction().then((status) => {
 /* harmony export */   E: () => (/* binding */ conclude)
 /* harmony export */ });
 /* harmony import */ var _report_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4612);
 
-/** `failOnError: false` forgives neither a wrong input nor a cancellation. */
-function failsStep({ error, settings }) {
-    if (!error)
-        return false;
-    return settings?.failOnError !== false || error.code === 'input' || error.code === 'cancelled';
-}
+
 function conclusionOf({ results }) {
-    const has = (code) => results.some(({ error }) => error?.code === code);
+    const has = (code) => results.some(({ error, wasStopped }) => error?.code === code && !wasStopped);
     if (has('cancelled'))
         return 'cancelled';
     if (has('input'))
         return 'wrong input';
-    return results.some(failsStep) ? 'failed' : 'passed';
+    return results.some(_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .failsStep */ .ug) ? 'failed' : 'passed';
 }
 /** Decides whether a run has failed, for every host alike, and logs why. */
 function conclude(finished) {
     const { results, log } = finished;
     const conclusion = conclusionOf(finished);
     if (results.some(({ entry }) => entry)) {
-        const [fatal, others] = [results.filter(failsStep), results.filter((one) => !failsStep(one))];
+        const fatal = results.filter(_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .failsStep */ .ug);
+        const others = results.filter((one) => !(0,_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .failsStep */ .ug)(one) && !one.wasStopped);
         for (const { text, at } of (0,_report_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .entryFailures */ .c9)(others, finished))
             log.warning(text, at);
         for (const { text, at } of (0,_report_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .entryFailures */ .c9)(fatal, finished))
@@ -578,6 +575,12 @@ const runnerReporter = {
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)(text, annotation(at));
     },
     mask: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq,
+    group: (title) => {
+        if (title === undefined)
+            (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .endGroup */ .N4)();
+        else
+            (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .startGroup */ .Oh)(title);
+    },
 };
 
 
@@ -1928,6 +1931,12 @@ class Log {
     error(text, at) {
         this.#reporter.error(this.#prefix + this.clean(text), at && this.#cleanPlace(at));
     }
+    startGroup(title) {
+        this.#reporter.group(this.clean(title).replace(/\s+/g, ' '));
+    }
+    endGroup() {
+        this.#reporter.group();
+    }
     /** A log for one of several URLs. Their lines interleave, so there is no bar. */
     prefixed(prefix) {
         return new Log({ ...this.#reporter, bar: undefined }, this.verbose, this.secrets, prefix);
@@ -2336,15 +2345,15 @@ function addSecrets(values, source, secrets) {
 /* harmony export */   c9: () => (/* binding */ entryFailures),
 /* harmony export */   nK: () => (/* binding */ stepFailure)
 /* harmony export */ });
-/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4612);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
+/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4612);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
 
 
 /** The runner shows no more annotations of one kind for a step. */
 const MOST_FAILURES_NAMED = 10;
 /** What a report calls a request. It may hold a secret. */
 function nameOf({ entry, url }) {
-    return entry?.name ?? (url ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .showUrl */ .jr)(url) : '');
+    return entry?.name ?? (url ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .showUrl */ .jr)(url) : '');
 }
 /** Where to look for the cause of a failure, if in a file. */
 function placeOf({ error, entry }) {
@@ -2369,7 +2378,7 @@ function listOf(failed, outOf) {
 }
 /** The failure of a step without entries, naming the URL if there were several. */
 function stepFailure({ results }) {
-    const { error } = (0,_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .leadingResult */ .w)(results);
+    const { error } = (0,_run_result_js__WEBPACK_IMPORTED_MODULE_0__/* .leadingResult */ .w7)(results);
     if (!error)
         return [];
     if (results.length === 1)
@@ -2399,11 +2408,11 @@ function entryFailures(some, { results }) {
 /* harmony export */   Y: () => (/* binding */ outputsOf)
 /* harmony export */ });
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
-/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4612);
-/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2606);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
-/* harmony import */ var _transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9198);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3304);
+/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4612);
+/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2606);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(114);
+/* harmony import */ var _transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9198);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3304);
 
 
 
@@ -2419,7 +2428,7 @@ function headersOf({ head }, show) {
 function commonOutputs(result, { log, results }) {
     const { head, error } = result;
     return {
-        success: !error,
+        success: (0,_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .hasPassed */ .Pc)(result),
         status: head?.status ?? null,
         headers: headersOf(result, ([, value]) => value),
         url: (head?.request.url ?? result.url)?.href ?? '',
@@ -2428,7 +2437,7 @@ function commonOutputs(result, { log, results }) {
         bytes: result.bytes,
         attempts: result.attempts,
         duration: Math.round(result.duration),
-        error: error ? log.clean(results.length > 1 ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .describeFailure */ .Ic)(result) : error.sentence) : '',
+        error: error ? log.clean(results.length > 1 ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .describeFailure */ .Ic)(result) : error.sentence) : '',
         errorCode: error?.code ?? '',
     };
 }
@@ -2436,17 +2445,21 @@ function commonOutputs(result, { log, results }) {
 function listed(result, run) {
     const { secrets } = run.log;
     const url = result.head?.request.url ?? result.url;
-    const captures = Array.from(result.captures ?? [], ([name, value]) => {
+    const captures = Array.from(result.captures ?? [], ([name, { text }]) => {
         return [
             name,
-            result.settings?.mask.includes(name.toLowerCase()) ? '***' : secrets.scrubValue(value),
+            result.settings?.mask.includes(name.toLowerCase()) ? '***' : secrets.scrubValue(text),
         ];
     });
     return {
         ...commonOutputs(result, run),
-        url: url ? secrets.scrub((0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url)) : '',
-        headers: url ? headersOf(result, (header) => (0,_transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_3__/* .showResponseHeader */ .ib)(header, url, secrets)) : {},
+        url: url ? secrets.scrub((0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .showUrl */ .jr)(url)) : '',
+        headers: url ? headersOf(result, (header) => (0,_transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_4__/* .showResponseHeader */ .ib)(header, url, secrets)) : {},
         ...Object.fromEntries(captures),
+        ...(result.entry && {
+            name: secrets.scrubValue(secrets.scrub(result.entry.name, false)),
+            skipped: result.skipped !== undefined,
+        }),
     };
 }
 /** `results` as JSON that an output can hold. With thousands of URLs the headers go first, and then all. */
@@ -2460,19 +2473,34 @@ function fitResults(results, log) {
     log.warning(`The results output would be over 1 MiB, so it is left ${kept ? 'without headers' : 'empty'}. Split the URLs among several steps.`);
     return kept;
 }
+function bodyOf(result) {
+    const output = (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBody */ .O)(result);
+    return 'text' in output ? output.text : '';
+}
+/** The outputs that the user named. Where results share a name, the later one counts. */
+function namedOutputs(results) {
+    // Entries may share a `successProperty`, which then speaks for them all.
+    const unearned = new Set(results.filter((one) => !(0,_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .hasPassed */ .Pc)(one)).map((one) => one.settings?.successProperty));
+    const outputs = new Map();
+    for (const result of results.filter(({ skipped }) => skipped === undefined)) {
+        const { destinationProperty, successProperty } = result.settings ?? {};
+        for (const [name, { text }] of result.captures ?? [])
+            outputs.set(name, text);
+        if (destinationProperty)
+            outputs.set(destinationProperty, bodyOf(result));
+        if (successProperty && !unearned.has(successProperty))
+            outputs.set(successProperty, true);
+    }
+    return Object.fromEntries(outputs);
+}
 function outputsOf(run) {
     const { results } = run;
-    const leading = (0,_run_result_js__WEBPACK_IMPORTED_MODULE_5__/* .leadingResult */ .w)(results);
-    const { settings } = leading;
-    const output = (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBody */ .O)(leading);
-    const body = 'text' in output ? output.text : '';
+    const leading = (0,_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .leadingResult */ .w7)(results);
     return {
         ...commonOutputs(leading, run),
-        body,
+        body: bodyOf(leading),
         results: results.map((result) => listed(result, run)),
-        ...Object.fromEntries(leading.captures ?? []),
-        ...(settings?.destinationProperty && { [settings.destinationProperty]: body }),
-        ...(settings?.successProperty && !leading.error && { [settings.successProperty]: true }),
+        ...namedOutputs(leading.entry ? [...results, leading] : [leading]),
     };
 }
 
@@ -2483,11 +2511,32 @@ function outputsOf(run) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ leadingResult)
+/* harmony export */   FY: () => (/* binding */ NOT_SENT),
+/* harmony export */   Pc: () => (/* binding */ hasPassed),
+/* harmony export */   ug: () => (/* binding */ failsStep),
+/* harmony export */   w7: () => (/* binding */ leadingResult)
 /* harmony export */ });
-/** The result that stands for them all: the first failure, else the first. */
+/** What a request has to show that was never sent. */
+const NOT_SENT = { url: undefined, bytes: 0, attempts: 0, duration: 0, history: '' };
+function hasPassed({ error, skipped }) {
+    return !error && skipped === undefined;
+}
+/** `failOnError: false` forgives neither a wrong input nor a cancellation. */
+function failsStep({ error, settings, wasStopped }) {
+    if (!error || wasStopped)
+        return false;
+    return settings?.failOnError !== false || error.code === 'input' || error.code === 'cancelled';
+}
+/**
+ * The result that stands for them all: the first failure, else the first URL or the last entry.
+ * An entry that fails the step comes before one that only warns.
+ */
 function leadingResult(results) {
-    return results.find(({ error, wasStopped }) => error && !wasStopped) ?? results[0];
+    const [first] = results;
+    const failures = results.filter(({ error, wasStopped }) => error && !wasStopped);
+    if (!first.entry)
+        return failures[0] ?? first;
+    return failures.find(failsStep) ?? failures[0] ?? results.at(-1) ?? first;
 }
 
 
@@ -2709,7 +2758,7 @@ async function trySources(active, context) {
 
 /***/ }),
 
-/***/ 5408:
+/***/ 6012:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3041,12 +3090,14 @@ async function planStep(source, signal, log) {
     return { settings, requests };
 }
 
-// EXTERNAL MODULE: ./src/memo.ts
-var memo = __nccwpck_require__(5025);
+// EXTERNAL MODULE: ./src/run/result.ts
+var result = __nccwpck_require__(4612);
 // EXTERNAL MODULE: ./src/scope.ts
-var src_scope = __nccwpck_require__(7311);
+var scope = __nccwpck_require__(7311);
 // EXTERNAL MODULE: ./src/conditions/condition.ts
 var condition = __nccwpck_require__(4659);
+// EXTERNAL MODULE: ./src/memo.ts
+var memo = __nccwpck_require__(5025);
 // EXTERNAL MODULE: ./src/checks/received.ts
 var received = __nccwpck_require__(2606);
 // EXTERNAL MODULE: ./src/checks/status.ts
@@ -3115,8 +3166,8 @@ class MemorySink {
         if (!this.output || !received.content)
             return received;
         try {
-            await (0,src_scope/* untilAborted */.Eu)(this.output.write(received.content), signal).catch(output_stream/* ignoreClosedPipe */.Dg);
-            await (0,src_scope/* untilAborted */.Eu)(this.output.finishBody(), signal);
+            await (0,scope/* untilAborted */.Eu)(this.output.write(received.content), signal).catch(output_stream/* ignoreClosedPipe */.Dg);
+            await (0,scope/* untilAborted */.Eu)(this.output.finishBody(), signal);
             return received;
         }
         catch (error) {
@@ -3139,15 +3190,11 @@ function needsFile(settings) {
 }
 /** Chooses each request's sink, and holds what the sinks of a step share. */
 class Sinks {
-    #stdout;
     #devices = new memo/* Memo */.l();
     #store;
     /** `stdout` takes a body that has no `dest`. Without it, the body is kept for the outputs. */
-    constructor(stdout) {
-        this.#stdout = stdout;
-    }
-    async choose(url, settings) {
-        const output = url.protocol === 'tcp:' ? undefined : this.outputFor(settings);
+    async choose(url, settings, stdout) {
+        const output = url.protocol === 'tcp:' ? undefined : this.outputFor(settings, stdout);
         if (needsFile(settings)) {
             const { FileSink, FileStore } = await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3427));
             return new FileSink(url, settings, (this.#store ??= new FileStore()), output);
@@ -3156,11 +3203,11 @@ class Sinks {
             return new (await __nccwpck_require__.e(/* import() */ 720).then(__nccwpck_require__.bind(__nccwpck_require__, 2720))).StreamSink(settings, output);
         return new MemorySink(settings, output);
     }
-    outputFor({ dest, extract, mask, idleTimeout }) {
+    outputFor({ dest, extract, mask, idleTimeout }, stdout) {
         if (dest?.kind === 'device')
             return this.#devices.get(dest.path, () => new output_stream/* OutputStream */.eG(dest.path, idleTimeout));
         // What is masked comes from the response, and no runner would hide it there.
-        return (dest ?? extract ?? mask.length > 0) ? undefined : this.#stdout;
+        return (dest ?? extract ?? mask.length > 0) ? undefined : stdout;
     }
     /** After a failure: takes away the folders made for files that never came. */
     removeEmptyFolders() {
@@ -3169,9 +3216,141 @@ class Sinks {
 }
 
 // EXTERNAL MODULE: ./src/transport/connection/agents.ts + 1 modules
-var connection_agents = __nccwpck_require__(7790);
+var agents = __nccwpck_require__(7790);
 // EXTERNAL MODULE: ./src/transport/connection/network.ts + 1 modules
 var network = __nccwpck_require__(2474);
+// EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
+var rules = __nccwpck_require__(8480);
+;// CONCATENATED MODULE: ./src/run/shared.ts
+
+
+
+
+
+/** Equal for requests that may use each other's connections. */
+function poolKey(settings) {
+    const { proxy, caCert, clientCert, clientKey, clientKeyPassword, insecure } = settings;
+    const { idleTimeout, maxRedirects, useCaches, blockBytes } = settings;
+    return JSON.stringify({
+        ...{ proxy, headers: settings.headers.filter(rules/* isProxyAuthorization */.WM) },
+        ...{ caCert, clientCert, clientKey, clientKeyPassword, insecure },
+        ...{ idleTimeout, maxRedirects, useCaches, blockBytes },
+    });
+}
+/** What the requests of a step share, and what ends with it. */
+class Shared {
+    scope;
+    sinks = new Sinks();
+    #host;
+    #log;
+    #pools = new Map();
+    constructor(host, log) {
+        this.scope = new scope/* Scope */.HG(host.signal);
+        this.#host = host;
+        this.#log = log;
+    }
+    poolFor(settings) {
+        const key = poolKey(settings);
+        const pool = this.#pools.get(key) ?? {
+            network: new network/* Network */.l(settings, process.env, this.#log, this.#host.idToken),
+            agents: new agents/* Agents */.l(this.scope.signal),
+        };
+        this.#pools.set(key, pool);
+        return pool;
+    }
+    close(results) {
+        for (const { agents } of this.#pools.values())
+            agents.close();
+        this.scope.close();
+        if (results.some(({ error }) => error))
+            this.sinks.removeEmptyFolders();
+    }
+}
+
+// EXTERNAL MODULE: ./src/run/urls.ts + 3 modules
+var urls = __nccwpck_require__(7253);
+;// CONCATENATED MODULE: ./src/run/step.ts
+
+
+/** Runs a step's entries, or else its URLs. */
+async function runStep(step, host, log) {
+    const { entries, settings } = step;
+    const shared = new Shared(host, log);
+    const results = entries
+        ? await (await __nccwpck_require__.e(/* import() */ 270).then(__nccwpck_require__.bind(__nccwpck_require__, 5270))).runEntries(entries, settings, { host, shared, log })
+        : await (0,urls/* runUrls */.m)(step, { shared, log, stdout: host.stdout });
+    shared.close(results);
+    return results;
+}
+
+;// CONCATENATED MODULE: ./src/run/run.ts
+
+
+
+
+
+/** The result of a step that failed before any request. */
+function notStarted(error, settings) {
+    return { ...result/* NOT_SENT */.FY, settings, error: (0,errors/* asTaskError */.eJ)(error) };
+}
+/** The whole way from text inputs to results. It never throws. */
+async function run(host) {
+    let log = new log_log/* Log */.t(host.reporter);
+    let settings;
+    try {
+        const step = await planStep(host.inputs, host.signal, log);
+        settings = step.settings;
+        await host.vet?.(settings);
+        log = new log_log/* Log */.t(host.reporter, settings.verbose, log.secrets);
+        const [first = notStarted('no URL', settings), ...others] = await runStep(step, host, log);
+        return { settings, results: [first, ...others], log };
+    }
+    catch (error) {
+        return { settings, results: [notStarted(error, settings)], log };
+    }
+}
+
+
+/***/ }),
+
+/***/ 4592:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ backoff),
+/* harmony export */   T: () => (/* binding */ askedPause)
+/* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
+/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1341);
+
+
+/** The pause before retry number `retry`, counted from 1. `random` is in [0, 1). */
+function backoff(retry, firstDelay, random) {
+    const longest = Math.max(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.backoffMs, firstDelay);
+    const doubled = Math.min(firstDelay * 2 ** Math.min(retry - 1, 32), longest / 1.25);
+    return Math.round(Math.min(Math.max(doubled, firstDelay) * (1 + random / 4), longest));
+}
+/** The pause that the server asked for after a failed attempt, in milliseconds. */
+function askedPause({ error, head }) {
+    return error ? Math.max(error.pause, (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .retryAfter */ .P)(head)) : 0;
+}
+
+
+/***/ }),
+
+/***/ 7253:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ runUrls)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/scope.ts
+var src_scope = __nccwpck_require__(7311);
 // EXTERNAL MODULE: ./src/verbs/request.ts
 var verbs_request = __nccwpck_require__(7339);
 ;// CONCATENATED MODULE: ./src/run/history.ts
@@ -3205,8 +3384,14 @@ class History {
     }
 }
 
+// EXTERNAL MODULE: ./src/checks/received.ts
+var received = __nccwpck_require__(2606);
+// EXTERNAL MODULE: ./src/checks/status.ts
+var checks_status = __nccwpck_require__(7783);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __nccwpck_require__(8488);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
 ;// CONCATENATED MODULE: ./src/run/narrate.ts
 
 
@@ -3290,11 +3475,7 @@ async function runRequest(request, sink, context) {
     return result;
 }
 
-;// CONCATENATED MODULE: ./src/run/step.ts
-
-
-
-
+;// CONCATENATED MODULE: ./src/run/urls.ts
 
 
 
@@ -3311,31 +3492,30 @@ async function mapLimited(items, limit, work) {
     await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
     return results;
 }
-function concurrencyOf({ settings }, sinks) {
+function concurrencyOf(settings, { shared, stdout }) {
     if (settings.waitFor)
         return Infinity;
-    const output = sinks.outputFor(settings);
+    const output = shared.sinks.outputFor(settings, stdout);
     // Bodies that share a stream must not interleave.
     return output && !output.forgets ? 1 : settings.concurrency;
 }
-/** Runs the requests of a step, which share connections and end together on `abortIf`. */
-async function runStep(step, host, log) {
-    const { requests } = step;
+/** Runs the URLs of a step or of one entry side by side. They end together on `abortIf`. */
+async function runUrls({ settings: common, requests }, surroundings) {
+    const { shared, stdout, session, log } = surroundings;
     for (const { url, settings } of requests)
         log.secrets.addUrl((0,verbs_request/* requestUrl */.Fl)(settings, url));
-    if (step.settings.dest?.kind === 'folder')
-        (await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7119))).refuseSameNames(step.settings);
-    const scope = new src_scope/* Scope */.HG(host.signal);
-    const { signal } = scope;
-    const agents = new connection_agents/* Agents */.l(signal);
-    const sinks = new Sinks(host.stdout);
-    const networks = new memo/* Memo */.l();
+    if (common.dest?.kind === 'folder')
+        (await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7119))).refuseSameNames({
+            url: requests.map(({ url }) => url),
+            dest: common.dest,
+        });
+    const scope = new src_scope/* Scope */.HG(shared.scope.signal);
     const runOne = async (request, index) => {
         const { url, settings } = request;
-        const result = await runRequest(request, await sinks.choose(url, settings), {
-            network: networks.get(settings, () => new network/* Network */.l(settings, process.env, log, host.idToken)),
-            agents,
-            signal,
+        const result = await runRequest(request, await shared.sinks.choose(url, settings, stdout), {
+            ...shared.poolFor(settings),
+            session,
+            signal: scope.signal,
             log: requests.length > 1 ? log.prefixed(`[${index + 1}] `) : log,
         });
         const { error } = result;
@@ -3348,64 +3528,12 @@ async function runStep(step, host, log) {
         // Only one body becomes an output, so thousands of others need not stay in memory.
         return index === 0 ? result : { ...result, body: undefined, content: undefined };
     };
-    const results = await mapLimited(requests, concurrencyOf(step, sinks), runOne);
-    agents.close();
-    scope.close();
-    if (results.some(({ error }) => error))
-        sinks.removeEmptyFolders();
-    return results;
-}
-
-;// CONCATENATED MODULE: ./src/run/run.ts
-
-
-
-
-/** The result of a step that failed before any request. */
-function notStarted(error, settings) {
-    const nothing = { url: undefined, bytes: 0, attempts: 0, duration: 0, history: '' };
-    return { ...nothing, settings, error: (0,errors/* asTaskError */.eJ)(error) };
-}
-/** The whole way from text inputs to results. It never throws. */
-async function run(host) {
-    let log = new log_log/* Log */.t(host.reporter);
-    let settings;
     try {
-        const step = await planStep(host.inputs, host.signal, log);
-        settings = step.settings;
-        await host.vet?.(settings);
-        log = new log_log/* Log */.t(host.reporter, settings.verbose, log.secrets);
-        const [first = notStarted('no URL', settings), ...others] = await runStep(step, host, log);
-        return { settings, results: [first, ...others], log };
+        return await mapLimited(requests, concurrencyOf(common, surroundings), runOne);
     }
-    catch (error) {
-        return { settings, results: [notStarted(error, settings)], log };
+    finally {
+        scope.close();
     }
-}
-
-
-/***/ }),
-
-/***/ 4592:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ backoff),
-/* harmony export */   T: () => (/* binding */ askedPause)
-/* harmony export */ });
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
-/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1341);
-
-
-/** The pause before retry number `retry`, counted from 1. `random` is in [0, 1). */
-function backoff(retry, firstDelay, random) {
-    const longest = Math.max(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.backoffMs, firstDelay);
-    const doubled = Math.min(firstDelay * 2 ** Math.min(retry - 1, 32), longest / 1.25);
-    return Math.round(Math.min(Math.max(doubled, firstDelay) * (1 + random / 4), longest));
-}
-/** The pause that the server asked for after a failed attempt, in milliseconds. */
-function askedPause({ error, head }) {
-    return error ? Math.max(error.pause, (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .retryAfter */ .P)(head)) : 0;
 }
 
 
@@ -4715,13 +4843,13 @@ class Trust {
 const ADDRESS_PATIENCE_MS = 2500;
 /** GitHub's tokens last minutes, and a wait may last longer. */
 const ID_TOKEN_REUSE_MS = 60_000;
-/** What all connections of a run share: settings, proxy rules, trust and the OIDC token. */
+/** What connections with the same settings share: proxy rules, trust and OIDC tokens. */
 class Network {
     settings;
     proxies;
     trust;
     #idTokenSource;
-    #idToken;
+    #idTokens = new Map();
     constructor(settings, env, log, idTokenSource) {
         this.settings = settings;
         this.proxies = new rules/* ProxyRules */.om(settings, env, log);
@@ -4730,10 +4858,12 @@ class Network {
         (0,external_node_net_.setDefaultAutoSelectFamilyAttemptTimeout)(ADDRESS_PATIENCE_MS);
     }
     async idToken(audience, context) {
-        if (!this.#idToken || (0,scope/* now */.tB)() - this.#idToken.fetched > ID_TOKEN_REUSE_MS) {
-            this.#idToken = { value: await this.#idTokenSource(audience, context), fetched: (0,scope/* now */.tB)() };
-        }
-        return this.#idToken.value;
+        const kept = this.#idTokens.get(audience);
+        if (kept && (0,scope/* now */.tB)() - kept.fetched <= ID_TOKEN_REUSE_MS)
+            return kept.value;
+        const value = await this.#idTokenSource(audience, context);
+        this.#idTokens.set(audience, { value, fetched: (0,scope/* now */.tB)() });
+        return value;
     }
 }
 
@@ -4993,7 +5123,7 @@ function redirected(request, status, url) {
 
 /***/ }),
 
-/***/ 2405:
+/***/ 2199:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5054,40 +5184,8 @@ async function sendWithAuth(request, send, context) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/transport/http/cookies.ts
-const isCookie = ([name]) => /^cookie$/i.test(name);
-/** The cookies that earlier responses have set. They are parsed only once a request follows. */
-class Cookies {
-    #unread = [];
-    #jar;
-    keep({ headers, request }) {
-        for (const line of headers['set-cookie'] ?? [])
-            this.#unread.push([line, request.url.href]);
-    }
-    /** Adds those that match the request. They replace the user's cookies of the same name. */
-    async addTo(request) {
-        if (this.#unread.length > 0) {
-            const { CookieJar } = await __nccwpck_require__.e(/* import() */ 380).then(__nccwpck_require__.bind(__nccwpck_require__, 7380));
-            this.#jar ??= new CookieJar(undefined, { allowSpecialUseDomain: true });
-            for (const [line, url] of this.#unread.splice(0))
-                this.#jar.setCookieSync(line, url, { ignoreError: true });
-        }
-        const kept = this.#jar?.getCookiesSync(request.url.href) ?? [];
-        if (kept.length === 0)
-            return request;
-        const names = new Set(kept.map(({ key }) => key));
-        const own = request.headers
-            .filter(isCookie)
-            .flatMap(([, value]) => value.split(';').map((cookie) => cookie.trim()))
-            .filter((cookie) => cookie && !names.has(cookie.split('=', 1).join('')));
-        const header = [
-            'Cookie',
-            [...own, ...kept.map((cookie) => cookie.cookieString())].join('; '),
-        ];
-        return { ...request, headers: [...request.headers.filter((pair) => !isCookie(pair)), header] };
-    }
-}
-
+// EXTERNAL MODULE: ./src/transport/message/cookies.ts
+var message_cookies = __nccwpck_require__(486);
 // EXTERNAL MODULE: external "node:http"
 var external_node_http_ = __nccwpck_require__(7067);
 var external_node_http_default = /*#__PURE__*/__nccwpck_require__.n(external_node_http_);
@@ -5105,6 +5203,25 @@ var agents = __nccwpck_require__(7790);
 var body_reader = __nccwpck_require__(298);
 // EXTERNAL MODULE: ./src/transport/connection/explain.ts
 var explain = __nccwpck_require__(6642);
+// EXTERNAL MODULE: ./src/scope.ts
+var scope = __nccwpck_require__(7311);
+;// CONCATENATED MODULE: ./src/transport/connection/fresh.ts
+
+/** Well under the second for which the least patient servers keep an idle connection. */
+const FRESH_MS = 500;
+const keptAt = new WeakMap();
+/** Notes that a server has just answered on a connection, and has said or shown that it keeps it open. */
+function noteKeptAlive(socket) {
+    keptAt.set(socket, (0,scope/* now */.tB)());
+}
+/** Closes each idle connection that its server may be about to close. */
+function keepOnlyFresh({ freeSockets }) {
+    for (const socket of Object.values(freeSockets).flat()) {
+        if (socket && (0,scope/* now */.tB)() - (keptAt.get(socket) ?? -Infinity) > FRESH_MS)
+            socket.destroy();
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/transport/http/framing.ts
 
 
@@ -5240,6 +5357,7 @@ function incomingHeaders({ rawHeaders }) {
 
 
 
+
 /** Only its single exchange is used. Redirects, retries, proxies and timeouts are ours. */
 const client = new lib/* HttpClient */.Qq(undefined, [], { socketTimeout: 2 ** 31 - 1 });
 const STALE_CONNECTION = new errors/* TaskError */.Ik('network', 'The server closed the connection as it was reused');
@@ -5343,7 +5461,7 @@ class Exchange {
                 this.#onEarlyClose(this.#incoming.response);
         });
         watchdog.onEnd(() => {
-            const isReusable = this.#incoming?.message.complete && !this.#upload;
+            const isReusable = this.#incoming?.message.complete && (this.#upload?.isSent ?? true);
             if (isReusable)
                 this.#incoming?.message.resume();
             else
@@ -5390,6 +5508,8 @@ class Exchange {
         const { length, isContradictory } = framingOf(this.#request, status, headers);
         if (isContradictory)
             outgoing.shouldKeepAlive = false;
+        if (outgoing.reusedSocket || /keep-alive/i.test(String(headers.connection)))
+            noteKeptAlive(message.socket);
         const response = {
             request: this.#request,
             status,
@@ -5422,13 +5542,18 @@ class Exchange {
         return response;
     }
 }
+/** Whether a request goes out in one write, so that no answer can come while it is being sent. */
+function isBrief({ body }) {
+    return !body || (body.parts.length <= 1 && body.length <= 64 * limits/* KiB */.ty);
+}
 /** Makes one HTTP exchange; for `ftp:`, with the web proxy. It follows no redirect. */
 async function exchangeHttp(request, proxy, context) {
     const { url, method, body } = request;
     const { log, signal } = context;
     // Only a request that is safe to repeat may risk a connection that the server has just closed.
     const isRepeatable = (method === 'GET' || method === 'HEAD') && !body;
-    const ownAgents = isRepeatable ? undefined : new agents/* Agents */.l(signal);
+    const takesFresh = !isRepeatable && context.session !== undefined && isBrief(request);
+    const ownAgents = isRepeatable || takesFresh ? undefined : new agents/* Agents */.l(signal);
     const { trust } = context.network;
     const trustedMachine = trust.includesMachine;
     const options = await optionsFor(request, proxy, {
@@ -5442,6 +5567,8 @@ async function exchangeHttp(request, proxy, context) {
     watchdog.onEnd(() => ownAgents?.close());
     try {
         const upload = body && uploads && new uploads.Upload(body, watchdog, context);
+        if (takesFresh)
+            keepOnlyFresh(options.agent);
         const response = await new Exchange(request, proxy, watchdog, upload).start(options);
         (0,header_log/* logResponse */.iH)(response, log);
         if (response.status === 407 && isForwarded(url, proxy))
@@ -5450,7 +5577,7 @@ async function exchangeHttp(request, proxy, context) {
     }
     catch (error) {
         watchdog.end();
-        if (error === STALE_CONNECTION)
+        if (error === STALE_CONNECTION && isRepeatable)
             return exchangeHttp(request, proxy, context);
         if (!trustedMachine && (0,explain/* isUnknownIssuer */.mR)(error)) {
             trust.includesMachine = true;
@@ -5491,7 +5618,7 @@ function withDefaultHeaders(request, useCaches) {
     return { ...request, headers: (0,message_message/* withDefaults */.rO)(headers, defaults) };
 }
 /** One hop over HTTP, with its credentials and the default headers. */
-function sendHop(request, context, cookies = new Cookies()) {
+function sendHop(request, context, cookies = new message_cookies/* Cookies */.W()) {
     const { proxies, settings } = context.network;
     const proxy = proxies.for(request.url);
     const exchange = async (hop) => {
@@ -5504,7 +5631,7 @@ function sendHop(request, context, cookies = new Cookies()) {
 async function followRedirects(first, context) {
     const { log } = context;
     const { maxRedirects } = context.network.settings;
-    const cookies = new Cookies();
+    const cookies = new message_cookies/* Cookies */.W(context.session?.jar);
     for (let request = first, followed = 0;; followed++) {
         const response = await sendHop(request, context, cookies);
         const target = maxRedirects > 0 ? (0,redirect/* redirectTarget */.ET)(response) : undefined;
@@ -5571,6 +5698,68 @@ function unaskedPartError(head) {
     if (!isUnaskedPart(head))
         return undefined;
     return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('truncated', `The server sent only a part of the body (${head.status ?? ''}), unasked`, { hint: 'Check the server and any cache before it.' });
+}
+
+
+/***/ }),
+
+/***/ 486:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ Cookies),
+/* harmony export */   k: () => (/* binding */ Jar)
+/* harmony export */ });
+const isCookie = ([name]) => /^cookie$/i.test(name);
+const nameOf = (cookie) => cookie.split('=', 1).join('').trim();
+/** The cookies that responses have set. They are parsed only once a request follows. */
+class Jar {
+    #unread = [];
+    #parsed;
+    add(line, url) {
+        this.#unread.push([line, url.href]);
+    }
+    async matching(url) {
+        if (this.#unread.length > 0) {
+            const { CookieJar } = await __nccwpck_require__.e(/* import() */ 380).then(__nccwpck_require__.bind(__nccwpck_require__, 7380));
+            this.#parsed ??= new CookieJar(undefined, { allowSpecialUseDomain: true });
+            for (const [line, from] of this.#unread.splice(0))
+                this.#parsed.setCookieSync(line, from, { ignoreError: true });
+        }
+        return this.#parsed?.getCookiesSync(url.href) ?? [];
+    }
+}
+/** The cookies of one request, over all its hops. */
+class Cookies {
+    #jar;
+    #setOnTheWay = new Set();
+    constructor(jar = new Jar()) {
+        this.#jar = jar;
+    }
+    keep({ headers, request }) {
+        for (const line of headers['set-cookie'] ?? []) {
+            this.#jar.add(line, request.url);
+            this.#setOnTheWay.add(nameOf(line));
+        }
+    }
+    /** Adds those that match. The user's own cookie yields to an earlier hop's, but not to an earlier request's. */
+    async addTo(request) {
+        const matching = await this.#jar.matching(request.url);
+        if (matching.length === 0)
+            return request;
+        const typed = request.headers
+            .filter(isCookie)
+            .flatMap(([, value]) => value.split(';').map((cookie) => cookie.trim()));
+        const typedNames = new Set(typed.map(nameOf));
+        const kept = matching.filter(({ key }) => this.#setOnTheWay.has(key) || !typedNames.has(key));
+        const keptNames = new Set(kept.map(({ key }) => key));
+        const own = typed.filter((cookie) => cookie && !keptNames.has(nameOf(cookie)));
+        const header = [
+            'Cookie',
+            [...own, ...kept.map((cookie) => cookie.cookieString())].join('; '),
+        ];
+        return { ...request, headers: [...request.headers.filter((pair) => !isCookie(pair)), header] };
+    }
 }
 
 
@@ -5872,7 +6061,7 @@ class ProxyRules {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ send)
 /* harmony export */ });
-/* harmony import */ var _http_send_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2405);
+/* harmony import */ var _http_send_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2199);
 
 /** Each scheme that `inputs/urls.ts` lets through. All but HTTP are loaded when they are first used. */
 const SENDERS = {
@@ -6358,6 +6547,7 @@ module.exports = require("zlib");
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  N4: () => (/* binding */ endGroup),
   z3: () => (/* binding */ error),
   dN: () => (/* binding */ exportVariable),
   V4: () => (/* binding */ getInput),
@@ -6365,11 +6555,12 @@ __nccwpck_require__.d(__webpack_exports__, {
   _o: () => (/* binding */ isDebug),
   uH: () => (/* binding */ setOutput),
   Pq: () => (/* binding */ core_setSecret),
+  Oh: () => (/* binding */ startGroup),
   z: () => (/* reexport */ summary),
   $e: () => (/* binding */ warning)
 });
 
-// UNUSED EXPORTS: ExitCode, addPath, debug, endGroup, getBooleanInput, getIDToken, getMultilineInput, getState, group, markdownSummary, notice, platform, saveState, setCommandEcho, setFailed, startGroup, toPlatformPath, toPosixPath, toWin32Path
+// UNUSED EXPORTS: ExitCode, addPath, debug, getBooleanInput, getIDToken, getMultilineInput, getState, group, markdownSummary, notice, platform, saveState, setCommandEcho, setFailed, toPlatformPath, toPosixPath, toWin32Path
 
 ;// CONCATENATED MODULE: external "os"
 const external_os_namespaceObject = require("os");
@@ -7315,13 +7506,13 @@ function info(message) {
  * @param name The name of the output group
  */
 function startGroup(name) {
-    issue('group', name);
+    command_issue('group', name);
 }
 /**
  * End an output group.
  */
 function endGroup() {
-    issue('endgroup');
+    command_issue('endgroup');
 }
 /**
  * Wrap an asynchronous function call in a group.

@@ -7,10 +7,11 @@ import { formatDuration } from '../text/format.ts';
 import type { Checks, Condition, Subject } from '../conditions/condition.ts';
 import { evaluate } from './evaluate.ts';
 import { asText, type Exact, stringify } from './exact-json.ts';
+import type { CapturedValue } from './received.ts';
 import { type Observed, type Reading, subjectReader } from './subjects.ts';
 
 export interface Findings {
-  readonly captures: ReadonlyMap<string, string>;
+  readonly captures: ReadonlyMap<string, CapturedValue>;
   /** An `abortIf` that holds. It counts before a bad status. */
   readonly aborted?: TaskError;
   /** An expectation that does not hold. It counts after a bad status. */
@@ -47,7 +48,7 @@ function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
   const read = subjectReader(observed, (message) => {
     log.warning(message);
   });
-  const captures = new Map<string, string>();
+  const captures = new Map<string, CapturedValue>();
   let missing: TaskError | undefined;
 
   // Captures come first, so that what is to be masked is known before any value is described.
@@ -60,7 +61,8 @@ function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
       );
       continue;
     }
-    const text = asText(rest.length > 0 ? [first, ...rest] : first);
+    const value = rest.length > 0 ? [first, ...rest] : first;
+    const text = asText(value);
     if (Buffer.byteLength(text) > LIMITS.outputBytes) {
       missing ??= new TaskError(
         'too-large',
@@ -70,7 +72,7 @@ function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
       continue;
     }
     if (rules.mask.includes(name.toLowerCase()) && text !== 'null') log.secrets.addOutput(text);
-    captures.set(name, text);
+    captures.set(name, { text, json: stringify(value) });
   }
 
   const check = (

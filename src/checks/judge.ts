@@ -4,13 +4,13 @@ import type { Settings } from '../inputs/settings.ts';
 import type { Log } from '../log/log.ts';
 import { now } from '../scope.ts';
 import { type Head, isSuccess, NO_HEADERS } from '../transport/message/message.ts';
-import { outputBody, type Received } from './received.ts';
+import { type CapturedValue, outputBody, type Received } from './received.ts';
 import { acceptsStatus, noFileError, statusError, type StatusRules } from './status.ts';
 
 export type Expectations = Checks & StatusRules & Pick<Settings, 'mask' | 'destinationProperty'>;
 
 export interface Verdict {
-  readonly captures?: ReadonlyMap<string, string>;
+  readonly captures?: ReadonlyMap<string, CapturedValue>;
   readonly error?: TaskError;
 }
 

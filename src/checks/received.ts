@@ -6,6 +6,12 @@ import { type Head, headerOf } from '../transport/message/message.ts';
 /** A body as text, or why there is none. */
 export type BodyText = { readonly text: string } | { readonly unreadable: 'binary' | 'too large' };
 
+/** What a capture found: as an output shows it, and as one JSON value with all its digits. */
+export interface CapturedValue {
+  readonly text: string;
+  readonly json: string;
+}
+
 /** What has come of a request. After a failure it holds what came before that. */
 export interface Received {
   readonly head?: Head;

@@ -1,17 +1,12 @@
 import { entryFailures, stepFailure } from '../report/failure.ts';
-import type { Result } from '../run/result.ts';
+import { failsStep } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 
 export type Conclusion = 'passed' | 'failed' | 'wrong input' | 'cancelled';
 
-/** `failOnError: false` forgives neither a wrong input nor a cancellation. */
-function failsStep({ error, settings }: Result): boolean {
-  if (!error) return false;
-  return settings?.failOnError !== false || error.code === 'input' || error.code === 'cancelled';
-}
-
 function conclusionOf({ results }: Run): Conclusion {
-  const has = (code: string): boolean => results.some(({ error }) => error?.code === code);
+  const has = (code: string): boolean =>
+    results.some(({ error, wasStopped }) => error?.code === code && !wasStopped);
   if (has('cancelled')) return 'cancelled';
   if (has('input')) return 'wrong input';
   return results.some(failsStep) ? 'failed' : 'passed';
@@ -22,7 +17,8 @@ export function conclude(finished: Run): Conclusion {
   const { results, log } = finished;
   const conclusion = conclusionOf(finished);
   if (results.some(({ entry }) => entry)) {
-    const [fatal, others] = [results.filter(failsStep), results.filter((one) => !failsStep(one))];
+    const fatal = results.filter(failsStep);
+    const others = results.filter((one) => !failsStep(one) && !one.wasStopped);
     for (const { text, at } of entryFailures(others, finished)) log.warning(text, at);
     for (const { text, at } of entryFailures(fatal, finished)) log.error(text, at);
   } else {

@@ -1,4 +1,12 @@
-import { type AnnotationProperties, error, info, setSecret, warning } from '@actions/core';
+import {
+  type AnnotationProperties,
+  endGroup,
+  error,
+  info,
+  setSecret,
+  startGroup,
+  warning,
+} from '@actions/core';
 import type { SourceLine } from '../errors.ts';
 import { pathInWorkspace } from '../files/relative-path.ts';
 import type { Reporter } from '../log/log.ts';
@@ -16,4 +24,8 @@ export const runnerReporter: Reporter = {
     error(text, annotation(at));
   },
   mask: setSecret,
+  group: (title) => {
+    if (title === undefined) endGroup();
+    else startGroup(title);
+  },
 };

@@ -7,6 +7,8 @@ export interface Reporter {
   warning(text: string, at?: SourceLine): void;
   error(text: string, at?: SourceLine): void;
   mask(secret: string): void;
+  /** Starts a group of lines under a title, or ends it. */
+  group(title?: string): void;
   /** Redraws a progress bar, or removes it. Absent where a line cannot be redrawn. */
   bar?: (progress?: { fraction: number | undefined; text: string }) => void;
   /** Rewords our messages for this audience. */
@@ -81,6 +83,14 @@ export class Log {
 
   error(text: string, at?: SourceLine): void {
     this.#reporter.error(this.#prefix + this.clean(text), at && this.#cleanPlace(at));
+  }
+
+  startGroup(title: string): void {
+    this.#reporter.group(this.clean(title).replace(/\s+/g, ' '));
+  }
+
+  endGroup(): void {
+    this.#reporter.group();
   }
 
   /** A log for one of several URLs. Their lines interleave, so there is no bar. */

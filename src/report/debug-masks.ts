@@ -19,7 +19,7 @@ function addSecretsIn(text: string, secrets: Secrets): void {
 /** An entry's captures outlive its response, so their names and sources must tell what is secret. */
 function addCapturedSecrets({ settings, captures }: Result, secrets: Secrets): void {
   for (const { name, subject } of settings?.capture ?? []) {
-    const value = captures?.get(name);
+    const value = captures?.get(name)?.text;
     if (value === undefined) continue;
     const source = /([\w-]+)['"\]]*$/.exec(subject.text)?.[1] ?? '';
     // In JSON, `code` is mostly an error's or a country's.

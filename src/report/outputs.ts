@@ -1,6 +1,6 @@
 import type { OUTPUTS } from '../inputs/table.ts';
 import { LIMITS } from '../limits.ts';
-import { leadingResult, type Result } from '../run/result.ts';
+import { hasPassed, leadingResult, type Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { outputBody } from '../checks/received.ts';
 import { type Pair, showUrl } from '../text/url.ts';
@@ -30,7 +30,7 @@ function commonOutputs(
 ): Record<Exclude<keyof typeof OUTPUTS, 'body' | 'results'>, OutputValue> {
   const { head, error } = result;
   return {
-    success: !error,
+    success: hasPassed(result),
     status: head?.status ?? null,
     headers: headersOf(result, ([, value]) => value),
     url: (head?.request.url ?? result.url)?.href ?? '',
@@ -48,10 +48,10 @@ function commonOutputs(
 function listed(result: Result, run: Run): Outputs {
   const { secrets } = run.log;
   const url = result.head?.request.url ?? result.url;
-  const captures = Array.from(result.captures ?? [], ([name, value]): Pair => {
+  const captures = Array.from(result.captures ?? [], ([name, { text }]): Pair => {
     return [
       name,
-      result.settings?.mask.includes(name.toLowerCase()) ? '***' : secrets.scrubValue(value),
+      result.settings?.mask.includes(name.toLowerCase()) ? '***' : secrets.scrubValue(text),
     ];
   });
   return {
@@ -59,6 +59,10 @@ function listed(result: Result, run: Run): Outputs {
     url: url ? secrets.scrub(showUrl(url)) : '',
     headers: url ? headersOf(result, (header) => showResponseHeader(header, url, secrets)) : {},
     ...Object.fromEntries(captures),
+    ...(result.entry && {
+      name: secrets.scrubValue(secrets.scrub(result.entry.name, false)),
+      skipped: result.skipped !== undefined,
+    }),
   };
 }
 
@@ -75,18 +79,34 @@ export function fitResults(results: readonly Outputs[], log: Log): string {
   return kept;
 }
 
+function bodyOf(result: Result): string {
+  const output = outputBody(result);
+  return 'text' in output ? output.text : '';
+}
+
+/** The outputs that the user named. Where results share a name, the later one counts. */
+function namedOutputs(results: readonly Result[]): Outputs {
+  // Entries may share a `successProperty`, which then speaks for them all.
+  const unearned = new Set(
+    results.filter((one) => !hasPassed(one)).map((one) => one.settings?.successProperty),
+  );
+  const outputs = new Map<string, OutputValue>();
+  for (const result of results.filter(({ skipped }) => skipped === undefined)) {
+    const { destinationProperty, successProperty } = result.settings ?? {};
+    for (const [name, { text }] of result.captures ?? []) outputs.set(name, text);
+    if (destinationProperty) outputs.set(destinationProperty, bodyOf(result));
+    if (successProperty && !unearned.has(successProperty)) outputs.set(successProperty, true);
+  }
+  return Object.fromEntries(outputs);
+}
+
 export function outputsOf(run: Run): Outputs & { readonly results: readonly Outputs[] } {
   const { results } = run;
   const leading = leadingResult(results);
-  const { settings } = leading;
-  const output = outputBody(leading);
-  const body = 'text' in output ? output.text : '';
   return {
     ...commonOutputs(leading, run),
-    body,
+    body: bodyOf(leading),
     results: results.map((result) => listed(result, run)),
-    ...Object.fromEntries(leading.captures ?? []),
-    ...(settings?.destinationProperty && { [settings.destinationProperty]: body }),
-    ...(settings?.successProperty && !leading.error && { [settings.successProperty]: true }),
+    ...namedOutputs(leading.entry ? [...results, leading] : [leading]),
   };
 }

@@ -33,7 +33,8 @@ function target(result: Result, log: Log): string {
   return name && literal(name, 200, log);
 }
 
-function verdict({ error, skipped, entry, settings }: Result): string {
+function verdict({ error, skipped, wasStopped, entry, settings }: Result): string {
+  if (entry && wasStopped) return '⏹️ stopped';
   if (skipped !== undefined) return '⏭️ skipped';
   if (!error) return '✅ success';
   return `${entry && settings?.failOnError === false ? '⚠️' : '❌'} ${error.code}`;

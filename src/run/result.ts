@@ -26,7 +26,26 @@ export interface Result extends Outcome {
   readonly wasStopped?: boolean;
 }
 
-/** The result that stands for them all: the first failure, else the first. */
+/** What a request has to show that was never sent. */
+export const NOT_SENT = { url: undefined, bytes: 0, attempts: 0, duration: 0, history: '' };
+
+export function hasPassed({ error, skipped }: Result): boolean {
+  return !error && skipped === undefined;
+}
+
+/** `failOnError: false` forgives neither a wrong input nor a cancellation. */
+export function failsStep({ error, settings, wasStopped }: Result): boolean {
+  if (!error || wasStopped) return false;
+  return settings?.failOnError !== false || error.code === 'input' || error.code === 'cancelled';
+}
+
+/**
+ * The result that stands for them all: the first failure, else the first URL or the last entry.
+ * An entry that fails the step comes before one that only warns.
+ */
 export function leadingResult(results: readonly [Result, ...Result[]]): Result {
-  return results.find(({ error, wasStopped }) => error && !wasStopped) ?? results[0];
+  const [first] = results;
+  const failures = results.filter(({ error, wasStopped }) => error && !wasStopped);
+  if (!first.entry) return failures[0] ?? first;
+  return failures.find(failsStep) ?? failures[0] ?? results.at(-1) ?? first;
 }

@@ -3,7 +3,7 @@ import type { Settings } from '../inputs/settings.ts';
 import { Log } from '../log/log.ts';
 import { planStep } from '../plan/plan.ts';
 import type { Host } from './host.ts';
-import type { Result } from './result.ts';
+import { NOT_SENT, type Result } from './result.ts';
 import { runStep } from './step.ts';
 
 export interface Run {
@@ -15,8 +15,7 @@ export interface Run {
 
 /** The result of a step that failed before any request. */
 function notStarted(error: unknown, settings: Settings | undefined): Result {
-  const nothing = { url: undefined, bytes: 0, attempts: 0, duration: 0, history: '' };
-  return { ...nothing, settings, error: asTaskError(error) };
+  return { ...NOT_SENT, settings, error: asTaskError(error) };
 }
 
 /** The whole way from text inputs to results. It never throws. */

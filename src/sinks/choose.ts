@@ -15,17 +15,12 @@ function needsFile(settings: Settings): boolean {
 
 /** Chooses each request's sink, and holds what the sinks of a step share. */
 export class Sinks {
-  readonly #stdout: OutputStream | undefined;
   readonly #devices = new Memo<string, OutputStream>();
   #store: FileStore | undefined;
 
   /** `stdout` takes a body that has no `dest`. Without it, the body is kept for the outputs. */
-  constructor(stdout: OutputStream | undefined) {
-    this.#stdout = stdout;
-  }
-
-  async choose(url: URL, settings: Settings): Promise<Sink> {
-    const output = url.protocol === 'tcp:' ? undefined : this.outputFor(settings);
+  async choose(url: URL, settings: Settings, stdout: OutputStream | undefined): Promise<Sink> {
+    const output = url.protocol === 'tcp:' ? undefined : this.outputFor(settings, stdout);
     if (needsFile(settings)) {
       const { FileSink, FileStore } = await import(
         /* webpackChunkName: 'files' */ './file-sink.ts'
@@ -37,11 +32,14 @@ export class Sinks {
     return new MemorySink(settings, output);
   }
 
-  outputFor({ dest, extract, mask, idleTimeout }: Settings): OutputStream | undefined {
+  outputFor(
+    { dest, extract, mask, idleTimeout }: Settings,
+    stdout: OutputStream | undefined,
+  ): OutputStream | undefined {
     if (dest?.kind === 'device')
       return this.#devices.get(dest.path, () => new OutputStream(dest.path, idleTimeout));
     // What is masked comes from the response, and no runner would hide it there.
-    return (dest ?? extract ?? mask.length > 0) ? undefined : this.#stdout;
+    return (dest ?? extract ?? mask.length > 0) ? undefined : stdout;
   }
 
   /** After a failure: takes away the folders made for files that never came. */

@@ -4,7 +4,7 @@ import type { Reporter } from '../../log/log.ts';
 
 const BAR_WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[K';
-const [RED, YELLOW] = [31, 33];
+const [BOLD, RED, YELLOW] = [1, 31, 33];
 
 /** As a compiler gives it, so that a terminal or an editor can make a link of it. */
 function place(at: SourceLine | undefined): string {
@@ -19,6 +19,7 @@ export function terminalReporter(reword: (text: string) => string): Reporter {
     interactive && !env.NO_COLOR ? `\x1b[${colour}m${word}\x1b[0m` : word;
 
   let barShown = false;
+  let indent = '';
   const write = (text: string, isBar = false): void => {
     stderr.write((barShown ? CLEAR_LINE : '') + text);
     barShown = isBar;
@@ -38,7 +39,7 @@ export function terminalReporter(reword: (text: string) => string): Reporter {
   stderr.on('error', () => undefined);
   return {
     info: (line) => {
-      write(`${line}\n`);
+      write(`${indent}${line}\n`);
     },
     warning: (text, at) => {
       write(`${place(at)}${paint(YELLOW, 'warning:')} ${text}\n`);
@@ -47,6 +48,10 @@ export function terminalReporter(reword: (text: string) => string): Reporter {
       write(`${place(at)}${paint(RED, 'error:')} ${text}\n`);
     },
     mask: () => undefined,
+    group: (title) => {
+      if (title !== undefined) write(`${paint(BOLD, title)}\n`);
+      indent = title === undefined ? '' : '  ';
+    },
     bar: interactive ? bar : undefined,
     reword,
   };

@@ -3,6 +3,7 @@ import type { Settings } from '../../inputs/settings.ts';
 import type { Log } from '../../log/log.ts';
 import { now } from '../../scope.ts';
 import type { Agents } from './agents.ts';
+import type { Jar } from '../message/cookies.ts';
 import { ProxyRules } from '../proxy/rules.ts';
 import { Trust } from '../tls/trust.ts';
 
@@ -29,6 +30,8 @@ export interface Context {
   readonly agents: Agents;
   readonly signal: AbortSignal;
   readonly log: Log;
+  /** Set for entries, which share their cookies, and their connections whatever the method. */
+  readonly session?: { readonly jar: Jar };
 }
 
 /** Node gives an address 250 ms and then drops it for the next, which fails a distant server. */
@@ -36,13 +39,13 @@ const ADDRESS_PATIENCE_MS = 2500;
 /** GitHub's tokens last minutes, and a wait may last longer. */
 const ID_TOKEN_REUSE_MS = 60_000;
 
-/** What all connections of a run share: settings, proxy rules, trust and the OIDC token. */
+/** What connections with the same settings share: proxy rules, trust and OIDC tokens. */
 export class Network {
   readonly settings: NetworkSettings;
   readonly proxies: ProxyRules;
   readonly trust: Trust;
   readonly #idTokenSource: IdTokenSource;
-  #idToken: { value: string; fetched: number } | undefined;
+  readonly #idTokens = new Map<string | undefined, { value: string; fetched: number }>();
 
   constructor(
     settings: NetworkSettings,
@@ -58,9 +61,10 @@ export class Network {
   }
 
   async idToken(audience: string | undefined, context: Context): Promise<string> {
-    if (!this.#idToken || now() - this.#idToken.fetched > ID_TOKEN_REUSE_MS) {
-      this.#idToken = { value: await this.#idTokenSource(audience, context), fetched: now() };
-    }
-    return this.#idToken.value;
+    const kept = this.#idTokens.get(audience);
+    if (kept && now() - kept.fetched <= ID_TOKEN_REUSE_MS) return kept.value;
+    const value = await this.#idTokenSource(audience, context);
+    this.#idTokens.set(audience, { value, fetched: now() });
+    return value;
   }
 }

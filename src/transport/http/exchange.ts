@@ -1,8 +1,13 @@
-import http, { type ClientRequest, type IncomingMessage, type RequestOptions } from 'node:http';
+import http, {
+  type Agent,
+  type ClientRequest,
+  type IncomingMessage,
+  type RequestOptions,
+} from 'node:http';
 import { isIP } from 'node:net';
 import { HttpClient } from '@actions/http-client';
 import { asTaskError, systemCode, TaskError } from '../../errors.ts';
-import { LIMITS } from '../../limits.ts';
+import { KiB, LIMITS } from '../../limits.ts';
 import { logRequest, logResponse } from './header-log.ts';
 import { addressOf, hostOf, portOf } from '../../text/url.ts';
 import { Agents } from '../connection/agents.ts';
@@ -14,6 +19,7 @@ import {
   proxyRefusal,
   truncated,
 } from '../connection/explain.ts';
+import { keepOnlyFresh, noteKeptAlive } from '../connection/fresh.ts';
 import { framingOf } from './framing.ts';
 import { readLeniently } from './lenient.ts';
 import { isSuccess, type Request, type Response, withDefaults } from '../message/message.ts';
@@ -40,7 +46,7 @@ async function optionsFor(
   request: Request,
   proxy: Proxy | undefined,
   { network, agents }: Context,
-): Promise<RequestOptions> {
+): Promise<RequestOptions & { agent: Agent }> {
   const { url, method } = request;
   const { trust } = network;
   // The proxy's agent sends its login, where the server cannot see it.
@@ -146,7 +152,7 @@ class Exchange {
       else if (this.#incoming.message.complete) this.#onEarlyClose(this.#incoming.response);
     });
     watchdog.onEnd(() => {
-      const isReusable = this.#incoming?.message.complete && !this.#upload;
+      const isReusable = this.#incoming?.message.complete && (this.#upload?.isSent ?? true);
       if (isReusable) this.#incoming?.message.resume();
       else outgoing.destroy();
     });
@@ -190,6 +196,8 @@ class Exchange {
     const headers = incomingHeaders(message);
     const { length, isContradictory } = framingOf(this.#request, status, headers);
     if (isContradictory) outgoing.shouldKeepAlive = false;
+    if (outgoing.reusedSocket || /keep-alive/i.test(String(headers.connection)))
+      noteKeptAlive(message.socket);
     const response: Response = {
       request: this.#request,
       status,
@@ -223,6 +231,11 @@ class Exchange {
   }
 }
 
+/** Whether a request goes out in one write, so that no answer can come while it is being sent. */
+function isBrief({ body }: Request): boolean {
+  return !body || (body.parts.length <= 1 && body.length <= 64 * KiB);
+}
+
 /** Makes one HTTP exchange; for `ftp:`, with the web proxy. It follows no redirect. */
 export async function exchangeHttp(
   request: Request,
@@ -233,7 +246,8 @@ export async function exchangeHttp(
   const { log, signal } = context;
   // Only a request that is safe to repeat may risk a connection that the server has just closed.
   const isRepeatable = (method === 'GET' || method === 'HEAD') && !body;
-  const ownAgents = isRepeatable ? undefined : new Agents(signal);
+  const takesFresh = !isRepeatable && context.session !== undefined && isBrief(request);
+  const ownAgents = isRepeatable || takesFresh ? undefined : new Agents(signal);
   const { trust } = context.network;
   const trustedMachine = trust.includesMachine;
   const options = await optionsFor(request, proxy, {
@@ -248,13 +262,14 @@ export async function exchangeHttp(
   watchdog.onEnd(() => ownAgents?.close());
   try {
     const upload = body && uploads && new uploads.Upload(body, watchdog, context);
+    if (takesFresh) keepOnlyFresh(options.agent);
     const response = await new Exchange(request, proxy, watchdog, upload).start(options);
     logResponse(response, log);
     if (response.status === 407 && isForwarded(url, proxy)) throw proxyRefusal(407, url, proxy);
     return response;
   } catch (error) {
     watchdog.end();
-    if (error === STALE_CONNECTION) return exchangeHttp(request, proxy, context);
+    if (error === STALE_CONNECTION && isRepeatable) return exchangeHttp(request, proxy, context);
     if (!trustedMachine && isUnknownIssuer(error)) {
       trust.includesMachine = true;
       return exchangeHttp(request, proxy, context);

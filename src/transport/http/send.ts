@@ -3,7 +3,7 @@ import { count } from '../../text/format.ts';
 import { type Pair, showUrl } from '../../text/url.ts';
 import { VERSION } from '../../version.ts';
 import { sendWithAuth } from '../auth/auth.ts';
-import { Cookies } from './cookies.ts';
+import { Cookies } from '../message/cookies.ts';
 import { exchangeHttp } from './exchange.ts';
 import { hasHeader, type Request, type Response, withDefaults } from '../message/message.ts';
 import type { Context } from '../connection/network.ts';
@@ -45,7 +45,7 @@ export function sendHop(
 export async function followRedirects(first: Request, context: Context): Promise<Response> {
   const { log } = context;
   const { maxRedirects } = context.network.settings;
-  const cookies = new Cookies();
+  const cookies = new Cookies(context.session?.jar);
   for (let request = first, followed = 0; ; followed++) {
     const response = await sendHop(request, context, cookies);
     const target = maxRedirects > 0 ? redirectTarget(response) : undefined;

@@ -29,11 +29,15 @@ function* blocksOf({ path, length }: FilePart, blockBytes: number): Generator<Bu
   }
 }
 
+const keptReading = new WeakSet<Socket>();
+
 /**
  * A server may answer an upload early (413, 401) and close. Node drops the socket at the first
  * failed write, with that answer unread; so the failure waits until all has been read.
  */
 function keepReadingAfterBrokenPipe(socket: Socket): void {
+  if (keptReading.has(socket)) return;
+  keptReading.add(socket);
   type Done = (error?: Error | null) => void;
   const unlessBroken =
     (done: Done): Done =>

@@ -1,0 +1,155 @@
+import { devNull } from 'node:os';
+import { asTaskError, TaskError } from '../errors.ts';
+import type { Settings } from '../inputs/settings.ts';
+import type { Log } from '../log/log.ts';
+import type { Captured, PlannedEntry } from '../plan/request.ts';
+import { now } from '../scope.ts';
+import { Jar } from '../transport/message/cookies.ts';
+import { EntryLogs, tally } from './entry-log.ts';
+import { inOrderOfNeed } from './entry-order.ts';
+import type { Host } from './host.ts';
+import { failsStep, hasPassed, leadingResult, NOT_SENT, type Result } from './result.ts';
+import type { Shared } from './shared.ts';
+import { runUrls } from './urls.ts';
+
+interface Surroundings {
+  readonly host: Host;
+  readonly shared: Shared;
+  readonly log: Log;
+}
+
+const STOPPED = new TaskError('cancelled', 'Stopped, because another entry ended the step');
+
+function notSent({ label, settings }: PlannedEntry): Result {
+  return { ...NOT_SENT, entry: label, settings };
+}
+
+/** The entries of one step, and what they have brought so far. */
+class EntryRun {
+  readonly results: Result[] = [];
+  readonly #entries: readonly PlannedEntry[];
+  readonly #keepsGoing: boolean;
+  readonly #surroundings: Surroundings;
+  readonly #logs: EntryLogs;
+  readonly #captures = new Map<string, Captured>();
+  readonly #session = { jar: new Jar() };
+  /** Why no further entry starts. */
+  #ending: string | undefined;
+
+  constructor(entries: readonly PlannedEntry[], keepsGoing: boolean, surroundings: Surroundings) {
+    this.#entries = entries;
+    this.#keepsGoing = keepsGoing;
+    this.#surroundings = surroundings;
+    this.#logs = new EntryLogs(surroundings.host.reporter, surroundings.log.secrets);
+  }
+
+  async take(entry: PlannedEntry, index: number): Promise<void> {
+    const result = this.#ending
+      ? { ...notSent(entry), skipped: this.#ending }
+      : await this.#inGroup(entry, index);
+    this.#logs.finish(index);
+    this.#keep(result, index);
+    if (this.#ending || !this.#endsStep(result)) return;
+    this.#ending = `The step ended at entry ${index + 1}`;
+    this.#surroundings.shared.scope.close(STOPPED);
+  }
+
+  async #inGroup(entry: PlannedEntry, index: number): Promise<Result> {
+    const log = this.#logs.for(index, entry.settings.verbose);
+    log.startGroup(`${index + 1}/${this.#entries.length} ${entry.label.name}`);
+    const skipped = this.#lack(entry);
+    const result = skipped
+      ? { ...notSent(entry), skipped }
+      : await this.#send(entry, index, log).catch((error: unknown): Result => ({
+          ...notSent(entry),
+          error: asTaskError(error),
+        }));
+    if (skipped) log.info(`Skipped. ${skipped}`);
+    else if (result.error) log.info(result.error.message);
+    log.endGroup();
+    return result;
+  }
+
+  /** What an entry needs that an earlier one did not bring. A file from an earlier run will not do. */
+  #lack({ uses, needs }: PlannedEntry): string | undefined {
+    const capture = uses.find((name) => !this.#captures.has(name));
+    if (capture) return `It needs {{${capture}}}, which was not captured`;
+    const writer = needs.find((need) => {
+      const result = this.results[need];
+      return result && !hasPassed(result) && (result.settings?.dest ?? result.settings?.extract);
+    });
+    return writer === undefined
+      ? undefined
+      : `It needs a file that entry ${writer + 1} did not save`;
+  }
+
+  async #send(entry: PlannedEntry, index: number, log: Log): Promise<Result> {
+    const { host, shared } = this.#surroundings;
+    const requests = await entry.plan(this.#captures);
+    for (const settings of new Set(requests.map((request) => request.settings)))
+      await host.vet?.(settings);
+    const { settings } = requests.find(({ url }) => url.protocol !== 'tcp:') ?? entry;
+    const stdout = index === this.#entries.length - 1 ? host.stdout : undefined;
+    const [first, ...others] = await runUrls(
+      { settings, requests },
+      { shared, stdout, log, session: this.#session },
+    );
+    if (!first) throw new TaskError('input', 'The entry has no `url`');
+    const result = leadingResult([first, ...others]);
+    return { ...result, entry: entry.label, wasStopped: result.error === STOPPED };
+  }
+
+  #keep(result: Result, index: number): void {
+    const url = result.head?.request.url ?? result.url;
+    for (const [name, value] of result.captures ?? []) {
+      if (url) this.#captures.set(name.toLowerCase(), { ...value, url });
+    }
+    // Few bodies can become an output, so thousands of others need not stay in memory.
+    const mayBeOutput =
+      index === this.#entries.length - 1 || (result.error ?? result.settings?.destinationProperty);
+    this.results[index] = {
+      ...result,
+      body: mayBeOutput ? result.body : undefined,
+      content: undefined,
+    };
+  }
+
+  #endsStep(result: Result): boolean {
+    const code = result.error?.code;
+    return code === 'aborted' || code === 'cancelled' || (!this.#keepsGoing && failsStep(result));
+  }
+}
+
+/** Lets the host refuse any entry before the first is sent. */
+async function vetAll(entries: readonly PlannedEntry[], host: Host): Promise<void> {
+  for (const { settings, label } of entries) {
+    await host.vet?.(settings).catch((thrown: unknown) => {
+      const error = asTaskError(thrown);
+      const { name, file, line } = label;
+      throw error.with({
+        message: `${name}: ${error.message}`,
+        ...(file && { at: { file, line } }),
+      });
+    });
+  }
+}
+
+/** Runs the entries of `requests`, and gives one result for each. */
+export async function runEntries(
+  entries: readonly PlannedEntry[],
+  { keepGoing, concurrency }: Settings,
+  surroundings: Surroundings,
+): Promise<Result[]> {
+  await vetAll(entries, surroundings.host);
+  const started = now();
+  const run = new EntryRun(entries, keepGoing, surroundings);
+  // Bodies that share a device or a pipe must not interleave.
+  const streaming = entries.filter(
+    ({ settings: { dest } }) => dest?.kind === 'device' && dest.path !== devNull,
+  );
+  await inOrderOfNeed(entries, streaming.length > 1 ? 1 : concurrency, (entry, index) =>
+    run.take(entry, index),
+  );
+  surroundings.log.info(tally(run.results, now() - started));
+  return run.results;
+}

@@ -1,0 +1,52 @@
+import type { Log } from '../log/log.ts';
+import { Scope } from '../scope.ts';
+import { Sinks } from '../sinks/choose.ts';
+import { Agents } from '../transport/connection/agents.ts';
+import { type Context, Network, type NetworkSettings } from '../transport/connection/network.ts';
+import { isProxyAuthorization } from '../transport/proxy/rules.ts';
+import type { Host } from './host.ts';
+import type { Result } from './result.ts';
+
+type Pool = Pick<Context, 'network' | 'agents'>;
+
+/** Equal for requests that may use each other's connections. */
+function poolKey(settings: NetworkSettings): string {
+  const { proxy, caCert, clientCert, clientKey, clientKeyPassword, insecure } = settings;
+  const { idleTimeout, maxRedirects, useCaches, blockBytes } = settings;
+  return JSON.stringify({
+    ...{ proxy, headers: settings.headers.filter(isProxyAuthorization) },
+    ...{ caCert, clientCert, clientKey, clientKeyPassword, insecure },
+    ...{ idleTimeout, maxRedirects, useCaches, blockBytes },
+  } satisfies Record<keyof NetworkSettings, unknown>);
+}
+
+/** What the requests of a step share, and what ends with it. */
+export class Shared {
+  readonly scope: Scope;
+  readonly sinks = new Sinks();
+  readonly #host: Host;
+  readonly #log: Log;
+  readonly #pools = new Map<string, Pool>();
+
+  constructor(host: Host, log: Log) {
+    this.scope = new Scope(host.signal);
+    this.#host = host;
+    this.#log = log;
+  }
+
+  poolFor(settings: NetworkSettings): Pool {
+    const key = poolKey(settings);
+    const pool = this.#pools.get(key) ?? {
+      network: new Network(settings, process.env, this.#log, this.#host.idToken),
+      agents: new Agents(this.scope.signal),
+    };
+    this.#pools.set(key, pool);
+    return pool;
+  }
+
+  close(results: readonly Result[]): void {
+    for (const { agents } of this.#pools.values()) agents.close();
+    this.scope.close();
+    if (results.some(({ error }) => error)) this.sinks.removeEmptyFolders();
+  }
+}

@@ -1,0 +1,77 @@
+import { TaskError } from '../errors.ts';
+import type { Settings } from '../inputs/settings.ts';
+import type { Step } from '../plan/plan.ts';
+import type { PlannedRequest } from '../plan/request.ts';
+import { Scope } from '../scope.ts';
+import type { OutputStream } from '../sinks/output-stream.ts';
+import type { Context } from '../transport/connection/network.ts';
+import { requestUrl } from '../verbs/request.ts';
+import { runRequest } from './request.ts';
+import type { Result } from './result.ts';
+import type { Shared } from './shared.ts';
+
+const STOPPED = new TaskError('aborted', 'Stopped, because `abortIf` held for another URL');
+
+interface Surroundings extends Pick<Context, 'log' | 'session'> {
+  readonly shared: Shared;
+  /** Where a body goes that has no `dest`. */
+  readonly stdout: OutputStream | undefined;
+}
+
+/** Runs `work` on each item, `limit` at a time, and keeps the order. */
+async function mapLimited<T, R>(
+  items: readonly T[],
+  limit: number,
+  work: (item: T, index: number) => Promise<R>,
+): Promise<R[]> {
+  const results: R[] = [];
+  const queue = items.entries();
+  const worker = async (): Promise<void> => {
+    for (const [index, item] of queue) results[index] = await work(item, index);
+  };
+  await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
+  return results;
+}
+
+function concurrencyOf(settings: Settings, { shared, stdout }: Surroundings): number {
+  if (settings.waitFor) return Infinity;
+  const output = shared.sinks.outputFor(settings, stdout);
+  // Bodies that share a stream must not interleave.
+  return output && !output.forgets ? 1 : settings.concurrency;
+}
+
+/** Runs the URLs of a step or of one entry side by side. They end together on `abortIf`. */
+export async function runUrls(
+  { settings: common, requests }: Pick<Step, 'settings' | 'requests'>,
+  surroundings: Surroundings,
+): Promise<Result[]> {
+  const { shared, stdout, session, log } = surroundings;
+  for (const { url, settings } of requests) log.secrets.addUrl(requestUrl(settings, url));
+  if (common.dest?.kind === 'folder')
+    (await import(/* webpackChunkName: 'files' */ '../sinks/file-store.ts')).refuseSameNames({
+      url: requests.map(({ url }) => url),
+      dest: common.dest,
+    });
+  const scope = new Scope(shared.scope.signal);
+
+  const runOne = async (request: PlannedRequest, index: number): Promise<Result> => {
+    const { url, settings } = request;
+    const result = await runRequest(request, await shared.sinks.choose(url, settings, stdout), {
+      ...shared.poolFor(settings),
+      session,
+      signal: scope.signal,
+      log: requests.length > 1 ? log.prefixed(`[${index + 1}] `) : log,
+    });
+    const { error } = result;
+    if (error?.code === 'aborted') scope.close(STOPPED);
+    else if (error?.code === 'cancelled') scope.close(error);
+    if (error) return { ...result, wasStopped: error === STOPPED };
+    // Only one body becomes an output, so thousands of others need not stay in memory.
+    return index === 0 ? result : { ...result, body: undefined, content: undefined };
+  };
+  try {
+    return await mapLimited(requests, concurrencyOf(common, surroundings), runOne);
+  } finally {
+    scope.close();
+  }
+}
