@@ -18,4 +18,7 @@ export const LIMITS = {
   unpackRatio: 200,
   archiveEntries: 1_000_000,
   summaryRows: 500,
+  entries: 10_000,
+  yamlDepth: 100,
+  yamlTokens: 2_000_000,
 } as const;

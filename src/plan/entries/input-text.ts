@@ -1,0 +1,126 @@
+import type { Kind } from '../../inputs/declare.ts';
+import * as kinds from '../../inputs/kinds.ts';
+import { type InputName, INPUTS } from '../../inputs/table.ts';
+import { Mistake, QUOTE_IT } from './mistake.ts';
+import { type Mapping, type Member, PLACEHOLDER, type Text, type Value } from './tree.ts';
+
+export type Shape = 'json' | 'pairs' | 'list' | 'single';
+
+/** Which YAML collection an input takes beside text. */
+export function shapeOf(name: InputName): Shape {
+  const { kind } = INPUTS[name];
+  if (name === 'body') return 'json';
+  if (kind.name === 'pairs') return 'pairs';
+  return kind.repeats || kind === kinds.statusList ? 'list' : 'single';
+}
+
+const WORD_KINDS = ['boolean', 'duration', 'size', 'number', 'keyword', 'statuses'];
+const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
+const WHOLE_PLACEHOLDER = new RegExp(`^${PLACEHOLDER.source}$`);
+
+export function isNull(value: Value): boolean {
+  return value.kind === 'text' && value.plain && /^(~|null|Null|NULL|)$/.test(value.text);
+}
+
+function cutShort({ line }: Text): Mistake {
+  const cure = `${QUOTE_IT}, or move the comment to a line of its own`;
+  return new Mistake(line, `" #" starts a comment, which would cut the value short; ${cure}`);
+}
+
+/** `# note` is a comment, but `#12` and `#general` were surely meant as part of the value. */
+export function uncut(value: Text): string {
+  if (value.comment && /^#\S/.test(value.comment)) throw cutShort(value);
+  return value.text;
+}
+
+function scalarText(value: Text, kind: Kind<unknown>): string {
+  if (WORD_KINDS.includes(kind.name)) return value.text;
+  // What is left of a condition may hold where the whole would not.
+  if (value.comment && value.text && (kind === kinds.conditions || kind.exact))
+    throw cutShort(value);
+  if (value.folded && kind.repeats) {
+    const cure = 'start each with "- ", or put | after the colon';
+    throw new Mistake(value.line, `YAML would join these lines into one; ${cure}`);
+  }
+  return uncut(value);
+}
+
+function distinctMembers({ members }: Mapping): readonly Member[] {
+  const lines = new Map<string, number>();
+  for (const [{ text, line }] of members) {
+    const first = lines.get(text);
+    if (first) throw new Mistake(line, `a key of line ${first} is repeated; keep one`);
+    lines.set(text, line);
+  }
+  return members;
+}
+
+function jsonObject(members: readonly (readonly [name: string, json: string])[]): string {
+  return `{${members.map(([name, json]) => `${JSON.stringify(name)}:${json}`).join(',')}}`;
+}
+
+/** Numbers are copied, not converted, so they keep every digit. */
+function bodyJson(value: Value): string {
+  if (value.kind === 'list') return `[${value.items.map(bodyJson).join(',')}]`;
+  if (value.kind === 'mapping')
+    return jsonObject(distinctMembers(value).map(([key, item]) => [key.text, bodyJson(item)]));
+  const text = uncut(value);
+  if (!value.plain) return JSON.stringify(text);
+  if (isNull(value)) return 'null';
+  if (/^(true|True|TRUE|false|False|FALSE)$/.test(text)) return text.toLowerCase();
+  return JSON_NUMBER.test(text) || WHOLE_PLACEHOLDER.test(text) ? text : JSON.stringify(text);
+}
+
+function itemText(item: Value, kind: Kind<unknown>): string {
+  if (item.kind !== 'text') {
+    const cause = item.kind === 'mapping' ? '": " or { } makes a mapping' : '[ ] or - makes a list';
+    throw new Mistake(item.line, `expected text, but ${cause} of it; ${QUOTE_IT}`);
+  }
+  const text = scalarText(item, kind);
+  if (!text.trim()) throw new Mistake(item.line, 'an item is empty; fill it in or remove it');
+  return text;
+}
+
+function pairValues(value: Value): string[] {
+  return (value.kind === 'list' ? value.items : [value]).map((item) => {
+    if (item.kind === 'text') return uncut(item);
+    throw new Mistake(item.line, `expected text, or a list of texts; ${QUOTE_IT}`);
+  });
+}
+
+function pairsIn(value: Value, kind: Kind<unknown>): [name: string, text: string][] {
+  if (value.kind === 'list') return value.items.flatMap((item) => pairsIn(item, kind));
+  if (value.kind === 'mapping') {
+    return value.members.flatMap(([key, item]) => {
+      if (key.plain && key.text.includes('='))
+        throw new Mistake(key.line, `both = and ": " could end the name; ${QUOTE_IT}`);
+      return pairValues(item).map((text): [string, string] => [key.text, text]);
+    });
+  }
+  const text = itemText(value, kind);
+  const at = text.search(kind === kinds.headers ? /[=:]/ : /=|:(\s|$)/);
+  if (at < 0) throw new Mistake(value.line, 'expected "name: value" or "name=value"');
+  return [[text.slice(0, at).trim(), text.slice(at + 1).trim()]];
+}
+
+/** What a user would have typed for an input. Collections become JSON, where no value is syntax. */
+export function inputText(name: InputName, value: Value): string {
+  const { kind } = INPUTS[name];
+  const shape = shapeOf(name);
+  if (value.kind === 'text') {
+    const text = scalarText(value, kind);
+    return isNull(value) ? '' : text;
+  }
+  if (shape === 'json') return bodyJson(value);
+  if (shape === 'pairs') {
+    const pairs = pairsIn(value, kind);
+    return pairs.length > 0
+      ? jsonObject(pairs.map(([key, text]) => [key, JSON.stringify(text)]))
+      : '';
+  }
+  if (shape === 'list') {
+    const items = value.kind === 'list' ? value.items : [value];
+    return items.length > 0 ? JSON.stringify(items.map((item) => itemText(item, kind))) : '';
+  }
+  throw new Mistake(value.line, `expected one value, not a ${value.kind}; if it is, ${QUOTE_IT}`);
+}

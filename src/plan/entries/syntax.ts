@@ -1,0 +1,91 @@
+import { Composer, type CST, type ErrorCode, Lexer, type ParsedNode, Parser } from 'yaml';
+import { LIMITS } from '../../limits.ts';
+import { Mistake, QUOTE_IT } from './mistake.ts';
+
+export type LineAt = (offset: number) => number;
+
+const COLON = `check the indentation; if a value holds ": ", ${QUOTE_IT}`;
+const ALIGN = 'check the indentation: the keys of an entry line up, and a space follows - and :';
+
+/** The library's own messages can quote the text, and name no cure. */
+const CURES: Partial<Record<ErrorCode, string>> = {
+  BAD_DQ_ESCAPE: `a backslash in double quotes starts an escape; double it, or ${QUOTE_IT}`,
+  BAD_INDENT: `${ALIGN}; and close every [ and {`,
+  BAD_SCALAR_START: `a value cannot start with this character; ${QUOTE_IT}`,
+  BLOCK_AS_IMPLICIT_KEY: COLON,
+  BLOCK_IN_FLOW: `inside [ ] or { }, a comma is missing or a value holds ": "; add it, or ${QUOTE_IT}`,
+  MISSING_CHAR: `a closing quote or bracket, a comma, a - or a ": " is missing; if not, ${QUOTE_IT}`,
+  MULTILINE_IMPLICIT_KEY: ALIGN,
+  TAG_RESOLVE_FAILED: `a value that starts with ! is a YAML tag; ${QUOTE_IT}`,
+};
+
+function cureFor(code: ErrorCode, lines: string): string {
+  if (code === 'TAB_AS_INDENT' || /^ *\t/m.test(lines)) return 'indent with spaces, not tabs';
+  if (/^ *-?\u00a0/m.test(lines)) return 'indent with plain spaces, not non-breaking ones';
+  return CURES[code] ?? `check the indentation; if a value holds quotes or brackets, ${QUOTE_IT}`;
+}
+
+export function lineFinder(text: string): LineAt {
+  const starts = [0];
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+  return (offset) => {
+    let [low, high] = [0, starts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >>> 1;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
+  };
+}
+
+export const TOO_DEEP = `lists and mappings nest over ${LIMITS.yamlDepth} deep`;
+export const TOO_MANY = `there are over ${LIMITS.entries.toLocaleString('en')} entries; split them among several steps`;
+
+/** Feeds the parser a token at a time, so that it stops as soon as a limit is passed. */
+function* boundedTokens(text: string, lineAt: LineAt): Generator<CST.Token> {
+  const parser = new Parser();
+  let tokens = 0;
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    const list = parser.stack[1];
+    let problem: string | undefined;
+    // The parser's stack and lists run slightly ahead; the exact counts are taken later.
+    if (parser.stack.length > LIMITS.yamlDepth + 2) problem = TOO_DEEP;
+    else if (list && 'items' in list && list.items.length > LIMITS.entries + 1) problem = TOO_MANY;
+    else if (++tokens > LIMITS.yamlTokens)
+      problem = 'there is too much YAML; send a large body with `uploadFile`';
+    if (problem) throw new Mistake(lineAt(parser.offset - 1), problem);
+  }
+  yield* parser.end();
+}
+
+/** The one document of the text, with every scalar a string. Later syntax errors only echo the first. */
+export function parseYaml(text: string, lineAt: LineAt): ParsedNode | undefined {
+  // The library's check for repeated keys takes quadratic time.
+  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
+  let found: ParsedNode | undefined;
+  const tokens = stopAtError(boundedTokens(text, lineAt));
+  for (const { contents, errors, range } of composer.compose(tokens)) {
+    const [error] = errors.sort((one, other) => one.pos[0] - other.pos[0]);
+    if (error) {
+      const line = lineAt(Math.min(error.pos[0], text.trimEnd().length));
+      const lines = text.split('\n', lineAt(error.pos[1])).slice(line - 1);
+      throw new Mistake(line, `not valid YAML; ${cureFor(error.code, lines.join('\n'))}`);
+    }
+    if (!contents || contents.range[0] === contents.range[1]) continue;
+    if (found) {
+      throw new Mistake(lineAt(range[0]), 'a second YAML document starts; remove the --- line');
+    }
+    found = contents;
+  }
+  return found;
+}
+
+/** Text that is no YAML at all would otherwise make an error of every token. */
+function* stopAtError(tokens: Iterable<CST.Token>): Generator<CST.Token> {
+  for (const token of tokens) {
+    yield token;
+    if (token.type === 'error') return;
+  }
+}
