@@ -38,7 +38,35 @@ const STEPS = [
     { url: `${base}/tool.bin`, dest: 'bin/tool', checksum: `${base}/SHA256SUMS`, executable: true },
     ['changed', 'dest'],
   ],
+  [
+    'Several requests, with a value that stays a value',
+    {
+      url: base,
+      vars: 'pizza=The "Big" one & olives',
+      requests: `
+- name: Order
+  url: /orders
+  method: POST
+  params: { pizza: "{{pizza}}" }
+  capture: { order: $.id }
+- name: Wait for it
+  url: /orders/{{order}}
+  waitFor: 30s
+  interval: 200ms
+  expect:
+    - $.state == delivered
+    - $.pizza == {{pizza}}`,
+    },
+    ['order', 'body'],
+  ],
 ];
+
+function asTyped(name, text) {
+  const lines = text.trim().split('\n');
+  return lines.length > 1
+    ? [`${name}: |`, ...lines.map((line) => `  ${line}`)]
+    : `${name}: ${text}`;
+}
 
 function show(heading, lines) {
   console.log(`  ${heading}\n${lines.map((line) => `    ${line}`).join('\n')}`);
@@ -50,7 +78,7 @@ for (const [index, [title, inputs, shown]] of STEPS.entries()) {
   console.log(`\n${index + 1}. ${title}`);
   show(
     'with:',
-    Object.entries(inputs).map(([name, value]) => `${name}: ${value}`),
+    Object.entries(inputs).flatMap(([name, value]) => asTyped(name, String(value))),
   );
   show('log:', log.trimEnd().split('\n'));
   show(

@@ -1,21 +1,26 @@
-// Writes both action.yml files and the reference page from the input tables. Takes --check.
+// Writes both action.yml files, the reference page and the schema from the input tables. Takes --check.
 import { format, resolveConfig } from 'prettier';
 import { stringify } from 'yaml';
 import { flagOf } from '../src/hosts/cli/flags.ts';
 import { INPUT_GROUPS, INPUTS, OUTPUTS } from '../src/inputs/table.ts';
 import { PROXY_INPUTS, SWITCHES, UNCHANGED } from '../src/hosts/set-proxy/table.ts';
 import { writeOrCheck } from './generated.js';
+import { requestsSchema } from './requests-schema.js';
 
 const NOTICE = 'Generated from the input tables in src/ by "npm run generate". Do not edit.';
 
 const meaning = ({ help, more }) => [`${help}.`, more].filter(Boolean).join(' ');
 const defaultOf = (input) => input.defaultNote ?? (input.default && `\`${input.default}\``);
 
+function describe(input) {
+  const fallback = defaultOf(input);
+  return meaning(input) + (fallback ? ` Default: ${fallback}.` : '');
+}
+
 // Defaults stay out of action.yml: the runner would echo each one at the top of every step's log.
 function declare(name, input) {
-  const fallback = defaultOf(input);
   const declaration = {
-    description: meaning(input) + (fallback ? ` Default: ${fallback}.` : ''),
+    description: describe(input),
     required: false,
     ...(SWITCHES.includes(name) && { default: UNCHANGED }),
   };
@@ -100,6 +105,7 @@ const sources = {
     main: '../dist/set-proxy/index.js',
   }),
   'docs/reference.md': reference,
+  'requests.schema.json': JSON.stringify(requestsSchema(NOTICE, describe)),
 };
 
 const files = new Map();

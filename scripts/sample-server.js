@@ -9,6 +9,8 @@ const released = 'Tue, 14 Jul 2026 09:00:00 GMT';
 
 export async function sampleServer(port = 0) {
   let healthChecks = 0;
+  let orderChecks = 0;
+  let order;
   const server = createServer(async (request, response) => {
     const json = (status, value) =>
       response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(value));
@@ -24,7 +26,10 @@ export async function sampleServer(port = 0) {
     } else if (request.url === '/SHA256SUMS') {
       response.end(`${createHash('sha256').update(tool).digest('hex')}  tool.bin\n`);
     } else if (request.method === 'POST') {
-      json(201, { id: 42, ...Object.fromEntries(new URLSearchParams(await text(request))) });
+      order = { id: 42, ...Object.fromEntries(new URLSearchParams(await text(request))) };
+      json(201, order);
+    } else if (request.url === '/orders/42') {
+      json(200, { ...order, state: ++orderChecks <= 2 ? 'baking' : 'delivered' });
     } else response.end('Hello\n');
   });
   await once(server.listen(port, '127.0.0.1'), 'listening');

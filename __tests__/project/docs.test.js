@@ -1,11 +1,13 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import Ajv from 'ajv';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { parse } from 'yaml';
 import { readAction, root } from '../../scripts/step.js';
 import { parseArguments } from '../../src/hosts/cli/arguments.ts';
 import { ERROR_CODES } from '../../src/errors.ts';
-import { readSettings } from '../../src/plan/settings.ts';
+import { readEntries } from '../../src/plan/entries/read.ts';
+import { planStep } from '../../src/plan/plan.ts';
 import { Log } from '../../src/log/log.ts';
 import { readSettings as readProxySettings } from '../../src/hosts/set-proxy/settings.ts';
 import { ca, clientCert } from '../support/certificates.js';
@@ -20,6 +22,17 @@ function examples(language) {
     Array.from(projectFile(page).matchAll(fenced), ([, text], index) => [page, index + 1, text]),
   );
 }
+
+/** An example that starts with a comment such as "# smoke.yml" is that file of requests. */
+const fileNameOf = (text) => /^# (\S+\.yml)\n/.exec(text)?.[1];
+const requestFiles = examples('yaml').filter(([, , text]) => fileNameOf(text));
+const workflows = examples('yaml').filter(([, , text]) => !fileNameOf(text));
+
+const schema = JSON.parse(projectFile('requests.schema.json'));
+const validate = new Ajv({ allowUnionTypes: true, allowMatchingProperties: true }).compile(schema);
+const schemaErrors = (yaml) => (validate(parse(yaml)) ? [] : validate.errors);
+
+const plan = (source, log) => planStep(source, new AbortController().signal, log);
 
 /** What an expression stands for, where it is a whole input and a word will not do. */
 const SAMPLES = {
@@ -46,13 +59,15 @@ async function expectClean(read, inputs) {
 
 describe('examples', () => {
   beforeEach(() => {
-    for (const path of ['build/report.xml', 'build/app.zip']) write(path, 'sample');
+    for (const path of ['build/report.xml', 'build/app.zip', 'CHANGELOG.md']) write(path, 'sample');
+    for (const [, , text] of requestFiles) write(fileNameOf(text), text);
     process.chdir(at());
   });
   // This runs before the workspace is removed, which Windows refuses for a working folder.
   afterEach(() => process.chdir(root));
+  afterEach(() => vi.unstubAllEnvs());
 
-  test.each(examples('yaml'))('%s, YAML example %i', async (page, number, text) => {
+  test.each(workflows)('%s, YAML example %i', async (page, number, text) => {
     const job = 'jobs:\n  job:\n    runs-on: ubuntu-latest\n    steps:\n';
     const workflow = `on: push\n${text.startsWith('jobs:') ? text : job + text.replace(/^/gm, '      ')}`;
     expect(workflowErrors(workflow)).toEqual([]);
@@ -66,15 +81,42 @@ describe('examples', () => {
         expect(inputs).toHaveProperty(name);
         inputs[name] = evaluated(name, value);
       }
-      await expectClean(isProxy ? readProxySettings : readSettings, inputs);
+      for (const [name, value] of Object.entries(step.env ?? {}))
+        vi.stubEnv(name, evaluated(name, value));
+      await expectClean(isProxy ? readProxySettings : plan, inputs);
+      if (inputs.requests?.includes('\n')) expect(schemaErrors(inputs.requests)).toEqual([]);
     }
   });
+
+  test.each(requestFiles)(
+    '%s, YAML example %i fits the schema and is run',
+    (page, number, text) => {
+      expect(schemaErrors(text)).toEqual([]);
+      expect(projectFile(page)).toContain(`--requests ${fileNameOf(text)}`);
+    },
+  );
 
   const commands = examples('sh').flatMap(([, , text]) => text.match(/^http-tasks .*/gm) ?? []);
   test.each(commands)('%s', async (line) => {
     const [, ...args] = line.match(/'[^']*'|\S+/g).map((word) => word.replaceAll("'", ''));
-    await expectClean(readSettings, Object.fromEntries(parseArguments(args, {}).inputs));
+    await expectClean(plan, Object.fromEntries(parseArguments(args, {}).inputs));
   });
+});
+
+test.each([
+  ['- { URL: /a, authtype: none, headers: [{ A: b }, C=d], query: { a: [1, 2] } }', true],
+  ['- &first { url: /a }\n- { <<: *first, expect: null }', true],
+  ['[]', false],
+  ['url: /a', false],
+  ['- expct: status == 200', false],
+  ['- keepGoing: true', false],
+  ['- timeout: [1s]', false],
+  ['- expect: [{ body contains a: b }]', false],
+  ['- HEADERS: { a: { b: c } }', false],
+])('the schema and the reader agree on %j', (yaml, isValid) => {
+  expect(schemaErrors(yaml).length === 0).toBe(isValid);
+  if (isValid) expect(readEntries(yaml).entries).not.toEqual([]);
+  else expect(() => readEntries(yaml)).toThrow(/line \d/);
 });
 
 test.each(pages)('the links in %s lead somewhere', (page) => {

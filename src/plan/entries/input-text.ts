@@ -16,7 +16,7 @@ export function shapeOf(name: InputName): Shape {
 
 const WORD_KINDS = ['boolean', 'duration', 'size', 'number', 'keyword', 'statuses'];
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
-const WHOLE_PLACEHOLDER = new RegExp(`^${PLACEHOLDER.source}$`);
+const WHOLE_PLACEHOLDER = new RegExp(`^${PLACEHOLDER.source}$`, 'u');
 
 export function isNull(value: Value): boolean {
   return value.kind === 'text' && value.plain && /^(~|null|Null|NULL|)$/.test(value.text);

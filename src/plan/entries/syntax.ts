@@ -4,7 +4,7 @@ import { Mistake, QUOTE_IT } from './mistake.ts';
 
 export type LineAt = (offset: number) => number;
 
-const COLON = `check the indentation; if a value holds ": ", ${QUOTE_IT}`;
+const COLON = `if a value holds ": ", ${QUOTE_IT}; else check the indentation`;
 const ALIGN = 'check the indentation: the keys of an entry line up, and a space follows - and :';
 
 /** The library's own messages can quote the text, and name no cure. */

@@ -31,12 +31,13 @@ export interface Mapping {
 
 export type Value = Text | List | Mapping;
 
-export const PLACEHOLDER = /\{\{( *[\w.-]+ *)\}\}/g;
+const NAME = /( *[\p{L}\d_.-]+ *)/u.source;
+export const PLACEHOLDER = new RegExp(`\\{\\{${NAME}\\}\\}`, 'gu');
 
 // To YAML, {{id}} is a mapping in a mapping. While it parses, two of the code points that
 // Unicode keeps for a program's own use stand in for the braces.
 const [OPEN, CLOSE] = ['\ufdd0', '\ufdd1'];
-const DISGUISED = new RegExp(`${OPEN}( *[\\w.-]+ *)${CLOSE}`, 'g');
+const DISGUISED = new RegExp(OPEN + NAME + CLOSE, 'gu');
 
 /** What a value counts for beside its text, so that aliases of empty values are bounded too. */
 const VALUE_WEIGHT = 8;
