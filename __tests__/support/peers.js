@@ -11,7 +11,7 @@ import { ca, serverCert } from './certificates.js';
 import { freePort } from './servers.js';
 
 /** Debian's Python modules are installed for this interpreter only. */
-const PYTHON = '/usr/bin/python3';
+export const PYTHON = '/usr/bin/python3';
 
 export function findProgram(name) {
   const folders = [...process.env.PATH.split(delimiter), '/usr/sbin'];
