@@ -64,6 +64,17 @@ export function cases({ server, slowUrl, cwd }) {
     return ms;
   }
 
+  /** A step whose entries each fetch a small document over HTTPS, and check a value in it. */
+  const checkingEntries = (amount) => async () => {
+    fs.writeFileSync(join(server.www, 'state.json'), '{"state": "up"}');
+    const entry = (_, index) => `- url: /state.json?n=${index}\n  expect: $.state == up\n`;
+    const requests = join(cwd, 'requests.yml');
+    fs.writeFileSync(requests, Array.from({ length: amount }, entry).join(''));
+    const { ms, outputs } = await ours({ ...secure(''), requests, summary: false });
+    assert.equal(outputs.match(/"status":200/g).length, amount);
+    return ms;
+  };
+
   const uploaded = join(server.www, 'dav/up');
   return {
     small: {
@@ -210,6 +221,25 @@ export function cases({ server, slowUrl, cwd }) {
             amount,
           );
         return race(3, { ours: fetching(3000), '300 URLs': fetching(300) });
+      },
+    },
+    entries: {
+      title: '1,000 entries',
+      targets: [10],
+      run: () => race(7, { ours: checkingEntries(1000), '100 entries': checkingEntries(100) }),
+    },
+    calls: {
+      title: '200 entries over HTTPS',
+      targets: [1],
+      run() {
+        const loop = 'for n in $(seq 200); do "$0" -fsS --cacert "$1" "$2?n=$n"; done';
+        const args = [findProgram('curl'), caFile, secure('state.json').url];
+        async function calling() {
+          const { ms, stdout } = await timed(['sh', '-ec', loop, ...args]);
+          assert.equal(stdout.match(/"up"/g).length, 200);
+          return ms;
+        }
+        return race(7, { ours: checkingEntries(200), '200 calls of curl': calling });
       },
     },
     pairs: {
