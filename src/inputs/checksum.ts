@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { readSmallFile } from '../text/decode.ts';
 import { type Algorithm, algorithmNamed, parseDigest } from '../text/digests.ts';
 import { parseSums, parseSumsFile, type SumsEntry } from '../text/sums.ts';
+import type { Fill } from './fill.ts';
 import { Invalid } from './problems.ts';
 import { parsePath } from './scalars.ts';
 import { parseTargetUrl } from './urls.ts';
@@ -22,24 +23,31 @@ export type Checksum = readonly SumsEntry[] | SumsUrl;
 const FORMS =
   'sha256:HEX (or sha512, sha384, sha1, md5), bare hex, sha256-BASE64, or the URL or path of a sums file';
 
-export function parseChecksum(text: string): Checksum {
+function isPath(text: string): boolean {
+  return text !== '' && !/\p{Cc}/u.test(text);
+}
+
+export function parseChecksum(typed: string, fill: Fill): Checksum {
+  const text = fill.text(typed).trim();
   const digest = parseDigest(text);
   if (digest) return [{ digest, name: undefined }];
-  const [prefix = '', label = ''] = /^([\w-]+): */.exec(text) ?? [];
+  const [prefix = '', label = ''] = /^([\w-]+): */.exec(typed) ?? [];
   const algorithm = algorithmNamed(label);
-  const place = algorithm ? text.slice(prefix.length) : text;
+  const typedPlace = algorithm ? typed.slice(prefix.length) : typed;
+  const place = fill.text(typedPlace).trim();
   if (/^(https?|ftp|file):(?!\s)/i.test(place))
-    return new SumsUrl(parseTargetUrl(place), algorithm);
+    return new SumsUrl(parseTargetUrl(fill.url(typedPlace)), algorithm);
 
-  if (place && !/\p{Cc}/u.test(place) && existsSync(parsePath(place))) {
-    const path = parsePath(place);
+  const pasted = parseSums(text);
+  const namesFile = isPath(place) && (pasted.length === 0 || existsSync(parsePath(place)));
+  const path = namesFile ? parsePath(fill.pathToRead(typedPlace)) : undefined;
+  if (path && existsSync(path)) {
     const entries = parseSumsFile(readSmallFile(path), path, algorithm);
     if (entries.length > 0) return entries;
     throw new Invalid(
       `${path} holds no ${algorithm ? `${algorithm} ` : ''}checksum in a known layout`,
     );
   }
-  const pasted = parseSums(text);
   if (pasted.length > 0) return pasted;
   const hex = /^(?:\w+[:=])?([\da-f]*)$/i.exec(text)?.[1];
   const found =

@@ -18,7 +18,7 @@ function parseEach<T, R>(items: readonly Located<T>[], parse: (item: T) => R): R
   return parsed;
 }
 
-function parseLines<R>(text: string, parse: (line: string) => R): R[] {
+export function parseLines<R>(text: string, parse: (line: string) => R): R[] {
   const lines = text
     .split('\n')
     .map((line, index): Located<string> => [`line ${index + 1}`, line.trim()])
@@ -35,7 +35,8 @@ function jsonIn(text: string, opener: string, forms: string): string | undefined
     .split('\n')
     .map((line) => (line.trim().startsWith('#') ? '' : line.trim()))
     .join('\n');
-  if (!json.trimStart().startsWith(opener)) return undefined;
+  const start = json.trimStart();
+  if (!start.startsWith(opener) || start.startsWith('{{')) return undefined;
   if (parseJson(json) !== undefined) return json;
   throw new Invalid(`not valid JSON at ${jsonErrorPlace(json)}; expected ${forms}`);
 }
@@ -71,6 +72,12 @@ function jsonPairs(json: string): Located<Pair>[] {
 const PAIR_FORMS =
   'one "name: value" or "name=value" a line, or one JSON object in double quotes such as {"name": "value"}';
 
+/** The pairs of a JSON object, if the text is one. */
+export function parseJsonPairs<R>(text: string, parse: (pair: Pair) => R): R[] | undefined {
+  const json = jsonIn(text, '{', PAIR_FORMS);
+  return json === undefined ? undefined : parseEach(jsonPairs(json), parse);
+}
+
 export function parsePairs<R>(
   text: string,
   parse: (pair: Pair) => R,
@@ -80,13 +87,12 @@ export function parsePairs<R>(
     if (!pair[0]) throw new Invalid(`the name is missing; expected ${PAIR_FORMS}`);
     return parse(pair);
   };
-  const json = jsonIn(text, '{', PAIR_FORMS);
-  if (json !== undefined) return parseEach(jsonPairs(json), parseNamed);
-  return parseLines(text, (line) => {
+  const parseLine = (line: string): R => {
     const at = line.search(separator);
     if (at < 0) throw new Invalid(`expected ${PAIR_FORMS}`);
     return parseNamed([line.slice(0, at).trim(), line.slice(at + 1).trim()]);
-  });
+  };
+  return parseJsonPairs(text, parseNamed) ?? parseLines(text, parseLine);
 }
 
 const LIST_FORMS = 'one item a line, or a JSON array of strings';

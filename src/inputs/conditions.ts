@@ -9,6 +9,7 @@ import {
 import { messageOf } from '../errors.ts';
 import { parseJson } from '../text/json.ts';
 import { parseList, parsePairs } from './collections.ts';
+import type { Fill } from './fill.ts';
 import { Invalid } from './problems.ts';
 import { parseDuration, parseOutputName } from './scalars.ts';
 
@@ -24,7 +25,7 @@ async function compilerFor(text: string): Promise<Compile | undefined> {
     : undefined;
 }
 
-/** A path ends at the first space or operator outside its brackets. */
+/** A path ends at the first space or operator outside its brackets and placeholders. */
 function pathLength(text: string): number {
   let depth = 0;
   let quote = '';
@@ -34,18 +35,24 @@ function pathLength(text: string): number {
       if (character === '\\') at++;
       else if (character === quote) quote = '';
     } else if (depth > 0 && `"'`.includes(character)) quote = character;
-    else if (character === '[') depth++;
-    else if (character === ']') depth--;
+    else if (character === '[' || character === '{') depth++;
+    else if (character === ']' || character === '}') depth--;
     else if (depth <= 0 && /[\s=!<>]/.test(character)) return at;
   }
   return text.length;
 }
 
-function splitSubject(text: string, compile: Compile | undefined): [Subject, rest: string] {
+function splitSubject(
+  text: string,
+  compile: Compile | undefined,
+  fill: Fill,
+): [Subject, rest: string] {
   if (compile && text.startsWith('$')) {
     const path = text.slice(0, pathLength(text));
+    const filled = fill.jsonPath(path);
     try {
-      return [{ kind: 'path', text: path, select: compile(path) }, text.slice(path.length).trim()];
+      const subject = { kind: 'path', text: fill.shown(path), select: compile(filled) } as const;
+      return [subject, text.slice(path.length).trim()];
     } catch (error) {
       if (error instanceof PathError) throw new Invalid(error.message);
       const reason = messageOf(error).replace(/ \('.*$/s, '');
@@ -93,14 +100,15 @@ function refuseLookalikes(text: string, isPattern: boolean): void {
   }
 }
 
-function parseOperand(text: string, subject: Subject, operator: Operator): Operand {
+function parseOperand(text: string, subject: Subject, operator: Operator, fill: Fill): Operand {
   if (!text)
     throw new Invalid(`a value must follow ${operator}; is a variable empty? The empty text is ""`);
   const isSearch = operator === 'contains' || operator === 'matches';
   const isNumeric = subject.kind === 'status' || subject.kind === 'duration';
-  const json = parseJson(text);
-  if (json === undefined) refuseLookalikes(text, operator === 'matches');
-  const spelling = typeof json === 'string' ? json : text;
+  const literal = parseJson(text);
+  if (literal === undefined) refuseLookalikes(text, operator === 'matches');
+  const typed = { json: literal, spelling: typeof literal === 'string' ? literal : text };
+  const { json, spelling } = fill.operand(typed, operator === 'matches');
 
   if (isSearch && !spelling)
     throw new Invalid(`${operator} "" holds for anything; is a variable empty?`);
@@ -130,32 +138,32 @@ function compilePattern(source: string): RegExp {
   }
 }
 
-function parseCondition(text: string, compile: Compile | undefined): Condition {
-  const [subject, rest] = splitSubject(text, compile);
+function parseCondition(text: string, compile: Compile | undefined, fill: Fill): Condition {
+  const [subject, rest] = splitSubject(text, compile, fill);
   const match = /^(not\s+)?(==|!=|<=|>=|<(?!>)|>|(?:contains|matches|exists)(?=\s|$))/i.exec(rest);
   if (!match) throw new Invalid(`expected an operator after the subject: ${OPERATORS}`);
   const operator = match[2]?.toLowerCase() as Operator;
   const value = rest.slice(match[0].length).trim();
-  const base = { text, subject, negated: Boolean(match[1]) };
+  const base = { text: fill.shown(text), subject, negated: Boolean(match[1]) };
   if (operator === 'exists') {
     if (value) throw new Invalid('nothing may follow exists');
     return { ...base, operator };
   }
-  const operand = parseOperand(value, subject, operator);
+  const operand = parseOperand(value, subject, operator, fill);
   if (operator === 'matches')
     return { ...base, operator, pattern: compilePattern(operand.spelling) };
   return { ...base, operator, operand };
 }
 
-export async function parseConditions(text: string): Promise<Condition[]> {
+export async function parseConditions(text: string, fill: Fill): Promise<Condition[]> {
   const compile = await compilerFor(text);
-  return parseList(text, (line) => parseCondition(line, compile));
+  return parseList(text, (line) => parseCondition(line, compile, fill));
 }
 
-export async function parseCaptures(text: string): Promise<Capture[]> {
+export async function parseCaptures(text: string, fill: Fill): Promise<Capture[]> {
   const compile = await compilerFor(text);
   return parsePairs(text, ([name, value]) => {
-    const [subject, rest] = splitSubject(value.trim(), compile);
+    const [subject, rest] = splitSubject(value.trim(), compile, fill);
     if (rest) throw new Invalid(`expected only a subject: ${SUBJECTS}`);
     return { name: parseOutputName(name), subject };
   });

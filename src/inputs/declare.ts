@@ -1,10 +1,12 @@
+import { AS_TYPED, type Fill } from './fill.ts';
 import { type Problems, problemsOf } from './problems.ts';
 
 /** How the text of an input becomes a value. */
 export interface Kind<T> {
   /** The kind's name in the reference and in `--help`. */
   readonly name: string;
-  readonly parse: (text: string) => T | Promise<T>;
+  /** It fills placeholders last, piece by piece, so that no value is read as syntax. */
+  readonly parse: (text: string, fill: Fill) => T | Promise<T>;
   /** White space is part of the value. */
   readonly exact?: boolean;
   /** One item a line, so its flag may repeat. */
@@ -47,12 +49,15 @@ export interface Parsed<T extends Table> {
   /** A wrong input holds its default here, and its problem is in `problems`. */
   readonly values: ValuesOf<T>;
   readonly given: ReadonlySet<keyof T>;
+  /** Those of `given` that an entry has from its step. They need not apply to it. */
+  readonly inherited?: ReadonlySet<keyof T>;
 }
 
 export async function parseInputs<T extends Table>(
   table: T,
   source: InputSource,
   problems: Problems,
+  fill = AS_TYPED,
 ): Promise<Parsed<T>> {
   const values: Record<string, unknown> = {};
   const given = new Set<string>();
@@ -69,13 +74,13 @@ export async function parseInputs<T extends Table>(
     if (own || aliased) {
       given.add(name);
       try {
-        values[name] = await kind.parse(own || aliased);
+        values[name] = await kind.parse(own || aliased, fill);
       } catch (error) {
         const spelling = own ? name : (alias ?? name);
         for (const problem of problemsOf(error)) problems.add(spelling, problem);
       }
     }
-    if (fallback !== undefined) values[name] ??= await kind.parse(fallback);
+    values[name] ??= fallback && (await kind.parse(fallback, AS_TYPED));
   }
   return { values: values as ValuesOf<T>, given };
 }

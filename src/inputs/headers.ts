@@ -1,30 +1,41 @@
 import { suggestsCredential } from '../text/credential-signs.ts';
 import type { Pair } from '../text/url.ts';
 import { parsePairs } from './collections.ts';
+import type { Fill } from './fill.ts';
 import { Invalid } from './problems.ts';
 import { HTTP_TOKEN } from './scalars.ts';
 
-export function parseHeaderValue(value: string): string {
+export function parseHeaderValue(typed: string, fill: Fill): string {
+  if (/[\u00a0\u200b\u202f\ufeff]/.test(typed)) {
+    throw new Invalid('the value holds a non-breaking or invisible space; retype it');
+  }
+  const value = fill.text(typed);
   if (/(?!\t)\p{Cc}/u.test(value)) {
     throw new Invalid(
       'a header value cannot hold a line break (CR, LF) or another control character',
     );
   }
-  if (/[\u00a0\u200b\u202f\ufeff]/.test(value)) {
-    throw new Invalid('the value holds a non-breaking or invisible space; retype it');
-  }
-  return value;
+  return value.trim();
 }
 
 export function isContentLength([name]: Pair): boolean {
   return /^content-length$/i.test(name);
 }
 
-function parseHeader([name, text]: Pair): Pair {
+/** The body's media type, if the user gave one. The header wins. */
+export function declaredType(values: {
+  readonly headers: readonly Pair[] | undefined;
+  readonly contentType: string | undefined;
+}): string | undefined {
+  return values.headers?.find(([name]) => /^content-type$/i.test(name))?.[1] ?? values.contentType;
+}
+
+function parseHeader([typedName, text]: Pair, fill: Fill): Pair {
+  const name = fill.trustedText(typedName);
   if (!HTTP_TOKEN.test(name) || /^'/.test(name)) {
     throw new Invalid('expected "Name: value", with no quotes, spaces or accents in the name');
   }
-  const value = parseHeaderValue(text.trim());
+  const value = parseHeaderValue(text.trim(), fill);
   if (
     /^transfer-encoding$/i.test(name) ||
     (isContentLength([name, value]) && !/^\d+$/.test(value))
@@ -38,6 +49,6 @@ function parseHeader([name, text]: Pair): Pair {
   return [name, value];
 }
 
-export function parseHeaders(text: string): Pair[] {
-  return parsePairs(text, parseHeader, /[=:]/);
+export function parseHeaders(text: string, fill: Fill): Pair[] {
+  return parsePairs(text, (pair) => parseHeader(pair, fill), /[=:]/);
 }

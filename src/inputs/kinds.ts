@@ -11,40 +11,77 @@ function single<T>(name: string, parse: Kind<T>['parse']): Kind<T> {
   return { name, parse };
 }
 
+/** A kind with no syntax of its own that a placeholder's value could disturb. */
+function scalar<T>(name: string, parse: (text: string) => T): Kind<T> {
+  return single(name, (text, fill) => parse(fill.text(text).trim()));
+}
+
+function pathToWrite<T>(parse: (text: string) => T): Kind<T> {
+  return single('path', (text, fill) => parse(fill.pathToWrite(text)));
+}
+
+/** PEM text, or a path to it. */
+function pem(parser: 'parseCertificates' | 'parsePrivateKey'): Kind<string> {
+  return single('PEM', async (typed, fill) => {
+    const text = fill.trustedText(typed).trim();
+    const isPath = !/-----|\p{Cc}/u.test(text);
+    return (await import('./pem.ts'))[parser](isPath ? fill.pathToRead(typed) : text);
+  });
+}
+
 function repeating<T>(name: string, parse: Kind<T>['parse']): Kind<T> {
   return { name, parse, repeats: true };
 }
 
-export const boolean = single('boolean', scalars.parseBoolean);
-export const duration = single('duration', scalars.parseDuration);
-export const size = single('size', scalars.parseSize);
-export const line = single('text', scalars.parseLine);
-export const exactText: Kind<string> = { name: 'text', parse: (text) => text, exact: true };
-export const method = single('keyword', scalars.parseMethod);
-export const token = single('text', scalars.parseToken);
+export const boolean = scalar('boolean', scalars.parseBoolean);
+export const duration = scalar('duration', scalars.parseDuration);
+export const size = scalar('size', scalars.parseSize);
+export const line = scalar('text', scalars.parseLine);
+export const exactText: Kind<string> = {
+  name: 'text',
+  parse: (text, fill) => fill.text(text),
+  exact: true,
+};
+/** Text whose placeholders are filled later, once it is known what syntax it has. */
+export const template: Kind<string> = { ...exactText, parse: (text) => text };
+export const method = scalar('keyword', scalars.parseMethod);
+export const token = scalar('text', scalars.parseToken);
 export const headerValue = single('text', parseHeaderValue);
 export const outputName = single('name', scalars.parseOutputName);
-export const statusList = single('statuses', parseStatusList);
-export const path = single('path', scalars.parsePath);
-export const dest = single('path', parseDest);
-export const folder = single('path', parseFolder);
-export const readableFile = single('path', parseReadableFile);
-export const proxy = single('URL', (text) => (/^none$/i.test(text) ? 'none' : parseProxyUrl(text)));
+export const statusList = scalar('statuses', parseStatusList);
+export const path = pathToWrite(scalars.parsePath);
+export const dest = pathToWrite(parseDest);
+export const folder = pathToWrite(parseFolder);
+export const readableFile = single('path', (text, fill) =>
+  parseReadableFile(fill.pathToRead(text)),
+);
+export const proxy = single('URL', (typed, fill) => {
+  const text = fill.trustedText(typed).trim();
+  if (/^none$/i.test(text)) return 'none';
+  return parseProxyUrl(typed.includes('://') ? fill.url(typed) : text);
+});
 
 export function integer(least: number, most: number): Kind<number> {
-  return single('number', scalars.integerParser(least, most));
+  return scalar('number', scalars.integerParser(least, most));
 }
 
 export function keyword<const T extends string>(...words: T[]): Kind<T> {
-  return single('keyword', scalars.keywordParser(words));
+  return scalar('keyword', scalars.keywordParser(words));
 }
 
 export const lines = repeating('list', (text) => text);
-export const urls = repeating('list', (text) => parseList(text, parseTargetUrl));
-export const pairs = repeating('pairs', (text) => parsePairs(text, (pair) => pair));
+export const urls = repeating('list', (text, fill) =>
+  parseList(text, (item) => parseTargetUrl(fill.url(item))),
+);
+export const pairs = repeating('pairs', (text, fill) =>
+  parsePairs(text, ([name, value]): Pair => [fill.text(name), fill.text(value)]),
+);
 export const headers = repeating('pairs', parseHeaders);
-export const files = repeating('pairs', (text) =>
-  parsePairs(text, ([field, path]): Pair => [field, parseReadableFile(path)]),
+export const files = repeating('pairs', (text, fill) =>
+  parsePairs(text, ([field, path]): Pair => [
+    fill.text(field),
+    parseReadableFile(fill.pathToRead(path)),
+  ]),
 );
 export const outputNames = repeating('list', (text) =>
   parseList(text, (item) =>
@@ -56,18 +93,14 @@ export const outputNames = repeating('list', (text) =>
 );
 
 // These load their parsers on first use, so that other steps do not pay for them.
-export const certificates = single('PEM', async (text) =>
-  (await import('./pem.ts')).parseCertificates(text),
+export const certificates = pem('parseCertificates');
+export const privateKey = pem('parsePrivateKey');
+export const checksum = single('text', async (text, fill) =>
+  (await import(/* webpackChunkName: 'files' */ './checksum.ts')).parseChecksum(text, fill),
 );
-export const privateKey = single('PEM', async (text) =>
-  (await import('./pem.ts')).parsePrivateKey(text),
+export const conditions = repeating('list', async (text, fill) =>
+  (await import('./conditions.ts')).parseConditions(text, fill),
 );
-export const checksum = single('text', async (text) =>
-  (await import(/* webpackChunkName: 'files' */ './checksum.ts')).parseChecksum(text),
-);
-export const conditions = repeating('list', async (text) =>
-  (await import('./conditions.ts')).parseConditions(text),
-);
-export const captures = repeating('pairs', async (text) =>
-  (await import('./conditions.ts')).parseCaptures(text),
+export const captures = repeating('pairs', async (text, fill) =>
+  (await import('./conditions.ts')).parseCaptures(text, fill),
 );

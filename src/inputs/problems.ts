@@ -1,4 +1,5 @@
 import { asSentence, TaskError } from '../errors.ts';
+import { Pending } from './fill.ts';
 
 /** What is wrong with a value. It says what was expected, and never quotes text that may be secret. */
 export class Invalid extends Error {
@@ -12,6 +13,7 @@ export class Invalid extends Error {
 }
 
 export function problemsOf(error: unknown): readonly string[] {
+  if (error instanceof Pending) return [];
   if (error instanceof Invalid) return error.problems;
   if (error instanceof TaskError) return [error.sentence];
   throw error;
@@ -21,15 +23,21 @@ const MOST_SHOWN = 50;
 
 /** Gathers the problems of all inputs, so that one run shows them together. */
 export class Problems {
-  readonly #found = new Set<string>();
+  /** Each problem, with the input that it is about. */
+  readonly #found = new Map<string, string>();
   readonly warnings = new Set<string>();
 
   add(input: string, problem: string): void {
-    this.#found.add(`\`${input}\`${/^(line|item) \d/.test(problem) ? ',' : ':'} ${problem}`);
+    const text = `\`${input}\`${/^(line|item) \d/.test(problem) ? ',' : ':'} ${problem}`;
+    this.#found.set(text, input);
+  }
+
+  get found(): { readonly input: string; readonly text: string }[] {
+    return Array.from(this.#found, ([text, input]) => ({ input, text }));
   }
 
   throwIfAny(): void {
-    const found = [...this.#found];
+    const found = [...this.#found.keys()];
     if (found.length === 0) return;
     if (found.length === 1) throw new TaskError('input', `Wrong input ${found.join('')}`);
     const lines = found.slice(0, MOST_SHOWN).map((problem) => `- ${asSentence(problem)}`);

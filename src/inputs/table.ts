@@ -28,7 +28,7 @@ const request = {
     more: 'A repeated name is sent on repeated lines, except `Cookie`, whose values are joined.',
   },
   body: {
-    kind: kinds.exactText,
+    kind: kinds.template,
     help: 'Text to send, byte for byte',
     more: 'Its type is JSON if it is a JSON object or array, else UTF-8 text.',
   },
@@ -179,7 +179,7 @@ const step = {
     more: 'Each is escaped for the place where it stands, so any text is safe.',
   },
   requests: {
-    kind: kinds.exactText,
+    kind: kinds.template,
     wholeStep: true,
     help: 'A YAML list of requests, or a file with one',
     more: "An entry's keys are these inputs, and `name`. The step's own inputs are its defaults.",

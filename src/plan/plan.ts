@@ -1,9 +1,13 @@
 import type { InputSource } from '../inputs/declare.ts';
 import { isPipe } from '../inputs/files.ts';
+import { AS_TYPED, type Fill } from '../inputs/fill.ts';
+import { Problems } from '../inputs/problems.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { Log } from '../log/log.ts';
+import type { Vars } from './placeholders/vars.ts';
 import type { PlannedEntry, PlannedRequest } from './request.ts';
-import { readSettings } from './settings.ts';
+import { addSecrets } from './secret-values.ts';
+import { readInputs, requestFor, settle, settleDefaults, withBodyFilled } from './settings.ts';
 
 export interface Step {
   /** The step's own inputs. */
@@ -23,18 +27,35 @@ async function withPipesRead(source: InputSource, signal: AbortSignal): Promise<
     : source;
 }
 
-/** Among other URLs, a port succeeds on its own terms: there is nothing to check or to save. */
-function forPort(settings: Settings): Settings {
-  const unsaved = { dest: undefined, extract: undefined, checksum: undefined };
-  return { ...settings, ...unsaved, expect: [], abortIf: [], capture: [], mirrors: [] };
+async function placeholdersOf(source: InputSource, log: Log): Promise<{ vars: Vars; fill: Fill }> {
+  if (!source('vars').trim() && !source('requests').trim())
+    return { vars: new Map(), fill: AS_TYPED };
+  const [{ readVars }, { fillFrom }] = await Promise.all([
+    import(/* webpackChunkName: 'placeholders' */ './placeholders/vars.ts'),
+    import(/* webpackChunkName: 'placeholders' */ './placeholders/fill.ts'),
+  ]);
+  const vars = readVars(source('vars'), log.secrets);
+  return { vars, fill: fillFrom({ vars }) };
 }
 
-/** Turns the text of the inputs into a list of requests, or throws an `input` error. */
-export async function planStep(source: InputSource, signal: AbortSignal, log: Log): Promise<Step> {
-  const settings = await readSettings(await withPipesRead(source, signal), log);
-  const requests = settings.url.map((url) => ({
-    url,
-    settings: url.protocol === 'tcp:' ? forPort(settings) : settings,
-  }));
-  return { settings, requests };
+/** Turns the text of the inputs into requests, or throws one `input` error with all that is wrong. */
+export async function planStep(given: InputSource, signal: AbortSignal, log: Log): Promise<Step> {
+  const source = await withPipesRead(given, signal);
+  const { vars, fill } = await placeholdersOf(source, log);
+  const problems = new Problems();
+  const reading = { source, fill, problems, log };
+  const inputs = await readInputs(source, problems, fill);
+
+  if (inputs.given.has('requests')) {
+    // These are only defaults, so how they go together is checked in each entry.
+    const settings = settleDefaults(withBodyFilled(inputs, reading));
+    addSecrets(settings, source, log.secrets);
+    problems.throwIfAny();
+    const { planEntries } = await import('./plan-entries.ts');
+    return { settings, requests: [], entries: await planEntries(inputs, vars, log) };
+  }
+  const settings = settle(inputs, reading);
+  problems.throwIfAny();
+  for (const warning of problems.warnings) log.warning(warning);
+  return { settings, requests: settings.url.map((url) => requestFor(url, settings)) };
 }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Condition } from '../conditions/condition.ts';
 import { jsonErrorPlace, parseJson } from '../text/json.ts';
 import { isHttp } from '../text/url.ts';
+import { declaredType } from '../inputs/headers.ts';
 import type { Problems } from '../inputs/problems.ts';
 import { type InputName, type Inputs, OUTPUTS } from '../inputs/table.ts';
 
@@ -17,20 +18,20 @@ const NEEDS: readonly (readonly [InputName, InputName[], 'error' | 'warning'])[]
   ['clientKeyPassword', ['clientCert'], 'warning'],
 ];
 
-function checkNeeds({ values, given }: Inputs, problems: Problems): void {
+function checkNeeds({ values, given, inherited }: Inputs, problems: Problems): void {
   const isOn = (name: InputName): boolean =>
     given.has(name) && values[name] !== false && values[name] !== 0;
   for (const [name, others, severity] of NEEDS) {
     const isIdle = name === 'consecutive' && values.consecutive === 1;
-    if (!isOn(name) || isIdle || others.some(isOn)) continue;
+    if (!isOn(name) || isIdle || inherited?.has(name) || others.some(isOn)) continue;
     const needed = others.map((other) => `\`${other}\``).join(' or ');
     if (severity === 'error') problems.add(name, `needs ${needed}`);
     else problems.warnings.add(`\`${name}\` does nothing without ${needed}.`);
   }
-  if (isOn('retries') && isOn('waitFor')) {
+  if (isOn('retries') && isOn('waitFor') && !inherited?.has('retries')) {
     problems.warnings.add('`retries` is ignored, since `waitFor` repeats the request anyway.');
   }
-  if (given.has('expectStatus') && !values.useResponseCode) {
+  if (given.has('expectStatus') && !values.useResponseCode && !inherited?.has('expectStatus')) {
     problems.add('expectStatus', 'has no effect when `useResponseCode` is false; keep one');
   }
 }
@@ -47,8 +48,7 @@ function checkBody({ values, given }: Inputs, problems: Problems): void {
   if (given.has('params') && first === 'uploadFile') {
     problems.warnings.add('`params` is ignored with `uploadFile`. To add to the URL, use `query`.');
   }
-  const header = values.headers?.find(([name]) => /^content-type$/i.test(name))?.[1];
-  const type = header ?? values.contentType;
+  const type = declaredType(values);
   if (first === 'files' && type && !/^multipart\/[\w-]+$/i.test(type)) {
     problems.add('files', 'is sent as multipart with its own boundary; leave the content type out');
   }
@@ -62,7 +62,7 @@ function checkBody({ values, given }: Inputs, problems: Problems): void {
   const meantAsJson = type ? /[/+]json\s*(;|$)/i.test(type) : /^\s*(\{|\[\s*["{[\d])/.test(body);
   if (meantAsJson && parseJson(body) === undefined) {
     problems.warnings.add(
-      `\`body\` is not valid JSON at ${jsonErrorPlace(body)}; it is sent as it is. To put a value into JSON in a workflow, use toJSON().`,
+      `\`body\` is not valid JSON at ${jsonErrorPlace(body)}; it is sent as it is. To put a value into JSON safely, use \`vars\`.`,
     );
   }
 }
@@ -108,7 +108,8 @@ function checkOutputNames({ values, given }: Inputs, problems: Problems): void {
   }
 }
 
-function checkUrls({ values, given }: Inputs, problems: Problems): void {
+function checkUrls({ values, given, inherited }: Inputs, problems: Problems): void {
+  const isOwn = (name: InputName): boolean => given.has(name) && !inherited?.has(name);
   const { url: urls = [], mirrors = [], checksum, dest } = values;
   if (!given.has('url') || values.url?.length === 0) {
     problems.add('url', 'is required, and is empty; is the variable set?');
@@ -127,7 +128,7 @@ function checkUrls({ values, given }: Inputs, problems: Problems): void {
   if (urls.length === 0 || urls.some(isHttp)) return;
 
   // With no HTTP among the URLs, a check of HTTP would pass without having checked anything.
-  if (given.has('expectStatus')) problems.add('expectStatus', 'needs an http: or https: URL');
+  if (isOwn('expectStatus')) problems.add('expectStatus', 'needs an http: or https: URL');
   if (values.useTimestamp) problems.warnings.add('`useTimestamp` works over HTTP only.');
   if (urls.every(({ protocol }) => protocol === 'tcp:')) {
     const needBody = [
@@ -139,7 +140,7 @@ function checkUrls({ values, given }: Inputs, problems: Problems): void {
       'abortIf',
       'capture',
     ] as const;
-    for (const name of needBody.filter((input) => given.has(input))) {
+    for (const name of needBody.filter(isOwn)) {
       problems.add(name, 'cannot be used with a tcp: URL, which only opens a connection');
     }
   }

@@ -75,7 +75,7 @@ function addHeaderSecrets(name: string, value: string, secrets: Secrets): void {
 
 /** Makes every secret among the inputs known, before anything is logged. */
 export function addSecrets(values: Values, source: InputSource, secrets: Secrets): void {
-  secrets.expectsMore = Boolean(values.mask?.length);
+  secrets.expectsMore ||= Boolean(values.mask?.length);
   const login = givenLogin(values);
   if (login) secrets.addLogin(login);
   for (const secret of [values.token, values.clientKeyPassword]) {

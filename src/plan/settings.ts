@@ -3,11 +3,15 @@ import type { Log } from '../log/log.ts';
 import { verbFor } from '../verbs/index.ts';
 import { checkCredentials } from './credentials.ts';
 import { type InputSource, parseInputs } from '../inputs/declare.ts';
-import { Problems } from '../inputs/problems.ts';
+import type { Fill } from '../inputs/fill.ts';
+import { declaredType } from '../inputs/headers.ts';
+import { type Problems, problemsOf } from '../inputs/problems.ts';
+import type { OwnInputs } from './inherit.ts';
+import type { PlannedRequest } from './request.ts';
 import { checkCombination } from './rules.ts';
 import { addSecrets } from './secret-values.ts';
 import type { Settings } from '../inputs/settings.ts';
-import { INPUTS, type Inputs } from '../inputs/table.ts';
+import { type InputName, INPUTS, type Inputs } from '../inputs/table.ts';
 
 const WAITING_TIMEOUT_MS = 30_000;
 
@@ -18,15 +22,17 @@ function methodOf({ values, given }: Inputs): string {
 
 /** The client's key, which may stand in the same PEM text as its certificate. */
 async function clientKeyOf(
-  { values, given }: Inputs,
+  { values, given }: OwnInputs,
   source: InputSource,
   problems: Problems,
+  fill: Fill,
 ): Promise<string | undefined> {
   if (!values.clientCert) return undefined;
-  const { keyPairProblem, parsePrivateKey } = await import('../inputs/pem.ts');
+  const { keyPairProblem } = await import('../inputs/pem.ts');
   let key = values.clientKey;
   try {
-    if (!given.has('clientKey')) key = parsePrivateKey(source('clientCert').trim());
+    if (!given.has('clientKey'))
+      key = await INPUTS.clientKey.kind.parse(source('clientCert').trim(), fill);
   } catch {
     problems.add('clientKey', 'is empty, and `clientCert` holds no key; is the secret set?');
   }
@@ -35,7 +41,7 @@ async function clientKeyOf(
   return key;
 }
 
-function settleDefaults(inputs: Inputs): Settings {
+export function settleDefaults(inputs: Inputs): Settings {
   const { values, given } = inputs;
   const { url = [], dest, waitFor = 0 } = values;
   const method = methodOf(inputs);
@@ -71,24 +77,85 @@ function settleDefaults(inputs: Inputs): Settings {
   };
 }
 
-/** Reads and checks every input. Throws one `input` error that lists all that is wrong. */
-export async function readSettings(source: InputSource, log: Log): Promise<Settings> {
-  const problems = new Problems();
-  const inputs = await parseInputs(INPUTS, source, problems);
-  const clientKey = await clientKeyOf(inputs, source, problems);
-  const settings = { ...settleDefaults(inputs), clientKey };
+async function withClientKey<T extends OwnInputs>(
+  inputs: T,
+  source: InputSource,
+  problems: Problems,
+  fill: Fill,
+): Promise<T> {
+  const clientKey = await clientKeyOf(inputs, source, problems, fill);
+  return clientKey ? { ...inputs, values: { ...inputs.values, clientKey } } : inputs;
+}
+
+/** Reads each of the step's inputs by itself. */
+export async function readInputs(
+  source: InputSource,
+  problems: Problems,
+  fill: Fill,
+): Promise<Inputs> {
+  return withClientKey(await parseInputs(INPUTS, source, problems, fill), source, problems, fill);
+}
+
+/** Reads the inputs that an entry names. */
+export async function readOwnInputs(
+  names: readonly InputName[],
+  source: InputSource,
+  problems: Problems,
+  fill: Fill,
+): Promise<OwnInputs> {
+  const table: Partial<typeof INPUTS> = Object.fromEntries(
+    names.map((name) => [name, INPUTS[name]]),
+  );
+  return withClientKey(
+    await parseInputs(table as typeof INPUTS, source, problems, fill),
+    source,
+    problems,
+    fill,
+  );
+}
+
+export interface Reading {
+  readonly source: InputSource;
+  readonly fill: Fill;
+  readonly problems: Problems;
+  readonly log: Log;
+}
+
+/** The body comes last, since its type says how values are escaped in it. */
+export function withBodyFilled(inputs: Inputs, { fill, problems }: Reading): Inputs {
+  const { values } = inputs;
+  let body: string | undefined;
+  try {
+    body = values.body && fill.body(values.body, declaredType(values));
+  } catch (error) {
+    for (const problem of problemsOf(error)) problems.add('body', problem);
+  }
+  return { ...inputs, values: { ...values, body } };
+}
+
+/** Makes a request's settings of its inputs, and notes what is wrong in how they go together. */
+export function settle(typed: Inputs, reading: Reading): Settings {
+  const { source, problems, log } = reading;
+  const inputs = withBodyFilled(typed, reading);
+  const settings = settleDefaults(inputs);
   addSecrets(settings, source, log.secrets);
-
-  checkCombination(inputs, problems);
-  checkCredentials(inputs, problems);
-  verbFor(settings.method).check(settings, inputs.given, problems);
-  problems.throwIfAny();
-
   if (settings.insecure) {
-    log.warning(
+    problems.warnings.add(
       '`insecure` is on: certificates are not checked, so anyone on the way can read and change the traffic. Prefer `caCert`.',
     );
   }
-  for (const warning of problems.warnings) log.warning(warning);
+  checkCombination(inputs, problems);
+  checkCredentials(inputs, problems);
+  verbFor(settings.method).check(settings, inputs.given, problems);
   return settings;
+}
+
+export function requestFor(url: URL, settings: Settings): PlannedRequest {
+  if (url.protocol !== 'tcp:') return { url, settings };
+  // Among other URLs, a port succeeds on its own terms: there is nothing to check or to save.
+  const unsaved = { dest: undefined, extract: undefined, checksum: undefined };
+  return {
+    url,
+    settings: { ...settings, ...unsaved, expect: [], abortIf: [], capture: [], mirrors: [] },
+  };
 }

@@ -1,3 +1,4 @@
+import { declaredType } from '../inputs/headers.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { parseJson } from '../text/json.ts';
 import { encodeForm } from '../text/url.ts';
@@ -14,7 +15,7 @@ export async function givenBody({
 }: Settings): Promise<Body | undefined> {
   if (uploadFile) return (await import('./file-body.ts')).fileBody(uploadFile, contentType);
   if (files) {
-    const type = headers.find(([name]) => /^content-type$/i.test(name))?.[1] ?? contentType;
+    const type = declaredType({ headers, contentType });
     return (await import('./file-body.ts')).multipartBody(params, files, type);
   }
   if (body === undefined) return undefined;

@@ -1,3 +1,4 @@
+import { declaredType } from '../inputs/headers.ts';
 import { formBody, givenBody } from './body.ts';
 import { checkHttpOnly, type Verb } from './verb.ts';
 
@@ -5,8 +6,7 @@ import { checkHttpOnly, type Verb } from './verb.ts';
 export const post: Verb = {
   check(settings, given, problems) {
     checkHttpOnly(settings, problems);
-    const type =
-      settings.headers.find(([name]) => /^content-type$/i.test(name))?.[1] ?? settings.contentType;
+    const type = declaredType(settings);
     const isForm = given.has('params') && !given.has('uploadFile') && !given.has('files');
     if (isForm && type && !/urlencoded/i.test(type)) {
       problems.warnings.add(

@@ -1,8 +1,9 @@
 import type { Kind } from '../../inputs/declare.ts';
 import * as kinds from '../../inputs/kinds.ts';
 import { type InputName, INPUTS } from '../../inputs/table.ts';
+import { PLACEHOLDER } from '../placeholders/template.ts';
 import { Mistake, QUOTE_IT } from './mistake.ts';
-import { type Mapping, type Member, PLACEHOLDER, type Text, type Value } from './tree.ts';
+import { type Mapping, type Member, type Text, type Value } from './tree.ts';
 
 export type Shape = 'json' | 'pairs' | 'list' | 'single';
 

@@ -86,7 +86,8 @@ function expressionsIn({ inputs }: Entry): Mistake[] {
     .map(({ line }) => new Mistake(line, problem));
 }
 
-function refuse(mistakes: Mistake[], file: string | undefined): void {
+/** Throws one `input` error for all the mistakes, if there are any. */
+export function refuse(mistakes: Mistake[], file: string | undefined): void {
   const [first] = mistakes.sort((one, other) => one.line - other.line);
   const of = file ? ` of ${relative('.', file)}` : '';
   const problems = new Problems();

@@ -1,5 +1,6 @@
 import { isAlias, isScalar, isSeq, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
 import { LIMITS } from '../../limits.ts';
+import { NAME, PLACEHOLDER } from '../placeholders/template.ts';
 import { Mistake, QUOTE_IT } from './mistake.ts';
 import { type LineAt, lineFinder, parseYaml, TOO_DEEP } from './syntax.ts';
 
@@ -31,13 +32,10 @@ export interface Mapping {
 
 export type Value = Text | List | Mapping;
 
-const NAME = /( *[\p{L}\d_.-]+ *)/u.source;
-export const PLACEHOLDER = new RegExp(`\\{\\{${NAME}\\}\\}`, 'gu');
-
 // To YAML, {{id}} is a mapping in a mapping. While it parses, two of the code points that
 // Unicode keeps for a program's own use stand in for the braces.
 const [OPEN, CLOSE] = ['\ufdd0', '\ufdd1'];
-const DISGUISED = new RegExp(OPEN + NAME + CLOSE, 'gu');
+const DISGUISED = new RegExp(`${OPEN}( *${NAME} *)${CLOSE}`, 'gu');
 
 /** What a value counts for beside its text, so that aliases of empty values are bounded too. */
 const VALUE_WEIGHT = 8;

@@ -1,0 +1,35 @@
+import type { Operand } from '../conditions/condition.ts';
+
+/** The value depends on an earlier entry, so it can be checked only once that has run. */
+export class Pending extends Error {}
+
+/** Fills the placeholders in a piece of a parsed input. There is a method for each kind of place. */
+export interface Fill {
+  /** A place that needs no escapes. */
+  readonly text: (typed: string) => string;
+  /** Like `text`, where no server may have a say. */
+  readonly trustedText: (typed: string) => string;
+  readonly url: (typed: string) => string;
+  readonly pathToWrite: (typed: string) => string;
+  readonly pathToRead: (typed: string) => string;
+  readonly body: (typed: string, contentType: string | undefined) => string;
+  readonly jsonPath: (typed: string) => string;
+  readonly operand: (typed: Operand, isPattern: boolean) => Operand;
+  /** For messages. */
+  readonly shown: (typed: string) => string;
+}
+
+const same = <T>(typed: T): T => typed;
+
+/** In a step without `vars` or `requests`, nothing is a placeholder. */
+export const AS_TYPED: Fill = {
+  text: same,
+  trustedText: same,
+  url: same,
+  pathToWrite: same,
+  pathToRead: same,
+  body: same,
+  jsonPath: same,
+  operand: same,
+  shown: same,
+};

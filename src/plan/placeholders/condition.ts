@@ -1,0 +1,75 @@
+import type { Operand } from '../../conditions/condition.ts';
+import { Invalid } from '../../inputs/problems.ts';
+import { parseJson } from '../../text/json.ts';
+import { fillJson, isJsonCollection } from './body.ts';
+import { endsInEscape, join, openQuote, type Template, type Value, valuesIn } from './template.ts';
+
+function refuseUnsound(template: Template, hasEscapes: boolean): void {
+  const empty = valuesIn(template).find(({ text }) => !text);
+  if (empty) throw new Invalid(`${empty.label} is empty, so the condition would check too little`);
+  const isEscaping = (piece: string | Value): boolean =>
+    typeof piece === 'string' && endsInEscape(piece);
+  if (hasEscapes && template.slice(0, -1).some(isEscaping))
+    throw new Invalid('write a backslash before a placeholder twice');
+}
+
+function patternFor({ text }: Value): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll('-', '\\x2d');
+}
+
+export function fillOperand(typed: Operand, template: Template, isPattern: boolean): Operand {
+  if (valuesIn(template).length === 0) return typed;
+  refuseUnsound(template, isPattern);
+  const isQuoted = typeof typed.json === 'string';
+  const spelling =
+    !isQuoted && !isPattern && isJsonCollection(template)
+      ? fillJson(template)
+      : join(template, isPattern ? patternFor : ({ text }) => text);
+  if (isQuoted) return { json: spelling, spelling };
+  // Quotes within a value are part of it.
+  const json = parseJson(spelling);
+  return { json: typeof json === 'string' ? undefined : json, spelling };
+}
+
+function iRegexpFor(text: string): string {
+  return text.replace(/[-()*+.?[\\\]^{|}]/g, '\\$&').replaceAll('$', '[$]');
+}
+
+function withinQuotes(text: string, quote: string): string {
+  const escaped = JSON.stringify(text).slice(1, -1);
+  return quote === '"' ? escaped : escaped.replace(/\\.|'/g, inSingleQuotes);
+}
+
+function inSingleQuotes(spelling: string): string {
+  return spelling === '\\"' ? '"' : spelling === "'" ? "\\'" : spelling;
+}
+
+/** A value outside quotes: a name after a dot, else a literal, which a capture's type decides. */
+function withLiteral(path: string, value: Value, isPattern: boolean): string {
+  const { label, text, captured } = value;
+  if (path.endsWith('.')) return `${path.replace(/(?<!\.)\.$/, '')}[${JSON.stringify(text)}]`;
+  if (/[\p{L}\d_]$/u.test(path))
+    throw new Invalid(`write a name that holds ${label} in brackets, as in $['name-${label}']`);
+  if (isPattern) return path + JSON.stringify(iRegexpFor(text));
+  const json = parseJson(captured?.json ?? text);
+  const isBare = json === null || typeof json === 'number' || typeof json === 'boolean';
+  return path + (isBare ? text : JSON.stringify(text));
+}
+
+/** The end of this text is within the second argument of match() or search(). */
+const IN_PATTERN = /\b(match|search)\([^,]*,\s*("(\\.|[^"\\])*|'(\\.|[^'\\])*)?$/;
+
+export function fillJsonPath(template: Template): string {
+  refuseUnsound(template, true);
+  let [path, typed, quote] = ['', '', ''];
+  for (const piece of template) {
+    if (typeof piece === 'string') {
+      [path, typed, quote] = [path + piece, typed + piece, openQuote(piece, quote, `"'`)];
+      continue;
+    }
+    const isPattern = IN_PATTERN.test(typed);
+    if (quote) path += withinQuotes(isPattern ? iRegexpFor(piece.text) : piece.text, quote);
+    else path = withLiteral(path, piece, isPattern);
+  }
+  return path;
+}

@@ -1,0 +1,59 @@
+export const NAME = /[\p{L}\d_.-]+/u.source;
+export const PLACEHOLDER = new RegExp(`\\{\\{( *${NAME} *)\\}\\}`, 'gu');
+
+/** What a placeholder stands for. */
+export interface Value {
+  /** The placeholder, for messages. They never quote the value, which may be secret. */
+  readonly label: string;
+  readonly text: string;
+  /** Set if it is a server's text. */
+  readonly captured?: { readonly json: string; readonly url: URL };
+  /** It is a capture that has not been made yet, and `text` only stands in for it. */
+  readonly isStandIn?: boolean;
+}
+
+/** Typed text, cut at its placeholders. */
+export type Template = readonly (string | Value)[];
+
+export function namesIn(typed: string): string[] {
+  return Array.from(typed.matchAll(PLACEHOLDER), ([, name = '']) => name.trim().toLowerCase());
+}
+
+export function templateOf(typed: string, lookUp: (name: string) => Value): Template {
+  return typed
+    .split(PLACEHOLDER)
+    .map((piece, index) => (index % 2 ? lookUp(piece.trim()) : piece))
+    .filter((piece) => piece !== '');
+}
+
+export function valuesIn(template: Template): Value[] {
+  return template.filter((piece) => typeof piece !== 'string');
+}
+
+export function join(template: Template, spell: (value: Value) => string): string {
+  return template.map((piece) => (typeof piece === 'string' ? piece : spell(piece))).join('');
+}
+
+/** The quote that is open after `typed`, if any, given the one that was open before it. */
+export function openQuote(typed: string, before: string, quotes: string): string {
+  let open = before;
+  for (let at = 0; at < typed.length; at++) {
+    const character = typed.charAt(at);
+    if (open && character === '\\') at++;
+    else if (character === open) open = '';
+    else if (!open && quotes.includes(character)) open = character;
+  }
+  return open;
+}
+
+/** A backslash just before a value would take the value's first character for an escape. */
+export function endsInEscape(typed: string): boolean {
+  let count = 0;
+  while (typed.at(-1 - count) === '\\') count++;
+  return count % 2 === 1;
+}
+
+export function percentEncode(text: string): string {
+  // The round trip replaces a lone surrogate, which has no encoding.
+  return encodeURIComponent(Buffer.from(text).toString());
+}

@@ -1,0 +1,71 @@
+import { Invalid } from '../../inputs/problems.ts';
+import { isHttp, parseUrl } from '../../text/url.ts';
+import { join, percentEncode, type Template, type Value } from './template.ts';
+
+/** Until a capture is made, this stands in for a host that depends on it. */
+export const UNKNOWN_HOST = 'captured.invalid';
+
+const HOST = /^([\p{L}\d_.-]+|\[[\da-f:.]+\])(:\d+)?$/iu;
+const UP_TO_HOST = /^[a-z][a-z\d+.-]+:\/\/[^/?#\\]*/i;
+/** Follows each value in a path. It cannot be typed there: a URL holds no control character. */
+const MARK = '\0';
+
+function leadingUrl({ label, text, captured, isStandIn }: Value): string {
+  if (isStandIn) return `https://${UNKNOWN_HOST}`;
+  if (!text.trim()) throw new Invalid(`${label} is empty, and should start the URL`);
+  if (!captured) return text.trim();
+  const link = text.trim();
+  const url = /^(\/|https?:\/\/)/i.test(link) ? parseUrl(link, captured.url) : undefined;
+  if (url && isHttp(url)) return link.startsWith('/') ? url.href : link;
+  throw new Invalid(
+    `${label} starts the URL, so it must hold an http: or https: URL, or start with "/"; to use it within a path, write /${label}`,
+  );
+}
+
+function hostPart(before: string, { label, text }: Value, after: string): string {
+  const isLogin = /^[^/?#]*@/.test(after);
+  if (isLogin) return percentEncode(text);
+  const isPort = /:\d*$/.test(before);
+  if (isPort ? /^\d+$/.test(text) : HOST.test(text)) return text;
+  const place = isPort ? 'the port, and is not a number' : 'the host, and is not a host name';
+  throw new Invalid(`${label} stands in ${place}`);
+}
+
+/** A server would take these for another resource: `/users/` or `/users/..` is no user. */
+function refuseHollowSegments(marked: string): void {
+  const [path = ''] = marked.split(/[?#]/);
+  const filled = path.split(/[/\\]/).filter((segment) => segment.includes(MARK));
+  if (filled.some((segment) => /^(\.|%2e){0,2}$/i.test(segment.replaceAll(MARK, ''))))
+    throw new Invalid('a placeholder leaves a part of the path empty, or makes it "." or ".."');
+}
+
+export function fillUrl(template: Template): string {
+  let url = '';
+  let isHostKnown = true;
+  for (const [index, piece] of template.entries()) {
+    if (typeof piece === 'string') url += piece;
+    else if (index === 0) url = leadingUrl(piece);
+    else if (UP_TO_HOST.exec(url)?.[0] !== url) url += percentEncode(piece.text) + MARK;
+    else {
+      url += hostPart(
+        url,
+        piece,
+        join(template.slice(index + 1), () => ''),
+      );
+      isHostKnown &&= !piece.isStandIn;
+    }
+  }
+  refuseHollowSegments(url);
+  const filled = url.replaceAll(MARK, '');
+  return isHostKnown ? filled : filled.replace(/\/\/[^/?#\\]*/, `//${UNKNOWN_HOST}:1`);
+}
+
+/** Appends a URL without a scheme to the path of `base`, and keeps the query of both. */
+export function onBase(text: string, base: URL | undefined): string {
+  if (!base || /^([a-z][a-z\d+.-]+:\/\/|file:)/i.test(text)) return text;
+  const [, path = '', query = ''] = /^([^?#]*)\??([^#]*)/.exec(text) ?? [];
+  const root = base.href.replace(/[?#].*/, '');
+  const search = [base.search.slice(1), query].filter(Boolean).join('&');
+  const whole = path ? `${root.replace(/\/$/, '')}/${path.replace(/^\//, '')}` : root;
+  return search ? `${whole}?${search}` : whole;
+}

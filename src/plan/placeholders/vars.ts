@@ -1,0 +1,59 @@
+import { parseJsonPairs, parseLines } from '../../inputs/collections.ts';
+import { parseReadableFile } from '../../inputs/files.ts';
+import { Invalid, Problems, problemsOf } from '../../inputs/problems.ts';
+import type { Secrets } from '../../log/secrets.ts';
+import { namesCredential } from '../../text/credential-signs.ts';
+import { decodeSavedText, readSmallFile } from '../../text/decode.ts';
+import type { Pair } from '../../text/url.ts';
+import { NAME } from './template.ts';
+
+/** By name, in lower case. */
+export type Vars = ReadonlyMap<string, string>;
+
+const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
+const DECLARATION = new RegExp(`^(${NAME})\\s*(?:(=|<|:(?=\\s|$))\\s*(.*))?$`, 'su');
+const FORMS =
+  'name=value, NAME of an environment variable, or name < path; pass text of several lines in the environment';
+
+function fromEnvironment(name: string): string {
+  const value = process.env[name];
+  if (value !== undefined) return value;
+  // The line is not quoted: it may be a piece of a secret of several lines.
+  throw new Invalid('no environment variable has that name; set it in `env`, or write name=value');
+}
+
+function fromFile(typed: string): string {
+  const path = parseReadableFile(typed);
+  const text = decodeSavedText(readSmallFile(path));
+  if (text === undefined) throw new Invalid(`${path} is binary, not text`);
+  return text.replace(/\r?\n$/, '');
+}
+
+function parseDeclaration(line: string): Pair {
+  const [, name, sign, rest = ''] = DECLARATION.exec(line) ?? [];
+  if (!name) throw new Invalid(`expected ${FORMS}`);
+  return [name, !sign ? fromEnvironment(name) : sign === '<' ? fromFile(rest) : rest];
+}
+
+/** Reads `vars`, and makes known the secrets among them. Throws an `input` error. */
+export function readVars(text: string, secrets: Secrets): Vars {
+  const vars = new Map<string, string>();
+  const declare = ([name, value]: Pair): void => {
+    if (!WHOLE_NAME.test(name))
+      throw new Invalid('expected a name made of letters, digits, "_", "-" and "."');
+    if (vars.has(name.toLowerCase())) throw new Invalid(`${name} is declared twice; keep one`);
+    if (namesCredential(name) && value) secrets.addCredential(value);
+    vars.set(name.toLowerCase(), value);
+  };
+  const problems = new Problems();
+  try {
+    if (!parseJsonPairs(text, declare))
+      parseLines(text, (line) => {
+        declare(parseDeclaration(line));
+      });
+  } catch (error) {
+    for (const problem of problemsOf(error)) problems.add('vars', problem);
+  }
+  problems.throwIfAny();
+  return vars;
+}
