@@ -1,5 +1,5 @@
 // Any text, put into any place of a request, must reach a real parser as exactly that text.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fails, passes, read, serve, tree, write } from '../support/index.js';
 import { parseXml } from '../support/xml.js';
@@ -55,6 +55,7 @@ const always = () => true;
 const isFilled = (text) => text !== '';
 const fitsHeader = (text) => isFilled(text) && text === text.trim() && !/\p{Cc}/u.test(text);
 const fitsXml = (text) => !/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.test(text);
+const fitsFilter = (text) => isFilled(text) && !/[^\t\n\r -\uffff]/.test(text);
 const between = (value) => ({ a: '1', v: value, z: '2' });
 const pairsAround = (value) => Object.entries(between(value));
 const queryOf = ({ url }) => [...new URL(url, 'http://localhost').searchParams];
@@ -190,10 +191,10 @@ describe.each(Object.keys(SOURCES))('any text from %s', (source) => {
     ['a quoted comparison', (v) => [`$.same == "${v}"`, `$.other != "${v}"`]],
     ['contains', (v) => [`$.other contains ${v}`]],
     ['a pattern', (v) => [`$.same matches ^${v}$`, `$.other not matches ^${v}$`]],
-    ['a filter', (v) => [`$.list[?@.text == "${v}"].is == same`]],
-    ['a filter with single quotes', (v) => [`$.list[?@.text == '${v}'].is == same`]],
-  ])('is a literal in %s', async (_, conditions) => {
-    await forAnyText(isFilled, async (texts) => {
+    ['a filter', (v) => [`$.list[?@.text == "${v}"].is == same`], fitsFilter],
+    ['a filter with single quotes', (v) => [`$.list[?@.text == '${v}'].is == same`], fitsFilter],
+  ])('is a literal in %s', async (_, conditions, fits = isFilled) => {
+    await forAnyText(fits, async (texts) => {
       const answer = ({ url }) => {
         const same = texts[url.slice(1)];
         const both = { same, other: `${same}!` };
@@ -218,6 +219,8 @@ describe.each(Object.keys(SOURCES))('any text from %s', (source) => {
     ['1\r\nX-Admin: 1', { contentType: '{{v0}}', body: 'a' }],
     ['me:you', { username: '{{v0}}', password: 'sesame' }],
     ['\0', xml('<a>{{v0}}</a>')],
+    ['\0', { expect: '$[?@ == "{{v0}}"] exists' }],
+    ['', { url: '/users/{{v0}}' }],
     ['', { expect: 'body contains {{v0}}' }],
     ['', { expect: 'body matches {{v0}}' }],
     ['localhost/x', { url: 'http://{{v0}}:1/' }],

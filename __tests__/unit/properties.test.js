@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compareNumbers, readJson, stringify } from '../../src/checks/exact-json.ts';
-import { safeFileName } from '../../src/files/file-name.ts';
+import { safeFileName } from '../../src/text/safe-name.ts';
 import { parseList, parsePairs } from '../../src/inputs/collections.ts';
 import { parseConditions } from '../../src/inputs/conditions.ts';
 import { parseHeaders } from '../../src/inputs/headers.ts';

@@ -31,7 +31,7 @@ async function compilerFor(text) {
         ? (await Promise.all(/* import() */[__webpack_require__.e(393), __webpack_require__.e(991)]).then(__webpack_require__.bind(__webpack_require__, 1991))).compilePath
         : undefined;
 }
-/** A path ends at the first space or operator outside its brackets. */
+/** A path ends at the first space or operator outside its brackets and placeholders. */
 function pathLength(text) {
     let depth = 0;
     let quote = '';
@@ -45,20 +45,22 @@ function pathLength(text) {
         }
         else if (depth > 0 && `"'`.includes(character))
             quote = character;
-        else if (character === '[')
+        else if (character === '[' || character === '{')
             depth++;
-        else if (character === ']')
+        else if (character === ']' || character === '}')
             depth--;
         else if (depth <= 0 && /[\s=!<>]/.test(character))
             return at;
     }
     return text.length;
 }
-function splitSubject(text, compile) {
+function splitSubject(text, compile, fill) {
     if (compile && text.startsWith('$')) {
         const path = text.slice(0, pathLength(text));
+        const filled = fill.jsonPath(path);
         try {
-            return [{ kind: 'path', text: path, select: compile(path) }, text.slice(path.length).trim()];
+            const subject = { kind: 'path', text: fill.shown(path), select: compile(filled) };
+            return [subject, text.slice(path.length).trim()];
         }
         catch (error) {
             if (error instanceof _conditions_condition_js__WEBPACK_IMPORTED_MODULE_5__/* .PathError */ .ER)
@@ -98,15 +100,16 @@ function refuseLookalikes(text, isPattern) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('write the pattern without slashes; start it with (?i) to ignore case');
     }
 }
-function parseOperand(text, subject, operator) {
+function parseOperand(text, subject, operator, fill) {
     if (!text)
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`a value must follow ${operator}; is a variable empty? The empty text is ""`);
     const isSearch = operator === 'contains' || operator === 'matches';
     const isNumeric = subject.kind === 'status' || subject.kind === 'duration';
-    const json = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(text);
-    if (json === undefined)
+    const literal = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(text);
+    if (literal === undefined)
         refuseLookalikes(text, operator === 'matches');
-    const spelling = typeof json === 'string' ? json : text;
+    const typed = { json: literal, spelling: typeof literal === 'string' ? literal : text };
+    const { json, spelling } = fill.operand(typed, operator === 'matches');
     if (isSearch && !spelling)
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`${operator} "" holds for anything; is a variable empty?`);
     if (isSearch || !(isNumeric || /[<>]/.test(operator)))
@@ -130,32 +133,32 @@ function compilePattern(source) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`not a valid regular expression (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(': ').at(-1) ?? ''})`);
     }
 }
-function parseCondition(text, compile) {
-    const [subject, rest] = splitSubject(text, compile);
+function parseCondition(text, compile, fill) {
+    const [subject, rest] = splitSubject(text, compile, fill);
     const match = /^(not\s+)?(==|!=|<=|>=|<(?!>)|>|(?:contains|matches|exists)(?=\s|$))/i.exec(rest);
     if (!match)
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected an operator after the subject: ${OPERATORS}`);
     const operator = match[2]?.toLowerCase();
     const value = rest.slice(match[0].length).trim();
-    const base = { text, subject, negated: Boolean(match[1]) };
+    const base = { text: fill.shown(text), subject, negated: Boolean(match[1]) };
     if (operator === 'exists') {
         if (value)
             throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('nothing may follow exists');
         return { ...base, operator };
     }
-    const operand = parseOperand(value, subject, operator);
+    const operand = parseOperand(value, subject, operator, fill);
     if (operator === 'matches')
         return { ...base, operator, pattern: compilePattern(operand.spelling) };
     return { ...base, operator, operand };
 }
-async function parseConditions(text) {
+async function parseConditions(text, fill) {
     const compile = await compilerFor(text);
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .parseList */ .E)(text, (line) => parseCondition(line, compile));
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .parseList */ .E1)(text, (line) => parseCondition(line, compile, fill));
 }
-async function parseCaptures(text) {
+async function parseCaptures(text, fill) {
     const compile = await compilerFor(text);
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePairs */ .x)(text, ([name, value]) => {
-        const [subject, rest] = splitSubject(value.trim(), compile);
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePairs */ .xg)(text, ([name, value]) => {
+        const [subject, rest] = splitSubject(value.trim(), compile, fill);
         if (rest)
             throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected only a subject: ${SUBJECTS}`);
         return { name: (0,_scalars_js__WEBPACK_IMPORTED_MODULE_4__/* .parseOutputName */ .yj)(name), subject };

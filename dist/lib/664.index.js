@@ -473,36 +473,15 @@ class Verifier {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K3: () => (/* binding */ nameInUrl),
-/* harmony export */   ML: () => (/* binding */ isWindowsDevice),
-/* harmony export */   Zt: () => (/* binding */ suggestedName)
+/* harmony export */   K: () => (/* binding */ nameInUrl),
+/* harmony export */   Z: () => (/* binding */ suggestedName)
 /* harmony export */ });
-/* unused harmony export safeFileName */
 /* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4261);
+/* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8828);
 
-const LONGEST_BYTES = 255;
-const WINDOWS_DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|com[\d¹²³]|lpt[\d¹²³]) *(\.|$)/i;
-function isWindowsDevice(name) {
-    return WINDOWS_DEVICE.test(name);
-}
-/** Reduces text to one file name that is harmless on every system; empty if nothing is left. */
-function safeFileName(text) {
-    const last = text.slice(Math.max(text.lastIndexOf('/'), text.lastIndexOf('\\')) + 1);
-    const characters = Array.from(last
-        .slice(-1000)
-        .trim()
-        .replace(/[<>:"|?*\p{Cc}\p{Cf}\u2028\u2029]/gu, '_'));
-    // Windows drops these from the end, which would turn ".. " into "..".
-    while (/^[. ]$/.test(characters.at(-1) ?? ''))
-        characters.pop();
-    // The cut is made in the middle, to keep the extension.
-    while (Buffer.byteLength(characters.join('')) >= LONGEST_BYTES)
-        characters.splice(40, 1);
-    const name = characters.join('');
-    return isWindowsDevice(name) ? `_${name}` : name;
-}
+
 function nameInUrl(url) {
-    return safeFileName((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(url.pathname));
+    return (0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_1__/* .safeFileName */ .T)((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(url.pathname));
 }
 /** A proxy may have joined repeats with a comma. A bare name may hold commas too. */
 function dispositionsIn(line) {
@@ -517,7 +496,7 @@ async function suggestedName(head) {
     const names = lines
         .flatMap(dispositionsIn)
         .map((value) => parse(value.trim()).parameters.filename);
-    return safeFileName(names.find(Boolean) ?? '').replace(/^\./, '_');
+    return (0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_1__/* .safeFileName */ .T)(names.find(Boolean) ?? '').replace(/^\./, '_');
 }
 
 
@@ -555,23 +534,29 @@ class SumsUrl extends URL {
     }
 }
 const FORMS = 'sha256:HEX (or sha512, sha384, sha1, md5), bare hex, sha256-BASE64, or the URL or path of a sums file';
-function parseChecksum(text) {
+function isPath(text) {
+    return text !== '' && !/\p{Cc}/u.test(text);
+}
+function parseChecksum(typed, fill) {
+    const text = fill.text(typed).trim();
     const digest = (0,_text_digests_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDigest */ .m)(text);
     if (digest)
         return [{ digest, name: undefined }];
-    const [prefix = '', label = ''] = /^([\w-]+): */.exec(text) ?? [];
+    const [prefix = '', label = ''] = /^([\w-]+): */.exec(typed) ?? [];
     const algorithm = (0,_text_digests_js__WEBPACK_IMPORTED_MODULE_2__/* .algorithmNamed */ .jg)(label);
-    const place = algorithm ? text.slice(prefix.length) : text;
+    const typedPlace = algorithm ? typed.slice(prefix.length) : typed;
+    const place = fill.text(typedPlace).trim();
     if (/^(https?|ftp|file):(?!\s)/i.test(place))
-        return new SumsUrl((0,_urls_js__WEBPACK_IMPORTED_MODULE_6__/* .parseTargetUrl */ .Y)(place), algorithm);
-    if (place && !/\p{Cc}/u.test(place) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(place))) {
-        const path = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(place);
+        return new SumsUrl((0,_urls_js__WEBPACK_IMPORTED_MODULE_6__/* .parseTargetUrl */ .Y)(fill.url(typedPlace)), algorithm);
+    const pasted = (0,_text_sums_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSums */ .m)(text);
+    const namesFile = isPath(place) && (pasted.length === 0 || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(place)));
+    const path = namesFile ? (0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(fill.pathToRead(typedPlace)) : undefined;
+    if (path && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path)) {
         const entries = (0,_text_sums_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSumsFile */ .M)((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .readSmallFile */ .EW)(path), path, algorithm);
         if (entries.length > 0)
             return entries;
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} holds no ${algorithm ? `${algorithm} ` : ''}checksum in a known layout`);
     }
-    const pasted = (0,_text_sums_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSums */ .m)(text);
     if (pasted.length > 0)
         return pasted;
     const hex = /^(?:\w+[:=])?([\da-f]*)$/i.exec(text)?.[1];
@@ -1369,10 +1354,10 @@ class Download {
         if (!sums)
             return undefined;
         const names = [
-            (0,file_name/* nameInUrl */.K3)(this.#destination.url),
+            (0,file_name/* nameInUrl */.K)(this.#destination.url),
             (0,external_node_path_.basename)(dest ?? ''),
-            await (0,file_name/* suggestedName */.Zt)(head),
-            (0,file_name/* nameInUrl */.K3)(head.request.url),
+            await (0,file_name/* suggestedName */.Z)(head),
+            (0,file_name/* nameInUrl */.K)(head.request.url),
         ];
         return sums.require(names, this.#destination.url);
     }
@@ -1680,7 +1665,7 @@ class Destination {
         this.#dest = dest?.kind === 'device' ? undefined : dest;
         this.url = url;
         this.#workspace = workspace;
-        const name = (0,file_name/* nameInUrl */.K3)(url);
+        const name = (0,file_name/* nameInUrl */.K)(url);
         if (dest?.kind === 'file')
             this.expected = dest.path;
         else if (dest?.kind === 'folder' && name)
@@ -1690,9 +1675,9 @@ class Destination {
     async for(head) {
         if (this.#dest?.kind !== 'folder')
             return this.expected;
-        const name = (await (0,file_name/* suggestedName */.Zt)(head)) ||
-            (0,file_name/* nameInUrl */.K3)(this.url) ||
-            (0,file_name/* nameInUrl */.K3)(head.request.url).replace(/^\./, '_');
+        const name = (await (0,file_name/* suggestedName */.Z)(head)) ||
+            (0,file_name/* nameInUrl */.K)(this.url) ||
+            (0,file_name/* nameInUrl */.K)(head.request.url).replace(/^\./, '_');
         return (0,external_node_path_.join)(this.#dest.path, name || 'index.html');
     }
     /** Marks the file as this URL's, and clears what killed runs left beside it. */
@@ -1746,7 +1731,7 @@ function refuseSameNames({ url: urls, dest }) {
         return;
     const trial = new workspace/* Workspace */.a();
     for (const url of urls) {
-        const name = (0,file_name/* nameInUrl */.K3)(url);
+        const name = (0,file_name/* nameInUrl */.K)(url);
         // For `download?id=1` and the like, the server is going to give the name.
         if (name.includes('.') && !url.search)
             trial.claim((0,external_node_path_.join)(dest.path, name), url);

@@ -90,9 +90,9 @@ function onDisk(root, ...parts) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _files_file_name_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1645);
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2522);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8214);
+/* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8828);
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2522);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8214);
 
 
 
@@ -108,12 +108,12 @@ function isRooted(path, platform = process.platform) {
 /** The parts of an entry's path after stripping, counted as tar counts them. Refuses one that could leave. */
 function entryParts(path, strip, platform = process.platform) {
     if (path.length > LONGEST_PATH)
-        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)(`the name ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .named */ .KT)(path)} is too long`);
+        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .refusal */ .x5)(`the name ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(path)} is too long`);
     // Some writers list the top folder as `/`.
     if (/^\/+$/.test(path))
         return [];
     if (isRooted(path, platform) || path.split(/[\\/]/).includes('..')) {
-        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)(`the entry ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .named */ .KT)(path)} would leave the folder`, _entry_js__WEBPACK_IMPORTED_MODULE_4__/* .UNPACK_IT_YOURSELF */ .vC);
+        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .refusal */ .x5)(`the entry ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(path)} would leave the folder`, _entry_js__WEBPACK_IMPORTED_MODULE_3__/* .UNPACK_IT_YOURSELF */ .vC);
     }
     const parts = path
         .split(platform === 'win32' ? /[\\/]/ : '/')
@@ -121,9 +121,9 @@ function entryParts(path, strip, platform = process.platform) {
         .slice(strip)
         .filter((part) => part !== '.');
     const isUnsafe = (part) => part.includes('\0') ||
-        (platform === 'win32' && ((0,_files_file_name_js__WEBPACK_IMPORTED_MODULE_3__/* .isWindowsDevice */ .ML)(part) || /[<>:"|?*]|[. ]$/.test(part)));
+        (platform === 'win32' && ((0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_5__/* .isWindowsDevice */ .M)(part) || /[<>:"|?*]|[. ]$/.test(part)));
     if (parts.some(isUnsafe))
-        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)(`the entry ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .named */ .KT)(path)} is not a safe file name on this system`);
+        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .refusal */ .x5)(`the entry ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(path)} is not a safe file name on this system`);
     return parts;
 }
 /** What is at a path, without following a link there. */
@@ -165,8 +165,8 @@ function follow(root, parts, linkAt) {
 /** Whether a path never leaves `root`, by the links that are on disk. */
 function staysInside(root, parts) {
     const linkAt = (reached) => {
-        const path = (0,_names_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, ...reached);
-        return presentAt(path)?.isSymbolicLink() ? (0,_names_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeName */ .e4)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path, 'buffer')) : undefined;
+        const path = (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, ...reached);
+        return presentAt(path)?.isSymbolicLink() ? (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeName */ .e4)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path, 'buffer')) : undefined;
     };
     return follow(root, parts, linkAt) !== undefined;
 }

@@ -71,7 +71,7 @@ const exemptions = {
             .filter(Boolean)
             .map(parseExemption);
         // A list may start with an IPv6 address in brackets, which is not JSON.
-        return (0,collections/* parseList */.E)(/^\[[\da-f:]+\]/i.test(text) ? `,${text}` : text, parseItem)
+        return (0,collections/* parseList */.E1)(/^\[[\da-f:]+\]/i.test(text) ? `,${text}` : text, parseItem)
             .flat()
             .join(',');
     },

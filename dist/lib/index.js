@@ -2,6 +2,156 @@
 /******/ 	"use strict";
 /******/ 	var __webpack_modules__ = ({
 
+/***/ 1916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = exports.kp = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+exports.kp = closest;
+
+
+/***/ }),
+
 /***/ 2606:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -356,8 +506,8 @@ var junit = __nccwpck_require__(2051);
 var report_outputs = __nccwpck_require__(5468);
 // EXTERNAL MODULE: ./src/hosts/runner.ts
 var runner = __nccwpck_require__(4113);
-// EXTERNAL MODULE: ./src/run/run.ts + 8 modules
-var run = __nccwpck_require__(6012);
+// EXTERNAL MODULE: ./src/run/run.ts + 5 modules
+var run = __nccwpck_require__(2632);
 ;// CONCATENATED MODULE: ./src/hosts/action/action.ts
 
 
@@ -395,7 +545,7 @@ async function vet(settings) {
     refuseLogAsDest(settings);
     const unknown = unknownInputs();
     if (unknown.length > 0)
-        (await __nccwpck_require__.e(/* import() | cli */ 27).then(__nccwpck_require__.bind(__nccwpck_require__, 8422))).refuseMisspeltGuards(unknown, inputs);
+        (await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 8422))).refuseMisspeltGuards(unknown, inputs);
 }
 async function writeSummary(finished) {
     const { summaryOf } = await __nccwpck_require__.e(/* import() */ 994).then(__nccwpck_require__.bind(__nccwpck_require__, 7994));
@@ -590,8 +740,10 @@ const runnerReporter = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ parseList),
-/* harmony export */   x: () => (/* binding */ parsePairs)
+/* harmony export */   E1: () => (/* binding */ parseList),
+/* harmony export */   LW: () => (/* binding */ parseJsonPairs),
+/* harmony export */   Li: () => (/* binding */ parseLines),
+/* harmony export */   xg: () => (/* binding */ parsePairs)
 /* harmony export */ });
 /* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1789);
 /* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8925);
@@ -629,7 +781,8 @@ function jsonIn(text, opener, forms) {
         .split('\n')
         .map((line) => (line.trim().startsWith('#') ? '' : line.trim()))
         .join('\n');
-    if (!json.trimStart().startsWith(opener))
+    const start = json.trimStart();
+    if (!start.startsWith(opener) || start.startsWith('{{'))
         return undefined;
     if ((0,_text_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(json) !== undefined)
         return json;
@@ -665,21 +818,24 @@ function jsonPairs(json) {
     return pairs;
 }
 const PAIR_FORMS = 'one "name: value" or "name=value" a line, or one JSON object in double quotes such as {"name": "value"}';
+/** The pairs of a JSON object, if the text is one. */
+function parseJsonPairs(text, parse) {
+    const json = jsonIn(text, '{', PAIR_FORMS);
+    return json === undefined ? undefined : parseEach(jsonPairs(json), parse);
+}
 function parsePairs(text, parse, separator = /=|:(\s|$)/) {
     const parseNamed = (pair) => {
         if (!pair[0])
             throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`the name is missing; expected ${PAIR_FORMS}`);
         return parse(pair);
     };
-    const json = jsonIn(text, '{', PAIR_FORMS);
-    if (json !== undefined)
-        return parseEach(jsonPairs(json), parseNamed);
-    return parseLines(text, (line) => {
+    const parseLine = (line) => {
         const at = line.search(separator);
         if (at < 0)
             throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`expected ${PAIR_FORMS}`);
         return parseNamed([line.slice(0, at).trim(), line.slice(at + 1).trim()]);
-    });
+    };
+    return parseJsonPairs(text, parseNamed) ?? parseLines(text, parseLine);
 }
 const LIST_FORMS = 'one item a line, or a JSON array of strings';
 function parseList(text, parse) {
@@ -736,9 +892,11 @@ function authFor(url, values, trusted) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ parseInputs)
 /* harmony export */ });
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8925);
+/* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6440);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8925);
 
-async function parseInputs(table, source, problems) {
+
+async function parseInputs(table, source, problems, fill = _fill_js__WEBPACK_IMPORTED_MODULE_0__/* .AS_TYPED */ .w) {
     const values = {};
     const given = new Set();
     for (const [name, { kind, alias, default: fallback }] of Object.entries(table)) {
@@ -754,16 +912,15 @@ async function parseInputs(table, source, problems) {
         if (own || aliased) {
             given.add(name);
             try {
-                values[name] = await kind.parse(own || aliased);
+                values[name] = await kind.parse(own || aliased, fill);
             }
             catch (error) {
                 const spelling = own ? name : (alias ?? name);
-                for (const problem of (0,_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error))
+                for (const problem of (0,_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .problemsOf */ .GW)(error))
                     problems.add(spelling, problem);
             }
         }
-        if (fallback !== undefined)
-            values[name] ??= await kind.parse(fallback);
+        values[name] ??= fallback && (await kind.parse(fallback, _fill_js__WEBPACK_IMPORTED_MODULE_0__/* .AS_TYPED */ .w));
     }
     return { values: values, given };
 }
@@ -780,7 +937,8 @@ async function parseInputs(table, source, problems) {
 /* harmony export */   MR: () => (/* binding */ parseDest),
 /* harmony export */   Mw: () => (/* binding */ parseReadableFile),
 /* harmony export */   VR: () => (/* binding */ windowsObstacle),
-/* harmony export */   mP: () => (/* binding */ unwritable)
+/* harmony export */   mP: () => (/* binding */ unwritable),
+/* harmony export */   sh: () => (/* binding */ isPlainName)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -789,8 +947,10 @@ async function parseInputs(table, source, problems) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3916);
+/* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8828);
 /* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8925);
 /* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4964);
+
 
 
 
@@ -810,6 +970,10 @@ function parseReadableFile(text) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} is ${stats.isDirectory() ? 'a folder' : 'a pipe or device'}, not a file`);
     }
     return path;
+}
+/** Whether a server's text names a file in the folder where it stands, and not a hidden one. */
+function isPlainName(text) {
+    return /^[^.~]/.test(text) && (0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_6__/* .safeFileName */ .T)(text) === text;
 }
 function parseFolder(text) {
     const path = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text);
@@ -877,13 +1041,41 @@ function parseDest(text) {
 
 /***/ }),
 
+/***/ 6440:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ Pending),
+/* harmony export */   w: () => (/* binding */ AS_TYPED)
+/* harmony export */ });
+/** The value depends on an earlier entry, so it can be checked only once that has run. */
+class Pending extends Error {
+}
+const same = (typed) => typed;
+/** In a step without `vars` or `requests`, nothing is a placeholder. */
+const AS_TYPED = {
+    text: same,
+    trustedText: same,
+    url: same,
+    pathToWrite: same,
+    pathToRead: same,
+    body: same,
+    jsonPath: same,
+    operand: same,
+    shown: same,
+};
+
+
+/***/ }),
+
 /***/ 6427:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   QG: () => (/* binding */ parseHeaders),
 /* harmony export */   _1: () => (/* binding */ isContentLength),
-/* harmony export */   eT: () => (/* binding */ parseHeaderValue)
+/* harmony export */   eT: () => (/* binding */ parseHeaderValue),
+/* harmony export */   t1: () => (/* binding */ declaredType)
 /* harmony export */ });
 /* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1892);
@@ -893,23 +1085,29 @@ function parseDest(text) {
 
 
 
-function parseHeaderValue(value) {
+function parseHeaderValue(typed, fill) {
+    if (/[\u00a0\u200b\u202f\ufeff]/.test(typed)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('the value holds a non-breaking or invisible space; retype it');
+    }
+    const value = fill.text(typed);
     if (/(?!\t)\p{Cc}/u.test(value)) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('a header value cannot hold a line break (CR, LF) or another control character');
     }
-    if (/[\u00a0\u200b\u202f\ufeff]/.test(value)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('the value holds a non-breaking or invisible space; retype it');
-    }
-    return value;
+    return value.trim();
 }
 function isContentLength([name]) {
     return /^content-length$/i.test(name);
 }
-function parseHeader([name, text]) {
+/** The body's media type, if the user gave one. The header wins. */
+function declaredType(values) {
+    return values.headers?.find(([name]) => /^content-type$/i.test(name))?.[1] ?? values.contentType;
+}
+function parseHeader([typedName, text], fill) {
+    const name = fill.trustedText(typedName);
     if (!_scalars_js__WEBPACK_IMPORTED_MODULE_3__/* .HTTP_TOKEN */ .Zn.test(name) || /^'/.test(name)) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected "Name: value", with no quotes, spaces or accents in the name');
     }
-    const value = parseHeaderValue(text.trim());
+    const value = parseHeaderValue(text.trim(), fill);
     if (/^transfer-encoding$/i.test(name) ||
         (isContentLength([name, value]) && !/^\d+$/.test(value))) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`${name} is set from the body; leave it out`);
@@ -920,8 +1118,8 @@ function parseHeader([name, text]) {
     }
     return [name, value];
 }
-function parseHeaders(text) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePairs */ .x)(text, parseHeader, /[=:]/);
+function parseHeaders(text, fill) {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePairs */ .xg)(text, (pair) => parseHeader(pair, fill), /[=:]/);
 }
 
 
@@ -959,6 +1157,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   rC: () => (/* binding */ readableFile),
   Ej: () => (/* binding */ size),
   b2: () => (/* binding */ statusList),
+  vs: () => (/* binding */ template),
   Sh: () => (/* binding */ token),
   DS: () => (/* binding */ kinds_urls)
 });
@@ -1007,45 +1206,115 @@ var urls = __nccwpck_require__(9695);
 function single(name, parse) {
     return { name, parse };
 }
+/** A kind with no syntax of its own that a placeholder's value could disturb. */
+function scalar(name, parse) {
+    return single(name, (text, fill) => parse(fill.text(text).trim()));
+}
+function pathToWrite(parse) {
+    return single('path', (text, fill) => parse(fill.pathToWrite(text)));
+}
+/** PEM text, or a path to it. */
+function pem(parser) {
+    return single('PEM', async (typed, fill) => {
+        const text = fill.trustedText(typed).trim();
+        const isPath = !/-----|\p{Cc}/u.test(text);
+        return (await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076)))[parser](isPath ? fill.pathToRead(typed) : text);
+    });
+}
 function repeating(name, parse) {
     return { name, parse, repeats: true };
 }
-const kinds_boolean = single('boolean', scalars/* parseBoolean */.yG);
-const duration = single('duration', scalars/* parseDuration */.E9);
-const size = single('size', scalars/* parseSize */.DB);
-const line = single('text', scalars/* parseLine */.A);
-const exactText = { name: 'text', parse: (text) => text, exact: true };
-const method = single('keyword', scalars/* parseMethod */.$x);
-const token = single('text', scalars/* parseToken */.pI);
+const kinds_boolean = scalar('boolean', scalars/* parseBoolean */.yG);
+const duration = scalar('duration', scalars/* parseDuration */.E9);
+const size = scalar('size', scalars/* parseSize */.DB);
+const line = scalar('text', scalars/* parseLine */.A);
+const exactText = {
+    name: 'text',
+    parse: (text, fill) => fill.text(text),
+    exact: true,
+};
+/** Text whose placeholders are filled later, once it is known what syntax it has. */
+const template = { ...exactText, parse: (text) => text };
+const method = scalar('keyword', scalars/* parseMethod */.$x);
+const token = scalar('text', scalars/* parseToken */.pI);
 const headerValue = single('text', headers/* parseHeaderValue */.eT);
 const outputName = single('name', scalars/* parseOutputName */.yj);
-const statusList = single('statuses', parseStatusList);
-const path = single('path', scalars/* parsePath */.Rr);
-const dest = single('path', files/* parseDest */.MR);
-const folder = single('path', files/* parseFolder */.Ir);
-const readableFile = single('path', files/* parseReadableFile */.Mw);
-const proxy = single('URL', (text) => (/^none$/i.test(text) ? 'none' : (0,urls/* parseProxyUrl */.P)(text)));
+const statusList = scalar('statuses', parseStatusList);
+const path = pathToWrite(scalars/* parsePath */.Rr);
+const dest = pathToWrite(files/* parseDest */.MR);
+const folder = pathToWrite(files/* parseFolder */.Ir);
+const readableFile = single('path', (text, fill) => (0,files/* parseReadableFile */.Mw)(fill.pathToRead(text)));
+const proxy = single('URL', (typed, fill) => {
+    const text = fill.trustedText(typed).trim();
+    if (/^none$/i.test(text))
+        return 'none';
+    return (0,urls/* parseProxyUrl */.P)(typed.includes('://') ? fill.url(typed) : text);
+});
 function integer(least, most) {
-    return single('number', scalars/* integerParser */.o4(least, most));
+    return scalar('number', scalars/* integerParser */.o4(least, most));
 }
 function keyword(...words) {
-    return single('keyword', scalars/* keywordParser */.Bf(words));
+    return scalar('keyword', scalars/* keywordParser */.Bf(words));
 }
 const lines = repeating('list', (text) => text);
-const kinds_urls = repeating('list', (text) => (0,collections/* parseList */.E)(text, urls/* parseTargetUrl */.Y));
-const pairs = repeating('pairs', (text) => (0,collections/* parsePairs */.x)(text, (pair) => pair));
+const kinds_urls = repeating('list', (text, fill) => (0,collections/* parseList */.E1)(text, (item) => (0,urls/* parseTargetUrl */.Y)(fill.url(item))));
+const pairs = repeating('pairs', (text, fill) => (0,collections/* parsePairs */.xg)(text, ([name, value]) => [fill.text(name), fill.text(value)]));
 const kinds_headers = repeating('pairs', headers/* parseHeaders */.QG);
-const kinds_files = repeating('pairs', (text) => (0,collections/* parsePairs */.x)(text, ([field, path]) => [field, (0,files/* parseReadableFile */.Mw)(path)]));
-const outputNames = repeating('list', (text) => (0,collections/* parseList */.E)(text, (item) => item
+const kinds_files = repeating('pairs', (text, fill) => (0,collections/* parsePairs */.xg)(text, ([field, path]) => [
+    fill.text(field),
+    (0,files/* parseReadableFile */.Mw)(fill.pathToRead(path)),
+]));
+const outputNames = repeating('list', (text) => (0,collections/* parseList */.E1)(text, (item) => item
     .split(/[\s,]+/)
     .filter(Boolean)
     .map(scalars/* parseOutputName */.yj)).flat());
 // These load their parsers on first use, so that other steps do not pay for them.
-const certificates = single('PEM', async (text) => (await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076))).parseCertificates(text));
-const privateKey = single('PEM', async (text) => (await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076))).parsePrivateKey(text));
-const checksum = single('text', async (text) => (await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6394))).parseChecksum(text));
-const conditions = repeating('list', async (text) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseConditions(text));
-const captures = repeating('pairs', async (text) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseCaptures(text));
+const certificates = pem('parseCertificates');
+const privateKey = pem('parsePrivateKey');
+const checksum = single('text', async (text, fill) => (await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6394))).parseChecksum(text, fill));
+const conditions = repeating('list', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseConditions(text, fill));
+const captures = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseCaptures(text, fill));
+
+
+/***/ }),
+
+/***/ 8422:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.r(__webpack_exports__);
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   refuseMisspeltGuards: () => (/* binding */ refuseMisspeltGuards)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8925);
+
+
+/** Without one of these a step would pass, having checked or hidden nothing. */
+const GUARDS = [
+    'expect',
+    'expectStatus',
+    'abortIf',
+    'waitFor',
+    'consecutive',
+    'checksum',
+    'maxSize',
+    'mask',
+];
+/**
+ * The runner only warns of an input that it does not know. Other unknown names are let be,
+ * since a job may set variables that merely look like inputs, such as INPUT_FILE.
+ */
+function refuseMisspeltGuards(unknown, source) {
+    const problems = new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Zw();
+    for (const name of unknown) {
+        const plain = name.replace(/[^a-z]/g, '');
+        const meant = GUARDS.find((guard) => plain === `${guard}s` ||
+            (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(plain, guard.toLowerCase()) <= Math.floor(guard.length / 5));
+        if (meant && !source(meant).trim())
+            problems.add(name, `there is no such input; did you mean \`${meant}\`?`);
+    }
+    problems.throwIfAny();
+}
 
 
 /***/ }),
@@ -1059,6 +1328,8 @@ const captures = repeating('pairs', async (text) => (await __nccwpck_require__.e
 /* harmony export */   Zw: () => (/* binding */ Problems)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6440);
+
 
 /** What is wrong with a value. It says what was expected, and never quotes text that may be secret. */
 class Invalid extends Error {
@@ -1070,6 +1341,8 @@ class Invalid extends Error {
     }
 }
 function problemsOf(error) {
+    if (error instanceof _fill_js__WEBPACK_IMPORTED_MODULE_1__/* .Pending */ .U)
+        return [];
     if (error instanceof Invalid)
         return error.problems;
     if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
@@ -1079,13 +1352,18 @@ function problemsOf(error) {
 const MOST_SHOWN = 50;
 /** Gathers the problems of all inputs, so that one run shows them together. */
 class Problems {
-    #found = new Set();
+    /** Each problem, with the input that it is about. */
+    #found = new Map();
     warnings = new Set();
     add(input, problem) {
-        this.#found.add(`\`${input}\`${/^(line|item) \d/.test(problem) ? ',' : ':'} ${problem}`);
+        const text = `\`${input}\`${/^(line|item) \d/.test(problem) ? ',' : ':'} ${problem}`;
+        this.#found.set(text, input);
+    }
+    get found() {
+        return Array.from(this.#found, ([text, input]) => ({ input, text }));
     }
     throwIfAny() {
-        const found = [...this.#found];
+        const found = [...this.#found.keys()];
         if (found.length === 0)
             return;
         if (found.length === 1)
@@ -1259,7 +1537,7 @@ const request = {
         more: 'A repeated name is sent on repeated lines, except `Cookie`, whose values are joined.',
     },
     body: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .exactText */ .ns,
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .template */ .vs,
         help: 'Text to send, byte for byte',
         more: 'Its type is JSON if it is a JSON object or array, else UTF-8 text.',
     },
@@ -1406,7 +1684,7 @@ const step = {
         more: 'Each is escaped for the place where it stands, so any text is safe.',
     },
     requests: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .exactText */ .ns,
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .template */ .vs,
         wholeStep: true,
         help: 'A YAML list of requests, or a file with one',
         more: "An entry's keys are these inputs, and `name`. The step's own inputs are its defaults.",
@@ -1652,6 +1930,9 @@ const LIMITS = {
     unpackRatio: 200,
     archiveEntries: 1_000_000,
     summaryRows: 500,
+    entries: 10_000,
+    yamlDepth: 100,
+    yamlTokens: 2_000_000,
 };
 
 
@@ -2298,7 +2579,7 @@ function addHeaderSecrets(name, value, secrets) {
 }
 /** Makes every secret among the inputs known, before anything is logged. */
 function addSecrets(values, source, secrets) {
-    secrets.expectsMore = Boolean(values.mask?.length);
+    secrets.expectsMore ||= Boolean(values.mask?.length);
     const login = (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_3__/* .givenLogin */ .J)(values);
     if (login)
         secrets.addLogin(login);
@@ -2330,6 +2611,350 @@ function addSecrets(values, source, secrets) {
     }
     if (values.body)
         addBodySecrets(values.body, secrets);
+}
+
+
+/***/ }),
+
+/***/ 7258:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Ko: () => (/* binding */ readInputs),
+  y5: () => (/* binding */ readOwnInputs),
+  pU: () => (/* binding */ requestFor),
+  G9: () => (/* binding */ settle),
+  O6: () => (/* binding */ settleDefaults),
+  zP: () => (/* binding */ withBodyFilled)
+});
+
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
+// EXTERNAL MODULE: ./src/verbs/index.ts + 5 modules
+var verbs = __nccwpck_require__(426);
+// EXTERNAL MODULE: ./src/inputs/credentials.ts
+var credentials = __nccwpck_require__(6431);
+// EXTERNAL MODULE: ./src/text/credential-signs.ts
+var credential_signs = __nccwpck_require__(6433);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+;// CONCATENATED MODULE: ./src/plan/credentials.ts
+
+
+
+function checkCredentials({ values, given }, problems) {
+    const { auth, url: urls = [], headers = [] } = values;
+    const hasLogin = given.has('username') || given.has('password');
+    if (!given.has('auth') && hasLogin && given.has('token')) {
+        problems.add('token', 'is given with `username` or `password`; set `auth` to say which to use');
+    }
+    if (auth === 'bearer' && !given.has('token')) {
+        problems.add('token', 'is empty, and bearer authentication needs it; is the secret set?');
+    }
+    if ((auth === 'basic' || auth === 'digest') && !hasLogin && !urls.every(text_url/* loginOf */.DQ)) {
+        problems.add('username', `is empty, as is \`password\`, and ${auth} authentication needs one; is the secret set?`);
+    }
+    if (given.has('audience') && auth !== 'oidc')
+        problems.add('audience', 'needs `auth` to be oidc');
+    if (/[\r\n]$/.test(values.password ?? '')) {
+        problems.warnings.add('`password` ends with a line break, which is sent as part of it. Was the secret saved with one?');
+    }
+    const hasSecretHeader = headers.some(([name]) => (0,credential_signs/* suggestsCredential */.vC)(name));
+    const hasAuthHeader = headers.some(([name]) => /^authorization$/i.test(name));
+    for (const url of urls) {
+        const chosen = (0,credentials/* authFor */.O)(url, values, true);
+        if (chosen && hasAuthHeader) {
+            problems.add('headers', 'sets Authorization, and so do the credentials given; keep one');
+        }
+        if (url.protocol === 'ftp:') {
+            if (chosen && chosen.scheme !== 'basic')
+                problems.add('auth', 'ftp: takes only `username` and `password`');
+            if (/\p{Cc}/u.test(values.password ?? ''))
+                problems.add('password', 'cannot hold a line break for ftp:');
+        }
+        else if (chosen?.scheme === 'basic' && chosen.login.username.includes(':')) {
+            problems.add('username', 'cannot hold a colon; give the password in `password`');
+        }
+        const isPlain = url.protocol === 'http:' || url.protocol === 'ftp:';
+        if ((chosen ?? hasSecretHeader) && isPlain && !(0,text_url/* isLoopback */.U9)(url)) {
+            problems.warnings.add(`Credentials go to ${url.host} unencrypted, over plain ${url.protocol} Use https: if you can.`);
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/inputs/declare.ts
+var declare = __nccwpck_require__(7303);
+// EXTERNAL MODULE: ./src/inputs/headers.ts
+var headers = __nccwpck_require__(6427);
+// EXTERNAL MODULE: ./src/inputs/problems.ts
+var inputs_problems = __nccwpck_require__(8925);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./src/text/json.ts
+var json = __nccwpck_require__(1789);
+// EXTERNAL MODULE: ./src/inputs/table.ts
+var inputs_table = __nccwpck_require__(5541);
+;// CONCATENATED MODULE: ./src/plan/rules.ts
+
+
+
+
+
+/** Inputs that do nothing without one of some others. Where silence could mislead, that is an error. */
+const NEEDS = [
+    ['consecutive', ['waitFor'], 'error'],
+    ['interval', ['waitFor'], 'warning'],
+    ['useTimestamp', ['dest'], 'warning'],
+    ['executable', ['dest'], 'error'],
+    ['stripComponents', ['extract'], 'error'],
+    ['cacheDir', ['useCaches'], 'warning'],
+    ['clientKey', ['clientCert'], 'error'],
+    ['clientKeyPassword', ['clientCert'], 'warning'],
+];
+function checkNeeds({ values, given, inherited }, problems) {
+    const isOn = (name) => given.has(name) && values[name] !== false && values[name] !== 0;
+    for (const [name, others, severity] of NEEDS) {
+        const isIdle = name === 'consecutive' && values.consecutive === 1;
+        if (!isOn(name) || isIdle || inherited?.has(name) || others.some(isOn))
+            continue;
+        const needed = others.map((other) => `\`${other}\``).join(' or ');
+        if (severity === 'error')
+            problems.add(name, `needs ${needed}`);
+        else
+            problems.warnings.add(`\`${name}\` does nothing without ${needed}.`);
+    }
+    if (isOn('retries') && isOn('waitFor') && !inherited?.has('retries')) {
+        problems.warnings.add('`retries` is ignored, since `waitFor` repeats the request anyway.');
+    }
+    if (given.has('expectStatus') && !values.useResponseCode && !inherited?.has('expectStatus')) {
+        problems.add('expectStatus', 'has no effect when `useResponseCode` is false; keep one');
+    }
+}
+function checkBody({ values, given }, problems) {
+    const [first, second] = ['body', 'uploadFile', 'files'].filter((name) => given.has(name));
+    if (first && second)
+        problems.add(second, `cannot be sent with \`${first}\`; a request has one body`);
+    if (given.has('params') && first === 'body') {
+        problems.add('params', 'cannot be sent with `body`; to add to the URL, use `query`');
+    }
+    if (given.has('params') && first === 'uploadFile') {
+        problems.warnings.add('`params` is ignored with `uploadFile`. To add to the URL, use `query`.');
+    }
+    const type = (0,headers/* declaredType */.t1)(values);
+    if (first === 'files' && type && !/^multipart\/[\w-]+$/i.test(type)) {
+        problems.add('files', 'is sent as multipart with its own boundary; leave the content type out');
+    }
+    const { body } = values;
+    if (body === undefined)
+        return;
+    if (body.startsWith('@') && (0,external_node_fs_.existsSync)(body.slice(1))) {
+        problems.warnings.add('`body` is sent as it is, "@" included. To send the file, use `uploadFile`.');
+    }
+    const meantAsJson = type ? /[/+]json\s*(;|$)/i.test(type) : /^\s*(\{|\[\s*["{[\d])/.test(body);
+    if (meantAsJson && (0,json/* parseJson */.qF)(body) === undefined) {
+        problems.warnings.add(`\`body\` is not valid JSON at ${(0,json/* jsonErrorPlace */.AA)(body)}; it is sent as it is. To put a value into JSON safely, use \`vars\`.`);
+    }
+}
+/** `/failed/` may be a pattern in slashes, or a piece of a path. Where a miss would pass, it must be said which. */
+function checkPatterns({ values }, problems) {
+    for (const name of ['expect', 'abortIf']) {
+        const isUnclear = ({ operator, negated, text }) => operator === 'matches' &&
+            negated === (name === 'expect') &&
+            text.endsWith('/') &&
+            /matches\s+\//i.test(text);
+        if (values[name]?.some(isUnclear))
+            problems.add(name, 'write a pattern without slashes around it; if they belong to it, put it in double quotes');
+    }
+}
+function checkOutputNames({ values, given }, problems) {
+    const taken = new Set(Object.keys(inputs_table/* OUTPUTS */.py).map((name) => name.toLowerCase()));
+    const claim = (input, name) => {
+        if (name === undefined)
+            return;
+        if (taken.has(name.toLowerCase()))
+            problems.add(input, `the output "${name}" exists already; choose another name`);
+        taken.add(name.toLowerCase());
+    };
+    const { destinationProperty, successProperty, capture = [], mask = [] } = values;
+    if (destinationProperty?.toLowerCase() !== 'body')
+        claim('destinationProperty', destinationProperty);
+    claim('successProperty', successProperty);
+    for (const { name } of capture)
+        claim('capture', name);
+    if (given.has('capture') && !values.capture)
+        return;
+    const maskable = ['body', destinationProperty, ...capture.map(({ name }) => name)];
+    const known = new Set(maskable.map((name) => name?.toLowerCase()));
+    if (mask.some((name) => !known.has(name.toLowerCase()))) {
+        problems.add('mask', 'expected names of outputs, not their values: body, or a name from `capture`');
+    }
+}
+function checkUrls({ values, given, inherited }, problems) {
+    const isOwn = (name) => given.has(name) && !inherited?.has(name);
+    const { url: urls = [], mirrors = [], checksum, dest } = values;
+    if (!given.has('url') || values.url?.length === 0) {
+        problems.add('url', 'is required, and is empty; is the variable set?');
+    }
+    if (urls.length > 1) {
+        if (mirrors.length > 0)
+            problems.add('mirrors', 'works with one `url` only');
+        if (Array.isArray(checksum) && checksum.length === 1) {
+            problems.add('checksum', 'one digest cannot fit several URLs; give a sums file');
+        }
+        if (dest?.kind === 'file' && (0,external_node_fs_.existsSync)(dest.path)) {
+            problems.add('dest', 'must be a folder when there are several URLs');
+        }
+    }
+    if (mirrors.some(({ protocol }) => protocol === 'tcp:'))
+        problems.add('mirrors', 'cannot be tcp: URLs');
+    if (urls.length === 0 || urls.some(text_url/* isHttp */.Zc))
+        return;
+    // With no HTTP among the URLs, a check of HTTP would pass without having checked anything.
+    if (isOwn('expectStatus'))
+        problems.add('expectStatus', 'needs an http: or https: URL');
+    if (values.useTimestamp)
+        problems.warnings.add('`useTimestamp` works over HTTP only.');
+    if (urls.every(({ protocol }) => protocol === 'tcp:')) {
+        const needBody = [
+            'dest',
+            'extract',
+            'checksum',
+            'destinationProperty',
+            'expect',
+            'abortIf',
+            'capture',
+        ];
+        for (const name of needBody.filter(isOwn)) {
+            problems.add(name, 'cannot be used with a tcp: URL, which only opens a connection');
+        }
+    }
+}
+/** Checks how the inputs go together. What each method allows is in `verbs/`. */
+function checkCombination(inputs, problems) {
+    for (const check of [checkUrls, checkNeeds, checkBody, checkPatterns, checkOutputNames])
+        check(inputs, problems);
+}
+
+// EXTERNAL MODULE: ./src/plan/secret-values.ts
+var secret_values = __nccwpck_require__(6154);
+;// CONCATENATED MODULE: ./src/plan/settings.ts
+
+
+
+
+
+
+
+
+
+const WAITING_TIMEOUT_MS = 30_000;
+function methodOf({ values, given }) {
+    const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
+    return values.method ?? (hasBody ? 'POST' : 'GET');
+}
+/** The client's key, which may stand in the same PEM text as its certificate. */
+async function clientKeyOf({ values, given }, source, problems, fill) {
+    if (!values.clientCert)
+        return undefined;
+    const { keyPairProblem } = await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076));
+    let key = values.clientKey;
+    try {
+        if (!given.has('clientKey'))
+            key = await inputs_table/* INPUTS */.mc.clientKey.kind.parse(source('clientCert').trim(), fill);
+    }
+    catch {
+        problems.add('clientKey', 'is empty, and `clientCert` holds no key; is the secret set?');
+    }
+    const problem = key && keyPairProblem(values.clientCert, key, values.clientKeyPassword);
+    if (problem)
+        problems.add(...problem);
+    return key;
+}
+function settleDefaults(inputs) {
+    const { values, given } = inputs;
+    const { url = [], dest, waitFor = 0 } = values;
+    const method = methodOf(inputs);
+    const downloads = method === 'GET' && Boolean(dest ?? values.extract);
+    const bodyNames = ['body', values.destinationProperty?.toLowerCase()];
+    return {
+        ...values,
+        url,
+        method,
+        waitFor,
+        dest: url.length > 1 && dest?.kind === 'file' ? { ...dest, kind: 'folder' } : dest,
+        destinationProperty: (dest ?? values.extract) ? undefined : values.destinationProperty,
+        timeout: values.timeout ?? (waitFor ? WAITING_TIMEOUT_MS : 0),
+        retries: waitFor ? 0 : (values.retries ?? (downloads ? 2 : 0)),
+        summary: values.summary ?? (waitFor > 0 || given.has('requests')),
+        concurrency: values.concurrency ?? (given.has('requests') ? 1 : 8),
+        maxSize: values.maxSize ?? Infinity,
+        expect: values.expect ?? [],
+        abortIf: values.abortIf ?? [],
+        capture: values.capture ?? [],
+        mask: (values.mask ?? [])
+            .map((name) => name.toLowerCase())
+            .map((name) => (bodyNames.includes(name) ? 'body' : name)),
+        mirrors: values.mirrors ?? [],
+        headers: values.headers ?? [],
+        blockBytes: values.blockSize * limits/* KiB */.ty,
+        pollsQuickly: !given.has('interval'),
+        wantsFile: downloads &&
+            (dest?.kind !== 'device' || Boolean(values.extract)) &&
+            values.useResponseCode &&
+            !given.has('expectStatus'),
+    };
+}
+async function withClientKey(inputs, source, problems, fill) {
+    const clientKey = await clientKeyOf(inputs, source, problems, fill);
+    return clientKey ? { ...inputs, values: { ...inputs.values, clientKey } } : inputs;
+}
+/** Reads each of the step's inputs by itself. */
+async function readInputs(source, problems, fill) {
+    return withClientKey(await (0,declare/* parseInputs */.T)(inputs_table/* INPUTS */.mc, source, problems, fill), source, problems, fill);
+}
+/** Reads the inputs that an entry names. */
+async function readOwnInputs(names, source, problems, fill) {
+    const table = Object.fromEntries(names.map((name) => [name, inputs_table/* INPUTS */.mc[name]]));
+    return withClientKey(await (0,declare/* parseInputs */.T)(table, source, problems, fill), source, problems, fill);
+}
+/** The body comes last, since its type says how values are escaped in it. */
+function withBodyFilled(inputs, { fill, problems }) {
+    const { values } = inputs;
+    let body;
+    try {
+        body = values.body && fill.body(values.body, (0,headers/* declaredType */.t1)(values));
+    }
+    catch (error) {
+        for (const problem of (0,inputs_problems/* problemsOf */.GW)(error))
+            problems.add('body', problem);
+    }
+    return { ...inputs, values: { ...values, body } };
+}
+/** Makes a request's settings of its inputs, and notes what is wrong in how they go together. */
+function settle(typed, reading) {
+    const { source, problems, log } = reading;
+    const inputs = withBodyFilled(typed, reading);
+    const settings = settleDefaults(inputs);
+    (0,secret_values/* addSecrets */.N)(settings, source, log.secrets);
+    if (settings.insecure) {
+        problems.warnings.add('`insecure` is on: certificates are not checked, so anyone on the way can read and change the traffic. Prefer `caCert`.');
+    }
+    checkCombination(inputs, problems);
+    checkCredentials(inputs, problems);
+    (0,verbs/* verbFor */.T)(settings.method).check(settings, inputs.given, problems);
+    return settings;
+}
+function requestFor(url, settings) {
+    if (url.protocol !== 'tcp:')
+        return { url, settings };
+    // Among other URLs, a port succeeds on its own terms: there is nothing to check or to save.
+    const unsaved = { dest: undefined, extract: undefined, checksum: undefined };
+    return {
+        url,
+        settings: { ...settings, ...unsaved, expect: [], abortIf: [], capture: [], mirrors: [] },
+    };
 }
 
 
@@ -2758,7 +3383,7 @@ async function trySources(active, context) {
 
 /***/ }),
 
-/***/ 6012:
+/***/ 2632:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2773,298 +3398,18 @@ var errors = __nccwpck_require__(3916);
 var log_log = __nccwpck_require__(3638);
 // EXTERNAL MODULE: ./src/inputs/files.ts
 var files = __nccwpck_require__(3622);
-// EXTERNAL MODULE: ./src/limits.ts
-var limits = __nccwpck_require__(351);
-// EXTERNAL MODULE: ./src/verbs/index.ts + 5 modules
-var verbs = __nccwpck_require__(426);
-// EXTERNAL MODULE: ./src/inputs/credentials.ts
-var credentials = __nccwpck_require__(6431);
-// EXTERNAL MODULE: ./src/text/credential-signs.ts
-var credential_signs = __nccwpck_require__(6433);
-// EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
-;// CONCATENATED MODULE: ./src/plan/credentials.ts
-
-
-
-function checkCredentials({ values, given }, problems) {
-    const { auth, url: urls = [], headers = [] } = values;
-    const hasLogin = given.has('username') || given.has('password');
-    if (!given.has('auth') && hasLogin && given.has('token')) {
-        problems.add('token', 'is given with `username` or `password`; set `auth` to say which to use');
-    }
-    if (auth === 'bearer' && !given.has('token')) {
-        problems.add('token', 'is empty, and bearer authentication needs it; is the secret set?');
-    }
-    if ((auth === 'basic' || auth === 'digest') && !hasLogin && !urls.every(text_url/* loginOf */.DQ)) {
-        problems.add('username', `is empty, as is \`password\`, and ${auth} authentication needs one; is the secret set?`);
-    }
-    if (given.has('audience') && auth !== 'oidc')
-        problems.add('audience', 'needs `auth` to be oidc');
-    if (/[\r\n]$/.test(values.password ?? '')) {
-        problems.warnings.add('`password` ends with a line break, which is sent as part of it. Was the secret saved with one?');
-    }
-    const hasSecretHeader = headers.some(([name]) => (0,credential_signs/* suggestsCredential */.vC)(name));
-    const hasAuthHeader = headers.some(([name]) => /^authorization$/i.test(name));
-    for (const url of urls) {
-        const chosen = (0,credentials/* authFor */.O)(url, values, true);
-        if (chosen && hasAuthHeader) {
-            problems.add('headers', 'sets Authorization, and so do the credentials given; keep one');
-        }
-        if (url.protocol === 'ftp:') {
-            if (chosen && chosen.scheme !== 'basic')
-                problems.add('auth', 'ftp: takes only `username` and `password`');
-            if (/\p{Cc}/u.test(values.password ?? ''))
-                problems.add('password', 'cannot hold a line break for ftp:');
-        }
-        else if (chosen?.scheme === 'basic' && chosen.login.username.includes(':')) {
-            problems.add('username', 'cannot hold a colon; give the password in `password`');
-        }
-        const isPlain = url.protocol === 'http:' || url.protocol === 'ftp:';
-        if ((chosen ?? hasSecretHeader) && isPlain && !(0,text_url/* isLoopback */.U9)(url)) {
-            problems.warnings.add(`Credentials go to ${url.host} unencrypted, over plain ${url.protocol} Use https: if you can.`);
-        }
-    }
-}
-
-// EXTERNAL MODULE: ./src/inputs/declare.ts
-var declare = __nccwpck_require__(7303);
+// EXTERNAL MODULE: ./src/inputs/fill.ts
+var fill = __nccwpck_require__(6440);
 // EXTERNAL MODULE: ./src/inputs/problems.ts
 var inputs_problems = __nccwpck_require__(8925);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./src/text/json.ts
-var json = __nccwpck_require__(1789);
-// EXTERNAL MODULE: ./src/inputs/table.ts
-var table = __nccwpck_require__(5541);
-;// CONCATENATED MODULE: ./src/plan/rules.ts
-
-
-
-
-/** Inputs that do nothing without one of some others. Where silence could mislead, that is an error. */
-const NEEDS = [
-    ['consecutive', ['waitFor'], 'error'],
-    ['interval', ['waitFor'], 'warning'],
-    ['useTimestamp', ['dest'], 'warning'],
-    ['executable', ['dest'], 'error'],
-    ['stripComponents', ['extract'], 'error'],
-    ['cacheDir', ['useCaches'], 'warning'],
-    ['clientKey', ['clientCert'], 'error'],
-    ['clientKeyPassword', ['clientCert'], 'warning'],
-];
-function checkNeeds({ values, given }, problems) {
-    const isOn = (name) => given.has(name) && values[name] !== false && values[name] !== 0;
-    for (const [name, others, severity] of NEEDS) {
-        const isIdle = name === 'consecutive' && values.consecutive === 1;
-        if (!isOn(name) || isIdle || others.some(isOn))
-            continue;
-        const needed = others.map((other) => `\`${other}\``).join(' or ');
-        if (severity === 'error')
-            problems.add(name, `needs ${needed}`);
-        else
-            problems.warnings.add(`\`${name}\` does nothing without ${needed}.`);
-    }
-    if (isOn('retries') && isOn('waitFor')) {
-        problems.warnings.add('`retries` is ignored, since `waitFor` repeats the request anyway.');
-    }
-    if (given.has('expectStatus') && !values.useResponseCode) {
-        problems.add('expectStatus', 'has no effect when `useResponseCode` is false; keep one');
-    }
-}
-function checkBody({ values, given }, problems) {
-    const [first, second] = ['body', 'uploadFile', 'files'].filter((name) => given.has(name));
-    if (first && second)
-        problems.add(second, `cannot be sent with \`${first}\`; a request has one body`);
-    if (given.has('params') && first === 'body') {
-        problems.add('params', 'cannot be sent with `body`; to add to the URL, use `query`');
-    }
-    if (given.has('params') && first === 'uploadFile') {
-        problems.warnings.add('`params` is ignored with `uploadFile`. To add to the URL, use `query`.');
-    }
-    const header = values.headers?.find(([name]) => /^content-type$/i.test(name))?.[1];
-    const type = header ?? values.contentType;
-    if (first === 'files' && type && !/^multipart\/[\w-]+$/i.test(type)) {
-        problems.add('files', 'is sent as multipart with its own boundary; leave the content type out');
-    }
-    const { body } = values;
-    if (body === undefined)
-        return;
-    if (body.startsWith('@') && (0,external_node_fs_.existsSync)(body.slice(1))) {
-        problems.warnings.add('`body` is sent as it is, "@" included. To send the file, use `uploadFile`.');
-    }
-    const meantAsJson = type ? /[/+]json\s*(;|$)/i.test(type) : /^\s*(\{|\[\s*["{[\d])/.test(body);
-    if (meantAsJson && (0,json/* parseJson */.qF)(body) === undefined) {
-        problems.warnings.add(`\`body\` is not valid JSON at ${(0,json/* jsonErrorPlace */.AA)(body)}; it is sent as it is. To put a value into JSON in a workflow, use toJSON().`);
-    }
-}
-/** `/failed/` may be a pattern in slashes, or a piece of a path. Where a miss would pass, it must be said which. */
-function checkPatterns({ values }, problems) {
-    for (const name of ['expect', 'abortIf']) {
-        const isUnclear = ({ operator, negated, text }) => operator === 'matches' &&
-            negated === (name === 'expect') &&
-            text.endsWith('/') &&
-            /matches\s+\//i.test(text);
-        if (values[name]?.some(isUnclear))
-            problems.add(name, 'write a pattern without slashes around it; if they belong to it, put it in double quotes');
-    }
-}
-function checkOutputNames({ values, given }, problems) {
-    const taken = new Set(Object.keys(table/* OUTPUTS */.py).map((name) => name.toLowerCase()));
-    const claim = (input, name) => {
-        if (name === undefined)
-            return;
-        if (taken.has(name.toLowerCase()))
-            problems.add(input, `the output "${name}" exists already; choose another name`);
-        taken.add(name.toLowerCase());
-    };
-    const { destinationProperty, successProperty, capture = [], mask = [] } = values;
-    if (destinationProperty?.toLowerCase() !== 'body')
-        claim('destinationProperty', destinationProperty);
-    claim('successProperty', successProperty);
-    for (const { name } of capture)
-        claim('capture', name);
-    if (given.has('capture') && !values.capture)
-        return;
-    const maskable = ['body', destinationProperty, ...capture.map(({ name }) => name)];
-    const known = new Set(maskable.map((name) => name?.toLowerCase()));
-    if (mask.some((name) => !known.has(name.toLowerCase()))) {
-        problems.add('mask', 'expected names of outputs, not their values: body, or a name from `capture`');
-    }
-}
-function checkUrls({ values, given }, problems) {
-    const { url: urls = [], mirrors = [], checksum, dest } = values;
-    if (!given.has('url') || values.url?.length === 0) {
-        problems.add('url', 'is required, and is empty; is the variable set?');
-    }
-    if (urls.length > 1) {
-        if (mirrors.length > 0)
-            problems.add('mirrors', 'works with one `url` only');
-        if (Array.isArray(checksum) && checksum.length === 1) {
-            problems.add('checksum', 'one digest cannot fit several URLs; give a sums file');
-        }
-        if (dest?.kind === 'file' && (0,external_node_fs_.existsSync)(dest.path)) {
-            problems.add('dest', 'must be a folder when there are several URLs');
-        }
-    }
-    if (mirrors.some(({ protocol }) => protocol === 'tcp:'))
-        problems.add('mirrors', 'cannot be tcp: URLs');
-    if (urls.length === 0 || urls.some(text_url/* isHttp */.Zc))
-        return;
-    // With no HTTP among the URLs, a check of HTTP would pass without having checked anything.
-    if (given.has('expectStatus'))
-        problems.add('expectStatus', 'needs an http: or https: URL');
-    if (values.useTimestamp)
-        problems.warnings.add('`useTimestamp` works over HTTP only.');
-    if (urls.every(({ protocol }) => protocol === 'tcp:')) {
-        const needBody = [
-            'dest',
-            'extract',
-            'checksum',
-            'destinationProperty',
-            'expect',
-            'abortIf',
-            'capture',
-        ];
-        for (const name of needBody.filter((input) => given.has(input))) {
-            problems.add(name, 'cannot be used with a tcp: URL, which only opens a connection');
-        }
-    }
-}
-/** Checks how the inputs go together. What each method allows is in `verbs/`. */
-function checkCombination(inputs, problems) {
-    for (const check of [checkUrls, checkNeeds, checkBody, checkPatterns, checkOutputNames])
-        check(inputs, problems);
-}
-
 // EXTERNAL MODULE: ./src/plan/secret-values.ts
 var secret_values = __nccwpck_require__(6154);
-;// CONCATENATED MODULE: ./src/plan/settings.ts
-
-
-
-
-
-
-
-
-const WAITING_TIMEOUT_MS = 30_000;
-function methodOf({ values, given }) {
-    const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
-    return values.method ?? (hasBody ? 'POST' : 'GET');
-}
-/** The client's key, which may stand in the same PEM text as its certificate. */
-async function clientKeyOf({ values, given }, source, problems) {
-    if (!values.clientCert)
-        return undefined;
-    const { keyPairProblem, parsePrivateKey } = await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076));
-    let key = values.clientKey;
-    try {
-        if (!given.has('clientKey'))
-            key = parsePrivateKey(source('clientCert').trim());
-    }
-    catch {
-        problems.add('clientKey', 'is empty, and `clientCert` holds no key; is the secret set?');
-    }
-    const problem = key && keyPairProblem(values.clientCert, key, values.clientKeyPassword);
-    if (problem)
-        problems.add(...problem);
-    return key;
-}
-function settleDefaults(inputs) {
-    const { values, given } = inputs;
-    const { url = [], dest, waitFor = 0 } = values;
-    const method = methodOf(inputs);
-    const downloads = method === 'GET' && Boolean(dest ?? values.extract);
-    const bodyNames = ['body', values.destinationProperty?.toLowerCase()];
-    return {
-        ...values,
-        url,
-        method,
-        waitFor,
-        dest: url.length > 1 && dest?.kind === 'file' ? { ...dest, kind: 'folder' } : dest,
-        destinationProperty: (dest ?? values.extract) ? undefined : values.destinationProperty,
-        timeout: values.timeout ?? (waitFor ? WAITING_TIMEOUT_MS : 0),
-        retries: waitFor ? 0 : (values.retries ?? (downloads ? 2 : 0)),
-        summary: values.summary ?? (waitFor > 0 || given.has('requests')),
-        concurrency: values.concurrency ?? (given.has('requests') ? 1 : 8),
-        maxSize: values.maxSize ?? Infinity,
-        expect: values.expect ?? [],
-        abortIf: values.abortIf ?? [],
-        capture: values.capture ?? [],
-        mask: (values.mask ?? [])
-            .map((name) => name.toLowerCase())
-            .map((name) => (bodyNames.includes(name) ? 'body' : name)),
-        mirrors: values.mirrors ?? [],
-        headers: values.headers ?? [],
-        blockBytes: values.blockSize * limits/* KiB */.ty,
-        pollsQuickly: !given.has('interval'),
-        wantsFile: downloads &&
-            (dest?.kind !== 'device' || Boolean(values.extract)) &&
-            values.useResponseCode &&
-            !given.has('expectStatus'),
-    };
-}
-/** Reads and checks every input. Throws one `input` error that lists all that is wrong. */
-async function readSettings(source, log) {
-    const problems = new inputs_problems/* Problems */.Zw();
-    const inputs = await (0,declare/* parseInputs */.T)(table/* INPUTS */.mc, source, problems);
-    const clientKey = await clientKeyOf(inputs, source, problems);
-    const settings = { ...settleDefaults(inputs), clientKey };
-    (0,secret_values/* addSecrets */.N)(settings, source, log.secrets);
-    checkCombination(inputs, problems);
-    checkCredentials(inputs, problems);
-    (0,verbs/* verbFor */.T)(settings.method).check(settings, inputs.given, problems);
-    problems.throwIfAny();
-    if (settings.insecure) {
-        log.warning('`insecure` is on: certificates are not checked, so anyone on the way can read and change the traffic. Prefer `caCert`.');
-    }
-    for (const warning of problems.warnings)
-        log.warning(warning);
-    return settings;
-}
-
+// EXTERNAL MODULE: ./src/plan/settings.ts + 2 modules
+var plan_settings = __nccwpck_require__(7258);
 ;// CONCATENATED MODULE: ./src/plan/plan.ts
+
+
+
 
 
 /** These take text or a path, and a shell's `<(command)` makes that path a pipe. */
@@ -3075,19 +3420,36 @@ async function withPipesRead(source, signal) {
         ? (await __nccwpck_require__.e(/* import() */ 356).then(__nccwpck_require__.bind(__nccwpck_require__, 6356))).readPipes(piped, source, signal)
         : source;
 }
-/** Among other URLs, a port succeeds on its own terms: there is nothing to check or to save. */
-function forPort(settings) {
-    const unsaved = { dest: undefined, extract: undefined, checksum: undefined };
-    return { ...settings, ...unsaved, expect: [], abortIf: [], capture: [], mirrors: [] };
+async function placeholdersOf(source, log) {
+    if (!source('vars').trim() && !source('requests').trim())
+        return { vars: new Map(), fill: fill/* AS_TYPED */.w };
+    const [{ readVars }, { fillFrom }] = await Promise.all([
+        Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8634)),
+        Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3821)),
+    ]);
+    const vars = readVars(source('vars'), log.secrets);
+    return { vars, fill: fillFrom({ vars }) };
 }
-/** Turns the text of the inputs into a list of requests, or throws an `input` error. */
-async function planStep(source, signal, log) {
-    const settings = await readSettings(await withPipesRead(source, signal), log);
-    const requests = settings.url.map((url) => ({
-        url,
-        settings: url.protocol === 'tcp:' ? forPort(settings) : settings,
-    }));
-    return { settings, requests };
+/** Turns the text of the inputs into requests, or throws one `input` error with all that is wrong. */
+async function planStep(given, signal, log) {
+    const source = await withPipesRead(given, signal);
+    const { vars, fill } = await placeholdersOf(source, log);
+    const problems = new inputs_problems/* Problems */.Zw();
+    const reading = { source, fill, problems, log };
+    const inputs = await (0,plan_settings/* readInputs */.Ko)(source, problems, fill);
+    if (inputs.given.has('requests')) {
+        // These are only defaults, so how they go together is checked in each entry.
+        const settings = (0,plan_settings/* settleDefaults */.O6)((0,plan_settings/* withBodyFilled */.zP)(inputs, reading));
+        (0,secret_values/* addSecrets */.N)(settings, source, log.secrets);
+        problems.throwIfAny();
+        const { planEntries } = await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2553));
+        return { settings, requests: [], entries: await planEntries(inputs, vars, log) };
+    }
+    const settings = (0,plan_settings/* settle */.G9)(inputs, reading);
+    problems.throwIfAny();
+    for (const warning of problems.warnings)
+        log.warning(warning);
+    return { settings, requests: settings.url.map((url) => (0,plan_settings/* requestFor */.pU)(url, settings)) };
 }
 
 // EXTERNAL MODULE: ./src/run/result.ts
@@ -3102,6 +3464,8 @@ var memo = __nccwpck_require__(5025);
 var received = __nccwpck_require__(2606);
 // EXTERNAL MODULE: ./src/checks/status.ts
 var checks_status = __nccwpck_require__(7783);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
 // EXTERNAL MODULE: ./src/log/progress.ts
 var log_progress = __nccwpck_require__(4239);
 // EXTERNAL MODULE: ./src/transport/body/in-memory.ts
@@ -4107,6 +4471,38 @@ function scanJson(text, visit) {
 /** Whether the token that ends at `end` is a member's name, not a value. */
 function isMemberName(text, end) {
     return /^\s*:/.test(text.slice(end, end + 8));
+}
+
+
+/***/ }),
+
+/***/ 8828:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ isWindowsDevice),
+/* harmony export */   T: () => (/* binding */ safeFileName)
+/* harmony export */ });
+const LONGEST_BYTES = 255;
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|com[\d¹²³]|lpt[\d¹²³]) *(\.|$)/i;
+function isWindowsDevice(name) {
+    return WINDOWS_DEVICE.test(name);
+}
+/** Reduces text to one file name that is harmless on every system; empty if nothing is left. */
+function safeFileName(text) {
+    const last = text.slice(Math.max(text.lastIndexOf('/'), text.lastIndexOf('\\')) + 1);
+    const characters = Array.from(last
+        .slice(-1000)
+        .trim()
+        .replace(/[<>:"|?*\p{Cc}\p{Cf}\u2028\u2029]/gu, '_'));
+    // Windows drops these from the end, which would turn ".. " into "..".
+    while (/^[. ]$/.test(characters.at(-1) ?? ''))
+        characters.pop();
+    // The cut is made in the middle, to keep the extension.
+    while (Buffer.byteLength(characters.join('')) >= LONGEST_BYTES)
+        characters.splice(40, 1);
+    const name = characters.join('');
+    return isWindowsDevice(name) ? `_${name}` : name;
 }
 
 
@@ -6088,6 +6484,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   T: () => (/* binding */ verbFor)
 });
 
+// EXTERNAL MODULE: ./src/inputs/headers.ts
+var inputs_headers = __nccwpck_require__(6427);
 // EXTERNAL MODULE: ./src/text/json.ts
 var json = __nccwpck_require__(1789);
 // EXTERNAL MODULE: ./src/text/url.ts
@@ -6098,12 +6496,13 @@ var message = __nccwpck_require__(5998);
 
 
 
+
 /** The body from `body`, `uploadFile` or `files`, if one of them is set. */
 async function givenBody({ body, uploadFile, files, params = [], contentType, headers, }) {
     if (uploadFile)
         return (await __nccwpck_require__.e(/* import() */ 515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).fileBody(uploadFile, contentType);
     if (files) {
-        const type = headers.find(([name]) => /^content-type$/i.test(name))?.[1] ?? contentType;
+        const type = (0,inputs_headers/* declaredType */.t1)({ headers, contentType });
         return (await __nccwpck_require__.e(/* import() */ 515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).multipartBody(params, files, type);
     }
     if (body === undefined)
@@ -6188,11 +6587,12 @@ const head = {
 ;// CONCATENATED MODULE: ./src/verbs/post.ts
 
 
+
 /** POST, and PUT and PATCH alike: `params` are a form, unless another body is given. */
 const post = {
     check(settings, given, problems) {
         checkHttpOnly(settings, problems);
-        const type = settings.headers.find(([name]) => /^content-type$/i.test(name))?.[1] ?? settings.contentType;
+        const type = (0,inputs_headers/* declaredType */.t1)(settings);
         const isForm = given.has('params') && !given.has('uploadFile') && !given.has('files');
         if (isForm && type && !/urlencoded/i.test(type)) {
             problems.warnings.add('`params` are sent as a URL-encoded form, whatever the content type says. For JSON, use `body`.');
@@ -6496,6 +6896,13 @@ module.exports = require("node:zlib");
 /***/ ((module) => {
 
 module.exports = require("path");
+
+/***/ }),
+
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = require("process");
 
 /***/ }),
 

@@ -1,7 +1,7 @@
 import { lstatSync, readlinkSync, type Stats } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
 import { systemCode } from '../errors.ts';
-import { isWindowsDevice } from '../files/file-name.ts';
+import { isWindowsDevice } from '../text/safe-name.ts';
 import { named, refusal, UNPACK_IT_YOURSELF } from './entry.ts';
 import { decodeName, onDisk } from './names.ts';
 

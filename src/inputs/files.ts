@@ -2,6 +2,7 @@ import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { dirname } from 'node:path';
 import { fileError, forbiddenName, onFile, TaskError } from '../errors.ts';
+import { safeFileName } from '../text/safe-name.ts';
 import { Invalid } from './problems.ts';
 import { parsePath } from './scalars.ts';
 
@@ -19,6 +20,11 @@ export function parseReadableFile(text: string): string {
     );
   }
   return path;
+}
+
+/** Whether a server's text names a file in the folder where it stands, and not a hidden one. */
+export function isPlainName(text: string): boolean {
+  return /^[^.~]/.test(text) && safeFileName(text) === text;
 }
 
 export function parseFolder(text: string): string {

@@ -51,7 +51,9 @@ export async function planStep(given: InputSource, signal: AbortSignal, log: Log
     const settings = settleDefaults(withBodyFilled(inputs, reading));
     addSecrets(settings, source, log.secrets);
     problems.throwIfAny();
-    const { planEntries } = await import('./plan-entries.ts');
+    const { planEntries } = await import(
+      /* webpackChunkName: 'placeholders' */ './plan-entries.ts'
+    );
     return { settings, requests: [], entries: await planEntries(inputs, vars, log) };
   }
   const settings = settle(inputs, reading);

@@ -49,7 +49,7 @@ async function vet(settings: Settings): Promise<void> {
   refuseLogAsDest(settings);
   const unknown = unknownInputs();
   if (unknown.length > 0)
-    (await import(/* webpackChunkName: 'cli' */ '../../inputs/misspelt.ts')).refuseMisspeltGuards(
+    (await import(/* webpackMode: 'eager' */ '../../inputs/misspelt.ts')).refuseMisspeltGuards(
       unknown,
       inputs,
     );

@@ -22,6 +22,9 @@ function meantBy(typed: string): Key | undefined {
     .slice(0, 40)
     .toLowerCase()
     .replace(/[^a-z]/g, '');
+  const sorted = (word: string): string => word.split('').sort().join('');
+  const swapped = [...KEYS.keys()].find((key) => sorted(key) === sorted(letters));
+  if (swapped) return KEYS.get(swapped);
   const nearest = closest(letters, [...KEYS.keys()]);
   return distance(letters, nearest) <= Math.ceil(nearest.length / 3)
     ? KEYS.get(nearest)

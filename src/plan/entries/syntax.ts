@@ -14,7 +14,7 @@ const CURES: Partial<Record<ErrorCode, string>> = {
   BAD_SCALAR_START: `a value cannot start with this character; ${QUOTE_IT}`,
   BLOCK_AS_IMPLICIT_KEY: COLON,
   BLOCK_IN_FLOW: `inside [ ] or { }, a comma is missing or a value holds ": "; add it, or ${QUOTE_IT}`,
-  MISSING_CHAR: `a closing quote or bracket, a comma, a - or a ": " is missing; if not, ${QUOTE_IT}`,
+  MISSING_CHAR: `a bracket, a comma, a - or a ": " is missing, or the indentation is uneven; if not, ${QUOTE_IT}`,
   MULTILINE_IMPLICIT_KEY: ALIGN,
   TAG_RESOLVE_FAILED: `a value that starts with ! is a YAML tag; ${QUOTE_IT}`,
 };
@@ -47,6 +47,9 @@ function* boundedTokens(text: string, lineAt: LineAt): Generator<CST.Token> {
   const parser = new Parser();
   let tokens = 0;
   for (const lexeme of new Lexer().lex(text)) {
+    // The library would name the line where it gives up, which may be the last.
+    if (/^["']/.test(lexeme) && !lexeme.slice(1).endsWith(lexeme.charAt(0)))
+      throw new Mistake(lineAt(parser.offset), 'not valid YAML; a closing quote is missing');
     yield* parser.next(lexeme);
     const list = parser.stack[1];
     let problem: string | undefined;

@@ -40,6 +40,9 @@ const DISGUISED = new RegExp(`${OPEN}( *${NAME} *)${CLOSE}`, 'gu');
 /** What a value counts for beside its text, so that aliases of empty values are bounded too. */
 const VALUE_WEIGHT = 8;
 
+/** The depth of an entry's keys, which may be in any letter case. */
+const ENTRY_DEPTH = 2;
+
 interface Anchored {
   readonly value: Value;
   readonly weight: number;
@@ -146,16 +149,21 @@ class TreeBuilder {
         }
       } else own.push([key, value]);
     }
-    return merged.length > 0 ? withMerged(own, merged) : own;
+    return merged.length > 0 ? withMerged(own, merged, depth === ENTRY_DEPTH) : own;
   }
 }
 
 /** A mapping's own keys win, then those of the mapping that is merged first. */
-function withMerged(own: readonly Member[], mappings: readonly Mapping[]): Member[] {
-  const taken = new Set(own.map(([key]) => key.text));
+function withMerged(
+  own: readonly Member[],
+  mappings: readonly Mapping[],
+  isEntry: boolean,
+): Member[] {
+  const nameOf = ({ text }: Text): string => (isEntry ? text.toLowerCase() : text);
+  const taken = new Set(own.map(([key]) => nameOf(key)));
   const inherited = mappings.flatMap(({ members }) => {
-    const fresh = members.filter(([key]) => !taken.has(key.text));
-    for (const [key] of fresh) taken.add(key.text);
+    const fresh = members.filter(([key]) => !taken.has(nameOf(key)));
+    for (const [key] of fresh) taken.add(nameOf(key));
     return fresh;
   });
   return [...inherited, ...own];

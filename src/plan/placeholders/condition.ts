@@ -35,13 +35,12 @@ function iRegexpFor(text: string): string {
   return text.replace(/[-()*+.?[\\\]^{|}]/g, '\\$&').replaceAll('$', '[$]');
 }
 
-function withinQuotes(text: string, quote: string): string {
-  const escaped = JSON.stringify(text).slice(1, -1);
-  return quote === '"' ? escaped : escaped.replace(/\\.|'/g, inSingleQuotes);
-}
-
-function inSingleQuotes(spelling: string): string {
-  return spelling === '\\"' ? '"' : spelling === "'" ? "\\'" : spelling;
+/** Spells text for a JSONPath string in either kind of quotes. */
+function withinQuotes(text: string): string {
+  const asCode = (character: string): string => `\\u00${character.charCodeAt(0).toString(16)}`;
+  return text.replace(/["'\\]|[\t\n\r]/g, (character) =>
+    character < ' ' ? JSON.stringify(character).slice(1, -1) : asCode(character),
+  );
 }
 
 /** A value outside quotes: a name after a dot, else a literal, which a capture's type decides. */
@@ -61,6 +60,8 @@ const IN_PATTERN = /\b(match|search)\([^,]*,\s*("(\\.|[^"\\])*|'(\\.|[^'\\])*)?$
 
 export function fillJsonPath(template: Template): string {
   refuseUnsound(template, true);
+  const unfit = valuesIn(template).find(({ text }) => /[^\t\n\r -\uffff]/.test(text));
+  if (unfit) throw new Invalid(`${unfit.label} holds a control character, which a JSONPath cannot`);
   let [path, typed, quote] = ['', '', ''];
   for (const piece of template) {
     if (typeof piece === 'string') {
@@ -68,7 +69,7 @@ export function fillJsonPath(template: Template): string {
       continue;
     }
     const isPattern = IN_PATTERN.test(typed);
-    if (quote) path += withinQuotes(isPattern ? iRegexpFor(piece.text) : piece.text, quote);
+    if (quote) path += withinQuotes(isPattern ? iRegexpFor(piece.text) : piece.text);
     else path = withLiteral(path, piece, isPattern);
   }
   return path;

@@ -1,4 +1,4 @@
-import { safeFileName } from '../../files/file-name.ts';
+import { isPlainName } from '../../inputs/files.ts';
 import { type Fill, Pending } from '../../inputs/fill.ts';
 import { Invalid } from '../../inputs/problems.ts';
 import { fillBody } from './body.ts';
@@ -40,7 +40,7 @@ function trusted({ label, text, captured, isStandIn }: Value): string {
 function pathPart({ label, text, captured, isStandIn }: Value): string {
   // So that two paths with the same capture are seen to be the same.
   if (isStandIn) return label.toLowerCase();
-  if (!captured || (/^[^.~]/.test(text) && safeFileName(text) === text)) return text;
+  if (!captured || isPlainName(text)) return text;
   throw new Invalid(
     `${label} comes from a server, so it must be one plain file name that does not start with "." or "~"`,
   );
