@@ -222,8 +222,8 @@ class Workspace {
     claim(path, claimant) {
         const key = process.platform === 'linux' ? path : path.normalize().toLowerCase();
         if ((this.#claims.get(key) ?? claimant) !== claimant) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TaskError */ .Ik('input', `Two URLs in \`url\` would both write ${path}`, {
-                hint: 'Fetch them in separate steps, each with its own `dest`.',
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TaskError */ .Ik('input', `Two URLs would both write ${path}`, {
+                hint: 'Fetch them in separate steps or entries, each with its own `dest`.',
             });
         }
         this.#claims.set(key, claimant);

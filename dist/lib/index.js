@@ -541,9 +541,8 @@ function unknownInputs() {
         .map((variable) => variable.slice('INPUT_'.length).toLowerCase())
         .filter((name) => !known.has(name));
 }
-async function vet(settings) {
+async function vet(settings, unknown) {
     refuseLogAsDest(settings);
-    const unknown = unknownInputs();
     if (unknown.length > 0)
         (await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 8422))).refuseMisspeltGuards(unknown, inputs);
 }
@@ -558,12 +557,13 @@ async function writeSummary(finished) {
 }
 /** Runs the request action, and gives its exit status. */
 async function runAction() {
+    const unknown = unknownInputs();
     const finished = await (0,run/* run */.e)({
         inputs,
         reporter: runner/* runnerReporter */.M,
         signal: (0,hosts_process/* cancellation */.W)(),
         idToken: async (audience, context) => (await __nccwpck_require__.e(/* import() */ 136).then(__nccwpck_require__.bind(__nccwpck_require__, 5136))).fetchIdToken(audience, context),
-        vet,
+        vet: (settings) => vet(settings, unknown),
     });
     const { settings, log } = finished;
     const conclusion = (0,conclude/* conclude */.E)(finished);

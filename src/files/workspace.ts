@@ -77,8 +77,8 @@ export class Workspace {
   claim(path: string, claimant: unknown): void {
     const key = process.platform === 'linux' ? path : path.normalize().toLowerCase();
     if ((this.#claims.get(key) ?? claimant) !== claimant) {
-      throw new TaskError('input', `Two URLs in \`url\` would both write ${path}`, {
-        hint: 'Fetch them in separate steps, each with its own `dest`.',
+      throw new TaskError('input', `Two URLs would both write ${path}`, {
+        hint: 'Fetch them in separate steps or entries, each with its own `dest`.',
       });
     }
     this.#claims.set(key, claimant);

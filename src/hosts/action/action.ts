@@ -45,9 +45,8 @@ function unknownInputs(): string[] {
     .filter((name) => !known.has(name));
 }
 
-async function vet(settings: Settings): Promise<void> {
+async function vet(settings: Settings, unknown: string[]): Promise<void> {
   refuseLogAsDest(settings);
-  const unknown = unknownInputs();
   if (unknown.length > 0)
     (await import(/* webpackMode: 'eager' */ '../../inputs/misspelt.ts')).refuseMisspeltGuards(
       unknown,
@@ -66,13 +65,14 @@ async function writeSummary(finished: Run): Promise<void> {
 
 /** Runs the request action, and gives its exit status. */
 export async function runAction(): Promise<number> {
+  const unknown = unknownInputs();
   const finished = await run({
     inputs,
     reporter: runnerReporter,
     signal: cancellation(),
     idToken: async (audience, context) =>
       (await import('../../transport/oidc.ts')).fetchIdToken(audience, context),
-    vet,
+    vet: (settings) => vet(settings, unknown),
   });
   const { settings, log } = finished;
   const conclusion = conclude(finished);
