@@ -10,7 +10,7 @@ const SOURCE = join(import.meta.dirname, '../src');
 const LAYERS = `
   hosts/bundle
   hosts/action hosts/cli hosts/set-proxy hosts
-  report run plan plan/entries plan/placeholders
+  report install install/assets run plan plan/entries plan/placeholders
   sinks verbs download cache archive files checks
   transport transport/probes transport/ftp transport/http transport/auth
   transport/connection transport/proxy transport/tls transport/body transport/message
