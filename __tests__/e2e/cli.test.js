@@ -30,7 +30,8 @@ describe('standard output', () => {
       (await answering(encode(content), 200, headers)).url,
     ]);
     expect([code, sha256(bytes)]).toEqual([0, sha256(content)]);
-    expect(stderr).toMatch(/^GET http:.*\n200 OK, 30 MB in .*\n$/);
+    // On a slow machine, progress lines come between the two.
+    expect(stderr).toMatch(/^GET http:.*\n(.*B\/s.*\n)*200 OK, 30 MB in .*\n$/);
   });
 
   test('gets only the answer that succeeded', async () => {
