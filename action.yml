@@ -114,7 +114,7 @@ inputs:
     description: 'Successes in a row that end the wait. Default: `1`.'
     required: false
   vars:
-    description: 'Values for {{name}}: name=text, ENV_NAME, name < path. Each is escaped for the place where it stands, so any text is safe.'
+    description: 'For {{name}}: name=text, ENV_NAME, or name < path. Each is escaped for the place where it stands, so any text is safe.'
     required: false
   requests:
     description: A YAML list of requests, or a file with one. An entry's keys are these inputs, and `name`. The step's own inputs are its defaults.

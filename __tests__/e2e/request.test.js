@@ -138,7 +138,7 @@ describe('bodies', () => {
     const request = await sent({ body, contentType: 'application/json' });
     expect(String(request.body)).toBe(body);
     expect(request.result.warnings).toEqual([
-      expect.stringMatching(new RegExp(`${place}.*toJSON\\(\\)`)),
+      expect.stringMatching(new RegExp(`${place}.*\`vars\``)),
     ]);
   });
 

@@ -11,12 +11,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   parseCaptures: () => (/* binding */ parseCaptures),
 /* harmony export */   parseConditions: () => (/* binding */ parseConditions)
 /* harmony export */ });
-/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4659);
+/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4659);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
 /* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1789);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1892);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8925);
-/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4964);
+/* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6440);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8925);
+/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4964);
+
 
 
 
@@ -63,10 +65,10 @@ function splitSubject(text, compile, fill) {
             return [subject, text.slice(path.length).trim()];
         }
         catch (error) {
-            if (error instanceof _conditions_condition_js__WEBPACK_IMPORTED_MODULE_5__/* .PathError */ .ER)
-                throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(error.message);
+            if (error instanceof _conditions_condition_js__WEBPACK_IMPORTED_MODULE_6__/* .PathError */ .ER)
+                throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(error.message);
             const reason = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/ \('.*$/s, '');
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`not a valid JSONPath (${reason}); write an unusual name as $['my name']`);
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`not a valid JSONPath (${reason}); write an unusual name as $['my name']`);
         }
     }
     const [header, name] = /^header\s+([\w#$%&*+.^|~-]+)/i.exec(text) ?? [];
@@ -78,31 +80,31 @@ function splitSubject(text, compile, fill) {
     }
     const word = /^\w*/.exec(text)?.[0].toLowerCase();
     if (word !== 'status' && word !== 'body' && word !== 'duration') {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected a subject: ${SUBJECTS}`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected a subject: ${SUBJECTS}`);
     }
     return [{ kind: word, text: word }, text.slice(word.length).trim()];
 }
 /** Bare text that was surely meant as something else would make `!=` and `not` hold for ever. */
 function refuseLookalikes(text, isPattern) {
     if (/^["'“‘„]/.test(text)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('a quoted value must be a JSON string: straight double quotes, with \\\\ for a backslash');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('a quoted value must be a JSON string: straight double quotes, with \\\\ for a backslash');
     }
     if (/\s(&&|\|\||(and|or)\s+(\$|(status|body|duration|header)\b))/i.test(text)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected one condition a line; if that is all one value, put it in double quotes');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected one condition a line; if that is all one value, put it in double quotes');
     }
     if (/\s(#\s|\$[.[])/.test(text)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('a comment or a further condition needs its own line; or put the value in double quotes');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('a comment or a further condition needs its own line; or put the value in double quotes');
     }
     if (!isPattern && /^([=<>~]\s|=|\$[.[{])/.test(text)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected ${OPERATORS}, then a value; if this is the value, put it in double quotes`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected ${OPERATORS}, then a value; if this is the value, put it in double quotes`);
     }
     if (isPattern && /^\/.*\/[gimsu]{1,3}$/.test(text)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('write the pattern without slashes; start it with (?i) to ignore case');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('write the pattern without slashes; start it with (?i) to ignore case');
     }
 }
 function parseOperand(text, subject, operator, fill) {
     if (!text)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`a value must follow ${operator}; is a variable empty? The empty text is ""`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`a value must follow ${operator}; is a variable empty? The empty text is ""`);
     const isSearch = operator === 'contains' || operator === 'matches';
     const isNumeric = subject.kind === 'status' || subject.kind === 'duration';
     const literal = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(text);
@@ -111,18 +113,18 @@ function parseOperand(text, subject, operator, fill) {
     const typed = { json: literal, spelling: typeof literal === 'string' ? literal : text };
     const { json, spelling } = fill.operand(typed, operator === 'matches');
     if (isSearch && !spelling)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`${operator} "" holds for anything; is a variable empty?`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${operator} "" holds for anything; is a variable empty?`);
     if (isSearch || !(isNumeric || /[<>]/.test(operator)))
         return { json, spelling };
     const number = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(spelling);
     if (typeof number === 'number')
         return { json: number, spelling };
     if (subject.kind === 'duration') {
-        const ms = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDuration */ .E9)(spelling);
+        const ms = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parseDuration */ .E9)(spelling);
         return { json: ms, spelling: String(ms) };
     }
     const hint = subject.kind === 'status' ? '; for a range such as 2xx use `expectStatus`' : '';
-    throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected a number after ${operator}${hint}`);
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected a number after ${operator}${hint}`);
 }
 function compilePattern(source) {
     const [prefix = '', flags] = /^\(\?([ims]{1,3})\)/.exec(source) ?? [];
@@ -130,20 +132,20 @@ function compilePattern(source) {
         return new RegExp(source.slice(prefix.length), (flags ?? '') + (/\\p\{/.test(source) ? 'u' : ''));
     }
     catch (error) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`not a valid regular expression (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(': ').at(-1) ?? ''})`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`not a valid regular expression (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(': ').at(-1) ?? ''})`);
     }
 }
 function parseCondition(text, compile, fill) {
     const [subject, rest] = splitSubject(text, compile, fill);
     const match = /^(not\s+)?(==|!=|<=|>=|<(?!>)|>|(?:contains|matches|exists)(?=\s|$))/i.exec(rest);
     if (!match)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected an operator after the subject: ${OPERATORS}`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected an operator after the subject: ${OPERATORS}`);
     const operator = match[2]?.toLowerCase();
     const value = rest.slice(match[0].length).trim();
     const base = { text: fill.shown(text), subject, negated: Boolean(match[1]) };
     if (operator === 'exists') {
         if (value)
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('nothing may follow exists');
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('nothing may follow exists');
         return { ...base, operator };
     }
     const operand = parseOperand(value, subject, operator, fill);
@@ -151,7 +153,7 @@ function parseCondition(text, compile, fill) {
         return { ...base, operator, pattern: compilePattern(operand.spelling) };
     return { ...base, operator, operand };
 }
-async function parseConditions(text, fill) {
+async function parseConditions(text, fill = _fill_js__WEBPACK_IMPORTED_MODULE_3__/* .AS_TYPED */ .w) {
     const compile = await compilerFor(text);
     return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .parseList */ .E1)(text, (line) => parseCondition(line, compile, fill));
 }
@@ -160,8 +162,8 @@ async function parseCaptures(text, fill) {
     return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePairs */ .xg)(text, ([name, value]) => {
         const [subject, rest] = splitSubject(value.trim(), compile, fill);
         if (rest)
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected only a subject: ${SUBJECTS}`);
-        return { name: (0,_scalars_js__WEBPACK_IMPORTED_MODULE_4__/* .parseOutputName */ .yj)(name), subject };
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected only a subject: ${SUBJECTS}`);
+        return { name: (0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parseOutputName */ .yj)(name), subject };
     });
 }
 

@@ -1079,19 +1079,21 @@ const AS_TYPED = {
 /* harmony export */ });
 /* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1892);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8925);
-/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4964);
+/* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6440);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8925);
+/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4964);
+
 
 
 
 
 function parseHeaderValue(typed, fill) {
     if (/[\u00a0\u200b\u202f\ufeff]/.test(typed)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('the value holds a non-breaking or invisible space; retype it');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('the value holds a non-breaking or invisible space; retype it');
     }
     const value = fill.text(typed);
     if (/(?!\t)\p{Cc}/u.test(value)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('a header value cannot hold a line break (CR, LF) or another control character');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('a header value cannot hold a line break (CR, LF) or another control character');
     }
     return value.trim();
 }
@@ -1104,21 +1106,21 @@ function declaredType(values) {
 }
 function parseHeader([typedName, text], fill) {
     const name = fill.trustedText(typedName);
-    if (!_scalars_js__WEBPACK_IMPORTED_MODULE_3__/* .HTTP_TOKEN */ .Zn.test(name) || /^'/.test(name)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected "Name: value", with no quotes, spaces or accents in the name');
+    if (!_scalars_js__WEBPACK_IMPORTED_MODULE_4__/* .HTTP_TOKEN */ .Zn.test(name) || /^'/.test(name)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected "Name: value", with no quotes, spaces or accents in the name');
     }
     const value = parseHeaderValue(text.trim(), fill);
     if (/^transfer-encoding$/i.test(name) ||
         (isContentLength([name, value]) && !/^\d+$/.test(value))) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`${name} is set from the body; leave it out`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`${name} is set from the body; leave it out`);
     }
     const isBareScheme = /authorization$/i.test(name) && /^(bearer|basic|token)$/i.test(value);
     if (isBareScheme || (!value && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .vC)(name))) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`the credential in ${name} is empty; is the secret set?`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`the credential in ${name} is empty; is the secret set?`);
     }
     return [name, value];
 }
-function parseHeaders(text, fill) {
+function parseHeaders(text, fill = _fill_js__WEBPACK_IMPORTED_MODULE_2__/* .AS_TYPED */ .w) {
     return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePairs */ .xg)(text, (pair) => parseHeader(pair, fill), /[=:]/);
 }
 
@@ -1680,7 +1682,7 @@ const step = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn,
         flag: 'var',
         wholeStep: true,
-        help: 'Values for {{name}}: name=text, ENV_NAME, name < path',
+        help: 'For {{name}}: name=text, ENV_NAME, or name < path',
         more: 'Each is escaped for the place where it stands, so any text is safe.',
     },
     requests: {

@@ -9,7 +9,7 @@ import {
 import { messageOf } from '../errors.ts';
 import { parseJson } from '../text/json.ts';
 import { parseList, parsePairs } from './collections.ts';
-import type { Fill } from './fill.ts';
+import { AS_TYPED, type Fill } from './fill.ts';
 import { Invalid } from './problems.ts';
 import { parseDuration, parseOutputName } from './scalars.ts';
 
@@ -155,7 +155,7 @@ function parseCondition(text: string, compile: Compile | undefined, fill: Fill):
   return { ...base, operator, operand };
 }
 
-export async function parseConditions(text: string, fill: Fill): Promise<Condition[]> {
+export async function parseConditions(text: string, fill = AS_TYPED): Promise<Condition[]> {
   const compile = await compilerFor(text);
   return parseList(text, (line) => parseCondition(line, compile, fill));
 }

@@ -1,7 +1,7 @@
 import { suggestsCredential } from '../text/credential-signs.ts';
 import type { Pair } from '../text/url.ts';
 import { parsePairs } from './collections.ts';
-import type { Fill } from './fill.ts';
+import { AS_TYPED, type Fill } from './fill.ts';
 import { Invalid } from './problems.ts';
 import { HTTP_TOKEN } from './scalars.ts';
 
@@ -49,6 +49,6 @@ function parseHeader([typedName, text]: Pair, fill: Fill): Pair {
   return [name, value];
 }
 
-export function parseHeaders(text: string, fill: Fill): Pair[] {
+export function parseHeaders(text: string, fill = AS_TYPED): Pair[] {
   return parsePairs(text, (pair) => parseHeader(pair, fill), /[=:]/);
 }

@@ -175,7 +175,7 @@ const step = {
     kind: kinds.lines,
     flag: 'var',
     wholeStep: true,
-    help: 'Values for {{name}}: name=text, ENV_NAME, name < path',
+    help: 'For {{name}}: name=text, ENV_NAME, or name < path',
     more: 'Each is escaped for the place where it stands, so any text is safe.',
   },
   requests: {
