@@ -147,10 +147,13 @@ inputs:
     description: "Set the file's run bits. Default: `false`."
     required: false
   extract:
-    description: A folder to unpack a tar, tar.gz or zip into. This happens after the checksum. `dest` is then optional.
+    description: A folder to unpack an archive or a compressed file into. It takes zip and tar, and gzip, xz, zstd or bzip2 around a tar or a single file. This happens after the checksum. `dest` is then optional.
     required: false
   stripComponents:
     description: 'Leading folders to drop while unpacking. Default: `0`.'
+    required: false
+  include:
+    description: Globs for what to unpack. They are matched after `stripComponents`. `!` excludes, and a folder brings what is in it. One that matches nothing is an error.
     required: false
   useCaches:
     description: 'Allow caches, and keep downloads locally. With false, caches on the way are told to ask the origin. Default: `false`.'

@@ -70,7 +70,10 @@ const sources = sourcesOf(stats.compilation);
 const files = new Map([
   ...Object.entries(ENTRIES).map(([path, host]) => [path, entryFile(path, host)]),
   [`${LIB}/index.js`, code],
-  ...Object.entries(assets).map(([name, { source }]) => [`${LIB}/${name}`, source.toString()]),
+  ...Object.entries(assets).map(([name, { source }]) => [
+    `${LIB}/${name}`,
+    name.endsWith('.wasm') ? source : source.toString(),
+  ]),
   ['dist/contents.txt', contents(sources)],
   ['dist/licenses.txt', licenses(sources)],
   ['dist/package.json', '{ "type": "commonjs" }\n'],

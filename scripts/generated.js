@@ -12,11 +12,12 @@ function filesUnder(folder) {
 /** Writes generated files, or with --check compares them. `ownFolder` may hold nothing else. */
 export function writeOrCheck(files, command, ownFolder) {
   const strays = filesUnder(ownFolder).filter((path) => !files.has(path));
-  const contents = new Map([...files].map(([path, text]) => [path, text.replaceAll('\r\n', '\n')]));
+  const bytesOf = (content) =>
+    Buffer.from(typeof content === 'string' ? content.replaceAll('\r\n', '\n') : content);
+  const contents = new Map([...files].map(([path, content]) => [path, bytesOf(content)]));
   const changed = [...contents.keys()].filter(
     (path) =>
-      !existsSync(join(root, path)) ||
-      readFileSync(join(root, path), 'utf8') !== contents.get(path),
+      !existsSync(join(root, path)) || !readFileSync(join(root, path)).equals(contents.get(path)),
   );
   if (process.argv.includes('--check')) {
     if (strays.length + changed.length === 0) return;
@@ -28,8 +29,10 @@ export function writeOrCheck(files, command, ownFolder) {
   }
   for (const path of strays) rmSync(join(root, path));
   for (const path of changed) {
-    const text = contents.get(path);
+    const bytes = contents.get(path);
     mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+    writeFileSync(join(root, path), bytes, {
+      mode: bytes.toString('latin1', 0, 2) === '#!' ? 0o755 : 0o644,
+    });
   }
 }

@@ -16,6 +16,7 @@ export const LIMITS = {
   unpackedBytes: 32 * GiB,
   unpackedBytesAtAnyRatio: GiB,
   unpackRatio: 200,
+  xzDictionaryBytes: 192 * MiB,
   archiveEntries: 1_000_000,
   summaryRows: 500,
   entries: 10_000,

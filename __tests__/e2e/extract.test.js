@@ -156,9 +156,10 @@ test.each([
     tarOf([{ path: 'a' }, { path: 'kept/b' }, { path: 'z' }]),
     /exists already, as a file/,
   ],
-  ['xz', Buffer.from('fd377a585a0000', 'hex'), /is xz, which is not supported/],
+  ['7z', Buffer.from('377abcaf271c00', 'hex'), /is 7z, which is not supported/],
   ['7z', Buffer.from('377abcaf271c00', 'hex'), /is 7z/],
-  ['plain gzip', gzipSync('text'), /holds no tar/],
+  ['a gzipped page', gzipSync('<html>Sign in'), /web page, and holds no tar/],
+  ['a tar gzipped twice', gzipSync(gzipSync(tarOf(FILES))), /holds no tar/],
   ['a web page', '<!DOCTYPE html>', /a web page/],
 ])('%s is refused, and the folder stays as it was', (_, archive, message) =>
   refused(archive, message),

@@ -1,17 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
-import {
-  answering,
-  at,
-  fails,
-  modeOf,
-  passes,
-  program,
-  read,
-  tree,
-  write,
-} from '../support/index.js';
+import { answering, at, modeOf, passes, program, read, tree, write } from '../support/index.js';
 import { findProgram } from '../support/peers.js';
 
 const LONG = `${'long-'.repeat(30)}/${'name-'.repeat(30)}é.txt`;
@@ -57,12 +47,4 @@ test('npm pack', async () => {
     stripComponents: 1,
   });
   expect([read(`out/${LONG}`), modeOf('out/bin/tool') & 0o100]).toEqual(['deep', 0o100]);
-});
-
-test('xz is named', async () => {
-  await fails(
-    'extract',
-    { url: await made(['tar', '-cJf', 'archive', 'package/package.json']), extract: 'out' },
-    /is xz/,
-  );
 });

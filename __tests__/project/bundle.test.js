@@ -42,8 +42,11 @@ test.each([
   ['http-proxy-agent', 'class HttpProxyAgent '],
   ['https-proxy-agent', 'class HttpsProxyAgent '],
   ['json-p3', 'class JSONPathEnvironment '],
+  ['node-liblzma', 'var createLZMA ='],
+  ['picomatch', 'picomatch.makeRe ='],
   ['socks', 'class SocksClient '],
   ['tough-cookie', 'CookieJar = class'],
+  ['unbzip2-stream', 'bzip2.decompress ='],
   ['yauzl', 'function fromRandomAccessReader('],
 ])('the code of %s stands in dist/ once, unminified', (_, text) => {
   expect(code.split(text).length - 1).toBe(1);

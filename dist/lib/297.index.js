@@ -487,8 +487,8 @@ var external_node_path_ = __webpack_require__(6760);
 var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
-// EXTERNAL MODULE: ./src/inputs/kinds.ts + 1 modules
-var kinds = __webpack_require__(1467);
+// EXTERNAL MODULE: ./src/inputs/kinds.ts + 2 modules
+var kinds = __webpack_require__(7945);
 // EXTERNAL MODULE: ./src/inputs/table.ts
 var table = __webpack_require__(5541);
 // EXTERNAL MODULE: ./src/plan/placeholders/template.ts

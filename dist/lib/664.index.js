@@ -3,6 +3,34 @@ exports.id = 664;
 exports.ids = [664];
 exports.modules = {
 
+/***/ 8601:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q8: () => (/* binding */ withoutCompressionSuffix),
+/* harmony export */   p8: () => (/* binding */ tellingName),
+/* harmony export */   w6: () => (/* binding */ isArchiveName),
+/* harmony export */   yN: () => (/* binding */ hasCompressionSuffix)
+/* harmony export */ });
+const COMPRESSION = /\.(gz|gzip|xz|zst|zstd|bz2|bzip2)$/i;
+const ARCHIVE = /\.(tar|tgz|txz|tzst|tbz2?|zip)$/i;
+function hasCompressionSuffix(name) {
+    return COMPRESSION.test(name);
+}
+function withoutCompressionSuffix(name) {
+    return name.replace(COMPRESSION, '');
+}
+function isArchiveName(name) {
+    return ARCHIVE.test(name);
+}
+/** Of the names that a download goes by, the first that tells what it is, else the first. */
+function tellingName(names) {
+    return (names.find((name) => hasCompressionSuffix(name) || isArchiveName(name)) ?? names.find(Boolean));
+}
+
+
+/***/ }),
+
 /***/ 4851:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1428,6 +1456,8 @@ function unverifiable() {
     });
 }
 
+// EXTERNAL MODULE: ./src/archive/suffixes.ts
+var suffixes = __webpack_require__(8601);
 // EXTERNAL MODULE: ./src/files/staged-file.ts
 var staged_file = __webpack_require__(4284);
 // EXTERNAL MODULE: ./src/text/format.ts
@@ -1445,10 +1475,22 @@ var output_stream = __webpack_require__(2663);
 
 
 
+
+
+
 async function print(path, output, signal) {
     for await (const block of (0,blocks/* readBlocks */.v)(path, signal))
         await (0,src_scope/* untilAborted */.Eu)(output.write(block), signal).catch(output_stream/* ignoreClosedPipe */.Dg);
     await (0,src_scope/* untilAborted */.Eu)(output.finishBody(), signal);
+}
+/** As for a `dest` that is a folder, a server does not get to name a dot file. */
+async function downloadName(dest, head, url) {
+    return (0,suffixes/* tellingName */.p8)([
+        (0,external_node_path_.basename)(dest ?? ''),
+        head ? await (0,file_name/* suggestedName */.Z)(head) : '',
+        (0,file_name/* nameInUrl */.K)(url),
+        head ? (0,file_name/* nameInUrl */.K)(head.request.url).replace(/^\./, '_') : '',
+    ]);
 }
 /** Puts a file that has passed its checks where it belongs: in `dest`, a stream, or unpacked. */
 async function deliver({ head, dest, staged, source, digest }, target, { signal, log }) {
@@ -1481,9 +1523,11 @@ async function deliver({ head, dest, staged, source, digest }, target, { signal,
             const { unpack } = await __webpack_require__.e(/* import() */ 723).then(__webpack_require__.bind(__webpack_require__, 9723));
             const files = await unpack({
                 archive: path,
+                name: await downloadName(dest, head, target.url),
                 dest,
                 folder: extract,
                 strip: target.stripComponents,
+                include: target.include,
                 workspace,
                 signal,
                 warn: log.warning.bind(log),
@@ -1575,7 +1619,12 @@ class FileSink {
         const kept = this.#isKept ? { ...received, body: undefined, content: undefined } : received;
         if (!file)
             return kept;
-        const target = { ...this.#settings, output: this.output, workspace: this.#store.workspace };
+        const target = {
+            ...this.#settings,
+            url: this.#destination.url,
+            output: this.output,
+            workspace: this.#store.workspace,
+        };
         return { ...kept, ...(await deliver(file, target, context)) };
     }
     discard({ file }) {

@@ -83,7 +83,8 @@ function onDisk(root, ...parts) {
 /* harmony export */   No: () => (/* binding */ staysInside),
 /* harmony export */   Qh: () => (/* binding */ isRooted),
 /* harmony export */   e6: () => (/* binding */ follow),
-/* harmony export */   fN: () => (/* binding */ LONGEST_PATH)
+/* harmony export */   fN: () => (/* binding */ LONGEST_PATH),
+/* harmony export */   wx: () => (/* binding */ strippedParts)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -105,21 +106,25 @@ const SEPARATORS = process.platform === 'win32' ? /[\\/]/ : /\//;
 function isRooted(path, platform = process.platform) {
     return (platform === 'win32' ? /^([\\/]|[a-z]:)/i : /^([\\/]|[a-z]:[\\/])/i).test(path);
 }
-/** The parts of an entry's path after stripping, counted as tar counts them. Refuses one that could leave. */
-function entryParts(path, strip, platform = process.platform) {
+/** The parts of an entry's path after stripping, counted as tar counts them. */
+function strippedParts(path, strip, platform = process.platform) {
     if (path.length > LONGEST_PATH)
         throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .refusal */ .x5)(`the name ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(path)} is too long`);
+    return path
+        .split(platform === 'win32' ? /[\\/]/ : '/')
+        .filter(Boolean)
+        .slice(strip)
+        .filter((part) => part !== '.');
+}
+/** Like `strippedParts`, for an entry that is to be written. Refuses one that could leave. */
+function entryParts(path, strip, platform = process.platform) {
+    const parts = strippedParts(path, strip, platform);
     // Some writers list the top folder as `/`.
     if (/^\/+$/.test(path))
         return [];
     if (isRooted(path, platform) || path.split(/[\\/]/).includes('..')) {
         throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .refusal */ .x5)(`the entry ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(path)} would leave the folder`, _entry_js__WEBPACK_IMPORTED_MODULE_3__/* .UNPACK_IT_YOURSELF */ .vC);
     }
-    const parts = path
-        .split(platform === 'win32' ? /[\\/]/ : '/')
-        .filter(Boolean)
-        .slice(strip)
-        .filter((part) => part !== '.');
     const isUnsafe = (part) => part.includes('\0') ||
         (platform === 'win32' && ((0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_5__/* .isWindowsDevice */ .M)(part) || /[<>:"|?*]|[. ]$/.test(part)));
     if (parts.some(isUnsafe))
@@ -191,8 +196,6 @@ var external_node_path_ = __webpack_require__(6760);
 var io = __webpack_require__(669);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
-// EXTERNAL MODULE: ./src/files/blocks.ts
-var blocks = __webpack_require__(7737);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
 // EXTERNAL MODULE: ./src/text/format.ts
@@ -232,22 +235,35 @@ var external_node_zlib_ = __webpack_require__(8522);
 
 
 const CHUNK_BYTES = 256 * limits/* KiB */.ty;
-/** A file's bytes with its compression undone. Damage may show only at the end, so read them all. */
-async function* decompressed(path, compression, budget, signal) {
+async function* plain(path) {
+    yield* (0,external_node_fs_.createReadStream)(path, { highWaterMark: CHUNK_BYTES });
+}
+async function* gunzip(path) {
     const file = (0,external_node_fs_.createReadStream)(path, { highWaterMark: CHUNK_BYTES });
-    const stream = compression
-        ? (0,external_node_stream_.pipeline)(file, (0,external_node_zlib_.createGunzip)({ chunkSize: CHUNK_BYTES }), () => undefined)
-        : file;
-    let bytes = 0;
+    const stream = (0,external_node_stream_.pipeline)(file, (0,external_node_zlib_.createGunzip)({ chunkSize: CHUNK_BYTES }), () => undefined);
     try {
-        for await (const chunk of stream) {
-            signal.throwIfAborted();
-            budget.checkBytes((bytes += chunk.length));
-            yield chunk;
-        }
+        yield* stream;
     }
     finally {
         file.destroy();
+    }
+}
+async function chunksOf(path, compression, signal) {
+    if (compression === 'xz')
+        return (await __webpack_require__.e(/* import() */ 100).then(__webpack_require__.bind(__webpack_require__, 2100))).unxz(path, signal);
+    if (compression === 'zstd')
+        return (await __webpack_require__.e(/* import() */ 803).then(__webpack_require__.bind(__webpack_require__, 4803))).unzstd(path, signal);
+    if (compression === 'bzip2')
+        return (await __webpack_require__.e(/* import() */ 555).then(__webpack_require__.bind(__webpack_require__, 6555))).bunzip2(path, signal);
+    return compression ? gunzip(path) : plain(path);
+}
+/** A file's bytes with its compression undone. Damage may show only at the end, so read them all. */
+async function* decompressed(path, compression, budget, signal) {
+    let bytes = 0;
+    for await (const chunk of await chunksOf(path, compression, signal)) {
+        signal.throwIfAborted();
+        budget.checkBytes((bytes += chunk.length));
+        yield chunk;
     }
 }
 
@@ -405,6 +421,67 @@ class Merge {
     }
 }
 
+;// CONCATENATED MODULE: ./src/archive/byte-reader.ts
+/** Takes exact numbers of bytes from chunks of any size. */
+class ByteReader {
+    position = 0;
+    #chunks;
+    #held = Buffer.alloc(0);
+    constructor(chunks) {
+        this.#chunks = chunks[Symbol.asyncIterator]();
+    }
+    /** The next `length` bytes, or fewer at the end. */
+    async upTo(length) {
+        if (this.#held.length >= length)
+            return this.#take(length);
+        const pieces = [];
+        const end = this.position + length;
+        while (this.position < end && (await this.#hasMore()))
+            pieces.push(this.#take(end - this.position));
+        return Buffer.concat(pieces);
+    }
+    async exactly(length) {
+        const bytes = await this.upTo(length);
+        if (bytes.length < length)
+            throw new Error('it breaks off inside an entry');
+        return bytes;
+    }
+    /** The next `length` bytes, without holding them all. */
+    async *stream(length) {
+        for (const end = this.position + length; this.position < end;)
+            yield await this.#some(end - this.position);
+    }
+    async skipTo(position) {
+        while (this.position < position)
+            await this.#some(position - this.position);
+    }
+    async close() {
+        await this.#chunks.return?.();
+    }
+    async #some(most) {
+        if (!(await this.#hasMore()))
+            throw new Error('it breaks off inside an entry');
+        return this.#take(most);
+    }
+    async #hasMore() {
+        while (this.#held.length === 0) {
+            const next = await this.#chunks.next();
+            if (next.done)
+                return false;
+            this.#held = next.value;
+        }
+        return true;
+    }
+    #take(most) {
+        const taken = this.#held.subarray(0, most);
+        this.#held = this.#held.subarray(taken.length);
+        this.position += taken.length;
+        return taken;
+    }
+}
+
+// EXTERNAL MODULE: ./src/archive/suffixes.ts
+var suffixes = __webpack_require__(8601);
 ;// CONCATENATED MODULE: ./src/archive/tar-header.ts
 // The fields of a tar header in its v7, ustar and GNU forms, and the records of a pax header.
 
@@ -418,7 +495,7 @@ function isZeros(block) {
     return block.equals(ZEROS.subarray(0, block.length));
 }
 /** A header holds the sum of its own bytes, which some old writers took as signed. */
-function isHeader(block) {
+function tar_header_isHeader(block) {
     if (block.length < BLOCK)
         return false;
     let [sum, high] = [0, 0];
@@ -454,7 +531,7 @@ function byteCount(value) {
     return count;
 }
 function parseHeader(block) {
-    if (!isHeader(block))
+    if (!tar_header_isHeader(block))
         throw new Error('a header fails its checksum');
     const name = textAt(block, 0, 100);
     // GNU's form keeps other things where ustar has the start of a long name.
@@ -556,97 +633,101 @@ function zipBounds(path) {
 
 
 
-const SNIFF_BYTES = BLOCK;
+
+
+
+
+
+/** How each starts, in hex. */
+const COMPRESSIONS = [
+    ['gzip', /^1f8b/],
+    ['xz', /^fd377a585a00/],
+    // pzstd starts with a skippable frame.
+    ['zstd', /^(28b52ffd|5.2a4d18)/],
+    ['bzip2', /^425a683[1-9]/],
+];
 const UNSUPPORTED = {
-    xz: 'fd377a585a00',
     '7z': '377abcaf271c',
-    bzip2: '425a68',
-    zstd: '28b52ffd',
     rar: '526172211a07',
     lz4: '04224d18',
+    lzip: '4c5a4950',
 };
-/** An archive's format, from its first bytes. Only a zip is known by its last, as anything may precede it. */
-function formatOf(path, start) {
-    const magic = start.toString('hex', 0, 6);
-    if (isHeader(start))
-        return { type: 'tar' };
-    if (magic.startsWith('1f8b'))
-        return { type: 'tar', compression: 'gzip' };
-    const [other] = Object.entries(UNSUPPORTED).find(([, bytes]) => magic.startsWith(bytes)) ?? [];
-    if (other) {
-        throw (0,archive_entry/* refusal */.x5)(`the file is ${other}, which is not supported`, 'Only tar, tar.gz and zip are. Save it with `dest` and unpack it yourself.');
+async function startOf(path, compression, signal) {
+    const budget = new Budget((0,external_node_fs_.statSync)(path).size);
+    const reader = new ByteReader(decompressed(path, compression, budget, signal));
+    try {
+        return await reader.upTo(BLOCK);
     }
-    if (start.toString('latin1', 257, 262) === 'ustar')
+    finally {
+        await reader.close();
+    }
+}
+const magicOf = (start) => start.toString('hex', 0, 6);
+const looksLikeZip = (start) => /^504b(0304|0506|0708)/.test(magicOf(start));
+const looksLikeTar = (start) => start.toString('latin1', 257, 263) === 'ustar\0' ||
+    start.toString('latin1', 257, 265) === 'ustar  \0';
+const looksLikePage = (start) => /^\s*<(!doctype|html)/i.test(start.toString());
+const looksLikeEmptyTar = (start) => start.length === BLOCK && isZeros(start);
+function compressionOf(start) {
+    return COMPRESSIONS.find(([, magic]) => magic.test(magicOf(start)))?.[0];
+}
+function unsupportedFormatOf(start) {
+    return Object.entries(UNSUPPORTED).find(([, magic]) => magicOf(start).startsWith(magic))?.[0];
+}
+/** Anything can be a single file, so this refuses what was plainly meant to be something else. */
+function formatInside(start, compression, name) {
+    if (tar_header_isHeader(start))
+        return { type: 'tar', compression };
+    if (looksLikeTar(start))
+        throw new Error('its first header is cut or fails its checksum');
+    const inner = (0,suffixes/* withoutCompressionSuffix */.Q8)(name);
+    const isNamedSingle = (0,suffixes/* hasCompressionSuffix */.yN)(name) && !/\.tar$/i.test(inner);
+    // A disk image starts with zeros too.
+    if (isNamedSingle)
+        return { type: 'single', compression };
+    if (looksLikeEmptyTar(start))
+        return { type: 'tar', compression };
+    if (looksLikePage(start))
+        throw (0,archive_entry/* refusal */.x5)('the file is a compressed web page, and holds no tar archive', 'Check that `url` leads to the archive itself.');
+    if ((0,suffixes/* isArchiveName */.w6)(inner) || compressionOf(start) !== undefined || looksLikeZip(start))
+        throw (0,archive_entry/* refusal */.x5)(`${(0,archive_entry/* named */.KT)(name)} is compressed with ${compression}, but holds no tar archive`, 'Save it with `dest` instead.');
+    return { type: 'single', compression };
+}
+/** A download's format, from its first bytes. Only a zip is known by its last, as anything may precede it. */
+async function formatOf(path, name, signal) {
+    const start = await startOf(path, undefined, signal);
+    if (tar_header_isHeader(start))
+        return { type: 'tar' };
+    const compression = compressionOf(start);
+    if (compression)
+        return formatInside(await startOf(path, compression, signal), compression, name);
+    const other = unsupportedFormatOf(start);
+    if (other) {
+        throw (0,archive_entry/* refusal */.x5)(`the file is ${other}, which is not supported`, 'Only tar, zip, gzip, xz, zstd and bzip2 are. Save it with `dest` and unpack it yourself.');
+    }
+    if (looksLikeTar(start))
         throw new Error('its first header is cut or fails its checksum');
     const bounds = zipBounds(path);
     if (bounds)
         return { type: 'zip', bounds };
-    if (/^504b(0304|0506|0708)/.test(magic))
+    if (looksLikeZip(start))
         throw new Error('the list of entries that ends a zip is missing or broken');
-    // An empty tar is all zeros.
-    if (start.length === BLOCK && isZeros(start))
+    if (looksLikeEmptyTar(start))
         return { type: 'tar' };
-    const isPage = /^\s*<(!doctype|html)/i.test(start.toString());
-    throw (0,archive_entry/* refusal */.x5)(`the file is ${isPage ? 'a web page, ' : ''}not a tar, tar.gz or zip archive`, 'Check that `url` leads to the archive itself.');
+    throw (0,archive_entry/* refusal */.x5)(`the file is ${looksLikePage(start) ? 'a web page, ' : ''}not a tar, zip or compressed file`, 'Check that `url` leads to the archive itself.');
 }
-
-;// CONCATENATED MODULE: ./src/archive/byte-reader.ts
-/** Takes exact numbers of bytes from chunks of any size. */
-class ByteReader {
-    position = 0;
-    #chunks;
-    #held = Buffer.alloc(0);
-    constructor(chunks) {
-        this.#chunks = chunks[Symbol.asyncIterator]();
-    }
-    /** The next `length` bytes, or fewer at the end. */
-    async upTo(length) {
-        if (this.#held.length >= length)
-            return this.#take(length);
-        const pieces = [];
-        const end = this.position + length;
-        while (this.position < end && (await this.#hasMore()))
-            pieces.push(this.#take(end - this.position));
-        return Buffer.concat(pieces);
-    }
-    async exactly(length) {
-        const bytes = await this.upTo(length);
-        if (bytes.length < length)
-            throw new Error('it breaks off inside an entry');
-        return bytes;
-    }
-    /** The next `length` bytes, without holding them all. */
-    async *stream(length) {
-        for (const end = this.position + length; this.position < end;)
-            yield await this.#some(end - this.position);
-    }
-    async skipTo(position) {
-        while (this.position < position)
-            await this.#some(position - this.position);
-    }
-    async close() {
-        await this.#chunks.return?.();
-    }
-    async #some(most) {
-        if (!(await this.#hasMore()))
-            throw new Error('it breaks off inside an entry');
-        return this.#take(most);
-    }
-    async #hasMore() {
-        while (this.#held.length === 0) {
-            const next = await this.#chunks.next();
-            if (next.done)
-                return false;
-            this.#held = next.value;
-        }
-        return true;
-    }
-    #take(most) {
-        const taken = this.#held.subarray(0, most);
-        this.#held = this.#held.subarray(taken.length);
-        this.position += taken.length;
-        return taken;
-    }
+/**
+ * Whether a file is an archive, one compressed file, or neither, as a program with a zip at its
+ * end is. One that is damaged or not supported counts as an archive, so that `unpack` explains it.
+ */
+async function packingOf(path, name, signal) {
+    const start = await startOf(path, undefined, signal);
+    if (isHeader(start) || looksLikeTar(start) || looksLikeZip(start) || unsupportedFormatOf(start))
+        return 'archive';
+    if (!compressionOf(start))
+        return 'none';
+    const format = await formatOf(path, name, signal).catch(() => undefined);
+    return format?.type === 'single' ? 'compressed' : 'archive';
 }
 
 ;// CONCATENATED MODULE: ./src/archive/tar-extensions.ts
@@ -823,7 +904,7 @@ async function readPastEnd(reader, { warn }) {
         block = await reader.upTo(BLOCK);
     if (isEmpty && block.length > 0)
         throw new Error('it starts with zeros instead of a header');
-    if (isHeader(block)) {
+    if (tar_header_isHeader(block)) {
         warn('A second archive follows the end mark of the first. Like tar, `extract` leaves it out; `tar --ignore-zeros` reads both.');
     }
     while (block.length > 0)
@@ -833,8 +914,6 @@ async function* entriesFrom(reader, options) {
     const global = new Extensions();
     let pending;
     let block = await reader.upTo(BLOCK);
-    if (block.length < BLOCK || !(isHeader(block) || isZeros(block)))
-        throw (0,archive_entry/* refusal */.x5)('the file is compressed, but holds no tar archive', 'Save it with `dest` instead.');
     for (; block.length === BLOCK && !isZeros(block); block = await reader.upTo(BLOCK)) {
         const header = parseHeader(block);
         if (Extensions.isFlag(header.flag)) {
@@ -1018,7 +1097,7 @@ class Tree {
         const original = this.#placeOf(target).join('/');
         const link = this.#links.get(original);
         if (!link && !this.#files.has(original)) {
-            throw (0,archive_entry/* refusal */.x5)(`${(0,archive_entry/* named */.KT)(name)} is a hard link to ${(0,archive_entry/* named */.KT)(target)}, which is not among the files before it`, this.#strip > 0 ? 'Lower `stripComponents`.' : undefined);
+            throw (0,archive_entry/* refusal */.x5)(`${(0,archive_entry/* named */.KT)(name)} is a hard link to ${(0,archive_entry/* named */.KT)(target)}, which is not among the files before it`, 'If `stripComponents` or `include` leaves that file out, keep it in.');
         }
         // tar stores a path that it is given twice as a hard link to itself.
         if (original === name)
@@ -1068,22 +1147,24 @@ class Tree {
 
 
 
-async function entriesOf({ archive, signal, warn }, budget) {
-    let start = Buffer.alloc(0);
-    for await (const block of (0,blocks/* readBlocks */.v)(archive, signal, SNIFF_BYTES))
-        start = block;
-    const format = formatOf(archive, start);
+
+const UNNAMED = 'download';
+async function entriesOf({ archive, name = UNNAMED, signal, warn }, budget) {
+    const format = await formatOf(archive, name, signal);
     if (format.type === 'zip')
         return (await Promise.all(/* import() */[__webpack_require__.e(663), __webpack_require__.e(770)]).then(__webpack_require__.bind(__webpack_require__, 3770))).zipEntries(archive, format.bounds, budget);
     const { compression } = format;
-    return tarEntries(decompressed(archive, compression, budget, signal), {
-        wasCompressed: compression !== undefined,
-        warn,
-    });
+    const content = decompressed(archive, compression, budget, signal);
+    if (format.type === 'tar')
+        return tarEntries(content, { wasCompressed: compression !== undefined, warn });
+    const path = (0,suffixes/* withoutCompressionSuffix */.Q8)(name) || UNNAMED;
+    // Its size is not known ahead, and the budget counts its bytes as they come.
+    return [{ type: 'file', path, mode: undefined, modified: undefined, size: 0, content }];
 }
 async function buildTree(root, unpacking) {
-    const { archive, strip, signal } = unpacking;
+    const { archive, strip, include = [], signal } = unpacking;
     const budget = new Budget((0,external_node_fs_.statSync)(archive).size);
+    const selection = include.length > 0 ? new (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(332)]).then(__webpack_require__.bind(__webpack_require__, 2332))).Selection(include) : undefined;
     const tree = new Tree(root, strip, signal);
     let [entries, bytes] = [0, 0];
     for await (const entry of await entriesOf(unpacking, budget)) {
@@ -1091,8 +1172,13 @@ async function buildTree(root, unpacking) {
         budget.checkEntries(++entries);
         if (entry.type === 'file')
             budget.checkBytes((bytes += entry.size));
-        await tree.add(entry);
+        if (selection?.takes((0,paths/* strippedParts */.wx)(entry.path, strip).join('/'), entry.type === 'folder') ??
+            true)
+            await tree.add(entry);
     }
+    selection?.checkEveryPatternMatched();
+    if (tree.size === 0 && selection)
+        throw (0,archive_entry/* refusal */.x5)('`include` leaves no file', 'Check its patterns.');
     if (tree.size === 0 && strip > 0)
         throw (0,archive_entry/* refusal */.x5)(`no file is left once ${strip} leading folders are dropped`, 'Lower `stripComponents`.');
     tree.makeLinks();

@@ -1127,7 +1127,7 @@ function parseHeaders(text, fill = _fill_js__WEBPACK_IMPORTED_MODULE_2__/* .AS_T
 
 /***/ }),
 
-/***/ 1467:
+/***/ 7945:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1154,6 +1154,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   gr: () => (/* binding */ outputNames),
   AS: () => (/* binding */ pairs),
   Ae: () => (/* binding */ path),
+  qp: () => (/* binding */ patterns),
   t9: () => (/* binding */ privateKey),
   BX: () => (/* binding */ proxy),
   rC: () => (/* binding */ readableFile),
@@ -1170,10 +1171,28 @@ var collections = __nccwpck_require__(1892);
 var files = __nccwpck_require__(3622);
 // EXTERNAL MODULE: ./src/inputs/headers.ts
 var headers = __nccwpck_require__(6427);
-// EXTERNAL MODULE: ./src/inputs/scalars.ts
-var scalars = __nccwpck_require__(4964);
 // EXTERNAL MODULE: ./src/inputs/problems.ts
 var problems = __nccwpck_require__(8925);
+;// CONCATENATED MODULE: ./src/inputs/patterns.ts
+
+const literally = (text) => text.replace(/[\\*?[\]{}()|!,"]/g, '\\$&');
+/** A glob for paths in an archive. A placeholder's value stands for itself. */
+function parsePattern(typed, fill) {
+    const path = typed
+        .replace(/^!\s*/, '')
+        .replaceAll('\\', '/')
+        .split('/')
+        .filter((part) => part !== '' && part !== '.')
+        .join('/');
+    // The library would read brackets, bars and quotes as a regular expression's or a shell's.
+    const glob = path.replace(/\{\{[^{}]*\}\}|[()|"]/g, (piece) => literally(fill.text(piece)));
+    if (!glob)
+        throw new problems/* Invalid */.WO('expected a path or a glob, such as bin/*');
+    return { glob, excludes: typed.startsWith('!'), shown: fill.shown(typed) };
+}
+
+// EXTERNAL MODULE: ./src/inputs/scalars.ts
+var scalars = __nccwpck_require__(4964);
 ;// CONCATENATED MODULE: ./src/inputs/status-list.ts
 
 function parseRange(item) {
@@ -1199,6 +1218,7 @@ function parseStatusList(text) {
 // EXTERNAL MODULE: ./src/inputs/urls.ts
 var urls = __nccwpck_require__(9695);
 ;// CONCATENATED MODULE: ./src/inputs/kinds.ts
+
 
 
 
@@ -1260,6 +1280,7 @@ function keyword(...words) {
 }
 const lines = repeating('list', (text) => text);
 const kinds_urls = repeating('list', (text, fill) => (0,collections/* parseList */.E1)(text, (item) => (0,urls/* parseTargetUrl */.Y)(fill.url(item))));
+const patterns = repeating('list', (text, fill) => (0,collections/* parseList */.E1)(text, (item) => parsePattern(item, fill)));
 const pairs = repeating('pairs', (text, fill) => (0,collections/* parsePairs */.xg)(text, ([name, value]) => [fill.text(name), fill.text(value)]));
 const kinds_headers = repeating('pairs', headers/* parseHeaders */.QG);
 const kinds_files = repeating('pairs', (text, fill) => (0,collections/* parsePairs */.xg)(text, ([field, path]) => [
@@ -1510,7 +1531,7 @@ function parseOutputName(text) {
 /* harmony export */   mc: () => (/* binding */ INPUTS),
 /* harmony export */   py: () => (/* binding */ OUTPUTS)
 /* harmony export */ });
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1467);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7945);
 
 const request = {
     url: {
@@ -1740,13 +1761,18 @@ const artifacts = {
     executable: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM, default: 'false', help: "Set the file's run bits" },
     extract: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .folder */ .TV,
-        help: 'A folder to unpack a tar, tar.gz or zip into',
-        more: 'This happens after the checksum. `dest` is then optional.',
+        help: 'A folder to unpack an archive or a compressed file into',
+        more: 'It takes zip and tar, and gzip, xz, zstd or bzip2 around a tar or a single file. This happens after the checksum. `dest` is then optional.',
     },
     stripComponents: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 100),
         default: '0',
         help: 'Leading folders to drop while unpacking',
+    },
+    include: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .patterns */ .qp,
+        help: 'Globs for what to unpack',
+        more: 'They are matched after `stripComponents`. `!` excludes, and a folder brings what is in it. One that matches nothing is an error.',
     },
     useCaches: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
@@ -1930,6 +1956,7 @@ const LIMITS = {
     unpackedBytes: 32 * GiB,
     unpackedBytesAtAnyRatio: GiB,
     unpackRatio: 200,
+    xzDictionaryBytes: 192 * MiB,
     archiveEntries: 1_000_000,
     summaryRows: 500,
     entries: 10_000,
@@ -2711,6 +2738,7 @@ const NEEDS = [
     ['useTimestamp', ['dest'], 'warning'],
     ['executable', ['dest'], 'error'],
     ['stripComponents', ['extract'], 'error'],
+    ['include', ['extract'], 'error'],
     ['cacheDir', ['useCaches'], 'warning'],
     ['clientKey', ['clientCert'], 'error'],
     ['clientKeyPassword', ['clientCert'], 'warning'],

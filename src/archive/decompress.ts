@@ -4,9 +4,34 @@ import { createGunzip } from 'node:zlib';
 import { KiB } from '../limits.ts';
 import type { Budget } from './budget.ts';
 
-export type Compression = 'gzip';
+export type Compression = 'gzip' | 'xz' | 'zstd' | 'bzip2';
 
 const CHUNK_BYTES = 256 * KiB;
+
+async function* plain(path: string): AsyncGenerator<Buffer> {
+  yield* createReadStream(path, { highWaterMark: CHUNK_BYTES }) as AsyncIterable<Buffer>;
+}
+
+async function* gunzip(path: string): AsyncGenerator<Buffer> {
+  const file = createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  const stream = pipeline(file, createGunzip({ chunkSize: CHUNK_BYTES }), () => undefined);
+  try {
+    yield* stream as AsyncIterable<Buffer>;
+  } finally {
+    file.destroy();
+  }
+}
+
+async function chunksOf(
+  path: string,
+  compression: Compression | undefined,
+  signal: AbortSignal,
+): Promise<AsyncIterable<Buffer>> {
+  if (compression === 'xz') return (await import('./xz.ts')).unxz(path, signal);
+  if (compression === 'zstd') return (await import('./zstd.ts')).unzstd(path, signal);
+  if (compression === 'bzip2') return (await import('./bzip2.ts')).bunzip2(path, signal);
+  return compression ? gunzip(path) : plain(path);
+}
 
 /** A file's bytes with its compression undone. Damage may show only at the end, so read them all. */
 export async function* decompressed(
@@ -15,18 +40,10 @@ export async function* decompressed(
   budget: Budget,
   signal: AbortSignal,
 ): AsyncGenerator<Buffer> {
-  const file = createReadStream(path, { highWaterMark: CHUNK_BYTES });
-  const stream = compression
-    ? pipeline(file, createGunzip({ chunkSize: CHUNK_BYTES }), () => undefined)
-    : file;
   let bytes = 0;
-  try {
-    for await (const chunk of stream as AsyncIterable<Buffer>) {
-      signal.throwIfAborted();
-      budget.checkBytes((bytes += chunk.length));
-      yield chunk;
-    }
-  } finally {
-    file.destroy();
+  for await (const chunk of await chunksOf(path, compression, signal)) {
+    signal.throwIfAborted();
+    budget.checkBytes((bytes += chunk.length));
+    yield chunk;
   }
 }

@@ -13,19 +13,24 @@ export function isRooted(path: string, platform = process.platform): boolean {
   return (platform === 'win32' ? /^([\\/]|[a-z]:)/i : /^([\\/]|[a-z]:[\\/])/i).test(path);
 }
 
-/** The parts of an entry's path after stripping, counted as tar counts them. Refuses one that could leave. */
-export function entryParts(path: string, strip: number, platform = process.platform): string[] {
+/** The parts of an entry's path after stripping, counted as tar counts them. */
+export function strippedParts(path: string, strip: number, platform = process.platform): string[] {
   if (path.length > LONGEST_PATH) throw refusal(`the name ${named(path)} is too long`);
+  return path
+    .split(platform === 'win32' ? /[\\/]/ : '/')
+    .filter(Boolean)
+    .slice(strip)
+    .filter((part) => part !== '.');
+}
+
+/** Like `strippedParts`, for an entry that is to be written. Refuses one that could leave. */
+export function entryParts(path: string, strip: number, platform = process.platform): string[] {
+  const parts = strippedParts(path, strip, platform);
   // Some writers list the top folder as `/`.
   if (/^\/+$/.test(path)) return [];
   if (isRooted(path, platform) || path.split(/[\\/]/).includes('..')) {
     throw refusal(`the entry ${named(path)} would leave the folder`, UNPACK_IT_YOURSELF);
   }
-  const parts = path
-    .split(platform === 'win32' ? /[\\/]/ : '/')
-    .filter(Boolean)
-    .slice(strip)
-    .filter((part) => part !== '.');
   const isUnsafe = (part: string): boolean =>
     part.includes('\0') ||
     (platform === 'win32' && (isWindowsDevice(part) || /[<>:"|?*]|[. ]$/.test(part)));

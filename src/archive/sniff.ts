@@ -1,46 +1,122 @@
-import type { Compression } from './decompress.ts';
-import { refusal } from './entry.ts';
+import { statSync } from 'node:fs';
+import { Budget } from './budget.ts';
+import { ByteReader } from './byte-reader.ts';
+import { type Compression, decompressed } from './decompress.ts';
+import { named, refusal } from './entry.ts';
+import { hasCompressionSuffix, isArchiveName, withoutCompressionSuffix } from './suffixes.ts';
 import { BLOCK, isHeader, isZeros } from './tar-header.ts';
 import { type ZipBounds, zipBounds } from './zip-bounds.ts';
 
-export const SNIFF_BYTES = BLOCK;
-
+/** How each starts, in hex. */
+const COMPRESSIONS: readonly (readonly [Compression, RegExp])[] = [
+  ['gzip', /^1f8b/],
+  ['xz', /^fd377a585a00/],
+  // pzstd starts with a skippable frame.
+  ['zstd', /^(28b52ffd|5.2a4d18)/],
+  ['bzip2', /^425a683[1-9]/],
+];
 const UNSUPPORTED: Record<string, string> = {
-  xz: 'fd377a585a00',
   '7z': '377abcaf271c',
-  bzip2: '425a68',
-  zstd: '28b52ffd',
   rar: '526172211a07',
   lz4: '04224d18',
+  lzip: '4c5a4950',
 };
 
 export type Format =
   | { readonly type: 'tar'; readonly compression?: Compression }
-  | { readonly type: 'zip'; readonly bounds: ZipBounds };
+  | { readonly type: 'zip'; readonly bounds: ZipBounds }
+  | { readonly type: 'single'; readonly compression: Compression };
 
-/** An archive's format, from its first bytes. Only a zip is known by its last, as anything may precede it. */
-export function formatOf(path: string, start: Buffer): Format {
-  const magic = start.toString('hex', 0, 6);
+async function startOf(
+  path: string,
+  compression: Compression | undefined,
+  signal: AbortSignal,
+): Promise<Buffer> {
+  const budget = new Budget(statSync(path).size);
+  const reader = new ByteReader(decompressed(path, compression, budget, signal));
+  try {
+    return await reader.upTo(BLOCK);
+  } finally {
+    await reader.close();
+  }
+}
+
+const magicOf = (start: Buffer): string => start.toString('hex', 0, 6);
+const looksLikeZip = (start: Buffer): boolean => /^504b(0304|0506|0708)/.test(magicOf(start));
+const looksLikeTar = (start: Buffer): boolean =>
+  start.toString('latin1', 257, 263) === 'ustar\0' ||
+  start.toString('latin1', 257, 265) === 'ustar  \0';
+const looksLikePage = (start: Buffer): boolean => /^\s*<(!doctype|html)/i.test(start.toString());
+const looksLikeEmptyTar = (start: Buffer): boolean => start.length === BLOCK && isZeros(start);
+
+function compressionOf(start: Buffer): Compression | undefined {
+  return COMPRESSIONS.find(([, magic]) => magic.test(magicOf(start)))?.[0];
+}
+
+function unsupportedFormatOf(start: Buffer): string | undefined {
+  return Object.entries(UNSUPPORTED).find(([, magic]) => magicOf(start).startsWith(magic))?.[0];
+}
+
+/** Anything can be a single file, so this refuses what was plainly meant to be something else. */
+function formatInside(start: Buffer, compression: Compression, name: string): Format {
+  if (isHeader(start)) return { type: 'tar', compression };
+  if (looksLikeTar(start)) throw new Error('its first header is cut or fails its checksum');
+  const inner = withoutCompressionSuffix(name);
+  const isNamedSingle = hasCompressionSuffix(name) && !/\.tar$/i.test(inner);
+  // A disk image starts with zeros too.
+  if (isNamedSingle) return { type: 'single', compression };
+  if (looksLikeEmptyTar(start)) return { type: 'tar', compression };
+  if (looksLikePage(start))
+    throw refusal(
+      'the file is a compressed web page, and holds no tar archive',
+      'Check that `url` leads to the archive itself.',
+    );
+  if (isArchiveName(inner) || compressionOf(start) !== undefined || looksLikeZip(start))
+    throw refusal(
+      `${named(name)} is compressed with ${compression}, but holds no tar archive`,
+      'Save it with `dest` instead.',
+    );
+  return { type: 'single', compression };
+}
+
+/** A download's format, from its first bytes. Only a zip is known by its last, as anything may precede it. */
+export async function formatOf(path: string, name: string, signal: AbortSignal): Promise<Format> {
+  const start = await startOf(path, undefined, signal);
   if (isHeader(start)) return { type: 'tar' };
-  if (magic.startsWith('1f8b')) return { type: 'tar', compression: 'gzip' };
-  const [other] = Object.entries(UNSUPPORTED).find(([, bytes]) => magic.startsWith(bytes)) ?? [];
+  const compression = compressionOf(start);
+  if (compression) return formatInside(await startOf(path, compression, signal), compression, name);
+  const other = unsupportedFormatOf(start);
   if (other) {
     throw refusal(
       `the file is ${other}, which is not supported`,
-      'Only tar, tar.gz and zip are. Save it with `dest` and unpack it yourself.',
+      'Only tar, zip, gzip, xz, zstd and bzip2 are. Save it with `dest` and unpack it yourself.',
     );
   }
-  if (start.toString('latin1', 257, 262) === 'ustar')
-    throw new Error('its first header is cut or fails its checksum');
+  if (looksLikeTar(start)) throw new Error('its first header is cut or fails its checksum');
   const bounds = zipBounds(path);
   if (bounds) return { type: 'zip', bounds };
-  if (/^504b(0304|0506|0708)/.test(magic))
+  if (looksLikeZip(start))
     throw new Error('the list of entries that ends a zip is missing or broken');
-  // An empty tar is all zeros.
-  if (start.length === BLOCK && isZeros(start)) return { type: 'tar' };
-  const isPage = /^\s*<(!doctype|html)/i.test(start.toString());
+  if (looksLikeEmptyTar(start)) return { type: 'tar' };
   throw refusal(
-    `the file is ${isPage ? 'a web page, ' : ''}not a tar, tar.gz or zip archive`,
+    `the file is ${looksLikePage(start) ? 'a web page, ' : ''}not a tar, zip or compressed file`,
     'Check that `url` leads to the archive itself.',
   );
+}
+
+/**
+ * Whether a file is an archive, one compressed file, or neither, as a program with a zip at its
+ * end is. One that is damaged or not supported counts as an archive, so that `unpack` explains it.
+ */
+export async function packingOf(
+  path: string,
+  name: string,
+  signal: AbortSignal,
+): Promise<'archive' | 'compressed' | 'none'> {
+  const start = await startOf(path, undefined, signal);
+  if (isHeader(start) || looksLikeTar(start) || looksLikeZip(start) || unsupportedFormatOf(start))
+    return 'archive';
+  if (!compressionOf(start)) return 'none';
+  const format = await formatOf(path, name, signal).catch(() => undefined);
+  return format?.type === 'single' ? 'compressed' : 'archive';
 }

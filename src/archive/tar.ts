@@ -77,11 +77,6 @@ async function* entriesFrom(reader: ByteReader, options: TarOptions): AsyncGener
   const global = new Extensions();
   let pending: Extensions | undefined;
   let block = await reader.upTo(BLOCK);
-  if (block.length < BLOCK || !(isHeader(block) || isZeros(block)))
-    throw refusal(
-      'the file is compressed, but holds no tar archive',
-      'Save it with `dest` instead.',
-    );
   for (; block.length === BLOCK && !isZeros(block); block = await reader.upTo(BLOCK)) {
     const header = parseHeader(block);
     if (Extensions.isFlag(header.flag)) {

@@ -152,7 +152,7 @@ export class Tree {
     if (!link && !this.#files.has(original)) {
       throw refusal(
         `${named(name)} is a hard link to ${named(target)}, which is not among the files before it`,
-        this.#strip > 0 ? 'Lower `stripComponents`.' : undefined,
+        'If `stripComponents` or `include` leaves that file out, keep it in.',
       );
     }
     // tar stores a path that it is given twice as a hard link to itself.

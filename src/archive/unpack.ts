@@ -2,23 +2,28 @@ import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { rmRF } from '@actions/io';
 import { fileError, messageOf, systemCode, TaskError } from '../errors.ts';
-import { readBlocks } from '../files/blocks.ts';
 import type { Workspace } from '../files/workspace.ts';
+import type { Pattern } from '../inputs/patterns.ts';
 import { Budget } from './budget.ts';
 import { decompressed } from './decompress.ts';
 import { type Entry, named, refusal } from './entry.ts';
 import { FolderStamps } from './folder-stamps.ts';
 import { Merge } from './merge.ts';
-import { formatOf, SNIFF_BYTES } from './sniff.ts';
+import { strippedParts } from './paths.ts';
+import { formatOf } from './sniff.ts';
+import { withoutCompressionSuffix } from './suffixes.ts';
 import { tarEntries } from './tar.ts';
 import { Tree } from './tree.ts';
 
 export interface Unpacking {
   readonly archive: string;
+  /** The download's name. A single compressed file gets it, less the suffix. */
+  readonly name?: string;
   /** Where the archive itself is going to be kept. */
   readonly dest: string | undefined;
   readonly folder: string;
   readonly strip: number;
+  readonly include?: readonly Pattern[];
   readonly workspace: Workspace;
   readonly signal: AbortSignal;
   readonly warn: (message: string) => void;
@@ -26,33 +31,44 @@ export interface Unpacking {
   readonly commit: () => Promise<void>;
 }
 
+const UNNAMED = 'download';
+
 async function entriesOf(
-  { archive, signal, warn }: Unpacking,
+  { archive, name = UNNAMED, signal, warn }: Unpacking,
   budget: Budget,
-): Promise<AsyncIterable<Entry>> {
-  let start: Buffer = Buffer.alloc(0);
-  for await (const block of readBlocks(archive, signal, SNIFF_BYTES)) start = block;
-  const format = formatOf(archive, start);
+): Promise<AsyncIterable<Entry> | Entry[]> {
+  const format = await formatOf(archive, name, signal);
   if (format.type === 'zip')
     return (await import('./zip.ts')).zipEntries(archive, format.bounds, budget);
   const { compression } = format;
-  return tarEntries(decompressed(archive, compression, budget, signal), {
-    wasCompressed: compression !== undefined,
-    warn,
-  });
+  const content = decompressed(archive, compression, budget, signal);
+  if (format.type === 'tar')
+    return tarEntries(content, { wasCompressed: compression !== undefined, warn });
+  const path = withoutCompressionSuffix(name) || UNNAMED;
+  // Its size is not known ahead, and the budget counts its bytes as they come.
+  return [{ type: 'file', path, mode: undefined, modified: undefined, size: 0, content }];
 }
 
 async function buildTree(root: string, unpacking: Unpacking): Promise<Tree> {
-  const { archive, strip, signal } = unpacking;
+  const { archive, strip, include = [], signal } = unpacking;
   const budget = new Budget(statSync(archive).size);
+  const selection =
+    include.length > 0 ? new (await import('./selection.ts')).Selection(include) : undefined;
   const tree = new Tree(root, strip, signal);
   let [entries, bytes] = [0, 0];
   for await (const entry of await entriesOf(unpacking, budget)) {
     signal.throwIfAborted();
     budget.checkEntries(++entries);
     if (entry.type === 'file') budget.checkBytes((bytes += entry.size));
-    await tree.add(entry);
+    if (
+      selection?.takes(strippedParts(entry.path, strip).join('/'), entry.type === 'folder') ??
+      true
+    )
+      await tree.add(entry);
   }
+  selection?.checkEveryPatternMatched();
+  if (tree.size === 0 && selection)
+    throw refusal('`include` leaves no file', 'Check its patterns.');
   if (tree.size === 0 && strip > 0)
     throw refusal(
       `no file is left once ${strip} leading folders are dropped`,

@@ -3,6 +3,7 @@ import { parseList, parsePairs } from './collections.ts';
 import type { Kind } from './declare.ts';
 import { parseDest, parseFolder, parseReadableFile } from './files.ts';
 import { parseHeaders, parseHeaderValue } from './headers.ts';
+import { parsePattern } from './patterns.ts';
 import * as scalars from './scalars.ts';
 import { parseStatusList } from './status-list.ts';
 import { parseProxyUrl, parseTargetUrl } from './urls.ts';
@@ -72,6 +73,9 @@ export function keyword<const T extends string>(...words: T[]): Kind<T> {
 export const lines = repeating('list', (text) => text);
 export const urls = repeating('list', (text, fill) =>
   parseList(text, (item) => parseTargetUrl(fill.url(item))),
+);
+export const patterns = repeating('list', (text, fill) =>
+  parseList(text, (item) => parsePattern(item, fill)),
 );
 export const pairs = repeating('pairs', (text, fill) =>
   parsePairs(text, ([name, value]): Pair => [fill.text(name), fill.text(value)]),

@@ -234,13 +234,18 @@ const artifacts = {
   executable: { kind: kinds.boolean, default: 'false', help: "Set the file's run bits" },
   extract: {
     kind: kinds.folder,
-    help: 'A folder to unpack a tar, tar.gz or zip into',
-    more: 'This happens after the checksum. `dest` is then optional.',
+    help: 'A folder to unpack an archive or a compressed file into',
+    more: 'It takes zip and tar, and gzip, xz, zstd or bzip2 around a tar or a single file. This happens after the checksum. `dest` is then optional.',
   },
   stripComponents: {
     kind: kinds.integer(0, 100),
     default: '0',
     help: 'Leading folders to drop while unpacking',
+  },
+  include: {
+    kind: kinds.patterns,
+    help: 'Globs for what to unpack',
+    more: 'They are matched after `stripComponents`. `!` excludes, and a folder brings what is in it. One that matches nothing is an error.',
   },
   useCaches: {
     kind: kinds.boolean,

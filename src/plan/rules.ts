@@ -13,6 +13,7 @@ const NEEDS: readonly (readonly [InputName, InputName[], 'error' | 'warning'])[]
   ['useTimestamp', ['dest'], 'warning'],
   ['executable', ['dest'], 'error'],
   ['stripComponents', ['extract'], 'error'],
+  ['include', ['extract'], 'error'],
   ['cacheDir', ['useCaches'], 'warning'],
   ['clientKey', ['clientCert'], 'error'],
   ['clientKeyPassword', ['clientCert'], 'warning'],

@@ -78,7 +78,12 @@ export class FileSink implements Sink<ReceivedFile> {
   async commit({ file, ...received }: ReceivedFile, context: Context): Promise<Received> {
     const kept = this.#isKept ? { ...received, body: undefined, content: undefined } : received;
     if (!file) return kept;
-    const target = { ...this.#settings, output: this.output, workspace: this.#store.workspace };
+    const target = {
+      ...this.#settings,
+      url: this.#destination.url,
+      output: this.output,
+      workspace: this.#store.workspace,
+    };
     return { ...kept, ...(await deliver(file, target, context)) };
   }
 

@@ -1,0 +1,80 @@
+// The package's own stream decodes all that a chunk holds at once, which for a bomb is gigabytes.
+// So its decoder is asked for one block at a time, and a block is at most 46 MB.
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import bitIterator, { type Bits } from 'unbzip2-stream/lib/bit_iterator.js';
+import bzip2 from 'unbzip2-stream/lib/bzip2.js';
+import { KiB } from '../limits.ts';
+import { breathe } from '../scope.ts';
+
+const CHUNK_BYTES = 256 * KiB;
+const [BLOCK_BYTES_PER_LEVEL, HIGHEST_LEVEL] = [100_000, 9];
+
+/** Gathers single bytes into chunks. */
+class Chunks {
+  readonly #full: Buffer[] = [];
+  #chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  #length = 0;
+
+  readonly add = (byte: number): void => {
+    this.#chunk[this.#length++] = byte;
+    if (this.#length < CHUNK_BYTES) return;
+    this.#full.push(this.#chunk);
+    this.#chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+    this.#length = 0;
+  };
+
+  takeFull(): Buffer[] {
+    return this.#full.splice(0);
+  }
+
+  get rest(): Buffer {
+    return this.#chunk.subarray(0, this.#length);
+  }
+}
+
+/** The library's own messages are jokes, and name no cause. */
+function decoding<T>(decode: () => T): T {
+  try {
+    return decode();
+  } catch (error) {
+    const isLibrarys = error instanceof Error && error.name === 'Bzip2Error';
+    throw isLibrarys ? new Error('its bzip2 data is corrupt') : error;
+  }
+}
+
+/** bsdtar pads what it writes to a pipe. Takes the zeros, if that is what comes next. */
+function takePadding(file: number, bits: Bits, size: number): void {
+  const next = Buffer.alloc(1);
+  readSync(file, next, 0, 1, bits.bytesRead);
+  if (next[0] !== 0) return;
+  while (bits.bytesRead < size)
+    if (bits(8) !== 0) throw new Error('something else follows its bzip2 data');
+}
+
+export async function* bunzip2(path: string, signal: AbortSignal): AsyncGenerator<Buffer> {
+  const file = openSync(path, 'r');
+  try {
+    const { size } = fstatSync(file);
+    const input = Buffer.allocUnsafe(CHUNK_BYTES);
+    const bits = bitIterator(() => {
+      const length = readSync(file, input);
+      if (length === 0) throw new Error('it breaks off');
+      return input.subarray(0, length);
+    });
+    const work = new Int32Array(HIGHEST_LEVEL * BLOCK_BYTES_PER_LEVEL);
+    const output = new Chunks();
+    while (bits.bytesRead < size) {
+      const blockBytes = decoding(() => bzip2.header(bits)) * BLOCK_BYTES_PER_LEVEL;
+      for (let crc: number | null = 0; crc !== null;) {
+        const before: number = crc;
+        crc = decoding(() => bzip2.decompress(bits, output.add, work, blockBytes, before));
+        yield* output.takeFull();
+        await breathe(signal);
+      }
+      takePadding(file, bits, size);
+    }
+    yield output.rest;
+  } finally {
+    closeSync(file);
+  }
+}

@@ -1,0 +1,67 @@
+import picomatch from 'picomatch';
+import type { Pattern } from '../inputs/patterns.ts';
+import { named, refusal } from './entry.ts';
+
+const LISTED_NAMES = 10;
+/** Globs as a shell has them, and the same on every system. `*` takes dots and line breaks too. */
+const OPTIONS = {
+  dot: true,
+  posix: true,
+  windows: false,
+  noextglob: true,
+  nonegate: true,
+  flags: 's',
+};
+
+interface Rule extends Pattern {
+  readonly matches: (name: string) => boolean;
+  /** `excluded`: it has matched only what another pattern leaves out. */
+  use: 'none' | 'excluded' | 'used';
+}
+
+/** Chooses an archive's entries by `include`. An exclusion wins, wherever it stands. */
+export class Selection {
+  readonly #rules: readonly Rule[];
+  readonly #takesAll: boolean;
+  readonly #firstNames: string[] = [];
+  #names = 0;
+
+  constructor(patterns: readonly Pattern[]) {
+    this.#rules = patterns.map((pattern) => ({
+      ...pattern,
+      matches: picomatch([pattern.glob, `${pattern.glob}/**`], OPTIONS),
+      use: 'none',
+    }));
+    this.#takesAll = patterns.every(({ excludes }) => excludes);
+  }
+
+  takes(name: string, isFolder: boolean): boolean {
+    if (!name) return false;
+    if (!isFolder && this.#names++ < LISTED_NAMES) this.#firstNames.push(name);
+    const matching = this.#rules.filter((rule) => rule.matches(name));
+    const isExcluded = matching.some(({ excludes }) => excludes);
+    for (const rule of matching) {
+      if (rule.excludes || !isExcluded) rule.use = 'used';
+      else if (rule.use === 'none') rule.use = 'excluded';
+    }
+    return !isExcluded && (this.#takesAll || matching.length > 0);
+  }
+
+  /** Once every entry has been seen. */
+  checkEveryPatternMatched(): void {
+    const idle = this.#rules.find(({ use }) => use !== 'used');
+    if (!idle) return;
+    const subject = `the pattern ${named(idle.shown)} of \`include\``;
+    if (idle.use === 'excluded')
+      throw refusal(
+        `${subject} matches only what is excluded`,
+        'An exclusion wins, wherever it stands.',
+      );
+    const more = this.#names - this.#firstNames.length;
+    const names = this.#firstNames.map(named).join(', ') + (more > 0 ? ` and ${more} more` : '');
+    throw refusal(
+      `${subject} matches nothing. The archive holds ${names || 'no files'}`,
+      'A pattern is for the whole path after `stripComponents`; `**/name` finds a name in any folder.',
+    );
+  }
+}
