@@ -1,26 +1,95 @@
+import type { Build } from './build.ts';
+import { archWordRank, fitOf, FITS, runtimeRank } from './fit.ts';
+import { packingRank } from './packing.ts';
 import type { Platform } from './platform.ts';
-import { ARCHITECTURES, SYSTEMS } from './spellings.ts';
+import { type Names, namesOf, type Project } from './project.ts';
+import { readRelease } from './release.ts';
 
-export interface Project {
-  readonly repo: string;
-  readonly tag: string;
-  readonly bin?: readonly string[];
-}
+export type { Project };
 
 export type Choice =
   | { readonly chosen: string; readonly note?: string }
   | { readonly candidates: readonly string[]; readonly reason: 'none' | 'tie' };
 
-const NO_PROGRAM = /\.(?:sha\d*(?:sum)?|md5|sig|asc|pem|json|sbom|txt|deb|rpm|apk|msi|dmg|pkg)$/i;
+/** The asset to install. The candidates of a tie are those that fit equally; with none, they are all. */
+export function chooseAsset(
+  assets: readonly string[],
+  platform: Platform,
+  project: Project,
+): Choice {
+  const names = namesOf(project);
+  const builds = readRelease(assets, names).filter(({ os }) => os);
+  const fit = (build: Build) => FITS.findIndex((kind) => kind === fitOf(build, platform));
 
-export function chooseAsset(names: readonly string[], platform: Platform, project: Project): Choice {
-  const own = project.repo.split('/').at(-1) ?? '';
-  const has = (name: string, pattern = platform.os) =>
-    new RegExp(`\\b(?:${pattern})\\b`, 'i').test(name.replace(own, '').replaceAll('_', '-'));
-  const fitting = names
-    .filter((name) => !NO_PROGRAM.test(name))
-    .filter((name) => has(name, SYSTEMS[platform.os]) && has(name, ARCHITECTURES[platform.arch]));
-  const [chosen] = fitting;
-  if (chosen === undefined) return { candidates: names, reason: 'none' };
-  return fitting.length === 1 ? { chosen } : { candidates: fitting, reason: 'tie' };
+  let left = ofWantedProgram(builds, names).filter((build) => fit(build) >= 0);
+  left = best(left, (build) => nameRank(build, names));
+  left = best(left, (build) => Math.max(fit(build), FITS.indexOf('universal')));
+  if (platform.libc === 'musl') left = best(left, (build) => runtimeRank(build, platform));
+  left = left.filter((build) => !left.some((other) => addsTo(wordsOf(build), wordsOf(other))));
+  // Nothing but a name tells two programs apart.
+  if (allAlike(left, ({ program }) => program.join(''))) {
+    left = best(left, fit);
+    left = best(left, archWordRank);
+    left = best(left, (build) => runtimeRank(build, platform));
+  }
+  if (allAlike(left, (build) => wordsOf(build).join(''))) {
+    left = best(left, ({ packing }) => packingRank(packing, platform.os));
+    left = best(left, ({ hasVersion }) => (hasVersion ? 0 : 1));
+  }
+
+  const [build] = left;
+  if (!build) return { candidates: assets, reason: 'none' };
+  if (left.length > 1) return { candidates: left.map(({ name }) => name), reason: 'tie' };
+  const note = noteOn(build, platform);
+  return note ? { chosen: build.name, note } : { chosen: build.name };
+}
+
+function best(builds: readonly Build[], rank: (build: Build) => number): Build[] {
+  const lowest = Math.min(...builds.map(rank));
+  return builds.filter((build) => rank(build) === lowest);
+}
+
+const allAlike = (builds: readonly Build[], key: (build: Build) => string) =>
+  new Set(builds.map(key)).size === 1;
+
+const wordsOf = ({ program, variant }: Build) => [...program, ...variant];
+
+/** Whether `words` are all of `base` and more, as `tool-server` is of `tool`. */
+const addsTo = (words: readonly string[], base: readonly string[]) =>
+  words.length > base.length && base.every((word) => words.includes(word));
+
+const isCalled = (build: Build, names: readonly string[]) =>
+  names.some((name) =>
+    [build.program, wordsOf(build)].some((words) => words.join('') === name.replaceAll('-', '')),
+  );
+
+function nameRank(build: Build, { asked, main }: Names): number {
+  if (isCalled(build, asked)) return -1;
+  const rank = main.findIndex((group) => isCalled(build, group));
+  return rank < 0 ? main.length : rank;
+}
+
+/** Looks at all platforms, so that a sibling never stands in where the program itself is missing. */
+function ofWantedProgram(builds: readonly Build[], { asked, main, own }: Names): Build[] {
+  const wanted = builds.filter((build) => isCalled(build, asked));
+  if (wanted.length > 0) return wanted;
+  const named = builds.filter((build) => isCalled(build, main.flat()));
+  if (named.length > 0) return named;
+  const libraries = own.map((name) => `lib${name}`);
+  const programs = builds.filter((build) => !isCalled(build, libraries));
+  return programs.filter(
+    ({ program }) => !programs.some((other) => addsTo(program, other.program)),
+  );
+}
+
+function noteOn(build: Build, platform: Platform): string | undefined {
+  const fit = fitOf(build, platform);
+  if (build.isOsAssumed) return `${build.name} names no system, and is taken to be for Linux.`;
+  const lack = `The release has no build for ${platform.os}/${platform.arch}`;
+  if (fit === 'emulated' && platform.arch === 'arm64')
+    return `${lack}, so ${build.name} is taken, which needs ${platform.os === 'darwin' ? 'Rosetta' : 'emulation'}.`;
+  if (fit === 'emulated') return `${build.name} may be a 32-bit build.`;
+  if (fit === 'unstated' && platform.arch === 'arm64')
+    return `${build.name} names no architecture, and may need emulation.`;
+  return undefined;
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { endianness } from 'node:os';
 import { Invalid } from '../../inputs/problems.ts';
-import { ARCHITECTURES, LIBCS, meaningOf, SYSTEMS } from './spellings.ts';
+import { anyOf, ARCHITECTURES, hyphenate, LIBCS, meaningOf, SYSTEMS } from './spellings.ts';
 
 /** A system and an architecture, both in Go's spelling. Linux without a `libc` has glibc. */
 export interface Platform {
@@ -10,17 +10,23 @@ export interface Platform {
   readonly libc?: 'glibc' | 'musl';
 }
 
+const TYPED = new RegExp(
+  `^(${anyOf(SYSTEMS)})(?:32)?-(${anyOf(ARCHITECTURES)})(?:-(${anyOf(LIBCS)}))?$`,
+);
+
 export function parsePlatform(text: string): Platform {
-  const [system = '', arch = '', ...rest] = text
-    .trim()
-    .toLowerCase()
-    .replace(/x86[_-]64/, 'amd64')
-    .split(/[\s/_-]+/);
+  const [, system = '', cpu = '', library = ''] = TYPED.exec(hyphenate(text)) ?? [];
   const os = meaningOf(system, SYSTEMS);
-  const cpu = meaningOf(arch, ARCHITECTURES);
-  if (!os || !cpu) throw new Invalid('expected a system and an architecture, as in linux/amd64');
-  const libc = meaningOf(rest.at(-1) ?? '', LIBCS);
-  return libc === 'musl' || libc === 'glibc' ? { os, arch: cpu, libc } : { os, arch: cpu };
+  const arch = meaningOf(cpu, ARCHITECTURES);
+  const libc = meaningOf(library, LIBCS);
+  if (!os || !arch)
+    throw new Invalid(
+      'expected a system and an architecture, such as linux/amd64, darwin/arm64, windows/amd64 or linux/arm64/musl',
+    );
+  if (libc && os !== 'linux') throw new Invalid('only linux takes musl or glibc');
+  if (arch === 'arm' && /[56]|el$/.test(cpu))
+    throw new Invalid('arm means ARMv7; for an older one, use linux/arm and name the `asset`');
+  return libc ? { os, arch, libc } : { os, arch };
 }
 
 export function thisPlatform(): Platform {
@@ -28,10 +34,11 @@ export function thisPlatform(): Platform {
   const cpu = process.arch === 'ppc64' && endianness() === 'LE' ? 'ppc64le' : process.arch;
   const arch = meaningOf(cpu, ARCHITECTURES) ?? cpu;
   if (os !== 'linux') return { os: meaningOf(os, SYSTEMS) ?? os, arch };
-  return { os, arch, libc: hasMusl() ? 'musl' : 'glibc' };
+  return { os, arch, libc: runsOnMusl() ? 'musl' : 'glibc' };
 }
 
-function hasMusl(): boolean {
+/** Asks which loader this process has, since a glibc system may have musl installed too. */
+function runsOnMusl(): boolean {
   try {
     return readFileSync('/proc/self/maps', 'latin1').includes('/ld-musl-');
   } catch {
