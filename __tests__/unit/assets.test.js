@@ -60,6 +60,7 @@ describe('the asset', () => {
     ['linux/amd64', 'tool-linux.zip tool-linux-arm64.zip tool-linux-ppcle_64.zip'],
     ['linux/amd64', 'tool tool-darwin tool.exe tool.tar.gz'],
     ['linux/amd64', 'tool.amd64 tool.arm64 tool.amd64.asc tool.tar.xz'],
+    ['linux/amd64', 'tool.x86_64 tool.aarch64 tool.win32.exe'],
     ['linux/amd64', 'tk-linux-amd64 tk-server-linux-amd64 libtool-linux-amd64.zip'],
     ['linux/amd64/musl', 'tool-linux-x64-musl.tgz tool-linux-x64.tgz tool-linux-x64-gnu.tgz'],
     ['linux/amd64/musl', 'tool-alpine-x64.tgz tool-linux-x64.tgz'],
@@ -193,10 +194,14 @@ describe('the sums files of an asset', () => {
     expect(sumsAssetsFor(asset, [asset, ...sums.toReversed()])).toEqual(sums);
   });
 
-  test.each(['SHA256SUMS', 'SHASUMS256.txt', 'sha256.sum', 'checksums', 'tool.sha512'])(
-    'include %s',
-    (name) => expect(sumsAssetsFor(asset, [asset, name])).toEqual([name]),
-  );
+  test.each([
+    'SHA256SUMS',
+    'SHASUMS256.txt',
+    'sha256.sum',
+    'checksums',
+    'tool.sha512',
+    'toolchecksums.txt',
+  ])('include %s', (name) => expect(sumsAssetsFor(asset, [asset, name])).toEqual([name]));
 
   test("leave out signatures, and other assets' sums", () => {
     const others = `
@@ -205,6 +210,11 @@ describe('the sums files of an asset', () => {
       tool_1.2.3_macOS_arm64.zip.sha256 tool_1.2.3_macOS_arm64.dmg.sha256 install.sh install.sh.sha256
       tool-server_1.2.3_macOS_arm64.sha256 tool_1.2.3_macOS_arm64 tool_1.2.3_macOS_arm64.sha256 notes.txt`;
     expect(sumsAssetsFor(asset, [asset, ...others.trim().split(/\s+/)])).toEqual([]);
+  });
+
+  test.each(['linux-bench', 'static-server'])('are found for a project called %s', (name) => {
+    const names = [`${name}_1.2.3_darwin_arm64.zip`, `${name}_1.2.3_checksums.txt`];
+    expect(sumsAssetsFor(names[0], names)).toEqual([names[1]]);
   });
 
   test('are not the programs of a project called checksum', () => {

@@ -35,6 +35,7 @@ function isUnsaidLinux(build: Build, builds: readonly Build[], assets: readonly 
   // An archive that names no platform at all may well hold the source.
   if (builds.some((other) => other.os === 'darwin' && other.program.join() === program.join()))
     return arch !== undefined || packing === 'bare';
-  const namesOthers = builds.some((other) => other.os) || assets.some((name) => MAC.test(name));
-  return arch !== undefined && packing !== 'zip' && !namesOthers;
+  if (arch === undefined || packing === 'zip' || assets.some((name) => MAC.test(name)))
+    return false;
+  return builds.every((other) => !other.os || (other.os === 'windows' && packing === 'bare'));
 }

@@ -35,14 +35,16 @@ function distanceOf(file: string, asset: string, all: readonly string[]): number
 
   const ours = readPlatform(wordsOf(stem));
   const ourWords = ours.rest.split(/[-|]/);
-  const text = wordsOf(file.replace(/\.txt$/, ''));
+  const text = wordsOf(file.replace(/\.txt$/, '').replace(/checksums$/, '-$&'));
   // A project may itself be called `checksum`.
   const marks = text.match(SUM_WORDS) ?? [];
   if (marks.length <= (ours.rest.match(SUM_WORDS) ?? []).length && subject === file)
     return undefined;
   const theirs = readPlatform(text.replace(SUM_WORDS, ''));
   const stated = (['os', 'arch', 'runtime'] as const).filter((part) => theirs[part]);
-  if (stated.some((part) => theirs[part] !== ours[part])) return undefined;
+  // The platform in `linux-bench_checksums.txt` is only the start of the project's name.
+  if (stated.some((part) => theirs[part] !== ours[part]))
+    return subject !== file && stem.startsWith(subject) ? 5 : undefined;
   const isForeign = theirs.rest.split(/[-|]/).some((word) => word && !ourWords.includes(word));
   if (isForeign) return theirs.arch ? undefined : 9 - stated.length;
   const isOfAnother = all.some((name) => name !== file && splitPacking(name).stem === subject);
