@@ -58,3 +58,9 @@ test('a file that starts with zeros is not taken for an empty tar', async () => 
 test.each(['tool.tar.gz', 'tool.tgz', 'tool.zip'])('%s must hold an archive', async (name) => {
   await fails('extract', { url: await urlOf(name, PACKED.gz), extract: 'out' }, /holds no tar/);
 });
+
+test('zeros may follow gzip, but not a member that has lost its start', async () => {
+  const urlWith = (rest) => urlOf('tool.gz', Buffer.concat([PACKED.gz, Buffer.alloc(2), rest]));
+  await passes({ url: await urlWith(Buffer.alloc(300_000)), extract: 'out' });
+  await fails('extract', { url: await urlWith(PACKED.gz.subarray(2)), extract: 'out' }, /follows/);
+});

@@ -235,10 +235,11 @@ var external_node_zlib_ = __webpack_require__(8522);
 
 
 const CHUNK_BYTES = 256 * limits/* KiB */.ty;
-async function* plain(path) {
-    yield* (0,external_node_fs_.createReadStream)(path, { highWaterMark: CHUNK_BYTES });
+async function* plain(path, start = 0) {
+    yield* (0,external_node_fs_.createReadStream)(path, { start, highWaterMark: CHUNK_BYTES });
 }
-async function* gunzip(path) {
+/** Node stops at a zero after a member. A tar notices what is then missing, but a single file cannot. */
+async function* gunzip(path, isSingle) {
     const file = (0,external_node_fs_.createReadStream)(path, { highWaterMark: CHUNK_BYTES });
     const stream = (0,external_node_stream_.pipeline)(file, (0,external_node_zlib_.createGunzip)({ chunkSize: CHUNK_BYTES }), () => undefined);
     try {
@@ -247,20 +248,25 @@ async function* gunzip(path) {
     finally {
         file.destroy();
     }
+    if (!isSingle)
+        return;
+    for await (const rest of plain(path, stream.bytesWritten))
+        if (rest.some(Boolean))
+            throw new Error('something else follows its gzip data');
 }
-async function chunksOf(path, compression, signal) {
+async function chunksOf(path, { type, compression }, signal) {
     if (compression === 'xz')
         return (await __webpack_require__.e(/* import() */ 100).then(__webpack_require__.bind(__webpack_require__, 2100))).unxz(path, signal);
     if (compression === 'zstd')
         return (await __webpack_require__.e(/* import() */ 803).then(__webpack_require__.bind(__webpack_require__, 4803))).unzstd(path, signal);
     if (compression === 'bzip2')
         return (await __webpack_require__.e(/* import() */ 555).then(__webpack_require__.bind(__webpack_require__, 6555))).bunzip2(path, signal);
-    return compression ? gunzip(path) : plain(path);
+    return compression ? gunzip(path, type === 'single') : plain(path);
 }
 /** A file's bytes with its compression undone. Damage may show only at the end, so read them all. */
-async function* decompressed(path, compression, budget, signal) {
+async function* decompressed(path, wrapping, budget, signal) {
     let bytes = 0;
-    for await (const chunk of await chunksOf(path, compression, signal)) {
+    for await (const chunk of await chunksOf(path, wrapping, signal)) {
         signal.throwIfAborted();
         budget.checkBytes((bytes += chunk.length));
         yield chunk;
@@ -654,7 +660,7 @@ const UNSUPPORTED = {
 };
 async function startOf(path, compression, signal) {
     const budget = new Budget((0,external_node_fs_.statSync)(path).size);
-    const reader = new ByteReader(decompressed(path, compression, budget, signal));
+    const reader = new ByteReader(decompressed(path, { type: 'tar', compression }, budget, signal));
     try {
         return await reader.upTo(BLOCK);
     }
@@ -1153,10 +1159,9 @@ async function entriesOf({ archive, name = UNNAMED, signal, warn }, budget) {
     const format = await formatOf(archive, name, signal);
     if (format.type === 'zip')
         return (await Promise.all(/* import() */[__webpack_require__.e(663), __webpack_require__.e(770)]).then(__webpack_require__.bind(__webpack_require__, 3770))).zipEntries(archive, format.bounds, budget);
-    const { compression } = format;
-    const content = decompressed(archive, compression, budget, signal);
+    const content = decompressed(archive, format, budget, signal);
     if (format.type === 'tar')
-        return tarEntries(content, { wasCompressed: compression !== undefined, warn });
+        return tarEntries(content, { wasCompressed: format.compression !== undefined, warn });
     const path = (0,suffixes/* withoutCompressionSuffix */.Q8)(name) || UNNAMED;
     // Its size is not known ahead, and the budget counts its bytes as they come.
     return [{ type: 'file', path, mode: undefined, modified: undefined, size: 0, content }];

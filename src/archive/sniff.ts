@@ -33,7 +33,7 @@ async function startOf(
   signal: AbortSignal,
 ): Promise<Buffer> {
   const budget = new Budget(statSync(path).size);
-  const reader = new ByteReader(decompressed(path, compression, budget, signal));
+  const reader = new ByteReader(decompressed(path, { type: 'tar', compression }, budget, signal));
   try {
     return await reader.upTo(BLOCK);
   } finally {

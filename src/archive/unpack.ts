@@ -40,10 +40,9 @@ async function entriesOf(
   const format = await formatOf(archive, name, signal);
   if (format.type === 'zip')
     return (await import('./zip.ts')).zipEntries(archive, format.bounds, budget);
-  const { compression } = format;
-  const content = decompressed(archive, compression, budget, signal);
+  const content = decompressed(archive, format, budget, signal);
   if (format.type === 'tar')
-    return tarEntries(content, { wasCompressed: compression !== undefined, warn });
+    return tarEntries(content, { wasCompressed: format.compression !== undefined, warn });
   const path = withoutCompressionSuffix(name) || UNNAMED;
   // Its size is not known ahead, and the budget counts its bytes as they come.
   return [{ type: 'file', path, mode: undefined, modified: undefined, size: 0, content }];
