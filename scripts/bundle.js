@@ -10,6 +10,7 @@ const ENTRIES = {
   'dist/index.js': 'action',
   'dist/cli/index.js': 'cli',
   'dist/set-proxy/index.js': 'setProxy',
+  'dist/install/index.js': 'install',
 };
 const LIB = 'dist/lib';
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;

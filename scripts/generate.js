@@ -1,9 +1,10 @@
-// Writes both action.yml files, the reference page and the schema from the input tables. Takes --check.
+// Writes the action.yml files, the reference page and the schema from the input tables. Takes --check.
 import { format, resolveConfig } from 'prettier';
 import { stringify } from 'yaml';
 import { flagOf } from '../src/hosts/cli/flags.ts';
 import { INPUT_GROUPS, INPUTS, OUTPUTS } from '../src/inputs/table.ts';
 import { PROXY_INPUTS, SWITCHES, UNCHANGED } from '../src/hosts/set-proxy/table.ts';
+import { INSTALL_INPUTS, INSTALL_OUTPUTS } from '../src/install/table.ts';
 import { writeOrCheck } from './generated.js';
 import { requestsSchema } from './requests-schema.js';
 
@@ -23,6 +24,7 @@ function declare(name, input) {
     description: describe(input),
     required: false,
     ...(SWITCHES.includes(name) && { default: UNCHANGED }),
+    ...(input === INSTALL_INPUTS.token && { default: '${{ github.token }}' }),
   };
   const alias = { description: `Another name for \`${name}\`.`, required: false };
   return input.alias
@@ -71,6 +73,13 @@ function inputTable(inputs, withFlags) {
   return table(['Input', ...(withFlags ? ['Flag'] : []), 'Kind', 'Default', 'Meaning'], rows);
 }
 
+function outputTable(outputs) {
+  return table(
+    ['Output', 'Value'],
+    Object.entries(outputs).map(([name, text]) => [`\`${name}\``, text]),
+  );
+}
+
 const reference = [
   `<!-- ${NOTICE} -->`,
   '# Reference',
@@ -81,10 +90,11 @@ const reference = [
   ]),
   '## Outputs',
   'Outputs are set on failure too. `capture`, `destinationProperty` and `successProperty` add further ones. [Errors](errors.md) lists the codes.',
-  table(
-    ['Output', 'Value'],
-    Object.entries(OUTPUTS).map(([name, text]) => [`\`${name}\``, text]),
-  ),
+  outputTable(OUTPUTS),
+  '## install',
+  'The inputs and outputs of `http-tasks/install`. `url`, `asset`, `bin` and `checksum` take `{{version}}`, `{{tag}}`, `{{os}}`, `{{arch}}`, `{{exe}}` and `{{ext}}`.',
+  inputTable(INSTALL_INPUTS, true),
+  outputTable(INSTALL_OUTPUTS),
   '## set-proxy',
   'The inputs of `http-tasks/set-proxy`. See [Proxies and certificates](proxies.md).',
   inputTable(PROXY_INPUTS, false),
@@ -103,6 +113,13 @@ const sources = {
     description: 'Sets or clears the web and SOCKS proxies for every later step of the job',
     inputs: PROXY_INPUTS,
     main: '../dist/set-proxy/index.js',
+  }),
+  'install/action.yml': actionYml({
+    name: 'http-tasks install',
+    description: 'Installs a tool from a GitHub release or a URL, verified, and puts it on PATH',
+    inputs: INSTALL_INPUTS,
+    outputs: INSTALL_OUTPUTS,
+    main: '../dist/install/index.js',
   }),
   'docs/reference.md': reference,
   'requests.schema.json': JSON.stringify(requestsSchema(NOTICE, describe)),

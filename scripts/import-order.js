@@ -9,8 +9,8 @@ const SOURCE = join(import.meta.dirname, '../src');
 /** Every folder, from the top down. Each may import only from those after it. */
 const LAYERS = `
   hosts/bundle
-  hosts/action hosts/cli hosts/set-proxy hosts
-  report install install/assets run plan plan/entries plan/placeholders
+  hosts/action hosts/cli hosts/set-proxy hosts/install hosts
+  report install install/programs install/assets run plan plan/entries plan/placeholders
   sinks verbs download cache archive files checks
   transport transport/probes transport/ftp transport/http transport/auth
   transport/connection transport/proxy transport/tls transport/body transport/message

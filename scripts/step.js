@@ -31,7 +31,12 @@ export function cleanEnv() {
 
 export function inputEnv(inputs, defaults) {
   const env = {};
-  for (const [name, value] of [...Object.entries(defaults), ...Object.entries(inputs)]) {
+  // There is no job here, so a default such as its token is empty.
+  const plain = Object.entries(defaults).map(([name, text]) => [
+    name,
+    text.replace(/^\$\{\{.*/, ''),
+  ]);
+  for (const [name, value] of [...plain, ...Object.entries(inputs)]) {
     env[`INPUT_${name.toUpperCase()}`] = String(value);
   }
   return env;
@@ -103,6 +108,7 @@ export function runStep(inputs, { cwd, env = {}, action = '.', node = [process.e
   const files = {
     GITHUB_OUTPUT: join(temp, 'output'),
     GITHUB_ENV: join(temp, 'env'),
+    GITHUB_PATH: join(temp, 'path'),
     GITHUB_STEP_SUMMARY: join(temp, 'summary'),
   };
   for (const path of Object.values(files)) writeFileSync(path, '');
@@ -125,6 +131,9 @@ export function runStep(inputs, { cwd, env = {}, action = '.', node = [process.e
       ...readLog(result.stdout + result.stderr),
       outputs: readKeyValues(files.GITHUB_OUTPUT),
       exported: readKeyValues(files.GITHUB_ENV),
+      paths: readFileSync(files.GITHUB_PATH, 'utf8')
+        .split(/\r\n|\r|\n/)
+        .filter(Boolean),
       summary: readFileSync(files.GITHUB_STEP_SUMMARY, 'utf8'),
     }))
     .finally(() => rmSync(temp, { recursive: true, force: true }));

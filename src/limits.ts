@@ -18,6 +18,8 @@ export const LIMITS = {
   unpackRatio: 200,
   xzDictionaryBytes: 192 * MiB,
   archiveEntries: 1_000_000,
+  releasePageBytes: 64 * MiB,
+  releasePages: 100,
   summaryRows: 500,
   entries: 10_000,
   yamlDepth: 100,

@@ -122,8 +122,8 @@ function terminalReporter(reword) {
 
 // EXTERNAL MODULE: ./src/sinks/output-stream.ts + 1 modules
 var output_stream = __webpack_require__(2663);
-// EXTERNAL MODULE: ./src/run/run.ts + 5 modules
-var run = __webpack_require__(2632);
+// EXTERNAL MODULE: ./src/run/run.ts + 1 modules
+var run = __webpack_require__(4582);
 // EXTERNAL MODULE: ./src/version.ts
 var version = __webpack_require__(311);
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
@@ -336,6 +336,7 @@ function helpText() {
     ]);
     return [
         'Usage: http-tasks [METHOD] URL... [--flags]',
+        '       http-tasks install OWNER/NAME[@VERSION] [--flags]',
         '',
         '  http-tasks POST https://example.com/api --body \'{"name": "x"}\'',
         "  http-tasks GET https://example.com/health --wait-for 5m --expect '$.db == up'",
@@ -383,7 +384,15 @@ function noIdToken() {
         hint: 'Use `token`.',
     }));
 }
+async function install(args) {
+    const { loadCommand } = await Promise.all(/* import() | files */[__webpack_require__.e(284), __webpack_require__.e(664)]).then(__webpack_require__.bind(__webpack_require__, 3263));
+    const { installCommand } = await loadCommand();
+    const print = (text) => stdout.write(Buffer.from(text));
+    return installCommand(args, { flagOf: flagOf, reporter: terminalReporter, print });
+}
 async function main(args) {
+    if (args[0] === 'install')
+        return install(args.slice(1));
     const { inputs, switches } = parseArguments(args, process.env);
     if (switches.has('help') || switches.has('version')) {
         await stdout.write(Buffer.from(switches.has('help') ? helpText() : `${version/* VERSION */.x}\n`));

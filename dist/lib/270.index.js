@@ -130,8 +130,8 @@ function inOrderOfNeed(tasks, limit, work) {
     });
 }
 
-// EXTERNAL MODULE: ./src/run/urls.ts + 3 modules
-var urls = __webpack_require__(7253);
+// EXTERNAL MODULE: ./src/run/urls.ts
+var urls = __webpack_require__(8771);
 ;// CONCATENATED MODULE: ./src/run/entries.ts
 
 

@@ -39,20 +39,20 @@ function fillJson(template) {
     let quote = '';
     const pieces = template.map((piece, index) => {
         if (typeof piece === 'string') {
-            quote = (0,placeholders_template/* openQuote */.ns)(piece, quote, '"');
+            quote = (0,placeholders_template.openQuote)(piece, quote, '"');
             return piece;
         }
         if (!quote)
             return jsonValue(piece);
         const before = template[index - 1];
-        if (typeof before === 'string' && (0,placeholders_template/* endsInEscape */.fQ)(before))
+        if (typeof before === 'string' && (0,placeholders_template.endsInEscape)(before))
             throw new problems/* Invalid */.WO(`in JSON, write the backslash before ${piece.label} twice`);
         return JSON.stringify(piece.text).slice(1, -1);
     });
     return pieces.join('');
 }
 function isJsonCollection(template) {
-    const outline = (0,placeholders_template/* join */.fj)(template, () => '1');
+    const outline = (0,placeholders_template.join)(template, () => '1');
     // Broken JSON is still escaped, as some servers take it.
     const startsLikeJson = /^\s*(\[\s*)?[[{]\s*"/.test(outline);
     return startsLikeJson || (/^\s*[[{]/.test(outline) && (0,text_json/* parseJson */.qF)(outline) !== undefined);
@@ -83,7 +83,7 @@ function fillBody(template, contentType) {
     if (type ? /[/+]xml$/.test(type) : typeof first === 'string' && /^\s*<\?xml/.test(first))
         return fillXml(template);
     const isForm = type === 'application/x-www-form-urlencoded';
-    return (0,placeholders_template/* join */.fj)(template, ({ text }) => (isForm ? (0,placeholders_template/* percentEncode */.a)(text) : text));
+    return (0,placeholders_template.join)(template, ({ text }) => (isForm ? (0,placeholders_template.percentEncode)(text) : text));
 }
 
 ;// CONCATENATED MODULE: ./src/plan/placeholders/condition.ts
@@ -92,10 +92,10 @@ function fillBody(template, contentType) {
 
 
 function refuseUnsound(template, hasEscapes) {
-    const empty = (0,placeholders_template/* valuesIn */.aC)(template).find(({ text }) => !text);
+    const empty = (0,placeholders_template.valuesIn)(template).find(({ text }) => !text);
     if (empty)
         throw new problems/* Invalid */.WO(`${empty.label} is empty, so the condition would check too little`);
-    const isEscaping = (piece) => typeof piece === 'string' && (0,placeholders_template/* endsInEscape */.fQ)(piece);
+    const isEscaping = (piece) => typeof piece === 'string' && (0,placeholders_template.endsInEscape)(piece);
     if (hasEscapes && template.slice(0, -1).some(isEscaping))
         throw new problems/* Invalid */.WO('write a backslash before a placeholder twice');
 }
@@ -103,13 +103,13 @@ function patternFor({ text }) {
     return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll('-', '\\x2d');
 }
 function fillOperand(typed, template, isPattern) {
-    if ((0,placeholders_template/* valuesIn */.aC)(template).length === 0)
+    if ((0,placeholders_template.valuesIn)(template).length === 0)
         return typed;
     refuseUnsound(template, isPattern);
     const isQuoted = typeof typed.json === 'string';
     const spelling = !isQuoted && !isPattern && isJsonCollection(template)
         ? fillJson(template)
-        : (0,placeholders_template/* join */.fj)(template, isPattern ? patternFor : ({ text }) => text);
+        : (0,placeholders_template.join)(template, isPattern ? patternFor : ({ text }) => text);
     if (isQuoted)
         return { json: spelling, spelling };
     // Quotes within a value are part of it.
@@ -141,13 +141,13 @@ function withLiteral(path, value, isPattern) {
 const IN_PATTERN = /\b(match|search)\([^,]*,\s*("(\\.|[^"\\])*|'(\\.|[^'\\])*)?$/;
 function fillJsonPath(template) {
     refuseUnsound(template, true);
-    const unfit = (0,placeholders_template/* valuesIn */.aC)(template).find(({ text }) => /[^\t\n\r -\uffff]/.test(text));
+    const unfit = (0,placeholders_template.valuesIn)(template).find(({ text }) => /[^\t\n\r -\uffff]/.test(text));
     if (unfit)
         throw new problems/* Invalid */.WO(`${unfit.label} holds a control character, which a JSONPath cannot`);
     let [path, typed, quote] = ['', '', ''];
     for (const piece of template) {
         if (typeof piece === 'string') {
-            [path, typed, quote] = [path + piece, typed + piece, (0,placeholders_template/* openQuote */.ns)(piece, quote, `"'`)];
+            [path, typed, quote] = [path + piece, typed + piece, (0,placeholders_template.openQuote)(piece, quote, `"'`)];
             continue;
         }
         const isPattern = IN_PATTERN.test(typed);
@@ -180,7 +180,7 @@ function lookUp(name, { vars, capture }) {
     throw new problems/* Invalid */.WO(`${label} is unknown; declare it in \`vars\`${sources}`);
 }
 function known(template) {
-    if ((0,placeholders_template/* valuesIn */.aC)(template).some(({ isStandIn }) => isStandIn))
+    if ((0,placeholders_template.valuesIn)(template).some(({ isStandIn }) => isStandIn))
         throw new fill/* Pending */.U();
     return template;
 }
@@ -198,7 +198,7 @@ function pathPart({ label, text, captured, isStandIn }) {
     throw new problems/* Invalid */.WO(`${label} comes from a server, so it must be one plain file name that does not start with "." or "~"`);
 }
 function fillPath(template) {
-    const path = (0,placeholders_template/* join */.fj)(template, pathPart);
+    const path = (0,placeholders_template.join)(template, pathPart);
     const [first] = template;
     if (typeof first === 'object' && !first.text && /^([/\\]|$)/.test(path))
         throw new problems/* Invalid */.WO(`${first.label} is empty, and should start the path`);
@@ -208,10 +208,10 @@ function shown({ label, text, isStandIn }) {
     return isStandIn || text.length > LONGEST_SHOWN || /\p{C}/u.test(text) ? label : text;
 }
 function fillFrom(reach) {
-    const cut = (typed) => (0,placeholders_template/* templateOf */.kW)(typed, (name) => lookUp(name, reach));
+    const cut = (typed) => (0,placeholders_template.templateOf)(typed, (name) => lookUp(name, reach));
     return {
-        text: (typed) => (0,placeholders_template/* join */.fj)(known(cut(typed)), ({ text }) => text),
-        trustedText: (typed) => (0,placeholders_template/* join */.fj)(cut(typed), trusted),
+        text: (typed) => (0,placeholders_template.join)(known(cut(typed)), ({ text }) => text),
+        trustedText: (typed) => (0,placeholders_template.join)(cut(typed), trusted),
         url: (typed) => (0,url/* onBase */.RE)((0,url/* fillUrl */.T9)(cut(typed)), reach.base),
         pathToWrite: (typed) => fillPath(cut(typed)),
         pathToRead(typed) {
@@ -225,7 +225,7 @@ function fillFrom(reach) {
         body: (typed, contentType) => fillBody(cut(typed), contentType),
         jsonPath: (typed) => fillJsonPath(cut(typed)),
         operand: (typed, isPattern) => fillOperand(typed, cut(typed.spelling), isPattern),
-        shown: (typed) => (0,placeholders_template/* join */.fj)(cut(typed), shown),
+        shown: (typed) => (0,placeholders_template.join)(cut(typed), shown),
     };
 }
 
@@ -235,16 +235,17 @@ function fillFrom(reach) {
 /***/ 5862:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kx: () => (/* binding */ PLACEHOLDER),
-/* harmony export */   a: () => (/* binding */ percentEncode),
-/* harmony export */   aC: () => (/* binding */ valuesIn),
-/* harmony export */   fQ: () => (/* binding */ endsInEscape),
-/* harmony export */   fj: () => (/* binding */ join),
-/* harmony export */   kW: () => (/* binding */ templateOf),
-/* harmony export */   ns: () => (/* binding */ openQuote),
-/* harmony export */   o_: () => (/* binding */ NAME),
-/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */   NAME: () => (/* binding */ NAME),
+/* harmony export */   PLACEHOLDER: () => (/* binding */ PLACEHOLDER),
+/* harmony export */   endsInEscape: () => (/* binding */ endsInEscape),
+/* harmony export */   join: () => (/* binding */ join),
+/* harmony export */   namesIn: () => (/* binding */ namesIn),
+/* harmony export */   openQuote: () => (/* binding */ openQuote),
+/* harmony export */   percentEncode: () => (/* binding */ percentEncode),
+/* harmony export */   templateOf: () => (/* binding */ templateOf),
+/* harmony export */   valuesIn: () => (/* binding */ valuesIn)
 /* harmony export */ });
 const NAME = /[\p{L}\d_.-]+/u.source;
 const PLACEHOLDER = new RegExp(`\\{\\{( *${NAME} *)\\}\\}`, 'gu');
@@ -328,7 +329,7 @@ function leadingUrl({ label, text, captured, isStandIn }) {
 function hostPart(before, { label, text }, after) {
     const isLogin = /^[^/?#]*@/.test(after);
     if (isLogin)
-        return (0,_template_js__WEBPACK_IMPORTED_MODULE_2__/* .percentEncode */ .a)(text);
+        return (0,_template_js__WEBPACK_IMPORTED_MODULE_2__.percentEncode)(text);
     const isPort = /:\d*$/.test(before);
     if (isPort ? /^\d+$/.test(text) : HOST.test(text))
         return text;
@@ -351,9 +352,9 @@ function fillUrl(template) {
         else if (index === 0)
             url = leadingUrl(piece);
         else if (UP_TO_HOST.exec(url)?.[0] !== url)
-            url += (0,_template_js__WEBPACK_IMPORTED_MODULE_2__/* .percentEncode */ .a)(piece.text) + MARK;
+            url += (0,_template_js__WEBPACK_IMPORTED_MODULE_2__.percentEncode)(piece.text) + MARK;
         else {
-            url += hostPart(url, piece, (0,_template_js__WEBPACK_IMPORTED_MODULE_2__/* .join */ .fj)(template.slice(index + 1), () => ''));
+            url += hostPart(url, piece, (0,_template_js__WEBPACK_IMPORTED_MODULE_2__.join)(template.slice(index + 1), () => ''));
             isHostKnown &&= !piece.isStandIn;
         }
     }
@@ -394,8 +395,8 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const WHOLE_NAME = new RegExp(`^${_template_js__WEBPACK_IMPORTED_MODULE_5__/* .NAME */ .o_}$`, 'u');
-const DECLARATION = new RegExp(`^(${_template_js__WEBPACK_IMPORTED_MODULE_5__/* .NAME */ .o_})\\s*(?:(=|<|:(?=\\s|$))\\s*(.*))?$`, 'su');
+const WHOLE_NAME = new RegExp(`^${_template_js__WEBPACK_IMPORTED_MODULE_5__.NAME}$`, 'u');
+const DECLARATION = new RegExp(`^(${_template_js__WEBPACK_IMPORTED_MODULE_5__.NAME})\\s*(?:(=|<|:(?=\\s|$))\\s*(.*))?$`, 'su');
 const FORMS = 'name=value, NAME of an environment variable, or name < path; pass text of several lines in the environment';
 function fromEnvironment(name) {
     const value = process.env[name];
@@ -600,7 +601,7 @@ function* stopAtError(tokens) {
 // To YAML, {{id}} is a mapping in a mapping. While it parses, two of the code points that
 // Unicode keeps for a program's own use stand in for the braces.
 const [OPEN, CLOSE] = ['\ufdd0', '\ufdd1'];
-const DISGUISED = new RegExp(`${OPEN}( *${template/* NAME */.o_} *)${CLOSE}`, 'gu');
+const DISGUISED = new RegExp(`${OPEN}( *${template.NAME} *)${CLOSE}`, 'gu');
 /** What a value counts for beside its text, so that aliases of empty values are bounded too. */
 const VALUE_WEIGHT = 8;
 /** The depth of an entry's keys, which may be in any letter case. */
@@ -733,7 +734,7 @@ function readTree(typed, mistakes) {
         const problem = 'U+FDD0 and U+FDD1 are not text; pass such a value in `vars`';
         throw new Mistake(lineFinder(text)(reserved), problem);
     }
-    const source = text.replace(template/* PLACEHOLDER */.Kx, `${OPEN}$1${CLOSE}`);
+    const source = text.replace(template.PLACEHOLDER, `${OPEN}$1${CLOSE}`);
     const lineAt = lineFinder(source);
     const root = parseYaml(source, lineAt);
     return root && new TreeBuilder(source, lineAt, mistakes).build(root, 0);
@@ -756,7 +757,7 @@ function shapeOf(name) {
 }
 const WORD_KINDS = ['boolean', 'duration', 'size', 'number', 'keyword', 'statuses'];
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
-const WHOLE_PLACEHOLDER = new RegExp(`^${template/* PLACEHOLDER */.Kx.source}$`, 'u');
+const WHOLE_PLACEHOLDER = new RegExp(`^${template.PLACEHOLDER.source}$`, 'u');
 function isNull(value) {
     return value.kind === 'text' && value.plain && /^(~|null|Null|NULL|)$/.test(value.text);
 }
@@ -1204,7 +1205,7 @@ class EntryPlanner {
         this.#log = log;
     }
     async add(entry, label) {
-        const typedNames = [...entry.inputs.values()].flatMap(({ text }) => (0,template/* namesIn */.wX)(text));
+        const typedNames = [...entry.inputs.values()].flatMap(({ text }) => (0,template.namesIn)(text));
         const uses = [...new Set(typedNames)].filter((name) => this.captures.has(name));
         const needs = new Set(uses.flatMap((name) => this.captures.get(name) ?? []));
         const draft = await this.#draft(entry, label, {

@@ -42,8 +42,6 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/errors.ts
@@ -222,6 +220,8 @@ async function writeEntry(entry, head, file, signal) {
     entry.write([json, Buffer.from(`\n${sha256(json)} ${String(json.length).padStart(8, '0')}\n`)], size);
 }
 
+// EXTERNAL MODULE: ./src/cache/folder.ts
+var cache_folder = __webpack_require__(4332);
 // EXTERNAL MODULE: ./src/files/staged-file.ts
 var staged_file = __webpack_require__(4284);
 ;// CONCATENATED MODULE: ./src/cache/cache.ts
@@ -236,16 +236,6 @@ var staged_file = __webpack_require__(4284);
 
 
 const UNUSED_MS = 30 * 86_400_000;
-function defaultFolder(env) {
-    const own = process.platform === 'darwin'
-        ? (0,external_node_path_.join)((0,external_node_os_.homedir)(), 'Library', 'Caches')
-        : (0,external_node_path_.join)((0,external_node_os_.homedir)(), ...(process.platform === 'win32' ? ['AppData', 'Local'] : ['.cache']));
-    const named = [
-        env.RUNNER_TOOL_CACHE,
-        process.platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME,
-    ];
-    return (0,external_node_path_.join)(named.find(Boolean) ?? own, 'http-tasks');
-}
 function isStorable(head, secrets) {
     if (KEPT_HEADERS.some((name) => secrets.holdsInput((0,message/* headerOf */.rR)(head, name) ?? '')))
         return false;
@@ -265,7 +255,7 @@ class Cache {
     #folder;
     #workspace;
     constructor(folder, workspace) {
-        this.#folder = (0,external_node_path_.join)(folder ?? defaultFolder(process.env), `v${FORMAT}`);
+        this.#folder = (0,external_node_path_.join)(folder ?? (0,cache_folder/* defaultCacheFolder */.I)(process.env), `v${FORMAT}`);
         this.#workspace = workspace;
         (0,files_workspace/* quietly */.g)(() => {
             for (const name of (0,external_node_fs_.readdirSync)(this.#folder).filter((entry) => /^[\da-f]{64}$/.test(entry))) {
@@ -311,6 +301,33 @@ class Cache {
             .map(([name, value]) => `${name.toLowerCase()}: ${value}`);
         return (0,external_node_path_.join)(this.#folder, sha256([url.href, ...choosing.sort()].join('\n')));
     }
+}
+
+
+/***/ }),
+
+/***/ 4332:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ defaultCacheFolder)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** Our folder in the runner's tool cache, else in the user's cache folder. */
+function defaultCacheFolder(env) {
+    const own = process.platform === 'darwin'
+        ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), 'Library', 'Caches')
+        : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), ...(process.platform === 'win32' ? ['AppData', 'Local'] : ['.cache']));
+    const named = [
+        env.RUNNER_TOOL_CACHE,
+        process.platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME,
+    ];
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(named.find(Boolean) ?? own, 'http-tasks');
 }
 
 
@@ -526,6 +543,21 @@ async function suggestedName(head) {
         .map((value) => parse(value.trim()).parameters.filename);
     return (0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_1__/* .safeFileName */ .T)(names.find(Boolean) ?? '').replace(/^\./, '_');
 }
+
+
+/***/ }),
+
+/***/ 3263:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   loadAction: () => (/* binding */ loadAction),
+/* harmony export */   loadCommand: () => (/* binding */ loadCommand)
+/* harmony export */ });
+// This file stands in the chunk for downloads. What it loads can then use that chunk's modules,
+// which ncc would otherwise copy.
+const loadAction = () => Promise.all(/* import() | install */[__webpack_require__.e(72), __webpack_require__.e(848)]).then(__webpack_require__.bind(__webpack_require__, 6317));
+const loadCommand = () => Promise.all(/* import() | install */[__webpack_require__.e(72), __webpack_require__.e(848)]).then(__webpack_require__.bind(__webpack_require__, 1022));
 
 
 /***/ }),

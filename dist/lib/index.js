@@ -506,8 +506,8 @@ var junit = __nccwpck_require__(2051);
 var report_outputs = __nccwpck_require__(5468);
 // EXTERNAL MODULE: ./src/hosts/runner.ts
 var runner = __nccwpck_require__(4113);
-// EXTERNAL MODULE: ./src/run/run.ts + 5 modules
-var run = __nccwpck_require__(2632);
+// EXTERNAL MODULE: ./src/run/run.ts + 1 modules
+var run = __nccwpck_require__(4582);
 ;// CONCATENATED MODULE: ./src/hosts/action/action.ts
 
 
@@ -531,16 +531,6 @@ function refuseLogAsDest({ dest }) {
     }
 }
 const inputs = (name) => (0,core/* getInput */.V4)(name, { trimWhitespace: false });
-function unknownInputs() {
-    const known = new Set(Object.entries(table/* INPUTS */.mc).flatMap(([name, { alias = name }]) => [
-        name.toLowerCase(),
-        alias.toLowerCase(),
-    ]));
-    return Object.keys(process.env)
-        .filter((variable) => variable.startsWith('INPUT_'))
-        .map((variable) => variable.slice('INPUT_'.length).toLowerCase())
-        .filter((name) => !known.has(name));
-}
 async function vet(settings, unknown) {
     refuseLogAsDest(settings);
     if (unknown.length > 0)
@@ -557,7 +547,7 @@ async function writeSummary(finished) {
 }
 /** Runs the request action, and gives its exit status. */
 async function runAction() {
-    const unknown = unknownInputs();
+    const unknown = (0,runner/* unknownInputs */.q)(table/* INPUTS */.mc);
     const finished = await (0,run/* run */.e)({
         inputs,
         reporter: runner/* runnerReporter */.M,
@@ -707,7 +697,8 @@ function exit(status, output) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ runnerReporter)
+/* harmony export */   M: () => (/* binding */ runnerReporter),
+/* harmony export */   q: () => (/* binding */ unknownInputs)
 /* harmony export */ });
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5378);
 /* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8627);
@@ -732,6 +723,17 @@ const runnerReporter = {
             (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .startGroup */ .Oh)(title);
     },
 };
+/** The names, in lower case, of the variables that look like inputs and are not in the table. */
+function unknownInputs(table) {
+    const known = new Set(Object.entries(table).flatMap(([name, { alias = name }]) => [
+        name.toLowerCase(),
+        alias.toLowerCase(),
+    ]));
+    return Object.keys(process.env)
+        .filter((variable) => variable.startsWith('INPUT_'))
+        .map((variable) => variable.slice('INPUT_'.length).toLowerCase())
+        .filter((name) => !known.has(name));
+}
 
 
 /***/ }),
@@ -1327,11 +1329,11 @@ const GUARDS = [
  * The runner only warns of an input that it does not know. Other unknown names are let be,
  * since a job may set variables that merely look like inputs, such as INPUT_FILE.
  */
-function refuseMisspeltGuards(unknown, source) {
+function refuseMisspeltGuards(unknown, source, guards = GUARDS) {
     const problems = new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Zw();
     for (const name of unknown) {
         const plain = name.replace(/[^a-z]/g, '');
-        const meant = GUARDS.find((guard) => plain === `${guard}s` ||
+        const meant = guards.find((guard) => plain === `${guard}s` ||
             (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(plain, guard.toLowerCase()) <= Math.floor(guard.length / 5));
         if (meant && !source(meant).trim())
             problems.add(name, `there is no such input; did you mean \`${meant}\`?`);
@@ -1958,6 +1960,8 @@ const LIMITS = {
     unpackRatio: 200,
     xzDictionaryBytes: 192 * MiB,
     archiveEntries: 1_000_000,
+    releasePageBytes: 64 * MiB,
+    releasePages: 100,
     summaryRows: 500,
     entries: 10_000,
     yamlDepth: 100,
@@ -2525,6 +2529,66 @@ class Memo {
         this.#values.set(key, value);
         return value;
     }
+}
+
+
+/***/ }),
+
+/***/ 8720:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ withPipesRead),
+/* harmony export */   e: () => (/* binding */ planStep)
+/* harmony export */ });
+/* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3622);
+/* harmony import */ var _inputs_fill_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6440);
+/* harmony import */ var _inputs_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8925);
+/* harmony import */ var _secret_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6154);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7258);
+
+
+
+
+
+/** These take text or a path, and a shell's `<(command)` makes that path a pipe. */
+const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
+async function withPipesRead(source, signal) {
+    const piped = TEXT_OR_PATH.filter((name) => source(name) && (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_0__/* .isPipe */ .Ju)(source(name).trim()));
+    return piped.length > 0
+        ? (await __nccwpck_require__.e(/* import() */ 356).then(__nccwpck_require__.bind(__nccwpck_require__, 6356))).readPipes(piped, source, signal)
+        : source;
+}
+async function placeholdersOf(source, log) {
+    if (!source('vars').trim() && !source('requests').trim())
+        return { vars: new Map(), fill: _inputs_fill_js__WEBPACK_IMPORTED_MODULE_1__/* .AS_TYPED */ .w };
+    const [{ readVars }, { fillFrom }] = await Promise.all([
+        Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8634)),
+        Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3821)),
+    ]);
+    const vars = readVars(source('vars'), log.secrets);
+    return { vars, fill: fillFrom({ vars }) };
+}
+/** Turns the text of the inputs into requests, or throws one `input` error with all that is wrong. */
+async function planStep(given, signal, log) {
+    const source = await withPipesRead(given, signal);
+    const { vars, fill } = await placeholdersOf(source, log);
+    const problems = new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Problems */ .Zw();
+    const reading = { source, fill, problems, log };
+    const inputs = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .readInputs */ .Ko)(source, problems, fill);
+    if (inputs.given.has('requests')) {
+        // These are only defaults, so how they go together is checked in each entry.
+        const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .settleDefaults */ .O6)((0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .withBodyFilled */ .zP)(inputs, reading));
+        (0,_secret_values_js__WEBPACK_IMPORTED_MODULE_3__/* .addSecrets */ .N)(settings, source, log.secrets);
+        problems.throwIfAny();
+        const { planEntries } = await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2553));
+        return { settings, requests: [], entries: await planEntries(inputs, vars, log) };
+    }
+    const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .settle */ .G9)(inputs, reading);
+    problems.throwIfAny();
+    for (const warning of problems.warnings)
+        log.warning(warning);
+    return { settings, requests: settings.url.map((url) => (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .requestFor */ .pU)(url, settings)) };
 }
 
 
@@ -3162,6 +3226,146 @@ function outputsOf(run) {
 
 /***/ }),
 
+/***/ 3701:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  B: () => (/* binding */ runRequest)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/scope.ts
+var scope = __nccwpck_require__(7311);
+// EXTERNAL MODULE: ./src/verbs/request.ts
+var verbs_request = __nccwpck_require__(7339);
+;// CONCATENATED MODULE: ./src/run/history.ts
+const MOST_RUNS = 12;
+/** A word or two for what an attempt met. */
+function labelOf({ head, error }) {
+    const status = head?.status === undefined ? '' : String(head.status);
+    if (!error)
+        return status || 'ok';
+    return error.code === 'status' ? status : `${status} ${error.label}`.trim();
+}
+/** Counts attempts, and remembers the latest runs of like ones. */
+class History {
+    attempts = 0;
+    #runs = [];
+    #forgotten = 0;
+    add(outcome) {
+        this.attempts++;
+        const label = labelOf(outcome);
+        const last = this.#runs.at(-1);
+        if (last?.label === label)
+            last.times++;
+        else
+            this.#runs.push({ label, times: 1 });
+        if (this.#runs.length > MOST_RUNS)
+            this.#forgotten += this.#runs.shift()?.times ?? 0;
+    }
+    toString() {
+        const runs = this.#runs.map(({ label, times }) => (times > 1 ? `${label} ×${times}` : label));
+        return (this.#forgotten ? [`${this.#forgotten} earlier`, ...runs] : runs).join(', ');
+    }
+}
+
+// EXTERNAL MODULE: ./src/checks/received.ts
+var received = __nccwpck_require__(2606);
+// EXTERNAL MODULE: ./src/checks/status.ts
+var checks_status = __nccwpck_require__(7783);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __nccwpck_require__(8488);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+;// CONCATENATED MODULE: ./src/run/narrate.ts
+
+
+
+
+/** Says what is asked. */
+function logStart(settings, url, log) {
+    const { method, uploadFile, files, waitFor } = settings;
+    const parts = [
+        url.protocol === 'tcp:' ? `Connect to ${(0,text_url/* showUrl */.jr)(url)}` : `${method} ${(0,text_url/* showUrl */.jr)(url)}`,
+    ];
+    if (uploadFile ?? files)
+        parts.push(`sending ${uploadFile ?? (0,format/* count */.U9)(files?.length ?? 0, 'file')}`);
+    if (waitFor)
+        parts.push(`waiting up to ${(0,format/* formatDuration */.a3)(waitFor)}`);
+    log.info(parts.join(', '));
+}
+/** Says what came back. The error itself is logged once, at the end of the run. */
+function logResult(settings, result, hasOutput, log) {
+    const { head, error, body, bytes, attempts, notes = [] } = result;
+    const output = (0,received/* outputBody */.O)(result);
+    if (settings.mask.includes('body') && 'text' in output)
+        log.secrets.addOutput(output.text);
+    if (error && !head)
+        return;
+    const promised = error && head?.length && bytes < head.length ? ` of ${(0,format/* formatBytes */.z3)(head.length)}` : '';
+    const size = bytes > 0 ? `, ${(0,format/* formatBytes */.z3)(bytes)}${promised}` : '';
+    const tries = attempts > 1 ? ` and ${attempts} attempts (${result.history})` : '';
+    const answer = head
+        ? `${(0,checks_status/* showStatus */.wc)(head, log)}${size} in ${(0,format/* formatDuration */.a3)(result.duration)}${tries}`
+        : 'Nothing to fetch';
+    log.info([answer, ...notes].join('; '));
+    if (!error && hasOutput && body && !result.content) {
+        log.warning('The body is over the 16 MiB that are kept while waiting, so it is not printed. To keep it, set `dest`.');
+    }
+    else if (!error && !hasOutput && 'unreadable' in output) {
+        const why = output.unreadable === 'binary' ? 'binary' : 'over 1 MiB';
+        log.info(`The body is ${why}, so it is left out of the outputs. To keep it, set \`dest\`.`);
+    }
+    // With `mask`, a good response holds a secret, and a failed check may have missed it.
+    const mayHoldSecret = settings.mask.includes('body') || (settings.mask.length > 0 && (head?.status ?? 0) < 400);
+    const isTelling = error &&
+        error.code !== 'cancelled' &&
+        ((head?.status ?? 0) >= 300 || error.code === 'status' || error.code === 'expectation');
+    if (isTelling && !mayHoldSecret && body && 'text' in body && body.text.trim())
+        log.excerpt(body.text);
+}
+
+// EXTERNAL MODULE: ./src/run/retry.ts + 2 modules
+var retry = __nccwpck_require__(5329);
+;// CONCATENATED MODULE: ./src/run/request.ts
+
+
+
+
+
+
+async function untilSettled(active, url, context) {
+    if (context.signal.aborted)
+        return { bytes: 0, error: (0,errors/* asTaskError */.eJ)(context.signal.reason) };
+    logStart(active.settings, url, context.log);
+    if (active.settings.waitFor)
+        return (await __nccwpck_require__.e(/* import() */ 370).then(__nccwpck_require__.bind(__nccwpck_require__, 2370))).wait(active, context);
+    return (0,retry/* trySources */.G)(active, { ...context, isDecisive: true, deadline: Infinity });
+}
+/** Takes one request through all its attempts, and logs how it went. */
+async function runRequest(request, sink, context) {
+    const { settings } = request;
+    const url = (0,verbs_request/* requestUrl */.Fl)(settings, request.url);
+    const history = new History();
+    const started = (0,scope/* now */.tB)();
+    const result = {
+        ...(await untilSettled({ ...request, sink, history }, url, context)),
+        settings,
+        url,
+        attempts: history.attempts,
+        duration: (0,scope/* now */.tB)() - started,
+        history: String(history),
+    };
+    logResult(settings, result, sink.output !== undefined, context.log);
+    return result;
+}
+
+
+/***/ }),
+
 /***/ 4612:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3413,7 +3617,7 @@ async function trySources(active, context) {
 
 /***/ }),
 
-/***/ 2632:
+/***/ 4582:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3426,64 +3630,92 @@ __nccwpck_require__.d(__webpack_exports__, {
 var errors = __nccwpck_require__(3916);
 // EXTERNAL MODULE: ./src/log/log.ts + 1 modules
 var log_log = __nccwpck_require__(3638);
-// EXTERNAL MODULE: ./src/inputs/files.ts
-var files = __nccwpck_require__(3622);
-// EXTERNAL MODULE: ./src/inputs/fill.ts
-var fill = __nccwpck_require__(6440);
-// EXTERNAL MODULE: ./src/inputs/problems.ts
-var inputs_problems = __nccwpck_require__(8925);
-// EXTERNAL MODULE: ./src/plan/secret-values.ts
-var secret_values = __nccwpck_require__(6154);
-// EXTERNAL MODULE: ./src/plan/settings.ts + 2 modules
-var plan_settings = __nccwpck_require__(7258);
-;// CONCATENATED MODULE: ./src/plan/plan.ts
-
-
-
-
-
-/** These take text or a path, and a shell's `<(command)` makes that path a pipe. */
-const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
-async function withPipesRead(source, signal) {
-    const piped = TEXT_OR_PATH.filter((name) => source(name) && (0,files/* isPipe */.Ju)(source(name).trim()));
-    return piped.length > 0
-        ? (await __nccwpck_require__.e(/* import() */ 356).then(__nccwpck_require__.bind(__nccwpck_require__, 6356))).readPipes(piped, source, signal)
-        : source;
-}
-async function placeholdersOf(source, log) {
-    if (!source('vars').trim() && !source('requests').trim())
-        return { vars: new Map(), fill: fill/* AS_TYPED */.w };
-    const [{ readVars }, { fillFrom }] = await Promise.all([
-        Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8634)),
-        Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3821)),
-    ]);
-    const vars = readVars(source('vars'), log.secrets);
-    return { vars, fill: fillFrom({ vars }) };
-}
-/** Turns the text of the inputs into requests, or throws one `input` error with all that is wrong. */
-async function planStep(given, signal, log) {
-    const source = await withPipesRead(given, signal);
-    const { vars, fill } = await placeholdersOf(source, log);
-    const problems = new inputs_problems/* Problems */.Zw();
-    const reading = { source, fill, problems, log };
-    const inputs = await (0,plan_settings/* readInputs */.Ko)(source, problems, fill);
-    if (inputs.given.has('requests')) {
-        // These are only defaults, so how they go together is checked in each entry.
-        const settings = (0,plan_settings/* settleDefaults */.O6)((0,plan_settings/* withBodyFilled */.zP)(inputs, reading));
-        (0,secret_values/* addSecrets */.N)(settings, source, log.secrets);
-        problems.throwIfAny();
-        const { planEntries } = await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2553));
-        return { settings, requests: [], entries: await planEntries(inputs, vars, log) };
-    }
-    const settings = (0,plan_settings/* settle */.G9)(inputs, reading);
-    problems.throwIfAny();
-    for (const warning of problems.warnings)
-        log.warning(warning);
-    return { settings, requests: settings.url.map((url) => (0,plan_settings/* requestFor */.pU)(url, settings)) };
-}
-
+// EXTERNAL MODULE: ./src/plan/plan.ts
+var plan = __nccwpck_require__(8720);
 // EXTERNAL MODULE: ./src/run/result.ts
 var result = __nccwpck_require__(4612);
+// EXTERNAL MODULE: ./src/run/shared.ts + 2 modules
+var run_shared = __nccwpck_require__(8343);
+// EXTERNAL MODULE: ./src/run/urls.ts
+var urls = __nccwpck_require__(8771);
+;// CONCATENATED MODULE: ./src/run/step.ts
+
+
+/** Runs a step's entries, or else its URLs. */
+async function runStep(step, host, log) {
+    const { entries, settings } = step;
+    const shared = new run_shared/* Shared */.m(host, log);
+    const results = entries
+        ? await (await __nccwpck_require__.e(/* import() */ 270).then(__nccwpck_require__.bind(__nccwpck_require__, 5270))).runEntries(entries, settings, { host, shared, log })
+        : await (0,urls/* runUrls */.m)(step, { shared, log, stdout: host.stdout });
+    shared.close(results);
+    return results;
+}
+
+;// CONCATENATED MODULE: ./src/run/run.ts
+
+
+
+
+
+/** The result of a step that failed before any request. */
+function notStarted(error, settings) {
+    return { ...result/* NOT_SENT */.FY, settings, error: (0,errors/* asTaskError */.eJ)(error) };
+}
+/** The whole way from text inputs to results. It never throws. */
+async function run(host) {
+    let log = new log_log/* Log */.t(host.reporter);
+    let settings;
+    try {
+        const step = await (0,plan/* planStep */.e)(host.inputs, host.signal, log);
+        settings = step.settings;
+        await host.vet?.(settings);
+        log = new log_log/* Log */.t(host.reporter, settings.verbose, log.secrets);
+        const [first = notStarted('no URL', settings), ...others] = await runStep(step, host, log);
+        return { settings, results: [first, ...others], log };
+    }
+    catch (error) {
+        return { settings, results: [notStarted(error, settings)], log };
+    }
+}
+
+
+/***/ }),
+
+/***/ 4592:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ backoff),
+/* harmony export */   T: () => (/* binding */ askedPause)
+/* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
+/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1341);
+
+
+/** The pause before retry number `retry`, counted from 1. `random` is in [0, 1). */
+function backoff(retry, firstDelay, random) {
+    const longest = Math.max(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.backoffMs, firstDelay);
+    const doubled = Math.min(firstDelay * 2 ** Math.min(retry - 1, 32), longest / 1.25);
+    return Math.round(Math.min(Math.max(doubled, firstDelay) * (1 + random / 4), longest));
+}
+/** The pause that the server asked for after a failed attempt, in milliseconds. */
+function askedPause({ error, head }) {
+    return error ? Math.max(error.pause, (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .retryAfter */ .P)(head)) : 0;
+}
+
+
+/***/ }),
+
+/***/ 8343:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ Shared)
+});
+
 // EXTERNAL MODULE: ./src/scope.ts
 var scope = __nccwpck_require__(7311);
 // EXTERNAL MODULE: ./src/conditions/condition.ts
@@ -3494,6 +3726,8 @@ var memo = __nccwpck_require__(5025);
 var received = __nccwpck_require__(2606);
 // EXTERNAL MODULE: ./src/checks/status.ts
 var checks_status = __nccwpck_require__(7783);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __nccwpck_require__(351);
 // EXTERNAL MODULE: ./src/log/progress.ts
@@ -3661,220 +3895,24 @@ class Shared {
     }
 }
 
-// EXTERNAL MODULE: ./src/run/urls.ts + 3 modules
-var urls = __nccwpck_require__(7253);
-;// CONCATENATED MODULE: ./src/run/step.ts
-
-
-/** Runs a step's entries, or else its URLs. */
-async function runStep(step, host, log) {
-    const { entries, settings } = step;
-    const shared = new Shared(host, log);
-    const results = entries
-        ? await (await __nccwpck_require__.e(/* import() */ 270).then(__nccwpck_require__.bind(__nccwpck_require__, 5270))).runEntries(entries, settings, { host, shared, log })
-        : await (0,urls/* runUrls */.m)(step, { shared, log, stdout: host.stdout });
-    shared.close(results);
-    return results;
-}
-
-;// CONCATENATED MODULE: ./src/run/run.ts
-
-
-
-
-
-/** The result of a step that failed before any request. */
-function notStarted(error, settings) {
-    return { ...result/* NOT_SENT */.FY, settings, error: (0,errors/* asTaskError */.eJ)(error) };
-}
-/** The whole way from text inputs to results. It never throws. */
-async function run(host) {
-    let log = new log_log/* Log */.t(host.reporter);
-    let settings;
-    try {
-        const step = await planStep(host.inputs, host.signal, log);
-        settings = step.settings;
-        await host.vet?.(settings);
-        log = new log_log/* Log */.t(host.reporter, settings.verbose, log.secrets);
-        const [first = notStarted('no URL', settings), ...others] = await runStep(step, host, log);
-        return { settings, results: [first, ...others], log };
-    }
-    catch (error) {
-        return { settings, results: [notStarted(error, settings)], log };
-    }
-}
-
 
 /***/ }),
 
-/***/ 4592:
+/***/ 8771:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ backoff),
-/* harmony export */   T: () => (/* binding */ askedPause)
+/* harmony export */   m: () => (/* binding */ runUrls)
 /* harmony export */ });
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
-/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1341);
-
-
-/** The pause before retry number `retry`, counted from 1. `random` is in [0, 1). */
-function backoff(retry, firstDelay, random) {
-    const longest = Math.max(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.backoffMs, firstDelay);
-    const doubled = Math.min(firstDelay * 2 ** Math.min(retry - 1, 32), longest / 1.25);
-    return Math.round(Math.min(Math.max(doubled, firstDelay) * (1 + random / 4), longest));
-}
-/** The pause that the server asked for after a failed attempt, in milliseconds. */
-function askedPause({ error, head }) {
-    return error ? Math.max(error.pause, (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .retryAfter */ .P)(head)) : 0;
-}
-
-
-/***/ }),
-
-/***/ 7253:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  m: () => (/* binding */ runUrls)
-});
-
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
-// EXTERNAL MODULE: ./src/scope.ts
-var src_scope = __nccwpck_require__(7311);
-// EXTERNAL MODULE: ./src/verbs/request.ts
-var verbs_request = __nccwpck_require__(7339);
-;// CONCATENATED MODULE: ./src/run/history.ts
-const MOST_RUNS = 12;
-/** A word or two for what an attempt met. */
-function labelOf({ head, error }) {
-    const status = head?.status === undefined ? '' : String(head.status);
-    if (!error)
-        return status || 'ok';
-    return error.code === 'status' ? status : `${status} ${error.label}`.trim();
-}
-/** Counts attempts, and remembers the latest runs of like ones. */
-class History {
-    attempts = 0;
-    #runs = [];
-    #forgotten = 0;
-    add(outcome) {
-        this.attempts++;
-        const label = labelOf(outcome);
-        const last = this.#runs.at(-1);
-        if (last?.label === label)
-            last.times++;
-        else
-            this.#runs.push({ label, times: 1 });
-        if (this.#runs.length > MOST_RUNS)
-            this.#forgotten += this.#runs.shift()?.times ?? 0;
-    }
-    toString() {
-        const runs = this.#runs.map(({ label, times }) => (times > 1 ? `${label} ×${times}` : label));
-        return (this.#forgotten ? [`${this.#forgotten} earlier`, ...runs] : runs).join(', ');
-    }
-}
-
-// EXTERNAL MODULE: ./src/checks/received.ts
-var received = __nccwpck_require__(2606);
-// EXTERNAL MODULE: ./src/checks/status.ts
-var checks_status = __nccwpck_require__(7783);
-// EXTERNAL MODULE: ./src/text/format.ts
-var format = __nccwpck_require__(8488);
-// EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
-;// CONCATENATED MODULE: ./src/run/narrate.ts
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7311);
+/* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7339);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3701);
 
 
 
 
-/** Says what is asked. */
-function logStart(settings, url, log) {
-    const { method, uploadFile, files, waitFor } = settings;
-    const parts = [
-        url.protocol === 'tcp:' ? `Connect to ${(0,text_url/* showUrl */.jr)(url)}` : `${method} ${(0,text_url/* showUrl */.jr)(url)}`,
-    ];
-    if (uploadFile ?? files)
-        parts.push(`sending ${uploadFile ?? (0,format/* count */.U9)(files?.length ?? 0, 'file')}`);
-    if (waitFor)
-        parts.push(`waiting up to ${(0,format/* formatDuration */.a3)(waitFor)}`);
-    log.info(parts.join(', '));
-}
-/** Says what came back. The error itself is logged once, at the end of the run. */
-function logResult(settings, result, hasOutput, log) {
-    const { head, error, body, bytes, attempts, notes = [] } = result;
-    const output = (0,received/* outputBody */.O)(result);
-    if (settings.mask.includes('body') && 'text' in output)
-        log.secrets.addOutput(output.text);
-    if (error && !head)
-        return;
-    const promised = error && head?.length && bytes < head.length ? ` of ${(0,format/* formatBytes */.z3)(head.length)}` : '';
-    const size = bytes > 0 ? `, ${(0,format/* formatBytes */.z3)(bytes)}${promised}` : '';
-    const tries = attempts > 1 ? ` and ${attempts} attempts (${result.history})` : '';
-    const answer = head
-        ? `${(0,checks_status/* showStatus */.wc)(head, log)}${size} in ${(0,format/* formatDuration */.a3)(result.duration)}${tries}`
-        : 'Nothing to fetch';
-    log.info([answer, ...notes].join('; '));
-    if (!error && hasOutput && body && !result.content) {
-        log.warning('The body is over the 16 MiB that are kept while waiting, so it is not printed. To keep it, set `dest`.');
-    }
-    else if (!error && !hasOutput && 'unreadable' in output) {
-        const why = output.unreadable === 'binary' ? 'binary' : 'over 1 MiB';
-        log.info(`The body is ${why}, so it is left out of the outputs. To keep it, set \`dest\`.`);
-    }
-    // With `mask`, a good response holds a secret, and a failed check may have missed it.
-    const mayHoldSecret = settings.mask.includes('body') || (settings.mask.length > 0 && (head?.status ?? 0) < 400);
-    const isTelling = error &&
-        error.code !== 'cancelled' &&
-        ((head?.status ?? 0) >= 300 || error.code === 'status' || error.code === 'expectation');
-    if (isTelling && !mayHoldSecret && body && 'text' in body && body.text.trim())
-        log.excerpt(body.text);
-}
-
-// EXTERNAL MODULE: ./src/run/retry.ts + 2 modules
-var retry = __nccwpck_require__(5329);
-;// CONCATENATED MODULE: ./src/run/request.ts
-
-
-
-
-
-
-async function untilSettled(active, url, context) {
-    if (context.signal.aborted)
-        return { bytes: 0, error: (0,errors/* asTaskError */.eJ)(context.signal.reason) };
-    logStart(active.settings, url, context.log);
-    if (active.settings.waitFor)
-        return (await __nccwpck_require__.e(/* import() */ 370).then(__nccwpck_require__.bind(__nccwpck_require__, 2370))).wait(active, context);
-    return (0,retry/* trySources */.G)(active, { ...context, isDecisive: true, deadline: Infinity });
-}
-/** Takes one request through all its attempts, and logs how it went. */
-async function runRequest(request, sink, context) {
-    const { settings } = request;
-    const url = (0,verbs_request/* requestUrl */.Fl)(settings, request.url);
-    const history = new History();
-    const started = (0,src_scope/* now */.tB)();
-    const result = {
-        ...(await untilSettled({ ...request, sink, history }, url, context)),
-        settings,
-        url,
-        attempts: history.attempts,
-        duration: (0,src_scope/* now */.tB)() - started,
-        history: String(history),
-    };
-    logResult(settings, result, sink.output !== undefined, context.log);
-    return result;
-}
-
-;// CONCATENATED MODULE: ./src/run/urls.ts
-
-
-
-
-const STOPPED = new errors/* TaskError */.Ik('aborted', 'Stopped, because `abortIf` held for another URL');
+const STOPPED = new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('aborted', 'Stopped, because `abortIf` held for another URL');
 /** Runs `work` on each item, `limit` at a time, and keeps the order. */
 async function mapLimited(items, limit, work) {
     const results = [];
@@ -3897,16 +3935,16 @@ function concurrencyOf(settings, { shared, stdout }) {
 async function runUrls({ settings: common, requests }, surroundings) {
     const { shared, stdout, session, log } = surroundings;
     for (const { url, settings } of requests)
-        log.secrets.addUrl((0,verbs_request/* requestUrl */.Fl)(settings, url));
+        log.secrets.addUrl((0,_verbs_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestUrl */ .Fl)(settings, url));
     if (common.dest?.kind === 'folder')
         (await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7119))).refuseSameNames({
             url: requests.map(({ url }) => url),
             dest: common.dest,
         });
-    const scope = new src_scope/* Scope */.HG(shared.scope.signal);
+    const scope = new _scope_js__WEBPACK_IMPORTED_MODULE_1__/* .Scope */ .HG(shared.scope.signal);
     const runOne = async (request, index) => {
         const { url, settings } = request;
-        const result = await runRequest(request, await shared.sinks.choose(url, settings, stdout), {
+        const result = await (0,_request_js__WEBPACK_IMPORTED_MODULE_3__/* .runRequest */ .B)(request, await shared.sinks.choose(url, settings, stdout), {
             ...shared.poolFor(settings),
             session,
             signal: scope.signal,
@@ -6901,6 +6939,13 @@ module.exports = require("node:url");
 
 /***/ }),
 
+/***/ 7975:
+/***/ ((module) => {
+
+module.exports = require("node:util");
+
+/***/ }),
+
 /***/ 8877:
 /***/ ((module) => {
 
@@ -6984,6 +7029,7 @@ module.exports = require("zlib");
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  fM: () => (/* binding */ addPath),
   N4: () => (/* binding */ endGroup),
   z3: () => (/* binding */ error),
   dN: () => (/* binding */ exportVariable),
@@ -6997,7 +7043,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   $e: () => (/* binding */ warning)
 });
 
-// UNUSED EXPORTS: ExitCode, addPath, debug, getBooleanInput, getIDToken, getMultilineInput, getState, group, markdownSummary, notice, platform, saveState, setCommandEcho, setFailed, toPlatformPath, toPosixPath, toWin32Path
+// UNUSED EXPORTS: ExitCode, debug, getBooleanInput, getIDToken, getMultilineInput, getState, group, markdownSummary, notice, platform, saveState, setCommandEcho, setFailed, toPlatformPath, toPosixPath, toWin32Path
 
 ;// CONCATENATED MODULE: external "os"
 const external_os_namespaceObject = require("os");
@@ -7789,12 +7835,12 @@ function core_setSecret(secret) {
 function addPath(inputPath) {
     const filePath = process.env['GITHUB_PATH'] || '';
     if (filePath) {
-        issueFileCommand('PATH', inputPath);
+        file_command_issueFileCommand('PATH', inputPath);
     }
     else {
-        issueCommand('add-path', {}, inputPath);
+        command_issueCommand('add-path', {}, inputPath);
     }
-    process.env['PATH'] = `${inputPath}${path.delimiter}${process.env['PATH']}`;
+    process.env['PATH'] = `${inputPath}${external_path_.delimiter}${process.env['PATH']}`;
 }
 /**
  * Gets the value of an input.
@@ -9029,6 +9075,7 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   action: () => (/* binding */ action),
 /* harmony export */   cli: () => (/* binding */ cli),
+/* harmony export */   install: () => (/* binding */ install),
 /* harmony export */   setProxy: () => (/* binding */ setProxy)
 /* harmony export */ });
 // The root of the bundle. One build holds every host, so that what they share stands in it once.
@@ -9036,6 +9083,10 @@ __nccwpck_require__.r(__webpack_exports__);
 const action = () => Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 7637));
 const cli = () => __nccwpck_require__.e(/* import() | cli */ 27).then(__nccwpck_require__.bind(__nccwpck_require__, 5236));
 const setProxy = () => __nccwpck_require__.e(/* import() */ 805).then(__nccwpck_require__.bind(__nccwpck_require__, 7805));
+const install = async () => {
+    const { loadAction } = await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3263));
+    await (await loadAction()).main();
+};
 
 module.exports = __webpack_exports__;
 /******/ })()

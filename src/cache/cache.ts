@@ -1,5 +1,4 @@
 import { chmodSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { asTaskError, onFile } from '../errors.ts';
 import type { Log } from '../log/log.ts';
@@ -7,23 +6,12 @@ import type { Secrets } from '../log/secrets.ts';
 import { suggestsCredential } from '../text/credential-signs.ts';
 import { type Head, headerOf, type Request } from '../transport/message/message.ts';
 import { type CacheEntry, FORMAT, KEPT_HEADERS, readEntry, sha256, writeEntry } from './entry.ts';
+import { defaultCacheFolder } from './folder.ts';
 import { strongEtag } from '../transport/message/resource.ts';
 import { StagedFile } from '../files/staged-file.ts';
 import { quietly, type Workspace } from '../files/workspace.ts';
 
 const UNUSED_MS = 30 * 86_400_000;
-
-function defaultFolder(env: NodeJS.ProcessEnv): string {
-  const own =
-    process.platform === 'darwin'
-      ? join(homedir(), 'Library', 'Caches')
-      : join(homedir(), ...(process.platform === 'win32' ? ['AppData', 'Local'] : ['.cache']));
-  const named = [
-    env.RUNNER_TOOL_CACHE,
-    process.platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME,
-  ];
-  return join(named.find(Boolean) ?? own, 'http-tasks');
-}
 
 function isStorable(head: Head, secrets: Secrets): boolean {
   if (KEPT_HEADERS.some((name) => secrets.holdsInput(headerOf(head, name) ?? ''))) return false;
@@ -42,7 +30,7 @@ export class Cache {
   readonly #workspace: Workspace;
 
   constructor(folder: string | undefined, workspace: Workspace) {
-    this.#folder = join(folder ?? defaultFolder(process.env), `v${FORMAT}`);
+    this.#folder = join(folder ?? defaultCacheFolder(process.env), `v${FORMAT}`);
     this.#workspace = workspace;
     quietly(() => {
       for (const name of readdirSync(this.#folder).filter((entry) => /^[\da-f]{64}$/.test(entry))) {

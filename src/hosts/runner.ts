@@ -9,6 +9,7 @@ import {
 } from '@actions/core';
 import type { SourceLine } from '../errors.ts';
 import { pathInWorkspace } from '../files/relative-path.ts';
+import type { Table } from '../inputs/declare.ts';
 import type { Reporter } from '../log/log.ts';
 
 function annotation(at: SourceLine | undefined): AnnotationProperties {
@@ -29,3 +30,17 @@ export const runnerReporter: Reporter = {
     else startGroup(title);
   },
 };
+
+/** The names, in lower case, of the variables that look like inputs and are not in the table. */
+export function unknownInputs(table: Table): string[] {
+  const known = new Set(
+    Object.entries(table).flatMap(([name, { alias = name }]) => [
+      name.toLowerCase(),
+      alias.toLowerCase(),
+    ]),
+  );
+  return Object.keys(process.env)
+    .filter((variable) => variable.startsWith('INPUT_'))
+    .map((variable) => variable.slice('INPUT_'.length).toLowerCase())
+    .filter((name) => !known.has(name));
+}

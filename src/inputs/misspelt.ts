@@ -18,11 +18,15 @@ const GUARDS = [
  * The runner only warns of an input that it does not know. Other unknown names are let be,
  * since a job may set variables that merely look like inputs, such as INPUT_FILE.
  */
-export function refuseMisspeltGuards(unknown: readonly string[], source: InputSource): void {
+export function refuseMisspeltGuards(
+  unknown: readonly string[],
+  source: InputSource,
+  guards = GUARDS,
+): void {
   const problems = new Problems();
   for (const name of unknown) {
     const plain = name.replace(/[^a-z]/g, '');
-    const meant = GUARDS.find(
+    const meant = guards.find(
       (guard) =>
         plain === `${guard}s` ||
         distance(plain, guard.toLowerCase()) <= Math.floor(guard.length / 5),

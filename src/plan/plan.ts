@@ -20,7 +20,10 @@ export interface Step {
 /** These take text or a path, and a shell's `<(command)` makes that path a pipe. */
 const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
 
-async function withPipesRead(source: InputSource, signal: AbortSignal): Promise<InputSource> {
+export async function withPipesRead(
+  source: InputSource,
+  signal: AbortSignal,
+): Promise<InputSource> {
   const piped = TEXT_OR_PATH.filter((name) => source(name) && isPipe(source(name).trim()));
   return piped.length > 0
     ? (await import('../inputs/pipes.ts')).readPipes(piped, source, signal)

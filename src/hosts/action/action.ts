@@ -2,14 +2,14 @@ import { fstatSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { getInput, isDebug, setOutput, summary } from '@actions/core';
 import { messageOf, TaskError } from '../../errors.ts';
-import type { Input, InputSource } from '../../inputs/declare.ts';
+import type { InputSource } from '../../inputs/declare.ts';
 import { INPUTS } from '../../inputs/table.ts';
 import type { Settings } from '../../inputs/settings.ts';
 import { cancellation } from '../process.ts';
 import { conclude } from '../conclude.ts';
 import { reportToJunit } from '../junit.ts';
 import { fitResults, outputsOf } from '../../report/outputs.ts';
-import { runnerReporter } from '../runner.ts';
+import { runnerReporter, unknownInputs } from '../runner.ts';
 import { type Run, run } from '../../run/run.ts';
 
 /** A body written to the step's own log could carry workflow commands. */
@@ -32,19 +32,6 @@ function refuseLogAsDest({ dest }: Settings): void {
 
 const inputs: InputSource = (name) => getInput(name, { trimWhitespace: false });
 
-function unknownInputs(): string[] {
-  const known = new Set(
-    Object.entries<Input>(INPUTS).flatMap(([name, { alias = name }]) => [
-      name.toLowerCase(),
-      alias.toLowerCase(),
-    ]),
-  );
-  return Object.keys(process.env)
-    .filter((variable) => variable.startsWith('INPUT_'))
-    .map((variable) => variable.slice('INPUT_'.length).toLowerCase())
-    .filter((name) => !known.has(name));
-}
-
 async function vet(settings: Settings, unknown: string[]): Promise<void> {
   refuseLogAsDest(settings);
   if (unknown.length > 0)
@@ -65,7 +52,7 @@ async function writeSummary(finished: Run): Promise<void> {
 
 /** Runs the request action, and gives its exit status. */
 export async function runAction(): Promise<number> {
-  const unknown = unknownInputs();
+  const unknown = unknownInputs(INPUTS);
   const finished = await run({
     inputs,
     reporter: runnerReporter,

@@ -4,3 +4,7 @@ export const action = (): Promise<unknown> =>
   import(/* webpackMode: 'eager' */ '../action/main.ts');
 export const cli = (): Promise<unknown> => import(/* webpackChunkName: 'cli' */ '../cli/main.ts');
 export const setProxy = (): Promise<unknown> => import('../set-proxy/main.ts');
+export const install = async (): Promise<void> => {
+  const { loadAction } = await import(/* webpackChunkName: 'files' */ '../install/load.ts');
+  await (await loadAction()).main();
+};

@@ -37,6 +37,7 @@ export function helpText(): string {
   ]);
   return [
     'Usage: http-tasks [METHOD] URL... [--flags]',
+    '       http-tasks install OWNER/NAME[@VERSION] [--flags]',
     '',
     '  http-tasks POST https://example.com/api --body \'{"name": "x"}\'',
     "  http-tasks GET https://example.com/health --wait-for 5m --expect '$.db == up'",

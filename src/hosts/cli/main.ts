@@ -11,7 +11,7 @@ import { CLOSED_PIPE, ignoreClosedPipe, OutputStream } from '../../sinks/output-
 import { run } from '../../run/run.ts';
 import { VERSION } from '../../version.ts';
 import { parseArguments } from './arguments.ts';
-import { nameFlags } from './flags.ts';
+import { flagOf, nameFlags } from './flags.ts';
 import { helpText } from './help.ts';
 
 const STATUS: Record<Conclusion, number> = {
@@ -32,7 +32,15 @@ function noIdToken(): Promise<string> {
   );
 }
 
+async function install(args: string[]): Promise<number> {
+  const { loadCommand } = await import(/* webpackChunkName: 'files' */ '../install/load.ts');
+  const { installCommand } = await loadCommand();
+  const print = (text: string): Promise<void> => stdout.write(Buffer.from(text));
+  return installCommand(args, { flagOf, reporter: terminalReporter, print });
+}
+
 async function main(args: string[]): Promise<number> {
+  if (args[0] === 'install') return install(args.slice(1));
   const { inputs, switches } = parseArguments(args, process.env);
   if (switches.has('help') || switches.has('version')) {
     await stdout.write(Buffer.from(switches.has('help') ? helpText() : `${VERSION}\n`));

@@ -1,0 +1,2340 @@
+"use strict";
+exports.id = 848;
+exports.ids = [848];
+exports.modules = {
+
+/***/ 4332:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ defaultCacheFolder)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** Our folder in the runner's tool cache, else in the user's cache folder. */
+function defaultCacheFolder(env) {
+    const own = process.platform === 'darwin'
+        ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), 'Library', 'Caches')
+        : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), ...(process.platform === 'win32' ? ['AppData', 'Local'] : ['.cache']));
+    const named = [
+        env.RUNNER_TOOL_CACHE,
+        process.platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME,
+    ];
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(named.find(Boolean) ?? own, 'http-tasks');
+}
+
+
+/***/ }),
+
+/***/ 8872:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DC: () => (/* binding */ hashFile),
+/* harmony export */   F2: () => (/* binding */ Sums)
+/* harmony export */ });
+/* unused harmony export Verifier */
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(351);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
+/* harmony import */ var _text_digests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2842);
+/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7737);
+
+
+
+
+
+
+function sharedTail(listed, path) {
+    const [one, other] = [listed.split('/').reverse(), path.split('/').reverse()];
+    const differs = one.findIndex((part, index) => part !== other[index]);
+    // A path that is listed whole beats one that only ends the same way.
+    return differs < 0 ? one.length + 0.5 : differs;
+}
+/** The digests that files must have. */
+class Sums {
+    #byName = new Map();
+    constructor(entries) {
+        for (const entry of entries) {
+            const name = entry.name?.split('/').at(-1);
+            const sameName = this.#byName.get(name) ?? [];
+            sameName.push(entry);
+            this.#byName.set(name, sameName);
+        }
+    }
+    /** The digest for the first of `names` that is listed, with the folders of `url` to settle a tie. */
+    find(names, url) {
+        const path = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePercent */ .gr)(url.pathname).replace(/\\+/g, '/').normalize();
+        const name = [path.split('/').at(-1) ?? '', ...names].find((candidate) => this.#byName.has(candidate.normalize()));
+        // A hash without a name counts only where there are no names at all.
+        if (name === undefined && this.#byName.size > 1)
+            return undefined;
+        const entries = this.#byName.get(name?.normalize()) ?? [];
+        const closest = entries.reduce((most, entry) => Math.max(most, sharedTail(entry.name ?? '', path)), 0);
+        const digests = entries
+            .filter((entry) => sharedTail(entry.name ?? '', path) === closest)
+            .map(({ digest }) => digest);
+        const strongest = _text_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .ALGORITHMS */ .TM.find((algorithm) => digests.some((digest) => digest.algorithm === algorithm));
+        const [digest, ...others] = digests.filter(({ algorithm }) => algorithm === strongest);
+        if (others.every(({ hex }) => hex === digest?.hex))
+            return digest;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', `The sums file lists different digests for ${name ?? 'the file'}`, {
+            hint: 'Give the right one in `checksum`.',
+        });
+    }
+    require(names, url) {
+        const digest = this.find(names, url);
+        if (digest)
+            return digest;
+        const listed = [...this.#byName.keys()].filter(Boolean);
+        const sample = listed.slice(0, 3).join(', ').slice(0, 300) + (listed.length > 3 ? ', …' : '');
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', `The sums file has no line for ${names.find(Boolean) ?? 'this file'}; it lists ${sample}`, {
+            hint: listed.some((name) => name?.includes('\ufffd'))
+                ? 'Some of its names are in a legacy code page; save it as UTF-8.'
+                : 'Check that `checksum` belongs to this release, or give the digest itself.',
+        });
+    }
+    /** Whether a file that is already here has the digest. */
+    async matches(path, digest, signal) {
+        return (await hashFile(path, digest.algorithm, signal)) === digest.hex;
+    }
+    verifier(digest, file) {
+        return new Verifier(digest, file);
+    }
+}
+async function hashFile(path, algorithm, signal) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm);
+    for await (const block of (0,_blocks_js__WEBPACK_IMPORTED_MODULE_5__/* .readBlocks */ .v)(path, signal))
+        hash.update(block);
+    return hash.digest('hex');
+}
+/** Hashes a file while it is written. A hash takes bytes in order, so a range that is ahead waits its turn. */
+class Verifier {
+    digest;
+    #file;
+    #hash;
+    #hashed = 0;
+    #buffer;
+    constructor(digest, file) {
+        this.digest = digest;
+        this.#file = file;
+        this.#hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(digest.algorithm);
+    }
+    written(chunks, position) {
+        if (position !== this.#hashed)
+            return;
+        for (const chunk of chunks) {
+            this.#hash.update(chunk);
+            this.#hashed += chunk.length;
+        }
+    }
+    /** Takes in what later ranges have written, now that the file has no gap before `end`. */
+    catchUp(end) {
+        while (this.#hashed < end) {
+            this.#buffer ??= Buffer.allocUnsafe(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv);
+            const block = this.#file.read(this.#buffer.subarray(0, end - this.#hashed), this.#hashed);
+            if (block.length === 0)
+                return;
+            this.written([block], this.#hashed);
+        }
+    }
+    /** The error, if the file is not the one expected. */
+    mismatch() {
+        const { algorithm, hex } = this.digest;
+        const actual = this.#hash.digest('hex');
+        if (actual === hex)
+            return undefined;
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', `The checksum differs: expected ${algorithm}:${hex}, got ${algorithm}:${actual}`, {
+            hint: 'Nothing was saved. Check that `url` and `checksum` name the same release.',
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 6317:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   main: () => (/* binding */ main)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5378);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
+/* harmony import */ var _inputs_misspelt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8422);
+/* harmony import */ var _install_install_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1831);
+/* harmony import */ var _install_table_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8599);
+/* harmony import */ var _log_log_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3638);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(530);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4113);
+
+
+
+
+
+
+
+
+
+const inputs = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4)(name, { trimWhitespace: false });
+function use(folder) {
+    if (folder.includes(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter) || /[\r\n]/.test(folder))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('file', `${JSON.stringify(folder)} cannot stand in PATH`, {
+            hint: 'Move the tool cache, with RUNNER_TOOL_CACHE.',
+        });
+    try {
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_1__/* .addPath */ .fM)(folder);
+    }
+    catch (error) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('file', `The folder was not added to PATH: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+    }
+}
+async function runInstall() {
+    const outputs = await (0,_install_install_js__WEBPACK_IMPORTED_MODULE_4__/* .install */ .a)({
+        inputs,
+        reporter: _runner_js__WEBPACK_IMPORTED_MODULE_8__/* .runnerReporter */ .M,
+        signal: (0,_process_js__WEBPACK_IMPORTED_MODULE_7__/* .cancellation */ .W)(),
+        vet: () => {
+            (0,_inputs_misspelt_js__WEBPACK_IMPORTED_MODULE_3__.refuseMisspeltGuards)((0,_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .unknownInputs */ .q)(_install_table_js__WEBPACK_IMPORTED_MODULE_5__/* .INSTALL_INPUTS */ .gV), inputs, ['checksum', 'version']);
+        },
+        use,
+    });
+    try {
+        for (const [name, value] of Object.entries(outputs))
+            (0,_actions_core__WEBPACK_IMPORTED_MODULE_1__/* .setOutput */ .uH)(name, value);
+    }
+    catch (error) {
+        new _log_log_js__WEBPACK_IMPORTED_MODULE_6__/* .Log */ .t(_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .runnerReporter */ .M).error(`The outputs were not set: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+        return 1;
+    }
+    return outputs.errorCode ? 1 : 0;
+}
+async function main() {
+    (0,_process_js__WEBPACK_IMPORTED_MODULE_7__/* .exit */ .N)(await runInstall(), process.stdout);
+}
+
+
+/***/ }),
+
+/***/ 1022:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   installCommand: () => (/* binding */ installCommand)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
+/* harmony import */ var _install_install_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1831);
+/* harmony import */ var _install_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7483);
+/* harmony import */ var _install_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8599);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(530);
+
+
+
+
+
+
+const TABLE = Object.entries(_install_table_js__WEBPACK_IMPORTED_MODULE_4__/* .INSTALL_INPUTS */ .gV);
+const STATUS = { '': 0, input: 2, cancelled: 130 };
+function usageError(message) {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('input', message, { hint: 'See http-tasks install --help.' });
+}
+function readFlags(args, { flagOf }) {
+    const options = {
+        json: { type: 'boolean' },
+        help: { type: 'boolean', short: 'h' },
+    };
+    for (const [name, { short }] of TABLE)
+        options[flagOf(name).slice(2)] = { type: 'string', multiple: true, ...(short && { short }) };
+    try {
+        return (0,node_util__WEBPACK_IMPORTED_MODULE_0__.parseArgs)({ args, options, allowPositionals: true });
+    }
+    catch (error) {
+        throw usageError((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).split(/\.\s/)[0] ?? '');
+    }
+}
+function inputsOf({ values, positionals }, { flagOf }) {
+    const [tool, ...others] = positionals;
+    if (others.length > 0)
+        throw usageError('Expected one tool');
+    const isUrl = tool && /^\w+:\/\//.test(tool) && !_install_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .GITHUB_PAGE */ .q_.test(tool);
+    const inputs = new Map();
+    for (const [name, { kind }] of TABLE) {
+        const texts = [values[flagOf(name).slice(2)] ?? []].flat().map(String);
+        if (tool && name === (isUrl ? 'url' : 'repo'))
+            texts.push(tool);
+        if (!kind.repeats && new Set(texts).size > 1)
+            throw usageError(`${flagOf(name)} is given twice`);
+        if (name === 'headers' && texts.some((text) => /^(?!\s*\{).*[\r\n]/.test(text.trim())))
+            throw usageError(`${flagOf(name)} takes one pair, on one line`);
+        if (texts.length > 0)
+            inputs.set(name, [...new Set(texts)].join('\n'));
+    }
+    if (!inputs.has('repo') && !inputs.has('url'))
+        throw usageError('No tool is given');
+    // GitHub's own variables are meant for the usual API, not for any that a flag names.
+    const variables = [
+        'HTTP_TASKS_TOKEN',
+        ...(inputs.has('apiUrl') ? [] : ['GH_TOKEN', 'GITHUB_TOKEN']),
+    ];
+    const token = variables.map((name) => process.env[name]).find(Boolean);
+    if (token && !inputs.has('token'))
+        inputs.set('token', token);
+    return inputs;
+}
+function helpText({ flagOf }) {
+    const line = (flags, help) => `  ${flags.padEnd(20)}${help}`;
+    return [
+        'Usage: http-tasks install OWNER/NAME[@VERSION] [--flags]',
+        '       http-tasks install URL [--flags]',
+        '',
+        '  PATH="$(http-tasks install BurntSushi/ripgrep@14.1.1):$PATH"',
+        '',
+        ...TABLE.map(([name, { help, short }]) => line((short ? `-${short}, ` : '') + flagOf(name), help)),
+        line('--json', 'Print the outputs as JSON instead of the folder'),
+        '',
+        'The folder goes to standard output, the log to standard error. The token may be',
+        'in HTTP_TASKS_TOKEN, or without --api-url in GH_TOKEN or GITHUB_TOKEN.',
+        '',
+    ].join('\n');
+}
+/** Runs `http-tasks install`, and gives its exit status. */
+async function installCommand(args, terminal) {
+    const reword = (text) => text.replace(/`(\w+)`/g, (whole, name) => name in _install_table_js__WEBPACK_IMPORTED_MODULE_4__/* .INSTALL_INPUTS */ .gV ? terminal.flagOf(name) : whole);
+    const flags = readFlags(args, terminal);
+    if (flags.values.help) {
+        await terminal.print(reword(helpText(terminal)));
+        return 0;
+    }
+    const inputs = inputsOf(flags, terminal);
+    const outputs = await (0,_install_install_js__WEBPACK_IMPORTED_MODULE_2__/* .install */ .a)({
+        inputs: (name) => inputs.get(name) ?? '',
+        reporter: terminal.reporter(reword),
+        signal: (0,_process_js__WEBPACK_IMPORTED_MODULE_5__/* .cancellation */ .W)(),
+    });
+    if (flags.values.json)
+        await terminal.print(`${JSON.stringify(outputs, null, 2)}\n`);
+    else if (outputs.path)
+        await terminal.print(`${outputs.path}\n`);
+    return STATUS[outputs.errorCode] ?? 1;
+}
+
+
+/***/ }),
+
+/***/ 9598:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EB: () => (/* binding */ anyOf),
+/* harmony export */   EO: () => (/* binding */ LIBCS),
+/* harmony export */   LB: () => (/* binding */ SYSTEMS),
+/* harmony export */   Pr: () => (/* binding */ meaningOf),
+/* harmony export */   Tg: () => (/* binding */ hyphenate),
+/* harmony export */   Xe: () => (/* binding */ ARCHITECTURES)
+/* harmony export */ });
+const SYSTEMS = {
+    android: 'android(?:eabi)?|termux',
+    linux: 'linux|lnx|lin',
+    darwin: 'darwin|mac-?os(?:-?x)?|os-?x|mac',
+    windows: 'windows|win',
+    freebsd: 'freebsd',
+    netbsd: 'netbsd',
+    openbsd: 'openbsd',
+    dragonfly: 'dragonfly(?:bsd)?',
+    solaris: 'solaris|sunos',
+    illumos: 'illumos',
+    aix: 'aix',
+    plan9: 'plan9',
+    ios: 'ios',
+    openharmony: 'openharmony|ohos',
+};
+const ARCHITECTURES = {
+    amd64: '(?:amd|x86|x|intel)-?64(?:-?bit)?(?:-?v1)?|intel',
+    arm64: '(?:arm|aarch)-?64(?:-?bit)?(?:-?v8)?|arm-?v8|aarch|(?:apple-?)?silicon|m1',
+    386: 'i?386|i[56]86|x86(?:-32)?|ia32|x32',
+    arm: '(?:arm(?:-?32(?:-?bit)?)?|aarch32)(?:-?v?[567][al]?)?(?:-?(?:hf|el))?',
+    ppc64le: '(?:ppc|powerpc)64-?(?:le|el)|ppcle-?64',
+    ppc64: '(?:ppc|powerpc)-?64',
+    ppc: 'ppc|powerpc',
+    s390x: 's390(?:x|-64)?',
+    riscv64: 'riscv(?:-?64(?:gc)?)?',
+    loong64: 'loong(?:arch)?64',
+    mips64le: 'mips64(?:le|el)',
+    mips64: 'mips64',
+    mipsle: 'mips(?:32)?(?:le|el)',
+    mips: 'mips(?:32)?',
+    sparc64: 'sparc(?:64|v9)?',
+    wasm: 'wasm(?:32)?',
+};
+const LIBCS = {
+    glibc: 'gnu(?:eabi(?:hf)?)?|glibc',
+    musl: 'musl(?:eabi(?:hf)?)?',
+};
+/** A pattern for any of the spellings. */
+const anyOf = (spellings) => Object.values(spellings).join('|');
+/** The value of which the whole text is a spelling. */
+function meaningOf(text, spellings) {
+    const values = Object.keys(spellings);
+    return values.find((value) => new RegExp(`^(?:${spellings[value]})$`).test(text));
+}
+/** Lower case, with one `-` between words. */
+const hyphenate = (text) => text
+    .toLowerCase()
+    .split(/[^\p{L}\p{N}]+/u)
+    .filter(Boolean)
+    .join('-');
+
+
+/***/ }),
+
+/***/ 1831:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  a: () => (/* binding */ install)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
+var log_log = __webpack_require__(3638);
+;// CONCATENATED MODULE: ./src/text/listing.ts
+const LONGEST_NAME = 200;
+/** Names from a release or an archive, fit to stand in one line of a message. */
+function listing(names, most = 60) {
+    const shown = names
+        .slice(0, most)
+        .map((name) => name.slice(0, LONGEST_NAME))
+        .map((name) => (/[\s,\p{C}]/u.test(name) ? JSON.stringify(name) : name));
+    const more = names.length - shown.length;
+    return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+// EXTERNAL MODULE: ./src/inputs/fill.ts
+var fill = __webpack_require__(6440);
+// EXTERNAL MODULE: ./src/inputs/problems.ts
+var inputs_problems = __webpack_require__(8925);
+// EXTERNAL MODULE: ./src/plan/settings.ts + 2 modules
+var plan_settings = __webpack_require__(7258);
+// EXTERNAL MODULE: ./src/run/request.ts + 2 modules
+var request = __webpack_require__(3701);
+// EXTERNAL MODULE: ./src/run/shared.ts + 2 modules
+var shared = __webpack_require__(8343);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __webpack_require__(114);
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message = __webpack_require__(5998);
+// EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
+var rules = __webpack_require__(8480);
+// EXTERNAL MODULE: ./src/checks/status.ts
+var checks_status = __webpack_require__(7783);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(351);
+// EXTERNAL MODULE: ./src/sinks/error-page.ts
+var error_page = __webpack_require__(6408);
+// EXTERNAL MODULE: ./src/sinks/sink.ts
+var sink = __webpack_require__(9525);
+// EXTERNAL MODULE: ./src/transport/body/in-memory.ts
+var in_memory = __webpack_require__(6639);
+;// CONCATENATED MODULE: ./src/install/document-sink.ts
+
+
+
+
+
+
+/** Keeps an answer of the API, or a sums file, which may be far longer than an output. */
+class DocumentSink {
+    #settings;
+    constructor(settings) {
+        this.#settings = settings;
+    }
+    prepare(request) {
+        return Promise.resolve((0,sink/* accepting */.j)(in_memory/* ACCEPT_COMPRESSED */.Fh, request));
+    }
+    async receive(head) {
+        if (!(0,checks_status/* acceptsStatus */.eQ)(this.#settings, head)) {
+            const page = await (0,error_page/* receiveErrorPage */.B)(head, this.#settings);
+            // A 404 is how a tag's spelling is found, so its page is not worth showing.
+            return head.status === 404 ? { ...page, body: undefined } : page;
+        }
+        let bytes = 0;
+        try {
+            const content = await (0,in_memory/* readToMemory */.vq)(head, {
+                limit: limits/* LIMITS */.b1.releasePageBytes,
+                drains: false,
+                maxSize: Infinity,
+                onBytes: (count) => (bytes += count),
+            });
+            if (content)
+                return { head, bytes, content };
+            throw new errors/* TaskError */.Ik('too-large', `The answer is over ${limits/* LIMITS */.b1.releasePageBytes / limits/* MiB */.lv} MiB`);
+        }
+        catch (error) {
+            return { head, bytes, error: (0,errors/* asTaskError */.eJ)(error) };
+        }
+    }
+    commit(received) {
+        return Promise.resolve(received);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/install/client.ts
+
+
+
+
+
+
+
+
+
+
+const RETRIES = 2;
+/** Sends an install's requests through the engine, and decides which of them get the credentials. */
+class Client {
+    log;
+    signal;
+    #inputs;
+    #api;
+    #shared;
+    #warned = new Set();
+    constructor({ engine, repo }, host, log) {
+        const idToken = () => Promise.reject(new errors/* TaskError */.Ik('auth', 'An install takes no OIDC token'));
+        this.log = log;
+        this.#inputs = engine;
+        this.#api = repo?.api;
+        this.#shared = new shared/* Shared */.m({ ...host, idToken }, log);
+        this.signal = this.#shared.scope.signal;
+    }
+    get hasCredentials() {
+        const { token, headers = [] } = this.#inputs.values;
+        return Boolean(token) || (0,message/* hasHeader */.ou)(headers, /^authorization$/i);
+    }
+    /** The body is in the result's `content`. */
+    read(address) {
+        return this.#send(address, {});
+    }
+    save(address, path, checksum) {
+        return this.#send(address, { dest: { path, kind: 'file' }, checksum });
+    }
+    close() {
+        this.#shared.close([]);
+    }
+    #credentialsFor(url) {
+        const { token, headers = [] } = this.#inputs.values;
+        if (!this.#api)
+            return { token: undefined, headers };
+        if (!(0,text_url/* sameOrigin */.Nm)(url, this.#api))
+            return { token: undefined, headers: headers.filter(rules/* isProxyAuthorization */.WM) };
+        // The token is there by default, so it gives way to a header that was typed.
+        return { token: (0,message/* hasHeader */.ou)(headers, /^authorization$/i) ? undefined : token, headers };
+    }
+    async #send({ url, headers: needed = [] }, own) {
+        const { log, signal } = this;
+        const { token, headers } = this.#credentialsFor(url);
+        const values = {
+            ...this.#inputs.values,
+            ...own,
+            url: [url],
+            token,
+            headers: [...(0,message/* withDefaults */.rO)(needed, headers)],
+            retries: this.#inputs.values.retries ?? RETRIES,
+        };
+        const given = new Set(own.dest ? ['url', 'dest'] : ['url']);
+        const problems = new inputs_problems/* Problems */.Zw();
+        const settings = (0,plan_settings/* settle */.G9)({ values, given }, { source: () => '', fill: fill/* AS_TYPED */.w, problems, log });
+        problems.throwIfAny();
+        for (const warning of problems.warnings) {
+            if (!this.#warned.has(warning))
+                log.warning(warning);
+            this.#warned.add(warning);
+        }
+        const sink = own.dest
+            ? await this.#shared.sinks.choose(url, settings, undefined)
+            : new DocumentSink(settings);
+        return (0,request/* runRequest */.B)({ url, settings }, sink, { ...this.#shared.poolFor(settings), signal, log });
+    }
+}
+
+// EXTERNAL MODULE: ./src/inputs/kinds.ts + 2 modules
+var kinds = __webpack_require__(7945);
+// EXTERNAL MODULE: ./src/inputs/urls.ts
+var urls = __webpack_require__(9695);
+// EXTERNAL MODULE: ./src/install/plan.ts + 1 modules
+var install_plan = __webpack_require__(7483);
+// EXTERNAL MODULE: ./src/text/safe-name.ts
+var safe_name = __webpack_require__(8828);
+;// CONCATENATED MODULE: ./src/install/programs/bin.ts
+
+
+function parseBin(typed, fill) {
+    const [, typedName, typedPath = ''] = /^(?:([^=]*)=)?(.*)$/s.exec(typed) ?? [];
+    const parts = fill.text(typedPath).split(/[\\/]/);
+    const path = parts.filter((part) => part && part !== '.').join('/');
+    if (!path || !parts[0] || parts.includes('..') || /^[a-z]:/i.test(path))
+        throw new inputs_problems/* Invalid */.WO('expected a name, or name=path with a path inside the archive');
+    const name = typedName === undefined ? (path.split('/').at(-1) ?? '') : fill.text(typedName);
+    if (!name || (0,safe_name/* safeFileName */.T)(name) !== name)
+        throw new inputs_problems/* Invalid */.WO("a program's name must be one plain file name, as in tool or tool=dist/tool");
+    return { name, path };
+}
+function parseBins(items, fill) {
+    const bins = [...new Set(items)].map((item) => parseBin(item, fill));
+    const names = bins.map(({ name }) => name.toLowerCase());
+    const twice = names.find((name, index) => names.indexOf(name) !== index);
+    if (twice)
+        throw new inputs_problems/* Invalid */.WO(`${twice} is named twice; keep one`);
+    return bins;
+}
+
+// EXTERNAL MODULE: ./src/install/versions.ts
+var versions = __webpack_require__(5142);
+;// CONCATENATED MODULE: ./src/install/fill.ts
+
+
+
+
+
+
+const NAMES = ['version', 'tag', 'os', 'arch', 'exe', 'ext'];
+const STAND_IN_TAG = 'v0.0.0';
+function valuesFor({ platform: { os, arch }, spellings }, tag) {
+    const isWindows = os === 'windows';
+    const values = {
+        ...(tag && { version: (0,versions/* splitTag */.RK)(tag).version, tag }),
+        ...{ os, arch, exe: isWindows ? '.exe' : '', ext: isWindows ? 'zip' : 'tar.gz' },
+    };
+    return new Map(Object.entries(values).map(([name, text]) => [name, spellings.get(text.toLowerCase()) ?? text]));
+}
+function parseDownloadUrl(text) {
+    const url = (0,urls/* parseTargetUrl */.Y)(text);
+    if (url.protocol === 'tcp:')
+        throw new inputs_problems/* Invalid */.WO('a tcp: URL has no file');
+    return url;
+}
+const loadPlaceholders = () => Promise.all([
+    Promise.all(/* import() | placeholders */[__webpack_require__.e(815), __webpack_require__.e(297)]).then(__webpack_require__.bind(__webpack_require__, 3821)),
+    Promise.all(/* import() | placeholders */[__webpack_require__.e(815), __webpack_require__.e(297)]).then(__webpack_require__.bind(__webpack_require__, 5862)),
+]);
+/** Refuses all that is known to be wrong with these inputs before the release is. */
+async function checkPlaceholders(plan) {
+    const { url, asset, bin, checksum, version } = plan;
+    const [, { namesIn }] = await loadPlaceholders();
+    const problems = new inputs_problems/* Problems */.Zw();
+    for (const [input, text] of Object.entries({ url, asset, bin: bin.join(), checksum })) {
+        for (const name of namesIn(text)) {
+            if (!NAMES.includes(name))
+                problems.add(input, `{{${name}}} is unknown; there are {{${NAMES.join('}}, {{')}}}`);
+            else if (!version && (name === 'version' || name === 'tag'))
+                problems.add(input, `{{${name}}} needs \`version\`, which is empty`);
+        }
+    }
+    problems.throwIfAny();
+    if (!plan.repo)
+        return;
+    const needsRelease = namesIn(checksum).some((name) => name === 'version' || name === 'tag');
+    await fillPlan({ ...plan, checksum: needsRelease ? '' : checksum }, STAND_IN_TAG);
+}
+async function fillPlan(plan, tag) {
+    const [{ fillFrom }] = await loadPlaceholders();
+    const fill = fillFrom({ vars: valuesFor(plan, tag) });
+    const problems = new inputs_problems/* Problems */.Zw();
+    const url = plan.url
+        ? (0,install_plan/* noting */.E_)(problems, 'url', () => parseDownloadUrl(fill.url(plan.url)))
+        : undefined;
+    const bins = (0,install_plan/* noting */.E_)(problems, 'bin', () => parseBins(plan.bin, fill)) ?? [];
+    let checksum;
+    try {
+        if (plan.checksum)
+            checksum = await kinds/* checksum */.cM.parse(plan.checksum, fill);
+    }
+    catch (error) {
+        for (const problem of (0,inputs_problems/* problemsOf */.GW)(error))
+            problems.add('checksum', problem);
+    }
+    problems.throwIfAny();
+    return { url, asset: fill.text(plan.asset), bins, checksum };
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/@actions/io/lib/io.js + 1 modules
+var io = __webpack_require__(669);
+// EXTERNAL MODULE: ./src/files/checksum.ts
+var files_checksum = __webpack_require__(8872);
+// EXTERNAL MODULE: ./src/files/workspace.ts
+var workspace = __webpack_require__(9622);
+;// CONCATENATED MODULE: ./src/install/assets/fit.ts
+/** The ways in which a build can suit an architecture, best first. */
+const FITS = ['exact', 'universal', 'unstated', 'emulated'];
+/** How a build suits a platform, if it runs there at all. */
+function fitOf(build, platform) {
+    const { os, arch } = platform;
+    if (build.os !== os || runtimeRank(build, platform) < 0)
+        return undefined;
+    if (build.arch === arch)
+        return 'exact';
+    if (arch !== 'amd64' && arch !== 'arm64')
+        return undefined;
+    if (build.arch === 'universal')
+        return 'universal';
+    const emulates = arch === 'arm64' && (os === 'darwin' || os === 'windows');
+    if (arch !== 'amd64' && !emulates)
+        return undefined;
+    if (build.arch === undefined)
+        return 'unstated';
+    // `win32` is also the name of Windows itself, and a 32-bit program runs there too.
+    const isWin32 = os === 'windows' && build.archWord === '32';
+    return build.arch === 'amd64' || isWin32 ? 'emulated' : undefined;
+}
+// With glibc, a musl build comes last: most are static, but some need musl's loader.
+const RUNTIMES = {
+    glibc: ['glibc', undefined, 'static', 'musl'],
+    musl: ['musl', 'static', undefined],
+    other: ['msvc', undefined, 'static', 'glibc', 'mingw', 'musl'],
+};
+/** Lower is better, and below 0 does not run. */
+function runtimeRank({ runtime, variant }, { os, libc = 'glibc' }) {
+    if (libc === 'glibc' && variant.some((word) => /^(?:alpine|musllinux)$/.test(word)))
+        return -1;
+    return RUNTIMES[os === 'linux' ? libc : 'other']?.indexOf(runtime) ?? -1;
+}
+/** Among builds for one architecture: `win64` before `win32`, `amd64` before `64`, ARMv7 before older ones. */
+function archWordRank({ arch, archWord }) {
+    if (arch !== 'arm')
+        return ['64', '32'].indexOf(archWord.slice(0, 2));
+    return [/7/, /hf/, /^\D*(?:32)?(?<!el)$/, /6/, /./].findIndex((kind) => kind.test(archWord));
+}
+
+// EXTERNAL MODULE: ./src/install/assets/spellings.ts
+var spellings = __webpack_require__(9598);
+;// CONCATENATED MODULE: ./src/install/assets/packing.ts
+
+/** The ways in which a program can be packed, best first: an archive has the files around it too. */
+const PACKINGS = {
+    'tar.gz': 'tar\\.gz|tgz',
+    'tar.xz': 'tar\\.xz|txz',
+    'tar.zst': 'tar\\.zstd?|tzst',
+    'tar.bz2': 'tar\\.bz2?|tbz2?',
+    tar: 'tar',
+    zip: 'zip',
+    gz: 'gz',
+    xz: 'xz',
+    zst: 'zstd?',
+    bz2: 'bz2',
+    exe: 'exe',
+    bare: '',
+    appimage: 'appimage',
+};
+const SUFFIX = new RegExp(`\\.(${Object.values(PACKINGS).join('|')})$`);
+/** Splits a name in lower case into its packing and what stands before that. */
+function splitPacking(name) {
+    const suffix = SUFFIX.exec(name)?.[1] ?? '';
+    return { stem: name.replace(SUFFIX, ''), packing: (0,spellings/* meaningOf */.Pr)(suffix, PACKINGS) ?? 'bare' };
+}
+function packingRank(packing, os) {
+    return os === 'windows' && packing === 'zip' ? -1 : Object.keys(PACKINGS).indexOf(packing);
+}
+
+;// CONCATENATED MODULE: ./src/install/assets/project.ts
+
+function namesOf({ repo, tag, bin = [] }) {
+    const [owner = '', name = ''] = repo.split('/').map(spellings/* hyphenate */.Tg);
+    const asked = bin.map((program) => (0,spellings/* hyphenate */.Tg)(program.replace(/\.exe$/i, '')));
+    const core = name.replace(/^(?:go|cli)-|-(?:cli|go|rs)$/g, '');
+    // A repository with several programs tags each on its own, as in `kustomize/v5.4.1`.
+    const tagged = (0,spellings/* hyphenate */.Tg)(/^(.+?)[-_/@]v?\d+\./.exec(tag)?.[1]?.split('/').at(-1) ?? '');
+    const versions = [/\d+\.\d.*/, /\d+(?:\.\d+)+/, /\d{3}.*/].map((pattern) => pattern.exec(tag.toLowerCase())?.[0] ?? '');
+    const others = [core, `${core}-cli`, `${owner}-${name}`, ...(name === 'cli' ? [owner] : [])];
+    return {
+        asked,
+        main: [tagged ? [tagged, `${name}-${tagged}`] : [], [name], others],
+        own: [...asked, name, core].filter(Boolean).sort((a, b) => b.length - a.length),
+        versions: versions.filter(Boolean),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/install/assets/build.ts
+
+
+const build_RUNTIMES = { ...spellings/* LIBCS */.EO, static: 'static', msvc: 'msvc', mingw: 'mingw(?:32|64)?|gnullvm' };
+const WIDTHS = { amd64: '64(?:-?bits?)?', 386: '32(?:-?bits?)?' };
+const UNIVERSAL = 'universal2?|all|fat|noarch';
+const whole = (pattern, flags = '') => new RegExp(`(?<=^|-)(?:${pattern})(?=-|$)`, flags);
+const [OS, ARCH] = [(0,spellings/* anyOf */.EB)(spellings/* SYSTEMS */.LB), (0,spellings/* anyOf */.EB)(spellings/* ARCHITECTURES */.Xe)];
+const GLUED = whole(`(${OS}|ubuntu|glibc)(${ARCH}|${(0,spellings/* anyOf */.EB)(WIDTHS)}|${(0,spellings/* anyOf */.EB)(build_RUNTIMES)}|\\d[\\dP]*)|(amd64|arm64|x64)(${OS}|v\\d)`, 'g');
+const BOTH_MACS = whole('(?:amd64|x64|intel)-(?:arm|aarch)64|(?:arm|aarch)64-(?:amd64|x64)');
+const SYSTEM_WORDS = whole(OS, 'g');
+const ARCH_WORDS = whole(ARCH, 'g');
+const WIDTH_WORDS = whole((0,spellings/* anyOf */.EB)(WIDTHS), 'g');
+const UNIVERSAL_WORDS = whole(UNIVERSAL, 'g');
+const RUNTIME_WORDS = whole((0,spellings/* anyOf */.EB)(build_RUNTIMES), 'g');
+const GLIBC_LINUX = whole('ubuntu|debian|centos|fedora|rhel\\d*|el\\d+|manylinux\\d*');
+const MUSL_LINUX = whole('alpine|musllinux');
+const FILLER = whole('unknown|pc|apple|bin|binary|binaries|exe|release|v');
+/** Words that mark an asset as something other than the program. */
+const NO_PROGRAM = whole([
+    'sha\\d+(?:sums?)?|shasums?|md5(?:sums?)?|checksums?|sigs?|signatures?',
+    'sbom|spdx|cdx|provenance|attestations?|licen[sc]es?',
+    'debug(?:info|symbols)?|dbg(?:sym)?|dsyms?|pdbs?|symbols?',
+    'src|sources?|vendor(?:ed)?|headers|docs?|man|manpages?|completions?',
+    'setup|installer|msi|nsis|dmg|deb|rpm|apk|xcframework|artifactbundle',
+].join('|'));
+/** What is of no use even unpacked. Any other extension counts only at the very end of a name. */
+const PACKED_NO_PROGRAM = /\.(?:app|pkg|json|txt|so|dll|dylib|a|lib|img|iso|jar|wasm|sym|map)$/;
+/** Reads an asset's name. Sums, packages, symbols and the like are no build. */
+function readBuild(name, names) {
+    const { stem, packing } = splitPacking(name.toLowerCase());
+    const version = names.versions.find((text) => stem.includes(text));
+    const { text, own } = protect(wordsOf(stem, version), names.own);
+    if (NO_PROGRAM.test(text) || PACKED_NO_PROGRAM.test(stem))
+        return undefined;
+    const { rest, ...platform } = readPlatform(text);
+    const words = (part) => part.split(/[-|]/).filter((word) => word && !FILLER.test(word));
+    const [head = ''] = rest.split('|');
+    const left = words(rest);
+    const extension = /\.([a-z][a-z\d]*|7z)$/.exec(stem)?.[1];
+    if (packing === 'bare' && extension && left.at(-1) === extension)
+        return undefined;
+    const named = words(head).length > 0 ? words(head) : left;
+    const program = named.filter((word) => !/^v?\d[\dP]*$/.test(word) && !isDistribution(word));
+    return {
+        ...platform,
+        name,
+        packing,
+        os: platform.os ?? impliedSystem(name, text, platform, own),
+        runtime: MUSL_LINUX.test(text) ? 'musl' : GLIBC_LINUX.test(text) ? 'glibc' : platform.runtime,
+        program: program.map((word) => word.toLowerCase()),
+        variant: left.filter((word) => !program.includes(word)),
+        hasVersion: version !== undefined,
+    };
+}
+const isDistribution = (text) => GLIBC_LINUX.test(text) || MUSL_LINUX.test(text);
+/** Hyphenates a stem, less the release's version. Another version stays one word, with `P` for a point. */
+function wordsOf(stem, version) {
+    const literal = version?.replace(/[^a-z\d]/g, '[^a-z\\d]');
+    const rest = literal
+        ? stem.replace(new RegExp(`(?:(?<![a-z])v|(?<!\\d))${literal}(?!\\d)`), '-')
+        : stem;
+    return rest
+        .replace(/x86[-_.]64/g, 'amd64')
+        .replace(/(?<=\b|_|ubuntu|macos|glibc)v?\d+(?:\.\d+)+/g, (other) => other.replaceAll('.', 'P'))
+        .split(/[^\p{L}\p{N}]+/u)
+        .filter(Boolean)
+        .join('-');
+}
+/** Makes the project's own name one word in upper case, which no pattern matches. */
+function protect(text, names) {
+    for (const own of names) {
+        const pattern = new RegExp(`(?<=^|-)${own.replaceAll('-', '-?')}(?=-|$|${OS})`);
+        if (pattern.test(text))
+            return { text: text.replace(pattern, `${own.replaceAll('-', '').toUpperCase()}-`), own };
+    }
+    return { text, own: '' };
+}
+/** Takes the platform out of hyphenated words. `rest` has a `|` for each word taken. */
+function readPlatform(text) {
+    let rest = text
+        .replace(GLUED, (_, ...parts) => parts.slice(0, 4).filter(Boolean).join('-'))
+        .replace(BOTH_MACS, 'universal');
+    // The last counts, since the platform follows a name such as `arm-none-eabi-gcc`.
+    const take = (words) => {
+        const last = [...rest.matchAll(words)].at(-1);
+        if (last)
+            rest = `${rest.slice(0, last.index)}|${rest.slice(last.index + last[0].length)}`;
+        return last?.[0] ?? '';
+    };
+    const os = (0,spellings/* meaningOf */.Pr)(take(SYSTEM_WORDS), spellings/* SYSTEMS */.LB);
+    rest = rest.replace(SYSTEM_WORDS, (again) => ((0,spellings/* meaningOf */.Pr)(again, spellings/* SYSTEMS */.LB) === os ? '|' : again));
+    const [cpu, width] = [take(ARCH_WORDS), take(WIDTH_WORDS)];
+    const universal = !cpu && take(UNIVERSAL_WORDS) ? 'universal' : undefined;
+    const runtime = (0,spellings/* meaningOf */.Pr)(take(RUNTIME_WORDS), build_RUNTIMES);
+    // As in `musl-static` and `static-musl`, where the library says more.
+    const library = runtime && (0,spellings/* meaningOf */.Pr)(take(RUNTIME_WORDS), build_RUNTIMES);
+    return {
+        os,
+        arch: (0,spellings/* meaningOf */.Pr)(cpu, spellings/* ARCHITECTURES */.Xe) ?? universal ?? (0,spellings/* meaningOf */.Pr)(width, WIDTHS),
+        archWord: cpu || width,
+        runtime: runtime === 'static' ? (library ?? runtime) : runtime,
+        rest,
+    };
+}
+function impliedSystem(name, text, stated, own) {
+    const { runtime, arch } = stated;
+    if (/\.exe(?:\.|$)/i.test(name) || runtime === 'msvc' || runtime === 'mingw')
+        return 'windows';
+    if (/\.appimage$/i.test(name) || isDistribution(text) || runtime === 'musl')
+        return 'linux';
+    if (whole('apple').test(text) || /silicon|m1/.test(stated.archWord))
+        return 'darwin';
+    // The repository `tool-linux` does not say so twice in `tool-linux-amd64`.
+    return arch && (0,spellings/* meaningOf */.Pr)(own.split('-').at(-1) ?? '', spellings/* SYSTEMS */.LB);
+}
+
+;// CONCATENATED MODULE: ./src/install/assets/release.ts
+
+const MAC = /\.(?:dmg|pkg|app)(?:\.zip|\.tar\.gz)?$/i;
+/** The builds of a release, with what one name leaves open settled by the others. */
+function readRelease(assets, names) {
+    const builds = [...new Set(assets)].flatMap((asset) => readBuild(asset, names) ?? []);
+    const archOf = architectures(builds);
+    return builds.map((build) => ({
+        ...build,
+        arch: archOf(build),
+        ...(isUnsaidLinux(build, builds, assets) && { os: 'linux', isOsAssumed: true }),
+    }));
+}
+/** Some projects write `arm` and `x86` for the 64-bit ones. Their other builds give that away. */
+function architectures(builds) {
+    const has = (arch) => builds.some((build) => build.arch === arch);
+    const spells = (word, system) => builds.some(({ os, archWord }) => os === system && archWord === word);
+    const armIs64 = !has('arm64') && (spells('arm', 'darwin') || (spells('arm', 'windows') && !has('386')));
+    const x86Is64 = !has('amd64') && (spells('x86', 'darwin') || has('arm64'));
+    return ({ os, arch, archWord }) => {
+        if (archWord === 'arm' && (armIs64 || os === 'darwin'))
+            return 'arm64';
+        return archWord === 'x86' && x86Is64 ? 'amd64' : arch;
+    };
+}
+/** Linux often goes without saying: in `tool` beside `tool-darwin`, and in `tool.amd64` on its own. */
+function isUnsaidLinux(build, builds, assets) {
+    const { os, arch, packing, program } = build;
+    if (os || arch === 'universal' || builds.some((other) => other.os === 'linux'))
+        return false;
+    // An archive that names no platform at all may well hold the source.
+    if (builds.some((other) => other.os === 'darwin' && other.program.join() === program.join()))
+        return arch !== undefined || packing === 'bare';
+    if (arch === undefined || packing === 'zip' || assets.some((name) => MAC.test(name)))
+        return false;
+    return builds.every((other) => !other.os || (other.os === 'windows' && packing === 'bare'));
+}
+
+;// CONCATENATED MODULE: ./src/install/assets/choose.ts
+
+
+
+
+/** The asset to install. The candidates of a tie are those that fit equally; with none, they are all. */
+function chooseAsset(assets, platform, project) {
+    const names = namesOf(project);
+    const builds = readRelease(assets, names).filter(({ os }) => os);
+    const fit = (build) => FITS.findIndex((kind) => kind === fitOf(build, platform));
+    let left = ofWantedProgram(builds, names).filter((build) => fit(build) >= 0);
+    left = best(left, (build) => nameRank(build, names));
+    left = best(left, (build) => Math.max(fit(build), FITS.indexOf('universal')));
+    if (platform.libc === 'musl')
+        left = best(left, (build) => runtimeRank(build, platform));
+    left = left.filter((build) => !left.some((other) => addsTo(choose_wordsOf(build), choose_wordsOf(other))));
+    // Nothing but a name tells two programs apart.
+    if (allAlike(left, ({ program }) => program.join(''))) {
+        left = best(left, fit);
+        left = best(left, archWordRank);
+        left = best(left, (build) => runtimeRank(build, platform));
+    }
+    if (allAlike(left, (build) => choose_wordsOf(build).join(''))) {
+        left = best(left, ({ packing }) => packingRank(packing, platform.os));
+        left = best(left, ({ hasVersion }) => (hasVersion ? 0 : 1));
+    }
+    const [build] = left;
+    if (!build)
+        return { candidates: assets, reason: 'none' };
+    if (left.length > 1)
+        return { candidates: left.map(({ name }) => name), reason: 'tie' };
+    const note = noteOn(build, platform);
+    return note ? { chosen: build.name, note } : { chosen: build.name };
+}
+function best(builds, rank) {
+    const lowest = Math.min(...builds.map(rank));
+    return builds.filter((build) => rank(build) === lowest);
+}
+const allAlike = (builds, key) => new Set(builds.map(key)).size === 1;
+const choose_wordsOf = ({ program, variant }) => [...program, ...variant];
+/** Whether `words` are all of `base` and more, as `tool-server` is of `tool`. */
+const addsTo = (words, base) => words.length > base.length && base.every((word) => words.includes(word));
+const isCalled = (build, names) => names.some((name) => [build.program, choose_wordsOf(build)].some((words) => words.join('') === name.replaceAll('-', '')));
+function nameRank(build, { asked, main }) {
+    if (isCalled(build, asked))
+        return -1;
+    const rank = main.findIndex((group) => isCalled(build, group));
+    return rank < 0 ? main.length : rank;
+}
+/** Looks at all platforms, so that a sibling never stands in where the program itself is missing. */
+function ofWantedProgram(builds, { asked, main, own }) {
+    const wanted = builds.filter((build) => isCalled(build, asked));
+    if (wanted.length > 0)
+        return wanted;
+    const named = builds.filter((build) => isCalled(build, main.flat()));
+    if (named.length > 0)
+        return named;
+    const libraries = own.map((name) => `lib${name}`);
+    const programs = builds.filter((build) => !isCalled(build, libraries));
+    return programs.filter(({ program }) => !programs.some((other) => addsTo(program, other.program)));
+}
+function noteOn(build, platform) {
+    const fit = fitOf(build, platform);
+    if (build.isOsAssumed)
+        return `${build.name} names no system, and is taken to be for Linux.`;
+    const lack = `The release has no build for ${platform.os}/${platform.arch}`;
+    if (fit === 'emulated' && platform.arch === 'arm64')
+        return `${lack}, so ${build.name} is taken, which needs ${platform.os === 'darwin' ? 'Rosetta' : 'emulation'}.`;
+    if (fit === 'emulated')
+        return `${build.name} may be a 32-bit build.`;
+    if (fit === 'unstated' && platform.arch === 'arm64')
+        return `${build.name} names no architecture, and may need emulation.`;
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/install/find-asset.ts
+
+
+
+async function matching(names, glob) {
+    if (!glob)
+        return names;
+    if (names.includes(glob))
+        return [glob];
+    const { default: picomatch } = await __webpack_require__.e(/* import() */ 6).then(__webpack_require__.t.bind(__webpack_require__, 4006, 23));
+    const fits = picomatch(glob, { nocase: true, dot: true });
+    return names.filter((name) => fits(name));
+}
+/** The asset that `asset` names. Where that leaves several, or is not given, the platform decides. */
+async function findAsset({ tag, assets }, wanted, log) {
+    const { repo, platform, asset: glob, bins } = wanted;
+    const release = `${repo} ${listing([tag])}`;
+    const refusal = (message, hint = 'Name one in `asset`.') => new errors/* TaskError */.Ik('not-found', message, { hint });
+    if (assets.length === 0)
+        throw refusal(`${release} has no assets`, 'If the tool is elsewhere, use `url`.');
+    const all = assets.map(({ name }) => name);
+    const names = await matching(all, glob);
+    const [first] = names;
+    if (first === undefined)
+        throw refusal(`No asset of ${release} matches ${glob}. It has ${listing(all)}`, 'Check `asset`.');
+    const bin = bins.length > 0 ? bins.map(({ name }) => name) : undefined;
+    const choice = glob && names.length === 1
+        ? { chosen: first }
+        : chooseAsset(names, platform, { repo, tag, bin });
+    if ('chosen' in choice) {
+        if (choice.note)
+            log.info(choice.note);
+        const asset = assets.find(({ name }) => name === choice.chosen);
+        if (asset)
+            return asset;
+    }
+    const machine = `${platform.os}/${platform.arch}`;
+    if ('reason' in choice && choice.reason === 'tie')
+        throw refusal(`Several assets of ${release} fit ${machine} equally: ${listing(choice.candidates)}`);
+    const among = glob ? 'These match `asset`:' : 'It has';
+    throw refusal(`No asset of ${release} is for ${machine}. ${among} ${listing(names)}`);
+}
+
+;// CONCATENATED MODULE: ./src/install/find-release.ts
+
+
+
+/** Those of one product. A repository may release several, each with a prefix to its tags. */
+function ofOneProduct(releases, repo) {
+    const productOf = ({ tag }) => (0,versions/* splitTag */.RK)(tag)
+        .prefix.replace(/[-_/@]$/, '')
+        .toLowerCase();
+    const own = releases.filter((one) => ['', repo.split('/')[1]?.toLowerCase()].includes(productOf(one)));
+    if (own.length > 0)
+        return own;
+    const examples = new Map(releases.toReversed().map((one) => [productOf(one), one.tag]));
+    if (examples.size <= 1)
+        return releases;
+    throw new errors/* TaskError */.Ik('not-found', `Tags of several products fit: ${listing([...examples.values()])}`, {
+        hint: 'Start `version` with the prefix of one.',
+    });
+}
+function withVersion(releases, typed, repo) {
+    const { prefix, version } = (0,versions/* splitTag */.RK)(typed);
+    const fitting = prefix ? [] : releases.filter(({ tag }) => (0,versions/* splitTag */.RK)(tag).version === version);
+    return ofOneProduct(fitting, repo)[0];
+}
+function highestIn(releases, typed, repo) {
+    const wanted = (0,versions/* parseRange */.RC)(typed);
+    const fitting = releases.flatMap((release) => {
+        const version = (0,versions/* semverOf */.EJ)(release.tag);
+        const isOurs = !wanted?.prefix || (0,versions/* splitTag */.RK)(release.tag).prefix === wanted.prefix;
+        const fits = version && isOurs && !release.isPrerelease && wanted?.range.test(version);
+        return fits ? [{ release, version }] : [];
+    });
+    fitting.sort((one, other) => other.version.compare(one.version));
+    return ofOneProduct(fitting.map(({ release }) => release), repo)[0];
+}
+function noSuchRelease(releases, version, repo) {
+    if (releases.length === 0)
+        return new errors/* TaskError */.Ik('not-found', `${repo} has no published release`, {
+            hint: 'A tag alone has no assets; if the tool is elsewhere, use `url`.',
+        });
+    const tags = releases.map(({ tag }) => tag);
+    const hint = releases.some(({ isPrerelease }) => isPrerelease)
+        ? 'A pre-release is taken only by its tag.'
+        : 'Check `version`.';
+    const message = `${repo} has no release for ${version}; the newest are ${listing(tags, 10)}`;
+    return new errors/* TaskError */.Ik('not-found', message, { hint });
+}
+/** The release for `latest`, a tag, a version whose tag has a prefix, or a range, in that order. */
+async function findRelease(github, version) {
+    const { name } = github.repo;
+    const mayBeTag = !(0,versions/* isLatest */.eL)(version) && !(0,versions/* isOnlyRange */.wL)(version);
+    const latest = (0,versions/* isLatest */.eL)(version) && (await github.latest());
+    if (latest)
+        return { release: latest, isNamed: false };
+    for (const tag of mayBeTag ? (0,versions/* spellingsOfTag */.Zf)(version) : []) {
+        const release = await github.tagged(tag);
+        if (release)
+            return { release, isNamed: true };
+    }
+    const published = (await github.all()).filter(({ isDraft }) => !isDraft);
+    const named = mayBeTag ? withVersion(published, version, name) : undefined;
+    const release = named ?? highestIn(published, version, name);
+    if (release)
+        return { release, isNamed: named !== undefined };
+    throw noSuchRelease(published, version, name);
+}
+
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __webpack_require__(8488);
+// EXTERNAL MODULE: ./src/text/json.ts
+var json = __webpack_require__(1789);
+;// CONCATENATED MODULE: ./src/install/github.ts
+
+
+
+
+
+
+
+const fieldsOf = (json) => json && typeof json === 'object' && !Array.isArray(json) ? json : {};
+const textOf = (json) => (typeof json === 'string' ? json : '');
+function notTheApi() {
+    return new errors/* TaskError */.Ik('status', "The answer is not a release from GitHub's API", {
+        hint: 'Check `apiUrl`; on GitHub Enterprise Server it ends in /api/v3.',
+    });
+}
+/** One repository's releases, through GitHub's REST API. */
+class GitHub {
+    repo;
+    #client;
+    #releases;
+    constructor(repo, client) {
+        this.repo = repo;
+        this.#client = client;
+        this.#releases = `${repo.api.href}repos/${repo.name}/releases`;
+    }
+    latest() {
+        return this.#release('latest');
+    }
+    tagged(tag) {
+        return this.#release(`tags/${encodeURIComponent(tag)}`);
+    }
+    /** Every release. They come by date, so the highest version may be on any page. */
+    async all() {
+        const releases = [];
+        for (let page = 1; page <= limits/* LIMITS */.b1.releasePages; page++) {
+            const result = await this.#ask(`?per_page=100${page > 1 ? `&page=${page}` : ''}`);
+            if (result.head?.status === 404)
+                throw this.#unknownRepository();
+            if (result.head?.status === 422 && page > 1) {
+                this.#client.log.warning(`GitHub lists only the newest ${releases.length} releases.`);
+                return releases;
+            }
+            const list = this.#jsonOf(result);
+            if (!Array.isArray(list))
+                throw notTheApi();
+            for (const item of list)
+                releases.push(this.#parseRelease(item));
+            // The link itself is not followed, so no answer decides where the token goes.
+            if (!/rel="?next\b/.test((result.head && (0,message/* headerOf */.rR)(result.head, 'link')) ?? ''))
+                return releases;
+        }
+        throw new errors/* TaskError */.Ik('too-large', `The releases fill more than ${limits/* LIMITS */.b1.releasePages} pages`, {
+            hint: 'Give the whole tag in `version`.',
+        });
+    }
+    /** Fetches an asset. Only the API serves a private one, and the public address has no rate limit. */
+    async fetch(asset, send) {
+        const viaApi = {
+            url: asset.apiUrl,
+            headers: [['Accept', 'application/octet-stream']],
+        };
+        if (!asset.publicUrl)
+            return send(viaApi);
+        if (!this.#client.hasCredentials)
+            return send({ url: asset.publicUrl });
+        const result = await send(viaApi);
+        if (result.head?.status !== 404 && result.error?.label !== checks_status/* RATE_LIMITED */.kU)
+            return result;
+        const second = await send({ url: asset.publicUrl });
+        return second.error?.code === 'status' ? result : second;
+    }
+    /** A failure, with advice that fits the API. */
+    explain(error, { head }) {
+        if (error.label === checks_status/* RATE_LIMITED */.kU) {
+            const pause = error.pause ? `, which ends in ${(0,format/* formatDuration */.a3)(error.pause)}` : '';
+            const remedy = this.#client.hasCredentials
+                ? 'An exact `version` in a kept tool cache needs no request.'
+                : 'With `token` the limit is higher.';
+            return error.with({ hint: `This is GitHub's rate limit${pause}. ${remedy}` });
+        }
+        if (head?.status !== 401 && head?.status !== 403)
+            return error;
+        return error.with({
+            hint: `Check that \`token\` is for ${this.repo.api.host}, and may read ${this.repo.name}.`,
+        });
+    }
+    #unknownRepository() {
+        return new errors/* TaskError */.Ik('not-found', `${this.repo.api.host} has no repository ${this.repo.name}`, {
+            hint: "Check `repo` and `apiUrl`. A private one needs a `token` that may read it; a job's own reads only the job's repository.",
+        });
+    }
+    #ask(path) {
+        const url = new URL(this.#releases + path);
+        return this.#client.read({ url, headers: [['Accept', 'application/vnd.github+json']] });
+    }
+    #jsonOf(result) {
+        if (result.error)
+            throw this.explain(result.error, result);
+        return (0,json/* parseJson */.qF)(result.content?.toString() ?? '');
+    }
+    async #release(path) {
+        const result = await this.#ask(`/${path}`);
+        if (result.head?.status === 404)
+            return undefined;
+        const release = this.#parseRelease(this.#jsonOf(result));
+        return release.isDraft ? undefined : release;
+    }
+    #parseRelease(json) {
+        const { tag_name: tag, draft, prerelease, assets } = fieldsOf(json);
+        if (typeof tag !== 'string' || !Array.isArray(assets))
+            throw notTheApi();
+        return {
+            tag,
+            isDraft: draft === true,
+            isPrerelease: prerelease === true,
+            assets: assets
+                .map(fieldsOf)
+                .filter(({ name, state = 'uploaded' }) => textOf(name) && state === 'uploaded')
+                .map((fields) => this.#parseAsset(fields)),
+        };
+    }
+    #parseAsset(fields) {
+        const { api } = this.repo;
+        const id = Number(fields.id) || 0;
+        const [own, page] = [fields.url, fields.browser_download_url].map((url) => (0,text_url/* parseUrl */.Dl)(textOf(url)));
+        const isAsSafe = page && (0,text_url/* isHttp */.Zc)(page) && (page.protocol === 'https:' || api.protocol === 'http:');
+        return {
+            id,
+            name: textOf(fields.name),
+            digest: textOf(fields.digest) || undefined,
+            apiUrl: own && (0,text_url/* sameOrigin */.Nm)(own, api) ? own : new URL(`${this.#releases}/assets/${id}`),
+            publicUrl: isAsSafe ? page : undefined,
+        };
+    }
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/archive/suffixes.ts
+var suffixes = __webpack_require__(8601);
+// EXTERNAL MODULE: ./src/files/staged-file.ts
+var staged_file = __webpack_require__(4284);
+;// CONCATENATED MODULE: ./src/install/programs/content.ts
+
+
+/** ELF; Mach-O, thin and universal; and Windows's. */
+const NATIVE = /^(7f454c46|c[ef]faedfe|feedfac[ef]|cafebab[ef]|4d5a)/;
+/** gzip, xz, zstd and its skippable frames, bzip2 and zip. */
+const ARCHIVE = /^(1f8b|fd377a585a00|28b52ffd|5.2a4d18|425a68|504b0[357])/;
+/** deb, rpm, msi and pkg. */
+const PACKAGE = /^(213c617263683e|edabeedb|d0cf11e0|78617221)/;
+/** What a file is, by its first bytes. */
+function contentOf(path) {
+    const block = Buffer.alloc(512);
+    const size = (0,errors/* onFile */.Wl)('read', path, () => {
+        const descriptor = (0,external_node_fs_.openSync)(path, 'r');
+        try {
+            return (0,external_node_fs_.readSync)(descriptor, block);
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(descriptor);
+        }
+    });
+    const [magic, text] = [block.toString('hex', 0, 8), block.toString('latin1', 0, size)];
+    if (size === 0)
+        return 'empty';
+    if (text.startsWith('ustar', 257))
+        return 'archive';
+    if (NATIVE.test(magic))
+        return 'native';
+    if (text.startsWith('#!'))
+        return 'script';
+    if (ARCHIVE.test(magic))
+        return 'archive';
+    if (PACKAGE.test(magic))
+        return 'package';
+    return /^(\xef\xbb\xbf)?\s*<(!doctype|html|\?xml)/i.test(text) ? 'page' : 'other';
+}
+
+;// CONCATENATED MODULE: ./src/install/programs/find.ts
+
+
+
+
+
+
+const WINDOWS_PROGRAM = /\.(exe|com|cmd|bat)$/i;
+const LIBRARY = /\.(so(\.\d+)*|dylib|dll|node|bundle|a|o|class|debug|exe)$/i;
+const DOCUMENT = /^(licen[cs]e|readme|copying|notice|change(s|log)|authors|version|makefile)/i;
+const SIDE_FOLDER = /(^|\/)(__MACOSX|(auto|bash[-_]|shell[-_])?complet(e|ions?)|docs?|examples?|man)\//i;
+const PLATFORM_SUFFIX = /^[-_.](.*[-_.])?(linux|darwin|macos|osx|windows|freebsd|amd64|x86_64|x64|arm64|aarch64)/i;
+/** Every file, with paths joined by `/`. A link counts if it leads to a file. */
+function filesIn(root, folder = '') {
+    return (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(root, folder), { withFileTypes: true }).flatMap((entry) => {
+        const path = external_node_path_.posix.join(folder, entry.name);
+        if (entry.isDirectory())
+            return filesIn(root, path);
+        return (0,external_node_fs_.statSync)((0,external_node_path_.join)(root, path), { throwIfNoEntry: false })?.isFile() ? [path] : [];
+    });
+}
+/** How surely a file is a program: 2 for sure, 1 if nothing better is there, 0 not at all. */
+function likelihood(root, path, os) {
+    const name = external_node_path_.posix.basename(path);
+    if (name.startsWith('.') || (0,safe_name/* safeFileName */.T)(name) !== name)
+        return 0;
+    if (os === 'windows')
+        return WINDOWS_PROGRAM.test(name) ? 2 : 0;
+    if (LIBRARY.test(name))
+        return 0;
+    const content = contentOf((0,external_node_path_.join)(root, path));
+    const hasExtension = /\.[a-z]+$/i.test(name);
+    if (content === 'native')
+        return 2;
+    if (content === 'script')
+        return hasExtension ? 1 : 2;
+    const isRunnable = ((0,external_node_fs_.statSync)((0,external_node_path_.join)(root, path)).mode & 0o100) !== 0;
+    return isRunnable && content === 'other' && !hasExtension && !DOCUMENT.test(name) ? 1 : 0;
+}
+/** A `bin` folder comes just before the folder that holds it. */
+function depthOf(path) {
+    const folders = path.split('/').slice(0, -1);
+    return folders.at(-1)?.toLowerCase() === 'bin' ? folders.length - 1.5 : folders.length;
+}
+/** The paths with the lowest score. */
+function find_best(paths, score) {
+    const scores = paths.map(score);
+    const least = scores.reduce((one, other) => Math.min(one, other), Infinity);
+    return paths.filter((_, index) => scores[index] === least);
+}
+/** On Windows a program keeps the ending that makes it one. */
+function nameOnPath(name, file, os) {
+    if (os !== 'windows' || WINDOWS_PROGRAM.test(name) || name === external_node_path_.posix.basename(file))
+        return name;
+    return name + (/\.(exe|com|cmd|bat|ps1)$/i.exec(file)?.[0] ?? '.exe');
+}
+function notFound(message, hint) {
+    return new errors/* TaskError */.Ik('not-found', message, { hint });
+}
+function held(files) {
+    const shown = files.toSorted((one, other) => depthOf(one) - depthOf(other));
+    return files.length > 0 ? `It holds ${listing(shown, 30)}` : 'It is empty';
+}
+function findNamed(root, files, bin, os) {
+    const fold = (text) => (os === 'windows' ? text.toLowerCase() : text);
+    const endings = os === 'windows' ? ['.exe', '.com', '.cmd', '.bat', ''] : [''];
+    for (const wanted of endings.map((ending) => fold(bin.path + ending))) {
+        const fitting = files.filter((file) => `/${fold(file)}`.endsWith(`/${wanted}`));
+        const whole = wanted.includes('/') ? fitting.find((file) => fold(file) === wanted) : undefined;
+        const likeliest = find_best(fitting, (file) => SIDE_FOLDER.test(file) ? 1 : -likelihood(root, file, os));
+        const [path, ...others] = whole ? [whole] : find_best(likeliest, depthOf);
+        if (path === undefined)
+            continue;
+        if (others.length === 0)
+            return { name: nameOnPath(bin.name, path, os), path };
+        throw notFound(`The archive has several files for ${bin.path}: ${listing([path, ...others])}`, `Name one in \`bin\`, as in ${bin.name}=${listing([path])}.`);
+    }
+    throw notFound(`The archive has no file ${listing([bin.path])}. ${held(files)}`, `To rename a file, set \`bin\` to ${bin.name}=PATH.`);
+}
+function findUnnamed(root, files, { os, project }) {
+    const scores = new Map(files.map((file) => [file, SIDE_FOLDER.test(file) ? 0 : likelihood(root, file, os)]));
+    const candidates = files.filter((file) => scores.get(file));
+    const paths = find_best(find_best(candidates, (file) => -(scores.get(file) ?? 0)), depthOf);
+    const programs = paths.map((path) => ({ name: external_node_path_.posix.basename(path), path }));
+    const [first] = programs;
+    const hint = 'Name the program in `bin`, as name=path.';
+    if (!first)
+        throw notFound(`The archive has no program for ${os}. ${held(files)}`, hint);
+    if (new Set(programs.map(({ name }) => name.toLowerCase())).size < programs.length)
+        throw notFound(`The archive has several programs of one name: ${listing(paths)}`, hint);
+    // As in yq_linux_amd64, which nobody wants to type.
+    const isSuffixed = project &&
+        programs.length === 1 &&
+        first.name.toLowerCase().startsWith(project.toLowerCase()) &&
+        PLATFORM_SUFFIX.test(first.name.slice(project.length));
+    if (!isSuffixed)
+        return programs;
+    return [
+        { ...first, name: nameOnPath(first.name.slice(0, project.length), first.path, os) },
+        first,
+    ];
+}
+/** The programs that `bin` names, or else those nearest the top of the tree. */
+function findPrograms(root, files, tool) {
+    return tool.bins.length > 0
+        ? tool.bins.map((bin) => findNamed(root, files, bin, tool.os))
+        : findUnnamed(root, files, tool);
+}
+
+;// CONCATENATED MODULE: ./src/install/programs/expose.ts
+
+
+
+
+
+
+
+/** In a tree, what was unpacked; and the folder for programs that cannot be called where they are. */
+const [FILES, BIN] = ['files', 'bin'];
+/** Whether a path can stand in `PATH`, in `GITHUB_PATH` and in a batch file, on any system. */
+function isPlainFolder(path) {
+    return path.split('/').every((part) => /^[\w.+@ -]*[\w+@-]$/.test(part));
+}
+const isRenamed = ({ name, path }) => name !== external_node_path_.posix.basename(path);
+function shellLauncher(path) {
+    const quoted = `'../${FILES}/${path.replaceAll("'", "'\\''")}'`;
+    return `#!/bin/sh\nexec "\${0%/*}"/${quoted} "$@"\n`;
+}
+/** A script finds its files by the path that it was called by, so a link would lose them. */
+function addPosixLauncher(tree, { name, path }) {
+    const launcher = (0,external_node_path_.join)(tree, BIN, name);
+    if (contentOf((0,external_node_path_.join)(tree, FILES, path)) === 'native')
+        (0,external_node_fs_.symlinkSync)(`../${FILES}/${path}`, launcher);
+    else
+        (0,external_node_fs_.writeFileSync)(launcher, shellLauncher(path), { mode: 0o755 });
+}
+/** Links need a privilege here. The batch file is for cmd and PowerShell, the other for Git's bash. */
+function addWindowsLaunchers(tree, { name, path }) {
+    if (!isPlainFolder(path))
+        throw new errors/* TaskError */.Ik('extract', `${listing([path])} has a name that cannot go on PATH`);
+    const stem = name.replace(WINDOWS_PROGRAM, '');
+    const target = `%~dp0..\\${FILES}\\${path.replaceAll('/', '\\')}`;
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(tree, BIN, `${stem}.cmd`), `@"${target}" %*\r\n`);
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(tree, BIN, stem), shellLauncher(path));
+    return `${stem}.cmd`;
+}
+/** Whether the programs' own folder will do. Off Windows, only if it brings no others onto `PATH`. */
+function servesAsItIs(root, folder, files, programs, os) {
+    if (programs.some(({ path }) => external_node_path_.posix.dirname(path) !== folder))
+        return false;
+    if (!isPlainFolder(external_node_path_.posix.join(FILES, folder)))
+        return false;
+    if (process.platform === 'win32')
+        return !programs.some((one) => isRenamed(one) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, folder, one.name)));
+    const wanted = new Set(programs.map(({ path }) => path));
+    const others = files.filter((file) => external_node_path_.posix.dirname(file) === folder && !wanted.has(file));
+    return !programs.some(isRenamed) && !others.some((file) => likelihood(root, file, os) > 0);
+}
+/** Makes the programs callable from one folder, and leaves each among its files. */
+function expose(tree, files, programs, os) {
+    const root = (0,external_node_path_.join)(tree, FILES);
+    const names = programs.map(({ name }) => name);
+    for (const { path } of programs)
+        (0,staged_file/* makeExecutable */.dF)((0,external_node_path_.join)(root, path));
+    const folder = external_node_path_.posix.dirname(programs[0]?.path ?? '');
+    if (servesAsItIs(root, folder, files, programs, os)) {
+        for (const { name, path } of programs.filter(isRenamed))
+            (0,external_node_fs_.linkSync)((0,external_node_path_.join)(root, path), (0,external_node_path_.join)(root, folder, name));
+        return { folder: external_node_path_.posix.join(FILES, folder), programs: names };
+    }
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(tree, BIN));
+    if (process.platform === 'win32')
+        return { folder: BIN, programs: programs.map((one) => addWindowsLaunchers(tree, one)) };
+    for (const program of programs)
+        addPosixLauncher(tree, program);
+    return { folder: BIN, programs: names };
+}
+
+;// CONCATENATED MODULE: ./src/install/programs/lay-out.ts
+
+
+
+
+
+
+
+
+
+
+const ARCHIVE_NAME = /\.(zip|tar|t?gz|t?xz|t?zst|t?bz2?|7z|rar|lz4?)$/i;
+const PACKAGE_NAME = /\.(deb|rpm|apk|msi|msix|dmg|pkg)$/i;
+function checkBare(file, log) {
+    const [name, content] = [(0,external_node_path_.basename)(file), contentOf(file)];
+    const refusals = {
+        empty: 'empty',
+        page: 'a web page',
+        package: "a package for the system's installer",
+    };
+    const what = refusals[PACKAGE_NAME.test(name) ? 'package' : content];
+    if (what) {
+        throw new errors/* TaskError */.Ik('extract', `${name} is ${what}, not a program or an archive`, {
+            hint: 'Check `url` or `asset`, and the credentials.',
+        });
+    }
+    if (content === 'other' && !WINDOWS_PROGRAM.test(name))
+        log.warning(`${name} does not start as a program does, so it may not run.`);
+}
+/** A program that came alone is named after `bin`, else the repository, else its URL. */
+function placeBare(file, tree, { bins, project, os }, log) {
+    checkBare(file, log);
+    if (bins.length > 1) {
+        throw new errors/* TaskError */.Ik('not-found', `${(0,external_node_path_.basename)(file)} is one program, and \`bin\` names ${listing(bins.map(({ name }) => name))}`, { hint: 'Keep one.' });
+    }
+    const wanted = bins[0]?.name ?? (0,safe_name/* safeFileName */.T)(project ?? (0,external_node_path_.basename)(file));
+    const isScript = contentOf(file) === 'script' && !WINDOWS_PROGRAM.test(file);
+    const name = isScript ? wanted : nameOnPath(wanted, `_${(0,external_node_path_.basename)(file)}`, os);
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(tree, BIN), { recursive: true });
+    (0,staged_file/* makeExecutable */.dF)(file);
+    (0,external_node_fs_.renameSync)(file, (0,external_node_path_.join)(tree, BIN, name));
+    return { folder: BIN, programs: [name] };
+}
+function isPacked(file) {
+    const content = contentOf(file);
+    if (content === 'native' || content === 'script' || PACKAGE_NAME.test(file))
+        return false;
+    return content === 'archive' || ARCHIVE_NAME.test(file);
+}
+async function placePacked(archive, tree, tool, { workspace, log, signal }) {
+    const [folder, name] = [(0,external_node_path_.join)(tree, FILES), (0,external_node_path_.basename)(archive)];
+    const { unpack } = await __webpack_require__.e(/* import() */ 723).then(__webpack_require__.bind(__webpack_require__, 9723));
+    await unpack({
+        ...{ archive, name, folder, workspace, signal, dest: undefined, strip: 0 },
+        warn: log.warning.bind(log),
+        commit: () => Promise.resolve(),
+    });
+    const files = filesIn(folder);
+    const [first = ''] = files;
+    const wasAlone = files.length === 1 && first === (0,suffixes/* withoutCompressionSuffix */.Q8)(name);
+    if (wasAlone)
+        return placeBare((0,external_node_path_.join)(folder, first), tree, tool, log);
+    return expose(tree, files, findPrograms(folder, files, tool), tool.os);
+}
+/** Makes a tree of a download, with its programs ready to be called. None of them is run. */
+async function layOut(file, tree, tool, surroundings) {
+    try {
+        return isPacked(file)
+            ? await placePacked(file, tree, tool, surroundings)
+            : placeBare(file, tree, tool, surroundings.log);
+    }
+    catch (error) {
+        throw (0,errors/* fileError */.zS)('install into', tree, error);
+    }
+}
+
+// EXTERNAL MODULE: ./src/files/file-name.ts
+var file_name = __webpack_require__(1645);
+// EXTERNAL MODULE: ./src/text/digests.ts
+var digests = __webpack_require__(2842);
+// EXTERNAL MODULE: ./src/text/sums.ts + 2 modules
+var sums = __webpack_require__(8262);
+;// CONCATENATED MODULE: ./src/install/assets/sums.ts
+
+
+const SUM = '(?:sha-?(?:1|224|256|384|512)?|md5)(?:-?sums?(?:256|512)?)?|check-?sums?|sums?|hashes';
+const SUM_WORDS = new RegExp(`(?<=^|-)(?:${SUM})(?=-|$)`, 'g');
+const SUM_SUFFIX = new RegExp(`[-_.](?:${SUM})(?:\\.txt)?$`);
+const EXTENSION = /\.([a-z][a-z\d]*)$/;
+const TEXT = new RegExp(`^(?:txt|${SUM})$`);
+/** The release's sums files that may cover the asset, best first. */
+function sumsAssetsFor(asset, names) {
+    const all = names.map((name) => name.toLowerCase());
+    return names
+        .flatMap((name) => {
+        const lower = name.toLowerCase();
+        const distance = name === asset ? undefined : distanceOf(lower, asset.toLowerCase(), all);
+        return distance === undefined ? [] : [{ name, distance, isWeak: /md5|sha-?1/.test(lower) }];
+    })
+        .sort((a, b) => Number(a.isWeak) - Number(b.isWeak) || a.distance - b.distance)
+        .map(({ name }) => name);
+}
+/** How far a file is from being the asset's very own sums file, if it can be one at all. */
+function distanceOf(file, asset, all) {
+    const { stem } = splitPacking(asset);
+    const subject = file.replace(SUM_SUFFIX, '');
+    if (subject !== file) {
+        if (subject === asset)
+            return 0;
+        // Another asset's sum may stand without a name, and would then be taken for this one's.
+        if (splitPacking(subject).packing !== 'bare')
+            return undefined;
+        if (all.includes(subject) && !/[-_]\w+sums(?:\.txt)?$/.test(file))
+            return undefined;
+        if (subject === stem)
+            return 1;
+    }
+    if (!TEXT.test(EXTENSION.exec(file)?.[1] ?? 'txt'))
+        return undefined;
+    const ours = readPlatform(wordsOf(stem));
+    const ourWords = ours.rest.split(/[-|]/);
+    const text = wordsOf(file.replace(/\.txt$/, '').replace(/checksums$/, '-$&'));
+    // A project may itself be called `checksum`.
+    const marks = text.match(SUM_WORDS) ?? [];
+    if (marks.length <= (ours.rest.match(SUM_WORDS) ?? []).length && subject === file)
+        return undefined;
+    const theirs = readPlatform(text.replace(SUM_WORDS, ''));
+    const stated = ['os', 'arch', 'runtime'].filter((part) => theirs[part]);
+    // The platform in `linux-bench_checksums.txt` is only the start of the project's name.
+    if (stated.some((part) => theirs[part] !== ours[part]))
+        return subject !== file && stem.startsWith(subject) ? 5 : undefined;
+    const isForeign = theirs.rest.split(/[-|]/).some((word) => word && !ourWords.includes(word));
+    if (isForeign)
+        return theirs.arch ? undefined : 9 - stated.length;
+    const isOfAnother = all.some((name) => name !== file && splitPacking(name).stem === subject);
+    return theirs.arch && isOfAnother ? undefined : 5 - stated.length;
+}
+
+;// CONCATENATED MODULE: ./src/install/source.ts
+
+
+
+
+
+
+
+
+
+function failure(error, { head }, url, hint) {
+    const message = `Cannot download ${(0,text_url/* showUrl */.jr)(url)}. ${error.message}`;
+    if (error.code === 'checksum' && error.message.startsWith('The checksum differs'))
+        return error.with({ hint: `Nothing was installed. ${hint}` });
+    if (error.code !== 'status')
+        return error;
+    const isMissing = head?.status === 404 || head?.status === 410;
+    return error.with(isMissing ? { code: 'not-found', message, hint } : { message });
+}
+function urlSource(url, client) {
+    return {
+        url,
+        name: (0,file_name/* nameInUrl */.K)(url) || 'download',
+        async save(path, given) {
+            const result = await client.save({ url }, path, given);
+            const hint = `Check \`url\`, \`version\` and ${result.error?.code === 'checksum' ? '`checksum`' : '`spellings`'}.`;
+            if (result.error)
+                throw failure(result.error, result, url, hint);
+            return given !== undefined;
+        },
+    };
+}
+function assetSource(asset, { assets }, github, client) {
+    const url = asset.publicUrl ?? asset.apiUrl;
+    const digest = asset.digest === undefined ? undefined : (0,digests/* parseDigest */.m)(asset.digest);
+    /** A sums file that cannot be had fails the install: skipping it would skip the check. */
+    async function sumsIn(file, only) {
+        const result = await github.fetch(file, (address) => client.read(address));
+        if (!result.error)
+            return (0,sums/* parseSumsFile */.M)(result.content ?? Buffer.alloc(0), file.name, only);
+        const cause = github.explain(result.error, result);
+        if (cause.code === 'cancelled')
+            throw cause;
+        const message = `Cannot use the sums file ${listing([file.name])}. ${cause.message}`;
+        throw cause.with({ code: 'checksum', message });
+    }
+    async function ownDigest() {
+        if (digest)
+            return digest;
+        const byName = new Map(assets.map((one) => [one.name, one]));
+        for (const name of sumsAssetsFor(asset.name, [...byName.keys()])) {
+            const file = byName.get(name);
+            const listed = file && new files_checksum/* Sums */.F2(await sumsIn(file)).find([asset.name], url);
+            if (listed)
+                return listed;
+        }
+        return undefined;
+    }
+    async function checksumFor(given) {
+        if (!given) {
+            const own = await ownDigest();
+            return own && [{ digest: own, name: undefined }];
+        }
+        if (!(given instanceof URL))
+            return given;
+        // The release's own sums file may be as private as the asset.
+        const file = assets.find(({ publicUrl }) => publicUrl?.href === given.href);
+        if (!file)
+            return given;
+        const entries = await sumsIn(file, given.algorithm);
+        if (entries.length > 0)
+            return entries;
+        throw new errors/* TaskError */.Ik('checksum', `${listing([file.name])} holds no checksum in a known layout`);
+    }
+    return {
+        ...{ url, digest, assetId: asset.id },
+        name: (0,safe_name/* safeFileName */.T)(asset.name) || 'download',
+        async save(path, given) {
+            const checksum = await checksumFor(given);
+            const result = await github.fetch(asset, (address) => client.save(address, path, checksum));
+            if (!result.error)
+                return checksum !== undefined;
+            const isMismatch = result.error.code === 'checksum';
+            const hint = !isMismatch
+                ? 'The asset of a private repository needs a `token` that may read it.'
+                : given
+                    ? `Check that \`checksum\` is that of ${listing([asset.name])}.`
+                    : `${listing([asset.name])} is not the file that its release describes.`;
+            throw failure(github.explain(result.error, result), result, url, hint);
+        },
+    };
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/cache/folder.ts
+var folder = __webpack_require__(4332);
+// EXTERNAL MODULE: ./src/scope.ts
+var scope = __webpack_require__(7311);
+;// CONCATENATED MODULE: ./src/install/tool-cache.ts
+
+
+
+
+
+
+
+
+const FORMAT = 1;
+/** On Windows a virus scanner may hold a new program open for a moment. */
+const RENAME_PAUSES_MS = process.platform === 'win32' ? [100, 400, 1500, 3000] : [];
+function keyOf(...parts) {
+    return (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 20);
+}
+function isReceipt(value) {
+    const fields = typeof value === 'object' ? { ...value } : {};
+    const { format, tag, url, name, digests, folder, programs } = fields;
+    return (format === FORMAT &&
+        [tag, url, name].every((text) => typeof text === 'string') &&
+        typeof digests === 'object' &&
+        digests !== null &&
+        'sha256' in digests &&
+        typeof folder === 'string' &&
+        isPlainFolder(folder) &&
+        Array.isArray(programs) &&
+        programs.length > 0 &&
+        programs.every((program) => typeof program === 'string'));
+}
+function folderName({ repo, url, asset, bin, platform, spellings }) {
+    const { os, arch, libc = os === 'linux' ? 'glibc' : '' } = platform;
+    const origin = repo ? `${repo.api.href}repos/${repo.name.toLowerCase()}` : url;
+    const key = keyOf(origin, asset, bin, `${os}/${arch}/${libc}`, [...spellings].sort());
+    return `${repo?.name.split('/')[1]?.toLowerCase().slice(0, 30) ?? 'url'}-${key}`;
+}
+/**
+ * The installed versions of one tool. A tree never changes and appears in one rename, and only then
+ * does a receipt point to it. So jobs need no lock, and a killed one leaves nothing that counts.
+ */
+class ToolCache {
+    #root = (0,external_node_path_.join)((0,folder/* defaultCacheFolder */.I)(process.env), 'tools', `v${FORMAT}`);
+    #folder;
+    #workspace;
+    constructor(plan, workspace) {
+        this.#folder = (0,external_node_path_.join)(this.#root, folderName(plan));
+        this.#workspace = workspace;
+    }
+    /** The folder for `PATH`. */
+    pathOf(receipt) {
+        return (0,external_node_path_.join)(this.#treeOf(receipt), receipt.folder);
+    }
+    /** A receipt that is damaged, or whose programs are gone, is a miss. */
+    find(version) {
+        try {
+            const receipt = (0,json/* parseJson */.qF)((0,external_node_fs_.readFileSync)(this.#receiptPath(version), 'utf8'));
+            return isReceipt(receipt) && this.#isWhole(receipt) ? receipt : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    /** A new folder on the cache's file system. One that a killed run left is swept by the next. */
+    async stage() {
+        const path = await this.#workspace.temporaryPath(this.#root);
+        (0,errors/* onFile */.Wl)('create the folder', path, () => (0,external_node_fs_.mkdirSync)(path, { recursive: true }));
+        return path;
+    }
+    /** Puts a staged tree in place, unless another job has been quicker with the same. */
+    async keep(staged, receipt, signal) {
+        const tree = this.#treeOf(receipt);
+        const pauses = [0, ...RENAME_PAUSES_MS];
+        while (!this.#isWhole(receipt)) {
+            signal.throwIfAborted();
+            try {
+                (0,external_node_fs_.mkdirSync)(this.#folder, { recursive: true });
+                if ((0,external_node_fs_.existsSync)(tree) && !this.#isWhole(receipt))
+                    (0,external_node_fs_.renameSync)(tree, `${staged}-damaged`);
+                (0,external_node_fs_.renameSync)(staged, tree);
+                return;
+            }
+            catch (error) {
+                const wait = pauses.shift();
+                const mayPass = /^E(NOTEMPTY|EXIST|NOENT|PERM|BUSY|ACCES)$/.test((0,errors/* systemCode */.xU)(error));
+                if (wait === undefined || !mayPass)
+                    throw (0,errors/* fileError */.zS)('install into', tree, error);
+                await (0,scope/* pause */.v7)(wait, signal);
+            }
+        }
+    }
+    /** Files the receipt under a tag, or under another version that names it. */
+    async note(version, receipt) {
+        const [staged, path] = [
+            await this.#workspace.temporaryPath(this.#root),
+            this.#receiptPath(version),
+        ];
+        (0,errors/* onFile */.Wl)('write', path, () => {
+            (0,external_node_fs_.writeFileSync)(staged, `${JSON.stringify(receipt, null, 2)}\n`);
+            (0,external_node_fs_.renameSync)(staged, path);
+        });
+    }
+    #receiptPath(version) {
+        return (0,external_node_path_.join)(this.#folder, `${keyOf(version)}.json`);
+    }
+    #treeOf({ tag, name, digests }) {
+        return (0,external_node_path_.join)(this.#folder, keyOf(tag, name, digests.sha256));
+    }
+    #isWhole(receipt) {
+        return receipt.programs.every((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.pathOf(receipt), name)));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/install/installer.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The digest that `checksum` gives for a file without a request, if it does. */
+function givenDigest(checksum, name, url) {
+    return !checksum || checksum instanceof URL ? undefined : new files_checksum/* Sums */.F2(checksum).find([name], url);
+}
+const sumsKey = (url) => keyOf((0,text_url/* bareUrl */.cq)(url).href);
+const has = ({ digests }, digest) => digest !== undefined && digests[digest.algorithm] === digest.hex;
+/** Whether what is installed is known to meet `checksum`. If not, a download decides. */
+function meets(receipt, checksum) {
+    if (checksum instanceof URL)
+        return receipt.sums === sumsKey(checksum);
+    return !checksum || has(receipt, givenDigest(checksum, receipt.name, new URL(receipt.url)));
+}
+/** Takes a plan to a tool in the cache, with as few requests as it can. */
+class Installer {
+    #plan;
+    #client;
+    #workspace = new workspace/* Workspace */.a();
+    #cache;
+    constructor(plan, client) {
+        this.#plan = plan;
+        this.#client = client;
+        this.#cache = new ToolCache(plan, this.#workspace);
+    }
+    install() {
+        const { repo } = this.#plan;
+        return repo ? this.#fromRelease(repo) : this.#fromUrl();
+    }
+    async #fromUrl() {
+        const { version } = this.#plan;
+        const filled = await fillPlan(this.#plan, version);
+        const { url, checksum } = filled;
+        if (!url)
+            throw new Error('there is neither a repository nor a URL');
+        const kept = this.#cache.find(version);
+        // Without a version or a digest, the file behind a URL may have changed.
+        const isPinned = (0,versions/* isExact */.u0)(version) || Array.isArray(checksum);
+        if (kept && isPinned && meets(kept, checksum))
+            return this.#hit(kept, filled);
+        return this.#download(urlSource(url, this.#client), version, filled);
+    }
+    async #fromRelease(repo) {
+        const { version, platform } = this.#plan;
+        const known = await this.#withoutAsking(version);
+        if (known)
+            return known;
+        const github = new GitHub(repo, this.#client);
+        const { release, isNamed } = await findRelease(github, version);
+        const filled = await fillPlan(this.#plan, release.tag);
+        const asset = await findAsset(release, { ...filled, repo: repo.name, platform }, this.#client.log);
+        const source = assetSource(asset, release, github, this.#client);
+        const kept = this.#cache.find(release.tag);
+        const isCurrent = kept?.name === source.name &&
+            (source.digest ? has(kept, source.digest) : kept.assetId === source.assetId);
+        const installed = isCurrent && meets(kept, filled.checksum)
+            ? this.#hit(kept, filled, source.digest)
+            : await this.#download(source, release.tag, filled);
+        if (isNamed && !(0,versions/* spellingsOfTag */.Zf)(version).includes(release.tag))
+            await this.#note(version, installed.receipt);
+        return installed;
+    }
+    async #withoutAsking(version) {
+        const tags = (0,versions/* isExact */.u0)(version) ? (0,versions/* spellingsOfTag */.Zf)(version) : [];
+        const kept = tags.map((tag) => this.#cache.find(tag)).find(Boolean);
+        if (!kept)
+            return undefined;
+        const filled = await fillPlan(this.#plan, kept.tag);
+        return meets(kept, filled.checksum) ? this.#hit(kept, filled) : undefined;
+    }
+    #hit(receipt, { checksum }, published) {
+        const isVerified = receipt.verified || (checksum ?? published) !== undefined;
+        return { receipt, path: this.#cache.pathOf(receipt), cacheHit: true, isVerified };
+    }
+    async #download(source, tag, { checksum, bins }) {
+        const { log, signal } = this.#client;
+        const { name, url, assetId } = source;
+        const staging = await this.#cache.stage();
+        try {
+            const [file, tree] = [(0,external_node_path_.join)(staging, 'download', name), (0,external_node_path_.join)(staging, 'tree')];
+            const verified = await source.save(file, checksum);
+            const given = givenDigest(checksum, name, url);
+            const digests = {
+                sha256: await (0,files_checksum/* hashFile */.DC)(file, 'sha256', signal),
+                ...(given &&
+                    given.algorithm !== 'sha256' && {
+                    [given.algorithm]: await (0,files_checksum/* hashFile */.DC)(file, given.algorithm, signal),
+                }),
+            };
+            const { platform, repo } = this.#plan;
+            const tool = { bins, os: platform.os, project: repo?.name.split('/')[1] };
+            const layout = await layOut(file, tree, tool, { workspace: this.#workspace, log, signal });
+            const receipt = {
+                format: FORMAT,
+                ...{ tag, url: log.secrets.scrub((0,text_url/* showUrl */.jr)(url)), name, assetId, digests, verified },
+                sums: checksum instanceof URL ? sumsKey(checksum) : undefined,
+                ...layout,
+            };
+            await this.#cache.keep(tree, receipt, signal);
+            await this.#note(tag, receipt);
+            return { receipt, path: this.#cache.pathOf(receipt), cacheHit: false, isVerified: verified };
+        }
+        finally {
+            await (0,io/* rmRF */.Yz)(staging).catch(() => undefined);
+        }
+    }
+    /** The tool works without its receipt; only the next install is slower. */
+    async #note(version, receipt) {
+        await this.#cache.note(version, receipt).catch((error) => {
+            this.#client.log.warning(`The tool cache keeps no note of this. ${(0,errors/* asTaskError */.eJ)(error).message}.`);
+        });
+    }
+}
+
+// EXTERNAL MODULE: ./src/install/table.ts
+var table = __webpack_require__(8599);
+;// CONCATENATED MODULE: ./src/install/install.ts
+
+
+
+
+
+
+
+
+
+function announce({ receipt, path, cacheHit, isVerified }, log) {
+    const { programs, name, digests, tag } = receipt;
+    if (!isVerified) {
+        log.warning(`${name} was not verified, as no checksum is known for it. To pin this file, set \`checksum\` to sha256:${digests.sha256}`);
+    }
+    const tool = listing(programs, 10) + (tag && ` ${listing([tag])}`);
+    log.info(cacheHit ? `${tool} is in the tool cache: ${path}` : `Installed ${tool} in ${path}`);
+}
+/** The engine's advice may name an input that only the request action has. */
+function withFittingHint(error) {
+    const fits = (sentence) => Array.from(sentence.matchAll(/`(\w+)`/g)).every(([, name = '']) => name in table/* INSTALL_INPUTS */.gV);
+    const hint = error.hint
+        .replace(' or `waitFor`', '')
+        .split(/(?<=\.) /)
+        .filter(fits)
+        .join(' ');
+    return error.with({ hint });
+}
+/** The whole way from text inputs to outputs. It logs its failure, and never throws. */
+async function install(host) {
+    const log = new log_log/* Log */.t(host.reporter);
+    let client;
+    try {
+        const plan = await (0,install_plan/* planInstall */.Bm)(host.inputs, host.signal, log);
+        host.vet?.();
+        await checkPlaceholders(plan);
+        client = new Client(plan, { inputs: host.inputs, reporter: host.reporter, signal: host.signal }, log);
+        const installed = await new Installer(plan, client).install();
+        const { path, cacheHit, receipt } = installed;
+        host.use?.(path);
+        announce(installed, log);
+        const [{ version }, { url, digests }] = [(0,versions/* splitTag */.RK)(receipt.tag), receipt];
+        return { version, path, url, sha256: digests.sha256, cacheHit, error: '', errorCode: '' };
+    }
+    catch (thrown) {
+        const { sentence, code } = withFittingHint((0,errors/* asTaskError */.eJ)(thrown));
+        log.error(sentence);
+        const nothing = { version: '', path: '', url: '', sha256: '', cacheHit: false };
+        return { ...nothing, error: log.clean(sentence), errorCode: code };
+    }
+    finally {
+        client?.close();
+    }
+}
+
+
+/***/ }),
+
+/***/ 7483:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  q_: () => (/* binding */ GITHUB_PAGE),
+  E_: () => (/* binding */ noting),
+  Bm: () => (/* binding */ planInstall)
+});
+
+// EXTERNAL MODULE: ./src/inputs/collections.ts
+var collections = __webpack_require__(1892);
+// EXTERNAL MODULE: ./src/inputs/declare.ts
+var declare = __webpack_require__(7303);
+// EXTERNAL MODULE: ./src/inputs/fill.ts
+var fill = __webpack_require__(6440);
+// EXTERNAL MODULE: ./src/inputs/problems.ts
+var inputs_problems = __webpack_require__(8925);
+// EXTERNAL MODULE: ./src/inputs/urls.ts
+var urls = __webpack_require__(9695);
+// EXTERNAL MODULE: ./src/plan/plan.ts
+var plan_plan = __webpack_require__(8720);
+// EXTERNAL MODULE: ./src/plan/secret-values.ts
+var secret_values = __webpack_require__(6154);
+// EXTERNAL MODULE: ./src/plan/settings.ts + 2 modules
+var settings = __webpack_require__(7258);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __webpack_require__(114);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: ./src/install/assets/spellings.ts
+var spellings = __webpack_require__(9598);
+;// CONCATENATED MODULE: ./src/install/assets/platform.ts
+
+
+
+
+const TYPED = new RegExp(`^(${(0,spellings/* anyOf */.EB)(spellings/* SYSTEMS */.LB)})(?:32)?-(${(0,spellings/* anyOf */.EB)(spellings/* ARCHITECTURES */.Xe)})(?:-(${(0,spellings/* anyOf */.EB)(spellings/* LIBCS */.EO)}))?$`);
+function parsePlatform(text) {
+    const [, system = '', cpu = '', library = ''] = TYPED.exec((0,spellings/* hyphenate */.Tg)(text)) ?? [];
+    const os = (0,spellings/* meaningOf */.Pr)(system, spellings/* SYSTEMS */.LB);
+    const arch = (0,spellings/* meaningOf */.Pr)(cpu, spellings/* ARCHITECTURES */.Xe);
+    const libc = (0,spellings/* meaningOf */.Pr)(library, spellings/* LIBCS */.EO);
+    if (!os || !arch)
+        throw new inputs_problems/* Invalid */.WO('expected a system and an architecture, such as linux/amd64, darwin/arm64, windows/amd64 or linux/arm64/musl');
+    if (libc && os !== 'linux')
+        throw new inputs_problems/* Invalid */.WO('only linux takes musl or glibc');
+    if (arch === 'arm' && /[56]|el$/.test(cpu))
+        throw new inputs_problems/* Invalid */.WO('arm means ARMv7; for an older one, use linux/arm and name the `asset`');
+    return libc ? { os, arch, libc } : { os, arch };
+}
+function thisPlatform() {
+    const os = process.platform === 'win32' ? 'windows' : process.platform;
+    const cpu = process.arch === 'ppc64' && (0,external_node_os_.endianness)() === 'LE' ? 'ppc64le' : process.arch;
+    const arch = (0,spellings/* meaningOf */.Pr)(cpu, spellings/* ARCHITECTURES */.Xe) ?? cpu;
+    if (os !== 'linux')
+        return { os: (0,spellings/* meaningOf */.Pr)(os, spellings/* SYSTEMS */.LB) ?? os, arch };
+    return { os, arch, libc: runsOnMusl() ? 'musl' : 'glibc' };
+}
+/** Asks which loader this process has, since a glibc system may have musl installed too. */
+function runsOnMusl() {
+    try {
+        return (0,external_node_fs_.readFileSync)('/proc/self/maps', 'latin1').includes('/ld-musl-');
+    }
+    catch {
+        return false;
+    }
+}
+
+// EXTERNAL MODULE: ./src/install/table.ts
+var table = __webpack_require__(8599);
+// EXTERNAL MODULE: ./src/install/versions.ts
+var versions = __webpack_require__(5142);
+;// CONCATENATED MODULE: ./src/install/plan.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const PUBLIC_API = 'https://api.github.com';
+/** What `parse` gives, or else its problems are noted under the input's name. */
+function noting(problems, input, parse) {
+    try {
+        return parse();
+    }
+    catch (error) {
+        for (const problem of (0,inputs_problems/* problemsOf */.GW)(error))
+            problems.add(input, problem);
+        return undefined;
+    }
+}
+const GITHUB_PAGE = /^(https:\/\/)?(www\.)?github\.com\/(?=[^/]+\/[^/]+\/?$)/i;
+function parseRepo(text) {
+    const [, name, version] = /^(\w[\w-]*\/[\w.-]+?)(?:\.git)?\/?(?:@(.+))?$/.exec(text.replace(GITHUB_PAGE, '')) ?? [];
+    if (name && !/\/\.\.?$/.test(name))
+        return { name, version };
+    throw new inputs_problems/* Invalid */.WO('expected owner/name; for a file at an address, use `url`');
+}
+function parseApiUrl(text) {
+    const url = (0,urls/* parseTargetUrl */.Y)(text);
+    if (!(0,text_url/* isHttp */.Zc)(url) || url.search || url.username || url.password)
+        throw new inputs_problems/* Invalid */.WO(`expected an address such as ${PUBLIC_API} or https://HOST/api/v3`);
+    if (/^(www\.)?github\.com$/.test(url.host))
+        throw new inputs_problems/* Invalid */.WO(`the API is at ${PUBLIC_API}`);
+    return new URL(url.pathname.replace(/\/*$/, '/').replace(/^\/+/, '/'), url);
+}
+/** Items may share a line. A space within a placeholder, or in the path after `=`, parts nothing. */
+function parseBinList(text) {
+    return (0,collections/* parseList */.E1)(text, (line) => line
+        .replace(/\{\{ *(\S*?) *\}\}/g, '{{$1}}')
+        .replace(/\s*(=|:\s)\s*/g, '=')
+        .split(',')
+        .flatMap((item) => item.trim().split(/(?<!=.*)\s+|\s+(?=\S+=)/))
+        .filter(Boolean)).flat();
+}
+function parseSpellings(text) {
+    const lines = /^\s*\{/.test(text) ? text : text.replace(/[, ]+(?=[^\s,=:]+ *[=:])/g, '\n');
+    return new Map((0,collections/* parsePairs */.xg)(lines, ([from, to]) => [from.toLowerCase(), to]));
+}
+function checkVersion(version, hasRepo) {
+    if (version.length > 255 || /^\.+$/.test(version))
+        throw new inputs_problems/* Invalid */.WO('expected a tag or a semver range');
+    if (!(0,versions/* isOnlyRange */.wL)(version))
+        return;
+    if (!hasRepo)
+        throw new inputs_problems/* Invalid */.WO('a range needs `repo`; with `url`, give the version itself');
+    if (!(0,versions/* parseRange */.RC)(version))
+        throw new inputs_problems/* Invalid */.WO('expected a tag, or a semver range such as ^1.2');
+}
+/** Turns the text of the inputs into a plan, or throws one `input` error with all that is wrong. */
+async function planInstall(typed, signal, log) {
+    const source = await (0,plan_plan/* withPipesRead */.G)((name) => (name in table/* TOOL_INPUTS */.RY || name in table/* ENGINE_INPUTS */.nL ? typed(name) : ''), signal);
+    const problems = new inputs_problems/* Problems */.Zw();
+    const engine = await (0,settings/* readInputs */.Ko)((name) => (name in table/* ENGINE_INPUTS */.nL ? source(name) : ''), problems, fill/* AS_TYPED */.w);
+    (0,secret_values/* addSecrets */.N)(engine.values, source, log.secrets);
+    const { values, given } = await (0,declare/* parseInputs */.T)(table/* TOOL_INPUTS */.RY, source, problems);
+    const { url = '', asset = '', checksum = '' } = values;
+    const parsed = (name, parse) => {
+        const text = values[name];
+        return text ? noting(problems, name, () => parse(text)) : undefined;
+    };
+    if (!given.has('repo') && !given.has('url'))
+        problems.add('repo', 'is required, or else `url`, and is empty; is the variable set?');
+    if (given.has('repo') && given.has('url'))
+        problems.add('url', 'cannot go with `repo`; keep one');
+    if (asset && !given.has('repo'))
+        problems.add('asset', 'needs `repo`');
+    const repo = parsed('repo', parseRepo);
+    if (repo?.version && values.version && repo.version !== values.version)
+        problems.add('version', 'differs from the one in `repo`; keep one');
+    const typedVersion = repo?.version ?? values.version ?? (repo ? 'latest' : '');
+    const version = (0,versions/* isLatest */.eL)(typedVersion) ? 'latest' : typedVersion.replace(/^refs\/tags\//, '');
+    noting(problems, 'version', () => {
+        checkVersion(version, given.has('repo'));
+    });
+    const apiUrl = [values.apiUrl, process.env.GITHUB_API_URL].find(Boolean) ?? PUBLIC_API;
+    const api = repo && noting(problems, 'apiUrl', () => parseApiUrl(apiUrl));
+    const plan = {
+        ...{ url, version, asset, checksum, engine },
+        repo: repo && api && { name: repo.name, api },
+        bin: parsed('bin', parseBinList) ?? [],
+        platform: parsed('platform', parsePlatform) ?? thisPlatform(),
+        spellings: parsed('spellings', parseSpellings) ?? new Map(),
+    };
+    problems.throwIfAny();
+    return plan;
+}
+
+
+/***/ }),
+
+/***/ 8599:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RY: () => (/* binding */ TOOL_INPUTS),
+/* harmony export */   gV: () => (/* binding */ INSTALL_INPUTS),
+/* harmony export */   nL: () => (/* binding */ ENGINE_INPUTS)
+/* harmony export */ });
+/* unused harmony export INSTALL_OUTPUTS */
+/* harmony import */ var _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7945);
+/* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5541);
+
+
+function shared({ kind, help }, changes = {}) {
+    return { kind, help, ...changes };
+}
+/** What to install. Some hold placeholders, and are parsed further once the release is known. */
+const TOOL_INPUTS = {
+    repo: { kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'owner/name, whose GitHub releases hold the tool' },
+    url: { kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'Instead of `repo`: an archive or a bare program' },
+    version: {
+        kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8,
+        help: 'A tag, with or without v, or a semver range',
+        more: 'A range takes the highest release that is no draft or pre-release. Quote a number such as 1.10, which YAML would make 1.1.',
+        defaultNote: '`latest` with `repo`',
+    },
+    asset: {
+        kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8,
+        help: "A glob for the release's asset",
+        more: 'If none fits, or several fit equally, the error lists them.',
+        defaultNote: 'the one for this machine',
+    },
+    bin: {
+        kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn,
+        help: 'Names to put on PATH',
+        more: '`name=path` names the file inside the archive, or renames it.',
+        defaultNote: 'the programs found',
+    },
+    checksum: {
+        kind: { ..._inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .template */ .vs, exact: false },
+        help: _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.checksum.help,
+        more: 'With none, a warning gives the SHA-256 to pin.',
+        defaultNote: "the asset's digest from the API, else a sums file of the release",
+    },
+    platform: {
+        kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8,
+        help: 'As in linux/amd64, darwin/arm64, windows/amd64',
+        defaultNote: 'this machine',
+    },
+    spellings: {
+        kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn,
+        help: "Pairs that respell a placeholder's value: amd64=x86_64",
+    },
+    apiUrl: {
+        kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8,
+        help: "The address of GitHub's API",
+        defaultNote: '`GITHUB_API_URL`, else `https://api.github.com`',
+    },
+};
+/** How to reach it. The engine reads these as it does for the request action. */
+const ENGINE_INPUTS = {
+    token: shared(_inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.token, {
+        help: 'A GitHub token',
+        more: "It is sent to `apiUrl`'s origin only, and never to `url`.",
+        defaultNote: "the job's token",
+    }),
+    headers: shared(_inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.headers, {
+        help: 'Request headers',
+        more: 'They go to the origin of `url`, or of `apiUrl` with `repo`.',
+        flag: 'header',
+        short: 'H',
+    }),
+    proxy: _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.proxy,
+    caCert: _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.caCert,
+    retries: { ..._inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.retries, defaultNote: '2' },
+    timeout: { ..._inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.timeout, defaultNote: 'none' },
+};
+const INSTALL_INPUTS = { ...TOOL_INPUTS, ...ENGINE_INPUTS };
+const INSTALL_OUTPUTS = {
+    version: 'The version, without `v` or another prefix of its tag.',
+    path: 'The folder that was added to `PATH`.',
+    url: 'Where the download came from, without credentials.',
+    sha256: "The download's SHA-256, in hex.",
+    cacheHit: 'Whether the tool was in the tool cache already.',
+    error: 'Empty on success, else the cause and what to try.',
+    errorCode: 'Empty on success, else a stable code.',
+};
+
+
+/***/ }),
+
+/***/ 5142:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EJ: () => (/* binding */ semverOf),
+/* harmony export */   RC: () => (/* binding */ parseRange),
+/* harmony export */   RK: () => (/* binding */ splitTag),
+/* harmony export */   Zf: () => (/* binding */ spellingsOfTag),
+/* harmony export */   eL: () => (/* binding */ isLatest),
+/* harmony export */   u0: () => (/* binding */ isExact),
+/* harmony export */   wL: () => (/* binding */ isOnlyRange)
+/* harmony export */ });
+/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6782);
+/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6353);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** `cli/v1.2.3` is the prefix `cli/` and the version `1.2.3`. */
+function splitTag(tag) {
+    const [, prefix = '', version = tag.replace(/^v(?=\d)/i, '')] = /^(.*?)v?(\d+\.\d.*)$/i.exec(tag) ?? [];
+    return { prefix, version };
+}
+function isLatest(version) {
+    return /^latest$/i.test(version);
+}
+/** Whether the text can only be a range. `1.7` may be a tag too. */
+function isOnlyRange(version) {
+    return /[\s^~<>=*|]|(^|\d\.)x(\.|$)/i.test(version);
+}
+/** Whether a version stands for one file for good, as `nightly` does not. */
+function isExact(version) {
+    return /\d/.test(version) && !isOnlyRange(version);
+}
+/** The tags that a typed version stands for: itself, and the same with or without `v`. */
+function spellingsOfTag(typed) {
+    const { prefix, version } = splitTag(typed);
+    const others = /^\d/.test(version) ? [`${prefix}v${version}`, prefix + version] : [];
+    return [...new Set([typed, ...others])];
+}
+function parseRange(typed) {
+    const [, prefix = '', rest = typed] = /^(?!v?\d|x\b)([\w@][\w@./-]*[-_/@])(.+)$/i.exec(typed) ?? [];
+    try {
+        return { prefix, range: new (semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default())(rest.replace(/,\s*/g, ' ').replace(/^V/, 'v')) };
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A tag's version for comparing. Missing parts count as 0, and `2024.01.05` is read too. */
+function semverOf(tag) {
+    const { version } = splitTag(tag);
+    const missing = /^\d+(\.\d+)?$/.test(version) ? 3 - version.split('.').length : 0;
+    return semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default()(version + '.0'.repeat(missing), { loose: true }) ?? undefined;
+}
+
+
+/***/ })
+
+};
+;

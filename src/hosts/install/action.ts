@@ -1,0 +1,47 @@
+import { delimiter } from 'node:path';
+import { addPath, getInput, setOutput } from '@actions/core';
+import { messageOf, TaskError } from '../../errors.ts';
+import type { InputSource } from '../../inputs/declare.ts';
+import { refuseMisspeltGuards } from '../../inputs/misspelt.ts';
+import { install } from '../../install/install.ts';
+import { INSTALL_INPUTS } from '../../install/table.ts';
+import { Log } from '../../log/log.ts';
+import { cancellation, exit } from '../process.ts';
+import { runnerReporter, unknownInputs } from '../runner.ts';
+
+const inputs: InputSource = (name) => getInput(name, { trimWhitespace: false });
+
+function use(folder: string): void {
+  if (folder.includes(delimiter) || /[\r\n]/.test(folder))
+    throw new TaskError('file', `${JSON.stringify(folder)} cannot stand in PATH`, {
+      hint: 'Move the tool cache, with RUNNER_TOOL_CACHE.',
+    });
+  try {
+    addPath(folder);
+  } catch (error) {
+    throw new TaskError('file', `The folder was not added to PATH: ${messageOf(error)}`);
+  }
+}
+
+async function runInstall(): Promise<number> {
+  const outputs = await install({
+    inputs,
+    reporter: runnerReporter,
+    signal: cancellation(),
+    vet: () => {
+      refuseMisspeltGuards(unknownInputs(INSTALL_INPUTS), inputs, ['checksum', 'version']);
+    },
+    use,
+  });
+  try {
+    for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
+  } catch (error) {
+    new Log(runnerReporter).error(`The outputs were not set: ${messageOf(error)}`);
+    return 1;
+  }
+  return outputs.errorCode ? 1 : 0;
+}
+
+export async function main(): Promise<void> {
+  exit(await runInstall(), process.stdout);
+}

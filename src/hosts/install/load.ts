@@ -1,0 +1,4 @@
+// This file stands in the chunk for downloads. What it loads can then use that chunk's modules,
+// which ncc would otherwise copy.
+export const loadAction = () => import(/* webpackChunkName: 'install' */ './action.ts');
+export const loadCommand = () => import(/* webpackChunkName: 'install' */ './command.ts');

@@ -1,0 +1,95 @@
+import type { Checksum } from '../inputs/checksum.ts';
+import { AS_TYPED } from '../inputs/fill.ts';
+import { Problems } from '../inputs/problems.ts';
+import type { InputName, Inputs, Values } from '../inputs/table.ts';
+import { TaskError } from '../errors.ts';
+import type { Log } from '../log/log.ts';
+import { settle } from '../plan/settings.ts';
+import type { Host } from '../run/host.ts';
+import { runRequest } from '../run/request.ts';
+import type { Result } from '../run/result.ts';
+import { Shared } from '../run/shared.ts';
+import { type Pair, sameOrigin } from '../text/url.ts';
+import { hasHeader, withDefaults } from '../transport/message/message.ts';
+import { isProxyAuthorization } from '../transport/proxy/rules.ts';
+import { DocumentSink } from './document-sink.ts';
+import type { Plan } from './plan.ts';
+
+const RETRIES = 2;
+
+/** A URL, and the headers that it needs. */
+export interface Address {
+  readonly url: URL;
+  readonly headers?: readonly Pair[];
+}
+
+/** Sends an install's requests through the engine, and decides which of them get the credentials. */
+export class Client {
+  readonly log: Log;
+  readonly signal: AbortSignal;
+  readonly #inputs: Inputs;
+  readonly #api: URL | undefined;
+  readonly #shared: Shared;
+  readonly #warned = new Set<string>();
+
+  constructor({ engine, repo }: Plan, host: Omit<Host, 'idToken'>, log: Log) {
+    const idToken = () => Promise.reject(new TaskError('auth', 'An install takes no OIDC token'));
+    this.log = log;
+    this.#inputs = engine;
+    this.#api = repo?.api;
+    this.#shared = new Shared({ ...host, idToken }, log);
+    this.signal = this.#shared.scope.signal;
+  }
+
+  get hasCredentials(): boolean {
+    const { token, headers = [] } = this.#inputs.values;
+    return Boolean(token) || hasHeader(headers, /^authorization$/i);
+  }
+
+  /** The body is in the result's `content`. */
+  read(address: Address): Promise<Result> {
+    return this.#send(address, {});
+  }
+
+  save(address: Address, path: string, checksum: Checksum | undefined): Promise<Result> {
+    return this.#send(address, { dest: { path, kind: 'file' }, checksum });
+  }
+
+  close(): void {
+    this.#shared.close([]);
+  }
+
+  #credentialsFor(url: URL): Pick<Values, 'token'> & { headers: Pair[] } {
+    const { token, headers = [] } = this.#inputs.values;
+    if (!this.#api) return { token: undefined, headers };
+    if (!sameOrigin(url, this.#api))
+      return { token: undefined, headers: headers.filter(isProxyAuthorization) };
+    // The token is there by default, so it gives way to a header that was typed.
+    return { token: hasHeader(headers, /^authorization$/i) ? undefined : token, headers };
+  }
+
+  async #send({ url, headers: needed = [] }: Address, own: Partial<Values>): Promise<Result> {
+    const { log, signal } = this;
+    const { token, headers } = this.#credentialsFor(url);
+    const values: Values = {
+      ...this.#inputs.values,
+      ...own,
+      url: [url],
+      token,
+      headers: [...withDefaults(needed, headers)],
+      retries: this.#inputs.values.retries ?? RETRIES,
+    };
+    const given = new Set<InputName>(own.dest ? ['url', 'dest'] : ['url']);
+    const problems = new Problems();
+    const settings = settle({ values, given }, { source: () => '', fill: AS_TYPED, problems, log });
+    problems.throwIfAny();
+    for (const warning of problems.warnings) {
+      if (!this.#warned.has(warning)) log.warning(warning);
+      this.#warned.add(warning);
+    }
+    const sink = own.dest
+      ? await this.#shared.sinks.choose(url, settings, undefined)
+      : new DocumentSink(settings);
+    return runRequest({ url, settings }, sink, { ...this.#shared.poolFor(settings), signal, log });
+  }
+}

@@ -1,0 +1,78 @@
+import type { Checksum } from '../inputs/checksum.ts';
+import * as kinds from '../inputs/kinds.ts';
+import { Invalid, Problems, problemsOf } from '../inputs/problems.ts';
+import { parseTargetUrl } from '../inputs/urls.ts';
+import { noting, type Plan } from './plan.ts';
+import { type Bin, parseBins } from './programs/bin.ts';
+import { splitTag } from './versions.ts';
+
+/** The inputs that take placeholders, for one tag. */
+export interface Filled {
+  readonly url: URL | undefined;
+  readonly asset: string;
+  readonly bins: readonly Bin[];
+  readonly checksum: Checksum | undefined;
+}
+
+const NAMES = ['version', 'tag', 'os', 'arch', 'exe', 'ext'];
+const STAND_IN_TAG = 'v0.0.0';
+
+function valuesFor({ platform: { os, arch }, spellings }: Plan, tag: string): Map<string, string> {
+  const isWindows = os === 'windows';
+  const values = {
+    ...(tag && { version: splitTag(tag).version, tag }),
+    ...{ os, arch, exe: isWindows ? '.exe' : '', ext: isWindows ? 'zip' : 'tar.gz' },
+  };
+  return new Map(
+    Object.entries(values).map(([name, text]) => [name, spellings.get(text.toLowerCase()) ?? text]),
+  );
+}
+
+function parseDownloadUrl(text: string): URL {
+  const url = parseTargetUrl(text);
+  if (url.protocol === 'tcp:') throw new Invalid('a tcp: URL has no file');
+  return url;
+}
+
+const loadPlaceholders = () =>
+  Promise.all([
+    import(/* webpackChunkName: 'placeholders' */ '../plan/placeholders/fill.ts'),
+    import(/* webpackChunkName: 'placeholders' */ '../plan/placeholders/template.ts'),
+  ]);
+
+/** Refuses all that is known to be wrong with these inputs before the release is. */
+export async function checkPlaceholders(plan: Plan): Promise<void> {
+  const { url, asset, bin, checksum, version } = plan;
+  const [, { namesIn }] = await loadPlaceholders();
+  const problems = new Problems();
+  for (const [input, text] of Object.entries({ url, asset, bin: bin.join(), checksum })) {
+    for (const name of namesIn(text)) {
+      if (!NAMES.includes(name))
+        problems.add(input, `{{${name}}} is unknown; there are {{${NAMES.join('}}, {{')}}}`);
+      else if (!version && (name === 'version' || name === 'tag'))
+        problems.add(input, `{{${name}}} needs \`version\`, which is empty`);
+    }
+  }
+  problems.throwIfAny();
+  if (!plan.repo) return;
+  const needsRelease = namesIn(checksum).some((name) => name === 'version' || name === 'tag');
+  await fillPlan({ ...plan, checksum: needsRelease ? '' : checksum }, STAND_IN_TAG);
+}
+
+export async function fillPlan(plan: Plan, tag: string): Promise<Filled> {
+  const [{ fillFrom }] = await loadPlaceholders();
+  const fill = fillFrom({ vars: valuesFor(plan, tag) });
+  const problems = new Problems();
+  const url = plan.url
+    ? noting(problems, 'url', () => parseDownloadUrl(fill.url(plan.url)))
+    : undefined;
+  const bins = noting(problems, 'bin', () => parseBins(plan.bin, fill)) ?? [];
+  let checksum: Checksum | undefined;
+  try {
+    if (plan.checksum) checksum = await kinds.checksum.parse(plan.checksum, fill);
+  } catch (error) {
+    for (const problem of problemsOf(error)) problems.add('checksum', problem);
+  }
+  problems.throwIfAny();
+  return { url, asset: fill.text(plan.asset), bins, checksum };
+}

@@ -1,0 +1,60 @@
+import { TaskError } from '../errors.ts';
+import type { Log } from '../log/log.ts';
+import { listing } from '../text/listing.ts';
+import { chooseAsset } from './assets/choose.ts';
+import type { Platform } from './assets/platform.ts';
+import type { Filled } from './fill.ts';
+import type { Asset, Release } from './github.ts';
+
+interface Wanted extends Pick<Filled, 'asset' | 'bins'> {
+  readonly repo: string;
+  readonly platform: Platform;
+}
+
+async function matching(names: readonly string[], glob: string): Promise<readonly string[]> {
+  if (!glob) return names;
+  if (names.includes(glob)) return [glob];
+  const { default: picomatch } = await import('picomatch');
+  const fits = picomatch(glob, { nocase: true, dot: true });
+  return names.filter((name) => fits(name));
+}
+
+/** The asset that `asset` names. Where that leaves several, or is not given, the platform decides. */
+export async function findAsset(
+  { tag, assets }: Release,
+  wanted: Wanted,
+  log: Log,
+): Promise<Asset> {
+  const { repo, platform, asset: glob, bins } = wanted;
+  const release = `${repo} ${listing([tag])}`;
+  const refusal = (message: string, hint = 'Name one in `asset`.'): TaskError =>
+    new TaskError('not-found', message, { hint });
+  if (assets.length === 0)
+    throw refusal(`${release} has no assets`, 'If the tool is elsewhere, use `url`.');
+
+  const all = assets.map(({ name }) => name);
+  const names = await matching(all, glob);
+  const [first] = names;
+  if (first === undefined)
+    throw refusal(
+      `No asset of ${release} matches ${glob}. It has ${listing(all)}`,
+      'Check `asset`.',
+    );
+  const bin = bins.length > 0 ? bins.map(({ name }) => name) : undefined;
+  const choice =
+    glob && names.length === 1
+      ? { chosen: first }
+      : chooseAsset(names, platform, { repo, tag, bin });
+  if ('chosen' in choice) {
+    if (choice.note) log.info(choice.note);
+    const asset = assets.find(({ name }) => name === choice.chosen);
+    if (asset) return asset;
+  }
+  const machine = `${platform.os}/${platform.arch}`;
+  if ('reason' in choice && choice.reason === 'tie')
+    throw refusal(
+      `Several assets of ${release} fit ${machine} equally: ${listing(choice.candidates)}`,
+    );
+  const among = glob ? 'These match `asset`:' : 'It has';
+  throw refusal(`No asset of ${release} is for ${machine}. ${among} ${listing(names)}`);
+}

@@ -1,0 +1,93 @@
+import { TaskError } from '../errors.ts';
+import { listing } from '../text/listing.ts';
+import type { GitHub, Release } from './github.ts';
+import {
+  isLatest,
+  isOnlyRange,
+  parseRange,
+  semverOf,
+  spellingsOfTag,
+  splitTag,
+} from './versions.ts';
+
+export interface Found {
+  readonly release: Release;
+  /** The version names this release for good, as a range does not. */
+  readonly isNamed: boolean;
+}
+
+/** Those of one product. A repository may release several, each with a prefix to its tags. */
+function ofOneProduct(releases: readonly Release[], repo: string): readonly Release[] {
+  const productOf = ({ tag }: Release): string =>
+    splitTag(tag)
+      .prefix.replace(/[-_/@]$/, '')
+      .toLowerCase();
+  const own = releases.filter((one) =>
+    ['', repo.split('/')[1]?.toLowerCase()].includes(productOf(one)),
+  );
+  if (own.length > 0) return own;
+  const examples = new Map(releases.toReversed().map((one) => [productOf(one), one.tag]));
+  if (examples.size <= 1) return releases;
+  throw new TaskError(
+    'not-found',
+    `Tags of several products fit: ${listing([...examples.values()])}`,
+    {
+      hint: 'Start `version` with the prefix of one.',
+    },
+  );
+}
+
+function withVersion(
+  releases: readonly Release[],
+  typed: string,
+  repo: string,
+): Release | undefined {
+  const { prefix, version } = splitTag(typed);
+  const fitting = prefix ? [] : releases.filter(({ tag }) => splitTag(tag).version === version);
+  return ofOneProduct(fitting, repo)[0];
+}
+
+function highestIn(releases: readonly Release[], typed: string, repo: string): Release | undefined {
+  const wanted = parseRange(typed);
+  const fitting = releases.flatMap((release) => {
+    const version = semverOf(release.tag);
+    const isOurs = !wanted?.prefix || splitTag(release.tag).prefix === wanted.prefix;
+    const fits = version && isOurs && !release.isPrerelease && wanted?.range.test(version);
+    return fits ? [{ release, version }] : [];
+  });
+  fitting.sort((one, other) => other.version.compare(one.version));
+  return ofOneProduct(
+    fitting.map(({ release }) => release),
+    repo,
+  )[0];
+}
+
+function noSuchRelease(releases: readonly Release[], version: string, repo: string): TaskError {
+  if (releases.length === 0)
+    return new TaskError('not-found', `${repo} has no published release`, {
+      hint: 'A tag alone has no assets; if the tool is elsewhere, use `url`.',
+    });
+  const tags = releases.map(({ tag }) => tag);
+  const hint = releases.some(({ isPrerelease }) => isPrerelease)
+    ? 'A pre-release is taken only by its tag.'
+    : 'Check `version`.';
+  const message = `${repo} has no release for ${version}; the newest are ${listing(tags, 10)}`;
+  return new TaskError('not-found', message, { hint });
+}
+
+/** The release for `latest`, a tag, a version whose tag has a prefix, or a range, in that order. */
+export async function findRelease(github: GitHub, version: string): Promise<Found> {
+  const { name } = github.repo;
+  const mayBeTag = !isLatest(version) && !isOnlyRange(version);
+  const latest = isLatest(version) && (await github.latest());
+  if (latest) return { release: latest, isNamed: false };
+  for (const tag of mayBeTag ? spellingsOfTag(version) : []) {
+    const release = await github.tagged(tag);
+    if (release) return { release, isNamed: true };
+  }
+  const published = (await github.all()).filter(({ isDraft }) => !isDraft);
+  const named = mayBeTag ? withVersion(published, version, name) : undefined;
+  const release = named ?? highestIn(published, version, name);
+  if (release) return { release, isNamed: named !== undefined };
+  throw noSuchRelease(published, version, name);
+}

@@ -1,0 +1,73 @@
+import { asTaskError, type TaskError } from '../errors.ts';
+import { Log } from '../log/log.ts';
+import type { Host } from '../run/host.ts';
+import { listing } from '../text/listing.ts';
+import { Client } from './client.ts';
+import { checkPlaceholders } from './fill.ts';
+import { type Installed, Installer } from './installer.ts';
+import { planInstall } from './plan.ts';
+import { INSTALL_INPUTS, type INSTALL_OUTPUTS } from './table.ts';
+import { splitTag } from './versions.ts';
+
+export type InstallOutputs = Readonly<
+  Record<Exclude<keyof typeof INSTALL_OUTPUTS, 'cacheHit'>, string> & { cacheHit: boolean }
+>;
+
+export interface InstallHost extends Pick<Host, 'inputs' | 'reporter' | 'signal'> {
+  /** Refuses inputs that only this host can find wrong. */
+  readonly vet?: () => void;
+  /** Makes the folder's programs callable. */
+  readonly use?: (folder: string) => void;
+}
+
+function announce({ receipt, path, cacheHit, isVerified }: Installed, log: Log): void {
+  const { programs, name, digests, tag } = receipt;
+  if (!isVerified) {
+    log.warning(
+      `${name} was not verified, as no checksum is known for it. To pin this file, set \`checksum\` to sha256:${digests.sha256}`,
+    );
+  }
+  const tool = listing(programs, 10) + (tag && ` ${listing([tag])}`);
+  log.info(cacheHit ? `${tool} is in the tool cache: ${path}` : `Installed ${tool} in ${path}`);
+}
+
+/** The engine's advice may name an input that only the request action has. */
+function withFittingHint(error: TaskError): TaskError {
+  const fits = (sentence: string): boolean =>
+    Array.from(sentence.matchAll(/`(\w+)`/g)).every(([, name = '']) => name in INSTALL_INPUTS);
+  const hint = error.hint
+    .replace(' or `waitFor`', '')
+    .split(/(?<=\.) /)
+    .filter(fits)
+    .join(' ');
+  return error.with({ hint });
+}
+
+/** The whole way from text inputs to outputs. It logs its failure, and never throws. */
+export async function install(host: InstallHost): Promise<InstallOutputs> {
+  const log = new Log(host.reporter);
+  let client: Client | undefined;
+  try {
+    const plan = await planInstall(host.inputs, host.signal, log);
+    host.vet?.();
+    await checkPlaceholders(plan);
+    client = new Client(
+      plan,
+      { inputs: host.inputs, reporter: host.reporter, signal: host.signal },
+      log,
+    );
+    const installed = await new Installer(plan, client).install();
+    const { path, cacheHit, receipt } = installed;
+    host.use?.(path);
+    announce(installed, log);
+    const [{ version }, { url, digests }] = [splitTag(receipt.tag), receipt];
+    return { version, path, url, sha256: digests.sha256, cacheHit, error: '', errorCode: '' };
+  } catch (thrown) {
+    const { sentence, code } = withFittingHint(asTaskError(thrown));
+    log.error(sentence);
+    const nothing = { version: '', path: '', url: '', sha256: '', cacheHit: false };
+    return { ...nothing, error: log.clean(sentence), errorCode: code };
+  } finally {
+    client?.close();
+  }
+}

@@ -1,0 +1,153 @@
+import { join } from 'node:path';
+import { rmRF } from '@actions/io';
+import { asTaskError } from '../errors.ts';
+import { hashFile, Sums } from '../files/checksum.ts';
+import { Workspace } from '../files/workspace.ts';
+import type { Checksum } from '../inputs/checksum.ts';
+import type { Digest } from '../text/digests.ts';
+import { bareUrl, showUrl } from '../text/url.ts';
+import type { Client } from './client.ts';
+import { type Filled, fillPlan } from './fill.ts';
+import { findAsset } from './find-asset.ts';
+import { findRelease } from './find-release.ts';
+import { GitHub } from './github.ts';
+import type { Plan, Repository } from './plan.ts';
+import { layOut } from './programs/lay-out.ts';
+import { assetSource, type Source, urlSource } from './source.ts';
+import { FORMAT, keyOf, type Receipt, ToolCache } from './tool-cache.ts';
+import { isExact, spellingsOfTag } from './versions.ts';
+
+export interface Installed {
+  readonly receipt: Receipt;
+  /** The folder for `PATH`. */
+  readonly path: string;
+  readonly cacheHit: boolean;
+  readonly isVerified: boolean;
+}
+
+/** The digest that `checksum` gives for a file without a request, if it does. */
+function givenDigest(checksum: Checksum | undefined, name: string, url: URL): Digest | undefined {
+  return !checksum || checksum instanceof URL ? undefined : new Sums(checksum).find([name], url);
+}
+
+const sumsKey = (url: URL): string => keyOf(bareUrl(url).href);
+const has = ({ digests }: Receipt, digest: Digest | undefined): boolean =>
+  digest !== undefined && digests[digest.algorithm] === digest.hex;
+
+/** Whether what is installed is known to meet `checksum`. If not, a download decides. */
+function meets(receipt: Receipt, checksum: Checksum | undefined): boolean {
+  if (checksum instanceof URL) return receipt.sums === sumsKey(checksum);
+  return !checksum || has(receipt, givenDigest(checksum, receipt.name, new URL(receipt.url)));
+}
+
+/** Takes a plan to a tool in the cache, with as few requests as it can. */
+export class Installer {
+  readonly #plan: Plan;
+  readonly #client: Client;
+  readonly #workspace = new Workspace();
+  readonly #cache: ToolCache;
+
+  constructor(plan: Plan, client: Client) {
+    this.#plan = plan;
+    this.#client = client;
+    this.#cache = new ToolCache(plan, this.#workspace);
+  }
+
+  install(): Promise<Installed> {
+    const { repo } = this.#plan;
+    return repo ? this.#fromRelease(repo) : this.#fromUrl();
+  }
+
+  async #fromUrl(): Promise<Installed> {
+    const { version } = this.#plan;
+    const filled = await fillPlan(this.#plan, version);
+    const { url, checksum } = filled;
+    if (!url) throw new Error('there is neither a repository nor a URL');
+    const kept = this.#cache.find(version);
+    // Without a version or a digest, the file behind a URL may have changed.
+    const isPinned = isExact(version) || Array.isArray(checksum);
+    if (kept && isPinned && meets(kept, checksum)) return this.#hit(kept, filled);
+    return this.#download(urlSource(url, this.#client), version, filled);
+  }
+
+  async #fromRelease(repo: Repository): Promise<Installed> {
+    const { version, platform } = this.#plan;
+    const known = await this.#withoutAsking(version);
+    if (known) return known;
+
+    const github = new GitHub(repo, this.#client);
+    const { release, isNamed } = await findRelease(github, version);
+    const filled = await fillPlan(this.#plan, release.tag);
+    const asset = await findAsset(
+      release,
+      { ...filled, repo: repo.name, platform },
+      this.#client.log,
+    );
+    const source = assetSource(asset, release, github, this.#client);
+    const kept = this.#cache.find(release.tag);
+    const isCurrent =
+      kept?.name === source.name &&
+      (source.digest ? has(kept, source.digest) : kept.assetId === source.assetId);
+    const installed =
+      isCurrent && meets(kept, filled.checksum)
+        ? this.#hit(kept, filled, source.digest)
+        : await this.#download(source, release.tag, filled);
+    if (isNamed && !spellingsOfTag(version).includes(release.tag))
+      await this.#note(version, installed.receipt);
+    return installed;
+  }
+
+  async #withoutAsking(version: string): Promise<Installed | undefined> {
+    const tags = isExact(version) ? spellingsOfTag(version) : [];
+    const kept = tags.map((tag) => this.#cache.find(tag)).find(Boolean);
+    if (!kept) return undefined;
+    const filled = await fillPlan(this.#plan, kept.tag);
+    return meets(kept, filled.checksum) ? this.#hit(kept, filled) : undefined;
+  }
+
+  #hit(receipt: Receipt, { checksum }: Filled, published?: Digest): Installed {
+    const isVerified = receipt.verified || (checksum ?? published) !== undefined;
+    return { receipt, path: this.#cache.pathOf(receipt), cacheHit: true, isVerified };
+  }
+
+  async #download(source: Source, tag: string, { checksum, bins }: Filled): Promise<Installed> {
+    const { log, signal } = this.#client;
+    const { name, url, assetId } = source;
+    const staging = await this.#cache.stage();
+    try {
+      const [file, tree] = [join(staging, 'download', name), join(staging, 'tree')];
+      const verified = await source.save(file, checksum);
+      const given = givenDigest(checksum, name, url);
+      const digests = {
+        sha256: await hashFile(file, 'sha256', signal),
+        ...(given &&
+          given.algorithm !== 'sha256' && {
+            [given.algorithm]: await hashFile(file, given.algorithm, signal),
+          }),
+      };
+      const { platform, repo } = this.#plan;
+      const tool = { bins, os: platform.os, project: repo?.name.split('/')[1] };
+      const layout = await layOut(file, tree, tool, { workspace: this.#workspace, log, signal });
+      const receipt: Receipt = {
+        format: FORMAT,
+        ...{ tag, url: log.secrets.scrub(showUrl(url)), name, assetId, digests, verified },
+        sums: checksum instanceof URL ? sumsKey(checksum) : undefined,
+        ...layout,
+      };
+      await this.#cache.keep(tree, receipt, signal);
+      await this.#note(tag, receipt);
+      return { receipt, path: this.#cache.pathOf(receipt), cacheHit: false, isVerified: verified };
+    } finally {
+      await rmRF(staging).catch(() => undefined);
+    }
+  }
+
+  /** The tool works without its receipt; only the next install is slower. */
+  async #note(version: string, receipt: Receipt): Promise<void> {
+    await this.#cache.note(version, receipt).catch((error: unknown) => {
+      this.#client.log.warning(
+        `The tool cache keeps no note of this. ${asTaskError(error).message}.`,
+      );
+    });
+  }
+}

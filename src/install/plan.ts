@@ -1,0 +1,141 @@
+import { parseList, parsePairs } from '../inputs/collections.ts';
+import { type InputSource, parseInputs } from '../inputs/declare.ts';
+import { AS_TYPED } from '../inputs/fill.ts';
+import { Invalid, Problems, problemsOf } from '../inputs/problems.ts';
+import type { Inputs } from '../inputs/table.ts';
+import { parseTargetUrl } from '../inputs/urls.ts';
+import type { Log } from '../log/log.ts';
+import { withPipesRead } from '../plan/plan.ts';
+import { addSecrets } from '../plan/secret-values.ts';
+import { readInputs } from '../plan/settings.ts';
+import { isHttp } from '../text/url.ts';
+import { parsePlatform, type Platform, thisPlatform } from './assets/platform.ts';
+import { ENGINE_INPUTS, TOOL_INPUTS } from './table.ts';
+import { isLatest, isOnlyRange, parseRange } from './versions.ts';
+
+const PUBLIC_API = 'https://api.github.com';
+
+export interface Repository {
+  /** `owner/name`. */
+  readonly name: string;
+  /** The API's address, ending in `/`. */
+  readonly api: URL;
+}
+
+/** The inputs, checked. `url`, `asset`, `bin` and `checksum` still hold their placeholders. */
+export interface Plan {
+  readonly repo: Repository | undefined;
+  readonly url: string;
+  /** Empty only with `url`. */
+  readonly version: string;
+  readonly asset: string;
+  readonly bin: readonly string[];
+  readonly checksum: string;
+  readonly platform: Platform;
+  readonly spellings: ReadonlyMap<string, string>;
+  /** The inputs that every request starts from. */
+  readonly engine: Inputs;
+}
+
+/** What `parse` gives, or else its problems are noted under the input's name. */
+export function noting<T>(problems: Problems, input: string, parse: () => T): T | undefined {
+  try {
+    return parse();
+  } catch (error) {
+    for (const problem of problemsOf(error)) problems.add(input, problem);
+    return undefined;
+  }
+}
+
+export const GITHUB_PAGE = /^(https:\/\/)?(www\.)?github\.com\/(?=[^/]+\/[^/]+\/?$)/i;
+
+function parseRepo(text: string): { name: string; version: string | undefined } {
+  const [, name, version] =
+    /^(\w[\w-]*\/[\w.-]+?)(?:\.git)?\/?(?:@(.+))?$/.exec(text.replace(GITHUB_PAGE, '')) ?? [];
+  if (name && !/\/\.\.?$/.test(name)) return { name, version };
+  throw new Invalid('expected owner/name; for a file at an address, use `url`');
+}
+
+function parseApiUrl(text: string): URL {
+  const url = parseTargetUrl(text);
+  if (!isHttp(url) || url.search || url.username || url.password)
+    throw new Invalid(`expected an address such as ${PUBLIC_API} or https://HOST/api/v3`);
+  if (/^(www\.)?github\.com$/.test(url.host)) throw new Invalid(`the API is at ${PUBLIC_API}`);
+  return new URL(url.pathname.replace(/\/*$/, '/').replace(/^\/+/, '/'), url);
+}
+
+/** Items may share a line. A space within a placeholder, or in the path after `=`, parts nothing. */
+function parseBinList(text: string): string[] {
+  return parseList(text, (line) =>
+    line
+      .replace(/\{\{ *(\S*?) *\}\}/g, '{{$1}}')
+      .replace(/\s*(=|:\s)\s*/g, '=')
+      .split(',')
+      .flatMap((item) => item.trim().split(/(?<!=.*)\s+|\s+(?=\S+=)/))
+      .filter(Boolean),
+  ).flat();
+}
+
+function parseSpellings(text: string): Map<string, string> {
+  const lines = /^\s*\{/.test(text) ? text : text.replace(/[, ]+(?=[^\s,=:]+ *[=:])/g, '\n');
+  return new Map(parsePairs(lines, ([from, to]) => [from.toLowerCase(), to] as const));
+}
+
+function checkVersion(version: string, hasRepo: boolean): void {
+  if (version.length > 255 || /^\.+$/.test(version))
+    throw new Invalid('expected a tag or a semver range');
+  if (!isOnlyRange(version)) return;
+  if (!hasRepo) throw new Invalid('a range needs `repo`; with `url`, give the version itself');
+  if (!parseRange(version)) throw new Invalid('expected a tag, or a semver range such as ^1.2');
+}
+
+/** Turns the text of the inputs into a plan, or throws one `input` error with all that is wrong. */
+export async function planInstall(
+  typed: InputSource,
+  signal: AbortSignal,
+  log: Log,
+): Promise<Plan> {
+  const source = await withPipesRead(
+    (name) => (name in TOOL_INPUTS || name in ENGINE_INPUTS ? typed(name) : ''),
+    signal,
+  );
+  const problems = new Problems();
+  const engine = await readInputs(
+    (name) => (name in ENGINE_INPUTS ? source(name) : ''),
+    problems,
+    AS_TYPED,
+  );
+  addSecrets(engine.values, source, log.secrets);
+  const { values, given } = await parseInputs(TOOL_INPUTS, source, problems);
+  const { url = '', asset = '', checksum = '' } = values;
+  const parsed = <T>(name: keyof typeof values, parse: (text: string) => T): T | undefined => {
+    const text = values[name];
+    return text ? noting(problems, name, () => parse(text)) : undefined;
+  };
+
+  if (!given.has('repo') && !given.has('url'))
+    problems.add('repo', 'is required, or else `url`, and is empty; is the variable set?');
+  if (given.has('repo') && given.has('url')) problems.add('url', 'cannot go with `repo`; keep one');
+  if (asset && !given.has('repo')) problems.add('asset', 'needs `repo`');
+
+  const repo = parsed('repo', parseRepo);
+  if (repo?.version && values.version && repo.version !== values.version)
+    problems.add('version', 'differs from the one in `repo`; keep one');
+  const typedVersion = repo?.version ?? values.version ?? (repo ? 'latest' : '');
+  const version = isLatest(typedVersion) ? 'latest' : typedVersion.replace(/^refs\/tags\//, '');
+  noting(problems, 'version', () => {
+    checkVersion(version, given.has('repo'));
+  });
+  const apiUrl = [values.apiUrl, process.env.GITHUB_API_URL].find(Boolean) ?? PUBLIC_API;
+  const api = repo && noting(problems, 'apiUrl', () => parseApiUrl(apiUrl));
+
+  const plan = {
+    ...{ url, version, asset, checksum, engine },
+    repo: repo && api && { name: repo.name, api },
+    bin: parsed('bin', parseBinList) ?? [],
+    platform: parsed('platform', parsePlatform) ?? thisPlatform(),
+    spellings: parsed('spellings', parseSpellings) ?? new Map<string, string>(),
+  };
+  problems.throwIfAny();
+  return plan;
+}

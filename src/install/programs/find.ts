@@ -1,0 +1,136 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { TaskError } from '../../errors.ts';
+import { listing } from '../../text/listing.ts';
+import { safeFileName } from '../../text/safe-name.ts';
+import type { Bin } from './bin.ts';
+import { contentOf } from './content.ts';
+
+/** What is being installed. */
+export interface Tool {
+  readonly bins: readonly Bin[];
+  /** The system that it is for, which need not be this one. */
+  readonly os: string;
+  /** The repository's name. */
+  readonly project: string | undefined;
+}
+
+/** A file of the tree, and its name on `PATH`. */
+export type Program = Bin;
+
+export const WINDOWS_PROGRAM = /\.(exe|com|cmd|bat)$/i;
+const LIBRARY = /\.(so(\.\d+)*|dylib|dll|node|bundle|a|o|class|debug|exe)$/i;
+const DOCUMENT = /^(licen[cs]e|readme|copying|notice|change(s|log)|authors|version|makefile)/i;
+const SIDE_FOLDER =
+  /(^|\/)(__MACOSX|(auto|bash[-_]|shell[-_])?complet(e|ions?)|docs?|examples?|man)\//i;
+const PLATFORM_SUFFIX =
+  /^[-_.](.*[-_.])?(linux|darwin|macos|osx|windows|freebsd|amd64|x86_64|x64|arm64|aarch64)/i;
+
+/** Every file, with paths joined by `/`. A link counts if it leads to a file. */
+export function filesIn(root: string, folder = ''): string[] {
+  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path = posix.join(folder, entry.name);
+    if (entry.isDirectory()) return filesIn(root, path);
+    return statSync(join(root, path), { throwIfNoEntry: false })?.isFile() ? [path] : [];
+  });
+}
+
+/** How surely a file is a program: 2 for sure, 1 if nothing better is there, 0 not at all. */
+export function likelihood(root: string, path: string, os: string): number {
+  const name = posix.basename(path);
+  if (name.startsWith('.') || safeFileName(name) !== name) return 0;
+  if (os === 'windows') return WINDOWS_PROGRAM.test(name) ? 2 : 0;
+  if (LIBRARY.test(name)) return 0;
+  const content = contentOf(join(root, path));
+  const hasExtension = /\.[a-z]+$/i.test(name);
+  if (content === 'native') return 2;
+  if (content === 'script') return hasExtension ? 1 : 2;
+  const isRunnable = (statSync(join(root, path)).mode & 0o100) !== 0;
+  return isRunnable && content === 'other' && !hasExtension && !DOCUMENT.test(name) ? 1 : 0;
+}
+
+/** A `bin` folder comes just before the folder that holds it. */
+function depthOf(path: string): number {
+  const folders = path.split('/').slice(0, -1);
+  return folders.at(-1)?.toLowerCase() === 'bin' ? folders.length - 1.5 : folders.length;
+}
+
+/** The paths with the lowest score. */
+function best(paths: readonly string[], score: (path: string) => number): string[] {
+  const scores = paths.map(score);
+  const least = scores.reduce((one, other) => Math.min(one, other), Infinity);
+  return paths.filter((_, index) => scores[index] === least);
+}
+
+/** On Windows a program keeps the ending that makes it one. */
+export function nameOnPath(name: string, file: string, os: string): string {
+  if (os !== 'windows' || WINDOWS_PROGRAM.test(name) || name === posix.basename(file)) return name;
+  return name + (/\.(exe|com|cmd|bat|ps1)$/i.exec(file)?.[0] ?? '.exe');
+}
+
+function notFound(message: string, hint: string): TaskError {
+  return new TaskError('not-found', message, { hint });
+}
+
+function held(files: readonly string[]): string {
+  const shown = files.toSorted((one, other) => depthOf(one) - depthOf(other));
+  return files.length > 0 ? `It holds ${listing(shown, 30)}` : 'It is empty';
+}
+
+function findNamed(root: string, files: readonly string[], bin: Bin, os: string): Program {
+  const fold = (text: string): string => (os === 'windows' ? text.toLowerCase() : text);
+  const endings = os === 'windows' ? ['.exe', '.com', '.cmd', '.bat', ''] : [''];
+  for (const wanted of endings.map((ending) => fold(bin.path + ending))) {
+    const fitting = files.filter((file) => `/${fold(file)}`.endsWith(`/${wanted}`));
+    const whole = wanted.includes('/') ? fitting.find((file) => fold(file) === wanted) : undefined;
+    const likeliest = best(fitting, (file) =>
+      SIDE_FOLDER.test(file) ? 1 : -likelihood(root, file, os),
+    );
+    const [path, ...others] = whole ? [whole] : best(likeliest, depthOf);
+    if (path === undefined) continue;
+    if (others.length === 0) return { name: nameOnPath(bin.name, path, os), path };
+    throw notFound(
+      `The archive has several files for ${bin.path}: ${listing([path, ...others])}`,
+      `Name one in \`bin\`, as in ${bin.name}=${listing([path])}.`,
+    );
+  }
+  throw notFound(
+    `The archive has no file ${listing([bin.path])}. ${held(files)}`,
+    `To rename a file, set \`bin\` to ${bin.name}=PATH.`,
+  );
+}
+
+function findUnnamed(root: string, files: readonly string[], { os, project }: Tool): Program[] {
+  const scores = new Map(
+    files.map((file) => [file, SIDE_FOLDER.test(file) ? 0 : likelihood(root, file, os)]),
+  );
+  const candidates = files.filter((file) => scores.get(file));
+  const paths = best(
+    best(candidates, (file) => -(scores.get(file) ?? 0)),
+    depthOf,
+  );
+  const programs = paths.map((path) => ({ name: posix.basename(path), path }));
+  const [first] = programs;
+  const hint = 'Name the program in `bin`, as name=path.';
+  if (!first) throw notFound(`The archive has no program for ${os}. ${held(files)}`, hint);
+  if (new Set(programs.map(({ name }) => name.toLowerCase())).size < programs.length)
+    throw notFound(`The archive has several programs of one name: ${listing(paths)}`, hint);
+  // As in yq_linux_amd64, which nobody wants to type.
+  const isSuffixed =
+    project &&
+    programs.length === 1 &&
+    first.name.toLowerCase().startsWith(project.toLowerCase()) &&
+    PLATFORM_SUFFIX.test(first.name.slice(project.length));
+  if (!isSuffixed) return programs;
+  return [
+    { ...first, name: nameOnPath(first.name.slice(0, project.length), first.path, os) },
+    first,
+  ];
+}
+
+/** The programs that `bin` names, or else those nearest the top of the tree. */
+export function findPrograms(root: string, files: readonly string[], tool: Tool): Program[] {
+  return tool.bins.length > 0
+    ? tool.bins.map((bin) => findNamed(root, files, bin, tool.os))
+    : findUnnamed(root, files, tool);
+}

@@ -1,0 +1,99 @@
+import { mkdirSync, renameSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { withoutCompressionSuffix } from '../../archive/suffixes.ts';
+import { fileError, TaskError } from '../../errors.ts';
+import { makeExecutable } from '../../files/staged-file.ts';
+import type { Workspace } from '../../files/workspace.ts';
+import type { Log } from '../../log/log.ts';
+import { listing } from '../../text/listing.ts';
+import { safeFileName } from '../../text/safe-name.ts';
+import { contentOf } from './content.ts';
+import { BIN, expose, FILES, type Layout } from './expose.ts';
+import { filesIn, findPrograms, nameOnPath, type Tool, WINDOWS_PROGRAM } from './find.ts';
+
+interface Surroundings {
+  readonly workspace: Workspace;
+  readonly log: Log;
+  readonly signal: AbortSignal;
+}
+
+const ARCHIVE_NAME = /\.(zip|tar|t?gz|t?xz|t?zst|t?bz2?|7z|rar|lz4?)$/i;
+const PACKAGE_NAME = /\.(deb|rpm|apk|msi|msix|dmg|pkg)$/i;
+
+function checkBare(file: string, log: Log): void {
+  const [name, content] = [basename(file), contentOf(file)];
+  const refusals: Partial<Record<typeof content, string>> = {
+    empty: 'empty',
+    page: 'a web page',
+    package: "a package for the system's installer",
+  };
+  const what = refusals[PACKAGE_NAME.test(name) ? 'package' : content];
+  if (what) {
+    throw new TaskError('extract', `${name} is ${what}, not a program or an archive`, {
+      hint: 'Check `url` or `asset`, and the credentials.',
+    });
+  }
+  if (content === 'other' && !WINDOWS_PROGRAM.test(name))
+    log.warning(`${name} does not start as a program does, so it may not run.`);
+}
+
+/** A program that came alone is named after `bin`, else the repository, else its URL. */
+function placeBare(file: string, tree: string, { bins, project, os }: Tool, log: Log): Layout {
+  checkBare(file, log);
+  if (bins.length > 1) {
+    throw new TaskError(
+      'not-found',
+      `${basename(file)} is one program, and \`bin\` names ${listing(bins.map(({ name }) => name))}`,
+      { hint: 'Keep one.' },
+    );
+  }
+  const wanted = bins[0]?.name ?? safeFileName(project ?? basename(file));
+  const isScript = contentOf(file) === 'script' && !WINDOWS_PROGRAM.test(file);
+  const name = isScript ? wanted : nameOnPath(wanted, `_${basename(file)}`, os);
+  mkdirSync(join(tree, BIN), { recursive: true });
+  makeExecutable(file);
+  renameSync(file, join(tree, BIN, name));
+  return { folder: BIN, programs: [name] };
+}
+
+function isPacked(file: string): boolean {
+  const content = contentOf(file);
+  if (content === 'native' || content === 'script' || PACKAGE_NAME.test(file)) return false;
+  return content === 'archive' || ARCHIVE_NAME.test(file);
+}
+
+async function placePacked(
+  archive: string,
+  tree: string,
+  tool: Tool,
+  { workspace, log, signal }: Surroundings,
+): Promise<Layout> {
+  const [folder, name] = [join(tree, FILES), basename(archive)];
+  const { unpack } = await import('../../archive/unpack.ts');
+  await unpack({
+    ...{ archive, name, folder, workspace, signal, dest: undefined, strip: 0 },
+    warn: log.warning.bind(log),
+    commit: () => Promise.resolve(),
+  });
+  const files = filesIn(folder);
+  const [first = ''] = files;
+  const wasAlone = files.length === 1 && first === withoutCompressionSuffix(name);
+  if (wasAlone) return placeBare(join(folder, first), tree, tool, log);
+  return expose(tree, files, findPrograms(folder, files, tool), tool.os);
+}
+
+/** Makes a tree of a download, with its programs ready to be called. None of them is run. */
+export async function layOut(
+  file: string,
+  tree: string,
+  tool: Tool,
+  surroundings: Surroundings,
+): Promise<Layout> {
+  try {
+    return isPacked(file)
+      ? await placePacked(file, tree, tool, surroundings)
+      : placeBare(file, tree, tool, surroundings.log);
+  } catch (error) {
+    throw fileError('install into', tree, error);
+  }
+}

@@ -1,0 +1,82 @@
+import type { Input, Table } from '../inputs/declare.ts';
+import * as kinds from '../inputs/kinds.ts';
+import { INPUTS } from '../inputs/table.ts';
+
+function shared<T>({ kind, help }: Input<T>, changes: Partial<Input<T>> = {}): Input<T> {
+  return { kind, help, ...changes };
+}
+
+/** What to install. Some hold placeholders, and are parsed further once the release is known. */
+export const TOOL_INPUTS = {
+  repo: { kind: kinds.line, help: 'owner/name, whose GitHub releases hold the tool' },
+  url: { kind: kinds.line, help: 'Instead of `repo`: an archive or a bare program' },
+  version: {
+    kind: kinds.line,
+    help: 'A tag, with or without v, or a semver range',
+    more: 'A range takes the highest release that is no draft or pre-release. Quote a number such as 1.10, which YAML would make 1.1.',
+    defaultNote: '`latest` with `repo`',
+  },
+  asset: {
+    kind: kinds.line,
+    help: "A glob for the release's asset",
+    more: 'If none fits, or several fit equally, the error lists them.',
+    defaultNote: 'the one for this machine',
+  },
+  bin: {
+    kind: kinds.lines,
+    help: 'Names to put on PATH',
+    more: '`name=path` names the file inside the archive, or renames it.',
+    defaultNote: 'the programs found',
+  },
+  checksum: {
+    kind: { ...kinds.template, exact: false },
+    help: INPUTS.checksum.help,
+    more: 'With none, a warning gives the SHA-256 to pin.',
+    defaultNote: "the asset's digest from the API, else a sums file of the release",
+  },
+  platform: {
+    kind: kinds.line,
+    help: 'As in linux/amd64, darwin/arm64, windows/amd64',
+    defaultNote: 'this machine',
+  },
+  spellings: {
+    kind: kinds.lines,
+    help: "Pairs that respell a placeholder's value: amd64=x86_64",
+  },
+  apiUrl: {
+    kind: kinds.line,
+    help: "The address of GitHub's API",
+    defaultNote: '`GITHUB_API_URL`, else `https://api.github.com`',
+  },
+} satisfies Table;
+
+/** How to reach it. The engine reads these as it does for the request action. */
+export const ENGINE_INPUTS = {
+  token: shared(INPUTS.token, {
+    help: 'A GitHub token',
+    more: "It is sent to `apiUrl`'s origin only, and never to `url`.",
+    defaultNote: "the job's token",
+  }),
+  headers: shared(INPUTS.headers, {
+    help: 'Request headers',
+    more: 'They go to the origin of `url`, or of `apiUrl` with `repo`.',
+    flag: 'header',
+    short: 'H',
+  }),
+  proxy: INPUTS.proxy,
+  caCert: INPUTS.caCert,
+  retries: { ...INPUTS.retries, defaultNote: '2' },
+  timeout: { ...INPUTS.timeout, defaultNote: 'none' },
+} satisfies Table;
+
+export const INSTALL_INPUTS = { ...TOOL_INPUTS, ...ENGINE_INPUTS };
+
+export const INSTALL_OUTPUTS = {
+  version: 'The version, without `v` or another prefix of its tag.',
+  path: 'The folder that was added to `PATH`.',
+  url: 'Where the download came from, without credentials.',
+  sha256: "The download's SHA-256, in hex.",
+  cacheHit: 'Whether the tool was in the tool cache already.',
+  error: 'Empty on success, else the cause and what to try.',
+  errorCode: 'Empty on success, else a stable code.',
+} as const;

@@ -1,0 +1,136 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { defaultCacheFolder } from '../cache/folder.ts';
+import { fileError, onFile, systemCode } from '../errors.ts';
+import type { Workspace } from '../files/workspace.ts';
+import { pause } from '../scope.ts';
+import { parseJson } from '../text/json.ts';
+import type { Plan } from './plan.ts';
+import { isPlainFolder, type Layout } from './programs/expose.ts';
+
+export const FORMAT = 1;
+/** On Windows a virus scanner may hold a new program open for a moment. */
+const RENAME_PAUSES_MS = process.platform === 'win32' ? [100, 400, 1500, 3000] : [];
+
+/** What is known of one installed version. docs/cache.md describes each field. */
+export interface Receipt extends Layout {
+  readonly format: typeof FORMAT;
+  readonly tag: string;
+  readonly url: string;
+  readonly name: string;
+  readonly assetId?: number;
+  readonly digests: Readonly<Partial<Record<string, string>>> & { readonly sha256: string };
+  readonly verified: boolean;
+  readonly sums?: string;
+}
+
+export function keyOf(...parts: unknown[]): string {
+  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 20);
+}
+
+function isReceipt(value: unknown): value is Receipt {
+  const fields: Partial<Record<keyof Receipt, unknown>> =
+    typeof value === 'object' ? { ...value } : {};
+  const { format, tag, url, name, digests, folder, programs } = fields;
+  return (
+    format === FORMAT &&
+    [tag, url, name].every((text) => typeof text === 'string') &&
+    typeof digests === 'object' &&
+    digests !== null &&
+    'sha256' in digests &&
+    typeof folder === 'string' &&
+    isPlainFolder(folder) &&
+    Array.isArray(programs) &&
+    programs.length > 0 &&
+    programs.every((program) => typeof program === 'string')
+  );
+}
+
+function folderName({ repo, url, asset, bin, platform, spellings }: Plan): string {
+  const { os, arch, libc = os === 'linux' ? 'glibc' : '' } = platform;
+  const origin = repo ? `${repo.api.href}repos/${repo.name.toLowerCase()}` : url;
+  const key = keyOf(origin, asset, bin, `${os}/${arch}/${libc}`, [...spellings].sort());
+  return `${repo?.name.split('/')[1]?.toLowerCase().slice(0, 30) ?? 'url'}-${key}`;
+}
+
+/**
+ * The installed versions of one tool. A tree never changes and appears in one rename, and only then
+ * does a receipt point to it. So jobs need no lock, and a killed one leaves nothing that counts.
+ */
+export class ToolCache {
+  readonly #root = join(defaultCacheFolder(process.env), 'tools', `v${FORMAT}`);
+  readonly #folder: string;
+  readonly #workspace: Workspace;
+
+  constructor(plan: Plan, workspace: Workspace) {
+    this.#folder = join(this.#root, folderName(plan));
+    this.#workspace = workspace;
+  }
+
+  /** The folder for `PATH`. */
+  pathOf(receipt: Receipt): string {
+    return join(this.#treeOf(receipt), receipt.folder);
+  }
+
+  /** A receipt that is damaged, or whose programs are gone, is a miss. */
+  find(version: string): Receipt | undefined {
+    try {
+      const receipt = parseJson(readFileSync(this.#receiptPath(version), 'utf8'));
+      return isReceipt(receipt) && this.#isWhole(receipt) ? receipt : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** A new folder on the cache's file system. One that a killed run left is swept by the next. */
+  async stage(): Promise<string> {
+    const path = await this.#workspace.temporaryPath(this.#root);
+    onFile('create the folder', path, () => mkdirSync(path, { recursive: true }));
+    return path;
+  }
+
+  /** Puts a staged tree in place, unless another job has been quicker with the same. */
+  async keep(staged: string, receipt: Receipt, signal: AbortSignal): Promise<void> {
+    const tree = this.#treeOf(receipt);
+    const pauses = [0, ...RENAME_PAUSES_MS];
+    while (!this.#isWhole(receipt)) {
+      signal.throwIfAborted();
+      try {
+        mkdirSync(this.#folder, { recursive: true });
+        if (existsSync(tree) && !this.#isWhole(receipt)) renameSync(tree, `${staged}-damaged`);
+        renameSync(staged, tree);
+        return;
+      } catch (error) {
+        const wait = pauses.shift();
+        const mayPass = /^E(NOTEMPTY|EXIST|NOENT|PERM|BUSY|ACCES)$/.test(systemCode(error));
+        if (wait === undefined || !mayPass) throw fileError('install into', tree, error);
+        await pause(wait, signal);
+      }
+    }
+  }
+
+  /** Files the receipt under a tag, or under another version that names it. */
+  async note(version: string, receipt: Receipt): Promise<void> {
+    const [staged, path] = [
+      await this.#workspace.temporaryPath(this.#root),
+      this.#receiptPath(version),
+    ];
+    onFile('write', path, () => {
+      writeFileSync(staged, `${JSON.stringify(receipt, null, 2)}\n`);
+      renameSync(staged, path);
+    });
+  }
+
+  #receiptPath(version: string): string {
+    return join(this.#folder, `${keyOf(version)}.json`);
+  }
+
+  #treeOf({ tag, name, digests }: Receipt): string {
+    return join(this.#folder, keyOf(tag, name, digests.sha256));
+  }
+
+  #isWhole(receipt: Receipt): boolean {
+    return receipt.programs.every((name) => existsSync(join(this.pathOf(receipt), name)));
+  }
+}

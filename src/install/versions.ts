@@ -1,0 +1,54 @@
+import Range from 'semver/classes/range.js';
+import parse from 'semver/functions/parse.js';
+import type SemVer from 'semver/classes/semver.js';
+
+/** `cli/v1.2.3` is the prefix `cli/` and the version `1.2.3`. */
+export function splitTag(tag: string): { readonly prefix: string; readonly version: string } {
+  const [, prefix = '', version = tag.replace(/^v(?=\d)/i, '')] =
+    /^(.*?)v?(\d+\.\d.*)$/i.exec(tag) ?? [];
+  return { prefix, version };
+}
+
+export function isLatest(version: string): boolean {
+  return /^latest$/i.test(version);
+}
+
+/** Whether the text can only be a range. `1.7` may be a tag too. */
+export function isOnlyRange(version: string): boolean {
+  return /[\s^~<>=*|]|(^|\d\.)x(\.|$)/i.test(version);
+}
+
+/** Whether a version stands for one file for good, as `nightly` does not. */
+export function isExact(version: string): boolean {
+  return /\d/.test(version) && !isOnlyRange(version);
+}
+
+/** The tags that a typed version stands for: itself, and the same with or without `v`. */
+export function spellingsOfTag(typed: string): string[] {
+  const { prefix, version } = splitTag(typed);
+  const others = /^\d/.test(version) ? [`${prefix}v${version}`, prefix + version] : [];
+  return [...new Set([typed, ...others])];
+}
+
+export interface TagRange {
+  /** As in `cli/^1.2` and `jq-1.x`. */
+  readonly prefix: string;
+  readonly range: Range;
+}
+
+export function parseRange(typed: string): TagRange | undefined {
+  const [, prefix = '', rest = typed] =
+    /^(?!v?\d|x\b)([\w@][\w@./-]*[-_/@])(.+)$/i.exec(typed) ?? [];
+  try {
+    return { prefix, range: new Range(rest.replace(/,\s*/g, ' ').replace(/^V/, 'v')) };
+  } catch {
+    return undefined;
+  }
+}
+
+/** A tag's version for comparing. Missing parts count as 0, and `2024.01.05` is read too. */
+export function semverOf(tag: string): SemVer | undefined {
+  const { version } = splitTag(tag);
+  const missing = /^\d+(\.\d+)?$/.test(version) ? 3 - version.split('.').length : 0;
+  return parse(version + '.0'.repeat(missing), { loose: true }) ?? undefined;
+}
