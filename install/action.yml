@@ -1,0 +1,71 @@
+# Generated from the input tables in src/ by "npm run generate". Do not edit.
+name: http-tasks install
+description: Installs a tool from a GitHub release or a URL, verified, and puts it on PATH
+branding:
+  icon: globe
+  color: blue
+inputs:
+  repo:
+    description: owner/name, whose GitHub releases hold the tool.
+    required: false
+  url:
+    description: 'Instead of `repo`: an archive or a bare program.'
+    required: false
+  version:
+    description: 'A tag, with or without v, or a semver range. A range takes the highest release that is no draft or pre-release. Quote a number such as 1.10, which YAML would make 1.1. Default: `latest` with `repo`.'
+    required: false
+  asset:
+    description: "A glob for the release's asset. If none fits, or several fit equally, the error lists them. Default: the one for this machine."
+    required: false
+  bin:
+    description: 'Names to put on PATH. `name=path` names the file inside the archive, or renames it. Default: the programs found.'
+    required: false
+  checksum:
+    description: "sha256:HEX, or the URL or path of a sums file. With none, a warning gives the SHA-256 to pin. Default: the asset's digest from the API, else a sums file of the release."
+    required: false
+  platform:
+    description: 'As in linux/amd64, darwin/arm64, windows/amd64. Default: this machine.'
+    required: false
+  spellings:
+    description: "Pairs that respell a placeholder's value: amd64=x86_64."
+    required: false
+  apiUrl:
+    description: "The address of GitHub's API. Default: `GITHUB_API_URL`, else `https://api.github.com`."
+    required: false
+  token:
+    description: "A GitHub token. It is sent to `apiUrl`'s origin only, and never to `url`. Default: the job's token."
+    required: false
+    default: ${{ github.token }}
+  headers:
+    description: Request headers. They go to the origin of `url`, or of `apiUrl` with `repo`.
+    required: false
+  proxy:
+    description: 'A web or SOCKS proxy URL, or none. `http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. It holds for loopback targets too. Default: from the environment.'
+    required: false
+  caCert:
+    description: 'Further trusted certificates: PEM text or a path.'
+    required: false
+  retries:
+    description: 'Further attempts after a temporary failure. That is a network error, a timeout, a short body, a rate limit, or 408, 500, 502 to 504 or 520 to 524. Default: 2.'
+    required: false
+  timeout:
+    description: 'Limit for one whole attempt, body included. 0 means none. Default: none.'
+    required: false
+outputs:
+  version:
+    description: The version, without `v` or another prefix of its tag.
+  path:
+    description: The folder that was added to `PATH`.
+  url:
+    description: Where the download came from, without credentials.
+  sha256:
+    description: The download's SHA-256, in hex.
+  cacheHit:
+    description: Whether the tool was in the tool cache already.
+  error:
+    description: Empty on success, else the cause and what to try.
+  errorCode:
+    description: Empty on success, else a stable code.
+runs:
+  using: node24
+  main: ../dist/install/index.js
