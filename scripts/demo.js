@@ -59,6 +59,12 @@ const STEPS = [
     },
     ['order', 'body'],
   ],
+  [
+    'Install a tool from a release',
+    { repo: 'acme/runtime', apiUrl: base },
+    ['version', 'sha256'],
+    'install',
+  ],
 ];
 
 function asTyped(name, text) {
@@ -73,8 +79,8 @@ function show(heading, lines) {
 }
 
 const cwd = mkdtempSync(join(tmpdir(), 'http-tasks-demo-'));
-for (const [index, [title, inputs, shown]] of STEPS.entries()) {
-  const { code, log, outputs } = await runStep(inputs, { cwd });
+for (const [index, [title, inputs, shown, action]] of STEPS.entries()) {
+  const { code, log, outputs } = await runStep(inputs, { cwd, action });
   console.log(`\n${index + 1}. ${title}`);
   show(
     'with:',

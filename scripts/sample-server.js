@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { sampleRelease, sendAsset } from './sample-release.js';
 
 const tool = Buffer.alloc(300_000, 'http-tasks ');
 const released = 'Tue, 14 Jul 2026 09:00:00 GMT';
@@ -25,6 +26,10 @@ export async function sampleServer(port = 0) {
       else response.writeHead(200, headers).end(tool);
     } else if (request.url === '/SHA256SUMS') {
       response.end(`${createHash('sha256').update(tool).digest('hex')}  tool.bin\n`);
+    } else if (request.url === '/repos/acme/runtime/releases/latest') {
+      json(200, sampleRelease(`http://${request.headers.host}`));
+    } else if (request.url.startsWith('/assets/')) {
+      sendAsset(response);
     } else if (request.method === 'POST') {
       order = { id: 42, ...Object.fromEntries(new URLSearchParams(await text(request))) };
       json(201, order);

@@ -3,7 +3,8 @@ import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { cacheFolder, fetchNode, npm } from './nodes.js';
+import { fetchNode } from './nodes.js';
+import { cacheFolder, npm } from './packages.js';
 import { cleanEnv, root } from './step.js';
 
 const prefix = join(cacheFolder, 'wine');

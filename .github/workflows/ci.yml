@@ -113,3 +113,31 @@ jobs:
             ${{ steps.order.outputs.pizza }}
             ${{ steps.proxied.outputs.status }}
         run: test "$FOUND" = 'true 300000 304 false pepperoni 200' && test -z "$http_proxy"
+
+  install:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 10
+    defaults:
+      run:
+        shell: bash
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - name: Start the sample server
+        run: node scripts/sample-server.js 8642 > server.log 2>&1 &
+      - uses: ./
+        with:
+          url: http://127.0.0.1:8642/
+          waitFor: 1m
+      - uses: ./install
+        with:
+          repo: acme/runtime
+          apiUrl: http://127.0.0.1:8642
+          token: ''
+      - name: Call it by name
+        run: test "$(runtime --version)" = "$(node --version)"

@@ -6,6 +6,8 @@ import { parse } from 'yaml';
 import { readAction, root } from '../../scripts/step.js';
 import { parseArguments } from '../../src/hosts/cli/arguments.ts';
 import { ERROR_CODES } from '../../src/errors.ts';
+import { checkPlaceholders } from '../../src/install/fill.ts';
+import { planInstall } from '../../src/install/plan.ts';
 import { readEntries } from '../../src/plan/entries/read.ts';
 import { planStep } from '../../src/plan/plan.ts';
 import { Log } from '../../src/log/log.ts';
@@ -33,6 +35,13 @@ const validate = new Ajv({ allowUnionTypes: true, allowMatchingProperties: true 
 const schemaErrors = (yaml) => (validate(parse(yaml)) ? [] : validate.errors);
 
 const plan = (source, log) => planStep(source, new AbortController().signal, log);
+
+const READERS = {
+  '.': plan,
+  'set-proxy': readProxySettings,
+  install: async (source, log) =>
+    checkPlaceholders(await planInstall(source, new AbortController().signal, log)),
+};
 
 /** What an expression stands for, where it is a whole input and a word will not do. */
 const SAMPLES = {
@@ -74,16 +83,16 @@ describe('examples', () => {
 
     for (const step of Object.values(parse(workflow).jobs).flatMap(({ steps }) => steps)) {
       if (!step.uses?.includes('http-tasks')) continue;
-      expect(step.uses).toMatch(/^OWNER\/http-tasks(\/set-proxy)?@v1$/);
-      const isProxy = step.uses.includes('set-proxy');
-      const inputs = readAction(isProxy ? 'set-proxy' : '.').defaults;
+      expect(step.uses).toMatch(/^OWNER\/http-tasks(\/set-proxy|\/install)?@v1$/);
+      const [, action = '.'] = /tasks\/([\w-]+)/.exec(step.uses) ?? [];
+      const inputs = readAction(action).defaults;
       for (const [name, value] of Object.entries(step.with)) {
         expect(inputs).toHaveProperty(name);
         inputs[name] = evaluated(name, value);
       }
       for (const [name, value] of Object.entries(step.env ?? {}))
         vi.stubEnv(name, evaluated(name, value));
-      await expectClean(isProxy ? readProxySettings : plan, inputs);
+      await expectClean(READERS[action], inputs);
       if (inputs.requests?.includes('\n')) expect(schemaErrors(inputs.requests)).toEqual([]);
     }
   });

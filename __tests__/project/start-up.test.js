@@ -96,11 +96,11 @@ test.each([
 });
 
 test('the demo runs in a clone with nothing installed', async () => {
-  for (const path of ['package.json', 'action.yml', 'dist', 'scripts'])
+  for (const path of ['package.json', 'action.yml', 'install', 'dist', 'scripts'])
     fs.cpSync(join(root, path), at(path), { recursive: true });
   const { code, stdout } = await program([process.execPath, 'scripts/demo.js']);
   expect(code, stdout).toBe(0);
   expect(stdout).toMatch(
-    /reachable: true[^]*changed: true[^]*status: 304[^]*order: 42[^]*attempts: 7[^]*sha256 verified/,
+    /reachable: true[^]*changed: true[^]*status: 304[^]*order: 42[^]*attempts: 7[^]*sha256 verified[^]*Installed runtime/,
   );
 });

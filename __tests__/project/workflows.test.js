@@ -51,6 +51,17 @@ test("the workflow's own steps give the outputs that it compares", async () => {
   expect(env.http_proxy).toBe('');
 });
 
+test("the workflow's install job puts a program on PATH that runs", async () => {
+  const { port } = new URL((await using(sampleServer())).url);
+  const { jobs } = parse(projectFile('.github/workflows/ci.yml').replaceAll('8642', port));
+  const { with: inputs } = jobs.install.steps.find(({ uses }) => uses === './install');
+  const env = { RUNNER_TOOL_CACHE: at('tools') };
+  const { paths, warnings, log } = await step(inputs, { action: 'install', env });
+  expect([paths.length, warnings], log).toEqual([1, []]);
+  const { stdout } = await program([join(paths[0], 'runtime'), '--version']);
+  expect(stdout.trim()).toBe(process.version);
+});
+
 test('a release is tagged once, and moves the major tag unless it is a prerelease', async () => {
   await git('init', '--bare', 'origin');
   await git('init');
