@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { expect } from 'vitest';
 import { tarOf } from './archives.js';
 import { githubServer } from './github.js';
-import { at, isWindows, program, step, tree, using } from './index.js';
+import { at, isWindows, program, sha256, step, tree, using } from './index.js';
 
 export const script = (text) => `#!/bin/sh\necho ${text}\n`;
 export const executable = (path, text = script(path)) => ({ path, text, mode: 0o755 });
@@ -69,4 +69,33 @@ export async function nextStep({ paths }, line) {
   });
   expect(result.code, result.stderr).toBe(0);
   return result.stdout.trim();
+}
+
+/**
+ * Publishes the Node executable, packed by `pack`, among other platforms' assets. Then installs it
+ * by `repo` alone, and calls it by name.
+ */
+export async function installsNode(extension, pack) {
+  const cpu = { x64: 'x86_64', arm64: 'aarch64' }[process.arch];
+  const targets = ['unknown-linux-gnu', 'apple-darwin', 'pc-windows-msvc'];
+  const own = `tool-1.2.3-${cpu}-${targets[['linux', 'darwin', 'win32'].indexOf(process.platform)]}`;
+  const others = ['x86_64', 'aarch64', 'i686']
+    .flatMap((arch) => targets.map((target) => `tool-1.2.3-${arch}-${target}`))
+    .flatMap((name) => [`${name}.${extension}`, `${name}.${extension}.sig`, `${name}.deb`]);
+  const archive = await pack([
+    { path: `${own}/README.md`, text: 'Read me' },
+    executable(`${own}/tool${isWindows ? '.exe' : ''}`, fs.readFileSync(process.execPath)),
+  ]);
+  const assets = Object.fromEntries(others.map((name) => [name, 'another file']));
+  const { url } = await github([
+    { tag: 'v1.2.3', assets: { ...assets, [`${own}.${extension}`]: archive } },
+  ]);
+
+  const result = await installs({ repo: 'acme/tool' }, { GITHUB_API_URL: url });
+  expect(result.log).toContain('sha256 verified');
+  expect(result).toMatchObject({
+    warnings: [],
+    outputs: { version: '1.2.3', sha256: sha256(archive) },
+  });
+  expect(await nextStep(result, 'tool --version')).toBe(process.version);
 }

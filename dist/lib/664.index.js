@@ -554,8 +554,12 @@ async function suggestedName(head) {
 /* harmony export */   loadAction: () => (/* binding */ loadAction),
 /* harmony export */   loadCommand: () => (/* binding */ loadCommand)
 /* harmony export */ });
+/* harmony import */ var _cache_folder_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4332);
+/* harmony import */ var _files_checksum_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8872);
 // This file stands in the chunk for downloads. What it loads can then use that chunk's modules,
-// which ncc would otherwise copy.
+// which ncc would otherwise copy. These two it would copy all the same, unless named here.
+
+
 const loadAction = () => Promise.all(/* import() | install */[__webpack_require__.e(72), __webpack_require__.e(848)]).then(__webpack_require__.bind(__webpack_require__, 6317));
 const loadCommand = () => Promise.all(/* import() | install */[__webpack_require__.e(72), __webpack_require__.e(848)]).then(__webpack_require__.bind(__webpack_require__, 1022));
 

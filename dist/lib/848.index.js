@@ -3,162 +3,6 @@ exports.id = 848;
 exports.ids = [848];
 exports.modules = {
 
-/***/ 4332:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ defaultCacheFolder)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-/** Our folder in the runner's tool cache, else in the user's cache folder. */
-function defaultCacheFolder(env) {
-    const own = process.platform === 'darwin'
-        ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), 'Library', 'Caches')
-        : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), ...(process.platform === 'win32' ? ['AppData', 'Local'] : ['.cache']));
-    const named = [
-        env.RUNNER_TOOL_CACHE,
-        process.platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME,
-    ];
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(named.find(Boolean) ?? own, 'http-tasks');
-}
-
-
-/***/ }),
-
-/***/ 8872:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DC: () => (/* binding */ hashFile),
-/* harmony export */   F2: () => (/* binding */ Sums)
-/* harmony export */ });
-/* unused harmony export Verifier */
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(351);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
-/* harmony import */ var _text_digests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2842);
-/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7737);
-
-
-
-
-
-
-function sharedTail(listed, path) {
-    const [one, other] = [listed.split('/').reverse(), path.split('/').reverse()];
-    const differs = one.findIndex((part, index) => part !== other[index]);
-    // A path that is listed whole beats one that only ends the same way.
-    return differs < 0 ? one.length + 0.5 : differs;
-}
-/** The digests that files must have. */
-class Sums {
-    #byName = new Map();
-    constructor(entries) {
-        for (const entry of entries) {
-            const name = entry.name?.split('/').at(-1);
-            const sameName = this.#byName.get(name) ?? [];
-            sameName.push(entry);
-            this.#byName.set(name, sameName);
-        }
-    }
-    /** The digest for the first of `names` that is listed, with the folders of `url` to settle a tie. */
-    find(names, url) {
-        const path = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePercent */ .gr)(url.pathname).replace(/\\+/g, '/').normalize();
-        const name = [path.split('/').at(-1) ?? '', ...names].find((candidate) => this.#byName.has(candidate.normalize()));
-        // A hash without a name counts only where there are no names at all.
-        if (name === undefined && this.#byName.size > 1)
-            return undefined;
-        const entries = this.#byName.get(name?.normalize()) ?? [];
-        const closest = entries.reduce((most, entry) => Math.max(most, sharedTail(entry.name ?? '', path)), 0);
-        const digests = entries
-            .filter((entry) => sharedTail(entry.name ?? '', path) === closest)
-            .map(({ digest }) => digest);
-        const strongest = _text_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .ALGORITHMS */ .TM.find((algorithm) => digests.some((digest) => digest.algorithm === algorithm));
-        const [digest, ...others] = digests.filter(({ algorithm }) => algorithm === strongest);
-        if (others.every(({ hex }) => hex === digest?.hex))
-            return digest;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', `The sums file lists different digests for ${name ?? 'the file'}`, {
-            hint: 'Give the right one in `checksum`.',
-        });
-    }
-    require(names, url) {
-        const digest = this.find(names, url);
-        if (digest)
-            return digest;
-        const listed = [...this.#byName.keys()].filter(Boolean);
-        const sample = listed.slice(0, 3).join(', ').slice(0, 300) + (listed.length > 3 ? ', …' : '');
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', `The sums file has no line for ${names.find(Boolean) ?? 'this file'}; it lists ${sample}`, {
-            hint: listed.some((name) => name?.includes('\ufffd'))
-                ? 'Some of its names are in a legacy code page; save it as UTF-8.'
-                : 'Check that `checksum` belongs to this release, or give the digest itself.',
-        });
-    }
-    /** Whether a file that is already here has the digest. */
-    async matches(path, digest, signal) {
-        return (await hashFile(path, digest.algorithm, signal)) === digest.hex;
-    }
-    verifier(digest, file) {
-        return new Verifier(digest, file);
-    }
-}
-async function hashFile(path, algorithm, signal) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm);
-    for await (const block of (0,_blocks_js__WEBPACK_IMPORTED_MODULE_5__/* .readBlocks */ .v)(path, signal))
-        hash.update(block);
-    return hash.digest('hex');
-}
-/** Hashes a file while it is written. A hash takes bytes in order, so a range that is ahead waits its turn. */
-class Verifier {
-    digest;
-    #file;
-    #hash;
-    #hashed = 0;
-    #buffer;
-    constructor(digest, file) {
-        this.digest = digest;
-        this.#file = file;
-        this.#hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(digest.algorithm);
-    }
-    written(chunks, position) {
-        if (position !== this.#hashed)
-            return;
-        for (const chunk of chunks) {
-            this.#hash.update(chunk);
-            this.#hashed += chunk.length;
-        }
-    }
-    /** Takes in what later ranges have written, now that the file has no gap before `end`. */
-    catchUp(end) {
-        while (this.#hashed < end) {
-            this.#buffer ??= Buffer.allocUnsafe(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv);
-            const block = this.#file.read(this.#buffer.subarray(0, end - this.#hashed), this.#hashed);
-            if (block.length === 0)
-                return;
-            this.written([block], this.#hashed);
-        }
-    }
-    /** The error, if the file is not the one expected. */
-    mismatch() {
-        const { algorithm, hex } = this.digest;
-        const actual = this.#hash.digest('hex');
-        if (actual === hex)
-            return undefined;
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', `The checksum differs: expected ${algorithm}:${hex}, got ${algorithm}:${actual}`, {
-            hint: 'Nothing was saved. Check that `url` and `checksum` name the same release.',
-        });
-    }
-}
-
-
-/***/ }),
-
 /***/ 6317:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -613,10 +457,11 @@ var versions = __webpack_require__(5142);
 
 const NAMES = ['version', 'tag', 'os', 'arch', 'exe', 'ext'];
 const STAND_IN_TAG = 'v0.0.0';
-function valuesFor({ platform: { os, arch }, spellings }, tag) {
+function valuesFor({ platform, spellings, repo }, tag) {
+    const { os, arch } = platform;
     const isWindows = os === 'windows';
     const values = {
-        ...(tag && { version: (0,versions/* splitTag */.RK)(tag).version, tag }),
+        ...(tag && { version: (0,versions/* versionOf */.E4)(tag, repo !== undefined), tag }),
         ...{ os, arch, exe: isWindows ? '.exe' : '', ext: isWindows ? 'zip' : 'tar.gz' },
     };
     return new Map(Object.entries(values).map(([name, text]) => [name, spellings.get(text.toLowerCase()) ?? text]));
@@ -1308,6 +1153,9 @@ const PLATFORM_SUFFIX = /^[-_.](.*[-_.])?(linux|darwin|macos|osx|windows|freebsd
 function filesIn(root, folder = '') {
     return (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(root, folder), { withFileTypes: true }).flatMap((entry) => {
         const path = external_node_path_.posix.join(folder, entry.name);
+        // A name that is no UTF-8 has lost its bytes, and is no program's.
+        if (entry.name.includes('\ufffd'))
+            return [];
         if (entry.isDirectory())
             return filesIn(root, path);
         return (0,external_node_fs_.statSync)((0,external_node_path_.join)(root, path), { throwIfNoEntry: false })?.isFile() ? [path] : [];
@@ -1411,9 +1259,9 @@ function findPrograms(root, files, tool) {
 
 /** In a tree, what was unpacked; and the folder for programs that cannot be called where they are. */
 const [FILES, BIN] = ['files', 'bin'];
-/** Whether a path can stand in `PATH`, in `GITHUB_PATH` and in a batch file, on any system. */
+/** Whether a path can stand in `PATH` and in `GITHUB_PATH`, on any system. */
 function isPlainFolder(path) {
-    return path.split('/').every((part) => /^[\w.+@ -]*[\w+@-]$/.test(part));
+    return path.split('/').every((part) => /^[\p{L}\w.,+@~() -]+(?<![. ])$/u.test(part));
 }
 const isRenamed = ({ name, path }) => name !== external_node_path_.posix.basename(path);
 function shellLauncher(path) {
@@ -1430,7 +1278,8 @@ function addPosixLauncher(tree, { name, path }) {
 }
 /** Links need a privilege here. The batch file is for cmd and PowerShell, the other for Git's bash. */
 function addWindowsLaunchers(tree, { name, path }) {
-    if (!isPlainFolder(path))
+    // A batch file is read in the console's code page.
+    if (!isPlainFolder(path) || /[^ -~]/.test(path))
         throw new errors/* TaskError */.Ik('extract', `${listing([path])} has a name that cannot go on PATH`);
     const stem = name.replace(WINDOWS_PROGRAM, '');
     const target = `%~dp0..\\${FILES}\\${path.replaceAll('/', '\\')}`;
@@ -1726,7 +1575,9 @@ function isReceipt(value) {
     const fields = typeof value === 'object' ? { ...value } : {};
     const { format, tag, url, name, digests, folder, programs } = fields;
     return (format === FORMAT &&
-        [tag, url, name].every((text) => typeof text === 'string') &&
+        [tag, name].every((text) => typeof text === 'string') &&
+        typeof url === 'string' &&
+        URL.canParse(url) &&
         typeof digests === 'object' &&
         digests !== null &&
         'sha256' in digests &&
@@ -1988,7 +1839,8 @@ async function install(host) {
         const { path, cacheHit, receipt } = installed;
         host.use?.(path);
         announce(installed, log);
-        const [{ version }, { url, digests }] = [(0,versions/* splitTag */.RK)(receipt.tag), receipt];
+        const { tag, url, digests } = receipt;
+        const version = (0,versions/* versionOf */.E4)(tag, plan.repo !== undefined);
         return { version, path, url, sha256: digests.sha256, cacheHit, error: '', errorCode: '' };
     }
     catch (thrown) {
@@ -2281,6 +2133,7 @@ const INSTALL_OUTPUTS = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E4: () => (/* binding */ versionOf),
 /* harmony export */   EJ: () => (/* binding */ semverOf),
 /* harmony export */   RC: () => (/* binding */ parseRange),
 /* harmony export */   RK: () => (/* binding */ splitTag),
@@ -2295,10 +2148,15 @@ const INSTALL_OUTPUTS = {
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__);
 
 
+const withoutV = (tag) => tag.replace(/^v(?=\d)/i, '');
 /** `cli/v1.2.3` is the prefix `cli/` and the version `1.2.3`. */
 function splitTag(tag) {
-    const [, prefix = '', version = tag.replace(/^v(?=\d)/i, '')] = /^(.*?)v?(\d+\.\d.*)$/i.exec(tag) ?? [];
+    const [, prefix = '', version = withoutV(tag)] = /^([a-z@].*?)??v?(\d+\.\d.*)$/i.exec(tag) ?? [];
     return { prefix, version };
+}
+/** `{{version}}`. With `url` there is no tag, so the typed version has no prefix to drop. */
+function versionOf(tag, isRelease) {
+    return isRelease ? splitTag(tag).version : withoutV(tag);
 }
 function isLatest(version) {
     return /^latest$/i.test(version);

@@ -4,7 +4,7 @@ import { Invalid, Problems, problemsOf } from '../inputs/problems.ts';
 import { parseTargetUrl } from '../inputs/urls.ts';
 import { noting, type Plan } from './plan.ts';
 import { type Bin, parseBins } from './programs/bin.ts';
-import { splitTag } from './versions.ts';
+import { versionOf } from './versions.ts';
 
 /** The inputs that take placeholders, for one tag. */
 export interface Filled {
@@ -17,10 +17,11 @@ export interface Filled {
 const NAMES = ['version', 'tag', 'os', 'arch', 'exe', 'ext'];
 const STAND_IN_TAG = 'v0.0.0';
 
-function valuesFor({ platform: { os, arch }, spellings }: Plan, tag: string): Map<string, string> {
+function valuesFor({ platform, spellings, repo }: Plan, tag: string): Map<string, string> {
+  const { os, arch } = platform;
   const isWindows = os === 'windows';
   const values = {
-    ...(tag && { version: splitTag(tag).version, tag }),
+    ...(tag && { version: versionOf(tag, repo !== undefined), tag }),
     ...{ os, arch, exe: isWindows ? '.exe' : '', ext: isWindows ? 'zip' : 'tar.gz' },
   };
   return new Map(

@@ -7,7 +7,7 @@ import { checkPlaceholders } from './fill.ts';
 import { type Installed, Installer } from './installer.ts';
 import { planInstall } from './plan.ts';
 import { INSTALL_INPUTS, type INSTALL_OUTPUTS } from './table.ts';
-import { splitTag } from './versions.ts';
+import { versionOf } from './versions.ts';
 
 export type InstallOutputs = Readonly<
   Record<Exclude<keyof typeof INSTALL_OUTPUTS, 'cacheHit'>, string> & { cacheHit: boolean }
@@ -60,7 +60,8 @@ export async function install(host: InstallHost): Promise<InstallOutputs> {
     const { path, cacheHit, receipt } = installed;
     host.use?.(path);
     announce(installed, log);
-    const [{ version }, { url, digests }] = [splitTag(receipt.tag), receipt];
+    const { tag, url, digests } = receipt;
+    const version = versionOf(tag, plan.repo !== undefined);
     return { version, path, url, sha256: digests.sha256, cacheHit, error: '', errorCode: '' };
   } catch (thrown) {
     const { sentence, code } = withFittingHint(asTaskError(thrown));

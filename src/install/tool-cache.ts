@@ -35,7 +35,9 @@ function isReceipt(value: unknown): value is Receipt {
   const { format, tag, url, name, digests, folder, programs } = fields;
   return (
     format === FORMAT &&
-    [tag, url, name].every((text) => typeof text === 'string') &&
+    [tag, name].every((text) => typeof text === 'string') &&
+    typeof url === 'string' &&
+    URL.canParse(url) &&
     typeof digests === 'object' &&
     digests !== null &&
     'sha256' in digests &&

@@ -2,11 +2,17 @@ import Range from 'semver/classes/range.js';
 import parse from 'semver/functions/parse.js';
 import type SemVer from 'semver/classes/semver.js';
 
+const withoutV = (tag: string): string => tag.replace(/^v(?=\d)/i, '');
+
 /** `cli/v1.2.3` is the prefix `cli/` and the version `1.2.3`. */
 export function splitTag(tag: string): { readonly prefix: string; readonly version: string } {
-  const [, prefix = '', version = tag.replace(/^v(?=\d)/i, '')] =
-    /^(.*?)v?(\d+\.\d.*)$/i.exec(tag) ?? [];
+  const [, prefix = '', version = withoutV(tag)] = /^([a-z@].*?)??v?(\d+\.\d.*)$/i.exec(tag) ?? [];
   return { prefix, version };
+}
+
+/** `{{version}}`. With `url` there is no tag, so the typed version has no prefix to drop. */
+export function versionOf(tag: string, isRelease: boolean): string {
+  return isRelease ? splitTag(tag).version : withoutV(tag);
 }
 
 export function isLatest(version: string): boolean {

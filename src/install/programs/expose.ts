@@ -17,9 +17,9 @@ export interface Layout {
 /** In a tree, what was unpacked; and the folder for programs that cannot be called where they are. */
 export const [FILES, BIN] = ['files', 'bin'];
 
-/** Whether a path can stand in `PATH`, in `GITHUB_PATH` and in a batch file, on any system. */
+/** Whether a path can stand in `PATH` and in `GITHUB_PATH`, on any system. */
 export function isPlainFolder(path: string): boolean {
-  return path.split('/').every((part) => /^[\w.+@ -]*[\w+@-]$/.test(part));
+  return path.split('/').every((part) => /^[\p{L}\w.,+@~() -]+(?<![. ])$/u.test(part));
 }
 
 const isRenamed = ({ name, path }: Program): boolean => name !== posix.basename(path);
@@ -38,7 +38,8 @@ function addPosixLauncher(tree: string, { name, path }: Program): void {
 
 /** Links need a privilege here. The batch file is for cmd and PowerShell, the other for Git's bash. */
 function addWindowsLaunchers(tree: string, { name, path }: Program): string {
-  if (!isPlainFolder(path))
+  // A batch file is read in the console's code page.
+  if (!isPlainFolder(path) || /[^ -~]/.test(path))
     throw new TaskError('extract', `${listing([path])} has a name that cannot go on PATH`);
   const stem = name.replace(WINDOWS_PROGRAM, '');
   const target = `%~dp0..\\${FILES}\\${path.replaceAll('/', '\\')}`;

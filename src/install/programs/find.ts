@@ -30,6 +30,8 @@ const PLATFORM_SUFFIX =
 export function filesIn(root: string, folder = ''): string[] {
   return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
     const path = posix.join(folder, entry.name);
+    // A name that is no UTF-8 has lost its bytes, and is no program's.
+    if (entry.name.includes('\ufffd')) return [];
     if (entry.isDirectory()) return filesIn(root, path);
     return statSync(join(root, path), { throwIfNoEntry: false })?.isFile() ? [path] : [];
   });

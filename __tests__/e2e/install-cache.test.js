@@ -1,0 +1,216 @@
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import { basename, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { answering, at, isWindows, serve, sha256, tree, until, write } from '../support/index.js';
+import {
+  cached,
+  executable,
+  github,
+  install,
+  installs,
+  LINUX_ASSET,
+  refuses,
+  release,
+  script,
+  tgzOf,
+} from '../support/install.js';
+
+const ROOT = 'cache/http-tasks/tools/v1';
+const FIXTURE = join(import.meta.dirname, '../fixtures/tools-v1');
+const ARCHIVE = tgzOf([executable('tool')]);
+const programOf = ({ outputs }) => fs.readFileSync(join(outputs.path, 'tool'), 'utf8');
+const receipts = () =>
+  cached()
+    .filter((path) => path.endsWith('.json'))
+    .map((path) => `${ROOT}/${path}`);
+const urlInputs = ({ url }) => ({
+  url: `${url}/{{version}}/tool.tgz`,
+  version: '1.0.0',
+  platform: 'linux/amd64',
+});
+
+test.each([
+  ['v1.2.3', '1.2.3', 'v1.2.3'],
+  ['v1.2.3', 'latest', '1.2.3'],
+  ['jq-1.7.1', '1.7.1', '1.7.1'],
+  ['cli/v1.2.3', 'cli/v1.2.3', 'cli/v1.2.3'],
+])('%s, installed as %s, costs no request as %s', async (tag, one, other) => {
+  const { inputs, count } = await github([release(tag)]);
+  const { outputs } = await installs({ ...inputs, version: one });
+  const before = count();
+  const again = await installs({ ...inputs, version: other, checksum: outputs.sha256 });
+  expect([outputs.cacheHit, count()]).toEqual(['false', before]);
+  expect(again.outputs).toEqual({ ...outputs, cacheHit: 'true' });
+});
+
+test.each([
+  ['latest', 'v1.0.0', 'v1.1.0', true],
+  ['1', 'v1.0.0', 'v1.1.0', true],
+  ['nightly', 'nightly', 'nightly', true],
+  ['nightly', 'nightly', 'nightly', false],
+])('%s asks each time, and downloads only what is new (%#)', async (version, old, tag, digests) => {
+  const { inputs, releases, storage } = await github([release(old)], { digests });
+  const first = await installs({ ...inputs, version });
+  expect((await installs({ ...inputs, version })).outputs.cacheHit).toBe('true');
+  expect(storage.requests).toHaveLength(1);
+  releases.unshift({ tag, assets: { [LINUX_ASSET]: ARCHIVE } });
+  expect(programOf(await installs({ ...inputs, version }))).toBe(script('tool'));
+  expect(programOf(first)).toBe(script(old));
+});
+
+test('a URL is fetched again unless a version or a digest pins it', async () => {
+  const server = await answering(ARCHIVE);
+  const inputs = { url: `${server.url}/tool.tgz`, platform: 'linux/amd64' };
+  const hits = [];
+  for (const more of [
+    {},
+    {},
+    { checksum: sha256(ARCHIVE) },
+    { version: '1.0' },
+    { version: '1.0' },
+  ])
+    hits.push((await installs({ ...inputs, ...more })).outputs.cacheHit);
+  expect([hits.join(), server.requests.length]).toEqual(['false,false,true,false,true', 3]);
+});
+
+test('what is there must meet `checksum`, in whichever form', async () => {
+  const server = await answering(ARCHIVE);
+  const inputs = { ...urlInputs(server), retries: 0 };
+  await installs(inputs);
+  const wrong = `${'a'.repeat(64)}  tool.tgz`;
+  for (const checksum of [
+    'a'.repeat(64),
+    'a'.repeat(128),
+    write('SUMS', wrong),
+    (await answering(wrong)).url,
+  ])
+    await refuses('checksum', { ...inputs, checksum }, /differs/);
+
+  const sums = await answering(`${sha256(ARCHIVE)}  tool.tgz`);
+  for (const checksum of [createHash('sha512').update(ARCHIVE).digest('hex'), sums.url]) {
+    await installs({ ...inputs, checksum });
+    expect(await installs({ ...inputs, checksum })).toMatchObject({
+      warnings: [],
+      outputs: { cacheHit: 'true' },
+    });
+  }
+  expect(sums.requests).toHaveLength(1);
+});
+
+test('another asset, URL, bin, platform, spelling or API has an entry of its own', async () => {
+  const assets = { [LINUX_ASSET]: ARCHIVE, 'tool-darwin-arm64.tar.gz': ARCHIVE };
+  const [{ inputs }, other] = [
+    await github([{ tag: 'v1.0.0', assets }]),
+    await github([{ tag: 'v1.0.0', assets }]),
+  ];
+  const { url } = await answering(ARCHIVE);
+  const paths = new Set();
+  const changes = [
+    ...[
+      {},
+      { asset: '*darwin*' },
+      { bin: 'tool' },
+      { platform: 'darwin/arm64' },
+      { apiUrl: other.url },
+    ],
+    { repo: '', url: `${url}/a.tgz` },
+    { repo: '', url: `${url}/{{os}}.tgz` },
+    { repo: '', url: `${url}/{{os}}.tgz`, spellings: 'linux=Linux' },
+  ];
+  for (const change of changes)
+    paths.add((await installs({ ...inputs, version: '1.0.0', ...change })).outputs.path);
+  expect(paths.size).toBe(changes.length);
+});
+
+test.each(isWindows ? ['SIGKILL'] : ['SIGKILL', 'SIGINT'])(
+  'an install ended by %s leaves nothing that counts',
+  async (signal) => {
+    const server = await serve((request, response, number) => {
+      response.writeHead(200, { 'content-length': ARCHIVE.length });
+      return number === 1 ? response.write(ARCHIVE.subarray(0, 20)) : response.end(ARCHIVE);
+    });
+    const running = install(urlInputs(server));
+    await until(() => server.requests.length > 0 && cached().length > 0);
+    running.child.kill(signal);
+    const { paths, outputs } = await running;
+    expect([paths, receipts()]).toEqual([[], []]);
+    if (signal === 'SIGINT') expect([outputs.errorCode, cached()]).toEqual(['cancelled', []]);
+
+    const next = await installs(urlInputs(server));
+    expect([next.outputs.cacheHit, programOf(next)]).toEqual(['false', script('tool')]);
+    expect(cached().filter((path) => path.includes('.tmp'))).toEqual([]);
+  },
+);
+
+test('jobs that install at once all get the same whole tool', async () => {
+  const waiting = [];
+  const server = await serve((request, response) => {
+    if (waiting.push(response) === 4) for (const one of waiting) one.end(ARCHIVE);
+  });
+  const results = await Promise.all(Array.from({ length: 4 }, () => installs(urlInputs(server))));
+  expect(new Set(results.map(({ outputs }) => outputs.path)).size).toBe(1);
+  expect(programOf(results[0])).toBe(script('tool'));
+  expect(
+    cached()
+      .map((path) => basename(path).replace(/\w{20}/, 'KEY'))
+      .sort(),
+  ).toEqual(['KEY', 'KEY.json', 'files', 'tool', 'url-KEY']);
+});
+
+test.each([
+  ['a program that is gone', ({ path }) => fs.rmSync(join(path, 'tool'))],
+  ['a tree without its receipt', () => fs.rmSync(at(receipts()[0]))],
+  ['a cut receipt', () => fs.truncateSync(at(receipts()[0]), 30)],
+  [
+    'a receipt that leads elsewhere',
+    () => {
+      const receipt = JSON.parse(fs.readFileSync(at(receipts()[0])));
+      write(`${ROOT}/tool`, 'another');
+      write(receipts()[0], JSON.stringify({ ...receipt, folder: '../..' }));
+    },
+  ],
+])('%s is a miss, and is mended', async (_, damage) => {
+  const inputs = urlInputs(await answering(ARCHIVE));
+  damage((await installs(inputs)).outputs);
+  const mended = await installs(inputs);
+  expect([mended.outputs.cacheHit, programOf(mended)]).toEqual(['false', script('tool')]);
+  expect((await installs(inputs)).outputs.cacheHit).toBe('true');
+});
+
+test('a tool cache that cannot be written is explained', async () => {
+  write('cache', 'a file');
+  await refuses('file', urlInputs(await answering(ARCHIVE)), /Cannot create the folder .*cache/);
+});
+
+test('format 1 is read', async () => {
+  fs.cpSync(FIXTURE, at(ROOT), { recursive: true });
+  const checksum = sha256(script('kept'));
+  const result = await installs({
+    repo: 'Acme/Tool',
+    version: '1.0.0',
+    platform: 'linux/amd64',
+    checksum,
+  });
+  expect(result.outputs).toMatchObject({ cacheHit: 'true', version: '1.0.0', sha256: checksum });
+  expect(programOf(result)).toBe(script('kept'));
+});
+
+test('format 1 is written', async () => {
+  const { inputs, site } = await github([
+    { tag: 'v1.0.0', assets: { 'tool-linux-amd64': script('kept') } },
+  ]);
+  await installs(inputs);
+  fs.cpSync(FIXTURE, at('fixture'), { recursive: true });
+  // The tool's own key holds the mock's port.
+  const contents = (root) => {
+    const [tool, ...paths] = tree(root);
+    const text = fs.readFileSync(
+      at(`${root}/${paths.find((path) => path.endsWith('.json'))}`),
+      'utf8',
+    );
+    const receipt = JSON.parse(text.replace(site.url, 'http://127.0.0.1:1'));
+    return { paths: paths.map((path) => path.slice(tool.length)), receipt };
+  };
+  expect(contents(ROOT)).toEqual(contents('fixture'));
+});
