@@ -71,6 +71,11 @@ describe('the release', () => {
     await refuses('not-found', { ...inputs, token: TOKEN, ...more }, message);
   });
 
+  test('comes with a warning if only another product has the version', async () => {
+    const { warnings } = await installs({ ...(await github(releases)).inputs, version: '~1.3' });
+    expect(warnings).toEqual([expect.stringContaining('Only cli/v1.3.0 fits')]);
+  });
+
   test('is found in a list of over 1 MiB', async () => {
     const assets = Object.fromEntries(
       Array.from({ length: 1200 }, (_, n) => [`part${n}.txt`, 'x']),
@@ -269,7 +274,11 @@ describe('`url`', () => {
     const inputs = {
       url: `${url}/{{tag}}/tool_{{version}}_{{os}}_{{arch}}{{exe}}.{{ext}}`,
       checksum: `${url}/{{version}}/SUMS`,
-      ...{ version: 'v1.9.0', platform: 'darwin/arm64', spellings: 'darwin: macos' },
+      ...{
+        version: 'v1.9.0',
+        platform: 'darwin/arm64',
+        spellings: '- amd64 = x64\r\n- Darwin: macos\r\n',
+      },
     };
     expect(await installs(inputs)).toMatchObject({
       warnings: [],

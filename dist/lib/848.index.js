@@ -891,12 +891,17 @@ async function findAsset({ tag, assets }, wanted, log) {
 
 
 
-/** Those of one product. A repository may release several, each with a prefix to its tags. */
-function ofOneProduct(releases, repo) {
-    const productOf = ({ tag }) => (0,versions/* splitTag */.RK)(tag)
+/** A repository may release several products, each with a prefix to its tags. */
+function productOf({ tag }) {
+    return (0,versions/* splitTag */.RK)(tag)
         .prefix.replace(/[-_/@]$/, '')
         .toLowerCase();
-    const own = releases.filter((one) => ['', repo.split('/')[1]?.toLowerCase()].includes(productOf(one)));
+}
+function isOwn(release, repo) {
+    return ['', repo.split('/')[1]?.toLowerCase()].includes(productOf(release));
+}
+function ofOneProduct(releases, repo) {
+    const own = releases.filter((one) => isOwn(one, repo));
     if (own.length > 0)
         return own;
     const examples = new Map(releases.toReversed().map((one) => [productOf(one), one.tag]));
@@ -935,7 +940,7 @@ function noSuchRelease(releases, version, repo) {
     return new errors/* TaskError */.Ik('not-found', message, { hint });
 }
 /** The release for `latest`, a tag, a version whose tag has a prefix, or a range, in that order. */
-async function findRelease(github, version) {
+async function findRelease(github, version, log) {
     const { name } = github.repo;
     const mayBeTag = !(0,versions/* isLatest */.eL)(version) && !(0,versions/* isOnlyRange */.wL)(version);
     const latest = (0,versions/* isLatest */.eL)(version) && (await github.latest());
@@ -949,9 +954,13 @@ async function findRelease(github, version) {
     const published = (await github.all()).filter(({ isDraft }) => !isDraft);
     const named = mayBeTag ? withVersion(published, version, name) : undefined;
     const release = named ?? highestIn(published, version, name);
-    if (release)
-        return { release, isNamed: named !== undefined };
-    throw noSuchRelease(published, version, name);
+    if (!release)
+        throw noSuchRelease(published, version, name);
+    const isAside = !isOwn(release, name) && published.some((one) => isOwn(one, name));
+    if (isAside && !(0,versions/* parseRange */.RC)(version)?.prefix) {
+        log.warning(`Only ${listing([release.tag])} fits ${version}, and it may be another product of ${name}. If it is meant, start \`version\` with its prefix.`);
+    }
+    return { release, isNamed: named !== undefined };
 }
 
 // EXTERNAL MODULE: ./src/text/format.ts
@@ -1730,7 +1739,7 @@ class Installer {
         if (known)
             return known;
         const github = new GitHub(repo, this.#client);
-        const { release, isNamed } = await findRelease(github, version);
+        const { release, isNamed } = await findRelease(github, version, this.#client.log);
         const filled = await fillPlan(this.#plan, release.tag);
         const asset = await findAsset(release, { ...filled, repo: repo.name, platform }, this.#client.log);
         const source = assetSource(asset, release, github, this.#client);
@@ -1983,7 +1992,9 @@ function parseBinList(text) {
         .filter(Boolean)).flat();
 }
 function parseSpellings(text) {
-    const lines = /^\s*\{/.test(text) ? text : text.replace(/[, ]+(?=[^\s,=:]+ *[=:])/g, '\n');
+    const lines = /^\s*\{/.test(text)
+        ? text
+        : text.replace(/(?<=[=:].*)[, ]+(?=[^\s,=:]+ *[=:])/g, '\n');
     return new Map((0,collections/* parsePairs */.xg)(lines, ([from, to]) => [from.toLowerCase(), to]));
 }
 function checkVersion(version, hasRepo) {

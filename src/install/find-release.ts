@@ -1,4 +1,5 @@
 import { TaskError } from '../errors.ts';
+import type { Log } from '../log/log.ts';
 import { listing } from '../text/listing.ts';
 import type { GitHub, Release } from './github.ts';
 import {
@@ -16,15 +17,19 @@ export interface Found {
   readonly isNamed: boolean;
 }
 
-/** Those of one product. A repository may release several, each with a prefix to its tags. */
+/** A repository may release several products, each with a prefix to its tags. */
+function productOf({ tag }: Release): string {
+  return splitTag(tag)
+    .prefix.replace(/[-_/@]$/, '')
+    .toLowerCase();
+}
+
+function isOwn(release: Release, repo: string): boolean {
+  return ['', repo.split('/')[1]?.toLowerCase()].includes(productOf(release));
+}
+
 function ofOneProduct(releases: readonly Release[], repo: string): readonly Release[] {
-  const productOf = ({ tag }: Release): string =>
-    splitTag(tag)
-      .prefix.replace(/[-_/@]$/, '')
-      .toLowerCase();
-  const own = releases.filter((one) =>
-    ['', repo.split('/')[1]?.toLowerCase()].includes(productOf(one)),
-  );
+  const own = releases.filter((one) => isOwn(one, repo));
   if (own.length > 0) return own;
   const examples = new Map(releases.toReversed().map((one) => [productOf(one), one.tag]));
   if (examples.size <= 1) return releases;
@@ -76,7 +81,7 @@ function noSuchRelease(releases: readonly Release[], version: string, repo: stri
 }
 
 /** The release for `latest`, a tag, a version whose tag has a prefix, or a range, in that order. */
-export async function findRelease(github: GitHub, version: string): Promise<Found> {
+export async function findRelease(github: GitHub, version: string, log: Log): Promise<Found> {
   const { name } = github.repo;
   const mayBeTag = !isLatest(version) && !isOnlyRange(version);
   const latest = isLatest(version) && (await github.latest());
@@ -88,6 +93,12 @@ export async function findRelease(github: GitHub, version: string): Promise<Foun
   const published = (await github.all()).filter(({ isDraft }) => !isDraft);
   const named = mayBeTag ? withVersion(published, version, name) : undefined;
   const release = named ?? highestIn(published, version, name);
-  if (release) return { release, isNamed: named !== undefined };
-  throw noSuchRelease(published, version, name);
+  if (!release) throw noSuchRelease(published, version, name);
+  const isAside = !isOwn(release, name) && published.some((one) => isOwn(one, name));
+  if (isAside && !parseRange(version)?.prefix) {
+    log.warning(
+      `Only ${listing([release.tag])} fits ${version}, and it may be another product of ${name}. If it is meant, start \`version\` with its prefix.`,
+    );
+  }
+  return { release, isNamed: named !== undefined };
 }

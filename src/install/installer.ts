@@ -76,7 +76,7 @@ export class Installer {
     if (known) return known;
 
     const github = new GitHub(repo, this.#client);
-    const { release, isNamed } = await findRelease(github, version);
+    const { release, isNamed } = await findRelease(github, version, this.#client.log);
     const filled = await fillPlan(this.#plan, release.tag);
     const asset = await findAsset(
       release,

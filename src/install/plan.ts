@@ -77,7 +77,9 @@ function parseBinList(text: string): string[] {
 }
 
 function parseSpellings(text: string): Map<string, string> {
-  const lines = /^\s*\{/.test(text) ? text : text.replace(/[, ]+(?=[^\s,=:]+ *[=:])/g, '\n');
+  const lines = /^\s*\{/.test(text)
+    ? text
+    : text.replace(/(?<=[=:].*)[, ]+(?=[^\s,=:]+ *[=:])/g, '\n');
   return new Map(parsePairs(lines, ([from, to]) => [from.toLowerCase(), to] as const));
 }
 
