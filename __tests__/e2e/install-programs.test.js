@@ -149,7 +149,7 @@ describe('on Windows', () => {
 
   test('a program is found without its ending, in any case', async () => {
     const result = await installs({ ...(await served(ZIP, 'a.zip', 'windows/amd64')), bin: 'two' });
-    expect(namesIn(result).map((name) => name.toLowerCase())).toEqual(['two.cmd']);
+    expect(namesIn(result)).toEqual(['Two.CMD']);
   });
 
   test.runIf(isWindows).each([
@@ -169,9 +169,14 @@ test.each([
   ['not-found', [executable('a/tool'), executable('b/tool')], '', /several programs of one name/],
   ['not-found', [executable('a/tool'), executable('b/tool')], 'tool', /a\/tool, b\/tool/],
   ['extract', [executable('../tool')], '', /would leave the folder/],
-  ['extract', [{ path: 'tool', type: '2', link: '../../../x' }], 'tool', /outside the folder/],
 ])('an archive is refused as %s, and leaves nothing (%#)', async (code, entries, bin, message) => {
   await refuses(code, { ...(await served(tgzOf(entries))), bin }, message);
+  expect(cached()).toEqual([]);
+});
+
+test('a program that is a link out of its archive is refused', async () => {
+  const inputs = await served(tgzOf([{ path: 'tool', type: '2', link: '../../../x' }]));
+  await refuses('extract', { ...inputs, bin: 'tool' }, /outside the folder/);
   expect(cached()).toEqual([]);
 });
 

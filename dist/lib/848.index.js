@@ -1222,8 +1222,9 @@ function findNamed(root, files, bin, os) {
         const [path, ...others] = whole ? [whole] : find_best(likeliest, depthOf);
         if (path === undefined)
             continue;
+        const [name, own] = [nameOnPath(bin.name, path, os), external_node_path_.posix.basename(path)];
         if (others.length === 0)
-            return { name: nameOnPath(bin.name, path, os), path };
+            return { name: fold(name) === fold(own) ? own : name, path };
         throw notFound(`The archive has several files for ${bin.path}: ${listing([path, ...others])}`, `Name one in \`bin\`, as in ${bin.name}=${listing([path])}.`);
     }
     throw notFound(`The archive has no file ${listing([bin.path])}. ${held(files)}`, `To rename a file, set \`bin\` to ${bin.name}=PATH.`);

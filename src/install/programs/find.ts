@@ -90,7 +90,8 @@ function findNamed(root: string, files: readonly string[], bin: Bin, os: string)
     );
     const [path, ...others] = whole ? [whole] : best(likeliest, depthOf);
     if (path === undefined) continue;
-    if (others.length === 0) return { name: nameOnPath(bin.name, path, os), path };
+    const [name, own] = [nameOnPath(bin.name, path, os), posix.basename(path)];
+    if (others.length === 0) return { name: fold(name) === fold(own) ? own : name, path };
     throw notFound(
       `The archive has several files for ${bin.path}: ${listing([path, ...others])}`,
       `Name one in \`bin\`, as in ${bin.name}=${listing([path])}.`,
