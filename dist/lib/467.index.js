@@ -135,17 +135,31 @@ function compilePattern(source) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`not a valid regular expression (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(': ').at(-1) ?? ''})`);
     }
 }
+function splitQuantifier(text) {
+    const [typed, word] = /^(any|all)(?:\s+|(?=\$))/i.exec(text) ?? [];
+    if (!typed || !word)
+        return [undefined, text];
+    const rest = text.slice(typed.length);
+    if (!rest.startsWith('$'))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${word} goes only before a JSONPath, as in ${word} $.jobs[*].state == done`);
+    return [word.toLowerCase(), rest];
+}
 function parseCondition(text, compile, fill) {
-    const [subject, rest] = splitSubject(text, compile, fill);
+    const [quantifier, statement] = splitQuantifier(text);
+    const [subject, rest] = splitSubject(statement, compile, fill);
     const match = /^(not\s+)?(==|!=|<=|>=|<(?!>)|>|(?:contains|matches|exists)(?=\s|$))/i.exec(rest);
     if (!match)
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected an operator after the subject: ${OPERATORS}`);
     const operator = match[2]?.toLowerCase();
     const value = rest.slice(match[0].length).trim();
-    const base = { text: fill.shown(text), subject, negated: Boolean(match[1]) };
+    const base = { text: fill.shown(text), quantifier, subject, negated: Boolean(match[1]) };
     if (operator === 'exists') {
         if (value)
             throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('nothing may follow exists');
+        // A path yields only what is there, so these two could never notice the item that lacks it.
+        if (quantifier === (base.negated ? 'any' : 'all')) {
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`a path skips the items that lack a field; ask for those with a filter, as in $.jobs[?!@.id] ${base.negated ? '' : 'not '}exists`);
+        }
         return { ...base, operator };
     }
     const operand = parseOperand(value, subject, operator, fill);

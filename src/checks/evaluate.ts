@@ -72,7 +72,12 @@ export function evaluate(condition: Condition, reading: Reading): Verdict {
     const exists = values.length > 0 && !(condition.subject.kind === 'body' && first === '');
     return { holds: exists !== condition.negated, found: first };
   }
-  const offender = values.find((value) => applies(condition, value) !== !condition.negated);
+  const fits = (value: Exact): boolean => applies(condition, value) === !condition.negated;
+  if (condition.quantifier === 'any') {
+    const witness = values.find(fits);
+    return witness === undefined ? { holds: false, found: first } : { holds: true, found: witness };
+  }
+  const offender = values.find((value) => !fits(value));
   if (offender !== undefined) return { holds: false, found: offender };
   return { holds: values.length > 0, found: first };
 }

@@ -25,8 +25,12 @@ export interface Operand {
 export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=' | 'contains';
 export type Operator = Comparison | 'matches' | 'exists';
 
+export type Quantifier = 'any' | 'all';
+
 export type Condition = {
   readonly text: string;
+  /** The word before a JSONPath, if one was typed. Without one, all of its values must fit. */
+  readonly quantifier: Quantifier | undefined;
   readonly subject: Subject;
   readonly negated: boolean;
 } & (

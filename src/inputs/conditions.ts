@@ -4,6 +4,7 @@ import {
   type Operand,
   type Operator,
   PathError,
+  type Quantifier,
   type Subject,
 } from '../conditions/condition.ts';
 import { messageOf } from '../errors.ts';
@@ -138,15 +139,31 @@ function compilePattern(source: string): RegExp {
   }
 }
 
+function splitQuantifier(text: string): [Quantifier | undefined, rest: string] {
+  const [typed, word] = /^(any|all)(?:\s+|(?=\$))/i.exec(text) ?? [];
+  if (!typed || !word) return [undefined, text];
+  const rest = text.slice(typed.length);
+  if (!rest.startsWith('$'))
+    throw new Invalid(`${word} goes only before a JSONPath, as in ${word} $.jobs[*].state == done`);
+  return [word.toLowerCase() as Quantifier, rest];
+}
+
 function parseCondition(text: string, compile: Compile | undefined, fill: Fill): Condition {
-  const [subject, rest] = splitSubject(text, compile, fill);
+  const [quantifier, statement] = splitQuantifier(text);
+  const [subject, rest] = splitSubject(statement, compile, fill);
   const match = /^(not\s+)?(==|!=|<=|>=|<(?!>)|>|(?:contains|matches|exists)(?=\s|$))/i.exec(rest);
   if (!match) throw new Invalid(`expected an operator after the subject: ${OPERATORS}`);
   const operator = match[2]?.toLowerCase() as Operator;
   const value = rest.slice(match[0].length).trim();
-  const base = { text: fill.shown(text), subject, negated: Boolean(match[1]) };
+  const base = { text: fill.shown(text), quantifier, subject, negated: Boolean(match[1]) };
   if (operator === 'exists') {
     if (value) throw new Invalid('nothing may follow exists');
+    // A path yields only what is there, so these two could never notice the item that lacks it.
+    if (quantifier === (base.negated ? 'any' : 'all')) {
+      throw new Invalid(
+        `a path skips the items that lack a field; ask for those with a filter, as in $.jobs[?!@.id] ${base.negated ? '' : 'not '}exists`,
+      );
+    }
     return { ...base, operator };
   }
   const operand = parseOperand(value, subject, operator, fill);
