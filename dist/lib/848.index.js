@@ -14,7 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5378);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _inputs_misspelt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8422);
+/* harmony import */ var _slips_misspelt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7852);
 /* harmony import */ var _install_install_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1831);
 /* harmony import */ var _install_table_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8599);
 /* harmony import */ var _log_log_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3638);
@@ -48,7 +48,7 @@ async function runInstall() {
         reporter: _runner_js__WEBPACK_IMPORTED_MODULE_8__/* .runnerReporter */ .M,
         signal: (0,_process_js__WEBPACK_IMPORTED_MODULE_7__/* .cancellation */ .W)(),
         vet: () => {
-            (0,_inputs_misspelt_js__WEBPACK_IMPORTED_MODULE_3__.refuseMisspeltGuards)((0,_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .unknownInputs */ .q)(_install_table_js__WEBPACK_IMPORTED_MODULE_5__/* .INSTALL_INPUTS */ .gV), inputs, ['checksum', 'version']);
+            (0,_slips_misspelt_js__WEBPACK_IMPORTED_MODULE_3__.refuseMisspeltGuards)((0,_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .unknownInputs */ .q)(_install_table_js__WEBPACK_IMPORTED_MODULE_5__/* .INSTALL_INPUTS */ .gV), inputs, ['checksum', 'version']);
         },
         use,
     });

@@ -534,7 +534,7 @@ const inputs = (name) => (0,core/* getInput */.V4)(name, { trimWhitespace: false
 async function vet(settings, unknown) {
     refuseLogAsDest(settings);
     if (unknown.length > 0)
-        (await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 8422))).refuseMisspeltGuards(unknown, inputs);
+        (await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 7852))).refuseMisspeltGuards(unknown, inputs);
 }
 async function writeSummary(finished) {
     const { summaryOf } = await __nccwpck_require__.e(/* import() */ 994).then(__nccwpck_require__.bind(__nccwpck_require__, 7994));
@@ -1299,47 +1299,6 @@ const privateKey = pem('parsePrivateKey');
 const checksum = single('text', async (text, fill) => (await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6394))).parseChecksum(text, fill));
 const conditions = repeating('list', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseConditions(text, fill));
 const captures = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseCaptures(text, fill));
-
-
-/***/ }),
-
-/***/ 8422:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.r(__webpack_exports__);
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   refuseMisspeltGuards: () => (/* binding */ refuseMisspeltGuards)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8925);
-
-
-/** Without one of these a step would pass, having checked or hidden nothing. */
-const GUARDS = [
-    'expect',
-    'expectStatus',
-    'abortIf',
-    'waitFor',
-    'consecutive',
-    'checksum',
-    'maxSize',
-    'mask',
-];
-/**
- * The runner only warns of an input that it does not know. Other unknown names are let be,
- * since a job may set variables that merely look like inputs, such as INPUT_FILE.
- */
-function refuseMisspeltGuards(unknown, source, guards = GUARDS) {
-    const problems = new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Zw();
-    for (const name of unknown) {
-        const plain = name.replace(/[^a-z]/g, '');
-        const meant = guards.find((guard) => plain === `${guard}s` ||
-            (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(plain, guard.toLowerCase()) <= Math.floor(guard.length / 5));
-        if (meant && !source(meant).trim())
-            problems.add(name, `there is no such input; did you mean \`${meant}\`?`);
-    }
-    problems.throwIfAny();
-}
 
 
 /***/ }),
@@ -3328,8 +3287,8 @@ function logResult(settings, result, hasOutput, log) {
         log.excerpt(body.text);
 }
 
-// EXTERNAL MODULE: ./src/run/retry.ts + 2 modules
-var retry = __nccwpck_require__(5329);
+// EXTERNAL MODULE: ./src/run/retry.ts + 4 modules
+var retry = __nccwpck_require__(5769);
 ;// CONCATENATED MODULE: ./src/run/request.ts
 
 
@@ -3401,7 +3360,7 @@ function leadingResult(results) {
 
 /***/ }),
 
-/***/ 5329:
+/***/ 5769:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3478,6 +3437,49 @@ function ofHead(expectations) {
     return { ...expectations, expect: expect.filter(isEarly), abortIf: abortIf.filter(isEarly) };
 }
 
+;// CONCATENATED MODULE: ./src/slips/slip.ts
+function slipsBy(rules, facts) {
+    return rules.flatMap((rule) => rule(facts) ?? []);
+}
+/** By the step's secrets, which are what all its logs have in common. */
+const told = new WeakMap();
+/** Logs each slip once a step, however many attempts, URLs and entries show it. */
+function warnOnce(log, slips) {
+    const known = told.get(log.secrets) ?? new Set();
+    told.set(log.secrets, known);
+    for (const slip of slips) {
+        if (!known.has(slip))
+            log.warning(slip);
+        known.add(slip);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/slips/attempts.ts
+
+const withoutSlash = ({ pathname }) => pathname.replace(/\/$/, '');
+/** A login or a form leads on to another path. The same path means that the server never looked. */
+const bodyLostInRedirect = ({ head }) => {
+    if (!head.request.lostBody)
+        return undefined;
+    const { from, to } = head.request.lostBody;
+    const isSamePlace = from.origin === to.origin && from.pathname === to.pathname;
+    if (isSamePlace || withoutSlash(from) !== withoutSlash(to))
+        return undefined;
+    const change = from.origin === to.origin ? 'but for a final slash' : 'at another address';
+    return `The POST was redirected to the same path ${change}, and went on as a GET, so its body never arrived. Give the final URL as \`url\`.`;
+};
+const waitRepeatsCreation = ({ settings, head, error }) => {
+    const isRepeated = error ? error.code !== 'aborted' : settings.consecutive > 1;
+    const hasCreated = head.request.method === 'POST' && (head.status === 201 || head.status === 202);
+    return settings.waitFor && isRepeated && hasCreated
+        ? '`waitFor` repeats a POST that the server has accepted, so each attempt may start the work anew. Send it once, and wait for its status URL in the next entry of `requests` or the next step.'
+        : undefined;
+};
+const RULES = [bodyLostInRedirect, waitRepeatsCreation];
+function slipsInAttempt(settings, { head, error }) {
+    return head ? slipsBy(RULES, { settings, head, error }) : [];
+}
+
 // EXTERNAL MODULE: ./src/transport/message/content-range.ts
 var content_range = __nccwpck_require__(2596);
 // EXTERNAL MODULE: ./src/transport/send.ts
@@ -3485,6 +3487,8 @@ var send = __nccwpck_require__(7103);
 // EXTERNAL MODULE: ./src/verbs/request.ts
 var verbs_request = __nccwpck_require__(7339);
 ;// CONCATENATED MODULE: ./src/run/attempt.ts
+
+
 
 
 
@@ -3539,6 +3543,7 @@ async function timedAttempt(active, source, outer) {
     let error = outcome.error && signal.aborted ? (0,errors/* asTaskError */.eJ)(signal.reason) : outcome.error;
     // This also ends any response that a failure left unread.
     scope.close();
+    warnOnce(outer.log, slipsInAttempt(settings, outcome));
     if (!error)
         return outcome;
     const isFinal = output?.written !== writtenBefore && !output?.forgets;
@@ -4255,6 +4260,47 @@ class OutputStream {
 
 function accepting(encodings, request) {
     return { ...request, headers: (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .withDefaults */ .rO)(request.headers, [['Accept-Encoding', encodings]]) };
+}
+
+
+/***/ }),
+
+/***/ 7852:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.r(__webpack_exports__);
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   refuseMisspeltGuards: () => (/* binding */ refuseMisspeltGuards)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var _inputs_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8925);
+
+
+/** Without one of these a step would pass, having checked or hidden nothing. */
+const GUARDS = [
+    'expect',
+    'expectStatus',
+    'abortIf',
+    'waitFor',
+    'consecutive',
+    'checksum',
+    'maxSize',
+    'mask',
+];
+/**
+ * The runner only warns of an input that it does not know. Other unknown names are let be,
+ * since a job may set variables that merely look like inputs, such as INPUT_FILE.
+ */
+function refuseMisspeltGuards(unknown, source, guards = GUARDS) {
+    const problems = new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Zw();
+    for (const name of unknown) {
+        const plain = name.replace(/[^a-z]/g, '');
+        const meant = guards.find((guard) => plain === `${guard}s` ||
+            (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(plain, guard.toLowerCase()) <= Math.floor(guard.length / 5));
+        if (meant && !source(meant).trim())
+            problems.add(name, `there is no such input; did you mean \`${meant}\`?`);
+    }
+    problems.throwIfAny();
 }
 
 
@@ -5578,6 +5624,7 @@ function redirected(request, status, url) {
             url,
             method: 'GET',
             body: undefined,
+            lostBody: status !== 303 && request.body?.length ? { from: request.url, to: url } : undefined,
             headers: request.headers.filter(([name]) => !/^content-/i.test(name)),
         }
         : { ...request, url };

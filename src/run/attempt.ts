@@ -2,6 +2,8 @@ import { judge, ofHead, type Timing, type Verdict } from '../checks/judge.ts';
 import { acceptsStatus } from '../checks/status.ts';
 import { asTaskError, TaskError } from '../errors.ts';
 import { now, Scope } from '../scope.ts';
+import { slipsInAttempt } from '../slips/attempts.ts';
+import { warnOnce } from '../slips/slip.ts';
 import { formatDuration } from '../text/format.ts';
 import { unaskedPartError } from '../transport/message/content-range.ts';
 import type { Head } from '../transport/message/message.ts';
@@ -74,6 +76,7 @@ export async function timedAttempt(
   let error = outcome.error && signal.aborted ? asTaskError(signal.reason) : outcome.error;
   // This also ends any response that a failure left unread.
   scope.close();
+  warnOnce(outer.log, slipsInAttempt(settings, outcome));
   if (!error) return outcome;
 
   const isFinal = output?.written !== writtenBefore && !output?.forgets;

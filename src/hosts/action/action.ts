@@ -35,7 +35,7 @@ const inputs: InputSource = (name) => getInput(name, { trimWhitespace: false });
 async function vet(settings: Settings, unknown: string[]): Promise<void> {
   refuseLogAsDest(settings);
   if (unknown.length > 0)
-    (await import(/* webpackMode: 'eager' */ '../../inputs/misspelt.ts')).refuseMisspeltGuards(
+    (await import(/* webpackMode: 'eager' */ '../../slips/misspelt.ts')).refuseMisspeltGuards(
       unknown,
       inputs,
     );

@@ -2,7 +2,7 @@ import { delimiter } from 'node:path';
 import { addPath, getInput, setOutput } from '@actions/core';
 import { messageOf, TaskError } from '../../errors.ts';
 import type { InputSource } from '../../inputs/declare.ts';
-import { refuseMisspeltGuards } from '../../inputs/misspelt.ts';
+import { refuseMisspeltGuards } from '../../slips/misspelt.ts';
 import { install } from '../../install/install.ts';
 import { INSTALL_INPUTS } from '../../install/table.ts';
 import { Log } from '../../log/log.ts';

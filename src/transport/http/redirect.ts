@@ -53,6 +53,8 @@ export function redirected(request: Request, status: number | undefined, url: UR
         url,
         method: 'GET',
         body: undefined,
+        lostBody:
+          status !== 303 && request.body?.length ? { from: request.url, to: url } : undefined,
         headers: request.headers.filter(([name]) => !/^content-/i.test(name)),
       }
     : { ...request, url };

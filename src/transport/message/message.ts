@@ -27,6 +27,8 @@ export interface Request {
   readonly offersCertificate: boolean;
   /** Set once a redirect has left credentials behind, to explain a 401. */
   readonly lostCredentials?: boolean;
+  /** The hop on which a 301 or 302 left the body behind. */
+  readonly lostBody?: { readonly from: URL; readonly to: URL };
 }
 
 /** Each header's lines by lower-case name. */

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import type { InputSource } from './declare.ts';
-import { Problems } from './problems.ts';
+import type { InputSource } from '../inputs/declare.ts';
+import { Problems } from '../inputs/problems.ts';
 
 /** Without one of these a step would pass, having checked or hidden nothing. */
 const GUARDS = [

@@ -1,0 +1,41 @@
+// Slips that show in how an attempt went.
+import type { TaskError } from '../errors.ts';
+import type { Settings } from '../inputs/settings.ts';
+import type { Head } from '../transport/message/message.ts';
+import { type Rule, slipsBy } from './slip.ts';
+
+interface Attempt {
+  readonly settings: Settings;
+  readonly head: Head;
+  /** Why it failed, if it did. */
+  readonly error: TaskError | undefined;
+}
+
+const withoutSlash = ({ pathname }: URL): string => pathname.replace(/\/$/, '');
+
+/** A login or a form leads on to another path. The same path means that the server never looked. */
+const bodyLostInRedirect: Rule<Attempt> = ({ head }) => {
+  if (!head.request.lostBody) return undefined;
+  const { from, to } = head.request.lostBody;
+  const isSamePlace = from.origin === to.origin && from.pathname === to.pathname;
+  if (isSamePlace || withoutSlash(from) !== withoutSlash(to)) return undefined;
+  const change = from.origin === to.origin ? 'but for a final slash' : 'at another address';
+  return `The POST was redirected to the same path ${change}, and went on as a GET, so its body never arrived. Give the final URL as \`url\`.`;
+};
+
+const waitRepeatsCreation: Rule<Attempt> = ({ settings, head, error }) => {
+  const isRepeated = error ? error.code !== 'aborted' : settings.consecutive > 1;
+  const hasCreated = head.request.method === 'POST' && (head.status === 201 || head.status === 202);
+  return settings.waitFor && isRepeated && hasCreated
+    ? '`waitFor` repeats a POST that the server has accepted, so each attempt may start the work anew. Send it once, and wait for its status URL in the next entry of `requests` or the next step.'
+    : undefined;
+};
+
+const RULES = [bodyLostInRedirect, waitRepeatsCreation];
+
+export function slipsInAttempt(
+  settings: Settings,
+  { head, error }: Partial<Omit<Attempt, 'settings'>>,
+): string[] {
+  return head ? slipsBy(RULES, { settings, head, error }) : [];
+}
