@@ -151,6 +151,14 @@ describe('the asset', () => {
     await refuses('not-found', { ...(await withAssets(assets)).inputs, ...more }, message);
   });
 
+  test('gets a warning if `asset` leaves only that of another system', async () => {
+    const { warnings } = await installs({
+      ...(await withAssets(assets)).inputs,
+      asset: '*darwin*',
+    });
+    expect(warnings).toEqual([expect.stringMatching(/is for darwin/)]);
+  });
+
   test('is no local file, whatever the API says', async () => {
     const local = new URL(`file:///${at(write('secret', script('local'))).replace(/^\//, '')}`);
     const asset = { body: ARCHIVE, browser_download_url: local.href, digest: null };

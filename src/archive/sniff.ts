@@ -99,7 +99,7 @@ export async function formatOf(path: string, name: string, signal: AbortSignal):
     throw new Error('the list of entries that ends a zip is missing or broken');
   if (looksLikeEmptyTar(start)) return { type: 'tar' };
   throw refusal(
-    `the file is ${looksLikePage(start) ? 'a web page, ' : ''}not a tar, zip or compressed file`,
+    `the file is ${looksLikePage(start) ? 'a web page, ' : ''}not a tar, zip, gzip, xz, zstd or bzip2 file`,
     'Check that `url` leads to the archive itself.',
   );
 }

@@ -1,8 +1,10 @@
 import { TaskError } from '../errors.ts';
 import type { Log } from '../log/log.ts';
 import { listing } from '../text/listing.ts';
+import { readBuild } from './assets/build.ts';
 import { chooseAsset } from './assets/choose.ts';
 import type { Platform } from './assets/platform.ts';
+import { namesOf } from './assets/project.ts';
 import type { Filled } from './fill.ts';
 import type { Asset, Release } from './github.ts';
 
@@ -47,6 +49,9 @@ export async function findAsset(
       : chooseAsset(names, platform, { repo, tag, bin });
   if ('chosen' in choice) {
     if (choice.note) log.info(choice.note);
+    const os = glob && readBuild(choice.chosen, namesOf({ repo, tag, bin }))?.os;
+    if (os && os !== platform.os)
+      log.warning(`${listing([choice.chosen])} is for ${os}. If that is meant, set \`platform\`.`);
     const asset = assets.find(({ name }) => name === choice.chosen);
     if (asset) return asset;
   }

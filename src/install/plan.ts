@@ -52,6 +52,7 @@ export const GITHUB_PAGE = /^(https:\/\/)?(www\.)?github\.com\/(?=[^/]+\/[^/]+\/
 function parseRepo(text: string): { name: string; version: string | undefined } {
   const [, name, version] =
     /^(\w[\w-]*\/[\w.-]+?)(?:\.git)?\/?(?:@(.+))?$/.exec(text.replace(GITHUB_PAGE, '')) ?? [];
+  if (text.endsWith('@')) throw new Invalid('no version follows the @; is the variable set?');
   if (name && !/\/\.\.?$/.test(name)) return { name, version };
   throw new Invalid('expected owner/name; for a file at an address, use `url`');
 }

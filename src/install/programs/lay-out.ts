@@ -17,7 +17,7 @@ interface Surroundings {
   readonly signal: AbortSignal;
 }
 
-const ARCHIVE_NAME = /\.(zip|tar|t?gz|t?xz|t?zst|t?bz2?|7z|rar|lz4?)$/i;
+const ARCHIVE_NAME = /\.(zip|tar|t?gz|t?xz|t?zst|t?bz2?|7z|rar|lz4?|lzma|lzo|br|cab)$/i;
 const PACKAGE_NAME = /\.(deb|rpm|apk|msi|msix|dmg|pkg)$/i;
 
 function checkBare(file: string, log: Log): void {
