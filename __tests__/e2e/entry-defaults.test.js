@@ -1,6 +1,6 @@
 // What an entry has from its step, and what is checked before the first is sent.
 import { describe, expect, test } from 'vitest';
-import { answering, fails, passes, read, serve, write } from '../support/index.js';
+import { answering, cli, fails, passes, read, serve, step, write } from '../support/index.js';
 
 const sentBy = async (inputs, entries, base = '') => {
   const server = await serve();
@@ -89,6 +89,7 @@ describe('nothing is sent if', () => {
     ['a capture is a var', '- capture: v=$.a', /line 2: .*is a var/],
     ['a file is written twice', '- dest: a\n- dest: ./a', /line 3: .*same file/],
     ['a file is missing', '- url: /\n  uploadFile: absent', /line 3: `uploadFile`/],
+    ['a comment cuts a body', '- body:\n    text: Build # 12 failed', /line 3: .*comment/],
     ['an input is wrong', '- url: /\n  timeout: 5', /line 3: `timeout`/],
     ['a condition on a capture is wrong', '- capture: id=$.a\n- expect: $.a === {{id}}', /line 3/],
     ['a capture names the proxy', '- capture: id=$.a\n- proxy: "{{id}}"', /only a var/],
@@ -122,10 +123,47 @@ test.each([
   expect(JSON.parse(requests[0].body)).toEqual(['é\r\nb']);
 });
 
-test('a var with the name of a credential is hidden', async () => {
+test.each(['api_key', 'GH_PAT'])('a var named %s is hidden', async (name) => {
   const { url } = await answering('refused sesame-8472', 400);
-  const inputs = { url, vars: 'api_key=sesame-8472', body: 'k {{api_key}}' };
+  const inputs = { url, vars: `${name}=sesame-8472`, body: `k {{${name}}}` };
   const { stdout } = await fails('status', inputs);
   expect(stdout).toContain('::add-mask::sesame-8472');
   expect(stdout).toContain('refused ***');
+});
+
+test.each(['application/x-amz-json-1.1', 'text/plain'])(
+  'JSON of the type %s is escaped as JSON',
+  async (contentType) => {
+    const text = 'x","admin":"yes';
+    const { sent } = await sentBy({ vars: `v=${text}` }, [{ contentType, body: { a: '{{v}}' } }]);
+    expect(JSON.parse(sent[0].body)).toEqual({ a: text });
+  },
+);
+
+test.each([
+  [{ contentType: 'application/x-www-form-urlencoded', body: { a: 1 } }, /`params`/],
+  [{ url: '/${{v}}' }, /the \$ before/],
+])('the entry %j gets a warning', async (entry, message) => {
+  const { url } = await serve();
+  const requests = write('a.yml', JSON.stringify([entry]));
+  const { warnings } = await passes({ url, vars: 'v=1', requests });
+  expect(warnings).toEqual([expect.stringMatching(message)]);
+});
+
+test('an entry that must pass is not skipped in a step that passes', async () => {
+  const { url } = await answering('{}');
+  const optional = { capture: { id: '$.id' }, failOnError: false };
+  const after = (entry) => ({
+    url,
+    requests: JSON.stringify([optional, { url: '/{{id}}', ...entry }]),
+  });
+  await fails('expectation', after({}), /Not sent.*\{\{id\}\}/);
+  expect((await step(after({ failOnError: false }))).code).toBe(0);
+});
+
+test('a second line of --var declares nothing', async () => {
+  const { url, requests } = await serve();
+  const { code, stderr } = await cli([url, '--var', 'a=Fix\nHOME', '--body', '{{a}}']);
+  expect([code, requests]).toEqual([2, []]);
+  expect(stderr).toContain('environment variable');
 });

@@ -176,15 +176,15 @@ class EntryRun {
     async #inGroup(entry, index) {
         const log = this.#logs.for(index, entry.settings.verbose);
         log.startGroup(`${index + 1}/${this.#entries.length} ${entry.label.name}`);
-        const skipped = this.#lack(entry);
-        const result = skipped
-            ? { ...notSent(entry), skipped }
+        const lack = this.#lack(entry);
+        const result = lack
+            ? this.#without(entry, lack)
             : await this.#send(entry, index, log).catch((error) => ({
                 ...notSent(entry),
                 error: (0,errors/* asTaskError */.eJ)(error),
             }));
-        if (skipped)
-            log.info(`Skipped. ${skipped}`);
+        if (result.skipped)
+            log.info(`Skipped. ${result.skipped}`);
         else if (result.error)
             log.info(result.error.message);
         log.endGroup();
@@ -202,6 +202,16 @@ class EntryRun {
         return writer === undefined
             ? undefined
             : `It needs a file that entry ${writer + 1} did not save`;
+    }
+    /** Skipping an entry that must pass is fine only in a step that fails anyway. */
+    #without(entry, lack) {
+        if (!entry.settings.failOnError || this.results.some(run_result/* failsStep */.ug))
+            return { ...notSent(entry), skipped: lack };
+        const hint = 'If this entry may be left out, give it `failOnError: false` too.';
+        return {
+            ...notSent(entry),
+            error: new errors/* TaskError */.Ik('expectation', `Not sent. ${lack}`, { hint }),
+        };
     }
     async #send(entry, index, log) {
         const { host, shared } = this.#surroundings;

@@ -51,11 +51,13 @@ function fillJson(template) {
     });
     return pieces.join('');
 }
+/** Broken JSON counts too, as some servers take it. */
+function startsLikeJson(template) {
+    return /^\s*(\[\s*)?[[{]\s*"/.test((0,placeholders_template.join)(template, () => '1'));
+}
 function isJsonCollection(template) {
     const outline = (0,placeholders_template.join)(template, () => '1');
-    // Broken JSON is still escaped, as some servers take it.
-    const startsLikeJson = /^\s*(\[\s*)?[[{]\s*"/.test(outline);
-    return startsLikeJson || (/^\s*[[{]/.test(outline) && (0,text_json/* parseJson */.qF)(outline) !== undefined);
+    return startsLikeJson(template) || (/^\s*[[{]/.test(outline) && (0,text_json/* parseJson */.qF)(outline) !== undefined);
 }
 function xmlText({ label, text }) {
     if (/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.test(text))
@@ -78,7 +80,8 @@ function fillXml(template) {
 function fillBody(template, contentType) {
     const type = contentType?.split(';')[0]?.trim().toLowerCase();
     const [first] = template;
-    if (type ? /json(l|lines|-seq)?$/.test(type) : isJsonCollection(template))
+    // JSON is often sent under another type.
+    if (type ? type.includes('json') || startsLikeJson(template) : isJsonCollection(template))
         return fillJson(template);
     if (type ? /[/+]xml$/.test(type) : typeof first === 'string' && /^\s*<\?xml/.test(first))
         return fillXml(template);
@@ -809,7 +812,11 @@ function bodyJson(value) {
         return 'null';
     if (/^(true|True|TRUE|false|False|FALSE)$/.test(text))
         return text.toLowerCase();
-    return JSON_NUMBER.test(text) || WHOLE_PLACEHOLDER.test(text) ? text : JSON.stringify(text);
+    if (JSON_NUMBER.test(text) || WHOLE_PLACEHOLDER.test(text))
+        return text;
+    if (value.comment)
+        throw cutShort(value);
+    return JSON.stringify(text);
 }
 function itemText(item, kind) {
     if (item.kind !== 'text') {
@@ -1254,6 +1261,8 @@ class EntryPlanner {
             ...(0,plan_settings/* requestFor */.pU)(url, trusts[at] === trusts[0] ? settings : opposite),
             entry: label,
         }));
+        if (label.file && [...texts.values()].some(({ text }) => text.includes('${{')))
+            problems.warnings.add('the $ before {{ }} is sent as it is; a placeholder has none.');
         for (const warning of problems.warnings)
             if (!this.#warnings.has(warning))
                 this.#warnings.set(warning, entry.line);

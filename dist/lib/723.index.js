@@ -720,7 +720,7 @@ async function formatOf(path, name, signal) {
         throw new Error('the list of entries that ends a zip is missing or broken');
     if (looksLikeEmptyTar(start))
         return { type: 'tar' };
-    throw (0,archive_entry/* refusal */.x5)(`the file is ${looksLikePage(start) ? 'a web page, ' : ''}not a tar, zip or compressed file`, 'Check that `url` leads to the archive itself.');
+    throw (0,archive_entry/* refusal */.x5)(`the file is ${looksLikePage(start) ? 'a web page, ' : ''}not a tar, zip, gzip, xz, zstd or bzip2 file`, 'Check that `url` leads to the archive itself.');
 }
 /**
  * Whether a file is an archive, one compressed file, or neither, as a program with a zip at its

@@ -524,48 +524,6 @@ var io = __webpack_require__(669);
 var files_checksum = __webpack_require__(8872);
 // EXTERNAL MODULE: ./src/files/workspace.ts
 var workspace = __webpack_require__(9622);
-;// CONCATENATED MODULE: ./src/install/assets/fit.ts
-/** The ways in which a build can suit an architecture, best first. */
-const FITS = ['exact', 'universal', 'unstated', 'emulated'];
-/** How a build suits a platform, if it runs there at all. */
-function fitOf(build, platform) {
-    const { os, arch } = platform;
-    if (build.os !== os || runtimeRank(build, platform) < 0)
-        return undefined;
-    if (build.arch === arch)
-        return 'exact';
-    if (arch !== 'amd64' && arch !== 'arm64')
-        return undefined;
-    if (build.arch === 'universal')
-        return 'universal';
-    const emulates = arch === 'arm64' && (os === 'darwin' || os === 'windows');
-    if (arch !== 'amd64' && !emulates)
-        return undefined;
-    if (build.arch === undefined)
-        return 'unstated';
-    // `win32` is also the name of Windows itself, and a 32-bit program runs there too.
-    const isWin32 = os === 'windows' && build.archWord === '32';
-    return build.arch === 'amd64' || isWin32 ? 'emulated' : undefined;
-}
-// With glibc, a musl build comes last: most are static, but some need musl's loader.
-const RUNTIMES = {
-    glibc: ['glibc', undefined, 'static', 'musl'],
-    musl: ['musl', 'static', undefined],
-    other: ['msvc', undefined, 'static', 'glibc', 'mingw', 'musl'],
-};
-/** Lower is better, and below 0 does not run. */
-function runtimeRank({ runtime, variant }, { os, libc = 'glibc' }) {
-    if (libc === 'glibc' && variant.some((word) => /^(?:alpine|musllinux)$/.test(word)))
-        return -1;
-    return RUNTIMES[os === 'linux' ? libc : 'other']?.indexOf(runtime) ?? -1;
-}
-/** Among builds for one architecture: `win64` before `win32`, `amd64` before `64`, ARMv7 before older ones. */
-function archWordRank({ arch, archWord }) {
-    if (arch !== 'arm')
-        return ['64', '32'].indexOf(archWord.slice(0, 2));
-    return [/7/, /hf/, /^\D*(?:32)?(?<!el)$/, /6/, /./].findIndex((kind) => kind.test(archWord));
-}
-
 // EXTERNAL MODULE: ./src/install/assets/spellings.ts
 var spellings = __webpack_require__(9598);
 ;// CONCATENATED MODULE: ./src/install/assets/packing.ts
@@ -596,39 +554,21 @@ function packingRank(packing, os) {
     return os === 'windows' && packing === 'zip' ? -1 : Object.keys(PACKINGS).indexOf(packing);
 }
 
-;// CONCATENATED MODULE: ./src/install/assets/project.ts
-
-function namesOf({ repo, tag, bin = [] }) {
-    const [owner = '', name = ''] = repo.split('/').map(spellings/* hyphenate */.Tg);
-    const asked = bin.map((program) => (0,spellings/* hyphenate */.Tg)(program.replace(/\.exe$/i, '')));
-    const core = name.replace(/^(?:go|cli)-|-(?:cli|go|rs)$/g, '');
-    // A repository with several programs tags each on its own, as in `kustomize/v5.4.1`.
-    const tagged = (0,spellings/* hyphenate */.Tg)(/^(.+?)[-_/@]v?\d+\./.exec(tag)?.[1]?.split('/').at(-1) ?? '');
-    const versions = [/\d+\.\d.*/, /\d+(?:\.\d+)+/, /\d{3}.*/].map((pattern) => pattern.exec(tag.toLowerCase())?.[0] ?? '');
-    const others = [core, `${core}-cli`, `${owner}-${name}`, ...(name === 'cli' ? [owner] : [])];
-    return {
-        asked,
-        main: [tagged ? [tagged, `${name}-${tagged}`] : [], [name], others],
-        own: [...asked, name, core].filter(Boolean).sort((a, b) => b.length - a.length),
-        versions: versions.filter(Boolean),
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/install/assets/build.ts
 
 
-const build_RUNTIMES = { ...spellings/* LIBCS */.EO, static: 'static', msvc: 'msvc', mingw: 'mingw(?:32|64)?|gnullvm' };
+const RUNTIMES = { ...spellings/* LIBCS */.EO, static: 'static', msvc: 'msvc', mingw: 'mingw(?:32|64)?|gnullvm' };
 const WIDTHS = { amd64: '64(?:-?bits?)?', 386: '32(?:-?bits?)?' };
 const UNIVERSAL = 'universal2?|all|fat|noarch';
 const whole = (pattern, flags = '') => new RegExp(`(?<=^|-)(?:${pattern})(?=-|$)`, flags);
 const [OS, ARCH] = [(0,spellings/* anyOf */.EB)(spellings/* SYSTEMS */.LB), (0,spellings/* anyOf */.EB)(spellings/* ARCHITECTURES */.Xe)];
-const GLUED = whole(`(${OS}|ubuntu|glibc)(${ARCH}|${(0,spellings/* anyOf */.EB)(WIDTHS)}|${(0,spellings/* anyOf */.EB)(build_RUNTIMES)}|\\d[\\dP]*)|(amd64|arm64|x64)(${OS}|v\\d)`, 'g');
+const GLUED = whole(`(${OS}|ubuntu|glibc)(${ARCH}|${(0,spellings/* anyOf */.EB)(WIDTHS)}|${(0,spellings/* anyOf */.EB)(RUNTIMES)}|\\d[\\dP]*)|(amd64|arm64|x64)(${OS}|v\\d)`, 'g');
 const BOTH_MACS = whole('(?:amd64|x64|intel)-(?:arm|aarch)64|(?:arm|aarch)64-(?:amd64|x64)');
 const SYSTEM_WORDS = whole(OS, 'g');
 const ARCH_WORDS = whole(ARCH, 'g');
 const WIDTH_WORDS = whole((0,spellings/* anyOf */.EB)(WIDTHS), 'g');
 const UNIVERSAL_WORDS = whole(UNIVERSAL, 'g');
-const RUNTIME_WORDS = whole((0,spellings/* anyOf */.EB)(build_RUNTIMES), 'g');
+const RUNTIME_WORDS = whole((0,spellings/* anyOf */.EB)(RUNTIMES), 'g');
 const GLIBC_LINUX = whole('ubuntu|debian|centos|fedora|rhel\\d*|el\\d+|manylinux\\d*');
 const MUSL_LINUX = whole('alpine|musllinux');
 const FILLER = whole('unknown|pc|apple|bin|binary|binaries|exe|release|v');
@@ -708,9 +648,9 @@ function readPlatform(text) {
     rest = rest.replace(SYSTEM_WORDS, (again) => ((0,spellings/* meaningOf */.Pr)(again, spellings/* SYSTEMS */.LB) === os ? '|' : again));
     const [cpu, width] = [take(ARCH_WORDS), take(WIDTH_WORDS)];
     const universal = !cpu && take(UNIVERSAL_WORDS) ? 'universal' : undefined;
-    const runtime = (0,spellings/* meaningOf */.Pr)(take(RUNTIME_WORDS), build_RUNTIMES);
+    const runtime = (0,spellings/* meaningOf */.Pr)(take(RUNTIME_WORDS), RUNTIMES);
     // As in `musl-static` and `static-musl`, where the library says more.
-    const library = runtime && (0,spellings/* meaningOf */.Pr)(take(RUNTIME_WORDS), build_RUNTIMES);
+    const library = runtime && (0,spellings/* meaningOf */.Pr)(take(RUNTIME_WORDS), RUNTIMES);
     return {
         os,
         arch: (0,spellings/* meaningOf */.Pr)(cpu, spellings/* ARCHITECTURES */.Xe) ?? universal ?? (0,spellings/* meaningOf */.Pr)(width, WIDTHS),
@@ -729,6 +669,66 @@ function impliedSystem(name, text, stated, own) {
         return 'darwin';
     // The repository `tool-linux` does not say so twice in `tool-linux-amd64`.
     return arch && (0,spellings/* meaningOf */.Pr)(own.split('-').at(-1) ?? '', spellings/* SYSTEMS */.LB);
+}
+
+;// CONCATENATED MODULE: ./src/install/assets/fit.ts
+/** The ways in which a build can suit an architecture, best first. */
+const FITS = ['exact', 'universal', 'unstated', 'emulated'];
+/** How a build suits a platform, if it runs there at all. */
+function fitOf(build, platform) {
+    const { os, arch } = platform;
+    if (build.os !== os || runtimeRank(build, platform) < 0)
+        return undefined;
+    if (build.arch === arch)
+        return 'exact';
+    if (arch !== 'amd64' && arch !== 'arm64')
+        return undefined;
+    if (build.arch === 'universal')
+        return 'universal';
+    const emulates = arch === 'arm64' && (os === 'darwin' || os === 'windows');
+    if (arch !== 'amd64' && !emulates)
+        return undefined;
+    if (build.arch === undefined)
+        return 'unstated';
+    // `win32` is also the name of Windows itself, and a 32-bit program runs there too.
+    const isWin32 = os === 'windows' && build.archWord === '32';
+    return build.arch === 'amd64' || isWin32 ? 'emulated' : undefined;
+}
+// With glibc, a musl build comes last: most are static, but some need musl's loader.
+const fit_RUNTIMES = {
+    glibc: ['glibc', undefined, 'static', 'musl'],
+    musl: ['musl', 'static', undefined],
+    other: ['msvc', undefined, 'static', 'glibc', 'mingw', 'musl'],
+};
+/** Lower is better, and below 0 does not run. */
+function runtimeRank({ runtime, variant }, { os, libc = 'glibc' }) {
+    if (libc === 'glibc' && variant.some((word) => /^(?:alpine|musllinux)$/.test(word)))
+        return -1;
+    return fit_RUNTIMES[os === 'linux' ? libc : 'other']?.indexOf(runtime) ?? -1;
+}
+/** Among builds for one architecture: `win64` before `win32`, `amd64` before `64`, ARMv7 before older ones. */
+function archWordRank({ arch, archWord }) {
+    if (arch !== 'arm')
+        return ['64', '32'].indexOf(archWord.slice(0, 2));
+    return [/7/, /hf/, /^\D*(?:32)?(?<!el)$/, /6/, /./].findIndex((kind) => kind.test(archWord));
+}
+
+;// CONCATENATED MODULE: ./src/install/assets/project.ts
+
+function namesOf({ repo, tag, bin = [] }) {
+    const [owner = '', name = ''] = repo.split('/').map(spellings/* hyphenate */.Tg);
+    const asked = bin.map((program) => (0,spellings/* hyphenate */.Tg)(program.replace(/\.exe$/i, '')));
+    const core = name.replace(/^(?:go|cli)-|-(?:cli|go|rs)$/g, '');
+    // A repository with several programs tags each on its own, as in `kustomize/v5.4.1`.
+    const tagged = (0,spellings/* hyphenate */.Tg)(/^(.+?)[-_/@]v?\d+\./.exec(tag)?.[1]?.split('/').at(-1) ?? '');
+    const versions = [/\d+\.\d.*/, /\d+(?:\.\d+)+/, /\d{3}.*/].map((pattern) => pattern.exec(tag.toLowerCase())?.[0] ?? '');
+    const others = [core, `${core}-cli`, `${owner}-${name}`, ...(name === 'cli' ? [owner] : [])];
+    return {
+        asked,
+        main: [tagged ? [tagged, `${name}-${tagged}`] : [], [name], others],
+        own: [...asked, name, core].filter(Boolean).sort((a, b) => b.length - a.length),
+        versions: versions.filter(Boolean),
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/install/assets/release.ts
@@ -848,6 +848,8 @@ function noteOn(build, platform) {
 
 
 
+
+
 async function matching(names, glob) {
     if (!glob)
         return names;
@@ -876,6 +878,9 @@ async function findAsset({ tag, assets }, wanted, log) {
     if ('chosen' in choice) {
         if (choice.note)
             log.info(choice.note);
+        const os = glob && readBuild(choice.chosen, namesOf({ repo, tag, bin }))?.os;
+        if (os && os !== platform.os)
+            log.warning(`${listing([choice.chosen])} is for ${os}. If that is meant, set \`platform\`.`);
         const asset = assets.find(({ name }) => name === choice.chosen);
         if (asset)
             return asset;
@@ -1340,7 +1345,7 @@ function expose(tree, files, programs, os) {
 
 
 
-const ARCHIVE_NAME = /\.(zip|tar|t?gz|t?xz|t?zst|t?bz2?|7z|rar|lz4?)$/i;
+const ARCHIVE_NAME = /\.(zip|tar|t?gz|t?xz|t?zst|t?bz2?|7z|rar|lz4?|lzma|lzo|br|cab)$/i;
 const PACKAGE_NAME = /\.(deb|rpm|apk|msi|msix|dmg|pkg)$/i;
 function checkBare(file, log) {
     const [name, content] = [(0,external_node_path_.basename)(file), contentOf(file)];
@@ -1971,6 +1976,8 @@ function noting(problems, input, parse) {
 const GITHUB_PAGE = /^(https:\/\/)?(www\.)?github\.com\/(?=[^/]+\/[^/]+\/?$)/i;
 function parseRepo(text) {
     const [, name, version] = /^(\w[\w-]*\/[\w.-]+?)(?:\.git)?\/?(?:@(.+))?$/.exec(text.replace(GITHUB_PAGE, '')) ?? [];
+    if (text.endsWith('@'))
+        throw new inputs_problems/* Invalid */.WO('no version follows the @; is the variable set?');
     if (name && !/\/\.\.?$/.test(name))
         return { name, version };
     throw new inputs_problems/* Invalid */.WO('expected owner/name; for a file at an address, use `url`');

@@ -2805,6 +2805,9 @@ function checkBody({ values, given }, problems) {
     if (body.startsWith('@') && (0,external_node_fs_.existsSync)(body.slice(1))) {
         problems.warnings.add('`body` is sent as it is, "@" included. To send the file, use `uploadFile`.');
     }
+    if (/urlencoded/i.test(type ?? '') && /^\s*\{\s*"/.test(body)) {
+        problems.warnings.add('`body` is JSON, but its type says that it is a form. For a form use `params`; for JSON, set `contentType` to application/json.');
+    }
     const meantAsJson = type ? /[/+]json\s*(;|$)/i.test(type) : /^\s*(\{|\[\s*["{[\d])/.test(body);
     if (meantAsJson && (0,json/* parseJson */.qF)(body) === undefined) {
         problems.warnings.add(`\`body\` is not valid JSON at ${(0,json/* jsonErrorPlace */.AA)(body)}; it is sent as it is. To put a value into JSON safely, use \`vars\`.`);
@@ -4331,7 +4334,7 @@ function suggestsCredential(name) {
 const LOOK_ALIKES = /author(?!i[sz])|keyword|keyboard|monkey|tokeni[sz]er|secretar|(max|num) \w* ?tokens|(surrogate|cache|idempoten\w+|partition|routing|shard|sort|project|issue|public) ?key/g;
 /** Such a name says something about a credential, and holds none. */
 const DESCRIBES = / (enabled|disabled|required|type|mode|method|version|algorithm|count|ttl)$/;
-const SHORT_NAMES = /\b(sig|sign|hmac|pass|passphrase|passcode|pw|pin|otp|sid|sessid|phpsessid|ticket|bearer|assertion|appid)\b|^(access |invite |device )?code$|verifier$/;
+const SHORT_NAMES = /\b(sig|sign|hmac|pass|passphrase|passcode|pw|pat|pin|otp|sid|sessid|phpsessid|ticket|bearer|assertion|appid)\b|^(access |invite |device )?code$|verifier$/;
 /** Whether the value of a header, cookie, query parameter or field is to be hidden for its name. */
 function namesCredential(name) {
     const words = name

@@ -104,6 +104,8 @@ class EntryPlanner {
       entry: label,
     }));
 
+    if (label.file && [...texts.values()].some(({ text }) => text.includes('${{')))
+      problems.warnings.add('the $ before {{ }} is sent as it is; a placeholder has none.');
     for (const warning of problems.warnings)
       if (!this.#warnings.has(warning)) this.#warnings.set(warning, entry.line);
     const mistakes = problems.found.map(

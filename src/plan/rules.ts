@@ -60,6 +60,11 @@ function checkBody({ values, given }: Inputs, problems: Problems): void {
       '`body` is sent as it is, "@" included. To send the file, use `uploadFile`.',
     );
   }
+  if (/urlencoded/i.test(type ?? '') && /^\s*\{\s*"/.test(body)) {
+    problems.warnings.add(
+      '`body` is JSON, but its type says that it is a form. For a form use `params`; for JSON, set `contentType` to application/json.',
+    );
+  }
   const meantAsJson = type ? /[/+]json\s*(;|$)/i.test(type) : /^\s*(\{|\[\s*["{[\d])/.test(body);
   if (meantAsJson && parseJson(body) === undefined) {
     problems.warnings.add(

@@ -57,14 +57,14 @@ class EntryRun {
   async #inGroup(entry: PlannedEntry, index: number): Promise<Result> {
     const log = this.#logs.for(index, entry.settings.verbose);
     log.startGroup(`${index + 1}/${this.#entries.length} ${entry.label.name}`);
-    const skipped = this.#lack(entry);
-    const result = skipped
-      ? { ...notSent(entry), skipped }
+    const lack = this.#lack(entry);
+    const result = lack
+      ? this.#without(entry, lack)
       : await this.#send(entry, index, log).catch((error: unknown): Result => ({
           ...notSent(entry),
           error: asTaskError(error),
         }));
-    if (skipped) log.info(`Skipped. ${skipped}`);
+    if (result.skipped) log.info(`Skipped. ${result.skipped}`);
     else if (result.error) log.info(result.error.message);
     log.endGroup();
     return result;
@@ -81,6 +81,17 @@ class EntryRun {
     return writer === undefined
       ? undefined
       : `It needs a file that entry ${writer + 1} did not save`;
+  }
+
+  /** Skipping an entry that must pass is fine only in a step that fails anyway. */
+  #without(entry: PlannedEntry, lack: string): Result {
+    if (!entry.settings.failOnError || this.results.some(failsStep))
+      return { ...notSent(entry), skipped: lack };
+    const hint = 'If this entry may be left out, give it `failOnError: false` too.';
+    return {
+      ...notSent(entry),
+      error: new TaskError('expectation', `Not sent. ${lack}`, { hint }),
+    };
   }
 
   async #send(entry: PlannedEntry, index: number, log: Log): Promise<Result> {

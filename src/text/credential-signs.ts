@@ -14,7 +14,7 @@ const LOOK_ALIKES =
 /** Such a name says something about a credential, and holds none. */
 const DESCRIBES = / (enabled|disabled|required|type|mode|method|version|algorithm|count|ttl)$/;
 const SHORT_NAMES =
-  /\b(sig|sign|hmac|pass|passphrase|passcode|pw|pin|otp|sid|sessid|phpsessid|ticket|bearer|assertion|appid)\b|^(access |invite |device )?code$|verifier$/;
+  /\b(sig|sign|hmac|pass|passphrase|passcode|pw|pat|pin|otp|sid|sessid|phpsessid|ticket|bearer|assertion|appid)\b|^(access |invite |device )?code$|verifier$/;
 
 /** Whether the value of a header, cookie, query parameter or field is to be hidden for its name. */
 export function namesCredential(name: string): boolean {

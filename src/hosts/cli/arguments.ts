@@ -140,6 +140,12 @@ class Parser {
     const earlier = inputs.get(name);
     if (earlier !== undefined && !repeats && earlier !== value)
       throw usageError(`${flagOf(name)} is given twice`, 'Keep one.');
+    if (name === 'vars' && /[\r\n]/.test(value.trim()) && !/^\s*\{/.test(value)) {
+      throw usageError(
+        '--var takes one value, on one line',
+        'Put longer text in an environment variable, and give its name: --var NAME.',
+      );
+    }
     // A second line would become an item of its own, such as a header that nobody meant to send.
     if (
       repeats &&

@@ -69,7 +69,9 @@ function bodyJson(value: Value): string {
   if (!value.plain) return JSON.stringify(text);
   if (isNull(value)) return 'null';
   if (/^(true|True|TRUE|false|False|FALSE)$/.test(text)) return text.toLowerCase();
-  return JSON_NUMBER.test(text) || WHOLE_PLACEHOLDER.test(text) ? text : JSON.stringify(text);
+  if (JSON_NUMBER.test(text) || WHOLE_PLACEHOLDER.test(text)) return text;
+  if (value.comment) throw cutShort(value);
+  return JSON.stringify(text);
 }
 
 function itemText(item: Value, kind: Kind<unknown>): string {

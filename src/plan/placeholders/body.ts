@@ -31,11 +31,14 @@ export function fillJson(template: Template): string {
   return pieces.join('');
 }
 
+/** Broken JSON counts too, as some servers take it. */
+function startsLikeJson(template: Template): boolean {
+  return /^\s*(\[\s*)?[[{]\s*"/.test(join(template, () => '1'));
+}
+
 export function isJsonCollection(template: Template): boolean {
   const outline = join(template, () => '1');
-  // Broken JSON is still escaped, as some servers take it.
-  const startsLikeJson = /^\s*(\[\s*)?[[{]\s*"/.test(outline);
-  return startsLikeJson || (/^\s*[[{]/.test(outline) && parseJson(outline) !== undefined);
+  return startsLikeJson(template) || (/^\s*[[{]/.test(outline) && parseJson(outline) !== undefined);
 }
 
 function xmlText({ label, text }: Value): string {
@@ -60,7 +63,8 @@ function fillXml(template: Template): string {
 export function fillBody(template: Template, contentType: string | undefined): string {
   const type = contentType?.split(';')[0]?.trim().toLowerCase();
   const [first] = template;
-  if (type ? /json(l|lines|-seq)?$/.test(type) : isJsonCollection(template))
+  // JSON is often sent under another type.
+  if (type ? type.includes('json') || startsLikeJson(template) : isJsonCollection(template))
     return fillJson(template);
   if (type ? /[/+]xml$/.test(type) : typeof first === 'string' && /^\s*<\?xml/.test(first))
     return fillXml(template);
