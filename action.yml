@@ -80,6 +80,9 @@ inputs:
   verbose:
     description: 'Log the route, the headers and a dot per block. Default: `false`.'
     required: false
+  show:
+    description: 'Log any of body, headers, captures, request. Each is folded, on success too: up to 64 KiB, with JSON indented and secrets hidden. `mask` wins over it.'
+    required: false
   blockSize:
     description: 'KiB per file block and progress dot. Default: `64`.'
     required: false

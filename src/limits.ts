@@ -24,4 +24,8 @@ export const LIMITS = {
   entries: 10_000,
   yamlDepth: 100,
   yamlTokens: 2_000_000,
+  /** Each part that `show` logs. */
+  shownBytes: 64 * KiB,
+  /** What is read for that: enough to know a secret that the cut would split. */
+  openingBytes: 256 * KiB,
 } as const;

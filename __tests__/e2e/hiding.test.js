@@ -195,3 +195,53 @@ describe('what is no secret', () => {
     expect(shownBy(result)).not.toContain(query.split('=')[1]);
   });
 });
+
+describe('what `show` logs', () => {
+  const LOGIN = '{ "user": "ada", "value": "sesame-opens", "pin": 42, "pair": { "a": "b1" } }';
+  const show = 'body, headers, captures';
+
+  test('has a masked capture hidden, and the rest shown', async () => {
+    const { url } = await answering(LOGIN, 200, { 'x-copy': 'sesame-opens' });
+    const { log } = await passes({ url, show, capture: 'v: $.value\nall: $', mask: 'v' });
+    expect(log).toContain('"user": "ada"');
+    expect(log).not.toContain('sesame');
+  });
+
+  test.each([
+    ['the body', { capture: 'v: $.user', mask: 'body' }],
+    ['a capture that missed', { capture: 'v: $.mistyped\nall: $', mask: 'v' }],
+    ['a short capture', { capture: 'v: $.pin\nall: $', mask: 'v' }],
+    ['an object', { capture: 'v: $.pair', mask: 'v' }],
+  ])('has no body when `mask` names %s', async (_, more) => {
+    const { log } = await step({ url: (await answering(LOGIN)).url, show, ...more });
+    expect(log).toContain('may hold what `mask` is to hide');
+    expect(log).not.toMatch(/ada|sesame|"pin"|"b1"/);
+  });
+
+  test.each(['{"access_token": "sesame-opens", "scope": "repo"}', 'token=sesame-opens&scope=repo'])(
+    'has the token in %s hidden, though nothing names it',
+    async (body) => {
+      const { log, masks, outputs } = await passes({ url: (await answering(body)).url, show });
+      expect(log).toMatch(/\*\*\*[^]*repo/);
+      expect(log).not.toContain('sesame');
+      expect([masks, outputs.body]).toEqual([[], body]);
+    },
+  );
+
+  test('has no part of a secret that the cut would split', async () => {
+    const { url } = await answering(`${'x'.repeat(65_530)}sesame-opens`);
+    const { log } = await passes({ url, token: 'sesame-opens', show, dest: 'file' });
+    expect(log).toContain('x***');
+    expect(log).not.toContain('sesame');
+  });
+});
+
+test.each(['s3same-op.ens', 'q7Z'])(
+  'the secret %s is hidden in a condition that held',
+  async (key) => {
+    const { url } = await answering(JSON.stringify({ echo: key }));
+    const expectations = '$.echo == {{api_key}}\n$.echo matches {{api_key}}';
+    const { log } = await passes({ url, vars: `api_key=${key}`, expect: expectations });
+    expect(log.match(/Held: .*/g)).toEqual(['Held: $.echo == ***', 'Held: $.echo matches ***']);
+  },
+);

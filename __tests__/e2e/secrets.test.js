@@ -87,10 +87,12 @@ function inputsFor(address, { login = '', headers = '', ...credentials }, more) 
   };
 }
 
-/** Runs the inputs as a step and on the command line, and checks all that either let out. */
+const SHOW = 'request, headers, body, captures';
+
+/** Runs the inputs as a step that shows all, and on the command line, and checks what either let out. */
 async function expectNoLeak(inputs, errorCode) {
   const { log, summary, outputs, stderr } = await step(
-    { ...inputs, summary: true },
+    { ...inputs, summary: true, show: SHOW },
     { env: { RUNNER_DEBUG: '1' } },
   );
   const terminal = await cli([...flagsOf(inputs), '--json']);

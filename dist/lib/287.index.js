@@ -310,12 +310,15 @@ function applyNow(rules, observed, log) {
         if (undecided)
             failures.push(`Cannot tell whether ${condition.text}: ${why()}`);
     }
+    const held = [];
     for (const condition of rules.expect) {
         const { holds, why } = check(condition);
-        if (!holds)
+        if (holds)
+            held.push(condition);
+        else
             failures.push(`Expected ${condition.text}, but ${why()}`);
     }
-    return { captures, unmet: failures.length > 0 ? unmetError(failures.join('. ')) : missing };
+    return { captures, held, unmet: failures.length > 0 ? unmetError(failures.join('. ')) : missing };
 }
 const sandbox = (0,external_node_vm_.createContext)();
 const callRun = new external_node_vm_.Script('run()');

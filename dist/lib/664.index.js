@@ -1545,6 +1545,8 @@ async function deliver({ head, dest, staged, source, digest }, target, { signal,
             (0,staged_file/* makeExecutable */.dF)(path);
         await staged?.commit(target.useTimestamp && head ? lastModified(head) : undefined);
         done.changed = staged !== undefined;
+        if (target.destIsTemporary)
+            return;
         notes.push(staged ? `saved to ${dest}${source ? ' from the cache' : ''}` : `${dest} is unchanged`);
     };
     try {

@@ -409,7 +409,7 @@ class Client {
             this.#warned.add(warning);
         }
         const sink = own.dest
-            ? await this.#shared.sinks.choose(url, settings, undefined)
+            ? await this.#shared.sinks.choose(url, { ...settings, destIsTemporary: true }, undefined)
             : new DocumentSink(settings);
         return (0,request/* runRequest */.B)({ url, settings }, sink, { ...this.#shared.poolFor(settings), signal, log });
     }
@@ -2020,7 +2020,7 @@ async function planInstall(typed, signal, log) {
     const source = await (0,plan_plan/* withPipesRead */.G)((name) => (name in table/* TOOL_INPUTS */.RY || name in table/* ENGINE_INPUTS */.nL ? typed(name) : ''), signal);
     const problems = new inputs_problems/* Problems */.Zw();
     const engine = await (0,settings/* readInputs */.Ko)((name) => (name in table/* ENGINE_INPUTS */.nL ? source(name) : ''), problems, fill/* AS_TYPED */.w);
-    (0,secret_values/* addSecrets */.N)(engine.values, source, log.secrets);
+    (0,secret_values/* addSecrets */.Nc)(engine.values, source, log.secrets);
     const { values, given } = await (0,declare/* parseInputs */.T)(table/* TOOL_INPUTS */.RY, source, problems);
     const { url = '', asset = '', checksum = '' } = values;
     const parsed = (name, parse) => {

@@ -232,24 +232,35 @@ function bringsFile(rules, head, replaces) {
 function showStatus({ status, statusText }, log) {
     return `${status ?? ''} ${log.quote(statusText, 100)}`.trim();
 }
-function hintFor({ status = 0, request }) {
+function isAnonymous({ auth, headers }) {
+    return !auth && !(0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .hasHeader */ .ou)(headers, /auth|token|key|secret|cookie|signature/i);
+}
+function hintFor({ status = 0, request }, body = '') {
+    const reason = body.trim()
+        ? "See the server's answer, in the log."
+        : 'The server gave no reason as text; its own log may have one.';
     if ((status === 401 || status === 403) && request.lostCredentials) {
         return 'The credentials were not sent to this origin, which is not that of `url`; if you trust it, give it as `url`.';
     }
-    if (status === 401 || status === 403)
-        return 'Check the credentials and what they may do.';
+    if (status === 401 || status === 403) {
+        return isAnonymous(request)
+            ? 'Check the credentials; no header carried any. If they come from a secret, is that set?'
+            : 'Check the credentials and what they may do.';
+    }
     if (status === 404 || status === 410)
         return 'Check `url`; for something private, the credentials too.';
     if (status === 405)
-        return 'Check `method`.';
+        return `This URL takes no ${request.method}; check \`method\`.`;
     if (status === 407)
         return 'A proxy on the way wants a login; set `proxy`.';
     if (status === 413)
         return 'The server takes only smaller bodies.';
     if (status === 415)
-        return 'Check `contentType`.';
+        return "It does not take the body's type; check `contentType`.";
     if (TRANSIENT_STATUSES.includes(status))
-        return 'If this is temporary, `retries` or `waitFor` can ride it out.';
+        return `${reason} If this is temporary, \`retries\` or \`waitFor\` can ride it out.`;
+    if (status >= 400)
+        return reason;
     return 'If this status is fine, add it to `expectStatus`.';
 }
 function rateLimitHint({ request }, pause) {
@@ -257,8 +268,7 @@ function rateLimitHint({ request }, pause) {
     const remedy = pause > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.retryAfterMs
         ? '`retries` pauses for 5m at most; `waitFor` can sit it out.'
         : '`retries` or `waitFor` can sit it out.';
-    const isAnonymous = !request.auth && !(0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .hasHeader */ .ou)(request.headers, /auth|token|key/i);
-    return `${limit} ${remedy}${isAnonymous ? ' With credentials, such as `token`, the limit may be higher.' : ''}`;
+    return `${limit} ${remedy}${isAnonymous(request) ? ' With credentials, such as `token`, the limit may be higher.' : ''}`;
 }
 /** For a status that is accepted, but does not bring the file. */
 function noFileError(head, log) {
@@ -281,7 +291,7 @@ function statusError({ expectStatus }, head, log, body) {
     const expected = expectStatus.map(([least, most]) => least === most ? least : `${least}-${most}`);
     return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `The server answered ${showStatus(head, log)}, not ${expected.join(', ')}`, pause === undefined
         ? {
-            hint: hintFor(head),
+            hint: hintFor(head, body),
             transient: TRANSIENT_STATUSES.includes(head.status ?? 0),
             pause: (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .retryAfter */ .P)(head),
         }
@@ -1149,6 +1159,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   b3: () => (/* binding */ kinds_headers),
   nd: () => (/* binding */ integer),
   Si: () => (/* binding */ keyword),
+  RE: () => (/* binding */ keywords),
   n8: () => (/* binding */ line),
   Mn: () => (/* binding */ lines),
   EJ: () => (/* binding */ method),
@@ -1279,6 +1290,14 @@ function integer(least, most) {
 }
 function keyword(...words) {
     return scalar('keyword', scalars/* keywordParser */.Bf(words));
+}
+function keywords(...words) {
+    const parse = scalars/* keywordParser */.Bf(words);
+    return repeating('list', (text, fill) => (0,collections/* parseList */.E1)(text, (item) => fill
+        .text(item)
+        .split(/[\s,]+/)
+        .filter(Boolean)
+        .map(parse)).flat());
 }
 const lines = repeating('list', (text) => text);
 const kinds_urls = repeating('list', (text, fill) => (0,collections/* parseList */.E1)(text, (item) => (0,urls/* parseTargetUrl */.Y)(fill.url(item))));
@@ -1609,6 +1628,11 @@ const response = {
         short: 'v',
         help: 'Log the route, the headers and a dot per block',
     },
+    show: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keywords */ .RE('body', 'headers', 'captures', 'request'),
+        help: 'Log any of body, headers, captures, request',
+        more: 'Each is folded, on success too: up to 64 KiB, with JSON indented and secrets hidden. `mask` wins over it.',
+    },
     blockSize: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 16_384),
         default: '64',
@@ -1925,6 +1949,10 @@ const LIMITS = {
     entries: 10_000,
     yamlDepth: 100,
     yamlTokens: 2_000_000,
+    /** Each part that `show` logs. */
+    shownBytes: 64 * KiB,
+    /** What is read for that: enough to know a secret that the cut would split. */
+    openingBytes: 256 * KiB,
 };
 
 
@@ -2195,8 +2223,12 @@ class Log {
     /** The start of a server's text, set off from our own lines. */
     excerpt(text) {
         const lines = this.#excerpt(text, 1000).trim().split(/\r?\n/);
-        for (const line of lines.slice(0, 15))
-            this.info(`  | ${line}`);
+        this.passage(lines.length > 15 ? [...lines.slice(0, 15), '…'] : lines);
+    }
+    /** Lines that `secrets.scrubQuote` has been over, set off from our own and never reworded. */
+    passage(lines) {
+        for (const line of lines)
+            this.#reporter.info(this.#prefix + disarm(`  | ${this.secrets.scrub(line)}`));
     }
     warning(text, at) {
         this.#reporter.warning(this.#prefix + this.clean(text), at && this.#cleanPlace(at));
@@ -2205,7 +2237,7 @@ class Log {
         this.#reporter.error(this.#prefix + this.clean(text), at && this.#cleanPlace(at));
     }
     startGroup(title) {
-        this.#reporter.group(this.clean(title).replace(/\s+/g, ' '));
+        this.#reporter.group(this.#prefix + this.clean(title).replace(/\s+/g, ' '));
     }
     endGroup() {
         this.#reporter.group();
@@ -2538,7 +2570,7 @@ async function planStep(given, signal, log) {
     if (inputs.given.has('requests')) {
         // These are only defaults, so how they go together is checked in each entry.
         const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .settleDefaults */ .O6)((0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .withBodyFilled */ .zP)(inputs, reading));
-        (0,_secret_values_js__WEBPACK_IMPORTED_MODULE_3__/* .addSecrets */ .N)(settings, source, log.secrets);
+        (0,_secret_values_js__WEBPACK_IMPORTED_MODULE_3__/* .addSecrets */ .Nc)(settings, source, log.secrets);
         problems.throwIfAny();
         const { planEntries } = await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2553));
         return { settings, requests: [], entries: await planEntries(inputs, vars, log) };
@@ -2557,8 +2589,9 @@ async function planStep(given, signal, log) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ addSecrets),
-/* harmony export */   R: () => (/* binding */ addJsonSecrets)
+/* harmony export */   Nc: () => (/* binding */ addSecrets),
+/* harmony export */   RN: () => (/* binding */ addJsonSecrets),
+/* harmony export */   i$: () => (/* binding */ secretsInJson)
 /* harmony export */ });
 /* harmony import */ var _log_secret_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9217);
 /* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6433);
@@ -2573,7 +2606,8 @@ function unquoted(token) {
     return typeof value === 'string' ? value : token.replace(/^["']|["']$/g, '');
 }
 /** Finds values at any depth under a telling name. Broken JSON counts too: servers quote that most. */
-function addJsonSecrets(json, secrets) {
+function secretsInJson(json) {
+    const found = [];
     const within = [];
     let isSecret = false;
     (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .scanJson */ .Ey)(json, (start, end) => {
@@ -2588,9 +2622,14 @@ function addJsonSecrets(json, secrets) {
         else if (']}'.includes(token))
             within.pop();
         else if (isSecret && !/^(true|false|null)$/.test(token))
-            secrets.addPossible('', unquoted(token));
+            found.push(unquoted(token));
         isSecret = within.at(-1) ?? false;
     });
+    return found;
+}
+function addJsonSecrets(json, secrets) {
+    for (const value of secretsInJson(json))
+        secrets.addPossible('', value);
 }
 function addBodySecrets(body, secrets) {
     if (/^\s*[[{]/.test(body)) {
@@ -2993,7 +3032,7 @@ function settle(typed, reading) {
     const { source, problems, log } = reading;
     const inputs = withBodyFilled(typed, reading);
     const settings = settleDefaults(inputs);
-    (0,secret_values/* addSecrets */.N)(settings, source, log.secrets);
+    (0,secret_values/* addSecrets */.Nc)(settings, source, log.secrets);
     if (settings.insecure) {
         problems.warnings.add('`insecure` is on: certificates are not checked, so anyone on the way can read and change the traffic. Prefer `caCert`.');
     }
@@ -3259,6 +3298,25 @@ function logStart(settings, url, log) {
         parts.push(`waiting up to ${(0,format/* formatDuration */.a3)(waitFor)}`);
     log.info(parts.join(', '));
 }
+/** Says what was checked. A condition's text has its placeholders filled in, so it is quoted. */
+function logChecks({ abortIf }, { held, captures, error }, log) {
+    for (const { text } of held ?? [])
+        log.info(`Held: ${log.quote(text)}`);
+    for (const { text } of held && !error ? abortIf : [])
+        log.info(`No cause to abort: ${log.quote(text)} did not hold`);
+    if (captures?.size)
+        log.info(`Captured: ${[...captures.keys()].join(', ')}`);
+}
+/** Shows the start of a failure's body, which mostly holds the server's reason. */
+function logReason({ mask, show }, { head, body }, log) {
+    if (!body || !('text' in body) || !body.text.trim() || show?.includes('body'))
+        return;
+    // With `mask`, a good response holds a secret, and a failed check may have missed it.
+    if (mask.includes('body') || (mask.length > 0 && (head?.status ?? 0) < 400))
+        log.info('The body is not shown, since it may hold what `mask` is to hide.');
+    else
+        log.excerpt(body.text);
+}
 /** Says what came back. The error itself is logged once, at the end of the run. */
 function logResult(settings, result, hasOutput, log) {
     const { head, error, body, bytes, attempts, notes = [] } = result;
@@ -3274,6 +3332,7 @@ function logResult(settings, result, hasOutput, log) {
         ? `${(0,checks_status/* showStatus */.wc)(head, log)}${size} in ${(0,format/* formatDuration */.a3)(result.duration)}${tries}`
         : 'Nothing to fetch';
     log.info([answer, ...notes].join('; '));
+    logChecks(settings, result, log);
     if (!error && hasOutput && body && !result.content) {
         log.warning('The body is over the 16 MiB that are kept while waiting, so it is not printed. To keep it, set `dest`.');
     }
@@ -3281,13 +3340,8 @@ function logResult(settings, result, hasOutput, log) {
         const why = output.unreadable === 'binary' ? 'binary' : 'over 1 MiB';
         log.info(`The body is ${why}, so it is left out of the outputs. To keep it, set \`dest\`.`);
     }
-    // With `mask`, a good response holds a secret, and a failed check may have missed it.
-    const mayHoldSecret = settings.mask.includes('body') || (settings.mask.length > 0 && (head?.status ?? 0) < 400);
-    const isTelling = error &&
-        error.code !== 'cancelled' &&
-        ((head?.status ?? 0) >= 300 || error.code === 'status' || error.code === 'expectation');
-    if (isTelling && !mayHoldSecret && body && 'text' in body && body.text.trim())
-        log.excerpt(body.text);
+    if (error && error.code !== 'cancelled')
+        logReason(settings, result, log);
 }
 
 // EXTERNAL MODULE: ./src/run/retry.ts + 4 modules
@@ -3322,6 +3376,8 @@ async function runRequest(request, sink, context) {
         history: String(history),
     };
     logResult(settings, result, sink.output !== undefined, context.log);
+    if (settings.show?.length && result.error?.code !== 'cancelled')
+        await (await __nccwpck_require__.e(/* import() */ 495).then(__nccwpck_require__.bind(__nccwpck_require__, 495))).show(request, result, context.log);
     return result;
 }
 
@@ -3431,7 +3487,7 @@ async function judge(expectations, received, { started, deadline }, log) {
         (head && isErrorPage ? errorPageError(expectations, head, received, log) : undefined) ??
         findings?.unmet ??
         (expectations.destinationProperty ? destinationPropertyError(received) : undefined);
-    return { captures: findings?.captures, error };
+    return { captures: findings?.captures, held: findings?.held, error };
 }
 /** The expectations that a head alone can meet or miss. */
 function ofHead(expectations) {
@@ -3515,11 +3571,11 @@ async function attempt(active, source, context) {
     }
     if (received.error)
         return received;
-    const { captures, error } = await judge(settings, received, timing, context.log);
+    const { error, ...found } = await judge(settings, received, timing, context.log);
     if (!error && context.isDecisive)
-        return { ...(await sink.commit(received, context)), captures };
+        return { ...(await sink.commit(received, context)), ...found };
     sink.discard?.(received);
-    return { ...received, captures, error };
+    return { ...received, ...found, error };
 }
 /** Stops a body that would be a part only, or that would go out although its head has failed. */
 async function judgeHead({ settings, sink }, head, timing, { log }) {
@@ -3776,11 +3832,12 @@ class MemorySink {
         if (!(0,checks_status/* acceptsStatus */.eQ)(settings, response))
             return (0,error_page/* receiveErrorPage */.B)(response, settings);
         const isChecked = (0,condition/* checksBody */.Ir)(settings);
+        const isPrinted = this.output !== undefined || settings.show?.includes('body');
         const progress = new log_progress/* Progress */.k(log, response.length, settings.blockBytes);
         let bytes = 0;
         try {
             const content = await (0,in_memory/* readToMemory */.vq)(response, {
-                limit: isChecked || this.output ? limits/* LIMITS */.b1.checkedBodyBytes : limits/* LIMITS */.b1.outputBytes,
+                limit: isChecked || isPrinted ? limits/* LIMITS */.b1.checkedBodyBytes : limits/* LIMITS */.b1.outputBytes,
                 // If the body was needed, one that is too long has failed already.
                 drains: !isChecked && !settings.destinationProperty,
                 maxSize: settings.maxSize,
@@ -5509,6 +5566,7 @@ class Watchdog {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Pl: () => (/* binding */ showHeader),
 /* harmony export */   ad: () => (/* binding */ logRequest),
 /* harmony export */   iH: () => (/* binding */ logResponse),
 /* harmony export */   ib: () => (/* binding */ showResponseHeader)

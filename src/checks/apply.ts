@@ -12,6 +12,8 @@ import { type Observed, type Reading, subjectReader } from './subjects.ts';
 
 export interface Findings {
   readonly captures: ReadonlyMap<string, CapturedValue>;
+  /** The conditions of `expect` that hold. */
+  readonly held?: readonly Condition[];
   /** An `abortIf` that holds. It counts before a bad status. */
   readonly aborted?: TaskError;
   /** An expectation that does not hold. It counts after a bad status. */
@@ -97,11 +99,13 @@ function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
     }
     if (undecided) failures.push(`Cannot tell whether ${condition.text}: ${why()}`);
   }
+  const held: Condition[] = [];
   for (const condition of rules.expect) {
     const { holds, why } = check(condition);
-    if (!holds) failures.push(`Expected ${condition.text}, but ${why()}`);
+    if (holds) held.push(condition);
+    else failures.push(`Expected ${condition.text}, but ${why()}`);
   }
-  return { captures, unmet: failures.length > 0 ? unmetError(failures.join('. ')) : missing };
+  return { captures, held, unmet: failures.length > 0 ? unmetError(failures.join('. ')) : missing };
 }
 
 const sandbox = createContext();

@@ -11,6 +11,8 @@ export type Expectations = Checks & StatusRules & Pick<Settings, 'mask' | 'desti
 
 export interface Verdict {
   readonly captures?: ReadonlyMap<string, CapturedValue>;
+  /** The conditions of `expect` that hold. Absent if they were not looked at. */
+  readonly held?: readonly Condition[];
   readonly error?: TaskError;
 }
 
@@ -61,7 +63,7 @@ export async function judge(
     (head && isErrorPage ? errorPageError(expectations, head, received, log) : undefined) ??
     findings?.unmet ??
     (expectations.destinationProperty ? destinationPropertyError(received) : undefined);
-  return { captures: findings?.captures, error };
+  return { captures: findings?.captures, held: findings?.held, error };
 }
 
 /** The expectations that a head alone can meet or miss. */

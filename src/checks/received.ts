@@ -19,6 +19,8 @@ export interface Received {
   readonly content?: Buffer;
   /** Absent if the body went elsewhere. */
   readonly body?: BodyText;
+  /** The start of a body that was passed on as it came, if `show` wants it. */
+  readonly opening?: Buffer;
   readonly bytes: number;
   /** The body is an error page or a notice, in place of what was asked for. */
   readonly isErrorPage?: boolean;

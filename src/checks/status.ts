@@ -3,7 +3,7 @@ import type { Settings } from '../inputs/settings.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log/log.ts';
 import { formatDuration } from '../text/format.ts';
-import { hasHeader, type Head, headerOf } from '../transport/message/message.ts';
+import { hasHeader, type Head, headerOf, type Request } from '../transport/message/message.ts';
 import { rateLimitPause, retryAfter } from '../transport/message/rate-limit.ts';
 
 export type StatusRules = Pick<Settings, 'expectStatus' | 'useResponseCode' | 'wantsFile'>;
@@ -42,19 +42,31 @@ export function showStatus({ status, statusText }: Head, log: Log): string {
   return `${status ?? ''} ${log.quote(statusText, 100)}`.trim();
 }
 
-function hintFor({ status = 0, request }: Head): string {
+function isAnonymous({ auth, headers }: Request): boolean {
+  return !auth && !hasHeader(headers, /auth|token|key|secret|cookie|signature/i);
+}
+
+function hintFor({ status = 0, request }: Head, body = ''): string {
+  const reason = body.trim()
+    ? "See the server's answer, in the log."
+    : 'The server gave no reason as text; its own log may have one.';
   if ((status === 401 || status === 403) && request.lostCredentials) {
     return 'The credentials were not sent to this origin, which is not that of `url`; if you trust it, give it as `url`.';
   }
-  if (status === 401 || status === 403) return 'Check the credentials and what they may do.';
+  if (status === 401 || status === 403) {
+    return isAnonymous(request)
+      ? 'Check the credentials; no header carried any. If they come from a secret, is that set?'
+      : 'Check the credentials and what they may do.';
+  }
   if (status === 404 || status === 410)
     return 'Check `url`; for something private, the credentials too.';
-  if (status === 405) return 'Check `method`.';
+  if (status === 405) return `This URL takes no ${request.method}; check \`method\`.`;
   if (status === 407) return 'A proxy on the way wants a login; set `proxy`.';
   if (status === 413) return 'The server takes only smaller bodies.';
-  if (status === 415) return 'Check `contentType`.';
+  if (status === 415) return "It does not take the body's type; check `contentType`.";
   if (TRANSIENT_STATUSES.includes(status))
-    return 'If this is temporary, `retries` or `waitFor` can ride it out.';
+    return `${reason} If this is temporary, \`retries\` or \`waitFor\` can ride it out.`;
+  if (status >= 400) return reason;
   return 'If this status is fine, add it to `expectStatus`.';
 }
 
@@ -64,8 +76,7 @@ function rateLimitHint({ request }: Head, pause: number): string {
     pause > LIMITS.retryAfterMs
       ? '`retries` pauses for 5m at most; `waitFor` can sit it out.'
       : '`retries` or `waitFor` can sit it out.';
-  const isAnonymous = !request.auth && !hasHeader(request.headers, /auth|token|key/i);
-  return `${limit} ${remedy}${isAnonymous ? ' With credentials, such as `token`, the limit may be higher.' : ''}`;
+  return `${limit} ${remedy}${isAnonymous(request) ? ' With credentials, such as `token`, the limit may be higher.' : ''}`;
 }
 
 /** For a status that is accepted, but does not bring the file. */
@@ -100,7 +111,7 @@ export function statusError(
     `The server answered ${showStatus(head, log)}, not ${expected.join(', ')}`,
     pause === undefined
       ? {
-          hint: hintFor(head),
+          hint: hintFor(head, body),
           transient: TRANSIENT_STATUSES.includes(head.status ?? 0),
           pause: retryAfter(head),
         }

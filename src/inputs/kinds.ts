@@ -70,6 +70,19 @@ export function keyword<const T extends string>(...words: T[]): Kind<T> {
   return scalar('keyword', scalars.keywordParser(words));
 }
 
+export function keywords<const T extends string>(...words: T[]): Kind<T[]> {
+  const parse = scalars.keywordParser(words);
+  return repeating('list', (text, fill) =>
+    parseList(text, (item) =>
+      fill
+        .text(item)
+        .split(/[\s,]+/)
+        .filter(Boolean)
+        .map(parse),
+    ).flat(),
+  );
+}
+
 export const lines = repeating('list', (text) => text);
 export const urls = repeating('list', (text, fill) =>
   parseList(text, (item) => parseTargetUrl(fill.url(item))),

@@ -11,4 +11,6 @@ export type Settings = Values &
     readonly pollsQuickly: boolean;
     /** A file is to be saved, and the user left it to us which statuses bring one. */
     readonly wantsFile: boolean;
+    /** `dest` is a place of our own, which would mean nothing in the log. */
+    readonly destIsTemporary?: boolean;
   };

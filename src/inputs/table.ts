@@ -118,6 +118,11 @@ const response = {
     short: 'v',
     help: 'Log the route, the headers and a dot per block',
   },
+  show: {
+    kind: kinds.keywords('body', 'headers', 'captures', 'request'),
+    help: 'Log any of body, headers, captures, request',
+    more: 'Each is folded, on success too: up to 64 KiB, with JSON indented and secrets hidden. `mask` wins over it.',
+  },
   blockSize: {
     kind: kinds.integer(1, 16_384),
     default: '64',

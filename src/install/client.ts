@@ -88,7 +88,7 @@ export class Client {
       this.#warned.add(warning);
     }
     const sink = own.dest
-      ? await this.#shared.sinks.choose(url, settings, undefined)
+      ? await this.#shared.sinks.choose(url, { ...settings, destIsTemporary: true }, undefined)
       : new DocumentSink(settings);
     return runRequest({ url, settings }, sink, { ...this.#shared.poolFor(settings), signal, log });
   }

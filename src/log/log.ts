@@ -74,7 +74,13 @@ export class Log {
   /** The start of a server's text, set off from our own lines. */
   excerpt(text: string): void {
     const lines = this.#excerpt(text, 1000).trim().split(/\r?\n/);
-    for (const line of lines.slice(0, 15)) this.info(`  | ${line}`);
+    this.passage(lines.length > 15 ? [...lines.slice(0, 15), '…'] : lines);
+  }
+
+  /** Lines that `secrets.scrubQuote` has been over, set off from our own and never reworded. */
+  passage(lines: readonly string[]): void {
+    for (const line of lines)
+      this.#reporter.info(this.#prefix + disarm(`  | ${this.secrets.scrub(line)}`));
   }
 
   warning(text: string, at?: SourceLine): void {
@@ -86,7 +92,7 @@ export class Log {
   }
 
   startGroup(title: string): void {
-    this.#reporter.group(this.clean(title).replace(/\s+/g, ' '));
+    this.#reporter.group(this.#prefix + this.clean(title).replace(/\s+/g, ' '));
   }
 
   endGroup(): void {

@@ -18,7 +18,8 @@ function unquoted(token: string): string {
 }
 
 /** Finds values at any depth under a telling name. Broken JSON counts too: servers quote that most. */
-export function addJsonSecrets(json: string, secrets: Secrets): void {
+export function secretsInJson(json: string): string[] {
+  const found: string[] = [];
   const within: boolean[] = [];
   let isSecret = false;
   scanJson(json, (start, end) => {
@@ -30,10 +31,14 @@ export function addJsonSecrets(json: string, secrets: Secrets): void {
     }
     if ('[{'.includes(token)) within.push(isSecret);
     else if (']}'.includes(token)) within.pop();
-    else if (isSecret && !/^(true|false|null)$/.test(token))
-      secrets.addPossible('', unquoted(token));
+    else if (isSecret && !/^(true|false|null)$/.test(token)) found.push(unquoted(token));
     isSecret = within.at(-1) ?? false;
   });
+  return found;
+}
+
+export function addJsonSecrets(json: string, secrets: Secrets): void {
+  for (const value of secretsInJson(json)) secrets.addPossible('', value);
 }
 
 function addBodySecrets(body: string, secrets: Secrets): void {

@@ -31,10 +31,10 @@ async function attempt(
   }
   if (received.error) return received;
 
-  const { captures, error } = await judge(settings, received, timing, context.log);
-  if (!error && context.isDecisive) return { ...(await sink.commit(received, context)), captures };
+  const { error, ...found } = await judge(settings, received, timing, context.log);
+  if (!error && context.isDecisive) return { ...(await sink.commit(received, context)), ...found };
   sink.discard?.(received);
-  return { ...received, captures, error };
+  return { ...received, ...found, error };
 }
 
 /** Stops a body that would be a part only, or that would go out although its head has failed. */

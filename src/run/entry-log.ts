@@ -33,11 +33,18 @@ export class EntryLogs {
         if (index <= this.#current) writeNow();
         else held.push(writeNow);
       };
+    // The runner cannot nest groups, so within the entry's own a title is only a line.
+    let depth = 0;
+    const group = (title?: string): void => {
+      const isInner = title === undefined ? --depth > 0 : depth++ > 0;
+      if (!isInner) reporter.group(title);
+      else if (title !== undefined) reporter.info(`${title}:`);
+    };
     const own: Reporter = {
       ...reporter,
       info: inTurn(reporter.info.bind(reporter)),
       warning: inTurn(reporter.warning.bind(reporter)),
-      group: inTurn(reporter.group.bind(reporter)),
+      group: inTurn(group),
       bar: index === this.#current ? reporter.bar : undefined,
     };
     return new Log(own, verbose, this.#secrets);

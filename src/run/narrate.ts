@@ -17,6 +17,23 @@ export function logStart(settings: Settings, url: URL, log: Log): void {
   log.info(parts.join(', '));
 }
 
+/** Says what was checked. A condition's text has its placeholders filled in, so it is quoted. */
+function logChecks({ abortIf }: Settings, { held, captures, error }: Result, log: Log): void {
+  for (const { text } of held ?? []) log.info(`Held: ${log.quote(text)}`);
+  for (const { text } of held && !error ? abortIf : [])
+    log.info(`No cause to abort: ${log.quote(text)} did not hold`);
+  if (captures?.size) log.info(`Captured: ${[...captures.keys()].join(', ')}`);
+}
+
+/** Shows the start of a failure's body, which mostly holds the server's reason. */
+function logReason({ mask, show }: Settings, { head, body }: Result, log: Log): void {
+  if (!body || !('text' in body) || !body.text.trim() || show?.includes('body')) return;
+  // With `mask`, a good response holds a secret, and a failed check may have missed it.
+  if (mask.includes('body') || (mask.length > 0 && (head?.status ?? 0) < 400))
+    log.info('The body is not shown, since it may hold what `mask` is to hide.');
+  else log.excerpt(body.text);
+}
+
 /** Says what came back. The error itself is logged once, at the end of the run. */
 export function logResult(settings: Settings, result: Result, hasOutput: boolean, log: Log): void {
   const { head, error, body, bytes, attempts, notes = [] } = result;
@@ -32,6 +49,7 @@ export function logResult(settings: Settings, result: Result, hasOutput: boolean
     ? `${showStatus(head, log)}${size} in ${formatDuration(result.duration)}${tries}`
     : 'Nothing to fetch';
   log.info([answer, ...notes].join('; '));
+  logChecks(settings, result, log);
 
   if (!error && hasOutput && body && !result.content) {
     log.warning(
@@ -41,13 +59,5 @@ export function logResult(settings: Settings, result: Result, hasOutput: boolean
     const why = output.unreadable === 'binary' ? 'binary' : 'over 1 MiB';
     log.info(`The body is ${why}, so it is left out of the outputs. To keep it, set \`dest\`.`);
   }
-  // With `mask`, a good response holds a secret, and a failed check may have missed it.
-  const mayHoldSecret =
-    settings.mask.includes('body') || (settings.mask.length > 0 && (head?.status ?? 0) < 400);
-  const isTelling =
-    error &&
-    error.code !== 'cancelled' &&
-    ((head?.status ?? 0) >= 300 || error.code === 'status' || error.code === 'expectation');
-  if (isTelling && !mayHoldSecret && body && 'text' in body && body.text.trim())
-    log.excerpt(body.text);
+  if (error && error.code !== 'cancelled') logReason(settings, result, log);
 }

@@ -36,5 +36,7 @@ export async function runRequest(
     history: String(history),
   };
   logResult(settings, result, sink.output !== undefined, context.log);
+  if (settings.show?.length && result.error?.code !== 'cancelled')
+    await (await import('./show.ts')).show(request, result, context.log);
   return result;
 }

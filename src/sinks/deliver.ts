@@ -17,7 +17,14 @@ import { ignoreClosedPipe, type OutputStream } from './output-stream.ts';
 
 type Target = Pick<
   Settings,
-  'dest' | 'extract' | 'stripComponents' | 'include' | 'executable' | 'useTimestamp' | 'wantsFile'
+  | 'dest'
+  | 'extract'
+  | 'stripComponents'
+  | 'include'
+  | 'executable'
+  | 'useTimestamp'
+  | 'wantsFile'
+  | 'destIsTemporary'
 > & { readonly url: URL; readonly output: OutputStream | undefined; readonly workspace: Workspace };
 
 async function print(path: string, output: OutputStream, signal: AbortSignal): Promise<void> {
@@ -57,6 +64,7 @@ export async function deliver(
     if (target.executable) makeExecutable(path);
     await staged?.commit(target.useTimestamp && head ? lastModified(head) : undefined);
     done.changed = staged !== undefined;
+    if (target.destIsTemporary) return;
     notes.push(
       staged ? `saved to ${dest}${source ? ' from the cache' : ''}` : `${dest} is unchanged`,
     );

@@ -15,7 +15,7 @@ import { accepting, type Sink } from './sink.ts';
 
 type MemorySettings = Checks &
   StatusRules &
-  Pick<Settings, 'blockBytes' | 'maxSize' | 'destinationProperty'>;
+  Pick<Settings, 'blockBytes' | 'maxSize' | 'destinationProperty' | 'show'>;
 
 /** Keeps a body for the checks and the outputs, and prints it once it has passed. */
 export class MemorySink implements Sink {
@@ -35,11 +35,12 @@ export class MemorySink implements Sink {
     const settings = this.#settings;
     if (!acceptsStatus(settings, response)) return receiveErrorPage(response, settings);
     const isChecked = checksBody(settings);
+    const isPrinted = this.output !== undefined || settings.show?.includes('body');
     const progress = new Progress(log, response.length, settings.blockBytes);
     let bytes = 0;
     try {
       const content = await readToMemory(response, {
-        limit: isChecked || this.output ? LIMITS.checkedBodyBytes : LIMITS.outputBytes,
+        limit: isChecked || isPrinted ? LIMITS.checkedBodyBytes : LIMITS.outputBytes,
         // If the body was needed, one that is too long has failed already.
         drains: !isChecked && !settings.destinationProperty,
         maxSize: settings.maxSize,

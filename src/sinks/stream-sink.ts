@@ -3,6 +3,7 @@ import { acceptsStatus, type StatusRules } from '../checks/status.ts';
 import type { Checks } from '../conditions/condition.ts';
 import { asTaskError } from '../errors.ts';
 import type { Settings } from '../inputs/settings.ts';
+import { LIMITS } from '../limits.ts';
 import { Progress } from '../log/progress.ts';
 import { untilAborted } from '../scope.ts';
 import { ACCEPT_COMPRESSED, checkSize, encodingsOf } from '../transport/body/in-memory.ts';
@@ -13,7 +14,9 @@ import { receiveErrorPage } from './error-page.ts';
 import { CLOSED_PIPE, type OutputStream } from './output-stream.ts';
 import { accepting, type Sink } from './sink.ts';
 
-type StreamSettings = Checks & StatusRules & Pick<Settings, 'blockBytes' | 'maxSize' | 'dest'>;
+type StreamSettings = Checks &
+  StatusRules &
+  Pick<Settings, 'blockBytes' | 'maxSize' | 'dest' | 'show'>;
 
 /** Passes a body of any size on as it arrives. A download goes as sent; anything else is decompressed. */
 export class StreamSink implements Sink {
@@ -54,12 +57,14 @@ export class StreamSink implements Sink {
 
   async #passOn(response: Response, { log, signal }: Context): Promise<Received> {
     const { output } = this;
-    const { dest, maxSize, blockBytes } = this.#settings;
+    const { dest, maxSize, blockBytes, show } = this.#settings;
     const inflates = !dest && encodingsOf(response).length > 0;
     const total = inflates ? undefined : response.length;
     const progress = new Progress(output.isScreen ? log.prefixed('') : log, total, blockBytes);
     let bytes = 0;
+    const kept: Buffer[] | undefined = show?.includes('body') ? [] : undefined;
     const pass = async (chunk: Buffer): Promise<void> => {
+      if (bytes < LIMITS.openingBytes) kept?.push(Buffer.from(chunk));
       checkSize((bytes += chunk.length), maxSize);
       progress.add(chunk.length);
       await untilAborted(output.write(chunk), signal);
@@ -75,6 +80,6 @@ export class StreamSink implements Sink {
     } finally {
       progress.end();
     }
-    return { head: response, bytes };
+    return { head: response, bytes, opening: kept && Buffer.concat(kept) };
   }
 }

@@ -9,7 +9,7 @@ const NEVER_SECRET =
   /^(content-(type|length|encoding|range)|date|server|connection|retry-after|cache-control)$/;
 
 /** A header's value with credentials, and the secret parts of any URL in it, hidden. */
-function showHeader([name, value]: Pair, base: URL, secrets: Secrets): string {
+export function showHeader([name, value]: Pair, base: URL, secrets: Secrets): string {
   if (namesCredential(name)) return '***';
   const isUrl = /location$|^referer$/i.test(name);
   const target = isUrl ? parseUrl(value, base) : undefined;

@@ -1,0 +1,252 @@
+"use strict";
+exports.id = 495;
+exports.ids = [495];
+exports.modules = {
+
+/***/ 495:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  show: () => (/* binding */ show)
+});
+
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var condition = __webpack_require__(4659);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(351);
+// EXTERNAL MODULE: ./src/log/secret-index.ts + 1 modules
+var secret_index = __webpack_require__(9217);
+// EXTERNAL MODULE: ./src/plan/secret-values.ts
+var secret_values = __webpack_require__(6154);
+// EXTERNAL MODULE: ./src/text/credential-signs.ts
+var credential_signs = __webpack_require__(6433);
+;// CONCATENATED MODULE: ./src/text/indent-json.ts
+const TOKEN = /"(?:[^"\\]|\\.)*"?|\{\s*\}|\[\s*\]|[{}[\],:]|\s+/g;
+const DEEPEST = 32;
+/** Lays JSON out without parsing it, so that digits, escapes and order stay, and it may be cut short. */
+function indentJson(json) {
+    let depth = 0;
+    const lineBreak = () => `\n${'  '.repeat(Math.max(Math.min(depth, DEEPEST), 0))}`;
+    return json.replace(TOKEN, (token) => {
+        if (token === '{' || token === '[') {
+            depth++;
+            return token + lineBreak();
+        }
+        if (token === '}' || token === ']') {
+            depth--;
+            return lineBreak() + token;
+        }
+        if (token === ',')
+            return token + lineBreak();
+        if (token === ':')
+            return ': ';
+        return token.startsWith('"') ? token : token.replace(/\s+/, '');
+    });
+}
+
+// EXTERNAL MODULE: ./src/text/json.ts
+var json = __webpack_require__(1789);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __webpack_require__(114);
+// EXTERNAL MODULE: ./src/transport/http/header-log.ts
+var header_log = __webpack_require__(9198);
+// EXTERNAL MODULE: ./src/verbs/request.ts
+var request = __webpack_require__(7339);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(1455);
+// EXTERNAL MODULE: ./src/text/decode.ts
+var decode = __webpack_require__(4261);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __webpack_require__(8488);
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message = __webpack_require__(5998);
+;// CONCATENATED MODULE: ./src/run/shown-body.ts
+
+
+
+
+
+const NOT_TEXT = { note: 'It is not text, or not in UTF-8 or the charset that it declares.' };
+function decodeOpening(bytes, type) {
+    const isCut = bytes.length >= limits/* LIMITS */.b1.openingBytes;
+    // The cut may fall within a character.
+    for (const less of isCut ? [0, 1, 2, 3] : [0]) {
+        const text = (0,decode/* decodeText */.g7)(bytes.subarray(0, limits/* LIMITS */.b1.openingBytes - less), type);
+        if (text !== undefined)
+            return { text, isCut };
+    }
+    return NOT_TEXT;
+}
+async function openingOf(path) {
+    if (!(await (0,promises_.stat)(path)).isFile())
+        return undefined;
+    const file = await (0,promises_.open)(path);
+    try {
+        const { buffer, bytesRead } = await file.read(Buffer.alloc(limits/* LIMITS */.b1.openingBytes));
+        return buffer.subarray(0, bytesRead);
+    }
+    finally {
+        await file.close();
+    }
+}
+/** A response's body, from wherever it went. */
+async function responseBody(result) {
+    const { body, head, error, dest, bytes, settings } = result;
+    if (body && 'text' in body)
+        return body;
+    if (body?.unreadable === 'binary')
+        return NOT_TEXT;
+    // After a failure, `dest` still holds an earlier file.
+    const isSaved = dest && !error && settings?.dest?.kind !== 'device';
+    const opening = isSaved ? await openingOf(dest).catch(() => undefined) : result.opening;
+    if (opening)
+        return decodeOpening(opening, head && (0,message/* headerOf */.rR)(head, 'content-type'));
+    if (body)
+        return { note: 'It is too large to keep in memory; with `dest` its start is shown.' };
+    return bytes > 0 || error ? { note: 'It was not kept.' } : { text: '' };
+}
+/** A request's body, with each file named rather than read. */
+function requestBody({ parts }) {
+    return parts
+        .map((part) => Buffer.isBuffer(part) ? part.toString() : `(${(0,format/* formatBytes */.z3)(part.length)} from ${part.path})`)
+        .join('');
+}
+
+;// CONCATENATED MODULE: ./src/run/show.ts
+
+
+
+
+
+
+
+
+
+
+
+const FORM_FIELD = /(?:^|&)([\w-]{1,100})=([^\s&]+)/g;
+/** A login's answer holds tokens that the user may not have thought to mask. */
+function learnSecretsIn(text, secrets) {
+    const start = text.slice(0, limits/* LIMITS */.b1.shownBytes + 8192);
+    const values = /^\s*[[{]/.test(start)
+        ? (0,secret_values/* secretsInJson */.i$)(start)
+        : [...start.matchAll(FORM_FIELD)].flatMap(([, name = '', value = '']) => (0,credential_signs/* namesCredential */.si)(name) ? [value] : []);
+    for (const value of values) {
+        if (!(0,credential_signs/* isPlainWord */.F7)(value))
+            secrets.addPossible('', value, true);
+    }
+}
+function isMasked({ mask }, { name }) {
+    return mask.includes(name.toLowerCase());
+}
+/** Whether the body may hold something for `mask` that could not be found in it and hidden. */
+function withholdsBody(settings, { head, captures }) {
+    if (settings.mask.includes('body'))
+        return true;
+    return settings.capture.some((capture) => {
+        if (!isMasked(settings, capture))
+            return false;
+        const value = captures?.get(capture.name);
+        if (!value)
+            return (head?.status ?? 0) < 400;
+        return value.text.length < secret_index/* SHORTEST */.tl || !/^["\d-]/.test(value.json);
+    });
+}
+/** Secrets go first: once JSON is laid out anew or cut, one might not be recognised. */
+function presented(text, isCut, secrets) {
+    const isJson = /^\s*[[{]/.test(text) && (isCut || (0,json/* parseJson */.qF)(text) !== undefined);
+    const scrubbed = secrets.scrubQuote(text, limits/* LIMITS */.b1.shownBytes);
+    return isJson ? indentJson(scrubbed) : scrubbed;
+}
+/** What a group holds: texts, one after the other, or a sentence. */
+function logGroup(title, parts, log) {
+    log.startGroup(title);
+    const texts = parts.filter((part) => 'text' in part);
+    const whole = texts
+        .map(({ text, isCut = false }) => presented(text, isCut, log.secrets))
+        .join('\n')
+        .trimEnd();
+    const { read } = new TextEncoder().encodeInto(whole, new Uint8Array(limits/* LIMITS */.b1.shownBytes));
+    if (whole)
+        log.passage(whole.slice(0, read).split(/\r?\n/));
+    else if (texts.length === parts.length)
+        log.info('There is nothing to show.');
+    if (read < whole.length || texts.some(({ text }) => text.length > limits/* LIMITS */.b1.shownBytes))
+        log.info(`Only the first ${limits/* LIMITS */.b1.shownBytes / limits/* KiB */.ty} KiB are shown.`);
+    for (const part of parts)
+        if ('note' in part)
+            log.info(part.note);
+    log.endGroup();
+}
+/** As it was sent; or as it was built, if it got no answer or was redirected. */
+async function firstRequest({ settings, url }, { head, url: asked }) {
+    const sent = head?.request;
+    if (sent?.method === settings.method && sent.url.href === asked?.href)
+        return sent;
+    // Whatever keeps it from being built is the request's error already.
+    return (0,request/* buildRequest */.mK)(settings, url, url).catch(() => undefined);
+}
+function requestParts(request, secrets) {
+    if (!request)
+        return [{ note: 'It could not be built.' }];
+    const { method, url, headers, body } = request;
+    if (!(0,text_url/* isHttp */.Zc)(url))
+        return [{ text: (0,text_url/* showUrl */.jr)(url) }];
+    const lines = headers.map((header) => `${header[0]}: ${(0,header_log/* showHeader */.Pl)(header, url, secrets)}`);
+    const head = { text: [`${method} ${(0,text_url/* showUrl */.jr)(url)}`, ...lines, ''].join('\n') };
+    return body ? [head, { text: requestBody(body) }] : [head];
+}
+function headerParts({ headers, request }, secrets) {
+    const lines = Object.entries(headers).flatMap(([name, values = []]) => values.map((value) => `${name}: ${(0,header_log/* showResponseHeader */.ib)([name, value], request.url, secrets)}`));
+    return [{ text: lines.join('\n') }];
+}
+function captureParts(settings, result, secrets) {
+    const isWithheld = withholdsBody(settings, result);
+    return settings.capture.map((capture) => {
+        const { name, subject } = capture;
+        const value = result.captures?.get(name);
+        if (!value)
+            return { note: `${name} was not captured.` };
+        const source = /([\w-]+)['"\]]*$/.exec(subject.text)?.[1] ?? '';
+        // In JSON, `code` is mostly an error's or a country's.
+        const isCredential = [name, source].some((word) => word !== 'code' && (0,credential_signs/* namesCredential */.si)(word));
+        const isHidden = isMasked(settings, capture) ||
+            (isWithheld && (0,condition/* needsBody */.Mw)(capture)) ||
+            subject.text.toLowerCase().startsWith('cookie') ||
+            (isCredential && !(0,credential_signs/* isPlainWord */.F7)(value.text));
+        return { text: `${name}: ${isHidden ? '***' : presented(value.text, false, secrets)}` };
+    });
+}
+/** Logs what the input `show` asks for, each part in a folded group. */
+async function show(request, result, log) {
+    const { settings } = request;
+    const { secrets } = log;
+    const wanted = new Set(settings.show);
+    // All waiting is done first, so that the groups of several URLs cannot interleave.
+    const sent = wanted.has('request') ? await firstRequest(request, result) : undefined;
+    const body = await responseBody(result);
+    if ('text' in body)
+        learnSecretsIn(body.text, secrets);
+    if (wanted.has('request'))
+        logGroup('Request', requestParts(sent, secrets), log);
+    if (result.error && !result.head)
+        return;
+    if (wanted.has('headers') && result.head)
+        logGroup('Response headers', headerParts(result.head, secrets), log);
+    if (wanted.has('body')) {
+        const withheld = { note: 'It is not shown, since it may hold what `mask` is to hide.' };
+        logGroup('Response body', [withholdsBody(settings, result) ? withheld : body], log);
+    }
+    if (wanted.has('captures'))
+        logGroup('Captures', captureParts(settings, result, secrets), log);
+}
+
+
+/***/ })
+
+};
+;
