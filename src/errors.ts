@@ -95,7 +95,10 @@ export function messageOf(error: unknown): string {
 /** The last resort for an error that nothing explained; it keeps stack traces out of the log. */
 export function asTaskError(error: unknown): TaskError {
   if (error instanceof TaskError) return error;
-  return new TaskError('network', `Unexpected failure: ${messageOf(error)}`, { transient: false });
+  return new TaskError('network', `Unexpected failure: ${messageOf(error)}`, {
+    hint: 'This may be a fault in http-tasks itself; please report it, with the log.',
+    transient: false,
+  });
 }
 
 const FILE_CAUSES: Record<string, [cause: string, hint: string]> = {
@@ -106,13 +109,16 @@ const FILE_CAUSES: Record<string, [cause: string, hint: string]> = {
   EPERM: ['it is not permitted', 'Check who owns the file, and that no program holds it open.'],
   EBUSY: ['it is in use', 'Close the program that holds it open.'],
   EROFS: ['the file system is read-only', 'Choose another path.'],
-  ENOENT: ['it does not exist', 'Check the path.'],
+  ENOENT: [
+    'it does not exist',
+    'Check the path, and that an earlier step made it or checked it out.',
+  ],
   EISDIR: ['it is a folder', 'Name a file.'],
   ENOTDIR: ['a part of the path is a file, not a folder', 'Check the path.'],
-  EEXIST: ['a file is in the way', 'Check the path.'],
+  EEXIST: ['a file is in the way', 'Remove it, or choose another path.'],
   EPIPE: ['its reader has closed it', 'Check the program that reads from it.'],
   ENXIO: ['it is a socket, or a device that is not there', 'Name a file.'],
-  ELOOP: ['its links form a loop', 'Check the path.'],
+  ELOOP: ['its links form a loop', 'Remove one of the links, or choose another path.'],
   ENAMETOOLONG: ['the name is too long', 'Choose a shorter one.'],
 };
 

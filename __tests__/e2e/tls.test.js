@@ -1,5 +1,7 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
-import { describe, expect, test } from 'vitest';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import {
   ca,
   clientCert,
@@ -32,6 +34,21 @@ test.each([
 
 test('https: to a plain port says so', async () => {
   await fails('tls', { url: `https://${(await serve()).address}` }, /does not speak TLS/);
+});
+
+test.each([
+  ['no secure renegotiation', '0303', /lacks secure renegotiation.*Have the server updated/],
+  ['TLS 1.0', '0301', /neither TLS 1\.2 nor 1\.3/],
+])('a server with %s is explained in a sentence', async (_, version, message) => {
+  // A ServerHello with no extensions, as servers sent before 2010.
+  const hello = `16${version}002a02000026${version}${'ab'.repeat(32)}00c02f00`;
+  const server = createServer((socket) =>
+    socket.on('error', () => {}).once('data', () => socket.end(Buffer.from(hello, 'hex'))),
+  ).listen(0, '127.0.0.1');
+  onTestFinished(() => server.close());
+  await once(server, 'listening');
+  const url = `https://127.0.0.1:${server.address().port}`;
+  expect((await fails('tls', { url }, message)).outputs.error).not.toContain('SSL routines');
 });
 
 test('the environment cannot switch the checks off', async () => {

@@ -128,6 +128,9 @@ function explainFtp(error, url, log) {
         });
     }
     return new errors/* TaskError */.Ik('network', `The FTP server answered: ${reply}`, {
+        hint: error.code < 500
+            ? 'It calls this temporary; `retries` tries again.'
+            : 'It must allow binary downloads in passive mode.',
         transient: error.code < 500,
     });
 }

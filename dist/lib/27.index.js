@@ -383,8 +383,8 @@ const STATUS = {
 const reporter = terminalReporter(nameFlags);
 const stdout = new output_stream/* OutputStream */.eG();
 function noIdToken() {
-    return Promise.reject(new errors/* TaskError */.Ik('auth', 'An OIDC token is only to be had in a workflow step', {
-        hint: 'Use `token`.',
+    return Promise.reject(new errors/* TaskError */.Ik('auth', 'Only the action can ask GitHub for an OIDC token', {
+        hint: 'On the command line, get one yourself and pass it as `token`.',
     }));
 }
 async function install(args) {

@@ -1187,7 +1187,7 @@ class Transfer {
                 position += chunk.length;
                 if (position > (end ?? Infinity)) {
                     throw new errors/* TaskError */.Ik('network', 'The server sent more bytes than it had announced', {
-                        hint: 'Check the server, or try again.',
+                        hint: 'Its ranges may be faulty; with `connections` set to 1 the file comes in one piece.',
                     });
                 }
                 (0,in_memory/* checkSize */.C1)(position, this.#settings.maxSize);

@@ -1206,7 +1206,7 @@ function explainUnpacking(error, folder) {
         return (0,archive_entry/* refusal */.x5)('a name in the archive is too long for this system');
     if (/^(E[A-Z]+|ERR_FS_EISDIR)$/.test(code))
         return (0,archive_entry/* refusal */.x5)(`the archive's entries contradict each other (${code})`);
-    return (0,archive_entry/* refusal */.x5)(`the archive is damaged (${(0,errors/* messageOf */.bD)(error).slice(0, 300)})`, 'Check the file at its source.');
+    return (0,archive_entry/* refusal */.x5)(`the archive is damaged (${(0,errors/* messageOf */.bD)(error).slice(0, 300)})`, 'Check the file at its source; `checksum` would tell whether it changed on the way.');
 }
 /** Unpacks an archive whole or not at all, and gives the number of files. */
 async function unpack(unpacking) {

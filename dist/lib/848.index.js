@@ -111,7 +111,7 @@ function readFlags(args, { flagOf }) {
 function inputsOf({ values, positionals }, { flagOf }) {
     const [tool, ...others] = positionals;
     if (others.length > 0)
-        throw usageError('Expected one tool');
+        throw usageError('Expected one tool; to install several, run the command for each');
     const isUrl = tool && /^\w+:\/\//.test(tool) && !_install_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .GITHUB_PAGE */ .q_.test(tool);
     const inputs = new Map();
     for (const [name, { kind }] of TABLE) {
@@ -326,7 +326,7 @@ class DocumentSink {
             });
             if (content)
                 return { head, bytes, content };
-            throw new errors/* TaskError */.Ik('too-large', `The answer is over ${limits/* LIMITS */.b1.releasePageBytes / limits/* MiB */.lv} MiB`);
+            throw new errors/* TaskError */.Ik('too-large', `The answer is over ${limits/* LIMITS */.b1.releasePageBytes / limits/* MiB */.lv} MiB, too much for a list of releases or checksums`, { hint: 'Check `apiUrl`, or give the whole tag in `version`.' });
         }
         catch (error) {
             return { head, bytes, error: (0,errors/* asTaskError */.eJ)(error) };

@@ -252,7 +252,7 @@ function hintFor({ status = 0, request }, body = '') {
     if (status === 405)
         return `This URL takes no ${request.method}; check \`method\`.`;
     if (status === 407)
-        return 'A proxy on the way wants a login; set `proxy`.';
+        return 'A proxy on the way wants a login; set `proxy` to http://user:password@host:port.';
     if (status === 413)
         return 'The server takes only smaller bodies.';
     if (status === 415)
@@ -416,7 +416,10 @@ function messageOf(error) {
 function asTaskError(error) {
     if (error instanceof TaskError)
         return error;
-    return new TaskError('network', `Unexpected failure: ${messageOf(error)}`, { transient: false });
+    return new TaskError('network', `Unexpected failure: ${messageOf(error)}`, {
+        hint: 'This may be a fault in http-tasks itself; please report it, with the log.',
+        transient: false,
+    });
 }
 const FILE_CAUSES = {
     ENOSPC: ['the disk is full', 'Free some space, or choose a path on another disk.'],
@@ -426,13 +429,16 @@ const FILE_CAUSES = {
     EPERM: ['it is not permitted', 'Check who owns the file, and that no program holds it open.'],
     EBUSY: ['it is in use', 'Close the program that holds it open.'],
     EROFS: ['the file system is read-only', 'Choose another path.'],
-    ENOENT: ['it does not exist', 'Check the path.'],
+    ENOENT: [
+        'it does not exist',
+        'Check the path, and that an earlier step made it or checked it out.',
+    ],
     EISDIR: ['it is a folder', 'Name a file.'],
     ENOTDIR: ['a part of the path is a file, not a folder', 'Check the path.'],
-    EEXIST: ['a file is in the way', 'Check the path.'],
+    EEXIST: ['a file is in the way', 'Remove it, or choose another path.'],
     EPIPE: ['its reader has closed it', 'Check the program that reads from it.'],
     ENXIO: ['it is a socket, or a device that is not there', 'Name a file.'],
-    ELOOP: ['its links form a loop', 'Check the path.'],
+    ELOOP: ['its links form a loop', 'Remove one of the links, or choose another path.'],
     ENAMETOOLONG: ['the name is too long', 'Choose a shorter one.'],
 };
 /** Windows reports a name that it forbids as a file that does not exist. */
@@ -536,7 +542,7 @@ function refuseLogAsDest({ dest }) {
     if (file?.ino &&
         [(0,external_node_fs_.fstatSync)(1), (0,external_node_fs_.fstatSync)(2)].some(({ dev, ino }) => dev === file.dev && ino === file.ino)) {
         throw new errors/* TaskError */.Ik('input', "Wrong input `dest`: it is the step's log, where a body could act as workflow commands", {
-            hint: 'Use the body output.',
+            hint: 'To see the body in the log, leave `dest` out and set `show` to body.',
         });
     }
 }
@@ -2770,7 +2776,7 @@ function checkCredentials({ values, given }, problems) {
         }
         const isPlain = url.protocol === 'http:' || url.protocol === 'ftp:';
         if ((chosen ?? hasSecretHeader) && isPlain && !(0,text_url/* isLoopback */.U9)(url)) {
-            problems.warnings.add(`Credentials go to ${url.host} unencrypted, over plain ${url.protocol} Use https: if you can.`);
+            problems.warnings.add(`Credentials go to ${url.host} unencrypted, since the URL starts with ${url.protocol}//. Use https:// if you can.`);
         }
     }
 }
@@ -2894,7 +2900,7 @@ function checkUrls({ values, given, inherited }, problems) {
     }
     if (urls.length > 1) {
         if (mirrors.length > 0)
-            problems.add('mirrors', 'works with one `url` only');
+            problems.add('mirrors', 'works with one `url` only; for several, give each an entry in `requests`');
         if (Array.isArray(checksum) && checksum.length === 1) {
             problems.add('checksum', 'one digest cannot fit several URLs; give a sums file');
         }
@@ -3337,7 +3343,7 @@ function logResult(settings, result, hasOutput, log) {
         log.warning('The body is over the 16 MiB that are kept while waiting, so it is not printed. To keep it, set `dest`.');
     }
     else if (!error && !hasOutput && 'unreadable' in output) {
-        const why = output.unreadable === 'binary' ? 'binary' : 'over 1 MiB';
+        const why = output.unreadable === 'binary' ? 'binary, or text that is not UTF-8' : 'over 1 MiB';
         log.info(`The body is ${why}, so it is left out of the outputs. To keep it, set \`dest\`.`);
     }
     if (error && error.code !== 'cancelled')
@@ -3465,7 +3471,7 @@ function destinationPropertyError(received) {
     if ('text' in body)
         return undefined;
     const [code, cause] = body.unreadable === 'binary'
-        ? ['binary-body', 'is binary']
+        ? ['binary-body', 'is binary, or text that is not UTF-8']
         : ['too-large', 'is over 1 MiB'];
     return new errors/* TaskError */.Ik(code, `The body ${cause}, so \`destinationProperty\` cannot hold it`, {
         hint: 'Save it with `dest`.',
@@ -4522,7 +4528,9 @@ function readSmallFile(path) {
     return (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .onFile */ .Wl)('read', path, () => {
         const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
         if (stats.size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.textFileBytes || stats.isCharacterDevice()) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('file', `${path} is not a text file of at most 16 MiB`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('file', `${path} is not a text file of at most 16 MiB`, {
+                hint: 'It is larger, or a device; check that the right file is named.',
+            });
         }
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
     });
@@ -4875,7 +4883,7 @@ function checkSize(bytes, maxSize) {
     if (bytes === undefined || bytes <= maxSize)
         return;
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('too-large', `The body is at least ${bytes} bytes, over the limit of ${maxSize} (${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(maxSize)})`, {
-        hint: 'If that is right, raise `maxSize`.',
+        hint: 'If you expect that much, raise `maxSize`.',
     });
 }
 /** Reads a body into memory and decompresses it. Undefined if it is longer than the limit. */
@@ -5227,14 +5235,39 @@ const TLS_CAUSES = [
         'it refused the handshake',
         'It may want `clientCert`, or offer only outdated ciphers.',
     ],
+    [
+        /unsafe.legacy.renegotiation/i,
+        'it lacks secure renegotiation (RFC 5746), so its TLS is too old to be safe',
+        'Have the server updated, or the firewall or proxy that inspects TLS on the way.',
+    ],
+    [
+        /unsupported.protocol|alert.protocol.version/i,
+        'it speaks neither TLS 1.2 nor 1.3',
+        'Have one of them turned on in the server.',
+    ],
+    [
+        /key.too.small|md.too.weak/i,
+        'its key or signature is too weak to be safe',
+        'Have the server use keys of 2048 bits or more, and SHA-256.',
+    ],
+    [
+        /unrecognized.name/i,
+        'it has no certificate for this host name',
+        'Check the name in `url`, or add it to the server.',
+    ],
 ];
+/** OpenSSL wraps a few plain words in addresses, function names and source lines. */
+function reasonIn(message) {
+    const words = /:error:[\dA-F]+:[^:]*:[^:]*:([^:\n]+)/.exec(message)?.[1];
+    return (words ? `the handshake failed (${words})` : message.trim()).slice(0, 200);
+}
 function tlsError(error, peer) {
     const code = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error);
     const text = `${code} ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`;
     const known = TLS_CAUSES.find(([pattern]) => pattern.test(text));
     if (!known && !/^ERR_(SSL|TLS)|CERT|^EPROTO$|^INVALID_(CA|PURPOSE)/.test(code))
         return undefined;
-    const [, cause = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).trim().slice(0, 200), hint = "Check the server's TLS settings.",] = known ?? [];
+    const [, cause = reasonIn((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)), hint = "Check the server's TLS settings."] = known ?? [];
     const names = /altnames: (.{1,200})/.exec(text)?.[1];
     return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('tls', `No secure connection to ${peer}: ${cause}${names ? ` (${names})` : ''}`, { hint });
 }
@@ -5271,7 +5304,9 @@ function explain(error, url) {
     const code = connectCode(error);
     if (isLookupFailure(error)) {
         return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('dns', `Cannot find the host ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .hostOf */ .w4)(url)} (${code})`, {
-            hint: 'Check its spelling, and whether this network needs a proxy.',
+            hint: code === 'EAI_AGAIN'
+                ? 'No name server answered. Check its spelling and the network, which may need a proxy; `retries` tries again.'
+                : 'Check its spelling, and whether this network needs a proxy.',
         });
     }
     if (isConnectFailure(error)) {
@@ -5282,7 +5317,7 @@ function explain(error, url) {
     }
     if (code === 'HPE_HEADER_OVERFLOW') {
         return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('too-large', `The headers from ${address} are over 256 KiB`, {
-            hint: 'Check the server.',
+            hint: 'That limit is fixed; have the server send fewer or smaller ones, such as cookies.',
         });
     }
     if (code.startsWith('HPE_')) {
@@ -5296,7 +5331,7 @@ function explain(error, url) {
     }
     return (tlsError(error, address) ??
         new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('network', `The connection to ${address} broke (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).slice(0, 200)})`, {
-            hint: 'Check the server, and whether it expects https:. `retries` tries again.',
+            hint: `The server may be starting or overloaded${url.protocol === 'http:' ? ', or expect https' : ''}. If this is temporary, \`retries\` or \`waitFor\` can ride it out.`,
             label: 'reset',
         }));
 }
@@ -5328,7 +5363,7 @@ function explainProxy(error, url, proxy) {
         return error;
     if (isLookupFailure(error) && error.hostname === (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .hostOf */ .w4)(url)) {
         return explain(error, url).with({
-            hint: 'To let the proxy look it up, use socks5h: or socks4a:.',
+            hint: 'If only the proxy knows this name, start its URL with socks5h:// or socks4a://.',
         });
     }
     const message = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).slice(0, 200);
@@ -5663,7 +5698,7 @@ function redirectTarget({ status = 0, headers, request }) {
     if (target && others.every((other) => other === location))
         return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .bareUrl */ .cq)(target);
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('redirect', `${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(request.url)} redirects, but not to one valid URL`, {
-        hint: 'Check the server, or set `maxRedirects` to 0 to see its answer.',
+        hint: 'To see its Location header, set `maxRedirects` to 0 and `show` to headers.',
     });
 }
 /** The next request, by the rules of the Fetch standard. */
@@ -6021,7 +6056,9 @@ class Exchange {
             watchdog.touch();
             if (++interim <= limits/* LIMITS */.b1.interimResponses)
                 return;
-            watchdog.fail(new errors/* TaskError */.Ik('too-large', `${(0,text_url/* addressOf */.ci)(url)} sent over ${limits/* LIMITS */.b1.interimResponses} interim (1xx) responses`));
+            watchdog.fail(new errors/* TaskError */.Ik('too-large', `${(0,text_url/* addressOf */.ci)(url)} sent over ${limits/* LIMITS */.b1.interimResponses} interim (1xx) responses`, {
+                hint: 'It never came to a final answer; the fault is in the server or a proxy before it.',
+            }));
         });
         outgoing.on('error', (error) => {
             this.#onError(error, outgoing.reusedSocket);
@@ -6213,7 +6250,7 @@ async function followRedirects(first, context) {
         log.secrets.addUrl(target, true);
         if (followed === maxRedirects) {
             throw new errors/* TaskError */.Ik('redirect', `Still redirected after ${(0,format/* count */.U9)(followed, 'redirect')}, at ${(0,text_url/* showUrl */.jr)(request.url).slice(0, 500)}`, {
-                hint: 'Look for a loop, or raise `maxRedirects`.',
+                hint: 'The log lists each hop. If they go round, as to a login page, check the credentials; else raise `maxRedirects`.',
             });
         }
         const next = (0,redirect/* redirected */.cP)(request, response.status, target);
@@ -6269,7 +6306,7 @@ function isUnaskedPart(head) {
 function unaskedPartError(head) {
     if (!isUnaskedPart(head))
         return undefined;
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('truncated', `The server sent only a part of the body (${head.status ?? ''}), unasked`, { hint: 'Check the server and any cache before it.' });
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('truncated', `The server sent only a part of the body (${head.status ?? ''}), unasked`, { hint: 'No range was asked for, so the fault is in the server or a cache before it.' });
 }
 
 

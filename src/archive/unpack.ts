@@ -97,7 +97,7 @@ function explainUnpacking(error: unknown, folder: string): TaskError {
     return refusal(`the archive's entries contradict each other (${code})`);
   return refusal(
     `the archive is damaged (${messageOf(error).slice(0, 300)})`,
-    'Check the file at its source.',
+    'Check the file at its source; `checksum` would tell whether it changed on the way.',
   );
 }
 

@@ -34,7 +34,7 @@ function destinationPropertyError(received: Received): TaskError | undefined {
   if ('text' in body) return undefined;
   const [code, cause] =
     body.unreadable === 'binary'
-      ? (['binary-body', 'is binary'] as const)
+      ? (['binary-body', 'is binary, or text that is not UTF-8'] as const)
       : (['too-large', 'is over 1 MiB'] as const);
   return new TaskError(code, `The body ${cause}, so \`destinationProperty\` cannot hold it`, {
     hint: 'Save it with `dest`.',

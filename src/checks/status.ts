@@ -61,7 +61,8 @@ function hintFor({ status = 0, request }: Head, body = ''): string {
   if (status === 404 || status === 410)
     return 'Check `url`; for something private, the credentials too.';
   if (status === 405) return `This URL takes no ${request.method}; check \`method\`.`;
-  if (status === 407) return 'A proxy on the way wants a login; set `proxy`.';
+  if (status === 407)
+    return 'A proxy on the way wants a login; set `proxy` to http://user:password@host:port.';
   if (status === 413) return 'The server takes only smaller bodies.';
   if (status === 415) return "It does not take the body's type; check `contentType`.";
   if (TRANSIENT_STATUSES.includes(status))

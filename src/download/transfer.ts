@@ -143,7 +143,7 @@ export class Transfer {
         position += chunk.length;
         if (position > (end ?? Infinity)) {
           throw new TaskError('network', 'The server sent more bytes than it had announced', {
-            hint: 'Check the server, or try again.',
+            hint: 'Its ranges may be faulty; with `connections` set to 1 the file comes in one piece.',
           });
         }
         checkSize(position, this.#settings.maxSize);

@@ -35,7 +35,11 @@ export class DocumentSink implements Sink {
         onBytes: (count) => (bytes += count),
       });
       if (content) return { head, bytes, content };
-      throw new TaskError('too-large', `The answer is over ${LIMITS.releasePageBytes / MiB} MiB`);
+      throw new TaskError(
+        'too-large',
+        `The answer is over ${LIMITS.releasePageBytes / MiB} MiB, too much for a list of releases or checksums`,
+        { hint: 'Check `apiUrl`, or give the whole tag in `version`.' },
+      );
     } catch (error) {
       return { head, bytes, error: asTaskError(error) };
     }

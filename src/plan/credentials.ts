@@ -44,7 +44,7 @@ export function checkCredentials({ values, given }: Inputs, problems: Problems):
     const isPlain = url.protocol === 'http:' || url.protocol === 'ftp:';
     if ((chosen ?? hasSecretHeader) && isPlain && !isLoopback(url)) {
       problems.warnings.add(
-        `Credentials go to ${url.host} unencrypted, over plain ${url.protocol} Use https: if you can.`,
+        `Credentials go to ${url.host} unencrypted, since the URL starts with ${url.protocol}//. Use https:// if you can.`,
       );
     }
   }

@@ -121,7 +121,11 @@ function checkUrls({ values, given, inherited }: Inputs, problems: Problems): vo
     problems.add('url', 'is required, and is empty; is the variable set?');
   }
   if (urls.length > 1) {
-    if (mirrors.length > 0) problems.add('mirrors', 'works with one `url` only');
+    if (mirrors.length > 0)
+      problems.add(
+        'mirrors',
+        'works with one `url` only; for several, give each an entry in `requests`',
+      );
     if (Array.isArray(checksum) && checksum.length === 1) {
       problems.add('checksum', 'one digest cannot fit several URLs; give a sums file');
     }

@@ -56,7 +56,7 @@ export function logResult(settings: Settings, result: Result, hasOutput: boolean
       'The body is over the 16 MiB that are kept while waiting, so it is not printed. To keep it, set `dest`.',
     );
   } else if (!error && !hasOutput && 'unreadable' in output) {
-    const why = output.unreadable === 'binary' ? 'binary' : 'over 1 MiB';
+    const why = output.unreadable === 'binary' ? 'binary, or text that is not UTF-8' : 'over 1 MiB';
     log.info(`The body is ${why}, so it is left out of the outputs. To keep it, set \`dest\`.`);
   }
   if (error && error.code !== 'cancelled') logReason(settings, result, log);

@@ -45,7 +45,9 @@ export function readSmallFile(path: string): Buffer {
   return onFile('read', path, () => {
     const stats = statSync(path);
     if (stats.size > LIMITS.textFileBytes || stats.isCharacterDevice()) {
-      throw new TaskError('file', `${path} is not a text file of at most 16 MiB`);
+      throw new TaskError('file', `${path} is not a text file of at most 16 MiB`, {
+        hint: 'It is larger, or a device; check that the right file is named.',
+      });
     }
     return readFileSync(path);
   });

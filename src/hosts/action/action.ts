@@ -24,7 +24,7 @@ function refuseLogAsDest({ dest }: Settings): void {
       'input',
       "Wrong input `dest`: it is the step's log, where a body could act as workflow commands",
       {
-        hint: 'Use the body output.',
+        hint: 'To see the body in the log, leave `dest` out and set `show` to body.',
       },
     );
   }

@@ -26,8 +26,8 @@ const stdout = new OutputStream();
 
 function noIdToken(): Promise<string> {
   return Promise.reject(
-    new TaskError('auth', 'An OIDC token is only to be had in a workflow step', {
-      hint: 'Use `token`.',
+    new TaskError('auth', 'Only the action can ask GitHub for an OIDC token', {
+      hint: 'On the command line, get one yourself and pass it as `token`.',
     }),
   );
 }

@@ -40,7 +40,8 @@ function inputsOf(
   { flagOf }: Terminal,
 ): Map<string, string> {
   const [tool, ...others] = positionals;
-  if (others.length > 0) throw usageError('Expected one tool');
+  if (others.length > 0)
+    throw usageError('Expected one tool; to install several, run the command for each');
   const isUrl = tool && /^\w+:\/\//.test(tool) && !GITHUB_PAGE.test(tool);
   const inputs = new Map<string, string>();
   for (const [name, { kind }] of TABLE) {

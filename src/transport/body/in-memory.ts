@@ -80,7 +80,7 @@ export function checkSize(bytes: number | undefined, maxSize: number): void {
     'too-large',
     `The body is at least ${bytes} bytes, over the limit of ${maxSize} (${formatBytes(maxSize)})`,
     {
-      hint: 'If that is right, raise `maxSize`.',
+      hint: 'If you expect that much, raise `maxSize`.',
     },
   );
 }

@@ -40,18 +40,41 @@ const TLS_CAUSES: readonly (readonly [pattern: RegExp, cause: string, hint: stri
     'it refused the handshake',
     'It may want `clientCert`, or offer only outdated ciphers.',
   ],
+  [
+    /unsafe.legacy.renegotiation/i,
+    'it lacks secure renegotiation (RFC 5746), so its TLS is too old to be safe',
+    'Have the server updated, or the firewall or proxy that inspects TLS on the way.',
+  ],
+  [
+    /unsupported.protocol|alert.protocol.version/i,
+    'it speaks neither TLS 1.2 nor 1.3',
+    'Have one of them turned on in the server.',
+  ],
+  [
+    /key.too.small|md.too.weak/i,
+    'its key or signature is too weak to be safe',
+    'Have the server use keys of 2048 bits or more, and SHA-256.',
+  ],
+  [
+    /unrecognized.name/i,
+    'it has no certificate for this host name',
+    'Check the name in `url`, or add it to the server.',
+  ],
 ];
+
+/** OpenSSL wraps a few plain words in addresses, function names and source lines. */
+function reasonIn(message: string): string {
+  const words = /:error:[\dA-F]+:[^:]*:[^:]*:([^:\n]+)/.exec(message)?.[1];
+  return (words ? `the handshake failed (${words})` : message.trim()).slice(0, 200);
+}
 
 function tlsError(error: unknown, peer: string): TaskError | undefined {
   const code = systemCode(error);
   const text = `${code} ${messageOf(error)}`;
   const known = TLS_CAUSES.find(([pattern]) => pattern.test(text));
   if (!known && !/^ERR_(SSL|TLS)|CERT|^EPROTO$|^INVALID_(CA|PURPOSE)/.test(code)) return undefined;
-  const [
-    ,
-    cause = messageOf(error).trim().slice(0, 200),
-    hint = "Check the server's TLS settings.",
-  ] = known ?? [];
+  const [, cause = reasonIn(messageOf(error)), hint = "Check the server's TLS settings."] =
+    known ?? [];
   const names = /altnames: (.{1,200})/.exec(text)?.[1];
   return new TaskError(
     'tls',
@@ -98,7 +121,10 @@ export function explain(error: unknown, url: URL): TaskError {
   const code = connectCode(error);
   if (isLookupFailure(error)) {
     return new TaskError('dns', `Cannot find the host ${hostOf(url)} (${code})`, {
-      hint: 'Check its spelling, and whether this network needs a proxy.',
+      hint:
+        code === 'EAI_AGAIN'
+          ? 'No name server answered. Check its spelling and the network, which may need a proxy; `retries` tries again.'
+          : 'Check its spelling, and whether this network needs a proxy.',
     });
   }
   if (isConnectFailure(error)) {
@@ -113,7 +139,7 @@ export function explain(error: unknown, url: URL): TaskError {
   }
   if (code === 'HPE_HEADER_OVERFLOW') {
     return new TaskError('too-large', `The headers from ${address} are over 256 KiB`, {
-      hint: 'Check the server.',
+      hint: 'That limit is fixed; have the server send fewer or smaller ones, such as cookies.',
     });
   }
   if (code.startsWith('HPE_')) {
@@ -135,7 +161,7 @@ export function explain(error: unknown, url: URL): TaskError {
       'network',
       `The connection to ${address} broke (${messageOf(error).slice(0, 200)})`,
       {
-        hint: 'Check the server, and whether it expects https:. `retries` tries again.',
+        hint: `The server may be starting or overloaded${url.protocol === 'http:' ? ', or expect https' : ''}. If this is temporary, \`retries\` or \`waitFor\` can ride it out.`,
         label: 'reset',
       },
     )
@@ -176,7 +202,7 @@ export function explainProxy(error: unknown, url: URL, proxy: Proxy): TaskError 
   if (error instanceof TaskError) return error;
   if (isLookupFailure(error) && error.hostname === hostOf(url)) {
     return explain(error, url).with({
-      hint: 'To let the proxy look it up, use socks5h: or socks4a:.',
+      hint: 'If only the proxy knows this name, start its URL with socks5h:// or socks4a://.',
     });
   }
   const message = messageOf(error).slice(0, 200);

@@ -32,6 +32,10 @@ function explainFtp(error: unknown, url: URL, log: Log): TaskError {
     });
   }
   return new TaskError('network', `The FTP server answered: ${reply}`, {
+    hint:
+      error.code < 500
+        ? 'It calls this temporary; `retries` tries again.'
+        : 'It must allow binary downloads in passive mode.',
     transient: error.code < 500,
   });
 }

@@ -141,6 +141,9 @@ class Exchange {
         new TaskError(
           'too-large',
           `${addressOf(url)} sent over ${LIMITS.interimResponses} interim (1xx) responses`,
+          {
+            hint: 'It never came to a final answer; the fault is in the server or a proxy before it.',
+          },
         ),
       );
     });

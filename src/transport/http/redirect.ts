@@ -29,7 +29,7 @@ export function redirectTarget({ status = 0, headers, request }: Head): URL | un
   const target = parseUrl(location, request.url);
   if (target && others.every((other) => other === location)) return bareUrl(target);
   throw new TaskError('redirect', `${showUrl(request.url)} redirects, but not to one valid URL`, {
-    hint: 'Check the server, or set `maxRedirects` to 0 to see its answer.',
+    hint: 'To see its Location header, set `maxRedirects` to 0 and `show` to headers.',
   });
 }
 

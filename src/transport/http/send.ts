@@ -57,7 +57,7 @@ export async function followRedirects(first: Request, context: Context): Promise
         'redirect',
         `Still redirected after ${count(followed, 'redirect')}, at ${showUrl(request.url).slice(0, 500)}`,
         {
-          hint: 'Look for a loop, or raise `maxRedirects`.',
+          hint: 'The log lists each hop. If they go round, as to a login page, check the credentials; else raise `maxRedirects`.',
         },
       );
     }

@@ -44,6 +44,6 @@ export function unaskedPartError(head: Head): TaskError | undefined {
   return new TaskError(
     'truncated',
     `The server sent only a part of the body (${head.status ?? ''}), unasked`,
-    { hint: 'Check the server and any cache before it.' },
+    { hint: 'No range was asked for, so the fault is in the server or a cache before it.' },
   );
 }
