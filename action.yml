@@ -87,11 +87,13 @@ inputs:
     description: 'KiB per file block and progress dot. Default: `64`.'
     required: false
   expectStatus:
-    description: 'Good statuses, as in 200, 3xx, 401-403. Unless it is set, a download also refuses a 202, 204 or 205 that stands in for its file. Default: `200-299`.'
+    description: 'Good statuses, as in 200, 3xx, 401-403. Unless it is set, a download also refuses a 202, 204 or 205 that stands in for its file. `auto` is the same as leaving it out. Default: `200-299`.'
     required: false
+    default: auto
   expect:
-    description: 'Conditions that must all hold: $.state == done.'
+    description: 'Conditions that must all hold: $.state == done. `none` is the same as leaving it out.'
     required: false
+    default: none
   abortIf:
     description: Conditions of which any one ends the step at once.
     required: false
@@ -120,8 +122,9 @@ inputs:
     description: 'For {{name}}: name=text, ENV_NAME, or name < path. Each is escaped for the place where it stands, so any text is safe.'
     required: false
   requests:
-    description: A YAML list of requests, or a file with one. An entry's keys are these inputs, and `name`. The step's own inputs are its defaults.
+    description: A YAML list of requests, or a file with one. An entry's keys are these inputs, and `name`. The step's own inputs are its defaults. `none` is the same as leaving it out.
     required: false
+    default: none
   keepGoing:
     description: 'After a failed entry, run the others. The step fails at the end. An entry whose capture is missing is skipped. Default: `false`.'
     required: false
@@ -135,8 +138,9 @@ inputs:
     description: A file for a JUnit XML report. It has a test case for each entry or URL.
     required: false
   checksum:
-    description: sha256:HEX, or the URL or path of a sums file. Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched.
+    description: sha256:HEX, or the URL or path of a sums file. Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched. `none` is the same as leaving it out.
     required: false
+    default: none
   mirrors:
     description: URLs to try in order when `url` fails. Credentials stay with `url`'s origin.
     required: false

@@ -12,8 +12,9 @@ inputs:
     description: 'Instead of `repo`: an archive or a bare program.'
     required: false
   version:
-    description: 'A tag, with or without v, or a semver range. A range takes the highest release that is no draft or pre-release. Quote a number such as 1.10, which YAML would make 1.1. Default: `latest` with `repo`.'
+    description: 'A tag, with or without v, or a semver range. A range takes the highest release that is no draft or pre-release. Quote a number such as 1.10, which YAML would make 1.1. `auto` is the same as leaving it out. Default: `latest` with `repo`.'
     required: false
+    default: auto
   asset:
     description: "A glob for the release's asset. If none fits, or several fit equally, the error lists them. Default: the one for this machine."
     required: false
@@ -21,8 +22,9 @@ inputs:
     description: 'Names to put on PATH. `name=path` names the file inside the archive, or renames it. Default: the programs found.'
     required: false
   checksum:
-    description: "sha256:HEX, or the URL or path of a sums file. With none, a warning gives the SHA-256 to pin. Default: the asset's digest from the API, else a sums file of the release."
+    description: "sha256:HEX, or the URL or path of a sums file. With none, a warning gives the SHA-256 to pin. `auto` is the same as leaving it out. Default: the asset's digest from the API, else a sums file of the release."
     required: false
+    default: auto
   platform:
     description: 'As in linux/amd64, darwin/arm64, windows/amd64. Default: this machine.'
     required: false

@@ -10,7 +10,10 @@ import { requestsSchema } from './requests-schema.js';
 
 const NOTICE = 'Generated from the input tables in src/ by "npm run generate". Do not edit.';
 
-const meaning = ({ help, more }) => [`${help}.`, more].filter(Boolean).join(' ');
+const meaning = ({ help, more, omitted }) =>
+  [`${help}.`, more, omitted && `\`${omitted}\` is the same as leaving it out.`]
+    .filter(Boolean)
+    .join(' ');
 const defaultOf = (input) => input.defaultNote ?? (input.default && `\`${input.default}\``);
 
 function describe(input) {
@@ -18,11 +21,12 @@ function describe(input) {
   return meaning(input) + (fallback ? ` Default: ${fallback}.` : '');
 }
 
-// Defaults stay out of action.yml: the runner would echo each one at the top of every step's log.
+// Most defaults stay out of action.yml: the runner would echo each one at the top of every step's log.
 function declare(name, input) {
   const declaration = {
     description: describe(input),
     required: false,
+    ...(input.omitted && { default: input.omitted }),
     ...(SWITCHES.includes(name) && { default: UNCHANGED }),
     ...(input === INSTALL_INPUTS.token && { default: '${{ github.token }}' }),
   };

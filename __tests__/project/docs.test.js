@@ -138,5 +138,6 @@ test.each(pages)('the links in %s lead somewhere', (page) => {
 
 test('the README lists every page, and the errors page every code', () => {
   for (const page of pages.slice(1)) expect(projectFile('README.md')).toContain(`(${page})`);
-  expect(projectFile('docs/errors.md').match(/(?<=^\| `)[\w-]+/gm)).toEqual(ERROR_CODES);
+  const [codes] = projectFile('docs/errors.md').split('## Warnings');
+  expect(codes.match(/(?<=^\| `)[\w-]+/gm)).toEqual(ERROR_CODES);
 });

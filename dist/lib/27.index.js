@@ -124,12 +124,14 @@ function terminalReporter(reword) {
 var output_stream = __webpack_require__(2663);
 // EXTERNAL MODULE: ./src/run/run.ts + 1 modules
 var run = __webpack_require__(4582);
+// EXTERNAL MODULE: ./src/inputs/table.ts
+var table = __webpack_require__(5541);
+// EXTERNAL MODULE: ./src/slips/empty-inputs.ts
+var empty_inputs = __webpack_require__(1774);
 // EXTERNAL MODULE: ./src/version.ts
 var version = __webpack_require__(311);
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __webpack_require__(1916);
-// EXTERNAL MODULE: ./src/inputs/table.ts
-var table = __webpack_require__(5541);
 ;// CONCATENATED MODULE: ./src/hosts/cli/flags.ts
 
 function kebab(name) {
@@ -374,6 +376,8 @@ function helpText() {
 
 
 
+
+
 const STATUS = {
     passed: 0,
     failed: 1,
@@ -413,6 +417,7 @@ async function main(args) {
         reporter,
         signal: (0,hosts_process/* cancellation */.W)(),
         idToken: noIdToken,
+        slips: () => (0,empty_inputs/* slipsInGiven */.U)(inputs, table/* INPUTS */.mc),
         stdout: switches.has('json') ? undefined : stdout,
     });
     const conclusion = (0,conclude/* conclude */.E)(finished);

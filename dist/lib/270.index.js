@@ -226,7 +226,7 @@ class EntryRun {
         const { host, shared } = this.#surroundings;
         const requests = await entry.plan(this.#captures);
         for (const settings of new Set(requests.map((request) => request.settings)))
-            await host.vet?.(settings);
+            host.vet?.(settings);
         const { settings } = requests.find(({ url }) => url.protocol !== 'tcp:') ?? entry;
         const stdout = index === this.#entries.length - 1 ? host.stdout : undefined;
         const [first, ...others] = await (0,urls/* runUrls */.m)({ settings, requests }, { shared, stdout, log, session: this.#session });
@@ -255,21 +255,24 @@ class EntryRun {
     }
 }
 /** Lets the host refuse any entry before the first is sent. */
-async function vetAll(entries, host) {
+function vetAll(entries, host) {
     for (const { settings, label } of entries) {
-        await host.vet?.(settings).catch((thrown) => {
+        try {
+            host.vet?.(settings);
+        }
+        catch (thrown) {
             const error = (0,errors/* asTaskError */.eJ)(thrown);
             const { name, file, line } = label;
             throw error.with({
                 message: `${name}: ${error.message}`,
                 ...(file && { at: { file, line } }),
             });
-        });
+        }
     }
 }
 /** Runs the entries of `requests`, and gives one result for each. */
 async function runEntries(entries, { keepGoing, concurrency }, surroundings) {
-    await vetAll(entries, surroundings.host);
+    vetAll(entries, surroundings.host);
     const started = (0,scope/* now */.tB)();
     const run = new EntryRun(entries, keepGoing, surroundings);
     // Bodies that share a device or a pipe must not interleave.

@@ -460,8 +460,14 @@ __webpack_require__.d(__webpack_exports__, {
   planEntries: () => (/* binding */ planEntries)
 });
 
+// EXTERNAL MODULE: ./src/inputs/declare.ts
+var declare = __webpack_require__(7303);
 // EXTERNAL MODULE: ./src/inputs/problems.ts
 var inputs_problems = __webpack_require__(8925);
+// EXTERNAL MODULE: ./src/inputs/table.ts
+var table = __webpack_require__(5541);
+// EXTERNAL MODULE: ./src/slips/empty-inputs.ts
+var empty_inputs = __webpack_require__(1774);
 ;// CONCATENATED MODULE: ./src/plan/entries/mistake.ts
 /** What is wrong at a line, and its cure. It never quotes a value, which may be secret. */
 class Mistake extends Error {
@@ -493,8 +499,6 @@ var errors = __webpack_require__(3916);
 var limits = __webpack_require__(351);
 // EXTERNAL MODULE: ./src/inputs/kinds.ts + 2 modules
 var kinds = __webpack_require__(7945);
-// EXTERNAL MODULE: ./src/inputs/table.ts
-var table = __webpack_require__(5541);
 // EXTERNAL MODULE: ./src/plan/placeholders/template.ts
 var template = __webpack_require__(5862);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
@@ -1137,8 +1141,8 @@ function inherit(step, own, isTrusted) {
 var placeholders_fill = __webpack_require__(3821);
 // EXTERNAL MODULE: ./src/plan/placeholders/url.ts
 var placeholders_url = __webpack_require__(1171);
-// EXTERNAL MODULE: ./src/plan/settings.ts + 2 modules
-var plan_settings = __webpack_require__(7258);
+// EXTERNAL MODULE: ./src/plan/settings.ts + 3 modules
+var plan_settings = __webpack_require__(4553);
 ;// CONCATENATED MODULE: ./src/plan/written-files.ts
 
 
@@ -1187,12 +1191,19 @@ class WrittenFiles {
 
 
 
+
+
+
 /** Fits wherever a capture can be checked before it is made: a URL, a body or a condition. */
 const STAND_IN = { text: '1', isStandIn: true };
 const originOf = ({ protocol, host }) => `${protocol}//${host}`;
 function labelOf({ name, line, inputs }, file) {
     const url = inputs.get('url')?.text.trim().replace(/\s+/g, ' ');
     return { name: name ?? url ?? `Line ${line}`, file, line };
+}
+/** An entry's empty inputs, less those that clear one of the step's. */
+function idlyEmpty({ inputs }, step) {
+    return [...inputs].flatMap(([name, { text }]) => text.trim() || step.given.has(name) ? [] : name);
 }
 /** Checks entries in order, since each may use what those before it capture and write. */
 class EntryPlanner {
@@ -1244,7 +1255,7 @@ class EntryPlanner {
     }
     async #draft(entry, label, reach) {
         const texts = entry.inputs;
-        const source = (name) => texts.get(name)?.text ?? '';
+        const source = (0,declare/* lessOmitted */.C)(table/* INPUTS */.mc, (name) => texts.get(name)?.text ?? '');
         const fill = (0,placeholders_fill.fillFrom)({ ...this.#reach, ...reach });
         const problems = new inputs_problems/* Problems */.Zw();
         const own = await (0,plan_settings/* readOwnInputs */.y5)([...entry.inputs.keys()], source, problems, fill);
@@ -1263,7 +1274,10 @@ class EntryPlanner {
         }));
         if (label.file && [...texts.values()].some(({ text }) => text.includes('${{')))
             problems.warnings.add('the $ before {{ }} is sent as it is; a placeholder has none.');
-        for (const warning of problems.warnings)
+        for (const warning of [
+            ...(0,empty_inputs/* slipsInEmpty */.A)(idlyEmpty(entry, this.#step), table/* INPUTS */.mc),
+            ...problems.warnings,
+        ])
             if (!this.#warnings.has(warning))
                 this.#warnings.set(warning, entry.line);
         const mistakes = problems.found.map(({ input, text }) => new Mistake(texts.get(input)?.line ?? entry.line, text));

@@ -17,7 +17,7 @@ const FtpContext_1 = __webpack_require__(6081);
 const netUtils_1 = __webpack_require__(6156);
 const parseControlResponse_1 = __webpack_require__(5931);
 const parseList_1 = __webpack_require__(1641);
-const parseListMLSD_1 = __webpack_require__(7668);
+const parseListMLSD_1 = __webpack_require__(5287);
 const ProgressTracker_1 = __webpack_require__(5475);
 const safePathNames_1 = __webpack_require__(3680);
 const StringWriter_1 = __webpack_require__(5494);
@@ -1812,7 +1812,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.parseList = parseList;
 const dosParser = __importStar(__webpack_require__(4439));
 const unixParser = __importStar(__webpack_require__(8003));
-const mlsdParser = __importStar(__webpack_require__(7668));
+const mlsdParser = __importStar(__webpack_require__(5287));
 /**
  * Available directory listing parsers. These are candidates that will be tested
  * in the order presented. The first candidate will be used to parse the whole list.
@@ -1921,7 +1921,7 @@ function transformList(files) {
 
 /***/ }),
 
-/***/ 7668:
+/***/ 5287:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 

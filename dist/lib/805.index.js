@@ -228,7 +228,7 @@ async function setProxy(log) {
         log.info("A web proxy is set too, and comes first. To use SOCKS for everything, set `proxyHost` to ''.");
     }
 }
-const main_log = new log/* Log */.t(runner/* runnerReporter */.M);
+const main_log = new log/* Log */.t(runner/* runnerReporter */.Ms);
 setProxy(main_log).catch((error) => {
     main_log.error((0,errors/* asTaskError */.eJ)(error).sentence);
     process.exitCode = 1;

@@ -14,12 +14,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5378);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _slips_misspelt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7852);
-/* harmony import */ var _install_install_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1831);
-/* harmony import */ var _install_table_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8599);
-/* harmony import */ var _log_log_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3638);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(530);
-/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4113);
+/* harmony import */ var _install_install_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1831);
+/* harmony import */ var _install_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8599);
+/* harmony import */ var _log_log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3638);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(530);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4113);
 
 
 
@@ -28,8 +27,6 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-
-const inputs = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4)(name, { trimWhitespace: false });
 function use(folder) {
     if (folder.includes(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter) || /[\r\n]/.test(folder))
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('file', `${JSON.stringify(folder)} cannot stand in PATH`, {
@@ -43,13 +40,11 @@ function use(folder) {
     }
 }
 async function runInstall() {
-    const outputs = await (0,_install_install_js__WEBPACK_IMPORTED_MODULE_4__/* .install */ .a)({
-        inputs,
-        reporter: _runner_js__WEBPACK_IMPORTED_MODULE_8__/* .runnerReporter */ .M,
-        signal: (0,_process_js__WEBPACK_IMPORTED_MODULE_7__/* .cancellation */ .W)(),
-        vet: () => {
-            (0,_slips_misspelt_js__WEBPACK_IMPORTED_MODULE_3__.refuseMisspeltGuards)((0,_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .unknownInputs */ .q)(_install_table_js__WEBPACK_IMPORTED_MODULE_5__/* .INSTALL_INPUTS */ .gV), inputs, ['checksum', 'version']);
-        },
+    const outputs = await (0,_install_install_js__WEBPACK_IMPORTED_MODULE_3__/* .install */ .a)({
+        inputs: _runner_js__WEBPACK_IMPORTED_MODULE_7__/* .runnerInputs */ .ax,
+        reporter: _runner_js__WEBPACK_IMPORTED_MODULE_7__/* .runnerReporter */ .Ms,
+        signal: (0,_process_js__WEBPACK_IMPORTED_MODULE_6__/* .cancellation */ .W)(),
+        slips: () => (0,_runner_js__WEBPACK_IMPORTED_MODULE_7__/* .slipsInWith */ .N5)(_install_table_js__WEBPACK_IMPORTED_MODULE_4__/* .INSTALL_INPUTS */ .gV),
         use,
     });
     try {
@@ -57,13 +52,13 @@ async function runInstall() {
             (0,_actions_core__WEBPACK_IMPORTED_MODULE_1__/* .setOutput */ .uH)(name, value);
     }
     catch (error) {
-        new _log_log_js__WEBPACK_IMPORTED_MODULE_6__/* .Log */ .t(_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .runnerReporter */ .M).error(`The outputs were not set: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+        new _log_log_js__WEBPACK_IMPORTED_MODULE_5__/* .Log */ .t(_runner_js__WEBPACK_IMPORTED_MODULE_7__/* .runnerReporter */ .Ms).error(`The outputs were not set: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
         return 1;
     }
     return outputs.errorCode ? 1 : 0;
 }
 async function main() {
-    (0,_process_js__WEBPACK_IMPORTED_MODULE_7__/* .exit */ .N)(await runInstall(), process.stdout);
+    (0,_process_js__WEBPACK_IMPORTED_MODULE_6__/* .exit */ .N)(await runInstall(), process.stdout);
 }
 
 
@@ -82,7 +77,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _install_install_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1831);
 /* harmony import */ var _install_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7483);
 /* harmony import */ var _install_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8599);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(530);
+/* harmony import */ var _slips_empty_inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1774);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(530);
+
 
 
 
@@ -165,7 +162,8 @@ async function installCommand(args, terminal) {
     const outputs = await (0,_install_install_js__WEBPACK_IMPORTED_MODULE_2__/* .install */ .a)({
         inputs: (name) => inputs.get(name) ?? '',
         reporter: terminal.reporter(reword),
-        signal: (0,_process_js__WEBPACK_IMPORTED_MODULE_5__/* .cancellation */ .W)(),
+        signal: (0,_process_js__WEBPACK_IMPORTED_MODULE_6__/* .cancellation */ .W)(),
+        slips: () => (0,_slips_empty_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .slipsInGiven */ .U)(inputs, _install_table_js__WEBPACK_IMPORTED_MODULE_4__/* .INSTALL_INPUTS */ .gV),
     });
     if (flags.values.json)
         await terminal.print(`${JSON.stringify(outputs, null, 2)}\n`);
@@ -272,8 +270,8 @@ function listing(names, most = 60) {
 var fill = __webpack_require__(6440);
 // EXTERNAL MODULE: ./src/inputs/problems.ts
 var inputs_problems = __webpack_require__(8925);
-// EXTERNAL MODULE: ./src/plan/settings.ts + 2 modules
-var plan_settings = __webpack_require__(7258);
+// EXTERNAL MODULE: ./src/plan/settings.ts + 3 modules
+var plan_settings = __webpack_require__(4553);
 // EXTERNAL MODULE: ./src/run/request.ts + 2 modules
 var request = __webpack_require__(3701);
 // EXTERNAL MODULE: ./src/run/shared.ts + 2 modules
@@ -1847,7 +1845,8 @@ async function install(host) {
     let client;
     try {
         const plan = await (0,install_plan/* planInstall */.Bm)(host.inputs, host.signal, log);
-        host.vet?.();
+        for (const slip of (await host.slips?.()) ?? [])
+            log.warning(slip);
         await checkPlaceholders(plan);
         client = new Client(plan, { inputs: host.inputs, reporter: host.reporter, signal: host.signal }, log);
         const installed = await new Installer(plan, client).install();
@@ -1897,8 +1896,8 @@ var urls = __webpack_require__(9695);
 var plan_plan = __webpack_require__(8720);
 // EXTERNAL MODULE: ./src/plan/secret-values.ts
 var secret_values = __webpack_require__(6154);
-// EXTERNAL MODULE: ./src/plan/settings.ts + 2 modules
-var settings = __webpack_require__(7258);
+// EXTERNAL MODULE: ./src/plan/settings.ts + 3 modules
+var settings = __webpack_require__(4553);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __webpack_require__(114);
 // EXTERNAL MODULE: external "node:fs"
@@ -2017,7 +2016,7 @@ function checkVersion(version, hasRepo) {
 }
 /** Turns the text of the inputs into a plan, or throws one `input` error with all that is wrong. */
 async function planInstall(typed, signal, log) {
-    const source = await (0,plan_plan/* withPipesRead */.G)((name) => (name in table/* TOOL_INPUTS */.RY || name in table/* ENGINE_INPUTS */.nL ? typed(name) : ''), signal);
+    const source = await (0,plan_plan/* withPipesRead */.G)((0,declare/* lessOmitted */.C)(table/* TOOL_INPUTS */.RY, (name) => name in table/* TOOL_INPUTS */.RY || name in table/* ENGINE_INPUTS */.nL ? typed(name) : ''), signal);
     const problems = new inputs_problems/* Problems */.Zw();
     const engine = await (0,settings/* readInputs */.Ko)((name) => (name in table/* ENGINE_INPUTS */.nL ? source(name) : ''), problems, fill/* AS_TYPED */.w);
     (0,secret_values/* addSecrets */.Nc)(engine.values, source, log.secrets);
@@ -2079,6 +2078,7 @@ const TOOL_INPUTS = {
     url: { kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'Instead of `repo`: an archive or a bare program' },
     version: {
         kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8,
+        omitted: 'auto',
         help: 'A tag, with or without v, or a semver range',
         more: 'A range takes the highest release that is no draft or pre-release. Quote a number such as 1.10, which YAML would make 1.1.',
         defaultNote: '`latest` with `repo`',
@@ -2097,6 +2097,7 @@ const TOOL_INPUTS = {
     },
     checksum: {
         kind: { ..._inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .template */ .vs, exact: false },
+        omitted: 'auto',
         help: _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.checksum.help,
         more: 'With none, a warning gives the SHA-256 to pin.',
         defaultNote: "the asset's digest from the API, else a sums file of the release",

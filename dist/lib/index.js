@@ -546,12 +546,6 @@ function refuseLogAsDest({ dest }) {
         });
     }
 }
-const inputs = (name) => (0,core/* getInput */.V4)(name, { trimWhitespace: false });
-async function vet(settings, unknown) {
-    refuseLogAsDest(settings);
-    if (unknown.length > 0)
-        (await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 7852))).refuseMisspeltGuards(unknown, inputs);
-}
 async function writeSummary(finished) {
     const { summaryOf } = await __nccwpck_require__.e(/* import() */ 994).then(__nccwpck_require__.bind(__nccwpck_require__, 7994));
     try {
@@ -563,17 +557,17 @@ async function writeSummary(finished) {
 }
 /** Runs the request action, and gives its exit status. */
 async function runAction() {
-    const unknown = (0,runner/* unknownInputs */.q)(table/* INPUTS */.mc);
     const finished = await (0,run/* run */.e)({
-        inputs,
-        reporter: runner/* runnerReporter */.M,
+        inputs: runner/* runnerInputs */.ax,
+        reporter: runner/* runnerReporter */.Ms,
         signal: (0,hosts_process/* cancellation */.W)(),
         idToken: async (audience, context) => (await __nccwpck_require__.e(/* import() */ 136).then(__nccwpck_require__.bind(__nccwpck_require__, 5136))).fetchIdToken(audience, context),
-        vet: (settings) => vet(settings, unknown),
+        vet: refuseLogAsDest,
+        slips: () => (0,runner/* slipsInWith */.N5)(table/* INPUTS */.mc),
     });
     const { settings, log } = finished;
     const conclusion = (0,conclude/* conclude */.E)(finished);
-    const unwritten = await (0,junit/* reportToJunit */.W)(finished, inputs);
+    const unwritten = await (0,junit/* reportToJunit */.W)(finished, runner/* runnerInputs */.ax);
     try {
         const outputs = { ...(0,report_outputs/* outputsOf */.Y)(finished), ...unwritten?.outputs };
         if ((0,core/* isDebug */._o)())
@@ -713,11 +707,16 @@ function exit(status, output) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ runnerReporter),
-/* harmony export */   q: () => (/* binding */ unknownInputs)
+/* harmony export */   Ms: () => (/* binding */ runnerReporter),
+/* harmony export */   N5: () => (/* binding */ slipsInWith),
+/* harmony export */   ax: () => (/* binding */ runnerInputs)
 /* harmony export */ });
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5378);
 /* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8627);
+/* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7303);
+/* harmony import */ var _slips_empty_inputs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1774);
+
+
 
 
 function annotation(at) {
@@ -739,6 +738,7 @@ const runnerReporter = {
             (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .startGroup */ .Oh)(title);
     },
 };
+const runnerInputs = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)(name, { trimWhitespace: false });
 /** The names, in lower case, of the variables that look like inputs and are not in the table. */
 function unknownInputs(table) {
     const known = new Set(Object.entries(table).flatMap(([name, { alias = name }]) => [
@@ -749,6 +749,19 @@ function unknownInputs(table) {
         .filter((variable) => variable.startsWith('INPUT_'))
         .map((variable) => variable.slice('INPUT_'.length).toLowerCase())
         .filter((name) => !known.has(name));
+}
+/** The runner passes an omitted input as empty too, unless `action.yml` has a default for it. */
+function emptyInputs(table) {
+    return Object.keys(table).filter((name) => table[name]?.omitted && process.env[`INPUT_${name.toUpperCase()}`]?.trim() === '');
+}
+/** The slips in a step's `with`: guards that are empty, and names that are no inputs. */
+async function slipsInWith(table) {
+    const slips = (0,_slips_empty_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .slipsInEmpty */ .A)(emptyInputs(table), table);
+    const unknown = unknownInputs(table);
+    if (unknown.length === 0)
+        return slips;
+    const { slipsInUnknown } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 9543));
+    return [...slips, ...slipsInUnknown(unknown, table, (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_2__/* .lessOmitted */ .C)(table, runnerInputs))];
 }
 
 
@@ -908,12 +921,20 @@ function authFor(url, values, trusted) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ lessOmitted),
 /* harmony export */   T: () => (/* binding */ parseInputs)
 /* harmony export */ });
 /* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6440);
 /* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8925);
 
 
+/** The same inputs, but one that is set to its word for omitted is unset. */
+function lessOmitted(table, source) {
+    return (name) => {
+        const [text, word] = [source(name), table[name]?.omitted];
+        return word && text.trim().toLowerCase() === word ? '' : text;
+    };
+}
 async function parseInputs(table, source, problems, fill = _fill_js__WEBPACK_IMPORTED_MODULE_0__/* .AS_TYPED */ .w) {
     const values = {};
     const given = new Set();
@@ -1649,10 +1670,15 @@ const checks = {
     expectStatus: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .statusList */ .b2,
         default: '200-299',
+        omitted: 'auto',
         help: 'Good statuses, as in 200, 3xx, 401-403',
         more: 'Unless it is set, a download also refuses a 202, 204 or 205 that stands in for its file.',
     },
-    expect: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .conditions */ .jA, help: 'Conditions that must all hold: $.state == done' },
+    expect: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .conditions */ .jA,
+        omitted: 'none',
+        help: 'Conditions that must all hold: $.state == done',
+    },
     abortIf: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .conditions */ .jA, help: 'Conditions of which any one ends the step at once' },
     capture: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .captures */ .Ms,
@@ -1699,6 +1725,7 @@ const step = {
     },
     requests: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .template */ .vs,
+        omitted: 'none',
         wholeStep: true,
         help: 'A YAML list of requests, or a file with one',
         more: "An entry's keys are these inputs, and `name`. The step's own inputs are its defaults.",
@@ -1733,6 +1760,7 @@ const step = {
 const artifacts = {
     checksum: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .checksum */ .cM,
+        omitted: 'none',
         help: 'sha256:HEX, or the URL or path of a sums file',
         more: 'Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched.',
     },
@@ -2538,11 +2566,17 @@ class Memo {
 /* harmony export */   G: () => (/* binding */ withPipesRead),
 /* harmony export */   e: () => (/* binding */ planStep)
 /* harmony export */ });
-/* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3622);
-/* harmony import */ var _inputs_fill_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6440);
-/* harmony import */ var _inputs_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8925);
-/* harmony import */ var _secret_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6154);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7258);
+/* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7303);
+/* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3622);
+/* harmony import */ var _inputs_fill_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6440);
+/* harmony import */ var _inputs_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8925);
+/* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5541);
+/* harmony import */ var _slips_typed_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9571);
+/* harmony import */ var _secret_values_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6154);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4553);
+
+
+
 
 
 
@@ -2551,14 +2585,14 @@ class Memo {
 /** These take text or a path, and a shell's `<(command)` makes that path a pipe. */
 const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
 async function withPipesRead(source, signal) {
-    const piped = TEXT_OR_PATH.filter((name) => source(name) && (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_0__/* .isPipe */ .Ju)(source(name).trim()));
+    const piped = TEXT_OR_PATH.filter((name) => source(name) && (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isPipe */ .Ju)(source(name).trim()));
     return piped.length > 0
         ? (await __nccwpck_require__.e(/* import() */ 356).then(__nccwpck_require__.bind(__nccwpck_require__, 6356))).readPipes(piped, source, signal)
         : source;
 }
 async function placeholdersOf(source, log) {
     if (!source('vars').trim() && !source('requests').trim())
-        return { vars: new Map(), fill: _inputs_fill_js__WEBPACK_IMPORTED_MODULE_1__/* .AS_TYPED */ .w };
+        return { vars: new Map(), fill: _inputs_fill_js__WEBPACK_IMPORTED_MODULE_2__/* .AS_TYPED */ .w };
     const [{ readVars }, { fillFrom }] = await Promise.all([
         Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8634)),
         Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3821)),
@@ -2568,24 +2602,26 @@ async function placeholdersOf(source, log) {
 }
 /** Turns the text of the inputs into requests, or throws one `input` error with all that is wrong. */
 async function planStep(given, signal, log) {
-    const source = await withPipesRead(given, signal);
+    const source = await withPipesRead((0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_0__/* .lessOmitted */ .C)(_inputs_table_js__WEBPACK_IMPORTED_MODULE_4__/* .INPUTS */ .mc, given), signal);
     const { vars, fill } = await placeholdersOf(source, log);
-    const problems = new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Problems */ .Zw();
+    const problems = new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Problems */ .Zw();
     const reading = { source, fill, problems, log };
-    const inputs = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .readInputs */ .Ko)(source, problems, fill);
+    const inputs = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .readInputs */ .Ko)(source, problems, fill);
     if (inputs.given.has('requests')) {
         // These are only defaults, so how they go together is checked in each entry.
-        const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .settleDefaults */ .O6)((0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .withBodyFilled */ .zP)(inputs, reading));
-        (0,_secret_values_js__WEBPACK_IMPORTED_MODULE_3__/* .addSecrets */ .Nc)(settings, source, log.secrets);
+        const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .settleDefaults */ .O6)((0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .withBodyFilled */ .zP)(inputs, reading));
+        (0,_secret_values_js__WEBPACK_IMPORTED_MODULE_6__/* .addSecrets */ .Nc)(settings, source, log.secrets);
         problems.throwIfAny();
+        for (const slip of (0,_slips_typed_text_js__WEBPACK_IMPORTED_MODULE_5__/* .slipsInText */ .S)(source, inputs.given))
+            log.warning(slip);
         const { planEntries } = await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2553));
         return { settings, requests: [], entries: await planEntries(inputs, vars, log) };
     }
-    const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .settle */ .G9)(inputs, reading);
+    const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .settle */ .G9)(inputs, reading);
     problems.throwIfAny();
     for (const warning of problems.warnings)
         log.warning(warning);
-    return { settings, requests: settings.url.map((url) => (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .requestFor */ .pU)(url, settings)) };
+    return { settings, requests: settings.url.map((url) => (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .requestFor */ .pU)(url, settings)) };
 }
 
 
@@ -2713,7 +2749,7 @@ function addSecrets(values, source, secrets) {
 
 /***/ }),
 
-/***/ 7258:
+/***/ 4553:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2729,6 +2765,76 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __nccwpck_require__(351);
+// EXTERNAL MODULE: ./src/inputs/headers.ts
+var headers = __nccwpck_require__(6427);
+// EXTERNAL MODULE: ./src/slips/polarity.ts
+var polarity = __nccwpck_require__(5463);
+// EXTERNAL MODULE: ./src/slips/slip.ts
+var slip = __nccwpck_require__(7065);
+;// CONCATENATED MODULE: ./src/slips/requests.ts
+
+
+
+/** Many services take a key or a token in the query, and next to none a password. */
+const loginInQuery = ({ settings: { method, params = [] }, given }) => method === 'GET' &&
+    !given.has('method') &&
+    params.some(([name]) => /(passw(or)?d|pwd|^pass|client.?secret)\]?$/i.test(name))
+    ? '`params` has a password, and without `method` it goes in the URL of a GET, which servers log. For a form, set `method` to POST.'
+    : undefined;
+const isField = (text) => /^[\w.[\]%-]+=\S*$/.test(text);
+/** Base64 ends in = too, but has no value after it. */
+const formWithoutType = ({ settings }) => {
+    const body = settings.body?.trim() ?? '';
+    return /^[^=]+=[^=]/.test(body) && !(0,headers/* declaredType */.t1)(settings) && body.split('&').every(isField)
+        ? '`body` looks like a form, but is sent as text/plain, so the server may see no fields. Give them in `params` with `method` POST, or set `contentType`.'
+        : undefined;
+};
+/** A rule about a condition that is to catch something, and never can. */
+function neverCatches(reason) {
+    return ({ settings }) => {
+        for (const role of ['expect', 'abortIf']) {
+            for (const condition of settings[role]) {
+                const why = (0,polarity/* looksForTrouble */.t)(role, condition) && reason(condition, settings);
+                const fate = role === 'expect' ? 'always holds' : 'never holds';
+                if (why)
+                    return `In \`${role}\`, ${condition.text} ${fate}: ${why}.`;
+            }
+        }
+        return undefined;
+    };
+}
+/** What == or != compares with. */
+function comparedWith(condition) {
+    return condition.operator === '==' || condition.operator === '!=' ? condition.operand : undefined;
+}
+const followedRedirect = neverCatches((condition, { maxRedirects }) => condition.subject.kind === 'status' &&
+    maxRedirects > 0 &&
+    /^30[12378]$/.test(comparedWith(condition)?.spelling ?? '')
+    ? 'redirects are followed, and the status is that of the last answer. To see them, set `maxRedirects` to 0'
+    : undefined);
+const statusClassAsText = neverCatches((condition) => condition.subject.kind === 'status' && /\b[1-5]xx\b/i.test(condition.text)
+    ? 'a status has no x in it. For a class, compare it, as in status >= 500'
+    : undefined);
+const shellVariableAsValue = neverCatches((condition) => comparedWith(condition) && /= *\$([A-Z][A-Z_\d]+|\{\w+\})$/.test(condition.text)
+    ? 'nothing expands a shell variable here. Pass it in `vars`, and write {{NAME}}'
+    : undefined);
+const backspaceInPattern = neverCatches((condition) => condition.operator === 'matches' && condition.pattern.source.includes('\b')
+    ? 'in double quotes, \\b is a backspace. For the edge of a word, write \\\\b or drop the quotes'
+    : undefined);
+const RULES = [
+    loginInQuery,
+    formWithoutType,
+    followedRedirect,
+    statusClassAsText,
+    shellVariableAsValue,
+    backspaceInPattern,
+];
+function slipsInRequest(settings, given) {
+    return (0,slip/* slipsBy */.J)(RULES, { settings, given });
+}
+
+// EXTERNAL MODULE: ./src/slips/typed-text.ts
+var typed_text = __nccwpck_require__(9571);
 // EXTERNAL MODULE: ./src/verbs/index.ts + 5 modules
 var verbs = __nccwpck_require__(426);
 // EXTERNAL MODULE: ./src/inputs/credentials.ts
@@ -2783,8 +2889,6 @@ function checkCredentials({ values, given }, problems) {
 
 // EXTERNAL MODULE: ./src/inputs/declare.ts
 var declare = __nccwpck_require__(7303);
-// EXTERNAL MODULE: ./src/inputs/headers.ts
-var headers = __nccwpck_require__(6427);
 // EXTERNAL MODULE: ./src/inputs/problems.ts
 var inputs_problems = __nccwpck_require__(8925);
 // EXTERNAL MODULE: external "node:fs"
@@ -2950,6 +3054,8 @@ var secret_values = __nccwpck_require__(6154);
 
 
 
+
+
 const WAITING_TIMEOUT_MS = 30_000;
 function methodOf({ values, given }) {
     const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
@@ -3045,6 +3151,11 @@ function settle(typed, reading) {
     checkCombination(inputs, problems);
     checkCredentials(inputs, problems);
     (0,verbs/* verbFor */.T)(settings.method).check(settings, inputs.given, problems);
+    for (const slip of [
+        ...(0,typed_text/* slipsInText */.S)(source, inputs.given),
+        ...slipsInRequest(settings, inputs.given),
+    ])
+        problems.warnings.add(slip);
     return settings;
 }
 function requestFor(url, settings) {
@@ -3350,8 +3461,8 @@ function logResult(settings, result, hasOutput, log) {
         logReason(settings, result, log);
 }
 
-// EXTERNAL MODULE: ./src/run/retry.ts + 4 modules
-var retry = __nccwpck_require__(5769);
+// EXTERNAL MODULE: ./src/run/retry.ts + 3 modules
+var retry = __nccwpck_require__(5671);
 ;// CONCATENATED MODULE: ./src/run/request.ts
 
 
@@ -3425,7 +3536,7 @@ function leadingResult(results) {
 
 /***/ }),
 
-/***/ 5769:
+/***/ 5671:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3487,7 +3598,7 @@ async function judge(expectations, received, { started, deadline }, log) {
         duration: (0,src_scope/* now */.tB)() - started,
     };
     const findings = (0,condition/* hasChecks */.EK)(expectations)
-        ? (await __nccwpck_require__.e(/* import() */ 287).then(__nccwpck_require__.bind(__nccwpck_require__, 5287))).applyChecks(expectations, observed, log, deadline - (0,src_scope/* now */.tB)())
+        ? (await __nccwpck_require__.e(/* import() */ 293).then(__nccwpck_require__.bind(__nccwpck_require__, 3293))).applyChecks(expectations, observed, log, deadline - (0,src_scope/* now */.tB)())
         : undefined;
     const error = findings?.aborted ??
         (head && isErrorPage ? errorPageError(expectations, head, received, log) : undefined) ??
@@ -3502,23 +3613,8 @@ function ofHead(expectations) {
     return { ...expectations, expect: expect.filter(isEarly), abortIf: abortIf.filter(isEarly) };
 }
 
-;// CONCATENATED MODULE: ./src/slips/slip.ts
-function slipsBy(rules, facts) {
-    return rules.flatMap((rule) => rule(facts) ?? []);
-}
-/** By the step's secrets, which are what all its logs have in common. */
-const told = new WeakMap();
-/** Logs each slip once a step, however many attempts, URLs and entries show it. */
-function warnOnce(log, slips) {
-    const known = told.get(log.secrets) ?? new Set();
-    told.set(log.secrets, known);
-    for (const slip of slips) {
-        if (!known.has(slip))
-            log.warning(slip);
-        known.add(slip);
-    }
-}
-
+// EXTERNAL MODULE: ./src/slips/slip.ts
+var slip = __nccwpck_require__(7065);
 ;// CONCATENATED MODULE: ./src/slips/attempts.ts
 
 const withoutSlash = ({ pathname }) => pathname.replace(/\/$/, '');
@@ -3540,9 +3636,18 @@ const waitRepeatsCreation = ({ settings, head, error }) => {
         ? '`waitFor` repeats a POST that the server has accepted, so each attempt may start the work anew. Send it once, and wait for its status URL in the next entry of `requests` or the next step.'
         : undefined;
 };
-const RULES = [bodyLostInRedirect, waitRepeatsCreation];
-function slipsInAttempt(settings, { head, error }) {
-    return head ? slipsBy(RULES, { settings, head, error }) : [];
+/** A condition on the same subject shows that the user has thought of what it may be. */
+const capturedNull = ({ settings, captures, error }) => {
+    const checked = [...settings.expect, ...settings.abortIf].map(({ subject }) => subject.text);
+    const slip = settings.capture.find(({ name, subject }) => captures?.get(name)?.json === 'null' && !checked.includes(subject.text));
+    if (error || !slip)
+        return undefined;
+    const path = slip.subject.text;
+    return `\`capture\` found null at ${path}, so the output ${slip.name} is the text null. Add ${path} != null to \`expect\`; if null will do, ${path} exists.`;
+};
+const RULES = [capturedNull, bodyLostInRedirect, waitRepeatsCreation];
+function slipsInAttempt(settings, { head, error, captures }) {
+    return head ? (0,slip/* slipsBy */.J)(RULES, { settings, head, error, captures }) : [];
 }
 
 // EXTERNAL MODULE: ./src/transport/message/content-range.ts
@@ -3608,7 +3713,7 @@ async function timedAttempt(active, source, outer) {
     let error = outcome.error && signal.aborted ? (0,errors/* asTaskError */.eJ)(signal.reason) : outcome.error;
     // This also ends any response that a failure left unread.
     scope.close();
-    warnOnce(outer.log, slipsInAttempt(settings, outcome));
+    (0,slip/* warnOnce */.m)(outer.log, slipsInAttempt(settings, outcome));
     if (!error)
         return outcome;
     const isFinal = output?.written !== writtenBefore && !output?.forgets;
@@ -3739,7 +3844,9 @@ async function run(host) {
     try {
         const step = await (0,plan/* planStep */.e)(host.inputs, host.signal, log);
         settings = step.settings;
-        await host.vet?.(settings);
+        host.vet?.(settings);
+        for (const slip of (await host.slips?.()) ?? [])
+            log.warning(slip);
         log = new log_log/* Log */.t(host.reporter, settings.verbose, log.secrets);
         const [first = notStarted('no URL', settings), ...others] = await runStep(step, host, log);
         return { settings, results: [first, ...others], log };
@@ -4331,42 +4438,192 @@ function accepting(encodings, request) {
 
 /***/ }),
 
-/***/ 7852:
+/***/ 1774:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-__nccwpck_require__.r(__webpack_exports__);
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   refuseMisspeltGuards: () => (/* binding */ refuseMisspeltGuards)
+/* harmony export */   A: () => (/* binding */ slipsInEmpty),
+/* harmony export */   U: () => (/* binding */ slipsInGiven)
+/* harmony export */ });
+/** What comes of each guard when an unset variable leaves it empty. */
+const LOSSES = {
+    checksum: 'no digest of yours is checked',
+    expect: 'nothing is expected of the answer',
+    expectStatus: 'any 2xx status passes',
+    abortIf: 'nothing aborts the step',
+    waitFor: 'nothing is waited for',
+    maxSize: 'a body of any size is taken',
+    mask: 'no output is hidden',
+    requests: 'only `url` is requested',
+    version: 'no version is pinned',
+};
+/** `empty` has the inputs that were given with nothing in them, and none that were left out. */
+function slipsInEmpty(empty, table) {
+    return empty.flatMap((name) => {
+        const [loss, word] = [LOSSES[name], table[name]?.omitted];
+        const cure = word ? `leave it out or set it to ${word}` : 'leave it out';
+        return loss
+            ? `\`${name}\` is empty, so ${loss}. Is a variable unset? If it is meant so, ${cure}.`
+            : [];
+    });
+}
+/** For a host that has only the inputs that were given. */
+function slipsInGiven(given, table) {
+    return slipsInEmpty([...given].flatMap(([name, text]) => (text.trim() ? [] : name)), table);
+}
+
+
+/***/ }),
+
+/***/ 5463:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ looksForTrouble)
+/* harmony export */ });
+/** Whether a condition names what must not be there. Only then does a miss let the step pass. */
+function looksForTrouble(role, { operator, negated }) {
+    const deniesValue = negated !== (operator === '!=');
+    return deniesValue === (role === 'expect');
+}
+
+
+/***/ }),
+
+/***/ 7065:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ slipsBy),
+/* harmony export */   m: () => (/* binding */ warnOnce)
+/* harmony export */ });
+function slipsBy(rules, facts) {
+    return rules.flatMap((rule) => rule(facts) ?? []);
+}
+/** By the step's secrets, which are what all its logs have in common. */
+const told = new WeakMap();
+/** Logs each slip once a step, however many attempts, URLs and entries show it. */
+function warnOnce(log, slips) {
+    const known = told.get(log.secrets) ?? new Set();
+    told.set(log.secrets, known);
+    for (const slip of slips) {
+        if (!known.has(slip))
+            log.warning(slip);
+        known.add(slip);
+    }
+}
+
+
+/***/ }),
+
+/***/ 9571:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ slipsInText)
+/* harmony export */ });
+/* harmony import */ var _slip_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7065);
+
+/** A rule about the first of `names` whose text has `sign` in it. */
+function inText(names, sign, warning) {
+    return ({ source }) => {
+        const name = names.find((each) => sign.test(source(each)));
+        return name && warning(`\`${name}\``);
+    };
+}
+/** A value that is a URL may have a query of its own. */
+const fieldsOnOneLine = inText(['params', 'query'], /^[ \t]*(- )?[\w.[\]-]+=[^&?\s]*&[\w.[\]-]+=/m, (input) => `${input} has name=value&name=value on one line, which is sent as one field. Give each its own line; if it is one value, write name: value.`);
+const switchAsFolder = inText(['extract', 'dest', 'cacheDir', 'junit'], /^\s*(true|false|yes|no)\s*$/i, (input) => `${input} takes a path and is no switch, so the word becomes a name on disk. Give a path, or leave it out.`);
+/** Not the $ of `Outer$Inner.class` or `$Recycle.Bin`, nor the % of `%C3%A9`. */
+const shellVariableInPath = inText(['dest', 'extract', 'cacheDir', 'junit'], /(?<![a-zA-Z\d])\$([A-Z][A-Z_\d]+\b|env:)|\$\{\w+\}|\$\(\w|%[A-Z][A-Z_]{2,}%/, (input) => `${input} holds a shell variable, which nothing expands here, so it becomes a name on disk. Use \${{ env.NAME }}, or ~ for the home folder.`);
+const placeholder = inText(['url', 'params', 'query', 'headers', 'body', 'token', 'dest', 'extract', 'expect', 'abortIf'], /\{\{ *[a-z_][\w.-]* *\}\}/i, (input) => `${input} holds {{…}}, which stays as it is, since the step has no \`vars\`. To fill it in, declare it there; an expression of the workflow starts with $.`);
+const placeholderWithoutVars = (typed) => typed.fills ? undefined : placeholder(typed);
+const RULES = [fieldsOnOneLine, switchAsFolder, shellVariableInPath, placeholderWithoutVars];
+function slipsInText(source, given) {
+    return (0,_slip_js__WEBPACK_IMPORTED_MODULE_0__/* .slipsBy */ .J)(RULES, { source, fills: given.has('vars') || given.has('requests') });
+}
+
+
+/***/ }),
+
+/***/ 9543:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   slipsInUnknown: () => (/* binding */ slipsInUnknown)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
 /* harmony import */ var _inputs_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8925);
+// The runner only says that it does not know an input, and runs the step without it. A job may also
+// set variables that merely look like inputs, such as INPUT_FILE, so a name like none of ours is let be.
 
 
-/** Without one of these a step would pass, having checked or hidden nothing. */
-const GUARDS = [
-    'expect',
-    'expectStatus',
-    'abortIf',
-    'waitFor',
-    'consecutive',
-    'checksum',
-    'maxSize',
-    'mask',
-];
-/**
- * The runner only warns of an input that it does not know. Other unknown names are let be,
- * since a job may set variables that merely look like inputs, such as INPUT_FILE.
- */
-function refuseMisspeltGuards(unknown, source, guards = GUARDS) {
+/** Without one of these a step would pass, having checked or hidden nothing, or with the wrong tool. */
+const GUARDS = /^(expect|expectStatus|abortIf|waitFor|consecutive|checksum|maxSize|mask|version)$/;
+/** Names that can only mean a check. Like all below, they are matched without `-` and `_`. */
+const CHECKS = {
+    checksum: /^(expect(ed)?)?((sha(1|256|384|512)|md5)(sum|hash|checksum)?|integrity)$/,
+    expect: /^(until|assert(s|ions?)?|expect(ed)?(body|json|text|response|content|headers?))$/,
+    expectStatus: /^(expect(ed)?|accept(ed)?|allowed|valid)(http|response)?(status)?codes?$/,
+    abortIf: /^(fail|abort)(if|when)$/,
+};
+/** What other actions and curl call our inputs. */
+const SYNONYMS = {
+    body: /^(json|data|payload|requestbody)$/,
+    params: /^form(data)?$/,
+    dest: /^(output|destination|(out|response)file|saveas)$/,
+    headers: /^(custom|http|request)headers$/,
+    method: /^(http|request)method$/,
+    token: /^bearer(token)?$/,
+    retries: /^(retry(count)?|max(retries|attempts))$/,
+    waitFor: /^wait$/,
+    extract: /^(unzip|untar|unpack)$/,
+    expectStatus: /^statuscodes?$/,
+    checksum: /^(hash|digest)$/,
+    version: /^(tag|release)$/,
+};
+function isMisspelling(plain, input) {
+    if (plain.length < 5 && !GUARDS.test(input))
+        return false;
+    const known = input.toLowerCase();
+    return plain === `${known}s` || (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(plain, known) <= Math.floor(known.length / 5);
+}
+/** A job's INPUT_SHA256 is nothing to an upload, and a date in its INPUT_UNTIL is no condition. */
+function canBeCheck(input, value, source) {
+    if (input !== 'checksum')
+        return value !== '' && !/^\d{4}-\d\d-\d\d/.test(value);
+    const sends = ['body', 'uploadFile', 'files'].some((name) => source(name));
+    return value !== '' && (!sends || source('dest') !== '');
+}
+function guessAt(name, inputs, source) {
+    const plain = name.replace(/[^a-z\d]/g, '');
+    const misspelt = inputs.find((input) => isMisspelling(plain, input));
+    if (misspelt)
+        return { meant: misspelt, isCheck: GUARDS.test(misspelt) };
+    const value = source(name).trim();
+    const check = inputs.find((input) => CHECKS[input]?.test(plain));
+    if (check)
+        return canBeCheck(check, value, source) ? { meant: check, isCheck: true } : undefined;
+    const synonym = inputs.find((input) => SYNONYMS[input]?.test(plain));
+    return synonym && value ? { meant: synonym, isCheck: false } : undefined;
+}
+/** Throws for a name that can only mean a check which the step lacks, and gives warnings for others. */
+function slipsInUnknown(unknown, table, source) {
     const problems = new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Zw();
     for (const name of unknown) {
-        const plain = name.replace(/[^a-z]/g, '');
-        const meant = guards.find((guard) => plain === `${guard}s` ||
-            (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(plain, guard.toLowerCase()) <= Math.floor(guard.length / 5));
-        if (meant && !source(meant).trim())
-            problems.add(name, `there is no such input; did you mean \`${meant}\`?`);
+        const guess = guessAt(name, Object.keys(table), source);
+        if (!guess)
+            continue;
+        const { meant, isCheck } = guess;
+        const own = source(meant).trim();
+        const question = `did you mean \`${meant}\`?`;
+        if (isCheck && !own)
+            problems.add(name, `there is no such input; ${question}`);
+        else if (!own || (isCheck && !own.includes(source(name).trim())))
+            problems.warnings.add(`There is no input \`${name}\`, so it is ignored; ${question}`);
     }
     problems.throwIfAny();
+    return [...problems.warnings];
 }
 
 

@@ -2,6 +2,8 @@ import { createContext, Script } from 'node:vm';
 import { systemCode, TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log/log.ts';
+import { slipsInCondition } from '../slips/near-misses.ts';
+import { warnOnce } from '../slips/slip.ts';
 import { namesCredential } from '../text/credential-signs.ts';
 import { formatDuration } from '../text/format.ts';
 import type { Checks, Condition, Subject } from '../conditions/condition.ts';
@@ -48,7 +50,7 @@ function describe(
 
 function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
   const read = subjectReader(observed, (message) => {
-    log.warning(message);
+    warnOnce(log, [message]);
   });
   const captures = new Map<string, CapturedValue>();
   let missing: TaskError | undefined;
@@ -82,6 +84,12 @@ function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
   ): { holds: boolean; undecided: boolean; why: () => string } => {
     const reading = read(condition.subject);
     const { holds, found } = evaluate(condition, reading);
+    const role = rules.abortIf.includes(condition) ? 'abortIf' : 'expect';
+    if (holds === (role === 'expect'))
+      warnOnce(
+        log,
+        slipsInCondition(role, condition, (other) => evaluate(other, reading).holds),
+      );
     const undecided = 'undecided' in reading && reading.undecided;
     return { holds, undecided, why: () => describe(condition.subject, reading, found, rules, log) };
   };

@@ -2,6 +2,7 @@ import {
   type AnnotationProperties,
   endGroup,
   error,
+  getInput,
   info,
   setSecret,
   startGroup,
@@ -9,8 +10,9 @@ import {
 } from '@actions/core';
 import type { SourceLine } from '../errors.ts';
 import { pathInWorkspace } from '../files/relative-path.ts';
-import type { Table } from '../inputs/declare.ts';
+import { type InputSource, lessOmitted, type Table } from '../inputs/declare.ts';
 import type { Reporter } from '../log/log.ts';
+import { slipsInEmpty } from '../slips/empty-inputs.ts';
 
 function annotation(at: SourceLine | undefined): AnnotationProperties {
   return at ? { file: pathInWorkspace(at.file), startLine: at.line } : {};
@@ -31,8 +33,10 @@ export const runnerReporter: Reporter = {
   },
 };
 
+export const runnerInputs: InputSource = (name) => getInput(name, { trimWhitespace: false });
+
 /** The names, in lower case, of the variables that look like inputs and are not in the table. */
-export function unknownInputs(table: Table): string[] {
+function unknownInputs(table: Table): string[] {
   const known = new Set(
     Object.entries(table).flatMap(([name, { alias = name }]) => [
       name.toLowerCase(),
@@ -43,4 +47,20 @@ export function unknownInputs(table: Table): string[] {
     .filter((variable) => variable.startsWith('INPUT_'))
     .map((variable) => variable.slice('INPUT_'.length).toLowerCase())
     .filter((name) => !known.has(name));
+}
+
+/** The runner passes an omitted input as empty too, unless `action.yml` has a default for it. */
+function emptyInputs(table: Table): string[] {
+  return Object.keys(table).filter(
+    (name) => table[name]?.omitted && process.env[`INPUT_${name.toUpperCase()}`]?.trim() === '',
+  );
+}
+
+/** The slips in a step's `with`: guards that are empty, and names that are no inputs. */
+export async function slipsInWith(table: Table): Promise<string[]> {
+  const slips = slipsInEmpty(emptyInputs(table), table);
+  const unknown = unknownInputs(table);
+  if (unknown.length === 0) return slips;
+  const { slipsInUnknown } = await import(/* webpackMode: 'eager' */ '../slips/unknown-inputs.ts');
+  return [...slips, ...slipsInUnknown(unknown, table, lessOmitted(table, runnerInputs))];
 }

@@ -23,6 +23,8 @@ export interface Input<T = unknown> {
   readonly default?: string;
   /** The default in words, where it depends on other inputs. */
   readonly defaultNote?: string;
+  /** A word that means the same as leaving it out. As the default in `action.yml`, it tells that from empty. */
+  readonly omitted?: string;
   /** Another name for the same input. */
   readonly alias?: string;
   /** The flag for one item, where the input's name is a plural. */
@@ -44,6 +46,14 @@ export type ValuesOf<T extends Table> = {
 
 /** Gives the text of an input by name; an unset one is empty. */
 export type InputSource = (name: string) => string;
+
+/** The same inputs, but one that is set to its word for omitted is unset. */
+export function lessOmitted(table: Table, source: InputSource): InputSource {
+  return (name) => {
+    const [text, word] = [source(name), table[name]?.omitted];
+    return word && text.trim().toLowerCase() === word ? '' : text;
+  };
+}
 
 export interface Parsed<T extends Table> {
   /** A wrong input holds its default here, and its problem is in `problems`. */

@@ -134,10 +134,15 @@ const checks = {
   expectStatus: {
     kind: kinds.statusList,
     default: '200-299',
+    omitted: 'auto',
     help: 'Good statuses, as in 200, 3xx, 401-403',
     more: 'Unless it is set, a download also refuses a 202, 204 or 205 that stands in for its file.',
   },
-  expect: { kind: kinds.conditions, help: 'Conditions that must all hold: $.state == done' },
+  expect: {
+    kind: kinds.conditions,
+    omitted: 'none',
+    help: 'Conditions that must all hold: $.state == done',
+  },
   abortIf: { kind: kinds.conditions, help: 'Conditions of which any one ends the step at once' },
   capture: {
     kind: kinds.captures,
@@ -185,6 +190,7 @@ const step = {
   },
   requests: {
     kind: kinds.template,
+    omitted: 'none',
     wholeStep: true,
     help: 'A YAML list of requests, or a file with one',
     more: "An entry's keys are these inputs, and `name`. The step's own inputs are its defaults.",
@@ -220,6 +226,7 @@ const step = {
 const artifacts = {
   checksum: {
     kind: kinds.checksum,
+    omitted: 'none',
     help: 'sha256:HEX, or the URL or path of a sums file',
     more: 'Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched.',
   },

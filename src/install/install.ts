@@ -13,9 +13,7 @@ export type InstallOutputs = Readonly<
   Record<Exclude<keyof typeof INSTALL_OUTPUTS, 'cacheHit'>, string> & { cacheHit: boolean }
 >;
 
-export interface InstallHost extends Pick<Host, 'inputs' | 'reporter' | 'signal'> {
-  /** Refuses inputs that only this host can find wrong. */
-  readonly vet?: () => void;
+export interface InstallHost extends Pick<Host, 'inputs' | 'reporter' | 'signal' | 'slips'> {
   /** Makes the folder's programs callable. */
   readonly use?: (folder: string) => void;
 }
@@ -49,7 +47,7 @@ export async function install(host: InstallHost): Promise<InstallOutputs> {
   let client: Client | undefined;
   try {
     const plan = await planInstall(host.inputs, host.signal, log);
-    host.vet?.();
+    for (const slip of (await host.slips?.()) ?? []) log.warning(slip);
     await checkPlaceholders(plan);
     client = new Client(
       plan,

@@ -1,5 +1,5 @@
 import { parseList, parsePairs } from '../inputs/collections.ts';
-import { type InputSource, parseInputs } from '../inputs/declare.ts';
+import { type InputSource, lessOmitted, parseInputs } from '../inputs/declare.ts';
 import { AS_TYPED } from '../inputs/fill.ts';
 import { Invalid, Problems, problemsOf } from '../inputs/problems.ts';
 import type { Inputs } from '../inputs/table.ts';
@@ -99,7 +99,9 @@ export async function planInstall(
   log: Log,
 ): Promise<Plan> {
   const source = await withPipesRead(
-    (name) => (name in TOOL_INPUTS || name in ENGINE_INPUTS ? typed(name) : ''),
+    lessOmitted(TOOL_INPUTS, (name) =>
+      name in TOOL_INPUTS || name in ENGINE_INPUTS ? typed(name) : '',
+    ),
     signal,
   );
   const problems = new Problems();

@@ -12,6 +12,7 @@ export const TOOL_INPUTS = {
   url: { kind: kinds.line, help: 'Instead of `repo`: an archive or a bare program' },
   version: {
     kind: kinds.line,
+    omitted: 'auto',
     help: 'A tag, with or without v, or a semver range',
     more: 'A range takes the highest release that is no draft or pre-release. Quote a number such as 1.10, which YAML would make 1.1.',
     defaultNote: '`latest` with `repo`',
@@ -30,6 +31,7 @@ export const TOOL_INPUTS = {
   },
   checksum: {
     kind: { ...kinds.template, exact: false },
+    omitted: 'auto',
     help: INPUTS.checksum.help,
     more: 'With none, a warning gives the SHA-256 to pin.',
     defaultNote: "the asset's digest from the API, else a sums file of the release",

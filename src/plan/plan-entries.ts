@@ -1,8 +1,9 @@
-import type { InputSource } from '../inputs/declare.ts';
+import { lessOmitted } from '../inputs/declare.ts';
 import { Problems } from '../inputs/problems.ts';
 import type { Settings } from '../inputs/settings.ts';
-import type { Inputs } from '../inputs/table.ts';
+import { INPUTS, type Inputs } from '../inputs/table.ts';
 import type { Log } from '../log/log.ts';
+import { slipsInEmpty } from '../slips/empty-inputs.ts';
 import { Mistake } from './entries/mistake.ts';
 import { type Entry, readEntries, refuse } from './entries/read.ts';
 import { inherit } from './inherit.ts';
@@ -28,6 +29,13 @@ const originOf = ({ protocol, host }: URL): string => `${protocol}//${host}`;
 function labelOf({ name, line, inputs }: Entry, file: string | undefined): EntryLabel {
   const url = inputs.get('url')?.text.trim().replace(/\s+/g, ' ');
   return { name: name ?? url ?? `Line ${line}`, file, line };
+}
+
+/** An entry's empty inputs, less those that clear one of the step's. */
+function idlyEmpty({ inputs }: Entry, step: Inputs): string[] {
+  return [...inputs].flatMap(([name, { text }]) =>
+    text.trim() || step.given.has(name) ? [] : name,
+  );
 }
 
 /** Checks entries in order, since each may use what those before it capture and write. */
@@ -86,7 +94,7 @@ class EntryPlanner {
 
   async #draft(entry: Entry, label: EntryLabel, reach: Partial<Reach>): Promise<Draft> {
     const texts: ReadonlyMap<string, { text: string; line: number }> = entry.inputs;
-    const source: InputSource = (name) => texts.get(name)?.text ?? '';
+    const source = lessOmitted(INPUTS, (name) => texts.get(name)?.text ?? '');
     const fill = fillFrom({ ...this.#reach, ...reach });
     const problems = new Problems();
     const own = await readOwnInputs([...entry.inputs.keys()], source, problems, fill);
@@ -106,7 +114,10 @@ class EntryPlanner {
 
     if (label.file && [...texts.values()].some(({ text }) => text.includes('${{')))
       problems.warnings.add('the $ before {{ }} is sent as it is; a placeholder has none.');
-    for (const warning of problems.warnings)
+    for (const warning of [
+      ...slipsInEmpty(idlyEmpty(entry, this.#step), INPUTS),
+      ...problems.warnings,
+    ])
       if (!this.#warnings.has(warning)) this.#warnings.set(warning, entry.line);
     const mistakes = problems.found.map(
       ({ input, text }) => new Mistake(texts.get(input)?.line ?? entry.line, text),

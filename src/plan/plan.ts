@@ -1,9 +1,11 @@
-import type { InputSource } from '../inputs/declare.ts';
+import { type InputSource, lessOmitted } from '../inputs/declare.ts';
 import { isPipe } from '../inputs/files.ts';
 import { AS_TYPED, type Fill } from '../inputs/fill.ts';
 import { Problems } from '../inputs/problems.ts';
 import type { Settings } from '../inputs/settings.ts';
+import { INPUTS } from '../inputs/table.ts';
 import type { Log } from '../log/log.ts';
+import { slipsInText } from '../slips/typed-text.ts';
 import type { Vars } from './placeholders/vars.ts';
 import type { PlannedEntry, PlannedRequest } from './request.ts';
 import { addSecrets } from './secret-values.ts';
@@ -43,7 +45,7 @@ async function placeholdersOf(source: InputSource, log: Log): Promise<{ vars: Va
 
 /** Turns the text of the inputs into requests, or throws one `input` error with all that is wrong. */
 export async function planStep(given: InputSource, signal: AbortSignal, log: Log): Promise<Step> {
-  const source = await withPipesRead(given, signal);
+  const source = await withPipesRead(lessOmitted(INPUTS, given), signal);
   const { vars, fill } = await placeholdersOf(source, log);
   const problems = new Problems();
   const reading = { source, fill, problems, log };
@@ -54,6 +56,7 @@ export async function planStep(given: InputSource, signal: AbortSignal, log: Log
     const settings = settleDefaults(withBodyFilled(inputs, reading));
     addSecrets(settings, source, log.secrets);
     problems.throwIfAny();
+    for (const slip of slipsInText(source, inputs.given)) log.warning(slip);
     const { planEntries } = await import(
       /* webpackChunkName: 'placeholders' */ './plan-entries.ts'
     );

@@ -1,5 +1,7 @@
 import { KiB } from '../limits.ts';
 import type { Log } from '../log/log.ts';
+import { slipsInRequest } from '../slips/requests.ts';
+import { slipsInText } from '../slips/typed-text.ts';
 import { verbFor } from '../verbs/index.ts';
 import { checkCredentials } from './credentials.ts';
 import { type InputSource, parseInputs } from '../inputs/declare.ts';
@@ -147,6 +149,11 @@ export function settle(typed: Inputs, reading: Reading): Settings {
   checkCombination(inputs, problems);
   checkCredentials(inputs, problems);
   verbFor(settings.method).check(settings, inputs.given, problems);
+  for (const slip of [
+    ...slipsInText(source, inputs.given),
+    ...slipsInRequest(settings, inputs.given),
+  ])
+    problems.warnings.add(slip);
   return settings;
 }
 

@@ -98,7 +98,7 @@ class EntryRun {
     const { host, shared } = this.#surroundings;
     const requests = await entry.plan(this.#captures);
     for (const settings of new Set(requests.map((request) => request.settings)))
-      await host.vet?.(settings);
+      host.vet?.(settings);
     const { settings } = requests.find(({ url }) => url.protocol !== 'tcp:') ?? entry;
     const stdout = index === this.#entries.length - 1 ? host.stdout : undefined;
     const [first, ...others] = await runUrls(
@@ -132,16 +132,18 @@ class EntryRun {
 }
 
 /** Lets the host refuse any entry before the first is sent. */
-async function vetAll(entries: readonly PlannedEntry[], host: Host): Promise<void> {
+function vetAll(entries: readonly PlannedEntry[], host: Host): void {
   for (const { settings, label } of entries) {
-    await host.vet?.(settings).catch((thrown: unknown) => {
+    try {
+      host.vet?.(settings);
+    } catch (thrown) {
       const error = asTaskError(thrown);
       const { name, file, line } = label;
       throw error.with({
         message: `${name}: ${error.message}`,
         ...(file && { at: { file, line } }),
       });
-    });
+    }
   }
 }
 
@@ -151,7 +153,7 @@ export async function runEntries(
   { keepGoing, concurrency }: Settings,
   surroundings: Surroundings,
 ): Promise<Result[]> {
-  await vetAll(entries, surroundings.host);
+  vetAll(entries, surroundings.host);
   const started = now();
   const run = new EntryRun(entries, keepGoing, surroundings);
   // Bodies that share a device or a pipe must not interleave.

@@ -11,7 +11,9 @@ export interface Host {
   readonly signal: AbortSignal;
   readonly idToken: IdTokenSource;
   /** Refuses settings that this host cannot run safely. */
-  readonly vet?: (settings: Settings) => Promise<void>;
+  readonly vet?: (settings: Settings) => void;
+  /** Warnings about how the inputs were given, which only this host can see. It may refuse them. */
+  readonly slips?: () => string[] | Promise<string[]>;
   /** Where a body goes that has no `dest`. Without it, the body is kept for the outputs. */
   readonly stdout?: OutputStream;
 }

@@ -25,7 +25,8 @@ export async function run(host: Host): Promise<Run> {
   try {
     const step = await planStep(host.inputs, host.signal, log);
     settings = step.settings;
-    await host.vet?.(settings);
+    host.vet?.(settings);
+    for (const slip of (await host.slips?.()) ?? []) log.warning(slip);
     log = new Log(host.reporter, settings.verbose, log.secrets);
     const [first = notStarted('no URL', settings), ...others] = await runStep(step, host, log);
     return { settings, results: [first, ...others], log };

@@ -9,6 +9,7 @@ interface Attempt {
   readonly head: Head;
   /** Why it failed, if it did. */
   readonly error: TaskError | undefined;
+  readonly captures: ReadonlyMap<string, { readonly json: string }> | undefined;
 }
 
 const withoutSlash = ({ pathname }: URL): string => pathname.replace(/\/$/, '');
@@ -31,11 +32,22 @@ const waitRepeatsCreation: Rule<Attempt> = ({ settings, head, error }) => {
     : undefined;
 };
 
-const RULES = [bodyLostInRedirect, waitRepeatsCreation];
+/** A condition on the same subject shows that the user has thought of what it may be. */
+const capturedNull: Rule<Attempt> = ({ settings, captures, error }) => {
+  const checked = [...settings.expect, ...settings.abortIf].map(({ subject }) => subject.text);
+  const slip = settings.capture.find(
+    ({ name, subject }) => captures?.get(name)?.json === 'null' && !checked.includes(subject.text),
+  );
+  if (error || !slip) return undefined;
+  const path = slip.subject.text;
+  return `\`capture\` found null at ${path}, so the output ${slip.name} is the text null. Add ${path} != null to \`expect\`; if null will do, ${path} exists.`;
+};
+
+const RULES = [capturedNull, bodyLostInRedirect, waitRepeatsCreation];
 
 export function slipsInAttempt(
   settings: Settings,
-  { head, error }: Partial<Omit<Attempt, 'settings'>>,
+  { head, error, captures }: Partial<Omit<Attempt, 'settings'>>,
 ): string[] {
-  return head ? slipsBy(RULES, { settings, head, error }) : [];
+  return head ? slipsBy(RULES, { settings, head, error, captures }) : [];
 }

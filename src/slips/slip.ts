@@ -1,7 +1,7 @@
 // A slip is an input that is valid, and does not do what it was surely meant to.
 import type { Log } from '../log/log.ts';
 
-/** Gives a warning that names the likely intent. It names no URL or value, so it is the same each time. */
+/** Gives a warning that names the likely intent. It quotes neither a URL nor the answer, so it is the same each time. */
 export type Rule<Facts> = (facts: Facts) => string | undefined;
 
 export function slipsBy<Facts>(rules: readonly Rule<Facts>[], facts: Facts): string[] {

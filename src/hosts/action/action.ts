@@ -1,15 +1,14 @@
 import { fstatSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { getInput, isDebug, setOutput, summary } from '@actions/core';
+import { isDebug, setOutput, summary } from '@actions/core';
 import { messageOf, TaskError } from '../../errors.ts';
-import type { InputSource } from '../../inputs/declare.ts';
 import { INPUTS } from '../../inputs/table.ts';
 import type { Settings } from '../../inputs/settings.ts';
 import { cancellation } from '../process.ts';
 import { conclude } from '../conclude.ts';
 import { reportToJunit } from '../junit.ts';
 import { fitResults, outputsOf } from '../../report/outputs.ts';
-import { runnerReporter, unknownInputs } from '../runner.ts';
+import { runnerInputs as inputs, runnerReporter, slipsInWith } from '../runner.ts';
 import { type Run, run } from '../../run/run.ts';
 
 /** A body written to the step's own log could carry workflow commands. */
@@ -30,17 +29,6 @@ function refuseLogAsDest({ dest }: Settings): void {
   }
 }
 
-const inputs: InputSource = (name) => getInput(name, { trimWhitespace: false });
-
-async function vet(settings: Settings, unknown: string[]): Promise<void> {
-  refuseLogAsDest(settings);
-  if (unknown.length > 0)
-    (await import(/* webpackMode: 'eager' */ '../../slips/misspelt.ts')).refuseMisspeltGuards(
-      unknown,
-      inputs,
-    );
-}
-
 async function writeSummary(finished: Run): Promise<void> {
   const { summaryOf } = await import('../../report/summary.ts');
   try {
@@ -52,14 +40,14 @@ async function writeSummary(finished: Run): Promise<void> {
 
 /** Runs the request action, and gives its exit status. */
 export async function runAction(): Promise<number> {
-  const unknown = unknownInputs(INPUTS);
   const finished = await run({
     inputs,
     reporter: runnerReporter,
     signal: cancellation(),
     idToken: async (audience, context) =>
       (await import('../../transport/oidc.ts')).fetchIdToken(audience, context),
-    vet: (settings) => vet(settings, unknown),
+    vet: refuseLogAsDest,
+    slips: () => slipsInWith(INPUTS),
   });
   const { settings, log } = finished;
   const conclusion = conclude(finished);

@@ -9,6 +9,8 @@ import { conclude, type Conclusion } from '../conclude.ts';
 import { terminalReporter } from './terminal.ts';
 import { CLOSED_PIPE, ignoreClosedPipe, OutputStream } from '../../sinks/output-stream.ts';
 import { run } from '../../run/run.ts';
+import { INPUTS } from '../../inputs/table.ts';
+import { slipsInGiven } from '../../slips/empty-inputs.ts';
 import { VERSION } from '../../version.ts';
 import { parseArguments } from './arguments.ts';
 import { flagOf, nameFlags } from './flags.ts';
@@ -58,6 +60,7 @@ async function main(args: string[]): Promise<number> {
     reporter,
     signal: cancellation(),
     idToken: noIdToken,
+    slips: () => slipsInGiven(inputs, INPUTS),
     stdout: switches.has('json') ? undefined : stdout,
   });
   const conclusion = conclude(finished);

@@ -1,15 +1,11 @@
 import { delimiter } from 'node:path';
-import { addPath, getInput, setOutput } from '@actions/core';
+import { addPath, setOutput } from '@actions/core';
 import { messageOf, TaskError } from '../../errors.ts';
-import type { InputSource } from '../../inputs/declare.ts';
-import { refuseMisspeltGuards } from '../../slips/misspelt.ts';
 import { install } from '../../install/install.ts';
 import { INSTALL_INPUTS } from '../../install/table.ts';
 import { Log } from '../../log/log.ts';
 import { cancellation, exit } from '../process.ts';
-import { runnerReporter, unknownInputs } from '../runner.ts';
-
-const inputs: InputSource = (name) => getInput(name, { trimWhitespace: false });
+import { runnerInputs, runnerReporter, slipsInWith } from '../runner.ts';
 
 function use(folder: string): void {
   if (folder.includes(delimiter) || /[\r\n]/.test(folder))
@@ -25,12 +21,10 @@ function use(folder: string): void {
 
 async function runInstall(): Promise<number> {
   const outputs = await install({
-    inputs,
+    inputs: runnerInputs,
     reporter: runnerReporter,
     signal: cancellation(),
-    vet: () => {
-      refuseMisspeltGuards(unknownInputs(INSTALL_INPUTS), inputs, ['checksum', 'version']);
-    },
+    slips: () => slipsInWith(INSTALL_INPUTS),
     use,
   });
   try {

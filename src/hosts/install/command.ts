@@ -5,6 +5,7 @@ import { install } from '../../install/install.ts';
 import { GITHUB_PAGE } from '../../install/plan.ts';
 import { INSTALL_INPUTS } from '../../install/table.ts';
 import type { Reporter } from '../../log/log.ts';
+import { slipsInGiven } from '../../slips/empty-inputs.ts';
 import { cancellation } from '../process.ts';
 
 /** What the command line lends to its subcommand. */
@@ -99,6 +100,7 @@ export async function installCommand(args: string[], terminal: Terminal): Promis
     inputs: (name) => inputs.get(name) ?? '',
     reporter: terminal.reporter(reword),
     signal: cancellation(),
+    slips: () => slipsInGiven(inputs, INSTALL_INPUTS),
   });
   if (flags.values.json) await terminal.print(`${JSON.stringify(outputs, null, 2)}\n`);
   else if (outputs.path) await terminal.print(`${outputs.path}\n`);

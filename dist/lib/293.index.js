@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 287;
-exports.ids = [287];
+exports.id = 293;
+exports.ids = [293];
 exports.modules = {
 
-/***/ 5287:
+/***/ 3293:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -20,12 +20,77 @@ var external_node_vm_ = __webpack_require__(714);
 var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
+// EXTERNAL MODULE: ./src/text/json.ts
+var json = __webpack_require__(1789);
+// EXTERNAL MODULE: ./src/slips/polarity.ts
+var polarity = __webpack_require__(5463);
+;// CONCATENATED MODULE: ./src/slips/near-misses.ts
+
+
+const someButNotAll = ({ role, condition, stops }) => role === 'abortIf' && !condition.quantifier && stops({ ...condition, quantifier: 'any' })
+    ? 'it holds for some of the values, but not for all. To stop at the first, start it with any; if it is meant so, with all'
+    : undefined;
+/** A pattern that fits the empty text, such as ^$, is about the whole. */
+const anchorOfLine = ({ role, condition, stops }) => {
+    if (condition.operator !== 'matches' || !(0,polarity/* looksForTrouble */.t)(role, condition))
+        return undefined;
+    const { pattern } = condition;
+    if (pattern.multiline || !/[$^]/.test(pattern.source) || pattern.test(''))
+        return undefined;
+    return stops({ ...condition, pattern: new RegExp(pattern, `${pattern.flags}m`) })
+        ? 'a line matches, but ^ and $ stand for the ends of the whole text. For those of a line, start the pattern with (?m)'
+        : undefined;
+};
+/** A rule about a value that misses, where one of its `readings` would not. */
+function misread(readings, warning) {
+    return ({ role, condition, stops }) => {
+        if (!('operand' in condition) || /[<>]/.test(condition.operator))
+            return undefined;
+        if (!(0,polarity/* looksForTrouble */.t)(role, condition))
+            return undefined;
+        const hits = (spelling) => spelling !== '' && stops({ ...condition, operand: { json: (0,json/* parseJson */.qF)(spelling), spelling } });
+        const isSearch = condition.operator === 'contains';
+        return readings(condition.operand, isSearch).some(hits) ? warning : undefined;
+    };
+}
+const quotedLiteral = misread(({ json }) => (typeof json === 'string' ? [json] : []), 'the answer has that value, but not as a string. Drop the quotes');
+const strayPunctuation = misread(({ json, spelling }) => json === undefined && /[,;]$/.test(spelling) ? [spelling.slice(0, -1)] : [], 'the last character counts as part of the value, and the answer has the value without it. Drop it');
+/** Text that is searched for may well have a comma or an "or" of its own. */
+const severalValues = misread(({ json, spelling }, isSearch) => {
+    if (typeof json === 'string')
+        return [];
+    const parts = spelling.split(isSearch ? '|' : /[,|]| or /i);
+    return parts.length > 1 ? parts.map((part) => part.replace(/[[\]()"]/g, '').trim()) : [];
+}, 'that is one value and not a choice, and the answer has one of its parts. Give each a line of its own');
+const otherCase = misread(({ spelling }, isSearch) => {
+    const [lower, upper] = [spelling.toLowerCase(), spelling.toUpperCase()];
+    return isSearch ? [] : [lower, upper, upper.slice(0, 1) + lower.slice(1)];
+}, 'the answer has that value in another letter case. Write it as the server does');
+const RULES = [
+    someButNotAll,
+    anchorOfLine,
+    quotedLiteral,
+    strayPunctuation,
+    severalValues,
+    otherCase,
+];
+/** For a condition that let an answer through. `holds` judges its variants by the same answer. */
+function slipsInCondition(role, condition, holds) {
+    const stops = (variant) => holds(variant) === (role === 'abortIf');
+    for (const rule of RULES) {
+        const slip = rule({ role, condition, stops });
+        if (slip)
+            return [`In \`${role}\`, ${condition.text} let the answer through: ${slip}.`];
+    }
+    return [];
+}
+
+// EXTERNAL MODULE: ./src/slips/slip.ts
+var slip = __webpack_require__(7065);
 // EXTERNAL MODULE: ./src/text/credential-signs.ts
 var credential_signs = __webpack_require__(6433);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __webpack_require__(8488);
-// EXTERNAL MODULE: ./src/text/json.ts
-var json = __webpack_require__(1789);
 ;// CONCATENATED MODULE: ./src/checks/exact-json.ts
 
 
@@ -250,6 +315,8 @@ function subjectReader({ status, headers, body, duration }, warn) {
 
 
 
+
+
 function unmetError(message, hint) {
     return new errors/* TaskError */.Ik('expectation', message, { hint, label: 'unmet' });
 }
@@ -270,7 +337,7 @@ function describe(subject, reading, found, rules, log) {
 }
 function applyNow(rules, observed, log) {
     const read = subjectReader(observed, (message) => {
-        log.warning(message);
+        (0,slip/* warnOnce */.m)(log, [message]);
     });
     const captures = new Map();
     let missing;
@@ -295,6 +362,9 @@ function applyNow(rules, observed, log) {
     const check = (condition) => {
         const reading = read(condition.subject);
         const { holds, found } = evaluate(condition, reading);
+        const role = rules.abortIf.includes(condition) ? 'abortIf' : 'expect';
+        if (holds === (role === 'expect'))
+            (0,slip/* warnOnce */.m)(log, slipsInCondition(role, condition, (other) => evaluate(other, reading).holds));
         const undecided = 'undecided' in reading && reading.undecided;
         return { holds, undecided, why: () => describe(condition.subject, reading, found, rules, log) };
     };

@@ -1,0 +1,33 @@
+import type { Table } from '../inputs/declare.ts';
+
+/** What comes of each guard when an unset variable leaves it empty. */
+const LOSSES: Readonly<Record<string, string>> = {
+  checksum: 'no digest of yours is checked',
+  expect: 'nothing is expected of the answer',
+  expectStatus: 'any 2xx status passes',
+  abortIf: 'nothing aborts the step',
+  waitFor: 'nothing is waited for',
+  maxSize: 'a body of any size is taken',
+  mask: 'no output is hidden',
+  requests: 'only `url` is requested',
+  version: 'no version is pinned',
+};
+
+/** `empty` has the inputs that were given with nothing in them, and none that were left out. */
+export function slipsInEmpty(empty: readonly string[], table: Table): string[] {
+  return empty.flatMap((name) => {
+    const [loss, word] = [LOSSES[name], table[name]?.omitted];
+    const cure = word ? `leave it out or set it to ${word}` : 'leave it out';
+    return loss
+      ? `\`${name}\` is empty, so ${loss}. Is a variable unset? If it is meant so, ${cure}.`
+      : [];
+  });
+}
+
+/** For a host that has only the inputs that were given. */
+export function slipsInGiven(given: ReadonlyMap<string, string>, table: Table): string[] {
+  return slipsInEmpty(
+    [...given].flatMap(([name, text]) => (text.trim() ? [] : name)),
+    table,
+  );
+}
