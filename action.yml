@@ -6,7 +6,7 @@ branding:
   color: blue
 inputs:
   url:
-    description: 'The URL, or several, one a line. `http:` and `https:`; for GET also `ftp:`, `file:` and `tcp://host:port`, which succeeds when the port accepts a connection. The step succeeds if every URL does. Default: required, unless there are `requests`, whose base it then is.'
+    description: 'The URL, or several, one a line. `http:` and `https:`; for GET also `ftp:`, `file:`, `tcp://host:port`, which succeeds when the port accepts a connection, and `postgres:`, `mysql:` and `redis:`, which succeed when the server is ready. The step succeeds if every URL does. Default: required, unless there are `requests`, whose base it then is.'
     required: false
   method:
     description: 'GET, HEAD, POST, PUT or any other method. Default: GET; POST with `body`, `uploadFile` or `files`.'
@@ -170,6 +170,9 @@ inputs:
     required: false
   proxy:
     description: 'A web or SOCKS proxy URL, or none. `http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. It holds for loopback targets too. Default: from the environment.'
+    required: false
+  resolve:
+    description: Hosts, each with the address to connect to. `host=address`, or curl's `host:port:address`. The name still serves for `Host` and the certificate.
     required: false
   caCert:
     description: 'Further trusted certificates: PEM text or a path.'

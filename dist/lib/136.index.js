@@ -16,7 +16,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1789);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(114);
 /* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5998);
-/* harmony import */ var _connection_network_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2474);
+/* harmony import */ var _connection_network_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2688);
 /* harmony import */ var _http_send_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2199);
 /* harmony import */ var _body_in_memory_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6639);
 
@@ -62,8 +62,14 @@ async function fetchIdToken(audience, step) {
         });
     }
     step.log.secrets.addCredential(token);
-    // The step's `proxy` and `insecure` are about its own server, not about GitHub.
-    const settings = { ...step.network.settings, proxy: undefined, headers: [], insecure: false };
+    // The step's `proxy`, `resolve` and `insecure` are about its own server, not about GitHub.
+    const settings = {
+        ...step.network.settings,
+        proxy: undefined,
+        resolve: undefined,
+        headers: [],
+        insecure: false,
+    };
     const context = { ...step, network: new _connection_network_js__WEBPACK_IMPORTED_MODULE_6__/* .Network */ .l(settings, process.env, step.log, fetchIdToken) };
     const request = {
         method: 'GET',

@@ -187,7 +187,7 @@ async function logIn({ url, auth }, proxy, watchdog, context) {
 async function getFtp(request, context) {
     const { url } = request;
     const proxy = context.network.proxies.for(url);
-    if (proxy && !(0,rules/* isSocks */.oS)(proxy))
+    if (proxy && (0,rules/* readsRequests */.mG)(proxy))
         return getThroughGateway(request, context, proxy);
     const watchdog = new connection_watchdog/* Watchdog */.I(url, proxy, context);
     const path = (0,decode/* decodePercent */.gr)(url.pathname.slice(1).replace(/;type=i$/i, ''));

@@ -20,6 +20,8 @@ var external_node_os_ = __webpack_require__(8161);
 var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/scope.ts
 var scope = __webpack_require__(7311);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __webpack_require__(114);
 // EXTERNAL MODULE: ./src/transport/message/cookies.ts
 var cookies = __webpack_require__(486);
 // EXTERNAL MODULE: ./src/log/log.ts + 1 modules
@@ -150,6 +152,7 @@ var urls = __webpack_require__(8771);
 
 
 
+
 const STOPPED = new errors/* TaskError */.Ik('cancelled', 'Stopped, because another entry ended the step');
 function notSent({ label, settings }) {
     return { ...run_result/* NOT_SENT */.FY, entry: label, settings };
@@ -227,7 +230,7 @@ class EntryRun {
         const requests = await entry.plan(this.#captures);
         for (const settings of new Set(requests.map((request) => request.settings)))
             host.vet?.(settings);
-        const { settings } = requests.find(({ url }) => url.protocol !== 'tcp:') ?? entry;
+        const { settings } = requests.find(({ url }) => !(0,text_url/* isProbe */.Tb)(url)) ?? entry;
         const stdout = index === this.#entries.length - 1 ? host.stdout : undefined;
         const [first, ...others] = await (0,urls/* runUrls */.m)({ settings, requests }, { shared, stdout, log, session: this.#session });
         if (!first)

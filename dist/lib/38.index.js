@@ -35,8 +35,11 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** The agent buffers a proxy's answer without limit, and keeps its socket to itself but for this channel. */
-function limitAnswer(agent) {
+/**
+ * The agent buffers a proxy's answer without limit, and drops what came along with it, such as a
+ * server's greeting. It keeps its socket to itself but for this channel.
+ */
+function watchAnswer(agent) {
     const connect = agent.connect.bind(agent);
     agent.connect = (request, options) => {
         const watch = (message) => {
@@ -45,8 +48,16 @@ function limitAnswer(agent) {
                 if (socket.bytesRead > _limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b1.headerBytes)
                     socket.destroy(new Error('its answer is over 256 KiB'));
             };
-            socket.on('readable', check);
-            request.once('proxyConnect', () => socket.off('readable', check));
+            const chunks = [];
+            const keep = (chunk) => chunks.push(chunk);
+            socket.on('readable', check).on('data', keep);
+            request.once('proxyConnect', () => {
+                socket.off('data', keep).off('readable', check);
+                const answer = Buffer.concat(chunks);
+                const early = answer.subarray(answer.indexOf('\r\n\r\n') + 4);
+                if (!options.secureEndpoint && early.length > 0 && socket.readable)
+                    socket.unshift(early);
+            });
         };
         (0,node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_0__.subscribe)('net.client.socket', watch);
         try {
@@ -86,7 +97,7 @@ function headersFor({ authorization }) {
 async function tunnelAgent(proxy, options) {
     if (!(0,_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .isSocks */ .oS)(proxy)) {
         const { HttpsProxyAgent } = await Promise.all(/* import() | web-proxy */[__webpack_require__.e(642), __webpack_require__.e(564)]).then(__webpack_require__.bind(__webpack_require__, 1566));
-        return limitAnswer(new HttpsProxyAgent(proxy.url, {
+        return watchAnswer(new HttpsProxyAgent(proxy.url, {
             ...options,
             headers: headersFor(proxy),
             keepAlive: true,
@@ -99,7 +110,7 @@ async function tunnelAgent(proxy, options) {
     return agent;
 }
 async function proxyAgent(proxy, isTls, options) {
-    if (isTls || (0,_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .isSocks */ .oS)(proxy)) {
+    if (isTls || !(0,_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .readsRequests */ .mG)(proxy)) {
         // Left alone, an agent guesses its protocol from the call stack.
         return Object.assign(handingOver(await tunnelAgent(proxy, options), options.signal), {
             protocol: isTls ? 'https:' : 'http:',

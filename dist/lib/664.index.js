@@ -254,7 +254,10 @@ function isStorable(head, secrets) {
 class Cache {
     #folder;
     #workspace;
-    constructor(folder, workspace) {
+    /** Any hop of a download may be resolved, so all of `resolve` is part of each key. */
+    #resolved;
+    constructor(folder, workspace, resolve = []) {
+        this.#resolved = resolve.map((line) => JSON.stringify(line)).sort();
         this.#folder = (0,external_node_path_.join)(folder ?? (0,cache_folder/* defaultCacheFolder */.I)(process.env), `v${FORMAT}`);
         this.#workspace = workspace;
         (0,files_workspace/* quietly */.g)(() => {
@@ -299,7 +302,7 @@ class Cache {
         const choosing = headers
             .filter(([name]) => !(0,credential_signs/* suggestsCredential */.vC)(name))
             .map(([name, value]) => `${name.toLowerCase()}: ${value}`);
-        return (0,external_node_path_.join)(this.#folder, sha256([url.href, ...choosing.sort()].join('\n')));
+        return (0,external_node_path_.join)(this.#folder, sha256([url.href, ...choosing.sort(), ...this.#resolved].join('\n')));
     }
 }
 
@@ -1798,11 +1801,12 @@ class FileStore {
     destinationFor(url, { dest }) {
         return new Destination(dest, url, this.workspace);
     }
-    async cacheFor({ useCaches, cacheDir }) {
+    async cacheFor({ useCaches, cacheDir, resolve }) {
         if (!useCaches)
             return undefined;
         const { Cache } = await Promise.all(/* import() | files */[__webpack_require__.e(284), __webpack_require__.e(664)]).then(__webpack_require__.bind(__webpack_require__, 4851));
-        return this.#caches.get(cacheDir, () => new Cache(cacheDir, this.workspace));
+        const key = JSON.stringify([cacheDir, resolve]);
+        return this.#caches.get(key, () => new Cache(cacheDir, this.workspace, resolve));
     }
     async sumsFor(url, settings, context) {
         const { checksum } = settings;

@@ -453,6 +453,7 @@ var versions = __webpack_require__(5142);
 
 
 
+
 const NAMES = ['version', 'tag', 'os', 'arch', 'exe', 'ext'];
 const STAND_IN_TAG = 'v0.0.0';
 function valuesFor({ platform, spellings, repo }, tag) {
@@ -466,8 +467,8 @@ function valuesFor({ platform, spellings, repo }, tag) {
 }
 function parseDownloadUrl(text) {
     const url = (0,urls/* parseTargetUrl */.Y)(text);
-    if (url.protocol === 'tcp:')
-        throw new inputs_problems/* Invalid */.WO('a tcp: URL has no file');
+    if ((0,text_url/* isProbe */.Tb)(url))
+        throw new inputs_problems/* Invalid */.WO(`a ${url.protocol} URL has no file`);
     return url;
 }
 const loadPlaceholders = () => Promise.all([

@@ -522,8 +522,8 @@ var junit = __nccwpck_require__(2051);
 var report_outputs = __nccwpck_require__(5468);
 // EXTERNAL MODULE: ./src/hosts/runner.ts
 var runner = __nccwpck_require__(4113);
-// EXTERNAL MODULE: ./src/run/run.ts + 1 modules
-var run = __nccwpck_require__(4582);
+// EXTERNAL MODULE: ./src/run/run.ts + 2 modules
+var run = __nccwpck_require__(6669);
 ;// CONCATENATED MODULE: ./src/hosts/action/action.ts
 
 
@@ -1198,6 +1198,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   t9: () => (/* binding */ privateKey),
   BX: () => (/* binding */ proxy),
   rC: () => (/* binding */ readableFile),
+  wb: () => (/* binding */ resolutions),
   Ej: () => (/* binding */ size),
   b2: () => (/* binding */ statusList),
   vs: () => (/* binding */ template),
@@ -1343,6 +1344,7 @@ const outputNames = repeating('list', (text) => (0,collections/* parseList */.E1
 const certificates = pem('parseCertificates');
 const privateKey = pem('parsePrivateKey');
 const checksum = single('text', async (text, fill) => (await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6394))).parseChecksum(text, fill));
+const resolutions = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 133).then(__nccwpck_require__.bind(__nccwpck_require__, 1133))).parseResolve(text, fill));
 const conditions = repeating('list', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseConditions(text, fill));
 const captures = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseCaptures(text, fill));
 
@@ -1544,7 +1546,7 @@ const request = {
     url: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .urls */ .DS,
         help: 'The URL, or several, one a line',
-        more: '`http:` and `https:`; for GET also `ftp:`, `file:` and `tcp://host:port`, which succeeds when the port accepts a connection. The step succeeds if every URL does.',
+        more: '`http:` and `https:`; for GET also `ftp:`, `file:`, `tcp://host:port`, which succeeds when the port accepts a connection, and `postgres:`, `mysql:` and `redis:`, which succeed when the server is ready. The step succeeds if every URL does.',
         defaultNote: 'required, unless there are `requests`, whose base it then is',
     },
     method: {
@@ -1812,6 +1814,11 @@ const network = {
         more: '`http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. It holds for loopback targets too.',
         defaultNote: 'from the environment',
     },
+    resolve: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .resolutions */ .wb,
+        help: 'Hosts, each with the address to connect to',
+        more: "`host=address`, or curl's `host:port:address`. The name still serves for `Host` and the certificate.",
+    },
     caCert: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .certificates */ .$H, help: 'Further trusted certificates: PEM text or a path' },
     clientCert: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .certificates */ .$H,
@@ -1880,7 +1887,9 @@ const OUTPUTS = {
 
 
 
-const SCHEMES = ['http:', 'https:', 'ftp:', 'file:', 'tcp:'];
+const SECOND_URL = new RegExp(`(\\s|^[^?]*[,;])(${_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .SCHEMES */ .dz.join('|')})//|\\p{Cc}`, 'iu');
+/** How JDBC, SQLAlchemy and Rails name a driver in a database's URL. */
+const DRIVER = /^(?:jdbc:)?(postgres|postgresql|mysql|mariadb)(?:2|\+\w+)?(?=:\/\/)/i;
 const PROXY_SCHEMES = ['http:', 'https:', 'socks4:', 'socks4a:', 'socks5:', 'socks5h:'];
 const IS_WINDOWS = process.platform === 'win32';
 const FILE_ROOT = IS_WINDOWS ? 'file:///C:/' : 'file:///';
@@ -1910,10 +1919,22 @@ function checkFileUrl(url) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected file:// and ${path}, such as ${FILE_ROOT}data/report.txt`);
     }
 }
-function parseTargetUrl(text) {
+function checkDatabaseUrl(url) {
+    // The rest of such a password would be shown as a path or a query.
+    if (`${url.pathname}${url.search.replace(/=.*/, '')}${url.hash}`.includes('@'))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`not a valid URL; ${ENCODE_HINT}`);
+    // A client would go where these say, and the probe would vouch for another server.
+    const isElsewhere = ['host', 'hostaddr', 'port', 'socket'].some((name) => url.searchParams.has(name));
+    if (isElsewhere || !/^[^,%]+$/.test(url.hostname) || url.port === '0')
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected one host and its port right after ${url.protocol}//, and no socket`);
+    if (`${url.username}${url.pathname}${url.search}`.includes('%00'))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO("a database's URL cannot hold %00");
+}
+function parseTargetUrl(typed) {
+    const text = typed.replace(DRIVER, '$1');
     if (!/^([a-z][a-z\d+.-]+:\/\/|file:)/i.test(text))
         throw missingScheme(text);
-    if (/(\s|^[^?]*[,;])(https?|ftp|file|tcp):\/\/|\p{Cc}/iu.test(text)) {
+    if (SECOND_URL.test(text)) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected one URL a line, with no tabs; in YAML, start a list with "|"');
     }
     const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(text);
@@ -1921,13 +1942,15 @@ function parseTargetUrl(text) {
     if (!url || /^(?!file)\w+:\/\/[/\\]/i.test(text)) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`not a valid URL; check the host and the port, and ${ENCODE_HINT}`);
     }
-    if (!SCHEMES.includes(url.protocol)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`the scheme ${url.protocol} is not supported; use ${SCHEMES.join(', ')}`);
+    if (!_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .SCHEMES */ .dz.includes(url.protocol)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`the scheme ${url.protocol} is not supported; use ${_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .SCHEMES */ .dz.join(', ')}`);
     }
     if (url.protocol === 'file:')
         checkFileUrl(url);
     if (url.protocol === 'tcp:' && !Number(url.port))
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected tcp://host:port');
+    if ((0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isProbe */ .Tb)(url) && url.protocol !== 'tcp:')
+        checkDatabaseUrl(url);
     if (url.protocol === 'ftp:' &&
         (url.pathname.endsWith('/') || /\p{Cc}/u.test((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.href)))) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('an ftp: URL must name a file, with no control characters');
@@ -2023,7 +2046,7 @@ const TELLING_LENGTH = 8;
 /** Servers seldom send a longer URL. */
 const LONGEST_URL = 8192;
 /** A URL within a sentence, without the punctuation after it. */
-const URL_IN_TEXT = /\b(?:https?|ftp|file|tcp):\/\/[^\s"<>]*[^\s"'<>.,:;)]/gi;
+const URL_IN_TEXT = /\b(?:https?|ftp|file|tcp|postgres(?:ql)?|mysql|mariadb|redis):\/\/[^\s"<>]*[^\s"'<>.,:;)]/gi;
 const CREDENTIAL = { everywhere: true, learnt: false, urlPart: false };
 function isGiven({ everywhere, learnt, urlPart }) {
     return everywhere && !learnt && !urlPart;
@@ -2092,7 +2115,8 @@ class Secrets {
         this.#typedUrls.add(text);
     }
     addUrl(url, learnt = false) {
-        const login = (0,text_url/* loginOf */.DQ)(url);
+        // A database's user name is no token.
+        const login = (0,text_url/* isProbe */.Tb)(url) && !url.password ? undefined : (0,text_url/* loginOf */.DQ)(url);
         if (login && learnt)
             this.addPossible('', login.password || login.username, true);
         else if (login) {
@@ -2835,15 +2859,18 @@ function slipsInRequest(settings, given) {
 
 // EXTERNAL MODULE: ./src/slips/typed-text.ts
 var typed_text = __nccwpck_require__(9571);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
 // EXTERNAL MODULE: ./src/verbs/index.ts + 5 modules
 var verbs = __nccwpck_require__(426);
 // EXTERNAL MODULE: ./src/inputs/credentials.ts
 var credentials = __nccwpck_require__(6431);
 // EXTERNAL MODULE: ./src/text/credential-signs.ts
 var credential_signs = __nccwpck_require__(6433);
-// EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
+// EXTERNAL MODULE: ./src/text/resolution.ts
+var resolution = __nccwpck_require__(1673);
 ;// CONCATENATED MODULE: ./src/plan/credentials.ts
+
 
 
 
@@ -2881,7 +2908,7 @@ function checkCredentials({ values, given }, problems) {
             problems.add('username', 'cannot hold a colon; give the password in `password`');
         }
         const isPlain = url.protocol === 'http:' || url.protocol === 'ftp:';
-        if ((chosen ?? hasSecretHeader) && isPlain && !(0,text_url/* isLoopback */.U9)(url)) {
+        if ((chosen ?? hasSecretHeader) && isPlain && !(0,text_url/* isLoopback */.U9)((0,resolution/* destinationOf */.My)(url, values.resolve))) {
             problems.warnings.add(`Credentials go to ${url.host} unencrypted, since the URL starts with ${url.protocol}//. Use https:// if you can.`);
         }
     }
@@ -3012,8 +3039,9 @@ function checkUrls({ values, given, inherited }, problems) {
             problems.add('dest', 'must be a folder when there are several URLs');
         }
     }
-    if (mirrors.some(({ protocol }) => protocol === 'tcp:'))
-        problems.add('mirrors', 'cannot be tcp: URLs');
+    const probed = mirrors.find(text_url/* isProbe */.Tb);
+    if (probed)
+        problems.add('mirrors', `cannot be ${probed.protocol} URLs`);
     if (urls.length === 0 || urls.some(text_url/* isHttp */.Zc))
         return;
     // With no HTTP among the URLs, a check of HTTP would pass without having checked anything.
@@ -3021,7 +3049,7 @@ function checkUrls({ values, given, inherited }, problems) {
         problems.add('expectStatus', 'needs an http: or https: URL');
     if (values.useTimestamp)
         problems.warnings.add('`useTimestamp` works over HTTP only.');
-    if (urls.every(({ protocol }) => protocol === 'tcp:')) {
+    if (urls.every(text_url/* isProbe */.Tb)) {
         const needBody = [
             'dest',
             'extract',
@@ -3032,7 +3060,7 @@ function checkUrls({ values, given, inherited }, problems) {
             'capture',
         ];
         for (const name of needBody.filter(isOwn)) {
-            problems.add(name, 'cannot be used with a tcp: URL, which only opens a connection');
+            problems.add(name, `cannot be used with a ${urls[0]?.protocol ?? ''} URL, which only opens a connection`);
         }
     }
 }
@@ -3045,6 +3073,7 @@ function checkCombination(inputs, problems) {
 // EXTERNAL MODULE: ./src/plan/secret-values.ts
 var secret_values = __nccwpck_require__(6154);
 ;// CONCATENATED MODULE: ./src/plan/settings.ts
+
 
 
 
@@ -3159,7 +3188,7 @@ function settle(typed, reading) {
     return settings;
 }
 function requestFor(url, settings) {
-    if (url.protocol !== 'tcp:')
+    if (!(0,text_url/* isProbe */.Tb)(url))
         return { url, settings };
     // Among other URLs, a port succeeds on its own terms: there is nothing to check or to save.
     const unsaved = { dest: undefined, extract: undefined, checksum: undefined };
@@ -3406,9 +3435,7 @@ var text_url = __nccwpck_require__(114);
 /** Says what is asked. */
 function logStart(settings, url, log) {
     const { method, uploadFile, files, waitFor } = settings;
-    const parts = [
-        url.protocol === 'tcp:' ? `Connect to ${(0,text_url/* showUrl */.jr)(url)}` : `${method} ${(0,text_url/* showUrl */.jr)(url)}`,
-    ];
+    const parts = [(0,text_url/* isProbe */.Tb)(url) ? `Connect to ${(0,text_url/* showUrl */.jr)(url)}` : `${method} ${(0,text_url/* showUrl */.jr)(url)}`];
     if (uploadFile ?? files)
         parts.push(`sending ${uploadFile ?? (0,format/* count */.U9)(files?.length ?? 0, 'file')}`);
     if (waitFor)
@@ -3636,6 +3663,9 @@ const waitRepeatsCreation = ({ settings, head, error }) => {
         ? '`waitFor` repeats a POST that the server has accepted, so each attempt may start the work anew. Send it once, and wait for its status URL in the next entry of `requests` or the next step.'
         : undefined;
 };
+const portClosesAtOnce = ({ head }) => head.closedAtOnce
+    ? "A tcp: port accepted the connection and closed it at once, as Docker's does before the container listens. To wait until the service is ready, use its own scheme: postgres://, mysql://, redis:// or http://."
+    : undefined;
 /** A condition on the same subject shows that the user has thought of what it may be. */
 const capturedNull = ({ settings, captures, error }) => {
     const checked = [...settings.expect, ...settings.abortIf].map(({ subject }) => subject.text);
@@ -3645,7 +3675,7 @@ const capturedNull = ({ settings, captures, error }) => {
     const path = slip.subject.text;
     return `\`capture\` found null at ${path}, so the output ${slip.name} is the text null. Add ${path} != null to \`expect\`; if null will do, ${path} exists.`;
 };
-const RULES = [capturedNull, bodyLostInRedirect, waitRepeatsCreation];
+const RULES = [portClosesAtOnce, capturedNull, bodyLostInRedirect, waitRepeatsCreation];
 function slipsInAttempt(settings, { head, error, captures }) {
     return head ? (0,slip/* slipsBy */.J)(RULES, { settings, head, error, captures }) : [];
 }
@@ -3792,7 +3822,7 @@ async function trySources(active, context) {
 
 /***/ }),
 
-/***/ 4582:
+/***/ 6669:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3809,11 +3839,40 @@ var log_log = __nccwpck_require__(3638);
 var plan = __nccwpck_require__(8720);
 // EXTERNAL MODULE: ./src/run/result.ts
 var result = __nccwpck_require__(4612);
+// EXTERNAL MODULE: ./src/text/resolution.ts
+var resolution = __nccwpck_require__(1673);
+// EXTERNAL MODULE: ./src/slips/slip.ts
+var slip = __nccwpck_require__(7065);
+;// CONCATENATED MODULE: ./src/slips/resolve.ts
+
+
+const unusedLine = ({ settings, visited, hasSkipped }) => {
+    const typed = settings.flatMap(({ url, mirrors, checksum }) => [...url, ...mirrors, checksum]);
+    const urls = [...visited, ...typed.filter((url) => url instanceof URL)];
+    const lines = new Set(settings.flatMap(({ resolve = [] }) => resolve));
+    const unused = [...lines].find((line) => !urls.some((url) => (0,resolution/* isFor */.Gi)(url, line)));
+    return unused && !hasSkipped
+        ? `\`resolve\` names ${unused.host}, which no URL of this step has, so that line changed nothing. Spell the host as in \`url\`.`
+        : undefined;
+};
+const otherPort = ({ settings, visited }) => {
+    const lines = [...new Set(settings.flatMap(({ resolve = [] }) => resolve))];
+    const missed = visited.filter((url) => !(0,resolution/* resolutionFor */.ir)(url, lines));
+    const line = lines.find((one) => missed.some((url) => (0,resolution/* isFor */.Gi)(url, one)));
+    return (line &&
+        `\`resolve\` names ${line.host} with a port, so a request to another of its ports went where DNS points. Leave the port out.`);
+};
+function slipsInResolve(step) {
+    return (0,slip/* slipsBy */.J)([unusedLine, otherPort], step);
+}
+
 // EXTERNAL MODULE: ./src/run/shared.ts + 2 modules
 var run_shared = __nccwpck_require__(8343);
 // EXTERNAL MODULE: ./src/run/urls.ts
 var urls = __nccwpck_require__(8771);
 ;// CONCATENATED MODULE: ./src/run/step.ts
+
+
 
 
 /** Runs a step's entries, or else its URLs. */
@@ -3824,6 +3883,12 @@ async function runStep(step, host, log) {
         ? await (await __nccwpck_require__.e(/* import() */ 270).then(__nccwpck_require__.bind(__nccwpck_require__, 5270))).runEntries(entries, settings, { host, shared, log })
         : await (0,urls/* runUrls */.m)(step, { shared, log, stdout: host.stdout });
     shared.close(results);
+    const facts = {
+        settings: [...new Set(results.flatMap((result) => result.settings ?? []))],
+        visited: shared.visited,
+        hasSkipped: results.some(({ attempts }) => attempts === 0),
+    };
+    (0,slip/* warnOnce */.m)(log, slipsInResolve(facts));
     return results;
 }
 
@@ -3899,6 +3964,8 @@ var scope = __nccwpck_require__(7311);
 var condition = __nccwpck_require__(4659);
 // EXTERNAL MODULE: ./src/memo.ts
 var memo = __nccwpck_require__(5025);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
 // EXTERNAL MODULE: ./src/checks/received.ts
 var received = __nccwpck_require__(2606);
 // EXTERNAL MODULE: ./src/checks/status.ts
@@ -3987,6 +4054,7 @@ class MemorySink {
 
 
 
+
 /** A device cannot be put back as it was, so what must be checked first goes by way of a file. */
 function needsFile(settings) {
     const { dest, extract, checksum, waitFor } = settings;
@@ -4000,7 +4068,7 @@ class Sinks {
     #store;
     /** `stdout` takes a body that has no `dest`. Without it, the body is kept for the outputs. */
     async choose(url, settings, stdout) {
-        const output = url.protocol === 'tcp:' ? undefined : this.outputFor(settings, stdout);
+        const output = (0,text_url/* isProbe */.Tb)(url) ? undefined : this.outputFor(settings, stdout);
         if (needsFile(settings)) {
             const { FileSink, FileStore } = await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3427));
             return new FileSink(url, settings, (this.#store ??= new FileStore()), output);
@@ -4023,8 +4091,8 @@ class Sinks {
 
 // EXTERNAL MODULE: ./src/transport/connection/agents.ts + 1 modules
 var agents = __nccwpck_require__(7790);
-// EXTERNAL MODULE: ./src/transport/connection/network.ts + 1 modules
-var network = __nccwpck_require__(2474);
+// EXTERNAL MODULE: ./src/transport/connection/network.ts + 2 modules
+var network = __nccwpck_require__(2688);
 // EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
 var rules = __nccwpck_require__(8480);
 ;// CONCATENATED MODULE: ./src/run/shared.ts
@@ -4035,10 +4103,10 @@ var rules = __nccwpck_require__(8480);
 
 /** Equal for requests that may use each other's connections. */
 function poolKey(settings) {
-    const { proxy, caCert, clientCert, clientKey, clientKeyPassword, insecure } = settings;
+    const { proxy, resolve, caCert, clientCert, clientKey, clientKeyPassword, insecure } = settings;
     const { idleTimeout, maxRedirects, useCaches, blockBytes } = settings;
     return JSON.stringify({
-        ...{ proxy, headers: settings.headers.filter(rules/* isProxyAuthorization */.WM) },
+        ...{ proxy, resolve, headers: settings.headers.filter(rules/* isProxyAuthorization */.WM) },
         ...{ caCert, clientCert, clientKey, clientKeyPassword, insecure },
         ...{ idleTimeout, maxRedirects, useCaches, blockBytes },
     });
@@ -4063,6 +4131,12 @@ class Shared {
         };
         this.#pools.set(key, pool);
         return pool;
+    }
+    /** The hosts and ports that requests with `resolve` have asked for. */
+    get visited() {
+        return [...this.#pools.values()].flatMap(({ network }) => [
+            ...network.resolver.visited.values(),
+        ]);
     }
     close(results) {
         for (const { agents } of this.#pools.values())
@@ -4915,6 +4989,33 @@ function isMemberName(text, end) {
 
 /***/ }),
 
+/***/ 1673:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gi: () => (/* binding */ isFor),
+/* harmony export */   My: () => (/* binding */ destinationOf),
+/* harmony export */   ir: () => (/* binding */ resolutionFor)
+/* harmony export */ });
+/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
+
+function isFor(url, { host }) {
+    return host === (0,_url_js__WEBPACK_IMPORTED_MODULE_0__/* .hostOf */ .w4)(url).replace(/\.$/, '');
+}
+/** The line that holds for a URL. One with a port comes before one without. */
+function resolutionFor(url, lines = []) {
+    const fitting = lines.filter((line) => isFor(url, line));
+    return fitting.find(({ port }) => port === (0,_url_js__WEBPACK_IMPORTED_MODULE_0__/* .portOf */ .HM)(url)) ?? fitting.find(({ port }) => !port);
+}
+/** A URL with the host and port that are connected to: `url` itself, unless a line holds for it. */
+function destinationOf(url, lines) {
+    const line = resolutionFor(url, lines);
+    return line ? new URL(`${url.protocol}//${line.target}:${line.targetPort ?? (0,_url_js__WEBPACK_IMPORTED_MODULE_0__/* .portOf */ .HM)(url)}`) : url;
+}
+
+
+/***/ }),
+
 /***/ 8828:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4957,11 +5058,13 @@ function safeFileName(text) {
 /* harmony export */   F8: () => (/* binding */ encodeForm),
 /* harmony export */   HM: () => (/* binding */ portOf),
 /* harmony export */   Nm: () => (/* binding */ sameOrigin),
+/* harmony export */   Tb: () => (/* binding */ isProbe),
 /* harmony export */   U9: () => (/* binding */ isLoopback),
 /* harmony export */   VL: () => (/* binding */ withQuery),
 /* harmony export */   Zc: () => (/* binding */ isHttp),
 /* harmony export */   ci: () => (/* binding */ addressOf),
 /* harmony export */   cq: () => (/* binding */ bareUrl),
+/* harmony export */   dz: () => (/* binding */ SCHEMES),
 /* harmony export */   j$: () => (/* binding */ withoutQuery),
 /* harmony export */   jr: () => (/* binding */ showUrl),
 /* harmony export */   rY: () => (/* binding */ encodeBasic),
@@ -4971,7 +5074,25 @@ function safeFileName(text) {
 /* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4261);
 
 
-const DEFAULT_PORTS = { 'http:': 80, 'https:': 443, 'ftp:': 21 };
+const DATABASE_PORTS = {
+    'postgres:': 5432,
+    'postgresql:': 5432,
+    'mysql:': 3306,
+    'mariadb:': 3306,
+    'redis:': 6379,
+};
+const DEFAULT_PORTS = {
+    'http:': 80,
+    'https:': 443,
+    'ftp:': 21,
+    ...DATABASE_PORTS,
+};
+const PROBE_SCHEMES = ['tcp:', ...Object.keys(DATABASE_PORTS)];
+const SCHEMES = ['http:', 'https:', 'ftp:', 'file:', ...PROBE_SCHEMES];
+/** Whether the URL only asks if a service is up, and so has no body to check or to save. */
+function isProbe(url) {
+    return PROBE_SCHEMES.includes(url.protocol);
+}
 function isHttp(url) {
     return url.protocol === 'http:' || url.protocol === 'https:';
 }
@@ -5252,7 +5373,7 @@ class Agents {
     }
     for(route) {
         const byProxy = this.#agents.get(route.tls) ?? new Map();
-        const key = route.proxy?.url.href ?? '';
+        const key = [route.proxy?.url.href, route.proxy?.mustTunnel].join();
         const agent = byProxy.get(key) ?? createAgent(route, this.#scope.signal);
         this.#agents.set(route.tls, byProxy.set(key, agent));
         return agent;
@@ -5397,7 +5518,7 @@ class BodyReader {
 
 
 
-async function tunnel(url, port, proxy, watchdog, context) {
+async function tunnel(url, { host, port }, proxy, watchdog, context) {
     const { optionsThrough, tunnelAgent } = await __nccwpck_require__.e(/* import() */ 38).then(__nccwpck_require__.bind(__nccwpck_require__, 4038));
     const scope = new _scope_js__WEBPACK_IMPORTED_MODULE_3__/* .Scope */ .HG(context.signal);
     watchdog.onEnd(() => {
@@ -5411,16 +5532,22 @@ async function tunnel(url, port, proxy, watchdog, context) {
         if (statusCode !== 200)
             watchdog.fail((0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .proxyRefusal */ .vd)(statusCode, url, proxy));
     });
-    const host = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .hostOf */ .w4)(url);
     const { lookup } = optionsThrough(proxy, host);
     return agent.connect(listener, { host, port, lookup, secureEndpoint: false });
 }
 /** Opens a connection to a port of the URL's host. It is closed when the watchdog ends. */
 async function dial(url, port, proxy, watchdog, context) {
+    const { resolver } = context.network;
+    const destination = resolver.destinationOf(url);
+    // FTP's data connection has a port of its own.
+    const peer = {
+        host: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .hostOf */ .w4)(destination),
+        port: port === (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .portOf */ .HM)(url) ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .portOf */ .HM)(destination) : port,
+    };
     const open = async () => {
         const socket = proxy
-            ? await tunnel(url, port, proxy, watchdog, context)
-            : (0,_self_connection_js__WEBPACK_IMPORTED_MODULE_6__/* .refuseSelfConnection */ .F)((0,node_net__WEBPACK_IMPORTED_MODULE_2__.connect)(port, (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .hostOf */ .w4)(url)));
+            ? await tunnel(url, peer, proxy, watchdog, context)
+            : (0,_self_connection_js__WEBPACK_IMPORTED_MODULE_6__/* .refuseSelfConnection */ .F)((0,node_net__WEBPACK_IMPORTED_MODULE_2__.connect)(peer));
         socket.on('error', () => undefined);
         watchdog.onEnd(() => socket.destroy());
         if (!proxy)
@@ -5433,7 +5560,7 @@ async function dial(url, port, proxy, watchdog, context) {
         return socket;
     }
     catch (error) {
-        throw proxy ? (0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .explainProxy */ .u)(error, url, proxy) : (0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .explain */ .WE)(error, url);
+        throw resolver.annotate(proxy ? (0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .explainProxy */ .u)(error, url, proxy) : (0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .explain */ .WE)(error, url), url);
     }
 }
 
@@ -5560,7 +5687,7 @@ function explain(error, url) {
     const address = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url);
     const code = connectCode(error);
     if (isLookupFailure(error)) {
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('dns', `Cannot find the host ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .hostOf */ .w4)(url)} (${code})`, {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('dns', `Cannot find the host ${error.hostname ?? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .hostOf */ .w4)(url)} (${code})`, {
             hint: code === 'EAI_AGAIN'
                 ? 'No name server answered. Check its spelling and the network, which may need a proxy; `retries` tries again.'
                 : 'Check its spelling, and whether this network needs a proxy.',
@@ -5655,7 +5782,7 @@ function truncated(received, promised) {
 
 /***/ }),
 
-/***/ 2474:
+/***/ 2688:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5670,6 +5797,45 @@ var external_node_net_ = __nccwpck_require__(7030);
 var scope = __nccwpck_require__(7311);
 // EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
 var rules = __nccwpck_require__(8480);
+// EXTERNAL MODULE: ./src/text/resolution.ts
+var resolution = __nccwpck_require__(1673);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+;// CONCATENATED MODULE: ./src/transport/connection/resolver.ts
+
+
+/** Applies `resolve` to each connection, and says so. */
+class Resolver {
+    /** One URL for each host and port that was asked for, if there are any lines. */
+    visited = new Map();
+    #lines;
+    #log;
+    constructor(lines, log) {
+        this.#lines = lines;
+        this.#log = log;
+    }
+    /** A URL with the host and port to connect to. */
+    destinationOf(url) {
+        if (!this.#lines)
+            return url;
+        const destination = (0,resolution/* destinationOf */.My)(url, this.#lines);
+        if (destination !== url && !this.visited.has((0,text_url/* addressOf */.ci)(url)))
+            this.#log.info(this.#describe(url));
+        this.visited.set((0,text_url/* addressOf */.ci)(url), url);
+        return destination;
+    }
+    /** A failure names the URL's host, though another one was asked. */
+    annotate(error, url) {
+        const isOnTheWay = ['dns', 'connect', 'tls', 'proxy', 'timeout'].includes(error.code);
+        if (!isOnTheWay || !(0,resolution/* resolutionFor */.ir)(url, this.#lines))
+            return error;
+        return error.with({ message: `${error.message} (${this.#describe(url)})` });
+    }
+    #describe(url) {
+        return `\`resolve\` sends ${(0,text_url/* addressOf */.ci)(url)} to ${(0,text_url/* addressOf */.ci)((0,resolution/* destinationOf */.My)(url, this.#lines))}`;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/transport/tls/trust.ts
 /** Whom TLS connections trust, and which certificate they show. */
 class Trust {
@@ -5701,20 +5867,23 @@ class Trust {
 
 
 
+
 /** Node gives an address 250 ms and then drops it for the next, which fails a distant server. */
 const ADDRESS_PATIENCE_MS = 2500;
 /** GitHub's tokens last minutes, and a wait may last longer. */
 const ID_TOKEN_REUSE_MS = 60_000;
-/** What connections with the same settings share: proxy rules, trust and OIDC tokens. */
+/** What connections with the same settings share: proxy rules, `resolve`, trust and OIDC tokens. */
 class Network {
     settings;
     proxies;
+    resolver;
     trust;
     #idTokenSource;
     #idTokens = new Map();
     constructor(settings, env, log, idTokenSource) {
         this.settings = settings;
         this.proxies = new rules/* ProxyRules */.om(settings, env, log);
+        this.resolver = new Resolver(settings.resolve, log);
         this.trust = new Trust(settings);
         this.#idTokenSource = idTokenSource;
         (0,external_node_net_.setDefaultAutoSelectFamilyAttemptTimeout)(ADDRESS_PATIENCE_MS);
@@ -6227,7 +6396,7 @@ const client = new lib/* HttpClient */.Qq(undefined, [], { socketTimeout: 2 ** 3
 const STALE_CONNECTION = new errors/* TaskError */.Ik('network', 'The server closed the connection as it was reused');
 /** Whether the proxy reads the request itself, rather than opening a tunnel for it. */
 function isForwarded(url, proxy) {
-    return proxy !== undefined && !(0,rules/* isSocks */.oS)(proxy) && url.protocol !== 'https:';
+    return proxy !== undefined && (0,rules/* readsRequests */.mG)(proxy) && url.protocol !== 'https:';
 }
 async function optionsFor(request, proxy, { network, agents }) {
     const { url, method } = request;
@@ -6235,12 +6404,13 @@ async function optionsFor(request, proxy, { network, agents }) {
     // The proxy's agent sends its login, where the server cannot see it.
     const headers = request.headers.filter((header) => !(proxy && (0,rules/* isProxyAuthorization */.WM)(header)));
     const host = (0,text_url/* hostOf */.w4)(url);
+    const destination = network.resolver.destinationOf(url);
     const tls = url.protocol === 'https:' ? await trust.forServer(request.offersCertificate) : undefined;
     const proxyTls = proxy?.url.protocol === 'https:' ? await trust.forProxy() : undefined;
     return {
         method,
-        host,
-        port: (0,text_url/* portOf */.HM)(url),
+        host: (0,text_url/* hostOf */.w4)(destination),
+        port: (0,text_url/* portOf */.HM)(destination),
         protocol: tls ? 'https:' : 'http:',
         path: isForwarded(url, proxy) ? url.href : url.pathname + url.search,
         headers: outgoingHeaders((0,message_message/* withDefaults */.rO)(headers, [['Host', url.host]])),
@@ -6449,7 +6619,7 @@ async function exchangeHttp(request, proxy, context) {
             trust.includesMachine = true;
             return exchangeHttp(request, proxy, context);
         }
-        throw (0,explain/* explain */.WE)(error, url);
+        throw context.network.resolver.annotate((0,explain/* explain */.WE)(error, url), url);
     }
 }
 
@@ -6744,12 +6914,11 @@ function rateLimitPause(head, body = '') {
 
 /***/ }),
 
-/***/ 1810:
+/***/ 6351:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-__nccwpck_require__.r(__webpack_exports__);
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   probeTcp: () => (/* binding */ probeTcp)
+/* harmony export */   d: () => (/* binding */ probe)
 /* harmony export */ });
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
 /* harmony import */ var _connection_dial_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7922);
@@ -6759,26 +6928,63 @@ __nccwpck_require__.r(__webpack_exports__);
 
 
 
-/** Succeeds when the port accepts a connection. */
-async function probeTcp(request, context) {
+/** Connects, lets `examine` use the connection, and closes it. The response has no body. */
+async function probe(request, context, examine) {
     const { url } = request;
     const proxy = context.network.proxies.for(url);
     const watchdog = new _connection_watchdog_js__WEBPACK_IMPORTED_MODULE_2__/* .Watchdog */ .I(url, proxy, context);
     try {
-        await (0,_connection_dial_js__WEBPACK_IMPORTED_MODULE_1__/* .dial */ .z)(url, (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .portOf */ .HM)(url), proxy, watchdog, context);
+        return {
+            ...(await examine(await (0,_connection_dial_js__WEBPACK_IMPORTED_MODULE_1__/* .dial */ .z)(url, (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .portOf */ .HM)(url), proxy, watchdog, context), watchdog)),
+            request,
+            status: undefined,
+            headers: _message_message_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_HEADERS */ .FT,
+            length: 0,
+            read: () => Promise.resolve(),
+            discard: () => undefined,
+        };
     }
     finally {
         watchdog.end();
     }
-    return {
-        request,
-        status: undefined,
+}
+
+
+/***/ }),
+
+/***/ 1810:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.r(__webpack_exports__);
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   probeTcp: () => (/* binding */ probeTcp)
+/* harmony export */ });
+/* harmony import */ var _probe_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6351);
+
+/** How long a silent port is watched. A forwarder with nothing behind it gives up well within this. */
+const WATCH_MS = 100;
+function closesAtOnce(socket, watchdog) {
+    return new Promise((resolve) => {
+        const staysOpen = () => {
+            resolve(false);
+        };
+        const timer = setTimeout(staysOpen, WATCH_MS);
+        // The port has accepted, so a deadline only ends the watch.
+        watchdog.onEnd(() => {
+            clearTimeout(timer);
+            staysOpen();
+        });
+        socket.once('data', staysOpen).once('close', () => {
+            resolve(true);
+        });
+    });
+}
+/** Succeeds when the port accepts a connection. */
+function probeTcp(request, context) {
+    return (0,_probe_js__WEBPACK_IMPORTED_MODULE_0__/* .probe */ .d)(request, context, async (socket, watchdog) => ({
         statusText: 'Port open',
-        headers: _message_message_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_HEADERS */ .FT,
-        length: 0,
-        read: () => Promise.resolve(),
-        discard: () => undefined,
-    };
+        closedAtOnce: await closesAtOnce(socket, watchdog),
+    }));
 }
 
 
@@ -6793,6 +6999,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   om: () => (/* binding */ ProxyRules),
   WM: () => (/* binding */ isProxyAuthorization),
   oS: () => (/* binding */ isSocks),
+  mG: () => (/* binding */ readsRequests),
   CK: () => (/* binding */ showProxy)
 });
 
@@ -6800,6 +7007,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var errors = __nccwpck_require__(3916);
 // EXTERNAL MODULE: ./src/inputs/urls.ts
 var urls = __nccwpck_require__(9695);
+// EXTERNAL MODULE: ./src/text/resolution.ts
+var resolution = __nccwpck_require__(1673);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __nccwpck_require__(114);
 // EXTERNAL MODULE: external "node:net"
@@ -6847,8 +7056,13 @@ function bypassesProxy(list, url) {
 
 
 
+
 function isSocks({ url }) {
     return url.protocol.startsWith('socks');
+}
+/** Whether the proxy is handed a request that is not encrypted, rather than asked for a tunnel. */
+function readsRequests(proxy) {
+    return !isSocks(proxy) && !proxy.mustTunnel;
 }
 function isProxyAuthorization([name]) {
     return /^proxy-authorization$/i.test(name);
@@ -6860,33 +7074,37 @@ function showProxy({ url, source }) {
 class ProxyRules {
     #chosen;
     #authorization;
+    #resolve;
     #env;
     #log;
     #said = new Set();
-    constructor({ proxy, headers }, env, log) {
+    constructor({ proxy, resolve, headers }, env, log) {
         this.#chosen = proxy;
         this.#authorization = headers.find(isProxyAuthorization)?.[1];
+        this.#resolve = resolve;
         this.#env = env;
         this.#log = log;
     }
     for(url) {
         if (this.#chosen === 'none')
             return undefined;
+        const destination = (0,resolution/* destinationOf */.My)(url, this.#resolve);
         const proxy = this.#chosen
             ? { url: this.#chosen, source: '`proxy`' }
-            : this.#fromEnvironment(url);
+            : this.#fromEnvironment(url, destination);
         if (proxy)
             this.#sayOnce(`Using the proxy ${showProxy(proxy)} for ${(0,text_url/* addressOf */.ci)(url)}`);
-        return proxy && { ...proxy, authorization: this.#authorization };
+        return (proxy && { ...proxy, authorization: this.#authorization, mustTunnel: destination !== url });
     }
-    #fromEnvironment(url) {
-        if ((0,text_url/* isLoopback */.U9)(url))
+    #fromEnvironment(url, destination) {
+        if ((0,text_url/* isLoopback */.U9)(destination))
             return undefined;
-        const found = this.#variable(`${url.protocol.slice(0, -1)}_proxy`) ?? this.#variable('all_proxy');
+        const scheme = (0,text_url/* isProbe */.Tb)(url) ? 'tcp' : url.protocol.slice(0, -1);
+        const found = this.#variable(`${scheme}_proxy`) ?? this.#variable('all_proxy');
         if (!found)
             return undefined;
         const exemptions = this.#variable('no_proxy');
-        if (exemptions && bypassesProxy(exemptions.value, url)) {
+        if (exemptions && [url, destination].some((one) => bypassesProxy(exemptions.value, one))) {
             this.#sayOnce(`${exemptions.name} exempts ${(0,text_url/* addressOf */.ci)(url)} from the proxy`);
             return undefined;
         }
@@ -6929,11 +7147,17 @@ class ProxyRules {
 /* harmony export */ });
 /* harmony import */ var _http_send_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2199);
 
-/** Each scheme that `inputs/urls.ts` lets through. All but HTTP are loaded when they are first used. */
+const databases = () => __nccwpck_require__.e(/* import() */ 280).then(__nccwpck_require__.bind(__nccwpck_require__, 4280));
+/** Each scheme of `SCHEMES`. All but HTTP are loaded when they are first used. */
 const SENDERS = {
     'ftp:': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(382), __nccwpck_require__.e(178)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9178))).getFtp,
     'file:': async () => (await __nccwpck_require__.e(/* import() */ 47).then(__nccwpck_require__.bind(__nccwpck_require__, 3047))).getFile,
     'tcp:': async () => (await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 1810))).probeTcp,
+    'postgres:': async () => (await databases()).probePostgres,
+    'postgresql:': async () => (await databases()).probePostgres,
+    'mysql:': async () => (await databases()).probeMysql,
+    'mariadb:': async () => (await databases()).probeMysql,
+    'redis:': async () => (await databases()).probeRedis,
 };
 /** Sends a request by its scheme, and gives the final response. */
 async function send(request, context) {

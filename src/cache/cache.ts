@@ -4,6 +4,7 @@ import { asTaskError, onFile } from '../errors.ts';
 import type { Log } from '../log/log.ts';
 import type { Secrets } from '../log/secrets.ts';
 import { suggestsCredential } from '../text/credential-signs.ts';
+import type { Resolution } from '../text/resolution.ts';
 import { type Head, headerOf, type Request } from '../transport/message/message.ts';
 import { type CacheEntry, FORMAT, KEPT_HEADERS, readEntry, sha256, writeEntry } from './entry.ts';
 import { defaultCacheFolder } from './folder.ts';
@@ -28,8 +29,15 @@ function isStorable(head: Head, secrets: Secrets): boolean {
 export class Cache {
   readonly #folder: string;
   readonly #workspace: Workspace;
+  /** Any hop of a download may be resolved, so all of `resolve` is part of each key. */
+  readonly #resolved: string[];
 
-  constructor(folder: string | undefined, workspace: Workspace) {
+  constructor(
+    folder: string | undefined,
+    workspace: Workspace,
+    resolve: readonly Resolution[] = [],
+  ) {
+    this.#resolved = resolve.map((line) => JSON.stringify(line)).sort();
     this.#folder = join(folder ?? defaultCacheFolder(process.env), `v${FORMAT}`);
     this.#workspace = workspace;
     quietly(() => {
@@ -79,6 +87,6 @@ export class Cache {
     const choosing = headers
       .filter(([name]) => !suggestsCredential(name))
       .map(([name, value]) => `${name.toLowerCase()}: ${value}`);
-    return join(this.#folder, sha256([url.href, ...choosing.sort()].join('\n')));
+    return join(this.#folder, sha256([url.href, ...choosing.sort(), ...this.#resolved].join('\n')));
   }
 }

@@ -115,6 +115,9 @@ export const privateKey = pem('parsePrivateKey');
 export const checksum = single('text', async (text, fill) =>
   (await import(/* webpackChunkName: 'files' */ './checksum.ts')).parseChecksum(text, fill),
 );
+export const resolutions = repeating('pairs', async (text, fill) =>
+  (await import('./resolve.ts')).parseResolve(text, fill),
+);
 export const conditions = repeating('list', async (text, fill) =>
   (await import('./conditions.ts')).parseConditions(text, fill),
 );

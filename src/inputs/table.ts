@@ -5,7 +5,7 @@ const request = {
   url: {
     kind: kinds.urls,
     help: 'The URL, or several, one a line',
-    more: '`http:` and `https:`; for GET also `ftp:`, `file:` and `tcp://host:port`, which succeeds when the port accepts a connection. The step succeeds if every URL does.',
+    more: '`http:` and `https:`; for GET also `ftp:`, `file:`, `tcp://host:port`, which succeeds when the port accepts a connection, and `postgres:`, `mysql:` and `redis:`, which succeed when the server is ready. The step succeeds if every URL does.',
     defaultNote: 'required, unless there are `requests`, whose base it then is',
   },
   method: {
@@ -278,6 +278,11 @@ const network = {
     help: 'A web or SOCKS proxy URL, or none',
     more: '`http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. It holds for loopback targets too.',
     defaultNote: 'from the environment',
+  },
+  resolve: {
+    kind: kinds.resolutions,
+    help: 'Hosts, each with the address to connect to',
+    more: "`host=address`, or curl's `host:port:address`. The name still serves for `Host` and the certificate.",
   },
   caCert: { kind: kinds.certificates, help: 'Further trusted certificates: PEM text or a path' },
   clientCert: {

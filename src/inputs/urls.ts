@@ -1,9 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { decodePercent } from '../text/decode.ts';
-import { parseUrl } from '../text/url.ts';
+import { isProbe, parseUrl, SCHEMES } from '../text/url.ts';
 import { Invalid } from './problems.ts';
 
-const SCHEMES = ['http:', 'https:', 'ftp:', 'file:', 'tcp:'];
+const SECOND_URL = new RegExp(`(\\s|^[^?]*[,;])(${SCHEMES.join('|')})//|\\p{Cc}`, 'iu');
+/** How JDBC, SQLAlchemy and Rails name a driver in a database's URL. */
+const DRIVER = /^(?:jdbc:)?(postgres|postgresql|mysql|mariadb)(?:2|\+\w+)?(?=:\/\/)/i;
 const PROXY_SCHEMES = ['http:', 'https:', 'socks4:', 'socks4a:', 'socks5:', 'socks5h:'];
 const IS_WINDOWS = process.platform === 'win32';
 const FILE_ROOT = IS_WINDOWS ? 'file:///C:/' : 'file:///';
@@ -36,9 +38,26 @@ function checkFileUrl(url: URL): void {
   }
 }
 
-export function parseTargetUrl(text: string): URL {
+function checkDatabaseUrl(url: URL): void {
+  // The rest of such a password would be shown as a path or a query.
+  if (`${url.pathname}${url.search.replace(/=.*/, '')}${url.hash}`.includes('@'))
+    throw new Invalid(`not a valid URL; ${ENCODE_HINT}`);
+  // A client would go where these say, and the probe would vouch for another server.
+  const isElsewhere = ['host', 'hostaddr', 'port', 'socket'].some((name) =>
+    url.searchParams.has(name),
+  );
+  if (isElsewhere || !/^[^,%]+$/.test(url.hostname) || url.port === '0')
+    throw new Invalid(
+      `expected one host and its port right after ${url.protocol}//, and no socket`,
+    );
+  if (`${url.username}${url.pathname}${url.search}`.includes('%00'))
+    throw new Invalid("a database's URL cannot hold %00");
+}
+
+export function parseTargetUrl(typed: string): URL {
+  const text = typed.replace(DRIVER, '$1');
   if (!/^([a-z][a-z\d+.-]+:\/\/|file:)/i.test(text)) throw missingScheme(text);
-  if (/(\s|^[^?]*[,;])(https?|ftp|file|tcp):\/\/|\p{Cc}/iu.test(text)) {
+  if (SECOND_URL.test(text)) {
     throw new Invalid('expected one URL a line, with no tabs; in YAML, start a list with "|"');
   }
   const url = parseUrl(text);
@@ -51,6 +70,7 @@ export function parseTargetUrl(text: string): URL {
   }
   if (url.protocol === 'file:') checkFileUrl(url);
   if (url.protocol === 'tcp:' && !Number(url.port)) throw new Invalid('expected tcp://host:port');
+  if (isProbe(url) && url.protocol !== 'tcp:') checkDatabaseUrl(url);
   if (
     url.protocol === 'ftp:' &&
     (url.pathname.endsWith('/') || /\p{Cc}/u.test(decodePercent(url.href)))

@@ -2,6 +2,7 @@ import type { Checksum } from '../inputs/checksum.ts';
 import * as kinds from '../inputs/kinds.ts';
 import { Invalid, Problems, problemsOf } from '../inputs/problems.ts';
 import { parseTargetUrl } from '../inputs/urls.ts';
+import { isProbe } from '../text/url.ts';
 import { noting, type Plan } from './plan.ts';
 import { type Bin, parseBins } from './programs/bin.ts';
 import { versionOf } from './versions.ts';
@@ -31,7 +32,7 @@ function valuesFor({ platform, spellings, repo }: Plan, tag: string): Map<string
 
 function parseDownloadUrl(text: string): URL {
   const url = parseTargetUrl(text);
-  if (url.protocol === 'tcp:') throw new Invalid('a tcp: URL has no file');
+  if (isProbe(url)) throw new Invalid(`a ${url.protocol} URL has no file`);
   return url;
 }
 

@@ -8,7 +8,7 @@ import {
 } from '../text/credential-signs.ts';
 import { decodePercent } from '../text/decode.ts';
 import { isMemberName, parseJson, scanJson } from '../text/json.ts';
-import { encodeBasic, type Login, loginOf, parseUrl, queryOf } from '../text/url.ts';
+import { encodeBasic, type Login, isProbe, loginOf, parseUrl, queryOf } from '../text/url.ts';
 import { blankOut, SecretIndex, SHORTEST, type Span } from './secret-index.ts';
 
 /** A value that only may be secret (`json`, `true`) is hidden in our own words from this length. */
@@ -16,7 +16,8 @@ const TELLING_LENGTH = 8;
 /** Servers seldom send a longer URL. */
 const LONGEST_URL = 8192;
 /** A URL within a sentence, without the punctuation after it. */
-const URL_IN_TEXT = /\b(?:https?|ftp|file|tcp):\/\/[^\s"<>]*[^\s"'<>.,:;)]/gi;
+const URL_IN_TEXT =
+  /\b(?:https?|ftp|file|tcp|postgres(?:ql)?|mysql|mariadb|redis):\/\/[^\s"<>]*[^\s"'<>.,:;)]/gi;
 
 const CREDENTIAL = { everywhere: true, learnt: false, urlPart: false };
 
@@ -88,7 +89,8 @@ export class Secrets {
   }
 
   addUrl(url: URL, learnt = false): void {
-    const login = loginOf(url);
+    // A database's user name is no token.
+    const login = isProbe(url) && !url.password ? undefined : loginOf(url);
     if (login && learnt) this.addPossible('', login.password || login.username, true);
     else if (login) {
       this.addLogin(login);

@@ -2,6 +2,7 @@ import { authFor } from '../inputs/credentials.ts';
 import type { Problems } from '../inputs/problems.ts';
 import type { Inputs } from '../inputs/table.ts';
 import { suggestsCredential } from '../text/credential-signs.ts';
+import { destinationOf } from '../text/resolution.ts';
 import { isLoopback, loginOf } from '../text/url.ts';
 
 export function checkCredentials({ values, given }: Inputs, problems: Problems): void {
@@ -42,7 +43,7 @@ export function checkCredentials({ values, given }: Inputs, problems: Problems):
       problems.add('username', 'cannot hold a colon; give the password in `password`');
     }
     const isPlain = url.protocol === 'http:' || url.protocol === 'ftp:';
-    if ((chosen ?? hasSecretHeader) && isPlain && !isLoopback(url)) {
+    if ((chosen ?? hasSecretHeader) && isPlain && !isLoopback(destinationOf(url, values.resolve))) {
       problems.warnings.add(
         `Credentials go to ${url.host} unencrypted, since the URL starts with ${url.protocol}//. Use https:// if you can.`,
       );

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Condition } from '../conditions/condition.ts';
 import { jsonErrorPlace, parseJson } from '../text/json.ts';
-import { isHttp } from '../text/url.ts';
+import { isHttp, isProbe } from '../text/url.ts';
 import { declaredType } from '../inputs/headers.ts';
 import type { Problems } from '../inputs/problems.ts';
 import { type InputName, type Inputs, OUTPUTS } from '../inputs/table.ts';
@@ -133,14 +133,14 @@ function checkUrls({ values, given, inherited }: Inputs, problems: Problems): vo
       problems.add('dest', 'must be a folder when there are several URLs');
     }
   }
-  if (mirrors.some(({ protocol }) => protocol === 'tcp:'))
-    problems.add('mirrors', 'cannot be tcp: URLs');
+  const probed = mirrors.find(isProbe);
+  if (probed) problems.add('mirrors', `cannot be ${probed.protocol} URLs`);
   if (urls.length === 0 || urls.some(isHttp)) return;
 
   // With no HTTP among the URLs, a check of HTTP would pass without having checked anything.
   if (isOwn('expectStatus')) problems.add('expectStatus', 'needs an http: or https: URL');
   if (values.useTimestamp) problems.warnings.add('`useTimestamp` works over HTTP only.');
-  if (urls.every(({ protocol }) => protocol === 'tcp:')) {
+  if (urls.every(isProbe)) {
     const needBody = [
       'dest',
       'extract',
@@ -151,7 +151,10 @@ function checkUrls({ values, given, inherited }: Inputs, problems: Problems): vo
       'capture',
     ] as const;
     for (const name of needBody.filter(isOwn)) {
-      problems.add(name, 'cannot be used with a tcp: URL, which only opens a connection');
+      problems.add(
+        name,
+        `cannot be used with a ${urls[0]?.protocol ?? ''} URL, which only opens a connection`,
+      );
     }
   }
 }

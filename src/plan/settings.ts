@@ -2,6 +2,7 @@ import { KiB } from '../limits.ts';
 import type { Log } from '../log/log.ts';
 import { slipsInRequest } from '../slips/requests.ts';
 import { slipsInText } from '../slips/typed-text.ts';
+import { isProbe } from '../text/url.ts';
 import { verbFor } from '../verbs/index.ts';
 import { checkCredentials } from './credentials.ts';
 import { type InputSource, parseInputs } from '../inputs/declare.ts';
@@ -158,7 +159,7 @@ export function settle(typed: Inputs, reading: Reading): Settings {
 }
 
 export function requestFor(url: URL, settings: Settings): PlannedRequest {
-  if (url.protocol !== 'tcp:') return { url, settings };
+  if (!isProbe(url)) return { url, settings };
   // Among other URLs, a port succeeds on its own terms: there is nothing to check or to save.
   const unsaved = { dest: undefined, extract: undefined, checksum: undefined };
   return {

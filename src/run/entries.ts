@@ -4,6 +4,7 @@ import type { Settings } from '../inputs/settings.ts';
 import type { Log } from '../log/log.ts';
 import type { Captured, PlannedEntry } from '../plan/request.ts';
 import { now } from '../scope.ts';
+import { isProbe } from '../text/url.ts';
 import { Jar } from '../transport/message/cookies.ts';
 import { EntryLogs, tally } from './entry-log.ts';
 import { inOrderOfNeed } from './entry-order.ts';
@@ -99,7 +100,7 @@ class EntryRun {
     const requests = await entry.plan(this.#captures);
     for (const settings of new Set(requests.map((request) => request.settings)))
       host.vet?.(settings);
-    const { settings } = requests.find(({ url }) => url.protocol !== 'tcp:') ?? entry;
+    const { settings } = requests.find(({ url }) => !isProbe(url)) ?? entry;
     const stdout = index === this.#entries.length - 1 ? host.stdout : undefined;
     const [first, ...others] = await runUrls(
       { settings, requests },

@@ -3,15 +3,13 @@ import { showStatus } from '../checks/status.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { Log } from '../log/log.ts';
 import { count, formatBytes, formatDuration } from '../text/format.ts';
-import { showUrl } from '../text/url.ts';
+import { isProbe, showUrl } from '../text/url.ts';
 import type { Result } from './result.ts';
 
 /** Says what is asked. */
 export function logStart(settings: Settings, url: URL, log: Log): void {
   const { method, uploadFile, files, waitFor } = settings;
-  const parts = [
-    url.protocol === 'tcp:' ? `Connect to ${showUrl(url)}` : `${method} ${showUrl(url)}`,
-  ];
+  const parts = [isProbe(url) ? `Connect to ${showUrl(url)}` : `${method} ${showUrl(url)}`];
   if (uploadFile ?? files) parts.push(`sending ${uploadFile ?? count(files?.length ?? 0, 'file')}`);
   if (waitFor) parts.push(`waiting up to ${formatDuration(waitFor)}`);
   log.info(parts.join(', '));

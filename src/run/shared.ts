@@ -11,10 +11,10 @@ type Pool = Pick<Context, 'network' | 'agents'>;
 
 /** Equal for requests that may use each other's connections. */
 function poolKey(settings: NetworkSettings): string {
-  const { proxy, caCert, clientCert, clientKey, clientKeyPassword, insecure } = settings;
+  const { proxy, resolve, caCert, clientCert, clientKey, clientKeyPassword, insecure } = settings;
   const { idleTimeout, maxRedirects, useCaches, blockBytes } = settings;
   return JSON.stringify({
-    ...{ proxy, headers: settings.headers.filter(isProxyAuthorization) },
+    ...{ proxy, resolve, headers: settings.headers.filter(isProxyAuthorization) },
     ...{ caCert, clientCert, clientKey, clientKeyPassword, insecure },
     ...{ idleTimeout, maxRedirects, useCaches, blockBytes },
   } satisfies Record<keyof NetworkSettings, unknown>);
@@ -42,6 +42,13 @@ export class Shared {
     };
     this.#pools.set(key, pool);
     return pool;
+  }
+
+  /** The hosts and ports that requests with `resolve` have asked for. */
+  get visited(): URL[] {
+    return [...this.#pools.values()].flatMap(({ network }) => [
+      ...network.resolver.visited.values(),
+    ]);
   }
 
   close(results: readonly Result[]): void {

@@ -1,5 +1,7 @@
 import type { Log } from '../log/log.ts';
 import type { Step } from '../plan/plan.ts';
+import { slipsInResolve } from '../slips/resolve.ts';
+import { warnOnce } from '../slips/slip.ts';
 import type { Host } from './host.ts';
 import type { Result } from './result.ts';
 import { Shared } from './shared.ts';
@@ -13,5 +15,11 @@ export async function runStep(step: Step, host: Host, log: Log): Promise<Result[
     ? await (await import('./entries.ts')).runEntries(entries, settings, { host, shared, log })
     : await runUrls(step, { shared, log, stdout: host.stdout });
   shared.close(results);
+  const facts = {
+    settings: [...new Set(results.flatMap((result) => result.settings ?? []))],
+    visited: shared.visited,
+    hasSkipped: results.some(({ attempts }) => attempts === 0),
+  };
+  warnOnce(log, slipsInResolve(facts));
   return results;
 }

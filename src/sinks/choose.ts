@@ -1,6 +1,7 @@
 import { checksBody, hasChecks } from '../conditions/condition.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { Memo } from '../memo.ts';
+import { isProbe } from '../text/url.ts';
 import type { FileStore } from './file-store.ts';
 import { MemorySink } from './memory-sink.ts';
 import { OutputStream } from './output-stream.ts';
@@ -20,7 +21,7 @@ export class Sinks {
 
   /** `stdout` takes a body that has no `dest`. Without it, the body is kept for the outputs. */
   async choose(url: URL, settings: Settings, stdout: OutputStream | undefined): Promise<Sink> {
-    const output = url.protocol === 'tcp:' ? undefined : this.outputFor(settings, stdout);
+    const output = isProbe(url) ? undefined : this.outputFor(settings, stdout);
     if (needsFile(settings)) {
       const { FileSink, FileStore } = await import(
         /* webpackChunkName: 'files' */ './file-sink.ts'

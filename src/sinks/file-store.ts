@@ -12,17 +12,18 @@ import type { SumsLoader } from './sums.ts';
 /** What the downloads of a step share: claimed paths, caches and sums files. */
 export class FileStore {
   readonly workspace = new Workspace();
-  readonly #caches = new Memo<string | undefined, Cache>();
+  readonly #caches = new Memo<string, Cache>();
   readonly #sums = new Memo<Settings, SumsLoader>();
 
   destinationFor(url: URL, { dest }: Pick<Settings, 'dest'>): Destination {
     return new Destination(dest, url, this.workspace);
   }
 
-  async cacheFor({ useCaches, cacheDir }: Settings): Promise<Cache | undefined> {
+  async cacheFor({ useCaches, cacheDir, resolve }: Settings): Promise<Cache | undefined> {
     if (!useCaches) return undefined;
     const { Cache } = await import(/* webpackChunkName: 'files' */ '../cache/cache.ts');
-    return this.#caches.get(cacheDir, () => new Cache(cacheDir, this.workspace));
+    const key = JSON.stringify([cacheDir, resolve]);
+    return this.#caches.get(key, () => new Cache(cacheDir, this.workspace, resolve));
   }
 
   async sumsFor(url: URL, settings: Settings, context: Context): Promise<Sums | undefined> {

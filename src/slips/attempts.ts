@@ -32,6 +32,11 @@ const waitRepeatsCreation: Rule<Attempt> = ({ settings, head, error }) => {
     : undefined;
 };
 
+const portClosesAtOnce: Rule<Attempt> = ({ head }) =>
+  head.closedAtOnce
+    ? "A tcp: port accepted the connection and closed it at once, as Docker's does before the container listens. To wait until the service is ready, use its own scheme: postgres://, mysql://, redis:// or http://."
+    : undefined;
+
 /** A condition on the same subject shows that the user has thought of what it may be. */
 const capturedNull: Rule<Attempt> = ({ settings, captures, error }) => {
   const checked = [...settings.expect, ...settings.abortIf].map(({ subject }) => subject.text);
@@ -43,7 +48,7 @@ const capturedNull: Rule<Attempt> = ({ settings, captures, error }) => {
   return `\`capture\` found null at ${path}, so the output ${slip.name} is the text null. Add ${path} != null to \`expect\`; if null will do, ${path} exists.`;
 };
 
-const RULES = [capturedNull, bodyLostInRedirect, waitRepeatsCreation];
+const RULES = [portClosesAtOnce, capturedNull, bodyLostInRedirect, waitRepeatsCreation];
 
 export function slipsInAttempt(
   settings: Settings,

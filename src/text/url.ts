@@ -3,7 +3,27 @@ import { decodePercent } from './decode.ts';
 
 export type Pair = readonly [name: string, value: string];
 
-const DEFAULT_PORTS: Record<string, number> = { 'http:': 80, 'https:': 443, 'ftp:': 21 };
+const DATABASE_PORTS: Record<string, number> = {
+  'postgres:': 5432,
+  'postgresql:': 5432,
+  'mysql:': 3306,
+  'mariadb:': 3306,
+  'redis:': 6379,
+};
+const DEFAULT_PORTS: Record<string, number> = {
+  'http:': 80,
+  'https:': 443,
+  'ftp:': 21,
+  ...DATABASE_PORTS,
+};
+
+const PROBE_SCHEMES = ['tcp:', ...Object.keys(DATABASE_PORTS)];
+export const SCHEMES = ['http:', 'https:', 'ftp:', 'file:', ...PROBE_SCHEMES];
+
+/** Whether the URL only asks if a service is up, and so has no body to check or to save. */
+export function isProbe(url: URL): boolean {
+  return PROBE_SCHEMES.includes(url.protocol);
+}
 
 export function isHttp(url: URL): boolean {
   return url.protocol === 'http:' || url.protocol === 'https:';

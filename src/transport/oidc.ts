@@ -44,8 +44,14 @@ export async function fetchIdToken(audience: string | undefined, step: Context):
     });
   }
   step.log.secrets.addCredential(token);
-  // The step's `proxy` and `insecure` are about its own server, not about GitHub.
-  const settings = { ...step.network.settings, proxy: undefined, headers: [], insecure: false };
+  // The step's `proxy`, `resolve` and `insecure` are about its own server, not about GitHub.
+  const settings = {
+    ...step.network.settings,
+    proxy: undefined,
+    resolve: undefined,
+    headers: [],
+    insecure: false,
+  };
   const context = { ...step, network: new Network(settings, process.env, step.log, fetchIdToken) };
   const request: Request = {
     method: 'GET',

@@ -4,11 +4,18 @@ import type { Request, Response } from './message/message.ts';
 
 type Sender = (request: Request, context: Context) => Promise<Response>;
 
-/** Each scheme that `inputs/urls.ts` lets through. All but HTTP are loaded when they are first used. */
+const databases = () => import('./probes/database.ts');
+
+/** Each scheme of `SCHEMES`. All but HTTP are loaded when they are first used. */
 const SENDERS: Readonly<Record<string, () => Promise<Sender>>> = {
   'ftp:': async () => (await import('./ftp/ftp.ts')).getFtp,
   'file:': async () => (await import('./file.ts')).getFile,
   'tcp:': async () => (await import(/* webpackMode: 'eager' */ './probes/tcp.ts')).probeTcp,
+  'postgres:': async () => (await databases()).probePostgres,
+  'postgresql:': async () => (await databases()).probePostgres,
+  'mysql:': async () => (await databases()).probeMysql,
+  'mariadb:': async () => (await databases()).probeMysql,
+  'redis:': async () => (await databases()).probeRedis,
 };
 
 /** Sends a request by its scheme, and gives the final response. */

@@ -41,7 +41,7 @@ export class Agents {
 
   for(route: Route): Promise<Agent> {
     const byProxy = this.#agents.get(route.tls) ?? new Map<string, Promise<Agent>>();
-    const key = route.proxy?.url.href ?? '';
+    const key = [route.proxy?.url.href, route.proxy?.mustTunnel].join();
     const agent = byProxy.get(key) ?? createAgent(route, this.#scope.signal);
     this.#agents.set(route.tls, byProxy.set(key, agent));
     return agent;

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { ClientRequest } from 'node:http';
 import { connect, type Socket } from 'node:net';
 import { Scope } from '../../scope.ts';
-import { hostOf } from '../../text/url.ts';
+import { hostOf, portOf } from '../../text/url.ts';
 import { explain, explainProxy, proxyRefusal } from './explain.ts';
 import type { Context } from './network.ts';
 import type { Proxy } from '../proxy/rules.ts';
@@ -11,7 +11,7 @@ import type { Watchdog } from './watchdog.ts';
 
 async function tunnel(
   url: URL,
-  port: number,
+  { host, port }: { host: string; port: number },
   proxy: Proxy,
   watchdog: Watchdog,
   context: Context,
@@ -28,7 +28,6 @@ async function tunnel(
   listener.on('proxyConnect', ({ statusCode }: { statusCode: number }) => {
     if (statusCode !== 200) watchdog.fail(proxyRefusal(statusCode, url, proxy));
   });
-  const host = hostOf(url);
   const { lookup } = optionsThrough(proxy, host);
   return agent.connect(listener, { host, port, lookup, secureEndpoint: false });
 }
@@ -41,10 +40,17 @@ export async function dial(
   watchdog: Watchdog,
   context: Context,
 ): Promise<Socket> {
+  const { resolver } = context.network;
+  const destination = resolver.destinationOf(url);
+  // FTP's data connection has a port of its own.
+  const peer = {
+    host: hostOf(destination),
+    port: port === portOf(url) ? portOf(destination) : port,
+  };
   const open = async (): Promise<Socket> => {
     const socket = proxy
-      ? await tunnel(url, port, proxy, watchdog, context)
-      : refuseSelfConnection(connect(port, hostOf(url)));
+      ? await tunnel(url, peer, proxy, watchdog, context)
+      : refuseSelfConnection(connect(peer));
     socket.on('error', () => undefined);
     watchdog.onEnd(() => socket.destroy());
     if (!proxy) await once(socket, 'connect');
@@ -55,6 +61,6 @@ export async function dial(
     watchdog.pendingProxy = undefined;
     return socket;
   } catch (error) {
-    throw proxy ? explainProxy(error, url, proxy) : explain(error, url);
+    throw resolver.annotate(proxy ? explainProxy(error, url, proxy) : explain(error, url), url);
   }
 }

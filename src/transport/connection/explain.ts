@@ -120,7 +120,7 @@ export function explain(error: unknown, url: URL): TaskError {
   const address = addressOf(url);
   const code = connectCode(error);
   if (isLookupFailure(error)) {
-    return new TaskError('dns', `Cannot find the host ${hostOf(url)} (${code})`, {
+    return new TaskError('dns', `Cannot find the host ${error.hostname ?? hostOf(url)} (${code})`, {
       hint:
         code === 'EAI_AGAIN'
           ? 'No name server answered. Check its spelling and the network, which may need a proxy; `retries` tries again.'

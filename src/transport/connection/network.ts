@@ -5,11 +5,13 @@ import { now } from '../../scope.ts';
 import type { Agents } from './agents.ts';
 import type { Jar } from '../message/cookies.ts';
 import { ProxyRules } from '../proxy/rules.ts';
+import { Resolver } from './resolver.ts';
 import { Trust } from '../tls/trust.ts';
 
 export type NetworkSettings = Pick<
   Settings,
   | 'proxy'
+  | 'resolve'
   | 'headers'
   | 'caCert'
   | 'clientCert'
@@ -39,10 +41,11 @@ const ADDRESS_PATIENCE_MS = 2500;
 /** GitHub's tokens last minutes, and a wait may last longer. */
 const ID_TOKEN_REUSE_MS = 60_000;
 
-/** What connections with the same settings share: proxy rules, trust and OIDC tokens. */
+/** What connections with the same settings share: proxy rules, `resolve`, trust and OIDC tokens. */
 export class Network {
   readonly settings: NetworkSettings;
   readonly proxies: ProxyRules;
+  readonly resolver: Resolver;
   readonly trust: Trust;
   readonly #idTokenSource: IdTokenSource;
   readonly #idTokens = new Map<string | undefined, { value: string; fetched: number }>();
@@ -55,6 +58,7 @@ export class Network {
   ) {
     this.settings = settings;
     this.proxies = new ProxyRules(settings, env, log);
+    this.resolver = new Resolver(settings.resolve, log);
     this.trust = new Trust(settings);
     this.#idTokenSource = idTokenSource;
     setDefaultAutoSelectFamilyAttemptTimeout(ADDRESS_PATIENCE_MS);

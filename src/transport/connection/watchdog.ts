@@ -6,7 +6,7 @@ import type { Context } from './network.ts';
 import { type Proxy, showProxy } from '../proxy/rules.ts';
 
 export type Phase =
-  'connecting' | 'sending the request' | 'waiting for the response' | 'reading the body';
+  'connecting' | 'sending the request' | `waiting for ${string}` | 'reading the body';
 
 /** Watches one exchange. It ends once: by a failure, by silence, by the signal, or because it is done. */
 export class Watchdog {

@@ -9,7 +9,7 @@ import { explain, truncated } from '../connection/explain.ts';
 import { openDataConnection, optional } from './passive.ts';
 import { NO_HEADERS, type Request, type Response } from '../message/message.ts';
 import type { Context } from '../connection/network.ts';
-import { isSocks, type Proxy, showProxy } from '../proxy/rules.ts';
+import { type Proxy, readsRequests, showProxy } from '../proxy/rules.ts';
 import { sendHop } from '../http/send.ts';
 import { dial } from '../connection/dial.ts';
 import { Watchdog } from '../connection/watchdog.ts';
@@ -99,7 +99,7 @@ async function logIn(
 export async function getFtp(request: Request, context: Context): Promise<Response> {
   const { url } = request;
   const proxy = context.network.proxies.for(url);
-  if (proxy && !isSocks(proxy)) return getThroughGateway(request, context, proxy);
+  if (proxy && readsRequests(proxy)) return getThroughGateway(request, context, proxy);
 
   const watchdog = new Watchdog(url, proxy, context);
   const path = decodePercent(url.pathname.slice(1).replace(/;type=i$/i, ''));

@@ -24,7 +24,7 @@ import { framingOf } from './framing.ts';
 import { readLeniently } from './lenient.ts';
 import { isSuccess, type Request, type Response, withDefaults } from '../message/message.ts';
 import type { Context } from '../connection/network.ts';
-import { isProxyAuthorization, isSocks, type Proxy, showProxy } from '../proxy/rules.ts';
+import { isProxyAuthorization, type Proxy, readsRequests, showProxy } from '../proxy/rules.ts';
 import type { Upload } from './upload.ts';
 import { Watchdog } from '../connection/watchdog.ts';
 import { fromWire, incomingHeaders, outgoingHeaders } from './wire.ts';
@@ -39,7 +39,7 @@ const STALE_CONNECTION = new TaskError(
 
 /** Whether the proxy reads the request itself, rather than opening a tunnel for it. */
 function isForwarded(url: URL, proxy: Proxy | undefined): proxy is Proxy {
-  return proxy !== undefined && !isSocks(proxy) && url.protocol !== 'https:';
+  return proxy !== undefined && readsRequests(proxy) && url.protocol !== 'https:';
 }
 
 async function optionsFor(
@@ -52,13 +52,14 @@ async function optionsFor(
   // The proxy's agent sends its login, where the server cannot see it.
   const headers = request.headers.filter((header) => !(proxy && isProxyAuthorization(header)));
   const host = hostOf(url);
+  const destination = network.resolver.destinationOf(url);
   const tls =
     url.protocol === 'https:' ? await trust.forServer(request.offersCertificate) : undefined;
   const proxyTls = proxy?.url.protocol === 'https:' ? await trust.forProxy() : undefined;
   return {
     method,
-    host,
-    port: portOf(url),
+    host: hostOf(destination),
+    port: portOf(destination),
     protocol: tls ? 'https:' : 'http:',
     path: isForwarded(url, proxy) ? url.href : url.pathname + url.search,
     headers: outgoingHeaders(withDefaults(headers, [['Host', url.host]])),
@@ -277,6 +278,6 @@ export async function exchangeHttp(
       trust.includesMachine = true;
       return exchangeHttp(request, proxy, context);
     }
-    throw explain(error, url);
+    throw context.network.resolver.annotate(explain(error, url), url);
   }
 }

@@ -44,6 +44,8 @@ export interface Head {
   readonly headers: Headers;
   /** The promised length of the body. */
   readonly length: number | undefined;
+  /** A `tcp:` port accepted the connection, and closed it without a byte. */
+  readonly closedAtOnce?: boolean;
 }
 
 /** Takes a piece of a body, and owns it from then on. A promise holds back the next piece until it settles. */

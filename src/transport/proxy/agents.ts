@@ -8,15 +8,18 @@ import { LIMITS } from '../../limits.ts';
 import { onAbort } from '../../scope.ts';
 import { hostOf } from '../../text/url.ts';
 import type { TlsOptions } from '../tls/options.ts';
-import { isSocks, type Proxy } from './rules.ts';
+import { isSocks, type Proxy, readsRequests } from './rules.ts';
 
 type Options = TlsOptions & { signal: AbortSignal };
 type WebAgent = import('https-proxy-agent').HttpsProxyAgent<string>;
 type ProxyAgent = Agent & Pick<WebAgent, 'connect'>;
 type SocksAgent = import('socks-proxy-agent').SocksProxyAgent;
 
-/** The agent buffers a proxy's answer without limit, and keeps its socket to itself but for this channel. */
-function limitAnswer(agent: WebAgent): WebAgent {
+/**
+ * The agent buffers a proxy's answer without limit, and drops what came along with it, such as a
+ * server's greeting. It keeps its socket to itself but for this channel.
+ */
+function watchAnswer(agent: WebAgent): WebAgent {
   const connect = agent.connect.bind(agent);
   agent.connect = (request, options) => {
     const watch = (message: unknown): void => {
@@ -25,8 +28,15 @@ function limitAnswer(agent: WebAgent): WebAgent {
         if (socket.bytesRead > LIMITS.headerBytes)
           socket.destroy(new Error('its answer is over 256 KiB'));
       };
-      socket.on('readable', check);
-      request.once('proxyConnect', () => socket.off('readable', check));
+      const chunks: Buffer[] = [];
+      const keep = (chunk: Buffer): number => chunks.push(chunk);
+      socket.on('readable', check).on('data', keep);
+      request.once('proxyConnect', () => {
+        socket.off('data', keep).off('readable', check);
+        const answer = Buffer.concat(chunks);
+        const early = answer.subarray(answer.indexOf('\r\n\r\n') + 4);
+        if (!options.secureEndpoint && early.length > 0 && socket.readable) socket.unshift(early);
+      });
     };
     subscribe('net.client.socket', watch);
     try {
@@ -76,7 +86,7 @@ export async function tunnelAgent(proxy: Proxy, options: Options): Promise<WebAg
     const { HttpsProxyAgent } = await import(
       /* webpackChunkName: 'web-proxy' */ 'https-proxy-agent'
     );
-    return limitAnswer(
+    return watchAnswer(
       new HttpsProxyAgent<string>(proxy.url, {
         ...options,
         headers: headersFor(proxy),
@@ -92,7 +102,7 @@ export async function tunnelAgent(proxy: Proxy, options: Options): Promise<WebAg
 }
 
 export async function proxyAgent(proxy: Proxy, isTls: boolean, options: Options): Promise<Agent> {
-  if (isTls || isSocks(proxy)) {
+  if (isTls || !readsRequests(proxy)) {
     // Left alone, an agent guesses its protocol from the call stack.
     return Object.assign(handingOver(await tunnelAgent(proxy, options), options.signal), {
       protocol: isTls ? 'https:' : 'http:',

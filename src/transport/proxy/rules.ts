@@ -2,7 +2,8 @@ import { messageOf, TaskError } from '../../errors.ts';
 import type { Settings } from '../../inputs/settings.ts';
 import { parseProxyUrl } from '../../inputs/urls.ts';
 import type { Log } from '../../log/log.ts';
-import { addressOf, isLoopback, type Pair } from '../../text/url.ts';
+import { destinationOf } from '../../text/resolution.ts';
+import { addressOf, isLoopback, isProbe, type Pair } from '../../text/url.ts';
 import { bypassesProxy } from './no-proxy.ts';
 
 export interface Proxy {
@@ -11,10 +12,17 @@ export interface Proxy {
   readonly source: string;
   /** The user's own `Proxy-Authorization` header. */
   readonly authorization?: string;
+  /** `resolve` holds for the target. A proxy that read the request would look the name up itself. */
+  readonly mustTunnel?: boolean;
 }
 
 export function isSocks({ url }: Proxy): boolean {
   return url.protocol.startsWith('socks');
+}
+
+/** Whether the proxy is handed a request that is not encrypted, rather than asked for a tunnel. */
+export function readsRequests(proxy: Proxy): boolean {
+  return !isSocks(proxy) && !proxy.mustTunnel;
 }
 
 export function isProxyAuthorization([name]: Pair): boolean {
@@ -29,37 +37,42 @@ export function showProxy({ url, source }: Proxy): string {
 export class ProxyRules {
   readonly #chosen: URL | 'none' | undefined;
   readonly #authorization: string | undefined;
+  readonly #resolve: Settings['resolve'];
   readonly #env: NodeJS.ProcessEnv;
   readonly #log: Log;
   readonly #said = new Set<string>();
 
   constructor(
-    { proxy, headers }: Pick<Settings, 'proxy' | 'headers'>,
+    { proxy, resolve, headers }: Pick<Settings, 'proxy' | 'resolve' | 'headers'>,
     env: NodeJS.ProcessEnv,
     log: Log,
   ) {
     this.#chosen = proxy;
     this.#authorization = headers.find(isProxyAuthorization)?.[1];
+    this.#resolve = resolve;
     this.#env = env;
     this.#log = log;
   }
 
   for(url: URL): Proxy | undefined {
     if (this.#chosen === 'none') return undefined;
+    const destination = destinationOf(url, this.#resolve);
     const proxy = this.#chosen
       ? { url: this.#chosen, source: '`proxy`' }
-      : this.#fromEnvironment(url);
+      : this.#fromEnvironment(url, destination);
     if (proxy) this.#sayOnce(`Using the proxy ${showProxy(proxy)} for ${addressOf(url)}`);
-    return proxy && { ...proxy, authorization: this.#authorization };
+    return (
+      proxy && { ...proxy, authorization: this.#authorization, mustTunnel: destination !== url }
+    );
   }
 
-  #fromEnvironment(url: URL): Proxy | undefined {
-    if (isLoopback(url)) return undefined;
-    const found =
-      this.#variable(`${url.protocol.slice(0, -1)}_proxy`) ?? this.#variable('all_proxy');
+  #fromEnvironment(url: URL, destination: URL): Proxy | undefined {
+    if (isLoopback(destination)) return undefined;
+    const scheme = isProbe(url) ? 'tcp' : url.protocol.slice(0, -1);
+    const found = this.#variable(`${scheme}_proxy`) ?? this.#variable('all_proxy');
     if (!found) return undefined;
     const exemptions = this.#variable('no_proxy');
-    if (exemptions && bypassesProxy(exemptions.value, url)) {
+    if (exemptions && [url, destination].some((one) => bypassesProxy(exemptions.value, one))) {
       this.#sayOnce(`${exemptions.name} exempts ${addressOf(url)} from the proxy`);
       return undefined;
     }

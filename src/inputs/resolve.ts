@@ -1,0 +1,58 @@
+import { isIPv4, isIPv6 } from 'node:net';
+import type { Resolution } from '../text/resolution.ts';
+import { type Pair, parseUrl } from '../text/url.ts';
+import { parseJsonPairs, parseLines } from './collections.ts';
+import type { Fill } from './fill.ts';
+import { Invalid } from './problems.ts';
+
+const FORMS = 'one "host=address" a line, such as app.example.com=203.0.113.7';
+const ADDRESS = /^(\[.*\]|[\d.]+)$/;
+
+/** A name or an address with an optional port. The host comes back as a URL spells it. */
+function parseEndpoint(text: string): { host: string; port: number | undefined } | undefined {
+  const [, typed = '', port] =
+    /^(\[[\da-f:.]+\]|[\p{L}\p{M}\d_.-]+)(?::(\d+))?$/iu.exec(isIPv6(text) ? `[${text}]` : text) ??
+    [];
+  const host = parseUrl(`http://${typed}`)?.hostname;
+  // The URL parser would make an address of "443" or "10.1".
+  if (!host || (/^[\d.]+$/.test(host) && !isIPv4(typed))) return undefined;
+  if (port && (Number(port) < 1 || Number(port) > 65_535)) return undefined;
+  return { host, port: port ? Number(port) : undefined };
+}
+
+function parseResolution(name: string, address: string): Resolution {
+  const from = parseEndpoint(name);
+  if (!from) throw new Invalid(`expected a host name with no wildcard; write ${FORMS}`);
+  if (ADDRESS.test(from.host)) throw new Invalid(`the name comes first; write ${FORMS}`);
+  if (!address) throw new Invalid('the address is empty; is the variable set?');
+  const to = parseEndpoint(address);
+  if (!to) throw new Invalid('expected one IP address or host name to connect to, and no URL');
+  return {
+    host: from.host.replace(/\.$/, ''),
+    port: from.port,
+    target: to.host,
+    targetPort: to.port,
+  };
+}
+
+/** `host=address`, `host: address`, or curl's `host:port:address`. */
+function splitLine(line: string): Pair {
+  if (line.includes('://')) throw new Invalid(`expected hosts, not URLs; write ${FORMS}`);
+  const [, name, address = ''] = /^([^=:]+(?::(?:\d+|\{\{[^}]*\}\}))?) ?[=:](.*)$/.exec(line) ?? [];
+  if (!name) throw new Invalid(`expected ${FORMS}`);
+  return [name, address];
+}
+
+export function parseResolve(text: string, fill: Fill): Resolution[] {
+  const seen = new Map<string, string>();
+  const parsePair = ([name, address]: Pair): Resolution => {
+    // The step's credentials go to the address, so no server may choose it.
+    const line = parseResolution(fill.trustedText(name).trim(), fill.trustedText(address).trim());
+    const [from, to] = [[line.host, line.port].join(), [line.target, line.targetPort].join()];
+    if ((seen.get(from) ?? to) !== to)
+      throw new Invalid('this host has another address already; keep one');
+    seen.set(from, to);
+    return line;
+  };
+  return parseJsonPairs(text, parsePair) ?? parseLines(text, (line) => parsePair(splitLine(line)));
+}

@@ -1,0 +1,67 @@
+import { once } from 'node:events';
+import type { Socket } from 'node:net';
+import type { ConnectionOptions } from 'node:tls';
+import { hostOf } from '../../text/url.ts';
+import { explain } from '../connection/explain.ts';
+import type { Watchdog } from '../connection/watchdog.ts';
+import { FOREIGN, LONGEST_REPLY, type Parser } from './reply.ts';
+
+const HUNG_UP = { is: 'busy', reason: 'it closed the connection without an answer' } as const;
+
+/** Questions and replies, in turn, on one connection. */
+export class Conversation {
+  readonly #watchdog: Watchdog;
+  #socket: Socket;
+  /** What has come since the last question. */
+  #heard = Buffer.alloc(0);
+  #wake: () => void = () => undefined;
+
+  constructor(socket: Socket, watchdog: Watchdog) {
+    this.#watchdog = watchdog;
+    this.#socket = this.#listenTo(socket);
+  }
+
+  say(bytes: Buffer): void {
+    this.#socket.write(bytes);
+  }
+
+  async hear<T>(parse: Parser<T>): Promise<T | typeof FOREIGN | typeof HUNG_UP> {
+    for (;;) {
+      const reply = parse(this.#heard);
+      if (reply !== undefined) return reply;
+      if (this.#heard.length > LONGEST_REPLY) return FOREIGN;
+      if (this.#socket.destroyed || this.#socket.readableEnded) return HUNG_UP;
+      await this.#watchdog.guard(new Promise<void>((resolve) => (this.#wake = resolve)));
+    }
+  }
+
+  ask<T>(question: Buffer, parse: Parser<T>): Promise<T | typeof FOREIGN | typeof HUNG_UP> {
+    this.#heard = Buffer.alloc(0);
+    this.say(question);
+    return this.hear(parse);
+  }
+
+  /** Goes on over TLS. */
+  async encrypt(url: URL, options: ConnectionOptions): Promise<void> {
+    const { connect } = await import('node:tls');
+    const socket = this.#socket.off('data', this.#onData);
+    const secure = this.#listenTo(connect({ ...options, socket, host: hostOf(url) }));
+    this.#watchdog.onEnd(() => secure.destroy());
+    this.#socket = secure;
+    await this.#watchdog.guard(once(secure, 'secureConnect')).catch((error: unknown) => {
+      throw explain(error, url);
+    });
+  }
+
+  #listenTo(socket: Socket): Socket {
+    const wake = (): void => {
+      this.#wake();
+    };
+    return socket.on('data', this.#onData).on('error', wake).on('end', wake).on('close', wake);
+  }
+
+  readonly #onData = (chunk: Buffer): void => {
+    if (this.#heard.length <= LONGEST_REPLY) this.#heard = Buffer.concat([this.#heard, chunk]);
+    this.#wake();
+  };
+}

@@ -1,0 +1,105 @@
+import { isIP } from 'node:net';
+import type { ConnectionOptions } from 'node:tls';
+import { TaskError } from '../../errors.ts';
+import { decodePercent } from '../../text/decode.ts';
+import { addressOf, hostOf } from '../../text/url.ts';
+import type { Context } from '../connection/network.ts';
+import type { Request } from '../message/message.ts';
+import type { Conversation } from './conversation.ts';
+import { FOREIGN, LONGEST_REPLY, READY, type Verdict, WANTS_LOGIN } from './reply.ts';
+
+const TLS_REQUEST = Buffer.from([0, 0, 0, 8, 4, 210, 22, 47]);
+const TERMINATE = Buffer.from('X\0\0\0\x04');
+const PROTOCOL_3 = 0x3_0000;
+
+export function parseTlsReply(bytes: Buffer): Verdict | { is: 'tls' | 'plain' } | undefined {
+  const text = bytes.toString('latin1');
+  if (!text) return undefined;
+  if (text === 'S' || text === 'N') return { is: text === 'S' ? 'tls' : 'plain' };
+  // A server that cannot start a process for the connection says so at once.
+  const isError = text.startsWith('E\0') || text.startsWith('Ecould not');
+  return isError ? { is: 'busy', reason: 'it turned the connection away' } : FOREIGN;
+}
+
+/** The server looks at a login only once it takes connections, so a complaint about one means ready. */
+function judgeError(body: Buffer): Verdict {
+  const fields = body.toString().split('\0');
+  const field = (tag: string): string | undefined =>
+    fields.find((text) => text.startsWith(tag))?.slice(1);
+  const code = field('C');
+  if (!code) return FOREIGN;
+  if (code === '3D000') return { is: 'ready', note: 'has no such database' };
+  if (code.startsWith('28') || code === '42501') return WANTS_LOGIN;
+  return { is: 'busy', reason: `${field('M') ?? 'error'} (${code})` };
+}
+
+export function parseStartupReply(bytes: Buffer): Verdict | undefined {
+  for (let rest = bytes; rest.length > 0;) {
+    const type = rest.toString('latin1', 0, 1);
+    if (!'REZSKNv'.includes(type)) return FOREIGN;
+    if (rest.length < 5) break;
+    const end = 1 + rest.readUInt32BE(1);
+    if (end < 5 || end > LONGEST_REPLY) return FOREIGN;
+    if (rest.length < end) break;
+    const body = rest.subarray(5, end);
+    if (type === 'E') return judgeError(body);
+    if (type === 'Z') return READY;
+    // After "authentication OK", which is all zeros, it may yet find that it is full.
+    if (type === 'R' && body.some(Boolean)) return WANTS_LOGIN;
+    rest = rest.subarray(end);
+  }
+  return undefined;
+}
+
+function startupMessage({ url, auth }: Request): Buffer {
+  const named = auth && 'login' in auth ? auth.login.username : '';
+  const user = url.searchParams.get('user') ?? named;
+  const parameters = {
+    user: user || 'postgres',
+    database: decodePercent(url.pathname.slice(1)) || 'postgres',
+    application_name: 'http-tasks',
+  };
+  const body = Buffer.from(`${Object.entries(parameters).flat().join('\0')}\0\0`);
+  const head = Buffer.alloc(8);
+  head.writeUInt32BE(head.length + body.length, 0);
+  head.writeUInt32BE(PROTOCOL_3, 4);
+  return Buffer.concat([head, body]);
+}
+
+/** As in PostgreSQL's own client, only the `verify-` modes check the certificate. */
+async function tlsFor(
+  mode: string,
+  { url, offersCertificate }: Request,
+  { network: { trust } }: Context,
+): Promise<ConnectionOptions> {
+  const verifies = mode.startsWith('verify');
+  trust.includesMachine ||= verifies;
+  return {
+    ...(await trust.forServer(offersCertificate)),
+    servername: isIP(hostOf(url)) ? '' : hostOf(url).replace(/\.$/, ''),
+    ...(!verifies && { rejectUnauthorized: false }),
+    ...(mode === 'verify-ca' && { checkServerIdentity: () => undefined }),
+  };
+}
+
+export async function askPostgres(
+  conversation: Conversation,
+  request: Request,
+  context: Context,
+): Promise<Verdict> {
+  const { url } = request;
+  const mode = url.searchParams.get('sslmode')?.toLowerCase() ?? 'prefer';
+  if (mode !== 'disable') {
+    const offer = await conversation.ask(TLS_REQUEST, parseTlsReply);
+    if (offer.is === 'foreign' || offer.is === 'busy') return offer;
+    if (offer.is === 'tls') await conversation.encrypt(url, await tlsFor(mode, request, context));
+    else if (/require|verify/.test(mode)) {
+      throw new TaskError('tls', `PostgreSQL at ${addressOf(url)} offers no TLS`, {
+        hint: 'Turn on its "ssl" setting, or take sslmode out of the URL.',
+      });
+    }
+  }
+  const verdict = await conversation.ask(startupMessage(request), parseStartupReply);
+  if (verdict === READY) conversation.say(TERMINATE);
+  return verdict;
+}
