@@ -98,7 +98,7 @@ inputs:
     description: Conditions of which any one ends the step at once.
     required: false
   capture:
-    description: 'Output name and subject: id=$.job.id. A string comes bare, other JSON as JSON. A missing subject fails the request.'
+    description: 'Output name and subject: id=$.job.id. A string comes bare, other JSON as JSON. After the subject, matches and a pattern take a piece of it. A missing subject fails the request.'
     required: false
   mask:
     description: Captured outputs, or body, to treat as secrets.

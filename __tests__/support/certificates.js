@@ -26,6 +26,7 @@ const ours = names(
 export const ca = await authority('Test authority');
 export const otherCa = await authority('Another authority');
 export const serverCert = await issue('server', ours, ca);
+export const certFor = (days) => issue('server', ours, ca, Date.now() + days * DAY);
 export const expiredCert = await issue('server', ours, ca, Date.now() - DAY);
 export const misnamedCert = await issue('server', names({ type: 2, value: 'elsewhere.test' }), ca);
 export const localhostCert = await issue('server', names({ type: 2, value: 'localhost' }), ca);

@@ -37,10 +37,15 @@ test.each([
   '$.checks[?@.ok == true].x == 1',
   '$.checks[*].ok exists',
   '$.constructor not exists',
+  'any $.checks[*].ok == false',
+  'any $.checks[*].ok not == true',
+  'all $.checks[*].gone not exists',
 ])('%s holds', async (line) => expect(await holds(line)).toBe(true));
 
 test.each([
   '$.v == 1.1',
+  'all $.checks[*].ok == true',
+  'any $.list[*] not < 5',
   '$.n == "5"',
   '$.big == 9007199254740992',
   '$.gone != 1',
@@ -88,6 +93,14 @@ test.each([
   'status != 5xx',
   'header == 1',
   'not $.s exists',
+  'any body contains x',
+  'all $.checks[*].x exists',
+  'any $.checks[*].x not exists',
+  'url != /login',
+  'url not contains /a and cookie sid exists',
+  'cookie == 1',
+  'bytes > many',
+  'certificateDays > 2w',
 ])('%s is refused', async (line) => {
   await expect(parseConditions(line)).rejects.toThrow(/^line 1: /);
 });

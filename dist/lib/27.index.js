@@ -11,9 +11,12 @@ exports.modules = {
 var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/hosts/process.ts
 var hosts_process = __webpack_require__(530);
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var condition = __webpack_require__(4659);
 // EXTERNAL MODULE: ./src/run/result.ts
 var result = __webpack_require__(4612);
 ;// CONCATENATED MODULE: ./src/report/json.ts
+
 
 function maskedCaptures({ settings }) {
     return settings?.capture.filter(({ name }) => settings.mask.includes(name.toLowerCase())) ?? [];
@@ -22,7 +25,7 @@ function hidesBody(result) {
     const { settings, captures, head } = result;
     // A good response holds the secret even if a capture missed it.
     const wasMissed = (head?.status ?? 0) < 400 &&
-        maskedCaptures(result).some(({ name, subject }) => subject.kind === 'path' && !captures?.has(name));
+        maskedCaptures(result).some((capture) => (0,condition/* needsBody */.Mw)(capture) && !captures?.has(capture.name));
     return wasMissed || Boolean(settings?.mask.includes('body'));
 }
 /** The outputs that are hidden whole. Any entry may have set one, but `body` is the leading one's. */
@@ -36,7 +39,11 @@ function maskedOutputs({ results }) {
     return [...captures, ...bodies].map((name) => name.toLowerCase());
 }
 function maskedHeaders(result) {
-    return maskedCaptures(result).flatMap(({ subject }) => subject.kind === 'header' ? [subject.name.toLowerCase()] : []);
+    return maskedCaptures(result).flatMap(({ subject }) => {
+        if (subject.kind === 'cookie')
+            return ['set-cookie'];
+        return subject.kind === 'header' ? [subject.name.toLowerCase()] : [];
+    });
 }
 /** The outputs for `--json`. No runner stands between them and a CI log, so `mask` is applied here. */
 function outputsAsJson(outputs, run) {

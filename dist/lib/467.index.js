@@ -11,13 +11,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   parseCaptures: () => (/* binding */ parseCaptures),
 /* harmony export */   parseConditions: () => (/* binding */ parseConditions)
 /* harmony export */ });
-/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4659);
+/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4659);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
 /* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1789);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1892);
-/* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6440);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8925);
-/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4964);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(114);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1892);
+/* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6440);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8925);
+/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4964);
 
 
 
@@ -25,7 +26,10 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const SUBJECTS = 'status, body, duration, header NAME, or a JSONPath such as $.state';
+
+const WORDS = ['status', 'body', 'url', 'bytes', 'duration', 'certificateDays'];
+const SUBJECTS = `${WORDS.join(', ')}, header NAME, cookie NAME, or a JSONPath such as $.state`;
+const NUMERIC = ['status', 'bytes', 'duration', 'certificateDays'];
 const OPERATORS = '==, !=, <, <=, >, >=, contains, matches or exists';
 /** The JSONPath library is loaded only for text that can hold a path. */
 async function compilerFor(text) {
@@ -65,10 +69,10 @@ function splitSubject(text, compile, fill) {
             return [subject, text.slice(path.length).trim()];
         }
         catch (error) {
-            if (error instanceof _conditions_condition_js__WEBPACK_IMPORTED_MODULE_6__/* .PathError */ .ER)
-                throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(error.message);
+            if (error instanceof _conditions_condition_js__WEBPACK_IMPORTED_MODULE_7__/* .PathError */ .ER)
+                throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(error.message);
             const reason = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/ \('.*$/s, '');
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`not a valid JSONPath (${reason}); write an unusual name as $['my name']`);
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`not a valid JSONPath (${reason}); write an unusual name as $['my name']`);
         }
     }
     const [header, name] = /^header\s+([\w#$%&*+.^|~-]+)/i.exec(text) ?? [];
@@ -78,53 +82,67 @@ function splitSubject(text, compile, fill) {
             text.slice(header.length).trim(),
         ];
     }
-    const word = /^\w*/.exec(text)?.[0].toLowerCase();
-    if (word !== 'status' && word !== 'body' && word !== 'duration') {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected a subject: ${SUBJECTS}`);
-    }
+    const [cookie, cookieName] = /^cookie\s+([^\s=!<>;{}]+)/i.exec(text) ?? [];
+    if (cookie && cookieName)
+        return [{ kind: 'cookie', text: cookie, name: cookieName }, text.slice(cookie.length).trim()];
+    const typed = /^\w*/.exec(text)?.[0].toLowerCase();
+    const word = WORDS.find((each) => each.toLowerCase() === typed);
+    if (!word)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`expected a subject: ${SUBJECTS}`);
     return [{ kind: word, text: word }, text.slice(word.length).trim()];
 }
 /** Bare text that was surely meant as something else would make `!=` and `not` hold for ever. */
 function refuseLookalikes(text, isPattern) {
     if (/^["'“‘„]/.test(text)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('a quoted value must be a JSON string: straight double quotes, with \\\\ for a backslash');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('a value that starts with a quote must be one JSON string: straight double quotes around it, and \\" or \\\\ for a quote or backslash inside');
     }
-    if (/\s(&&|\|\||(and|or)\s+(\$|(status|body|duration|header)\b))/i.test(text)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected one condition a line; if that is all one value, put it in double quotes');
+    if (/\s(&&|\|\||(and|or)\s+(\$|(status|body|duration|header)\b))/i.test(text) ||
+        /\s(and|or)\s+(url|bytes|certificateDays|cookie \S+)\s*([=!<>]|(not )?(contains|matches|exists))/i.test(text)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('expected one condition a line; if that is all one value, put it in double quotes');
     }
     if (/\s(#\s|\$[.[])/.test(text)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('a comment or a further condition needs its own line; or put the value in double quotes');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('a comment or a further condition needs its own line; or put the value in double quotes');
     }
     if (!isPattern && /^([=<>~]\s|=|\$[.[{])/.test(text)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected ${OPERATORS}, then a value; if this is the value, put it in double quotes`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`expected ${OPERATORS}, then a value; if this is the value, put it in double quotes`);
     }
     if (isPattern && /^\/.*\/[gimsu]{1,3}$/.test(text)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('write the pattern without slashes; start it with (?i) to ignore case');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('write the pattern without slashes; start it with (?i) to ignore case');
     }
+}
+/** Spelled as the final URL will be, or `!=` would hold for ever. */
+function wholeUrl(spelling, shown) {
+    const url = /^[a-z]+:\/\//i.test(spelling) ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(spelling) : undefined;
+    // A capture that is still to come shows as its placeholder, and is checked when it is there.
+    if (!url && !shown.includes('{{'))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('expected a whole URL; for a part of one use contains, as in url contains /login');
+    return { json: undefined, spelling: url ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .bareUrl */ .cq)(url).href : spelling };
 }
 function parseOperand(text, subject, operator, fill) {
     if (!text)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`a value must follow ${operator}; is a variable empty? The empty text is ""`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`a value must follow ${operator}; is a variable empty? The empty text is ""`);
     const isSearch = operator === 'contains' || operator === 'matches';
-    const isNumeric = subject.kind === 'status' || subject.kind === 'duration';
+    const isNumeric = NUMERIC.includes(subject.kind);
     const literal = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(text);
     if (literal === undefined)
         refuseLookalikes(text, operator === 'matches');
     const typed = { json: literal, spelling: typeof literal === 'string' ? literal : text };
     const { json, spelling } = fill.operand(typed, operator === 'matches');
     if (isSearch && !spelling)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${operator} "" holds for anything; is a variable empty?`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`${operator} "" holds for anything; is a variable empty?`);
+    if (subject.kind === 'url' && !isSearch)
+        return wholeUrl(spelling, fill.shown(text));
     if (isSearch || !(isNumeric || /[<>]/.test(operator)))
         return { json, spelling };
     const number = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(spelling);
     if (typeof number === 'number')
         return { json: number, spelling };
-    if (subject.kind === 'duration') {
-        const ms = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parseDuration */ .E9)(spelling);
-        return { json: ms, spelling: String(ms) };
+    if (subject.kind === 'duration' || subject.kind === 'bytes') {
+        const amount = (subject.kind === 'bytes' ? _scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parseSize */ .DB : _scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parseDuration */ .E9)(spelling);
+        return { json: amount, spelling: String(amount) };
     }
     const hint = subject.kind === 'status' ? '; for a range such as 2xx use `expectStatus`' : '';
-    throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected a number after ${operator}${hint}`);
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`expected a number after ${operator}${hint}`);
 }
 function compilePattern(source) {
     const [prefix = '', flags] = /^\(\?([ims]{1,3})\)/.exec(source) ?? [];
@@ -132,7 +150,7 @@ function compilePattern(source) {
         return new RegExp(source.slice(prefix.length), (flags ?? '') + (/\\p\{/.test(source) ? 'u' : ''));
     }
     catch (error) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`not a valid regular expression (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(': ').at(-1) ?? ''})`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`not a valid regular expression (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(': ').at(-1) ?? ''})`);
     }
 }
 function splitQuantifier(text) {
@@ -141,7 +159,7 @@ function splitQuantifier(text) {
         return [undefined, text];
     const rest = text.slice(typed.length);
     if (!rest.startsWith('$'))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${word} goes only before a JSONPath, as in ${word} $.jobs[*].state == done`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`${word} goes only before a JSONPath, as in ${word} $.jobs[*].state == done`);
     return [word.toLowerCase(), rest];
 }
 function parseCondition(text, compile, fill) {
@@ -149,16 +167,16 @@ function parseCondition(text, compile, fill) {
     const [subject, rest] = splitSubject(statement, compile, fill);
     const match = /^(not\s+)?(==|!=|<=|>=|<(?!>)|>|(?:contains|matches|exists)(?=\s|$))/i.exec(rest);
     if (!match)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected an operator after the subject: ${OPERATORS}`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`expected an operator after the subject: ${OPERATORS}`);
     const operator = match[2]?.toLowerCase();
     const value = rest.slice(match[0].length).trim();
     const base = { text: fill.shown(text), quantifier, subject, negated: Boolean(match[1]) };
     if (operator === 'exists') {
         if (value)
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('nothing may follow exists');
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('nothing may follow exists');
         // A path yields only what is there, so these two could never notice the item that lacks it.
         if (quantifier === (base.negated ? 'any' : 'all')) {
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`a path skips the items that lack a field; ask for those with a filter, as in $.jobs[?!@.id] ${base.negated ? '' : 'not '}exists`);
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`a path skips the items that lack a field; ask for those with a filter, as in $.jobs[?!@.id] ${base.negated ? '' : 'not '}exists`);
         }
         return { ...base, operator };
     }
@@ -167,17 +185,22 @@ function parseCondition(text, compile, fill) {
         return { ...base, operator, pattern: compilePattern(operand.spelling) };
     return { ...base, operator, operand };
 }
-async function parseConditions(text, fill = _fill_js__WEBPACK_IMPORTED_MODULE_3__/* .AS_TYPED */ .w) {
+async function parseConditions(text, fill = _fill_js__WEBPACK_IMPORTED_MODULE_4__/* .AS_TYPED */ .w) {
     const compile = await compilerFor(text);
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .parseList */ .E1)(text, (line) => parseCondition(line, compile, fill));
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .parseList */ .E1)(text, (line) => parseCondition(line, compile, fill));
 }
 async function parseCaptures(text, fill) {
     const compile = await compilerFor(text);
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePairs */ .xg)(text, ([name, value]) => {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePairs */ .xg)(text, ([name, value]) => {
         const [subject, rest] = splitSubject(value.trim(), compile, fill);
-        if (rest)
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected only a subject: ${SUBJECTS}`);
-        return { name: (0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parseOutputName */ .yj)(name), subject };
+        const capture = { name: (0,_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parseOutputName */ .yj)(name), subject };
+        if (!rest)
+            return capture;
+        const [keyword] = /^matches(\s+|$)/i.exec(rest) ?? [];
+        if (!keyword)
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('only matches and a pattern may follow the subject; a condition goes in `expect`');
+        const { spelling } = parseOperand(rest.slice(keyword.length), subject, 'matches', fill);
+        return { ...capture, pattern: compilePattern(spelling) };
     });
 }
 

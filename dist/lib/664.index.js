@@ -1689,8 +1689,9 @@ class FileSink {
                 head,
                 dest,
                 bytes: source ? 0 : size,
+                size,
                 isErrorPage: head?.status === 304 && !staged && this.#hasNothingToKeep(dest),
-                ...(isRead && (0,received/* inMemory */.Z)(await readBack(path, size, file), head)),
+                ...(isRead && (0,received/* inMemory */.ZK)(await readBack(path, size, file), head)),
             };
         }
         catch (error) {

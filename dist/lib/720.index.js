@@ -92,7 +92,7 @@ class StreamSink {
         finally {
             progress.end();
         }
-        return { head: response, bytes, opening: kept && Buffer.concat(kept) };
+        return { head: response, bytes, size: bytes, opening: kept && Buffer.concat(kept) };
     }
 }
 

@@ -57,7 +57,7 @@ function maskForDebugLog(outputs, { results, log: { secrets } }) {
             addCapturedSecrets(result, secrets);
         if (result !== leading && !result.settings?.destinationProperty)
             continue;
-        const body = (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBody */ .O)(result);
+        const body = (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBody */ .O8)(result);
         if ('text' in body)
             addSecretsIn(body.text, secrets);
     }

@@ -156,8 +156,11 @@ exports.kp = closest;
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ outputBody),
-/* harmony export */   Z: () => (/* binding */ inMemory)
+/* harmony export */   O8: () => (/* binding */ outputBody),
+/* harmony export */   ZK: () => (/* binding */ inMemory),
+/* harmony export */   lB: () => (/* binding */ observe),
+/* harmony export */   mM: () => (/* binding */ NOT_UTF8),
+/* harmony export */   nm: () => (/* binding */ whyNoOutput)
 /* harmony export */ });
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
 /* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4261);
@@ -165,13 +168,35 @@ exports.kp = closest;
 
 
 
+const NOT_UTF8 = 'is not UTF-8, and its Content-Type names no charset that fits';
 /** A body that was read into memory; undefined stands for one that was too long for that. */
 function inMemory(content, head) {
     const text = content && (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(content, head && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-type'));
+    if (text !== undefined)
+        return { content, body: { text } };
+    if (!content)
+        return { content, body: { unreadable: 'too large' } };
+    const isForeignText = !content.some((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x1b));
+    return { content, body: { unreadable: 'binary', isForeignText } };
+}
+function observe(received, duration) {
+    const { head, body = { text: '' }, content, size } = received;
     return {
-        content,
-        body: text === undefined ? { unreadable: content ? 'binary' : 'too large' } : { text },
+        status: head?.status,
+        headers: head?.headers ?? _transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_HEADERS */ .FT,
+        setCookies: head?.setCookies,
+        certificateExpiry: head?.certificateExpiry,
+        url: head?.request.url,
+        body,
+        bytes: size ?? content?.length,
+        duration,
     };
+}
+/** Why an output cannot hold a body, to follow "The body". */
+function whyNoOutput(body) {
+    if (body.unreadable === 'too large')
+        return 'is over 1 MiB';
+    return body.isForeignText ? NOT_UTF8 : 'is binary';
 }
 /** The body as an output can hold it, or why it cannot. */
 function outputBody({ body = { text: '' } }) {
@@ -305,10 +330,14 @@ function statusError({ expectStatus }, head, log, body) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DI: () => (/* binding */ needsSize),
+/* harmony export */   DJ: () => (/* binding */ checksSize),
 /* harmony export */   EK: () => (/* binding */ hasChecks),
 /* harmony export */   ER: () => (/* binding */ PathError),
 /* harmony export */   Ir: () => (/* binding */ checksBody),
+/* harmony export */   Ki: () => (/* binding */ namedStatuses),
 /* harmony export */   Mw: () => (/* binding */ needsBody),
+/* harmony export */   ew: () => (/* binding */ namedStatus),
 /* harmony export */   yd: () => (/* binding */ checksHeaders)
 /* harmony export */ });
 /** A fault in a JSONPath whose message says what to write instead. */
@@ -326,9 +355,24 @@ function needsBody({ subject }) {
 function checksBody(checks) {
     return allOf(checks).some(needsBody);
 }
+function needsSize({ subject }) {
+    return subject.kind === 'bytes';
+}
+function checksSize(checks) {
+    return allOf(checks).some(needsSize);
+}
 /** Whether a check reads a header that a 304 need not repeat. */
 function checksHeaders(checks) {
-    return allOf(checks).some(({ subject }) => subject.kind === 'header' && subject.name !== 'etag');
+    return allOf(checks).some(({ subject }) => subject.kind === 'cookie' || (subject.kind === 'header' && subject.name !== 'etag'));
+}
+/** The status of a `status == 404`. No other condition says plainly which status is good. */
+function namedStatus(condition) {
+    if (condition.subject.kind !== 'status' || condition.negated)
+        return undefined;
+    return condition.operator === '==' ? Number(condition.operand.spelling) : undefined;
+}
+function namedStatuses(expect) {
+    return expect.flatMap((condition) => namedStatus(condition) ?? []);
 }
 
 
@@ -1685,7 +1729,7 @@ const checks = {
     capture: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .captures */ .Ms,
         help: 'Output name and subject: id=$.job.id',
-        more: 'A string comes bare, other JSON as JSON. A missing subject fails the request.',
+        more: 'A string comes bare, other JSON as JSON. After the subject, matches and a pattern take a piece of it. A missing subject fails the request.',
     },
     mask: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .outputNames */ .gr, help: 'Captured outputs, or body, to treat as secrets' },
     retries: {
@@ -2787,6 +2831,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   zP: () => (/* binding */ withBodyFilled)
 });
 
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var condition = __nccwpck_require__(4659);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __nccwpck_require__(351);
 // EXTERNAL MODULE: ./src/inputs/headers.ts
@@ -3085,6 +3131,7 @@ var secret_values = __nccwpck_require__(6154);
 
 
 
+
 const WAITING_TIMEOUT_MS = 30_000;
 function methodOf({ values, given }) {
     const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
@@ -3114,6 +3161,7 @@ function settleDefaults(inputs) {
     const method = methodOf(inputs);
     const downloads = method === 'GET' && Boolean(dest ?? values.extract);
     const bodyNames = ['body', values.destinationProperty?.toLowerCase()];
+    const named = (0,condition/* namedStatuses */.Ki)(values.expect ?? []);
     return {
         ...values,
         url,
@@ -3126,6 +3174,7 @@ function settleDefaults(inputs) {
         summary: values.summary ?? (waitFor > 0 || given.has('requests')),
         concurrency: values.concurrency ?? (given.has('requests') ? 1 : 8),
         maxSize: values.maxSize ?? Infinity,
+        expectStatus: [...values.expectStatus, ...named.map((status) => [status, status])],
         expect: values.expect ?? [],
         abortIf: values.abortIf ?? [],
         capture: values.capture ?? [],
@@ -3139,7 +3188,8 @@ function settleDefaults(inputs) {
         wantsFile: downloads &&
             (dest?.kind !== 'device' || Boolean(values.extract)) &&
             values.useResponseCode &&
-            !given.has('expectStatus'),
+            !given.has('expectStatus') &&
+            named.every((status) => status === 200),
     };
 }
 async function withClientKey(inputs, source, problems, fill) {
@@ -3312,9 +3362,12 @@ function listed(result, run) {
     const { secrets } = run.log;
     const url = result.head?.request.url ?? result.url;
     const captures = Array.from(result.captures ?? [], ([name, { text }]) => {
+        const kind = result.settings?.capture.find((capture) => capture.name === name)?.subject.kind;
+        if (kind === 'cookie' || result.settings?.mask.includes(name.toLowerCase()))
+            return [name, '***'];
         return [
             name,
-            result.settings?.mask.includes(name.toLowerCase()) ? '***' : secrets.scrubValue(text),
+            kind === 'url' ? secrets.scrubQuote(text, text.length) : secrets.scrubValue(text),
         ];
     });
     return {
@@ -3340,7 +3393,7 @@ function fitResults(results, log) {
     return kept;
 }
 function bodyOf(result) {
-    const output = (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBody */ .O)(result);
+    const output = (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBody */ .O8)(result);
     return 'text' in output ? output.text : '';
 }
 /** The outputs that the user named. Where results share a name, the later one counts. */
@@ -3464,7 +3517,7 @@ function logReason({ mask, show }, { head, body }, log) {
 /** Says what came back. The error itself is logged once, at the end of the run. */
 function logResult(settings, result, hasOutput, log) {
     const { head, error, body, bytes, attempts, notes = [] } = result;
-    const output = (0,received/* outputBody */.O)(result);
+    const output = (0,received/* outputBody */.O8)(result);
     if (settings.mask.includes('body') && 'text' in output)
         log.secrets.addOutput(output.text);
     if (error && !head)
@@ -3481,8 +3534,7 @@ function logResult(settings, result, hasOutput, log) {
         log.warning('The body is over the 16 MiB that are kept while waiting, so it is not printed. To keep it, set `dest`.');
     }
     else if (!error && !hasOutput && 'unreadable' in output) {
-        const why = output.unreadable === 'binary' ? 'binary, or text that is not UTF-8' : 'over 1 MiB';
-        log.info(`The body is ${why}, so it is left out of the outputs. To keep it, set \`dest\`.`);
+        log.info(`The body ${(0,received/* whyNoOutput */.nm)(output)}, so it is left out of the outputs. To keep it, set \`dest\`.`);
     }
     if (error && error.code !== 'cancelled')
         logReason(settings, result, log);
@@ -3602,30 +3654,26 @@ function errorPageError(rules, head, { body }, log) {
     const lacksFile = head.status === 304 ? (0,checks_status/* acceptsStatus */.eQ)(rules, head) : rules.wantsFile && (0,message/* isSuccess */.oJ)(head);
     if (lacksFile)
         return (0,checks_status/* noFileError */.kM)(head, log);
-    return (0,checks_status/* statusError */.$C)(rules, head, log, body && 'text' in body ? body.text : undefined);
+    // Where a condition names the status, no other would pass.
+    const named = (0,condition/* namedStatuses */.Ki)(rules.expect).map((status) => [status, status]);
+    const expectStatus = named.length > 0 ? named : rules.expectStatus;
+    return (0,checks_status/* statusError */.$C)({ ...rules, expectStatus }, head, log, body && 'text' in body ? body.text : undefined);
 }
 function destinationPropertyError(received) {
-    const body = (0,checks_received/* outputBody */.O)(received);
+    const body = (0,checks_received/* outputBody */.O8)(received);
     if ('text' in body)
         return undefined;
-    const [code, cause] = body.unreadable === 'binary'
-        ? ['binary-body', 'is binary, or text that is not UTF-8']
-        : ['too-large', 'is over 1 MiB'];
-    return new errors/* TaskError */.Ik(code, `The body ${cause}, so \`destinationProperty\` cannot hold it`, {
+    const code = body.unreadable === 'binary' ? 'binary-body' : 'too-large';
+    return new errors/* TaskError */.Ik(code, `The body ${(0,checks_received/* whyNoOutput */.nm)(body)}, so \`destinationProperty\` cannot hold it`, {
         hint: 'Save it with `dest`.',
     });
 }
 /** Says whether what was received is what was asked for. No attempt succeeds without it. */
 async function judge(expectations, received, { started, deadline }, log) {
-    const { head, body = { text: '' }, isErrorPage } = received;
-    const observed = {
-        status: head?.status,
-        headers: head?.headers ?? message/* NO_HEADERS */.FT,
-        body,
-        duration: (0,src_scope/* now */.tB)() - started,
-    };
+    const { head, isErrorPage } = received;
+    const observed = (0,checks_received/* observe */.lB)(received, (0,src_scope/* now */.tB)() - started);
     const findings = (0,condition/* hasChecks */.EK)(expectations)
-        ? (await __nccwpck_require__.e(/* import() */ 293).then(__nccwpck_require__.bind(__nccwpck_require__, 3293))).applyChecks(expectations, observed, log, deadline - (0,src_scope/* now */.tB)())
+        ? (await __nccwpck_require__.e(/* import() */ 74).then(__nccwpck_require__.bind(__nccwpck_require__, 9074))).applyChecks(expectations, observed, log, deadline - (0,src_scope/* now */.tB)())
         : undefined;
     const error = findings?.aborted ??
         (head && isErrorPage ? errorPageError(expectations, head, received, log) : undefined) ??
@@ -3635,9 +3683,14 @@ async function judge(expectations, received, { started, deadline }, log) {
 }
 /** The expectations that a head alone can meet or miss. */
 function ofHead(expectations) {
-    const isEarly = ({ subject }) => subject.kind !== 'duration';
-    const { expect, abortIf } = expectations;
-    return { ...expectations, expect: expect.filter(isEarly), abortIf: abortIf.filter(isEarly) };
+    const isEarly = (check) => check.subject.kind !== 'duration' && !(0,condition/* needsSize */.DI)(check);
+    const { expect, abortIf, capture } = expectations;
+    return {
+        ...expectations,
+        expect: expect.filter(isEarly),
+        abortIf: abortIf.filter(isEarly),
+        capture: capture.filter(isEarly),
+    };
 }
 
 // EXTERNAL MODULE: ./src/slips/slip.ts
@@ -3978,6 +4031,8 @@ var limits = __nccwpck_require__(351);
 var log_progress = __nccwpck_require__(4239);
 // EXTERNAL MODULE: ./src/transport/body/in-memory.ts
 var in_memory = __nccwpck_require__(6639);
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message = __nccwpck_require__(5998);
 // EXTERNAL MODULE: ./src/sinks/error-page.ts
 var error_page = __nccwpck_require__(6408);
 // EXTERNAL MODULE: ./src/sinks/output-stream.ts + 1 modules
@@ -3996,6 +4051,12 @@ var sink = __nccwpck_require__(9525);
 
 
 
+
+/** A subscription, which has no end. The stream that answers a POST does, and its work may stop if it is dropped. */
+function isEndless(head) {
+    const isEvents = /^text\/event-stream\s*(;|$)/i.test((0,message/* headerOf */.rR)(head, 'content-type') ?? '');
+    return isEvents && head.length === undefined && head.request.method === 'GET';
+}
 /** Keeps a body for the checks and the outputs, and prints it once it has passed. */
 class MemorySink {
     output;
@@ -4013,20 +4074,28 @@ class MemorySink {
             return (0,error_page/* receiveErrorPage */.B)(response, settings);
         const isChecked = (0,condition/* checksBody */.Ir)(settings);
         const isPrinted = this.output !== undefined || settings.show?.includes('body');
+        const isMeasured = (0,condition/* checksSize */.DJ)(settings);
+        const isKept = Boolean(settings.destinationProperty) || settings.mask.includes('body');
+        if (isEndless(response) && !isChecked && !isMeasured && !isKept) {
+            response.discard();
+            return { head: response, bytes: 0, notes: ['an event stream, left unread'] };
+        }
+        // If the body was needed, one that is too long has failed already.
+        const drains = !isChecked && !settings.destinationProperty;
         const progress = new log_progress/* Progress */.k(log, response.length, settings.blockBytes);
         let bytes = 0;
         try {
             const content = await (0,in_memory/* readToMemory */.vq)(response, {
-                limit: isChecked || isPrinted ? limits/* LIMITS */.b1.checkedBodyBytes : limits/* LIMITS */.b1.outputBytes,
-                // If the body was needed, one that is too long has failed already.
-                drains: !isChecked && !settings.destinationProperty,
+                limit: isChecked || isMeasured || isPrinted ? limits/* LIMITS */.b1.checkedBodyBytes : limits/* LIMITS */.b1.outputBytes,
+                drains,
                 maxSize: settings.maxSize,
                 onBytes: (count) => {
                     bytes += count;
                     progress.add(count);
                 },
             });
-            return { head: response, bytes, ...(0,received/* inMemory */.Z)(content, response) };
+            const size = drains && (0,in_memory/* encodingsOf */.a_)(response).length === 0 ? bytes : undefined;
+            return { head: response, bytes, size, ...(0,received/* inMemory */.ZK)(content, response) };
         }
         catch (error) {
             return { head: response, bytes, error: (0,errors/* asTaskError */.eJ)(error) };
@@ -4335,11 +4404,11 @@ function now() {
 async function receiveErrorPage(response, checks) {
     let bytes = 0;
     const page = await (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .readToMemory */ .vq)(response, {
-        limit: (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .checksBody */ .Ir)(checks) ? _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.outputBytes,
+        limit: (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .checksBody */ .Ir)(checks) || (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .checksSize */ .DJ)(checks) ? _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.outputBytes,
         drains: false,
         maxSize: Infinity,
         onBytes: (count) => (bytes += count),
-    }).then((content) => (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_0__/* .inMemory */ .Z)(content, response), 
+    }).then((content) => (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_0__/* .inMemory */ .ZK)(content, response), 
     // The status says more than whatever goes wrong with its page.
     () => undefined);
     return { ...page, head: response, bytes, isErrorPage: true };
@@ -6156,7 +6225,7 @@ function redirected(request, status, url) {
 
 /***/ }),
 
-/***/ 2199:
+/***/ 601:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6339,6 +6408,34 @@ function readLeniently(request, socket) {
 
 // EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
 var rules = __nccwpck_require__(8480);
+;// CONCATENATED MODULE: ./src/transport/tls/expiry.ts
+const bySocket = new WeakMap();
+/** A resumed session shows no certificate. It has that of the handshake that its agent kept it from. */
+const byAgent = new WeakMap();
+/** Learns when the certificate of a connection to `host` expires, once its handshake is done. */
+function noteExpiry(socket, agent, host) {
+    const byHost = byAgent.get(agent) ?? new Map();
+    byAgent.set(agent, byHost);
+    const offered = byHost.get(host);
+    const note = () => {
+        const certificate = socket.getPeerCertificate();
+        const shown = Date.parse(certificate?.valid_to ?? '');
+        if (!Number.isNaN(shown)) {
+            byHost.set(host, shown);
+            bySocket.set(socket, shown);
+        }
+        else if (offered !== undefined && socket.isSessionReused())
+            bySocket.set(socket, offered);
+    };
+    if (!bySocket.has(socket))
+        note();
+    if (!bySocket.has(socket))
+        socket.once('secureConnect', note);
+}
+function expiryOf(socket) {
+    return bySocket.get(socket);
+}
+
 // EXTERNAL MODULE: ./src/transport/connection/watchdog.ts
 var connection_watchdog = __nccwpck_require__(9971);
 // EXTERNAL MODULE: external "node:buffer"
@@ -6374,6 +6471,7 @@ function incomingHeaders({ rawHeaders }) {
 }
 
 ;// CONCATENATED MODULE: ./src/transport/http/exchange.ts
+
 
 
 
@@ -6436,7 +6534,7 @@ class Exchange {
     start(options) {
         // The client does not hand out its request, except to the module that it asks to make one.
         let outgoing;
-        const request = (given, onMessage) => (outgoing = this.#watch(external_node_http_default().request(given, onMessage)));
+        const request = (given, onMessage) => (outgoing = this.#watch(external_node_http_default().request(given, onMessage), options.agent));
         const info = { options, parsedUrl: this.#request.url, httpModule: { request } };
         return new Promise((resolve, reject) => {
             client.requestRawWithCallback(info, this.#upload ?? null, (_error, answer) => {
@@ -6451,7 +6549,7 @@ class Exchange {
             this.#watchdog.failure.catch(reject);
         });
     }
-    #watch(outgoing) {
+    #watch(outgoing, agent) {
         const watchdog = this.#watchdog;
         const { url } = this.#request;
         let interim = 0;
@@ -6462,6 +6560,8 @@ class Exchange {
         outgoing.on('socket', (socket) => {
             watchdog.pendingProxy = undefined;
             readLeniently(outgoing, socket);
+            if (url.protocol === 'https:')
+                noteExpiry(socket, agent, url.host);
             const connected = () => {
                 watchdog.touch(this.#upload ? 'sending the request' : 'waiting for the response');
             };
@@ -6552,6 +6652,7 @@ class Exchange {
             statusText: fromWire(statusMessage),
             headers,
             length,
+            certificateExpiry: expiryOf(message.socket),
             read: async (consume) => {
                 await reader.read(consume);
                 if (isContradictory && length !== undefined && reader.received !== length)
@@ -6672,7 +6773,7 @@ async function followRedirects(first, context) {
         const response = await sendHop(request, context, cookies);
         const target = maxRedirects > 0 ? (0,redirect/* redirectTarget */.ET)(response) : undefined;
         if (!target)
-            return response;
+            return { ...response, setCookies: cookies.lines };
         response.discard();
         log.secrets.addUrl(target, true);
         if (followed === maxRedirects) {
@@ -6767,6 +6868,8 @@ class Jar {
 }
 /** The cookies of one request, over all its hops. */
 class Cookies {
+    /** The `Set-Cookie` lines so far. */
+    lines = [];
     #jar;
     #setOnTheWay = new Set();
     constructor(jar = new Jar()) {
@@ -6774,6 +6877,7 @@ class Cookies {
     }
     keep({ headers, request }) {
         for (const line of headers['set-cookie'] ?? []) {
+            this.lines.push(line);
             this.#jar.add(line, request.url);
             this.#setOnTheWay.add(nameOf(line));
         }
@@ -7145,7 +7249,7 @@ class ProxyRules {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ send)
 /* harmony export */ });
-/* harmony import */ var _http_send_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2199);
+/* harmony import */ var _http_send_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(601);
 
 const databases = () => __nccwpck_require__.e(/* import() */ 280).then(__nccwpck_require__.bind(__nccwpck_require__, 4280));
 /** Each scheme of `SCHEMES`. All but HTTP are loaded when they are first used. */
@@ -7268,6 +7372,8 @@ const head = {
         for (const name of ['expect', 'abortIf', 'capture']) {
             if (settings[name].some(condition/* needsBody */.Mw))
                 problems.add(name, noBody);
+            else if (settings[name].some(condition/* needsSize */.DI))
+                problems.add(name, `${noBody}, or check header Content-Length`);
         }
         for (const name of ['body', 'uploadFile', 'files']) {
             if (given.has(name))

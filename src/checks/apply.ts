@@ -4,13 +4,13 @@ import { LIMITS } from '../limits.ts';
 import type { Log } from '../log/log.ts';
 import { slipsInCondition } from '../slips/near-misses.ts';
 import { warnOnce } from '../slips/slip.ts';
-import { namesCredential } from '../text/credential-signs.ts';
 import { formatDuration } from '../text/format.ts';
-import type { Checks, Condition, Subject } from '../conditions/condition.ts';
-import { evaluate } from './evaluate.ts';
-import { asText, type Exact, stringify } from './exact-json.ts';
-import type { CapturedValue } from './received.ts';
-import { type Observed, type Reading, subjectReader } from './subjects.ts';
+import { type Condition, needsBody } from '../conditions/condition.ts';
+import { Describer, hintFor, type Rules } from './describe.ts';
+import { captured, evaluate } from './evaluate.ts';
+import { asText, stringify } from './exact-json.ts';
+import { type CapturedValue, NOT_UTF8, type Observed } from './received.ts';
+import { subjectReader } from './subjects.ts';
 
 export interface Findings {
   readonly captures: ReadonlyMap<string, CapturedValue>;
@@ -22,66 +22,61 @@ export interface Findings {
   readonly unmet?: TaskError;
 }
 
-type Rules = Checks & { readonly mask: readonly string[] };
-
 function unmetError(message: string, hint?: string): TaskError {
   return new TaskError('expectation', message, { hint, label: 'unmet' });
 }
 
-function describe(
-  subject: Subject,
-  reading: Reading,
-  found: Exact | undefined,
-  rules: Rules,
-  log: Log,
-): string {
-  if ('unreadable' in reading) return reading.unreadable;
-  if (found === undefined) return `${subject.text} is missing`;
-  // A larger piece of the body may hold what `mask` was meant to cover, even if its path was wrong.
-  const isWide = subject.kind === 'body' || Array.isArray(found) || found instanceof Map;
-  const isSecretHeader = subject.kind === 'header' && namesCredential(subject.name);
-  const isMasked =
-    rules.mask.length > 0 && (isWide || (subject.kind === 'path' && rules.mask.includes('body')));
-  if (isSecretHeader || isMasked) return 'found ***';
-  return typeof found === 'string'
-    ? `found "${log.quote(found)}"`
-    : `found ${log.quote(stringify(found))}`;
+/** Text in an unnamed encoding has lost its letters beyond ASCII, so a search for one finds nothing. */
+function warnOfEncoding(condition: Condition, { body }: Observed, log: Log): void {
+  const isExposed = needsBody(condition) && /[^\p{ASCII}\ufffd]/u.test(condition.text);
+  if (!isExposed || !('text' in body) || !body.text.includes('\ufffd')) return;
+  warnOnce(log, [`The body ${NOT_UTF8}, so only ASCII can be relied on in: ${condition.text}`]);
 }
 
 function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
   const read = subjectReader(observed, (message) => {
     warnOnce(log, [message]);
   });
+  const describer = new Describer(rules, observed, log);
   const captures = new Map<string, CapturedValue>();
-  let missing: TaskError | undefined;
 
   // Captures come first, so that what is to be masked is known before any value is described.
-  for (const { name, subject } of rules.capture) {
+  const missed: (() => TaskError)[] = [];
+  for (const capture of rules.capture) {
+    const { name, subject } = capture;
     const reading = read(subject);
-    const [first, ...rest] = 'values' in reading ? reading.values : [];
+    const values = 'values' in reading ? reading.values : [];
+    const [first, ...rest] = captured(capture, values);
     if (first === undefined) {
-      missing ??= unmetError(
-        `Cannot capture ${name}: ${describe(subject, reading, undefined, rules, log)}`,
+      const cause = values.length > 0 ? `its pattern has no match in ${subject.text}; ` : '';
+      missed.push(() =>
+        unmetError(
+          `Cannot capture ${name}: ${cause}${describer.finding(capture, reading, values)}`,
+        ),
       );
       continue;
     }
     const value = rest.length > 0 ? [first, ...rest] : first;
     const text = asText(value);
     if (Buffer.byteLength(text) > LIMITS.outputBytes) {
-      missing ??= new TaskError(
-        'too-large',
-        `Cannot capture ${name}: it is over the 1 MiB that an output holds`,
-        { hint: 'Save the body with `dest`.' },
+      missed.push(
+        () =>
+          new TaskError(
+            'too-large',
+            `Cannot capture ${name}: it is over the 1 MiB that an output holds`,
+            { hint: 'Save the body with `dest`.' },
+          ),
       );
       continue;
     }
     if (rules.mask.includes(name.toLowerCase()) && text !== 'null') log.secrets.addOutput(text);
+    if (subject.kind === 'cookie') log.secrets.addCookies(`${subject.name}=${text}`, true);
     captures.set(name, { text, json: stringify(value) });
   }
 
   const check = (
     condition: Condition,
-  ): { holds: boolean; undecided: boolean; why: () => string } => {
+  ): { holds: boolean; undecided: boolean; why: () => string; hint: string | undefined } => {
     const reading = read(condition.subject);
     const { holds, found } = evaluate(condition, reading);
     const role = rules.abortIf.includes(condition) ? 'abortIf' : 'expect';
@@ -91,7 +86,12 @@ function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
         slipsInCondition(role, condition, (other) => evaluate(other, reading).holds),
       );
     const undecided = 'undecided' in reading && reading.undecided;
-    return { holds, undecided, why: () => describe(condition.subject, reading, found, rules, log) };
+    warnOfEncoding(condition, observed, log);
+    const decisive = found === undefined ? [] : [found];
+    const allMissed = !holds && condition.quantifier === 'any' && 'values' in reading;
+    const why = (): string =>
+      describer.finding(condition, reading, allMissed ? reading.values : decisive);
+    return { holds, undecided, why, hint: hintFor(condition, reading) };
   };
   const failures: string[] = [];
   for (const condition of rules.abortIf) {
@@ -105,15 +105,21 @@ function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
         ),
       };
     }
-    if (undecided) failures.push(`Cannot tell whether ${condition.text}: ${why()}`);
+    if (undecided)
+      failures.push(`Cannot tell whether ${condition.text}, as \`abortIf\` asks: ${why()}`);
   }
   const held: Condition[] = [];
+  let firstHint: string | undefined;
   for (const condition of rules.expect) {
-    const { holds, why } = check(condition);
+    const { holds, why, hint } = check(condition);
     if (holds) held.push(condition);
-    else failures.push(`Expected ${condition.text}, but ${why()}`);
+    else {
+      failures.push(`Expected ${condition.text}, but ${why()}`);
+      firstHint ??= hint;
+    }
   }
-  return { captures, held, unmet: failures.length > 0 ? unmetError(failures.join('. ')) : missing };
+  const unmet = failures.length > 0 ? unmetError(failures.join('. '), firstHint) : missed[0]?.();
+  return { captures, held, unmet };
 }
 
 const sandbox = createContext();
@@ -128,12 +134,12 @@ export function applyChecks(rules: Rules, observed: Observed, log: Log, msLeft: 
     return callRun.runInContext(sandbox, { timeout }) as Findings;
   } catch (error) {
     const timedOut = systemCode(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-    const cause = timedOut ? `took more than ${formatDuration(timeout)}` : 'ran out of room';
+    const cause = timedOut ? `took more than ${formatDuration(timeout)}` : 'needed too much memory';
     return {
       captures: new Map(),
       unmet: unmetError(
         `Checking the response ${cause}`,
-        'Simplify the regular expression or the path.',
+        'Simplify the patterns and paths in `expect`, `abortIf` and `capture`.',
       ),
     };
   }

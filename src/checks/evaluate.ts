@@ -1,4 +1,4 @@
-import type { Condition, Operand } from '../conditions/condition.ts';
+import type { Capture, Condition, Operand, Subject } from '../conditions/condition.ts';
 import { asText, compareNumbers, type Exact, Numeral, readJson } from './exact-json.ts';
 import type { Reading } from './subjects.ts';
 
@@ -33,16 +33,28 @@ function contains(value: Exact, operand: Operand): boolean | undefined {
   return value === null ? undefined : asText(value).includes(operand.spelling);
 }
 
+function isScalar(value: Exact): boolean {
+  return value !== null && !Array.isArray(value) && !(value instanceof Map);
+}
+
+function search(
+  { subject, pattern }: { subject: Subject; pattern: RegExp },
+  value: Exact,
+): readonly (string | undefined)[] | undefined {
+  for (const form of forms({ subject }, value)) {
+    const match = pattern.exec(asText(form));
+    if (match) return match;
+  }
+  return undefined;
+}
+
 /** Whether the operator holds for one value; undefined where it makes no sense, which `not` cannot turn. */
 function applies(
   condition: Exclude<Condition, { operator: 'exists' }>,
   value: Exact,
 ): boolean | undefined {
-  if (condition.operator === 'matches') {
-    const isScalar = value !== null && !Array.isArray(value) && !(value instanceof Map);
-    if (!isScalar) return undefined;
-    return forms(condition, value).some((form) => condition.pattern.test(asText(form)));
-  }
+  if (condition.operator === 'matches')
+    return isScalar(value) ? search(condition, value) !== undefined : undefined;
   const { operator, operand } = condition;
   if (operator === 'contains') return contains(value, operand);
   if (operator === '==' || operator === '!=') {
@@ -54,7 +66,7 @@ function applies(
 }
 
 /** A body of "down\n" must count as down. */
-function forms({ subject }: Condition, value: Exact): Exact[] {
+function forms({ subject }: { subject: Subject }, value: Exact): Exact[] {
   return subject.kind === 'body' && typeof value === 'string' ? [value, value.trim()] : [value];
 }
 
@@ -80,4 +92,16 @@ export function evaluate(condition: Condition, reading: Reading): Verdict {
   const offender = values.find((value) => !fits(value));
   if (offender !== undefined) return { holds: false, found: offender };
   return { holds: values.length > 0, found: first };
+}
+
+/** What a capture takes of its subject's values: with a pattern, the first group that took part, else the match. */
+export function captured(
+  { subject, pattern }: Capture,
+  values: readonly Exact[],
+): readonly Exact[] {
+  if (!pattern) return values;
+  return values.filter(isScalar).flatMap((value) => {
+    const [match, ...groups] = search({ subject, pattern }, value) ?? [];
+    return groups.find((group) => group !== undefined) ?? match ?? [];
+  });
 }

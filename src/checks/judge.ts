@@ -1,10 +1,17 @@
-import { type Checks, type Condition, hasChecks } from '../conditions/condition.ts';
+import {
+  type Capture,
+  type Checks,
+  type Condition,
+  hasChecks,
+  namedStatuses,
+  needsSize,
+} from '../conditions/condition.ts';
 import { TaskError } from '../errors.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { Log } from '../log/log.ts';
 import { now } from '../scope.ts';
-import { type Head, isSuccess, NO_HEADERS } from '../transport/message/message.ts';
-import { type CapturedValue, outputBody, type Received } from './received.ts';
+import { type Head, isSuccess } from '../transport/message/message.ts';
+import { type CapturedValue, observe, outputBody, type Received, whyNoOutput } from './received.ts';
 import { acceptsStatus, noFileError, statusError, type StatusRules } from './status.ts';
 
 export type Expectations = Checks & StatusRules & Pick<Settings, 'mask' | 'destinationProperty'>;
@@ -22,23 +29,32 @@ export interface Timing {
   readonly deadline: number;
 }
 
-function errorPageError(rules: StatusRules, head: Head, { body }: Received, log: Log): TaskError {
+function errorPageError(rules: Expectations, head: Head, { body }: Received, log: Log): TaskError {
   const lacksFile =
     head.status === 304 ? acceptsStatus(rules, head) : rules.wantsFile && isSuccess(head);
   if (lacksFile) return noFileError(head, log);
-  return statusError(rules, head, log, body && 'text' in body ? body.text : undefined);
+  // Where a condition names the status, no other would pass.
+  const named = namedStatuses(rules.expect).map((status) => [status, status] as const);
+  const expectStatus = named.length > 0 ? named : rules.expectStatus;
+  return statusError(
+    { ...rules, expectStatus },
+    head,
+    log,
+    body && 'text' in body ? body.text : undefined,
+  );
 }
 
 function destinationPropertyError(received: Received): TaskError | undefined {
   const body = outputBody(received);
   if ('text' in body) return undefined;
-  const [code, cause] =
-    body.unreadable === 'binary'
-      ? (['binary-body', 'is binary, or text that is not UTF-8'] as const)
-      : (['too-large', 'is over 1 MiB'] as const);
-  return new TaskError(code, `The body ${cause}, so \`destinationProperty\` cannot hold it`, {
-    hint: 'Save it with `dest`.',
-  });
+  const code = body.unreadable === 'binary' ? 'binary-body' : 'too-large';
+  return new TaskError(
+    code,
+    `The body ${whyNoOutput(body)}, so \`destinationProperty\` cannot hold it`,
+    {
+      hint: 'Save it with `dest`.',
+    },
+  );
 }
 
 /** Says whether what was received is what was asked for. No attempt succeeds without it. */
@@ -48,13 +64,8 @@ export async function judge(
   { started, deadline }: Timing,
   log: Log,
 ): Promise<Verdict> {
-  const { head, body = { text: '' }, isErrorPage } = received;
-  const observed = {
-    status: head?.status,
-    headers: head?.headers ?? NO_HEADERS,
-    body,
-    duration: now() - started,
-  };
+  const { head, isErrorPage } = received;
+  const observed = observe(received, now() - started);
   const findings = hasChecks(expectations)
     ? (await import('./apply.ts')).applyChecks(expectations, observed, log, deadline - now())
     : undefined;
@@ -68,7 +79,13 @@ export async function judge(
 
 /** The expectations that a head alone can meet or miss. */
 export function ofHead(expectations: Expectations): Expectations {
-  const isEarly = ({ subject }: Condition): boolean => subject.kind !== 'duration';
-  const { expect, abortIf } = expectations;
-  return { ...expectations, expect: expect.filter(isEarly), abortIf: abortIf.filter(isEarly) };
+  const isEarly = (check: Condition | Capture): boolean =>
+    check.subject.kind !== 'duration' && !needsSize(check);
+  const { expect, abortIf, capture } = expectations;
+  return {
+    ...expectations,
+    expect: expect.filter(isEarly),
+    abortIf: abortIf.filter(isEarly),
+    capture: capture.filter(isEarly),
+  };
 }

@@ -1,10 +1,30 @@
 import type { TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { decodeText } from '../text/decode.ts';
-import { type Head, headerOf } from '../transport/message/message.ts';
+import { type Head, headerOf, NO_HEADERS } from '../transport/message/message.ts';
 
 /** A body as text, or why there is none. */
-export type BodyText = { readonly text: string } | { readonly unreadable: 'binary' | 'too large' };
+export type BodyText =
+  | { readonly text: string }
+  | {
+      readonly unreadable: 'binary' | 'too large';
+      /** It looks like text in an encoding that nothing names, such as Windows-1252. */
+      readonly isForeignText?: boolean;
+    };
+
+export const NOT_UTF8 = 'is not UTF-8, and its Content-Type names no charset that fits';
+
+/** What a response offers to its checks. */
+export interface Observed extends Pick<
+  Head,
+  'status' | 'headers' | 'setCookies' | 'certificateExpiry'
+> {
+  readonly url?: URL;
+  readonly body: BodyText;
+  /** Absent if the body was not read to its end. */
+  readonly bytes?: number;
+  readonly duration: number;
+}
 
 /** What a capture found: as an output shows it, and as one JSON value with all its digits. */
 export interface CapturedValue {
@@ -22,6 +42,8 @@ export interface Received {
   /** The start of a body that was passed on as it came, if `show` wants it. */
   readonly opening?: Buffer;
   readonly bytes: number;
+  /** The size of a whole body that is not in `content`. Unlike `bytes`, it counts a file that was here already. */
+  readonly size?: number;
   /** The body is an error page or a notice, in place of what was asked for. */
   readonly isErrorPage?: boolean;
   readonly dest?: string;
@@ -37,10 +59,30 @@ export function inMemory(
   head: Head | undefined,
 ): Pick<Received, 'content' | 'body'> {
   const text = content && decodeText(content, head && headerOf(head, 'content-type'));
+  if (text !== undefined) return { content, body: { text } };
+  if (!content) return { content, body: { unreadable: 'too large' } };
+  const isForeignText = !content.some((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x1b));
+  return { content, body: { unreadable: 'binary', isForeignText } };
+}
+
+export function observe(received: Received, duration: number): Observed {
+  const { head, body = { text: '' }, content, size } = received;
   return {
-    content,
-    body: text === undefined ? { unreadable: content ? 'binary' : 'too large' } : { text },
+    status: head?.status,
+    headers: head?.headers ?? NO_HEADERS,
+    setCookies: head?.setCookies,
+    certificateExpiry: head?.certificateExpiry,
+    url: head?.request.url,
+    body,
+    bytes: size ?? content?.length,
+    duration,
   };
+}
+
+/** Why an output cannot hold a body, to follow "The body". */
+export function whyNoOutput(body: Exclude<BodyText, { text: string }>): string {
+  if (body.unreadable === 'too large') return 'is over 1 MiB';
+  return body.isForeignText ? NOT_UTF8 : 'is binary';
 }
 
 /** The body as an output can hold it, or why it cannot. */

@@ -10,8 +10,8 @@ export type Select = (
 export class PathError extends Error {}
 
 export type Subject = { readonly text: string } & (
-  | { readonly kind: 'status' | 'body' | 'duration' }
-  | { readonly kind: 'header'; readonly name: string }
+  | { readonly kind: 'status' | 'body' | 'duration' | 'url' | 'bytes' | 'certificateDays' }
+  | { readonly kind: 'header' | 'cookie'; readonly name: string }
   | { readonly kind: 'path'; readonly select: Select }
 );
 
@@ -42,6 +42,8 @@ export type Condition = {
 export interface Capture {
   readonly name: string;
   readonly subject: Subject;
+  /** Takes a piece of the subject in place of all of it. */
+  readonly pattern?: RegExp;
 }
 
 export interface Checks {
@@ -66,7 +68,28 @@ export function checksBody(checks: Checks): boolean {
   return allOf(checks).some(needsBody);
 }
 
+export function needsSize({ subject }: Condition | Capture): boolean {
+  return subject.kind === 'bytes';
+}
+
+export function checksSize(checks: Checks): boolean {
+  return allOf(checks).some(needsSize);
+}
+
 /** Whether a check reads a header that a 304 need not repeat. */
 export function checksHeaders(checks: Checks): boolean {
-  return allOf(checks).some(({ subject }) => subject.kind === 'header' && subject.name !== 'etag');
+  return allOf(checks).some(
+    ({ subject }) =>
+      subject.kind === 'cookie' || (subject.kind === 'header' && subject.name !== 'etag'),
+  );
+}
+
+/** The status of a `status == 404`. No other condition says plainly which status is good. */
+export function namedStatus(condition: Condition): number | undefined {
+  if (condition.subject.kind !== 'status' || condition.negated) return undefined;
+  return condition.operator === '==' ? Number(condition.operand.spelling) : undefined;
+}
+
+export function namedStatuses(expect: readonly Condition[]): number[] {
+  return expect.flatMap((condition) => namedStatus(condition) ?? []);
 }

@@ -9,14 +9,17 @@ import {
 } from '../conditions/condition.ts';
 import { messageOf } from '../errors.ts';
 import { parseJson } from '../text/json.ts';
+import { bareUrl, parseUrl } from '../text/url.ts';
 import { parseList, parsePairs } from './collections.ts';
 import { AS_TYPED, type Fill } from './fill.ts';
 import { Invalid } from './problems.ts';
-import { parseDuration, parseOutputName } from './scalars.ts';
+import { parseDuration, parseOutputName, parseSize } from './scalars.ts';
 
 type Compile = typeof import('../conditions/json-path.ts').compilePath;
 
-const SUBJECTS = 'status, body, duration, header NAME, or a JSONPath such as $.state';
+const WORDS = ['status', 'body', 'url', 'bytes', 'duration', 'certificateDays'] as const;
+const SUBJECTS = `${WORDS.join(', ')}, header NAME, cookie NAME, or a JSONPath such as $.state`;
+const NUMERIC: readonly Subject['kind'][] = ['status', 'bytes', 'duration', 'certificateDays'];
 const OPERATORS = '==, !=, <, <=, >, >=, contains, matches or exists';
 
 /** The JSONPath library is loaded only for text that can hold a path. */
@@ -67,10 +70,12 @@ function splitSubject(
       text.slice(header.length).trim(),
     ];
   }
-  const word = /^\w*/.exec(text)?.[0].toLowerCase();
-  if (word !== 'status' && word !== 'body' && word !== 'duration') {
-    throw new Invalid(`expected a subject: ${SUBJECTS}`);
-  }
+  const [cookie, cookieName] = /^cookie\s+([^\s=!<>;{}]+)/i.exec(text) ?? [];
+  if (cookie && cookieName)
+    return [{ kind: 'cookie', text: cookie, name: cookieName }, text.slice(cookie.length).trim()];
+  const typed = /^\w*/.exec(text)?.[0].toLowerCase();
+  const word = WORDS.find((each) => each.toLowerCase() === typed);
+  if (!word) throw new Invalid(`expected a subject: ${SUBJECTS}`);
   return [{ kind: word, text: word }, text.slice(word.length).trim()];
 }
 
@@ -78,10 +83,15 @@ function splitSubject(
 function refuseLookalikes(text: string, isPattern: boolean): void {
   if (/^["'“‘„]/.test(text)) {
     throw new Invalid(
-      'a quoted value must be a JSON string: straight double quotes, with \\\\ for a backslash',
+      'a value that starts with a quote must be one JSON string: straight double quotes around it, and \\" or \\\\ for a quote or backslash inside',
     );
   }
-  if (/\s(&&|\|\||(and|or)\s+(\$|(status|body|duration|header)\b))/i.test(text)) {
+  if (
+    /\s(&&|\|\||(and|or)\s+(\$|(status|body|duration|header)\b))/i.test(text) ||
+    /\s(and|or)\s+(url|bytes|certificateDays|cookie \S+)\s*([=!<>]|(not )?(contains|matches|exists))/i.test(
+      text,
+    )
+  ) {
     throw new Invalid(
       'expected one condition a line; if that is all one value, put it in double quotes',
     );
@@ -101,11 +111,22 @@ function refuseLookalikes(text: string, isPattern: boolean): void {
   }
 }
 
+/** Spelled as the final URL will be, or `!=` would hold for ever. */
+function wholeUrl(spelling: string, shown: string): Operand {
+  const url = /^[a-z]+:\/\//i.test(spelling) ? parseUrl(spelling) : undefined;
+  // A capture that is still to come shows as its placeholder, and is checked when it is there.
+  if (!url && !shown.includes('{{'))
+    throw new Invalid(
+      'expected a whole URL; for a part of one use contains, as in url contains /login',
+    );
+  return { json: undefined, spelling: url ? bareUrl(url).href : spelling };
+}
+
 function parseOperand(text: string, subject: Subject, operator: Operator, fill: Fill): Operand {
   if (!text)
     throw new Invalid(`a value must follow ${operator}; is a variable empty? The empty text is ""`);
   const isSearch = operator === 'contains' || operator === 'matches';
-  const isNumeric = subject.kind === 'status' || subject.kind === 'duration';
+  const isNumeric = NUMERIC.includes(subject.kind);
   const literal = parseJson(text);
   if (literal === undefined) refuseLookalikes(text, operator === 'matches');
   const typed = { json: literal, spelling: typeof literal === 'string' ? literal : text };
@@ -113,13 +134,14 @@ function parseOperand(text: string, subject: Subject, operator: Operator, fill: 
 
   if (isSearch && !spelling)
     throw new Invalid(`${operator} "" holds for anything; is a variable empty?`);
+  if (subject.kind === 'url' && !isSearch) return wholeUrl(spelling, fill.shown(text));
   if (isSearch || !(isNumeric || /[<>]/.test(operator))) return { json, spelling };
 
   const number = parseJson(spelling);
   if (typeof number === 'number') return { json: number, spelling };
-  if (subject.kind === 'duration') {
-    const ms = parseDuration(spelling);
-    return { json: ms, spelling: String(ms) };
+  if (subject.kind === 'duration' || subject.kind === 'bytes') {
+    const amount = (subject.kind === 'bytes' ? parseSize : parseDuration)(spelling);
+    return { json: amount, spelling: String(amount) };
   }
   const hint = subject.kind === 'status' ? '; for a range such as 2xx use `expectStatus`' : '';
   throw new Invalid(`expected a number after ${operator}${hint}`);
@@ -181,7 +203,14 @@ export async function parseCaptures(text: string, fill: Fill): Promise<Capture[]
   const compile = await compilerFor(text);
   return parsePairs(text, ([name, value]) => {
     const [subject, rest] = splitSubject(value.trim(), compile, fill);
-    if (rest) throw new Invalid(`expected only a subject: ${SUBJECTS}`);
-    return { name: parseOutputName(name), subject };
+    const capture = { name: parseOutputName(name), subject };
+    if (!rest) return capture;
+    const [keyword] = /^matches(\s+|$)/i.exec(rest) ?? [];
+    if (!keyword)
+      throw new Invalid(
+        'only matches and a pattern may follow the subject; a condition goes in `expect`',
+      );
+    const { spelling } = parseOperand(rest.slice(keyword.length), subject, 'matches', fill);
+    return { ...capture, pattern: compilePattern(spelling) };
   });
 }

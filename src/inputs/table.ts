@@ -147,7 +147,7 @@ const checks = {
   capture: {
     kind: kinds.captures,
     help: 'Output name and subject: id=$.job.id',
-    more: 'A string comes bare, other JSON as JSON. A missing subject fails the request.',
+    more: 'A string comes bare, other JSON as JSON. After the subject, matches and a pattern take a piece of it. A missing subject fails the request.',
   },
   mask: { kind: kinds.outputNames, help: 'Captured outputs, or body, to treat as secrets' },
   retries: {

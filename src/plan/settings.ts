@@ -1,3 +1,4 @@
+import { namedStatuses } from '../conditions/condition.ts';
 import { KiB } from '../limits.ts';
 import type { Log } from '../log/log.ts';
 import { slipsInRequest } from '../slips/requests.ts';
@@ -50,6 +51,7 @@ export function settleDefaults(inputs: Inputs): Settings {
   const method = methodOf(inputs);
   const downloads = method === 'GET' && Boolean(dest ?? values.extract);
   const bodyNames = ['body', values.destinationProperty?.toLowerCase()];
+  const named = namedStatuses(values.expect ?? []);
   return {
     ...values,
     url,
@@ -62,6 +64,7 @@ export function settleDefaults(inputs: Inputs): Settings {
     summary: values.summary ?? (waitFor > 0 || given.has('requests')),
     concurrency: values.concurrency ?? (given.has('requests') ? 1 : 8),
     maxSize: values.maxSize ?? Infinity,
+    expectStatus: [...values.expectStatus, ...named.map((status) => [status, status] as const)],
     expect: values.expect ?? [],
     abortIf: values.abortIf ?? [],
     capture: values.capture ?? [],
@@ -76,7 +79,8 @@ export function settleDefaults(inputs: Inputs): Settings {
       downloads &&
       (dest?.kind !== 'device' || Boolean(values.extract)) &&
       values.useResponseCode &&
-      !given.has('expectStatus'),
+      !given.has('expectStatus') &&
+      named.every((status) => status === 200),
   };
 }
 

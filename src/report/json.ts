@@ -1,4 +1,4 @@
-import type { Capture } from '../conditions/condition.ts';
+import { type Capture, needsBody } from '../conditions/condition.ts';
 import { leadingResult, type Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import type { Outputs } from './outputs.ts';
@@ -12,9 +12,7 @@ function hidesBody(result: Result): boolean {
   // A good response holds the secret even if a capture missed it.
   const wasMissed =
     (head?.status ?? 0) < 400 &&
-    maskedCaptures(result).some(
-      ({ name, subject }) => subject.kind === 'path' && !captures?.has(name),
-    );
+    maskedCaptures(result).some((capture) => needsBody(capture) && !captures?.has(capture.name));
   return wasMissed || Boolean(settings?.mask.includes('body'));
 }
 
@@ -29,9 +27,10 @@ function maskedOutputs({ results }: Run): string[] {
 }
 
 function maskedHeaders(result: Result): string[] {
-  return maskedCaptures(result).flatMap(({ subject }) =>
-    subject.kind === 'header' ? [subject.name.toLowerCase()] : [],
-  );
+  return maskedCaptures(result).flatMap(({ subject }) => {
+    if (subject.kind === 'cookie') return ['set-cookie'];
+    return subject.kind === 'header' ? [subject.name.toLowerCase()] : [];
+  });
 }
 
 /** The outputs for `--json`. No runner stands between them and a CI log, so `mask` is applied here. */

@@ -49,9 +49,12 @@ function listed(result: Result, run: Run): Outputs {
   const { secrets } = run.log;
   const url = result.head?.request.url ?? result.url;
   const captures = Array.from(result.captures ?? [], ([name, { text }]): Pair => {
+    const kind = result.settings?.capture.find((capture) => capture.name === name)?.subject.kind;
+    if (kind === 'cookie' || result.settings?.mask.includes(name.toLowerCase()))
+      return [name, '***'];
     return [
       name,
-      result.settings?.mask.includes(name.toLowerCase()) ? '***' : secrets.scrubValue(text),
+      kind === 'url' ? secrets.scrubQuote(text, text.length) : secrets.scrubValue(text),
     ];
   });
   return {

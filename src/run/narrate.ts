@@ -1,4 +1,4 @@
-import { outputBody } from '../checks/received.ts';
+import { outputBody, whyNoOutput } from '../checks/received.ts';
 import { showStatus } from '../checks/status.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { Log } from '../log/log.ts';
@@ -54,8 +54,9 @@ export function logResult(settings: Settings, result: Result, hasOutput: boolean
       'The body is over the 16 MiB that are kept while waiting, so it is not printed. To keep it, set `dest`.',
     );
   } else if (!error && !hasOutput && 'unreadable' in output) {
-    const why = output.unreadable === 'binary' ? 'binary, or text that is not UTF-8' : 'over 1 MiB';
-    log.info(`The body is ${why}, so it is left out of the outputs. To keep it, set \`dest\`.`);
+    log.info(
+      `The body ${whyNoOutput(output)}, so it is left out of the outputs. To keep it, set \`dest\`.`,
+    );
   }
   if (error && error.code !== 'cancelled') logReason(settings, result, log);
 }

@@ -1,5 +1,5 @@
 import { inMemory, type Received } from '../checks/received.ts';
-import { type Checks, checksBody } from '../conditions/condition.ts';
+import { type Checks, checksBody, checksSize } from '../conditions/condition.ts';
 import { LIMITS } from '../limits.ts';
 import { readToMemory } from '../transport/body/in-memory.ts';
 import type { Response } from '../transport/message/message.ts';
@@ -8,7 +8,7 @@ import type { Response } from '../transport/message/message.ts';
 export async function receiveErrorPage(response: Response, checks: Checks): Promise<Received> {
   let bytes = 0;
   const page = await readToMemory(response, {
-    limit: checksBody(checks) ? LIMITS.checkedBodyBytes : LIMITS.outputBytes,
+    limit: checksBody(checks) || checksSize(checks) ? LIMITS.checkedBodyBytes : LIMITS.outputBytes,
     drains: false,
     maxSize: Infinity,
     onBytes: (count) => (bytes += count),

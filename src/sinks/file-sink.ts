@@ -112,6 +112,7 @@ export class FileSink implements Sink<ReceivedFile> {
         head,
         dest,
         bytes: source ? 0 : size,
+        size,
         isErrorPage: head?.status === 304 && !staged && this.#hasNothingToKeep(dest),
         ...(isRead && inMemory(await readBack(path, size, file), head)),
       };

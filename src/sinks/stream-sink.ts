@@ -80,6 +80,6 @@ export class StreamSink implements Sink {
     } finally {
       progress.end();
     }
-    return { head: response, bytes, opening: kept && Buffer.concat(kept) };
+    return { head: response, bytes, size: bytes, opening: kept && Buffer.concat(kept) };
   }
 }

@@ -1,4 +1,4 @@
-import { needsBody } from '../conditions/condition.ts';
+import { needsBody, needsSize } from '../conditions/condition.ts';
 import { checkHttpOnly, paramsAndQuery, type Verb } from './verb.ts';
 
 export const head: Verb = {
@@ -10,6 +10,8 @@ export const head: Verb = {
     }
     for (const name of ['expect', 'abortIf', 'capture'] as const) {
       if (settings[name].some(needsBody)) problems.add(name, noBody);
+      else if (settings[name].some(needsSize))
+        problems.add(name, `${noBody}, or check header Content-Length`);
     }
     for (const name of ['body', 'uploadFile', 'files'] as const) {
       if (given.has(name)) problems.add(name, 'a HEAD request has no body; use POST or PUT');

@@ -5,6 +5,7 @@ import http, {
   type RequestOptions,
 } from 'node:http';
 import { isIP } from 'node:net';
+import type { TLSSocket } from 'node:tls';
 import { HttpClient } from '@actions/http-client';
 import { asTaskError, systemCode, TaskError } from '../../errors.ts';
 import { KiB, LIMITS } from '../../limits.ts';
@@ -25,6 +26,7 @@ import { readLeniently } from './lenient.ts';
 import { isSuccess, type Request, type Response, withDefaults } from '../message/message.ts';
 import type { Context } from '../connection/network.ts';
 import { isProxyAuthorization, type Proxy, readsRequests, showProxy } from '../proxy/rules.ts';
+import { expiryOf, noteExpiry } from '../tls/expiry.ts';
 import type { Upload } from './upload.ts';
 import { Watchdog } from '../connection/watchdog.ts';
 import { fromWire, incomingHeaders, outgoingHeaders } from './wire.ts';
@@ -90,13 +92,13 @@ class Exchange {
     this.#upload = upload;
   }
 
-  start(options: RequestOptions): Promise<Response> {
+  start(options: RequestOptions & { agent: Agent }): Promise<Response> {
     // The client does not hand out its request, except to the module that it asks to make one.
     let outgoing: ClientRequest;
     const request = (
       given: RequestOptions,
       onMessage: (message: IncomingMessage) => void,
-    ): ClientRequest => (outgoing = this.#watch(http.request(given, onMessage)));
+    ): ClientRequest => (outgoing = this.#watch(http.request(given, onMessage), options.agent));
     const info = { options, parsedUrl: this.#request.url, httpModule: { request } as typeof http };
     return new Promise((resolve, reject) => {
       client.requestRawWithCallback(info, this.#upload ?? null, (_error, answer) => {
@@ -110,7 +112,7 @@ class Exchange {
     });
   }
 
-  #watch(outgoing: ClientRequest): ClientRequest {
+  #watch(outgoing: ClientRequest, agent: Agent): ClientRequest {
     const watchdog = this.#watchdog;
     const { url } = this.#request;
     let interim = 0;
@@ -121,6 +123,7 @@ class Exchange {
     outgoing.on('socket', (socket) => {
       watchdog.pendingProxy = undefined;
       readLeniently(outgoing, socket);
+      if (url.protocol === 'https:') noteExpiry(socket as TLSSocket, agent, url.host);
       const connected = (): void => {
         watchdog.touch(this.#upload ? 'sending the request' : 'waiting for the response');
       };
@@ -208,6 +211,7 @@ class Exchange {
       statusText: fromWire(statusMessage),
       headers,
       length,
+      certificateExpiry: expiryOf(message.socket),
       read: async (consume) => {
         await reader.read(consume);
         if (isContradictory && length !== undefined && reader.received !== length)

@@ -49,7 +49,7 @@ export async function followRedirects(first: Request, context: Context): Promise
   for (let request = first, followed = 0; ; followed++) {
     const response = await sendHop(request, context, cookies);
     const target = maxRedirects > 0 ? redirectTarget(response) : undefined;
-    if (!target) return response;
+    if (!target) return { ...response, setCookies: cookies.lines };
     response.discard();
     log.secrets.addUrl(target, true);
     if (followed === maxRedirects) {

@@ -27,6 +27,8 @@ export class Jar {
 
 /** The cookies of one request, over all its hops. */
 export class Cookies {
+  /** The `Set-Cookie` lines so far. */
+  readonly lines: string[] = [];
   readonly #jar: Jar;
   readonly #setOnTheWay = new Set<string>();
 
@@ -36,6 +38,7 @@ export class Cookies {
 
   keep({ headers, request }: Head): void {
     for (const line of headers['set-cookie'] ?? []) {
+      this.lines.push(line);
       this.#jar.add(line, request.url);
       this.#setOnTheWay.add(nameOf(line));
     }

@@ -46,6 +46,10 @@ export interface Head {
   readonly length: number | undefined;
   /** A `tcp:` port accepted the connection, and closed it without a byte. */
   readonly closedAtOnce?: boolean;
+  /** The `Set-Cookie` lines of every hop that led here, in order. */
+  readonly setCookies?: readonly string[];
+  /** When the server's certificate expires, in milliseconds since 1970. */
+  readonly certificateExpiry?: number;
 }
 
 /** Takes a piece of a body, and owns it from then on. A promise holds back the next piece until it settles. */

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 293;
-exports.ids = [293];
+exports.id = 74;
+exports.ids = [74];
 exports.modules = {
 
-/***/ 3293:
+/***/ 9074:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -87,10 +87,14 @@ function slipsInCondition(role, condition, holds) {
 
 // EXTERNAL MODULE: ./src/slips/slip.ts
 var slip = __webpack_require__(7065);
-// EXTERNAL MODULE: ./src/text/credential-signs.ts
-var credential_signs = __webpack_require__(6433);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __webpack_require__(8488);
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var conditions_condition = __webpack_require__(4659);
+// EXTERNAL MODULE: ./src/text/credential-signs.ts
+var credential_signs = __webpack_require__(6433);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __webpack_require__(114);
 ;// CONCATENATED MODULE: ./src/checks/exact-json.ts
 
 
@@ -190,6 +194,143 @@ function compareNumbers(one, other) {
     return left === right ? 0 : a.sign * (left < right ? -1 : 1);
 }
 
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message = __webpack_require__(5998);
+;// CONCATENATED MODULE: ./src/checks/set-cookies.ts
+
+function isDeletion(line) {
+    const maxAge = /;\s*max-age\s*=\s*(-?\d+)\s*(?:;|$)/i.exec(line)?.[1];
+    if (maxAge !== undefined)
+        return Number(maxAge) <= 0;
+    const expires = /;\s*expires\s*=([^;]*)/i.exec(line)?.[1]?.trim();
+    return ((0,message/* parseHttpDate */.m6)(expires) ?? Infinity) <= Date.now();
+}
+/** The values that `Set-Cookie` lines leave, by name. A refused login often sends one that deletes. */
+function cookiesSetBy(lines) {
+    const cookies = new Map();
+    for (const line of lines) {
+        const [, name, value = ''] = /^([^=;]+)=([^;]*)/.exec(line) ?? [];
+        if (name === undefined)
+            continue;
+        if (isDeletion(line))
+            cookies.delete(name.trim());
+        else
+            cookies.set(name.trim(), value.trim());
+    }
+    return cookies;
+}
+
+;// CONCATENATED MODULE: ./src/checks/describe.ts
+// What a failed check says that it found. No secret may be among it.
+
+
+
+
+
+
+/** The characters quoted of a match, and on each side of it. */
+const [MATCH_LENGTH, CONTEXT_LENGTH] = [100, 60];
+/** How far a secret that reaches into a quote may lie outside it. */
+const SECRET_REACH = 64 * limits/* KiB */.ty;
+const MOST_VALUES = 5;
+function matchIn(text, condition) {
+    if (condition.operator === 'matches') {
+        const match = condition.pattern.exec(text);
+        return match ? [match.index, match[0]] : undefined;
+    }
+    if (condition.operator !== 'contains')
+        return undefined;
+    const at = text.indexOf(condition.operand.spelling);
+    return at < 0 ? undefined : [at, condition.operand.spelling];
+}
+function quoteAround(text, [at, match], log) {
+    const lines = text.slice(0, at).split('\n');
+    const before = lines.at(-1)?.trimStart() ?? '';
+    const matchEnd = at + Math.min(match.length, MATCH_LENGTH);
+    const [after = ''] = text.slice(matchEnd, matchEnd + CONTEXT_LENGTH + 1).split(/[\r\n]/);
+    const start = at - Math.min(before.length, CONTEXT_LENGTH);
+    const end = matchEnd + Math.min(after.length, CONTEXT_LENGTH);
+    // Secrets are hidden before the cut, since half of one would not be recognised.
+    const from = Math.max(start - SECRET_REACH, 0);
+    const scrubbed = log.secrets.scrubQuote(text.slice(from, end + SECRET_REACH), end - from);
+    const tail = scrubbed.slice(Math.max(scrubbed.length - (end - start), 0));
+    const piece = match.includes('\n') ? tail : tail.slice(tail.lastIndexOf('\n') + 1);
+    const cut = (side) => (side.length > CONTEXT_LENGTH ? '…' : '');
+    const place = text.trimEnd().includes('\n') ? ` on line ${lines.length}` : '';
+    return `"${cut(before)}${log.quote(piece, Infinity)}${cut(after)}"${place}`;
+}
+/** Words for what one response gave its checks. Each is a clause that can follow "but". */
+class Describer {
+    #rules;
+    #observed;
+    #log;
+    constructor(rules, observed, log) {
+        this.#rules = rules;
+        this.#observed = observed;
+        this.#log = log;
+    }
+    /** `found` are the values that decided the check. */
+    finding(check, reading, found) {
+        const { subject } = check;
+        const [first] = found;
+        if ('unreadable' in reading)
+            return reading.unreadable;
+        if (first === undefined)
+            return this.#absence(subject);
+        if (found.some((value) => this.#isHidden(subject, value)))
+            return 'found ***';
+        const { url } = this.#observed;
+        if (subject.kind === 'url' && url)
+            return `found "${this.#log.quote((0,text_url/* showUrl */.jr)(url), 500)}"`;
+        if (found.length === 1 && typeof first === 'string' && 'operator' in check) {
+            const match = matchIn(first, check);
+            if (match)
+                return `found ${quoteAround(first, match, this.#log)}`;
+        }
+        const distinct = [...new Map(found.map((value) => [stringify(value), value])).values()];
+        const shown = distinct.slice(0, MOST_VALUES).map((value) => this.#quote(value));
+        const rest = distinct.length > MOST_VALUES ? ` and ${distinct.length - MOST_VALUES} more` : '';
+        return `found ${found.length > 1 ? 'only ' : ''}${shown.join(', ')}${rest}`;
+    }
+    #quote(value) {
+        return typeof value === 'string'
+            ? `"${this.#log.quote(value)}"`
+            : this.#log.quote(stringify(value));
+    }
+    #absence({ kind, text }) {
+        const names = [...cookiesSetBy(this.#observed.setCookies ?? []).keys()].join(', ');
+        return kind === 'cookie' && names
+            ? `${text} is missing; the server set only ${this.#log.quote(names)}`
+            : `${text} is missing`;
+    }
+    #isHidden(subject, value) {
+        const { mask, capture } = this.#rules;
+        if (subject.kind === 'cookie')
+            return true;
+        if (subject.kind === 'header' && (0,credential_signs/* namesCredential */.si)(subject.name))
+            return true;
+        if (subject.kind === 'path' && mask.includes('body'))
+            return true;
+        // A larger piece may hold what `mask` was meant to cover, even if its path or pattern was wrong.
+        const isWide = subject.kind === 'body' || Array.isArray(value) || value instanceof Map;
+        const isSearched = capture.some((each) => each.pattern &&
+            mask.includes(each.name.toLowerCase()) &&
+            each.subject.text.toLowerCase() === subject.text.toLowerCase());
+        return isSearched || (isWide && mask.length > 0);
+    }
+}
+/** What to change, where an unmet condition was likely meant as another. */
+function hintFor(condition, reading) {
+    if ('unreadable' in reading)
+        return undefined;
+    if ([301, 302, 303, 307, 308].includes((0,conditions_condition/* namedStatus */.ew)(condition) ?? 0))
+        return 'Redirects are followed unless `maxRedirects` is 0.';
+    const wantsNull = condition.operator === '==' && /^null$/i.test(condition.operand.spelling);
+    return wantsNull && !condition.negated && reading.values.length === 0
+        ? `What is missing is not null; to ask for that, write: ${condition.subject.text} not exists`
+        : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/checks/evaluate.ts
 
 function deepEqual(one, other) {
@@ -225,14 +366,21 @@ function contains(value, operand) {
         return value.has(operand.spelling);
     return value === null ? undefined : asText(value).includes(operand.spelling);
 }
+function isScalar(value) {
+    return value !== null && !Array.isArray(value) && !(value instanceof Map);
+}
+function search({ subject, pattern }, value) {
+    for (const form of evaluate_forms({ subject }, value)) {
+        const match = pattern.exec(asText(form));
+        if (match)
+            return match;
+    }
+    return undefined;
+}
 /** Whether the operator holds for one value; undefined where it makes no sense, which `not` cannot turn. */
 function applies(condition, value) {
-    if (condition.operator === 'matches') {
-        const isScalar = value !== null && !Array.isArray(value) && !(value instanceof Map);
-        if (!isScalar)
-            return undefined;
-        return evaluate_forms(condition, value).some((form) => condition.pattern.test(asText(form)));
-    }
+    if (condition.operator === 'matches')
+        return isScalar(value) ? search(condition, value) !== undefined : undefined;
     const { operator, operand } = condition;
     if (operator === 'contains')
         return contains(value, operand);
@@ -267,42 +415,89 @@ function evaluate(condition, reading) {
         return { holds: false, found: offender };
     return { holds: values.length > 0, found: first };
 }
+/** What a capture takes of its subject's values: with a pattern, the first group that took part, else the match. */
+function captured({ subject, pattern }, values) {
+    if (!pattern)
+        return values;
+    return values.filter(isScalar).flatMap((value) => {
+        const [match, ...groups] = search({ subject, pattern }, value) ?? [];
+        return groups.find((group) => group !== undefined) ?? match ?? [];
+    });
+}
 
+// EXTERNAL MODULE: ./src/checks/received.ts
+var received = __webpack_require__(2606);
 ;// CONCATENATED MODULE: ./src/checks/subjects.ts
 
 
-const REASONS = {
-    binary: 'the body is binary',
-    'too large': 'the body is over the 16 MiB that can be checked',
-    'not JSON': 'the body is not JSON',
-    'too deep': `the body is nested more than ${limits/* LIMITS */.b1.jsonDepth} levels deep`,
-};
-function unreadable(reason) {
-    return { unreadable: REASONS[reason], undecided: reason.startsWith('too') };
+
+
+
+const DAY_MS = 86_400_000;
+const undecided = (unreadable) => ({ unreadable, undecided: true });
+const TOO_LARGE = undecided('the body is over the 16 MiB that can be checked');
+function readingOf(value) {
+    if (value === undefined)
+        return { values: [] };
+    return { values: [typeof value === 'number' ? new Numeral(String(value)) : value] };
+}
+function withoutText(body) {
+    if (body.unreadable === 'too large')
+        return TOO_LARGE;
+    return body.isForeignText
+        ? undecided(`the body ${received/* NOT_UTF8 */.mM}`)
+        : { unreadable: 'the body is binary', undecided: false };
+}
+function whyNotJson(text) {
+    if (!text.trim())
+        return 'the body is empty, not JSON';
+    if (/^\s*</.test(text))
+        return 'the body is HTML or XML, not JSON';
+    return `the body is not JSON at ${(0,json/* jsonErrorPlace */.AA)(text)}`;
+}
+function documentIn(body) {
+    if ('unreadable' in body)
+        return withoutText(body);
+    const json = readJson(body.text);
+    if (json === 'too deep')
+        return undecided(`the body is nested more than ${limits/* LIMITS */.b1.jsonDepth} levels deep`);
+    return json === 'not JSON' ? { unreadable: whyNotJson(body.text), undecided: false } : json;
 }
 /** Reads subjects from one response, whose JSON is parsed at most once. */
-function subjectReader({ status, headers, body, duration }, warn) {
+function subjectReader(observed, warn) {
+    const { body, bytes, certificateExpiry } = observed;
     let document;
+    // With no default, a subject that has no case here is a type error.
     return (subject) => {
-        if (subject.kind === 'status')
-            return { values: status ? [new Numeral(String(status))] : [] };
-        if (subject.kind === 'duration')
-            return { values: [new Numeral(String(Math.round(duration)))] };
-        if (subject.kind === 'header') {
-            const lines = headers[subject.name];
-            return { values: lines ? [lines.join(', ')] : [] };
+        switch (subject.kind) {
+            case 'status':
+                return readingOf(observed.status);
+            case 'duration':
+                return readingOf(Math.round(observed.duration));
+            case 'url':
+                return readingOf(observed.url?.href);
+            case 'header':
+                return readingOf(observed.headers[subject.name]?.join(', '));
+            case 'cookie':
+                return readingOf(cookiesSetBy(observed.setCookies ?? []).get(subject.name));
+            case 'bytes':
+                return bytes === undefined ? TOO_LARGE : readingOf(bytes);
+            case 'certificateDays':
+                return certificateExpiry === undefined
+                    ? undecided('the final URL is not https:, so there is no certificate')
+                    : readingOf(Math.floor((certificateExpiry - Date.now()) / DAY_MS));
+            case 'body':
+                return 'unreadable' in body ? withoutText(body) : readingOf(body.text);
+            case 'path': {
+                const json = (document ??= documentIn(body));
+                if ('unreadable' in json)
+                    return json;
+                const found = subject.select(json.plain, warn);
+                if ('unreadable' in found)
+                    return undecided(found.unreadable);
+                return { values: found.map((location) => json.at(location)) };
+            }
         }
-        if ('unreadable' in body)
-            return unreadable(body.unreadable);
-        if (subject.kind !== 'path')
-            return { values: [body.text] };
-        const json = (document ??= readJson(body.text));
-        if (typeof json === 'string')
-            return unreadable(json);
-        const found = subject.select(json.plain, warn);
-        if ('unreadable' in found)
-            return { ...found, undecided: true };
-        return { values: found.map((location) => json.at(location)) };
     };
 }
 
@@ -317,46 +512,46 @@ function subjectReader({ status, headers, body, duration }, warn) {
 
 
 
+
+
 function unmetError(message, hint) {
     return new errors/* TaskError */.Ik('expectation', message, { hint, label: 'unmet' });
 }
-function describe(subject, reading, found, rules, log) {
-    if ('unreadable' in reading)
-        return reading.unreadable;
-    if (found === undefined)
-        return `${subject.text} is missing`;
-    // A larger piece of the body may hold what `mask` was meant to cover, even if its path was wrong.
-    const isWide = subject.kind === 'body' || Array.isArray(found) || found instanceof Map;
-    const isSecretHeader = subject.kind === 'header' && (0,credential_signs/* namesCredential */.si)(subject.name);
-    const isMasked = rules.mask.length > 0 && (isWide || (subject.kind === 'path' && rules.mask.includes('body')));
-    if (isSecretHeader || isMasked)
-        return 'found ***';
-    return typeof found === 'string'
-        ? `found "${log.quote(found)}"`
-        : `found ${log.quote(stringify(found))}`;
+/** Text in an unnamed encoding has lost its letters beyond ASCII, so a search for one finds nothing. */
+function warnOfEncoding(condition, { body }, log) {
+    const isExposed = (0,conditions_condition/* needsBody */.Mw)(condition) && /[^\p{ASCII}\ufffd]/u.test(condition.text);
+    if (!isExposed || !('text' in body) || !body.text.includes('\ufffd'))
+        return;
+    (0,slip/* warnOnce */.m)(log, [`The body ${received/* NOT_UTF8 */.mM}, so only ASCII can be relied on in: ${condition.text}`]);
 }
 function applyNow(rules, observed, log) {
     const read = subjectReader(observed, (message) => {
         (0,slip/* warnOnce */.m)(log, [message]);
     });
+    const describer = new Describer(rules, observed, log);
     const captures = new Map();
-    let missing;
     // Captures come first, so that what is to be masked is known before any value is described.
-    for (const { name, subject } of rules.capture) {
+    const missed = [];
+    for (const capture of rules.capture) {
+        const { name, subject } = capture;
         const reading = read(subject);
-        const [first, ...rest] = 'values' in reading ? reading.values : [];
+        const values = 'values' in reading ? reading.values : [];
+        const [first, ...rest] = captured(capture, values);
         if (first === undefined) {
-            missing ??= unmetError(`Cannot capture ${name}: ${describe(subject, reading, undefined, rules, log)}`);
+            const cause = values.length > 0 ? `its pattern has no match in ${subject.text}; ` : '';
+            missed.push(() => unmetError(`Cannot capture ${name}: ${cause}${describer.finding(capture, reading, values)}`));
             continue;
         }
         const value = rest.length > 0 ? [first, ...rest] : first;
         const text = asText(value);
         if (Buffer.byteLength(text) > limits/* LIMITS */.b1.outputBytes) {
-            missing ??= new errors/* TaskError */.Ik('too-large', `Cannot capture ${name}: it is over the 1 MiB that an output holds`, { hint: 'Save the body with `dest`.' });
+            missed.push(() => new errors/* TaskError */.Ik('too-large', `Cannot capture ${name}: it is over the 1 MiB that an output holds`, { hint: 'Save the body with `dest`.' }));
             continue;
         }
         if (rules.mask.includes(name.toLowerCase()) && text !== 'null')
             log.secrets.addOutput(text);
+        if (subject.kind === 'cookie')
+            log.secrets.addCookies(`${subject.name}=${text}`, true);
         captures.set(name, { text, json: stringify(value) });
     }
     const check = (condition) => {
@@ -366,7 +561,11 @@ function applyNow(rules, observed, log) {
         if (holds === (role === 'expect'))
             (0,slip/* warnOnce */.m)(log, slipsInCondition(role, condition, (other) => evaluate(other, reading).holds));
         const undecided = 'undecided' in reading && reading.undecided;
-        return { holds, undecided, why: () => describe(condition.subject, reading, found, rules, log) };
+        warnOfEncoding(condition, observed, log);
+        const decisive = found === undefined ? [] : [found];
+        const allMissed = !holds && condition.quantifier === 'any' && 'values' in reading;
+        const why = () => describer.finding(condition, reading, allMissed ? reading.values : decisive);
+        return { holds, undecided, why, hint: hintFor(condition, reading) };
     };
     const failures = [];
     for (const condition of rules.abortIf) {
@@ -378,17 +577,21 @@ function applyNow(rules, observed, log) {
             };
         }
         if (undecided)
-            failures.push(`Cannot tell whether ${condition.text}: ${why()}`);
+            failures.push(`Cannot tell whether ${condition.text}, as \`abortIf\` asks: ${why()}`);
     }
     const held = [];
+    let firstHint;
     for (const condition of rules.expect) {
-        const { holds, why } = check(condition);
+        const { holds, why, hint } = check(condition);
         if (holds)
             held.push(condition);
-        else
+        else {
             failures.push(`Expected ${condition.text}, but ${why()}`);
+            firstHint ??= hint;
+        }
     }
-    return { captures, held, unmet: failures.length > 0 ? unmetError(failures.join('. ')) : missing };
+    const unmet = failures.length > 0 ? unmetError(failures.join('. '), firstHint) : missed[0]?.();
+    return { captures, held, unmet };
 }
 const sandbox = (0,external_node_vm_.createContext)();
 const callRun = new external_node_vm_.Script('run()');
@@ -402,10 +605,10 @@ function applyChecks(rules, observed, log, msLeft) {
     }
     catch (error) {
         const timedOut = (0,errors/* systemCode */.xU)(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-        const cause = timedOut ? `took more than ${(0,format/* formatDuration */.a3)(timeout)}` : 'ran out of room';
+        const cause = timedOut ? `took more than ${(0,format/* formatDuration */.a3)(timeout)}` : 'needed too much memory';
         return {
             captures: new Map(),
-            unmet: unmetError(`Checking the response ${cause}`, 'Simplify the regular expression or the path.'),
+            unmet: unmetError(`Checking the response ${cause}`, 'Simplify the patterns and paths in `expect`, `abortIf` and `capture`.'),
         };
     }
 }
