@@ -88,6 +88,21 @@ describe('databases', { timeout: 90_000, shuffle: false, concurrent: false }, ()
     await fails('tls', { ...misnamed, caCert: ca.cert }, /another host name/);
   });
 
+  test('PostgreSQL with too many connections is not ready', async () => {
+    await pg.stop();
+    const tight = ['--max_connections=1', '--superuser_reserved_connections=0'];
+    await startDuringWait(urls.postgres, pg, ...tight);
+    // The server is stopped under this query, which holds its one connection.
+    const hold = () =>
+      pg.query('select pg_sleep(60)').catch(({ stderr }) => /too many/.test(stderr) && hold());
+    const held = hold();
+    await expect
+      .poll(async () => (await step({ url: urls.postgres })).outputs.error, { timeout: 30_000 })
+      .toMatch(/not ready: .*too many clients/);
+    await pg.stop();
+    await held;
+  });
+
   test('PostgreSQL in recovery is not ready', async () => {
     await pg.stop();
     pg.file('data/standby.signal', '');

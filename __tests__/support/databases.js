@@ -24,7 +24,7 @@ async function prepare(describe) {
     return own(join(folder, name));
   };
   const port = String(await freePort());
-  const { command, client } = await describe({ folder, port, run, file });
+  const { command, client, stopSignal } = await describe({ folder, port, run, file });
   let stop = async () => {};
   return {
     port,
@@ -37,7 +37,7 @@ async function prepare(describe) {
         stdio: 'ignore',
       });
       const exited = once(child, 'exit');
-      stop = () => (child.kill(), exited);
+      stop = () => (child.kill(stopSignal), exited);
     },
     stop: () => stop(),
     async close() {
@@ -67,6 +67,8 @@ export const postgres = () =>
     const flags = Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
     return {
       command: [bin('postgres'), '-D', data, ...flags],
+      // On SIGTERM it would wait for its clients.
+      stopSignal: 'SIGINT',
       client: [bin('psql'), '-XAt', `postgres://postgres@127.0.0.1:${port}`, '-c'],
     };
   });
