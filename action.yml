@@ -172,8 +172,9 @@ inputs:
     description: 'A web or SOCKS proxy URL, or none. `http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. It holds for loopback targets too. Default: from the environment.'
     required: false
   resolve:
-    description: Hosts, each with the address to connect to. `host=address`, or curl's `host:port:address`. The name still serves for `Host` and the certificate.
+    description: Hosts, each with the address to connect to. `host=address`, or curl's `host:port:address`. The name still serves for `Host` and the certificate. `none` is the same as leaving it out.
     required: false
+    default: none
   caCert:
     description: 'Further trusted certificates: PEM text or a path.'
     required: false

@@ -133,6 +133,7 @@ test('entries and the cache keep a resolved host apart from the real one', async
 });
 
 test.each([
+  ['', /`resolve` is empty/],
   ['ap.test=127.0.0.1', /names ap.test, which no URL/],
   ['app.test:443:127.0.0.1', /another of its ports/],
 ])('%j changes nothing, and warns', async (line, warning) => {

@@ -1860,6 +1860,7 @@ const network = {
     },
     resolve: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .resolutions */ .wb,
+        omitted: 'none',
         help: 'Hosts, each with the address to connect to',
         more: "`host=address`, or curl's `host:port:address`. The name still serves for `Host` and the certificate.",
     },
@@ -4597,6 +4598,7 @@ const LOSSES = {
     waitFor: 'nothing is waited for',
     maxSize: 'a body of any size is taken',
     mask: 'no output is hidden',
+    resolve: 'requests go where DNS points',
     requests: 'only `url` is requested',
     version: 'no version is pinned',
 };

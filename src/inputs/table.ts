@@ -281,6 +281,7 @@ const network = {
   },
   resolve: {
     kind: kinds.resolutions,
+    omitted: 'none',
     help: 'Hosts, each with the address to connect to',
     more: "`host=address`, or curl's `host:port:address`. The name still serves for `Host` and the certificate.",
   },
