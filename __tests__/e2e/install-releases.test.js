@@ -24,6 +24,13 @@ const programOf = ({ outputs }) => fs.readFileSync(join(outputs.path, 'tool'), '
 const credentialsAt = ({ requests }) => requests.map(({ headers }) => headers.authorization);
 const withAssets = (assets, options) => github([{ tag: 'v1.0.0', assets }], options);
 
+test('the log names where the tool is, and not where it was staged', async () => {
+  const { url } = await answering(ARCHIVE);
+  const { log, outputs } = await installs({ url: `${url}/tool.tgz`, checksum: sha256(ARCHIVE) });
+  expect(log).toContain(outputs.path);
+  expect(log).not.toContain('saved to');
+});
+
 describe('the release', () => {
   const releases = [
     release('v3.0.0', { draft: true }),

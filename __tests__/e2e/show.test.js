@@ -51,6 +51,7 @@ describe('the log', () => {
 
   test.each([
     ['aborted', { abortIf: '$.state == done' }],
+    ['expectation', { expect: 'header etag exists', dest: 'file' }],
     ['timeout', { expect: '$.state == live', waitFor: '1s' }],
   ])("shows the body's start on %s", async (code, inputs) => {
     const { log } = await fails(code, { url: (await answering(JOB)).url, ...inputs });

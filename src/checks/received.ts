@@ -39,7 +39,7 @@ export interface Received {
   readonly content?: Buffer;
   /** Absent if the body went elsewhere. */
   readonly body?: BodyText;
-  /** The start of a body that was passed on as it came, if `show` wants it. */
+  /** The start of a body that went elsewhere, if the log may want it. */
   readonly opening?: Buffer;
   readonly bytes: number;
   /** The size of a whole body that is not in `content`. Unlike `bytes`, it counts a file that was here already. */

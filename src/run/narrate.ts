@@ -1,4 +1,4 @@
-import { outputBody, whyNoOutput } from '../checks/received.ts';
+import { inMemory, outputBody, whyNoOutput } from '../checks/received.ts';
 import { showStatus } from '../checks/status.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { Log } from '../log/log.ts';
@@ -24,7 +24,8 @@ function logChecks({ abortIf }: Settings, { held, captures, error }: Result, log
 }
 
 /** Shows the start of a failure's body, which mostly holds the server's reason. */
-function logReason({ mask, show }: Settings, { head, body }: Result, log: Log): void {
+function logReason({ mask, show }: Settings, result: Result, log: Log): void {
+  const { head, opening, body = opening && inMemory(opening, head).body } = result;
   if (!body || !('text' in body) || !body.text.trim() || show?.includes('body')) return;
   // With `mask`, a good response holds a secret, and a failed check may have missed it.
   if (mask.includes('body') || (mask.length > 0 && (head?.status ?? 0) < 400))

@@ -84,7 +84,7 @@ export class FileSink implements Sink<ReceivedFile> {
       output: this.output,
       workspace: this.#store.workspace,
     };
-    return { ...kept, ...(await deliver(file, target, context)) };
+    return { ...kept, opening: undefined, ...(await deliver(file, target, context)) };
   }
 
   discard({ file }: ReceivedFile): void {
@@ -107,6 +107,8 @@ export class FileSink implements Sink<ReceivedFile> {
       const size =
         (path && onFile('read', path, () => statSync(path, { throwIfNoEntry: false })?.size)) || 0;
       const isRead = path && size > 0 && (checksBody(this.#settings) || !this.#isKept);
+      // A small file that fails a check on its head is mostly a page that says why.
+      const mayExplain = staged && hasChecks(this.#settings) && size < LIMITS.openingBytes;
       return {
         file,
         head,
@@ -114,6 +116,9 @@ export class FileSink implements Sink<ReceivedFile> {
         bytes: source ? 0 : size,
         size,
         isErrorPage: head?.status === 304 && !staged && this.#hasNothingToKeep(dest),
+        opening: mayExplain
+          ? onFile('read', staged.path, () => readFileSync(staged.path))
+          : undefined,
         ...(isRead && inMemory(await readBack(path, size, file), head)),
       };
     } catch (error) {
