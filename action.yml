@@ -154,7 +154,7 @@ inputs:
     description: "Set the file's run bits. Default: `false`."
     required: false
   extract:
-    description: A folder to unpack an archive or a compressed file into. It takes zip and tar, and gzip, xz, zstd or bzip2 around a tar or a single file. This happens after the checksum. `dest` is then optional.
+    description: A folder to unpack the download into. It takes zip and tar, and gzip, xz, zstd or bzip2 around a tar or a single file. This happens after the checksum. `dest` is then optional.
     required: false
   stripComponents:
     description: 'Leading folders to drop while unpacking. Default: `0`.'

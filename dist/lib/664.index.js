@@ -1666,7 +1666,7 @@ class FileSink {
             output: this.output,
             workspace: this.#store.workspace,
         };
-        return { ...kept, ...(await deliver(file, target, context)) };
+        return { ...kept, opening: undefined, ...(await deliver(file, target, context)) };
     }
     discard({ file }) {
         file?.staged?.discard();
@@ -1684,6 +1684,8 @@ class FileSink {
         try {
             const size = (path && (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.size)) || 0;
             const isRead = path && size > 0 && ((0,condition/* checksBody */.Ir)(this.#settings) || !this.#isKept);
+            // A small file that fails a check on its head is mostly a page that says why.
+            const mayExplain = staged && (0,condition/* hasChecks */.EK)(this.#settings) && size < limits/* LIMITS */.b1.openingBytes;
             return {
                 file,
                 head,
@@ -1691,6 +1693,9 @@ class FileSink {
                 bytes: source ? 0 : size,
                 size,
                 isErrorPage: head?.status === 304 && !staged && this.#hasNothingToKeep(dest),
+                opening: mayExplain
+                    ? (0,errors/* onFile */.Wl)('read', staged.path, () => (0,external_node_fs_.readFileSync)(staged.path))
+                    : undefined,
                 ...(isRead && (0,received/* inMemory */.ZK)(await readBack(path, size, file), head)),
             };
         }

@@ -1826,7 +1826,7 @@ const artifacts = {
     executable: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM, default: 'false', help: "Set the file's run bits" },
     extract: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .folder */ .TV,
-        help: 'A folder to unpack an archive or a compressed file into',
+        help: 'A folder to unpack the download into',
         more: 'It takes zip and tar, and gzip, xz, zstd or bzip2 around a tar or a single file. This happens after the checksum. `dest` is then optional.',
     },
     stripComponents: {
@@ -3506,7 +3506,8 @@ function logChecks({ abortIf }, { held, captures, error }, log) {
         log.info(`Captured: ${[...captures.keys()].join(', ')}`);
 }
 /** Shows the start of a failure's body, which mostly holds the server's reason. */
-function logReason({ mask, show }, { head, body }, log) {
+function logReason({ mask, show }, result, log) {
+    const { head, opening, body = opening && (0,received/* inMemory */.ZK)(opening, head).body } = result;
     if (!body || !('text' in body) || !body.text.trim() || show?.includes('body'))
         return;
     // With `mask`, a good response holds a secret, and a failed check may have missed it.

@@ -246,7 +246,7 @@ const artifacts = {
   executable: { kind: kinds.boolean, default: 'false', help: "Set the file's run bits" },
   extract: {
     kind: kinds.folder,
-    help: 'A folder to unpack an archive or a compressed file into',
+    help: 'A folder to unpack the download into',
     more: 'It takes zip and tar, and gzip, xz, zstd or bzip2 around a tar or a single file. This happens after the checksum. `dest` is then optional.',
   },
   stripComponents: {
