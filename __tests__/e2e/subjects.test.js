@@ -17,6 +17,22 @@ describe('any and all', () => {
     await passes({ url, vars: 's=failed', expect: 'any $.jobs[*].state == {{s}}' });
   });
 
+  test('an item without the field gets a warning, unless it is meant to be left out', async () => {
+    const { url } = await answering(
+      '{"jobs": [{"state": "ok"}, {"error": "lost"}], "all": [{"a": 1}]}',
+    );
+    const { warnings } = await passes({
+      url,
+      expect: `all $.jobs[*].state == ok
+        any $.jobs[*].state == ok
+        $.jobs[*].state != failed
+        $.jobs[?@.state].state == ok
+        $..state == ok
+        $.all[*].a == 1`,
+    });
+    expect(warnings).toEqual([expect.stringMatching(/all \$\.jobs.* passed over items/)]);
+  });
+
   test('when none fits, the values are listed', async () => {
     const { url } = await jobs();
     await fails('expectation', { url, expect: 'any $.jobs[*].state == x' }, /only "ok", "failed"/);

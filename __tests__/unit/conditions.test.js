@@ -104,3 +104,15 @@ test.each([
 ])('%s is refused', async (line) => {
   await expect(parseConditions(line)).rejects.toThrow(/^line 1: /);
 });
+
+test.each([
+  ['body matches (?m)^db_up 1$', '# db_up 1\ndb_up 1\nx 2\n', '# db_up 1\ndb_up 10\n'],
+  [
+    String.raw`body not matches (?m)^up\{.*\} 0$`,
+    'up{a="b"} 1\n',
+    'up{a="b"} 1\nup{a="c"} 0\nx 1\n',
+  ],
+  ['$.jobs[?!@.id] not exists', '{"jobs": [{"id": 0}]}', '{"jobs": [{"id": 1}, {}]}'],
+])("the manual's %s tells good from bad", async (line, good, bad) => {
+  expect([await holds(line, good), await holds(line, bad)]).toEqual([true, false]);
+});

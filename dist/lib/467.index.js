@@ -65,7 +65,7 @@ function splitSubject(text, compile, fill) {
         const path = text.slice(0, pathLength(text));
         const filled = fill.jsonPath(path);
         try {
-            const subject = { kind: 'path', text: fill.shown(path), select: compile(filled) };
+            const subject = { kind: 'path', text: fill.shown(path), ...compile(filled) };
             return [subject, text.slice(path.length).trim()];
         }
         catch (error) {

@@ -495,13 +495,17 @@ function subjectReader(observed, warn) {
                 const found = subject.select(json.plain, warn);
                 if ('unreadable' in found)
                     return undecided(found.unreadable);
-                return { values: found.map((location) => json.at(location)) };
+                return {
+                    values: found.map((location) => json.at(location)),
+                    countSkipped: () => Math.max(subject.countItems(json.plain) - found.length, 0),
+                };
             }
         }
     };
 }
 
 ;// CONCATENATED MODULE: ./src/checks/apply.ts
+
 
 
 
@@ -523,6 +527,17 @@ function warnOfEncoding(condition, { body }, log) {
     if (!isExposed || !('text' in body) || !body.text.includes('\ufffd'))
         return;
     (0,slip/* warnOnce */.m)(log, [`The body ${received/* NOT_UTF8 */.mM}, so only ASCII can be relied on in: ${condition.text}`]);
+}
+/** For an `expect` that holds: "every item is up" is not true of one that has no state. */
+function warnOfSkipped(condition, reading, log) {
+    const isAboutEach = condition.quantifier !== 'any' && condition.operator !== 'exists';
+    if (!isAboutEach || (0,polarity/* looksForTrouble */.t)('expect', condition))
+        return;
+    if (!('values' in reading) || !reading.countSkipped?.())
+        return;
+    (0,slip/* warnOnce */.m)(log, [
+        `In \`expect\`, ${condition.text} passed over items that lack the field. To count them, use a filter, as in $.jobs[?@.state != 'done'] not exists; to leave them out, $.jobs[?@.state].state == done.`,
+    ]);
 }
 function applyNow(rules, observed, log) {
     const read = subjectReader(observed, (message) => {
@@ -562,6 +577,8 @@ function applyNow(rules, observed, log) {
             (0,slip/* warnOnce */.m)(log, slipsInCondition(role, condition, (other) => evaluate(other, reading).holds));
         const undecided = 'undecided' in reading && reading.undecided;
         warnOfEncoding(condition, observed, log);
+        if (holds && role === 'expect')
+            warnOfSkipped(condition, reading, log);
         const decisive = found === undefined ? [] : [found];
         const allMissed = !holds && condition.quantifier === 'any' && 'values' in reading;
         const why = () => describer.finding(condition, reading, allMissed ? reading.values : decisive);

@@ -172,6 +172,19 @@ function shapeSlip({ environment, segments }, document) {
     }
     return undefined;
 }
+/** The items of arrays that a path ending in `[*]` and names asks for their field. For other paths, none. */
+function countItems({ environment, segments }, document) {
+    const queryOf = (part) => new json_p3_cjs/* jsonpath */.YF.JSONPathQuery(environment, part);
+    const end = segments.findLastIndex((segment) => !queryOf([segment]).singularQuery()) + 1;
+    const items = queryOf(segments.slice(0, end));
+    if (end === segments.length || !/(?<!\.)\[\*\]$/.test(items.toString()))
+        return 0;
+    let count = 0;
+    for (const { location } of items.lazyQuery(document))
+        if (typeof location.at(-1) === 'number')
+            count++;
+    return count;
+}
 
 ;// CONCATENATED MODULE: ./src/conditions/json-path.ts
 
@@ -276,7 +289,7 @@ function compilePath(path) {
     const search = { root: null, slip: undefined };
     prepareFilters(query, search);
     let hasWarned = false;
-    return (document, warn) => {
+    const select = (document, warn) => {
         search.root = document;
         try {
             // The eager query overflows the stack on an array of some 100,000 items.
@@ -296,6 +309,9 @@ function compilePath(path) {
             search.root = null;
         }
     };
+    // A filter can be run only by `select`, which gives it its root.
+    const hasFilter = query.toString().includes('[?');
+    return { select, countItems: (document) => (hasFilter ? 0 : countItems(query, document)) };
 }
 
 

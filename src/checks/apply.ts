@@ -3,6 +3,7 @@ import { systemCode, TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log/log.ts';
 import { slipsInCondition } from '../slips/near-misses.ts';
+import { looksForTrouble } from '../slips/polarity.ts';
 import { warnOnce } from '../slips/slip.ts';
 import { formatDuration } from '../text/format.ts';
 import { type Condition, needsBody } from '../conditions/condition.ts';
@@ -10,7 +11,7 @@ import { Describer, hintFor, type Rules } from './describe.ts';
 import { captured, evaluate } from './evaluate.ts';
 import { asText, stringify } from './exact-json.ts';
 import { type CapturedValue, NOT_UTF8, type Observed } from './received.ts';
-import { subjectReader } from './subjects.ts';
+import { type Reading, subjectReader } from './subjects.ts';
 
 export interface Findings {
   readonly captures: ReadonlyMap<string, CapturedValue>;
@@ -31,6 +32,16 @@ function warnOfEncoding(condition: Condition, { body }: Observed, log: Log): voi
   const isExposed = needsBody(condition) && /[^\p{ASCII}\ufffd]/u.test(condition.text);
   if (!isExposed || !('text' in body) || !body.text.includes('\ufffd')) return;
   warnOnce(log, [`The body ${NOT_UTF8}, so only ASCII can be relied on in: ${condition.text}`]);
+}
+
+/** For an `expect` that holds: "every item is up" is not true of one that has no state. */
+function warnOfSkipped(condition: Condition, reading: Reading, log: Log): void {
+  const isAboutEach = condition.quantifier !== 'any' && condition.operator !== 'exists';
+  if (!isAboutEach || looksForTrouble('expect', condition)) return;
+  if (!('values' in reading) || !reading.countSkipped?.()) return;
+  warnOnce(log, [
+    `In \`expect\`, ${condition.text} passed over items that lack the field. To count them, use a filter, as in $.jobs[?@.state != 'done'] not exists; to leave them out, $.jobs[?@.state].state == done.`,
+  ]);
 }
 
 function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
@@ -87,6 +98,7 @@ function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
       );
     const undecided = 'undecided' in reading && reading.undecided;
     warnOfEncoding(condition, observed, log);
+    if (holds && role === 'expect') warnOfSkipped(condition, reading, log);
     const decisive = found === undefined ? [] : [found];
     const allMissed = !holds && condition.quantifier === 'any' && 'values' in reading;
     const why = (): string =>

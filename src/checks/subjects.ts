@@ -14,7 +14,13 @@ interface Unreadable {
 }
 
 /** The values of a subject, none if it is missing; or why there is no telling. */
-export type Reading = { readonly values: readonly Exact[] } | Unreadable;
+export type Reading =
+  | {
+      readonly values: readonly Exact[];
+      /** How many items of a list a path left out, because they lack its field. */
+      readonly countSkipped?: () => number;
+    }
+  | Unreadable;
 
 const DAY_MS = 86_400_000;
 
@@ -80,7 +86,10 @@ export function subjectReader(
         if ('unreadable' in json) return json;
         const found = subject.select(json.plain, warn);
         if ('unreadable' in found) return undecided(found.unreadable);
-        return { values: found.map((location) => json.at(location)) };
+        return {
+          values: found.map((location) => json.at(location)),
+          countSkipped: () => Math.max(subject.countItems(json.plain) - found.length, 0),
+        };
       }
     }
   };

@@ -12,7 +12,12 @@ export class PathError extends Error {}
 export type Subject = { readonly text: string } & (
   | { readonly kind: 'status' | 'body' | 'duration' | 'url' | 'bytes' | 'certificateDays' }
   | { readonly kind: 'header' | 'cookie'; readonly name: string }
-  | { readonly kind: 'path'; readonly select: Select }
+  | {
+      readonly kind: 'path';
+      readonly select: Select;
+      /** For a path such as `$.jobs[*].state`: how many items it asks for their field. */
+      readonly countItems: (document: Json) => number;
+    }
 );
 
 export interface Operand {

@@ -7,9 +7,9 @@ import {
 } from 'json-p3';
 import { LIMITS } from '../limits.ts';
 import type { Json } from '../text/json.ts';
-import { PathError, type Select } from './condition.ts';
+import { PathError, type Select, type Subject } from './condition.ts';
 import { compileIRegexp, PatternError } from './i-regexp.ts';
-import { filterSlips, shapeSlip, type Slip } from './path-slips.ts';
+import { countItems, filterSlips, shapeSlip, type Slip } from './path-slips.ts';
 
 const { expressions, functions, selectors } = jsonpath;
 const { LogicalType, ValueType } = FunctionExpressionType;
@@ -122,12 +122,14 @@ function prepareFilters(query: JSONPathQuery, search: Search): void {
   }
 }
 
-export function compilePath(path: string): Select {
+export function compilePath(
+  path: string,
+): Omit<Extract<Subject, { kind: 'path' }>, 'kind' | 'text'> {
   const query = environment.compile(path);
   const search: Search = { root: null, slip: undefined };
   prepareFilters(query, search);
   let hasWarned = false;
-  return (document, warn) => {
+  const select: Select = (document, warn) => {
     search.root = document;
     try {
       // The eager query overflows the stack on an array of some 100,000 items.
@@ -144,4 +146,7 @@ export function compilePath(path: string): Select {
       search.root = null;
     }
   };
+  // A filter can be run only by `select`, which gives it its root.
+  const hasFilter = query.toString().includes('[?');
+  return { select, countItems: (document) => (hasFilter ? 0 : countItems(query, document)) };
 }

@@ -116,3 +116,16 @@ export function shapeSlip(
   }
   return undefined;
 }
+
+/** The items of arrays that a path ending in `[*]` and names asks for their field. For other paths, none. */
+export function countItems({ environment, segments }: JSONPathQuery, document: Json): number {
+  const queryOf = (part: typeof segments): JSONPathQuery =>
+    new jsonpath.JSONPathQuery(environment, part);
+  const end = segments.findLastIndex((segment) => !queryOf([segment]).singularQuery()) + 1;
+  const items = queryOf(segments.slice(0, end));
+  if (end === segments.length || !/(?<!\.)\[\*\]$/.test(items.toString())) return 0;
+  let count = 0;
+  for (const { location } of items.lazyQuery(document))
+    if (typeof location.at(-1) === 'number') count++;
+  return count;
+}

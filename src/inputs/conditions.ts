@@ -55,7 +55,7 @@ function splitSubject(
     const path = text.slice(0, pathLength(text));
     const filled = fill.jsonPath(path);
     try {
-      const subject = { kind: 'path', text: fill.shown(path), select: compile(filled) } as const;
+      const subject = { kind: 'path', text: fill.shown(path), ...compile(filled) } as const;
       return [subject, text.slice(path.length).trim()];
     } catch (error) {
       if (error instanceof PathError) throw new Invalid(error.message);
