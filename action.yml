@@ -27,10 +27,10 @@ inputs:
     description: A file to stream as the body.
     required: false
   files:
-    description: Field and path of files to send as multipart.
+    description: Field and path of files to send as multipart. A glob gives a part for each match. `;type=` and `;filename=` may follow the path.
     required: false
   contentType:
-    description: "The body's media type. Default: from the file's extension or the body."
+    description: "The body's media type. `none` sends no such header. With `multipart/form-data`, `params` are sent as parts. Default: from the file's extension or the body."
     required: false
   maxRedirects:
     description: 'Redirects to follow. 0 makes the 3xx itself the response. Default: `20`.'

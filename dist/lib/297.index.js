@@ -497,8 +497,8 @@ var external_node_path_ = __webpack_require__(6760);
 var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
-// EXTERNAL MODULE: ./src/inputs/kinds.ts + 2 modules
-var kinds = __webpack_require__(7945);
+// EXTERNAL MODULE: ./src/inputs/kinds.ts + 3 modules
+var kinds = __webpack_require__(8671);
 // EXTERNAL MODULE: ./src/plan/placeholders/template.ts
 var template = __webpack_require__(5862);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js

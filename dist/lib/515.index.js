@@ -502,14 +502,14 @@ function multipartBody(fields, files, type = 'multipart/form-data') {
     const opening = (name) => `--${boundary}\r\nContent-Disposition: form-data; name=${quoted(name)}`;
     const parts = [
         Buffer.from(fields.map(([name, value]) => `${opening(name)}\r\n\r\n${value}\r\n`).join('')),
-        ...files.flatMap(([name, path]) => [
-            Buffer.from(`${opening(name)}; filename=${quoted((0,external_node_path_.basename)(path))}\r\nContent-Type: ${typeOf(path)}\r\n\r\n`),
+        ...files.flatMap(({ field, path, filename = (0,external_node_path_.basename)(path), type = typeOf(path) }) => [
+            Buffer.from(`${opening(field)}; filename=${quoted(filename)}\r\nContent-Type: ${type}\r\n\r\n`),
             filePart(path),
             Buffer.from('\r\n'),
         ]),
         Buffer.from(`--${boundary}--\r\n`),
     ];
-    return (0,message/* bodyOf */.EN)(parts, `${type}; boundary=${boundary}`);
+    return { ...(0,message/* bodyOf */.EN)(parts, `${type}; boundary=${boundary}`), hasOwnBoundary: true };
 }
 
 

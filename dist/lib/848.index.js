@@ -413,8 +413,8 @@ class Client {
     }
 }
 
-// EXTERNAL MODULE: ./src/inputs/kinds.ts + 2 modules
-var kinds = __webpack_require__(7945);
+// EXTERNAL MODULE: ./src/inputs/kinds.ts + 3 modules
+var kinds = __webpack_require__(8671);
 // EXTERNAL MODULE: ./src/inputs/urls.ts
 var urls = __webpack_require__(9695);
 // EXTERNAL MODULE: ./src/install/plan.ts + 1 modules
@@ -2066,7 +2066,7 @@ async function planInstall(typed, signal, log) {
 /* harmony export */   nL: () => (/* binding */ ENGINE_INPUTS)
 /* harmony export */ });
 /* unused harmony export INSTALL_OUTPUTS */
-/* harmony import */ var _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7945);
+/* harmony import */ var _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8671);
 /* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5541);
 
 

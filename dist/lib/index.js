@@ -1158,6 +1158,8 @@ const AS_TYPED = {
 /* harmony export */   QG: () => (/* binding */ parseHeaders),
 /* harmony export */   _1: () => (/* binding */ isContentLength),
 /* harmony export */   eT: () => (/* binding */ parseHeaderValue),
+/* harmony export */   kt: () => (/* binding */ asksForParts),
+/* harmony export */   md: () => (/* binding */ isUntyped),
 /* harmony export */   t1: () => (/* binding */ declaredType)
 /* harmony export */ });
 /* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
@@ -1183,9 +1185,18 @@ function parseHeaderValue(typed, fill) {
 function isContentLength([name]) {
     return /^content-length$/i.test(name);
 }
+/** Whether `contentType` says that the body is to go without one. */
+function isUntyped({ contentType }) {
+    return contentType?.toLowerCase() === 'none';
+}
 /** The body's media type, if the user gave one. The header wins. */
 function declaredType(values) {
-    return values.headers?.find(([name]) => /^content-type$/i.test(name))?.[1] ?? values.contentType;
+    const header = values.headers?.find(([name]) => /^content-type$/i.test(name));
+    return header?.[1] ?? (isUntyped(values) ? undefined : values.contentType);
+}
+/** Whether the type is multipart, and leaves the boundary to us. */
+function asksForParts(values) {
+    return /^multipart\/[\w-]+$/i.test(declaredType(values) ?? '');
 }
 function parseHeader([typedName, text], fill) {
     const name = fill.trustedText(typedName);
@@ -1210,7 +1221,7 @@ function parseHeaders(text, fill = _fill_js__WEBPACK_IMPORTED_MODULE_2__/* .AS_T
 
 /***/ }),
 
-/***/ 7945:
+/***/ 8671:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1300,9 +1311,47 @@ function parseStatusList(text) {
     return (items.length > 0 ? items : ['']).map(parseRange);
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: ./src/inputs/uploads.ts
+
+
+
+
+
+const OPTION_START = /;\s*(?:type|filename)\s*=/i;
+/** A value runs to the next option, so that a type may have a charset. Quotes protect it. */
+const OPTION = /;\s*(type|filename)\s*=\s*(?:"([^"]*)"|(.*?))\s*(?=;\s*(?:type|filename)\s*=|$)/gis;
+function parseOptions(typed, fill) {
+    const options = {};
+    for (const [, word = '', quoted, bare = ''] of typed.matchAll(OPTION)) {
+        const name = word.toLowerCase() === 'type' ? 'type' : 'filename';
+        if (name in options)
+            throw new problems/* Invalid */.WO(`;${name}= stands twice; keep one`);
+        options[name] =
+            name === 'type' ? (0,headers/* parseHeaderValue */.eT)(quoted ?? bare, fill) : fill.text(quoted ?? bare);
+    }
+    if (options.type !== undefined && !/^[\w.+-]+\/[\w.+-]+\s*(;|$)/.test(options.type))
+        throw new problems/* Invalid */.WO('expected a media type after ;type=, such as application/zip');
+    if (options.filename === '')
+        throw new problems/* Invalid */.WO('the name after ;filename= is missing');
+    return options;
+}
+function existsAsTyped(typed, fill) {
+    return (0,external_node_fs_.existsSync)((0,scalars/* parsePath */.Rr)(fill.pathToWrite(typed)));
+}
+/** A line of `files`: a field, and a path that `;type=` and `;filename=` may follow. */
+function parseFormFile([field, typed], fill) {
+    const start = typed.search(OPTION_START);
+    const end = start < 0 || existsAsTyped(typed, fill) ? typed.length : start;
+    const path = (0,files/* parseReadableFile */.Mw)(fill.pathToRead(typed.slice(0, end).trimEnd()));
+    return { field: fill.text(field), path, ...parseOptions(typed.slice(end), fill) };
+}
+
 // EXTERNAL MODULE: ./src/inputs/urls.ts
 var urls = __nccwpck_require__(9695);
 ;// CONCATENATED MODULE: ./src/inputs/kinds.ts
+
 
 
 
@@ -1376,10 +1425,7 @@ const kinds_urls = repeating('list', (text, fill) => (0,collections/* parseList 
 const patterns = repeating('list', (text, fill) => (0,collections/* parseList */.E1)(text, (item) => parsePattern(item, fill)));
 const pairs = repeating('pairs', (text, fill) => (0,collections/* parsePairs */.xg)(text, ([name, value]) => [fill.text(name), fill.text(value)]));
 const kinds_headers = repeating('pairs', headers/* parseHeaders */.QG);
-const kinds_files = repeating('pairs', (text, fill) => (0,collections/* parsePairs */.xg)(text, ([field, path]) => [
-    fill.text(field),
-    (0,files/* parseReadableFile */.Mw)(fill.pathToRead(path)),
-]));
+const kinds_files = repeating('pairs', (text, fill) => (0,collections/* parsePairs */.xg)(text, (pair) => parseFormFile(pair, fill)));
 const outputNames = repeating('list', (text) => (0,collections/* parseList */.E1)(text, (item) => item
     .split(/[\s,]+/)
     .filter(Boolean)
@@ -1584,7 +1630,7 @@ function parseOutputName(text) {
 /* harmony export */   mc: () => (/* binding */ INPUTS),
 /* harmony export */   py: () => (/* binding */ OUTPUTS)
 /* harmony export */ });
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7945);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8671);
 
 const request = {
     url: {
@@ -1622,10 +1668,12 @@ const request = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .files */ .aq,
         flag: 'file',
         help: 'Field and path of files to send as multipart',
+        more: 'A glob gives a part for each match. `;type=` and `;filename=` may follow the path.',
     },
     contentType: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .headerValue */ .Z,
         help: "The body's media type",
+        more: '`none` sends no such header. With `multipart/form-data`, `params` are sent as parts.',
         defaultNote: "from the file's extension or the body",
     },
     maxRedirects: {
@@ -2856,7 +2904,10 @@ const isField = (text) => /^[\w.[\]%-]+=\S*$/.test(text);
 /** Base64 ends in = too, but has no value after it. */
 const formWithoutType = ({ settings }) => {
     const body = settings.body?.trim() ?? '';
-    return /^[^=]+=[^=]/.test(body) && !(0,headers/* declaredType */.t1)(settings) && body.split('&').every(isField)
+    return /^[^=]+=[^=]/.test(body) &&
+        !(0,headers/* declaredType */.t1)(settings) &&
+        !(0,headers/* isUntyped */.md)(settings) &&
+        body.split('&').every(isField)
         ? '`body` looks like a form, but is sent as text/plain, so the server may see no fields. Give them in `params` with `method` POST, or set `contentType`.'
         : undefined;
 };
@@ -3019,7 +3070,7 @@ function checkBody({ values, given }, problems) {
         problems.warnings.add('`params` is ignored with `uploadFile`. To add to the URL, use `query`.');
     }
     const type = (0,headers/* declaredType */.t1)(values);
-    if (first === 'files' && type && !/^multipart\/[\w-]+$/i.test(type)) {
+    if (first === 'files' && ((0,headers/* isUntyped */.md)(values) || (type && !(0,headers/* asksForParts */.kt)(values)))) {
         problems.add('files', 'is sent as multipart with its own boundary; leave the content type out');
     }
     const { body } = values;
@@ -7312,9 +7363,12 @@ async function givenBody({ body, uploadFile, files, params = [], contentType, he
     const guessed = isJson ? 'application/json' : 'text/plain; charset=utf-8';
     return (0,message/* bodyOf */.EN)([Buffer.from(body)], contentType ?? guessed);
 }
-function formBody({ params, contentType }) {
+async function formBody(settings) {
+    const { params, contentType } = settings;
     if (!params)
         return (0,message/* bodyOf */.EN)([], contentType);
+    if ((0,inputs_headers/* asksForParts */.kt)(settings))
+        return (await __nccwpck_require__.e(/* import() */ 515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).multipartBody(params, [], (0,inputs_headers/* declaredType */.t1)(settings));
     return (0,message/* bodyOf */.EN)([Buffer.from((0,text_url/* encodeForm */.F8)(params))], contentType ?? 'application/x-www-form-urlencoded');
 }
 
@@ -7397,8 +7451,8 @@ const post = {
         checkHttpOnly(settings, problems);
         const type = (0,inputs_headers/* declaredType */.t1)(settings);
         const isForm = given.has('params') && !given.has('uploadFile') && !given.has('files');
-        if (isForm && type && !/urlencoded/i.test(type)) {
-            problems.warnings.add('`params` are sent as a URL-encoded form, whatever the content type says. For JSON, use `body`.');
+        if (isForm && type && !/urlencoded/i.test(type) && !(0,inputs_headers/* asksForParts */.kt)(settings)) {
+            problems.warnings.add('`params` are sent as a URL-encoded form, whatever the content type says. For JSON, use `body`; for parts, the type multipart/form-data with nothing after it.');
         }
     },
     query: (settings) => settings.query ?? [],
@@ -7470,9 +7524,10 @@ async function buildRequest(settings, source, owner) {
     const request = relatedRequest(settings, source, owner);
     if (!(0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .sameOrigin */ .Nm)(source, owner))
         return request;
-    const body = await (0,_index_js__WEBPACK_IMPORTED_MODULE_5__/* .verbFor */ .T)(settings.method).body(settings);
-    // The body's own type already reflects the header, and for multipart adds the boundary.
-    const headers = request.headers.filter(([name]) => !(settings.files && /^content-type$/i.test(name)));
+    const typed = await (0,_index_js__WEBPACK_IMPORTED_MODULE_5__/* .verbFor */ .T)(settings.method).body(settings);
+    const body = typed && (0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isUntyped */ .md)(settings) ? { ...typed, type: undefined } : typed;
+    // The type of a multipart body already reflects the header, and adds the boundary.
+    const headers = request.headers.filter(([name]) => !(body?.hasOwnBoundary && /^content-type$/i.test(name)));
     headers.push(...declaredLength(settings, body?.length ?? 0));
     return { ...request, method: settings.method, url: requestUrl(settings, source), headers, body };
 }

@@ -22,12 +22,25 @@ export function isContentLength([name]: Pair): boolean {
   return /^content-length$/i.test(name);
 }
 
-/** The body's media type, if the user gave one. The header wins. */
-export function declaredType(values: {
+interface Typing {
   readonly headers: readonly Pair[] | undefined;
   readonly contentType: string | undefined;
-}): string | undefined {
-  return values.headers?.find(([name]) => /^content-type$/i.test(name))?.[1] ?? values.contentType;
+}
+
+/** Whether `contentType` says that the body is to go without one. */
+export function isUntyped({ contentType }: Typing): boolean {
+  return contentType?.toLowerCase() === 'none';
+}
+
+/** The body's media type, if the user gave one. The header wins. */
+export function declaredType(values: Typing): string | undefined {
+  const header = values.headers?.find(([name]) => /^content-type$/i.test(name));
+  return header?.[1] ?? (isUntyped(values) ? undefined : values.contentType);
+}
+
+/** Whether the type is multipart, and leaves the boundary to us. */
+export function asksForParts(values: Typing): boolean {
+  return /^multipart\/[\w-]+$/i.test(declaredType(values) ?? '');
 }
 
 function parseHeader([typedName, text]: Pair, fill: Fill): Pair {

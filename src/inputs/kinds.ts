@@ -6,6 +6,7 @@ import { parseHeaders, parseHeaderValue } from './headers.ts';
 import { parsePattern } from './patterns.ts';
 import * as scalars from './scalars.ts';
 import { parseStatusList } from './status-list.ts';
+import { parseFormFile } from './uploads.ts';
 import { parseProxyUrl, parseTargetUrl } from './urls.ts';
 
 function single<T>(name: string, parse: Kind<T>['parse']): Kind<T> {
@@ -95,10 +96,7 @@ export const pairs = repeating('pairs', (text, fill) =>
 );
 export const headers = repeating('pairs', parseHeaders);
 export const files = repeating('pairs', (text, fill) =>
-  parsePairs(text, ([field, path]): Pair => [
-    fill.text(field),
-    parseReadableFile(fill.pathToRead(path)),
-  ]),
+  parsePairs(text, (pair) => parseFormFile(pair, fill)),
 );
 export const outputNames = repeating('list', (text) =>
   parseList(text, (item) =>

@@ -37,10 +37,12 @@ const request = {
     kind: kinds.files,
     flag: 'file',
     help: 'Field and path of files to send as multipart',
+    more: 'A glob gives a part for each match. `;type=` and `;filename=` may follow the path.',
   },
   contentType: {
     kind: kinds.headerValue,
     help: "The body's media type",
+    more: '`none` sends no such header. With `multipart/form-data`, `params` are sent as parts.',
     defaultNote: "from the file's extension or the body",
   },
   maxRedirects: {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Condition } from '../conditions/condition.ts';
 import { jsonErrorPlace, parseJson } from '../text/json.ts';
 import { isHttp, isProbe } from '../text/url.ts';
-import { declaredType } from '../inputs/headers.ts';
+import { asksForParts, declaredType, isUntyped } from '../inputs/headers.ts';
 import type { Problems } from '../inputs/problems.ts';
 import { type InputName, type Inputs, OUTPUTS } from '../inputs/table.ts';
 
@@ -50,7 +50,7 @@ function checkBody({ values, given }: Inputs, problems: Problems): void {
     problems.warnings.add('`params` is ignored with `uploadFile`. To add to the URL, use `query`.');
   }
   const type = declaredType(values);
-  if (first === 'files' && type && !/^multipart\/[\w-]+$/i.test(type)) {
+  if (first === 'files' && (isUntyped(values) || (type && !asksForParts(values)))) {
     problems.add('files', 'is sent as multipart with its own boundary; leave the content type out');
   }
   const { body } = values;

@@ -1,6 +1,6 @@
 // Slips in what a request's inputs come to, seen before it is sent.
 import type { Condition, Operand } from '../conditions/condition.ts';
-import { declaredType } from '../inputs/headers.ts';
+import { declaredType, isUntyped } from '../inputs/headers.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { InputName } from '../inputs/table.ts';
 import { looksForTrouble, type Role } from './polarity.ts';
@@ -24,7 +24,10 @@ const isField = (text: string): boolean => /^[\w.[\]%-]+=\S*$/.test(text);
 /** Base64 ends in = too, but has no value after it. */
 const formWithoutType: Rule<Planned> = ({ settings }) => {
   const body = settings.body?.trim() ?? '';
-  return /^[^=]+=[^=]/.test(body) && !declaredType(settings) && body.split('&').every(isField)
+  return /^[^=]+=[^=]/.test(body) &&
+    !declaredType(settings) &&
+    !isUntyped(settings) &&
+    body.split('&').every(isField)
     ? '`body` looks like a form, but is sent as text/plain, so the server may see no fields. Give them in `params` with `method` POST, or set `contentType`.'
     : undefined;
 };

@@ -1,4 +1,4 @@
-import { declaredType } from '../inputs/headers.ts';
+import { asksForParts, declaredType } from '../inputs/headers.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { parseJson } from '../text/json.ts';
 import { encodeForm } from '../text/url.ts';
@@ -24,8 +24,11 @@ export async function givenBody({
   return bodyOf([Buffer.from(body)], contentType ?? guessed);
 }
 
-export function formBody({ params, contentType }: Settings): Body {
+export async function formBody(settings: Settings): Promise<Body> {
+  const { params, contentType } = settings;
   if (!params) return bodyOf([], contentType);
+  if (asksForParts(settings))
+    return (await import('./file-body.ts')).multipartBody(params, [], declaredType(settings));
   return bodyOf(
     [Buffer.from(encodeForm(params))],
     contentType ?? 'application/x-www-form-urlencoded',

@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { mimes } from 'mrmime';
 import { onFile } from '../errors.ts';
+import type { FormFile } from '../inputs/uploads.ts';
 import type { Pair } from '../text/url.ts';
 import { type Body, bodyOf, type FilePart } from '../transport/message/message.ts';
 
@@ -30,7 +31,7 @@ function quoted(name: string): string {
 
 export function multipartBody(
   fields: readonly Pair[],
-  files: readonly Pair[],
+  files: readonly FormFile[],
   type = 'multipart/form-data',
 ): Body {
   const boundary = `http-tasks-${randomBytes(16).toString('hex')}`;
@@ -38,14 +39,14 @@ export function multipartBody(
     `--${boundary}\r\nContent-Disposition: form-data; name=${quoted(name)}`;
   const parts = [
     Buffer.from(fields.map(([name, value]) => `${opening(name)}\r\n\r\n${value}\r\n`).join('')),
-    ...files.flatMap(([name, path]) => [
+    ...files.flatMap(({ field, path, filename = basename(path), type = typeOf(path) }) => [
       Buffer.from(
-        `${opening(name)}; filename=${quoted(basename(path))}\r\nContent-Type: ${typeOf(path)}\r\n\r\n`,
+        `${opening(field)}; filename=${quoted(filename)}\r\nContent-Type: ${type}\r\n\r\n`,
       ),
       filePart(path),
       Buffer.from('\r\n'),
     ]),
     Buffer.from(`--${boundary}--\r\n`),
   ];
-  return bodyOf(parts, `${type}; boundary=${boundary}`);
+  return { ...bodyOf(parts, `${type}; boundary=${boundary}`), hasOwnBoundary: true };
 }

@@ -1,4 +1,4 @@
-import { declaredType } from '../inputs/headers.ts';
+import { asksForParts, declaredType } from '../inputs/headers.ts';
 import { formBody, givenBody } from './body.ts';
 import { checkHttpOnly, type Verb } from './verb.ts';
 
@@ -8,9 +8,9 @@ export const post: Verb = {
     checkHttpOnly(settings, problems);
     const type = declaredType(settings);
     const isForm = given.has('params') && !given.has('uploadFile') && !given.has('files');
-    if (isForm && type && !/urlencoded/i.test(type)) {
+    if (isForm && type && !/urlencoded/i.test(type) && !asksForParts(settings)) {
       problems.warnings.add(
-        '`params` are sent as a URL-encoded form, whatever the content type says. For JSON, use `body`.',
+        '`params` are sent as a URL-encoded form, whatever the content type says. For JSON, use `body`; for parts, the type multipart/form-data with nothing after it.',
       );
     }
   },

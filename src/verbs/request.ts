@@ -1,6 +1,6 @@
 import { TaskError } from '../errors.ts';
 import { authFor } from '../inputs/credentials.ts';
-import { isContentLength } from '../inputs/headers.ts';
+import { isContentLength, isUntyped } from '../inputs/headers.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { bareUrl, isHttp, type Pair, sameOrigin, withQuery } from '../text/url.ts';
 import type { Request } from '../transport/message/message.ts';
@@ -37,10 +37,11 @@ function declaredLength({ headers }: Settings, length: number): Pair[] {
 export async function buildRequest(settings: Settings, source: URL, owner: URL): Promise<Request> {
   const request = relatedRequest(settings, source, owner);
   if (!sameOrigin(source, owner)) return request;
-  const body = await verbFor(settings.method).body(settings);
-  // The body's own type already reflects the header, and for multipart adds the boundary.
+  const typed = await verbFor(settings.method).body(settings);
+  const body = typed && isUntyped(settings) ? { ...typed, type: undefined } : typed;
+  // The type of a multipart body already reflects the header, and adds the boundary.
   const headers = request.headers.filter(
-    ([name]) => !(settings.files && /^content-type$/i.test(name)),
+    ([name]) => !(body?.hasOwnBoundary && /^content-type$/i.test(name)),
   );
   headers.push(...declaredLength(settings, body?.length ?? 0));
   return { ...request, method: settings.method, url: requestUrl(settings, source), headers, body };

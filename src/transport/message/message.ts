@@ -11,6 +11,8 @@ export interface Body {
   readonly parts: readonly (Buffer | FilePart)[];
   readonly length: number;
   readonly type: string | undefined;
+  /** It is multipart, and only its own `type` names the boundary. */
+  readonly hasOwnBoundary?: boolean;
 }
 
 export function bodyOf(parts: Body['parts'], type: string | undefined): Body {
