@@ -59,6 +59,16 @@ inputs:
   audience:
     description: The audience of the OIDC token.
     required: false
+  signingKey:
+    description: A secret that signs the body, by HMAC-SHA256. Line breaks around it are dropped. `none` is the same as leaving it out.
+    required: false
+    default: none
+  signingStyle:
+    description: 'github, hex, base64 or standard. `github` sends `X-Hub-Signature-256: sha256=HEX`, `hex` and `base64` the bare digest, and `standard` follows Standard Webhooks. Default: `github`.'
+    required: false
+  signatureHeader:
+    description: Another name for the signature's header. `hex` and `base64` need it.
+    required: false
   dest:
     description: The file or folder to save to. It is replaced in one rename, and only by a complete, successful response. Missing folders are made. An existing folder, a path that ends in `/`, or any path with several URLs takes the file name from `Content-Disposition`, else from the URL.
     required: false

@@ -107,6 +107,14 @@ export async function nginx(locations = '') {
   };
 }
 
+/** The `webhook` server, with a list of hooks. */
+export const webhook = (hooks) =>
+  start(({ port, file }) => [
+    findProgram('webhook'),
+    ...['-ip', '127.0.0.1', '-port', port],
+    ...['-hooks', file('hooks.json', JSON.stringify(hooks))],
+  ]);
+
 export const httpbin = () =>
   start(({ port }) => [
     PYTHON,

@@ -139,7 +139,7 @@ async function* unxz(path, signal) {
     // ncc copies the file beside the bundle, since the library's loader names it.
     const wasmBinary = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(__dirname, 'liblzma.wasm'));
     const decoder = new Decoder((await liblzma({ wasmBinary })));
-    for await (const block of (0,blocks/* readBlocks */.v)(path, signal)) {
+    for await (const block of (0,blocks.readBlocks)(path, signal)) {
         for (const bytes of decoder.write(block)) {
             yield bytes;
             await (0,scope/* breathe */.q7)(signal);

@@ -304,6 +304,10 @@ function addSecrets(inputs, env) {
     const secret = env[SECRET_VARIABLES[name]];
     if (secret && !inputs.has(name) && (wantsPassword || !hasOwnLogin))
         inputs.set(name, secret);
+    // An empty one is passed on too, for its warning.
+    const signingKey = env.HTTP_TASKS_SIGNING_KEY;
+    if (signingKey !== undefined && !inputs.has('signingKey'))
+        inputs.set('signingKey', signingKey);
 }
 function parseArguments(args, env) {
     const command = new Parser(args).parse();

@@ -1095,7 +1095,7 @@ function withheld(step, { values, given }, isTrusted) {
     const paramsAreQuery = !/^(POST|PUT|PATCH)$/.test(values.method ?? step.method ?? '');
     if (paramsAreQuery)
         names.push('params');
-    return [...names, ...CREDENTIALS, ...CERTIFICATE, 'headers', 'query'];
+    return [...names, ...CREDENTIALS, ...CERTIFICATE, 'signingKey', 'headers', 'query'];
 }
 function mergedByName(inherited = [], own = [], keyOf) {
     const replaced = new Set(own.map(([name]) => keyOf(name)));
@@ -1201,9 +1201,9 @@ function labelOf({ name, line, inputs }, file) {
     const url = inputs.get('url')?.text.trim().replace(/\s+/g, ' ');
     return { name: name ?? url ?? `Line ${line}`, file, line };
 }
-/** An entry's empty inputs, less those that clear one of the step's. */
+/** An entry's empty inputs, less those that clear one of the step's. Only `none` drops a signature in silence. */
 function idlyEmpty({ inputs }, step) {
-    return [...inputs].flatMap(([name, { text }]) => text.trim() || step.given.has(name) ? [] : name);
+    return [...inputs].flatMap(([name, { text }]) => text.trim() || (step.given.has(name) && name !== 'signingKey') ? [] : name);
 }
 /** Checks entries in order, since each may use what those before it capture and write. */
 class EntryPlanner {

@@ -102,11 +102,13 @@ class Upload extends node_stream__WEBPACK_IMPORTED_MODULE_1__.Readable {
             progress.end();
             written(false);
         });
+        const guard = this.#body.newGuard?.();
         let sinceBreath = 0;
         for (const part of this.#body.parts) {
             for (const block of Buffer.isBuffer(part) ? [part] : blocksOf(part, blockBytes)) {
                 if (this.#watchdog.ended)
                     return;
+                guard?.(block);
                 const succeeded = await new Promise((resolve) => {
                     written = resolve;
                     request.write(block, (error) => {

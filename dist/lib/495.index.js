@@ -222,12 +222,14 @@ function captureParts(settings, result, secrets) {
     });
 }
 /** Logs what the input `show` asks for, each part in a folded group. */
-async function show(request, result, log) {
+async function show(request, result, log, signed) {
     const { settings } = request;
     const { secrets } = log;
     const wanted = new Set(settings.show);
     // All waiting is done first, so that the groups of several URLs cannot interleave.
-    const sent = wanted.has('request') ? await firstRequest(request, result) : undefined;
+    const sent = wanted.has('request')
+        ? (signed ?? (await firstRequest(request, result)))
+        : undefined;
     const body = await responseBody(result);
     if ('text' in body)
         learnSecretsIn(body.text, secrets);

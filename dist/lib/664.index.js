@@ -167,7 +167,7 @@ class CacheEntry {
     /** Fills `file` with the body, and tells whether that is whole and right. If not, the file is discarded. */
     async copyTo(file, verifier, signal) {
         const hash = (0,external_node_crypto_.createHash)('sha256');
-        const blocks = (0,files_blocks/* readBlocks */.v)(this.#path, signal, this.size);
+        const blocks = (0,files_blocks.readBlocks)(this.#path, signal, this.size);
         let isGood = false;
         try {
             for (let position = 0;;) {
@@ -199,7 +199,7 @@ function readEntry(path) {
 async function writeEntry(entry, head, file, signal) {
     const hash = (0,external_node_crypto_.createHash)('sha256');
     let size = 0;
-    for await (const block of (0,files_blocks/* readBlocks */.v)(file, signal)) {
+    for await (const block of (0,files_blocks.readBlocks)(file, signal)) {
         hash.update(block);
         entry.write([block], size);
         size += block.length;
@@ -341,7 +341,7 @@ function defaultCacheFolder(env) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ haveSameBytes),
-/* harmony export */   v: () => (/* binding */ readBlocks)
+/* harmony export */   readBlocks: () => (/* binding */ readBlocks)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -468,7 +468,7 @@ class Sums {
 }
 async function hashFile(path, algorithm, signal) {
     const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm);
-    for await (const block of (0,_blocks_js__WEBPACK_IMPORTED_MODULE_5__/* .readBlocks */ .v)(path, signal))
+    for await (const block of (0,_blocks_js__WEBPACK_IMPORTED_MODULE_5__.readBlocks)(path, signal))
         hash.update(block);
     return hash.digest('hex');
 }
@@ -683,7 +683,7 @@ function redirectDoubt({ status = 0 }, name) {
 async function pageDoubt(path, name, signal) {
     if (!BINARY_NAME.test(name))
         return undefined;
-    for await (const start of (0,_files_blocks_js__WEBPACK_IMPORTED_MODULE_0__/* .readBlocks */ .v)(path, signal, 256)) {
+    for await (const start of (0,_files_blocks_js__WEBPACK_IMPORTED_MODULE_0__.readBlocks)(path, signal, 256)) {
         if (/^\s*<(!doctype html|html)/i.test(start.toString()))
             return `${name} holds a web page, which its name does not suggest. Check \`url\` and the credentials; \`checksum\` would refuse it.`;
     }
@@ -1518,7 +1518,7 @@ var output_stream = __webpack_require__(2663);
 
 
 async function print(path, output, signal) {
-    for await (const block of (0,blocks/* readBlocks */.v)(path, signal))
+    for await (const block of (0,blocks.readBlocks)(path, signal))
         await (0,src_scope/* untilAborted */.Eu)(output.write(block), signal).catch(output_stream/* ignoreClosedPipe */.Dg);
     await (0,src_scope/* untilAborted */.Eu)(output.finishBody(), signal);
 }

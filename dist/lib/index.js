@@ -1254,6 +1254,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   BX: () => (/* binding */ proxy),
   rC: () => (/* binding */ readableFile),
   wb: () => (/* binding */ resolutions),
+  Ml: () => (/* binding */ signatureHeader),
+  NR: () => (/* binding */ signingKey),
   Ej: () => (/* binding */ size),
   b2: () => (/* binding */ statusList),
   vs: () => (/* binding */ template),
@@ -1289,6 +1291,8 @@ function parsePattern(typed, fill) {
 
 // EXTERNAL MODULE: ./src/inputs/scalars.ts
 var scalars = __nccwpck_require__(4964);
+// EXTERNAL MODULE: ./src/inputs/signing.ts
+var signing = __nccwpck_require__(5126);
 ;// CONCATENATED MODULE: ./src/inputs/status-list.ts
 
 function parseRange(item) {
@@ -1359,6 +1363,7 @@ var urls = __nccwpck_require__(9695);
 
 
 
+
 function single(name, parse) {
     return { name, parse };
 }
@@ -1393,6 +1398,8 @@ const exactText = {
 const template = { ...exactText, parse: (text) => text };
 const method = scalar('keyword', scalars/* parseMethod */.$x);
 const token = scalar('text', scalars/* parseToken */.pI);
+const signingKey = { ...exactText, parse: signing/* parseSigningKey */.UG };
+const signatureHeader = single('text', signing/* parseSignatureHeader */.JZ);
 const headerValue = single('text', headers/* parseHeaderValue */.eT);
 const outputName = single('name', scalars/* parseOutputName */.yj);
 const statusList = scalar('statuses', parseStatusList);
@@ -1622,6 +1629,49 @@ function parseOutputName(text) {
 
 /***/ }),
 
+/***/ 5126:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JZ: () => (/* binding */ parseSignatureHeader),
+/* harmony export */   Tt: () => (/* binding */ decodeStandardKey),
+/* harmony export */   UG: () => (/* binding */ parseSigningKey),
+/* harmony export */   nf: () => (/* binding */ signatureHeaderOf)
+/* harmony export */ });
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8925);
+/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4964);
+
+
+/** Headers that the request or the signature itself depends on. */
+const TAKEN = /^(host|connection|cookie|expect|proxy-authorization|transfer-encoding|content-(length|type|encoding)|webhook-(id|timestamp))$/i;
+/** The key, less the byte-order mark and the line breaks that saving it may have put around it. */
+function parseSigningKey(typed, fill) {
+    const key = fill.text(typed).replace(/^[\ufeff\r\n]+|(?<![\r\n])[\r\n]+$/g, '');
+    if (!key.trim())
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO('is empty; is the secret set?');
+    return key;
+}
+function parseSignatureHeader(typed, fill) {
+    const name = fill.trustedText(typed).trim();
+    if (!_scalars_js__WEBPACK_IMPORTED_MODULE_1__/* .HTTP_TOKEN */ .Zn.test(name) || name.startsWith("'"))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO("expected a header's name alone, such as X-Signature");
+    if (TAKEN.test(name))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO(`${name} has another job; choose another header`);
+    return name;
+}
+/** The bytes of a Standard Webhooks key: Base64, mostly after `whsec_`. */
+function decodeStandardKey(key) {
+    const base64 = /^(?:whsec_)?([A-Za-z\d+/]{2,})={0,2}$/.exec(key.trim())?.[1];
+    return base64 && base64.length % 4 !== 1 ? Buffer.from(base64, 'base64') : undefined;
+}
+function signatureHeaderOf(values) {
+    const usual = values.signingStyle === 'standard' ? 'webhook-signature' : 'X-Hub-Signature-256';
+    return values.signatureHeader ?? usual;
+}
+
+
+/***/ }),
+
 /***/ 5541:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1707,6 +1757,23 @@ const authentication = {
     password: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .exactText */ .ns, help: 'The password, taken exactly as given' },
     token: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .token */ .Sh, help: 'A bearer token' },
     audience: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'The audience of the OIDC token' },
+    signingKey: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .signingKey */ .NR,
+        omitted: 'none',
+        help: 'A secret that signs the body, by HMAC-SHA256',
+        more: 'Line breaks around it are dropped.',
+    },
+    signingStyle: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keyword */ .Si('github', 'hex', 'base64', 'standard'),
+        default: 'github',
+        help: 'github, hex, base64 or standard',
+        more: '`github` sends `X-Hub-Signature-256: sha256=HEX`, `hex` and `base64` the bare digest, and `standard` follows Standard Webhooks.',
+    },
+    signatureHeader: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .signatureHeader */ .Ml,
+        help: "Another name for the signature's header",
+        more: '`hex` and `base64` need it.',
+    },
 };
 const response = {
     dest: {
@@ -2756,6 +2823,8 @@ async function planStep(given, signal, log) {
 /* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6433);
 /* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1789);
 /* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6431);
+/* harmony import */ var _signing_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9072);
+
 
 
 
@@ -2833,7 +2902,7 @@ function addSecrets(values, source, secrets) {
     const login = (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_3__/* .givenLogin */ .J)(values);
     if (login)
         secrets.addLogin(login);
-    for (const secret of [values.token, values.clientKeyPassword]) {
+    for (const secret of [values.token, values.clientKeyPassword, ...(0,_signing_js__WEBPACK_IMPORTED_MODULE_4__/* .formsOfSigningKey */ .R)(values)]) {
         if (secret)
             secrets.addCredential(secret);
     }
@@ -3170,7 +3239,10 @@ function checkCombination(inputs, problems) {
 
 // EXTERNAL MODULE: ./src/plan/secret-values.ts
 var secret_values = __nccwpck_require__(6154);
+// EXTERNAL MODULE: ./src/plan/signing.ts
+var signing = __nccwpck_require__(9072);
 ;// CONCATENATED MODULE: ./src/plan/settings.ts
+
 
 
 
@@ -3281,6 +3353,7 @@ function settle(typed, reading) {
     }
     checkCombination(inputs, problems);
     checkCredentials(inputs, problems);
+    (0,signing/* checkSigning */.w)(inputs, problems);
     (0,verbs/* verbFor */.T)(settings.method).check(settings, inputs.given, problems);
     for (const slip of [
         ...(0,typed_text/* slipsInText */.S)(source, inputs.given),
@@ -3298,6 +3371,80 @@ function requestFor(url, settings) {
         url,
         settings: { ...settings, ...unsaved, expect: [], abortIf: [], capture: [], mirrors: [] },
     };
+}
+
+
+/***/ }),
+
+/***/ 9072:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ formsOfSigningKey),
+/* harmony export */   w: () => (/* binding */ checkSigning)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6431);
+/* harmony import */ var _inputs_signing_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5126);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(114);
+
+
+
+
+/** The key as given and, if it is encoded, the other forms in which a receiver may hold it. */
+function formsOfSigningKey({ signingKey: key, signingStyle }) {
+    if (!key)
+        return [];
+    const isEncoded = signingStyle === 'standard' || key.trim().startsWith('whsec_');
+    const bytes = isEncoded ? (0,_inputs_signing_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeStandardKey */ .Tt)(key) : undefined;
+    if (!bytes)
+        return [key];
+    const text = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? [bytes.toString()] : [];
+    return [key, bytes.toString('base64').replace(/=+$/, ''), bytes.toString('hex'), ...text];
+}
+function checkKey({ values, given }, problems) {
+    const { signingKey: key, signingStyle } = values;
+    if (key === undefined)
+        return;
+    if (signingStyle === 'standard') {
+        if (!(0,_inputs_signing_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeStandardKey */ .Tt)(key))
+            problems.add('signingKey', 'the standard style takes whsec_ and then Base64; give the key as the receiver shows it');
+    }
+    else if (key.startsWith('whsec_') && !given.has('signingStyle')) {
+        problems.warnings.add("`signingKey` looks like a key for Standard Webhooks, but signs in GitHub's style. Set `signingStyle` to standard, or to github if it is meant so.");
+    }
+    else if (key !== key.trim()) {
+        problems.warnings.add('`signingKey` starts or ends with a space, which counts as part of it. Was the secret saved with one?');
+    }
+}
+function checkHeader({ values, given }, problems) {
+    const { signingStyle, headers = [], url: urls = [] } = values;
+    if ((signingStyle === 'hex' || signingStyle === 'base64') && !given.has('signatureHeader')) {
+        problems.add('signingStyle', `${signingStyle} needs \`signatureHeader\`, the header's name`);
+        return;
+    }
+    const header = (0,_inputs_signing_js__WEBPACK_IMPORTED_MODULE_2__/* .signatureHeaderOf */ .nf)(values).toLowerCase();
+    const ours = signingStyle === 'standard' ? [header, 'webhook-timestamp'] : [header];
+    const [rival] = headers.find(([name]) => ours.includes(name.toLowerCase())) ?? [];
+    if (rival)
+        problems.add('headers', `sets ${rival}, and so does \`signingKey\`; keep one`);
+    if (header === 'authorization' && urls.some((url) => (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__/* .authFor */ .O)(url, values, true)))
+        problems.add('signatureHeader', 'is Authorization, which the credentials given set; keep one');
+}
+function checkSigning(inputs, problems) {
+    const { values, given, inherited } = inputs;
+    if (!given.has('signingKey')) {
+        for (const name of ['signingStyle', 'signatureHeader']) {
+            if (given.has(name) && !inherited?.has(name))
+                problems.add(name, 'needs `signingKey`, which is empty; is the secret set?');
+        }
+        return;
+    }
+    checkKey(inputs, problems);
+    checkHeader(inputs, problems);
+    if (values.url?.length && !values.url.some(_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isHttp */ .Zc) && !inherited?.has('signingKey'))
+        problems.warnings.add('`signingKey` works over HTTP only, so nothing is signed.');
 }
 
 
@@ -3610,14 +3757,21 @@ async function untilSettled(active, url, context) {
         return (await __nccwpck_require__.e(/* import() */ 370).then(__nccwpck_require__.bind(__nccwpck_require__, 2370))).wait(active, context);
     return (0,retry/* trySources */.G)(active, { ...context, isDecisive: true, deadline: Infinity });
 }
+async function signerFor({ settings }, { log }) {
+    if (!settings.signingKey)
+        return undefined;
+    const { HmacSigner } = await __nccwpck_require__.e(/* import() */ 418).then(__nccwpck_require__.bind(__nccwpck_require__, 1418));
+    return new HmacSigner(settings.signingKey, settings, log.secrets);
+}
 /** Takes one request through all its attempts, and logs how it went. */
 async function runRequest(request, sink, context) {
     const { settings } = request;
     const url = (0,verbs_request/* requestUrl */.Fl)(settings, request.url);
     const history = new History();
+    const signer = await signerFor(request, context);
     const started = (0,scope/* now */.tB)();
     const result = {
-        ...(await untilSettled({ ...request, sink, history }, url, context)),
+        ...(await untilSettled({ ...request, sink, history, signer }, url, context)),
         settings,
         url,
         attempts: history.attempts,
@@ -3626,7 +3780,7 @@ async function runRequest(request, sink, context) {
     };
     logResult(settings, result, sink.output !== undefined, context.log);
     if (settings.show?.length && result.error?.code !== 'cancelled')
-        await (await __nccwpck_require__.e(/* import() */ 495).then(__nccwpck_require__.bind(__nccwpck_require__, 495))).show(request, result, context.log);
+        await (await __nccwpck_require__.e(/* import() */ 495).then(__nccwpck_require__.bind(__nccwpck_require__, 495))).show(request, result, context.log, signer?.opening);
     return result;
 }
 
@@ -3687,7 +3841,7 @@ var src_scope = __nccwpck_require__(7311);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __nccwpck_require__(8488);
 // EXTERNAL MODULE: ./src/text/url.ts
-var url = __nccwpck_require__(114);
+var text_url = __nccwpck_require__(114);
 // EXTERNAL MODULE: ./src/conditions/condition.ts
 var condition = __nccwpck_require__(4659);
 // EXTERNAL MODULE: ./src/transport/message/message.ts
@@ -3803,10 +3957,12 @@ var verbs_request = __nccwpck_require__(7339);
 
 
 
+
 /** Build, send, receive, judge, commit. */
 async function attempt(active, source, context) {
     const { url, settings, sink } = active;
-    const request = await (0,verbs_request/* buildRequest */.mK)(settings, source, url);
+    const signer = (0,text_url/* isHttp */.Zc)(source) && (0,text_url/* sameOrigin */.Nm)(source, url) ? active.signer : undefined;
+    const request = { ...(await (0,verbs_request/* buildRequest */.mK)(settings, source, url)), signer };
     const timing = { started: (0,src_scope/* now */.tB)(), deadline: context.deadline };
     let received = await sink.prepare(request, context);
     if ('method' in received) {
@@ -3916,7 +4072,7 @@ async function trySources(active, context) {
         const isOurOwnFault = error?.code === 'file' && active.url.protocol !== 'file:';
         if (!error || isOurOwnFault || context.signal.aborted || isConclusive(outcome))
             break;
-        context.log.info(`${error.message}. Trying the mirror ${(0,url/* showUrl */.jr)(mirror)}`);
+        context.log.info(`${error.message}. Trying the mirror ${(0,text_url/* showUrl */.jr)(mirror)}`);
         outcome = await trySource(active, mirror, context);
     }
     if (!first || !outcome.error || outcome.error === first || context.signal.aborted)
@@ -4650,6 +4806,7 @@ const LOSSES = {
     waitFor: 'nothing is waited for',
     maxSize: 'a body of any size is taken',
     mask: 'no output is hidden',
+    signingKey: 'the request is not signed',
     resolve: 'requests go where DNS points',
     requests: 'only `url` is requested',
     version: 'no version is pinned',
@@ -4733,7 +4890,19 @@ const fieldsOnOneLine = inText(['params', 'query'], /^[ \t]*(- )?[\w.[\]-]+=[^&?
 const switchAsFolder = inText(['extract', 'dest', 'cacheDir', 'junit'], /^\s*(true|false|yes|no)\s*$/i, (input) => `${input} takes a path and is no switch, so the word becomes a name on disk. Give a path, or leave it out.`);
 /** Not the $ of `Outer$Inner.class` or `$Recycle.Bin`, nor the % of `%C3%A9`. */
 const shellVariableInPath = inText(['dest', 'extract', 'cacheDir', 'junit'], /(?<![a-zA-Z\d])\$([A-Z][A-Z_\d]+\b|env:)|\$\{\w+\}|\$\(\w|%[A-Z][A-Z_]{2,}%/, (input) => `${input} holds a shell variable, which nothing expands here, so it becomes a name on disk. Use \${{ env.NAME }}, or ~ for the home folder.`);
-const placeholder = inText(['url', 'params', 'query', 'headers', 'body', 'token', 'dest', 'extract', 'expect', 'abortIf'], /\{\{ *[a-z_][\w.-]* *\}\}/i, (input) => `${input} holds {{…}}, which stays as it is, since the step has no \`vars\`. To fill it in, declare it there; an expression of the workflow starts with $.`);
+const placeholder = inText([
+    'url',
+    'params',
+    'query',
+    'headers',
+    'body',
+    'token',
+    'signingKey',
+    'dest',
+    'extract',
+    'expect',
+    'abortIf',
+], /\{\{ *[a-z_][\w.-]* *\}\}/i, (input) => `${input} holds {{…}}, which stays as it is, since the step has no \`vars\`. To fill it in, declare it there; an expression of the workflow starts with $.`);
 const placeholderWithoutVars = (typed) => typed.fills ? undefined : placeholder(typed);
 const RULES = [fieldsOnOneLine, switchAsFolder, shellVariableInPath, placeholderWithoutVars];
 function slipsInText(source, given) {
@@ -4766,6 +4935,7 @@ const CHECKS = {
 };
 /** What other actions and curl call our inputs. */
 const SYNONYMS = {
+    signingKey: /^((webhook|hmac|signing|signature)secret|(webhook|hmac|signature)key|hmac)$/,
     body: /^(json|data|payload|requestbody)$/,
     params: /^form(data)?$/,
     dest: /^(output|destination|(out|response)file|saveas)$/,
@@ -6229,11 +6399,13 @@ const HARMLESS_HEADER = /^(accept(-.*)?|user-agent|content-.*|range|if-.*|cache-
 /** The request without anything that was meant for its first origin alone. */
 function forOtherOrigin(request) {
     const headers = request.headers.filter(([name]) => HARMLESS_HEADER.test(name) && !(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name));
-    const lost = request.auth !== undefined || request.headers.some(([name]) => (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name));
+    const lost = (request.auth ?? request.signer) !== undefined ||
+        request.headers.some(([name]) => (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name));
     return {
         ...request,
         headers,
         auth: undefined,
+        signer: undefined,
         offersCertificate: false,
         lostCredentials: lost || request.lostCredentials,
     };
@@ -6269,6 +6441,7 @@ function redirected(request, status, url) {
             url,
             method: 'GET',
             body: undefined,
+            signer: undefined,
             lostBody: status !== 303 && request.body?.length ? { from: request.url, to: url } : undefined,
             headers: request.headers.filter(([name]) => !/^content-/i.test(name)),
         }
@@ -6813,7 +6986,8 @@ function sendHop(request, context, cookies = new message_cookies/* Cookies */.W(
     const { proxies, settings } = context.network;
     const proxy = proxies.for(request.url);
     const exchange = async (hop) => {
-        const response = await exchangeHttp(await cookies.addTo(hop), proxy, context);
+        const signed = (await hop.signer?.sign(hop, context.signal)) ?? hop;
+        const response = await exchangeHttp(await cookies.addTo(signed), proxy, context);
         cookies.keep(response);
         return response;
     };

@@ -5,6 +5,7 @@ import { parseDest, parseFolder, parseReadableFile } from './files.ts';
 import { parseHeaders, parseHeaderValue } from './headers.ts';
 import { parsePattern } from './patterns.ts';
 import * as scalars from './scalars.ts';
+import { parseSignatureHeader, parseSigningKey } from './signing.ts';
 import { parseStatusList } from './status-list.ts';
 import { parseFormFile } from './uploads.ts';
 import { parseProxyUrl, parseTargetUrl } from './urls.ts';
@@ -48,6 +49,8 @@ export const exactText: Kind<string> = {
 export const template: Kind<string> = { ...exactText, parse: (text) => text };
 export const method = scalar('keyword', scalars.parseMethod);
 export const token = scalar('text', scalars.parseToken);
+export const signingKey: Kind<string> = { ...exactText, parse: parseSigningKey };
+export const signatureHeader = single('text', parseSignatureHeader);
 export const headerValue = single('text', parseHeaderValue);
 export const outputName = single('name', scalars.parseOutputName);
 export const statusList = scalar('statuses', parseStatusList);

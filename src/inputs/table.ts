@@ -77,6 +77,23 @@ const authentication = {
   password: { kind: kinds.exactText, help: 'The password, taken exactly as given' },
   token: { kind: kinds.token, help: 'A bearer token' },
   audience: { kind: kinds.line, help: 'The audience of the OIDC token' },
+  signingKey: {
+    kind: kinds.signingKey,
+    omitted: 'none',
+    help: 'A secret that signs the body, by HMAC-SHA256',
+    more: 'Line breaks around it are dropped.',
+  },
+  signingStyle: {
+    kind: kinds.keyword('github', 'hex', 'base64', 'standard'),
+    default: 'github',
+    help: 'github, hex, base64 or standard',
+    more: '`github` sends `X-Hub-Signature-256: sha256=HEX`, `hex` and `base64` the bare digest, and `standard` follows Standard Webhooks.',
+  },
+  signatureHeader: {
+    kind: kinds.signatureHeader,
+    help: "Another name for the signature's header",
+    more: '`hex` and `base64` need it.',
+  },
 } satisfies Table;
 
 const response = {

@@ -34,7 +34,7 @@ function withheld(step: Values, { values, given }: OwnInputs, isTrusted: boolean
   if (isTrusted) return names;
   const paramsAreQuery = !/^(POST|PUT|PATCH)$/.test(values.method ?? step.method ?? '');
   if (paramsAreQuery) names.push('params');
-  return [...names, ...CREDENTIALS, ...CERTIFICATE, 'headers', 'query'];
+  return [...names, ...CREDENTIALS, ...CERTIFICATE, 'signingKey', 'headers', 'query'];
 }
 
 function mergedByName(

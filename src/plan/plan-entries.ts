@@ -31,10 +31,10 @@ function labelOf({ name, line, inputs }: Entry, file: string | undefined): Entry
   return { name: name ?? url ?? `Line ${line}`, file, line };
 }
 
-/** An entry's empty inputs, less those that clear one of the step's. */
+/** An entry's empty inputs, less those that clear one of the step's. Only `none` drops a signature in silence. */
 function idlyEmpty({ inputs }: Entry, step: Inputs): string[] {
   return [...inputs].flatMap(([name, { text }]) =>
-    text.trim() || step.given.has(name) ? [] : name,
+    text.trim() || (step.given.has(name) && name !== 'signingKey') ? [] : name,
   );
 }
 

@@ -11,6 +11,7 @@ import { isMemberName, parseJson, scanJson } from '../text/json.ts';
 import { givenLogin } from '../inputs/credentials.ts';
 import type { InputSource } from '../inputs/declare.ts';
 import type { Values } from '../inputs/table.ts';
+import { formsOfSigningKey } from './signing.ts';
 
 function unquoted(token: string): string {
   const value = token.startsWith('"') ? parseJson(token) : undefined;
@@ -83,7 +84,7 @@ export function addSecrets(values: Values, source: InputSource, secrets: Secrets
   secrets.expectsMore ||= Boolean(values.mask?.length);
   const login = givenLogin(values);
   if (login) secrets.addLogin(login);
-  for (const secret of [values.token, values.clientKeyPassword]) {
+  for (const secret of [values.token, values.clientKeyPassword, ...formsOfSigningKey(values)]) {
     if (secret) secrets.addCredential(secret);
   }
   for (const line of values.clientKey?.match(/^[\w+/=]{16,}$/gm) ?? []) secrets.addCredential(line);

@@ -14,6 +14,7 @@ import type { OwnInputs } from './inherit.ts';
 import type { PlannedRequest } from './request.ts';
 import { checkCombination } from './rules.ts';
 import { addSecrets } from './secret-values.ts';
+import { checkSigning } from './signing.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { type InputName, INPUTS, type Inputs } from '../inputs/table.ts';
 
@@ -153,6 +154,7 @@ export function settle(typed: Inputs, reading: Reading): Settings {
   }
   checkCombination(inputs, problems);
   checkCredentials(inputs, problems);
+  checkSigning(inputs, problems);
   verbFor(settings.method).check(settings, inputs.given, problems);
   for (const slip of [
     ...slipsInText(source, inputs.given),

@@ -1,12 +1,14 @@
 import type { PlannedRequest } from '../plan/request.ts';
 import type { Sink } from '../sinks/sink.ts';
 import type { Context } from '../transport/connection/network.ts';
+import type { Signer } from '../transport/message/message.ts';
 import type { History } from './history.ts';
 
 /** A request that is under way. */
 export interface ActiveRequest extends PlannedRequest {
   readonly sink: Sink;
   readonly history: History;
+  readonly signer: Signer | undefined;
 }
 
 export interface AttemptContext extends Context {

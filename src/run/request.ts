@@ -3,6 +3,7 @@ import type { PlannedRequest } from '../plan/request.ts';
 import { now } from '../scope.ts';
 import type { Sink } from '../sinks/sink.ts';
 import type { Context } from '../transport/connection/network.ts';
+import type { Signer } from '../transport/message/message.ts';
 import { requestUrl } from '../verbs/request.ts';
 import type { ActiveRequest } from './context.ts';
 import { History } from './history.ts';
@@ -17,6 +18,15 @@ async function untilSettled(active: ActiveRequest, url: URL, context: Context): 
   return trySources(active, { ...context, isDecisive: true, deadline: Infinity });
 }
 
+async function signerFor(
+  { settings }: PlannedRequest,
+  { log }: Context,
+): Promise<Signer | undefined> {
+  if (!settings.signingKey) return undefined;
+  const { HmacSigner } = await import('../verbs/signer.ts');
+  return new HmacSigner(settings.signingKey, settings, log.secrets);
+}
+
 /** Takes one request through all its attempts, and logs how it went. */
 export async function runRequest(
   request: PlannedRequest,
@@ -26,9 +36,10 @@ export async function runRequest(
   const { settings } = request;
   const url = requestUrl(settings, request.url);
   const history = new History();
+  const signer = await signerFor(request, context);
   const started = now();
   const result = {
-    ...(await untilSettled({ ...request, sink, history }, url, context)),
+    ...(await untilSettled({ ...request, sink, history, signer }, url, context)),
     settings,
     url,
     attempts: history.attempts,
@@ -37,6 +48,6 @@ export async function runRequest(
   };
   logResult(settings, result, sink.output !== undefined, context.log);
   if (settings.show?.length && result.error?.code !== 'cancelled')
-    await (await import('./show.ts')).show(request, result, context.log);
+    await (await import('./show.ts')).show(request, result, context.log, signer?.opening);
   return result;
 }

@@ -116,12 +116,19 @@ function captureParts(settings: Settings, result: Result, secrets: Secrets): Sho
 }
 
 /** Logs what the input `show` asks for, each part in a folded group. */
-export async function show(request: PlannedRequest, result: Result, log: Log): Promise<void> {
+export async function show(
+  request: PlannedRequest,
+  result: Result,
+  log: Log,
+  signed?: Request,
+): Promise<void> {
   const { settings } = request;
   const { secrets } = log;
   const wanted = new Set(settings.show);
   // All waiting is done first, so that the groups of several URLs cannot interleave.
-  const sent = wanted.has('request') ? await firstRequest(request, result) : undefined;
+  const sent = wanted.has('request')
+    ? (signed ?? (await firstRequest(request, result)))
+    : undefined;
   const body = await responseBody(result);
   if ('text' in body) learnSecretsIn(body.text, secrets);
 

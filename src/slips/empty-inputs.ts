@@ -9,6 +9,7 @@ const LOSSES: Readonly<Record<string, string>> = {
   waitFor: 'nothing is waited for',
   maxSize: 'a body of any size is taken',
   mask: 'no output is hidden',
+  signingKey: 'the request is not signed',
   resolve: 'requests go where DNS points',
   requests: 'only `url` is requested',
   version: 'no version is pinned',

@@ -45,7 +45,19 @@ const shellVariableInPath = inText(
 );
 
 const placeholder = inText(
-  ['url', 'params', 'query', 'headers', 'body', 'token', 'dest', 'extract', 'expect', 'abortIf'],
+  [
+    'url',
+    'params',
+    'query',
+    'headers',
+    'body',
+    'token',
+    'signingKey',
+    'dest',
+    'extract',
+    'expect',
+    'abortIf',
+  ],
   /\{\{ *[a-z_][\w.-]* *\}\}/i,
   (input) =>
     `${input} holds {{…}}, which stays as it is, since the step has no \`vars\`. To fill it in, declare it there; an expression of the workflow starts with $.`,

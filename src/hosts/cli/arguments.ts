@@ -173,6 +173,9 @@ function addSecrets(inputs: Map<string, string>, env: NodeJS.ProcessEnv): void {
   const name = wantsPassword ? 'password' : 'token';
   const secret = env[SECRET_VARIABLES[name]];
   if (secret && !inputs.has(name) && (wantsPassword || !hasOwnLogin)) inputs.set(name, secret);
+  // An empty one is passed on too, for its warning.
+  const signingKey = env.HTTP_TASKS_SIGNING_KEY;
+  if (signingKey !== undefined && !inputs.has('signingKey')) inputs.set('signingKey', signingKey);
 }
 
 export function parseArguments(args: readonly string[], env: NodeJS.ProcessEnv): Command {

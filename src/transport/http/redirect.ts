@@ -12,11 +12,13 @@ export function forOtherOrigin(request: Request): Request {
     ([name]) => HARMLESS_HEADER.test(name) && !suggestsCredential(name),
   );
   const lost =
-    request.auth !== undefined || request.headers.some(([name]) => suggestsCredential(name));
+    (request.auth ?? request.signer) !== undefined ||
+    request.headers.some(([name]) => suggestsCredential(name));
   return {
     ...request,
     headers,
     auth: undefined,
+    signer: undefined,
     offersCertificate: false,
     lostCredentials: lost || request.lostCredentials,
   };
@@ -53,6 +55,7 @@ export function redirected(request: Request, status: number | undefined, url: UR
         url,
         method: 'GET',
         body: undefined,
+        signer: undefined,
         lostBody:
           status !== 303 && request.body?.length ? { from: request.url, to: url } : undefined,
         headers: request.headers.filter(([name]) => !/^content-/i.test(name)),

@@ -35,7 +35,8 @@ export function sendHop(
   const { proxies, settings } = context.network;
   const proxy = proxies.for(request.url);
   const exchange = async (hop: Request): Promise<Response> => {
-    const response = await exchangeHttp(await cookies.addTo(hop), proxy, context);
+    const signed = (await hop.signer?.sign(hop, context.signal)) ?? hop;
+    const response = await exchangeHttp(await cookies.addTo(signed), proxy, context);
     cookies.keep(response);
     return response;
   };

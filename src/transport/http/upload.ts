@@ -94,10 +94,12 @@ export class Upload extends Readable {
       written(false);
     });
 
+    const guard = this.#body.newGuard?.();
     let sinceBreath = 0;
     for (const part of this.#body.parts) {
       for (const block of Buffer.isBuffer(part) ? [part] : blocksOf(part, blockBytes)) {
         if (this.#watchdog.ended) return;
+        guard?.(block);
         const succeeded = await new Promise<boolean>((resolve) => {
           written = resolve;
           request.write(block, (error) => {

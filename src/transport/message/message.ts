@@ -13,10 +13,19 @@ export interface Body {
   readonly type: string | undefined;
   /** It is multipart, and only its own `type` names the boundary. */
   readonly hasOwnBoundary?: boolean;
+  /** For each sending, a function that sees each block before it goes out, and throws to stop it. */
+  readonly newGuard?: () => (block: Buffer) => void;
 }
 
 export function bodyOf(parts: Body['parts'], type: string | undefined): Body {
   return { parts, type, length: parts.reduce((sum, part) => sum + part.length, 0) };
+}
+
+/** Adds a signature to each exchange anew, so that a redirect has none to carry along. */
+export interface Signer {
+  sign(request: Request, signal: AbortSignal): Promise<Request>;
+  /** What it last signed for the first URL. */
+  readonly opening: Request | undefined;
 }
 
 export interface Request {
@@ -25,6 +34,7 @@ export interface Request {
   readonly headers: readonly Pair[];
   readonly body?: Body;
   readonly auth?: Auth;
+  readonly signer?: Signer;
   /** Whether the client certificate may be shown to this server. */
   readonly offersCertificate: boolean;
   /** Set once a redirect has left credentials behind, to explain a 401. */
