@@ -63,7 +63,7 @@ describe('the release', () => {
     ['nightly', 'nightly', 'nightly'],
   ])('for "%s" is %s, on whichever page', async (version, tag, output) => {
     const { inputs } = await github(releases, { pageSize: 4 });
-    const result = await installs({ ...inputs, version, token: TOKEN });
+    const result = await installs({ ...inputs, ...(version && { version }), token: TOKEN });
     expect(programOf(result)).toBe(script(tag));
     expect(result.outputs.version).toBe(output);
     expect(result.warnings).toEqual([]);
@@ -242,7 +242,10 @@ describe('verification', () => {
       '',
     ],
   ])('takes %s', async (_, assets, checksum) => {
-    const result = await installs({ ...(await withAssets(assets)).inputs, checksum });
+    const result = await installs({
+      ...(await withAssets(assets)).inputs,
+      ...(checksum && { checksum }),
+    });
     expect(result.log).toMatch(/sha\d+ verified/);
     expect(result).toMatchObject({ warnings: [], outputs: { sha256: sha256(ARCHIVE) } });
   });

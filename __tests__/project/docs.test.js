@@ -132,7 +132,14 @@ test.each(pages)('the links in %s lead somewhere', (page) => {
   for (const [, path, anchor] of projectFile(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)) {
     const headings = projectFile(path ? join(dirname(page), path) : page).match(/(?<=^#+ ).*/gm);
     if (anchor)
-      expect(headings.map((text) => text.toLowerCase().replaceAll(' ', '-'))).toContain(anchor);
+      expect(
+        headings.map((text) =>
+          text
+            .toLowerCase()
+            .replace(/[^\w -]/g, '')
+            .replaceAll(' ', '-'),
+        ),
+      ).toContain(anchor);
   }
 });
 
