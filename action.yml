@@ -24,7 +24,7 @@ inputs:
     description: Text to send, byte for byte. Its type is JSON if it is a JSON object or array, else UTF-8 text.
     required: false
   uploadFile:
-    description: A file to stream as the body.
+    description: A file to stream as the body. A glob makes a request for each match. Its name fills `{{filename}}` in `url`, `query` and `headers`, or else is appended to a URL that ends in `/`.
     required: false
   files:
     description: Field and path of files to send as multipart. A glob gives a part for each match. `;type=` and `;filename=` may follow the path.
@@ -226,7 +226,7 @@ outputs:
   errorCode:
     description: Empty on success, else a stable code.
   results:
-    description: A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`; an entry also has `name` and `skipped`. The other outputs describe the first failure, else the first URL or the last entry.
+    description: A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`; an entry also has `name` and `skipped`, and the match of a glob `uploadFile`. The other outputs describe the first failure, else the first URL or the last entry.
 runs:
   using: node24
   main: dist/index.js

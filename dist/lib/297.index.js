@@ -173,12 +173,16 @@ var url = __webpack_require__(1171);
 
 
 const LONGEST_SHOWN = 80;
-function lookUp(name, { vars, capture }) {
+function lookUp(name, { vars, capture, filename, keepsUnknown }) {
     const label = `{{${name}}}`;
+    if (filename && name.toLowerCase() === placeholders_template.FILENAME)
+        return { label, text: filename, isFilename: true };
     const text = vars.get(name.toLowerCase());
     const value = text === undefined ? capture?.(name.toLowerCase()) : { text };
     if (value)
         return { ...value, label };
+    if (keepsUnknown)
+        return undefined;
     const sources = capture ? ', or capture it in an earlier entry' : '';
     throw new problems/* Invalid */.WO(`${label} is unknown; declare it in \`vars\`${sources}`);
 }
@@ -225,6 +229,11 @@ function fillFrom(reach) {
             known(template);
             return path;
         },
+        pathPart: (typed) => (0,placeholders_template.join)(cut(typed), pathPart),
+        awaitFiles(isWanted) {
+            if (reach.isAnyAwaited?.(isWanted))
+                throw new fill/* Pending */.U();
+        },
         body: (typed, contentType) => fillBody(cut(typed), contentType),
         jsonPath: (typed) => fillJsonPath(cut(typed)),
         operand: (typed, isPattern) => fillOperand(typed, cut(typed.spelling), isPattern),
@@ -240,6 +249,7 @@ function fillFrom(reach) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FILENAME: () => (/* binding */ FILENAME),
 /* harmony export */   NAME: () => (/* binding */ NAME),
 /* harmony export */   PLACEHOLDER: () => (/* binding */ PLACEHOLDER),
 /* harmony export */   endsInEscape: () => (/* binding */ endsInEscape),
@@ -252,13 +262,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 const NAME = /[\p{L}\d_.-]+/u.source;
 const PLACEHOLDER = new RegExp(`\\{\\{( *${NAME} *)\\}\\}`, 'gu');
+/** With a glob in `uploadFile`, the placeholder for the name of each match. */
+const FILENAME = 'filename';
 function namesIn(typed) {
     return Array.from(typed.matchAll(PLACEHOLDER), ([, name = '']) => name.trim().toLowerCase());
 }
+/** A name for which `lookUp` has nothing stays as it was typed. */
 function templateOf(typed, lookUp) {
     return typed
         .split(PLACEHOLDER)
-        .map((piece, index) => (index % 2 ? lookUp(piece.trim()) : piece))
+        .map((piece, index) => (index % 2 ? (lookUp(piece.trim()) ?? `{{${piece}}}`) : piece))
         .filter((piece) => piece !== '');
 }
 function valuesIn(template) {
@@ -329,7 +342,9 @@ function leadingUrl({ label, text, captured, isStandIn }) {
         return link.startsWith('/') ? url.href : link;
     throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO(`${label} starts the URL, so it must hold an http: or https: URL, or start with "/"; to use it within a path, write /${label}`);
 }
-function hostPart(before, { label, text }, after) {
+function hostPart(before, { label, text, isFilename }, after) {
+    if (isFilename)
+        throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO(`${label} stands in the host; put a "/" before it`);
     const isLogin = /^[^/?#]*@/.test(after);
     if (isLogin)
         return (0,_template_js__WEBPACK_IMPORTED_MODULE_2__.percentEncode)(text);
@@ -352,7 +367,7 @@ function fillUrl(template) {
     for (const [index, piece] of template.entries()) {
         if (typeof piece === 'string')
             url += piece;
-        else if (index === 0)
+        else if (index === 0 && !piece.isFilename)
             url = leadingUrl(piece);
         else if (UP_TO_HOST.exec(url)?.[0] !== url)
             url += (0,_template_js__WEBPACK_IMPORTED_MODULE_2__.percentEncode)(piece.text) + MARK;
@@ -466,6 +481,8 @@ var declare = __webpack_require__(7303);
 var inputs_problems = __webpack_require__(8925);
 // EXTERNAL MODULE: ./src/inputs/table.ts
 var table = __webpack_require__(5541);
+// EXTERNAL MODULE: ./src/inputs/uploads.ts
+var uploads = __webpack_require__(4527);
 // EXTERNAL MODULE: ./src/slips/empty-inputs.ts
 var empty_inputs = __webpack_require__(1774);
 ;// CONCATENATED MODULE: ./src/plan/entries/mistake.ts
@@ -497,8 +514,8 @@ var external_node_path_ = __webpack_require__(6760);
 var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
-// EXTERNAL MODULE: ./src/inputs/kinds.ts + 3 modules
-var kinds = __webpack_require__(8671);
+// EXTERNAL MODULE: ./src/inputs/kinds.ts + 1 modules
+var kinds = __webpack_require__(1467);
 // EXTERNAL MODULE: ./src/plan/placeholders/template.ts
 var template = __webpack_require__(5862);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
@@ -1143,6 +1160,8 @@ var placeholders_fill = __webpack_require__(3821);
 var placeholders_url = __webpack_require__(1171);
 // EXTERNAL MODULE: ./src/plan/settings.ts + 3 modules
 var plan_settings = __webpack_require__(4553);
+// EXTERNAL MODULE: ./src/plan/uploads.ts
+var plan_uploads = __webpack_require__(3645);
 ;// CONCATENATED MODULE: ./src/plan/written-files.ts
 
 
@@ -1166,6 +1185,12 @@ class WrittenFiles {
             this.#files.set(dest.path, entry);
         return rival;
     }
+    writersOfAny(isWanted) {
+        return [
+            ...[...this.#files].flatMap(([path, writer]) => (isWanted(path, 'file') ? writer : [])),
+            ...[...this.#folders].flatMap(([path, writers]) => (isWanted(path, 'folder') ? writers : [])),
+        ];
+    }
     /** The entries that write a path, or into a folder that holds it. */
     writersOf(typed) {
         let path = (0,scalars/* parsePath */.Rr)(typed);
@@ -1182,6 +1207,8 @@ class WrittenFiles {
 }
 
 ;// CONCATENATED MODULE: ./src/plan/plan-entries.ts
+
+
 
 
 
@@ -1226,9 +1253,11 @@ class EntryPlanner {
         const typedNames = [...entry.inputs.values()].flatMap(({ text }) => (0,template.namesIn)(text));
         const uses = [...new Set(typedNames)].filter((name) => this.captures.has(name));
         const needs = new Set(uses.flatMap((name) => this.captures.get(name) ?? []));
+        const waitsFor = (writers) => writers.map((at) => needs.add(at)).length > 0;
         const draft = await this.#draft(entry, label, {
             capture: (name) => (this.captures.has(name) ? STAND_IN : undefined),
-            isAwaited: (path) => this.#written.writersOf(path).map((at) => needs.add(at)).length > 0,
+            isAwaited: (path) => waitsFor(this.#written.writersOf(path)),
+            isAnyAwaited: (isWanted) => waitsFor(this.#written.writersOfAny(isWanted)),
         });
         this.mistakes.push(...draft.mistakes);
         this.#declare(entry, draft.settings);
@@ -1256,22 +1285,18 @@ class EntryPlanner {
     async #draft(entry, label, reach) {
         const texts = entry.inputs;
         const source = (0,declare/* lessOmitted */.C)(table/* INPUTS */.mc, (name) => texts.get(name)?.text ?? '');
-        const fill = (0,placeholders_fill.fillFrom)({ ...this.#reach, ...reach });
         const problems = new inputs_problems/* Problems */.Zw();
+        const surroundings = { source, problems, reach: { ...this.#reach, ...reach } };
+        const hasGlob = this.#hasGlob(entry, (0,placeholders_fill.fillFrom)(surroundings.reach));
+        const fill = (0,placeholders_fill.fillFrom)(hasGlob ? (0,plan_uploads/* withAnyFilename */.U)(surroundings) : surroundings.reach);
         const own = await (0,plan_settings/* readOwnInputs */.y5)([...entry.inputs.keys()], source, problems, fill);
-        const urls = own.values.url ?? (own.given.has('url') ? [] : (this.#step.values.url ?? []));
-        // Only the first draft has stand-ins, so every origin that it knows is one that was typed.
-        if (reach.isAwaited)
-            for (const url of urls)
-                this.#typedOrigins.add(originOf(url));
-        const settingsFor = (isTrusted) => (0,plan_settings/* settle */.G9)(inherit(this.#step, own, isTrusted), { source, fill, problems, log: this.#log });
-        const trusts = urls.map((url) => this.#trusts(url, Boolean(reach.isAwaited)));
-        const settings = settingsFor(trusts[0] ?? true);
-        const opposite = new Set(trusts).size > 1 ? settingsFor(!trusts[0]) : settings;
-        const requests = urls.map((url, at) => ({
-            ...(0,plan_settings/* requestFor */.pU)(url, trusts[at] === trusts[0] ? settings : opposite),
-            entry: label,
-        }));
+        const aim = (values) => this.#aim({ ...own, values: { ...own.values, ...values } }, { source, fill, problems, log: this.#log }, Boolean(reach.isAwaited));
+        const { settings, requests: plain } = aim({});
+        const matches = settings.uploadFile?.matches;
+        const aimed = matches
+            ? await (0,plan_uploads/* requestsForMatches */.D)(matches, surroundings, (values) => aim(values).requests)
+            : plain;
+        const requests = aimed.map((request) => ({ ...request, entry: label }));
         if (label.file && [...texts.values()].some(({ text }) => text.includes('${{')))
             problems.warnings.add('the $ before {{ }} is sent as it is; a placeholder has none.');
         for (const warning of [
@@ -1282,6 +1307,27 @@ class EntryPlanner {
                 this.#warnings.set(warning, entry.line);
         const mistakes = problems.found.map(({ input, text }) => new Mistake(texts.get(input)?.line ?? entry.line, text));
         return { settings, requests, mistakes };
+    }
+    #hasGlob({ inputs }, fill) {
+        const own = inputs.get('uploadFile');
+        if (own)
+            return (0,uploads/* isGlob */.fg)(own.text.trim(), fill);
+        const hasOtherBody = inputs.has('body') || inputs.has('files');
+        return !hasOtherBody && this.#step.values.uploadFile?.matches !== undefined;
+    }
+    /** A request for each URL, with those of the step's defaults that may go there. */
+    #aim(own, reading, isFirstDraft) {
+        const urls = own.values.url ?? (own.given.has('url') ? [] : (this.#step.values.url ?? []));
+        // Only the first draft has stand-ins, so every origin that it knows is one that was typed.
+        if (isFirstDraft)
+            for (const url of urls)
+                this.#typedOrigins.add(originOf(url));
+        const settingsFor = (isTrusted) => (0,plan_settings/* settle */.G9)(inherit(this.#step, own, isTrusted), reading);
+        const trusts = urls.map((url) => this.#trusts(url, isFirstDraft));
+        const settings = settingsFor(trusts[0] ?? true);
+        const opposite = new Set(trusts).size > 1 ? settingsFor(!trusts[0]) : settings;
+        const requests = urls.map((url, at) => (0,plan_settings/* requestFor */.pU)(url, trusts[at] === trusts[0] ? settings : opposite));
+        return { settings, requests };
     }
     /** Whether the step's credentials, headers and query may go to a URL. */
     #trusts(url, isFirstDraft) {
@@ -1332,6 +1378,107 @@ async function planEntries(step, vars, log) {
     checkStep(step, [...planner.captures.keys(), ...bodyOutputs]);
     planner.warn();
     return planned;
+}
+
+
+/***/ }),
+
+/***/ 3645:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ requestsForMatches),
+/* harmony export */   U: () => (/* binding */ withAnyFilename),
+/* harmony export */   planUploads: () => (/* binding */ planUploads)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5541);
+/* harmony import */ var _text_show_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3580);
+/* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7339);
+/* harmony import */ var _placeholders_fill_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3821);
+/* harmony import */ var _placeholders_template_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5862);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4553);
+// Makes a request of each file that a glob in `uploadFile` matches.
+
+
+
+
+
+
+
+const PLACES = ['url', 'query', 'headers'];
+/** The inputs that hold `{{filename}}`. */
+function placesIn(source) {
+    const names = Object.keys(_inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc);
+    return names.filter((name) => name !== 'vars' && (0,_placeholders_template_js__WEBPACK_IMPORTED_MODULE_5__.namesIn)(source(name)).includes(_placeholders_template_js__WEBPACK_IMPORTED_MODULE_5__.FILENAME));
+}
+/** For reading the inputs before any file is known. */
+function withAnyFilename({ source, problems, reach }) {
+    const isTaken = reach.vars.has(_placeholders_template_js__WEBPACK_IMPORTED_MODULE_5__.FILENAME) || reach.capture?.(_placeholders_template_js__WEBPACK_IMPORTED_MODULE_5__.FILENAME) !== undefined;
+    for (const place of placesIn(source)) {
+        if (isTaken)
+            problems.add(place, 'with a glob, {{filename}} is the match; rename the var or capture');
+        else if (!PLACES.includes(place))
+            problems.add(place, '{{filename}} can stand only in `url`, `query` and `headers`');
+    }
+    return { ...reach, filename: _placeholders_template_js__WEBPACK_IMPORTED_MODULE_5__.FILENAME };
+}
+function withName(url, name) {
+    if (!url.pathname.endsWith('/'))
+        return url;
+    const named = new URL(url);
+    named.pathname += (0,_placeholders_template_js__WEBPACK_IMPORTED_MODULE_5__.percentEncode)(name);
+    return named;
+}
+function refuseOverwrites(requests, problems) {
+    const senders = new Map();
+    for (const { url, settings } of requests) {
+        if (settings.method !== 'PUT' || !settings.uploadFile)
+            continue;
+        const { path } = settings.uploadFile;
+        const target = (0,_verbs_request_js__WEBPACK_IMPORTED_MODULE_3__/* .requestUrl */ .Fl)(settings, url).href.replace(/#.*/, '');
+        const rival = senders.get(target) ?? path;
+        senders.set(target, path);
+        if (rival === path)
+            continue;
+        const remedy = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(rival) === (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)
+            ? 'send each folder to a URL of its own'
+            : 'put {{filename}} in the URL';
+        problems.add('uploadFile', `${(0,_text_show_path_js__WEBPACK_IMPORTED_MODULE_2__/* .showPath */ .P)(rival)} and ${(0,_text_show_path_js__WEBPACK_IMPORTED_MODULE_2__/* .showPath */ .P)(path)} would go to the same URL, where one would replace the other; ${remedy}`);
+        return;
+    }
+}
+/** `plan` makes the requests for one file, given the inputs that are that file's own. */
+async function requestsForMatches(matches, { source, problems, reach }, plan) {
+    const places = placesIn(source);
+    const requests = [];
+    for (const path of matches) {
+        if (problems.found.length > 0)
+            return [];
+        const filename = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path);
+        const { values } = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .readOwnInputs */ .y5)(places, source, problems, (0,_placeholders_fill_js__WEBPACK_IMPORTED_MODULE_4__.fillFrom)({ ...reach, filename }));
+        for (const request of plan({ ...values, uploadFile: { path, matches } }))
+            requests.push(places.length > 0 ? request : { ...request, url: withName(request.url, filename) });
+    }
+    refuseOverwrites(requests, problems);
+    return requests;
+}
+/** Plans a step that has a glob and no entries. */
+async function planUploads({ source, problems, log }, vars) {
+    const surroundings = { source, problems, reach: { vars, keepsUnknown: !source('vars').trim() } };
+    const fill = (0,_placeholders_fill_js__WEBPACK_IMPORTED_MODULE_4__.fillFrom)(withAnyFilename(surroundings));
+    const inputs = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .readInputs */ .Ko)(source, problems, fill);
+    // Else there would be a warning that it stays as it is.
+    const lessFilename = (name) => source(name).replace(/\{\{ *filename *\}\}/gi, '_');
+    const reading = { source: lessFilename, fill, problems, log };
+    const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .settle */ .G9)(inputs, reading);
+    const matches = settings.uploadFile?.matches ?? [];
+    const requests = await requestsForMatches(matches, surroundings, (values) => {
+        const own = (0,_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .settle */ .G9)({ ...inputs, values: { ...inputs.values, ...values } }, reading);
+        return own.url.map((url) => (0,_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .requestFor */ .pU)(url, own));
+    });
+    return { settings, requests };
 }
 
 

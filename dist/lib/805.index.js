@@ -25,8 +25,8 @@ var url = __webpack_require__(114);
 var external_node_net_ = __webpack_require__(7030);
 // EXTERNAL MODULE: ./src/inputs/collections.ts
 var collections = __webpack_require__(1892);
-// EXTERNAL MODULE: ./src/inputs/kinds.ts + 3 modules
-var kinds = __webpack_require__(8671);
+// EXTERNAL MODULE: ./src/inputs/kinds.ts + 1 modules
+var kinds = __webpack_require__(1467);
 // EXTERNAL MODULE: ./src/inputs/urls.ts
 var urls = __webpack_require__(9695);
 ;// CONCATENATED MODULE: ./src/hosts/set-proxy/table.ts

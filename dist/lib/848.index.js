@@ -413,8 +413,8 @@ class Client {
     }
 }
 
-// EXTERNAL MODULE: ./src/inputs/kinds.ts + 3 modules
-var kinds = __webpack_require__(8671);
+// EXTERNAL MODULE: ./src/inputs/kinds.ts + 1 modules
+var kinds = __webpack_require__(1467);
 // EXTERNAL MODULE: ./src/inputs/urls.ts
 var urls = __webpack_require__(9695);
 // EXTERNAL MODULE: ./src/install/plan.ts + 1 modules
@@ -854,7 +854,7 @@ async function matching(names, glob) {
         return names;
     if (names.includes(glob))
         return [glob];
-    const { default: picomatch } = await __webpack_require__.e(/* import() */ 6).then(__webpack_require__.t.bind(__webpack_require__, 4006, 23));
+    const { default: picomatch } = await Promise.all(/* import() | globs */[__webpack_require__.e(6), __webpack_require__.e(248)]).then(__webpack_require__.t.bind(__webpack_require__, 4006, 23));
     const fits = picomatch(glob, { nocase: true, dot: true });
     return names.filter((name) => fits(name));
 }
@@ -2066,7 +2066,7 @@ async function planInstall(typed, signal, log) {
 /* harmony export */   nL: () => (/* binding */ ENGINE_INPUTS)
 /* harmony export */ });
 /* unused harmony export INSTALL_OUTPUTS */
-/* harmony import */ var _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8671);
+/* harmony import */ var _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1467);
 /* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5541);
 
 

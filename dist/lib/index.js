@@ -1142,6 +1142,8 @@ const AS_TYPED = {
     url: same,
     pathToWrite: same,
     pathToRead: same,
+    pathPart: same,
+    awaitFiles: () => undefined,
     body: same,
     jsonPath: same,
     operand: same,
@@ -1221,7 +1223,7 @@ function parseHeaders(text, fill = _fill_js__WEBPACK_IMPORTED_MODULE_2__/* .AS_T
 
 /***/ }),
 
-/***/ 8671:
+/***/ 1467:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1249,10 +1251,9 @@ __nccwpck_require__.d(__webpack_exports__, {
   gr: () => (/* binding */ outputNames),
   AS: () => (/* binding */ pairs),
   Ae: () => (/* binding */ path),
-  qp: () => (/* binding */ patterns),
+  qp: () => (/* binding */ kinds_patterns),
   t9: () => (/* binding */ privateKey),
   BX: () => (/* binding */ proxy),
-  rC: () => (/* binding */ readableFile),
   wb: () => (/* binding */ resolutions),
   Ml: () => (/* binding */ signatureHeader),
   NR: () => (/* binding */ signingKey),
@@ -1260,6 +1261,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   b2: () => (/* binding */ statusList),
   vs: () => (/* binding */ template),
   Sh: () => (/* binding */ token),
+  Se: () => (/* binding */ upload),
   DS: () => (/* binding */ kinds_urls)
 });
 
@@ -1269,30 +1271,14 @@ var collections = __nccwpck_require__(1892);
 var files = __nccwpck_require__(3622);
 // EXTERNAL MODULE: ./src/inputs/headers.ts
 var headers = __nccwpck_require__(6427);
-// EXTERNAL MODULE: ./src/inputs/problems.ts
-var problems = __nccwpck_require__(8925);
-;// CONCATENATED MODULE: ./src/inputs/patterns.ts
-
-const literally = (text) => text.replace(/[\\*?[\]{}()|!,"]/g, '\\$&');
-/** A glob for paths in an archive. A placeholder's value stands for itself. */
-function parsePattern(typed, fill) {
-    const path = typed
-        .replace(/^!\s*/, '')
-        .replaceAll('\\', '/')
-        .split('/')
-        .filter((part) => part !== '' && part !== '.')
-        .join('/');
-    // The library would read brackets, bars and quotes as a regular expression's or a shell's.
-    const glob = path.replace(/\{\{[^{}]*\}\}|[()|"]/g, (piece) => literally(fill.text(piece)));
-    if (!glob)
-        throw new problems/* Invalid */.WO('expected a path or a glob, such as bin/*');
-    return { glob, excludes: typed.startsWith('!'), shown: fill.shown(typed) };
-}
-
+// EXTERNAL MODULE: ./src/inputs/patterns.ts
+var patterns = __nccwpck_require__(9170);
 // EXTERNAL MODULE: ./src/inputs/scalars.ts
 var scalars = __nccwpck_require__(4964);
 // EXTERNAL MODULE: ./src/inputs/signing.ts
 var signing = __nccwpck_require__(5126);
+// EXTERNAL MODULE: ./src/inputs/problems.ts
+var problems = __nccwpck_require__(8925);
 ;// CONCATENATED MODULE: ./src/inputs/status-list.ts
 
 function parseRange(item) {
@@ -1315,43 +1301,8 @@ function parseStatusList(text) {
     return (items.length > 0 ? items : ['']).map(parseRange);
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: ./src/inputs/uploads.ts
-
-
-
-
-
-const OPTION_START = /;\s*(?:type|filename)\s*=/i;
-/** A value runs to the next option, so that a type may have a charset. Quotes protect it. */
-const OPTION = /;\s*(type|filename)\s*=\s*(?:"([^"]*)"|(.*?))\s*(?=;\s*(?:type|filename)\s*=|$)/gis;
-function parseOptions(typed, fill) {
-    const options = {};
-    for (const [, word = '', quoted, bare = ''] of typed.matchAll(OPTION)) {
-        const name = word.toLowerCase() === 'type' ? 'type' : 'filename';
-        if (name in options)
-            throw new problems/* Invalid */.WO(`;${name}= stands twice; keep one`);
-        options[name] =
-            name === 'type' ? (0,headers/* parseHeaderValue */.eT)(quoted ?? bare, fill) : fill.text(quoted ?? bare);
-    }
-    if (options.type !== undefined && !/^[\w.+-]+\/[\w.+-]+\s*(;|$)/.test(options.type))
-        throw new problems/* Invalid */.WO('expected a media type after ;type=, such as application/zip');
-    if (options.filename === '')
-        throw new problems/* Invalid */.WO('the name after ;filename= is missing');
-    return options;
-}
-function existsAsTyped(typed, fill) {
-    return (0,external_node_fs_.existsSync)((0,scalars/* parsePath */.Rr)(fill.pathToWrite(typed)));
-}
-/** A line of `files`: a field, and a path that `;type=` and `;filename=` may follow. */
-function parseFormFile([field, typed], fill) {
-    const start = typed.search(OPTION_START);
-    const end = start < 0 || existsAsTyped(typed, fill) ? typed.length : start;
-    const path = (0,files/* parseReadableFile */.Mw)(fill.pathToRead(typed.slice(0, end).trimEnd()));
-    return { field: fill.text(field), path, ...parseOptions(typed.slice(end), fill) };
-}
-
+// EXTERNAL MODULE: ./src/inputs/uploads.ts
+var uploads = __nccwpck_require__(4527);
 // EXTERNAL MODULE: ./src/inputs/urls.ts
 var urls = __nccwpck_require__(9695);
 ;// CONCATENATED MODULE: ./src/inputs/kinds.ts
@@ -1406,7 +1357,7 @@ const statusList = scalar('statuses', parseStatusList);
 const path = pathToWrite(scalars/* parsePath */.Rr);
 const dest = pathToWrite(files/* parseDest */.MR);
 const folder = pathToWrite(files/* parseFolder */.Ir);
-const readableFile = single('path', (text, fill) => (0,files/* parseReadableFile */.Mw)(fill.pathToRead(text)));
+const upload = single('path', uploads/* parseUpload */.bP);
 const proxy = single('URL', (typed, fill) => {
     const text = fill.trustedText(typed).trim();
     if (/^none$/i.test(text))
@@ -1429,10 +1380,10 @@ function keywords(...words) {
 }
 const lines = repeating('list', (text) => text);
 const kinds_urls = repeating('list', (text, fill) => (0,collections/* parseList */.E1)(text, (item) => (0,urls/* parseTargetUrl */.Y)(fill.url(item))));
-const patterns = repeating('list', (text, fill) => (0,collections/* parseList */.E1)(text, (item) => parsePattern(item, fill)));
+const kinds_patterns = repeating('list', (text, fill) => (0,collections/* parseList */.E1)(text, (item) => (0,patterns/* parsePattern */.EY)(item, fill)));
 const pairs = repeating('pairs', (text, fill) => (0,collections/* parsePairs */.xg)(text, ([name, value]) => [fill.text(name), fill.text(value)]));
 const kinds_headers = repeating('pairs', headers/* parseHeaders */.QG);
-const kinds_files = repeating('pairs', (text, fill) => (0,collections/* parsePairs */.xg)(text, (pair) => parseFormFile(pair, fill)));
+const kinds_files = repeating('pairs', uploads/* parseFormFiles */.fd);
 const outputNames = repeating('list', (text) => (0,collections/* parseList */.E1)(text, (item) => item
     .split(/[\s,]+/)
     .filter(Boolean)
@@ -1444,6 +1395,39 @@ const checksum = single('text', async (text, fill) => (await Promise.all(/* impo
 const resolutions = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 133).then(__nccwpck_require__.bind(__nccwpck_require__, 1133))).parseResolve(text, fill));
 const conditions = repeating('list', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseConditions(text, fill));
 const captures = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseCaptures(text, fill));
+
+
+/***/ }),
+
+/***/ 9170:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EY: () => (/* binding */ parsePattern),
+/* harmony export */   OW: () => (/* binding */ PLACEHOLDER_SHAPE),
+/* harmony export */   rl: () => (/* binding */ hasWildcard)
+/* harmony export */ });
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8925);
+
+const PLACEHOLDER_SHAPE = /(\{\{[^{},*?[\]]*\}\})/;
+function hasWildcard(typed) {
+    return /[*?]|\[.+\]|\{.*,.*\}/.test(typed);
+}
+const literally = (text) => text.replace(/[\\*?[\]{}()|!,"]/g, '\\$&');
+/** A glob for paths in an archive. A placeholder's value stands for itself. */
+function parsePattern(typed, fill) {
+    const path = typed
+        .replace(/^!\s*/, '')
+        .replaceAll('\\', '/')
+        .split('/')
+        .filter((part) => part !== '' && part !== '.')
+        .join('/');
+    // The library would read brackets, bars and quotes as a regular expression's or a shell's.
+    const glob = path.replace(/\{\{[^{}]*\}\}|[()|"]/g, (piece) => literally(fill.text(piece)));
+    if (!glob)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO('expected a path or a glob, such as bin/*');
+    return { glob, excludes: typed.startsWith('!'), shown: fill.shown(typed) };
+}
 
 
 /***/ }),
@@ -1680,7 +1664,7 @@ function signatureHeaderOf(values) {
 /* harmony export */   mc: () => (/* binding */ INPUTS),
 /* harmony export */   py: () => (/* binding */ OUTPUTS)
 /* harmony export */ });
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8671);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1467);
 
 const request = {
     url: {
@@ -1713,7 +1697,11 @@ const request = {
         help: 'Text to send, byte for byte',
         more: 'Its type is JSON if it is a JSON object or array, else UTF-8 text.',
     },
-    uploadFile: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .readableFile */ .rC, help: 'A file to stream as the body' },
+    uploadFile: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .upload */ .Se,
+        help: 'A file to stream as the body',
+        more: 'A glob makes a request for each match. Its name fills `{{filename}}` in `url`, `query` and `headers`, or else is appended to a URL that ends in `/`.',
+    },
     files: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .files */ .aq,
         flag: 'file',
@@ -2025,8 +2013,95 @@ const OUTPUTS = {
     duration: 'Milliseconds, over all attempts.',
     error: 'Empty on success, else the cause and what to try.',
     errorCode: 'Empty on success, else a stable code.',
-    results: 'A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`; an entry also has `name` and `skipped`. The other outputs describe the first failure, else the first URL or the last entry.',
+    results: 'A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`; an entry also has `name` and `skipped`, and the match of a glob `uploadFile`. The other outputs describe the first failure, else the first URL or the last entry.',
 };
+
+
+/***/ }),
+
+/***/ 4527:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   bP: () => (/* binding */ parseUpload),
+/* harmony export */   fd: () => (/* binding */ parseFormFiles),
+/* harmony export */   fg: () => (/* binding */ isGlob)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1892);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3622);
+/* harmony import */ var _headers_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6427);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9170);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8925);
+/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4964);
+
+
+
+
+
+
+
+const OPTION_START = /;\s*(?:type|filename)\s*=/i;
+/** A value runs to the next option, so that a type may have a charset. Quotes protect it. */
+const OPTION = /;\s*(type|filename)\s*=\s*(?:"([^"]*)"|(.*?))\s*(?=;\s*(?:type|filename)\s*=|$)/gis;
+function parseOptions(typed, fill) {
+    const options = {};
+    for (const [, word = '', quoted, bare = ''] of typed.matchAll(OPTION)) {
+        const name = word.toLowerCase() === 'type' ? 'type' : 'filename';
+        if (name in options)
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`;${name}= stands twice; keep one`);
+        options[name] =
+            name === 'type' ? (0,_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .parseHeaderValue */ .eT)(quoted ?? bare, fill) : fill.text(quoted ?? bare);
+    }
+    if (options.type !== undefined && !/^[\w.+-]+\/[\w.+-]+\s*(;|$)/.test(options.type))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('expected a media type after ;type=, such as application/zip');
+    if (options.filename === '')
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('the name after ;filename= is missing');
+    return options;
+}
+function existsAsTyped(typed, fill) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePath */ .Rr)(fill.pathToWrite(typed)));
+}
+/** Only what was typed makes a glob, never a placeholder's value. */
+function isGlob(typed, fill) {
+    try {
+        // The ? of a long path on Windows is no wildcard.
+        return (0,_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .hasWildcard */ .rl)(typed.replace(/^\\\\\?\\/, '')) && !existsAsTyped(typed, fill);
+    }
+    catch {
+        // It is read as a plain path then, which reports what is wrong.
+        return false;
+    }
+}
+const loadGlob = () => Promise.all(/* import() | globs */[__nccwpck_require__.e(6), __nccwpck_require__.e(248)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4435));
+async function parseUpload(typed, fill) {
+    if (!isGlob(typed, fill))
+        return { path: (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parseReadableFile */ .Mw)(fill.pathToRead(typed)) };
+    const matches = (await loadGlob()).expandGlob(typed, fill);
+    return { path: matches[0], matches };
+}
+function splitOptions(typed, fill) {
+    const start = typed.search(OPTION_START);
+    if (start < 0 || existsAsTyped(typed, fill))
+        return [typed, ''];
+    const whole = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePath */ .Rr)(fill.pathToWrite(typed));
+    fill.awaitFiles((path) => path === whole);
+    return [typed.slice(0, start).trimEnd(), typed.slice(start)];
+}
+/** Each line has a field, and a path or a glob that `;type=` and `;filename=` may follow. */
+async function parseFormFiles(text, fill) {
+    const globs = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePairs */ .xg)(text, ([, typed]) => isGlob(splitOptions(typed, fill)[0], fill));
+    const library = globs.includes(true) ? await loadGlob() : undefined;
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePairs */ .xg)(text, ([name, line]) => {
+        const [typed, options] = splitOptions(line, fill);
+        const paths = library && isGlob(typed, fill)
+            ? library.expandGlob(typed, fill)
+            : [(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parseReadableFile */ .Mw)(fill.pathToRead(typed))];
+        const part = { field: fill.text(name), ...parseOptions(options, fill) };
+        return paths.map((path) => ({ ...part, path }));
+    }).flat();
+}
 
 
 /***/ }),
@@ -2755,9 +2830,11 @@ class Memo {
 /* harmony import */ var _inputs_fill_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6440);
 /* harmony import */ var _inputs_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8925);
 /* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5541);
-/* harmony import */ var _slips_typed_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9571);
-/* harmony import */ var _secret_values_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6154);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4553);
+/* harmony import */ var _inputs_uploads_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4527);
+/* harmony import */ var _slips_typed_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9571);
+/* harmony import */ var _secret_values_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6154);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4553);
+
 
 
 
@@ -2790,22 +2867,29 @@ async function planStep(given, signal, log) {
     const { vars, fill } = await placeholdersOf(source, log);
     const problems = new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Problems */ .Zw();
     const reading = { source, fill, problems, log };
-    const inputs = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .readInputs */ .Ko)(source, problems, fill);
+    const checked = (step) => {
+        problems.throwIfAny();
+        for (const warning of problems.warnings)
+            log.warning(warning);
+        return step;
+    };
+    if (!source('requests').trim() && (0,_inputs_uploads_js__WEBPACK_IMPORTED_MODULE_5__/* .isGlob */ .fg)(source('uploadFile').trim(), fill)) {
+        const { planUploads } = await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3645));
+        return checked(await planUploads(reading, vars));
+    }
+    const inputs = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .readInputs */ .Ko)(source, problems, fill);
     if (inputs.given.has('requests')) {
         // These are only defaults, so how they go together is checked in each entry.
-        const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .settleDefaults */ .O6)((0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .withBodyFilled */ .zP)(inputs, reading));
-        (0,_secret_values_js__WEBPACK_IMPORTED_MODULE_6__/* .addSecrets */ .Nc)(settings, source, log.secrets);
+        const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .settleDefaults */ .O6)((0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .withBodyFilled */ .zP)(inputs, reading));
+        (0,_secret_values_js__WEBPACK_IMPORTED_MODULE_7__/* .addSecrets */ .Nc)(settings, source, log.secrets);
         problems.throwIfAny();
-        for (const slip of (0,_slips_typed_text_js__WEBPACK_IMPORTED_MODULE_5__/* .slipsInText */ .S)(source, inputs.given))
+        for (const slip of (0,_slips_typed_text_js__WEBPACK_IMPORTED_MODULE_6__/* .slipsInText */ .S)(source, inputs.given))
             log.warning(slip);
         const { planEntries } = await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2553));
         return { settings, requests: [], entries: await planEntries(inputs, vars, log) };
     }
-    const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .settle */ .G9)(inputs, reading);
-    problems.throwIfAny();
-    for (const warning of problems.warnings)
-        log.warning(warning);
-    return { settings, requests: settings.url.map((url) => (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .requestFor */ .pU)(url, settings)) };
+    const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .settle */ .G9)(inputs, reading);
+    return checked({ settings, requests: settings.url.map((url) => (0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .requestFor */ .pU)(url, settings)) });
 }
 
 
@@ -3128,7 +3212,7 @@ function checkNeeds({ values, given, inherited }, problems) {
         problems.add('expectStatus', 'has no effect when `useResponseCode` is false; keep one');
     }
 }
-function checkBody({ values, given }, problems) {
+function checkBody({ values, given, inherited }, problems) {
     const [first, second] = ['body', 'uploadFile', 'files'].filter((name) => given.has(name));
     if (first && second)
         problems.add(second, `cannot be sent with \`${first}\`; a request has one body`);
@@ -3142,6 +3226,16 @@ function checkBody({ values, given }, problems) {
     if (first === 'files' && ((0,headers/* isUntyped */.md)(values) || (type && !(0,headers/* asksForParts */.kt)(values)))) {
         problems.add('files', 'is sent as multipart with its own boundary; leave the content type out');
     }
+    const sendsForm = /^(POST|PUT|PATCH)$/.test(values.method ?? '');
+    if (!first &&
+        given.has('params') &&
+        (0,headers/* asksForParts */.kt)(values) &&
+        !sendsForm &&
+        !inherited?.has('contentType')) {
+        problems.warnings.add('`params` go into the URL with this method. To send them as parts, set `method` to POST.');
+    }
+    if (values.uploadFile?.matches && values.dest?.kind === 'file' && (0,external_node_fs_.existsSync)(values.dest.path))
+        problems.add('dest', 'must be a folder when `uploadFile` is a glob');
     const { body } = values;
     if (body === undefined)
         return;
@@ -3285,13 +3379,14 @@ function settleDefaults(inputs) {
     const method = methodOf(inputs);
     const downloads = method === 'GET' && Boolean(dest ?? values.extract);
     const bodyNames = ['body', values.destinationProperty?.toLowerCase()];
+    const isSeveral = url.length > 1 || values.uploadFile?.matches !== undefined;
     const named = (0,condition/* namedStatuses */.Ki)(values.expect ?? []);
     return {
         ...values,
         url,
         method,
         waitFor,
-        dest: url.length > 1 && dest?.kind === 'file' ? { ...dest, kind: 'folder' } : dest,
+        dest: isSeveral && dest?.kind === 'file' ? { ...dest, kind: 'folder' } : dest,
         destinationProperty: (dest ?? values.extract) ? undefined : values.destinationProperty,
         timeout: values.timeout ?? (waitFor ? WAITING_TIMEOUT_MS : 0),
         retries: waitFor ? 0 : (values.retries ?? (downloads ? 2 : 0)),
@@ -3456,6 +3551,7 @@ function checkSigning(inputs, problems) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $t: () => (/* binding */ placeOf),
 /* harmony export */   Ic: () => (/* binding */ describeFailure),
+/* harmony export */   NK: () => (/* binding */ uploadsNote),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   c9: () => (/* binding */ entryFailures),
 /* harmony export */   nK: () => (/* binding */ stepFailure)
@@ -3474,6 +3570,18 @@ function nameOf({ entry, url }) {
 function placeOf({ error, entry }) {
     return error?.at ?? (entry?.file ? { file: entry.file, line: entry.line } : undefined);
 }
+/** Says, after a failure among a glob's uploads, which of them went through. */
+function uploadsNote({ uploads = [] }) {
+    if (uploads.length < 2)
+        return '';
+    const list = (wanted) => {
+        const paths = uploads.flatMap(({ path, success }) => (success === wanted ? path : []));
+        const more = paths.length - MOST_FAILURES_NAMED;
+        const named = paths.slice(0, MOST_FAILURES_NAMED).join(', ') || 'none';
+        return more > 0 ? `${named} and ${more} more (see \`results\`)` : named;
+    };
+    return `\nSent: ${list(true)}. Failed: ${list(false)}.`;
+}
 function describeFailure(result) {
     const [name, sentence] = [nameOf(result), result.error?.sentence ?? ''];
     const isNamed = sentence.startsWith(result.entry ? `${name} ` : name);
@@ -3486,28 +3594,33 @@ function causesAmong(results) {
     return causes.length > 0 ? causes : failed.slice(0, 1);
 }
 function listOf(failed, outOf) {
-    const lines = failed.slice(0, MOST_FAILURES_NAMED).map(describeFailure);
+    const lines = failed
+        .slice(0, MOST_FAILURES_NAMED)
+        .map((one) => describeFailure(one) + (one.entry ? uploadsNote(one) : ''));
     if (failed.length > lines.length)
         lines.push(`and ${failed.length - lines.length} more`);
     return [`${failed.length} of ${outOf} failed:`, ...lines].join('\n');
 }
 /** The failure of a step without entries, naming the URL if there were several. */
 function stepFailure({ results }) {
-    const { error } = (0,_run_result_js__WEBPACK_IMPORTED_MODULE_0__/* .leadingResult */ .w7)(results);
+    const leading = (0,_run_result_js__WEBPACK_IMPORTED_MODULE_0__/* .leadingResult */ .w7)(results);
+    const { error, uploads } = leading;
     if (!error)
         return [];
     if (results.length === 1)
         return [{ text: error.sentence, at: error.at }];
-    return [{ text: listOf(causesAmong(results), `${results.length} URLs`) }];
+    const all = `${results.length} ${uploads ? 'uploads' : 'URLs'}`;
+    return [{ text: listOf(causesAmong(results), all) + uploadsNote(leading) }];
 }
 /** The failures among some of a step's entries. Those from a file each get a notice, at their line. */
 function entryFailures(some, { results }) {
     const failed = causesAmong(some);
     if (failed.length > 1 && !failed.some(placeOf))
         return [{ text: listOf(failed, `${results.length} entries`) }];
-    const notices = failed
-        .slice(0, MOST_FAILURES_NAMED)
-        .map((result) => ({ text: describeFailure(result), at: placeOf(result) }));
+    const notices = failed.slice(0, MOST_FAILURES_NAMED).map((result) => ({
+        text: describeFailure(result) + uploadsNote(result),
+        at: placeOf(result),
+    }));
     const more = failed.length - notices.length;
     return more > 0 ? [...notices, { text: `And ${more} more failed.` }] : notices;
 }
@@ -3525,9 +3638,11 @@ function entryFailures(some, { results }) {
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
 /* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4612);
 /* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2606);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(114);
-/* harmony import */ var _transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9198);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3304);
+/* harmony import */ var _text_show_path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3580);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(114);
+/* harmony import */ var _transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9198);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3304);
+
 
 
 
@@ -3552,9 +3667,18 @@ function commonOutputs(result, { log, results }) {
         bytes: result.bytes,
         attempts: result.attempts,
         duration: Math.round(result.duration),
-        error: error ? log.clean(results.length > 1 ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .describeFailure */ .Ic)(result) : error.sentence) : '',
+        error: error ? log.clean(results.length > 1 ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .describeFailure */ .Ic)(result) : error.sentence) : '',
         errorCode: error?.code ?? '',
     };
+}
+/** Which match of a glob a request sent. An entry has one result, so it lists them all. */
+function uploadsOf({ uploads, entry, settings }, { log }) {
+    if (!uploads)
+        return {};
+    const named = (path) => ({ uploadFile: log.secrets.scrub(path) });
+    if (!entry)
+        return named((0,_text_show_path_js__WEBPACK_IMPORTED_MODULE_3__/* .showPath */ .P)(settings?.uploadFile?.path ?? ''));
+    return { uploads: uploads.map(({ path, success }) => ({ ...named(path), success })) };
 }
 /** One item of `results`. People print that output whole, so it holds no secrets. */
 function listed(result, run) {
@@ -3571,8 +3695,9 @@ function listed(result, run) {
     });
     return {
         ...commonOutputs(result, run),
-        url: url ? secrets.scrub((0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .showUrl */ .jr)(url)) : '',
-        headers: url ? headersOf(result, (header) => (0,_transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_4__/* .showResponseHeader */ .ib)(header, url, secrets)) : {},
+        url: url ? secrets.scrub((0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .showUrl */ .jr)(url)) : '',
+        headers: url ? headersOf(result, (header) => (0,_transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_5__/* .showResponseHeader */ .ib)(header, url, secrets)) : {},
+        ...uploadsOf(result, run),
         ...Object.fromEntries(captures),
         ...(result.entry && {
             name: secrets.scrubValue(secrets.scrub(result.entry.name, false)),
@@ -3614,8 +3739,10 @@ function namedOutputs(results) {
 function outputsOf(run) {
     const { results } = run;
     const leading = (0,_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .leadingResult */ .w7)(results);
+    const note = leading.error ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .uploadsNote */ .NK)(leading) : '';
     return {
         ...commonOutputs(leading, run),
+        ...(note && { error: run.log.clean((0,_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .describeFailure */ .Ic)(leading) + note) }),
         body: bodyOf(leading),
         results: results.map((result) => listed(result, run)),
         ...namedOutputs(leading.entry ? [...results, leading] : [leading]),
@@ -3689,7 +3816,7 @@ function logStart(settings, url, log) {
     const { method, uploadFile, files, waitFor } = settings;
     const parts = [(0,text_url/* isProbe */.Tb)(url) ? `Connect to ${(0,text_url/* showUrl */.jr)(url)}` : `${method} ${(0,text_url/* showUrl */.jr)(url)}`];
     if (uploadFile ?? files)
-        parts.push(`sending ${uploadFile ?? (0,format/* count */.U9)(files?.length ?? 0, 'file')}`);
+        parts.push(`sending ${uploadFile?.path ?? (0,format/* count */.U9)(files?.length ?? 0, 'file')}`);
     if (waitFor)
         parts.push(`waiting up to ${(0,format/* formatDuration */.a3)(waitFor)}`);
     log.info(parts.join(', '));
@@ -4436,8 +4563,10 @@ class Shared {
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
 /* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7311);
-/* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7339);
-/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3701);
+/* harmony import */ var _text_show_path_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3580);
+/* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7339);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3701);
+
 
 
 
@@ -4461,11 +4590,18 @@ function concurrencyOf(settings, { shared, stdout }) {
     // Bodies that share a stream must not interleave.
     return output && !output.forgets ? 1 : settings.concurrency;
 }
+function withUploads(results) {
+    const uploads = results.map(({ settings, error }) => ({
+        path: (0,_text_show_path_js__WEBPACK_IMPORTED_MODULE_2__/* .showPath */ .P)(settings?.uploadFile?.path ?? ''),
+        success: !error,
+    }));
+    return results.map((result) => ({ ...result, uploads }));
+}
 /** Runs the URLs of a step or of one entry side by side. They end together on `abortIf`. */
 async function runUrls({ settings: common, requests }, surroundings) {
     const { shared, stdout, session, log } = surroundings;
     for (const { url, settings } of requests)
-        log.secrets.addUrl((0,_verbs_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestUrl */ .Fl)(settings, url));
+        log.secrets.addUrl((0,_verbs_request_js__WEBPACK_IMPORTED_MODULE_3__/* .requestUrl */ .Fl)(settings, url));
     if (common.dest?.kind === 'folder')
         (await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7119))).refuseSameNames({
             url: requests.map(({ url }) => url),
@@ -4474,7 +4610,7 @@ async function runUrls({ settings: common, requests }, surroundings) {
     const scope = new _scope_js__WEBPACK_IMPORTED_MODULE_1__/* .Scope */ .HG(shared.scope.signal);
     const runOne = async (request, index) => {
         const { url, settings } = request;
-        const result = await (0,_request_js__WEBPACK_IMPORTED_MODULE_3__/* .runRequest */ .B)(request, await shared.sinks.choose(url, settings, stdout), {
+        const result = await (0,_request_js__WEBPACK_IMPORTED_MODULE_4__/* .runRequest */ .B)(request, await shared.sinks.choose(url, settings, stdout), {
             ...shared.poolFor(settings),
             session,
             signal: scope.signal,
@@ -4491,7 +4627,8 @@ async function runUrls({ settings: common, requests }, surroundings) {
         return index === 0 ? result : { ...result, body: undefined, content: undefined };
     };
     try {
-        return await mapLimited(requests, concurrencyOf(common, surroundings), runOne);
+        const results = await mapLimited(requests, concurrencyOf(common, surroundings), runOne);
+        return common.uploadFile?.matches ? withUploads(results) : results;
     }
     finally {
         scope.close();
@@ -5336,6 +5473,24 @@ function safeFileName(text) {
         characters.splice(40, 1);
     const name = characters.join('');
     return isWindowsDevice(name) ? `_${name}` : name;
+}
+
+
+/***/ }),
+
+/***/ 3580:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ showPath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/** A path from the working folder, if it is within that, with forward slashes on every system. */
+function showPath(path) {
+    const near = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)('', path);
+    return (near.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_0__.sep}`) ? path : near).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
 }
 
 
@@ -7526,7 +7681,7 @@ var message = __nccwpck_require__(5998);
 /** The body from `body`, `uploadFile` or `files`, if one of them is set. */
 async function givenBody({ body, uploadFile, files, params = [], contentType, headers, }) {
     if (uploadFile)
-        return (await __nccwpck_require__.e(/* import() */ 515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).fileBody(uploadFile, contentType);
+        return (await __nccwpck_require__.e(/* import() */ 515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).fileBody(uploadFile.path, contentType);
     if (files) {
         const type = (0,inputs_headers/* declaredType */.t1)({ headers, contentType });
         return (await __nccwpck_require__.e(/* import() */ 515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).multipartBody(params, files, type);

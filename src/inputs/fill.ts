@@ -3,6 +3,8 @@ import type { Operand } from '../conditions/condition.ts';
 /** The value depends on an earlier entry, so it can be checked only once that has run. */
 export class Pending extends Error {}
 
+export type Wanted = (path: string, kind: 'file' | 'folder') => boolean;
+
 /** Fills the placeholders in a piece of a parsed input. There is a method for each kind of place. */
 export interface Fill {
   /** A place that needs no escapes. */
@@ -12,6 +14,10 @@ export interface Fill {
   readonly url: (typed: string) => string;
   readonly pathToWrite: (typed: string) => string;
   readonly pathToRead: (typed: string) => string;
+  /** A placeholder within a path, by itself. */
+  readonly pathPart: (typed: string) => string;
+  /** Throws `Pending` if an earlier entry is still to write something that is wanted. */
+  readonly awaitFiles: (isWanted: Wanted) => void;
   readonly body: (typed: string, contentType: string | undefined) => string;
   readonly jsonPath: (typed: string) => string;
   readonly operand: (typed: Operand, isPattern: boolean) => Operand;
@@ -28,6 +34,8 @@ export const AS_TYPED: Fill = {
   url: same,
   pathToWrite: same,
   pathToRead: same,
+  pathPart: same,
+  awaitFiles: () => undefined,
   body: same,
   jsonPath: same,
   operand: same,

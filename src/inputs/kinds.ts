@@ -1,13 +1,13 @@
 import type { Pair } from '../text/url.ts';
 import { parseList, parsePairs } from './collections.ts';
 import type { Kind } from './declare.ts';
-import { parseDest, parseFolder, parseReadableFile } from './files.ts';
+import { parseDest, parseFolder } from './files.ts';
 import { parseHeaders, parseHeaderValue } from './headers.ts';
 import { parsePattern } from './patterns.ts';
 import * as scalars from './scalars.ts';
 import { parseSignatureHeader, parseSigningKey } from './signing.ts';
 import { parseStatusList } from './status-list.ts';
-import { parseFormFile } from './uploads.ts';
+import { parseFormFiles, parseUpload } from './uploads.ts';
 import { parseProxyUrl, parseTargetUrl } from './urls.ts';
 
 function single<T>(name: string, parse: Kind<T>['parse']): Kind<T> {
@@ -57,9 +57,7 @@ export const statusList = scalar('statuses', parseStatusList);
 export const path = pathToWrite(scalars.parsePath);
 export const dest = pathToWrite(parseDest);
 export const folder = pathToWrite(parseFolder);
-export const readableFile = single('path', (text, fill) =>
-  parseReadableFile(fill.pathToRead(text)),
-);
+export const upload = single('path', parseUpload);
 export const proxy = single('URL', (typed, fill) => {
   const text = fill.trustedText(typed).trim();
   if (/^none$/i.test(text)) return 'none';
@@ -98,9 +96,7 @@ export const pairs = repeating('pairs', (text, fill) =>
   parsePairs(text, ([name, value]): Pair => [fill.text(name), fill.text(value)]),
 );
 export const headers = repeating('pairs', parseHeaders);
-export const files = repeating('pairs', (text, fill) =>
-  parsePairs(text, (pair) => parseFormFile(pair, fill)),
-);
+export const files = repeating('pairs', parseFormFiles);
 export const outputNames = repeating('list', (text) =>
   parseList(text, (item) =>
     item

@@ -8,6 +8,12 @@ export interface Pattern {
   readonly shown: string;
 }
 
+export const PLACEHOLDER_SHAPE = /(\{\{[^{},*?[\]]*\}\})/;
+
+export function hasWildcard(typed: string): boolean {
+  return /[*?]|\[.+\]|\{.*,.*\}/.test(typed);
+}
+
 const literally = (text: string): string => text.replace(/[\\*?[\]{}()|!,"]/g, '\\$&');
 
 /** A glob for paths in an archive. A placeholder's value stands for itself. */

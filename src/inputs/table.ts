@@ -32,7 +32,11 @@ const request = {
     help: 'Text to send, byte for byte',
     more: 'Its type is JSON if it is a JSON object or array, else UTF-8 text.',
   },
-  uploadFile: { kind: kinds.readableFile, help: 'A file to stream as the body' },
+  uploadFile: {
+    kind: kinds.upload,
+    help: 'A file to stream as the body',
+    more: 'A glob makes a request for each match. Its name fills `{{filename}}` in `url`, `query` and `headers`, or else is appended to a URL that ends in `/`.',
+  },
   files: {
     kind: kinds.files,
     flag: 'file',
@@ -359,5 +363,5 @@ export const OUTPUTS = {
   error: 'Empty on success, else the cause and what to try.',
   errorCode: 'Empty on success, else a stable code.',
   results:
-    'A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`; an entry also has `name` and `skipped`. The other outputs describe the first failure, else the first URL or the last entry.',
+    'A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`; an entry also has `name` and `skipped`, and the match of a glob `uploadFile`. The other outputs describe the first failure, else the first URL or the last entry.',
 } as const;

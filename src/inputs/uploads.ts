@@ -1,10 +1,18 @@
 import { existsSync } from 'node:fs';
-import type { Pair } from '../text/url.ts';
+import { parsePairs } from './collections.ts';
 import { parseReadableFile } from './files.ts';
 import type { Fill } from './fill.ts';
 import { parseHeaderValue } from './headers.ts';
+import { hasWildcard } from './patterns.ts';
 import { Invalid } from './problems.ts';
 import { parsePath } from './scalars.ts';
+
+/** The file that is a request's body. */
+export interface Upload {
+  readonly path: string;
+  /** If it is a glob's match, all of them. Each has a request of its own. */
+  readonly matches?: readonly string[];
+}
 
 /** One file of a multipart body. */
 export interface FormFile {
@@ -38,10 +46,44 @@ function existsAsTyped(typed: string, fill: Fill): boolean {
   return existsSync(parsePath(fill.pathToWrite(typed)));
 }
 
-/** A line of `files`: a field, and a path that `;type=` and `;filename=` may follow. */
-export function parseFormFile([field, typed]: Pair, fill: Fill): FormFile {
+/** Only what was typed makes a glob, never a placeholder's value. */
+export function isGlob(typed: string, fill: Fill): boolean {
+  try {
+    // The ? of a long path on Windows is no wildcard.
+    return hasWildcard(typed.replace(/^\\\\\?\\/, '')) && !existsAsTyped(typed, fill);
+  } catch {
+    // It is read as a plain path then, which reports what is wrong.
+    return false;
+  }
+}
+
+const loadGlob = () => import(/* webpackChunkName: 'globs' */ './glob.ts');
+
+export async function parseUpload(typed: string, fill: Fill): Promise<Upload> {
+  if (!isGlob(typed, fill)) return { path: parseReadableFile(fill.pathToRead(typed)) };
+  const matches = (await loadGlob()).expandGlob(typed, fill);
+  return { path: matches[0], matches };
+}
+
+function splitOptions(typed: string, fill: Fill): [path: string, options: string] {
   const start = typed.search(OPTION_START);
-  const end = start < 0 || existsAsTyped(typed, fill) ? typed.length : start;
-  const path = parseReadableFile(fill.pathToRead(typed.slice(0, end).trimEnd()));
-  return { field: fill.text(field), path, ...parseOptions(typed.slice(end), fill) };
+  if (start < 0 || existsAsTyped(typed, fill)) return [typed, ''];
+  const whole = parsePath(fill.pathToWrite(typed));
+  fill.awaitFiles((path) => path === whole);
+  return [typed.slice(0, start).trimEnd(), typed.slice(start)];
+}
+
+/** Each line has a field, and a path or a glob that `;type=` and `;filename=` may follow. */
+export async function parseFormFiles(text: string, fill: Fill): Promise<FormFile[]> {
+  const globs = parsePairs(text, ([, typed]) => isGlob(splitOptions(typed, fill)[0], fill));
+  const library = globs.includes(true) ? await loadGlob() : undefined;
+  return parsePairs(text, ([name, line]) => {
+    const [typed, options] = splitOptions(line, fill);
+    const paths =
+      library && isGlob(typed, fill)
+        ? library.expandGlob(typed, fill)
+        : [parseReadableFile(fill.pathToRead(typed))];
+    const part = { field: fill.text(name), ...parseOptions(options, fill) };
+    return paths.map((path) => ({ ...part, path }));
+  }).flat();
 }

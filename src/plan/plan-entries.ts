@@ -1,18 +1,21 @@
 import { lessOmitted } from '../inputs/declare.ts';
+import type { Fill } from '../inputs/fill.ts';
 import { Problems } from '../inputs/problems.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { INPUTS, type Inputs } from '../inputs/table.ts';
+import { isGlob } from '../inputs/uploads.ts';
 import type { Log } from '../log/log.ts';
 import { slipsInEmpty } from '../slips/empty-inputs.ts';
 import { Mistake } from './entries/mistake.ts';
 import { type Entry, readEntries, refuse } from './entries/read.ts';
-import { inherit } from './inherit.ts';
+import { inherit, type OwnInputs } from './inherit.ts';
 import { fillFrom, type Reach } from './placeholders/fill.ts';
 import { namesIn } from './placeholders/template.ts';
 import { UNKNOWN_HOST } from './placeholders/url.ts';
 import type { Vars } from './placeholders/vars.ts';
 import type { Captures, EntryLabel, PlannedEntry, PlannedRequest } from './request.ts';
-import { readOwnInputs, requestFor, settle } from './settings.ts';
+import { readOwnInputs, type Reading, requestFor, settle } from './settings.ts';
+import { requestsForMatches, withAnyFilename } from './uploads.ts';
 import { WrittenFiles } from './written-files.ts';
 
 /** Fits wherever a capture can be checked before it is made: a URL, a body or a condition. */
@@ -61,9 +64,11 @@ class EntryPlanner {
     const typedNames = [...entry.inputs.values()].flatMap(({ text }) => namesIn(text));
     const uses = [...new Set(typedNames)].filter((name) => this.captures.has(name));
     const needs = new Set(uses.flatMap((name) => this.captures.get(name) ?? []));
+    const waitsFor = (writers: number[]): boolean => writers.map((at) => needs.add(at)).length > 0;
     const draft = await this.#draft(entry, label, {
       capture: (name) => (this.captures.has(name) ? STAND_IN : undefined),
-      isAwaited: (path) => this.#written.writersOf(path).map((at) => needs.add(at)).length > 0,
+      isAwaited: (path) => waitsFor(this.#written.writersOf(path)),
+      isAnyAwaited: (isWanted) => waitsFor(this.#written.writersOfAny(isWanted)),
     });
     this.mistakes.push(...draft.mistakes);
     this.#declare(entry, draft.settings);
@@ -95,22 +100,23 @@ class EntryPlanner {
   async #draft(entry: Entry, label: EntryLabel, reach: Partial<Reach>): Promise<Draft> {
     const texts: ReadonlyMap<string, { text: string; line: number }> = entry.inputs;
     const source = lessOmitted(INPUTS, (name) => texts.get(name)?.text ?? '');
-    const fill = fillFrom({ ...this.#reach, ...reach });
     const problems = new Problems();
+    const surroundings = { source, problems, reach: { ...this.#reach, ...reach } };
+    const hasGlob = this.#hasGlob(entry, fillFrom(surroundings.reach));
+    const fill = fillFrom(hasGlob ? withAnyFilename(surroundings) : surroundings.reach);
     const own = await readOwnInputs([...entry.inputs.keys()], source, problems, fill);
-    const urls = own.values.url ?? (own.given.has('url') ? [] : (this.#step.values.url ?? []));
-    // Only the first draft has stand-ins, so every origin that it knows is one that was typed.
-    if (reach.isAwaited) for (const url of urls) this.#typedOrigins.add(originOf(url));
-
-    const settingsFor = (isTrusted: boolean): Settings =>
-      settle(inherit(this.#step, own, isTrusted), { source, fill, problems, log: this.#log });
-    const trusts = urls.map((url) => this.#trusts(url, Boolean(reach.isAwaited)));
-    const settings = settingsFor(trusts[0] ?? true);
-    const opposite = new Set(trusts).size > 1 ? settingsFor(!trusts[0]) : settings;
-    const requests = urls.map((url, at) => ({
-      ...requestFor(url, trusts[at] === trusts[0] ? settings : opposite),
-      entry: label,
-    }));
+    const aim = (values: OwnInputs['values']): Omit<Draft, 'mistakes'> =>
+      this.#aim(
+        { ...own, values: { ...own.values, ...values } },
+        { source, fill, problems, log: this.#log },
+        Boolean(reach.isAwaited),
+      );
+    const { settings, requests: plain } = aim({});
+    const matches = settings.uploadFile?.matches;
+    const aimed = matches
+      ? await requestsForMatches(matches, surroundings, (values) => aim(values).requests)
+      : plain;
+    const requests = aimed.map((request) => ({ ...request, entry: label }));
 
     if (label.file && [...texts.values()].some(({ text }) => text.includes('${{')))
       problems.warnings.add('the $ before {{ }} is sent as it is; a placeholder has none.');
@@ -123,6 +129,30 @@ class EntryPlanner {
       ({ input, text }) => new Mistake(texts.get(input)?.line ?? entry.line, text),
     );
     return { settings, requests, mistakes };
+  }
+
+  #hasGlob({ inputs }: Entry, fill: Fill): boolean {
+    const own = inputs.get('uploadFile');
+    if (own) return isGlob(own.text.trim(), fill);
+    const hasOtherBody = inputs.has('body') || inputs.has('files');
+    return !hasOtherBody && this.#step.values.uploadFile?.matches !== undefined;
+  }
+
+  /** A request for each URL, with those of the step's defaults that may go there. */
+  #aim(own: OwnInputs, reading: Reading, isFirstDraft: boolean): Omit<Draft, 'mistakes'> {
+    const urls = own.values.url ?? (own.given.has('url') ? [] : (this.#step.values.url ?? []));
+    // Only the first draft has stand-ins, so every origin that it knows is one that was typed.
+    if (isFirstDraft) for (const url of urls) this.#typedOrigins.add(originOf(url));
+
+    const settingsFor = (isTrusted: boolean): Settings =>
+      settle(inherit(this.#step, own, isTrusted), reading);
+    const trusts = urls.map((url) => this.#trusts(url, isFirstDraft));
+    const settings = settingsFor(trusts[0] ?? true);
+    const opposite = new Set(trusts).size > 1 ? settingsFor(!trusts[0]) : settings;
+    const requests = urls.map((url, at) =>
+      requestFor(url, trusts[at] === trusts[0] ? settings : opposite),
+    );
+    return { settings, requests };
   }
 
   /** Whether the step's credentials, headers and query may go to a URL. */

@@ -4,6 +4,7 @@ import { AS_TYPED, type Fill } from '../inputs/fill.ts';
 import { Problems } from '../inputs/problems.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { INPUTS } from '../inputs/table.ts';
+import { isGlob } from '../inputs/uploads.ts';
 import type { Log } from '../log/log.ts';
 import { slipsInText } from '../slips/typed-text.ts';
 import type { Vars } from './placeholders/vars.ts';
@@ -49,6 +50,15 @@ export async function planStep(given: InputSource, signal: AbortSignal, log: Log
   const { vars, fill } = await placeholdersOf(source, log);
   const problems = new Problems();
   const reading = { source, fill, problems, log };
+  const checked = (step: Step): Step => {
+    problems.throwIfAny();
+    for (const warning of problems.warnings) log.warning(warning);
+    return step;
+  };
+  if (!source('requests').trim() && isGlob(source('uploadFile').trim(), fill)) {
+    const { planUploads } = await import(/* webpackChunkName: 'placeholders' */ './uploads.ts');
+    return checked(await planUploads(reading, vars));
+  }
   const inputs = await readInputs(source, problems, fill);
 
   if (inputs.given.has('requests')) {
@@ -63,7 +73,5 @@ export async function planStep(given: InputSource, signal: AbortSignal, log: Log
     return { settings, requests: [], entries: await planEntries(inputs, vars, log) };
   }
   const settings = settle(inputs, reading);
-  problems.throwIfAny();
-  for (const warning of problems.warnings) log.warning(warning);
-  return { settings, requests: settings.url.map((url) => requestFor(url, settings)) };
+  return checked({ settings, requests: settings.url.map((url) => requestFor(url, settings)) });
 }

@@ -37,7 +37,7 @@ function checkNeeds({ values, given, inherited }: Inputs, problems: Problems): v
   }
 }
 
-function checkBody({ values, given }: Inputs, problems: Problems): void {
+function checkBody({ values, given, inherited }: Inputs, problems: Problems): void {
   const [first, second] = (['body', 'uploadFile', 'files'] as const).filter((name) =>
     given.has(name),
   );
@@ -53,6 +53,20 @@ function checkBody({ values, given }: Inputs, problems: Problems): void {
   if (first === 'files' && (isUntyped(values) || (type && !asksForParts(values)))) {
     problems.add('files', 'is sent as multipart with its own boundary; leave the content type out');
   }
+  const sendsForm = /^(POST|PUT|PATCH)$/.test(values.method ?? '');
+  if (
+    !first &&
+    given.has('params') &&
+    asksForParts(values) &&
+    !sendsForm &&
+    !inherited?.has('contentType')
+  ) {
+    problems.warnings.add(
+      '`params` go into the URL with this method. To send them as parts, set `method` to POST.',
+    );
+  }
+  if (values.uploadFile?.matches && values.dest?.kind === 'file' && existsSync(values.dest.path))
+    problems.add('dest', 'must be a folder when `uploadFile` is a glob');
   const { body } = values;
   if (body === undefined) return;
   if (body.startsWith('@') && existsSync(body.slice(1))) {

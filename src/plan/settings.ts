@@ -52,13 +52,14 @@ export function settleDefaults(inputs: Inputs): Settings {
   const method = methodOf(inputs);
   const downloads = method === 'GET' && Boolean(dest ?? values.extract);
   const bodyNames = ['body', values.destinationProperty?.toLowerCase()];
+  const isSeveral = url.length > 1 || values.uploadFile?.matches !== undefined;
   const named = namedStatuses(values.expect ?? []);
   return {
     ...values,
     url,
     method,
     waitFor,
-    dest: url.length > 1 && dest?.kind === 'file' ? { ...dest, kind: 'folder' } : dest,
+    dest: isSeveral && dest?.kind === 'file' ? { ...dest, kind: 'folder' } : dest,
     destinationProperty: (dest ?? values.extract) ? undefined : values.destinationProperty,
     timeout: values.timeout ?? (waitFor ? WAITING_TIMEOUT_MS : 0),
     retries: waitFor ? 0 : (values.retries ?? (downloads ? 2 : 0)),

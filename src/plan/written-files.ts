@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import type { Wanted } from '../inputs/fill.ts';
 import { parsePath } from '../inputs/scalars.ts';
 import type { Settings } from '../inputs/settings.ts';
 
@@ -19,6 +20,13 @@ export class WrittenFiles {
     const rival = this.#files.get(dest.path);
     if (rival === undefined) this.#files.set(dest.path, entry);
     return rival;
+  }
+
+  writersOfAny(isWanted: Wanted): number[] {
+    return [
+      ...[...this.#files].flatMap(([path, writer]) => (isWanted(path, 'file') ? writer : [])),
+      ...[...this.#folders].flatMap(([path, writers]) => (isWanted(path, 'folder') ? writers : [])),
+    ];
   }
 
   /** The entries that write a path, or into a folder that holds it. */

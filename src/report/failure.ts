@@ -22,6 +22,18 @@ export function placeOf({ error, entry }: Result): SourceLine | undefined {
   return error?.at ?? (entry?.file ? { file: entry.file, line: entry.line } : undefined);
 }
 
+/** Says, after a failure among a glob's uploads, which of them went through. */
+export function uploadsNote({ uploads = [] }: Result): string {
+  if (uploads.length < 2) return '';
+  const list = (wanted: boolean): string => {
+    const paths = uploads.flatMap(({ path, success }) => (success === wanted ? path : []));
+    const more = paths.length - MOST_FAILURES_NAMED;
+    const named = paths.slice(0, MOST_FAILURES_NAMED).join(', ') || 'none';
+    return more > 0 ? `${named} and ${more} more (see \`results\`)` : named;
+  };
+  return `\nSent: ${list(true)}. Failed: ${list(false)}.`;
+}
+
 export function describeFailure(result: Result): string {
   const [name, sentence] = [nameOf(result), result.error?.sentence ?? ''];
   const isNamed = sentence.startsWith(result.entry ? `${name} ` : name);
@@ -36,17 +48,21 @@ function causesAmong(results: readonly Result[]): Result[] {
 }
 
 function listOf(failed: readonly Result[], outOf: string): string {
-  const lines = failed.slice(0, MOST_FAILURES_NAMED).map(describeFailure);
+  const lines = failed
+    .slice(0, MOST_FAILURES_NAMED)
+    .map((one) => describeFailure(one) + (one.entry ? uploadsNote(one) : ''));
   if (failed.length > lines.length) lines.push(`and ${failed.length - lines.length} more`);
   return [`${failed.length} of ${outOf} failed:`, ...lines].join('\n');
 }
 
 /** The failure of a step without entries, naming the URL if there were several. */
 export function stepFailure({ results }: Run): Notice[] {
-  const { error } = leadingResult(results);
+  const leading = leadingResult(results);
+  const { error, uploads } = leading;
   if (!error) return [];
   if (results.length === 1) return [{ text: error.sentence, at: error.at }];
-  return [{ text: listOf(causesAmong(results), `${results.length} URLs`) }];
+  const all = `${results.length} ${uploads ? 'uploads' : 'URLs'}`;
+  return [{ text: listOf(causesAmong(results), all) + uploadsNote(leading) }];
 }
 
 /** The failures among some of a step's entries. Those from a file each get a notice, at their line. */
@@ -54,9 +70,10 @@ export function entryFailures(some: readonly Result[], { results }: Run): Notice
   const failed = causesAmong(some);
   if (failed.length > 1 && !failed.some(placeOf))
     return [{ text: listOf(failed, `${results.length} entries`) }];
-  const notices = failed
-    .slice(0, MOST_FAILURES_NAMED)
-    .map((result) => ({ text: describeFailure(result), at: placeOf(result) }));
+  const notices = failed.slice(0, MOST_FAILURES_NAMED).map((result) => ({
+    text: describeFailure(result) + uploadsNote(result),
+    at: placeOf(result),
+  }));
   const more = failed.length - notices.length;
   return more > 0 ? [...notices, { text: `And ${more} more failed.` }] : notices;
 }

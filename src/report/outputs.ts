@@ -3,10 +3,11 @@ import { LIMITS } from '../limits.ts';
 import { hasPassed, leadingResult, type Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { outputBody } from '../checks/received.ts';
+import { showPath } from '../text/show-path.ts';
 import { type Pair, showUrl } from '../text/url.ts';
 import { showResponseHeader } from '../transport/http/header-log.ts';
 import type { Log } from '../log/log.ts';
-import { describeFailure } from './failure.ts';
+import { describeFailure, uploadsNote } from './failure.ts';
 
 type HeaderObject = Record<string, string | readonly string[]>;
 /** Absent values are null here, and empty as step outputs. */
@@ -44,6 +45,14 @@ function commonOutputs(
   };
 }
 
+/** Which match of a glob a request sent. An entry has one result, so it lists them all. */
+function uploadsOf({ uploads, entry, settings }: Result, { log }: Run): Outputs {
+  if (!uploads) return {};
+  const named = (path: string): Outputs => ({ uploadFile: log.secrets.scrub(path) });
+  if (!entry) return named(showPath(settings?.uploadFile?.path ?? ''));
+  return { uploads: uploads.map(({ path, success }) => ({ ...named(path), success })) };
+}
+
 /** One item of `results`. People print that output whole, so it holds no secrets. */
 function listed(result: Result, run: Run): Outputs {
   const { secrets } = run.log;
@@ -61,6 +70,7 @@ function listed(result: Result, run: Run): Outputs {
     ...commonOutputs(result, run),
     url: url ? secrets.scrub(showUrl(url)) : '',
     headers: url ? headersOf(result, (header) => showResponseHeader(header, url, secrets)) : {},
+    ...uploadsOf(result, run),
     ...Object.fromEntries(captures),
     ...(result.entry && {
       name: secrets.scrubValue(secrets.scrub(result.entry.name, false)),
@@ -106,8 +116,10 @@ function namedOutputs(results: readonly Result[]): Outputs {
 export function outputsOf(run: Run): Outputs & { readonly results: readonly Outputs[] } {
   const { results } = run;
   const leading = leadingResult(results);
+  const note = leading.error ? uploadsNote(leading) : '';
   return {
     ...commonOutputs(leading, run),
+    ...(note && { error: run.log.clean(describeFailure(leading) + note) }),
     body: bodyOf(leading),
     results: results.map((result) => listed(result, run)),
     ...namedOutputs(leading.entry ? [...results, leading] : [leading]),

@@ -10,7 +10,8 @@ import type { Result } from './result.ts';
 export function logStart(settings: Settings, url: URL, log: Log): void {
   const { method, uploadFile, files, waitFor } = settings;
   const parts = [isProbe(url) ? `Connect to ${showUrl(url)}` : `${method} ${showUrl(url)}`];
-  if (uploadFile ?? files) parts.push(`sending ${uploadFile ?? count(files?.length ?? 0, 'file')}`);
+  if (uploadFile ?? files)
+    parts.push(`sending ${uploadFile?.path ?? count(files?.length ?? 0, 'file')}`);
   if (waitFor) parts.push(`waiting up to ${formatDuration(waitFor)}`);
   log.info(parts.join(', '));
 }

@@ -24,6 +24,8 @@ export interface Result extends Outcome {
   readonly history: string;
   /** It was stopped on account of another request. */
   readonly wasStopped?: boolean;
+  /** If it sent a glob's match, how all of them fared. */
+  readonly uploads?: readonly { readonly path: string; readonly success: boolean }[];
 }
 
 /** What a request has to show that was never sent. */

@@ -4,6 +4,7 @@ import type { Step } from '../plan/plan.ts';
 import type { PlannedRequest } from '../plan/request.ts';
 import { Scope } from '../scope.ts';
 import type { OutputStream } from '../sinks/output-stream.ts';
+import { showPath } from '../text/show-path.ts';
 import type { Context } from '../transport/connection/network.ts';
 import { requestUrl } from '../verbs/request.ts';
 import { runRequest } from './request.ts';
@@ -40,6 +41,14 @@ function concurrencyOf(settings: Settings, { shared, stdout }: Surroundings): nu
   return output && !output.forgets ? 1 : settings.concurrency;
 }
 
+function withUploads(results: readonly Result[]): Result[] {
+  const uploads = results.map(({ settings, error }) => ({
+    path: showPath(settings?.uploadFile?.path ?? ''),
+    success: !error,
+  }));
+  return results.map((result) => ({ ...result, uploads }));
+}
+
 /** Runs the URLs of a step or of one entry side by side. They end together on `abortIf`. */
 export async function runUrls(
   { settings: common, requests }: Pick<Step, 'settings' | 'requests'>,
@@ -70,7 +79,8 @@ export async function runUrls(
     return index === 0 ? result : { ...result, body: undefined, content: undefined };
   };
   try {
-    return await mapLimited(requests, concurrencyOf(common, surroundings), runOne);
+    const results = await mapLimited(requests, concurrencyOf(common, surroundings), runOne);
+    return common.uploadFile?.matches ? withUploads(results) : results;
   } finally {
     scope.close();
   }

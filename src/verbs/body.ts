@@ -13,7 +13,7 @@ export async function givenBody({
   contentType,
   headers,
 }: Settings): Promise<Body | undefined> {
-  if (uploadFile) return (await import('./file-body.ts')).fileBody(uploadFile, contentType);
+  if (uploadFile) return (await import('./file-body.ts')).fileBody(uploadFile.path, contentType);
   if (files) {
     const type = declaredType({ headers, contentType });
     return (await import('./file-body.ts')).multipartBody(params, files, type);

@@ -1,9 +1,9 @@
 import { isPlainName } from '../../inputs/files.ts';
-import { type Fill, Pending } from '../../inputs/fill.ts';
+import { type Fill, Pending, type Wanted } from '../../inputs/fill.ts';
 import { Invalid } from '../../inputs/problems.ts';
 import { fillBody } from './body.ts';
 import { fillJsonPath, fillOperand } from './condition.ts';
-import { join, type Template, templateOf, type Value, valuesIn } from './template.ts';
+import { FILENAME, join, type Template, templateOf, type Value, valuesIn } from './template.ts';
 import { fillUrl, onBase } from './url.ts';
 import type { Vars } from './vars.ts';
 
@@ -14,15 +14,24 @@ export interface Reach {
   readonly base?: URL | undefined;
   /** Whether an earlier entry is still to write this path. */
   readonly isAwaited?: (path: string) => boolean;
+  /** The same for all that a glob may match. */
+  readonly isAnyAwaited?: (isWanted: Wanted) => boolean;
+  /** The name of the match, where `uploadFile` is a glob. */
+  readonly filename?: string;
+  /** The step has no `vars`, so other names are no placeholders. */
+  readonly keepsUnknown?: boolean;
 }
 
 const LONGEST_SHOWN = 80;
 
-function lookUp(name: string, { vars, capture }: Reach): Value {
+function lookUp(name: string, { vars, capture, filename, keepsUnknown }: Reach): Value | undefined {
   const label = `{{${name}}}`;
+  if (filename && name.toLowerCase() === FILENAME)
+    return { label, text: filename, isFilename: true };
   const text = vars.get(name.toLowerCase());
   const value = text === undefined ? capture?.(name.toLowerCase()) : { text };
   if (value) return { ...value, label };
+  if (keepsUnknown) return undefined;
   const sources = capture ? ', or capture it in an earlier entry' : '';
   throw new Invalid(`${label} is unknown; declare it in \`vars\`${sources}`);
 }
@@ -71,6 +80,10 @@ export function fillFrom(reach: Reach): Fill {
       if (reach.isAwaited?.(path)) throw new Pending();
       known(template);
       return path;
+    },
+    pathPart: (typed) => join(cut(typed), pathPart),
+    awaitFiles(isWanted) {
+      if (reach.isAnyAwaited?.(isWanted)) throw new Pending();
     },
     body: (typed, contentType) => fillBody(cut(typed), contentType),
     jsonPath: (typed) => fillJsonPath(cut(typed)),

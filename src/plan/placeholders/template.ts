@@ -1,6 +1,9 @@
 export const NAME = /[\p{L}\d_.-]+/u.source;
 export const PLACEHOLDER = new RegExp(`\\{\\{( *${NAME} *)\\}\\}`, 'gu');
 
+/** With a glob in `uploadFile`, the placeholder for the name of each match. */
+export const FILENAME = 'filename';
+
 /** What a placeholder stands for. */
 export interface Value {
   /** The placeholder, for messages. They never quote the value, which may be secret. */
@@ -10,6 +13,8 @@ export interface Value {
   readonly captured?: { readonly json: string; readonly url: URL };
   /** It is a capture that has not been made yet, and `text` only stands in for it. */
   readonly isStandIn?: boolean;
+  /** It is the name of a glob's match. */
+  readonly isFilename?: boolean;
 }
 
 /** Typed text, cut at its placeholders. */
@@ -19,10 +24,11 @@ export function namesIn(typed: string): string[] {
   return Array.from(typed.matchAll(PLACEHOLDER), ([, name = '']) => name.trim().toLowerCase());
 }
 
-export function templateOf(typed: string, lookUp: (name: string) => Value): Template {
+/** A name for which `lookUp` has nothing stays as it was typed. */
+export function templateOf(typed: string, lookUp: (name: string) => Value | undefined): Template {
   return typed
     .split(PLACEHOLDER)
-    .map((piece, index) => (index % 2 ? lookUp(piece.trim()) : piece))
+    .map((piece, index) => (index % 2 ? (lookUp(piece.trim()) ?? `{{${piece}}}`) : piece))
     .filter((piece) => piece !== '');
 }
 

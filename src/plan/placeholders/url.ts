@@ -22,7 +22,8 @@ function leadingUrl({ label, text, captured, isStandIn }: Value): string {
   );
 }
 
-function hostPart(before: string, { label, text }: Value, after: string): string {
+function hostPart(before: string, { label, text, isFilename }: Value, after: string): string {
+  if (isFilename) throw new Invalid(`${label} stands in the host; put a "/" before it`);
   const isLogin = /^[^/?#]*@/.test(after);
   if (isLogin) return percentEncode(text);
   const isPort = /:\d*$/.test(before);
@@ -44,7 +45,7 @@ export function fillUrl(template: Template): string {
   let isHostKnown = true;
   for (const [index, piece] of template.entries()) {
     if (typeof piece === 'string') url += piece;
-    else if (index === 0) url = leadingUrl(piece);
+    else if (index === 0 && !piece.isFilename) url = leadingUrl(piece);
     else if (UP_TO_HOST.exec(url)?.[0] !== url) url += percentEncode(piece.text) + MARK;
     else {
       url += hostPart(
