@@ -82,6 +82,7 @@ describe('a file', () => {
   test.each([
     ['is rewritten', { uploadFile: 'big' }, 64 * MiB - 1],
     ['is rewritten as a part', { files: 'doc: big' }, 64 * MiB - 1],
+    ['is rewritten after an early 200', { uploadFile: 'big', query: 'early=1' }, 64 * MiB - 1],
     ['grows', { uploadFile: 'big' }, 64 * MiB],
   ])('that %s after signing never arrives whole', async (_, inputs, position) => {
     sparse(64 * MiB);
@@ -90,6 +91,8 @@ describe('a file', () => {
         const file = fs.openSync(at('big'), 'r+');
         fs.writeSync(file, 'x', position);
         fs.closeSync(file);
+        if (request.url.includes('early'))
+          response.writeHead(200, { 'content-length': 0 }).flushHeaders();
         request.resume().on('end', () => response.end());
       },
       { streams: true },
@@ -229,6 +232,17 @@ test.each([
   const { url, requests } = await serve();
   await fails('input', { url, ...inputs }, message);
   expect(requests).toEqual([]);
+});
+
+test('`show` has the cookies that went with a signed request', async () => {
+  const { url } = await inTurn([200, '', { 'set-cookie': 'sid=abcdef123456' }], [200]);
+  const { log } = await passes({
+    url,
+    signingKey,
+    requests: '- url: /a\n- { url: /b, show: request }',
+  });
+  expect(log).toContain('Cookie: ***');
+  expect(log).toContain('X-Hub-Signature-256: ***');
 });
 
 test('`show` has the request as it was signed, also after a redirect, less the digest', async () => {

@@ -52,9 +52,10 @@ function checkHeader({ values, given }: Inputs, problems: Problems): void {
 export function checkSigning(inputs: Inputs, problems: Problems): void {
   const { values, given, inherited } = inputs;
   if (!given.has('signingKey')) {
+    const elsewhere = inherited ? " The step's key goes only to its own origin." : '';
     for (const name of ['signingStyle', 'signatureHeader'] as const) {
       if (given.has(name) && !inherited?.has(name))
-        problems.add(name, 'needs `signingKey`, which is empty; is the secret set?');
+        problems.add(name, `needs \`signingKey\`, which is empty; is the secret set?${elsewhere}`);
     }
     return;
   }

@@ -35,8 +35,9 @@ export function sendHop(
   const { proxies, settings } = context.network;
   const proxy = proxies.for(request.url);
   const exchange = async (hop: Request): Promise<Response> => {
-    const signed = (await hop.signer?.sign(hop, context.signal)) ?? hop;
-    const response = await exchangeHttp(await cookies.addTo(signed), proxy, context);
+    const whole = await cookies.addTo(hop);
+    const signed = (await hop.signer?.sign(whole, context.signal)) ?? whole;
+    const response = await exchangeHttp(signed, proxy, context);
     cookies.keep(response);
     return response;
   };
