@@ -3530,9 +3530,10 @@ function checkHeader({ values, given }, problems) {
 function checkSigning(inputs, problems) {
     const { values, given, inherited } = inputs;
     if (!given.has('signingKey')) {
+        const elsewhere = inherited ? " The step's key goes only to its own origin." : '';
         for (const name of ['signingStyle', 'signatureHeader']) {
             if (given.has(name) && !inherited?.has(name))
-                problems.add(name, 'needs `signingKey`, which is empty; is the secret set?');
+                problems.add(name, `needs \`signingKey\`, which is empty; is the secret set?${elsewhere}`);
         }
         return;
     }
@@ -7141,8 +7142,9 @@ function sendHop(request, context, cookies = new message_cookies/* Cookies */.W(
     const { proxies, settings } = context.network;
     const proxy = proxies.for(request.url);
     const exchange = async (hop) => {
-        const signed = (await hop.signer?.sign(hop, context.signal)) ?? hop;
-        const response = await exchangeHttp(await cookies.addTo(signed), proxy, context);
+        const whole = await cookies.addTo(hop);
+        const signed = (await hop.signer?.sign(whole, context.signal)) ?? whole;
+        const response = await exchangeHttp(signed, proxy, context);
         cookies.keep(response);
         return response;
     };

@@ -51,6 +51,7 @@ export function helpText(): string {
     'The body goes to standard output, the log to standard error. K=V and ITEM flags',
     'repeat. HTTP_TASKS_TOKEN and HTTP_TASKS_PASSWORD keep secrets off the command',
     'line. Exit status: 0 success, 1 failed request, 2 wrong input, 130 interrupted.',
+    'While HTTP_TASKS_SIGNING_KEY is set, each request is signed with it.',
     '',
   ]
     .map((text) => text.trimEnd())
