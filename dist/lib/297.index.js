@@ -1394,7 +1394,7 @@ async function planEntries(step, vars, log) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5541);
-/* harmony import */ var _text_show_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3580);
+/* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8627);
 /* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7339);
 /* harmony import */ var _placeholders_fill_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3821);
 /* harmony import */ var _placeholders_template_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5862);
@@ -1445,7 +1445,7 @@ function refuseOverwrites(requests, problems) {
         const remedy = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(rival) === (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)
             ? 'send each folder to a URL of its own'
             : 'put {{filename}} in the URL';
-        problems.add('uploadFile', `${(0,_text_show_path_js__WEBPACK_IMPORTED_MODULE_2__/* .showPath */ .P)(rival)} and ${(0,_text_show_path_js__WEBPACK_IMPORTED_MODULE_2__/* .showPath */ .P)(path)} would go to the same URL, where one would replace the other; ${remedy}`);
+        problems.add('uploadFile', `${(0,_files_relative_path_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .I)('.', rival)} and ${(0,_files_relative_path_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .I)('.', path)} would go to the same URL, where one would replace the other; ${remedy}`);
         return;
     }
 }

@@ -1169,9 +1169,7 @@ async function entriesOf({ archive, name = UNNAMED, signal, warn }, budget) {
 async function buildTree(root, unpacking) {
     const { archive, strip, include = [], signal } = unpacking;
     const budget = new Budget((0,external_node_fs_.statSync)(archive).size);
-    const selection = include.length > 0
-        ? new (await Promise.all(/* import() | globs */[__webpack_require__.e(6), __webpack_require__.e(248)]).then(__webpack_require__.bind(__webpack_require__, 2332))).Selection(include)
-        : undefined;
+    const selection = include.length > 0 ? new (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(332)]).then(__webpack_require__.bind(__webpack_require__, 2332))).Selection(include) : undefined;
     const tree = new Tree(root, strip, signal);
     let [entries, bytes] = [0, 0];
     for await (const entry of await entriesOf(unpacking, budget)) {

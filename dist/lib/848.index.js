@@ -854,7 +854,7 @@ async function matching(names, glob) {
         return names;
     if (names.includes(glob))
         return [glob];
-    const { default: picomatch } = await Promise.all(/* import() | globs */[__webpack_require__.e(6), __webpack_require__.e(248)]).then(__webpack_require__.t.bind(__webpack_require__, 4006, 23));
+    const { default: picomatch } = await __webpack_require__.e(/* import() */ 6).then(__webpack_require__.t.bind(__webpack_require__, 4006, 23));
     const fits = picomatch(glob, { nocase: true, dot: true });
     return names.filter((name) => fits(name));
 }

@@ -2074,7 +2074,7 @@ function isGlob(typed, fill) {
         return false;
     }
 }
-const loadGlob = () => Promise.all(/* import() | globs */[__nccwpck_require__.e(6), __nccwpck_require__.e(248)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4435));
+const loadGlob = () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(435)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4435));
 async function parseUpload(typed, fill) {
     if (!isGlob(typed, fill))
         return { path: (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parseReadableFile */ .Mw)(fill.pathToRead(typed)) };
@@ -3639,7 +3639,7 @@ function entryFailures(some, { results }) {
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
 /* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4612);
 /* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2606);
-/* harmony import */ var _text_show_path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3580);
+/* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8627);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(114);
 /* harmony import */ var _transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9198);
 /* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3304);
@@ -3678,7 +3678,7 @@ function uploadsOf({ uploads, entry, settings }, { log }) {
         return {};
     const named = (path) => ({ uploadFile: log.secrets.scrub(path) });
     if (!entry)
-        return named((0,_text_show_path_js__WEBPACK_IMPORTED_MODULE_3__/* .showPath */ .P)(settings?.uploadFile?.path ?? ''));
+        return named((0,_files_relative_path_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .I)('.', settings?.uploadFile?.path ?? ''));
     return { uploads: uploads.map(({ path, success }) => ({ ...named(path), success })) };
 }
 /** One item of `results`. People print that output whole, so it holds no secrets. */
@@ -4564,7 +4564,7 @@ class Shared {
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
 /* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7311);
-/* harmony import */ var _text_show_path_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3580);
+/* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8627);
 /* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7339);
 /* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3701);
 
@@ -4593,7 +4593,7 @@ function concurrencyOf(settings, { shared, stdout }) {
 }
 function withUploads(results) {
     const uploads = results.map(({ settings, error }) => ({
-        path: (0,_text_show_path_js__WEBPACK_IMPORTED_MODULE_2__/* .showPath */ .P)(settings?.uploadFile?.path ?? ''),
+        path: (0,_files_relative_path_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .I)('.', settings?.uploadFile?.path ?? ''),
         success: !error,
     }));
     return results.map((result) => ({ ...result, uploads }));
@@ -5474,24 +5474,6 @@ function safeFileName(text) {
         characters.splice(40, 1);
     const name = characters.join('');
     return isWindowsDevice(name) ? `_${name}` : name;
-}
-
-
-/***/ }),
-
-/***/ 3580:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ showPath)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-
-/** A path from the working folder, if it is within that, with forward slashes on every system. */
-function showPath(path) {
-    const near = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)('', path);
-    return (near.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_0__.sep}`) ? path : near).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
 }
 
 

@@ -52,9 +52,7 @@ async function buildTree(root: string, unpacking: Unpacking): Promise<Tree> {
   const { archive, strip, include = [], signal } = unpacking;
   const budget = new Budget(statSync(archive).size);
   const selection =
-    include.length > 0
-      ? new (await import(/* webpackChunkName: 'globs' */ './selection.ts')).Selection(include)
-      : undefined;
+    include.length > 0 ? new (await import('./selection.ts')).Selection(include) : undefined;
   const tree = new Tree(root, strip, signal);
   let [entries, bytes] = [0, 0];
   for await (const entry of await entriesOf(unpacking, budget)) {

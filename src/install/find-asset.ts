@@ -16,7 +16,7 @@ interface Wanted extends Pick<Filled, 'asset' | 'bins'> {
 async function matching(names: readonly string[], glob: string): Promise<readonly string[]> {
   if (!glob) return names;
   if (names.includes(glob)) return [glob];
-  const { default: picomatch } = await import(/* webpackChunkName: 'globs' */ 'picomatch');
+  const { default: picomatch } = await import('picomatch');
   const fits = picomatch(glob, { nocase: true, dot: true });
   return names.filter((name) => fits(name));
 }

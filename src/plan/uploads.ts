@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { InputSource } from '../inputs/declare.ts';
 import type { Problems } from '../inputs/problems.ts';
 import { type InputName, INPUTS } from '../inputs/table.ts';
-import { showPath } from '../text/show-path.ts';
+import { pathFrom } from '../files/relative-path.ts';
 import { requestUrl } from '../verbs/request.ts';
 import type { OwnInputs } from './inherit.ts';
 import { fillFrom, type Reach } from './placeholders/fill.ts';
@@ -60,7 +60,7 @@ function refuseOverwrites(requests: readonly PlannedRequest[], problems: Problem
         : 'put {{filename}} in the URL';
     problems.add(
       'uploadFile',
-      `${showPath(rival)} and ${showPath(path)} would go to the same URL, where one would replace the other; ${remedy}`,
+      `${pathFrom('.', rival)} and ${pathFrom('.', path)} would go to the same URL, where one would replace the other; ${remedy}`,
     );
     return;
   }

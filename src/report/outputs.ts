@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.ts';
 import { hasPassed, leadingResult, type Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { outputBody } from '../checks/received.ts';
-import { showPath } from '../text/show-path.ts';
+import { pathFrom } from '../files/relative-path.ts';
 import { type Pair, showUrl } from '../text/url.ts';
 import { showResponseHeader } from '../transport/http/header-log.ts';
 import type { Log } from '../log/log.ts';
@@ -49,7 +49,7 @@ function commonOutputs(
 function uploadsOf({ uploads, entry, settings }: Result, { log }: Run): Outputs {
   if (!uploads) return {};
   const named = (path: string): Outputs => ({ uploadFile: log.secrets.scrub(path) });
-  if (!entry) return named(showPath(settings?.uploadFile?.path ?? ''));
+  if (!entry) return named(pathFrom('.', settings?.uploadFile?.path ?? ''));
   return { uploads: uploads.map(({ path, success }) => ({ ...named(path), success })) };
 }
 

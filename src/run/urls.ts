@@ -4,7 +4,7 @@ import type { Step } from '../plan/plan.ts';
 import type { PlannedRequest } from '../plan/request.ts';
 import { Scope } from '../scope.ts';
 import type { OutputStream } from '../sinks/output-stream.ts';
-import { showPath } from '../text/show-path.ts';
+import { pathFrom } from '../files/relative-path.ts';
 import type { Context } from '../transport/connection/network.ts';
 import { requestUrl } from '../verbs/request.ts';
 import { runRequest } from './request.ts';
@@ -43,7 +43,7 @@ function concurrencyOf(settings: Settings, { shared, stdout }: Surroundings): nu
 
 function withUploads(results: readonly Result[]): Result[] {
   const uploads = results.map(({ settings, error }) => ({
-    path: showPath(settings?.uploadFile?.path ?? ''),
+    path: pathFrom('.', settings?.uploadFile?.path ?? ''),
     success: !error,
   }));
   return results.map((result) => ({ ...result, uploads }));
