@@ -180,9 +180,8 @@ test.each([
 
 test.each([
   [['--use-timestmap'], 'Did you mean --use-timestamp?'],
-  [['--retry', '2'], 'Use --retries.'],
+  [['--retry-all-errors'], 'Use --wait-for'],
   [['--waitFor', '1s'], 'Did you mean --wait-for?'],
-  [['-X', 'POST'], 'Give the method first'],
   [['--timeout'], '--timeout needs a value'],
   [['-o', 'a', '-o', 'b'], '--dest is given twice'],
   [['--idle-timeout', '5'], 'Wrong input --idle-timeout: a duration needs a unit'],

@@ -1540,6 +1540,7 @@ async function deliver({ head, dest, staged, source, digest }, target, { signal,
     const notes = digest ? [`${digest.algorithm} verified`] : [];
     const done = { changed: false };
     const commit = async () => {
+        await output?.startBody?.(head).catch(output_stream/* ignoreClosedPipe */.Dg);
         if (output)
             await print(path, output, signal);
         if (!dest)

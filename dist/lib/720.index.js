@@ -79,6 +79,8 @@ class StreamSink {
         };
         try {
             (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .checkSize */ .C1)(response.length, maxSize);
+            if (output.startBody)
+                await (0,_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .untilAborted */ .Eu)(output.startBody(response), signal);
             if (!inflates)
                 await response.read(pass);
             else

@@ -4299,7 +4299,7 @@ async function run(host) {
     try {
         const step = await (0,plan/* planStep */.e)(host.inputs, host.signal, log);
         settings = step.settings;
-        host.vet?.(settings);
+        host.vet?.(settings, step.entries?.map((entry) => entry.settings) ?? []);
         for (const slip of (await host.slips?.()) ?? [])
             log.warning(slip);
         log = new log_log/* Log */.t(host.reporter, settings.verbose, log.secrets);
@@ -4445,6 +4445,7 @@ class MemorySink {
         if (!this.output || !received.content)
             return received;
         try {
+            await this.output.startBody?.(received.head).catch(output_stream/* ignoreClosedPipe */.Dg);
             await (0,scope/* untilAborted */.Eu)(this.output.write(received.content), signal).catch(output_stream/* ignoreClosedPipe */.Dg);
             await (0,scope/* untilAborted */.Eu)(this.output.finishBody(), signal);
             return received;
@@ -7117,7 +7118,9 @@ function withDefaultHeaders(request, useCaches) {
         defaults.push(['Content-Type', body.type]);
     if (body)
         defaults.push(['Content-Length', String(body.length)]);
-    return { ...request, headers: (0,message_message/* withDefaults */.rO)(headers, defaults) };
+    // These mean nothing when empty, so that is the way to leave one out.
+    const isSent = ([name, value]) => value !== '' || !/^(accept|user-agent|content-type)$/i.test(name);
+    return { ...request, headers: (0,message_message/* withDefaults */.rO)(headers, defaults).filter(isSent) };
 }
 /** One hop over HTTP, with its credentials and the default headers. */
 function sendHop(request, context, cookies = new message_cookies/* Cookies */.W()) {
@@ -10184,7 +10187,7 @@ __nccwpck_require__.r(__webpack_exports__);
 // The root of the bundle. One build holds every host, so that what they share stands in it once.
 // "eager" puts the action, and the engine with it, in the main file, and runs it only when asked.
 const action = () => Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 7637));
-const cli = () => __nccwpck_require__.e(/* import() | cli */ 27).then(__nccwpck_require__.bind(__nccwpck_require__, 5236));
+const cli = () => __nccwpck_require__.e(/* import() | cli */ 27).then(__nccwpck_require__.bind(__nccwpck_require__, 9833));
 const setProxy = () => __nccwpck_require__.e(/* import() */ 805).then(__nccwpck_require__.bind(__nccwpck_require__, 7805));
 const install = async () => {
     const { loadAction } = await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3263));

@@ -10,8 +10,8 @@ export interface Host {
   readonly reporter: Reporter;
   readonly signal: AbortSignal;
   readonly idToken: IdTokenSource;
-  /** Refuses settings that this host cannot run safely. */
-  readonly vet?: (settings: Settings) => void;
+  /** Refuses settings that this host cannot run safely. The step's own come with those of its entries. */
+  readonly vet?: (settings: Settings, entries?: readonly Settings[]) => void;
   /** Warnings about how the inputs were given, which only this host can see. It may refuse them. */
   readonly slips?: () => string[] | Promise<string[]>;
   /** Where a body goes that has no `dest`. Without it, the body is kept for the outputs. */

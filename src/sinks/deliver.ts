@@ -59,6 +59,7 @@ export async function deliver(
   const notes = digest ? [`${digest.algorithm} verified`] : [];
   const done = { changed: false };
   const commit = async (): Promise<void> => {
+    await output?.startBody?.(head).catch(ignoreClosedPipe);
     if (output) await print(path, output, signal);
     if (!dest) return;
     if (target.executable) makeExecutable(path);

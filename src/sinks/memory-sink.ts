@@ -74,6 +74,7 @@ export class MemorySink implements Sink {
   async commit(received: Received, { signal }: Context): Promise<Received> {
     if (!this.output || !received.content) return received;
     try {
+      await this.output.startBody?.(received.head).catch(ignoreClosedPipe);
       await untilAborted(this.output.write(received.content), signal).catch(ignoreClosedPipe);
       await untilAborted(this.output.finishBody(), signal);
       return received;

@@ -5,6 +5,7 @@ import { fileError, systemCode, TaskError } from '../errors.ts';
 import { isPipe } from '../inputs/files.ts';
 import { escapeControls } from '../log/log.ts';
 import { formatDuration } from '../text/format.ts';
+import type { Head } from '../transport/message/message.ts';
 import { openPipe } from './pipe.ts';
 
 /** The reader has had enough, as `head` soon has. */
@@ -61,6 +62,9 @@ export class OutputStream {
       },
     );
   }
+
+  /** A stream that puts something before each body has this. */
+  startBody?(head: Head | undefined): Promise<void>;
 
   /** Ends a body. On a screen, what is logged next must start on a line of its own. */
   async finishBody(): Promise<void> {

@@ -72,6 +72,7 @@ export class StreamSink implements Sink {
     };
     try {
       checkSize(response.length, maxSize);
+      if (output.startBody) await untilAborted(output.startBody(response), signal);
       if (!inflates) await response.read(pass);
       else await (await import('../transport/body/inflating.ts')).readInflating(response, pass);
       await untilAborted(output.finishBody(), signal);

@@ -22,9 +22,11 @@ export const FLAGS = new Map(
 );
 
 /** Turns the input names in a message into flags. */
-export function nameFlags(text: string): string {
+export function nameFlags(text: string, spellings?: ReadonlyMap<string, string>): string {
   return text.replace(/`(\w+)`(, line\b)?/g, (whole, name: string, line?: string) => {
     if (!TABLE.has(name)) return whole;
-    return (name === 'url' ? 'URL' : flagOf(name)) + (line ? ', value' : '');
+    return (
+      (name === 'url' ? 'URL' : (spellings?.get(name) ?? flagOf(name))) + (line ? ', value' : '')
+    );
   });
 }

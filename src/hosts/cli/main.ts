@@ -1,12 +1,12 @@
+import { fstatSync } from 'node:fs';
 import { asTaskError, TaskError } from '../../errors.ts';
 import { cancellation, exit } from '../process.ts';
-import { outputsAsJson } from '../../report/json.ts';
-import { outputsOf } from '../../report/outputs.ts';
+import { type Outputs, outputsOf } from '../../report/outputs.ts';
 import type { InputSource } from '../../inputs/declare.ts';
 import { reportToJunit } from '../junit.ts';
-import { Log } from '../../log/log.ts';
+import { Log, type Reporter } from '../../log/log.ts';
 import { conclude, type Conclusion } from '../conclude.ts';
-import { terminalReporter } from './terminal.ts';
+import { quietened, terminalReporter } from './terminal.ts';
 import { CLOSED_PIPE, ignoreClosedPipe, OutputStream } from '../../sinks/output-stream.ts';
 import { run } from '../../run/run.ts';
 import { INPUTS } from '../../inputs/table.ts';
@@ -14,7 +14,12 @@ import { slipsInGiven } from '../../slips/empty-inputs.ts';
 import { VERSION } from '../../version.ts';
 import { parseArguments } from './arguments.ts';
 import { flagOf, nameFlags } from './flags.ts';
+import type { Command } from './command.ts';
 import { helpText } from './help.ts';
+import { inputsFor } from './payload.ts';
+import { checkPrinted, printResults } from './print.ts';
+import { Printout } from './printout.ts';
+import { Spool } from './spool.ts';
 
 const STATUS: Record<Conclusion, number> = {
   passed: 0,
@@ -41,9 +46,55 @@ async function install(args: string[]): Promise<number> {
   return installCommand(args, { flagOf, reporter: terminalReporter, print });
 }
 
+function isInputPiped(): boolean {
+  try {
+    return !fstatSync(0).isCharacterDevice();
+  } catch {
+    return false;
+  }
+}
+
+function slipsIn({ inputs, warnings }: Command): string[] {
+  const dash = 'To send what is piped in, use --upload-file -: --body - sends a dash.';
+  const missesPipe = inputs.get('body') === '-' && isInputPiped();
+  return [...warnings, ...(missesPipe ? [dash] : []), ...slipsInGiven(inputs, INPUTS)];
+}
+
+function reporterFor({ inputs, switches, spellings }: Command): Reporter {
+  const full = terminalReporter((text) => nameFlags(text, spellings));
+  // What is asked for by name is still shown, as with curl's -sv.
+  const isAskedFor = inputs.get('verbose') === 'true' || inputs.has('show');
+  return switches.has('quiet') && !isAskedFor ? quietened(full) : full;
+}
+
+async function request(command: Command, signal: AbortSignal): Promise<number> {
+  const { inputs, switches, print } = command;
+  const source: InputSource = (name) => inputs.get(name) ?? '';
+  const ownReporter = reporterFor(command);
+  const printout = new Printout(new Log(ownReporter), switches.has('showHead'));
+  const finished = await run({
+    inputs: source,
+    reporter: ownReporter,
+    signal,
+    idToken: noIdToken,
+    vet: (settings, entries) => {
+      if (print !== undefined && entries) checkPrinted(print, settings, entries);
+    },
+    slips: () => slipsIn(command),
+    stdout: switches.has('json') || print !== undefined ? undefined : printout,
+  });
+  const conclusion = conclude(finished);
+  const unwritten = await reportToJunit(finished, source);
+  const outputs = (): Outputs => ({ ...outputsOf(finished), ...unwritten?.outputs });
+  if (conclusion !== 'cancelled' || switches.has('json'))
+    await printResults(command, outputs, finished, printout).catch(ignoreClosedPipe);
+  return STATUS[unwritten && conclusion === 'passed' ? 'failed' : conclusion];
+}
+
 async function main(args: string[]): Promise<number> {
   if (args[0] === 'install') return install(args.slice(1));
-  const { inputs, switches } = parseArguments(args, process.env);
+  const command = parseArguments(args, process.env);
+  const { inputs, switches, payload } = command;
   if (switches.has('help') || switches.has('version')) {
     await stdout.write(Buffer.from(switches.has('help') ? helpText() : `${VERSION}\n`));
     return STATUS.passed;
@@ -54,28 +105,22 @@ async function main(args: string[]): Promise<number> {
       hint: 'Usage: http-tasks [METHOD] URL... [--flags]. See http-tasks --help.',
     });
   }
-  const source: InputSource = (name) => inputs.get(name) ?? '';
-  const finished = await run({
-    inputs: source,
-    reporter,
-    signal: cancellation(),
-    idToken: noIdToken,
-    slips: () => slipsInGiven(inputs, INPUTS),
-    stdout: switches.has('json') ? undefined : stdout,
-  });
-  const conclusion = conclude(finished);
-  const unwritten = await reportToJunit(finished, source);
-  if (switches.has('json')) {
-    const json = outputsAsJson({ ...outputsOf(finished), ...unwritten?.outputs }, finished);
-    await stdout.write(Buffer.from(json)).catch(ignoreClosedPipe);
+  const signal = cancellation();
+  if (!payload) return request(command, signal);
+  const spool = new Spool(signal, new Log(reporter));
+  try {
+    const sent = await inputsFor(payload, command, spool);
+    return await request({ ...command, inputs: new Map([...inputs, ...sent]) }, signal);
+  } finally {
+    spool.remove();
   }
-  return STATUS[unwritten && conclusion === 'passed' ? 'failed' : conclusion];
 }
 
 function reportCrash(error: unknown): number {
   if (error === CLOSED_PIPE) return STATUS.passed;
   const { code, sentence } = asTaskError(error);
   new Log(reporter).error(sentence);
+  if (code === 'cancelled') return STATUS.cancelled;
   return code === 'input' ? STATUS['wrong input'] : STATUS.failed;
 }
 

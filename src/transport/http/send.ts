@@ -23,7 +23,10 @@ function withDefaultHeaders(request: Request, useCaches: boolean): Request {
   }
   if (body?.type) defaults.push(['Content-Type', body.type]);
   if (body) defaults.push(['Content-Length', String(body.length)]);
-  return { ...request, headers: withDefaults(headers, defaults) };
+  // These mean nothing when empty, so that is the way to leave one out.
+  const isSent = ([name, value]: Pair): boolean =>
+    value !== '' || !/^(accept|user-agent|content-type)$/i.test(name);
+  return { ...request, headers: withDefaults(headers, defaults).filter(isSent) };
 }
 
 /** One hop over HTTP, with its credentials and the default headers. */

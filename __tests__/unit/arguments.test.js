@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { parseArguments } from '../../src/hosts/cli/arguments.ts';
+import { CURL_FLAGS } from '../../src/hosts/cli/curl-flags.ts';
+import { FLAGS } from '../../src/hosts/cli/flags.ts';
+
+const parse = (line) => parseArguments(['https://example.com/a/b.zip?c', ...line.split(' ')], {});
+
+test("no flag of curl's hides behind one of ours", () => {
+  expect([...CURL_FLAGS.keys()].filter((flag) => FLAGS.has(flag))).toEqual(['--include']);
+});
+
+test.each([
+  ['-m 2.5', { timeout: '2.5s', idleTimeout: '0' }],
+  ['--connect-timeout 5', { idleTimeout: '5s' }],
+  ['--retry-delay 5 --retry 3', { retries: '3', retryDelay: '5s' }],
+  ['--retry-delay 5 --retries 3', { retries: '3', retryDelay: '5' }],
+  ['--max-filesize 2M', { maxSize: '2MiB' }],
+  ['-fsSLO', { dest: './b.zip' }],
+  ['-OJ --output-dir out', { dest: 'out/./' }],
+  ['--output -', {}],
+  ['--include bin/* --extract out', { include: 'bin/*', extract: 'out' }],
+  ['--include', {}],
+  ['--noproxy * --cacert ca.pem', { proxy: 'none', caCert: 'ca.pem' }],
+  ['--body -s', { body: '-s' }],
+  ['--upload-file a', { uploadFile: 'a' }],
+])('%s gives %j', (line, inputs) => {
+  expect(Object.fromEntries(parse(line).inputs)).toEqual({ url: expect.any(String), ...inputs });
+});
+
+test.each([
+  ['--json {"a":1}', 'use --body'],
+  ['--json @a.json', 'use --body'],
+  ['-w %{time_total}', '--print NAME'],
+  ['-w status:%{http_code}', '--print NAME'],
+  ['-sD -', "curl's -D is not supported. Use -i"],
+  ['--locaton', 'Did you mean --location?'],
+  ['--silent=no', 'takes no value'],
+  ['-b jar.txt', 'no file'],
+  ['-d a -F b=c', '-d cannot be sent with -F'],
+  ['-T a --body b', '-T cannot be sent with --body'],
+  ['-F a=b;c', '--form-string'],
+  ['-F a', 'needs a name'],
+  ['-A a\nX-B:c', 'one line'],
+  ['-i -o file', '--print headers'],
+  ['-i --mask body', 'what --mask hides'],
+  ['--print status --json', '--json cannot be used with --print'],
+  ['--proto =https http://example.com', 'only https:'],
+])('%j is refused with "%s"', (line, message) => {
+  expect(() => parse(line)).toThrow(
+    expect.objectContaining({ code: 'input', sentence: expect.stringContaining(message) }),
+  );
+});
+
+test("--upload-file among curl's flags warns that it is a POST", () => {
+  expect(parse('-f --upload-file a').warnings).toEqual([expect.stringContaining('Use -T')]);
+  expect(parse('-f -X PUT --upload-file a').warnings).toEqual([]);
+});

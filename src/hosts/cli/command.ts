@@ -1,0 +1,70 @@
+import { TaskError } from '../../errors.ts';
+import { flagOf } from './flags.ts';
+
+/** The path that stands for standard input. */
+export const STDIN = '-';
+
+/** A piece of a body: text to send as it is, or a file and what becomes of its bytes. */
+export type Piece =
+  string | { readonly path: string; readonly as: 'binary' | 'one line' | 'percent-encoded' };
+
+/** A field of a multipart form. `options` are a file's `;type=` and `;filename=`. */
+export type Field = { readonly name: string } & (
+  | { readonly text: string }
+  | { readonly textIn: string }
+  | { readonly path: string; readonly options: string }
+);
+
+/** What curl's flags send. It becomes inputs once its files have been read. */
+export type Payload =
+  | { readonly kind: 'body' | 'query'; readonly pieces: readonly Piece[] }
+  | { readonly kind: 'form'; readonly fields: readonly Field[] }
+  | { readonly kind: 'file'; readonly path: string };
+
+export type Switch = 'json' | 'help' | 'version' | 'quiet' | 'showHead';
+
+export interface Command {
+  /** The text of each input, as a workflow would give it. */
+  readonly inputs: Map<string, string>;
+  readonly switches: Set<Switch>;
+  /** For messages: the flag of curl's that an input came from. */
+  readonly spellings: Map<string, string>;
+  readonly warnings: string[];
+  payload?: Payload;
+  /** The output to print instead of the body. */
+  print?: string;
+  /** The text to print before and after the status. */
+  aroundStatus?: readonly [string, string];
+}
+
+export function usageError(message: string, hint = 'See http-tasks --help.'): TaskError {
+  return new TaskError('input', message, { hint });
+}
+
+export function givenTwice(flag: string): TaskError {
+  return usageError(`${flag} is given twice`, 'Keep one.');
+}
+
+export function setInput({ inputs }: Command, name: string, value: string, repeats = false): void {
+  const earlier = inputs.get(name);
+  if (earlier !== undefined && !repeats && earlier !== value) throw givenTwice(flagOf(name));
+  const hasLines = /[\r\n]/.test(value.trim()) && !/^\s*\{/.test(value);
+  if (hasLines && name === 'vars') {
+    throw usageError(
+      '--var takes one value, on one line',
+      'Put longer text in an environment variable, and give its name: --var NAME.',
+    );
+  }
+  // A second line would become an item of its own, such as a header that nobody meant to send.
+  if (hasLines && /^(headers|params|query)$/.test(name)) {
+    throw usageError(
+      `${flagOf(name)} takes one pair, on one line`,
+      'Repeat the flag, or give a JSON object.',
+    );
+  }
+  inputs.set(name, earlier !== undefined && repeats ? `${earlier}\n${value}` : value);
+}
+
+export function urlsOf({ inputs }: Pick<Command, 'inputs'>): string[] {
+  return (inputs.get('url') ?? '').split('\n').flatMap((line) => line.trim() || []);
+}

@@ -1,0 +1,172 @@
+// curl's flags, and what each means here. Those that we share, such as --header, are in the table of inputs.
+import type { InputName } from '../../inputs/table.ts';
+import { type Command, type Field, type Piece, setInput, usageError } from './command.ts';
+import * as values from './curl-values.ts';
+
+/** What the flags have said whose meaning depends on the rest of the line. */
+export interface CurlLine {
+  readonly command: Command;
+  readonly data: Piece[][];
+  readonly fields: Field[];
+  readonly uploads: string[];
+  /** Those that --header may replace. */
+  readonly headers: Map<string, string>;
+  readonly notes: Map<Note, string>;
+}
+
+type Note = 'get' | 'head' | 'urlName' | 'serverName' | 'folder' | 'httpsOnly' | 'connectTimeout';
+type Apply = (line: CurlLine, value: string, flag: string) => void;
+
+export type CurlFlag =
+  | { readonly takesValue: boolean; readonly apply: Apply }
+  /** We lack it, and this is our way. */
+  | { readonly instead: string };
+
+const withValue = (apply: Apply): CurlFlag => ({ takesValue: true, apply });
+const alone = (apply: Apply): CurlFlag => ({ takesValue: false, apply });
+const instead = (way: string): CurlFlag => ({ instead: way });
+/** It asks for what happens anyway. */
+const ANYWAY = alone(() => undefined);
+
+function input(name: InputName, convert = (value: string) => value): CurlFlag {
+  return withValue(({ command }, value, flag) => {
+    setInput(command, name, convert(value));
+    command.spellings.set(name, flag);
+  });
+}
+
+function fixed(name: InputName, value: string): CurlFlag {
+  return alone(({ command }) => {
+    setInput(command, name, value);
+  });
+}
+
+function note(name: Note, kind = alone): CurlFlag {
+  return kind(({ notes }, value) => notes.set(name, value));
+}
+
+function data(parse: (value: string) => Piece[]): CurlFlag {
+  return withValue((line, value, flag) => {
+    line.data.push(parse(value));
+    line.command.spellings.set('body', flag);
+  });
+}
+
+function field(parse: (value: string, flag: string) => Field): CurlFlag {
+  return withValue(({ fields, command }, value, flag) => {
+    fields.push(parse(value, flag));
+    command.spellings.set('files', flag);
+  });
+}
+
+/** A flag of which only some values have a meaning here. */
+function only(pattern: RegExp, what: string, hint: string, apply: Apply): CurlFlag {
+  return withValue((line, value, flag) => {
+    if (!pattern.test(value)) throw usageError(`${flag} takes only ${what}`, hint);
+    apply(line, value, flag);
+  });
+}
+
+const TABLE: Readonly<Record<string, CurlFlag>> = {
+  '-X --request': input('method'),
+  '-I --head': note('head'),
+  '-G --get': note('get'),
+  '-d --data --data-ascii': data((value) => values.textOrFile(value, 'one line')),
+  '--data-binary': data((value) => values.textOrFile(value, 'binary')),
+  '--data-raw': data((value) => [value]),
+  '--data-urlencode': data(values.urlencoded),
+  '-F --form': field(values.formField),
+  '--form-string': field(values.literalField),
+  '-T': withValue(({ uploads, command }, path, flag) => {
+    uploads.push(path);
+    command.spellings.set('uploadFile', flag);
+  }),
+  '-A --user-agent': withValue(({ headers }, value) => headers.set('User-Agent', value)),
+  '-e --referer': withValue(({ headers }, value) => {
+    const url = value.replace(/;auto$/, '');
+    if (url) headers.set('Referer', url);
+  }),
+  '-b --cookie': only(
+    /=/,
+    'name=value, and no file',
+    'The entries of --requests share a cookie jar.',
+    ({ command }, value) => {
+      setInput(command, 'headers', `Cookie: ${value}`, true);
+    },
+  ),
+  '--basic': fixed('auth', 'basic'),
+  '--digest': fixed('auth', 'digest'),
+  '--oauth2-bearer': input('token'),
+
+  '--output': input('dest'),
+  '-O --remote-name --remote-name-all': note('urlName'),
+  '-J --remote-header-name': note('serverName'),
+  '--output-dir': note('folder', withValue),
+  '-i --include --show-headers': alone(({ command }) => command.switches.add('showHead')),
+  '-s --silent': alone(({ command }) => command.switches.add('quiet')),
+  '-w --write-out': withValue(({ command }, format, flag) => {
+    command.aroundStatus = values.statusFormat(format, flag);
+  }),
+  '--no-fail': fixed('useResponseCode', 'false'),
+  '--no-location': fixed('maxRedirects', '0'),
+
+  '-m --max-time': input('timeout', values.seconds),
+  '--connect-timeout': note('connectTimeout', withValue),
+  '--retry': input('retries'),
+  '--max-redirs': input('maxRedirects'),
+  '--max-filesize': input('maxSize', (size) => size.replace(/(?<=\d)[kmgt]$/i, '$&iB')),
+  '--parallel-max': input('concurrency'),
+  '-x': input('proxy', (proxy) => proxy || 'none'),
+  '--socks5': input('proxy', (address) => `socks5://${address}`),
+  '--socks5-hostname': input('proxy', (address) => `socks5h://${address}`),
+  '--noproxy': only(/^\*$/, "'*'", 'List hosts in the variable NO_PROXY.', ({ command }) => {
+    setInput(command, 'proxy', 'none');
+  }),
+  '--proto': only(/^=https$/, "'=https'", 'Leave it out.', ({ notes }) =>
+    notes.set('httpsOnly', ''),
+  ),
+  '--cacert': input('caCert'),
+  '-E --cert': input('clientCert'),
+  '--key': input('clientKey'),
+  '--pass': input('clientKeyPassword'),
+
+  '-f --fail --fail-with-body -L --location -S --show-error --compressed --create-dirs': ANYWAY,
+  '-g --globoff -N --no-buffer -q --disable -# --progress-bar --no-progress-meter': ANYWAY,
+  '-Z --parallel --retry-connrefused --remove-on-error --http1.1 --tlsv1.2': ANYWAY,
+
+  '-D --dump-header': instead('Use -i, --print headers or --show headers.'),
+  '-c --cookie-jar': instead(
+    "Use --requests, whose entries share cookies, or --capture 'c=cookie NAME'.",
+  ),
+  '-C --continue-at': instead('Leave it out: a retry of a download resumes by itself.'),
+  '-z --time-cond -R --remote-time': instead('Use --use-timestamp.'),
+  '--etag-save --etag-compare': instead('Use --use-caches.'),
+  '-r --range': instead("Use -H 'Range: bytes=FROM-TO'."),
+  '--url-query': instead('Use --query name=value.'),
+  '--retry-all-errors --retry-max-time': instead('Use --wait-for 2m to repeat after any failure.'),
+  '-y --speed-time -Y --speed-limit': instead('Use --idle-timeout, with a unit.'),
+  '-K --config -: --next': instead('Use --requests, with a YAML file.'),
+  '-n --netrc --netrc-file --netrc-optional': instead('Use -u USER with HTTP_TASKS_PASSWORD.'),
+  '--anyauth --ntlm --negotiate --aws-sigv4': instead('Use --auth basic, digest or bearer.'),
+  '--location-trusted': instead(
+    'Credentials never follow a redirect to another origin; give that URL.',
+  ),
+  '--post301 --post302 --post303': instead('Only 307 and 308 keep a POST; give the final URL.'),
+  '-U --proxy-user': instead('Use --proxy http://USER:PASSWORD@HOST:PORT.'),
+  '--connect-to': instead('Use --resolve host=address:port.'),
+  '-4 --ipv4 -6 --ipv6': instead('Both are tried; to choose, use --resolve host=address.'),
+  '--capath': instead('Use --ca-cert FILE, or the variable SSL_CERT_DIR.'),
+  '--trace --trace-ascii': instead('Use -v, or --show request,headers,body.'),
+  '--stderr': instead('Redirect standard error in the shell.'),
+  '-0 --http1.0 --http2 --http2-prior-knowledge --http3': instead(
+    'Leave it out: requests use HTTP/1.1.',
+  ),
+  '--unix-socket --abstract-unix-socket': instead('Only TCP is supported; give a host and a port.'),
+  '--limit-rate': instead('The rate cannot be limited; --connections 1 keeps to one connection.'),
+};
+
+export const CURL_FLAGS = new Map(
+  Object.entries(TABLE).flatMap(([flags, meaning]) =>
+    flags.split(' ').map((flag) => [flag, meaning] as const),
+  ),
+);

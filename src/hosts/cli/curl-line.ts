@@ -1,0 +1,128 @@
+// What curl's flags mean together, once the whole line has been read.
+import {
+  type Command,
+  givenTwice,
+  type Payload,
+  setInput,
+  STDIN,
+  urlsOf,
+  usageError,
+} from './command.ts';
+import type { CurlLine } from './curl-flags.ts';
+import { seconds } from './curl-values.ts';
+import { flagOf } from './flags.ts';
+
+export function emptyLine(command: Command): CurlLine {
+  return { command, data: [], fields: [], uploads: [], headers: new Map(), notes: new Map() };
+}
+
+function setDefault({ inputs }: Command, name: string, value: string): void {
+  if (!inputs.has(name)) inputs.set(name, value);
+}
+
+function hasHeader({ inputs }: Command, name: string): boolean {
+  return new RegExp(`^[ \\t]*${name}[ \\t]*[:=]`, 'im').test(inputs.get('headers') ?? '');
+}
+
+function payloadOf({ command, data, fields, uploads, notes }: CurlLine): Payload | undefined {
+  const [path, second] = uploads;
+  if (second !== undefined) throw usageError(givenTwice('-T').message, "Use a glob: -T 'dist/*'.");
+  const given = new Map<string, Payload>();
+  const pieces = data.flatMap((item, index) => (index > 0 ? ['&', ...item] : item));
+  if (data.length > 0) given.set('-d', { kind: notes.has('get') ? 'query' : 'body', pieces });
+  if (fields.length > 0) given.set('-F', { kind: 'form', fields });
+  if (path !== undefined) given.set('-T', { kind: 'file', path: path === '.' ? STDIN : path });
+  if (given.size === 0) return undefined;
+  const own = ['body', 'uploadFile', 'files', 'params'].filter((name) => command.inputs.has(name));
+  const [one = '', other] = [...given.keys(), ...own.map(flagOf)];
+  if (other) throw usageError(`${one} cannot be sent with ${other}`, 'A request has one body.');
+  return given.get(one);
+}
+
+const DEFAULTS = {
+  body: { method: 'POST', type: 'application/x-www-form-urlencoded' },
+  form: { method: 'POST', type: 'multipart/form-data' },
+  file: { method: 'PUT', type: 'none' },
+};
+
+function settleRequest(line: CurlLine): void {
+  const { command, notes, headers } = line;
+  for (const [name, value] of headers) {
+    if (!hasHeader(command, name)) setInput(command, 'headers', `${name}: ${value}`, true);
+  }
+  if (notes.has('head')) setDefault(command, 'method', 'HEAD');
+  if (notes.has('get')) setDefault(command, 'method', 'GET');
+  command.payload = payloadOf(line);
+  if (command.payload && command.payload.kind !== 'query') {
+    const { method, type } = DEFAULTS[command.payload.kind];
+    setDefault(command, 'method', method);
+    if (!hasHeader(command, 'Content-Type')) setDefault(command, 'contentType', type);
+  }
+  if (command.inputs.has('uploadFile') && !command.inputs.has('method')) {
+    command.warnings.push(
+      "--upload-file sends a POST, and curl's a PUT. Use -T for that, or name the method.",
+    );
+  }
+  if (notes.has('httpsOnly') && !urlsOf(command).every((url) => /^https:/i.test(url)))
+    throw usageError('--proto allows only https:', 'Start each URL with https://.');
+}
+
+function nameInUrl(url: string): string {
+  const name = (url.split(/[?#]/, 1)[0] ?? '').split(/[/\\]/).slice(3).at(-1) ?? '';
+  // A URL that has no scheme gets a better error later.
+  if (!/^\.{0,2}$/.test(name) || !url.includes('://')) return name;
+  throw usageError(
+    '-O needs a file name in the URL',
+    'Use -o FILE, or -OJ to let the server name it.',
+  );
+}
+
+function settleDest({ command, notes }: CurlLine): void {
+  const { inputs } = command;
+  if (notes.has('urlName')) {
+    if (inputs.has('dest'))
+      throw usageError('-O cannot be used with -o', 'For a folder, use --output-dir.');
+    const [url, other] = urlsOf(command);
+    const isNamed = url !== undefined && other === undefined && !notes.has('serverName');
+    inputs.set('dest', `./${isNamed ? nameInUrl(url) : ''}`);
+  }
+  const [dest, folder] = [inputs.get('dest'), notes.get('folder')];
+  if (folder && dest && dest !== '-') inputs.set('dest', `${folder}/${dest}`);
+}
+
+function settleHead({ command, notes }: CurlLine): void {
+  const { inputs, switches } = command;
+  const dest = inputs.get('dest') ?? '-';
+  const isDiscarded = /^(\/dev\/null|nul)$/i.test(dest);
+  if (notes.has('head')) {
+    if (command.print === undefined && !switches.has('json')) switches.add('showHead');
+    if (isDiscarded) inputs.delete('dest');
+  }
+  if (isDiscarded) {
+    switches.delete('showHead');
+    // Whoever asks for the status alone wants the first one.
+    if (command.aroundStatus) setDefault(command, 'retries', '0');
+  } else if (switches.has('showHead') && dest !== '-' && dest !== '/dev/stdout') {
+    throw usageError(
+      '-i and -I do not write headers into a file',
+      'Redirect standard output, or use --print headers.',
+    );
+  }
+}
+
+function settleTimes({ command, notes }: CurlLine): void {
+  const { inputs, spellings } = command;
+  const [delay, connect] = [inputs.get('retryDelay'), notes.get('connectTimeout')];
+  // Without --retry the line is not curl's, and a bare number may as well be milliseconds.
+  if (delay && spellings.has('retries')) inputs.set('retryDelay', seconds(delay));
+  // curl sits out any silence until its --max-time.
+  if (spellings.has('timeout')) setDefault(command, 'idleTimeout', '0');
+  else if (connect !== undefined) {
+    setInput(command, 'idleTimeout', seconds(connect));
+    spellings.set('idleTimeout', '--connect-timeout');
+  }
+}
+
+export function settleCurlLine(line: CurlLine): void {
+  for (const settle of [settleRequest, settleDest, settleHead, settleTimes]) settle(line);
+}

@@ -1,0 +1,97 @@
+// Turns what curl's flags send into inputs. Unlike the parser, it reads files and standard input.
+import { statSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { isPipe } from '../../inputs/files.ts';
+import type { Pair } from '../../text/url.ts';
+import { type Command, type Field, type Payload, type Piece, urlsOf } from './command.ts';
+import { percentEncoded } from './curl-values.ts';
+import { isStdin, type Spool } from './spool.ts';
+
+function isFile(path: string): boolean {
+  try {
+    return !isStdin(path) && statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function isStream(path: string): boolean {
+  return !path || isStdin(path) || isPipe(path);
+}
+
+function changeUrls(command: Command, change: (url: string) => string): Pair {
+  return ['url', urlsOf(command).map(change).join('\n')];
+}
+
+function withQuery(url: string, query: string): string {
+  const [start = ''] = url.split('#', 1);
+  const joint = !query || /[?&]$/.test(start) ? '' : start.includes('?') ? '&' : '?';
+  // A line break would begin another URL.
+  return start + joint + query.replace(/[\s#]/g, encodeURIComponent);
+}
+
+/** A URL that names no file gets the name of the one that is sent. */
+function withFileName(url: string, path: string): string {
+  if (!/^\w+:\/\/[^/?#]+(\/|\/[^?#]*\/)?$/.test(url)) return url;
+  const name = percentEncoded(Buffer.from(basename(path))).replaceAll('+', '%20');
+  return `${url.replace(/\/$/, '')}/${name}`;
+}
+
+/** As JSON, which keeps white space. Written by hand, since names may repeat. */
+function jsonOf(pairs: readonly Pair[]): string {
+  const members = pairs.map((pair) => pair.map((text) => JSON.stringify(text)).join(':'));
+  return members.length > 0 ? `{${members.join()}}` : '';
+}
+
+async function bodyInput(pieces: readonly Piece[], spool: Spool): Promise<Pair> {
+  if (pieces.every((piece) => typeof piece === 'string')) return ['body', pieces.join('')];
+  const [only] = pieces;
+  const isWhole = pieces.length === 1 && typeof only === 'object' && only.as === 'binary';
+  return [
+    'uploadFile',
+    isWhole && isFile(only.path) ? resolve(only.path) : await spool.file(pieces),
+  ];
+}
+
+async function formInputs(fields: readonly Field[], spool: Spool): Promise<Pair[]> {
+  const [params, files]: [Pair[], Pair[]] = [[], []];
+  for (const field of fields) {
+    const { name } = field;
+    if ('text' in field) params.push([name, field.text]);
+    else if ('textIn' in field)
+      params.push([name, await spool.text([{ path: field.textIn, as: 'binary' }])]);
+    else if (!isStream(field.path)) files.push([name, field.path + field.options]);
+    else {
+      const { path, options } = field;
+      const label = /;\s*filename=/i.test(options) ? '' : `;filename=${basename(path)}`;
+      files.push([name, (await spool.file([{ path, as: 'binary' }])) + options + label]);
+    }
+  }
+  return [
+    ['params', jsonOf(params)],
+    ['files', jsonOf(files)],
+  ];
+}
+
+export async function inputsFor(payload: Payload, command: Command, spool: Spool): Promise<Pair[]> {
+  switch (payload.kind) {
+    case 'body':
+      return [await bodyInput(payload.pieces, spool)];
+    case 'form':
+      return formInputs(payload.fields, spool);
+    case 'query': {
+      const query = await spool.text(payload.pieces);
+      return [changeUrls(command, (url) => withQuery(url, query))];
+    }
+    case 'file': {
+      const { path } = payload;
+      if (isStream(path)) return [['uploadFile', await spool.file([{ path, as: 'binary' }])]];
+      // What is no file may be a glob, whose names the engine appends.
+      const named = isFile(path);
+      return [
+        ['uploadFile', path],
+        changeUrls(command, (url) => (named ? withFileName(url, path) : url)),
+      ];
+    }
+  }
+}

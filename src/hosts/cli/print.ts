@@ -1,0 +1,70 @@
+// What goes to standard output after the bodies, or instead of them.
+import { outputBody, whyNoOutput } from '../../checks/received.ts';
+import { TaskError } from '../../errors.ts';
+import type { Settings } from '../../inputs/settings.ts';
+import { OUTPUTS } from '../../inputs/table.ts';
+import { outputsAsJson } from '../../report/json.ts';
+import type { Outputs, OutputValue } from '../../report/outputs.ts';
+import { hasPassed, leadingResult } from '../../run/result.ts';
+import type { Run } from '../../run/run.ts';
+import { type Command, usageError } from './command.ts';
+import type { Printout } from './printout.ts';
+
+const isSame = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase();
+
+/** Refuses a name that neither the step nor one of its entries will set. */
+export function checkPrinted(name: string, step: Settings, entries: readonly Settings[]): void {
+  const named = [step, ...entries].flatMap(({ capture, destinationProperty, successProperty }) => [
+    ...capture.map((one) => one.name),
+    ...[destinationProperty, successProperty].filter((one) => one !== undefined),
+  ]);
+  const names = [...new Set([...named, ...Object.keys(OUTPUTS)])];
+  if (!names.some((known) => isSame(known, name))) {
+    throw usageError(
+      `--print names no output: "${name.slice(0, 40)}"`,
+      `Define it with --capture, or choose from ${names.slice(0, 40).join(', ')}.`,
+    );
+  }
+  if (isSame(name, 'body') && (step.dest ?? step.extract))
+    throw usageError('--print body has nothing to print when the body is saved', 'Keep one.');
+}
+
+function textOf(value: OutputValue | undefined): string {
+  if (value === undefined || value === null || value === '') return '';
+  const text = typeof value === 'string' ? value : JSON.stringify(value);
+  return text.endsWith('\n') ? text : `${text}\n`;
+}
+
+/** A masked value comes out only where it is asked for by name, and not on a screen. */
+function oneOutput(name: string, outputs: Outputs, run: Run, isScreen: boolean): string {
+  const leading = leadingResult(run.results);
+  const body = outputBody(leading);
+  if (isSame(name, 'body') && hasPassed(leading) && !('text' in body)) {
+    throw new TaskError('binary-body', `The body ${whyNoOutput(body)}, so no output holds it`, {
+      hint: 'Without --print it goes to standard output as it is.',
+    });
+  }
+  const isAskedFor = run.results.some(({ settings }) =>
+    settings?.mask.includes(name.toLowerCase()),
+  );
+  const shown =
+    isAskedFor && !isScreen ? outputs : (JSON.parse(outputsAsJson(outputs, run)) as Outputs);
+  return textOf(Object.entries(shown).find(([known]) => isSame(known, name))?.[1]);
+}
+
+export async function printResults(
+  { switches, print, aroundStatus }: Command,
+  outputs: () => Outputs,
+  run: Run,
+  stdout: Printout,
+): Promise<void> {
+  if (switches.has('json')) return stdout.print(outputsAsJson(outputs(), run));
+  if (print !== undefined) return stdout.print(oneOutput(print, outputs(), run, stdout.isScreen));
+  const leading = leadingResult(run.results);
+  for (const { head, error } of leading.entry ? [leading] : run.results) {
+    // A body that failed was not printed, and so its head is still owed.
+    await stdout.startBody(head);
+    if (aroundStatus && error?.code !== 'input')
+      await stdout.print(aroundStatus.join(String(head?.status ?? '000')));
+  }
+}

@@ -1,0 +1,116 @@
+import {
+  constants,
+  createReadStream,
+  createWriteStream,
+  mkdtempSync,
+  openSync,
+  rmSync,
+} from 'node:fs';
+import { Socket } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { addAbortSignal, type Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { fileError, messageOf, onFile, TaskError } from '../../errors.ts';
+import { isPipe } from '../../inputs/files.ts';
+import { LIMITS } from '../../limits.ts';
+import type { Log } from '../../log/log.ts';
+import { type Piece, STDIN, usageError } from './command.ts';
+import { percentEncoded } from './curl-values.ts';
+
+const CONVERSIONS = {
+  binary: (chunk: Buffer) => chunk,
+  'one line': (chunk: Buffer) =>
+    Buffer.from(chunk.toString('latin1').replace(/[\r\n\0]/g, ''), 'latin1'),
+  'percent-encoded': (chunk: Buffer) => Buffer.from(percentEncoded(chunk)),
+};
+
+export function isStdin(path: string): boolean {
+  return path === STDIN || path === '/dev/stdin';
+}
+
+/** Gathers pieces into a private file, so that a body of any size can be measured, signed and sent again. */
+export class Spool {
+  readonly #signal: AbortSignal;
+  readonly #log: Log;
+  #folder: string | undefined;
+  #files = 0;
+  #hasReadStdin = false;
+
+  constructor(signal: AbortSignal, log: Log) {
+    this.#signal = signal;
+    this.#log = log;
+  }
+
+  /** The path of a file that holds the pieces until `remove`. */
+  async file(pieces: readonly Piece[]): Promise<string> {
+    this.#folder ??= onFile('write to', tmpdir(), () => mkdtempSync(join(tmpdir(), 'http-tasks-')));
+    const path = join(this.#folder, `body-${++this.#files}`);
+    // Opened at once, so that it cannot appear after its folder has been emptied.
+    const fd = onFile('write', path, () => openSync(path, 'wx', 0o600));
+    await pipeline(this.#bytes(pieces), createWriteStream(path, { fd })).catch((error: unknown) => {
+      throw error instanceof TaskError ? error : fileError('write', path, error);
+    });
+    return path;
+  }
+
+  async text(pieces: readonly Piece[]): Promise<string> {
+    const chunks: Buffer[] = [];
+    let length = 0;
+    for await (const chunk of this.#bytes(pieces)) {
+      chunks.push(chunk);
+      if ((length += chunk.length) > LIMITS.textFileBytes)
+        throw usageError('A field or a query holds over 16 MiB', 'Send it as a file.');
+    }
+    try {
+      return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(
+        Buffer.concat(chunks),
+      );
+    } catch {
+      throw usageError('A field or a query is not UTF-8 text', 'Send it as a file.');
+    }
+  }
+
+  remove(): void {
+    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+
+  async *#bytes(pieces: readonly Piece[]): AsyncGenerator<Buffer> {
+    for (const piece of pieces) {
+      if (typeof piece === 'string') yield Buffer.from(piece);
+      else for await (const chunk of this.#read(piece.path)) yield CONVERSIONS[piece.as](chunk);
+    }
+  }
+
+  async *#read(path: string): AsyncGenerator<Buffer> {
+    let isEmpty = true;
+    try {
+      for await (const chunk of addAbortSignal(this.#signal, this.#open(path))) {
+        isEmpty = false;
+        yield chunk as Buffer;
+      }
+    } catch (error) {
+      this.#signal.throwIfAborted();
+      if (error instanceof TaskError) throw error;
+      if (isStdin(path)) throw usageError(`Cannot read standard input: ${messageOf(error)}`);
+      throw new TaskError('input', fileError('read', path, error).sentence);
+    }
+    if (isEmpty && isStdin(path))
+      this.#log.warning('Standard input is empty. Did the command before the pipe fail?');
+  }
+
+  #open(path: string): Readable {
+    if (!path) throw usageError('A file name is missing', 'Is the variable set?');
+    if (isStdin(path)) {
+      if (this.#hasReadStdin) throw usageError('Standard input is named twice', 'Keep one.');
+      this.#hasReadStdin = true;
+      if (process.stdin.isTTY)
+        this.#log.warning('The body is read from the keyboard; Ctrl-D ends it.');
+      return process.stdin;
+    }
+    // Read like a file, a pipe would hold the process past Ctrl-C.
+    if (!isPipe(path)) return createReadStream(path);
+    const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    return new Socket({ fd, writable: false });
+  }
+}
