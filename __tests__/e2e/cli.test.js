@@ -10,6 +10,7 @@ import {
   hashOf,
   inTurn,
   isWindows,
+  raw,
   read,
   serve,
   sha256,
@@ -207,6 +208,17 @@ test('a failed request exits with 1, in plain text', async () => {
   expect(stderr).not.toContain('\x1b');
   expect((await cli([url, '--no-fail-on-error'])).code).toBe(0);
   expect((await cli([url, '--use-response-code', 'false'])).stdout).toBe('gone');
+});
+
+test('--connect-timeout limits connecting, and not the wait for an answer', async () => {
+  const silentProxy = await raw(() => {});
+  const slow = await serve((request, response) => setTimeout(() => response.end('late'), 1500));
+  const [stuck, late] = await Promise.all([
+    cli(['https://example.test', '-x', silentProxy.url, '--connect-timeout', '0.2', '-m', '600']),
+    cli([slow.url, '--connect-timeout', '1']),
+  ]);
+  expect(stuck).toMatchObject({ code: 1, stderr: expect.stringContaining('silent for 200ms') });
+  expect(late).toMatchObject({ code: 0, stdout: 'late' });
 });
 
 test('--help fits a terminal, and --version is that of the package', async () => {

@@ -90,6 +90,8 @@ test.each([
   "-sI -o /dev/null -w '%{http_code}' URL/404",
   "-s -o /dev/null -w '%{http_code}\\n' DEAD",
   '-si URL/200',
+  "-s --fail-with-body -w '%{http_code}' URL/422",
+  '-s --fail-with-body URL/200',
   '-s --include URL/200 URL/201',
   '-sI URL/404',
 ])('%s prints what curl prints', async (typed) => {

@@ -11,7 +11,6 @@ test("no flag of curl's hides behind one of ours", () => {
 
 test.each([
   ['-m 2.5', { timeout: '2.5s', idleTimeout: '0' }],
-  ['--connect-timeout 5', { idleTimeout: '5s' }],
   ['--retry-delay 5 --retry 3', { retries: '3', retryDelay: '5s' }],
   ['--retry-delay 5 --retries 3', { retries: '3', retryDelay: '5' }],
   ['--max-filesize 2M', { maxSize: '2MiB' }],
@@ -39,6 +38,8 @@ test.each([
   ['-d a -F b=c', '-d cannot be sent with -F'],
   ['-T a --body b', '-T cannot be sent with --body'],
   ['-F a=b;c', '--form-string'],
+  ['-F a=b -H Content-Type:application/json', 'says otherwise'],
+  ['--connect-timeout soon', 'only seconds'],
   ['-F a', 'needs a name'],
   ['-A a\nX-B:c', 'one line'],
   ['-i -o file', '--print headers'],

@@ -70,7 +70,10 @@ async function fetchIdToken(audience, step) {
         headers: [],
         insecure: false,
     };
-    const context = { ...step, network: new _connection_network_js__WEBPACK_IMPORTED_MODULE_6__/* .Network */ .l(settings, process.env, step.log, fetchIdToken) };
+    const context = {
+        ...step,
+        network: new _connection_network_js__WEBPACK_IMPORTED_MODULE_6__/* .Network */ .l(settings, process.env, step.log, { idToken: fetchIdToken }),
+    };
     const request = {
         method: 'GET',
         url: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .withQuery */ .VL)(url, audience ? [['audience', audience]] : []),

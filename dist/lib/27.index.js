@@ -300,10 +300,13 @@ const curl_flags_TABLE = {
     '-w --write-out': withValue(({ command }, format, flag) => {
         command.aroundStatus = statusFormat(format, flag);
     }),
+    '--fail-with-body': alone(({ command }) => command.switches.add('showErrorPage')),
     '--no-fail': fixed('useResponseCode', 'false'),
     '--no-location': fixed('maxRedirects', '0'),
     '-m --max-time': input('timeout', seconds),
-    '--connect-timeout': note('connectTimeout', withValue),
+    '--connect-timeout': only(/^\d{1,6}(\.\d+)?s?$/, 'seconds', 'Write 5 or 0.5.', ({ command }, value) => {
+        command.connectTimeout = Math.ceil(parseFloat(value) * 1000);
+    }),
     '--retry': input('retries'),
     '--max-redirs': input('maxRedirects'),
     '--max-filesize': input('maxSize', (size) => size.replace(/(?<=\d)[kmgt]$/i, '$&iB')),
@@ -319,7 +322,7 @@ const curl_flags_TABLE = {
     '-E --cert': input('clientCert'),
     '--key': input('clientKey'),
     '--pass': input('clientKeyPassword'),
-    '-f --fail --fail-with-body -L --location -S --show-error --compressed --create-dirs': ANYWAY,
+    '-f --fail -L --location -S --show-error --compressed --create-dirs': ANYWAY,
     '-g --globoff -N --no-buffer -q --disable -# --progress-bar --no-progress-meter': ANYWAY,
     '-Z --parallel --retry-connrefused --remove-on-error --http1.1 --tlsv1.2': ANYWAY,
     '-D --dump-header': instead('Use -i, --print headers or --show headers.'),
@@ -405,6 +408,10 @@ function settleRequest(line) {
         if (!hasHeader(command, 'Content-Type'))
             setDefault(command, 'contentType', type);
     }
+    const isMislabelled = /^[ \t]*content-type[ \t]*[:=](?![ \t]*multipart\/)/im;
+    if (line.fields.length > 0 && isMislabelled.test(command.inputs.get('headers') ?? '')) {
+        throw usageError('-F sends a multipart form, but the Content-Type header says otherwise', 'Leave the header out, or send the body with -d.');
+    }
     if (command.inputs.has('uploadFile') && !command.inputs.has('method')) {
         command.warnings.push("--upload-file sends a POST, and curl's a PUT. Use -T for that, or name the method.");
     }
@@ -451,19 +458,15 @@ function settleHead({ command, notes }) {
         throw usageError('-i and -I do not write headers into a file', 'Redirect standard output, or use --print headers.');
     }
 }
-function settleTimes({ command, notes }) {
+function settleTimes({ command }) {
     const { inputs, spellings } = command;
-    const [delay, connect] = [inputs.get('retryDelay'), notes.get('connectTimeout')];
+    const delay = inputs.get('retryDelay');
     // Without --retry the line is not curl's, and a bare number may as well be milliseconds.
     if (delay && spellings.has('retries'))
         inputs.set('retryDelay', seconds(delay));
     // curl sits out any silence until its --max-time.
     if (spellings.has('timeout'))
         setDefault(command, 'idleTimeout', '0');
-    else if (connect !== undefined) {
-        setInput(command, 'idleTimeout', seconds(connect));
-        spellings.set('idleTimeout', '--connect-timeout');
-    }
 }
 function settleCurlLine(line) {
     for (const settle of [settleRequest, settleDest, settleHead, settleTimes])
@@ -1013,6 +1016,7 @@ function outputsAsJson(outputs, run) {
 
 
 
+
 const isSame = (one, other) => one.toLowerCase() === other.toLowerCase();
 /** Refuses a name that neither the step nor one of its entries will set. */
 function checkPrinted(name, step, entries) {
@@ -1046,15 +1050,25 @@ function oneOutput(name, outputs, run, isScreen) {
     const shown = isAskedFor && !isScreen ? outputs : JSON.parse(outputsAsJson(outputs, run));
     return textOf(Object.entries(shown).find(([known]) => isSame(known, name))?.[1]);
 }
+async function printErrorPage(result, stdout) {
+    const { isErrorPage, content, settings } = result;
+    if (!isErrorPage || !content || settings?.mask.length)
+        return;
+    await stdout.write(content);
+    await stdout.finishBody();
+}
 async function printResults({ switches, print, aroundStatus }, outputs, run, stdout) {
     if (switches.has('json'))
         return stdout.print(outputsAsJson(outputs(), run));
     if (print !== undefined)
         return stdout.print(oneOutput(print, outputs(), run, stdout.isScreen));
     const leading = (0,result/* leadingResult */.w7)(run.results);
-    for (const { head, error } of leading.entry ? [leading] : run.results) {
+    for (const result of leading.entry ? [leading] : run.results) {
+        const { head, error } = result;
         // A body that failed was not printed, and so its head is still owed.
         await stdout.startBody(head);
+        if (switches.has('showErrorPage'))
+            await printErrorPage(result, stdout).catch(output_stream/* ignoreClosedPipe */.Dg);
         if (aroundStatus && error?.code !== 'input')
             await stdout.print(aroundStatus.join(String(head?.status ?? '000')));
     }
@@ -1176,6 +1190,7 @@ async function request(command, signal) {
         reporter: ownReporter,
         signal,
         idToken: noIdToken,
+        connectTimeout: command.connectTimeout,
         vet: (settings, entries) => {
             if (print !== undefined && entries)
                 checkPrinted(print, settings, entries);

@@ -4533,7 +4533,7 @@ class Shared {
     poolFor(settings) {
         const key = poolKey(settings);
         const pool = this.#pools.get(key) ?? {
-            network: new network/* Network */.l(settings, process.env, this.#log, this.#host.idToken),
+            network: new network/* Network */.l(settings, process.env, this.#log, this.#host),
             agents: new agents/* Agents */.l(this.scope.signal),
         };
         this.#pools.set(key, pool);
@@ -6310,14 +6310,16 @@ class Network {
     proxies;
     resolver;
     trust;
+    connectTimeout;
     #idTokenSource;
     #idTokens = new Map();
-    constructor(settings, env, log, idTokenSource) {
+    constructor(settings, env, log, host) {
         this.settings = settings;
         this.proxies = new rules/* ProxyRules */.om(settings, env, log);
         this.resolver = new Resolver(settings.resolve, log);
         this.trust = new Trust(settings);
-        this.#idTokenSource = idTokenSource;
+        this.#idTokenSource = host.idToken;
+        this.connectTimeout = host.connectTimeout;
         (0,external_node_net_.setDefaultAutoSelectFamilyAttemptTimeout)(ADDRESS_PATIENCE_MS);
     }
     async idToken(audience, context) {
@@ -6401,6 +6403,17 @@ class Watchdog {
                     this.fail(this.#silence(url, idleTimeout));
             }, idleTimeout);
         }
+        const { connectTimeout } = network;
+        if (connectTimeout && url.protocol !== 'file:') {
+            const timer = setTimeout(() => {
+                const hint = 'If it is only slow, allow more time to connect.';
+                if (this.phase === 'connecting')
+                    this.fail(this.#silence(url, connectTimeout, hint));
+            }, connectTimeout);
+            this.onEnd(() => {
+                clearTimeout(timer);
+            });
+        }
         this.onEnd((0,_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .onAbort */ .u7)(signal, this.fail));
     }
     get ended() {
@@ -6441,9 +6454,8 @@ class Watchdog {
         for (const cleanup of this.#cleanups.splice(0))
             cleanup();
     }
-    #silence(url, ms) {
+    #silence(url, ms, hint = 'If it is only slow, raise `idleTimeout`.') {
         const silent = `was silent for ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(ms)}`;
-        const hint = 'If it is only slow, raise `idleTimeout`.';
         if (!this.pendingProxy) {
             return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('timeout', `${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .addressOf */ .ci)(url)} ${silent} while ${this.phase}`, { hint });
         }

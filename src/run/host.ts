@@ -10,6 +10,8 @@ export interface Host {
   readonly reporter: Reporter;
   readonly signal: AbortSignal;
   readonly idToken: IdTokenSource;
+  /** A limit in milliseconds for connecting alone. No input sets one. */
+  readonly connectTimeout?: number;
   /** Refuses settings that this host cannot run safely. The step's own come with those of its entries. */
   readonly vet?: (settings: Settings, entries?: readonly Settings[]) => void;
   /** Warnings about how the inputs were given, which only this host can see. It may refuse them. */

@@ -37,7 +37,7 @@ export class Shared {
   poolFor(settings: NetworkSettings): Pool {
     const key = poolKey(settings);
     const pool = this.#pools.get(key) ?? {
-      network: new Network(settings, process.env, this.#log, this.#host.idToken),
+      network: new Network(settings, process.env, this.#log, this.#host),
       agents: new Agents(this.scope.signal),
     };
     this.#pools.set(key, pool);

@@ -52,7 +52,10 @@ export async function fetchIdToken(audience: string | undefined, step: Context):
     headers: [],
     insecure: false,
   };
-  const context = { ...step, network: new Network(settings, process.env, step.log, fetchIdToken) };
+  const context = {
+    ...step,
+    network: new Network(settings, process.env, step.log, { idToken: fetchIdToken }),
+  };
   const request: Request = {
     method: 'GET',
     url: withQuery(url, audience ? [['audience', audience]] : []),

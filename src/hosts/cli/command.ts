@@ -21,7 +21,7 @@ export type Payload =
   | { readonly kind: 'form'; readonly fields: readonly Field[] }
   | { readonly kind: 'file'; readonly path: string };
 
-export type Switch = 'json' | 'help' | 'version' | 'quiet' | 'showHead';
+export type Switch = 'json' | 'help' | 'version' | 'quiet' | 'showHead' | 'showErrorPage';
 
 export interface Command {
   /** The text of each input, as a workflow would give it. */
@@ -31,6 +31,8 @@ export interface Command {
   readonly spellings: Map<string, string>;
   readonly warnings: string[];
   payload?: Payload;
+  /** In milliseconds. */
+  connectTimeout?: number;
   /** The output to print instead of the body. */
   print?: string;
   /** The text to print before and after the status. */

@@ -14,7 +14,7 @@ export interface CurlLine {
   readonly notes: Map<Note, string>;
 }
 
-type Note = 'get' | 'head' | 'urlName' | 'serverName' | 'folder' | 'httpsOnly' | 'connectTimeout';
+type Note = 'get' | 'head' | 'urlName' | 'serverName' | 'folder' | 'httpsOnly';
 type Apply = (line: CurlLine, value: string, flag: string) => void;
 
 export type CurlFlag =
@@ -107,11 +107,19 @@ const TABLE: Readonly<Record<string, CurlFlag>> = {
   '-w --write-out': withValue(({ command }, format, flag) => {
     command.aroundStatus = values.statusFormat(format, flag);
   }),
+  '--fail-with-body': alone(({ command }) => command.switches.add('showErrorPage')),
   '--no-fail': fixed('useResponseCode', 'false'),
   '--no-location': fixed('maxRedirects', '0'),
 
   '-m --max-time': input('timeout', values.seconds),
-  '--connect-timeout': note('connectTimeout', withValue),
+  '--connect-timeout': only(
+    /^\d{1,6}(\.\d+)?s?$/,
+    'seconds',
+    'Write 5 or 0.5.',
+    ({ command }, value) => {
+      command.connectTimeout = Math.ceil(parseFloat(value) * 1000);
+    },
+  ),
   '--retry': input('retries'),
   '--max-redirs': input('maxRedirects'),
   '--max-filesize': input('maxSize', (size) => size.replace(/(?<=\d)[kmgt]$/i, '$&iB')),
@@ -130,7 +138,7 @@ const TABLE: Readonly<Record<string, CurlFlag>> = {
   '--key': input('clientKey'),
   '--pass': input('clientKeyPassword'),
 
-  '-f --fail --fail-with-body -L --location -S --show-error --compressed --create-dirs': ANYWAY,
+  '-f --fail -L --location -S --show-error --compressed --create-dirs': ANYWAY,
   '-g --globoff -N --no-buffer -q --disable -# --progress-bar --no-progress-meter': ANYWAY,
   '-Z --parallel --retry-connrefused --remove-on-error --http1.1 --tlsv1.2': ANYWAY,
 

@@ -58,6 +58,13 @@ function settleRequest(line: CurlLine): void {
     setDefault(command, 'method', method);
     if (!hasHeader(command, 'Content-Type')) setDefault(command, 'contentType', type);
   }
+  const isMislabelled = /^[ \t]*content-type[ \t]*[:=](?![ \t]*multipart\/)/im;
+  if (line.fields.length > 0 && isMislabelled.test(command.inputs.get('headers') ?? '')) {
+    throw usageError(
+      '-F sends a multipart form, but the Content-Type header says otherwise',
+      'Leave the header out, or send the body with -d.',
+    );
+  }
   if (command.inputs.has('uploadFile') && !command.inputs.has('method')) {
     command.warnings.push(
       "--upload-file sends a POST, and curl's a PUT. Use -T for that, or name the method.",
@@ -110,17 +117,13 @@ function settleHead({ command, notes }: CurlLine): void {
   }
 }
 
-function settleTimes({ command, notes }: CurlLine): void {
+function settleTimes({ command }: CurlLine): void {
   const { inputs, spellings } = command;
-  const [delay, connect] = [inputs.get('retryDelay'), notes.get('connectTimeout')];
+  const delay = inputs.get('retryDelay');
   // Without --retry the line is not curl's, and a bare number may as well be milliseconds.
   if (delay && spellings.has('retries')) inputs.set('retryDelay', seconds(delay));
   // curl sits out any silence until its --max-time.
   if (spellings.has('timeout')) setDefault(command, 'idleTimeout', '0');
-  else if (connect !== undefined) {
-    setInput(command, 'idleTimeout', seconds(connect));
-    spellings.set('idleTimeout', '--connect-timeout');
-  }
 }
 
 export function settleCurlLine(line: CurlLine): void {

@@ -77,6 +77,7 @@ async function request(command: Command, signal: AbortSignal): Promise<number> {
     reporter: ownReporter,
     signal,
     idToken: noIdToken,
+    connectTimeout: command.connectTimeout,
     vet: (settings, entries) => {
       if (print !== undefined && entries) checkPrinted(print, settings, entries);
     },

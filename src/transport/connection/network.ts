@@ -47,6 +47,7 @@ export class Network {
   readonly proxies: ProxyRules;
   readonly resolver: Resolver;
   readonly trust: Trust;
+  readonly connectTimeout: number | undefined;
   readonly #idTokenSource: IdTokenSource;
   readonly #idTokens = new Map<string | undefined, { value: string; fetched: number }>();
 
@@ -54,13 +55,14 @@ export class Network {
     settings: NetworkSettings,
     env: NodeJS.ProcessEnv,
     log: Log,
-    idTokenSource: IdTokenSource,
+    host: { readonly idToken: IdTokenSource; readonly connectTimeout?: number },
   ) {
     this.settings = settings;
     this.proxies = new ProxyRules(settings, env, log);
     this.resolver = new Resolver(settings.resolve, log);
     this.trust = new Trust(settings);
-    this.#idTokenSource = idTokenSource;
+    this.#idTokenSource = host.idToken;
+    this.connectTimeout = host.connectTimeout;
     setDefaultAutoSelectFamilyAttemptTimeout(ADDRESS_PATIENCE_MS);
   }
 

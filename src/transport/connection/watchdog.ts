@@ -36,6 +36,16 @@ export class Watchdog {
         else this.fail(this.#silence(url, idleTimeout));
       }, idleTimeout);
     }
+    const { connectTimeout } = network;
+    if (connectTimeout && url.protocol !== 'file:') {
+      const timer = setTimeout(() => {
+        const hint = 'If it is only slow, allow more time to connect.';
+        if (this.phase === 'connecting') this.fail(this.#silence(url, connectTimeout, hint));
+      }, connectTimeout);
+      this.onEnd(() => {
+        clearTimeout(timer);
+      });
+    }
     this.onEnd(onAbort(signal, this.fail));
   }
 
@@ -80,9 +90,8 @@ export class Watchdog {
     for (const cleanup of this.#cleanups.splice(0)) cleanup();
   }
 
-  #silence(url: URL, ms: number): TaskError {
+  #silence(url: URL, ms: number, hint = 'If it is only slow, raise `idleTimeout`.'): TaskError {
     const silent = `was silent for ${formatDuration(ms)}`;
-    const hint = 'If it is only slow, raise `idleTimeout`.';
     if (!this.pendingProxy) {
       return new TaskError('timeout', `${addressOf(url)} ${silent} while ${this.phase}`, { hint });
     }
