@@ -16,9 +16,10 @@ import {
   sha256,
   tree,
   until,
+  using,
   write,
 } from '../support/index.js';
-import { sendFile, trickle } from '../support/servers.js';
+import { ftpServer, sendFile, trickle } from '../support/servers.js';
 
 describe('standard output', () => {
   test.each([
@@ -219,6 +220,16 @@ test('--connect-timeout limits connecting, and not the wait for an answer', asyn
   ]);
   expect(stuck).toMatchObject({ code: 1, stderr: expect.stringContaining('silent for 200ms') });
   expect(late).toMatchObject({ code: 0, stdout: 'late' });
+});
+
+test('--connect-timeout does not end a slow FTP transfer', async () => {
+  const transfer = (data) =>
+    new Promise((resolve) => setTimeout(() => data.end('late', () => resolve('226 Done')), 1500));
+  const { url } = await using(ftpServer(Buffer.from('late'), { transfer }));
+  expect(await cli([`${url}/a`, '--connect-timeout', '1'])).toMatchObject({
+    code: 0,
+    stdout: 'late',
+  });
 });
 
 test('--help fits a terminal, and --version is that of the package', async () => {

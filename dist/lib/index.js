@@ -6407,7 +6407,7 @@ class Watchdog {
         if (connectTimeout && url.protocol !== 'file:') {
             const timer = setTimeout(() => {
                 const hint = 'If it is only slow, allow more time to connect.';
-                if (this.phase === 'connecting')
+                if (this.phase === 'connecting' && !this.holding)
                     this.fail(this.#silence(url, connectTimeout, hint));
             }, connectTimeout);
             this.onEnd(() => {

@@ -40,7 +40,8 @@ export class Watchdog {
     if (connectTimeout && url.protocol !== 'file:') {
       const timer = setTimeout(() => {
         const hint = 'If it is only slow, allow more time to connect.';
-        if (this.phase === 'connecting') this.fail(this.#silence(url, connectTimeout, hint));
+        if (this.phase === 'connecting' && !this.holding)
+          this.fail(this.#silence(url, connectTimeout, hint));
       }, connectTimeout);
       this.onEnd(() => {
         clearTimeout(timer);
