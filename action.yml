@@ -11,17 +11,20 @@ inputs:
   method:
     description: 'GET, HEAD, POST, PUT or any other method. Default: GET; POST with `body`, `uploadFile` or `files`.'
     required: false
-  params:
-    description: Form fields for POST, PUT and PATCH; else the query. With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.
-    required: false
-  query:
-    description: Added to the URL's query, whatever the method.
-    required: false
   headers:
     description: Request headers; they replace the defaults. A repeated name is sent on repeated lines, except `Cookie`, whose values are joined.
     required: false
   body:
     description: Text to send, byte for byte. Its type is JSON if it is a JSON object or array, else UTF-8 text.
+    required: false
+  vars:
+    description: 'For {{name}}: name=text, ENV_NAME, or name < path. Each is escaped for the place where it stands, so any text is safe.'
+    required: false
+  params:
+    description: Form fields for POST, PUT and PATCH; else the query. With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.
+    required: false
+  query:
+    description: Added to the URL's query, whatever the method.
     required: false
   uploadFile:
     description: A file to stream as the body. A glob makes a request for each match. Its name fills `{{filename}}` in `url`, `query` and `headers`, or else is appended to a URL that ends in `/`.
@@ -32,20 +35,8 @@ inputs:
   contentType:
     description: "The body's media type. `none` sends no such header. With `multipart/form-data`, `params` are sent as parts. Default: from the file's extension or the body."
     required: false
-  maxRedirects:
-    description: 'Redirects to follow. 0 makes the 3xx itself the response. Default: `20`.'
-    required: false
-  timeout:
-    description: 'Limit for one whole attempt, body included. 0 means none. Default: none; 30s while waiting.'
-    required: false
-  idleTimeout:
-    description: 'Limit for connecting and for silence. 0 means none. Default: `60s`.'
-    required: false
-  auth:
-    description: "none, basic, bearer, digest or oidc. `oidc` sends the job's GitHub OIDC token as the bearer. Default: from the credentials given."
-    required: false
-  authType:
-    description: Another name for `auth`.
+  token:
+    description: A bearer token.
     required: false
   username:
     description: The user for basic, digest or FTP.
@@ -53,8 +44,8 @@ inputs:
   password:
     description: The password, taken exactly as given.
     required: false
-  token:
-    description: A bearer token.
+  auth:
+    description: "none, basic, bearer, digest or oidc. `oidc` sends the job's GitHub OIDC token as the bearer. Default: from the credentials given."
     required: false
   audience:
     description: The audience of the OIDC token.
@@ -68,33 +59,6 @@ inputs:
     required: false
   signatureHeader:
     description: Another name for the signature's header. `hex` and `base64` need it.
-    required: false
-  dest:
-    description: The file or folder to save to. It is replaced in one rename, and only by a complete, successful response. Missing folders are made. An existing folder, a path that ends in `/`, or any path with several URLs takes the file name from `Content-Disposition`, else from the URL.
-    required: false
-  useTimestamp:
-    description: "Download only if newer than `dest`. HTTP only. The file takes the server's time as its own. Default: `false`."
-    required: false
-  destinationProperty:
-    description: A further output that gets the body. A binary body, or one over 1 MiB, then fails the request. Ignored with `dest`.
-    required: false
-  successProperty:
-    description: A further output, true on success. It is left unset on failure.
-    required: false
-  failOnError:
-    description: 'Fail when the request fails. With false a failed request is a warning. A wrong input or a cancellation fails regardless. Default: `true`.'
-    required: false
-  useResponseCode:
-    description: 'Success depends on the status. With false any complete response is a success. Default: `true`.'
-    required: false
-  verbose:
-    description: 'Log the route, the headers and a dot per block. Default: `false`.'
-    required: false
-  show:
-    description: 'Log any of body, headers, captures, request. Each is folded, on success too: up to 64 KiB, with JSON indented and secrets hidden. `mask` wins over it.'
-    required: false
-  blockSize:
-    description: 'KiB per file block and progress dot. Default: `64`.'
     required: false
   expectStatus:
     description: 'Good statuses, as in 200, 3xx, 401-403. Unless it is set, a download also refuses a 202, 204 or 205 that stands in for its file. `auto` is the same as leaving it out. Default: `200-299`.'
@@ -113,11 +77,8 @@ inputs:
   mask:
     description: Captured outputs, or body, to treat as secrets.
     required: false
-  retries:
-    description: 'Further attempts after a temporary failure. That is a network error, a timeout, a short body, a rate limit, or 408, 500, 502 to 504 or 520 to 524. Default: 2 for a GET with `dest` or `extract`, else 0.'
-    required: false
-  retryDelay:
-    description: 'The first pause between retries. It doubles, with jitter, up to 30s. A pause that the server asks for is obeyed up to 5m; a longer one ends the retries. Default: `1s`.'
+  failOnError:
+    description: 'Fail when the request fails. With false a failed request is a warning. A wrong input or a cancellation fails regardless. Default: `true`.'
     required: false
   waitFor:
     description: Repeat until success, for at most this long. 0 means no waiting.
@@ -128,8 +89,54 @@ inputs:
   consecutive:
     description: 'Successes in a row that end the wait. Default: `1`.'
     required: false
-  vars:
-    description: 'For {{name}}: name=text, ENV_NAME, or name < path. Each is escaped for the place where it stands, so any text is safe.'
+  retries:
+    description: 'Further attempts after a temporary failure. That is a network error, a timeout, a short body, a rate limit, or 408, 500, 502 to 504 or 520 to 524. Default: 2 for a GET with `dest` or `extract`, else 0.'
+    required: false
+  retryDelay:
+    description: 'The first pause between retries. It doubles, with jitter, up to 30s. A pause that the server asks for is obeyed up to 5m; a longer one ends the retries. Default: `1s`.'
+    required: false
+  timeout:
+    description: 'Limit for one whole attempt, body included. 0 means none. Default: none; 30s while waiting.'
+    required: false
+  idleTimeout:
+    description: 'Limit for connecting and for silence. 0 means none. Default: `60s`.'
+    required: false
+  dest:
+    description: The file or folder to save to. It is replaced in one rename, and only by a complete, successful response. Missing folders are made. An existing folder, a path that ends in `/`, or any path with several URLs takes the file name from `Content-Disposition`, else from the URL.
+    required: false
+  checksum:
+    description: sha256:HEX, or the URL or path of a sums file. Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched. `none` is the same as leaving it out.
+    required: false
+    default: none
+  extract:
+    description: A folder to unpack the download into. It takes zip and tar, and gzip, xz, zstd or bzip2 around a tar or a single file. This happens after the checksum. `dest` is then optional.
+    required: false
+  stripComponents:
+    description: 'Leading folders to drop while unpacking. Default: `0`.'
+    required: false
+  include:
+    description: Globs for what to unpack. They are matched after `stripComponents`. `!` excludes, and a folder brings what is in it. One that matches nothing is an error.
+    required: false
+  executable:
+    description: "Set the file's run bits. Default: `false`."
+    required: false
+  mirrors:
+    description: URLs to try in order when `url` fails. Credentials stay with `url`'s origin.
+    required: false
+  maxSize:
+    description: Refuse a larger body.
+    required: false
+  connections:
+    description: 'Most parallel ranges for one file. They are added only while they help; 1 turns them off. Default: `8`.'
+    required: false
+  useCaches:
+    description: 'Allow caches, and keep downloads locally. With false, caches on the way are told to ask the origin. Default: `false`.'
+    required: false
+  cacheDir:
+    description: "Where `useCaches` keeps downloads. Default: `http-tasks` in the runner's tool cache, else in the user's cache folder."
+    required: false
+  useTimestamp:
+    description: "Download only if newer than `dest`. HTTP only. The file takes the server's time as its own. Default: `false`."
     required: false
   requests:
     description: A YAML list of requests, or a file with one. An entry's keys are these inputs, and `name`. The step's own inputs are its defaults. `none` is the same as leaving it out.
@@ -141,42 +148,20 @@ inputs:
   concurrency:
     description: 'URLs or entries at once. While waiting, all URLs are watched at once. An entry waits for those whose captures or files it uses. Default: 8; 1 with `requests`.'
     required: false
+  show:
+    description: 'Log any of body, headers, captures, request. Each is folded, on success too: up to 64 KiB, with JSON indented and secrets hidden. `mask` wins over it.'
+    required: false
+  verbose:
+    description: 'Log the route, the headers and a dot per block. Default: `false`.'
+    required: false
   summary:
     description: 'Write a table to the job summary. Default: true while waiting or with `requests`, else false.'
     required: false
   junit:
     description: A file for a JUnit XML report. It has a test case for each entry or URL.
     required: false
-  checksum:
-    description: sha256:HEX, or the URL or path of a sums file. Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched. `none` is the same as leaving it out.
-    required: false
-    default: none
-  mirrors:
-    description: URLs to try in order when `url` fails. Credentials stay with `url`'s origin.
-    required: false
-  connections:
-    description: 'Most parallel ranges for one file. They are added only while they help; 1 turns them off. Default: `8`.'
-    required: false
-  maxSize:
-    description: Refuse a larger body.
-    required: false
-  executable:
-    description: "Set the file's run bits. Default: `false`."
-    required: false
-  extract:
-    description: A folder to unpack the download into. It takes zip and tar, and gzip, xz, zstd or bzip2 around a tar or a single file. This happens after the checksum. `dest` is then optional.
-    required: false
-  stripComponents:
-    description: 'Leading folders to drop while unpacking. Default: `0`.'
-    required: false
-  include:
-    description: Globs for what to unpack. They are matched after `stripComponents`. `!` excludes, and a folder brings what is in it. One that matches nothing is an error.
-    required: false
-  useCaches:
-    description: 'Allow caches, and keep downloads locally. With false, caches on the way are told to ask the origin. Default: `false`.'
-    required: false
-  cacheDir:
-    description: "Where `useCaches` keeps downloads. Default: `http-tasks` in the runner's tool cache, else in the user's cache folder."
+  maxRedirects:
+    description: 'Redirects to follow. 0 makes the 3xx itself the response. Default: `20`.'
     required: false
   proxy:
     description: 'A web or SOCKS proxy URL, or none. `http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. It holds for loopback targets too. Default: from the environment.'
@@ -199,6 +184,21 @@ inputs:
     required: false
   insecure:
     description: 'Skip certificate checks. Default: `false`.'
+    required: false
+  destinationProperty:
+    description: A further output that gets the body. A binary body, or one over 1 MiB, then fails the request. Ignored with `dest`.
+    required: false
+  successProperty:
+    description: A further output, true on success. It is left unset on failure.
+    required: false
+  useResponseCode:
+    description: 'Success depends on the status. With false any complete response is a success. Default: `true`.'
+    required: false
+  blockSize:
+    description: 'KiB per file block and progress dot. Default: `64`.'
+    required: false
+  authType:
+    description: Another name for `auth`.
     required: false
 outputs:
   success:

@@ -23,20 +23,23 @@ function describe(input) {
 
 // Most defaults stay out of action.yml: the runner would echo each one at the top of every step's log.
 function declare(name, input) {
-  const declaration = {
+  return {
     description: describe(input),
     required: false,
     ...(input.omitted && { default: input.omitted }),
     ...(SWITCHES.includes(name) && { default: UNCHANGED }),
     ...(input === INSTALL_INPUTS.token && { default: '${{ github.token }}' }),
   };
-  const alias = { description: `Another name for \`${name}\`.`, required: false };
-  return input.alias
-    ? [
-        [name, declaration],
-        [input.alias, alias],
-      ]
-    : [[name, declaration]];
+}
+
+/** Other names exist for Ant's sake, so they come last. */
+function declareAll(inputs) {
+  const rows = Object.entries(inputs);
+  const other = (name) => ({ description: `Another name for \`${name}\`.`, required: false });
+  return Object.fromEntries([
+    ...rows.map(([name, input]) => [name, declare(name, input)]),
+    ...rows.flatMap(([name, { alias }]) => (alias ? [[alias, other(name)]] : [])),
+  ]);
 }
 
 function actionYml({ name, description, inputs, outputs, main }) {
@@ -44,7 +47,7 @@ function actionYml({ name, description, inputs, outputs, main }) {
     name,
     description,
     branding: { icon: 'globe', color: 'blue' },
-    inputs: Object.fromEntries(Object.entries(inputs).flatMap((entry) => declare(...entry))),
+    inputs: declareAll(inputs),
     outputs:
       outputs &&
       Object.fromEntries(

@@ -295,7 +295,7 @@ describe('wrong inputs', () => {
       maxRedirects: '-1',
     });
     expect(outputs.error).toMatch(
-      /^5 wrong inputs:\n- `url`.*\n- `headers`, line 2.*\n- `headers`, line 3.*\n- `maxRedirects`.*\n- `verbose`/,
+      /^5 wrong inputs:\n- `url`.*\n- `headers`, line 2.*\n- `headers`, line 3.*\n- `verbose`.*\n- `maxRedirects`/,
     );
     expect(log).not.toContain('hunter2');
   });

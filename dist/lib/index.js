@@ -1678,13 +1678,6 @@ const request = {
         help: 'GET, HEAD, POST, PUT or any other method',
         defaultNote: 'GET; POST with `body`, `uploadFile` or `files`',
     },
-    params: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .pairs */ .AS,
-        flag: 'param',
-        help: 'Form fields for POST, PUT and PATCH; else the query',
-        more: 'With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.',
-    },
-    query: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .pairs */ .AS, help: "Added to the URL's query, whatever the method" },
     headers: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .headers */ .b3,
         flag: 'header',
@@ -1697,6 +1690,20 @@ const request = {
         help: 'Text to send, byte for byte',
         more: 'Its type is JSON if it is a JSON object or array, else UTF-8 text.',
     },
+    vars: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn,
+        flag: 'var',
+        wholeStep: true,
+        help: 'For {{name}}: name=text, ENV_NAME, or name < path',
+        more: 'Each is escaped for the place where it stands, so any text is safe.',
+    },
+    params: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .pairs */ .AS,
+        flag: 'param',
+        help: 'Form fields for POST, PUT and PATCH; else the query',
+        more: 'With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.',
+    },
+    query: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .pairs */ .AS, help: "Added to the URL's query, whatever the method" },
     uploadFile: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .upload */ .Se,
         help: 'A file to stream as the body',
@@ -1714,26 +1721,11 @@ const request = {
         more: '`none` sends no such header. With `multipart/form-data`, `params` are sent as parts.',
         defaultNote: "from the file's extension or the body",
     },
-    maxRedirects: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 1000),
-        default: '20',
-        help: 'Redirects to follow',
-        more: '0 makes the 3xx itself the response.',
-    },
-    timeout: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
-        help: 'Limit for one whole attempt, body included',
-        more: '0 means none.',
-        defaultNote: 'none; 30s while waiting',
-    },
-    idleTimeout: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
-        default: '60s',
-        help: 'Limit for connecting and for silence',
-        more: '0 means none.',
-    },
 };
 const authentication = {
+    token: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .token */ .Sh, help: 'A bearer token' },
+    username: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'The user for basic, digest or FTP' },
+    password: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .exactText */ .ns, help: 'The password, taken exactly as given' },
     auth: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keyword */ .Si('none', 'basic', 'bearer', 'digest', 'oidc'),
         alias: 'authType',
@@ -1741,9 +1733,6 @@ const authentication = {
         more: "`oidc` sends the job's GitHub OIDC token as the bearer.",
         defaultNote: 'from the credentials given',
     },
-    username: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'The user for basic, digest or FTP' },
-    password: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .exactText */ .ns, help: 'The password, taken exactly as given' },
-    token: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .token */ .Sh, help: 'A bearer token' },
     audience: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'The audience of the OIDC token' },
     signingKey: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .signingKey */ .NR,
@@ -1761,58 +1750,6 @@ const authentication = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .signatureHeader */ .Ml,
         help: "Another name for the signature's header",
         more: '`hex` and `base64` need it.',
-    },
-};
-const response = {
-    dest: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .dest */ .bT,
-        short: 'o',
-        help: 'The file or folder to save to',
-        more: 'It is replaced in one rename, and only by a complete, successful response. Missing folders are made. An existing folder, a path that ends in `/`, or any path with several URLs takes the file name from `Content-Disposition`, else from the URL.',
-    },
-    useTimestamp: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
-        default: 'false',
-        help: 'Download only if newer than `dest`',
-        more: "HTTP only. The file takes the server's time as its own.",
-    },
-    destinationProperty: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .outputName */ .Vf,
-        help: 'A further output that gets the body',
-        more: 'A binary body, or one over 1 MiB, then fails the request. Ignored with `dest`.',
-    },
-    successProperty: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .outputName */ .Vf,
-        help: 'A further output, true on success',
-        more: 'It is left unset on failure.',
-    },
-    failOnError: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
-        default: 'true',
-        help: 'Fail when the request fails',
-        more: 'With false a failed request is a warning. A wrong input or a cancellation fails regardless.',
-    },
-    useResponseCode: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
-        default: 'true',
-        help: 'Success depends on the status',
-        more: 'With false any complete response is a success.',
-    },
-    verbose: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
-        default: 'false',
-        short: 'v',
-        help: 'Log the route, the headers and a dot per block',
-    },
-    show: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keywords */ .RE('body', 'headers', 'captures', 'request'),
-        help: 'Log any of body, headers, captures, request',
-        more: 'Each is folded, on success too: up to 64 KiB, with JSON indented and secrets hidden. `mask` wins over it.',
-    },
-    blockSize: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 16_384),
-        default: '64',
-        help: 'KiB per file block and progress dot',
     },
 };
 const checks = {
@@ -1835,18 +1772,14 @@ const checks = {
         more: 'A string comes bare, other JSON as JSON. After the subject, matches and a pattern take a piece of it. A missing subject fails the request.',
     },
     mask: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .outputNames */ .gr, help: 'Captured outputs, or body, to treat as secrets' },
-    retries: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 1000),
-        help: 'Further attempts after a temporary failure',
-        more: 'That is a network error, a timeout, a short body, a rate limit, or 408, 500, 502 to 504 or 520 to 524.',
-        defaultNote: '2 for a GET with `dest` or `extract`, else 0',
+    failOnError: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'true',
+        help: 'Fail when the request fails',
+        more: 'With false a failed request is a warning. A wrong input or a cancellation fails regardless.',
     },
-    retryDelay: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
-        default: '1s',
-        help: 'The first pause between retries',
-        more: 'It doubles, with jitter, up to 30s. A pause that the server asks for is obeyed up to 5m; a longer one ends the retries.',
-    },
+};
+const timing = {
     waitFor: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
         help: 'Repeat until success, for at most this long',
@@ -1863,15 +1796,92 @@ const checks = {
         default: '1',
         help: 'Successes in a row that end the wait',
     },
-};
-const step = {
-    vars: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn,
-        flag: 'var',
-        wholeStep: true,
-        help: 'For {{name}}: name=text, ENV_NAME, or name < path',
-        more: 'Each is escaped for the place where it stands, so any text is safe.',
+    retries: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 1000),
+        help: 'Further attempts after a temporary failure',
+        more: 'That is a network error, a timeout, a short body, a rate limit, or 408, 500, 502 to 504 or 520 to 524.',
+        defaultNote: '2 for a GET with `dest` or `extract`, else 0',
     },
+    retryDelay: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
+        default: '1s',
+        help: 'The first pause between retries',
+        more: 'It doubles, with jitter, up to 30s. A pause that the server asks for is obeyed up to 5m; a longer one ends the retries.',
+    },
+    timeout: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
+        help: 'Limit for one whole attempt, body included',
+        more: '0 means none.',
+        defaultNote: 'none; 30s while waiting',
+    },
+    idleTimeout: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
+        default: '60s',
+        help: 'Limit for connecting and for silence',
+        more: '0 means none.',
+    },
+};
+const downloads = {
+    dest: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .dest */ .bT,
+        short: 'o',
+        help: 'The file or folder to save to',
+        more: 'It is replaced in one rename, and only by a complete, successful response. Missing folders are made. An existing folder, a path that ends in `/`, or any path with several URLs takes the file name from `Content-Disposition`, else from the URL.',
+    },
+    checksum: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .checksum */ .cM,
+        omitted: 'none',
+        help: 'sha256:HEX, or the URL or path of a sums file',
+        more: 'Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched.',
+    },
+    extract: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .folder */ .TV,
+        help: 'A folder to unpack the download into',
+        more: 'It takes zip and tar, and gzip, xz, zstd or bzip2 around a tar or a single file. This happens after the checksum. `dest` is then optional.',
+    },
+    stripComponents: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 100),
+        default: '0',
+        help: 'Leading folders to drop while unpacking',
+    },
+    include: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .patterns */ .qp,
+        help: 'Globs for what to unpack',
+        more: 'They are matched after `stripComponents`. `!` excludes, and a folder brings what is in it. One that matches nothing is an error.',
+    },
+    executable: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM, default: 'false', help: "Set the file's run bits" },
+    mirrors: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .urls */ .DS,
+        flag: 'mirror',
+        help: 'URLs to try in order when `url` fails',
+        more: "Credentials stay with `url`'s origin.",
+    },
+    maxSize: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej, help: 'Refuse a larger body' },
+    connections: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 32),
+        default: '8',
+        help: 'Most parallel ranges for one file',
+        more: 'They are added only while they help; 1 turns them off.',
+    },
+    useCaches: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'false',
+        help: 'Allow caches, and keep downloads locally',
+        more: 'With false, caches on the way are told to ask the origin.',
+    },
+    cacheDir: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .folder */ .TV,
+        help: 'Where `useCaches` keeps downloads',
+        defaultNote: "`http-tasks` in the runner's tool cache, else in the user's cache folder",
+    },
+    useTimestamp: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'false',
+        help: 'Download only if newer than `dest`',
+        more: "HTTP only. The file takes the server's time as its own.",
+    },
+};
+const several = {
     requests: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .template */ .vs,
         omitted: 'none',
@@ -1893,6 +1903,19 @@ const step = {
         more: 'While waiting, all URLs are watched at once. An entry waits for those whose captures or files it uses.',
         defaultNote: '8; 1 with `requests`',
     },
+};
+const reports = {
+    show: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keywords */ .RE('body', 'headers', 'captures', 'request'),
+        help: 'Log any of body, headers, captures, request',
+        more: 'Each is folded, on success too: up to 64 KiB, with JSON indented and secrets hidden. `mask` wins over it.',
+    },
+    verbose: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'false',
+        short: 'v',
+        help: 'Log the route, the headers and a dot per block',
+    },
     summary: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
         wholeStep: true,
@@ -1906,55 +1929,13 @@ const step = {
         more: 'It has a test case for each entry or URL.',
     },
 };
-const artifacts = {
-    checksum: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .checksum */ .cM,
-        omitted: 'none',
-        help: 'sha256:HEX, or the URL or path of a sums file',
-        more: 'Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched.',
-    },
-    mirrors: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .urls */ .DS,
-        flag: 'mirror',
-        help: 'URLs to try in order when `url` fails',
-        more: "Credentials stay with `url`'s origin.",
-    },
-    connections: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 32),
-        default: '8',
-        help: 'Most parallel ranges for one file',
-        more: 'They are added only while they help; 1 turns them off.',
-    },
-    maxSize: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej, help: 'Refuse a larger body' },
-    executable: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM, default: 'false', help: "Set the file's run bits" },
-    extract: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .folder */ .TV,
-        help: 'A folder to unpack the download into',
-        more: 'It takes zip and tar, and gzip, xz, zstd or bzip2 around a tar or a single file. This happens after the checksum. `dest` is then optional.',
-    },
-    stripComponents: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 100),
-        default: '0',
-        help: 'Leading folders to drop while unpacking',
-    },
-    include: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .patterns */ .qp,
-        help: 'Globs for what to unpack',
-        more: 'They are matched after `stripComponents`. `!` excludes, and a folder brings what is in it. One that matches nothing is an error.',
-    },
-    useCaches: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
-        default: 'false',
-        help: 'Allow caches, and keep downloads locally',
-        more: 'With false, caches on the way are told to ask the origin.',
-    },
-    cacheDir: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .folder */ .TV,
-        help: 'Where `useCaches` keeps downloads',
-        defaultNote: "`http-tasks` in the runner's tool cache, else in the user's cache folder",
-    },
-};
 const network = {
+    maxRedirects: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 1000),
+        default: '20',
+        help: 'Redirects to follow',
+        more: '0 makes the 3xx itself the response.',
+    },
     proxy: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .proxy */ .BX,
         help: 'A web or SOCKS proxy URL, or none',
@@ -1981,24 +1962,52 @@ const network = {
         help: 'Skip certificate checks',
     },
 };
+const ant = {
+    destinationProperty: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .outputName */ .Vf,
+        help: 'A further output that gets the body',
+        more: 'A binary body, or one over 1 MiB, then fails the request. Ignored with `dest`.',
+    },
+    successProperty: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .outputName */ .Vf,
+        help: 'A further output, true on success',
+        more: 'It is left unset on failure.',
+    },
+    useResponseCode: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'true',
+        help: 'Success depends on the status',
+        more: 'With false any complete response is a success.',
+    },
+    blockSize: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 16_384),
+        default: '64',
+        help: 'KiB per file block and progress dot',
+    },
+};
 /** Each input is declared here once. `action.yml`, `--help` and the reference come from this. */
 const INPUTS = {
     ...request,
     ...authentication,
-    ...response,
     ...checks,
-    ...step,
-    ...artifacts,
+    ...timing,
+    ...downloads,
+    ...several,
+    ...reports,
     ...network,
+    ...ant,
 };
+/** What most people need comes first, in the groups and in each of them. */
 const INPUT_GROUPS = {
     Request: request,
     Authentication: authentication,
-    Response: response,
-    'Checks, retries and waiting': checks,
-    'Variables, several requests and reports': step,
-    Artifacts: artifacts,
-    'Proxies and TLS': network,
+    'Checks and captures': checks,
+    'Waiting, retries and time limits': timing,
+    Downloads: downloads,
+    'Several requests': several,
+    'Log and reports': reports,
+    'Redirects, proxies and TLS': network,
+    "For Ant's HTTP tasks": ant,
 };
 const OUTPUTS = {
     success: '`true` or `false`.',

@@ -13,13 +13,6 @@ const request = {
     help: 'GET, HEAD, POST, PUT or any other method',
     defaultNote: 'GET; POST with `body`, `uploadFile` or `files`',
   },
-  params: {
-    kind: kinds.pairs,
-    flag: 'param',
-    help: 'Form fields for POST, PUT and PATCH; else the query',
-    more: 'With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.',
-  },
-  query: { kind: kinds.pairs, help: "Added to the URL's query, whatever the method" },
   headers: {
     kind: kinds.headers,
     flag: 'header',
@@ -32,6 +25,20 @@ const request = {
     help: 'Text to send, byte for byte',
     more: 'Its type is JSON if it is a JSON object or array, else UTF-8 text.',
   },
+  vars: {
+    kind: kinds.lines,
+    flag: 'var',
+    wholeStep: true,
+    help: 'For {{name}}: name=text, ENV_NAME, or name < path',
+    more: 'Each is escaped for the place where it stands, so any text is safe.',
+  },
+  params: {
+    kind: kinds.pairs,
+    flag: 'param',
+    help: 'Form fields for POST, PUT and PATCH; else the query',
+    more: 'With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.',
+  },
+  query: { kind: kinds.pairs, help: "Added to the URL's query, whatever the method" },
   uploadFile: {
     kind: kinds.upload,
     help: 'A file to stream as the body',
@@ -49,27 +56,12 @@ const request = {
     more: '`none` sends no such header. With `multipart/form-data`, `params` are sent as parts.',
     defaultNote: "from the file's extension or the body",
   },
-  maxRedirects: {
-    kind: kinds.integer(0, 1000),
-    default: '20',
-    help: 'Redirects to follow',
-    more: '0 makes the 3xx itself the response.',
-  },
-  timeout: {
-    kind: kinds.duration,
-    help: 'Limit for one whole attempt, body included',
-    more: '0 means none.',
-    defaultNote: 'none; 30s while waiting',
-  },
-  idleTimeout: {
-    kind: kinds.duration,
-    default: '60s',
-    help: 'Limit for connecting and for silence',
-    more: '0 means none.',
-  },
 } satisfies Table;
 
 const authentication = {
+  token: { kind: kinds.token, help: 'A bearer token' },
+  username: { kind: kinds.line, help: 'The user for basic, digest or FTP' },
+  password: { kind: kinds.exactText, help: 'The password, taken exactly as given' },
   auth: {
     kind: kinds.keyword('none', 'basic', 'bearer', 'digest', 'oidc'),
     alias: 'authType',
@@ -77,9 +69,6 @@ const authentication = {
     more: "`oidc` sends the job's GitHub OIDC token as the bearer.",
     defaultNote: 'from the credentials given',
   },
-  username: { kind: kinds.line, help: 'The user for basic, digest or FTP' },
-  password: { kind: kinds.exactText, help: 'The password, taken exactly as given' },
-  token: { kind: kinds.token, help: 'A bearer token' },
   audience: { kind: kinds.line, help: 'The audience of the OIDC token' },
   signingKey: {
     kind: kinds.signingKey,
@@ -97,59 +86,6 @@ const authentication = {
     kind: kinds.signatureHeader,
     help: "Another name for the signature's header",
     more: '`hex` and `base64` need it.',
-  },
-} satisfies Table;
-
-const response = {
-  dest: {
-    kind: kinds.dest,
-    short: 'o',
-    help: 'The file or folder to save to',
-    more: 'It is replaced in one rename, and only by a complete, successful response. Missing folders are made. An existing folder, a path that ends in `/`, or any path with several URLs takes the file name from `Content-Disposition`, else from the URL.',
-  },
-  useTimestamp: {
-    kind: kinds.boolean,
-    default: 'false',
-    help: 'Download only if newer than `dest`',
-    more: "HTTP only. The file takes the server's time as its own.",
-  },
-  destinationProperty: {
-    kind: kinds.outputName,
-    help: 'A further output that gets the body',
-    more: 'A binary body, or one over 1 MiB, then fails the request. Ignored with `dest`.',
-  },
-  successProperty: {
-    kind: kinds.outputName,
-    help: 'A further output, true on success',
-    more: 'It is left unset on failure.',
-  },
-  failOnError: {
-    kind: kinds.boolean,
-    default: 'true',
-    help: 'Fail when the request fails',
-    more: 'With false a failed request is a warning. A wrong input or a cancellation fails regardless.',
-  },
-  useResponseCode: {
-    kind: kinds.boolean,
-    default: 'true',
-    help: 'Success depends on the status',
-    more: 'With false any complete response is a success.',
-  },
-  verbose: {
-    kind: kinds.boolean,
-    default: 'false',
-    short: 'v',
-    help: 'Log the route, the headers and a dot per block',
-  },
-  show: {
-    kind: kinds.keywords('body', 'headers', 'captures', 'request'),
-    help: 'Log any of body, headers, captures, request',
-    more: 'Each is folded, on success too: up to 64 KiB, with JSON indented and secrets hidden. `mask` wins over it.',
-  },
-  blockSize: {
-    kind: kinds.integer(1, 16_384),
-    default: '64',
-    help: 'KiB per file block and progress dot',
   },
 } satisfies Table;
 
@@ -173,18 +109,15 @@ const checks = {
     more: 'A string comes bare, other JSON as JSON. After the subject, matches and a pattern take a piece of it. A missing subject fails the request.',
   },
   mask: { kind: kinds.outputNames, help: 'Captured outputs, or body, to treat as secrets' },
-  retries: {
-    kind: kinds.integer(0, 1000),
-    help: 'Further attempts after a temporary failure',
-    more: 'That is a network error, a timeout, a short body, a rate limit, or 408, 500, 502 to 504 or 520 to 524.',
-    defaultNote: '2 for a GET with `dest` or `extract`, else 0',
+  failOnError: {
+    kind: kinds.boolean,
+    default: 'true',
+    help: 'Fail when the request fails',
+    more: 'With false a failed request is a warning. A wrong input or a cancellation fails regardless.',
   },
-  retryDelay: {
-    kind: kinds.duration,
-    default: '1s',
-    help: 'The first pause between retries',
-    more: 'It doubles, with jitter, up to 30s. A pause that the server asks for is obeyed up to 5m; a longer one ends the retries.',
-  },
+} satisfies Table;
+
+const timing = {
   waitFor: {
     kind: kinds.duration,
     help: 'Repeat until success, for at most this long',
@@ -201,16 +134,94 @@ const checks = {
     default: '1',
     help: 'Successes in a row that end the wait',
   },
+  retries: {
+    kind: kinds.integer(0, 1000),
+    help: 'Further attempts after a temporary failure',
+    more: 'That is a network error, a timeout, a short body, a rate limit, or 408, 500, 502 to 504 or 520 to 524.',
+    defaultNote: '2 for a GET with `dest` or `extract`, else 0',
+  },
+  retryDelay: {
+    kind: kinds.duration,
+    default: '1s',
+    help: 'The first pause between retries',
+    more: 'It doubles, with jitter, up to 30s. A pause that the server asks for is obeyed up to 5m; a longer one ends the retries.',
+  },
+  timeout: {
+    kind: kinds.duration,
+    help: 'Limit for one whole attempt, body included',
+    more: '0 means none.',
+    defaultNote: 'none; 30s while waiting',
+  },
+  idleTimeout: {
+    kind: kinds.duration,
+    default: '60s',
+    help: 'Limit for connecting and for silence',
+    more: '0 means none.',
+  },
 } satisfies Table;
 
-const step = {
-  vars: {
-    kind: kinds.lines,
-    flag: 'var',
-    wholeStep: true,
-    help: 'For {{name}}: name=text, ENV_NAME, or name < path',
-    more: 'Each is escaped for the place where it stands, so any text is safe.',
+const downloads = {
+  dest: {
+    kind: kinds.dest,
+    short: 'o',
+    help: 'The file or folder to save to',
+    more: 'It is replaced in one rename, and only by a complete, successful response. Missing folders are made. An existing folder, a path that ends in `/`, or any path with several URLs takes the file name from `Content-Disposition`, else from the URL.',
   },
+  checksum: {
+    kind: kinds.checksum,
+    omitted: 'none',
+    help: 'sha256:HEX, or the URL or path of a sums file',
+    more: 'Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched.',
+  },
+  extract: {
+    kind: kinds.folder,
+    help: 'A folder to unpack the download into',
+    more: 'It takes zip and tar, and gzip, xz, zstd or bzip2 around a tar or a single file. This happens after the checksum. `dest` is then optional.',
+  },
+  stripComponents: {
+    kind: kinds.integer(0, 100),
+    default: '0',
+    help: 'Leading folders to drop while unpacking',
+  },
+  include: {
+    kind: kinds.patterns,
+    help: 'Globs for what to unpack',
+    more: 'They are matched after `stripComponents`. `!` excludes, and a folder brings what is in it. One that matches nothing is an error.',
+  },
+  executable: { kind: kinds.boolean, default: 'false', help: "Set the file's run bits" },
+  mirrors: {
+    kind: kinds.urls,
+    flag: 'mirror',
+    help: 'URLs to try in order when `url` fails',
+    more: "Credentials stay with `url`'s origin.",
+  },
+  maxSize: { kind: kinds.size, help: 'Refuse a larger body' },
+  connections: {
+    kind: kinds.integer(1, 32),
+    default: '8',
+    help: 'Most parallel ranges for one file',
+    more: 'They are added only while they help; 1 turns them off.',
+  },
+  useCaches: {
+    kind: kinds.boolean,
+    default: 'false',
+    help: 'Allow caches, and keep downloads locally',
+    more: 'With false, caches on the way are told to ask the origin.',
+  },
+  cacheDir: {
+    kind: kinds.folder,
+    help: 'Where `useCaches` keeps downloads',
+    defaultNote: "`http-tasks` in the runner's tool cache, else in the user's cache folder",
+  },
+  useTimestamp: {
+    kind: kinds.boolean,
+    default: 'false',
+    help: 'Download only if newer than `dest`',
+    more: "HTTP only. The file takes the server's time as its own.",
+  },
+} satisfies Table;
+
+const several = {
   requests: {
     kind: kinds.template,
     omitted: 'none',
@@ -232,6 +243,20 @@ const step = {
     more: 'While waiting, all URLs are watched at once. An entry waits for those whose captures or files it uses.',
     defaultNote: '8; 1 with `requests`',
   },
+} satisfies Table;
+
+const reports = {
+  show: {
+    kind: kinds.keywords('body', 'headers', 'captures', 'request'),
+    help: 'Log any of body, headers, captures, request',
+    more: 'Each is folded, on success too: up to 64 KiB, with JSON indented and secrets hidden. `mask` wins over it.',
+  },
+  verbose: {
+    kind: kinds.boolean,
+    default: 'false',
+    short: 'v',
+    help: 'Log the route, the headers and a dot per block',
+  },
   summary: {
     kind: kinds.boolean,
     wholeStep: true,
@@ -246,56 +271,13 @@ const step = {
   },
 } satisfies Table;
 
-const artifacts = {
-  checksum: {
-    kind: kinds.checksum,
-    omitted: 'none',
-    help: 'sha256:HEX, or the URL or path of a sums file',
-    more: 'Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched.',
-  },
-  mirrors: {
-    kind: kinds.urls,
-    flag: 'mirror',
-    help: 'URLs to try in order when `url` fails',
-    more: "Credentials stay with `url`'s origin.",
-  },
-  connections: {
-    kind: kinds.integer(1, 32),
-    default: '8',
-    help: 'Most parallel ranges for one file',
-    more: 'They are added only while they help; 1 turns them off.',
-  },
-  maxSize: { kind: kinds.size, help: 'Refuse a larger body' },
-  executable: { kind: kinds.boolean, default: 'false', help: "Set the file's run bits" },
-  extract: {
-    kind: kinds.folder,
-    help: 'A folder to unpack the download into',
-    more: 'It takes zip and tar, and gzip, xz, zstd or bzip2 around a tar or a single file. This happens after the checksum. `dest` is then optional.',
-  },
-  stripComponents: {
-    kind: kinds.integer(0, 100),
-    default: '0',
-    help: 'Leading folders to drop while unpacking',
-  },
-  include: {
-    kind: kinds.patterns,
-    help: 'Globs for what to unpack',
-    more: 'They are matched after `stripComponents`. `!` excludes, and a folder brings what is in it. One that matches nothing is an error.',
-  },
-  useCaches: {
-    kind: kinds.boolean,
-    default: 'false',
-    help: 'Allow caches, and keep downloads locally',
-    more: 'With false, caches on the way are told to ask the origin.',
-  },
-  cacheDir: {
-    kind: kinds.folder,
-    help: 'Where `useCaches` keeps downloads',
-    defaultNote: "`http-tasks` in the runner's tool cache, else in the user's cache folder",
-  },
-} satisfies Table;
-
 const network = {
+  maxRedirects: {
+    kind: kinds.integer(0, 1000),
+    default: '20',
+    help: 'Redirects to follow',
+    more: '0 makes the 3xx itself the response.',
+  },
   proxy: {
     kind: kinds.proxy,
     help: 'A web or SOCKS proxy URL, or none',
@@ -323,25 +305,54 @@ const network = {
   },
 } satisfies Table;
 
+const ant = {
+  destinationProperty: {
+    kind: kinds.outputName,
+    help: 'A further output that gets the body',
+    more: 'A binary body, or one over 1 MiB, then fails the request. Ignored with `dest`.',
+  },
+  successProperty: {
+    kind: kinds.outputName,
+    help: 'A further output, true on success',
+    more: 'It is left unset on failure.',
+  },
+  useResponseCode: {
+    kind: kinds.boolean,
+    default: 'true',
+    help: 'Success depends on the status',
+    more: 'With false any complete response is a success.',
+  },
+  blockSize: {
+    kind: kinds.integer(1, 16_384),
+    default: '64',
+    help: 'KiB per file block and progress dot',
+  },
+} satisfies Table;
+
 /** Each input is declared here once. `action.yml`, `--help` and the reference come from this. */
 export const INPUTS = {
   ...request,
   ...authentication,
-  ...response,
   ...checks,
-  ...step,
-  ...artifacts,
+  ...timing,
+  ...downloads,
+  ...several,
+  ...reports,
   ...network,
+  ...ant,
 };
 
+/** What most people need comes first, in the groups and in each of them. */
 export const INPUT_GROUPS: Readonly<Record<string, Table>> = {
   Request: request,
   Authentication: authentication,
-  Response: response,
-  'Checks, retries and waiting': checks,
-  'Variables, several requests and reports': step,
-  Artifacts: artifacts,
-  'Proxies and TLS': network,
+  'Checks and captures': checks,
+  'Waiting, retries and time limits': timing,
+  Downloads: downloads,
+  'Several requests': several,
+  'Log and reports': reports,
+  'Redirects, proxies and TLS': network,
+  "For Ant's HTTP tasks": ant,
 };
 
 export type InputName = keyof typeof INPUTS;
