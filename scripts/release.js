@@ -1,6 +1,6 @@
 // Tags HEAD with the package's version and moves the major tag, both or neither.
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
 
 const git = (...args) => execFileSync('git', args, { encoding: 'utf8' });
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -12,3 +12,5 @@ if (git('ls-remote', 'origin', tag)) {
 }
 const isPrerelease = version.includes('-');
 git('push', '--atomic', 'origin', `HEAD:${tag}`, ...(isPrerelease ? [] : [`+HEAD:${major}`]));
+if (process.env.GITHUB_OUTPUT)
+  appendFileSync(process.env.GITHUB_OUTPUT, `tag=v${version}\nprerelease=${isPrerelease}\n`);

@@ -4,7 +4,18 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { sampleServer } from '../../scripts/sample-server.js';
 import { readAction, root } from '../../scripts/step.js';
-import { at, git, program, step, using, withHosts, write } from '../support/index.js';
+import {
+  answering,
+  at,
+  git,
+  passes,
+  program,
+  read,
+  step,
+  using,
+  withHosts,
+  write,
+} from '../support/index.js';
 import { actionErrors, projectFile, workflowErrors } from '../support/workflows.js';
 
 test.each(fs.readdirSync(join(root, '.github/workflows')))('%s is a valid workflow', (name) => {
@@ -78,6 +89,43 @@ test('a release is tagged once, and moves the major tag unless it is a prereleas
   expect(
     (await git('-C', 'origin', 'tag', '--format=%(refname:short) %(subject)')).split('\n'),
   ).toEqual(['v1 1.1.0', 'v1.0.0 1.0.0', 'v1.1.0 1.1.0', 'v1.2.0-rc.1 1.2.0-rc.1']);
+});
+
+test('the release workflow asks for a GitHub Release of the tag that it made', async () => {
+  await git('init', '--bare', 'origin');
+  await git('init');
+  await git('remote', 'add', 'origin', at('origin'));
+  await git('commit', '--allow-empty', '--no-gpg-sign', '-m', 'First');
+  write('package.json', '{"version": "1.2.0-rc.1"}');
+  await program([process.execPath, join(root, 'scripts/release.js')], { GITHUB_OUTPUT: at('out') });
+
+  const api = await answering('{}', 201);
+  const { tag, release } = parse(projectFile('.github/workflows/release.yml')).jobs;
+  const context = {
+    'github.api_url': api.url,
+    'github.repository': 'acme/tool',
+    'github.token': 'sesame',
+  };
+  const evaluated = (texts) =>
+    Object.fromEntries(
+      Object.entries(texts).map(([name, text]) => [
+        name,
+        String(text).replace(/\$\{\{ (\S+) \}\}/g, (_, key) => context[key]),
+      ]),
+    );
+  for (const [, name, value] of read('out').matchAll(/(.+)=(.+)/g))
+    context[`steps.${tag.steps.at(-1).id}.outputs.${name}`] = value;
+  for (const [name, value] of Object.entries(evaluated(tag.outputs)))
+    context[`needs.tag.outputs.${name}`] = value;
+  const { env, with: inputs } = release.steps.at(-1);
+  await passes(evaluated(inputs), { env: evaluated(env) });
+
+  const [{ method, url, body }] = api.requests;
+  expect([method, url, JSON.parse(body)]).toEqual([
+    'POST',
+    '/repos/acme/tool/releases',
+    { tag_name: 'v1.2.0-rc.1', prerelease: true, generate_release_notes: true },
+  ]);
 });
 
 test('the lockfile names no registry, so that it works with any', () => {
