@@ -1,6 +1,6 @@
 # Generated from the input tables in src/ by "npm run generate". Do not edit.
 name: http-tasks
-description: HTTP requests, health gates and verified downloads in one step
+description: Webhooks, health gates, smoke tests and verified downloads, in place of curl
 branding:
   icon: globe
   color: blue

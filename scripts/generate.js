@@ -110,7 +110,7 @@ const reference = [
 const sources = {
   'action.yml': actionYml({
     name: 'http-tasks',
-    description: 'HTTP requests, health gates and verified downloads in one step',
+    description: 'Webhooks, health gates, smoke tests and verified downloads, in place of curl',
     inputs: INPUTS,
     outputs: OUTPUTS,
     main: 'dist/index.js',

@@ -7879,7 +7879,7 @@ async function buildRequest(settings, source, owner) {
 /* harmony export */   x: () => (/* binding */ VERSION)
 /* harmony export */ });
 /** A test keeps this equal to the version in package.json. */
-const VERSION = '1.0.0';
+const VERSION = '1.1.0';
 
 
 /***/ }),
