@@ -1,12 +1,11 @@
 // Runs the committed bundle beside its peers on loopback. Name cases to run only those.
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { nginx } from '../__tests__/support/peers.js';
 import { httpServer } from '../__tests__/support/servers.js';
 import { cases } from './cases.js';
-
-const MOST_MEGABYTES = 130;
+import { unpackCases } from './unpack.js';
 
 const server = await nginx('location /many/ { try_files /50k =404; }');
 // nginx-light cannot delay a response, so the case with latency has a server of its own.
@@ -14,6 +13,7 @@ const slow = await httpServer((request, response) =>
   setTimeout(() => response.end(readFileSync(join(server.www, '50k'))), 20),
 );
 const cwd = mkdtempSync(join(tmpdir(), 'http-tasks-bench-'));
+const scratch = mkdtempSync(join(existsSync('/dev/shm') ? '/dev/shm' : cwd, 'http-tasks-bench-'));
 
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const spread = ({ median, least, most }) =>
@@ -21,18 +21,19 @@ const spread = ({ median, least, most }) =>
 const verdict = (value, target, unit) => `≤ ${target}${unit}${value <= target ? '' : ', missed'}`;
 
 try {
-  const all = cases({ server, slowUrl: slow.url, cwd });
+  const all = { ...cases({ server, slowUrl: slow.url, cwd }), ...unpackCases({ server, scratch }) };
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(all);
   const unknown = names.find((name) => !all[name]);
   if (unknown)
     throw new Error(`There is no case ${unknown}; there are ${Object.keys(all).join(', ')}`);
+  const chosen = names.map((name) => all[name]);
 
   console.log(
     `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB\n`,
   );
   row('Work', 'Ours, ms', 'Beside', 'Theirs, ms', 'Ratio', 'Target');
   row('---', '--:', '---', '--:', '--:', '---');
-  for (const { title, targets, run } of names.map((name) => all[name]).filter(({ run }) => run)) {
+  for (const { title, targets, run } of chosen.filter(({ run }) => run)) {
     const [ours, ...peers] = await run();
     for (const [index, peer] of peers.entries()) {
       const ratio = ours.median / peer.median;
@@ -46,19 +47,20 @@ try {
       );
     }
   }
-  if (names.includes('memory')) {
+  for (const { columns, mostMegabytes, weigh } of chosen.filter(({ weigh }) => weigh)) {
     console.log();
-    row('Peak memory', 'Download', 'Upload', 'Target');
+    row('Peak memory', ...columns, 'Target');
     row('---', '--:', '--:', '---');
-    for (const [title, ...peaks] of await all.memory.weigh()) {
+    for (const [title, ...peaks] of await weigh()) {
       row(
         title,
         ...peaks.map((peak) => `${peak.toFixed(0)} MB`),
-        verdict(Math.max(...peaks), MOST_MEGABYTES, ' MB'),
+        verdict(Math.max(...peaks), mostMegabytes, ' MB'),
       );
     }
   }
 } finally {
   await Promise.all([server.close(), slow.close()]);
+  rmSync(scratch, { recursive: true });
   rmSync(cwd, { recursive: true });
 }

@@ -267,6 +267,8 @@ export function cases({ server, slowUrl, cwd }) {
       },
     },
     memory: {
+      columns: ['Download', 'Upload'],
+      mostMegabytes: 130,
       async weigh() {
         const rows = [];
         for (const size of [1, 10]) {

@@ -1562,7 +1562,7 @@ async function deliver({ head, dest, staged, source, digest }, target, { signal,
                 log.warning(doubt);
         }
         if (extract) {
-            const { unpack } = await __webpack_require__.e(/* import() */ 723).then(__webpack_require__.bind(__webpack_require__, 9723));
+            const { unpack } = await __webpack_require__.e(/* import() */ 23).then(__webpack_require__.bind(__webpack_require__, 7023));
             const files = await unpack({
                 archive: path,
                 name: await downloadName(dest, head, target.url),

@@ -1384,7 +1384,7 @@ function isPacked(file) {
 }
 async function placePacked(archive, tree, tool, { workspace, log, signal }) {
     const [folder, name] = [(0,external_node_path_.join)(tree, FILES), (0,external_node_path_.basename)(archive)];
-    const { unpack } = await __webpack_require__.e(/* import() */ 723).then(__webpack_require__.bind(__webpack_require__, 9723));
+    const { unpack } = await __webpack_require__.e(/* import() */ 23).then(__webpack_require__.bind(__webpack_require__, 7023));
     await unpack({
         ...{ archive, name, folder, workspace, signal, dest: undefined, strip: 0 },
         warn: log.warning.bind(log),

@@ -1,4 +1,4 @@
-/** Takes exact numbers of bytes from chunks of any size. */
+/** Takes exact numbers of bytes from chunks of any size, which may all be one reused buffer. */
 export class ByteReader {
   position = 0;
   readonly #chunks: AsyncIterator<Buffer>;
@@ -10,11 +10,11 @@ export class ByteReader {
 
   /** The next `length` bytes, or fewer at the end. */
   async upTo(length: number): Promise<Buffer> {
-    if (this.#held.length >= length) return this.#take(length);
+    if (this.#held.length >= length) return Buffer.from(this.#take(length));
     const pieces: Buffer[] = [];
     const end = this.position + length;
     while (this.position < end && (await this.#hasMore()))
-      pieces.push(this.#take(end - this.position));
+      pieces.push(Buffer.from(this.#take(end - this.position)));
     return Buffer.concat(pieces);
   }
 
@@ -24,7 +24,7 @@ export class ByteReader {
     return bytes;
   }
 
-  /** The next `length` bytes, without holding them all. */
+  /** The next `length` bytes, without holding them all: take each piece before the next. */
   async *stream(length: number): AsyncGenerator<Buffer> {
     for (const end = this.position + length; this.position < end;)
       yield await this.#some(end - this.position);

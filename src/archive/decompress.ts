@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { readBlocks } from '../files/blocks.ts';
 import { KiB } from '../limits.ts';
 import type { Budget } from './budget.ts';
 
@@ -13,10 +14,6 @@ export interface Wrapping {
 
 const CHUNK_BYTES = 256 * KiB;
 
-async function* plain(path: string, start = 0): AsyncGenerator<Buffer> {
-  yield* createReadStream(path, { start, highWaterMark: CHUNK_BYTES }) as AsyncIterable<Buffer>;
-}
-
 /** Node stops at a zero after a member. A tar notices what is then missing, but a single file cannot. */
 async function* gunzip(path: string, isSingle: boolean): AsyncGenerator<Buffer> {
   const file = createReadStream(path, { highWaterMark: CHUNK_BYTES });
@@ -27,7 +24,8 @@ async function* gunzip(path: string, isSingle: boolean): AsyncGenerator<Buffer> 
     file.destroy();
   }
   if (!isSingle) return;
-  for await (const rest of plain(path, stream.bytesWritten))
+  const after = createReadStream(path, { start: stream.bytesWritten, highWaterMark: CHUNK_BYTES });
+  for await (const rest of after as AsyncIterable<Buffer>)
     if (rest.some(Boolean)) throw new Error('something else follows its gzip data');
 }
 
@@ -39,10 +37,13 @@ async function chunksOf(
   if (compression === 'xz') return (await import('./xz.ts')).unxz(path, signal);
   if (compression === 'zstd') return (await import('./zstd.ts')).unzstd(path, signal);
   if (compression === 'bzip2') return (await import('./bzip2.ts')).bunzip2(path, signal);
-  return compression ? gunzip(path, type === 'single') : plain(path);
+  return compression ? gunzip(path, type === 'single') : readBlocks(path, signal);
 }
 
-/** A file's bytes with its compression undone. Damage may show only at the end, so read them all. */
+/**
+ * A file's bytes with its compression undone. Take each chunk before the next. Damage may show
+ * only at the end, so read them all.
+ */
 export async function* decompressed(
   path: string,
   wrapping: Wrapping,

@@ -1,17 +1,18 @@
 import { closeSync, ftruncateSync, futimesSync, writeSync } from 'node:fs';
 import type { Piece } from './entry.ts';
+import type { Pace } from './pace.ts';
 
 /** Fills a new file and closes it. Holes are passed over, so that they take no space. */
 export async function fillFile(
   descriptor: number,
   content: AsyncIterable<Piece>,
   modified: Date | undefined,
-  signal: AbortSignal,
+  pace: Pace,
 ): Promise<void> {
   try {
     let [position, written] = [0, 0];
     for await (const piece of content) {
-      signal.throwIfAborted();
+      await pace.step();
       if (typeof piece === 'number') {
         position += piece;
         continue;

@@ -37,7 +37,7 @@ export class FolderStamps {
       if (folder.mode === undefined) continue;
       const mode = (folder.mode & usual & 0o777) | (usual & SET_GROUP) | OWNER_ALL;
       quietly(() => {
-        chmodSync(onDisk(staged, ...folder.parts), mode);
+        if (mode !== (usual & 0o7777)) chmodSync(onDisk(staged, ...folder.parts), mode);
       });
       if (folder.mode & OWNER_WRITE) continue;
       this.#at(folder, (path) => {

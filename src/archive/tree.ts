@@ -14,6 +14,7 @@ import { type Entry, named, refusal, UNPACK_IT_YOURSELF } from './entry.ts';
 import { fillFile } from './fill-file.ts';
 import type { ListedFolder } from './folder-stamps.ts';
 import { encodeName, onDisk } from './names.ts';
+import type { Pace } from './pace.ts';
 import { entryParts, follow, isRooted, LONGEST_PATH, staysInside } from './paths.ts';
 
 interface Link {
@@ -38,17 +39,17 @@ function leadsOutside(link: string, target: string): TaskError {
 export class Tree {
   readonly #root: string;
   readonly #strip: number;
-  readonly #signal: AbortSignal;
+  readonly #pace: Pace;
   readonly #files = new Set<string>();
   /** A folder that only the paths in it imply has no listing. */
   readonly #folders = new Map<string, ListedFolder | undefined>([['', undefined]]);
   /** An empty file holds each link's place until the end, so that nothing is written through one. */
   readonly #links = new Map<string, Link>();
 
-  constructor(root: string, strip: number, signal: AbortSignal) {
+  constructor(root: string, strip: number, pace: Pace) {
     this.#root = root;
     this.#strip = strip;
-    this.#signal = signal;
+    this.#pace = pace;
     mkdirSync(root);
   }
 
@@ -76,7 +77,7 @@ export class Tree {
       const mode = ((entry.mode ?? 0o666) & 0o777) | 0o400;
       const descriptor = this.#create(name, (path) => openSync(path, 'wx', mode));
       this.#files.add(name);
-      await fillFile(descriptor, entry.content, modified, this.#signal);
+      await fillFile(descriptor, entry.content, modified, this.#pace);
     } else if (entry.type === 'hardlink') this.#addHardLink(name, entry.target);
     else this.#addLink(name, { target: entry.target, modified });
   }

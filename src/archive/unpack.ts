@@ -9,6 +9,7 @@ import { decompressed } from './decompress.ts';
 import { type Entry, named, refusal } from './entry.ts';
 import { FolderStamps } from './folder-stamps.ts';
 import { Merge } from './merge.ts';
+import { Pace } from './pace.ts';
 import { strippedParts } from './paths.ts';
 import { formatOf } from './sniff.ts';
 import { withoutCompressionSuffix } from './suffixes.ts';
@@ -36,10 +37,11 @@ const UNNAMED = 'download';
 async function entriesOf(
   { archive, name = UNNAMED, signal, warn }: Unpacking,
   budget: Budget,
+  pace: Pace,
 ): Promise<AsyncIterable<Entry> | Entry[]> {
   const format = await formatOf(archive, name, signal);
   if (format.type === 'zip')
-    return (await import('./zip.ts')).zipEntries(archive, format.bounds, budget);
+    return (await import('./zip.ts')).zipEntries(archive, format.bounds, budget, pace);
   const content = decompressed(archive, format, budget, signal);
   if (format.type === 'tar')
     return tarEntries(content, { wasCompressed: format.compression !== undefined, warn });
@@ -53,10 +55,11 @@ async function buildTree(root: string, unpacking: Unpacking): Promise<Tree> {
   const budget = new Budget(statSync(archive).size);
   const selection =
     include.length > 0 ? new (await import('./selection.ts')).Selection(include) : undefined;
-  const tree = new Tree(root, strip, signal);
+  const pace = new Pace(signal);
+  const tree = new Tree(root, strip, pace);
   let [entries, bytes] = [0, 0];
-  for await (const entry of await entriesOf(unpacking, budget)) {
-    signal.throwIfAborted();
+  for await (const entry of await entriesOf(unpacking, budget, pace)) {
+    await pace.step();
     budget.checkEntries(++entries);
     if (entry.type === 'file') budget.checkBytes((bytes += entry.size));
     if (

@@ -1,16 +1,15 @@
-import type { FileHandle } from 'node:fs/promises';
-import { Readable } from 'node:stream';
+import { readSync } from 'node:fs';
 import { RandomAccessReader } from 'yauzl';
-import { KiB } from '../limits.ts';
 
-const CHUNK_BYTES = 256 * KiB;
-
-/** Shows the library a file from the place where its zip starts. */
+/**
+ * Shows a file from the place where its zip starts. It reads synchronously, since most reads are
+ * of a few bytes, and a trip to the thread pool costs many times more.
+ */
 export class OffsetReader extends RandomAccessReader {
-  readonly #file: FileHandle;
+  readonly #file: number;
   readonly #start: number;
 
-  constructor(file: FileHandle, start: number) {
+  constructor(file: number, start: number) {
     super();
     this.#file = file;
     this.#start = start;
@@ -23,25 +22,20 @@ export class OffsetReader extends RandomAccessReader {
     position: number,
     callback: (error: Error | null, bytesRead?: number) => void,
   ): void {
-    this.#file
-      .read(buffer, offset, length, this.#start + position)
-      .then(({ bytesRead }) => {
-        callback(null, bytesRead);
-      })
-      .catch(callback);
-  }
-
-  override _readStreamForRange(start: number, end: number): Readable {
-    return Readable.from(this.#chunks(start, end), { objectMode: false });
-  }
-
-  async *#chunks(start: number, end: number): AsyncGenerator<Buffer> {
-    for (let at = start; at < end;) {
-      const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, end - at));
-      const { bytesRead } = await this.#file.read(chunk, 0, chunk.length, this.#start + at);
-      if (bytesRead === 0) throw new Error('it breaks off inside an entry');
-      at += bytesRead;
-      yield chunk.subarray(0, bytesRead);
+    let bytesRead: number;
+    try {
+      bytesRead = readSync(this.#file, buffer, offset, length, this.#start + position);
+    } catch (error) {
+      callback(error as Error);
+      return;
     }
+    callback(null, bytesRead);
+  }
+
+  bytesAt(position: number, length: number): Buffer {
+    const bytes = Buffer.allocUnsafe(length);
+    if (readSync(this.#file, bytes, 0, length, this.#start + position) < length)
+      throw new Error('it breaks off inside an entry');
+    return bytes;
   }
 }

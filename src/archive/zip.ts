@@ -1,6 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { open } from 'node:fs/promises';
-import { crc32 } from 'node:zlib';
+import { closeSync, openSync } from 'node:fs';
 import {
   type Entry as ZipEntry,
   fromRandomAccessReaderPromise,
@@ -10,8 +9,10 @@ import {
 import type { Budget } from './budget.ts';
 import { type Entry, named, refusal } from './entry.ts';
 import { decodeName } from './names.ts';
+import type { Pace } from './pace.ts';
 import { LONGEST_PATH } from './paths.ts';
 import type { ZipBounds } from './zip-bounds.ts';
+import { contentOf } from './zip-content.ts';
 import { OffsetReader } from './zip-reader.ts';
 
 const [TYPE_BITS, SYMLINK, FOLDER] = [0o170000, 0o120000, 0o040000];
@@ -56,17 +57,7 @@ function timeOf(entry: ZipEntry): Date {
   return hasRunOver ? new Date(time.getTime() + 2 ** 32 * 1000) : time;
 }
 
-/** The library checks sizes, but not the CRC. */
-async function* contentOf(zip: ZipFile, entry: ZipEntry): AsyncGenerator<Buffer> {
-  let sum = 0;
-  for await (const chunk of (await zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
-    sum = crc32(chunk, sum);
-    yield chunk;
-  }
-  if (sum !== entry.crc32) throw new Error(`${named(nameOf(entry))} fails its CRC`);
-}
-
-async function entryOf(zip: ZipFile, entry: ZipEntry): Promise<Entry> {
+async function entryOf(zip: ZipFile, reader: OffsetReader, entry: ZipEntry): Promise<Entry> {
   const path = nameOf(entry);
   const attributes = entry.externalFileAttributes;
   const kind = (attributes >>> 16) & TYPE_BITS;
@@ -82,7 +73,7 @@ async function entryOf(zip: ZipFile, entry: ZipEntry): Promise<Entry> {
       'Save it with `dest` and unpack it yourself.',
     );
   }
-  const content = contentOf(zip, entry);
+  const content = contentOf(zip, reader, entry, path);
   if (kind !== SYMLINK) {
     const mode = common.mode ?? (attributes & DOS_READ_ONLY ? 0o444 : undefined);
     return { ...common, type: 'file', mode, size, content };
@@ -94,33 +85,42 @@ async function entryOf(zip: ZipFile, entry: ZipEntry): Promise<Entry> {
 }
 
 /** A zip lists its sizes, so a bomb is refused before a byte of it is written. */
-async function listOf(zip: ZipFile, listBytes: number, budget: Budget): Promise<ZipEntry[]> {
+async function checkList(
+  zip: ZipFile,
+  listBytes: number,
+  budget: Budget,
+  pace: Pace,
+): Promise<void> {
   budget.checkEntries(zip.entryCount);
-  const listed: ZipEntry[] = [];
   let [bytes, unread] = [0, listBytes];
   for await (const entry of zip.eachEntry()) {
     budget.checkBytes((bytes += entry.uncompressedSize));
     unread -=
       LISTED_ENTRY_BYTES + entry.fileNameLength + entry.extraFieldLength + entry.fileCommentLength;
-    listed.push(entry);
+    await pace.step();
   }
   if (unread >= LISTED_ENTRY_BYTES) throw new Error('it lists more entries than it counts');
-  return listed;
 }
 
 export async function* zipEntries(
   path: string,
   { start, end, listBytes }: ZipBounds,
   budget: Budget,
+  pace: Pace,
 ): AsyncGenerator<Entry> {
-  const file = await open(path);
+  const file = openSync(path, 'r');
   try {
-    const zip = await fromRandomAccessReaderPromise(new OffsetReader(file, start), end - start, {
-      autoClose: false,
-      decodeStrings: false,
-    });
-    for (const entry of await listOf(zip, listBytes, budget)) yield await entryOf(zip, entry);
+    const reader = new OffsetReader(file, start);
+    const openList = (): Promise<ZipFile> =>
+      fromRandomAccessReaderPromise(reader, end - start, {
+        autoClose: false,
+        decodeStrings: false,
+      });
+    // The list is read twice, since holding it takes over a kilobyte for each entry.
+    await checkList(await openList(), listBytes, budget, pace);
+    const zip = await openList();
+    for await (const entry of zip.eachEntry()) yield await entryOf(zip, reader, entry);
   } finally {
-    await file.close();
+    closeSync(file);
   }
 }

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 770;
-exports.ids = [770];
+exports.id = 523;
+exports.ids = [523];
 exports.modules = {
 
-/***/ 3770:
+/***/ 5523:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -16,10 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./node_modules/yauzl/index.js
 var yauzl = __webpack_require__(663);
 // EXTERNAL MODULE: ./src/archive/entry.ts
@@ -30,14 +28,71 @@ var names = __webpack_require__(8214);
 var paths = __webpack_require__(7366);
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(7075);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(8522);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
+;// CONCATENATED MODULE: ./src/archive/zip-content.ts
+// The library finds an entry's data. Its streams cost more than a small file does, and check no CRC.
+
+
+
+
+
+const STORED = 0;
+const CHUNK_BYTES = 256 * limits/* KiB */.ty;
+const LARGEST_AT_ONCE = limits/* MiB */.lv;
+function wrongSize(path) {
+    return new Error(`${(0,archive_entry/* named */.KT)(path)} is not of the size that the zip lists`);
+}
+function* chunksAt(reader, start, length) {
+    for (let done = 0; done < length; done += CHUNK_BYTES)
+        yield reader.bytesAt(start + done, Math.min(CHUNK_BYTES, length - done));
+}
+function inflateAtOnce(packed, size, path) {
+    // With a byte to spare, zlib sees the end without a second buffer.
+    const chunkSize = Math.max(size + 1, external_node_zlib_.constants.Z_MIN_CHUNK);
+    try {
+        return (0,external_node_zlib_.inflateRawSync)(packed, { chunkSize, maxOutputLength: size + 1 });
+    }
+    catch (error) {
+        throw (0,errors/* systemCode */.xU)(error) === 'ERR_BUFFER_TOO_LARGE' ? wrongSize(path) : error;
+    }
+}
+function unchecked(reader, start, { compressionMethod, compressedSize, uncompressedSize }, path) {
+    if (compressionMethod === STORED || compressedSize === 0)
+        return chunksAt(reader, start, compressedSize);
+    if (Math.max(compressedSize, uncompressedSize) <= LARGEST_AT_ONCE)
+        return [inflateAtOnce(reader.bytesAt(start, compressedSize), uncompressedSize, path)];
+    const inflate = (0,external_node_zlib_.createInflateRaw)({ chunkSize: CHUNK_BYTES });
+    return (0,external_node_stream_.pipeline)(chunksAt(reader, start, compressedSize), inflate, () => undefined);
+}
+/** An entry's bytes, and never more of them than it lists. */
+async function* contentOf(zip, reader, entry, path) {
+    const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
+    let [size, sum] = [0, 0];
+    for await (const chunk of unchecked(reader, fileDataStart, entry, path)) {
+        size += chunk.length;
+        if (size > entry.uncompressedSize)
+            throw wrongSize(path);
+        sum = (0,external_node_zlib_.crc32)(chunk, sum);
+        yield chunk;
+    }
+    if (size < entry.uncompressedSize)
+        throw wrongSize(path);
+    if (sum !== entry.crc32)
+        throw new Error(`${(0,archive_entry/* named */.KT)(path)} fails its CRC`);
+}
+
 ;// CONCATENATED MODULE: ./src/archive/zip-reader.ts
 
 
-
-const CHUNK_BYTES = 256 * limits/* KiB */.ty;
-/** Shows the library a file from the place where its zip starts. */
+/**
+ * Shows a file from the place where its zip starts. It reads synchronously, since most reads are
+ * of a few bytes, and a trip to the thread pool costs many times more.
+ */
 class OffsetReader extends yauzl/* RandomAccessReader */.lJ {
     #file;
     #start;
@@ -47,25 +102,21 @@ class OffsetReader extends yauzl/* RandomAccessReader */.lJ {
         this.#start = start;
     }
     read(buffer, offset, length, position, callback) {
-        this.#file
-            .read(buffer, offset, length, this.#start + position)
-            .then(({ bytesRead }) => {
-            callback(null, bytesRead);
-        })
-            .catch(callback);
-    }
-    _readStreamForRange(start, end) {
-        return external_node_stream_.Readable.from(this.#chunks(start, end), { objectMode: false });
-    }
-    async *#chunks(start, end) {
-        for (let at = start; at < end;) {
-            const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, end - at));
-            const { bytesRead } = await this.#file.read(chunk, 0, chunk.length, this.#start + at);
-            if (bytesRead === 0)
-                throw new Error('it breaks off inside an entry');
-            at += bytesRead;
-            yield chunk.subarray(0, bytesRead);
+        let bytesRead;
+        try {
+            bytesRead = (0,external_node_fs_.readSync)(this.#file, buffer, offset, length, this.#start + position);
         }
+        catch (error) {
+            callback(error);
+            return;
+        }
+        callback(null, bytesRead);
+    }
+    bytesAt(position, length) {
+        const bytes = Buffer.allocUnsafe(length);
+        if ((0,external_node_fs_.readSync)(this.#file, bytes, 0, length, this.#start + position) < length)
+            throw new Error('it breaks off inside an entry');
+        return bytes;
     }
 }
 
@@ -115,17 +166,7 @@ function timeOf(entry) {
     const hasRunOver = time.getTime() < 0 && 1980 + (entry.lastModFileDate >> 9) >= 2038;
     return hasRunOver ? new Date(time.getTime() + 2 ** 32 * 1000) : time;
 }
-/** The library checks sizes, but not the CRC. */
-async function* contentOf(zip, entry) {
-    let sum = 0;
-    for await (const chunk of (await zip.openReadStreamPromise(entry))) {
-        sum = (0,external_node_zlib_.crc32)(chunk, sum);
-        yield chunk;
-    }
-    if (sum !== entry.crc32)
-        throw new Error(`${(0,archive_entry/* named */.KT)(nameOf(entry))} fails its CRC`);
-}
-async function entryOf(zip, entry) {
+async function entryOf(zip, reader, entry) {
     const path = nameOf(entry);
     const attributes = entry.externalFileAttributes;
     const kind = (attributes >>> 16) & TYPE_BITS;
@@ -139,7 +180,7 @@ async function entryOf(zip, entry) {
             : `uses compression method ${entry.compressionMethod}`;
         throw (0,archive_entry/* refusal */.x5)(`${(0,archive_entry/* named */.KT)(path)} ${cause}, which is not supported`, 'Save it with `dest` and unpack it yourself.');
     }
-    const content = contentOf(zip, entry);
+    const content = contentOf(zip, reader, entry, path);
     if (kind !== SYMLINK) {
         const mode = common.mode ?? (attributes & DOS_READ_ONLY ? 0o444 : undefined);
         return { ...common, type: 'file', mode, size, content };
@@ -152,32 +193,34 @@ async function entryOf(zip, entry) {
     return { ...common, type: 'symlink', target: (0,names/* decodeName */.e4)(Buffer.concat(chunks)) };
 }
 /** A zip lists its sizes, so a bomb is refused before a byte of it is written. */
-async function listOf(zip, listBytes, budget) {
+async function checkList(zip, listBytes, budget, pace) {
     budget.checkEntries(zip.entryCount);
-    const listed = [];
     let [bytes, unread] = [0, listBytes];
     for await (const entry of zip.eachEntry()) {
         budget.checkBytes((bytes += entry.uncompressedSize));
         unread -=
             LISTED_ENTRY_BYTES + entry.fileNameLength + entry.extraFieldLength + entry.fileCommentLength;
-        listed.push(entry);
+        await pace.step();
     }
     if (unread >= LISTED_ENTRY_BYTES)
         throw new Error('it lists more entries than it counts');
-    return listed;
 }
-async function* zipEntries(path, { start, end, listBytes }, budget) {
-    const file = await (0,promises_.open)(path);
+async function* zipEntries(path, { start, end, listBytes }, budget, pace) {
+    const file = (0,external_node_fs_.openSync)(path, 'r');
     try {
-        const zip = await (0,yauzl/* fromRandomAccessReaderPromise */.or)(new OffsetReader(file, start), end - start, {
+        const reader = new OffsetReader(file, start);
+        const openList = () => (0,yauzl/* fromRandomAccessReaderPromise */.or)(reader, end - start, {
             autoClose: false,
             decodeStrings: false,
         });
-        for (const entry of await listOf(zip, listBytes, budget))
-            yield await entryOf(zip, entry);
+        // The list is read twice, since holding it takes over a kilobyte for each entry.
+        await checkList(await openList(), listBytes, budget, pace);
+        const zip = await openList();
+        for await (const entry of zip.eachEntry())
+            yield await entryOf(zip, reader, entry);
     }
     finally {
-        await file.close();
+        (0,external_node_fs_.closeSync)(file);
     }
 }
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 723;
-exports.ids = [723];
+exports.id = 23;
+exports.ids = [23];
 exports.modules = {
 
 /***/ 2522:
@@ -179,7 +179,7 @@ function staysInside(root, parts) {
 
 /***/ }),
 
-/***/ 9723:
+/***/ 7023:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -229,15 +229,15 @@ class Budget {
 var external_node_stream_ = __webpack_require__(7075);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(8522);
+// EXTERNAL MODULE: ./src/files/blocks.ts
+var blocks = __webpack_require__(7737);
 ;// CONCATENATED MODULE: ./src/archive/decompress.ts
 
 
 
 
+
 const CHUNK_BYTES = 256 * limits/* KiB */.ty;
-async function* plain(path, start = 0) {
-    yield* (0,external_node_fs_.createReadStream)(path, { start, highWaterMark: CHUNK_BYTES });
-}
 /** Node stops at a zero after a member. A tar notices what is then missing, but a single file cannot. */
 async function* gunzip(path, isSingle) {
     const file = (0,external_node_fs_.createReadStream)(path, { highWaterMark: CHUNK_BYTES });
@@ -250,7 +250,8 @@ async function* gunzip(path, isSingle) {
     }
     if (!isSingle)
         return;
-    for await (const rest of plain(path, stream.bytesWritten))
+    const after = (0,external_node_fs_.createReadStream)(path, { start: stream.bytesWritten, highWaterMark: CHUNK_BYTES });
+    for await (const rest of after)
         if (rest.some(Boolean))
             throw new Error('something else follows its gzip data');
 }
@@ -261,9 +262,12 @@ async function chunksOf(path, { type, compression }, signal) {
         return (await __webpack_require__.e(/* import() */ 803).then(__webpack_require__.bind(__webpack_require__, 4803))).unzstd(path, signal);
     if (compression === 'bzip2')
         return (await __webpack_require__.e(/* import() */ 555).then(__webpack_require__.bind(__webpack_require__, 6555))).bunzip2(path, signal);
-    return compression ? gunzip(path, type === 'single') : plain(path);
+    return compression ? gunzip(path, type === 'single') : (0,blocks.readBlocks)(path, signal);
 }
-/** A file's bytes with its compression undone. Damage may show only at the end, so read them all. */
+/**
+ * A file's bytes with its compression undone. Take each chunk before the next. Damage may show
+ * only at the end, so read them all.
+ */
 async function* decompressed(path, wrapping, budget, signal) {
     let bytes = 0;
     for await (const chunk of await chunksOf(path, wrapping, signal)) {
@@ -310,7 +314,8 @@ class FolderStamps {
                 continue;
             const mode = (folder.mode & usual & 0o777) | (usual & SET_GROUP) | OWNER_ALL;
             (0,workspace/* quietly */.g)(() => {
-                (0,external_node_fs_.chmodSync)((0,names/* onDisk */.FC)(staged, ...folder.parts), mode);
+                if (mode !== (usual & 0o7777))
+                    (0,external_node_fs_.chmodSync)((0,names/* onDisk */.FC)(staged, ...folder.parts), mode);
             });
             if (folder.mode & OWNER_WRITE)
                 continue;
@@ -427,8 +432,29 @@ class Merge {
     }
 }
 
+// EXTERNAL MODULE: ./src/scope.ts
+var scope = __webpack_require__(7311);
+;// CONCATENATED MODULE: ./src/archive/pace.ts
+
+const LONGEST_STRETCH_MS = 10;
+/** Unpacking is synchronous work in small steps. Between them, this lets a timeout or a signal in. */
+class Pace {
+    #signal;
+    #breathedAt = (0,scope/* now */.tB)();
+    constructor(signal) {
+        this.#signal = signal;
+    }
+    async step() {
+        this.#signal.throwIfAborted();
+        if ((0,scope/* now */.tB)() - this.#breathedAt < LONGEST_STRETCH_MS)
+            return;
+        await (0,scope/* breathe */.q7)(this.#signal);
+        this.#breathedAt = (0,scope/* now */.tB)();
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/archive/byte-reader.ts
-/** Takes exact numbers of bytes from chunks of any size. */
+/** Takes exact numbers of bytes from chunks of any size, which may all be one reused buffer. */
 class ByteReader {
     position = 0;
     #chunks;
@@ -439,11 +465,11 @@ class ByteReader {
     /** The next `length` bytes, or fewer at the end. */
     async upTo(length) {
         if (this.#held.length >= length)
-            return this.#take(length);
+            return Buffer.from(this.#take(length));
         const pieces = [];
         const end = this.position + length;
         while (this.position < end && (await this.#hasMore()))
-            pieces.push(this.#take(end - this.position));
+            pieces.push(Buffer.from(this.#take(end - this.position)));
         return Buffer.concat(pieces);
     }
     async exactly(length) {
@@ -452,7 +478,7 @@ class ByteReader {
             throw new Error('it breaks off inside an entry');
         return bytes;
     }
-    /** The next `length` bytes, without holding them all. */
+    /** The next `length` bytes, without holding them all: take each piece before the next. */
     async *stream(length) {
         for (const end = this.position + length; this.position < end;)
             yield await this.#some(end - this.position);
@@ -954,11 +980,11 @@ async function* tarEntries(chunks, options) {
 ;// CONCATENATED MODULE: ./src/archive/fill-file.ts
 
 /** Fills a new file and closes it. Holes are passed over, so that they take no space. */
-async function fillFile(descriptor, content, modified, signal) {
+async function fillFile(descriptor, content, modified, pace) {
     try {
         let [position, written] = [0, 0];
         for await (const piece of content) {
-            signal.throwIfAborted();
+            await pace.step();
             if (typeof piece === 'number') {
                 position += piece;
                 continue;
@@ -996,16 +1022,16 @@ function leadsOutside(link, target) {
 class Tree {
     #root;
     #strip;
-    #signal;
+    #pace;
     #files = new Set();
     /** A folder that only the paths in it imply has no listing. */
     #folders = new Map([['', undefined]]);
     /** An empty file holds each link's place until the end, so that nothing is written through one. */
     #links = new Map();
-    constructor(root, strip, signal) {
+    constructor(root, strip, pace) {
         this.#root = root;
         this.#strip = strip;
-        this.#signal = signal;
+        this.#pace = pace;
         (0,external_node_fs_.mkdirSync)(root);
     }
     /** How many files and links it has. */
@@ -1033,7 +1059,7 @@ class Tree {
             const mode = ((entry.mode ?? 0o666) & 0o777) | 0o400;
             const descriptor = this.#create(name, (path) => (0,external_node_fs_.openSync)(path, 'wx', mode));
             this.#files.add(name);
-            await fillFile(descriptor, entry.content, modified, this.#signal);
+            await fillFile(descriptor, entry.content, modified, this.#pace);
         }
         else if (entry.type === 'hardlink')
             this.#addHardLink(name, entry.target);
@@ -1154,11 +1180,12 @@ class Tree {
 
 
 
+
 const UNNAMED = 'download';
-async function entriesOf({ archive, name = UNNAMED, signal, warn }, budget) {
+async function entriesOf({ archive, name = UNNAMED, signal, warn }, budget, pace) {
     const format = await formatOf(archive, name, signal);
     if (format.type === 'zip')
-        return (await Promise.all(/* import() */[__webpack_require__.e(663), __webpack_require__.e(770)]).then(__webpack_require__.bind(__webpack_require__, 3770))).zipEntries(archive, format.bounds, budget);
+        return (await Promise.all(/* import() */[__webpack_require__.e(663), __webpack_require__.e(523)]).then(__webpack_require__.bind(__webpack_require__, 5523))).zipEntries(archive, format.bounds, budget, pace);
     const content = decompressed(archive, format, budget, signal);
     if (format.type === 'tar')
         return tarEntries(content, { wasCompressed: format.compression !== undefined, warn });
@@ -1170,10 +1197,11 @@ async function buildTree(root, unpacking) {
     const { archive, strip, include = [], signal } = unpacking;
     const budget = new Budget((0,external_node_fs_.statSync)(archive).size);
     const selection = include.length > 0 ? new (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(332)]).then(__webpack_require__.bind(__webpack_require__, 2332))).Selection(include) : undefined;
-    const tree = new Tree(root, strip, signal);
+    const pace = new Pace(signal);
+    const tree = new Tree(root, strip, pace);
     let [entries, bytes] = [0, 0];
-    for await (const entry of await entriesOf(unpacking, budget)) {
-        signal.throwIfAborted();
+    for await (const entry of await entriesOf(unpacking, budget, pace)) {
+        await pace.step();
         budget.checkEntries(++entries);
         if (entry.type === 'file')
             budget.checkBytes((bytes += entry.size));
