@@ -245,3 +245,10 @@ test.each(['s3same-op.ens', 'q7Z'])(
     expect(log.match(/Held: .*/g)).toEqual(['Held: $.echo == ***', 'Held: $.echo matches ***']);
   },
 );
+
+test("a failed check shows no token of a login's answer, but does show its complaints", async () => {
+  const { url } = await answering('{"access_token": "tokAbc123Def", "password": "is too short"}');
+  const { log, outputs } = await fails('expectation', { url, expect: '$.access_token == x' });
+  expect(log + outputs.error).not.toContain('tokAbc123Def');
+  expect(log).toContain('is too short');
+});

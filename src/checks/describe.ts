@@ -7,6 +7,7 @@ import {
   type Subject,
 } from '../conditions/condition.ts';
 import { KiB } from '../limits.ts';
+import { learnSecretsIn } from '../log/body-secrets.ts';
 import type { Log } from '../log/log.ts';
 import { namesCredential } from '../text/credential-signs.ts';
 import { showUrl } from '../text/url.ts';
@@ -69,7 +70,8 @@ export class Describer {
     if ('unreadable' in reading) return reading.unreadable;
     if (first === undefined) return this.#absence(subject);
     if (found.some((value) => this.#isHidden(subject, value))) return 'found ***';
-    const { url } = this.#observed;
+    const { url, body } = this.#observed;
+    if ('text' in body) learnSecretsIn(body.text, this.#log.secrets);
     if (subject.kind === 'url' && url) return `found "${this.#log.quote(showUrl(url), 500)}"`;
     if (found.length === 1 && typeof first === 'string' && 'operator' in check) {
       const match = matchIn(first, check);

@@ -1,3 +1,4 @@
+import { secretsInJson } from '../log/body-secrets.ts';
 import { SHORTEST } from '../log/secret-index.ts';
 import type { Secrets } from '../log/secrets.ts';
 import {
@@ -7,36 +8,10 @@ import {
   namesCredential,
   suggestsCredential,
 } from '../text/credential-signs.ts';
-import { isMemberName, parseJson, scanJson } from '../text/json.ts';
 import { givenLogin } from '../inputs/credentials.ts';
 import type { InputSource } from '../inputs/declare.ts';
 import type { Values } from '../inputs/table.ts';
 import { formsOfSigningKey } from './signing.ts';
-
-function unquoted(token: string): string {
-  const value = token.startsWith('"') ? parseJson(token) : undefined;
-  return typeof value === 'string' ? value : token.replace(/^["']|["']$/g, '');
-}
-
-/** Finds values at any depth under a telling name. Broken JSON counts too: servers quote that most. */
-export function secretsInJson(json: string): string[] {
-  const found: string[] = [];
-  const within: boolean[] = [];
-  let isSecret = false;
-  scanJson(json, (start, end) => {
-    const token = json.slice(start, end);
-    if (isMemberName(json, end)) {
-      // In a query, `code` is OAuth's. In JSON it is mostly an error's or a country's.
-      isSecret ||= unquoted(token) !== 'code' && namesCredential(unquoted(token));
-      return;
-    }
-    if ('[{'.includes(token)) within.push(isSecret);
-    else if (']}'.includes(token)) within.pop();
-    else if (isSecret && !/^(true|false|null)$/.test(token)) found.push(unquoted(token));
-    isSecret = within.at(-1) ?? false;
-  });
-  return found;
-}
 
 export function addJsonSecrets(json: string, secrets: Secrets): void {
   for (const value of secretsInJson(json)) secrets.addPossible('', value);

@@ -1,6 +1,7 @@
 import { inMemory, outputBody, whyNoOutput } from '../checks/received.ts';
 import { showStatus } from '../checks/status.ts';
 import type { Settings } from '../inputs/settings.ts';
+import { learnSecretsIn } from '../log/body-secrets.ts';
 import type { Log } from '../log/log.ts';
 import { count, formatBytes, formatDuration } from '../text/format.ts';
 import { isProbe, showUrl } from '../text/url.ts';
@@ -28,6 +29,7 @@ function logChecks({ abortIf }: Settings, { held, captures, error }: Result, log
 function logReason({ mask, show }: Settings, result: Result, log: Log): void {
   const { head, opening, body = opening && inMemory(opening, head).body } = result;
   if (!body || !('text' in body) || !body.text.trim() || show?.includes('body')) return;
+  learnSecretsIn(body.text, log.secrets);
   // With `mask`, a good response holds a secret, and a failed check may have missed it.
   if (mask.includes('body') || (mask.length > 0 && (head?.status ?? 0) < 400))
     log.info('The body is not shown, since it may hold what `mask` is to hide.');

@@ -1,11 +1,11 @@
 import { type Capture, needsBody } from '../conditions/condition.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { KiB, LIMITS } from '../limits.ts';
+import { learnSecretsIn } from '../log/body-secrets.ts';
 import type { Log } from '../log/log.ts';
 import { SHORTEST } from '../log/secret-index.ts';
 import type { Secrets } from '../log/secrets.ts';
 import type { PlannedRequest } from '../plan/request.ts';
-import { secretsInJson } from '../plan/secret-values.ts';
 import { isPlainWord, namesCredential } from '../text/credential-signs.ts';
 import { indentJson } from '../text/indent-json.ts';
 import { parseJson } from '../text/json.ts';
@@ -15,21 +15,6 @@ import type { Head, Request } from '../transport/message/message.ts';
 import { buildRequest } from '../verbs/request.ts';
 import type { Result } from './result.ts';
 import { requestBody, responseBody, type Shown } from './shown-body.ts';
-
-const FORM_FIELD = /(?:^|&)([\w-]{1,100})=([^\s&]+)/g;
-
-/** A login's answer holds tokens that the user may not have thought to mask. */
-function learnSecretsIn(text: string, secrets: Secrets): void {
-  const start = text.slice(0, LIMITS.shownBytes + 8192);
-  const values = /^\s*[[{]/.test(start)
-    ? secretsInJson(start)
-    : [...start.matchAll(FORM_FIELD)].flatMap(([, name = '', value = '']) =>
-        namesCredential(name) ? [value] : [],
-      );
-  for (const value of values) {
-    if (!isPlainWord(value)) secrets.addPossible('', value, true);
-  }
-}
 
 function isMasked({ mask }: Settings, { name }: Capture): boolean {
   return mask.includes(name.toLowerCase());
