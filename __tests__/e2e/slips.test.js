@@ -10,6 +10,7 @@ import {
   serve,
   sha256,
   tree,
+  write,
 } from '../support/index.js';
 import { github, installs, refuses, release, tgzOf } from '../support/install.js';
 
@@ -117,6 +118,11 @@ describe('a condition', () => {
     [{ abortIf: '$.state == error or failed' }, state, /not a choice/],
     [{ abortIf: '$.state == ["failed", "error"]' }, state, /not a choice/],
     [{ expect: 'body not contains errors|panic' }, metrics, /not a choice/],
+    [{ expect: 'all $.tags != prod' }, '{"tags": ["prod"]}', /add \[\*\]/],
+    [{ abortIf: 'any $.tags matches ^prod' }, '{"tags": ["prod"]}', /add \[\*\]/],
+    [{ expect: '$.jobs[*] != failed' }, jobs, /Name a field/],
+    [{ abortIf: '$.jobs > 0' }, jobs, /only numbers/],
+    [{ abortIf: '$.version < 2' }, '{"version": "1.10.2"}', /only numbers/],
     [{ expect: 'status != 302' }, '', /always holds: redirects are followed/],
     [{ abortIf: 'status matches 5xx' }, '', /never holds.*status >= 500/],
     [{ expect: '$.state != $OLD_STATE' }, state, /shell variable/],
@@ -131,6 +137,8 @@ describe('a condition', () => {
     [{ expect: '$.healthy != "true"\n$.state != done,\n$.state != "failed, twice"' }, state],
     [{ expect: '$.state == failed\n$.state != "$OLD"\nbody not contains $NAME' }, state],
     [{ expect: 'body not contains Sorry, errors\nbody not matches \\bpanic\\b' }, metrics],
+    [{ expect: '$.jobs != null\n$.jobs != []', abortIf: '$.jobs[*].state == lost' }, jobs],
+    [{ abortIf: '$.code > 500\n$.lag > 5' }, '{"code": "200", "lag": null}'],
     [{ expect: 'status != 302\nstatus not matches ^5', maxRedirects: 0 }, ''],
   ])('%j is sound', async (inputs, body) => {
     await isSilent({ url: (await answering(body)).url, ...inputs });
@@ -162,6 +170,8 @@ describe('a capture', () => {
 describe('what is sent', () => {
   test.each([
     [{ params: 'user=a\npassword=hunter22' }, /set `method` to POST/],
+    [{ query: 'name={filename}' }, /two braces/],
+    [{ body: 'a', secret: 'sesame' }, /`signingKey`/],
     [{ body: 'user=a&role=b\n' }, /looks like a form/],
     [{ method: 'POST', params: 'user=a&role=b' }, /sent as one field/],
     [{ query: 'a=1&b=2', requests: '- /a\n- /b' }, /^`query` has/],
@@ -229,4 +239,15 @@ describe('a POST', () => {
     await isSilent({ url: (await inTurn([200, 'queued'], [200, 'done'])).url, ...wait });
     await isSilent({ url: (await inTurn([503, ''], [201, 'done'])).url, ...wait });
   });
+});
+
+test.each([
+  [{ expect: '$.a == ${STATE}' }, /nothing expands/],
+  [{ expect: '$.jobs[?@.state == failed] not exists' }, /text needs quotes/],
+  [{ files: 'f: @dist/a.zip' }, /without the @/],
+  [{ url: 'dist/a.zip' }, /put a glob in quotes/],
+  [{ uploadFile: 'dist/**/a.zip', query: 'name={{filename}}' }, /same URL/],
+])('%j is refused with its cure', async (inputs, message) => {
+  for (const path of ['dist/a.zip', 'dist/sub/a.zip']) write(path, 'a');
+  await fails('input', { url: (await serve()).url, ...inputs }, message);
 });

@@ -1395,11 +1395,13 @@ async function planEntries(step, vars, log) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5541);
 /* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8627);
-/* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7339);
-/* harmony import */ var _placeholders_fill_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3821);
-/* harmony import */ var _placeholders_template_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5862);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4553);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
+/* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7339);
+/* harmony import */ var _placeholders_fill_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3821);
+/* harmony import */ var _placeholders_template_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5862);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4553);
 // Makes a request of each file that a glob in `uploadFile` matches.
+
 
 
 
@@ -1411,33 +1413,36 @@ const PLACES = ['url', 'query', 'headers'];
 /** The inputs that hold `{{filename}}`. */
 function placesIn(source) {
     const names = Object.keys(_inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc);
-    return names.filter((name) => name !== 'vars' && (0,_placeholders_template_js__WEBPACK_IMPORTED_MODULE_5__.namesIn)(source(name)).includes(_placeholders_template_js__WEBPACK_IMPORTED_MODULE_5__.FILENAME));
+    return names.filter((name) => name !== 'vars' && (0,_placeholders_template_js__WEBPACK_IMPORTED_MODULE_6__.namesIn)(source(name)).includes(_placeholders_template_js__WEBPACK_IMPORTED_MODULE_6__.FILENAME));
 }
 /** For reading the inputs before any file is known. */
 function withAnyFilename({ source, problems, reach }) {
-    const isTaken = reach.vars.has(_placeholders_template_js__WEBPACK_IMPORTED_MODULE_5__.FILENAME) || reach.capture?.(_placeholders_template_js__WEBPACK_IMPORTED_MODULE_5__.FILENAME) !== undefined;
+    const isTaken = reach.vars.has(_placeholders_template_js__WEBPACK_IMPORTED_MODULE_6__.FILENAME) || reach.capture?.(_placeholders_template_js__WEBPACK_IMPORTED_MODULE_6__.FILENAME) !== undefined;
     for (const place of placesIn(source)) {
         if (isTaken)
             problems.add(place, 'with a glob, {{filename}} is the match; rename the var or capture');
         else if (!PLACES.includes(place))
             problems.add(place, '{{filename}} can stand only in `url`, `query` and `headers`');
     }
-    return { ...reach, filename: _placeholders_template_js__WEBPACK_IMPORTED_MODULE_5__.FILENAME };
+    return { ...reach, filename: _placeholders_template_js__WEBPACK_IMPORTED_MODULE_6__.FILENAME };
 }
 function withName(url, name) {
     if (!url.pathname.endsWith('/'))
         return url;
     const named = new URL(url);
-    named.pathname += (0,_placeholders_template_js__WEBPACK_IMPORTED_MODULE_5__.percentEncode)(name);
+    named.pathname += (0,_placeholders_template_js__WEBPACK_IMPORTED_MODULE_6__.percentEncode)(name);
     return named;
 }
+/** Many files may be posted to one URL, unless it names the file. */
 function refuseOverwrites(requests, problems) {
     const senders = new Map();
     for (const { url, settings } of requests) {
-        if (settings.method !== 'PUT' || !settings.uploadFile)
+        if (!settings.uploadFile)
             continue;
         const { path } = settings.uploadFile;
-        const target = (0,_verbs_request_js__WEBPACK_IMPORTED_MODULE_3__/* .requestUrl */ .Fl)(settings, url).href.replace(/#.*/, '');
+        const target = (0,_verbs_request_js__WEBPACK_IMPORTED_MODULE_4__/* .requestUrl */ .Fl)(settings, url).href.replace(/#.*/, '');
+        if (settings.method !== 'PUT' && !(0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePercent */ .gr)(target).includes((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)))
+            continue;
         const rival = senders.get(target) ?? path;
         senders.set(target, path);
         if (rival === path)
@@ -1457,7 +1462,7 @@ async function requestsForMatches(matches, { source, problems, reach }, plan) {
         if (problems.found.length > 0)
             return [];
         const filename = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path);
-        const { values } = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .readOwnInputs */ .y5)(places, source, problems, (0,_placeholders_fill_js__WEBPACK_IMPORTED_MODULE_4__.fillFrom)({ ...reach, filename }));
+        const { values } = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .readOwnInputs */ .y5)(places, source, problems, (0,_placeholders_fill_js__WEBPACK_IMPORTED_MODULE_5__.fillFrom)({ ...reach, filename }));
         for (const request of plan({ ...values, uploadFile: { path, matches } }))
             requests.push(places.length > 0 ? request : { ...request, url: withName(request.url, filename) });
     }
@@ -1467,16 +1472,16 @@ async function requestsForMatches(matches, { source, problems, reach }, plan) {
 /** Plans a step that has a glob and no entries. */
 async function planUploads({ source, problems, log }, vars) {
     const surroundings = { source, problems, reach: { vars, keepsUnknown: !source('vars').trim() } };
-    const fill = (0,_placeholders_fill_js__WEBPACK_IMPORTED_MODULE_4__.fillFrom)(withAnyFilename(surroundings));
-    const inputs = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .readInputs */ .Ko)(source, problems, fill);
+    const fill = (0,_placeholders_fill_js__WEBPACK_IMPORTED_MODULE_5__.fillFrom)(withAnyFilename(surroundings));
+    const inputs = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .readInputs */ .Ko)(source, problems, fill);
     // Else there would be a warning that it stays as it is.
     const lessFilename = (name) => source(name).replace(/\{\{ *filename *\}\}/gi, '_');
     const reading = { source: lessFilename, fill, problems, log };
-    const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .settle */ .G9)(inputs, reading);
+    const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .settle */ .G9)(inputs, reading);
     const matches = settings.uploadFile?.matches ?? [];
     const requests = await requestsForMatches(matches, surroundings, (values) => {
-        const own = (0,_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .settle */ .G9)({ ...inputs, values: { ...inputs.values, ...values } }, reading);
-        return own.url.map((url) => (0,_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .requestFor */ .pU)(url, own));
+        const own = (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .settle */ .G9)({ ...inputs, values: { ...inputs.values, ...values } }, reading);
+        return own.url.map((url) => (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .requestFor */ .pU)(url, own));
     });
     return { settings, requests };
 }

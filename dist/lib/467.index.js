@@ -72,7 +72,10 @@ function splitSubject(text, compile, fill) {
             if (error instanceof _conditions_condition_js__WEBPACK_IMPORTED_MODULE_7__/* .PathError */ .ER)
                 throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(error.message);
             const reason = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/ \('.*$/s, '');
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`not a valid JSONPath (${reason}); write an unusual name as $['my name']`);
+            const cure = /\[\?.*[=<>] *(?!true|false|null)[a-z]/i.test(path)
+                ? "in a filter, text needs quotes, as in [?@.state == 'done']"
+                : "write an unusual name as $['my name']";
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`not a valid JSONPath (${reason}); ${cure}`);
         }
     }
     const [header, name] = /^header\s+([\w#$%&*+.^|~-]+)/i.exec(text) ?? [];
@@ -103,7 +106,9 @@ function refuseLookalikes(text, isPattern) {
     if (/\s(#\s|\$[.[])/.test(text)) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('a comment or a further condition needs its own line; or put the value in double quotes');
     }
-    if (!isPattern && /^([=<>~]\s|=|\$[.[{])/.test(text)) {
+    if (!isPattern && text.startsWith('${'))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('nothing expands ${…} here; pass the value in `vars`, and write {{NAME}}');
+    if (!isPattern && /^([=<>~]\s|=|\$[.[])/.test(text)) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`expected ${OPERATORS}, then a value; if this is the value, put it in double quotes`);
     }
     if (isPattern && /^\/.*\/[gimsu]{1,3}$/.test(text)) {

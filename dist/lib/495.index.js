@@ -18,10 +18,10 @@ __webpack_require__.d(__webpack_exports__, {
 var condition = __webpack_require__(4659);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
+// EXTERNAL MODULE: ./src/log/body-secrets.ts
+var body_secrets = __webpack_require__(844);
 // EXTERNAL MODULE: ./src/log/secret-index.ts + 1 modules
 var secret_index = __webpack_require__(9217);
-// EXTERNAL MODULE: ./src/plan/secret-values.ts
-var secret_values = __webpack_require__(6154);
 // EXTERNAL MODULE: ./src/text/credential-signs.ts
 var credential_signs = __webpack_require__(6433);
 ;// CONCATENATED MODULE: ./src/text/indent-json.ts
@@ -128,18 +128,6 @@ function requestBody({ parts }) {
 
 
 
-const FORM_FIELD = /(?:^|&)([\w-]{1,100})=([^\s&]+)/g;
-/** A login's answer holds tokens that the user may not have thought to mask. */
-function learnSecretsIn(text, secrets) {
-    const start = text.slice(0, limits/* LIMITS */.b1.shownBytes + 8192);
-    const values = /^\s*[[{]/.test(start)
-        ? (0,secret_values/* secretsInJson */.i$)(start)
-        : [...start.matchAll(FORM_FIELD)].flatMap(([, name = '', value = '']) => (0,credential_signs/* namesCredential */.si)(name) ? [value] : []);
-    for (const value of values) {
-        if (!(0,credential_signs/* isPlainWord */.F7)(value))
-            secrets.addPossible('', value, true);
-    }
-}
 function isMasked({ mask }, { name }) {
     return mask.includes(name.toLowerCase());
 }
@@ -232,7 +220,7 @@ async function show(request, result, log, signed) {
         : undefined;
     const body = await responseBody(result);
     if ('text' in body)
-        learnSecretsIn(body.text, secrets);
+        (0,body_secrets/* learnSecretsIn */.V)(body.text, secrets);
     if (wanted.has('request'))
         logGroup('Request', requestParts(sent, secrets), log);
     if (result.error && !result.head)

@@ -66,7 +66,26 @@ const otherCase = misread(({ spelling }, isSearch) => {
     const [lower, upper] = [spelling.toLowerCase(), spelling.toUpperCase()];
     return isSearch ? [] : [lower, upper, upper.slice(0, 1) + lower.slice(1)];
 }, 'the answer has that value in another letter case. Write it as the server does');
+const collectionAsValue = ({ role, condition, types }) => {
+    const isAboutWhole = 'operand' in condition && typeof condition.operand.json === 'object';
+    if (!/^(==|!=|matches)$/.test(condition.operator) || isAboutWhole)
+        return undefined;
+    if (!(0,polarity/* looksForTrouble */.t)(role, condition) || types.size !== 1)
+        return undefined;
+    if (types.has('array'))
+        return 'it is an array, which is never one value. For its items, add [*]';
+    return types.has('object')
+        ? 'it is an object, which is never one value. Name a field'
+        : undefined;
+};
+const orderOfNoNumber = ({ role, condition, types }) => role === 'abortIf' &&
+    /[<>]/.test(condition.operator) &&
+    (types.has('array') || types.has('object') || types.has('other'))
+    ? 'only numbers can be ordered, and it is none. To ask whether there is any item, use exists'
+    : undefined;
 const RULES = [
+    collectionAsValue,
+    orderOfNoNumber,
     someButNotAll,
     anchorOfLine,
     quotedLiteral,
@@ -75,10 +94,10 @@ const RULES = [
     otherCase,
 ];
 /** For a condition that let an answer through. `holds` judges its variants by the same answer. */
-function slipsInCondition(role, condition, holds) {
+function slipsInCondition(role, condition, types, holds) {
     const stops = (variant) => holds(variant) === (role === 'abortIf');
     for (const rule of RULES) {
-        const slip = rule({ role, condition, stops });
+        const slip = rule({ role, condition, types, stops });
         if (slip)
             return [`In \`${role}\`, ${condition.text} let the answer through: ${slip}.`];
     }
@@ -91,6 +110,8 @@ var slip = __webpack_require__(7065);
 var format = __webpack_require__(8488);
 // EXTERNAL MODULE: ./src/conditions/condition.ts
 var conditions_condition = __webpack_require__(4659);
+// EXTERNAL MODULE: ./src/log/body-secrets.ts
+var body_secrets = __webpack_require__(844);
 // EXTERNAL MODULE: ./src/text/credential-signs.ts
 var credential_signs = __webpack_require__(6433);
 // EXTERNAL MODULE: ./src/text/url.ts
@@ -228,6 +249,7 @@ function cookiesSetBy(lines) {
 
 
 
+
 /** The characters quoted of a match, and on each side of it. */
 const [MATCH_LENGTH, CONTEXT_LENGTH] = [100, 60];
 /** How far a secret that reaches into a quote may lie outside it. */
@@ -279,7 +301,9 @@ class Describer {
             return this.#absence(subject);
         if (found.some((value) => this.#isHidden(subject, value)))
             return 'found ***';
-        const { url } = this.#observed;
+        const { url, body } = this.#observed;
+        if ('text' in body)
+            (0,body_secrets/* learnSecretsIn */.V)(body.text, this.#log.secrets);
         if (subject.kind === 'url' && url)
             return `found "${this.#log.quote((0,text_url/* showUrl */.jr)(url), 500)}"`;
         if (found.length === 1 && typeof first === 'string' && 'operator' in check) {
@@ -368,6 +392,14 @@ function contains(value, operand) {
 }
 function isScalar(value) {
     return value !== null && !Array.isArray(value) && !(value instanceof Map);
+}
+function typesIn(reading) {
+    const typeOf = (value) => {
+        if (!isScalar(value))
+            return value === null ? 'null' : Array.isArray(value) ? 'array' : 'object';
+        return compareNumbers(asText(value).trim(), '0') === undefined ? 'other' : 'number';
+    };
+    return new Set('values' in reading ? reading.values.map(typeOf) : []);
 }
 function search({ subject, pattern }, value) {
     for (const form of evaluate_forms({ subject }, value)) {
@@ -574,7 +606,7 @@ function applyNow(rules, observed, log) {
         const { holds, found } = evaluate(condition, reading);
         const role = rules.abortIf.includes(condition) ? 'abortIf' : 'expect';
         if (holds === (role === 'expect'))
-            (0,slip/* warnOnce */.m)(log, slipsInCondition(role, condition, (other) => evaluate(other, reading).holds));
+            (0,slip/* warnOnce */.m)(log, slipsInCondition(role, condition, typesIn(reading), (other) => evaluate(other, reading).holds));
         const undecided = 'undecided' in reading && reading.undecided;
         warnOfEncoding(condition, observed, log);
         if (holds && role === 'expect')

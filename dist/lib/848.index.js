@@ -2020,7 +2020,7 @@ async function planInstall(typed, signal, log) {
     const source = await (0,plan_plan/* withPipesRead */.G)((0,declare/* lessOmitted */.C)(table/* TOOL_INPUTS */.RY, (name) => name in table/* TOOL_INPUTS */.RY || name in table/* ENGINE_INPUTS */.nL ? typed(name) : ''), signal);
     const problems = new inputs_problems/* Problems */.Zw();
     const engine = await (0,settings/* readInputs */.Ko)((name) => (name in table/* ENGINE_INPUTS */.nL ? source(name) : ''), problems, fill/* AS_TYPED */.w);
-    (0,secret_values/* addSecrets */.Nc)(engine.values, source, log.secrets);
+    (0,secret_values/* addSecrets */.N)(engine.values, source, log.secrets);
     const { values, given } = await (0,declare/* parseInputs */.T)(table/* TOOL_INPUTS */.RY, source, problems);
     const { url = '', asset = '', checksum = '' } = values;
     const parsed = (name, parse) => {

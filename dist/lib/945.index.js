@@ -22,7 +22,7 @@ __webpack_require__.r(__webpack_exports__);
 const PARAMETER = /(?:^|[?&;]|\\u0026)([\w-]{1,100})=([^\s&"'<>\\]+)/g;
 function addSecretsIn(text, secrets) {
     if (/^\s*[[{]/.test(text))
-        (0,_plan_secret_values_js__WEBPACK_IMPORTED_MODULE_0__/* .addJsonSecrets */ .RN)(text, secrets);
+        (0,_plan_secret_values_js__WEBPACK_IMPORTED_MODULE_0__/* .addJsonSecrets */ .R)(text, secrets);
     for (const [, name = '', value = ''] of text.matchAll(PARAMETER)) {
         if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_3__/* .namesCredential */ .si)(name))
             secrets.addPossible(name, value, true);

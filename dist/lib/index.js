@@ -2104,6 +2104,8 @@ async function parseFormFiles(text, fill) {
     const library = globs.includes(true) ? await loadGlob() : undefined;
     return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePairs */ .xg)(text, ([name, line]) => {
         const [typed, options] = splitOptions(line, fill);
+        if (typed.startsWith('@') && existsAsTyped(typed.slice(1), fill) && !existsAsTyped(typed, fill))
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('write the path without the @');
         const paths = library && isGlob(typed, fill)
             ? library.expandGlob(typed, fill)
             : [(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parseReadableFile */ .Mw)(fill.pathToRead(typed))];
@@ -2122,16 +2124,19 @@ async function parseFormFiles(text, fill) {
 /* harmony export */   P: () => (/* binding */ parseProxyUrl),
 /* harmony export */   Y: () => (/* binding */ parseTargetUrl)
 /* harmony export */ });
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4261);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8925);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4261);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(114);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8925);
 
 
 
 
-const SECOND_URL = new RegExp(`(\\s|^[^?]*[,;])(${_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .SCHEMES */ .dz.join('|')})//|\\p{Cc}`, 'iu');
+
+const SECOND_URL = new RegExp(`(\\s|^[^?]*[,;])(${_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .SCHEMES */ .dz.join('|')})//|\\p{Cc}`, 'iu');
 /** How JDBC, SQLAlchemy and Rails name a driver in a database's URL. */
 const DRIVER = /^(?:jdbc:)?(postgres|postgresql|mysql|mariadb)(?:2|\+\w+)?(?=:\/\/)/i;
 const PROXY_SCHEMES = ['http:', 'https:', 'socks4:', 'socks4a:', 'socks5:', 'socks5h:'];
@@ -2140,76 +2145,78 @@ const FILE_ROOT = IS_WINDOWS ? 'file:///C:/' : 'file:///';
 const ENCODE_HINT = 'percent-encode any "/", "#" or "?" in a password';
 function missingScheme(text) {
     if (/^["']/.test(text))
-        return new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected a URL without quotes around it');
+        return new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected a URL without quotes around it');
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(text) && /[\\/.]/.test(text.slice(1)) && !/^[/.~]/.test(text))
+        return new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected a URL, found the path of a file; in a shell, put a glob in quotes');
     if (/^([/.~]|[a-z]:[\\/])/i.test(text)) {
-        return new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected a URL, found a path; is the variable with the host empty? A local file is ${FILE_ROOT}path`);
+        return new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected a URL, found a path; is the variable with the host empty? A local file is ${FILE_ROOT}path`);
     }
     // Only what is plainly a host is shown: the rest may be a secret.
     const host = /^(localhost|[\da-z-]{1,63}(\.[\da-z-]{1,63}){1,8})(:\d+)?(?=\/|$)/.exec(text)?.[0];
     const scheme = /^(localhost|127\.)/.test(text) ? 'http' : 'https';
     const start = host && !text.includes('@') ? host : '';
-    return new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`the URL has no scheme; start it with ${scheme}://${start}`);
+    return new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`the URL has no scheme; start it with ${scheme}://${start}`);
 }
 function checkFileUrl(url) {
     try {
-        (0,node_url__WEBPACK_IMPORTED_MODULE_0__.fileURLToPath)(url);
+        (0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(url);
     }
     catch {
         if (/%2f|%5c/i.test(url.pathname))
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('a file: URL cannot hold an encoded slash');
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('a file: URL cannot hold an encoded slash');
         if (/%(?![\da-f]{2})/i.test(url.pathname))
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('in a file: URL, write "%" as %25');
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('in a file: URL, write "%" as %25');
         const path = IS_WINDOWS ? 'on Windows a path with a drive letter' : 'an absolute path';
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected file:// and ${path}, such as ${FILE_ROOT}data/report.txt`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected file:// and ${path}, such as ${FILE_ROOT}data/report.txt`);
     }
 }
 function checkDatabaseUrl(url) {
     // The rest of such a password would be shown as a path or a query.
     if (`${url.pathname}${url.search.replace(/=.*/, '')}${url.hash}`.includes('@'))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`not a valid URL; ${ENCODE_HINT}`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`not a valid URL; ${ENCODE_HINT}`);
     // A client would go where these say, and the probe would vouch for another server.
     const isElsewhere = ['host', 'hostaddr', 'port', 'socket'].some((name) => url.searchParams.has(name));
     if (isElsewhere || !/^[^,%]+$/.test(url.hostname) || url.port === '0')
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected one host and its port right after ${url.protocol}//, and no socket`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected one host and its port right after ${url.protocol}//, and no socket`);
     if (`${url.username}${url.pathname}${url.search}`.includes('%00'))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO("a database's URL cannot hold %00");
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO("a database's URL cannot hold %00");
 }
 function parseTargetUrl(typed) {
     const text = typed.replace(DRIVER, '$1');
     if (!/^([a-z][a-z\d+.-]+:\/\/|file:)/i.test(text))
         throw missingScheme(text);
     if (SECOND_URL.test(text)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected one URL a line, with no tabs; in YAML, start a list with "|"');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected one URL a line, with no tabs; in YAML, start a list with "|"');
     }
-    const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(text);
+    const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .parseUrl */ .Dl)(text);
     // The URL parser would take the first folder of `https:///path` for the host.
     if (!url || /^(?!file)\w+:\/\/[/\\]/i.test(text)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`not a valid URL; check the host and the port, and ${ENCODE_HINT}`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`not a valid URL; check the host and the port, and ${ENCODE_HINT}`);
     }
-    if (!_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .SCHEMES */ .dz.includes(url.protocol)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`the scheme ${url.protocol} is not supported; use ${_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .SCHEMES */ .dz.join(', ')}`);
+    if (!_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .SCHEMES */ .dz.includes(url.protocol)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`the scheme ${url.protocol} is not supported; use ${_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .SCHEMES */ .dz.join(', ')}`);
     }
     if (url.protocol === 'file:')
         checkFileUrl(url);
     if (url.protocol === 'tcp:' && !Number(url.port))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected tcp://host:port');
-    if ((0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isProbe */ .Tb)(url) && url.protocol !== 'tcp:')
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected tcp://host:port');
+    if ((0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isProbe */ .Tb)(url) && url.protocol !== 'tcp:')
         checkDatabaseUrl(url);
     if (url.protocol === 'ftp:' &&
-        (url.pathname.endsWith('/') || /\p{Cc}/u.test((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.href)))) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('an ftp: URL must name a file, with no control characters');
+        (url.pathname.endsWith('/') || /\p{Cc}/u.test((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePercent */ .gr)(url.href)))) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('an ftp: URL must name a file, with no control characters');
     }
     return url;
 }
 function parseProxyUrl(text) {
-    const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(text.includes('://') ? text : `http://${text}`);
+    const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .parseUrl */ .Dl)(text.includes('://') ? text : `http://${text}`);
     const isOrigin = url?.hostname && url.pathname.length <= 1 && !url.search && !url.hash;
     if (!url || !isOrigin || /\p{Cc}/u.test(text) || !PROXY_SCHEMES.includes(url.protocol)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected host:port or a proxy URL (${PROXY_SCHEMES.join(', ')}) with no path; ${ENCODE_HINT}`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected host:port or a proxy URL (${PROXY_SCHEMES.join(', ')}) with no path; ${ENCODE_HINT}`);
     }
     // The agents decode these strictly, and would fail on a lone "%".
-    url.username = encodeURIComponent((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.username));
-    url.password = encodeURIComponent((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(url.password));
+    url.username = encodeURIComponent((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePercent */ .gr)(url.username));
+    url.password = encodeURIComponent((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePercent */ .gr)(url.password));
     return url;
 }
 
@@ -2255,6 +2262,63 @@ const LIMITS = {
     /** What is read for that: enough to know a secret that the cut would split. */
     openingBytes: 256 * KiB,
 };
+
+
+/***/ }),
+
+/***/ 844:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ secretsInJson),
+/* harmony export */   V: () => (/* binding */ learnSecretsIn)
+/* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6433);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1789);
+
+
+
+const FORM_FIELD = /(?:^|&)([\w-]{1,100})=([^\s&]+)/g;
+function unquoted(token) {
+    const value = token.startsWith('"') ? (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(token) : undefined;
+    return typeof value === 'string' ? value : token.replace(/^["']|["']$/g, '');
+}
+/** Finds values at any depth under a telling name. Broken JSON counts too: servers quote that most. */
+function secretsInJson(json) {
+    const found = [];
+    const within = [];
+    let isSecret = false;
+    (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .scanJson */ .Ey)(json, (start, end) => {
+        const token = json.slice(start, end);
+        if ((0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isMemberName */ .wt)(json, end)) {
+            // In a query, `code` is OAuth's. In JSON it is mostly an error's or a country's.
+            isSecret ||= unquoted(token) !== 'code' && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(unquoted(token));
+            return;
+        }
+        if ('[{'.includes(token))
+            within.push(isSecret);
+        else if (']}'.includes(token))
+            within.pop();
+        else if (isSecret && !/^(true|false|null)$/.test(token))
+            found.push(unquoted(token));
+        isSecret = within.at(-1) ?? false;
+    });
+    return found;
+}
+/** A login's answer holds tokens that the user may not have thought to mask. */
+function learnSecretsIn(body, secrets) {
+    const start = body.slice(0, _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.shownBytes + 8192);
+    const values = /^\s*[[{]/.test(start)
+        ? secretsInJson(start)
+        : [...start.matchAll(FORM_FIELD)].flatMap(([, name = '', value = '']) => (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(name) ? [value] : []);
+    for (const value of values) {
+        // A refusal may well say "password": "is too short".
+        const isProse = (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainWord */ .F7)(value) || (value.includes(' ') && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainPhrase */ .eF)(value));
+        if (!isProse)
+            secrets.addPossible('', value, true);
+    }
+}
 
 
 /***/ }),
@@ -2890,7 +2954,7 @@ async function planStep(given, signal, log) {
     if (inputs.given.has('requests')) {
         // These are only defaults, so how they go together is checked in each entry.
         const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .settleDefaults */ .O6)((0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .withBodyFilled */ .zP)(inputs, reading));
-        (0,_secret_values_js__WEBPACK_IMPORTED_MODULE_7__/* .addSecrets */ .Nc)(settings, source, log.secrets);
+        (0,_secret_values_js__WEBPACK_IMPORTED_MODULE_7__/* .addSecrets */ .N)(settings, source, log.secrets);
         problems.throwIfAny();
         for (const slip of (0,_slips_typed_text_js__WEBPACK_IMPORTED_MODULE_6__/* .slipsInText */ .S)(source, inputs.given))
             log.warning(slip);
@@ -2908,13 +2972,12 @@ async function planStep(given, signal, log) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Nc: () => (/* binding */ addSecrets),
-/* harmony export */   RN: () => (/* binding */ addJsonSecrets),
-/* harmony export */   i$: () => (/* binding */ secretsInJson)
+/* harmony export */   N: () => (/* binding */ addSecrets),
+/* harmony export */   R: () => (/* binding */ addJsonSecrets)
 /* harmony export */ });
-/* harmony import */ var _log_secret_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9217);
-/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6433);
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1789);
+/* harmony import */ var _log_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(844);
+/* harmony import */ var _log_secret_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9217);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6433);
 /* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6431);
 /* harmony import */ var _signing_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9072);
 
@@ -2922,34 +2985,8 @@ async function planStep(given, signal, log) {
 
 
 
-function unquoted(token) {
-    const value = token.startsWith('"') ? (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(token) : undefined;
-    return typeof value === 'string' ? value : token.replace(/^["']|["']$/g, '');
-}
-/** Finds values at any depth under a telling name. Broken JSON counts too: servers quote that most. */
-function secretsInJson(json) {
-    const found = [];
-    const within = [];
-    let isSecret = false;
-    (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .scanJson */ .Ey)(json, (start, end) => {
-        const token = json.slice(start, end);
-        if ((0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isMemberName */ .wt)(json, end)) {
-            // In a query, `code` is OAuth's. In JSON it is mostly an error's or a country's.
-            isSecret ||= unquoted(token) !== 'code' && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(unquoted(token));
-            return;
-        }
-        if ('[{'.includes(token))
-            within.push(isSecret);
-        else if (']}'.includes(token))
-            within.pop();
-        else if (isSecret && !/^(true|false|null)$/.test(token))
-            found.push(unquoted(token));
-        isSecret = within.at(-1) ?? false;
-    });
-    return found;
-}
 function addJsonSecrets(json, secrets) {
-    for (const value of secretsInJson(json))
+    for (const value of (0,_log_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .secretsInJson */ .R)(json))
         secrets.addPossible('', value);
 }
 function addBodySecrets(body, secrets) {
@@ -2958,7 +2995,7 @@ function addBodySecrets(body, secrets) {
         return;
     }
     for (const [name, value] of new URLSearchParams(body)) {
-        if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(name))
+        if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .namesCredential */ .si)(name))
             secrets.addPossible(name, value);
     }
 }
@@ -2971,16 +3008,16 @@ function addHeaderSecrets(name, value, secrets) {
     }
     const credential = value.replace(/^(bearer|basic|token)\s+/i, '');
     // The runner drops each job output that holds a masked value, be it `main` or a commit's hash.
-    if (!(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(name) || /idempoten|cache/i.test(name)) {
-        const mayBeSecret = (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(name) || ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestsCredential */ .vC)(name) && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .looksLikeToken */ .NM)(value));
+    if (!(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .namesCredential */ .si)(name) || /idempoten|cache/i.test(name)) {
+        const mayBeSecret = (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .namesCredential */ .si)(name) || ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .suggestsCredential */ .vC)(name) && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .looksLikeToken */ .NM)(value));
         if (mayBeSecret)
             secrets.addPossible(name, credential);
         return;
     }
     const isSure = SURELY_SECRET.test(name);
-    const isPlain = isSure ? (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainWord */ .F7)(credential) : (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainPhrase */ .eF)(credential);
+    const isPlain = isSure ? (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlainWord */ .F7)(credential) : (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlainPhrase */ .eF)(credential);
     // What is too short to be found in text is not registered either way.
-    if (isPlain && credential.length >= _log_secret_index_js__WEBPACK_IMPORTED_MODULE_0__/* .SHORTEST */ .tl)
+    if (isPlain && credential.length >= _log_secret_index_js__WEBPACK_IMPORTED_MODULE_1__/* .SHORTEST */ .tl)
         secrets.addPossible(isSure ? name : '', credential);
     else
         secrets.addCredential(credential);
@@ -3018,7 +3055,7 @@ function addSecrets(values, source, secrets) {
         addHeaderSecrets(name, value, secrets);
     }
     for (const [name, value] of [...(values.query ?? []), ...(values.params ?? [])]) {
-        if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(name))
+        if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .namesCredential */ .si)(name))
             secrets.addPossible(name, value);
     }
     if (values.body)
@@ -3451,7 +3488,7 @@ function settle(typed, reading) {
     const { source, problems, log } = reading;
     const inputs = withBodyFilled(typed, reading);
     const settings = settleDefaults(inputs);
-    (0,secret_values/* addSecrets */.Nc)(settings, source, log.secrets);
+    (0,secret_values/* addSecrets */.N)(settings, source, log.secrets);
     if (settings.insecure) {
         problems.warnings.add('`insecure` is on: certificates are not checked, so anyone on the way can read and change the traffic. Prefer `caCert`.');
     }
@@ -3812,11 +3849,14 @@ class History {
 var received = __nccwpck_require__(2606);
 // EXTERNAL MODULE: ./src/checks/status.ts
 var checks_status = __nccwpck_require__(7783);
+// EXTERNAL MODULE: ./src/log/body-secrets.ts
+var body_secrets = __nccwpck_require__(844);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __nccwpck_require__(8488);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __nccwpck_require__(114);
 ;// CONCATENATED MODULE: ./src/run/narrate.ts
+
 
 
 
@@ -3845,6 +3885,7 @@ function logReason({ mask, show }, result, log) {
     const { head, opening, body = opening && (0,received/* inMemory */.ZK)(opening, head).body } = result;
     if (!body || !('text' in body) || !body.text.trim() || show?.includes('body'))
         return;
+    (0,body_secrets/* learnSecretsIn */.V)(body.text, log.secrets);
     // With `mask`, a good response holds a secret, and a failed check may have missed it.
     if (mask.includes('body') || (mask.length > 0 && (head?.status ?? 0) < 400))
         log.info('The body is not shown, since it may hold what `mask` is to hide.');
@@ -5052,7 +5093,14 @@ const placeholder = inText([
     'abortIf',
 ], /\{\{ *[a-z_][\w.-]* *\}\}/i, (input) => `${input} holds {{…}}, which stays as it is, since the step has no \`vars\`. To fill it in, declare it there; an expression of the workflow starts with $.`);
 const placeholderWithoutVars = (typed) => typed.fills ? undefined : placeholder(typed);
-const RULES = [fieldsOnOneLine, switchAsFolder, shellVariableInPath, placeholderWithoutVars];
+const filenameInSingleBraces = inText(['url', 'query'], /(?<!\{)\{ *filename *\}/i, (input) => `${input} holds {filename}, which stays as it is. A placeholder has two braces.`);
+const RULES = [
+    filenameInSingleBraces,
+    fieldsOnOneLine,
+    switchAsFolder,
+    shellVariableInPath,
+    placeholderWithoutVars,
+];
 function slipsInText(source, given) {
     return (0,_slip_js__WEBPACK_IMPORTED_MODULE_0__/* .slipsBy */ .J)(RULES, { source, fills: given.has('vars') || given.has('requests') });
 }
@@ -5083,7 +5131,7 @@ const CHECKS = {
 };
 /** What other actions and curl call our inputs. */
 const SYNONYMS = {
-    signingKey: /^((webhook|hmac|signing|signature)secret|(webhook|hmac|signature)key|hmac)$/,
+    signingKey: /^((webhook|hmac|signing|signature)?secret|(webhook|hmac|signature)key|hmac)$/,
     body: /^(json|data|payload|requestbody)$/,
     params: /^form(data)?$/,
     dest: /^(output|destination|(out|response)file|saveas)$/,

@@ -8,7 +8,7 @@ import { warnOnce } from '../slips/slip.ts';
 import { formatDuration } from '../text/format.ts';
 import { type Condition, needsBody } from '../conditions/condition.ts';
 import { Describer, hintFor, type Rules } from './describe.ts';
-import { captured, evaluate } from './evaluate.ts';
+import { captured, evaluate, typesIn } from './evaluate.ts';
 import { asText, stringify } from './exact-json.ts';
 import { type CapturedValue, NOT_UTF8, type Observed } from './received.ts';
 import { type Reading, subjectReader } from './subjects.ts';
@@ -94,7 +94,12 @@ function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
     if (holds === (role === 'expect'))
       warnOnce(
         log,
-        slipsInCondition(role, condition, (other) => evaluate(other, reading).holds),
+        slipsInCondition(
+          role,
+          condition,
+          typesIn(reading),
+          (other) => evaluate(other, reading).holds,
+        ),
       );
     const undecided = 'undecided' in reading && reading.undecided;
     warnOfEncoding(condition, observed, log);

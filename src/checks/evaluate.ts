@@ -1,4 +1,5 @@
 import type { Capture, Condition, Operand, Subject } from '../conditions/condition.ts';
+import type { ValueType } from '../slips/near-misses.ts';
 import { asText, compareNumbers, type Exact, Numeral, readJson } from './exact-json.ts';
 import type { Reading } from './subjects.ts';
 
@@ -35,6 +36,15 @@ function contains(value: Exact, operand: Operand): boolean | undefined {
 
 function isScalar(value: Exact): boolean {
   return value !== null && !Array.isArray(value) && !(value instanceof Map);
+}
+
+export function typesIn(reading: Reading): Set<ValueType> {
+  const typeOf = (value: Exact): ValueType => {
+    if (!isScalar(value))
+      return value === null ? 'null' : Array.isArray(value) ? 'array' : 'object';
+    return compareNumbers(asText(value).trim(), '0') === undefined ? 'other' : 'number';
+  };
+  return new Set('values' in reading ? reading.values.map(typeOf) : []);
 }
 
 function search(

@@ -60,7 +60,10 @@ function splitSubject(
     } catch (error) {
       if (error instanceof PathError) throw new Invalid(error.message);
       const reason = messageOf(error).replace(/ \('.*$/s, '');
-      throw new Invalid(`not a valid JSONPath (${reason}); write an unusual name as $['my name']`);
+      const cure = /\[\?.*[=<>] *(?!true|false|null)[a-z]/i.test(path)
+        ? "in a filter, text needs quotes, as in [?@.state == 'done']"
+        : "write an unusual name as $['my name']";
+      throw new Invalid(`not a valid JSONPath (${reason}); ${cure}`);
     }
   }
   const [header, name] = /^header\s+([\w#$%&*+.^|~-]+)/i.exec(text) ?? [];
@@ -101,7 +104,9 @@ function refuseLookalikes(text: string, isPattern: boolean): void {
       'a comment or a further condition needs its own line; or put the value in double quotes',
     );
   }
-  if (!isPattern && /^([=<>~]\s|=|\$[.[{])/.test(text)) {
+  if (!isPattern && text.startsWith('${'))
+    throw new Invalid('nothing expands ${…} here; pass the value in `vars`, and write {{NAME}}');
+  if (!isPattern && /^([=<>~]\s|=|\$[.[])/.test(text)) {
     throw new Invalid(
       `expected ${OPERATORS}, then a value; if this is the value, put it in double quotes`,
     );

@@ -79,6 +79,8 @@ export async function parseFormFiles(text: string, fill: Fill): Promise<FormFile
   const library = globs.includes(true) ? await loadGlob() : undefined;
   return parsePairs(text, ([name, line]) => {
     const [typed, options] = splitOptions(line, fill);
+    if (typed.startsWith('@') && existsAsTyped(typed.slice(1), fill) && !existsAsTyped(typed, fill))
+      throw new Invalid('write the path without the @');
     const paths =
       library && isGlob(typed, fill)
         ? library.expandGlob(typed, fill)

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { decodePercent } from '../text/decode.ts';
 import { isProbe, parseUrl, SCHEMES } from '../text/url.ts';
@@ -13,6 +14,10 @@ const ENCODE_HINT = 'percent-encode any "/", "#" or "?" in a password';
 
 function missingScheme(text: string): Invalid {
   if (/^["']/.test(text)) return new Invalid('expected a URL without quotes around it');
+  if (existsSync(text) && /[\\/.]/.test(text.slice(1)) && !/^[/.~]/.test(text))
+    return new Invalid(
+      'expected a URL, found the path of a file; in a shell, put a glob in quotes',
+    );
   if (/^([/.~]|[a-z]:[\\/])/i.test(text)) {
     return new Invalid(
       `expected a URL, found a path; is the variable with the host empty? A local file is ${FILE_ROOT}path`,

@@ -4,6 +4,7 @@ import type { InputSource } from '../inputs/declare.ts';
 import type { Problems } from '../inputs/problems.ts';
 import { type InputName, INPUTS } from '../inputs/table.ts';
 import { pathFrom } from '../files/relative-path.ts';
+import { decodePercent } from '../text/decode.ts';
 import { requestUrl } from '../verbs/request.ts';
 import type { OwnInputs } from './inherit.ts';
 import { fillFrom, type Reach } from './placeholders/fill.ts';
@@ -45,12 +46,14 @@ function withName(url: URL, name: string): URL {
   return named;
 }
 
+/** Many files may be posted to one URL, unless it names the file. */
 function refuseOverwrites(requests: readonly PlannedRequest[], problems: Problems): void {
   const senders = new Map<string, string>();
   for (const { url, settings } of requests) {
-    if (settings.method !== 'PUT' || !settings.uploadFile) continue;
+    if (!settings.uploadFile) continue;
     const { path } = settings.uploadFile;
     const target = requestUrl(settings, url).href.replace(/#.*/, '');
+    if (settings.method !== 'PUT' && !decodePercent(target).includes(basename(path))) continue;
     const rival = senders.get(target) ?? path;
     senders.set(target, path);
     if (rival === path) continue;

@@ -4,9 +4,14 @@ import { parseJson } from '../text/json.ts';
 import { looksForTrouble, type Role } from './polarity.ts';
 import type { Rule } from './slip.ts';
 
+/** A string that holds a number counts as one. */
+export type ValueType = 'array' | 'object' | 'number' | 'null' | 'other';
+
 interface Passed {
   readonly role: Role;
   readonly condition: Condition;
+  /** The types of the values that its subject had. */
+  readonly types: ReadonlySet<ValueType>;
   /** Whether another condition on the same subject would have stopped this answer. */
   readonly stops: (variant: Condition) => boolean;
 }
@@ -64,7 +69,26 @@ const otherCase = misread(({ spelling }, isSearch) => {
   return isSearch ? [] : [lower, upper, upper.slice(0, 1) + lower.slice(1)];
 }, 'the answer has that value in another letter case. Write it as the server does');
 
+const collectionAsValue: Rule<Passed> = ({ role, condition, types }) => {
+  const isAboutWhole = 'operand' in condition && typeof condition.operand.json === 'object';
+  if (!/^(==|!=|matches)$/.test(condition.operator) || isAboutWhole) return undefined;
+  if (!looksForTrouble(role, condition) || types.size !== 1) return undefined;
+  if (types.has('array')) return 'it is an array, which is never one value. For its items, add [*]';
+  return types.has('object')
+    ? 'it is an object, which is never one value. Name a field'
+    : undefined;
+};
+
+const orderOfNoNumber: Rule<Passed> = ({ role, condition, types }) =>
+  role === 'abortIf' &&
+  /[<>]/.test(condition.operator) &&
+  (types.has('array') || types.has('object') || types.has('other'))
+    ? 'only numbers can be ordered, and it is none. To ask whether there is any item, use exists'
+    : undefined;
+
 const RULES = [
+  collectionAsValue,
+  orderOfNoNumber,
   someButNotAll,
   anchorOfLine,
   quotedLiteral,
@@ -77,11 +101,12 @@ const RULES = [
 export function slipsInCondition(
   role: Role,
   condition: Condition,
+  types: Passed['types'],
   holds: (condition: Condition) => boolean,
 ): string[] {
   const stops = (variant: Condition): boolean => holds(variant) === (role === 'abortIf');
   for (const rule of RULES) {
-    const slip = rule({ role, condition, stops });
+    const slip = rule({ role, condition, types, stops });
     if (slip) return [`In \`${role}\`, ${condition.text} let the answer through: ${slip}.`];
   }
   return [];

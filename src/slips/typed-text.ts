@@ -66,7 +66,19 @@ const placeholder = inText(
 const placeholderWithoutVars: Rule<Typed> = (typed) =>
   typed.fills ? undefined : placeholder(typed);
 
-const RULES = [fieldsOnOneLine, switchAsFolder, shellVariableInPath, placeholderWithoutVars];
+const filenameInSingleBraces = inText(
+  ['url', 'query'],
+  /(?<!\{)\{ *filename *\}/i,
+  (input) => `${input} holds {filename}, which stays as it is. A placeholder has two braces.`,
+);
+
+const RULES = [
+  filenameInSingleBraces,
+  fieldsOnOneLine,
+  switchAsFolder,
+  shellVariableInPath,
+  placeholderWithoutVars,
+];
 
 export function slipsInText(source: InputSource, given: ReadonlySet<InputName>): string[] {
   return slipsBy(RULES, { source, fills: given.has('vars') || given.has('requests') });

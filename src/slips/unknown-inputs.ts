@@ -17,7 +17,7 @@ const CHECKS: Readonly<Record<string, RegExp>> = {
 
 /** What other actions and curl call our inputs. */
 const SYNONYMS: Readonly<Record<string, RegExp>> = {
-  signingKey: /^((webhook|hmac|signing|signature)secret|(webhook|hmac|signature)key|hmac)$/,
+  signingKey: /^((webhook|hmac|signing|signature)?secret|(webhook|hmac|signature)key|hmac)$/,
   body: /^(json|data|payload|requestbody)$/,
   params: /^form(data)?$/,
   dest: /^(output|destination|(out|response)file|saveas)$/,
