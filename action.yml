@@ -6,7 +6,7 @@ branding:
   color: blue
 inputs:
   url:
-    description: 'The URL, or several, one a line. `http:` and `https:`; for GET also `ftp:`, `file:`, `tcp://host:port`, which succeeds when the port accepts a connection, and `postgres:`, `mysql:` and `redis:`, which succeed when the server is ready. The step succeeds if every URL does. Default: required, unless there are `requests`, whose base it then is.'
+    description: 'The URL, or several, one a line. Besides `http:` and `https:`, a GET takes `ftp:`, `file:`, `tcp:`, `postgres:`, `mysql:` and `redis:`. With `requests`, it is their base. Default: required without `requests`.'
     required: false
   method:
     description: 'GET, HEAD, POST, PUT or any other method. Default: GET; POST with `body`, `uploadFile` or `files`.'
@@ -27,7 +27,7 @@ inputs:
     description: Added to the URL's query, whatever the method.
     required: false
   uploadFile:
-    description: A file to stream as the body. A glob makes a request for each match. Its name fills `{{filename}}` in `url`, `query` and `headers`, or else is appended to a URL that ends in `/`.
+    description: A file to stream as the body. A glob makes a request for each file. The name fills `{{filename}}`, or is appended to a URL that ends in `/`.
     required: false
   files:
     description: Field and path of files to send as multipart. A glob gives a part for each match. `;type=` and `;filename=` may follow the path.
@@ -55,13 +55,13 @@ inputs:
     required: false
     default: none
   signingStyle:
-    description: 'github, hex, base64 or standard. `github` sends `X-Hub-Signature-256: sha256=HEX`, `hex` and `base64` the bare digest, and `standard` follows Standard Webhooks. Default: `github`.'
+    description: 'github, hex, base64 or standard. `standard` means Standard Webhooks. Default: `github`.'
     required: false
   signatureHeader:
     description: Another name for the signature's header. `hex` and `base64` need it.
     required: false
   expectStatus:
-    description: 'Good statuses, as in 200, 3xx, 401-403. Unless it is set, a download also refuses a 202, 204 or 205 that stands in for its file. `auto` is the same as leaving it out. Default: `200-299`.'
+    description: 'Good statuses, as in 200, 3xx, 401-403. By default, a download also refuses a 202, 204 or 205 that holds no file. `auto` is the same as leaving it out. Default: `200-299`.'
     required: false
     default: auto
   expect:
@@ -72,7 +72,7 @@ inputs:
     description: Conditions of which any one ends the step at once.
     required: false
   capture:
-    description: 'Output name and subject: id=$.job.id. A string comes bare, other JSON as JSON. After the subject, matches and a pattern take a piece of it. A missing subject fails the request.'
+    description: 'Output name and subject: id=$.job.id. A missing subject fails the request.'
     required: false
   mask:
     description: Captured outputs, or body, to treat as secrets.
@@ -90,10 +90,10 @@ inputs:
     description: 'Successes in a row that end the wait. Default: `1`.'
     required: false
   retries:
-    description: 'Further attempts after a temporary failure. That is a network error, a timeout, a short body, a rate limit, or 408, 500, 502 to 504 or 520 to 524. Default: 2 for a GET with `dest` or `extract`, else 0.'
+    description: 'Further attempts after a temporary failure. That means a network error, a timeout, a rate limit or a status such as 503. Default: 2 for a GET with `dest` or `extract`, else 0.'
     required: false
   retryDelay:
-    description: 'The first pause between retries. It doubles, with jitter, up to 30s. A pause that the server asks for is obeyed up to 5m; a longer one ends the retries. Default: `1s`.'
+    description: 'The first pause between retries. It doubles up to 30s, unless the server asks for a pause. Default: `1s`.'
     required: false
   timeout:
     description: 'Limit for one whole attempt, body included. 0 means none. Default: none; 30s while waiting.'
@@ -102,20 +102,20 @@ inputs:
     description: 'Limit for connecting and for silence. 0 means none. Default: `60s`.'
     required: false
   dest:
-    description: The file or folder to save to. It is replaced in one rename, and only by a complete, successful response. Missing folders are made. An existing folder, a path that ends in `/`, or any path with several URLs takes the file name from `Content-Disposition`, else from the URL.
+    description: The file or folder to save to. Only a complete, successful response replaces it. End a folder with `/`.
     required: false
   checksum:
-    description: sha256:HEX, or the URL or path of a sums file. Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched. `none` is the same as leaving it out.
+    description: sha256:HEX, or the URL or path of a sums file. Other algorithms work too. A `dest` that already matches is not fetched again. `none` is the same as leaving it out.
     required: false
     default: none
   extract:
-    description: A folder to unpack the download into. It takes zip and tar, and gzip, xz, zstd or bzip2 around a tar or a single file. This happens after the checksum. `dest` is then optional.
+    description: A folder to unpack the download into. It takes zip, tar, gzip, xz, zstd and bzip2. `dest` is then optional.
     required: false
   stripComponents:
     description: 'Leading folders to drop while unpacking. Default: `0`.'
     required: false
   include:
-    description: Globs for what to unpack. They are matched after `stripComponents`. `!` excludes, and a folder brings what is in it. One that matches nothing is an error.
+    description: Globs for what to unpack. They are matched after `stripComponents`, and `!` excludes.
     required: false
   executable:
     description: "Set the file's run bits. Default: `false`."
@@ -143,13 +143,13 @@ inputs:
     required: false
     default: none
   keepGoing:
-    description: 'After a failed entry, run the others. The step fails at the end. An entry whose capture is missing is skipped. Default: `false`.'
+    description: 'After a failed entry, run the others. The step still fails at the end. Default: `false`.'
     required: false
   concurrency:
-    description: 'URLs or entries at once. While waiting, all URLs are watched at once. An entry waits for those whose captures or files it uses. Default: 8; 1 with `requests`.'
+    description: 'URLs or entries at once. While waiting, all URLs are watched at once. Default: 8; 1 with `requests`.'
     required: false
   show:
-    description: 'Log any of body, headers, captures, request. Each is folded, on success too: up to 64 KiB, with JSON indented and secrets hidden. `mask` wins over it.'
+    description: Log any of body, headers, captures, request. Secrets stay hidden.
     required: false
   verbose:
     description: 'Log the route, the headers and a dot per block. Default: `false`.'
@@ -226,7 +226,7 @@ outputs:
   errorCode:
     description: Empty on success, else a stable code.
   results:
-    description: A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`; an entry also has `name` and `skipped`, and the match of a glob `uploadFile`. The other outputs describe the first failure, else the first URL or the last entry.
+    description: A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`. An entry also has `name` and `skipped`, and a file from a glob has `uploadFile`.
 runs:
   using: node24
   main: dist/index.js

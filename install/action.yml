@@ -48,7 +48,7 @@ inputs:
     description: 'Further trusted certificates: PEM text or a path.'
     required: false
   retries:
-    description: 'Further attempts after a temporary failure. That is a network error, a timeout, a short body, a rate limit, or 408, 500, 502 to 504 or 520 to 524. Default: 2.'
+    description: 'Further attempts after a temporary failure. That means a network error, a timeout, a rate limit or a status such as 503. Default: 2.'
     required: false
   timeout:
     description: 'Limit for one whole attempt, body included. 0 means none. Default: none.'

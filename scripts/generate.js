@@ -1,4 +1,5 @@
 // Writes the action.yml files, the reference page and the schema from the input tables. Takes --check.
+import { readFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { stringify } from 'yaml';
 import { flagOf } from '../src/hosts/cli/flags.ts';
@@ -88,9 +89,9 @@ function outputTable(outputs) {
 }
 
 const reference = [
-  `<!-- ${NOTICE} -->`,
+  `<!-- ${NOTICE} "Values" is scripts/reference-values.md. -->`,
   '# Reference',
-  'Input names work in any letter case, and an empty input means its default. [Values](values.md) says how each kind is written.',
+  'Input names work in any letter case. [Values](#values) says how each kind is written.',
   ...Object.entries(INPUT_GROUPS).flatMap(([title, inputs]) => [
     `## ${title}`,
     inputTable(inputs, true),
@@ -99,12 +100,13 @@ const reference = [
   'Outputs are set on failure too. `capture`, `destinationProperty` and `successProperty` add further ones. [Errors](errors.md) lists the codes.',
   outputTable(OUTPUTS),
   '## install',
-  'The inputs and outputs of `http-tasks/install`. `url`, `asset`, `bin` and `checksum` take `{{version}}`, `{{tag}}`, `{{os}}`, `{{arch}}`, `{{exe}}` and `{{ext}}`.',
+  'The inputs and outputs of `http-tasks/install`. See [Install a tool](install.md).',
   inputTable(INSTALL_INPUTS, true),
   outputTable(INSTALL_OUTPUTS),
   '## set-proxy',
   'The inputs of `http-tasks/set-proxy`. See [Proxies and certificates](proxies.md).',
   inputTable(PROXY_INPUTS, false),
+  readFileSync(new URL('reference-values.md', import.meta.url), 'utf8'),
 ].join('\n\n');
 
 const sources = {

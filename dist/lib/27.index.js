@@ -700,7 +700,9 @@ function helpText() {
         ...Object.entries(inputs)
             .filter(([name]) => !UNLISTED.includes(name))
             .map(inputLine),
-        ...('username' in inputs ? [line('-u, --user USER:PASSWORD', 'Both at once')] : []),
+        ...('username' in inputs
+            ? [line('-u, --user USER:PASSWORD', 'The user and the password at once')]
+            : []),
     ]);
     return [
         'Usage: http-tasks [METHOD] URL... [--flags]',

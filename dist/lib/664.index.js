@@ -74,7 +74,7 @@ var files_workspace = __webpack_require__(9622);
 
 
 
-// docs/cache.md describes the format. A change that a reader cannot ignore needs a new version and a migration.
+// docs/formats.md describes the format. A change that a reader cannot ignore needs a new version and a migration.
 const FORMAT = 1;
 const FOOTER = /^\n([\da-f]{64}) (\d{8})\n$/;
 const FOOTER_BYTES = 75;

@@ -1670,8 +1670,8 @@ const request = {
     url: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .urls */ .DS,
         help: 'The URL, or several, one a line',
-        more: '`http:` and `https:`; for GET also `ftp:`, `file:`, `tcp://host:port`, which succeeds when the port accepts a connection, and `postgres:`, `mysql:` and `redis:`, which succeed when the server is ready. The step succeeds if every URL does.',
-        defaultNote: 'required, unless there are `requests`, whose base it then is',
+        more: 'Besides `http:` and `https:`, a GET takes `ftp:`, `file:`, `tcp:`, `postgres:`, `mysql:` and `redis:`. With `requests`, it is their base.',
+        defaultNote: 'required without `requests`',
     },
     method: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .method */ .EJ,
@@ -1707,7 +1707,7 @@ const request = {
     uploadFile: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .upload */ .Se,
         help: 'A file to stream as the body',
-        more: 'A glob makes a request for each match. Its name fills `{{filename}}` in `url`, `query` and `headers`, or else is appended to a URL that ends in `/`.',
+        more: 'A glob makes a request for each file. The name fills `{{filename}}`, or is appended to a URL that ends in `/`.',
     },
     files: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .files */ .aq,
@@ -1744,7 +1744,7 @@ const authentication = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keyword */ .Si('github', 'hex', 'base64', 'standard'),
         default: 'github',
         help: 'github, hex, base64 or standard',
-        more: '`github` sends `X-Hub-Signature-256: sha256=HEX`, `hex` and `base64` the bare digest, and `standard` follows Standard Webhooks.',
+        more: '`standard` means Standard Webhooks.',
     },
     signatureHeader: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .signatureHeader */ .Ml,
@@ -1758,7 +1758,7 @@ const checks = {
         default: '200-299',
         omitted: 'auto',
         help: 'Good statuses, as in 200, 3xx, 401-403',
-        more: 'Unless it is set, a download also refuses a 202, 204 or 205 that stands in for its file.',
+        more: 'By default, a download also refuses a 202, 204 or 205 that holds no file.',
     },
     expect: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .conditions */ .jA,
@@ -1769,7 +1769,7 @@ const checks = {
     capture: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .captures */ .Ms,
         help: 'Output name and subject: id=$.job.id',
-        more: 'A string comes bare, other JSON as JSON. After the subject, matches and a pattern take a piece of it. A missing subject fails the request.',
+        more: 'A missing subject fails the request.',
     },
     mask: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .outputNames */ .gr, help: 'Captured outputs, or body, to treat as secrets' },
     failOnError: {
@@ -1799,14 +1799,14 @@ const timing = {
     retries: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 1000),
         help: 'Further attempts after a temporary failure',
-        more: 'That is a network error, a timeout, a short body, a rate limit, or 408, 500, 502 to 504 or 520 to 524.',
+        more: 'That means a network error, a timeout, a rate limit or a status such as 503.',
         defaultNote: '2 for a GET with `dest` or `extract`, else 0',
     },
     retryDelay: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
         default: '1s',
         help: 'The first pause between retries',
-        more: 'It doubles, with jitter, up to 30s. A pause that the server asks for is obeyed up to 5m; a longer one ends the retries.',
+        more: 'It doubles up to 30s, unless the server asks for a pause.',
     },
     timeout: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
@@ -1826,18 +1826,18 @@ const downloads = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .dest */ .bT,
         short: 'o',
         help: 'The file or folder to save to',
-        more: 'It is replaced in one rename, and only by a complete, successful response. Missing folders are made. An existing folder, a path that ends in `/`, or any path with several URLs takes the file name from `Content-Disposition`, else from the URL.',
+        more: 'Only a complete, successful response replaces it. End a folder with `/`.',
     },
     checksum: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .checksum */ .cM,
         omitted: 'none',
         help: 'sha256:HEX, or the URL or path of a sums file',
-        more: 'Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched.',
+        more: 'Other algorithms work too. A `dest` that already matches is not fetched again.',
     },
     extract: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .folder */ .TV,
         help: 'A folder to unpack the download into',
-        more: 'It takes zip and tar, and gzip, xz, zstd or bzip2 around a tar or a single file. This happens after the checksum. `dest` is then optional.',
+        more: 'It takes zip, tar, gzip, xz, zstd and bzip2. `dest` is then optional.',
     },
     stripComponents: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 100),
@@ -1847,7 +1847,7 @@ const downloads = {
     include: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .patterns */ .qp,
         help: 'Globs for what to unpack',
-        more: 'They are matched after `stripComponents`. `!` excludes, and a folder brings what is in it. One that matches nothing is an error.',
+        more: 'They are matched after `stripComponents`, and `!` excludes.',
     },
     executable: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM, default: 'false', help: "Set the file's run bits" },
     mirrors: {
@@ -1894,13 +1894,13 @@ const several = {
         default: 'false',
         wholeStep: true,
         help: 'After a failed entry, run the others',
-        more: 'The step fails at the end. An entry whose capture is missing is skipped.',
+        more: 'The step still fails at the end.',
     },
     concurrency: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 256),
         wholeStep: true,
         help: 'URLs or entries at once',
-        more: 'While waiting, all URLs are watched at once. An entry waits for those whose captures or files it uses.',
+        more: 'While waiting, all URLs are watched at once.',
         defaultNote: '8; 1 with `requests`',
     },
 };
@@ -1908,7 +1908,7 @@ const reports = {
     show: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keywords */ .RE('body', 'headers', 'captures', 'request'),
         help: 'Log any of body, headers, captures, request',
-        more: 'Each is folded, on success too: up to 64 KiB, with JSON indented and secrets hidden. `mask` wins over it.',
+        more: 'Secrets stay hidden.',
     },
     verbose: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
@@ -2022,7 +2022,7 @@ const OUTPUTS = {
     duration: 'Milliseconds, over all attempts.',
     error: 'Empty on success, else the cause and what to try.',
     errorCode: 'Empty on success, else a stable code.',
-    results: 'A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`; an entry also has `name` and `skipped`, and the match of a glob `uploadFile`. The other outputs describe the first failure, else the first URL or the last entry.',
+    results: 'A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`. An entry also has `name` and `skipped`, and a file from a glob has `uploadFile`.',
 };
 
 
@@ -2235,7 +2235,7 @@ function parseProxyUrl(text) {
 const KiB = 1024;
 const MiB = 1024 * KiB;
 const GiB = 1024 * MiB;
-/** Every bound on what a server or a file can make this process do. docs/limits.md lists them. */
+/** Every bound on what a server or a file can make this process do. docs/errors.md lists them. */
 const LIMITS = {
     outputBytes: MiB,
     checkedBodyBytes: 16 * MiB,

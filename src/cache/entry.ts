@@ -9,7 +9,7 @@ import { choosingQuery } from '../transport/message/resource.ts';
 import type { StagedFile } from '../files/staged-file.ts';
 import { quietly } from '../files/workspace.ts';
 
-// docs/cache.md describes the format. A change that a reader cannot ignore needs a new version and a migration.
+// docs/formats.md describes the format. A change that a reader cannot ignore needs a new version and a migration.
 export const FORMAT = 1;
 const FOOTER = /^\n([\da-f]{64}) (\d{8})\n$/;
 const FOOTER_BYTES = 75;

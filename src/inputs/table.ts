@@ -5,8 +5,8 @@ const request = {
   url: {
     kind: kinds.urls,
     help: 'The URL, or several, one a line',
-    more: '`http:` and `https:`; for GET also `ftp:`, `file:`, `tcp://host:port`, which succeeds when the port accepts a connection, and `postgres:`, `mysql:` and `redis:`, which succeed when the server is ready. The step succeeds if every URL does.',
-    defaultNote: 'required, unless there are `requests`, whose base it then is',
+    more: 'Besides `http:` and `https:`, a GET takes `ftp:`, `file:`, `tcp:`, `postgres:`, `mysql:` and `redis:`. With `requests`, it is their base.',
+    defaultNote: 'required without `requests`',
   },
   method: {
     kind: kinds.method,
@@ -42,7 +42,7 @@ const request = {
   uploadFile: {
     kind: kinds.upload,
     help: 'A file to stream as the body',
-    more: 'A glob makes a request for each match. Its name fills `{{filename}}` in `url`, `query` and `headers`, or else is appended to a URL that ends in `/`.',
+    more: 'A glob makes a request for each file. The name fills `{{filename}}`, or is appended to a URL that ends in `/`.',
   },
   files: {
     kind: kinds.files,
@@ -80,7 +80,7 @@ const authentication = {
     kind: kinds.keyword('github', 'hex', 'base64', 'standard'),
     default: 'github',
     help: 'github, hex, base64 or standard',
-    more: '`github` sends `X-Hub-Signature-256: sha256=HEX`, `hex` and `base64` the bare digest, and `standard` follows Standard Webhooks.',
+    more: '`standard` means Standard Webhooks.',
   },
   signatureHeader: {
     kind: kinds.signatureHeader,
@@ -95,7 +95,7 @@ const checks = {
     default: '200-299',
     omitted: 'auto',
     help: 'Good statuses, as in 200, 3xx, 401-403',
-    more: 'Unless it is set, a download also refuses a 202, 204 or 205 that stands in for its file.',
+    more: 'By default, a download also refuses a 202, 204 or 205 that holds no file.',
   },
   expect: {
     kind: kinds.conditions,
@@ -106,7 +106,7 @@ const checks = {
   capture: {
     kind: kinds.captures,
     help: 'Output name and subject: id=$.job.id',
-    more: 'A string comes bare, other JSON as JSON. After the subject, matches and a pattern take a piece of it. A missing subject fails the request.',
+    more: 'A missing subject fails the request.',
   },
   mask: { kind: kinds.outputNames, help: 'Captured outputs, or body, to treat as secrets' },
   failOnError: {
@@ -137,14 +137,14 @@ const timing = {
   retries: {
     kind: kinds.integer(0, 1000),
     help: 'Further attempts after a temporary failure',
-    more: 'That is a network error, a timeout, a short body, a rate limit, or 408, 500, 502 to 504 or 520 to 524.',
+    more: 'That means a network error, a timeout, a rate limit or a status such as 503.',
     defaultNote: '2 for a GET with `dest` or `extract`, else 0',
   },
   retryDelay: {
     kind: kinds.duration,
     default: '1s',
     help: 'The first pause between retries',
-    more: 'It doubles, with jitter, up to 30s. A pause that the server asks for is obeyed up to 5m; a longer one ends the retries.',
+    more: 'It doubles up to 30s, unless the server asks for a pause.',
   },
   timeout: {
     kind: kinds.duration,
@@ -165,18 +165,18 @@ const downloads = {
     kind: kinds.dest,
     short: 'o',
     help: 'The file or folder to save to',
-    more: 'It is replaced in one rename, and only by a complete, successful response. Missing folders are made. An existing folder, a path that ends in `/`, or any path with several URLs takes the file name from `Content-Disposition`, else from the URL.',
+    more: 'Only a complete, successful response replaces it. End a folder with `/`.',
   },
   checksum: {
     kind: kinds.checksum,
     omitted: 'none',
     help: 'sha256:HEX, or the URL or path of a sums file',
-    more: 'Also sha512, sha384, sha1, md5, bare hex and `sha256-BASE64`. It is checked before `dest` is replaced, and a `dest` that already matches is not fetched.',
+    more: 'Other algorithms work too. A `dest` that already matches is not fetched again.',
   },
   extract: {
     kind: kinds.folder,
     help: 'A folder to unpack the download into',
-    more: 'It takes zip and tar, and gzip, xz, zstd or bzip2 around a tar or a single file. This happens after the checksum. `dest` is then optional.',
+    more: 'It takes zip, tar, gzip, xz, zstd and bzip2. `dest` is then optional.',
   },
   stripComponents: {
     kind: kinds.integer(0, 100),
@@ -186,7 +186,7 @@ const downloads = {
   include: {
     kind: kinds.patterns,
     help: 'Globs for what to unpack',
-    more: 'They are matched after `stripComponents`. `!` excludes, and a folder brings what is in it. One that matches nothing is an error.',
+    more: 'They are matched after `stripComponents`, and `!` excludes.',
   },
   executable: { kind: kinds.boolean, default: 'false', help: "Set the file's run bits" },
   mirrors: {
@@ -234,13 +234,13 @@ const several = {
     default: 'false',
     wholeStep: true,
     help: 'After a failed entry, run the others',
-    more: 'The step fails at the end. An entry whose capture is missing is skipped.',
+    more: 'The step still fails at the end.',
   },
   concurrency: {
     kind: kinds.integer(1, 256),
     wholeStep: true,
     help: 'URLs or entries at once',
-    more: 'While waiting, all URLs are watched at once. An entry waits for those whose captures or files it uses.',
+    more: 'While waiting, all URLs are watched at once.',
     defaultNote: '8; 1 with `requests`',
   },
 } satisfies Table;
@@ -249,7 +249,7 @@ const reports = {
   show: {
     kind: kinds.keywords('body', 'headers', 'captures', 'request'),
     help: 'Log any of body, headers, captures, request',
-    more: 'Each is folded, on success too: up to 64 KiB, with JSON indented and secrets hidden. `mask` wins over it.',
+    more: 'Secrets stay hidden.',
   },
   verbose: {
     kind: kinds.boolean,
@@ -374,5 +374,5 @@ export const OUTPUTS = {
   error: 'Empty on success, else the cause and what to try.',
   errorCode: 'Empty on success, else a stable code.',
   results:
-    'A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`; an entry also has `name` and `skipped`, and the match of a glob `uploadFile`. The other outputs describe the first failure, else the first URL or the last entry.',
+    'A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`. An entry also has `name` and `skipped`, and a file from a glob has `uploadFile`.',
 } as const;

@@ -13,7 +13,7 @@ export const FORMAT = 1;
 /** On Windows a virus scanner may hold a new program open for a moment. */
 const RENAME_PAUSES_MS = process.platform === 'win32' ? [100, 400, 1500, 3000] : [];
 
-/** What is known of one installed version. docs/cache.md describes each field. */
+/** What is known of one installed version. docs/formats.md describes each field. */
 export interface Receipt extends Layout {
   readonly format: typeof FORMAT;
   readonly tag: string;

@@ -33,7 +33,9 @@ export function helpText(): string {
     ...Object.entries(inputs)
       .filter(([name]) => !UNLISTED.includes(name))
       .map(inputLine),
-    ...('username' in inputs ? [line('-u, --user USER:PASSWORD', 'Both at once')] : []),
+    ...('username' in inputs
+      ? [line('-u, --user USER:PASSWORD', 'The user and the password at once')]
+      : []),
   ]);
   return [
     'Usage: http-tasks [METHOD] URL... [--flags]',
