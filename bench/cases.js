@@ -64,6 +64,17 @@ export function cases({ server, slowUrl, cwd }) {
     return ms;
   }
 
+  function besideParallelCurl(urls, inputs) {
+    served('50k', 50_000);
+    const parallel = ['--parallel', '--parallel-max', '8'];
+    const saving = ['--create-dirs', '--output-dir', out, '--remote-name-all'];
+    return race(7, {
+      ours: () =>
+        checkedFolder(ours({ ...inputs, url: urls.join('\n'), dest: `${out}/` }), urls.length),
+      '`curl --parallel`': () => checkedFolder(curl(...parallel, ...saving, ...urls), urls.length),
+    });
+  }
+
   /** A step whose entries each fetch a small document over HTTPS, and check a value in it. */
   const checkingEntries = (amount) => async () => {
     fs.writeFileSync(join(server.www, 'state.json'), '{"state": "up"}');
@@ -155,27 +166,12 @@ export function cases({ server, slowUrl, cwd }) {
     many: {
       title: '500 files of 50 kB, 20 ms each, 8 at once',
       targets: [1.3],
-      run() {
-        served('50k', 50_000);
-        const urls = manyUrls(500, slowUrl);
-        return race(7, {
-          ours: () => checkedFolder(ours({ url: urls.join('\n'), dest: `${out}/` }), 500),
-          '`curl --parallel`': () =>
-            checkedFolder(
-              curl(
-                '--parallel',
-                '--parallel-max',
-                '8',
-                '--create-dirs',
-                '--output-dir',
-                out,
-                '--remote-name-all',
-                ...urls,
-              ),
-              500,
-            ),
-        });
-      },
+      run: () => besideParallelCurl(manyUrls(500, slowUrl)),
+    },
+    files: {
+      title: '2,000 files of 50 kB over HTTPS, 8 at once',
+      targets: [2],
+      run: () => besideParallelCurl(manyUrls(2000, server.secureUrl), { caCert: caFile }),
     },
     upload: {
       title: '1 GiB PUT over HTTPS',
@@ -230,7 +226,7 @@ export function cases({ server, slowUrl, cwd }) {
     },
     calls: {
       title: '200 entries over HTTPS',
-      targets: [1],
+      targets: [0.25],
       run() {
         const loop = 'for n in $(seq 200); do "$0" -fsS --cacert "$1" "$2?n=$n"; done';
         const args = [findProgram('curl'), caFile, secure('state.json').url];
