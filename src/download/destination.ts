@@ -1,5 +1,5 @@
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Dest } from '../inputs/files.ts';
 import type { Head } from '../transport/message/message.ts';
 import { nameInUrl, suggestedName } from '../files/file-name.ts';
@@ -34,15 +34,17 @@ export class Destination {
     return join(this.#dest.path, name || 'index.html');
   }
 
-  /** Marks the file as this URL's, and clears what killed runs left beside it. */
-  claim(path: string): void {
+  /** Marks the file as this URL's, and clears what killed runs left beside it. Gives its real path. */
+  claim(path: string): string {
     const target = linkTarget(path);
     this.#workspace.claim(target, this);
-    this.#workspace.sweep(join(target, '..'));
+    this.#workspace.sweep(dirname(target));
+    return target;
   }
 
-  stage(path: string | undefined): Promise<StagedFile> {
-    if (path) return StagedFile.beside(linkTarget(path), this.#workspace);
+  /** Claims the file, and opens the temporary one that is to replace it. */
+  async stage(path: string | undefined): Promise<StagedFile> {
+    if (path) return StagedFile.beside(this.claim(path), this.#workspace);
     return StagedFile.beside(
       join(process.env.RUNNER_TEMP ?? tmpdir(), 'download'),
       this.#workspace,

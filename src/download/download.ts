@@ -256,7 +256,6 @@ export class Download {
         ? this.#keep(dest, head, digest)
         : undefined;
     }
-    if (dest) this.#destination.claim(dest);
     const staged = await this.#destination.stage(dest);
     const isGood = await entry.copyTo(
       staged,
@@ -307,12 +306,14 @@ export class Download {
   async #take(response: Response, context: DownloadContext): Promise<Outcome> {
     if (!bringsFile(this.#settings, response)) return { refused: response };
     const dest = await this.#destination.for(response);
-    if (!bringsFile(this.#settings, response, Boolean(fileAt(dest)?.size)))
+    // Some answers may make a file, but not replace one.
+    if (!bringsFile(this.#settings, response, true) && fileAt(dest)?.size)
       return { refused: response };
     const digest = await this.#digestFor(response, dest, context);
     const ownTime = this.#timeOf(dest, context);
+    const isCurrent = ownTime !== undefined && (lastModified(response) ?? Infinity) <= ownTime;
     // A 304 to the user's own condition has no body to save.
-    if (response.status === 304 || (lastModified(response) ?? Infinity) <= (ownTime ?? -Infinity)) {
+    if (response.status === 304 || isCurrent) {
       response.discard();
       if (ownTime !== undefined) warnIfNewer(dest, response, context);
       if (!digest || (await this.#matches(dest, digest, context)))
@@ -320,7 +321,6 @@ export class Download {
       throw unverifiable();
     }
     checkSize(response.length, this.#settings.maxSize);
-    if (dest) this.#destination.claim(dest);
     const file = await this.#destination.stage(dest);
     const assembly = new Assembly(
       file,

@@ -19,13 +19,15 @@ function isEncoded(head: Head): boolean {
 /** Asks for further parts of the file that a first response began, and knows them when they come. */
 export class Version {
   readonly #first: Head;
-  readonly #validator: string | undefined;
   readonly #hasChecksum: boolean;
 
   constructor(first: Head, hasChecksum: boolean) {
     this.#first = first;
-    this.#validator = strongValidator(first);
     this.#hasChecksum = hasChecksum;
+  }
+
+  get #validator(): string | undefined {
+    return strongValidator(this.#first);
   }
 
   /** Whether parts from several responses may be joined at all. */

@@ -86,16 +86,18 @@ export class Transfer {
     const [segment] = assembly.segments;
     if (!segment) return;
 
-    const scope = new Scope(context.signal);
+    // Most files take no further request, and a signal is dear to make and to end.
+    let scope: Scope | undefined;
     const progress = new Progress(context.log, assembly.total, blockBytes, assembly.received);
     const offersRanges = headerOf(this.head, 'accept-ranges')?.toLowerCase() === 'bytes';
     const isParallel =
-      this.#isJoinable && offersRanges && (assembly.total ?? 0) >= SMALLEST_PARALLEL;
+      (assembly.total ?? 0) >= SMALLEST_PARALLEL && offersRanges && this.#isJoinable;
     const scheduler = new Scheduler({
       assembly,
       mostConnections: isParallel ? connections : 1,
       fetch: async (start, claim) => {
         const request = withHeaders(context.request, this.#version.headersFrom(start));
+        scope ??= new Scope(context.signal);
         const part = await send(request, {
           ...context,
           signal: scope.signal,
@@ -108,7 +110,7 @@ export class Transfer {
         if (end === undefined) throw truncated(assembly.received, assembly.total);
       },
       stop: () => {
-        scope.close();
+        scope?.close();
         response.discard();
       },
       isFatal: (error) =>
@@ -123,7 +125,7 @@ export class Transfer {
       );
     } finally {
       progress.end();
-      scope.close();
+      scope?.close();
     }
   }
 

@@ -18,15 +18,31 @@ function annotation(at: SourceLine | undefined): AnnotationProperties {
   return at ? { file: pathInWorkspace(at.file), startLine: at.line } : {};
 }
 
+/** Lines of one turn of the event loop go out in one write, since each write wakes the runner. */
+function gatherLines(): void {
+  if (process.stdout.writableCorked) return;
+  process.stdout.cork();
+  setImmediate(() => {
+    process.stdout.uncork();
+  });
+}
+
 export const runnerReporter: Reporter = {
-  info,
+  info: (line) => {
+    gatherLines();
+    info(line);
+  },
   warning: (text, at) => {
     warning(text, annotation(at));
   },
   error: (text, at) => {
     error(text, annotation(at));
   },
-  mask: setSecret,
+  mask: (secret) => {
+    // The runner must know a secret before an output can hold it.
+    process.stdout.uncork();
+    setSecret(secret);
+  },
   group: (title) => {
     if (title === undefined) endGroup();
     else startGroup(title);

@@ -28,12 +28,13 @@ function headersOf({ head }: Result, show: (header: Pair) => string): HeaderObje
 function commonOutputs(
   result: Result,
   { log, results }: Run,
+  headers: HeaderObject,
 ): Record<Exclude<keyof typeof OUTPUTS, 'body' | 'results'>, OutputValue> {
   const { head, error } = result;
   return {
     success: hasPassed(result),
     status: head?.status ?? null,
-    headers: headersOf(result, ([, value]) => value),
+    headers,
     url: (head?.request.url ?? result.url)?.href ?? '',
     dest: result.dest ?? '',
     changed: result.changed ?? false,
@@ -66,10 +67,12 @@ function listed(result: Result, run: Run): Outputs {
       kind === 'url' ? secrets.scrubQuote(text, text.length) : secrets.scrubValue(text),
     ];
   });
+  const headers = url
+    ? headersOf(result, (header) => showResponseHeader(header, url, secrets))
+    : {};
   return {
-    ...commonOutputs(result, run),
+    ...commonOutputs(result, run, headers),
     url: url ? secrets.scrub(showUrl(url)) : '',
-    headers: url ? headersOf(result, (header) => showResponseHeader(header, url, secrets)) : {},
     ...uploadsOf(result, run),
     ...Object.fromEntries(captures),
     ...(result.entry && {
@@ -118,7 +121,11 @@ export function outputsOf(run: Run): Outputs & { readonly results: readonly Outp
   const leading = leadingResult(results);
   const note = leading.error ? uploadsNote(leading) : '';
   return {
-    ...commonOutputs(leading, run),
+    ...commonOutputs(
+      leading,
+      run,
+      headersOf(leading, ([, value]) => value),
+    ),
     ...(note && { error: run.log.clean(describeFailure(leading) + note) }),
     body: bodyOf(leading),
     results: results.map((result) => listed(result, run)),

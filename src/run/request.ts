@@ -3,7 +3,7 @@ import type { PlannedRequest } from '../plan/request.ts';
 import { now } from '../scope.ts';
 import type { Sink } from '../sinks/sink.ts';
 import type { Context } from '../transport/connection/network.ts';
-import type { Signer } from '../transport/message/message.ts';
+import { headOnly, type Signer } from '../transport/message/message.ts';
 import { requestUrl } from '../verbs/request.ts';
 import type { ActiveRequest } from './context.ts';
 import { History } from './history.ts';
@@ -38,8 +38,10 @@ export async function runRequest(
   const history = new History();
   const signer = await signerFor(request, context);
   const started = now();
+  const outcome = await untilSettled({ ...request, sink, history, signer }, url, context);
   const result = {
-    ...(await untilSettled({ ...request, sink, history, signer }, url, context)),
+    ...outcome,
+    head: outcome.head && headOnly(outcome.head),
     settings,
     url,
     attempts: history.attempts,

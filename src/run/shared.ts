@@ -1,4 +1,5 @@
 import type { Log } from '../log/log.ts';
+import { Memo } from '../memo.ts';
 import { Scope } from '../scope.ts';
 import { Sinks } from '../sinks/choose.ts';
 import { Agents } from '../transport/connection/agents.ts';
@@ -26,6 +27,7 @@ export class Shared {
   readonly sinks = new Sinks();
   readonly #host: Host;
   readonly #log: Log;
+  readonly #keys = new Memo<NetworkSettings, string>();
   readonly #pools = new Map<string, Pool>();
 
   constructor(host: Host, log: Log) {
@@ -35,7 +37,7 @@ export class Shared {
   }
 
   poolFor(settings: NetworkSettings): Pool {
-    const key = poolKey(settings);
+    const key = this.#keys.get(settings, () => poolKey(settings));
     const pool = this.#pools.get(key) ?? {
       network: new Network(settings, process.env, this.#log, this.#host),
       agents: new Agents(this.scope.signal),

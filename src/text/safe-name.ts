@@ -1,4 +1,5 @@
 const LONGEST_BYTES = 255;
+const PLAIN = /^[\w.-]{0,200}\w$/;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|com[\d¹²³]|lpt[\d¹²³]) *(\.|$)/i;
 
 export function isWindowsDevice(name: string): boolean {
@@ -8,6 +9,7 @@ export function isWindowsDevice(name: string): boolean {
 /** Reduces text to one file name that is harmless on every system; empty if nothing is left. */
 export function safeFileName(text: string): string {
   const last = text.slice(Math.max(text.lastIndexOf('/'), text.lastIndexOf('\\')) + 1);
+  if (PLAIN.test(last) && !isWindowsDevice(last)) return last;
   const characters = Array.from(
     last
       .slice(-1000)

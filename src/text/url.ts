@@ -75,7 +75,8 @@ export function encodeBasic({ username, password }: Login): string {
 /** The URL without credentials or fragment. */
 export function bareUrl(url: URL): URL {
   const bare = new URL(url);
-  bare.username = bare.password = bare.hash = '';
+  // Each assignment parses the URL again.
+  if (/[@#]/.test(url.href)) bare.username = bare.password = bare.hash = '';
   return bare;
 }
 

@@ -47,7 +47,9 @@ export function readLeniently(request: ClientRequest & { parser?: Parser }, sock
   // A bare LF may end a line only if one does in the head: else it shows a chunk size that is one too large.
   let earlier = '';
   const watchHead = (packet: Buffer): void => {
-    const text = earlier.slice(-2) + packet.toString('latin1', 0, LIMITS.headerBytes);
+    const blankLine = packet.indexOf('\n\r\n');
+    const length = Math.min(blankLine < 0 ? Infinity : blankLine + 3, LIMITS.headerBytes);
+    const text = earlier.slice(-2) + packet.toString('latin1', 0, length);
     const bareLineEnd = text.search(/[^\r]\n/);
     const headEnd = text.indexOf('\n\r\n');
     if (bareLineEnd >= 0 && (headEnd < 0 || bareLineEnd < headEnd)) {

@@ -75,6 +75,16 @@ export interface Response extends Head {
   discard(): void;
 }
 
+/** A response's head alone. Its methods would keep the whole exchange in memory. */
+export function headOnly(response: Head): Head {
+  const { request, status, statusText, headers, length } = response;
+  const { closedAtOnce, setCookies, certificateExpiry } = response;
+  return {
+    ...{ request, status, statusText, headers, length },
+    ...{ closedAtOnce, setCookies, certificateExpiry },
+  } satisfies Record<keyof Head, unknown>;
+}
+
 /** A header's value. One that is no list may still come twice, from a server and from its proxy. */
 export function headerOf({ headers }: Pick<Head, 'headers'>, name: string): string | undefined {
   const lines = headers[name];
