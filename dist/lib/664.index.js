@@ -1038,12 +1038,13 @@ function isEncoded(head) {
 /** Asks for further parts of the file that a first response began, and knows them when they come. */
 class Version {
     #first;
-    #validator;
     #hasChecksum;
     constructor(first, hasChecksum) {
         this.#first = first;
-        this.#validator = strongValidator(first);
         this.#hasChecksum = hasChecksum;
+    }
+    get #validator() {
+        return strongValidator(this.#first);
     }
     /** Whether parts from several responses may be joined at all. */
     get isJoinable() {
@@ -1140,15 +1141,17 @@ class Transfer {
         const [segment] = assembly.segments;
         if (!segment)
             return;
-        const scope = new src_scope/* Scope */.HG(context.signal);
+        // Most files take no further request, and a signal is dear to make and to end.
+        let scope;
         const progress = new log_progress/* Progress */.k(context.log, assembly.total, blockBytes, assembly.received);
         const offersRanges = (0,message/* headerOf */.rR)(this.head, 'accept-ranges')?.toLowerCase() === 'bytes';
-        const isParallel = this.#isJoinable && offersRanges && (assembly.total ?? 0) >= SMALLEST_PARALLEL;
+        const isParallel = (assembly.total ?? 0) >= SMALLEST_PARALLEL && offersRanges && this.#isJoinable;
         const scheduler = new Scheduler({
             assembly,
             mostConnections: isParallel ? connections : 1,
             fetch: async (start, claim) => {
                 const request = (0,message/* withHeaders */.jL)(context.request, this.#version.headersFrom(start));
+                scope ??= new src_scope/* Scope */.HG(context.signal);
                 const part = await (0,send/* send */.t)(request, {
                     ...context,
                     signal: scope.signal,
@@ -1163,7 +1166,7 @@ class Transfer {
                     throw (0,explain/* truncated */.ps)(assembly.received, assembly.total);
             },
             stop: () => {
-                scope.close();
+                scope?.close();
                 response.discard();
             },
             isFatal: (error) => this.#isTainted ||
@@ -1176,7 +1179,7 @@ class Transfer {
         }
         finally {
             progress.end();
-            scope.close();
+            scope?.close();
         }
     }
     /** Reads a response, which should reach to `end`, into a segment, and leaves it when the segment is full. */
@@ -1390,8 +1393,6 @@ class Download {
                 ? this.#keep(dest, head, digest)
                 : undefined;
         }
-        if (dest)
-            this.#destination.claim(dest);
         const staged = await this.#destination.stage(dest);
         const isGood = await entry.copyTo(staged, digest && context.sums?.verifier(digest, staged), context.signal);
         return isGood ? { head, dest, staged, digest, source: 'cache' } : undefined;
@@ -1433,12 +1434,14 @@ class Download {
         if (!(0,checks_status/* bringsFile */.OZ)(this.#settings, response))
             return { refused: response };
         const dest = await this.#destination.for(response);
-        if (!(0,checks_status/* bringsFile */.OZ)(this.#settings, response, Boolean(fileAt(dest)?.size)))
+        // Some answers may make a file, but not replace one.
+        if (!(0,checks_status/* bringsFile */.OZ)(this.#settings, response, true) && fileAt(dest)?.size)
             return { refused: response };
         const digest = await this.#digestFor(response, dest, context);
         const ownTime = this.#timeOf(dest, context);
+        const isCurrent = ownTime !== undefined && (lastModified(response) ?? Infinity) <= ownTime;
         // A 304 to the user's own condition has no body to save.
-        if (response.status === 304 || (lastModified(response) ?? Infinity) <= (ownTime ?? -Infinity)) {
+        if (response.status === 304 || isCurrent) {
             response.discard();
             if (ownTime !== undefined)
                 warnIfNewer(dest, response, context);
@@ -1447,8 +1450,6 @@ class Download {
             throw unverifiable();
         }
         (0,in_memory/* checkSize */.C1)(response.length, this.#settings.maxSize);
-        if (dest)
-            this.#destination.claim(dest);
         const file = await this.#destination.stage(dest);
         const assembly = new Assembly(file, (0,content_range/* lengthOf */.Y5)(response), this.#settings.blockBytes, digest && context.sums?.verifier(digest, file));
         this.#pending = { transfer: new Transfer(response, assembly, this.#settings), dest };
@@ -1777,15 +1778,17 @@ class Destination {
             (0,file_name/* nameInUrl */.K)(head.request.url).replace(/^\./, '_');
         return (0,external_node_path_.join)(this.#dest.path, name || 'index.html');
     }
-    /** Marks the file as this URL's, and clears what killed runs left beside it. */
+    /** Marks the file as this URL's, and clears what killed runs left beside it. Gives its real path. */
     claim(path) {
         const target = (0,staged_file/* linkTarget */.Cm)(path);
         this.#workspace.claim(target, this);
-        this.#workspace.sweep((0,external_node_path_.join)(target, '..'));
+        this.#workspace.sweep((0,external_node_path_.dirname)(target));
+        return target;
     }
-    stage(path) {
+    /** Claims the file, and opens the temporary one that is to replace it. */
+    async stage(path) {
         if (path)
-            return staged_file/* StagedFile */.zr.beside((0,staged_file/* linkTarget */.Cm)(path), this.#workspace);
+            return staged_file/* StagedFile */.zr.beside(this.claim(path), this.#workspace);
         return staged_file/* StagedFile */.zr.beside((0,external_node_path_.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), 'download'), this.#workspace, 0o600);
     }
 }

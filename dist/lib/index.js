@@ -766,15 +766,31 @@ function exit(status, output) {
 function annotation(at) {
     return at ? { file: (0,_files_relative_path_js__WEBPACK_IMPORTED_MODULE_1__/* .pathInWorkspace */ .e)(at.file), startLine: at.line } : {};
 }
+/** Lines of one turn of the event loop go out in one write, since each write wakes the runner. */
+function gatherLines() {
+    if (process.stdout.writableCorked)
+        return;
+    process.stdout.cork();
+    setImmediate(() => {
+        process.stdout.uncork();
+    });
+}
 const runnerReporter = {
-    info: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq,
+    info: (line) => {
+        gatherLines();
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq)(line);
+    },
     warning: (text, at) => {
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)(text, annotation(at));
     },
     error: (text, at) => {
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)(text, annotation(at));
     },
-    mask: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq,
+    mask: (secret) => {
+        // The runner must know a secret before an output can hold it.
+        process.stdout.uncork();
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq)(secret);
+    },
     group: (title) => {
         if (title === undefined)
             (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .endGroup */ .N4)();
@@ -2443,6 +2459,8 @@ class Secrets {
     }
     /** Learns the secret parts of each URL in a server's text. */
     addUrlsIn(text) {
+        if (!text.includes('/'))
+            return;
         for (const [word] of text.replace(/\\\/|\\u0026|&amp;/g, unescapeUrl).matchAll(URL_IN_TEXT)) {
             const url = (0,text_url/* parseUrl */.Dl)(word.replace(/\\+$/, ''));
             if (url)
@@ -3702,12 +3720,12 @@ function headersOf({ head }, show) {
         return [name, name === 'set-cookie' ? shown : shown.join(', ')];
     }));
 }
-function commonOutputs(result, { log, results }) {
+function commonOutputs(result, { log, results }, headers) {
     const { head, error } = result;
     return {
         success: (0,_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .hasPassed */ .Pc)(result),
         status: head?.status ?? null,
-        headers: headersOf(result, ([, value]) => value),
+        headers,
         url: (head?.request.url ?? result.url)?.href ?? '',
         dest: result.dest ?? '',
         changed: result.changed ?? false,
@@ -3740,10 +3758,12 @@ function listed(result, run) {
             kind === 'url' ? secrets.scrubQuote(text, text.length) : secrets.scrubValue(text),
         ];
     });
+    const headers = url
+        ? headersOf(result, (header) => (0,_transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_5__/* .showResponseHeader */ .ib)(header, url, secrets))
+        : {};
     return {
-        ...commonOutputs(result, run),
+        ...commonOutputs(result, run, headers),
         url: url ? secrets.scrub((0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .showUrl */ .jr)(url)) : '',
-        headers: url ? headersOf(result, (header) => (0,_transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_5__/* .showResponseHeader */ .ib)(header, url, secrets)) : {},
         ...uploadsOf(result, run),
         ...Object.fromEntries(captures),
         ...(result.entry && {
@@ -3788,7 +3808,7 @@ function outputsOf(run) {
     const leading = (0,_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .leadingResult */ .w7)(results);
     const note = leading.error ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .uploadsNote */ .NK)(leading) : '';
     return {
-        ...commonOutputs(leading, run),
+        ...commonOutputs(leading, run, headersOf(leading, ([, value]) => value)),
         ...(note && { error: run.log.clean((0,_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .describeFailure */ .Ic)(leading) + note) }),
         body: bodyOf(leading),
         results: results.map((result) => listed(result, run)),
@@ -3812,6 +3832,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var errors = __nccwpck_require__(3916);
 // EXTERNAL MODULE: ./src/scope.ts
 var scope = __nccwpck_require__(7311);
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message = __nccwpck_require__(5998);
 // EXTERNAL MODULE: ./src/verbs/request.ts
 var verbs_request = __nccwpck_require__(7339);
 ;// CONCATENATED MODULE: ./src/run/history.ts
@@ -3927,6 +3949,7 @@ var retry = __nccwpck_require__(5671);
 
 
 
+
 async function untilSettled(active, url, context) {
     if (context.signal.aborted)
         return { bytes: 0, error: (0,errors/* asTaskError */.eJ)(context.signal.reason) };
@@ -3948,8 +3971,10 @@ async function runRequest(request, sink, context) {
     const history = new History();
     const signer = await signerFor(request, context);
     const started = (0,scope/* now */.tB)();
+    const outcome = await untilSettled({ ...request, sink, history, signer }, url, context);
     const result = {
-        ...(await untilSettled({ ...request, sink, history, signer }, url, context)),
+        ...outcome,
+        head: outcome.head && (0,message/* headOnly */.VS)(outcome.head),
         settings,
         url,
         attempts: history.attempts,
@@ -4398,12 +4423,12 @@ __nccwpck_require__.d(__webpack_exports__, {
   m: () => (/* binding */ Shared)
 });
 
+// EXTERNAL MODULE: ./src/memo.ts
+var memo = __nccwpck_require__(5025);
 // EXTERNAL MODULE: ./src/scope.ts
 var scope = __nccwpck_require__(7311);
 // EXTERNAL MODULE: ./src/conditions/condition.ts
 var condition = __nccwpck_require__(4659);
-// EXTERNAL MODULE: ./src/memo.ts
-var memo = __nccwpck_require__(5025);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __nccwpck_require__(114);
 // EXTERNAL MODULE: ./src/checks/received.ts
@@ -4558,6 +4583,7 @@ var rules = __nccwpck_require__(8480);
 
 
 
+
 /** Equal for requests that may use each other's connections. */
 function poolKey(settings) {
     const { proxy, resolve, caCert, clientCert, clientKey, clientKeyPassword, insecure } = settings;
@@ -4574,6 +4600,7 @@ class Shared {
     sinks = new Sinks();
     #host;
     #log;
+    #keys = new memo/* Memo */.l();
     #pools = new Map();
     constructor(host, log) {
         this.scope = new scope/* Scope */.HG(host.signal);
@@ -4581,7 +4608,7 @@ class Shared {
         this.#log = log;
     }
     poolFor(settings) {
-        const key = poolKey(settings);
+        const key = this.#keys.get(settings, () => poolKey(settings));
         const pool = this.#pools.get(key) ?? {
             network: new network/* Network */.l(settings, process.env, this.#log, this.#host),
             agents: new agents/* Agents */.l(this.scope.signal),
@@ -5513,6 +5540,7 @@ function destinationOf(url, lines) {
 /* harmony export */   T: () => (/* binding */ safeFileName)
 /* harmony export */ });
 const LONGEST_BYTES = 255;
+const PLAIN = /^[\w.-]{0,200}\w$/;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|com[\d¹²³]|lpt[\d¹²³]) *(\.|$)/i;
 function isWindowsDevice(name) {
     return WINDOWS_DEVICE.test(name);
@@ -5520,6 +5548,8 @@ function isWindowsDevice(name) {
 /** Reduces text to one file name that is harmless on every system; empty if nothing is left. */
 function safeFileName(text) {
     const last = text.slice(Math.max(text.lastIndexOf('/'), text.lastIndexOf('\\')) + 1);
+    if (PLAIN.test(last) && !isWindowsDevice(last))
+        return last;
     const characters = Array.from(last
         .slice(-1000)
         .trim()
@@ -5619,6 +5649,8 @@ function encodeBasic({ username, password }) {
 }
 /** The URL without credentials or fragment. */
 function bareUrl(url) {
+    if (!/[@#]/.test(url.href))
+        return url;
     const bare = new URL(url);
     bare.username = bare.password = bare.hash = '';
     return bare;
@@ -6821,7 +6853,9 @@ function readLeniently(request, socket) {
     // A bare LF may end a line only if one does in the head: else it shows a chunk size that is one too large.
     let earlier = '';
     const watchHead = (packet) => {
-        const text = earlier.slice(-2) + packet.toString('latin1', 0, limits/* LIMITS */.b1.headerBytes);
+        const blankLine = packet.indexOf('\n\r\n');
+        const length = Math.min(blankLine < 0 ? Infinity : blankLine + 3, limits/* LIMITS */.b1.headerBytes);
+        const text = earlier.slice(-2) + packet.toString('latin1', 0, length);
         const bareLineEnd = text.search(/[^\r]\n/);
         const headEnd = text.indexOf('\n\r\n');
         if (bareLineEnd >= 0 && (headEnd < 0 || bareLineEnd < headEnd)) {
@@ -7350,6 +7384,7 @@ class Cookies {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EN: () => (/* binding */ bodyOf),
 /* harmony export */   FT: () => (/* binding */ NO_HEADERS),
+/* harmony export */   VS: () => (/* binding */ headOnly),
 /* harmony export */   jL: () => (/* binding */ withHeaders),
 /* harmony export */   m6: () => (/* binding */ parseHttpDate),
 /* harmony export */   oJ: () => (/* binding */ isSuccess),
@@ -7361,6 +7396,15 @@ function bodyOf(parts, type) {
     return { parts, type, length: parts.reduce((sum, part) => sum + part.length, 0) };
 }
 const NO_HEADERS = Object.freeze(Object.create(null));
+/** A response's head alone. Its methods would keep the whole exchange in memory. */
+function headOnly(response) {
+    const { request, status, statusText, headers, length } = response;
+    const { closedAtOnce, setCookies, certificateExpiry } = response;
+    return {
+        ...{ request, status, statusText, headers, length },
+        ...{ closedAtOnce, setCookies, certificateExpiry },
+    };
+}
 /** A header's value. One that is no list may still come twice, from a server and from its proxy. */
 function headerOf({ headers }, name) {
     const lines = headers[name];

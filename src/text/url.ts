@@ -74,9 +74,9 @@ export function encodeBasic({ username, password }: Login): string {
 
 /** The URL without credentials or fragment. */
 export function bareUrl(url: URL): URL {
+  if (!/[@#]/.test(url.href)) return url;
   const bare = new URL(url);
-  // Each assignment parses the URL again.
-  if (/[@#]/.test(url.href)) bare.username = bare.password = bare.hash = '';
+  bare.username = bare.password = bare.hash = '';
   return bare;
 }
 
