@@ -51,7 +51,7 @@ try {
     console.log();
     row('Peak memory', ...columns, 'Target');
     row('---', '--:', '--:', '---');
-    for (const [title, ...peaks] of await weigh()) {
+    for await (const [title, ...peaks] of await weigh()) {
       row(
         title,
         ...peaks.map((peak) => `${peak.toFixed(0)} MB`),

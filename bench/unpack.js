@@ -9,10 +9,10 @@ import { race, timed, timedStep } from './measure.js';
 /** Node itself would be half of all bytes, and the links in .bin lead to it. */
 const LEFT_OUT = ['.bin', '.cache', '.vite', 'node-linux-*'];
 const TARGETS = { zip: 0.9, 'tar.gz': 0.9, 'tar.xz': 1.3, 'tar.zst': 1.6, tar: 1.6 };
-/** The last is for the archives of ten trees, which would take too long to make. */
+/** For one tree, and for ten. Quick levels keep the set-up short; xz has its usual dictionary. */
 const COMPRESSORS = {
   'tar.gz': ['gzip', 'gzip -1'],
-  'tar.xz': ['xz -T0', 'xz -T0 --lzma2=preset=0,dict=8MiB'],
+  'tar.xz': ['xz -T0 --lzma2=preset=1,dict=8MiB', 'xz -T0 --lzma2=preset=0,dict=8MiB'],
   'tar.zst': ['zstd', 'zstd'],
 };
 
@@ -78,7 +78,7 @@ export function unpackCases({ server, scratch }) {
     targets: [TARGETS[format]],
     async run() {
       const { url, names } = await served(format, 1);
-      return race(5, {
+      return race(format === 'tar.xz' ? 3 : 5, {
         ours: async () => (await checked(ours(url), names)).ms,
         [`curl, then ${format === 'zip' ? 'unzip' : 'tar'}`]: async () =>
           (await checked(withTools(format, url), names)).ms,
@@ -97,11 +97,9 @@ export function unpackCases({ server, scratch }) {
     'unpack-memory': {
       columns: ['The tree', 'Ten times it'],
       mostMegabytes: 200,
-      async weigh() {
-        const rows = [];
+      async *weigh() {
         for (const format of formats)
-          rows.push([`Unpacking a ${format}`, await peak(format, 1), await peak(format, 10)]);
-        return rows;
+          yield [`Unpacking a ${format}`, await peak(format, 1), await peak(format, 10)];
       },
     },
   };

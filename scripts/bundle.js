@@ -11,6 +11,7 @@ const ENTRIES = {
   'dist/cli/index.js': 'cli',
   'dist/set-proxy/index.js': 'setProxy',
   'dist/install/index.js': 'install',
+  'dist/lib/xz-worker.js': 'xzWorker',
 };
 const LIB = 'dist/lib';
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;

@@ -143,6 +143,18 @@ test.each([
     /damaged/,
   ],
   ['an encrypted zip', zipOf([first, { path: 'a', text: 'a'.repeat(99), flags: 1 }]), /encrypted/],
+  // A large entry is inflated piece by piece, and a small one at once.
+  ...[
+    ['overstates a small size', { text: 'a', size: 2 }, /"a" is not of the size/],
+    ['understates a size by one', { text: 'ab', size: 1 }, /"a" is not of the size/],
+    ['overstates a large size', { text: 'a'.repeat(2e6), size: 3e6 }, /"a" is not of the size/],
+    ['understates a large size', { text: 'a'.repeat(3e6), size: 2e6 }, /"a" is not of the size/],
+    ['has a wrong CRC for a large file', { text: 'a'.repeat(2e6), crc: 1 }, /fails its CRC/],
+  ].map(([what, entry, cause]) => [
+    `a zip that ${what}`,
+    zipOf([first, { path: 'a', ...entry }]),
+    cause,
+  ]),
   ['a tar bomb', gzipSync(tarOf([first, { path: 'a', size: 2 ** 32 }])), /unpacks to more than/],
   [
     'a zip bomb',

@@ -102,6 +102,7 @@ function onDisk(root, ...parts) {
 
 const LONGEST_PATH = 4096;
 const MOST_LINKS = 40;
+const PARENT = /(^|[\\/])\.\.($|[\\/])/;
 const SEPARATORS = process.platform === 'win32' ? /[\\/]/ : /\//;
 function isRooted(path, platform = process.platform) {
     return (platform === 'win32' ? /^([\\/]|[a-z]:)/i : /^([\\/]|[a-z]:[\\/])/i).test(path);
@@ -122,7 +123,7 @@ function entryParts(path, strip, platform = process.platform) {
     // Some writers list the top folder as `/`.
     if (/^\/+$/.test(path))
         return [];
-    if (isRooted(path, platform) || path.split(/[\\/]/).includes('..')) {
+    if (isRooted(path, platform) || PARENT.test(path)) {
         throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .refusal */ .x5)(`the entry ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(path)} would leave the folder`, _entry_js__WEBPACK_IMPORTED_MODULE_3__/* .UNPACK_IT_YOURSELF */ .vC);
     }
     const isUnsafe = (part) => part.includes('\0') ||
@@ -257,7 +258,7 @@ async function* gunzip(path, isSingle) {
 }
 async function chunksOf(path, { type, compression }, signal) {
     if (compression === 'xz')
-        return (await __webpack_require__.e(/* import() */ 100).then(__webpack_require__.bind(__webpack_require__, 2100))).unxz(path, signal);
+        return (await __webpack_require__.e(/* import() */ 966).then(__webpack_require__.bind(__webpack_require__, 5966))).unxz(path, signal);
     if (compression === 'zstd')
         return (await __webpack_require__.e(/* import() */ 803).then(__webpack_require__.bind(__webpack_require__, 4803))).unzstd(path, signal);
     if (compression === 'bzip2')

@@ -89,13 +89,17 @@ async function* contentOf(zip, reader, entry, path) {
 ;// CONCATENATED MODULE: ./src/archive/zip-reader.ts
 
 
+
+const WINDOW_BYTES = 64 * limits/* KiB */.ty;
 /**
- * Shows a file from the place where its zip starts. It reads synchronously, since most reads are
- * of a few bytes, and a trip to the thread pool costs many times more.
+ * Shows a file from the place where its zip starts. Most reads are of a few bytes that follow the
+ * last, so it reads ahead, and synchronously: a trip to the thread pool costs many times more.
  */
 class OffsetReader extends yauzl/* RandomAccessReader */.lJ {
     #file;
     #start;
+    #window = Buffer.alloc(0);
+    #windowAt = 0;
     constructor(file, start) {
         super();
         this.#file = file;
@@ -104,7 +108,7 @@ class OffsetReader extends yauzl/* RandomAccessReader */.lJ {
     read(buffer, offset, length, position, callback) {
         let bytesRead;
         try {
-            bytesRead = (0,external_node_fs_.readSync)(this.#file, buffer, offset, length, this.#start + position);
+            bytesRead = this.#upTo(position, length).copy(buffer, offset);
         }
         catch (error) {
             callback(error);
@@ -113,10 +117,19 @@ class OffsetReader extends yauzl/* RandomAccessReader */.lJ {
         callback(null, bytesRead);
     }
     bytesAt(position, length) {
-        const bytes = Buffer.allocUnsafe(length);
-        if ((0,external_node_fs_.readSync)(this.#file, bytes, 0, length, this.#start + position) < length)
+        const bytes = this.#upTo(position, length);
+        if (bytes.length < length)
             throw new Error('it breaks off inside an entry');
         return bytes;
+    }
+    #upTo(position, length) {
+        if (position < this.#windowAt || position + length > this.#windowAt + this.#window.length) {
+            const bytes = Buffer.allocUnsafe(Math.max(length, WINDOW_BYTES));
+            const bytesRead = (0,external_node_fs_.readSync)(this.#file, bytes, 0, bytes.length, this.#start + position);
+            [this.#window, this.#windowAt] = [bytes.subarray(0, bytesRead), position];
+        }
+        const start = position - this.#windowAt;
+        return this.#window.subarray(start, start + length);
     }
 }
 
@@ -208,15 +221,17 @@ async function checkList(zip, listBytes, budget, pace) {
 async function* zipEntries(path, { start, end, listBytes }, budget, pace) {
     const file = (0,external_node_fs_.openSync)(path, 'r');
     try {
-        const reader = new OffsetReader(file, start);
-        const openList = () => (0,yauzl/* fromRandomAccessReaderPromise */.or)(reader, end - start, {
+        const open = (reader) => (0,yauzl/* fromRandomAccessReaderPromise */.or)(reader, end - start, {
             autoClose: false,
             decodeStrings: false,
         });
-        // The list is read twice, since holding it takes over a kilobyte for each entry.
-        await checkList(await openList(), listBytes, budget, pace);
-        const zip = await openList();
-        for await (const entry of zip.eachEntry())
+        const reader = new OffsetReader(file, start);
+        const zip = await open(reader);
+        await checkList(zip, listBytes, budget, pace);
+        // The list is read again, since holding it takes a lot of memory. A reader of its own spares
+        // the other the way to the file's end and back for each entry.
+        const list = await open(new OffsetReader(file, start));
+        for await (const entry of list.eachEntry())
             yield await entryOf(zip, reader, entry);
     }
     finally {

@@ -8179,6 +8179,13 @@ module.exports = require("node:vm");
 
 /***/ }),
 
+/***/ 5919:
+/***/ ((module) => {
+
+module.exports = require("node:worker_threads");
+
+/***/ }),
+
 /***/ 8522:
 /***/ ((module) => {
 
@@ -10295,7 +10302,8 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony export */   action: () => (/* binding */ action),
 /* harmony export */   cli: () => (/* binding */ cli),
 /* harmony export */   install: () => (/* binding */ install),
-/* harmony export */   setProxy: () => (/* binding */ setProxy)
+/* harmony export */   setProxy: () => (/* binding */ setProxy),
+/* harmony export */   xzWorker: () => (/* binding */ xzWorker)
 /* harmony export */ });
 // The root of the bundle. One build holds every host, so that what they share stands in it once.
 // "eager" puts the action, and the engine with it, in the main file, and runs it only when asked.
@@ -10305,6 +10313,9 @@ const setProxy = () => __nccwpck_require__.e(/* import() */ 805).then(__nccwpck_
 const install = async () => {
     const { loadAction } = await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3263));
     await (await loadAction()).main();
+};
+const xzWorker = async () => {
+    await (await __nccwpck_require__.e(/* import() */ 269).then(__nccwpck_require__.bind(__nccwpck_require__, 7269))).decodeXz();
 };
 
 module.exports = __webpack_exports__;

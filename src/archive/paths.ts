@@ -7,6 +7,7 @@ import { decodeName, onDisk } from './names.ts';
 
 export const LONGEST_PATH = 4096;
 const MOST_LINKS = 40;
+const PARENT = /(^|[\\/])\.\.($|[\\/])/;
 const SEPARATORS = process.platform === 'win32' ? /[\\/]/ : /\//;
 
 export function isRooted(path: string, platform = process.platform): boolean {
@@ -28,7 +29,7 @@ export function entryParts(path: string, strip: number, platform = process.platf
   const parts = strippedParts(path, strip, platform);
   // Some writers list the top folder as `/`.
   if (/^\/+$/.test(path)) return [];
-  if (isRooted(path, platform) || path.split(/[\\/]/).includes('..')) {
+  if (isRooted(path, platform) || PARENT.test(path)) {
     throw refusal(`the entry ${named(path)} would leave the folder`, UNPACK_IT_YOURSELF);
   }
   const isUnsafe = (part: string): boolean =>

@@ -110,16 +110,18 @@ export async function* zipEntries(
 ): AsyncGenerator<Entry> {
   const file = openSync(path, 'r');
   try {
-    const reader = new OffsetReader(file, start);
-    const openList = (): Promise<ZipFile> =>
+    const open = (reader: OffsetReader): Promise<ZipFile> =>
       fromRandomAccessReaderPromise(reader, end - start, {
         autoClose: false,
         decodeStrings: false,
       });
-    // The list is read twice, since holding it takes over a kilobyte for each entry.
-    await checkList(await openList(), listBytes, budget, pace);
-    const zip = await openList();
-    for await (const entry of zip.eachEntry()) yield await entryOf(zip, reader, entry);
+    const reader = new OffsetReader(file, start);
+    const zip = await open(reader);
+    await checkList(zip, listBytes, budget, pace);
+    // The list is read again, since holding it takes a lot of memory. A reader of its own spares
+    // the other the way to the file's end and back for each entry.
+    const list = await open(new OffsetReader(file, start));
+    for await (const entry of list.eachEntry()) yield await entryOf(zip, reader, entry);
   } finally {
     closeSync(file);
   }

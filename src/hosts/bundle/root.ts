@@ -8,3 +8,6 @@ export const install = async (): Promise<void> => {
   const { loadAction } = await import(/* webpackChunkName: 'files' */ '../install/load.ts');
   await (await loadAction()).main();
 };
+export const xzWorker = async (): Promise<void> => {
+  await (await import('../../archive/xz-worker.ts')).decodeXz();
+};

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 100;
-exports.ids = [100];
+exports.id = 269;
+exports.ids = [269];
 exports.modules = {
 
-/***/ 2100:
+/***/ 7269:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -11,13 +11,15 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  unxz: () => (/* binding */ unxz)
+  decodeXz: () => (/* binding */ decodeXz)
 });
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:worker_threads"
+var external_node_worker_threads_ = __webpack_require__(5919);
 ;// CONCATENATED MODULE: ./node_modules/node-liblzma/lib/wasm/liblzma.js
 
 var createLZMA = (() => {
@@ -51,19 +53,11 @@ if(b.preInit)for("function"==typeof b.preInit&&(b.preInit=[b.preInit]);0<b.preIn
 })();
 ;
 /* harmony default export */ const liblzma = (createLZMA);
-// EXTERNAL MODULE: ./src/files/blocks.ts
-var blocks = __webpack_require__(7737);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
-// EXTERNAL MODULE: ./src/scope.ts
-var scope = __webpack_require__(7311);
-// EXTERNAL MODULE: ./src/archive/entry.ts
-var entry = __webpack_require__(2522);
-;// CONCATENATED MODULE: ./src/archive/xz.ts
-// Drives liblzma, compiled to WebAssembly. The package's own stream stops after the first of
-// several xz streams, and holds all that a chunk unpacks to, so only its build is used.
-
-
+;// CONCATENATED MODULE: ./src/archive/xz-worker.ts
+// Drives liblzma, compiled to WebAssembly, in a thread of its own. The package's stream stops after
+// the first of several xz streams, and holds all that a chunk unpacks to, so only its build is used.
 
 
 
@@ -76,57 +70,53 @@ const [RUN, FINISH] = [0, 3];
 const [OK, STREAM_END, UNSUPPORTED_CHECK, MEM_ERROR, MEMLIMIT_ERROR, OPTIONS_ERROR, BUF_ERROR] = [
     0, 1, 3, 5, 6, 8, 10,
 ];
-const [INPUT_BYTES, OUTPUT_BYTES] = [limits/* MiB */.lv, 256 * limits/* KiB */.ty];
-function failure(status) {
+const INPUT_BYTES = limits/* MiB */.lv;
+function endingOf(status) {
+    if (status === STREAM_END)
+        return 'end';
     if (status === MEM_ERROR || status === MEMLIMIT_ERROR)
-        return (0,entry/* refusal */.x5)(`the file needs an xz dictionary of more than ${limits/* LIMITS */.b1.xzDictionaryBytes / limits/* MiB */.lv} MiB`, entry/* UNPACK_IT_YOURSELF */.vC);
+        return 'too-large';
     if (status === UNSUPPORTED_CHECK || status === OPTIONS_ERROR)
-        return (0,entry/* refusal */.x5)('the file uses an xz filter or check that is not supported', entry/* UNPACK_IT_YOURSELF */.vC);
-    return new Error(status === BUF_ERROR ? 'it breaks off' : 'its xz data is corrupt');
+        return 'unsupported';
+    return status === BUF_ERROR ? 'cut' : 'corrupt';
 }
-/** Has an instance of the library to itself, so its memory goes when it does. */
 class Decoder {
+    status;
     #lzma;
+    #file;
     #stream;
     #input;
     #output;
-    constructor(lzma) {
+    #action = RUN;
+    constructor(lzma, file, outputBytes) {
         this.#lzma = lzma;
+        this.#file = file;
         this.#stream = lzma._malloc(STREAM_BYTES);
         this.#input = lzma._malloc(INPUT_BYTES);
-        this.#output = lzma._malloc(OUTPUT_BYTES);
+        this.#output = lzma._malloc(outputBytes);
         lzma.HEAPU8.fill(0, this.#stream, this.#stream + STREAM_BYTES);
         const limit = BigInt(limits/* LIMITS */.b1.xzDictionaryBytes + limits/* MiB */.lv);
-        const status = lzma._lzma_stream_decoder(this.#stream, limit, TELL_UNSUPPORTED_CHECK | CONCATENATED);
-        if (status !== OK)
-            throw failure(status);
+        this.status = lzma._lzma_stream_decoder(this.#stream, limit, TELL_UNSUPPORTED_CHECK | CONCATENATED);
     }
-    *write(block) {
-        for (let at = 0; at < block.length; at += INPUT_BYTES) {
-            const piece = block.subarray(at, at + INPUT_BYTES);
-            this.#lzma.HEAPU8.set(piece, this.#input);
-            this.#set(NEXT_IN, this.#input);
-            this.#set(AVAIL_IN, piece.length);
-            while (this.#get(AVAIL_IN) > 0)
-                yield this.#step(RUN).bytes;
-        }
-    }
-    *end() {
-        for (;;) {
-            const { bytes, isLast } = this.#step(FINISH);
-            yield bytes;
-            if (isLast)
-                return;
-        }
-    }
-    #step(action) {
+    /** Decodes some more into `slot`, and gives how many bytes. */
+    fill(slot) {
+        if (this.#action === RUN && this.#get(AVAIL_IN) === 0)
+            this.#read();
         this.#set(NEXT_OUT, this.#output);
-        this.#set(AVAIL_OUT, OUTPUT_BYTES);
-        const status = this.#lzma._lzma_code(this.#stream, action);
-        if (status !== OK && status !== STREAM_END)
-            throw failure(status);
-        const bytes = Buffer.from(this.#lzma.HEAPU8.subarray(this.#output, this.#get(NEXT_OUT)));
-        return { bytes, isLast: status === STREAM_END };
+        this.#set(AVAIL_OUT, slot.length);
+        this.status = this.#lzma._lzma_code(this.#stream, this.#action);
+        if (this.status !== OK && this.status !== STREAM_END)
+            return 0;
+        const bytes = this.#lzma.HEAPU8.subarray(this.#output, this.#get(NEXT_OUT));
+        slot.set(bytes);
+        return bytes.length;
+    }
+    #read() {
+        const length = (0,external_node_fs_.readSync)(this.#file, this.#lzma.HEAPU8, this.#input, INPUT_BYTES, null);
+        this.#set(NEXT_IN, this.#input);
+        this.#set(AVAIL_IN, length);
+        if (length === 0)
+            this.#action = FINISH;
     }
     #get(field) {
         return this.#lzma.getValue(this.#stream + field, 'i32');
@@ -135,17 +125,23 @@ class Decoder {
         this.#lzma.setValue(this.#stream + field, value, 'i32');
     }
 }
-async function* unxz(path, signal) {
+function report(message) {
+    external_node_worker_threads_.parentPort?.postMessage(message);
+}
+/** Node closes the file when the thread ends. */
+async function decodeXz() {
+    const { path, ring, slotBytes, free } = external_node_worker_threads_.workerData;
     // ncc copies the file beside the bundle, since the library's loader names it.
     const wasmBinary = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(__dirname, 'liblzma.wasm'));
-    const decoder = new Decoder((await liblzma({ wasmBinary })));
-    for await (const block of (0,blocks.readBlocks)(path, signal)) {
-        for (const bytes of decoder.write(block)) {
-            yield bytes;
-            await (0,scope/* breathe */.q7)(signal);
-        }
+    const lzma = (await liblzma({ wasmBinary }));
+    const decoder = new Decoder(lzma, (0,external_node_fs_.openSync)(path, 'r'), slotBytes);
+    for (let at = 0; decoder.status === OK; at = (at + slotBytes) % ring.byteLength) {
+        while (Atomics.load(free, 0) === 0)
+            Atomics.wait(free, 0, 0);
+        Atomics.sub(free, 0, 1);
+        report(decoder.fill(new Uint8Array(ring, at, slotBytes)));
     }
-    yield* decoder.end();
+    report(endingOf(decoder.status));
 }
 
 
