@@ -10,7 +10,7 @@ const SOURCE = join(import.meta.dirname, '../src');
 const LAYERS = `
   hosts/bundle
   hosts/action hosts/cli hosts/set-proxy hosts/install hosts
-  report install install/programs install/assets run plan plan/entries plan/placeholders
+  report install install/programs install/assets run plan plan/entries plan/placeholders plan/settings
   sinks verbs download cache archive files checks slips
   transport transport/probes transport/ftp transport/http transport/auth
   transport/connection transport/proxy transport/tls transport/body transport/message

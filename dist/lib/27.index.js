@@ -83,8 +83,8 @@ function terminalReporter(reword) {
 
 // EXTERNAL MODULE: ./src/sinks/output-stream.ts + 1 modules
 var output_stream = __webpack_require__(2663);
-// EXTERNAL MODULE: ./src/run/run.ts + 2 modules
-var run = __webpack_require__(6669);
+// EXTERNAL MODULE: ./src/run/run.ts + 3 modules
+var run = __webpack_require__(4658);
 // EXTERNAL MODULE: ./src/inputs/table.ts
 var table = __webpack_require__(5541);
 // EXTERNAL MODULE: ./src/slips/empty-inputs.ts

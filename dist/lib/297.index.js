@@ -449,16 +449,12 @@ function readVars(text, secrets) {
         vars.set(name.toLowerCase(), value);
     };
     const problems = new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Problems */ .Zw();
-    try {
+    problems.noting('vars', () => {
         if (!(0,_inputs_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJsonPairs */ .LW)(text, declare))
             (0,_inputs_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .parseLines */ .Li)(text, (line) => {
                 declare(parseDeclaration(line));
             });
-    }
-    catch (error) {
-        for (const problem of (0,_inputs_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .problemsOf */ .GW)(error))
-            problems.add('vars', problem);
-    }
+    });
     problems.throwIfAny();
     return vars;
 }
@@ -466,19 +462,23 @@ function readVars(text, secrets) {
 
 /***/ }),
 
-/***/ 2553:
+/***/ 1682:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   planEntries: () => (/* binding */ planEntries)
 });
 
-// EXTERNAL MODULE: ./src/inputs/declare.ts
-var declare = __webpack_require__(7303);
 // EXTERNAL MODULE: ./src/inputs/problems.ts
 var inputs_problems = __webpack_require__(8925);
+// EXTERNAL MODULE: ./src/slips/typed-text.ts
+var typed_text = __webpack_require__(9571);
+// EXTERNAL MODULE: ./src/inputs/declare.ts
+var declare = __webpack_require__(7303);
 // EXTERNAL MODULE: ./src/inputs/table.ts
 var table = __webpack_require__(5541);
 // EXTERNAL MODULE: ./src/inputs/uploads.ts
@@ -507,6 +507,176 @@ function noting(mistakes, read) {
     }
 }
 const QUOTE_IT = "put the whole value in 'single quotes'";
+
+// EXTERNAL MODULE: ./src/inputs/headers.ts
+var headers = __webpack_require__(6427);
+// EXTERNAL MODULE: ./src/verbs/index.ts + 5 modules
+var verbs = __webpack_require__(426);
+;// CONCATENATED MODULE: ./src/plan/inherit.ts
+// How the step's inputs serve as an entry's defaults.
+
+
+const CREDENTIALS = ['auth', 'username', 'password', 'token', 'audience'];
+const CERTIFICATE = ['clientCert', 'clientKey', 'clientKeyPassword'];
+/** An entry that has the first input does not inherit the others, which would contradict it. */
+const DISPLACES = [
+    ['body', ['uploadFile', 'files', 'params']],
+    ['uploadFile', ['body', 'files', 'params']],
+    ['files', ['body', 'uploadFile']],
+    ['params', ['body']],
+    ['token', CREDENTIALS],
+    ['username', ['token', 'audience']],
+    ['password', ['token', 'audience']],
+    ['clientCert', CERTIFICATE],
+];
+function withheld(step, { values, given }, isTrusted) {
+    const names = DISPLACES.flatMap(([name, others]) => (given.has(name) ? others : []));
+    const hasLogin = given.has('username') || given.has('password');
+    if (hasLogin && step.auth !== 'digest')
+        names.push('auth');
+    if (given.has('auth') && values.auth !== 'oidc')
+        names.push('audience');
+    if (values.headers?.some(headers/* isAuthorization */.sC))
+        names.push(...CREDENTIALS);
+    if (isTrusted)
+        return names;
+    if (!(0,verbs/* sendsForm */.W)(values.method ?? step.method))
+        names.push('params');
+    return [...names, ...CREDENTIALS, ...CERTIFICATE, 'signingKey', 'headers', 'query'];
+}
+function mergedByName(inherited = [], own = [], keyOf) {
+    const replaced = new Set(own.map(([name]) => keyOf(name)));
+    return [...inherited.filter(([name]) => !replaced.has(keyOf(name))), ...own];
+}
+function headersOf(inherited, { values, given }) {
+    const isDisplaced = (header) => ((0,headers/* isAuthorization */.sC)(header) && CREDENTIALS.some((name) => given.has(name))) ||
+        ((0,headers/* isContentType */.IU)(header) && given.has('contentType'));
+    const kept = inherited?.filter((header) => !isDisplaced(header));
+    return mergedByName(kept, values.headers, (name) => name.toLowerCase());
+}
+/** The step may mask the outputs of any entry, and each entry masks those that it has. */
+function masksOf(stepMask = [], values, own) {
+    const captured = values.capture?.map(({ name }) => name) ?? [];
+    const outputs = ['body', values.destinationProperty, ...captured];
+    const has = (name) => outputs.some((output) => output?.toLowerCase() === name.toLowerCase());
+    return [...stepMask.filter(has), ...(own.values.mask ?? [])];
+}
+/** An entry's whole inputs. Unless its URL `isTrusted`, the step's secrets are left out. */
+function inherit(step, own, isTrusted) {
+    const dropped = withheld(step.values, own, isTrusted);
+    const isCleared = (name) => name in own.values && !own.given.has(name);
+    const absent = [...step.given].filter((name) => dropped.includes(name) || isCleared(name));
+    const defaults = {
+        ...step.values,
+        ...Object.fromEntries(absent.map((name) => [name, undefined])),
+    };
+    const values = { ...defaults, ...own.values };
+    const inherited = [...step.given].filter((name) => !absent.includes(name) && !own.given.has(name));
+    return {
+        values: {
+            ...values,
+            headers: headersOf(defaults.headers, own),
+            query: mergedByName(defaults.query, own.values.query, (name) => name),
+            mask: masksOf(step.values.mask, values, own),
+        },
+        given: new Set([...inherited, ...own.given]),
+        inherited: new Set(inherited),
+    };
+}
+
+// EXTERNAL MODULE: ./src/plan/placeholders/fill.ts + 2 modules
+var placeholders_fill = __webpack_require__(3821);
+// EXTERNAL MODULE: ./src/plan/placeholders/url.ts
+var placeholders_url = __webpack_require__(1171);
+// EXTERNAL MODULE: ./src/plan/request.ts
+var request = __webpack_require__(5430);
+// EXTERNAL MODULE: ./src/plan/settings/read.ts
+var read = __webpack_require__(413);
+// EXTERNAL MODULE: ./src/plan/settings/settle.ts + 4 modules
+var settle = __webpack_require__(9747);
+// EXTERNAL MODULE: ./src/plan/uploads.ts
+var plan_uploads = __webpack_require__(3645);
+;// CONCATENATED MODULE: ./src/plan/draft-entry.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const originOf = ({ protocol, host }) => `${protocol}//${host}`;
+/** An entry's empty inputs, less those that clear one of the step's. Only `none` drops a signature in silence. */
+function idlyEmpty({ inputs }, step) {
+    return [...inputs].flatMap(([name, { text }]) => text.trim() || (step.given.has(name) && name !== 'signingKey') ? [] : name);
+}
+/** Makes the requests of one entry, from its own inputs and the step's. */
+class EntryDrafter {
+    #typedOrigins = new Set();
+    #step;
+    #reach;
+    #secrets;
+    constructor(step, vars, secrets) {
+        this.#step = step;
+        this.#reach = { vars, base: step.values.url?.[0] };
+        this.#secrets = secrets;
+    }
+    async draft(entry, label, { haveRun, ...reach }) {
+        const texts = entry.inputs;
+        const source = (0,declare/* lessOmitted */.C)(table/* INPUTS */.mc, (name) => texts.get(name)?.text ?? '');
+        const problems = new inputs_problems/* Problems */.Zw();
+        const surroundings = { source, problems, reach: { ...this.#reach, ...reach } };
+        const hasGlob = this.#hasGlob(entry, (0,placeholders_fill.fillFrom)(surroundings.reach));
+        const fill = (0,placeholders_fill.fillFrom)(hasGlob ? (0,plan_uploads.withAnyFilename)(surroundings) : surroundings.reach);
+        const reading = { source, fill, problems };
+        const own = await (0,read/* readOwnInputs */.y5)([...entry.inputs.keys()], reading);
+        const aim = (values) => this.#aim({ ...own, values: { ...own.values, ...values } }, reading, !haveRun);
+        const { settings, requests: plain } = aim({});
+        const matches = settings.uploadFile?.matches;
+        const aimed = matches
+            ? await (0,plan_uploads.requestsForMatches)(matches, surroundings, (values) => aim(values).requests)
+            : plain;
+        const requests = aimed.map((request) => ({ ...request, entry: label }));
+        if (label.file && [...texts.values()].some(({ text }) => text.includes('${{')))
+            problems.warnings.add('the $ before {{ }} is sent as it is; a placeholder has none.');
+        const warnings = [...(0,empty_inputs/* slipsInEmpty */.A)(idlyEmpty(entry, this.#step), table/* INPUTS */.mc), ...problems.warnings];
+        const mistakes = problems.found.map(({ input, text }) => new Mistake(texts.get(input)?.line ?? entry.line, text));
+        return { settings, requests, mistakes, warnings };
+    }
+    #hasGlob({ inputs }, fill) {
+        const own = inputs.get('uploadFile');
+        if (own)
+            return (0,uploads/* isGlob */.fg)(own.text.trim(), fill);
+        const hasOtherBody = inputs.has('body') || inputs.has('files');
+        return !hasOtherBody && this.#step.values.uploadFile?.matches !== undefined;
+    }
+    /** A request for each URL, with those of the step's defaults that may go there. */
+    #aim(own, reading, isFirstDraft) {
+        const urls = own.values.url ?? (own.given.has('url') ? [] : (this.#step.values.url ?? []));
+        // Only the first draft has stand-ins, so every origin that it knows is one that was typed.
+        if (isFirstDraft)
+            for (const url of urls)
+                this.#typedOrigins.add(originOf(url));
+        const settingsFor = (isTrusted) => (0,settle/* settle */.G9)(inherit(this.#step, own, isTrusted), reading, this.#secrets);
+        const trusts = urls.map((url) => this.#trusts(url, isFirstDraft));
+        const settings = settingsFor(trusts[0] ?? true);
+        const opposite = new Set(trusts).size > 1 ? settingsFor(!trusts[0]) : settings;
+        const requests = urls.map((url, at) => (0,request/* requestFor */.p)(url, trusts[at] === trusts[0] ? settings : opposite));
+        return { settings, requests };
+    }
+    /** Whether the step's credentials, headers and query may go to a URL. */
+    #trusts(url, isFirstDraft) {
+        if (url.hostname === placeholders_url/* UNKNOWN_HOST */.IZ)
+            return isFirstDraft;
+        const { base } = this.#reach;
+        return base ? originOf(url) === originOf(base) : this.#typedOrigins.has(originOf(url));
+    }
+}
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
@@ -1083,85 +1253,10 @@ function readEntries(text) {
     return { file, entries };
 }
 
-;// CONCATENATED MODULE: ./src/plan/inherit.ts
-const CREDENTIALS = ['auth', 'username', 'password', 'token', 'audience'];
-const CERTIFICATE = ['clientCert', 'clientKey', 'clientKeyPassword'];
-/** An entry that has the first input does not inherit the others, which would contradict it. */
-const DISPLACES = [
-    ['body', ['uploadFile', 'files', 'params']],
-    ['uploadFile', ['body', 'files', 'params']],
-    ['files', ['body', 'uploadFile']],
-    ['params', ['body']],
-    ['token', CREDENTIALS],
-    ['username', ['token', 'audience']],
-    ['password', ['token', 'audience']],
-    ['clientCert', CERTIFICATE],
-];
-const isAuthorization = ([name]) => /^authorization$/i.test(name);
-function withheld(step, { values, given }, isTrusted) {
-    const names = DISPLACES.flatMap(([name, others]) => (given.has(name) ? others : []));
-    const hasLogin = given.has('username') || given.has('password');
-    if (hasLogin && step.auth !== 'digest')
-        names.push('auth');
-    if (given.has('auth') && values.auth !== 'oidc')
-        names.push('audience');
-    if (values.headers?.some(isAuthorization))
-        names.push(...CREDENTIALS);
-    if (isTrusted)
-        return names;
-    const paramsAreQuery = !/^(POST|PUT|PATCH)$/.test(values.method ?? step.method ?? '');
-    if (paramsAreQuery)
-        names.push('params');
-    return [...names, ...CREDENTIALS, ...CERTIFICATE, 'signingKey', 'headers', 'query'];
-}
-function mergedByName(inherited = [], own = [], keyOf) {
-    const replaced = new Set(own.map(([name]) => keyOf(name)));
-    return [...inherited.filter(([name]) => !replaced.has(keyOf(name))), ...own];
-}
-function headersOf(inherited, { values, given }) {
-    const isDisplaced = (header) => (isAuthorization(header) && CREDENTIALS.some((name) => given.has(name))) ||
-        (/^content-type$/i.test(header[0]) && given.has('contentType'));
-    const kept = inherited?.filter((header) => !isDisplaced(header));
-    return mergedByName(kept, values.headers, (name) => name.toLowerCase());
-}
-/** The step may mask the outputs of any entry, and each entry masks those that it has. */
-function masksOf(stepMask = [], values, own) {
-    const captured = values.capture?.map(({ name }) => name) ?? [];
-    const outputs = ['body', values.destinationProperty, ...captured];
-    const has = (name) => outputs.some((output) => output?.toLowerCase() === name.toLowerCase());
-    return [...stepMask.filter(has), ...(own.values.mask ?? [])];
-}
-/** An entry's whole inputs. Unless its URL `isTrusted`, the step's secrets are left out. */
-function inherit(step, own, isTrusted) {
-    const dropped = withheld(step.values, own, isTrusted);
-    const isCleared = (name) => name in own.values && !own.given.has(name);
-    const absent = [...step.given].filter((name) => dropped.includes(name) || isCleared(name));
-    const defaults = {
-        ...step.values,
-        ...Object.fromEntries(absent.map((name) => [name, undefined])),
-    };
-    const values = { ...defaults, ...own.values };
-    const inherited = [...step.given].filter((name) => !absent.includes(name) && !own.given.has(name));
-    return {
-        values: {
-            ...values,
-            headers: headersOf(defaults.headers, own),
-            query: mergedByName(defaults.query, own.values.query, (name) => name),
-            mask: masksOf(step.values.mask, values, own),
-        },
-        given: new Set([...inherited, ...own.given]),
-        inherited: new Set(inherited),
-    };
-}
-
-// EXTERNAL MODULE: ./src/plan/placeholders/fill.ts + 2 modules
-var placeholders_fill = __webpack_require__(3821);
-// EXTERNAL MODULE: ./src/plan/placeholders/url.ts
-var placeholders_url = __webpack_require__(1171);
-// EXTERNAL MODULE: ./src/plan/settings.ts + 3 modules
-var plan_settings = __webpack_require__(4553);
-// EXTERNAL MODULE: ./src/plan/uploads.ts
-var plan_uploads = __webpack_require__(3645);
+// EXTERNAL MODULE: ./src/plan/settings/defaults.ts
+var defaults = __webpack_require__(6171);
+// EXTERNAL MODULE: ./src/plan/settings/secret-values.ts
+var secret_values = __webpack_require__(3224);
 ;// CONCATENATED MODULE: ./src/plan/written-files.ts
 
 
@@ -1218,19 +1313,11 @@ class WrittenFiles {
 
 
 
-
-
-
 /** Fits wherever a capture can be checked before it is made: a URL, a body or a condition. */
 const STAND_IN = { text: '1', isStandIn: true };
-const originOf = ({ protocol, host }) => `${protocol}//${host}`;
 function labelOf({ name, line, inputs }, file) {
     const url = inputs.get('url')?.text.trim().replace(/\s+/g, ' ');
     return { name: name ?? url ?? `Line ${line}`, file, line };
-}
-/** An entry's empty inputs, less those that clear one of the step's. Only `none` drops a signature in silence. */
-function idlyEmpty({ inputs }, step) {
-    return [...inputs].flatMap(([name, { text }]) => text.trim() || (step.given.has(name) && name !== 'signingKey') ? [] : name);
 }
 /** Checks entries in order, since each may use what those before it capture and write. */
 class EntryPlanner {
@@ -1239,14 +1326,14 @@ class EntryPlanner {
     captures = new Map();
     #lines = [];
     #written = new WrittenFiles();
-    #typedOrigins = new Set();
+    /** The line that first earned each warning, or 0 once it is logged. */
     #warnings = new Map();
-    #step;
-    #reach;
+    #drafter;
+    #vars;
     #log;
     constructor(step, vars, log) {
-        this.#step = step;
-        this.#reach = { vars, base: step.values.url?.[0] };
+        this.#drafter = new EntryDrafter(step, vars, log.secrets);
+        this.#vars = vars;
         this.#log = log;
     }
     async add(entry, label) {
@@ -1255,6 +1342,7 @@ class EntryPlanner {
         const needs = new Set(uses.flatMap((name) => this.captures.get(name) ?? []));
         const waitsFor = (writers) => writers.map((at) => needs.add(at)).length > 0;
         const draft = await this.#draft(entry, label, {
+            haveRun: false,
             capture: (name) => (this.captures.has(name) ? STAND_IN : undefined),
             isAwaited: (path) => waitsFor(this.#written.writersOf(path)),
             isAnyAwaited: (isWanted) => waitsFor(this.#written.writersOfAny(isWanted)),
@@ -1277,64 +1365,17 @@ class EntryPlanner {
             const captured = captures.get(name);
             return captured && { text: captured.text, captured };
         };
-        const { requests, mistakes } = await this.#draft(entry, label, { capture });
+        const { requests, mistakes } = await this.#draft(entry, label, { haveRun: true, capture });
         refuse(mistakes, label.file);
         this.warn();
         return requests;
     }
-    async #draft(entry, label, reach) {
-        const texts = entry.inputs;
-        const source = (0,declare/* lessOmitted */.C)(table/* INPUTS */.mc, (name) => texts.get(name)?.text ?? '');
-        const problems = new inputs_problems/* Problems */.Zw();
-        const surroundings = { source, problems, reach: { ...this.#reach, ...reach } };
-        const hasGlob = this.#hasGlob(entry, (0,placeholders_fill.fillFrom)(surroundings.reach));
-        const fill = (0,placeholders_fill.fillFrom)(hasGlob ? (0,plan_uploads/* withAnyFilename */.U)(surroundings) : surroundings.reach);
-        const own = await (0,plan_settings/* readOwnInputs */.y5)([...entry.inputs.keys()], source, problems, fill);
-        const aim = (values) => this.#aim({ ...own, values: { ...own.values, ...values } }, { source, fill, problems, log: this.#log }, Boolean(reach.isAwaited));
-        const { settings, requests: plain } = aim({});
-        const matches = settings.uploadFile?.matches;
-        const aimed = matches
-            ? await (0,plan_uploads/* requestsForMatches */.D)(matches, surroundings, (values) => aim(values).requests)
-            : plain;
-        const requests = aimed.map((request) => ({ ...request, entry: label }));
-        if (label.file && [...texts.values()].some(({ text }) => text.includes('${{')))
-            problems.warnings.add('the $ before {{ }} is sent as it is; a placeholder has none.');
-        for (const warning of [
-            ...(0,empty_inputs/* slipsInEmpty */.A)(idlyEmpty(entry, this.#step), table/* INPUTS */.mc),
-            ...problems.warnings,
-        ])
+    async #draft(entry, label, earlier) {
+        const draft = await this.#drafter.draft(entry, label, earlier);
+        for (const warning of draft.warnings)
             if (!this.#warnings.has(warning))
                 this.#warnings.set(warning, entry.line);
-        const mistakes = problems.found.map(({ input, text }) => new Mistake(texts.get(input)?.line ?? entry.line, text));
-        return { settings, requests, mistakes };
-    }
-    #hasGlob({ inputs }, fill) {
-        const own = inputs.get('uploadFile');
-        if (own)
-            return (0,uploads/* isGlob */.fg)(own.text.trim(), fill);
-        const hasOtherBody = inputs.has('body') || inputs.has('files');
-        return !hasOtherBody && this.#step.values.uploadFile?.matches !== undefined;
-    }
-    /** A request for each URL, with those of the step's defaults that may go there. */
-    #aim(own, reading, isFirstDraft) {
-        const urls = own.values.url ?? (own.given.has('url') ? [] : (this.#step.values.url ?? []));
-        // Only the first draft has stand-ins, so every origin that it knows is one that was typed.
-        if (isFirstDraft)
-            for (const url of urls)
-                this.#typedOrigins.add(originOf(url));
-        const settingsFor = (isTrusted) => (0,plan_settings/* settle */.G9)(inherit(this.#step, own, isTrusted), reading);
-        const trusts = urls.map((url) => this.#trusts(url, isFirstDraft));
-        const settings = settingsFor(trusts[0] ?? true);
-        const opposite = new Set(trusts).size > 1 ? settingsFor(!trusts[0]) : settings;
-        const requests = urls.map((url, at) => (0,plan_settings/* requestFor */.pU)(url, trusts[at] === trusts[0] ? settings : opposite));
-        return { settings, requests };
-    }
-    /** Whether the step's credentials, headers and query may go to a URL. */
-    #trusts(url, isFirstDraft) {
-        if (url.hostname === placeholders_url/* UNKNOWN_HOST */.IZ)
-            return isFirstDraft;
-        const { base } = this.#reach;
-        return base ? originOf(url) === originOf(base) : this.#typedOrigins.has(originOf(url));
+        return draft;
     }
     #declare({ line, inputs }, settings) {
         const position = this.#lines.push(line) - 1;
@@ -1345,7 +1386,7 @@ class EntryPlanner {
         for (const { name } of settings.capture) {
             const key = name.toLowerCase();
             const rival = this.captures.get(key);
-            if (this.#reach.vars.has(key))
+            if (this.#vars.has(key))
                 refuseAt('capture', `${name} is a var; choose another name`);
             else if (rival === undefined)
                 this.captures.set(key, position);
@@ -1357,6 +1398,16 @@ class EntryPlanner {
             refuseAt('dest', `${entryAt(rival)} writes the same file; choose another, or a folder`);
     }
 }
+/** The step's inputs are only defaults, so how they go together is checked in each entry. */
+function settleStep(step, reading, log) {
+    const { source, problems } = reading;
+    const settings = (0,defaults/* settleDefaults */.O)((0,settle/* withBodyFilled */.zP)(step, reading));
+    (0,secret_values/* addSecrets */.N)(settings, log.secrets, source);
+    problems.throwIfAny();
+    for (const slip of (0,typed_text/* slipsInText */.S)(source, step.given))
+        log.warning(slip);
+    return settings;
+}
 function checkStep({ values }, outputs) {
     const problems = new inputs_problems/* Problems */.Zw();
     if ((values.url?.length ?? 0) > 1)
@@ -1367,17 +1418,19 @@ function checkStep({ values }, outputs) {
     problems.throwIfAny();
 }
 /** Checks every entry of `requests`, or throws one `input` error with all that is wrong in them. */
-async function planEntries(step, vars, log) {
+async function planEntries(reading, log, vars) {
+    const step = await (0,read/* readInputs */.Ko)(reading);
+    const settings = settleStep(step, reading, log);
     const { file, entries } = readEntries(step.values.requests ?? '');
     const planner = new EntryPlanner(step, vars, log);
     const planned = [];
     for (const entry of entries)
         planned.push(await planner.add(entry, labelOf(entry, file)));
     refuse(planner.mistakes, file);
-    const bodyOutputs = planned.map(({ settings }) => settings.destinationProperty);
+    const bodyOutputs = planned.map((entry) => entry.settings.destinationProperty);
     checkStep(step, [...planner.captures.keys(), ...bodyOutputs]);
     planner.warn();
-    return planned;
+    return { settings, requests: [], entries: planned };
 }
 
 
@@ -1386,10 +1439,11 @@ async function planEntries(step, vars, log) {
 /***/ 3645:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ requestsForMatches),
-/* harmony export */   U: () => (/* binding */ withAnyFilename),
-/* harmony export */   planUploads: () => (/* binding */ planUploads)
+/* harmony export */   planUploads: () => (/* binding */ planUploads),
+/* harmony export */   requestsForMatches: () => (/* binding */ requestsForMatches),
+/* harmony export */   withAnyFilename: () => (/* binding */ withAnyFilename)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -1399,8 +1453,12 @@ async function planEntries(step, vars, log) {
 /* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7339);
 /* harmony import */ var _placeholders_fill_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3821);
 /* harmony import */ var _placeholders_template_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5862);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4553);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5430);
+/* harmony import */ var _settings_read_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(413);
+/* harmony import */ var _settings_settle_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9747);
 // Makes a request of each file that a glob in `uploadFile` matches.
+
+
 
 
 
@@ -1461,27 +1519,27 @@ async function requestsForMatches(matches, { source, problems, reach }, plan) {
     for (const path of matches) {
         if (problems.found.length > 0)
             return [];
-        const filename = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path);
-        const { values } = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .readOwnInputs */ .y5)(places, source, problems, (0,_placeholders_fill_js__WEBPACK_IMPORTED_MODULE_5__.fillFrom)({ ...reach, filename }));
+        const fill = (0,_placeholders_fill_js__WEBPACK_IMPORTED_MODULE_5__.fillFrom)({ ...reach, filename: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path) });
+        const { values } = await (0,_settings_read_js__WEBPACK_IMPORTED_MODULE_8__/* .readOwnInputs */ .y5)(places, { source, fill, problems });
         for (const request of plan({ ...values, uploadFile: { path, matches } }))
-            requests.push(places.length > 0 ? request : { ...request, url: withName(request.url, filename) });
+            requests.push(places.length > 0 ? request : { ...request, url: withName(request.url, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)) });
     }
     refuseOverwrites(requests, problems);
     return requests;
 }
 /** Plans a step that has a glob and no entries. */
-async function planUploads({ source, problems, log }, vars) {
+async function planUploads({ source, problems }, log, vars) {
     const surroundings = { source, problems, reach: { vars, keepsUnknown: !source('vars').trim() } };
     const fill = (0,_placeholders_fill_js__WEBPACK_IMPORTED_MODULE_5__.fillFrom)(withAnyFilename(surroundings));
-    const inputs = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .readInputs */ .Ko)(source, problems, fill);
+    const inputs = await (0,_settings_read_js__WEBPACK_IMPORTED_MODULE_8__/* .readInputs */ .Ko)({ source, fill, problems });
     // Else there would be a warning that it stays as it is.
     const lessFilename = (name) => source(name).replace(/\{\{ *filename *\}\}/gi, '_');
-    const reading = { source: lessFilename, fill, problems, log };
-    const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .settle */ .G9)(inputs, reading);
+    const reading = { source: lessFilename, fill, problems };
+    const settings = (0,_settings_settle_js__WEBPACK_IMPORTED_MODULE_9__/* .settle */ .G9)(inputs, reading, log.secrets);
     const matches = settings.uploadFile?.matches ?? [];
     const requests = await requestsForMatches(matches, surroundings, (values) => {
-        const own = (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .settle */ .G9)({ ...inputs, values: { ...inputs.values, ...values } }, reading);
-        return own.url.map((url) => (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .requestFor */ .pU)(url, own));
+        const own = (0,_settings_settle_js__WEBPACK_IMPORTED_MODULE_9__/* .settle */ .G9)({ ...inputs, values: { ...inputs.values, ...values } }, reading, log.secrets);
+        return own.url.map((url) => (0,_request_js__WEBPACK_IMPORTED_MODULE_7__/* .requestFor */ .p)(url, own));
     });
     return { settings, requests };
 }

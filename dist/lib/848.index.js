@@ -109,7 +109,7 @@ function inputsOf({ values, positionals }, { flagOf }) {
     const [tool, ...others] = positionals;
     if (others.length > 0)
         throw usageError('Expected one tool; to install several, run the command for each');
-    const isUrl = tool && /^\w+:\/\//.test(tool) && !_install_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .GITHUB_PAGE */ .q_.test(tool);
+    const isUrl = tool && /^\w+:\/\//.test(tool) && !_install_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .GITHUB_PAGE */ .q.test(tool);
     const inputs = new Map();
     for (const [name, { kind }] of TABLE) {
         const texts = [values[flagOf(name).slice(2)] ?? []].flat().map(String);
@@ -266,16 +266,20 @@ function listing(names, most = 60) {
     return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-// EXTERNAL MODULE: ./src/inputs/fill.ts
-var fill = __webpack_require__(6440);
+// EXTERNAL MODULE: ./src/inputs/headers.ts
+var inputs_headers = __webpack_require__(6427);
 // EXTERNAL MODULE: ./src/inputs/problems.ts
 var inputs_problems = __webpack_require__(8925);
-// EXTERNAL MODULE: ./src/plan/settings.ts + 3 modules
-var plan_settings = __webpack_require__(4553);
+// EXTERNAL MODULE: ./src/plan/settings/secret-values.ts
+var secret_values = __webpack_require__(3224);
+// EXTERNAL MODULE: ./src/plan/settings/settle.ts + 4 modules
+var settle = __webpack_require__(9747);
 // EXTERNAL MODULE: ./src/run/request.ts + 2 modules
 var request = __webpack_require__(3701);
 // EXTERNAL MODULE: ./src/run/shared.ts + 2 modules
 var shared = __webpack_require__(8343);
+// EXTERNAL MODULE: ./src/slips/slip.ts
+var slip = __webpack_require__(7065);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __webpack_require__(114);
 // EXTERNAL MODULE: ./src/transport/message/message.ts
@@ -346,6 +350,8 @@ class DocumentSink {
 
 
 
+
+
 const RETRIES = 2;
 /** Sends an install's requests through the engine, and decides which of them get the credentials. */
 class Client {
@@ -354,7 +360,6 @@ class Client {
     #inputs;
     #api;
     #shared;
-    #warned = new Set();
     constructor({ engine, repo }, host, log) {
         const idToken = () => Promise.reject(new errors/* TaskError */.Ik('auth', 'An install takes no OIDC token'));
         this.log = log;
@@ -365,7 +370,7 @@ class Client {
     }
     get hasCredentials() {
         const { token, headers = [] } = this.#inputs.values;
-        return Boolean(token) || (0,message/* hasHeader */.ou)(headers, /^authorization$/i);
+        return Boolean(token) || headers.some(inputs_headers/* isAuthorization */.sC);
     }
     /** The body is in the result's `content`. */
     read(address) {
@@ -384,10 +389,9 @@ class Client {
         if (!(0,text_url/* sameOrigin */.Nm)(url, this.#api))
             return { token: undefined, headers: headers.filter(rules/* isProxyAuthorization */.WM) };
         // The token is there by default, so it gives way to a header that was typed.
-        return { token: (0,message/* hasHeader */.ou)(headers, /^authorization$/i) ? undefined : token, headers };
+        return { token: headers.some(inputs_headers/* isAuthorization */.sC) ? undefined : token, headers };
     }
-    async #send({ url, headers: needed = [] }, own) {
-        const { log, signal } = this;
+    #settingsFor({ url, headers: needed = [] }, own) {
         const { token, headers } = this.#credentialsFor(url);
         const values = {
             ...this.#inputs.values,
@@ -399,13 +403,16 @@ class Client {
         };
         const given = new Set(own.dest ? ['url', 'dest'] : ['url']);
         const problems = new inputs_problems/* Problems */.Zw();
-        const settings = (0,plan_settings/* settle */.G9)({ values, given }, { source: () => '', fill: fill/* AS_TYPED */.w, problems, log });
+        const settings = (0,settle/* settleValues */.Qr)({ values, given }, problems);
+        (0,secret_values/* addSecrets */.N)(settings, this.log.secrets);
         problems.throwIfAny();
-        for (const warning of problems.warnings) {
-            if (!this.#warned.has(warning))
-                log.warning(warning);
-            this.#warned.add(warning);
-        }
+        (0,slip/* warnOnce */.m)(this.log, [...problems.warnings]);
+        return settings;
+    }
+    async #send(address, own) {
+        const { log, signal } = this;
+        const { url } = address;
+        const settings = this.#settingsFor(address, own);
         const sink = own.dest
             ? await this.#shared.sinks.choose(url, { ...settings, destIsTemporary: true }, undefined)
             : new DocumentSink(settings);
@@ -417,8 +424,6 @@ class Client {
 var kinds = __webpack_require__(1467);
 // EXTERNAL MODULE: ./src/inputs/urls.ts
 var urls = __webpack_require__(9695);
-// EXTERNAL MODULE: ./src/install/plan.ts + 1 modules
-var install_plan = __webpack_require__(7483);
 // EXTERNAL MODULE: ./src/text/safe-name.ts
 var safe_name = __webpack_require__(8828);
 ;// CONCATENATED MODULE: ./src/install/programs/bin.ts
@@ -453,7 +458,6 @@ var versions = __webpack_require__(5142);
 
 
 
-
 const NAMES = ['version', 'tag', 'os', 'arch', 'exe', 'ext'];
 const STAND_IN_TAG = 'v0.0.0';
 function valuesFor({ platform, spellings, repo }, tag) {
@@ -461,7 +465,10 @@ function valuesFor({ platform, spellings, repo }, tag) {
     const isWindows = os === 'windows';
     const values = {
         ...(tag && { version: (0,versions/* versionOf */.E4)(tag, repo !== undefined), tag }),
-        ...{ os, arch, exe: isWindows ? '.exe' : '', ext: isWindows ? 'zip' : 'tar.gz' },
+        os,
+        arch,
+        exe: isWindows ? '.exe' : '',
+        ext: isWindows ? 'zip' : 'tar.gz',
     };
     return new Map(Object.entries(values).map(([name, text]) => [name, spellings.get(text.toLowerCase()) ?? text]));
 }
@@ -499,17 +506,16 @@ async function fillPlan(plan, tag) {
     const fill = fillFrom({ vars: valuesFor(plan, tag) });
     const problems = new inputs_problems/* Problems */.Zw();
     const url = plan.url
-        ? (0,install_plan/* noting */.E_)(problems, 'url', () => parseDownloadUrl(fill.url(plan.url)))
+        ? problems.noting('url', () => parseDownloadUrl(fill.url(plan.url)))
         : undefined;
-    const bins = (0,install_plan/* noting */.E_)(problems, 'bin', () => parseBins(plan.bin, fill)) ?? [];
+    const bins = problems.noting('bin', () => parseBins(plan.bin, fill)) ?? [];
     let checksum;
     try {
         if (plan.checksum)
             checksum = await kinds/* checksum */.cM.parse(plan.checksum, fill);
     }
     catch (error) {
-        for (const problem of (0,inputs_problems/* problemsOf */.GW)(error))
-            problems.add('checksum', problem);
+        problems.addThrown('checksum', error);
     }
     problems.throwIfAny();
     return { url, asset: fill.text(plan.asset), bins, checksum };
@@ -1386,7 +1392,13 @@ async function placePacked(archive, tree, tool, { workspace, log, signal }) {
     const [folder, name] = [(0,external_node_path_.join)(tree, FILES), (0,external_node_path_.basename)(archive)];
     const { unpack } = await __webpack_require__.e(/* import() */ 23).then(__webpack_require__.bind(__webpack_require__, 7023));
     await unpack({
-        ...{ archive, name, folder, workspace, signal, dest: undefined, strip: 0 },
+        archive,
+        name,
+        folder,
+        workspace,
+        signal,
+        dest: undefined,
+        strip: 0,
         warn: log.warning.bind(log),
         commit: () => Promise.resolve(),
     });
@@ -1546,7 +1558,9 @@ function assetSource(asset, { assets }, github, client) {
         throw new errors/* TaskError */.Ik('checksum', `${listing([file.name])} holds no checksum in a known layout`);
     }
     return {
-        ...{ url, digest, assetId: asset.id },
+        url,
+        digest,
+        assetId: asset.id,
         name: (0,safe_name/* safeFileName */.T)(asset.name) || 'download',
         async save(path, given) {
             const checksum = await checksumFor(given);
@@ -1790,7 +1804,12 @@ class Installer {
             const layout = await layOut(file, tree, tool, { workspace: this.#workspace, log, signal });
             const receipt = {
                 format: FORMAT,
-                ...{ tag, url: log.secrets.scrub((0,text_url/* showUrl */.jr)(url)), name, assetId, digests, verified },
+                tag,
+                url: log.secrets.scrub((0,text_url/* showUrl */.jr)(url)),
+                name,
+                assetId,
+                digests,
+                verified,
                 sums: checksum instanceof URL ? sumsKey(checksum) : undefined,
                 ...layout,
             };
@@ -1810,6 +1829,8 @@ class Installer {
     }
 }
 
+// EXTERNAL MODULE: ./src/install/plan.ts + 1 modules
+var install_plan = __webpack_require__(7483);
 // EXTERNAL MODULE: ./src/install/table.ts
 var table = __webpack_require__(8599);
 ;// CONCATENATED MODULE: ./src/install/install.ts
@@ -1845,7 +1866,7 @@ async function install(host) {
     const log = new log_log/* Log */.t(host.reporter);
     let client;
     try {
-        const plan = await (0,install_plan/* planInstall */.Bm)(host.inputs, host.signal, log);
+        const plan = await (0,install_plan/* planInstall */.B)(host.inputs, host.signal, log);
         for (const slip of (await host.slips?.()) ?? [])
             log.warning(slip);
         await checkPlaceholders(plan);
@@ -1878,9 +1899,8 @@ async function install(host) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  q_: () => (/* binding */ GITHUB_PAGE),
-  E_: () => (/* binding */ noting),
-  Bm: () => (/* binding */ planInstall)
+  q: () => (/* binding */ GITHUB_PAGE),
+  B: () => (/* binding */ planInstall)
 });
 
 // EXTERNAL MODULE: ./src/inputs/collections.ts
@@ -1893,12 +1913,10 @@ var fill = __webpack_require__(6440);
 var inputs_problems = __webpack_require__(8925);
 // EXTERNAL MODULE: ./src/inputs/urls.ts
 var urls = __webpack_require__(9695);
-// EXTERNAL MODULE: ./src/plan/plan.ts
-var plan_plan = __webpack_require__(8720);
-// EXTERNAL MODULE: ./src/plan/secret-values.ts
-var secret_values = __webpack_require__(6154);
-// EXTERNAL MODULE: ./src/plan/settings.ts + 3 modules
-var settings = __webpack_require__(4553);
+// EXTERNAL MODULE: ./src/plan/settings/read.ts
+var read = __webpack_require__(413);
+// EXTERNAL MODULE: ./src/plan/settings/secret-values.ts
+var secret_values = __webpack_require__(3224);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __webpack_require__(114);
 // EXTERNAL MODULE: external "node:fs"
@@ -1960,19 +1978,7 @@ var versions = __webpack_require__(5142);
 
 
 
-
 const PUBLIC_API = 'https://api.github.com';
-/** What `parse` gives, or else its problems are noted under the input's name. */
-function noting(problems, input, parse) {
-    try {
-        return parse();
-    }
-    catch (error) {
-        for (const problem of (0,inputs_problems/* problemsOf */.GW)(error))
-            problems.add(input, problem);
-        return undefined;
-    }
-}
 const GITHUB_PAGE = /^(https:\/\/)?(www\.)?github\.com\/(?=[^/]+\/[^/]+\/?$)/i;
 function parseRepo(text) {
     const [, name, version] = /^(\w[\w-]*\/[\w.-]+?)(?:\.git)?\/?(?:@(.+))?$/.exec(text.replace(GITHUB_PAGE, '')) ?? [];
@@ -2017,15 +2023,19 @@ function checkVersion(version, hasRepo) {
 }
 /** Turns the text of the inputs into a plan, or throws one `input` error with all that is wrong. */
 async function planInstall(typed, signal, log) {
-    const source = await (0,plan_plan/* withPipesRead */.G)((0,declare/* lessOmitted */.C)(table/* TOOL_INPUTS */.RY, (name) => name in table/* TOOL_INPUTS */.RY || name in table/* ENGINE_INPUTS */.nL ? typed(name) : ''), signal);
+    const source = await (0,read/* withPipesRead */.G9)((0,declare/* lessOmitted */.C)(table/* TOOL_INPUTS */.RY, (name) => name in table/* TOOL_INPUTS */.RY || name in table/* ENGINE_INPUTS */.nL ? typed(name) : ''), signal);
     const problems = new inputs_problems/* Problems */.Zw();
-    const engine = await (0,settings/* readInputs */.Ko)((name) => (name in table/* ENGINE_INPUTS */.nL ? source(name) : ''), problems, fill/* AS_TYPED */.w);
-    (0,secret_values/* addSecrets */.N)(engine.values, source, log.secrets);
+    const engine = await (0,read/* readInputs */.Ko)({
+        source: (name) => (name in table/* ENGINE_INPUTS */.nL ? source(name) : ''),
+        fill: fill/* AS_TYPED */.w,
+        problems,
+    });
+    (0,secret_values/* addSecrets */.N)(engine.values, log.secrets, source);
     const { values, given } = await (0,declare/* parseInputs */.T)(table/* TOOL_INPUTS */.RY, source, problems);
     const { url = '', asset = '', checksum = '' } = values;
     const parsed = (name, parse) => {
         const text = values[name];
-        return text ? noting(problems, name, () => parse(text)) : undefined;
+        return text ? problems.noting(name, () => parse(text)) : undefined;
     };
     if (!given.has('repo') && !given.has('url'))
         problems.add('repo', 'is required, or else `url`, and is empty; is the variable set?');
@@ -2038,13 +2048,17 @@ async function planInstall(typed, signal, log) {
         problems.add('version', 'differs from the one in `repo`; keep one');
     const typedVersion = repo?.version ?? values.version ?? (repo ? 'latest' : '');
     const version = (0,versions/* isLatest */.eL)(typedVersion) ? 'latest' : typedVersion.replace(/^refs\/tags\//, '');
-    noting(problems, 'version', () => {
+    problems.noting('version', () => {
         checkVersion(version, given.has('repo'));
     });
     const apiUrl = [values.apiUrl, process.env.GITHUB_API_URL].find(Boolean) ?? PUBLIC_API;
-    const api = repo && noting(problems, 'apiUrl', () => parseApiUrl(apiUrl));
+    const api = repo && problems.noting('apiUrl', () => parseApiUrl(apiUrl));
     const plan = {
-        ...{ url, version, asset, checksum, engine },
+        url,
+        version,
+        asset,
+        checksum,
+        engine,
         repo: repo && api && { name: repo.name, api },
         bin: parsed('bin', parseBinList) ?? [],
         platform: parsed('platform', parsePlatform) ?? thisPlatform(),

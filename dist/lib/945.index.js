@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   maskForDebugLog: () => (/* binding */ maskForDebugLog)
 /* harmony export */ });
-/* harmony import */ var _plan_secret_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6154);
+/* harmony import */ var _plan_settings_secret_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3224);
 /* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4612);
 /* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2606);
 /* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6433);
@@ -22,7 +22,7 @@ __webpack_require__.r(__webpack_exports__);
 const PARAMETER = /(?:^|[?&;]|\\u0026)([\w-]{1,100})=([^\s&"'<>\\]+)/g;
 function addSecretsIn(text, secrets) {
     if (/^\s*[[{]/.test(text))
-        (0,_plan_secret_values_js__WEBPACK_IMPORTED_MODULE_0__/* .addJsonSecrets */ .R)(text, secrets);
+        (0,_plan_settings_secret_values_js__WEBPACK_IMPORTED_MODULE_0__/* .addJsonSecrets */ .R)(text, secrets);
     for (const [, name = '', value = ''] of text.matchAll(PARAMETER)) {
         if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_3__/* .namesCredential */ .si)(name))
             secrets.addPossible(name, value, true);

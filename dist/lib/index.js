@@ -566,8 +566,8 @@ var junit = __nccwpck_require__(2051);
 var report_outputs = __nccwpck_require__(5468);
 // EXTERNAL MODULE: ./src/hosts/runner.ts
 var runner = __nccwpck_require__(4113);
-// EXTERNAL MODULE: ./src/run/run.ts + 2 modules
-var run = __nccwpck_require__(6669);
+// EXTERNAL MODULE: ./src/run/run.ts + 3 modules
+var run = __nccwpck_require__(4658);
 ;// CONCATENATED MODULE: ./src/hosts/action/action.ts
 
 
@@ -985,8 +985,6 @@ function authFor(url, values, trusted) {
 /* harmony export */   T: () => (/* binding */ parseInputs)
 /* harmony export */ });
 /* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6440);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8925);
-
 
 /** The same inputs, but one that is set to its word for omitted is unset. */
 function lessOmitted(table, source) {
@@ -1014,9 +1012,7 @@ async function parseInputs(table, source, problems, fill = _fill_js__WEBPACK_IMP
                 values[name] = await kind.parse(own || aliased, fill);
             }
             catch (error) {
-                const spelling = own ? name : (alias ?? name);
-                for (const problem of (0,_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .problemsOf */ .GW)(error))
-                    problems.add(spelling, problem);
+                problems.addThrown(own ? name : (alias ?? name), error);
             }
         }
         values[name] ??= fallback && (await kind.parse(fallback, _fill_js__WEBPACK_IMPORTED_MODULE_0__/* .AS_TYPED */ .w));
@@ -1173,11 +1169,13 @@ const AS_TYPED = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IU: () => (/* binding */ isContentType),
 /* harmony export */   QG: () => (/* binding */ parseHeaders),
 /* harmony export */   _1: () => (/* binding */ isContentLength),
 /* harmony export */   eT: () => (/* binding */ parseHeaderValue),
 /* harmony export */   kt: () => (/* binding */ asksForParts),
 /* harmony export */   md: () => (/* binding */ isUntyped),
+/* harmony export */   sC: () => (/* binding */ isAuthorization),
 /* harmony export */   t1: () => (/* binding */ declaredType)
 /* harmony export */ });
 /* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
@@ -1203,13 +1201,19 @@ function parseHeaderValue(typed, fill) {
 function isContentLength([name]) {
     return /^content-length$/i.test(name);
 }
+function isContentType([name]) {
+    return /^content-type$/i.test(name);
+}
+function isAuthorization([name]) {
+    return /^authorization$/i.test(name);
+}
 /** Whether `contentType` says that the body is to go without one. */
 function isUntyped({ contentType }) {
     return contentType?.toLowerCase() === 'none';
 }
 /** The body's media type, if the user gave one. The header wins. */
 function declaredType(values) {
-    const header = values.headers?.find(([name]) => /^content-type$/i.test(name));
+    const header = values.headers?.find(isContentType);
     return header?.[1] ?? (isUntyped(values) ? undefined : values.contentType);
 }
 /** Whether the type is multipart, and leaves the boundary to us. */
@@ -1409,8 +1413,8 @@ const certificates = pem('parseCertificates');
 const privateKey = pem('parsePrivateKey');
 const checksum = single('text', async (text, fill) => (await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6394))).parseChecksum(text, fill));
 const resolutions = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 133).then(__nccwpck_require__.bind(__nccwpck_require__, 1133))).parseResolve(text, fill));
-const conditions = repeating('list', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseConditions(text, fill));
-const captures = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 467).then(__nccwpck_require__.bind(__nccwpck_require__, 3467))).parseCaptures(text, fill));
+const conditions = repeating('list', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 971).then(__nccwpck_require__.bind(__nccwpck_require__, 8971))).parseConditions(text, fill));
+const captures = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 971).then(__nccwpck_require__.bind(__nccwpck_require__, 8971))).parseCaptures(text, fill));
 
 
 /***/ }),
@@ -1487,6 +1491,21 @@ class Problems {
     add(input, problem) {
         const text = `\`${input}\`${/^(line|item) \d/.test(problem) ? ',' : ':'} ${problem}`;
         this.#found.set(text, input);
+    }
+    /** Adds what a parser threw. Anything but a problem with the value is thrown on. */
+    addThrown(input, error) {
+        for (const problem of problemsOf(error))
+            this.add(input, problem);
+    }
+    /** What `parse` gives, or else its problems are added under the input's name. */
+    noting(input, parse) {
+        try {
+            return parse();
+        }
+        catch (error) {
+            this.addThrown(input, error);
+            return undefined;
+        }
     }
     get found() {
         return Array.from(this.#found, ([text, input]) => ({ input, text }));
@@ -2909,28 +2928,98 @@ class Memo {
 
 /***/ }),
 
-/***/ 8720:
+/***/ 5430:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ withPipesRead),
-/* harmony export */   e: () => (/* binding */ planStep)
+/* harmony export */   p: () => (/* binding */ requestFor)
+/* harmony export */ });
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
+
+function requestFor(url, settings) {
+    if (!(0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isProbe */ .Tb)(url))
+        return { url, settings };
+    // Among other URLs, a port succeeds on its own terms: there is nothing to check or to save.
+    const unsaved = { dest: undefined, extract: undefined, checksum: undefined };
+    return {
+        url,
+        settings: { ...settings, ...unsaved, expect: [], abortIf: [], capture: [], mirrors: [] },
+    };
+}
+
+
+/***/ }),
+
+/***/ 6171:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ settleDefaults)
+/* harmony export */ });
+/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4659);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
+
+
+const WAITING_TIMEOUT_MS = 30_000;
+function methodOf({ values, given }) {
+    const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
+    return values.method ?? (hasBody ? 'POST' : 'GET');
+}
+/** Fills in the defaults that depend on other inputs. */
+function settleDefaults(inputs) {
+    const { values, given } = inputs;
+    const { url = [], dest, waitFor = 0 } = values;
+    const method = methodOf(inputs);
+    const downloads = method === 'GET' && Boolean(dest ?? values.extract);
+    const bodyNames = ['body', values.destinationProperty?.toLowerCase()];
+    const isSeveral = url.length > 1 || values.uploadFile?.matches !== undefined;
+    const named = (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .namedStatuses */ .Ki)(values.expect ?? []);
+    return {
+        ...values,
+        url,
+        method,
+        waitFor,
+        dest: isSeveral && dest?.kind === 'file' ? { ...dest, kind: 'folder' } : dest,
+        destinationProperty: (dest ?? values.extract) ? undefined : values.destinationProperty,
+        timeout: values.timeout ?? (waitFor ? WAITING_TIMEOUT_MS : 0),
+        retries: waitFor ? 0 : (values.retries ?? (downloads ? 2 : 0)),
+        summary: values.summary ?? (waitFor > 0 || given.has('requests')),
+        concurrency: values.concurrency ?? (given.has('requests') ? 1 : 8),
+        maxSize: values.maxSize ?? Infinity,
+        expectStatus: [...values.expectStatus, ...named.map((status) => [status, status])],
+        expect: values.expect ?? [],
+        abortIf: values.abortIf ?? [],
+        capture: values.capture ?? [],
+        mask: (values.mask ?? [])
+            .map((name) => name.toLowerCase())
+            .map((name) => (bodyNames.includes(name) ? 'body' : name)),
+        mirrors: values.mirrors ?? [],
+        headers: values.headers ?? [],
+        blockBytes: values.blockSize * _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KiB */ .ty,
+        pollsQuickly: !given.has('interval'),
+        wantsFile: downloads &&
+            (dest?.kind !== 'device' || Boolean(values.extract)) &&
+            values.useResponseCode &&
+            !given.has('expectStatus') &&
+            named.every((status) => status === 200),
+    };
+}
+
+
+/***/ }),
+
+/***/ 413:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G9: () => (/* binding */ withPipesRead),
+/* harmony export */   Ko: () => (/* binding */ readInputs),
+/* harmony export */   y5: () => (/* binding */ readOwnInputs)
 /* harmony export */ });
 /* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7303);
 /* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3622);
-/* harmony import */ var _inputs_fill_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6440);
-/* harmony import */ var _inputs_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8925);
-/* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5541);
-/* harmony import */ var _inputs_uploads_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4527);
-/* harmony import */ var _slips_typed_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9571);
-/* harmony import */ var _secret_values_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6154);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4553);
-
-
-
-
-
-
+/* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5541);
+// Reads each input by itself. How they go together is for `settle`.
 
 
 
@@ -2942,51 +3031,42 @@ async function withPipesRead(source, signal) {
         ? (await __nccwpck_require__.e(/* import() */ 356).then(__nccwpck_require__.bind(__nccwpck_require__, 6356))).readPipes(piped, source, signal)
         : source;
 }
-async function placeholdersOf(source, log) {
-    if (!source('vars').trim() && !source('requests').trim())
-        return { vars: new Map(), fill: _inputs_fill_js__WEBPACK_IMPORTED_MODULE_2__/* .AS_TYPED */ .w };
-    const [{ readVars }, { fillFrom }] = await Promise.all([
-        Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8634)),
-        Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3821)),
-    ]);
-    const vars = readVars(source('vars'), log.secrets);
-    return { vars, fill: fillFrom({ vars }) };
+/** The client's key, which may stand in the same PEM text as its certificate. */
+async function clientKeyOf({ values, given }, { source, fill, problems }) {
+    if (!values.clientCert)
+        return undefined;
+    const { keyPairProblem } = await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076));
+    let key = values.clientKey;
+    try {
+        if (!given.has('clientKey'))
+            key = await _inputs_table_js__WEBPACK_IMPORTED_MODULE_2__/* .INPUTS */ .mc.clientKey.kind.parse(source('clientCert').trim(), fill);
+    }
+    catch {
+        problems.add('clientKey', 'is empty, and `clientCert` holds no key; is the secret set?');
+    }
+    const problem = key && keyPairProblem(values.clientCert, key, values.clientKeyPassword);
+    if (problem)
+        problems.add(...problem);
+    return key;
 }
-/** Turns the text of the inputs into requests, or throws one `input` error with all that is wrong. */
-async function planStep(given, signal, log) {
-    const source = await withPipesRead((0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_0__/* .lessOmitted */ .C)(_inputs_table_js__WEBPACK_IMPORTED_MODULE_4__/* .INPUTS */ .mc, given), signal);
-    const { vars, fill } = await placeholdersOf(source, log);
-    const problems = new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Problems */ .Zw();
-    const reading = { source, fill, problems, log };
-    const checked = (step) => {
-        problems.throwIfAny();
-        for (const warning of problems.warnings)
-            log.warning(warning);
-        return step;
-    };
-    if (!source('requests').trim() && (0,_inputs_uploads_js__WEBPACK_IMPORTED_MODULE_5__/* .isGlob */ .fg)(source('uploadFile').trim(), fill)) {
-        const { planUploads } = await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3645));
-        return checked(await planUploads(reading, vars));
-    }
-    const inputs = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .readInputs */ .Ko)(source, problems, fill);
-    if (inputs.given.has('requests')) {
-        // These are only defaults, so how they go together is checked in each entry.
-        const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .settleDefaults */ .O6)((0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .withBodyFilled */ .zP)(inputs, reading));
-        (0,_secret_values_js__WEBPACK_IMPORTED_MODULE_7__/* .addSecrets */ .N)(settings, source, log.secrets);
-        problems.throwIfAny();
-        for (const slip of (0,_slips_typed_text_js__WEBPACK_IMPORTED_MODULE_6__/* .slipsInText */ .S)(source, inputs.given))
-            log.warning(slip);
-        const { planEntries } = await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2553));
-        return { settings, requests: [], entries: await planEntries(inputs, vars, log) };
-    }
-    const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .settle */ .G9)(inputs, reading);
-    return checked({ settings, requests: settings.url.map((url) => (0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .requestFor */ .pU)(url, settings)) });
+async function readTable(table, reading) {
+    const inputs = await (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_0__/* .parseInputs */ .T)(table, reading.source, reading.problems, reading.fill);
+    const clientKey = await clientKeyOf(inputs, reading);
+    return clientKey ? { ...inputs, values: { ...inputs.values, clientKey } } : inputs;
+}
+function readInputs(reading) {
+    return readTable(_inputs_table_js__WEBPACK_IMPORTED_MODULE_2__/* .INPUTS */ .mc, reading);
+}
+/** Reads only the inputs that an entry names. */
+function readOwnInputs(names, reading) {
+    const table = Object.fromEntries(names.map((name) => [name, _inputs_table_js__WEBPACK_IMPORTED_MODULE_2__/* .INPUTS */ .mc[name]]));
+    return readTable(table, reading);
 }
 
 
 /***/ }),
 
-/***/ 6154:
+/***/ 3224:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2997,7 +3077,7 @@ async function planStep(given, signal, log) {
 /* harmony import */ var _log_secret_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9217);
 /* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6433);
 /* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6431);
-/* harmony import */ var _signing_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9072);
+/* harmony import */ var _signing_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2206);
 
 
 
@@ -3044,8 +3124,8 @@ function addHeaderSecrets(name, value, secrets) {
         secrets.addPossible(name, login.replace(/^[^:]*:/, ''));
     }
 }
-/** Makes every secret among the inputs known, before anything is logged. */
-function addSecrets(values, source, secrets) {
+/** Makes every secret among the inputs known, before anything is logged. `source` has them as typed. */
+function addSecrets(values, secrets, source) {
     secrets.expectsMore ||= Boolean(values.mask?.length);
     const login = (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_3__/* .givenLogin */ .J)(values);
     if (login)
@@ -3057,7 +3137,7 @@ function addSecrets(values, source, secrets) {
     for (const line of values.clientKey?.match(/^[\w+/=]{16,}$/gm) ?? [])
         secrets.addCredential(line);
     for (const name of ['url', 'mirrors', 'checksum']) {
-        for (const line of source(name).split(/[\r\n]+/))
+        for (const line of source?.(name).split(/[\r\n]+/) ?? [])
             secrets.addTypedUrl(line.trim());
     }
     for (const url of [
@@ -3083,32 +3163,60 @@ function addSecrets(values, source, secrets) {
 
 /***/ }),
 
-/***/ 4553:
+/***/ 9747:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Ko: () => (/* binding */ readInputs),
-  y5: () => (/* binding */ readOwnInputs),
-  pU: () => (/* binding */ requestFor),
   G9: () => (/* binding */ settle),
-  O6: () => (/* binding */ settleDefaults),
+  Qr: () => (/* binding */ settleValues),
   zP: () => (/* binding */ withBodyFilled)
 });
 
-// EXTERNAL MODULE: ./src/conditions/condition.ts
-var condition = __nccwpck_require__(4659);
-// EXTERNAL MODULE: ./src/limits.ts
-var limits = __nccwpck_require__(351);
 // EXTERNAL MODULE: ./src/inputs/headers.ts
-var headers = __nccwpck_require__(6427);
-// EXTERNAL MODULE: ./src/slips/polarity.ts
-var polarity = __nccwpck_require__(5463);
+var inputs_headers = __nccwpck_require__(6427);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./src/text/json.ts
+var json = __nccwpck_require__(1789);
 // EXTERNAL MODULE: ./src/slips/slip.ts
 var slip = __nccwpck_require__(7065);
-;// CONCATENATED MODULE: ./src/slips/requests.ts
+;// CONCATENATED MODULE: ./src/slips/body.ts
+// Slips in `body`, with its placeholders filled in.
 
+
+
+
+const fileAfterAtSign = ({ body }) => body.startsWith('@') && (0,external_node_fs_.existsSync)(body.slice(1))
+    ? '`body` is sent as it is, "@" included. To send the file, use `uploadFile`.'
+    : undefined;
+const jsonTypedAsForm = ({ body, type = '' }) => /urlencoded/i.test(type) && /^\s*\{\s*"/.test(body)
+    ? '`body` is JSON, but its type says that it is a form. For a form use `params`; for JSON, set `contentType` to application/json.'
+    : undefined;
+const brokenJson = ({ body, type }) => {
+    const meantAsJson = type ? /[/+]json\s*(;|$)/i.test(type) : /^\s*(\{|\[\s*["{[\d])/.test(body);
+    return meantAsJson && (0,json/* parseJson */.qF)(body) === undefined
+        ? `\`body\` is not valid JSON at ${(0,json/* jsonErrorPlace */.AA)(body)}; it is sent as it is. To put a value into JSON safely, use \`vars\`.`
+        : undefined;
+};
+const isField = (text) => /^[\w.[\]%-]+=\S*$/.test(text);
+/** Base64 ends in = too, but has no value after it. */
+const formWithoutType = ({ body, type, settings }) => {
+    const text = body.trim();
+    return /^[^=]+=[^=]/.test(text) && !type && !(0,inputs_headers/* isUntyped */.md)(settings) && text.split('&').every(isField)
+        ? '`body` looks like a form, but is sent as text/plain, so the server may see no fields. Give them in `params` with `method` POST, or set `contentType`.'
+        : undefined;
+};
+const RULES = [fileAfterAtSign, jsonTypedAsForm, brokenJson, formWithoutType];
+function slipsInBody(settings) {
+    const { body } = settings;
+    return body === undefined ? [] : (0,slip/* slipsBy */.J)(RULES, { body, type: (0,inputs_headers/* declaredType */.t1)(settings), settings });
+}
+
+// EXTERNAL MODULE: ./src/slips/polarity.ts
+var polarity = __nccwpck_require__(5463);
+;// CONCATENATED MODULE: ./src/slips/requests.ts
 
 
 /** Many services take a key or a token in the query, and next to none a password. */
@@ -3117,17 +3225,6 @@ const loginInQuery = ({ settings: { method, params = [] }, given }) => method ==
     params.some(([name]) => /(passw(or)?d|pwd|^pass|client.?secret)\]?$/i.test(name))
     ? '`params` has a password, and without `method` it goes in the URL of a GET, which servers log. For a form, set `method` to POST.'
     : undefined;
-const isField = (text) => /^[\w.[\]%-]+=\S*$/.test(text);
-/** Base64 ends in = too, but has no value after it. */
-const formWithoutType = ({ settings }) => {
-    const body = settings.body?.trim() ?? '';
-    return /^[^=]+=[^=]/.test(body) &&
-        !(0,headers/* declaredType */.t1)(settings) &&
-        !(0,headers/* isUntyped */.md)(settings) &&
-        body.split('&').every(isField)
-        ? '`body` looks like a form, but is sent as text/plain, so the server may see no fields. Give them in `params` with `method` POST, or set `contentType`.'
-        : undefined;
-};
 /** A rule about a condition that is to catch something, and never can. */
 function neverCatches(reason) {
     return ({ settings }) => {
@@ -3160,22 +3257,19 @@ const shellVariableAsValue = neverCatches((condition) => comparedWith(condition)
 const backspaceInPattern = neverCatches((condition) => condition.operator === 'matches' && condition.pattern.source.includes('\b')
     ? 'in double quotes, \\b is a backspace. For the edge of a word, write \\\\b or drop the quotes'
     : undefined);
-const RULES = [
+const requests_RULES = [
     loginInQuery,
-    formWithoutType,
     followedRedirect,
     statusClassAsText,
     shellVariableAsValue,
     backspaceInPattern,
 ];
 function slipsInRequest(settings, given) {
-    return (0,slip/* slipsBy */.J)(RULES, { settings, given });
+    return (0,slip/* slipsBy */.J)(requests_RULES, { settings, given });
 }
 
 // EXTERNAL MODULE: ./src/slips/typed-text.ts
 var typed_text = __nccwpck_require__(9571);
-// EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
 // EXTERNAL MODULE: ./src/verbs/index.ts + 5 modules
 var verbs = __nccwpck_require__(426);
 // EXTERNAL MODULE: ./src/inputs/credentials.ts
@@ -3184,7 +3278,10 @@ var credentials = __nccwpck_require__(6431);
 var credential_signs = __nccwpck_require__(6433);
 // EXTERNAL MODULE: ./src/text/resolution.ts
 var resolution = __nccwpck_require__(1673);
-;// CONCATENATED MODULE: ./src/plan/credentials.ts
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+;// CONCATENATED MODULE: ./src/plan/settings/credentials.ts
+
 
 
 
@@ -3207,7 +3304,7 @@ function checkCredentials({ values, given }, problems) {
         problems.warnings.add('`password` ends with a line break, which is sent as part of it. Was the secret saved with one?');
     }
     const hasSecretHeader = headers.some(([name]) => (0,credential_signs/* suggestsCredential */.vC)(name));
-    const hasAuthHeader = headers.some(([name]) => /^authorization$/i.test(name));
+    const hasAuthHeader = headers.some(inputs_headers/* isAuthorization */.sC);
     for (const url of urls) {
         const chosen = (0,credentials/* authFor */.O)(url, values, true);
         if (chosen && hasAuthHeader) {
@@ -3229,17 +3326,11 @@ function checkCredentials({ values, given }, problems) {
     }
 }
 
-// EXTERNAL MODULE: ./src/inputs/declare.ts
-var declare = __nccwpck_require__(7303);
-// EXTERNAL MODULE: ./src/inputs/problems.ts
-var inputs_problems = __nccwpck_require__(8925);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./src/text/json.ts
-var json = __nccwpck_require__(1789);
+// EXTERNAL MODULE: ./src/plan/settings/defaults.ts
+var defaults = __nccwpck_require__(6171);
 // EXTERNAL MODULE: ./src/inputs/table.ts
-var inputs_table = __nccwpck_require__(5541);
-;// CONCATENATED MODULE: ./src/plan/rules.ts
+var table = __nccwpck_require__(5541);
+;// CONCATENATED MODULE: ./src/plan/settings/rules.ts
 
 
 
@@ -3286,33 +3377,19 @@ function checkBody({ values, given, inherited }, problems) {
     if (given.has('params') && first === 'uploadFile') {
         problems.warnings.add('`params` is ignored with `uploadFile`. To add to the URL, use `query`.');
     }
-    const type = (0,headers/* declaredType */.t1)(values);
-    if (first === 'files' && ((0,headers/* isUntyped */.md)(values) || (type && !(0,headers/* asksForParts */.kt)(values)))) {
+    const type = (0,inputs_headers/* declaredType */.t1)(values);
+    if (first === 'files' && ((0,inputs_headers/* isUntyped */.md)(values) || (type && !(0,inputs_headers/* asksForParts */.kt)(values)))) {
         problems.add('files', 'is sent as multipart with its own boundary; leave the content type out');
     }
-    const sendsForm = /^(POST|PUT|PATCH)$/.test(values.method ?? '');
     if (!first &&
         given.has('params') &&
-        (0,headers/* asksForParts */.kt)(values) &&
-        !sendsForm &&
+        (0,inputs_headers/* asksForParts */.kt)(values) &&
+        !(0,verbs/* sendsForm */.W)(values.method) &&
         !inherited?.has('contentType')) {
         problems.warnings.add('`params` go into the URL with this method. To send them as parts, set `method` to POST.');
     }
     if (values.uploadFile?.matches && values.dest?.kind === 'file' && (0,external_node_fs_.existsSync)(values.dest.path))
         problems.add('dest', 'must be a folder when `uploadFile` is a glob');
-    const { body } = values;
-    if (body === undefined)
-        return;
-    if (body.startsWith('@') && (0,external_node_fs_.existsSync)(body.slice(1))) {
-        problems.warnings.add('`body` is sent as it is, "@" included. To send the file, use `uploadFile`.');
-    }
-    if (/urlencoded/i.test(type ?? '') && /^\s*\{\s*"/.test(body)) {
-        problems.warnings.add('`body` is JSON, but its type says that it is a form. For a form use `params`; for JSON, set `contentType` to application/json.');
-    }
-    const meantAsJson = type ? /[/+]json\s*(;|$)/i.test(type) : /^\s*(\{|\[\s*["{[\d])/.test(body);
-    if (meantAsJson && (0,json/* parseJson */.qF)(body) === undefined) {
-        problems.warnings.add(`\`body\` is not valid JSON at ${(0,json/* jsonErrorPlace */.AA)(body)}; it is sent as it is. To put a value into JSON safely, use \`vars\`.`);
-    }
 }
 /** `/failed/` may be a pattern in slashes, or a piece of a path. Where a miss would pass, it must be said which. */
 function checkPatterns({ values }, problems) {
@@ -3326,7 +3403,7 @@ function checkPatterns({ values }, problems) {
     }
 }
 function checkOutputNames({ values, given }, problems) {
-    const taken = new Set(Object.keys(inputs_table/* OUTPUTS */.py).map((name) => name.toLowerCase()));
+    const taken = new Set(Object.keys(table/* OUTPUTS */.py).map((name) => name.toLowerCase()));
     const claim = (input, name) => {
         if (name === undefined)
             return;
@@ -3395,11 +3472,11 @@ function checkCombination(inputs, problems) {
         check(inputs, problems);
 }
 
-// EXTERNAL MODULE: ./src/plan/secret-values.ts
-var secret_values = __nccwpck_require__(6154);
-// EXTERNAL MODULE: ./src/plan/signing.ts
-var signing = __nccwpck_require__(9072);
-;// CONCATENATED MODULE: ./src/plan/settings.ts
+// EXTERNAL MODULE: ./src/plan/settings/secret-values.ts
+var secret_values = __nccwpck_require__(3224);
+// EXTERNAL MODULE: ./src/plan/settings/signing.ts
+var signing = __nccwpck_require__(2206);
+;// CONCATENATED MODULE: ./src/plan/settings/settle.ts
 
 
 
@@ -3410,103 +3487,15 @@ var signing = __nccwpck_require__(9072);
 
 
 
-
-
-
-
-const WAITING_TIMEOUT_MS = 30_000;
-function methodOf({ values, given }) {
-    const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
-    return values.method ?? (hasBody ? 'POST' : 'GET');
-}
-/** The client's key, which may stand in the same PEM text as its certificate. */
-async function clientKeyOf({ values, given }, source, problems, fill) {
-    if (!values.clientCert)
-        return undefined;
-    const { keyPairProblem } = await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076));
-    let key = values.clientKey;
-    try {
-        if (!given.has('clientKey'))
-            key = await inputs_table/* INPUTS */.mc.clientKey.kind.parse(source('clientCert').trim(), fill);
-    }
-    catch {
-        problems.add('clientKey', 'is empty, and `clientCert` holds no key; is the secret set?');
-    }
-    const problem = key && keyPairProblem(values.clientCert, key, values.clientKeyPassword);
-    if (problem)
-        problems.add(...problem);
-    return key;
-}
-function settleDefaults(inputs) {
-    const { values, given } = inputs;
-    const { url = [], dest, waitFor = 0 } = values;
-    const method = methodOf(inputs);
-    const downloads = method === 'GET' && Boolean(dest ?? values.extract);
-    const bodyNames = ['body', values.destinationProperty?.toLowerCase()];
-    const isSeveral = url.length > 1 || values.uploadFile?.matches !== undefined;
-    const named = (0,condition/* namedStatuses */.Ki)(values.expect ?? []);
-    return {
-        ...values,
-        url,
-        method,
-        waitFor,
-        dest: isSeveral && dest?.kind === 'file' ? { ...dest, kind: 'folder' } : dest,
-        destinationProperty: (dest ?? values.extract) ? undefined : values.destinationProperty,
-        timeout: values.timeout ?? (waitFor ? WAITING_TIMEOUT_MS : 0),
-        retries: waitFor ? 0 : (values.retries ?? (downloads ? 2 : 0)),
-        summary: values.summary ?? (waitFor > 0 || given.has('requests')),
-        concurrency: values.concurrency ?? (given.has('requests') ? 1 : 8),
-        maxSize: values.maxSize ?? Infinity,
-        expectStatus: [...values.expectStatus, ...named.map((status) => [status, status])],
-        expect: values.expect ?? [],
-        abortIf: values.abortIf ?? [],
-        capture: values.capture ?? [],
-        mask: (values.mask ?? [])
-            .map((name) => name.toLowerCase())
-            .map((name) => (bodyNames.includes(name) ? 'body' : name)),
-        mirrors: values.mirrors ?? [],
-        headers: values.headers ?? [],
-        blockBytes: values.blockSize * limits/* KiB */.ty,
-        pollsQuickly: !given.has('interval'),
-        wantsFile: downloads &&
-            (dest?.kind !== 'device' || Boolean(values.extract)) &&
-            values.useResponseCode &&
-            !given.has('expectStatus') &&
-            named.every((status) => status === 200),
-    };
-}
-async function withClientKey(inputs, source, problems, fill) {
-    const clientKey = await clientKeyOf(inputs, source, problems, fill);
-    return clientKey ? { ...inputs, values: { ...inputs.values, clientKey } } : inputs;
-}
-/** Reads each of the step's inputs by itself. */
-async function readInputs(source, problems, fill) {
-    return withClientKey(await (0,declare/* parseInputs */.T)(inputs_table/* INPUTS */.mc, source, problems, fill), source, problems, fill);
-}
-/** Reads the inputs that an entry names. */
-async function readOwnInputs(names, source, problems, fill) {
-    const table = Object.fromEntries(names.map((name) => [name, inputs_table/* INPUTS */.mc[name]]));
-    return withClientKey(await (0,declare/* parseInputs */.T)(table, source, problems, fill), source, problems, fill);
-}
 /** The body comes last, since its type says how values are escaped in it. */
 function withBodyFilled(inputs, { fill, problems }) {
     const { values } = inputs;
-    let body;
-    try {
-        body = values.body && fill.body(values.body, (0,headers/* declaredType */.t1)(values));
-    }
-    catch (error) {
-        for (const problem of (0,inputs_problems/* problemsOf */.GW)(error))
-            problems.add('body', problem);
-    }
+    const body = problems.noting('body', () => values.body && fill.body(values.body, (0,inputs_headers/* declaredType */.t1)(values)));
     return { ...inputs, values: { ...values, body } };
 }
-/** Makes a request's settings of its inputs, and notes what is wrong in how they go together. */
-function settle(typed, reading) {
-    const { source, problems, log } = reading;
-    const inputs = withBodyFilled(typed, reading);
-    const settings = settleDefaults(inputs);
-    (0,secret_values/* addSecrets */.N)(settings, source, log.secrets);
+/** Makes a request's settings of its values, and notes what is wrong in how they go together. */
+function settleValues(inputs, problems) {
+    const settings = (0,defaults/* settleDefaults */.O)(inputs);
     if (settings.insecure) {
         problems.warnings.add('`insecure` is on: certificates are not checked, so anyone on the way can read and change the traffic. Prefer `caCert`.');
     }
@@ -3514,28 +3503,27 @@ function settle(typed, reading) {
     checkCredentials(inputs, problems);
     (0,signing/* checkSigning */.w)(inputs, problems);
     (0,verbs/* verbFor */.T)(settings.method).check(settings, inputs.given, problems);
-    for (const slip of [
-        ...(0,typed_text/* slipsInText */.S)(source, inputs.given),
-        ...slipsInRequest(settings, inputs.given),
-    ])
-        problems.warnings.add(slip);
     return settings;
 }
-function requestFor(url, settings) {
-    if (!(0,text_url/* isProbe */.Tb)(url))
-        return { url, settings };
-    // Among other URLs, a port succeeds on its own terms: there is nothing to check or to save.
-    const unsaved = { dest: undefined, extract: undefined, checksum: undefined };
-    return {
-        url,
-        settings: { ...settings, ...unsaved, expect: [], abortIf: [], capture: [], mirrors: [] },
-    };
+/** The same for inputs that were typed, which may hold placeholders, secrets and slips. */
+function settle(typed, reading, secrets) {
+    const { source, problems } = reading;
+    const settings = settleValues(withBodyFilled(typed, reading), problems);
+    (0,secret_values/* addSecrets */.N)(settings, secrets, source);
+    const slips = [
+        ...slipsInBody(settings),
+        ...(0,typed_text/* slipsInText */.S)(source, typed.given),
+        ...slipsInRequest(settings, typed.given),
+    ];
+    for (const slip of slips)
+        problems.warnings.add(slip);
+    return settings;
 }
 
 
 /***/ }),
 
-/***/ 9072:
+/***/ 2206:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4044,7 +4032,7 @@ var src_scope = __nccwpck_require__(7311);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __nccwpck_require__(8488);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
+var url = __nccwpck_require__(114);
 // EXTERNAL MODULE: ./src/conditions/condition.ts
 var condition = __nccwpck_require__(4659);
 // EXTERNAL MODULE: ./src/transport/message/message.ts
@@ -4160,12 +4148,10 @@ var verbs_request = __nccwpck_require__(7339);
 
 
 
-
 /** Build, send, receive, judge, commit. */
 async function attempt(active, source, context) {
-    const { url, settings, sink } = active;
-    const signer = (0,text_url/* isHttp */.Zc)(source) && (0,text_url/* sameOrigin */.Nm)(source, url) ? active.signer : undefined;
-    const request = { ...(await (0,verbs_request/* buildRequest */.mK)(settings, source, url)), signer };
+    const { url, settings, sink, signer } = active;
+    const request = await (0,verbs_request/* buildRequest */.mK)(settings, source, url, signer);
     const timing = { started: (0,src_scope/* now */.tB)(), deadline: context.deadline };
     let received = await sink.prepare(request, context);
     if ('method' in received) {
@@ -4275,7 +4261,7 @@ async function trySources(active, context) {
         const isOurOwnFault = error?.code === 'file' && active.url.protocol !== 'file:';
         if (!error || isOurOwnFault || context.signal.aborted || isConclusive(outcome))
             break;
-        context.log.info(`${error.message}. Trying the mirror ${(0,text_url/* showUrl */.jr)(mirror)}`);
+        context.log.info(`${error.message}. Trying the mirror ${(0,url/* showUrl */.jr)(mirror)}`);
         outcome = await trySource(active, mirror, context);
     }
     if (!first || !outcome.error || outcome.error === first || context.signal.aborted)
@@ -4287,7 +4273,7 @@ async function trySources(active, context) {
 
 /***/ }),
 
-/***/ 6669:
+/***/ 4658:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4300,8 +4286,68 @@ __nccwpck_require__.d(__webpack_exports__, {
 var errors = __nccwpck_require__(3916);
 // EXTERNAL MODULE: ./src/log/log.ts + 1 modules
 var log_log = __nccwpck_require__(3638);
-// EXTERNAL MODULE: ./src/plan/plan.ts
-var plan = __nccwpck_require__(8720);
+// EXTERNAL MODULE: ./src/inputs/declare.ts
+var declare = __nccwpck_require__(7303);
+// EXTERNAL MODULE: ./src/inputs/fill.ts
+var fill = __nccwpck_require__(6440);
+// EXTERNAL MODULE: ./src/inputs/problems.ts
+var inputs_problems = __nccwpck_require__(8925);
+// EXTERNAL MODULE: ./src/inputs/table.ts
+var table = __nccwpck_require__(5541);
+// EXTERNAL MODULE: ./src/inputs/uploads.ts
+var uploads = __nccwpck_require__(4527);
+// EXTERNAL MODULE: ./src/plan/request.ts
+var request = __nccwpck_require__(5430);
+// EXTERNAL MODULE: ./src/plan/settings/read.ts
+var read = __nccwpck_require__(413);
+// EXTERNAL MODULE: ./src/plan/settings/settle.ts + 4 modules
+var settle = __nccwpck_require__(9747);
+;// CONCATENATED MODULE: ./src/plan/plan.ts
+
+
+
+
+
+
+
+
+async function placeholdersOf(source, log) {
+    if (!source('vars').trim() && !source('requests').trim())
+        return { vars: new Map(), fill: fill/* AS_TYPED */.w };
+    const [{ readVars }, { fillFrom }] = await Promise.all([
+        Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8634)),
+        Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3821)),
+    ]);
+    const vars = readVars(source('vars'), log.secrets);
+    return { vars, fill: fillFrom({ vars }) };
+}
+async function planUrls(reading, log) {
+    const settings = (0,settle/* settle */.G9)(await (0,read/* readInputs */.Ko)(reading), reading, log.secrets);
+    return { settings, requests: settings.url.map((url) => (0,request/* requestFor */.p)(url, settings)) };
+}
+/** A step is a list of a glob's matches, of entries, or of URLs. */
+async function plannerFor({ source, fill }) {
+    const requests = source('requests');
+    if (!requests.trim() && (0,uploads/* isGlob */.fg)(source('uploadFile').trim(), fill))
+        return (await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3645))).planUploads;
+    if (requests)
+        return (await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1682))).planEntries;
+    return planUrls;
+}
+/** Turns the text of the inputs into requests, or throws one `input` error with all that is wrong. */
+async function planStep(given, signal, log) {
+    const source = await (0,read/* withPipesRead */.G9)((0,declare/* lessOmitted */.C)(table/* INPUTS */.mc, given), signal);
+    const { vars, fill } = await placeholdersOf(source, log);
+    const problems = new inputs_problems/* Problems */.Zw();
+    const reading = { source, fill, problems };
+    const plan = await plannerFor(reading);
+    const step = await plan(reading, log, vars);
+    problems.throwIfAny();
+    for (const warning of problems.warnings)
+        log.warning(warning);
+    return step;
+}
+
 // EXTERNAL MODULE: ./src/run/result.ts
 var result = __nccwpck_require__(4612);
 // EXTERNAL MODULE: ./src/text/resolution.ts
@@ -4372,7 +4418,7 @@ async function run(host) {
     let log = new log_log/* Log */.t(host.reporter);
     let settings;
     try {
-        const step = await (0,plan/* planStep */.e)(host.inputs, host.signal, log);
+        const step = await planStep(host.inputs, host.signal, log);
         settings = step.settings;
         host.vet?.(settings, step.entries?.map((entry) => entry.settings) ?? []);
         for (const slip of (await host.slips?.()) ?? [])
@@ -7762,6 +7808,7 @@ async function send(request, context) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  W: () => (/* binding */ sendsForm),
   T: () => (/* binding */ verbFor)
 });
 
@@ -7905,6 +7952,10 @@ const anyOther = {
 function verbFor(method) {
     return VERBS.get(method) ?? anyOther;
 }
+/** Whether `params` alone make a form with this method. With any other, they join the query. */
+function sendsForm(method) {
+    return /^(POST|PUT|PATCH)$/.test(method ?? '');
+}
 
 
 /***/ }),
@@ -7948,17 +7999,24 @@ function declaredLength({ headers }, length) {
         return declared.slice(0, 1);
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `Wrong input \`headers\`: Content-Length is set from the body, which has ${length} bytes`, { hint: 'Leave it out.' });
 }
-/** The request's request, aimed at `source`: its URL `owner`, or a mirror of that. */
-async function buildRequest(settings, source, owner) {
+/** What is sent to `source`: the request's URL `owner`, or a mirror of that. */
+async function buildRequest(settings, source, owner, signer) {
     const request = relatedRequest(settings, source, owner);
     if (!(0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .sameOrigin */ .Nm)(source, owner))
         return request;
     const typed = await (0,_index_js__WEBPACK_IMPORTED_MODULE_5__/* .verbFor */ .T)(settings.method).body(settings);
     const body = typed && (0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isUntyped */ .md)(settings) ? { ...typed, type: undefined } : typed;
     // The type of a multipart body already reflects the header, and adds the boundary.
-    const headers = request.headers.filter(([name]) => !(body?.hasOwnBoundary && /^content-type$/i.test(name)));
+    const headers = request.headers.filter((header) => !(body?.hasOwnBoundary && (0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isContentType */ .IU)(header)));
     headers.push(...declaredLength(settings, body?.length ?? 0));
-    return { ...request, method: settings.method, url: requestUrl(settings, source), headers, body };
+    return {
+        ...request,
+        method: settings.method,
+        url: requestUrl(settings, source),
+        headers,
+        body,
+        signer: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isHttp */ .Zc)(source) ? signer : undefined,
+    };
 }
 
 

@@ -1,5 +1,5 @@
 import { AS_TYPED, type Fill } from './fill.ts';
-import { type Problems, problemsOf } from './problems.ts';
+import type { Problems } from './problems.ts';
 
 /** How the text of an input becomes a value. */
 export interface Kind<T> {
@@ -86,8 +86,7 @@ export async function parseInputs<T extends Table>(
       try {
         values[name] = await kind.parse(own || aliased, fill);
       } catch (error) {
-        const spelling = own ? name : (alias ?? name);
-        for (const problem of problemsOf(error)) problems.add(spelling, problem);
+        problems.addThrown(own ? name : (alias ?? name), error);
       }
     }
     values[name] ??= fallback && (await kind.parse(fallback, AS_TYPED));

@@ -22,6 +22,14 @@ export function isContentLength([name]: Pair): boolean {
   return /^content-length$/i.test(name);
 }
 
+export function isContentType([name]: Pair): boolean {
+  return /^content-type$/i.test(name);
+}
+
+export function isAuthorization([name]: Pair): boolean {
+  return /^authorization$/i.test(name);
+}
+
 interface Typing {
   readonly headers: readonly Pair[] | undefined;
   readonly contentType: string | undefined;
@@ -34,7 +42,7 @@ export function isUntyped({ contentType }: Typing): boolean {
 
 /** The body's media type, if the user gave one. The header wins. */
 export function declaredType(values: Typing): string | undefined {
-  const header = values.headers?.find(([name]) => /^content-type$/i.test(name));
+  const header = values.headers?.find(isContentType);
   return header?.[1] ?? (isUntyped(values) ? undefined : values.contentType);
 }
 

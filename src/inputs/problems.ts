@@ -32,6 +32,21 @@ export class Problems {
     this.#found.set(text, input);
   }
 
+  /** Adds what a parser threw. Anything but a problem with the value is thrown on. */
+  addThrown(input: string, error: unknown): void {
+    for (const problem of problemsOf(error)) this.add(input, problem);
+  }
+
+  /** What `parse` gives, or else its problems are added under the input's name. */
+  noting<T>(input: string, parse: () => T): T | undefined {
+    try {
+      return parse();
+    } catch (error) {
+      this.addThrown(input, error);
+      return undefined;
+    }
+  }
+
   get found(): { readonly input: string; readonly text: string }[] {
     return Array.from(this.#found, ([text, input]) => ({ input, text }));
   }

@@ -1,16 +1,19 @@
 import type { Checksum } from '../inputs/checksum.ts';
-import { AS_TYPED } from '../inputs/fill.ts';
+import { isAuthorization } from '../inputs/headers.ts';
 import { Problems } from '../inputs/problems.ts';
+import type { Settings } from '../inputs/settings.ts';
 import type { InputName, Inputs, Values } from '../inputs/table.ts';
 import { TaskError } from '../errors.ts';
 import type { Log } from '../log/log.ts';
-import { settle } from '../plan/settings.ts';
+import { addSecrets } from '../plan/settings/secret-values.ts';
+import { settleValues } from '../plan/settings/settle.ts';
 import type { Host } from '../run/host.ts';
 import { runRequest } from '../run/request.ts';
 import type { Result } from '../run/result.ts';
 import { Shared } from '../run/shared.ts';
+import { warnOnce } from '../slips/slip.ts';
 import { type Pair, sameOrigin } from '../text/url.ts';
-import { hasHeader, withDefaults } from '../transport/message/message.ts';
+import { withDefaults } from '../transport/message/message.ts';
 import { isProxyAuthorization } from '../transport/proxy/rules.ts';
 import { DocumentSink } from './document-sink.ts';
 import type { Plan } from './plan.ts';
@@ -30,7 +33,6 @@ export class Client {
   readonly #inputs: Inputs;
   readonly #api: URL | undefined;
   readonly #shared: Shared;
-  readonly #warned = new Set<string>();
 
   constructor({ engine, repo }: Plan, host: Omit<Host, 'idToken'>, log: Log) {
     const idToken = () => Promise.reject(new TaskError('auth', 'An install takes no OIDC token'));
@@ -43,7 +45,7 @@ export class Client {
 
   get hasCredentials(): boolean {
     const { token, headers = [] } = this.#inputs.values;
-    return Boolean(token) || hasHeader(headers, /^authorization$/i);
+    return Boolean(token) || headers.some(isAuthorization);
   }
 
   /** The body is in the result's `content`. */
@@ -65,11 +67,10 @@ export class Client {
     if (!sameOrigin(url, this.#api))
       return { token: undefined, headers: headers.filter(isProxyAuthorization) };
     // The token is there by default, so it gives way to a header that was typed.
-    return { token: hasHeader(headers, /^authorization$/i) ? undefined : token, headers };
+    return { token: headers.some(isAuthorization) ? undefined : token, headers };
   }
 
-  async #send({ url, headers: needed = [] }: Address, own: Partial<Values>): Promise<Result> {
-    const { log, signal } = this;
+  #settingsFor({ url, headers: needed = [] }: Address, own: Partial<Values>): Settings {
     const { token, headers } = this.#credentialsFor(url);
     const values: Values = {
       ...this.#inputs.values,
@@ -81,12 +82,17 @@ export class Client {
     };
     const given = new Set<InputName>(own.dest ? ['url', 'dest'] : ['url']);
     const problems = new Problems();
-    const settings = settle({ values, given }, { source: () => '', fill: AS_TYPED, problems, log });
+    const settings = settleValues({ values, given }, problems);
+    addSecrets(settings, this.log.secrets);
     problems.throwIfAny();
-    for (const warning of problems.warnings) {
-      if (!this.#warned.has(warning)) log.warning(warning);
-      this.#warned.add(warning);
-    }
+    warnOnce(this.log, [...problems.warnings]);
+    return settings;
+  }
+
+  async #send(address: Address, own: Partial<Values>): Promise<Result> {
+    const { log, signal } = this;
+    const { url } = address;
+    const settings = this.#settingsFor(address, own);
     const sink = own.dest
       ? await this.#shared.sinks.choose(url, { ...settings, destIsTemporary: true }, undefined)
       : new DocumentSink(settings);

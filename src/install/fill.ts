@@ -1,9 +1,9 @@
 import type { Checksum } from '../inputs/checksum.ts';
 import * as kinds from '../inputs/kinds.ts';
-import { Invalid, Problems, problemsOf } from '../inputs/problems.ts';
+import { Invalid, Problems } from '../inputs/problems.ts';
 import { parseTargetUrl } from '../inputs/urls.ts';
 import { isProbe } from '../text/url.ts';
-import { noting, type Plan } from './plan.ts';
+import type { Plan } from './plan.ts';
 import { type Bin, parseBins } from './programs/bin.ts';
 import { versionOf } from './versions.ts';
 
@@ -23,7 +23,10 @@ function valuesFor({ platform, spellings, repo }: Plan, tag: string): Map<string
   const isWindows = os === 'windows';
   const values = {
     ...(tag && { version: versionOf(tag, repo !== undefined), tag }),
-    ...{ os, arch, exe: isWindows ? '.exe' : '', ext: isWindows ? 'zip' : 'tar.gz' },
+    os,
+    arch,
+    exe: isWindows ? '.exe' : '',
+    ext: isWindows ? 'zip' : 'tar.gz',
   };
   return new Map(
     Object.entries(values).map(([name, text]) => [name, spellings.get(text.toLowerCase()) ?? text]),
@@ -66,14 +69,14 @@ export async function fillPlan(plan: Plan, tag: string): Promise<Filled> {
   const fill = fillFrom({ vars: valuesFor(plan, tag) });
   const problems = new Problems();
   const url = plan.url
-    ? noting(problems, 'url', () => parseDownloadUrl(fill.url(plan.url)))
+    ? problems.noting('url', () => parseDownloadUrl(fill.url(plan.url)))
     : undefined;
-  const bins = noting(problems, 'bin', () => parseBins(plan.bin, fill)) ?? [];
+  const bins = problems.noting('bin', () => parseBins(plan.bin, fill)) ?? [];
   let checksum: Checksum | undefined;
   try {
     if (plan.checksum) checksum = await kinds.checksum.parse(plan.checksum, fill);
   } catch (error) {
-    for (const problem of problemsOf(error)) problems.add('checksum', problem);
+    problems.addThrown('checksum', error);
   }
   problems.throwIfAny();
   return { url, asset: fill.text(plan.asset), bins, checksum };

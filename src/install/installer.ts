@@ -130,7 +130,12 @@ export class Installer {
       const layout = await layOut(file, tree, tool, { workspace: this.#workspace, log, signal });
       const receipt: Receipt = {
         format: FORMAT,
-        ...{ tag, url: log.secrets.scrub(showUrl(url)), name, assetId, digests, verified },
+        tag,
+        url: log.secrets.scrub(showUrl(url)),
+        name,
+        assetId,
+        digests,
+        verified,
         sums: checksum instanceof URL ? sumsKey(checksum) : undefined,
         ...layout,
       };

@@ -1,13 +1,12 @@
 import { parseList, parsePairs } from '../inputs/collections.ts';
 import { type InputSource, lessOmitted, parseInputs } from '../inputs/declare.ts';
 import { AS_TYPED } from '../inputs/fill.ts';
-import { Invalid, Problems, problemsOf } from '../inputs/problems.ts';
+import { Invalid, Problems } from '../inputs/problems.ts';
 import type { Inputs } from '../inputs/table.ts';
 import { parseTargetUrl } from '../inputs/urls.ts';
 import type { Log } from '../log/log.ts';
-import { withPipesRead } from '../plan/plan.ts';
-import { addSecrets } from '../plan/secret-values.ts';
-import { readInputs } from '../plan/settings.ts';
+import { readInputs, withPipesRead } from '../plan/settings/read.ts';
+import { addSecrets } from '../plan/settings/secret-values.ts';
 import { isHttp } from '../text/url.ts';
 import { parsePlatform, type Platform, thisPlatform } from './assets/platform.ts';
 import { ENGINE_INPUTS, TOOL_INPUTS } from './table.ts';
@@ -35,16 +34,6 @@ export interface Plan {
   readonly spellings: ReadonlyMap<string, string>;
   /** The inputs that every request starts from. */
   readonly engine: Inputs;
-}
-
-/** What `parse` gives, or else its problems are noted under the input's name. */
-export function noting<T>(problems: Problems, input: string, parse: () => T): T | undefined {
-  try {
-    return parse();
-  } catch (error) {
-    for (const problem of problemsOf(error)) problems.add(input, problem);
-    return undefined;
-  }
 }
 
 export const GITHUB_PAGE = /^(https:\/\/)?(www\.)?github\.com\/(?=[^/]+\/[^/]+\/?$)/i;
@@ -105,17 +94,17 @@ export async function planInstall(
     signal,
   );
   const problems = new Problems();
-  const engine = await readInputs(
-    (name) => (name in ENGINE_INPUTS ? source(name) : ''),
+  const engine = await readInputs({
+    source: (name) => (name in ENGINE_INPUTS ? source(name) : ''),
+    fill: AS_TYPED,
     problems,
-    AS_TYPED,
-  );
-  addSecrets(engine.values, source, log.secrets);
+  });
+  addSecrets(engine.values, log.secrets, source);
   const { values, given } = await parseInputs(TOOL_INPUTS, source, problems);
   const { url = '', asset = '', checksum = '' } = values;
   const parsed = <T>(name: keyof typeof values, parse: (text: string) => T): T | undefined => {
     const text = values[name];
-    return text ? noting(problems, name, () => parse(text)) : undefined;
+    return text ? problems.noting(name, () => parse(text)) : undefined;
   };
 
   if (!given.has('repo') && !given.has('url'))
@@ -128,14 +117,18 @@ export async function planInstall(
     problems.add('version', 'differs from the one in `repo`; keep one');
   const typedVersion = repo?.version ?? values.version ?? (repo ? 'latest' : '');
   const version = isLatest(typedVersion) ? 'latest' : typedVersion.replace(/^refs\/tags\//, '');
-  noting(problems, 'version', () => {
+  problems.noting('version', () => {
     checkVersion(version, given.has('repo'));
   });
   const apiUrl = [values.apiUrl, process.env.GITHUB_API_URL].find(Boolean) ?? PUBLIC_API;
-  const api = repo && noting(problems, 'apiUrl', () => parseApiUrl(apiUrl));
+  const api = repo && problems.noting('apiUrl', () => parseApiUrl(apiUrl));
 
   const plan = {
-    ...{ url, version, asset, checksum, engine },
+    url,
+    version,
+    asset,
+    checksum,
+    engine,
     repo: repo && api && { name: repo.name, api },
     bin: parsed('bin', parseBinList) ?? [],
     platform: parsed('platform', parsePlatform) ?? thisPlatform(),

@@ -92,7 +92,9 @@ export function assetSource(
   }
 
   return {
-    ...{ url, digest, assetId: asset.id },
+    url,
+    digest,
+    assetId: asset.id,
     name: safeFileName(asset.name) || 'download',
     async save(path, given) {
       const checksum = await checksumFor(given);

@@ -1,12 +1,9 @@
 // How the step's inputs serve as an entry's defaults.
+import { isAuthorization, isContentType } from '../inputs/headers.ts';
 import type { InputName, Inputs, Values } from '../inputs/table.ts';
 import type { Pair } from '../text/url.ts';
-
-/** The inputs that an entry names. One that it clears has a key, and is not `given`. */
-export interface OwnInputs {
-  readonly values: Partial<Values>;
-  readonly given: ReadonlySet<InputName>;
-}
+import { sendsForm } from '../verbs/index.ts';
+import type { OwnInputs } from './settings/read.ts';
 
 const CREDENTIALS = ['auth', 'username', 'password', 'token', 'audience'] as const;
 const CERTIFICATE = ['clientCert', 'clientKey', 'clientKeyPassword'] as const;
@@ -23,8 +20,6 @@ const DISPLACES: readonly (readonly [InputName, readonly InputName[]])[] = [
   ['clientCert', CERTIFICATE],
 ];
 
-const isAuthorization = ([name]: Pair): boolean => /^authorization$/i.test(name);
-
 function withheld(step: Values, { values, given }: OwnInputs, isTrusted: boolean): InputName[] {
   const names = DISPLACES.flatMap(([name, others]) => (given.has(name) ? others : []));
   const hasLogin = given.has('username') || given.has('password');
@@ -32,8 +27,7 @@ function withheld(step: Values, { values, given }: OwnInputs, isTrusted: boolean
   if (given.has('auth') && values.auth !== 'oidc') names.push('audience');
   if (values.headers?.some(isAuthorization)) names.push(...CREDENTIALS);
   if (isTrusted) return names;
-  const paramsAreQuery = !/^(POST|PUT|PATCH)$/.test(values.method ?? step.method ?? '');
-  if (paramsAreQuery) names.push('params');
+  if (!sendsForm(values.method ?? step.method)) names.push('params');
   return [...names, ...CREDENTIALS, ...CERTIFICATE, 'signingKey', 'headers', 'query'];
 }
 
@@ -49,7 +43,7 @@ function mergedByName(
 function headersOf(inherited: Values['headers'], { values, given }: OwnInputs): Pair[] {
   const isDisplaced = (header: Pair): boolean =>
     (isAuthorization(header) && CREDENTIALS.some((name) => given.has(name))) ||
-    (/^content-type$/i.test(header[0]) && given.has('contentType'));
+    (isContentType(header) && given.has('contentType'));
   const kept = inherited?.filter((header) => !isDisplaced(header));
   return mergedByName(kept, values.headers, (name) => name.toLowerCase());
 }

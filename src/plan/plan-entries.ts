@@ -1,44 +1,26 @@
-import { lessOmitted } from '../inputs/declare.ts';
-import type { Fill } from '../inputs/fill.ts';
 import { Problems } from '../inputs/problems.ts';
 import type { Settings } from '../inputs/settings.ts';
-import { INPUTS, type Inputs } from '../inputs/table.ts';
-import { isGlob } from '../inputs/uploads.ts';
+import type { Inputs } from '../inputs/table.ts';
 import type { Log } from '../log/log.ts';
-import { slipsInEmpty } from '../slips/empty-inputs.ts';
+import { slipsInText } from '../slips/typed-text.ts';
+import { type Draft, type Earlier, EntryDrafter } from './draft-entry.ts';
 import { Mistake } from './entries/mistake.ts';
 import { type Entry, readEntries, refuse } from './entries/read.ts';
-import { inherit, type OwnInputs } from './inherit.ts';
-import { fillFrom, type Reach } from './placeholders/fill.ts';
 import { namesIn } from './placeholders/template.ts';
-import { UNKNOWN_HOST } from './placeholders/url.ts';
 import type { Vars } from './placeholders/vars.ts';
-import type { Captures, EntryLabel, PlannedEntry, PlannedRequest } from './request.ts';
-import { readOwnInputs, type Reading, requestFor, settle } from './settings.ts';
-import { requestsForMatches, withAnyFilename } from './uploads.ts';
+import type { Captures, EntryLabel, PlannedEntry, PlannedRequest, Step } from './request.ts';
+import { settleDefaults } from './settings/defaults.ts';
+import { type Reading, readInputs } from './settings/read.ts';
+import { addSecrets } from './settings/secret-values.ts';
+import { withBodyFilled } from './settings/settle.ts';
 import { WrittenFiles } from './written-files.ts';
 
 /** Fits wherever a capture can be checked before it is made: a URL, a body or a condition. */
 const STAND_IN = { text: '1', isStandIn: true };
 
-interface Draft {
-  readonly settings: Settings;
-  readonly requests: readonly PlannedRequest[];
-  readonly mistakes: Mistake[];
-}
-
-const originOf = ({ protocol, host }: URL): string => `${protocol}//${host}`;
-
 function labelOf({ name, line, inputs }: Entry, file: string | undefined): EntryLabel {
   const url = inputs.get('url')?.text.trim().replace(/\s+/g, ' ');
   return { name: name ?? url ?? `Line ${line}`, file, line };
-}
-
-/** An entry's empty inputs, less those that clear one of the step's. Only `none` drops a signature in silence. */
-function idlyEmpty({ inputs }: Entry, step: Inputs): string[] {
-  return [...inputs].flatMap(([name, { text }]) =>
-    text.trim() || (step.given.has(name) && name !== 'signingKey') ? [] : name,
-  );
 }
 
 /** Checks entries in order, since each may use what those before it capture and write. */
@@ -48,15 +30,15 @@ class EntryPlanner {
   readonly captures = new Map<string, number>();
   readonly #lines: number[] = [];
   readonly #written = new WrittenFiles();
-  readonly #typedOrigins = new Set<string>();
+  /** The line that first earned each warning, or 0 once it is logged. */
   readonly #warnings = new Map<string, number>();
-  readonly #step: Inputs;
-  readonly #reach: Reach;
+  readonly #drafter: EntryDrafter;
+  readonly #vars: Vars;
   readonly #log: Log;
 
   constructor(step: Inputs, vars: Vars, log: Log) {
-    this.#step = step;
-    this.#reach = { vars, base: step.values.url?.[0] };
+    this.#drafter = new EntryDrafter(step, vars, log.secrets);
+    this.#vars = vars;
     this.#log = log;
   }
 
@@ -66,6 +48,7 @@ class EntryPlanner {
     const needs = new Set(uses.flatMap((name) => this.captures.get(name) ?? []));
     const waitsFor = (writers: number[]): boolean => writers.map((at) => needs.add(at)).length > 0;
     const draft = await this.#draft(entry, label, {
+      haveRun: false,
       capture: (name) => (this.captures.has(name) ? STAND_IN : undefined),
       isAwaited: (path) => waitsFor(this.#written.writersOf(path)),
       isAnyAwaited: (isWanted) => waitsFor(this.#written.writersOfAny(isWanted)),
@@ -87,79 +70,21 @@ class EntryPlanner {
   }
 
   async #complete(entry: Entry, label: EntryLabel, captures: Captures): Promise<Draft['requests']> {
-    const capture: Reach['capture'] = (name) => {
+    const capture: Earlier['capture'] = (name) => {
       const captured = captures.get(name);
       return captured && { text: captured.text, captured };
     };
-    const { requests, mistakes } = await this.#draft(entry, label, { capture });
+    const { requests, mistakes } = await this.#draft(entry, label, { haveRun: true, capture });
     refuse(mistakes, label.file);
     this.warn();
     return requests;
   }
 
-  async #draft(entry: Entry, label: EntryLabel, reach: Partial<Reach>): Promise<Draft> {
-    const texts: ReadonlyMap<string, { text: string; line: number }> = entry.inputs;
-    const source = lessOmitted(INPUTS, (name) => texts.get(name)?.text ?? '');
-    const problems = new Problems();
-    const surroundings = { source, problems, reach: { ...this.#reach, ...reach } };
-    const hasGlob = this.#hasGlob(entry, fillFrom(surroundings.reach));
-    const fill = fillFrom(hasGlob ? withAnyFilename(surroundings) : surroundings.reach);
-    const own = await readOwnInputs([...entry.inputs.keys()], source, problems, fill);
-    const aim = (values: OwnInputs['values']): Omit<Draft, 'mistakes'> =>
-      this.#aim(
-        { ...own, values: { ...own.values, ...values } },
-        { source, fill, problems, log: this.#log },
-        Boolean(reach.isAwaited),
-      );
-    const { settings, requests: plain } = aim({});
-    const matches = settings.uploadFile?.matches;
-    const aimed = matches
-      ? await requestsForMatches(matches, surroundings, (values) => aim(values).requests)
-      : plain;
-    const requests = aimed.map((request) => ({ ...request, entry: label }));
-
-    if (label.file && [...texts.values()].some(({ text }) => text.includes('${{')))
-      problems.warnings.add('the $ before {{ }} is sent as it is; a placeholder has none.');
-    for (const warning of [
-      ...slipsInEmpty(idlyEmpty(entry, this.#step), INPUTS),
-      ...problems.warnings,
-    ])
+  async #draft(entry: Entry, label: EntryLabel, earlier: Earlier): Promise<Draft> {
+    const draft = await this.#drafter.draft(entry, label, earlier);
+    for (const warning of draft.warnings)
       if (!this.#warnings.has(warning)) this.#warnings.set(warning, entry.line);
-    const mistakes = problems.found.map(
-      ({ input, text }) => new Mistake(texts.get(input)?.line ?? entry.line, text),
-    );
-    return { settings, requests, mistakes };
-  }
-
-  #hasGlob({ inputs }: Entry, fill: Fill): boolean {
-    const own = inputs.get('uploadFile');
-    if (own) return isGlob(own.text.trim(), fill);
-    const hasOtherBody = inputs.has('body') || inputs.has('files');
-    return !hasOtherBody && this.#step.values.uploadFile?.matches !== undefined;
-  }
-
-  /** A request for each URL, with those of the step's defaults that may go there. */
-  #aim(own: OwnInputs, reading: Reading, isFirstDraft: boolean): Omit<Draft, 'mistakes'> {
-    const urls = own.values.url ?? (own.given.has('url') ? [] : (this.#step.values.url ?? []));
-    // Only the first draft has stand-ins, so every origin that it knows is one that was typed.
-    if (isFirstDraft) for (const url of urls) this.#typedOrigins.add(originOf(url));
-
-    const settingsFor = (isTrusted: boolean): Settings =>
-      settle(inherit(this.#step, own, isTrusted), reading);
-    const trusts = urls.map((url) => this.#trusts(url, isFirstDraft));
-    const settings = settingsFor(trusts[0] ?? true);
-    const opposite = new Set(trusts).size > 1 ? settingsFor(!trusts[0]) : settings;
-    const requests = urls.map((url, at) =>
-      requestFor(url, trusts[at] === trusts[0] ? settings : opposite),
-    );
-    return { settings, requests };
-  }
-
-  /** Whether the step's credentials, headers and query may go to a URL. */
-  #trusts(url: URL, isFirstDraft: boolean): boolean {
-    if (url.hostname === UNKNOWN_HOST) return isFirstDraft;
-    const { base } = this.#reach;
-    return base ? originOf(url) === originOf(base) : this.#typedOrigins.has(originOf(url));
+    return draft;
   }
 
   #declare({ line, inputs }: Entry, settings: Settings): void {
@@ -171,7 +96,7 @@ class EntryPlanner {
     for (const { name } of settings.capture) {
       const key = name.toLowerCase();
       const rival = this.captures.get(key);
-      if (this.#reach.vars.has(key)) refuseAt('capture', `${name} is a var; choose another name`);
+      if (this.#vars.has(key)) refuseAt('capture', `${name} is a var; choose another name`);
       else if (rival === undefined) this.captures.set(key, position);
       else if (rival !== position)
         refuseAt('capture', `${entryAt(rival)} captures ${name} too; choose another name`);
@@ -180,6 +105,16 @@ class EntryPlanner {
     if (rival !== undefined)
       refuseAt('dest', `${entryAt(rival)} writes the same file; choose another, or a folder`);
   }
+}
+
+/** The step's inputs are only defaults, so how they go together is checked in each entry. */
+function settleStep(step: Inputs, reading: Reading, log: Log): Settings {
+  const { source, problems } = reading;
+  const settings = settleDefaults(withBodyFilled(step, reading));
+  addSecrets(settings, log.secrets, source);
+  problems.throwIfAny();
+  for (const slip of slipsInText(source, step.given)) log.warning(slip);
+  return settings;
 }
 
 function checkStep({ values }: Inputs, outputs: readonly (string | undefined)[]): void {
@@ -193,14 +128,16 @@ function checkStep({ values }: Inputs, outputs: readonly (string | undefined)[])
 }
 
 /** Checks every entry of `requests`, or throws one `input` error with all that is wrong in them. */
-export async function planEntries(step: Inputs, vars: Vars, log: Log): Promise<PlannedEntry[]> {
+export async function planEntries(reading: Reading, log: Log, vars: Vars): Promise<Step> {
+  const step = await readInputs(reading);
+  const settings = settleStep(step, reading, log);
   const { file, entries } = readEntries(step.values.requests ?? '');
   const planner = new EntryPlanner(step, vars, log);
   const planned: PlannedEntry[] = [];
   for (const entry of entries) planned.push(await planner.add(entry, labelOf(entry, file)));
   refuse(planner.mistakes, file);
-  const bodyOutputs = planned.map(({ settings }) => settings.destinationProperty);
+  const bodyOutputs = planned.map((entry) => entry.settings.destinationProperty);
   checkStep(step, [...planner.captures.keys(), ...bodyOutputs]);
   planner.warn();
-  return planned;
+  return { settings, requests: [], entries: planned };
 }

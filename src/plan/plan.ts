@@ -1,37 +1,15 @@
 import { type InputSource, lessOmitted } from '../inputs/declare.ts';
-import { isPipe } from '../inputs/files.ts';
 import { AS_TYPED, type Fill } from '../inputs/fill.ts';
 import { Problems } from '../inputs/problems.ts';
-import type { Settings } from '../inputs/settings.ts';
 import { INPUTS } from '../inputs/table.ts';
 import { isGlob } from '../inputs/uploads.ts';
 import type { Log } from '../log/log.ts';
-import { slipsInText } from '../slips/typed-text.ts';
 import type { Vars } from './placeholders/vars.ts';
-import type { PlannedEntry, PlannedRequest } from './request.ts';
-import { addSecrets } from './secret-values.ts';
-import { readInputs, requestFor, settle, settleDefaults, withBodyFilled } from './settings.ts';
+import { requestFor, type Step } from './request.ts';
+import { type Reading, readInputs, withPipesRead } from './settings/read.ts';
+import { settle } from './settings/settle.ts';
 
-export interface Step {
-  /** The step's own inputs. */
-  readonly settings: Settings;
-  readonly requests: readonly PlannedRequest[];
-  /** With `requests`, these take the place of the requests above. */
-  readonly entries?: readonly PlannedEntry[];
-}
-
-/** These take text or a path, and a shell's `<(command)` makes that path a pipe. */
-const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
-
-export async function withPipesRead(
-  source: InputSource,
-  signal: AbortSignal,
-): Promise<InputSource> {
-  const piped = TEXT_OR_PATH.filter((name) => source(name) && isPipe(source(name).trim()));
-  return piped.length > 0
-    ? (await import('../inputs/pipes.ts')).readPipes(piped, source, signal)
-    : source;
-}
+type Planner = (reading: Reading, log: Log, vars: Vars) => Promise<Step>;
 
 async function placeholdersOf(source: InputSource, log: Log): Promise<{ vars: Vars; fill: Fill }> {
   if (!source('vars').trim() && !source('requests').trim())
@@ -44,34 +22,30 @@ async function placeholdersOf(source: InputSource, log: Log): Promise<{ vars: Va
   return { vars, fill: fillFrom({ vars }) };
 }
 
+async function planUrls(reading: Reading, log: Log): Promise<Step> {
+  const settings = settle(await readInputs(reading), reading, log.secrets);
+  return { settings, requests: settings.url.map((url) => requestFor(url, settings)) };
+}
+
+/** A step is a list of a glob's matches, of entries, or of URLs. */
+async function plannerFor({ source, fill }: Reading): Promise<Planner> {
+  const requests = source('requests');
+  if (!requests.trim() && isGlob(source('uploadFile').trim(), fill))
+    return (await import(/* webpackChunkName: 'placeholders' */ './uploads.ts')).planUploads;
+  if (requests)
+    return (await import(/* webpackChunkName: 'placeholders' */ './plan-entries.ts')).planEntries;
+  return planUrls;
+}
+
 /** Turns the text of the inputs into requests, or throws one `input` error with all that is wrong. */
 export async function planStep(given: InputSource, signal: AbortSignal, log: Log): Promise<Step> {
   const source = await withPipesRead(lessOmitted(INPUTS, given), signal);
   const { vars, fill } = await placeholdersOf(source, log);
   const problems = new Problems();
-  const reading = { source, fill, problems, log };
-  const checked = (step: Step): Step => {
-    problems.throwIfAny();
-    for (const warning of problems.warnings) log.warning(warning);
-    return step;
-  };
-  if (!source('requests').trim() && isGlob(source('uploadFile').trim(), fill)) {
-    const { planUploads } = await import(/* webpackChunkName: 'placeholders' */ './uploads.ts');
-    return checked(await planUploads(reading, vars));
-  }
-  const inputs = await readInputs(source, problems, fill);
-
-  if (inputs.given.has('requests')) {
-    // These are only defaults, so how they go together is checked in each entry.
-    const settings = settleDefaults(withBodyFilled(inputs, reading));
-    addSecrets(settings, source, log.secrets);
-    problems.throwIfAny();
-    for (const slip of slipsInText(source, inputs.given)) log.warning(slip);
-    const { planEntries } = await import(
-      /* webpackChunkName: 'placeholders' */ './plan-entries.ts'
-    );
-    return { settings, requests: [], entries: await planEntries(inputs, vars, log) };
-  }
-  const settings = settle(inputs, reading);
-  return checked({ settings, requests: settings.url.map((url) => requestFor(url, settings)) });
+  const reading = { source, fill, problems };
+  const plan = await plannerFor(reading);
+  const step = await plan(reading, log, vars);
+  problems.throwIfAny();
+  for (const warning of problems.warnings) log.warning(warning);
+  return step;
 }

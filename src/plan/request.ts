@@ -1,4 +1,5 @@
 import type { Settings } from '../inputs/settings.ts';
+import { isProbe } from '../text/url.ts';
 
 /** Which entry of `requests` a request comes from. */
 export interface EntryLabel {
@@ -40,4 +41,22 @@ export interface PlannedEntry {
   readonly uses: readonly string[];
   /** Fills in the captures. One that does not fit its place is an `input` error. */
   readonly plan: (captures: Captures) => Promise<readonly PlannedRequest[]>;
+}
+
+export interface Step {
+  /** The step's own inputs. */
+  readonly settings: Settings;
+  readonly requests: readonly PlannedRequest[];
+  /** With `requests`, these take the place of the requests above. */
+  readonly entries?: readonly PlannedEntry[];
+}
+
+export function requestFor(url: URL, settings: Settings): PlannedRequest {
+  if (!isProbe(url)) return { url, settings };
+  // Among other URLs, a port succeeds on its own terms: there is nothing to check or to save.
+  const unsaved = { dest: undefined, extract: undefined, checksum: undefined };
+  return {
+    url,
+    settings: { ...settings, ...unsaved, expect: [], abortIf: [], capture: [], mirrors: [] },
+  };
 }

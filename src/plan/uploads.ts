@@ -5,13 +5,13 @@ import type { Problems } from '../inputs/problems.ts';
 import { type InputName, INPUTS } from '../inputs/table.ts';
 import { pathFrom } from '../files/relative-path.ts';
 import { decodePercent } from '../text/decode.ts';
+import type { Log } from '../log/log.ts';
 import { requestUrl } from '../verbs/request.ts';
-import type { OwnInputs } from './inherit.ts';
 import { fillFrom, type Reach } from './placeholders/fill.ts';
 import { FILENAME, namesIn, percentEncode } from './placeholders/template.ts';
-import type { PlannedRequest } from './request.ts';
-import { readInputs, readOwnInputs, type Reading, requestFor, settle } from './settings.ts';
-import type { Settings } from '../inputs/settings.ts';
+import { type PlannedRequest, requestFor, type Step } from './request.ts';
+import { type OwnInputs, type Reading, readInputs, readOwnInputs } from './settings/read.ts';
+import { settle } from './settings/settle.ts';
 
 const PLACES: readonly InputName[] = ['url', 'query', 'headers'];
 
@@ -79,16 +79,11 @@ export async function requestsForMatches(
   const requests: PlannedRequest[] = [];
   for (const path of matches) {
     if (problems.found.length > 0) return [];
-    const filename = basename(path);
-    const { values } = await readOwnInputs(
-      places,
-      source,
-      problems,
-      fillFrom({ ...reach, filename }),
-    );
+    const fill = fillFrom({ ...reach, filename: basename(path) });
+    const { values } = await readOwnInputs(places, { source, fill, problems });
     for (const request of plan({ ...values, uploadFile: { path, matches } }))
       requests.push(
-        places.length > 0 ? request : { ...request, url: withName(request.url, filename) },
+        places.length > 0 ? request : { ...request, url: withName(request.url, basename(path)) },
       );
   }
   refuseOverwrites(requests, problems);
@@ -97,19 +92,24 @@ export async function requestsForMatches(
 
 /** Plans a step that has a glob and no entries. */
 export async function planUploads(
-  { source, problems, log }: Reading,
+  { source, problems }: Reading,
+  log: Log,
   vars: Reach['vars'],
-): Promise<{ settings: Settings; requests: PlannedRequest[] }> {
+): Promise<Step> {
   const surroundings = { source, problems, reach: { vars, keepsUnknown: !source('vars').trim() } };
   const fill = fillFrom(withAnyFilename(surroundings));
-  const inputs = await readInputs(source, problems, fill);
+  const inputs = await readInputs({ source, fill, problems });
   // Else there would be a warning that it stays as it is.
   const lessFilename: InputSource = (name) => source(name).replace(/\{\{ *filename *\}\}/gi, '_');
-  const reading = { source: lessFilename, fill, problems, log };
-  const settings = settle(inputs, reading);
+  const reading = { source: lessFilename, fill, problems };
+  const settings = settle(inputs, reading, log.secrets);
   const matches = settings.uploadFile?.matches ?? [];
   const requests = await requestsForMatches(matches, surroundings, (values) => {
-    const own = settle({ ...inputs, values: { ...inputs.values, ...values } }, reading);
+    const own = settle(
+      { ...inputs, values: { ...inputs.values, ...values } },
+      reading,
+      log.secrets,
+    );
     return own.url.map((url) => requestFor(url, own));
   });
   return { settings, requests };

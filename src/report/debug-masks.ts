@@ -1,4 +1,4 @@
-import { addJsonSecrets } from '../plan/secret-values.ts';
+import { addJsonSecrets } from '../plan/settings/secret-values.ts';
 import { leadingResult, type Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { outputBody } from '../checks/received.ts';

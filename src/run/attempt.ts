@@ -5,7 +5,6 @@ import { now, Scope } from '../scope.ts';
 import { slipsInAttempt } from '../slips/attempts.ts';
 import { warnOnce } from '../slips/slip.ts';
 import { formatDuration } from '../text/format.ts';
-import { isHttp, sameOrigin } from '../text/url.ts';
 import { unaskedPartError } from '../transport/message/content-range.ts';
 import type { Head } from '../transport/message/message.ts';
 import { send } from '../transport/send.ts';
@@ -19,9 +18,8 @@ async function attempt(
   source: URL,
   context: AttemptContext,
 ): Promise<Outcome> {
-  const { url, settings, sink } = active;
-  const signer = isHttp(source) && sameOrigin(source, url) ? active.signer : undefined;
-  const request = { ...(await buildRequest(settings, source, url)), signer };
+  const { url, settings, sink, signer } = active;
+  const request = await buildRequest(settings, source, url, signer);
   const timing = { started: now(), deadline: context.deadline };
 
   let received = await sink.prepare(request, context);

@@ -1,5 +1,5 @@
 import type { Log } from '../log/log.ts';
-import type { Step } from '../plan/plan.ts';
+import type { Step } from '../plan/request.ts';
 import { slipsInResolve } from '../slips/resolve.ts';
 import { warnOnce } from '../slips/slip.ts';
 import type { Host } from './host.ts';

@@ -1,7 +1,6 @@
 import { TaskError } from '../errors.ts';
 import type { Settings } from '../inputs/settings.ts';
-import type { Step } from '../plan/plan.ts';
-import type { PlannedRequest } from '../plan/request.ts';
+import type { PlannedRequest, Step } from '../plan/request.ts';
 import { Scope } from '../scope.ts';
 import type { OutputStream } from '../sinks/output-stream.ts';
 import { pathFrom } from '../files/relative-path.ts';

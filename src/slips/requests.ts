@@ -1,6 +1,5 @@
 // Slips in what a request's inputs come to, seen before it is sent.
 import type { Condition, Operand } from '../conditions/condition.ts';
-import { declaredType, isUntyped } from '../inputs/headers.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { InputName } from '../inputs/table.ts';
 import { looksForTrouble, type Role } from './polarity.ts';
@@ -18,19 +17,6 @@ const loginInQuery: Rule<Planned> = ({ settings: { method, params = [] }, given 
   params.some(([name]) => /(passw(or)?d|pwd|^pass|client.?secret)\]?$/i.test(name))
     ? '`params` has a password, and without `method` it goes in the URL of a GET, which servers log. For a form, set `method` to POST.'
     : undefined;
-
-const isField = (text: string): boolean => /^[\w.[\]%-]+=\S*$/.test(text);
-
-/** Base64 ends in = too, but has no value after it. */
-const formWithoutType: Rule<Planned> = ({ settings }) => {
-  const body = settings.body?.trim() ?? '';
-  return /^[^=]+=[^=]/.test(body) &&
-    !declaredType(settings) &&
-    !isUntyped(settings) &&
-    body.split('&').every(isField)
-    ? '`body` looks like a form, but is sent as text/plain, so the server may see no fields. Give them in `params` with `method` POST, or set `contentType`.'
-    : undefined;
-};
 
 /** A rule about a condition that is to catch something, and never can. */
 function neverCatches(
@@ -81,7 +67,6 @@ const backspaceInPattern = neverCatches((condition) =>
 
 const RULES = [
   loginInQuery,
-  formWithoutType,
   followedRedirect,
   statusClassAsText,
   shellVariableAsValue,

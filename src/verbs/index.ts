@@ -17,3 +17,8 @@ const anyOther: Verb = {
 export function verbFor(method: string): Verb {
   return VERBS.get(method) ?? anyOther;
 }
+
+/** Whether `params` alone make a form with this method. With any other, they join the query. */
+export function sendsForm(method: string | undefined): boolean {
+  return /^(POST|PUT|PATCH)$/.test(method ?? '');
+}

@@ -1,9 +1,9 @@
 import { TaskError } from '../errors.ts';
 import { authFor } from '../inputs/credentials.ts';
-import { isContentLength, isUntyped } from '../inputs/headers.ts';
+import { isContentLength, isContentType, isUntyped } from '../inputs/headers.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { bareUrl, isHttp, type Pair, sameOrigin, withQuery } from '../text/url.ts';
-import type { Request } from '../transport/message/message.ts';
+import type { Request, Signer } from '../transport/message/message.ts';
 import { forOtherOrigin } from '../transport/http/redirect.ts';
 import { verbFor } from './index.ts';
 
@@ -33,16 +33,28 @@ function declaredLength({ headers }: Settings, length: number): Pair[] {
   );
 }
 
-/** The request's request, aimed at `source`: its URL `owner`, or a mirror of that. */
-export async function buildRequest(settings: Settings, source: URL, owner: URL): Promise<Request> {
+/** What is sent to `source`: the request's URL `owner`, or a mirror of that. */
+export async function buildRequest(
+  settings: Settings,
+  source: URL,
+  owner: URL,
+  signer?: Signer,
+): Promise<Request> {
   const request = relatedRequest(settings, source, owner);
   if (!sameOrigin(source, owner)) return request;
   const typed = await verbFor(settings.method).body(settings);
   const body = typed && isUntyped(settings) ? { ...typed, type: undefined } : typed;
   // The type of a multipart body already reflects the header, and adds the boundary.
   const headers = request.headers.filter(
-    ([name]) => !(body?.hasOwnBoundary && /^content-type$/i.test(name)),
+    (header) => !(body?.hasOwnBoundary && isContentType(header)),
   );
   headers.push(...declaredLength(settings, body?.length ?? 0));
-  return { ...request, method: settings.method, url: requestUrl(settings, source), headers, body };
+  return {
+    ...request,
+    method: settings.method,
+    url: requestUrl(settings, source),
+    headers,
+    body,
+    signer: isHttp(source) ? signer : undefined,
+  };
 }

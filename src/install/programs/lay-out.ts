@@ -71,7 +71,13 @@ async function placePacked(
   const [folder, name] = [join(tree, FILES), basename(archive)];
   const { unpack } = await import('../../archive/unpack.ts');
   await unpack({
-    ...{ archive, name, folder, workspace, signal, dest: undefined, strip: 0 },
+    archive,
+    name,
+    folder,
+    workspace,
+    signal,
+    dest: undefined,
+    strip: 0,
     warn: log.warning.bind(log),
     commit: () => Promise.resolve(),
   });

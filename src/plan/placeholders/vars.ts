@@ -1,6 +1,6 @@
 import { parseJsonPairs, parseLines } from '../../inputs/collections.ts';
 import { parseReadableFile } from '../../inputs/files.ts';
-import { Invalid, Problems, problemsOf } from '../../inputs/problems.ts';
+import { Invalid, Problems } from '../../inputs/problems.ts';
 import type { Secrets } from '../../log/secrets.ts';
 import { namesCredential } from '../../text/credential-signs.ts';
 import { decodeSavedText, readSmallFile } from '../../text/decode.ts';
@@ -46,14 +46,12 @@ export function readVars(text: string, secrets: Secrets): Vars {
     vars.set(name.toLowerCase(), value);
   };
   const problems = new Problems();
-  try {
+  problems.noting('vars', () => {
     if (!parseJsonPairs(text, declare))
       parseLines(text, (line) => {
         declare(parseDeclaration(line));
       });
-  } catch (error) {
-    for (const problem of problemsOf(error)) problems.add('vars', problem);
-  }
+  });
   problems.throwIfAny();
   return vars;
 }

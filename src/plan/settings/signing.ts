@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import { authFor } from '../inputs/credentials.ts';
-import type { Problems } from '../inputs/problems.ts';
-import { decodeStandardKey, signatureHeaderOf } from '../inputs/signing.ts';
-import type { Inputs, Values } from '../inputs/table.ts';
-import { isHttp } from '../text/url.ts';
+import { authFor } from '../../inputs/credentials.ts';
+import type { Problems } from '../../inputs/problems.ts';
+import { decodeStandardKey, signatureHeaderOf } from '../../inputs/signing.ts';
+import type { Inputs, Values } from '../../inputs/table.ts';
+import { isHttp } from '../../text/url.ts';
 
 /** The key as given and, if it is encoded, the other forms in which a receiver may hold it. */
 export function formsOfSigningKey({ signingKey: key, signingStyle }: Values): string[] {

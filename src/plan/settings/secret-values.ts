@@ -1,16 +1,16 @@
-import { secretsInJson } from '../log/body-secrets.ts';
-import { SHORTEST } from '../log/secret-index.ts';
-import type { Secrets } from '../log/secrets.ts';
+import { secretsInJson } from '../../log/body-secrets.ts';
+import { SHORTEST } from '../../log/secret-index.ts';
+import type { Secrets } from '../../log/secrets.ts';
 import {
   isPlainPhrase,
   isPlainWord,
   looksLikeToken,
   namesCredential,
   suggestsCredential,
-} from '../text/credential-signs.ts';
-import { givenLogin } from '../inputs/credentials.ts';
-import type { InputSource } from '../inputs/declare.ts';
-import type { Values } from '../inputs/table.ts';
+} from '../../text/credential-signs.ts';
+import { givenLogin } from '../../inputs/credentials.ts';
+import type { InputSource } from '../../inputs/declare.ts';
+import type { Values } from '../../inputs/table.ts';
 import { formsOfSigningKey } from './signing.ts';
 
 export function addJsonSecrets(json: string, secrets: Secrets): void {
@@ -54,8 +54,8 @@ function addHeaderSecrets(name: string, value: string, secrets: Secrets): void {
   }
 }
 
-/** Makes every secret among the inputs known, before anything is logged. */
-export function addSecrets(values: Values, source: InputSource, secrets: Secrets): void {
+/** Makes every secret among the inputs known, before anything is logged. `source` has them as typed. */
+export function addSecrets(values: Values, secrets: Secrets, source?: InputSource): void {
   secrets.expectsMore ||= Boolean(values.mask?.length);
   const login = givenLogin(values);
   if (login) secrets.addLogin(login);
@@ -64,7 +64,7 @@ export function addSecrets(values: Values, source: InputSource, secrets: Secrets
   }
   for (const line of values.clientKey?.match(/^[\w+/=]{16,}$/gm) ?? []) secrets.addCredential(line);
   for (const name of ['url', 'mirrors', 'checksum'] as const) {
-    for (const line of source(name).split(/[\r\n]+/)) secrets.addTypedUrl(line.trim());
+    for (const line of source?.(name).split(/[\r\n]+/) ?? []) secrets.addTypedUrl(line.trim());
   }
   for (const url of [
     ...(values.url ?? []),

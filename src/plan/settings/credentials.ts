@@ -1,9 +1,10 @@
-import { authFor } from '../inputs/credentials.ts';
-import type { Problems } from '../inputs/problems.ts';
-import type { Inputs } from '../inputs/table.ts';
-import { suggestsCredential } from '../text/credential-signs.ts';
-import { destinationOf } from '../text/resolution.ts';
-import { isLoopback, loginOf } from '../text/url.ts';
+import { authFor } from '../../inputs/credentials.ts';
+import { isAuthorization } from '../../inputs/headers.ts';
+import type { Problems } from '../../inputs/problems.ts';
+import type { Inputs } from '../../inputs/table.ts';
+import { suggestsCredential } from '../../text/credential-signs.ts';
+import { destinationOf } from '../../text/resolution.ts';
+import { isLoopback, loginOf } from '../../text/url.ts';
 
 export function checkCredentials({ values, given }: Inputs, problems: Problems): void {
   const { auth, url: urls = [], headers = [] } = values;
@@ -28,7 +29,7 @@ export function checkCredentials({ values, given }: Inputs, problems: Problems):
   }
 
   const hasSecretHeader = headers.some(([name]) => suggestsCredential(name));
-  const hasAuthHeader = headers.some(([name]) => /^authorization$/i.test(name));
+  const hasAuthHeader = headers.some(isAuthorization);
   for (const url of urls) {
     const chosen = authFor(url, values, true);
     if (chosen && hasAuthHeader) {

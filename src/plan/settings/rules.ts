@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
-import type { Condition } from '../conditions/condition.ts';
-import { jsonErrorPlace, parseJson } from '../text/json.ts';
-import { isHttp, isProbe } from '../text/url.ts';
-import { asksForParts, declaredType, isUntyped } from '../inputs/headers.ts';
-import type { Problems } from '../inputs/problems.ts';
-import { type InputName, type Inputs, OUTPUTS } from '../inputs/table.ts';
+import type { Condition } from '../../conditions/condition.ts';
+import { isHttp, isProbe } from '../../text/url.ts';
+import { asksForParts, declaredType, isUntyped } from '../../inputs/headers.ts';
+import type { Problems } from '../../inputs/problems.ts';
+import { type InputName, type Inputs, OUTPUTS } from '../../inputs/table.ts';
+import { sendsForm } from '../../verbs/index.ts';
 
 /** Inputs that do nothing without one of some others. Where silence could mislead, that is an error. */
 const NEEDS: readonly (readonly [InputName, InputName[], 'error' | 'warning'])[] = [
@@ -53,12 +53,11 @@ function checkBody({ values, given, inherited }: Inputs, problems: Problems): vo
   if (first === 'files' && (isUntyped(values) || (type && !asksForParts(values)))) {
     problems.add('files', 'is sent as multipart with its own boundary; leave the content type out');
   }
-  const sendsForm = /^(POST|PUT|PATCH)$/.test(values.method ?? '');
   if (
     !first &&
     given.has('params') &&
     asksForParts(values) &&
-    !sendsForm &&
+    !sendsForm(values.method) &&
     !inherited?.has('contentType')
   ) {
     problems.warnings.add(
@@ -67,24 +66,6 @@ function checkBody({ values, given, inherited }: Inputs, problems: Problems): vo
   }
   if (values.uploadFile?.matches && values.dest?.kind === 'file' && existsSync(values.dest.path))
     problems.add('dest', 'must be a folder when `uploadFile` is a glob');
-  const { body } = values;
-  if (body === undefined) return;
-  if (body.startsWith('@') && existsSync(body.slice(1))) {
-    problems.warnings.add(
-      '`body` is sent as it is, "@" included. To send the file, use `uploadFile`.',
-    );
-  }
-  if (/urlencoded/i.test(type ?? '') && /^\s*\{\s*"/.test(body)) {
-    problems.warnings.add(
-      '`body` is JSON, but its type says that it is a form. For a form use `params`; for JSON, set `contentType` to application/json.',
-    );
-  }
-  const meantAsJson = type ? /[/+]json\s*(;|$)/i.test(type) : /^\s*(\{|\[\s*["{[\d])/.test(body);
-  if (meantAsJson && parseJson(body) === undefined) {
-    problems.warnings.add(
-      `\`body\` is not valid JSON at ${jsonErrorPlace(body)}; it is sent as it is. To put a value into JSON safely, use \`vars\`.`,
-    );
-  }
 }
 
 /** `/failed/` may be a pattern in slashes, or a piece of a path. Where a miss would pass, it must be said which. */

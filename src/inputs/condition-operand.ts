@@ -1,0 +1,100 @@
+// The right side of a condition: a value or a pattern.
+import type { Operand, Operator, Subject } from '../conditions/condition.ts';
+import { messageOf } from '../errors.ts';
+import { parseJson } from '../text/json.ts';
+import { bareUrl, parseUrl } from '../text/url.ts';
+import type { Fill } from './fill.ts';
+import { Invalid } from './problems.ts';
+import { parseDuration, parseSize } from './scalars.ts';
+
+const NUMERIC: readonly Subject['kind'][] = ['status', 'bytes', 'duration', 'certificateDays'];
+export const OPERATORS = '==, !=, <, <=, >, >=, contains, matches or exists';
+
+/** Bare text that was surely meant as something else would make `!=` and `not` hold for ever. */
+function refuseLookalikes(text: string, isPattern: boolean): void {
+  if (/^["'“‘„]/.test(text)) {
+    throw new Invalid(
+      'a value that starts with a quote must be one JSON string: straight double quotes around it, and \\" or \\\\ for a quote or backslash inside',
+    );
+  }
+  if (
+    /\s(&&|\|\||(and|or)\s+(\$|(status|body|duration|header)\b))/i.test(text) ||
+    /\s(and|or)\s+(url|bytes|certificateDays|cookie \S+)\s*([=!<>]|(not )?(contains|matches|exists))/i.test(
+      text,
+    )
+  ) {
+    throw new Invalid(
+      'expected one condition a line; if that is all one value, put it in double quotes',
+    );
+  }
+  if (/\s(#\s|\$[.[])/.test(text)) {
+    throw new Invalid(
+      'a comment or a further condition needs its own line; or put the value in double quotes',
+    );
+  }
+  if (!isPattern && text.startsWith('${'))
+    throw new Invalid('nothing expands ${…} here; pass the value in `vars`, and write {{NAME}}');
+  if (!isPattern && /^([=<>~]\s|=|\$[.[])/.test(text)) {
+    throw new Invalid(
+      `expected ${OPERATORS}, then a value; if this is the value, put it in double quotes`,
+    );
+  }
+  if (isPattern && /^\/.*\/[gimsu]{1,3}$/.test(text)) {
+    throw new Invalid('write the pattern without slashes; start it with (?i) to ignore case');
+  }
+}
+
+/** Spelled as the final URL will be, or `!=` would hold for ever. */
+function wholeUrl(spelling: string, shown: string): Operand {
+  const url = /^[a-z]+:\/\//i.test(spelling) ? parseUrl(spelling) : undefined;
+  // A capture that is still to come shows as its placeholder, and is checked when it is there.
+  if (!url && !shown.includes('{{'))
+    throw new Invalid(
+      'expected a whole URL; for a part of one use contains, as in url contains /login',
+    );
+  return { json: undefined, spelling: url ? bareUrl(url).href : spelling };
+}
+
+export function parseOperand(
+  text: string,
+  subject: Subject,
+  operator: Operator,
+  fill: Fill,
+): Operand {
+  if (!text)
+    throw new Invalid(`a value must follow ${operator}; is a variable empty? The empty text is ""`);
+  const isSearch = operator === 'contains' || operator === 'matches';
+  const isNumeric = NUMERIC.includes(subject.kind);
+  const literal = parseJson(text);
+  if (literal === undefined) refuseLookalikes(text, operator === 'matches');
+  const typed = { json: literal, spelling: typeof literal === 'string' ? literal : text };
+  const { json, spelling } = fill.operand(typed, operator === 'matches');
+
+  if (isSearch && !spelling)
+    throw new Invalid(`${operator} "" holds for anything; is a variable empty?`);
+  if (subject.kind === 'url' && !isSearch) return wholeUrl(spelling, fill.shown(text));
+  if (isSearch || !(isNumeric || /[<>]/.test(operator))) return { json, spelling };
+
+  const number = parseJson(spelling);
+  if (typeof number === 'number') return { json: number, spelling };
+  if (subject.kind === 'duration' || subject.kind === 'bytes') {
+    const amount = (subject.kind === 'bytes' ? parseSize : parseDuration)(spelling);
+    return { json: amount, spelling: String(amount) };
+  }
+  const hint = subject.kind === 'status' ? '; for a range such as 2xx use `expectStatus`' : '';
+  throw new Invalid(`expected a number after ${operator}${hint}`);
+}
+
+export function compilePattern(source: string): RegExp {
+  const [prefix = '', flags] = /^\(\?([ims]{1,3})\)/.exec(source) ?? [];
+  try {
+    return new RegExp(
+      source.slice(prefix.length),
+      (flags ?? '') + (/\\p\{/.test(source) ? 'u' : ''),
+    );
+  } catch (error) {
+    throw new Invalid(
+      `not a valid regular expression (${messageOf(error).split(': ').at(-1) ?? ''})`,
+    );
+  }
+}

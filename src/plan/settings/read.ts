@@ -1,0 +1,69 @@
+// Reads each input by itself. How they go together is for `settle`.
+import { type InputSource, parseInputs } from '../../inputs/declare.ts';
+import { isPipe } from '../../inputs/files.ts';
+import type { Fill } from '../../inputs/fill.ts';
+import type { Problems } from '../../inputs/problems.ts';
+import { type InputName, INPUTS, type Inputs, type Values } from '../../inputs/table.ts';
+
+/** The text of the inputs, what fills its placeholders, and where its problems go. */
+export interface Reading {
+  readonly source: InputSource;
+  readonly fill: Fill;
+  readonly problems: Problems;
+}
+
+/** The inputs that an entry names. One that it clears has a key, and is not `given`. */
+export interface OwnInputs {
+  readonly values: Partial<Values>;
+  readonly given: ReadonlySet<InputName>;
+}
+
+/** These take text or a path, and a shell's `<(command)` makes that path a pipe. */
+const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
+
+export async function withPipesRead(
+  source: InputSource,
+  signal: AbortSignal,
+): Promise<InputSource> {
+  const piped = TEXT_OR_PATH.filter((name) => source(name) && isPipe(source(name).trim()));
+  return piped.length > 0
+    ? (await import('../../inputs/pipes.ts')).readPipes(piped, source, signal)
+    : source;
+}
+
+/** The client's key, which may stand in the same PEM text as its certificate. */
+async function clientKeyOf(
+  { values, given }: OwnInputs,
+  { source, fill, problems }: Reading,
+): Promise<string | undefined> {
+  if (!values.clientCert) return undefined;
+  const { keyPairProblem } = await import('../../inputs/pem.ts');
+  let key = values.clientKey;
+  try {
+    if (!given.has('clientKey'))
+      key = await INPUTS.clientKey.kind.parse(source('clientCert').trim(), fill);
+  } catch {
+    problems.add('clientKey', 'is empty, and `clientCert` holds no key; is the secret set?');
+  }
+  const problem = key && keyPairProblem(values.clientCert, key, values.clientKeyPassword);
+  if (problem) problems.add(...problem);
+  return key;
+}
+
+async function readTable(table: typeof INPUTS, reading: Reading): Promise<Inputs> {
+  const inputs = await parseInputs(table, reading.source, reading.problems, reading.fill);
+  const clientKey = await clientKeyOf(inputs, reading);
+  return clientKey ? { ...inputs, values: { ...inputs.values, clientKey } } : inputs;
+}
+
+export function readInputs(reading: Reading): Promise<Inputs> {
+  return readTable(INPUTS, reading);
+}
+
+/** Reads only the inputs that an entry names. */
+export function readOwnInputs(names: readonly InputName[], reading: Reading): Promise<OwnInputs> {
+  const table: Partial<typeof INPUTS> = Object.fromEntries(
+    names.map((name) => [name, INPUTS[name]]),
+  );
+  return readTable(table as typeof INPUTS, reading);
+}
