@@ -138,6 +138,8 @@ export const FAULTS = {
   },
 };
 
+export const codesOf = (met) => met.flatMap((name) => FAULTS[name].codes);
+
 async function write(socket, data, perSecond) {
   const step = perSecond ? perSecond / 100 : data.length;
   for (let at = 0; at < data.length && !socket.destroyed; at += step) {
@@ -147,8 +149,8 @@ async function write(socket, data, perSecond) {
 }
 
 /** `plan` is a queue of fault names (or undefined for none), taken one for each request. */
-export async function faultyServer({ versions, random, perSecond }) {
-  const state = { plan: [], version: 0, met: [] };
+export async function faultyServer({ versions, random, perSecond, plan = [] }) {
+  const state = { plan, version: 0, met: [] };
   const answer = async (socket, request) => {
     if (socket.isTrapped) return socket.destroy();
     const lines = request.toString().split('\r\n');
@@ -170,7 +172,7 @@ export async function faultyServer({ versions, random, perSecond }) {
   const server = net.createServer((socket) =>
     socket.on('data', (request) => answer(socket, request)),
   );
-  return Object.assign(await listen(server), { state });
+  return Object.assign(await listen(server), { state, versions });
 }
 
 /** A relay that resets each of its first `breaks` connections after a seeded number of bytes. */

@@ -1,20 +1,32 @@
-// Runs many fault cases: npm run test:faults -- [count] [first seed]
+// Runs many fault cases: npm run test:faults -- [count] [first seed] [workers]
+import { availableParallelism } from 'node:os';
 import { KINDS, runCase } from './cases.js';
+import { missingCompressors } from './packed.js';
 
-const [count = 2400, first = 0] = process.argv.slice(2).map(Number);
+// Several cases to a core, since one that stalls or trickles uses none.
+const [count = 10_000, first = 0, workers = 4 * availableParallelism()] = process.argv.slice(2).map(Number);
+if (![count, first, workers].every(Number.isInteger) || count < 1 || first < 0 || workers < 1)
+  throw new Error('Expected whole numbers: [count] [first seed] [workers]');
+if (missingCompressors.length > 0)
+  throw new Error(`Install ${missingCompressors.join(' and ')}, to make archives with.`);
+
 const seeds = Array.from({ length: count }, (_, index) => first + index).values();
-const ended = [];
-let broken = 0;
+const [ended, broken] = [[], []];
+const minutes = () => (performance.now() / 60_000).toFixed(1);
 
 async function worker() {
   for (const seed of seeds) {
     await runCase(seed).then(
       (result) => ended.push(result),
-      (error) => (broken++, console.error(`${error.message}\n`)),
+      (error) => (broken.push(seed), console.error(`${error.message}\n`)),
     );
   }
 }
-await Promise.all(Array.from({ length: 4 }, worker));
+const progress = setInterval(() => {
+  console.log(`${minutes()} min: ${ended.length + broken.length} of ${count}, ${broken.length} failed`);
+}, 30_000);
+await Promise.all(Array.from({ length: workers }, worker));
+clearInterval(progress);
 
 function tally(words) {
   const groups = Object.entries(Object.groupBy(words, (word) => word));
@@ -28,6 +40,8 @@ for (const kind of KINDS)
     `${kind}: ${tally(ended.filter((result) => result.kind === kind).map(({ ending }) => ending))}`,
   );
 console.log(`all: ${tally(ended.map(({ ending }) => ending))}`);
+console.log(`formats: ${tally(ended.flatMap(({ format }) => format ?? []))}`);
 console.log(`faults met: ${tally(ended.flatMap(({ faults }) => faults))}`);
-console.log(`${ended.length} passed, ${broken} failed`);
-process.exitCode = broken > 0 ? 1 : 0;
+console.log(`${ended.length} passed, ${broken.length} failed, in ${minutes()} min`);
+if (broken.length > 0) console.log(`failed seeds: ${broken.join(' ')}`);
+process.exitCode = broken.length > 0 ? 1 : 0;
