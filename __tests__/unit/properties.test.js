@@ -5,7 +5,6 @@ import { safeFileName } from '../../src/text/safe-name.ts';
 import { parseList, parsePairs } from '../../src/inputs/collections.ts';
 import { parseConditions } from '../../src/inputs/conditions.ts';
 import { parseHeaders } from '../../src/inputs/headers.ts';
-import { Invalid } from '../../src/inputs/problems.ts';
 import { parseDuration, parseSize } from '../../src/inputs/scalars.ts';
 import { parseStatusList } from '../../src/inputs/status-list.ts';
 import { parseProxyUrl, parseTargetUrl } from '../../src/inputs/urls.ts';
@@ -16,50 +15,7 @@ import { parseSums } from '../../src/text/sums.ts';
 import { parseChallenges } from '../../src/transport/auth/digest.ts';
 import { bypassesProxy } from '../../src/transport/proxy/no-proxy.ts';
 import { holdsFor } from '../support/conditions.js';
-
-const settings = {
-  seed: Number(process.env.FUZZ_SEED ?? 1),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 500),
-};
-const always = (...args) =>
-  fc.assert(
-    fc.asyncProperty(
-      ...args.slice(0, -1),
-      async (...values) => void (await args.at(-1)(...values)),
-    ),
-    settings,
-  );
-
-const same = (item) => item;
-const anyText = fc.string({ unit: 'binary' });
-const word = fc.stringMatching(/^[a-z][a-z0-9]{0,8}$/);
-const COMMON = [
-  ' ',
-  '\n',
-  '\r',
-  '\t',
-  '\u00a0',
-  '\ufeff',
-  '"',
-  "'",
-  '\\',
-  ',',
-  ':',
-  '=',
-  '-',
-  '.',
-  '#',
-  '0',
-  '9',
-  'a',
-  'é',
-  '(',
-  ')',
-  '[',
-  ']',
-  '{',
-  '}',
-];
+import { always, anyText, describeParsers, same, word } from '../support/fuzz.js';
 
 /** Each parser, with the pieces of its syntax. */
 const PARSERS = {
@@ -97,31 +53,7 @@ const PARSERS = {
   'proxy URLs': [parseProxyUrl, ['socks5://', '@', '%', '%ff', '/']],
 };
 
-async function valueOrClearError(parse, text) {
-  const outcome = await Promise.resolve(text).then(parse).catch(same);
-  if (outcome instanceof Error) expect(outcome).toBeInstanceOf(Invalid);
-  else expect(outcome).toBeDefined();
-}
-
-describe.each(Object.entries(PARSERS))('%s', (_, [parse, own]) => {
-  const pieces = [...COMMON, ...own];
-
-  test('give a value or a clear error', () =>
-    always(
-      fc.array(fc.oneof({ weight: 9, arbitrary: fc.constantFrom(...pieces, ...own) }, anyText), {
-        maxLength: 14,
-      }),
-      (parts) => valueOrClearError(parse, parts.join('')),
-    ));
-
-  // On these inputs a quadratic parser needs some 10^11 steps, and would outlast the test.
-  test('cope with a long run of any piece', async () => {
-    for (const start of ['', own[0], own.slice(0, 4).join(''), 'body == a']) {
-      for (const piece of pieces)
-        await valueOrClearError(parse, `${start}${piece.repeat(400_000 / piece.length)}!`);
-    }
-  });
-});
+describeParsers(PARSERS);
 
 describe('what was written is read back', () => {
   test('pairs', () =>

@@ -1,0 +1,83 @@
+// What the property tests share. `npm run test:fuzz` raises the number of runs.
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { TaskError } from '../../src/errors.ts';
+import { Invalid } from '../../src/inputs/problems.ts';
+
+const settings = {
+  seed: Number(process.env.FUZZ_SEED ?? 1),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 500),
+};
+export const always = (...args) =>
+  fc.assert(
+    fc.asyncProperty(
+      ...args.slice(0, -1),
+      async (...values) => void (await args.at(-1)(...values)),
+    ),
+    settings,
+  );
+
+export const same = (item) => item;
+export const anyText = fc.string({ unit: 'binary' });
+export const word = fc.stringMatching(/^[a-z][a-z0-9]{0,8}$/);
+const COMMON = [
+  ' ',
+  '\n',
+  '\r',
+  '\t',
+  '\u00a0',
+  '\ufeff',
+  '"',
+  "'",
+  '\\',
+  ',',
+  ':',
+  '=',
+  '-',
+  '.',
+  '#',
+  '0',
+  '9',
+  'a',
+  'é',
+  '(',
+  ')',
+  '[',
+  ']',
+  '{',
+  '}',
+];
+
+/** Text made mostly of a syntax's own pieces. */
+export const textOf = (own) =>
+  fc
+    .array(fc.oneof({ weight: 9, arbitrary: fc.constantFrom(...COMMON, ...own, ...own) }, anyText), { maxLength: 14 })
+    .map((parts) => parts.join(''));
+
+/** Gives the value, or nothing after a clear error. Any other error is thrown. */
+export async function valueOrClearError(parse, input) {
+  try {
+    const value = await parse(input);
+    expect(value).toBeDefined();
+    return value;
+  } catch (error) {
+    const isClear = error instanceof TaskError && ['input', 'file'].includes(error.code);
+    if (isClear || error instanceof Invalid) return undefined;
+    throw error;
+  }
+}
+
+/** `parsers` maps a name to a parser and the pieces of its syntax. */
+export function describeParsers(parsers) {
+  describe.each(Object.entries(parsers))('%s', (_, [parse, own]) => {
+    test('give a value or a clear error', () => always(textOf(own), (text) => valueOrClearError(parse, text)));
+
+    // On these inputs a quadratic parser needs some 10^11 steps, and would outlast the test.
+    test('cope with a long run of any piece', async () => {
+      for (const start of ['', own[0], own.slice(0, 4).join(''), 'body == a']) {
+        for (const piece of [...COMMON, ...own])
+          await valueOrClearError(parse, `${start}${piece.repeat(400_000 / piece.length)}!`);
+      }
+    });
+  });
+}
