@@ -20,6 +20,8 @@ export const LIMITS = {
   archiveEntries: 1_000_000,
   releasePageBytes: 64 * MiB,
   releasePages: 100,
+  globCharacters: 4096,
+  placeholdersInUrl: 1000,
   summaryRows: 500,
   entries: 10_000,
   yamlDepth: 100,

@@ -3,6 +3,7 @@ import { type Dirent, existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { onFile } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
 import { parseReadableFile } from './files.ts';
 import type { Fill } from './fill.ts';
 import { hasWildcard, PLACEHOLDER_SHAPE } from './patterns.ts';
@@ -130,6 +131,8 @@ function readable(path: string): string {
 
 /** The files that match, in order. A placeholder's value stands for itself. */
 export function expandGlob(typed: string, fill: Fill): [string, ...string[]] {
+  if (typed.length > LIMITS.globCharacters)
+    throw new Invalid(`the glob has over ${LIMITS.globCharacters} characters`);
   if (/[\\/]$/.test(typed)) throw new Invalid('the glob names folders; for their files, add *');
   if (/\{[^{}]*[\\/][^{}]*\}/.test(typed.replace(/\{[^{},]*\}/g, '')))
     throw new Invalid('a slash cannot stand between { and }');

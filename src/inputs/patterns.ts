@@ -11,7 +11,8 @@ export interface Pattern {
 export const PLACEHOLDER_SHAPE = /(\{\{[^{},*?[\]]*\}\})/;
 
 export function hasWildcard(typed: string): boolean {
-  return /[*?]|\[.+\]|\{.*,.*\}/.test(typed);
+  // Each starts at the first opener only; trying every one takes cubic time.
+  return /[*?]|^[^[]*\[.+\]|^[^{]*\{[^,]*,.*\}/.test(typed);
 }
 
 const literally = (text: string): string => text.replace(/[\\*?[\]{}()|!,"]/g, '\\$&');
