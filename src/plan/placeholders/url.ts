@@ -1,6 +1,7 @@
 import { Invalid } from '../../inputs/problems.ts';
+import { LIMITS } from '../../limits.ts';
 import { isHttp, parseUrl } from '../../text/url.ts';
-import { join, percentEncode, type Template, type Value } from './template.ts';
+import { join, percentEncode, type Template, type Value, valuesIn } from './template.ts';
 
 /** Until a capture is made, this stands in for a host that depends on it. */
 export const UNKNOWN_HOST = 'captured.invalid';
@@ -41,6 +42,8 @@ function refuseHollowSegments(marked: string): void {
 }
 
 export function fillUrl(template: Template): string {
+  if (valuesIn(template).length > LIMITS.placeholdersInUrl)
+    throw new Invalid(`the URL has over ${LIMITS.placeholdersInUrl} placeholders`);
   let url = '';
   let isHostKnown = true;
   for (const [index, piece] of template.entries()) {
