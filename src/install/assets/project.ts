@@ -18,7 +18,11 @@ export interface Names {
   readonly versions: readonly string[];
 }
 
-export function namesOf({ repo, tag, bin = [] }: Project): Names {
+/** GitHub allows no longer tag, and the patterns below would be slow on one. */
+const LONGEST_TAG = 255;
+
+export function namesOf({ repo, tag: whole, bin = [] }: Project): Names {
+  const tag = whole.slice(0, LONGEST_TAG);
   const [owner = '', name = ''] = repo.split('/').map(hyphenate);
   const asked = bin.map((program) => hyphenate(program.replace(/\.exe$/i, '')));
   const core = name.replace(/^(?:go|cli)-|-(?:cli|go|rs)$/g, '');
