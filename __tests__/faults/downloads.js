@@ -82,7 +82,12 @@ export async function download(scene, kind) {
   scene.write({ 'out/file': OLD });
   const step = (inputs) => scene.step(inputs);
   const serve = kind === 'ftp' ? overFtp : overHttp;
-  const { inputs, met, codes, since = 0 } = await serve({ kind, versions, random, plan, open, step });
+  const {
+    inputs,
+    met,
+    codes,
+    since = 0,
+  } = await serve({ kind, versions, random, plan, open, step });
   inputs.dest = 'out/file';
   const wanted = changes ? versions.slice(since) : [versions[since]];
   if (wanted.length === 1 && random.oneIn(3)) inputs.checksum = sha256(wanted[0]);

@@ -6,11 +6,20 @@ import { codesOf } from './faulty-server.js';
 import { contentsOf, isTemporary, OLD } from './scene.js';
 
 const LARGEST = 200_000;
-const RECEIVER_CODES = { reset: ['network', 'truncated'], unavailable: ['status'], stall: ['timeout'] };
+const RECEIVER_CODES = {
+  reset: ['network', 'truncated'],
+  unavailable: ['status'],
+  stall: ['timeout'],
+};
 
 async function served(scene, content) {
   const server = await scene.serve(content, scene.random.pick([0, 0, 0, 1, 1, 2]));
-  return { url: `${server.url}/file`, server, met: server.state.met, codes: () => codesOf(server.state.met) };
+  return {
+    url: `${server.url}/file`,
+    server,
+    met: server.state.met,
+    codes: () => codesOf(server.state.met),
+  };
 }
 
 /** A server that takes what an earlier entry brought. Anything else that arrives is a broken promise. */
@@ -32,7 +41,13 @@ async function received(scene, isRight) {
     assert(arrivals.every(Boolean), 'a stale or partial value was sent on');
     if (hasPassed) assert(hasAccepted, 'it passed, but no server accepted it');
   };
-  return { url: server.url, server, met, codes: () => met.flatMap((fault) => RECEIVER_CODES[fault]), check };
+  return {
+    url: server.url,
+    server,
+    met,
+    codes: () => met.flatMap((fault) => RECEIVER_CODES[fault]),
+    check,
+  };
 }
 
 /** Each gives an entry, and a `check` of what is so if it passed, failed, or was killed (undefined). */
@@ -56,13 +71,19 @@ const ROLES = {
     const check = (hasPassed) => {
       const allowed = hasPassed === undefined ? [OLD, content] : [hasPassed ? content : OLD];
       const file = fs.readFileSync(scene.at(dest));
-      assert(allowed.some((one) => one.equals(file)), `${dest} is not what its result says`);
+      assert(
+        allowed.some((one) => one.equals(file)),
+        `${dest} is not what its result says`,
+      );
     };
     return { ...source, entry: { url, dest }, check, content, feeds: 'upload' };
   },
 
   async unmet(scene) {
-    const { url, codes, ...source } = await served(scene, Buffer.from(`{"state": "down"${' '.repeat(200)}}`));
+    const { url, codes, ...source } = await served(
+      scene,
+      Buffer.from(`{"state": "down"${' '.repeat(200)}}`),
+    );
     return {
       ...source,
       entry: { url, expect: scene.random.pick(['$.state == up', 'body not contains down']) },
@@ -73,7 +94,10 @@ const ROLES = {
 
   async use(scene, index, { id, index: from }) {
     const { url, ...receiver } = await received(scene, (request) => request.url === `/${id}`);
-    return { ...receiver, entry: { url: `${url}/{{id${from}}}`, method: scene.random.pick(['GET', 'POST']) } };
+    return {
+      ...receiver,
+      entry: { url: `${url}/{{id${from}}}`, method: scene.random.pick(['GET', 'POST']) },
+    };
   },
 
   async upload(scene, index, { content, entry: { dest } }) {
@@ -110,11 +134,14 @@ function checkResults(scene, parts, { code, outputs }, { keepGoing, concurrency 
   for (const { index, need, check, codes, server } of parts) {
     const { success, skipped, errorCode } = rows[index];
     const lacks = need && !rows[need.index].success;
-    const comesTooLate = !keepGoing && concurrency === 1 && rows.slice(0, index).some((row) => !row.success);
+    const comesTooLate =
+      !keepGoing && concurrency === 1 && rows.slice(0, index).some((row) => !row.success);
     check(success, outputs);
-    if (skipped) assert(!success && (lacks || wasEnded), `entry ${index + 1} was skipped for no reason`);
+    if (skipped)
+      assert(!success && (lacks || wasEnded), `entry ${index + 1} was skipped for no reason`);
     else if (!success) scene.checkCode(errorCode, [...codes(), ...(wasEnded ? ['cancelled'] : [])]);
-    if (skipped || lacks || comesTooLate) assert.equal(server.connections, 0, `entry ${index + 1} was sent`);
+    if (skipped || lacks || comesTooLate)
+      assert.equal(server.connections, 0, `entry ${index + 1} was sent`);
   }
 }
 
@@ -131,7 +158,10 @@ export async function entries(scene) {
 
   const results = await scene.underFaults(inputs, { size: LARGEST, watched: 'out' });
   const [result] = results;
-  scene.checkEnding(result, parts.flatMap(({ codes }) => codes()));
+  scene.checkEnding(
+    result,
+    parts.flatMap(({ codes }) => codes()),
+  );
   if (result.signal) for (const { check } of parts) check(undefined);
   else checkResults(scene, parts, result, order);
   const after = Object.keys(contentsOf(scene.at('out')));

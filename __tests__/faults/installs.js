@@ -22,21 +22,38 @@ async function publish(scene, { tool, bytes, proof, faults }) {
   const isRelease = proof === 'digest' || !random.oneIn(3);
   const parts = ['asset', ...(isRelease ? ['api'] : []), ...(proof === 'sums' ? ['sums'] : [])];
   const hit = Array.from({ length: faults }, () => random.pick(parts));
-  const serve = (part, content) => scene.serve(Buffer.from(content), hit.filter((one) => one === part).length);
+  const serve = (part, content) =>
+    scene.serve(Buffer.from(content), hit.filter((one) => one === part).length);
 
   const asset = await serve('asset', bytes);
-  const sums = proof === 'sums' && (await serve('sums', `${sha256('')}  other.zip\n${hex}  ${name}\n`));
+  const sums =
+    proof === 'sums' && (await serve('sums', `${sha256('')}  other.zip\n${hex}  ${name}\n`));
   const inputs = { platform: 'linux/amd64', version: '1.2.3', retries: random.below(3) };
   if (proof === 'checksum') inputs.checksum = hex;
   if (!isRelease) {
-    Object.assign(inputs, { url: `${asset.url}/${name}`, bin: 'tool' }, sums && { checksum: `${sums.url}/SHA256SUMS` });
+    Object.assign(
+      inputs,
+      { url: `${asset.url}/${name}`, bin: 'tool' },
+      sums && { checksum: `${sums.url}/SHA256SUMS` },
+    );
     return { inputs, asset, sums };
   }
-  const listed = (id, file, { url }) => ({ id, name: file, state: 'uploaded', browser_download_url: `${url}/${file}` });
-  const assets = [{ ...listed(1, name, asset), digest: proof === 'digest' ? `sha256:${hex}` : null }];
+  const listed = (id, file, { url }) => ({
+    id,
+    name: file,
+    state: 'uploaded',
+    browser_download_url: `${url}/${file}`,
+  });
+  const assets = [
+    { ...listed(1, name, asset), digest: proof === 'digest' ? `sha256:${hex}` : null },
+  ];
   if (sums) assets.push(listed(2, 'SHA256SUMS', sums));
   const api = await serve('api', JSON.stringify({ tag_name: 'v1.2.3', assets }));
-  Object.assign(inputs, { repo: 'acme/tool', apiUrl: api.url, version: random.pick(['1.2.3', 'latest']) });
+  Object.assign(inputs, {
+    repo: 'acme/tool',
+    apiUrl: api.url,
+    version: random.pick(['1.2.3', 'latest']),
+  });
   return { inputs, asset, sums, api };
 }
 
@@ -58,7 +75,10 @@ function checkPath({ code, signal, paths, outputs, log }, { files }, proof) {
   if (code) assert.equal(outputs.path, '');
   for (const folder of paths) {
     assert(!isTemporary(folder), 'a staging folder is on PATH');
-    assert(fs.readFileSync(join(folder, 'tool')).equals(files.tool), 'the program on PATH is wrong');
+    assert(
+      fs.readFileSync(join(folder, 'tool')).equals(files.tool),
+      'the program on PATH is wrong',
+    );
     fs.accessSync(join(folder, 'tool'), fs.constants.X_OK);
   }
   if (code === 0 && proof !== 'none' && outputs.cacheHit !== 'true')
@@ -71,17 +91,27 @@ export async function install(scene) {
   const own = scene.chooseOwnFault({ odds: 3 });
   const proof = random.pick(['digest', 'sums', 'checksum', 'none']);
   const canTell = proof !== 'none' || tool.format !== 'bare';
-  const { damage, bytes } = !own && canTell && random.oneIn(3) ? damaged(tool, random, proof !== 'none') : tool;
+  const { damage, bytes } =
+    !own && canTell && random.oneIn(3) ? damaged(tool, random, proof !== 'none') : tool;
   scene.story.push(tool.format, `verified by ${proof}`, damage);
   const faults = own || damage ? random.below(2) : 1 + random.below(3);
   const { inputs, asset, sums, api } = await publish(scene, { tool, bytes, proof, faults });
   const servers = [asset, sums, api].filter(Boolean);
   fs.mkdirSync(scene.at(CACHE), { recursive: true });
   // The API's default is a closed port, so that no slip reaches GitHub.
-  const env = { RUNNER_TOOL_CACHE: scene.at('cache'), GITHUB_API_URL: 'http://127.0.0.1:1', GH_TOKEN: '' };
+  const env = {
+    RUNNER_TOOL_CACHE: scene.at('cache'),
+    GITHUB_API_URL: 'http://127.0.0.1:1',
+    GH_TOKEN: '',
+  };
   const options = { action: 'install', env };
 
-  const results = await scene.underFaults(inputs, { ...options, size: bytes.length, watched: CACHE, timer: 'timeout' });
+  const results = await scene.underFaults(inputs, {
+    ...options,
+    size: bytes.length,
+    watched: CACHE,
+    timer: 'timeout',
+  });
   const met = servers.flatMap(({ state }) => state.met);
   const codes = codesOf(met);
   if (damage) codes.push(proof === 'none' ? 'extract' : 'checksum');

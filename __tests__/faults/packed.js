@@ -57,7 +57,9 @@ const made = new Map();
 export function pickPacked(random) {
   const format = random
     .pick(FORMATS)
-    .replace(/\w+$/, (suffix) => (missingCompressors.includes(COMPRESSORS[suffix]) ? 'gz' : suffix));
+    .replace(/\w+$/, (suffix) =>
+      missingCompressors.includes(COMPRESSORS[suffix]) ? 'gz' : suffix,
+    );
   const number = random.below(TREES);
   const key = `${format} ${number}`;
   if (!made.has(key)) made.set(key, { format, ...pack(format, number) });

@@ -9,6 +9,10 @@ export function seeded(seed) {
   );
   const bytes = (length) => stream.update(Buffer.alloc(length));
   const below = (limit) => bytes(4).readUInt32BE() % limit;
-  return { bytes, below, pick: (items) => items[below(items.length)], oneIn: (odds) => below(odds) === 0 };
+  return {
+    bytes,
+    below,
+    pick: (items) => items[below(items.length)],
+    oneIn: (odds) => below(odds) === 0,
+  };
 }
-

@@ -30,7 +30,8 @@ export function contentsOf(folder, prefix = '') {
   const contents = {};
   for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
     const [path, name] = [join(folder, entry.name), prefix + entry.name];
-    if (entry.isDirectory()) Object.assign(contents, { [name]: 'folder' }, contentsOf(path, `${name}/`));
+    if (entry.isDirectory())
+      Object.assign(contents, { [name]: 'folder' }, contentsOf(path, `${name}/`));
     else contents[name] = entry.isFile() ? sha256(fs.readFileSync(path)) : 'link';
   }
   return contents;
@@ -138,7 +139,11 @@ export class Scene {
   }
 
   checkCode(code, ofServers) {
-    const codes = [...ofServers, ...(OWN_FAULTS[this.own] ?? []), ...(this.#stalls ? ['timeout'] : [])];
+    const codes = [
+      ...ofServers,
+      ...(OWN_FAULTS[this.own] ?? []),
+      ...(this.#stalls ? ['timeout'] : []),
+    ];
     assert(codes.includes(code), `the code ${code} is not one of [${codes}]`);
   }
 

@@ -4,7 +4,9 @@ import { KINDS, runCase } from './cases.js';
 import { missingCompressors } from './packed.js';
 
 // Several cases to a core, since one that stalls or trickles uses none.
-const [count = 10_000, first = 0, workers = 4 * availableParallelism()] = process.argv.slice(2).map(Number);
+const [count = 10_000, first = 0, workers = 4 * availableParallelism()] = process.argv
+  .slice(2)
+  .map(Number);
 if (![count, first, workers].every(Number.isInteger) || count < 1 || first < 0 || workers < 1)
   throw new Error('Expected whole numbers: [count] [first seed] [workers]');
 if (missingCompressors.length > 0)
@@ -23,7 +25,9 @@ async function worker() {
   }
 }
 const progress = setInterval(() => {
-  console.log(`${minutes()} min: ${ended.length + broken.length} of ${count}, ${broken.length} failed`);
+  console.log(
+    `${minutes()} min: ${ended.length + broken.length} of ${count}, ${broken.length} failed`,
+  );
 }, 30_000);
 await Promise.all(Array.from({ length: workers }, worker));
 clearInterval(progress);

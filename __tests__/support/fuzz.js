@@ -51,7 +51,10 @@ const COMMON = [
 /** Text made mostly of a syntax's own pieces. */
 export const textOf = (own) =>
   fc
-    .array(fc.oneof({ weight: 9, arbitrary: fc.constantFrom(...COMMON, ...own, ...own) }, anyText), { maxLength: 14 })
+    .array(
+      fc.oneof({ weight: 9, arbitrary: fc.constantFrom(...COMMON, ...own, ...own) }, anyText),
+      { maxLength: 14 },
+    )
     .map((parts) => parts.join(''));
 
 /** Gives the value, or nothing after a clear error. Any other error is thrown. */
@@ -67,16 +70,20 @@ export async function valueOrClearError(parse, input) {
   }
 }
 
-/** `parsers` maps a name to a parser and the pieces of its syntax. */
-export function describeParsers(parsers) {
-  describe.each(Object.entries(parsers))('%s', (_, [parse, own]) => {
-    test('give a value or a clear error', () => always(textOf(own), (text) => valueOrClearError(parse, text)));
+/** Some parsers are linear but slow, so `npm test` gives them shorter runs. */
+const LONGEST = process.env.FUZZ_RUNS ? 400_000 : 20_000;
 
-    // On these inputs a quadratic parser needs some 10^11 steps, and would outlast the test.
+/** `parsers` maps a name to a parser and the pieces of its syntax. */
+export function describeParsers(parsers, longest = LONGEST) {
+  describe.each(Object.entries(parsers))('%s', (_, [parse, own]) => {
+    test('give a value or a clear error', () =>
+      always(textOf(own), (text) => valueOrClearError(parse, text)));
+
+    // On 400,000 characters a quadratic parser needs some 10^11 steps, and would outlast the test.
     test('cope with a long run of any piece', async () => {
       for (const start of ['', own[0], own.slice(0, 4).join(''), 'body == a']) {
         for (const piece of [...COMMON, ...own])
-          await valueOrClearError(parse, `${start}${piece.repeat(400_000 / piece.length)}!`);
+          await valueOrClearError(parse, `${start}${piece.repeat(longest / piece.length)}!`);
       }
     });
   });

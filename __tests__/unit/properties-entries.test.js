@@ -12,7 +12,15 @@ import { readEntries } from '../../src/plan/entries/read.ts';
 import { fillFrom } from '../../src/plan/placeholders/fill.ts';
 import { readVars } from '../../src/plan/placeholders/vars.ts';
 import { planStep } from '../../src/plan/plan.ts';
-import { always, anyText, describeParsers, same, textOf, valueOrClearError, word } from '../support/fuzz.js';
+import {
+  always,
+  anyText,
+  describeParsers,
+  same,
+  textOf,
+  valueOrClearError,
+  word,
+} from '../support/fuzz.js';
 
 const newLog = () => new Log({ mask: same, info: same, warning: same });
 const varsOf = (text) => readVars(text, newLog().secrets);
@@ -20,19 +28,46 @@ const withVar = (text) => fillFrom({ vars: new Map([['v', text]]) });
 const withCapture = (text) =>
   fillFrom({
     vars: new Map(),
-    capture: () => ({ text, captured: { json: JSON.stringify(text), url: new URL('http://localhost/') } }),
+    capture: () => ({
+      text,
+      captured: { json: JSON.stringify(text), url: new URL('http://localhost/') },
+    }),
   });
 
 const BRACES = ['{{v}}', '{{ v }}', '{{', '}}'];
 const URL_PIECES = ['http://', ...BRACES, '/', '?', '@', '%2e', '..'];
-const YAML_PIECES = ['- ', 'url: ', '/a', '\n  ', 'body: ', 'headers:', ': ', '\n- ', '&a ', '*a', '<<: ', '|', '>', '? ', '!!', '---', '{{v}}'];
+const YAML_PIECES = [
+  '- ',
+  'url: ',
+  '/a',
+  '\n  ',
+  'body: ',
+  'headers:',
+  ': ',
+  '\n- ',
+  '&a ',
+  '*a',
+  '<<: ',
+  '|',
+  '>',
+  '? ',
+  '!!',
+  '---',
+  '{{v}}',
+];
 const value = textOf([...BRACES, '/', '..', '?', '&', '@', '%2e', '<', ']]>', '$', '*', '|', '+']);
 const fill = withVar('1');
 
 describeParsers({
   'placeholders in URLs': [fill.url, URL_PIECES],
-  'placeholders in bodies': [(text) => fill.body(text, undefined), ['{"a":', ...BRACES, '<?xml', '<![CDATA[', ']]>']],
-  'placeholders in conditions': [(text) => parseConditions(text, fill), ['$.a', '[?match(@, ', '"', '{{v}}', ' == ', ' matches ', 'body', ')]']],
+  'placeholders in bodies': [
+    (text) => fill.body(text, undefined),
+    ['{"a":', ...BRACES, '<?xml', '<![CDATA[', ']]>'],
+  ],
+  'placeholders in conditions': [
+    (text) => parseConditions(text, fill),
+    ['$.a', '[?match(@, ', '"', '{{v}}', ' == ', ' matches ', 'body', ')]'],
+  ],
   'placeholders in paths': [fill.pathToWrite, [...BRACES, '/', '..']],
   vars: [varsOf, ['v', '=', 'token', '\nw=', ' < ', ': ', '"v":']],
   entries: [readEntries, YAML_PIECES],
@@ -50,12 +85,18 @@ describe('a value stays a value', () => {
   test('in a form', () =>
     always(filler, value, (using, text) => {
       const body = using(text).body('a={{v}}&b=1', 'application/x-www-form-urlencoded');
-      expect([...new URLSearchParams(body)]).toEqual([['a', text], ['b', '1']]);
+      expect([...new URLSearchParams(body)]).toEqual([
+        ['a', text],
+        ['b', '1'],
+      ]);
     }));
 
   test('in XML', () =>
     always(value, async (text) => {
-      const body = await valueOrClearError((typed) => withVar(text).body(typed, 'text/xml'), '<a>{{v}}</a>');
+      const body = await valueOrClearError(
+        (typed) => withVar(text).body(typed, 'text/xml'),
+        '<a>{{v}}</a>',
+      );
       if (body === undefined) return;
       const [, inner] = /^<a>((?:[^<>&"']|&#\d+;)*)<\/a>$/.exec(body);
       expect(inner.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))).toBe(text);
@@ -66,20 +107,27 @@ describe('a value stays a value', () => {
       const filled = await valueOrClearError(using(text).url, 'http://localhost/a/{{v}}/b?q={{v}}');
       if (filled === undefined) return expect(['', '.', '..']).toContain(text);
       const { origin, pathname, searchParams, hash } = new URL(filled);
-      expect([origin, pathname.split('/').map(decodeURIComponent), [...searchParams], hash]).toEqual([
-        'http://localhost', ['', 'a', text, 'b'], [['q', text]], '',
-      ]);
+      expect([
+        origin,
+        pathname.split('/').map(decodeURIComponent),
+        [...searchParams],
+        hash,
+      ]).toEqual(['http://localhost', ['', 'a', text, 'b'], [['q', text]], '']);
     }));
 
   test("in a URL's host", () =>
     always(filler, value, async (using, text) => {
       const filled = await valueOrClearError(using(text).url, 'http://{{v}}.example.com/a');
-      if (filled && URL.canParse(filled)) expect(new URL(filled).href).toMatch(/^http:\/\/[^/@:]*\.example\.com\/a$/);
+      if (filled && URL.canParse(filled))
+        expect(new URL(filled).href).toMatch(/^http:\/\/[^/@:]*\.example\.com\/a$/);
     }));
 
   test('in a header', () =>
     always(filler, value, async (using, text) => {
-      const headers = await valueOrClearError((typed) => parseHeaders(typed, using(text)), 'A: <{{v}}>');
+      const headers = await valueOrClearError(
+        (typed) => parseHeaders(typed, using(text)),
+        'A: <{{v}}>',
+      );
       if (headers) expect(headers).toEqual([['A', expect.stringMatching(/^<[^\r\n\0]*>$/)]]);
     }));
 
@@ -92,17 +140,32 @@ describe('a value stays a value', () => {
   test('in a condition', () =>
     always(
       filler,
-      fc.constantFrom('$.a == "{{v}}"', '$.a matches ^{{v}}$', '$[?@ == "{{v}}"] exists', "$[?@ == '{{v}}'] exists"),
+      fc.constantFrom(
+        '$.a == "{{v}}"',
+        '$.a matches ^{{v}}$',
+        '$[?@ == "{{v}}"] exists',
+        "$[?@ == '{{v}}'] exists",
+      ),
       value,
       value,
       async (using, line, text, other) => {
-        const conditions = await valueOrClearError((typed) => parseConditions(typed, using(text)), line);
+        const conditions = await valueOrClearError(
+          (typed) => parseConditions(typed, using(text)),
+          line,
+        );
         if (!conditions) return expect(text).toMatch(/^$|\p{Cc}/u);
         const holdsFor = (a) => {
-          const read = subjectReader({ status: 200, headers: {}, body: { text: JSON.stringify({ a }) } }, same);
+          const read = subjectReader(
+            { status: 200, headers: {}, body: { text: JSON.stringify({ a }) } },
+            same,
+          );
           return evaluate(conditions[0], read(conditions[0].subject)).holds;
         };
-        expect([conditions.length, holdsFor(text), holdsFor(`${other}${text}x`)]).toEqual([1, true, false]);
+        expect([conditions.length, holdsFor(text), holdsFor(`${other}${text}x`)]).toEqual([
+          1,
+          true,
+          false,
+        ]);
       },
     ));
 });
@@ -114,11 +177,15 @@ describe('what was written is read back', () => {
     }));
 
   test('the body of an entry, as a YAML library or as JSON writes it', () =>
-    always(fc.jsonValue({ maxDepth: 3 }), fc.constantFrom(stringify, JSON.stringify), (a, write) => {
-      const { entries } = readEntries(write([{ url: '/a', body: { a } }]));
-      const sent = JSON.parse(entries[0].inputs.get('body').text);
-      expect(JSON.stringify(sent)).toBe(JSON.stringify({ a }));
-    }));
+    always(
+      fc.jsonValue({ maxDepth: 3 }),
+      fc.constantFrom(stringify, JSON.stringify),
+      (a, write) => {
+        const { entries } = readEntries(write([{ url: '/a', body: { a } }]));
+        const sent = JSON.parse(entries[0].inputs.get('body').text);
+        expect(JSON.stringify(sent)).toBe(JSON.stringify({ a }));
+      },
+    ));
 });
 
 test('any input of an entry is planned or clearly refused', () => {
@@ -129,8 +196,14 @@ test('any input of an entry is planned or clearly refused', () => {
     { maxKeys: 2 },
   );
   return always(inputs, (entry) => {
-    const requests = JSON.stringify([{ url: '/a', capture: 'id: $.id' }, { url: '/b', ...entry }]);
+    const requests = JSON.stringify([
+      { url: '/a', capture: 'id: $.id' },
+      { url: '/b', ...entry },
+    ]);
     const step = { url: 'http://localhost', vars: 'v=1', requests };
-    return valueOrClearError((source) => planStep(source, new AbortController().signal, newLog()), (name) => step[name] ?? '');
+    return valueOrClearError(
+      (source) => planStep(source, new AbortController().signal, newLog()),
+      (name) => step[name] ?? '',
+    );
   });
 });

@@ -12,16 +12,49 @@ import { chooseAsset } from '../../src/install/assets/choose.ts';
 import { parsePlatform } from '../../src/install/assets/platform.ts';
 import { sumsAssetsFor } from '../../src/install/assets/sums.ts';
 import { fillFrom } from '../../src/plan/placeholders/fill.ts';
-import { always, anyText, describeParsers, textOf, valueOrClearError, word } from '../support/fuzz.js';
+import {
+  always,
+  anyText,
+  describeParsers,
+  textOf,
+  valueOrClearError,
+  word,
+} from '../support/fuzz.js';
 import { at, write } from '../support/index.js';
 
 const LINUX = parsePlatform('linux/amd64');
 const PROJECT = { repo: 'acme/tool', tag: 'v1.2.3' };
-const ASSET_PIECES = ['tool', '-linux', '-amd64', '.tar.gz', '_', '1.2.3', 'v', 'arm', '64', 'musl', '.exe', 'sha256', 'sums', 'darwin'];
+const ASSET_PIECES = [
+  'tool',
+  '-linux',
+  '-amd64',
+  '.tar.gz',
+  '_',
+  '1.2.3',
+  'v',
+  'arm',
+  '64',
+  'musl',
+  '.exe',
+  'sha256',
+  'sums',
+  'darwin',
+];
 const GLOB_PIECES = ['*', '?', '/', '**', '[a-', '[:', '{a,', '!', '+', '|', '^', '$'];
 const ADDRESS = 'http://localhost/a';
 
-const FILES = ['a.txt', 'xa.txt', 'xb.txt', 'xab.txt', 'x[ab].txt', 'x{a,b}.txt', 'x(a).txt', 'xa+.txt', 'x$.txt', 'x..txt'];
+const FILES = [
+  'a.txt',
+  'xa.txt',
+  'xb.txt',
+  'xab.txt',
+  'x[ab].txt',
+  'x{a,b}.txt',
+  'x(a).txt',
+  'xa+.txt',
+  'x$.txt',
+  'x..txt',
+];
 beforeEach(() => {
   for (const name of FILES) write(`in/${name}`, 'a');
 });
@@ -31,12 +64,31 @@ const inFolder = (pattern) => `${at('in')}/${pattern.replace(/\.+/g, '.')}`;
 
 describeParsers({
   platforms: [parsePlatform, ['linux', '/', 'arm', '/musl', 'v7', '64']],
-  'asset names': [(name) => [chooseAsset([name], LINUX, PROJECT), sumsAssetsFor('tool.zip', [name]), sumsAssetsFor(name, ['SHA256SUMS'])], ASSET_PIECES],
-  'tags of releases': [(tag) => chooseAsset([`tool-${tag}-linux.zip`], LINUX, { ...PROJECT, tag }), ['v', '1.', '2', '/', '+', '*']],
+  'asset names': [
+    (name) => [
+      chooseAsset([name], LINUX, PROJECT),
+      sumsAssetsFor('tool.zip', [name]),
+      sumsAssetsFor(name, ['SHA256SUMS']),
+    ],
+    ASSET_PIECES,
+  ],
+  'tags of releases': [
+    (tag) => chooseAsset([`tool-${tag}-linux.zip`], LINUX, { ...PROJECT, tag }),
+    ['v', '1.', '2', '/', '+', '*'],
+  ],
   'upload patterns': [(text) => parseUpload(inFolder(text), AS_TYPED), GLOB_PIECES],
-  'options of files': [(text) => parseFormFiles(JSON.stringify({ f: inFolder('a.txt') + text }), AS_TYPED), [';type=', 'a/b', ';filename=', ';']],
-  resolve: [(text) => parseResolve(text, AS_TYPED), ['a.test', ':80', '=', '1.2.3.4', '::1', '%', '{{', '"a":']],
-  'words of a command': [(text) => parseArguments([ADDRESS, text], {}), ['-', 's', 'O', 'H', '--', '--header=', 'F', '@', ';']],
+  'options of files': [
+    (text) => parseFormFiles(JSON.stringify({ f: inFolder('a.txt') + text }), AS_TYPED),
+    [';type=', 'a/b', ';filename=', ';'],
+  ],
+  resolve: [
+    (text) => parseResolve(text, AS_TYPED),
+    ['a.test', ':80', '=', '1.2.3.4', '::1', '%', '{{', '"a":'],
+  ],
+  'words of a command': [
+    (text) => parseArguments([ADDRESS, text], {}),
+    ['-', 's', 'O', 'H', '--', '--header=', 'F', '@', ';'],
+  ],
   "curl's forms": [(text) => formField(text, '-F'), ['a=', '@', '"', '\\"', '<', ';type=', ';']],
 });
 
@@ -65,21 +117,32 @@ describe('the choice of an asset', () => {
 
   test('is never for another machine, nor a package, a signature or a sum', () =>
     always(names, (all) => {
-      expect(chooseAsset(all, LINUX, PROJECT).chosen ?? '').not.toMatch(/-windows|-arm64(?=[-.]|$)|\.(deb|sig|sha256)$/);
+      expect(chooseAsset(all, LINUX, PROJECT).chosen ?? '').not.toMatch(
+        /-windows|-arm64(?=[-.]|$)|\.(deb|sig|sha256)$/,
+      );
     }));
 });
 
 test("a placeholder's value in an upload pattern stands for itself", () =>
   always(fc.stringMatching(/^[ab()[\]{},!+^$@.-]{1,8}$/), async (text) => {
     const fill = fillFrom({ vars: new Map([['v', text]]) });
-    const upload = await valueOrClearError((typed) => parseUpload(typed, fill), `${at('in')}/x{{v}}.tx?`);
-    expect(upload?.matches).toEqual(FILES.includes(`x${text}.txt`) ? [at(`in/x${text}.txt`)] : undefined);
+    const upload = await valueOrClearError(
+      (typed) => parseUpload(typed, fill),
+      `${at('in')}/x{{v}}.tx?`,
+    );
+    expect(upload?.matches).toEqual(
+      FILES.includes(`x${text}.txt`) ? [at(`in/x${text}.txt`)] : undefined,
+    );
   }));
 
 test('resolve reads the same from each of its spellings', () =>
   always(word, fc.integer({ min: 1, max: 65_535 }), fc.ipV4(), (label, port, target) => {
     const host = `${label}.test`;
-    const lines = [`${host}:${port}=${target}`, `${host}:${port}:${target}`, ` ${host.toUpperCase()}:${port}: ${target}\r\n`];
+    const lines = [
+      `${host}:${port}=${target}`,
+      `${host}:${port}:${target}`,
+      ` ${host.toUpperCase()}:${port}: ${target}\r\n`,
+    ];
     for (const text of [...lines, JSON.stringify({ [`${host}:${port}`]: target })])
       expect(parseResolve(text, AS_TYPED)).toEqual([{ host, port, target }]);
   }));
@@ -88,20 +151,44 @@ describe('the command line', () => {
   const parse = (words) => valueOrClearError((args) => parseArguments(args, {}), words);
 
   test('gives a command or a clear error', () => {
-    const flag = fc.constantFrom(...CURL_FLAGS.keys(), ...FLAGS.keys(), '--json', '--print', '-u', '--');
-    const text = fc.oneof(fc.constantFrom(ADDRESS, '-', '@-', 'a=b', '5', '%{http_code}'), textOf(['@', '<', ';', '/']));
-    const words = fc.oneof(fc.tuple(flag), fc.tuple(flag, text), fc.tuple(text), fc.tuple(flag, text).map((pair) => [pair.join('=')]));
+    const flag = fc.constantFrom(
+      ...CURL_FLAGS.keys(),
+      ...FLAGS.keys(),
+      '--json',
+      '--print',
+      '-u',
+      '--',
+    );
+    const text = fc.oneof(
+      fc.constantFrom(ADDRESS, '-', '@-', 'a=b', '5', '%{http_code}'),
+      textOf(['@', '<', ';', '/']),
+    );
+    const words = fc.oneof(
+      fc.tuple(flag),
+      fc.tuple(flag, text),
+      fc.tuple(text),
+      fc.tuple(flag, text).map((pair) => [pair.join('=')]),
+    );
     return always(fc.array(words, { maxLength: 5 }), (all) => parse(all.flat()));
   });
 
   test('reads short flags the same, joined or apart', () =>
-    always(fc.array(fc.constantFrom(...'fsSLkvOJiIGgN'), { minLength: 1 }), fc.constantFrom(...'dAXoT'), word, async (letters, last, text) => {
-      const apart = [ADDRESS, ...[...letters, last].map((letter) => `-${letter}`), `x${text}`];
-      expect(await parse([ADDRESS, `-${letters.join('')}${last}x${text}`])).toEqual(await parse(apart));
-    }));
+    always(
+      fc.array(fc.constantFrom(...'fsSLkvOJiIGgN'), { minLength: 1 }),
+      fc.constantFrom(...'dAXoT'),
+      word,
+      async (letters, last, text) => {
+        const apart = [ADDRESS, ...[...letters, last].map((letter) => `-${letter}`), `x${text}`];
+        expect(await parse([ADDRESS, `-${letters.join('')}${last}x${text}`])).toEqual(
+          await parse(apart),
+        );
+      },
+    ));
 
   test('encodes --data-urlencode as a form is decoded', () =>
     always(word, anyText, (name, text) => {
-      expect([...new URLSearchParams(urlencoded(`${name}=${text}`).join(''))]).toEqual([[name, text]]);
+      expect([...new URLSearchParams(urlencoded(`${name}=${text}`).join(''))]).toEqual([
+        [name, text],
+      ]);
     }));
 });

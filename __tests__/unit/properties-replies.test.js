@@ -27,12 +27,20 @@ function mysqlPacket(sequence, payload, wrongBy = 0) {
 
 const postgres = joined(
   fc
-    .tuple(fc.constantFrom(...'REZSKNvX'), made('\0\0\0\0', 'C28P01\0', 'C57P03\0', 'Mtext\0', 'C'), slip)
+    .tuple(
+      fc.constantFrom(...'REZSKNvX'),
+      made('\0\0\0\0', 'C28P01\0', 'C57P03\0', 'Mtext\0', 'C'),
+      slip,
+    )
     .map((parts) => postgresMessage(...parts)),
 );
 const mysql = joined(
   fc
-    .tuple(fc.constantFrom(0, 1, 2, 255), made('\0', '\n', '\xff', '\xfe', '\x10\x04', '#HY000'), slip)
+    .tuple(
+      fc.constantFrom(0, 1, 2, 255),
+      made('\0', '\n', '\xff', '\xfe', '\x10\x04', '#HY000'),
+      slip,
+    )
     .map((parts) => mysqlPacket(...parts)),
 );
 const redis = made('+PONG', '\r\n', '-', '-NOAUTH', '-LOADING', '-DENIED', '+', '\r');
@@ -47,7 +55,9 @@ describe.each([
     always(fc.oneof({ weight: 5, arbitrary: replies }, noise), (bytes) => {
       const verdict = parse(bytes);
       expect(['ready', 'busy', 'barred', 'foreign', 'prompt', undefined]).toContain(verdict?.is);
-      const early = Array.from(bytes, (__, length) => parse(bytes.subarray(0, length))).filter(Boolean);
+      const early = Array.from(bytes, (__, length) => parse(bytes.subarray(0, length))).filter(
+        Boolean,
+      );
       expect(early).toEqual(early.map(() => verdict));
     }));
 });

@@ -53,7 +53,7 @@ const PARSERS = {
   'proxy URLs': [parseProxyUrl, ['socks5://', '@', '%', '%ff', '/']],
 };
 
-describeParsers(PARSERS);
+describeParsers(PARSERS, 400_000);
 
 describe('what was written is read back', () => {
   test('pairs', () =>

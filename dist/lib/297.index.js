@@ -318,8 +318,10 @@ function percentEncode(text) {
 /* harmony export */   T9: () => (/* binding */ fillUrl)
 /* harmony export */ });
 /* harmony import */ var _inputs_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8925);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(114);
-/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5862);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(351);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(114);
+/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5862);
+
 
 
 
@@ -337,8 +339,8 @@ function leadingUrl({ label, text, captured, isStandIn }) {
     if (!captured)
         return text.trim();
     const link = text.trim();
-    const url = /^(\/|https?:\/\/)/i.test(link) ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrl */ .Dl)(link, captured.url) : undefined;
-    if (url && (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isHttp */ .Zc)(url))
+    const url = /^(\/|https?:\/\/)/i.test(link) ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(link, captured.url) : undefined;
+    if (url && (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isHttp */ .Zc)(url))
         return link.startsWith('/') ? url.href : link;
     throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO(`${label} starts the URL, so it must hold an http: or https: URL, or start with "/"; to use it within a path, write /${label}`);
 }
@@ -347,7 +349,7 @@ function hostPart(before, { label, text, isFilename }, after) {
         throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO(`${label} stands in the host; put a "/" before it`);
     const isLogin = /^[^/?#]*@/.test(after);
     if (isLogin)
-        return (0,_template_js__WEBPACK_IMPORTED_MODULE_2__.percentEncode)(text);
+        return (0,_template_js__WEBPACK_IMPORTED_MODULE_3__.percentEncode)(text);
     const isPort = /:\d*$/.test(before);
     if (isPort ? /^\d+$/.test(text) : HOST.test(text))
         return text;
@@ -362,6 +364,8 @@ function refuseHollowSegments(marked) {
         throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO('a placeholder leaves a part of the path empty, or makes it "." or ".."');
 }
 function fillUrl(template) {
+    if ((0,_template_js__WEBPACK_IMPORTED_MODULE_3__.valuesIn)(template).length > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.placeholdersInUrl)
+        throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO(`the URL has over ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.placeholdersInUrl} placeholders`);
     let url = '';
     let isHostKnown = true;
     for (const [index, piece] of template.entries()) {
@@ -370,9 +374,9 @@ function fillUrl(template) {
         else if (index === 0 && !piece.isFilename)
             url = leadingUrl(piece);
         else if (UP_TO_HOST.exec(url)?.[0] !== url)
-            url += (0,_template_js__WEBPACK_IMPORTED_MODULE_2__.percentEncode)(piece.text) + MARK;
+            url += (0,_template_js__WEBPACK_IMPORTED_MODULE_3__.percentEncode)(piece.text) + MARK;
         else {
-            url += hostPart(url, piece, (0,_template_js__WEBPACK_IMPORTED_MODULE_2__.join)(template.slice(index + 1), () => ''));
+            url += hostPart(url, piece, (0,_template_js__WEBPACK_IMPORTED_MODULE_3__.join)(template.slice(index + 1), () => ''));
             isHostKnown &&= !piece.isStandIn;
         }
     }

@@ -14,14 +14,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_7___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_7__);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_8___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_8__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3622);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9170);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8925);
-/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4964);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(351);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3622);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9170);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8925);
+/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4964);
 // Finds the files of a glob, one folder at a time, in the same way on every system.
+
 
 
 
@@ -42,7 +44,7 @@ const literally = (text) => text.replace(/[\\*?[\]{}()|!,"+^-]/g, '\\$&');
 function segmentsOf(typed, fill) {
     const segments = [];
     let open = { text: '', glob: '', typed: '' };
-    for (const [index, piece] of typed.split(_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .PLACEHOLDER_SHAPE */ .OW).entries()) {
+    for (const [index, piece] of typed.split(_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .PLACEHOLDER_SHAPE */ .OW).entries()) {
         const isValue = index % 2 === 1;
         const separator = isValue && node_path__WEBPACK_IMPORTED_MODULE_1__.sep === '/' ? '/' : /[\\/]/;
         for (const [at, text] of (isValue ? fill.pathPart(piece) : piece).split(separator).entries()) {
@@ -64,16 +66,16 @@ function splitAtWildcard(segments) {
     let count = 0;
     for (const { text, typed } of segments.slice(0, -1)) {
         const opensLongPath = `${folder}${text}` === '//?';
-        if ((0,_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .hasWildcard */ .rl)(typed) && !opensLongPath && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePath */ .Rr)(folder + text)))
+        if ((0,_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .hasWildcard */ .rl)(typed) && !opensLongPath && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_scalars_js__WEBPACK_IMPORTED_MODULE_7__/* .parsePath */ .Rr)(folder + text)))
             break;
         folder += `${text}/`;
         count++;
     }
-    return [(0,_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePath */ .Rr)(folder), segments.slice(count).filter(({ text }) => text)];
+    return [(0,_scalars_js__WEBPACK_IMPORTED_MODULE_7__/* .parsePath */ .Rr)(folder), segments.slice(count).filter(({ text }) => text)];
 }
 function matcherOf({ glob }) {
     // A Mac may store an accent apart from its letter.
-    const matches = picomatch__WEBPACK_IMPORTED_MODULE_7___default()(glob.normalize(), OPTIONS);
+    const matches = picomatch__WEBPACK_IMPORTED_MODULE_8___default()(glob.normalize(), OPTIONS);
     return (name) => matches(name.normalize());
 }
 function isFolder(path) {
@@ -100,7 +102,7 @@ function descend(folders, segment) {
 const isWithin = (path, folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, node_path__WEBPACK_IMPORTED_MODULE_1__.sep).startsWith((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, node_path__WEBPACK_IMPORTED_MODULE_1__.sep));
 /** Throws `Pending` while an earlier entry may yet write a match, or a capture is missing. */
 function awaitMatches(typed, start, last, fill) {
-    const whole = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePath */ .Rr)(fill.pathToWrite(typed));
+    const whole = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_7__/* .parsePath */ .Rr)(fill.pathToWrite(typed));
     const matches = matcherOf(last);
     // Where a capture will stand, any name may.
     const known = (path) => path.replace(/[^\\/]*\{\{.*/s, '');
@@ -125,15 +127,17 @@ function inOrder(paths) {
 }
 function readable(path) {
     if (/\p{Cc}/u.test(path))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`the match ${JSON.stringify(path)} has a control character in its name`);
-    return (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .parseReadableFile */ .Mw)(path);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_6__/* .Invalid */ .WO(`the match ${JSON.stringify(path)} has a control character in its name`);
+    return (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .parseReadableFile */ .Mw)(path);
 }
 /** The files that match, in order. A placeholder's value stands for itself. */
 function expandGlob(typed, fill) {
+    if (typed.length > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.globCharacters)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_6__/* .Invalid */ .WO(`the glob has over ${_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.globCharacters} characters`);
     if (/[\\/]$/.test(typed))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('the glob names folders; for their files, add *');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_6__/* .Invalid */ .WO('the glob names folders; for their files, add *');
     if (/\{[^{}]*[\\/][^{}]*\}/.test(typed.replace(/\{[^{},]*\}/g, '')))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('a slash cannot stand between { and }');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_6__/* .Invalid */ .WO('a slash cannot stand between { and }');
     const [start, segments] = splitAtWildcard(segmentsOf(typed, fill));
     const anyName = { text: '*', glob: '*', typed: '*' };
     if (segments.at(-1)?.typed === '**')
@@ -148,7 +152,7 @@ function expandGlob(typed, fill) {
         : found.length > 0
             ? ', only folders; for the files in them, add /**'
             : ` in ${start}`;
-    throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`no file matches ${fill.shown(typed)}${reason}`);
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_6__/* .Invalid */ .WO(`no file matches ${fill.shown(typed)}${reason}`);
 }
 
 

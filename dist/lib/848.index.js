@@ -720,7 +720,10 @@ function archWordRank({ arch, archWord }) {
 
 ;// CONCATENATED MODULE: ./src/install/assets/project.ts
 
-function namesOf({ repo, tag, bin = [] }) {
+/** GitHub allows no longer tag, and the patterns below would be slow on one. */
+const LONGEST_TAG = 255;
+function namesOf({ repo, tag: whole, bin = [] }) {
+    const tag = whole.slice(0, LONGEST_TAG);
     const [owner = '', name = ''] = repo.split('/').map(spellings/* hyphenate */.Tg);
     const asked = bin.map((program) => (0,spellings/* hyphenate */.Tg)(program.replace(/\.exe$/i, '')));
     const core = name.replace(/^(?:go|cli)-|-(?:cli|go|rs)$/g, '');

@@ -1431,7 +1431,8 @@ const captures = repeating('pairs', async (text, fill) => (await __nccwpck_requi
 
 const PLACEHOLDER_SHAPE = /(\{\{[^{},*?[\]]*\}\})/;
 function hasWildcard(typed) {
-    return /[*?]|\[.+\]|\{.*,.*\}/.test(typed);
+    // Each starts at the first opener only; trying every one takes cubic time.
+    return /[*?]|^[^[]*\[.+\]|^[^{]*\{[^,]*,.*\}/.test(typed);
 }
 const literally = (text) => text.replace(/[\\*?[\]{}()|!,"]/g, '\\$&');
 /** A glob for paths in an archive. A placeholder's value stands for itself. */
@@ -2288,6 +2289,8 @@ const LIMITS = {
     archiveEntries: 1_000_000,
     releasePageBytes: 64 * MiB,
     releasePages: 100,
+    globCharacters: 4096,
+    placeholdersInUrl: 1000,
     summaryRows: 500,
     entries: 10_000,
     yamlDepth: 100,
