@@ -6,8 +6,8 @@ import { findProgram } from '../__tests__/support/peers.js';
 import { root } from '../scripts/step.js';
 import { race, timed, timedStep } from './measure.js';
 
-/** Node itself would be half of all bytes, and the links in .bin lead to it. */
-const LEFT_OUT = ['.bin', '.cache', '.vite', 'node-linux-*'];
+/** Node itself would be half of all bytes, and the links lead to it. */
+const LEFT_OUT = ['.bin', '.cache', '.vite', 'node-linux-*', 'runner-node'];
 const TARGETS = { zip: 0.9, 'tar.gz': 0.9, 'tar.xz': 1.3, 'tar.zst': 1.6, tar: 1.6 };
 /** For one tree, and for ten. Quick levels keep the set-up short; xz has its usual dictionary. */
 const COMPRESSORS = {
