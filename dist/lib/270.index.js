@@ -111,9 +111,9 @@ function tally(results, duration) {
 }
 
 ;// CONCATENATED MODULE: ./src/run/entry-order.ts
-/** Does `work` for each task, `limit` at a time, always starting the earliest whose needs are done. */
-function inOrderOfNeed(tasks, limit, work) {
-    const waiting = [...tasks.entries()];
+/** Does `work` for each entry, `limit` at a time, always starting the earliest whose needs are done. */
+function inOrderOfNeed(entries, limit, work) {
+    const waiting = [...entries.entries()];
     const done = new Set();
     let running = 0;
     const takeReady = () => {
@@ -121,23 +121,23 @@ function inOrderOfNeed(tasks, limit, work) {
         return place < 0 ? undefined : waiting.splice(place, 1)[0];
     };
     return new Promise((resolve, reject) => {
-        const fill = () => {
+        const startReady = () => {
             while (running < limit) {
                 const ready = takeReady();
                 if (!ready)
                     break;
-                const [index, task] = ready;
+                const [index, entry] = ready;
                 running++;
-                work(task, index).then(() => {
+                work(entry, index).then(() => {
                     running--;
                     done.add(index);
-                    fill();
+                    startReady();
                 }, reject);
             }
             if (running === 0)
                 resolve();
         };
-        fill();
+        startReady();
     });
 }
 

@@ -516,8 +516,11 @@ const QUOTE_IT = "put the whole value in 'single quotes'";
 var headers = __webpack_require__(6427);
 // EXTERNAL MODULE: ./src/verbs/index.ts + 5 modules
 var verbs = __webpack_require__(426);
+// EXTERNAL MODULE: ./src/plan/settings/rules.ts
+var rules = __webpack_require__(1958);
 ;// CONCATENATED MODULE: ./src/plan/inherit.ts
 // How the step's inputs serve as an entry's defaults.
+
 
 
 const CREDENTIALS = ['auth', 'username', 'password', 'token', 'audience'];
@@ -561,9 +564,8 @@ function headersOf(inherited, { values, given }) {
 /** The step may mask the outputs of any entry, and each entry masks those that it has. */
 function masksOf(stepMask = [], values, own) {
     const captured = values.capture?.map(({ name }) => name) ?? [];
-    const outputs = ['body', values.destinationProperty, ...captured];
-    const has = (name) => outputs.some((output) => output?.toLowerCase() === name.toLowerCase());
-    return [...stepMask.filter(has), ...(own.values.mask ?? [])];
+    const outputs = [values.destinationProperty, ...captured];
+    return [...stepMask.filter((name) => (0,rules/* isMaskable */.h)(name, outputs)), ...(own.values.mask ?? [])];
 }
 /** An entry's whole inputs. Unless its URL `isTrusted`, the step's secrets are left out. */
 function inherit(step, own, isTrusted) {
@@ -596,8 +598,8 @@ var placeholders_url = __webpack_require__(1171);
 var request = __webpack_require__(5430);
 // EXTERNAL MODULE: ./src/plan/settings/read.ts
 var read = __webpack_require__(413);
-// EXTERNAL MODULE: ./src/plan/settings/settle.ts + 4 modules
-var settle = __webpack_require__(9747);
+// EXTERNAL MODULE: ./src/plan/settings/settle.ts + 3 modules
+var settle = __webpack_require__(3926);
 // EXTERNAL MODULE: ./src/plan/uploads.ts
 var plan_uploads = __webpack_require__(3645);
 ;// CONCATENATED MODULE: ./src/plan/draft-entry.ts
@@ -1317,6 +1319,7 @@ class WrittenFiles {
 
 
 
+
 /** Fits wherever a capture can be checked before it is made: a URL, a body or a condition. */
 const STAND_IN = { text: '1', isStandIn: true };
 function labelOf({ name, line, inputs }, file) {
@@ -1416,8 +1419,7 @@ function checkStep({ values }, outputs) {
     const problems = new inputs_problems/* Problems */.Zw();
     if ((values.url?.length ?? 0) > 1)
         problems.add('url', 'is the base of `requests`, so it must be one URL');
-    const known = new Set(['body', ...outputs].map((name) => name?.toLowerCase()));
-    if (values.mask?.some((name) => !known.has(name.toLowerCase())))
+    if (values.mask?.some((name) => !(0,rules/* isMaskable */.h)(name, outputs)))
         problems.add('mask', 'expected names of outputs, not their values: body, or a capture');
     problems.throwIfAny();
 }
@@ -1459,7 +1461,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _placeholders_template_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5862);
 /* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5430);
 /* harmony import */ var _settings_read_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(413);
-/* harmony import */ var _settings_settle_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9747);
+/* harmony import */ var _settings_settle_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3926);
 // Makes a request of each file that a glob in `uploadFile` matches.
 
 

@@ -2029,7 +2029,7 @@ var json = __webpack_require__(1789);
 
 
 /** The entry, or none if there is no digest. */
-function listing(digest, listed = '') {
+function entryFor(digest, listed = '') {
     if (!digest)
         return [];
     const name = listed.replace(/\\+/g, '/').replace(/^\.\//, '').normalize();
@@ -2047,21 +2047,21 @@ function parseLine(text, assumed) {
         : text;
     const [, tag, tagged, value = ''] = TAGGED.exec(line) ?? [];
     if (tag !== undefined)
-        return listing(tag ? (0,digests/* labelledDigest */.et)(tag, value) : (0,digests/* bareDigest */.$$)(value, assumed), tagged);
+        return entryFor(tag ? (0,digests/* labelledDigest */.et)(tag, value) : (0,digests/* bareDigest */.$$)(value, assumed), tagged);
     const lone = (0,digests/* parseDigest */.m)(line, assumed);
     if (lone)
-        return listing(lone);
+        return entryFor(lone);
     const words = line.split(/\s+/);
     const [first = '', second = ''] = words;
     // An integrity attribute may hold several.
     if (words.every((word) => /^sha\d+-/.test(word) && (0,digests/* parseDigest */.m)(word)))
-        return words.flatMap((word) => listing((0,digests/* parseDigest */.m)(word)));
+        return words.flatMap((word) => entryFor((0,digests/* parseDigest */.m)(word)));
     const afterFirst = line.slice(first.length).trim();
     const digest = (0,digests/* parseDigest */.m)(first, assumed) ?? (second ? (0,digests/* bareBase64Digest */.Qk)(first, assumed) : undefined);
     if (digest)
-        return listing(digest, afterFirst.replace(/^[*?]/, ''));
+        return entryFor(digest, afterFirst.replace(/^[*?]/, ''));
     // The table that PowerShell's Get-FileHash prints: algorithm, hash, path.
-    return listing((0,digests/* labelledDigest */.et)(first.replace(/:$/, ''), second), afterFirst.slice(second.length).trim());
+    return entryFor((0,digests/* labelledDigest */.et)(first.replace(/:$/, ''), second), afterFirst.slice(second.length).trim());
 }
 /** OpenPGP's numbers for algorithms (RFC 9580, 9.5). */
 const PGP_ALGORITHMS = {
@@ -2082,7 +2082,7 @@ function parseRow(line, assumed) {
     const label = cells.find(digests/* algorithmNamed */.jg);
     const digestIn = (cell) => label ? (0,digests/* labelledDigest */.et)(label, cell) : (0,digests/* parseDigest */.m)(cell, assumed);
     const names = cells.filter((cell) => cell !== label && /\D/.test(cell) && !digestIn(cell));
-    return names.length === 1 ? cells.flatMap((cell) => listing(digestIn(cell), names[0])) : [];
+    return names.length === 1 ? cells.flatMap((cell) => entryFor(digestIn(cell), names[0])) : [];
 }
 /** Reads a line in which the name comes first, or a row of a table. Prose may look like these. */
 function parseLooseLine(line, assumed) {
@@ -2091,13 +2091,13 @@ function parseLooseLine(line, assumed) {
     // gpg --with-colons
     const [, escaped = '', number = '', hex] = /^([^:]*):(\d+):([\dA-F]+):$/.exec(line) ?? [];
     if (hex)
-        return listing((0,digests/* labelledDigest */.et)(PGP_ALGORITHMS[number] ?? '', hex), (0,decode/* decodePercent */.gr)(escaped));
+        return entryFor((0,digests/* labelledDigest */.et)(PGP_ALGORITHMS[number] ?? '', hex), (0,decode/* decodePercent */.gr)(escaped));
     const row = parseRow(line, assumed);
     if (row.length > 0)
         return row;
     const last = line.split(/\s/).at(-1) ?? '';
     const name = unquoted(line.slice(0, -last.length).trimEnd().replace(/[:=]$/, ''));
-    return listing((0,digests/* parseDigest */.m)(unquoted(last), assumed), name);
+    return entryFor((0,digests/* parseDigest */.m)(unquoted(last), assumed), name);
 }
 
 ;// CONCATENATED MODULE: ./src/text/sums-blocks.ts
@@ -2119,7 +2119,7 @@ const certutil = (lines, start) => {
     if (!label)
         return undefined;
     const digest = (0,digests/* labelledDigest */.et)(label, sameLine ?? lines[start + 1]?.replace(/\s/g, '') ?? '');
-    return digest && { entries: listing(digest, name), end: start + (sameLine ? 1 : 2) };
+    return digest && { entries: entryFor(digest, name), end: start + (sameLine ? 1 : 2) };
 };
 /** `NAME: [LABEL =] GROUPS`, wrapped. After a long name the groups start on the next line. */
 const gpg = (lines, start, assumed) => {
@@ -2138,7 +2138,7 @@ const gpg = (lines, start, assumed) => {
     const name = line.slice(0, Math.max(colon, 0));
     const named = (0,digests/* algorithmNamed */.jg)(name);
     const digest = label ? (0,digests/* labelledDigest */.et)(label, hex) : (0,digests/* bareDigest */.$$)(hex, named ?? assumed);
-    return { entries: listing(digest, named ? '' : name), end };
+    return { entries: entryFor(digest, named ? '' : name), end };
 };
 /** Debian's `Release` and `.dsc`: a heading, then indented lines of digest, size and name. */
 const debian = (lines, start) => {
@@ -2149,7 +2149,7 @@ const debian = (lines, start) => {
     const end = endOfRun(lines, start + 1, (line) => row.test(line));
     const entries = lines.slice(start + 1, end).flatMap((line) => {
         const [, hex = '', name] = row.exec(line) ?? [];
-        return listing((0,digests/* labelledDigest */.et)(label === 'Files' ? 'md5' : label, hex), name);
+        return entryFor((0,digests/* labelledDigest */.et)(label === 'Files' ? 'md5' : label, hex), name);
     });
     return entries.length > 0 ? { entries, end } : undefined;
 };
@@ -2164,7 +2164,7 @@ function entriesOfRecord(fields, assumed) {
             return (0,digests/* labelledDigest */.et)(key, value);
         return label ? (0,digests/* labelledDigest */.et)(label, value) : (0,digests/* parseDigest */.m)(value, assumed);
     };
-    return [...fields].flatMap(([key, value]) => listing(digestIn(key, value), name));
+    return [...fields].flatMap(([key, value]) => entryFor(digestIn(key, value), name));
 }
 /** `Key : value` lines, as from `Format-List`, up to a blank line or a key that comes again. */
 const record = (lines, start, assumed) => {
@@ -2236,7 +2236,7 @@ function parseLines(lines, assumed) {
     // A word above a lone hash may be any title. Only where the hashes differ is it a file's name.
     const lone = found.filter(({ entry }) => !entry.name).map(({ entry }) => entry.digest);
     const differ = new Set(lone.map(({ hex }) => hex)).size > new Set(lone.map(({ algorithm }) => algorithm)).size;
-    return found.flatMap(({ entry, heading }) => differ && !entry.name ? listing(entry.digest, heading) : entry);
+    return found.flatMap(({ entry, heading }) => differ && !entry.name ? entryFor(entry.digest, heading) : entry);
 }
 /**
  * Reads the text of a sums file, passing over lines of any other shape.
@@ -2247,7 +2247,7 @@ function parseSums(text, assumed) {
     const entries = parseLines(lines, assumed);
     // `shasum -U` puts its mark where other tools start the name, so both readings stand.
     if (lines.every((line) => !line || /^\w+ U/.test(line)))
-        return entries.flatMap((entry) => [entry, ...listing(entry.digest, entry.name?.slice(1))]);
+        return entries.flatMap((entry) => [entry, ...entryFor(entry.digest, entry.name?.slice(1))]);
     if (entries.length > 0)
         return entries;
     const records = /^\s*[[{]/.test(text) ? parseJsonRecords(text, assumed) : [];
@@ -2257,7 +2257,7 @@ function parseSums(text, assumed) {
     const whole = text.length <= LONGEST_LINE ? lines.join('').trim() : '';
     const wrapped = (0,digests/* bareDigest */.$$)(whole, assumed) ?? (0,digests/* bareBase64Digest */.Qk)(whole, assumed);
     if (wrapped)
-        return listing(wrapped);
+        return entryFor(wrapped);
     return lines.flatMap((line) => (line.length > 32 ? parseLooseLine(line.trim(), assumed) : []));
 }
 /** Reads a sums file. If `only` is given, digests of other algorithms are left out. */
@@ -2272,7 +2272,7 @@ function parseSumsFile(bytes, path, only) {
     let entries = parseSums(text, assumed);
     // `openssl dgst -binary` writes the digest's own bytes.
     if (entries.length === 0 && bytes.length <= 64 && (0,decode/* decodeText */.g7)(bytes) === undefined)
-        entries = listing((0,digests/* bareDigest */.$$)(bytes.toString('hex'), assumed));
+        entries = entryFor((0,digests/* bareDigest */.$$)(bytes.toString('hex'), assumed));
     return entries.filter(({ digest }) => !only || digest.algorithm === only);
 }
 

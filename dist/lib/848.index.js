@@ -272,8 +272,8 @@ var inputs_headers = __webpack_require__(6427);
 var inputs_problems = __webpack_require__(8925);
 // EXTERNAL MODULE: ./src/plan/settings/secret-values.ts
 var secret_values = __webpack_require__(3224);
-// EXTERNAL MODULE: ./src/plan/settings/settle.ts + 4 modules
-var settle = __webpack_require__(9747);
+// EXTERNAL MODULE: ./src/plan/settings/settle.ts + 3 modules
+var settle = __webpack_require__(3926);
 // EXTERNAL MODULE: ./src/run/request.ts + 2 modules
 var request = __webpack_require__(3701);
 // EXTERNAL MODULE: ./src/run/shared.ts + 2 modules

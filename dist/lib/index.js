@@ -3069,6 +3069,166 @@ function readOwnInputs(names, reading) {
 
 /***/ }),
 
+/***/ 1958:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ checkCombination),
+/* harmony export */   h: () => (/* binding */ isMaskable)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
+/* harmony import */ var _inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6427);
+/* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5541);
+/* harmony import */ var _verbs_index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(426);
+
+
+
+
+
+/** Inputs that do nothing without one of some others. Where silence could mislead, that is an error. */
+const NEEDS = [
+    ['consecutive', ['waitFor'], 'error'],
+    ['interval', ['waitFor'], 'warning'],
+    ['useTimestamp', ['dest'], 'warning'],
+    ['executable', ['dest'], 'error'],
+    ['stripComponents', ['extract'], 'error'],
+    ['include', ['extract'], 'error'],
+    ['cacheDir', ['useCaches'], 'warning'],
+    ['clientKey', ['clientCert'], 'error'],
+    ['clientKeyPassword', ['clientCert'], 'warning'],
+];
+function checkNeeds({ values, given, inherited }, problems) {
+    const isOn = (name) => given.has(name) && values[name] !== false && values[name] !== 0;
+    for (const [name, others, severity] of NEEDS) {
+        const isIdle = name === 'consecutive' && values.consecutive === 1;
+        if (!isOn(name) || isIdle || inherited?.has(name) || others.some(isOn))
+            continue;
+        const needed = others.map((other) => `\`${other}\``).join(' or ');
+        if (severity === 'error')
+            problems.add(name, `needs ${needed}`);
+        else
+            problems.warnings.add(`\`${name}\` does nothing without ${needed}.`);
+    }
+    if (isOn('retries') && isOn('waitFor') && !inherited?.has('retries')) {
+        problems.warnings.add('`retries` is ignored, since `waitFor` repeats the request anyway.');
+    }
+    if (given.has('expectStatus') && !values.useResponseCode && !inherited?.has('expectStatus')) {
+        problems.add('expectStatus', 'has no effect when `useResponseCode` is false; keep one');
+    }
+}
+function checkBody({ values, given, inherited }, problems) {
+    const [first, second] = ['body', 'uploadFile', 'files'].filter((name) => given.has(name));
+    if (first && second)
+        problems.add(second, `cannot be sent with \`${first}\`; a request has one body`);
+    if (given.has('params') && first === 'body') {
+        problems.add('params', 'cannot be sent with `body`; to add to the URL, use `query`');
+    }
+    if (given.has('params') && first === 'uploadFile') {
+        problems.warnings.add('`params` is ignored with `uploadFile`. To add to the URL, use `query`.');
+    }
+    const type = (0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .declaredType */ .t1)(values);
+    if (first === 'files' && ((0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isUntyped */ .md)(values) || (type && !(0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .asksForParts */ .kt)(values)))) {
+        problems.add('files', 'is sent as multipart with its own boundary; leave the content type out');
+    }
+    if (!first &&
+        given.has('params') &&
+        (0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .asksForParts */ .kt)(values) &&
+        !(0,_verbs_index_js__WEBPACK_IMPORTED_MODULE_4__/* .sendsForm */ .W)(values.method) &&
+        !inherited?.has('contentType')) {
+        problems.warnings.add('`params` go into the URL with this method. To send them as parts, set `method` to POST.');
+    }
+    if (values.uploadFile?.matches && values.dest?.kind === 'file' && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(values.dest.path))
+        problems.add('dest', 'must be a folder when `uploadFile` is a glob');
+}
+/** `/failed/` may be a pattern in slashes, or a piece of a path. Where a miss would pass, it must be said which. */
+function checkPatterns({ values }, problems) {
+    for (const name of ['expect', 'abortIf']) {
+        const isUnclear = ({ operator, negated, text }) => operator === 'matches' &&
+            negated === (name === 'expect') &&
+            text.endsWith('/') &&
+            /matches\s+\//i.test(text);
+        if (values[name]?.some(isUnclear))
+            problems.add(name, 'write a pattern without slashes around it; if they belong to it, put it in double quotes');
+    }
+}
+/** Whether `mask` may name this: it is the body, or one of `outputs`. */
+function isMaskable(name, outputs) {
+    return ['body', ...outputs].some((output) => output?.toLowerCase() === name.toLowerCase());
+}
+function checkOutputNames({ values, given }, problems) {
+    const taken = new Set(Object.keys(_inputs_table_js__WEBPACK_IMPORTED_MODULE_3__/* .OUTPUTS */ .py).map((name) => name.toLowerCase()));
+    const claim = (input, name) => {
+        if (name === undefined)
+            return;
+        if (taken.has(name.toLowerCase()))
+            problems.add(input, `the output "${name}" exists already; choose another name`);
+        taken.add(name.toLowerCase());
+    };
+    const { destinationProperty, successProperty, capture = [], mask = [] } = values;
+    if (destinationProperty?.toLowerCase() !== 'body')
+        claim('destinationProperty', destinationProperty);
+    claim('successProperty', successProperty);
+    for (const { name } of capture)
+        claim('capture', name);
+    if (given.has('capture') && !values.capture)
+        return;
+    const outputs = [destinationProperty, ...capture.map(({ name }) => name)];
+    if (!mask.every((name) => isMaskable(name, outputs))) {
+        problems.add('mask', 'expected names of outputs, not their values: body, or a name from `capture`');
+    }
+}
+function checkUrls({ values, given, inherited }, problems) {
+    const isOwn = (name) => given.has(name) && !inherited?.has(name);
+    const { url: urls = [], mirrors = [], checksum, dest } = values;
+    if (!given.has('url') || values.url?.length === 0) {
+        problems.add('url', 'is required, and is empty; is the variable set?');
+    }
+    if (urls.length > 1) {
+        if (mirrors.length > 0)
+            problems.add('mirrors', 'works with one `url` only; for several, give each an entry in `requests`');
+        if (Array.isArray(checksum) && checksum.length === 1) {
+            problems.add('checksum', 'one digest cannot fit several URLs; give a sums file');
+        }
+        if (dest?.kind === 'file' && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(dest.path)) {
+            problems.add('dest', 'must be a folder when there are several URLs');
+        }
+    }
+    const probed = mirrors.find(_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isProbe */ .Tb);
+    if (probed)
+        problems.add('mirrors', `cannot be ${probed.protocol} URLs`);
+    if (urls.length === 0 || urls.some(_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isHttp */ .Zc))
+        return;
+    // With no HTTP among the URLs, a check of HTTP would pass without having checked anything.
+    if (isOwn('expectStatus'))
+        problems.add('expectStatus', 'needs an http: or https: URL');
+    if (values.useTimestamp)
+        problems.warnings.add('`useTimestamp` works over HTTP only.');
+    if (urls.every(_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isProbe */ .Tb)) {
+        const needBody = [
+            'dest',
+            'extract',
+            'checksum',
+            'destinationProperty',
+            'expect',
+            'abortIf',
+            'capture',
+        ];
+        for (const name of needBody.filter(isOwn)) {
+            problems.add(name, `cannot be used with a ${urls[0]?.protocol ?? ''} URL, which only opens a connection`);
+        }
+    }
+}
+/** Checks how the inputs go together. What each method allows is in `verbs/`. */
+function checkCombination(inputs, problems) {
+    for (const check of [checkUrls, checkNeeds, checkBody, checkPatterns, checkOutputNames])
+        check(inputs, problems);
+}
+
+
+/***/ }),
+
 /***/ 3224:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3166,7 +3326,7 @@ function addSecrets(values, secrets, source) {
 
 /***/ }),
 
-/***/ 9747:
+/***/ 3926:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3331,150 +3491,8 @@ function checkCredentials({ values, given }, problems) {
 
 // EXTERNAL MODULE: ./src/plan/settings/defaults.ts
 var defaults = __nccwpck_require__(6171);
-// EXTERNAL MODULE: ./src/inputs/table.ts
-var table = __nccwpck_require__(5541);
-;// CONCATENATED MODULE: ./src/plan/settings/rules.ts
-
-
-
-
-
-/** Inputs that do nothing without one of some others. Where silence could mislead, that is an error. */
-const NEEDS = [
-    ['consecutive', ['waitFor'], 'error'],
-    ['interval', ['waitFor'], 'warning'],
-    ['useTimestamp', ['dest'], 'warning'],
-    ['executable', ['dest'], 'error'],
-    ['stripComponents', ['extract'], 'error'],
-    ['include', ['extract'], 'error'],
-    ['cacheDir', ['useCaches'], 'warning'],
-    ['clientKey', ['clientCert'], 'error'],
-    ['clientKeyPassword', ['clientCert'], 'warning'],
-];
-function checkNeeds({ values, given, inherited }, problems) {
-    const isOn = (name) => given.has(name) && values[name] !== false && values[name] !== 0;
-    for (const [name, others, severity] of NEEDS) {
-        const isIdle = name === 'consecutive' && values.consecutive === 1;
-        if (!isOn(name) || isIdle || inherited?.has(name) || others.some(isOn))
-            continue;
-        const needed = others.map((other) => `\`${other}\``).join(' or ');
-        if (severity === 'error')
-            problems.add(name, `needs ${needed}`);
-        else
-            problems.warnings.add(`\`${name}\` does nothing without ${needed}.`);
-    }
-    if (isOn('retries') && isOn('waitFor') && !inherited?.has('retries')) {
-        problems.warnings.add('`retries` is ignored, since `waitFor` repeats the request anyway.');
-    }
-    if (given.has('expectStatus') && !values.useResponseCode && !inherited?.has('expectStatus')) {
-        problems.add('expectStatus', 'has no effect when `useResponseCode` is false; keep one');
-    }
-}
-function checkBody({ values, given, inherited }, problems) {
-    const [first, second] = ['body', 'uploadFile', 'files'].filter((name) => given.has(name));
-    if (first && second)
-        problems.add(second, `cannot be sent with \`${first}\`; a request has one body`);
-    if (given.has('params') && first === 'body') {
-        problems.add('params', 'cannot be sent with `body`; to add to the URL, use `query`');
-    }
-    if (given.has('params') && first === 'uploadFile') {
-        problems.warnings.add('`params` is ignored with `uploadFile`. To add to the URL, use `query`.');
-    }
-    const type = (0,inputs_headers/* declaredType */.t1)(values);
-    if (first === 'files' && ((0,inputs_headers/* isUntyped */.md)(values) || (type && !(0,inputs_headers/* asksForParts */.kt)(values)))) {
-        problems.add('files', 'is sent as multipart with its own boundary; leave the content type out');
-    }
-    if (!first &&
-        given.has('params') &&
-        (0,inputs_headers/* asksForParts */.kt)(values) &&
-        !(0,verbs/* sendsForm */.W)(values.method) &&
-        !inherited?.has('contentType')) {
-        problems.warnings.add('`params` go into the URL with this method. To send them as parts, set `method` to POST.');
-    }
-    if (values.uploadFile?.matches && values.dest?.kind === 'file' && (0,external_node_fs_.existsSync)(values.dest.path))
-        problems.add('dest', 'must be a folder when `uploadFile` is a glob');
-}
-/** `/failed/` may be a pattern in slashes, or a piece of a path. Where a miss would pass, it must be said which. */
-function checkPatterns({ values }, problems) {
-    for (const name of ['expect', 'abortIf']) {
-        const isUnclear = ({ operator, negated, text }) => operator === 'matches' &&
-            negated === (name === 'expect') &&
-            text.endsWith('/') &&
-            /matches\s+\//i.test(text);
-        if (values[name]?.some(isUnclear))
-            problems.add(name, 'write a pattern without slashes around it; if they belong to it, put it in double quotes');
-    }
-}
-function checkOutputNames({ values, given }, problems) {
-    const taken = new Set(Object.keys(table/* OUTPUTS */.py).map((name) => name.toLowerCase()));
-    const claim = (input, name) => {
-        if (name === undefined)
-            return;
-        if (taken.has(name.toLowerCase()))
-            problems.add(input, `the output "${name}" exists already; choose another name`);
-        taken.add(name.toLowerCase());
-    };
-    const { destinationProperty, successProperty, capture = [], mask = [] } = values;
-    if (destinationProperty?.toLowerCase() !== 'body')
-        claim('destinationProperty', destinationProperty);
-    claim('successProperty', successProperty);
-    for (const { name } of capture)
-        claim('capture', name);
-    if (given.has('capture') && !values.capture)
-        return;
-    const maskable = ['body', destinationProperty, ...capture.map(({ name }) => name)];
-    const known = new Set(maskable.map((name) => name?.toLowerCase()));
-    if (mask.some((name) => !known.has(name.toLowerCase()))) {
-        problems.add('mask', 'expected names of outputs, not their values: body, or a name from `capture`');
-    }
-}
-function checkUrls({ values, given, inherited }, problems) {
-    const isOwn = (name) => given.has(name) && !inherited?.has(name);
-    const { url: urls = [], mirrors = [], checksum, dest } = values;
-    if (!given.has('url') || values.url?.length === 0) {
-        problems.add('url', 'is required, and is empty; is the variable set?');
-    }
-    if (urls.length > 1) {
-        if (mirrors.length > 0)
-            problems.add('mirrors', 'works with one `url` only; for several, give each an entry in `requests`');
-        if (Array.isArray(checksum) && checksum.length === 1) {
-            problems.add('checksum', 'one digest cannot fit several URLs; give a sums file');
-        }
-        if (dest?.kind === 'file' && (0,external_node_fs_.existsSync)(dest.path)) {
-            problems.add('dest', 'must be a folder when there are several URLs');
-        }
-    }
-    const probed = mirrors.find(text_url/* isProbe */.Tb);
-    if (probed)
-        problems.add('mirrors', `cannot be ${probed.protocol} URLs`);
-    if (urls.length === 0 || urls.some(text_url/* isHttp */.Zc))
-        return;
-    // With no HTTP among the URLs, a check of HTTP would pass without having checked anything.
-    if (isOwn('expectStatus'))
-        problems.add('expectStatus', 'needs an http: or https: URL');
-    if (values.useTimestamp)
-        problems.warnings.add('`useTimestamp` works over HTTP only.');
-    if (urls.every(text_url/* isProbe */.Tb)) {
-        const needBody = [
-            'dest',
-            'extract',
-            'checksum',
-            'destinationProperty',
-            'expect',
-            'abortIf',
-            'capture',
-        ];
-        for (const name of needBody.filter(isOwn)) {
-            problems.add(name, `cannot be used with a ${urls[0]?.protocol ?? ''} URL, which only opens a connection`);
-        }
-    }
-}
-/** Checks how the inputs go together. What each method allows is in `verbs/`. */
-function checkCombination(inputs, problems) {
-    for (const check of [checkUrls, checkNeeds, checkBody, checkPatterns, checkOutputNames])
-        check(inputs, problems);
-}
-
+// EXTERNAL MODULE: ./src/plan/settings/rules.ts
+var rules = __nccwpck_require__(1958);
 // EXTERNAL MODULE: ./src/plan/settings/secret-values.ts
 var secret_values = __nccwpck_require__(3224);
 // EXTERNAL MODULE: ./src/plan/settings/signing.ts
@@ -3502,7 +3520,7 @@ function settleValues(inputs, problems) {
     if (settings.insecure) {
         problems.warnings.add('`insecure` is on: certificates are not checked, so anyone on the way can read and change the traffic. Prefer `caCert`.');
     }
-    checkCombination(inputs, problems);
+    (0,rules/* checkCombination */.O)(inputs, problems);
     checkCredentials(inputs, problems);
     (0,signing/* checkSigning */.w)(inputs, problems);
     (0,verbs/* verbFor */.T)(settings.method).check(settings, inputs.given, problems);
@@ -4303,8 +4321,8 @@ var uploads = __nccwpck_require__(4527);
 var request = __nccwpck_require__(5430);
 // EXTERNAL MODULE: ./src/plan/settings/read.ts
 var read = __nccwpck_require__(413);
-// EXTERNAL MODULE: ./src/plan/settings/settle.ts + 4 modules
-var settle = __nccwpck_require__(9747);
+// EXTERNAL MODULE: ./src/plan/settings/settle.ts + 3 modules
+var settle = __nccwpck_require__(3926);
 ;// CONCATENATED MODULE: ./src/plan/plan.ts
 
 
@@ -4638,9 +4656,18 @@ function poolKey(settings) {
     const { proxy, resolve, caCert, clientCert, clientKey, clientKeyPassword, insecure } = settings;
     const { idleTimeout, maxRedirects, useCaches, blockBytes } = settings;
     return JSON.stringify({
-        ...{ proxy, resolve, headers: settings.headers.filter(rules/* isProxyAuthorization */.WM) },
-        ...{ caCert, clientCert, clientKey, clientKeyPassword, insecure },
-        ...{ idleTimeout, maxRedirects, useCaches, blockBytes },
+        proxy,
+        resolve,
+        headers: settings.headers.filter(rules/* isProxyAuthorization */.WM),
+        caCert,
+        clientCert,
+        clientKey,
+        clientKeyPassword,
+        insecure,
+        idleTimeout,
+        maxRedirects,
+        useCaches,
+        blockBytes,
     });
 }
 /** What the requests of a step share, and what ends with it. */

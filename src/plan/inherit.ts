@@ -4,6 +4,7 @@ import type { InputName, Inputs, Values } from '../inputs/table.ts';
 import type { Pair } from '../text/url.ts';
 import { sendsForm } from '../verbs/index.ts';
 import type { OwnInputs } from './settings/read.ts';
+import { isMaskable } from './settings/rules.ts';
 
 const CREDENTIALS = ['auth', 'username', 'password', 'token', 'audience'] as const;
 const CERTIFICATE = ['clientCert', 'clientKey', 'clientKeyPassword'] as const;
@@ -51,10 +52,8 @@ function headersOf(inherited: Values['headers'], { values, given }: OwnInputs): 
 /** The step may mask the outputs of any entry, and each entry masks those that it has. */
 function masksOf(stepMask: Values['mask'] = [], values: Values, own: OwnInputs): string[] {
   const captured = values.capture?.map(({ name }) => name) ?? [];
-  const outputs = ['body', values.destinationProperty, ...captured];
-  const has = (name: string): boolean =>
-    outputs.some((output) => output?.toLowerCase() === name.toLowerCase());
-  return [...stepMask.filter(has), ...(own.values.mask ?? [])];
+  const outputs = [values.destinationProperty, ...captured];
+  return [...stepMask.filter((name) => isMaskable(name, outputs)), ...(own.values.mask ?? [])];
 }
 
 /** An entry's whole inputs. Unless its URL `isTrusted`, the step's secrets are left out. */

@@ -11,6 +11,7 @@ import type { Vars } from './placeholders/vars.ts';
 import type { Captures, EntryLabel, PlannedEntry, PlannedRequest, Step } from './request.ts';
 import { settleDefaults } from './settings/defaults.ts';
 import { type Reading, readInputs } from './settings/read.ts';
+import { isMaskable } from './settings/rules.ts';
 import { addSecrets } from './settings/secret-values.ts';
 import { withBodyFilled } from './settings/settle.ts';
 import { WrittenFiles } from './written-files.ts';
@@ -121,8 +122,7 @@ function checkStep({ values }: Inputs, outputs: readonly (string | undefined)[])
   const problems = new Problems();
   if ((values.url?.length ?? 0) > 1)
     problems.add('url', 'is the base of `requests`, so it must be one URL');
-  const known = new Set(['body', ...outputs].map((name) => name?.toLowerCase()));
-  if (values.mask?.some((name) => !known.has(name.toLowerCase())))
+  if (values.mask?.some((name) => !isMaskable(name, outputs)))
     problems.add('mask', 'expected names of outputs, not their values: body, or a capture');
   problems.throwIfAny();
 }

@@ -1,15 +1,15 @@
-interface Task {
-  /** The positions of earlier tasks that must be done first. */
+interface Dependent {
+  /** The positions of earlier entries that must be done first. */
   readonly needs: readonly number[];
 }
 
-/** Does `work` for each task, `limit` at a time, always starting the earliest whose needs are done. */
-export function inOrderOfNeed<T extends Task>(
-  tasks: readonly T[],
+/** Does `work` for each entry, `limit` at a time, always starting the earliest whose needs are done. */
+export function inOrderOfNeed<T extends Dependent>(
+  entries: readonly T[],
   limit: number,
-  work: (task: T, index: number) => Promise<void>,
+  work: (entry: T, index: number) => Promise<void>,
 ): Promise<void> {
-  const waiting = [...tasks.entries()];
+  const waiting = [...entries.entries()];
   const done = new Set<number>();
   let running = 0;
   const takeReady = (): [number, T] | undefined => {
@@ -17,20 +17,20 @@ export function inOrderOfNeed<T extends Task>(
     return place < 0 ? undefined : waiting.splice(place, 1)[0];
   };
   return new Promise((resolve, reject) => {
-    const fill = (): void => {
+    const startReady = (): void => {
       while (running < limit) {
         const ready = takeReady();
         if (!ready) break;
-        const [index, task] = ready;
+        const [index, entry] = ready;
         running++;
-        work(task, index).then(() => {
+        work(entry, index).then(() => {
           running--;
           done.add(index);
-          fill();
+          startReady();
         }, reject);
       }
       if (running === 0) resolve();
     };
-    fill();
+    startReady();
   });
 }

@@ -15,9 +15,18 @@ function poolKey(settings: NetworkSettings): string {
   const { proxy, resolve, caCert, clientCert, clientKey, clientKeyPassword, insecure } = settings;
   const { idleTimeout, maxRedirects, useCaches, blockBytes } = settings;
   return JSON.stringify({
-    ...{ proxy, resolve, headers: settings.headers.filter(isProxyAuthorization) },
-    ...{ caCert, clientCert, clientKey, clientKeyPassword, insecure },
-    ...{ idleTimeout, maxRedirects, useCaches, blockBytes },
+    proxy,
+    resolve,
+    headers: settings.headers.filter(isProxyAuthorization),
+    caCert,
+    clientCert,
+    clientKey,
+    clientKeyPassword,
+    insecure,
+    idleTimeout,
+    maxRedirects,
+    useCaches,
+    blockBytes,
   } satisfies Record<keyof NetworkSettings, unknown>);
 }
 

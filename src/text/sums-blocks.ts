@@ -7,7 +7,7 @@ import {
   labelledDigest,
   parseDigest,
 } from './digests.ts';
-import { listing, type SumsEntry } from './sums-lines.ts';
+import { entryFor, type SumsEntry } from './sums-lines.ts';
 
 interface Block {
   readonly entries: SumsEntry[];
@@ -43,7 +43,7 @@ const certutil: BlockReader = (lines, start) => {
     ) ?? [];
   if (!label) return undefined;
   const digest = labelledDigest(label, sameLine ?? lines[start + 1]?.replace(/\s/g, '') ?? '');
-  return digest && { entries: listing(digest, name), end: start + (sameLine ? 1 : 2) };
+  return digest && { entries: entryFor(digest, name), end: start + (sameLine ? 1 : 2) };
 };
 
 /** `NAME: [LABEL =] GROUPS`, wrapped. After a long name the groups start on the next line. */
@@ -63,7 +63,7 @@ const gpg: BlockReader = (lines, start, assumed) => {
   const name = line.slice(0, Math.max(colon, 0));
   const named = algorithmNamed(name);
   const digest = label ? labelledDigest(label, hex) : bareDigest(hex, named ?? assumed);
-  return { entries: listing(digest, named ? '' : name), end };
+  return { entries: entryFor(digest, named ? '' : name), end };
 };
 
 /** Debian's `Release` and `.dsc`: a heading, then indented lines of digest, size and name. */
@@ -74,7 +74,7 @@ const debian: BlockReader = (lines, start) => {
   const end = endOfRun(lines, start + 1, (line) => row.test(line));
   const entries = lines.slice(start + 1, end).flatMap((line) => {
     const [, hex = '', name] = row.exec(line) ?? [];
-    return listing(labelledDigest(label === 'Files' ? 'md5' : label, hex), name);
+    return entryFor(labelledDigest(label === 'Files' ? 'md5' : label, hex), name);
   });
   return entries.length > 0 ? { entries, end } : undefined;
 };
@@ -90,7 +90,7 @@ export function entriesOfRecord(fields: Map<string, string>, assumed?: Algorithm
     if (!HASH_KEY.test(key)) return labelledDigest(key, value);
     return label ? labelledDigest(label, value) : parseDigest(value, assumed);
   };
-  return [...fields].flatMap(([key, value]) => listing(digestIn(key, value), name));
+  return [...fields].flatMap(([key, value]) => entryFor(digestIn(key, value), name));
 }
 
 /** `Key : value` lines, as from `Format-List`, up to a blank line or a key that comes again. */

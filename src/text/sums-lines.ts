@@ -17,7 +17,7 @@ export interface SumsEntry {
 }
 
 /** The entry, or none if there is no digest. */
-export function listing(digest: Digest | undefined, listed = ''): SumsEntry[] {
+export function entryFor(digest: Digest | undefined, listed = ''): SumsEntry[] {
   if (!digest) return [];
   const name = listed.replace(/\\+/g, '/').replace(/^\.\//, '').normalize();
   // The tools print "-" or "stdin" for a pipe, and PowerShell cuts a long path short with dots.
@@ -36,22 +36,22 @@ export function parseLine(text: string, assumed?: Algorithm): SumsEntry[] {
     : text;
   const [, tag, tagged, value = ''] = TAGGED.exec(line) ?? [];
   if (tag !== undefined)
-    return listing(tag ? labelledDigest(tag, value) : bareDigest(value, assumed), tagged);
+    return entryFor(tag ? labelledDigest(tag, value) : bareDigest(value, assumed), tagged);
 
   const lone = parseDigest(line, assumed);
-  if (lone) return listing(lone);
+  if (lone) return entryFor(lone);
   const words = line.split(/\s+/);
   const [first = '', second = ''] = words;
   // An integrity attribute may hold several.
   if (words.every((word) => /^sha\d+-/.test(word) && parseDigest(word)))
-    return words.flatMap((word) => listing(parseDigest(word)));
+    return words.flatMap((word) => entryFor(parseDigest(word)));
 
   const afterFirst = line.slice(first.length).trim();
   const digest =
     parseDigest(first, assumed) ?? (second ? bareBase64Digest(first, assumed) : undefined);
-  if (digest) return listing(digest, afterFirst.replace(/^[*?]/, ''));
+  if (digest) return entryFor(digest, afterFirst.replace(/^[*?]/, ''));
   // The table that PowerShell's Get-FileHash prints: algorithm, hash, path.
-  return listing(
+  return entryFor(
     labelledDigest(first.replace(/:$/, ''), second),
     afterFirst.slice(second.length).trim(),
   );
@@ -79,7 +79,7 @@ function parseRow(line: string, assumed?: Algorithm): SumsEntry[] {
   const digestIn = (cell: string): Digest | undefined =>
     label ? labelledDigest(label, cell) : parseDigest(cell, assumed);
   const names = cells.filter((cell) => cell !== label && /\D/.test(cell) && !digestIn(cell));
-  return names.length === 1 ? cells.flatMap((cell) => listing(digestIn(cell), names[0])) : [];
+  return names.length === 1 ? cells.flatMap((cell) => entryFor(digestIn(cell), names[0])) : [];
 }
 
 /** Reads a line in which the name comes first, or a row of a table. Prose may look like these. */
@@ -88,11 +88,11 @@ export function parseLooseLine(line: string, assumed?: Algorithm): SumsEntry[] {
   // gpg --with-colons
   const [, escaped = '', number = '', hex] = /^([^:]*):(\d+):([\dA-F]+):$/.exec(line) ?? [];
   if (hex)
-    return listing(labelledDigest(PGP_ALGORITHMS[number] ?? '', hex), decodePercent(escaped));
+    return entryFor(labelledDigest(PGP_ALGORITHMS[number] ?? '', hex), decodePercent(escaped));
 
   const row = parseRow(line, assumed);
   if (row.length > 0) return row;
   const last = line.split(/\s/).at(-1) ?? '';
   const name = unquoted(line.slice(0, -last.length).trimEnd().replace(/[:=]$/, ''));
-  return listing(parseDigest(unquoted(last), assumed), name);
+  return entryFor(parseDigest(unquoted(last), assumed), name);
 }

@@ -2,7 +2,7 @@ import { decodeSavedText, decodeText } from './decode.ts';
 import { type Algorithm, algorithmNamed, bareBase64Digest, bareDigest } from './digests.ts';
 import { parseJson } from './json.ts';
 import { entriesOfRecord, parseBlock } from './sums-blocks.ts';
-import { listing, parseLine, parseLooseLine, type SumsEntry } from './sums-lines.ts';
+import { entryFor, parseLine, parseLooseLine, type SumsEntry } from './sums-lines.ts';
 
 export type { Digest } from './digests.ts';
 export type { SumsEntry } from './sums-lines.ts';
@@ -51,7 +51,7 @@ function parseLines(lines: readonly string[], assumed?: Algorithm): SumsEntry[] 
   const differ =
     new Set(lone.map(({ hex }) => hex)).size > new Set(lone.map(({ algorithm }) => algorithm)).size;
   return found.flatMap(({ entry, heading }) =>
-    differ && !entry.name ? listing(entry.digest, heading) : entry,
+    differ && !entry.name ? entryFor(entry.digest, heading) : entry,
   );
 }
 
@@ -64,7 +64,7 @@ export function parseSums(text: string, assumed?: Algorithm): SumsEntry[] {
   const entries = parseLines(lines, assumed);
   // `shasum -U` puts its mark where other tools start the name, so both readings stand.
   if (lines.every((line) => !line || /^\w+ U/.test(line)))
-    return entries.flatMap((entry) => [entry, ...listing(entry.digest, entry.name?.slice(1))]);
+    return entries.flatMap((entry) => [entry, ...entryFor(entry.digest, entry.name?.slice(1))]);
   if (entries.length > 0) return entries;
 
   const records = /^\s*[[{]/.test(text) ? parseJsonRecords(text, assumed) : [];
@@ -72,7 +72,7 @@ export function parseSums(text: string, assumed?: Algorithm): SumsEntry[] {
   // `base64` and `xxd -p` wrap a long digest.
   const whole = text.length <= LONGEST_LINE ? lines.join('').trim() : '';
   const wrapped = bareDigest(whole, assumed) ?? bareBase64Digest(whole, assumed);
-  if (wrapped) return listing(wrapped);
+  if (wrapped) return entryFor(wrapped);
   return lines.flatMap((line) => (line.length > 32 ? parseLooseLine(line.trim(), assumed) : []));
 }
 
@@ -88,6 +88,6 @@ export function parseSumsFile(bytes: Buffer, path: string, only?: Algorithm): Su
   let entries = parseSums(text, assumed);
   // `openssl dgst -binary` writes the digest's own bytes.
   if (entries.length === 0 && bytes.length <= 64 && decodeText(bytes) === undefined)
-    entries = listing(bareDigest(bytes.toString('hex'), assumed));
+    entries = entryFor(bareDigest(bytes.toString('hex'), assumed));
   return entries.filter(({ digest }) => !only || digest.algorithm === only);
 }

@@ -84,6 +84,11 @@ function checkPatterns({ values }: Inputs, problems: Problems): void {
   }
 }
 
+/** Whether `mask` may name this: it is the body, or one of `outputs`. */
+export function isMaskable(name: string, outputs: readonly (string | undefined)[]): boolean {
+  return ['body', ...outputs].some((output) => output?.toLowerCase() === name.toLowerCase());
+}
+
 function checkOutputNames({ values, given }: Inputs, problems: Problems): void {
   const taken = new Set(Object.keys(OUTPUTS).map((name) => name.toLowerCase()));
   const claim = (input: InputName, name: string | undefined): void => {
@@ -99,9 +104,8 @@ function checkOutputNames({ values, given }: Inputs, problems: Problems): void {
   for (const { name } of capture) claim('capture', name);
 
   if (given.has('capture') && !values.capture) return;
-  const maskable = ['body', destinationProperty, ...capture.map(({ name }) => name)];
-  const known = new Set(maskable.map((name) => name?.toLowerCase()));
-  if (mask.some((name) => !known.has(name.toLowerCase()))) {
+  const outputs = [destinationProperty, ...capture.map(({ name }) => name)];
+  if (!mask.every((name) => isMaskable(name, outputs))) {
     problems.add(
       'mask',
       'expected names of outputs, not their values: body, or a name from `capture`',
