@@ -26,15 +26,15 @@ type Options = Pick<FormFile, 'type' | 'filename'>;
 
 const OPTION_START = /;\s*(?:type|filename)\s*=/i;
 /** A value runs to the next option, so that a type may have a charset. Quotes protect it. */
-const OPTION = /;\s*(type|filename)\s*=\s*(?:"([^"]*)"|(.*?))\s*(?=;\s*(?:type|filename)\s*=|$)/gis;
+const OPTION = /;\s*(type|filename)\s*=\s*(?:"([^"]*)"\s*|(.*?))(?=;\s*(?:type|filename)\s*=|$)/gis;
 
 function parseOptions(typed: string, fill: Fill): Options {
   const options: { type?: string; filename?: string } = {};
   for (const [, word = '', quoted, bare = ''] of typed.matchAll(OPTION)) {
     const name = word.toLowerCase() === 'type' ? 'type' : 'filename';
     if (name in options) throw new Invalid(`;${name}= stands twice; keep one`);
-    options[name] =
-      name === 'type' ? parseHeaderValue(quoted ?? bare, fill) : fill.text(quoted ?? bare);
+    const value = quoted ?? bare.trimEnd();
+    options[name] = name === 'type' ? parseHeaderValue(value, fill) : fill.text(value);
   }
   if (options.type !== undefined && !/^[\w.+-]+\/[\w.+-]+\s*(;|$)/.test(options.type))
     throw new Invalid('expected a media type after ;type=, such as application/zip');
