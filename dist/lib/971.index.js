@@ -150,7 +150,8 @@ function splitSubject(text, compile, fill) {
             if (error instanceof condition/* PathError */.ER)
                 throw new problems/* Invalid */.WO(error.message);
             const reason = (0,errors/* messageOf */.bD)(error).replace(/ \('.*$/s, '');
-            const cure = /\[\?.*[=<>] *(?!true|false|null)[a-z]/i.test(path)
+            const filter = path.slice(path.indexOf('[?'));
+            const cure = /^\[\?.*[=<>] *(?!true|false|null)[a-z]/i.test(filter)
                 ? "in a filter, text needs quotes, as in [?@.state == 'done']"
                 : "write an unusual name as $['my name']";
             throw new problems/* Invalid */.WO(`not a valid JSONPath (${reason}); ${cure}`);

@@ -2089,15 +2089,15 @@ const OUTPUTS = {
 
 const OPTION_START = /;\s*(?:type|filename)\s*=/i;
 /** A value runs to the next option, so that a type may have a charset. Quotes protect it. */
-const OPTION = /;\s*(type|filename)\s*=\s*(?:"([^"]*)"|(.*?))\s*(?=;\s*(?:type|filename)\s*=|$)/gis;
+const OPTION = /;\s*(type|filename)\s*=\s*(?:"([^"]*)"\s*|(.*?))(?=;\s*(?:type|filename)\s*=|$)/gis;
 function parseOptions(typed, fill) {
     const options = {};
     for (const [, word = '', quoted, bare = ''] of typed.matchAll(OPTION)) {
         const name = word.toLowerCase() === 'type' ? 'type' : 'filename';
         if (name in options)
             throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`;${name}= stands twice; keep one`);
-        options[name] =
-            name === 'type' ? (0,_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .parseHeaderValue */ .eT)(quoted ?? bare, fill) : fill.text(quoted ?? bare);
+        const value = quoted ?? bare.trimEnd();
+        options[name] = name === 'type' ? (0,_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .parseHeaderValue */ .eT)(value, fill) : fill.text(value);
     }
     if (options.type !== undefined && !/^[\w.+-]+\/[\w.+-]+\s*(;|$)/.test(options.type))
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('expected a media type after ;type=, such as application/zip');

@@ -47,7 +47,8 @@ export function splitSubject(
     } catch (error) {
       if (error instanceof PathError) throw new Invalid(error.message);
       const reason = messageOf(error).replace(/ \('.*$/s, '');
-      const cure = /\[\?.*[=<>] *(?!true|false|null)[a-z]/i.test(path)
+      const filter = path.slice(path.indexOf('[?'));
+      const cure = /^\[\?.*[=<>] *(?!true|false|null)[a-z]/i.test(filter)
         ? "in a filter, text needs quotes, as in [?@.state == 'done']"
         : "write an unusual name as $['my name']";
       throw new Invalid(`not a valid JSONPath (${reason}); ${cure}`);
