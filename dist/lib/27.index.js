@@ -630,7 +630,7 @@ const SECRET_VARIABLES = { token: 'HTTP_TASKS_TOKEN', password: 'HTTP_TASKS_PASS
 /** Takes a secret from the environment where the flags call for one and do not give it. */
 function addSecrets(inputs, env) {
     const auth = inputs.get('auth')?.toLowerCase();
-    const hasOwnLogin = /^\s*"?authorization/im.test(inputs.get('headers') ?? '') ||
+    const hasOwnLogin = /^[^\S\r\n]*"?authorization/im.test(inputs.get('headers') ?? '') ||
         /\/\/[^/\n]*@|^ftp:/im.test(inputs.get('url') ?? '');
     const wantsPassword = inputs.has('username') || inputs.has('password') || auth === 'basic' || auth === 'digest';
     const name = wantsPassword ? 'password' : 'token';

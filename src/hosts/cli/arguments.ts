@@ -7,7 +7,7 @@ const SECRET_VARIABLES = { token: 'HTTP_TASKS_TOKEN', password: 'HTTP_TASKS_PASS
 function addSecrets(inputs: Map<string, string>, env: NodeJS.ProcessEnv): void {
   const auth = inputs.get('auth')?.toLowerCase();
   const hasOwnLogin =
-    /^\s*"?authorization/im.test(inputs.get('headers') ?? '') ||
+    /^[^\S\r\n]*"?authorization/im.test(inputs.get('headers') ?? '') ||
     /\/\/[^/\n]*@|^ftp:/im.test(inputs.get('url') ?? '');
   const wantsPassword =
     inputs.has('username') || inputs.has('password') || auth === 'basic' || auth === 'digest';
