@@ -117,6 +117,7 @@ test.each([
   ['a cut zip', zipOf([first]).subarray(0, -1), /damaged/],
   ['a zip cut after a zip that it stores', cutAfterInner, /damaged/],
   ['a self-extractor cut likewise', Buffer.concat([Buffer.from('MZ'), cutAfterInner]), /not a tar/],
+  ['a zip with a damaged name', zipOf([first]).fill('_', 30, 31), /another name/],
   ['a zip that counts too few entries', undercounted, /more entries than it counts/],
   ['a path that climbs', tarOf([first, { path: 'a/../../evil' }]), /would leave/],
   ['an absolute path', tarOf([first, { path: '/tmp/evil' }]), /would leave/],

@@ -69,11 +69,18 @@ function unchecked(reader, start, { compressionMethod, compressedSize, uncompres
     const inflate = (0,external_node_zlib_.createInflateRaw)({ chunkSize: CHUNK_BYTES });
     return (0,external_node_stream_.pipeline)(chunksAt(reader, start, compressedSize), inflate, () => undefined);
 }
+/** Where an entry's data starts. No CRC covers a name, so only its two copies can show damage. */
+async function dataStartOf(zip, entry, path) {
+    const { fileDataStart, fileName } = await zip.readLocalFileHeaderPromise(entry);
+    const spelling = (name) => name.toString('latin1').replaceAll('\\', '/');
+    if (spelling(fileName) === spelling(entry.fileNameRaw))
+        return fileDataStart;
+    throw new Error(`${(0,archive_entry/* named */.KT)(path)} has another name in the zip's list than beside its data`);
+}
 /** An entry's bytes, and never more of them than it lists. */
-async function* contentOf(zip, reader, entry, path) {
-    const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
+async function* contentOf(reader, start, entry, path) {
     let [size, sum] = [0, 0];
-    for await (const chunk of unchecked(reader, fileDataStart, entry, path)) {
+    for await (const chunk of unchecked(reader, start, entry, path)) {
         size += chunk.length;
         if (size > entry.uncompressedSize)
             throw wrongSize(path);
@@ -185,6 +192,7 @@ async function entryOf(zip, reader, entry) {
     const kind = (attributes >>> 16) & TYPE_BITS;
     const common = { path, mode: (attributes >>> 16) & 0o777 || undefined, modified: timeOf(entry) };
     const size = entry.uncompressedSize;
+    const start = await dataStartOf(zip, entry, path);
     if (path.endsWith('/') || kind === FOLDER)
         return { ...common, type: 'folder' };
     if (!entry.canDecodeFileData()) {
@@ -193,7 +201,7 @@ async function entryOf(zip, reader, entry) {
             : `uses compression method ${entry.compressionMethod}`;
         throw (0,archive_entry/* refusal */.x5)(`${(0,archive_entry/* named */.KT)(path)} ${cause}, which is not supported`, 'Save it with `dest` and unpack it yourself.');
     }
-    const content = contentOf(zip, reader, entry, path);
+    const content = contentOf(reader, start, entry, path);
     if (kind !== SYMLINK) {
         const mode = common.mode ?? (attributes & DOS_READ_ONLY ? 0o444 : undefined);
         return { ...common, type: 'file', mode, size, content };

@@ -44,16 +44,23 @@ function unchecked(
   return pipeline(chunksAt(reader, start, compressedSize), inflate, () => undefined);
 }
 
+/** Where an entry's data starts. No CRC covers a name, so only its two copies can show damage. */
+export async function dataStartOf(zip: ZipFile, entry: ZipEntry, path: string): Promise<number> {
+  const { fileDataStart, fileName } = await zip.readLocalFileHeaderPromise(entry);
+  const spelling = (name: Buffer): string => name.toString('latin1').replaceAll('\\', '/');
+  if (spelling(fileName) === spelling(entry.fileNameRaw)) return fileDataStart;
+  throw new Error(`${named(path)} has another name in the zip's list than beside its data`);
+}
+
 /** An entry's bytes, and never more of them than it lists. */
 export async function* contentOf(
-  zip: ZipFile,
   reader: OffsetReader,
+  start: number,
   entry: ZipEntry,
   path: string,
 ): AsyncGenerator<Buffer> {
-  const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
   let [size, sum] = [0, 0];
-  for await (const chunk of unchecked(reader, fileDataStart, entry, path)) {
+  for await (const chunk of unchecked(reader, start, entry, path)) {
     size += chunk.length;
     if (size > entry.uncompressedSize) throw wrongSize(path);
     sum = crc32(chunk, sum);

@@ -12,7 +12,7 @@ import { decodeName } from './names.ts';
 import type { Pace } from './pace.ts';
 import { LONGEST_PATH } from './paths.ts';
 import type { ZipBounds } from './zip-bounds.ts';
-import { contentOf } from './zip-content.ts';
+import { contentOf, dataStartOf } from './zip-content.ts';
 import { OffsetReader } from './zip-reader.ts';
 
 const [TYPE_BITS, SYMLINK, FOLDER] = [0o170000, 0o120000, 0o040000];
@@ -63,6 +63,7 @@ async function entryOf(zip: ZipFile, reader: OffsetReader, entry: ZipEntry): Pro
   const kind = (attributes >>> 16) & TYPE_BITS;
   const common = { path, mode: (attributes >>> 16) & 0o777 || undefined, modified: timeOf(entry) };
   const size = entry.uncompressedSize;
+  const start = await dataStartOf(zip, entry, path);
   if (path.endsWith('/') || kind === FOLDER) return { ...common, type: 'folder' };
   if (!entry.canDecodeFileData()) {
     const cause = entry.isEncrypted()
@@ -73,7 +74,7 @@ async function entryOf(zip: ZipFile, reader: OffsetReader, entry: ZipEntry): Pro
       'Save it with `dest` and unpack it yourself.',
     );
   }
-  const content = contentOf(zip, reader, entry, path);
+  const content = contentOf(reader, start, entry, path);
   if (kind !== SYMLINK) {
     const mode = common.mode ?? (attributes & DOS_READ_ONLY ? 0o444 : undefined);
     return { ...common, type: 'file', mode, size, content };
