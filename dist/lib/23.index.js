@@ -3,6 +3,38 @@ exports.id = 23;
 exports.ids = [23];
 exports.modules = {
 
+/***/ 2474:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ decodeAhead),
+/* harmony export */   N: () => (/* binding */ DECODED_CHUNK_BYTES)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(351);
+
+
+
+const DECODED_CHUNK_BYTES = _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv;
+const CHUNKS_AHEAD = 4;
+/** Decodes a file some chunks ahead of its reader, so that the thread pool works while files are written. */
+async function* decodeAhead(path, decoder, range = {}) {
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(path, { ...range, highWaterMark: _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv });
+    const ahead = new node_stream__WEBPACK_IMPORTED_MODULE_1__.PassThrough({ objectMode: true, highWaterMark: CHUNKS_AHEAD });
+    try {
+        yield* (0,node_stream__WEBPACK_IMPORTED_MODULE_1__.pipeline)(file, decoder, ahead, () => undefined);
+    }
+    finally {
+        file.destroy();
+    }
+}
+
+
+/***/ }),
+
 /***/ 2522:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -43,11 +75,13 @@ function named(path) {
 
 
 const ESCAPE = 0xdc00;
+const REPLACEMENT = '\ufffd';
 const ESCAPED_BYTE = /([\udc80-\udcff])/u;
-function decodeName(bytes) {
-    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
-        return bytes.toString();
-    return bytes.toString('latin1').replace(/[^/]+/g, (part) => {
+function decodeName(bytes, start = 0, end = bytes.length) {
+    const text = bytes.toString('utf8', start, end);
+    if (!text.includes(REPLACEMENT))
+        return text;
+    return bytes.toString('latin1', start, end).replace(/[^/]+/g, (part) => {
         const raw = Buffer.from(part, 'latin1');
         if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(raw))
             return raw.toString();
@@ -67,8 +101,9 @@ function encodeName(name, platform = process.platform) {
     });
     return isUnicodeOnly ? Buffer.concat(pieces).toString() : Buffer.concat(pieces);
 }
+/** The parts are plain names by now, so there is nothing to normalize. */
 function onDisk(root, ...parts) {
-    return encodeName((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, ...parts));
+    return encodeName([root, ...parts].join(node_path__WEBPACK_IMPORTED_MODULE_1__.sep));
 }
 
 
@@ -79,6 +114,7 @@ function onDisk(root, ...parts) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BO: () => (/* binding */ presentAt),
+/* harmony export */   GK: () => (/* binding */ linksUnder),
 /* harmony export */   Ho: () => (/* binding */ entryParts),
 /* harmony export */   No: () => (/* binding */ staysInside),
 /* harmony export */   Qh: () => (/* binding */ isRooted),
@@ -168,12 +204,21 @@ function follow(root, parts, linkAt) {
     }
     return reached;
 }
-/** Whether a path never leaves `root`, by the links that are on disk. */
-function staysInside(root, parts) {
-    const linkAt = (reached) => {
-        const path = (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, ...reached);
-        return presentAt(path)?.isSymbolicLink() ? (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeName */ .e4)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path, 'buffer')) : undefined;
+/** The links that are on disk under `root`. Each path is looked at once, so ask anew after a change. */
+function linksUnder(root) {
+    const targets = new Map();
+    return (parts) => {
+        const name = parts.join('/');
+        if (!targets.has(name)) {
+            const path = (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, name);
+            const isLink = presentAt(path)?.isSymbolicLink();
+            targets.set(name, isLink ? (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeName */ .e4)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path, 'buffer')) : undefined);
+        }
+        return targets.get(name);
     };
+}
+/** Whether a path never leaves `root`. */
+function staysInside(root, parts, linkAt = linksUnder(root)) {
     return follow(root, parts, linkAt) !== undefined;
 }
 
@@ -226,12 +271,12 @@ class Budget {
     }
 }
 
-// EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(8522);
 // EXTERNAL MODULE: ./src/files/blocks.ts
 var blocks = __webpack_require__(7737);
+// EXTERNAL MODULE: ./src/archive/decode-ahead.ts
+var decode_ahead = __webpack_require__(2474);
 ;// CONCATENATED MODULE: ./src/archive/decompress.ts
 
 
@@ -241,14 +286,8 @@ var blocks = __webpack_require__(7737);
 const CHUNK_BYTES = 256 * limits/* KiB */.ty;
 /** Node stops at a zero after a member. A tar notices what is then missing, but a single file cannot. */
 async function* gunzip(path, isSingle) {
-    const file = (0,external_node_fs_.createReadStream)(path, { highWaterMark: CHUNK_BYTES });
-    const stream = (0,external_node_stream_.pipeline)(file, (0,external_node_zlib_.createGunzip)({ chunkSize: CHUNK_BYTES }), () => undefined);
-    try {
-        yield* stream;
-    }
-    finally {
-        file.destroy();
-    }
+    const stream = (0,external_node_zlib_.createGunzip)({ chunkSize: decode_ahead/* DECODED_CHUNK_BYTES */.N });
+    yield* (0,decode_ahead/* decodeAhead */.M)(path, stream);
     if (!isSingle)
         return;
     const after = (0,external_node_fs_.createReadStream)(path, { start: stream.bytesWritten, highWaterMark: CHUNK_BYTES });
@@ -329,13 +368,14 @@ class FolderStamps {
         }
     }
     finish() {
+        const links = (0,paths/* linksUnder */.GK)(this.#root);
         for (const folder of this.#folders) {
             const { modified } = folder;
             if (!modified)
                 continue;
             this.#at(folder, (path) => {
                 (0,external_node_fs_.utimesSync)(path, modified, modified);
-            });
+            }, links);
         }
         this.#setModes(this.#toLock);
         this.#setModes(this.#unlocked);
@@ -359,9 +399,9 @@ class FolderStamps {
         }
     }
     /** The folder may be another user's, or on a file system without modes. That fails no step. */
-    #at({ parts }, change) {
+    #at({ parts }, change, links) {
         (0,workspace/* quietly */.g)(() => {
-            if ((0,paths/* staysInside */.No)(this.#root, parts))
+            if ((0,paths/* staysInside */.No)(this.#root, parts, links))
                 change((0,names/* onDisk */.FC)(this.#root, ...parts));
         });
     }
@@ -460,12 +500,13 @@ class ByteReader {
     position = 0;
     #chunks;
     #held = Buffer.alloc(0);
+    #at = 0;
     constructor(chunks) {
         this.#chunks = chunks[Symbol.asyncIterator]();
     }
     /** The next `length` bytes, or fewer at the end. */
     async upTo(length) {
-        if (this.#held.length >= length)
+        if (this.#unread >= length)
             return Buffer.from(this.#take(length));
         const pieces = [];
         const end = this.position + length;
@@ -480,16 +521,24 @@ class ByteReader {
         return bytes;
     }
     /** The next `length` bytes, without holding them all: take each piece before the next. */
-    async *stream(length) {
-        for (const end = this.position + length; this.position < end;)
-            yield await this.#some(end - this.position);
+    pieces(length) {
+        return this.#unread >= length ? [this.#take(length)] : this.#stream(this.position + length);
     }
     async skipTo(position) {
-        while (this.position < position)
+        while (position - this.position > this.#unread)
             await this.#some(position - this.position);
+        if (position > this.position)
+            this.#pass(position - this.position);
     }
     async close() {
         await this.#chunks.return?.();
+    }
+    get #unread() {
+        return this.#held.length - this.#at;
+    }
+    async *#stream(end) {
+        while (this.position < end)
+            yield await this.#some(end - this.position);
     }
     async #some(most) {
         if (!(await this.#hasMore()))
@@ -497,19 +546,22 @@ class ByteReader {
         return this.#take(most);
     }
     async #hasMore() {
-        while (this.#held.length === 0) {
+        while (this.#unread === 0) {
             const next = await this.#chunks.next();
             if (next.done)
                 return false;
-            this.#held = next.value;
+            [this.#held, this.#at] = [next.value, 0];
         }
         return true;
     }
     #take(most) {
-        const taken = this.#held.subarray(0, most);
-        this.#held = this.#held.subarray(taken.length);
-        this.position += taken.length;
+        const taken = this.#held.subarray(this.#at, this.#at + most);
+        this.#pass(taken.length);
         return taken;
+    }
+    #pass(length) {
+        this.#at += length;
+        this.position += length;
     }
 }
 
@@ -519,13 +571,12 @@ var suffixes = __webpack_require__(8601);
 // The fields of a tar header in its v7, ustar and GNU forms, and the records of a pax header.
 
 const BLOCK = 512;
-const ZEROS = Buffer.alloc(BLOCK);
 const [SUM_START, SUM_END] = [148, 156];
 function padded(length) {
     return Math.ceil(length / BLOCK) * BLOCK;
 }
 function isZeros(block) {
-    return block.equals(ZEROS.subarray(0, block.length));
+    return block.every((byte) => byte === 0);
 }
 /** A header holds the sum of its own bytes, which some old writers took as signed. */
 function tar_header_isHeader(block) {
@@ -541,9 +592,10 @@ function tar_header_isHeader(block) {
     return stated === sum || stated === sum - 256 * high;
 }
 function textAt(bytes, start = 0, length = bytes.length) {
-    const field = bytes.subarray(start, start + length);
-    const end = field.indexOf(0);
-    return (0,names/* decodeName */.e4)(end < 0 ? field : field.subarray(0, end));
+    let end = start;
+    while (end < start + length && bytes[end])
+        end++;
+    return end > start ? (0,names/* decodeName */.e4)(bytes, start, end) : '';
 }
 /** Octal text, or base 256 if the first bit is set. */
 function numberAt(block, start, length) {
@@ -551,10 +603,10 @@ function numberAt(block, start, length) {
         const bits = BigInt(`0x${block.toString('hex', start, start + length)}`);
         return Number(BigInt.asIntN(length * 8 - 1, bits));
     }
-    const digits = /^ *([0-7]*) *(\0|$)/.exec(block.toString('latin1', start, start + length))?.[1];
-    if (digits === undefined)
+    const text = textAt(block, start, length);
+    if (!/^ *[0-7]* *$/.test(text))
         throw new Error('a header holds a number that cannot be read');
-    return digits ? parseInt(digits, 8) : 0;
+    return parseInt(text, 8) || 0;
 }
 /** A size or an offset, from a header's number or a pax record's decimal text. */
 function byteCount(value) {
@@ -788,9 +840,11 @@ class Extensions {
         else
             this.#addRecords(body);
     }
+    /** Of a global header, only the time counts. */
     applyTo(header, global) {
         return {
-            ...header,
+            flag: header.flag,
+            mode: header.mode,
             path: this.get('GNU.sparse.name') ?? this.get('path') ?? this.#longName ?? header.path,
             target: this.get('linkpath') ?? this.#longTarget ?? header.target,
             size: byteCount(this.get('size') ?? header.size),
@@ -871,7 +925,7 @@ async function* sparseContent({ size, map }, reader, end) {
         if (offset < reached || offset + length > size || reader.position + length > end)
             throw misfit();
         yield offset - reached;
-        yield* reader.stream(length);
+        yield* reader.pieces(length);
         reached = offset + length;
     }
     if (reader.position !== end)
@@ -887,6 +941,7 @@ async function* sparseContent({ size, map }, reader, end) {
 
 
 const LONGEST_EXTENSION = 16 * limits/* MiB */.lv;
+const NO_EXTENSIONS = new Extensions();
 const FILE_FLAGS = /^[07S]$/;
 const VOLUME_LABEL = 'V';
 const tar_UNSUPPORTED = {
@@ -906,26 +961,9 @@ function entryWithoutContent({ flag, path, target, mode, seconds }) {
         return { ...common, type: 'folder' };
     throw (0,archive_entry/* refusal */.x5)(`${(0,archive_entry/* named */.KT)(path)} is ${tar_UNSUPPORTED[flag] ?? `of type ${(0,archive_entry/* named */.KT)(flag)}`}, not a file, folder or link`, archive_entry/* UNPACK_IT_YOURSELF */.vC);
 }
-/** Gives the entry of a header, and leaves the reader at the next one. */
-async function* entryAt(reader, block, header, extensions) {
-    const { flag, path, mode, seconds } = header;
-    const inHeader = flag === 'S' ? await gnuSparse(block, reader) : undefined;
-    // Some writers give links and folders a size, though no data follows.
-    const end = reader.position + (/^[125]$/.test(flag) ? 0 : header.size);
-    if (FILE_FLAGS.test(flag) && !path.endsWith('/')) {
-        const sparse = inHeader ?? (await paxSparse(extensions, reader));
-        yield {
-            type: 'file',
-            path,
-            mode,
-            modified: new Date(seconds * 1000),
-            size: sparse?.size ?? header.size,
-            content: sparse ? sparseContent(sparse, reader, end) : reader.stream(header.size),
-        };
-    }
-    else if (flag !== VOLUME_LABEL)
-        yield entryWithoutContent(header);
-    await reader.skipTo(padded(end));
+function fileEntry(header, size, content) {
+    const { path, mode, seconds } = header;
+    return { type: 'file', path, mode, modified: new Date(seconds * 1000), size, content };
 }
 /** Reads on from the first block of zeros, since a compression's own checksum comes last. */
 async function readPastEnd(reader, { warn }) {
@@ -943,35 +981,47 @@ async function readPastEnd(reader, { warn }) {
     while (block.length > 0)
         block = await reader.upTo(limits/* MiB */.lv);
 }
-async function* entriesFrom(reader, options) {
-    const global = new Extensions();
-    let pending;
+/** The next entry's header, with what the extended headers before it say. Nothing at the end. */
+async function nextHead(reader, global, options) {
+    let extensions;
     let block = await reader.upTo(BLOCK);
     for (; block.length === BLOCK && !isZeros(block); block = await reader.upTo(BLOCK)) {
         const header = parseHeader(block);
-        if (Extensions.isFlag(header.flag)) {
-            if (header.size > LONGEST_EXTENSION)
-                throw new Error('an extended header is too long');
-            const body = (await reader.exactly(padded(header.size))).subarray(0, header.size);
-            (header.flag === 'g' ? global : (pending ??= new Extensions())).add(header.flag, body);
-            continue;
-        }
-        const extensions = pending ?? new Extensions();
-        pending = undefined;
-        yield* entryAt(reader, block, extensions.applyTo(header, global), extensions);
+        if (!Extensions.isFlag(header.flag))
+            return { block, header: (extensions ?? NO_EXTENSIONS).applyTo(header, global), extensions };
+        if (header.size > LONGEST_EXTENSION)
+            throw new Error('an extended header is too long');
+        const body = (await reader.exactly(padded(header.size))).subarray(0, header.size);
+        (header.flag === 'g' ? global : (extensions ??= new Extensions())).add(header.flag, body);
     }
-    if (pending)
+    if (extensions)
         throw new Error('it breaks off inside an entry');
     if (block.length === BLOCK)
         await readPastEnd(reader, options);
     else if (!options.wasCompressed || !isZeros(block))
         throw new Error('it breaks off before its end mark');
+    return undefined;
 }
 /** A tar's entries. Take a file's content before asking for the next entry, or not at all. */
 async function* tarEntries(chunks, options) {
     const reader = new ByteReader(chunks);
+    const global = new Extensions();
     try {
-        yield* entriesFrom(reader, options);
+        for (let head; (head = await nextHead(reader, global, options));) {
+            const { block, header, extensions } = head;
+            const inHeader = header.flag === 'S' ? await gnuSparse(block, reader) : undefined;
+            // Some writers give links and folders a size, though no data follows.
+            const end = reader.position + (/^[125]$/.test(header.flag) ? 0 : header.size);
+            if (FILE_FLAGS.test(header.flag) && !header.path.endsWith('/')) {
+                const sparse = inHeader ?? (extensions && (await paxSparse(extensions, reader)));
+                yield sparse
+                    ? fileEntry(header, sparse.size, sparseContent(sparse, reader, end))
+                    : fileEntry(header, header.size, reader.pieces(header.size));
+            }
+            else if (header.flag !== VOLUME_LABEL)
+                yield entryWithoutContent(header);
+            await reader.skipTo(padded(end));
+        }
     }
     finally {
         await reader.close();
@@ -992,7 +1042,9 @@ async function fillFile(descriptor, content, modified, pace) {
             }
             for (let done = 0; done < piece.length;)
                 done += (0,external_node_fs_.writeSync)(descriptor, piece, done, piece.length - done, position + done);
-            written = position += piece.length;
+            // An empty piece after a hole does not lengthen the file.
+            if (piece.length > 0)
+                written = position += piece.length;
         }
         if (written < position)
             (0,external_node_fs_.ftruncateSync)(descriptor, position);

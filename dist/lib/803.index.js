@@ -12,16 +12,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(351);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7311);
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7311);
+/* harmony import */ var _decode_ahead_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2474);
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2522);
 // Node's decoder passes a cut frame on some versions, and may stop after the first of several. So
 // the frames are found here (RFC 8878), and each is decoded by itself.
-
 
 
 
@@ -32,7 +29,6 @@ const [SINGLE_SEGMENT, HAS_CHECKSUM] = [0x20, 0x04];
 const RUN_BLOCK = 1;
 /** As `--long=31` needs. Only as much of a window as the content fills takes memory. */
 const LARGEST_WINDOW_LOG = 31;
-const CHUNK_BYTES = 1024 * _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .KiB */ .ty;
 const BLOCKS_PER_BREATH = 4096;
 function numberAt(file, position, length) {
     const bytes = Buffer.alloc(length);
@@ -53,25 +49,19 @@ async function endOfFrame(file, start, signal) {
         if (isLast)
             return position + (flags & HAS_CHECKSUM ? 4 : 0);
         if (blocks % BLOCKS_PER_BREATH === 0)
-            await (0,_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .breathe */ .q7)(signal);
+            await (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .breathe */ .q7)(signal);
     }
 }
-async function* decodeFrame(path, start, end) {
-    const frame = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(path, { start, end: end - 1, highWaterMark: CHUNK_BYTES });
-    const decoder = node_zlib__WEBPACK_IMPORTED_MODULE_2___default().createZstdDecompress({
-        chunkSize: CHUNK_BYTES,
-        params: { [(node_zlib__WEBPACK_IMPORTED_MODULE_2___default().constants).ZSTD_d_windowLogMax]: LARGEST_WINDOW_LOG },
+function decodeFrame(path, start, end) {
+    const decoder = node_zlib__WEBPACK_IMPORTED_MODULE_1___default().createZstdDecompress({
+        chunkSize: _decode_ahead_js__WEBPACK_IMPORTED_MODULE_3__/* .DECODED_CHUNK_BYTES */ .N,
+        params: { [(node_zlib__WEBPACK_IMPORTED_MODULE_1___default().constants).ZSTD_d_windowLogMax]: LARGEST_WINDOW_LOG },
     });
-    try {
-        yield* (0,node_stream__WEBPACK_IMPORTED_MODULE_1__.pipeline)(frame, decoder, () => undefined);
-    }
-    finally {
-        frame.destroy();
-    }
+    return (0,_decode_ahead_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeAhead */ .M)(path, decoder, { start, end: end - 1 });
 }
 async function* unzstd(path, signal) {
-    if (!Object.hasOwn((node_zlib__WEBPACK_IMPORTED_MODULE_2___default()), 'createZstdDecompress'))
-        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .refusal */ .x5)(`the file is zstd, which Node ${process.versions.node} cannot read`, 'Use Node 22.15 or later, or save it with `dest` and unpack it yourself.');
+    if (!Object.hasOwn((node_zlib__WEBPACK_IMPORTED_MODULE_1___default()), 'createZstdDecompress'))
+        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)(`the file is zstd, which Node ${process.versions.node} cannot read`, 'Use Node 22.15 or later, or save it with `dest` and unpack it yourself.');
     const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
     try {
         const { size } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(file);
@@ -89,7 +79,7 @@ async function* unzstd(path, signal) {
                 throw new Error('it breaks off');
             if (!isSkippable)
                 yield* decodeFrame(path, start, end);
-            await (0,_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .breathe */ .q7)(signal);
+            await (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .breathe */ .q7)(signal);
             start = end;
         }
     }

@@ -3,6 +3,7 @@ export class ByteReader {
   position = 0;
   readonly #chunks: AsyncIterator<Buffer>;
   #held: Buffer = Buffer.alloc(0);
+  #at = 0;
 
   constructor(chunks: AsyncIterable<Buffer>) {
     this.#chunks = chunks[Symbol.asyncIterator]();
@@ -10,7 +11,7 @@ export class ByteReader {
 
   /** The next `length` bytes, or fewer at the end. */
   async upTo(length: number): Promise<Buffer> {
-    if (this.#held.length >= length) return Buffer.from(this.#take(length));
+    if (this.#unread >= length) return Buffer.from(this.#take(length));
     const pieces: Buffer[] = [];
     const end = this.position + length;
     while (this.position < end && (await this.#hasMore()))
@@ -25,17 +26,25 @@ export class ByteReader {
   }
 
   /** The next `length` bytes, without holding them all: take each piece before the next. */
-  async *stream(length: number): AsyncGenerator<Buffer> {
-    for (const end = this.position + length; this.position < end;)
-      yield await this.#some(end - this.position);
+  pieces(length: number): Iterable<Buffer> | AsyncIterable<Buffer> {
+    return this.#unread >= length ? [this.#take(length)] : this.#stream(this.position + length);
   }
 
   async skipTo(position: number): Promise<void> {
-    while (this.position < position) await this.#some(position - this.position);
+    while (position - this.position > this.#unread) await this.#some(position - this.position);
+    if (position > this.position) this.#pass(position - this.position);
   }
 
   async close(): Promise<void> {
     await this.#chunks.return?.();
+  }
+
+  get #unread(): number {
+    return this.#held.length - this.#at;
+  }
+
+  async *#stream(end: number): AsyncGenerator<Buffer> {
+    while (this.position < end) yield await this.#some(end - this.position);
   }
 
   async #some(most: number): Promise<Buffer> {
@@ -44,18 +53,22 @@ export class ByteReader {
   }
 
   async #hasMore(): Promise<boolean> {
-    while (this.#held.length === 0) {
+    while (this.#unread === 0) {
       const next = await this.#chunks.next();
       if (next.done) return false;
-      this.#held = next.value;
+      [this.#held, this.#at] = [next.value, 0];
     }
     return true;
   }
 
   #take(most: number): Buffer {
-    const taken = this.#held.subarray(0, most);
-    this.#held = this.#held.subarray(taken.length);
-    this.position += taken.length;
+    const taken = this.#held.subarray(this.#at, this.#at + most);
+    this.#pass(taken.length);
     return taken;
+  }
+
+  #pass(length: number): void {
+    this.#at += length;
+    this.position += length;
   }
 }

@@ -1,9 +1,9 @@
 import { createReadStream } from 'node:fs';
-import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { readBlocks } from '../files/blocks.ts';
 import { KiB } from '../limits.ts';
 import type { Budget } from './budget.ts';
+import { decodeAhead, DECODED_CHUNK_BYTES } from './decode-ahead.ts';
 
 export type Compression = 'gzip' | 'xz' | 'zstd' | 'bzip2';
 
@@ -16,13 +16,8 @@ const CHUNK_BYTES = 256 * KiB;
 
 /** Node stops at a zero after a member. A tar notices what is then missing, but a single file cannot. */
 async function* gunzip(path: string, isSingle: boolean): AsyncGenerator<Buffer> {
-  const file = createReadStream(path, { highWaterMark: CHUNK_BYTES });
-  const stream = pipeline(file, createGunzip({ chunkSize: CHUNK_BYTES }), () => undefined);
-  try {
-    yield* stream as AsyncIterable<Buffer>;
-  } finally {
-    file.destroy();
-  }
+  const stream = createGunzip({ chunkSize: DECODED_CHUNK_BYTES });
+  yield* decodeAhead(path, stream);
   if (!isSingle) return;
   const after = createReadStream(path, { start: stream.bytesWritten, highWaterMark: CHUNK_BYTES });
   for await (const rest of after as AsyncIterable<Buffer>)

@@ -3,6 +3,8 @@ import { TaskError } from '../errors.ts';
 /** A stretch of a file: its bytes, or the length of a hole in a sparse file. */
 export type Piece = Uint8Array | number;
 
+export type Content = Iterable<Piece> | AsyncIterable<Piece>;
+
 export type Entry = {
   readonly path: string;
   readonly mode: number | undefined;
@@ -10,7 +12,7 @@ export type Entry = {
 } & (
   | { readonly type: 'folder' }
   | { readonly type: 'symlink' | 'hardlink'; readonly target: string }
-  | { readonly type: 'file'; readonly size: number; readonly content: AsyncIterable<Piece> }
+  | { readonly type: 'file'; readonly size: number; readonly content: Content }
 );
 
 export const UNPACK_IT_YOURSELF =

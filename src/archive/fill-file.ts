@@ -1,11 +1,11 @@
 import { closeSync, ftruncateSync, futimesSync, writeSync } from 'node:fs';
-import type { Piece } from './entry.ts';
+import type { Content } from './entry.ts';
 import type { Pace } from './pace.ts';
 
 /** Fills a new file and closes it. Holes are passed over, so that they take no space. */
 export async function fillFile(
   descriptor: number,
-  content: AsyncIterable<Piece>,
+  content: Content,
   modified: Date | undefined,
   pace: Pace,
 ): Promise<void> {
@@ -19,7 +19,8 @@ export async function fillFile(
       }
       for (let done = 0; done < piece.length;)
         done += writeSync(descriptor, piece, done, piece.length - done, position + done);
-      written = position += piece.length;
+      // An empty piece after a hole does not lengthen the file.
+      if (piece.length > 0) written = position += piece.length;
     }
     if (written < position) ftruncateSync(descriptor, position);
     if (modified) futimesSync(descriptor, modified, modified);

@@ -1,7 +1,7 @@
 import { chmodSync, statSync, utimesSync } from 'node:fs';
 import { quietly } from '../files/workspace.ts';
 import { onDisk } from './names.ts';
-import { presentAt, staysInside } from './paths.ts';
+import { type LinkAt, linksUnder, presentAt, staysInside } from './paths.ts';
 
 const [OWNER_WRITE, OWNER_ALL, SET_GROUP] = [0o200, 0o700, 0o2000];
 
@@ -48,12 +48,17 @@ export class FolderStamps {
   }
 
   finish(): void {
+    const links = linksUnder(this.#root);
     for (const folder of this.#folders) {
       const { modified } = folder;
       if (!modified) continue;
-      this.#at(folder, (path) => {
-        utimesSync(path, modified, modified);
-      });
+      this.#at(
+        folder,
+        (path) => {
+          utimesSync(path, modified, modified);
+        },
+        links,
+      );
     }
     this.#setModes(this.#toLock);
     this.#setModes(this.#unlocked);
@@ -80,9 +85,9 @@ export class FolderStamps {
   }
 
   /** The folder may be another user's, or on a file system without modes. That fails no step. */
-  #at({ parts }: ListedFolder, change: (path: string | Buffer) => void): void {
+  #at({ parts }: ListedFolder, change: (path: string | Buffer) => void, links?: LinkAt): void {
     quietly(() => {
-      if (staysInside(this.#root, parts)) change(onDisk(this.#root, ...parts));
+      if (staysInside(this.#root, parts, links)) change(onDisk(this.#root, ...parts));
     });
   }
 }

@@ -1,14 +1,16 @@
 // A name in an archive is bytes. In one that is no UTF-8, each byte over 127 is held as the lone
 // surrogate U+DC00 + byte, so that different names stay different strings.
 import { isUtf8 } from 'node:buffer';
-import { join } from 'node:path';
+import { sep } from 'node:path';
 
 const ESCAPE = 0xdc00;
+const REPLACEMENT = '\ufffd';
 const ESCAPED_BYTE = /([\udc80-\udcff])/u;
 
-export function decodeName(bytes: Buffer): string {
-  if (isUtf8(bytes)) return bytes.toString();
-  return bytes.toString('latin1').replace(/[^/]+/g, (part) => {
+export function decodeName(bytes: Buffer, start = 0, end = bytes.length): string {
+  const text = bytes.toString('utf8', start, end);
+  if (!text.includes(REPLACEMENT)) return text;
+  return bytes.toString('latin1', start, end).replace(/[^/]+/g, (part) => {
     const raw = Buffer.from(part, 'latin1');
     if (isUtf8(raw)) return raw.toString();
     return part.replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(ESCAPE + byte.charCodeAt(0)));
@@ -27,6 +29,7 @@ export function encodeName(name: string, platform = process.platform): string | 
   return isUnicodeOnly ? Buffer.concat(pieces).toString() : Buffer.concat(pieces);
 }
 
+/** The parts are plain names by now, so there is nothing to normalize. */
 export function onDisk(root: string, ...parts: readonly string[]): string | Buffer {
-  return encodeName(join(root, ...parts));
+  return encodeName([root, ...parts].join(sep));
 }

@@ -10,6 +10,9 @@ const MOST_LINKS = 40;
 const PARENT = /(^|[\\/])\.\.($|[\\/])/;
 const SEPARATORS = process.platform === 'win32' ? /[\\/]/ : /\//;
 
+/** The target of the link at a path, if it is one. */
+export type LinkAt = (parts: readonly string[]) => string | undefined;
+
 export function isRooted(path: string, platform = process.platform): boolean {
   return (platform === 'win32' ? /^([\\/]|[a-z]:)/i : /^([\\/]|[a-z]:[\\/])/i).test(path);
 }
@@ -54,7 +57,7 @@ export function presentAt(path: string | Buffer): Stats | undefined {
 export function follow(
   root: string,
   parts: readonly string[],
-  linkAt: (parts: readonly string[]) => string | undefined,
+  linkAt: LinkAt,
 ): string[] | undefined {
   const reached: string[] = [];
   const ahead = parts.toReversed();
@@ -76,11 +79,25 @@ export function follow(
   return reached;
 }
 
-/** Whether a path never leaves `root`, by the links that are on disk. */
-export function staysInside(root: string, parts: readonly string[]): boolean {
-  const linkAt = (reached: readonly string[]): string | undefined => {
-    const path = onDisk(root, ...reached);
-    return presentAt(path)?.isSymbolicLink() ? decodeName(readlinkSync(path, 'buffer')) : undefined;
+/** The links that are on disk under `root`. Each path is looked at once, so ask anew after a change. */
+export function linksUnder(root: string): LinkAt {
+  const targets = new Map<string, string | undefined>();
+  return (parts) => {
+    const name = parts.join('/');
+    if (!targets.has(name)) {
+      const path = onDisk(root, name);
+      const isLink = presentAt(path)?.isSymbolicLink();
+      targets.set(name, isLink ? decodeName(readlinkSync(path, 'buffer')) : undefined);
+    }
+    return targets.get(name);
   };
+}
+
+/** Whether a path never leaves `root`. */
+export function staysInside(
+  root: string,
+  parts: readonly string[],
+  linkAt = linksUnder(root),
+): boolean {
   return follow(root, parts, linkAt) !== undefined;
 }

@@ -26,9 +26,11 @@ export class Extensions {
     else this.#addRecords(body);
   }
 
+  /** Of a global header, only the time counts. */
   applyTo(header: Header, global: Extensions): Header {
     return {
-      ...header,
+      flag: header.flag,
+      mode: header.mode,
       path: this.get('GNU.sparse.name') ?? this.get('path') ?? this.#longName ?? header.path,
       target: this.get('linkpath') ?? this.#longTarget ?? header.target,
       size: byteCount(this.get('size') ?? header.size),

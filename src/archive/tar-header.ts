@@ -2,7 +2,6 @@
 import { decodeName } from './names.ts';
 
 export const BLOCK = 512;
-const ZEROS = Buffer.alloc(BLOCK);
 const [SUM_START, SUM_END] = [148, 156];
 
 export interface Header {
@@ -19,7 +18,7 @@ export function padded(length: number): number {
 }
 
 export function isZeros(block: Buffer): boolean {
-  return block.equals(ZEROS.subarray(0, block.length));
+  return block.every((byte) => byte === 0);
 }
 
 /** A header holds the sum of its own bytes, which some old writers took as signed. */
@@ -36,9 +35,9 @@ export function isHeader(block: Buffer): boolean {
 }
 
 export function textAt(bytes: Buffer, start = 0, length = bytes.length): string {
-  const field = bytes.subarray(start, start + length);
-  const end = field.indexOf(0);
-  return decodeName(end < 0 ? field : field.subarray(0, end));
+  let end = start;
+  while (end < start + length && bytes[end]) end++;
+  return end > start ? decodeName(bytes, start, end) : '';
 }
 
 /** Octal text, or base 256 if the first bit is set. */
@@ -47,9 +46,9 @@ export function numberAt(block: Buffer, start: number, length: number): number {
     const bits = BigInt(`0x${block.toString('hex', start, start + length)}`);
     return Number(BigInt.asIntN(length * 8 - 1, bits));
   }
-  const digits = /^ *([0-7]*) *(\0|$)/.exec(block.toString('latin1', start, start + length))?.[1];
-  if (digits === undefined) throw new Error('a header holds a number that cannot be read');
-  return digits ? parseInt(digits, 8) : 0;
+  const text = textAt(block, start, length);
+  if (!/^ *[0-7]* *$/.test(text)) throw new Error('a header holds a number that cannot be read');
+  return parseInt(text, 8) || 0;
 }
 
 /** A size or an offset, from a header's number or a pax record's decimal text. */

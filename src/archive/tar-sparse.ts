@@ -70,7 +70,7 @@ export async function* sparseContent(
     if (offset < reached || offset + length > size || reader.position + length > end)
       throw misfit();
     yield offset - reached;
-    yield* reader.stream(length);
+    yield* reader.pieces(length);
     reached = offset + length;
   }
   if (reader.position !== end) throw misfit();

@@ -1,11 +1,12 @@
 import { MiB } from '../limits.ts';
 import { ByteReader } from './byte-reader.ts';
-import { type Entry, named, refusal, UNPACK_IT_YOURSELF } from './entry.ts';
+import { type Content, type Entry, named, refusal, UNPACK_IT_YOURSELF } from './entry.ts';
 import { Extensions } from './tar-extensions.ts';
 import { BLOCK, type Header, isHeader, isZeros, padded, parseHeader } from './tar-header.ts';
 import { gnuSparse, paxSparse, sparseContent } from './tar-sparse.ts';
 
 const LONGEST_EXTENSION = 16 * MiB;
+const NO_EXTENSIONS = new Extensions();
 const FILE_FLAGS = /^[07S]$/;
 const VOLUME_LABEL = 'V';
 const UNSUPPORTED: Record<string, string> = {
@@ -21,6 +22,12 @@ export interface TarOptions {
   readonly warn: (message: string) => void;
 }
 
+interface Head {
+  readonly block: Buffer;
+  readonly header: Header;
+  readonly extensions: Extensions | undefined;
+}
+
 function entryWithoutContent({ flag, path, target, mode, seconds }: Header): Entry {
   const common = { path, mode, modified: new Date(seconds * 1000) };
   if (flag === '1') return { ...common, type: 'hardlink', target };
@@ -33,29 +40,9 @@ function entryWithoutContent({ flag, path, target, mode, seconds }: Header): Ent
   );
 }
 
-/** Gives the entry of a header, and leaves the reader at the next one. */
-async function* entryAt(
-  reader: ByteReader,
-  block: Buffer,
-  header: Header,
-  extensions: Extensions,
-): AsyncGenerator<Entry> {
-  const { flag, path, mode, seconds } = header;
-  const inHeader = flag === 'S' ? await gnuSparse(block, reader) : undefined;
-  // Some writers give links and folders a size, though no data follows.
-  const end = reader.position + (/^[125]$/.test(flag) ? 0 : header.size);
-  if (FILE_FLAGS.test(flag) && !path.endsWith('/')) {
-    const sparse = inHeader ?? (await paxSparse(extensions, reader));
-    yield {
-      type: 'file',
-      path,
-      mode,
-      modified: new Date(seconds * 1000),
-      size: sparse?.size ?? header.size,
-      content: sparse ? sparseContent(sparse, reader, end) : reader.stream(header.size),
-    };
-  } else if (flag !== VOLUME_LABEL) yield entryWithoutContent(header);
-  await reader.skipTo(padded(end));
+function fileEntry(header: Header, size: number, content: Content): Entry {
+  const { path, mode, seconds } = header;
+  return { type: 'file', path, mode, modified: new Date(seconds * 1000), size, content };
 }
 
 /** Reads on from the first block of zeros, since a compression's own checksum comes last. */
@@ -73,26 +60,27 @@ async function readPastEnd(reader: ByteReader, { warn }: TarOptions): Promise<vo
   while (block.length > 0) block = await reader.upTo(MiB);
 }
 
-async function* entriesFrom(reader: ByteReader, options: TarOptions): AsyncGenerator<Entry> {
-  const global = new Extensions();
-  let pending: Extensions | undefined;
+/** The next entry's header, with what the extended headers before it say. Nothing at the end. */
+async function nextHead(
+  reader: ByteReader,
+  global: Extensions,
+  options: TarOptions,
+): Promise<Head | undefined> {
+  let extensions: Extensions | undefined;
   let block = await reader.upTo(BLOCK);
   for (; block.length === BLOCK && !isZeros(block); block = await reader.upTo(BLOCK)) {
     const header = parseHeader(block);
-    if (Extensions.isFlag(header.flag)) {
-      if (header.size > LONGEST_EXTENSION) throw new Error('an extended header is too long');
-      const body = (await reader.exactly(padded(header.size))).subarray(0, header.size);
-      (header.flag === 'g' ? global : (pending ??= new Extensions())).add(header.flag, body);
-      continue;
-    }
-    const extensions = pending ?? new Extensions();
-    pending = undefined;
-    yield* entryAt(reader, block, extensions.applyTo(header, global), extensions);
+    if (!Extensions.isFlag(header.flag))
+      return { block, header: (extensions ?? NO_EXTENSIONS).applyTo(header, global), extensions };
+    if (header.size > LONGEST_EXTENSION) throw new Error('an extended header is too long');
+    const body = (await reader.exactly(padded(header.size))).subarray(0, header.size);
+    (header.flag === 'g' ? global : (extensions ??= new Extensions())).add(header.flag, body);
   }
-  if (pending) throw new Error('it breaks off inside an entry');
+  if (extensions) throw new Error('it breaks off inside an entry');
   if (block.length === BLOCK) await readPastEnd(reader, options);
   else if (!options.wasCompressed || !isZeros(block))
     throw new Error('it breaks off before its end mark');
+  return undefined;
 }
 
 /** A tar's entries. Take a file's content before asking for the next entry, or not at all. */
@@ -101,8 +89,21 @@ export async function* tarEntries(
   options: TarOptions,
 ): AsyncGenerator<Entry> {
   const reader = new ByteReader(chunks);
+  const global = new Extensions();
   try {
-    yield* entriesFrom(reader, options);
+    for (let head; (head = await nextHead(reader, global, options));) {
+      const { block, header, extensions } = head;
+      const inHeader = header.flag === 'S' ? await gnuSparse(block, reader) : undefined;
+      // Some writers give links and folders a size, though no data follows.
+      const end = reader.position + (/^[125]$/.test(header.flag) ? 0 : header.size);
+      if (FILE_FLAGS.test(header.flag) && !header.path.endsWith('/')) {
+        const sparse = inHeader ?? (extensions && (await paxSparse(extensions, reader)));
+        yield sparse
+          ? fileEntry(header, sparse.size, sparseContent(sparse, reader, end))
+          : fileEntry(header, header.size, reader.pieces(header.size));
+      } else if (header.flag !== VOLUME_LABEL) yield entryWithoutContent(header);
+      await reader.skipTo(padded(end));
+    }
   } finally {
     await reader.close();
   }

@@ -1,10 +1,9 @@
 // Node's decoder passes a cut frame on some versions, and may stop after the first of several. So
 // the frames are found here (RFC 8878), and each is decoded by itself.
-import { closeSync, createReadStream, fstatSync, openSync, readSync } from 'node:fs';
-import { pipeline } from 'node:stream';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import zlib from 'node:zlib';
-import { KiB } from '../limits.ts';
 import { breathe } from '../scope.ts';
+import { decodeAhead, DECODED_CHUNK_BYTES } from './decode-ahead.ts';
 import { refusal } from './entry.ts';
 
 const [FRAME, SKIPPABLE_FRAME] = [0xfd2fb528, 0x184d2a50];
@@ -12,7 +11,6 @@ const [SINGLE_SEGMENT, HAS_CHECKSUM] = [0x20, 0x04];
 const RUN_BLOCK = 1;
 /** As `--long=31` needs. Only as much of a window as the content fills takes memory. */
 const LARGEST_WINDOW_LOG = 31;
-const CHUNK_BYTES = 1024 * KiB;
 const BLOCKS_PER_BREATH = 4096;
 
 function numberAt(file: number, position: number, length: number): number {
@@ -36,17 +34,12 @@ async function endOfFrame(file: number, start: number, signal: AbortSignal): Pro
   }
 }
 
-async function* decodeFrame(path: string, start: number, end: number): AsyncGenerator<Buffer> {
-  const frame = createReadStream(path, { start, end: end - 1, highWaterMark: CHUNK_BYTES });
+function decodeFrame(path: string, start: number, end: number): AsyncGenerator<Buffer> {
   const decoder = zlib.createZstdDecompress({
-    chunkSize: CHUNK_BYTES,
+    chunkSize: DECODED_CHUNK_BYTES,
     params: { [zlib.constants.ZSTD_d_windowLogMax]: LARGEST_WINDOW_LOG },
   });
-  try {
-    yield* pipeline(frame, decoder, () => undefined) as AsyncIterable<Buffer>;
-  } finally {
-    frame.destroy();
-  }
+  return decodeAhead(path, decoder, { start, end: end - 1 });
 }
 
 export async function* unzstd(path: string, signal: AbortSignal): AsyncGenerator<Buffer> {
