@@ -242,6 +242,8 @@ var external_node_path_ = __webpack_require__(6760);
 var io = __webpack_require__(669);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/heap.ts
+var heap = __webpack_require__(2753);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
 // EXTERNAL MODULE: ./src/text/format.ts
@@ -1234,6 +1236,7 @@ class Tree {
 
 
 
+
 const UNNAMED = 'download';
 async function entriesOf({ archive, name = UNNAMED, signal, warn }, budget, pace) {
     const format = await formatOf(archive, name, signal);
@@ -1248,6 +1251,7 @@ async function entriesOf({ archive, name = UNNAMED, signal, warn }, budget, pace
 }
 async function buildTree(root, unpacking) {
     const { archive, strip, include = [], signal } = unpacking;
+    (0,heap/* keepHeapSmall */.p)();
     const budget = new Budget((0,external_node_fs_.statSync)(archive).size);
     const selection = include.length > 0 ? new (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(332)]).then(__webpack_require__.bind(__webpack_require__, 2332))).Selection(include) : undefined;
     const pace = new Pace(signal);
@@ -1318,6 +1322,23 @@ async function unpack(unpacking) {
     finally {
         await (0,io/* rmRF */.Yz)(staging).catch(() => undefined);
     }
+}
+
+
+/***/ }),
+
+/***/ 2753:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ keepHeapSmall)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Over a long stretch of small allocations, V8 would enlarge its young generation by some 130 MB. */
+function keepHeapSmall() {
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1');
 }
 
 

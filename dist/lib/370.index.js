@@ -3,6 +3,23 @@ exports.id = 370;
 exports.ids = [370];
 exports.modules = {
 
+/***/ 2753:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ keepHeapSmall)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Over a long stretch of small allocations, V8 would enlarge its young generation by some 130 MB. */
+function keepHeapSmall() {
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1');
+}
+
+
+/***/ }),
+
 /***/ 2370:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -14,10 +31,10 @@ __webpack_require__.d(__webpack_exports__, {
   wait: () => (/* binding */ wait)
 });
 
-// EXTERNAL MODULE: external "node:v8"
-var external_node_v8_ = __webpack_require__(8877);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/heap.ts
+var heap = __webpack_require__(2753);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
 // EXTERNAL MODULE: ./src/scope.ts
@@ -96,8 +113,8 @@ class WaitLog {
 /** How often a port that refuses is tried. On this machine a refusal costs next to nothing. */
 const REFUSED_POLL_MS = { loopback: 20, remote: 80 };
 const DEADLINE = new errors/* TaskError */.Ik('timeout', 'The wait ended', { label: 'cut off' });
-// Over thousands of attempts V8 would enlarge its young generation by some 130 MB, to no purpose.
-(0,external_node_v8_.setFlagsFromString)('--semi-space-growth-factor=1');
+// A gate may make thousands of attempts.
+(0,heap/* keepHeapSmall */.p)();
 function pauseAfter({ settings, url }, outcome, took) {
     if (outcome.error?.label === 'refused' && settings.pollsQuickly) {
         return Math.max(REFUSED_POLL_MS[(0,text_url/* isLoopback */.U9)(url) ? 'loopback' : 'remote'] - took, 1);

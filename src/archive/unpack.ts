@@ -3,6 +3,7 @@ import { isAbsolute, join, relative, sep } from 'node:path';
 import { rmRF } from '@actions/io';
 import { fileError, messageOf, systemCode, TaskError } from '../errors.ts';
 import type { Workspace } from '../files/workspace.ts';
+import { keepHeapSmall } from '../heap.ts';
 import type { Pattern } from '../inputs/patterns.ts';
 import { Budget } from './budget.ts';
 import { decompressed } from './decompress.ts';
@@ -52,6 +53,7 @@ async function entriesOf(
 
 async function buildTree(root: string, unpacking: Unpacking): Promise<Tree> {
   const { archive, strip, include = [], signal } = unpacking;
+  keepHeapSmall();
   const budget = new Budget(statSync(archive).size);
   const selection =
     include.length > 0 ? new (await import('./selection.ts')).Selection(include) : undefined;

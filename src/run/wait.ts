@@ -1,5 +1,5 @@
-import { setFlagsFromString } from 'node:v8';
 import { asTaskError, TaskError } from '../errors.ts';
+import { keepHeapSmall } from '../heap.ts';
 import { LIMITS } from '../limits.ts';
 import { now, pause, Scope } from '../scope.ts';
 import { count, formatDuration } from '../text/format.ts';
@@ -18,8 +18,8 @@ const REFUSED_POLL_MS = { loopback: 20, remote: 80 };
 
 const DEADLINE = new TaskError('timeout', 'The wait ended', { label: 'cut off' });
 
-// Over thousands of attempts V8 would enlarge its young generation by some 130 MB, to no purpose.
-setFlagsFromString('--semi-space-growth-factor=1');
+// A gate may make thousands of attempts.
+keepHeapSmall();
 
 function pauseAfter({ settings, url }: ActiveRequest, outcome: Outcome, took: number): number {
   if (outcome.error?.label === 'refused' && settings.pollsQuickly) {
