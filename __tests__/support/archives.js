@@ -54,8 +54,9 @@ export function zipOf(entries) {
     flags = 0,
     host = 3,
     stored = false,
+    data = stored ? Buffer.from(text) : deflateRawSync(text),
   } of entries) {
-    const [name, data] = [Buffer.from(path), stored ? Buffer.from(text) : deflateRawSync(text)];
+    const name = Buffer.from(path);
     const common = fields(
       [2, 20],
       [2, flags],

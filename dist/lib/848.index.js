@@ -479,8 +479,8 @@ function parseDownloadUrl(text) {
     return url;
 }
 const loadPlaceholders = () => Promise.all([
-    Promise.all(/* import() | placeholders */[__webpack_require__.e(815), __webpack_require__.e(297)]).then(__webpack_require__.bind(__webpack_require__, 3821)),
-    Promise.all(/* import() | placeholders */[__webpack_require__.e(815), __webpack_require__.e(297)]).then(__webpack_require__.bind(__webpack_require__, 5862)),
+    Promise.all(/* import() | placeholders */[__webpack_require__.e(8815), __webpack_require__.e(9297)]).then(__webpack_require__.bind(__webpack_require__, 3821)),
+    Promise.all(/* import() | placeholders */[__webpack_require__.e(8815), __webpack_require__.e(9297)]).then(__webpack_require__.bind(__webpack_require__, 5862)),
 ]);
 /** Refuses all that is known to be wrong with these inputs before the release is. */
 async function checkPlaceholders(plan) {
@@ -863,7 +863,7 @@ async function matching(names, glob) {
         return names;
     if (names.includes(glob))
         return [glob];
-    const { default: picomatch } = await __webpack_require__.e(/* import() */ 6).then(__webpack_require__.t.bind(__webpack_require__, 4006, 23));
+    const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 4006, 23));
     const fits = picomatch(glob, { nocase: true, dot: true });
     return names.filter((name) => fits(name));
 }
@@ -1393,7 +1393,7 @@ function isPacked(file) {
 }
 async function placePacked(archive, tree, tool, { workspace, log, signal }) {
     const [folder, name] = [(0,external_node_path_.join)(tree, FILES), (0,external_node_path_.basename)(archive)];
-    const { unpack } = await __webpack_require__.e(/* import() */ 23).then(__webpack_require__.bind(__webpack_require__, 7023));
+    const { unpack } = await __webpack_require__.e(/* import() */ 7023).then(__webpack_require__.bind(__webpack_require__, 7023));
     await unpack({
         archive,
         name,

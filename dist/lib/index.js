@@ -591,7 +591,7 @@ function refuseLogAsDest({ dest }) {
     }
 }
 async function writeSummary(finished) {
-    const { summaryOf } = await __nccwpck_require__.e(/* import() */ 994).then(__nccwpck_require__.bind(__nccwpck_require__, 7994));
+    const { summaryOf } = await __nccwpck_require__.e(/* import() */ 7994).then(__nccwpck_require__.bind(__nccwpck_require__, 7994));
     try {
         await core/* summary */.z.addRaw(summaryOf(finished), true).write();
     }
@@ -605,7 +605,7 @@ async function runAction() {
         inputs: runner/* runnerInputs */.ax,
         reporter: runner/* runnerReporter */.Ms,
         signal: (0,hosts_process/* cancellation */.W)(),
-        idToken: async (audience, context) => (await __nccwpck_require__.e(/* import() */ 136).then(__nccwpck_require__.bind(__nccwpck_require__, 5136))).fetchIdToken(audience, context),
+        idToken: async (audience, context) => (await __nccwpck_require__.e(/* import() */ 5136).then(__nccwpck_require__.bind(__nccwpck_require__, 5136))).fetchIdToken(audience, context),
         vet: refuseLogAsDest,
         slips: () => (0,runner/* slipsInWith */.N5)(table/* INPUTS */.mc),
     });
@@ -615,7 +615,7 @@ async function runAction() {
     try {
         const outputs = { ...(0,report_outputs/* outputsOf */.Y)(finished), ...unwritten?.outputs };
         if ((0,core/* isDebug */._o)())
-            (await __nccwpck_require__.e(/* import() */ 945).then(__nccwpck_require__.bind(__nccwpck_require__, 1945))).maskForDebugLog(outputs, finished);
+            (await __nccwpck_require__.e(/* import() */ 1945).then(__nccwpck_require__.bind(__nccwpck_require__, 1945))).maskForDebugLog(outputs, finished);
         const results = (0,report_outputs/* fitResults */.K)(outputs.results, log);
         for (const [name, value] of Object.entries({ ...outputs, results }))
             (0,core/* setOutput */.uH)(name, value);
@@ -696,7 +696,7 @@ async function reportToJunit(finished, inputs) {
     if (!inputs('junit').trim())
         return undefined;
     try {
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(284), __nccwpck_require__.e(378)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2378))).writeJunit(finished, inputs);
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(4284), __nccwpck_require__.e(2378)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2378))).writeJunit(finished, inputs);
         return undefined;
     }
     catch (error) {
@@ -1350,7 +1350,7 @@ function pem(parser) {
     return single('PEM', async (typed, fill) => {
         const text = fill.trustedText(typed).trim();
         const isPath = !/-----|\p{Cc}/u.test(text);
-        return (await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076)))[parser](isPath ? fill.pathToRead(typed) : text);
+        return (await __nccwpck_require__.e(/* import() */ 9695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076)))[parser](isPath ? fill.pathToRead(typed) : text);
     });
 }
 function repeating(name, parse) {
@@ -1411,10 +1411,10 @@ const outputNames = repeating('list', (text) => (0,collections/* parseList */.E1
 // These load their parsers on first use, so that other steps do not pay for them.
 const certificates = pem('parseCertificates');
 const privateKey = pem('parsePrivateKey');
-const checksum = single('text', async (text, fill) => (await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6394))).parseChecksum(text, fill));
-const resolutions = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 133).then(__nccwpck_require__.bind(__nccwpck_require__, 1133))).parseResolve(text, fill));
-const conditions = repeating('list', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 971).then(__nccwpck_require__.bind(__nccwpck_require__, 8971))).parseConditions(text, fill));
-const captures = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 971).then(__nccwpck_require__.bind(__nccwpck_require__, 8971))).parseCaptures(text, fill));
+const checksum = single('text', async (text, fill) => (await Promise.all(/* import() | files */[__nccwpck_require__.e(4284), __nccwpck_require__.e(7664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6394))).parseChecksum(text, fill));
+const resolutions = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 1133).then(__nccwpck_require__.bind(__nccwpck_require__, 1133))).parseResolve(text, fill));
+const conditions = repeating('list', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 8971).then(__nccwpck_require__.bind(__nccwpck_require__, 8971))).parseConditions(text, fill));
+const captures = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 8971).then(__nccwpck_require__.bind(__nccwpck_require__, 8971))).parseCaptures(text, fill));
 
 
 /***/ }),
@@ -2119,7 +2119,7 @@ function isGlob(typed, fill) {
         return false;
     }
 }
-const loadGlob = () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(435)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4435));
+const loadGlob = () => Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(4435)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4435));
 async function parseUpload(typed, fill) {
     if (!isGlob(typed, fill))
         return { path: (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parseReadableFile */ .Mw)(fill.pathToRead(typed)) };
@@ -3031,14 +3031,14 @@ const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
 async function withPipesRead(source, signal) {
     const piped = TEXT_OR_PATH.filter((name) => source(name) && (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isPipe */ .Ju)(source(name).trim()));
     return piped.length > 0
-        ? (await __nccwpck_require__.e(/* import() */ 356).then(__nccwpck_require__.bind(__nccwpck_require__, 6356))).readPipes(piped, source, signal)
+        ? (await __nccwpck_require__.e(/* import() */ 6356).then(__nccwpck_require__.bind(__nccwpck_require__, 6356))).readPipes(piped, source, signal)
         : source;
 }
 /** The client's key, which may stand in the same PEM text as its certificate. */
 async function clientKeyOf({ values, given }, { source, fill, problems }) {
     if (!values.clientCert)
         return undefined;
-    const { keyPairProblem } = await __nccwpck_require__.e(/* import() */ 695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076));
+    const { keyPairProblem } = await __nccwpck_require__.e(/* import() */ 9695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076));
     let key = values.clientKey;
     try {
         if (!given.has('clientKey'))
@@ -3964,13 +3964,13 @@ async function untilSettled(active, url, context) {
         return { bytes: 0, error: (0,errors/* asTaskError */.eJ)(context.signal.reason) };
     logStart(active.settings, url, context.log);
     if (active.settings.waitFor)
-        return (await __nccwpck_require__.e(/* import() */ 370).then(__nccwpck_require__.bind(__nccwpck_require__, 2370))).wait(active, context);
+        return (await __nccwpck_require__.e(/* import() */ 2370).then(__nccwpck_require__.bind(__nccwpck_require__, 2370))).wait(active, context);
     return (0,retry/* trySources */.G)(active, { ...context, isDecisive: true, deadline: Infinity });
 }
 async function signerFor({ settings }, { log }) {
     if (!settings.signingKey)
         return undefined;
-    const { HmacSigner } = await __nccwpck_require__.e(/* import() */ 418).then(__nccwpck_require__.bind(__nccwpck_require__, 1418));
+    const { HmacSigner } = await __nccwpck_require__.e(/* import() */ 1418).then(__nccwpck_require__.bind(__nccwpck_require__, 1418));
     return new HmacSigner(settings.signingKey, settings, log.secrets);
 }
 /** Takes one request through all its attempts, and logs how it went. */
@@ -4092,7 +4092,7 @@ async function judge(expectations, received, { started, deadline }, log) {
     const { head, isErrorPage } = received;
     const observed = (0,checks_received/* observe */.lB)(received, (0,src_scope/* now */.tB)() - started);
     const findings = (0,condition/* hasChecks */.EK)(expectations)
-        ? (await __nccwpck_require__.e(/* import() */ 74).then(__nccwpck_require__.bind(__nccwpck_require__, 9074))).applyChecks(expectations, observed, log, deadline - (0,src_scope/* now */.tB)())
+        ? (await __nccwpck_require__.e(/* import() */ 9074).then(__nccwpck_require__.bind(__nccwpck_require__, 9074))).applyChecks(expectations, observed, log, deadline - (0,src_scope/* now */.tB)())
         : undefined;
     const error = findings?.aborted ??
         (head && isErrorPage ? errorPageError(expectations, head, received, log) : undefined) ??
@@ -4336,8 +4336,8 @@ async function placeholdersOf(source, log) {
     if (!source('vars').trim() && !source('requests').trim())
         return { vars: new Map(), fill: fill/* AS_TYPED */.w };
     const [{ readVars }, { fillFrom }] = await Promise.all([
-        Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8634)),
-        Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3821)),
+        Promise.all(/* import() | placeholders */[__nccwpck_require__.e(8815), __nccwpck_require__.e(9297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8634)),
+        Promise.all(/* import() | placeholders */[__nccwpck_require__.e(8815), __nccwpck_require__.e(9297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3821)),
     ]);
     const vars = readVars(source('vars'), log.secrets);
     return { vars, fill: fillFrom({ vars }) };
@@ -4350,9 +4350,9 @@ async function planUrls(reading, log) {
 async function plannerFor({ source, fill }) {
     const requests = source('requests');
     if (!requests.trim() && (0,uploads/* isGlob */.fg)(source('uploadFile').trim(), fill))
-        return (await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3645))).planUploads;
+        return (await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(8815), __nccwpck_require__.e(9297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3645))).planUploads;
     if (requests)
-        return (await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(815), __nccwpck_require__.e(297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1682))).planEntries;
+        return (await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(8815), __nccwpck_require__.e(9297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1682))).planEntries;
     return planUrls;
 }
 /** Turns the text of the inputs into requests, or throws one `input` error with all that is wrong. */
@@ -4412,7 +4412,7 @@ async function runStep(step, host, log) {
     const { entries, settings } = step;
     const shared = new run_shared/* Shared */.m(host, log);
     const results = entries
-        ? await (await __nccwpck_require__.e(/* import() */ 270).then(__nccwpck_require__.bind(__nccwpck_require__, 5270))).runEntries(entries, settings, { host, shared, log })
+        ? await (await __nccwpck_require__.e(/* import() */ 5270).then(__nccwpck_require__.bind(__nccwpck_require__, 5270))).runEntries(entries, settings, { host, shared, log })
         : await (0,urls/* runUrls */.m)(step, { shared, log, stdout: host.stdout });
     shared.close(results);
     const facts = {
@@ -4619,11 +4619,11 @@ class Sinks {
     async choose(url, settings, stdout) {
         const output = (0,text_url/* isProbe */.Tb)(url) ? undefined : this.outputFor(settings, stdout);
         if (needsFile(settings)) {
-            const { FileSink, FileStore } = await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3427));
+            const { FileSink, FileStore } = await Promise.all(/* import() | files */[__nccwpck_require__.e(4284), __nccwpck_require__.e(7664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3427));
             return new FileSink(url, settings, (this.#store ??= new FileStore()), output);
         }
         if (output && !settings.waitFor && !(0,condition/* checksBody */.Ir)(settings))
-            return new (await __nccwpck_require__.e(/* import() */ 720).then(__nccwpck_require__.bind(__nccwpck_require__, 2720))).StreamSink(settings, output);
+            return new (await __nccwpck_require__.e(/* import() */ 2720).then(__nccwpck_require__.bind(__nccwpck_require__, 2720))).StreamSink(settings, output);
         return new MemorySink(settings, output);
     }
     outputFor({ dest, extract, mask, idleTimeout }, stdout) {
@@ -4758,7 +4758,7 @@ async function runUrls({ settings: common, requests }, surroundings) {
     for (const { url, settings } of requests)
         log.secrets.addUrl((0,_verbs_request_js__WEBPACK_IMPORTED_MODULE_3__/* .requestUrl */ .Fl)(settings, url));
     if (common.dest?.kind === 'folder')
-        (await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7119))).refuseSameNames({
+        (await Promise.all(/* import() | files */[__nccwpck_require__.e(4284), __nccwpck_require__.e(7664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7119))).refuseSameNames({
             url: requests.map(({ url }) => url),
             dest: common.dest,
         });
@@ -5951,7 +5951,7 @@ var self_connection = __nccwpck_require__(2795);
 
 async function createAgent({ tls, proxy, proxyTls }, signal) {
     if (proxy) {
-        const { proxyAgent } = await __nccwpck_require__.e(/* import() */ 38).then(__nccwpck_require__.bind(__nccwpck_require__, 4038));
+        const { proxyAgent } = await __nccwpck_require__.e(/* import() */ 4038).then(__nccwpck_require__.bind(__nccwpck_require__, 4038));
         return proxyAgent(proxy, tls !== undefined, { ...proxyTls, signal });
     }
     const Direct = tls ? (await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4708, 23))).Agent : external_node_http_.Agent;
@@ -6116,7 +6116,7 @@ class BodyReader {
 
 
 async function tunnel(url, { host, port }, proxy, watchdog, context) {
-    const { optionsThrough, tunnelAgent } = await __nccwpck_require__.e(/* import() */ 38).then(__nccwpck_require__.bind(__nccwpck_require__, 4038));
+    const { optionsThrough, tunnelAgent } = await __nccwpck_require__.e(/* import() */ 4038).then(__nccwpck_require__.bind(__nccwpck_require__, 4038));
     const scope = new _scope_js__WEBPACK_IMPORTED_MODULE_3__/* .Scope */ .HG(context.signal);
     watchdog.onEnd(() => {
         scope.close();
@@ -6453,7 +6453,7 @@ class Trust {
     #optionsFor(identifies, includesMachine) {
         const key = [identifies, includesMachine].join();
         const options = this.#options.get(key) ??
-            __nccwpck_require__.e(/* import() */ 69).then(__nccwpck_require__.bind(__nccwpck_require__, 8069)).then(({ tlsOptions }) => tlsOptions(this.#settings, { identifies, includesMachine }));
+            __nccwpck_require__.e(/* import() */ 8069).then(__nccwpck_require__.bind(__nccwpck_require__, 8069)).then(({ tlsOptions }) => tlsOptions(this.#settings, { identifies, includesMachine }));
         this.#options.set(key, options);
         return options;
     }
@@ -6801,7 +6801,7 @@ async function sendWithDigest(request, login, send, { log }) {
         if (round > 0 && !/stale="?true/i.test((0,message_message/* headerOf */.rR)(response, 'www-authenticate') ?? ''))
             break;
         response.discard();
-        const { answerChallenge, chooseChallenge } = await __nccwpck_require__.e(/* import() */ 218).then(__nccwpck_require__.bind(__nccwpck_require__, 7218));
+        const { answerChallenge, chooseChallenge } = await __nccwpck_require__.e(/* import() */ 7218).then(__nccwpck_require__.bind(__nccwpck_require__, 7218));
         const challenge = chooseChallenge(response.headers['www-authenticate'] ?? []);
         const answer = answerChallenge(challenge, login, request.method, request.url.pathname + request.url.search);
         log.secrets.addPossible('', /response="(\w+)"/.exec(answer)?.[1] ?? '', true);
@@ -7060,7 +7060,7 @@ async function optionsFor(request, proxy, { network, agents }) {
         maxHeaderSize: limits/* LIMITS */.b1.headerBytes,
         agent: await agents.for({ tls, proxy, proxyTls }),
         ...(tls && { ...tls, servername: (0,external_node_net_.isIP)(host) ? '' : host.replace(/\.$/, '') }),
-        ...(proxy && (await __nccwpck_require__.e(/* import() */ 38).then(__nccwpck_require__.bind(__nccwpck_require__, 4038))).optionsThrough(proxy, host)),
+        ...(proxy && (await __nccwpck_require__.e(/* import() */ 4038).then(__nccwpck_require__.bind(__nccwpck_require__, 4038))).optionsThrough(proxy, host)),
     };
 }
 /** One request and its response, on one connection. */
@@ -7242,7 +7242,7 @@ async function exchangeHttp(request, proxy, context) {
         ...context,
         agents: ownAgents ?? context.agents,
     });
-    const uploads = body?.length ? await __nccwpck_require__.e(/* import() */ 405).then(__nccwpck_require__.bind(__nccwpck_require__, 7405)) : undefined;
+    const uploads = body?.length ? await __nccwpck_require__.e(/* import() */ 7405).then(__nccwpck_require__.bind(__nccwpck_require__, 7405)) : undefined;
     signal.throwIfAborted();
     (0,header_log/* logRequest */.ad)(request, proxy ? `through ${(0,rules/* showProxy */.CK)(proxy)}` : 'direct', log);
     const watchdog = new connection_watchdog/* Watchdog */.I(url, proxy, context);
@@ -7407,7 +7407,7 @@ class Jar {
     }
     async matching(url) {
         if (this.#unread.length > 0) {
-            const { CookieJar } = await __nccwpck_require__.e(/* import() */ 380).then(__nccwpck_require__.bind(__nccwpck_require__, 7380));
+            const { CookieJar } = await __nccwpck_require__.e(/* import() */ 7380).then(__nccwpck_require__.bind(__nccwpck_require__, 7380));
             this.#parsed ??= new CookieJar(undefined, { allowSpecialUseDomain: true });
             for (const [line, from] of this.#unread.splice(0))
                 this.#parsed.setCookieSync(line, from, { ignoreError: true });
@@ -7810,11 +7810,11 @@ class ProxyRules {
 /* harmony export */ });
 /* harmony import */ var _http_send_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(601);
 
-const databases = () => __nccwpck_require__.e(/* import() */ 280).then(__nccwpck_require__.bind(__nccwpck_require__, 4280));
+const databases = () => __nccwpck_require__.e(/* import() */ 4280).then(__nccwpck_require__.bind(__nccwpck_require__, 4280));
 /** Each scheme of `SCHEMES`. All but HTTP are loaded when they are first used. */
 const SENDERS = {
-    'ftp:': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(382), __nccwpck_require__.e(178)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9178))).getFtp,
-    'file:': async () => (await __nccwpck_require__.e(/* import() */ 47).then(__nccwpck_require__.bind(__nccwpck_require__, 3047))).getFile,
+    'ftp:': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(7382), __nccwpck_require__.e(9178)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9178))).getFtp,
+    'file:': async () => (await __nccwpck_require__.e(/* import() */ 3047).then(__nccwpck_require__.bind(__nccwpck_require__, 3047))).getFile,
     'tcp:': async () => (await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 1810))).probeTcp,
     'postgres:': async () => (await databases()).probePostgres,
     'postgresql:': async () => (await databases()).probePostgres,
@@ -7858,10 +7858,10 @@ var message = __nccwpck_require__(5998);
 /** The body from `body`, `uploadFile` or `files`, if one of them is set. */
 async function givenBody({ body, uploadFile, files, params = [], contentType, headers, }) {
     if (uploadFile)
-        return (await __nccwpck_require__.e(/* import() */ 515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).fileBody(uploadFile.path, contentType);
+        return (await __nccwpck_require__.e(/* import() */ 7515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).fileBody(uploadFile.path, contentType);
     if (files) {
         const type = (0,inputs_headers/* declaredType */.t1)({ headers, contentType });
-        return (await __nccwpck_require__.e(/* import() */ 515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).multipartBody(params, files, type);
+        return (await __nccwpck_require__.e(/* import() */ 7515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).multipartBody(params, files, type);
     }
     if (body === undefined)
         return undefined;
@@ -7874,7 +7874,7 @@ async function formBody(settings) {
     if (!params)
         return (0,message/* bodyOf */.EN)([], contentType);
     if ((0,inputs_headers/* asksForParts */.kt)(settings))
-        return (await __nccwpck_require__.e(/* import() */ 515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).multipartBody(params, [], (0,inputs_headers/* declaredType */.t1)(settings));
+        return (await __nccwpck_require__.e(/* import() */ 7515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).multipartBody(params, [], (0,inputs_headers/* declaredType */.t1)(settings));
     return (0,message/* bodyOf */.EN)([Buffer.from((0,text_url/* encodeForm */.F8)(params))], contentType ?? 'application/x-www-form-urlencoded');
 }
 
@@ -10348,7 +10348,7 @@ const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCa
 /******/ 		// object to store loaded chunks
 /******/ 		// "1" means "loaded", otherwise not loaded yet
 /******/ 		var installedChunks = {
-/******/ 			792: 1
+/******/ 			8792: 1
 /******/ 		};
 /******/ 		
 /******/ 		// no on chunks loaded
@@ -10396,14 +10396,14 @@ __nccwpck_require__.r(__webpack_exports__);
 // The root of the bundle. One build holds every host, so that what they share stands in it once.
 // "eager" puts the action, and the engine with it, in the main file, and runs it only when asked.
 const action = () => Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 7637));
-const cli = () => __nccwpck_require__.e(/* import() | cli */ 27).then(__nccwpck_require__.bind(__nccwpck_require__, 9833));
-const setProxy = () => __nccwpck_require__.e(/* import() */ 805).then(__nccwpck_require__.bind(__nccwpck_require__, 7805));
+const cli = () => __nccwpck_require__.e(/* import() | cli */ 2027).then(__nccwpck_require__.bind(__nccwpck_require__, 9833));
+const setProxy = () => __nccwpck_require__.e(/* import() */ 7805).then(__nccwpck_require__.bind(__nccwpck_require__, 7805));
 const install = async () => {
-    const { loadAction } = await Promise.all(/* import() | files */[__nccwpck_require__.e(284), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3263));
+    const { loadAction } = await Promise.all(/* import() | files */[__nccwpck_require__.e(4284), __nccwpck_require__.e(7664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3263));
     await (await loadAction()).main();
 };
 const xzWorker = async () => {
-    await (await __nccwpck_require__.e(/* import() */ 269).then(__nccwpck_require__.bind(__nccwpck_require__, 7269))).decodeXz();
+    await (await __nccwpck_require__.e(/* import() */ 7269).then(__nccwpck_require__.bind(__nccwpck_require__, 7269))).decodeXz();
 };
 
 module.exports = __webpack_exports__;

@@ -1,6 +1,7 @@
 import { breathe, now } from '../scope.ts';
 
-const LONGEST_STRETCH_MS = 10;
+/** Short, since a decoder in the thread pool gets its next chunk only between stretches. */
+const LONGEST_STRETCH_MS = 2;
 
 /** Unpacking is synchronous work in small steps. Between them, this lets a timeout or a signal in. */
 export class Pace {

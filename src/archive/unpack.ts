@@ -3,7 +3,6 @@ import { isAbsolute, join, relative, sep } from 'node:path';
 import { rmRF } from '@actions/io';
 import { fileError, messageOf, systemCode, TaskError } from '../errors.ts';
 import type { Workspace } from '../files/workspace.ts';
-import { keepHeapSmall } from '../heap.ts';
 import type { Pattern } from '../inputs/patterns.ts';
 import { Budget } from './budget.ts';
 import { decompressed } from './decompress.ts';
@@ -53,7 +52,7 @@ async function entriesOf(
 
 async function buildTree(root: string, unpacking: Unpacking): Promise<Tree> {
   const { archive, strip, include = [], signal } = unpacking;
-  keepHeapSmall();
+  (await import('../heap.ts')).keepHeapSmall();
   const budget = new Budget(statSync(archive).size);
   const selection =
     include.length > 0 ? new (await import('./selection.ts')).Selection(include) : undefined;

@@ -5,6 +5,7 @@ import type { Entry as ZipEntry, ZipFile } from 'yauzl';
 import { systemCode } from '../errors.ts';
 import { KiB, MiB } from '../limits.ts';
 import { named } from './entry.ts';
+import type { Inflated } from './zip-batch.ts';
 import type { OffsetReader } from './zip-reader.ts';
 
 const STORED = 0;
@@ -58,9 +59,11 @@ export async function* contentOf(
   start: number,
   entry: ZipEntry,
   path: string,
+  inflated?: Inflated,
 ): AsyncGenerator<Buffer> {
+  const whole = await inflated?.();
   let [size, sum] = [0, 0];
-  for await (const chunk of unchecked(reader, start, entry, path)) {
+  for await (const chunk of whole ? [whole] : unchecked(reader, start, entry, path)) {
     size += chunk.length;
     if (size > entry.uncompressedSize) throw wrongSize(path);
     sum = crc32(chunk, sum);

@@ -11,6 +11,7 @@ import { type Entry, named, refusal } from './entry.ts';
 import { decodeName } from './names.ts';
 import type { Pace } from './pace.ts';
 import { LONGEST_PATH } from './paths.ts';
+import { Batch } from './zip-batch.ts';
 import type { ZipBounds } from './zip-bounds.ts';
 import { contentOf, dataStartOf } from './zip-content.ts';
 import { OffsetReader } from './zip-reader.ts';
@@ -21,6 +22,7 @@ const DOS_READ_ONLY = 1;
 const UNIX_HOSTS = [3, 19];
 const FIELDS = { unicodePath: 0x7075, unixTime: 0x5455, unixOwner: 0x7875, oldUnix: 0x5855 };
 const LISTED_ENTRY_BYTES = 46;
+const MOST_ENTRIES_AHEAD = 256;
 
 function hasField({ extraFields }: ZipEntry, field: number): boolean {
   return extraFields.some(({ id }) => id === field);
@@ -57,7 +59,12 @@ function timeOf(entry: ZipEntry): Date {
   return hasRunOver ? new Date(time.getTime() + 2 ** 32 * 1000) : time;
 }
 
-async function entryOf(zip: ZipFile, reader: OffsetReader, entry: ZipEntry): Promise<Entry> {
+async function entryOf(
+  zip: ZipFile,
+  reader: OffsetReader,
+  entry: ZipEntry,
+  batch: Batch,
+): Promise<Entry> {
   const path = nameOf(entry);
   const attributes = entry.externalFileAttributes;
   const kind = (attributes >>> 16) & TYPE_BITS;
@@ -74,14 +81,14 @@ async function entryOf(zip: ZipFile, reader: OffsetReader, entry: ZipEntry): Pro
       'Save it with `dest` and unpack it yourself.',
     );
   }
-  const content = contentOf(reader, start, entry, path);
   if (kind !== SYMLINK) {
+    const content = contentOf(reader, start, entry, path, batch.add(start, entry));
     const mode = common.mode ?? (attributes & DOS_READ_ONLY ? 0o444 : undefined);
     return { ...common, type: 'file', mode, size, content };
   }
   if (size > LONGEST_PATH) throw refusal(`the link ${named(path)} is too long`);
   const chunks: Buffer[] = [];
-  for await (const chunk of content) chunks.push(chunk);
+  for await (const chunk of contentOf(reader, start, entry, path)) chunks.push(chunk);
   return { ...common, type: 'symlink', target: decodeName(Buffer.concat(chunks)) };
 }
 
@@ -103,6 +110,23 @@ async function checkList(
   if (unread >= LISTED_ENTRY_BYTES) throw new Error('it lists more entries than it counts');
 }
 
+/** Stays one batch ahead, so that it can be inflated while the one before is written. */
+async function* inBatches(
+  zip: ZipFile,
+  reader: OffsetReader,
+  list: ZipFile,
+): AsyncGenerator<Entry> {
+  let batch = new Batch(reader);
+  let [due, ahead]: [Entry[], Entry[]] = [[], []];
+  for await (const entry of list.eachEntry()) {
+    ahead.push(await entryOf(zip, reader, entry, batch));
+    if (!batch.isFull && ahead.length < MOST_ENTRIES_AHEAD) continue;
+    yield* due;
+    [due, ahead, batch] = [ahead, [], batch.following()];
+  }
+  yield* [...due, ...ahead];
+}
+
 export async function* zipEntries(
   path: string,
   { start, end, listBytes }: ZipBounds,
@@ -122,7 +146,7 @@ export async function* zipEntries(
     // The list is read again, since holding it takes a lot of memory. A reader of its own spares
     // the other the way to the file's end and back for each entry.
     const list = await open(new OffsetReader(file, start));
-    for await (const entry of list.eachEntry()) yield await entryOf(zip, reader, entry);
+    yield* inBatches(zip, reader, list);
   } finally {
     closeSync(file);
   }

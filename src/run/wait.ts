@@ -1,5 +1,4 @@
 import { asTaskError, TaskError } from '../errors.ts';
-import { keepHeapSmall } from '../heap.ts';
 import { LIMITS } from '../limits.ts';
 import { now, pause, Scope } from '../scope.ts';
 import { count, formatDuration } from '../text/format.ts';
@@ -17,9 +16,6 @@ import { WaitLog } from './wait-log.ts';
 const REFUSED_POLL_MS = { loopback: 20, remote: 80 };
 
 const DEADLINE = new TaskError('timeout', 'The wait ended', { label: 'cut off' });
-
-// A gate may make thousands of attempts.
-keepHeapSmall();
 
 function pauseAfter({ settings, url }: ActiveRequest, outcome: Outcome, took: number): number {
   if (outcome.error?.label === 'refused' && settings.pollsQuickly) {
@@ -50,6 +46,7 @@ function gaveUp(
 
 /** Repeats the request until it has succeeded often enough in a row, or the time is up. */
 export async function wait(active: ActiveRequest, context: Context): Promise<Outcome> {
+  (await import('../heap.ts')).keepHeapSmall();
   const { waitFor, consecutive } = active.settings;
   const deadline = now() + waitFor;
   const scope = new Scope(context.signal).limit(waitFor, () => DEADLINE);

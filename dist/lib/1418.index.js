@@ -1,0 +1,129 @@
+"use strict";
+exports.id = 1418;
+exports.ids = [1418];
+exports.modules = {
+
+/***/ 1418:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HmacSigner: () => (/* binding */ HmacSigner)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
+/* harmony import */ var _inputs_signing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5126);
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5998);
+
+
+
+
+
+/** How each style writes the digest. */
+const STYLES = {
+    github: { label: 'sha256=', encoding: 'hex' },
+    hex: { label: '', encoding: 'hex' },
+    base64: { label: '', encoding: 'base64' },
+    standard: { label: 'v1,', encoding: 'base64' },
+};
+function filesOf(body) {
+    return body?.parts.filter((part) => !Buffer.isBuffer(part)) ?? [];
+}
+function changed(files) {
+    const which = files.length === 1 ? files[0]?.path : 'One of `files`';
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('file', `${which ?? ''} changed between being signed and being sent`, {
+        hint: 'The receiver got no complete request. Finish writing the file before this step.',
+    });
+}
+function checkSizes(files) {
+    const resized = files.find(({ path, length }) => (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).size) !== length);
+    if (resized)
+        throw changed([resized]);
+}
+async function digestOf(body, hmac, signal) {
+    for (const part of body?.parts ?? []) {
+        if (Buffer.isBuffer(part))
+            hmac.update(part);
+        else {
+            const { readBlocks } = await Promise.all(/* import() | files */[__webpack_require__.e(4284), __webpack_require__.e(7664)]).then(__webpack_require__.bind(__webpack_require__, 7737));
+            for await (const block of readBlocks(part.path, signal, part.length))
+                hmac.update(block);
+        }
+    }
+    checkSizes(filesOf(body));
+    return hmac.digest();
+}
+/** Files are read again to be sent, so the last block goes out only if they gave the same digest. */
+function guarded(body, signed, newHmac) {
+    const files = filesOf(body);
+    if (files.length === 0)
+        return body;
+    const newGuard = () => {
+        const hmac = newHmac();
+        let left = body.length;
+        return (block) => {
+            if (left === 0)
+                return;
+            hmac.update(block);
+            left -= block.length;
+            if (left > 0)
+                return;
+            checkSizes(files);
+            if (!hmac.digest().equals(signed))
+                throw changed(files);
+        };
+    };
+    return { ...body, newGuard };
+}
+/** Signs every exchange of one request, over all its attempts. */
+class HmacSigner {
+    opening;
+    #key;
+    #header;
+    #style;
+    /** A receiver tells a retry from a new message by this. */
+    #id;
+    #secrets;
+    constructor(key, settings, secrets) {
+        const own = settings.headers.find(([name, value]) => /^webhook-id$/i.test(name) && value);
+        this.#style = settings.signingStyle;
+        this.#key = (this.#style === 'standard' ? (0,_inputs_signing_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeStandardKey */ .Tt)(key) : undefined) ?? key;
+        this.#header = (0,_inputs_signing_js__WEBPACK_IMPORTED_MODULE_3__/* .signatureHeaderOf */ .nf)(settings);
+        this.#id = own?.[1] ?? `msg_${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`;
+        this.#secrets = secrets;
+    }
+    async sign(request, signal) {
+        const stamps = this.#stamps();
+        const lead = stamps.map(([, value]) => `${value}.`).join('');
+        const newHmac = () => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHmac)('sha256', this.#key).update(lead);
+        const digest = await digestOf(request.body, newHmac(), signal);
+        const { label, encoding } = STYLES[this.#style];
+        const signature = digest.toString(encoding);
+        // Whoever reads it in a log could send the request again.
+        this.#secrets.addPossible('', signature, true);
+        const signed = {
+            ...(0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_4__/* .withHeaders */ .jL)(request, [...stamps, [this.#header, label + signature]]),
+            body: request.body && guarded(request.body, digest, newHmac),
+        };
+        if (!this.opening || this.opening.url.href === request.url.href)
+            this.opening = signed;
+        return signed;
+    }
+    /** The headers whose values are signed ahead of the body. */
+    #stamps() {
+        if (this.#style !== 'standard')
+            return [];
+        return [
+            ['webhook-id', this.#id],
+            ['webhook-timestamp', String(Math.floor(Date.now() / 1000))],
+        ];
+    }
+}
+
+
+/***/ })
+
+};
+;

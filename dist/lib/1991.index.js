@@ -1,0 +1,321 @@
+"use strict";
+exports.id = 1991;
+exports.ids = [1991];
+exports.modules = {
+
+/***/ 1991:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  compilePath: () => (/* binding */ compilePath)
+});
+
+// EXTERNAL MODULE: ./node_modules/json-p3/dist/json-p3.cjs.js
+var json_p3_cjs = __webpack_require__(393);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(351);
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var condition = __webpack_require__(4659);
+;// CONCATENATED MODULE: ./src/conditions/i-regexp.ts
+// I-Regexp (RFC 9485), the language of the patterns in a JSONPath.
+
+const CATEGORY = 'L[lmotu]?|M[cen]?|N[dlo]?|P[c-fios]?|Z[lps]?|S[ckmo]?|C[cfno]?';
+const ESCAPE = new RegExp(String.raw `^\\([-()*+.?[\\\]^nrt{|}]|[pP]\{(${CATEGORY})\})$`);
+const ESCAPES = /\\[pP]\{\w*\}|\\./gsu;
+const TOKENS = /\\[pP]\{\w*\}|\\.|\[(?:\\.|[^\\\]])*\]|./gsu;
+const INSTEAD = {
+    '\\d': '[0-9]',
+    '\\D': '[^0-9]',
+    '\\w': '[A-Za-z0-9_]',
+    '\\W': '[^A-Za-z0-9_]',
+    '\\s': '[ \\t\\r\\n]',
+    '\\S': '[^ \\t\\r\\n]',
+    '\\$': '[$]',
+    '\\/': '/',
+};
+/** Where JavaScript spells the same thing differently. */
+const IN_JAVASCRIPT = { '.': '[^\\n\\r]', '\\-': '-' };
+class PatternError extends condition/* PathError */.ER {
+    constructor(reason) {
+        super(`match() and search() take an I-Regexp (RFC 9485), ${reason}`);
+    }
+}
+function refuseForeignSyntax(pattern, tokens) {
+    const escape = pattern.match(ESCAPES)?.find((each) => !ESCAPE.test(each));
+    if (escape) {
+        const instead = INSTEAD[escape];
+        throw new PatternError(`which has no ${escape.slice(0, 30)}${instead ? `; write ${instead}` : ''}`);
+    }
+    if (tokens.some((token, at) => token === '?' && /^[(*+?}]$/.test(tokens[at - 1] ?? '')))
+        throw new PatternError('which has no (?…) and no lazy quantifier');
+    if (tokens.some((token) => /^\[(\^?\]$|.*\[)/s.test(token.replace(ESCAPES, '_'))))
+        throw new PatternError('in which a class is not empty and holds no bare [');
+}
+/** With `isWhole` the pattern must fit all of a text, unless it sets an anchor of its own. */
+function compileIRegexp(pattern, isWhole) {
+    const tokens = pattern.match(TOKENS) ?? [];
+    refuseForeignSyntax(pattern, tokens);
+    const source = tokens.map((token) => IN_JAVASCRIPT[token] ?? token).join('');
+    const isAnchored = tokens[0] === '^' || tokens.at(-1) === '$';
+    try {
+        // Alone first, since the wrapping would balance `a)(b`.
+        const anywhere = new RegExp(source, 'u');
+        return isWhole && !isAnchored ? new RegExp(`^(?:${source})$`, 'u') : anywhere;
+    }
+    catch {
+        throw new PatternError('and a bracket, range or quantifier of this one is out of place');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/conditions/path-slips.ts
+// Paths that are valid, and find nothing for a reason that their author did not have in mind.
+
+const { expressions, selectors } = json_p3_cjs/* jsonpath */.YF;
+function path_slips_valueOf(expression, context) {
+    const result = expression.evaluate(context);
+    return result instanceof json_p3_cjs/* JSONPathNodeList */.am ? result.nodes[0]?.value : result;
+}
+function isScalar(value) {
+    return ['string', 'number', 'boolean'].includes(typeof value);
+}
+function literalOf(expression) {
+    return 'value' in expression && isScalar(expression.value) ? expression.value : undefined;
+}
+function typeSlip(comparison, all) {
+    const { left, right, operator } = comparison;
+    const literal = literalOf(left) ?? literalOf(right);
+    const query = [left, right].find((side) => side instanceof expressions.FilterQuery);
+    if (literal === undefined || !query)
+        return [];
+    const isTwin = (value) => isScalar(value) && typeof value !== typeof literal && String(value) === String(literal);
+    // The filter allows for both types.
+    if (all.map(literalOf).some(isTwin))
+        return [];
+    const isNumeric = (value) => isScalar(value) && /^-?\d+(\.\d+)?$/.test(String(value));
+    return [
+        (context) => {
+            const value = path_slips_valueOf(query, context);
+            if (value === literal &&
+                typeof value === 'number' &&
+                Math.abs(value) > Number.MAX_SAFE_INTEGER)
+                return 'a filter rounds a number of this size, and cannot tell it from its neighbours';
+            const isMixed = /[<>]/.test(operator)
+                ? typeof value !== typeof literal && isNumeric(value) && isNumeric(literal)
+                : isTwin(value);
+            return isMixed
+                ? `${query.toString()} is a ${typeof value}, which a filter does not compare with a ${typeof literal}`
+                : undefined;
+        },
+    ];
+}
+/** Tells of a slip if the query's value is an array. */
+function arraySlip(query, message) {
+    return (context) => (Array.isArray(path_slips_valueOf(query, context)) ? message : undefined);
+}
+function nameIn(segment) {
+    const [selector] = segment?.selectors ?? [];
+    return selector instanceof selectors.NameSelector ? selector.name : undefined;
+}
+/** What to watch for in a filter, given all of its expressions. */
+function filterSlips(all) {
+    return all.flatMap((expression) => {
+        if (expression instanceof expressions.InfixExpression)
+            return typeSlip(expression, all);
+        if (expression instanceof expressions.FunctionExtension && expression.name === 'count') {
+            const [query] = expression.args;
+            return query instanceof expressions.FilterQuery && query.path.singularQuery()
+                ? arraySlip(query, 'count() takes an array for one value; use length() for its items')
+                : [];
+        }
+        if (!(expression instanceof expressions.RelativeQuery))
+            return [];
+        const { environment, segments } = expression.path;
+        if (nameIn(segments.at(-1)) !== 'length' || !expression.path.singularQuery())
+            return [];
+        const parent = new json_p3_cjs/* jsonpath */.YF.JSONPathQuery(environment, segments.slice(0, -1));
+        return arraySlip(new expressions.RelativeQuery(expression.token, parent), 'an array has no .length; use the function length()');
+    });
+}
+/** Why a query found nothing, if its leading names and indexes end at a value of the wrong shape. */
+function shapeSlip({ environment, segments }, document) {
+    for (const [at, segment] of segments.entries()) {
+        const upTo = (end) => new json_p3_cjs/* jsonpath */.YF.JSONPathQuery(environment, segments.slice(0, end));
+        const value = upTo(at).match(document)?.value;
+        const [selector] = segment.selectors;
+        if (selector instanceof selectors.FilterSelector) {
+            const isObject = typeof value === 'object' && value !== null && !Array.isArray(value);
+            const holdsForItself = isObject &&
+                /@[.[]/.test(selector.toString()) &&
+                selector.expression.evaluate({ environment, currentValue: value, rootValue: document });
+            // What is missing from the object makes `!=` hold too, so it must have what is asked for.
+            const holdsForNothing = selector.expression.evaluate({
+                environment,
+                currentValue: {},
+                rootValue: document,
+            });
+            return holdsForItself && !holdsForNothing
+                ? "a filter tests an object's members, not the object itself, for which this one would hold"
+                : undefined;
+        }
+        if (!upTo(at + 1).singularQuery())
+            return undefined;
+        const name = nameIn(segment);
+        if (name === undefined || !Array.isArray(value))
+            continue;
+        if (name === 'length')
+            return 'an array has no .length; ask whether an item such as [0] exists';
+        return value.length > 0 ? `an array has no names; put [*] before ${name}` : undefined;
+    }
+    return undefined;
+}
+/** The items of arrays that a path ending in `[*]` and names asks for their field. For other paths, none. */
+function countItems({ environment, segments }, document) {
+    const queryOf = (part) => new json_p3_cjs/* jsonpath */.YF.JSONPathQuery(environment, part);
+    const end = segments.findLastIndex((segment) => !queryOf([segment]).singularQuery()) + 1;
+    const items = queryOf(segments.slice(0, end));
+    if (end === segments.length || !/(?<!\.)\[\*\]$/.test(items.toString()))
+        return 0;
+    let count = 0;
+    for (const { location } of items.lazyQuery(document))
+        if (typeof location.at(-1) === 'number')
+            count++;
+    return count;
+}
+
+;// CONCATENATED MODULE: ./src/conditions/json-path.ts
+
+
+
+
+
+const { expressions: json_path_expressions, functions, selectors: json_path_selectors } = json_p3_cjs/* jsonpath */.YF;
+const { LogicalType, ValueType } = json_p3_cjs/* FunctionExpressionType */.BN;
+/** The library's own are false for a pattern that they cannot read, and for some valid ones. */
+function patternFunction(isWhole) {
+    let last;
+    return {
+        argTypes: [ValueType, ValueType],
+        returnType: LogicalType,
+        call(value, pattern) {
+            if (typeof pattern !== 'string')
+                return false;
+            if (last?.pattern !== pattern)
+                last = { pattern, compiled: compileIRegexp(pattern, isWhole) };
+            const isScalar = typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
+            return isScalar && last.compiled.test(String(value));
+        },
+    };
+}
+/** Counts a string's characters, where the library counts UTF-16 units. */
+class Length extends functions.Length {
+    call(value) {
+        return super.call(typeof value === 'string' ? Array.from(value) : value);
+    }
+}
+const environment = new json_p3_cjs/* JSONPathEnvironment */.Dd({ maxRecursionDepth: limits/* LIMITS */.b1.jsonDepth + 10 });
+environment.functionRegister
+    .set('match', patternFunction(true))
+    .set('search', patternFunction(false))
+    .set('length', new Length());
+/** Keeps `$` the document. Inside another filter the library takes that filter's item for it. */
+class RootedFilter extends json_path_expressions.LogicalExpression {
+    #search;
+    #slips;
+    constructor({ token, expression }, search) {
+        super(token, expression);
+        this.#search = search;
+        this.#slips = filterSlips(partsOf(expression));
+    }
+    evaluate(given) {
+        const context = { ...given, rootValue: this.#search.root, lazy: true };
+        for (const slip of this.#slips)
+            this.#search.slip ??= slip(context);
+        return super.evaluate(context);
+    }
+}
+function operandsOf(expression) {
+    if (expression instanceof json_path_expressions.InfixExpression)
+        return [expression.left, expression.right];
+    if (expression instanceof json_path_expressions.PrefixExpression)
+        return [expression.right];
+    if (expression instanceof json_path_expressions.LogicalExpression)
+        return [expression.expression];
+    return expression instanceof json_path_expressions.FunctionExtension ? expression.args : [];
+}
+function partsOf(expression) {
+    return [expression, ...operandsOf(expression).flatMap(partsOf)];
+}
+function isTest(expression) {
+    return (expression instanceof json_path_expressions.InfixExpression ||
+        expression instanceof json_path_expressions.PrefixExpression);
+}
+/** Refuses what RFC 9535 does not allow, and the library would take for false. */
+function validate(expression) {
+    const operands = operandsOf(expression);
+    if (expression instanceof json_path_expressions.InfixExpression &&
+        !expression.logical &&
+        operands.some(isTest))
+        throw new condition/* PathError */.ER('only values can be compared: join comparisons with &&, and negate one as !(…)');
+    if (!(expression instanceof json_path_expressions.FunctionExtension) ||
+        !/^(match|search)$/.test(expression.name))
+        return;
+    const [, pattern] = operands;
+    if (pattern instanceof json_path_expressions.StringLiteral)
+        compileIRegexp(pattern.value, false);
+    else if (pattern instanceof json_path_expressions.FilterExpressionLiteral)
+        throw new PatternError('written in quotes');
+}
+function prepareFilters(query, search) {
+    for (const segment of query.segments) {
+        for (const [at, selector] of segment.selectors.entries()) {
+            if (!(selector instanceof json_path_selectors.FilterSelector))
+                continue;
+            for (const part of partsOf(selector.expression)) {
+                validate(part);
+                if (part instanceof json_path_expressions.FilterQuery)
+                    prepareFilters(part.path, search);
+            }
+            const rooted = new RootedFilter(selector.expression, search);
+            segment.selectors[at] = new json_path_selectors.FilterSelector(environment, selector.token, rooted);
+        }
+    }
+}
+function compilePath(path) {
+    const query = environment.compile(path);
+    const search = { root: null, slip: undefined };
+    prepareFilters(query, search);
+    let hasWarned = false;
+    const select = (document, warn) => {
+        search.root = document;
+        try {
+            // The eager query overflows the stack on an array of some 100,000 items.
+            const locations = Array.from(query.lazyQuery(document), (node) => node.location);
+            const slip = search.slip ?? (locations.length > 0 ? undefined : shapeSlip(query, document));
+            if (slip && !hasWarned)
+                warn(`In ${path}, ${slip}.`);
+            hasWarned ||= Boolean(slip);
+            return locations;
+        }
+        catch (error) {
+            if (error instanceof PatternError)
+                return { unreadable: 'a pattern in the body is no I-Regexp' };
+            throw error;
+        }
+        finally {
+            search.root = null;
+        }
+    };
+    // A filter can be run only by `select`, which gives it its root.
+    const hasFilter = query.toString().includes('[?');
+    return { select, countItems: (document) => (hasFilter ? 0 : countItems(query, document)) };
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,1257 @@
+"use strict";
+exports.id = 2027;
+exports.ids = [2027];
+exports.modules = {
+
+/***/ 9833:
+/***/ ((__unused_webpack_module, __unused_webpack___webpack_exports__, __webpack_require__) => {
+
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/hosts/process.ts
+var hosts_process = __webpack_require__(530);
+// EXTERNAL MODULE: ./src/report/outputs.ts
+var report_outputs = __webpack_require__(5468);
+// EXTERNAL MODULE: ./src/hosts/junit.ts
+var junit = __webpack_require__(2051);
+// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
+var log = __webpack_require__(3638);
+// EXTERNAL MODULE: ./src/hosts/conclude.ts
+var conclude = __webpack_require__(8834);
+// EXTERNAL MODULE: ./src/files/relative-path.ts
+var relative_path = __webpack_require__(8627);
+;// CONCATENATED MODULE: ./src/hosts/cli/terminal.ts
+
+const BAR_WIDTH = 24;
+const CLEAR_LINE = '\r\x1b[K';
+const [BOLD, RED, YELLOW] = [1, 31, 33];
+/** As a compiler gives it, so that a terminal or an editor can make a link of it. */
+function place(at) {
+    return at ? `${(0,relative_path/* pathFrom */.I)(process.cwd(), at.file)}:${at.line}: ` : '';
+}
+/** The same, with only warnings and errors. */
+function quietened(reporter) {
+    return { ...reporter, info: () => undefined, group: () => undefined, bar: undefined };
+}
+/** Reports on standard error, with colour and a progress bar only where a person is watching. */
+function terminalReporter(reword) {
+    const { stderr, env } = process;
+    const interactive = stderr.isTTY && env.TERM !== 'dumb';
+    const paint = (colour, word) => interactive && !env.NO_COLOR ? `\x1b[${colour}m${word}\x1b[0m` : word;
+    let barShown = false;
+    let indent = '';
+    const write = (text, isBar = false) => {
+        stderr.write((barShown ? CLEAR_LINE : '') + text);
+        barShown = isBar;
+    };
+    const bar = (progress) => {
+        if (!progress) {
+            if (barShown)
+                write('');
+            return;
+        }
+        const { fraction, text } = progress;
+        const filled = '#'.repeat(Math.round((fraction ?? 0) * BAR_WIDTH));
+        const line = fraction === undefined ? text : `[${filled.padEnd(BAR_WIDTH, '-')}] ${text}`;
+        write(line.slice(0, (stderr.columns || 80) - 1), true);
+    };
+    // The log is not worth failing for when its reader has gone.
+    stderr.on('error', () => undefined);
+    return {
+        info: (line) => {
+            write(`${indent}${line}\n`);
+        },
+        warning: (text, at) => {
+            write(`${place(at)}${paint(YELLOW, 'warning:')} ${text}\n`);
+        },
+        error: (text, at) => {
+            write(`${place(at)}${paint(RED, 'error:')} ${text}\n`);
+        },
+        mask: () => undefined,
+        group: (title) => {
+            if (title !== undefined)
+                write(`${paint(BOLD, title)}\n`);
+            indent = title === undefined ? '' : '  ';
+        },
+        bar: interactive ? bar : undefined,
+        reword,
+    };
+}
+
+// EXTERNAL MODULE: ./src/sinks/output-stream.ts + 1 modules
+var output_stream = __webpack_require__(2663);
+// EXTERNAL MODULE: ./src/run/run.ts + 3 modules
+var run = __webpack_require__(4658);
+// EXTERNAL MODULE: ./src/inputs/table.ts
+var table = __webpack_require__(5541);
+// EXTERNAL MODULE: ./src/slips/empty-inputs.ts
+var empty_inputs = __webpack_require__(1774);
+// EXTERNAL MODULE: ./src/version.ts
+var version = __webpack_require__(311);
+;// CONCATENATED MODULE: ./src/hosts/cli/flags.ts
+
+function kebab(name) {
+    return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+const TABLE = new Map(Object.entries(table/* INPUTS */.mc));
+/** The flag that help and messages show for an input. */
+function flagOf(name) {
+    return `--${TABLE.get(name)?.flag ?? kebab(name)}`;
+}
+/** The input behind each way to spell a flag. */
+const FLAGS = new Map([...TABLE].flatMap(([name, { alias, short, kind }]) => [flagOf(name), `--${kebab(name)}`, alias && `--${kebab(alias)}`, short && `-${short}`]
+    .filter((flag) => flag !== undefined)
+    .map((flag) => [flag, { name, kind }])));
+/** Turns the input names in a message into flags. */
+function nameFlags(text, spellings) {
+    return text.replace(/`(\w+)`(, line\b)?/g, (whole, name, line) => {
+        if (!TABLE.has(name))
+            return whole;
+        return ((name === 'url' ? 'URL' : (spellings?.get(name) ?? flagOf(name))) + (line ? ', value' : ''));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/hosts/cli/command.ts
+
+
+/** The path that stands for standard input. */
+const STDIN = '-';
+function usageError(message, hint = 'See http-tasks --help.') {
+    return new errors/* TaskError */.Ik('input', message, { hint });
+}
+function givenTwice(flag) {
+    return usageError(`${flag} is given twice`, 'Keep one.');
+}
+function setInput({ inputs }, name, value, repeats = false) {
+    const earlier = inputs.get(name);
+    if (earlier !== undefined && !repeats && earlier !== value)
+        throw givenTwice(flagOf(name));
+    const hasLines = /[\r\n]/.test(value.trim()) && !/^\s*\{/.test(value);
+    if (hasLines && name === 'vars') {
+        throw usageError('--var takes one value, on one line', 'Put longer text in an environment variable, and give its name: --var NAME.');
+    }
+    // A second line would become an item of its own, such as a header that nobody meant to send.
+    if (hasLines && /^(headers|params|query)$/.test(name)) {
+        throw usageError(`${flagOf(name)} takes one pair, on one line`, 'Repeat the flag, or give a JSON object.');
+    }
+    inputs.set(name, earlier !== undefined && repeats ? `${earlier}\n${value}` : value);
+}
+function urlsOf({ inputs }) {
+    return (inputs.get('url') ?? '').split('\n').flatMap((line) => line.trim() || []);
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __webpack_require__(1916);
+;// CONCATENATED MODULE: ./src/hosts/cli/curl-values.ts
+// The small languages in the values of curl's flags.
+
+/** curl knows these alone, and calls any other file application/octet-stream. */
+const PART_TYPES = new Map(Object.entries({
+    gif: 'image/gif',
+    jpg: 'image/jpeg',
+    jpeg: 'image/jpeg',
+    png: 'image/png',
+    svg: 'image/svg+xml',
+    txt: 'text/plain',
+    htm: 'text/html',
+    html: 'text/html',
+    pdf: 'application/pdf',
+    xml: 'application/xml',
+}));
+function seconds(text) {
+    return /^(\d+(\.\d+)?|\.\d+)$/.test(text) ? `${text}s` : text;
+}
+function percentEncoded(bytes) {
+    return bytes
+        .toString('latin1')
+        .replace(/[^\w.~-]/g, (byte) => byte === ' ' ? '+' : `%${Buffer.from(byte, 'latin1').toString('hex').toUpperCase()}`);
+}
+function textOrFile(value, as) {
+    return [value.startsWith('@') ? { path: value.slice(1), as } : value];
+}
+/** `text`, `=text`, `name=text`, `@file` or `name@file`. */
+function urlencoded(value) {
+    const at = value.indexOf(value.includes('=') ? '=' : '@');
+    const [label, rest] = [at > 0 ? `${value.slice(0, at)}=` : '', value.slice(at + 1)];
+    return [
+        label,
+        value[at] === '@' ? { path: rest, as: 'percent-encoded' } : percentEncoded(Buffer.from(rest)),
+    ];
+}
+function literalField(value, flag) {
+    const at = value.indexOf('=');
+    if (at < 1)
+        throw usageError(`${flag} needs a name`, 'Write name=value, or name=@FILE.');
+    return { name: value.slice(0, at), text: value.slice(at + 1) };
+}
+/** Splits at the first ";" that no double quotes protect. */
+function firstWord(text) {
+    const [whole, quoted] = /^"((?:[^"\\]|\\.)*)"/s.exec(text) ?? [];
+    if (whole && quoted !== undefined)
+        return [quoted.replace(/\\(["\\])/g, '$1'), text.slice(whole.length).trim()];
+    const [word = ''] = text.split(';', 1);
+    return [word.trim(), text.slice(word.length)];
+}
+/** `name=text`, `name=<file` or `name=@file;type=…;filename=…`. */
+function formField(value, flag) {
+    const { name, text } = literalField(value, flag);
+    const [word, options] = firstWord(text.replace(/^[@<]/, '').trimStart());
+    if (text.startsWith('@')) {
+        if (/;\s*type=/i.test(options))
+            return { name, path: word, options };
+        const extension = /\.(\w+)"?$/.exec(options || word)?.[1] ?? '';
+        const type = PART_TYPES.get(extension.toLowerCase()) ?? 'application/octet-stream';
+        return { name, path: word, options: `${options};type=${type}` };
+    }
+    if (options) {
+        throw usageError(`${flag} takes ";", or text after a closing quote, only for a file`, "For text as it is, use --form-string. For a part with a type, write 'name=@FILE;type=TYPE'.");
+    }
+    return text.startsWith('<') ? { name, textIn: word } : { name, text: word };
+}
+/** The line breaks before and after the one variable that is supported. */
+function statusFormat(format, flag) {
+    const [, before, after] = /^(\n*)%\{(?:http|response)_code\}(\n*)$/.exec(format.replaceAll('\\n', '\n')) ?? [];
+    if (before !== undefined && after !== undefined)
+        return [before, after];
+    throw usageError(`${flag} takes only '%{http_code}', with or without \\n`, 'For another value use --print NAME, as in --print url or --print duration; --json has them all.');
+}
+/** A header as `headers` takes it. `Name;` is an empty one, and `Expect:` removes what we never send. */
+function headerLine(line) {
+    return /^expect:\s*$/i.test(line) ? '' : line.replace(/^([\w-]+);$/, '$1:');
+}
+
+;// CONCATENATED MODULE: ./src/hosts/cli/curl-flags.ts
+
+
+const withValue = (apply) => ({ takesValue: true, apply });
+const alone = (apply) => ({ takesValue: false, apply });
+const instead = (way) => ({ instead: way });
+/** It asks for what happens anyway. */
+const ANYWAY = alone(() => undefined);
+function input(name, convert = (value) => value) {
+    return withValue(({ command }, value, flag) => {
+        setInput(command, name, convert(value));
+        command.spellings.set(name, flag);
+    });
+}
+function fixed(name, value) {
+    return alone(({ command }) => {
+        setInput(command, name, value);
+    });
+}
+function note(name, kind = alone) {
+    return kind(({ notes }, value) => notes.set(name, value));
+}
+function data(parse) {
+    return withValue((line, value, flag) => {
+        line.data.push(parse(value));
+        line.command.spellings.set('body', flag);
+    });
+}
+function field(parse) {
+    return withValue(({ fields, command }, value, flag) => {
+        fields.push(parse(value, flag));
+        command.spellings.set('files', flag);
+    });
+}
+/** A flag of which only some values have a meaning here. */
+function only(pattern, what, hint, apply) {
+    return withValue((line, value, flag) => {
+        if (!pattern.test(value))
+            throw usageError(`${flag} takes only ${what}`, hint);
+        apply(line, value, flag);
+    });
+}
+const curl_flags_TABLE = {
+    '-X --request': input('method'),
+    '-I --head': note('head'),
+    '-G --get': note('get'),
+    '-d --data --data-ascii': data((value) => textOrFile(value, 'one line')),
+    '--data-binary': data((value) => textOrFile(value, 'binary')),
+    '--data-raw': data((value) => [value]),
+    '--data-urlencode': data(urlencoded),
+    '-F --form': field(formField),
+    '--form-string': field(literalField),
+    '-T': withValue(({ uploads, command }, path, flag) => {
+        uploads.push(path);
+        command.spellings.set('uploadFile', flag);
+    }),
+    '-A --user-agent': withValue(({ headers }, value) => headers.set('User-Agent', value)),
+    '-e --referer': withValue(({ headers }, value) => {
+        const url = value.replace(/;auto$/, '');
+        if (url)
+            headers.set('Referer', url);
+    }),
+    '-b --cookie': only(/=/, 'name=value, and no file', 'The entries of --requests share a cookie jar.', ({ command }, value) => {
+        setInput(command, 'headers', `Cookie: ${value}`, true);
+    }),
+    '--basic': fixed('auth', 'basic'),
+    '--digest': fixed('auth', 'digest'),
+    '--oauth2-bearer': input('token'),
+    '--output': input('dest'),
+    '-O --remote-name --remote-name-all': note('urlName'),
+    '-J --remote-header-name': note('serverName'),
+    '--output-dir': note('folder', withValue),
+    '-i --include --show-headers': alone(({ command }) => command.switches.add('showHead')),
+    '-s --silent': alone(({ command }) => command.switches.add('quiet')),
+    '-w --write-out': withValue(({ command }, format, flag) => {
+        command.aroundStatus = statusFormat(format, flag);
+    }),
+    '--fail-with-body': alone(({ command }) => command.switches.add('showErrorPage')),
+    '--no-fail': fixed('useResponseCode', 'false'),
+    '--no-location': fixed('maxRedirects', '0'),
+    '-m --max-time': input('timeout', seconds),
+    '--connect-timeout': only(/^\d{1,6}(\.\d+)?s?$/, 'seconds', 'Write 5 or 0.5.', ({ command }, value) => {
+        command.connectTimeout = Math.ceil(parseFloat(value) * 1000);
+    }),
+    '--retry': input('retries'),
+    '--max-redirs': input('maxRedirects'),
+    '--max-filesize': input('maxSize', (size) => size.replace(/(?<=\d)[kmgt]$/i, '$&iB')),
+    '--parallel-max': input('concurrency'),
+    '-x': input('proxy', (proxy) => proxy || 'none'),
+    '--socks5': input('proxy', (address) => `socks5://${address}`),
+    '--socks5-hostname': input('proxy', (address) => `socks5h://${address}`),
+    '--noproxy': only(/^\*$/, "'*'", 'List hosts in the variable NO_PROXY.', ({ command }) => {
+        setInput(command, 'proxy', 'none');
+    }),
+    '--proto': only(/^=https$/, "'=https'", 'Leave it out.', ({ notes }) => notes.set('httpsOnly', '')),
+    '--cacert': input('caCert'),
+    '-E --cert': input('clientCert'),
+    '--key': input('clientKey'),
+    '--pass': input('clientKeyPassword'),
+    '-f --fail -L --location -S --show-error --compressed --create-dirs': ANYWAY,
+    '-g --globoff -N --no-buffer -q --disable -# --progress-bar --no-progress-meter': ANYWAY,
+    '-Z --parallel --retry-connrefused --remove-on-error --http1.1 --tlsv1.2': ANYWAY,
+    '-D --dump-header': instead('Use -i, --print headers or --show headers.'),
+    '-c --cookie-jar': instead("Use --requests, whose entries share cookies, or --capture 'c=cookie NAME'."),
+    '-C --continue-at': instead('Leave it out: a retry of a download resumes by itself.'),
+    '-z --time-cond -R --remote-time': instead('Use --use-timestamp.'),
+    '--etag-save --etag-compare': instead('Use --use-caches.'),
+    '-r --range': instead("Use -H 'Range: bytes=FROM-TO'."),
+    '--url-query': instead('Use --query name=value.'),
+    '--retry-all-errors --retry-max-time': instead('Use --wait-for 2m to repeat after any failure.'),
+    '-y --speed-time -Y --speed-limit': instead('Use --idle-timeout, with a unit.'),
+    '-K --config -: --next': instead('Use --requests, with a YAML file.'),
+    '-n --netrc --netrc-file --netrc-optional': instead('Use -u USER with HTTP_TASKS_PASSWORD.'),
+    '--anyauth --ntlm --negotiate --aws-sigv4': instead('Use --auth basic, digest or bearer.'),
+    '--location-trusted': instead('Credentials never follow a redirect to another origin; give that URL.'),
+    '--post301 --post302 --post303': instead('Only 307 and 308 keep a POST; give the final URL.'),
+    '-U --proxy-user': instead('Use --proxy http://USER:PASSWORD@HOST:PORT.'),
+    '--connect-to': instead('Use --resolve host=address:port.'),
+    '-4 --ipv4 -6 --ipv6': instead('Both are tried; to choose, use --resolve host=address.'),
+    '--capath': instead('Use --ca-cert FILE, or the variable SSL_CERT_DIR.'),
+    '--trace --trace-ascii': instead('Use -v, or --show request,headers,body.'),
+    '--stderr': instead('Redirect standard error in the shell.'),
+    '-0 --http1.0 --http2 --http2-prior-knowledge --http3': instead('Leave it out: requests use HTTP/1.1.'),
+    '--unix-socket --abstract-unix-socket': instead('Only TCP is supported; give a host and a port.'),
+    '--limit-rate': instead('The rate cannot be limited; --connections 1 keeps to one connection.'),
+};
+const CURL_FLAGS = new Map(Object.entries(curl_flags_TABLE).flatMap(([flags, meaning]) => flags.split(' ').map((flag) => [flag, meaning])));
+
+;// CONCATENATED MODULE: ./src/hosts/cli/curl-line.ts
+// What curl's flags mean together, once the whole line has been read.
+
+
+
+function emptyLine(command) {
+    return { command, data: [], fields: [], uploads: [], headers: new Map(), notes: new Map() };
+}
+function setDefault({ inputs }, name, value) {
+    if (!inputs.has(name))
+        inputs.set(name, value);
+}
+function hasHeader({ inputs }, name) {
+    return new RegExp(`^[ \\t]*${name}[ \\t]*[:=]`, 'im').test(inputs.get('headers') ?? '');
+}
+function payloadOf({ command, data, fields, uploads, notes }) {
+    const [path, second] = uploads;
+    if (second !== undefined)
+        throw usageError(givenTwice('-T').message, "Use a glob: -T 'dist/*'.");
+    const given = new Map();
+    const pieces = data.flatMap((item, index) => (index > 0 ? ['&', ...item] : item));
+    if (data.length > 0)
+        given.set('-d', { kind: notes.has('get') ? 'query' : 'body', pieces });
+    if (fields.length > 0)
+        given.set('-F', { kind: 'form', fields });
+    if (path !== undefined)
+        given.set('-T', { kind: 'file', path: path === '.' ? STDIN : path });
+    if (given.size === 0)
+        return undefined;
+    const own = ['body', 'uploadFile', 'files', 'params'].filter((name) => command.inputs.has(name));
+    const [one = '', other] = [...given.keys(), ...own.map(flagOf)];
+    if (other)
+        throw usageError(`${one} cannot be sent with ${other}`, 'A request has one body.');
+    return given.get(one);
+}
+const DEFAULTS = {
+    body: { method: 'POST', type: 'application/x-www-form-urlencoded' },
+    form: { method: 'POST', type: 'multipart/form-data' },
+    file: { method: 'PUT', type: 'none' },
+};
+function settleRequest(line) {
+    const { command, notes, headers } = line;
+    for (const [name, value] of headers) {
+        if (!hasHeader(command, name))
+            setInput(command, 'headers', `${name}: ${value}`, true);
+    }
+    if (notes.has('head'))
+        setDefault(command, 'method', 'HEAD');
+    if (notes.has('get'))
+        setDefault(command, 'method', 'GET');
+    command.payload = payloadOf(line);
+    if (command.payload && command.payload.kind !== 'query') {
+        const { method, type } = DEFAULTS[command.payload.kind];
+        setDefault(command, 'method', method);
+        if (!hasHeader(command, 'Content-Type'))
+            setDefault(command, 'contentType', type);
+    }
+    const isMislabelled = /^[ \t]*content-type[ \t]*[:=](?![ \t]*multipart\/)/im;
+    if (line.fields.length > 0 && isMislabelled.test(command.inputs.get('headers') ?? '')) {
+        throw usageError('-F sends a multipart form, but the Content-Type header says otherwise', 'Leave the header out, or send the body with -d.');
+    }
+    if (command.inputs.has('uploadFile') && !command.inputs.has('method')) {
+        command.warnings.push("--upload-file sends a POST, and curl's a PUT. Use -T for that, or name the method.");
+    }
+    if (notes.has('httpsOnly') && !urlsOf(command).every((url) => /^https:/i.test(url)))
+        throw usageError('--proto allows only https:', 'Start each URL with https://.');
+}
+function nameInUrl(url) {
+    const name = (url.split(/[?#]/, 1)[0] ?? '').split(/[/\\]/).slice(3).at(-1) ?? '';
+    // A URL that has no scheme gets a better error later.
+    if (!/^\.{0,2}$/.test(name) || !url.includes('://'))
+        return name;
+    throw usageError('-O needs a file name in the URL', 'Use -o FILE, or -OJ to let the server name it.');
+}
+function settleDest({ command, notes }) {
+    const { inputs } = command;
+    if (notes.has('urlName')) {
+        if (inputs.has('dest'))
+            throw usageError('-O cannot be used with -o', 'For a folder, use --output-dir.');
+        const [url, other] = urlsOf(command);
+        const isNamed = url !== undefined && other === undefined && !notes.has('serverName');
+        inputs.set('dest', `./${isNamed ? nameInUrl(url) : ''}`);
+    }
+    const [dest, folder] = [inputs.get('dest'), notes.get('folder')];
+    if (folder && dest && dest !== '-')
+        inputs.set('dest', `${folder}/${dest}`);
+}
+function settleHead({ command, notes }) {
+    const { inputs, switches } = command;
+    const dest = inputs.get('dest') ?? '-';
+    const isDiscarded = /^(\/dev\/null|nul)$/i.test(dest);
+    if (notes.has('head')) {
+        if (command.print === undefined && !switches.has('json'))
+            switches.add('showHead');
+        if (isDiscarded)
+            inputs.delete('dest');
+    }
+    if (isDiscarded) {
+        switches.delete('showHead');
+        // Whoever asks for the status alone wants the first one.
+        if (command.aroundStatus)
+            setDefault(command, 'retries', '0');
+    }
+    else if (switches.has('showHead') && dest !== '-' && dest !== '/dev/stdout') {
+        throw usageError('-i and -I do not write headers into a file', 'Redirect standard output, or use --print headers.');
+    }
+}
+function settleTimes({ command }) {
+    const { inputs, spellings } = command;
+    const delay = inputs.get('retryDelay');
+    // Without --retry the line is not curl's, and a bare number may as well be milliseconds.
+    if (delay && spellings.has('retries'))
+        inputs.set('retryDelay', seconds(delay));
+    // curl sits out any silence until its --max-time.
+    if (spellings.has('timeout'))
+        setDefault(command, 'idleTimeout', '0');
+}
+function settleCurlLine(line) {
+    for (const settle of [settleRequest, settleDest, settleHead, settleTimes])
+        settle(line);
+}
+
+;// CONCATENATED MODULE: ./src/hosts/cli/parser.ts
+
+
+
+
+
+
+const SWITCHES = new Map([
+    ['--json', 'json'],
+    ['--quiet', 'quiet'],
+    ['--help', 'help'],
+    ['-h', 'help'],
+    ['--version', 'version'],
+    ['-V', 'version'],
+]);
+/** JSON or `@file`, but neither a placeholder nor a list of URLs. */
+const CURL_JSON = /^\s*(@|\{(?!\{)|\[(?!\s*"(\w+:\/\/|\{\{)))/;
+function unknownFlag(flag) {
+    const curls = [...CURL_FLAGS].flatMap(([name, meaning]) => ('apply' in meaning ? name : []));
+    const known = [...FLAGS.keys(), ...SWITCHES.keys(), '--user', '--print', ...curls].filter((name) => name.startsWith('--'));
+    const typed = kebab(flag).slice(0, 40);
+    const guess = known.find((name) => typed.length > 4 && name.startsWith(typed)) ?? (0,mod/* closest */.kp)(typed, known);
+    const isNear = flag.startsWith('--') &&
+        (guess.startsWith(typed) || (0,mod/* distance */.Io)(typed, guess) <= typed.length / 3);
+    return usageError(`Unknown flag ${flag.slice(0, 40)}`, isNear ? `Did you mean ${guess}?` : undefined);
+}
+function isSwitch(flag) {
+    const curls = CURL_FLAGS.get(flag);
+    if (curls)
+        return 'apply' in curls && !curls.takesValue;
+    return SWITCHES.has(flag) || FLAGS.get(flag)?.kind.name === 'boolean';
+}
+/** Reads the words of a command, from left to right. It looks at nothing else. */
+class Parser {
+    #command = {
+        inputs: new Map(),
+        switches: new Set(),
+        spellings: new Map(),
+        warnings: [],
+    };
+    #curl = emptyLine(this.#command);
+    /** The arguments still to read, last first. */
+    #ahead;
+    /** Only then is --include ours, and not curl's. */
+    #mayUnpack;
+    #hasCurlFlag = false;
+    constructor(args) {
+        this.#ahead = args.toReversed();
+        this.#mayUnpack = args.some((word) => /^--(extract|requests|include(?==))(=|$)/.test(word));
+    }
+    parse() {
+        let takesFlags = true;
+        for (let word = this.#ahead.pop(); word !== undefined; word = this.#ahead.pop()) {
+            if (takesFlags && word === '--')
+                takesFlags = false;
+            else if (takesFlags && word.startsWith('--'))
+                this.#long(word);
+            else if (takesFlags && /^-./.test(word))
+                this.#short(word);
+            else
+                this.#positional(word);
+        }
+        if (this.#hasCurlFlag)
+            settleCurlLine(this.#curl);
+        return this.#command;
+    }
+    #positional(word) {
+        const { inputs } = this.#command;
+        const isMethod = /^[a-z][\w-]*$/i.test(word) &&
+            !inputs.has('method') &&
+            !inputs.has('url') &&
+            word !== 'localhost';
+        setInput(this.#command, isMethod ? 'method' : 'url', word, !isMethod);
+    }
+    #long(word) {
+        const [, flag = word, attached] = /^([^=]*)=(.*)$/s.exec(word) ?? [];
+        const negated = FLAGS.get(flag.replace(/^--no-/, '--'));
+        if (flag.startsWith('--no-') && negated?.kind.name === 'boolean' && attached === undefined)
+            setInput(this.#command, negated.name, 'false');
+        else
+            this.#flag(flag, attached);
+    }
+    /** Short flags may be run together, and the last may have its value attached: `-kvofile`. */
+    #short(word) {
+        const [flag, rest] = [word.slice(0, 2), word.slice(2)];
+        if (rest && isSwitch(flag))
+            this.#ahead.push(`-${rest}`);
+        this.#flag(flag, rest && !isSwitch(flag) ? rest : undefined);
+    }
+    #flag(flag, attached) {
+        const name = SWITCHES.get(flag);
+        if (name)
+            this.#switch(name, attached);
+        else if (flag === '-u' || flag === '--user')
+            this.#login(attached ?? this.#value(flag));
+        else if (flag === '--print')
+            this.#print(attached ?? this.#value(flag));
+        else if (flag === '--include' ? this.#mayUnpack : FLAGS.has(flag))
+            this.#input(flag, attached);
+        else
+            this.#curlFlag(flag, attached);
+    }
+    #switch(name, attached) {
+        if (name === 'json' && CURL_JSON.test(attached ?? this.#ahead.at(-1) ?? '')) {
+            throw usageError('--json prints the outputs, and takes no body', "To send JSON, use --body '{…}' or --upload-file FILE.json.");
+        }
+        this.#command.switches.add(name);
+    }
+    #login(login) {
+        const [, username = '', password] = /^([^:]*)(?::(.*))?$/s.exec(login) ?? [];
+        setInput(this.#command, 'username', username);
+        if (password !== undefined)
+            setInput(this.#command, 'password', password);
+    }
+    #print(name) {
+        if (this.#command.print !== undefined)
+            throw givenTwice('--print');
+        this.#command.print = name.trim();
+    }
+    #input(flag, attached) {
+        const input = FLAGS.get(flag);
+        if (!input)
+            throw unknownFlag(flag);
+        const { name, kind } = input;
+        const isSpelledOut = /^(true|false|yes|no|on|off|1|0)$/i.test(this.#ahead.at(-1) ?? '');
+        const isBare = kind.name === 'boolean' && !isSpelledOut;
+        const value = attached ?? (isBare ? 'true' : this.#value(flag));
+        setInput(this.#command, name, name === 'headers' ? headerLine(value) : value, kind.repeats);
+    }
+    #curlFlag(flag, attached) {
+        const meaning = CURL_FLAGS.get(flag);
+        if (!meaning)
+            throw unknownFlag(flag);
+        if ('instead' in meaning)
+            throw usageError(`curl's ${flag} is not supported`, meaning.instead);
+        if (!meaning.takesValue && attached !== undefined)
+            throw usageError(`${flag} takes no value`);
+        meaning.apply(this.#curl, meaning.takesValue ? (attached ?? this.#value(flag)) : '', flag);
+        this.#hasCurlFlag = true;
+    }
+    #value(flag) {
+        const value = this.#ahead.pop();
+        if (value === undefined ||
+            (value.startsWith('--') && (FLAGS.has(value) || SWITCHES.has(value)))) {
+            throw usageError(`${flag} needs a value`);
+        }
+        return value;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/hosts/cli/arguments.ts
+
+
+const SECRET_VARIABLES = { token: 'HTTP_TASKS_TOKEN', password: 'HTTP_TASKS_PASSWORD' };
+/** Takes a secret from the environment where the flags call for one and do not give it. */
+function addSecrets(inputs, env) {
+    const auth = inputs.get('auth')?.toLowerCase();
+    const hasOwnLogin = /^[^\S\r\n]*"?authorization/im.test(inputs.get('headers') ?? '') ||
+        /\/\/[^/\n]*@|^ftp:/im.test(inputs.get('url') ?? '');
+    const wantsPassword = inputs.has('username') || inputs.has('password') || auth === 'basic' || auth === 'digest';
+    const name = wantsPassword ? 'password' : 'token';
+    const secret = env[SECRET_VARIABLES[name]];
+    if (secret && !inputs.has(name) && (wantsPassword || !hasOwnLogin))
+        inputs.set(name, secret);
+    // An empty one is passed on too, for its warning.
+    const signingKey = env.HTTP_TASKS_SIGNING_KEY;
+    if (signingKey !== undefined && !inputs.has('signingKey'))
+        inputs.set('signingKey', signingKey);
+}
+/** Standard output has room for one kind of thing. */
+function checkPrinting(command) {
+    const { inputs, switches, print, aroundStatus } = command;
+    const [first = '', second] = [
+        switches.has('json') && '--json',
+        print !== undefined && '--print',
+        aroundStatus ? '-w' : switches.has('showHead') && '-i',
+    ].filter((flag) => flag !== false);
+    if (second)
+        throw usageError(`${first} cannot be used with ${second}`, 'Keep one.');
+    if (switches.has('showHead') && inputs.has('mask'))
+        throw usageError('-i and -I would show what --mask hides', 'Use --print headers.');
+    if (aroundStatus && urlsOf(command).length > 1 && !inputs.has('dest'))
+        throw usageError('-w with several URLs needs -o', 'Add -o /dev/null, or use --print results.');
+}
+/** A function of its arguments alone: it reads no file. What is wrong is an `input` error. */
+function parseArguments(args, env) {
+    const command = new Parser(args).parse();
+    if (['-', '/dev/stdout'].includes(command.inputs.get('dest') ?? ''))
+        command.inputs.delete('dest');
+    if (['-', '/dev/stdin'].includes(command.inputs.get('uploadFile') ?? ''))
+        command.payload = { kind: 'file', path: STDIN };
+    checkPrinting(command);
+    addSecrets(command.inputs, env);
+    return command;
+}
+
+;// CONCATENATED MODULE: ./src/hosts/cli/help.ts
+
+
+/** Inputs that are arguments here, or that mean something only in a workflow. Their flags work all the same. */
+const UNLISTED = ['url', 'method', 'audience', 'summary', 'destinationProperty', 'successProperty'];
+const PLACEHOLDERS = {
+    pairs: 'K=V',
+    list: 'ITEM',
+    number: 'N',
+    duration: 'TIME',
+    keyword: 'WORD',
+    statuses: 'LIST',
+};
+function line(flags, help) {
+    return `  ${flags.padEnd(27)}${help}`;
+}
+function inputLine([name, { kind, short, help, default: fallback }]) {
+    const isOn = fallback === 'true';
+    const flags = (short ? `-${short}, ` : '') + (isOn ? flagOf(name).replace('--', '--[no-]') : flagOf(name));
+    if (kind.name === 'boolean')
+        return line(flags, nameFlags(help));
+    const placeholder = PLACEHOLDERS[kind.name] ?? kind.name.toUpperCase();
+    return line(`${flags} ${placeholder}`, nameFlags(help) + (fallback ? ` [${fallback}]` : ''));
+}
+function helpText() {
+    const groups = Object.entries(table/* INPUT_GROUPS */.ak).flatMap(([title, inputs]) => [
+        '',
+        title,
+        ...Object.entries(inputs)
+            .filter(([name]) => !UNLISTED.includes(name))
+            .map(inputLine),
+        ...('username' in inputs
+            ? [line('-u, --user USER:PASSWORD', 'The user and the password at once')]
+            : []),
+    ]);
+    return [
+        'Usage: http-tasks [METHOD] URL... [--flags]',
+        '       http-tasks install OWNER/NAME[@VERSION] [--flags]',
+        '',
+        '  http-tasks POST https://example.com/api --body \'{"name": "x"}\'',
+        "  http-tasks GET https://example.com/health --wait-for 5m --expect '$.db == up'",
+        '  http-tasks GET https://example.com/tool.tgz --checksum sha256:HEX -o vendor/',
+        ...groups,
+        '',
+        'Output',
+        line('--json', 'Print the outputs as JSON instead of the body'),
+        line('--print NAME', 'Print one output or capture instead of the body'),
+        line('-i; -I', 'Print the status line and headers; the same by HEAD'),
+        line("-w '%{http_code}'", 'Print the status after the body'),
+        line('-s, --quiet', 'Log only warnings and errors'),
+        line('-h, --help; -V, --version', ''),
+        '',
+        'As in curl, with their long names; @FILE and @- read a file or standard input',
+        line('-X, -A, -e, -b, -x', 'Method, user agent, referrer, cookie, proxy'),
+        line('-d, --data-binary', 'A body; also --data-raw, --data-urlencode, -G'),
+        line('-F NAME=@FILE; -T FILE', 'A multipart field; a file to PUT'),
+        line('-O, -J, --output-dir DIR', "Save under the URL's name, or the server's"),
+        line('-m SECONDS, --retry N', 'A time limit; retries'),
+        line('-f, -S, -L', 'Accepted, since this is done anyway'),
+        '',
+        'The body goes to standard output, the log to standard error. K=V and ITEM flags',
+        'repeat. HTTP_TASKS_TOKEN and HTTP_TASKS_PASSWORD keep secrets off the command',
+        'line. Exit status: 0 success, 1 failed request, 2 wrong input, 130 interrupted.',
+        'While HTTP_TASKS_SIGNING_KEY is set, each request is signed with it.',
+        '',
+    ]
+        .map((text) => text.trimEnd())
+        .join('\n');
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __webpack_require__(3622);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __webpack_require__(7030);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(7075);
+// EXTERNAL MODULE: external "node:stream/promises"
+var promises_ = __webpack_require__(6466);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(351);
+;// CONCATENATED MODULE: ./src/hosts/cli/spool.ts
+
+
+
+
+
+
+
+
+
+
+
+const CONVERSIONS = {
+    binary: (chunk) => chunk,
+    'one line': (chunk) => Buffer.from(chunk.toString('latin1').replace(/[\r\n\0]/g, ''), 'latin1'),
+    'percent-encoded': (chunk) => Buffer.from(percentEncoded(chunk)),
+};
+function isStdin(path) {
+    return path === STDIN || path === '/dev/stdin';
+}
+/** Gathers pieces into a private file, so that a body of any size can be measured, signed and sent again. */
+class Spool {
+    #signal;
+    #log;
+    #folder;
+    #files = 0;
+    #hasReadStdin = false;
+    constructor(signal, log) {
+        this.#signal = signal;
+        this.#log = log;
+    }
+    /** The path of a file that holds the pieces until `remove`. */
+    async file(pieces) {
+        this.#folder ??= (0,errors/* onFile */.Wl)('write to', (0,external_node_os_.tmpdir)(), () => (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'http-tasks-')));
+        const path = (0,external_node_path_.join)(this.#folder, `body-${++this.#files}`);
+        // Opened at once, so that it cannot appear after its folder has been emptied.
+        const fd = (0,errors/* onFile */.Wl)('write', path, () => (0,external_node_fs_.openSync)(path, 'wx', 0o600));
+        await (0,promises_.pipeline)(this.#bytes(pieces), (0,external_node_fs_.createWriteStream)(path, { fd })).catch((error) => {
+            throw error instanceof errors/* TaskError */.Ik ? error : (0,errors/* fileError */.zS)('write', path, error);
+        });
+        return path;
+    }
+    async text(pieces) {
+        const chunks = [];
+        let length = 0;
+        for await (const chunk of this.#bytes(pieces)) {
+            chunks.push(chunk);
+            if ((length += chunk.length) > limits/* LIMITS */.b1.textFileBytes)
+                throw usageError('A field or a query holds over 16 MiB', 'Send it as a file.');
+        }
+        try {
+            return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(Buffer.concat(chunks));
+        }
+        catch {
+            throw usageError('A field or a query is not UTF-8 text', 'Send it as a file.');
+        }
+    }
+    remove() {
+        if (this.#folder)
+            (0,external_node_fs_.rmSync)(this.#folder, { recursive: true, force: true, maxRetries: 3 });
+    }
+    async *#bytes(pieces) {
+        for (const piece of pieces) {
+            if (typeof piece === 'string')
+                yield Buffer.from(piece);
+            else
+                for await (const chunk of this.#read(piece.path))
+                    yield CONVERSIONS[piece.as](chunk);
+        }
+    }
+    async *#read(path) {
+        let isEmpty = true;
+        try {
+            for await (const chunk of (0,external_node_stream_.addAbortSignal)(this.#signal, this.#open(path))) {
+                isEmpty = false;
+                yield chunk;
+            }
+        }
+        catch (error) {
+            this.#signal.throwIfAborted();
+            if (error instanceof errors/* TaskError */.Ik)
+                throw error;
+            if (isStdin(path))
+                throw usageError(`Cannot read standard input: ${(0,errors/* messageOf */.bD)(error)}`);
+            throw new errors/* TaskError */.Ik('input', (0,errors/* fileError */.zS)('read', path, error).sentence);
+        }
+        if (isEmpty && isStdin(path))
+            this.#log.warning('Standard input is empty. Did the command before the pipe fail?');
+    }
+    #open(path) {
+        if (!path)
+            throw usageError('A file name is missing', 'Is the variable set?');
+        if (isStdin(path)) {
+            if (this.#hasReadStdin)
+                throw usageError('Standard input is named twice', 'Keep one.');
+            this.#hasReadStdin = true;
+            if (process.stdin.isTTY)
+                this.#log.warning('The body is read from the keyboard; Ctrl-D ends it.');
+            return process.stdin;
+        }
+        // Read like a file, a pipe would hold the process past Ctrl-C.
+        if (!(0,files/* isPipe */.Ju)(path))
+            return (0,external_node_fs_.createReadStream)(path);
+        const fd = (0,external_node_fs_.openSync)(path, external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NONBLOCK);
+        return new external_node_net_.Socket({ fd, writable: false });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/hosts/cli/payload.ts
+// Turns what curl's flags send into inputs. Unlike the parser, it reads files and standard input.
+
+
+
+
+
+
+function isFile(path) {
+    try {
+        return !isStdin(path) && (0,external_node_fs_.statSync)(path).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+function isStream(path) {
+    return !path || isStdin(path) || (0,files/* isPipe */.Ju)(path);
+}
+function changeUrls(command, change) {
+    return ['url', urlsOf(command).map(change).join('\n')];
+}
+function withQuery(url, query) {
+    const [start = ''] = url.split('#', 1);
+    const joint = !query || /[?&]$/.test(start) ? '' : start.includes('?') ? '&' : '?';
+    // A line break would begin another URL.
+    return start + joint + query.replace(/[\s#]/g, encodeURIComponent);
+}
+/** A URL that names no file gets the name of the one that is sent. */
+function withFileName(url, path) {
+    if (!/^\w+:\/\/[^/?#]+(\/|\/[^?#]*\/)?$/.test(url))
+        return url;
+    const name = percentEncoded(Buffer.from((0,external_node_path_.basename)(path))).replaceAll('+', '%20');
+    return `${url.replace(/\/$/, '')}/${name}`;
+}
+/** As JSON, which keeps white space. Written by hand, since names may repeat. */
+function jsonOf(pairs) {
+    const members = pairs.map((pair) => pair.map((text) => JSON.stringify(text)).join(':'));
+    return members.length > 0 ? `{${members.join()}}` : '';
+}
+async function bodyInput(pieces, spool) {
+    if (pieces.every((piece) => typeof piece === 'string'))
+        return ['body', pieces.join('')];
+    const [only] = pieces;
+    const isWhole = pieces.length === 1 && typeof only === 'object' && only.as === 'binary';
+    return [
+        'uploadFile',
+        isWhole && isFile(only.path) ? (0,external_node_path_.resolve)(only.path) : await spool.file(pieces),
+    ];
+}
+async function formInputs(fields, spool) {
+    const [params, files] = [[], []];
+    for (const field of fields) {
+        const { name } = field;
+        if ('text' in field)
+            params.push([name, field.text]);
+        else if ('textIn' in field)
+            params.push([name, await spool.text([{ path: field.textIn, as: 'binary' }])]);
+        else if (!isStream(field.path))
+            files.push([name, field.path + field.options]);
+        else {
+            const { path, options } = field;
+            const label = /;\s*filename=/i.test(options) ? '' : `;filename=${(0,external_node_path_.basename)(path)}`;
+            files.push([name, (await spool.file([{ path, as: 'binary' }])) + options + label]);
+        }
+    }
+    return [
+        ['params', jsonOf(params)],
+        ['files', jsonOf(files)],
+    ];
+}
+async function inputsFor(payload, command, spool) {
+    switch (payload.kind) {
+        case 'body':
+            return [await bodyInput(payload.pieces, spool)];
+        case 'form':
+            return formInputs(payload.fields, spool);
+        case 'query': {
+            const query = await spool.text(payload.pieces);
+            return [changeUrls(command, (url) => withQuery(url, query))];
+        }
+        case 'file': {
+            const { path } = payload;
+            if (isStream(path))
+                return [['uploadFile', await spool.file([{ path, as: 'binary' }])]];
+            // What is no file may be a glob, whose names the engine appends.
+            const named = isFile(path);
+            return [
+                ['uploadFile', path],
+                changeUrls(command, (url) => (named ? withFileName(url, path) : url)),
+            ];
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/checks/received.ts
+var received = __webpack_require__(2606);
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var condition = __webpack_require__(4659);
+// EXTERNAL MODULE: ./src/run/result.ts
+var result = __webpack_require__(4612);
+;// CONCATENATED MODULE: ./src/report/json.ts
+
+
+function maskedCaptures({ settings }) {
+    return settings?.capture.filter(({ name }) => settings.mask.includes(name.toLowerCase())) ?? [];
+}
+function hidesBody(result) {
+    const { settings, captures, head } = result;
+    // A good response holds the secret even if a capture missed it.
+    const wasMissed = (head?.status ?? 0) < 400 &&
+        maskedCaptures(result).some((capture) => (0,condition/* needsBody */.Mw)(capture) && !captures?.has(capture.name));
+    return wasMissed || Boolean(settings?.mask.includes('body'));
+}
+/** The outputs that are hidden whole. Any entry may have set one, but `body` is the leading one's. */
+function maskedOutputs({ results }) {
+    const captures = results.flatMap(maskedCaptures).map(({ name }) => name);
+    const bodies = results
+        .filter(hidesBody)
+        .flatMap((one) => one.settings?.destinationProperty ?? []);
+    if (hidesBody((0,result/* leadingResult */.w7)(results)))
+        bodies.push('body');
+    return [...captures, ...bodies].map((name) => name.toLowerCase());
+}
+function maskedHeaders(result) {
+    return maskedCaptures(result).flatMap(({ subject }) => {
+        if (subject.kind === 'cookie')
+            return ['set-cookie'];
+        return subject.kind === 'header' ? [subject.name.toLowerCase()] : [];
+    });
+}
+/** The outputs for `--json`. No runner stands between them and a CI log, so `mask` is applied here. */
+function outputsAsJson(outputs, run) {
+    const { results, log } = run;
+    if (!results.some(({ settings }) => settings?.mask.length))
+        return `${JSON.stringify(outputs, null, 2)}\n`;
+    const hiddenIn = new Map([
+        [outputs, new Set(maskedOutputs(run))],
+        [outputs.headers, new Set(maskedHeaders((0,result/* leadingResult */.w7)(results)))],
+    ]);
+    function hide(name, value) {
+        if (hiddenIn.get(this)?.has(name.toLowerCase()))
+            return Array.isArray(value) ? ['***'] : '***';
+        const isText = typeof value === 'string' && name !== 'errorCode';
+        return isText ? log.secrets.scrubValue(value) : value;
+    }
+    return `${JSON.stringify(outputs, hide, 2)}\n`;
+}
+
+;// CONCATENATED MODULE: ./src/hosts/cli/print.ts
+// What goes to standard output after the bodies, or instead of them.
+
+
+
+
+
+
+
+const isSame = (one, other) => one.toLowerCase() === other.toLowerCase();
+/** Refuses a name that neither the step nor one of its entries will set. */
+function checkPrinted(name, step, entries) {
+    const named = [step, ...entries].flatMap(({ capture, destinationProperty, successProperty }) => [
+        ...capture.map((one) => one.name),
+        ...[destinationProperty, successProperty].filter((one) => one !== undefined),
+    ]);
+    const names = [...new Set([...named, ...Object.keys(table/* OUTPUTS */.py)])];
+    if (!names.some((known) => isSame(known, name))) {
+        throw usageError(`--print names no output: "${name.slice(0, 40)}"`, `Define it with --capture, or choose from ${names.slice(0, 40).join(', ')}.`);
+    }
+    if (isSame(name, 'body') && (step.dest ?? step.extract))
+        throw usageError('--print body has nothing to print when the body is saved', 'Keep one.');
+}
+function textOf(value) {
+    if (value === undefined || value === null || value === '')
+        return '';
+    const text = typeof value === 'string' ? value : JSON.stringify(value);
+    return text.endsWith('\n') ? text : `${text}\n`;
+}
+/** A masked value comes out only where it is asked for by name, and not on a screen. */
+function oneOutput(name, outputs, run, isScreen) {
+    const leading = (0,result/* leadingResult */.w7)(run.results);
+    const body = (0,received/* outputBody */.O8)(leading);
+    if (isSame(name, 'body') && (0,result/* hasPassed */.Pc)(leading) && !('text' in body)) {
+        throw new errors/* TaskError */.Ik('binary-body', `The body ${(0,received/* whyNoOutput */.nm)(body)}, so no output holds it`, {
+            hint: 'Without --print it goes to standard output as it is.',
+        });
+    }
+    const isAskedFor = run.results.some(({ settings }) => settings?.mask.includes(name.toLowerCase()));
+    const shown = isAskedFor && !isScreen ? outputs : JSON.parse(outputsAsJson(outputs, run));
+    return textOf(Object.entries(shown).find(([known]) => isSame(known, name))?.[1]);
+}
+async function printErrorPage(result, stdout) {
+    const { isErrorPage, content, settings } = result;
+    if (!isErrorPage || !content || settings?.mask.length)
+        return;
+    await stdout.write(content);
+    await stdout.finishBody();
+}
+async function printResults({ switches, print, aroundStatus }, outputs, run, stdout) {
+    if (switches.has('json'))
+        return stdout.print(outputsAsJson(outputs(), run));
+    if (print !== undefined)
+        return stdout.print(oneOutput(print, outputs(), run, stdout.isScreen));
+    const leading = (0,result/* leadingResult */.w7)(run.results);
+    for (const result of leading.entry ? [leading] : run.results) {
+        const { head, error } = result;
+        // A body that failed was not printed, and so its head is still owed.
+        await stdout.startBody(head);
+        if (switches.has('showErrorPage'))
+            await printErrorPage(result, stdout).catch(output_stream/* ignoreClosedPipe */.Dg);
+        if (aroundStatus && error?.code !== 'input')
+            await stdout.print(aroundStatus.join(String(head?.status ?? '000')));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/hosts/cli/printout.ts
+
+const SAMPLE_BYTES = 2000;
+/** Text has no NUL, and few bytes that are controls or no UTF-8. */
+function isBinary(chunk) {
+    const sample = chunk.toString('utf8', 0, SAMPLE_BYTES);
+    const odd = sample.match(/(?!\s)[\p{Cc}\ufffd]/gu)?.length ?? 0;
+    return chunk.includes(0) || odd > Math.max(8, sample.length / 3);
+}
+function headText({ status, statusText, headers }) {
+    const lines = Object.entries(headers).flatMap(([name, values = []]) => values.map((value) => `${name}: ${value}`));
+    return [`HTTP/1.1 ${status ?? ''} ${statusText}`, ...lines, '', ''].join('\r\n');
+}
+/** Standard output. It can put the head before a body, and keeps a binary one off a terminal. */
+class Printout extends output_stream/* OutputStream */.eG {
+    #log;
+    #showsHeads;
+    #shown = new WeakSet();
+    #isRefused = false;
+    constructor(log, showsHeads = false) {
+        super();
+        this.#log = log;
+        this.#showsHeads = showsHeads;
+    }
+    /** Prints text of our own. */
+    print(text) {
+        return super.write(Buffer.from(text));
+    }
+    async startBody(head) {
+        this.#isRefused = false;
+        if (!this.#showsHeads || head?.status === undefined || this.#shown.has(head.headers))
+            return;
+        this.#shown.add(head.headers);
+        await this.print(headText(head));
+    }
+    async write(chunk) {
+        if (this.isScreen && !this.#isRefused && isBinary(chunk)) {
+            this.#isRefused = true;
+            await this.finishBody();
+            this.#log.warning('The body is binary, so it is not shown. Save it with -o FILE, or pipe it.');
+        }
+        if (this.#isRefused)
+            throw output_stream/* CLOSED_PIPE */.Qo;
+        await super.write(chunk);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/hosts/cli/main.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const STATUS = {
+    passed: 0,
+    failed: 1,
+    'wrong input': 2,
+    cancelled: 130,
+};
+const reporter = terminalReporter(nameFlags);
+const stdout = new output_stream/* OutputStream */.eG();
+function noIdToken() {
+    return Promise.reject(new errors/* TaskError */.Ik('auth', 'Only the action can ask GitHub for an OIDC token', {
+        hint: 'On the command line, get one yourself and pass it as `token`.',
+    }));
+}
+async function install(args) {
+    const { loadCommand } = await Promise.all(/* import() | files */[__webpack_require__.e(4284), __webpack_require__.e(7664)]).then(__webpack_require__.bind(__webpack_require__, 3263));
+    const { installCommand } = await loadCommand();
+    const print = (text) => stdout.write(Buffer.from(text));
+    return installCommand(args, { flagOf: flagOf, reporter: terminalReporter, print });
+}
+function isInputPiped() {
+    try {
+        return !(0,external_node_fs_.fstatSync)(0).isCharacterDevice();
+    }
+    catch {
+        return false;
+    }
+}
+function slipsIn({ inputs, warnings }) {
+    const dash = 'To send what is piped in, use --upload-file -: --body - sends a dash.';
+    const missesPipe = inputs.get('body') === '-' && isInputPiped();
+    return [...warnings, ...(missesPipe ? [dash] : []), ...(0,empty_inputs/* slipsInGiven */.U)(inputs, table/* INPUTS */.mc)];
+}
+function reporterFor({ inputs, switches, spellings }) {
+    const full = terminalReporter((text) => nameFlags(text, spellings));
+    // What is asked for by name is still shown, as with curl's -sv.
+    const isAskedFor = inputs.get('verbose') === 'true' || inputs.has('show');
+    return switches.has('quiet') && !isAskedFor ? quietened(full) : full;
+}
+async function request(command, signal) {
+    const { inputs, switches, print } = command;
+    const source = (name) => inputs.get(name) ?? '';
+    const ownReporter = reporterFor(command);
+    const printout = new Printout(new log/* Log */.t(ownReporter), switches.has('showHead'));
+    const finished = await (0,run/* run */.e)({
+        inputs: source,
+        reporter: ownReporter,
+        signal,
+        idToken: noIdToken,
+        connectTimeout: command.connectTimeout,
+        vet: (settings, entries) => {
+            if (print !== undefined && entries)
+                checkPrinted(print, settings, entries);
+        },
+        slips: () => slipsIn(command),
+        stdout: switches.has('json') || print !== undefined ? undefined : printout,
+    });
+    const conclusion = (0,conclude/* conclude */.E)(finished);
+    const unwritten = await (0,junit/* reportToJunit */.W)(finished, source);
+    const outputs = () => ({ ...(0,report_outputs/* outputsOf */.Y)(finished), ...unwritten?.outputs });
+    if (conclusion !== 'cancelled' || switches.has('json'))
+        await printResults(command, outputs, finished, printout).catch(output_stream/* ignoreClosedPipe */.Dg);
+    return STATUS[unwritten && conclusion === 'passed' ? 'failed' : conclusion];
+}
+async function main(args) {
+    if (args[0] === 'install')
+        return install(args.slice(1));
+    const command = parseArguments(args, process.env);
+    const { inputs, switches, payload } = command;
+    if (switches.has('help') || switches.has('version')) {
+        await stdout.write(Buffer.from(switches.has('help') ? helpText() : `${version/* VERSION */.x}\n`));
+        return STATUS.passed;
+    }
+    // A report is owed even then, and the engine's own refusal leads to one.
+    if (!inputs.has('url') && !inputs.has('requests') && !inputs.has('junit')) {
+        throw new errors/* TaskError */.Ik('input', 'No URL is given', {
+            hint: 'Usage: http-tasks [METHOD] URL... [--flags]. See http-tasks --help.',
+        });
+    }
+    const signal = (0,hosts_process/* cancellation */.W)();
+    if (!payload)
+        return request(command, signal);
+    const spool = new Spool(signal, new log/* Log */.t(reporter));
+    try {
+        const sent = await inputsFor(payload, command, spool);
+        return await request({ ...command, inputs: new Map([...inputs, ...sent]) }, signal);
+    }
+    finally {
+        spool.remove();
+    }
+}
+function reportCrash(error) {
+    if (error === output_stream/* CLOSED_PIPE */.Qo)
+        return STATUS.passed;
+    const { code, sentence } = (0,errors/* asTaskError */.eJ)(error);
+    new log/* Log */.t(reporter).error(sentence);
+    if (code === 'cancelled')
+        return STATUS.cancelled;
+    return code === 'input' ? STATUS['wrong input'] : STATUS.failed;
+}
+// Every write to standard output was awaited, unless Ctrl-C came while its reader was stuck.
+void main(process.argv.slice(2))
+    .catch(reportCrash)
+    .then((status) => {
+    (0,hosts_process/* exit */.N)(status, process.stderr);
+});
+
+
+/***/ })
+
+};
+;

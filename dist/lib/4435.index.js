@@ -1,0 +1,162 @@
+"use strict";
+exports.id = 4435;
+exports.ids = [4435];
+exports.modules = {
+
+/***/ 4435:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   expandGlob: () => (/* binding */ expandGlob)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_8___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_8__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(351);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3622);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9170);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8925);
+/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4964);
+// Finds the files of a glob, one folder at a time, in the same way on every system.
+
+
+
+
+
+
+
+
+
+const OPTIONS = {
+    posix: true,
+    windows: false,
+    noextglob: true,
+    nonegate: true,
+    fastpaths: false,
+    flags: 's',
+};
+const literally = (text) => text.replace(/[\\*?[\]{}()|!,"+^-]/g, '\\$&');
+function segmentsOf(typed, fill) {
+    const segments = [];
+    let open = { text: '', glob: '', typed: '' };
+    for (const [index, piece] of typed.split(_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .PLACEHOLDER_SHAPE */ .OW).entries()) {
+        const isValue = index % 2 === 1;
+        const separator = isValue && node_path__WEBPACK_IMPORTED_MODULE_1__.sep === '/' ? '/' : /[\\/]/;
+        for (const [at, text] of (isValue ? fill.pathPart(piece) : piece).split(separator).entries()) {
+            if (at > 0) {
+                segments.push(open);
+                open = { text: '', glob: '', typed: '' };
+            }
+            open.text += text;
+            open.typed += isValue ? '_' : text;
+            // The library would read these as a regular expression's, or as a range.
+            open.glob += isValue ? literally(text) : text.replace(/[()|"+]|\{[^{},]*\}/g, literally);
+        }
+    }
+    return [...segments, open];
+}
+/** Splits off the folder where the search starts. One that exists as typed is no pattern. */
+function splitAtWildcard(segments) {
+    let folder = '';
+    let count = 0;
+    for (const { text, typed } of segments.slice(0, -1)) {
+        const opensLongPath = `${folder}${text}` === '//?';
+        if ((0,_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .hasWildcard */ .rl)(typed) && !opensLongPath && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_scalars_js__WEBPACK_IMPORTED_MODULE_7__/* .parsePath */ .Rr)(folder + text)))
+            break;
+        folder += `${text}/`;
+        count++;
+    }
+    return [(0,_scalars_js__WEBPACK_IMPORTED_MODULE_7__/* .parsePath */ .Rr)(folder), segments.slice(count).filter(({ text }) => text)];
+}
+function matcherOf({ glob }) {
+    // A Mac may store an accent apart from its letter.
+    const matches = picomatch__WEBPACK_IMPORTED_MODULE_8___default()(glob.normalize(), OPTIONS);
+    return (name) => matches(name.normalize());
+}
+function isFolder(path) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory();
+}
+function entriesOf(folder) {
+    if (!isFolder(folder))
+        return [];
+    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('read', folder, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }));
+}
+/** A folder and all below it, less hidden ones. Links are not entered: they may lead in a circle. */
+function treeOf(folder) {
+    const below = entriesOf(folder).filter((one) => one.isDirectory() && !one.name.startsWith('.'));
+    return [folder, ...below.flatMap(({ name }) => treeOf((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)))];
+}
+function descend(folders, segment) {
+    if (segment.typed === '**')
+        return folders.flatMap(treeOf);
+    if (/^\.\.?$/.test(segment.text))
+        return folders.map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, segment.text));
+    const matches = matcherOf(segment);
+    return folders.flatMap((folder) => entriesOf(folder).flatMap(({ name }) => (matches(name) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name) : [])));
+}
+const isWithin = (path, folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, node_path__WEBPACK_IMPORTED_MODULE_1__.sep).startsWith((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, node_path__WEBPACK_IMPORTED_MODULE_1__.sep));
+/** Throws `Pending` while an earlier entry may yet write a match, or a capture is missing. */
+function awaitMatches(typed, start, last, fill) {
+    const whole = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_7__/* .parsePath */ .Rr)(fill.pathToWrite(typed));
+    const matches = matcherOf(last);
+    // Where a capture will stand, any name may.
+    const known = (path) => path.replace(/[^\\/]*\{\{.*/s, '');
+    const isOpen = (path) => path.includes('{{');
+    fill.awaitFiles((path, kind) => {
+        const isBelow = isWithin(path, known(start));
+        const isAbove = isWithin(start, known(path));
+        if (kind === 'folder')
+            return isBelow || isAbove;
+        const fits = isOpen(last.text) || isOpen((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)) || matches((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+        return path === whole || (fits && (isBelow || (isAbove && isOpen(path))));
+    });
+    fill.text(typed);
+}
+/** By code unit, since the order of a locale differs among machines. */
+function inOrder(paths) {
+    const keyOf = (path) => path.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/').normalize();
+    const keyed = Array.from(new Set(paths), (path) => ({ path, key: keyOf(path) }));
+    return keyed
+        .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+        .map(({ path }) => path);
+}
+function readable(path) {
+    if (/\p{Cc}/u.test(path))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_6__/* .Invalid */ .WO(`the match ${JSON.stringify(path)} has a control character in its name`);
+    return (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .parseReadableFile */ .Mw)(path);
+}
+/** The files that match, in order. A placeholder's value stands for itself. */
+function expandGlob(typed, fill) {
+    if (typed.length > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.globCharacters)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_6__/* .Invalid */ .WO(`the glob has over ${_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.globCharacters} characters`);
+    if (/[\\/]$/.test(typed))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_6__/* .Invalid */ .WO('the glob names folders; for their files, add *');
+    if (/\{[^{}]*[\\/][^{}]*\}/.test(typed.replace(/\{[^{},]*\}/g, '')))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_6__/* .Invalid */ .WO('a slash cannot stand between { and }');
+    const [start, segments] = splitAtWildcard(segmentsOf(typed, fill));
+    const anyName = { text: '*', glob: '*', typed: '*' };
+    if (segments.at(-1)?.typed === '**')
+        segments.push(anyName);
+    awaitMatches(typed, start, segments.at(-1) ?? anyName, fill);
+    const found = segments.reduce(descend, [start]);
+    const [first, ...others] = inOrder(found.filter((path) => !isFolder(path))).map(readable);
+    if (first)
+        return [first, ...others];
+    const reason = !isFolder(start)
+        ? `; there is no folder ${start}`
+        : found.length > 0
+            ? ', only folders; for the files in them, add /**'
+            : ` in ${start}`;
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_6__/* .Invalid */ .WO(`no file matches ${fill.shown(typed)}${reason}`);
+}
+
+
+/***/ })
+
+};
+;

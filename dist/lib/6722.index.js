@@ -1,0 +1,75 @@
+"use strict";
+exports.id = 6722;
+exports.ids = [6722];
+exports.modules = {
+
+/***/ 6722:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   readInflating: () => (/* binding */ readInflating)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6466);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _in_memory_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6639);
+
+
+
+
+function decoder(encoding, start) {
+    if (encoding === 'gzip')
+        return node_zlib__WEBPACK_IMPORTED_MODULE_2___default().createGunzip();
+    if (encoding === 'br')
+        return node_zlib__WEBPACK_IMPORTED_MODULE_2___default().createBrotliDecompress();
+    if (encoding === 'zstd') {
+        (0,_in_memory_js__WEBPACK_IMPORTED_MODULE_3__/* .requireZstd */ .tf)((node_zlib__WEBPACK_IMPORTED_MODULE_2___default()));
+        return node_zlib__WEBPACK_IMPORTED_MODULE_2___default().createZstdDecompress();
+    }
+    return !start || (0,_in_memory_js__WEBPACK_IMPORTED_MODULE_3__/* .hasZlibWrapper */ .he)(start) ? node_zlib__WEBPACK_IMPORTED_MODULE_2___default().createInflate() : node_zlib__WEBPACK_IMPORTED_MODULE_2___default().createInflateRaw();
+}
+/** Reads a compressed body of any size, and hands it on decompressed. */
+async function readInflating(response, consume) {
+    const input = new node_stream__WEBPACK_IMPORTED_MODULE_0__.PassThrough();
+    let decoded;
+    const decode = async (start) => {
+        const decoders = (0,_in_memory_js__WEBPACK_IMPORTED_MODULE_3__/* .encodingsOf */ .a_)(response).map((encoding, index) => decoder(encoding, index ? undefined : start));
+        const output = new node_stream__WEBPACK_IMPORTED_MODULE_0__.PassThrough();
+        const drain = async () => {
+            for await (const chunk of output)
+                await consume(chunk);
+        };
+        try {
+            await Promise.all([(0,node_stream_promises__WEBPACK_IMPORTED_MODULE_1__.pipeline)([input, ...decoders, output]), drain()]);
+        }
+        catch (error) {
+            throw (0,_in_memory_js__WEBPACK_IMPORTED_MODULE_3__/* .decompressionError */ .KV)(error);
+        }
+    };
+    try {
+        await response.read((chunk) => {
+            if (!decoded) {
+                decoded = decode(chunk);
+                decoded.then(response.discard.bind(response), response.discard.bind(response));
+            }
+            return input.write(chunk)
+                ? undefined
+                : new Promise((resolve) => input.once('drain', resolve));
+        });
+        input.end();
+        await decoded;
+    }
+    finally {
+        input.destroy();
+    }
+}
+
+
+/***/ })
+
+};
+;
