@@ -78,7 +78,7 @@ export function unpackCases({ server, scratch }) {
     targets: [TARGETS[format]],
     async run() {
       const { url, names } = await served(format, 1);
-      return race(format === 'tar.xz' ? 3 : 5, {
+      return race(21, {
         ours: async () => (await checked(ours(url), names)).ms,
         [`curl, then ${format === 'zip' ? 'unzip' : 'tar'}`]: async () =>
           (await checked(withTools(format, url), names)).ms,

@@ -6,7 +6,7 @@ import { zipOf } from '../support/archives.js';
 import { answering, at, fails, passes, read } from '../support/index.js';
 
 const GZIP_HEADER_BYTES = 10;
-const SIZES = { 100: 0, 255: 1e6, 256: 2 ** 21, 257: 2 ** 21 + 1, 600: 15e5, 601: 15e5 };
+const SIZES = { 100: 0, 255: 1e6, 256: 2 ** 20, 257: 2 ** 20 + 1, 600: 7e5, 601: 7e5 };
 const ENTRIES = Array.from({ length: 700 }, (_, index) => ({
   path: `${index}.txt`,
   text: ''.padEnd(SIZES[index] ?? index + 1, `${index} `),

@@ -39,7 +39,7 @@ var limits = __webpack_require__(351);
 
 
 const DEFLATED = 8;
-const FULL_BYTES = 2 * limits/* MiB */.lv;
+const FULL_BYTES = limits/* MiB */.lv;
 const GZIP_HEADER = Buffer.from('1f8b0800000000000003', 'hex');
 function gzipTrailer({ crc32, uncompressedSize }) {
     const trailer = Buffer.allocUnsafe(8);

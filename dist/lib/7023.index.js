@@ -19,7 +19,7 @@ exports.modules = {
 
 
 const DECODED_CHUNK_BYTES = _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv;
-const CHUNKS_AHEAD = 12;
+const CHUNKS_AHEAD = 8;
 /** Decodes a file some chunks ahead of its reader, so that the thread pool works while files are written. */
 async function* decodeAhead(path, decoder, range = {}) {
     const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(path, { ...range, highWaterMark: _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv });

@@ -3,7 +3,7 @@ import { PassThrough, pipeline, type Transform } from 'node:stream';
 import { MiB } from '../limits.ts';
 
 export const DECODED_CHUNK_BYTES = MiB;
-const CHUNKS_AHEAD = 12;
+const CHUNKS_AHEAD = 8;
 
 /** Decodes a file some chunks ahead of its reader, so that the thread pool works while files are written. */
 export async function* decodeAhead(

@@ -7,7 +7,7 @@ import { MiB } from '../limits.ts';
 import type { OffsetReader } from './zip-reader.ts';
 
 const DEFLATED = 8;
-const FULL_BYTES = 2 * MiB;
+const FULL_BYTES = MiB;
 const GZIP_HEADER = Buffer.from('1f8b0800000000000003', 'hex');
 
 interface Member {
