@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import net from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { hasExecve } from '../support/bundle-node.js';
 import { ca, otherCa, serverCert } from '../support/certificates.js';
 import {
   answering,
@@ -125,12 +126,9 @@ test.runIf(isLinux).each(['tcp', 'http', 'https', 'ftp'])(
   },
 );
 
-test.runIf(isLinux && process.execve)(
-  'a lookup that never ends does not hold the step',
-  async () => {
-    // The C library reads this file before it asks any server, and nobody writes to it.
-    await succeeds('mkfifo', 'aliases');
-    const env = { HOSTALIASES: at('aliases') };
-    await fails('timeout', { url: 'http://unanswered', waitFor: '1s' }, /./, { env });
-  },
-);
+test.runIf(isLinux && hasExecve)('a lookup that never ends does not hold the step', async () => {
+  // The C library reads this file before it asks any server, and nobody writes to it.
+  await succeeds('mkfifo', 'aliases');
+  const env = { HOSTALIASES: at('aliases') };
+  await fails('timeout', { url: 'http://unanswered', waitFor: '1s' }, /./, { env });
+});

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { answering, fails, passes, read, tree } from '../support/index.js';
-import { readsZstd } from '../support/zstd.js';
+import { readsZstd } from '../support/bundle-node.js';
 
 const TEXT = 'run me\n';
 /** TEXT, as gzip, xz, bzip2 and zstd write it. */

@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import zlib from 'node:zlib';
 import { expect, test } from 'vitest';
+import { nodeMajor } from '../support/bundle-node.js';
 import { answering, cli, fails, passes, raw, read, serve, write } from '../support/index.js';
 
 const OK = 'HTTP/1.1 200 OK\r\n';
@@ -74,7 +75,7 @@ test('a cut body is noticed beside the identity coding', async () => {
   await fails('truncated', { url }, /2 of 9/);
 });
 
-test.runIf(parseInt(process.versions.node) >= 24)('zstd is decoded, unless it is cut', async () => {
+test.runIf(nodeMajor >= 24)('zstd is decoded, unless it is cut', async () => {
   const text = 'line\n'.repeat(50_000);
   const packed = Buffer.concat([text, text].map((part) => zlib.zstdCompressSync(part)));
   const zstd = { 'content-encoding': 'zstd' };
@@ -86,6 +87,12 @@ test.runIf(parseInt(process.versions.node) >= 24)('zstd is decoded, unless it is
   expect((await cli([whole.url])).stdout).toBe(text + text);
   await fails('truncated', { url: cut.url });
   expect((await cli([cut.url])).code).toBe(1);
+});
+
+test.runIf(nodeMajor < 24)('zstd is refused where Node would not notice a cut', async () => {
+  const up = Buffer.from('28b52ffd20021100007570', 'hex');
+  const { url } = await answering(up, 200, { 'content-encoding': 'zstd' });
+  await fails('network', { url }, /cannot safely decompress zstd/);
 });
 
 test('Cache-Control is a default of GET and HEAD alone', async () => {

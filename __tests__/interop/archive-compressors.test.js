@@ -16,7 +16,7 @@ import {
   write,
 } from '../support/index.js';
 import { findProgram } from '../support/peers.js';
-import { readsZstd } from '../support/zstd.js';
+import { readsZstd } from '../support/bundle-node.js';
 
 /** Machine code, for the filters to work on. */
 const PROGRAM = fs.readFileSync(findProgram('tar'));

@@ -1,0 +1,13 @@
+// What the Node that runs the bundle can do. It need not be the one that runs the tests.
+import { execFileSync } from 'node:child_process';
+import { nodePath } from './index.js';
+
+const facts = `JSON.stringify({
+  nodeMajor: parseInt(process.versions.node),
+  readsZstd: Boolean(zlib.createZstdDecompress),
+  hasExecve: Boolean(process.execve),
+})`;
+
+export const { nodeMajor, readsZstd, hasExecve } = JSON.parse(
+  execFileSync(nodePath, ['-p', facts]),
+);
