@@ -6836,6 +6836,8 @@ var external_node_http_ = __nccwpck_require__(7067);
 var external_node_http_default = /*#__PURE__*/__nccwpck_require__.n(external_node_http_);
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __nccwpck_require__(7030);
+// EXTERNAL MODULE: external "node:tls"
+var external_node_tls_ = __nccwpck_require__(1692);
 // EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 3 modules
 var lib = __nccwpck_require__(336);
 // EXTERNAL MODULE: ./src/limits.ts
@@ -7034,6 +7036,7 @@ function incomingHeaders({ rawHeaders }) {
 
 
 
+
 /** Only its single exchange is used. Redirects, retries, proxies and timeouts are ours. */
 const client = new lib/* HttpClient */.Qq(undefined, [], { socketTimeout: 2 ** 31 - 1 });
 const STALE_CONNECTION = new errors/* TaskError */.Ik('network', 'The server closed the connection as it was reused');
@@ -7105,7 +7108,7 @@ class Exchange {
         outgoing.on('socket', (socket) => {
             watchdog.pendingProxy = undefined;
             readLeniently(outgoing, socket);
-            if (url.protocol === 'https:')
+            if (url.protocol === 'https:' && socket instanceof external_node_tls_.TLSSocket)
                 noteExpiry(socket, agent, url.host);
             const connected = () => {
                 watchdog.touch(this.#upload ? 'sending the request' : 'waiting for the response');

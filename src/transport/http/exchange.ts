@@ -5,7 +5,7 @@ import http, {
   type RequestOptions,
 } from 'node:http';
 import { isIP } from 'node:net';
-import type { TLSSocket } from 'node:tls';
+import { TLSSocket } from 'node:tls';
 import { HttpClient } from '@actions/http-client';
 import { asTaskError, systemCode, TaskError } from '../../errors.ts';
 import { KiB, LIMITS } from '../../limits.ts';
@@ -123,7 +123,8 @@ class Exchange {
     outgoing.on('socket', (socket) => {
       watchdog.pendingProxy = undefined;
       readLeniently(outgoing, socket);
-      if (url.protocol === 'https:') noteExpiry(socket as TLSSocket, agent, url.host);
+      if (url.protocol === 'https:' && socket instanceof TLSSocket)
+        noteExpiry(socket, agent, url.host);
       const connected = (): void => {
         watchdog.touch(this.#upload ? 'sending the request' : 'waiting for the response');
       };
