@@ -26,7 +26,8 @@ const withAssets = (assets, options) => github([{ tag: 'v1.0.0', assets }], opti
 
 test('the log names where the tool is, and not where it was staged', async () => {
   const { url } = await answering(ARCHIVE);
-  const { log, outputs } = await installs({ url: `${url}/tool.tgz`, checksum: sha256(ARCHIVE) });
+  const inputs = { url: `${url}/tool.tgz`, checksum: sha256(ARCHIVE), platform: 'linux/amd64' };
+  const { log, outputs } = await installs(inputs);
   expect(log).toContain(outputs.path);
   expect(log).not.toContain('saved to');
 });
