@@ -749,12 +749,9 @@ var external_node_net_ = __webpack_require__(7030);
 var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(7075);
-// EXTERNAL MODULE: external "node:stream/promises"
-var promises_ = __webpack_require__(6466);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
 ;// CONCATENATED MODULE: ./src/hosts/cli/spool.ts
-
 
 
 
@@ -790,9 +787,16 @@ class Spool {
         const path = (0,external_node_path_.join)(this.#folder, `body-${++this.#files}`);
         // Opened at once, so that it cannot appear after its folder has been emptied.
         const fd = (0,errors/* onFile */.Wl)('write', path, () => (0,external_node_fs_.openSync)(path, 'wx', 0o600));
-        await (0,promises_.pipeline)(this.#bytes(pieces), (0,external_node_fs_.createWriteStream)(path, { fd })).catch((error) => {
-            throw error instanceof errors/* TaskError */.Ik ? error : (0,errors/* fileError */.zS)('write', path, error);
-        });
+        try {
+            for await (const chunk of this.#bytes(pieces))
+                (0,errors/* onFile */.Wl)('write', path, () => {
+                    (0,external_node_fs_.writeFileSync)(fd, chunk);
+                });
+        }
+        finally {
+            // Windows cannot remove the folder while the file is open.
+            (0,external_node_fs_.closeSync)(fd);
+        }
         return path;
     }
     async text(pieces) {

@@ -1,16 +1,16 @@
 import {
+  closeSync,
   constants,
   createReadStream,
-  createWriteStream,
   mkdtempSync,
   openSync,
   rmSync,
+  writeFileSync,
 } from 'node:fs';
 import { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { addAbortSignal, type Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import { fileError, messageOf, onFile, TaskError } from '../../errors.ts';
 import { isPipe } from '../../inputs/files.ts';
 import { LIMITS } from '../../limits.ts';
@@ -48,9 +48,15 @@ export class Spool {
     const path = join(this.#folder, `body-${++this.#files}`);
     // Opened at once, so that it cannot appear after its folder has been emptied.
     const fd = onFile('write', path, () => openSync(path, 'wx', 0o600));
-    await pipeline(this.#bytes(pieces), createWriteStream(path, { fd })).catch((error: unknown) => {
-      throw error instanceof TaskError ? error : fileError('write', path, error);
-    });
+    try {
+      for await (const chunk of this.#bytes(pieces))
+        onFile('write', path, () => {
+          writeFileSync(fd, chunk);
+        });
+    } finally {
+      // Windows cannot remove the folder while the file is open.
+      closeSync(fd);
+    }
     return path;
   }
 
