@@ -1,7 +1,7 @@
 // Any text, put into any place of a request, must reach a real parser as exactly that text.
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { fails, passes, read, serve, tree, write } from '../support/index.js';
+import { fails, isWindows, passes, read, serve, tree, write } from '../support/index.js';
 import { parseXml } from '../support/xml.js';
 
 // prettier-ignore
@@ -15,7 +15,9 @@ const anyText = fc
   .array(fc.oneof(fc.constantFrom(...SYNTAX), fc.string({ unit: 'binary', maxLength: 3 })), {
     maxLength: 6,
   })
-  .map((pieces) => pieces.join(''));
+  .map((pieces) => pieces.join(''))
+  // On Windows, libuv aborts when it passes the last code point to a new process.
+  .filter((text) => !isWindows || !text.includes('\u{10ffff}'));
 
 /** Checks a batch of texts: every piece of syntax, and random mixes. A step for each would be slow. */
 function forAnyText(fits, check) {
