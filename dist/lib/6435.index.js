@@ -41,6 +41,10 @@ var limits = __webpack_require__(351);
 const DEFLATED = 8;
 const FULL_BYTES = limits/* MiB */.lv;
 const GZIP_HEADER = Buffer.from('1f8b0800000000000003', 'hex');
+/** With a byte to spare, zlib sees the end without a second buffer. */
+function roomFor(size) {
+    return { chunkSize: Math.max(size + 1, external_node_zlib_.constants.Z_MIN_CHUNK), maxOutputLength: size + 1 };
+}
 function gzipTrailer({ crc32, uncompressedSize }) {
     const trailer = Buffer.allocUnsafe(8);
     trailer.writeUInt32LE(crc32);
@@ -91,10 +95,7 @@ class Batch {
             this.#reader.bytesAt(start, entry.compressedSize),
             gzipTrailer(entry),
         ]);
-        // With a byte to spare, zlib sees the end without a second buffer.
-        const room = this.#bytes + 1;
-        const options = { chunkSize: Math.max(room, external_node_zlib_.constants.Z_MIN_CHUNK), maxOutputLength: room };
-        const bytes = await (0,external_node_util_.promisify)(external_node_zlib_.gunzip)(Buffer.concat(framed), options);
+        const bytes = await (0,external_node_util_.promisify)(external_node_zlib_.gunzip)(Buffer.concat(framed), roomFor(this.#bytes));
         return bytes.length === this.#bytes ? bytes : undefined;
     }
 }
@@ -105,6 +106,7 @@ var external_node_stream_ = __webpack_require__(7075);
 var errors = __webpack_require__(3916);
 ;// CONCATENATED MODULE: ./src/archive/zip-content.ts
 // The library finds an entry's data. Its streams cost more than a small file does, and check no CRC.
+
 
 
 
@@ -121,10 +123,8 @@ function* chunksAt(reader, start, length) {
         yield reader.bytesAt(start + done, Math.min(CHUNK_BYTES, length - done));
 }
 function inflateAtOnce(packed, size, path) {
-    // With a byte to spare, zlib sees the end without a second buffer.
-    const chunkSize = Math.max(size + 1, external_node_zlib_.constants.Z_MIN_CHUNK);
     try {
-        return (0,external_node_zlib_.inflateRawSync)(packed, { chunkSize, maxOutputLength: size + 1 });
+        return (0,external_node_zlib_.inflateRawSync)(packed, roomFor(size));
     }
     catch (error) {
         throw (0,errors/* systemCode */.xU)(error) === 'ERR_BUFFER_TOO_LARGE' ? wrongSize(path) : error;

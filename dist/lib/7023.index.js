@@ -1134,8 +1134,9 @@ class Tree {
     }
     /** Checks the archive's links where they now stand, since links that were there before may add to them. */
     checkLinks(root) {
+        const linkAt = (0,paths/* linksUnder */.GK)(root);
         for (const [name, { target }] of this.#links)
-            if (!(0,paths/* staysInside */.No)(root, name.split('/')))
+            if (!(0,paths/* staysInside */.No)(root, name.split('/'), linkAt))
                 throw leadsOutside(name, target);
     }
     #follow(parts) {

@@ -15,7 +15,7 @@ import { fillFile } from './fill-file.ts';
 import type { ListedFolder } from './folder-stamps.ts';
 import { encodeName, onDisk } from './names.ts';
 import type { Pace } from './pace.ts';
-import { entryParts, follow, isRooted, LONGEST_PATH, staysInside } from './paths.ts';
+import { entryParts, follow, isRooted, linksUnder, LONGEST_PATH, staysInside } from './paths.ts';
 
 interface Link {
   readonly target: string;
@@ -100,8 +100,9 @@ export class Tree {
 
   /** Checks the archive's links where they now stand, since links that were there before may add to them. */
   checkLinks(root: string): void {
+    const linkAt = linksUnder(root);
     for (const [name, { target }] of this.#links)
-      if (!staysInside(root, name.split('/'))) throw leadsOutside(name, target);
+      if (!staysInside(root, name.split('/'), linkAt)) throw leadsOutside(name, target);
   }
 
   #follow(parts: readonly string[]): string[] | undefined {

@@ -1,7 +1,7 @@
 // Setting up zlib costs more than inflating a small entry does. Framed as the members of one gzip
 // file, many entries take one call, and it runs in the thread pool while files are written.
 import { promisify } from 'node:util';
-import { constants, gunzip } from 'node:zlib';
+import { constants, gunzip, type ZlibOptions } from 'node:zlib';
 import type { Entry as ZipEntry } from 'yauzl';
 import { MiB } from '../limits.ts';
 import type { OffsetReader } from './zip-reader.ts';
@@ -17,6 +17,11 @@ interface Member {
 
 /** An entry's inflated bytes. Nothing means that it is to be read by itself, which names any fault. */
 export type Inflated = () => Promise<Buffer | undefined>;
+
+/** With a byte to spare, zlib sees the end without a second buffer. */
+export function roomFor(size: number): ZlibOptions {
+  return { chunkSize: Math.max(size + 1, constants.Z_MIN_CHUNK), maxOutputLength: size + 1 };
+}
 
 function gzipTrailer({ crc32, uncompressedSize }: ZipEntry): Buffer {
   const trailer = Buffer.allocUnsafe(8);
@@ -72,10 +77,7 @@ export class Batch {
       this.#reader.bytesAt(start, entry.compressedSize),
       gzipTrailer(entry),
     ]);
-    // With a byte to spare, zlib sees the end without a second buffer.
-    const room = this.#bytes + 1;
-    const options = { chunkSize: Math.max(room, constants.Z_MIN_CHUNK), maxOutputLength: room };
-    const bytes = await promisify(gunzip)(Buffer.concat(framed), options);
+    const bytes = await promisify(gunzip)(Buffer.concat(framed), roomFor(this.#bytes));
     return bytes.length === this.#bytes ? bytes : undefined;
   }
 }

@@ -1,11 +1,11 @@
 // The library finds an entry's data. Its streams cost more than a small file does, and check no CRC.
 import { pipeline } from 'node:stream';
-import { constants, crc32, createInflateRaw, inflateRawSync } from 'node:zlib';
+import { crc32, createInflateRaw, inflateRawSync } from 'node:zlib';
 import type { Entry as ZipEntry, ZipFile } from 'yauzl';
 import { systemCode } from '../errors.ts';
 import { KiB, MiB } from '../limits.ts';
 import { named } from './entry.ts';
-import type { Inflated } from './zip-batch.ts';
+import { type Inflated, roomFor } from './zip-batch.ts';
 import type { OffsetReader } from './zip-reader.ts';
 
 const STORED = 0;
@@ -22,10 +22,8 @@ function* chunksAt(reader: OffsetReader, start: number, length: number): Generat
 }
 
 function inflateAtOnce(packed: Buffer, size: number, path: string): Buffer {
-  // With a byte to spare, zlib sees the end without a second buffer.
-  const chunkSize = Math.max(size + 1, constants.Z_MIN_CHUNK);
   try {
-    return inflateRawSync(packed, { chunkSize, maxOutputLength: size + 1 });
+    return inflateRawSync(packed, roomFor(size));
   } catch (error) {
     throw systemCode(error) === 'ERR_BUFFER_TOO_LARGE' ? wrongSize(path) : error;
   }
