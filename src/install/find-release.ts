@@ -3,6 +3,7 @@ import type { Log } from '../log/log.ts';
 import { listing } from '../text/listing.ts';
 import type { GitHub, Release } from './github.ts';
 import {
+  compareTags,
   isLatest,
   isOnlyRange,
   parseRange,
@@ -54,17 +55,13 @@ function withVersion(
 
 function highestIn(releases: readonly Release[], typed: string, repo: string): Release | undefined {
   const wanted = parseRange(typed);
-  const fitting = releases.flatMap((release) => {
-    const version = semverOf(release.tag);
-    const isOurs = !wanted?.prefix || splitTag(release.tag).prefix === wanted.prefix;
-    const fits = version && isOurs && !release.isPrerelease && wanted?.range.test(version);
-    return fits ? [{ release, version }] : [];
+  const fitting = releases.filter(({ tag, isPrerelease }) => {
+    const version = semverOf(tag);
+    const isOurs = !wanted?.prefix || splitTag(tag).prefix === wanted.prefix;
+    return version && isOurs && !isPrerelease && wanted?.range.test(version);
   });
-  fitting.sort((one, other) => other.version.compare(one.version));
-  return ofOneProduct(
-    fitting.map(({ release }) => release),
-    repo,
-  )[0];
+  fitting.sort((one, other) => compareTags(other.tag, one.tag));
+  return ofOneProduct(fitting, repo)[0];
 }
 
 function noSuchRelease(releases: readonly Release[], version: string, repo: string): TaskError {

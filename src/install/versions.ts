@@ -52,9 +52,18 @@ export function parseRange(typed: string): TagRange | undefined {
   }
 }
 
-/** A tag's version for comparing. Missing parts count as 0, and `2024.01.05` is read too. */
+/** A tag's version for a range: its first three numbers, with 0 for missing ones. `2024.01.05` is read too. */
 export function semverOf(tag: string): SemVer | undefined {
-  const { version } = splitTag(tag);
-  const missing = /^\d+(\.\d+)?$/.test(version) ? 3 - version.split('.').length : 0;
-  return parse(version + '.0'.repeat(missing), { loose: true }) ?? undefined;
+  const [, numbers = '', suffix = ''] = /^(\d+(?:\.\d+)*)(.*)$/.exec(splitTag(tag).version) ?? [];
+  const three = [...numbers.split('.'), '0', '0'].slice(0, 3).join('.');
+  return parse(three + suffix, { loose: true }) ?? undefined;
+}
+
+/** Orders tags that have a `semverOf`. What semver ignores, a fourth number or a build, breaks a tie. */
+export function compareTags(one: string, other: string): number {
+  const [first, second] = [splitTag(one).version, splitTag(other).version];
+  return (
+    semverOf(one)?.compare(semverOf(other) ?? '') ||
+    first.localeCompare(second, 'en', { numeric: true })
+  );
 }
