@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 import { importOrder } from './scripts/import-order.js';
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['dist', '.conda'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, linterOptions: { noInlineConfig: true } },
   {

@@ -19,6 +19,7 @@ export default defineConfig({
     projects: [
       project('default', ['__tests__/{e2e,unit,project,faults}/*.test.js']),
       project('interop', ['__tests__/interop/*.test.js']),
+      project('act', ['__tests__/act/*.test.js']),
       project('fuzz', ['__tests__/unit/properties*.test.js'], {
         testTimeout: 3_600_000,
         env: { FUZZ_RUNS: process.env.FUZZ_RUNS ?? '200000' },
