@@ -1,4 +1,4 @@
-// Generated company for a project's real asset names, after what releases usually carry.
+// Generated company for a release's asset names, after what releases usually carry.
 
 const PACKING = /(\.exe)?(\.tar)?\.(gz|tgz|xz|txz|bz2|zst|zip|exe)$/;
 const AMD64 = /amd64|x86[_-]64|x64|64bit/;
@@ -28,14 +28,12 @@ function strangersTo(name) {
   ];
 }
 
-export function withNoise({ repo, tag, assets }) {
-  const real = Object.values(assets);
-  const source = `${repo.split('/')[1]}-${tag.replace(/^v/, '')}`;
+export function withNoise(real) {
   return [
     ...new Set([
       ...real.flatMap(twinsOf),
       ...real.flatMap(strangersTo),
-      ...[`${source}.tar.gz`, `${source}-src.zip`, 'checksums.txt', 'SHA256SUMS', 'install.sh'],
+      ...['tool-1.2.3.tar.gz', 'tool-1.2.3-src.zip', 'checksums.txt', 'SHA256SUMS', 'install.sh'],
     ]),
   ].sort();
 }

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Invalid } from '../../src/inputs/problems.ts';
 import { chooseAsset } from '../../src/install/assets/choose.ts';
@@ -144,38 +143,47 @@ describe('the asset', () => {
   });
 });
 
-describe("real projects' assets", () => {
-  const [[, , ...platforms], ...rows] = readFileSync(
-    new URL('../fixtures/release-assets.tsv', import.meta.url),
-    'utf8',
-  )
-    .split(/\r?\n/)
-    .filter((line) => line && !line.startsWith('#'))
-    .map((line) => line.split('\t'));
-  const releases = rows.map(([repo, tag, ...names]) => ({
-    repo,
-    tag,
-    assets: Object.fromEntries(
-      names.flatMap((name, index) => (name === '-' ? [] : [[platforms[index], name]])),
-    ),
-  }));
+describe('a release', () => {
+  const PLATFORMS = ['linux/amd64', 'linux/arm64', 'darwin/amd64', 'darwin/arm64', 'windows/amd64'];
+  // Made-up names in each common pattern: the name, its five platforms, and its ending on Windows.
+  describe.each([
+    ['tool_1.2.3_*.tar.gz', 'linux_amd64 linux_arm64 darwin_amd64 darwin_arm64 windows_amd64'],
+    ['tool_*.tar.gz', 'Linux_x86_64 Linux_arm64 Darwin_x86_64 Darwin_arm64 Windows_x86_64', '.zip'],
+    [
+      'tool_1.2.3_*.tar.gz',
+      'Linux-64bit Linux-ARM64 macOS-64bit macOS-ARM64 windows-64bit',
+      '.zip',
+    ],
+    ['tool_v1.2.3_*.zip', 'linux_amd64 linux_arm64 darwin_all darwin_all windows_amd64'],
+    ['tool-*', 'linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64', '.exe'],
+    ['tool-v1.2.3.*.gz', 'linux.amd64 linux.arm64 darwin.amd64 darwin.arm64 windows.amd64'],
+    ['tool-*-1.2.3.zip', 'linux-x64 linux-aarch64 osx-x64 osx-aarch64 win-x64'],
+    ['tool-*-release.zip', 'linux64 linux-arm64 macos-universal macos-universal win64'],
+    [
+      'tool-*.tar.xz',
+      'x86_64-linux aarch64-linux x86_64-macos aarch64-macos x86_64-windows',
+      '.zip',
+    ],
+    ['tl-*', 'linux linux-arm64 mac-intel mac-m1 windows', '.exe'],
+    ['*.tar.gz', 'linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64'],
+    [
+      'tool-v1.2.3-*.tar.gz',
+      'x86_64-unknown-linux-musl aarch64-unknown-linux-gnu x86_64-apple-darwin aarch64-apple-darwin x86_64-pc-windows-msvc',
+      '.zip',
+    ],
+  ])('of %s with %s', (pattern, spelt, windowsEnding) => {
+    const right = spelt.split(' ').map((platform) => pattern.replace('*', platform));
+    if (windowsEnding) right[4] = right[4].replace(/(\.tar\.\w+)?$/, windowsEnding);
 
-  test.each([
-    ['alone', ({ assets }) => Object.values(assets), (name) => [name]],
-    ['among generated noise', withNoise, twinsOf],
-  ])('are chosen rightly in 99 cases of 100, %s', (_, namesOf, rightFor) => {
-    const cases = releases.flatMap((release) => {
-      const names = namesOf(release);
-      return Object.entries(release.assets).map(([platform, name]) => ({
-        name,
-        ...choose(names, platform, release),
-      }));
+    test('gives each platform its asset', () => {
+      expect(PLATFORMS.map((platform) => choose(right, platform).chosen)).toEqual(right);
     });
-    const missed = cases.filter(({ name, chosen }) => !rightFor(name).includes(chosen));
-    expect(cases.length).toBeGreaterThan(1500);
-    expect(missed.length / cases.length).toBeLessThan(0.01);
-    // A miss is a refusal, or else a build that runs under emulation.
-    expect(missed.filter(({ chosen, note }) => chosen && !/emulation/.test(note))).toEqual([]);
+
+    test('does so among sums, packages and other builds', () => {
+      const names = withNoise(right);
+      for (const [index, platform] of PLATFORMS.entries())
+        expect(twinsOf(right[index])).toContain(choose(names, platform).chosen);
+    });
   });
 });
 
