@@ -1,11 +1,14 @@
+import { join } from 'node:path';
 import { asTaskError, type TaskError } from '../errors.ts';
 import { Log } from '../log/log.ts';
 import type { Host } from '../run/host.ts';
 import { listing } from '../text/listing.ts';
+import { type Platform, thisPlatform } from './assets/platform.ts';
 import { Client } from './client.ts';
 import { checkPlaceholders } from './fill.ts';
 import { type Installed, Installer } from './installer.ts';
 import { planInstall } from './plan.ts';
+import { loaderLack } from './programs/loader-needs.ts';
 import { INSTALL_INPUTS, type INSTALL_OUTPUTS } from './table.ts';
 import { versionOf } from './versions.ts';
 
@@ -27,6 +30,19 @@ function announce({ receipt, path, cacheHit, isVerified }: Installed, log: Log):
   }
   const tool = listing(programs, 10) + (tag && ` ${listing([tag])}`);
   log.info(cacheHit ? `${tool} is in the tool cache: ${path}` : `Installed ${tool} in ${path}`);
+}
+
+function warnIfUnstartable({ receipt, path }: Installed, platform: Platform, log: Log): void {
+  const { os, arch, libc } = thisPlatform();
+  if (os !== 'linux' || platform.arch !== arch || (platform.libc ?? 'glibc') !== libc) return;
+  for (const name of receipt.programs) {
+    const lack = loaderLack(join(path, name));
+    if (!lack) continue;
+    log.warning(
+      `${listing([name])} cannot start here: it ${lack}. Take another build, such as a static one for musl, with \`asset\` or \`url\`.`,
+    );
+    return;
+  }
 }
 
 /** The engine's advice may name an input that only the request action has. */
@@ -58,6 +74,7 @@ export async function install(host: InstallHost): Promise<InstallOutputs> {
     const { path, cacheHit, receipt } = installed;
     host.use?.(path);
     announce(installed, log);
+    warnIfUnstartable(installed, plan.platform, log);
     const { tag, url, digests } = receipt;
     const version = versionOf(tag, plan.repo !== undefined);
     return { version, path, url, sha256: digests.sha256, cacheHit, error: '', errorCode: '' };

@@ -126,7 +126,7 @@ export class Installer {
           }),
       };
       const { platform, repo } = this.#plan;
-      const tool = { bins, os: platform.os, project: repo?.name.split('/')[1] };
+      const tool = { bins, platform, project: repo?.name.split('/')[1] };
       const layout = await layOut(file, tree, tool, { workspace: this.#workspace, log, signal });
       const receipt: Receipt = {
         format: FORMAT,

@@ -3,14 +3,16 @@ import { join, posix } from 'node:path';
 import { TaskError } from '../../errors.ts';
 import { listing } from '../../text/listing.ts';
 import { safeFileName } from '../../text/safe-name.ts';
+import type { Platform } from '../assets/platform.ts';
 import type { Bin } from './bin.ts';
 import { contentOf } from './content.ts';
+import { plainNameOf } from './plain-name.ts';
 
 /** What is being installed. */
 export interface Tool {
   readonly bins: readonly Bin[];
-  /** The system that it is for, which need not be this one. */
-  readonly os: string;
+  /** What it is for, which need not be this machine. */
+  readonly platform: Platform;
   /** The repository's name. */
   readonly project: string | undefined;
 }
@@ -23,6 +25,8 @@ const LIBRARY = /\.(so(\.\d+)*|dylib|dll|node|bundle|a|o|class|debug|exe)$/i;
 const DOCUMENT = /^(licen[cs]e|readme|copying|notice|change(s|log)|authors|version|makefile)/i;
 const SIDE_FOLDER =
   /(^|\/)(__MACOSX|(auto|bash[-_]|shell[-_])?complet(e|ions?)|docs?|examples?|man)\//i;
+/** A script that sets a tool up. On `PATH` it would hide the system's `install` or `test`. */
+const CHORE = /^((un|pre|post)?(install(er)?|setup)|configure|build|test)(\.(cmd|bat))?$/i;
 const PLATFORM_SUFFIX =
   /^[-_.](.*[-_.])?(linux|darwin|macos|osx|windows|freebsd|amd64|x86_64|x64|arm64|aarch64)/i;
 
@@ -79,7 +83,17 @@ function held(files: readonly string[]): string {
   return files.length > 0 ? `It holds ${listing(shown, 30)}` : 'It is empty';
 }
 
-function findNamed(root: string, files: readonly string[], bin: Bin, os: string): Program {
+/** The files that are called `name` but for a platform. Those for this architecture go first. */
+function calledPlainly(name: string, files: readonly string[], platform: Platform): string[] {
+  const plainOf = (file: string) => plainNameOf(posix.basename(file), platform);
+  const called = files.filter(
+    (file) => posix.basename(file).startsWith(name) && plainOf(file)?.name === name,
+  );
+  return best(called, (file) => (plainOf(file)?.isNative ? 0 : 1));
+}
+
+function findNamed(root: string, files: readonly string[], bin: Bin, platform: Platform): Program {
+  const { os } = platform;
   const fold = (text: string): string => (os === 'windows' ? text.toLowerCase() : text);
   const endings = os === 'windows' ? ['.exe', '.com', '.cmd', '.bat', ''] : [''];
   for (const wanted of endings.map((ending) => fold(bin.path + ending))) {
@@ -97,15 +111,44 @@ function findNamed(root: string, files: readonly string[], bin: Bin, os: string)
       `Name one in \`bin\`, as in ${bin.name}=${listing([path])}.`,
     );
   }
+  const suffixed = calledPlainly(bin.path.replace(WINDOWS_PROGRAM, ''), files, platform);
+  const [path, ...others] = suffixed.filter((file) => likelihood(root, file, os) > 0);
+  if (path && others.length === 0) return { name: nameOnPath(bin.name, path, os), path };
   throw notFound(
     `The archive has no file ${listing([bin.path])}. ${held(files)}`,
     `To rename a file, set \`bin\` to ${bin.name}=PATH.`,
   );
 }
 
-function findUnnamed(root: string, files: readonly string[], { os, project }: Tool): Program[] {
+/** Each program whose name ends in the platform, under its plain name, unless another has that. */
+function aliasesOf(paths: readonly string[], { platform, project }: Tool): Program[] {
+  const names = paths.map((path) => posix.basename(path));
+  const [path = '', name = ''] = [paths[0], names[0]];
+  // After the project's own name, any words may stand beside the platform.
+  const isProject =
+    project && paths.length === 1 && name.toLowerCase().startsWith(project.toLowerCase());
+  if (isProject && PLATFORM_SUFFIX.test(name.slice(project.length)))
+    return [{ name: nameOnPath(name.slice(0, project.length), path, platform.os), path }];
+  const plainNames = new Set(names.flatMap((name) => plainNameOf(name, platform)?.name ?? []));
+  const taken = new Set(names.map((name) => name.replace(WINDOWS_PROGRAM, '').toLowerCase()));
+  return [...plainNames].flatMap((plain) => {
+    const [path, ...others] = calledPlainly(plain, paths, platform);
+    if (!path || others.length > 0 || taken.has(plain.toLowerCase())) return [];
+    taken.add(plain.toLowerCase());
+    return { name: nameOnPath(plain, path, platform.os), path };
+  });
+}
+
+function isChore(root: string, path: string, { project }: Tool): boolean {
+  const name = posix.basename(path);
+  return CHORE.test(name) && name !== project && contentOf(join(root, path)) !== 'native';
+}
+
+function findUnnamed(root: string, files: readonly string[], tool: Tool): Program[] {
+  const { os } = tool.platform;
+  const isAside = (file: string): boolean => SIDE_FOLDER.test(file) || isChore(root, file, tool);
   const scores = new Map(
-    files.map((file) => [file, SIDE_FOLDER.test(file) ? 0 : likelihood(root, file, os)]),
+    files.map((file) => [file, isAside(file) ? 0 : likelihood(root, file, os)]),
   );
   const candidates = files.filter((file) => scores.get(file));
   const paths = best(
@@ -113,27 +156,17 @@ function findUnnamed(root: string, files: readonly string[], { os, project }: To
     depthOf,
   );
   const programs = paths.map((path) => ({ name: posix.basename(path), path }));
-  const [first] = programs;
   const hint = 'Name the program in `bin`, as name=path.';
-  if (!first) throw notFound(`The archive has no program for ${os}. ${held(files)}`, hint);
+  if (programs.length === 0)
+    throw notFound(`The archive has no program for ${os}. ${held(files)}`, hint);
   if (new Set(programs.map(({ name }) => name.toLowerCase())).size < programs.length)
     throw notFound(`The archive has several programs of one name: ${listing(paths)}`, hint);
-  // As in yq_linux_amd64, which nobody wants to type.
-  const isSuffixed =
-    project &&
-    programs.length === 1 &&
-    first.name.toLowerCase().startsWith(project.toLowerCase()) &&
-    PLATFORM_SUFFIX.test(first.name.slice(project.length));
-  if (!isSuffixed) return programs;
-  return [
-    { ...first, name: nameOnPath(first.name.slice(0, project.length), first.path, os) },
-    first,
-  ];
+  return [...aliasesOf(paths, tool), ...programs];
 }
 
 /** The programs that `bin` names, or else those nearest the top of the tree. */
 export function findPrograms(root: string, files: readonly string[], tool: Tool): Program[] {
   return tool.bins.length > 0
-    ? tool.bins.map((bin) => findNamed(root, files, bin, tool.os))
+    ? tool.bins.map((bin) => findNamed(root, files, bin, tool.platform))
     : findUnnamed(root, files, tool);
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync } from 'node:fs';
+import { linkSync, mkdirSync, renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { withoutCompressionSuffix } from '../../archive/suffixes.ts';
 import { fileError, TaskError } from '../../errors.ts';
@@ -10,6 +10,7 @@ import { safeFileName } from '../../text/safe-name.ts';
 import { contentOf } from './content.ts';
 import { BIN, expose, FILES, type Layout } from './expose.ts';
 import { filesIn, findPrograms, nameOnPath, type Tool, WINDOWS_PROGRAM } from './find.ts';
+import { plainNameOf } from './plain-name.ts';
 
 interface Surroundings {
   readonly workspace: Workspace;
@@ -38,7 +39,12 @@ function checkBare(file: string, log: Log): void {
 }
 
 /** A program that came alone is named after `bin`, else the repository, else its URL. */
-function placeBare(file: string, tree: string, { bins, project, os }: Tool, log: Log): Layout {
+function placeBare(
+  file: string,
+  tree: string,
+  { bins, project, platform }: Tool,
+  log: Log,
+): Layout {
   checkBare(file, log);
   if (bins.length > 1) {
     throw new TaskError(
@@ -47,13 +53,19 @@ function placeBare(file: string, tree: string, { bins, project, os }: Tool, log:
       { hint: 'Keep one.' },
     );
   }
-  const wanted = bins[0]?.name ?? safeFileName(project ?? basename(file));
+  const named = bins[0]?.name ?? (project && safeFileName(project));
+  const own = safeFileName(basename(file));
+  const wanted = named ? [named] : [plainNameOf(own, platform)?.name ?? [], own].flat();
   const isScript = contentOf(file) === 'script' && !WINDOWS_PROGRAM.test(file);
-  const name = isScript ? wanted : nameOnPath(wanted, `_${basename(file)}`, os);
+  const programs = wanted.map((name) =>
+    isScript ? name : nameOnPath(name, `_${basename(file)}`, platform.os),
+  );
   mkdirSync(join(tree, BIN), { recursive: true });
   makeExecutable(file);
+  const [name = own, alias] = programs;
   renameSync(file, join(tree, BIN, name));
-  return { folder: BIN, programs: [name] };
+  if (alias) linkSync(join(tree, BIN, name), join(tree, BIN, alias));
+  return { folder: BIN, programs };
 }
 
 function isPacked(file: string): boolean {
@@ -85,7 +97,7 @@ async function placePacked(
   const [first = ''] = files;
   const wasAlone = files.length === 1 && first === withoutCompressionSuffix(name);
   if (wasAlone) return placeBare(join(folder, first), tree, tool, log);
-  return expose(tree, files, findPrograms(folder, files, tool), tool.os);
+  return expose(tree, files, findPrograms(folder, files, tool), tool.platform.os);
 }
 
 /** Makes a tree of a download, with its programs ready to be called. None of them is run. */

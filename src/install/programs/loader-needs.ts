@@ -1,0 +1,92 @@
+import { closeSync, existsSync, openSync, readSync } from 'node:fs';
+
+type Reader = (offset: number, length: number) => Buffer;
+
+/** A 64-bit, little-endian ELF file, as on every runner. */
+const ELF_64 = '7f454c460201';
+const [PT_INTERP, SHT_GNU_VERNEED, VER_FLG_WEAK] = [3, 0x6ffffffe, 2];
+const LARGEST_TABLE = 16 * 1024 * 1024;
+
+const offsetAt = (bytes: Buffer, at: number): number => Number(bytes.readBigUInt64LE(at));
+const textAt = (bytes: Buffer, at: number): string =>
+  bytes.toString('latin1', at, bytes.indexOf(0, at));
+const byVersion = (one: string, other: string): number =>
+  one.localeCompare(other, 'en', { numeric: true });
+
+function rowsOf(read: Reader, offset: number, size: number, count: number): Buffer[] {
+  const table = read(offset, size * count);
+  return Array.from({ length: count }, (_, row) => table.subarray(row * size, (row + 1) * size));
+}
+
+function loaderOf(read: Reader, header: Buffer): string | undefined {
+  const segments = rowsOf(
+    read,
+    offsetAt(header, 32),
+    header.readUInt16LE(54),
+    header.readUInt16LE(56),
+  );
+  const segment = segments.find((row) => row.readUInt32LE(0) === PT_INTERP);
+  return segment && textAt(read(offsetAt(segment, 8), offsetAt(segment, 32)), 0);
+}
+
+/** The versions of libraries, such as GLIBC_2.34, without which the loader refuses the program. */
+function* versionsNeeded(read: Reader, header: Buffer): Generator<string> {
+  const sections = rowsOf(
+    read,
+    offsetAt(header, 40),
+    header.readUInt16LE(58),
+    header.readUInt16LE(60),
+  );
+  const section = sections.find((row) => row.readUInt32LE(4) === SHT_GNU_VERNEED);
+  const names = section && sections[section.readUInt32LE(40)];
+  if (!section || !names) return;
+  const contentOf = (row: Buffer): Buffer => read(offsetAt(row, 24), offsetAt(row, 32));
+  const [needs, strings] = [contentOf(section), contentOf(names)];
+  // Records are 16 bytes. That of a library starts with the format, 1; that of a version with a hash.
+  for (let at = 0; at + 16 <= needs.length; at += 16) {
+    const isVersion = needs.readUInt16LE(at) !== 1;
+    if (isVersion && !(needs.readUInt16LE(at + 4) & VER_FLG_WEAK))
+      yield textAt(strings, needs.readUInt32LE(at + 8));
+  }
+}
+
+function ownGlibc(): string | undefined {
+  // Else the report looks up the name of every open connection's address.
+  Object.assign(process.report, { excludeNetwork: true });
+  const { header } = process.report.getReport() as { header: { glibcVersionRuntime?: string } };
+  return header.glibcVersionRuntime;
+}
+
+function lackOf(read: Reader): string | undefined {
+  const header = read(0, 64);
+  if (header.toString('hex', 0, 6) !== ELF_64) return undefined;
+  const loader = loaderOf(read, header);
+  if (loader === undefined) return undefined;
+  if (!existsSync(loader))
+    return `needs ${loader.includes('musl') ? 'musl' : 'glibc'}'s loader, which this machine lacks`;
+  const needed = [...versionsNeeded(read, header)]
+    .flatMap((name) => /^GLIBC_(\d+(?:\.\d+)+)$/.exec(name)?.[1] ?? [])
+    .sort(byVersion)
+    .at(-1);
+  const own = needed && ownGlibc();
+  return needed && own && byVersion(needed, own) > 0
+    ? `needs glibc ${needed}, and this machine has ${own}`
+    : undefined;
+}
+
+/** Why Linux's loader would not start a program here, as far as its file tells. */
+export function loaderLack(path: string): string | undefined {
+  let descriptor: number | undefined;
+  try {
+    const file = (descriptor = openSync(path, 'r'));
+    return lackOf((offset, length) => {
+      const bytes = Buffer.alloc(Math.min(length, LARGEST_TABLE));
+      return bytes.subarray(0, readSync(file, bytes, 0, bytes.length, offset));
+    });
+  } catch {
+    // An odd file tells nothing, and may run all the same.
+    return undefined;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
