@@ -5,9 +5,11 @@ import type { Log } from '../log/log.ts';
 import { slipsInCondition } from '../slips/near-misses.ts';
 import { looksForTrouble } from '../slips/polarity.ts';
 import { warnOnce } from '../slips/slip.ts';
+import { isPlainPhrase } from '../text/credential-signs.ts';
 import { formatDuration } from '../text/format.ts';
 import { type Condition, needsBody } from '../conditions/condition.ts';
-import { Describer, hintFor, type Rules } from './describe.ts';
+import { Describer, hintFor } from './describe.ts';
+import { disclose, type Disclosure, type Rules, scalarsIn } from './disclosure.ts';
 import { captured, evaluate, typesIn } from './evaluate.ts';
 import { asText, stringify } from './exact-json.ts';
 import { type CapturedValue, NOT_UTF8, type Observed } from './received.ts';
@@ -15,6 +17,8 @@ import { type Reading, subjectReader } from './subjects.ts';
 
 export interface Findings {
   readonly captures: ReadonlyMap<string, CapturedValue>;
+  /** Absent if the checks were given up. */
+  readonly disclosure?: Disclosure;
   /** The conditions of `expect` that hold. */
   readonly held?: readonly Condition[];
   /** An `abortIf` that holds. It counts before a bad status. */
@@ -44,11 +48,16 @@ function warnOfSkipped(condition: Condition, reading: Reading, log: Log): void {
   ]);
 }
 
+/** A later response may repeat any part of a masked object. */
+function hideMasked({ text, json }: CapturedValue, { secrets }: Log): void {
+  if (text !== 'null') secrets.addOutput(text);
+  for (const part of scalarsIn(json)) if (!isPlainPhrase(part)) secrets.addPossible('', part);
+}
+
 function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
   const read = subjectReader(observed, (message) => {
     warnOnce(log, [message]);
   });
-  const describer = new Describer(rules, observed, log);
   const captures = new Map<string, CapturedValue>();
 
   // Captures come first, so that what is to be masked is known before any value is described.
@@ -80,10 +89,13 @@ function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
       );
       continue;
     }
-    if (rules.mask.includes(name.toLowerCase()) && text !== 'null') log.secrets.addOutput(text);
+    const found = { text, json: stringify(value) };
+    if (rules.mask.includes(name.toLowerCase())) hideMasked(found, log);
     if (subject.kind === 'cookie') log.secrets.addCookies(`${subject.name}=${text}`, true);
-    captures.set(name, { text, json: stringify(value) });
+    captures.set(name, found);
   }
+  const disclosure = disclose(rules, observed.status, captures);
+  const describer = new Describer(disclosure, observed, log);
 
   const check = (
     condition: Condition,
@@ -116,6 +128,7 @@ function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
     if (holds) {
       return {
         captures,
+        disclosure,
         aborted: new TaskError(
           'aborted',
           `Stopped by \`abortIf\`, since ${condition.text}: ${why()}`,
@@ -136,7 +149,7 @@ function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
     }
   }
   const unmet = failures.length > 0 ? unmetError(failures.join('. '), firstHint) : missed[0]?.();
-  return { captures, held, unmet };
+  return { captures, disclosure, held, unmet };
 }
 
 const sandbox = createContext();

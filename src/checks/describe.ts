@@ -1,22 +1,20 @@
 // What a failed check says that it found. No secret may be among it.
 import {
   type Capture,
-  type Checks,
   type Condition,
   namedStatus,
   type Subject,
 } from '../conditions/condition.ts';
 import { KiB } from '../limits.ts';
-import { learnSecretsIn } from '../log/body-secrets.ts';
 import type { Log } from '../log/log.ts';
-import { namesCredential } from '../text/credential-signs.ts';
+import { isPlainWord } from '../text/credential-signs.ts';
 import { showUrl } from '../text/url.ts';
-import { type Exact, stringify } from './exact-json.ts';
+import type { Disclosure } from './disclosure.ts';
+import { asText, type Exact, stringify } from './exact-json.ts';
 import type { Observed } from './received.ts';
+import { QuoteScanner } from './scan-quoted.ts';
 import { cookiesSetBy } from './set-cookies.ts';
 import type { Reading } from './subjects.ts';
-
-export type Rules = Checks & { readonly mask: readonly string[] };
 
 /** The characters quoted of a match, and on each side of it. */
 const [MATCH_LENGTH, CONTEXT_LENGTH] = [100, 60];
@@ -53,12 +51,15 @@ function quoteAround(text: string, [at, match]: [number, string], log: Log): str
 
 /** Words for what one response gave its checks. Each is a clause that can follow "but". */
 export class Describer {
-  readonly #rules: Rules;
+  readonly #disclosure: Disclosure;
+  readonly #scanner: QuoteScanner;
   readonly #observed: Observed;
   readonly #log: Log;
 
-  constructor(rules: Rules, observed: Observed, log: Log) {
-    this.#rules = rules;
+  constructor(disclosure: Disclosure, observed: Observed, log: Log) {
+    const { body } = observed;
+    this.#disclosure = disclosure;
+    this.#scanner = new QuoteScanner('text' in body ? body.text : '', log.secrets);
     this.#observed = observed;
     this.#log = log;
   }
@@ -70,12 +71,15 @@ export class Describer {
     if ('unreadable' in reading) return reading.unreadable;
     if (first === undefined) return this.#absence(subject);
     if (found.some((value) => this.#isHidden(subject, value))) return 'found ***';
-    const { url, body } = this.#observed;
-    if ('text' in body) learnSecretsIn(body.text, this.#log.secrets);
+    const { url } = this.#observed;
     if (subject.kind === 'url' && url) return `found "${this.#log.quote(showUrl(url), 500)}"`;
     if (found.length === 1 && typeof first === 'string' && 'operator' in check) {
       const match = matchIn(first, check);
-      if (match) return `found ${quoteAround(first, match, this.#log)}`;
+      if (match) {
+        if (subject.kind !== 'body') this.#scanner.scan(first);
+        new QuoteScanner(first, this.#log.secrets).scanAt(match[0]);
+        return `found ${quoteAround(first, match, this.#log)}`;
+      }
     }
     const distinct = [...new Map(found.map((value) => [stringify(value), value])).values()];
     const shown = distinct.slice(0, MOST_VALUES).map((value) => this.#quote(value));
@@ -84,9 +88,9 @@ export class Describer {
   }
 
   #quote(value: Exact): string {
-    return typeof value === 'string'
-      ? `"${this.#log.quote(value)}"`
-      : this.#log.quote(stringify(value));
+    const text = asText(value);
+    if (!isPlainWord(text)) this.#scanner.scan(text);
+    return typeof value === 'string' ? `"${this.#log.quote(text)}"` : this.#log.quote(text);
   }
 
   #absence({ kind, text }: Subject): string {
@@ -97,19 +101,7 @@ export class Describer {
   }
 
   #isHidden(subject: Subject, value: Exact): boolean {
-    const { mask, capture } = this.#rules;
-    if (subject.kind === 'cookie') return true;
-    if (subject.kind === 'header' && namesCredential(subject.name)) return true;
-    if (subject.kind === 'path' && mask.includes('body')) return true;
-    // A larger piece may hold what `mask` was meant to cover, even if its path or pattern was wrong.
-    const isWide = subject.kind === 'body' || Array.isArray(value) || value instanceof Map;
-    const isSearched = capture.some(
-      (each) =>
-        each.pattern &&
-        mask.includes(each.name.toLowerCase()) &&
-        each.subject.text.toLowerCase() === subject.text.toLowerCase(),
-    );
-    return isSearched || (isWide && mask.length > 0);
+    return this.#disclosure.hides(subject, { text: asText(value), json: stringify(value) });
   }
 }
 

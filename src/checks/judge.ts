@@ -6,21 +6,26 @@ import {
   namedStatuses,
   needsSize,
 } from '../conditions/condition.ts';
-import { TaskError } from '../errors.ts';
+import { asSentence, TaskError } from '../errors.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { Log } from '../log/log.ts';
 import { now } from '../scope.ts';
-import { type Head, isSuccess } from '../transport/message/message.ts';
+import { type Head, headerOf, isSuccess } from '../transport/message/message.ts';
+import { disclose, type Disclosure } from './disclosure.ts';
 import { type CapturedValue, observe, outputBody, type Received, whyNoOutput } from './received.ts';
 import { acceptsStatus, noFileError, statusError, type StatusRules } from './status.ts';
 
-export type Expectations = Checks & StatusRules & Pick<Settings, 'mask' | 'destinationProperty'>;
+export type Expectations = Checks &
+  StatusRules &
+  Pick<Settings, 'mask' | 'destinationProperty' | 'leavesCredentials'>;
 
 export interface Verdict {
   readonly captures?: ReadonlyMap<string, CapturedValue>;
   /** The conditions of `expect` that hold. Absent if they were not looked at. */
   readonly held?: readonly Condition[];
   readonly error?: TaskError;
+  /** What may be shown of the response. Absent if nothing was sent. */
+  readonly disclosure?: Disclosure;
 }
 
 /** The times are on the clock of `now()`. */
@@ -29,19 +34,41 @@ export interface Timing {
   readonly deadline: number;
 }
 
-function errorPageError(rules: Expectations, head: Head, { body }: Received, log: Log): TaskError {
+function errorPageError(
+  rules: Expectations,
+  head: Head,
+  { body }: Received,
+  { body: exposure }: Disclosure,
+  log: Log,
+): TaskError {
   const lacksFile =
     head.status === 304 ? acceptsStatus(rules, head) : rules.wantsFile && isSuccess(head);
   if (lacksFile) return noFileError(head, log);
   // Where a condition names the status, no other would pass.
   const named = namedStatuses(rules.expect).map((status) => [status, status] as const);
   const expectStatus = named.length > 0 ? named : rules.expectStatus;
-  return statusError(
-    { ...rules, expectStatus },
-    head,
-    log,
-    body && 'text' in body ? body.text : undefined,
-  );
+  return statusError({ ...rules, expectStatus }, head, log, {
+    body,
+    isWithheld: exposure !== 'open',
+    isNamedByCondition: named.length > 0,
+  });
+}
+
+/** Adds the server's own message, unless the error has said as much. */
+async function withReason(
+  error: TaskError,
+  { head, body }: Received,
+  log: Log,
+): Promise<TaskError> {
+  const text = body && 'text' in body ? body.text : '';
+  const challenge = head && headerOf(head, 'www-authenticate');
+  const said =
+    new (await import('./reason.ts')).Explanation(text, head, log).message() ||
+    log.quote(/error_description="([^"]+)"/.exec(challenge ?? '')?.[1] ?? '');
+  const isNew = !error.message.toLowerCase().includes(said.toLowerCase());
+  const message = isNew ? `${asSentence(error.message)} The server said: "${said}"` : error.message;
+  // A copy, since a slice of the body would keep all of it in memory.
+  return error.with({ message: Buffer.from(message).toString() });
 }
 
 function destinationPropertyError(received: Received): TaskError | undefined {
@@ -69,12 +96,17 @@ export async function judge(
   const findings = hasChecks(expectations)
     ? (await import('./apply.ts')).applyChecks(expectations, observed, log, deadline - now())
     : undefined;
-  const error =
+  const disclosure = findings?.disclosure ?? disclose(expectations, head?.status);
+  const failure =
     findings?.aborted ??
-    (head && isErrorPage ? errorPageError(expectations, head, received, log) : undefined) ??
-    findings?.unmet ??
+    (head && isErrorPage
+      ? errorPageError(expectations, head, received, disclosure, log)
+      : undefined) ??
+    findings?.unmet;
+  const error =
+    (failure && disclosure.body === 'open' ? await withReason(failure, received, log) : failure) ??
     (expectations.destinationProperty ? destinationPropertyError(received) : undefined);
-  return { captures: findings?.captures, held: findings?.held, error };
+  return { captures: findings?.captures, held: findings?.held, disclosure, error };
 }
 
 /** The expectations that a head alone can meet or miss. */

@@ -5,6 +5,7 @@ import type { Log } from '../log/log.ts';
 import { formatDuration } from '../text/format.ts';
 import { hasHeader, type Head, headerOf, type Request } from '../transport/message/message.ts';
 import { rateLimitPause, retryAfter } from '../transport/message/rate-limit.ts';
+import type { BodyText } from './received.ts';
 
 export type StatusRules = Pick<Settings, 'expectStatus' | 'useResponseCode' | 'wantsFile'>;
 
@@ -46,21 +47,61 @@ function isAnonymous({ auth, headers }: Request): boolean {
   return !auth && !hasHeader(headers, /auth|token|key|secret|cookie|signature/i);
 }
 
-function hintFor({ status = 0, request }: Head, body = ''): string {
-  const reason = body.trim()
-    ? "See the server's answer, in the log."
-    : 'The server gave no reason as text; its own log may have one.';
-  if ((status === 401 || status === 403) && request.lostCredentials) {
+/** What is known of a refused response, beyond its head. */
+interface Circumstances {
+  /** The error page, if it was read. */
+  readonly body?: BodyText;
+  /** The log does not show that page. */
+  readonly isWithheld?: boolean;
+  /** A line of `expect` says which status passes. */
+  readonly isNamedByCondition?: boolean;
+}
+
+type RefusalRules = Pick<Settings, 'expectStatus' | 'leavesCredentials'>;
+
+function whereReasonIs({ body = { text: '' }, isWithheld }: Circumstances): string {
+  if ('unreadable' in body && body.unreadable === 'too large')
+    return "The server's answer is too large to show.";
+  if ('unreadable' in body || !body.text.trim())
+    return 'The server gave no reason as text; its own log may have one.';
+  return isWithheld
+    ? "The server's answer is not shown, because of `mask`."
+    : "See the server's answer, in the log.";
+}
+
+/** Credentials that the user gave, but that stayed with their own origin. */
+function withheldHint({ leavesCredentials }: RefusalRules, request: Request): string | undefined {
+  if (request.lostCredentials)
     return 'The credentials were not sent to this origin, which is not that of `url`; if you trust it, give it as `url`.';
-  }
-  if (status === 401 || status === 403) {
-    return isAnonymous(request)
-      ? 'Check the credentials; no header carried any. If they come from a secret, is that set?'
-      : 'Check the credentials and what they may do.';
-  }
+  return leavesCredentials && isAnonymous(request)
+    ? "The step's token or other credentials were withheld, since this URL has another origin. If you trust it, give this entry its own `token`, login or `headers`."
+    : undefined;
+}
+
+function credentialsHint(head: Head): string {
+  const { request } = head;
+  if (isAnonymous(request))
+    return 'Check the credentials; no header carried any. If they come from a secret, is that set?';
+  const challenge = headerOf(head, 'www-authenticate') ?? '';
+  const wantsDigest = /^digest /i.test(challenge) && !/\bbasic\b/i.test(challenge);
+  return wantsDigest && request.auth?.scheme === 'basic'
+    ? 'The server asks for a digest login; set `auth` to digest.'
+    : 'Check the credentials and what they may do.';
+}
+
+function hintFor(rules: RefusalRules, head: Head, circumstances: Circumstances, log: Log): string {
+  const { status = 0, request } = head;
+  const reason = whereReasonIs(circumstances);
+  const withheld = withheldHint(rules, request);
+  if (status === 401 || status === 403) return withheld ?? credentialsHint(head);
   if (status === 404 || status === 410)
-    return 'Check `url`; for something private, the credentials too.';
-  if (status === 405) return `This URL takes no ${request.method}; check \`method\`.`;
+    return withheld
+      ? `Check \`url\`; something private needs credentials too. ${withheld}`
+      : 'Check `url`; for something private, the credentials too.';
+  if (status === 405) {
+    const allowed = log.quote(headerOf(head, 'allow') ?? '', 100);
+    return `This URL takes no ${request.method}${allowed && `, only ${allowed}`}; check \`method\`.`;
+  }
   if (status === 407)
     return 'A proxy on the way wants a login; set `proxy` to http://user:password@host:port.';
   if (status === 413) return 'The server takes only smaller bodies.';
@@ -68,7 +109,9 @@ function hintFor({ status = 0, request }: Head, body = ''): string {
   if (TRANSIENT_STATUSES.includes(status))
     return `${reason} If this is temporary, \`retries\` or \`waitFor\` can ride it out.`;
   if (status >= 400) return reason;
-  return 'If this status is fine, add it to `expectStatus`.';
+  return circumstances.isNamedByCondition
+    ? 'If this status is fine, change the line of `expect` that names another.'
+    : 'If this status is fine, add it to `expectStatus`.';
 }
 
 function rateLimitHint({ request }: Head, pause: number): string {
@@ -96,15 +139,15 @@ export function noFileError(head: Head, log: Log): TaskError {
   });
 }
 
-/** `body` is the error page, if it was read. */
 export function statusError(
-  { expectStatus }: Pick<StatusRules, 'expectStatus'>,
+  rules: RefusalRules,
   head: Head,
   log: Log,
-  body?: string,
+  circumstances: Circumstances = {},
 ): TaskError {
-  const pause = rateLimitPause(head, body);
-  const expected = expectStatus.map(([least, most]) =>
+  const { body } = circumstances;
+  const pause = rateLimitPause(head, body && 'text' in body ? body.text : undefined);
+  const expected = rules.expectStatus.map(([least, most]) =>
     least === most ? least : `${least}-${most}`,
   );
   return new TaskError(
@@ -112,7 +155,7 @@ export function statusError(
     `The server answered ${showStatus(head, log)}, not ${expected.join(', ')}`,
     pause === undefined
       ? {
-          hint: hintFor(head, body),
+          hint: hintFor(rules, head, circumstances, log),
           transient: TRANSIENT_STATUSES.includes(head.status ?? 0),
           pause: retryAfter(head),
         }

@@ -11,6 +11,8 @@ export type Settings = Values &
     readonly pollsQuickly: boolean;
     /** A file is to be saved, and the user left it to us which statuses bring one. */
     readonly wantsFile: boolean;
+    /** The step has credentials, but this entry's URL may not have them. */
+    readonly leavesCredentials?: boolean;
     /** `dest` is a place of our own, which would mean nothing in the log. */
     readonly destIsTemporary?: boolean;
   };

@@ -8,7 +8,7 @@ import type { Secrets } from '../log/secrets.ts';
 import { slipsInEmpty } from '../slips/empty-inputs.ts';
 import { Mistake } from './entries/mistake.ts';
 import type { Entry } from './entries/read.ts';
-import { inherit } from './inherit.ts';
+import { hasCredentials, inherit } from './inherit.ts';
 import { fillFrom, type Reach } from './placeholders/fill.ts';
 import { UNKNOWN_HOST } from './placeholders/url.ts';
 import type { Vars } from './placeholders/vars.ts';
@@ -95,8 +95,10 @@ export class EntryDrafter {
     // Only the first draft has stand-ins, so every origin that it knows is one that was typed.
     if (isFirstDraft) for (const url of urls) this.#typedOrigins.add(originOf(url));
 
-    const settingsFor = (isTrusted: boolean): Settings =>
-      settle(inherit(this.#step, own, isTrusted), reading, this.#secrets);
+    const settingsFor = (isTrusted: boolean): Settings => ({
+      ...settle(inherit(this.#step, own, isTrusted), reading, this.#secrets),
+      leavesCredentials: !isTrusted && hasCredentials(this.#step),
+    });
     const trusts = urls.map((url) => this.#trusts(url, isFirstDraft));
     const settings = settingsFor(trusts[0] ?? true);
     const opposite = new Set(trusts).size > 1 ? settingsFor(!trusts[0]) : settings;

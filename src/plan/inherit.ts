@@ -1,6 +1,7 @@
 // How the step's inputs serve as an entry's defaults.
 import { isAuthorization, isContentType } from '../inputs/headers.ts';
 import type { InputName, Inputs, Values } from '../inputs/table.ts';
+import { namesCredential } from '../text/credential-signs.ts';
 import type { Pair } from '../text/url.ts';
 import { sendsForm } from '../verbs/index.ts';
 import type { OwnInputs } from './settings/read.ts';
@@ -30,6 +31,14 @@ function withheld(step: Values, { values, given }: OwnInputs, isTrusted: boolean
   if (isTrusted) return names;
   if (!sendsForm(values.method ?? step.method)) names.push('params');
   return [...names, ...CREDENTIALS, ...CERTIFICATE, 'signingKey', 'headers', 'query'];
+}
+
+export function hasCredentials({ values, given }: Inputs): boolean {
+  const isGiven = [...CREDENTIALS, ...CERTIFICATE, 'signingKey' as const].some((name) =>
+    given.has(name),
+  );
+  const pairs = [...(values.headers ?? []), ...(values.query ?? [])];
+  return isGiven || pairs.some(([name]) => namesCredential(name));
 }
 
 function mergedByName(

@@ -1,36 +1,19 @@
-import { type Capture, needsBody } from '../conditions/condition.ts';
 import { leadingResult, type Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import type { Outputs } from './outputs.ts';
 
-function maskedCaptures({ settings }: Result): readonly Capture[] {
-  return settings?.capture.filter(({ name }) => settings.mask.includes(name.toLowerCase())) ?? [];
-}
-
-function hidesBody(result: Result): boolean {
-  const { settings, captures, head } = result;
-  // A good response holds the secret even if a capture missed it.
-  const wasMissed =
-    (head?.status ?? 0) < 400 &&
-    maskedCaptures(result).some((capture) => needsBody(capture) && !captures?.has(capture.name));
-  return wasMissed || Boolean(settings?.mask.includes('body'));
+function hidesBody({ disclosure }: Result): boolean {
+  return disclosure?.body === 'withheld';
 }
 
 /** The outputs that are hidden whole. Any entry may have set one, but `body` is the leading one's. */
 function maskedOutputs({ results }: Run): string[] {
-  const captures = results.flatMap(maskedCaptures).map(({ name }) => name);
+  const captures = results.flatMap(({ disclosure }) => [...(disclosure?.maskedCaptures ?? [])]);
   const bodies = results
     .filter(hidesBody)
     .flatMap((one) => one.settings?.destinationProperty ?? []);
   if (hidesBody(leadingResult(results))) bodies.push('body');
   return [...captures, ...bodies].map((name) => name.toLowerCase());
-}
-
-function maskedHeaders(result: Result): string[] {
-  return maskedCaptures(result).flatMap(({ subject }) => {
-    if (subject.kind === 'cookie') return ['set-cookie'];
-    return subject.kind === 'header' ? [subject.name.toLowerCase()] : [];
-  });
 }
 
 /** The outputs for `--json`. No runner stands between them and a CI log, so `mask` is applied here. */
@@ -40,7 +23,7 @@ export function outputsAsJson(outputs: Outputs, run: Run): string {
     return `${JSON.stringify(outputs, null, 2)}\n`;
   const hiddenIn = new Map<unknown, Set<string>>([
     [outputs, new Set(maskedOutputs(run))],
-    [outputs.headers, new Set(maskedHeaders(leadingResult(results)))],
+    [outputs.headers, new Set(leadingResult(results).disclosure?.maskedHeaders)],
   ]);
   function hide(this: unknown, name: string, value: unknown): unknown {
     if (hiddenIn.get(this)?.has(name.toLowerCase())) return Array.isArray(value) ? ['***'] : '***';

@@ -57,8 +57,10 @@ function markElement(result: Result, log: Log): string[] {
     url && `URL: ${showUrl(url)}`,
     history && `Attempts: ${history}`,
   ];
+  // GitLab's reader takes the type `file` for an attachment, and decodes the text as Base64.
+  const type = error?.code === 'file' ? 'file-error' : error?.code;
   const text = escapeXml(hidden(details.filter(Boolean).join('\n'), log));
-  return [element(mark, { message, type: error?.code }, text)];
+  return [element(mark, { message, type }, text)];
 }
 
 /** Readers take test cases of one name for runs of the same test, and keep only one of them. */

@@ -60,8 +60,7 @@ function listed(result: Result, run: Run): Outputs {
   const url = result.head?.request.url ?? result.url;
   const captures = Array.from(result.captures ?? [], ([name, { text }]): Pair => {
     const kind = result.settings?.capture.find((capture) => capture.name === name)?.subject.kind;
-    if (kind === 'cookie' || result.settings?.mask.includes(name.toLowerCase()))
-      return [name, '***'];
+    if (kind === 'cookie' || result.disclosure?.maskedCaptures.has(name)) return [name, '***'];
     return [
       name,
       kind === 'url' ? secrets.scrubQuote(text, text.length) : secrets.scrubValue(text),

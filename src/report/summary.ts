@@ -8,6 +8,8 @@ import { nameOf } from './failure.ts';
 const COLUMNS = ['Result', 'Status', 'Attempts', 'Time', 'History'];
 const ALIGNMENT = ['---', '---', '--:', '--:', '--:', '---'];
 const MOST_REASONS = 20;
+/** Enough for a wait's account, with the server's message at its end. */
+const REASON_LENGTH = 700;
 
 /** A code span is the one place where GitHub makes no link, mention or emoji out of text. */
 function literal(text: string, length: number, log: Log): string {
@@ -56,7 +58,7 @@ function chosen(results: readonly Result[]): readonly Result[] {
 function entryTable(results: readonly Result[], log: Log): string[] {
   const rows = results.map((result) => {
     const reason = result.skipped ?? result.error?.message;
-    return row([...cellsOf(result, log), reason ? literal(reason, 400, log) : '']);
+    return row([...cellsOf(result, log), reason ? literal(reason, REASON_LENGTH, log) : '']);
   });
   return [row(['Entry', ...COLUMNS, 'Reason']), row([...ALIGNMENT, '---']), ...rows];
 }
@@ -71,7 +73,7 @@ function reasonList(results: readonly Result[], log: Log): string[] {
   return failed.slice(0, MOST_REASONS).map((result) => {
     const message = result.error?.message ?? '';
     const isNamed = message.startsWith(nameOf(result));
-    return `- ${isNamed ? '' : `${target(result, log)}: `}${literal(message, 600, log)}`;
+    return `- ${isNamed ? '' : `${target(result, log)}: `}${literal(message, REASON_LENGTH, log)}`;
   });
 }
 

@@ -1,7 +1,6 @@
-import { inMemory, outputBody, whyNoOutput } from '../checks/received.ts';
+import { outputBody, whyNoOutput } from '../checks/received.ts';
 import { showStatus } from '../checks/status.ts';
 import type { Settings } from '../inputs/settings.ts';
-import { learnSecretsIn } from '../log/body-secrets.ts';
 import type { Log } from '../log/log.ts';
 import { count, formatBytes, formatDuration } from '../text/format.ts';
 import { isProbe, showUrl } from '../text/url.ts';
@@ -23,17 +22,6 @@ function logChecks({ abortIf }: Settings, { held, captures, error }: Result, log
   for (const { text } of held && !error ? abortIf : [])
     log.info(`No cause to abort: ${log.quote(text)} did not hold`);
   if (captures?.size) log.info(`Captured: ${[...captures.keys()].join(', ')}`);
-}
-
-/** Shows the start of a failure's body, which mostly holds the server's reason. */
-function logReason({ mask, show }: Settings, result: Result, log: Log): void {
-  const { head, opening, body = opening && inMemory(opening, head).body } = result;
-  if (!body || !('text' in body) || !body.text.trim() || show?.includes('body')) return;
-  learnSecretsIn(body.text, log.secrets);
-  // With `mask`, a good response holds a secret, and a failed check may have missed it.
-  if (mask.includes('body') || (mask.length > 0 && (head?.status ?? 0) < 400))
-    log.info('The body is not shown, since it may hold what `mask` is to hide.');
-  else log.excerpt(body.text);
 }
 
 /** Says what came back. The error itself is logged once, at the end of the run. */
@@ -62,5 +50,4 @@ export function logResult(settings: Settings, result: Result, hasOutput: boolean
       `The body ${whyNoOutput(output)}, so it is left out of the outputs. To keep it, set \`dest\`.`,
     );
   }
-  if (error && error.code !== 'cancelled') logReason(settings, result, log);
 }

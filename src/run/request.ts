@@ -1,3 +1,4 @@
+import { disclose } from '../checks/disclosure.ts';
 import { asTaskError } from '../errors.ts';
 import type { PlannedRequest } from '../plan/request.ts';
 import { now } from '../scope.ts';
@@ -42,6 +43,8 @@ export async function runRequest(
   const result = {
     ...outcome,
     head: outcome.head && headOnly(outcome.head),
+    // What broke off before its verdict has no captures.
+    disclosure: outcome.disclosure ?? disclose(settings, outcome.head?.status),
     settings,
     url,
     attempts: history.attempts,
@@ -49,6 +52,8 @@ export async function runRequest(
     history: String(history),
   };
   logResult(settings, result, sink.output !== undefined, context.log);
+  if (result.head && result.error && result.error.code !== 'cancelled')
+    (await import('./failure-log.ts')).logFailure(result, context.log);
   if (settings.show?.length && result.error?.code !== 'cancelled')
     await (await import('./show.ts')).show(request, result, context.log, signer?.opening);
   return result;

@@ -1,3 +1,4 @@
+import type { Disclosure } from '../checks/disclosure.ts';
 import type { Verdict } from '../checks/judge.ts';
 import type { Received } from '../checks/received.ts';
 import type { Settings } from '../inputs/settings.ts';
@@ -26,6 +27,12 @@ export interface Result extends Outcome {
   readonly wasStopped?: boolean;
   /** If it sent a glob's match, how all of them fared. */
   readonly uploads?: readonly { readonly path: string; readonly success: boolean }[];
+}
+
+/** The result of a request that was carried out. */
+export interface Sent extends Result {
+  readonly settings: Settings;
+  readonly disclosure: Disclosure;
 }
 
 /** What a request has to show that was never sent. */

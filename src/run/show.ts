@@ -1,35 +1,17 @@
-import { type Capture, needsBody } from '../conditions/condition.ts';
-import type { Settings } from '../inputs/settings.ts';
+import { QuoteScanner } from '../checks/scan-quoted.ts';
 import { KiB, LIMITS } from '../limits.ts';
 import { learnSecretsIn } from '../log/body-secrets.ts';
 import type { Log } from '../log/log.ts';
-import { SHORTEST } from '../log/secret-index.ts';
 import type { Secrets } from '../log/secrets.ts';
 import type { PlannedRequest } from '../plan/request.ts';
-import { isPlainWord, namesCredential } from '../text/credential-signs.ts';
 import { indentJson } from '../text/indent-json.ts';
 import { parseJson } from '../text/json.ts';
 import { isHttp, showUrl } from '../text/url.ts';
 import { showHeader, showResponseHeader } from '../transport/http/header-log.ts';
 import type { Head, Request } from '../transport/message/message.ts';
 import { buildRequest } from '../verbs/request.ts';
-import type { Result } from './result.ts';
+import type { Result, Sent } from './result.ts';
 import { requestBody, responseBody, type Shown } from './shown-body.ts';
-
-function isMasked({ mask }: Settings, { name }: Capture): boolean {
-  return mask.includes(name.toLowerCase());
-}
-
-/** Whether the body may hold something for `mask` that could not be found in it and hidden. */
-function withholdsBody(settings: Settings, { head, captures }: Result): boolean {
-  if (settings.mask.includes('body')) return true;
-  return settings.capture.some((capture) => {
-    if (!isMasked(settings, capture)) return false;
-    const value = captures?.get(capture.name);
-    if (!value) return (head?.status ?? 0) < 400;
-    return value.text.length < SHORTEST || !/^["\d-]/.test(value.json);
-  });
-}
 
 /** Secrets go first: once JSON is laid out anew or cut, one might not be recognised. */
 function presented(text: string, isCut: boolean, secrets: Secrets): string {
@@ -82,28 +64,26 @@ function headerParts({ headers, request }: Head, secrets: Secrets): Shown[] {
   return [{ text: lines.join('\n') }];
 }
 
-function captureParts(settings: Settings, result: Result, secrets: Secrets): Shown[] {
-  const isWithheld = withholdsBody(settings, result);
-  return settings.capture.map((capture) => {
-    const { name, subject } = capture;
-    const value = result.captures?.get(name);
+function captureParts(
+  { settings, captures, disclosure }: Sent,
+  body: Shown,
+  secrets: Secrets,
+): Shown[] {
+  const scanner = new QuoteScanner('text' in body ? body.text : '', secrets);
+  return settings.capture.map(({ name }) => {
+    const value = captures?.get(name);
     if (!value) return { note: `${name} was not captured.` };
-    const source = /([\w-]+)['"\]]*$/.exec(subject.text)?.[1] ?? '';
-    // In JSON, `code` is mostly an error's or a country's.
-    const isCredential = [name, source].some((word) => word !== 'code' && namesCredential(word));
-    const isHidden =
-      isMasked(settings, capture) ||
-      (isWithheld && needsBody(capture)) ||
-      subject.text.toLowerCase().startsWith('cookie') ||
-      (isCredential && !isPlainWord(value.text));
-    return { text: `${name}: ${isHidden ? '***' : presented(value.text, false, secrets)}` };
+    if (disclosure.unloggedCaptures.has(name)) return { text: `${name}: ***` };
+    scanner.scan(value.text);
+    learnSecretsIn(value.text, secrets);
+    return { text: `${name}: ${presented(value.text, false, secrets)}` };
   });
 }
 
 /** Logs what the input `show` asks for, each part in a folded group. */
 export async function show(
   request: PlannedRequest,
-  result: Result,
+  result: Sent,
   log: Log,
   signed?: Request,
 ): Promise<void> {
@@ -123,7 +103,7 @@ export async function show(
     logGroup('Response headers', headerParts(result.head, secrets), log);
   if (wanted.has('body')) {
     const withheld = { note: 'It is not shown, since it may hold what `mask` is to hide.' };
-    logGroup('Response body', [withholdsBody(settings, result) ? withheld : body], log);
+    logGroup('Response body', [result.disclosure.body === 'withheld' ? withheld : body], log);
   }
-  if (wanted.has('captures')) logGroup('Captures', captureParts(settings, result, secrets), log);
+  if (wanted.has('captures')) logGroup('Captures', captureParts(result, body, secrets), log);
 }

@@ -12,6 +12,8 @@ import type { Shared } from './shared.ts';
 
 const STOPPED = new TaskError('aborted', 'Stopped, because `abortIf` held for another URL');
 
+const NO_BODY = { body: undefined, content: undefined, opening: undefined };
+
 interface Surroundings extends Pick<Context, 'log' | 'session'> {
   readonly shared: Shared;
   /** Where a body goes that has no `dest`. */
@@ -62,6 +64,8 @@ export async function runUrls(
     });
   const scope = new Scope(shared.scope.signal);
 
+  let firstFailure = Infinity;
+
   const runOne = async (request: PlannedRequest, index: number): Promise<Result> => {
     const { url, settings } = request;
     const result = await runRequest(request, await shared.sinks.choose(url, settings, stdout), {
@@ -73,9 +77,11 @@ export async function runUrls(
     const { error } = result;
     if (error?.code === 'aborted') scope.close(STOPPED);
     else if (error?.code === 'cancelled') scope.close(error);
-    if (error) return { ...result, wasStopped: error === STOPPED };
+    const wasStopped = error === STOPPED;
+    if (error && !wasStopped) firstFailure = Math.min(firstFailure, index);
     // Only one body becomes an output, so thousands of others need not stay in memory.
-    return index === 0 ? result : { ...result, body: undefined, content: undefined };
+    const mayLead = index === 0 || index === firstFailure;
+    return { ...result, ...(!mayLead && NO_BODY), wasStopped };
   };
   try {
     const results = await mapLimited(requests, concurrencyOf(common, surroundings), runOne);
