@@ -1,8 +1,9 @@
 // Builds dist/ from src/. With --check it only compares, and fails if dist/ is stale.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join, posix, relative, sep } from 'node:path';
 import ncc from '@vercel/ncc';
 import { writeOrCheck } from './generated.js';
+import { librariesOf, licenses, sbom } from './libraries.js';
 import { root } from './step.js';
 
 /** Each entry file starts the host that src/hosts/bundle/root.ts exports under that name. */
@@ -14,7 +15,14 @@ const ENTRIES = {
   'dist/lib/xz-worker.js': 'xzWorker',
 };
 const LIB = 'dist/lib';
-const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
+/** The part under the LGPL is copied and not bundled, so that a user can replace it. */
+const COPIES = {
+  'liblzma/liblzma.mjs': 'node_modules/node-liblzma/lib/wasm/liblzma.js',
+  'liblzma/liblzma.wasm': 'node_modules/node-liblzma/lib/wasm/liblzma.wasm',
+  'liblzma/COPYING.LESSER': 'node_modules/node-liblzma/LICENSE',
+  'liblzma/COPYING': 'scripts/gpl-3.0.txt',
+  'liblzma/NOTICE': 'scripts/liblzma-notice.txt',
+};
 
 function entryFile(path, host) {
   const shebang = host === 'cli' ? '#!/usr/bin/env node\n' : '';
@@ -44,18 +52,6 @@ function contents(sources) {
     .join('');
 }
 
-/** ncc's own list leaves out libraries, `@actions/core` among them. */
-function licenses(sources) {
-  const folders = sources.flatMap(({ path }) => path.match(PACKAGE_FOLDER)?.[0] ?? []);
-  const notices = [...new Set(folders)].sort().map((folder) => {
-    const read = (file) => readFileSync(join(root, folder, file), 'utf8').trim();
-    const { name, license } = JSON.parse(read('package.json'));
-    const texts = readdirSync(join(root, folder)).filter((file) => /^licen[cs]e/i.test(file));
-    return `${[name, license, ...texts.sort().map(read)].join('\n')}\n`;
-  });
-  return notices.join('\n\n');
-}
-
 // Modules and chunks are numbered by their paths from the working folder.
 process.chdir(root);
 const { code, assets, stats } = await ncc(join(root, 'src/hosts/bundle/root.ts'), {
@@ -68,16 +64,17 @@ const { code, assets, stats } = await ncc(join(root, 'src/hosts/bundle/root.ts')
   externals: ['kerberos'],
 });
 
-const sources = sourcesOf(stats.compilation);
+const copies = Object.entries(COPIES).map(([chunk, path]) => ({ path, chunk }));
+const sources = [...sourcesOf(stats.compilation), ...copies];
+const libraries = librariesOf(sources.map(({ path }) => path));
 const files = new Map([
   ...Object.entries(ENTRIES).map(([path, host]) => [path, entryFile(path, host)]),
   [`${LIB}/index.js`, code],
-  ...Object.entries(assets).map(([name, { source }]) => [
-    `${LIB}/${name}`,
-    name.endsWith('.wasm') ? source : source.toString(),
-  ]),
+  ...Object.entries(assets).map(([name, { source }]) => [`${LIB}/${name}`, source.toString()]),
+  ...copies.map(({ path, chunk }) => [`${LIB}/${chunk}`, readFileSync(join(root, path))]),
   ['dist/contents.txt', contents(sources)],
-  ['dist/licenses.txt', licenses(sources)],
+  ['dist/licenses.txt', licenses(libraries)],
+  ['dist/sbom.cdx.json', sbom(libraries)],
   ['dist/package.json', '{ "type": "commonjs" }\n'],
 ]);
 writeOrCheck(files, 'npm run bundle', 'dist');

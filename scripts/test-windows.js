@@ -3,7 +3,7 @@ import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { fetchNode } from './nodes.js';
+import { fetchWindowsNode } from './nodes.js';
 import { cacheFolder, npm } from './packages.js';
 import { cleanEnv, root } from './step.js';
 
@@ -36,7 +36,7 @@ function createPrefix() {
 function copyProject(cpu) {
   const wanted = cpu + fs.readFileSync(join(root, 'package-lock.json'), 'utf8');
   const installedFor = join(copy, 'node_modules/.installed-for');
-  const isOwn = (name) => name !== 'node_modules' && name !== '.git';
+  const isOwn = (name) => !['node_modules', '.git', '.conda'].includes(name);
   fs.mkdirSync(copy, { recursive: true });
   for (const name of fs.readdirSync(copy).filter(isOwn))
     fs.rmSync(join(copy, name), { recursive: true });
@@ -73,7 +73,7 @@ async function runUnderWine(command) {
 
 // Before Wine 10, Node 24 does not start, and the test runner's bundler loads only as WebAssembly.
 const wine = wineMajor();
-const node = fetchNode(wine >= 10 ? '24' : '22', 'win32');
+const node = fetchWindowsNode(wine >= 10 ? '24' : '22');
 createPrefix();
 copyProject(wine >= 10 ? 'x64' : 'wasm32');
 console.log(`Windows Node ${node.version} under Wine ${wine}`);

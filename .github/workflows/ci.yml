@@ -20,6 +20,7 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 24
+      - uses: mamba-org/setup-micromamba@v2
       - run: bash .ci/run
 
   tests:
@@ -103,6 +104,7 @@ jobs:
         with:
           proxyHost: ''
 
+      # An action cannot declare the name of a capture, so actionlint knows it only through JSON.
       - name: Compare the outputs
         env:
           FOUND: >-
@@ -110,7 +112,7 @@ jobs:
             ${{ steps.first.outputs.bytes }}
             ${{ steps.second.outputs.status }}
             ${{ steps.second.outputs.changed }}
-            ${{ steps.order.outputs.pizza }}
+            ${{ fromJSON(toJSON(steps.order.outputs)).pizza }}
             ${{ steps.proxied.outputs.status }}
         run: test "$FOUND" = 'true 300000 304 false pepperoni 200' && test -z "$http_proxy"
 

@@ -24,6 +24,7 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 24
+      - uses: mamba-org/setup-micromamba@v2
       - run: bash .ci/install-packages
       - run: npm ci
       - run: npm run test:nodes -- ${{ matrix.node }}

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { root } from '../../scripts/step.js';
-import { at, git, serve, succeeds, tree, write } from '../support/index.js';
+import { at, git, read, serve, succeeds, tree, write } from '../support/index.js';
 
 const SOURCES = {
   'the packed tarball': async () => at(await succeeds('npm', 'pack', root, '--silent')),
@@ -49,9 +49,13 @@ test.each(Object.entries(SOURCES))(
         '/dist/lib',
         '/dist/licenses.txt',
         '/dist/package.json',
+        '/dist/sbom.cdx.json',
         '/package.json',
       ].map((path) => `http-tasks${path}`),
     );
+
+    expect(tree('user/node_modules/http-tasks/dist/lib/liblzma')).toContain('COPYING');
+    expect(read('user/package-lock.json')).not.toContain('hasInstallScript');
 
     const { url } = await serve((request, response) => response.end('{"ok": true}'));
     expect(

@@ -7,7 +7,7 @@ const dist = join(root, 'dist');
 const readDist = (path) => fs.readFileSync(join(dist, path), 'utf8');
 const code = fs
   .readdirSync(dist, { recursive: true })
-  .filter((path) => path.endsWith('.js'))
+  .filter((path) => /\.m?js$/.test(path))
   .map(readDist)
   .join('\n');
 const sources = readDist('contents.txt').match(/^\S+/gm);
@@ -30,6 +30,28 @@ test('no library is bundled in two versions', () => {
 
 test('each bundled library has its licence listed', () => {
   expect(readDist('licenses.txt').split('\n')).toEqual(expect.arrayContaining(libraries));
+});
+
+test('the SBOM lists each bundled library at its locked version, with a licence', () => {
+  const { packages } = JSON.parse(readDist('../package-lock.json'));
+  const { components } = JSON.parse(readDist('sbom.cdx.json'));
+  const locked = [...new Set(folders)].map(
+    (folder, index) => `pkg:npm/${libraries[index]}@${packages[folder].version}`,
+  );
+  expect(components.map(({ purl }) => decodeURIComponent(purl)).sort()).toEqual(locked.sort());
+  const namesOf = (fits) => components.filter(fits).map(({ name }) => name);
+  expect(namesOf(({ licenses }) => licenses.length === 0)).toEqual([]);
+  expect(namesOf(({ licenses }) => /GPL|MPL|EPL/.test(licenses[0].expression))).toEqual([
+    'node-liblzma',
+  ]);
+});
+
+test('the part under the LGPL stands unchanged in files of its own, beside both licences', () => {
+  const original = (name) => readDist(`../node_modules/node-liblzma/lib/wasm/${name}`);
+  expect(readDist('lib/liblzma/liblzma.mjs')).toBe(original('liblzma.js'));
+  expect(readDist('lib/liblzma/liblzma.wasm')).toBe(original('liblzma.wasm'));
+  expect(readDist('lib/liblzma/COPYING')).toMatch(/^\s*GNU GENERAL PUBLIC LICENSE\s+Version 3/);
+  expect(readDist('lib/liblzma/COPYING.LESSER')).toMatch(/^\s*GNU LESSER GENERAL PUBLIC LICENSE/);
 });
 
 // These read the code itself, so they hold even if contents.txt is wrong.

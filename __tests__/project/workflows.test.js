@@ -54,7 +54,7 @@ test("the workflow's own steps give the outputs that it compares", async () => {
     Object.assign(env, result.exported);
   }
   const { env: comparing, run } = steps.at(-1);
-  const found = comparing.FOUND.replace(
+  const found = comparing.FOUND.replace(/fromJSON\(toJSON\((.*?)\)\)/g, '$1').replace(
     /\$\{\{ steps\.(\w+)\.outputs\.(\w+)(?: >= (\d+))? \}\}/g,
     (_, id, name, least) => (least ? Number(outputs[id][name]) >= least : outputs[id][name]),
   );

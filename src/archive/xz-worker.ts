@@ -2,8 +2,8 @@
 // the first of several xz streams, and holds all that a chunk unpacks to, so only its build is used.
 import { openSync, readFileSync, readSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { parentPort, workerData } from 'node:worker_threads';
-import createLiblzma from 'node-liblzma/wasm/liblzma.js';
 import { LIMITS, MiB } from '../limits.ts';
 
 export interface XzJob {
@@ -95,6 +95,16 @@ class Decoder {
   }
 }
 
+/** It is under the LGPL, so scripts/bundle.js puts it beside the bundle, in files of its own. */
+async function loadLiblzma(): Promise<Liblzma> {
+  const folder = join(__dirname, 'liblzma');
+  const loader = pathToFileURL(join(folder, 'liblzma.mjs')).href;
+  const { default: create } = (await import(/* webpackIgnore: true */ loader)) as {
+    default: (options: { wasmBinary: Buffer }) => Promise<Liblzma>;
+  };
+  return create({ wasmBinary: readFileSync(join(folder, 'liblzma.wasm')) });
+}
+
 function report(message: XzReport): void {
   parentPort?.postMessage(message);
 }
@@ -102,10 +112,7 @@ function report(message: XzReport): void {
 /** Node closes the file when the thread ends. */
 export async function decodeXz(): Promise<void> {
   const { path, ring, slotBytes, free } = workerData as XzJob;
-  // ncc copies the file beside the bundle, since the library's loader names it.
-  const wasmBinary = readFileSync(join(__dirname, 'liblzma.wasm'));
-  const lzma = (await createLiblzma({ wasmBinary })) as Liblzma;
-  const decoder = new Decoder(lzma, openSync(path, 'r'), slotBytes);
+  const decoder = new Decoder(await loadLiblzma(), openSync(path, 'r'), slotBytes);
   for (let at = 0; decoder.status === OK; at = (at + slotBytes) % ring.byteLength) {
     while (Atomics.load(free, 0) === 0) Atomics.wait(free, 0, 0);
     Atomics.sub(free, 0, 1);
