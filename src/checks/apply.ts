@@ -92,6 +92,7 @@ function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
     const found = { text, json: stringify(value) };
     if (rules.mask.includes(name.toLowerCase())) hideMasked(found, log);
     if (subject.kind === 'cookie') log.secrets.addCookies(`${subject.name}=${text}`, true);
+    log.secrets.addCaptured([name, subject.text], text);
     captures.set(name, found);
   }
   const disclosure = disclose(rules, observed.status, captures);

@@ -4,6 +4,7 @@ import {
   error,
   getInput,
   info,
+  isDebug,
   setSecret,
   startGroup,
   warning,
@@ -48,6 +49,11 @@ export const runnerReporter: Reporter = {
     else startGroup(title);
   },
 };
+
+/** GitHub's runner prints every output in a debug run, and act always does. */
+export function printsOutputs(): boolean {
+  return isDebug() || process.env.ACT === 'true';
+}
 
 export const runnerInputs: InputSource = (name) => getInput(name, { trimWhitespace: false });
 

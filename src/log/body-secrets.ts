@@ -1,46 +1,55 @@
-import { LIMITS } from '../limits.ts';
-import { isPlainPhrase, isPlainWord, namesCredential } from '../text/credential-signs.ts';
-import { isMemberName, parseJson, scanJson } from '../text/json.ts';
+import { isProse } from '../text/credential-signs.ts';
+import { parseJson } from '../text/json.ts';
+import { MOST_LAYERS, unescapeOnce } from './escapes.ts';
+import { secretsInJson } from './fields/json.ts';
+import { secretsInLines } from './fields/lines.ts';
+import { secretsInMarkup } from './fields/markup.ts';
+import { secretsInPairs } from './fields/pairs.ts';
 import type { Secrets } from './secrets.ts';
 
-const FORM_FIELD = /(?:^|&)([\w-]{1,100})=([^\s&]+)/g;
+export { secretsInJson };
 
-function unquoted(token: string): string {
-  const value = token.startsWith('"') ? parseJson(token) : undefined;
-  return typeof value === 'string' ? value : token.replace(/^["']|["']$/g, '');
+/** A URL's password and a private key need no name. */
+const UNNAMED =
+  /:\/\/[^\s/:@"<>]*:([^\s/"<>]+)@|PRIVATE KEY-----\r?\n([A-Za-z\d+/=\s]+)(?=-----END|$)/g;
+
+function secretsInText(text: string): string[] {
+  const unnamed = Array.from(text.matchAll(UNNAMED), ([, password, key]) => password ?? key ?? '');
+  // A value of several lines may be shown with another indent, or in part.
+  return [secretsInMarkup(text), secretsInLines(text), secretsInPairs(text), unnamed]
+    .flat()
+    .flatMap((value) => value.split(/[\r\n]+/))
+    .map((line) => line.trim());
 }
 
-/** Finds values at any depth under a telling name. Broken JSON counts too: servers quote that most. */
-export function secretsInJson(json: string): string[] {
-  const found: string[] = [];
-  const within: boolean[] = [];
-  let isSecret = false;
-  scanJson(json, (start, end) => {
-    const token = json.slice(start, end);
-    if (isMemberName(json, end)) {
-      // In a query, `code` is OAuth's. In JSON it is mostly an error's or a country's.
-      isSecret ||= unquoted(token) !== 'code' && namesCredential(unquoted(token));
-      return;
-    }
-    if ('[{'.includes(token)) within.push(isSecret);
-    else if (']}'.includes(token)) within.pop();
-    else if (isSecret && !/^(true|false|null)$/.test(token)) found.push(unquoted(token));
-    isSecret = within.at(-1) ?? false;
-  });
+function collect(text: string, layer: number, found: Set<string>): void {
+  const collectWithin = (inner: string): void => {
+    if (layer < MOST_LAYERS && /[:=<%&]/.test(inner)) collect(inner, layer + 1, found);
+  };
+  const keep = (values: readonly string[]): void => {
+    for (const value of values) if (value && (layer === 0 || !isProse(value))) found.add(value);
+  };
+  if (/^\s*[[{]/.test(text)) {
+    keep(secretsInJson(text, collectWithin));
+    if (parseJson(text) !== undefined) return;
+  }
+  keep(secretsInText(text));
+  const unescaped = unescapeOnce(text);
+  if (unescaped !== text) collectWithin(unescaped);
+}
+
+/**
+ * The values with a secret name in JSON, XML, YAML, a form or dotenv text, or in one within another.
+ * A body's declared type is often wrong, so it is not asked. The time is linear in the length.
+ */
+export function secretsIn(text: string): Set<string> {
+  const found = new Set<string>();
+  collect(text.replace(/^\ufeff/, ''), 0, found);
   return found;
 }
 
-/** A login's answer holds tokens that the user may not have thought to mask. */
+/** A login's answer holds tokens that the user may not have thought to mask. All of it is scanned. */
 export function learnSecretsIn(body: string, secrets: Secrets): void {
-  const start = body.slice(0, LIMITS.shownBytes + 8192);
-  const values = /^\s*[[{]/.test(start)
-    ? secretsInJson(start)
-    : [...start.matchAll(FORM_FIELD)].flatMap(([, name = '', value = '']) =>
-        namesCredential(name) ? [value] : [],
-      );
-  for (const value of values) {
-    // A refusal may well say "password": "is too short".
-    const isProse = isPlainWord(value) || (value.includes(' ') && isPlainPhrase(value));
-    if (!isProse) secrets.addPossible('', value, true);
-  }
+  // A refusal may well say "password": "is too short".
+  secrets.addBody(body, () => [...secretsIn(body)].filter((value) => !isProse(value)));
 }

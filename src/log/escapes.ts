@@ -6,7 +6,7 @@ export interface Reading {
 }
 
 /** A URL in JSON in an HTML page has three. */
-const MOST_LAYERS = 3;
+export const MOST_LAYERS = 3;
 
 const ESCAPE = new RegExp(
   [
@@ -15,6 +15,8 @@ const ESCAPE = new RegExp(
     /\\u[\da-f]{4}|\\u\{[\da-f]{1,5}\}|\\x[\da-f]{2}/,
     /\\[bfnrt!-/:-@[-`{-~]/,
     /&#\d{1,7};|&#x[\da-f]{1,6};|&[a-z]{2,6};/,
+    // Base64 is often wrapped.
+    /\r?\n(?<=[\w+/-]{60}\r?\n)(?=[\w+/-])/,
   ]
     .map(({ source }) => source)
     .join('|'),
@@ -32,11 +34,16 @@ const ENTITIES = new Map(Object.entries({
 }));
 
 function characterOf(escape: string): string {
+  if (escape.endsWith('\n')) return '';
   if (escape.length === 2) return CONTROLS.get(escape.slice(1)) ?? escape.slice(1);
   if (/^%..%/.test(escape)) return Buffer.from(escape.replaceAll('%', ''), 'hex').toString();
   if (/^&[^#]/.test(escape)) return ENTITIES.get(escape.slice(1, -1).toLowerCase()) ?? escape;
   const code = parseInt(escape.replace(/[^\da-f]/gi, ''), /^&#\d/.test(escape) ? 10 : 16);
   return code <= 0x10ffff ? String.fromCodePoint(code) : escape;
+}
+
+export function unescapeOnce(text: string): string {
+  return text.replace(ESCAPE, characterOf);
 }
 
 function undoLayer(outer: Reading): Reading | undefined {
@@ -67,4 +74,24 @@ export function readingsOf(text: string): Reading[] {
     reading = readings.length > MOST_LAYERS ? undefined : undoLayer(reading);
   }
   return readings;
+}
+
+/** A shorter piece of Base64 occurs by chance. */
+const SHORTEST_BASE64 = 6;
+
+/**
+ * How a value looks in Base64: alone, and at each of the three alignments within longer text, where
+ * the characters at its ends depend on its neighbours too.
+ */
+export function base64FormsOf(value: string): Set<string> {
+  const forms = (['base64', 'base64url'] as const).flatMap((encoding) => {
+    const within = [0, 1, 2].map((shift) => {
+      const bytes = Buffer.from(' '.repeat(shift) + value);
+      const [start, end] = [Math.ceil((shift * 4) / 3), Math.floor((bytes.length * 4) / 3)];
+      return bytes.toString(encoding).slice(start, end);
+    });
+    const alone = Buffer.from(value).toString(encoding).replace(/=+$/, '');
+    return [alone, ...within.filter(({ length }) => length >= SHORTEST_BASE64)];
+  });
+  return new Set(forms);
 }

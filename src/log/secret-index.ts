@@ -4,6 +4,8 @@ import { readingsOf } from './escapes.ts';
 export const SHORTEST = 4;
 /** Values learnt from servers are forgotten oldest first, so that a long wait stays small. */
 const MOST_LEARNT = 4000;
+/** A longer value from a server is known in pieces, so that it cannot make a search slow. */
+const PIECE = 64;
 /** The most characters in which layers of escapes are expected to spell one. */
 const LONGEST_ESCAPE = 24;
 
@@ -21,6 +23,14 @@ export interface Span extends Traits {
   readonly end: number;
 }
 
+/** The pieces overlap, so that they are hidden as one. */
+function piecesOf(text: string): string[] {
+  const pieces = [text.slice(-PIECE)];
+  for (let at = 0; at + PIECE < text.length; at += PIECE - 1)
+    pieces.push(text.slice(at, at + PIECE));
+  return pieces;
+}
+
 /** Finds known values in text, however they are escaped. */
 export class SecretIndex {
   readonly #known = new Map<string, Traits>();
@@ -28,12 +38,31 @@ export class SecretIndex {
   readonly #lengths = new Map<string, Set<number>>();
   readonly #learnt = new Set<string>();
   #longest = 0;
+  #added = 0;
+  #room = MOST_LEARNT;
+  #forgetting: NodeJS.Immediate | undefined;
 
   add(value: string, traits: Traits): void {
     // The last is how a header's UTF-8 arrives.
     for (const form of new Set([value, value.trim(), Buffer.from(value).toString('latin1')])) {
-      for (const { text } of readingsOf(form)) this.#index(text, traits);
+      for (const { text } of readingsOf(form)) {
+        for (const piece of traits.learnt ? piecesOf(text) : [text]) this.#index(piece, traits);
+        this.#longest = Math.max(this.#longest, text.length);
+      }
     }
+  }
+
+  /** Adds the secrets of one body, and has room for all of them until the next. */
+  addAll(values: readonly string[], traitsOf: (value: string) => Traits): void {
+    const before = this.#added;
+    for (const value of values) this.add(value, traitsOf(value));
+    this.#room = MOST_LEARNT + this.#added - before;
+  }
+
+  /** Forgets a value that is known only as a part of a server's URL. Says whether it is unknown now. */
+  release(value: string): boolean {
+    const traits = this.#known.get(value);
+    return !traits || (traits.learnt && traits.urlPart && this.#known.delete(value));
   }
 
   /** Where secrets stand that start in the first `length` characters, in order. */
@@ -64,17 +93,47 @@ export class SecretIndex {
       urlPart: before.urlPart && traits.urlPart,
       learnt,
     });
+    this.#learnt.delete(text);
     if (learnt) this.#learnt.add(text);
-    else this.#learnt.delete(text);
+    this.#added++;
+    this.#noteLength(text);
+    if (this.#learnt.size <= MOST_LEARNT) return;
+    // Not at once: the text that these values came from is about to be quoted.
+    this.#forgetting ??= setImmediate(() => {
+      this.#forgetOldest();
+    }).unref();
+  }
+
+  #noteLength(text: string): void {
     const start = text.slice(0, SHORTEST);
     this.#lengths.set(start, (this.#lengths.get(start) ?? new Set<number>()).add(text.length));
-    this.#longest = Math.max(this.#longest, text.length);
+  }
+
+  #forgetOldest(): void {
+    this.#forgetting = undefined;
     for (const oldest of this.#learnt) {
-      if (this.#learnt.size <= MOST_LEARNT) break;
+      if (this.#learnt.size <= this.#room) break;
       this.#learnt.delete(oldest);
       this.#known.delete(oldest);
     }
+    if (this.#lengths.size <= 2 * this.#known.size) return;
+    this.#lengths.clear();
+    for (const text of this.#known.keys()) this.#noteLength(text);
   }
+}
+
+/** Ordered spans, with those that overlap made one. */
+export function joined(spans: readonly Span[]): Span[] {
+  const whole: Span[] = [];
+  for (const span of spans) {
+    const last = whole.at(-1);
+    if (!last || span.start >= last.end) whole.push(span);
+    else {
+      const everywhere = last.everywhere || span.everywhere;
+      whole[whole.length - 1] = { ...last, everywhere, end: Math.max(last.end, span.end) };
+    }
+  }
+  return whole;
 }
 
 /** The first `length` characters of the text, with `***` for each of the ordered spans. */

@@ -1,15 +1,20 @@
 import {
   isPlainPhrase,
+  isPlainWord,
   isSecretParameter,
   looksLikeDigest,
+  looksLikeId,
   looksLikeKey,
   namesCredential,
+  namesId,
+  namesSecretId,
   tokensIn,
 } from '../text/credential-signs.ts';
 import { decodePercent } from '../text/decode.ts';
 import { isMemberName, parseJson, scanJson } from '../text/json.ts';
 import { encodeBasic, type Login, isProbe, loginOf, parseUrl, queryOf } from '../text/url.ts';
-import { blankOut, SecretIndex, SHORTEST, type Span } from './secret-index.ts';
+import { base64FormsOf } from './escapes.ts';
+import { blankOut, joined, SecretIndex, SHORTEST, type Span, type Traits } from './secret-index.ts';
 
 /** A value that only may be secret (`json`, `true`) is hidden in our own words from this length. */
 const TELLING_LENGTH = 8;
@@ -18,6 +23,14 @@ const LONGEST_URL = 8192;
 /** A URL within a sentence, without the punctuation after it. */
 const URL_IN_TEXT =
   /\b(?:https?|ftp|file|tcp|postgres(?:ql)?|mysql|mariadb|redis):\/\/[^\s"<>]*[^\s"'<>.,:;)]/gi;
+
+/** The login in a typed URL, whose host may be a placeholder. */
+const TYPED_LOGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?#\\]*@/i;
+/** In a path, what follows these is a commit or a digest. */
+const BEFORE_COMMIT =
+  /^(commits?|statuses|compare|trees?|blobs?|archive|tarball|zipball|manifests)$/;
+/** The name and sign before a value. */
+const LEAD = /(?:[\w-]*(?:[/.>]|["']? ?[:=] ?["']?)|\[CDATA\[)$/;
 
 const CREDENTIAL = { everywhere: true, learnt: false, urlPart: false };
 
@@ -32,8 +45,10 @@ export class Secrets {
   readonly #index = new SecretIndex();
   readonly #short = new Set<string>();
   readonly #typedUrls = new Set<string>();
+  readonly #ids = new Set<string>();
   readonly #registered = new Set<string>();
   readonly #register: (secret: string) => void;
+  #lastBody: string | undefined;
 
   /** `register` tells the runner, which then hides the value in later steps too. */
   constructor(register: (secret: string) => void) {
@@ -50,9 +65,7 @@ export class Secrets {
       else if (line) this.#short.add(line);
     }
     for (const text of new Set([value, ...telling])) this.#index.add(text, CREDENTIAL);
-    if (value.length < SHORTEST) return;
-    for (const encoding of ['base64', 'base64url'] as const)
-      this.#index.add(Buffer.from(value).toString(encoding).replace(/=+$/, ''), CREDENTIAL);
+    if (value.length >= SHORTEST) this.#addBase64(value, CREDENTIAL);
   }
 
   /** An output that the user asked to mask: however short, and each string in it if it is JSON. */
@@ -80,12 +93,41 @@ export class Secrets {
   addPossible(name: string, value: string, learnt = false): void {
     if (/^(true|false|null)$/i.test(value)) return;
     const everywhere = value.length >= TELLING_LENGTH || namesCredential(name);
-    this.#index.add(value, { everywhere, learnt, urlPart: false });
+    const traits = { everywhere, learnt, urlPart: false };
+    this.#index.add(value, traits);
+    if (!learnt && value.length >= TELLING_LENGTH) this.#addBase64(value, traits);
+  }
+
+  /** The secrets in a server's body. It may be quoted many times, and is searched once. */
+  addBody(body: string, search: () => readonly string[]): void {
+    if (body === this.#lastBody) return;
+    this.#lastBody = body;
+    this.#index.addAll(
+      search().filter((value) => !/^(true|false|null)$/i.test(value)),
+      ({ length }) => ({ everywhere: length >= TELLING_LENGTH, learnt: true, urlPart: false }),
+    );
+  }
+
+  /** Keeps a capture readable in later URLs if it is an id. `names` are its own and its source's. */
+  addCaptured(names: readonly string[], value: string): void {
+    if (names.some(namesSecretId)) return;
+    const isId = looksLikeId(value) || (names.some(namesId) && /^[\w-]{1,64}$/.test(value));
+    // A token in a typed URL stays one, though a server calls it an id.
+    if (isId && this.#index.release(value)) this.#ids.add(value);
+  }
+
+  /** A var, which its name may show to be a credential or an id. */
+  addVar(name: string, value: string): void {
+    if (namesCredential(name) && value) this.addCredential(value);
+    else if (namesId(name) && looksLikeId(value)) this.#ids.add(value);
   }
 
   /** A URL in the user's own spelling, which the runner hides if it is a secret. */
   addTypedUrl(text: string): void {
     this.#typedUrls.add(text);
+    const start = TYPED_LOGIN.exec(text)?.[0];
+    const url = start ? parseUrl(`${start}host`) : undefined;
+    if (url && !decodePercent(url.password || url.username).includes('{{')) this.addUrl(url);
   }
 
   addUrl(url: URL, learnt = false): void {
@@ -96,11 +138,18 @@ export class Secrets {
       this.addLogin(login);
       this.addCredential(url.password);
     }
-    const parts = [url.hostname, ...url.pathname.split('/').map(decodePercent)];
-    for (const token of parts.flatMap(tokensIn)) this.#addUrlPart(token, learnt);
+    const segments = url.pathname.split('/').map(decodePercent);
+    const isCommit = (segment: string, at: number): boolean =>
+      BEFORE_COMMIT.test(segments[at - 1] ?? '') && /^(sha256:)?[\da-f]{40,64}(\.|$)/.test(segment);
+    const parts = [url.hostname, ...segments.filter((segment, at) => !isCommit(segment, at))];
+    for (const token of parts.flatMap((part) => this.#tokensBesideIds(part)))
+      this.#addUrlPart(token, learnt);
     for (const [name, value] of queryOf(url)) {
-      if (looksLikeDigest(value) && !namesCredential(name)) this.#addUrlPart(value, learnt);
-      else if (isSecretParameter(name, value)) this.addPossible(name, value, learnt);
+      if (!isSecretParameter(name, value)) continue;
+      if (namesCredential(name)) this.addPossible(name, value, learnt);
+      else if (this.#ids.has(value)) continue;
+      else if (looksLikeDigest(value)) this.#addUrlPart(value, learnt);
+      else this.addPossible(name, value, learnt);
     }
   }
 
@@ -151,15 +200,29 @@ export class Secrets {
     const short = this.#index
       .find(text)
       .filter(({ everywhere, urlPart }) => !everywhere && !urlPart);
-    for (const { start, end, everywhere } of [...this.#inOwnWords(text, true), ...short]) {
-      const found = text.slice(start, end);
-      if (/[\r\n]/.test(found)) continue;
+    const spans = [...this.#inOwnWords(text, true), ...short].sort((a, b) => a.start - b.start);
+    for (const { start, end, everywhere } of joined(spans)) {
+      const [found = '', ...more] = text.slice(start, end).split(/[\r\n]+/);
+      for (const line of more)
+        if (line.trim().length >= TELLING_LENGTH) this.#tellRunner(line.trim());
       // With what stands before it, a word or a commit is still free to be a job's output.
       const before = text.slice(Math.max(start - 40, 0), start);
-      const lead = /[\w-]*(?:[=/:.]|": ?")$/.exec(before)?.[0];
+      const lead = LEAD.exec(before)?.[0];
       if (everywhere && !isPlainPhrase(found)) this.#tellRunner(found);
       else if (lead) this.#tellRunner(lead + found);
+      else if (everywhere && !isPlainWord(found)) this.#tellRunner(found);
     }
+  }
+
+  #addBase64(value: string, traits: Traits): void {
+    for (const form of base64FormsOf(value)) this.#index.add(form, traits);
+  }
+
+  /** The tokens in a part of a URL, less the ids, be they bare or within a name such as `job-ID`. */
+  #tokensBesideIds(part: string): string[] {
+    const tokens = tokensIn(part);
+    const id = tokens.find((token) => this.#ids.has(token));
+    return id ? this.#tokensBesideIds(part.replaceAll(id, ' ')) : tokens;
   }
 
   #addUrlPart(token: string, learnt: boolean): void {

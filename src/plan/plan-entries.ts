@@ -21,7 +21,8 @@ const STAND_IN = { text: '1', isStandIn: true };
 
 function labelOf({ name, line, inputs }: Entry, file: string | undefined): EntryLabel {
   const url = inputs.get('url')?.text.trim().replace(/\s+/g, ' ');
-  return { name: name ?? url ?? `Line ${line}`, file, line };
+  const withoutLogin = url?.replace(/:\/\/[^/?#\\]*@/g, '://');
+  return { name: name ?? withoutLogin ?? `Line ${line}`, file, line };
 }
 
 /** Checks entries in order, since each may use what those before it capture and write. */

@@ -1,4 +1,4 @@
-import { addJsonSecrets } from '../plan/settings/secret-values.ts';
+import { secretsIn } from '../log/body-secrets.ts';
 import { leadingResult, type Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { outputBody } from '../checks/received.ts';
@@ -6,14 +6,8 @@ import type { Secrets } from '../log/secrets.ts';
 import { namesCredential } from '../text/credential-signs.ts';
 import type { Outputs } from './outputs.ts';
 
-/** A field of a form, or of a link's query. */
-const PARAMETER = /(?:^|[?&;]|\\u0026)([\w-]{1,100})=([^\s&"'<>\\]+)/g;
-
 function addSecretsIn(text: string, secrets: Secrets): void {
-  if (/^\s*[[{]/.test(text)) addJsonSecrets(text, secrets);
-  for (const [, name = '', value = ''] of text.matchAll(PARAMETER)) {
-    if (namesCredential(name)) secrets.addPossible(name, value, true);
-  }
+  for (const value of secretsIn(text)) secrets.addPossible('', value, true);
 }
 
 /** An entry's captures outlive its response, so their names and sources must tell what is secret. */
@@ -30,7 +24,7 @@ function addCapturedSecrets({ settings, captures }: Result, secrets: Secrets): v
   }
 }
 
-/** In a debug run the runner prints every output, so it must first learn the secrets in them. */
+/** A runner that prints every output must first learn the secrets in them. */
 export function maskForDebugLog(outputs: Outputs, { results, log: { secrets } }: Run): void {
   const leading = leadingResult(results);
   for (const [name, values = []] of Object.entries(leading.head?.headers ?? {})) {
@@ -38,7 +32,7 @@ export function maskForDebugLog(outputs: Outputs, { results, log: { secrets } }:
     for (const value of values) secrets.addPossible(name, value, true);
   }
   for (const result of results) {
-    if (result.entry) addCapturedSecrets(result, secrets);
+    addCapturedSecrets(result, secrets);
     if (result !== leading && !result.settings?.destinationProperty) continue;
     const body = outputBody(result);
     if ('text' in body) addSecretsIn(body.text, secrets);

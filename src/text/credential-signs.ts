@@ -16,13 +16,17 @@ const DESCRIBES = / (enabled|disabled|required|type|mode|method|version|algorith
 const SHORT_NAMES =
   /\b(sig|sign|hmac|pass|passphrase|passcode|pw|pat|pin|otp|sid|sessid|phpsessid|ticket|bearer|assertion|appid)\b|^(access |invite |device )?code$|verifier$/;
 
-/** Whether the value of a header, cookie, query parameter or field is to be hidden for its name. */
-export function namesCredential(name: string): boolean {
-  const words = name
+function wordsOf(name: string): string {
+  return name
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .replace(/[\W_]+/g, ' ')
     .trim()
     .toLowerCase();
+}
+
+/** Whether the value of a header, cookie, query parameter or field is to be hidden for its name. */
+export function namesCredential(name: string): boolean {
+  const words = wordsOf(name);
   if (DESCRIBES.test(words)) return false;
   return (
     SHORT_NAMES.test(words) ||
@@ -77,6 +81,26 @@ export function looksLikeDigest(text: string): boolean {
   return /^([\da-f]{40}|[\da-f]{64}|[\da-f]{128})$/i.test(text);
 }
 
+/** A UUID, a commit or a digest, or hex digits like a database's ids. */
+export function looksLikeId(text: string): boolean {
+  return /^([\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|(sha\d+:)?[\da-f]{16,128})$/i.test(text);
+}
+
+const ID_NAMES =
+  /\b(id|uuid|guid|uid|oid|commit|sha\d*|ref|rev|revision|head|base|branch|tag|version|digest|checksum|from|to|since|until|before|after|job|run|build|task|deploy|deployment|release|request|operation|project)s?$|\b(commit|git) ?hash$/;
+/** Whoever knows the id of such a thing can use it. */
+const OPENED_BY_ID = /hook|invit|licen[sc]e|reset|share|\bping/;
+
+/** Whether the name says that a value is secret, though it looks like an id. */
+export function namesSecretId(name: string): boolean {
+  return namesCredential(name) || OPENED_BY_ID.test(wordsOf(name));
+}
+
+/** Whether the name says that a value only points at something, as `commit` and `jobId` do. */
+export function namesId(name: string): boolean {
+  return ID_NAMES.test(wordsOf(name)) && !namesSecretId(name);
+}
+
 /** Such as `main`, `True`, `3600` or `v2`. */
 export function isPlainWord(text: string): boolean {
   return /^(\p{Lu}?\p{Ll}{1,19}|\p{Lu}{1,19}|v?\d{1,5})$/u.test(text) && !looksLikeToken(text);
@@ -87,11 +111,19 @@ export function isPlainPhrase(text: string): boolean {
   return text.split(/[\s,./:_-]+/).every((word) => !word || isPlainWord(word));
 }
 
+/** A word or a sentence, such as `can't be blank`. */
+export function isProse(text: string): boolean {
+  return (
+    isPlainWord(text) || (text.includes(' ') && isPlainPhrase(text.replace(/['’()]|[!?]$/g, '')))
+  );
+}
+
 /** Whether a query parameter, as it is spelled, is to be hidden. */
 export function isSecretParameter(name: string, value: string): boolean {
   if (namesCredential(decodePercent(name))) return true;
   // A value may be a URL or JSON, with credentials of its own.
   const text = decodePercent(decodePercent(value));
+  if (looksLikeId(text) && namesId(decodePercent(name))) return false;
   const innerNames = text.match(/[\w-]{1,100}(?=["']?=|["']:)/g) ?? [];
   return looksLikeToken(text) || innerNames.some(namesCredential) || /\/\/[^\s/@]+@/.test(text);
 }

@@ -1,6 +1,6 @@
 import { fstatSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { isDebug, setOutput, summary } from '@actions/core';
+import { setOutput, summary } from '@actions/core';
 import { messageOf, TaskError } from '../../errors.ts';
 import { INPUTS } from '../../inputs/table.ts';
 import type { Settings } from '../../inputs/settings.ts';
@@ -8,7 +8,7 @@ import { cancellation } from '../process.ts';
 import { conclude } from '../conclude.ts';
 import { reportToJunit } from '../junit.ts';
 import { fitResults, outputsOf } from '../../report/outputs.ts';
-import { runnerInputs as inputs, runnerReporter, slipsInWith } from '../runner.ts';
+import { printsOutputs, runnerInputs as inputs, runnerReporter, slipsInWith } from '../runner.ts';
 import { type Run, run } from '../../run/run.ts';
 
 /** A body written to the step's own log could carry workflow commands. */
@@ -55,7 +55,8 @@ export async function runAction(): Promise<number> {
 
   try {
     const outputs = { ...outputsOf(finished), ...unwritten?.outputs };
-    if (isDebug()) (await import('../../report/debug-masks.ts')).maskForDebugLog(outputs, finished);
+    if (printsOutputs())
+      (await import('../../report/debug-masks.ts')).maskForDebugLog(outputs, finished);
     const results = fitResults(outputs.results, log);
     for (const [name, value] of Object.entries({ ...outputs, results })) setOutput(name, value);
   } catch (error) {

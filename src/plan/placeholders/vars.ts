@@ -2,7 +2,6 @@ import { parseJsonPairs, parseLines } from '../../inputs/collections.ts';
 import { parseReadableFile } from '../../inputs/files.ts';
 import { Invalid, Problems } from '../../inputs/problems.ts';
 import type { Secrets } from '../../log/secrets.ts';
-import { namesCredential } from '../../text/credential-signs.ts';
 import { decodeSavedText, readSmallFile } from '../../text/decode.ts';
 import type { Pair } from '../../text/url.ts';
 import { NAME } from './template.ts';
@@ -42,7 +41,7 @@ export function readVars(text: string, secrets: Secrets): Vars {
     if (!WHOLE_NAME.test(name))
       throw new Invalid('expected a name made of letters, digits, "_", "-" and "."');
     if (vars.has(name.toLowerCase())) throw new Invalid(`${name} is declared twice; keep one`);
-    if (namesCredential(name) && value) secrets.addCredential(value);
+    secrets.addVar(name, value);
     vars.set(name.toLowerCase(), value);
   };
   const problems = new Problems();

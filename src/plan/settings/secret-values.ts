@@ -1,4 +1,4 @@
-import { secretsInJson } from '../../log/body-secrets.ts';
+import { secretsIn } from '../../log/body-secrets.ts';
 import { SHORTEST } from '../../log/secret-index.ts';
 import type { Secrets } from '../../log/secrets.ts';
 import {
@@ -13,15 +13,9 @@ import type { InputSource } from '../../inputs/declare.ts';
 import type { Values } from '../../inputs/table.ts';
 import { formsOfSigningKey } from './signing.ts';
 
-export function addJsonSecrets(json: string, secrets: Secrets): void {
-  for (const value of secretsInJson(json)) secrets.addPossible('', value);
-}
-
 function addBodySecrets(body: string, secrets: Secrets): void {
-  if (/^\s*[[{]/.test(body)) {
-    addJsonSecrets(body, secrets);
-    return;
-  }
+  for (const value of secretsIn(body)) secrets.addPossible('', value);
+  if (/^\s*[[{<]/.test(body)) return;
   for (const [name, value] of new URLSearchParams(body)) {
     if (namesCredential(name)) secrets.addPossible(name, value);
   }

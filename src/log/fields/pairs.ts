@@ -1,0 +1,37 @@
+import { looksLikeToken } from '../../text/credential-signs.ts';
+import { FieldNames } from './names.ts';
+import { quotedAt } from './quoted.ts';
+
+const NAME = /(?<![\w.-])([\w.-]{1,200})\]?(["']?)[ \t]{0,20}(=>|=(?!=)|:(?![:/]))[ \t]{0,20}/g;
+const BARE_VALUE = /(?:(?:bearer|basic|token) )?([^\s&"'<>]*)/iy;
+const LABEL_REACH = 104;
+
+/** Finds named values within a line: of forms, queries, attributes, logs, and JSON amid other text. */
+export function secretsInPairs(text: string): string[] {
+  const found: string[] = [];
+  const names = new FieldNames();
+  const pairs = new RegExp(NAME);
+  for (let pair; (pair = pairs.exec(text));) {
+    const [, name = '', nameQuote, sign] = pair;
+    const start = pairs.lastIndex;
+    const before = text.slice(Math.max(pair.index - 2, 0), pair.index);
+    const isOAuthCode = name === 'code' && sign === '=' && /^$|[?&]$/.test(before);
+    if (!names.holdsSecret(name, text.slice(start, start + LABEL_REACH)) && !isOAuthCode) continue;
+
+    const quoted = quotedAt(text, start);
+    if (quoted) {
+      found.push(quoted.value);
+      pairs.lastIndex = quoted.end;
+      continue;
+    }
+    if (/[[{]/.test(text.charAt(start))) continue;
+    BARE_VALUE.lastIndex = start;
+    const bare = BARE_VALUE.exec(text)?.[1] ?? '';
+    pairs.lastIndex = BARE_VALUE.lastIndex;
+    const value = bare.replace(/[,;)}\]]{1,9}$/, '');
+    // A sentence has colons too: "Missing key: user_id".
+    const isField = sign !== ':' || Boolean(nameQuote) || /[{,] ?$/.test(before);
+    if (isField || looksLikeToken(value)) found.push(value);
+  }
+  return found;
+}
