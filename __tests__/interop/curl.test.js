@@ -10,6 +10,8 @@ const PIPED = 'one & two\r\nthré\n';
 beforeEach(() => {
   write('data.json', '{\r\n  "name": "é"\r\n}\n');
   write('notes.txt', ' a=b & c\n\nd+e ~*\n');
+  write('headers.txt', 'X-A: 1\r\n\r\nContent-Type: text/csv\nX-Empty;\nUser-Agent: filed\n');
+  write('empty', '');
   write('app v1.bin', BINARY);
 });
 
@@ -73,6 +75,20 @@ test.each([
   "--user-agent one -H 'user-agent: two' -H 'X-A: 1' -H 'X-A: 2' -o /dev/null URL",
   '--head --output /dev/null URL',
   '-x URL http://example.test/through',
+  '-H @headers.txt -H X-B:2 -A other -d a URL',
+  "-H @empty -H '' -b '' -A '' URL",
+  '-X PUT -X PATCH -m 5 -m 9 -u a:b -u c:d -e http://a.test -e ;auto URL',
+  '-b a=1 -H Cookie:b=2 URL',
+  "--noproxy '*' -x 127.0.0.1:1 URL",
+  '-u key: URL',
+  '-u :token URL',
+  '-T empty URL/a',
+  '-d @empty -d b=2 URL',
+  "-F a= -F 'é=ü' -F f=@empty URL",
+  "-d ' a ' -H 'X-A: a=b, c' URL",
+  "-G -d '' URL/a",
+  '-X DELETE -d a=1 URL',
+  '-X PROPFIND -H Host:other.test URL',
 ])('%s sends what curl sends', async (line) => {
   const { url, requests } = await serve();
   for (const send of [curl, ours]) {
@@ -89,6 +105,7 @@ test.each([
   "-s -w '\\n%{http_code}' URL/201",
   "-sI -o /dev/null -w '%{http_code}' URL/404",
   "-s -o /dev/null -w '%{http_code}\\n' DEAD",
+  "-s -w 'status:\\t%{http_code} 100%%\\r\\n' URL/200",
   '-si URL/200',
   "-s --fail-with-body -w '%{http_code}' URL/422",
   '-s --fail-with-body URL/200',

@@ -2,6 +2,7 @@ import type { InputSource } from '../inputs/declare.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { Reporter } from '../log/log.ts';
 import type { OutputStream } from '../sinks/output-stream.ts';
+import type { Habits } from '../sinks/sink.ts';
 import type { IdTokenSource } from '../transport/connection/network.ts';
 
 /** What the engine needs from the program around it. */
@@ -18,4 +19,5 @@ export interface Host {
   readonly slips?: () => string[] | Promise<string[]>;
   /** Where a body goes that has no `dest`. Without it, the body is kept for the outputs. */
   readonly stdout?: OutputStream;
+  readonly habits?: Habits;
 }

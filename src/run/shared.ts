@@ -33,7 +33,7 @@ function poolKey(settings: NetworkSettings): string {
 /** What the requests of a step share, and what ends with it. */
 export class Shared {
   readonly scope: Scope;
-  readonly sinks = new Sinks();
+  readonly sinks: Sinks;
   readonly #host: Host;
   readonly #log: Log;
   readonly #keys = new Memo<NetworkSettings, string>();
@@ -41,6 +41,7 @@ export class Shared {
 
   constructor(host: Host, log: Log) {
     this.scope = new Scope(host.signal);
+    this.sinks = new Sinks(host.habits);
     this.#host = host;
     this.#log = log;
   }

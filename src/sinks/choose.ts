@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { checksBody, hasChecks } from '../conditions/condition.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { Memo } from '../memo.ts';
@@ -5,7 +6,7 @@ import { isProbe } from '../text/url.ts';
 import type { FileStore } from './file-store.ts';
 import { MemorySink } from './memory-sink.ts';
 import { OutputStream } from './output-stream.ts';
-import type { Sink } from './sink.ts';
+import type { Habits, Sink } from './sink.ts';
 
 /** A device cannot be put back as it was, so what must be checked first goes by way of a file. */
 function needsFile(settings: Settings): boolean {
@@ -17,7 +18,12 @@ function needsFile(settings: Settings): boolean {
 /** Chooses each request's sink, and holds what the sinks of a step share. */
 export class Sinks {
   readonly #devices = new Memo<string, OutputStream>();
+  readonly #habits: Habits;
   #store: FileStore | undefined;
+
+  constructor(habits: Habits = {}) {
+    this.#habits = habits;
+  }
 
   /** `stdout` takes a body that has no `dest`. Without it, the body is kept for the outputs. */
   async choose(url: URL, settings: Settings, stdout: OutputStream | undefined): Promise<Sink> {
@@ -26,10 +32,11 @@ export class Sinks {
       const { FileSink, FileStore } = await import(
         /* webpackChunkName: 'files' */ './file-sink.ts'
       );
-      return new FileSink(url, settings, (this.#store ??= new FileStore()), output);
+      this.#store ??= new FileStore();
+      return new FileSink(url, this.#named(url, settings), this.#store, output, this.#habits);
     }
     if (output && !settings.waitFor && !checksBody(settings))
-      return new (await import('./stream-sink.ts')).StreamSink(settings, output);
+      return new (await import('./stream-sink.ts')).StreamSink(settings, output, this.#habits);
     return new MemorySink(settings, output);
   }
 
@@ -46,5 +53,12 @@ export class Sinks {
   /** After a failure: takes away the folders made for files that never came. */
   removeEmptyFolders(): void {
     this.#store?.workspace.removeEmptyFolders();
+  }
+
+  #named(url: URL, settings: Settings): Settings {
+    const { dest } = settings;
+    const name = this.#habits.nameFor?.(url);
+    if (!name || dest?.kind !== 'folder') return settings;
+    return { ...settings, dest: { kind: 'file', path: join(dest.path, name) } };
   }
 }

@@ -12,15 +12,15 @@ const ENCODED_NAMES = new Map([
 const BINARY_NAME =
   /\.(zip|tar|t?gz|t?xz|bz2|zst|7z|jar|whl|deb|rpm|apk|exe|msi|dmg|pkg|iso|pdf)$/i;
 
-/** A warning, if a body that goes to `name` as sent is compressed and the name does not say so. */
-export function encodingDoubt(head: Head, name: string): string | undefined {
+/** A warning, if a body that goes to `place` as sent is compressed and its name does not say so. */
+export function encodingDoubt(head: Head, place: string, name = place): string | undefined {
   const encoding = (headerOf(head, 'content-encoding') ?? '')
     .toLowerCase()
     .split(',')
     .map((word) => word.trim().replace(/^x-/, ''))
     .findLast((word) => ENCODED_NAMES.has(word));
   if (!encoding || ENCODED_NAMES.get(encoding)?.test(name)) return undefined;
-  return `The server sent the body compressed (Content-Encoding: ${encoding}), and ${name} holds those bytes as sent. Decompress it before use.`;
+  return `The server sent the body compressed (Content-Encoding: ${encoding}), and ${place} holds those bytes as sent. Decompress it before use.`;
 }
 
 /** A warning, if the status of an answer to a GET says that its body is not the file. */

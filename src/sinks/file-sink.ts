@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { inMemory, type Received } from '../checks/received.ts';
+import { acceptsStatus } from '../checks/status.ts';
 import { checksBody, checksHeaders, hasChecks } from '../conditions/condition.ts';
 import type { Destination } from '../download/destination.ts';
 import {
@@ -8,17 +9,19 @@ import {
   type DownloadContext,
   type Refused,
 } from '../download/download.ts';
-import { asTaskError, onFile } from '../errors.ts';
+import { asTaskError, onFile, TaskError } from '../errors.ts';
+import { suggestedName } from '../files/file-name.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { LIMITS } from '../limits.ts';
-import { decompress } from '../transport/body/in-memory.ts';
+import { ACCEPT_COMPRESSED, decompress } from '../transport/body/in-memory.ts';
 import type { Context } from '../transport/connection/network.ts';
 import type { Request, Response } from '../transport/message/message.ts';
+import { decodeFile } from './decode-file.ts';
 import { deliver } from './deliver.ts';
 import { receiveErrorPage } from './error-page.ts';
 import type { FileStore } from './file-store.ts';
 import type { OutputStream } from './output-stream.ts';
-import { accepting, type Sink } from './sink.ts';
+import { accepting, type Habits, type Sink } from './sink.ts';
 
 export { FileStore } from './file-store.ts';
 
@@ -30,11 +33,22 @@ export class FileSink implements Sink<ReceivedFile> {
   readonly #settings: Settings;
   readonly #store: FileStore;
   readonly #destination: Destination;
+  readonly #decodes: boolean;
+  readonly #sparesFiles: boolean;
   #download: Download;
   /** Finishes what `prepare` began. */
   #take: ((response: Response) => Promise<Downloaded | Refused>) | undefined;
 
-  constructor(url: URL, settings: Settings, store: FileStore, output: OutputStream | undefined) {
+  constructor(
+    url: URL,
+    settings: Settings,
+    store: FileStore,
+    output: OutputStream | undefined,
+    habits: Habits,
+  ) {
+    // What is saved must be the very bytes that were verified.
+    this.#decodes = habits.decodes === true && !settings.checksum;
+    this.#sparesFiles = habits.sparesFiles === true;
     this.output = output;
     this.#settings = settings;
     this.#store = store;
@@ -50,7 +64,7 @@ export class FileSink implements Sink<ReceivedFile> {
     const settings = this.#settings;
     const downloading: DownloadContext = {
       ...context,
-      request: accepting('identity', request),
+      request: accepting(this.#decodes ? ACCEPT_COMPRESSED : 'identity', request),
       cache: await this.#store.cacheFor(settings),
       sums: await this.#store.sumsFor(this.#destination.url, settings, context),
       needsAllHeaders: checksHeaders(settings),
@@ -63,10 +77,17 @@ export class FileSink implements Sink<ReceivedFile> {
     return opening.request;
   }
 
-  async receive(response: Response): Promise<ReceivedFile> {
+  async receive(response: Response, { signal }: Context): Promise<ReceivedFile> {
     try {
+      const error = this.#sparesFiles && (await this.#clash(response));
+      if (error) return { head: response, bytes: 0, error };
       const outcome = (await this.#take?.(response)) ?? { refused: response };
-      if (!('refused' in outcome)) return await this.#describe(outcome);
+      if (!('refused' in outcome)) {
+        const file = this.#decodes
+          ? await decodeFile(outcome, this.#destination, this.#settings.maxSize, signal)
+          : outcome;
+        return { ...(await this.#describe(file)), head: outcome.head };
+      }
       const page = await receiveErrorPage(outcome.refused, this.#settings);
       const { dest, bytes } = this.held;
       return { ...page, dest, bytes: bytes + page.bytes };
@@ -98,6 +119,18 @@ export class FileSink implements Sink<ReceivedFile> {
 
   get #isKept(): boolean {
     return Boolean(this.#settings.dest ?? this.#settings.extract ?? this.output);
+  }
+
+  /** The error for a file that the server has named, and that is there already. */
+  async #clash(response: Response): Promise<TaskError | undefined> {
+    if (!acceptsStatus(this.#settings, response) || !(await suggestedName(response)))
+      return undefined;
+    const path = await this.#destination.for(response);
+    if (!path || !onFile('use', path, () => lstatSync(path, { throwIfNoEntry: false })))
+      return undefined;
+    return new TaskError('file', `The server names the file ${path}, which exists already`, {
+      hint: 'Remove it first; or, to let the server replace files, give the folder as `dest` in place of -OJ.',
+    });
   }
 
   async #describe(file: Downloaded): Promise<ReceivedFile> {

@@ -1,6 +1,7 @@
-import { createWriteStream } from 'node:fs';
+import { createWriteStream, writeFileSync } from 'node:fs';
+import { Socket } from 'node:net';
 import { devNull } from 'node:os';
-import type { Writable } from 'node:stream';
+import { Writable } from 'node:stream';
 import { fileError, systemCode, TaskError } from '../errors.ts';
 import { isPipe } from '../inputs/files.ts';
 import { escapeControls } from '../log/log.ts';
@@ -16,10 +17,29 @@ export function ignoreClosedPipe(error: unknown): void {
   if (error !== CLOSED_PIPE) throw error;
 }
 
+/** Node's own stream to a file overlooks a short write, which is how a disk that fills up first shows. */
+function standardOutput(): Writable {
+  const stream: Writable = process.stdout;
+  if (stream instanceof Socket) return stream;
+  return new Writable({
+    write(chunk: Buffer, _encoding, done) {
+      try {
+        writeFileSync(process.stdout.fd, chunk);
+      } catch (error) {
+        done(error as Error);
+        return;
+      }
+      done();
+    },
+  });
+}
+
 /** A place that takes bytes but cannot take them back: standard output, a device or a pipe. */
 export class OutputStream {
   /** Once bytes have gone out, an attempt cannot be repeated. */
   written = 0;
+  /** A write failed, so what is there is not whole. */
+  isCut = false;
   /** The null device, where neither order nor repetition matters. */
   readonly forgets: boolean;
   /** A terminal, which a progress bar would have to share. */
@@ -35,7 +55,7 @@ export class OutputStream {
     this.#opening =
       path && isPipe(path)
         ? openPipe(path, patience)
-        : Promise.resolve(path ? createWriteStream(path) : process.stdout);
+        : Promise.resolve(path ? createWriteStream(path) : standardOutput());
     this.#name = path ?? 'the standard output';
     this.forgets = path === devNull;
     this.isScreen = !path && process.stdout.isTTY;
@@ -100,7 +120,10 @@ export class OutputStream {
         if (!cause) resolve();
         else if (stream === process.stdout && /^(EPIPE|ECONNRESET|EOF)$/.test(systemCode(cause)))
           reject(CLOSED_PIPE);
-        else reject(fileError('write', this.#name, cause));
+        else {
+          this.isCut = true;
+          reject(fileError('write', this.#name, cause));
+        }
       });
     });
   }

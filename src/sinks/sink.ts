@@ -25,6 +25,16 @@ export interface Sink<Taken extends Received = Received> {
   reset?(): void;
 }
 
+/** How a host has bodies handled, where no input says it. The command line follows curl with these. */
+export interface Habits {
+  /** Whether a content encoding is asked for and undone. By default it is, except for a download. */
+  readonly decodes?: boolean;
+  /** The name of a URL's file in a folder, which the server then has no say in. */
+  readonly nameFor?: (url: URL) => string;
+  /** A name that the server chose may not replace a file. */
+  readonly sparesFiles?: boolean;
+}
+
 export function accepting(encodings: string, request: Request): Request {
   return { ...request, headers: withDefaults(request.headers, [['Accept-Encoding', encodings]]) };
 }

@@ -12,27 +12,27 @@ import type { Context } from '../transport/connection/network.ts';
 import type { Request, Response } from '../transport/message/message.ts';
 import { receiveErrorPage } from './error-page.ts';
 import { CLOSED_PIPE, type OutputStream } from './output-stream.ts';
-import { accepting, type Sink } from './sink.ts';
+import { accepting, type Habits, type Sink } from './sink.ts';
 
 type StreamSettings = Checks &
   StatusRules &
   Pick<Settings, 'blockBytes' | 'maxSize' | 'dest' | 'show'>;
 
-/** Passes a body of any size on as it arrives. A download goes as sent; anything else is decompressed. */
+/** Passes a body of any size on as it arrives. */
 export class StreamSink implements Sink {
   readonly output: OutputStream;
   readonly passesThrough = true;
   readonly #settings: StreamSettings;
+  readonly #decodes: boolean;
 
-  constructor(settings: StreamSettings, output: OutputStream) {
+  constructor(settings: StreamSettings, output: OutputStream, { decodes }: Habits) {
+    this.#decodes = decodes ?? !settings.dest;
     this.#settings = settings;
     this.output = output;
   }
 
   prepare(request: Request): Promise<Request> {
-    return Promise.resolve(
-      accepting(this.#settings.dest ? 'identity' : ACCEPT_COMPRESSED, request),
-    );
+    return Promise.resolve(accepting(this.#decodes ? ACCEPT_COMPRESSED : 'identity', request));
   }
 
   async receive(response: Response, context: Context): Promise<Received> {
@@ -40,15 +40,15 @@ export class StreamSink implements Sink {
     if (!acceptsStatus(settings, response)) return receiveErrorPage(response, settings);
     const received = await this.#passOn(response, context);
     const dest = settings.dest?.path;
-    if (received.error || !dest) return received;
-    if (!this.output.forgets && received.bytes > 0) {
-      const doubt = (await import(/* webpackChunkName: 'files' */ './doubts.ts')).encodingDoubt(
-        response,
-        dest,
-      );
+    if (received.error) return received;
+    const isEncoded = !this.#decodes && response.headers['content-encoding'] !== undefined;
+    if (isEncoded && !this.output.forgets && received.bytes > 0) {
+      const { encodingDoubt } = await import(/* webpackChunkName: 'files' */ './doubts.ts');
+      const { pathname } = response.request.url;
+      const doubt = encodingDoubt(response, dest ?? 'the standard output', dest ?? pathname);
       if (doubt) context.log.warning(doubt);
     }
-    return { ...received, dest, changed: true, notes: [`written to ${dest}`] };
+    return dest ? { ...received, dest, changed: true, notes: [`written to ${dest}`] } : received;
   }
 
   commit(received: Received): Promise<Received> {
@@ -57,8 +57,8 @@ export class StreamSink implements Sink {
 
   async #passOn(response: Response, { log, signal }: Context): Promise<Received> {
     const { output } = this;
-    const { dest, maxSize, blockBytes, show } = this.#settings;
-    const inflates = !dest && encodingsOf(response).length > 0;
+    const { maxSize, blockBytes, show } = this.#settings;
+    const inflates = this.#decodes && encodingsOf(response).length > 0;
     const total = inflates ? undefined : response.length;
     const progress = new Progress(output.isScreen ? log.prefixed('') : log, total, blockBytes);
     let bytes = 0;

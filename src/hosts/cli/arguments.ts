@@ -34,9 +34,16 @@ function checkPrinting(command: Command): void {
     throw usageError('-w with several URLs needs -o', 'Add -o /dev/null, or use --print results.');
 }
 
-/** A function of its arguments alone: it reads no file. What is wrong is an `input` error. */
-export function parseArguments(args: readonly string[], env: NodeJS.ProcessEnv): Command {
-  const command = new Parser(args).parse();
+/**
+ * A function of its arguments alone: it reads no file, and is given the text of any `headerFiles`.
+ * What is wrong is an `input` error.
+ */
+export function parseArguments(
+  args: readonly string[],
+  env: NodeJS.ProcessEnv,
+  texts: ReadonlyMap<string, string> = new Map(),
+): Command {
+  const command = new Parser(args, texts).parse();
   if (['-', '/dev/stdout'].includes(command.inputs.get('dest') ?? ''))
     command.inputs.delete('dest');
   if (['-', '/dev/stdin'].includes(command.inputs.get('uploadFile') ?? ''))

@@ -1,4 +1,5 @@
 import { TaskError } from '../../errors.ts';
+import type { Habits } from '../../sinks/sink.ts';
 import { flagOf } from './flags.ts';
 
 /** The path that stands for standard input. */
@@ -30,6 +31,9 @@ export interface Command {
   /** For messages: the flag of curl's that an input came from. */
   readonly spellings: Map<string, string>;
   readonly warnings: string[];
+  /** The files that -H @FILE names. */
+  readonly headerFiles: string[];
+  habits?: Habits;
   payload?: Payload;
   /** In milliseconds. */
   connectTimeout?: number;

@@ -14,7 +14,18 @@ export interface CurlLine {
   readonly notes: Map<Note, string>;
 }
 
-type Note = 'get' | 'head' | 'urlName' | 'serverName' | 'folder' | 'httpsOnly';
+type Note =
+  | 'get'
+  | 'head'
+  | 'urlName'
+  | 'serverName'
+  | 'folder'
+  | 'httpsOnly'
+  | 'compressed'
+  | 'noProxy'
+  | 'noFail'
+  | 'noLocation'
+  | 'methodWord';
 type Apply = (line: CurlLine, value: string, flag: string) => void;
 
 export type CurlFlag =
@@ -28,21 +39,31 @@ const instead = (way: string): CurlFlag => ({ instead: way });
 /** It asks for what happens anyway. */
 const ANYWAY = alone(() => undefined);
 
+/** Of several flags for one thing, curl takes the last. */
+function replace(command: Command, name: InputName, value: string, flag: string): void {
+  if (command.spellings.has(name)) command.inputs.delete(name);
+  setInput(command, name, value);
+  command.spellings.set(name, flag);
+}
+
 function input(name: InputName, convert = (value: string) => value): CurlFlag {
   return withValue(({ command }, value, flag) => {
-    setInput(command, name, convert(value));
-    command.spellings.set(name, flag);
+    replace(command, name, convert(value), flag);
   });
 }
 
 function fixed(name: InputName, value: string): CurlFlag {
-  return alone(({ command }) => {
-    setInput(command, name, value);
+  return alone(({ command }, _, flag) => {
+    replace(command, name, value, flag);
   });
 }
 
 function note(name: Note, kind = alone): CurlFlag {
   return kind(({ notes }, value) => notes.set(name, value));
+}
+
+function undo(name: Note): CurlFlag {
+  return alone(({ notes }) => notes.delete(name));
 }
 
 function data(parse: (value: string) => Piece[]): CurlFlag {
@@ -85,20 +106,27 @@ const TABLE: Readonly<Record<string, CurlFlag>> = {
   '-e --referer': withValue(({ headers }, value) => {
     const url = value.replace(/;auto$/, '');
     if (url) headers.set('Referer', url);
+    else headers.delete('Referer');
   }),
   '-b --cookie': only(
-    /=/,
+    /=|^$/,
     'name=value, and no file',
     'The entries of --requests share a cookie jar.',
-    ({ command }, value) => {
-      setInput(command, 'headers', `Cookie: ${value}`, true);
+    ({ headers }, value) => {
+      const earlier = headers.get('Cookie');
+      if (value) headers.set('Cookie', earlier ? `${earlier}; ${value}` : value);
     },
   ),
   '--basic': fixed('auth', 'basic'),
   '--digest': fixed('auth', 'digest'),
   '--oauth2-bearer': input('token'),
 
-  '--output': input('dest'),
+  '--output': withValue(({ command }, path, flag) => {
+    // A second one is for another URL, and does not replace the first.
+    setInput(command, 'dest', path);
+    command.spellings.set('dest', flag);
+  }),
+  '--compressed': note('compressed'),
   '-O --remote-name --remote-name-all': note('urlName'),
   '-J --remote-header-name': note('serverName'),
   '--output-dir': note('folder', withValue),
@@ -107,38 +135,52 @@ const TABLE: Readonly<Record<string, CurlFlag>> = {
   '-w --write-out': withValue(({ command }, format, flag) => {
     command.aroundStatus = values.statusFormat(format, flag);
   }),
-  '--fail-with-body': alone(({ command }) => command.switches.add('showErrorPage')),
-  '--no-fail': fixed('useResponseCode', 'false'),
-  '--no-location': fixed('maxRedirects', '0'),
+  '--fail-with-body': alone(({ command, notes }) => {
+    command.switches.add('showErrorPage');
+    notes.delete('noFail');
+  }),
+  '-f --fail': alone(({ command, notes }) => {
+    command.switches.delete('showErrorPage');
+    notes.delete('noFail');
+  }),
+  '--no-fail': note('noFail'),
+  '--no-location': note('noLocation'),
+  '-L --location': undo('noLocation'),
 
   '-m --max-time': input('timeout', values.seconds),
   '--connect-timeout': only(
-    /^\d{1,6}(\.\d+)?s?$/,
+    /^(\d{1,6}(\.\d+)?|\.\d+)s?$/,
     'seconds',
     'Write 5 or 0.5.',
     ({ command }, value) => {
       command.connectTimeout = Math.ceil(parseFloat(value) * 1000);
     },
   ),
-  '--retry': input('retries'),
-  '--max-redirs': input('maxRedirects'),
-  '--max-filesize': input('maxSize', (size) => size.replace(/(?<=\d)[kmgt]$/i, '$&iB')),
-  '--parallel-max': input('concurrency'),
-  '-x': input('proxy', (proxy) => proxy || 'none'),
-  '--socks5': input('proxy', (address) => `socks5://${address}`),
-  '--socks5-hostname': input('proxy', (address) => `socks5h://${address}`),
-  '--noproxy': only(/^\*$/, "'*'", 'List hosts in the variable NO_PROXY.', ({ command }) => {
-    setInput(command, 'proxy', 'none');
-  }),
+  '--retry': input('retries', values.atMost(1000)),
+  '--max-redirs': input('maxRedirects', values.atMost(1000)),
+  '--max-filesize': input('maxSize', values.size),
+  '--parallel-max': input('concurrency', (count) =>
+    count === '0' ? '' : values.atMost(256)(count),
+  ),
+  '-x': input('proxy', values.proxy),
+  '--socks5': input('proxy', (address) => values.proxy(address, 'socks5')),
+  '--socks5-hostname': input('proxy', (address) => values.proxy(address, 'socks5h')),
+  '--noproxy': only(/^\*$/, "'*'", 'List hosts in the variable NO_PROXY.', ({ notes }) =>
+    notes.set('noProxy', ''),
+  ),
   '--proto': only(/^=https$/, "'=https'", 'Leave it out.', ({ notes }) =>
     notes.set('httpsOnly', ''),
   ),
   '--cacert': input('caCert'),
-  '-E --cert': input('clientCert'),
+  '-E --cert': withValue(({ command }, value, flag) => {
+    const [file, password] = values.certificate(value);
+    replace(command, 'clientCert', file, flag);
+    if (password) replace(command, 'clientKeyPassword', password, flag);
+  }),
   '--key': input('clientKey'),
   '--pass': input('clientKeyPassword'),
 
-  '-f --fail -L --location -S --show-error --compressed --create-dirs': ANYWAY,
+  '-S --show-error --create-dirs': ANYWAY,
   '-g --globoff -N --no-buffer -q --disable -# --progress-bar --no-progress-meter': ANYWAY,
   '-Z --parallel --retry-connrefused --remove-on-error --http1.1 --tlsv1.2': ANYWAY,
 

@@ -1,4 +1,5 @@
 // What curl's flags mean together, once the whole line has been read.
+import { safeFileName } from '../../text/safe-name.ts';
 import {
   type Command,
   givenTwice,
@@ -74,14 +75,9 @@ function settleRequest(line: CurlLine): void {
     throw usageError('--proto allows only https:', 'Start each URL with https://.');
 }
 
-function nameInUrl(url: string): string {
-  const name = (url.split(/[?#]/, 1)[0] ?? '').split(/[/\\]/).slice(3).at(-1) ?? '';
-  // A URL that has no scheme gets a better error later.
-  if (!/^\.{0,2}$/.test(name) || !url.includes('://')) return name;
-  throw usageError(
-    '-O needs a file name in the URL',
-    'Use -o FILE, or -OJ to let the server name it.',
-  );
+/** The last part of the path that is not empty, with its escapes as they are. */
+function nameInUrl({ pathname }: URL): string {
+  return safeFileName(pathname.split('/').findLast(Boolean) ?? '') || 'curl_response';
 }
 
 function settleDest({ command, notes }: CurlLine): void {
@@ -89,12 +85,32 @@ function settleDest({ command, notes }: CurlLine): void {
   if (notes.has('urlName')) {
     if (inputs.has('dest'))
       throw usageError('-O cannot be used with -o', 'For a folder, use --output-dir.');
-    const [url, other] = urlsOf(command);
-    const isNamed = url !== undefined && other === undefined && !notes.has('serverName');
-    inputs.set('dest', `./${isNamed ? nameInUrl(url) : ''}`);
+    inputs.set('dest', './');
   }
   const [dest, folder] = [inputs.get('dest'), notes.get('folder')];
   if (folder && dest && dest !== '-') inputs.set('dest', `${folder}/${dest}`);
+}
+
+function settleHabits({ command, notes }: CurlLine): void {
+  const serverNames = notes.has('urlName') && notes.has('serverName');
+  // curl has no line such as `GET URL`, so that keeps our own way with an encoding.
+  const unasked = notes.has('methodWord') ? undefined : false;
+  command.habits = {
+    decodes: notes.has('compressed') || unasked,
+    nameFor: notes.has('urlName') && !serverNames ? nameInUrl : undefined,
+    sparesFiles: serverNames,
+  };
+}
+
+/** These win over the flags that they make pointless, wherever those stand. */
+function settleRefusals({ command, notes }: CurlLine): void {
+  const { inputs } = command;
+  if (notes.has('noProxy')) inputs.set('proxy', 'none');
+  if (notes.has('noLocation')) {
+    inputs.set('maxRedirects', '0');
+    if (!notes.has('noFail')) setDefault(command, 'expectStatus', '200-399');
+  }
+  if (notes.has('noFail')) inputs.set('useResponseCode', 'false');
 }
 
 function settleHead({ command, notes }: CurlLine): void {
@@ -121,11 +137,22 @@ function settleTimes({ command }: CurlLine): void {
   const { inputs, spellings } = command;
   const delay = inputs.get('retryDelay');
   // Without --retry the line is not curl's, and a bare number may as well be milliseconds.
-  if (delay && spellings.has('retries')) inputs.set('retryDelay', seconds(delay));
+  if (delay && spellings.has('retries')) {
+    if (Number(delay) === 0) inputs.delete('retryDelay');
+    else inputs.set('retryDelay', seconds(delay));
+  }
   // curl sits out any silence until its --max-time.
   if (spellings.has('timeout')) setDefault(command, 'idleTimeout', '0');
 }
 
 export function settleCurlLine(line: CurlLine): void {
-  for (const settle of [settleRequest, settleDest, settleHead, settleTimes]) settle(line);
+  for (const settle of [
+    settleRequest,
+    settleDest,
+    settleHabits,
+    settleRefusals,
+    settleHead,
+    settleTimes,
+  ])
+    settle(line);
 }

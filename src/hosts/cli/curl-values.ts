@@ -21,6 +21,30 @@ export function seconds(text: string): string {
   return /^(\d+(\.\d+)?|\.\d+)$/.test(text) ? `${text}s` : text;
 }
 
+/** curl takes larger counts than our inputs do, and -1 for no limit. */
+export function atMost(most: number): (text: string) => string {
+  return (text) => (text === '-1' || Number(text) > most ? String(most) : text);
+}
+
+/** Its suffixes count in 1024s, and 0 is no limit. */
+export function size(text: string): string {
+  return /^0+[kmgt]?$/i.test(text) ? '' : text.replace(/(?<=\d)[kmgt]$/i, '$&iB');
+}
+
+/** Without a port, a proxy is at 1080, unless it is reached by TLS. */
+export function proxy(text: string, scheme = 'http'): string {
+  if (!text) return 'none';
+  const url = text.includes('://') ? text : `${scheme}://${text}`;
+  return /^https:|:\d+\/?$/i.test(url) ? url : `${url.replace(/\/$/, '')}:1080`;
+}
+
+/** `FILE` or `FILE:PASSWORD`. A colon in the name is a drive's, or has a backslash before it. */
+export function certificate(text: string): [file: string, password: string | undefined] {
+  if (text.includes('-----BEGIN')) return [text, undefined];
+  const [, file = '', password] = /^((?:[a-z]:[\\/])?(?:\\:|[^:])*)(?::(.*))?$/is.exec(text) ?? [];
+  return [file.replaceAll('\\:', ':'), password];
+}
+
 export function percentEncoded(bytes: Buffer): string {
   return bytes
     .toString('latin1')
@@ -77,13 +101,24 @@ export function formField(value: string, flag: string): Field {
   return text.startsWith('<') ? { name, textIn: word } : { name, text: word };
 }
 
-/** The line breaks before and after the one variable that is supported. */
+const ESCAPES = new Map([
+  ['\\n', '\n'],
+  ['\\r', '\r'],
+  ['\\t', '\t'],
+  ['%%', '%'],
+]);
+
+function unescaped(text: string): string {
+  return text.replace(/\\.|%%/g, (escape) => ESCAPES.get(escape) ?? escape);
+}
+
+/** The text before and after the one variable that is supported. */
 export function statusFormat(format: string, flag: string): [string, string] {
   const [, before, after] =
-    /^(\n*)%\{(?:http|response)_code\}(\n*)$/.exec(format.replaceAll('\\n', '\n')) ?? [];
-  if (before !== undefined && after !== undefined) return [before, after];
+    /^(?!@)((?:[^%]|%%)*)%\{(?:http|response)_code\}((?:[^%]|%%)*)$/.exec(format) ?? [];
+  if (before !== undefined && after !== undefined) return [unescaped(before), unescaped(after)];
   throw usageError(
-    `${flag} takes only '%{http_code}', with or without \\n`,
+    `${flag} takes only '%{http_code}', once, with any text around it`,
     'For another value use --print NAME, as in --print url or --print duration; --json has them all.',
   );
 }

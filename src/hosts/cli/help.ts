@@ -59,6 +59,7 @@ export function helpText(): string {
     line('-d, --data-binary', 'A body; also --data-raw, --data-urlencode, -G'),
     line('-F NAME=@FILE; -T FILE', 'A multipart field; a file to PUT'),
     line('-O, -J, --output-dir DIR', "Save under the URL's name, or the server's"),
+    line('--compressed', 'Ask for a compressed body, and decompress it'),
     line('-m SECONDS, --retry N', 'A time limit; retries'),
     line('-f, -S, -L', 'Accepted, since this is done anyway'),
     '',

@@ -78,6 +78,7 @@ async function request(command: Command, signal: AbortSignal): Promise<number> {
     signal,
     idToken: noIdToken,
     connectTimeout: command.connectTimeout,
+    habits: command.habits,
     vet: (settings, entries) => {
       if (print !== undefined && entries) checkPrinted(print, settings, entries);
     },
@@ -89,13 +90,30 @@ async function request(command: Command, signal: AbortSignal): Promise<number> {
   const outputs = (): Outputs => ({ ...outputsOf(finished), ...unwritten?.outputs });
   if (conclusion !== 'cancelled' || switches.has('json'))
     await printResults(command, outputs, finished, printout).catch(ignoreClosedPipe);
-  return STATUS[unwritten && conclusion === 'passed' ? 'failed' : conclusion];
+  // --no-fail-on-error forgives a request, but not an output that was lost.
+  const isLost = unwritten !== undefined || printout.isCut;
+  return STATUS[isLost && conclusion === 'passed' ? 'failed' : conclusion];
+}
+
+/** Reads the line again with its files of headers, since they bear on what other flags mean. */
+async function withHeaderFiles(command: Command, args: string[], spool: Spool): Promise<Command> {
+  const texts = new Map<string, string>();
+  for (const path of command.headerFiles)
+    texts.set(
+      path,
+      await spool.text(
+        [{ path, as: 'binary' }],
+        `-H @${path}`,
+        'Save the headers as UTF-8, one on each line.',
+      ),
+    );
+  return texts.size > 0 ? parseArguments(args, process.env, texts) : command;
 }
 
 async function main(args: string[]): Promise<number> {
   if (args[0] === 'install') return install(args.slice(1));
-  const command = parseArguments(args, process.env);
-  const { inputs, switches, payload } = command;
+  const typed = parseArguments(args, process.env);
+  const { inputs, switches } = typed;
   if (switches.has('help') || switches.has('version')) {
     await stdout.write(Buffer.from(switches.has('help') ? helpText() : `${VERSION}\n`));
     return STATUS.passed;
@@ -107,11 +125,11 @@ async function main(args: string[]): Promise<number> {
     });
   }
   const signal = cancellation();
-  if (!payload) return request(command, signal);
   const spool = new Spool(signal, new Log(reporter));
   try {
-    const sent = await inputsFor(payload, command, spool);
-    return await request({ ...command, inputs: new Map([...inputs, ...sent]) }, signal);
+    const command = await withHeaderFiles(typed, args, spool);
+    const sent = command.payload ? await inputsFor(command.payload, command, spool) : [];
+    return await request({ ...command, inputs: new Map([...command.inputs, ...sent]) }, signal);
   } finally {
     spool.remove();
   }

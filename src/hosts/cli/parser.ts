@@ -47,15 +47,19 @@ export class Parser {
     switches: new Set(),
     spellings: new Map(),
     warnings: [],
+    headerFiles: [],
   };
   readonly #curl = emptyLine(this.#command);
   /** The arguments still to read, last first. */
   readonly #ahead: string[];
   /** Only then is --include ours, and not curl's. */
   readonly #mayUnpack: boolean;
+  readonly #texts: ReadonlyMap<string, string>;
   #hasCurlFlag = false;
+  #hasLogin = false;
 
-  constructor(args: readonly string[]) {
+  constructor(args: readonly string[], texts: ReadonlyMap<string, string>) {
+    this.#texts = texts;
     this.#ahead = args.toReversed();
     this.#mayUnpack = args.some((word) => /^--(extract|requests|include(?==))(=|$)/.test(word));
   }
@@ -79,6 +83,7 @@ export class Parser {
       !inputs.has('method') &&
       !inputs.has('url') &&
       word !== 'localhost';
+    if (isMethod) this.#curl.notes.set('methodWord', word);
     setInput(this.#command, isMethod ? 'method' : 'url', word, !isMethod);
   }
 
@@ -118,6 +123,9 @@ export class Parser {
 
   #login(login: string): void {
     const [, username = '', password] = /^([^:]*)(?::(.*))?$/s.exec(login) ?? [];
+    if (this.#hasLogin)
+      for (const name of ['username', 'password']) this.#command.inputs.delete(name);
+    this.#hasLogin = true;
     setInput(this.#command, 'username', username);
     if (password !== undefined) setInput(this.#command, 'password', password);
   }
@@ -134,7 +142,21 @@ export class Parser {
     const isSpelledOut = /^(true|false|yes|no|on|off|1|0)$/i.test(this.#ahead.at(-1) ?? '');
     const isBare = kind.name === 'boolean' && !isSpelledOut;
     const value = attached ?? (isBare ? 'true' : this.#value(flag));
-    setInput(this.#command, name, name === 'headers' ? headerLine(value) : value, kind.repeats);
+    if (name === 'headers') this.#header(value);
+    else setInput(this.#command, name, value, kind.repeats);
+  }
+
+  #header(value: string): void {
+    const path = value.startsWith('@') ? value.slice(1) : undefined;
+    if (path !== undefined) this.#command.headerFiles.push(path);
+    const lines =
+      path === undefined
+        ? [value]
+        : (this.#texts
+            .get(path)
+            ?.trim()
+            .split(/[\r\n]+/) ?? []);
+    for (const line of lines) setInput(this.#command, 'headers', headerLine(line), true);
   }
 
   #curlFlag(flag: string, attached: string | undefined): void {

@@ -5,10 +5,10 @@ import type { Settings } from '../../inputs/settings.ts';
 import { OUTPUTS } from '../../inputs/table.ts';
 import { outputsAsJson } from '../../report/json.ts';
 import type { Outputs, OutputValue } from '../../report/outputs.ts';
-import { hasPassed, leadingResult, type Result } from '../../run/result.ts';
+import { hasPassed, leadingResult } from '../../run/result.ts';
 import type { Run } from '../../run/run.ts';
-import { ignoreClosedPipe } from '../../sinks/output-stream.ts';
 import { type Command, usageError } from './command.ts';
+import { deliverErrorPage } from './error-page.ts';
 import type { Printout } from './printout.ts';
 
 const isSame = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase();
@@ -53,28 +53,22 @@ function oneOutput(name: string, outputs: Outputs, run: Run, isScreen: boolean):
   return textOf(Object.entries(shown).find(([known]) => isSame(known, name))?.[1]);
 }
 
-async function printErrorPage(result: Result, stdout: Printout): Promise<void> {
-  const { isErrorPage, content, settings } = result;
-  if (!isErrorPage || !content || settings?.mask.length) return;
-  await stdout.write(content);
-  await stdout.finishBody();
-}
-
 export async function printResults(
   { switches, print, aroundStatus }: Command,
   outputs: () => Outputs,
   run: Run,
   stdout: Printout,
 ): Promise<void> {
-  if (switches.has('json')) return stdout.print(outputsAsJson(outputs(), run));
-  if (print !== undefined) return stdout.print(oneOutput(print, outputs(), run, stdout.isScreen));
+  const forPages = switches.has('json') || print !== undefined ? undefined : stdout;
   const leading = leadingResult(run.results);
   for (const result of leading.entry ? [leading] : run.results) {
     const { head, error } = result;
     // A body that failed was not printed, and so its head is still owed.
-    await stdout.startBody(head);
-    if (switches.has('showErrorPage')) await printErrorPage(result, stdout).catch(ignoreClosedPipe);
+    await forPages?.startBody(head);
+    if (switches.has('showErrorPage')) await deliverErrorPage(result, forPages, run.log);
     if (aroundStatus && error?.code !== 'input')
       await stdout.print(aroundStatus.join(String(head?.status ?? '000')));
   }
+  if (switches.has('json')) await stdout.print(outputsAsJson(outputs(), run));
+  if (print !== undefined) await stdout.print(oneOutput(print, outputs(), run, stdout.isScreen));
 }

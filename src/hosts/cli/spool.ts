@@ -2,7 +2,7 @@ import {
   closeSync,
   constants,
   createReadStream,
-  mkdtempSync,
+  mkdirSync,
   openSync,
   rmSync,
   writeFileSync,
@@ -29,6 +29,16 @@ export function isStdin(path: string): boolean {
   return path === STDIN || path === '/dev/stdin';
 }
 
+/** If this run is killed, the next that makes such a folder knows it by its name, and removes it. */
+async function privateFolder(): Promise<string> {
+  const { Workspace } = await import(/* webpackChunkName: 'files' */ '../../files/workspace.ts');
+  const path = await new Workspace().temporaryPath(tmpdir());
+  onFile('write to', tmpdir(), () => {
+    mkdirSync(path, 0o700);
+  });
+  return path;
+}
+
 /** Gathers pieces into a private file, so that a body of any size can be measured, signed and sent again. */
 export class Spool {
   readonly #signal: AbortSignal;
@@ -44,7 +54,7 @@ export class Spool {
 
   /** The path of a file that holds the pieces until `remove`. */
   async file(pieces: readonly Piece[]): Promise<string> {
-    this.#folder ??= onFile('write to', tmpdir(), () => mkdtempSync(join(tmpdir(), 'http-tasks-')));
+    this.#folder ??= await privateFolder();
     const path = join(this.#folder, `body-${++this.#files}`);
     // Opened at once, so that it cannot appear after its folder has been emptied.
     const fd = onFile('write', path, () => openSync(path, 'wx', 0o600));
@@ -60,20 +70,24 @@ export class Spool {
     return path;
   }
 
-  async text(pieces: readonly Piece[]): Promise<string> {
+  async text(
+    pieces: readonly Piece[],
+    what = 'A field or a query',
+    hint = 'Send it as a file.',
+  ): Promise<string> {
     const chunks: Buffer[] = [];
     let length = 0;
     for await (const chunk of this.#bytes(pieces)) {
       chunks.push(chunk);
       if ((length += chunk.length) > LIMITS.textFileBytes)
-        throw usageError('A field or a query holds over 16 MiB', 'Send it as a file.');
+        throw usageError(`${what} holds over 16 MiB`, hint);
     }
     try {
       return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(
         Buffer.concat(chunks),
       );
     } catch {
-      throw usageError('A field or a query is not UTF-8 text', 'Send it as a file.');
+      throw usageError(`${what} is not UTF-8 text`, hint);
     }
   }
 
