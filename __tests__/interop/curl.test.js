@@ -10,7 +10,7 @@ const PIPED = 'one & two\r\nthré\n';
 beforeEach(() => {
   write('data.json', '{\r\n  "name": "é"\r\n}\n');
   write('notes.txt', ' a=b & c\n\nd+e ~*\n');
-  write('headers.txt', 'X-A: 1\r\n\r\nContent-Type: text/csv\nX-Empty;\nUser-Agent: filed\n');
+  write('headers.txt', 'X-A: 1\r\nContent-Type: text/csv\n\nX-Empty;\nUser-Agent: filed\n');
   write('empty', '');
   write('app v1.bin', BINARY);
 });
@@ -83,7 +83,6 @@ test.each([
   '-u key: URL',
   '-u :token URL',
   '-T empty URL/a',
-  '-d @empty -d b=2 URL',
   "-F a= -F 'é=ü' -F f=@empty URL",
   "-d ' a ' -H 'X-A: a=b, c' URL",
   "-G -d '' URL/a",

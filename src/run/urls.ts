@@ -81,7 +81,8 @@ export async function runUrls(
     if (error && !wasStopped) firstFailure = Math.min(firstFailure, index);
     // Only one body becomes an output, so thousands of others need not stay in memory.
     const mayLead = index === 0 || index === firstFailure;
-    return { ...result, ...(!mayLead && NO_BODY), wasStopped };
+    const isOwed = result.isErrorPage && shared.sinks.habits.keepsErrorPages;
+    return { ...result, ...(!mayLead && !isOwed && NO_BODY), wasStopped };
   };
   try {
     const results = await mapLimited(requests, concurrencyOf(common, surroundings), runOne);

@@ -17,12 +17,12 @@ function needsFile(settings: Settings): boolean {
 
 /** Chooses each request's sink, and holds what the sinks of a step share. */
 export class Sinks {
+  readonly habits: Habits;
   readonly #devices = new Memo<string, OutputStream>();
-  readonly #habits: Habits;
   #store: FileStore | undefined;
 
   constructor(habits: Habits = {}) {
-    this.#habits = habits;
+    this.habits = habits;
   }
 
   /** `stdout` takes a body that has no `dest`. Without it, the body is kept for the outputs. */
@@ -33,10 +33,10 @@ export class Sinks {
         /* webpackChunkName: 'files' */ './file-sink.ts'
       );
       this.#store ??= new FileStore();
-      return new FileSink(url, this.#named(url, settings), this.#store, output, this.#habits);
+      return new FileSink(url, this.#named(url, settings), this.#store, output, this.habits);
     }
     if (output && !settings.waitFor && !checksBody(settings))
-      return new (await import('./stream-sink.ts')).StreamSink(settings, output, this.#habits);
+      return new (await import('./stream-sink.ts')).StreamSink(settings, output, this.habits);
     return new MemorySink(settings, output);
   }
 
@@ -57,7 +57,7 @@ export class Sinks {
 
   #named(url: URL, settings: Settings): Settings {
     const { dest } = settings;
-    const name = this.#habits.nameFor?.(url);
+    const name = this.habits.nameFor?.(url);
     if (!name || dest?.kind !== 'folder') return settings;
     return { ...settings, dest: { kind: 'file', path: join(dest.path, name) } };
   }

@@ -33,6 +33,8 @@ export interface Habits {
   readonly nameFor?: (url: URL) => string;
   /** A name that the server chose may not replace a file. */
   readonly sparesFiles?: boolean;
+  /** The host passes on the page of every bad status, and not only the first. */
+  readonly keepsErrorPages?: boolean;
 }
 
 export function accepting(encodings: string, request: Request): Request {

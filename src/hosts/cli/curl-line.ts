@@ -99,6 +99,7 @@ function settleHabits({ command, notes }: CurlLine): void {
     decodes: notes.has('compressed') || unasked,
     nameFor: notes.has('urlName') && !serverNames ? nameInUrl : undefined,
     sparesFiles: serverNames,
+    keepsErrorPages: command.switches.has('showErrorPage'),
   };
 }
 
