@@ -107,6 +107,8 @@ const FILE_CAUSES: Record<string, [cause: string, hint: string]> = {
   EFBIG: ['the file is larger than this system allows', 'Choose a path on another disk.'],
   EACCES: ['permission is denied', 'Check who owns the file and its folder.'],
   EPERM: ['it is not permitted', 'Check who owns the file, and that no program holds it open.'],
+  EMFILE: ['too many files are open', 'Raise the limit with ulimit -n, or do less at once.'],
+  ENFILE: ['the system has too many files open', 'Do less at once on this machine.'],
   EBUSY: ['it is in use', 'Close the program that holds it open.'],
   EROFS: ['the file system is read-only', 'Choose another path.'],
   ENOENT: [

@@ -1,8 +1,16 @@
 import { test } from 'vitest';
 import { runCase } from './cases.js';
+import { MissingCompressor, missingCompressors } from './packed.js';
+
+if (missingCompressors.length > 0)
+  console.warn(`The fault cases that need ${missingCompressors.join(' or ')} are skipped.`);
 
 // A slice of what `npm run test:faults` runs. The assertions are in runCase.
-test.concurrent.each(Array.from({ length: 90 }, (_, seed) => seed))(
+test.concurrent.for(Array.from({ length: 90 }, (_, seed) => seed))(
   'seed %i keeps the promises',
-  runCase,
+  (seed, { skip }) =>
+    runCase(seed).catch((error) => {
+      if (error.cause instanceof MissingCompressor) skip(error.cause.message);
+      throw error;
+    }),
 );

@@ -10,13 +10,17 @@ const FORMATS = ['tar', 'zip', 'zip', ...SUFFIXES.flatMap((suffix) => [`tar.${su
 /** Each format is packed with this many trees, once. */
 const TREES = 8;
 
-/** `npm test` needs no system package, so gzip stands in for these. The long run needs them all. */
+/** `npm test` needs no system package, so it skips the cases that need one of these. */
 export const missingCompressors = Object.values(COMPRESSORS).filter(
   (program) => spawnSync(program, ['--help']).error,
 );
 
+export class MissingCompressor extends Error {}
+
 function compress(suffix, input) {
   if (suffix === 'gz') return gzipSync(input);
+  if (missingCompressors.includes(COMPRESSORS[suffix]))
+    throw new MissingCompressor(`${COMPRESSORS[suffix]} is not installed`);
   const { status, stdout, stderr } = spawnSync(COMPRESSORS[suffix], ['-c', '-1'], { input });
   if (status !== 0) throw new Error(`${COMPRESSORS[suffix]} failed: ${stderr}`);
   return stdout;
@@ -55,11 +59,7 @@ const made = new Map();
 
 /** An archive, and the `files` that it holds. */
 export function pickPacked(random) {
-  const format = random
-    .pick(FORMATS)
-    .replace(/\w+$/, (suffix) =>
-      missingCompressors.includes(COMPRESSORS[suffix]) ? 'gz' : suffix,
-    );
+  const format = random.pick(FORMATS);
   const number = random.below(TREES);
   const key = `${format} ${number}`;
   if (!made.has(key)) made.set(key, { format, ...pack(format, number) });

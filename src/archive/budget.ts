@@ -1,6 +1,9 @@
-import { LIMITS } from '../limits.ts';
+import { KiB, LIMITS } from '../limits.ts';
 import { formatBytes } from '../text/format.ts';
 import { refusal, UNPACK_IT_YOURSELF } from './entry.ts';
+
+/** What a folder, or a file of one byte, takes on most disks. */
+export const DISK_BLOCK_BYTES = 4 * KiB;
 
 /** How much an archive may unpack to. */
 export class Budget {
@@ -15,6 +18,17 @@ export class Budget {
     if (bytes <= this.#mostBytes) return;
     throw refusal(
       `the archive unpacks to more than ${formatBytes(this.#mostBytes)}, the limit for its size`,
+      UNPACK_IT_YOURSELF,
+    );
+  }
+
+  /** Folders that are not listed cost an archive next to nothing, so they have a bound of their own. */
+  checkImpliedFolders(folders: number, entries: number): void {
+    this.checkEntries(entries + folders);
+    const most = LIMITS.impliedFolders + LIMITS.impliedFoldersPerEntry * entries;
+    if (folders <= most) return;
+    throw refusal(
+      `the archive's first ${entries} paths imply more than ${most} folders`,
       UNPACK_IT_YOURSELF,
     );
   }

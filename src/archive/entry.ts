@@ -11,6 +11,7 @@ export type Entry = {
   readonly modified: Date | undefined;
 } & (
   | { readonly type: 'folder' }
+  | { readonly type: 'unsupported'; readonly why: string }
   | { readonly type: 'symlink' | 'hardlink'; readonly target: string }
   | { readonly type: 'file'; readonly size: number; readonly content: Content }
 );

@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, readdirSync, renameSync, statSync } from 'node:fs';
+import { linkSync, lstatSync, mkdirSync, readdirSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { replaceFile } from '../files/staged-file.ts';
 import { named, refusal } from './entry.ts';
@@ -28,34 +28,56 @@ export class Merge {
   }
 
   async apply(folder: readonly string[] = []): Promise<void> {
-    for (const name of readdirSync(onDisk(this.#from, ...folder), 'buffer')) {
-      const parts = [...folder, decodeName(name)];
-      const [source, target] = [join(this.#from, ...parts), join(this.#into, ...parts)];
-      const entry = lstatSync(encodeName(source));
-      const present = lstatSync(encodeName(target), { throwIfNoEntry: false });
-      if (present && entry.isDirectory() && this.#isOwnFolder(parts)) {
-        await this.apply(parts);
-        continue;
-      }
-      if (present && (entry.isDirectory() || present.isDirectory())) {
-        const what = present.isDirectory()
-          ? 'a folder'
-          : present.isSymbolicLink()
-            ? 'a link that leads elsewhere'
-            : 'a file';
-        throw refusal(
-          `${named(parts.join('/'))} exists already, as ${what}`,
-          'Remove it, or unpack into another folder.',
-        );
-      }
-      if (present) await this.#move(target, join(this.#aside, String(this.#moves.length)), target);
-      await this.#move(source, target);
-    }
+    for (const name of readdirSync(onDisk(this.#from, ...folder), 'buffer'))
+      await this.#place([...folder, decodeName(name)]);
   }
 
   async undo(): Promise<void> {
     for (const [from, to] of this.#moves.splice(0).reverse())
       await move(to, from).catch(() => undefined);
+  }
+
+  async #place(parts: readonly string[]): Promise<void> {
+    const [source, target] = [join(this.#from, ...parts), join(this.#into, ...parts)];
+    const isFolder = lstatSync(encodeName(source)).isDirectory();
+    const present = lstatSync(encodeName(target), { throwIfNoEntry: false });
+    if (present && isFolder && this.#isOwnFolder(parts)) return this.apply(parts);
+    if (present && (isFolder || present.isDirectory())) {
+      const what = present.isDirectory()
+        ? 'a folder'
+        : present.isSymbolicLink()
+          ? 'a link that leads elsewhere'
+          : 'a file';
+      throw refusal(
+        `${named(parts.join('/'))} exists already, as ${what}`,
+        'Remove it, or unpack into another folder.',
+      );
+    }
+    if (present) await this.#setAside(target);
+    try {
+      await this.#move(source, target);
+    } catch (error) {
+      // A step that writes further down may have made the folder just now.
+      if (!isFolder || !this.#isOwnFolder(parts)) throw error;
+      await this.apply(parts);
+    }
+  }
+
+  /**
+   * With a second name, the file stays in place until one rename replaces it, so a reader never
+   * misses it. Windows can move a running program but not replace it, and macOS would follow a link.
+   */
+  async #setAside(target: string): Promise<void> {
+    const aside = join(this.#aside, String(this.#moves.length));
+    const path = encodeName(target);
+    if (process.platform === 'win32' || (process.platform !== 'linux' && !lstatSync(path).isFile()))
+      return this.#move(target, aside, target);
+    try {
+      linkSync(path, aside);
+      this.#moves.push([target, aside]);
+    } catch {
+      await this.#move(target, aside, target);
+    }
   }
 
   #isOwnFolder(parts: readonly string[]): boolean {

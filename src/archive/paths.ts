@@ -1,6 +1,7 @@
 import { lstatSync, readlinkSync, type Stats } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
 import { systemCode } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
 import { isWindowsDevice } from '../text/safe-name.ts';
 import { named, refusal, UNPACK_IT_YOURSELF } from './entry.ts';
 import { decodeName, onDisk } from './names.ts';
@@ -34,6 +35,10 @@ export function entryParts(path: string, strip: number, platform = process.platf
   if (/^\/+$/.test(path)) return [];
   if (isRooted(path, platform) || PARENT.test(path)) {
     throw refusal(`the entry ${named(path)} would leave the folder`, UNPACK_IT_YOURSELF);
+  }
+  if (parts.length > LIMITS.archiveDepth) {
+    const why = `the entry ${named(path)} is more than ${LIMITS.archiveDepth} levels deep`;
+    throw refusal(why, UNPACK_IT_YOURSELF);
   }
   const isUnsafe = (part: string): boolean =>
     part.includes('\0') ||

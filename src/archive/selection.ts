@@ -1,4 +1,4 @@
-import picomatch from 'picomatch';
+import { globMatcher } from '../inputs/matcher.ts';
 import type { Pattern } from '../inputs/patterns.ts';
 import { named, refusal } from './entry.ts';
 
@@ -29,7 +29,12 @@ export class Selection {
   constructor(patterns: readonly Pattern[]) {
     this.#rules = patterns.map((pattern) => ({
       ...pattern,
-      matches: picomatch([pattern.glob, `${pattern.glob}/**`], OPTIONS),
+      matches: globMatcher([pattern.glob, `${pattern.glob}/**`], OPTIONS, (name) =>
+        refusal(
+          `the pattern ${named(pattern.shown)} of \`include\` takes too long on the name ${named(name)}`,
+          'Use fewer stars in it.',
+        ),
+      ),
       use: 'none',
     }));
     this.#takesAll = patterns.every(({ excludes }) => excludes);

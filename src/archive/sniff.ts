@@ -33,7 +33,7 @@ async function startOf(
   signal: AbortSignal,
 ): Promise<Buffer> {
   const budget = new Budget(statSync(path).size);
-  const reader = new ByteReader(decompressed(path, { type: 'tar', compression }, budget, signal));
+  const reader = new ByteReader(decompressed(path, compression, budget, signal));
   try {
     return await reader.upTo(BLOCK);
   } finally {
@@ -74,7 +74,7 @@ function formatInside(start: Buffer, compression: Compression, name: string): Fo
   if (isArchiveName(inner) || compressionOf(start) !== undefined || looksLikeZip(start))
     throw refusal(
       `${named(name)} is compressed with ${compression}, but holds no tar archive`,
-      'Save it with `dest` instead.',
+      'Save it with `dest` instead of `extract`.',
     );
   return { type: 'single', compression };
 }
@@ -89,7 +89,7 @@ export async function formatOf(path: string, name: string, signal: AbortSignal):
   if (other) {
     throw refusal(
       `the file is ${other}, which is not supported`,
-      'Only tar, zip, gzip, xz, zstd and bzip2 are. Save it with `dest` and unpack it yourself.',
+      'Only tar, zip, gzip, xz, zstd and bzip2 are. Save it with `dest` instead of `extract`, and unpack it yourself.',
     );
   }
   if (looksLikeTar(start)) throw new Error('its first header is cut or fails its checksum');
@@ -102,21 +102,4 @@ export async function formatOf(path: string, name: string, signal: AbortSignal):
     `the file is ${looksLikePage(start) ? 'a web page, ' : ''}not a tar, zip, gzip, xz, zstd or bzip2 file`,
     'Check that `url` leads to the archive itself.',
   );
-}
-
-/**
- * Whether a file is an archive, one compressed file, or neither, as a program with a zip at its
- * end is. One that is damaged or not supported counts as an archive, so that `unpack` explains it.
- */
-export async function packingOf(
-  path: string,
-  name: string,
-  signal: AbortSignal,
-): Promise<'archive' | 'compressed' | 'none'> {
-  const start = await startOf(path, undefined, signal);
-  if (isHeader(start) || looksLikeTar(start) || looksLikeZip(start) || unsupportedFormatOf(start))
-    return 'archive';
-  if (!compressionOf(start)) return 'none';
-  const format = await formatOf(path, name, signal).catch(() => undefined);
-  return format?.type === 'single' ? 'compressed' : 'archive';
 }

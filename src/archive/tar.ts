@@ -1,6 +1,6 @@
 import { MiB } from '../limits.ts';
 import { ByteReader } from './byte-reader.ts';
-import { type Content, type Entry, named, refusal, UNPACK_IT_YOURSELF } from './entry.ts';
+import { type Content, type Entry, named } from './entry.ts';
 import { Extensions } from './tar-extensions.ts';
 import { BLOCK, type Header, isHeader, isZeros, padded, parseHeader } from './tar-header.ts';
 import { gnuSparse, paxSparse, sparseContent } from './tar-sparse.ts';
@@ -34,10 +34,9 @@ function entryWithoutContent({ flag, path, target, mode, seconds }: Header): Ent
   if (flag === '2') return { ...common, type: 'symlink', target };
   // `D` is from an incremental backup, and v7 marks a folder only by its last slash.
   if (flag === '5' || flag === 'D' || FILE_FLAGS.test(flag)) return { ...common, type: 'folder' };
-  throw refusal(
-    `${named(path)} is ${UNSUPPORTED[flag] ?? `of type ${named(flag)}`}, not a file, folder or link`,
-    UNPACK_IT_YOURSELF,
-  );
+  const kind = UNSUPPORTED[flag] ?? `of type ${named(flag)}`;
+  const why = `${named(path)} is ${kind}, not a file, folder or link`;
+  return { ...common, type: 'unsupported', why };
 }
 
 function fileEntry(header: Header, size: number, content: Content): Entry {

@@ -10,14 +10,25 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { systemCode, type TaskError } from '../errors.ts';
-import { type Entry, named, refusal, UNPACK_IT_YOURSELF } from './entry.ts';
+import { type Entry, named, refusal } from './entry.ts';
 import { fillFile } from './fill-file.ts';
 import type { ListedFolder } from './folder-stamps.ts';
+import { refusalOf, type Unwanted } from './leave-out.ts';
 import { encodeName, onDisk } from './names.ts';
 import type { Pace } from './pace.ts';
-import { entryParts, follow, isRooted, linksUnder, LONGEST_PATH, staysInside } from './paths.ts';
+import {
+  entryParts,
+  follow,
+  isRooted,
+  linksUnder,
+  LONGEST_PATH,
+  staysInside,
+  strippedParts,
+} from './paths.ts';
 
 interface Link {
+  /** As the archive has it, before any link among its folders is followed. */
+  readonly path: string;
   readonly target: string;
   readonly modified: Date | undefined;
 }
@@ -26,13 +37,6 @@ interface Link {
 function usable(time: Date | undefined): Date | undefined {
   const earliest = process.platform === 'win32' ? 0 : -Infinity;
   return time && time.getTime() >= earliest ? time : undefined;
-}
-
-function leadsOutside(link: string, target: string): TaskError {
-  return refusal(
-    `the link ${named(link)} points outside the folder, or at itself: ${named(target)}`,
-    UNPACK_IT_YOURSELF,
-  );
 }
 
 /** Writes an archive's entries into a new, private folder. Names are paths in it, joined by `/`. */
@@ -45,6 +49,8 @@ export class Tree {
   readonly #folders = new Map<string, ListedFolder | undefined>([['', undefined]]);
   /** An empty file holds each link's place until the end, so that nothing is written through one. */
   readonly #links = new Map<string, Link>();
+  readonly #unsupported: Unwanted[] = [];
+  #impliedFolders = 0;
 
   constructor(root: string, strip: number, pace: Pace) {
     this.#root = root;
@@ -58,11 +64,20 @@ export class Tree {
     return this.#files.size + this.#links.size;
   }
 
+  /** How many folders it has made for paths that came before any listing of them. */
+  get impliedFolders(): number {
+    return this.#impliedFolders;
+  }
+
   get folders(): ListedFolder[] {
     return [...this.#folders.values()].filter((folder) => folder !== undefined);
   }
 
   async add(entry: Entry): Promise<void> {
+    if (entry.type === 'unsupported') {
+      this.#unsupported.push(this.#unwanted(entry.path, entry.why));
+      return;
+    }
     const parts = this.#placeOf(entry.path);
     if (parts.length === 0) {
       if (entry.type === 'folder' || this.#strip > 0) return;
@@ -78,11 +93,13 @@ export class Tree {
       const descriptor = this.#create(name, (path) => openSync(path, 'wx', mode));
       this.#files.add(name);
       await fillFile(descriptor, entry.content, modified, this.#pace);
-    } else if (entry.type === 'hardlink') this.#addHardLink(name, entry.target);
-    else this.#addLink(name, { target: entry.target, modified });
+    } else if (entry.type === 'hardlink') this.#addHardLink(name, entry.path, entry.target);
+    else this.#addLink(name, { path: entry.path, target: entry.target, modified });
   }
 
-  makeLinks(): void {
+  /** Once every entry is added. Refuses all that cannot be unpacked at once, so that one hint covers them. */
+  finish(): void {
+    this.#refuseUnwanted((parts) => this.#follow(parts) !== undefined);
     for (const [name, { target, modified }] of this.#links) {
       const path = onDisk(this.#root, name);
       // Windows has one kind of link for folders, and another for files.
@@ -101,8 +118,24 @@ export class Tree {
   /** Checks the archive's links where they now stand, since links that were there before may add to them. */
   checkLinks(root: string): void {
     const linkAt = linksUnder(root);
-    for (const [name, { target }] of this.#links)
-      if (!staysInside(root, name.split('/'), linkAt)) throw leadsOutside(name, target);
+    this.#refuseUnwanted((parts) => staysInside(root, parts, linkAt));
+  }
+
+  #refuseUnwanted(isInside: (parts: readonly string[]) => boolean): void {
+    const strays = [...this.#links]
+      .filter(([name, { target }]) => isRooted(target) || !isInside(name.split('/')))
+      .map(([name, { path, target }]) =>
+        this.#unwanted(
+          path,
+          `the link ${named(name)} points outside the folder, or at itself: ${named(target)}`,
+        ),
+      );
+    const [first, ...others] = [...this.#unsupported, ...strays];
+    if (first) throw refusalOf([first, ...others], this.size > strays.length);
+  }
+
+  #unwanted(path: string, why: string): Unwanted {
+    return { name: strippedParts(path, this.#strip).join('/'), why };
   }
 
   #follow(parts: readonly string[]): string[] | undefined {
@@ -129,7 +162,9 @@ export class Tree {
         throw refusal(
           `the archive's entries contradict each other: ${named(name)} is a file and a folder`,
         );
-      if (!this.#folders.has(name)) this.#makeFolder(name);
+      if (this.#folders.has(name)) continue;
+      this.#makeFolder(name);
+      this.#impliedFolders++;
     }
   }
 
@@ -141,14 +176,14 @@ export class Tree {
 
   #addLink(name: string, link: Link): void {
     if (link.target.length > LONGEST_PATH) throw refusal(`the link ${named(name)} is too long`);
-    if (isRooted(link.target)) throw leadsOutside(name, link.target);
+    if (!link.target) throw refusal(`the link ${named(name)} has no target`);
     this.#create(name, (path) => {
       writeFileSync(path, '', { flag: 'wx' });
     });
     this.#links.set(name, link);
   }
 
-  #addHardLink(name: string, target: string): void {
+  #addHardLink(name: string, path: string, target: string): void {
     const original = this.#placeOf(target).join('/');
     const link = this.#links.get(original);
     if (!link && !this.#files.has(original)) {
@@ -160,11 +195,11 @@ export class Tree {
     // tar stores a path that it is given twice as a hard link to itself.
     if (original === name) return;
     if (link) {
-      this.#addLink(name, link);
+      this.#addLink(name, { ...link, path });
       return;
     }
-    this.#create(name, (path) => {
-      linkSync(onDisk(this.#root, original), path);
+    this.#create(name, (place) => {
+      linkSync(onDisk(this.#root, original), place);
     });
     this.#files.add(name);
   }

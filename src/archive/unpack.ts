@@ -1,10 +1,11 @@
 import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
-import { rmRF } from '@actions/io';
 import { fileError, messageOf, systemCode, TaskError } from '../errors.ts';
+import { whileLocked } from '../files/folder-lock.ts';
+import { removeTree } from '../files/remove-tree.ts';
 import type { Workspace } from '../files/workspace.ts';
 import type { Pattern } from '../inputs/patterns.ts';
-import { Budget } from './budget.ts';
+import { Budget, DISK_BLOCK_BYTES } from './budget.ts';
 import { decompressed } from './decompress.ts';
 import { type Entry, named, refusal } from './entry.ts';
 import { FolderStamps } from './folder-stamps.ts';
@@ -24,6 +25,7 @@ export interface Unpacking {
   readonly dest: string | undefined;
   readonly folder: string;
   readonly strip: number;
+  /** Missing for `install`, which has none of the inputs that the hints name. */
   readonly include?: readonly Pattern[];
   readonly workspace: Workspace;
   readonly signal: AbortSignal;
@@ -33,6 +35,9 @@ export interface Unpacking {
 }
 
 const UNNAMED = 'download';
+const CONTRADICTION = /^(EEXIST|ENOTDIR|ENOTEMPTY|(ERR_FS_)?EISDIR)$/;
+/** The system's own errors, and Node's for a lack of memory or threads. None is the archive's fault. */
+const SYSTEM_FAULT = /^(E[A-Z]+|UNKNOWN|Z_MEM_ERROR|ERR_(WORKER|MEMORY|SYSTEM)_\w+)$/;
 
 async function entriesOf(
   { archive, name = UNNAMED, signal, warn }: Unpacking,
@@ -42,12 +47,17 @@ async function entriesOf(
   const format = await formatOf(archive, name, signal);
   if (format.type === 'zip')
     return (await import('./zip.ts')).zipEntries(archive, format.bounds, budget, pace);
-  const content = decompressed(archive, format, budget, signal);
+  const content = decompressed(archive, format.compression, budget, signal);
   if (format.type === 'tar')
     return tarEntries(content, { wasCompressed: format.compression !== undefined, warn });
   const path = withoutCompressionSuffix(name) || UNNAMED;
   // Its size is not known ahead, and the budget counts its bytes as they come.
   return [{ type: 'file', path, mode: undefined, modified: undefined, size: 0, content }];
+}
+
+function bytesOnDisk(entry: Entry): number {
+  if (entry.type === 'folder') return DISK_BLOCK_BYTES;
+  return entry.type === 'file' && entry.size > 0 ? Math.max(entry.size, DISK_BLOCK_BYTES) : 0;
 }
 
 async function buildTree(root: string, unpacking: Unpacking): Promise<Tree> {
@@ -62,13 +72,16 @@ async function buildTree(root: string, unpacking: Unpacking): Promise<Tree> {
   for await (const entry of await entriesOf(unpacking, budget, pace)) {
     await pace.step();
     budget.checkEntries(++entries);
-    if (entry.type === 'file') budget.checkBytes((bytes += entry.size));
+    bytes += bytesOnDisk(entry);
+    budget.checkBytes(bytes + tree.impliedFolders * DISK_BLOCK_BYTES);
     if (
       selection?.takes(strippedParts(entry.path, strip).join('/'), entry.type === 'folder') ??
       true
     )
       await tree.add(entry);
+    budget.checkImpliedFolders(tree.impliedFolders, entries);
   }
+  tree.finish();
   selection?.checkEveryPatternMatched();
   if (tree.size === 0 && selection)
     throw refusal('`include` leaves no file', 'Check its patterns.');
@@ -77,7 +90,6 @@ async function buildTree(root: string, unpacking: Unpacking): Promise<Tree> {
       `no file is left once ${strip} leading folders are dropped`,
       'Lower `stripComponents`.',
     );
-  tree.makeLinks();
   return tree;
 }
 
@@ -94,42 +106,53 @@ function refuseClashWithDest(root: string, { folder, dest }: Unpacking): void {
 function explainUnpacking(error: unknown, folder: string): TaskError {
   if (error instanceof TaskError) return error;
   const code = systemCode(error);
-  if (/^E(NOSPC|DQUOT|FBIG|ACCES|PERM|ROFS|BUSY|IO|XDEV)$/.test(code))
-    return fileError('unpack into', folder, error);
   if (code === 'ENAMETOOLONG') return refusal('a name in the archive is too long for this system');
-  if (/^(E[A-Z]+|ERR_FS_EISDIR)$/.test(code))
+  if (CONTRADICTION.test(code))
     return refusal(`the archive's entries contradict each other (${code})`);
+  if (SYSTEM_FAULT.test(code)) return fileError('unpack into', folder, error);
   return refusal(
     `the archive is damaged (${messageOf(error).slice(0, 300)})`,
     'Check the file at its source; `checksum` would tell whether it changed on the way.',
   );
 }
 
+function forInstall({ code, message, hint }: TaskError): TaskError {
+  return new TaskError(code, message, { hint: `Fetch it with the main action instead. ${hint}` });
+}
+
+async function moveIntoPlace(tree: Tree, staging: string, unpacking: Unpacking): Promise<void> {
+  const root = realpathSync(unpacking.folder);
+  const merge = new Merge(join(staging, 'new'), root, join(staging, 'old'));
+  const stamps = new FolderStamps(tree.folders, root);
+  try {
+    stamps.prepare(join(staging, 'new'));
+    await merge.apply();
+    tree.checkLinks(root);
+    await unpacking.commit();
+    stamps.finish();
+  } catch (error) {
+    await merge.undo();
+    stamps.undo();
+    throw error;
+  }
+}
+
 /** Unpacks an archive whole or not at all, and gives the number of files. */
 export async function unpack(unpacking: Unpacking): Promise<number> {
-  const { folder, workspace, commit } = unpacking;
+  const { folder, workspace, include } = unpacking;
   // Inside the folder, so that every move stays on one file system.
   const staging = await workspace.temporaryPath(folder);
-  let merge: Merge | undefined;
-  let stamps: FolderStamps | undefined;
   try {
     mkdirSync(staging, { mode: 0o700 });
     const tree = await buildTree(join(staging, 'new'), unpacking);
     refuseClashWithDest(join(staging, 'new'), unpacking);
-    const root = realpathSync(folder);
-    merge = new Merge(join(staging, 'new'), root, join(staging, 'old'));
-    stamps = new FolderStamps(tree.folders, root);
-    stamps.prepare(join(staging, 'new'));
-    await merge.apply();
-    tree.checkLinks(root);
-    await commit();
-    stamps.finish();
+    // One at a time, or one step's undoing would take away what another has put there.
+    await whileLocked(folder, unpacking, () => moveIntoPlace(tree, staging, unpacking));
     return tree.size;
-  } catch (error) {
-    await merge?.undo();
-    stamps?.undo();
-    throw explainUnpacking(error, folder);
+  } catch (cause) {
+    const error = explainUnpacking(cause, folder);
+    throw !include && /`(dest|include)`/.test(error.hint) ? forInstall(error) : error;
   } finally {
-    await rmRF(staging).catch(() => undefined);
+    removeTree(staging);
   }
 }

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync } from 'node:fs';
+import zlib from 'node:zlib';
 import {
   type Entry as ZipEntry,
   fromRandomAccessReaderPromise,
@@ -18,7 +19,7 @@ import { OffsetReader } from './zip-reader.ts';
 
 const [TYPE_BITS, SYMLINK, FOLDER] = [0o170000, 0o120000, 0o040000];
 const UTF8_FLAG = 0x800;
-const DOS_READ_ONLY = 1;
+const [DOS_READ_ONLY, DOS_FOLDER] = [0x01, 0x10];
 const UNIX_HOSTS = [3, 19];
 const FIELDS = { unicodePath: 0x7075, unixTime: 0x5455, unixOwner: 0x7875, oldUnix: 0x5855 };
 const LISTED_ENTRY_BYTES = 46;
@@ -67,19 +68,23 @@ async function entryOf(
 ): Promise<Entry> {
   const path = nameOf(entry);
   const attributes = entry.externalFileAttributes;
-  const kind = (attributes >>> 16) & TYPE_BITS;
-  const common = { path, mode: (attributes >>> 16) & 0o777 || undefined, modified: timeOf(entry) };
+  // Windows has flags of its own where Unix has the mode, such as OneDrive's for a pinned file.
+  const unixMode = isFromUnix(entry) ? attributes >>> 16 : 0;
+  const kind = unixMode & TYPE_BITS;
+  const common = { path, mode: unixMode & 0o777 || undefined, modified: timeOf(entry) };
   const size = entry.uncompressedSize;
   const start = await dataStartOf(zip, entry, path);
-  if (path.endsWith('/') || kind === FOLDER) return { ...common, type: 'folder' };
+  const isFolder = kind ? kind === FOLDER : size === 0 && (attributes & DOS_FOLDER) !== 0;
+  if (path.endsWith('/') || isFolder) return { ...common, type: 'folder' };
   if (!entry.canDecodeFileData()) {
     const cause = entry.isEncrypted()
       ? 'is encrypted'
       : `uses compression method ${entry.compressionMethod}`;
-    throw refusal(
-      `${named(path)} ${cause}, which is not supported`,
-      'Save it with `dest` and unpack it yourself.',
-    );
+    return {
+      ...common,
+      type: 'unsupported',
+      why: `${named(path)} ${cause}, which is not supported`,
+    };
   }
   if (kind !== SYMLINK) {
     const content = contentOf(reader, start, entry, path, batch.add(start, entry));
@@ -133,6 +138,11 @@ export async function* zipEntries(
   budget: Budget,
   pace: Pace,
 ): AsyncGenerator<Entry> {
+  if (!Object.hasOwn(zlib, 'crc32'))
+    throw refusal(
+      `the file is a zip, which Node ${process.versions.node} cannot check`,
+      'Use Node 22.2 or later.',
+    );
   const file = openSync(path, 'r');
   try {
     const open = (reader: OffsetReader): Promise<ZipFile> =>

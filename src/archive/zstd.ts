@@ -46,7 +46,7 @@ export async function* unzstd(path: string, signal: AbortSignal): AsyncGenerator
   if (!Object.hasOwn(zlib, 'createZstdDecompress'))
     throw refusal(
       `the file is zstd, which Node ${process.versions.node} cannot read`,
-      'Use Node 22.15 or later, or save it with `dest` and unpack it yourself.',
+      'Use Node 22.15 or later, or save it with `dest` instead of `extract`, and unpack it yourself.',
     );
   const file = openSync(path, 'r');
   try {

@@ -1,8 +1,9 @@
-import { existsSync, lstatSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, rmdirSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
 import { mkdirP } from '@actions/io';
 import { fileError, systemCode, TaskError } from '../errors.ts';
+import { removeTree } from './remove-tree.ts';
 
 const MACHINE = Buffer.from(hostname())
   .reduce((hash, byte) => (hash * 31 + byte) >>> 0, 0)
@@ -17,6 +18,17 @@ function isRunning(pid: number): boolean {
   } catch (error) {
     return systemCode(error) === 'EPERM';
   }
+}
+
+/** Whether a name is that of a temporary file whose run is over, or has not touched it for too long. */
+export function isLeftBehind(name: string, touched: number, longestMs = ABANDONED_MS): boolean {
+  const [, machine, pid] = TEMPORARY_NAME.exec(name) ?? [];
+  if (!machine) return false;
+  if (Date.now() - touched > longestMs) return true;
+  if (machine !== MACHINE) return false;
+  return Number(pid) === process.pid
+    ? touched < performance.timeOrigin - 2000
+    : !isRunning(Number(pid));
 }
 
 /** Tidying must never fail a step. */
@@ -56,18 +68,10 @@ export class Workspace {
     this.#swept.add(folder);
     quietly(() => {
       for (const name of readdirSync(folder)) {
-        const [, machine, pid] = TEMPORARY_NAME.exec(name) ?? [];
-        if (!machine) continue;
+        if (!TEMPORARY_NAME.test(name)) continue;
         quietly(() => {
           const path = join(folder, name);
-          const { mtimeMs } = lstatSync(path);
-          const isOrphan =
-            Number(pid) === process.pid
-              ? mtimeMs < performance.timeOrigin - 2000
-              : !isRunning(Number(pid));
-          if ((machine === MACHINE && isOrphan) || Date.now() - mtimeMs > ABANDONED_MS) {
-            rmSync(path, { recursive: true, force: true });
-          }
+          if (isLeftBehind(name, lstatSync(path).mtimeMs)) removeTree(path);
         });
       }
     });

@@ -1,11 +1,11 @@
 // Finds the files of a glob, one folder at a time, in the same way on every system.
 import { type Dirent, existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
-import picomatch from 'picomatch';
 import { onFile } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { parseReadableFile } from './files.ts';
 import type { Fill } from './fill.ts';
+import { globMatcher } from './matcher.ts';
 import { hasWildcard, PLACEHOLDER_SHAPE } from './patterns.ts';
 import { Invalid } from './problems.ts';
 import { parsePath } from './scalars.ts';
@@ -66,7 +66,12 @@ function splitAtWildcard(segments: readonly Segment[]): [string, Segment[]] {
 
 function matcherOf({ glob }: Segment): (name: string) => boolean {
   // A Mac may store an accent apart from its letter.
-  const matches = picomatch(glob.normalize(), OPTIONS);
+  const matches = globMatcher(
+    [glob.normalize()],
+    OPTIONS,
+    (name) =>
+      new Invalid(`the glob takes too long on the name ${JSON.stringify(name)}; use fewer stars`),
+  );
   return (name) => matches(name.normalize());
 }
 

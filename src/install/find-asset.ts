@@ -16,8 +16,15 @@ interface Wanted extends Pick<Filled, 'asset' | 'bins'> {
 async function matching(names: readonly string[], glob: string): Promise<readonly string[]> {
   if (!glob) return names;
   if (names.includes(glob)) return [glob];
-  const { default: picomatch } = await import('picomatch');
-  const fits = picomatch(glob, { nocase: true, dot: true });
+  const { globMatcher } = await import('../inputs/matcher.ts');
+  const fits = globMatcher(
+    [glob],
+    { nocase: true, dot: true },
+    (name) =>
+      new TaskError('input', `The glob in \`asset\` takes too long on ${listing([name])}`, {
+        hint: 'Use fewer stars in it.',
+      }),
+  );
   return names.filter((name) => fits(name));
 }
 

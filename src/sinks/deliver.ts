@@ -85,7 +85,7 @@ export async function deliver(
         dest,
         folder: extract,
         strip: target.stripComponents,
-        include: target.include,
+        include: target.include ?? [],
         workspace,
         signal,
         warn: log.warning.bind(log),

@@ -1,6 +1,7 @@
 import { systemCode, TaskError } from '../../errors.ts';
 import { formatBytes } from '../../text/format.ts';
 import { release } from './release.ts';
+import { leftoverCheck } from './whole-stream.ts';
 import { type Head, headerOf, type Response } from '../message/message.ts';
 
 export const ACCEPT_COMPRESSED = 'gzip, deflate, br';
@@ -54,17 +55,21 @@ export async function decompress(
   const encodings = bytes.length > 0 ? encodingsOf(head) : [];
   if (encodings.length === 0) return bytes.length > limit ? undefined : bytes;
   const zlib = await import('node:zlib');
-  const undo = (data: Buffer, encoding: string): Buffer => {
-    const options = { maxOutputLength: limit };
-    if (encoding === 'gzip') return zlib.gunzipSync(data, options);
-    if (encoding === 'br') return zlib.brotliDecompressSync(data, options);
+  const decoderFor = (encoding: string, data: Buffer) => {
+    if (encoding === 'gzip') return zlib.gunzipSync;
+    if (encoding === 'br') return zlib.brotliDecompressSync;
     if (encoding === 'zstd') {
       requireZstd(zlib);
-      return zlib.zstdDecompressSync(data, options);
+      return zlib.zstdDecompressSync;
     }
-    return hasZlibWrapper(data)
-      ? zlib.inflateSync(data, options)
-      : zlib.inflateRawSync(data, options);
+    return hasZlibWrapper(data) ? zlib.inflateSync : zlib.inflateRawSync;
+  };
+  const undo = (data: Buffer, encoding: string): Buffer => {
+    const decode = decoderFor(encoding, data);
+    const result: unknown = decode(data, { maxOutputLength: limit, info: true });
+    const { buffer, engine } = result as { buffer: Buffer; engine: { bytesWritten: number } };
+    leftoverCheck(decode === zlib.inflateRawSync)(data.subarray(engine.bytesWritten));
+    return buffer;
   };
   try {
     return encodings.reduce(undo, bytes);

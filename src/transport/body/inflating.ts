@@ -1,17 +1,17 @@
-import { PassThrough, type Transform } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
+import { PassThrough } from 'node:stream';
 import zlib from 'node:zlib';
 import type { Consumer, Response } from '../message/message.ts';
 import { decompressionError, encodingsOf, hasZlibWrapper, requireZstd } from './in-memory.ts';
+import { type Decoder, decodeWhole, leftoverCheck } from './whole-stream.ts';
 
-function decoder(encoding: string, start: Buffer | undefined): Transform {
+function decoderFor(encoding: string, isRaw: boolean): Decoder {
   if (encoding === 'gzip') return zlib.createGunzip();
   if (encoding === 'br') return zlib.createBrotliDecompress();
   if (encoding === 'zstd') {
     requireZstd(zlib);
     return zlib.createZstdDecompress();
   }
-  return !start || hasZlibWrapper(start) ? zlib.createInflate() : zlib.createInflateRaw();
+  return isRaw ? zlib.createInflateRaw() : zlib.createInflate();
 }
 
 /** Reads a compressed body of any size, and hands it on decompressed. */
@@ -19,15 +19,12 @@ export async function readInflating(response: Response, consume: Consumer): Prom
   const input = new PassThrough();
   let decoded: Promise<void> | undefined;
   const decode = async (start: Buffer): Promise<void> => {
-    const decoders = encodingsOf(response).map((encoding, index) =>
-      decoder(encoding, index ? undefined : start),
-    );
-    const output = new PassThrough();
-    const drain = async (): Promise<void> => {
-      for await (const chunk of output) await consume(chunk as Buffer);
+    const undo = (chunks: AsyncIterable<Buffer>, encoding: string, index: number) => {
+      const isRaw = encoding === 'deflate' && index === 0 && !hasZlibWrapper(start);
+      return decodeWhole(chunks, decoderFor(encoding, isRaw), leftoverCheck(isRaw));
     };
     try {
-      await Promise.all([pipeline([input, ...decoders, output]), drain()]);
+      for await (const chunk of encodingsOf(response).reduce(undo, input)) await consume(chunk);
     } catch (error) {
       throw decompressionError(error);
     }
