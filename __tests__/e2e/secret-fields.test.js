@@ -31,6 +31,7 @@ const BODIES = {
   HTML: planted([
     '<meta name="csrf-token" content="@@"><p>Send Bearer <token> here.</p><p>shown-1</p>',
     '<input name="authenticity_token" type="hidden" value="@@">',
+    '<input value="@@" name="csrf_token">',
     '<pre>{&quot;password&quot;: &quot;@@&quot;}</pre><a href="/in?a=shown-2&amp;sig=@@">',
   ]),
   YAML: planted(
@@ -63,9 +64,14 @@ const BODIES = {
     ],
     '\r\n',
   ),
-  'a form': planted(['access_token=@@%2B@@&scope=shown-1&user%5Bpassword%5D=@@&code=@@&a[pin]=@@']),
+  'a form': planted([
+    "access_token=@@%2B@@&scope=shown-1&pw=a'@@&user%5Bpassword%5D=@@&code=@@&a[pin]=@@",
+  ]),
   'a log': planted([
     'data: {"user":"shown-1","token":"@@"}',
+    'data: {"tokens":["@@"],"auth":{"v":"@@"},"a":"shown-4"}',
+    'Secret Access Key: @@',
+    'Unauthorized: shown-5 expired at 10:00:00Z',
     'level=warn password=@@ user=shown-2',
     'Authorization: Bearer @@',
     'It says, missing key: shown_3',
@@ -75,7 +81,11 @@ const BODIES = {
       xml: '<Password>@@</Password><a>shown-1</a>',
       env: 'A=shown-2\nTOKEN=@@',
       json: '{"secret": "@@"}',
-      list: [{ name: 'API_TOKEN', value: '@@' }, { value: 'shown-3' }],
+      list: [
+        { name: 'API_TOKEN', value: '@@' },
+        { value: 'shown-3' },
+        { value: '@@', name: 'pin' },
+      ],
     }),
   ]),
 };

@@ -13,6 +13,9 @@ export { secretsInJson };
 const UNNAMED =
   /:\/\/[^\s/:@"<>]*:([^\s/"<>]+)@|PRIVATE KEY-----\r?\n([A-Za-z\d+/=\s]+)(?=-----END|$)/g;
 
+/** Most strings in JSON, times and plain links among them, need no closer look. */
+const MAY_HOLD_FIELDS = /[=<%&@]|[a-z_"'] ?:(?!\/\/)|\d:\s|PRIVATE KEY/i;
+
 function secretsInText(text: string): string[] {
   const unnamed = Array.from(text.matchAll(UNNAMED), ([, password, key]) => password ?? key ?? '');
   // A value of several lines may be shown with another indent, or in part.
@@ -24,7 +27,7 @@ function secretsInText(text: string): string[] {
 
 function collect(text: string, layer: number, found: Set<string>): void {
   const collectWithin = (inner: string): void => {
-    if (layer < MOST_LAYERS && /[:=<%&]/.test(inner)) collect(inner, layer + 1, found);
+    if (layer < MOST_LAYERS && MAY_HOLD_FIELDS.test(inner)) collect(inner, layer + 1, found);
   };
   const keep = (values: readonly string[]): void => {
     for (const value of values) if (value && (layer === 0 || !isProse(value))) found.add(value);

@@ -23,6 +23,14 @@ export interface Span extends Traits {
   readonly end: number;
 }
 
+const SPELLED_ONE_WAY = /^[\w./=~-]*$/;
+
+function formsOf(value: string): string[] {
+  // The last is how a header's UTF-8 arrives.
+  const forms = new Set([value, value.trim(), Buffer.from(value).toString('latin1')]);
+  return [...forms].flatMap((form) => readingsOf(form).map(({ text }) => text));
+}
+
 /** The pieces overlap, so that they are hidden as one. */
 function piecesOf(text: string): string[] {
   const pieces = [text.slice(-PIECE)];
@@ -43,12 +51,12 @@ export class SecretIndex {
   #forgetting: NodeJS.Immediate | undefined;
 
   add(value: string, traits: Traits): void {
-    // The last is how a header's UTF-8 arrives.
-    for (const form of new Set([value, value.trim(), Buffer.from(value).toString('latin1')])) {
-      for (const { text } of readingsOf(form)) {
-        for (const piece of traits.learnt ? piecesOf(text) : [text]) this.#index(piece, traits);
-        this.#longest = Math.max(this.#longest, text.length);
-      }
+    // A copy, since a slice would keep its whole body in memory.
+    const own = traits.learnt ? Buffer.from(value).toString() : value;
+    const forms = SPELLED_ONE_WAY.test(own) ? [own] : formsOf(own);
+    for (const text of forms) {
+      for (const piece of traits.learnt ? piecesOf(text) : [text]) this.#index(piece, traits);
+      this.#longest = Math.max(this.#longest, text.length);
     }
   }
 

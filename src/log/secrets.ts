@@ -101,11 +101,12 @@ export class Secrets {
   /** The secrets in a server's body. It may be quoted many times, and is searched once. */
   addBody(body: string, search: () => readonly string[]): void {
     if (body === this.#lastBody) return;
-    this.#lastBody = body;
     this.#index.addAll(
       search().filter((value) => !/^(true|false|null)$/i.test(value)),
       ({ length }) => ({ everywhere: length >= TELLING_LENGTH, learnt: true, urlPart: false }),
     );
+    // Only now, since a check's time limit may cut the search short.
+    this.#lastBody = body;
   }
 
   /** Keeps a capture readable in later URLs if it is an id. `names` are its own and its source's. */

@@ -19,7 +19,10 @@ export function secretsInJson(json: string, visitText?: (text: string) => void):
     const token = json.slice(start, end);
     const isMarked = name !== undefined && names.holdsSecret(name, token);
     const isSecret = isMarked || (within.at(-1) ?? false);
+    const earlier = names.earlierSecret();
+    if (earlier) found.push(unquoted(earlier));
     name = undefined;
+    if (token === '{') names.endObject();
     if ('[{'.includes(token)) within.push(isSecret);
     else if (']}'.includes(token)) {
       within.pop();

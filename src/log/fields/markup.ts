@@ -2,6 +2,7 @@ import { FieldNames } from './names.ts';
 
 const TAG = /<!\[CDATA\[|<(\/?)(?:[\w.-]{1,100}:)?([\w.-]{1,200})(?![\w.-])([^<>]*)>/g;
 const LABEL_ATTRIBUTE = /\s(?:name|key)\s*=\s*(["'][^"']{1,100}["'])/i;
+const VALUE_ATTRIBUTE = /\s(?:value|content)\s*=\s*(?:"([^"]*)"|'([^']*)')/i;
 /** An envelope is named for its call, as `GetSessionTokenResponse` is, and not for all that it holds. */
 const ENVELOPE = /(response|result|request|error|fault|exception)$/i;
 /** In these documents of S3, a `Key` is a file's name. */
@@ -32,9 +33,12 @@ export function secretsInMarkup(text: string): string[] {
       }
     } else {
       const label = LABEL_ATTRIBUTE.exec(attributes)?.[1]?.slice(1, -1);
+      const isLabelled = label !== undefined && names.holdsSecret(label);
+      const [, double, value = double] = (isLabelled && VALUE_ATTRIBUTE.exec(attributes)) || [];
+      if (value) found.push(value);
       isSecret =
         (names.holdsSecret(name, content) && !(keysAreFiles && name === 'Key')) ||
-        (label !== undefined && !/^(meta|input|a)$/i.test(name) && names.holdsSecret(label));
+        (isLabelled && !/^(meta|input|a)$/i.test(name));
       if (isSecret && !ENVELOPE.test(name)) outer ??= { name, texts: [] };
     }
     if (content.trim()) (isSecret ? found : outer?.texts)?.push(content);

@@ -4,13 +4,31 @@ import { namesCredential } from '../../text/credential-signs.ts';
 const LABEL = /^(name|key|(parameter|output)_?key)$/i;
 const LABELLED = /^(value|content|string|(parameter|output)_?value)$/i;
 const LABEL_TEXT = /^\s*["']?([\w.:/-]{1,100})(?:[\s"',<]|$)/;
+/** These lead a server's reason. So does `code`, except in a query, where it is OAuth's. */
+const EXPLAINS =
+  /^(code|unauthori[sz]ed|unauthenticated)$|(error|exception|failed|failure|denied|reason|message)$/i;
 const LONGEST_NAME = 200;
 const MOST_REMEMBERED = 1000;
 
+/** A large body repeats a few names very often. */
+const answers = new Map<string, boolean>();
+
+function isTelling(whole: string): boolean {
+  const name = whole.slice(-LONGEST_NAME);
+  let answer = answers.get(name);
+  if (answer === undefined) {
+    answer = !EXPLAINS.test(name) && namesCredential(name);
+    if (answers.size >= MOST_REMEMBERED) answers.clear();
+    // A copy, since a slice would keep its whole body in memory.
+    answers.set(Buffer.from(name).toString(), answer);
+  }
+  return answer;
+}
+
 /** Tells of the fields of one text, in their order, whose values are secret. */
 export class FieldNames {
-  readonly #answers = new Map<string, boolean>();
   #isAnnounced = false;
+  #unlabelled: string | undefined;
 
   /** `value` need only start with the field's value. */
   holdsSecret(name: string, value = ''): boolean {
@@ -18,22 +36,22 @@ export class FieldNames {
       this.#isAnnounced = false;
       return true;
     }
-    if (value && LABEL.test(name))
-      this.#isAnnounced = this.#isTelling(LABEL_TEXT.exec(value)?.[1] ?? '');
-    return this.#isTelling(name);
+    if (LABELLED.test(name)) this.#unlabelled = value;
+    if (value && LABEL.test(name)) this.#isAnnounced = isTelling(LABEL_TEXT.exec(value)?.[1] ?? '');
+    return isTelling(name);
+  }
+
+  /** The value that stood before its label, if that label has just shown it to be secret. */
+  earlierSecret(): string | undefined {
+    if (!this.#isAnnounced) return undefined;
+    const value = this.#unlabelled;
+    this.#unlabelled = undefined;
+    return value;
   }
 
   /** A label names nothing outside its own object. */
   endObject(): void {
+    this.#unlabelled = undefined;
     this.#isAnnounced = false;
-  }
-
-  #isTelling(name: string): boolean {
-    // In a query, `code` is OAuth's. Elsewhere it is mostly an error's or a country's.
-    const answer =
-      this.#answers.get(name) ??
-      (name.toLowerCase() !== 'code' && namesCredential(name.slice(-LONGEST_NAME)));
-    if (this.#answers.size < MOST_REMEMBERED) this.#answers.set(name, answer);
-    return answer;
   }
 }

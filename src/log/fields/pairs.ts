@@ -1,10 +1,23 @@
-import { looksLikeToken } from '../../text/credential-signs.ts';
+import { isPlainPhrase } from '../../text/credential-signs.ts';
+import { secretsInJson } from './json.ts';
 import { FieldNames } from './names.ts';
 import { quotedAt } from './quoted.ts';
 
 const NAME = /(?<![\w.-])([\w.-]{1,200})\]?(["']?)[ \t]{0,20}(=>|=(?!=)|:(?![:/]))[ \t]{0,20}/g;
-const BARE_VALUE = /(?:(?:bearer|basic|token) )?([^\s&"'<>]*)/iy;
+const BARE_VALUE = /(?:(?:bearer|basic|token) )?([^\s&"<>]*)/iy;
 const LABEL_REACH = 104;
+
+/** A list or an object, up to its closing bracket or the end of its line. */
+function bracketedAt(text: string, start: number): string {
+  let [end, depth] = [start, 0];
+  do {
+    const character = text.charAt(end++);
+    if (character === '\n') break;
+    if ('[{'.includes(character)) depth++;
+    else if (']}'.includes(character)) depth--;
+  } while (depth > 0 && end < text.length);
+  return text.slice(start, end);
+}
 
 /** Finds named values within a line: of forms, queries, attributes, logs, and JSON amid other text. */
 export function secretsInPairs(text: string): string[] {
@@ -24,14 +37,19 @@ export function secretsInPairs(text: string): string[] {
       pairs.lastIndex = quoted.end;
       continue;
     }
-    if (/[[{]/.test(text.charAt(start))) continue;
+    if (/[[{]/.test(text.charAt(start))) {
+      const nested = bracketedAt(text, start);
+      for (const value of secretsInJson(`{"secret":${nested}}`)) found.push(value);
+      pairs.lastIndex += nested.length;
+      continue;
+    }
     BARE_VALUE.lastIndex = start;
     const bare = BARE_VALUE.exec(text)?.[1] ?? '';
     pairs.lastIndex = BARE_VALUE.lastIndex;
-    const value = bare.replace(/[,;)}\]]{1,9}$/, '');
+    const value = bare.replace(/[',;)}\]]{1,9}$/, '');
     // A sentence has colons too: "Missing key: user_id".
     const isField = sign !== ':' || Boolean(nameQuote) || /[{,] ?$/.test(before);
-    if (isField || looksLikeToken(value)) found.push(value);
+    if (isField || !isPlainPhrase(value)) found.push(value);
   }
   return found;
 }
