@@ -177,15 +177,10 @@ describe('side by side', () => {
 
   test.each([
     ['a failure', { url: '/500' }, 'status', 1],
-    [
-      'a forgiven abortIf',
-      { url: '/', abortIf: 'status == 200', failOnError: false },
-      'aborted',
-      0,
-    ],
+    ['a forgiven abortIf', { url: '/', abortIf: 'status == 200' }, 'aborted', 0],
   ])('%s stops those that run, and is the only one reported', async (_, entry, errorCode, code) => {
     const inputs = on(await serve(echo), [{ url: '/hang', dest: 'out/a' }, entry, '/a']);
-    const result = await step({ ...inputs, concurrency: 2 });
+    const result = await step({ ...inputs, concurrency: 2, failOnError: code === 1 });
     expect(fates(result)).toEqual(['cancelled', errorCode, 'skipped']);
     expect(result).toMatchObject({ code, outputs: { errorCode } });
     expect([...result.errors, ...result.warnings]).toHaveLength(1);

@@ -86,7 +86,7 @@ describe('an unknown input', () => {
     [{ data: 'a' }, 'body'],
     [{ output: 'a.txt' }, 'dest'],
     [{ 'content-type': 'a/b' }, 'contentType'],
-    [{ assert: 'body == down', expect: 'body == ok' }, 'expect'],
+    [{ until: 'body == down', expect: 'body == ok' }, 'expect'],
   ])('%j names the input that does it', async (inputs, meant) => {
     await warns({ url: (await serve()).url, ...inputs }, `ignored; did you mean \`${meant}\``);
   });

@@ -1,5 +1,6 @@
 // The left side of a condition, and the source of a capture.
 import { PathError, type Subject } from '../conditions/condition.ts';
+import { cureForPath, standardPath } from '../conditions/path-spellings.ts';
 import { messageOf } from '../errors.ts';
 import type { Fill } from './fill.ts';
 import { Invalid } from './problems.ts';
@@ -11,9 +12,14 @@ const SUBJECTS = `${WORDS.join(', ')}, header NAME, cookie NAME, or a JSONPath s
 
 /** The JSONPath library is loaded only for text that can hold a path. */
 export async function compilerFor(text: string): Promise<Compile | undefined> {
-  return /\$|\\u0024/.test(text)
+  return /\$|\\u0024|(^|[\s=:"])\./.test(text)
     ? (await import('../conditions/json-path.ts')).compilePath
     : undefined;
+}
+
+/** jq starts a path with a dot. */
+export function startsPath(text: string): boolean {
+  return /^[$.]/.test(text);
 }
 
 /** A path ends at the first space or operator outside its brackets and placeholders. */
@@ -25,7 +31,7 @@ function pathLength(text: string): number {
     if (quote) {
       if (character === '\\') at++;
       else if (character === quote) quote = '';
-    } else if (depth > 0 && `"'`.includes(character)) quote = character;
+    } else if ((depth > 0 || text[at - 1] === '.') && `"'`.includes(character)) quote = character;
     else if (character === '[' || character === '{') depth++;
     else if (character === ']' || character === '}') depth--;
     else if (depth <= 0 && /[\s=!<>]/.test(character)) return at;
@@ -38,20 +44,18 @@ export function splitSubject(
   compile: Compile | undefined,
   fill: Fill,
 ): [Subject, rest: string] {
-  if (compile && text.startsWith('$')) {
+  if (compile && startsPath(text)) {
     const path = text.slice(0, pathLength(text));
-    const filled = fill.jsonPath(path);
+    const rest = text.slice(path.length).trim();
+    if (rest.startsWith('|')) throw new Invalid(`not a valid JSONPath; ${cureForPath(rest)}`);
+    const filled = standardPath(fill.jsonPath(path.replace(/^\.$|^(?=\.)/, '$')));
     try {
       const subject = { kind: 'path', text: fill.shown(path), ...compile(filled) } as const;
-      return [subject, text.slice(path.length).trim()];
+      return [subject, rest];
     } catch (error) {
       if (error instanceof PathError) throw new Invalid(error.message);
       const reason = messageOf(error).replace(/ \('.*$/s, '');
-      const filter = path.slice(path.indexOf('[?'));
-      const cure = /^\[\?.*[=<>] *(?!true|false|null)[a-z]/i.test(filter)
-        ? "in a filter, text needs quotes, as in [?@.state == 'done']"
-        : "write an unusual name as $['my name']";
-      throw new Invalid(`not a valid JSONPath (${reason}); ${cure}`);
+      throw new Invalid(`not a valid JSONPath (${reason}); ${cureForPath(path)}`);
     }
   }
   const [header, name] = /^header\s+([\w#$%&*+.^|~-]+)/i.exec(text) ?? [];

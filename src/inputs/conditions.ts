@@ -1,7 +1,7 @@
 import type { Capture, Condition, Operator, Quantifier } from '../conditions/condition.ts';
 import { parseList, parsePairs } from './collections.ts';
 import { compilePattern, OPERATORS, parseOperand } from './condition-operand.ts';
-import { type Compile, compilerFor, splitSubject } from './condition-subject.ts';
+import { type Compile, compilerFor, splitSubject, startsPath } from './condition-subject.ts';
 import { AS_TYPED, type Fill } from './fill.ts';
 import { Invalid } from './problems.ts';
 import { parseOutputName } from './scalars.ts';
@@ -10,7 +10,7 @@ function splitQuantifier(text: string): [Quantifier | undefined, rest: string] {
   const [typed, word] = /^(any|all)(?:\s+|(?=\$))/i.exec(text) ?? [];
   if (!typed || !word) return [undefined, text];
   const rest = text.slice(typed.length);
-  if (!rest.startsWith('$'))
+  if (!startsPath(rest))
     throw new Invalid(`${word} goes only before a JSONPath, as in ${word} $.jobs[*].state == done`);
   return [word.toLowerCase() as Quantifier, rest];
 }

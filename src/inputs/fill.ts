@@ -9,6 +9,8 @@ export type Wanted = (path: string, kind: 'file' | 'folder') => boolean;
 export interface Fill {
   /** A place that needs no escapes. */
   readonly text: (typed: string) => string;
+  /** The value of a form field or a header, which may be JSON or XML. */
+  readonly field: (typed: string) => string;
   /** Like `text`, where no server may have a say. */
   readonly trustedText: (typed: string) => string;
   readonly url: (typed: string) => string;
@@ -23,6 +25,8 @@ export interface Fill {
   readonly operand: (typed: Operand, isPattern: boolean) => Operand;
   /** For messages. */
   readonly shown: (typed: string) => string;
+  /** The first placeholder in a text that names a var or capture. The text is read only if there may be one. */
+  readonly placeholderIn: (read: () => string) => string | undefined;
 }
 
 const same = <T>(typed: T): T => typed;
@@ -30,6 +34,7 @@ const same = <T>(typed: T): T => typed;
 /** In a step without `vars` or `requests`, nothing is a placeholder. */
 export const AS_TYPED: Fill = {
   text: same,
+  field: same,
   trustedText: same,
   url: same,
   pathToWrite: same,
@@ -40,4 +45,5 @@ export const AS_TYPED: Fill = {
   jsonPath: same,
   operand: same,
   shown: same,
+  placeholderIn: () => undefined,
 };

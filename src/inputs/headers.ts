@@ -9,7 +9,7 @@ export function parseHeaderValue(typed: string, fill: Fill): string {
   if (/[\u00a0\u200b\u202f\ufeff]/.test(typed)) {
     throw new Invalid('the value holds a non-breaking or invisible space; retype it');
   }
-  const value = fill.text(typed);
+  const value = fill.field(typed);
   if (/(?!\t)\p{Cc}/u.test(value)) {
     throw new Invalid(
       'a header value cannot hold a line break (CR, LF) or another control character',

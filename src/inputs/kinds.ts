@@ -93,7 +93,7 @@ export const patterns = repeating('list', (text, fill) =>
   parseList(text, (item) => parsePattern(item, fill)),
 );
 export const pairs = repeating('pairs', (text, fill) =>
-  parsePairs(text, ([name, value]): Pair => [fill.text(name), fill.text(value)]),
+  parsePairs(text, ([name, value]): Pair => [fill.text(name), fill.field(value)]),
 );
 export const headers = repeating('pairs', parseHeaders);
 export const files = repeating('pairs', parseFormFiles);

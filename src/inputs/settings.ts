@@ -1,4 +1,11 @@
+import type { Condition } from '../conditions/condition.ts';
 import type { Values } from './table.ts';
+
+/** A condition of the step that an entry's own have replaced. */
+export interface ReplacedCheck {
+  readonly role: 'expect' | 'abortIf';
+  readonly condition: Condition;
+}
 
 type Present<Name extends keyof Values> = { readonly [Key in Name]: NonNullable<Values[Key]> };
 
@@ -15,4 +22,6 @@ export type Settings = Values &
     readonly leavesCredentials?: boolean;
     /** `dest` is a place of our own, which would mean nothing in the log. */
     readonly destIsTemporary?: boolean;
+    /** They decide nothing, and earn a warning if they would have. */
+    readonly replaced?: readonly ReplacedCheck[];
   };

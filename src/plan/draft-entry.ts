@@ -12,6 +12,7 @@ import { hasCredentials, inherit } from './inherit.ts';
 import { fillFrom, type Reach } from './placeholders/fill.ts';
 import { UNKNOWN_HOST } from './placeholders/url.ts';
 import type { Vars } from './placeholders/vars.ts';
+import { replacedChecks } from './replaced-checks.ts';
 import { type EntryLabel, type PlannedRequest, requestFor } from './request.ts';
 import { type OwnInputs, type Reading, readOwnInputs } from './settings/read.ts';
 import { settle } from './settings/settle.ts';
@@ -98,6 +99,7 @@ export class EntryDrafter {
     const settingsFor = (isTrusted: boolean): Settings => ({
       ...settle(inherit(this.#step, own, isTrusted), reading, this.#secrets),
       leavesCredentials: !isTrusted && hasCredentials(this.#step),
+      replaced: replacedChecks(this.#step.values, own),
     });
     const trusts = urls.map((url) => this.#trusts(url, isFirstDraft));
     const settings = settingsFor(trusts[0] ?? true);

@@ -57,6 +57,14 @@ export function requestFor(url: URL, settings: Settings): PlannedRequest {
   const unsaved = { dest: undefined, extract: undefined, checksum: undefined };
   return {
     url,
-    settings: { ...settings, ...unsaved, expect: [], abortIf: [], capture: [], mirrors: [] },
+    settings: {
+      ...settings,
+      ...unsaved,
+      expect: [],
+      abortIf: [],
+      capture: [],
+      replaced: [],
+      mirrors: [],
+    },
   };
 }

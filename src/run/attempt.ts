@@ -32,6 +32,10 @@ async function attempt(
   if (received.error) return received;
 
   const { error, ...found } = await judge(settings, received, timing, context.log);
+  if (!error && settings.replaced?.length)
+    await (
+      await import('./replaced-checks.ts')
+    ).warnOfReplaced(settings, received, timing, context.log);
   if (!error && context.isDecisive) return { ...(await sink.commit(received, context)), ...found };
   sink.discard?.(received);
   return { ...received, ...found, error };

@@ -6,10 +6,18 @@ import type { Captured, PlannedEntry } from '../plan/request.ts';
 import { now } from '../scope.ts';
 import { isProbe } from '../text/url.ts';
 import { Jar } from '../transport/message/cookies.ts';
+import {
+  endsAnyStep,
+  gravest,
+  hasRefusedStatus,
+  MAY_BE_LEFT_OUT,
+  STOPPED,
+  withCutOffFailed,
+} from './entry-fate.ts';
 import { EntryLogs, tally } from './entry-log.ts';
 import { inOrderOfNeed } from './entry-order.ts';
 import type { Host } from './host.ts';
-import { failsStep, hasPassed, leadingResult, NOT_SENT, type Result } from './result.ts';
+import { failsStep, hasPassed, NOT_SENT, type Result } from './result.ts';
 import type { Shared } from './shared.ts';
 import { runUrls } from './urls.ts';
 
@@ -18,8 +26,6 @@ interface Surroundings {
   readonly shared: Shared;
   readonly log: Log;
 }
-
-const STOPPED = new TaskError('cancelled', 'Stopped, because another entry ended the step');
 
 function notSent({ label, settings }: PlannedEntry): Result {
   return { ...NOT_SENT, entry: label, settings };
@@ -33,6 +39,8 @@ class EntryRun {
   readonly #surroundings: Surroundings;
   readonly #logs: EntryLogs;
   readonly #captures = new Map<string, Captured>();
+  /** The position of the entry behind each capture that came with a refused status. */
+  readonly #refused = new Map<string, number>();
   readonly #session = { jar: new Jar() };
   /** Why no further entry starts. */
   #ending: string | undefined;
@@ -74,6 +82,9 @@ class EntryRun {
   /** What an entry needs that an earlier one did not bring. A file from an earlier run will not do. */
   #lack({ uses, needs }: PlannedEntry): string | undefined {
     const capture = uses.find((name) => !this.#captures.has(name));
+    const refused = capture ? this.#refused.get(capture) : undefined;
+    if (capture && refused !== undefined)
+      return `It needs {{${capture}}}, but the status of entry ${refused + 1} was refused. If that status is fine, accept it there with \`expectStatus\``;
     if (capture) return `It needs {{${capture}}}, which was not captured`;
     const writer = needs.find((need) => {
       const result = this.results[need];
@@ -88,10 +99,9 @@ class EntryRun {
   #without(entry: PlannedEntry, lack: string): Result {
     if (!entry.settings.failOnError || this.results.some(failsStep))
       return { ...notSent(entry), skipped: lack };
-    const hint = 'If this entry may be left out, give it `failOnError: false` too.';
     return {
       ...notSent(entry),
-      error: new TaskError('expectation', `Not sent. ${lack}`, { hint }),
+      error: new TaskError('expectation', `Not sent. ${lack}`, { hint: MAY_BE_LEFT_OUT }),
     };
   }
 
@@ -102,19 +112,20 @@ class EntryRun {
       host.vet?.(settings);
     const { settings } = requests.find(({ url }) => !isProbe(url)) ?? entry;
     const stdout = index === this.#entries.length - 1 ? host.stdout : undefined;
-    const [first, ...others] = await runUrls(
+    const results = await runUrls(
       { settings, requests },
       { shared, stdout, log, session: this.#session },
     );
-    if (!first) throw new TaskError('input', 'The entry has no `url`');
-    const result = leadingResult([first, ...others]);
+    const result = gravest(results);
+    if (!result) throw new TaskError('input', 'The entry has no `url`');
     return { ...result, entry: entry.label, wasStopped: result.error === STOPPED };
   }
 
   #keep(result: Result, index: number): void {
     const url = result.head?.request.url ?? result.url;
     for (const [name, value] of result.captures ?? []) {
-      if (url) this.#captures.set(name.toLowerCase(), { ...value, url });
+      if (hasRefusedStatus(result)) this.#refused.set(name.toLowerCase(), index);
+      else if (url) this.#captures.set(name.toLowerCase(), { ...value, url });
     }
     // Few bodies can become an output, so thousands of others need not stay in memory.
     const mayBeOutput =
@@ -127,8 +138,7 @@ class EntryRun {
   }
 
   #endsStep(result: Result): boolean {
-    const code = result.error?.code;
-    return code === 'aborted' || code === 'cancelled' || (!this.#keepsGoing && failsStep(result));
+    return endsAnyStep(result) || (!this.#keepsGoing && failsStep(result));
   }
 }
 
@@ -164,6 +174,7 @@ export async function runEntries(
   await inOrderOfNeed(entries, streaming.length > 1 ? 1 : concurrency, (entry, index) =>
     run.take(entry, index),
   );
-  surroundings.log.info(tally(run.results, now() - started));
-  return run.results;
+  const results = withCutOffFailed(run.results);
+  surroundings.log.info(tally(results, now() - started));
+  return results;
 }

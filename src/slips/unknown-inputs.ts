@@ -3,34 +3,10 @@
 import { distance } from 'fastest-levenshtein';
 import type { InputSource, Table } from '../inputs/declare.ts';
 import { Problems } from '../inputs/problems.ts';
+import { CHECKS, LIKELY_BODIES, LIKELY_CHECKS, SYNONYMS } from './input-names.ts';
 
 /** Without one of these a step would pass, having checked or hidden nothing, or with the wrong tool. */
 const GUARDS = /^(expect|expectStatus|abortIf|waitFor|consecutive|checksum|maxSize|mask|version)$/;
-
-/** Names that can only mean a check. Like all below, they are matched without `-` and `_`. */
-const CHECKS: Readonly<Record<string, RegExp>> = {
-  checksum: /^(expect(ed)?)?((sha(1|256|384|512)|md5)(sum|hash|checksum)?|integrity)$/,
-  expect: /^(until|assert(s|ions?)?|expect(ed)?(body|json|text|response|content|headers?))$/,
-  expectStatus: /^(expect(ed)?|accept(ed)?|allowed|valid)(http|response)?(status)?codes?$/,
-  abortIf: /^(fail|abort)(if|when)$/,
-};
-
-/** What other actions and curl call our inputs. */
-const SYNONYMS: Readonly<Record<string, RegExp>> = {
-  signingKey: /^((webhook|hmac|signing|signature)?secret|(webhook|hmac|signature)key|hmac)$/,
-  body: /^(json|data|payload|requestbody)$/,
-  params: /^form(data)?$/,
-  dest: /^(output|destination|(out|response)file|saveas)$/,
-  headers: /^(custom|http|request)headers$/,
-  method: /^(http|request)method$/,
-  token: /^bearer(token)?$/,
-  retries: /^(retry(count)?|max(retries|attempts))$/,
-  waitFor: /^wait$/,
-  extract: /^(unzip|untar|unpack)$/,
-  expectStatus: /^statuscodes?$/,
-  checksum: /^(hash|digest)$/,
-  version: /^(tag|release)$/,
-};
 
 function isMisspelling(plain: string, input: string): boolean {
   if (plain.length < 5 && !GUARDS.test(input)) return false;
@@ -38,27 +14,41 @@ function isMisspelling(plain: string, input: string): boolean {
   return plain === `${known}s` || distance(plain, known) <= Math.floor(known.length / 5);
 }
 
+const BODIES = ['body', 'uploadFile', 'files'];
+
 /** A job's INPUT_SHA256 is nothing to an upload, and a date in its INPUT_UNTIL is no condition. */
 function canBeCheck(input: string, value: string, source: InputSource): boolean {
-  if (input !== 'checksum') return value !== '' && !/^\d{4}-\d\d-\d\d/.test(value);
-  const sends = ['body', 'uploadFile', 'files'].some((name) => source(name));
-  return value !== '' && (!sends || source('dest') !== '');
+  if (/^(false)?$/i.test(value)) return false;
+  if (input !== 'checksum') return !/^\d{4}-\d\d-\d\d/.test(value);
+  return !BODIES.some((name) => source(name)) || source('dest') !== '';
 }
 
 interface Guess {
   readonly meant: string;
-  readonly isCheck: boolean;
+  /** A `possible` check is an error only in a step that lacks the input that was meant. */
+  readonly check?: 'sure' | 'possible';
 }
 
 function guessAt(name: string, inputs: readonly string[], source: InputSource): Guess | undefined {
   const plain = name.replace(/[^a-z\d]/g, '');
+  const among = (names: typeof CHECKS): string | undefined =>
+    Object.keys(names).find((input) => inputs.includes(input) && names[input]?.test(plain));
   const misspelt = inputs.find((input) => isMisspelling(plain, input));
-  if (misspelt) return { meant: misspelt, isCheck: GUARDS.test(misspelt) };
+  if (misspelt) return { meant: misspelt, check: GUARDS.test(misspelt) ? 'possible' : undefined };
   const value = source(name).trim();
-  const check = inputs.find((input) => CHECKS[input]?.test(plain));
-  if (check) return canBeCheck(check, value, source) ? { meant: check, isCheck: true } : undefined;
-  const synonym = inputs.find((input) => SYNONYMS[input]?.test(plain));
-  return synonym && value ? { meant: synonym, isCheck: false } : undefined;
+  const certain = among(CHECKS);
+  const meant = certain ?? among(LIKELY_CHECKS);
+  if (meant) {
+    if (!canBeCheck(meant, value, source)) return undefined;
+    // Inputs are mostly named in one word or with hyphens, and a job's variables with underscores.
+    if (!certain && name.includes('_')) return { meant };
+    return { meant, check: meant === 'checksum' || plain === 'until' ? 'possible' : 'sure' };
+  }
+  const wantsBody = /^(POST|PUT|PATCH)$/i.test(source('method').trim()) && !source('params');
+  const synonym = among(SYNONYMS) ?? (wantsBody ? among(LIKELY_BODIES) : undefined);
+  if (!synonym || !value) return undefined;
+  const hasOtherBody = BODIES.includes(synonym) && BODIES.some((body) => source(body));
+  return hasOtherBody ? undefined : { meant: synonym };
 }
 
 /** Throws for a name that can only mean a check which the step lacks, and gives warnings for others. */
@@ -71,12 +61,13 @@ export function slipsInUnknown(
   for (const name of unknown) {
     const guess = guessAt(name, Object.keys(table), source);
     if (!guess) continue;
-    const { meant, isCheck } = guess;
+    const { meant, check } = guess;
     const own = source(meant).trim();
+    if (own && (!check || own.includes(source(name).trim()))) continue;
     const question = `did you mean \`${meant}\`?`;
-    if (isCheck && !own) problems.add(name, `there is no such input; ${question}`);
-    else if (!own || (isCheck && !own.includes(source(name).trim())))
-      problems.warnings.add(`There is no input \`${name}\`, so it is ignored; ${question}`);
+    if (check === 'sure' || (check && !own))
+      problems.add(name, `there is no such input; ${question}`);
+    else problems.warnings.add(`There is no input \`${name}\`, so it is ignored; ${question}`);
   }
   problems.throwIfAny();
   return [...problems.warnings];

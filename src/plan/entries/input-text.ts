@@ -23,6 +23,10 @@ export function isNull(value: Value): boolean {
   return value.kind === 'text' && value.plain && /^(~|null|Null|NULL|)$/.test(value.text);
 }
 
+function unlessNull(value: Text, text: string): string {
+  return isNull(value) ? '' : text;
+}
+
 function cutShort({ line }: Text): Mistake {
   const cure = `${QUOTE_IT}, or move the comment to a line of its own`;
   return new Mistake(line, `" #" starts a comment, which would cut the value short; ${cure}`);
@@ -80,13 +84,14 @@ function itemText(item: Value, kind: Kind<unknown>): string {
     throw new Mistake(item.line, `expected text, but ${cause} of it; ${QUOTE_IT}`);
   }
   const text = scalarText(item, kind);
-  if (!text.trim()) throw new Mistake(item.line, 'an item is empty; fill it in or remove it');
+  if (!unlessNull(item, text).trim())
+    throw new Mistake(item.line, 'an item is empty; fill it in or remove it');
   return text;
 }
 
 function pairValues(value: Value): string[] {
   return (value.kind === 'list' ? value.items : [value]).map((item) => {
-    if (item.kind === 'text') return uncut(item);
+    if (item.kind === 'text') return unlessNull(item, uncut(item));
     throw new Mistake(item.line, `expected text, or a list of texts; ${QUOTE_IT}`);
   });
 }
@@ -110,10 +115,7 @@ function pairsIn(value: Value, kind: Kind<unknown>): [name: string, text: string
 export function inputText(name: InputName, value: Value): string {
   const { kind } = INPUTS[name];
   const shape = shapeOf(name);
-  if (value.kind === 'text') {
-    const text = scalarText(value, kind);
-    return isNull(value) ? '' : text;
-  }
+  if (value.kind === 'text') return unlessNull(value, scalarText(value, kind));
   if (shape === 'json') return bodyJson(value);
   if (shape === 'pairs') {
     const pairs = pairsIn(value, kind);

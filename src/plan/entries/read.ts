@@ -6,6 +6,7 @@ import { LIMITS } from '../../limits.ts';
 import { inputText, isNull, uncut } from './input-text.ts';
 import { type Key, keyOf } from './keys.ts';
 import { Mistake, noting, QUOTE_IT } from './mistake.ts';
+import { strayBehind } from './pasted.ts';
 import { type Source, sourceOf } from './source.ts';
 import { TOO_MANY } from './syntax.ts';
 import { type Mapping, readTree, type Text, type Value } from './tree.ts';
@@ -77,6 +78,12 @@ function entriesIn(yaml: string, mistakes: Mistake[]): Entry[] {
   );
 }
 
+function parse(yaml: string): { entries: Entry[]; mistakes: Mistake[] } {
+  const mistakes: Mistake[] = [];
+  const entries = noting(mistakes, () => entriesIn(yaml, mistakes)) ?? [];
+  return { entries, mistakes };
+}
+
 /** The runner fills in expressions in the workflow only; in a file they would be sent as text. */
 function expressionsIn({ inputs }: Entry): Mistake[] {
   const expression = /\$\{\{\s*(secrets|github|env|vars|inputs|steps|needs|matrix|runner|job)\./;
@@ -112,8 +119,9 @@ function load(text: string): Source {
 /** Reads the `requests` input, or throws one `input` error with all that is wrong in its YAML. */
 export function readEntries(text: string): EntryList {
   const { file, yaml } = load(text);
-  const mistakes: Mistake[] = [];
-  const entries = noting(mistakes, () => entriesIn(yaml, mistakes)) ?? [];
+  const { entries, mistakes } = parse(yaml);
+  const stray = strayBehind(mistakes, yaml, (mended) => parse(mended).mistakes);
+  if (stray) refuse([stray], file);
   refuse(file ? mistakes.concat(entries.flatMap(expressionsIn)) : mistakes, file);
   return { file, entries };
 }

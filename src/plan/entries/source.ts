@@ -24,7 +24,7 @@ export function sourceOf(text: string): Source {
   if (Buffer.byteLength(text) > LIMITS.textFileBytes)
     throw new Invalid('it is over 16 MiB; split it among several steps');
   const line = text.trim();
-  const isYaml = /^(-\s|[[{#]|-*$)|:(\s|$)/.test(line);
+  const isYaml = /^([-\u2010-\u2015\u2022]\s|[[{#`]|-*$)|:(\s|$)/.test(line);
   if (/[\r\n]/.test(line) || (isYaml && !existsSync(line))) return { file: undefined, yaml: text };
   if (/^[a-z][a-z\d+]+:\/\//i.test(line))
     throw new Invalid('expected a YAML list or the path of a file; start an entry with "- "');

@@ -21,7 +21,6 @@ const CURES: Partial<Record<ErrorCode, string>> = {
 
 function cureFor(code: ErrorCode, lines: string): string {
   if (code === 'TAB_AS_INDENT' || /^ *\t/m.test(lines)) return 'indent with spaces, not tabs';
-  if (/^ *-?\u00a0/m.test(lines)) return 'indent with plain spaces, not non-breaking ones';
   return CURES[code] ?? `check the indentation; if a value holds quotes or brackets, ${QUOTE_IT}`;
 }
 

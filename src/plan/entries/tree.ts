@@ -2,6 +2,7 @@ import { isAlias, isScalar, isSeq, type ParsedNode, type Scalar, type YAMLMap } 
 import { LIMITS } from '../../limits.ts';
 import { NAME, PLACEHOLDER } from '../placeholders/template.ts';
 import { Mistake, QUOTE_IT } from './mistake.ts';
+import { STARTS_UNSEEN } from './pasted.ts';
 import { type LineAt, lineFinder, parseYaml, TOO_DEEP } from './syntax.ts';
 
 export interface Text {
@@ -139,6 +140,8 @@ class TreeBuilder {
       const value = pair.value && this.build(pair.value, depth);
       if (key.kind !== 'text') {
         this.#note(key.line, `a key must be text; if this is a value with braces, ${QUOTE_IT}`);
+      } else if (key.plain && STARTS_UNSEEN.test(key.text)) {
+        this.#note(key.line, 'a key starts with a character that cannot be seen; retype it');
       } else if (!value) {
         const cure = `put a space after its colon, or if a value holds a comma, ${QUOTE_IT}`;
         this.#note(key.line, `a key has no value; ${cure}`);

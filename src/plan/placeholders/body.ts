@@ -1,4 +1,5 @@
 import { Invalid } from '../../inputs/problems.ts';
+import { decodePercent } from '../../text/decode.ts';
 import { parseJson } from '../../text/json.ts';
 import {
   endsInEscape,
@@ -15,14 +16,14 @@ function jsonValue({ label, text, captured, isStandIn }: Value): string {
   throw new Invalid(`${label} is not JSON; to send it as a string, write "${label}"`);
 }
 
-export function fillJson(template: Template): string {
+export function fillJson(template: Template, spellBare = jsonValue): string {
   let quote = '';
   const pieces = template.map((piece, index) => {
     if (typeof piece === 'string') {
       quote = openQuote(piece, quote, '"');
       return piece;
     }
-    if (!quote) return jsonValue(piece);
+    if (!quote) return spellBare(piece);
     const before = template[index - 1];
     if (typeof before === 'string' && endsInEscape(before))
       throw new Invalid(`in JSON, write the backslash before ${piece.label} twice`);
@@ -60,14 +61,45 @@ function fillXml(template: Template): string {
   return pieces.join('');
 }
 
+function looksLikeXml(template: Template): boolean {
+  const outline = join(template, () => '1').trim();
+  const isElement =
+    /^<(!|[\p{L}_][\p{L}\d:._-]*[\s/>])/u.test(outline) && /(<\/[^<>]+|\/)>$/.test(outline);
+  return isElement || outline.startsWith('<?xml');
+}
+
+/** Outside quotes a var may be any piece of JSON, such as the items of `[{{ids}}]`. */
+function bareInField({ text, captured }: Value): string {
+  return captured && parseJson(text) === undefined ? captured.json : text;
+}
+
+/** The value of a field or header, which may be a document of its own, as in `payload={"text": "{{V}}"}`. */
+export function fillField(template: Template): string {
+  if (isJsonCollection(template)) return fillJson(template, bareInField);
+  return looksLikeXml(template) ? fillXml(template) : join(template, ({ text }) => text);
+}
+
+/** For `a=1&b={"c": "{{V}}"}`: escapes the values that stand in a JSON string. They are still to be percent-encoded. */
+export function withJsonFieldsEscaped(template: Template): Template {
+  let field = '';
+  return template.map((piece) => {
+    if (typeof piece === 'string') {
+      field = (field + piece).replace(/^.*&/s, '');
+      return piece;
+    }
+    const typed = decodePercent(field.replace(/^[^=]*=?/, ''));
+    const isInString = startsLikeJson([typed]) && openQuote(typed, '', '"');
+    return isInString ? { ...piece, text: JSON.stringify(piece.text).slice(1, -1) } : piece;
+  });
+}
+
 export function fillBody(template: Template, contentType: string | undefined): string {
   const type = contentType?.split(';')[0]?.trim().toLowerCase();
-  const [first] = template;
   // JSON is often sent under another type.
   if (type ? type.includes('json') || startsLikeJson(template) : isJsonCollection(template))
     return fillJson(template);
-  if (type ? /[/+]xml$/.test(type) : typeof first === 'string' && /^\s*<\?xml/.test(first))
-    return fillXml(template);
-  const isForm = type === 'application/x-www-form-urlencoded';
-  return join(template, ({ text }) => (isForm ? percentEncode(text) : text));
+  if (type ? /[/+]xml$/.test(type) : looksLikeXml(template)) return fillXml(template);
+  if (type === 'application/x-www-form-urlencoded')
+    return join(withJsonFieldsEscaped(template), ({ text }) => percentEncode(text));
+  return join(template, ({ text }) => text);
 }

@@ -1,9 +1,17 @@
 import { isPlainName } from '../../inputs/files.ts';
 import { type Fill, Pending, type Wanted } from '../../inputs/fill.ts';
 import { Invalid } from '../../inputs/problems.ts';
-import { fillBody } from './body.ts';
+import { fillBody, fillField, withJsonFieldsEscaped } from './body.ts';
 import { fillJsonPath, fillOperand } from './condition.ts';
-import { FILENAME, join, type Template, templateOf, type Value, valuesIn } from './template.ts';
+import {
+  FILENAME,
+  join,
+  PLACEHOLDER,
+  type Template,
+  templateOf,
+  type Value,
+  valuesIn,
+} from './template.ts';
 import { fillUrl, onBase } from './url.ts';
 import type { Vars } from './vars.ts';
 
@@ -71,8 +79,9 @@ export function fillFrom(reach: Reach): Fill {
   const cut = (typed: string): Template => templateOf(typed, (name) => lookUp(name, reach));
   return {
     text: (typed) => join(known(cut(typed)), ({ text }) => text),
+    field: (typed) => fillField(known(cut(typed))),
     trustedText: (typed) => join(cut(typed), trusted),
-    url: (typed) => onBase(fillUrl(cut(typed)), reach.base),
+    url: (typed) => onBase(fillUrl(withJsonFieldsEscaped(cut(typed))), reach.base),
     pathToWrite: (typed) => fillPath(cut(typed)),
     pathToRead(typed) {
       const template = cut(typed);
@@ -89,5 +98,14 @@ export function fillFrom(reach: Reach): Fill {
     jsonPath: (typed) => fillJsonPath(cut(typed)),
     operand: (typed, isPattern) => fillOperand(typed, cut(typed.spelling), isPattern),
     shown: (typed) => join(cut(typed), shown),
+    placeholderIn(read) {
+      if (reach.vars.size === 0 && !reach.capture) return undefined;
+      const declared = { ...reach, filename: undefined, keepsUnknown: true };
+      for (const [, name = ''] of read().matchAll(PLACEHOLDER)) {
+        const value = lookUp(name.trim(), declared);
+        if (value) return value.label;
+      }
+      return undefined;
+    },
   };
 }

@@ -6,6 +6,7 @@ import type { Secrets } from '../../log/secrets.ts';
 import { slipsInBody } from '../../slips/body.ts';
 import { slipsInRequest } from '../../slips/requests.ts';
 import { slipsInText } from '../../slips/typed-text.ts';
+import { slipsInUploads } from '../../slips/uploads.ts';
 import { verbFor } from '../../verbs/index.ts';
 import { checkCredentials } from './credentials.ts';
 import { settleDefaults } from './defaults.ts';
@@ -41,11 +42,12 @@ export function settleValues(inputs: Inputs, problems: Problems): Settings {
 
 /** The same for inputs that were typed, which may hold placeholders, secrets and slips. */
 export function settle(typed: Inputs, reading: Reading, secrets: Secrets): Settings {
-  const { source, problems } = reading;
+  const { source, fill, problems } = reading;
   const settings = settleValues(withBodyFilled(typed, reading), problems);
   addSecrets(settings, secrets, source);
   const slips = [
     ...slipsInBody(settings),
+    ...slipsInUploads(settings, fill),
     ...slipsInText(source, typed.given),
     ...slipsInRequest(settings, typed.given),
   ];

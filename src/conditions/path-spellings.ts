@@ -1,0 +1,53 @@
+// How jq and Jayway's JsonPath spell what RFC 9535 has too.
+
+const STRING = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/.source;
+
+/** After `..` the dots stay, and after a single one it goes. */
+const bracketed = (dots: string, name: string): string => `${dots === '..' ? dots : ''}[${name}]`;
+
+/** Each is tried outside strings only. None fits a path that is valid as it is. */
+const SPELLINGS: readonly (readonly [RegExp, (...groups: string[]) => string])[] = [
+  [new RegExp(`(\\.\\.?)(${STRING})`), bracketed],
+  [/(?<!\.)\.(?=\[)/, () => ''],
+  [/\[ *\]/, () => '[*]'],
+  [/\[\( *@\.length *- *([1-9]\d*) *\)\]/, (back = '') => `[-${back}]`],
+  [/(?<=[\w\]])\?(?=[.[]|$)/, () => ''],
+  // With a dot after it, `@odata.count` may be one name or two.
+  [/(\.\.?)([@$][\w-]+)(?=\[|$)/, (dots = '', name = '') => bracketed(dots, `"${name}"`)],
+];
+
+export function standardPath(typed: string): string {
+  return SPELLINGS.reduce((path, [pattern, spell]) => {
+    const outsideStrings = new RegExp(`(${pattern.source})|${STRING}`, 'g');
+    return path.replace(outsideStrings, (all, found?: string, ...groups: string[]) =>
+      found === undefined ? all : spell(...groups),
+    );
+  }, typed);
+}
+
+/** Spellings that have no twin or more than one meaning, and what to write. */
+const CURES: readonly (readonly [RegExp, string])[] = [
+  [
+    /\.(length|size)\(\)|\| *length/,
+    'for at least three items, write $.items[2] exists; in a filter, length(@.items)',
+  ],
+  [/=~/, "in a filter, write a pattern as search(@.name, 'pattern')"],
+  [/\[\?.* n?in /, "in a filter, join the choices with ||, as in [?@.a == 'x' || @.a == 'y']"],
+  [/\[\?.*[^=!<>](=|===|!==)[^=]/, 'in a filter, compare with == or !='],
+  [/\[\?.* (and|or) /i, 'in a filter, join comparisons with && or ||'],
+  [
+    /\[\?.*[=<>] *(?!true|false|null)[a-z]/i,
+    "in a filter, text needs quotes, as in [?@.state == 'done']",
+  ],
+  [
+    /(?<!\|)\|(?!\|)/,
+    "there are no pipes; for select(), use a filter, as in $.jobs[?@.state == 'done'].id",
+  ],
+  [/(?<!\d)\.\d+(?=[.[]|$)/, "write an index as [0], and a name of digits as ['0']"],
+  [/\.$/, 'a name must follow the last dot'],
+];
+
+export function cureForPath(typed: string): string {
+  const bare = typed.replace(new RegExp(STRING, 'g'), "''");
+  return CURES.find(([sign]) => sign.test(bare))?.[1] ?? "write an unusual name as $['my name']";
+}
