@@ -116,8 +116,10 @@ function explainUnpacking(error: unknown, folder: string): TaskError {
   );
 }
 
-function forInstall({ code, message, hint }: TaskError): TaskError {
-  return new TaskError(code, message, { hint: `Fetch it with the main action instead. ${hint}` });
+/** `install` drops advice on inputs that it lacks, which it knows by their backticks. */
+function forInstall(error: TaskError): TaskError {
+  const advice = error.hint.replaceAll('`', '');
+  return error.with({ hint: `Fetch it with the main action instead. ${advice}` });
 }
 
 async function moveIntoPlace(tree: Tree, staging: string, unpacking: Unpacking): Promise<void> {
