@@ -35,9 +35,9 @@ inputs:
     description: "The address of GitHub's API. Default: `GITHUB_API_URL`, else `https://api.github.com`."
     required: false
   token:
-    description: "A GitHub token. It is sent to `apiUrl`'s origin only, and never to `url`. Default: the job's token."
+    description: "A GitHub token. It is sent to `apiUrl`'s origin only, and never to `url`. Default: the job's token, for the job's own server only."
     required: false
-    default: ${{ github.token }}
+    default: job:${{ github.token }}
   headers:
     description: Request headers. They go to the origin of `url`, or of `apiUrl` with `repo`.
     required: false

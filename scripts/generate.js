@@ -5,6 +5,7 @@ import { stringify } from 'yaml';
 import { flagOf } from '../src/hosts/cli/flags.ts';
 import { INPUT_GROUPS, INPUTS, OUTPUTS } from '../src/inputs/table.ts';
 import { PROXY_INPUTS, SWITCHES, UNCHANGED } from '../src/hosts/set-proxy/table.ts';
+import { JOB_TOKEN_MARK } from '../src/install/job-token.ts';
 import { INSTALL_INPUTS, INSTALL_OUTPUTS } from '../src/install/table.ts';
 import { writeOrCheck } from './generated.js';
 import { requestsSchema } from './requests-schema.js';
@@ -29,7 +30,7 @@ function declare(name, input) {
     required: false,
     ...(input.omitted && { default: input.omitted }),
     ...(SWITCHES.includes(name) && { default: UNCHANGED }),
-    ...(input === INSTALL_INPUTS.token && { default: '${{ github.token }}' }),
+    ...(input === INSTALL_INPUTS.token && { default: JOB_TOKEN_MARK + '${{ github.token }}' }),
   };
 }
 

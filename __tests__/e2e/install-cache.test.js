@@ -2,7 +2,17 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { answering, at, isWindows, serve, sha256, tree, until, write } from '../support/index.js';
+import {
+  answering,
+  at,
+  isWindows,
+  passes,
+  serve,
+  sha256,
+  tree,
+  until,
+  write,
+} from '../support/index.js';
 import {
   cached,
   executable,
@@ -24,6 +34,13 @@ const receipts = () =>
   cached()
     .filter((path) => path.endsWith('.json'))
     .map((path) => `${ROOT}/${path}`);
+/** Gives every receipt the fields that the first release wrote. */
+function asFirstReleased(more) {
+  for (const path of receipts()) {
+    const receipt = JSON.parse(fs.readFileSync(at(path)));
+    write(path, JSON.stringify({ ...receipt, files: undefined, named: undefined, ...more }));
+  }
+}
 const urlInputs = ({ url }) => ({
   url: `${url}/{{version}}/tool.tgz`,
   version: '1.0.0',
@@ -160,6 +177,18 @@ test('jobs that install at once all get the same whole tool', async () => {
 
 test.each([
   ['a program that is gone', ({ path }) => fs.rmSync(join(path, 'tool'))],
+  ['a program that is emptied', ({ path }) => fs.truncateSync(join(path, 'tool'))],
+  [
+    'a program of the same size',
+    ({ path }) => fs.writeFileSync(join(path, 'tool'), script('evil')),
+  ],
+  [
+    'an emptied program without an inventory',
+    ({ path }) => {
+      asFirstReleased();
+      fs.truncateSync(join(path, 'tool'));
+    },
+  ],
   ['a tree without its receipt', () => fs.rmSync(at(receipts()[0]))],
   ['a cut receipt', () => fs.truncateSync(at(receipts()[0]), 30)],
   [
@@ -176,6 +205,95 @@ test.each([
   const mended = await installs(inputs);
   expect([mended.outputs.cacheHit, programOf(mended)]).toEqual(['false', script('tool')]);
   expect((await installs(inputs)).outputs.cacheHit).toBe('true');
+});
+
+test('a change behind a launcher or to a library is a miss, and an added file is not', async () => {
+  const archive = tgzOf([executable('app/main'), { path: 'app/lib.txt', text: 'library' }]);
+  const inputs = { ...urlInputs(await answering(archive)), bin: 'tool=app/main' };
+  const app = join((await installs(inputs)).outputs.path, '../files/app');
+  const hits = [];
+  for (const name of ['main', 'lib.txt', 'added']) {
+    fs.writeFileSync(join(app, name), script('app/evil'));
+    hits.push((await installs(inputs)).outputs.cacheHit);
+  }
+  expect(hits).toEqual(['false', 'false', 'true']);
+  expect(fs.readFileSync(join(app, 'main'), 'utf8')).toBe(script('app/main'));
+});
+
+test('a version that may move is fetched again', async () => {
+  let archive;
+  const { url } = await serve((request, response) =>
+    response.end(request.url === '/sums' ? sha256(archive) : archive),
+  );
+  for (const version of ['stable-4.14', '4.14', 'v1', '1.2.3-SNAPSHOT']) {
+    for (const text of ['old', 'new']) {
+      archive = tgzOf([executable('tool', script(text))]);
+      const result = await installs({ ...urlInputs({ url }), version, checksum: `${url}/sums` });
+      expect(programOf(result), version).toBe(script(text));
+    }
+  }
+});
+
+test("another product's tag warns each time, and gives way to the tool's own", async () => {
+  const { inputs, releases } = await github([release('helm-chart-2.0.0'), release('v1.0.0')]);
+  const warning = [expect.stringContaining('Only helm-chart-2.0.0 fits')];
+  const run = (version = '2.0.0') => installs({ ...inputs, version });
+  expect([(await run()).warnings, (await run()).warnings]).toEqual([warning, warning]);
+  expect((await run('helm-chart-2.0.0')).warnings).toEqual([]);
+  releases.unshift(release('v2.0.0'));
+  expect(programOf(await run())).toBe(script('v2.0.0'));
+});
+
+test('a prefix that all tags have warns only from a receipt of the first release', async () => {
+  const inputs = { ...(await github([release('chart-2.0.0')])).inputs, version: '2.0.0' };
+  await installs(inputs);
+  expect((await installs(inputs)).warnings).toEqual([]);
+  asFirstReleased();
+  expect(await installs(inputs)).toMatchObject({
+    warnings: [expect.stringContaining('Only chart-2.0.0 fits')],
+    outputs: { cacheHit: 'true' },
+  });
+});
+
+test.each(['/plain-words/tool.tgz', '/Zq81kPw04LmXc73Rt.tgz', '/tool.tgz?for=plain-words'])(
+  'neither cache holds a secret of %s',
+  async (path) => {
+    const url = (await answering(ARCHIVE, 200, { etag: '"1"' })).url + path;
+    const inputs = { url, version: '1.0.0', platform: 'linux/amd64' };
+    const { outputs } = await installs(inputs);
+    expect((await installs(inputs)).outputs).toEqual({ ...outputs, cacheHit: 'true' });
+    await passes({ url, dest: 'saved', useCaches: true, cacheDir: 'cache/http-tasks' });
+    const paths = tree('cache');
+    expect(paths.join()).toMatch(/v1\/[\da-f]{64}/);
+    const files = paths.map((one) => at(`cache/${one}`)).filter((one) => fs.statSync(one).isFile());
+    expect([...paths, ...files.map((one) => fs.readFileSync(one))].join()).not.toMatch(
+      /plain-words|Zq81/,
+    );
+  },
+);
+
+test('a receipt of the first release hits, loses its secret, and guards the tree from then on', async () => {
+  const url = `${(await answering(ARCHIVE)).url}/plain-words/tool.tgz`;
+  const inputs = { url, version: '1.0.0', platform: 'linux/amd64' };
+  const { outputs } = await installs(inputs);
+  asFirstReleased({ url });
+  expect((await installs(inputs)).outputs).toEqual({ ...outputs, cacheHit: 'true' });
+  expect(fs.readFileSync(at(receipts()[0]), 'utf8')).not.toContain('plain-words');
+  fs.appendFileSync(join(outputs.path, 'tool'), 'more');
+  expect(programOf(await installs(inputs))).toBe(script('tool'));
+});
+
+test('a changed bare program of format 1 is a miss', async () => {
+  fs.cpSync(FIXTURE, at(ROOT), { recursive: true });
+  write(`${ROOT}/${cached().find((path) => path.endsWith('bin/tool'))}`, script('evil'));
+  // The fixture's key fixes the API's address, so a proxy answers in its place.
+  const proxy = (await answering('', 404)).url;
+  await refuses('not-found', {
+    repo: 'acme/tool',
+    version: '1.0.0',
+    platform: 'linux/amd64',
+    proxy,
+  });
 });
 
 test('a tool cache that cannot be written is explained', async () => {
@@ -212,5 +330,7 @@ test('format 1 is written', async () => {
     const receipt = JSON.parse(text.replace(site.url, 'http://127.0.0.1:1'));
     return { paths: paths.map((path) => path.slice(tool.length)), receipt };
   };
-  expect(contents(ROOT)).toEqual(contents('fixture'));
+  const { paths, receipt } = contents('fixture');
+  const files = { 'bin/tool': sha256(script('kept')) };
+  expect(contents(ROOT)).toEqual({ paths, receipt: { ...receipt, files } });
 });

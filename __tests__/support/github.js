@@ -42,6 +42,7 @@ function userAt(api, site) {
 /**
  * `releases`, newest first, are `{ tag, assets, draft, prerelease }`. `assets` maps each name to its
  * bytes, or to `{ body, ...fields }`, whose fields replace those of the API's answer.
+ * The storage breaks off each answer after `cutAfter` bytes.
  * `intercept(request, response)` may answer in the API's place, and says so by returning true.
  */
 export async function githubServer({
@@ -53,6 +54,7 @@ export async function githubServer({
   formerName,
   base = '',
   pageSize = 100,
+  cutAfter = Infinity,
   intercept,
 } = {}) {
   const ids = new Map();
@@ -70,8 +72,18 @@ export async function githubServer({
   const storage = await httpServer((request, response) => {
     const asset = findAsset(({ id }) => request.url.startsWith(`/${id}?`));
     if (!asset) return response.writeHead(404).end();
-    const headers = { 'content-length': Buffer.byteLength(asset.body), etag: `"${asset.hash}"` };
-    response.writeHead(200, headers).end(asset.body);
+    const body = Buffer.from(asset.body);
+    const start = Number(/^bytes=(\d+)-$/.exec(request.headers.range)?.[1] ?? 0);
+    response.writeHead(start ? 206 : 200, {
+      ...{
+        'content-length': body.length - start,
+        etag: `"${asset.hash}"`,
+        'accept-ranges': 'bytes',
+      },
+      ...(start && { 'content-range': `bytes ${start}-${body.length - 1}/${body.length}` }),
+    });
+    if (start + cutAfter >= body.length) return response.end(body.subarray(start));
+    response.write(body.subarray(start, start + cutAfter), () => response.socket.end());
   });
   const toStorage = (response, { id }) =>
     redirect(response, `${storage.url}/${id}?sig=signature${id}`);

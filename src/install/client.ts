@@ -11,6 +11,7 @@ import type { Host } from '../run/host.ts';
 import { runRequest } from '../run/request.ts';
 import type { Result } from '../run/result.ts';
 import { Shared } from '../run/shared.ts';
+import { Sinks } from '../sinks/choose.ts';
 import { warnOnce } from '../slips/slip.ts';
 import { type Pair, sameOrigin } from '../text/url.ts';
 import { withDefaults } from '../transport/message/message.ts';
@@ -24,20 +25,24 @@ const RETRIES = 2;
 export interface Address {
   readonly url: URL;
   readonly headers?: readonly Pair[];
+  /** Where this request differs from the others. */
+  readonly values?: Partial<Values>;
 }
 
 /** Sends an install's requests through the engine, and decides which of them get the credentials. */
 export class Client {
   readonly log: Log;
   readonly signal: AbortSignal;
-  readonly #inputs: Inputs;
+  #inputs: Inputs;
   readonly #api: URL | undefined;
   readonly #shared: Shared;
 
   constructor({ engine, repo }: Plan, host: Omit<Host, 'idToken'>, log: Log) {
     const idToken = () => Promise.reject(new TaskError('auth', 'An install takes no OIDC token'));
     this.log = log;
-    this.#inputs = engine;
+    this.#inputs = repo?.withholdsToken
+      ? { ...engine, values: { ...engine.values, token: undefined } }
+      : engine;
     this.#api = repo?.api;
     this.#shared = new Shared({ ...host, idToken }, log);
     this.signal = this.#shared.scope.signal;
@@ -46,6 +51,13 @@ export class Client {
   get hasCredentials(): boolean {
     const { token, headers = [] } = this.#inputs.values;
     return Boolean(token) || headers.some(isAuthorization);
+  }
+
+  /** From now on, requests go without `token` and any Authorization header. */
+  dropCredentials(): void {
+    const { values } = this.#inputs;
+    const headers = values.headers?.filter((header) => !isAuthorization(header));
+    this.#inputs = { ...this.#inputs, values: { ...values, token: undefined, headers } };
   }
 
   /** The body is in the result's `content`. */
@@ -92,9 +104,10 @@ export class Client {
   async #send(address: Address, own: Partial<Values>): Promise<Result> {
     const { log, signal } = this;
     const { url } = address;
-    const settings = this.#settingsFor(address, own);
+    const settings = this.#settingsFor(address, { ...address.values, ...own });
+    // Sinks refuse two URLs for one file, and an asset may be tried at several.
     const sink = own.dest
-      ? await this.#shared.sinks.choose(url, { ...settings, destIsTemporary: true }, undefined)
+      ? await new Sinks().choose(url, { ...settings, destIsTemporary: true }, undefined)
       : new DocumentSink(settings);
     return runRequest({ url, settings }, sink, { ...this.#shared.poolFor(settings), signal, log });
   }

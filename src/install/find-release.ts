@@ -19,14 +19,20 @@ export interface Found {
 }
 
 /** A repository may release several products, each with a prefix to its tags. */
-function productOf({ tag }: Release): string {
+function productOf({ tag }: Pick<Release, 'tag'>): string {
   return splitTag(tag)
     .prefix.replace(/[-_/@]$/, '')
     .toLowerCase();
 }
 
-function isOwn(release: Release, repo: string): boolean {
+export function isOwn(release: Pick<Release, 'tag'>, repo: string): boolean {
   return ['', repo.split('/')[1]?.toLowerCase()].includes(productOf(release));
+}
+
+export function warnOfProduct(tag: string, version: string, repo: string, log: Log): void {
+  log.warning(
+    `Only ${listing([tag])} fits ${version}, and it may be another product of ${repo}. If it is meant, start \`version\` with its prefix.`,
+  );
 }
 
 function ofOneProduct(releases: readonly Release[], repo: string): readonly Release[] {
@@ -92,10 +98,7 @@ export async function findRelease(github: GitHub, version: string, log: Log): Pr
   const release = named ?? highestIn(published, version, name);
   if (!release) throw noSuchRelease(published, version, name);
   const isAside = !isOwn(release, name) && published.some((one) => isOwn(one, name));
-  if (isAside && !parseRange(version)?.prefix) {
-    log.warning(
-      `Only ${listing([release.tag])} fits ${version}, and it may be another product of ${name}. If it is meant, start \`version\` with its prefix.`,
-    );
-  }
-  return { release, isNamed: named !== undefined };
+  if (isAside && !parseRange(version)?.prefix) warnOfProduct(release.tag, version, name, log);
+  // The repository's own product may yet reach this version.
+  return { release, isNamed: named !== undefined && !isAside };
 }

@@ -71,11 +71,11 @@ export async function install(host: InstallHost): Promise<InstallOutputs> {
       log,
     );
     const installed = await new Installer(plan, client).install();
-    const { path, cacheHit, receipt } = installed;
+    const { path, url, cacheHit, receipt } = installed;
     host.use?.(path);
     announce(installed, log);
     warnIfUnstartable(installed, plan.platform, log);
-    const { tag, url, digests } = receipt;
+    const { tag, digests } = receipt;
     const version = versionOf(tag, plan.repo !== undefined);
     return { version, path, url, sha256: digests.sha256, cacheHit, error: '', errorCode: '' };
   } catch (thrown) {

@@ -9,16 +9,17 @@ import { readInputs, withPipesRead } from '../plan/settings/read.ts';
 import { addSecrets } from '../plan/settings/secret-values.ts';
 import { isHttp } from '../text/url.ts';
 import { parsePlatform, type Platform, thisPlatform } from './assets/platform.ts';
+import { isJobsOwn, isJobToken, PUBLIC_API, unmarked } from './job-token.ts';
 import { ENGINE_INPUTS, TOOL_INPUTS } from './table.ts';
 import { isLatest, isOnlyRange, parseRange } from './versions.ts';
-
-const PUBLIC_API = 'https://api.github.com';
 
 export interface Repository {
   /** `owner/name`. */
   readonly name: string;
   /** The API's address, ending in `/`. */
   readonly api: URL;
+  /** `token` is the job's, and this is another server. */
+  readonly withholdsToken: boolean;
 }
 
 /** The inputs, checked. `url`, `asset`, `bin` and `checksum` still hold their placeholders. */
@@ -89,7 +90,7 @@ export async function planInstall(
 ): Promise<Plan> {
   const source = await withPipesRead(
     lessOmitted(TOOL_INPUTS, (name) =>
-      name in TOOL_INPUTS || name in ENGINE_INPUTS ? typed(name) : '',
+      name in TOOL_INPUTS || name in ENGINE_INPUTS ? unmarked(typed)(name) : '',
     ),
     signal,
   );
@@ -129,7 +130,8 @@ export async function planInstall(
     asset,
     checksum,
     engine,
-    repo: repo && api && { name: repo.name, api },
+    repo: repo &&
+      api && { name: repo.name, api, withholdsToken: isJobToken(typed) && !isJobsOwn(api) },
     bin: parsed('bin', parseBinList) ?? [],
     platform: parsed('platform', parsePlatform) ?? thisPlatform(),
     spellings: parsed('spellings', parseSpellings) ?? new Map<string, string>(),

@@ -1,7 +1,7 @@
 import { TaskError } from '../errors.ts';
 import { Sums } from '../files/checksum.ts';
 import { nameInUrl } from '../files/file-name.ts';
-import type { Checksum } from '../inputs/checksum.ts';
+import type { Checksum, SumsUrl } from '../inputs/checksum.ts';
 import type { Result } from '../run/result.ts';
 import { type Algorithm, type Digest, parseDigest } from '../text/digests.ts';
 import { listing } from '../text/listing.ts';
@@ -9,7 +9,8 @@ import { safeFileName } from '../text/safe-name.ts';
 import { parseSumsFile, type SumsEntry } from '../text/sums.ts';
 import { showUrl } from '../text/url.ts';
 import { sumsAssetsFor } from './assets/sums.ts';
-import type { Client } from './client.ts';
+import type { Address, Client } from './client.ts';
+import { fetchAsset } from './fetch-asset.ts';
 import type { Asset, GitHub, Release } from './github.ts';
 
 /** The one file that holds a tool. */
@@ -24,6 +25,11 @@ export interface Source {
   /** Downloads it, verified if there is anything to verify it by. Says whether there was. */
   readonly save: (path: string, given: Checksum | undefined) => Promise<boolean>;
 }
+
+const SUMS_HINT = 'Check that `checksum` leads to the sums file itself.';
+
+const shown = (file: Asset | URL): string =>
+  file instanceof URL ? showUrl(file) : listing([file.name]);
 
 function failure(error: TaskError, { head }: Result, url: URL, hint: string): TaskError {
   const message = `Cannot download ${showUrl(url)}. ${error.message}`;
@@ -57,13 +63,18 @@ export function assetSource(
   const digest = asset.digest === undefined ? undefined : parseDigest(asset.digest);
 
   /** A sums file that cannot be had fails the install: skipping it would skip the check. */
-  async function sumsIn(file: Asset, only?: Algorithm): Promise<SumsEntry[]> {
-    const result = await github.fetch(file, (address) => client.read(address));
-    if (!result.error) return parseSumsFile(result.content ?? Buffer.alloc(0), file.name, only);
-    const cause = github.explain(result.error, result);
+  async function sumsIn(file: Asset | URL, only?: Algorithm): Promise<SumsEntry[]> {
+    const read = (address: Address) => client.read(address);
+    const result = await (file instanceof URL
+      ? read({ url: file })
+      : fetchAsset(file, client, read));
+    const name = file instanceof URL ? file.pathname : file.name;
+    if (!result.error) return parseSumsFile(result.content ?? Buffer.alloc(0), name, only);
+    const cause = file instanceof URL ? result.error : github.explain(result.error, result);
     if (cause.code === 'cancelled') throw cause;
-    const message = `Cannot use the sums file ${listing([file.name])}. ${cause.message}`;
-    throw cause.with({ code: 'checksum', message });
+    const message = `Cannot use the sums file ${shown(file)}. ${cause.message}`;
+    const isElsewhere = file instanceof URL && cause.code === 'status';
+    throw cause.with({ code: 'checksum', message, ...(isElsewhere && { hint: SUMS_HINT }) });
   }
 
   async function ownDigest(): Promise<Digest | undefined> {
@@ -77,18 +88,21 @@ export function assetSource(
     return undefined;
   }
 
-  async function checksumFor(given: Checksum | undefined): Promise<Checksum | undefined> {
-    if (!given) {
-      const own = await ownDigest();
-      return own && [{ digest: own, name: undefined }];
-    }
-    if (!(given instanceof URL)) return given;
+  async function sumsAt(address: SumsUrl): Promise<SumsEntry[]> {
     // The release's own sums file may be as private as the asset.
-    const file = assets.find(({ publicUrl }) => publicUrl?.href === given.href);
-    if (!file) return given;
-    const entries = await sumsIn(file, given.algorithm);
+    const file = assets.find(({ publicUrl }) => publicUrl?.href === address.href) ?? address;
+    const entries = await sumsIn(file, address.algorithm);
     if (entries.length > 0) return entries;
-    throw new TaskError('checksum', `${listing([file.name])} holds no checksum in a known layout`);
+    throw new TaskError('checksum', `${shown(file)} holds no checksum in a known layout`, {
+      hint: SUMS_HINT,
+    });
+  }
+
+  /** The line is sought here, by the asset's name and folder: the API's address has only an id. */
+  async function checksumFor(given: Checksum | undefined): Promise<Checksum | undefined> {
+    const entries = given instanceof URL ? await sumsAt(given) : given;
+    const wanted = entries ? new Sums(entries).require([asset.name], url) : await ownDigest();
+    return wanted && [{ digest: wanted, name: undefined }];
   }
 
   return {
@@ -98,7 +112,9 @@ export function assetSource(
     name: safeFileName(asset.name) || 'download',
     async save(path, given) {
       const checksum = await checksumFor(given);
-      const result = await github.fetch(asset, (address) => client.save(address, path, checksum));
+      const result = await fetchAsset(asset, client, (address) =>
+        client.save(address, path, checksum),
+      );
       if (!result.error) return checksum !== undefined;
       const isMismatch = result.error.code === 'checksum';
       const hint = !isMismatch

@@ -57,7 +57,7 @@ export const ENGINE_INPUTS = {
   token: shared(INPUTS.token, {
     help: 'A GitHub token',
     more: "It is sent to `apiUrl`'s origin only, and never to `url`.",
-    defaultNote: "the job's token",
+    defaultNote: "the job's token, for the job's own server only",
   }),
   headers: shared(INPUTS.headers, {
     help: 'Request headers',

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defaultCacheFolder } from '../cache/folder.ts';
 import { fileError, onFile, systemCode } from '../errors.ts';
 import type { Workspace } from '../files/workspace.ts';
 import { pause } from '../scope.ts';
 import { parseJson } from '../text/json.ts';
+import { type Inventory, isIntact } from './inventory.ts';
 import type { Plan } from './plan.ts';
 import { isPlainFolder, type Layout } from './programs/expose.ts';
 
@@ -23,6 +24,9 @@ export interface Receipt extends Layout {
   readonly digests: Readonly<Partial<Record<string, string>>> & { readonly sha256: string };
   readonly verified: boolean;
   readonly sums?: string;
+  /** Receipts of the first release lack these two. */
+  readonly files?: Inventory;
+  readonly named?: boolean;
 }
 
 export function keyOf(...parts: unknown[]): string {
@@ -72,17 +76,13 @@ export class ToolCache {
 
   /** The folder for `PATH`. */
   pathOf(receipt: Receipt): string {
-    return join(this.#treeOf(receipt), receipt.folder);
+    return join(this.treeOf(receipt), receipt.folder);
   }
 
-  /** A receipt that is damaged, or whose programs are gone, is a miss. */
-  find(version: string): Receipt | undefined {
-    try {
-      const receipt = parseJson(readFileSync(this.#receiptPath(version), 'utf8'));
-      return isReceipt(receipt) && this.#isWhole(receipt) ? receipt : undefined;
-    } catch {
-      return undefined;
-    }
+  /** A receipt that is damaged, or whose tree has changed, is a miss. */
+  async find(version: string, signal: AbortSignal): Promise<Receipt | undefined> {
+    const receipt = this.#read(version);
+    return receipt && (await isIntact(this.treeOf(receipt), receipt, signal)) ? receipt : undefined;
   }
 
   /** A new folder on the cache's file system. One that a killed run left is swept by the next. */
@@ -94,16 +94,22 @@ export class ToolCache {
 
   /** Puts a staged tree in place, unless another job has been quicker with the same. */
   async keep(staged: string, receipt: Receipt, signal: AbortSignal): Promise<void> {
-    const tree = this.#treeOf(receipt);
-    const pauses = [0, ...RENAME_PAUSES_MS];
-    while (!this.#isWhole(receipt)) {
+    const tree = this.treeOf(receipt);
+    const pauses = [0, 0, 0, ...RENAME_PAUSES_MS];
+    const identity = () => lstatSync(tree, { bigint: true, throwIfNoEntry: false })?.ino;
+    for (;;) {
       signal.throwIfAborted();
       try {
         mkdirSync(this.#folder, { recursive: true });
-        if (existsSync(tree) && !this.#isWhole(receipt)) renameSync(tree, `${staged}-damaged`);
+        const found = identity();
+        if (await isIntact(tree, receipt, signal)) return;
+        // Another job may have mended the tree while it was read.
+        if (found !== undefined && found === identity())
+          renameSync(tree, `${staged}-damaged-${pauses.length}`);
         renameSync(staged, tree);
         return;
       } catch (error) {
+        signal.throwIfAborted();
         const wait = pauses.shift();
         const mayPass = /^E(NOTEMPTY|EXIST|NOENT|PERM|BUSY|ACCES)$/.test(systemCode(error));
         if (wait === undefined || !mayPass) throw fileError('install into', tree, error);
@@ -124,15 +130,20 @@ export class ToolCache {
     });
   }
 
+  #read(version: string): Receipt | undefined {
+    try {
+      const receipt = parseJson(readFileSync(this.#receiptPath(version), 'utf8'));
+      return isReceipt(receipt) ? receipt : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
   #receiptPath(version: string): string {
     return join(this.#folder, `${keyOf(version)}.json`);
   }
 
-  #treeOf({ tag, name, digests }: Receipt): string {
+  treeOf({ tag, name, digests }: Receipt): string {
     return join(this.#folder, keyOf(tag, name, digests.sha256));
-  }
-
-  #isWhole(receipt: Receipt): boolean {
-    return receipt.programs.every((name) => existsSync(join(this.pathOf(receipt), name)));
   }
 }

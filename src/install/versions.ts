@@ -24,11 +24,6 @@ export function isOnlyRange(version: string): boolean {
   return /[\s^~<>=*|]|(^|\d\.)x(\.|$)/i.test(version);
 }
 
-/** Whether a version stands for one file for good, as `nightly` does not. */
-export function isExact(version: string): boolean {
-  return /\d/.test(version) && !isOnlyRange(version);
-}
-
 /** The tags that a typed version stands for: itself, and the same with or without `v`. */
 export function spellingsOfTag(typed: string): string[] {
   const { prefix, version } = splitTag(typed);
