@@ -189,6 +189,9 @@ test.each([
       fs.truncateSync(join(path, 'tool'));
     },
   ],
+  ...(isWindows
+    ? []
+    : [['a program without its mode', ({ path }) => fs.chmodSync(join(path, 'tool'), 0o644)]]),
   ['a tree without its receipt', () => fs.rmSync(at(receipts()[0]))],
   ['a cut receipt', () => fs.truncateSync(at(receipts()[0]), 30)],
   [
@@ -304,14 +307,14 @@ test('a tool cache that cannot be written is explained', async () => {
 test('format 1 is read', async () => {
   fs.cpSync(FIXTURE, at(ROOT), { recursive: true });
   const checksum = sha256(script('kept'));
-  const result = await installs({
-    repo: 'Acme/Tool',
-    version: '1.0.0',
-    platform: 'linux/amd64',
-    checksum,
-  });
-  expect(result.outputs).toMatchObject({ cacheHit: 'true', version: '1.0.0', sha256: checksum });
-  expect(programOf(result)).toBe(script('kept'));
+  const { url: proxy, requests } = await answering('', 404);
+  const inputs = { repo: 'Acme/Tool', version: '1.0.0', platform: 'linux/amd64', checksum, proxy };
+  // The second reads the receipt that the first has completed.
+  for (const result of [await installs(inputs), await installs(inputs)]) {
+    expect(result.outputs).toMatchObject({ cacheHit: 'true', version: '1.0.0', sha256: checksum });
+    expect(programOf(result)).toBe(script('kept'));
+  }
+  expect(requests).toEqual([]);
 });
 
 test('format 1 is written', async () => {

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { hashFile } from '../files/checksum.ts';
+import { makeExecutable } from '../files/staged-file.ts';
 import { Memo } from '../memo.ts';
 import { FILES, type Layout } from './programs/expose.ts';
 import { filesIn, WINDOWS_PROGRAM } from './programs/find.ts';
@@ -31,6 +32,7 @@ export async function takeInventory(
   const files: Record<string, string | number> = {};
   for (const file of filesIn(tree)) {
     const path = join(tree, file);
+    if (onPath.has(file) && !isExecutable(path)) makeExecutable(path);
     const isProgram = onPath.has(file) || WINDOWS_PROGRAM.test(file) || isExecutable(path);
     files[file] = isProgram ? await hash(path) : statSync(path).size;
   }
@@ -52,15 +54,16 @@ export async function isIntact(
 ): Promise<boolean> {
   const hash = hasher(signal);
   try {
-    for (const name of described.programs) {
-      const path = join(tree, described.folder, name);
-      if (statSync(path).size === 0 && !described.files) return false;
-      if (process.platform !== 'win32' && !isExecutable(path)) return false;
-    }
+    const programs = described.programs.map((name) => statSync(join(tree, described.folder, name)));
+    if (!described.files && programs.some(({ size }) => size === 0)) return false;
     for (const [file, expected] of Object.entries(knownFiles(tree, described))) {
       const path = join(tree, file);
       const found = typeof expected === 'number' ? statSync(path).size : await hash(path);
       if (found !== expected) return false;
+      // An artifact or a zip that carried the cache drops the mode.
+      const needsMode =
+        described.files && process.platform !== 'win32' && !WINDOWS_PROGRAM.test(file);
+      if (needsMode && typeof expected === 'string' && !isExecutable(path)) return false;
     }
     return true;
   } catch {

@@ -123,6 +123,7 @@ export async function planInstall(
   });
   const apiUrl = [values.apiUrl, process.env.GITHUB_API_URL].find(Boolean) ?? PUBLIC_API;
   const api = repo && problems.noting('apiUrl', () => parseApiUrl(apiUrl));
+  const hasJobToken = Boolean(engine.values.token) && isJobToken(typed);
 
   const plan = {
     url,
@@ -130,8 +131,7 @@ export async function planInstall(
     asset,
     checksum,
     engine,
-    repo: repo &&
-      api && { name: repo.name, api, withholdsToken: isJobToken(typed) && !isJobsOwn(api) },
+    repo: repo && api && { name: repo.name, api, withholdsToken: hasJobToken && !isJobsOwn(api) },
     bin: parsed('bin', parseBinList) ?? [],
     platform: parsed('platform', parsePlatform) ?? thisPlatform(),
     spellings: parsed('spellings', parseSpellings) ?? new Map<string, string>(),
