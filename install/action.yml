@@ -37,7 +37,7 @@ inputs:
   token:
     description: "A GitHub token. It is sent to `apiUrl`'s origin only, and never to `url`. Default: the job's token, for the job's own server only."
     required: false
-    default: job:${{ github.token }}
+    default: ${{ github.token }} (default)
   headers:
     description: Request headers. They go to the origin of `url`, or of `apiUrl` with `repo`.
     required: false

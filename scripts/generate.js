@@ -30,7 +30,7 @@ function declare(name, input) {
     required: false,
     ...(input.omitted && { default: input.omitted }),
     ...(SWITCHES.includes(name) && { default: UNCHANGED }),
-    ...(input === INSTALL_INPUTS.token && { default: JOB_TOKEN_MARK + '${{ github.token }}' }),
+    ...(input === INSTALL_INPUTS.token && { default: `\${{ github.token }} ${JOB_TOKEN_MARK}` }),
   };
 }
 

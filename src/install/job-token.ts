@@ -3,17 +3,19 @@ import { parseUrl, sameOrigin } from '../text/url.ts';
 
 export const PUBLIC_API = 'https://api.github.com';
 
-/** A runner passes a default as it does a typed value, so `action.yml` puts this before the job's token. */
-export const JOB_TOKEN_MARK = 'job:';
+/** A runner passes a default as it does a typed value, so `action.yml` puts this after the job's token. */
+export const JOB_TOKEN_MARK = '(default)';
 
 export function isJobToken(typed: InputSource): boolean {
-  return typed('token').startsWith(JOB_TOKEN_MARK);
+  return typed('token').endsWith(JOB_TOKEN_MARK);
 }
 
 /** The same inputs, with the token as it is to be sent. */
 export function unmarked(typed: InputSource): InputSource {
   return (name) =>
-    name === 'token' && isJobToken(typed) ? typed(name).slice(JOB_TOKEN_MARK.length) : typed(name);
+    name === 'token' && isJobToken(typed)
+      ? typed(name).slice(0, -JOB_TOKEN_MARK.length)
+      : typed(name);
 }
 
 /** Whether the API is that of the server which runs the job, and so made its token. */
