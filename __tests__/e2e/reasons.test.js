@@ -94,7 +94,15 @@ describe("a failure's log", () => {
   });
 
   test('has a small body whole, and of a large one what explains', async () => {
-    const job = (pad) => json({ state: 'failed', pad, steps: [{ reason: 'disk is full' }] });
+    const job = (pad) =>
+      json({
+        state: 'failed',
+        pad,
+        steps: [
+          ...Array.from({ length: 20 }, (_, at) => ({ message: `ok ${at}` })),
+          { reason: 'disk is full' },
+        ],
+      });
     const inputs = { abortIf: '$.state == failed' };
     const small = job('x'.repeat(1400));
     const whole = await fails('aborted', { url: (await answering(small)).url, ...inputs });
@@ -102,6 +110,8 @@ describe("a failure's log", () => {
     const { log } = await fails('aborted', { url: (await answering(job(PAD))).url, ...inputs });
     expect(log).toContain('| steps.reason: disk is full');
     expect(log.length).toBeLessThan(3000);
+    const text = await answering(`${'step is fine\n'.repeat(900)}FATAL: disk is full\n`, 400);
+    expect((await fails('status', { url: text.url })).log).toContain('| FATAL: disk is full');
   });
 });
 
@@ -115,6 +125,12 @@ describe('what is quoted was scanned', () => {
     ['an echo', json({ note: `use ${SECRET}`, pad: PAD, user }), '$.note == other'],
     ['around a match', json({ pad: PAD, user }), 'body not contains password'],
     ['a form', `pad=${PAD}&password=${SECRET}`, 'body not contains password'],
+    [
+      'XML',
+      `<R><Pad>${PAD}</Pad><SecretAccessKey>${SECRET}</SecretAccessKey></R>`,
+      'body not contains Secret',
+    ],
+    ['dotenv text', `PAD=${PAD}\nDB_PASSWORD=${SECRET}\n`, 'body not contains DB_'],
     ['a message', json({ error: `bad ${SECRET}`, pad: PAD, user }), '$.id exists'],
   ])('%s', async (_, body, condition) => {
     const { url } = await answering(body);
@@ -156,9 +172,9 @@ describe('a hint works when it is followed', () => {
   });
 
   test('for a status that a condition names', async () => {
-    const { url } = await answering('', 403);
+    const { url } = await answering('', 304);
     await fails('status', { url, expect: 'status == 401' }, /change the line of `expect`/);
-    await passes({ url, expect: 'status == 403' });
+    await passes({ url, expect: 'status == 304' });
   });
 
   test('for a digest login', async () => {

@@ -54,7 +54,8 @@ function hideMasked({ text, json }: CapturedValue, { secrets }: Log): void {
   for (const part of scalarsIn(json)) if (!isPlainPhrase(part)) secrets.addPossible('', part);
 }
 
-function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
+/** Gives a function that words the findings. Searching a body for secrets must not be cut short. */
+function applyNow(rules: Rules, observed: Observed, log: Log): () => Findings {
   const read = subjectReader(observed, (message) => {
     warnOnce(log, [message]);
   });
@@ -123,21 +124,21 @@ function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
       describer.finding(condition, reading, allMissed ? reading.values : decisive);
     return { holds, undecided, why, hint: hintFor(condition, reading) };
   };
-  const failures: string[] = [];
+  const failures: (() => string)[] = [];
   for (const condition of rules.abortIf) {
     const { holds, undecided, why } = check(condition);
     if (holds) {
-      return {
+      return () => ({
         captures,
         disclosure,
         aborted: new TaskError(
           'aborted',
           `Stopped by \`abortIf\`, since ${condition.text}: ${why()}`,
         ),
-      };
+      });
     }
     if (undecided)
-      failures.push(`Cannot tell whether ${condition.text}, as \`abortIf\` asks: ${why()}`);
+      failures.push(() => `Cannot tell whether ${condition.text}, as \`abortIf\` asks: ${why()}`);
   }
   const held: Condition[] = [];
   let firstHint: string | undefined;
@@ -145,12 +146,15 @@ function applyNow(rules: Rules, observed: Observed, log: Log): Findings {
     const { holds, why, hint } = check(condition);
     if (holds) held.push(condition);
     else {
-      failures.push(`Expected ${condition.text}, but ${why()}`);
+      failures.push(() => `Expected ${condition.text}, but ${why()}`);
       firstHint ??= hint;
     }
   }
-  const unmet = failures.length > 0 ? unmetError(failures.join('. '), firstHint) : missed[0]?.();
-  return { captures, disclosure, held, unmet };
+  return () => {
+    const message = failures.map((word) => word()).join('. ');
+    const unmet = message ? unmetError(message, firstHint) : missed[0]?.();
+    return { captures, disclosure, held, unmet };
+  };
 }
 
 const sandbox = createContext();
@@ -159,10 +163,11 @@ const callRun = new Script('run()');
 /** Applies conditions and captures to a response, giving up after `msLeft` or the fixed limit. */
 export function applyChecks(rules: Rules, observed: Observed, log: Log, msLeft: number): Findings {
   const timeout = Math.ceil(Math.min(LIMITS.checkMs, Math.max(msLeft, 100)));
+  let worded: () => Findings;
   try {
     // Only `vm` can interrupt a regular expression that a hostile body has sent backtracking.
     sandbox.run = () => applyNow(rules, observed, log);
-    return callRun.runInContext(sandbox, { timeout }) as Findings;
+    worded = callRun.runInContext(sandbox, { timeout }) as () => Findings;
   } catch (error) {
     const timedOut = systemCode(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
     const cause = timedOut ? `took more than ${formatDuration(timeout)}` : 'needed too much memory';
@@ -174,4 +179,5 @@ export function applyChecks(rules: Rules, observed: Observed, log: Log, msLeft: 
       ),
     };
   }
+  return worded();
 }

@@ -6,13 +6,12 @@ import {
   type Subject,
 } from '../conditions/condition.ts';
 import { KiB } from '../limits.ts';
+import { learnSecretsIn } from '../log/body-secrets.ts';
 import type { Log } from '../log/log.ts';
-import { isPlainWord } from '../text/credential-signs.ts';
 import { showUrl } from '../text/url.ts';
 import type { Disclosure } from './disclosure.ts';
 import { asText, type Exact, stringify } from './exact-json.ts';
 import type { Observed } from './received.ts';
-import { QuoteScanner } from './scan-quoted.ts';
 import { cookiesSetBy } from './set-cookies.ts';
 import type { Reading } from './subjects.ts';
 
@@ -52,14 +51,11 @@ function quoteAround(text: string, [at, match]: [number, string], log: Log): str
 /** Words for what one response gave its checks. Each is a clause that can follow "but". */
 export class Describer {
   readonly #disclosure: Disclosure;
-  readonly #scanner: QuoteScanner;
   readonly #observed: Observed;
   readonly #log: Log;
 
   constructor(disclosure: Disclosure, observed: Observed, log: Log) {
-    const { body } = observed;
     this.#disclosure = disclosure;
-    this.#scanner = new QuoteScanner('text' in body ? body.text : '', log.secrets);
     this.#observed = observed;
     this.#log = log;
   }
@@ -71,15 +67,12 @@ export class Describer {
     if ('unreadable' in reading) return reading.unreadable;
     if (first === undefined) return this.#absence(subject);
     if (found.some((value) => this.#isHidden(subject, value))) return 'found ***';
-    const { url } = this.#observed;
+    const { url, body } = this.#observed;
+    if ('text' in body) learnSecretsIn(body.text, this.#log.secrets);
     if (subject.kind === 'url' && url) return `found "${this.#log.quote(showUrl(url), 500)}"`;
     if (found.length === 1 && typeof first === 'string' && 'operator' in check) {
       const match = matchIn(first, check);
-      if (match) {
-        if (subject.kind !== 'body') this.#scanner.scan(first);
-        new QuoteScanner(first, this.#log.secrets).scanAt(match[0]);
-        return `found ${quoteAround(first, match, this.#log)}`;
-      }
+      if (match) return `found ${quoteAround(first, match, this.#log)}`;
     }
     const distinct = [...new Map(found.map((value) => [stringify(value), value])).values()];
     const shown = distinct.slice(0, MOST_VALUES).map((value) => this.#quote(value));
@@ -89,7 +82,6 @@ export class Describer {
 
   #quote(value: Exact): string {
     const text = asText(value);
-    if (!isPlainWord(text)) this.#scanner.scan(text);
     return typeof value === 'string' ? `"${this.#log.quote(text)}"` : this.#log.quote(text);
   }
 

@@ -1,4 +1,3 @@
-import { QuoteScanner } from '../checks/scan-quoted.ts';
 import { KiB, LIMITS } from '../limits.ts';
 import { learnSecretsIn } from '../log/body-secrets.ts';
 import type { Log } from '../log/log.ts';
@@ -64,18 +63,11 @@ function headerParts({ headers, request }: Head, secrets: Secrets): Shown[] {
   return [{ text: lines.join('\n') }];
 }
 
-function captureParts(
-  { settings, captures, disclosure }: Sent,
-  body: Shown,
-  secrets: Secrets,
-): Shown[] {
-  const scanner = new QuoteScanner('text' in body ? body.text : '', secrets);
+function captureParts({ settings, captures, disclosure }: Sent, secrets: Secrets): Shown[] {
   return settings.capture.map(({ name }) => {
     const value = captures?.get(name);
     if (!value) return { note: `${name} was not captured.` };
     if (disclosure.unloggedCaptures.has(name)) return { text: `${name}: ***` };
-    scanner.scan(value.text);
-    learnSecretsIn(value.text, secrets);
     return { text: `${name}: ${presented(value.text, false, secrets)}` };
   });
 }
@@ -105,5 +97,5 @@ export async function show(
     const withheld = { note: 'It is not shown, since it may hold what `mask` is to hide.' };
     logGroup('Response body', [result.disclosure.body === 'withheld' ? withheld : body], log);
   }
-  if (wanted.has('captures')) logGroup('Captures', captureParts(result, body, secrets), log);
+  if (wanted.has('captures')) logGroup('Captures', captureParts(result, secrets), log);
 }

@@ -80,7 +80,8 @@ export async function runUrls(
     const wasStopped = error === STOPPED;
     if (error && !wasStopped) firstFailure = Math.min(firstFailure, index);
     // Only one body becomes an output, so thousands of others need not stay in memory.
-    const mayLead = index === 0 || index === firstFailure;
+    const hasAborted = error?.code === 'aborted' && !wasStopped;
+    const mayLead = index === 0 || index === firstFailure || hasAborted;
     const isOwed = result.isErrorPage && shared.sinks.habits.keepsErrorPages;
     return { ...result, ...(!mayLead && !isOwed && NO_BODY), wasStopped };
   };
