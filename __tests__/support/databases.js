@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { cleanEnv } from '../../scripts/step.js';
-import { serverCert } from './certificates.js';
+import { ca, serverCert } from './certificates.js';
 import { findProgram } from './peers.js';
 import { freePort } from './servers.js';
 
@@ -47,7 +47,7 @@ async function prepare(describe) {
   };
 }
 
-/** It trusts the user "postgres", wants a password of "app", and takes both over TLS only. */
+/** It trusts the user "postgres", wants a password of "app" and a certificate of "client", and takes them over TLS only. */
 export const postgres = () =>
   prepare(async ({ folder, port, run, file }) => {
     const versions = '/usr/lib/postgresql';
@@ -62,7 +62,11 @@ export const postgres = () =>
       ssl: 'on',
       ssl_cert_file: file('cert.pem', serverCert.cert),
       ssl_key_file: file('key.pem', serverCert.key),
-      hba_file: file('hba', 'hostssl all postgres all trust\nhostssl all app all password\n'),
+      ssl_ca_file: file('ca.pem', ca.cert),
+      hba_file: file(
+        'hba',
+        'hostssl all postgres all trust\nhostssl all app all password\nhostssl all client all cert\n',
+      ),
     };
     const flags = Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
     return {
@@ -71,6 +75,21 @@ export const postgres = () =>
       stopSignal: 'SIGINT',
       client: [bin('psql'), '-XAt', `postgres://postgres@127.0.0.1:${port}`, '-c'],
     };
+  });
+
+/** It knows the user "app", and the database "shop", whose server is down. */
+export const pgbouncer = (settings) =>
+  prepare(async ({ port, file }) => {
+    const lines = Object.entries({
+      listen_addr: '127.0.0.1',
+      listen_port: port,
+      unix_socket_dir: '',
+      auth_file: file('users', '"app" "secret"\n'),
+      ...settings,
+    }).map(([name, value]) => `${name} = ${value}\n`);
+    const shop = `shop = host=127.0.0.1 port=${await freePort()}`;
+    const ini = file('pgbouncer.ini', `[databases]\n${shop}\n[pgbouncer]\n${lines.join('')}`);
+    return { command: [findProgram('pgbouncer'), ini], stopSignal: 'SIGKILL' };
   });
 
 export const mariadb = () =>

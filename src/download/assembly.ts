@@ -2,6 +2,9 @@ import { release } from '../transport/body/release.ts';
 import type { Verifier } from '../files/checksum.ts';
 import type { StagedFile } from '../files/staged-file.ts';
 
+/** A server that trickles would fill a block with pieces that each cost far more than their bytes. */
+const MOST_HELD = 1024;
+
 /** A stretch of the file that is still missing. */
 export class Segment {
   /** Where the next byte that arrives belongs. */
@@ -49,7 +52,8 @@ export class Assembly {
     segment.heldBytes += taken;
     segment.next += taken;
     this.received += taken;
-    if (segment.heldBytes >= this.#blockBytes) this.#flush(segment);
+    if (segment.heldBytes >= this.#blockBytes || segment.held.length >= MOST_HELD)
+      this.#flush(segment);
     return taken;
   }
 

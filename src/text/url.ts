@@ -46,8 +46,13 @@ export function sameOrigin(one: URL, other: URL): boolean {
   return one.protocol === other.protocol && one.host === other.host;
 }
 
+export function isLocalhostName(host: string): boolean {
+  return /(^|\.)localhost\.?$/.test(host);
+}
+
 export function isLoopback(url: URL): boolean {
-  return /^(localhost\.?|127(\.\d+){3}|::1|::ffff:7f\w\w:\w+)$/.test(hostOf(url));
+  const host = hostOf(url);
+  return isLocalhostName(host) || /^(127(\.\d+){3}|::1|::ffff:7f\w\w:\w+)$/.test(host);
 }
 
 export function parseUrl(text: string, base?: URL): URL | undefined {

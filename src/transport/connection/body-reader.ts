@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream';
 import { asTaskError } from '../../errors.ts';
 import { MiB } from '../../limits.ts';
+import { Pieces } from '../body/pieces.ts';
 import type { Consumer } from '../message/message.ts';
 import type { Watchdog } from './watchdog.ts';
 
@@ -12,11 +13,12 @@ export class BodyReader {
   received = 0;
   readonly #stream: Readable;
   readonly #watchdog: Watchdog;
-  readonly #waiting: Buffer[] = [];
+  readonly #waiting = new Pieces();
   readonly #finished: Promise<void>;
   #finish: () => void = () => undefined;
   #consume: Consumer | undefined;
   #busy = false;
+  #isDeliveryDue = false;
   #streamEnded = false;
   #stopped = false;
 
@@ -26,10 +28,9 @@ export class BodyReader {
     this.#finished = new Promise((resolve) => (this.#finish = resolve));
     stream.on('data', (chunk: Buffer) => {
       this.received += chunk.length;
-      watchdog.touch();
       this.#waiting.push(chunk);
-      if (this.#consume) this.#deliver();
-      else if (this.received > MiB) this.#hold(true);
+      if (this.#waiting.isGathering) this.#afterPacket();
+      else this.#onArrival();
     });
     stream.on('end', () => {
       this.#streamEnded = true;
@@ -51,6 +52,22 @@ export class BodyReader {
   stop(): void {
     this.#stopped = true;
     this.#finish();
+  }
+
+  #onArrival(): void {
+    this.#watchdog.touch();
+    if (this.#consume) this.#deliver();
+    else if (this.received > MiB) this.#hold(true);
+  }
+
+  /** Small chunks that came in one packet go on as one. */
+  #afterPacket(): void {
+    if (this.#isDeliveryDue) return;
+    this.#isDeliveryDue = true;
+    queueMicrotask(() => {
+      this.#isDeliveryDue = false;
+      this.#onArrival();
+    });
   }
 
   #hold(holding: boolean): void {

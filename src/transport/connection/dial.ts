@@ -4,6 +4,7 @@ import { connect, type Socket } from 'node:net';
 import { Scope } from '../../scope.ts';
 import { hostOf, portOf } from '../../text/url.ts';
 import { explain, explainProxy, proxyRefusal } from './explain.ts';
+import { lookupFor } from './localhost.ts';
 import type { Context } from './network.ts';
 import type { Proxy } from '../proxy/rules.ts';
 import { refuseSelfConnection } from './self-connection.ts';
@@ -50,7 +51,7 @@ export async function dial(
   const open = async (): Promise<Socket> => {
     const socket = proxy
       ? await tunnel(url, peer, proxy, watchdog, context)
-      : refuseSelfConnection(connect(peer));
+      : refuseSelfConnection(connect({ ...peer, ...lookupFor(peer.host) }));
     socket.on('error', () => undefined);
     watchdog.onEnd(() => socket.destroy());
     if (!proxy) await once(socket, 'connect');

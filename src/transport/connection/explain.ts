@@ -43,7 +43,7 @@ const TLS_CAUSES: readonly (readonly [pattern: RegExp, cause: string, hint: stri
   [
     /unsafe.legacy.renegotiation/i,
     'it lacks secure renegotiation (RFC 5746), so its TLS is too old to be safe',
-    'Have the server updated, or the firewall or proxy that inspects TLS on the way.',
+    'Have the server updated, or the firewall or proxy that inspects TLS on the way. Until then `insecure` gets through, but checks no certificate.',
   ],
   [
     /unsupported.protocol|alert.protocol.version/i,
@@ -75,7 +75,7 @@ function tlsError(error: unknown, peer: string): TaskError | undefined {
   if (!known && !/^ERR_(SSL|TLS)|CERT|^EPROTO$|^INVALID_(CA|PURPOSE)/.test(code)) return undefined;
   const [, cause = reasonIn(messageOf(error)), hint = "Check the server's TLS settings."] =
     known ?? [];
-  const names = /altnames: (.{1,200})/.exec(text)?.[1];
+  const names = (error as { cert?: { subjectaltname?: string } }).cert?.subjectaltname?.slice(0, 200);
   return new TaskError(
     'tls',
     `No secure connection to ${peer}: ${cause}${names ? ` (${names})` : ''}`,
@@ -114,6 +114,13 @@ function connectCode(error: unknown): string {
   return codes.includes('ECONNREFUSED') ? 'ECONNREFUSED' : systemCode(error);
 }
 
+export function oversized(url: URL, part: 'headers' | 'trailers or chunk headers'): TaskError {
+  const excess = part === 'headers' ? 'over 256 KiB' : 'too long';
+  return new TaskError('too-large', `The ${part} from ${addressOf(url)} are ${excess}`, {
+    hint: 'That limit is fixed; have the server send fewer or smaller ones, such as cookies.',
+  });
+}
+
 /** Explains a failure on the way to `url`, or while talking to it. */
 export function explain(error: unknown, url: URL): TaskError {
   if (error instanceof TaskError) return error;
@@ -137,11 +144,7 @@ export function explain(error: unknown, url: URL): TaskError {
       },
     );
   }
-  if (code === 'HPE_HEADER_OVERFLOW') {
-    return new TaskError('too-large', `The headers from ${address} are over 256 KiB`, {
-      hint: 'That limit is fixed; have the server send fewer or smaller ones, such as cookies.',
-    });
-  }
+  if (code === 'HPE_HEADER_OVERFLOW') return oversized(url, 'headers');
   if (code.startsWith('HPE_')) {
     const header = faultyHeader(error);
     return new TaskError(
@@ -168,19 +171,28 @@ export function explain(error: unknown, url: URL): TaskError {
   );
 }
 
+/** `no_proxy` has no say over the `proxy` input. */
+function wayAround({ source }: Proxy): string {
+  return source === '`proxy`' ? 'set `proxy` to none' : 'add the host to no_proxy';
+}
+
 function beyondProxy(url: URL, proxy: Proxy, cause: string): TaskError {
   return new TaskError(
     'connect',
     `The proxy ${showProxy(proxy)} could not connect to ${addressOf(url)}: ${cause}`,
     {
-      hint: 'Check the host and port. If the host is inside your network, add it to no_proxy.',
+      hint: `Check the host and port. If the host is inside your network, ${wayAround(proxy)}.`,
       label: /refused/i.test(cause) ? 'refused' : 'unreachable',
     },
   );
 }
 
-const PROXY_LOGIN_HINT =
-  'Give the proxy as user:password@host:port, or set proxyUser and proxyPassword in set-proxy.';
+function loginHint({ url, source }: Proxy): string {
+  // SOCKS 4 has no passwords.
+  const scheme = url.protocol.replace(/^socks4a?/, 'socks5h');
+  const otherWay = source === '`proxy`' ? '' : ', or set proxyUser and proxyPassword in set-proxy';
+  return `Give the proxy as ${scheme}//user:password@host:port${otherWay}.`;
+}
 
 /** Explains a status with which a web proxy turned a request down. */
 export function proxyRefusal(status: number, url: URL, proxy: Proxy): TaskError {
@@ -190,10 +202,10 @@ export function proxyRefusal(status: number, url: URL, proxy: Proxy): TaskError 
     const cause = proxy.url.username
       ? 'rejected the user name or password'
       : 'wants a user name and password';
-    return new TaskError('proxy', `${name} ${cause} (407)`, { hint: PROXY_LOGIN_HINT });
+    return new TaskError('proxy', `${name} ${cause} (407)`, { hint: loginHint(proxy) });
   }
   return new TaskError('proxy', `${name} refused a tunnel to ${addressOf(url)} (${status})`, {
-    hint: 'Have the proxy allow this host and port, or add the host to no_proxy.',
+    hint: `Have the proxy allow this host and port, or ${wayAround(proxy)}.`,
   });
 }
 
@@ -218,7 +230,7 @@ export function explainProxy(error: unknown, url: URL, proxy: Proxy): TaskError 
   const code = connectCode(error) || (/^connect (\w+)/.exec(message)?.[1] ?? '');
   if (/authentication/i.test(message)) {
     return new TaskError('proxy', `Cannot log in to ${name}: ${message}`, {
-      hint: PROXY_LOGIN_HINT,
+      hint: loginHint(proxy),
     });
   }
   return new TaskError(

@@ -17,12 +17,15 @@ import {
   explain,
   explainProxy,
   isUnknownIssuer,
+  oversized,
   proxyRefusal,
   truncated,
 } from '../connection/explain.ts';
 import { keepOnlyFresh, noteKeptAlive } from '../connection/fresh.ts';
+import { lookupFor } from '../connection/localhost.ts';
 import { framingOf } from './framing.ts';
 import { readLeniently } from './lenient.ts';
+import { Meter } from './meter.ts';
 import { isSuccess, type Request, type Response, withDefaults } from '../message/message.ts';
 import type { Context } from '../connection/network.ts';
 import { isProxyAuthorization, type Proxy, readsRequests, showProxy } from '../proxy/rules.ts';
@@ -62,6 +65,7 @@ async function optionsFor(
     method,
     host: hostOf(destination),
     port: portOf(destination),
+    ...lookupFor(hostOf(destination)),
     protocol: tls ? 'https:' : 'http:',
     path: isForwarded(url, proxy) ? url.href : url.pathname + url.search,
     headers: outgoingHeaders(withDefaults(headers, [['Host', url.host]])),
@@ -78,6 +82,7 @@ class Exchange {
   readonly #proxy: Proxy | undefined;
   readonly #watchdog: Watchdog;
   readonly #upload: Upload | undefined;
+  readonly #meter: Meter;
   #incoming: { message: IncomingMessage; reader: BodyReader; response: Response } | undefined;
 
   constructor(
@@ -90,6 +95,7 @@ class Exchange {
     this.#proxy = proxy;
     this.#watchdog = watchdog;
     this.#upload = upload;
+    this.#meter = new Meter(request.url, watchdog);
   }
 
   start(options: RequestOptions & { agent: Agent }): Promise<Response> {
@@ -123,6 +129,7 @@ class Exchange {
     outgoing.on('socket', (socket) => {
       watchdog.pendingProxy = undefined;
       readLeniently(outgoing, socket);
+      this.#meter.watch(outgoing, socket);
       if (url.protocol === 'https:' && socket instanceof TLSSocket)
         noteExpiry(socket, agent, url.host);
       const connected = (): void => {
@@ -174,7 +181,9 @@ class Exchange {
     if (this.#incoming) {
       const { message, reader, response } = this.#incoming;
       // Bytes after a body's declared end mean that its length was wrong.
-      if (isGarbled && !(message.complete && response.length === 0)) fail(explain(error, url));
+      if (/^HPE_.*OVERFLOW/.test(systemCode(error)))
+        fail(oversized(url, 'trailers or chunk headers'));
+      else if (isGarbled && !(message.complete && response.length === 0)) fail(explain(error, url));
       else if (!message.complete) fail(truncated(reader.received, response.length));
       return;
     }
@@ -202,7 +211,8 @@ class Exchange {
     const reader = new BodyReader(message, watchdog);
     const { statusCode: status = 0, statusMessage = '' } = message;
     const headers = incomingHeaders(message);
-    const { length, isContradictory } = framingOf(this.#request, status, headers);
+    const { length, isChunked, isContradictory } = framingOf(this.#request, status, headers);
+    this.#meter.startBody({ message, reader, isChunked });
     if (isContradictory) outgoing.shouldKeepAlive = false;
     if (outgoing.reusedSocket || /keep-alive/i.test(String(headers.connection)))
       noteKeptAlive(message.socket);
@@ -215,6 +225,7 @@ class Exchange {
       certificateExpiry: expiryOf(message.socket),
       read: async (consume) => {
         await reader.read(consume);
+        this.#meter.endBody();
         if (isContradictory && length !== undefined && reader.received !== length)
           watchdog.fail(truncated(reader.received, length));
         if (this.#upload && isSuccess(response) && !watchdog.ended)

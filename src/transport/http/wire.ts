@@ -30,7 +30,9 @@ export function fromWire(text: string): string {
 export function incomingHeaders({ rawHeaders }: IncomingMessage): Headers {
   const headers = Object.create(null) as Record<string, string[] | undefined>;
   for (let at = 0; at < rawHeaders.length; at += 2) {
-    (headers[rawHeaders[at]?.toLowerCase() ?? ''] ??= []).push(fromWire(rawHeaders[at + 1] ?? ''));
+    (headers[rawHeaders[at]?.trim().toLowerCase() ?? ''] ??= []).push(
+      fromWire(rawHeaders[at + 1] ?? ''),
+    );
   }
   return headers;
 }

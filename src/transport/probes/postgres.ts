@@ -1,16 +1,21 @@
-import { isIP } from 'node:net';
-import type { ConnectionOptions } from 'node:tls';
 import { TaskError } from '../../errors.ts';
 import { decodePercent } from '../../text/decode.ts';
-import { addressOf, hostOf } from '../../text/url.ts';
+import { addressOf } from '../../text/url.ts';
 import type { Context } from '../connection/network.ts';
 import type { Request } from '../message/message.ts';
 import type { Conversation } from './conversation.ts';
+import { modeOf, parameterOf, tlsFor } from './postgres-tls.ts';
 import { FOREIGN, LONGEST_REPLY, READY, type Verdict, WANTS_LOGIN } from './reply.ts';
 
 const TLS_REQUEST = Buffer.from([0, 0, 0, 8, 4, 210, 22, 47]);
 const TERMINATE = Buffer.from('X\0\0\0\x04');
 const PROTOCOL_3 = 0x3_0000;
+
+/** PgBouncer gives every error this code, even when it is full or its server is down, so its words decide. */
+const POOLER_ERROR = '08P01';
+const POOLER_LACKS_DATABASE = /^(no such database|database ".*" does not exist)/;
+const POOLER_WANTS_LOGIN =
+  /^(no such user|(\S+ )?auth(entication)? failed|login rejected|not allowed|(SSL|TLS .*) required|role ".*" does not exist)/i;
 
 export function parseTlsReply(bytes: Buffer): Verdict | { is: 'tls' | 'plain' } | undefined {
   const text = bytes.toString('latin1');
@@ -28,9 +33,13 @@ function judgeError(body: Buffer): Verdict {
     fields.find((text) => text.startsWith(tag))?.slice(1);
   const code = field('C');
   if (!code) return FOREIGN;
-  if (code === '3D000') return { is: 'ready', note: 'has no such database' };
-  if (code.startsWith('28') || code === '42501') return WANTS_LOGIN;
-  return { is: 'busy', reason: `${field('M') ?? 'error'} (${code})` };
+  const message = field('M') ?? 'error';
+  const poolerSays = (words: RegExp): boolean => code === POOLER_ERROR && words.test(message);
+  if (code === '3D000' || poolerSays(POOLER_LACKS_DATABASE))
+    return { is: 'ready', note: 'has no such database' };
+  if (code.startsWith('28') || code === '42501' || poolerSays(POOLER_WANTS_LOGIN))
+    return WANTS_LOGIN;
+  return { is: 'busy', reason: `${message} (${code})` };
 }
 
 export function parseStartupReply(bytes: Buffer): Verdict | undefined {
@@ -53,10 +62,10 @@ export function parseStartupReply(bytes: Buffer): Verdict | undefined {
 
 function startupMessage({ url, auth }: Request): Buffer {
   const named = auth && 'login' in auth ? auth.login.username : '';
-  const user = url.searchParams.get('user') ?? named;
+  const user = parameterOf(url, 'user') || named;
   const parameters = {
     user: user || 'postgres',
-    database: decodePercent(url.pathname.slice(1)) || 'postgres',
+    database: parameterOf(url, 'dbname') || decodePercent(url.pathname.slice(1)) || 'postgres',
     application_name: 'http-tasks',
   };
   const body = Buffer.from(`${Object.entries(parameters).flat().join('\0')}\0\0`);
@@ -66,33 +75,17 @@ function startupMessage({ url, auth }: Request): Buffer {
   return Buffer.concat([head, body]);
 }
 
-/** As in PostgreSQL's own client, only the `verify-` modes check the certificate. */
-async function tlsFor(
-  mode: string,
-  { url, offersCertificate }: Request,
-  { network: { trust } }: Context,
-): Promise<ConnectionOptions> {
-  const verifies = mode.startsWith('verify');
-  trust.includesMachine ||= verifies;
-  return {
-    ...(await trust.forServer(offersCertificate)),
-    servername: isIP(hostOf(url)) ? '' : hostOf(url).replace(/\.$/, ''),
-    ...(!verifies && { rejectUnauthorized: false }),
-    ...(mode === 'verify-ca' && { checkServerIdentity: () => undefined }),
-  };
-}
-
 export async function askPostgres(
   conversation: Conversation,
   request: Request,
   context: Context,
 ): Promise<Verdict> {
   const { url } = request;
-  const mode = url.searchParams.get('sslmode')?.toLowerCase() ?? 'prefer';
+  const mode = modeOf(url);
   if (mode !== 'disable') {
     const offer = await conversation.ask(TLS_REQUEST, parseTlsReply);
     if (offer.is === 'foreign' || offer.is === 'busy') return offer;
-    if (offer.is === 'tls') await conversation.encrypt(url, await tlsFor(mode, request, context));
+    if (offer.is === 'tls') await conversation.encrypt(url, tlsFor(mode, request, context));
     else if (/require|verify/.test(mode)) {
       throw new TaskError('tls', `PostgreSQL at ${addressOf(url)} offers no TLS`, {
         hint: 'Turn on its "ssl" setting, or take sslmode out of the URL.',

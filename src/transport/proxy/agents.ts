@@ -7,6 +7,7 @@ import { checkServerIdentity, type ConnectionOptions, TLSSocket } from 'node:tls
 import { LIMITS } from '../../limits.ts';
 import { onAbort } from '../../scope.ts';
 import { hostOf } from '../../text/url.ts';
+import { lookupFor } from '../connection/localhost.ts';
 import type { TlsOptions } from '../tls/options.ts';
 import { isSocks, type Proxy, readsRequests } from './rules.ts';
 
@@ -89,13 +90,17 @@ export async function tunnelAgent(proxy: Proxy, options: Options): Promise<WebAg
     return watchAnswer(
       new HttpsProxyAgent<string>(proxy.url, {
         ...options,
+        ...lookupFor(hostOf(proxy.url)),
         headers: headersFor(proxy),
         keepAlive: true,
       }),
     );
   }
   const { SocksProxyAgent } = await import('socks-proxy-agent');
-  const agent = new SocksProxyAgent(proxy.url, { keepAlive: true });
+  const agent = new SocksProxyAgent(proxy.url, {
+    keepAlive: true,
+    socketOptions: lookupFor(hostOf(proxy.url)),
+  });
   // The agent leaves the brackets on an IPv6 address.
   agent.proxy.host = hostOf(proxy.url);
   return agent;
@@ -112,6 +117,7 @@ export async function proxyAgent(proxy: Proxy, isTls: boolean, options: Options)
   const host = hostOf(proxy.url);
   const agent = new HttpProxyAgent<string>(proxy.url, {
     ...options,
+    ...lookupFor(host),
     headers: headersFor(proxy),
     servername: isIP(host) ? '' : host,
     keepAlive: true,
@@ -127,7 +133,7 @@ export function optionsThrough(
   return {
     // SOCKS4 carries IPv4 only, and SOCKS5 gets a single address, so it should be the likelier one.
     lookup: (name, _options, callback) => {
-      lookup(
+      (lookupFor(name).lookup ?? lookup)(
         name,
         { family: proxy.url.protocol === 'socks4:' ? 4 : 0, order: 'ipv4first' },
         callback,

@@ -1,6 +1,7 @@
+import { constants } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import tls, { type ConnectionOptions } from 'node:tls';
+import tls, { type ConnectionOptions, type SecureContextOptions } from 'node:tls';
 import { messageOf, TaskError } from '../../errors.ts';
 import type { Settings } from '../../inputs/settings.ts';
 
@@ -56,6 +57,7 @@ function trustedByMachine(): string[] {
 export function tlsOptions(
   settings: TlsSettings,
   { identifies, includesMachine }: { identifies: boolean; includesMachine: boolean },
+  overrides: SecureContextOptions = {},
 ): TlsOptions {
   const { caCert, clientCert, clientKey, clientKeyPassword, insecure } = settings;
   const added = [...(includesMachine ? trustedByMachine() : []), ...(caCert ? [caCert] : [])];
@@ -64,6 +66,9 @@ export function tlsOptions(
       // An explicit `ca` replaces the trusted roots, so they are listed again.
       ...(added.length > 0 && { ca: [...trustedByNode(), ...added], allowPartialTrustChain: true }),
       ...(identifies && { cert: clientCert, key: clientKey, passphrase: clientKeyPassword }),
+      // Secure renegotiation keeps out someone on the way, whom `insecure` lets in anyway.
+      ...(insecure && { secureOptions: constants.SSL_OP_LEGACY_SERVER_CONNECT }),
+      ...overrides,
     });
     return { secureContext, rejectUnauthorized: !insecure };
   } catch (error) {
