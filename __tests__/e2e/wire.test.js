@@ -1,4 +1,5 @@
 import net from 'node:net';
+import { devNull } from 'node:os';
 import tls from 'node:tls';
 import { describe, expect, test } from 'vitest';
 import { ca, serverCert } from '../support/certificates.js';
@@ -100,7 +101,9 @@ test('a body in chunks of one byte takes little more memory than in one', async 
   const { peak } = await measured({ url: whole.url });
   const [kept, saved] = [await measured({ url }), await measured({ url, dest: 'file' })];
   expect([kept.outputs.body === text, read('file') === text]).toEqual([true, true]);
-  expect(Math.max(kept.peak, saved.peak)).toBeLessThan(peak + 100);
+  const passedOn = await measured({ url, dest: devNull });
+  expect(passedOn.code).toBe(0);
+  expect(Math.max(kept.peak, saved.peak, passedOn.peak)).toBeLessThan(peak + 100);
 });
 
 test('a server without secure renegotiation is reached only when insecure', async () => {

@@ -7,6 +7,7 @@ import { LIMITS } from '../limits.ts';
 import { Progress } from '../log/progress.ts';
 import { untilAborted } from '../scope.ts';
 import { ACCEPT_COMPRESSED, checkSize, encodingsOf } from '../transport/body/in-memory.ts';
+import { Pieces } from '../transport/body/pieces.ts';
 import { release } from '../transport/body/release.ts';
 import type { Context } from '../transport/connection/network.ts';
 import type { Request, Response } from '../transport/message/message.ts';
@@ -62,7 +63,7 @@ export class StreamSink implements Sink {
     const total = inflates ? undefined : response.length;
     const progress = new Progress(output.isScreen ? log.prefixed('') : log, total, blockBytes);
     let bytes = 0;
-    const kept: Buffer[] | undefined = show?.includes('body') ? [] : undefined;
+    const kept = show?.includes('body') ? new Pieces() : undefined;
     const pass = async (chunk: Buffer): Promise<void> => {
       if (bytes < LIMITS.openingBytes) kept?.push(Buffer.from(chunk));
       checkSize((bytes += chunk.length), maxSize);
@@ -81,6 +82,6 @@ export class StreamSink implements Sink {
     } finally {
       progress.end();
     }
-    return { head: response, bytes, size: bytes, opening: kept && Buffer.concat(kept) };
+    return { head: response, bytes, size: bytes, opening: kept?.concat() };
   }
 }

@@ -1,5 +1,6 @@
 import { systemCode, TaskError } from '../../errors.ts';
 import { formatBytes } from '../../text/format.ts';
+import { Pieces } from './pieces.ts';
 import { release } from './release.ts';
 import { leftoverCheck } from './whole-stream.ts';
 import { type Head, headerOf, type Response } from '../message/message.ts';
@@ -107,7 +108,7 @@ export async function readToMemory(
   checkSize(response.length, maxSize);
   // Compressing makes incompressible data slightly longer.
   const rawLimit = encodingsOf(response).length > 0 ? limit * 1.1 : limit;
-  const chunks: Buffer[] = [];
+  const chunks = new Pieces();
   let received = 0;
   await response.read((chunk) => {
     received += chunk.length;
@@ -119,7 +120,7 @@ export async function readToMemory(
     return undefined;
   });
   if (received > rawLimit) return undefined;
-  const bytes = await decompress(Buffer.concat(chunks), response, limit);
+  const bytes = await decompress(chunks.concat(), response, limit);
   checkSize(bytes?.length ?? limit + 1, maxSize);
   return bytes;
 }
