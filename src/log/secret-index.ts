@@ -48,7 +48,7 @@ export class SecretIndex {
   #longest = 0;
   #added = 0;
   #room = MOST_LEARNT;
-  #forgetting: NodeJS.Immediate | undefined;
+  #willForget = false;
 
   add(value: string, traits: Traits): void {
     // A copy, since a slice would keep its whole body in memory.
@@ -105,9 +105,10 @@ export class SecretIndex {
     if (learnt) this.#learnt.add(text);
     this.#added++;
     this.#noteLength(text);
-    if (this.#learnt.size <= MOST_LEARNT) return;
+    if (this.#learnt.size <= MOST_LEARNT || this.#willForget) return;
+    this.#willForget = true;
     // Not at once: the text that these values came from is about to be quoted.
-    this.#forgetting ??= setImmediate(() => {
+    setImmediate(() => {
       this.#forgetOldest();
     }).unref();
   }
@@ -118,7 +119,7 @@ export class SecretIndex {
   }
 
   #forgetOldest(): void {
-    this.#forgetting = undefined;
+    this.#willForget = false;
     for (const oldest of this.#learnt) {
       if (this.#learnt.size <= this.#room) break;
       this.#learnt.delete(oldest);

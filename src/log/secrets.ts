@@ -8,13 +8,13 @@ import {
   namesCredential,
   namesId,
   namesSecretId,
-  tokensIn,
 } from '../text/credential-signs.ts';
 import { decodePercent } from '../text/decode.ts';
 import { isMemberName, parseJson, scanJson } from '../text/json.ts';
 import { encodeBasic, type Login, isProbe, loginOf, parseUrl, queryOf } from '../text/url.ts';
 import { base64FormsOf } from './escapes.ts';
 import { blankOut, joined, SecretIndex, SHORTEST, type Span, type Traits } from './secret-index.ts';
+import { tokensInUrl } from './url-tokens.ts';
 
 /** A value that only may be secret (`json`, `true`) is hidden in our own words from this length. */
 const TELLING_LENGTH = 8;
@@ -26,9 +26,6 @@ const URL_IN_TEXT =
 
 /** The login in a typed URL, whose host may be a placeholder. */
 const TYPED_LOGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?#\\]*@/i;
-/** In a path, what follows these is a commit or a digest. */
-const BEFORE_COMMIT =
-  /^(commits?|statuses|compare|trees?|blobs?|archive|tarball|zipball|manifests)$/;
 /** The name and sign before a value. */
 const LEAD = /(?:[\w-]*(?:[/.>]|["']? ?[:=] ?["']?)|\[CDATA\[)$/;
 
@@ -139,12 +136,7 @@ export class Secrets {
       this.addLogin(login);
       this.addCredential(url.password);
     }
-    const segments = url.pathname.split('/').map(decodePercent);
-    const isCommit = (segment: string, at: number): boolean =>
-      BEFORE_COMMIT.test(segments[at - 1] ?? '') && /^(sha256:)?[\da-f]{40,64}(\.|$)/.test(segment);
-    const parts = [url.hostname, ...segments.filter((segment, at) => !isCommit(segment, at))];
-    for (const token of parts.flatMap((part) => this.#tokensBesideIds(part)))
-      this.#addUrlPart(token, learnt);
+    for (const token of tokensInUrl(url, this.#ids)) this.#addUrlPart(token, learnt);
     for (const [name, value] of queryOf(url)) {
       if (!isSecretParameter(name, value)) continue;
       if (namesCredential(name)) this.addPossible(name, value, learnt);
@@ -217,13 +209,6 @@ export class Secrets {
 
   #addBase64(value: string, traits: Traits): void {
     for (const form of base64FormsOf(value)) this.#index.add(form, traits);
-  }
-
-  /** The tokens in a part of a URL, less the ids, be they bare or within a name such as `job-ID`. */
-  #tokensBesideIds(part: string): string[] {
-    const tokens = tokensIn(part);
-    const id = tokens.find((token) => this.#ids.has(token));
-    return id ? this.#tokensBesideIds(part.replaceAll(id, ' ')) : tokens;
   }
 
   #addUrlPart(token: string, learnt: boolean): void {
