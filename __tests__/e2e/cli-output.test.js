@@ -96,6 +96,12 @@ test('--fail-with-body saves the page, but not in place of a verified file', asy
   expect([checked.stdout, tree()]).toEqual(['reason', ['f']]);
 });
 
+test('-O names a file after the last part of the path that is not empty', async () => {
+  const { url } = await serve();
+  await cli(['-O', `${url}/a/b/`, '-O', url]);
+  expect(tree()).toEqual(['b', 'curl_response']);
+});
+
 test('-OJ does not let the server replace a file, and its hint does', async () => {
   write('f', 'old');
   const { url } = await answering('new', 200, { 'content-disposition': 'attachment; filename=f' });

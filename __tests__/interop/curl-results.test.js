@@ -1,6 +1,6 @@
 // The same line goes to curl and to the command line, each in a folder of its own, and what they leave is compared.
 import { randomBytes } from 'node:crypto';
-import { brotliCompressSync, gzipSync } from 'node:zlib';
+import { deflateSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { runProgram } from '../../scripts/step.js';
 import { at, cliPath, hashOf, nodePath, serve, sha256, tree, write } from '../support/index.js';
@@ -10,7 +10,7 @@ const GZIP = gzipSync(CONTENT);
 const named = (name) => ({ 'content-disposition': `attachment; filename="${name}"` });
 const ANSWERS = {
   '/a.tar.gz': [200, GZIP, { 'content-encoding': 'gzip' }],
-  '/br': [200, brotliCompressSync('small'), { 'content-encoding': 'br' }],
+  '/deflated': [200, deflateSync('small'), { 'content-encoding': 'deflate' }],
   '/empty': [200, '', { 'content-encoding': 'gzip' }],
   '/422': [422, 'the reason'],
   '/old-name': [200, 'new', named('old')],
@@ -34,7 +34,7 @@ async function outcome(folder, command, line) {
 test.each([
   '--compressed -o f URL/a.tar.gz',
   '--compressed -o f URL/willing',
-  '--compressed -O URL/br',
+  '--compressed -O URL/deflated',
   '--compressed -o f URL/empty',
   '--compressed URL/willing',
   '-fsSL URL/a.tar.gz',

@@ -10,7 +10,7 @@ const PIPED = 'one & two\r\nthré\n';
 beforeEach(() => {
   write('data.json', '{\r\n  "name": "é"\r\n}\n');
   write('notes.txt', ' a=b & c\n\nd+e ~*\n');
-  write('headers.txt', 'X-A: 1\r\nContent-Type: text/csv\n\nX-Empty;\nUser-Agent: filed\n');
+  write('headers.txt', 'X-A: 1\nContent-Type: text/csv\n\nX-Empty;\nUser-Agent: filed\n');
   write('empty', '');
   write('app v1.bin', BINARY);
 });

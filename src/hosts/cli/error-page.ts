@@ -24,13 +24,14 @@ async function save(page: Buffer, path: string): Promise<void> {
 
 /** Without `stdout`, which something else has then taken, a page can only be saved. */
 export async function deliverErrorPage(
-  { isErrorPage, content, settings, dest: file }: Result,
+  { isErrorPage, content, bytes, settings, dest: file }: Result,
   stdout: OutputStream | undefined,
   log: Log,
 ): Promise<void> {
   if (!isErrorPage || !settings || settings.mask.length > 0) return;
   if (!content) {
-    log.warning('--fail-with-body has no page to give: it broke off, or is over 1 MiB.');
+    if (bytes > 0)
+      log.warning('--fail-with-body has no page to give: it broke off, or is over 1 MiB.');
     return;
   }
   // A file that is to be verified or unpacked never gives way to a page.
