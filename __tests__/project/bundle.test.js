@@ -58,7 +58,7 @@ test('the part under the LGPL stands unchanged in files of its own, beside both 
 test.each([
   ['@actions/core', 'name should not contain the delimiter'],
   ['@actions/http-client', 'class HttpClientResponse '],
-  ['@actions/io', 'function rmRF('],
+  ['@actions/io', 'function mkdirP('],
   ['basic-ftp', 'class FTPContext '],
   ['fastest-levenshtein', 'var myers_32 ='],
   ['http-proxy-agent', 'class HttpProxyAgent '],

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { rmRF } from '@actions/io';
 import { asTaskError } from '../errors.ts';
 import { hashFile, Sums } from '../files/checksum.ts';
 import { nameInUrl } from '../files/file-name.ts';
+import { removeTree } from '../files/remove-tree.ts';
 import { Workspace } from '../files/workspace.ts';
 import type { Checksum } from '../inputs/checksum.ts';
 import type { Digest } from '../text/digests.ts';
@@ -191,7 +191,7 @@ export class Installer {
       await this.#note(tag, receipt);
       return { ...this.#placeOf(receipt, filled), cacheHit: false, isVerified: verified };
     } finally {
-      await rmRF(staging).catch(() => undefined);
+      removeTree(staging);
     }
   }
 
