@@ -212,4 +212,8 @@ test('error pages do not stay in memory', async () => {
   const failed = await measured({ url: urls('no').join('\n') });
   expect([passed.code, failed.code, failed.outputs.body.length]).toEqual([0, 1, page.length]);
   expect(failed.peak).toBeLessThan(passed.peak + 80);
+  const requests = json(urls('no').map((url) => ({ url })));
+  const entries = await measured({ requests, keepGoing: true });
+  expect([entries.code, entries.outputs.body.length]).toEqual([1, page.length]);
+  expect(entries.peak).toBeLessThan(passed.peak + 80);
 });

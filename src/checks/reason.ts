@@ -58,9 +58,13 @@ export class Explanation {
   /** What a browser would show, if the body is HTML. */
   pageLines(): string[] | undefined {
     if (!this.#isPage) return undefined;
-    const lines = linesOfMarkup(this.#hidden(withoutUnseen(this.#text), PAGE_LENGTH));
+    const { secrets } = this.#log;
+    // Only the start is quoted, and hundreds of URLs may each bring a long page.
+    const seen = withoutUnseen(this.#text).slice(0, 2 * PAGE_LENGTH);
+    learnSecretsIn(this.#text.length > 2 * PAGE_LENGTH ? seen : this.#text, secrets);
+    const lines = linesOfMarkup(secrets.scrubQuote(seen, PAGE_LENGTH));
     // Tags may have stood between a secret and its name.
-    learnSecretsIn(lines.join('\n'), this.#log.secrets);
+    learnSecretsIn(lines.join('\n'), secrets);
     return lines;
   }
 

@@ -129,12 +129,22 @@ class EntryRun {
     }
     // Few bodies can become an output, so thousands of others need not stay in memory.
     const mayBeOutput =
-      index === this.#entries.length - 1 || (result.error ?? result.settings?.destinationProperty);
+      index === this.#entries.length - 1 ||
+      this.#mayLead(result, index) ||
+      result.settings?.destinationProperty;
     this.results[index] = {
       ...result,
       body: mayBeOutput ? result.body : undefined,
       content: undefined,
     };
+  }
+
+  /** Whether it is a failure that no earlier one comes before in the outputs. */
+  #mayLead(result: Result, index: number): boolean {
+    if (!result.error) return false;
+    const outranks = (other: Result): boolean =>
+      failsStep(result) ? failsStep(other) : Boolean(other.error) && !other.wasStopped;
+    return !this.results.some((other, at) => at < index && outranks(other));
   }
 
   #endsStep(result: Result): boolean {
