@@ -1,6 +1,6 @@
 // Inputs as people write them who come from other tools, or paste them from a page.
 import { describe, expect, test } from 'vitest';
-import { answering, fails, passes, serve, write } from '../support/index.js';
+import { answering, cli, fails, passes, serve, write } from '../support/index.js';
 
 describe('a path as jq or Jayway spells it', () => {
   const body = '[{"text": "a", "my name": "b", "@type": "c", "tags": ["x", "y"], ".[]": "d"}]';
@@ -132,6 +132,12 @@ describe('in `requests`', () => {
     ['- name: a\u00a0b\n  metod: PUT', /did you mean `method`/],
   ])('the cause of the mistake in %j is named', async (requests, message) => {
     await fails('input', { url: (await serve()).url, requests }, message);
+  });
+
+  test('the command line names the line of the file', async () => {
+    write('smoke.yml', '- /a\n```\n');
+    const { stderr } = await cli([(await serve()).url, '--requests', 'smoke.yml']);
+    expect(stderr).toContain('--requests, line 2 of smoke.yml: a Markdown code fence');
   });
 
   test('such characters stay in a value', async () => {

@@ -25,8 +25,8 @@ export const FLAGS = new Map(
 export function nameFlags(text: string, spellings?: ReadonlyMap<string, string>): string {
   return text.replace(/`(\w+)`(, line\b)?/g, (whole, name: string, line?: string) => {
     if (!TABLE.has(name)) return whole;
-    return (
-      (name === 'url' ? 'URL' : (spellings?.get(name) ?? flagOf(name))) + (line ? ', value' : '')
-    );
+    // A repeated flag makes a line of each value, while the lines of `requests` are the user's own.
+    const place = line && name !== 'requests' ? ', value' : (line ?? '');
+    return (name === 'url' ? 'URL' : (spellings?.get(name) ?? flagOf(name))) + place;
   });
 }
