@@ -17,6 +17,7 @@ export class BodyReader {
   readonly #finished: Promise<void>;
   #finish: () => void = () => undefined;
   #consume: Consumer | undefined;
+  #delivered = 0;
   #busy = false;
   #isDeliveryDue = false;
   #streamEnded = false;
@@ -40,8 +41,8 @@ export class BodyReader {
 
   async read(consume: Consumer): Promise<void> {
     this.#consume = consume;
-    this.#hold(false);
     this.#deliver();
+    this.#resumeIfCaughtUp();
     try {
       await this.#watchdog.guard(this.#finished);
     } finally {
@@ -56,8 +57,11 @@ export class BodyReader {
 
   #onArrival(): void {
     this.#watchdog.touch();
-    if (this.#consume) this.#deliver();
-    else if (this.received > MiB) this.#hold(true);
+    const isStuck = !this.#consume || this.#busy;
+    // A paused stream keeps each chunk apart, so small ones wait here, where they are joined.
+    const room = this.#busy && !this.#waiting.isGathering ? 0 : MiB;
+    if (!isStuck) this.#deliver();
+    else if (this.received - this.#delivered > room) this.#hold(true);
   }
 
   /** Small chunks that came in one packet go on as one. */
@@ -68,6 +72,10 @@ export class BodyReader {
       this.#isDeliveryDue = false;
       this.#onArrival();
     });
+  }
+
+  #resumeIfCaughtUp(): void {
+    if (!this.#busy) this.#hold(false);
   }
 
   #hold(holding: boolean): void {
@@ -84,6 +92,7 @@ export class BodyReader {
         if (this.#streamEnded) this.#finish();
         return;
       }
+      this.#delivered += chunk.length;
       try {
         const pending = this.#consume(chunk);
         if (pending) this.#waitFor(pending);
@@ -95,11 +104,11 @@ export class BodyReader {
 
   #waitFor(pending: Promise<void>): void {
     this.#busy = true;
-    this.#hold(true);
+    this.#watchdog.holding = true;
     pending.then(() => {
       this.#busy = false;
-      this.#hold(false);
       this.#deliver();
+      this.#resumeIfCaughtUp();
     }, this.#fail);
   }
 

@@ -4,7 +4,7 @@ import { connect, type Socket } from 'node:net';
 import { Scope } from '../../scope.ts';
 import { hostOf, portOf } from '../../text/url.ts';
 import { explain, explainProxy, proxyRefusal } from './explain.ts';
-import { lookupFor } from './localhost.ts';
+import { lookupFor } from '../../text/localhost.ts';
 import type { Context } from './network.ts';
 import type { Proxy } from '../proxy/rules.ts';
 import { refuseSelfConnection } from './self-connection.ts';

@@ -22,7 +22,7 @@ import {
   truncated,
 } from '../connection/explain.ts';
 import { keepOnlyFresh, noteKeptAlive } from '../connection/fresh.ts';
-import { lookupFor } from '../connection/localhost.ts';
+import { lookupFor } from '../../text/localhost.ts';
 import { framingOf } from './framing.ts';
 import { readLeniently } from './lenient.ts';
 import { Meter } from './meter.ts';

@@ -7,7 +7,7 @@ import { checkServerIdentity, type ConnectionOptions, TLSSocket } from 'node:tls
 import { LIMITS } from '../../limits.ts';
 import { onAbort } from '../../scope.ts';
 import { hostOf } from '../../text/url.ts';
-import { lookupFor } from '../connection/localhost.ts';
+import { lookupFor } from '../../text/localhost.ts';
 import type { TlsOptions } from '../tls/options.ts';
 import { isSocks, type Proxy, readsRequests } from './rules.ts';
 

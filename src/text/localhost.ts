@@ -1,5 +1,5 @@
 import type { LookupFunction } from 'node:net';
-import { isLocalhostName } from '../../text/url.ts';
+import { isLocalhostName } from './url.ts';
 
 const IPV4 = { address: '127.0.0.1', family: 4 };
 const IPV6 = { address: '::1', family: 6 };
