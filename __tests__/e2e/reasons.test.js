@@ -207,13 +207,14 @@ test('error pages do not stay in memory', async () => {
   const server = await serve(({ url }, response) =>
     response.writeHead(url.startsWith('/ok') ? 200 : 400).end(page),
   );
-  const urls = (path) => Array.from({ length: 150 }, (_, at) => `${server.url}/${path}${at}`);
+  const urls = (path) => Array.from({ length: 300 }, (_, at) => `${server.url}/${path}${at}`);
   const passed = await measured({ url: urls('ok').join('\n') });
   const failed = await measured({ url: urls('no').join('\n') });
   expect([passed.code, failed.code, failed.outputs.body.length]).toEqual([0, 1, page.length]);
-  expect(failed.peak).toBeLessThan(passed.peak + 80);
+  // The margin is for garbage not yet collected. Kept pages would take 300 MB or more.
+  expect(failed.peak).toBeLessThan(passed.peak + 150);
   const requests = json(urls('no').map((url) => ({ url })));
   const entries = await measured({ requests, keepGoing: true });
   expect([entries.code, entries.outputs.body.length]).toEqual([1, page.length]);
-  expect(entries.peak).toBeLessThan(passed.peak + 80);
+  expect(entries.peak).toBeLessThan(passed.peak + 150);
 });
