@@ -2,8 +2,23 @@ import { messageOf } from '../errors.ts';
 
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 
-/** The value, or undefined if the text is not JSON. */
+/** Each level costs V8 about a hundred times its two bytes, and no real document comes near. */
+const ABSURD_DEPTH = 100_000;
+
+function isAbsurdlyDeep(text: string): boolean {
+  if (text.length < 10 * ABSURD_DEPTH) return false;
+  let [depth, deepest] = [0, 0];
+  scanJson(text, (start) => {
+    const first = text.charAt(start);
+    if (first === '[' || first === '{') deepest = Math.max(deepest, ++depth);
+    else if (first === ']' || first === '}') depth--;
+  });
+  return deepest > ABSURD_DEPTH;
+}
+
+/** The value, or undefined if the text is not JSON that can be read. */
 export function parseJson(text: string): Json | undefined {
+  if (isAbsurdlyDeep(text)) return undefined;
   try {
     return JSON.parse(text) as Json;
   } catch {

@@ -13,19 +13,23 @@ function unquoted(token: string): string {
 export function secretsInJson(json: string, visitText?: (text: string) => void): string[] {
   const found: string[] = [];
   const names = new FieldNames();
-  const within: boolean[] = [];
+  let depth = 0;
+  /** The depth of the outermost collection that is open and secret. */
+  let secretFrom = Infinity;
   let name: string | undefined;
   scanJson(json, (start, end) => {
     const token = json.slice(start, end);
     const isMarked = name !== undefined && names.holdsSecret(name, token);
-    const isSecret = isMarked || (within.at(-1) ?? false);
+    const isSecret = isMarked || depth >= secretFrom;
     const earlier = names.earlierSecret();
     if (earlier) found.push(unquoted(earlier));
     name = undefined;
     if (token === '{') names.endObject();
-    if ('[{'.includes(token)) within.push(isSecret);
-    else if (']}'.includes(token)) {
-      within.pop();
+    if ('[{'.includes(token)) {
+      depth++;
+      if (isSecret) secretFrom = Math.min(secretFrom, depth);
+    } else if (']}'.includes(token)) {
+      if (--depth < secretFrom) secretFrom = Infinity;
       names.endObject();
     } else if (isMemberName(json, end) && !isMarked) name = unquoted(token);
     else if (!isSecret) visitText?.(unquoted(token));
