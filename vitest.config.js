@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 // On Wine 8, Vite cannot resolve a path, so Node itself loads the tests and strips the types.
@@ -8,8 +9,11 @@ const underWine = process.env.UNDER_WINE && {
   exclude: ['__tests__/unit/unpack-systems.test.js'],
 };
 
+// Thousands of steps start the same bundle, and a quarter of each start is compiling it.
+const env = { NODE_COMPILE_CACHE: join(import.meta.dirname, 'node_modules/.cache/compiled') };
+
 const project = (name, include, more = {}) => ({
-  test: { name, include, testTimeout: 60_000, hookTimeout: 60_000, ...underWine, ...more },
+  test: { name, include, env, testTimeout: 60_000, hookTimeout: 60_000, ...underWine, ...more },
 });
 
 export default defineConfig({

@@ -65,9 +65,7 @@ async function buildTree(root: string, unpacking: Unpacking): Promise<Tree> {
   (await import('../heap.ts')).keepHeapSmall();
   const budget = new Budget(statSync(archive).size);
   const selection =
-    include.length > 0
-      ? new (await import(/* webpackChunkName: 'globs' */ './selection.ts')).Selection(include)
-      : undefined;
+    include.length > 0 ? new (await import('./selection.ts')).Selection(include) : undefined;
   const pace = new Pace(signal);
   const tree = new Tree(root, strip, pace);
   let [entries, bytes] = [0, 0];

@@ -63,11 +63,8 @@ async function withReason(
   const text = body && 'text' in body ? body.text : '';
   const challenge = head && headerOf(head, 'www-authenticate');
   const said =
-    new (await import(/* webpackChunkName: 'failure' */ './reason.ts')).Explanation(
-      text,
-      head,
-      log,
-    ).message() || log.quote(/error_description="([^"]+)"/.exec(challenge ?? '')?.[1] ?? '');
+    new (await import('./reason.ts')).Explanation(text, head, log).message() ||
+    log.quote(/error_description="([^"]+)"/.exec(challenge ?? '')?.[1] ?? '');
   const isNew = !error.message.toLowerCase().includes(said.toLowerCase());
   const message = isNew ? `${asSentence(error.message)} The server said: "${said}"` : error.message;
   // A copy, since a slice of the body would keep all of it in memory.

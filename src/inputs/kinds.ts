@@ -28,9 +28,7 @@ function pem(parser: 'parseCertificates' | 'parsePrivateKey'): Kind<string> {
   return single('PEM', async (typed, fill) => {
     const text = fill.trustedText(typed).trim();
     const isPath = !/-----|\p{Cc}/u.test(text);
-    return (await import(/* webpackMode: 'eager' */ './pem.ts'))[parser](
-      isPath ? fill.pathToRead(typed) : text,
-    );
+    return (await import('./pem.ts'))[parser](isPath ? fill.pathToRead(typed) : text);
   });
 }
 

@@ -57,7 +57,7 @@ export function isGlob(typed: string, fill: Fill): boolean {
   }
 }
 
-const loadGlob = () => import(/* webpackChunkName: 'globs' */ './glob.ts');
+const loadGlob = () => import('./glob.ts');
 
 export async function parseUpload(typed: string, fill: Fill): Promise<Upload> {
   if (!isGlob(typed, fill)) return { path: parseReadableFile(fill.pathToRead(typed)) };

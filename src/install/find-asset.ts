@@ -16,7 +16,7 @@ interface Wanted extends Pick<Filled, 'asset' | 'bins'> {
 async function matching(names: readonly string[], glob: string): Promise<readonly string[]> {
   if (!glob) return names;
   if (names.includes(glob)) return [glob];
-  const { globMatcher } = await import(/* webpackChunkName: 'globs' */ '../inputs/matcher.ts');
+  const { globMatcher } = await import('../inputs/matcher.ts');
   const fits = globMatcher(
     [glob],
     { nocase: true, dot: true },

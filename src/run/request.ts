@@ -53,10 +53,7 @@ export async function runRequest(
   };
   logResult(settings, result, sink.output !== undefined, context.log);
   if (result.head && result.error && result.error.code !== 'cancelled')
-    (await import(/* webpackChunkName: 'failure' */ './failure-log.ts')).logFailure(
-      result,
-      context.log,
-    );
+    (await import('./failure-log.ts')).logFailure(result, context.log);
   if (settings.show?.length && result.error?.code !== 'cancelled')
     await (await import('./show.ts')).show(request, result, context.log, signer?.opening);
   return result;

@@ -24,7 +24,7 @@ export class Trust {
     const key = [identifies, includesMachine].join();
     const options =
       this.#options.get(key) ??
-      import(/* webpackMode: 'eager' */ './options.ts').then(({ tlsOptions }) =>
+      import('./options.ts').then(({ tlsOptions }) =>
         tlsOptions(this.#settings, { identifies, includesMachine }),
       );
     this.#options.set(key, options);
