@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   maskForDebugLog: () => (/* binding */ maskForDebugLog)
 /* harmony export */ });
-/* harmony import */ var _plan_settings_secret_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3224);
+/* harmony import */ var _log_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9366);
 /* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4612);
 /* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2606);
 /* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6433);
@@ -18,15 +18,9 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** A field of a form, or of a link's query. */
-const PARAMETER = /(?:^|[?&;]|\\u0026)([\w-]{1,100})=([^\s&"'<>\\]+)/g;
 function addSecretsIn(text, secrets) {
-    if (/^\s*[[{]/.test(text))
-        (0,_plan_settings_secret_values_js__WEBPACK_IMPORTED_MODULE_0__/* .addJsonSecrets */ .R)(text, secrets);
-    for (const [, name = '', value = ''] of text.matchAll(PARAMETER)) {
-        if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_3__/* .namesCredential */ .si)(name))
-            secrets.addPossible(name, value, true);
-    }
+    for (const value of (0,_log_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .secretsIn */ .VY)(text))
+        secrets.addPossible('', value, true);
 }
 /** An entry's captures outlive its response, so their names and sources must tell what is secret. */
 function addCapturedSecrets({ settings, captures }, secrets) {
@@ -43,7 +37,7 @@ function addCapturedSecrets({ settings, captures }, secrets) {
         addSecretsIn(value, secrets);
     }
 }
-/** In a debug run the runner prints every output, so it must first learn the secrets in them. */
+/** A runner that prints every output must first learn the secrets in them. */
 function maskForDebugLog(outputs, { results, log: { secrets } }) {
     const leading = (0,_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .leadingResult */ .w7)(results);
     for (const [name, values = []] of Object.entries(leading.head?.headers ?? {})) {
@@ -53,8 +47,7 @@ function maskForDebugLog(outputs, { results, log: { secrets } }) {
             secrets.addPossible(name, value, true);
     }
     for (const result of results) {
-        if (result.entry)
-            addCapturedSecrets(result, secrets);
+        addCapturedSecrets(result, secrets);
         if (result !== leading && !result.settings?.destinationProperty)
             continue;
         const body = (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBody */ .O8)(result);

@@ -3,7 +3,7 @@ exports.id = 2027;
 exports.ids = [2027];
 exports.modules = {
 
-/***/ 9833:
+/***/ 4951:
 /***/ ((__unused_webpack_module, __unused_webpack___webpack_exports__, __webpack_require__) => {
 
 
@@ -17,8 +17,8 @@ var hosts_process = __webpack_require__(530);
 var report_outputs = __webpack_require__(5468);
 // EXTERNAL MODULE: ./src/hosts/junit.ts
 var junit = __webpack_require__(2051);
-// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
-var log = __webpack_require__(3638);
+// EXTERNAL MODULE: ./src/log/log.ts + 2 modules
+var log = __webpack_require__(446);
 // EXTERNAL MODULE: ./src/hosts/conclude.ts
 var conclude = __webpack_require__(8834);
 // EXTERNAL MODULE: ./src/files/relative-path.ts
@@ -110,7 +110,9 @@ function nameFlags(text, spellings) {
     return text.replace(/`(\w+)`(, line\b)?/g, (whole, name, line) => {
         if (!TABLE.has(name))
             return whole;
-        return ((name === 'url' ? 'URL' : (spellings?.get(name) ?? flagOf(name))) + (line ? ', value' : ''));
+        // A repeated flag makes a line of each value, while the lines of `requests` are the user's own.
+        const place = line && name !== 'requests' ? ', value' : (line ?? '');
+        return (name === 'url' ? 'URL' : (spellings?.get(name) ?? flagOf(name))) + place;
     });
 }
 
@@ -164,6 +166,28 @@ const PART_TYPES = new Map(Object.entries({
 function seconds(text) {
     return /^(\d+(\.\d+)?|\.\d+)$/.test(text) ? `${text}s` : text;
 }
+/** curl takes larger counts than our inputs do, and -1 for no limit. */
+function atMost(most) {
+    return (text) => (text === '-1' || Number(text) > most ? String(most) : text);
+}
+/** Its suffixes count in 1024s, and 0 is no limit. */
+function size(text) {
+    return /^0+[kmgt]?$/i.test(text) ? '' : text.replace(/(?<=\d)[kmgt]$/i, '$&iB');
+}
+/** Without a port, a proxy is at 1080, unless it is reached by TLS. */
+function proxy(text, scheme = 'http') {
+    if (!text)
+        return 'none';
+    const url = text.includes('://') ? text : `${scheme}://${text}`;
+    return /^https:|:\d+\/?$/i.test(url) ? url : `${url.replace(/\/$/, '')}:1080`;
+}
+/** `FILE` or `FILE:PASSWORD`. A colon in the name is a drive's, or has a backslash before it. */
+function certificate(text) {
+    if (text.includes('-----BEGIN'))
+        return [text, undefined];
+    const [, file = '', password] = /^((?:[a-z]:[\\/])?(?:\\:|[^:])*)(?::(.*))?$/is.exec(text) ?? [];
+    return [file.replaceAll('\\:', ':'), password];
+}
 function percentEncoded(bytes) {
     return bytes
         .toString('latin1')
@@ -211,12 +235,21 @@ function formField(value, flag) {
     }
     return text.startsWith('<') ? { name, textIn: word } : { name, text: word };
 }
-/** The line breaks before and after the one variable that is supported. */
+const ESCAPES = new Map([
+    ['\\n', '\n'],
+    ['\\r', '\r'],
+    ['\\t', '\t'],
+    ['%%', '%'],
+]);
+function unescaped(text) {
+    return text.replace(/\\.|%%/g, (escape) => ESCAPES.get(escape) ?? escape);
+}
+/** The text before and after the one variable that is supported. */
 function statusFormat(format, flag) {
-    const [, before, after] = /^(\n*)%\{(?:http|response)_code\}(\n*)$/.exec(format.replaceAll('\\n', '\n')) ?? [];
+    const [, before, after] = /^(?!@)((?:[^%]|%%)*)%\{(?:http|response)_code\}((?:[^%]|%%)*)$/.exec(format) ?? [];
     if (before !== undefined && after !== undefined)
-        return [before, after];
-    throw usageError(`${flag} takes only '%{http_code}', with or without \\n`, 'For another value use --print NAME, as in --print url or --print duration; --json has them all.');
+        return [unescaped(before), unescaped(after)];
+    throw usageError(`${flag} takes only '%{http_code}', once, with any text around it`, 'For another value use --print NAME, as in --print url or --print duration; --json has them all.');
 }
 /** A header as `headers` takes it. `Name;` is an empty one, and `Expect:` removes what we never send. */
 function headerLine(line) {
@@ -231,19 +264,28 @@ const alone = (apply) => ({ takesValue: false, apply });
 const instead = (way) => ({ instead: way });
 /** It asks for what happens anyway. */
 const ANYWAY = alone(() => undefined);
+/** Of several flags for one thing, curl takes the last. */
+function replace(command, name, value, flag) {
+    if (command.spellings.has(name))
+        command.inputs.delete(name);
+    setInput(command, name, value);
+    command.spellings.set(name, flag);
+}
 function input(name, convert = (value) => value) {
     return withValue(({ command }, value, flag) => {
-        setInput(command, name, convert(value));
-        command.spellings.set(name, flag);
+        replace(command, name, convert(value), flag);
     });
 }
 function fixed(name, value) {
-    return alone(({ command }) => {
-        setInput(command, name, value);
+    return alone(({ command }, _, flag) => {
+        replace(command, name, value, flag);
     });
 }
 function note(name, kind = alone) {
     return kind(({ notes }, value) => notes.set(name, value));
+}
+function undo(name) {
+    return alone(({ notes }) => notes.delete(name));
 }
 function data(parse) {
     return withValue((line, value, flag) => {
@@ -284,14 +326,23 @@ const curl_flags_TABLE = {
         const url = value.replace(/;auto$/, '');
         if (url)
             headers.set('Referer', url);
+        else
+            headers.delete('Referer');
     }),
-    '-b --cookie': only(/=/, 'name=value, and no file', 'The entries of --requests share a cookie jar.', ({ command }, value) => {
-        setInput(command, 'headers', `Cookie: ${value}`, true);
+    '-b --cookie': only(/=|^$/, 'name=value, and no file', 'The entries of --requests share a cookie jar.', ({ headers }, value) => {
+        const earlier = headers.get('Cookie');
+        if (value)
+            headers.set('Cookie', earlier ? `${earlier}; ${value}` : value);
     }),
     '--basic': fixed('auth', 'basic'),
     '--digest': fixed('auth', 'digest'),
     '--oauth2-bearer': input('token'),
-    '--output': input('dest'),
+    '--output': withValue(({ command }, path, flag) => {
+        // A second one is for another URL, and does not replace the first.
+        setInput(command, 'dest', path);
+        command.spellings.set('dest', flag);
+    }),
+    '--compressed': note('compressed'),
     '-O --remote-name --remote-name-all': note('urlName'),
     '-J --remote-header-name': note('serverName'),
     '--output-dir': note('folder', withValue),
@@ -300,29 +351,40 @@ const curl_flags_TABLE = {
     '-w --write-out': withValue(({ command }, format, flag) => {
         command.aroundStatus = statusFormat(format, flag);
     }),
-    '--fail-with-body': alone(({ command }) => command.switches.add('showErrorPage')),
-    '--no-fail': fixed('useResponseCode', 'false'),
-    '--no-location': fixed('maxRedirects', '0'),
+    '--fail-with-body': alone(({ command, notes }) => {
+        command.switches.add('showErrorPage');
+        notes.delete('noFail');
+    }),
+    '-f --fail': alone(({ command, notes }) => {
+        command.switches.delete('showErrorPage');
+        notes.delete('noFail');
+    }),
+    '--no-fail': note('noFail'),
+    '--no-location': note('noLocation'),
+    '-L --location': undo('noLocation'),
     '-m --max-time': input('timeout', seconds),
-    '--connect-timeout': only(/^\d{1,6}(\.\d+)?s?$/, 'seconds', 'Write 5 or 0.5.', ({ command }, value) => {
+    '--connect-timeout': only(/^(\d{1,6}(\.\d+)?|\.\d+)s?$/, 'seconds', 'Write 5 or 0.5.', ({ command }, value) => {
         command.connectTimeout = Math.ceil(parseFloat(value) * 1000);
     }),
-    '--retry': input('retries'),
-    '--max-redirs': input('maxRedirects'),
-    '--max-filesize': input('maxSize', (size) => size.replace(/(?<=\d)[kmgt]$/i, '$&iB')),
-    '--parallel-max': input('concurrency'),
-    '-x': input('proxy', (proxy) => proxy || 'none'),
-    '--socks5': input('proxy', (address) => `socks5://${address}`),
-    '--socks5-hostname': input('proxy', (address) => `socks5h://${address}`),
-    '--noproxy': only(/^\*$/, "'*'", 'List hosts in the variable NO_PROXY.', ({ command }) => {
-        setInput(command, 'proxy', 'none');
-    }),
+    '--retry': input('retries', atMost(1000)),
+    '--max-redirs': input('maxRedirects', atMost(1000)),
+    '--max-filesize': input('maxSize', size),
+    '--parallel-max': input('concurrency', (count) => count === '0' ? '' : atMost(256)(count)),
+    '-x': input('proxy', proxy),
+    '--socks5': input('proxy', (address) => proxy(address, 'socks5')),
+    '--socks5-hostname': input('proxy', (address) => proxy(address, 'socks5h')),
+    '--noproxy': only(/^\*$/, "'*'", 'List hosts in the variable NO_PROXY.', ({ notes }) => notes.set('noProxy', '')),
     '--proto': only(/^=https$/, "'=https'", 'Leave it out.', ({ notes }) => notes.set('httpsOnly', '')),
     '--cacert': input('caCert'),
-    '-E --cert': input('clientCert'),
+    '-E --cert': withValue(({ command }, value, flag) => {
+        const [file, password] = certificate(value);
+        replace(command, 'clientCert', file, flag);
+        if (password)
+            replace(command, 'clientKeyPassword', password, flag);
+    }),
     '--key': input('clientKey'),
     '--pass': input('clientKeyPassword'),
-    '-f --fail -L --location -S --show-error --compressed --create-dirs': ANYWAY,
+    '-S --show-error --create-dirs': ANYWAY,
     '-g --globoff -N --no-buffer -q --disable -# --progress-bar --no-progress-meter': ANYWAY,
     '-Z --parallel --retry-connrefused --remove-on-error --http1.1 --tlsv1.2': ANYWAY,
     '-D --dump-header': instead('Use -i, --print headers or --show headers.'),
@@ -351,8 +413,11 @@ const curl_flags_TABLE = {
 };
 const CURL_FLAGS = new Map(Object.entries(curl_flags_TABLE).flatMap(([flags, meaning]) => flags.split(' ').map((flag) => [flag, meaning])));
 
+// EXTERNAL MODULE: ./src/text/safe-name.ts
+var safe_name = __webpack_require__(8828);
 ;// CONCATENATED MODULE: ./src/hosts/cli/curl-line.ts
 // What curl's flags mean together, once the whole line has been read.
+
 
 
 
@@ -418,25 +483,44 @@ function settleRequest(line) {
     if (notes.has('httpsOnly') && !urlsOf(command).every((url) => /^https:/i.test(url)))
         throw usageError('--proto allows only https:', 'Start each URL with https://.');
 }
-function nameInUrl(url) {
-    const name = (url.split(/[?#]/, 1)[0] ?? '').split(/[/\\]/).slice(3).at(-1) ?? '';
-    // A URL that has no scheme gets a better error later.
-    if (!/^\.{0,2}$/.test(name) || !url.includes('://'))
-        return name;
-    throw usageError('-O needs a file name in the URL', 'Use -o FILE, or -OJ to let the server name it.');
+/** The last part of the path that is not empty, with its escapes as they are. */
+function nameInUrl({ pathname }) {
+    return (0,safe_name/* safeFileName */.T)(pathname.split('/').findLast(Boolean) ?? '') || 'curl_response';
 }
 function settleDest({ command, notes }) {
     const { inputs } = command;
     if (notes.has('urlName')) {
         if (inputs.has('dest'))
             throw usageError('-O cannot be used with -o', 'For a folder, use --output-dir.');
-        const [url, other] = urlsOf(command);
-        const isNamed = url !== undefined && other === undefined && !notes.has('serverName');
-        inputs.set('dest', `./${isNamed ? nameInUrl(url) : ''}`);
+        inputs.set('dest', './');
     }
     const [dest, folder] = [inputs.get('dest'), notes.get('folder')];
     if (folder && dest && dest !== '-')
         inputs.set('dest', `${folder}/${dest}`);
+}
+function settleHabits({ command, notes }) {
+    const serverNames = notes.has('urlName') && notes.has('serverName');
+    // curl has no line such as `GET URL`, so that keeps our own way with an encoding.
+    const unasked = notes.has('methodWord') ? undefined : false;
+    command.habits = {
+        decodes: notes.has('compressed') || unasked,
+        nameFor: notes.has('urlName') && !serverNames ? nameInUrl : undefined,
+        sparesFiles: serverNames,
+        keepsErrorPages: command.switches.has('showErrorPage'),
+    };
+}
+/** These win over the flags that they make pointless, wherever those stand. */
+function settleRefusals({ command, notes }) {
+    const { inputs } = command;
+    if (notes.has('noProxy'))
+        inputs.set('proxy', 'none');
+    if (notes.has('noLocation')) {
+        inputs.set('maxRedirects', '0');
+        if (!notes.has('noFail'))
+            setDefault(command, 'expectStatus', '200-399');
+    }
+    if (notes.has('noFail'))
+        inputs.set('useResponseCode', 'false');
 }
 function settleHead({ command, notes }) {
     const { inputs, switches } = command;
@@ -462,14 +546,25 @@ function settleTimes({ command }) {
     const { inputs, spellings } = command;
     const delay = inputs.get('retryDelay');
     // Without --retry the line is not curl's, and a bare number may as well be milliseconds.
-    if (delay && spellings.has('retries'))
-        inputs.set('retryDelay', seconds(delay));
+    if (delay && spellings.has('retries')) {
+        if (Number(delay) === 0)
+            inputs.delete('retryDelay');
+        else
+            inputs.set('retryDelay', seconds(delay));
+    }
     // curl sits out any silence until its --max-time.
     if (spellings.has('timeout'))
         setDefault(command, 'idleTimeout', '0');
 }
 function settleCurlLine(line) {
-    for (const settle of [settleRequest, settleDest, settleHead, settleTimes])
+    for (const settle of [
+        settleRequest,
+        settleDest,
+        settleHabits,
+        settleRefusals,
+        settleHead,
+        settleTimes,
+    ])
         settle(line);
 }
 
@@ -512,14 +607,18 @@ class Parser {
         switches: new Set(),
         spellings: new Map(),
         warnings: [],
+        headerFiles: [],
     };
     #curl = emptyLine(this.#command);
     /** The arguments still to read, last first. */
     #ahead;
     /** Only then is --include ours, and not curl's. */
     #mayUnpack;
+    #texts;
     #hasCurlFlag = false;
-    constructor(args) {
+    #hasLogin = false;
+    constructor(args, texts) {
+        this.#texts = texts;
         this.#ahead = args.toReversed();
         this.#mayUnpack = args.some((word) => /^--(extract|requests|include(?==))(=|$)/.test(word));
     }
@@ -545,6 +644,8 @@ class Parser {
             !inputs.has('method') &&
             !inputs.has('url') &&
             word !== 'localhost';
+        if (isMethod)
+            this.#curl.notes.set('methodWord', word);
         setInput(this.#command, isMethod ? 'method' : 'url', word, !isMethod);
     }
     #long(word) {
@@ -583,6 +684,10 @@ class Parser {
     }
     #login(login) {
         const [, username = '', password] = /^([^:]*)(?::(.*))?$/s.exec(login) ?? [];
+        if (this.#hasLogin)
+            for (const name of ['username', 'password'])
+                this.#command.inputs.delete(name);
+        this.#hasLogin = true;
         setInput(this.#command, 'username', username);
         if (password !== undefined)
             setInput(this.#command, 'password', password);
@@ -600,7 +705,23 @@ class Parser {
         const isSpelledOut = /^(true|false|yes|no|on|off|1|0)$/i.test(this.#ahead.at(-1) ?? '');
         const isBare = kind.name === 'boolean' && !isSpelledOut;
         const value = attached ?? (isBare ? 'true' : this.#value(flag));
-        setInput(this.#command, name, name === 'headers' ? headerLine(value) : value, kind.repeats);
+        if (name === 'headers')
+            this.#header(value);
+        else
+            setInput(this.#command, name, value, kind.repeats);
+    }
+    #header(value) {
+        const path = value.startsWith('@') ? value.slice(1) : undefined;
+        if (path !== undefined)
+            this.#command.headerFiles.push(path);
+        const lines = path === undefined
+            ? [value]
+            : (this.#texts
+                .get(path)
+                ?.trim()
+                .split(/[\r\n]+/) ?? []);
+        for (const line of lines)
+            setInput(this.#command, 'headers', headerLine(line), true);
     }
     #curlFlag(flag, attached) {
         const meaning = CURL_FLAGS.get(flag);
@@ -657,9 +778,12 @@ function checkPrinting(command) {
     if (aroundStatus && urlsOf(command).length > 1 && !inputs.has('dest'))
         throw usageError('-w with several URLs needs -o', 'Add -o /dev/null, or use --print results.');
 }
-/** A function of its arguments alone: it reads no file. What is wrong is an `input` error. */
-function parseArguments(args, env) {
-    const command = new Parser(args).parse();
+/**
+ * A function of its arguments alone: it reads no file, and is given the text of any `headerFiles`.
+ * What is wrong is an `input` error.
+ */
+function parseArguments(args, env, texts = new Map()) {
+    const command = new Parser(args, texts).parse();
     if (['-', '/dev/stdout'].includes(command.inputs.get('dest') ?? ''))
         command.inputs.delete('dest');
     if (['-', '/dev/stdin'].includes(command.inputs.get('uploadFile') ?? ''))
@@ -726,6 +850,7 @@ function helpText() {
         line('-d, --data-binary', 'A body; also --data-raw, --data-urlencode, -G'),
         line('-F NAME=@FILE; -T FILE', 'A multipart field; a file to PUT'),
         line('-O, -J, --output-dir DIR', "Save under the URL's name, or the server's"),
+        line('--compressed', 'Ask for a compressed body, and decompress it'),
         line('-m SECONDS, --retry N', 'A time limit; retries'),
         line('-f, -S, -L', 'Accepted, since this is done anyway'),
         '',
@@ -770,6 +895,15 @@ const CONVERSIONS = {
 function isStdin(path) {
     return path === STDIN || path === '/dev/stdin';
 }
+/** If this run is killed, the next that makes such a folder knows it by its name, and removes it. */
+async function privateFolder() {
+    const { Workspace } = await Promise.all(/* import() | files */[__webpack_require__.e(4284), __webpack_require__.e(7664)]).then(__webpack_require__.bind(__webpack_require__, 1311));
+    const path = await new Workspace().temporaryPath((0,external_node_os_.tmpdir)());
+    (0,errors/* onFile */.Wl)('write to', (0,external_node_os_.tmpdir)(), () => {
+        (0,external_node_fs_.mkdirSync)(path, 0o700);
+    });
+    return path;
+}
 /** Gathers pieces into a private file, so that a body of any size can be measured, signed and sent again. */
 class Spool {
     #signal;
@@ -783,7 +917,7 @@ class Spool {
     }
     /** The path of a file that holds the pieces until `remove`. */
     async file(pieces) {
-        this.#folder ??= (0,errors/* onFile */.Wl)('write to', (0,external_node_os_.tmpdir)(), () => (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'http-tasks-')));
+        this.#folder ??= await privateFolder();
         const path = (0,external_node_path_.join)(this.#folder, `body-${++this.#files}`);
         // Opened at once, so that it cannot appear after its folder has been emptied.
         const fd = (0,errors/* onFile */.Wl)('write', path, () => (0,external_node_fs_.openSync)(path, 'wx', 0o600));
@@ -799,19 +933,19 @@ class Spool {
         }
         return path;
     }
-    async text(pieces) {
+    async text(pieces, what = 'A field or a query', hint = 'Send it as a file.') {
         const chunks = [];
         let length = 0;
         for await (const chunk of this.#bytes(pieces)) {
             chunks.push(chunk);
             if ((length += chunk.length) > limits/* LIMITS */.b1.textFileBytes)
-                throw usageError('A field or a query holds over 16 MiB', 'Send it as a file.');
+                throw usageError(`${what} holds over 16 MiB`, hint);
         }
         try {
             return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(Buffer.concat(chunks));
         }
         catch {
-            throw usageError('A field or a query is not UTF-8 text', 'Send it as a file.');
+            throw usageError(`${what} is not UTF-8 text`, hint);
         }
     }
     remove() {
@@ -962,39 +1096,22 @@ async function inputsFor(payload, command, spool) {
 
 // EXTERNAL MODULE: ./src/checks/received.ts
 var received = __webpack_require__(2606);
-// EXTERNAL MODULE: ./src/conditions/condition.ts
-var condition = __webpack_require__(4659);
 // EXTERNAL MODULE: ./src/run/result.ts
 var result = __webpack_require__(4612);
 ;// CONCATENATED MODULE: ./src/report/json.ts
 
-
-function maskedCaptures({ settings }) {
-    return settings?.capture.filter(({ name }) => settings.mask.includes(name.toLowerCase())) ?? [];
-}
-function hidesBody(result) {
-    const { settings, captures, head } = result;
-    // A good response holds the secret even if a capture missed it.
-    const wasMissed = (head?.status ?? 0) < 400 &&
-        maskedCaptures(result).some((capture) => (0,condition/* needsBody */.Mw)(capture) && !captures?.has(capture.name));
-    return wasMissed || Boolean(settings?.mask.includes('body'));
+function hidesBody({ disclosure }) {
+    return disclosure?.body === 'withheld';
 }
 /** The outputs that are hidden whole. Any entry may have set one, but `body` is the leading one's. */
 function maskedOutputs({ results }) {
-    const captures = results.flatMap(maskedCaptures).map(({ name }) => name);
+    const captures = results.flatMap(({ disclosure }) => [...(disclosure?.maskedCaptures ?? [])]);
     const bodies = results
         .filter(hidesBody)
         .flatMap((one) => one.settings?.destinationProperty ?? []);
     if (hidesBody((0,result/* leadingResult */.w7)(results)))
         bodies.push('body');
     return [...captures, ...bodies].map((name) => name.toLowerCase());
-}
-function maskedHeaders(result) {
-    return maskedCaptures(result).flatMap(({ subject }) => {
-        if (subject.kind === 'cookie')
-            return ['set-cookie'];
-        return subject.kind === 'header' ? [subject.name.toLowerCase()] : [];
-    });
 }
 /** The outputs for `--json`. No runner stands between them and a CI log, so `mask` is applied here. */
 function outputsAsJson(outputs, run) {
@@ -1003,7 +1120,7 @@ function outputsAsJson(outputs, run) {
         return `${JSON.stringify(outputs, null, 2)}\n`;
     const hiddenIn = new Map([
         [outputs, new Set(maskedOutputs(run))],
-        [outputs.headers, new Set(maskedHeaders((0,result/* leadingResult */.w7)(results)))],
+        [outputs.headers, new Set((0,result/* leadingResult */.w7)(results).disclosure?.maskedHeaders)],
     ]);
     function hide(name, value) {
         if (hiddenIn.get(this)?.has(name.toLowerCase()))
@@ -1012,6 +1129,45 @@ function outputsAsJson(outputs, run) {
         return isText ? log.secrets.scrubValue(value) : value;
     }
     return `${JSON.stringify(outputs, hide, 2)}\n`;
+}
+
+;// CONCATENATED MODULE: ./src/hosts/cli/error-page.ts
+
+async function send(page, output) {
+    await output.write(page).catch(output_stream/* ignoreClosedPipe */.Dg);
+    await output.finishBody();
+}
+async function save(page, path) {
+    const [{ linkTarget, StagedFile }, { Workspace }] = await Promise.all([
+        Promise.all(/* import() | files */[__webpack_require__.e(4284), __webpack_require__.e(7664)]).then(__webpack_require__.bind(__webpack_require__, 4284)),
+        Promise.all(/* import() | files */[__webpack_require__.e(4284), __webpack_require__.e(7664)]).then(__webpack_require__.bind(__webpack_require__, 1311)),
+    ]);
+    const file = await StagedFile.beside(linkTarget(path), new Workspace());
+    try {
+        file.write([page], 0);
+        await file.commit();
+    }
+    finally {
+        file.discard();
+    }
+}
+/** Without `stdout`, which something else has then taken, a page can only be saved. */
+async function deliverErrorPage({ isErrorPage, content, bytes, settings, dest: file }, stdout, log) {
+    if (!isErrorPage || !settings || settings.mask.length > 0)
+        return;
+    if (!content) {
+        if (bytes > 0)
+            log.warning('--fail-with-body has no page to give: it broke off, or is over 1 MiB.');
+        return;
+    }
+    // A file that is to be verified or unpacked never gives way to a page.
+    const dest = (settings.checksum ?? settings.extract) ? undefined : settings.dest;
+    if (dest?.kind === 'device')
+        await send(content, new output_stream/* OutputStream */.eG(dest.path, settings.idleTimeout));
+    else if (dest && file)
+        await save(content, file);
+    else if (stdout)
+        await send(content, stdout);
 }
 
 ;// CONCATENATED MODULE: ./src/hosts/cli/print.ts
@@ -1056,28 +1212,22 @@ function oneOutput(name, outputs, run, isScreen) {
     const shown = isAskedFor && !isScreen ? outputs : JSON.parse(outputsAsJson(outputs, run));
     return textOf(Object.entries(shown).find(([known]) => isSame(known, name))?.[1]);
 }
-async function printErrorPage(result, stdout) {
-    const { isErrorPage, content, settings } = result;
-    if (!isErrorPage || !content || settings?.mask.length)
-        return;
-    await stdout.write(content);
-    await stdout.finishBody();
-}
 async function printResults({ switches, print, aroundStatus }, outputs, run, stdout) {
-    if (switches.has('json'))
-        return stdout.print(outputsAsJson(outputs(), run));
-    if (print !== undefined)
-        return stdout.print(oneOutput(print, outputs(), run, stdout.isScreen));
+    const forPages = switches.has('json') || print !== undefined ? undefined : stdout;
     const leading = (0,result/* leadingResult */.w7)(run.results);
     for (const result of leading.entry ? [leading] : run.results) {
         const { head, error } = result;
         // A body that failed was not printed, and so its head is still owed.
-        await stdout.startBody(head);
+        await forPages?.startBody(head);
         if (switches.has('showErrorPage'))
-            await printErrorPage(result, stdout).catch(output_stream/* ignoreClosedPipe */.Dg);
+            await deliverErrorPage(result, forPages, run.log);
         if (aroundStatus && error?.code !== 'input')
             await stdout.print(aroundStatus.join(String(head?.status ?? '000')));
     }
+    if (switches.has('json'))
+        await stdout.print(outputsAsJson(outputs(), run));
+    if (print !== undefined)
+        await stdout.print(oneOutput(print, outputs(), run, stdout.isScreen));
 }
 
 ;// CONCATENATED MODULE: ./src/hosts/cli/printout.ts
@@ -1197,6 +1347,7 @@ async function request(command, signal) {
         signal,
         idToken: noIdToken,
         connectTimeout: command.connectTimeout,
+        habits: command.habits,
         vet: (settings, entries) => {
             if (print !== undefined && entries)
                 checkPrinted(print, settings, entries);
@@ -1209,13 +1360,22 @@ async function request(command, signal) {
     const outputs = () => ({ ...(0,report_outputs/* outputsOf */.Y)(finished), ...unwritten?.outputs });
     if (conclusion !== 'cancelled' || switches.has('json'))
         await printResults(command, outputs, finished, printout).catch(output_stream/* ignoreClosedPipe */.Dg);
-    return STATUS[unwritten && conclusion === 'passed' ? 'failed' : conclusion];
+    // --no-fail-on-error forgives a request, but not an output that was lost.
+    const isLost = unwritten !== undefined || printout.isCut;
+    return STATUS[isLost && conclusion === 'passed' ? 'failed' : conclusion];
+}
+/** Reads the line again with its files of headers, since they bear on what other flags mean. */
+async function withHeaderFiles(command, args, spool) {
+    const texts = new Map();
+    for (const path of command.headerFiles)
+        texts.set(path, await spool.text([{ path, as: 'binary' }], `-H @${path}`, 'Save the headers as UTF-8, one on each line.'));
+    return texts.size > 0 ? parseArguments(args, process.env, texts) : command;
 }
 async function main(args) {
     if (args[0] === 'install')
         return install(args.slice(1));
-    const command = parseArguments(args, process.env);
-    const { inputs, switches, payload } = command;
+    const typed = parseArguments(args, process.env);
+    const { inputs, switches } = typed;
     if (switches.has('help') || switches.has('version')) {
         await stdout.write(Buffer.from(switches.has('help') ? helpText() : `${version/* VERSION */.x}\n`));
         return STATUS.passed;
@@ -1227,12 +1387,11 @@ async function main(args) {
         });
     }
     const signal = (0,hosts_process/* cancellation */.W)();
-    if (!payload)
-        return request(command, signal);
     const spool = new Spool(signal, new log/* Log */.t(reporter));
     try {
-        const sent = await inputsFor(payload, command, spool);
-        return await request({ ...command, inputs: new Map([...inputs, ...sent]) }, signal);
+        const command = await withHeaderFiles(typed, args, spool);
+        const sent = command.payload ? await inputsFor(command.payload, command, spool) : [];
+        return await request({ ...command, inputs: new Map([...command.inputs, ...sent]) }, signal);
     }
     finally {
         spool.remove();

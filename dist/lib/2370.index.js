@@ -26,8 +26,8 @@ var format = __webpack_require__(8488);
 var text_url = __webpack_require__(114);
 // EXTERNAL MODULE: ./src/transport/connection/agents.ts + 1 modules
 var connection_agents = __webpack_require__(7790);
-// EXTERNAL MODULE: ./src/run/retry.ts + 3 modules
-var retry = __webpack_require__(5671);
+// EXTERNAL MODULE: ./src/run/retry.ts + 2 modules
+var retry = __webpack_require__(1404);
 // EXTERNAL MODULE: ./src/run/schedule.ts
 var schedule = __webpack_require__(4592);
 // EXTERNAL MODULE: ./src/checks/status.ts

@@ -22,8 +22,8 @@ var external_node_os_ = __webpack_require__(8161);
 var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/files/staged-file.ts
 var staged_file = __webpack_require__(4284);
-// EXTERNAL MODULE: ./src/files/workspace.ts
-var workspace = __webpack_require__(9622);
+// EXTERNAL MODULE: ./src/files/workspace.ts + 2 modules
+var workspace = __webpack_require__(1311);
 // EXTERNAL MODULE: ./src/inputs/scalars.ts
 var scalars = __webpack_require__(4964);
 // EXTERNAL MODULE: ./src/report/failure.ts
@@ -80,8 +80,10 @@ function markElement(result, log) {
         url && `URL: ${(0,text_url/* showUrl */.jr)(url)}`,
         history && `Attempts: ${history}`,
     ];
+    // GitLab's reader takes the type `file` for an attachment, and decodes the text as Base64.
+    const type = error?.code === 'file' ? 'file-error' : error?.code;
     const text = escapeXml(junit_hidden(details.filter(Boolean).join('\n'), log));
-    return [junit_element(mark, { message, type: error?.code }, text)];
+    return [junit_element(mark, { message, type }, text)];
 }
 /** Readers take test cases of one name for runs of the same test, and keep only one of them. */
 function numberingRepeats() {
@@ -156,7 +158,7 @@ async function writeJunit(finished, inputs) {
         throw new errors/* TaskError */.Ik('file', `Cannot write ${path}: ${obstacle}`, {
             hint: 'Name another file.',
         });
-    const file = await staged_file/* StagedFile */.zr.beside((0,staged_file/* linkTarget */.Cm)(path), new workspace/* Workspace */.a());
+    const file = await staged_file.StagedFile.beside((0,staged_file.linkTarget)(path), new workspace.Workspace());
     try {
         file.write([Buffer.from(junitOf(finished))], 0);
         await file.commit();

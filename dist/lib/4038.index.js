@@ -25,7 +25,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(351);
 /* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7311);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(114);
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8480);
+/* harmony import */ var _text_localhost_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1242);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8480);
+
 
 
 
@@ -95,22 +97,26 @@ function headersFor({ authorization }) {
     return authorization ? { 'Proxy-Authorization': authorization } : {};
 }
 async function tunnelAgent(proxy, options) {
-    if (!(0,_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .isSocks */ .oS)(proxy)) {
+    if (!(0,_rules_js__WEBPACK_IMPORTED_MODULE_9__/* .isSocks */ .oS)(proxy)) {
         const { HttpsProxyAgent } = await Promise.all(/* import() | web-proxy */[__webpack_require__.e(9642), __webpack_require__.e(7564)]).then(__webpack_require__.bind(__webpack_require__, 1566));
         return watchAnswer(new HttpsProxyAgent(proxy.url, {
             ...options,
+            ...(0,_text_localhost_js__WEBPACK_IMPORTED_MODULE_8__/* .lookupFor */ .M)((0,_text_url_js__WEBPACK_IMPORTED_MODULE_7__/* .hostOf */ .w4)(proxy.url)),
             headers: headersFor(proxy),
             keepAlive: true,
         }));
     }
     const { SocksProxyAgent } = await Promise.all(/* import() */[__webpack_require__.e(9642), __webpack_require__.e(5814)]).then(__webpack_require__.bind(__webpack_require__, 5814));
-    const agent = new SocksProxyAgent(proxy.url, { keepAlive: true });
+    const agent = new SocksProxyAgent(proxy.url, {
+        keepAlive: true,
+        socketOptions: (0,_text_localhost_js__WEBPACK_IMPORTED_MODULE_8__/* .lookupFor */ .M)((0,_text_url_js__WEBPACK_IMPORTED_MODULE_7__/* .hostOf */ .w4)(proxy.url)),
+    });
     // The agent leaves the brackets on an IPv6 address.
     agent.proxy.host = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_7__/* .hostOf */ .w4)(proxy.url);
     return agent;
 }
 async function proxyAgent(proxy, isTls, options) {
-    if (isTls || !(0,_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .readsRequests */ .mG)(proxy)) {
+    if (isTls || !(0,_rules_js__WEBPACK_IMPORTED_MODULE_9__/* .readsRequests */ .mG)(proxy)) {
         // Left alone, an agent guesses its protocol from the call stack.
         return Object.assign(handingOver(await tunnelAgent(proxy, options), options.signal), {
             protocol: isTls ? 'https:' : 'http:',
@@ -120,6 +126,7 @@ async function proxyAgent(proxy, isTls, options) {
     const host = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_7__/* .hostOf */ .w4)(proxy.url);
     const agent = new HttpProxyAgent(proxy.url, {
         ...options,
+        ...(0,_text_localhost_js__WEBPACK_IMPORTED_MODULE_8__/* .lookupFor */ .M)(host),
         headers: headersFor(proxy),
         servername: (0,node_net__WEBPACK_IMPORTED_MODULE_3__.isIP)(host) ? '' : host,
         keepAlive: true,
@@ -131,7 +138,7 @@ function optionsThrough(proxy, host) {
     return {
         // SOCKS4 carries IPv4 only, and SOCKS5 gets a single address, so it should be the likelier one.
         lookup: (name, _options, callback) => {
-            (0,node_dns__WEBPACK_IMPORTED_MODULE_1__.lookup)(name, { family: proxy.url.protocol === 'socks4:' ? 4 : 0, order: 'ipv4first' }, callback);
+            ((0,_text_localhost_js__WEBPACK_IMPORTED_MODULE_8__/* .lookupFor */ .M)(name).lookup ?? node_dns__WEBPACK_IMPORTED_MODULE_1__.lookup)(name, { family: proxy.url.protocol === 'socks4:' ? 4 : 0, order: 'ipv4first' }, callback);
         },
         // Inside a tunnel Node would check an IP target's certificate against the proxy's name.
         ...((0,node_net__WEBPACK_IMPORTED_MODULE_3__.isIP)(host) && {

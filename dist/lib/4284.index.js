@@ -3,14 +3,60 @@ exports.id = 4284;
 exports.ids = [4284];
 exports.modules = {
 
-/***/ 4284:
+/***/ 9788:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cm: () => (/* binding */ linkTarget),
-/* harmony export */   dF: () => (/* binding */ makeExecutable),
-/* harmony export */   fR: () => (/* binding */ replaceFile),
-/* harmony export */   zr: () => (/* binding */ StagedFile)
+/* harmony export */   d: () => (/* binding */ removeTree)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const OWNER_ALL = 0o700;
+/** Paths are bytes, since an archive's names need not be UTF-8. Links are not entered. */
+function unlockFolders(root) {
+    const folders = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(root).isDirectory() ? [Buffer.from(root)] : [];
+    for (let folder; (folder = folders.pop());) {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(folder, OWNER_ALL);
+        for (const name of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, 'buffer')) {
+            const path = Buffer.concat([folder, Buffer.from(node_path__WEBPACK_IMPORTED_MODULE_1__.sep), name]);
+            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path).isDirectory())
+                folders.push(path);
+        }
+    }
+}
+/** Removes a temporary file or tree, with any read-only folders in it. It never fails a step. */
+function removeTree(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { recursive: true, force: true });
+    }
+    catch {
+        try {
+            unlockFolders(path);
+            // On Windows, a virus scanner may hold a file for a moment.
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { recursive: true, force: true, maxRetries: 3 });
+        }
+        catch {
+            // What stays behind is swept by a later run.
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 4284:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   StagedFile: () => (/* binding */ StagedFile),
+/* harmony export */   linkTarget: () => (/* binding */ linkTarget),
+/* harmony export */   makeExecutable: () => (/* binding */ makeExecutable),
+/* harmony export */   replaceFile: () => (/* binding */ replaceFile)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -18,7 +64,7 @@ exports.modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
 /* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3622);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9622);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1311);
 
 
 
@@ -75,7 +121,7 @@ class StagedFile {
         if (mode === undefined)
             return;
         // The umask may have taken bits away. Some file systems have no modes to set.
-        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .g)(() => {
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__.quietly)(() => {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fchmodSync)(descriptor, mode);
         });
     }
@@ -120,8 +166,8 @@ class StagedFile {
         await replaceFile(this.path, this.#target);
     }
     discard() {
-        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .g)(this.close.bind(this));
-        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .g)(() => {
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__.quietly)(this.close.bind(this));
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__.quietly)(() => {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(this.path);
         });
     }
@@ -135,124 +181,25 @@ class StagedFile {
 
 /***/ }),
 
-/***/ 9622:
+/***/ 1311:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ Workspace),
-/* harmony export */   g: () => (/* binding */ quietly)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _actions_io__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(669);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3916);
-
-
-
-
-
-const MACHINE = Buffer.from((0,node_os__WEBPACK_IMPORTED_MODULE_1__.hostname)())
-    .reduce((hash, byte) => (hash * 31 + byte) >>> 0, 0)
-    .toString(36);
-const TEMPORARY_NAME = /^\.http-tasks-(\w+)-(\d+)-\w+\.tmp$/;
-/** Another machine's process cannot be asked, so its file counts as left behind after this long untouched. */
-const ABANDONED_MS = 24 * 3_600_000;
-function isRunning(pid) {
-    try {
-        return process.kill(pid, 0);
-    }
-    catch (error) {
-        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCode */ .xU)(error) === 'EPERM';
-    }
-}
-/** Tidying must never fail a step. */
-function quietly(tidy) {
-    try {
-        tidy();
-    }
-    catch {
-        // What stays behind is swept by a later run.
-    }
-}
-/** What a run has done to the file system: folders made and swept, files spoken for. */
-class Workspace {
-    #swept = new Set();
-    #made = new Set();
-    #claims = new Map();
-    /** Makes the folder if need be, and gives an unused name in it that a later run knows as temporary. */
-    async temporaryPath(folder) {
-        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder)) {
-            for (let path = folder; !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && path !== (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path); path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path))
-                this.#made.add(path);
-            await (0,_actions_io__WEBPACK_IMPORTED_MODULE_3__/* .mkdirP */ .U$)(folder).catch((error) => {
-                throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)('create the folder', folder, error);
-            });
-        }
-        this.sweep(folder);
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, `.http-tasks-${MACHINE}-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-    }
-    /** Removes what killed runs left in a folder. It happens once, before this run puts anything there. */
-    sweep(folder) {
-        if (this.#swept.has(folder))
-            return;
-        this.#swept.add(folder);
-        quietly(() => {
-            for (const name of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder)) {
-                const [, machine, pid] = TEMPORARY_NAME.exec(name) ?? [];
-                if (!machine)
-                    continue;
-                quietly(() => {
-                    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, name);
-                    const { mtimeMs } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path);
-                    const isOrphan = Number(pid) === process.pid
-                        ? mtimeMs < performance.timeOrigin - 2000
-                        : !isRunning(Number(pid));
-                    if ((machine === MACHINE && isOrphan) || Date.now() - mtimeMs > ABANDONED_MS) {
-                        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { recursive: true, force: true });
-                    }
-                });
-            }
-        });
-    }
-    /** Reserves a file for one URL. */
-    claim(path, claimant) {
-        const key = process.platform === 'linux' ? path : path.normalize().toLowerCase();
-        if ((this.#claims.get(key) ?? claimant) !== claimant) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TaskError */ .Ik('input', `Two URLs would both write ${path}`, {
-                hint: 'Fetch them in separate steps or entries, each with its own `dest`.',
-            });
-        }
-        this.#claims.set(key, claimant);
-    }
-    /** After a failure: takes away the folders made for files that never came. */
-    removeEmptyFolders() {
-        for (const folder of [...this.#made].sort((one, other) => other.length - one.length)) {
-            quietly(() => {
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)(folder);
-            });
-        }
-    }
-}
-
-
-/***/ }),
-
-/***/ 669:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  U$: () => (/* binding */ mkdirP),
-  Yz: () => (/* binding */ rmRF)
+  Workspace: () => (/* binding */ Workspace),
+  isLeftBehind: () => (/* binding */ isLeftBehind),
+  quietly: () => (/* binding */ quietly)
 });
 
-// UNUSED EXPORTS: cp, findInPath, mv, which
-
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: external "assert"
 var external_assert_ = __webpack_require__(2613);
 // EXTERNAL MODULE: external "path"
@@ -529,7 +476,7 @@ function mv(source_1, dest_1) {
  */
 function rmRF(inputPath) {
     return io_awaiter(this, void 0, void 0, function* () {
-        if (IS_WINDOWS) {
+        if (ioUtil.IS_WINDOWS) {
             // Check for invalid characters
             // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
             if (/[*"<>|]/.test(inputPath)) {
@@ -538,7 +485,7 @@ function rmRF(inputPath) {
         }
         try {
             // note if path does not exist, error is silent
-            yield rm(inputPath, {
+            yield ioUtil.rm(inputPath, {
                 force: true,
                 maxRetries: 3,
                 recursive: true,
@@ -711,6 +658,107 @@ function io_copyFile(srcFile, destFile, force) {
     });
 }
 //# sourceMappingURL=io.js.map
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/files/remove-tree.ts
+var remove_tree = __webpack_require__(9788);
+;// CONCATENATED MODULE: ./src/files/workspace.ts
+
+
+
+
+
+
+const MACHINE = Buffer.from((0,external_node_os_.hostname)())
+    .reduce((hash, byte) => (hash * 31 + byte) >>> 0, 0)
+    .toString(36);
+const TEMPORARY_NAME = /^\.http-tasks-(\w+)-(\d+)-\w+\.tmp$/;
+/** Another machine's process cannot be asked, so its file counts as left behind after this long untouched. */
+const ABANDONED_MS = 24 * 3_600_000;
+function isRunning(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return (0,errors/* systemCode */.xU)(error) === 'EPERM';
+    }
+}
+/** Whether a name is that of a temporary file whose run is over, or has not touched it for too long. */
+function isLeftBehind(name, touched, longestMs = ABANDONED_MS) {
+    const [, machine, pid] = TEMPORARY_NAME.exec(name) ?? [];
+    if (!machine)
+        return false;
+    if (Date.now() - touched > longestMs)
+        return true;
+    if (machine !== MACHINE)
+        return false;
+    return Number(pid) === process.pid
+        ? touched < performance.timeOrigin - 2000
+        : !isRunning(Number(pid));
+}
+/** Tidying must never fail a step. */
+function quietly(tidy) {
+    try {
+        tidy();
+    }
+    catch {
+        // What stays behind is swept by a later run.
+    }
+}
+/** What a run has done to the file system: folders made and swept, files spoken for. */
+class Workspace {
+    #swept = new Set();
+    #made = new Set();
+    #claims = new Map();
+    /** Makes the folder if need be, and gives an unused name in it that a later run knows as temporary. */
+    async temporaryPath(folder) {
+        if (!(0,external_node_fs_.existsSync)(folder)) {
+            for (let path = folder; !(0,external_node_fs_.existsSync)(path) && path !== (0,external_node_path_.dirname)(path); path = (0,external_node_path_.dirname)(path))
+                this.#made.add(path);
+            await mkdirP(folder).catch((error) => {
+                throw (0,errors/* fileError */.zS)('create the folder', folder, error);
+            });
+        }
+        this.sweep(folder);
+        return (0,external_node_path_.join)(folder, `.http-tasks-${MACHINE}-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+    }
+    /** Removes what killed runs left in a folder. It happens once, before this run puts anything there. */
+    sweep(folder) {
+        if (this.#swept.has(folder))
+            return;
+        this.#swept.add(folder);
+        quietly(() => {
+            for (const name of (0,external_node_fs_.readdirSync)(folder)) {
+                if (!TEMPORARY_NAME.test(name))
+                    continue;
+                quietly(() => {
+                    const path = (0,external_node_path_.join)(folder, name);
+                    if (isLeftBehind(name, (0,external_node_fs_.lstatSync)(path).mtimeMs))
+                        (0,remove_tree/* removeTree */.d)(path);
+                });
+            }
+        });
+    }
+    /** Reserves a file for one URL. */
+    claim(path, claimant) {
+        const key = process.platform === 'linux' ? path : path.normalize().toLowerCase();
+        if ((this.#claims.get(key) ?? claimant) !== claimant) {
+            throw new errors/* TaskError */.Ik('input', `Two URLs would both write ${path}`, {
+                hint: 'Fetch them in separate steps or entries, each with its own `dest`.',
+            });
+        }
+        this.#claims.set(key, claimant);
+    }
+    /** After a failure: takes away the folders made for files that never came. */
+    removeEmptyFolders() {
+        for (const folder of [...this.#made].sort((one, other) => other.length - one.length)) {
+            quietly(() => {
+                (0,external_node_fs_.rmdirSync)(folder);
+            });
+        }
+    }
+}
+
 
 /***/ })
 

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 4435;
-exports.ids = [4435];
+exports.ids = [4435,1027];
 exports.modules = {
 
 /***/ 4435:
@@ -14,14 +14,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_8___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_8__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(351);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3622);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9170);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8925);
-/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4964);
+/* harmony import */ var _matcher_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1027);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9170);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8925);
+/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4964);
 // Finds the files of a glob, one folder at a time, in the same way on every system.
 
 
@@ -44,7 +43,7 @@ const literally = (text) => text.replace(/[\\*?[\]{}()|!,"+^-]/g, '\\$&');
 function segmentsOf(typed, fill) {
     const segments = [];
     let open = { text: '', glob: '', typed: '' };
-    for (const [index, piece] of typed.split(_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .PLACEHOLDER_SHAPE */ .OW).entries()) {
+    for (const [index, piece] of typed.split(_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .PLACEHOLDER_SHAPE */ .OW).entries()) {
         const isValue = index % 2 === 1;
         const separator = isValue && node_path__WEBPACK_IMPORTED_MODULE_1__.sep === '/' ? '/' : /[\\/]/;
         for (const [at, text] of (isValue ? fill.pathPart(piece) : piece).split(separator).entries()) {
@@ -66,16 +65,16 @@ function splitAtWildcard(segments) {
     let count = 0;
     for (const { text, typed } of segments.slice(0, -1)) {
         const opensLongPath = `${folder}${text}` === '//?';
-        if ((0,_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .hasWildcard */ .rl)(typed) && !opensLongPath && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_scalars_js__WEBPACK_IMPORTED_MODULE_7__/* .parsePath */ .Rr)(folder + text)))
+        if ((0,_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .hasWildcard */ .rl)(typed) && !opensLongPath && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_scalars_js__WEBPACK_IMPORTED_MODULE_8__/* .parsePath */ .Rr)(folder + text)))
             break;
         folder += `${text}/`;
         count++;
     }
-    return [(0,_scalars_js__WEBPACK_IMPORTED_MODULE_7__/* .parsePath */ .Rr)(folder), segments.slice(count).filter(({ text }) => text)];
+    return [(0,_scalars_js__WEBPACK_IMPORTED_MODULE_8__/* .parsePath */ .Rr)(folder), segments.slice(count).filter(({ text }) => text)];
 }
 function matcherOf({ glob }) {
     // A Mac may store an accent apart from its letter.
-    const matches = picomatch__WEBPACK_IMPORTED_MODULE_8___default()(glob.normalize(), OPTIONS);
+    const matches = (0,_matcher_js__WEBPACK_IMPORTED_MODULE_5__.globMatcher)([glob.normalize()], OPTIONS, (name) => new _problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO(`the glob takes too long on the name ${JSON.stringify(name)}; use fewer stars`));
     return (name) => matches(name.normalize());
 }
 function isFolder(path) {
@@ -102,7 +101,7 @@ function descend(folders, segment) {
 const isWithin = (path, folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, node_path__WEBPACK_IMPORTED_MODULE_1__.sep).startsWith((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, node_path__WEBPACK_IMPORTED_MODULE_1__.sep));
 /** Throws `Pending` while an earlier entry may yet write a match, or a capture is missing. */
 function awaitMatches(typed, start, last, fill) {
-    const whole = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_7__/* .parsePath */ .Rr)(fill.pathToWrite(typed));
+    const whole = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_8__/* .parsePath */ .Rr)(fill.pathToWrite(typed));
     const matches = matcherOf(last);
     // Where a capture will stand, any name may.
     const known = (path) => path.replace(/[^\\/]*\{\{.*/s, '');
@@ -127,17 +126,17 @@ function inOrder(paths) {
 }
 function readable(path) {
     if (/\p{Cc}/u.test(path))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_6__/* .Invalid */ .WO(`the match ${JSON.stringify(path)} has a control character in its name`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO(`the match ${JSON.stringify(path)} has a control character in its name`);
     return (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .parseReadableFile */ .Mw)(path);
 }
 /** The files that match, in order. A placeholder's value stands for itself. */
 function expandGlob(typed, fill) {
     if (typed.length > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.globCharacters)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_6__/* .Invalid */ .WO(`the glob has over ${_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.globCharacters} characters`);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO(`the glob has over ${_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.globCharacters} characters`);
     if (/[\\/]$/.test(typed))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_6__/* .Invalid */ .WO('the glob names folders; for their files, add *');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO('the glob names folders; for their files, add *');
     if (/\{[^{}]*[\\/][^{}]*\}/.test(typed.replace(/\{[^{},]*\}/g, '')))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_6__/* .Invalid */ .WO('a slash cannot stand between { and }');
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO('a slash cannot stand between { and }');
     const [start, segments] = splitAtWildcard(segmentsOf(typed, fill));
     const anyName = { text: '*', glob: '*', typed: '*' };
     if (segments.at(-1)?.typed === '**')
@@ -152,7 +151,67 @@ function expandGlob(typed, fill) {
         : found.length > 0
             ? ', only folders; for the files in them, add /**'
             : ` in ${start}`;
-    throw new _problems_js__WEBPACK_IMPORTED_MODULE_6__/* .Invalid */ .WO(`no file matches ${fill.shown(typed)}${reason}`);
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO(`no file matches ${fill.shown(typed)}${reason}`);
+}
+
+
+/***/ }),
+
+/***/ 1027:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   globMatcher: () => (/* binding */ globMatcher)
+/* harmony export */ });
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(714);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(351);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7311);
+// A glob becomes a regular expression, which tries every way to share a name among its stars.
+
+
+
+
+
+/** Up to this many ways take a few milliseconds, and are not worth a watchdog. */
+const FEW_WAYS = 1e6;
+/** What a name may take without using up any of the limit. */
+const FREE_MS = 5;
+/** An upper bound. A bracket may open a group that repeats, and then there is none. */
+function waysToMatch(glob) {
+    const special = glob.replace(/\\./gs, '');
+    if (special.includes('('))
+        return () => Infinity;
+    const stars = special.match(/\*+/g) ?? [];
+    const choices = 2 ** (special.split(',').length - 1);
+    return (length) => stars.reduce((ways, _, at) => (ways * (length + at + 1)) / (at + 1), choices);
+}
+/** Tests names against any of the globs, and throws `tooSlow` rather than stall on one. */
+function globMatcher(globs, options, tooSlow) {
+    const matches = picomatch__WEBPACK_IMPORTED_MODULE_4___default()([...globs], options);
+    const bounds = globs.map(waysToMatch);
+    const script = new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('matches(name)');
+    let context;
+    let msLeft = _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.globMs;
+    return (name) => {
+        if (bounds.every((ways) => ways(name.length) <= FEW_WAYS))
+            return matches(name);
+        context ??= (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)({ matches });
+        context.name = name;
+        const started = (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .now */ .tB)();
+        try {
+            return script.runInContext(context, { timeout: Math.max(1, Math.ceil(msLeft)) }) === true;
+        }
+        catch (error) {
+            throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCode */ .xU)(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? tooSlow(name) : error;
+        }
+        finally {
+            msLeft = Math.min(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.globMs, msLeft + FREE_MS - ((0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .now */ .tB)() - started));
+        }
+    };
 }
 
 

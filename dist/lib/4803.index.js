@@ -61,7 +61,7 @@ function decodeFrame(path, start, end) {
 }
 async function* unzstd(path, signal) {
     if (!Object.hasOwn((node_zlib__WEBPACK_IMPORTED_MODULE_1___default()), 'createZstdDecompress'))
-        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)(`the file is zstd, which Node ${process.versions.node} cannot read`, 'Use Node 22.15 or later, or save it with `dest` and unpack it yourself.');
+        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)(`the file is zstd, which Node ${process.versions.node} cannot read`, 'Use Node 22.15 or later, or save it with `dest` instead of `extract`, and unpack it yourself.');
     const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
     try {
         const { size } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(file);

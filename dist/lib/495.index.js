@@ -14,16 +14,10 @@ __webpack_require__.d(__webpack_exports__, {
   show: () => (/* binding */ show)
 });
 
-// EXTERNAL MODULE: ./src/conditions/condition.ts
-var condition = __webpack_require__(4659);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
-// EXTERNAL MODULE: ./src/log/body-secrets.ts
-var body_secrets = __webpack_require__(844);
-// EXTERNAL MODULE: ./src/log/secret-index.ts + 1 modules
-var secret_index = __webpack_require__(9217);
-// EXTERNAL MODULE: ./src/text/credential-signs.ts
-var credential_signs = __webpack_require__(6433);
+// EXTERNAL MODULE: ./src/log/body-secrets.ts + 6 modules
+var body_secrets = __webpack_require__(9366);
 ;// CONCATENATED MODULE: ./src/text/indent-json.ts
 const TOKEN = /"(?:[^"\\]|\\.)*"?|\{\s*\}|\[\s*\]|[{}[\],:]|\s+/g;
 const DEEPEST = 32;
@@ -125,25 +119,6 @@ function requestBody({ parts }) {
 
 
 
-
-
-
-function isMasked({ mask }, { name }) {
-    return mask.includes(name.toLowerCase());
-}
-/** Whether the body may hold something for `mask` that could not be found in it and hidden. */
-function withholdsBody(settings, { head, captures }) {
-    if (settings.mask.includes('body'))
-        return true;
-    return settings.capture.some((capture) => {
-        if (!isMasked(settings, capture))
-            return false;
-        const value = captures?.get(capture.name);
-        if (!value)
-            return (head?.status ?? 0) < 400;
-        return value.text.length < secret_index/* SHORTEST */.tl || !/^["\d-]/.test(value.json);
-    });
-}
 /** Secrets go first: once JSON is laid out anew or cut, one might not be recognised. */
 function presented(text, isCut, secrets) {
     const isJson = /^\s*[[{]/.test(text) && (isCut || (0,json/* parseJson */.qF)(text) !== undefined);
@@ -192,21 +167,14 @@ function headerParts({ headers, request }, secrets) {
     const lines = Object.entries(headers).flatMap(([name, values = []]) => values.map((value) => `${name}: ${(0,header_log/* showResponseHeader */.ib)([name, value], request.url, secrets)}`));
     return [{ text: lines.join('\n') }];
 }
-function captureParts(settings, result, secrets) {
-    const isWithheld = withholdsBody(settings, result);
-    return settings.capture.map((capture) => {
-        const { name, subject } = capture;
-        const value = result.captures?.get(name);
+function captureParts({ settings, captures, disclosure }, secrets) {
+    return settings.capture.map(({ name }) => {
+        const value = captures?.get(name);
         if (!value)
             return { note: `${name} was not captured.` };
-        const source = /([\w-]+)['"\]]*$/.exec(subject.text)?.[1] ?? '';
-        // In JSON, `code` is mostly an error's or a country's.
-        const isCredential = [name, source].some((word) => word !== 'code' && (0,credential_signs/* namesCredential */.si)(word));
-        const isHidden = isMasked(settings, capture) ||
-            (isWithheld && (0,condition/* needsBody */.Mw)(capture)) ||
-            subject.text.toLowerCase().startsWith('cookie') ||
-            (isCredential && !(0,credential_signs/* isPlainWord */.F7)(value.text));
-        return { text: `${name}: ${isHidden ? '***' : presented(value.text, false, secrets)}` };
+        if (disclosure.unloggedCaptures.has(name))
+            return { text: `${name}: ***` };
+        return { text: `${name}: ${presented(value.text, false, secrets)}` };
     });
 }
 /** Logs what the input `show` asks for, each part in a folded group. */
@@ -220,7 +188,7 @@ async function show(request, result, log, signed) {
         : undefined;
     const body = await responseBody(result);
     if ('text' in body)
-        (0,body_secrets/* learnSecretsIn */.V)(body.text, secrets);
+        (0,body_secrets/* learnSecretsIn */.Vk)(body.text, secrets);
     if (wanted.has('request'))
         logGroup('Request', requestParts(sent, secrets), log);
     if (result.error && !result.head)
@@ -229,10 +197,10 @@ async function show(request, result, log, signed) {
         logGroup('Response headers', headerParts(result.head, secrets), log);
     if (wanted.has('body')) {
         const withheld = { note: 'It is not shown, since it may hold what `mask` is to hide.' };
-        logGroup('Response body', [withholdsBody(settings, result) ? withheld : body], log);
+        logGroup('Response body', [result.disclosure.body === 'withheld' ? withheld : body], log);
     }
     if (wanted.has('captures'))
-        logGroup('Captures', captureParts(settings, result, secrets), log);
+        logGroup('Captures', captureParts(result, secrets), log);
 }
 
 

@@ -18,6 +18,9 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_default = /*#__PURE__*/__webpack_require__.n(external_node_zlib_);
 // EXTERNAL MODULE: ./node_modules/yauzl/index.js
 var yauzl = __webpack_require__(663);
 // EXTERNAL MODULE: ./src/archive/entry.ts
@@ -28,8 +31,6 @@ var names = __webpack_require__(8214);
 var paths = __webpack_require__(7366);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
 ;// CONCATENATED MODULE: ./src/archive/zip-batch.ts
@@ -220,9 +221,10 @@ class OffsetReader extends yauzl/* RandomAccessReader */.lJ {
 
 
 
+
 const [TYPE_BITS, SYMLINK, FOLDER] = [0o170000, 0o120000, 0o040000];
 const UTF8_FLAG = 0x800;
-const DOS_READ_ONLY = 1;
+const [DOS_READ_ONLY, DOS_FOLDER] = [0x01, 0x10];
 const UNIX_HOSTS = [3, 19];
 const FIELDS = { unicodePath: 0x7075, unixTime: 0x5455, unixOwner: 0x7875, oldUnix: 0x5855 };
 const LISTED_ENTRY_BYTES = 46;
@@ -261,17 +263,24 @@ function timeOf(entry) {
 async function entryOf(zip, reader, entry, batch) {
     const path = nameOf(entry);
     const attributes = entry.externalFileAttributes;
-    const kind = (attributes >>> 16) & TYPE_BITS;
-    const common = { path, mode: (attributes >>> 16) & 0o777 || undefined, modified: timeOf(entry) };
+    // Windows has flags of its own where Unix has the mode, such as OneDrive's for a pinned file.
+    const unixMode = isFromUnix(entry) ? attributes >>> 16 : 0;
+    const kind = unixMode & TYPE_BITS;
+    const common = { path, mode: unixMode & 0o777 || undefined, modified: timeOf(entry) };
     const size = entry.uncompressedSize;
     const start = await dataStartOf(zip, entry, path);
-    if (path.endsWith('/') || kind === FOLDER)
+    const isFolder = kind ? kind === FOLDER : size === 0 && (attributes & DOS_FOLDER) !== 0;
+    if (path.endsWith('/') || isFolder)
         return { ...common, type: 'folder' };
     if (!entry.canDecodeFileData()) {
         const cause = entry.isEncrypted()
             ? 'is encrypted'
             : `uses compression method ${entry.compressionMethod}`;
-        throw (0,archive_entry/* refusal */.x5)(`${(0,archive_entry/* named */.KT)(path)} ${cause}, which is not supported`, 'Save it with `dest` and unpack it yourself.');
+        return {
+            ...common,
+            type: 'unsupported',
+            why: `${(0,archive_entry/* named */.KT)(path)} ${cause}, which is not supported`,
+        };
     }
     if (kind !== SYMLINK) {
         const content = contentOf(reader, start, entry, path, batch.add(start, entry));
@@ -312,6 +321,8 @@ async function* inBatches(zip, reader, list) {
     yield* [...due, ...ahead];
 }
 async function* zipEntries(path, { start, end, listBytes }, budget, pace) {
+    if (!Object.hasOwn((external_node_zlib_default()), 'crc32'))
+        throw (0,archive_entry/* refusal */.x5)(`the file is a zip, which Node ${process.versions.node} cannot check`, 'Use Node 22.2 or later.');
     const file = (0,external_node_fs_.openSync)(path, 'r');
     try {
         const open = (reader) => (0,yauzl/* fromRandomAccessReaderPromise */.or)(reader, end - start, {

@@ -12,42 +12,40 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7075);
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6466);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _in_memory_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6639);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _in_memory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6639);
+/* harmony import */ var _whole_stream_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5510);
 
 
 
 
-function decoder(encoding, start) {
+function decoderFor(encoding, isRaw) {
     if (encoding === 'gzip')
-        return node_zlib__WEBPACK_IMPORTED_MODULE_2___default().createGunzip();
+        return node_zlib__WEBPACK_IMPORTED_MODULE_1___default().createGunzip();
     if (encoding === 'br')
-        return node_zlib__WEBPACK_IMPORTED_MODULE_2___default().createBrotliDecompress();
+        return node_zlib__WEBPACK_IMPORTED_MODULE_1___default().createBrotliDecompress();
     if (encoding === 'zstd') {
-        (0,_in_memory_js__WEBPACK_IMPORTED_MODULE_3__/* .requireZstd */ .tf)((node_zlib__WEBPACK_IMPORTED_MODULE_2___default()));
-        return node_zlib__WEBPACK_IMPORTED_MODULE_2___default().createZstdDecompress();
+        (0,_in_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .requireZstd */ .tf)((node_zlib__WEBPACK_IMPORTED_MODULE_1___default()));
+        return node_zlib__WEBPACK_IMPORTED_MODULE_1___default().createZstdDecompress();
     }
-    return !start || (0,_in_memory_js__WEBPACK_IMPORTED_MODULE_3__/* .hasZlibWrapper */ .he)(start) ? node_zlib__WEBPACK_IMPORTED_MODULE_2___default().createInflate() : node_zlib__WEBPACK_IMPORTED_MODULE_2___default().createInflateRaw();
+    return isRaw ? node_zlib__WEBPACK_IMPORTED_MODULE_1___default().createInflateRaw() : node_zlib__WEBPACK_IMPORTED_MODULE_1___default().createInflate();
 }
 /** Reads a compressed body of any size, and hands it on decompressed. */
 async function readInflating(response, consume) {
     const input = new node_stream__WEBPACK_IMPORTED_MODULE_0__.PassThrough();
     let decoded;
     const decode = async (start) => {
-        const decoders = (0,_in_memory_js__WEBPACK_IMPORTED_MODULE_3__/* .encodingsOf */ .a_)(response).map((encoding, index) => decoder(encoding, index ? undefined : start));
-        const output = new node_stream__WEBPACK_IMPORTED_MODULE_0__.PassThrough();
-        const drain = async () => {
-            for await (const chunk of output)
-                await consume(chunk);
+        const undo = (chunks, encoding, index) => {
+            const isRaw = encoding === 'deflate' && index === 0 && !(0,_in_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .hasZlibWrapper */ .he)(start);
+            return (0,_whole_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeWhole */ .g)(chunks, decoderFor(encoding, isRaw), (0,_whole_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .leftoverCheck */ .s)(isRaw));
         };
         try {
-            await Promise.all([(0,node_stream_promises__WEBPACK_IMPORTED_MODULE_1__.pipeline)([input, ...decoders, output]), drain()]);
+            for await (const chunk of (0,_in_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .encodingsOf */ .a_)(response).reduce(undo, input))
+                await consume(chunk);
         }
         catch (error) {
-            throw (0,_in_memory_js__WEBPACK_IMPORTED_MODULE_3__/* .decompressionError */ .KV)(error);
+            throw (0,_in_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .decompressionError */ .KV)(error);
         }
     };
     try {

@@ -62,8 +62,8 @@ var files_blocks = __webpack_require__(7737);
 var checksum = __webpack_require__(8872);
 // EXTERNAL MODULE: ./src/transport/message/resource.ts
 var message_resource = __webpack_require__(5157);
-// EXTERNAL MODULE: ./src/files/workspace.ts
-var files_workspace = __webpack_require__(9622);
+// EXTERNAL MODULE: ./src/files/workspace.ts + 2 modules
+var files_workspace = __webpack_require__(1311);
 ;// CONCATENATED MODULE: ./src/cache/entry.ts
 
 
@@ -156,7 +156,7 @@ class CacheEntry {
         const [stored, given] = [this.#description, head].map((side) => (0,message/* headerOf */.rR)(side, name)?.replace(/^W\//, ''));
         if (!this.#isFrom(head.request.url) || (given ?? stored) !== stored)
             return undefined;
-        (0,files_workspace/* quietly */.g)(() => {
+        (0,files_workspace.quietly)(() => {
             (0,external_node_fs_.utimesSync)(this.#path, new Date(), new Date());
         });
         return {
@@ -260,7 +260,7 @@ class Cache {
         this.#resolved = resolve.map((line) => JSON.stringify(line)).sort();
         this.#folder = (0,external_node_path_.join)(folder ?? (0,cache_folder/* defaultCacheFolder */.I)(process.env), `v${FORMAT}`);
         this.#workspace = workspace;
-        (0,files_workspace/* quietly */.g)(() => {
+        (0,files_workspace.quietly)(() => {
             for (const name of (0,external_node_fs_.readdirSync)(this.#folder).filter((entry) => /^[\da-f]{64}$/.test(entry))) {
                 const path = (0,external_node_path_.join)(this.#folder, name);
                 const used = (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
@@ -287,7 +287,7 @@ class Cache {
             });
             if (!keeps)
                 return;
-            staged = await staged_file/* StagedFile */.zr.beside(path, this.#workspace, 0o600);
+            staged = await staged_file.StagedFile.beside(path, this.#workspace, 0o600);
             await writeEntry(staged, head, file, signal);
             await staged.commit();
         }
@@ -637,10 +637,9 @@ function parseChecksum(typed, fill) {
 /***/ 2789:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   doubtsAbout: () => (/* binding */ doubtsAbout),
-/* harmony export */   encodingDoubt: () => (/* binding */ encodingDoubt)
+/* harmony export */   encodingDoubt: () => (/* binding */ encodingDoubt),
+/* harmony export */   x: () => (/* binding */ doubtsAbout)
 /* harmony export */ });
 /* harmony import */ var _files_blocks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7737);
 /* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5998);
@@ -655,8 +654,8 @@ const ENCODED_NAMES = new Map([
     ['compress', /\.z$/i],
 ]);
 const BINARY_NAME = /\.(zip|tar|t?gz|t?xz|bz2|zst|7z|jar|whl|deb|rpm|apk|exe|msi|dmg|pkg|iso|pdf)$/i;
-/** A warning, if a body that goes to `name` as sent is compressed and the name does not say so. */
-function encodingDoubt(head, name) {
+/** A warning, if a body that goes to `place` as sent is compressed and its name does not say so. */
+function encodingDoubt(head, place, name = place) {
     const encoding = ((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'content-encoding') ?? '')
         .toLowerCase()
         .split(',')
@@ -664,7 +663,7 @@ function encodingDoubt(head, name) {
         .findLast((word) => ENCODED_NAMES.has(word));
     if (!encoding || ENCODED_NAMES.get(encoding)?.test(name))
         return undefined;
-    return `The server sent the body compressed (Content-Encoding: ${encoding}), and ${name} holds those bytes as sent. Decompress it before use.`;
+    return `The server sent the body compressed (Content-Encoding: ${encoding}), and ${place} holds those bytes as sent. Decompress it before use.`;
 }
 /** A warning, if the status of an answer to a GET says that its body is not the file. */
 function statusDoubt({ status = 0 }, name) {
@@ -709,7 +708,7 @@ async function doubtsAbout({ head, path, name, isFresh }, wantsFile, signal) {
 
 /***/ }),
 
-/***/ 3427:
+/***/ 1427:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -723,6 +722,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./src/checks/received.ts
 var received = __webpack_require__(2606);
+// EXTERNAL MODULE: ./src/checks/status.ts
+var checks_status = __webpack_require__(7783);
 // EXTERNAL MODULE: ./src/conditions/condition.ts
 var condition = __webpack_require__(4659);
 // EXTERNAL MODULE: external "node:path"
@@ -741,6 +742,8 @@ var in_memory = __webpack_require__(6639);
 var release = __webpack_require__(1803);
 ;// CONCATENATED MODULE: ./src/download/assembly.ts
 
+/** A server that trickles would fill a block with pieces that each cost far more than their bytes. */
+const MOST_HELD = 1024;
 /** A stretch of the file that is still missing. */
 class Segment {
     /** Where the next byte that arrives belongs. */
@@ -779,7 +782,7 @@ class Assembly {
         segment.heldBytes += taken;
         segment.next += taken;
         this.received += taken;
-        if (segment.heldBytes >= this.#blockBytes)
+        if (segment.heldBytes >= this.#blockBytes || segment.held.length >= MOST_HELD)
             this.#flush(segment);
         return taken;
     }
@@ -830,8 +833,6 @@ var file_name = __webpack_require__(1645);
 var content_range = __webpack_require__(2596);
 // EXTERNAL MODULE: ./src/transport/send.ts
 var send = __webpack_require__(7103);
-// EXTERNAL MODULE: ./src/checks/status.ts
-var checks_status = __webpack_require__(7783);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
 // EXTERNAL MODULE: ./src/log/progress.ts
@@ -1496,6 +1497,63 @@ function unverifiable() {
     });
 }
 
+;// CONCATENATED MODULE: ./src/sinks/decode-file.ts
+
+
+/** A response whose body comes from a file. */
+function replayed(head, path, signal) {
+    const dropped = new AbortController();
+    let wake = () => undefined;
+    return {
+        ...head,
+        read: async (consume) => {
+            for await (const block of (0,blocks.readBlocks)(path, signal)) {
+                if (dropped.signal.aborted)
+                    return;
+                // A reader that has given up never asks for more.
+                await new Promise((resolve, reject) => {
+                    wake = resolve;
+                    Promise.resolve(consume(Buffer.from(block))).then(resolve, reject);
+                });
+            }
+        },
+        discard: () => {
+            dropped.abort();
+            wake();
+        },
+    };
+}
+/** Undoes a download's content encoding. That comes last, since ranges and the cache count the bytes as sent. */
+async function decodeFile(file, destination, maxSize, signal) {
+    const { head, staged, dest } = file;
+    if (!head || !staged || (0,in_memory/* encodingsOf */.a_)(head).length === 0)
+        return file;
+    let decoded;
+    try {
+        const { readInflating } = await __webpack_require__.e(/* import() */ 6722).then(__webpack_require__.bind(__webpack_require__, 6722));
+        decoded = await destination.stage(dest);
+        let size = 0;
+        await readInflating(replayed(head, staged.path, signal), (chunk) => {
+            signal.throwIfAborted();
+            (0,in_memory/* checkSize */.C1)(size + chunk.length, maxSize);
+            decoded?.write([chunk], size);
+            size += chunk.length;
+            return undefined;
+        });
+        decoded.close();
+        const headers = { ...head.headers };
+        delete headers['content-encoding'];
+        return { ...file, staged: decoded, head: { ...head, headers } };
+    }
+    catch (error) {
+        decoded?.discard();
+        throw error;
+    }
+    finally {
+        staged.discard();
+    }
+}
+
 // EXTERNAL MODULE: ./src/archive/suffixes.ts
 var suffixes = __webpack_require__(8601);
 // EXTERNAL MODULE: ./src/files/staged-file.ts
@@ -1547,7 +1605,7 @@ async function deliver({ head, dest, staged, source, digest }, target, { signal,
         if (!dest)
             return;
         if (target.executable)
-            (0,staged_file/* makeExecutable */.dF)(path);
+            (0,staged_file.makeExecutable)(path);
         await staged?.commit(target.useTimestamp && head ? lastModified(head) : undefined);
         done.changed = staged !== undefined;
         if (target.destIsTemporary)
@@ -1559,18 +1617,18 @@ async function deliver({ head, dest, staged, source, digest }, target, { signal,
         if (head && !digest) {
             const name = dest ?? (output?.forgets ? undefined : target.dest?.path);
             const body = { head, path, name, isFresh: !source };
-            for (const doubt of await (0,doubts.doubtsAbout)(body, target.wantsFile, signal))
+            for (const doubt of await (0,doubts/* doubtsAbout */.x)(body, target.wantsFile, signal))
                 log.warning(doubt);
         }
         if (extract) {
-            const { unpack } = await __webpack_require__.e(/* import() */ 7023).then(__webpack_require__.bind(__webpack_require__, 7023));
+            const { unpack } = await __webpack_require__.e(/* import() */ 3811).then(__webpack_require__.bind(__webpack_require__, 3811));
             const files = await unpack({
                 archive: path,
                 name: await downloadName(dest, head, target.url),
                 dest,
                 folder: extract,
                 strip: target.stripComponents,
-                include: target.include,
+                include: target.include ?? [],
                 workspace,
                 signal,
                 warn: log.warning.bind(log),
@@ -1609,16 +1667,24 @@ var file_store = __webpack_require__(7119);
 
 
 
+
+
+
 /** Takes a body to a temporary file, which replaces `dest` or is unpacked only on commit. */
 class FileSink {
     output;
     #settings;
     #store;
     #destination;
+    #decodes;
+    #sparesFiles;
     #download;
     /** Finishes what `prepare` began. */
     #take;
-    constructor(url, settings, store, output) {
+    constructor(url, settings, store, output, habits) {
+        // What is saved must be the very bytes that were verified.
+        this.#decodes = habits.decodes === true && !settings.checksum;
+        this.#sparesFiles = habits.sparesFiles === true;
         this.output = output;
         this.#settings = settings;
         this.#store = store;
@@ -1632,7 +1698,7 @@ class FileSink {
         const settings = this.#settings;
         const downloading = {
             ...context,
-            request: (0,sink/* accepting */.j)('identity', request),
+            request: (0,sink/* accepting */.j)(this.#decodes ? in_memory/* ACCEPT_COMPRESSED */.Fh : 'identity', request),
             cache: await this.#store.cacheFor(settings),
             sums: await this.#store.sumsFor(this.#destination.url, settings, context),
             needsAllHeaders: (0,condition/* checksHeaders */.yd)(settings),
@@ -1645,11 +1711,18 @@ class FileSink {
         this.#take = opening.take;
         return opening.request;
     }
-    async receive(response) {
+    async receive(response, { signal }) {
         try {
+            const error = this.#sparesFiles && (await this.#clash(response));
+            if (error)
+                return { head: response, bytes: 0, error };
             const outcome = (await this.#take?.(response)) ?? { refused: response };
-            if (!('refused' in outcome))
-                return await this.#describe(outcome);
+            if (!('refused' in outcome)) {
+                const file = this.#decodes
+                    ? await decodeFile(outcome, this.#destination, this.#settings.maxSize, signal)
+                    : outcome;
+                return { ...(await this.#describe(file)), head: outcome.head };
+            }
             const page = await (0,error_page/* receiveErrorPage */.B)(outcome.refused, this.#settings);
             const { dest, bytes } = this.held;
             return { ...page, dest, bytes: bytes + page.bytes };
@@ -1679,6 +1752,17 @@ class FileSink {
     }
     get #isKept() {
         return Boolean(this.#settings.dest ?? this.#settings.extract ?? this.output);
+    }
+    /** The error for a file that the server has named, and that is there already. */
+    async #clash(response) {
+        if (!(0,checks_status/* acceptsStatus */.eQ)(this.#settings, response) || !(await (0,file_name/* suggestedName */.Z)(response)))
+            return undefined;
+        const path = await this.#destination.for(response);
+        if (!path || !(0,errors/* onFile */.Wl)('use', path, () => (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false })))
+            return undefined;
+        return new errors/* TaskError */.Ik('file', `The server names the file ${path}, which exists already`, {
+            hint: 'Remove it first; or, to let the server replace files, give the folder as `dest` in place of -OJ.',
+        });
     }
     async #describe(file) {
         const { head, dest, staged, source } = file;
@@ -1780,7 +1864,7 @@ class Destination {
     }
     /** Marks the file as this URL's, and clears what killed runs left beside it. Gives its real path. */
     claim(path) {
-        const target = (0,staged_file/* linkTarget */.Cm)(path);
+        const target = (0,staged_file.linkTarget)(path);
         this.#workspace.claim(target, this);
         this.#workspace.sweep((0,external_node_path_.dirname)(target));
         return target;
@@ -1788,13 +1872,13 @@ class Destination {
     /** Claims the file, and opens the temporary one that is to replace it. */
     async stage(path) {
         if (path)
-            return staged_file/* StagedFile */.zr.beside(this.claim(path), this.#workspace);
-        return staged_file/* StagedFile */.zr.beside((0,external_node_path_.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), 'download'), this.#workspace, 0o600);
+            return staged_file.StagedFile.beside(this.claim(path), this.#workspace);
+        return staged_file.StagedFile.beside((0,external_node_path_.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), 'download'), this.#workspace, 0o600);
     }
 }
 
-// EXTERNAL MODULE: ./src/files/workspace.ts
-var workspace = __webpack_require__(9622);
+// EXTERNAL MODULE: ./src/files/workspace.ts + 2 modules
+var workspace = __webpack_require__(1311);
 // EXTERNAL MODULE: ./src/memo.ts
 var memo = __webpack_require__(5025);
 ;// CONCATENATED MODULE: ./src/sinks/file-store.ts
@@ -1805,7 +1889,7 @@ var memo = __webpack_require__(5025);
 
 /** What the downloads of a step share: claimed paths, caches and sums files. */
 class FileStore {
-    workspace = new workspace/* Workspace */.a();
+    workspace = new workspace.Workspace();
     #caches = new memo/* Memo */.l();
     #sums = new memo/* Memo */.l();
     destinationFor(url, { dest }) {
@@ -1830,7 +1914,7 @@ class FileStore {
 function refuseSameNames({ url: urls, dest }) {
     if (dest?.kind !== 'folder')
         return;
-    const trial = new workspace/* Workspace */.a();
+    const trial = new workspace.Workspace();
     for (const url of urls) {
         const name = (0,file_name/* nameInUrl */.K)(url);
         // For `download?id=1` and the like, the server is going to give the name.

@@ -11,8 +11,8 @@ exports.modules = {
 var core = __webpack_require__(5378);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
-// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
-var log = __webpack_require__(3638);
+// EXTERNAL MODULE: ./src/log/log.ts + 2 modules
+var log = __webpack_require__(446);
 // EXTERNAL MODULE: ./src/hosts/runner.ts
 var runner = __webpack_require__(4113);
 // EXTERNAL MODULE: ./src/inputs/declare.ts

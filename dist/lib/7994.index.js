@@ -18,6 +18,8 @@ exports.modules = {
 const COLUMNS = ['Result', 'Status', 'Attempts', 'Time', 'History'];
 const ALIGNMENT = ['---', '---', '--:', '--:', '--:', '---'];
 const MOST_REASONS = 20;
+/** Enough for a wait's account, with the server's message at its end. */
+const REASON_LENGTH = 700;
 /** A code span is the one place where GitHub makes no link, mention or emoji out of text. */
 function literal(text, length, log) {
     // A URL that is cut or changed here is no longer the one that the runner masks.
@@ -63,7 +65,7 @@ function chosen(results) {
 function entryTable(results, log) {
     const rows = results.map((result) => {
         const reason = result.skipped ?? result.error?.message;
-        return row([...cellsOf(result, log), reason ? literal(reason, 400, log) : '']);
+        return row([...cellsOf(result, log), reason ? literal(reason, REASON_LENGTH, log) : '']);
     });
     return [row(['Entry', ...COLUMNS, 'Reason']), row([...ALIGNMENT, '---']), ...rows];
 }
@@ -76,7 +78,7 @@ function reasonList(results, log) {
     return failed.slice(0, MOST_REASONS).map((result) => {
         const message = result.error?.message ?? '';
         const isNamed = message.startsWith((0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(result));
-        return `- ${isNamed ? '' : `${target(result, log)}: `}${literal(message, 600, log)}`;
+        return `- ${isNamed ? '' : `${target(result, log)}: `}${literal(message, REASON_LENGTH, log)}`;
     });
 }
 /** A Markdown table with a row for each entry or URL, and the reasons for failures in it or under it. */

@@ -14,9 +14,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5378);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _install_install_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1831);
+/* harmony import */ var _install_install_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7041);
 /* harmony import */ var _install_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8599);
-/* harmony import */ var _log_log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3638);
+/* harmony import */ var _log_log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(446);
 /* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(530);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4113);
 
@@ -74,8 +74,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _install_install_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1831);
-/* harmony import */ var _install_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7483);
+/* harmony import */ var _install_install_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7041);
+/* harmony import */ var _install_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2952);
 /* harmony import */ var _install_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8599);
 /* harmony import */ var _slips_empty_inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1774);
 /* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(530);
@@ -175,6 +175,58 @@ async function installCommand(args, terminal) {
 
 /***/ }),
 
+/***/ 4938:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ parsePlatform),
+/* harmony export */   g: () => (/* binding */ thisPlatform)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _inputs_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8925);
+/* harmony import */ var _spellings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9598);
+
+
+
+
+const TYPED = new RegExp(`^(${(0,_spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .anyOf */ .EB)(_spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .SYSTEMS */ .LB)})(?:32)?-(${(0,_spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .anyOf */ .EB)(_spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .ARCHITECTURES */ .Xe)})(?:-(${(0,_spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .anyOf */ .EB)(_spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .LIBCS */ .EO)}))?$`);
+function parsePlatform(text) {
+    const [, system = '', cpu = '', library = ''] = TYPED.exec((0,_spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .hyphenate */ .Tg)(text)) ?? [];
+    const os = (0,_spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .meaningOf */ .Pr)(system, _spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .SYSTEMS */ .LB);
+    const arch = (0,_spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .meaningOf */ .Pr)(cpu, _spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .ARCHITECTURES */ .Xe);
+    const libc = (0,_spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .meaningOf */ .Pr)(library, _spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .LIBCS */ .EO);
+    if (!os || !arch)
+        throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a system and an architecture, such as linux/amd64, darwin/arm64, windows/amd64 or linux/arm64/musl');
+    if (libc && os !== 'linux')
+        throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('only linux takes musl or glibc');
+    if (arch === 'arm' && /[56]|el$/.test(cpu))
+        throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('arm means ARMv7; for an older one, use linux/arm and name the `asset`');
+    return libc ? { os, arch, libc } : { os, arch };
+}
+function thisPlatform() {
+    const os = process.platform === 'win32' ? 'windows' : process.platform;
+    const cpu = process.arch === 'ppc64' && (0,node_os__WEBPACK_IMPORTED_MODULE_1__.endianness)() === 'LE' ? 'ppc64le' : process.arch;
+    const arch = (0,_spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .meaningOf */ .Pr)(cpu, _spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .ARCHITECTURES */ .Xe) ?? cpu;
+    if (os !== 'linux')
+        return { os: (0,_spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .meaningOf */ .Pr)(os, _spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .SYSTEMS */ .LB) ?? os, arch };
+    return { os, arch, libc: runsOnMusl() ? 'musl' : 'glibc' };
+}
+/** Asks which loader this process has, since a glibc system may have musl installed too. */
+function runsOnMusl() {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)('/proc/self/maps', 'latin1').includes('/ld-musl-');
+    }
+    catch {
+        return false;
+    }
+}
+
+
+/***/ }),
+
 /***/ 9598:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -241,7 +293,7 @@ const hyphenate = (text) => text
 
 /***/ }),
 
-/***/ 1831:
+/***/ 7041:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -250,10 +302,12 @@ __webpack_require__.d(__webpack_exports__, {
   a: () => (/* binding */ install)
 });
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
-// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
-var log_log = __webpack_require__(3638);
+// EXTERNAL MODULE: ./src/log/log.ts + 2 modules
+var log_log = __webpack_require__(446);
 ;// CONCATENATED MODULE: ./src/text/listing.ts
 const LONGEST_NAME = 200;
 /** Names from a release or an archive, fit to stand in one line of a message. */
@@ -266,18 +320,22 @@ function listing(names, most = 60) {
     return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
+// EXTERNAL MODULE: ./src/install/assets/platform.ts
+var assets_platform = __webpack_require__(4938);
 // EXTERNAL MODULE: ./src/inputs/headers.ts
 var inputs_headers = __webpack_require__(6427);
 // EXTERNAL MODULE: ./src/inputs/problems.ts
 var inputs_problems = __webpack_require__(8925);
 // EXTERNAL MODULE: ./src/plan/settings/secret-values.ts
 var secret_values = __webpack_require__(3224);
-// EXTERNAL MODULE: ./src/plan/settings/settle.ts + 3 modules
-var settle = __webpack_require__(3926);
+// EXTERNAL MODULE: ./src/plan/settings/settle.ts + 4 modules
+var settle = __webpack_require__(1355);
 // EXTERNAL MODULE: ./src/run/request.ts + 2 modules
 var request = __webpack_require__(3701);
-// EXTERNAL MODULE: ./src/run/shared.ts + 2 modules
-var shared = __webpack_require__(8343);
+// EXTERNAL MODULE: ./src/run/shared.ts
+var shared = __webpack_require__(2008);
+// EXTERNAL MODULE: ./src/sinks/choose.ts + 1 modules
+var choose = __webpack_require__(8219);
 // EXTERNAL MODULE: ./src/slips/slip.ts
 var slip = __webpack_require__(7065);
 // EXTERNAL MODULE: ./src/text/url.ts
@@ -352,6 +410,7 @@ class DocumentSink {
 
 
 
+
 const RETRIES = 2;
 /** Sends an install's requests through the engine, and decides which of them get the credentials. */
 class Client {
@@ -363,7 +422,9 @@ class Client {
     constructor({ engine, repo }, host, log) {
         const idToken = () => Promise.reject(new errors/* TaskError */.Ik('auth', 'An install takes no OIDC token'));
         this.log = log;
-        this.#inputs = engine;
+        this.#inputs = repo?.withholdsToken
+            ? { ...engine, values: { ...engine.values, token: undefined } }
+            : engine;
         this.#api = repo?.api;
         this.#shared = new shared/* Shared */.m({ ...host, idToken }, log);
         this.signal = this.#shared.scope.signal;
@@ -371,6 +432,12 @@ class Client {
     get hasCredentials() {
         const { token, headers = [] } = this.#inputs.values;
         return Boolean(token) || headers.some(inputs_headers/* isAuthorization */.sC);
+    }
+    /** From now on, requests go without `token` and any Authorization header. */
+    dropCredentials() {
+        const { values } = this.#inputs;
+        const headers = values.headers?.filter((header) => !(0,inputs_headers/* isAuthorization */.sC)(header));
+        this.#inputs = { ...this.#inputs, values: { ...values, token: undefined, headers } };
     }
     /** The body is in the result's `content`. */
     read(address) {
@@ -412,9 +479,10 @@ class Client {
     async #send(address, own) {
         const { log, signal } = this;
         const { url } = address;
-        const settings = this.#settingsFor(address, own);
+        const settings = this.#settingsFor(address, { ...address.values, ...own });
+        // Sinks refuse two URLs for one file, and an asset may be tried at several.
         const sink = own.dest
-            ? await this.#shared.sinks.choose(url, { ...settings, destIsTemporary: true }, undefined)
+            ? await new choose/* Sinks */.f().choose(url, { ...settings, destIsTemporary: true }, undefined)
             : new DocumentSink(settings);
         return (0,request/* runRequest */.B)({ url, settings }, sink, { ...this.#shared.poolFor(settings), signal, log });
     }
@@ -521,14 +589,14 @@ async function fillPlan(plan, tag) {
     return { url, asset: fill.text(plan.asset), bins, checksum };
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./node_modules/@actions/io/lib/io.js + 1 modules
-var io = __webpack_require__(669);
 // EXTERNAL MODULE: ./src/files/checksum.ts
 var files_checksum = __webpack_require__(8872);
-// EXTERNAL MODULE: ./src/files/workspace.ts
-var workspace = __webpack_require__(9622);
+// EXTERNAL MODULE: ./src/files/file-name.ts
+var file_name = __webpack_require__(1645);
+// EXTERNAL MODULE: ./src/files/remove-tree.ts
+var remove_tree = __webpack_require__(9788);
+// EXTERNAL MODULE: ./src/files/workspace.ts + 2 modules
+var workspace = __webpack_require__(1311);
 // EXTERNAL MODULE: ./src/install/assets/spellings.ts
 var spellings = __webpack_require__(9598);
 ;// CONCATENATED MODULE: ./src/install/assets/packing.ts
@@ -863,8 +931,10 @@ async function matching(names, glob) {
         return names;
     if (names.includes(glob))
         return [glob];
-    const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 4006, 23));
-    const fits = picomatch(glob, { nocase: true, dot: true });
+    const { globMatcher } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1027)]).then(__webpack_require__.bind(__webpack_require__, 1027));
+    const fits = globMatcher([glob], { nocase: true, dot: true }, (name) => new errors/* TaskError */.Ik('input', `The glob in \`asset\` takes too long on ${listing([name])}`, {
+        hint: 'Use fewer stars in it.',
+    }));
     return names.filter((name) => fits(name));
 }
 /** The asset that `asset` names. Where that leaves several, or is not given, the platform decides. */
@@ -900,6 +970,21 @@ async function findAsset({ tag, assets }, wanted, log) {
     throw refusal(`No asset of ${release} is for ${machine}. ${among} ${listing(names)}`);
 }
 
+;// CONCATENATED MODULE: ./src/install/final-version.ts
+
+const CHANNEL = /(?<![a-z])(stable|latest|current|lts|nightly|snapshot|canary|edge|dev|next|main|master)(?![a-z])/i;
+/** Three numbers, a date or a commit. */
+const WHOLE = /\d\.\d+\.\d|\d{4}-?\d\d-?\d\d|[\da-f]{40}/i;
+/** Whether `version` stands for one file for good, as `stable-4.14` and `v1` do not. */
+function isFinal({ version, repo }, checksum) {
+    if ((0,versions/* isOnlyRange */.wL)(version) || CHANNEL.test(version))
+        return false;
+    if (WHOLE.test(version))
+        return true;
+    // Two numbers may be a release or a series of them. A sums file's URL leaves that to the server.
+    return !(checksum instanceof URL) && (repo ? /\d\.\d/ : /^v?\d+\.\d+$/i).test(version);
+}
+
 ;// CONCATENATED MODULE: ./src/install/find-release.ts
 
 
@@ -912,6 +997,9 @@ function productOf({ tag }) {
 }
 function isOwn(release, repo) {
     return ['', repo.split('/')[1]?.toLowerCase()].includes(productOf(release));
+}
+function warnOfProduct(tag, version, repo, log) {
+    log.warning(`Only ${listing([tag])} fits ${version}, and it may be another product of ${repo}. If it is meant, start \`version\` with its prefix.`);
 }
 function ofOneProduct(releases, repo) {
     const own = releases.filter((one) => isOwn(one, repo));
@@ -931,14 +1019,13 @@ function withVersion(releases, typed, repo) {
 }
 function highestIn(releases, typed, repo) {
     const wanted = (0,versions/* parseRange */.RC)(typed);
-    const fitting = releases.flatMap((release) => {
-        const version = (0,versions/* semverOf */.EJ)(release.tag);
-        const isOurs = !wanted?.prefix || (0,versions/* splitTag */.RK)(release.tag).prefix === wanted.prefix;
-        const fits = version && isOurs && !release.isPrerelease && wanted?.range.test(version);
-        return fits ? [{ release, version }] : [];
+    const fitting = releases.filter(({ tag, isPrerelease }) => {
+        const version = (0,versions/* semverOf */.EJ)(tag);
+        const isOurs = !wanted?.prefix || (0,versions/* splitTag */.RK)(tag).prefix === wanted.prefix;
+        return version && isOurs && !isPrerelease && wanted?.range.test(version);
     });
-    fitting.sort((one, other) => other.version.compare(one.version));
-    return ofOneProduct(fitting.map(({ release }) => release), repo)[0];
+    fitting.sort((one, other) => (0,versions/* compareTags */.bb)(other.tag, one.tag));
+    return ofOneProduct(fitting, repo)[0];
 }
 function noSuchRelease(releases, version, repo) {
     if (releases.length === 0)
@@ -970,16 +1057,59 @@ async function findRelease(github, version, log) {
     if (!release)
         throw noSuchRelease(published, version, name);
     const isAside = !isOwn(release, name) && published.some((one) => isOwn(one, name));
-    if (isAside && !(0,versions/* parseRange */.RC)(version)?.prefix) {
-        log.warning(`Only ${listing([release.tag])} fits ${version}, and it may be another product of ${name}. If it is meant, start \`version\` with its prefix.`);
-    }
-    return { release, isNamed: named !== undefined };
+    if (isAside && !(0,versions/* parseRange */.RC)(version)?.prefix)
+        warnOfProduct(release.tag, version, name, log);
+    // The repository's own product may yet reach this version.
+    return { release, isNamed: named !== undefined && !isAside };
 }
 
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __webpack_require__(8488);
 // EXTERNAL MODULE: ./src/text/json.ts
 var json = __webpack_require__(1789);
+;// CONCATENATED MODULE: ./src/install/fetch-asset.ts
+
+
+
+/** Whether an address that the API gave may be asked: no local file, and no step down to http. */
+function isAsSafe(url, api) {
+    return (0,text_url/* isHttp */.Zc)(url) && (url.protocol === 'https:' || api.protocol === 'http:');
+}
+/** A private server redirects a stranger to its sign-in page, which comes with a 200. */
+function isPage({ head }) {
+    return /^text\/html/i.test((head && (0,message/* headerOf */.rR)(head, 'content-type')) ?? '');
+}
+/** Ranges and retries each start from the first address, so the API is asked only where the file is. */
+async function throughApi(url, send) {
+    const headers = [['Accept', 'application/octet-stream']];
+    const first = await send({ url, headers, values: { maxRedirects: 0, connections: 1 } });
+    const location = first.error?.code === 'status' && first.head && (0,message/* headerOf */.rR)(first.head, 'location');
+    const storage = location ? (0,text_url/* parseUrl */.Dl)(location, url) : undefined;
+    if (!storage || !isAsSafe(storage, url))
+        return first;
+    const result = await send({ url: storage, headers });
+    // The storage's address is signed for some minutes, and a long download may outlast them.
+    const mayHaveExpired = result.attempts > 1 && result.error?.code === 'status' && !result.error.transient;
+    return mayHaveExpired ? send({ url, headers }) : result;
+}
+/** The public link comes first, as it has no rate limit. Only the API serves a private asset. */
+async function fetchAsset({ apiUrl, publicUrl }, client, send) {
+    if (!publicUrl)
+        return throughApi(apiUrl, send);
+    const open = await send({ url: publicUrl });
+    const code = open.error?.code;
+    const isSettled = !code || ['checksum', 'file', 'too-large'].includes(code);
+    if (!client.hasCredentials || code === 'cancelled' || (isSettled && !isPage(open)))
+        return open;
+    client.log.info('The public link did not give the file; asking the API');
+    const result = await throughApi(apiUrl, send);
+    // Gitea and Forgejo have no such address in their API.
+    const isNoHelp = result.head?.status === 404 || (result.error?.label === checks_status/* RATE_LIMITED */.kU && open.error?.transient);
+    return open.error && isNoHelp ? open : result;
+}
+
+// EXTERNAL MODULE: ./src/install/job-token.ts
+var job_token = __webpack_require__(2780);
 ;// CONCATENATED MODULE: ./src/install/github.ts
 
 
@@ -988,11 +1118,23 @@ var json = __webpack_require__(1789);
 
 
 
+
+
+/** GitHub gives up on a page that takes it too long, as one with thousands of assets does. */
+const PAGE_SIZES = [100, 30, 10, 5];
+const GAVE_UP = [502, 504];
 const fieldsOf = (json) => json && typeof json === 'object' && !Array.isArray(json) ? json : {};
 const textOf = (json) => (typeof json === 'string' ? json : '');
+function isTooHeavy({ head, error }) {
+    const isCut = ['timeout', 'truncated', 'too-large'].includes(error?.code ?? '');
+    return [500, ...GAVE_UP].includes(head?.status ?? 0) || (head !== undefined && isCut);
+}
+function isRefusal({ head, error }) {
+    return head?.status === 401 || head?.status === 403 || error?.label === checks_status/* RATE_LIMITED */.kU;
+}
 function notTheApi() {
     return new errors/* TaskError */.Ik('status', "The answer is not a release from GitHub's API", {
-        hint: 'Check `apiUrl`; on GitHub Enterprise Server it ends in /api/v3.',
+        hint: 'Check `apiUrl`; on GitHub Enterprise Server it ends in /api/v3, and on Gitea and Forgejo in /api/v1.',
     });
 }
 /** One repository's releases, through GitHub's REST API. */
@@ -1000,6 +1142,8 @@ class GitHub {
     repo;
     #client;
     #releases;
+    /** How the credentials were refused. If asking without them fails too, this is the cause. */
+    #refusal;
     constructor(repo, client) {
         this.repo = repo;
         this.#client = client;
@@ -1012,44 +1156,8 @@ class GitHub {
         return this.#release(`tags/${encodeURIComponent(tag)}`);
     }
     /** Every release. They come by date, so the highest version may be on any page. */
-    async all() {
-        const releases = [];
-        for (let page = 1; page <= limits/* LIMITS */.b1.releasePages; page++) {
-            const result = await this.#ask(`?per_page=100${page > 1 ? `&page=${page}` : ''}`);
-            if (result.head?.status === 404)
-                throw this.#unknownRepository();
-            if (result.head?.status === 422 && page > 1) {
-                this.#client.log.warning(`GitHub lists only the newest ${releases.length} releases.`);
-                return releases;
-            }
-            const list = this.#jsonOf(result);
-            if (!Array.isArray(list))
-                throw notTheApi();
-            for (const item of list)
-                releases.push(this.#parseRelease(item));
-            // The link itself is not followed, so no answer decides where the token goes.
-            if (!/rel="?next\b/.test((result.head && (0,message/* headerOf */.rR)(result.head, 'link')) ?? ''))
-                return releases;
-        }
-        throw new errors/* TaskError */.Ik('too-large', `The releases fill more than ${limits/* LIMITS */.b1.releasePages} pages`, {
-            hint: 'Give the whole tag in `version`.',
-        });
-    }
-    /** Fetches an asset. Only the API serves a private one, and the public address has no rate limit. */
-    async fetch(asset, send) {
-        const viaApi = {
-            url: asset.apiUrl,
-            headers: [['Accept', 'application/octet-stream']],
-        };
-        if (!asset.publicUrl)
-            return send(viaApi);
-        if (!this.#client.hasCredentials)
-            return send({ url: asset.publicUrl });
-        const result = await send(viaApi);
-        if (result.head?.status !== 404 && result.error?.label !== checks_status/* RATE_LIMITED */.kU)
-            return result;
-        const second = await send({ url: asset.publicUrl });
-        return second.error?.code === 'status' ? result : second;
+    all() {
+        return this.#list(PAGE_SIZES);
     }
     /** A failure, with advice that fits the API. */
     explain(error, { head }) {
@@ -1062,18 +1170,79 @@ class GitHub {
         }
         if (head?.status !== 401 && head?.status !== 403)
             return error;
+        if (this.repo.withholdsToken && !this.#client.hasCredentials)
+            return error.with({ hint: this.#withheld });
         return error.with({
             hint: `Check that \`token\` is for ${this.repo.api.host}, and may read ${this.repo.name}.`,
         });
     }
+    get #withheld() {
+        return `The job's token was not sent, as it is for the job's own server; set \`token\` to one for ${this.repo.api.host}.`;
+    }
     #unknownRepository() {
-        return new errors/* TaskError */.Ik('not-found', `${this.repo.api.host} has no repository ${this.repo.name}`, {
-            hint: "Check `repo` and `apiUrl`. A private one needs a `token` that may read it; a job's own reads only the job's repository.",
+        const { api, name, withholdsToken } = this.repo;
+        const access = withholdsToken
+            ? `It may be private. ${this.#withheld}`
+            : "A private one needs a `token` that may read it; a job's own reads only the job's repository.";
+        const elsewhere = api.origin === job_token/* PUBLIC_API */.Bl ? '' : ` For one on github.com, set \`apiUrl\` to ${job_token/* PUBLIC_API */.Bl}.`;
+        return new errors/* TaskError */.Ik('not-found', `${api.host} has no repository ${name}`, {
+            hint: `Check \`repo\` and \`apiUrl\`. ${access}${elsewhere}`,
         });
     }
-    #ask(path) {
+    /** A server may cap the size, so smaller pages start again from the first. */
+    async #list([size, next, ...rest]) {
+        const { log } = this.#client;
+        const releases = [];
+        // A page that the server gave up on is not worth a retry while there is a smaller one.
+        const accepted = GAVE_UP.map((status) => [status, status]);
+        const values = next ? { expectStatus: [[200, 299], ...accepted] } : {};
+        const pages = Math.ceil((limits/* LIMITS */.b1.releasePages * PAGE_SIZES[0]) / size);
+        for (let page = 1; page <= pages; page++) {
+            const result = await this.#ask(`?per_page=${size}${page > 1 ? `&page=${page}` : ''}`, values);
+            if (next && isTooHeavy(result)) {
+                log.info(`Asking for ${next} releases a page instead of ${size}`);
+                return this.#list([next, ...rest]);
+            }
+            if (result.head?.status === 404)
+                throw this.#refusal ?? this.#unknownRepository();
+            if (result.head?.status === 422 && page > 1) {
+                log.warning(`GitHub lists only the newest ${releases.length} releases.`);
+                return releases;
+            }
+            const list = this.#jsonOf(result);
+            if (!Array.isArray(list))
+                throw notTheApi();
+            for (const item of list)
+                releases.push(this.#parseRelease(item));
+            // The link itself is not followed, so no answer decides where the token goes.
+            if (!/rel="?next\b/.test((result.head && (0,message/* headerOf */.rR)(result.head, 'link')) ?? ''))
+                return releases;
+        }
+        throw new errors/* TaskError */.Ik('too-large', `The releases fill more than ${pages} pages`, {
+            hint: 'Give the whole tag in `version`.',
+        });
+    }
+    /** What is public needs no token, and an owner's IP allow list refuses only requests that have one. */
+    async #ask(path, values) {
+        const client = this.#client;
         const url = new URL(this.#releases + path);
-        return this.#client.read({ url, headers: [['Accept', 'application/vnd.github+json']] });
+        const result = await client.read({
+            url,
+            values,
+            headers: [['Accept', 'application/vnd.github+json']],
+        });
+        if (!result.error || !isRefusal(result))
+            return result;
+        if (!client.hasCredentials)
+            throw this.#refusal ?? this.explain(result.error, result);
+        this.#refusal = this.explain(result.error, result);
+        client.dropCredentials();
+        const note = `${url.host} refused the token, so it is asked without one.`;
+        if (result.head?.status === 401)
+            client.log.warning(`${note} Check \`token\`.`);
+        else
+            client.log.info(note);
+        return this.#ask(path, values);
     }
     #jsonOf(result) {
         if (result.error)
@@ -1105,23 +1274,22 @@ class GitHub {
         const { api } = this.repo;
         const id = Number(fields.id) || 0;
         const [own, page] = [fields.url, fields.browser_download_url].map((url) => (0,text_url/* parseUrl */.Dl)(textOf(url)));
-        const isAsSafe = page && (0,text_url/* isHttp */.Zc)(page) && (page.protocol === 'https:' || api.protocol === 'http:');
         return {
             id,
             name: textOf(fields.name),
             digest: textOf(fields.digest) || undefined,
             apiUrl: own && (0,text_url/* sameOrigin */.Nm)(own, api) ? own : new URL(`${this.#releases}/assets/${id}`),
-            publicUrl: isAsSafe ? page : undefined,
+            publicUrl: page && isAsSafe(page, api) ? page : undefined,
         };
     }
 }
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./src/archive/suffixes.ts
-var suffixes = __webpack_require__(8601);
 // EXTERNAL MODULE: ./src/files/staged-file.ts
 var staged_file = __webpack_require__(4284);
+// EXTERNAL MODULE: ./src/memo.ts
+var memo = __webpack_require__(5025);
 ;// CONCATENATED MODULE: ./src/install/programs/content.ts
 
 
@@ -1159,7 +1327,27 @@ function contentOf(path) {
     return /^(\xef\xbb\xbf)?\s*<(!doctype|html|\?xml)/i.test(text) ? 'page' : 'other';
 }
 
+;// CONCATENATED MODULE: ./src/install/programs/plain-name.ts
+
+/** What may stand beside a platform in a name: a version, or the vendor of a target triple. */
+const BESIDE_PLATFORM = /^(v?\d[\dP]*|unknown|pc|apple|exe)?$/;
+/** `lint` for `lint-1.2-linux-amd64`, which nobody wants to type. Another system's program has none. */
+function plainNameOf(file, platform) {
+    for (const { index } of file.matchAll(/(?<=.)[-_.]/g)) {
+        const { os, arch, rest } = readPlatform(wordsOf(file.slice(index).toLowerCase()));
+        if (!(os ?? arch) || !rest.split(/[-|]/).every((word) => BESIDE_PLATFORM.test(word)))
+            continue;
+        const isNative = [undefined, 'universal', platform.arch].includes(arch);
+        // Alone, another architecture is what the program works on, as in gcc-arm.
+        return (os ? os === platform.os : isNative)
+            ? { name: file.slice(0, index), isNative }
+            : undefined;
+    }
+    return undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/install/programs/find.ts
+
 
 
 
@@ -1170,6 +1358,8 @@ const WINDOWS_PROGRAM = /\.(exe|com|cmd|bat)$/i;
 const LIBRARY = /\.(so(\.\d+)*|dylib|dll|node|bundle|a|o|class|debug|exe)$/i;
 const DOCUMENT = /^(licen[cs]e|readme|copying|notice|change(s|log)|authors|version|makefile)/i;
 const SIDE_FOLDER = /(^|\/)(__MACOSX|(auto|bash[-_]|shell[-_])?complet(e|ions?)|docs?|examples?|man)\//i;
+/** A script that sets a tool up. On `PATH` it would hide the system's `install` or `test`. */
+const CHORE = /^((un|pre|post)?(install(er)?|setup)|configure|build|test)(\.(cmd|bat))?$/i;
 const PLATFORM_SUFFIX = /^[-_.](.*[-_.])?(linux|darwin|macos|osx|windows|freebsd|amd64|x86_64|x64|arm64|aarch64)/i;
 /** Every file, with paths joined by `/`. A link counts if it leads to a file. */
 function filesIn(root, folder = '') {
@@ -1225,7 +1415,14 @@ function held(files) {
     const shown = files.toSorted((one, other) => depthOf(one) - depthOf(other));
     return files.length > 0 ? `It holds ${listing(shown, 30)}` : 'It is empty';
 }
-function findNamed(root, files, bin, os) {
+/** The files that are called `name` but for a platform. Those for this architecture go first. */
+function calledPlainly(name, files, platform) {
+    const plainOf = (file) => plainNameOf(external_node_path_.posix.basename(file), platform);
+    const called = files.filter((file) => external_node_path_.posix.basename(file).startsWith(name) && plainOf(file)?.name === name);
+    return find_best(called, (file) => (plainOf(file)?.isNative ? 0 : 1));
+}
+function findNamed(root, files, bin, platform) {
+    const { os } = platform;
     const fold = (text) => (os === 'windows' ? text.toLowerCase() : text);
     const endings = os === 'windows' ? ['.exe', '.com', '.cmd', '.bat', ''] : [''];
     for (const wanted of endings.map((ending) => fold(bin.path + ending))) {
@@ -1240,35 +1437,52 @@ function findNamed(root, files, bin, os) {
             return { name: fold(name) === fold(own) ? own : name, path };
         throw notFound(`The archive has several files for ${bin.path}: ${listing([path, ...others])}`, `Name one in \`bin\`, as in ${bin.name}=${listing([path])}.`);
     }
+    const suffixed = calledPlainly(bin.path.replace(WINDOWS_PROGRAM, ''), files, platform);
+    const [path, ...others] = suffixed.filter((file) => likelihood(root, file, os) > 0);
+    if (path && others.length === 0)
+        return { name: nameOnPath(bin.name, path, os), path };
     throw notFound(`The archive has no file ${listing([bin.path])}. ${held(files)}`, `To rename a file, set \`bin\` to ${bin.name}=PATH.`);
 }
-function findUnnamed(root, files, { os, project }) {
-    const scores = new Map(files.map((file) => [file, SIDE_FOLDER.test(file) ? 0 : likelihood(root, file, os)]));
+/** Each program whose name ends in the platform, under its plain name, unless another has that. */
+function aliasesOf(paths, { platform, project }) {
+    const names = paths.map((path) => external_node_path_.posix.basename(path));
+    const [path = '', name = ''] = [paths[0], names[0]];
+    // After the project's own name, any words may stand beside the platform.
+    const isProject = project && paths.length === 1 && name.toLowerCase().startsWith(project.toLowerCase());
+    if (isProject && PLATFORM_SUFFIX.test(name.slice(project.length)))
+        return [{ name: nameOnPath(name.slice(0, project.length), path, platform.os), path }];
+    const plainNames = new Set(names.flatMap((name) => plainNameOf(name, platform)?.name ?? []));
+    const taken = new Set(names.map((name) => name.replace(WINDOWS_PROGRAM, '').toLowerCase()));
+    return [...plainNames].flatMap((plain) => {
+        const [path, ...others] = calledPlainly(plain, paths, platform);
+        if (!path || others.length > 0 || taken.has(plain.toLowerCase()))
+            return [];
+        taken.add(plain.toLowerCase());
+        return { name: nameOnPath(plain, path, platform.os), path };
+    });
+}
+function isChore(root, path, { project }) {
+    const name = external_node_path_.posix.basename(path);
+    return CHORE.test(name) && name !== project && contentOf((0,external_node_path_.join)(root, path)) !== 'native';
+}
+function findUnnamed(root, files, tool) {
+    const { os } = tool.platform;
+    const isAside = (file) => SIDE_FOLDER.test(file) || isChore(root, file, tool);
+    const scores = new Map(files.map((file) => [file, isAside(file) ? 0 : likelihood(root, file, os)]));
     const candidates = files.filter((file) => scores.get(file));
     const paths = find_best(find_best(candidates, (file) => -(scores.get(file) ?? 0)), depthOf);
     const programs = paths.map((path) => ({ name: external_node_path_.posix.basename(path), path }));
-    const [first] = programs;
     const hint = 'Name the program in `bin`, as name=path.';
-    if (!first)
+    if (programs.length === 0)
         throw notFound(`The archive has no program for ${os}. ${held(files)}`, hint);
     if (new Set(programs.map(({ name }) => name.toLowerCase())).size < programs.length)
         throw notFound(`The archive has several programs of one name: ${listing(paths)}`, hint);
-    // As in yq_linux_amd64, which nobody wants to type.
-    const isSuffixed = project &&
-        programs.length === 1 &&
-        first.name.toLowerCase().startsWith(project.toLowerCase()) &&
-        PLATFORM_SUFFIX.test(first.name.slice(project.length));
-    if (!isSuffixed)
-        return programs;
-    return [
-        { ...first, name: nameOnPath(first.name.slice(0, project.length), first.path, os) },
-        first,
-    ];
+    return [...aliasesOf(paths, tool), ...programs];
 }
 /** The programs that `bin` names, or else those nearest the top of the tree. */
 function findPrograms(root, files, tool) {
     return tool.bins.length > 0
-        ? tool.bins.map((bin) => findNamed(root, files, bin, tool.os))
+        ? tool.bins.map((bin) => findNamed(root, files, bin, tool.platform))
         : findUnnamed(root, files, tool);
 }
 
@@ -1327,7 +1541,7 @@ function expose(tree, files, programs, os) {
     const root = (0,external_node_path_.join)(tree, FILES);
     const names = programs.map(({ name }) => name);
     for (const { path } of programs)
-        (0,staged_file/* makeExecutable */.dF)((0,external_node_path_.join)(root, path));
+        (0,staged_file.makeExecutable)((0,external_node_path_.join)(root, path));
     const folder = external_node_path_.posix.dirname(programs[0]?.path ?? '');
     if (servesAsItIs(root, folder, files, programs, os)) {
         for (const { name, path } of programs.filter(isRenamed))
@@ -1342,7 +1556,70 @@ function expose(tree, files, programs, os) {
     return { folder: BIN, programs: names };
 }
 
+;// CONCATENATED MODULE: ./src/install/inventory.ts
+
+
+
+
+
+
+
+const isExecutable = (path) => ((0,external_node_fs_.statSync)(path).mode & 0o111) !== 0;
+/** Reads a program once, however many symbolic links lead to it. */
+function hasher(signal) {
+    const digests = new memo/* Memo */.l();
+    return (path) => digests.get((0,external_node_fs_.realpathSync)(path), () => (0,files_checksum/* hashFile */.DC)(path, 'sha256', signal));
+}
+async function takeInventory(tree, { folder, programs }, signal) {
+    const hash = hasher(signal);
+    const onPath = new Set(programs.map((name) => `${folder}/${name}`));
+    const files = {};
+    for (const file of filesIn(tree)) {
+        const path = (0,external_node_path_.join)(tree, file);
+        if (onPath.has(file) && !isExecutable(path))
+            (0,staged_file.makeExecutable)(path);
+        const isProgram = onPath.has(file) || WINDOWS_PROGRAM.test(file) || isExecutable(path);
+        files[file] = isProgram ? await hash(path) : (0,external_node_fs_.statSync)(path).size;
+    }
+    return files;
+}
+/** Without an inventory, only a program that was not unpacked has a known digest: the download's. */
+function knownFiles(tree, { files, folder, programs, digests }) {
+    if (files)
+        return files;
+    if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(tree, FILES)))
+        return {};
+    return Object.fromEntries(programs.map((name) => [`${folder}/${name}`, digests.sha256]));
+}
+/** Whether a tree still holds what was installed. Files that were added since do no harm. */
+async function isIntact(tree, described, signal) {
+    const hash = hasher(signal);
+    try {
+        const programs = described.programs.map((name) => (0,external_node_fs_.statSync)((0,external_node_path_.join)(tree, described.folder, name)));
+        if (!described.files && programs.some(({ size }) => size === 0))
+            return false;
+        for (const [file, expected] of Object.entries(knownFiles(tree, described))) {
+            const path = (0,external_node_path_.join)(tree, file);
+            const found = typeof expected === 'number' ? (0,external_node_fs_.statSync)(path).size : await hash(path);
+            if (found !== expected)
+                return false;
+            // An artifact or a zip that carried the cache drops the mode.
+            const needsMode = described.files && process.platform !== 'win32' && !WINDOWS_PROGRAM.test(file);
+            if (needsMode && typeof expected === 'string' && !isExecutable(path))
+                return false;
+        }
+        return true;
+    }
+    catch {
+        signal.throwIfAborted();
+        return false;
+    }
+}
+
+// EXTERNAL MODULE: ./src/archive/suffixes.ts
+var suffixes = __webpack_require__(8601);
 ;// CONCATENATED MODULE: ./src/install/programs/lay-out.ts
+
 
 
 
@@ -1372,18 +1649,23 @@ function checkBare(file, log) {
         log.warning(`${name} does not start as a program does, so it may not run.`);
 }
 /** A program that came alone is named after `bin`, else the repository, else its URL. */
-function placeBare(file, tree, { bins, project, os }, log) {
+function placeBare(file, tree, { bins, project, platform }, log) {
     checkBare(file, log);
     if (bins.length > 1) {
         throw new errors/* TaskError */.Ik('not-found', `${(0,external_node_path_.basename)(file)} is one program, and \`bin\` names ${listing(bins.map(({ name }) => name))}`, { hint: 'Keep one.' });
     }
-    const wanted = bins[0]?.name ?? (0,safe_name/* safeFileName */.T)(project ?? (0,external_node_path_.basename)(file));
+    const named = bins[0]?.name ?? (project && (0,safe_name/* safeFileName */.T)(project));
+    const own = (0,safe_name/* safeFileName */.T)((0,external_node_path_.basename)(file));
+    const wanted = named ? [named] : [plainNameOf(own, platform)?.name ?? [], own].flat();
     const isScript = contentOf(file) === 'script' && !WINDOWS_PROGRAM.test(file);
-    const name = isScript ? wanted : nameOnPath(wanted, `_${(0,external_node_path_.basename)(file)}`, os);
+    const programs = wanted.map((name) => isScript ? name : nameOnPath(name, `_${(0,external_node_path_.basename)(file)}`, platform.os));
     (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(tree, BIN), { recursive: true });
-    (0,staged_file/* makeExecutable */.dF)(file);
+    (0,staged_file.makeExecutable)(file);
+    const [name = own, alias] = programs;
     (0,external_node_fs_.renameSync)(file, (0,external_node_path_.join)(tree, BIN, name));
-    return { folder: BIN, programs: [name] };
+    if (alias)
+        (0,external_node_fs_.linkSync)((0,external_node_path_.join)(tree, BIN, name), (0,external_node_path_.join)(tree, BIN, alias));
+    return { folder: BIN, programs };
 }
 function isPacked(file) {
     const content = contentOf(file);
@@ -1393,7 +1675,7 @@ function isPacked(file) {
 }
 async function placePacked(archive, tree, tool, { workspace, log, signal }) {
     const [folder, name] = [(0,external_node_path_.join)(tree, FILES), (0,external_node_path_.basename)(archive)];
-    const { unpack } = await __webpack_require__.e(/* import() */ 7023).then(__webpack_require__.bind(__webpack_require__, 7023));
+    const { unpack } = await __webpack_require__.e(/* import() */ 3811).then(__webpack_require__.bind(__webpack_require__, 3811));
     await unpack({
         archive,
         name,
@@ -1410,7 +1692,7 @@ async function placePacked(archive, tree, tool, { workspace, log, signal }) {
     const wasAlone = files.length === 1 && first === (0,suffixes/* withoutCompressionSuffix */.Q8)(name);
     if (wasAlone)
         return placeBare((0,external_node_path_.join)(folder, first), tree, tool, log);
-    return expose(tree, files, findPrograms(folder, files, tool), tool.os);
+    return expose(tree, files, findPrograms(folder, files, tool), tool.platform.os);
 }
 /** Makes a tree of a download, with its programs ready to be called. None of them is run. */
 async function layOut(file, tree, tool, surroundings) {
@@ -1424,8 +1706,6 @@ async function layOut(file, tree, tool, surroundings) {
     }
 }
 
-// EXTERNAL MODULE: ./src/files/file-name.ts
-var file_name = __webpack_require__(1645);
 // EXTERNAL MODULE: ./src/text/digests.ts
 var digests = __webpack_require__(2842);
 // EXTERNAL MODULE: ./src/text/sums.ts + 2 modules
@@ -1496,6 +1776,9 @@ function distanceOf(file, asset, all) {
 
 
 
+
+const SUMS_HINT = 'Check that `checksum` leads to the sums file itself.';
+const shown = (file) => file instanceof URL ? (0,text_url/* showUrl */.jr)(file) : listing([file.name]);
 function failure(error, { head }, url, hint) {
     const message = `Cannot download ${(0,text_url/* showUrl */.jr)(url)}. ${error.message}`;
     if (error.code === 'checksum' && error.message.startsWith('The checksum differs'))
@@ -1523,14 +1806,19 @@ function assetSource(asset, { assets }, github, client) {
     const digest = asset.digest === undefined ? undefined : (0,digests/* parseDigest */.m)(asset.digest);
     /** A sums file that cannot be had fails the install: skipping it would skip the check. */
     async function sumsIn(file, only) {
-        const result = await github.fetch(file, (address) => client.read(address));
+        const read = (address) => client.read(address);
+        const result = await (file instanceof URL
+            ? read({ url: file })
+            : fetchAsset(file, client, read));
+        const name = file instanceof URL ? file.pathname : file.name;
         if (!result.error)
-            return (0,sums/* parseSumsFile */.M)(result.content ?? Buffer.alloc(0), file.name, only);
-        const cause = github.explain(result.error, result);
+            return (0,sums/* parseSumsFile */.M)(result.content ?? Buffer.alloc(0), name, only);
+        const cause = file instanceof URL ? result.error : github.explain(result.error, result);
         if (cause.code === 'cancelled')
             throw cause;
-        const message = `Cannot use the sums file ${listing([file.name])}. ${cause.message}`;
-        throw cause.with({ code: 'checksum', message });
+        const message = `Cannot use the sums file ${shown(file)}. ${cause.message}`;
+        const isElsewhere = file instanceof URL && cause.code === 'status';
+        throw cause.with({ code: 'checksum', message, ...(isElsewhere && { hint: SUMS_HINT }) });
     }
     async function ownDigest() {
         if (digest)
@@ -1544,21 +1832,21 @@ function assetSource(asset, { assets }, github, client) {
         }
         return undefined;
     }
-    async function checksumFor(given) {
-        if (!given) {
-            const own = await ownDigest();
-            return own && [{ digest: own, name: undefined }];
-        }
-        if (!(given instanceof URL))
-            return given;
+    async function sumsAt(address) {
         // The release's own sums file may be as private as the asset.
-        const file = assets.find(({ publicUrl }) => publicUrl?.href === given.href);
-        if (!file)
-            return given;
-        const entries = await sumsIn(file, given.algorithm);
+        const file = assets.find(({ publicUrl }) => publicUrl?.href === address.href) ?? address;
+        const entries = await sumsIn(file, address.algorithm);
         if (entries.length > 0)
             return entries;
-        throw new errors/* TaskError */.Ik('checksum', `${listing([file.name])} holds no checksum in a known layout`);
+        throw new errors/* TaskError */.Ik('checksum', `${shown(file)} holds no checksum in a known layout`, {
+            hint: SUMS_HINT,
+        });
+    }
+    /** The line is sought here, by the asset's name and folder: the API's address has only an id. */
+    async function checksumFor(given) {
+        const entries = given instanceof URL ? await sumsAt(given) : given;
+        const wanted = entries ? new files_checksum/* Sums */.F2(entries).require([asset.name], url) : await ownDigest();
+        return wanted && [{ digest: wanted, name: undefined }];
     }
     return {
         url,
@@ -1567,7 +1855,7 @@ function assetSource(asset, { assets }, github, client) {
         name: (0,safe_name/* safeFileName */.T)(asset.name) || 'download',
         async save(path, given) {
             const checksum = await checksumFor(given);
-            const result = await github.fetch(asset, (address) => client.save(address, path, checksum));
+            const result = await fetchAsset(asset, client, (address) => client.save(address, path, checksum));
             if (!result.error)
                 return checksum !== undefined;
             const isMismatch = result.error.code === 'checksum';
@@ -1588,6 +1876,7 @@ var folder = __webpack_require__(4332);
 // EXTERNAL MODULE: ./src/scope.ts
 var scope = __webpack_require__(7311);
 ;// CONCATENATED MODULE: ./src/install/tool-cache.ts
+
 
 
 
@@ -1638,17 +1927,12 @@ class ToolCache {
     }
     /** The folder for `PATH`. */
     pathOf(receipt) {
-        return (0,external_node_path_.join)(this.#treeOf(receipt), receipt.folder);
+        return (0,external_node_path_.join)(this.treeOf(receipt), receipt.folder);
     }
-    /** A receipt that is damaged, or whose programs are gone, is a miss. */
-    find(version) {
-        try {
-            const receipt = (0,json/* parseJson */.qF)((0,external_node_fs_.readFileSync)(this.#receiptPath(version), 'utf8'));
-            return isReceipt(receipt) && this.#isWhole(receipt) ? receipt : undefined;
-        }
-        catch {
-            return undefined;
-        }
+    /** A receipt that is damaged, or whose tree has changed, is a miss. */
+    async find(version, signal) {
+        const receipt = this.#read(version);
+        return receipt && (await isIntact(this.treeOf(receipt), receipt, signal)) ? receipt : undefined;
     }
     /** A new folder on the cache's file system. One that a killed run left is swept by the next. */
     async stage() {
@@ -1658,18 +1942,24 @@ class ToolCache {
     }
     /** Puts a staged tree in place, unless another job has been quicker with the same. */
     async keep(staged, receipt, signal) {
-        const tree = this.#treeOf(receipt);
-        const pauses = [0, ...RENAME_PAUSES_MS];
-        while (!this.#isWhole(receipt)) {
+        const tree = this.treeOf(receipt);
+        const pauses = [0, 0, 0, ...RENAME_PAUSES_MS];
+        const identity = () => (0,external_node_fs_.lstatSync)(tree, { bigint: true, throwIfNoEntry: false })?.ino;
+        for (;;) {
             signal.throwIfAborted();
             try {
                 (0,external_node_fs_.mkdirSync)(this.#folder, { recursive: true });
-                if ((0,external_node_fs_.existsSync)(tree) && !this.#isWhole(receipt))
-                    (0,external_node_fs_.renameSync)(tree, `${staged}-damaged`);
+                const found = identity();
+                if (await isIntact(tree, receipt, signal))
+                    return;
+                // Another job may have mended the tree while it was read.
+                if (found !== undefined && found === identity())
+                    (0,external_node_fs_.renameSync)(tree, `${staged}-damaged-${pauses.length}`);
                 (0,external_node_fs_.renameSync)(staged, tree);
                 return;
             }
             catch (error) {
+                signal.throwIfAborted();
                 const wait = pauses.shift();
                 const mayPass = /^E(NOTEMPTY|EXIST|NOENT|PERM|BUSY|ACCES)$/.test((0,errors/* systemCode */.xU)(error));
                 if (wait === undefined || !mayPass)
@@ -1689,18 +1979,27 @@ class ToolCache {
             (0,external_node_fs_.renameSync)(staged, path);
         });
     }
+    #read(version) {
+        try {
+            const receipt = (0,json/* parseJson */.qF)((0,external_node_fs_.readFileSync)(this.#receiptPath(version), 'utf8'));
+            return isReceipt(receipt) ? receipt : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    }
     #receiptPath(version) {
         return (0,external_node_path_.join)(this.#folder, `${keyOf(version)}.json`);
     }
-    #treeOf({ tag, name, digests }) {
+    treeOf({ tag, name, digests }) {
         return (0,external_node_path_.join)(this.#folder, keyOf(tag, name, digests.sha256));
-    }
-    #isWhole(receipt) {
-        return receipt.programs.every((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.pathOf(receipt), name)));
     }
 }
 
 ;// CONCATENATED MODULE: ./src/install/installer.ts
+
+
+
 
 
 
@@ -1722,16 +2021,17 @@ function givenDigest(checksum, name, url) {
 const sumsKey = (url) => keyOf((0,text_url/* bareUrl */.cq)(url).href);
 const has = ({ digests }, digest) => digest !== undefined && digests[digest.algorithm] === digest.hex;
 /** Whether what is installed is known to meet `checksum`. If not, a download decides. */
-function meets(receipt, checksum) {
+function meets(receipt, { checksum, url }) {
     if (checksum instanceof URL)
         return receipt.sums === sumsKey(checksum);
-    return !checksum || has(receipt, givenDigest(checksum, receipt.name, new URL(receipt.url)));
+    return (!checksum ||
+        has(receipt, givenDigest(checksum, url ? (0,file_name/* nameInUrl */.K)(url) : receipt.name, url ?? new URL(receipt.url))));
 }
 /** Takes a plan to a tool in the cache, with as few requests as it can. */
 class Installer {
     #plan;
     #client;
-    #workspace = new workspace/* Workspace */.a();
+    #workspace = new workspace.Workspace();
     #cache;
     constructor(plan, client) {
         this.#plan = plan;
@@ -1748,16 +2048,17 @@ class Installer {
         const { url, checksum } = filled;
         if (!url)
             throw new Error('there is neither a repository nor a URL');
-        const kept = this.#cache.find(version);
-        // Without a version or a digest, the file behind a URL may have changed.
-        const isPinned = (0,versions/* isExact */.u0)(version) || Array.isArray(checksum);
-        if (kept && isPinned && meets(kept, checksum))
+        this.#client.log.secrets.addUrl(url);
+        // Without a final version or a digest, the file behind a URL may have changed.
+        const isPinned = isFinal(this.#plan, checksum) || Array.isArray(checksum);
+        const kept = isPinned && (await this.#find(version));
+        if (kept && meets(kept, filled))
             return this.#hit(kept, filled);
         return this.#download(urlSource(url, this.#client), version, filled);
     }
     async #fromRelease(repo) {
         const { version, platform } = this.#plan;
-        const known = await this.#withoutAsking(version);
+        const known = await this.#withoutAsking(repo);
         if (known)
             return known;
         const github = new GitHub(repo, this.#client);
@@ -1765,29 +2066,66 @@ class Installer {
         const filled = await fillPlan(this.#plan, release.tag);
         const asset = await findAsset(release, { ...filled, repo: repo.name, platform }, this.#client.log);
         const source = assetSource(asset, release, github, this.#client);
-        const kept = this.#cache.find(release.tag);
+        const kept = await this.#find(release.tag);
         const isCurrent = kept?.name === source.name &&
             (source.digest ? has(kept, source.digest) : kept.assetId === source.assetId);
-        const installed = isCurrent && meets(kept, filled.checksum)
+        const installed = isCurrent && meets(kept, filled)
             ? this.#hit(kept, filled, source.digest)
             : await this.#download(source, release.tag, filled);
         if (isNamed && !(0,versions/* spellingsOfTag */.Zf)(version).includes(release.tag))
-            await this.#note(version, installed.receipt);
+            await this.#note(version, { ...installed.receipt, named: true });
         return installed;
     }
-    async #withoutAsking(version) {
-        const tags = (0,versions/* isExact */.u0)(version) ? (0,versions/* spellingsOfTag */.Zf)(version) : [];
-        const kept = tags.map((tag) => this.#cache.find(tag)).find(Boolean);
-        if (!kept)
-            return undefined;
-        const filled = await fillPlan(this.#plan, kept.tag);
-        return meets(kept, filled.checksum) ? this.#hit(kept, filled) : undefined;
+    async #withoutAsking(repo) {
+        const { version } = this.#plan;
+        const tags = isFinal(this.#plan, undefined) ? (0,versions/* spellingsOfTag */.Zf)(version) : [];
+        for (const tag of tags) {
+            const kept = await this.#find(tag);
+            if (!kept)
+                continue;
+            const filled = await fillPlan(this.#plan, kept.tag);
+            if (!isFinal(this.#plan, filled.checksum) || !meets(kept, filled))
+                return undefined;
+            // The first release filed another product's tag under the bare version too.
+            if (!kept.named && !tags.includes(kept.tag) && !isOwn(kept, repo.name))
+                warnOfProduct(kept.tag, version, repo.name, this.#client.log);
+            return this.#hit(kept, filled);
+        }
+        return undefined;
     }
-    #hit(receipt, { checksum }, published) {
-        const isVerified = receipt.verified || (checksum ?? published) !== undefined;
-        return { receipt, path: this.#cache.pathOf(receipt), cacheHit: true, isVerified };
+    /** A receipt of the first release gains its inventory and loses its URL's path, if it can be written. */
+    async #find(version) {
+        const { signal } = this.#client;
+        const kept = await this.#cache.find(version, signal);
+        if (!kept || kept.files)
+            return kept;
+        try {
+            const files = await takeInventory(this.#cache.treeOf(kept), kept, signal);
+            const { url } = this.#stored(new URL(kept.url), kept.name);
+            await this.#cache.note(version, { ...kept, url, files });
+        }
+        catch {
+            signal.throwIfAborted();
+        }
+        return kept;
     }
-    async #download(source, tag, { checksum, bins }) {
+    #hit(receipt, filled, published) {
+        const isVerified = receipt.verified || (filled.checksum ?? published) !== undefined;
+        return { ...this.#placeOf(receipt, filled), cacheHit: true, isVerified };
+    }
+    #placeOf(receipt, { url }) {
+        const shown = url ? this.#client.log.secrets.scrub((0,text_url/* showUrl */.jr)(url)) : receipt.url;
+        return { receipt, path: this.#cache.pathOf(receipt), url: shown };
+    }
+    /** Any part of a typed URL's path or query may be a secret, and no runner masks a file. */
+    #stored(url, name) {
+        const scrub = (text) => this.#client.log.secrets.scrub(text, false);
+        if (this.#plan.repo)
+            return { url: scrub((0,text_url/* showUrl */.jr)(url)), name };
+        return { url: scrub(`${url.protocol}//${url.host}/`), name: scrub(name) };
+    }
+    async #download(source, tag, filled) {
+        const { checksum, bins } = filled;
         const { log, signal } = this.#client;
         const { name, url, assetId } = source;
         const staging = await this.#cache.stage();
@@ -1803,25 +2141,25 @@ class Installer {
                 }),
             };
             const { platform, repo } = this.#plan;
-            const tool = { bins, os: platform.os, project: repo?.name.split('/')[1] };
+            const tool = { bins, platform, project: repo?.name.split('/')[1] };
             const layout = await layOut(file, tree, tool, { workspace: this.#workspace, log, signal });
             const receipt = {
                 format: FORMAT,
                 tag,
-                url: log.secrets.scrub((0,text_url/* showUrl */.jr)(url)),
-                name,
+                ...this.#stored(url, name),
                 assetId,
                 digests,
                 verified,
                 sums: checksum instanceof URL ? sumsKey(checksum) : undefined,
                 ...layout,
+                files: await takeInventory(tree, layout, signal),
             };
             await this.#cache.keep(tree, receipt, signal);
             await this.#note(tag, receipt);
-            return { receipt, path: this.#cache.pathOf(receipt), cacheHit: false, isVerified: verified };
+            return { ...this.#placeOf(receipt, filled), cacheHit: false, isVerified: verified };
         }
         finally {
-            await (0,io/* rmRF */.Yz)(staging).catch(() => undefined);
+            (0,remove_tree/* removeTree */.d)(staging);
         }
     }
     /** The tool works without its receipt; only the next install is slower. */
@@ -1832,11 +2170,92 @@ class Installer {
     }
 }
 
-// EXTERNAL MODULE: ./src/install/plan.ts + 1 modules
-var install_plan = __webpack_require__(7483);
+// EXTERNAL MODULE: ./src/install/plan.ts
+var install_plan = __webpack_require__(2952);
+;// CONCATENATED MODULE: ./src/install/programs/loader-needs.ts
+
+/** A 64-bit, little-endian ELF file, as on every runner. */
+const ELF_64 = '7f454c460201';
+const [PT_INTERP, SHT_GNU_VERNEED, VER_FLG_WEAK] = [3, 0x6ffffffe, 2];
+const LARGEST_TABLE = 16 * 1024 * 1024;
+const offsetAt = (bytes, at) => Number(bytes.readBigUInt64LE(at));
+const textAt = (bytes, at) => bytes.toString('latin1', at, bytes.indexOf(0, at));
+const byVersion = (one, other) => one.localeCompare(other, 'en', { numeric: true });
+function rowsOf(read, offset, size, count) {
+    const table = read(offset, size * count);
+    return Array.from({ length: count }, (_, row) => table.subarray(row * size, (row + 1) * size));
+}
+function loaderOf(read, header) {
+    const segments = rowsOf(read, offsetAt(header, 32), header.readUInt16LE(54), header.readUInt16LE(56));
+    const segment = segments.find((row) => row.readUInt32LE(0) === PT_INTERP);
+    return segment && textAt(read(offsetAt(segment, 8), offsetAt(segment, 32)), 0);
+}
+/** The versions of libraries, such as GLIBC_2.34, without which the loader refuses the program. */
+function* versionsNeeded(read, header) {
+    const sections = rowsOf(read, offsetAt(header, 40), header.readUInt16LE(58), header.readUInt16LE(60));
+    const section = sections.find((row) => row.readUInt32LE(4) === SHT_GNU_VERNEED);
+    const names = section && sections[section.readUInt32LE(40)];
+    if (!section || !names)
+        return;
+    const contentOf = (row) => read(offsetAt(row, 24), offsetAt(row, 32));
+    const [needs, strings] = [contentOf(section), contentOf(names)];
+    // Records are 16 bytes. That of a library starts with the format, 1; that of a version with a hash.
+    for (let at = 0; at + 16 <= needs.length; at += 16) {
+        const isVersion = needs.readUInt16LE(at) !== 1;
+        if (isVersion && !(needs.readUInt16LE(at + 4) & VER_FLG_WEAK))
+            yield textAt(strings, needs.readUInt32LE(at + 8));
+    }
+}
+function ownGlibc() {
+    // Else the report looks up the name of every open connection's address.
+    Object.assign(process.report, { excludeNetwork: true });
+    const { header } = process.report.getReport();
+    return header.glibcVersionRuntime;
+}
+function lackOf(read) {
+    const header = read(0, 64);
+    if (header.toString('hex', 0, 6) !== ELF_64)
+        return undefined;
+    const loader = loaderOf(read, header);
+    if (loader === undefined)
+        return undefined;
+    if (!(0,external_node_fs_.existsSync)(loader))
+        return `needs ${loader.includes('musl') ? 'musl' : 'glibc'}'s loader, which this machine lacks`;
+    const needed = [...versionsNeeded(read, header)]
+        .flatMap((name) => /^GLIBC_(\d+(?:\.\d+)+)$/.exec(name)?.[1] ?? [])
+        .sort(byVersion)
+        .at(-1);
+    const own = needed && ownGlibc();
+    return needed && own && byVersion(needed, own) > 0
+        ? `needs glibc ${needed}, and this machine has ${own}`
+        : undefined;
+}
+/** Why Linux's loader would not start a program here, as far as its file tells. */
+function loaderLack(path) {
+    let descriptor;
+    try {
+        const file = (descriptor = (0,external_node_fs_.openSync)(path, 'r'));
+        return lackOf((offset, length) => {
+            const bytes = Buffer.alloc(Math.min(length, LARGEST_TABLE));
+            return bytes.subarray(0, (0,external_node_fs_.readSync)(file, bytes, 0, bytes.length, offset));
+        });
+    }
+    catch {
+        // An odd file tells nothing, and may run all the same.
+        return undefined;
+    }
+    finally {
+        if (descriptor !== undefined)
+            (0,external_node_fs_.closeSync)(descriptor);
+    }
+}
+
 // EXTERNAL MODULE: ./src/install/table.ts
 var table = __webpack_require__(8599);
 ;// CONCATENATED MODULE: ./src/install/install.ts
+
+
+
 
 
 
@@ -1853,6 +2272,18 @@ function announce({ receipt, path, cacheHit, isVerified }, log) {
     }
     const tool = listing(programs, 10) + (tag && ` ${listing([tag])}`);
     log.info(cacheHit ? `${tool} is in the tool cache: ${path}` : `Installed ${tool} in ${path}`);
+}
+function warnIfUnstartable({ receipt, path }, platform, log) {
+    const { os, arch, libc } = (0,assets_platform/* thisPlatform */.g)();
+    if (os !== 'linux' || platform.arch !== arch || (platform.libc ?? 'glibc') !== libc)
+        return;
+    for (const name of receipt.programs) {
+        const lack = loaderLack((0,external_node_path_.join)(path, name));
+        if (!lack)
+            continue;
+        log.warning(`${listing([name])} cannot start here: it ${lack}. Take another build, such as a static one for musl, with \`asset\` or \`url\`.`);
+        return;
+    }
 }
 /** The engine's advice may name an input that only the request action has. */
 function withFittingHint(error) {
@@ -1875,10 +2306,11 @@ async function install(host) {
         await checkPlaceholders(plan);
         client = new Client(plan, { inputs: host.inputs, reporter: host.reporter, signal: host.signal }, log);
         const installed = await new Installer(plan, client).install();
-        const { path, cacheHit, receipt } = installed;
+        const { path, url, cacheHit, receipt } = installed;
         host.use?.(path);
         announce(installed, log);
-        const { tag, url, digests } = receipt;
+        warnIfUnstartable(installed, plan.platform, log);
+        const { tag, digests } = receipt;
         const version = (0,versions/* versionOf */.E4)(tag, plan.repo !== undefined);
         return { version, path, url, sha256: digests.sha256, cacheHit, error: '', errorCode: '' };
     }
@@ -1896,112 +2328,92 @@ async function install(host) {
 
 /***/ }),
 
-/***/ 7483:
+/***/ 2780:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ GITHUB_PAGE),
-  B: () => (/* binding */ planInstall)
-});
-
-// EXTERNAL MODULE: ./src/inputs/collections.ts
-var collections = __webpack_require__(1892);
-// EXTERNAL MODULE: ./src/inputs/declare.ts
-var declare = __webpack_require__(7303);
-// EXTERNAL MODULE: ./src/inputs/fill.ts
-var fill = __webpack_require__(6440);
-// EXTERNAL MODULE: ./src/inputs/problems.ts
-var inputs_problems = __webpack_require__(8925);
-// EXTERNAL MODULE: ./src/inputs/urls.ts
-var urls = __webpack_require__(9695);
-// EXTERNAL MODULE: ./src/plan/settings/read.ts
-var read = __webpack_require__(413);
-// EXTERNAL MODULE: ./src/plan/settings/secret-values.ts
-var secret_values = __webpack_require__(3224);
-// EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __webpack_require__(114);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
-// EXTERNAL MODULE: ./src/install/assets/spellings.ts
-var spellings = __webpack_require__(9598);
-;// CONCATENATED MODULE: ./src/install/assets/platform.ts
-
-
-
-
-const TYPED = new RegExp(`^(${(0,spellings/* anyOf */.EB)(spellings/* SYSTEMS */.LB)})(?:32)?-(${(0,spellings/* anyOf */.EB)(spellings/* ARCHITECTURES */.Xe)})(?:-(${(0,spellings/* anyOf */.EB)(spellings/* LIBCS */.EO)}))?$`);
-function parsePlatform(text) {
-    const [, system = '', cpu = '', library = ''] = TYPED.exec((0,spellings/* hyphenate */.Tg)(text)) ?? [];
-    const os = (0,spellings/* meaningOf */.Pr)(system, spellings/* SYSTEMS */.LB);
-    const arch = (0,spellings/* meaningOf */.Pr)(cpu, spellings/* ARCHITECTURES */.Xe);
-    const libc = (0,spellings/* meaningOf */.Pr)(library, spellings/* LIBCS */.EO);
-    if (!os || !arch)
-        throw new inputs_problems/* Invalid */.WO('expected a system and an architecture, such as linux/amd64, darwin/arm64, windows/amd64 or linux/arm64/musl');
-    if (libc && os !== 'linux')
-        throw new inputs_problems/* Invalid */.WO('only linux takes musl or glibc');
-    if (arch === 'arm' && /[56]|el$/.test(cpu))
-        throw new inputs_problems/* Invalid */.WO('arm means ARMv7; for an older one, use linux/arm and name the `asset`');
-    return libc ? { os, arch, libc } : { os, arch };
-}
-function thisPlatform() {
-    const os = process.platform === 'win32' ? 'windows' : process.platform;
-    const cpu = process.arch === 'ppc64' && (0,external_node_os_.endianness)() === 'LE' ? 'ppc64le' : process.arch;
-    const arch = (0,spellings/* meaningOf */.Pr)(cpu, spellings/* ARCHITECTURES */.Xe) ?? cpu;
-    if (os !== 'linux')
-        return { os: (0,spellings/* meaningOf */.Pr)(os, spellings/* SYSTEMS */.LB) ?? os, arch };
-    return { os, arch, libc: runsOnMusl() ? 'musl' : 'glibc' };
-}
-/** Asks which loader this process has, since a glibc system may have musl installed too. */
-function runsOnMusl() {
-    try {
-        return (0,external_node_fs_.readFileSync)('/proc/self/maps', 'latin1').includes('/ld-musl-');
-    }
-    catch {
-        return false;
-    }
-}
-
-// EXTERNAL MODULE: ./src/install/table.ts
-var table = __webpack_require__(8599);
-// EXTERNAL MODULE: ./src/install/versions.ts
-var versions = __webpack_require__(5142);
-;// CONCATENATED MODULE: ./src/install/plan.ts
-
-
-
-
-
-
-
-
-
-
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bl: () => (/* binding */ PUBLIC_API),
+/* harmony export */   Pl: () => (/* binding */ isJobToken),
+/* harmony export */   fW: () => (/* binding */ isJobsOwn),
+/* harmony export */   u7: () => (/* binding */ unmarked)
+/* harmony export */ });
+/* unused harmony export JOB_TOKEN_MARK */
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(114);
 
 const PUBLIC_API = 'https://api.github.com';
+/** A runner passes a default as it does a typed value, so `action.yml` puts this after the job's token. */
+const JOB_TOKEN_MARK = '(default)';
+function isJobToken(typed) {
+    return typed('token').endsWith(JOB_TOKEN_MARK);
+}
+/** The same inputs, with the token as it is to be sent. */
+function unmarked(typed) {
+    return (name) => name === 'token' && isJobToken(typed)
+        ? typed(name).slice(0, -JOB_TOKEN_MARK.length)
+        : typed(name);
+}
+/** Whether the API is that of the server which runs the job, and so made its token. */
+function isJobsOwn(api) {
+    const { GITHUB_API_URL: own = '', GITHUB_SERVER_URL: site = '' } = process.env;
+    const isPublic = !site || (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .parseUrl */ .Dl)(site)?.host === 'github.com';
+    const home = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .parseUrl */ .Dl)(own || (isPublic ? PUBLIC_API : site));
+    return home !== undefined && (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .sameOrigin */ .Nm)(api, home);
+}
+
+
+/***/ }),
+
+/***/ 2952:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ planInstall),
+/* harmony export */   q: () => (/* binding */ GITHUB_PAGE)
+/* harmony export */ });
+/* harmony import */ var _inputs_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1892);
+/* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7303);
+/* harmony import */ var _inputs_fill_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6440);
+/* harmony import */ var _inputs_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8925);
+/* harmony import */ var _inputs_urls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9695);
+/* harmony import */ var _plan_settings_read_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(413);
+/* harmony import */ var _plan_settings_secret_values_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3224);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(114);
+/* harmony import */ var _assets_platform_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4938);
+/* harmony import */ var _job_token_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2780);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8599);
+/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5142);
+
+
+
+
+
+
+
+
+
+
+
+
 const GITHUB_PAGE = /^(https:\/\/)?(www\.)?github\.com\/(?=[^/]+\/[^/]+\/?$)/i;
 function parseRepo(text) {
     const [, name, version] = /^(\w[\w-]*\/[\w.-]+?)(?:\.git)?\/?(?:@(.+))?$/.exec(text.replace(GITHUB_PAGE, '')) ?? [];
     if (text.endsWith('@'))
-        throw new inputs_problems/* Invalid */.WO('no version follows the @; is the variable set?');
+        throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('no version follows the @; is the variable set?');
     if (name && !/\/\.\.?$/.test(name))
         return { name, version };
-    throw new inputs_problems/* Invalid */.WO('expected owner/name; for a file at an address, use `url`');
+    throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected owner/name; for a file at an address, use `url`');
 }
 function parseApiUrl(text) {
-    const url = (0,urls/* parseTargetUrl */.Y)(text);
-    if (!(0,text_url/* isHttp */.Zc)(url) || url.search || url.username || url.password)
-        throw new inputs_problems/* Invalid */.WO(`expected an address such as ${PUBLIC_API} or https://HOST/api/v3`);
+    const url = (0,_inputs_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .parseTargetUrl */ .Y)(text);
+    if (!(0,_text_url_js__WEBPACK_IMPORTED_MODULE_7__/* .isHttp */ .Zc)(url) || url.search || url.username || url.password)
+        throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected an address such as ${_job_token_js__WEBPACK_IMPORTED_MODULE_9__/* .PUBLIC_API */ .Bl} or https://HOST/api/v3`);
     if (/^(www\.)?github\.com$/.test(url.host))
-        throw new inputs_problems/* Invalid */.WO(`the API is at ${PUBLIC_API}`);
+        throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`the API is at ${_job_token_js__WEBPACK_IMPORTED_MODULE_9__/* .PUBLIC_API */ .Bl}`);
     return new URL(url.pathname.replace(/\/*$/, '/').replace(/^\/+/, '/'), url);
 }
 /** Items may share a line. A space within a placeholder, or in the path after `=`, parts nothing. */
 function parseBinList(text) {
-    return (0,collections/* parseList */.E1)(text, (line) => line
+    return (0,_inputs_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .parseList */ .E1)(text, (line) => line
         .replace(/\{\{ *(\S*?) *\}\}/g, '{{$1}}')
         .replace(/\s*(=|:\s)\s*/g, '=')
         .split(',')
@@ -2012,29 +2424,29 @@ function parseSpellings(text) {
     const lines = /^\s*\{/.test(text)
         ? text
         : text.replace(/(?<=[=:].*)[, ]+(?=[^\s,=:]+ *[=:])/g, '\n');
-    return new Map((0,collections/* parsePairs */.xg)(lines, ([from, to]) => [from.toLowerCase(), to]));
+    return new Map((0,_inputs_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .parsePairs */ .xg)(lines, ([from, to]) => [from.toLowerCase(), to]));
 }
 function checkVersion(version, hasRepo) {
     if (version.length > 255 || /^\.+$/.test(version))
-        throw new inputs_problems/* Invalid */.WO('expected a tag or a semver range');
-    if (!(0,versions/* isOnlyRange */.wL)(version))
+        throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected a tag or a semver range');
+    if (!(0,_versions_js__WEBPACK_IMPORTED_MODULE_11__/* .isOnlyRange */ .wL)(version))
         return;
     if (!hasRepo)
-        throw new inputs_problems/* Invalid */.WO('a range needs `repo`; with `url`, give the version itself');
-    if (!(0,versions/* parseRange */.RC)(version))
-        throw new inputs_problems/* Invalid */.WO('expected a tag, or a semver range such as ^1.2');
+        throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('a range needs `repo`; with `url`, give the version itself');
+    if (!(0,_versions_js__WEBPACK_IMPORTED_MODULE_11__/* .parseRange */ .RC)(version))
+        throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected a tag, or a semver range such as ^1.2');
 }
 /** Turns the text of the inputs into a plan, or throws one `input` error with all that is wrong. */
 async function planInstall(typed, signal, log) {
-    const source = await (0,read/* withPipesRead */.G9)((0,declare/* lessOmitted */.C)(table/* TOOL_INPUTS */.RY, (name) => name in table/* TOOL_INPUTS */.RY || name in table/* ENGINE_INPUTS */.nL ? typed(name) : ''), signal);
-    const problems = new inputs_problems/* Problems */.Zw();
-    const engine = await (0,read/* readInputs */.Ko)({
-        source: (name) => (name in table/* ENGINE_INPUTS */.nL ? source(name) : ''),
-        fill: fill/* AS_TYPED */.w,
+    const source = await (0,_plan_settings_read_js__WEBPACK_IMPORTED_MODULE_5__/* .withPipesRead */ .G9)((0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__/* .lessOmitted */ .C)(_table_js__WEBPACK_IMPORTED_MODULE_10__/* .TOOL_INPUTS */ .RY, (name) => name in _table_js__WEBPACK_IMPORTED_MODULE_10__/* .TOOL_INPUTS */ .RY || name in _table_js__WEBPACK_IMPORTED_MODULE_10__/* .ENGINE_INPUTS */ .nL ? (0,_job_token_js__WEBPACK_IMPORTED_MODULE_9__/* .unmarked */ .u7)(typed)(name) : ''), signal);
+    const problems = new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Problems */ .Zw();
+    const engine = await (0,_plan_settings_read_js__WEBPACK_IMPORTED_MODULE_5__/* .readInputs */ .Ko)({
+        source: (name) => (name in _table_js__WEBPACK_IMPORTED_MODULE_10__/* .ENGINE_INPUTS */ .nL ? source(name) : ''),
+        fill: _inputs_fill_js__WEBPACK_IMPORTED_MODULE_2__/* .AS_TYPED */ .w,
         problems,
     });
-    (0,secret_values/* addSecrets */.N)(engine.values, log.secrets, source);
-    const { values, given } = await (0,declare/* parseInputs */.T)(table/* TOOL_INPUTS */.RY, source, problems);
+    (0,_plan_settings_secret_values_js__WEBPACK_IMPORTED_MODULE_6__/* .addSecrets */ .N)(engine.values, log.secrets, source);
+    const { values, given } = await (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__/* .parseInputs */ .T)(_table_js__WEBPACK_IMPORTED_MODULE_10__/* .TOOL_INPUTS */ .RY, source, problems);
     const { url = '', asset = '', checksum = '' } = values;
     const parsed = (name, parse) => {
         const text = values[name];
@@ -2050,21 +2462,22 @@ async function planInstall(typed, signal, log) {
     if (repo?.version && values.version && repo.version !== values.version)
         problems.add('version', 'differs from the one in `repo`; keep one');
     const typedVersion = repo?.version ?? values.version ?? (repo ? 'latest' : '');
-    const version = (0,versions/* isLatest */.eL)(typedVersion) ? 'latest' : typedVersion.replace(/^refs\/tags\//, '');
+    const version = (0,_versions_js__WEBPACK_IMPORTED_MODULE_11__/* .isLatest */ .eL)(typedVersion) ? 'latest' : typedVersion.replace(/^refs\/tags\//, '');
     problems.noting('version', () => {
         checkVersion(version, given.has('repo'));
     });
-    const apiUrl = [values.apiUrl, process.env.GITHUB_API_URL].find(Boolean) ?? PUBLIC_API;
+    const apiUrl = [values.apiUrl, process.env.GITHUB_API_URL].find(Boolean) ?? _job_token_js__WEBPACK_IMPORTED_MODULE_9__/* .PUBLIC_API */ .Bl;
     const api = repo && problems.noting('apiUrl', () => parseApiUrl(apiUrl));
+    const hasJobToken = Boolean(engine.values.token) && (0,_job_token_js__WEBPACK_IMPORTED_MODULE_9__/* .isJobToken */ .Pl)(typed);
     const plan = {
         url,
         version,
         asset,
         checksum,
         engine,
-        repo: repo && api && { name: repo.name, api },
+        repo: repo && api && { name: repo.name, api, withholdsToken: hasJobToken && !(0,_job_token_js__WEBPACK_IMPORTED_MODULE_9__/* .isJobsOwn */ .fW)(api) },
         bin: parsed('bin', parseBinList) ?? [],
-        platform: parsed('platform', parsePlatform) ?? thisPlatform(),
+        platform: parsed('platform', _assets_platform_js__WEBPACK_IMPORTED_MODULE_8__/* .parsePlatform */ .F) ?? (0,_assets_platform_js__WEBPACK_IMPORTED_MODULE_8__/* .thisPlatform */ .g)(),
         spellings: parsed('spellings', parseSpellings) ?? new Map(),
     };
     problems.throwIfAny();
@@ -2140,7 +2553,7 @@ const ENGINE_INPUTS = {
     token: shared(_inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.token, {
         help: 'A GitHub token',
         more: "It is sent to `apiUrl`'s origin only, and never to `url`.",
-        defaultNote: "the job's token",
+        defaultNote: "the job's token, for the job's own server only",
     }),
     headers: shared(_inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.headers, {
         help: 'Request headers',
@@ -2176,8 +2589,8 @@ const INSTALL_OUTPUTS = {
 /* harmony export */   RC: () => (/* binding */ parseRange),
 /* harmony export */   RK: () => (/* binding */ splitTag),
 /* harmony export */   Zf: () => (/* binding */ spellingsOfTag),
+/* harmony export */   bb: () => (/* binding */ compareTags),
 /* harmony export */   eL: () => (/* binding */ isLatest),
-/* harmony export */   u0: () => (/* binding */ isExact),
 /* harmony export */   wL: () => (/* binding */ isOnlyRange)
 /* harmony export */ });
 /* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6782);
@@ -2203,10 +2616,6 @@ function isLatest(version) {
 function isOnlyRange(version) {
     return /[\s^~<>=*|]|(^|\d\.)x(\.|$)/i.test(version);
 }
-/** Whether a version stands for one file for good, as `nightly` does not. */
-function isExact(version) {
-    return /\d/.test(version) && !isOnlyRange(version);
-}
 /** The tags that a typed version stands for: itself, and the same with or without `v`. */
 function spellingsOfTag(typed) {
     const { prefix, version } = splitTag(typed);
@@ -2222,11 +2631,17 @@ function parseRange(typed) {
         return undefined;
     }
 }
-/** A tag's version for comparing. Missing parts count as 0, and `2024.01.05` is read too. */
+/** A tag's version for a range: its first three numbers, with 0 for missing ones. `2024.01.05` is read too. */
 function semverOf(tag) {
-    const { version } = splitTag(tag);
-    const missing = /^\d+(\.\d+)?$/.test(version) ? 3 - version.split('.').length : 0;
-    return semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default()(version + '.0'.repeat(missing), { loose: true }) ?? undefined;
+    const [, numbers = '', suffix = ''] = /^(\d+(?:\.\d+)*)(.*)$/.exec(splitTag(tag).version) ?? [];
+    const three = [...numbers.split('.'), '0', '0'].slice(0, 3).join('.');
+    return semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default()(three + suffix, { loose: true }) ?? undefined;
+}
+/** Orders tags that have a `semverOf`. What semver ignores, a fourth number or a build, breaks a tie. */
+function compareTags(one, other) {
+    const [first, second] = [splitTag(one).version, splitTag(other).version];
+    return (semverOf(one)?.compare(semverOf(other) ?? '') ||
+        first.localeCompare(second, 'en', { numeric: true }));
 }
 
 

@@ -106,14 +106,14 @@ function slipsInCondition(role, condition, types, holds) {
 
 // EXTERNAL MODULE: ./src/slips/slip.ts
 var slip = __webpack_require__(7065);
+// EXTERNAL MODULE: ./src/text/credential-signs.ts
+var credential_signs = __webpack_require__(6433);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __webpack_require__(8488);
 // EXTERNAL MODULE: ./src/conditions/condition.ts
 var conditions_condition = __webpack_require__(4659);
-// EXTERNAL MODULE: ./src/log/body-secrets.ts
-var body_secrets = __webpack_require__(844);
-// EXTERNAL MODULE: ./src/text/credential-signs.ts
-var credential_signs = __webpack_require__(6433);
+// EXTERNAL MODULE: ./src/log/body-secrets.ts + 6 modules
+var body_secrets = __webpack_require__(9366);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __webpack_require__(114);
 ;// CONCATENATED MODULE: ./src/checks/exact-json.ts
@@ -249,7 +249,6 @@ function cookiesSetBy(lines) {
 
 
 
-
 /** The characters quoted of a match, and on each side of it. */
 const [MATCH_LENGTH, CONTEXT_LENGTH] = [100, 60];
 /** How far a secret that reaches into a quote may lie outside it. */
@@ -283,11 +282,11 @@ function quoteAround(text, [at, match], log) {
 }
 /** Words for what one response gave its checks. Each is a clause that can follow "but". */
 class Describer {
-    #rules;
+    #disclosure;
     #observed;
     #log;
-    constructor(rules, observed, log) {
-        this.#rules = rules;
+    constructor(disclosure, observed, log) {
+        this.#disclosure = disclosure;
         this.#observed = observed;
         this.#log = log;
     }
@@ -303,7 +302,7 @@ class Describer {
             return 'found ***';
         const { url, body } = this.#observed;
         if ('text' in body)
-            (0,body_secrets/* learnSecretsIn */.V)(body.text, this.#log.secrets);
+            (0,body_secrets/* learnSecretsIn */.Vk)(body.text, this.#log.secrets);
         if (subject.kind === 'url' && url)
             return `found "${this.#log.quote((0,text_url/* showUrl */.jr)(url), 500)}"`;
         if (found.length === 1 && typeof first === 'string' && 'operator' in check) {
@@ -317,9 +316,8 @@ class Describer {
         return `found ${found.length > 1 ? 'only ' : ''}${shown.join(', ')}${rest}`;
     }
     #quote(value) {
-        return typeof value === 'string'
-            ? `"${this.#log.quote(value)}"`
-            : this.#log.quote(stringify(value));
+        const text = asText(value);
+        return typeof value === 'string' ? `"${this.#log.quote(text)}"` : this.#log.quote(text);
     }
     #absence({ kind, text }) {
         const names = [...cookiesSetBy(this.#observed.setCookies ?? []).keys()].join(', ');
@@ -328,19 +326,7 @@ class Describer {
             : `${text} is missing`;
     }
     #isHidden(subject, value) {
-        const { mask, capture } = this.#rules;
-        if (subject.kind === 'cookie')
-            return true;
-        if (subject.kind === 'header' && (0,credential_signs/* namesCredential */.si)(subject.name))
-            return true;
-        if (subject.kind === 'path' && mask.includes('body'))
-            return true;
-        // A larger piece may hold what `mask` was meant to cover, even if its path or pattern was wrong.
-        const isWide = subject.kind === 'body' || Array.isArray(value) || value instanceof Map;
-        const isSearched = capture.some((each) => each.pattern &&
-            mask.includes(each.name.toLowerCase()) &&
-            each.subject.text.toLowerCase() === subject.text.toLowerCase());
-        return isSearched || (isWide && mask.length > 0);
+        return this.#disclosure.hides(subject, { text: asText(value), json: stringify(value) });
     }
 }
 /** What to change, where an unmet condition was likely meant as another. */
@@ -355,6 +341,8 @@ function hintFor(condition, reading) {
         : undefined;
 }
 
+// EXTERNAL MODULE: ./src/checks/disclosure.ts
+var checks_disclosure = __webpack_require__(788);
 ;// CONCATENATED MODULE: ./src/checks/evaluate.ts
 
 function deepEqual(one, other) {
@@ -550,6 +538,8 @@ function subjectReader(observed, warn) {
 
 
 
+
+
 function unmetError(message, hint) {
     return new errors/* TaskError */.Ik('expectation', message, { hint, label: 'unmet' });
 }
@@ -571,11 +561,19 @@ function warnOfSkipped(condition, reading, log) {
         `In \`expect\`, ${condition.text} passed over items that lack the field. To count them, use a filter, as in $.jobs[?@.state != 'done'] not exists; to leave them out, $.jobs[?@.state].state == done.`,
     ]);
 }
+/** A later response may repeat any part of a masked object. */
+function hideMasked({ text, json }, { secrets }) {
+    if (text !== 'null')
+        secrets.addOutput(text);
+    for (const part of (0,checks_disclosure/* scalarsIn */.P)(json))
+        if (!(0,credential_signs/* isPlainPhrase */.eF)(part))
+            secrets.addPossible('', part);
+}
+/** Gives a function that words the findings. Searching a body for secrets must not be cut short. */
 function applyNow(rules, observed, log) {
     const read = subjectReader(observed, (message) => {
         (0,slip/* warnOnce */.m)(log, [message]);
     });
-    const describer = new Describer(rules, observed, log);
     const captures = new Map();
     // Captures come first, so that what is to be masked is known before any value is described.
     const missed = [];
@@ -595,12 +593,16 @@ function applyNow(rules, observed, log) {
             missed.push(() => new errors/* TaskError */.Ik('too-large', `Cannot capture ${name}: it is over the 1 MiB that an output holds`, { hint: 'Save the body with `dest`.' }));
             continue;
         }
-        if (rules.mask.includes(name.toLowerCase()) && text !== 'null')
-            log.secrets.addOutput(text);
+        const found = { text, json: stringify(value) };
+        if (rules.mask.includes(name.toLowerCase()))
+            hideMasked(found, log);
         if (subject.kind === 'cookie')
             log.secrets.addCookies(`${subject.name}=${text}`, true);
-        captures.set(name, { text, json: stringify(value) });
+        log.secrets.addCaptured([name, subject.text], text);
+        captures.set(name, found);
     }
+    const disclosure = (0,checks_disclosure/* disclose */.h)(rules, observed.status, captures);
+    const describer = new Describer(disclosure, observed, log);
     const check = (condition) => {
         const reading = read(condition.subject);
         const { holds, found } = evaluate(condition, reading);
@@ -620,13 +622,14 @@ function applyNow(rules, observed, log) {
     for (const condition of rules.abortIf) {
         const { holds, undecided, why } = check(condition);
         if (holds) {
-            return {
+            return () => ({
                 captures,
+                disclosure,
                 aborted: new errors/* TaskError */.Ik('aborted', `Stopped by \`abortIf\`, since ${condition.text}: ${why()}`),
-            };
+            });
         }
         if (undecided)
-            failures.push(`Cannot tell whether ${condition.text}, as \`abortIf\` asks: ${why()}`);
+            failures.push(() => `Cannot tell whether ${condition.text}, as \`abortIf\` asks: ${why()}`);
     }
     const held = [];
     let firstHint;
@@ -635,22 +638,26 @@ function applyNow(rules, observed, log) {
         if (holds)
             held.push(condition);
         else {
-            failures.push(`Expected ${condition.text}, but ${why()}`);
+            failures.push(() => `Expected ${condition.text}, but ${why()}`);
             firstHint ??= hint;
         }
     }
-    const unmet = failures.length > 0 ? unmetError(failures.join('. '), firstHint) : missed[0]?.();
-    return { captures, held, unmet };
+    return () => {
+        const message = failures.map((word) => word()).join('. ');
+        const unmet = message ? unmetError(message, firstHint) : missed[0]?.();
+        return { captures, disclosure, held, unmet };
+    };
 }
 const sandbox = (0,external_node_vm_.createContext)();
 const callRun = new external_node_vm_.Script('run()');
 /** Applies conditions and captures to a response, giving up after `msLeft` or the fixed limit. */
 function applyChecks(rules, observed, log, msLeft) {
     const timeout = Math.ceil(Math.min(limits/* LIMITS */.b1.checkMs, Math.max(msLeft, 100)));
+    let worded;
     try {
         // Only `vm` can interrupt a regular expression that a hostile body has sent backtracking.
         sandbox.run = () => applyNow(rules, observed, log);
-        return callRun.runInContext(sandbox, { timeout });
+        worded = callRun.runInContext(sandbox, { timeout });
     }
     catch (error) {
         const timedOut = (0,errors/* systemCode */.xU)(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
@@ -660,6 +667,7 @@ function applyChecks(rules, observed, log, msLeft) {
             unmet: unmetError(`Checking the response ${cause}`, 'Simplify the patterns and paths in `expect`, `abortIf` and `capture`.'),
         };
     }
+    return worded();
 }
 
 

@@ -93,8 +93,8 @@ async function openDataConnection(ftp, peer, proxy, watchdog, context) {
 var message = __webpack_require__(5998);
 // EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
 var rules = __webpack_require__(8480);
-// EXTERNAL MODULE: ./src/transport/http/send.ts + 7 modules
-var send = __webpack_require__(601);
+// EXTERNAL MODULE: ./src/transport/http/send.ts + 8 modules
+var send = __webpack_require__(9676);
 ;// CONCATENATED MODULE: ./src/transport/ftp/ftp.ts
 
 

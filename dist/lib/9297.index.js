@@ -20,11 +20,14 @@ var files = __webpack_require__(3622);
 var fill = __webpack_require__(6440);
 // EXTERNAL MODULE: ./src/inputs/problems.ts
 var problems = __webpack_require__(8925);
+// EXTERNAL MODULE: ./src/text/decode.ts
+var decode = __webpack_require__(4261);
 // EXTERNAL MODULE: ./src/text/json.ts
 var text_json = __webpack_require__(1789);
 // EXTERNAL MODULE: ./src/plan/placeholders/template.ts
 var placeholders_template = __webpack_require__(5862);
 ;// CONCATENATED MODULE: ./src/plan/placeholders/body.ts
+
 
 
 
@@ -35,7 +38,7 @@ function jsonValue({ label, text, captured, isStandIn }) {
         return text.trim();
     throw new problems/* Invalid */.WO(`${label} is not JSON; to send it as a string, write "${label}"`);
 }
-function fillJson(template) {
+function fillJson(template, spellBare = jsonValue) {
     let quote = '';
     const pieces = template.map((piece, index) => {
         if (typeof piece === 'string') {
@@ -43,7 +46,7 @@ function fillJson(template) {
             return piece;
         }
         if (!quote)
-            return jsonValue(piece);
+            return spellBare(piece);
         const before = template[index - 1];
         if (typeof before === 'string' && (0,placeholders_template.endsInEscape)(before))
             throw new problems/* Invalid */.WO(`in JSON, write the backslash before ${piece.label} twice`);
@@ -77,16 +80,44 @@ function fillXml(template) {
     });
     return pieces.join('');
 }
+function looksLikeXml(template) {
+    const outline = (0,placeholders_template.join)(template, () => '1').trim();
+    const isElement = /^<(!|[\p{L}_][\p{L}\d:._-]*[\s/>])/u.test(outline) && /(<\/[^<>]+|\/)>$/.test(outline);
+    return isElement || outline.startsWith('<?xml');
+}
+/** Outside quotes a var may be any piece of JSON, such as the items of `[{{ids}}]`. */
+function bareInField({ text, captured }) {
+    return captured && (0,text_json/* parseJson */.qF)(text) === undefined ? captured.json : text;
+}
+/** The value of a field or header, which may be a document of its own, as in `payload={"text": "{{V}}"}`. */
+function fillField(template) {
+    if (isJsonCollection(template))
+        return fillJson(template, bareInField);
+    return looksLikeXml(template) ? fillXml(template) : (0,placeholders_template.join)(template, ({ text }) => text);
+}
+/** For `a=1&b={"c": "{{V}}"}`: escapes the values that stand in a JSON string. They are still to be percent-encoded. */
+function withJsonFieldsEscaped(template) {
+    let field = '';
+    return template.map((piece) => {
+        if (typeof piece === 'string') {
+            field = (field + piece).replace(/^.*&/s, '');
+            return piece;
+        }
+        const typed = (0,decode/* decodePercent */.gr)(field.replace(/^[^=]*=?/, ''));
+        const isInString = startsLikeJson([typed]) && (0,placeholders_template.openQuote)(typed, '', '"');
+        return isInString ? { ...piece, text: JSON.stringify(piece.text).slice(1, -1) } : piece;
+    });
+}
 function fillBody(template, contentType) {
     const type = contentType?.split(';')[0]?.trim().toLowerCase();
-    const [first] = template;
     // JSON is often sent under another type.
     if (type ? type.includes('json') || startsLikeJson(template) : isJsonCollection(template))
         return fillJson(template);
-    if (type ? /[/+]xml$/.test(type) : typeof first === 'string' && /^\s*<\?xml/.test(first))
+    if (type ? /[/+]xml$/.test(type) : looksLikeXml(template))
         return fillXml(template);
-    const isForm = type === 'application/x-www-form-urlencoded';
-    return (0,placeholders_template.join)(template, ({ text }) => (isForm ? (0,placeholders_template.percentEncode)(text) : text));
+    if (type === 'application/x-www-form-urlencoded')
+        return (0,placeholders_template.join)(withJsonFieldsEscaped(template), ({ text }) => (0,placeholders_template.percentEncode)(text));
+    return (0,placeholders_template.join)(template, ({ text }) => text);
 }
 
 ;// CONCATENATED MODULE: ./src/plan/placeholders/condition.ts
@@ -218,8 +249,9 @@ function fillFrom(reach) {
     const cut = (typed) => (0,placeholders_template.templateOf)(typed, (name) => lookUp(name, reach));
     return {
         text: (typed) => (0,placeholders_template.join)(known(cut(typed)), ({ text }) => text),
+        field: (typed) => fillField(known(cut(typed))),
         trustedText: (typed) => (0,placeholders_template.join)(cut(typed), trusted),
-        url: (typed) => (0,url/* onBase */.RE)((0,url/* fillUrl */.T9)(cut(typed)), reach.base),
+        url: (typed) => (0,url/* onBase */.RE)((0,url/* fillUrl */.T9)(withJsonFieldsEscaped(cut(typed))), reach.base),
         pathToWrite: (typed) => fillPath(cut(typed)),
         pathToRead(typed) {
             const template = cut(typed);
@@ -238,6 +270,17 @@ function fillFrom(reach) {
         jsonPath: (typed) => fillJsonPath(cut(typed)),
         operand: (typed, isPattern) => fillOperand(typed, cut(typed.spelling), isPattern),
         shown: (typed) => (0,placeholders_template.join)(cut(typed), shown),
+        placeholderIn(read) {
+            if (reach.vars.size === 0 && !reach.capture)
+                return undefined;
+            const declared = { ...reach, filename: undefined, keepsUnknown: true };
+            for (const [, name = ''] of read().matchAll(placeholders_template.PLACEHOLDER)) {
+                const value = lookUp(name.trim(), declared);
+                if (value)
+                    return value.label;
+            }
+            return undefined;
+        },
     };
 }
 
@@ -408,17 +451,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _inputs_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1892);
 /* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3622);
 /* harmony import */ var _inputs_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8925);
-/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6433);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4261);
-/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5862);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
+/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5862);
 
 
 
 
 
-
-const WHOLE_NAME = new RegExp(`^${_template_js__WEBPACK_IMPORTED_MODULE_5__.NAME}$`, 'u');
-const DECLARATION = new RegExp(`^(${_template_js__WEBPACK_IMPORTED_MODULE_5__.NAME})\\s*(?:(=|<|:(?=\\s|$))\\s*(.*))?$`, 'su');
+const WHOLE_NAME = new RegExp(`^${_template_js__WEBPACK_IMPORTED_MODULE_4__.NAME}$`, 'u');
+const DECLARATION = new RegExp(`^(${_template_js__WEBPACK_IMPORTED_MODULE_4__.NAME})\\s*(?:(=|<|:(?=\\s|$))\\s*(.*))?$`, 'su');
 const FORMS = 'name=value, NAME of an environment variable, or name < path; pass text of several lines in the environment';
 function fromEnvironment(name) {
     const value = process.env[name];
@@ -429,7 +470,7 @@ function fromEnvironment(name) {
 }
 function fromFile(typed) {
     const path = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_1__/* .parseReadableFile */ .Mw)(typed);
-    const text = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeSavedText */ .t)((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .readSmallFile */ .EW)(path));
+    const text = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeSavedText */ .t)((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .readSmallFile */ .EW)(path));
     if (text === undefined)
         throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`${path} is binary, not text`);
     return text.replace(/\r?\n$/, '');
@@ -448,8 +489,7 @@ function readVars(text, secrets) {
             throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a name made of letters, digits, "_", "-" and "."');
         if (vars.has(name.toLowerCase()))
             throw new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`${name} is declared twice; keep one`);
-        if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_3__/* .namesCredential */ .si)(name) && value)
-            secrets.addCredential(value);
+        secrets.addVar(name, value);
         vars.set(name.toLowerCase(), value);
     };
     const problems = new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Problems */ .Zw();
@@ -466,7 +506,7 @@ function readVars(text, secrets) {
 
 /***/ }),
 
-/***/ 1682:
+/***/ 4328:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -514,12 +554,15 @@ const QUOTE_IT = "put the whole value in 'single quotes'";
 
 // EXTERNAL MODULE: ./src/inputs/headers.ts
 var headers = __webpack_require__(6427);
+// EXTERNAL MODULE: ./src/text/credential-signs.ts
+var credential_signs = __webpack_require__(6433);
 // EXTERNAL MODULE: ./src/verbs/index.ts + 5 modules
 var verbs = __webpack_require__(426);
 // EXTERNAL MODULE: ./src/plan/settings/rules.ts
 var rules = __webpack_require__(1958);
 ;// CONCATENATED MODULE: ./src/plan/inherit.ts
 // How the step's inputs serve as an entry's defaults.
+
 
 
 
@@ -550,6 +593,11 @@ function withheld(step, { values, given }, isTrusted) {
     if (!(0,verbs/* sendsForm */.W)(values.method ?? step.method))
         names.push('params');
     return [...names, ...CREDENTIALS, ...CERTIFICATE, 'signingKey', 'headers', 'query'];
+}
+function hasCredentials({ values, given }) {
+    const isGiven = [...CREDENTIALS, ...CERTIFICATE, 'signingKey'].some((name) => given.has(name));
+    const pairs = [...(values.headers ?? []), ...(values.query ?? [])];
+    return isGiven || pairs.some(([name]) => (0,credential_signs/* namesCredential */.si)(name));
 }
 function mergedByName(inherited = [], own = [], keyOf) {
     const replaced = new Set(own.map(([name]) => keyOf(name)));
@@ -594,15 +642,37 @@ function inherit(step, own, isTrusted) {
 var placeholders_fill = __webpack_require__(3821);
 // EXTERNAL MODULE: ./src/plan/placeholders/url.ts
 var placeholders_url = __webpack_require__(1171);
+;// CONCATENATED MODULE: ./src/plan/replaced-checks.ts
+const ROLES = ['expect', 'abortIf'];
+/** The steps to a subject, each ending in a dot, so that its parts start with the same text. */
+function placeOf(subject) {
+    if ('name' in subject)
+        return `${subject.kind} ${subject.name}.`;
+    const steps = subject.text.split(/[$.[\]'"]+/).filter(Boolean);
+    return `${subject.kind} ${steps.join('.')}.`;
+}
+/** The step's conditions that an entry has replaced, without a word of its own on their subject. */
+function replacedChecks(step, { values, given }) {
+    const named = ROLES.flatMap((role) => values[role] ?? []).map(({ subject }) => placeOf(subject));
+    const isNamed = (subject) => {
+        if (subject.kind === 'status' && given.has('expectStatus'))
+            return true;
+        const place = placeOf(subject);
+        return named.some((own) => own.startsWith(place) || place.startsWith(own));
+    };
+    return ROLES.filter((role) => given.has(role)).flatMap((role) => (step[role] ?? []).flatMap((condition) => isNamed(condition.subject) ? [] : { role, condition }));
+}
+
 // EXTERNAL MODULE: ./src/plan/request.ts
 var request = __webpack_require__(5430);
 // EXTERNAL MODULE: ./src/plan/settings/read.ts
 var read = __webpack_require__(413);
-// EXTERNAL MODULE: ./src/plan/settings/settle.ts + 3 modules
-var settle = __webpack_require__(3926);
+// EXTERNAL MODULE: ./src/plan/settings/settle.ts + 4 modules
+var settle = __webpack_require__(1355);
 // EXTERNAL MODULE: ./src/plan/uploads.ts
 var plan_uploads = __webpack_require__(3645);
 ;// CONCATENATED MODULE: ./src/plan/draft-entry.ts
+
 
 
 
@@ -668,7 +738,11 @@ class EntryDrafter {
         if (isFirstDraft)
             for (const url of urls)
                 this.#typedOrigins.add(originOf(url));
-        const settingsFor = (isTrusted) => (0,settle/* settle */.G9)(inherit(this.#step, own, isTrusted), reading, this.#secrets);
+        const settingsFor = (isTrusted) => ({
+            ...(0,settle/* settle */.G9)(inherit(this.#step, own, isTrusted), reading, this.#secrets),
+            leavesCredentials: !isTrusted && hasCredentials(this.#step),
+            replaced: replacedChecks(this.#step.values, own),
+        });
         const trusts = urls.map((url) => this.#trusts(url, isFirstDraft));
         const settings = settingsFor(trusts[0] ?? true);
         const opposite = new Set(trusts).size > 1 ? settingsFor(!trusts[0]) : settings;
@@ -716,8 +790,6 @@ const CURES = {
 function cureFor(code, lines) {
     if (code === 'TAB_AS_INDENT' || /^ *\t/m.test(lines))
         return 'indent with spaces, not tabs';
-    if (/^ *-?\u00a0/m.test(lines))
-        return 'indent with plain spaces, not non-breaking ones';
     return CURES[code] ?? `check the indentation; if a value holds quotes or brackets, ${QUOTE_IT}`;
 }
 function lineFinder(text) {
@@ -792,7 +864,64 @@ function* stopAtError(tokens) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/plan/entries/pasted.ts
+// What a copy from a web page, a chat or a word processor brings along. It looks right, and is no YAML.
+
+
+const WIDE_SPACES = '\\u00a0\\u2000-\\u200a\\u202f\\u205f\\u3000';
+const INVISIBLES = '\\u00ad\\u200b\\u200e\\u200f\\u2060\\ufeff';
+const STARTS_UNSEEN = new RegExp(`^[${WIDE_SPACES}${INVISIBLES}]`);
+const STRAYS = [
+    {
+        pattern: /^[ \t]*(```|~~~)[\w ]*$/gm,
+        meant: '',
+        problem: () => 'a Markdown code fence (``` or ~~~) is no YAML; remove the line',
+    },
+    {
+        pattern: new RegExp(`[${WIDE_SPACES}]`, 'g'),
+        meant: ' ',
+        problem: (code) => `${code}, ${/00A0|202F/.test(code) ? 'a no-break (non-breaking)' : 'a typographic'} space, is no space to YAML; type plain spaces`,
+    },
+    {
+        pattern: new RegExp(`[${INVISIBLES}]`, 'g'),
+        meant: '',
+        problem: (code) => `the line holds the invisible character ${code}; retype it`,
+    },
+    {
+        pattern: /[\u2010-\u2015\u2022\u2212](?= )/g,
+        meant: '-',
+        problem: (code) => `${code}, a dash or bullet, starts no item; type a plain -`,
+    },
+    {
+        pattern: /[\u2018\u2019\u201c\u201d]/g,
+        meant: '"',
+        problem: (code) => `${code}, a curly quote, is no quote to YAML; type straight quotes`,
+    },
+];
+/**
+ * The stray character behind some mistakes, if there is one. In a value it may be meant, so it is
+ * blamed only if `mistakesIn` finds that the first mistake goes away with it.
+ */
+function strayBehind([first], yaml, mistakesIn) {
+    if (!first)
+        return undefined;
+    const text = yaml.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+    const lineAt = lineFinder(text);
+    const isFirst = ({ line, message }) => line === first.line && message === first.message;
+    for (const { pattern, meant, problem } of STRAYS) {
+        // The parser may notice a stray one line early.
+        const places = Array.from(text.matchAll(pattern), ({ index }) => index);
+        const at = places.find((index) => lineAt(index) >= first.line) ?? places.at(-1);
+        if (at === undefined || mistakesIn(text.replace(pattern, meant)).some(isFirst))
+            continue;
+        const code = text.charCodeAt(at).toString(16).toUpperCase().padStart(4, '0');
+        return new Mistake(lineAt(at), problem(`U+${code}`));
+    }
+    return undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/plan/entries/tree.ts
+
 
 
 
@@ -896,6 +1025,9 @@ class TreeBuilder {
             if (key.kind !== 'text') {
                 this.#note(key.line, `a key must be text; if this is a value with braces, ${QUOTE_IT}`);
             }
+            else if (key.plain && STARTS_UNSEEN.test(key.text)) {
+                this.#note(key.line, 'a key starts with a character that cannot be seen; retype it');
+            }
             else if (!value) {
                 const cure = `put a space after its colon, or if a value holds a comma, ${QUOTE_IT}`;
                 this.#note(key.line, `a key has no value; ${cure}`);
@@ -961,6 +1093,9 @@ const WHOLE_PLACEHOLDER = new RegExp(`^${template.PLACEHOLDER.source}$`, 'u');
 function isNull(value) {
     return value.kind === 'text' && value.plain && /^(~|null|Null|NULL|)$/.test(value.text);
 }
+function unlessNull(value, text) {
+    return isNull(value) ? '' : text;
+}
 function cutShort({ line }) {
     const cure = `${QUOTE_IT}, or move the comment to a line of its own`;
     return new Mistake(line, `" #" starts a comment, which would cut the value short; ${cure}`);
@@ -1021,14 +1156,14 @@ function itemText(item, kind) {
         throw new Mistake(item.line, `expected text, but ${cause} of it; ${QUOTE_IT}`);
     }
     const text = scalarText(item, kind);
-    if (!text.trim())
+    if (!unlessNull(item, text).trim())
         throw new Mistake(item.line, 'an item is empty; fill it in or remove it');
     return text;
 }
 function pairValues(value) {
     return (value.kind === 'list' ? value.items : [value]).map((item) => {
         if (item.kind === 'text')
-            return uncut(item);
+            return unlessNull(item, uncut(item));
         throw new Mistake(item.line, `expected text, or a list of texts; ${QUOTE_IT}`);
     });
 }
@@ -1052,10 +1187,8 @@ function pairsIn(value, kind) {
 function inputText(name, value) {
     const { kind } = table/* INPUTS */.mc[name];
     const shape = shapeOf(name);
-    if (value.kind === 'text') {
-        const text = scalarText(value, kind);
-        return isNull(value) ? '' : text;
-    }
+    if (value.kind === 'text')
+        return unlessNull(value, scalarText(value, kind));
     if (shape === 'json')
         return bodyJson(value);
     if (shape === 'pairs') {
@@ -1146,7 +1279,7 @@ function sourceOf(text) {
     if (Buffer.byteLength(text) > limits/* LIMITS */.b1.textFileBytes)
         throw new inputs_problems/* Invalid */.WO('it is over 16 MiB; split it among several steps');
     const line = text.trim();
-    const isYaml = /^(-\s|[[{#]|-*$)|:(\s|$)/.test(line);
+    const isYaml = /^([-\u2010-\u2015\u2022]\s|[[{#`]|-*$)|:(\s|$)/.test(line);
     if (/[\r\n]/.test(line) || (isYaml && !(0,external_node_fs_.existsSync)(line)))
         return { file: undefined, yaml: text };
     if (/^[a-z][a-z\d+]+:\/\//i.test(line))
@@ -1156,6 +1289,7 @@ function sourceOf(text) {
 }
 
 ;// CONCATENATED MODULE: ./src/plan/entries/read.ts
+
 
 
 
@@ -1218,6 +1352,11 @@ function entriesIn(yaml, mistakes) {
         return item.kind === 'text' ? bareUrl(item) : entryOf(item, mistakes);
     }) ?? []);
 }
+function parse(yaml) {
+    const mistakes = [];
+    const entries = noting(mistakes, () => entriesIn(yaml, mistakes)) ?? [];
+    return { entries, mistakes };
+}
 /** The runner fills in expressions in the workflow only; in a file they would be sent as text. */
 function expressionsIn({ inputs }) {
     const expression = /\$\{\{\s*(secrets|github|env|vars|inputs|steps|needs|matrix|runner|job)\./;
@@ -1253,8 +1392,10 @@ function load(text) {
 /** Reads the `requests` input, or throws one `input` error with all that is wrong in its YAML. */
 function readEntries(text) {
     const { file, yaml } = load(text);
-    const mistakes = [];
-    const entries = noting(mistakes, () => entriesIn(yaml, mistakes)) ?? [];
+    const { entries, mistakes } = parse(yaml);
+    const stray = strayBehind(mistakes, yaml, (mended) => parse(mended).mistakes);
+    if (stray)
+        refuse([stray], file);
     refuse(file ? mistakes.concat(entries.flatMap(expressionsIn)) : mistakes, file);
     return { file, entries };
 }
@@ -1324,7 +1465,8 @@ class WrittenFiles {
 const STAND_IN = { text: '1', isStandIn: true };
 function labelOf({ name, line, inputs }, file) {
     const url = inputs.get('url')?.text.trim().replace(/\s+/g, ' ');
-    return { name: name ?? url ?? `Line ${line}`, file, line };
+    const withoutLogin = url?.replace(/:\/\/[^/?#\\]*@/g, '://');
+    return { name: name ?? withoutLogin ?? `Line ${line}`, file, line };
 }
 /** Checks entries in order, since each may use what those before it capture and write. */
 class EntryPlanner {
@@ -1461,7 +1603,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _placeholders_template_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5862);
 /* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5430);
 /* harmony import */ var _settings_read_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(413);
-/* harmony import */ var _settings_settle_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3926);
+/* harmony import */ var _settings_settle_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1355);
 // Makes a request of each file that a glob in `uploadFile` matches.
 
 

@@ -152,6 +152,176 @@ exports.kp = closest;
 
 /***/ }),
 
+/***/ 788:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ scalarsIn),
+/* harmony export */   h: () => (/* binding */ disclose)
+/* harmony export */ });
+/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4659);
+/* harmony import */ var _log_secret_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1649);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6433);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1789);
+// The one decision on what of a response may be shown. The log and every report follow it.
+
+
+
+
+const NONE = new Set();
+/** The strings and numbers in a JSON value, at any depth. */
+function scalarsIn(json) {
+    const found = [];
+    (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .scanJson */ .Ey)(json, (start, end) => {
+        const token = json.slice(start, end);
+        if (!/^["\d-]/.test(token) || (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isMemberName */ .wt)(json, end))
+            return;
+        const value = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(token);
+        found.push(typeof value === 'string' ? value : token);
+    });
+    return found;
+}
+function canBeHidden({ text, json }) {
+    return text.length >= _log_secret_index_js__WEBPACK_IMPORTED_MODULE_0__/* .SHORTEST */ .tl && /^["\d-]/.test(json);
+}
+/** A larger piece may hold what `mask` was meant to cover, even if its path or pattern was wrong. */
+function isWide({ kind }, { json }) {
+    return kind === 'body' || /^[[{]/.test(json);
+}
+function hasSecretName({ name, subject }, { text }) {
+    const source = /([\w-]+)['"\]]*$/.exec(subject.text)?.[1] ?? '';
+    // In JSON, `code` is mostly an error's or a country's.
+    const isNamed = [name, source].some((word) => word !== 'code' && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(word));
+    return subject.kind === 'cookie' || (isNamed && !(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainWord */ .F7)(text));
+}
+function headerReadBy({ subject }) {
+    if (subject.kind === 'cookie')
+        return ['set-cookie'];
+    return subject.kind === 'header' ? [subject.name.toLowerCase()] : [];
+}
+/** `captures` are those that were found in a response with this status. */
+function disclose({ mask, capture }, status = 0, captures) {
+    const isGood = status < 400;
+    const masked = capture.filter(({ name }) => mask.includes(name.toLowerCase()));
+    const values = masked.map(({ name }) => captures?.get(name));
+    const masksBody = mask.includes('body');
+    const isWithheld = masksBody || values.some((value) => (value ? !canBeHidden(value) : isGood));
+    const guarded = mask.length > 0 && isGood ? 'on request' : 'open';
+    const body = isWithheld ? 'withheld' : guarded;
+    const parts = new Set(values.flatMap((value) => (value ? scalarsIn(value.json) : [])));
+    const capturesWhere = (holds) => {
+        const names = capture.flatMap((one) => {
+            const value = captures?.get(one.name);
+            return masked.includes(one) || (value && holds(one, value)) ? one.name : [];
+        });
+        return names.length > 0 ? new Set(names) : NONE;
+    };
+    const holdsPart = (_, { json }) => isWithheld && parts.size > 0 && scalarsIn(json).some((scalar) => parts.has(scalar));
+    const isCovered = (one, value) => holdsPart(one, value) ||
+        (isWithheld && !one.pattern && (one.subject.kind === 'body' || one.subject.text === '$'));
+    return {
+        body,
+        maskedCaptures: capturesWhere(isCovered),
+        unloggedCaptures: capturesWhere((one, value) => isCovered(one, value) || (isWithheld && (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .needsBody */ .Mw)(one)) || hasSecretName(one, value)),
+        maskedHeaders: masked.flatMap(headerReadBy),
+        hides: (subject, value) => subject.kind === 'cookie' ||
+            (subject.kind === 'header' && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(subject.name)) ||
+            (subject.kind === 'path' && masksBody) ||
+            (body !== 'open' && isWide(subject, value)) ||
+            parts.has(value.text) ||
+            masked.some((one) => one.pattern && one.subject.text.toLowerCase() === subject.text.toLowerCase()),
+    };
+}
+
+
+/***/ }),
+
+/***/ 3322:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ ofHead),
+/* harmony export */   S: () => (/* binding */ judge)
+/* harmony export */ });
+/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4659);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7311);
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5998);
+/* harmony import */ var _disclosure_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(788);
+/* harmony import */ var _received_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2606);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7783);
+
+
+
+
+
+
+
+function errorPageError(rules, head, { body }, { body: exposure }, log) {
+    const lacksFile = head.status === 304 ? (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .acceptsStatus */ .eQ)(rules, head) : rules.wantsFile && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .isSuccess */ .oJ)(head);
+    if (lacksFile)
+        return (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .noFileError */ .kM)(head, log);
+    // Where a condition names the status, no other would pass.
+    const named = (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_6__/* .namedStatuses */ .Ki)(rules.expect).map((status) => [status, status]);
+    const expectStatus = named.length > 0 ? named : rules.expectStatus;
+    return (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .statusError */ .$C)({ ...rules, expectStatus }, head, log, {
+        body,
+        isWithheld: exposure !== 'open',
+        isNamedByCondition: named.length > 0,
+    });
+}
+/** Adds the server's own message, unless the error has said as much. */
+async function withReason(error, { head, body }, log) {
+    const text = body && 'text' in body ? body.text : '';
+    const challenge = head && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'www-authenticate');
+    const said = new (await __nccwpck_require__.e(/* import() */ 9098).then(__nccwpck_require__.bind(__nccwpck_require__, 9098))).Explanation(text, head, log).message() ||
+        log.quote(/error_description="([^"]+)"/.exec(challenge ?? '')?.[1] ?? '');
+    const isNew = !error.message.toLowerCase().includes(said.toLowerCase());
+    const message = isNew ? `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asSentence */ .KG)(error.message)} The server said: "${said}"` : error.message;
+    // A copy, since a slice of the body would keep all of it in memory.
+    return error.with({ message: Buffer.from(message).toString() });
+}
+function destinationPropertyError(received) {
+    const body = (0,_received_js__WEBPACK_IMPORTED_MODULE_4__/* .outputBody */ .O8)(received);
+    if ('text' in body)
+        return undefined;
+    const code = body.unreadable === 'binary' ? 'binary-body' : 'too-large';
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik(code, `The body ${(0,_received_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNoOutput */ .nm)(body)}, so \`destinationProperty\` cannot hold it`, {
+        hint: 'Save it with `dest`.',
+    });
+}
+/** Says whether what was received is what was asked for. No attempt succeeds without it. */
+async function judge(expectations, received, { started, deadline }, log) {
+    const { head, isErrorPage } = received;
+    const observed = (0,_received_js__WEBPACK_IMPORTED_MODULE_4__/* .observe */ .lB)(received, (0,_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .now */ .tB)() - started);
+    const findings = (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_6__/* .hasChecks */ .EK)(expectations)
+        ? (await __nccwpck_require__.e(/* import() */ 9074).then(__nccwpck_require__.bind(__nccwpck_require__, 9074))).applyChecks(expectations, observed, log, deadline - (0,_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .now */ .tB)())
+        : undefined;
+    const disclosure = findings?.disclosure ?? (0,_disclosure_js__WEBPACK_IMPORTED_MODULE_3__/* .disclose */ .h)(expectations, head?.status);
+    const failure = findings?.aborted ??
+        (head && isErrorPage
+            ? errorPageError(expectations, head, received, disclosure, log)
+            : undefined) ??
+        findings?.unmet;
+    const error = (failure && disclosure.body === 'open' ? await withReason(failure, received, log) : failure) ??
+        (expectations.destinationProperty ? destinationPropertyError(received) : undefined);
+    return { captures: findings?.captures, held: findings?.held, disclosure, error };
+}
+/** The expectations that a head alone can meet or miss. */
+function ofHead(expectations) {
+    const isEarly = (check) => check.subject.kind !== 'duration' && !(0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_6__/* .needsSize */ .DI)(check);
+    const { expect, abortIf, capture } = expectations;
+    return {
+        ...expectations,
+        expect: expect.filter(isEarly),
+        abortIf: abortIf.filter(isEarly),
+        capture: capture.filter(isEarly),
+    };
+}
+
+
+/***/ }),
+
 /***/ 2606:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -260,22 +430,47 @@ function showStatus({ status, statusText }, log) {
 function isAnonymous({ auth, headers }) {
     return !auth && !(0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .hasHeader */ .ou)(headers, /auth|token|key|secret|cookie|signature/i);
 }
-function hintFor({ status = 0, request }, body = '') {
-    const reason = body.trim()
-        ? "See the server's answer, in the log."
-        : 'The server gave no reason as text; its own log may have one.';
-    if ((status === 401 || status === 403) && request.lostCredentials) {
+function whereReasonIs({ body = { text: '' }, isWithheld }) {
+    if ('unreadable' in body && body.unreadable === 'too large')
+        return "The server's answer is too large to show.";
+    if ('unreadable' in body || !body.text.trim())
+        return 'The server gave no reason as text; its own log may have one.';
+    return isWithheld
+        ? "The server's answer is not shown, because of `mask`."
+        : "See the server's answer, in the log.";
+}
+/** Credentials that the user gave, but that stayed with their own origin. */
+function withheldHint({ leavesCredentials }, request) {
+    if (request.lostCredentials)
         return 'The credentials were not sent to this origin, which is not that of `url`; if you trust it, give it as `url`.';
-    }
-    if (status === 401 || status === 403) {
-        return isAnonymous(request)
-            ? 'Check the credentials; no header carried any. If they come from a secret, is that set?'
-            : 'Check the credentials and what they may do.';
-    }
+    return leavesCredentials && isAnonymous(request)
+        ? "The step's token or other credentials were withheld, since this URL has another origin. If you trust it, give this entry its own `token`, login or `headers`."
+        : undefined;
+}
+function credentialsHint(head) {
+    const { request } = head;
+    if (isAnonymous(request))
+        return 'Check the credentials; no header carried any. If they come from a secret, is that set?';
+    const challenge = (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'www-authenticate') ?? '';
+    const wantsDigest = /^digest /i.test(challenge) && !/\bbasic\b/i.test(challenge);
+    return wantsDigest && request.auth?.scheme === 'basic'
+        ? 'The server asks for a digest login; set `auth` to digest.'
+        : 'Check the credentials and what they may do.';
+}
+function hintFor(rules, head, circumstances, log) {
+    const { status = 0, request } = head;
+    const reason = whereReasonIs(circumstances);
+    const withheld = withheldHint(rules, request);
+    if (status === 401 || status === 403)
+        return withheld ?? credentialsHint(head);
     if (status === 404 || status === 410)
-        return 'Check `url`; for something private, the credentials too.';
-    if (status === 405)
-        return `This URL takes no ${request.method}; check \`method\`.`;
+        return withheld
+            ? `Check \`url\`; something private needs credentials too. ${withheld}`
+            : 'Check `url`; for something private, the credentials too.';
+    if (status === 405) {
+        const allowed = log.quote((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'allow') ?? '', 100);
+        return `This URL takes no ${request.method}${allowed && `, only ${allowed}`}; check \`method\`.`;
+    }
     if (status === 407)
         return 'A proxy on the way wants a login; set `proxy` to http://user:password@host:port.';
     if (status === 413)
@@ -286,7 +481,9 @@ function hintFor({ status = 0, request }, body = '') {
         return `${reason} If this is temporary, \`retries\` or \`waitFor\` can ride it out.`;
     if (status >= 400)
         return reason;
-    return 'If this status is fine, add it to `expectStatus`.';
+    return circumstances.isNamedByCondition
+        ? 'If this status is fine, change the line of `expect` that names another.'
+        : 'If this status is fine, add it to `expectStatus`.';
 }
 function rateLimitHint({ request }, pause) {
     const limit = `This is a rate limit${pause ? `, which asks for a pause of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(pause)}` : ''}.`;
@@ -310,13 +507,13 @@ function noFileError(head, log) {
         transient: isPending,
     });
 }
-/** `body` is the error page, if it was read. */
-function statusError({ expectStatus }, head, log, body) {
-    const pause = (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .rateLimitPause */ .C)(head, body);
-    const expected = expectStatus.map(([least, most]) => least === most ? least : `${least}-${most}`);
+function statusError(rules, head, log, circumstances = {}) {
+    const { body } = circumstances;
+    const pause = (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .rateLimitPause */ .C)(head, body && 'text' in body ? body.text : undefined);
+    const expected = rules.expectStatus.map(([least, most]) => least === most ? least : `${least}-${most}`);
     return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `The server answered ${showStatus(head, log)}, not ${expected.join(', ')}`, pause === undefined
         ? {
-            hint: hintFor(head, body),
+            hint: hintFor(rules, head, circumstances, log),
             transient: TRANSIENT_STATUSES.includes(head.status ?? 0),
             pause: (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .retryAfter */ .P)(head),
         }
@@ -471,6 +668,8 @@ const FILE_CAUSES = {
     EFBIG: ['the file is larger than this system allows', 'Choose a path on another disk.'],
     EACCES: ['permission is denied', 'Check who owns the file and its folder.'],
     EPERM: ['it is not permitted', 'Check who owns the file, and that no program holds it open.'],
+    EMFILE: ['too many files are open', 'Raise the limit with ulimit -n, or do less at once.'],
+    ENFILE: ['the system has too many files open', 'Do less at once on this machine.'],
     EBUSY: ['it is in use', 'Close the program that holds it open.'],
     EROFS: ['the file system is read-only', 'Choose another path.'],
     ENOENT: [
@@ -614,7 +813,7 @@ async function runAction() {
     const unwritten = await (0,junit/* reportToJunit */.W)(finished, runner/* runnerInputs */.ax);
     try {
         const outputs = { ...(0,report_outputs/* outputsOf */.Y)(finished), ...unwritten?.outputs };
-        if ((0,core/* isDebug */._o)())
+        if ((0,runner/* printsOutputs */.h6)())
             (await __nccwpck_require__.e(/* import() */ 1945).then(__nccwpck_require__.bind(__nccwpck_require__, 1945))).maskForDebugLog(outputs, finished);
         const results = (0,report_outputs/* fitResults */.K)(outputs.results, log);
         for (const [name, value] of Object.entries({ ...outputs, results }))
@@ -753,7 +952,8 @@ function exit(status, output) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ms: () => (/* binding */ runnerReporter),
 /* harmony export */   N5: () => (/* binding */ slipsInWith),
-/* harmony export */   ax: () => (/* binding */ runnerInputs)
+/* harmony export */   ax: () => (/* binding */ runnerInputs),
+/* harmony export */   h6: () => (/* binding */ printsOutputs)
 /* harmony export */ });
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5378);
 /* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8627);
@@ -798,6 +998,10 @@ const runnerReporter = {
             (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .startGroup */ .Oh)(title);
     },
 };
+/** GitHub's runner prints every output in a debug run, and act always does. */
+function printsOutputs() {
+    return (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .isDebug */ ._o)() || process.env.ACT === 'true';
+}
 const runnerInputs = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)(name, { trimWhitespace: false });
 /** The names, in lower case, of the variables that look like inputs and are not in the table. */
 function unknownInputs(table) {
@@ -820,7 +1024,7 @@ async function slipsInWith(table) {
     const unknown = unknownInputs(table);
     if (unknown.length === 0)
         return slips;
-    const { slipsInUnknown } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 9543));
+    const { slipsInUnknown } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 87));
     return [...slips, ...slipsInUnknown(unknown, table, (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_2__/* .lessOmitted */ .C)(table, runnerInputs))];
 }
 
@@ -1150,6 +1354,7 @@ const same = (typed) => typed;
 /** In a step without `vars` or `requests`, nothing is a placeholder. */
 const AS_TYPED = {
     text: same,
+    field: same,
     trustedText: same,
     url: same,
     pathToWrite: same,
@@ -1160,6 +1365,7 @@ const AS_TYPED = {
     jsonPath: same,
     operand: same,
     shown: same,
+    placeholderIn: () => undefined,
 };
 
 
@@ -1192,7 +1398,7 @@ function parseHeaderValue(typed, fill) {
     if (/[\u00a0\u200b\u202f\ufeff]/.test(typed)) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('the value holds a non-breaking or invisible space; retype it');
     }
-    const value = fill.text(typed);
+    const value = fill.field(typed);
     if (/(?!\t)\p{Cc}/u.test(value)) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('a header value cannot hold a line break (CR, LF) or another control character');
     }
@@ -1401,7 +1607,7 @@ function keywords(...words) {
 const lines = repeating('list', (text) => text);
 const kinds_urls = repeating('list', (text, fill) => (0,collections/* parseList */.E1)(text, (item) => (0,urls/* parseTargetUrl */.Y)(fill.url(item))));
 const kinds_patterns = repeating('list', (text, fill) => (0,collections/* parseList */.E1)(text, (item) => (0,patterns/* parsePattern */.EY)(item, fill)));
-const pairs = repeating('pairs', (text, fill) => (0,collections/* parsePairs */.xg)(text, ([name, value]) => [fill.text(name), fill.text(value)]));
+const pairs = repeating('pairs', (text, fill) => (0,collections/* parsePairs */.xg)(text, ([name, value]) => [fill.text(name), fill.field(value)]));
 const kinds_headers = repeating('pairs', headers/* parseHeaders */.QG);
 const kinds_files = repeating('pairs', uploads/* parseFormFiles */.fd);
 const outputNames = repeating('list', (text) => (0,collections/* parseList */.E1)(text, (item) => item
@@ -1413,8 +1619,8 @@ const certificates = pem('parseCertificates');
 const privateKey = pem('parsePrivateKey');
 const checksum = single('text', async (text, fill) => (await Promise.all(/* import() | files */[__nccwpck_require__.e(4284), __nccwpck_require__.e(7664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6394))).parseChecksum(text, fill));
 const resolutions = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 1133).then(__nccwpck_require__.bind(__nccwpck_require__, 1133))).parseResolve(text, fill));
-const conditions = repeating('list', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 8971).then(__nccwpck_require__.bind(__nccwpck_require__, 8971))).parseConditions(text, fill));
-const captures = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 8971).then(__nccwpck_require__.bind(__nccwpck_require__, 8971))).parseCaptures(text, fill));
+const conditions = repeating('list', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 4647).then(__nccwpck_require__.bind(__nccwpck_require__, 4647))).parseConditions(text, fill));
+const captures = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 4647).then(__nccwpck_require__.bind(__nccwpck_require__, 4647))).parseCaptures(text, fill));
 
 
 /***/ }),
@@ -2287,9 +2493,13 @@ const LIMITS = {
     unpackRatio: 200,
     xzDictionaryBytes: 192 * MiB,
     archiveEntries: 1_000_000,
+    archiveDepth: 256,
+    impliedFolders: 10_000,
+    impliedFoldersPerEntry: 10,
     releasePageBytes: 64 * MiB,
     releasePages: 100,
     globCharacters: 4096,
+    globMs: 1000,
     placeholdersInUrl: 1000,
     summaryRows: 500,
     entries: 10_000,
@@ -2304,64 +2514,473 @@ const LIMITS = {
 
 /***/ }),
 
-/***/ 844:
+/***/ 9366:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ secretsInJson),
-/* harmony export */   V: () => (/* binding */ learnSecretsIn)
-/* harmony export */ });
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
-/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6433);
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1789);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Vk: () => (/* binding */ learnSecretsIn),
+  VY: () => (/* binding */ secretsIn)
+});
+
+// UNUSED EXPORTS: secretsInJson
+
+// EXTERNAL MODULE: ./src/text/credential-signs.ts
+var credential_signs = __nccwpck_require__(6433);
+// EXTERNAL MODULE: ./src/text/json.ts
+var text_json = __nccwpck_require__(1789);
+// EXTERNAL MODULE: ./src/log/escapes.ts
+var escapes = __nccwpck_require__(2214);
+;// CONCATENATED MODULE: ./src/log/fields/names.ts
+
+/** Such a field names its neighbour: `name="password" value="…"`. */
+const LABEL = /^(name|key|(parameter|output)_?key)$/i;
+const LABELLED = /^(value|content|string|(parameter|output)_?value)$/i;
+const LABEL_TEXT = /^\s*["']?([\w.:/-]{1,100})(?:[\s"',<]|$)/;
+/** These lead a server's reason. So does `code`, except in a query, where it is OAuth's. */
+const EXPLAINS = /^(code|unauthori[sz]ed|unauthenticated)$|(error|exception|failed|failure|denied|reason|message)$/i;
+const LONGEST_NAME = 200;
+const MOST_REMEMBERED = 1000;
+/** A large body repeats a few names very often. */
+const answers = new Map();
+function isTelling(whole) {
+    const name = whole.slice(-LONGEST_NAME);
+    let answer = answers.get(name);
+    if (answer === undefined) {
+        answer = !EXPLAINS.test(name) && (0,credential_signs/* namesCredential */.si)(name);
+        if (answers.size >= MOST_REMEMBERED)
+            answers.clear();
+        // A copy, since a slice would keep its whole body in memory.
+        answers.set(Buffer.from(name).toString(), answer);
+    }
+    return answer;
+}
+/** Tells of the fields of one text, in their order, whose values are secret. */
+class FieldNames {
+    #isAnnounced = false;
+    #unlabelled;
+    /** `value` need only start with the field's value. */
+    holdsSecret(name, value = '') {
+        if (this.#isAnnounced && LABELLED.test(name)) {
+            this.#isAnnounced = false;
+            return true;
+        }
+        if (LABELLED.test(name))
+            this.#unlabelled = value;
+        if (value && LABEL.test(name))
+            this.#isAnnounced = isTelling(LABEL_TEXT.exec(value)?.[1] ?? '');
+        return isTelling(name);
+    }
+    /** The value that stood before its label, if that label has just shown it to be secret. */
+    earlierSecret() {
+        if (!this.#isAnnounced)
+            return undefined;
+        const value = this.#unlabelled;
+        this.#unlabelled = undefined;
+        return value;
+    }
+    /** A label names nothing outside its own object. */
+    endObject() {
+        this.#unlabelled = undefined;
+        this.#isAnnounced = false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/log/fields/json.ts
 
 
-
-const FORM_FIELD = /(?:^|&)([\w-]{1,100})=([^\s&]+)/g;
 function unquoted(token) {
-    const value = token.startsWith('"') ? (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(token) : undefined;
+    const value = token.startsWith('"') && token.includes('\\') ? (0,text_json/* parseJson */.qF)(token) : undefined;
     return typeof value === 'string' ? value : token.replace(/^["']|["']$/g, '');
 }
-/** Finds values at any depth under a telling name. Broken JSON counts too: servers quote that most. */
-function secretsInJson(json) {
+/**
+ * Finds values at any depth under a telling name. Broken JSON counts too: servers quote that most.
+ * Every other string goes to `visitText`, since it may be a document of its own.
+ */
+function secretsInJson(json, visitText) {
     const found = [];
-    const within = [];
-    let isSecret = false;
-    (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .scanJson */ .Ey)(json, (start, end) => {
+    const names = new FieldNames();
+    let depth = 0;
+    /** The depth of the outermost collection that is open and secret. */
+    let secretFrom = Infinity;
+    let name;
+    (0,text_json/* scanJson */.Ey)(json, (start, end) => {
         const token = json.slice(start, end);
-        if ((0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isMemberName */ .wt)(json, end)) {
-            // In a query, `code` is OAuth's. In JSON it is mostly an error's or a country's.
-            isSecret ||= unquoted(token) !== 'code' && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(unquoted(token));
-            return;
+        const isMarked = name !== undefined && names.holdsSecret(name, token);
+        const isSecret = isMarked || depth >= secretFrom;
+        const earlier = names.earlierSecret();
+        if (earlier)
+            found.push(unquoted(earlier));
+        name = undefined;
+        if (token === '{')
+            names.endObject();
+        if ('[{'.includes(token)) {
+            depth++;
+            if (isSecret)
+                secretFrom = Math.min(secretFrom, depth);
         }
-        if ('[{'.includes(token))
-            within.push(isSecret);
-        else if (']}'.includes(token))
-            within.pop();
-        else if (isSecret && !/^(true|false|null)$/.test(token))
+        else if (']}'.includes(token)) {
+            if (--depth < secretFrom)
+                secretFrom = Infinity;
+            names.endObject();
+        }
+        else if ((0,text_json/* isMemberName */.wt)(json, end) && !isMarked)
+            name = unquoted(token);
+        else if (!isSecret)
+            visitText?.(unquoted(token));
+        else if (!/^(true|false|null)$/.test(token))
             found.push(unquoted(token));
-        isSecret = within.at(-1) ?? false;
     });
     return found;
 }
-/** A login's answer holds tokens that the user may not have thought to mask. */
-function learnSecretsIn(body, secrets) {
-    const start = body.slice(0, _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.shownBytes + 8192);
-    const values = /^\s*[[{]/.test(start)
-        ? secretsInJson(start)
-        : [...start.matchAll(FORM_FIELD)].flatMap(([, name = '', value = '']) => (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(name) ? [value] : []);
-    for (const value of values) {
-        // A refusal may well say "password": "is too short".
-        const isProse = (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainWord */ .F7)(value) || (value.includes(' ') && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainPhrase */ .eF)(value));
-        if (!isProse)
-            secrets.addPossible('', value, true);
+
+;// CONCATENATED MODULE: ./src/log/fields/quoted.ts
+/** The text within the quotes that open at `start`, and where they end. They may never be closed. */
+function quotedAt(text, start) {
+    const mark = text.charAt(start);
+    if (!mark || !'"\'`'.includes(mark))
+        return undefined;
+    // TOML has strings in three quotes.
+    const quote = text.startsWith(mark.repeat(3), start) ? mark.repeat(3) : mark;
+    let at = start + quote.length;
+    while (at < text.length) {
+        if (text[at] === '\\' || (quote === "'" && text.startsWith("''", at)))
+            at += 2;
+        else if (text.startsWith(quote, at))
+            break;
+        else
+            at++;
     }
+    const isClosed = at < text.length;
+    const rest = text.slice(start + quote.length, at);
+    const value = isClosed ? rest : (rest.split('\n', 1)[0] ?? '');
+    return { value, end: start + value.length + quote.length * (isClosed ? 2 : 1) };
+}
+
+;// CONCATENATED MODULE: ./src/log/fields/lines.ts
+
+
+/** The indent, with the marks of a list, a comment or a trace; a shell's keyword; the name; its sign. */
+const FIELD = /^([ \t#<>+-]{0,200})(?:(?:export|set|declare -x|ENV)[ \t]+|\$env:)?["']?(\w[\w./@[\]-]{0,200})["']?[ \t]{0,100}(=|:(?=\s|$))[ \t]*/;
+/** YAML's anchors and tags, and the sign of a block. */
+const PREAMBLE = /^(?:(?:&[\w-]+|!![a-z]+)(?:\s+|$)){0,2}(?:[|>][\d+-]{0,2}(?=\s*$|\s+#))?/;
+const FORM = /^[a-z][^\s&]*&[\w.%[\]-]+=\S*$/;
+function withoutComment(value) {
+    const comment = value.search(/(?:^|\s)#(?:\s|$)|\s#/);
+    return (comment < 0 ? value : value.slice(0, comment)).trim();
+}
+/** Finds the values of YAML, dotenv, INI and TOML lines with a telling name, and all that is indented under one. */
+function secretsInLines(text) {
+    const found = [];
+    const names = new FieldNames();
+    /** The field that the lines now belong to. In a block they are its text, not fields. */
+    let outer;
+    const lines = /[^\r\n]+/g;
+    for (let match; (match = lines.exec(text));) {
+        const [line] = match;
+        const indent = line.search(/\S/);
+        if (indent < 0)
+            continue;
+        const item = /^\s*- +/.exec(line)?.[0];
+        // A list may stand at the indent of its name.
+        if (outer && indent + (item ? 1 : 0) <= outer.indent)
+            outer = undefined;
+        if (outer?.isBlock) {
+            found.push(line.trim());
+            continue;
+        }
+        const [head = item ?? '', lead = '', name = '', sign] = FIELD.exec(line) ?? [];
+        const rest = line.slice(head.length).trimStart();
+        if (item)
+            names.endObject();
+        if (!(names.holdsSecret(name, rest) || outer) || FORM.test(line))
+            continue;
+        const preamble = sign === '=' ? '' : (PREAMBLE.exec(rest)?.[0] ?? '');
+        const value = rest.slice(preamble.length);
+        const quoted = quotedAt(text, match.index + line.length - value.length);
+        if (quoted)
+            lines.lastIndex = Math.max(lines.lastIndex, quoted.end);
+        const plain = withoutComment(value);
+        // Base64 that ends in `=` looks like a name with its sign.
+        const isPadded = outer && sign === '=' && /^=?$/.test(plain);
+        found.push(isPadded ? line.trim() : (quoted?.value ?? plain));
+        if (sign === ':')
+            outer ??= { indent: lead.length, isBlock: /[|>]/.test(preamble) };
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/log/fields/markup.ts
+
+const TAG = /<!\[CDATA\[|<(\/?)(?:[\w.-]{1,100}:)?([\w.-]{1,200})(?![\w.-])([^<>]*)>/g;
+const LABEL_ATTRIBUTE = /\s(?:name|key)\s*=\s*(["'][^"']{1,100}["'])/i;
+const VALUE_ATTRIBUTE = /\s(?:value|content)\s*=\s*(?:"([^"]*)"|'([^']*)')/i;
+/** An envelope is named for its call, as `GetSessionTokenResponse` is, and not for all that it holds. */
+const ENVELOPE = /(response|result|request|error|fault|exception)$/i;
+/** In these documents of S3, a `Key` is a file's name. */
+const OBJECT_STORE = /<(Error|\w{1,40}Result)[\s>]/;
+/** Finds the text of XML elements with a telling name, and of the elements within those. */
+function secretsInMarkup(text) {
+    const found = [];
+    const names = new FieldNames();
+    const keysAreFiles = OBJECT_STORE.test(text.slice(0, 500));
+    // What an element holds counts once it is closed: `<token>` may be a word in a sentence.
+    let outer;
+    let isSecret = false;
+    const tags = new RegExp(TAG);
+    const textUntil = (mark) => {
+        const end = text.indexOf(mark, tags.lastIndex);
+        return text.slice(tags.lastIndex, end < 0 ? undefined : end);
+    };
+    for (let tag; (tag = tags.exec(text));) {
+        const [, slash, name, attributes = ''] = tag;
+        const content = textUntil(name ? '<' : ']]>');
+        if (!name)
+            tags.lastIndex += content.length;
+        else if (slash || attributes.endsWith('/')) {
+            isSecret = false;
+            if (slash && name === outer?.name) {
+                for (const inner of outer.texts)
+                    found.push(inner);
+                outer = undefined;
+            }
+        }
+        else {
+            const label = LABEL_ATTRIBUTE.exec(attributes)?.[1]?.slice(1, -1);
+            const isLabelled = label !== undefined && names.holdsSecret(label);
+            const [, double, value = double] = (isLabelled && VALUE_ATTRIBUTE.exec(attributes)) || [];
+            if (value)
+                found.push(value);
+            isSecret =
+                (names.holdsSecret(name, content) && !(keysAreFiles && name === 'Key')) ||
+                    (isLabelled && !/^(meta|input|a)$/i.test(name));
+            if (isSecret && !ENVELOPE.test(name))
+                outer ??= { name, texts: [] };
+        }
+        if (content.trim())
+            (isSecret ? found : outer?.texts)?.push(content);
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/log/fields/pairs.ts
+
+
+
+
+const NAME = /(?<![\w.-])([\w.-]{1,200})\]?(["']?)[ \t]{0,20}(=>|=(?!=)|:(?![:/]))[ \t]{0,20}/g;
+const BARE_VALUE = /(?:(?:bearer|basic|token) )?([^\s&"<>]*)/iy;
+const LABEL_REACH = 104;
+/** A list or an object, up to its closing bracket or the end of its line. */
+function bracketedAt(text, start) {
+    let [end, depth] = [start, 0];
+    do {
+        const character = text.charAt(end++);
+        if (character === '\n')
+            break;
+        if ('[{'.includes(character))
+            depth++;
+        else if (']}'.includes(character))
+            depth--;
+    } while (depth > 0 && end < text.length);
+    return text.slice(start, end);
+}
+/** Finds named values within a line: of forms, queries, attributes, logs, and JSON amid other text. */
+function secretsInPairs(text) {
+    const found = [];
+    const names = new FieldNames();
+    const pairs = new RegExp(NAME);
+    for (let pair; (pair = pairs.exec(text));) {
+        const [, name = '', nameQuote, sign] = pair;
+        const start = pairs.lastIndex;
+        const before = text.slice(Math.max(pair.index - 2, 0), pair.index);
+        const isOAuthCode = name === 'code' && sign === '=' && /^$|[?&]$/.test(before);
+        if (!names.holdsSecret(name, text.slice(start, start + LABEL_REACH)) && !isOAuthCode)
+            continue;
+        const quoted = quotedAt(text, start);
+        if (quoted) {
+            found.push(quoted.value);
+            pairs.lastIndex = quoted.end;
+            continue;
+        }
+        if (/[[{]/.test(text.charAt(start))) {
+            const nested = bracketedAt(text, start);
+            for (const value of secretsInJson(`{"secret":${nested}}`))
+                found.push(value);
+            pairs.lastIndex += nested.length;
+            continue;
+        }
+        BARE_VALUE.lastIndex = start;
+        const bare = BARE_VALUE.exec(text)?.[1] ?? '';
+        pairs.lastIndex = BARE_VALUE.lastIndex;
+        const value = bare.replace(/[',;)}\]]{1,9}$/, '');
+        // A sentence has colons too: "Missing key: user_id".
+        const isField = sign !== ':' || Boolean(nameQuote) || /[{,] ?$/.test(before);
+        if (isField || !(0,credential_signs/* isPlainPhrase */.eF)(value))
+            found.push(value);
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/log/body-secrets.ts
+
+
+
+
+
+
+
+
+/** A URL's password and a private key need no name. */
+const UNNAMED = /:\/\/[^\s/:@"<>]*:([^\s/"<>]+)@|PRIVATE KEY-----\r?\n([A-Za-z\d+/=\s]+)(?=-----END|$)/g;
+/** Most strings in JSON, times and plain links among them, need no closer look. */
+const MAY_HOLD_FIELDS = /[=<%&@]|[a-z_"'] ?:(?!\/\/)|\d:\s|PRIVATE KEY/i;
+function secretsInText(text) {
+    const unnamed = Array.from(text.matchAll(UNNAMED), ([, password, key]) => password ?? key ?? '');
+    // A value of several lines may be shown with another indent, or in part.
+    return [secretsInMarkup(text), secretsInLines(text), secretsInPairs(text), unnamed]
+        .flat()
+        .flatMap((value) => value.split(/[\r\n]+/))
+        .map((line) => line.trim());
+}
+function collect(text, layer, found) {
+    const collectWithin = (inner) => {
+        if (layer < escapes/* MOST_LAYERS */.bl && MAY_HOLD_FIELDS.test(inner))
+            collect(inner, layer + 1, found);
+    };
+    const keep = (values) => {
+        for (const value of values)
+            if (value && (layer === 0 || !(0,credential_signs/* isProse */.y6)(value)))
+                found.add(value);
+    };
+    if (/^\s*[[{]/.test(text)) {
+        keep(secretsInJson(text, collectWithin));
+        if ((0,text_json/* parseJson */.qF)(text) !== undefined)
+            return;
+    }
+    keep(secretsInText(text));
+    const unescaped = (0,escapes/* unescapeOnce */.SC)(text);
+    if (unescaped !== text)
+        collectWithin(unescaped);
+}
+/**
+ * The values with a secret name in JSON, XML, YAML, a form or dotenv text, or in one within another.
+ * A body's declared type is often wrong, so it is not asked. The time is linear in the length.
+ */
+function secretsIn(text) {
+    const found = new Set();
+    collect(text.replace(/^\ufeff/, ''), 0, found);
+    return found;
+}
+/** A login's answer holds tokens that the user may not have thought to mask. All of it is scanned. */
+function learnSecretsIn(body, secrets) {
+    // A refusal may well say "password": "is too short".
+    secrets.addBody(body, () => [...secretsIn(body)].filter((value) => !(0,credential_signs/* isProse */.y6)(value)));
 }
 
 
 /***/ }),
 
-/***/ 3638:
+/***/ 2214:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RO: () => (/* binding */ readingsOf),
+/* harmony export */   SC: () => (/* binding */ unescapeOnce),
+/* harmony export */   bl: () => (/* binding */ MOST_LAYERS),
+/* harmony export */   cf: () => (/* binding */ base64FormsOf)
+/* harmony export */ });
+/** A URL in JSON in an HTML page has three. */
+const MOST_LAYERS = 3;
+const ESCAPE = new RegExp([
+    /%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]){2}|%f[0-4](?:%[89ab][\da-f]){3}/,
+    /%[\da-f]{2}|%u[\da-f]{4}/,
+    /\\u[\da-f]{4}|\\u\{[\da-f]{1,5}\}|\\x[\da-f]{2}/,
+    /\\[bfnrt!-/:-@[-`{-~]/,
+    /&#\d{1,7};|&#x[\da-f]{1,6};|&[a-z]{2,6};/,
+    // Base64 is often wrapped.
+    /\r?\n(?<=[\w+/-]{60}\r?\n)(?=[\w+/-])/,
+]
+    .map(({ source }) => source)
+    .join('|'), 'gi');
+const CONTROLS = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }));
+// prettier-ignore
+const ENTITIES = new Map(Object.entries({
+    amp: '&', apos: "'", ast: '*', bsol: '\\', colon: ':', comma: ',', commat: '@', dollar: '$',
+    equals: '=', excl: '!', grave: '`', gt: '>', hat: '^', lbrace: '{', lbrack: '[', lcub: '{',
+    lowbar: '_', lpar: '(', lsqb: '[', lt: '<', nbsp: ' ', num: '#', percnt: '%', period: '.',
+    plus: '+', quest: '?', quot: '"', rbrace: '}', rbrack: ']', rcub: '}', rpar: ')', rsqb: ']',
+    semi: ';', sol: '/', verbar: '|', vert: '|',
+}));
+function characterOf(escape) {
+    if (escape.endsWith('\n'))
+        return '';
+    if (escape.length === 2)
+        return CONTROLS.get(escape.slice(1)) ?? escape.slice(1);
+    if (/^%..%/.test(escape))
+        return Buffer.from(escape.replaceAll('%', ''), 'hex').toString();
+    if (/^&[^#]/.test(escape))
+        return ENTITIES.get(escape.slice(1, -1).toLowerCase()) ?? escape;
+    const code = parseInt(escape.replace(/[^\da-f]/gi, ''), /^&#\d/.test(escape) ? 10 : 16);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : escape;
+}
+function unescapeOnce(text) {
+    return text.replace(ESCAPE, characterOf);
+}
+function undoLayer(outer) {
+    if (outer.text.search(ESCAPE) < 0)
+        return undefined;
+    const starts = new Uint32Array(outer.text.length + 1);
+    let [read, written] = [0, 0];
+    const copyUntil = (end) => {
+        while (read < end)
+            starts[written++] = read++;
+    };
+    const text = outer.text.replace(ESCAPE, (escape, at) => {
+        const character = characterOf(escape);
+        copyUntil(at);
+        starts.fill(at, written, (written += character.length));
+        read += escape.length;
+        return character;
+    });
+    copyUntil(outer.text.length + 1);
+    return { text, origin: (index) => outer.origin(starts[index] ?? outer.text.length) };
+}
+/** The text as it stands, and after each layer of URL, JSON and HTML escapes, in any mix. */
+function readingsOf(text) {
+    const readings = [];
+    let reading = { text, origin: (index) => index };
+    while (reading) {
+        // A form spells a space as a plus, so the two count as one.
+        readings.push({ ...reading, text: reading.text.replaceAll('+', ' ') });
+        reading = readings.length > MOST_LAYERS ? undefined : undoLayer(reading);
+    }
+    return readings;
+}
+/** A shorter piece of Base64 occurs by chance. */
+const SHORTEST_BASE64 = 6;
+/**
+ * How a value looks in Base64: alone, and at each of the three alignments within longer text, where
+ * the characters at its ends depend on its neighbours too.
+ */
+function base64FormsOf(value) {
+    const forms = ['base64', 'base64url'].flatMap((encoding) => {
+        const within = [0, 1, 2].map((shift) => {
+            const bytes = Buffer.from(' '.repeat(shift) + value);
+            const [start, end] = [Math.ceil((shift * 4) / 3), Math.floor((bytes.length * 4) / 3)];
+            return bytes.toString(encoding).slice(start, end);
+        });
+        const alone = Buffer.from(value).toString(encoding).replace(/=+$/, '');
+        return [alone, ...within.filter(({ length }) => length >= SHORTEST_BASE64)];
+    });
+    return new Set(forms);
+}
+
+
+/***/ }),
+
+/***/ 446:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2379,9 +2998,32 @@ var decode = __nccwpck_require__(4261);
 var json = __nccwpck_require__(1789);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __nccwpck_require__(114);
-// EXTERNAL MODULE: ./src/log/secret-index.ts + 1 modules
-var secret_index = __nccwpck_require__(9217);
+// EXTERNAL MODULE: ./src/log/escapes.ts
+var escapes = __nccwpck_require__(2214);
+// EXTERNAL MODULE: ./src/log/secret-index.ts
+var secret_index = __nccwpck_require__(1649);
+;// CONCATENATED MODULE: ./src/log/url-tokens.ts
+
+
+/** In a path, what follows these is a commit or a digest. */
+const BEFORE_COMMIT = /^(commits?|statuses|compare|trees?|blobs?|archive|tarball|zipball|manifests)$/;
+const COMMIT = /^(sha256:)?[\da-f]{40,64}(\.|$)/;
+/** An id may be bare, or stand within a name such as `job-ID`. */
+function tokensBesideIds(part, ids) {
+    const tokens = (0,credential_signs/* tokensIn */.gF)(part);
+    const id = tokens.find((token) => ids.has(token));
+    return id ? tokensBesideIds(part.replaceAll(id, ' '), ids) : tokens;
+}
+/** What looks like a token in a URL's host and path, and is neither a commit nor a known id. */
+function tokensInUrl(url, ids) {
+    const segments = url.pathname.split('/').map(decode/* decodePercent */.gr);
+    const others = segments.filter((segment, at) => !(BEFORE_COMMIT.test(segments[at - 1] ?? '') && COMMIT.test(segment)));
+    return [url.hostname, ...others].flatMap((part) => tokensBesideIds(part, ids));
+}
+
 ;// CONCATENATED MODULE: ./src/log/secrets.ts
+
+
 
 
 
@@ -2393,6 +3035,10 @@ const TELLING_LENGTH = 8;
 const LONGEST_URL = 8192;
 /** A URL within a sentence, without the punctuation after it. */
 const URL_IN_TEXT = /\b(?:https?|ftp|file|tcp|postgres(?:ql)?|mysql|mariadb|redis):\/\/[^\s"<>]*[^\s"'<>.,:;)]/gi;
+/** The login in a typed URL, whose host may be a placeholder. */
+const TYPED_LOGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?#\\]*@/i;
+/** The name and sign before a value. */
+const LEAD = /(?:[\w-]*(?:[/.>]|["']? ?[:=] ?["']?)|\[CDATA\[)$/;
 const CREDENTIAL = { everywhere: true, learnt: false, urlPart: false };
 function isGiven({ everywhere, learnt, urlPart }) {
     return everywhere && !learnt && !urlPart;
@@ -2404,8 +3050,10 @@ class Secrets {
     #index = new secret_index/* SecretIndex */.X2();
     #short = new Set();
     #typedUrls = new Set();
+    #ids = new Set();
     #registered = new Set();
     #register;
+    #lastBody;
     /** `register` tells the runner, which then hides the value in later steps too. */
     constructor(register) {
         this.#register = register;
@@ -2423,10 +3071,8 @@ class Secrets {
         }
         for (const text of new Set([value, ...telling]))
             this.#index.add(text, CREDENTIAL);
-        if (value.length < secret_index/* SHORTEST */.tl)
-            return;
-        for (const encoding of ['base64', 'base64url'])
-            this.#index.add(Buffer.from(value).toString(encoding).replace(/=+$/, ''), CREDENTIAL);
+        if (value.length >= secret_index/* SHORTEST */.tl)
+            this.#addBase64(value, CREDENTIAL);
     }
     /** An output that the user asked to mask: however short, and each string in it if it is JSON. */
     addOutput(value) {
@@ -2454,11 +3100,42 @@ class Secrets {
         if (/^(true|false|null)$/i.test(value))
             return;
         const everywhere = value.length >= TELLING_LENGTH || (0,credential_signs/* namesCredential */.si)(name);
-        this.#index.add(value, { everywhere, learnt, urlPart: false });
+        const traits = { everywhere, learnt, urlPart: false };
+        this.#index.add(value, traits);
+        if (!learnt && value.length >= TELLING_LENGTH)
+            this.#addBase64(value, traits);
+    }
+    /** The secrets in a server's body. It may be quoted many times, and is searched once. */
+    addBody(body, search) {
+        if (body === this.#lastBody)
+            return;
+        this.#index.addAll(search().filter((value) => !/^(true|false|null)$/i.test(value)), ({ length }) => ({ everywhere: length >= TELLING_LENGTH, learnt: true, urlPart: false }));
+        // Only now, since a check's time limit may cut the search short.
+        this.#lastBody = body;
+    }
+    /** Keeps a capture readable in later URLs if it is an id. `names` are its own and its source's. */
+    addCaptured(names, value) {
+        if (names.some(credential_signs/* namesSecretId */.Ei))
+            return;
+        const isId = (0,credential_signs/* looksLikeId */.j$)(value) || (names.some(credential_signs/* namesId */.w) && /^[\w-]{1,64}$/.test(value));
+        // A token in a typed URL stays one, though a server calls it an id.
+        if (isId && this.#index.release(value))
+            this.#ids.add(value);
+    }
+    /** A var, which its name may show to be a credential or an id. */
+    addVar(name, value) {
+        if ((0,credential_signs/* namesCredential */.si)(name) && value)
+            this.addCredential(value);
+        else if ((0,credential_signs/* namesId */.w)(name) && (0,credential_signs/* looksLikeId */.j$)(value))
+            this.#ids.add(value);
     }
     /** A URL in the user's own spelling, which the runner hides if it is a secret. */
     addTypedUrl(text) {
         this.#typedUrls.add(text);
+        const start = TYPED_LOGIN.exec(text)?.[0];
+        const url = start ? (0,text_url/* parseUrl */.Dl)(`${start}host`) : undefined;
+        if (url && !(0,decode/* decodePercent */.gr)(url.password || url.username).includes('{{'))
+            this.addUrl(url);
     }
     addUrl(url, learnt = false) {
         // A database's user name is no token.
@@ -2469,13 +3146,18 @@ class Secrets {
             this.addLogin(login);
             this.addCredential(url.password);
         }
-        const parts = [url.hostname, ...url.pathname.split('/').map(decode/* decodePercent */.gr)];
-        for (const token of parts.flatMap(credential_signs/* tokensIn */.gF))
+        for (const token of tokensInUrl(url, this.#ids))
             this.#addUrlPart(token, learnt);
         for (const [name, value] of (0,text_url/* queryOf */.E2)(url)) {
-            if ((0,credential_signs/* looksLikeDigest */.yw)(value) && !(0,credential_signs/* namesCredential */.si)(name))
+            if (!(0,credential_signs/* isSecretParameter */.qc)(name, value))
+                continue;
+            if ((0,credential_signs/* namesCredential */.si)(name))
+                this.addPossible(name, value, learnt);
+            else if (this.#ids.has(value))
+                continue;
+            else if ((0,credential_signs/* looksLikeDigest */.yw)(value))
                 this.#addUrlPart(value, learnt);
-            else if ((0,credential_signs/* isSecretParameter */.qc)(name, value))
+            else
                 this.addPossible(name, value, learnt);
         }
     }
@@ -2522,18 +3204,26 @@ class Secrets {
         const short = this.#index
             .find(text)
             .filter(({ everywhere, urlPart }) => !everywhere && !urlPart);
-        for (const { start, end, everywhere } of [...this.#inOwnWords(text, true), ...short]) {
-            const found = text.slice(start, end);
-            if (/[\r\n]/.test(found))
-                continue;
+        const spans = [...this.#inOwnWords(text, true), ...short].sort((a, b) => a.start - b.start);
+        for (const { start, end, everywhere } of (0,secret_index/* joined */.oR)(spans)) {
+            const [found = '', ...more] = text.slice(start, end).split(/[\r\n]+/);
+            for (const line of more)
+                if (line.trim().length >= TELLING_LENGTH)
+                    this.#tellRunner(line.trim());
             // With what stands before it, a word or a commit is still free to be a job's output.
             const before = text.slice(Math.max(start - 40, 0), start);
-            const lead = /[\w-]*(?:[=/:.]|": ?")$/.exec(before)?.[0];
+            const lead = LEAD.exec(before)?.[0];
             if (everywhere && !(0,credential_signs/* isPlainPhrase */.eF)(found))
                 this.#tellRunner(found);
             else if (lead)
                 this.#tellRunner(lead + found);
+            else if (everywhere && !(0,credential_signs/* isPlainWord */.F7)(found))
+                this.#tellRunner(found);
         }
+    }
+    #addBase64(value, traits) {
+        for (const form of (0,escapes/* base64FormsOf */.cf)(value))
+            this.#index.add(form, traits);
     }
     #addUrlPart(token, learnt) {
         const everywhere = !learnt && !(0,credential_signs/* looksLikeDigest */.yw)(token);
@@ -2757,87 +3447,38 @@ class Progress {
 
 /***/ }),
 
-/***/ 9217:
+/***/ 1649:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  tl: () => (/* binding */ SHORTEST),
-  X2: () => (/* binding */ SecretIndex),
-  bO: () => (/* binding */ blankOut)
-});
-
-;// CONCATENATED MODULE: ./src/log/escapes.ts
-/** A URL in JSON in an HTML page has three. */
-const MOST_LAYERS = 3;
-const ESCAPE = new RegExp([
-    /%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]){2}|%f[0-4](?:%[89ab][\da-f]){3}/,
-    /%[\da-f]{2}|%u[\da-f]{4}/,
-    /\\u[\da-f]{4}|\\u\{[\da-f]{1,5}\}|\\x[\da-f]{2}/,
-    /\\[bfnrt!-/:-@[-`{-~]/,
-    /&#\d{1,7};|&#x[\da-f]{1,6};|&[a-z]{2,6};/,
-]
-    .map(({ source }) => source)
-    .join('|'), 'gi');
-const CONTROLS = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }));
-// prettier-ignore
-const ENTITIES = new Map(Object.entries({
-    amp: '&', apos: "'", ast: '*', bsol: '\\', colon: ':', comma: ',', commat: '@', dollar: '$',
-    equals: '=', excl: '!', grave: '`', gt: '>', hat: '^', lbrace: '{', lbrack: '[', lcub: '{',
-    lowbar: '_', lpar: '(', lsqb: '[', lt: '<', nbsp: ' ', num: '#', percnt: '%', period: '.',
-    plus: '+', quest: '?', quot: '"', rbrace: '}', rbrack: ']', rcub: '}', rpar: ')', rsqb: ']',
-    semi: ';', sol: '/', verbar: '|', vert: '|',
-}));
-function characterOf(escape) {
-    if (escape.length === 2)
-        return CONTROLS.get(escape.slice(1)) ?? escape.slice(1);
-    if (/^%..%/.test(escape))
-        return Buffer.from(escape.replaceAll('%', ''), 'hex').toString();
-    if (/^&[^#]/.test(escape))
-        return ENTITIES.get(escape.slice(1, -1).toLowerCase()) ?? escape;
-    const code = parseInt(escape.replace(/[^\da-f]/gi, ''), /^&#\d/.test(escape) ? 10 : 16);
-    return code <= 0x10ffff ? String.fromCodePoint(code) : escape;
-}
-function undoLayer(outer) {
-    if (outer.text.search(ESCAPE) < 0)
-        return undefined;
-    const starts = new Uint32Array(outer.text.length + 1);
-    let [read, written] = [0, 0];
-    const copyUntil = (end) => {
-        while (read < end)
-            starts[written++] = read++;
-    };
-    const text = outer.text.replace(ESCAPE, (escape, at) => {
-        const character = characterOf(escape);
-        copyUntil(at);
-        starts.fill(at, written, (written += character.length));
-        read += escape.length;
-        return character;
-    });
-    copyUntil(outer.text.length + 1);
-    return { text, origin: (index) => outer.origin(starts[index] ?? outer.text.length) };
-}
-/** The text as it stands, and after each layer of URL, JSON and HTML escapes, in any mix. */
-function readingsOf(text) {
-    const readings = [];
-    let reading = { text, origin: (index) => index };
-    while (reading) {
-        // A form spells a space as a plus, so the two count as one.
-        readings.push({ ...reading, text: reading.text.replaceAll('+', ' ') });
-        reading = readings.length > MOST_LAYERS ? undefined : undoLayer(reading);
-    }
-    return readings;
-}
-
-;// CONCATENATED MODULE: ./src/log/secret-index.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X2: () => (/* binding */ SecretIndex),
+/* harmony export */   bO: () => (/* binding */ blankOut),
+/* harmony export */   oR: () => (/* binding */ joined),
+/* harmony export */   tl: () => (/* binding */ SHORTEST)
+/* harmony export */ });
+/* harmony import */ var _escapes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2214);
 
 /** Anything shorter occurs by chance in ordinary text. */
 const SHORTEST = 4;
 /** Values learnt from servers are forgotten oldest first, so that a long wait stays small. */
 const MOST_LEARNT = 4000;
+/** A longer value from a server is known in pieces, so that it cannot make a search slow. */
+const PIECE = 64;
 /** The most characters in which layers of escapes are expected to spell one. */
 const LONGEST_ESCAPE = 24;
+const SPELLED_ONE_WAY = /^[\w./=~-]*$/;
+function formsOf(value) {
+    // The last is how a header's UTF-8 arrives.
+    const forms = new Set([value, value.trim(), Buffer.from(value).toString('latin1')]);
+    return [...forms].flatMap((form) => (0,_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .readingsOf */ .RO)(form).map(({ text }) => text));
+}
+/** The pieces overlap, so that they are hidden as one. */
+function piecesOf(text) {
+    const pieces = [text.slice(-PIECE)];
+    for (let at = 0; at + PIECE < text.length; at += PIECE - 1)
+        pieces.push(text.slice(at, at + PIECE));
+    return pieces;
+}
 /** Finds known values in text, however they are escaped. */
 class SecretIndex {
     #known = new Map();
@@ -2845,19 +3486,37 @@ class SecretIndex {
     #lengths = new Map();
     #learnt = new Set();
     #longest = 0;
+    #added = 0;
+    #room = MOST_LEARNT;
+    #willForget = false;
     add(value, traits) {
-        // The last is how a header's UTF-8 arrives.
-        for (const form of new Set([value, value.trim(), Buffer.from(value).toString('latin1')])) {
-            for (const { text } of readingsOf(form))
-                this.#index(text, traits);
+        // A copy, since a slice would keep its whole body in memory.
+        const own = traits.learnt ? Buffer.from(value).toString() : value;
+        const forms = SPELLED_ONE_WAY.test(own) ? [own] : formsOf(own);
+        for (const text of forms) {
+            for (const piece of traits.learnt ? piecesOf(text) : [text])
+                this.#index(piece, traits);
+            this.#longest = Math.max(this.#longest, text.length);
         }
+    }
+    /** Adds the secrets of one body, and has room for all of them until the next. */
+    addAll(values, traitsOf) {
+        const before = this.#added;
+        for (const value of values)
+            this.add(value, traitsOf(value));
+        this.#room = MOST_LEARNT + this.#added - before;
+    }
+    /** Forgets a value that is known only as a part of a server's URL. Says whether it is unknown now. */
+    release(value) {
+        const traits = this.#known.get(value);
+        return !traits || (traits.learnt && traits.urlPart && this.#known.delete(value));
     }
     /** Where secrets stand that start in the first `length` characters, in order. */
     find(text, length = text.length) {
         if (this.#known.size === 0)
             return [];
         const spans = [];
-        for (const reading of readingsOf(text.slice(0, length + this.#longest * LONGEST_ESCAPE))) {
+        for (const reading of (0,_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .readingsOf */ .RO)(text.slice(0, length + this.#longest * LONGEST_ESCAPE))) {
             for (let at = 0; at < Math.min(length, reading.text.length); at++) {
                 for (const size of this.#lengths.get(reading.text.slice(at, at + SHORTEST)) ?? []) {
                     const found = reading.text.slice(at, at + size);
@@ -2882,20 +3541,51 @@ class SecretIndex {
             urlPart: before.urlPart && traits.urlPart,
             learnt,
         });
+        this.#learnt.delete(text);
         if (learnt)
             this.#learnt.add(text);
-        else
-            this.#learnt.delete(text);
+        this.#added++;
+        this.#noteLength(text);
+        if (this.#learnt.size <= MOST_LEARNT || this.#willForget)
+            return;
+        this.#willForget = true;
+        // Not at once: the text that these values came from is about to be quoted.
+        setImmediate(() => {
+            this.#forgetOldest();
+        }).unref();
+    }
+    #noteLength(text) {
         const start = text.slice(0, SHORTEST);
         this.#lengths.set(start, (this.#lengths.get(start) ?? new Set()).add(text.length));
-        this.#longest = Math.max(this.#longest, text.length);
+    }
+    #forgetOldest() {
+        this.#willForget = false;
         for (const oldest of this.#learnt) {
-            if (this.#learnt.size <= MOST_LEARNT)
+            if (this.#learnt.size <= this.#room)
                 break;
             this.#learnt.delete(oldest);
             this.#known.delete(oldest);
         }
+        if (this.#lengths.size <= 2 * this.#known.size)
+            return;
+        this.#lengths.clear();
+        for (const text of this.#known.keys())
+            this.#noteLength(text);
     }
+}
+/** Ordered spans, with those that overlap made one. */
+function joined(spans) {
+    const whole = [];
+    for (const span of spans) {
+        const last = whole.at(-1);
+        if (!last || span.start >= last.end)
+            whole.push(span);
+        else {
+            const everywhere = last.everywhere || span.everywhere;
+            whole[whole.length - 1] = { ...last, everywhere, end: Math.max(last.end, span.end) };
+        }
+    }
+    return whole;
 }
 /** The first `length` characters of the text, with `***` for each of the ordered spans. */
 function blankOut(text, spans, length = text.length) {
@@ -2946,7 +3636,15 @@ function requestFor(url, settings) {
     const unsaved = { dest: undefined, extract: undefined, checksum: undefined };
     return {
         url,
-        settings: { ...settings, ...unsaved, expect: [], abortIf: [], capture: [], mirrors: [] },
+        settings: {
+            ...settings,
+            ...unsaved,
+            expect: [],
+            abortIf: [],
+            capture: [],
+            replaced: [],
+            mirrors: [],
+        },
     };
 }
 
@@ -3233,11 +3931,10 @@ function checkCombination(inputs, problems) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ addSecrets),
-/* harmony export */   R: () => (/* binding */ addJsonSecrets)
+/* harmony export */   N: () => (/* binding */ addSecrets)
 /* harmony export */ });
-/* harmony import */ var _log_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(844);
-/* harmony import */ var _log_secret_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9217);
+/* harmony import */ var _log_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9366);
+/* harmony import */ var _log_secret_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1649);
 /* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6433);
 /* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6431);
 /* harmony import */ var _signing_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2206);
@@ -3246,15 +3943,11 @@ function checkCombination(inputs, problems) {
 
 
 
-function addJsonSecrets(json, secrets) {
-    for (const value of (0,_log_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .secretsInJson */ .R)(json))
-        secrets.addPossible('', value);
-}
 function addBodySecrets(body, secrets) {
-    if (/^\s*[[{]/.test(body)) {
-        addJsonSecrets(body, secrets);
+    for (const value of (0,_log_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .secretsIn */ .VY)(body))
+        secrets.addPossible('', value);
+    if (/^\s*[[{<]/.test(body))
         return;
-    }
     for (const [name, value] of new URLSearchParams(body)) {
         if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .namesCredential */ .si)(name))
             secrets.addPossible(name, value);
@@ -3326,7 +4019,7 @@ function addSecrets(values, secrets, source) {
 
 /***/ }),
 
-/***/ 3926:
+/***/ 1355:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3433,6 +4126,49 @@ function slipsInRequest(settings, given) {
 
 // EXTERNAL MODULE: ./src/slips/typed-text.ts
 var typed_text = __nccwpck_require__(9571);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
+// EXTERNAL MODULE: ./src/text/decode.ts
+var decode = __nccwpck_require__(4261);
+;// CONCATENATED MODULE: ./src/slips/uploads.ts
+// Slips in the files that a request sends.
+
+
+
+const SEARCHED_BYTES = 1024 * limits/* KiB */.ty;
+/** The start of a text file. A pipe is left alone, since what is read from it is gone. */
+function openingOf(path) {
+    try {
+        const stats = (0,external_node_fs_.statSync)(path);
+        if (!stats.isFile())
+            return '';
+        const bytes = Buffer.alloc(Math.min(stats.size, SEARCHED_BYTES));
+        const file = (0,external_node_fs_.openSync)(path, 'r');
+        try {
+            (0,external_node_fs_.readSync)(file, bytes, { position: 0 });
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(file);
+        }
+        return (0,decode/* decodeSavedText */.t)(bytes) ?? '';
+    }
+    catch {
+        // Sending the file reports what is wrong with it.
+        return '';
+    }
+}
+function slipsInUploads({ uploadFile, files = [] }, fill) {
+    const [input, cure] = uploadFile ? ['uploadFile', 'body'] : ['files', 'params'];
+    for (const { path } of uploadFile ? [uploadFile] : files) {
+        const placeholder = fill.placeholderIn(() => openingOf(path));
+        if (placeholder)
+            return [
+                `A file in \`${input}\` holds ${placeholder}, which stays as it is, since files are sent unchanged. To fill it in, put the text in \`${cure}\`.`,
+            ];
+    }
+    return [];
+}
+
 // EXTERNAL MODULE: ./src/verbs/index.ts + 5 modules
 var verbs = __nccwpck_require__(426);
 // EXTERNAL MODULE: ./src/inputs/credentials.ts
@@ -3508,6 +4244,7 @@ var signing = __nccwpck_require__(2206);
 
 
 
+
 /** The body comes last, since its type says how values are escaped in it. */
 function withBodyFilled(inputs, { fill, problems }) {
     const { values } = inputs;
@@ -3528,11 +4265,12 @@ function settleValues(inputs, problems) {
 }
 /** The same for inputs that were typed, which may hold placeholders, secrets and slips. */
 function settle(typed, reading, secrets) {
-    const { source, problems } = reading;
+    const { source, fill, problems } = reading;
     const settings = settleValues(withBodyFilled(typed, reading), problems);
     (0,secret_values/* addSecrets */.N)(settings, secrets, source);
     const slips = [
         ...slipsInBody(settings),
+        ...slipsInUploads(settings, fill),
         ...(0,typed_text/* slipsInText */.S)(source, typed.given),
         ...slipsInRequest(settings, typed.given),
     ];
@@ -3760,7 +4498,7 @@ function listed(result, run) {
     const url = result.head?.request.url ?? result.url;
     const captures = Array.from(result.captures ?? [], ([name, { text }]) => {
         const kind = result.settings?.capture.find((capture) => capture.name === name)?.subject.kind;
-        if (kind === 'cookie' || result.settings?.mask.includes(name.toLowerCase()))
+        if (kind === 'cookie' || result.disclosure?.maskedCaptures.has(name))
             return [name, '***'];
         return [
             name,
@@ -3837,6 +4575,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   B: () => (/* binding */ runRequest)
 });
 
+// EXTERNAL MODULE: ./src/checks/disclosure.ts
+var disclosure = __nccwpck_require__(788);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __nccwpck_require__(3916);
 // EXTERNAL MODULE: ./src/scope.ts
@@ -3880,14 +4620,11 @@ class History {
 var received = __nccwpck_require__(2606);
 // EXTERNAL MODULE: ./src/checks/status.ts
 var checks_status = __nccwpck_require__(7783);
-// EXTERNAL MODULE: ./src/log/body-secrets.ts
-var body_secrets = __nccwpck_require__(844);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __nccwpck_require__(8488);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __nccwpck_require__(114);
 ;// CONCATENATED MODULE: ./src/run/narrate.ts
-
 
 
 
@@ -3911,18 +4648,6 @@ function logChecks({ abortIf }, { held, captures, error }, log) {
     if (captures?.size)
         log.info(`Captured: ${[...captures.keys()].join(', ')}`);
 }
-/** Shows the start of a failure's body, which mostly holds the server's reason. */
-function logReason({ mask, show }, result, log) {
-    const { head, opening, body = opening && (0,received/* inMemory */.ZK)(opening, head).body } = result;
-    if (!body || !('text' in body) || !body.text.trim() || show?.includes('body'))
-        return;
-    (0,body_secrets/* learnSecretsIn */.V)(body.text, log.secrets);
-    // With `mask`, a good response holds a secret, and a failed check may have missed it.
-    if (mask.includes('body') || (mask.length > 0 && (head?.status ?? 0) < 400))
-        log.info('The body is not shown, since it may hold what `mask` is to hide.');
-    else
-        log.excerpt(body.text);
-}
 /** Says what came back. The error itself is logged once, at the end of the run. */
 function logResult(settings, result, hasOutput, log) {
     const { head, error, body, bytes, attempts, notes = [] } = result;
@@ -3945,13 +4670,12 @@ function logResult(settings, result, hasOutput, log) {
     else if (!error && !hasOutput && 'unreadable' in output) {
         log.info(`The body ${(0,received/* whyNoOutput */.nm)(output)}, so it is left out of the outputs. To keep it, set \`dest\`.`);
     }
-    if (error && error.code !== 'cancelled')
-        logReason(settings, result, log);
 }
 
-// EXTERNAL MODULE: ./src/run/retry.ts + 3 modules
-var retry = __nccwpck_require__(5671);
+// EXTERNAL MODULE: ./src/run/retry.ts + 2 modules
+var retry = __nccwpck_require__(1404);
 ;// CONCATENATED MODULE: ./src/run/request.ts
+
 
 
 
@@ -3984,6 +4708,8 @@ async function runRequest(request, sink, context) {
     const result = {
         ...outcome,
         head: outcome.head && (0,message/* headOnly */.VS)(outcome.head),
+        // What broke off before its verdict has no captures.
+        disclosure: outcome.disclosure ?? (0,disclosure/* disclose */.h)(settings, outcome.head?.status),
         settings,
         url,
         attempts: history.attempts,
@@ -3991,6 +4717,8 @@ async function runRequest(request, sink, context) {
         history: String(history),
     };
     logResult(settings, result, sink.output !== undefined, context.log);
+    if (result.head && result.error && result.error.code !== 'cancelled')
+        (await __nccwpck_require__.e(/* import() */ 8444).then(__nccwpck_require__.bind(__nccwpck_require__, 8444))).logFailure(result, context.log);
     if (settings.show?.length && result.error?.code !== 'cancelled')
         await (await __nccwpck_require__.e(/* import() */ 495).then(__nccwpck_require__.bind(__nccwpck_require__, 495))).show(request, result, context.log, signer?.opening);
     return result;
@@ -4034,7 +4762,7 @@ function leadingResult(results) {
 
 /***/ }),
 
-/***/ 5671:
+/***/ 1404:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4054,64 +4782,10 @@ var src_scope = __nccwpck_require__(7311);
 var format = __nccwpck_require__(8488);
 // EXTERNAL MODULE: ./src/text/url.ts
 var url = __nccwpck_require__(114);
-// EXTERNAL MODULE: ./src/conditions/condition.ts
-var condition = __nccwpck_require__(4659);
-// EXTERNAL MODULE: ./src/transport/message/message.ts
-var message = __nccwpck_require__(5998);
-// EXTERNAL MODULE: ./src/checks/received.ts
-var checks_received = __nccwpck_require__(2606);
+// EXTERNAL MODULE: ./src/checks/judge.ts
+var judge = __nccwpck_require__(3322);
 // EXTERNAL MODULE: ./src/checks/status.ts
 var checks_status = __nccwpck_require__(7783);
-;// CONCATENATED MODULE: ./src/checks/judge.ts
-
-
-
-
-
-
-function errorPageError(rules, head, { body }, log) {
-    const lacksFile = head.status === 304 ? (0,checks_status/* acceptsStatus */.eQ)(rules, head) : rules.wantsFile && (0,message/* isSuccess */.oJ)(head);
-    if (lacksFile)
-        return (0,checks_status/* noFileError */.kM)(head, log);
-    // Where a condition names the status, no other would pass.
-    const named = (0,condition/* namedStatuses */.Ki)(rules.expect).map((status) => [status, status]);
-    const expectStatus = named.length > 0 ? named : rules.expectStatus;
-    return (0,checks_status/* statusError */.$C)({ ...rules, expectStatus }, head, log, body && 'text' in body ? body.text : undefined);
-}
-function destinationPropertyError(received) {
-    const body = (0,checks_received/* outputBody */.O8)(received);
-    if ('text' in body)
-        return undefined;
-    const code = body.unreadable === 'binary' ? 'binary-body' : 'too-large';
-    return new errors/* TaskError */.Ik(code, `The body ${(0,checks_received/* whyNoOutput */.nm)(body)}, so \`destinationProperty\` cannot hold it`, {
-        hint: 'Save it with `dest`.',
-    });
-}
-/** Says whether what was received is what was asked for. No attempt succeeds without it. */
-async function judge(expectations, received, { started, deadline }, log) {
-    const { head, isErrorPage } = received;
-    const observed = (0,checks_received/* observe */.lB)(received, (0,src_scope/* now */.tB)() - started);
-    const findings = (0,condition/* hasChecks */.EK)(expectations)
-        ? (await __nccwpck_require__.e(/* import() */ 9074).then(__nccwpck_require__.bind(__nccwpck_require__, 9074))).applyChecks(expectations, observed, log, deadline - (0,src_scope/* now */.tB)())
-        : undefined;
-    const error = findings?.aborted ??
-        (head && isErrorPage ? errorPageError(expectations, head, received, log) : undefined) ??
-        findings?.unmet ??
-        (expectations.destinationProperty ? destinationPropertyError(received) : undefined);
-    return { captures: findings?.captures, held: findings?.held, error };
-}
-/** The expectations that a head alone can meet or miss. */
-function ofHead(expectations) {
-    const isEarly = (check) => check.subject.kind !== 'duration' && !(0,condition/* needsSize */.DI)(check);
-    const { expect, abortIf, capture } = expectations;
-    return {
-        ...expectations,
-        expect: expect.filter(isEarly),
-        abortIf: abortIf.filter(isEarly),
-        capture: capture.filter(isEarly),
-    };
-}
-
 // EXTERNAL MODULE: ./src/slips/slip.ts
 var slip = __nccwpck_require__(7065);
 ;// CONCATENATED MODULE: ./src/slips/attempts.ts
@@ -4184,7 +4858,9 @@ async function attempt(active, source, context) {
     }
     if (received.error)
         return received;
-    const { error, ...found } = await judge(settings, received, timing, context.log);
+    const { error, ...found } = await (0,judge/* judge */.S)(settings, received, timing, context.log);
+    if (!error && settings.replaced?.length)
+        await (await __nccwpck_require__.e(/* import() */ 7983).then(__nccwpck_require__.bind(__nccwpck_require__, 7983))).warnOfReplaced(settings, received, timing, context.log);
     if (!error && context.isDecisive)
         return { ...(await sink.commit(received, context)), ...found };
     sink.discard?.(received);
@@ -4195,7 +4871,7 @@ async function judgeHead({ settings, sink }, head, timing, { log }) {
     const error = (0,content_range/* unaskedPartError */.rQ)(head);
     if (error || !sink.passesThrough || !(0,checks_status/* acceptsStatus */.eQ)(settings, head))
         return { error };
-    return judge(ofHead(settings), { head, bytes: 0 }, timing, log);
+    return (0,judge/* judge */.S)((0,judge/* ofHead */.E)(settings), { head, bytes: 0 }, timing, log);
 }
 function tooSlow(missing, ms) {
     return new errors/* TaskError */.Ik('timeout', `${missing} within ${(0,format/* formatDuration */.a3)(ms)}`, {
@@ -4305,8 +4981,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __nccwpck_require__(3916);
-// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
-var log_log = __nccwpck_require__(3638);
+// EXTERNAL MODULE: ./src/log/log.ts + 2 modules
+var log_log = __nccwpck_require__(446);
 // EXTERNAL MODULE: ./src/inputs/declare.ts
 var declare = __nccwpck_require__(7303);
 // EXTERNAL MODULE: ./src/inputs/fill.ts
@@ -4321,8 +4997,8 @@ var uploads = __nccwpck_require__(4527);
 var request = __nccwpck_require__(5430);
 // EXTERNAL MODULE: ./src/plan/settings/read.ts
 var read = __nccwpck_require__(413);
-// EXTERNAL MODULE: ./src/plan/settings/settle.ts + 3 modules
-var settle = __nccwpck_require__(3926);
+// EXTERNAL MODULE: ./src/plan/settings/settle.ts + 4 modules
+var settle = __nccwpck_require__(1355);
 ;// CONCATENATED MODULE: ./src/plan/plan.ts
 
 
@@ -4352,7 +5028,7 @@ async function plannerFor({ source, fill }) {
     if (!requests.trim() && (0,uploads/* isGlob */.fg)(source('uploadFile').trim(), fill))
         return (await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(8815), __nccwpck_require__.e(9297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3645))).planUploads;
     if (requests)
-        return (await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(8815), __nccwpck_require__.e(9297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1682))).planEntries;
+        return (await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(8815), __nccwpck_require__.e(9297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4328))).planEntries;
     return planUrls;
 }
 /** Turns the text of the inputs into requests, or throws one `input` error with all that is wrong. */
@@ -4398,8 +5074,8 @@ function slipsInResolve(step) {
     return (0,slip/* slipsBy */.J)([unusedLine, otherPort], step);
 }
 
-// EXTERNAL MODULE: ./src/run/shared.ts + 2 modules
-var run_shared = __nccwpck_require__(8343);
+// EXTERNAL MODULE: ./src/run/shared.ts
+var run_shared = __nccwpck_require__(2008);
 // EXTERNAL MODULE: ./src/run/urls.ts
 var urls = __nccwpck_require__(8771);
 ;// CONCATENATED MODULE: ./src/run/step.ts
@@ -4412,7 +5088,7 @@ async function runStep(step, host, log) {
     const { entries, settings } = step;
     const shared = new run_shared/* Shared */.m(host, log);
     const results = entries
-        ? await (await __nccwpck_require__.e(/* import() */ 5270).then(__nccwpck_require__.bind(__nccwpck_require__, 5270))).runEntries(entries, settings, { host, shared, log })
+        ? await (await __nccwpck_require__.e(/* import() */ 8303).then(__nccwpck_require__.bind(__nccwpck_require__, 8303))).runEntries(entries, settings, { host, shared, log })
         : await (0,urls/* runUrls */.m)(step, { shared, log, stdout: host.stdout });
     shared.close(results);
     const facts = {
@@ -4481,170 +5157,18 @@ function askedPause({ error, head }) {
 
 /***/ }),
 
-/***/ 8343:
+/***/ 2008:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  m: () => (/* binding */ Shared)
-});
-
-// EXTERNAL MODULE: ./src/memo.ts
-var memo = __nccwpck_require__(5025);
-// EXTERNAL MODULE: ./src/scope.ts
-var scope = __nccwpck_require__(7311);
-// EXTERNAL MODULE: ./src/conditions/condition.ts
-var condition = __nccwpck_require__(4659);
-// EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
-// EXTERNAL MODULE: ./src/checks/received.ts
-var received = __nccwpck_require__(2606);
-// EXTERNAL MODULE: ./src/checks/status.ts
-var checks_status = __nccwpck_require__(7783);
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
-// EXTERNAL MODULE: ./src/limits.ts
-var limits = __nccwpck_require__(351);
-// EXTERNAL MODULE: ./src/log/progress.ts
-var log_progress = __nccwpck_require__(4239);
-// EXTERNAL MODULE: ./src/transport/body/in-memory.ts
-var in_memory = __nccwpck_require__(6639);
-// EXTERNAL MODULE: ./src/transport/message/message.ts
-var message = __nccwpck_require__(5998);
-// EXTERNAL MODULE: ./src/sinks/error-page.ts
-var error_page = __nccwpck_require__(6408);
-// EXTERNAL MODULE: ./src/sinks/output-stream.ts + 1 modules
-var output_stream = __nccwpck_require__(2663);
-// EXTERNAL MODULE: ./src/sinks/sink.ts
-var sink = __nccwpck_require__(9525);
-;// CONCATENATED MODULE: ./src/sinks/memory-sink.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** A subscription, which has no end. The stream that answers a POST does, and its work may stop if it is dropped. */
-function isEndless(head) {
-    const isEvents = /^text\/event-stream\s*(;|$)/i.test((0,message/* headerOf */.rR)(head, 'content-type') ?? '');
-    return isEvents && head.length === undefined && head.request.method === 'GET';
-}
-/** Keeps a body for the checks and the outputs, and prints it once it has passed. */
-class MemorySink {
-    output;
-    #settings;
-    constructor(settings, output) {
-        this.#settings = settings;
-        this.output = output;
-    }
-    prepare(request) {
-        return Promise.resolve((0,sink/* accepting */.j)(in_memory/* ACCEPT_COMPRESSED */.Fh, request));
-    }
-    async receive(response, { log }) {
-        const settings = this.#settings;
-        if (!(0,checks_status/* acceptsStatus */.eQ)(settings, response))
-            return (0,error_page/* receiveErrorPage */.B)(response, settings);
-        const isChecked = (0,condition/* checksBody */.Ir)(settings);
-        const isPrinted = this.output !== undefined || settings.show?.includes('body');
-        const isMeasured = (0,condition/* checksSize */.DJ)(settings);
-        const isKept = Boolean(settings.destinationProperty) || settings.mask.includes('body');
-        if (isEndless(response) && !isChecked && !isMeasured && !isKept) {
-            response.discard();
-            return { head: response, bytes: 0, notes: ['an event stream, left unread'] };
-        }
-        // If the body was needed, one that is too long has failed already.
-        const drains = !isChecked && !settings.destinationProperty;
-        const progress = new log_progress/* Progress */.k(log, response.length, settings.blockBytes);
-        let bytes = 0;
-        try {
-            const content = await (0,in_memory/* readToMemory */.vq)(response, {
-                limit: isChecked || isMeasured || isPrinted ? limits/* LIMITS */.b1.checkedBodyBytes : limits/* LIMITS */.b1.outputBytes,
-                drains,
-                maxSize: settings.maxSize,
-                onBytes: (count) => {
-                    bytes += count;
-                    progress.add(count);
-                },
-            });
-            const size = drains && (0,in_memory/* encodingsOf */.a_)(response).length === 0 ? bytes : undefined;
-            return { head: response, bytes, size, ...(0,received/* inMemory */.ZK)(content, response) };
-        }
-        catch (error) {
-            return { head: response, bytes, error: (0,errors/* asTaskError */.eJ)(error) };
-        }
-        finally {
-            progress.end();
-        }
-    }
-    async commit(received, { signal }) {
-        if (!this.output || !received.content)
-            return received;
-        try {
-            await this.output.startBody?.(received.head).catch(output_stream/* ignoreClosedPipe */.Dg);
-            await (0,scope/* untilAborted */.Eu)(this.output.write(received.content), signal).catch(output_stream/* ignoreClosedPipe */.Dg);
-            await (0,scope/* untilAborted */.Eu)(this.output.finishBody(), signal);
-            return received;
-        }
-        catch (error) {
-            return { ...received, error: (0,errors/* asTaskError */.eJ)(error) };
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/sinks/choose.ts
-
-
-
-
-
-/** A device cannot be put back as it was, so what must be checked first goes by way of a file. */
-function needsFile(settings) {
-    const { dest, extract, checksum, waitFor } = settings;
-    if (extract ?? checksum)
-        return true;
-    return dest !== undefined && (dest.kind !== 'device' || waitFor > 0 || (0,condition/* hasChecks */.EK)(settings));
-}
-/** Chooses each request's sink, and holds what the sinks of a step share. */
-class Sinks {
-    #devices = new memo/* Memo */.l();
-    #store;
-    /** `stdout` takes a body that has no `dest`. Without it, the body is kept for the outputs. */
-    async choose(url, settings, stdout) {
-        const output = (0,text_url/* isProbe */.Tb)(url) ? undefined : this.outputFor(settings, stdout);
-        if (needsFile(settings)) {
-            const { FileSink, FileStore } = await Promise.all(/* import() | files */[__nccwpck_require__.e(4284), __nccwpck_require__.e(7664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3427));
-            return new FileSink(url, settings, (this.#store ??= new FileStore()), output);
-        }
-        if (output && !settings.waitFor && !(0,condition/* checksBody */.Ir)(settings))
-            return new (await __nccwpck_require__.e(/* import() */ 2720).then(__nccwpck_require__.bind(__nccwpck_require__, 2720))).StreamSink(settings, output);
-        return new MemorySink(settings, output);
-    }
-    outputFor({ dest, extract, mask, idleTimeout }, stdout) {
-        if (dest?.kind === 'device')
-            return this.#devices.get(dest.path, () => new output_stream/* OutputStream */.eG(dest.path, idleTimeout));
-        // What is masked comes from the response, and no runner would hide it there.
-        return (dest ?? extract ?? mask.length > 0) ? undefined : stdout;
-    }
-    /** After a failure: takes away the folders made for files that never came. */
-    removeEmptyFolders() {
-        this.#store?.workspace.removeEmptyFolders();
-    }
-}
-
-// EXTERNAL MODULE: ./src/transport/connection/agents.ts + 1 modules
-var agents = __nccwpck_require__(7790);
-// EXTERNAL MODULE: ./src/transport/connection/network.ts + 2 modules
-var network = __nccwpck_require__(2688);
-// EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
-var rules = __nccwpck_require__(8480);
-;// CONCATENATED MODULE: ./src/run/shared.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ Shared)
+/* harmony export */ });
+/* harmony import */ var _memo_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5025);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7311);
+/* harmony import */ var _sinks_choose_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8219);
+/* harmony import */ var _transport_connection_agents_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7790);
+/* harmony import */ var _transport_connection_network_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2688);
+/* harmony import */ var _transport_proxy_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8480);
 
 
 
@@ -4658,7 +5182,7 @@ function poolKey(settings) {
     return JSON.stringify({
         proxy,
         resolve,
-        headers: settings.headers.filter(rules/* isProxyAuthorization */.WM),
+        headers: settings.headers.filter(_transport_proxy_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .isProxyAuthorization */ .WM),
         caCert,
         clientCert,
         clientKey,
@@ -4673,21 +5197,22 @@ function poolKey(settings) {
 /** What the requests of a step share, and what ends with it. */
 class Shared {
     scope;
-    sinks = new Sinks();
+    sinks;
     #host;
     #log;
-    #keys = new memo/* Memo */.l();
+    #keys = new _memo_js__WEBPACK_IMPORTED_MODULE_5__/* .Memo */ .l();
     #pools = new Map();
     constructor(host, log) {
-        this.scope = new scope/* Scope */.HG(host.signal);
+        this.scope = new _scope_js__WEBPACK_IMPORTED_MODULE_0__/* .Scope */ .HG(host.signal);
+        this.sinks = new _sinks_choose_js__WEBPACK_IMPORTED_MODULE_1__/* .Sinks */ .f(host.habits);
         this.#host = host;
         this.#log = log;
     }
     poolFor(settings) {
         const key = this.#keys.get(settings, () => poolKey(settings));
         const pool = this.#pools.get(key) ?? {
-            network: new network/* Network */.l(settings, process.env, this.#log, this.#host),
-            agents: new agents/* Agents */.l(this.scope.signal),
+            network: new _transport_connection_network_js__WEBPACK_IMPORTED_MODULE_3__/* .Network */ .l(settings, process.env, this.#log, this.#host),
+            agents: new _transport_connection_agents_js__WEBPACK_IMPORTED_MODULE_2__/* .Agents */ .l(this.scope.signal),
         };
         this.#pools.set(key, pool);
         return pool;
@@ -4727,6 +5252,7 @@ class Shared {
 
 
 const STOPPED = new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('aborted', 'Stopped, because `abortIf` held for another URL');
+const NO_BODY = { body: undefined, content: undefined, opening: undefined };
 /** Runs `work` on each item, `limit` at a time, and keeps the order. */
 async function mapLimited(items, limit, work) {
     const results = [];
@@ -4763,6 +5289,7 @@ async function runUrls({ settings: common, requests }, surroundings) {
             dest: common.dest,
         });
     const scope = new _scope_js__WEBPACK_IMPORTED_MODULE_1__/* .Scope */ .HG(shared.scope.signal);
+    let firstFailure = Infinity;
     const runOne = async (request, index) => {
         const { url, settings } = request;
         const result = await (0,_request_js__WEBPACK_IMPORTED_MODULE_4__/* .runRequest */ .B)(request, await shared.sinks.choose(url, settings, stdout), {
@@ -4776,10 +5303,14 @@ async function runUrls({ settings: common, requests }, surroundings) {
             scope.close(STOPPED);
         else if (error?.code === 'cancelled')
             scope.close(error);
-        if (error)
-            return { ...result, wasStopped: error === STOPPED };
+        const wasStopped = error === STOPPED;
+        if (error && !wasStopped)
+            firstFailure = Math.min(firstFailure, index);
         // Only one body becomes an output, so thousands of others need not stay in memory.
-        return index === 0 ? result : { ...result, body: undefined, content: undefined };
+        const hasAborted = error?.code === 'aborted' && !wasStopped;
+        const mayLead = index === 0 || index === firstFailure || hasAborted;
+        const isOwed = result.isErrorPage && shared.sinks.habits.keepsErrorPages;
+        return { ...result, ...(!mayLead && !isOwed && NO_BODY), wasStopped };
     };
     try {
         const results = await mapLimited(requests, concurrencyOf(common, surroundings), runOne);
@@ -4887,6 +5418,181 @@ function now() {
 
 /***/ }),
 
+/***/ 8219:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  f: () => (/* binding */ Sinks)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var condition = __nccwpck_require__(4659);
+// EXTERNAL MODULE: ./src/memo.ts
+var memo = __nccwpck_require__(5025);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+// EXTERNAL MODULE: ./src/checks/received.ts
+var received = __nccwpck_require__(2606);
+// EXTERNAL MODULE: ./src/checks/status.ts
+var checks_status = __nccwpck_require__(7783);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
+// EXTERNAL MODULE: ./src/log/progress.ts
+var log_progress = __nccwpck_require__(4239);
+// EXTERNAL MODULE: ./src/scope.ts
+var scope = __nccwpck_require__(7311);
+// EXTERNAL MODULE: ./src/transport/body/in-memory.ts
+var in_memory = __nccwpck_require__(6639);
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message = __nccwpck_require__(5998);
+// EXTERNAL MODULE: ./src/sinks/error-page.ts
+var error_page = __nccwpck_require__(6408);
+// EXTERNAL MODULE: ./src/sinks/output-stream.ts + 1 modules
+var output_stream = __nccwpck_require__(2663);
+// EXTERNAL MODULE: ./src/sinks/sink.ts
+var sink = __nccwpck_require__(9525);
+;// CONCATENATED MODULE: ./src/sinks/memory-sink.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** A subscription, which has no end. The stream that answers a POST does, and its work may stop if it is dropped. */
+function isEndless(head) {
+    const isEvents = /^text\/event-stream\s*(;|$)/i.test((0,message/* headerOf */.rR)(head, 'content-type') ?? '');
+    return isEvents && head.length === undefined && head.request.method === 'GET';
+}
+/** Keeps a body for the checks and the outputs, and prints it once it has passed. */
+class MemorySink {
+    output;
+    #settings;
+    constructor(settings, output) {
+        this.#settings = settings;
+        this.output = output;
+    }
+    prepare(request) {
+        return Promise.resolve((0,sink/* accepting */.j)(in_memory/* ACCEPT_COMPRESSED */.Fh, request));
+    }
+    async receive(response, { log }) {
+        const settings = this.#settings;
+        if (!(0,checks_status/* acceptsStatus */.eQ)(settings, response))
+            return (0,error_page/* receiveErrorPage */.B)(response, settings);
+        const isChecked = (0,condition/* checksBody */.Ir)(settings);
+        const isPrinted = this.output !== undefined || settings.show?.includes('body');
+        const isMeasured = (0,condition/* checksSize */.DJ)(settings);
+        const isKept = Boolean(settings.destinationProperty) || settings.mask.includes('body');
+        if (isEndless(response) && !isChecked && !isMeasured && !isKept) {
+            response.discard();
+            return { head: response, bytes: 0, notes: ['an event stream, left unread'] };
+        }
+        // If the body was needed, one that is too long has failed already.
+        const drains = !isChecked && !settings.destinationProperty;
+        const progress = new log_progress/* Progress */.k(log, response.length, settings.blockBytes);
+        let bytes = 0;
+        try {
+            const content = await (0,in_memory/* readToMemory */.vq)(response, {
+                limit: isChecked || isMeasured || isPrinted ? limits/* LIMITS */.b1.checkedBodyBytes : limits/* LIMITS */.b1.outputBytes,
+                drains,
+                maxSize: settings.maxSize,
+                onBytes: (count) => {
+                    bytes += count;
+                    progress.add(count);
+                },
+            });
+            const size = drains && (0,in_memory/* encodingsOf */.a_)(response).length === 0 ? bytes : undefined;
+            return { head: response, bytes, size, ...(0,received/* inMemory */.ZK)(content, response) };
+        }
+        catch (error) {
+            return { head: response, bytes, error: (0,errors/* asTaskError */.eJ)(error) };
+        }
+        finally {
+            progress.end();
+        }
+    }
+    async commit(received, { signal }) {
+        if (!this.output || !received.content)
+            return received;
+        try {
+            await this.output.startBody?.(received.head).catch(output_stream/* ignoreClosedPipe */.Dg);
+            await (0,scope/* untilAborted */.Eu)(this.output.write(received.content), signal).catch(output_stream/* ignoreClosedPipe */.Dg);
+            await (0,scope/* untilAborted */.Eu)(this.output.finishBody(), signal);
+            return received;
+        }
+        catch (error) {
+            return { ...received, error: (0,errors/* asTaskError */.eJ)(error) };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/sinks/choose.ts
+
+
+
+
+
+
+/** A device cannot be put back as it was, so what must be checked first goes by way of a file. */
+function needsFile(settings) {
+    const { dest, extract, checksum, waitFor } = settings;
+    if (extract ?? checksum)
+        return true;
+    return dest !== undefined && (dest.kind !== 'device' || waitFor > 0 || (0,condition/* hasChecks */.EK)(settings));
+}
+/** Chooses each request's sink, and holds what the sinks of a step share. */
+class Sinks {
+    habits;
+    #devices = new memo/* Memo */.l();
+    #store;
+    constructor(habits = {}) {
+        this.habits = habits;
+    }
+    /** `stdout` takes a body that has no `dest`. Without it, the body is kept for the outputs. */
+    async choose(url, settings, stdout) {
+        const output = (0,text_url/* isProbe */.Tb)(url) ? undefined : this.outputFor(settings, stdout);
+        if (needsFile(settings)) {
+            const { FileSink, FileStore } = await Promise.all(/* import() | files */[__nccwpck_require__.e(4284), __nccwpck_require__.e(7664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1427));
+            this.#store ??= new FileStore();
+            return new FileSink(url, this.#named(url, settings), this.#store, output, this.habits);
+        }
+        if (output && !settings.waitFor && !(0,condition/* checksBody */.Ir)(settings))
+            return new (await __nccwpck_require__.e(/* import() */ 2720).then(__nccwpck_require__.bind(__nccwpck_require__, 2720))).StreamSink(settings, output, this.habits);
+        return new MemorySink(settings, output);
+    }
+    outputFor({ dest, extract, mask, idleTimeout }, stdout) {
+        if (dest?.kind === 'device')
+            return this.#devices.get(dest.path, () => new output_stream/* OutputStream */.eG(dest.path, idleTimeout));
+        // What is masked comes from the response, and no runner would hide it there.
+        return (dest ?? extract ?? mask.length > 0) ? undefined : stdout;
+    }
+    /** After a failure: takes away the folders made for files that never came. */
+    removeEmptyFolders() {
+        this.#store?.workspace.removeEmptyFolders();
+    }
+    #named(url, settings) {
+        const { dest } = settings;
+        const name = this.habits.nameFor?.(url);
+        if (!name || dest?.kind !== 'folder')
+            return settings;
+        return { ...settings, dest: { kind: 'file', path: (0,external_node_path_.join)(dest.path, name) } };
+    }
+}
+
+
+/***/ }),
+
 /***/ 6408:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4931,18 +5637,20 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __nccwpck_require__(7075);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __nccwpck_require__(3916);
 // EXTERNAL MODULE: ./src/inputs/files.ts
 var files = __nccwpck_require__(3622);
-// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
-var log = __nccwpck_require__(3638);
+// EXTERNAL MODULE: ./src/log/log.ts + 2 modules
+var log = __nccwpck_require__(446);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __nccwpck_require__(8488);
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
 // EXTERNAL MODULE: ./src/scope.ts
 var scope = __nccwpck_require__(7311);
 ;// CONCATENATED MODULE: ./src/sinks/pipe.ts
@@ -4980,6 +5688,8 @@ async function openPipe(path, patience) {
 
 
 
+
+
 /** The reader has had enough, as `head` soon has. */
 const CLOSED_PIPE = new errors/* TaskError */.Ik('cancelled', 'The output was closed');
 /** A closed pipe ends one body. It is no failure, and the checks and the other URLs go on. */
@@ -4987,10 +5697,30 @@ function ignoreClosedPipe(error) {
     if (error !== CLOSED_PIPE)
         throw error;
 }
+/** Node's own stream to a file overlooks a short write, which is how a disk that fills up first shows. */
+function standardOutput() {
+    const stream = process.stdout;
+    if (stream instanceof external_node_net_.Socket)
+        return stream;
+    return new external_node_stream_.Writable({
+        write(chunk, _encoding, done) {
+            try {
+                (0,external_node_fs_.writeFileSync)(process.stdout.fd, chunk);
+            }
+            catch (error) {
+                done(error);
+                return;
+            }
+            done();
+        },
+    });
+}
 /** A place that takes bytes but cannot take them back: standard output, a device or a pipe. */
 class OutputStream {
     /** Once bytes have gone out, an attempt cannot be repeated. */
     written = 0;
+    /** A write failed, so what is there is not whole. */
+    isCut = false;
     /** The null device, where neither order nor repetition matters. */
     forgets;
     /** A terminal, which a progress bar would have to share. */
@@ -5005,7 +5735,7 @@ class OutputStream {
         this.#opening =
             path && (0,files/* isPipe */.Ju)(path)
                 ? openPipe(path, patience)
-                : Promise.resolve(path ? (0,external_node_fs_.createWriteStream)(path) : process.stdout);
+                : Promise.resolve(path ? (0,external_node_fs_.createWriteStream)(path) : standardOutput());
         this.#name = path ?? 'the standard output';
         this.forgets = path === external_node_os_.devNull;
         this.isScreen = !path && process.stdout.isTTY;
@@ -5057,8 +5787,10 @@ class OutputStream {
                     resolve();
                 else if (stream === process.stdout && /^(EPIPE|ECONNRESET|EOF)$/.test((0,errors/* systemCode */.xU)(cause)))
                     reject(CLOSED_PIPE);
-                else
+                else {
+                    this.isCut = true;
                     reject((0,errors/* fileError */.zS)('write', this.#name, cause));
+                }
             });
         });
     }
@@ -5211,31 +5943,53 @@ function slipsInText(source, given) {
 
 /***/ }),
 
-/***/ 9543:
+/***/ 87:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   slipsInUnknown: () => (/* binding */ slipsInUnknown)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _inputs_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8925);
-// The runner only says that it does not know an input, and runs the step without it. A job may also
-// set variables that merely look like inputs, such as INPUT_FILE, so a name like none of ours is let be.
 
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  slipsInUnknown: () => (/* binding */ slipsInUnknown)
+});
 
-/** Without one of these a step would pass, having checked or hidden nothing, or with the wrong tool. */
-const GUARDS = /^(expect|expectStatus|abortIf|waitFor|consecutive|checksum|maxSize|mask|version)$/;
-/** Names that can only mean a check. Like all below, they are matched without `-` and `_`. */
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+// EXTERNAL MODULE: ./src/inputs/problems.ts
+var inputs_problems = __nccwpck_require__(8925);
+;// CONCATENATED MODULE: ./src/slips/input-names.ts
+function whole(parts, ...words) {
+    return new RegExp(`^(${String.raw(parts, ...words)})$`);
+}
+const DEMAND = '(expect(s|ed)?|assert|must|should|required?|ensure|verify|validate|check|match|valid|accept(ed|able)?|allow(ed)?|success(ful)?|ok|want(ed)?)';
+const LIMIT = '(min|max)(imum)?';
+const STATUS = '(http|response)?(status(es)?|(status)?codes?)';
+const PART = '(response|body|json|xml|text|content(type)?|headers?|schema|jsonpath|openapi)';
+const TEST = '((not)?(contains?|match(es)?|equals?|includes?)|regexp?|pattern)';
+const DIGEST = '((sha(1|224|256|384|512)|md5|blake(2b?|3))(sums?|hash|checksum|digest)?|integrity)';
+const BODY = '(body|payload|json|data|xml)';
+/** Names that can only mean a check. */
 const CHECKS = {
-    checksum: /^(expect(ed)?)?((sha(1|256|384|512)|md5)(sum|hash|checksum)?|integrity)$/,
-    expect: /^(until|assert(s|ions?)?|expect(ed)?(body|json|text|response|content|headers?))$/,
-    expectStatus: /^(expect(ed)?|accept(ed)?|allowed|valid)(http|response)?(status)?codes?$/,
-    abortIf: /^(fail|abort)(if|when)$/,
+    checksum: whole `${DEMAND}?${DIGEST}|${DEMAND}(checksum|hash|digest)|(${DIGEST}|checksums?)(file|url)`,
+    expectStatus: whole `(${DEMAND}|${LIMIT})${STATUS}|${STATUS}(expected|${LIMIT}|range|${TEST})`,
+    maxSize: whole `max(imum)?(file|body|response|content|download)(size|length|bytes)`,
+    expect: whole `(wait|poll|retry)?until|assert(s|ions?)?|expectations?|${DEMAND}(${PART}+${TEST}?|${TEST})|${PART}+(${TEST}|check|assertions?)|(response|body)schema|success(if|when|condition|criteria)|${LIMIT}(responsetime|latency)(ms)?`,
+    abortIf: whole `(fail|abort|stop|error)(if|when|unless)|(fail|abort)(on|if|when)(${STATUS}|(${PART}|${TEST})+)`,
+};
+/** Names that mean a check in `with`, and may mean anything as a job's own variable. */
+const LIKELY_CHECKS = {
+    checksum: whole `(verify|check|validate|require)(signature|attestation|provenance)|(gpg|pgp|cosign|minisign)(key|signature|publickey)`,
+    expect: whole `(expect|assert|mustnot|musthave|mustbe).+|(openapi|swagger|jsonschema|schema)(spec|schema)?(file|path|url)?|${TEST}(text|string)|(not)?contains|${LIMIT}(duration|bytes|length|size|items|count|cert(ificate)?days)`,
+};
+/** Names that mean a body in a step whose method asks for one. */
+const LIKELY_BODIES = {
+    body: /^(message|text|contents?|graphql|mutation)$/,
+    uploadFile: /^(file(path|name)?|(message|content|template)(file|path)|attachment)$/,
 };
 /** What other actions and curl call our inputs. */
 const SYNONYMS = {
     signingKey: /^((webhook|hmac|signing|signature)?secret|(webhook|hmac|signature)key|hmac)$/,
-    body: /^(json|data|payload|requestbody)$/,
+    body: whole `(request|post|http|raw)?${BODY}+(raw|text|string|binary|base64|template)?`,
+    uploadFile: whole `(request|post|http|raw|upload)?${BODY}+(from)?(file|path|filename)+|upload(path)?|filetoupload`,
     params: /^form(data)?$/,
     dest: /^(output|destination|(out|response)file|saveas)$/,
     headers: /^(custom|http|request)headers$/,
@@ -5248,44 +6002,69 @@ const SYNONYMS = {
     checksum: /^(hash|digest)$/,
     version: /^(tag|release)$/,
 };
+
+;// CONCATENATED MODULE: ./src/slips/unknown-inputs.ts
+// The runner only says that it does not know an input, and runs the step without it. A job may also
+// set variables that merely look like inputs, such as INPUT_FILE, so a name like none of ours is let be.
+
+
+
+/** Without one of these a step would pass, having checked or hidden nothing, or with the wrong tool. */
+const GUARDS = /^(expect|expectStatus|abortIf|waitFor|consecutive|checksum|maxSize|mask|version)$/;
 function isMisspelling(plain, input) {
     if (plain.length < 5 && !GUARDS.test(input))
         return false;
     const known = input.toLowerCase();
-    return plain === `${known}s` || (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(plain, known) <= Math.floor(known.length / 5);
+    return plain === `${known}s` || (0,mod/* distance */.Io)(plain, known) <= Math.floor(known.length / 5);
 }
+const BODIES = ['body', 'uploadFile', 'files'];
 /** A job's INPUT_SHA256 is nothing to an upload, and a date in its INPUT_UNTIL is no condition. */
 function canBeCheck(input, value, source) {
+    if (/^(false)?$/i.test(value))
+        return false;
     if (input !== 'checksum')
-        return value !== '' && !/^\d{4}-\d\d-\d\d/.test(value);
-    const sends = ['body', 'uploadFile', 'files'].some((name) => source(name));
-    return value !== '' && (!sends || source('dest') !== '');
+        return !/^\d{4}-\d\d-\d\d/.test(value);
+    return !BODIES.some((name) => source(name)) || source('dest') !== '';
 }
 function guessAt(name, inputs, source) {
     const plain = name.replace(/[^a-z\d]/g, '');
+    const among = (names) => Object.keys(names).find((input) => inputs.includes(input) && names[input]?.test(plain));
     const misspelt = inputs.find((input) => isMisspelling(plain, input));
     if (misspelt)
-        return { meant: misspelt, isCheck: GUARDS.test(misspelt) };
+        return { meant: misspelt, check: GUARDS.test(misspelt) ? 'possible' : undefined };
     const value = source(name).trim();
-    const check = inputs.find((input) => CHECKS[input]?.test(plain));
-    if (check)
-        return canBeCheck(check, value, source) ? { meant: check, isCheck: true } : undefined;
-    const synonym = inputs.find((input) => SYNONYMS[input]?.test(plain));
-    return synonym && value ? { meant: synonym, isCheck: false } : undefined;
+    const certain = among(CHECKS);
+    const meant = certain ?? among(LIKELY_CHECKS);
+    if (meant) {
+        if (!canBeCheck(meant, value, source))
+            return undefined;
+        // Inputs are mostly named in one word or with hyphens, and a job's variables with underscores.
+        if (!certain && name.includes('_'))
+            return { meant };
+        return { meant, check: meant === 'checksum' || plain === 'until' ? 'possible' : 'sure' };
+    }
+    const wantsBody = /^(POST|PUT|PATCH)$/i.test(source('method').trim()) && !source('params');
+    const synonym = among(SYNONYMS) ?? (wantsBody ? among(LIKELY_BODIES) : undefined);
+    if (!synonym || !value)
+        return undefined;
+    const hasOtherBody = BODIES.includes(synonym) && BODIES.some((body) => source(body));
+    return hasOtherBody ? undefined : { meant: synonym };
 }
 /** Throws for a name that can only mean a check which the step lacks, and gives warnings for others. */
 function slipsInUnknown(unknown, table, source) {
-    const problems = new _inputs_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Zw();
+    const problems = new inputs_problems/* Problems */.Zw();
     for (const name of unknown) {
         const guess = guessAt(name, Object.keys(table), source);
         if (!guess)
             continue;
-        const { meant, isCheck } = guess;
+        const { meant, check } = guess;
         const own = source(meant).trim();
+        if (own && (!check || own.includes(source(name).trim())))
+            continue;
         const question = `did you mean \`${meant}\`?`;
-        if (isCheck && !own)
+        if (check === 'sure' || (check && !own))
             problems.add(name, `there is no such input; ${question}`);
-        else if (!own || (isCheck && !own.includes(source(name).trim())))
+        else
             problems.warnings.add(`There is no input \`${name}\`, so it is ignored; ${question}`);
     }
     problems.throwIfAny();
@@ -5299,13 +6078,17 @@ function slipsInUnknown(unknown, table, source) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ei: () => (/* binding */ namesSecretId),
 /* harmony export */   F7: () => (/* binding */ isPlainWord),
 /* harmony export */   NM: () => (/* binding */ looksLikeToken),
 /* harmony export */   eF: () => (/* binding */ isPlainPhrase),
 /* harmony export */   gF: () => (/* binding */ tokensIn),
+/* harmony export */   j$: () => (/* binding */ looksLikeId),
 /* harmony export */   qc: () => (/* binding */ isSecretParameter),
 /* harmony export */   si: () => (/* binding */ namesCredential),
 /* harmony export */   vC: () => (/* binding */ suggestsCredential),
+/* harmony export */   w: () => (/* binding */ namesId),
+/* harmony export */   y6: () => (/* binding */ isProse),
 /* harmony export */   yw: () => (/* binding */ looksLikeDigest),
 /* harmony export */   zC: () => (/* binding */ looksLikeKey)
 /* harmony export */ });
@@ -5321,13 +6104,16 @@ const LOOK_ALIKES = /author(?!i[sz])|keyword|keyboard|monkey|tokeni[sz]er|secret
 /** Such a name says something about a credential, and holds none. */
 const DESCRIBES = / (enabled|disabled|required|type|mode|method|version|algorithm|count|ttl)$/;
 const SHORT_NAMES = /\b(sig|sign|hmac|pass|passphrase|passcode|pw|pat|pin|otp|sid|sessid|phpsessid|ticket|bearer|assertion|appid)\b|^(access |invite |device )?code$|verifier$/;
-/** Whether the value of a header, cookie, query parameter or field is to be hidden for its name. */
-function namesCredential(name) {
-    const words = name
+function wordsOf(name) {
+    return name
         .replace(/([a-z])([A-Z])/g, '$1 $2')
         .replace(/[\W_]+/g, ' ')
         .trim()
         .toLowerCase();
+}
+/** Whether the value of a header, cookie, query parameter or field is to be hidden for its name. */
+function namesCredential(name) {
+    const words = wordsOf(name);
     if (DESCRIBES.test(words))
         return false;
     return (SHORT_NAMES.test(words) ||
@@ -5370,6 +6156,21 @@ function looksLikeKey(text) {
 function looksLikeDigest(text) {
     return /^([\da-f]{40}|[\da-f]{64}|[\da-f]{128})$/i.test(text);
 }
+/** A UUID, a commit or a digest, or hex digits like a database's ids. */
+function looksLikeId(text) {
+    return /^([\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|(sha\d+:)?[\da-f]{16,128})$/i.test(text);
+}
+const ID_NAMES = /\b(id|uuid|guid|uid|oid|commit|sha\d*|ref|rev|revision|head|base|branch|tag|version|digest|checksum|from|to|since|until|before|after|job|run|build|task|deploy|deployment|release|request|operation|project)s?$|\b(commit|git) ?hash$/;
+/** Whoever knows the id of such a thing can use it. */
+const OPENED_BY_ID = /hook|invit|licen[sc]e|reset|share|\bping/;
+/** Whether the name says that a value is secret, though it looks like an id. */
+function namesSecretId(name) {
+    return namesCredential(name) || OPENED_BY_ID.test(wordsOf(name));
+}
+/** Whether the name says that a value only points at something, as `commit` and `jobId` do. */
+function namesId(name) {
+    return ID_NAMES.test(wordsOf(name)) && !namesSecretId(name);
+}
 /** Such as `main`, `True`, `3600` or `v2`. */
 function isPlainWord(text) {
     return /^(\p{Lu}?\p{Ll}{1,19}|\p{Lu}{1,19}|v?\d{1,5})$/u.test(text) && !looksLikeToken(text);
@@ -5378,12 +6179,18 @@ function isPlainWord(text) {
 function isPlainPhrase(text) {
     return text.split(/[\s,./:_-]+/).every((word) => !word || isPlainWord(word));
 }
+/** A word or a sentence, such as `can't be blank`. */
+function isProse(text) {
+    return (isPlainWord(text) || (text.includes(' ') && isPlainPhrase(text.replace(/['’()]|[!?]$/g, ''))));
+}
 /** Whether a query parameter, as it is spelled, is to be hidden. */
 function isSecretParameter(name, value) {
     if (namesCredential((0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(name)))
         return true;
     // A value may be a URL or JSON, with credentials of its own.
     const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)((0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(value));
+    if (looksLikeId(text) && namesId((0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(name)))
+        return false;
     const innerNames = text.match(/[\w-]{1,100}(?=["']?=|["']:)/g) ?? [];
     return looksLikeToken(text) || innerNames.some(namesCredential) || /\/\/[^\s/@]+@/.test(text);
 }
@@ -5515,8 +6322,25 @@ function count(amount, noun) {
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
 
-/** The value, or undefined if the text is not JSON. */
+/** Each level costs V8 about a hundred times its two bytes, and no real document comes near. */
+const ABSURD_DEPTH = 100_000;
+function isAbsurdlyDeep(text) {
+    if (text.length < 10 * ABSURD_DEPTH)
+        return false;
+    let [depth, deepest] = [0, 0];
+    scanJson(text, (start) => {
+        const first = text.charAt(start);
+        if (first === '[' || first === '{')
+            deepest = Math.max(deepest, ++depth);
+        else if (first === ']' || first === '}')
+            depth--;
+    });
+    return deepest > ABSURD_DEPTH;
+}
+/** The value, or undefined if the text is not JSON that can be read. */
 function parseJson(text) {
+    if (isAbsurdlyDeep(text))
+        return undefined;
     try {
         return JSON.parse(text);
     }
@@ -5576,6 +6400,35 @@ function scanJson(text, visit) {
 /** Whether the token that ends at `end` is a member's name, not a value. */
 function isMemberName(text, end) {
     return /^\s*:/.test(text.slice(end, end + 8));
+}
+
+
+/***/ }),
+
+/***/ 1242:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ lookupFor)
+/* harmony export */ });
+/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
+
+const IPV4 = { address: '127.0.0.1', family: 4 };
+const IPV6 = { address: '::1', family: 6 };
+const toLoopback = (_name, { all }, callback) => {
+    setImmediate(() => {
+        if (all)
+            callback(null, [IPV4, IPV6]);
+        else
+            callback(null, IPV4.address, IPV4.family);
+    });
+};
+/**
+ * Options for connecting to `host`. Every name under `localhost` is this machine (RFC 6761), but many
+ * systems know only the bare one, and would ask a name server for the others.
+ */
+function lookupFor(host) {
+    return host !== 'localhost' && (0,_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isLocalhostName */ .lS)(host) ? { lookup: toLoopback } : {};
 }
 
 
@@ -5662,6 +6515,7 @@ function safeFileName(text) {
 /* harmony export */   dz: () => (/* binding */ SCHEMES),
 /* harmony export */   j$: () => (/* binding */ withoutQuery),
 /* harmony export */   jr: () => (/* binding */ showUrl),
+/* harmony export */   lS: () => (/* binding */ isLocalhostName),
 /* harmony export */   rY: () => (/* binding */ encodeBasic),
 /* harmony export */   w4: () => (/* binding */ hostOf)
 /* harmony export */ });
@@ -5704,8 +6558,12 @@ function addressOf(url) {
 function sameOrigin(one, other) {
     return one.protocol === other.protocol && one.host === other.host;
 }
+function isLocalhostName(host) {
+    return /(^|\.)localhost\.?$/.test(host);
+}
 function isLoopback(url) {
-    return /^(localhost\.?|127(\.\d+){3}|::1|::ffff:7f\w\w:\w+)$/.test(hostOf(url));
+    const host = hostOf(url);
+    return isLocalhostName(host) || /^(127(\.\d+){3}|::1|::ffff:7f\w\w:\w+)$/.test(host);
 }
 function parseUrl(text, base) {
     try {
@@ -5783,9 +6641,13 @@ function withQuery(url, pairs) {
 /* harmony export */   vq: () => (/* binding */ readToMemory)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8488);
-/* harmony import */ var _release_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1803);
-/* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5998);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8488);
+/* harmony import */ var _pieces_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(503);
+/* harmony import */ var _release_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1803);
+/* harmony import */ var _whole_stream_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5510);
+/* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5998);
+
+
 
 
 
@@ -5793,7 +6655,7 @@ function withQuery(url, pairs) {
 const ACCEPT_COMPRESSED = 'gzip, deflate, br';
 /** The encodings to undo, outermost first. Servers put all sorts of words here, so others are ignored. */
 function encodingsOf(head) {
-    const words = (0,_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-encoding')?.toLowerCase().split(',') ?? [];
+    const words = (0,_message_message_js__WEBPACK_IMPORTED_MODULE_3__/* .headerOf */ .rR)(head, 'content-encoding')?.toLowerCase().split(',') ?? [];
     return words
         .map((word) => word.trim().replace(/^x-/, ''))
         .filter((word) => /^(gzip|deflate|br|zstd)$/.test(word))
@@ -5831,19 +6693,23 @@ async function decompress(bytes, head, limit) {
     if (encodings.length === 0)
         return bytes.length > limit ? undefined : bytes;
     const zlib = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8522, 23));
-    const undo = (data, encoding) => {
-        const options = { maxOutputLength: limit };
+    const decoderFor = (encoding, data) => {
         if (encoding === 'gzip')
-            return zlib.gunzipSync(data, options);
+            return zlib.gunzipSync;
         if (encoding === 'br')
-            return zlib.brotliDecompressSync(data, options);
+            return zlib.brotliDecompressSync;
         if (encoding === 'zstd') {
             requireZstd(zlib);
-            return zlib.zstdDecompressSync(data, options);
+            return zlib.zstdDecompressSync;
         }
-        return hasZlibWrapper(data)
-            ? zlib.inflateSync(data, options)
-            : zlib.inflateRawSync(data, options);
+        return hasZlibWrapper(data) ? zlib.inflateSync : zlib.inflateRawSync;
+    };
+    const undo = (data, encoding) => {
+        const decode = decoderFor(encoding, data);
+        const result = decode(data, { maxOutputLength: limit, info: true });
+        const { buffer, engine } = result;
+        (0,_whole_stream_js__WEBPACK_IMPORTED_MODULE_4__/* .leftoverCheck */ .s)(decode === zlib.inflateRawSync)(data.subarray(engine.bytesWritten));
+        return buffer;
     };
     try {
         return encodings.reduce(undo, bytes);
@@ -5857,7 +6723,7 @@ async function decompress(bytes, head, limit) {
 function checkSize(bytes, maxSize) {
     if (bytes === undefined || bytes <= maxSize)
         return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('too-large', `The body is at least ${bytes} bytes, over the limit of ${maxSize} (${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(maxSize)})`, {
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('too-large', `The body is at least ${bytes} bytes, over the limit of ${maxSize} (${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(maxSize)})`, {
         hint: 'If you expect that much, raise `maxSize`.',
     });
 }
@@ -5866,7 +6732,7 @@ async function readToMemory(response, { limit, drains, maxSize, onBytes }) {
     checkSize(response.length, maxSize);
     // Compressing makes incompressible data slightly longer.
     const rawLimit = encodingsOf(response).length > 0 ? limit * 1.1 : limit;
-    const chunks = [];
+    const chunks = new _pieces_js__WEBPACK_IMPORTED_MODULE_1__/* .Pieces */ .q();
     let received = 0;
     await response.read((chunk) => {
         received += chunk.length;
@@ -5875,16 +6741,60 @@ async function readToMemory(response, { limit, drains, maxSize, onBytes }) {
         if (received <= rawLimit)
             chunks.push(chunk);
         else if (drains)
-            (0,_release_js__WEBPACK_IMPORTED_MODULE_1__/* .release */ ._)(chunk);
+            (0,_release_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._)(chunk);
         else
             response.discard();
         return undefined;
     });
     if (received > rawLimit)
         return undefined;
-    const bytes = await decompress(Buffer.concat(chunks), response, limit);
+    const bytes = await decompress(chunks.concat(), response, limit);
     checkSize(bytes?.length ?? limit + 1, maxSize);
     return bytes;
+}
+
+
+/***/ }),
+
+/***/ 503:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ Pieces)
+/* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
+
+/** A buffer costs some hundred bytes beside its content, and a write, so smaller ones are joined. */
+const SMALL = 4 * _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KiB */ .ty;
+const MOST_LOOSE = 256;
+/** Bytes in order, in memory near their size however finely a server cuts them. */
+class Pieces {
+    #joined = [];
+    #loose = [];
+    /** Whether the last piece was small, so that more may be joined to it. */
+    get isGathering() {
+        return this.#loose.length > 0;
+    }
+    push(piece) {
+        const isLarge = piece.length >= SMALL;
+        if (isLarge || this.#loose.length === MOST_LOOSE)
+            this.#join();
+        (isLarge ? this.#joined : this.#loose).push(piece);
+    }
+    shift() {
+        if (this.#joined.length === 0)
+            this.#join();
+        return this.#joined.shift();
+    }
+    concat() {
+        return Buffer.concat([...this.#joined, ...this.#loose]);
+    }
+    #join() {
+        if (this.#loose.length === 0)
+            return;
+        this.#joined.push(Buffer.concat(this.#loose));
+        this.#loose = [];
+    }
 }
 
 
@@ -5902,6 +6812,58 @@ const canTransfer = Object.hasOwn(ArrayBuffer.prototype, 'transfer');
 function release({ buffer, length }) {
     if (canTransfer && buffer instanceof ArrayBuffer && length === buffer.byteLength && length > 0)
         buffer.transfer(0);
+}
+
+
+/***/ }),
+
+/***/ 5510:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ decodeWhole),
+/* harmony export */   s: () => (/* binding */ leftoverCheck)
+/* harmony export */ });
+/** Some servers leave out the header of the zlib wrapper, but not the checksum that ends it. */
+const ADLER_BYTES = 4;
+const PADDING = [0x00, 0x0a, 0x0d];
+/** Gives a check for what a decoder has left unread, to be called with each piece of it. */
+function leftoverCheck(isRawDeflate = false) {
+    let spare = isRawDeflate ? ADLER_BYTES : 0;
+    return (rest) => {
+        if (rest.subarray(spare).some((byte) => !PADDING.includes(byte)))
+            throw new Error('something else follows the end of its compressed data');
+        spare = Math.max(0, spare - rest.length);
+    };
+}
+/** Each chunk waits for the one before, since only then does the decoder's count tell where it stopped. */
+async function feed(chunks, decoder, check) {
+    let wake = () => undefined;
+    decoder.once('close', () => {
+        wake();
+    });
+    let fed = 0;
+    for await (const chunk of chunks) {
+        if (decoder.bytesWritten === fed) {
+            await new Promise((resolve) => {
+                wake = resolve;
+                decoder.write(chunk, () => {
+                    resolve();
+                });
+            });
+        }
+        fed += chunk.length;
+        if (decoder.bytesWritten < fed)
+            check(chunk.subarray(decoder.bytesWritten - fed));
+    }
+    decoder.end();
+}
+/** Decodes the chunks, and fails if anything but padding follows what the decoder has read. */
+async function* decodeWhole(chunks, decoder, check = leftoverCheck()) {
+    const feeding = feed(chunks, decoder, check);
+    feeding.catch((error) => decoder.destroy(error));
+    yield* decoder;
+    await feeding;
 }
 
 
@@ -5998,6 +6960,8 @@ class Agents {
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(351);
+/* harmony import */ var _body_pieces_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(503);
+
 
 
 /**
@@ -6008,11 +6972,13 @@ class BodyReader {
     received = 0;
     #stream;
     #watchdog;
-    #waiting = [];
+    #waiting = new _body_pieces_js__WEBPACK_IMPORTED_MODULE_2__/* .Pieces */ .q();
     #finished;
     #finish = () => undefined;
     #consume;
+    #delivered = 0;
     #busy = false;
+    #isDeliveryDue = false;
     #streamEnded = false;
     #stopped = false;
     constructor(stream, watchdog) {
@@ -6021,12 +6987,11 @@ class BodyReader {
         this.#finished = new Promise((resolve) => (this.#finish = resolve));
         stream.on('data', (chunk) => {
             this.received += chunk.length;
-            watchdog.touch();
             this.#waiting.push(chunk);
-            if (this.#consume)
-                this.#deliver();
-            else if (this.received > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MiB */ .lv)
-                this.#hold(true);
+            if (this.#waiting.isGathering)
+                this.#afterPacket();
+            else
+                this.#onArrival();
         });
         stream.on('end', () => {
             this.#streamEnded = true;
@@ -6035,8 +7000,8 @@ class BodyReader {
     }
     async read(consume) {
         this.#consume = consume;
-        this.#hold(false);
         this.#deliver();
+        this.#resumeIfCaughtUp();
         try {
             await this.#watchdog.guard(this.#finished);
         }
@@ -6047,6 +7012,30 @@ class BodyReader {
     stop() {
         this.#stopped = true;
         this.#finish();
+    }
+    #onArrival() {
+        this.#watchdog.touch();
+        const isStuck = !this.#consume || this.#busy;
+        // A paused stream keeps each chunk apart, so small ones wait here, where they are joined.
+        const room = this.#busy && !this.#waiting.isGathering ? 0 : _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MiB */ .lv;
+        if (!isStuck)
+            this.#deliver();
+        else if (this.received - this.#delivered > room)
+            this.#hold(true);
+    }
+    /** Small chunks that came in one packet go on as one. */
+    #afterPacket() {
+        if (this.#isDeliveryDue)
+            return;
+        this.#isDeliveryDue = true;
+        queueMicrotask(() => {
+            this.#isDeliveryDue = false;
+            this.#onArrival();
+        });
+    }
+    #resumeIfCaughtUp() {
+        if (!this.#busy)
+            this.#hold(false);
     }
     #hold(holding) {
         this.#watchdog.holding = holding;
@@ -6064,6 +7053,7 @@ class BodyReader {
                     this.#finish();
                 return;
             }
+            this.#delivered += chunk.length;
             try {
                 const pending = this.#consume(chunk);
                 if (pending)
@@ -6076,11 +7066,11 @@ class BodyReader {
     }
     #waitFor(pending) {
         this.#busy = true;
-        this.#hold(true);
+        this.#watchdog.holding = true;
         pending.then(() => {
             this.#busy = false;
-            this.#hold(false);
             this.#deliver();
+            this.#resumeIfCaughtUp();
         }, this.#fail);
     }
     #fail = (error) => {
@@ -6107,7 +7097,9 @@ class BodyReader {
 /* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7311);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(114);
 /* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6642);
-/* harmony import */ var _self_connection_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2795);
+/* harmony import */ var _text_localhost_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1242);
+/* harmony import */ var _self_connection_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2795);
+
 
 
 
@@ -6144,7 +7136,7 @@ async function dial(url, port, proxy, watchdog, context) {
     const open = async () => {
         const socket = proxy
             ? await tunnel(url, peer, proxy, watchdog, context)
-            : (0,_self_connection_js__WEBPACK_IMPORTED_MODULE_6__/* .refuseSelfConnection */ .F)((0,node_net__WEBPACK_IMPORTED_MODULE_2__.connect)(peer));
+            : (0,_self_connection_js__WEBPACK_IMPORTED_MODULE_7__/* .refuseSelfConnection */ .F)((0,node_net__WEBPACK_IMPORTED_MODULE_2__.connect)({ ...peer, ...(0,_text_localhost_js__WEBPACK_IMPORTED_MODULE_6__/* .lookupFor */ .M)(peer.host) }));
         socket.on('error', () => undefined);
         watchdog.onEnd(() => socket.destroy());
         if (!proxy)
@@ -6169,6 +7161,7 @@ async function dial(url, port, proxy, watchdog, context) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   WE: () => (/* binding */ explain),
+/* harmony export */   ad: () => (/* binding */ oversized),
 /* harmony export */   mR: () => (/* binding */ isUnknownIssuer),
 /* harmony export */   ps: () => (/* binding */ truncated),
 /* harmony export */   u: () => (/* binding */ explainProxy),
@@ -6219,7 +7212,7 @@ const TLS_CAUSES = [
     [
         /unsafe.legacy.renegotiation/i,
         'it lacks secure renegotiation (RFC 5746), so its TLS is too old to be safe',
-        'Have the server updated, or the firewall or proxy that inspects TLS on the way.',
+        'Have the server updated, or the firewall or proxy that inspects TLS on the way. Until then `insecure` gets through, but checks no certificate.',
     ],
     [
         /unsupported.protocol|alert.protocol.version/i,
@@ -6249,7 +7242,7 @@ function tlsError(error, peer) {
     if (!known && !/^ERR_(SSL|TLS)|CERT|^EPROTO$|^INVALID_(CA|PURPOSE)/.test(code))
         return undefined;
     const [, cause = reasonIn((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)), hint = "Check the server's TLS settings."] = known ?? [];
-    const names = /altnames: (.{1,200})/.exec(text)?.[1];
+    const names = error.cert?.subjectaltname?.slice(0, 200);
     return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('tls', `No secure connection to ${peer}: ${cause}${names ? ` (${names})` : ''}`, { hint });
 }
 function isUnknownIssuer(error) {
@@ -6277,6 +7270,12 @@ function connectCode(error) {
     const codes = error instanceof AggregateError ? error.errors.map(_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU) : [];
     return codes.includes('ECONNREFUSED') ? 'ECONNREFUSED' : (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error);
 }
+function oversized(url, part) {
+    const excess = part === 'headers' ? 'over 256 KiB' : 'too long';
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('too-large', `The ${part} from ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)} are ${excess}`, {
+        hint: 'That limit is fixed; have the server send fewer or smaller ones, such as cookies.',
+    });
+}
 /** Explains a failure on the way to `url`, or while talking to it. */
 function explain(error, url) {
     if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
@@ -6296,11 +7295,8 @@ function explain(error, url) {
             label: code === 'ECONNREFUSED' ? 'refused' : 'unreachable',
         });
     }
-    if (code === 'HPE_HEADER_OVERFLOW') {
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('too-large', `The headers from ${address} are over 256 KiB`, {
-            hint: 'That limit is fixed; have the server send fewer or smaller ones, such as cookies.',
-        });
-    }
+    if (code === 'HPE_HEADER_OVERFLOW')
+        return oversized(url, 'headers');
     if (code.startsWith('HPE_')) {
         const header = faultyHeader(error);
         return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('network', `${address} sent something that is not valid HTTP${header ? `, at the header ${header}` : ''} (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`, {
@@ -6316,13 +7312,22 @@ function explain(error, url) {
             label: 'reset',
         }));
 }
+/** `no_proxy` has no say over the `proxy` input. */
+function wayAround({ source }) {
+    return source === '`proxy`' ? 'set `proxy` to none' : 'add the host to no_proxy';
+}
 function beyondProxy(url, proxy, cause) {
     return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('connect', `The proxy ${(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .showProxy */ .CK)(proxy)} could not connect to ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)}: ${cause}`, {
-        hint: 'Check the host and port. If the host is inside your network, add it to no_proxy.',
+        hint: `Check the host and port. If the host is inside your network, ${wayAround(proxy)}.`,
         label: /refused/i.test(cause) ? 'refused' : 'unreachable',
     });
 }
-const PROXY_LOGIN_HINT = 'Give the proxy as user:password@host:port, or set proxyUser and proxyPassword in set-proxy.';
+function loginHint({ url, source }) {
+    // SOCKS 4 has no passwords.
+    const scheme = url.protocol.replace(/^socks4a?/, 'socks5h');
+    const otherWay = source === '`proxy`' ? '' : ', or set proxyUser and proxyPassword in set-proxy';
+    return `Give the proxy as ${scheme}//user:password@host:port${otherWay}.`;
+}
 /** Explains a status with which a web proxy turned a request down. */
 function proxyRefusal(status, url, proxy) {
     if (status >= 502 && status <= 504)
@@ -6332,10 +7337,10 @@ function proxyRefusal(status, url, proxy) {
         const cause = proxy.url.username
             ? 'rejected the user name or password'
             : 'wants a user name and password';
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `${name} ${cause} (407)`, { hint: PROXY_LOGIN_HINT });
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `${name} ${cause} (407)`, { hint: loginHint(proxy) });
     }
     return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `${name} refused a tunnel to ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)} (${status})`, {
-        hint: 'Have the proxy allow this host and port, or add the host to no_proxy.',
+        hint: `Have the proxy allow this host and port, or ${wayAround(proxy)}.`,
     });
 }
 /** Explains a failure from before the proxy had opened the way to `url`. */
@@ -6359,7 +7364,7 @@ function explainProxy(error, url, proxy) {
     const code = connectCode(error) || (/^connect (\w+)/.exec(message)?.[1] ?? '');
     if (/authentication/i.test(message)) {
         return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `Cannot log in to ${name}: ${message}`, {
-            hint: PROXY_LOGIN_HINT,
+            hint: loginHint(proxy),
         });
     }
     return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `Cannot reach ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)} through ${name}: ${CONNECT_CAUSES[code] ?? message}`, {
@@ -6768,7 +7773,7 @@ function redirected(request, status, url) {
 
 /***/ }),
 
-/***/ 601:
+/***/ 9676:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6869,28 +7874,36 @@ function keepOnlyFresh({ freeSockets }) {
     }
 }
 
+// EXTERNAL MODULE: ./src/text/localhost.ts
+var localhost = __nccwpck_require__(1242);
 ;// CONCATENATED MODULE: ./src/transport/http/framing.ts
 
 
 
+function unreadableCoding(url, value = '') {
+    return new errors/* TaskError */.Ik('network', `${(0,text_url/* addressOf */.ci)(url)} sent a Transfer-Encoding that is malformed or was not asked for (${value.slice(0, 100)})`, {
+        hint: 'The server should send just "chunked" there, and compress with Content-Encoding.',
+        transient: false,
+        label: 'garbled',
+    });
+}
 /** How a response says where its body ends. It refuses a body that would arrive still encoded. */
 function framingOf({ method, url }, status, headers) {
     if (method === 'HEAD' || status === 204 || status === 304)
-        return { length: 0, isContradictory: false };
+        return { length: 0, isChunked: false, isContradictory: false };
     const declared = (0,message_message/* headerOf */.rR)({ headers }, 'content-length');
-    const codings = (0,message_message/* headerOf */.rR)({ headers }, 'transfer-encoding')
-        ?.toLowerCase()
-        .match(/[^\s,]+/g) ?? [];
+    // Node's parser undoes the chunks only if that word is the very last, with no comma after it.
+    const codings = (headers['transfer-encoding'] ?? [])
+        .filter(Boolean)
+        .flatMap((line) => line.toLowerCase().split(','))
+        .map((coding) => coding.trim());
     const isChunked = codings.at(-1) === 'chunked';
-    if (codings.some((coding) => coding !== 'identity' && !(coding === 'chunked' && isChunked))) {
-        throw new errors/* TaskError */.Ik('network', `${(0,text_url/* addressOf */.ci)(url)} sent a Transfer-Encoding that was not asked for (${codings.join(', ').slice(0, 100)})`, {
-            hint: 'The server should compress with Content-Encoding.',
-            transient: false,
-            label: 'garbled',
-        });
-    }
+    const known = isChunked ? ['', 'identity', 'chunked'] : ['', 'identity'];
+    if (codings.some((coding) => !known.includes(coding)))
+        throw unreadableCoding(url, codings.join(', '));
     return {
         length: isChunked || declared === undefined ? undefined : Number(declared),
+        isChunked,
         isContradictory: declared !== undefined && codings.length > 0,
     };
 }
@@ -6953,6 +7966,79 @@ function readLeniently(request, socket) {
     socket.prependListener('data', watchHead);
 }
 
+;// CONCATENATED MODULE: ./src/transport/http/meter.ts
+
+
+
+const HEAD = /\S[^]*?\n\r?\n/g;
+/**
+ * Compares what arrives on a connection with what Node's parser makes of it. The parser does not
+ * count what it skips, such as spaces and leading zeros. It also trims a `Transfer-Encoding` before
+ * we see it, so one that reads "chunked" may not have been that to the parser.
+ */
+class Meter {
+    #url;
+    #watchdog;
+    #body;
+    #bodyBytes = 0;
+    #sinceProgress = 0;
+    #heads = 1;
+    /** What has arrived before the first byte of the body, and along with it. */
+    #opening = '';
+    #sawEnd = false;
+    constructor(url, watchdog) {
+        this.#url = url;
+        this.#watchdog = watchdog;
+    }
+    /** Call it on the `socket` event, so that it sees each packet after the parser. */
+    watch(request, socket) {
+        const onPacket = (packet) => {
+            this.#sawEnd = this.#body?.message.complete ?? false;
+            if (this.#sawEnd)
+                socket.off('data', onPacket);
+            else
+                this.#count(packet);
+        };
+        request.on('information', () => this.#heads++);
+        socket.on('data', onPacket);
+        this.#watchdog.onEnd(() => socket.off('data', onPacket));
+    }
+    startBody(body) {
+        this.#body = body;
+        this.#bodyBytes = -1;
+    }
+    /** Chunks mark their own end. If only the closing of the connection did, they were not read as chunks. */
+    endBody() {
+        if (this.#body?.isChunked && !this.#sawEnd)
+            this.#refuseCoding(this.#body);
+    }
+    #count(packet) {
+        const body = this.#body;
+        const bodyBytes = body ? body.reader.received + body.message.readableLength : 0;
+        if (this.#bodyBytes <= 0 && body?.isChunked !== false) {
+            this.#opening += packet.toString('latin1');
+            if (body && bodyBytes > 0 && bodyBytes === this.#bytesAfterHead())
+                this.#refuseCoding(body);
+        }
+        this.#sinceProgress = bodyBytes > this.#bodyBytes ? 0 : this.#sinceProgress + packet.length;
+        this.#bodyBytes = bodyBytes;
+        if (this.#sinceProgress > limits/* LIMITS */.b1.headerBytes)
+            this.#watchdog.fail((0,explain/* oversized */.ad)(this.#url, body ? 'trailers or chunk headers' : 'headers'));
+    }
+    #bytesAfterHead() {
+        let heads = 0;
+        for (const { 0: head, index } of this.#opening.matchAll(HEAD)) {
+            if (++heads === this.#heads)
+                return this.#opening.length - index - head.length;
+        }
+        return 0;
+    }
+    #refuseCoding({ message, reader }) {
+        this.#watchdog.fail(unreadableCoding(this.#url, message.headers['transfer-encoding']));
+        reader.stop();
+    }
+}
+
 // EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
 var rules = __nccwpck_require__(8480);
 ;// CONCATENATED MODULE: ./src/transport/tls/expiry.ts
@@ -7012,12 +8098,14 @@ function fromWire(text) {
 function incomingHeaders({ rawHeaders }) {
     const headers = Object.create(null);
     for (let at = 0; at < rawHeaders.length; at += 2) {
-        (headers[rawHeaders[at]?.toLowerCase() ?? ''] ??= []).push(fromWire(rawHeaders[at + 1] ?? ''));
+        (headers[rawHeaders[at]?.trim().toLowerCase() ?? ''] ??= []).push(fromWire(rawHeaders[at + 1] ?? ''));
     }
     return headers;
 }
 
 ;// CONCATENATED MODULE: ./src/transport/http/exchange.ts
+
+
 
 
 
@@ -7057,6 +8145,7 @@ async function optionsFor(request, proxy, { network, agents }) {
         method,
         host: (0,text_url/* hostOf */.w4)(destination),
         port: (0,text_url/* portOf */.HM)(destination),
+        ...(0,localhost/* lookupFor */.M)((0,text_url/* hostOf */.w4)(destination)),
         protocol: tls ? 'https:' : 'http:',
         path: isForwarded(url, proxy) ? url.href : url.pathname + url.search,
         headers: outgoingHeaders((0,message_message/* withDefaults */.rO)(headers, [['Host', url.host]])),
@@ -7072,12 +8161,14 @@ class Exchange {
     #proxy;
     #watchdog;
     #upload;
+    #meter;
     #incoming;
     constructor(request, proxy, watchdog, upload) {
         this.#request = request;
         this.#proxy = proxy;
         this.#watchdog = watchdog;
         this.#upload = upload;
+        this.#meter = new Meter(request.url, watchdog);
     }
     start(options) {
         // The client does not hand out its request, except to the module that it asks to make one.
@@ -7108,6 +8199,7 @@ class Exchange {
         outgoing.on('socket', (socket) => {
             watchdog.pendingProxy = undefined;
             readLeniently(outgoing, socket);
+            this.#meter.watch(outgoing, socket);
             if (url.protocol === 'https:' && socket instanceof external_node_tls_.TLSSocket)
                 noteExpiry(socket, agent, url.host);
             const connected = () => {
@@ -7160,7 +8252,9 @@ class Exchange {
         if (this.#incoming) {
             const { message, reader, response } = this.#incoming;
             // Bytes after a body's declared end mean that its length was wrong.
-            if (isGarbled && !(message.complete && response.length === 0))
+            if (/^HPE_.*OVERFLOW/.test((0,errors/* systemCode */.xU)(error)))
+                fail((0,explain/* oversized */.ad)(url, 'trailers or chunk headers'));
+            else if (isGarbled && !(message.complete && response.length === 0))
                 fail((0,explain/* explain */.WE)(error, url));
             else if (!message.complete)
                 fail((0,explain/* truncated */.ps)(reader.received, response.length));
@@ -7189,7 +8283,8 @@ class Exchange {
         const reader = new body_reader/* BodyReader */.W(message, watchdog);
         const { statusCode: status = 0, statusMessage = '' } = message;
         const headers = incomingHeaders(message);
-        const { length, isContradictory } = framingOf(this.#request, status, headers);
+        const { length, isChunked, isContradictory } = framingOf(this.#request, status, headers);
+        this.#meter.startBody({ message, reader, isChunked });
         if (isContradictory)
             outgoing.shouldKeepAlive = false;
         if (outgoing.reusedSocket || /keep-alive/i.test(String(headers.connection)))
@@ -7203,6 +8298,7 @@ class Exchange {
             certificateExpiry: expiryOf(message.socket),
             read: async (consume) => {
                 await reader.read(consume);
+                this.#meter.endBody();
                 if (isContradictory && length !== undefined && reader.received !== length)
                     watchdog.fail((0,explain/* truncated */.ps)(reader.received, length));
                 if (this.#upload && (0,message_message/* isSuccess */.oJ)(response) && !watchdog.ended)
@@ -7811,9 +8907,9 @@ class ProxyRules {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ send)
 /* harmony export */ });
-/* harmony import */ var _http_send_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(601);
+/* harmony import */ var _http_send_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9676);
 
-const databases = () => __nccwpck_require__.e(/* import() */ 4280).then(__nccwpck_require__.bind(__nccwpck_require__, 4280));
+const databases = () => __nccwpck_require__.e(/* import() */ 8823).then(__nccwpck_require__.bind(__nccwpck_require__, 8823));
 /** Each scheme of `SCHEMES`. All but HTTP are loaded when they are first used. */
 const SENDERS = {
     'ftp:': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(7382), __nccwpck_require__.e(9178)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9178))).getFtp,
@@ -8218,13 +9314,6 @@ module.exports = require("node:path");
 /***/ ((module) => {
 
 module.exports = require("node:stream");
-
-/***/ }),
-
-/***/ 6466:
-/***/ ((module) => {
-
-module.exports = require("node:stream/promises");
 
 /***/ }),
 
@@ -10399,14 +11488,14 @@ __nccwpck_require__.r(__webpack_exports__);
 // The root of the bundle. One build holds every host, so that what they share stands in it once.
 // "eager" puts the action, and the engine with it, in the main file, and runs it only when asked.
 const action = () => Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 7637));
-const cli = () => __nccwpck_require__.e(/* import() | cli */ 2027).then(__nccwpck_require__.bind(__nccwpck_require__, 9833));
+const cli = () => __nccwpck_require__.e(/* import() | cli */ 2027).then(__nccwpck_require__.bind(__nccwpck_require__, 4951));
 const setProxy = () => __nccwpck_require__.e(/* import() */ 7805).then(__nccwpck_require__.bind(__nccwpck_require__, 7805));
 const install = async () => {
     const { loadAction } = await Promise.all(/* import() | files */[__nccwpck_require__.e(4284), __nccwpck_require__.e(7664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3263));
     await (await loadAction()).main();
 };
 const xzWorker = async () => {
-    await (await __nccwpck_require__.e(/* import() */ 7269).then(__nccwpck_require__.bind(__nccwpck_require__, 7269))).decodeXz();
+    await (await __nccwpck_require__.e(/* import() */ 4353).then(__nccwpck_require__.bind(__nccwpck_require__, 4353))).decodeXz();
 };
 
 module.exports = __webpack_exports__;

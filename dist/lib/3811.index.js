@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 7023;
-exports.ids = [7023];
+exports.id = 3811;
+exports.ids = [3811];
 exports.modules = {
 
 /***/ 2474:
@@ -15,6 +15,8 @@ exports.modules = {
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7075);
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(351);
+/* harmony import */ var _transport_body_whole_stream_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5510);
+
 
 
 
@@ -25,7 +27,7 @@ async function* decodeAhead(path, decoder, range = {}) {
     const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(path, { ...range, highWaterMark: _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv });
     const ahead = new node_stream__WEBPACK_IMPORTED_MODULE_1__.PassThrough({ objectMode: true, highWaterMark: CHUNKS_AHEAD });
     try {
-        yield* (0,node_stream__WEBPACK_IMPORTED_MODULE_1__.pipeline)(file, decoder, ahead, () => undefined);
+        yield* (0,node_stream__WEBPACK_IMPORTED_MODULE_1__.pipeline)((0,_transport_body_whole_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeWhole */ .g)(file, decoder), ahead, () => undefined);
     }
     finally {
         file.destroy();
@@ -127,9 +129,11 @@ function onDisk(root, ...parts) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8828);
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2522);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8214);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(351);
+/* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8828);
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2522);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8214);
+
 
 
 
@@ -146,7 +150,7 @@ function isRooted(path, platform = process.platform) {
 /** The parts of an entry's path after stripping, counted as tar counts them. */
 function strippedParts(path, strip, platform = process.platform) {
     if (path.length > LONGEST_PATH)
-        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .refusal */ .x5)(`the name ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(path)} is too long`);
+        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)(`the name ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .named */ .KT)(path)} is too long`);
     return path
         .split(platform === 'win32' ? /[\\/]/ : '/')
         .filter(Boolean)
@@ -160,12 +164,16 @@ function entryParts(path, strip, platform = process.platform) {
     if (/^\/+$/.test(path))
         return [];
     if (isRooted(path, platform) || PARENT.test(path)) {
-        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .refusal */ .x5)(`the entry ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(path)} would leave the folder`, _entry_js__WEBPACK_IMPORTED_MODULE_3__/* .UNPACK_IT_YOURSELF */ .vC);
+        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)(`the entry ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .named */ .KT)(path)} would leave the folder`, _entry_js__WEBPACK_IMPORTED_MODULE_4__/* .UNPACK_IT_YOURSELF */ .vC);
+    }
+    if (parts.length > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.archiveDepth) {
+        const why = `the entry ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .named */ .KT)(path)} is more than ${_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.archiveDepth} levels deep`;
+        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)(why, _entry_js__WEBPACK_IMPORTED_MODULE_4__/* .UNPACK_IT_YOURSELF */ .vC);
     }
     const isUnsafe = (part) => part.includes('\0') ||
-        (platform === 'win32' && ((0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_5__/* .isWindowsDevice */ .M)(part) || /[<>:"|?*]|[. ]$/.test(part)));
+        (platform === 'win32' && ((0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_6__/* .isWindowsDevice */ .M)(part) || /[<>:"|?*]|[. ]$/.test(part)));
     if (parts.some(isUnsafe))
-        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .refusal */ .x5)(`the entry ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(path)} is not a safe file name on this system`);
+        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)(`the entry ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .named */ .KT)(path)} is not a safe file name on this system`);
     return parts;
 }
 /** What is at a path, without following a link there. */
@@ -210,9 +218,9 @@ function linksUnder(root) {
     return (parts) => {
         const name = parts.join('/');
         if (!targets.has(name)) {
-            const path = (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, name);
+            const path = (0,_names_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, name);
             const isLink = presentAt(path)?.isSymbolicLink();
-            targets.set(name, isLink ? (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeName */ .e4)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path, 'buffer')) : undefined);
+            targets.set(name, isLink ? (0,_names_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeName */ .e4)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path, 'buffer')) : undefined);
         }
         return targets.get(name);
     };
@@ -225,7 +233,7 @@ function staysInside(root, parts, linkAt = linksUnder(root)) {
 
 /***/ }),
 
-/***/ 7023:
+/***/ 3811:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -238,10 +246,59 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./node_modules/@actions/io/lib/io.js + 1 modules
-var io = __webpack_require__(669);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./src/files/workspace.ts + 2 modules
+var files_workspace = __webpack_require__(1311);
+;// CONCATENATED MODULE: ./src/files/folder-lock.ts
+// Whoever wants a folder puts a mark in it, and has the lock if no other mark is there. A mark is a
+// temporary file like any other, so nobody has to break the lock of a step that was killed.
+
+
+
+
+const MARK = /^\.http-tasks-.*_lock\.tmp$/;
+/** The holder keeps touching its mark, which is all that another machine can see of it. */
+const [TOUCH_MS, SILENT_MS] = [5000, 120_000];
+const LONGEST_PAUSE_MS = 500;
+function isHeldByAnother(folder, own) {
+    return (0,external_node_fs_.readdirSync)(folder).some((name) => {
+        const path = (0,external_node_path_.join)(folder, name);
+        if (!MARK.test(name) || path === own)
+            return false;
+        const mark = (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
+        return mark !== undefined && !(0,files_workspace.isLeftBehind)(name, mark.mtimeMs, SILENT_MS);
+    });
+}
+/** Runs `work` while no other step or entry does so for this folder. */
+async function whileLocked(folder, { workspace, signal }, work) {
+    const mark = (await workspace.temporaryPath(folder)).replace(/\.tmp$/, '_lock.tmp');
+    const touching = setInterval(files_workspace.quietly, TOUCH_MS, () => {
+        (0,external_node_fs_.utimesSync)(mark, new Date(), new Date());
+    });
+    try {
+        for (let pause = 10;; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+            (0,external_node_fs_.writeFileSync)(mark, '');
+            if (!isHeldByAnother(folder, mark))
+                break;
+            (0,external_node_fs_.unlinkSync)(mark);
+            await (0,promises_.setTimeout)(Math.random() * pause);
+            signal.throwIfAborted();
+        }
+        await work();
+    }
+    finally {
+        clearInterval(touching);
+        (0,files_workspace.quietly)(() => {
+            (0,external_node_fs_.unlinkSync)(mark);
+        });
+    }
+}
+
+// EXTERNAL MODULE: ./src/files/remove-tree.ts
+var remove_tree = __webpack_require__(9788);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
 // EXTERNAL MODULE: ./src/text/format.ts
@@ -252,6 +309,8 @@ var archive_entry = __webpack_require__(2522);
 
 
 
+/** What a folder, or a file of one byte, takes on most disks. */
+const DISK_BLOCK_BYTES = 4 * limits/* KiB */.ty;
 /** How much an archive may unpack to. */
 class Budget {
     #mostBytes;
@@ -263,6 +322,14 @@ class Budget {
         if (bytes <= this.#mostBytes)
             return;
         throw (0,archive_entry/* refusal */.x5)(`the archive unpacks to more than ${(0,format/* formatBytes */.z3)(this.#mostBytes)}, the limit for its size`, archive_entry/* UNPACK_IT_YOURSELF */.vC);
+    }
+    /** Folders that are not listed cost an archive next to nothing, so they have a bound of their own. */
+    checkImpliedFolders(folders, entries) {
+        this.checkEntries(entries + folders);
+        const most = limits/* LIMITS */.b1.impliedFolders + limits/* LIMITS */.b1.impliedFoldersPerEntry * entries;
+        if (folders <= most)
+            return;
+        throw (0,archive_entry/* refusal */.x5)(`the archive's first ${entries} paths imply more than ${most} folders`, archive_entry/* UNPACK_IT_YOURSELF */.vC);
     }
     checkEntries(entries) {
         if (entries <= limits/* LIMITS */.b1.archiveEntries)
@@ -281,44 +348,30 @@ var decode_ahead = __webpack_require__(2474);
 
 
 
-
-
-const CHUNK_BYTES = 256 * limits/* KiB */.ty;
-/** Node stops at a zero after a member. A tar notices what is then missing, but a single file cannot. */
-async function* gunzip(path, isSingle) {
-    const stream = (0,external_node_zlib_.createGunzip)({ chunkSize: decode_ahead/* DECODED_CHUNK_BYTES */.N });
-    yield* (0,decode_ahead/* decodeAhead */.M)(path, stream);
-    if (!isSingle)
-        return;
-    const after = (0,external_node_fs_.createReadStream)(path, { start: stream.bytesWritten, highWaterMark: CHUNK_BYTES });
-    for await (const rest of after)
-        if (rest.some(Boolean))
-            throw new Error('something else follows its gzip data');
-}
-async function chunksOf(path, { type, compression }, signal) {
+async function chunksOf(path, compression, signal) {
     if (compression === 'xz')
         return (await __webpack_require__.e(/* import() */ 5966).then(__webpack_require__.bind(__webpack_require__, 5966))).unxz(path, signal);
     if (compression === 'zstd')
         return (await __webpack_require__.e(/* import() */ 4803).then(__webpack_require__.bind(__webpack_require__, 4803))).unzstd(path, signal);
     if (compression === 'bzip2')
         return (await __webpack_require__.e(/* import() */ 6555).then(__webpack_require__.bind(__webpack_require__, 6555))).bunzip2(path, signal);
-    return compression ? gunzip(path, type === 'single') : (0,blocks.readBlocks)(path, signal);
+    if (compression)
+        return (0,decode_ahead/* decodeAhead */.M)(path, (0,external_node_zlib_.createGunzip)({ chunkSize: decode_ahead/* DECODED_CHUNK_BYTES */.N }));
+    return (0,blocks.readBlocks)(path, signal);
 }
 /**
  * A file's bytes with its compression undone. Take each chunk before the next. Damage may show
  * only at the end, so read them all.
  */
-async function* decompressed(path, wrapping, budget, signal) {
+async function* decompressed(path, compression, budget, signal) {
     let bytes = 0;
-    for await (const chunk of await chunksOf(path, wrapping, signal)) {
+    for await (const chunk of await chunksOf(path, compression, signal)) {
         signal.throwIfAborted();
         budget.checkBytes((bytes += chunk.length));
         yield chunk;
     }
 }
 
-// EXTERNAL MODULE: ./src/files/workspace.ts
-var workspace = __webpack_require__(9622);
 // EXTERNAL MODULE: ./src/archive/names.ts
 var names = __webpack_require__(8214);
 // EXTERNAL MODULE: ./src/archive/paths.ts
@@ -353,7 +406,7 @@ class FolderStamps {
             if (folder.mode === undefined)
                 continue;
             const mode = (folder.mode & usual & 0o777) | (usual & SET_GROUP) | OWNER_ALL;
-            (0,workspace/* quietly */.g)(() => {
+            (0,files_workspace.quietly)(() => {
                 if (mode !== (usual & 0o7777))
                     (0,external_node_fs_.chmodSync)((0,names/* onDisk */.FC)(staged, ...folder.parts), mode);
             });
@@ -400,7 +453,7 @@ class FolderStamps {
     }
     /** The folder may be another user's, or on a file system without modes. That fails no step. */
     #at({ parts }, change, links) {
-        (0,workspace/* quietly */.g)(() => {
+        (0,files_workspace.quietly)(() => {
             if ((0,paths/* staysInside */.No)(this.#root, parts, links))
                 change((0,names/* onDisk */.FC)(this.#root, ...parts));
         });
@@ -418,7 +471,7 @@ var staged_file = __webpack_require__(4284);
 
 /** Waits for a file that Windows holds, as `dest` does. An error names `shown`. */
 async function move(from, to, shown = to) {
-    await (0,staged_file/* replaceFile */.fR)(from, shown, process.platform, () => {
+    await (0,staged_file.replaceFile)(from, shown, process.platform, () => {
         (0,external_node_fs_.renameSync)((0,names/* encodeName */.aA)(from), (0,names/* encodeName */.aA)(to));
     });
 }
@@ -436,31 +489,55 @@ class Merge {
         (0,external_node_fs_.mkdirSync)(aside);
     }
     async apply(folder = []) {
-        for (const name of (0,external_node_fs_.readdirSync)((0,names/* onDisk */.FC)(this.#from, ...folder), 'buffer')) {
-            const parts = [...folder, (0,names/* decodeName */.e4)(name)];
-            const [source, target] = [(0,external_node_path_.join)(this.#from, ...parts), (0,external_node_path_.join)(this.#into, ...parts)];
-            const entry = (0,external_node_fs_.lstatSync)((0,names/* encodeName */.aA)(source));
-            const present = (0,external_node_fs_.lstatSync)((0,names/* encodeName */.aA)(target), { throwIfNoEntry: false });
-            if (present && entry.isDirectory() && this.#isOwnFolder(parts)) {
-                await this.apply(parts);
-                continue;
-            }
-            if (present && (entry.isDirectory() || present.isDirectory())) {
-                const what = present.isDirectory()
-                    ? 'a folder'
-                    : present.isSymbolicLink()
-                        ? 'a link that leads elsewhere'
-                        : 'a file';
-                throw (0,archive_entry/* refusal */.x5)(`${(0,archive_entry/* named */.KT)(parts.join('/'))} exists already, as ${what}`, 'Remove it, or unpack into another folder.');
-            }
-            if (present)
-                await this.#move(target, (0,external_node_path_.join)(this.#aside, String(this.#moves.length)), target);
-            await this.#move(source, target);
-        }
+        for (const name of (0,external_node_fs_.readdirSync)((0,names/* onDisk */.FC)(this.#from, ...folder), 'buffer'))
+            await this.#place([...folder, (0,names/* decodeName */.e4)(name)]);
     }
     async undo() {
         for (const [from, to] of this.#moves.splice(0).reverse())
             await move(to, from).catch(() => undefined);
+    }
+    async #place(parts) {
+        const [source, target] = [(0,external_node_path_.join)(this.#from, ...parts), (0,external_node_path_.join)(this.#into, ...parts)];
+        const isFolder = (0,external_node_fs_.lstatSync)((0,names/* encodeName */.aA)(source)).isDirectory();
+        const present = (0,external_node_fs_.lstatSync)((0,names/* encodeName */.aA)(target), { throwIfNoEntry: false });
+        if (present && isFolder && this.#isOwnFolder(parts))
+            return this.apply(parts);
+        if (present && (isFolder || present.isDirectory())) {
+            const what = present.isDirectory()
+                ? 'a folder'
+                : present.isSymbolicLink()
+                    ? 'a link that leads elsewhere'
+                    : 'a file';
+            throw (0,archive_entry/* refusal */.x5)(`${(0,archive_entry/* named */.KT)(parts.join('/'))} exists already, as ${what}`, 'Remove it, or unpack into another folder.');
+        }
+        if (present)
+            await this.#setAside(target);
+        try {
+            await this.#move(source, target);
+        }
+        catch (error) {
+            // A step that writes further down may have made the folder just now.
+            if (!isFolder || !this.#isOwnFolder(parts))
+                throw error;
+            await this.apply(parts);
+        }
+    }
+    /**
+     * With a second name, the file stays in place until one rename replaces it, so a reader never
+     * misses it. Windows can move a running program but not replace it, and macOS would follow a link.
+     */
+    async #setAside(target) {
+        const aside = (0,external_node_path_.join)(this.#aside, String(this.#moves.length));
+        const path = (0,names/* encodeName */.aA)(target);
+        if (process.platform === 'win32' || (process.platform !== 'linux' && !(0,external_node_fs_.lstatSync)(path).isFile()))
+            return this.#move(target, aside, target);
+        try {
+            (0,external_node_fs_.linkSync)(path, aside);
+            this.#moves.push([target, aside]);
+        }
+        catch {
+            await this.#move(target, aside, target);
+        }
     }
     #isOwnFolder(parts) {
         if (!(0,paths/* staysInside */.No)(this.#into, parts))
@@ -580,7 +657,7 @@ function isZeros(block) {
     return block.every((byte) => byte === 0);
 }
 /** A header holds the sum of its own bytes, which some old writers took as signed. */
-function tar_header_isHeader(block) {
+function isHeader(block) {
     if (block.length < BLOCK)
         return false;
     let [sum, high] = [0, 0];
@@ -617,7 +694,7 @@ function byteCount(value) {
     return count;
 }
 function parseHeader(block) {
-    if (!tar_header_isHeader(block))
+    if (!isHeader(block))
         throw new Error('a header fails its checksum');
     const name = textAt(block, 0, 100);
     // GNU's form keeps other things where ustar has the start of a long name.
@@ -740,7 +817,7 @@ const UNSUPPORTED = {
 };
 async function startOf(path, compression, signal) {
     const budget = new Budget((0,external_node_fs_.statSync)(path).size);
-    const reader = new ByteReader(decompressed(path, { type: 'tar', compression }, budget, signal));
+    const reader = new ByteReader(decompressed(path, compression, budget, signal));
     try {
         return await reader.upTo(BLOCK);
     }
@@ -762,7 +839,7 @@ function unsupportedFormatOf(start) {
 }
 /** Anything can be a single file, so this refuses what was plainly meant to be something else. */
 function formatInside(start, compression, name) {
-    if (tar_header_isHeader(start))
+    if (isHeader(start))
         return { type: 'tar', compression };
     if (looksLikeTar(start))
         throw new Error('its first header is cut or fails its checksum');
@@ -776,20 +853,20 @@ function formatInside(start, compression, name) {
     if (looksLikePage(start))
         throw (0,archive_entry/* refusal */.x5)('the file is a compressed web page, and holds no tar archive', 'Check that `url` leads to the archive itself.');
     if ((0,suffixes/* isArchiveName */.w6)(inner) || compressionOf(start) !== undefined || looksLikeZip(start))
-        throw (0,archive_entry/* refusal */.x5)(`${(0,archive_entry/* named */.KT)(name)} is compressed with ${compression}, but holds no tar archive`, 'Save it with `dest` instead.');
+        throw (0,archive_entry/* refusal */.x5)(`${(0,archive_entry/* named */.KT)(name)} is compressed with ${compression}, but holds no tar archive`, 'Save it with `dest` instead of `extract`.');
     return { type: 'single', compression };
 }
 /** A download's format, from its first bytes. Only a zip is known by its last, as anything may precede it. */
 async function formatOf(path, name, signal) {
     const start = await startOf(path, undefined, signal);
-    if (tar_header_isHeader(start))
+    if (isHeader(start))
         return { type: 'tar' };
     const compression = compressionOf(start);
     if (compression)
         return formatInside(await startOf(path, compression, signal), compression, name);
     const other = unsupportedFormatOf(start);
     if (other) {
-        throw (0,archive_entry/* refusal */.x5)(`the file is ${other}, which is not supported`, 'Only tar, zip, gzip, xz, zstd and bzip2 are. Save it with `dest` and unpack it yourself.');
+        throw (0,archive_entry/* refusal */.x5)(`the file is ${other}, which is not supported`, 'Only tar, zip, gzip, xz, zstd and bzip2 are. Save it with `dest` instead of `extract`, and unpack it yourself.');
     }
     if (looksLikeTar(start))
         throw new Error('its first header is cut or fails its checksum');
@@ -801,19 +878,6 @@ async function formatOf(path, name, signal) {
     if (looksLikeEmptyTar(start))
         return { type: 'tar' };
     throw (0,archive_entry/* refusal */.x5)(`the file is ${looksLikePage(start) ? 'a web page, ' : ''}not a tar, zip, gzip, xz, zstd or bzip2 file`, 'Check that `url` leads to the archive itself.');
-}
-/**
- * Whether a file is an archive, one compressed file, or neither, as a program with a zip at its
- * end is. One that is damaged or not supported counts as an archive, so that `unpack` explains it.
- */
-async function packingOf(path, name, signal) {
-    const start = await startOf(path, undefined, signal);
-    if (isHeader(start) || looksLikeTar(start) || looksLikeZip(start) || unsupportedFormatOf(start))
-        return 'archive';
-    if (!compressionOf(start))
-        return 'none';
-    const format = await formatOf(path, name, signal).catch(() => undefined);
-    return format?.type === 'single' ? 'compressed' : 'archive';
 }
 
 ;// CONCATENATED MODULE: ./src/archive/tar-extensions.ts
@@ -960,7 +1024,9 @@ function entryWithoutContent({ flag, path, target, mode, seconds }) {
     // `D` is from an incremental backup, and v7 marks a folder only by its last slash.
     if (flag === '5' || flag === 'D' || FILE_FLAGS.test(flag))
         return { ...common, type: 'folder' };
-    throw (0,archive_entry/* refusal */.x5)(`${(0,archive_entry/* named */.KT)(path)} is ${tar_UNSUPPORTED[flag] ?? `of type ${(0,archive_entry/* named */.KT)(flag)}`}, not a file, folder or link`, archive_entry/* UNPACK_IT_YOURSELF */.vC);
+    const kind = tar_UNSUPPORTED[flag] ?? `of type ${(0,archive_entry/* named */.KT)(flag)}`;
+    const why = `${(0,archive_entry/* named */.KT)(path)} is ${kind}, not a file, folder or link`;
+    return { ...common, type: 'unsupported', why };
 }
 function fileEntry(header, size, content) {
     const { path, mode, seconds } = header;
@@ -976,7 +1042,7 @@ async function readPastEnd(reader, { warn }) {
         block = await reader.upTo(BLOCK);
     if (isEmpty && block.length > 0)
         throw new Error('it starts with zeros instead of a header');
-    if (tar_header_isHeader(block)) {
+    if (isHeader(block)) {
         warn('A second archive follows the end mark of the first. Like tar, `extract` leaves it out; `tar --ignore-zeros` reads both.');
     }
     while (block.length > 0)
@@ -1057,7 +1123,27 @@ async function fillFile(descriptor, content, modified, pace) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/archive/leave-out.ts
+
+const MOST_PATTERNS = 20;
+/** What a list, YAML, a shell or a log would read in its own way is matched by `?`. */
+function exclusionOf(name) {
+    const plain = name.replace(/[*?[{]|[\\'"`$,\p{Cc}\p{Cs}]|[^\S ]|^ | $/gu, (character) => '*?[{'.includes(character) ? `[${character}]` : '?');
+    return `!${plain}`;
+}
+/** Refuses an archive for these entries, with the `include` that leaves them all out. */
+function refusalOf([first, ...others], hasMore) {
+    const patterns = [...new Set([first, ...others].map(({ name }) => exclusionOf(name)))];
+    const more = patterns.length - 1;
+    const why = more > 0 ? `${first.why}; ${more} more cannot be unpacked either` : first.why;
+    if (!hasMore || patterns.length > MOST_PATTERNS)
+        return (0,archive_entry/* refusal */.x5)(why, archive_entry/* UNPACK_IT_YOURSELF */.vC);
+    const value = more > 0 ? JSON.stringify(patterns) : patterns.join();
+    return (0,archive_entry/* refusal */.x5)(why, `To unpack the rest, add this to \`include\`, with its quotes: '${value}'`);
+}
+
 ;// CONCATENATED MODULE: ./src/archive/tree.ts
+
 
 
 
@@ -1069,9 +1155,6 @@ function usable(time) {
     const earliest = process.platform === 'win32' ? 0 : -Infinity;
     return time && time.getTime() >= earliest ? time : undefined;
 }
-function leadsOutside(link, target) {
-    return (0,archive_entry/* refusal */.x5)(`the link ${(0,archive_entry/* named */.KT)(link)} points outside the folder, or at itself: ${(0,archive_entry/* named */.KT)(target)}`, archive_entry/* UNPACK_IT_YOURSELF */.vC);
-}
 /** Writes an archive's entries into a new, private folder. Names are paths in it, joined by `/`. */
 class Tree {
     #root;
@@ -1082,6 +1165,8 @@ class Tree {
     #folders = new Map([['', undefined]]);
     /** An empty file holds each link's place until the end, so that nothing is written through one. */
     #links = new Map();
+    #unsupported = [];
+    #impliedFolders = 0;
     constructor(root, strip, pace) {
         this.#root = root;
         this.#strip = strip;
@@ -1092,10 +1177,18 @@ class Tree {
     get size() {
         return this.#files.size + this.#links.size;
     }
+    /** How many folders it has made for paths that came before any listing of them. */
+    get impliedFolders() {
+        return this.#impliedFolders;
+    }
     get folders() {
         return [...this.#folders.values()].filter((folder) => folder !== undefined);
     }
     async add(entry) {
+        if (entry.type === 'unsupported') {
+            this.#unsupported.push(this.#unwanted(entry.path, entry.why));
+            return;
+        }
         const parts = this.#placeOf(entry.path);
         if (parts.length === 0) {
             if (entry.type === 'folder' || this.#strip > 0)
@@ -1116,11 +1209,13 @@ class Tree {
             await fillFile(descriptor, entry.content, modified, this.#pace);
         }
         else if (entry.type === 'hardlink')
-            this.#addHardLink(name, entry.target);
+            this.#addHardLink(name, entry.path, entry.target);
         else
-            this.#addLink(name, { target: entry.target, modified });
+            this.#addLink(name, { path: entry.path, target: entry.target, modified });
     }
-    makeLinks() {
+    /** Once every entry is added. Refuses all that cannot be unpacked at once, so that one hint covers them. */
+    finish() {
+        this.#refuseUnwanted((parts) => this.#follow(parts) !== undefined);
         for (const [name, { target, modified }] of this.#links) {
             const path = (0,names/* onDisk */.FC)(this.#root, name);
             // Windows has one kind of link for folders, and another for files.
@@ -1135,9 +1230,18 @@ class Tree {
     /** Checks the archive's links where they now stand, since links that were there before may add to them. */
     checkLinks(root) {
         const linkAt = (0,paths/* linksUnder */.GK)(root);
-        for (const [name, { target }] of this.#links)
-            if (!(0,paths/* staysInside */.No)(root, name.split('/'), linkAt))
-                throw leadsOutside(name, target);
+        this.#refuseUnwanted((parts) => (0,paths/* staysInside */.No)(root, parts, linkAt));
+    }
+    #refuseUnwanted(isInside) {
+        const strays = [...this.#links]
+            .filter(([name, { target }]) => (0,paths/* isRooted */.Qh)(target) || !isInside(name.split('/')))
+            .map(([name, { path, target }]) => this.#unwanted(path, `the link ${(0,archive_entry/* named */.KT)(name)} points outside the folder, or at itself: ${(0,archive_entry/* named */.KT)(target)}`));
+        const [first, ...others] = [...this.#unsupported, ...strays];
+        if (first)
+            throw refusalOf([first, ...others], this.size > strays.length);
+    }
+    #unwanted(path, why) {
+        return { name: (0,paths/* strippedParts */.wx)(path, this.#strip).join('/'), why };
     }
     #follow(parts) {
         return (0,paths/* follow */.e6)(this.#root, parts, (reached) => this.#links.get(reached.join('/'))?.target);
@@ -1161,8 +1265,10 @@ class Tree {
             const name = parts.slice(0, depth).join('/');
             if (this.#files.has(name))
                 throw (0,archive_entry/* refusal */.x5)(`the archive's entries contradict each other: ${(0,archive_entry/* named */.KT)(name)} is a file and a folder`);
-            if (!this.#folders.has(name))
-                this.#makeFolder(name);
+            if (this.#folders.has(name))
+                continue;
+            this.#makeFolder(name);
+            this.#impliedFolders++;
         }
     }
     #makeFolder(name) {
@@ -1173,14 +1279,14 @@ class Tree {
     #addLink(name, link) {
         if (link.target.length > paths/* LONGEST_PATH */.fN)
             throw (0,archive_entry/* refusal */.x5)(`the link ${(0,archive_entry/* named */.KT)(name)} is too long`);
-        if ((0,paths/* isRooted */.Qh)(link.target))
-            throw leadsOutside(name, link.target);
+        if (!link.target)
+            throw (0,archive_entry/* refusal */.x5)(`the link ${(0,archive_entry/* named */.KT)(name)} has no target`);
         this.#create(name, (path) => {
             (0,external_node_fs_.writeFileSync)(path, '', { flag: 'wx' });
         });
         this.#links.set(name, link);
     }
-    #addHardLink(name, target) {
+    #addHardLink(name, path, target) {
         const original = this.#placeOf(target).join('/');
         const link = this.#links.get(original);
         if (!link && !this.#files.has(original)) {
@@ -1190,11 +1296,11 @@ class Tree {
         if (original === name)
             return;
         if (link) {
-            this.#addLink(name, link);
+            this.#addLink(name, { ...link, path });
             return;
         }
-        this.#create(name, (path) => {
-            (0,external_node_fs_.linkSync)((0,names/* onDisk */.FC)(this.#root, original), path);
+        this.#create(name, (place) => {
+            (0,external_node_fs_.linkSync)((0,names/* onDisk */.FC)(this.#root, original), place);
         });
         this.#files.add(name);
     }
@@ -1236,17 +1342,26 @@ class Tree {
 
 
 
+
 const UNNAMED = 'download';
+const CONTRADICTION = /^(EEXIST|ENOTDIR|ENOTEMPTY|(ERR_FS_)?EISDIR)$/;
+/** The system's own errors, and Node's for a lack of memory or threads. None is the archive's fault. */
+const SYSTEM_FAULT = /^(E[A-Z]+|UNKNOWN|Z_MEM_ERROR|ERR_(WORKER|MEMORY|SYSTEM)_\w+)$/;
 async function entriesOf({ archive, name = UNNAMED, signal, warn }, budget, pace) {
     const format = await formatOf(archive, name, signal);
     if (format.type === 'zip')
         return (await Promise.all(/* import() */[__webpack_require__.e(663), __webpack_require__.e(6435)]).then(__webpack_require__.bind(__webpack_require__, 6435))).zipEntries(archive, format.bounds, budget, pace);
-    const content = decompressed(archive, format, budget, signal);
+    const content = decompressed(archive, format.compression, budget, signal);
     if (format.type === 'tar')
         return tarEntries(content, { wasCompressed: format.compression !== undefined, warn });
     const path = (0,suffixes/* withoutCompressionSuffix */.Q8)(name) || UNNAMED;
     // Its size is not known ahead, and the budget counts its bytes as they come.
     return [{ type: 'file', path, mode: undefined, modified: undefined, size: 0, content }];
+}
+function bytesOnDisk(entry) {
+    if (entry.type === 'folder')
+        return DISK_BLOCK_BYTES;
+    return entry.type === 'file' && entry.size > 0 ? Math.max(entry.size, DISK_BLOCK_BYTES) : 0;
 }
 async function buildTree(root, unpacking) {
     const { archive, strip, include = [], signal } = unpacking;
@@ -1259,18 +1374,19 @@ async function buildTree(root, unpacking) {
     for await (const entry of await entriesOf(unpacking, budget, pace)) {
         await pace.step();
         budget.checkEntries(++entries);
-        if (entry.type === 'file')
-            budget.checkBytes((bytes += entry.size));
+        bytes += bytesOnDisk(entry);
+        budget.checkBytes(bytes + tree.impliedFolders * DISK_BLOCK_BYTES);
         if (selection?.takes((0,paths/* strippedParts */.wx)(entry.path, strip).join('/'), entry.type === 'folder') ??
             true)
             await tree.add(entry);
+        budget.checkImpliedFolders(tree.impliedFolders, entries);
     }
+    tree.finish();
     selection?.checkEveryPatternMatched();
     if (tree.size === 0 && selection)
         throw (0,archive_entry/* refusal */.x5)('`include` leaves no file', 'Check its patterns.');
     if (tree.size === 0 && strip > 0)
         throw (0,archive_entry/* refusal */.x5)(`no file is left once ${strip} leading folders are dropped`, 'Lower `stripComponents`.');
-    tree.makeLinks();
     return tree;
 }
 function refuseClashWithDest(root, { folder, dest }) {
@@ -1284,42 +1400,55 @@ function explainUnpacking(error, folder) {
     if (error instanceof errors/* TaskError */.Ik)
         return error;
     const code = (0,errors/* systemCode */.xU)(error);
-    if (/^E(NOSPC|DQUOT|FBIG|ACCES|PERM|ROFS|BUSY|IO|XDEV)$/.test(code))
-        return (0,errors/* fileError */.zS)('unpack into', folder, error);
     if (code === 'ENAMETOOLONG')
         return (0,archive_entry/* refusal */.x5)('a name in the archive is too long for this system');
-    if (/^(E[A-Z]+|ERR_FS_EISDIR)$/.test(code))
+    if (CONTRADICTION.test(code))
         return (0,archive_entry/* refusal */.x5)(`the archive's entries contradict each other (${code})`);
+    if (SYSTEM_FAULT.test(code))
+        return (0,errors/* fileError */.zS)('unpack into', folder, error);
     return (0,archive_entry/* refusal */.x5)(`the archive is damaged (${(0,errors/* messageOf */.bD)(error).slice(0, 300)})`, 'Check the file at its source; `checksum` would tell whether it changed on the way.');
+}
+/** `install` drops advice on inputs that it lacks, which it knows by their backticks. */
+function forInstall(error) {
+    const advice = error.hint.replaceAll('`', '');
+    return error.with({ hint: `Fetch it with the main action instead. ${advice}` });
+}
+async function moveIntoPlace(tree, staging, unpacking) {
+    const root = (0,external_node_fs_.realpathSync)(unpacking.folder);
+    const merge = new Merge((0,external_node_path_.join)(staging, 'new'), root, (0,external_node_path_.join)(staging, 'old'));
+    const stamps = new FolderStamps(tree.folders, root);
+    try {
+        stamps.prepare((0,external_node_path_.join)(staging, 'new'));
+        await merge.apply();
+        tree.checkLinks(root);
+        await unpacking.commit();
+        stamps.finish();
+    }
+    catch (error) {
+        await merge.undo();
+        stamps.undo();
+        throw error;
+    }
 }
 /** Unpacks an archive whole or not at all, and gives the number of files. */
 async function unpack(unpacking) {
-    const { folder, workspace, commit } = unpacking;
+    const { folder, workspace, include } = unpacking;
     // Inside the folder, so that every move stays on one file system.
     const staging = await workspace.temporaryPath(folder);
-    let merge;
-    let stamps;
     try {
         (0,external_node_fs_.mkdirSync)(staging, { mode: 0o700 });
         const tree = await buildTree((0,external_node_path_.join)(staging, 'new'), unpacking);
         refuseClashWithDest((0,external_node_path_.join)(staging, 'new'), unpacking);
-        const root = (0,external_node_fs_.realpathSync)(folder);
-        merge = new Merge((0,external_node_path_.join)(staging, 'new'), root, (0,external_node_path_.join)(staging, 'old'));
-        stamps = new FolderStamps(tree.folders, root);
-        stamps.prepare((0,external_node_path_.join)(staging, 'new'));
-        await merge.apply();
-        tree.checkLinks(root);
-        await commit();
-        stamps.finish();
+        // One at a time, or one step's undoing would take away what another has put there.
+        await whileLocked(folder, unpacking, () => moveIntoPlace(tree, staging, unpacking));
         return tree.size;
     }
-    catch (error) {
-        await merge?.undo();
-        stamps?.undo();
-        throw explainUnpacking(error, folder);
+    catch (cause) {
+        const error = explainUnpacking(cause, folder);
+        throw !include && /`(dest|include)`/.test(error.hint) ? forInstall(error) : error;
     }
     finally {
-        await (0,io/* rmRF */.Yz)(staging).catch(() => undefined);
+        (0,remove_tree/* removeTree */.d)(staging);
     }
 }
 

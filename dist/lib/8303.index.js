@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 5270;
-exports.ids = [5270];
+exports.id = 8303;
+exports.ids = [8303];
 exports.modules = {
 
-/***/ 5270:
+/***/ 8303:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -24,12 +24,47 @@ var scope = __webpack_require__(7311);
 var text_url = __webpack_require__(114);
 // EXTERNAL MODULE: ./src/transport/message/cookies.ts
 var cookies = __webpack_require__(486);
-// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
-var log = __webpack_require__(3638);
-// EXTERNAL MODULE: ./src/text/format.ts
-var format = __webpack_require__(8488);
 // EXTERNAL MODULE: ./src/run/result.ts
 var run_result = __webpack_require__(4612);
+;// CONCATENATED MODULE: ./src/run/entry-fate.ts
+// What the results of entries mean for each other and for the step.
+
+
+const STOPPED = new errors/* TaskError */.Ik('cancelled', 'Stopped, because another entry ended the step');
+const MAY_BE_LEFT_OUT = 'If this entry may be left out, give it `failOnError: false` too.';
+function endsAnyStep({ error }) {
+    return error?.code === 'aborted' || error?.code === 'cancelled';
+}
+/** The result that stands for an entry's URLs. No milder failure hides one that ends the step. */
+function gravest(results) {
+    const failures = results.filter(({ error, wasStopped }) => error && !wasStopped);
+    const own = failures.filter(({ error }) => error !== STOPPED);
+    return own.find(endsAnyStep) ?? own[0] ?? failures[0] ?? results[0];
+}
+/** The id in an error page is that of the error, and not of what was asked for. */
+function hasRefusedStatus({ error, isErrorPage, settings, held }) {
+    if (!error)
+        return false;
+    const onStatus = settings?.expect.filter(({ subject }) => subject.kind === 'status') ?? [];
+    return Boolean(isErrorPage) || onStatus.some((condition) => !held?.includes(condition));
+}
+/** An optional entry's `abortIf` ends the step without failing it. The first required entry that this cuts off does. */
+function withCutOffFailed(results) {
+    const cause = results.findIndex(({ error }) => error?.code === 'aborted');
+    const at = results.findIndex(({ settings, skipped, wasStopped }) => settings?.failOnError && (skipped !== undefined || wasStopped));
+    const cutOff = results[at];
+    if (cause < 0 || !cutOff || results.some(run_result/* failsStep */.ug))
+        return results;
+    const fate = cutOff.wasStopped ? 'Stopped' : 'Not sent';
+    const message = `${fate}, because the \`abortIf\` of entry ${cause + 1} ended the step`;
+    const error = new errors/* TaskError */.Ik('aborted', message, { hint: MAY_BE_LEFT_OUT });
+    return results.with(at, { ...cutOff, skipped: undefined, wasStopped: false, error });
+}
+
+// EXTERNAL MODULE: ./src/log/log.ts + 2 modules
+var log = __webpack_require__(446);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __webpack_require__(8488);
 ;// CONCATENATED MODULE: ./src/run/entry-log.ts
 
 
@@ -153,7 +188,7 @@ var urls = __webpack_require__(8771);
 
 
 
-const STOPPED = new errors/* TaskError */.Ik('cancelled', 'Stopped, because another entry ended the step');
+
 function notSent({ label, settings }) {
     return { ...run_result/* NOT_SENT */.FY, entry: label, settings };
 }
@@ -165,6 +200,8 @@ class EntryRun {
     #surroundings;
     #logs;
     #captures = new Map();
+    /** The position of the entry behind each capture that came with a refused status. */
+    #refused = new Map();
     #session = { jar: new cookies/* Jar */.k() };
     /** Why no further entry starts. */
     #ending;
@@ -205,6 +242,9 @@ class EntryRun {
     /** What an entry needs that an earlier one did not bring. A file from an earlier run will not do. */
     #lack({ uses, needs }) {
         const capture = uses.find((name) => !this.#captures.has(name));
+        const refused = capture ? this.#refused.get(capture) : undefined;
+        if (capture && refused !== undefined)
+            return `It needs {{${capture}}}, but the status of entry ${refused + 1} was refused. If that status is fine, accept it there with \`expectStatus\``;
         if (capture)
             return `It needs {{${capture}}}, which was not captured`;
         const writer = needs.find((need) => {
@@ -219,10 +259,9 @@ class EntryRun {
     #without(entry, lack) {
         if (!entry.settings.failOnError || this.results.some(run_result/* failsStep */.ug))
             return { ...notSent(entry), skipped: lack };
-        const hint = 'If this entry may be left out, give it `failOnError: false` too.';
         return {
             ...notSent(entry),
-            error: new errors/* TaskError */.Ik('expectation', `Not sent. ${lack}`, { hint }),
+            error: new errors/* TaskError */.Ik('expectation', `Not sent. ${lack}`, { hint: MAY_BE_LEFT_OUT }),
         };
     }
     async #send(entry, index, log) {
@@ -232,29 +271,39 @@ class EntryRun {
             host.vet?.(settings);
         const { settings } = requests.find(({ url }) => !(0,text_url/* isProbe */.Tb)(url)) ?? entry;
         const stdout = index === this.#entries.length - 1 ? host.stdout : undefined;
-        const [first, ...others] = await (0,urls/* runUrls */.m)({ settings, requests }, { shared, stdout, log, session: this.#session });
-        if (!first)
+        const results = await (0,urls/* runUrls */.m)({ settings, requests }, { shared, stdout, log, session: this.#session });
+        const result = gravest(results);
+        if (!result)
             throw new errors/* TaskError */.Ik('input', 'The entry has no `url`');
-        const result = (0,run_result/* leadingResult */.w7)([first, ...others]);
         return { ...result, entry: entry.label, wasStopped: result.error === STOPPED };
     }
     #keep(result, index) {
         const url = result.head?.request.url ?? result.url;
         for (const [name, value] of result.captures ?? []) {
-            if (url)
+            if (hasRefusedStatus(result))
+                this.#refused.set(name.toLowerCase(), index);
+            else if (url)
                 this.#captures.set(name.toLowerCase(), { ...value, url });
         }
         // Few bodies can become an output, so thousands of others need not stay in memory.
-        const mayBeOutput = index === this.#entries.length - 1 || (result.error ?? result.settings?.destinationProperty);
+        const mayBeOutput = index === this.#entries.length - 1 ||
+            this.#mayLead(result, index) ||
+            result.settings?.destinationProperty;
         this.results[index] = {
             ...result,
             body: mayBeOutput ? result.body : undefined,
             content: undefined,
         };
     }
+    /** Whether it is a failure that no earlier one comes before in the outputs. */
+    #mayLead(result, index) {
+        if (!result.error)
+            return false;
+        const outranks = (other) => (0,run_result/* failsStep */.ug)(result) ? (0,run_result/* failsStep */.ug)(other) : Boolean(other.error) && !other.wasStopped;
+        return !this.results.some((other, at) => at < index && outranks(other));
+    }
     #endsStep(result) {
-        const code = result.error?.code;
-        return code === 'aborted' || code === 'cancelled' || (!this.#keepsGoing && (0,run_result/* failsStep */.ug)(result));
+        return endsAnyStep(result) || (!this.#keepsGoing && (0,run_result/* failsStep */.ug)(result));
     }
 }
 /** Lets the host refuse any entry before the first is sent. */
@@ -281,8 +330,9 @@ async function runEntries(entries, { keepGoing, concurrency }, surroundings) {
     // Bodies that share a device or a pipe must not interleave.
     const streaming = entries.filter(({ settings: { dest } }) => dest?.kind === 'device' && dest.path !== external_node_os_.devNull);
     await inOrderOfNeed(entries, streaming.length > 1 ? 1 : concurrency, (entry, index) => run.take(entry, index));
-    surroundings.log.info(tally(run.results, (0,scope/* now */.tB)() - started));
-    return run.results;
+    const results = withCutOffFailed(run.results);
+    surroundings.log.info(tally(results, (0,scope/* now */.tB)() - started));
+    return results;
 }
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 8971;
-exports.ids = [8971];
+exports.id = 4647;
+exports.ids = [4647];
 exports.modules = {
 
-/***/ 8971:
+/***/ 4647:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -102,8 +102,56 @@ function compilePattern(source) {
 
 // EXTERNAL MODULE: ./src/conditions/condition.ts
 var condition = __webpack_require__(4659);
+;// CONCATENATED MODULE: ./src/conditions/path-spellings.ts
+// How jq and Jayway's JsonPath spell what RFC 9535 has too.
+const STRING = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/.source;
+/** After `..` the dots stay, and after a single one it goes. */
+const bracketed = (dots, name) => `${dots === '..' ? dots : ''}[${name}]`;
+/** Each is tried outside strings only. None fits a path that is valid as it is. */
+const SPELLINGS = [
+    [new RegExp(`(\\.\\.?)(${STRING})`), bracketed],
+    [/(?<!\.)\.(?=\[)/, () => ''],
+    [/\[ *\]/, () => '[*]'],
+    [/\[\( *@\.length *- *([1-9]\d*) *\)\]/, (back = '') => `[-${back}]`],
+    [/(?<=[\w\]])\?(?=[.[]|$)/, () => ''],
+    // With a dot after it, `@odata.count` may be one name or two.
+    [/(\.\.?)([@$][\w-]+)(?=\[|$)/, (dots = '', name = '') => bracketed(dots, `"${name}"`)],
+];
+function standardPath(typed) {
+    return SPELLINGS.reduce((path, [pattern, spell]) => {
+        const outsideStrings = new RegExp(`(${pattern.source})|${STRING}`, 'g');
+        return path.replace(outsideStrings, (all, found, ...groups) => found === undefined ? all : spell(...groups));
+    }, typed);
+}
+/** Spellings that have no twin or more than one meaning, and what to write. */
+const CURES = [
+    [
+        /\.(length|size)\(\)|\| *length/,
+        'for at least three items, write $.items[2] exists; in a filter, length(@.items)',
+    ],
+    [/=~/, "in a filter, write a pattern as search(@.name, 'pattern')"],
+    [/\[\?.* n?in /, "in a filter, join the choices with ||, as in [?@.a == 'x' || @.a == 'y']"],
+    [/\[\?.*[^=!<>](=|===|!==)[^=]/, 'in a filter, compare with == or !='],
+    [/\[\?.* (and|or) /i, 'in a filter, join comparisons with && or ||'],
+    [
+        /\[\?.*[=<>] *(?!true|false|null)[a-z]/i,
+        "in a filter, text needs quotes, as in [?@.state == 'done']",
+    ],
+    [
+        /(?<!\|)\|(?!\|)/,
+        "there are no pipes; for select(), use a filter, as in $.jobs[?@.state == 'done'].id",
+    ],
+    [/(?<!\d)\.\d+(?=[.[]|$)/, "write an index as [0], and a name of digits as ['0']"],
+    [/\.$/, 'a name must follow the last dot'],
+];
+function cureForPath(typed) {
+    const bare = typed.replace(new RegExp(STRING, 'g'), "''");
+    return CURES.find(([sign]) => sign.test(bare))?.[1] ?? "write an unusual name as $['my name']";
+}
+
 ;// CONCATENATED MODULE: ./src/inputs/condition-subject.ts
 // The left side of a condition, and the source of a capture.
+
 
 
 
@@ -111,9 +159,13 @@ const WORDS = ['status', 'body', 'url', 'bytes', 'duration', 'certificateDays'];
 const SUBJECTS = `${WORDS.join(', ')}, header NAME, cookie NAME, or a JSONPath such as $.state`;
 /** The JSONPath library is loaded only for text that can hold a path. */
 async function compilerFor(text) {
-    return /\$|\\u0024/.test(text)
+    return /\$|\\u0024|(^|[\s=:"])\./.test(text)
         ? (await Promise.all(/* import() */[__webpack_require__.e(393), __webpack_require__.e(1991)]).then(__webpack_require__.bind(__webpack_require__, 1991))).compilePath
         : undefined;
+}
+/** jq starts a path with a dot. */
+function startsPath(text) {
+    return /^[$.]/.test(text);
 }
 /** A path ends at the first space or operator outside its brackets and placeholders. */
 function pathLength(text) {
@@ -127,7 +179,7 @@ function pathLength(text) {
             else if (character === quote)
                 quote = '';
         }
-        else if (depth > 0 && `"'`.includes(character))
+        else if ((depth > 0 || text[at - 1] === '.') && `"'`.includes(character))
             quote = character;
         else if (character === '[' || character === '{')
             depth++;
@@ -139,22 +191,21 @@ function pathLength(text) {
     return text.length;
 }
 function splitSubject(text, compile, fill) {
-    if (compile && text.startsWith('$')) {
+    if (compile && startsPath(text)) {
         const path = text.slice(0, pathLength(text));
-        const filled = fill.jsonPath(path);
+        const rest = text.slice(path.length).trim();
+        if (rest.startsWith('|'))
+            throw new problems/* Invalid */.WO(`not a valid JSONPath; ${cureForPath(rest)}`);
+        const filled = standardPath(fill.jsonPath(path.replace(/^\.$|^(?=\.)/, '$')));
         try {
             const subject = { kind: 'path', text: fill.shown(path), ...compile(filled) };
-            return [subject, text.slice(path.length).trim()];
+            return [subject, rest];
         }
         catch (error) {
             if (error instanceof condition/* PathError */.ER)
                 throw new problems/* Invalid */.WO(error.message);
             const reason = (0,errors/* messageOf */.bD)(error).replace(/ \('.*$/s, '');
-            const filter = path.slice(path.indexOf('[?'));
-            const cure = /^\[\?.*[=<>] *(?!true|false|null)[a-z]/i.test(filter)
-                ? "in a filter, text needs quotes, as in [?@.state == 'done']"
-                : "write an unusual name as $['my name']";
-            throw new problems/* Invalid */.WO(`not a valid JSONPath (${reason}); ${cure}`);
+            throw new problems/* Invalid */.WO(`not a valid JSONPath (${reason}); ${cureForPath(path)}`);
         }
     }
     const [header, name] = /^header\s+([\w#$%&*+.^|~-]+)/i.exec(text) ?? [];
@@ -188,7 +239,7 @@ function splitQuantifier(text) {
     if (!typed || !word)
         return [undefined, text];
     const rest = text.slice(typed.length);
-    if (!rest.startsWith('$'))
+    if (!startsPath(rest))
         throw new problems/* Invalid */.WO(`${word} goes only before a JSONPath, as in ${word} $.jobs[*].state == done`);
     return [word.toLowerCase(), rest];
 }

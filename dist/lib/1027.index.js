@@ -1,0 +1,67 @@
+"use strict";
+exports.id = 1027;
+exports.ids = [1027];
+exports.modules = {
+
+/***/ 1027:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   globMatcher: () => (/* binding */ globMatcher)
+/* harmony export */ });
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(714);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(351);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7311);
+// A glob becomes a regular expression, which tries every way to share a name among its stars.
+
+
+
+
+
+/** Up to this many ways take a few milliseconds, and are not worth a watchdog. */
+const FEW_WAYS = 1e6;
+/** What a name may take without using up any of the limit. */
+const FREE_MS = 5;
+/** An upper bound. A bracket may open a group that repeats, and then there is none. */
+function waysToMatch(glob) {
+    const special = glob.replace(/\\./gs, '');
+    if (special.includes('('))
+        return () => Infinity;
+    const stars = special.match(/\*+/g) ?? [];
+    const choices = 2 ** (special.split(',').length - 1);
+    return (length) => stars.reduce((ways, _, at) => (ways * (length + at + 1)) / (at + 1), choices);
+}
+/** Tests names against any of the globs, and throws `tooSlow` rather than stall on one. */
+function globMatcher(globs, options, tooSlow) {
+    const matches = picomatch__WEBPACK_IMPORTED_MODULE_4___default()([...globs], options);
+    const bounds = globs.map(waysToMatch);
+    const script = new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('matches(name)');
+    let context;
+    let msLeft = _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.globMs;
+    return (name) => {
+        if (bounds.every((ways) => ways(name.length) <= FEW_WAYS))
+            return matches(name);
+        context ??= (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)({ matches });
+        context.name = name;
+        const started = (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .now */ .tB)();
+        try {
+            return script.runInContext(context, { timeout: Math.max(1, Math.ceil(msLeft)) }) === true;
+        }
+        catch (error) {
+            throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCode */ .xU)(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? tooSlow(name) : error;
+        }
+        finally {
+            msLeft = Math.min(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.globMs, msLeft + FREE_MS - ((0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .now */ .tB)() - started));
+        }
+    };
+}
+
+
+/***/ })
+
+};
+;

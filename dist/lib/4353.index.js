@@ -1,0 +1,126 @@
+"use strict";
+exports.id = 4353;
+exports.ids = [4353];
+exports.modules = {
+
+/***/ 4353:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   decodeXz: () => (/* binding */ decodeXz)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5919);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(351);
+var __rewriteRelativeImportExtension = (undefined && undefined.__rewriteRelativeImportExtension) || function (path, preserveJsx) {
+    if (typeof path === "string" && /^\.\.?\//.test(path)) {
+        return path.replace(/\.(tsx)$|((?:\.d)?)((?:\.[^./]+?)?)\.([cm]?)ts$/i, function (m, tsx, d, ext, cm) {
+            return tsx ? preserveJsx ? ".jsx" : ".js" : d && (!ext || !cm) ? m : (d + ext + "." + cm.toLowerCase() + "js");
+        });
+    }
+    return path;
+};
+// Drives liblzma, compiled to WebAssembly, in a thread of its own. The package's stream stops after
+// the first of several xz streams, and holds all that a chunk unpacks to, so only its build is used.
+
+
+
+
+
+// From lzma.h, with the fields of `lzma_stream` as they lie in 32 bits.
+const [NEXT_IN, AVAIL_IN, NEXT_OUT, AVAIL_OUT, STREAM_BYTES] = [0, 4, 16, 20, 128];
+const [TELL_UNSUPPORTED_CHECK, CONCATENATED] = [0x02, 0x08];
+const [RUN, FINISH] = [0, 3];
+const [OK, STREAM_END, UNSUPPORTED_CHECK, MEM_ERROR, MEMLIMIT_ERROR, OPTIONS_ERROR, BUF_ERROR] = [
+    0, 1, 3, 5, 6, 8, 10,
+];
+const INPUT_BYTES = _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MiB */ .lv;
+function endingOf(status) {
+    if (status === STREAM_END)
+        return 'end';
+    if (status === MEM_ERROR || status === MEMLIMIT_ERROR)
+        return 'too-large';
+    if (status === UNSUPPORTED_CHECK || status === OPTIONS_ERROR)
+        return 'unsupported';
+    return status === BUF_ERROR ? 'cut' : 'corrupt';
+}
+class Decoder {
+    status;
+    #lzma;
+    #file;
+    #stream;
+    #input;
+    #output;
+    #action = RUN;
+    constructor(lzma, file, outputBytes) {
+        this.#lzma = lzma;
+        this.#file = file;
+        this.#stream = lzma._malloc(STREAM_BYTES);
+        this.#input = lzma._malloc(INPUT_BYTES);
+        this.#output = lzma._malloc(outputBytes);
+        lzma.HEAPU8.fill(0, this.#stream, this.#stream + STREAM_BYTES);
+        const limit = BigInt(_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.xzDictionaryBytes + _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MiB */ .lv);
+        this.status = lzma._lzma_stream_decoder(this.#stream, limit, TELL_UNSUPPORTED_CHECK | CONCATENATED);
+    }
+    /** Decodes some more into `slot`, and gives how many bytes. */
+    fill(slot) {
+        if (this.#action === RUN && this.#get(AVAIL_IN) === 0)
+            this.#read();
+        this.#set(NEXT_OUT, this.#output);
+        this.#set(AVAIL_OUT, slot.length);
+        this.status = this.#lzma._lzma_code(this.#stream, this.#action);
+        if (this.status !== OK && this.status !== STREAM_END)
+            return 0;
+        const bytes = this.#lzma.HEAPU8.subarray(this.#output, this.#get(NEXT_OUT));
+        slot.set(bytes);
+        return bytes.length;
+    }
+    #read() {
+        const length = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(this.#file, this.#lzma.HEAPU8, this.#input, INPUT_BYTES, null);
+        this.#set(NEXT_IN, this.#input);
+        this.#set(AVAIL_IN, length);
+        if (length === 0)
+            this.#action = FINISH;
+    }
+    #get(field) {
+        return this.#lzma.getValue(this.#stream + field, 'i32');
+    }
+    #set(field, value) {
+        this.#lzma.setValue(this.#stream + field, value, 'i32');
+    }
+}
+/** It is under the LGPL, so scripts/bundle.js puts it beside the bundle, in files of its own. */
+async function loadLiblzma() {
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(__dirname, 'liblzma');
+    const loader = (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'liblzma.mjs')).href;
+    const { default: create } = (await import(__rewriteRelativeImportExtension(/* webpackIgnore: true */ loader, true)));
+    return create({ wasmBinary: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'liblzma.wasm')) });
+}
+function report(message) {
+    node_worker_threads__WEBPACK_IMPORTED_MODULE_3__.parentPort?.postMessage(message);
+}
+/** Node closes the file when the thread ends. */
+async function decodeXz() {
+    const { path, ring, slotBytes, free } = node_worker_threads__WEBPACK_IMPORTED_MODULE_3__.workerData;
+    const decoder = new Decoder(await loadLiblzma(), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r'), slotBytes);
+    for (let at = 0; decoder.status === OK; at = (at + slotBytes) % ring.byteLength) {
+        while (Atomics.load(free, 0) === 0)
+            Atomics.wait(free, 0, 0);
+        Atomics.sub(free, 0, 1);
+        report(decoder.fill(new Uint8Array(ring, at, slotBytes)));
+    }
+    report(endingOf(decoder.status));
+}
+
+
+/***/ })
+
+};
+;
