@@ -140,5 +140,5 @@ export async function planEntries(reading: Reading, log: Log, vars: Vars): Promi
   const bodyOutputs = planned.map((entry) => entry.settings.destinationProperty);
   checkStep(step, [...planner.captures.keys(), ...bodyOutputs]);
   planner.warn();
-  return { settings, requests: [], entries: planned };
+  return { settings, entries: planned };
 }

@@ -5,7 +5,7 @@ import { INPUTS } from '../inputs/table.ts';
 import { isGlob } from '../inputs/uploads.ts';
 import type { Log } from '../log/log.ts';
 import type { Vars } from './placeholders/vars.ts';
-import { requestFor, type Step } from './request.ts';
+import { requestFor, type Step, stepOf } from './request.ts';
 import { type Reading, readInputs, withPipesRead } from './settings/read.ts';
 import { settle } from './settings/settle.ts';
 
@@ -24,7 +24,10 @@ async function placeholdersOf(source: InputSource, log: Log): Promise<{ vars: Va
 
 async function planUrls(reading: Reading, log: Log): Promise<Step> {
   const settings = settle(await readInputs(reading), reading, log.secrets);
-  return { settings, requests: settings.url.map((url) => requestFor(url, settings)) };
+  return stepOf(
+    settings,
+    settings.url.map((url) => requestFor(url, settings)),
+  );
 }
 
 /** A step is a list of a glob's matches, of entries, or of URLs. */

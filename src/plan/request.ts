@@ -30,9 +30,10 @@ export interface Captured {
 /** By name, in lower case. */
 export type Captures = ReadonlyMap<string, Captured>;
 
-/** An entry of `requests`. It has been checked, but its requests may depend on earlier ones. */
+/** An entry yields one or more requests. It has been checked, but they may depend on earlier entries. */
 export interface PlannedEntry {
-  readonly label: EntryLabel;
+  /** Absent in a step without `requests`, which is its own only entry. */
+  readonly label: EntryLabel | undefined;
   /** Its inputs. Where a capture will stand, they hold a stand-in. */
   readonly settings: Settings;
   /** The positions of the earlier entries whose captures or files it uses. */
@@ -46,9 +47,13 @@ export interface PlannedEntry {
 export interface Step {
   /** The step's own inputs. */
   readonly settings: Settings;
-  readonly requests: readonly PlannedRequest[];
-  /** With `requests`, these take the place of the requests above. */
-  readonly entries?: readonly PlannedEntry[];
+  readonly entries: readonly PlannedEntry[];
+}
+
+/** A step without `requests`: one entry, which has no label and waits for nothing. */
+export function stepOf(settings: Settings, requests: readonly PlannedRequest[]): Step {
+  const plan = (): Promise<readonly PlannedRequest[]> => Promise.resolve(requests);
+  return { settings, entries: [{ label: undefined, settings, needs: [], uses: [], plan }] };
 }
 
 export function requestFor(url: URL, settings: Settings): PlannedRequest {

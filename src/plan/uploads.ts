@@ -9,7 +9,7 @@ import type { Log } from '../log/log.ts';
 import { requestUrl } from '../verbs/request.ts';
 import { fillFrom, type Reach } from './placeholders/fill.ts';
 import { FILENAME, namesIn, percentEncode } from './placeholders/template.ts';
-import { type PlannedRequest, requestFor, type Step } from './request.ts';
+import { type PlannedRequest, requestFor, type Step, stepOf } from './request.ts';
 import { type OwnInputs, type Reading, readInputs, readOwnInputs } from './settings/read.ts';
 import { settle } from './settings/settle.ts';
 
@@ -112,5 +112,5 @@ export async function planUploads(
     );
     return own.url.map((url) => requestFor(url, own));
   });
-  return { settings, requests };
+  return stepOf(settings, requests);
 }

@@ -65,7 +65,7 @@ class EntryRun {
 
   async #inGroup(entry: PlannedEntry, index: number): Promise<Result> {
     const log = this.#logs.for(index, entry.settings.verbose);
-    log.startGroup(`${index + 1}/${this.#entries.length} ${entry.label.name}`);
+    log.startGroup(`${index + 1}/${this.#entries.length} ${entry.label?.name ?? ''}`);
     const lack = this.#lack(entry);
     const result = lack
       ? this.#without(entry, lack)
@@ -159,6 +159,7 @@ function vetAll(entries: readonly PlannedEntry[], host: Host): void {
       host.vet?.(settings);
     } catch (thrown) {
       const error = asTaskError(thrown);
+      if (!label) throw error;
       const { name, file, line } = label;
       throw error.with({
         message: `${name}: ${error.message}`,

@@ -25,7 +25,10 @@ export async function run(host: Host): Promise<Run> {
   try {
     const step = await planStep(host.inputs, host.signal, log);
     settings = step.settings;
-    host.vet?.(settings, step.entries?.map((entry) => entry.settings) ?? []);
+    host.vet?.(
+      settings,
+      step.entries.map((entry) => entry.settings),
+    );
     for (const slip of (await host.slips?.()) ?? []) log.warning(slip);
     log = new Log(host.reporter, settings.verbose, log.secrets);
     const [first = notStarted('no URL', settings), ...others] = await runStep(step, host, log);

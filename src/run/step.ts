@@ -11,9 +11,14 @@ import { runUrls } from './urls.ts';
 export async function runStep(step: Step, host: Host, log: Log): Promise<Result[]> {
   const { entries, settings } = step;
   const shared = new Shared(host, log);
-  const results = entries
-    ? await (await import('./entries.ts')).runEntries(entries, settings, { host, shared, log })
-    : await runUrls(step, { shared, log, stdout: host.stdout });
+  const [first] = entries;
+  const results =
+    !first || first.label
+      ? await (await import('./entries.ts')).runEntries(entries, settings, { host, shared, log })
+      : await runUrls(
+          { settings, requests: await first.plan(new Map()) },
+          { shared, log, stdout: host.stdout },
+        );
   shared.close(results);
   const facts = {
     settings: [...new Set(results.flatMap((result) => result.settings ?? []))],

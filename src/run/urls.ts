@@ -1,6 +1,6 @@
 import { TaskError } from '../errors.ts';
 import type { Settings } from '../inputs/settings.ts';
-import type { PlannedRequest, Step } from '../plan/request.ts';
+import type { PlannedRequest } from '../plan/request.ts';
 import { Scope } from '../scope.ts';
 import type { OutputStream } from '../sinks/output-stream.ts';
 import { pathFrom } from '../files/relative-path.ts';
@@ -52,7 +52,7 @@ function withUploads(results: readonly Result[]): Result[] {
 
 /** Runs the URLs of a step or of one entry side by side. They end together on `abortIf`. */
 export async function runUrls(
-  { settings: common, requests }: Pick<Step, 'settings' | 'requests'>,
+  { settings: common, requests }: { settings: Settings; requests: readonly PlannedRequest[] },
   surroundings: Surroundings,
 ): Promise<Result[]> {
   const { shared, stdout, session, log } = surroundings;
