@@ -14,7 +14,7 @@ const LAYERS = `
   sinks verbs download cache archive files checks slips
   transport transport/probes transport/ftp transport/http transport/auth
   transport/connection transport/proxy transport/tls transport/body transport/message
-  inputs conditions log log/fields text stubs .
+  inputs conditions checksums syntax log log/fields text stubs .
 `
   .trim()
   .split(/\s+/);

@@ -1,6 +1,6 @@
-import { evaluate } from '../../src/checks/evaluate.ts';
-import { subjectReader } from '../../src/checks/subjects.ts';
-import { parseConditions } from '../../src/inputs/conditions.ts';
+import { evaluate } from '../../src/conditions/evaluate.ts';
+import { subjectReader } from '../../src/conditions/subjects.ts';
+import { parseConditions } from '../../src/conditions/parse.ts';
 
 /** Whether a condition holds for a 200 with this body, two `X-A` headers and a duration of 120 ms. */
 export async function holdsFor(line, text, warn = () => {}) {

@@ -2,7 +2,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { TaskError } from '../../src/errors.ts';
-import { Invalid } from '../../src/inputs/problems.ts';
+import { Invalid } from '../../src/syntax/problems.ts';
 
 const settings = {
   seed: Number(process.env.FUZZ_SEED ?? 1),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Invalid } from '../../src/inputs/problems.ts';
+import { Invalid } from '../../src/syntax/problems.ts';
 import { chooseAsset } from '../../src/install/assets/choose.ts';
 import { parsePlatform, thisPlatform } from '../../src/install/assets/platform.ts';
 import { sumsAssetsFor } from '../../src/install/assets/sums.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseConditions } from '../../src/inputs/conditions.ts';
+import { parseConditions } from '../../src/conditions/parse.ts';
 import { holdsFor } from '../support/conditions.js';
 
 const text = `{"s": "done", "n": 5, "build": "123", "v": "1.10", "big": 9007199254740993, "yes": true, "nil": null,

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { parseList, parsePairs } from '../../src/inputs/collections.ts';
+import { parseList, parsePairs } from '../../src/syntax/collections.ts';
 import { INPUTS } from '../../src/inputs/table.ts';
 import { readEntries } from '../../src/plan/entries/read.ts';
 import { at, write } from '../support/index.js';

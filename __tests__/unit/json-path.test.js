@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseConditions } from '../../src/inputs/conditions.ts';
+import { parseConditions } from '../../src/conditions/parse.ts';
 import { holdsFor } from '../support/conditions.js';
 
 const body = JSON.stringify({

@@ -2,9 +2,9 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { evaluate } from '../../src/checks/evaluate.ts';
-import { subjectReader } from '../../src/checks/subjects.ts';
-import { parseConditions } from '../../src/inputs/conditions.ts';
+import { evaluate } from '../../src/conditions/evaluate.ts';
+import { subjectReader } from '../../src/conditions/subjects.ts';
+import { parseConditions } from '../../src/conditions/parse.ts';
 import { parseHeaders } from '../../src/inputs/headers.ts';
 import { INPUTS } from '../../src/inputs/table.ts';
 import { Log } from '../../src/log/log.ts';

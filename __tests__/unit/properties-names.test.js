@@ -5,7 +5,7 @@ import { parseArguments } from '../../src/hosts/cli/arguments.ts';
 import { CURL_FLAGS } from '../../src/hosts/cli/curl-flags.ts';
 import { formField, urlencoded } from '../../src/hosts/cli/curl-values.ts';
 import { FLAGS } from '../../src/hosts/cli/flags.ts';
-import { AS_TYPED } from '../../src/inputs/fill.ts';
+import { AS_TYPED } from '../../src/syntax/fill.ts';
 import { parseResolve } from '../../src/inputs/resolve.ts';
 import { parseFormFiles, parseUpload } from '../../src/inputs/uploads.ts';
 import { chooseAsset } from '../../src/install/assets/choose.ts';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { Sums } from '../../src/files/checksum.ts';
-import { parseSumsFile } from '../../src/text/sums.ts';
+import { Sums } from '../../src/checksums/verify.ts';
+import { parseSumsFile } from '../../src/checksums/sums-file.ts';
 
 // Each file's content is its name.
 const hash = (name, algorithm = 'sha256', encoding = 'hex') =>

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { parseList, parsePairs } from '../../src/inputs/collections.ts';
-import { parseBoolean, parseDuration, parseSize } from '../../src/inputs/scalars.ts';
+import { parseList, parsePairs } from '../../src/syntax/collections.ts';
+import { parseBoolean, parseDuration, parseSize } from '../../src/syntax/scalars.ts';
 import { parseStatusList } from '../../src/inputs/status-list.ts';
 import { bypassesProxy } from '../../src/transport/proxy/no-proxy.ts';
 

@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.ts';
 import { type Pair, withoutQuery } from '../text/url.ts';
 import { type Head, headerOf } from '../transport/message/message.ts';
 import { readBlocks } from '../files/blocks.ts';
-import { hashFile, type Verifier } from '../files/checksum.ts';
+import { hashFile, type Verifier } from '../checksums/verify.ts';
 import { choosingQuery } from '../transport/message/resource.ts';
 import type { StagedFile } from '../files/staged-file.ts';
 import { quietly } from '../files/workspace.ts';

@@ -11,7 +11,7 @@ import type { Settings } from '../inputs/settings.ts';
 import type { Log } from '../log/log.ts';
 import { now } from '../scope.ts';
 import { type Head, headerOf, isSuccess } from '../transport/message/message.ts';
-import { disclose, type Disclosure } from './disclosure.ts';
+import { disclose, type Disclosure } from '../conditions/disclosure.ts';
 import { type CapturedValue, observe, outputBody, type Received, whyNoOutput } from './received.ts';
 import { acceptsStatus, noFileError, statusError, type StatusRules } from './status.ts';
 
@@ -94,7 +94,12 @@ export async function judge(
   const { head, isErrorPage } = received;
   const observed = observe(received, now() - started);
   const findings = hasChecks(expectations)
-    ? (await import('./apply.ts')).applyChecks(expectations, observed, log, deadline - now())
+    ? (await import('../conditions/apply.ts')).applyChecks(
+        expectations,
+        observed,
+        log,
+        deadline - now(),
+      )
     : undefined;
   const disclosure = findings?.disclosure ?? disclose(expectations, head?.status);
   const failure =

@@ -9,7 +9,7 @@ import { LIMITS } from '../limits.ts';
 import type { Json } from '../text/json.ts';
 import { PathError, type Select, type Subject } from './condition.ts';
 import { compileIRegexp, PatternError } from './i-regexp.ts';
-import { countItems, filterSlips, shapeSlip, type Slip } from './path-slips.ts';
+import { countItems, filterSlips, shapeSlip, type Slip } from './path-warnings.ts';
 
 const { expressions, functions, selectors } = jsonpath;
 const { LogicalType, ValueType } = FunctionExpressionType;

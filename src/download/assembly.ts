@@ -1,5 +1,5 @@
 import { release } from '../transport/body/release.ts';
-import type { Verifier } from '../files/checksum.ts';
+import type { Verifier } from '../checksums/verify.ts';
 import type { StagedFile } from '../files/staged-file.ts';
 
 /** A server that trickles would fill a block with pieces that each cost far more than their bytes. */

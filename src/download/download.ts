@@ -2,7 +2,7 @@ import { type Stats, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { onFile, TaskError } from '../errors.ts';
 import type { Settings } from '../inputs/settings.ts';
-import type { Digest } from '../text/sums.ts';
+import type { Digest } from '../checksums/sums-file.ts';
 import { isHttp, type Pair } from '../text/url.ts';
 import {
   hasHeader,
@@ -20,7 +20,7 @@ import { Assembly } from './assembly.ts';
 import { haveSameBytes } from '../files/blocks.ts';
 import type { CacheEntry } from '../cache/entry.ts';
 import type { Cache } from '../cache/cache.ts';
-import type { Sums } from '../files/checksum.ts';
+import type { Sums } from '../checksums/verify.ts';
 import { nameInUrl, suggestedName } from '../files/file-name.ts';
 import type { Destination } from './destination.ts';
 import { lengthOf, unaskedPartError } from '../transport/message/content-range.ts';

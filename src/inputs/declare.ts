@@ -1,5 +1,5 @@
-import { AS_TYPED, type Fill } from './fill.ts';
-import type { Problems } from './problems.ts';
+import { AS_TYPED, type Fill } from '../syntax/fill.ts';
+import type { Problems } from '../syntax/problems.ts';
 
 /** How the text of an input becomes a value. */
 export interface Kind<T> {

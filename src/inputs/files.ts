@@ -3,8 +3,8 @@ import { devNull } from 'node:os';
 import { dirname } from 'node:path';
 import { fileError, forbiddenName, onFile, TaskError } from '../errors.ts';
 import { safeFileName } from '../text/safe-name.ts';
-import { Invalid } from './problems.ts';
-import { parsePath } from './scalars.ts';
+import { Invalid } from '../syntax/problems.ts';
+import { parsePath } from '../syntax/scalars.ts';
 
 /** The path of a file to upload. It must be a plain file, since its length is sent first. */
 export function parseReadableFile(text: string): string {

@@ -4,11 +4,11 @@ import { basename, join, sep } from 'node:path';
 import { onFile } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { parseReadableFile } from './files.ts';
-import type { Fill } from './fill.ts';
+import type { Fill } from '../syntax/fill.ts';
 import { globMatcher } from './matcher.ts';
 import { hasWildcard, PLACEHOLDER_SHAPE } from './patterns.ts';
-import { Invalid } from './problems.ts';
-import { parsePath } from './scalars.ts';
+import { Invalid } from '../syntax/problems.ts';
+import { parsePath } from '../syntax/scalars.ts';
 
 const OPTIONS = {
   posix: true,

@@ -1,9 +1,9 @@
 import { suggestsCredential } from '../text/credential-signs.ts';
 import type { Pair } from '../text/url.ts';
-import { parsePairs } from './collections.ts';
-import { AS_TYPED, type Fill } from './fill.ts';
-import { Invalid } from './problems.ts';
-import { HTTP_TOKEN } from './scalars.ts';
+import { parsePairs } from '../syntax/collections.ts';
+import { AS_TYPED, type Fill } from '../syntax/fill.ts';
+import { Invalid } from '../syntax/problems.ts';
+import { HTTP_TOKEN } from '../syntax/scalars.ts';
 
 export function parseHeaderValue(typed: string, fill: Fill): string {
   if (/[\u00a0\u200b\u202f\ufeff]/.test(typed)) {

@@ -1,14 +1,14 @@
 import type { Pair } from '../text/url.ts';
-import { parseList, parsePairs } from './collections.ts';
+import { parseList, parsePairs } from '../syntax/collections.ts';
 import type { Kind } from './declare.ts';
 import { parseDest, parseFolder } from './files.ts';
 import { parseHeaders, parseHeaderValue } from './headers.ts';
 import { parsePattern } from './patterns.ts';
-import * as scalars from './scalars.ts';
+import * as scalars from '../syntax/scalars.ts';
 import { parseSignatureHeader, parseSigningKey } from './signing.ts';
 import { parseStatusList } from './status-list.ts';
 import { parseFormFiles, parseUpload } from './uploads.ts';
-import { parseProxyUrl, parseTargetUrl } from './urls.ts';
+import { parseProxyUrl, parseTargetUrl } from '../syntax/urls.ts';
 
 function single<T>(name: string, parse: Kind<T>['parse']): Kind<T> {
   return { name, parse };
@@ -110,14 +110,14 @@ export const outputNames = repeating('list', (text) =>
 export const certificates = pem('parseCertificates');
 export const privateKey = pem('parsePrivateKey');
 export const checksum = single('text', async (text, fill) =>
-  (await import(/* webpackChunkName: 'files' */ './checksum.ts')).parseChecksum(text, fill),
+  (await import(/* webpackChunkName: 'files' */ '../checksums/parse.ts')).parseChecksum(text, fill),
 );
 export const resolutions = repeating('pairs', async (text, fill) =>
   (await import('./resolve.ts')).parseResolve(text, fill),
 );
 export const conditions = repeating('list', async (text, fill) =>
-  (await import('./conditions.ts')).parseConditions(text, fill),
+  (await import('../conditions/parse.ts')).parseConditions(text, fill),
 );
 export const captures = repeating('pairs', async (text, fill) =>
-  (await import('./conditions.ts')).parseCaptures(text, fill),
+  (await import('../conditions/parse.ts')).parseCaptures(text, fill),
 );

@@ -1,5 +1,5 @@
-import type { Fill } from './fill.ts';
-import { Invalid } from './problems.ts';
+import type { Fill } from '../syntax/fill.ts';
+import { Invalid } from '../syntax/problems.ts';
 
 export interface Pattern {
   readonly glob: string;

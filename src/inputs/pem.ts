@@ -2,8 +2,8 @@ import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { messageOf, systemCode } from '../errors.ts';
 import { decodeSavedText, readSmallFile } from '../text/decode.ts';
-import { Invalid } from './problems.ts';
-import { parsePath } from './scalars.ts';
+import { Invalid } from '../syntax/problems.ts';
+import { parsePath } from '../syntax/scalars.ts';
 
 function pemText(text: string): string {
   if (text.includes('-----')) return text;

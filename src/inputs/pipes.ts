@@ -6,8 +6,8 @@ import { onAbort, Scope } from '../scope.ts';
 import { decodeSavedText } from '../text/decode.ts';
 import { formatDuration } from '../text/format.ts';
 import { type InputSource, parseInputs } from './declare.ts';
-import { Problems } from './problems.ts';
-import { parsePath } from './scalars.ts';
+import { Problems } from '../syntax/problems.ts';
+import { parsePath } from '../syntax/scalars.ts';
 import { INPUTS } from './table.ts';
 
 /** The shortest of the step's time limits, or 0. A wrong one is reported later, with the other inputs. */

@@ -1,9 +1,9 @@
 import { isIPv4, isIPv6 } from 'node:net';
 import type { Resolution } from '../text/resolution.ts';
 import { type Pair, parseUrl } from '../text/url.ts';
-import { parseJsonPairs, parseLines } from './collections.ts';
-import type { Fill } from './fill.ts';
-import { Invalid } from './problems.ts';
+import { parseJsonPairs, parseLines } from '../syntax/collections.ts';
+import type { Fill } from '../syntax/fill.ts';
+import { Invalid } from '../syntax/problems.ts';
 
 const FORMS = 'one "host=address" a line, such as app.example.com=203.0.113.7';
 const ADDRESS = /^(\[.*\]|[\d.]+)$/;

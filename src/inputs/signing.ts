@@ -1,6 +1,6 @@
-import type { Fill } from './fill.ts';
-import { Invalid } from './problems.ts';
-import { HTTP_TOKEN } from './scalars.ts';
+import type { Fill } from '../syntax/fill.ts';
+import { Invalid } from '../syntax/problems.ts';
+import { HTTP_TOKEN } from '../syntax/scalars.ts';
 
 /** Headers that the request or the signature itself depends on. */
 const TAKEN =

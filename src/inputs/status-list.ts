@@ -1,4 +1,4 @@
-import { Invalid } from './problems.ts';
+import { Invalid } from '../syntax/problems.ts';
 
 export type StatusRange = readonly [least: number, most: number];
 

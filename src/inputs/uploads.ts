@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
-import { parsePairs } from './collections.ts';
+import { parsePairs } from '../syntax/collections.ts';
 import { parseReadableFile } from './files.ts';
-import type { Fill } from './fill.ts';
+import type { Fill } from '../syntax/fill.ts';
 import { parseHeaderValue } from './headers.ts';
 import { hasWildcard } from './patterns.ts';
-import { Invalid } from './problems.ts';
-import { parsePath } from './scalars.ts';
+import { Invalid } from '../syntax/problems.ts';
+import { parsePath } from '../syntax/scalars.ts';
 
 /** The file that is a request's body. */
 export interface Upload {

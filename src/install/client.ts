@@ -1,6 +1,6 @@
-import type { Checksum } from '../inputs/checksum.ts';
+import type { Checksum } from '../checksums/parse.ts';
 import { isAuthorization } from '../inputs/headers.ts';
-import { Problems } from '../inputs/problems.ts';
+import { Problems } from '../syntax/problems.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { InputName, Inputs, Values } from '../inputs/table.ts';
 import { TaskError } from '../errors.ts';
@@ -12,7 +12,7 @@ import { runRequest } from '../run/request.ts';
 import type { Result } from '../run/result.ts';
 import { Shared } from '../run/shared.ts';
 import { Sinks } from '../sinks/choose.ts';
-import { warnOnce } from '../slips/slip.ts';
+import { warnOnce } from '../log/warnings.ts';
 import { type Pair, sameOrigin } from '../text/url.ts';
 import { withDefaults } from '../transport/message/message.ts';
 import { isProxyAuthorization } from '../transport/proxy/rules.ts';

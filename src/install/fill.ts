@@ -1,7 +1,7 @@
-import type { Checksum } from '../inputs/checksum.ts';
+import type { Checksum } from '../checksums/parse.ts';
 import * as kinds from '../inputs/kinds.ts';
-import { Invalid, Problems } from '../inputs/problems.ts';
-import { parseTargetUrl } from '../inputs/urls.ts';
+import { Invalid, Problems } from '../syntax/problems.ts';
+import { parseTargetUrl } from '../syntax/urls.ts';
 import { isProbe } from '../text/url.ts';
 import type { Plan } from './plan.ts';
 import { type Bin, parseBins } from './programs/bin.ts';
@@ -42,7 +42,7 @@ function parseDownloadUrl(text: string): URL {
 const loadPlaceholders = () =>
   Promise.all([
     import(/* webpackChunkName: 'placeholders' */ '../plan/placeholders/fill.ts'),
-    import(/* webpackChunkName: 'placeholders' */ '../plan/placeholders/template.ts'),
+    import(/* webpackChunkName: 'placeholders' */ '../syntax/template.ts'),
   ]);
 
 /** Refuses all that is known to be wrong with these inputs before the release is. */

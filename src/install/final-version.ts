@@ -1,4 +1,4 @@
-import type { Checksum } from '../inputs/checksum.ts';
+import type { Checksum } from '../checksums/parse.ts';
 import type { Plan } from './plan.ts';
 import { isOnlyRange } from './versions.ts';
 

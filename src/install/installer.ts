@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { asTaskError } from '../errors.ts';
-import { hashFile, Sums } from '../files/checksum.ts';
+import { hashFile, Sums } from '../checksums/verify.ts';
 import { nameInUrl } from '../files/file-name.ts';
 import { removeTree } from '../files/remove-tree.ts';
 import { Workspace } from '../files/workspace.ts';
-import type { Checksum } from '../inputs/checksum.ts';
-import type { Digest } from '../text/digests.ts';
+import type { Checksum } from '../checksums/parse.ts';
+import type { Digest } from '../checksums/digests.ts';
 import { bareUrl, showUrl } from '../text/url.ts';
 import type { Client } from './client.ts';
 import { type Filled, fillPlan } from './fill.ts';

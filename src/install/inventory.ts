@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { hashFile } from '../files/checksum.ts';
+import { hashFile } from '../checksums/verify.ts';
 import { makeExecutable } from '../files/staged-file.ts';
 import { Memo } from '../memo.ts';
 import { FILES, type Layout } from './programs/expose.ts';

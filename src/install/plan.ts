@@ -1,9 +1,9 @@
-import { parseList, parsePairs } from '../inputs/collections.ts';
+import { parseList, parsePairs } from '../syntax/collections.ts';
 import { type InputSource, lessOmitted, parseInputs } from '../inputs/declare.ts';
-import { AS_TYPED } from '../inputs/fill.ts';
-import { Invalid, Problems } from '../inputs/problems.ts';
+import { AS_TYPED } from '../syntax/fill.ts';
+import { Invalid, Problems } from '../syntax/problems.ts';
 import type { Inputs } from '../inputs/table.ts';
-import { parseTargetUrl } from '../inputs/urls.ts';
+import { parseTargetUrl } from '../syntax/urls.ts';
 import type { Log } from '../log/log.ts';
 import { readInputs, withPipesRead } from '../plan/settings/read.ts';
 import { addSecrets } from '../plan/settings/secret-values.ts';

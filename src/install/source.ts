@@ -1,12 +1,12 @@
 import { TaskError } from '../errors.ts';
-import { Sums } from '../files/checksum.ts';
+import { Sums } from '../checksums/verify.ts';
 import { nameInUrl } from '../files/file-name.ts';
-import type { Checksum, SumsUrl } from '../inputs/checksum.ts';
+import type { Checksum, SumsUrl } from '../checksums/parse.ts';
 import type { Result } from '../run/result.ts';
-import { type Algorithm, type Digest, parseDigest } from '../text/digests.ts';
+import { type Algorithm, type Digest, parseDigest } from '../checksums/digests.ts';
 import { listing } from '../text/listing.ts';
 import { safeFileName } from '../text/safe-name.ts';
-import { parseSumsFile, type SumsEntry } from '../text/sums.ts';
+import { parseSumsFile, type SumsEntry } from '../checksums/sums-file.ts';
 import { showUrl } from '../text/url.ts';
 import { sumsAssetsFor } from './assets/sums.ts';
 import type { Address, Client } from './client.ts';

@@ -1,6 +1,6 @@
 import { lessOmitted } from '../inputs/declare.ts';
-import type { Fill } from '../inputs/fill.ts';
-import { Problems } from '../inputs/problems.ts';
+import type { Fill } from '../syntax/fill.ts';
+import { Problems } from '../syntax/problems.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { INPUTS, type Inputs } from '../inputs/table.ts';
 import { isGlob } from '../inputs/uploads.ts';

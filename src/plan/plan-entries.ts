@@ -1,4 +1,4 @@
-import { Problems } from '../inputs/problems.ts';
+import { Problems } from '../syntax/problems.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { Inputs } from '../inputs/table.ts';
 import type { Log } from '../log/log.ts';
@@ -6,7 +6,7 @@ import { slipsInText } from '../slips/typed-text.ts';
 import { type Draft, type Earlier, EntryDrafter } from './draft-entry.ts';
 import { Mistake } from './entries/mistake.ts';
 import { type Entry, readEntries, refuse } from './entries/read.ts';
-import { namesIn } from './placeholders/template.ts';
+import { namesIn } from '../syntax/template.ts';
 import type { Vars } from './placeholders/vars.ts';
 import type { Captures, EntryLabel, PlannedEntry, PlannedRequest, Step } from './request.ts';
 import { settleDefaults } from './settings/defaults.ts';

@@ -1,6 +1,6 @@
 import { type InputSource, lessOmitted } from '../inputs/declare.ts';
-import { AS_TYPED, type Fill } from '../inputs/fill.ts';
-import { Problems } from '../inputs/problems.ts';
+import { AS_TYPED, type Fill } from '../syntax/fill.ts';
+import { Problems } from '../syntax/problems.ts';
 import { INPUTS } from '../inputs/table.ts';
 import { isGlob } from '../inputs/uploads.ts';
 import type { Log } from '../log/log.ts';

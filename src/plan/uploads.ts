@@ -1,14 +1,14 @@
 // Makes a request of each file that a glob in `uploadFile` matches.
 import { basename } from 'node:path';
 import type { InputSource } from '../inputs/declare.ts';
-import type { Problems } from '../inputs/problems.ts';
+import type { Problems } from '../syntax/problems.ts';
 import { type InputName, INPUTS } from '../inputs/table.ts';
 import { pathFrom } from '../files/relative-path.ts';
 import { decodePercent } from '../text/decode.ts';
 import type { Log } from '../log/log.ts';
 import { requestUrl } from '../verbs/request.ts';
 import { fillFrom, type Reach } from './placeholders/fill.ts';
-import { FILENAME, namesIn, percentEncode } from './placeholders/template.ts';
+import { FILENAME, namesIn, percentEncode } from '../syntax/template.ts';
 import { type PlannedRequest, requestFor, type Step, stepOf } from './request.ts';
 import { type OwnInputs, type Reading, readInputs, readOwnInputs } from './settings/read.ts';
 import { settle } from './settings/settle.ts';

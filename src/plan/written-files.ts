@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
-import type { Wanted } from '../inputs/fill.ts';
-import { parsePath } from '../inputs/scalars.ts';
+import type { Wanted } from '../syntax/fill.ts';
+import { parsePath } from '../syntax/scalars.ts';
 import type { Settings } from '../inputs/settings.ts';
 
 /** Where the entries so far will write. Entries are known by their positions. */

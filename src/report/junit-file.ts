@@ -4,7 +4,7 @@ import { onFile, TaskError } from '../errors.ts';
 import { linkTarget, StagedFile } from '../files/staged-file.ts';
 import { Workspace } from '../files/workspace.ts';
 import type { InputSource } from '../inputs/declare.ts';
-import { parsePath } from '../inputs/scalars.ts';
+import { parsePath } from '../syntax/scalars.ts';
 import type { Run } from '../run/run.ts';
 import { placeOf } from './failure.ts';
 import { junitOf } from './junit.ts';

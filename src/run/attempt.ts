@@ -3,7 +3,7 @@ import { acceptsStatus } from '../checks/status.ts';
 import { asTaskError, TaskError } from '../errors.ts';
 import { now, Scope } from '../scope.ts';
 import { slipsInAttempt } from '../slips/attempts.ts';
-import { warnOnce } from '../slips/slip.ts';
+import { warnOnce } from '../log/warnings.ts';
 import { formatDuration } from '../text/format.ts';
 import { unaskedPartError } from '../transport/message/content-range.ts';
 import type { Head } from '../transport/message/message.ts';

@@ -3,7 +3,7 @@ import type { Received } from '../checks/received.ts';
 import { type Condition, needsBody } from '../conditions/condition.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { Log } from '../log/log.ts';
-import { warnOnce } from '../slips/slip.ts';
+import { warnOnce } from '../log/warnings.ts';
 import { parseJson } from '../text/json.ts';
 
 const ignore = (): void => undefined;

@@ -1,4 +1,4 @@
-import { disclose } from '../checks/disclosure.ts';
+import { disclose } from '../conditions/disclosure.ts';
 import { asTaskError } from '../errors.ts';
 import type { PlannedRequest } from '../plan/request.ts';
 import { now } from '../scope.ts';

@@ -1,4 +1,4 @@
-import type { Disclosure } from '../checks/disclosure.ts';
+import type { Disclosure } from '../conditions/disclosure.ts';
 import type { Verdict } from '../checks/judge.ts';
 import type { Received } from '../checks/received.ts';
 import type { Settings } from '../inputs/settings.ts';

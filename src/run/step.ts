@@ -1,7 +1,7 @@
 import type { Log } from '../log/log.ts';
 import type { Step } from '../plan/request.ts';
 import { slipsInResolve } from '../slips/resolve.ts';
-import { warnOnce } from '../slips/slip.ts';
+import { warnOnce } from '../log/warnings.ts';
 import type { Host } from './host.ts';
 import type { Result } from './result.ts';
 import { Shared } from './shared.ts';

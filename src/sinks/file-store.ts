@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Cache } from '../cache/cache.ts';
 import { Destination } from '../download/destination.ts';
-import type { Sums } from '../files/checksum.ts';
+import type { Sums } from '../checksums/verify.ts';
 import { nameInUrl } from '../files/file-name.ts';
 import { Workspace } from '../files/workspace.ts';
 import type { Settings } from '../inputs/settings.ts';

@@ -1,10 +1,10 @@
-import { Sums } from '../files/checksum.ts';
+import { Sums } from '../checksums/verify.ts';
 import { asTaskError, TaskError } from '../errors.ts';
-import type { Checksum, SumsUrl } from '../inputs/checksum.ts';
+import type { Checksum, SumsUrl } from '../checksums/parse.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { LIMITS } from '../limits.ts';
 import { untilAborted } from '../scope.ts';
-import { parseSumsFile } from '../text/sums.ts';
+import { parseSumsFile } from '../checksums/sums-file.ts';
 import { sameOrigin, showUrl } from '../text/url.ts';
 import { isSuccess } from '../transport/message/message.ts';
 import type { Context } from '../transport/connection/network.ts';

@@ -2,7 +2,7 @@
 import type { TaskError } from '../errors.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { Head } from '../transport/message/message.ts';
-import { type Rule, slipsBy } from './slip.ts';
+import { type Rule, slipsBy } from '../log/warnings.ts';
 
 interface Attempt {
   readonly settings: Settings;

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { declaredType, isUntyped } from '../inputs/headers.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { jsonErrorPlace, parseJson } from '../text/json.ts';
-import { type Rule, slipsBy } from './slip.ts';
+import { type Rule, slipsBy } from '../log/warnings.ts';
 
 interface TypedBody {
   readonly body: string;

@@ -1,7 +1,7 @@
 // Slips of `resolve`. They are judged last, since a redirect or a capture may bring the host.
 import type { Settings } from '../inputs/settings.ts';
 import { isFor, resolutionFor } from '../text/resolution.ts';
-import { type Rule, slipsBy } from './slip.ts';
+import { type Rule, slipsBy } from '../log/warnings.ts';
 
 interface Step {
   /** Those of each request. */

@@ -1,7 +1,7 @@
 // Slips in the text of the inputs as typed. What a placeholder brings is never one.
 import type { InputSource } from '../inputs/declare.ts';
 import type { InputName } from '../inputs/table.ts';
-import { type Rule, slipsBy } from './slip.ts';
+import { type Rule, slipsBy } from '../log/warnings.ts';
 
 interface Typed {
   readonly source: InputSource;

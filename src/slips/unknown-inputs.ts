@@ -2,7 +2,7 @@
 // set variables that merely look like inputs, such as INPUT_FILE, so a name like none of ours is let be.
 import { distance } from 'fastest-levenshtein';
 import type { InputSource, Table } from '../inputs/declare.ts';
-import { Problems } from '../inputs/problems.ts';
+import { Problems } from '../syntax/problems.ts';
 import { CHECKS, LIKELY_BODIES, LIKELY_CHECKS, SYNONYMS } from './input-names.ts';
 
 /** Without one of these a step would pass, having checked or hidden nothing, or with the wrong tool. */

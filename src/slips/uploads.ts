@@ -1,6 +1,6 @@
 // Slips in the files that a request sends.
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import type { Fill } from '../inputs/fill.ts';
+import type { Fill } from '../syntax/fill.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { KiB } from '../limits.ts';
 import { decodeSavedText } from '../text/decode.ts';

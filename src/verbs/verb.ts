@@ -1,5 +1,5 @@
 import { unwritable } from '../inputs/files.ts';
-import type { Problems } from '../inputs/problems.ts';
+import type { Problems } from '../syntax/problems.ts';
 import type { InputName } from '../inputs/table.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { isHttp, type Pair } from '../text/url.ts';

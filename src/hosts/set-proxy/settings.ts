@@ -1,5 +1,5 @@
 import { type InputSource, type Parsed, parseInputs } from '../../inputs/declare.ts';
-import { Problems } from '../../inputs/problems.ts';
+import { Problems } from '../../syntax/problems.ts';
 import type { Log } from '../../log/log.ts';
 import { type Login, loginOf } from '../../text/url.ts';
 import { PROXY_INPUTS, type ProxyHost, UNCHANGED } from './table.ts';

@@ -1,9 +1,9 @@
 import { isIP } from 'node:net';
-import { parseList } from '../../inputs/collections.ts';
+import { parseList } from '../../syntax/collections.ts';
 import type { Kind, Table } from '../../inputs/declare.ts';
 import * as kinds from '../../inputs/kinds.ts';
-import { Invalid } from '../../inputs/problems.ts';
-import { parseProxyUrl } from '../../inputs/urls.ts';
+import { Invalid } from '../../syntax/problems.ts';
+import { parseProxyUrl } from '../../syntax/urls.ts';
 
 /** The runner passes an omitted input as an empty one, and empty means off. */
 export const UNCHANGED = 'unchanged';

@@ -1,5 +1,5 @@
-import type { Fill } from '../../inputs/fill.ts';
-import { Invalid } from '../../inputs/problems.ts';
+import type { Fill } from '../../syntax/fill.ts';
+import { Invalid } from '../../syntax/problems.ts';
 import { safeFileName } from '../../text/safe-name.ts';
 
 /** An item of `bin`. */

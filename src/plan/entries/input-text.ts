@@ -1,7 +1,7 @@
 import type { Kind } from '../../inputs/declare.ts';
 import * as kinds from '../../inputs/kinds.ts';
 import { type InputName, INPUTS } from '../../inputs/table.ts';
-import { PLACEHOLDER } from '../placeholders/template.ts';
+import { PLACEHOLDER } from '../../syntax/template.ts';
 import { Mistake, QUOTE_IT } from './mistake.ts';
 import { type Mapping, type Member, type Text, type Value } from './tree.ts';
 

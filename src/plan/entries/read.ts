@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import { TaskError } from '../../errors.ts';
-import { Problems, problemsOf } from '../../inputs/problems.ts';
+import { Problems, problemsOf } from '../../syntax/problems.ts';
 import type { InputName } from '../../inputs/table.ts';
 import { LIMITS } from '../../limits.ts';
 import { inputText, isNull, uncut } from './input-text.ts';

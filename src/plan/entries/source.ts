@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync } from 'node:fs';
-import { Invalid } from '../../inputs/problems.ts';
-import { parsePath } from '../../inputs/scalars.ts';
+import { Invalid } from '../../syntax/problems.ts';
+import { parsePath } from '../../syntax/scalars.ts';
 import { LIMITS } from '../../limits.ts';
 import { decodeSavedText, readSmallFile } from '../../text/decode.ts';
 

@@ -1,6 +1,6 @@
 import { isAlias, isScalar, isSeq, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
 import { LIMITS } from '../../limits.ts';
-import { NAME, PLACEHOLDER } from '../placeholders/template.ts';
+import { NAME, PLACEHOLDER } from '../../syntax/template.ts';
 import { Mistake, QUOTE_IT } from './mistake.ts';
 import { STARTS_UNSEEN } from './pasted.ts';
 import { type LineAt, lineFinder, parseYaml, TOO_DEEP } from './syntax.ts';

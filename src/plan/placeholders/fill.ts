@@ -1,8 +1,8 @@
 import { isPlainName } from '../../inputs/files.ts';
-import { type Fill, Pending, type Wanted } from '../../inputs/fill.ts';
-import { Invalid } from '../../inputs/problems.ts';
-import { fillBody, fillField, withJsonFieldsEscaped } from './body.ts';
-import { fillJsonPath, fillOperand } from './condition.ts';
+import { type Fill, Pending, type Wanted } from '../../syntax/fill.ts';
+import { Invalid } from '../../syntax/problems.ts';
+import { fillBody, fillField, withJsonFieldsEscaped } from '../../syntax/body-template.ts';
+import { fillJsonPath, fillOperand } from '../../conditions/placeholders.ts';
 import {
   FILENAME,
   join,
@@ -11,7 +11,7 @@ import {
   templateOf,
   type Value,
   valuesIn,
-} from './template.ts';
+} from '../../syntax/template.ts';
 import { fillUrl, onBase } from './url.ts';
 import type { Vars } from './vars.ts';
 

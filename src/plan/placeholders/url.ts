@@ -1,7 +1,7 @@
-import { Invalid } from '../../inputs/problems.ts';
+import { Invalid } from '../../syntax/problems.ts';
 import { LIMITS } from '../../limits.ts';
 import { isHttp, parseUrl } from '../../text/url.ts';
-import { join, percentEncode, type Template, type Value, valuesIn } from './template.ts';
+import { join, percentEncode, type Template, type Value, valuesIn } from '../../syntax/template.ts';
 
 /** Until a capture is made, this stands in for a host that depends on it. */
 export const UNKNOWN_HOST = 'captured.invalid';

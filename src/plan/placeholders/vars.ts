@@ -1,10 +1,10 @@
-import { parseJsonPairs, parseLines } from '../../inputs/collections.ts';
+import { parseJsonPairs, parseLines } from '../../syntax/collections.ts';
 import { parseReadableFile } from '../../inputs/files.ts';
-import { Invalid, Problems } from '../../inputs/problems.ts';
+import { Invalid, Problems } from '../../syntax/problems.ts';
 import type { Secrets } from '../../log/secrets.ts';
 import { decodeSavedText, readSmallFile } from '../../text/decode.ts';
 import type { Pair } from '../../text/url.ts';
-import { NAME } from './template.ts';
+import { NAME } from '../../syntax/template.ts';
 
 /** By name, in lower case. */
 export type Vars = ReadonlyMap<string, string>;

@@ -1,6 +1,6 @@
 import { authFor } from '../../inputs/credentials.ts';
 import { isAuthorization } from '../../inputs/headers.ts';
-import type { Problems } from '../../inputs/problems.ts';
+import type { Problems } from '../../syntax/problems.ts';
 import type { Inputs } from '../../inputs/table.ts';
 import { suggestsCredential } from '../../text/credential-signs.ts';
 import { destinationOf } from '../../text/resolution.ts';

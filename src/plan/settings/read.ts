@@ -1,8 +1,8 @@
 // Reads each input by itself. How they go together is for `settle`.
 import { type InputSource, parseInputs } from '../../inputs/declare.ts';
 import { isPipe } from '../../inputs/files.ts';
-import type { Fill } from '../../inputs/fill.ts';
-import type { Problems } from '../../inputs/problems.ts';
+import type { Fill } from '../../syntax/fill.ts';
+import type { Problems } from '../../syntax/problems.ts';
 import { type InputName, INPUTS, type Inputs, type Values } from '../../inputs/table.ts';
 
 /** The text of the inputs, what fills its placeholders, and where its problems go. */

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Condition } from '../../conditions/condition.ts';
 import { isHttp, isProbe } from '../../text/url.ts';
 import { asksForParts, declaredType, isUntyped } from '../../inputs/headers.ts';
-import type { Problems } from '../../inputs/problems.ts';
+import type { Problems } from '../../syntax/problems.ts';
 import { type InputName, type Inputs, OUTPUTS } from '../../inputs/table.ts';
 import { sendsForm } from '../../verbs/index.ts';
 

@@ -1,5 +1,5 @@
 import { declaredType } from '../../inputs/headers.ts';
-import type { Problems } from '../../inputs/problems.ts';
+import type { Problems } from '../../syntax/problems.ts';
 import type { Settings } from '../../inputs/settings.ts';
 import type { Inputs } from '../../inputs/table.ts';
 import type { Secrets } from '../../log/secrets.ts';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { authFor } from '../../inputs/credentials.ts';
-import type { Problems } from '../../inputs/problems.ts';
+import type { Problems } from '../../syntax/problems.ts';
 import { decodeStandardKey, signatureHeaderOf } from '../../inputs/signing.ts';
 import type { Inputs, Values } from '../../inputs/table.ts';
 import { isHttp } from '../../text/url.ts';

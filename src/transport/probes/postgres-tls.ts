@@ -3,7 +3,7 @@ import { isIP } from 'node:net';
 import type { ConnectionOptions, SecureVersion } from 'node:tls';
 import { messageOf, TaskError } from '../../errors.ts';
 import { parseCertificates, parsePrivateKey } from '../../inputs/pem.ts';
-import { parsePath } from '../../inputs/scalars.ts';
+import { parsePath } from '../../syntax/scalars.ts';
 import { decodePercent, decodeSavedText, readSmallFile } from '../../text/decode.ts';
 import { hostOf, queryOf } from '../../text/url.ts';
 import type { Context } from '../connection/network.ts';

@@ -1,6 +1,6 @@
 import { messageOf, TaskError } from '../../errors.ts';
 import type { Settings } from '../../inputs/settings.ts';
-import { parseProxyUrl } from '../../inputs/urls.ts';
+import { parseProxyUrl } from '../../syntax/urls.ts';
 import type { Log } from '../../log/log.ts';
 import { destinationOf } from '../../text/resolution.ts';
 import { addressOf, isLoopback, isProbe, type Pair } from '../../text/url.ts';

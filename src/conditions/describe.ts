@@ -1,17 +1,12 @@
 // What a failed check says that it found. No secret may be among it.
-import {
-  type Capture,
-  type Condition,
-  namedStatus,
-  type Subject,
-} from '../conditions/condition.ts';
+import { type Capture, type Condition, namedStatus, type Subject } from './condition.ts';
 import { KiB } from '../limits.ts';
 import { learnSecretsIn } from '../log/body-secrets.ts';
 import type { Log } from '../log/log.ts';
 import { showUrl } from '../text/url.ts';
 import type { Disclosure } from './disclosure.ts';
 import { asText, type Exact, stringify } from './exact-json.ts';
-import type { Observed } from './received.ts';
+import type { Observed } from '../checks/received.ts';
 import { cookiesSetBy } from './set-cookies.ts';
 import type { Reading } from './subjects.ts';
 

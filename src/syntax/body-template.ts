@@ -1,6 +1,6 @@
-import { Invalid } from '../../inputs/problems.ts';
-import { decodePercent } from '../../text/decode.ts';
-import { parseJson } from '../../text/json.ts';
+import { Invalid } from './problems.ts';
+import { decodePercent } from '../text/decode.ts';
+import { parseJson } from '../text/json.ts';
 import {
   endsInEscape,
   join,

@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { TaskError } from '../errors.ts';
 import { MiB } from '../limits.ts';
 import { decodePercent } from '../text/decode.ts';
-import { ALGORITHMS, type Digest } from '../text/digests.ts';
-import type { SumsEntry } from '../text/sums.ts';
-import { readBlocks } from './blocks.ts';
-import type { StagedFile } from './staged-file.ts';
+import { ALGORITHMS, type Digest } from './digests.ts';
+import type { SumsEntry } from './sums-file.ts';
+import { readBlocks } from '../files/blocks.ts';
+import type { StagedFile } from '../files/staged-file.ts';
 
 function sharedTail(listed: string, path: string): number {
   const [one, other] = [listed.split('/').reverse(), path.split('/').reverse()];

@@ -1,11 +1,11 @@
 // The left side of a condition, and the source of a capture.
-import { PathError, type Subject } from '../conditions/condition.ts';
-import { cureForPath, standardPath } from '../conditions/path-spellings.ts';
+import { PathError, type Subject } from './condition.ts';
+import { cureForPath, standardPath } from './path-spellings.ts';
 import { messageOf } from '../errors.ts';
-import type { Fill } from './fill.ts';
-import { Invalid } from './problems.ts';
+import type { Fill } from '../syntax/fill.ts';
+import { Invalid } from '../syntax/problems.ts';
 
-export type Compile = typeof import('../conditions/json-path.ts').compilePath;
+export type Compile = typeof import('./json-path.ts').compilePath;
 
 const WORDS = ['status', 'body', 'url', 'bytes', 'duration', 'certificateDays'] as const;
 const SUBJECTS = `${WORDS.join(', ')}, header NAME, cookie NAME, or a JSONPath such as $.state`;
@@ -13,7 +13,7 @@ const SUBJECTS = `${WORDS.join(', ')}, header NAME, cookie NAME, or a JSONPath s
 /** The JSONPath library is loaded only for text that can hold a path. */
 export async function compilerFor(text: string): Promise<Compile | undefined> {
   return /\$|\\u0024|(^|[\s=:"])\./.test(text)
-    ? (await import('../conditions/json-path.ts')).compilePath
+    ? (await import('./json-path.ts')).compilePath
     : undefined;
 }
 

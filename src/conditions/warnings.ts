@@ -1,8 +1,8 @@
 // Slips in a condition that let an answer through which what was surely meant would have stopped.
-import type { Condition, Operand } from '../conditions/condition.ts';
+import type { Condition, Operand } from './condition.ts';
 import { parseJson } from '../text/json.ts';
 import { looksForTrouble, type Role } from './polarity.ts';
-import type { Rule } from './slip.ts';
+import type { Rule } from '../log/warnings.ts';
 
 /** A string that holds a number counts as one. */
 export type ValueType = 'array' | 'object' | 'number' | 'null' | 'other';

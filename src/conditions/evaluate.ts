@@ -1,5 +1,5 @@
-import type { Capture, Condition, Operand, Subject } from '../conditions/condition.ts';
-import type { ValueType } from '../slips/near-misses.ts';
+import type { Capture, Condition, Operand, Subject } from './condition.ts';
+import type { ValueType } from './warnings.ts';
 import { asText, compareNumbers, type Exact, Numeral, readJson } from './exact-json.ts';
 import type { Reading } from './subjects.ts';
 

@@ -1,6 +1,6 @@
-import { decodeSavedText, decodeText } from './decode.ts';
+import { decodeSavedText, decodeText } from '../text/decode.ts';
 import { type Algorithm, algorithmNamed, bareBase64Digest, bareDigest } from './digests.ts';
-import { parseJson } from './json.ts';
+import { parseJson } from '../text/json.ts';
 import { entriesOfRecord, parseBlock } from './sums-blocks.ts';
 import { entryFor, parseLine, parseLooseLine, type SumsEntry } from './sums-lines.ts';
 

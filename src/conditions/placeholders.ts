@@ -1,8 +1,15 @@
-import type { Operand } from '../../conditions/condition.ts';
-import { Invalid } from '../../inputs/problems.ts';
-import { parseJson } from '../../text/json.ts';
-import { fillJson, isJsonCollection } from './body.ts';
-import { endsInEscape, join, openQuote, type Template, type Value, valuesIn } from './template.ts';
+import type { Operand } from './condition.ts';
+import { Invalid } from '../syntax/problems.ts';
+import { parseJson } from '../text/json.ts';
+import { fillJson, isJsonCollection } from '../syntax/body-template.ts';
+import {
+  endsInEscape,
+  join,
+  openQuote,
+  type Template,
+  type Value,
+  valuesIn,
+} from '../syntax/template.ts';
 
 function refuseUnsound(template: Template, hasEscapes: boolean): void {
   const empty = valuesIn(template).find(({ text }) => !text);

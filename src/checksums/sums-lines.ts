@@ -1,5 +1,5 @@
 // The layouts of a sums file that take one line for each file.
-import { decodePercent } from './decode.ts';
+import { decodePercent } from '../text/decode.ts';
 import {
   type Algorithm,
   algorithmNamed,

@@ -1,10 +1,10 @@
-import type { Capture, Condition, Operator, Quantifier } from '../conditions/condition.ts';
-import { parseList, parsePairs } from './collections.ts';
-import { compilePattern, OPERATORS, parseOperand } from './condition-operand.ts';
-import { type Compile, compilerFor, splitSubject, startsPath } from './condition-subject.ts';
-import { AS_TYPED, type Fill } from './fill.ts';
-import { Invalid } from './problems.ts';
-import { parseOutputName } from './scalars.ts';
+import type { Capture, Condition, Operator, Quantifier } from './condition.ts';
+import { parseList, parsePairs } from '../syntax/collections.ts';
+import { compilePattern, OPERATORS, parseOperand } from './operand.ts';
+import { type Compile, compilerFor, splitSubject, startsPath } from './parse-subject.ts';
+import { AS_TYPED, type Fill } from '../syntax/fill.ts';
+import { Invalid } from '../syntax/problems.ts';
+import { parseOutputName } from '../syntax/scalars.ts';
 
 function splitQuantifier(text: string): [Quantifier | undefined, rest: string] {
   const [typed, word] = /^(any|all)(?:\s+|(?=\$))/i.exec(text) ?? [];

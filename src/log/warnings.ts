@@ -1,5 +1,5 @@
 // A slip is an input that is valid, and does not do what it was surely meant to.
-import type { Log } from '../log/log.ts';
+import type { Log } from './log.ts';
 
 /** Gives a warning that names the likely intent. It quotes neither a URL nor the answer, so it is the same each time. */
 export type Rule<Facts> = (facts: Facts) => string | undefined;

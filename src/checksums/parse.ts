@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { readSmallFile } from '../text/decode.ts';
-import { type Algorithm, algorithmNamed, parseDigest } from '../text/digests.ts';
-import { parseSums, parseSumsFile, type SumsEntry } from '../text/sums.ts';
-import type { Fill } from './fill.ts';
-import { Invalid } from './problems.ts';
-import { parsePath } from './scalars.ts';
-import { parseTargetUrl } from './urls.ts';
+import { type Algorithm, algorithmNamed, parseDigest } from './digests.ts';
+import { parseSums, parseSumsFile, type SumsEntry } from './sums-file.ts';
+import type { Fill } from '../syntax/fill.ts';
+import { Invalid } from '../syntax/problems.ts';
+import { parsePath } from '../syntax/scalars.ts';
+import { parseTargetUrl } from '../syntax/urls.ts';
 
 /** Where to fetch a sums file, and the algorithm that `sha256:URL` asks for. */
 export class SumsUrl extends URL {

@@ -1,11 +1,11 @@
 // The right side of a condition: a value or a pattern.
-import type { Operand, Operator, Subject } from '../conditions/condition.ts';
+import type { Operand, Operator, Subject } from './condition.ts';
 import { messageOf } from '../errors.ts';
 import { parseJson } from '../text/json.ts';
 import { bareUrl, parseUrl } from '../text/url.ts';
-import type { Fill } from './fill.ts';
-import { Invalid } from './problems.ts';
-import { parseDuration, parseSize } from './scalars.ts';
+import type { Fill } from '../syntax/fill.ts';
+import { Invalid } from '../syntax/problems.ts';
+import { parseDuration, parseSize } from '../syntax/scalars.ts';
 
 const NUMERIC: readonly Subject['kind'][] = ['status', 'bytes', 'duration', 'certificateDays'];
 export const OPERATORS = '==, !=, <, <=, >, >=, contains, matches or exists';

@@ -1,9 +1,9 @@
 // The one decision on what of a response may be shown. The log and every report follow it.
-import { type Capture, type Checks, needsBody, type Subject } from '../conditions/condition.ts';
+import { type Capture, type Checks, needsBody, type Subject } from './condition.ts';
 import { SHORTEST } from '../log/secret-index.ts';
 import { isPlainWord, namesCredential } from '../text/credential-signs.ts';
 import { isMemberName, parseJson, scanJson } from '../text/json.ts';
-import type { CapturedValue } from './received.ts';
+import type { CapturedValue } from '../checks/received.ts';
 
 export type Rules = Checks & { readonly mask: readonly string[] };
 type Captures = ReadonlyMap<string, CapturedValue>;

@@ -2,17 +2,17 @@ import { createContext, Script } from 'node:vm';
 import { systemCode, TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log/log.ts';
-import { slipsInCondition } from '../slips/near-misses.ts';
-import { looksForTrouble } from '../slips/polarity.ts';
-import { warnOnce } from '../slips/slip.ts';
+import { slipsInCondition } from './warnings.ts';
+import { looksForTrouble } from './polarity.ts';
+import { warnOnce } from '../log/warnings.ts';
 import { isPlainPhrase } from '../text/credential-signs.ts';
 import { formatDuration } from '../text/format.ts';
-import { type Condition, needsBody } from '../conditions/condition.ts';
+import { type Condition, needsBody } from './condition.ts';
 import { Describer, hintFor } from './describe.ts';
 import { disclose, type Disclosure, type Rules, scalarsIn } from './disclosure.ts';
 import { captured, evaluate, typesIn } from './evaluate.ts';
 import { asText, stringify } from './exact-json.ts';
-import { type CapturedValue, NOT_UTF8, type Observed } from './received.ts';
+import { type CapturedValue, NOT_UTF8, type Observed } from '../checks/received.ts';
 import { type Reading, subjectReader } from './subjects.ts';
 
 export interface Findings {

@@ -1,4 +1,4 @@
-import type { Condition } from '../conditions/condition.ts';
+import type { Condition } from './condition.ts';
 
 /** The input in which a condition stands. */
 export type Role = 'expect' | 'abortIf';

@@ -1,11 +1,11 @@
-import type { Subject } from '../conditions/condition.ts';
+import type { Subject } from './condition.ts';
 import { LIMITS } from '../limits.ts';
 import { jsonErrorPlace } from '../text/json.ts';
 import { type Exact, type JsonDocument, Numeral, readJson } from './exact-json.ts';
-import { type BodyText, NOT_UTF8, type Observed } from './received.ts';
+import { type BodyText, NOT_UTF8, type Observed } from '../checks/received.ts';
 import { cookiesSetBy } from './set-cookies.ts';
 
-export type { Observed } from './received.ts';
+export type { Observed } from '../checks/received.ts';
 
 interface Unreadable {
   readonly unreadable: string;
