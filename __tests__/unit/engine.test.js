@@ -8,12 +8,12 @@ afterEach(() => nock.cleanAll());
 
 async function runWith(inputs) {
   const ignore = () => {};
-  const { results } = await run({
+  const { leading } = await run({
     inputs: (name) => ({ proxy: 'none', ...inputs })[name] ?? '',
     reporter: { info: ignore, warning: ignore, error: ignore, mask: ignore },
     signal: new AbortController().signal,
   });
-  return results[0].error ?? results[0].body.text;
+  return leading.error ?? leading.body.text;
 }
 
 function echoingToken() {

@@ -16,10 +16,10 @@ export async function reportToJunit(
     await (await import('../report/junit-file.ts')).writeJunit(finished, inputs);
     return undefined;
   } catch (error) {
-    const { log, results } = finished;
+    const { log, rows } = finished;
     const text = `The \`junit\` report was not written. ${asTaskError(error).sentence}`;
     log.error(text);
     const outputs = { success: false, error: log.clean(text), errorCode: 'file' };
-    return { outputs: results.some((result) => result.error) ? {} : outputs };
+    return { outputs: rows.some((row) => row.error) ? {} : outputs };
   }
 }

@@ -1,5 +1,5 @@
 import { secretsIn } from '../log/body-secrets.ts';
-import { leadingResult, type Result } from '../run/result.ts';
+import type { Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { outputBody } from '../checks/received.ts';
 import type { Secrets } from '../log/secrets.ts';
@@ -25,13 +25,12 @@ function addCapturedSecrets({ settings, captures }: Result, secrets: Secrets): v
 }
 
 /** A runner that prints every output must first learn the secrets in them. */
-export function maskForDebugLog(outputs: Outputs, { results, log: { secrets } }: Run): void {
-  const leading = leadingResult(results);
+export function maskForDebugLog(outputs: Outputs, { rows, leading, log: { secrets } }: Run): void {
   for (const [name, values = []] of Object.entries(leading.head?.headers ?? {})) {
     if (!namesCredential(name) || /^set-cookie$|authenticate$/.test(name)) continue;
     for (const value of values) secrets.addPossible(name, value, true);
   }
-  for (const result of results) {
+  for (const result of rows) {
     addCapturedSecrets(result, secrets);
     if (result !== leading && !result.settings?.destinationProperty) continue;
     const body = outputBody(result);

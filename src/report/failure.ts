@@ -1,5 +1,6 @@
 import type { SourceLine } from '../errors.ts';
-import { leadingResult, type Result } from '../run/result.ts';
+import { pathFrom } from '../files/relative-path.ts';
+import { type EntryResult, failsStep, hasFailed, type Result, type Row } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { showUrl } from '../text/url.ts';
 
@@ -7,26 +8,36 @@ import { showUrl } from '../text/url.ts';
 const MOST_FAILURES_NAMED = 10;
 
 /** One warning or error in the log. */
-export interface Notice {
+interface Notice {
   readonly text: string;
   readonly at?: SourceLine;
 }
 
 /** What a report calls a request. It may hold a secret. */
-export function nameOf({ entry, url }: Result): string {
-  return entry?.name ?? (url ? showUrl(url) : '');
+export function nameOf({ entry, url }: Row): string {
+  return entry.label?.name ?? (url ? showUrl(url) : '');
 }
 
 /** Where to look for the cause of a failure, if in a file. */
-export function placeOf({ error, entry }: Result): SourceLine | undefined {
-  return error?.at ?? (entry?.file ? { file: entry.file, line: entry.line } : undefined);
+export function placeOf({ error, entry: { label } }: Row): SourceLine | undefined {
+  return error?.at ?? (label?.file ? { file: label.file, line: label.line } : undefined);
+}
+
+/** The requests of an entry, if each sent a match of a glob. */
+export function uploadsOf({ overall, requests }: EntryResult): readonly Result[] {
+  return overall.settings?.uploadFile?.matches ? requests : [];
+}
+
+export function uploadedPath({ settings }: Result): string {
+  return pathFrom('.', settings?.uploadFile?.path ?? '');
 }
 
 /** Says, after a failure among a glob's uploads, which of them went through. */
-export function uploadsNote({ uploads = [] }: Result): string {
+export function uploadsNote({ entry }: Row): string {
+  const uploads = uploadsOf(entry);
   if (uploads.length < 2) return '';
   const list = (wanted: boolean): string => {
-    const paths = uploads.flatMap(({ path, success }) => (success === wanted ? path : []));
+    const paths = uploads.filter(({ error }) => !error === wanted).map(uploadedPath);
     const more = paths.length - MOST_FAILURES_NAMED;
     const named = paths.slice(0, MOST_FAILURES_NAMED).join(', ') || 'none';
     return more > 0 ? `${named} and ${more} more (see \`results\`)` : named;
@@ -34,46 +45,66 @@ export function uploadsNote({ uploads = [] }: Result): string {
   return `\nSent: ${list(true)}. Failed: ${list(false)}.`;
 }
 
-export function describeFailure(result: Result): string {
-  const [name, sentence] = [nameOf(result), result.error?.sentence ?? ''];
-  const isNamed = sentence.startsWith(result.entry ? `${name} ` : name);
+export function describeFailure(row: Row): string {
+  const [name, sentence] = [nameOf(row), row.error?.sentence ?? ''];
+  const isNamed = sentence.startsWith(row.entry.label ? `${name} ` : name);
   return isNamed ? sentence : `${name}: ${sentence}`;
 }
 
 /** The failures that did not merely follow from another one, if there are any such. */
-function causesAmong(results: readonly Result[]): Result[] {
-  const failed = results.filter(({ error }) => error);
-  const causes = failed.filter(({ wasStopped }) => !wasStopped);
-  return causes.length > 0 ? causes : failed.slice(0, 1);
+function causesAmong(rows: readonly Row[]): Row[] {
+  const causes = rows.filter(hasFailed);
+  return causes.length > 0 ? causes : rows.filter(({ error }) => error).slice(0, 1);
 }
 
-function listOf(failed: readonly Result[], outOf: string): string {
-  const lines = failed
-    .slice(0, MOST_FAILURES_NAMED)
-    .map((one) => describeFailure(one) + (one.entry ? uploadsNote(one) : ''));
+function listOf(failed: readonly Row[], outOf: string, describe: (row: Row) => string): string {
+  const lines = failed.slice(0, MOST_FAILURES_NAMED).map(describe);
   if (failed.length > lines.length) lines.push(`and ${failed.length - lines.length} more`);
   return [`${failed.length} of ${outOf} failed:`, ...lines].join('\n');
 }
 
-/** The failure of a step without entries, naming the URL if there were several. */
-export function stepFailure({ results }: Run): Notice[] {
-  const leading = leadingResult(results);
-  const { error, uploads } = leading;
+/** The failure of a step without `requests`, naming the URL if there were several. */
+function stepFailure({ rows, leading }: Run): Notice[] {
+  const { error, entry } = leading;
   if (!error) return [];
-  if (results.length === 1) return [{ text: error.sentence, at: error.at }];
-  const all = `${results.length} ${uploads ? 'uploads' : 'URLs'}`;
-  return [{ text: listOf(causesAmong(results), all) + uploadsNote(leading) }];
+  if (rows.length === 1) return [{ text: error.sentence, at: error.at }];
+  const all = `${rows.length} ${uploadsOf(entry).length > 0 ? 'uploads' : 'URLs'}`;
+  return [{ text: listOf(causesAmong(rows), all, describeFailure) + uploadsNote(leading) }];
 }
 
 /** The failures among some of a step's entries. Those from a file each get a notice, at their line. */
-export function entryFailures(some: readonly Result[], { results }: Run): Notice[] {
+function entryFailures(some: readonly Row[], { rows }: Run): Notice[] {
   const failed = causesAmong(some);
+  const describe = (row: Row): string => describeFailure(row) + uploadsNote(row);
   if (failed.length > 1 && !failed.some(placeOf))
-    return [{ text: listOf(failed, `${results.length} entries`) }];
-  const notices = failed.slice(0, MOST_FAILURES_NAMED).map((result) => ({
-    text: describeFailure(result) + uploadsNote(result),
-    at: placeOf(result),
-  }));
+    return [{ text: listOf(failed, `${rows.length} entries`, describe) }];
+  const notices = failed
+    .slice(0, MOST_FAILURES_NAMED)
+    .map((row) => ({ text: describe(row), at: placeOf(row) }));
   const more = failed.length - notices.length;
   return more > 0 ? [...notices, { text: `And ${more} more failed.` }] : notices;
+}
+
+export type Conclusion = 'passed' | 'failed' | 'wrong input' | 'cancelled';
+
+function conclusionOf({ rows }: Run): Conclusion {
+  const codes = new Set(rows.filter(hasFailed).map(({ error }) => error?.code));
+  if (codes.has('cancelled')) return 'cancelled';
+  if (codes.has('input')) return 'wrong input';
+  return rows.some(failsStep) ? 'failed' : 'passed';
+}
+
+/** Decides whether a run has failed, for every host alike, and logs why. */
+export function conclude(run: Run): Conclusion {
+  const { rows, isFlow, log } = run;
+  const conclusion = conclusionOf(run);
+  if (isFlow) {
+    const forgiven = rows.filter((row) => hasFailed(row) && !failsStep(row));
+    for (const { text, at } of entryFailures(forgiven, run)) log.warning(text, at);
+    for (const { text, at } of entryFailures(rows.filter(failsStep), run)) log.error(text, at);
+  } else {
+    const level = conclusion === 'passed' ? 'warning' : 'error';
+    for (const { text, at } of stepFailure(run)) log[level](text, at);
+  }
+  return conclusion;
 }

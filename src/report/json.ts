@@ -1,4 +1,4 @@
-import { leadingResult, type Result } from '../run/result.ts';
+import type { Result } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import type { Outputs } from './outputs.ts';
 
@@ -7,23 +7,21 @@ function hidesBody({ disclosure }: Result): boolean {
 }
 
 /** The outputs that are hidden whole. Any entry may have set one, but `body` is the leading one's. */
-function maskedOutputs({ results }: Run): string[] {
-  const captures = results.flatMap(({ disclosure }) => [...(disclosure?.maskedCaptures ?? [])]);
-  const bodies = results
-    .filter(hidesBody)
-    .flatMap((one) => one.settings?.destinationProperty ?? []);
-  if (hidesBody(leadingResult(results))) bodies.push('body');
+function maskedOutputs({ rows, leading }: Run): string[] {
+  const captures = rows.flatMap(({ disclosure }) => [...(disclosure?.maskedCaptures ?? [])]);
+  const bodies = rows.filter(hidesBody).flatMap((one) => one.settings?.destinationProperty ?? []);
+  if (hidesBody(leading)) bodies.push('body');
   return [...captures, ...bodies].map((name) => name.toLowerCase());
 }
 
 /** The outputs for `--json`. No runner stands between them and a CI log, so `mask` is applied here. */
 export function outputsAsJson(outputs: Outputs, run: Run): string {
-  const { results, log } = run;
-  if (!results.some(({ settings }) => settings?.mask.length))
+  const { rows, leading, log } = run;
+  if (!rows.some(({ settings }) => settings?.mask.length))
     return `${JSON.stringify(outputs, null, 2)}\n`;
   const hiddenIn = new Map<unknown, Set<string>>([
     [outputs, new Set(maskedOutputs(run))],
-    [outputs.headers, new Set(leadingResult(results).disclosure?.maskedHeaders)],
+    [outputs.headers, new Set(leading.disclosure?.maskedHeaders)],
   ]);
   function hide(this: unknown, name: string, value: unknown): unknown {
     if (hiddenIn.get(this)?.has(name.toLowerCase())) return Array.isArray(value) ? ['***'] : '***';

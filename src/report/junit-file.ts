@@ -16,13 +16,13 @@ function typedPath(inputs: InputSource): string | undefined {
   return awaitsValue || /\p{Cc}|[\\/]$/u.test(text) ? undefined : parsePath(text);
 }
 
-function obstacleAt(path: string, { results }: Run, inputs: InputSource): string | undefined {
+function obstacleAt(path: string, { rows }: Run, inputs: InputSource): string | undefined {
   const stats = onFile('write', path, () => statSync(path, { throwIfNoEntry: false }));
   if (!stats) return undefined;
   if (!stats.isFile()) return `it is ${stats.isDirectory() ? 'a folder' : 'a pipe or device'}`;
   const isUsed =
     inputs('requests').trim() === inputs('junit').trim() ||
-    results.some((result) => [placeOf(result)?.file, result.dest].includes(path));
+    rows.some((row) => [placeOf(row)?.file, row.dest].includes(path));
   return isUsed ? 'the step uses that file for something else' : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { pathInWorkspace } from '../files/relative-path.ts';
 import type { Log } from '../log/log.ts';
-import type { Result } from '../run/result.ts';
+import type { Row } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { showUrl } from '../text/url.ts';
 import { nameOf, placeOf } from './failure.ts';
@@ -40,13 +40,13 @@ function seconds(ms: number): string {
 }
 
 /** In JUnit's terms a failure is a test's finding, and an error is a test that could not be carried out. */
-function markOf({ error, skipped, wasStopped }: Result): Mark | undefined {
+function markOf({ error, skipped, wasStopped }: Row): Mark | undefined {
   if (skipped !== undefined || wasStopped) return 'skipped';
   if (!error) return undefined;
   return error.code === 'input' || error.code === 'cancelled' ? 'error' : 'failure';
 }
 
-function markElement(result: Result, log: Log): string[] {
+function markElement(result: Row, log: Log): string[] {
   const { error, skipped, url, history } = result;
   const mark = markOf(result);
   if (!mark) return [];
@@ -74,9 +74,9 @@ function numberingRepeats(): (name: string) => string {
 }
 
 /** A JUnit XML report with a test case for each entry or URL, or with one for inputs that were wrong. */
-export function junitOf({ results, log }: Run): string {
+export function junitOf({ rows, log }: Run): string {
   const distinct = numberingRepeats();
-  const cases = results.map((result) => {
+  const cases = rows.map((result) => {
     const place = placeOf(result);
     const file = place && hidden(pathInWorkspace(place.file), log);
     const attributes = {
@@ -88,14 +88,14 @@ export function junitOf({ results, log }: Run): string {
     };
     return element('testcase', attributes, nested(markElement(result, log)));
   });
-  const count = (mark: Mark): number => results.filter((one) => markOf(one) === mark).length;
+  const count = (mark: Mark): number => rows.filter((one) => markOf(one) === mark).length;
   const totals = {
     name: SUITE,
-    tests: results.length,
+    tests: rows.length,
     failures: count('failure'),
     errors: count('error'),
     skipped: count('skipped'),
-    time: seconds(results.reduce((sum, { duration }) => sum + duration, 0)),
+    time: seconds(rows.reduce((sum, { duration }) => sum + duration, 0)),
   };
   const timestamp = new Date(performance.timeOrigin).toISOString().replace(/\.\d+Z$/, '');
   const suite = element('testsuite', { ...totals, timestamp }, nested(cases));

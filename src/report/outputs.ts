@@ -1,13 +1,12 @@
 import type { OUTPUTS } from '../inputs/table.ts';
 import { LIMITS } from '../limits.ts';
-import { hasPassed, leadingResult, type Result } from '../run/result.ts';
+import { hasPassed, type Result, type Row } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { outputBody } from '../checks/received.ts';
-import { pathFrom } from '../files/relative-path.ts';
 import { type Pair, showUrl } from '../text/url.ts';
 import { showResponseHeader } from '../transport/http/header-log.ts';
 import type { Log } from '../log/log.ts';
-import { describeFailure, uploadsNote } from './failure.ts';
+import { describeFailure, nameOf, uploadedPath, uploadsNote, uploadsOf } from './failure.ts';
 
 type HeaderObject = Record<string, string | readonly string[]>;
 /** Absent values are null here, and empty as step outputs. */
@@ -26,8 +25,8 @@ function headersOf({ head }: Result, show: (header: Pair) => string): HeaderObje
 }
 
 function commonOutputs(
-  result: Result,
-  { log, results }: Run,
+  result: Row,
+  { log, rows }: Run,
   headers: HeaderObject,
 ): Record<Exclude<keyof typeof OUTPUTS, 'body' | 'results'>, OutputValue> {
   const { head, error } = result;
@@ -41,21 +40,24 @@ function commonOutputs(
     bytes: result.bytes,
     attempts: result.attempts,
     duration: Math.round(result.duration),
-    error: error ? log.clean(results.length > 1 ? describeFailure(result) : error.sentence) : '',
+    error: error ? log.clean(rows.length > 1 ? describeFailure(result) : error.sentence) : '',
     errorCode: error?.code ?? '',
   };
 }
 
-/** Which match of a glob a request sent. An entry has one result, so it lists them all. */
-function uploadsOf({ uploads, entry, settings }: Result, { log }: Run): Outputs {
-  if (!uploads) return {};
-  const named = (path: string): Outputs => ({ uploadFile: log.secrets.scrub(path) });
-  if (!entry) return named(pathFrom('.', settings?.uploadFile?.path ?? ''));
-  return { uploads: uploads.map(({ path, success }) => ({ ...named(path), success })) };
+/** Which match of a glob a request sent. An entry of `requests` has one row, so it lists them all. */
+function uploadOutputs(row: Row, { isFlow, log }: Run): Outputs {
+  const uploads = uploadsOf(row.entry);
+  if (uploads.length === 0) return {};
+  const named = (upload: Result): Outputs => ({
+    uploadFile: log.secrets.scrub(uploadedPath(upload)),
+  });
+  if (!isFlow) return named(row);
+  return { uploads: uploads.map((upload) => ({ ...named(upload), success: !upload.error })) };
 }
 
 /** One item of `results`. People print that output whole, so it holds no secrets. */
-function listed(result: Result, run: Run): Outputs {
+function listed(result: Row, run: Run): Outputs {
   const { secrets } = run.log;
   const url = result.head?.request.url ?? result.url;
   const captures = Array.from(result.captures ?? [], ([name, { text }]): Pair => {
@@ -72,10 +74,10 @@ function listed(result: Result, run: Run): Outputs {
   return {
     ...commonOutputs(result, run, headers),
     url: url ? secrets.scrub(showUrl(url)) : '',
-    ...uploadsOf(result, run),
+    ...uploadOutputs(result, run),
     ...Object.fromEntries(captures),
-    ...(result.entry && {
-      name: secrets.scrubValue(secrets.scrub(result.entry.name, false)),
+    ...(run.isFlow && {
+      name: secrets.scrubValue(secrets.scrub(nameOf(result), false)),
       skipped: result.skipped !== undefined,
     }),
   };
@@ -116,8 +118,7 @@ function namedOutputs(results: readonly Result[]): Outputs {
 }
 
 export function outputsOf(run: Run): Outputs & { readonly results: readonly Outputs[] } {
-  const { results } = run;
-  const leading = leadingResult(results);
+  const { rows, isFlow, leading } = run;
   const note = leading.error ? uploadsNote(leading) : '';
   return {
     ...commonOutputs(
@@ -127,7 +128,7 @@ export function outputsOf(run: Run): Outputs & { readonly results: readonly Outp
     ),
     ...(note && { error: run.log.clean(describeFailure(leading) + note) }),
     body: bodyOf(leading),
-    results: results.map((result) => listed(result, run)),
-    ...namedOutputs(leading.entry ? [...results, leading] : [leading]),
+    results: rows.map((row) => listed(row, run)),
+    ...namedOutputs(isFlow ? [...rows, leading] : [leading]),
   };
 }

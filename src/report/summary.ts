@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits.ts';
-import type { Result } from '../run/result.ts';
+import type { Row } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { formatDuration } from '../text/format.ts';
 import type { Log } from '../log/log.ts';
@@ -26,49 +26,52 @@ function literal(text: string, length: number, log: Log): string {
   return `\`${inert}\``;
 }
 
-function row(cells: readonly (string | number)[]): string {
+function tableLine(cells: readonly (string | number)[]): string {
   return `| ${cells.join(' | ')} |`;
 }
 
-function target(result: Result, log: Log): string {
+function target(result: Row, log: Log): string {
   const name = nameOf(result);
   return name && literal(name, 200, log);
 }
 
-function verdict({ error, skipped, wasStopped, entry, settings }: Result): string {
-  if (entry && wasStopped) return '⏹️ stopped';
+function fateOf({ error, skipped, wasStopped, settings }: Row, isFlow: boolean): string {
+  if (isFlow && wasStopped) return '⏹️ stopped';
   if (skipped !== undefined) return '⏭️ skipped';
   if (!error) return '✅ success';
-  return `${entry && settings?.failOnError === false ? '⚠️' : '❌'} ${error.code}`;
+  return `${isFlow && settings?.failOnError === false ? '⚠️' : '❌'} ${error.code}`;
 }
 
-function cellsOf(result: Result, log: Log): (string | number)[] {
+function cellsOf(result: Row, { isFlow, log }: Run): (string | number)[] {
   const { head, attempts, duration, history, skipped } = result;
   const effort = skipped === undefined ? [attempts, formatDuration(duration)] : ['', ''];
-  return [target(result, log), verdict(result), head?.status ?? '', ...effort, history];
+  return [target(result, log), fateOf(result, isFlow), head?.status ?? '', ...effort, history];
 }
 
 /** When there are too many for a row each, the failures come first. */
-function chosen(results: readonly Result[]): readonly Result[] {
+function chosen(results: readonly Row[]): readonly Row[] {
   if (results.length <= LIMITS.summaryRows) return results;
   const failed = results.filter(({ error }) => error);
   return [...failed, ...results.filter(({ error }) => !error)].slice(0, LIMITS.summaryRows);
 }
 
-function entryTable(results: readonly Result[], log: Log): string[] {
+function entryTable(results: readonly Row[], run: Run): string[] {
   const rows = results.map((result) => {
     const reason = result.skipped ?? result.error?.message;
-    return row([...cellsOf(result, log), reason ? literal(reason, REASON_LENGTH, log) : '']);
+    return tableLine([
+      ...cellsOf(result, run),
+      reason ? literal(reason, REASON_LENGTH, run.log) : '',
+    ]);
   });
-  return [row(['Entry', ...COLUMNS, 'Reason']), row([...ALIGNMENT, '---']), ...rows];
+  return [tableLine(['Entry', ...COLUMNS, 'Reason']), tableLine([...ALIGNMENT, '---']), ...rows];
 }
 
-function urlTable(results: readonly Result[], log: Log): string[] {
-  const rows = results.map((result) => row(cellsOf(result, log)));
-  return [row(['Target', ...COLUMNS]), row(ALIGNMENT), ...rows];
+function urlTable(results: readonly Row[], run: Run): string[] {
+  const rows = results.map((result) => tableLine(cellsOf(result, run)));
+  return [tableLine(['Target', ...COLUMNS]), tableLine(ALIGNMENT), ...rows];
 }
 
-function reasonList(results: readonly Result[], log: Log): string[] {
+function reasonList(results: readonly Row[], log: Log): string[] {
   const failed = results.filter(({ error }) => error);
   return failed.slice(0, MOST_REASONS).map((result) => {
     const message = result.error?.message ?? '';
@@ -78,16 +81,16 @@ function reasonList(results: readonly Result[], log: Log): string[] {
 }
 
 /** A Markdown table with a row for each entry or URL, and the reasons for failures in it or under it. */
-export function summaryOf({ results, log }: Run): string {
-  const shown = chosen(results);
-  const more = results.length - shown.length;
-  const hasEntries = results.some(({ entry }) => entry);
+export function summaryOf(run: Run): string {
+  const { rows, isFlow, log } = run;
+  const shown = chosen(rows);
+  const more = rows.length - shown.length;
   return [
     '',
-    ...(hasEntries ? entryTable(shown, log) : urlTable(shown, log)),
+    ...(isFlow ? entryTable(shown, run) : urlTable(shown, run)),
     '',
     ...(more > 0 ? [`And ${more} more.`, ''] : []),
-    ...(hasEntries ? [] : reasonList(results, log)),
+    ...(isFlow ? [] : reasonList(rows, log)),
     '',
   ].join('\n');
 }

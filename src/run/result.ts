@@ -14,7 +14,6 @@ export interface Outcome extends Received, Verdict {
 export interface Result extends Outcome {
   /** Absent if the inputs were wrong. */
   readonly settings: Settings | undefined;
-  readonly entry?: EntryLabel;
   /** Why the request was never sent. It then has no error. */
   readonly skipped?: string;
   /** The URL that was asked for. */
@@ -25,8 +24,6 @@ export interface Result extends Outcome {
   readonly history: string;
   /** It was stopped on account of another request. */
   readonly wasStopped?: boolean;
-  /** If it sent a glob's match, how all of them fared. */
-  readonly uploads?: readonly { readonly path: string; readonly success: boolean }[];
 }
 
 /** The result of a request that was carried out. */
@@ -35,26 +32,52 @@ export interface Sent extends Result {
   readonly disclosure: Disclosure;
 }
 
-/** What a request has to show that was never sent. */
-export const NOT_SENT = { url: undefined, bytes: 0, attempts: 0, duration: 0, history: '' };
+/** How one entry fared. */
+export interface EntryResult {
+  /** Absent in a step without `requests`. */
+  readonly label: EntryLabel | undefined;
+  /** Empty if the entry was not sent. */
+  readonly requests: readonly Result[];
+  /** What stands for the entry: its gravest request, or why there was none. */
+  readonly overall: Result;
+}
+
+/** One item of `results`, row of the summary and JUnit test case. */
+export interface Row extends Result {
+  readonly entry: EntryResult;
+}
+
+/** The result of an entry that has an error, or a reason to be skipped, instead of requests. */
+export function notSent(
+  { label, settings }: Pick<EntryResult, 'label'> & Pick<Result, 'settings'>,
+  why: Pick<Result, 'error' | 'skipped'>,
+): EntryResult {
+  const nothing = { url: undefined, bytes: 0, attempts: 0, duration: 0, history: '' };
+  return { label, requests: [], overall: { ...nothing, settings, ...why } };
+}
+
+/** An entry of `requests` is reported as a whole, and the requests of any other step one by one. */
+export function rowsOf(entry: EntryResult): Row[] {
+  const { label, requests, overall } = entry;
+  const results = label || requests.length === 0 ? [overall] : requests;
+  return results.map((result) => ({ ...result, entry }));
+}
 
 export function hasPassed({ error, skipped }: Result): boolean {
   return !error && skipped === undefined;
+}
+
+/** Whether it has a failure of its own, and not one that follows from another's. */
+export function hasFailed({ error, wasStopped }: Result): boolean {
+  return error !== undefined && !wasStopped;
+}
+
+export function endsAnyStep({ error }: Result): boolean {
+  return error?.code === 'aborted' || error?.code === 'cancelled';
 }
 
 /** `failOnError: false` forgives neither a wrong input nor a cancellation. */
 export function failsStep({ error, settings, wasStopped }: Result): boolean {
   if (!error || wasStopped) return false;
   return settings?.failOnError !== false || error.code === 'input' || error.code === 'cancelled';
-}
-
-/**
- * The result that stands for them all: the first failure, else the first URL or the last entry.
- * An entry that fails the step comes before one that only warns.
- */
-export function leadingResult(results: readonly [Result, ...Result[]]): Result {
-  const [first] = results;
-  const failures = results.filter(({ error, wasStopped }) => error && !wasStopped);
-  if (!first.entry) return failures[0] ?? first;
-  return failures.find(failsStep) ?? failures[0] ?? results.at(-1) ?? first;
 }

@@ -5,7 +5,7 @@ import { messageOf, TaskError } from '../../errors.ts';
 import { INPUTS } from '../../inputs/table.ts';
 import type { Settings } from '../../inputs/settings.ts';
 import { cancellation } from '../process.ts';
-import { conclude } from '../conclude.ts';
+import { conclude } from '../../report/failure.ts';
 import { reportToJunit } from '../junit.ts';
 import { fitResults, outputsOf } from '../../report/outputs.ts';
 import { printsOutputs, runnerInputs as inputs, runnerReporter, slipsInWith } from '../runner.ts';

@@ -5,7 +5,7 @@ import { type Outputs, outputsOf } from '../../report/outputs.ts';
 import type { InputSource } from '../../inputs/declare.ts';
 import { reportToJunit } from '../junit.ts';
 import { Log, type Reporter } from '../../log/log.ts';
-import { conclude, type Conclusion } from '../conclude.ts';
+import { conclude, type Conclusion } from '../../report/failure.ts';
 import { quietened, terminalReporter } from './terminal.ts';
 import { CLOSED_PIPE, ignoreClosedPipe, OutputStream } from '../../sinks/output-stream.ts';
 import { run } from '../../run/run.ts';

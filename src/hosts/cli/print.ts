@@ -5,7 +5,7 @@ import type { Settings } from '../../inputs/settings.ts';
 import { OUTPUTS } from '../../inputs/table.ts';
 import { outputsAsJson } from '../../report/json.ts';
 import type { Outputs, OutputValue } from '../../report/outputs.ts';
-import { hasPassed, leadingResult } from '../../run/result.ts';
+import { hasPassed } from '../../run/result.ts';
 import type { Run } from '../../run/run.ts';
 import { type Command, usageError } from './command.ts';
 import { deliverErrorPage } from './error-page.ts';
@@ -38,16 +38,14 @@ function textOf(value: OutputValue | undefined): string {
 
 /** A masked value comes out only where it is asked for by name, and not on a screen. */
 function oneOutput(name: string, outputs: Outputs, run: Run, isScreen: boolean): string {
-  const leading = leadingResult(run.results);
+  const { leading } = run;
   const body = outputBody(leading);
   if (isSame(name, 'body') && hasPassed(leading) && !('text' in body)) {
     throw new TaskError('binary-body', `The body ${whyNoOutput(body)}, so no output holds it`, {
       hint: 'Without --print it goes to standard output as it is.',
     });
   }
-  const isAskedFor = run.results.some(({ settings }) =>
-    settings?.mask.includes(name.toLowerCase()),
-  );
+  const isAskedFor = run.rows.some(({ settings }) => settings?.mask.includes(name.toLowerCase()));
   const shown =
     isAskedFor && !isScreen ? outputs : (JSON.parse(outputsAsJson(outputs, run)) as Outputs);
   return textOf(Object.entries(shown).find(([known]) => isSame(known, name))?.[1]);
@@ -60,8 +58,7 @@ export async function printResults(
   stdout: Printout,
 ): Promise<void> {
   const forPages = switches.has('json') || print !== undefined ? undefined : stdout;
-  const leading = leadingResult(run.results);
-  for (const result of leading.entry ? [leading] : run.results) {
+  for (const result of run.isFlow ? [run.leading] : run.rows) {
     const { head, error } = result;
     // A body that failed was not printed, and so its head is still owed.
     await forPages?.startBody(head);

@@ -1,64 +1,55 @@
+// Runs the requests of one entry.
 import { TaskError } from '../errors.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { PlannedRequest } from '../plan/request.ts';
 import { Scope } from '../scope.ts';
 import type { OutputStream } from '../sinks/output-stream.ts';
-import { pathFrom } from '../files/relative-path.ts';
 import type { Context } from '../transport/connection/network.ts';
 import { requestUrl } from '../verbs/request.ts';
 import { runRequest } from './request.ts';
-import type { Result } from './result.ts';
+import { endsAnyStep, hasFailed, type Result } from './result.ts';
+import { schedule } from './scheduler.ts';
 import type { Shared } from './shared.ts';
 
-const STOPPED = new TaskError('aborted', 'Stopped, because `abortIf` held for another URL');
+export const STOPPED_BY_ENTRY = new TaskError(
+  'cancelled',
+  'Stopped, because another entry ended the step',
+);
+const STOPPED_BY_URL = new TaskError('aborted', 'Stopped, because `abortIf` held for another URL');
 
-const NO_BODY = { body: undefined, content: undefined, opening: undefined };
+export const NO_BODY = { body: undefined, content: undefined, opening: undefined };
 
-interface Surroundings extends Pick<Context, 'log' | 'session'> {
+interface EntryContext extends Pick<Context, 'log' | 'session'> {
   readonly shared: Shared;
   /** Where a body goes that has no `dest`. */
   readonly stdout: OutputStream | undefined;
 }
 
-/** Runs `work` on each item, `limit` at a time, and keeps the order. */
-async function mapLimited<T, R>(
-  items: readonly T[],
-  limit: number,
-  work: (item: T, index: number) => Promise<R>,
-): Promise<R[]> {
-  const results: R[] = [];
-  const queue = items.entries();
-  const worker = async (): Promise<void> => {
-    for (const [index, item] of queue) results[index] = await work(item, index);
-  };
-  await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
-  return results;
-}
-
-function concurrencyOf(settings: Settings, { shared, stdout }: Surroundings): number {
+function concurrencyOf(settings: Settings, { shared, stdout }: EntryContext): number {
   if (settings.waitFor) return Infinity;
   const output = shared.sinks.outputFor(settings, stdout);
   // Bodies that share a stream must not interleave.
   return output && !output.forgets ? 1 : settings.concurrency;
 }
 
-function withUploads(results: readonly Result[]): Result[] {
-  const uploads = results.map(({ settings, error }) => ({
-    path: pathFrom('.', settings?.uploadFile?.path ?? ''),
-    success: !error,
-  }));
-  return results.map((result) => ({ ...result, uploads }));
+/** The result that stands for an entry's requests. No milder failure hides one that ends the step. */
+export function gravest(results: readonly Result[]): Result | undefined {
+  const failures = results.filter(hasFailed);
+  return (
+    failures.find(endsAnyStep) ?? failures[0] ?? results.find(({ error }) => error) ?? results[0]
+  );
 }
 
-/** Runs the URLs of a step or of one entry side by side. They end together on `abortIf`. */
-export async function runUrls(
-  { settings: common, requests }: { settings: Settings; requests: readonly PlannedRequest[] },
-  surroundings: Surroundings,
+/** Runs them side by side, by the settings that they have in `common`. They end together on `abortIf`. */
+export async function runRequests(
+  requests: readonly PlannedRequest[],
+  common: Settings,
+  context: EntryContext,
 ): Promise<Result[]> {
-  const { shared, stdout, session, log } = surroundings;
+  const { shared, stdout, session, log } = context;
   for (const { url, settings } of requests) log.secrets.addUrl(requestUrl(settings, url));
   if (common.dest?.kind === 'folder')
-    (await import(/* webpackChunkName: 'files' */ '../sinks/file-store.ts')).refuseSameNames({
+    (await import('../sinks/file-store.ts')).refuseSameNames({
       url: requests.map(({ url }) => url),
       dest: common.dest,
     });
@@ -75,9 +66,9 @@ export async function runUrls(
       log: requests.length > 1 ? log.prefixed(`[${index + 1}] `) : log,
     });
     const { error } = result;
-    if (error?.code === 'aborted') scope.close(STOPPED);
+    if (error?.code === 'aborted') scope.close(STOPPED_BY_URL);
     else if (error?.code === 'cancelled') scope.close(error);
-    const wasStopped = error === STOPPED;
+    const wasStopped = error === STOPPED_BY_URL || error === STOPPED_BY_ENTRY;
     if (error && !wasStopped) firstFailure = Math.min(firstFailure, index);
     // Only one body becomes an output, so thousands of others need not stay in memory.
     const hasAborted = error?.code === 'aborted' && !wasStopped;
@@ -86,8 +77,7 @@ export async function runUrls(
     return { ...result, ...(!mayLead && !isOwed && NO_BODY), wasStopped };
   };
   try {
-    const results = await mapLimited(requests, concurrencyOf(common, surroundings), runOne);
-    return common.uploadFile?.matches ? withUploads(results) : results;
+    return await schedule(requests, concurrencyOf(common, context), runOne);
   } finally {
     scope.close();
   }
