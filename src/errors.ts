@@ -32,7 +32,7 @@ export interface SourceLine {
 }
 
 interface Details {
-  /** Where the mistake stands, if in a file. */
+  /** Where the problem stands, if in a file. */
   at?: SourceLine;
   /** What to try, as a sentence. Input names stand in backticks, so that they can become flags. */
   hint?: string;

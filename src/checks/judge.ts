@@ -1,5 +1,6 @@
 import {
   type Capture,
+  type CapturedValue,
   type Checks,
   type Condition,
   hasChecks,
@@ -12,7 +13,8 @@ import type { Log } from '../log/log.ts';
 import { now } from '../scope.ts';
 import { type Head, headerOf, isSuccess } from '../transport/message/message.ts';
 import { disclose, type Disclosure } from '../conditions/disclosure.ts';
-import { type CapturedValue, observe, outputBody, type Received, whyNoOutput } from './received.ts';
+import { observe, outputBody, type Received, whyNoOutput } from './received.ts';
+import { Explanation } from './reason.ts';
 import { acceptsStatus, noFileError, statusError, type StatusRules } from './status.ts';
 
 export type Expectations = Checks &
@@ -55,15 +57,11 @@ function errorPageError(
 }
 
 /** Adds the server's own message, unless the error has said as much. */
-async function withReason(
-  error: TaskError,
-  { head, body }: Received,
-  log: Log,
-): Promise<TaskError> {
+function withReason(error: TaskError, { head, body }: Received, log: Log): TaskError {
   const text = body && 'text' in body ? body.text : '';
   const challenge = head && headerOf(head, 'www-authenticate');
   const said =
-    new (await import('./reason.ts')).Explanation(text, head, log).message() ||
+    new Explanation(text, head, log).message() ||
     log.quote(/error_description="([^"]+)"/.exec(challenge ?? '')?.[1] ?? '');
   const isNew = !error.message.toLowerCase().includes(said.toLowerCase());
   const message = isNew ? `${asSentence(error.message)} The server said: "${said}"` : error.message;
@@ -92,11 +90,11 @@ export async function judge(
   log: Log,
 ): Promise<Verdict> {
   const { head, isErrorPage } = received;
-  const observed = observe(received, now() - started);
+  const duration = now() - started;
   const findings = hasChecks(expectations)
     ? (await import('../conditions/apply.ts')).applyChecks(
         expectations,
-        observed,
+        observe(received, duration),
         log,
         deadline - now(),
       )
@@ -109,7 +107,7 @@ export async function judge(
       : undefined) ??
     findings?.unmet;
   const error =
-    (failure && disclosure.body === 'open' ? await withReason(failure, received, log) : failure) ??
+    (failure && disclosure.body === 'open' ? withReason(failure, received, log) : failure) ??
     (expectations.destinationProperty ? destinationPropertyError(received) : undefined);
   return { captures: findings?.captures, held: findings?.held, disclosure, error };
 }
@@ -117,7 +115,7 @@ export async function judge(
 /** The expectations that a head alone can meet or miss. */
 export function ofHead(expectations: Expectations): Expectations {
   const isEarly = (check: Condition | Capture): boolean =>
-    check.subject.kind !== 'duration' && !needsSize(check);
+    check.subject.needs !== 'time' && !needsSize(check);
   const { expect, abortIf, capture } = expectations;
   return {
     ...expectations,

@@ -1,36 +1,8 @@
+import type { Observed } from '../conditions/subjects.ts';
 import type { TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { decodeText } from '../text/decode.ts';
-import { type Head, headerOf, NO_HEADERS } from '../transport/message/message.ts';
-
-/** A body as text, or why there is none. */
-export type BodyText =
-  | { readonly text: string }
-  | {
-      readonly unreadable: 'binary' | 'too large';
-      /** It looks like text in an encoding that nothing names, such as Windows-1252. */
-      readonly isForeignText?: boolean;
-    };
-
-export const NOT_UTF8 = 'is not UTF-8, and its Content-Type names no charset that fits';
-
-/** What a response offers to its checks. */
-export interface Observed extends Pick<
-  Head,
-  'status' | 'headers' | 'setCookies' | 'certificateExpiry'
-> {
-  readonly url?: URL;
-  readonly body: BodyText;
-  /** Absent if the body was not read to its end. */
-  readonly bytes?: number;
-  readonly duration: number;
-}
-
-/** What a capture found: as an output shows it, and as one JSON value with all its digits. */
-export interface CapturedValue {
-  readonly text: string;
-  readonly json: string;
-}
+import { type BodyText, decodeText, NOT_UTF8 } from '../text/decode.ts';
+import { type Head, headerOf, NO_HEADERS, parseHttpDate } from '../transport/message/message.ts';
 
 /** What has come of a request. After a failure it holds what came before that. */
 export interface Received {
@@ -65,12 +37,31 @@ export function inMemory(
   return { content, body: { unreadable: 'binary', isForeignText } };
 }
 
+function isDeletion(line: string): boolean {
+  const maxAge = /;\s*max-age\s*=\s*(-?\d+)\s*(?:;|$)/i.exec(line)?.[1];
+  if (maxAge !== undefined) return Number(maxAge) <= 0;
+  const expires = /;\s*expires\s*=([^;]*)/i.exec(line)?.[1]?.trim();
+  return (parseHttpDate(expires) ?? Infinity) <= Date.now();
+}
+
+/** The values that `Set-Cookie` lines leave, by name. A refused login often sends one that deletes. */
+function cookiesSetBy(lines: readonly string[]): Map<string, string> {
+  const cookies = new Map<string, string>();
+  for (const line of lines) {
+    const [, name, value = ''] = /^([^=;]+)=([^;]*)/.exec(line) ?? [];
+    if (name === undefined) continue;
+    if (isDeletion(line)) cookies.delete(name.trim());
+    else cookies.set(name.trim(), value.trim());
+  }
+  return cookies;
+}
+
 export function observe(received: Received, duration: number): Observed {
   const { head, body = { text: '' }, content, size } = received;
   return {
     status: head?.status,
     headers: head?.headers ?? NO_HEADERS,
-    setCookies: head?.setCookies,
+    cookies: cookiesSetBy(head?.setCookies ?? []),
     certificateExpiry: head?.certificateExpiry,
     url: head?.request.url,
     body,

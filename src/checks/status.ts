@@ -2,10 +2,10 @@ import { TaskError } from '../errors.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log/log.ts';
+import type { BodyText } from '../text/decode.ts';
 import { formatDuration } from '../text/format.ts';
 import { hasHeader, type Head, headerOf, type Request } from '../transport/message/message.ts';
 import { rateLimitPause, retryAfter } from '../transport/message/rate-limit.ts';
-import type { BodyText } from './received.ts';
 
 export type StatusRules = Pick<Settings, 'expectStatus' | 'useResponseCode' | 'wantsFile'>;
 

@@ -53,7 +53,7 @@ function base64AsHex(value: string): string | undefined {
 export function labelledDigest(label: string, value: string): Digest | undefined {
   const algorithm = algorithmNamed(label);
   if (!algorithm) return undefined;
-  // Hex of the wrong length is a slip, though it may be base64 of the right one.
+  // Hex of the wrong length is a typo, though it may be base64 of the right one.
   const hex = hexOf(value) ?? base64AsHex(value);
   return hex?.length === SIZES[algorithm] * 2 ? { algorithm, hex } : undefined;
 }

@@ -5,7 +5,11 @@ import { decodePercent } from '../text/decode.ts';
 import { ALGORITHMS, type Digest } from './digests.ts';
 import type { SumsEntry } from './sums-file.ts';
 import { readBlocks } from '../files/blocks.ts';
-import type { StagedFile } from '../files/staged-file.ts';
+
+/** A file that is being written, whose bytes can be read back. */
+interface Readable {
+  read(buffer: Buffer, position: number): Buffer;
+}
 
 function sharedTail(listed: string, path: string): number {
   const [one, other] = [listed.split('/').reverse(), path.split('/').reverse()];
@@ -78,7 +82,7 @@ export class Sums {
     return (await hashFile(path, digest.algorithm, signal)) === digest.hex;
   }
 
-  verifier(digest: Digest, file: StagedFile): Verifier {
+  verifier(digest: Digest, file: Readable): Verifier {
     return new Verifier(digest, file);
   }
 }
@@ -96,12 +100,12 @@ export async function hashFile(
 /** Hashes a file while it is written. A hash takes bytes in order, so a range that is ahead waits its turn. */
 export class Verifier {
   readonly digest: Digest;
-  readonly #file: StagedFile;
+  readonly #file: Readable;
   readonly #hash;
   #hashed = 0;
   #buffer: Buffer | undefined;
 
-  constructor(digest: Digest, file: StagedFile) {
+  constructor(digest: Digest, file: Readable) {
     this.digest = digest;
     this.#file = file;
     this.#hash = createHash(digest.algorithm);

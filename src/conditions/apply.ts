@@ -2,18 +2,17 @@ import { createContext, Script } from 'node:vm';
 import { systemCode, TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log/log.ts';
-import { slipsInCondition } from './warnings.ts';
-import { looksForTrouble } from './polarity.ts';
 import { warnOnce } from '../log/warnings.ts';
 import { isPlainPhrase } from '../text/credential-signs.ts';
+import { NOT_UTF8 } from '../text/decode.ts';
 import { formatDuration } from '../text/format.ts';
-import { type Condition, needsBody } from './condition.ts';
+import { type CapturedValue, type Condition, looksForTrouble, needsBody } from './condition.ts';
 import { Describer, hintFor } from './describe.ts';
 import { disclose, type Disclosure, type Rules, scalarsIn } from './disclosure.ts';
-import { captured, evaluate, typesIn } from './evaluate.ts';
+import { captured, evaluate } from './evaluate.ts';
 import { asText, stringify } from './exact-json.ts';
-import { type CapturedValue, NOT_UTF8, type Observed } from '../checks/received.ts';
-import { type Reading, subjectReader } from './subjects.ts';
+import { type Observed, type Reading, subjectReader } from './subjects.ts';
+import { nearMisses } from './warnings.ts';
 
 export interface Findings {
   readonly captures: ReadonlyMap<string, CapturedValue>;
@@ -92,7 +91,7 @@ function applyNow(rules: Rules, observed: Observed, log: Log): () => Findings {
     }
     const found = { text, json: stringify(value) };
     if (rules.mask.includes(name.toLowerCase())) hideMasked(found, log);
-    if (subject.kind === 'cookie') log.secrets.addCookies(`${subject.name}=${text}`, true);
+    if (subject.kind === 'cookie') log.secrets.addCookies(`${subject.name ?? ''}=${text}`, true);
     log.secrets.addCaptured([name, subject.text], text);
     captures.set(name, found);
   }
@@ -105,16 +104,7 @@ function applyNow(rules: Rules, observed: Observed, log: Log): () => Findings {
     const reading = read(condition.subject);
     const { holds, found } = evaluate(condition, reading);
     const role = rules.abortIf.includes(condition) ? 'abortIf' : 'expect';
-    if (holds === (role === 'expect'))
-      warnOnce(
-        log,
-        slipsInCondition(
-          role,
-          condition,
-          typesIn(reading),
-          (other) => evaluate(other, reading).holds,
-        ),
-      );
+    if (holds === (role === 'expect')) warnOnce(log, nearMisses(role, condition, reading));
     const undecided = 'undecided' in reading && reading.undecided;
     warnOfEncoding(condition, observed, log);
     if (holds && role === 'expect') warnOfSkipped(condition, reading, log);

@@ -1,54 +1,28 @@
-import type { Json } from '../text/json.ts';
-
-/** Gives where in a document a JSONPath finds its values, or why there is no telling. */
-export type Select = (
-  document: Json,
-  warn: (message: string) => void,
-) => (string | number)[][] | { readonly unreadable: string };
-
-/** A fault in a JSONPath whose message says what to write instead. */
-export class PathError extends Error {}
-
-export type Subject = { readonly text: string } & (
-  | { readonly kind: 'status' | 'body' | 'duration' | 'url' | 'bytes' | 'certificateDays' }
-  | { readonly kind: 'header' | 'cookie'; readonly name: string }
-  | {
-      readonly kind: 'path';
-      readonly select: Select;
-      /** For a path such as `$.jobs[*].state`: how many items it asks for their field. */
-      readonly countItems: (document: Json) => number;
-    }
-);
-
-export interface Operand {
-  /** The value, if it is a JSON literal. */
-  readonly json: Json | undefined;
-  /** The value as typed; a JSON string without its quotes. */
-  readonly spelling: string;
-}
-
-export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=' | 'contains';
-export type Operator = Comparison | 'matches' | 'exists';
+// What conditions and captures are, and what the rest of a request may ask about them.
+import type { Operator, Sides } from './operators.ts';
+import type { Subject } from './subjects.ts';
 
 export type Quantifier = 'any' | 'all';
 
-export type Condition = {
+export interface Condition extends Sides {
   readonly text: string;
   /** The word before a JSONPath, if one was typed. Without one, all of its values must fit. */
   readonly quantifier: Quantifier | undefined;
-  readonly subject: Subject;
   readonly negated: boolean;
-} & (
-  | { readonly operator: Comparison; readonly operand: Operand }
-  | { readonly operator: 'matches'; readonly pattern: RegExp }
-  | { readonly operator: 'exists' }
-);
+  readonly operator: Operator;
+}
 
 export interface Capture {
   readonly name: string;
   readonly subject: Subject;
   /** Takes a piece of the subject in place of all of it. */
   readonly pattern?: RegExp;
+}
+
+/** What a capture found: as an output shows it, and as one JSON value with all its digits. */
+export interface CapturedValue {
+  readonly text: string;
+  readonly json: string;
 }
 
 export interface Checks {
@@ -66,7 +40,7 @@ export function hasChecks(checks: Checks): boolean {
 }
 
 export function needsBody({ subject }: Condition | Capture): boolean {
-  return subject.kind === 'body' || subject.kind === 'path';
+  return subject.needs === 'body';
 }
 
 export function checksBody(checks: Checks): boolean {
@@ -74,7 +48,7 @@ export function checksBody(checks: Checks): boolean {
 }
 
 export function needsSize({ subject }: Condition | Capture): boolean {
-  return subject.kind === 'bytes';
+  return subject.needs === 'size';
 }
 
 export function checksSize(checks: Checks): boolean {
@@ -85,7 +59,7 @@ export function checksSize(checks: Checks): boolean {
 export function checksHeaders(checks: Checks): boolean {
   return allOf(checks).some(
     ({ subject }) =>
-      subject.kind === 'cookie' || (subject.kind === 'header' && subject.name !== 'etag'),
+      subject.needs === 'headers' && !(subject.kind === 'header' && subject.name === 'etag'),
   );
 }
 
@@ -97,4 +71,13 @@ export function namedStatus(condition: Condition): number | undefined {
 
 export function namedStatuses(expect: readonly Condition[]): number[] {
   return expect.flatMap((condition) => namedStatus(condition) ?? []);
+}
+
+/** The input in which a condition stands. */
+export type Role = 'expect' | 'abortIf';
+
+/** Whether a condition names what must not be there. Only then does a miss let the step pass. */
+export function looksForTrouble(role: Role, { operator, negated }: Condition): boolean {
+  const deniesValue = negated !== (operator === '!=');
+  return deniesValue === (role === 'expect');
 }

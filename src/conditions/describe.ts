@@ -1,14 +1,12 @@
 // What a failed check says that it found. No secret may be among it.
-import { type Capture, type Condition, namedStatus, type Subject } from './condition.ts';
+import { type Capture, type Condition, namedStatus } from './condition.ts';
 import { KiB } from '../limits.ts';
 import { learnSecretsIn } from '../log/body-secrets.ts';
 import type { Log } from '../log/log.ts';
 import { showUrl } from '../text/url.ts';
 import type { Disclosure } from './disclosure.ts';
 import { asText, type Exact, stringify } from './exact-json.ts';
-import type { Observed } from '../checks/received.ts';
-import { cookiesSetBy } from './set-cookies.ts';
-import type { Reading } from './subjects.ts';
+import type { Observed, Reading, Subject } from './subjects.ts';
 
 /** The characters quoted of a match, and on each side of it. */
 const [MATCH_LENGTH, CONTEXT_LENGTH] = [100, 60];
@@ -17,7 +15,7 @@ const SECRET_REACH = 64 * KiB;
 const MOST_VALUES = 5;
 
 function matchIn(text: string, condition: Condition): [at: number, match: string] | undefined {
-  if (condition.operator === 'matches') {
+  if (condition.pattern) {
     const match = condition.pattern.exec(text);
     return match ? [match.index, match[0]] : undefined;
   }
@@ -81,7 +79,7 @@ export class Describer {
   }
 
   #absence({ kind, text }: Subject): string {
-    const names = [...cookiesSetBy(this.#observed.setCookies ?? []).keys()].join(', ');
+    const names = [...this.#observed.cookies.keys()].join(', ');
     return kind === 'cookie' && names
       ? `${text} is missing; the server set only ${this.#log.quote(names)}`
       : `${text} is missing`;

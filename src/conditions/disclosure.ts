@@ -1,9 +1,9 @@
 // The one decision on what of a response may be shown. The log and every report follow it.
-import { type Capture, type Checks, needsBody, type Subject } from './condition.ts';
+import { type Capture, type CapturedValue, type Checks, needsBody } from './condition.ts';
 import { SHORTEST } from '../log/secret-index.ts';
 import { isPlainWord, namesCredential } from '../text/credential-signs.ts';
 import { isMemberName, parseJson, scanJson } from '../text/json.ts';
-import type { CapturedValue } from '../checks/received.ts';
+import type { Subject } from './subjects.ts';
 
 export type Rules = Checks & { readonly mask: readonly string[] };
 type Captures = ReadonlyMap<string, CapturedValue>;
@@ -56,7 +56,7 @@ function hasSecretName({ name, subject }: Capture, { text }: CapturedValue): boo
 
 function headerReadBy({ subject }: Capture): string[] {
   if (subject.kind === 'cookie') return ['set-cookie'];
-  return subject.kind === 'header' ? [subject.name.toLowerCase()] : [];
+  return subject.kind === 'header' && subject.name ? [subject.name] : [];
 }
 
 /** `captures` are those that were found in a response with this status. */
@@ -93,7 +93,7 @@ export function disclose({ mask, capture }: Rules, status = 0, captures?: Captur
     maskedHeaders: masked.flatMap(headerReadBy),
     hides: (subject, value) =>
       subject.kind === 'cookie' ||
-      (subject.kind === 'header' && namesCredential(subject.name)) ||
+      (subject.kind === 'header' && namesCredential(subject.name ?? '')) ||
       (subject.kind === 'path' && masksBody) ||
       (body !== 'open' && isWide(subject, value)) ||
       parts.has(value.text) ||

@@ -103,3 +103,7 @@ export function compareNumbers(one: string, other: string): number | undefined {
   ];
   return left === right ? 0 : a.sign * (left < right ? -1 : 1);
 }
+
+export function isScalar(value: Exact): boolean {
+  return value !== null && !Array.isArray(value) && !(value instanceof Map);
+}

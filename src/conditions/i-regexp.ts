@@ -1,5 +1,5 @@
 // I-Regexp (RFC 9485), the language of the patterns in a JSONPath.
-import { PathError } from './condition.ts';
+import { Invalid } from '../syntax/problems.ts';
 
 const CATEGORY = 'L[lmotu]?|M[cen]?|N[dlo]?|P[c-fios]?|Z[lps]?|S[ckmo]?|C[cfno]?';
 const ESCAPE = new RegExp(String.raw`^\\([-()*+.?[\\\]^nrt{|}]|[pP]\{(${CATEGORY})\})$`);
@@ -19,7 +19,7 @@ const INSTEAD: Record<string, string> = {
 /** Where JavaScript spells the same thing differently. */
 const IN_JAVASCRIPT: Record<string, string> = { '.': '[^\\n\\r]', '\\-': '-' };
 
-export class PatternError extends PathError {
+export class PatternError extends Invalid {
   constructor(reason: string) {
     super(`match() and search() take an I-Regexp (RFC 9485), ${reason}`);
   }

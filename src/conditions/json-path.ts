@@ -5,11 +5,13 @@ import {
   JSONPathEnvironment,
   type JSONPathQuery,
 } from 'json-p3';
+import { messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import { Invalid } from '../syntax/problems.ts';
 import type { Json } from '../text/json.ts';
-import { PathError, type Select, type Subject } from './condition.ts';
 import { compileIRegexp, PatternError } from './i-regexp.ts';
-import { countItems, filterSlips, shapeSlip, type Slip } from './path-warnings.ts';
+import { cureForPath } from './path-spellings.ts';
+import { countItems, filterRules, shapeWarning, type FilterRule } from './path-warnings.ts';
 
 const { expressions, functions, selectors } = jsonpath;
 const { LogicalType, ValueType } = FunctionExpressionType;
@@ -47,23 +49,23 @@ environment.functionRegister
 /** What the filters of one path share while it searches a document. */
 interface Search {
   root: Json;
-  slip: string | undefined;
+  warning: string | undefined;
 }
 
 /** Keeps `$` the document. Inside another filter the library takes that filter's item for it. */
 class RootedFilter extends expressions.LogicalExpression {
   readonly #search: Search;
-  readonly #slips: Slip[];
+  readonly #rules: FilterRule[];
 
   constructor({ token, expression }: jsonpath.expressions.LogicalExpression, search: Search) {
     super(token, expression);
     this.#search = search;
-    this.#slips = filterSlips(partsOf(expression));
+    this.#rules = filterRules(partsOf(expression));
   }
 
   override evaluate(given: jsonpath.FilterContext): boolean {
     const context = { ...given, rootValue: this.#search.root, lazy: true };
-    for (const slip of this.#slips) this.#search.slip ??= slip(context);
+    for (const rule of this.#rules) this.#search.warning ??= rule(context);
     return super.evaluate(context);
   }
 }
@@ -94,7 +96,7 @@ function validate(expression: Expression): void {
     !expression.logical &&
     operands.some(isTest)
   )
-    throw new PathError(
+    throw new Invalid(
       'only values can be compared: join comparisons with &&, and negate one as !(…)',
     );
   if (
@@ -122,21 +124,42 @@ function prepareFilters(query: JSONPathQuery, search: Search): void {
   }
 }
 
-export function compilePath(
-  path: string,
-): Omit<Extract<Subject, { kind: 'path' }>, 'kind' | 'text'> {
-  const query = environment.compile(path);
-  const search: Search = { root: null, slip: undefined };
-  prepareFilters(query, search);
+function compileQuery(path: string, typed: string, search: Search): JSONPathQuery {
+  try {
+    const query = environment.compile(path);
+    prepareFilters(query, search);
+    return query;
+  } catch (error) {
+    if (error instanceof Invalid) throw error;
+    const reason = messageOf(error).replace(/ \('.*$/s, '');
+    throw new Invalid(`not a valid JSONPath (${reason}); ${cureForPath(typed)}`);
+  }
+}
+
+interface Path {
+  /** Where in a document it finds its values, or why there is no telling. */
+  readonly select: (
+    document: Json,
+    warn: (message: string) => void,
+  ) => (string | number)[][] | { readonly unreadable: string };
+  /** For a path such as `$.jobs[*].state`: how many items it asks for their field. */
+  readonly countItems: (document: Json) => number;
+}
+
+/** `path` is the standard spelling of what was `typed`. */
+export function compilePath(path: string, typed: string): Path {
+  const search: Search = { root: null, warning: undefined };
+  const query = compileQuery(path, typed, search);
   let hasWarned = false;
-  const select: Select = (document, warn) => {
+  const select: Path['select'] = (document, warn) => {
     search.root = document;
     try {
       // The eager query overflows the stack on an array of some 100,000 items.
       const locations = Array.from(query.lazyQuery(document), (node) => node.location);
-      const slip = search.slip ?? (locations.length > 0 ? undefined : shapeSlip(query, document));
-      if (slip && !hasWarned) warn(`In ${path}, ${slip}.`);
-      hasWarned ||= Boolean(slip);
+      const warning =
+        search.warning ?? (locations.length > 0 ? undefined : shapeWarning(query, document));
+      if (warning && !hasWarned) warn(`In ${path}, ${warning}.`);
+      hasWarned ||= Boolean(warning);
       return locations;
     } catch (error) {
       if (error instanceof PatternError)

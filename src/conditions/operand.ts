@@ -1,14 +1,11 @@
 // The right side of a condition: a value or a pattern.
-import type { Operand, Operator, Subject } from './condition.ts';
 import { messageOf } from '../errors.ts';
 import { parseJson } from '../text/json.ts';
 import { bareUrl, parseUrl } from '../text/url.ts';
-import type { Fill } from '../syntax/fill.ts';
+import type { Fill, Operand } from '../syntax/fill.ts';
 import { Invalid } from '../syntax/problems.ts';
-import { parseDuration, parseSize } from '../syntax/scalars.ts';
-
-const NUMERIC: readonly Subject['kind'][] = ['status', 'bytes', 'duration', 'certificateDays'];
-export const OPERATORS = '==, !=, <, <=, >, >=, contains, matches or exists';
+import { type Operator, OPERATOR_LIST, OPERATORS, type Sides } from './operators.ts';
+import type { Subject } from './subjects.ts';
 
 /** Bare text that was surely meant as something else would make `!=` and `not` hold for ever. */
 function refuseLookalikes(text: string, isPattern: boolean): void {
@@ -36,7 +33,7 @@ function refuseLookalikes(text: string, isPattern: boolean): void {
     throw new Invalid('nothing expands ${…} here; pass the value in `vars`, and write {{NAME}}');
   if (!isPattern && /^([=<>~]\s|=|\$[.[])/.test(text)) {
     throw new Invalid(
-      `expected ${OPERATORS}, then a value; if this is the value, put it in double quotes`,
+      `expected ${OPERATOR_LIST}, then a value; if this is the value, put it in double quotes`,
     );
   }
   if (isPattern && /^\/.*\/[gimsu]{1,3}$/.test(text)) {
@@ -55,37 +52,44 @@ function wholeUrl(spelling: string, shown: string): Operand {
   return { json: undefined, spelling: url ? bareUrl(url).href : spelling };
 }
 
+function asNumber(spelling: string, subject: Subject, operator: Operator): Operand {
+  const number = parseJson(spelling);
+  if (typeof number === 'number') return { json: number, spelling };
+  const amount = subject.amountOf?.(spelling);
+  if (amount !== undefined) return { json: amount, spelling: String(amount) };
+  const hint = subject.kind === 'status' ? '; for a range such as 2xx use `expectStatus`' : '';
+  throw new Invalid(`expected a number after ${operator}${hint}`);
+}
+
 export function parseOperand(
   text: string,
   subject: Subject,
   operator: Operator,
   fill: Fill,
-): Operand {
+): Omit<Sides, 'subject'> {
+  const { takes } = OPERATORS[operator];
+  if (takes === 'nothing') {
+    if (text) throw new Invalid(`nothing may follow ${operator}`);
+    return { operand: { json: undefined, spelling: '' } };
+  }
   if (!text)
     throw new Invalid(`a value must follow ${operator}; is a variable empty? The empty text is ""`);
-  const isSearch = operator === 'contains' || operator === 'matches';
-  const isNumeric = NUMERIC.includes(subject.kind);
   const literal = parseJson(text);
-  if (literal === undefined) refuseLookalikes(text, operator === 'matches');
+  if (literal === undefined) refuseLookalikes(text, takes === 'pattern');
   const typed = { json: literal, spelling: typeof literal === 'string' ? literal : text };
-  const { json, spelling } = fill.operand(typed, operator === 'matches');
+  const operand = fill.operand(typed, takes === 'pattern');
+  const { spelling } = operand;
 
-  if (isSearch && !spelling)
-    throw new Invalid(`${operator} "" holds for anything; is a variable empty?`);
-  if (subject.kind === 'url' && !isSearch) return wholeUrl(spelling, fill.shown(text));
-  if (isSearch || !(isNumeric || /[<>]/.test(operator))) return { json, spelling };
-
-  const number = parseJson(spelling);
-  if (typeof number === 'number') return { json: number, spelling };
-  if (subject.kind === 'duration' || subject.kind === 'bytes') {
-    const amount = (subject.kind === 'bytes' ? parseSize : parseDuration)(spelling);
-    return { json: amount, spelling: String(amount) };
+  if (takes === 'text' || takes === 'pattern') {
+    if (!spelling) throw new Invalid(`${operator} "" holds for anything; is a variable empty?`);
+    return { operand, pattern: takes === 'pattern' ? compilePattern(spelling) : undefined };
   }
-  const hint = subject.kind === 'status' ? '; for a range such as 2xx use `expectStatus`' : '';
-  throw new Invalid(`expected a number after ${operator}${hint}`);
+  if (subject.kind === 'url') return { operand: wholeUrl(spelling, fill.shown(text)) };
+  const isNumber = takes === 'number' || subject.amountOf;
+  return { operand: isNumber ? asNumber(spelling, subject, operator) : operand };
 }
 
-export function compilePattern(source: string): RegExp {
+function compilePattern(source: string): RegExp {
   const [prefix = '', flags] = /^\(\?([ims]{1,3})\)/.exec(source) ?? [];
   try {
     return new RegExp(

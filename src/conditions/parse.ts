@@ -1,10 +1,30 @@
-import type { Capture, Condition, Operator, Quantifier } from './condition.ts';
+import type { Capture, Condition, Quantifier } from './condition.ts';
 import { parseList, parsePairs } from '../syntax/collections.ts';
-import { compilePattern, OPERATORS, parseOperand } from './operand.ts';
-import { type Compile, compilerFor, splitSubject, startsPath } from './parse-subject.ts';
+import { parseOperand } from './operand.ts';
+import { type Operator, OPERATOR_LIST, OPERATORS } from './operators.ts';
+import { startsPath } from './path-spellings.ts';
+import { type Parsing, splitSubject } from './subjects.ts';
 import { AS_TYPED, type Fill } from '../syntax/fill.ts';
 import { Invalid } from '../syntax/problems.ts';
 import { parseOutputName } from '../syntax/scalars.ts';
+
+/** The longest comes first, and a word must end. `<>` is not `<` before a value. */
+const OPERATOR = new RegExp(
+  `^(not\\s+)?(?!<>)(${Object.keys(OPERATORS)
+    .sort((one, other) => other.length - one.length)
+    .map((name) => (/\w$/.test(name) ? `${name}(?=\\s|$)` : name))
+    .join('|')})`,
+  'i',
+);
+
+/** The JSONPath library is loaded only for text that can hold a path. */
+async function parsingOf(text: string, fill: Fill): Promise<Parsing> {
+  const mayHoldPath = /\$|\\u0024|(^|[\s=:"])\./.test(text);
+  return {
+    fill,
+    compilePath: mayHoldPath ? (await import('./json-path.ts')).compilePath : undefined,
+  };
+}
 
 function splitQuantifier(text: string): [Quantifier | undefined, rest: string] {
   const [typed, word] = /^(any|all)(?:\s+|(?=\$))/i.exec(text) ?? [];
@@ -15,39 +35,32 @@ function splitQuantifier(text: string): [Quantifier | undefined, rest: string] {
   return [word.toLowerCase() as Quantifier, rest];
 }
 
-function parseCondition(text: string, compile: Compile | undefined, fill: Fill): Condition {
+function parseCondition(text: string, parsing: Parsing): Condition {
   const [quantifier, statement] = splitQuantifier(text);
-  const [subject, rest] = splitSubject(statement, compile, fill);
-  const match = /^(not\s+)?(==|!=|<=|>=|<(?!>)|>|(?:contains|matches|exists)(?=\s|$))/i.exec(rest);
-  if (!match) throw new Invalid(`expected an operator after the subject: ${OPERATORS}`);
-  const operator = match[2]?.toLowerCase() as Operator;
-  const value = rest.slice(match[0].length).trim();
-  const base = { text: fill.shown(text), quantifier, subject, negated: Boolean(match[1]) };
-  if (operator === 'exists') {
-    if (value) throw new Invalid('nothing may follow exists');
-    // A path yields only what is there, so these two could never notice the item that lacks it.
-    if (quantifier === (base.negated ? 'any' : 'all')) {
-      throw new Invalid(
-        `a path skips the items that lack a field; ask for those with a filter, as in $.jobs[?!@.id] ${base.negated ? '' : 'not '}exists`,
-      );
-    }
-    return { ...base, operator };
+  const [subject, rest] = splitSubject(statement, parsing);
+  const [typed, not, name] = OPERATOR.exec(rest) ?? [];
+  if (!typed || !name)
+    throw new Invalid(`expected an operator after the subject: ${OPERATOR_LIST}`);
+  const [operator, negated] = [name.toLowerCase() as Operator, Boolean(not)];
+  const right = parseOperand(rest.slice(typed.length).trim(), subject, operator, parsing.fill);
+  // A path yields only what is there, so these two could never notice the item that lacks it.
+  if (operator === 'exists' && quantifier === (negated ? 'any' : 'all')) {
+    throw new Invalid(
+      `a path skips the items that lack a field; ask for those with a filter, as in $.jobs[?!@.id] ${negated ? '' : 'not '}exists`,
+    );
   }
-  const operand = parseOperand(value, subject, operator, fill);
-  if (operator === 'matches')
-    return { ...base, operator, pattern: compilePattern(operand.spelling) };
-  return { ...base, operator, operand };
+  return { text: parsing.fill.shown(text), quantifier, subject, negated, operator, ...right };
 }
 
 export async function parseConditions(text: string, fill = AS_TYPED): Promise<Condition[]> {
-  const compile = await compilerFor(text);
-  return parseList(text, (line) => parseCondition(line, compile, fill));
+  const parsing = await parsingOf(text, fill);
+  return parseList(text, (line) => parseCondition(line, parsing));
 }
 
 export async function parseCaptures(text: string, fill: Fill): Promise<Capture[]> {
-  const compile = await compilerFor(text);
+  const parsing = await parsingOf(text, fill);
   return parsePairs(text, ([name, value]) => {
-    const [subject, rest] = splitSubject(value.trim(), compile, fill);
+    const [subject, rest] = splitSubject(value.trim(), parsing);
     const capture = { name: parseOutputName(name), subject };
     if (!rest) return capture;
     const [keyword] = /^matches(\s+|$)/i.exec(rest) ?? [];
@@ -55,7 +68,7 @@ export async function parseCaptures(text: string, fill: Fill): Promise<Capture[]
       throw new Invalid(
         'only matches and a pattern may follow the subject; a condition goes in `expect`',
       );
-    const { spelling } = parseOperand(rest.slice(keyword.length), subject, 'matches', fill);
-    return { ...capture, pattern: compilePattern(spelling) };
+    const { pattern } = parseOperand(rest.slice(keyword.length), subject, 'matches', fill);
+    return { ...capture, pattern };
   });
 }

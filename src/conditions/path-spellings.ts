@@ -51,3 +51,25 @@ export function cureForPath(typed: string): string {
   const bare = typed.replace(new RegExp(STRING, 'g'), "''");
   return CURES.find(([sign]) => sign.test(bare))?.[1] ?? "write an unusual name as $['my name']";
 }
+
+/** jq starts a path with a dot. */
+export function startsPath(text: string): boolean {
+  return /^[$.]/.test(text);
+}
+
+/** A path ends at the first space or operator outside its brackets and placeholders. */
+export function pathAtStartOf(text: string): string {
+  let depth = 0;
+  let quote = '';
+  for (let at = 0; at < text.length; at++) {
+    const character = text.charAt(at);
+    if (quote) {
+      if (character === '\\') at++;
+      else if (character === quote) quote = '';
+    } else if ((depth > 0 || text[at - 1] === '.') && `"'`.includes(character)) quote = character;
+    else if (character === '[' || character === '{') depth++;
+    else if (character === ']' || character === '}') depth--;
+    else if (depth <= 0 && /[\s=!<>]/.test(character)) return text.slice(0, at);
+  }
+  return text;
+}

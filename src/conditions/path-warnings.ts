@@ -6,7 +6,7 @@ const { expressions, selectors } = jsonpath;
 type Expression = jsonpath.expressions.FilterExpression;
 
 /** Looks at the item that a filter is about to judge, and tells what is amiss. */
-export type Slip = (context: jsonpath.FilterContext) => string | undefined;
+export type FilterRule = (context: jsonpath.FilterContext) => string | undefined;
 
 function valueOf(expression: Expression, context: jsonpath.FilterContext): unknown {
   const result = expression.evaluate(context);
@@ -21,7 +21,10 @@ function literalOf(expression: Expression): string | number | boolean | undefine
   return 'value' in expression && isScalar(expression.value) ? expression.value : undefined;
 }
 
-function typeSlip(comparison: jsonpath.expressions.InfixExpression, all: Expression[]): Slip[] {
+function typeRules(
+  comparison: jsonpath.expressions.InfixExpression,
+  all: Expression[],
+): FilterRule[] {
   const { left, right, operator } = comparison;
   const literal = literalOf(left) ?? literalOf(right);
   const query = [left, right].find((side) => side instanceof expressions.FilterQuery);
@@ -51,8 +54,8 @@ function typeSlip(comparison: jsonpath.expressions.InfixExpression, all: Express
   ];
 }
 
-/** Tells of a slip if the query's value is an array. */
-function arraySlip(query: Expression, message: string): Slip {
+/** Warns if the query's value is an array. */
+function arrayRule(query: Expression, message: string): FilterRule {
   return (context) => (Array.isArray(valueOf(query, context)) ? message : undefined);
 }
 
@@ -62,20 +65,20 @@ function nameIn(segment: jsonpath.JSONPathSegment | undefined): string | undefin
 }
 
 /** What to watch for in a filter, given all of its expressions. */
-export function filterSlips(all: Expression[]): Slip[] {
+export function filterRules(all: Expression[]): FilterRule[] {
   return all.flatMap((expression) => {
-    if (expression instanceof expressions.InfixExpression) return typeSlip(expression, all);
+    if (expression instanceof expressions.InfixExpression) return typeRules(expression, all);
     if (expression instanceof expressions.FunctionExtension && expression.name === 'count') {
       const [query] = expression.args;
       return query instanceof expressions.FilterQuery && query.path.singularQuery()
-        ? arraySlip(query, 'count() takes an array for one value; use length() for its items')
+        ? arrayRule(query, 'count() takes an array for one value; use length() for its items')
         : [];
     }
     if (!(expression instanceof expressions.RelativeQuery)) return [];
     const { environment, segments } = expression.path;
     if (nameIn(segments.at(-1)) !== 'length' || !expression.path.singularQuery()) return [];
     const parent = new jsonpath.JSONPathQuery(environment, segments.slice(0, -1));
-    return arraySlip(
+    return arrayRule(
       new expressions.RelativeQuery(expression.token, parent),
       'an array has no .length; use the function length()',
     );
@@ -83,7 +86,7 @@ export function filterSlips(all: Expression[]): Slip[] {
 }
 
 /** Why a query found nothing, if its leading names and indexes end at a value of the wrong shape. */
-export function shapeSlip(
+export function shapeWarning(
   { environment, segments }: JSONPathQuery,
   document: Json,
 ): string | undefined {

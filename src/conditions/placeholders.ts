@@ -1,4 +1,4 @@
-import type { Operand } from './condition.ts';
+import type { Operand } from '../syntax/fill.ts';
 import { Invalid } from '../syntax/problems.ts';
 import { parseJson } from '../text/json.ts';
 import { fillJson, isJsonCollection } from '../syntax/body-template.ts';

@@ -1,11 +1,26 @@
-import type { Subject } from './condition.ts';
+// The left side of a condition, and the source of a capture. Each is one row of SUBJECTS.
 import { LIMITS } from '../limits.ts';
+import type { Fill } from '../syntax/fill.ts';
+import { Invalid } from '../syntax/problems.ts';
+import { parseDuration, parseSize } from '../syntax/scalars.ts';
+import { type BodyText, NOT_UTF8 } from '../text/decode.ts';
 import { jsonErrorPlace } from '../text/json.ts';
 import { type Exact, type JsonDocument, Numeral, readJson } from './exact-json.ts';
-import { type BodyText, NOT_UTF8, type Observed } from '../checks/received.ts';
-import { cookiesSetBy } from './set-cookies.ts';
+import type { compilePath } from './json-path.ts';
+import { cureForPath, pathAtStartOf, standardPath, startsPath } from './path-spellings.ts';
 
-export type { Observed } from '../checks/received.ts';
+/** What a response offers to its checks. */
+export interface Observed {
+  readonly status: number | undefined;
+  readonly headers: Readonly<Record<string, readonly string[] | undefined>>;
+  readonly cookies: ReadonlyMap<string, string>;
+  readonly certificateExpiry?: number;
+  readonly url?: URL;
+  readonly body: BodyText;
+  /** Absent if the body was not read to its end. */
+  readonly bytes?: number;
+  readonly duration: number;
+}
 
 interface Unreadable {
   readonly unreadable: string;
@@ -21,6 +36,40 @@ export type Reading =
       readonly countSkipped?: () => number;
     }
   | Unreadable;
+
+interface Source extends Observed {
+  readonly json: () => JsonDocument | Unreadable;
+  readonly warn: (message: string) => void;
+}
+
+/** One subject as it was typed. */
+interface Parsed {
+  /** For messages. */
+  readonly text: string;
+  readonly name?: string;
+  readonly read: (source: Source) => Reading;
+}
+
+export interface Parsing {
+  readonly fill: Fill;
+  /** Present if the text can hold a JSONPath. */
+  readonly compilePath: typeof compilePath | undefined;
+}
+
+interface Syntax {
+  readonly usage: string;
+  /** The subject at the start of a text, if it is this one, and how many characters it takes. */
+  readonly parse: (text: string, parsing: Parsing) => [Parsed, length: number] | undefined;
+}
+
+interface Traits {
+  /** What must have come before it can be read. The status and the URL are always there. */
+  readonly needs?: 'headers' | 'body' | 'size' | 'time';
+  /** Present if it is a number. Reads an operand that is no plain one, if the subject has units. */
+  readonly amountOf?: (text: string) => number | undefined;
+}
+
+export type Subject = Parsed & Traits & { readonly kind: keyof typeof SUBJECTS };
 
 const DAY_MS = 86_400_000;
 
@@ -53,44 +102,111 @@ function documentIn(body: BodyText): JsonDocument | Unreadable {
   return json === 'not JSON' ? { unreadable: whyNotJson(body.text), undecided: false } : json;
 }
 
+function word(usage: string, read: Parsed['read']): Syntax {
+  const pattern = new RegExp(`^${usage}\\b`, 'i');
+  return {
+    usage,
+    parse: (text) => (pattern.test(text) ? [{ text: usage, read }, usage.length] : undefined),
+  };
+}
+
+/** A word and a name, which is the group of `pattern`. */
+function named(
+  usage: string,
+  pattern: RegExp,
+  valueOf: (source: Source, name: string) => string | undefined,
+  normalize = (name: string): string => name,
+): Syntax {
+  const parse: Syntax['parse'] = (typed) => {
+    const [text, spelling] = pattern.exec(typed) ?? [];
+    if (!text || !spelling) return undefined;
+    const name = normalize(spelling);
+    return [{ text, name, read: (source) => readingOf(valueOf(source, name)) }, text.length];
+  };
+  return { usage, parse };
+}
+
+const parsePath: Syntax['parse'] = (text, { compilePath, fill }) => {
+  if (!compilePath || !startsPath(text)) return undefined;
+  const typed = pathAtStartOf(text);
+  const rest = text.slice(typed.length).trim();
+  if (rest.startsWith('|')) throw new Invalid(`not a valid JSONPath; ${cureForPath(rest)}`);
+  const path = compilePath(standardPath(fill.jsonPath(typed.replace(/^\.$|^(?=\.)/, '$'))), typed);
+  const read = (source: Source): Reading => {
+    const json = source.json();
+    if ('unreadable' in json) return json;
+    const found = path.select(json.plain, source.warn);
+    if ('unreadable' in found) return undecided(found.unreadable);
+    return {
+      values: found.map((location) => json.at(location)),
+      countSkipped: () => Math.max(path.countItems(json.plain) - found.length, 0),
+    };
+  };
+  return [{ text: fill.shown(typed), read }, typed.length];
+};
+
+const noUnits = (): undefined => undefined;
+
+const SUBJECTS = {
+  status: { ...word('status', ({ status }) => readingOf(status)), amountOf: noUnits },
+  body: {
+    ...word('body', ({ body }) => ('text' in body ? readingOf(body.text) : withoutText(body))),
+    needs: 'body',
+  },
+  url: word('url', ({ url }) => readingOf(url?.href)),
+  bytes: {
+    ...word('bytes', ({ bytes }) => (bytes === undefined ? TOO_LARGE : readingOf(bytes))),
+    needs: 'size',
+    amountOf: parseSize,
+  },
+  duration: {
+    ...word('duration', ({ duration }) => readingOf(Math.round(duration))),
+    needs: 'time',
+    amountOf: parseDuration,
+  },
+  certificateDays: {
+    ...word('certificateDays', ({ certificateExpiry }) =>
+      certificateExpiry === undefined
+        ? undecided('the final URL is not https:, so there is no certificate')
+        : readingOf(Math.floor((certificateExpiry - Date.now()) / DAY_MS)),
+    ),
+    amountOf: noUnits,
+  },
+  header: {
+    ...named(
+      'header NAME',
+      /^header\s+([\w#$%&*+.^|~-]+)/i,
+      ({ headers }, name) => headers[name]?.join(', '),
+      (name) => name.toLowerCase(),
+    ),
+    needs: 'headers',
+  },
+  cookie: {
+    ...named('cookie NAME', /^cookie\s+([^\s=!<>;{}]+)/i, ({ cookies }, name) => cookies.get(name)),
+    needs: 'headers',
+  },
+  path: { usage: 'or a JSONPath such as $.state', parse: parsePath, needs: 'body' },
+} satisfies Record<string, Syntax & Traits>;
+
+export function splitSubject(text: string, parsing: Parsing): [Subject, rest: string] {
+  const rows = Object.entries(SUBJECTS) as [Subject['kind'], Syntax & Traits][];
+  for (const [kind, { parse, needs, amountOf }] of rows) {
+    const [parsed, length] = parse(text, parsing) ?? [];
+    if (parsed) return [{ kind, needs, amountOf, ...parsed }, text.slice(length).trim()];
+  }
+  throw new Invalid(`expected a subject: ${rows.map(([, { usage }]) => usage).join(', ')}`);
+}
+
 /** Reads subjects from one response, whose JSON is parsed at most once. */
 export function subjectReader(
   observed: Observed,
-  warn: (message: string) => void,
+  warn: Source['warn'],
 ): (subject: Subject) => Reading {
-  const { body, bytes, certificateExpiry } = observed;
   let document: JsonDocument | Unreadable | undefined;
-  // With no default, a subject that has no case here is a type error.
-  return (subject): Reading => {
-    switch (subject.kind) {
-      case 'status':
-        return readingOf(observed.status);
-      case 'duration':
-        return readingOf(Math.round(observed.duration));
-      case 'url':
-        return readingOf(observed.url?.href);
-      case 'header':
-        return readingOf(observed.headers[subject.name]?.join(', '));
-      case 'cookie':
-        return readingOf(cookiesSetBy(observed.setCookies ?? []).get(subject.name));
-      case 'bytes':
-        return bytes === undefined ? TOO_LARGE : readingOf(bytes);
-      case 'certificateDays':
-        return certificateExpiry === undefined
-          ? undecided('the final URL is not https:, so there is no certificate')
-          : readingOf(Math.floor((certificateExpiry - Date.now()) / DAY_MS));
-      case 'body':
-        return 'unreadable' in body ? withoutText(body) : readingOf(body.text);
-      case 'path': {
-        const json = (document ??= documentIn(body));
-        if ('unreadable' in json) return json;
-        const found = subject.select(json.plain, warn);
-        if ('unreadable' in found) return undecided(found.unreadable);
-        return {
-          values: found.map((location) => json.at(location)),
-          countSkipped: () => Math.max(subject.countItems(json.plain) - found.length, 0),
-        };
-      }
-    }
+  const source: Source = {
+    ...observed,
+    warn,
+    json: () => (document ??= documentIn(observed.body)),
   };
+  return (subject) => subject.read(source);
 }

@@ -1,17 +1,24 @@
-// Slips in a condition that let an answer through which what was surely meant would have stopped.
-import type { Condition, Operand } from './condition.ts';
+// Warnings of a condition that is valid, and lets through what it was surely meant to stop.
+import type { Operand } from '../syntax/fill.ts';
 import { parseJson } from '../text/json.ts';
-import { looksForTrouble, type Role } from './polarity.ts';
 import type { Rule } from '../log/warnings.ts';
+import { type Condition, looksForTrouble, type Role } from './condition.ts';
+import { evaluate } from './evaluate.ts';
+import { asText, compareNumbers, type Exact, isScalar } from './exact-json.ts';
+import { OPERATORS } from './operators.ts';
+import type { Reading } from './subjects.ts';
 
 /** A string that holds a number counts as one. */
-export type ValueType = 'array' | 'object' | 'number' | 'null' | 'other';
+function typeOf(value: Exact): 'array' | 'object' | 'number' | 'null' | 'other' {
+  if (!isScalar(value)) return value === null ? 'null' : Array.isArray(value) ? 'array' : 'object';
+  return compareNumbers(asText(value).trim(), '0') === undefined ? 'other' : 'number';
+}
 
 interface Passed {
   readonly role: Role;
   readonly condition: Condition;
   /** The types of the values that its subject had. */
-  readonly types: ReadonlySet<ValueType>;
+  readonly types: ReadonlySet<ReturnType<typeof typeOf>>;
   /** Whether another condition on the same subject would have stopped this answer. */
   readonly stops: (variant: Condition) => boolean;
 }
@@ -23,26 +30,26 @@ const someButNotAll: Rule<Passed> = ({ role, condition, stops }) =>
 
 /** A pattern that fits the empty text, such as ^$, is about the whole. */
 const anchorOfLine: Rule<Passed> = ({ role, condition, stops }) => {
-  if (condition.operator !== 'matches' || !looksForTrouble(role, condition)) return undefined;
   const { pattern } = condition;
+  if (!pattern || !looksForTrouble(role, condition)) return undefined;
   if (pattern.multiline || !/[$^]/.test(pattern.source) || pattern.test('')) return undefined;
   return stops({ ...condition, pattern: new RegExp(pattern, `${pattern.flags}m`) })
     ? 'a line matches, but ^ and $ stand for the ends of the whole text. For those of a line, start the pattern with (?m)'
     : undefined;
 };
 
-/** A rule about a value that misses, where one of its `readings` would not. */
+/** A rule about a value that misses, where one of its `spellings` would not. */
 function misread(
-  readings: (operand: Operand, isSearch: boolean) => string[],
+  spellings: (operand: Operand, isSearch: boolean) => string[],
   warning: string,
 ): Rule<Passed> {
   return ({ role, condition, stops }) => {
-    if (!('operand' in condition) || /[<>]/.test(condition.operator)) return undefined;
+    const { takes } = OPERATORS[condition.operator];
+    if (takes !== 'value' && takes !== 'text') return undefined;
     if (!looksForTrouble(role, condition)) return undefined;
     const hits = (spelling: string): boolean =>
       spelling !== '' && stops({ ...condition, operand: { json: parseJson(spelling), spelling } });
-    const isSearch = condition.operator === 'contains';
-    return readings(condition.operand, isSearch).some(hits) ? warning : undefined;
+    return spellings(condition.operand, takes === 'text').some(hits) ? warning : undefined;
   };
 }
 
@@ -70,8 +77,9 @@ const otherCase = misread(({ spelling }, isSearch) => {
 }, 'the answer has that value in another letter case. Write it as the server does');
 
 const collectionAsValue: Rule<Passed> = ({ role, condition, types }) => {
-  const isAboutWhole = 'operand' in condition && typeof condition.operand.json === 'object';
-  if (!/^(==|!=|matches)$/.test(condition.operator) || isAboutWhole) return undefined;
+  const { takes } = OPERATORS[condition.operator];
+  const wantsScalar = takes === 'value' && typeof condition.operand.json !== 'object';
+  if (takes !== 'pattern' && !wantsScalar) return undefined;
   if (!looksForTrouble(role, condition) || types.size !== 1) return undefined;
   if (types.has('array')) return 'it is an array, which is never one value. For its items, add [*]';
   return types.has('object')
@@ -81,7 +89,7 @@ const collectionAsValue: Rule<Passed> = ({ role, condition, types }) => {
 
 const orderOfNoNumber: Rule<Passed> = ({ role, condition, types }) =>
   role === 'abortIf' &&
-  /[<>]/.test(condition.operator) &&
+  OPERATORS[condition.operator].takes === 'number' &&
   (types.has('array') || types.has('object') || types.has('other'))
     ? 'only numbers can be ordered, and it is none. To ask whether there is any item, use exists'
     : undefined;
@@ -97,17 +105,14 @@ const RULES = [
   otherCase,
 ];
 
-/** For a condition that let an answer through. `holds` judges its variants by the same answer. */
-export function slipsInCondition(
-  role: Role,
-  condition: Condition,
-  types: Passed['types'],
-  holds: (condition: Condition) => boolean,
-): string[] {
-  const stops = (variant: Condition): boolean => holds(variant) === (role === 'abortIf');
+/** For a condition that let an answer through. */
+export function nearMisses(role: Role, condition: Condition, reading: Reading): string[] {
+  const types = new Set('values' in reading ? reading.values.map(typeOf) : []);
+  const stops = (variant: Condition): boolean =>
+    evaluate(variant, reading).holds === (role === 'abortIf');
   for (const rule of RULES) {
-    const slip = rule({ role, condition, types, stops });
-    if (slip) return [`In \`${role}\`, ${condition.text} let the answer through: ${slip}.`];
+    const why = rule({ role, condition, types, stops });
+    if (why) return [`In \`${role}\`, ${condition.text} let the answer through: ${why}.`];
   }
   return [];
 }

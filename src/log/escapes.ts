@@ -1,5 +1,5 @@
 /** A text with some layers of escapes undone. */
-export interface Reading {
+export interface Unescaped {
   readonly text: string;
   /** Where the character at `index` starts in the original text. */
   origin(index: number): number;
@@ -46,7 +46,7 @@ export function unescapeOnce(text: string): string {
   return text.replace(ESCAPE, characterOf);
 }
 
-function undoLayer(outer: Reading): Reading | undefined {
+function undoLayer(outer: Unescaped): Unescaped | undefined {
   if (outer.text.search(ESCAPE) < 0) return undefined;
   const starts = new Uint32Array(outer.text.length + 1);
   let [read, written] = [0, 0];
@@ -65,9 +65,9 @@ function undoLayer(outer: Reading): Reading | undefined {
 }
 
 /** The text as it stands, and after each layer of URL, JSON and HTML escapes, in any mix. */
-export function readingsOf(text: string): Reading[] {
-  const readings: Reading[] = [];
-  let reading: Reading | undefined = { text, origin: (index) => index };
+export function readingsOf(text: string): Unescaped[] {
+  const readings: Unescaped[] = [];
+  let reading: Unescaped | undefined = { text, origin: (index) => index };
   while (reading) {
     // A form spells a space as a plus, so the two count as one.
     readings.push({ ...reading, text: reading.text.replaceAll('+', ' ') });

@@ -2,7 +2,7 @@
 import type { Condition, Operand } from '../conditions/condition.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { InputName } from '../inputs/table.ts';
-import { looksForTrouble, type Role } from '../conditions/polarity.ts';
+import { looksForTrouble, type Role } from '../conditions/condition.ts';
 import { type Rule, slipsBy } from '../log/warnings.ts';
 
 interface Planned {

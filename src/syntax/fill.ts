@@ -1,4 +1,12 @@
-import type { Operand } from '../conditions/condition.ts';
+import type { Json } from '../text/json.ts';
+
+/** The right side of a condition. */
+export interface Operand {
+  /** The value, if it is a JSON literal. */
+  readonly json: Json | undefined;
+  /** The value as typed; a JSON string without its quotes. */
+  readonly spelling: string;
+}
 
 /** The value depends on an earlier entry, so it can be checked only once that has run. */
 export class Pending extends Error {}

@@ -59,3 +59,14 @@ export function decodePercent(text: string): string {
     Buffer.from(run.replaceAll('%', ''), 'hex').toString(),
   );
 }
+
+/** A body as text, or why there is none. */
+export type BodyText =
+  | { readonly text: string }
+  | {
+      readonly unreadable: 'binary' | 'too large';
+      /** It looks like text in an encoding that nothing names, such as Windows-1252. */
+      readonly isForeignText?: boolean;
+    };
+
+export const NOT_UTF8 = 'is not UTF-8, and its Content-Type names no charset that fits';
