@@ -1,5 +1,5 @@
 // An entry's own `expect` or `abortIf` takes the place of the step's, which is easily overlooked.
-import type { Subject } from '../conditions/condition.ts';
+import type { Subject } from '../conditions/subjects.ts';
 import type { ReplacedCheck } from '../inputs/settings.ts';
 import type { Values } from '../inputs/table.ts';
 import type { OwnInputs } from './settings/read.ts';
@@ -8,7 +8,7 @@ const ROLES = ['expect', 'abortIf'] as const;
 
 /** The steps to a subject, each ending in a dot, so that its parts start with the same text. */
 function placeOf(subject: Subject): string {
-  if ('name' in subject) return `${subject.kind} ${subject.name}.`;
+  if (subject.name) return `${subject.kind} ${subject.name}.`;
   const steps = subject.text.split(/[$.[\]'"]+/).filter(Boolean);
   return `${subject.kind} ${steps.join('.')}.`;
 }

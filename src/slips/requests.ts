@@ -1,5 +1,5 @@
 // Slips in what a request's inputs come to, seen before it is sent.
-import type { Condition, Operand } from '../conditions/condition.ts';
+import type { Condition } from '../conditions/condition.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { InputName } from '../inputs/table.ts';
 import { looksForTrouble, type Role } from '../conditions/condition.ts';
@@ -35,7 +35,7 @@ function neverCatches(
 }
 
 /** What == or != compares with. */
-function comparedWith(condition: Condition): Operand | undefined {
+function comparedWith(condition: Condition): Condition['operand'] | undefined {
   return condition.operator === '==' || condition.operator === '!=' ? condition.operand : undefined;
 }
 
@@ -60,7 +60,7 @@ const shellVariableAsValue = neverCatches((condition) =>
 );
 
 const backspaceInPattern = neverCatches((condition) =>
-  condition.operator === 'matches' && condition.pattern.source.includes('\b')
+  condition.pattern?.source.includes('\b')
     ? 'in double quotes, \\b is a backspace. For the edge of a word, write \\\\b or drop the quotes'
     : undefined,
 );
