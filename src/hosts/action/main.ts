@@ -1,5 +1,71 @@
-import { runAction } from './action.ts';
-import { exit } from '../process.ts';
+import { fstatSync, statSync } from 'node:fs';
+import { devNull } from 'node:os';
+import { setOutput, summary } from '@actions/core';
+import { messageOf, TaskError } from '../../errors.ts';
+import type { Settings } from '../../inputs/settings.ts';
+import { INPUTS } from '../../inputs/table.ts';
+import { conclude } from '../../report/failure.ts';
+import { maskForDebugLog } from '../../report/masks.ts';
+import { fitResults, outputsOf } from '../../report/outputs.ts';
+import { summaryOf } from '../../report/summary.ts';
+import { type Run, run } from '../../run/run.ts';
+import { reportToJunit } from '../junit.ts';
+import { cancellation, exit } from '../process.ts';
+import { printsOutputs, runnerInputs as inputs, runnerReporter, slipsInWith } from '../runner.ts';
+
+/** A body written to the step's own log could carry workflow commands. */
+function refuseLogAsDest({ dest }: Settings): void {
+  const file =
+    dest && dest.path !== devNull ? statSync(dest.path, { throwIfNoEntry: false }) : undefined;
+  if (
+    file?.ino &&
+    [fstatSync(1), fstatSync(2)].some(({ dev, ino }) => dev === file.dev && ino === file.ino)
+  ) {
+    throw new TaskError(
+      'input',
+      "Wrong input `dest`: it is the step's log, where a body could act as workflow commands",
+      {
+        hint: 'To see the body in the log, leave `dest` out and set `show` to body.',
+      },
+    );
+  }
+}
+
+async function writeSummary(finished: Run): Promise<void> {
+  try {
+    await summary.addRaw(summaryOf(finished), true).write();
+  } catch (error) {
+    finished.log.warning(`The job summary was not written: ${messageOf(error)}`);
+  }
+}
+
+/** Runs the request action, and gives its exit status. */
+async function runAction(): Promise<number> {
+  const finished = await run({
+    inputs,
+    reporter: runnerReporter,
+    signal: cancellation(),
+    idToken: async (audience, context) =>
+      (await import('../../transport/oidc.ts')).fetchIdToken(audience, context),
+    vet: refuseLogAsDest,
+    slips: () => slipsInWith(INPUTS),
+  });
+  const { settings, log } = finished;
+  const conclusion = conclude(finished);
+  const unwritten = await reportToJunit(finished, inputs);
+
+  try {
+    const outputs = { ...outputsOf(finished), ...unwritten?.outputs };
+    if (printsOutputs()) maskForDebugLog(outputs, finished);
+    const results = fitResults(outputs.results, log);
+    for (const [name, value] of Object.entries({ ...outputs, results })) setOutput(name, value);
+  } catch (error) {
+    log.error(`The outputs were not set: ${messageOf(error)}`);
+    return 1;
+  }
+  if (settings?.summary) await writeSummary(finished);
+  return conclusion === 'passed' && !unwritten ? 0 : 1;
+}
 
 void runAction().then((status) => {
   exit(status, process.stdout);

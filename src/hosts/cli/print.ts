@@ -1,15 +1,56 @@
 // What goes to standard output after the bodies, or instead of them.
 import { outputBody, whyNoOutput } from '../../checks/received.ts';
 import { TaskError } from '../../errors.ts';
+import { linkTarget, StagedFile } from '../../files/staged-file.ts';
+import { Workspace } from '../../files/workspace.ts';
 import type { Settings } from '../../inputs/settings.ts';
 import { OUTPUTS } from '../../inputs/table.ts';
-import { outputsAsJson } from '../../report/json.ts';
+import type { Log } from '../../log/log.ts';
+import { outputsAsJson } from '../../report/masks.ts';
 import type { Outputs, OutputValue } from '../../report/outputs.ts';
-import { hasPassed } from '../../run/result.ts';
+import { hasPassed, type Result } from '../../run/result.ts';
 import type { Run } from '../../run/run.ts';
+import { ignoreClosedPipe, OutputStream } from '../../sinks/output-stream.ts';
 import { type Command, usageError } from './command.ts';
-import { deliverErrorPage } from './error-page.ts';
 import type { Printout } from './printout.ts';
+
+async function send(page: Buffer, output: OutputStream): Promise<void> {
+  await output.write(page).catch(ignoreClosedPipe);
+  await output.finishBody();
+}
+
+async function save(page: Buffer, path: string): Promise<void> {
+  const file = await StagedFile.beside(linkTarget(path), new Workspace());
+  try {
+    file.write([page], 0);
+    await file.commit();
+  } finally {
+    file.discard();
+  }
+}
+
+/**
+ * --fail-with-body: the page of a bad status goes where the body would have gone.
+ * Without `stdout`, which something else has then taken, it can only be saved.
+ */
+async function deliverErrorPage(
+  { isErrorPage, content, bytes, settings, dest: file }: Result,
+  stdout: OutputStream | undefined,
+  log: Log,
+): Promise<void> {
+  if (!isErrorPage || !settings || settings.mask.length > 0) return;
+  if (!content) {
+    if (bytes > 0)
+      log.warning('--fail-with-body has no page to give: it broke off, or is over 1 MiB.');
+    return;
+  }
+  // A file that is to be verified or unpacked never gives way to a page.
+  const dest = (settings.checksum ?? settings.extract) ? undefined : settings.dest;
+  if (dest?.kind === 'device')
+    await send(content, new OutputStream(dest.path, settings.idleTimeout));
+  else if (dest && file) await save(content, file);
+  else if (stdout) await send(content, stdout);
+}
 
 const isSame = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase();
 
