@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { Ramp } from '../../src/download/ramp.ts';
+import { Ramp } from '../../src/fetch/ramp.ts';
 import { replaceFile } from '../../src/files/staged-file.ts';
 import { Budget } from '../../src/archive/budget.ts';
 import { entryParts } from '../../src/archive/paths.ts';

@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { asTaskError, onFile } from '../errors.ts';
 import type { Log } from '../log/log.ts';
@@ -10,8 +10,9 @@ import { type CacheEntry, FORMAT, KEPT_HEADERS, readEntry, sha256, writeEntry } 
 import { defaultCacheFolder } from './folder.ts';
 import { strongEtag } from '../transport/message/resource.ts';
 import { StagedFile } from '../files/staged-file.ts';
-import { quietly, type Workspace } from '../files/workspace.ts';
+import type { Workspace } from '../files/workspace.ts';
 
+const ENTRY_NAME = /^[\da-f]{64}$/;
 const UNUSED_MS = 30 * 86_400_000;
 
 function isStorable(head: Head, secrets: Secrets): boolean {
@@ -40,13 +41,10 @@ export class Cache {
     this.#resolved = resolve.map((line) => JSON.stringify(line)).sort();
     this.#folder = join(folder ?? defaultCacheFolder(process.env), `v${FORMAT}`);
     this.#workspace = workspace;
-    quietly(() => {
-      for (const name of readdirSync(this.#folder).filter((entry) => /^[\da-f]{64}$/.test(entry))) {
-        const path = join(this.#folder, name);
-        const used = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-        if (Date.now() - used > UNUSED_MS) rmSync(path, { force: true });
-      }
-    });
+    workspace.sweep(
+      this.#folder,
+      (name, used) => ENTRY_NAME.test(name) && Date.now() - used() > UNUSED_MS,
+    );
   }
 
   find(request: Request): CacheEntry | undefined {

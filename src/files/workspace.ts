@@ -62,16 +62,16 @@ export class Workspace {
     );
   }
 
-  /** Removes what killed runs left in a folder. It happens once, before this run puts anything there. */
-  sweep(folder: string): void {
+  /** Removes what killed runs left in a folder, and what `isUnused`. It happens once, before this run puts anything there. */
+  sweep(folder: string, isUnused?: (name: string, touched: () => number) => boolean): void {
     if (this.#swept.has(folder)) return;
     this.#swept.add(folder);
     quietly(() => {
       for (const name of readdirSync(folder)) {
-        if (!TEMPORARY_NAME.test(name)) continue;
         quietly(() => {
-          const path = join(folder, name);
-          if (isLeftBehind(name, lstatSync(path).mtimeMs)) removeTree(path);
+          const touched = (): number => lstatSync(join(folder, name)).mtimeMs;
+          if (TEMPORARY_NAME.test(name) ? isLeftBehind(name, touched()) : isUnused?.(name, touched))
+            removeTree(join(folder, name));
         });
       }
     });

@@ -3,7 +3,7 @@ import { acceptsStatus } from '../checks/status.ts';
 import { asTaskError, TaskError } from '../errors.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { LIMITS, MiB } from '../limits.ts';
-import { receiveErrorPage } from '../sinks/error-page.ts';
+import { receiveErrorPage } from '../fetch/fetch.ts';
 import { accepting, type Sink } from '../sinks/sink.ts';
 import { ACCEPT_COMPRESSED, readToMemory } from '../transport/body/in-memory.ts';
 import type { Request, Response } from '../transport/message/message.ts';

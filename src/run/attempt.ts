@@ -1,56 +1,66 @@
-import { judge, ofHead, type Timing, type Verdict } from '../checks/judge.ts';
-import { acceptsStatus } from '../checks/status.ts';
+import { judge, ofHead } from '../checks/judge.ts';
 import { asTaskError, TaskError } from '../errors.ts';
-import { now, Scope } from '../scope.ts';
-import { slipsInAttempt } from '../slips/attempts.ts';
+import type { Fetcher } from '../fetch/fetch.ts';
+import { verify } from '../fetch/verify.ts';
 import { warnOnce } from '../log/warnings.ts';
+import type { PlannedRequest } from '../plan/request.ts';
+import { now, Scope } from '../scope.ts';
+import type { Sink } from '../sinks/sink.ts';
+import { slipsInAttempt } from '../slips/attempts.ts';
 import { formatDuration } from '../text/format.ts';
-import { unaskedPartError } from '../transport/message/content-range.ts';
-import type { Head } from '../transport/message/message.ts';
-import { send } from '../transport/send.ts';
+import type { Context } from '../transport/connection/network.ts';
+import type { Signer } from '../transport/message/message.ts';
 import { buildRequest } from '../verbs/request.ts';
-import type { ActiveRequest, AttemptContext } from './context.ts';
+import type { History } from './history.ts';
 import type { Outcome } from './result.ts';
 
-/** Build, send, receive, judge, commit. */
+/** A request that is under way. */
+export interface ActiveRequest extends PlannedRequest {
+  readonly sink: Sink;
+  readonly fetcher: Fetcher;
+  readonly history: History;
+  readonly signer: Signer | undefined;
+}
+
+export interface AttemptContext extends Context {
+  /** Whether a success would be the last one needed. Only then may anything be saved. */
+  readonly isDecisive: boolean;
+  /** When the wait ends, on the clock of `now()`. */
+  readonly deadline: number;
+}
+
+/** Build, fetch, verify, judge, commit. */
 async function attempt(
-  active: ActiveRequest,
+  { url, settings, signer, fetcher, sink }: ActiveRequest,
   source: URL,
   context: AttemptContext,
 ): Promise<Outcome> {
-  const { url, settings, sink, signer } = active;
+  const { log, signal } = context;
   const request = await buildRequest(settings, source, url, signer);
   const timing = { started: now(), deadline: context.deadline };
 
-  let received = await sink.prepare(request, context);
-  if ('method' in received) {
-    const response = await send(received, context);
-    const veto = await judgeHead(active, response, timing, context);
-    if (veto.error) return { bytes: 0, ...sink.held, head: response, ...veto };
-    received = await sink.receive(response, context);
-  }
-  if (received.error) return received;
+  const { file, ...stored } = await fetcher.fetch(request, context, (head) =>
+    judge(ofHead(settings), { head, bytes: 0 }, timing, log),
+  );
+  if (stored.error) return stored;
 
-  const { error, ...found } = await judge(settings, received, timing, context.log);
+  const verified = file && !stored.isErrorPage ? await verify(file, settings, sink, signal) : {};
+  const { error, ...found } = verified.error
+    ? { error: verified.error }
+    : await judge(settings, stored, timing, log);
   if (!error && settings.replaced?.length)
     await (
       await import('./replaced-checks.ts')
-    ).warnOfReplaced(settings, received, timing, context.log);
-  if (!error && context.isDecisive) return { ...(await sink.commit(received, context)), ...found };
-  sink.discard?.(received);
-  return { ...received, ...found, error };
-}
+    ).warnOfReplaced(settings, stored, timing, context.log);
+  if (error || !context.isDecisive) {
+    file?.staged?.discard();
+    return { ...stored, ...found, error };
+  }
 
-/** Stops a body that would be a part only, or that would go out although its head has failed. */
-async function judgeHead(
-  { settings, sink }: ActiveRequest,
-  head: Head,
-  timing: Timing,
-  { log }: AttemptContext,
-): Promise<Verdict> {
-  const error = unaskedPartError(head);
-  if (error || !sink.passesThrough || !acceptsStatus(settings, head)) return { error };
-  return judge(ofHead(settings), { head, bytes: 0 }, timing, log);
+  for (const warning of verified.warnings ?? []) log.warning(warning);
+  const kept = (await sink.commit?.({ ...stored, ...(file && { file }) }, context)) ?? stored;
+  const notes = kept.error ? undefined : [...(verified.notes ?? []), ...(kept.notes ?? [])];
+  return { ...kept, ...found, notes };
 }
 
 function tooSlow(missing: string, ms: number): TaskError {
@@ -65,7 +75,7 @@ export async function timedAttempt(
   source: URL,
   outer: AttemptContext,
 ): Promise<Outcome> {
-  const { settings, sink } = active;
+  const { settings, sink, fetcher } = active;
   const { timeout } = settings;
   const { output } = sink;
   const writtenBefore = output?.written;
@@ -75,7 +85,7 @@ export async function timedAttempt(
   );
   const { signal } = scope;
   const outcome = await attempt(active, source, { ...outer, signal }).catch(
-    (error: unknown): Outcome => ({ bytes: 0, ...sink.held, error: asTaskError(error) }),
+    (error: unknown): Outcome => ({ ...fetcher.held, error: asTaskError(error) }),
   );
   let error = outcome.error && signal.aborted ? asTaskError(signal.reason) : outcome.error;
   // This also ends any response that a failure left unread.

@@ -49,7 +49,7 @@ export async function runRequests(
   const { shared, stdout, session, log } = context;
   for (const { url, settings } of requests) log.secrets.addUrl(requestUrl(settings, url));
   if (common.dest?.kind === 'folder')
-    (await import('../sinks/file-store.ts')).refuseSameNames({
+    (await import('../sinks/file-sink.ts')).refuseSameNames({
       url: requests.map(({ url }) => url),
       dest: common.dest,
     });

@@ -1,12 +1,13 @@
 import { disclose } from '../conditions/disclosure.ts';
 import { asTaskError } from '../errors.ts';
+import { Fetcher, type Wanted } from '../fetch/fetch.ts';
 import type { PlannedRequest } from '../plan/request.ts';
 import { now } from '../scope.ts';
 import type { Sink } from '../sinks/sink.ts';
 import type { Context } from '../transport/connection/network.ts';
 import { headOnly, type Signer } from '../transport/message/message.ts';
 import { requestUrl } from '../verbs/request.ts';
-import type { ActiveRequest } from './context.ts';
+import type { ActiveRequest } from './attempt.ts';
 import { History } from './history.ts';
 import { logResult, logStart } from './narrate.ts';
 import type { Outcome, Result } from './result.ts';
@@ -30,7 +31,7 @@ async function signerFor(
 
 /** Takes one request through all its attempts, and logs how it went. */
 export async function runRequest(
-  request: PlannedRequest,
+  request: PlannedRequest & Wanted,
   sink: Sink,
   context: Context,
 ): Promise<Result> {
@@ -38,8 +39,9 @@ export async function runRequest(
   const url = requestUrl(settings, request.url);
   const history = new History();
   const signer = await signerFor(request, context);
+  const fetcher = await Fetcher.for(request, sink);
   const started = now();
-  const outcome = await untilSettled({ ...request, sink, history, signer }, url, context);
+  const outcome = await untilSettled({ ...request, sink, fetcher, history, signer }, url, context);
   const result = {
     ...outcome,
     head: outcome.head && headOnly(outcome.head),

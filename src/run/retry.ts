@@ -3,8 +3,7 @@ import { LIMITS } from '../limits.ts';
 import { pause } from '../scope.ts';
 import { formatDuration } from '../text/format.ts';
 import { showUrl } from '../text/url.ts';
-import { timedAttempt } from './attempt.ts';
-import type { ActiveRequest, AttemptContext } from './context.ts';
+import { type ActiveRequest, type AttemptContext, timedAttempt } from './attempt.ts';
 import type { Outcome } from './result.ts';
 import { askedPause, backoff } from './schedule.ts';
 import { RATE_LIMITED } from '../checks/status.ts';
@@ -51,7 +50,7 @@ async function trySource(
   try {
     return await retry(active, source, context);
   } finally {
-    active.sink.reset?.();
+    active.fetcher.reset();
   }
 }
 

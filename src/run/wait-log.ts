@@ -1,7 +1,7 @@
 import type { Log } from '../log/log.ts';
 import { now } from '../scope.ts';
 import { count, formatDuration } from '../text/format.ts';
-import type { ActiveRequest } from './context.ts';
+import type { ActiveRequest } from './attempt.ts';
 import type { Outcome } from './result.ts';
 import { showStatus } from '../checks/status.ts';
 

@@ -5,7 +5,7 @@ import { count, formatDuration } from '../text/format.ts';
 import { isLoopback, showUrl } from '../text/url.ts';
 import { Agents } from '../transport/connection/agents.ts';
 import type { Context } from '../transport/connection/network.ts';
-import type { ActiveRequest } from './context.ts';
+import type { ActiveRequest } from './attempt.ts';
 import type { Outcome } from './result.ts';
 import { isConclusive, trySources } from './retry.ts';
 import { askedPause } from './schedule.ts';

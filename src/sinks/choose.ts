@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import { checksBody, hasChecks } from '../conditions/condition.ts';
+import type { Workspace } from '../files/workspace.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { Memo } from '../memo.ts';
 import { isProbe } from '../text/url.ts';
-import type { FileStore } from './file-store.ts';
 import { MemorySink } from './memory-sink.ts';
 import { OutputStream } from './output-stream.ts';
 import type { Habits, Sink } from './sink.ts';
+import { StreamSink } from './stream-sink.ts';
 
 /** A device cannot be put back as it was, so what must be checked first goes by way of a file. */
 function needsFile(settings: Settings): boolean {
@@ -19,7 +20,7 @@ function needsFile(settings: Settings): boolean {
 export class Sinks {
   readonly habits: Habits;
   readonly #devices = new Memo<string, OutputStream>();
-  #store: FileStore | undefined;
+  #workspace: Workspace | undefined;
 
   constructor(habits: Habits = {}) {
     this.habits = habits;
@@ -29,14 +30,12 @@ export class Sinks {
   async choose(url: URL, settings: Settings, stdout: OutputStream | undefined): Promise<Sink> {
     const output = isProbe(url) ? undefined : this.outputFor(settings, stdout);
     if (needsFile(settings)) {
-      const { FileSink, FileStore } = await import(
-        /* webpackChunkName: 'files' */ './file-sink.ts'
-      );
-      this.#store ??= new FileStore();
-      return new FileSink(url, this.#named(url, settings), this.#store, output, this.habits);
+      const { FileSink, Workspace } = await import('./file-sink.ts');
+      this.#workspace ??= new Workspace();
+      return new FileSink(url, this.#named(url, settings), this.#workspace, output, this.habits);
     }
     if (output && !settings.waitFor && !checksBody(settings))
-      return new (await import('./stream-sink.ts')).StreamSink(settings, output, this.habits);
+      return new StreamSink(settings, output, this.habits);
     return new MemorySink(settings, output);
   }
 
@@ -52,7 +51,7 @@ export class Sinks {
 
   /** After a failure: takes away the folders made for files that never came. */
   removeEmptyFolders(): void {
-    this.#store?.workspace.removeEmptyFolders();
+    this.#workspace?.removeEmptyFolders();
   }
 
   #named(url: URL, settings: Settings): Settings {

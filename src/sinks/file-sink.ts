@@ -1,140 +1,110 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { tellingName } from '../archive/suffixes.ts';
 import { inMemory, type Received } from '../checks/received.ts';
-import { acceptsStatus } from '../checks/status.ts';
-import { checksBody, checksHeaders, hasChecks } from '../conditions/condition.ts';
-import type { Destination } from '../download/destination.ts';
-import {
-  Download,
-  type Downloaded,
-  type DownloadContext,
-  type Refused,
-} from '../download/download.ts';
+import { checksBody, hasChecks } from '../conditions/condition.ts';
 import { asTaskError, onFile, TaskError } from '../errors.ts';
-import { suggestedName } from '../files/file-name.ts';
+import { readBlocks } from '../files/blocks.ts';
+import { nameInUrl, suggestedName } from '../files/file-name.ts';
+import { linkTarget, makeExecutable, StagedFile } from '../files/staged-file.ts';
+import { Workspace } from '../files/workspace.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { LIMITS } from '../limits.ts';
-import { ACCEPT_COMPRESSED, decompress } from '../transport/body/in-memory.ts';
+import { untilAborted } from '../scope.ts';
+import { count } from '../text/format.ts';
+import { decompress } from '../transport/body/in-memory.ts';
 import type { Context } from '../transport/connection/network.ts';
-import type { Request, Response } from '../transport/message/message.ts';
-import { decodeFile } from './decode-file.ts';
-import { deliver } from './deliver.ts';
-import { receiveErrorPage } from './error-page.ts';
-import type { FileStore } from './file-store.ts';
-import type { OutputStream } from './output-stream.ts';
-import { accepting, type Habits, type Sink } from './sink.ts';
+import type { Head } from '../transport/message/message.ts';
+import { ignoreClosedPipe, type OutputStream } from './output-stream.ts';
+import { decodeFile, type Stored, type StoredFile } from './stored-file.ts';
 
-export { FileStore } from './file-store.ts';
+export { Workspace };
 
-type ReceivedFile = Received & { readonly file?: Downloaded };
-
-/** Takes a body to a temporary file, which replaces `dest` or is unpacked only on commit. */
-export class FileSink implements Sink<ReceivedFile> {
+/** Holds a body in a temporary file, which replaces `dest`, is printed or is unpacked only on commit. */
+export class FileSink {
+  /** The request's own URL, which names the file even when it comes from a mirror. */
+  readonly url: URL;
+  /** The file, as far as that is known before the server has named it. */
+  readonly expected: string | undefined;
+  readonly workspace: Workspace;
   readonly output: OutputStream | undefined;
+  readonly decodes: boolean;
   readonly #settings: Settings;
-  readonly #store: FileStore;
-  readonly #destination: Destination;
-  readonly #decodes: boolean;
   readonly #sparesFiles: boolean;
-  #download: Download;
-  /** Finishes what `prepare` began. */
-  #take: ((response: Response) => Promise<Downloaded | Refused>) | undefined;
 
   constructor(
     url: URL,
     settings: Settings,
-    store: FileStore,
+    workspace: Workspace,
     output: OutputStream | undefined,
-    habits: Habits,
+    { decodes = false, sparesFiles = false },
   ) {
-    // What is saved must be the very bytes that were verified.
-    this.#decodes = habits.decodes === true && !settings.checksum;
-    this.#sparesFiles = habits.sparesFiles === true;
+    this.url = url;
+    this.workspace = workspace;
     this.output = output;
+    // What is saved must be the very bytes that were verified.
+    this.decodes = decodes && !settings.checksum;
     this.#settings = settings;
-    this.#store = store;
-    this.#destination = store.destinationFor(url, settings);
-    this.#download = new Download(this.#destination, settings);
+    this.#sparesFiles = sparesFiles;
+    const { dest } = settings;
+    const name = nameInUrl(url);
+    if (dest?.kind === 'file') this.expected = dest.path;
+    else if (dest?.kind === 'folder' && name) this.expected = join(dest.path, name);
   }
 
-  get held(): Received {
-    return { dest: this.#destination.expected, bytes: this.#download.received };
+  /** The file for a response. */
+  async pathFor(head: Head): Promise<string | undefined> {
+    if (this.#settings.dest?.kind !== 'folder') return this.expected;
+    const name =
+      (await suggestedName(head)) ||
+      nameInUrl(this.url) ||
+      nameInUrl(head.request.url).replace(/^\./, '_');
+    return join(this.#settings.dest.path, name || 'index.html');
   }
 
-  async prepare(request: Request, context: Context): Promise<Request | ReceivedFile> {
-    const settings = this.#settings;
-    const downloading: DownloadContext = {
-      ...context,
-      request: accepting(this.#decodes ? ACCEPT_COMPRESSED : 'identity', request),
-      cache: await this.#store.cacheFor(settings),
-      sums: await this.#store.sumsFor(this.#destination.url, settings, context),
-      needsAllHeaders: checksHeaders(settings),
-    };
-    // Checks need a response, even if the file is here already.
-    const current = hasChecks(settings) ? undefined : await this.#download.current(downloading);
-    if (current) return this.#describe(current);
-    const opening = this.#download.open(downloading);
-    this.#take = opening.take;
-    return opening.request;
+  /** Marks the file as this URL's, and clears what killed runs left beside it. Gives its real path. */
+  claim(path: string): string {
+    const target = linkTarget(path);
+    this.workspace.claim(target, this);
+    this.workspace.sweep(dirname(target));
+    return target;
   }
 
-  async receive(response: Response, { signal }: Context): Promise<ReceivedFile> {
-    try {
-      const error = this.#sparesFiles && (await this.#clash(response));
-      if (error) return { head: response, bytes: 0, error };
-      const outcome = (await this.#take?.(response)) ?? { refused: response };
-      if (!('refused' in outcome)) {
-        const file = this.#decodes
-          ? await decodeFile(outcome, this.#destination, this.#settings.maxSize, signal)
-          : outcome;
-        return { ...(await this.#describe(file)), head: outcome.head };
-      }
-      const page = await receiveErrorPage(outcome.refused, this.#settings);
-      const { dest, bytes } = this.held;
-      return { ...page, dest, bytes: bytes + page.bytes };
-    } catch (error) {
-      return { ...this.held, head: this.#download.latestHead, error: asTaskError(error) };
-    }
+  /** Claims the file, and opens the temporary one that is to replace it. */
+  async stage(path: string | undefined): Promise<StagedFile> {
+    if (path) return StagedFile.beside(this.claim(path), this.workspace);
+    return StagedFile.beside(
+      join(process.env.RUNNER_TEMP ?? tmpdir(), 'download'),
+      this.workspace,
+      0o600,
+    );
   }
 
-  async commit({ file, ...received }: ReceivedFile, context: Context): Promise<Received> {
-    const kept = this.#isKept ? { ...received, body: undefined, content: undefined } : received;
-    if (!file) return kept;
-    const target = {
-      ...this.#settings,
-      url: this.#destination.url,
-      output: this.output,
-      workspace: this.#store.workspace,
-    };
-    return { ...kept, opening: undefined, ...(await deliver(file, target, context)) };
-  }
-
-  discard({ file }: ReceivedFile): void {
-    file?.staged?.discard();
-  }
-
-  reset(): void {
-    this.#download.discard();
-    this.#download = new Download(this.#destination, this.#settings);
-  }
-
-  get #isKept(): boolean {
-    return Boolean(this.#settings.dest ?? this.#settings.extract ?? this.output);
-  }
-
-  /** The error for a file that the server has named, and that is there already. */
-  async #clash(response: Response): Promise<TaskError | undefined> {
-    if (!acceptsStatus(this.#settings, response) || !(await suggestedName(response)))
-      return undefined;
-    const path = await this.#destination.for(response);
-    if (!path || !onFile('use', path, () => lstatSync(path, { throwIfNoEntry: false })))
-      return undefined;
-    return new TaskError('file', `The server names the file ${path}, which exists already`, {
+  /** Throws if the server has named a file that is there already, and the host spares those. */
+  async refuseClash(head: Head, path: string | undefined): Promise<void> {
+    if (!this.#sparesFiles || !path || !(await suggestedName(head))) return;
+    if (!onFile('use', path, () => lstatSync(path, { throwIfNoEntry: false }))) return;
+    throw new TaskError('file', `The server names the file ${path}, which exists already`, {
       hint: 'Remove it first; or, to let the server replace files, give the folder as `dest` in place of -OJ.',
     });
   }
 
-  async #describe(file: Downloaded): Promise<ReceivedFile> {
-    const { head, dest, staged, source } = file;
+  /** Whether there is neither a file nor anything unpacked from an earlier run. */
+  hasNothingToKeep(dest: string | undefined): boolean {
+    if (dest) return !existsSync(dest);
+    const folder = this.#settings.extract;
+    if (!folder) return false;
+    return !existsSync(folder) || onFile('read', folder, () => readdirSync(folder)).length === 0;
+  }
+
+  /** Takes over a whole file, and reads from it what the checks need. */
+  async store(fetched: StoredFile, signal: AbortSignal): Promise<Stored> {
+    const file = this.decodes
+      ? await decodeFile(fetched, this, this.#settings.maxSize, signal)
+      : fetched;
+    const { dest, staged, source } = file;
+    const { head } = fetched;
     const path = staged?.path ?? dest;
     try {
       const size =
@@ -148,11 +118,10 @@ export class FileSink implements Sink<ReceivedFile> {
         dest,
         bytes: source ? 0 : size,
         size,
-        isErrorPage: head?.status === 304 && !staged && this.#hasNothingToKeep(dest),
         opening: mayExplain
           ? onFile('read', staged.path, () => readFileSync(staged.path))
           : undefined,
-        ...(isRead && inMemory(await readBack(path, size, file), head)),
+        ...(isRead && inMemory(await readBack(path, size, file), file.head)),
       };
     } catch (error) {
       staged?.discard();
@@ -160,11 +129,63 @@ export class FileSink implements Sink<ReceivedFile> {
     }
   }
 
-  #hasNothingToKeep(dest: string | undefined): boolean {
-    if (dest) return !existsSync(dest);
-    const folder = this.#settings.extract;
-    if (!folder) return false;
-    return !existsSync(folder) || onFile('read', folder, () => readdirSync(folder)).length === 0;
+  /** Delivers a file that has passed. It does not throw: a failure is in what it returns. */
+  async commit({ file, ...received }: Stored, context: Context): Promise<Received> {
+    const kept = this.#isKept ? { ...received, body: undefined, content: undefined } : received;
+    return file ? { ...kept, opening: undefined, ...(await this.#deliver(file, context)) } : kept;
+  }
+
+  get #isKept(): boolean {
+    return Boolean(this.#settings.dest ?? this.#settings.extract ?? this.output);
+  }
+
+  async #deliver(
+    { head, dest, staged, source, modified }: StoredFile,
+    { signal, log }: Context,
+  ): Promise<Pick<Received, 'changed' | 'notes' | 'error'>> {
+    const path = staged?.path ?? dest;
+    if (!path) return {};
+    const { output, workspace } = this;
+    const settings = this.#settings;
+    const { extract } = settings;
+    const notes: string[] = [];
+    const done = { changed: false };
+    const commit = async (): Promise<void> => {
+      await output?.startBody?.(head).catch(ignoreClosedPipe);
+      if (output) await print(path, output, signal);
+      if (!dest) return;
+      if (settings.executable) makeExecutable(path);
+      await staged?.commit(settings.useTimestamp ? modified : undefined);
+      done.changed = staged !== undefined;
+      if (settings.destIsTemporary) return;
+      notes.push(
+        staged ? `saved to ${dest}${source ? ' from the cache' : ''}` : `${dest} is unchanged`,
+      );
+    };
+    try {
+      signal.throwIfAborted();
+      if (extract) {
+        const { unpack } = await import('../archive/unpack.ts');
+        const files = await unpack({
+          archive: path,
+          name: await downloadName(dest, head, this.url),
+          dest,
+          folder: extract,
+          strip: settings.stripComponents,
+          include: settings.include ?? [],
+          workspace,
+          signal,
+          warn: log.warning.bind(log),
+          commit,
+        });
+        notes.push(`${count(files, 'file')} unpacked into ${extract}`);
+      } else await commit();
+      return { ...done, notes };
+    } catch (error) {
+      return { ...done, error: asTaskError(error) };
+    } finally {
+      if (!done.changed) staged?.discard();
+    }
   }
 }
 
@@ -172,9 +193,40 @@ export class FileSink implements Sink<ReceivedFile> {
 async function readBack(
   path: string,
   size: number,
-  { head }: Downloaded,
+  { head }: StoredFile,
 ): Promise<Buffer | undefined> {
   if (size > LIMITS.checkedBodyBytes) return undefined;
   const bytes = onFile('read', path, () => readFileSync(path));
   return head ? decompress(bytes, head, LIMITS.checkedBodyBytes) : bytes;
+}
+
+async function print(path: string, output: OutputStream, signal: AbortSignal): Promise<void> {
+  for await (const block of readBlocks(path, signal))
+    await untilAborted(output.write(block), signal).catch(ignoreClosedPipe);
+  await untilAborted(output.finishBody(), signal);
+}
+
+/** As for a `dest` that is a folder, a server does not get to name a dot file. */
+async function downloadName(
+  dest: string | undefined,
+  head: Head | undefined,
+  url: URL,
+): Promise<string | undefined> {
+  return tellingName([
+    basename(dest ?? ''),
+    head ? await suggestedName(head) : '',
+    nameInUrl(url),
+    head ? nameInUrl(head.request.url).replace(/^\./, '_') : '',
+  ]);
+}
+
+/** Finds two URLs with one file name before anything is sent, where the URLs leave no doubt of it. */
+export function refuseSameNames({ url: urls, dest }: Pick<Settings, 'url' | 'dest'>): void {
+  if (dest?.kind !== 'folder') return;
+  const trial = new Workspace();
+  for (const url of urls) {
+    const name = nameInUrl(url);
+    // For `download?id=1` and the like, the server is going to give the name.
+    if (name.includes('.') && !url.search) trial.claim(join(dest.path, name), url);
+  }
 }

@@ -1,13 +1,13 @@
-import { createWriteStream, writeFileSync } from 'node:fs';
+import { constants, createWriteStream, openSync, writeFileSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { devNull } from 'node:os';
 import { Writable } from 'node:stream';
 import { fileError, systemCode, TaskError } from '../errors.ts';
 import { isPipe } from '../inputs/files.ts';
 import { escapeControls } from '../log/log.ts';
+import { now } from '../scope.ts';
 import { formatDuration } from '../text/format.ts';
 import type { Head } from '../transport/message/message.ts';
-import { openPipe } from './pipe.ts';
 
 /** The reader has had enough, as `head` soon has. */
 export const CLOSED_PIPE = new TaskError('cancelled', 'The output was closed');
@@ -15,6 +15,30 @@ export const CLOSED_PIPE = new TaskError('cancelled', 'The output was closed');
 /** A closed pipe ends one body. It is no failure, and the checks and the other URLs go on. */
 export function ignoreClosedPipe(error: unknown): void {
   if (error !== CLOSED_PIPE) throw error;
+}
+
+const POLL_MS = 20;
+
+/**
+ * Opens a named pipe once it has a reader, waiting for at most `patience`; 0 means for ever.
+ * A file stream would block a thread, and Node cannot exit while one is blocked.
+ */
+async function openPipe(path: string, patience: number): Promise<Socket> {
+  const deadline = now() + (patience || Infinity);
+  do {
+    try {
+      const fd = openSync(path, constants.O_WRONLY | constants.O_NONBLOCK);
+      return new Socket({ fd, readable: false });
+    } catch (error) {
+      if (systemCode(error) !== 'ENXIO') throw fileError('write', path, error);
+    }
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+  } while (now() < deadline);
+  throw new TaskError(
+    'timeout',
+    `Nothing opened the pipe ${path} for reading within ${formatDuration(patience)}`,
+    { hint: 'Start its reader first, or raise `idleTimeout`.', transient: false },
+  );
 }
 
 /** Node's own stream to a file overlooks a short write, which is how a disk that fills up first shows. */

@@ -1,29 +1,25 @@
 import type { Received } from '../checks/received.ts';
 import type { Context } from '../transport/connection/network.ts';
-import { type Request, type Response, withDefaults } from '../transport/message/message.ts';
+import { type Head, headerOf, type Response } from '../transport/message/message.ts';
+import type { FileSink } from './file-sink.ts';
 import type { OutputStream } from './output-stream.ts';
 
-/**
- * Where one request's body goes. `receive` and `commit` do not throw: a failure is in what they
- * return, beside all that was seen before it.
- */
-export interface Sink<Taken extends Received = Received> {
+/** Takes the body of one response as it arrives. */
+export interface BodySink {
   /** The stream that the body ends up in, if any. What has gone there cannot be taken back. */
-  readonly output?: OutputStream;
-  /** The body leaves during `receive`, so its head must be judged before. */
-  readonly passesThrough?: boolean;
-  /** What is known before a response: the file to be, and how much of it earlier attempts brought. */
-  readonly held?: Received;
-  /** The request with the sink's own headers; or the body itself, if that is here already. */
-  prepare(request: Request, context: Context): Promise<Request | Taken>;
-  receive(response: Response, context: Context): Promise<Taken>;
+  readonly output: OutputStream | undefined;
+  /** A content encoding is asked for, and undone. */
+  readonly decodes: boolean;
+  /** The body leaves during `store`, so its head must be judged before. */
+  readonly passesThrough: boolean;
+  /** Does not throw: a failure is in what it returns, beside all that was seen before it. */
+  store(response: Response, context: Context): Promise<Received>;
   /** Delivers a body that has passed. */
-  commit(taken: Taken, context: Context): Promise<Received>;
-  /** Drops one that has not. */
-  discard?(taken: Taken): void;
-  /** Drops what was kept for a retry. */
-  reset?(): void;
+  commit?(received: Received, context: Context): Promise<Received>;
 }
+
+/** Where one request's body goes. A sink only stores: fetching sends, and says what the body is. */
+export type Sink = BodySink | FileSink;
 
 /** How a host has bodies handled, where no input says it. The command line follows curl with these. */
 export interface Habits {
@@ -37,6 +33,22 @@ export interface Habits {
   readonly keepsErrorPages?: boolean;
 }
 
-export function accepting(encodings: string, request: Request): Request {
-  return { ...request, headers: withDefaults(request.headers, [['Accept-Encoding', encodings]]) };
+/** The names that say that a file is in a content encoding. */
+const ENCODED_NAMES = new Map([
+  ['gzip', /\.(gz|gzip|tgz|svgz)$/i],
+  ['br', /\.br$/i],
+  ['zstd', /\.(zst|zstd|tzst)$/i],
+  ['deflate', /\.(zz|zlib|deflate)$/i],
+  ['compress', /\.z$/i],
+]);
+
+/** A warning, if a body that goes to `place` as sent is compressed and its name does not say so. */
+export function encodingWarning(head: Head, place: string, name = place): string | undefined {
+  const encoding = (headerOf(head, 'content-encoding') ?? '')
+    .toLowerCase()
+    .split(',')
+    .map((word) => word.trim().replace(/^x-/, ''))
+    .findLast((word) => ENCODED_NAMES.has(word));
+  if (!encoding || ENCODED_NAMES.get(encoding)?.test(name)) return undefined;
+  return `The server sent the body compressed (Content-Encoding: ${encoding}), and ${place} holds those bytes as sent. Decompress it before use.`;
 }

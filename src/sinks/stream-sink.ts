@@ -1,65 +1,49 @@
 import type { Received } from '../checks/received.ts';
-import { acceptsStatus, type StatusRules } from '../checks/status.ts';
-import type { Checks } from '../conditions/condition.ts';
 import { asTaskError } from '../errors.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { LIMITS } from '../limits.ts';
 import { Progress } from '../log/progress.ts';
 import { untilAborted } from '../scope.ts';
-import { ACCEPT_COMPRESSED, checkSize, encodingsOf } from '../transport/body/in-memory.ts';
+import { checkSize, encodingsOf } from '../transport/body/in-memory.ts';
 import { Pieces } from '../transport/body/pieces.ts';
 import { release } from '../transport/body/release.ts';
 import type { Context } from '../transport/connection/network.ts';
-import type { Request, Response } from '../transport/message/message.ts';
-import { receiveErrorPage } from './error-page.ts';
+import type { Response } from '../transport/message/message.ts';
 import { CLOSED_PIPE, type OutputStream } from './output-stream.ts';
-import { accepting, type Habits, type Sink } from './sink.ts';
+import { type BodySink, encodingWarning, type Habits } from './sink.ts';
 
-type StreamSettings = Checks &
-  StatusRules &
-  Pick<Settings, 'blockBytes' | 'maxSize' | 'dest' | 'show'>;
+type StreamSettings = Pick<Settings, 'blockBytes' | 'maxSize' | 'dest' | 'show'>;
 
 /** Passes a body of any size on as it arrives. */
-export class StreamSink implements Sink {
+export class StreamSink implements BodySink {
   readonly output: OutputStream;
   readonly passesThrough = true;
   readonly #settings: StreamSettings;
-  readonly #decodes: boolean;
+  readonly decodes: boolean;
 
   constructor(settings: StreamSettings, output: OutputStream, { decodes }: Habits) {
-    this.#decodes = decodes ?? !settings.dest;
+    this.decodes = decodes ?? !settings.dest;
     this.#settings = settings;
     this.output = output;
   }
 
-  prepare(request: Request): Promise<Request> {
-    return Promise.resolve(accepting(this.#decodes ? ACCEPT_COMPRESSED : 'identity', request));
-  }
-
-  async receive(response: Response, context: Context): Promise<Received> {
-    const settings = this.#settings;
-    if (!acceptsStatus(settings, response)) return receiveErrorPage(response, settings);
+  async store(response: Response, context: Context): Promise<Received> {
     const received = await this.#passOn(response, context);
-    const dest = settings.dest?.path;
+    const dest = this.#settings.dest?.path;
     if (received.error) return received;
-    const isEncoded = !this.#decodes && response.headers['content-encoding'] !== undefined;
+    const isEncoded = !this.decodes && response.headers['content-encoding'] !== undefined;
     if (isEncoded && !this.output.forgets && received.bytes > 0) {
-      const { encodingDoubt } = await import(/* webpackChunkName: 'files' */ './doubts.ts');
       const { pathname } = response.request.url;
-      const doubt = encodingDoubt(response, dest ?? 'the standard output', dest ?? pathname);
-      if (doubt) context.log.warning(doubt);
+      const warning = encodingWarning(response, dest ?? 'the standard output', dest ?? pathname);
+      if (warning) context.log.warning(warning);
     }
     return dest ? { ...received, dest, changed: true, notes: [`written to ${dest}`] } : received;
-  }
-
-  commit(received: Received): Promise<Received> {
-    return Promise.resolve(received);
   }
 
   async #passOn(response: Response, { log, signal }: Context): Promise<Received> {
     const { output } = this;
     const { maxSize, blockBytes, show } = this.#settings;
-    const inflates = this.#decodes && encodingsOf(response).length > 0;
+    const inflates = this.decodes && encodingsOf(response).length > 0;
     const total = inflates ? undefined : response.length;
     const progress = new Progress(output.isScreen ? log.prefixed('') : log, total, blockBytes);
     let bytes = 0;

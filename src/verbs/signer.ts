@@ -1,6 +1,7 @@
 import { createHmac, randomUUID } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { onFile, TaskError } from '../errors.ts';
+import { readBlocks } from '../files/blocks.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { decodeStandardKey, signatureHeaderOf } from '../inputs/signing.ts';
 import type { Secrets } from '../log/secrets.ts';
@@ -44,10 +45,7 @@ function checkSizes(files: readonly FilePart[]): void {
 async function digestOf(body: Body | undefined, hmac: Hmac, signal: AbortSignal): Promise<Buffer> {
   for (const part of body?.parts ?? []) {
     if (Buffer.isBuffer(part)) hmac.update(part);
-    else {
-      const { readBlocks } = await import(/* webpackChunkName: 'files' */ '../files/blocks.ts');
-      for await (const block of readBlocks(part.path, signal, part.length)) hmac.update(block);
-    }
+    else for await (const block of readBlocks(part.path, signal, part.length)) hmac.update(block);
   }
   checkSizes(filesOf(body));
   return hmac.digest();

@@ -1,19 +1,17 @@
+import { statusError } from '../checks/status.ts';
+import type { Checksum, SumsUrl } from '../checksums/parse.ts';
+import { parseSumsFile } from '../checksums/sums-file.ts';
 import { Sums } from '../checksums/verify.ts';
 import { asTaskError, TaskError } from '../errors.ts';
-import type { Checksum, SumsUrl } from '../checksums/parse.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { LIMITS } from '../limits.ts';
 import { untilAborted } from '../scope.ts';
-import { parseSumsFile } from '../checksums/sums-file.ts';
 import { sameOrigin, showUrl } from '../text/url.ts';
-import { isSuccess } from '../transport/message/message.ts';
-import type { Context } from '../transport/connection/network.ts';
-import { send } from '../transport/send.ts';
 import { readToMemory } from '../transport/body/in-memory.ts';
+import type { Context } from '../transport/connection/network.ts';
+import { isSuccess } from '../transport/message/message.ts';
+import { send } from '../transport/send.ts';
 import { relatedRequest } from '../verbs/request.ts';
-import { statusError } from '../checks/status.ts';
-
-export type SumsLoader = (owner: URL, context: Context) => Promise<Sums>;
 
 const HINT = 'Check that `checksum` leads to the sums file itself.';
 
@@ -55,26 +53,37 @@ async function readSums(
   );
 }
 
-/** Gives the sums, which all URLs share. A fetch that failed is made again by the next attempt. */
-export function sumsLoader(settings: Settings, checksum: Checksum): SumsLoader {
-  if (!(checksum instanceof URL)) {
-    const sums = new Sums(checksum);
-    return () => Promise.resolve(sums);
+/** The URLs of an entry have the same settings, and so share their sums. */
+const loaded = new WeakMap<Settings, Promise<Sums>>();
+
+async function load(
+  settings: Settings,
+  checksum: Checksum,
+  owner: URL,
+  context: Context,
+): Promise<Sums> {
+  if (!(checksum instanceof URL)) return new Sums(checksum);
+  try {
+    return await readSums(settings, checksum, owner, context);
+  } catch (error) {
+    loaded.delete(settings);
+    const cause = asTaskError(error);
+    throw cause.with({
+      code: 'checksum',
+      message: `Cannot use the sums file ${showUrl(checksum)}. ${cause.message}`,
+    });
   }
-  let loading: Promise<Sums> | undefined;
-  return (owner, context) => {
-    const shared = (loading ??= readSums(settings, checksum, owner, context).catch(
-      (error: unknown) => {
-        loading = undefined;
-        const cause = asTaskError(error);
-        throw cause.with({
-          code: 'checksum',
-          message: `Cannot use the sums file ${showUrl(checksum)}. ${cause.message}`,
-        });
-      },
-    ));
-    // While waiting, the sums file may be about to change along with the download.
-    if (settings.waitFor) loading = undefined;
-    return untilAborted(shared, context.signal);
-  };
+}
+
+/** The digests that `checksum` gives. A sums file that failed to load is asked for again by the next attempt. */
+export function sumsFor(
+  settings: Settings,
+  owner: URL,
+  context: Context,
+): Promise<Sums> | undefined {
+  if (!settings.checksum) return undefined;
+  const sums = loaded.get(settings) ?? load(settings, settings.checksum, owner, context);
+  // While waiting, the sums file may be about to change along with the download.
+  if (!settings.waitFor) loaded.set(settings, sums);
+  return untilAborted(sums, context.signal);
 }

@@ -1,9 +1,22 @@
 import { type Stats, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { onFile, TaskError } from '../errors.ts';
-import type { Settings } from '../inputs/settings.ts';
+import { Cache } from '../cache/cache.ts';
+import type { CacheEntry } from '../cache/entry.ts';
+import type { Received } from '../checks/received.ts';
+import { bringsFile } from '../checks/status.ts';
 import type { Digest } from '../checksums/sums-file.ts';
+import type { Sums } from '../checksums/verify.ts';
+import { checksHeaders, hasChecks } from '../conditions/condition.ts';
+import { onFile, TaskError } from '../errors.ts';
+import { haveSameBytes } from '../files/blocks.ts';
+import { nameInUrl, suggestedName } from '../files/file-name.ts';
+import type { StagedFile } from '../files/staged-file.ts';
+import type { Settings } from '../inputs/settings.ts';
+import type { FileSink } from '../sinks/file-sink.ts';
+import type { Stored, StoredFile } from '../sinks/stored-file.ts';
 import { isHttp, type Pair } from '../text/url.ts';
+import { checkSize } from '../transport/body/in-memory.ts';
+import { lengthOf } from '../transport/message/content-range.ts';
 import {
   hasHeader,
   type Head,
@@ -12,57 +25,28 @@ import {
   parseHttpDate,
   type Request,
   type Response,
-  withHeaders,
 } from '../transport/message/message.ts';
 import { rateLimitPause } from '../transport/message/rate-limit.ts';
-import { checkSize } from '../transport/body/in-memory.ts';
 import { Assembly } from './assembly.ts';
-import { haveSameBytes } from '../files/blocks.ts';
-import type { CacheEntry } from '../cache/entry.ts';
-import type { Cache } from '../cache/cache.ts';
-import type { Sums } from '../checksums/verify.ts';
-import { nameInUrl, suggestedName } from '../files/file-name.ts';
-import type { Destination } from './destination.ts';
-import { lengthOf, unaskedPartError } from '../transport/message/content-range.ts';
-import { send } from '../transport/send.ts';
-import { bringsFile, type StatusRules } from '../checks/status.ts';
-import type { StagedFile } from '../files/staged-file.ts';
-import { type RequestContext, Transfer, type TransferSettings } from './transfer.ts';
+import { sumsFor } from './sums.ts';
+import { type RequestContext, Transfer } from './transfer.ts';
 
-/** A whole, verified file: staged beside `dest`, or `dest` itself if that needs no change. */
-export interface Downloaded {
-  readonly head: Head | undefined;
-  readonly dest: string | undefined;
-  readonly staged: StagedFile | undefined;
-  /** The digest that it was checked against. */
-  readonly digest: Digest | undefined;
-  /** Where it came from, if not over the network just now. */
-  readonly source?: 'cache' | 'current';
-}
-
-/** A response whose status says that it is not the file. Its body is still to be read. */
+/** A response that is not the body that was asked for. Its page is still to be read. */
 export interface Refused {
   readonly refused: Response;
 }
 
-export interface DownloadContext extends RequestContext {
+export interface FetchContext extends RequestContext {
+  /** Sends the request, with these headers added. */
+  readonly ask: (headers?: readonly Pair[]) => Promise<Response>;
+}
+
+interface DownloadContext extends FetchContext {
   readonly sums: Sums | undefined;
   readonly cache: Cache | undefined;
-  /** The checks need headers that a 304 may lack, so the request cannot be conditional. */
-  readonly needsAllHeaders: boolean;
 }
 
-/** The request to begin with, and the way to go on from its response. */
-export interface Opening {
-  readonly request: Request;
-  readonly take: (response: Response) => Promise<Outcome>;
-}
-
-type DownloadSettings = TransferSettings & StatusRules & Pick<Settings, 'useTimestamp'>;
-type Outcome = Downloaded | Refused;
-
-/** Headers for the first request, and what to do with its response. */
-type Approach = readonly [readonly Pair[], Opening['take']];
+type Outcome = StoredFile | Refused;
 
 interface Pending {
   readonly transfer: Transfer;
@@ -71,7 +55,7 @@ interface Pending {
 
 const COARSEST_FILE_TIME_MS = 2000;
 
-export function lastModified(head: Head): number | undefined {
+function lastModified(head: Head): number | undefined {
   return isSuccess(head) || head.status === 304
     ? parseHttpDate(headerOf(head, 'last-modified'))
     : undefined;
@@ -95,25 +79,60 @@ function warnIfNewer(dest: string | undefined, head: Head, { log }: DownloadCont
 
 /** Gets one URL's file by the cheapest way that is safe. What an attempt leaves half done, the next continues. */
 export class Download {
-  /** The last response, to describe a failure. */
-  latestHead: Head | undefined;
-  readonly #destination: Destination;
-  #settings: DownloadSettings;
+  readonly #sink: FileSink;
+  readonly #settings: Settings;
+  #connections: number;
   #pending: Pending | undefined;
 
-  constructor(destination: Destination, settings: DownloadSettings) {
-    this.#destination = destination;
+  constructor(sink: FileSink, settings: Settings) {
+    this.#sink = sink;
     this.#settings = settings;
+    this.#connections = settings.connections;
   }
 
-  /** How much of an unfinished file has arrived. */
-  get received(): number {
+  /** What is known without a response: the file to be, and how much of it has arrived. */
+  get held(): Received {
+    return { dest: this.#sink.expected, bytes: this.#received };
+  }
+
+  async fetch(outer: FetchContext): Promise<Stored | Refused> {
+    const sink = this.#sink;
+    const settings = this.#settings;
+    const { useCaches, cacheDir, resolve } = settings;
+    const context = {
+      ...outer,
+      cache: useCaches ? new Cache(cacheDir, sink.workspace, resolve) : undefined,
+      sums: await sumsFor(settings, sink.url, outer),
+    };
+    const file = (await this.#current(context)) ?? (await this.#resume(context));
+    if ('refused' in file) return file;
+    const { head, dest, staged, mismatch } = file;
+    if (mismatch) return { ...this.held, head, file };
+    const stored = await sink.store(
+      { ...file, modified: head && lastModified(head) },
+      outer.signal,
+    );
+    return {
+      ...stored,
+      isErrorPage: head?.status === 304 && !staged && sink.hasNothingToKeep(dest),
+    };
+  }
+
+  /** Forgets all that came from one source, before another is tried. */
+  reset(): void {
+    this.#discard();
+    this.#connections = this.#settings.connections;
+  }
+
+  get #received(): number {
     return this.#pending?.transfer.assembly.received ?? 0;
   }
 
   /** The file, if it is here already and has the right checksum. */
-  async current(context: DownloadContext): Promise<Downloaded | undefined> {
-    const { expected, url } = this.#destination;
+  async #current(context: DownloadContext): Promise<StoredFile | undefined> {
+    // Checks need a response, even if the file is here already.
+    if (hasChecks(this.#settings)) return undefined;
+    const { expected, url } = this.#sink;
     const digest = expected ? context.sums?.find([basename(expected)], url) : undefined;
     const maySkip = this.#settings.method === 'GET' && !this.#pending;
     return maySkip && (await this.#matches(expected, digest, context))
@@ -121,20 +140,7 @@ export class Download {
       : undefined;
   }
 
-  /** Resumes what an earlier attempt left, else revalidates a stored copy, else asks for the file. */
-  open(context: DownloadContext): Opening {
-    const [headers, take] =
-      this.#resume(context) ?? this.#revalidate(context) ?? this.#request(context);
-    return {
-      request: withHeaders(context.request, headers),
-      take: (response) => {
-        this.latestHead = response;
-        return take(response);
-      },
-    };
-  }
-
-  discard(): void {
+  #discard(): void {
     this.#pending?.transfer.assembly.file.discard();
     this.#pending = undefined;
   }
@@ -148,47 +154,32 @@ export class Download {
     return sums.matches(path, digest, signal);
   }
 
-  #keep(dest: string | undefined, head: Head | undefined, digest?: Digest): Downloaded {
-    if (dest) this.#destination.claim(dest);
-    return { head, dest, staged: undefined, digest, source: 'current' };
+  #keep(dest: string | undefined, head: Head | undefined, digest?: Digest): StoredFile {
+    if (dest) this.#sink.claim(dest);
+    return { head, dest, digest, source: 'current' };
   }
 
   /** Drops the parts so far. A server that made that necessary gets no more ranges side by side. */
   #startOver(): void {
-    if (this.#pending?.transfer.assembly.received)
-      this.#settings = { ...this.#settings, connections: 1 };
-    this.discard();
-  }
-
-  /** Sends a further request, when the first response has turned out to be of no use. */
-  async #askAgain(request: Request, context: DownloadContext): Promise<Response> {
-    const response = await send(request, context);
-    this.latestHead = response;
-    const error = unaskedPartError(response);
-    if (error) throw error;
-    return response;
+    if (this.#pending?.transfer.assembly.received) this.#connections = 1;
+    this.#discard();
   }
 
   async #takeAfresh(context: DownloadContext): Promise<Outcome> {
-    return this.#take(await this.#askAgain(context.request, context), context);
+    return this.#take(await context.ask(), context);
   }
 
-  #resume(context: DownloadContext): Approach | undefined {
+  /** Continues what an earlier attempt left, if it can; else begins anew. */
+  async #resume(context: DownloadContext): Promise<Outcome> {
     const pending = this.#pending;
     const headers = pending?.transfer.resumeHeaders;
-    if (pending && headers)
-      return [headers, (response) => this.#takeRest(pending, response, context)];
-    this.#startOver();
-    return undefined;
-  }
-
-  async #takeRest(
-    pending: Pending,
-    response: Response,
-    context: DownloadContext,
-  ): Promise<Outcome> {
+    if (!pending || !headers) {
+      this.#startOver();
+      return this.#begin(context);
+    }
+    const response = await context.ask(headers);
     if (pending.transfer.isContinuedBy(response)) {
-      context.log.info(`Resuming with ${this.received} bytes already here`);
+      context.log.info(`Resuming with ${this.#received} bytes already here`);
       return this.#complete(pending, response, context);
     }
     const { status = 0 } = response;
@@ -200,8 +191,7 @@ export class Download {
     if (status === 200 && !pending.transfer.mayBeRest(response))
       return this.#take(response, context);
     response.discard();
-    const { request, take } = this.open(context);
-    return take(await this.#askAgain(request, context));
+    return this.#begin(context);
   }
 
   /** Whether we may add conditions of our own to the request. */
@@ -209,20 +199,25 @@ export class Download {
     return method === 'GET' && isHttp(url) && !body && !hasHeader(headers, /^(range|if-.*)$/i);
   }
 
-  #revalidate(context: DownloadContext): Approach | undefined {
-    const entry = this.#isPlainGet(context.request)
-      ? context.cache?.find(context.request)
-      : undefined;
-    if (!entry) return undefined;
-    if (context.needsAllHeaders) return [[], (response) => this.#take(response, context)];
-    return [entry.conditions, (response) => this.#takeOrRestore(entry, response, context)];
+  /** Asks for the file, on the condition that it differs from a copy that is here. */
+  async #begin(context: DownloadContext): Promise<Outcome> {
+    // A 304 may lack the headers that the checks need.
+    if (checksHeaders(this.#settings)) return this.#takeAfresh(context);
+    const { request, cache } = context;
+    const entry = this.#isPlainGet(request) ? cache?.find(request) : undefined;
+    if (entry) return this.#revalidate(entry, context);
+    const { expected } = this.#sink;
+    const since = this.#timeOf(expected, context);
+    if (since === undefined) return this.#takeAfresh(context);
+    const response = await context.ask([['If-Modified-Since', new Date(since).toUTCString()]]);
+    if (response.status !== 304) return this.#take(response, context);
+    response.discard();
+    warnIfNewer(expected, response, context);
+    return this.#keep(expected, response);
   }
 
-  async #takeOrRestore(
-    entry: CacheEntry,
-    response: Response,
-    context: DownloadContext,
-  ): Promise<Outcome> {
+  async #revalidate(entry: CacheEntry, context: DownloadContext): Promise<Outcome> {
+    const response = await context.ask(entry.conditions);
     if (response.status !== 304) return this.#take(response, context);
     response.discard();
     const head = entry.confirmedBy(response);
@@ -247,16 +242,16 @@ export class Download {
     entry: CacheEntry,
     head: Head,
     context: DownloadContext,
-  ): Promise<Downloaded | undefined> {
+  ): Promise<StoredFile | undefined> {
     checkSize(entry.size, this.#settings.maxSize);
-    const dest = await this.#destination.for(head);
+    const dest = await this.#sink.pathFor(head);
     const digest = await this.#digestFor(head, dest, context);
     if (dest && fileAt(dest) && (await entry.equals(dest, context.signal))) {
       return !digest || (await this.#matches(dest, digest, context))
         ? this.#keep(dest, head, digest)
         : undefined;
     }
-    const staged = await this.#destination.stage(dest);
+    const staged = await this.#sink.stage(dest);
     const isGood = await entry.copyTo(
       staged,
       digest && context.sums?.verifier(digest, staged),
@@ -272,21 +267,6 @@ export class Download {
       : undefined;
   }
 
-  #request(context: DownloadContext): Approach {
-    const { expected } = this.#destination;
-    const since = context.needsAllHeaders ? undefined : this.#timeOf(expected, context);
-    const take = async (response: Response): Promise<Outcome> => {
-      if (response.status !== 304 || since === undefined) return this.#take(response, context);
-      response.discard();
-      warnIfNewer(expected, response, context);
-      return this.#keep(expected, response);
-    };
-    return [
-      since === undefined ? [] : [['If-Modified-Since', new Date(since).toUTCString()]],
-      take,
-    ];
-  }
-
   async #digestFor(
     head: Head,
     dest: string | undefined,
@@ -294,18 +274,19 @@ export class Download {
   ): Promise<Digest | undefined> {
     if (!sums) return undefined;
     const names = [
-      nameInUrl(this.#destination.url),
+      nameInUrl(this.#sink.url),
       basename(dest ?? ''),
       await suggestedName(head),
       nameInUrl(head.request.url),
     ];
-    return sums.require(names, this.#destination.url);
+    return sums.require(names, this.#sink.url);
   }
 
   /** Makes a response the file, if its status allows and the file needs it. */
   async #take(response: Response, context: DownloadContext): Promise<Outcome> {
     if (!bringsFile(this.#settings, response)) return { refused: response };
-    const dest = await this.#destination.for(response);
+    const dest = await this.#sink.pathFor(response);
+    await this.#sink.refuseClash(response, dest);
     // Some answers may make a file, but not replace one.
     if (!bringsFile(this.#settings, response, true) && fileAt(dest)?.size)
       return { refused: response };
@@ -318,24 +299,25 @@ export class Download {
       if (ownTime !== undefined) warnIfNewer(dest, response, context);
       if (!digest || (await this.#matches(dest, digest, context)))
         return this.#keep(dest, response, digest);
-      throw unverifiable();
+      return { head: response, dest, mismatch: unverifiable() };
     }
     checkSize(response.length, this.#settings.maxSize);
-    const file = await this.#destination.stage(dest);
+    const file = await this.#sink.stage(dest);
     const assembly = new Assembly(
       file,
       lengthOf(response),
       this.#settings.blockBytes,
       digest && context.sums?.verifier(digest, file),
     );
-    this.#pending = { transfer: new Transfer(response, assembly, this.#settings), dest };
+    const settings = { ...this.#settings, connections: this.#connections };
+    this.#pending = { transfer: new Transfer(response, assembly, settings), dest };
     return this.#complete(this.#pending, response, context);
   }
 
   /** Where the cache took the decision from `useTimestamp`, an equal file is still left alone. */
   async #isHereAlready(dest: string, file: StagedFile, context: DownloadContext): Promise<boolean> {
     if (!this.#settings.useTimestamp || !context.cache) return false;
-    return fileAt(dest)?.size === this.received && haveSameBytes(dest, file.path, context.signal);
+    return fileAt(dest)?.size === this.#received && haveSameBytes(dest, file.path, context.signal);
   }
 
   async #complete(
@@ -348,13 +330,13 @@ export class Download {
     file.close();
     // A body in chunks shows only now that it is empty.
     if (!bringsFile(this.#settings, { ...transfer.head, length: transfer.assembly.received })) {
-      this.discard();
+      this.#discard();
       return { refused: { ...response, read: () => Promise.resolve() } };
     }
     const mismatch = verifier?.mismatch();
     if (mismatch) {
       this.#startOver();
-      if (transfer.responses === 1) throw mismatch;
+      if (transfer.responses === 1) return { head: transfer.head, dest, mismatch };
       context.log.info('The joined parts fail the checksum; downloading in one piece');
       return this.#takeAfresh(context);
     }
@@ -368,7 +350,7 @@ export class Download {
         context.log,
       );
     if (dest && (await this.#isHereAlready(dest, file, context))) {
-      this.discard();
+      this.#discard();
       return this.#keep(dest, transfer.head, verifier?.digest);
     }
     this.#pending = undefined;
