@@ -4,6 +4,7 @@ import { Problems } from '../syntax/problems.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { InputName, Inputs, Values } from '../inputs/table.ts';
 import { TaskError } from '../errors.ts';
+import { LIMITS, MiB } from '../limits.ts';
 import type { Log } from '../log/log.ts';
 import { addSecrets } from '../plan/settings/secret-values.ts';
 import { settleValues } from '../plan/settings/settle.ts';
@@ -12,14 +13,24 @@ import { runRequest } from '../run/request.ts';
 import type { Result } from '../run/result.ts';
 import { Shared } from '../run/shared.ts';
 import { Sinks } from '../sinks/choose.ts';
+import { MemorySink } from '../sinks/memory-sink.ts';
 import { warnOnce } from '../log/warnings.ts';
 import { type Pair, sameOrigin } from '../text/url.ts';
 import { withDefaults } from '../transport/message/message.ts';
 import { isProxyAuthorization } from '../transport/proxy/rules.ts';
-import { DocumentSink } from './document-sink.ts';
 import type { Plan } from './plan.ts';
 
 const RETRIES = 2;
+
+/** An answer of the API, or a sums file, may be far longer than an output. */
+const DOCUMENT_LIMIT = {
+  bytes: LIMITS.releasePageBytes,
+  error: new TaskError(
+    'too-large',
+    `The answer is over ${LIMITS.releasePageBytes / MiB} MiB, too much for a list of releases or checksums`,
+    { hint: 'Check `apiUrl`, or give the whole tag in `version`.' },
+  ),
+};
 
 /** A URL, and the headers that it needs. */
 export interface Address {
@@ -108,7 +119,12 @@ export class Client {
     // Sinks refuse two URLs for one file, and an asset may be tried at several.
     const sink = own.dest
       ? await new Sinks().choose(url, { ...settings, destIsTemporary: true }, undefined)
-      : new DocumentSink(settings);
-    return runRequest({ url, settings }, sink, { ...this.#shared.poolFor(settings), signal, log });
+      : new MemorySink(settings, undefined, DOCUMENT_LIMIT);
+    // A 404 is how a tag's spelling is found.
+    return runRequest({ url, settings, isGuess: !own.dest }, sink, {
+      ...this.#shared.poolFor(settings),
+      signal,
+      log,
+    });
   }
 }
