@@ -1,5 +1,5 @@
 import { createGunzip } from 'node:zlib';
-import { readBlocks } from '../files/blocks.ts';
+import { readBlocks } from '../blocks.ts';
 import type { Budget } from './budget.ts';
 import { decodeAhead, DECODED_CHUNK_BYTES } from './decode-ahead.ts';
 

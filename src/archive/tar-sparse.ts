@@ -1,8 +1,7 @@
 // A sparse file is stored as a map of the regions that hold data, and then those regions.
 import type { ByteReader } from './byte-reader.ts';
 import { type Piece, refusal, UNPACK_IT_YOURSELF } from './entry.ts';
-import type { Extensions } from './tar-extensions.ts';
-import { BLOCK, byteCount, numberAt } from './tar-header.ts';
+import { BLOCK, byteCount, type Extensions, numberAt } from './tar-header.ts';
 
 const MOST_REGIONS = 1_000_000;
 

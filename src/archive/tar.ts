@@ -1,8 +1,15 @@
 import { MiB } from '../limits.ts';
 import { ByteReader } from './byte-reader.ts';
 import { type Content, type Entry, named } from './entry.ts';
-import { Extensions } from './tar-extensions.ts';
-import { BLOCK, type Header, isHeader, isZeros, padded, parseHeader } from './tar-header.ts';
+import {
+  BLOCK,
+  Extensions,
+  type Header,
+  isHeader,
+  isZeros,
+  padded,
+  parseHeader,
+} from './tar-header.ts';
 import { gnuSparse, paxSparse, sparseContent } from './tar-sparse.ts';
 
 const LONGEST_EXTENSION = 16 * MiB;

@@ -1,4 +1,7 @@
 import {
+  closeSync,
+  ftruncateSync,
+  futimesSync,
   linkSync,
   lstatSync,
   lutimesSync,
@@ -8,10 +11,10 @@ import {
   symlinkSync,
   unlinkSync,
   writeFileSync,
+  writeSync,
 } from 'node:fs';
 import { systemCode, type TaskError } from '../errors.ts';
-import { type Entry, named, refusal } from './entry.ts';
-import { fillFile } from './fill-file.ts';
+import { type Content, type Entry, named, refusal } from './entry.ts';
 import type { ListedFolder } from './folder-stamps.ts';
 import { refusalOf, type Unwanted } from './leave-out.ts';
 import { encodeName, onDisk } from './names.ts';
@@ -227,5 +230,32 @@ export class Tree {
       `${other ? named(other) : 'an earlier entry'} and ${named(name)} are one name on this file system, so one of them would be lost`,
       'Unpack it on a file system that tells them apart, as those of Linux do.',
     );
+  }
+}
+
+/** Fills a new file and closes it. Holes are passed over, so that they take no space. */
+async function fillFile(
+  descriptor: number,
+  content: Content,
+  modified: Date | undefined,
+  pace: Pace,
+): Promise<void> {
+  try {
+    let [position, written] = [0, 0];
+    for await (const piece of content) {
+      await pace.step();
+      if (typeof piece === 'number') {
+        position += piece;
+        continue;
+      }
+      for (let done = 0; done < piece.length;)
+        done += writeSync(descriptor, piece, done, piece.length - done, position + done);
+      // An empty piece after a hole does not lengthen the file.
+      if (piece.length > 0) written = position += piece.length;
+    }
+    if (written < position) ftruncateSync(descriptor, position);
+    if (modified) futimesSync(descriptor, modified, modified);
+  } finally {
+    closeSync(descriptor);
   }
 }

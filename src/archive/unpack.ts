@@ -4,6 +4,7 @@ import { fileError, messageOf, systemCode, TaskError } from '../errors.ts';
 import { whileLocked } from '../files/folder-lock.ts';
 import { removeTree } from '../files/remove-tree.ts';
 import type { Workspace } from '../files/workspace.ts';
+import { keepHeapSmall } from '../heap.ts';
 import type { Pattern } from '../inputs/patterns.ts';
 import { Budget, DISK_BLOCK_BYTES } from './budget.ts';
 import { decompressed } from './decompress.ts';
@@ -62,7 +63,7 @@ function bytesOnDisk(entry: Entry): number {
 
 async function buildTree(root: string, unpacking: Unpacking): Promise<Tree> {
   const { archive, strip, include = [], signal } = unpacking;
-  (await import('../heap.ts')).keepHeapSmall();
+  keepHeapSmall();
   const budget = new Budget(statSync(archive).size);
   const selection =
     include.length > 0 ? new (await import('./selection.ts')).Selection(include) : undefined;

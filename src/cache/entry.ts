@@ -3,7 +3,7 @@ import { closeSync, fstatSync, openSync, readSync, statSync, utimesSync } from '
 import { LIMITS } from '../limits.ts';
 import { type Pair, withoutQuery } from '../text/url.ts';
 import { type Head, headerOf } from '../transport/message/message.ts';
-import { readBlocks } from '../files/blocks.ts';
+import { readBlocks } from '../blocks.ts';
 import { hashFile, type Verifier } from '../checksums/verify.ts';
 import { choosingQuery } from '../transport/message/resource.ts';
 import type { StagedFile } from '../files/staged-file.ts';

@@ -4,7 +4,7 @@ import { MiB } from '../limits.ts';
 import { decodePercent } from '../text/decode.ts';
 import { ALGORITHMS, type Digest } from './digests.ts';
 import type { SumsEntry } from './sums-file.ts';
-import { readBlocks } from '../files/blocks.ts';
+import { readBlocks } from '../blocks.ts';
 
 /** A file that is being written, whose bytes can be read back. */
 interface Readable {

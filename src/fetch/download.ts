@@ -8,7 +8,7 @@ import type { Digest } from '../checksums/sums-file.ts';
 import type { Sums } from '../checksums/verify.ts';
 import { checksHeaders, hasChecks } from '../conditions/condition.ts';
 import { onFile, TaskError } from '../errors.ts';
-import { haveSameBytes } from '../files/blocks.ts';
+import { haveSameBytes } from '../blocks.ts';
 import { nameInUrl, suggestedName } from '../files/file-name.ts';
 import type { StagedFile } from '../files/staged-file.ts';
 import type { Settings } from '../inputs/settings.ts';

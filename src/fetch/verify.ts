@@ -1,6 +1,6 @@
 import type { Received } from '../checks/received.ts';
 import { asTaskError } from '../errors.ts';
-import { readBlocks } from '../files/blocks.ts';
+import { readBlocks } from '../blocks.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { encodingWarning, type Sink } from '../sinks/sink.ts';
 import type { StoredFile } from '../sinks/stored-file.ts';

@@ -1,6 +1,6 @@
 import { TaskError } from '../errors.ts';
 import type { Log } from '../log/log.ts';
-import { listing } from '../text/listing.ts';
+import { listing } from '../text/format.ts';
 import { readBuild } from './assets/build.ts';
 import { chooseAsset } from './assets/choose.ts';
 import type { Platform } from './assets/platform.ts';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { asTaskError, type TaskError } from '../errors.ts';
 import { Log } from '../log/log.ts';
 import type { Host } from '../run/host.ts';
-import { listing } from '../text/listing.ts';
+import { listing } from '../text/format.ts';
 import { type Platform, thisPlatform } from './assets/platform.ts';
 import { Client } from './client.ts';
 import { checkPlaceholders } from './fill.ts';

@@ -4,7 +4,7 @@ import { nameInUrl } from '../files/file-name.ts';
 import type { Checksum, SumsUrl } from '../checksums/parse.ts';
 import type { Result } from '../run/result.ts';
 import { type Algorithm, type Digest, parseDigest } from '../checksums/digests.ts';
-import { listing } from '../text/listing.ts';
+import { listing } from '../text/format.ts';
 import { safeFileName } from '../text/safe-name.ts';
 import { parseSumsFile, type SumsEntry } from '../checksums/sums-file.ts';
 import { showUrl } from '../text/url.ts';

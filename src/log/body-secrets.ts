@@ -7,8 +7,6 @@ import { secretsInMarkup } from './fields/markup.ts';
 import { secretsInPairs } from './fields/pairs.ts';
 import type { Secrets } from './secrets.ts';
 
-export { secretsInJson };
-
 /** A URL's password and a private key need no name. */
 const UNNAMED =
   /:\/\/[^\s/:@"<>]*:([^\s/"<>]+)@|PRIVATE KEY-----\r?\n([A-Za-z\d+/=\s]+)(?=-----END|$)/g;

@@ -8,13 +8,13 @@ import {
   namesCredential,
   namesId,
   namesSecretId,
+  tokensInUrl,
 } from '../text/credential-signs.ts';
 import { decodePercent } from '../text/decode.ts';
 import { isMemberName, parseJson, scanJson } from '../text/json.ts';
-import { encodeBasic, type Login, isProbe, loginOf, parseUrl, queryOf } from '../text/url.ts';
+import { encodeBasic, isProbe, type Login, loginOf, parseUrl, queryOf } from '../text/url.ts';
 import { base64FormsOf } from './escapes.ts';
 import { blankOut, joined, SecretIndex, SHORTEST, type Span, type Traits } from './secret-index.ts';
-import { tokensInUrl } from './url-tokens.ts';
 
 /** A value that only may be secret (`json`, `true`) is hidden in our own words from this length. */
 const TELLING_LENGTH = 8;

@@ -5,7 +5,7 @@ import { tellingName } from '../archive/suffixes.ts';
 import { inMemory, type Received } from '../checks/received.ts';
 import { checksBody, hasChecks } from '../conditions/condition.ts';
 import { asTaskError, onFile, TaskError } from '../errors.ts';
-import { readBlocks } from '../files/blocks.ts';
+import { readBlocks } from '../blocks.ts';
 import { nameInUrl, suggestedName } from '../files/file-name.ts';
 import { linkTarget, makeExecutable, StagedFile } from '../files/staged-file.ts';
 import { Workspace } from '../files/workspace.ts';

@@ -1,7 +1,7 @@
 import type { Received } from '../checks/received.ts';
 import type { Digest } from '../checksums/sums-file.ts';
 import type { TaskError } from '../errors.ts';
-import { readBlocks } from '../files/blocks.ts';
+import { readBlocks } from '../blocks.ts';
 import type { StagedFile } from '../files/staged-file.ts';
 import { checkSize, encodingsOf } from '../transport/body/in-memory.ts';
 import type { Head, Response } from '../transport/message/message.ts';

@@ -1,7 +1,7 @@
 import { createHmac, randomUUID } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { onFile, TaskError } from '../errors.ts';
-import { readBlocks } from '../files/blocks.ts';
+import { readBlocks } from '../blocks.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { decodeStandardKey, signatureHeaderOf } from '../inputs/signing.ts';
 import type { Secrets } from '../log/secrets.ts';

@@ -2,7 +2,7 @@ import { existsSync, linkSync, mkdirSync, symlinkSync, writeFileSync } from 'nod
 import { join, posix } from 'node:path';
 import { TaskError } from '../../errors.ts';
 import { makeExecutable } from '../../files/staged-file.ts';
-import { listing } from '../../text/listing.ts';
+import { listing } from '../../text/format.ts';
 import { contentOf } from './content.ts';
 import { likelihood, type Program, WINDOWS_PROGRAM } from './find.ts';
 

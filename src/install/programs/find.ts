@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { TaskError } from '../../errors.ts';
-import { listing } from '../../text/listing.ts';
+import { listing } from '../../text/format.ts';
 import { safeFileName } from '../../text/safe-name.ts';
 import type { Platform } from '../assets/platform.ts';
 import type { Bin } from './bin.ts';

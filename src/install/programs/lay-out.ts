@@ -5,7 +5,7 @@ import { fileError, TaskError } from '../../errors.ts';
 import { makeExecutable } from '../../files/staged-file.ts';
 import type { Workspace } from '../../files/workspace.ts';
 import type { Log } from '../../log/log.ts';
-import { listing } from '../../text/listing.ts';
+import { listing } from '../../text/format.ts';
 import { safeFileName } from '../../text/safe-name.ts';
 import { contentOf } from './content.ts';
 import { BIN, expose, FILES, type Layout } from './expose.ts';

@@ -1,5 +1,5 @@
 import { FieldNames } from './names.ts';
-import { quotedAt } from './quoted.ts';
+import { quotedAt } from './pairs.ts';
 
 /** The indent, with the marks of a list, a comment or a trace; a shell's keyword; the name; its sign. */
 const FIELD =

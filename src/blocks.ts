@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { onFile } from '../errors.ts';
-import { MiB } from '../limits.ts';
-import { breathe } from '../scope.ts';
+import { onFile } from './errors.ts';
+import { MiB } from './limits.ts';
+import { breathe } from './scope.ts';
 
 /** Reads a file, or its first `length` bytes, into one reused buffer: take each block before the next. */
 export async function* readBlocks(
