@@ -85,26 +85,16 @@ function entryFailures(some: readonly Row[], { rows }: Run): Notice[] {
   return more > 0 ? [...notices, { text: `And ${more} more failed.` }] : notices;
 }
 
-export type Conclusion = 'passed' | 'failed' | 'wrong input' | 'cancelled';
-
-function conclusionOf({ rows }: Run): Conclusion {
-  const codes = new Set(rows.filter(hasFailed).map(({ error }) => error?.code));
-  if (codes.has('cancelled')) return 'cancelled';
-  if (codes.has('input')) return 'wrong input';
-  return rows.some(failsStep) ? 'failed' : 'passed';
-}
-
-/** Decides whether a run has failed, for every host alike, and logs why. */
-export function conclude(run: Run): Conclusion {
+/** Logs each failure: as an error, or as a warning where it is forgiven. */
+export function logFailures(run: Run): void {
   const { rows, isFlow, log } = run;
-  const conclusion = conclusionOf(run);
+  const fatal = rows.filter(failsStep);
   if (isFlow) {
     const forgiven = rows.filter((row) => hasFailed(row) && !failsStep(row));
     for (const { text, at } of entryFailures(forgiven, run)) log.warning(text, at);
-    for (const { text, at } of entryFailures(rows.filter(failsStep), run)) log.error(text, at);
+    for (const { text, at } of entryFailures(fatal, run)) log.error(text, at);
   } else {
-    const level = conclusion === 'passed' ? 'warning' : 'error';
+    const level = fatal.length > 0 ? 'error' : 'warning';
     for (const { text, at } of stepFailure(run)) log[level](text, at);
   }
-  return conclusion;
 }

@@ -15,6 +15,8 @@ export interface Outputs {
   readonly [name: string]: OutputValue;
 }
 
+export type StepOutputs = Outputs & { readonly results: readonly Outputs[] };
+
 function headersOf({ head }: Result, show: (header: Pair) => string): HeaderObject {
   return Object.fromEntries(
     Object.entries(head?.headers ?? {}).map(([name, lines = []]) => {
@@ -117,7 +119,7 @@ function namedOutputs(results: readonly Result[]): Outputs {
   return Object.fromEntries(outputs);
 }
 
-export function outputsOf(run: Run): Outputs & { readonly results: readonly Outputs[] } {
+export function outputsOf(run: Run): StepOutputs {
   const { rows, isFlow, leading } = run;
   const note = leading.error ? uploadsNote(leading) : '';
   return {

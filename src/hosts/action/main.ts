@@ -4,12 +4,11 @@ import { setOutput, summary } from '@actions/core';
 import { messageOf, TaskError } from '../../errors.ts';
 import type { Settings } from '../../inputs/settings.ts';
 import { INPUTS } from '../../inputs/table.ts';
-import { conclude } from '../../report/failure.ts';
+import { conclude } from '../../report/conclude.ts';
 import { maskForDebugLog } from '../../report/masks.ts';
-import { fitResults, outputsOf } from '../../report/outputs.ts';
+import { fitResults } from '../../report/outputs.ts';
 import { summaryOf } from '../../report/summary.ts';
 import { type Run, run } from '../../run/run.ts';
-import { reportToJunit } from '../junit.ts';
 import { cancellation, exit } from '../process.ts';
 import { printsOutputs, runnerInputs as inputs, runnerReporter, slipsInWith } from '../runner.ts';
 
@@ -51,11 +50,10 @@ async function runAction(): Promise<number> {
     slips: () => slipsInWith(INPUTS),
   });
   const { settings, log } = finished;
-  const conclusion = conclude(finished);
-  const unwritten = await reportToJunit(finished, inputs);
+  const concluded = await conclude(finished, inputs);
 
   try {
-    const outputs = { ...outputsOf(finished), ...unwritten?.outputs };
+    const outputs = concluded.outputs();
     if (printsOutputs()) maskForDebugLog(outputs, finished);
     const results = fitResults(outputs.results, log);
     for (const [name, value] of Object.entries({ ...outputs, results })) setOutput(name, value);
@@ -64,7 +62,7 @@ async function runAction(): Promise<number> {
     return 1;
   }
   if (settings?.summary) await writeSummary(finished);
-  return conclusion === 'passed' && !unwritten ? 0 : 1;
+  return concluded.conclusion === 'passed' ? 0 : 1;
 }
 
 void runAction().then((status) => {

@@ -1,11 +1,9 @@
 import { fstatSync } from 'node:fs';
 import { asTaskError, TaskError } from '../../errors.ts';
 import { cancellation, exit } from '../process.ts';
-import { type Outputs, outputsOf } from '../../report/outputs.ts';
 import type { InputSource } from '../../inputs/declare.ts';
-import { reportToJunit } from '../junit.ts';
 import { Log, type Reporter } from '../../log/log.ts';
-import { conclude, type Conclusion } from '../../report/failure.ts';
+import { conclude, type Conclusion } from '../../report/conclude.ts';
 import { quietened, terminalReporter } from './terminal.ts';
 import { CLOSED_PIPE, ignoreClosedPipe, OutputStream } from '../../sinks/output-stream.ts';
 import { run } from '../../run/run.ts';
@@ -85,14 +83,11 @@ async function request(command: Command, signal: AbortSignal): Promise<number> {
     slips: () => slipsIn(command),
     stdout: switches.has('json') || print !== undefined ? undefined : printout,
   });
-  const conclusion = conclude(finished);
-  const unwritten = await reportToJunit(finished, source);
-  const outputs = (): Outputs => ({ ...outputsOf(finished), ...unwritten?.outputs });
+  const { conclusion, outputs } = await conclude(finished, source);
   if (conclusion !== 'cancelled' || switches.has('json'))
     await printResults(command, outputs, finished, printout).catch(ignoreClosedPipe);
   // --no-fail-on-error forgives a request, but not an output that was lost.
-  const isLost = unwritten !== undefined || printout.isCut;
-  return STATUS[isLost && conclusion === 'passed' ? 'failed' : conclusion];
+  return STATUS[printout.isCut && conclusion === 'passed' ? 'failed' : conclusion];
 }
 
 /** Reads the line again with its files of headers, since they bear on what other flags mean. */
