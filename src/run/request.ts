@@ -9,7 +9,7 @@ import { headOnly, type Signer } from '../transport/message/message.ts';
 import { requestUrl } from '../verbs/request.ts';
 import type { ActiveRequest } from './attempt.ts';
 import { History } from './history.ts';
-import { logResult, logStart } from './narrate.ts';
+import { logResult, logStart } from './request-log.ts';
 import type { Outcome, Result } from './result.ts';
 import { trySources } from './retry.ts';
 
@@ -53,9 +53,7 @@ export async function runRequest(
     duration: now() - started,
     history: String(history),
   };
-  logResult(settings, result, sink.output !== undefined, context.log);
-  if (result.head && result.error && result.error.code !== 'cancelled')
-    (await import('./failure-log.ts')).logFailure(result, context.log);
+  logResult(result, sink.output !== undefined, context.log);
   if (settings.show?.length && result.error?.code !== 'cancelled')
     await (await import('./show.ts')).show(request, result, context.log, signer?.opening);
   return result;
