@@ -2,8 +2,7 @@ import { createGunzip } from 'node:zlib';
 import { readBlocks } from '../blocks.ts';
 import type { Budget } from './budget.ts';
 import { decodeAhead, DECODED_CHUNK_BYTES } from './decode-ahead.ts';
-
-export type Compression = 'gzip' | 'xz' | 'zstd' | 'bzip2';
+import type { Compression } from './signs.ts';
 
 async function chunksOf(
   path: string,

@@ -1,20 +1,20 @@
 import { statSync } from 'node:fs';
 import { Budget } from './budget.ts';
 import { ByteReader } from './byte-reader.ts';
-import { type Compression, decompressed } from './decompress.ts';
+import { decompressed } from './decompress.ts';
 import { named, refusal } from './entry.ts';
-import { hasCompressionSuffix, isArchiveName, withoutCompressionSuffix } from './suffixes.ts';
+import {
+  type Compression,
+  compressionOf,
+  hasCompressionSuffix,
+  isArchiveName,
+  looksLikeZip,
+  magicOf,
+  withoutCompressionSuffix,
+} from './signs.ts';
 import { BLOCK, isHeader, isZeros } from './tar-header.ts';
 import { type ZipBounds, zipBounds } from './zip-bounds.ts';
 
-/** How each starts, in hex. */
-const COMPRESSIONS: readonly (readonly [Compression, RegExp])[] = [
-  ['gzip', /^1f8b/],
-  ['xz', /^fd377a585a00/],
-  // pzstd starts with a skippable frame.
-  ['zstd', /^(28b52ffd|5.2a4d18)/],
-  ['bzip2', /^425a683[1-9]/],
-];
 const UNSUPPORTED: Record<string, string> = {
   '7z': '377abcaf271c',
   rar: '526172211a07',
@@ -41,17 +41,11 @@ async function startOf(
   }
 }
 
-const magicOf = (start: Buffer): string => start.toString('hex', 0, 6);
-const looksLikeZip = (start: Buffer): boolean => /^504b(0304|0506|0708)/.test(magicOf(start));
 const looksLikeTar = (start: Buffer): boolean =>
   start.toString('latin1', 257, 263) === 'ustar\0' ||
   start.toString('latin1', 257, 265) === 'ustar  \0';
 const looksLikePage = (start: Buffer): boolean => /^\s*<(!doctype|html)/i.test(start.toString());
 const looksLikeEmptyTar = (start: Buffer): boolean => start.length === BLOCK && isZeros(start);
-
-function compressionOf(start: Buffer): Compression | undefined {
-  return COMPRESSIONS.find(([, magic]) => magic.test(magicOf(start)))?.[0];
-}
 
 function unsupportedFormatOf(start: Buffer): string | undefined {
   return Object.entries(UNSUPPORTED).find(([, magic]) => magicOf(start).startsWith(magic))?.[0];

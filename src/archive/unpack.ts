@@ -14,7 +14,7 @@ import { Merge } from './merge.ts';
 import { Pace } from './pace.ts';
 import { strippedParts } from './paths.ts';
 import { formatOf } from './sniff.ts';
-import { withoutCompressionSuffix } from './suffixes.ts';
+import { withoutCompressionSuffix } from './signs.ts';
 import { tarEntries } from './tar.ts';
 import { Tree } from './tree.ts';
 

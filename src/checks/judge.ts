@@ -5,6 +5,7 @@ import {
   type Condition,
   hasChecks,
   namedStatuses,
+  needsBody,
   needsSize,
 } from '../conditions/condition.ts';
 import { asSentence, TaskError } from '../errors.ts';
@@ -19,7 +20,7 @@ import { acceptsStatus, noFileError, statusError, type StatusRules } from './sta
 
 export type Expectations = Checks &
   StatusRules &
-  Pick<Settings, 'mask' | 'destinationProperty' | 'leavesCredentials'>;
+  Pick<Settings, 'mask' | 'destinationProperty' | 'leavesCredentials' | 'replaced'>;
 
 export interface Verdict {
   readonly captures?: ReadonlyMap<string, CapturedValue>;
@@ -109,6 +110,11 @@ export async function judge(
   const error =
     (failure && disclosure.body === 'open' ? withReason(failure, received, log) : failure) ??
     (expectations.destinationProperty ? destinationPropertyError(received) : undefined);
+  for (const replaced of error ? [] : (expectations.replaced ?? [])) {
+    if (!received.body && needsBody(replaced.condition)) continue;
+    const { warnOfReplaced } = await import('../conditions/apply.ts');
+    warnOfReplaced(replaced, observe(received, duration), log, deadline - now());
+  }
   return { captures: findings?.captures, held: findings?.held, disclosure, error };
 }
 
@@ -119,6 +125,7 @@ export function ofHead(expectations: Expectations): Expectations {
   const { expect, abortIf, capture } = expectations;
   return {
     ...expectations,
+    replaced: [],
     expect: expect.filter(isEarly),
     abortIf: abortIf.filter(isEarly),
     capture: capture.filter(isEarly),

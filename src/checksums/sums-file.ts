@@ -4,7 +4,6 @@ import { parseJson } from '../text/json.ts';
 import { entriesOfRecord, parseBlock } from './sums-blocks.ts';
 import { entryFor, parseLine, parseLooseLine, type SumsEntry } from './sums-lines.ts';
 
-export type { Digest } from './digests.ts';
 export type { SumsEntry } from './sums-lines.ts';
 
 /** Room for the longest path and digest. */

@@ -76,15 +76,6 @@ export class Sums {
       },
     );
   }
-
-  /** Whether a file that is already here has the digest. */
-  async matches(path: string, digest: Digest, signal: AbortSignal): Promise<boolean> {
-    return (await hashFile(path, digest.algorithm, signal)) === digest.hex;
-  }
-
-  verifier(digest: Digest, file: Readable): Verifier {
-    return new Verifier(digest, file);
-  }
 }
 
 export async function hashFile(

@@ -1,12 +1,19 @@
 import { createContext, Script } from 'node:vm';
 import { systemCode, TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import type { Log } from '../log/log.ts';
+import { Log } from '../log/log.ts';
 import { warnOnce } from '../log/warnings.ts';
 import { isPlainPhrase } from '../text/credential-signs.ts';
 import { NOT_UTF8 } from '../text/decode.ts';
 import { formatDuration } from '../text/format.ts';
-import { type CapturedValue, type Condition, looksForTrouble, needsBody } from './condition.ts';
+import { parseJson } from '../text/json.ts';
+import {
+  type CapturedValue,
+  type Condition,
+  looksForTrouble,
+  needsBody,
+  type ReplacedCheck,
+} from './condition.ts';
 import { Describer, hintFor } from './describe.ts';
 import { disclose, type Disclosure, type Rules, scalarsIn } from './disclosure.ts';
 import { captured, evaluate } from './evaluate.ts';
@@ -170,4 +177,28 @@ export function applyChecks(rules: Rules, observed: Observed, log: Log, msLeft: 
     };
   }
   return worded();
+}
+
+const ignore = (): void => undefined;
+const UNHEARD = { info: ignore, warning: ignore, error: ignore, mask: ignore, group: ignore };
+
+/** For an answer that has passed: warns if a condition that was replaced would have stopped it. */
+export function warnOfReplaced(
+  { role, condition }: ReplacedCheck,
+  observed: Observed,
+  log: Log,
+  msLeft: number,
+): void {
+  const { body } = observed;
+  // A condition on JSON says nothing about an entry that asks for a page or a file.
+  if (needsBody(condition)) {
+    if (!('text' in body)) return;
+    if (condition.subject.kind === 'path' && parseJson(body.text) === undefined) return;
+  }
+  const alone = { expect: [], abortIf: [], capture: [], mask: [], [role]: [condition] };
+  const { aborted, unmet } = applyChecks(alone, observed, new Log(UNHEARD), msLeft);
+  if (!aborted && !unmet) return;
+  warnOnce(log, [
+    `An entry's own \`${role}\` replaces the step's, where ${condition.text} would have stopped this answer. Repeat that line in the entry; if the answer is fine, give the entry a condition of its own on ${condition.subject.text}.`,
+  ]);
 }

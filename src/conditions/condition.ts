@@ -81,3 +81,9 @@ export function looksForTrouble(role: Role, { operator, negated }: Condition): b
   const deniesValue = negated !== (operator === '!=');
   return deniesValue === (role === 'expect');
 }
+
+/** A condition of the step that an entry's own have replaced. */
+export interface ReplacedCheck {
+  readonly role: Role;
+  readonly condition: Condition;
+}

@@ -2,7 +2,7 @@
 import type { Operand } from '../syntax/fill.ts';
 import { parseJson } from '../text/json.ts';
 import type { Rule } from '../log/warnings.ts';
-import { type Condition, looksForTrouble, type Role } from './condition.ts';
+import { type Checks, type Condition, looksForTrouble, type Role } from './condition.ts';
 import { evaluate } from './evaluate.ts';
 import { asText, compareNumbers, type Exact, isScalar } from './exact-json.ts';
 import { OPERATORS } from './operators.ts';
@@ -115,4 +115,59 @@ export function nearMisses(role: Role, condition: Condition, reading: Reading): 
     if (why) return [`In \`${role}\`, ${condition.text} let the answer through: ${why}.`];
   }
   return [];
+}
+
+type Planned = Checks & { readonly maxRedirects: number };
+
+/** A rule about a condition that is to catch something, and never can. */
+function neverCatches(
+  reason: (condition: Condition, settings: Planned) => string | undefined,
+): Rule<Planned> {
+  return (settings) => {
+    for (const role of ['expect', 'abortIf'] satisfies Role[]) {
+      for (const condition of settings[role]) {
+        const why = looksForTrouble(role, condition) && reason(condition, settings);
+        const fate = role === 'expect' ? 'always holds' : 'never holds';
+        if (why) return `In \`${role}\`, ${condition.text} ${fate}: ${why}.`;
+      }
+    }
+    return undefined;
+  };
+}
+
+/** What == or != compares with. */
+function comparedWith(condition: Condition): Operand | undefined {
+  return OPERATORS[condition.operator].takes === 'value' ? condition.operand : undefined;
+}
+
+const followedRedirect = neverCatches((condition, { maxRedirects }) =>
+  condition.subject.kind === 'status' &&
+  maxRedirects > 0 &&
+  /^30[12378]$/.test(comparedWith(condition)?.spelling ?? '')
+    ? 'redirects are followed, and the status is that of the last answer. To see them, set `maxRedirects` to 0'
+    : undefined,
+);
+
+const statusClassAsText = neverCatches((condition) =>
+  condition.subject.kind === 'status' && /\b[1-5]xx\b/i.test(condition.text)
+    ? 'a status has no x in it. For a class, compare it, as in status >= 500'
+    : undefined,
+);
+
+const shellVariableAsValue = neverCatches((condition) =>
+  comparedWith(condition) && /= *\$([A-Z][A-Z_\d]+|\{\w+\})$/.test(condition.text)
+    ? 'nothing expands a shell variable here. Pass it in `vars`, and write {{NAME}}'
+    : undefined,
+);
+
+const backspaceInPattern = neverCatches((condition) =>
+  condition.pattern?.source.includes('\b')
+    ? 'in double quotes, \\b is a backspace. For the edge of a word, write \\\\b or drop the quotes'
+    : undefined,
+);
+
+/** What can be told of a request's conditions before it is sent. */
+export function futileConditions(settings: Planned): string[] {
+  const rules = [followedRedirect, statusClassAsText, shellVariableAsValue, backspaceInPattern];
+  return rules.flatMap((rule) => rule(settings) ?? []);
 }

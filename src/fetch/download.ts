@@ -4,8 +4,8 @@ import { Cache } from '../cache/cache.ts';
 import type { CacheEntry } from '../cache/entry.ts';
 import type { Received } from '../checks/received.ts';
 import { bringsFile } from '../checks/status.ts';
-import type { Digest } from '../checksums/sums-file.ts';
-import type { Sums } from '../checksums/verify.ts';
+import type { Digest } from '../checksums/digests.ts';
+import { hashFile, type Sums, Verifier } from '../checksums/verify.ts';
 import { checksHeaders, hasChecks } from '../conditions/condition.ts';
 import { onFile, TaskError } from '../errors.ts';
 import { haveSameBytes } from '../blocks.ts';
@@ -148,10 +148,10 @@ export class Download {
   async #matches(
     path: string | undefined,
     digest: Digest | undefined,
-    { sums, signal }: DownloadContext,
+    { signal }: DownloadContext,
   ): Promise<boolean> {
-    if (!path || !sums || !digest || !fileAt(path)) return false;
-    return sums.matches(path, digest, signal);
+    if (!path || !digest || !fileAt(path)) return false;
+    return (await hashFile(path, digest.algorithm, signal)) === digest.hex;
   }
 
   #keep(dest: string | undefined, head: Head | undefined, digest?: Digest): StoredFile {
@@ -254,7 +254,7 @@ export class Download {
     const staged = await this.#sink.stage(dest);
     const isGood = await entry.copyTo(
       staged,
-      digest && context.sums?.verifier(digest, staged),
+      digest && new Verifier(digest, staged),
       context.signal,
     );
     return isGood ? { head, dest, staged, digest, source: 'cache' } : undefined;
@@ -307,7 +307,7 @@ export class Download {
       file,
       lengthOf(response),
       this.#settings.blockBytes,
-      digest && context.sums?.verifier(digest, file),
+      digest && new Verifier(digest, file),
     );
     const settings = { ...this.#settings, connections: this.#connections };
     this.#pending = { transfer: new Transfer(response, assembly, settings), dest };

@@ -1,11 +1,5 @@
-import type { Condition } from '../conditions/condition.ts';
+import type { ReplacedCheck } from '../conditions/condition.ts';
 import type { Values } from './table.ts';
-
-/** A condition of the step that an entry's own have replaced. */
-export interface ReplacedCheck {
-  readonly role: 'expect' | 'abortIf';
-  readonly condition: Condition;
-}
 
 type Present<Name extends keyof Values> = { readonly [Key in Name]: NonNullable<Values[Key]> };
 

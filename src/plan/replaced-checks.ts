@@ -1,6 +1,6 @@
 // An entry's own `expect` or `abortIf` takes the place of the step's, which is easily overlooked.
 import type { Subject } from '../conditions/subjects.ts';
-import type { ReplacedCheck } from '../inputs/settings.ts';
+import type { ReplacedCheck } from '../conditions/condition.ts';
 import type { Values } from '../inputs/table.ts';
 import type { OwnInputs } from './settings/read.ts';
 

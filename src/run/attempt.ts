@@ -48,10 +48,6 @@ async function attempt(
   const { error, ...found } = verified.error
     ? { error: verified.error }
     : await judge(settings, stored, timing, log);
-  if (!error && settings.replaced?.length)
-    await (
-      await import('./replaced-checks.ts')
-    ).warnOfReplaced(settings, stored, timing, context.log);
   if (error || !context.isDecisive) {
     file?.staged?.discard();
     return { ...stored, ...found, error };

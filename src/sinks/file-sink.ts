@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { tellingName } from '../archive/suffixes.ts';
+import { tellingName } from '../archive/signs.ts';
 import { inMemory, type Received } from '../checks/received.ts';
 import { checksBody, hasChecks } from '../conditions/condition.ts';
 import { asTaskError, onFile, TaskError } from '../errors.ts';

@@ -1,5 +1,5 @@
 import type { Received } from '../checks/received.ts';
-import type { Digest } from '../checksums/sums-file.ts';
+import type { Digest } from '../checksums/digests.ts';
 import type { TaskError } from '../errors.ts';
 import { readBlocks } from '../blocks.ts';
 import type { StagedFile } from '../files/staged-file.ts';

@@ -1,12 +1,11 @@
 import { closeSync, openSync, readSync } from 'node:fs';
+import { compressionOf, looksLikeZip } from '../../archive/signs.ts';
 import { onFile } from '../../errors.ts';
 
 export type Content = 'native' | 'script' | 'archive' | 'package' | 'page' | 'empty' | 'other';
 
 /** ELF; Mach-O, thin and universal; and Windows's. */
 const NATIVE = /^(7f454c46|c[ef]faedfe|feedfac[ef]|cafebab[ef]|4d5a)/;
-/** gzip, xz, zstd and its skippable frames, bzip2 and zip. */
-const ARCHIVE = /^(1f8b|fd377a585a00|28b52ffd|5.2a4d18|425a68|504b0[357])/;
 /** deb, rpm, msi and pkg. */
 const PACKAGE = /^(213c617263683e|edabeedb|d0cf11e0|78617221)/;
 
@@ -26,7 +25,7 @@ export function contentOf(path: string): Content {
   if (text.startsWith('ustar', 257)) return 'archive';
   if (NATIVE.test(magic)) return 'native';
   if (text.startsWith('#!')) return 'script';
-  if (ARCHIVE.test(magic)) return 'archive';
+  if (compressionOf(block) || looksLikeZip(block)) return 'archive';
   if (PACKAGE.test(magic)) return 'package';
   return /^(\xef\xbb\xbf)?\s*<(!doctype|html|\?xml)/i.test(text) ? 'page' : 'other';
 }

@@ -1,6 +1,6 @@
 import { linkSync, mkdirSync, renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { withoutCompressionSuffix } from '../../archive/suffixes.ts';
+import { withoutCompressionSuffix } from '../../archive/signs.ts';
 import { fileError, TaskError } from '../../errors.ts';
 import { makeExecutable } from '../../files/staged-file.ts';
 import type { Workspace } from '../../files/workspace.ts';
