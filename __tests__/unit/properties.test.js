@@ -9,7 +9,7 @@ import { parseDuration, parseSize } from '../../src/syntax/scalars.ts';
 import { parseStatusList } from '../../src/inputs/status-list.ts';
 import { parseProxyUrl, parseTargetUrl } from '../../src/syntax/urls.ts';
 import { Log } from '../../src/log/log.ts';
-import { backoff } from '../../src/run/schedule.ts';
+import { backoff } from '../../src/run/retry.ts';
 import { retryAfter } from '../../src/transport/message/rate-limit.ts';
 import { parseSums } from '../../src/checksums/sums-file.ts';
 import { parseChallenges } from '../../src/transport/auth/digest.ts';

@@ -1,12 +1,24 @@
+import { RATE_LIMITED } from '../checks/status.ts';
 import { asTaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { pause } from '../scope.ts';
 import { formatDuration } from '../text/format.ts';
 import { showUrl } from '../text/url.ts';
+import { retryAfter } from '../transport/message/rate-limit.ts';
 import { type ActiveRequest, type AttemptContext, timedAttempt } from './attempt.ts';
 import type { Outcome } from './result.ts';
-import { askedPause, backoff } from './schedule.ts';
-import { RATE_LIMITED } from '../checks/status.ts';
+
+/** The pause before retry number `retry`, counted from 1. `random` is in [0, 1). */
+export function backoff(retry: number, firstDelay: number, random: number): number {
+  const longest = Math.max(LIMITS.backoffMs, firstDelay);
+  const doubled = Math.min(firstDelay * 2 ** Math.min(retry - 1, 32), longest / 1.25);
+  return Math.round(Math.min(Math.max(doubled, firstDelay) * (1 + random / 4), longest));
+}
+
+/** The pause that the server asked for after a failed attempt, in milliseconds. */
+export function askedPause({ error, head }: Outcome): number {
+  return error ? Math.max(error.pause, retryAfter(head)) : 0;
+}
 
 /** Whether an outcome ends the request, however many retries, mirrors or minutes are left. */
 export function isConclusive({ error, isFinal }: Outcome): boolean {

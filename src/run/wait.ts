@@ -1,5 +1,7 @@
+import { RATE_LIMITED, showStatus } from '../checks/status.ts';
 import { asTaskError, TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import type { Log } from '../log/log.ts';
 import { now, pause, Scope } from '../scope.ts';
 import { count, formatDuration } from '../text/format.ts';
 import { isLoopback, showUrl } from '../text/url.ts';
@@ -7,10 +9,54 @@ import { Agents } from '../transport/connection/agents.ts';
 import type { Context } from '../transport/connection/network.ts';
 import type { ActiveRequest } from './attempt.ts';
 import type { Outcome } from './result.ts';
-import { isConclusive, trySources } from './retry.ts';
-import { askedPause } from './schedule.ts';
-import { RATE_LIMITED } from '../checks/status.ts';
-import { WaitLog } from './wait-log.ts';
+import { askedPause, isConclusive, trySources } from './retry.ts';
+
+const SIGN_OF_LIFE_MS = 30_000;
+/** A service that flaps, or whose answer holds a counter, changes state at every attempt. */
+const MOST_CHANGES_LOGGED = 30;
+
+/** Logs each change of state, and a sign of life in between. */
+class WaitLog {
+  readonly #active: ActiveRequest;
+  readonly #log: Log;
+  readonly #started = now();
+  readonly #timer: NodeJS.Timeout;
+  #state = 'No answer yet';
+  #changes = 0;
+
+  constructor(active: ActiveRequest, log: Log) {
+    this.#active = active;
+    this.#log = log;
+    this.#timer = setInterval(() => {
+      this.#write(
+        `Still waiting, after ${count(active.history.attempts, 'attempt')}. ${this.#state}`,
+      );
+    }, SIGN_OF_LIFE_MS);
+  }
+
+  /** `details` are the attempt's own lines, shown only with a new state. */
+  note({ error, head }: Outcome, details: readonly string[]): void {
+    const { consecutive } = this.#active.settings;
+    const good = `${head ? showStatus(head, this.#log) : 'Success'}${consecutive > 1 ? `; ${consecutive} in a row are needed` : ''}`;
+    const state = error?.message ?? good;
+    if (state === this.#state) return;
+    this.#state = state;
+    if (++this.#changes > MOST_CHANGES_LOGGED) return;
+    for (const line of details) this.#log.info(line);
+    this.#write(state);
+    if (this.#changes === MOST_CHANGES_LOGGED)
+      this.#log.info('The state keeps changing; from here on it is shown every 30s');
+  }
+
+  close(): void {
+    clearInterval(this.#timer);
+  }
+
+  #write(text: string): void {
+    this.#log.info(`${formatDuration(now() - this.#started)}: ${text}`);
+    this.#timer.refresh();
+  }
+}
 
 /** How often a port that refuses is tried. On this machine a refusal costs next to nothing. */
 const REFUSED_POLL_MS = { loopback: 20, remote: 80 };
