@@ -31,11 +31,42 @@ export interface SourceLine {
   readonly line: number;
 }
 
+/** One sentence of advice. Input names stand in backticks, so that they can become flags. */
+export interface Remedy {
+  readonly text: string;
+  /** The inputs that it takes. A host that lacks one says `otherwise` instead, or nothing. */
+  readonly needs: readonly string[];
+  readonly otherwise?: string;
+}
+
+export function remedy(text: string, otherwise?: string): Remedy {
+  const needs = Array.from(text.matchAll(/`(\w+)`/g), ([, name = '']) => name);
+  return { text, needs, otherwise };
+}
+
+/** What to try. Each sentence of a plain text is a remedy. */
+export type Hint = string | readonly (string | Remedy)[];
+
+function remediesIn(hint: Hint): Remedy[] {
+  return [hint]
+    .flat()
+    .filter(Boolean)
+    .flatMap((part) =>
+      typeof part === 'string' ? part.split(/(?<=\.) /).map((text) => remedy(text)) : part,
+    );
+}
+
+/** The digest that a file should have had, and its own, each as `sha256:HEX`. */
+export interface Mismatch {
+  readonly expected: string;
+  readonly actual: string;
+}
+
 interface Details {
   /** Where the problem stands, if in a file. */
   at?: SourceLine;
-  /** What to try, as a sentence. Input names stand in backticks, so that they can become flags. */
-  hint?: string;
+  hint?: Hint;
+  mismatch?: Mismatch;
   /** Whether another attempt may go better; by default the code decides. */
   transient?: boolean;
   /** A word for the history of a wait; by default the code. */
@@ -50,7 +81,8 @@ export function asSentence(text: string): string {
 
 export class TaskError extends Error {
   readonly code: ErrorCode;
-  readonly hint: string;
+  readonly remedies: readonly Remedy[];
+  readonly mismatch: Mismatch | undefined;
   readonly at: SourceLine | undefined;
   readonly transient: boolean;
   readonly label: string;
@@ -60,22 +92,35 @@ export class TaskError extends Error {
     super(message);
     this.code = code;
     this.at = details.at;
-    this.hint = details.hint ?? '';
+    this.remedies = remediesIn(details.hint ?? []);
+    this.mismatch = details.mismatch;
     this.transient = details.transient ?? TRANSIENT_CODES.includes(code);
     this.label = details.label ?? code;
     this.pause = details.pause ?? 0;
   }
 
-  /** The cause and the remedy together. */
+  get hint(): string {
+    return this.remedies.map(({ text }) => text).join(' ');
+  }
+
+  /** The cause and the remedies together. */
   get sentence(): string {
-    const cause = asSentence(this.message);
-    return this.hint ? `${cause} ${this.hint}` : cause;
+    return this.sentenceFor(() => true);
+  }
+
+  /** The same for a host that has only some of the inputs. */
+  sentenceFor(hasInput: (name: string) => boolean): string {
+    const advice = this.remedies.map(({ text, needs, otherwise }) =>
+      needs.every(hasInput) ? text : otherwise,
+    );
+    return [asSentence(this.message), ...advice].filter(Boolean).join(' ');
   }
 
   with(changes: Details & { code?: ErrorCode; message?: string }): TaskError {
-    const { hint, transient, label, pause } = this;
+    const { remedies, mismatch, transient, label, pause } = this;
     return new TaskError(changes.code ?? this.code, changes.message ?? this.message, {
-      hint,
+      hint: remedies,
+      mismatch,
       transient,
       label,
       pause,

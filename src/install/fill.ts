@@ -2,6 +2,8 @@ import type { Checksum } from '../checksums/parse.ts';
 import * as kinds from '../inputs/kinds.ts';
 import { Invalid, Problems } from '../syntax/problems.ts';
 import { parseTargetUrl } from '../syntax/urls.ts';
+import { fillFrom } from '../plan/placeholders/fill.ts';
+import { namesIn } from '../plan/placeholders/template.ts';
 import { isProbe } from '../text/url.ts';
 import type { Plan } from './plan.ts';
 import { type Bin, parseBins } from './programs/bin.ts';
@@ -39,16 +41,9 @@ function parseDownloadUrl(text: string): URL {
   return url;
 }
 
-const loadPlaceholders = () =>
-  Promise.all([
-    import(/* webpackChunkName: 'placeholders' */ '../plan/placeholders/fill.ts'),
-    import(/* webpackChunkName: 'placeholders' */ '../syntax/template.ts'),
-  ]);
-
 /** Refuses all that is known to be wrong with these inputs before the release is. */
 export async function checkPlaceholders(plan: Plan): Promise<void> {
   const { url, asset, bin, checksum, version } = plan;
-  const [, { namesIn }] = await loadPlaceholders();
   const problems = new Problems();
   for (const [input, text] of Object.entries({ url, asset, bin: bin.join(), checksum })) {
     for (const name of namesIn(text)) {
@@ -65,7 +60,6 @@ export async function checkPlaceholders(plan: Plan): Promise<void> {
 }
 
 export async function fillPlan(plan: Plan, tag: string): Promise<Filled> {
-  const [{ fillFrom }] = await loadPlaceholders();
   const fill = fillFrom({ vars: valuesFor(plan, tag) });
   const problems = new Problems();
   const url = plan.url

@@ -2,11 +2,10 @@
 // "eager" puts the action, and the engine with it, in the main file, and runs it only when asked.
 export const action = (): Promise<unknown> =>
   import(/* webpackMode: 'eager' */ '../action/main.ts');
-export const cli = (): Promise<unknown> => import(/* webpackChunkName: 'cli' */ '../cli/main.ts');
+export const cli = (): Promise<unknown> => import('../cli/main.ts');
 export const setProxy = (): Promise<unknown> => import('../set-proxy/main.ts');
 export const install = async (): Promise<void> => {
-  const { loadAction } = await import(/* webpackChunkName: 'files' */ '../install/load.ts');
-  await (await loadAction()).main();
+  await (await import('../install/action.ts')).main();
 };
 export const xzWorker = async (): Promise<void> => {
   await (await import('../../archive/xz-worker.ts')).decodeXz();

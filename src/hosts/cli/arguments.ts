@@ -1,5 +1,156 @@
-import { type Command, STDIN, urlsOf, usageError } from './command.ts';
-import { Parser } from './parser.ts';
+import {
+  type Command,
+  givenTwice,
+  setInput,
+  STDIN,
+  type Switch,
+  urlsOf,
+  usageError,
+} from './command.ts';
+import { CURL_FLAGS } from './curl-flags.ts';
+import { emptyLine, settleCurlLine } from './curl-line.ts';
+import { headerLine } from './curl-values.ts';
+import { FLAGS } from './flags.ts';
+import { type Grammar, Parser } from './parser.ts';
+
+const SWITCHES = new Map<string, Switch>([
+  ['--json', 'json'],
+  ['--quiet', 'quiet'],
+  ['--help', 'help'],
+  ['-h', 'help'],
+  ['--version', 'version'],
+  ['-V', 'version'],
+]);
+/** JSON or `@file`, but neither a placeholder nor a list of URLs. */
+const CURL_JSON = /^\s*(@|\{(?!\{)|\[(?!\s*"(\w+:\/\/|\{\{)))/;
+
+const KNOWN_FLAGS = [
+  ...FLAGS.keys(),
+  ...SWITCHES.keys(),
+  '--user',
+  '--print',
+  ...[...CURL_FLAGS].flatMap(([name, meaning]) => ('apply' in meaning ? name : [])),
+];
+
+/** The words of a request: our flags, and curl's. */
+class RequestGrammar implements Grammar {
+  readonly #command: Command = {
+    inputs: new Map(),
+    switches: new Set(),
+    spellings: new Map(),
+    warnings: [],
+    headerFiles: [],
+  };
+  readonly #curl = emptyLine(this.#command);
+  readonly #parser: Parser;
+  /** Only then is --include ours, and not curl's. */
+  readonly #mayUnpack: boolean;
+  readonly #texts: ReadonlyMap<string, string>;
+  #hasCurlFlag = false;
+  #hasLogin = false;
+
+  constructor(args: readonly string[], texts: ReadonlyMap<string, string>) {
+    this.#texts = texts;
+    this.#parser = new Parser(args, this);
+    this.#mayUnpack = args.some((word) => /^--(extract|requests|include(?==))(=|$)/.test(word));
+  }
+
+  parse(): Command {
+    this.#parser.parse();
+    if (this.#hasCurlFlag) settleCurlLine(this.#curl);
+    return this.#command;
+  }
+
+  isSwitch(flag: string): boolean {
+    const curls = CURL_FLAGS.get(flag);
+    if (curls) return 'apply' in curls && !curls.takesValue;
+    return SWITCHES.has(flag) || FLAGS.get(flag)?.kind.name === 'boolean';
+  }
+
+  isFlag(word: string): boolean {
+    return FLAGS.has(word) || SWITCHES.has(word);
+  }
+
+  positional(word: string): void {
+    const { inputs } = this.#command;
+    const isMethod =
+      /^[a-z][\w-]*$/i.test(word) &&
+      !inputs.has('method') &&
+      !inputs.has('url') &&
+      word !== 'localhost';
+    if (isMethod) this.#curl.notes.set('methodWord', word);
+    setInput(this.#command, isMethod ? 'method' : 'url', word, !isMethod);
+  }
+
+  flag(flag: string, attached: string | undefined): void {
+    const name = SWITCHES.get(flag);
+    const negated = flag.startsWith('--no-') ? FLAGS.get(flag.replace('no-', '')) : undefined;
+    if (negated?.kind.name === 'boolean' && attached === undefined)
+      setInput(this.#command, negated.name, 'false');
+    else if (name) this.#switch(name, attached);
+    else if (flag === '-u' || flag === '--user') this.#login(this.#parser.value(flag, attached));
+    else if (flag === '--print') this.#print(this.#parser.value(flag, attached));
+    else if (flag === '--include' ? this.#mayUnpack : FLAGS.has(flag)) this.#input(flag, attached);
+    else this.#curlFlag(flag, attached);
+  }
+
+  #switch(name: Switch, attached: string | undefined): void {
+    if (name === 'json' && CURL_JSON.test(attached ?? this.#parser.next)) {
+      throw usageError(
+        '--json prints the outputs, and takes no body',
+        "To send JSON, use --body '{…}' or --upload-file FILE.json.",
+      );
+    }
+    this.#command.switches.add(name);
+  }
+
+  #login(login: string): void {
+    const [, username = '', password] = /^([^:]*)(?::(.*))?$/s.exec(login) ?? [];
+    if (this.#hasLogin)
+      for (const name of ['username', 'password']) this.#command.inputs.delete(name);
+    this.#hasLogin = true;
+    setInput(this.#command, 'username', username);
+    if (password !== undefined) setInput(this.#command, 'password', password);
+  }
+
+  #print(name: string): void {
+    if (this.#command.print !== undefined) throw givenTwice('--print');
+    this.#command.print = name.trim();
+  }
+
+  #input(flag: string, attached: string | undefined): void {
+    const input = FLAGS.get(flag);
+    if (!input) throw this.#parser.unknown(flag, KNOWN_FLAGS);
+    const { name, kind } = input;
+    const isSpelledOut = /^(true|false|yes|no|on|off|1|0)$/i.test(this.#parser.next);
+    const isBare = kind.name === 'boolean' && !isSpelledOut;
+    const value = isBare ? (attached ?? 'true') : this.#parser.value(flag, attached);
+    if (name === 'headers') this.#header(value);
+    else setInput(this.#command, name, value, kind.repeats);
+  }
+
+  #header(value: string): void {
+    const path = value.startsWith('@') ? value.slice(1) : undefined;
+    if (path !== undefined) this.#command.headerFiles.push(path);
+    const lines =
+      path === undefined
+        ? [value]
+        : (this.#texts
+            .get(path)
+            ?.trim()
+            .split(/[\r\n]+/) ?? []);
+    for (const line of lines) setInput(this.#command, 'headers', headerLine(line), true);
+  }
+
+  #curlFlag(flag: string, attached: string | undefined): void {
+    const meaning = CURL_FLAGS.get(flag);
+    if (!meaning) throw this.#parser.unknown(flag, KNOWN_FLAGS);
+    if ('instead' in meaning) throw usageError(`curl's ${flag} is not supported`, meaning.instead);
+    if (!meaning.takesValue && attached !== undefined) throw usageError(`${flag} takes no value`);
+    meaning.apply(this.#curl, meaning.takesValue ? this.#parser.value(flag, attached) : '', flag);
+    this.#hasCurlFlag = true;
+  }
+}
 
 const SECRET_VARIABLES = { token: 'HTTP_TASKS_TOKEN', password: 'HTTP_TASKS_PASSWORD' };
 
@@ -43,7 +194,7 @@ export function parseArguments(
   env: NodeJS.ProcessEnv,
   texts: ReadonlyMap<string, string> = new Map(),
 ): Command {
-  const command = new Parser(args, texts).parse();
+  const command = new RequestGrammar(args, texts).parse();
   if (['-', '/dev/stdout'].includes(command.inputs.get('dest') ?? ''))
     command.inputs.delete('dest');
   if (['-', '/dev/stdin'].includes(command.inputs.get('uploadFile') ?? ''))

@@ -51,7 +51,12 @@ export function givenTwice(flag: string): TaskError {
   return usageError(`${flag} is given twice`, 'Keep one.');
 }
 
-export function setInput({ inputs }: Command, name: string, value: string, repeats = false): void {
+export function setInput(
+  { inputs }: Pick<Command, 'inputs'>,
+  name: string,
+  value: string,
+  repeats = false,
+): void {
   const earlier = inputs.get(name);
   if (earlier !== undefined && !repeats && earlier !== value) throw givenTwice(flagOf(name));
   const hasLines = /[\r\n]/.test(value.trim()) && !/^\s*\{/.test(value);

@@ -1,4 +1,4 @@
-import type { Input } from '../../inputs/declare.ts';
+import type { Input, Table } from '../../inputs/declare.ts';
 import { INPUTS } from '../../inputs/table.ts';
 
 export function kebab(name: string): string {
@@ -13,13 +13,17 @@ export function flagOf(name: string): string {
 }
 
 /** The input behind each way to spell a flag. */
-export const FLAGS = new Map(
-  [...TABLE].flatMap(([name, { alias, short, kind }]) =>
-    [flagOf(name), `--${kebab(name)}`, alias && `--${kebab(alias)}`, short && `-${short}`]
-      .filter((flag) => flag !== undefined)
-      .map((flag) => [flag, { name, kind }] as const),
-  ),
-);
+export function flagsOf(table: Table): Map<string, { name: string; kind: Input['kind'] }> {
+  return new Map(
+    Object.entries(table).flatMap(([name, { alias, short, kind }]) =>
+      [flagOf(name), `--${kebab(name)}`, alias && `--${kebab(alias)}`, short && `-${short}`]
+        .filter((flag) => flag !== undefined)
+        .map((flag) => [flag, { name, kind }] as const),
+    ),
+  );
+}
+
+export const FLAGS = flagsOf(INPUTS);
 
 /** Turns the input names in a message into flags. */
 export function nameFlags(text: string, spellings?: ReadonlyMap<string, string>): string {

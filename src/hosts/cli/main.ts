@@ -11,7 +11,7 @@ import { INPUTS } from '../../inputs/table.ts';
 import { slipsInGiven } from '../../slips/empty-inputs.ts';
 import { VERSION } from '../../version.ts';
 import { parseArguments } from './arguments.ts';
-import { flagOf, nameFlags } from './flags.ts';
+import { nameFlags } from './flags.ts';
 import type { Command } from './command.ts';
 import { helpText } from './help.ts';
 import { inputsFor } from './payload.ts';
@@ -35,13 +35,6 @@ function noIdToken(): Promise<string> {
       hint: 'On the command line, get one yourself and pass it as `token`.',
     }),
   );
-}
-
-async function install(args: string[]): Promise<number> {
-  const { loadCommand } = await import(/* webpackChunkName: 'files' */ '../install/load.ts');
-  const { installCommand } = await loadCommand();
-  const print = (text: string): Promise<void> => stdout.write(Buffer.from(text));
-  return installCommand(args, { flagOf, reporter: terminalReporter, print });
 }
 
 function isInputPiped(): boolean {
@@ -106,7 +99,8 @@ async function withHeaderFiles(command: Command, args: string[], spool: Spool): 
 }
 
 async function main(args: string[]): Promise<number> {
-  if (args[0] === 'install') return install(args.slice(1));
+  if (args[0] === 'install')
+    return (await import('./install.ts')).installCommand(args.slice(1), stdout);
   const typed = parseArguments(args, process.env);
   const { inputs, switches } = typed;
   if (switches.has('help') || switches.has('version')) {

@@ -31,7 +31,7 @@ export function isStdin(path: string): boolean {
 
 /** If this run is killed, the next that makes such a folder knows it by its name, and removes it. */
 async function privateFolder(): Promise<string> {
-  const { Workspace } = await import(/* webpackChunkName: 'files' */ '../../files/workspace.ts');
+  const { Workspace } = await import('../../files/workspace.ts');
   const path = await new Workspace().temporaryPath(tmpdir());
   onFile('write to', tmpdir(), () => {
     mkdirSync(path, 0o700);

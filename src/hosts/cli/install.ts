@@ -1,0 +1,101 @@
+import type { Input } from '../../inputs/declare.ts';
+import { install } from '../../install/install.ts';
+import { GITHUB_PAGE } from '../../install/plan.ts';
+import { INSTALL_INPUTS } from '../../install/table.ts';
+import type { OutputStream } from '../../sinks/output-stream.ts';
+import { slipsInGiven } from '../../slips/empty-inputs.ts';
+import { cancellation } from '../process.ts';
+import { setInput, usageError } from './command.ts';
+import { flagOf, flagsOf } from './flags.ts';
+import { Parser } from './parser.ts';
+import { terminalReporter } from './terminal.ts';
+
+const FLAGS = flagsOf(INSTALL_INPUTS);
+const SWITCHES = ['--json', '--help', '-h'];
+const SEE_HELP = 'See http-tasks install --help.';
+const STATUS: Partial<Record<string, number>> = { '': 0, input: 2, cancelled: 130 };
+
+function parseArguments(args: readonly string[]) {
+  const line = { inputs: new Map<string, string>(), switches: new Set<string>() };
+  const tools: string[] = [];
+  const flag = (typed: string, attached: string | undefined): void => {
+    const input = FLAGS.get(typed);
+    if (input) setInput(line, input.name, parser.value(typed, attached), input.kind.repeats);
+    else if (!SWITCHES.includes(typed)) throw parser.unknown(typed, [...FLAGS.keys(), ...SWITCHES]);
+    else if (attached !== undefined) throw usageError(`${typed} takes no value`, SEE_HELP);
+    else line.switches.add(typed);
+  };
+  const parser = new Parser(
+    args,
+    {
+      isSwitch: (word) => SWITCHES.includes(word),
+      isFlag: (word) => word.startsWith('--'),
+      positional: (word) => tools.push(word),
+      flag,
+    },
+    SEE_HELP,
+  );
+  parser.parse();
+  return { ...line, tools };
+}
+
+function addTool(inputs: Map<string, string>, [tool, ...others]: readonly string[]): void {
+  if (others.length > 0)
+    throw usageError('Expected one tool; to install several, run the command for each', SEE_HELP);
+  if (tool)
+    setInput({ inputs }, /^\w+:\/\//.test(tool) && !GITHUB_PAGE.test(tool) ? 'url' : 'repo', tool);
+  if (!inputs.has('repo') && !inputs.has('url')) throw usageError('No tool is given', SEE_HELP);
+}
+
+/** GitHub's own variables are meant for the usual API, not for any that a flag names. */
+function addToken(inputs: Map<string, string>): void {
+  const githubs = inputs.has('apiUrl') ? [] : ['GH_TOKEN', 'GITHUB_TOKEN'];
+  const token = ['HTTP_TASKS_TOKEN', ...githubs].map((name) => process.env[name]).find(Boolean);
+  if (token && !inputs.has('token')) inputs.set('token', token);
+}
+
+function nameFlags(text: string): string {
+  return text.replace(/`(\w+)`/g, (whole, name: string) =>
+    name in INSTALL_INPUTS ? flagOf(name) : whole,
+  );
+}
+
+function helpText(): string {
+  const line = (flags: string, help: string): string => `  ${flags.padEnd(20)}${help}`;
+  return [
+    'Usage: http-tasks install OWNER/NAME[@VERSION] [--flags]',
+    '       http-tasks install URL [--flags]',
+    '',
+    '  PATH="$(http-tasks install BurntSushi/ripgrep@14.1.1):$PATH"',
+    '',
+    ...Object.entries<Input>(INSTALL_INPUTS).map(([name, { help, short }]) =>
+      line((short ? `-${short}, ` : '') + flagOf(name), help),
+    ),
+    line('--json', 'Print the outputs as JSON instead of the folder'),
+    '',
+    'The folder goes to standard output, the log to standard error. The token may be',
+    'in HTTP_TASKS_TOKEN, or without --api-url in GH_TOKEN or GITHUB_TOKEN.',
+    '',
+  ].join('\n');
+}
+
+/** Runs `http-tasks install`, and gives its exit status. */
+export async function installCommand(args: string[], stdout: OutputStream): Promise<number> {
+  const print = (text: string): Promise<void> => stdout.write(Buffer.from(text));
+  const { inputs, switches, tools } = parseArguments(args);
+  if (switches.has('--help') || switches.has('-h')) {
+    await print(nameFlags(helpText()));
+    return 0;
+  }
+  addTool(inputs, tools);
+  addToken(inputs);
+  const outputs = await install({
+    inputs: (name) => inputs.get(name) ?? '',
+    reporter: terminalReporter(nameFlags),
+    signal: cancellation(),
+    slips: () => slipsInGiven(inputs, INSTALL_INPUTS),
+  });
+  if (switches.has('--json')) await print(`${JSON.stringify(outputs, null, 2)}\n`);
+  else if (outputs.path) await print(`${outputs.path}\n`);
+  return STATUS[outputs.errorCode] ?? 1;
+}
