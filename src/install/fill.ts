@@ -3,7 +3,7 @@ import * as kinds from '../inputs/kinds.ts';
 import { Invalid, Problems } from '../syntax/problems.ts';
 import { parseTargetUrl } from '../syntax/urls.ts';
 import { fillFrom } from '../plan/placeholders/fill.ts';
-import { namesIn } from '../plan/placeholders/template.ts';
+import { namesIn } from '../syntax/template.ts';
 import { isProbe } from '../text/url.ts';
 import type { Plan } from './plan.ts';
 import { type Bin, parseBins } from './programs/bin.ts';
