@@ -5,8 +5,7 @@ import { stringify } from 'yaml';
 import { flagOf } from '../src/hosts/cli/flags.ts';
 import { INPUT_GROUPS, INPUTS, OUTPUTS } from '../src/inputs/table.ts';
 import { PROXY_INPUTS, SWITCHES, UNCHANGED } from '../src/hosts/set-proxy/table.ts';
-import { JOB_TOKEN_MARK } from '../src/install/job-token.ts';
-import { INSTALL_INPUTS, INSTALL_OUTPUTS } from '../src/install/table.ts';
+import { INSTALL_INPUTS, INSTALL_OUTPUTS, JOB_TOKEN_MARK } from '../src/install/table.ts';
 import { writeOrCheck } from './generated.js';
 import { requestsSchema } from './requests-schema.js';
 

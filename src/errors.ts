@@ -44,6 +44,11 @@ export function remedy(text: string, otherwise?: string): Remedy {
   return { text, needs, otherwise };
 }
 
+export const RIDE_IT_OUT = remedy(
+  'If this is temporary, `retries` or `waitFor` can ride it out.',
+  'If this is temporary, `retries` can ride it out.',
+);
+
 /** What to try. Each sentence of a plain text is a remedy. */
 export type Hint = string | readonly (string | Remedy)[];
 

@@ -26,7 +26,6 @@ export interface Unpacking {
   readonly dest: string | undefined;
   readonly folder: string;
   readonly strip: number;
-  /** Missing for `install`, which has none of the inputs that the hints name. */
   readonly include?: readonly Pattern[];
   readonly workspace: Workspace;
   readonly signal: AbortSignal;
@@ -117,12 +116,6 @@ function explainUnpacking(error: unknown, folder: string): TaskError {
   );
 }
 
-/** `install` drops advice on inputs that it lacks, which it knows by their backticks. */
-function forInstall(error: TaskError): TaskError {
-  const advice = error.hint.replaceAll('`', '');
-  return error.with({ hint: `Fetch it with the main action instead. ${advice}` });
-}
-
 async function moveIntoPlace(tree: Tree, staging: string, unpacking: Unpacking): Promise<void> {
   const root = realpathSync(unpacking.folder);
   const merge = new Merge(join(staging, 'new'), root, join(staging, 'old'));
@@ -142,7 +135,7 @@ async function moveIntoPlace(tree: Tree, staging: string, unpacking: Unpacking):
 
 /** Unpacks an archive whole or not at all, and gives the number of files. */
 export async function unpack(unpacking: Unpacking): Promise<number> {
-  const { folder, workspace, include } = unpacking;
+  const { folder, workspace } = unpacking;
   // Inside the folder, so that every move stays on one file system.
   const staging = await workspace.temporaryPath(folder);
   try {
@@ -153,8 +146,7 @@ export async function unpack(unpacking: Unpacking): Promise<number> {
     await whileLocked(folder, unpacking, () => moveIntoPlace(tree, staging, unpacking));
     return tree.size;
   } catch (cause) {
-    const error = explainUnpacking(cause, folder);
-    throw !include && /`(dest|include)`/.test(error.hint) ? forInstall(error) : error;
+    throw explainUnpacking(cause, folder);
   } finally {
     removeTree(staging);
   }

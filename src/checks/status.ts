@@ -1,4 +1,4 @@
-import { TaskError } from '../errors.ts';
+import { type Hint, remedy, RIDE_IT_OUT, TaskError } from '../errors.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log/log.ts';
@@ -89,7 +89,7 @@ function credentialsHint(head: Head): string {
     : 'Check the credentials and what they may do.';
 }
 
-function hintFor(rules: RefusalRules, head: Head, circumstances: Circumstances, log: Log): string {
+function hintFor(rules: RefusalRules, head: Head, circumstances: Circumstances, log: Log): Hint {
   const { status = 0, request } = head;
   const reason = whereReasonIs(circumstances);
   const withheld = withheldHint(rules, request);
@@ -106,21 +106,24 @@ function hintFor(rules: RefusalRules, head: Head, circumstances: Circumstances, 
     return 'A proxy on the way wants a login; set `proxy` to http://user:password@host:port.';
   if (status === 413) return 'The server takes only smaller bodies.';
   if (status === 415) return "It does not take the body's type; check `contentType`.";
-  if (TRANSIENT_STATUSES.includes(status))
-    return `${reason} If this is temporary, \`retries\` or \`waitFor\` can ride it out.`;
+  if (TRANSIENT_STATUSES.includes(status)) return [reason, RIDE_IT_OUT];
   if (status >= 400) return reason;
   return circumstances.isNamedByCondition
     ? 'If this status is fine, change the line of `expect` that names another.'
     : 'If this status is fine, add it to `expectStatus`.';
 }
 
-function rateLimitHint({ request }: Head, pause: number): string {
+function rateLimitHint({ request }: Head, pause: number): Hint {
   const limit = `This is a rate limit${pause ? `, which asks for a pause of ${formatDuration(pause)}` : ''}.`;
-  const remedy =
+  const patience =
     pause > LIMITS.retryAfterMs
       ? '`retries` pauses for 5m at most; `waitFor` can sit it out.'
-      : '`retries` or `waitFor` can sit it out.';
-  return `${limit} ${remedy}${isAnonymous(request) ? ' With credentials, such as `token`, the limit may be higher.' : ''}`;
+      : remedy('`retries` or `waitFor` can sit it out.', '`retries` can sit it out.');
+  return [
+    limit,
+    patience,
+    isAnonymous(request) ? 'With credentials, such as `token`, the limit may be higher.' : '',
+  ];
 }
 
 /** For a status that is accepted, but does not bring the file. */

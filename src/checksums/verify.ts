@@ -125,10 +125,12 @@ export class Verifier {
     const { algorithm, hex } = this.digest;
     const actual = this.#hash.digest('hex');
     if (actual === hex) return undefined;
+    const mismatch = { expected: `${algorithm}:${hex}`, actual: `${algorithm}:${actual}` };
     return new TaskError(
       'checksum',
-      `The checksum differs: expected ${algorithm}:${hex}, got ${algorithm}:${actual}`,
+      `The checksum differs: expected ${mismatch.expected}, got ${mismatch.actual}`,
       {
+        mismatch,
         hint: 'Nothing was saved. Check that `url` and `checksum` name the same release.',
       },
     );

@@ -8,7 +8,7 @@ export type Auth =
   | { readonly scheme: 'bearer'; readonly token: string }
   | { readonly scheme: 'oidc'; readonly audience: string | undefined };
 
-export function givenLogin({ username, password }: Credentials): Login | undefined {
+export function givenLogin({ username, password }: Partial<Credentials>): Login | undefined {
   if (username === undefined && password === undefined) return undefined;
   return { username: username ?? '', password: password ?? '' };
 }

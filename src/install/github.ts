@@ -2,18 +2,24 @@ import { RATE_LIMITED } from '../checks/status.ts';
 import { TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Result } from '../run/result.ts';
+import type { TypedRequest } from '../run/typed-request.ts';
 import { formatDuration } from '../text/format.ts';
 import { type Json, parseJson } from '../text/json.ts';
-import { parseUrl, sameOrigin } from '../text/url.ts';
+import { isHttp, parseUrl, sameOrigin } from '../text/url.ts';
 import { headerOf } from '../transport/message/message.ts';
-import type { Address, Client } from './client.ts';
-import { type AssetLinks, isAsSafe } from './fetch-asset.ts';
-import { PUBLIC_API } from './job-token.ts';
-import type { Repository } from './plan.ts';
+import type { Client } from './client.ts';
+import { PUBLIC_API, type Repository } from './plan.ts';
 
-export interface Asset extends AssetLinks {
-  readonly id: number;
+/** Where a file is to be had. */
+export interface Link {
   readonly name: string;
+  readonly url: string;
+  /** A release's asset has an address in the API too. Without a public link, `url` is the same. */
+  readonly apiUrl?: string;
+}
+
+export interface Asset extends Link {
+  readonly id: number;
   /** As in `sha256:HEX`. GitHub has none for assets from before June 2025. */
   readonly digest: string | undefined;
 }
@@ -25,6 +31,7 @@ export interface Release {
   readonly assets: readonly Asset[];
 }
 
+type Statuses = TypedRequest['expectStatus'];
 type PageSizes = readonly [number, ...number[]];
 
 /** GitHub gives up on a page that takes it too long, as one with thousands of assets does. */
@@ -49,6 +56,36 @@ function isRefusal({ head, error }: Result): boolean {
 function notTheApi(): TaskError {
   return new TaskError('status', "The answer is not a release from GitHub's API", {
     hint: 'Check `apiUrl`; on GitHub Enterprise Server it ends in /api/v3, and on Gitea and Forgejo in /api/v1.',
+  });
+}
+
+/** Whether an address that the API gave may be asked: no local file, and no step down to http. */
+export function isAsSafe(url: URL, api: URL): boolean {
+  return isHttp(url) && (url.protocol === 'https:' || api.protocol === 'http:');
+}
+
+function withheld({ api }: Repository): string {
+  return `The job's token was not sent, as it is for the job's own server; set \`token\` to one for ${api.host}.`;
+}
+
+/** A failure, with advice that fits the API. */
+export function explain(
+  error: TaskError,
+  { head }: Result,
+  { repo, hasCredentials }: Client,
+): TaskError {
+  if (!repo) return error;
+  if (error.label === RATE_LIMITED) {
+    const pause = error.pause ? `, which ends in ${formatDuration(error.pause)}` : '';
+    const remedy = hasCredentials
+      ? 'An exact `version` in a kept tool cache needs no request.'
+      : 'With `token` the limit is higher.';
+    return error.with({ hint: `This is GitHub's rate limit${pause}. ${remedy}` });
+  }
+  if (head?.status !== 401 && head?.status !== 403) return error;
+  if (repo.withholdsToken && !hasCredentials) return error.with({ hint: withheld(repo) });
+  return error.with({
+    hint: `Check that \`token\` is for ${repo.api.host}, and may read ${repo.name}.`,
   });
 }
 
@@ -79,31 +116,10 @@ export class GitHub {
     return this.#list(PAGE_SIZES);
   }
 
-  /** A failure, with advice that fits the API. */
-  explain(error: TaskError, { head }: Result): TaskError {
-    if (error.label === RATE_LIMITED) {
-      const pause = error.pause ? `, which ends in ${formatDuration(error.pause)}` : '';
-      const remedy = this.#client.hasCredentials
-        ? 'An exact `version` in a kept tool cache needs no request.'
-        : 'With `token` the limit is higher.';
-      return error.with({ hint: `This is GitHub's rate limit${pause}. ${remedy}` });
-    }
-    if (head?.status !== 401 && head?.status !== 403) return error;
-    if (this.repo.withholdsToken && !this.#client.hasCredentials)
-      return error.with({ hint: this.#withheld });
-    return error.with({
-      hint: `Check that \`token\` is for ${this.repo.api.host}, and may read ${this.repo.name}.`,
-    });
-  }
-
-  get #withheld(): string {
-    return `The job's token was not sent, as it is for the job's own server; set \`token\` to one for ${this.repo.api.host}.`;
-  }
-
   #unknownRepository(): TaskError {
     const { api, name, withholdsToken } = this.repo;
     const access = withholdsToken
-      ? `It may be private. ${this.#withheld}`
+      ? `It may be private. ${withheld(this.repo)}`
       : "A private one needs a `token` that may read it; a job's own reads only the job's repository.";
     const elsewhere =
       api.origin === PUBLIC_API ? '' : ` For one on github.com, set \`apiUrl\` to ${PUBLIC_API}.`;
@@ -118,10 +134,13 @@ export class GitHub {
     const releases: Release[] = [];
     // A page that the server gave up on is not worth a retry while there is a smaller one.
     const accepted = GAVE_UP.map((status): [number, number] => [status, status]);
-    const values: Address['values'] = next ? { expectStatus: [[200, 299], ...accepted] } : {};
+    const expectStatus: Statuses = next ? [[200, 299], ...accepted] : undefined;
     const pages = Math.ceil((LIMITS.releasePages * PAGE_SIZES[0]) / size);
     for (let page = 1; page <= pages; page++) {
-      const result = await this.#ask(`?per_page=${size}${page > 1 ? `&page=${page}` : ''}`, values);
+      const result = await this.#ask(
+        `?per_page=${size}${page > 1 ? `&page=${page}` : ''}`,
+        expectStatus,
+      );
       if (next && isTooHeavy(result)) {
         log.info(`Asking for ${next} releases a page instead of ${size}`);
         return this.#list([next, ...rest]);
@@ -144,26 +163,26 @@ export class GitHub {
   }
 
   /** What is public needs no token, and an owner's IP allow list refuses only requests that have one. */
-  async #ask(path: string, values?: Address['values']): Promise<Result> {
+  async #ask(path: string, expectStatus?: Statuses): Promise<Result> {
     const client = this.#client;
     const url = new URL(this.#releases + path);
-    const result = await client.read({
+    const result = await client.send({
       url,
-      values,
+      expectStatus,
       headers: [['Accept', 'application/vnd.github+json']],
     });
     if (!result.error || !isRefusal(result)) return result;
-    if (!client.hasCredentials) throw this.#refusal ?? this.explain(result.error, result);
-    this.#refusal = this.explain(result.error, result);
+    if (!client.hasCredentials) throw this.#refusal ?? explain(result.error, result, this.#client);
+    this.#refusal = explain(result.error, result, this.#client);
     client.dropCredentials();
     const note = `${url.host} refused the token, so it is asked without one.`;
     if (result.head?.status === 401) client.log.warning(`${note} Check \`token\`.`);
     else client.log.info(note);
-    return this.#ask(path, values);
+    return this.#ask(path, expectStatus);
   }
 
   #jsonOf(result: Result): Json | undefined {
-    if (result.error) throw this.explain(result.error, result);
+    if (result.error) throw explain(result.error, result, this.#client);
     return parseJson(result.content?.toString() ?? '');
   }
 
@@ -194,12 +213,13 @@ export class GitHub {
     const [own, page] = [fields.url, fields.browser_download_url].map((url) =>
       parseUrl(textOf(url)),
     );
+    const apiUrl = own && sameOrigin(own, api) ? own.href : `${this.#releases}/assets/${id}`;
     return {
       id,
       name: textOf(fields.name),
       digest: textOf(fields.digest) || undefined,
-      apiUrl: own && sameOrigin(own, api) ? own : new URL(`${this.#releases}/assets/${id}`),
-      publicUrl: page && isAsSafe(page, api) ? page : undefined,
+      url: page && isAsSafe(page, api) ? page.href : apiUrl,
+      apiUrl,
     };
   }
 }

@@ -9,6 +9,7 @@ import { checkPlaceholders } from './fill.ts';
 import { type Installed, Installer } from './installer.ts';
 import { planInstall } from './plan.ts';
 import { loaderLack } from './programs/loader-needs.ts';
+import { resolve } from './resolve.ts';
 import { INSTALL_INPUTS, type INSTALL_OUTPUTS } from './table.ts';
 import { versionOf } from './versions.ts';
 
@@ -45,16 +46,13 @@ function warnIfUnstartable({ receipt, path }: Installed, platform: Platform, log
   }
 }
 
-/** The engine's advice may name an input that only the request action has. */
-function withFittingHint(error: TaskError): TaskError {
-  const fits = (sentence: string): boolean =>
-    Array.from(sentence.matchAll(/`(\w+)`/g)).every(([, name = '']) => name in INSTALL_INPUTS);
-  const hint = error.hint
-    .replace(' or `waitFor`', '')
-    .split(/(?<=\.) /)
-    .filter(fits)
-    .join(' ');
-  return error.with({ hint });
+/** Advice may name inputs that only the main action has. For an archive, those are the way out. */
+function sentenceOf(error: TaskError): string {
+  const { code, remedies } = error;
+  const needs = remedies.flatMap((remedy) => remedy.needs);
+  if (code === 'extract' && (needs.includes('dest') || needs.includes('include')))
+    return error.with({ hint: ['Fetch it with the main action instead.', ...remedies] }).sentence;
+  return error.sentenceFor((name) => name in INSTALL_INPUTS);
 }
 
 /** The whole way from text inputs to outputs. It logs its failure, and never throws. */
@@ -70,7 +68,9 @@ export async function install(host: InstallHost): Promise<InstallOutputs> {
       { inputs: host.inputs, reporter: host.reporter, signal: host.signal },
       log,
     );
-    const installed = await new Installer(plan, client).install();
+    const installer = new Installer(plan, client);
+    const installed =
+      (await installer.known()) ?? (await installer.install(await resolve(plan, client)));
     const { path, url, cacheHit, receipt } = installed;
     host.use?.(path);
     announce(installed, log);
@@ -79,10 +79,11 @@ export async function install(host: InstallHost): Promise<InstallOutputs> {
     const version = versionOf(tag, plan.repo !== undefined);
     return { version, path, url, sha256: digests.sha256, cacheHit, error: '', errorCode: '' };
   } catch (thrown) {
-    const { sentence, code } = withFittingHint(asTaskError(thrown));
+    const error = asTaskError(thrown);
+    const sentence = sentenceOf(error);
     log.error(sentence);
     const nothing = { version: '', path: '', url: '', sha256: '', cacheHit: false };
-    return { ...nothing, error: log.clean(sentence), errorCode: code };
+    return { ...nothing, error: log.clean(sentence), errorCode: error.code };
   } finally {
     client?.close();
   }

@@ -6,19 +6,19 @@ import { removeTree } from '../files/remove-tree.ts';
 import { Workspace } from '../files/workspace.ts';
 import type { Checksum } from '../checksums/parse.ts';
 import type { Digest } from '../checksums/digests.ts';
+import { safeFileName } from '../text/safe-name.ts';
 import { bareUrl, showUrl } from '../text/url.ts';
 import type { Client } from './client.ts';
+import { download } from './download.ts';
 import { type Filled, fillPlan } from './fill.ts';
-import { findAsset } from './find-asset.ts';
-import { isFinal } from './final-version.ts';
-import { findRelease, isOwn, warnOfProduct } from './find-release.ts';
-import { GitHub } from './github.ts';
+import { isOwn, warnOfProduct } from './find-release.ts';
 import { takeInventory } from './inventory.ts';
-import type { Plan, Repository } from './plan.ts';
+import type { Plan } from './plan.ts';
 import { layOut } from './programs/lay-out.ts';
-import { assetSource, type Source, urlSource } from './source.ts';
+import type { Row } from './resolve.ts';
 import { FORMAT, keyOf, type Receipt, ToolCache } from './tool-cache.ts';
-import { spellingsOfTag } from './versions.ts';
+import { expectedOf } from './verify.ts';
+import { isFinal, spellingsOfTag } from './versions.ts';
 
 export interface Installed {
   readonly receipt: Receipt;
@@ -51,7 +51,9 @@ function meets(receipt: Receipt, { checksum, url }: Filled): boolean {
   );
 }
 
-/** Takes a plan to a tool in the cache, with as few requests as it can. */
+const fileNameOf = ({ name }: Row): string => safeFileName(name) || 'download';
+
+/** Puts one tool in the cache, with as few requests as it can. */
 export class Installer {
   readonly #plan: Plan;
   readonly #client: Client;
@@ -64,65 +66,46 @@ export class Installer {
     this.#cache = new ToolCache(plan, this.#workspace);
   }
 
-  install(): Promise<Installed> {
-    const { repo } = this.#plan;
-    return repo ? this.#fromRelease(repo) : this.#fromUrl();
-  }
-
-  async #fromUrl(): Promise<Installed> {
-    const { version } = this.#plan;
-    const filled = await fillPlan(this.#plan, version);
-    const { url, checksum } = filled;
-    if (!url) throw new Error('there is neither a repository nor a URL');
-    this.#client.log.secrets.addUrl(url);
-    // Without a final version or a digest, the file behind a URL may have changed.
-    const isPinned = isFinal(this.#plan, checksum) || Array.isArray(checksum);
-    const kept = isPinned && (await this.#find(version));
-    if (kept && meets(kept, filled)) return this.#hit(kept, filled);
-    return this.#download(urlSource(url, this.#client), version, filled);
-  }
-
-  async #fromRelease(repo: Repository): Promise<Installed> {
-    const { version, platform } = this.#plan;
-    const known = await this.#withoutAsking(repo);
-    if (known) return known;
-
-    const github = new GitHub(repo, this.#client);
-    const { release, isNamed } = await findRelease(github, version, this.#client.log);
-    const filled = await fillPlan(this.#plan, release.tag);
-    const asset = await findAsset(
-      release,
-      { ...filled, repo: repo.name, platform },
-      this.#client.log,
-    );
-    const source = assetSource(asset, release, github, this.#client);
-    const kept = await this.#find(release.tag);
-    const isCurrent =
-      kept?.name === source.name &&
-      (source.digest ? has(kept, source.digest) : kept.assetId === source.assetId);
-    const installed =
-      isCurrent && meets(kept, filled)
-        ? this.#hit(kept, filled, source.digest)
-        : await this.#download(source, release.tag, filled);
-    if (isNamed && !spellingsOfTag(version).includes(release.tag))
-      await this.#note(version, { ...installed.receipt, named: true });
-    return installed;
-  }
-
-  async #withoutAsking(repo: Repository): Promise<Installed | undefined> {
-    const { version } = this.#plan;
-    const tags = isFinal(this.#plan, undefined) ? spellingsOfTag(version) : [];
+  /** The tool, if its version names a release that is in the cache. Then nothing needs resolving. */
+  async known(): Promise<Installed | undefined> {
+    const { version, repo } = this.#plan;
+    if (!repo || !isFinal(version, true)) return undefined;
+    const tags = spellingsOfTag(version);
     for (const tag of tags) {
       const kept = await this.#find(tag);
       if (!kept) continue;
       const filled = await fillPlan(this.#plan, kept.tag);
-      if (!isFinal(this.#plan, filled.checksum) || !meets(kept, filled)) return undefined;
+      if (!isFinal(version, true, filled.checksum) || !meets(kept, filled)) return undefined;
       // The first release filed another product's tag under the bare version too.
       if (!kept.named && !tags.includes(kept.tag) && !isOwn(kept, repo.name))
         warnOfProduct(kept.tag, version, repo.name, this.#client.log);
       return this.#hit(kept, filled);
     }
     return undefined;
+  }
+
+  async install(row: Row): Promise<Installed> {
+    const filled = await fillPlan(this.#plan, row.tag);
+    if (filled.url) this.#client.log.secrets.addUrl(filled.url);
+    const kept = await this.#current(row, filled);
+    const installed =
+      kept && meets(kept, filled)
+        ? this.#hit(kept, filled, row.digest)
+        : await this.#download(row, filled);
+    if (row.alias) await this.#note(row.alias, { ...installed.receipt, named: true });
+    return installed;
+  }
+
+  /** The receipt for a row, if it is known to be of the same file. */
+  async #current(row: Row, { checksum }: Filled): Promise<Receipt | undefined> {
+    if (!row.apiUrl) {
+      // Without a final version or a digest, the file behind a URL may have changed.
+      const isPinned = isFinal(row.tag, false, checksum) || Array.isArray(checksum);
+      return isPinned ? this.#find(row.tag) : undefined;
+    }
+    const kept = await this.#find(row.tag);
+    if (kept?.name !== fileNameOf(row)) return undefined;
+    return (row.digest ? has(kept, row.digest) : kept.assetId === row.assetId) ? kept : undefined;
   }
 
   /** A receipt of the first release gains its inventory and loses its URL's path, if it can be written. */
@@ -157,14 +140,17 @@ export class Installer {
     return { url: scrub(`${url.protocol}//${url.host}/`), name: scrub(name) };
   }
 
-  async #download(source: Source, tag: string, filled: Filled): Promise<Installed> {
+  async #download(row: Row, filled: Filled): Promise<Installed> {
     const { checksum, bins } = filled;
     const { log, signal } = this.#client;
-    const { name, url, assetId } = source;
+    const { tag, assetId } = row;
+    const [name, url] = [fileNameOf(row), new URL(row.url)];
     const staging = await this.#cache.stage();
     try {
       const [file, tree] = [join(staging, 'download', name), join(staging, 'tree')];
-      const verified = await source.save(file, checksum);
+      const expected = await expectedOf(row, checksum, this.#client);
+      await download(row, file, expected, this.#client);
+      const verified = expected !== undefined;
       const given = givenDigest(checksum, name, url);
       const digests = {
         sha256: await hashFile(file, 'sha256', signal),

@@ -1,16 +1,13 @@
 import { parseList, parsePairs } from '../syntax/collections.ts';
-import { type InputSource, lessOmitted, parseInputs } from '../inputs/declare.ts';
-import { AS_TYPED } from '../syntax/fill.ts';
+import { type InputSource, lessOmitted, parseInputs, type ValuesOf } from '../inputs/declare.ts';
 import { Invalid, Problems } from '../syntax/problems.ts';
-import type { Inputs } from '../inputs/table.ts';
 import { parseTargetUrl } from '../syntax/urls.ts';
 import type { Log } from '../log/log.ts';
-import { readInputs, withPipesRead } from '../plan/settings/read.ts';
+import { withPipesRead } from '../plan/settings/read.ts';
 import { addSecrets } from '../plan/settings/secret-values.ts';
-import { isHttp } from '../text/url.ts';
+import { isHttp, parseUrl, sameOrigin } from '../text/url.ts';
 import { parsePlatform, type Platform, thisPlatform } from './assets/platform.ts';
-import { isJobsOwn, isJobToken, PUBLIC_API, unmarked } from './job-token.ts';
-import { ENGINE_INPUTS, TOOL_INPUTS } from './table.ts';
+import { ACCESS_INPUTS, JOB_TOKEN_MARK, TOOL_INPUTS } from './table.ts';
 import { isLatest, isOnlyRange, parseRange } from './versions.ts';
 
 export interface Repository {
@@ -33,10 +30,10 @@ export interface Plan {
   readonly checksum: string;
   readonly platform: Platform;
   readonly spellings: ReadonlyMap<string, string>;
-  /** The inputs that every request starts from. */
-  readonly engine: Inputs;
+  readonly access: ValuesOf<typeof ACCESS_INPUTS>;
 }
 
+export const PUBLIC_API = 'https://api.github.com';
 export const GITHUB_PAGE = /^(https:\/\/)?(www\.)?github\.com\/(?=[^/]+\/[^/]+\/?$)/i;
 
 function parseRepo(text: string): { name: string; version: string | undefined } {
@@ -82,6 +79,26 @@ function checkVersion(version: string, hasRepo: boolean): void {
   if (!parseRange(version)) throw new Invalid('expected a tag, or a semver range such as ^1.2');
 }
 
+function isJobToken(typed: InputSource): boolean {
+  return typed('token').endsWith(JOB_TOKEN_MARK);
+}
+
+/** The same inputs, with the token as it is to be sent. */
+function unmarked(typed: InputSource): InputSource {
+  return (name) =>
+    name === 'token' && isJobToken(typed)
+      ? typed(name).slice(0, -JOB_TOKEN_MARK.length)
+      : typed(name);
+}
+
+/** Whether the API is that of the server which runs the job, and so made its token. */
+function isJobsOwn(api: URL): boolean {
+  const { GITHUB_API_URL: own = '', GITHUB_SERVER_URL: site = '' } = process.env;
+  const isPublic = !site || parseUrl(site)?.host === 'github.com';
+  const home = parseUrl(own || (isPublic ? PUBLIC_API : site));
+  return home !== undefined && sameOrigin(api, home);
+}
+
 /** Turns the text of the inputs into a plan, or throws one `input` error with all that is wrong. */
 export async function planInstall(
   typed: InputSource,
@@ -90,17 +107,13 @@ export async function planInstall(
 ): Promise<Plan> {
   const source = await withPipesRead(
     lessOmitted(TOOL_INPUTS, (name) =>
-      name in TOOL_INPUTS || name in ENGINE_INPUTS ? unmarked(typed)(name) : '',
+      name in TOOL_INPUTS || name in ACCESS_INPUTS ? unmarked(typed)(name) : '',
     ),
     signal,
   );
   const problems = new Problems();
-  const engine = await readInputs({
-    source: (name) => (name in ENGINE_INPUTS ? source(name) : ''),
-    fill: AS_TYPED,
-    problems,
-  });
-  addSecrets(engine.values, log.secrets, source);
+  const { values: access } = await parseInputs(ACCESS_INPUTS, source, problems);
+  addSecrets(access, log.secrets, source);
   const { values, given } = await parseInputs(TOOL_INPUTS, source, problems);
   const { url = '', asset = '', checksum = '' } = values;
   const parsed = <T>(name: keyof typeof values, parse: (text: string) => T): T | undefined => {
@@ -123,14 +136,14 @@ export async function planInstall(
   });
   const apiUrl = [values.apiUrl, process.env.GITHUB_API_URL].find(Boolean) ?? PUBLIC_API;
   const api = repo && problems.noting('apiUrl', () => parseApiUrl(apiUrl));
-  const hasJobToken = Boolean(engine.values.token) && isJobToken(typed);
+  const hasJobToken = Boolean(access.token) && isJobToken(typed);
 
   const plan = {
     url,
     version,
     asset,
     checksum,
-    engine,
+    access,
     repo: repo && api && { name: repo.name, api, withholdsToken: hasJobToken && !isJobsOwn(api) },
     bin: parsed('bin', parseBinList) ?? [],
     platform: parsed('platform', parsePlatform) ?? thisPlatform(),

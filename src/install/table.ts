@@ -2,6 +2,9 @@ import type { Input, Table } from '../inputs/declare.ts';
 import * as kinds from '../inputs/kinds.ts';
 import { INPUTS } from '../inputs/table.ts';
 
+/** A runner passes a default as it does a typed value, so `action.yml` puts this after the job's token. */
+export const JOB_TOKEN_MARK = '(default)';
+
 function shared<T>({ kind, help }: Input<T>, changes: Partial<Input<T>> = {}): Input<T> {
   return { kind, help, ...changes };
 }
@@ -52,8 +55,8 @@ export const TOOL_INPUTS = {
   },
 } satisfies Table;
 
-/** How to reach it. The engine reads these as it does for the request action. */
-export const ENGINE_INPUTS = {
+/** How to reach it. These mean what they do in the request action. */
+export const ACCESS_INPUTS = {
   token: shared(INPUTS.token, {
     help: 'A GitHub token',
     more: "It is sent to `apiUrl`'s origin only, and never to `url`.",
@@ -71,7 +74,7 @@ export const ENGINE_INPUTS = {
   timeout: { ...INPUTS.timeout, defaultNote: 'none' },
 } satisfies Table;
 
-export const INSTALL_INPUTS = { ...TOOL_INPUTS, ...ENGINE_INPUTS };
+export const INSTALL_INPUTS = { ...TOOL_INPUTS, ...ACCESS_INPUTS };
 
 export const INSTALL_OUTPUTS = {
   version: 'The version, without `v` or another prefix of its tag.',

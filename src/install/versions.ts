@@ -1,6 +1,7 @@
 import Range from 'semver/classes/range.js';
 import parse from 'semver/functions/parse.js';
 import type SemVer from 'semver/classes/semver.js';
+import type { Checksum } from '../checksums/parse.ts';
 
 const withoutV = (tag: string): string => tag.replace(/^v(?=\d)/i, '');
 
@@ -22,6 +23,19 @@ export function isLatest(version: string): boolean {
 /** Whether the text can only be a range. `1.7` may be a tag too. */
 export function isOnlyRange(version: string): boolean {
   return /[\s^~<>=*|]|(^|\d\.)x(\.|$)/i.test(version);
+}
+
+const CHANNEL =
+  /(?<![a-z])(stable|latest|current|lts|nightly|snapshot|canary|edge|dev|next|main|master)(?![a-z])/i;
+/** Three numbers, a date or a commit. */
+const WHOLE = /\d\.\d+\.\d|\d{4}-?\d\d-?\d\d|[\da-f]{40}/i;
+
+/** Whether `version` stands for one file for good, as `stable-4.14` and `v1` do not. */
+export function isFinal(version: string, isRelease: boolean, checksum?: Checksum): boolean {
+  if (isOnlyRange(version) || CHANNEL.test(version)) return false;
+  if (WHOLE.test(version)) return true;
+  // Two numbers may be a release or a series of them. A sums file's URL leaves that to the server.
+  return !(checksum instanceof URL) && (isRelease ? /\d\.\d/ : /^v?\d+\.\d+$/i).test(version);
 }
 
 /** The tags that a typed version stands for: itself, and the same with or without `v`. */

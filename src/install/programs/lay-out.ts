@@ -12,7 +12,7 @@ import { BIN, expose, FILES, type Layout } from './expose.ts';
 import { filesIn, findPrograms, nameOnPath, type Tool, WINDOWS_PROGRAM } from './find.ts';
 import { plainNameOf } from './plain-name.ts';
 
-interface Surroundings {
+interface Work {
   readonly workspace: Workspace;
   readonly log: Log;
   readonly signal: AbortSignal;
@@ -78,7 +78,7 @@ async function placePacked(
   archive: string,
   tree: string,
   tool: Tool,
-  { workspace, log, signal }: Surroundings,
+  { workspace, log, signal }: Work,
 ): Promise<Layout> {
   const [folder, name] = [join(tree, FILES), basename(archive)];
   const { unpack } = await import('../../archive/unpack.ts');
@@ -101,16 +101,11 @@ async function placePacked(
 }
 
 /** Makes a tree of a download, with its programs ready to be called. None of them is run. */
-export async function layOut(
-  file: string,
-  tree: string,
-  tool: Tool,
-  surroundings: Surroundings,
-): Promise<Layout> {
+export async function layOut(file: string, tree: string, tool: Tool, work: Work): Promise<Layout> {
   try {
     return isPacked(file)
-      ? await placePacked(file, tree, tool, surroundings)
-      : placeBare(file, tree, tool, surroundings.log);
+      ? await placePacked(file, tree, tool, work)
+      : placeBare(file, tree, tool, work.log);
   } catch (error) {
     throw fileError('install into', tree, error);
   }

@@ -49,7 +49,7 @@ function addHeaderSecrets(name: string, value: string, secrets: Secrets): void {
 }
 
 /** Makes every secret among the inputs known, before anything is logged. `source` has them as typed. */
-export function addSecrets(values: Values, secrets: Secrets, source?: InputSource): void {
+export function addSecrets(values: Partial<Values>, secrets: Secrets, source?: InputSource): void {
   secrets.expectsMore ||= Boolean(values.mask?.length);
   const login = givenLogin(values);
   if (login) secrets.addLogin(login);

@@ -6,7 +6,7 @@ import type { Inputs, Values } from '../../inputs/table.ts';
 import { isHttp } from '../../text/url.ts';
 
 /** The key as given and, if it is encoded, the other forms in which a receiver may hold it. */
-export function formsOfSigningKey({ signingKey: key, signingStyle }: Values): string[] {
+export function formsOfSigningKey({ signingKey: key, signingStyle }: Partial<Values>): string[] {
   if (!key) return [];
   const isEncoded = signingStyle === 'standard' || key.trim().startsWith('whsec_');
   const bytes = isEncoded ? decodeStandardKey(key) : undefined;

@@ -1,4 +1,4 @@
-import { messageOf, systemCode, TaskError } from '../../errors.ts';
+import { messageOf, systemCode, RIDE_IT_OUT, TaskError } from '../../errors.ts';
 import { addressOf, hostOf } from '../../text/url.ts';
 import { type Proxy, showProxy } from '../proxy/rules.ts';
 
@@ -75,7 +75,10 @@ function tlsError(error: unknown, peer: string): TaskError | undefined {
   if (!known && !/^ERR_(SSL|TLS)|CERT|^EPROTO$|^INVALID_(CA|PURPOSE)/.test(code)) return undefined;
   const [, cause = reasonIn(messageOf(error)), hint = "Check the server's TLS settings."] =
     known ?? [];
-  const names = (error as { cert?: { subjectaltname?: string } }).cert?.subjectaltname?.slice(0, 200);
+  const names = (error as { cert?: { subjectaltname?: string } }).cert?.subjectaltname?.slice(
+    0,
+    200,
+  );
   return new TaskError(
     'tls',
     `No secure connection to ${peer}: ${cause}${names ? ` (${names})` : ''}`,
@@ -164,7 +167,10 @@ export function explain(error: unknown, url: URL): TaskError {
       'network',
       `The connection to ${address} broke (${messageOf(error).slice(0, 200)})`,
       {
-        hint: `The server may be starting or overloaded${url.protocol === 'http:' ? ', or expect https' : ''}. If this is temporary, \`retries\` or \`waitFor\` can ride it out.`,
+        hint: [
+          `The server may be starting or overloaded${url.protocol === 'http:' ? ', or expect https' : ''}.`,
+          RIDE_IT_OUT,
+        ],
         label: 'reset',
       },
     )

@@ -1,0 +1,62 @@
+import type { Algorithm } from '../checksums/digests.ts';
+import type { Checksum, SumsUrl } from '../checksums/parse.ts';
+import { parseSumsFile, type SumsEntry } from '../checksums/sums-file.ts';
+import { Sums } from '../checksums/verify.ts';
+import { TaskError } from '../errors.ts';
+import { listing } from '../text/listing.ts';
+import { showUrl } from '../text/url.ts';
+import type { Client } from './client.ts';
+import { type Expected, fetchLink } from './download.ts';
+import { explain, type Link } from './github.ts';
+import type { Row } from './resolve.ts';
+
+const SUMS_HINT = 'Check that `checksum` leads to the sums file itself.';
+
+const shown = ({ name, url, apiUrl }: Link): string =>
+  apiUrl ? listing([name]) : showUrl(new URL(url));
+
+/** A sums file that cannot be had fails the install: skipping it would skip the check. */
+async function sumsIn(file: Link, client: Client, only?: Algorithm): Promise<SumsEntry[]> {
+  const result = await fetchLink(file, client);
+  if (!result.error) return parseSumsFile(result.content ?? Buffer.alloc(0), file.name, only);
+  const cause = file.apiUrl ? explain(result.error, result, client) : result.error;
+  if (cause.code === 'cancelled') throw cause;
+  const message = `Cannot use the sums file ${shown(file)}. ${cause.message}`;
+  const isElsewhere = !file.apiUrl && cause.code === 'status';
+  throw cause.with({ code: 'checksum', message, ...(isElsewhere && { hint: SUMS_HINT }) });
+}
+
+async function sumsAt(address: SumsUrl, { sums }: Row, client: Client): Promise<SumsEntry[]> {
+  const [file = { name: address.pathname, url: address.href }] = sums;
+  const entries = await sumsIn(file, client, address.algorithm);
+  if (entries.length > 0) return entries;
+  throw new TaskError('checksum', `${shown(file)} holds no checksum in a known layout`, {
+    hint: SUMS_HINT,
+  });
+}
+
+async function publishedDigest(row: Row, client: Client): Promise<Row['digest']> {
+  if (row.digest) return row.digest;
+  for (const file of row.sums) {
+    const listed = new Sums(await sumsIn(file, client)).find([row.name], new URL(row.url));
+    if (listed) return listed;
+  }
+  return undefined;
+}
+
+/** What a row's file must match: `checksum`, else the row's own digest, else a sums file of its release. */
+export async function expectedOf(
+  row: Row,
+  given: Checksum | undefined,
+  client: Client,
+): Promise<Expected | undefined> {
+  if (!given) {
+    const digest = await publishedDigest(row, client);
+    return digest && { checksum: [{ digest, name: undefined }], isGiven: false };
+  }
+  if (!row.apiUrl) return { checksum: given, isGiven: true };
+  // An asset's line is sought here, by its name and folder: the API's address has only an id.
+  const entries = given instanceof URL ? await sumsAt(given, row, client) : given;
+  const digest = new Sums(entries).require([row.name], new URL(row.url));
+  return { checksum: [{ digest, name: undefined }], isGiven: true };
+}
