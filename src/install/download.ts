@@ -3,7 +3,7 @@ import type { Checksum } from '../checksums/parse.ts';
 import type { Result } from '../run/result.ts';
 import type { TypedRequest } from '../run/typed-request.ts';
 import { listing } from '../text/listing.ts';
-import { parseUrl, showUrl } from '../text/url.ts';
+import { type Pair, parseUrl, showUrl } from '../text/url.ts';
 import { headerOf } from '../transport/message/message.ts';
 import type { Client } from './client.ts';
 import { explain, isAsSafe, type Link } from './github.ts';
@@ -17,7 +17,7 @@ function isPage({ head }: Result): boolean {
 
 /** Ranges and retries each start from the first address, so the API is asked only where the file is. */
 async function throughApi(url: URL, send: Send): Promise<Result> {
-  const headers = [['Accept', 'application/octet-stream']] as const;
+  const headers: Pair[] = [['Accept', 'application/octet-stream']];
   const first = await send({ url, headers, maxRedirects: 0, connections: 1 });
   const location = first.error?.code === 'status' && first.head && headerOf(first.head, 'location');
   const storage = location ? parseUrl(location, url) : undefined;
