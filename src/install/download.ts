@@ -2,7 +2,7 @@ import { RATE_LIMITED } from '../checks/status.ts';
 import type { Checksum } from '../checksums/parse.ts';
 import type { Result } from '../run/result.ts';
 import type { TypedRequest } from '../run/typed-request.ts';
-import { listing } from '../text/listing.ts';
+import { listing } from '../text/format.ts';
 import { type Pair, parseUrl, showUrl } from '../text/url.ts';
 import { headerOf } from '../transport/message/message.ts';
 import type { Client } from './client.ts';

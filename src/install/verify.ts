@@ -3,7 +3,7 @@ import type { Checksum, SumsUrl } from '../checksums/parse.ts';
 import { parseSumsFile, type SumsEntry } from '../checksums/sums-file.ts';
 import { Sums } from '../checksums/verify.ts';
 import { TaskError } from '../errors.ts';
-import { listing } from '../text/listing.ts';
+import { listing } from '../text/format.ts';
 import { showUrl } from '../text/url.ts';
 import type { Client } from './client.ts';
 import { type Expected, fetchLink } from './download.ts';
