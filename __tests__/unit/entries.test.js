@@ -7,7 +7,8 @@ import { readEntries } from '../../src/plan/entries/read.ts';
 import { at, write } from '../support/index.js';
 
 const textsOf = ({ inputs }) =>
-  Object.fromEntries(Array.from(inputs, ([name, { text }]) => [name, text]));
+  Object.fromEntries(Array.from(inputs, ([name, { typed }]) => [name, typed]));
+const pairs = (query) => ({ pairs: [...new URLSearchParams(query)] });
 const read = (yaml) => readEntries(yaml).entries.map(textsOf);
 
 function refusal(yaml) {
@@ -20,7 +21,7 @@ function refusal(yaml) {
   expect.unreachable('it was accepted');
 }
 
-describe('an input gets the text that would be typed for it', () => {
+describe('an input gets its text, or its items', () => {
   test.each([
     ['/a # a page', { url: '/a' }],
     ['URL: /a#top', { url: '/a#top' }],
@@ -32,11 +33,11 @@ describe('an input gets the text that would be typed for it', () => {
     ['{ token: , expect: [], query: {}, body: ~ }', { token: '', expect: '', query: '', body: '' }],
     ['password: "null"', { password: 'null' }],
     ['retries: 3 #flaky', { retries: '3' }],
-    ['expectStatus: [200, 3xx]', { expectStatus: '["200","3xx"]' }],
-    ['mask: [a, b]', { mask: '["a","b"]' }],
-    ['query: { v: 1.10, tag: [a, b], e: }', { query: '{"v":"1.10","tag":"a","tag":"b","e":""}' }],
-    ['headers:\n  - A: b\n  - C:d=e\n  - "F: g"', { headers: '{"A":"b","C":"d=e","F":"g"}' }],
-    ['params: [dc:title=a]', { params: '{"dc:title":"a"}' }],
+    ['expectStatus: [200, 3xx]', { expectStatus: { list: ['200', '3xx'] } }],
+    ['mask: [a, b]', { mask: { list: ['a', 'b'] } }],
+    ['query: { v: 1.10, tag: [a, b], e: }', { query: pairs('v=1.10&tag=a&tag=b&e=') }],
+    ['headers:\n  - A: b\n  - C:d=e\n  - "F: g"', { headers: pairs('A=b&C=d=e&F=g') }],
+    ['params: [dc:title=a]', { params: pairs('dc:title=a') }],
     [
       'expect: |\n    body contains a: b\n    $.a exists\n',
       { expect: 'body contains a: b\n$.a exists\n' },
@@ -45,7 +46,7 @@ describe('an input gets the text that would be typed for it', () => {
     [`expect: '$.a == "b #c"' # why`, { expect: '$.a == "b #c"' }],
     ['{{next}}', { url: '{{next}}' }],
     ['url: {{ base }}/a/{{größe}}', { url: '{{ base }}/a/{{größe}}' }],
-    ['{ url: /a/{{id}}, query: {id: {{id}}}}', { url: '/a/{{id}}', query: '{"id":"{{id}}"}' }],
+    ['{ url: /a/{{id}}, query: {id: {{id}}}}', { url: '/a/{{id}}', query: pairs('id={{id}}') }],
     ['body: {{all}}', { body: '{{all}}' }],
     [
       'body: { a: {{id}}, b: "{{id}}", c: n{{id}}, {{key}}: [{{id}}] }',
@@ -221,7 +222,7 @@ describe('a file', () => {
 describe('limits', () => {
   test('10,000 entries are read, each with an alias', () => {
     const yaml = `- headers: &shared { A: b }\n${'- headers: *shared\n'.repeat(9999)}`;
-    expect(read(yaml)).toEqual(Array(10_000).fill({ headers: '{"A":"b"}' }));
+    expect(read(yaml)).toEqual(Array(10_000).fill({ headers: pairs('A=b') }));
     expect(refusal(`${yaml}- /a`).message).toMatch(/line 10001: there are over 10,000/);
   });
 

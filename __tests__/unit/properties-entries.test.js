@@ -10,7 +10,7 @@ import { INPUTS } from '../../src/inputs/table.ts';
 import { Log } from '../../src/log/log.ts';
 import { readEntries } from '../../src/plan/entries/read.ts';
 import { fillFrom } from '../../src/plan/placeholders/fill.ts';
-import { readVars } from '../../src/plan/placeholders/vars.ts';
+import { readVars, scopeOf } from '../../src/plan/placeholders/scope.ts';
 import { planStep } from '../../src/plan/plan.ts';
 import {
   always,
@@ -24,11 +24,10 @@ import {
 
 const newLog = () => new Log({ mask: same, info: same, warning: same });
 const varsOf = (text) => readVars(text, newLog().secrets);
-const withVar = (text) => fillFrom({ vars: new Map([['v', text]]) });
+const withVar = (text) => fillFrom(scopeOf(new Map([['v', text]])));
 const withCapture = (text) =>
   fillFrom({
-    vars: new Map(),
-    capture: () => ({
+    get: () => ({
       text,
       captured: { json: JSON.stringify(text), url: new URL('http://localhost/') },
     }),
@@ -182,7 +181,7 @@ describe('what was written is read back', () => {
       fc.constantFrom(stringify, JSON.stringify),
       (a, write) => {
         const { entries } = readEntries(write([{ url: '/a', body: { a } }]));
-        const sent = JSON.parse(entries[0].inputs.get('body').text);
+        const sent = JSON.parse(entries[0].inputs.get('body').typed);
         expect(JSON.stringify(sent)).toBe(JSON.stringify({ a }));
       },
     ));

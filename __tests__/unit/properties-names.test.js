@@ -12,6 +12,7 @@ import { chooseAsset } from '../../src/install/assets/choose.ts';
 import { parsePlatform } from '../../src/install/assets/platform.ts';
 import { sumsAssetsFor } from '../../src/install/assets/sums.ts';
 import { fillFrom } from '../../src/plan/placeholders/fill.ts';
+import { scopeOf } from '../../src/plan/placeholders/scope.ts';
 import {
   always,
   anyText,
@@ -125,7 +126,7 @@ describe('the choice of an asset', () => {
 
 test("a placeholder's value in an upload pattern stands for itself", () =>
   always(fc.stringMatching(/^[ab()[\]{},!+^$@.-]{1,8}$/), async (text) => {
-    const fill = fillFrom({ vars: new Map([['v', text]]) });
+    const fill = fillFrom(scopeOf(new Map([['v', text]])));
     const upload = await valueOrClearError(
       (typed) => parseUpload(typed, fill),
       `${at('in')}/x{{v}}.tx?`,

@@ -27,7 +27,8 @@ function isPath(text: string): boolean {
   return text !== '' && !/\p{Cc}/u.test(text);
 }
 
-export function parseChecksum(typed: string, fill: Fill): Checksum {
+export function parseChecksum(typed: string, fill: Fill): Checksum | undefined {
+  if (!fill.isKnown(typed)) return undefined;
   const text = fill.text(typed).trim();
   const digest = parseDigest(text);
   if (digest) return [{ digest, name: undefined }];
@@ -40,7 +41,9 @@ export function parseChecksum(typed: string, fill: Fill): Checksum {
 
   const pasted = parseSums(text);
   const namesFile = isPath(place) && (pasted.length === 0 || existsSync(parsePath(place)));
-  const path = namesFile ? parsePath(fill.pathToRead(typedPlace)) : undefined;
+  const filled = namesFile ? fill.pathToRead(typedPlace) : '';
+  if (filled === undefined) return undefined;
+  const path = namesFile ? parsePath(filled) : undefined;
   if (path && existsSync(path)) {
     const entries = parseSumsFile(readSmallFile(path), path, algorithm);
     if (entries.length > 0) return entries;

@@ -1,5 +1,5 @@
 import type { Capture, Condition, Quantifier } from './condition.ts';
-import { parseList, parsePairs } from '../syntax/collections.ts';
+import { parseList, parsePairs, textOf, type Typed } from '../syntax/collections.ts';
 import { parseOperand } from './operand.ts';
 import { type Operator, OPERATOR_LIST, OPERATORS } from './operators.ts';
 import { startsPath } from './path-spellings.ts';
@@ -52,12 +52,12 @@ function parseCondition(text: string, parsing: Parsing): Condition {
   return { text: parsing.fill.shown(text), quantifier, subject, negated, operator, ...right };
 }
 
-export async function parseConditions(text: string, fill = AS_TYPED): Promise<Condition[]> {
+export async function parseConditions(text: Typed, fill = AS_TYPED): Promise<Condition[]> {
   const parsing = await parsingOf(text, fill);
   return parseList(text, (line) => parseCondition(line, parsing));
 }
 
-export async function parseCaptures(text: string, fill: Fill): Promise<Capture[]> {
+export async function parseCaptures(text: Typed, fill: Fill): Promise<Capture[]> {
   const parsing = await parsingOf(text, fill);
   return parsePairs(text, ([name, value]) => {
     const [subject, rest] = splitSubject(value.trim(), parsing);

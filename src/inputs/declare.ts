@@ -1,12 +1,18 @@
+import { type Items, textOf, type Typed } from '../syntax/collections.ts';
 import { AS_TYPED, type Fill } from '../syntax/fill.ts';
 import type { Problems } from '../syntax/problems.ts';
+
+/** It gives no value for what depends on an entry that is still to run. */
+export type Parser<From, T> = (typed: From, fill: Fill) => T | undefined | Promise<T | undefined>;
 
 /** How the text of an input becomes a value. */
 export interface Kind<T> {
   /** The kind's name in the reference and in `--help`. */
   readonly name: string;
   /** It fills placeholders last, piece by piece, so that no value is read as syntax. */
-  readonly parse: (text: string, fill: Fill) => T | Promise<T>;
+  readonly parse: Parser<string, T>;
+  /** The same for a YAML collection in an entry, if it takes one. */
+  readonly parseItems?: Parser<Items, T>;
   /** White space is part of the value. */
   readonly exact?: boolean;
   /** One item a line, so its flag may repeat. */
@@ -48,10 +54,13 @@ export type ValuesOf<T extends Table> = {
 export type InputSource = (name: string) => string;
 
 /** The same inputs, but one that is set to its word for omitted is unset. */
-export function lessOmitted(table: Table, source: InputSource): InputSource {
+export function lessOmitted<T extends Typed>(
+  table: Table,
+  source: (name: string) => T,
+): (name: string) => T | '' {
   return (name) => {
     const [text, word] = [source(name), table[name]?.omitted];
-    return word && text.trim().toLowerCase() === word ? '' : text;
+    return word && textOf(text).trim().toLowerCase() === word ? '' : text;
   };
 }
 
@@ -65,26 +74,30 @@ export interface Parsed<T extends Table> {
 
 export async function parseInputs<T extends Table>(
   table: T,
-  source: InputSource,
+  source: (name: string) => Typed,
   problems: Problems,
   fill = AS_TYPED,
 ): Promise<Parsed<T>> {
   const values: Record<string, unknown> = {};
   const given = new Set<string>();
   for (const [name, { kind, alias, default: fallback }] of Object.entries(table)) {
-    const textOf = (spelling: string): string => {
+    const trimmed = (spelling: string): Typed => {
       const text = source(spelling);
+      if (typeof text !== 'string') return text;
       // A list keeps its leading blank lines, so that line numbers are the user's.
       return kind.exact ? text : kind.repeats ? text.trimEnd() : text.trim();
     };
-    const [own, aliased] = [textOf(name), alias ? textOf(alias) : ''];
-    if (own && aliased && own.toLowerCase() !== aliased.toLowerCase()) {
+    const [own, aliased] = [trimmed(name), alias ? trimmed(alias) : ''];
+    if (own && aliased && textOf(own).toLowerCase() !== textOf(aliased).toLowerCase()) {
       problems.add(name, `differs from \`${alias ?? ''}\`, which is the same input; keep one`);
     }
-    if (own || aliased) {
+    const typed = own || aliased;
+    if (typed) {
       given.add(name);
       try {
-        values[name] = await kind.parse(own || aliased, fill);
+        values[name] = await (typeof typed === 'string'
+          ? kind.parse(typed, fill)
+          : kind.parseItems?.(typed, fill));
       } catch (error) {
         problems.addThrown(own ? name : (alias ?? name), error);
       }

@@ -102,21 +102,21 @@ function descend(folders: readonly string[], segment: Segment): string[] {
 const isWithin = (path: string, folder: string): boolean =>
   join(path, sep).startsWith(join(folder, sep));
 
-/** Throws `Pending` while an earlier entry may yet write a match, or a capture is missing. */
-function awaitMatches(typed: string, start: string, last: Segment, fill: Fill): void {
+/** Whether an earlier entry may yet write a match, or a capture is missing. */
+function awaitsMatches(typed: string, start: string, last: Segment, fill: Fill): boolean {
   const whole = parsePath(fill.pathToWrite(typed));
   const matches = matcherOf(last);
   // Where a capture will stand, any name may.
   const known = (path: string): string => path.replace(/[^\\/]*\{\{.*/s, '');
   const isOpen = (path: string): boolean => path.includes('{{');
-  fill.awaitFiles((path, kind) => {
+  const isAwaited = fill.awaitsFiles((path, kind) => {
     const isBelow = isWithin(path, known(start));
     const isAbove = isWithin(start, known(path));
     if (kind === 'folder') return isBelow || isAbove;
     const fits = isOpen(last.text) || isOpen(basename(path)) || matches(basename(path));
     return path === whole || (fits && (isBelow || (isAbove && isOpen(path))));
   });
-  fill.text(typed);
+  return isAwaited || !fill.isKnown(typed);
 }
 
 /** By code unit, since the order of a locale differs among machines. */
@@ -134,8 +134,8 @@ function readable(path: string): string {
   return parseReadableFile(path);
 }
 
-/** The files that match, in order. A placeholder's value stands for itself. */
-export function expandGlob(typed: string, fill: Fill): [string, ...string[]] {
+/** The files that match, in order; none while they are awaited. A placeholder's value stands for itself. */
+export function expandGlob(typed: string, fill: Fill): string[] {
   if (typed.length > LIMITS.globCharacters)
     throw new Invalid(`the glob has over ${LIMITS.globCharacters} characters`);
   if (/[\\/]$/.test(typed)) throw new Invalid('the glob names folders; for their files, add *');
@@ -144,11 +144,11 @@ export function expandGlob(typed: string, fill: Fill): [string, ...string[]] {
   const [start, segments] = splitAtWildcard(segmentsOf(typed, fill));
   const anyName = { text: '*', glob: '*', typed: '*' };
   if (segments.at(-1)?.typed === '**') segments.push(anyName);
-  awaitMatches(typed, start, segments.at(-1) ?? anyName, fill);
+  if (awaitsMatches(typed, start, segments.at(-1) ?? anyName, fill)) return [];
 
   const found = segments.reduce(descend, [start]);
-  const [first, ...others] = inOrder(found.filter((path) => !isFolder(path))).map(readable);
-  if (first) return [first, ...others];
+  const files = inOrder(found.filter((path) => !isFolder(path))).map(readable);
+  if (files.length > 0) return files;
   const reason = !isFolder(start)
     ? `; there is no folder ${start}`
     : found.length > 0

@@ -1,14 +1,15 @@
 import { suggestsCredential } from '../text/credential-signs.ts';
 import type { Pair } from '../text/url.ts';
-import { parsePairs } from '../syntax/collections.ts';
+import { parsePairs, type Typed } from '../syntax/collections.ts';
 import { AS_TYPED, type Fill } from '../syntax/fill.ts';
 import { Invalid } from '../syntax/problems.ts';
 import { HTTP_TOKEN } from '../syntax/scalars.ts';
 
-export function parseHeaderValue(typed: string, fill: Fill): string {
+export function parseHeaderValue(typed: string, fill: Fill): string | undefined {
   if (/[\u00a0\u200b\u202f\ufeff]/.test(typed)) {
     throw new Invalid('the value holds a non-breaking or invisible space; retype it');
   }
+  if (!fill.isKnown(typed)) return undefined;
   const value = fill.field(typed);
   if (/(?!\t)\p{Cc}/u.test(value)) {
     throw new Invalid(
@@ -51,12 +52,13 @@ export function asksForParts(values: Typing): boolean {
   return /^multipart\/[\w-]+$/i.test(declaredType(values) ?? '');
 }
 
-function parseHeader([typedName, text]: Pair, fill: Fill): Pair {
+function parseHeader([typedName, text]: Pair, fill: Fill): Pair[] {
   const name = fill.trustedText(typedName);
   if (!HTTP_TOKEN.test(name) || /^'/.test(name)) {
     throw new Invalid('expected "Name: value", with no quotes, spaces or accents in the name');
   }
   const value = parseHeaderValue(text.trim(), fill);
+  if (value === undefined) return [];
   if (
     /^transfer-encoding$/i.test(name) ||
     (isContentLength([name, value]) && !/^\d+$/.test(value))
@@ -67,9 +69,9 @@ function parseHeader([typedName, text]: Pair, fill: Fill): Pair {
   if (isBareScheme || (!value && suggestsCredential(name))) {
     throw new Invalid(`the credential in ${name} is empty; is the secret set?`);
   }
-  return [name, value];
+  return [[name, value]];
 }
 
-export function parseHeaders(text: string, fill = AS_TYPED): Pair[] {
-  return parsePairs(text, (pair) => parseHeader(pair, fill), /[=:]/);
+export function parseHeaders(text: Typed, fill = AS_TYPED): Pair[] {
+  return parsePairs(text, (pair) => parseHeader(pair, fill), /[=:]/).flat();
 }

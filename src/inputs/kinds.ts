@@ -1,12 +1,12 @@
 import type { Pair } from '../text/url.ts';
-import { parseList, parsePairs } from '../syntax/collections.ts';
-import type { Kind } from './declare.ts';
+import { parseList, parsePairs, type Typed } from '../syntax/collections.ts';
+import type { Kind, Parser } from './declare.ts';
 import { parseDest, parseFolder } from './files.ts';
 import { parseHeaders, parseHeaderValue } from './headers.ts';
 import { parsePattern } from './patterns.ts';
 import * as scalars from '../syntax/scalars.ts';
 import { parseSignatureHeader, parseSigningKey } from './signing.ts';
-import { parseStatusList } from './status-list.ts';
+import { parseStatusList, type StatusRange } from './status-list.ts';
 import { parseFormFiles, parseUpload } from './uploads.ts';
 import { parseProxyUrl, parseTargetUrl } from '../syntax/urls.ts';
 
@@ -14,9 +14,16 @@ function single<T>(name: string, parse: Kind<T>['parse']): Kind<T> {
   return { name, parse };
 }
 
+function filled<T>(parse: (text: string) => T): Parser<string, T> {
+  return (text, fill) => (fill.isKnown(text) ? parse(fill.text(text)) : undefined);
+}
+
 /** A kind with no syntax of its own that a placeholder's value could disturb. */
 function scalar<T>(name: string, parse: (text: string) => T): Kind<T> {
-  return single(name, (text, fill) => parse(fill.text(text).trim()));
+  return single(
+    name,
+    filled((text) => parse(text.trim())),
+  );
 }
 
 function pathToWrite<T>(parse: (text: string) => T): Kind<T> {
@@ -28,12 +35,13 @@ function pem(parser: 'parseCertificates' | 'parsePrivateKey'): Kind<string> {
   return single('PEM', async (typed, fill) => {
     const text = fill.trustedText(typed).trim();
     const isPath = !/-----|\p{Cc}/u.test(text);
-    return (await import('./pem.ts'))[parser](isPath ? fill.pathToRead(typed) : text);
+    const place = isPath ? fill.pathToRead(typed) : text;
+    return place === undefined ? undefined : (await import('./pem.ts'))[parser](place);
   });
 }
 
-function repeating<T>(name: string, parse: Kind<T>['parse']): Kind<T> {
-  return { name, parse, repeats: true };
+function repeating<T>(name: string, parse: Parser<Typed, T>): Kind<T> {
+  return { name, parse, parseItems: parse, repeats: true };
 }
 
 export const boolean = scalar('boolean', scalars.parseBoolean);
@@ -42,18 +50,21 @@ export const size = scalar('size', scalars.parseSize);
 export const line = scalar('text', scalars.parseLine);
 export const exactText: Kind<string> = {
   name: 'text',
-  parse: (text, fill) => fill.text(text),
+  parse: filled((text) => text),
   exact: true,
 };
 /** Text whose placeholders are filled later, once it is known what syntax it has. */
 export const template: Kind<string> = { ...exactText, parse: (text) => text };
 export const method = scalar('keyword', scalars.parseMethod);
 export const token = scalar('text', scalars.parseToken);
-export const signingKey: Kind<string> = { ...exactText, parse: parseSigningKey };
+export const signingKey: Kind<string> = { ...exactText, parse: filled(parseSigningKey) };
 export const signatureHeader = single('text', parseSignatureHeader);
 export const headerValue = single('text', parseHeaderValue);
 export const outputName = single('name', scalars.parseOutputName);
-export const statusList = scalar('statuses', parseStatusList);
+export const statusList: Kind<StatusRange[]> = {
+  ...scalar('statuses', parseStatusList),
+  parseItems: (items, fill) => statusList.parse(parseList(items, (item) => item).join(), fill),
+};
 export const path = pathToWrite(scalars.parsePath);
 export const dest = pathToWrite(parseDest);
 export const folder = pathToWrite(parseFolder);
@@ -76,8 +87,7 @@ export function keywords<const T extends string>(...words: T[]): Kind<T[]> {
   const parse = scalars.keywordParser(words);
   return repeating('list', (text, fill) =>
     parseList(text, (item) =>
-      fill
-        .text(item)
+      (fill.isKnown(item) ? fill.text(item) : '')
         .split(/[\s,]+/)
         .filter(Boolean)
         .map(parse),
@@ -85,15 +95,17 @@ export function keywords<const T extends string>(...words: T[]): Kind<T[]> {
   );
 }
 
-export const lines = repeating('list', (text) => text);
+export const lines: Kind<string> = { name: 'list', parse: (text) => text, repeats: true };
 export const urls = repeating('list', (text, fill) =>
   parseList(text, (item) => parseTargetUrl(fill.url(item))),
 );
 export const patterns = repeating('list', (text, fill) =>
-  parseList(text, (item) => parsePattern(item, fill)),
+  parseList(text, (item) => (fill.isKnown(item) ? [parsePattern(item, fill)] : [])).flat(),
 );
 export const pairs = repeating('pairs', (text, fill) =>
-  parsePairs(text, ([name, value]): Pair => [fill.text(name), fill.field(value)]),
+  parsePairs(text, ([name, value]): Pair[] =>
+    fill.isKnown(name) && fill.isKnown(value) ? [[fill.text(name), fill.field(value)]] : [],
+  ).flat(),
 );
 export const headers = repeating('pairs', parseHeaders);
 export const files = repeating('pairs', parseFormFiles);
@@ -110,7 +122,7 @@ export const outputNames = repeating('list', (text) =>
 export const certificates = pem('parseCertificates');
 export const privateKey = pem('parsePrivateKey');
 export const checksum = single('text', async (text, fill) =>
-  (await import(/* webpackChunkName: 'files' */ '../checksums/parse.ts')).parseChecksum(text, fill),
+  (await import('../checksums/parse.ts')).parseChecksum(text, fill),
 );
 export const resolutions = repeating('pairs', async (text, fill) =>
   (await import('./resolve.ts')).parseResolve(text, fill),

@@ -1,7 +1,7 @@
 import { isIPv4, isIPv6 } from 'node:net';
 import type { Resolution } from '../text/resolution.ts';
 import { type Pair, parseUrl } from '../text/url.ts';
-import { parseJsonPairs, parseLines } from '../syntax/collections.ts';
+import { parsePairsBy, type Typed } from '../syntax/collections.ts';
 import type { Fill } from '../syntax/fill.ts';
 import { Invalid } from '../syntax/problems.ts';
 
@@ -43,7 +43,7 @@ function splitLine(line: string): Pair {
   return [name, address];
 }
 
-export function parseResolve(text: string, fill: Fill): Resolution[] {
+export function parseResolve(text: Typed, fill: Fill): Resolution[] {
   const seen = new Map<string, string>();
   const parsePair = ([name, address]: Pair): Resolution => {
     // The step's credentials go to the address, so no server may choose it.
@@ -54,5 +54,5 @@ export function parseResolve(text: string, fill: Fill): Resolution[] {
     seen.set(from, to);
     return line;
   };
-  return parseJsonPairs(text, parsePair) ?? parseLines(text, (line) => parsePair(splitLine(line)));
+  return parsePairsBy(text, parsePair, splitLine);
 }

@@ -7,8 +7,8 @@ const TAKEN =
   /^(host|connection|cookie|expect|proxy-authorization|transfer-encoding|content-(length|type|encoding)|webhook-(id|timestamp))$/i;
 
 /** The key, less the byte-order mark and the line breaks that saving it may have put around it. */
-export function parseSigningKey(typed: string, fill: Fill): string {
-  const key = fill.text(typed).replace(/^[\ufeff\r\n]+|(?<![\r\n])[\r\n]+$/g, '');
+export function parseSigningKey(text: string): string {
+  const key = text.replace(/^[\ufeff\r\n]+|(?<![\r\n])[\r\n]+$/g, '');
   if (!key.trim()) throw new Invalid('is empty; is the secret set?');
   return key;
 }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { parsePairs } from '../syntax/collections.ts';
+import { parsePairs, type Typed } from '../syntax/collections.ts';
 import { parseReadableFile } from './files.ts';
 import type { Fill } from '../syntax/fill.ts';
 import { parseHeaderValue } from './headers.ts';
@@ -59,22 +59,28 @@ export function isGlob(typed: string, fill: Fill): boolean {
 
 const loadGlob = () => import('./glob.ts');
 
-export async function parseUpload(typed: string, fill: Fill): Promise<Upload> {
-  if (!isGlob(typed, fill)) return { path: parseReadableFile(fill.pathToRead(typed)) };
-  const matches = (await loadGlob()).expandGlob(typed, fill);
-  return { path: matches[0], matches };
+/** The one file of a plain path; none while it is awaited. */
+function fileAt(typed: string, fill: Fill): string[] {
+  const path = fill.pathToRead(typed);
+  return path === undefined ? [] : [parseReadableFile(path)];
+}
+
+export async function parseUpload(typed: string, fill: Fill): Promise<Upload | undefined> {
+  const matches = isGlob(typed, fill) ? (await loadGlob()).expandGlob(typed, fill) : undefined;
+  const [path] = matches ?? fileAt(typed, fill);
+  return path === undefined ? undefined : { path, ...(matches && { matches }) };
 }
 
 function splitOptions(typed: string, fill: Fill): [path: string, options: string] {
   const start = typed.search(OPTION_START);
   if (start < 0 || existsAsTyped(typed, fill)) return [typed, ''];
   const whole = parsePath(fill.pathToWrite(typed));
-  fill.awaitFiles((path) => path === whole);
+  if (fill.awaitsFiles((path) => path === whole)) return [typed, ''];
   return [typed.slice(0, start).trimEnd(), typed.slice(start)];
 }
 
 /** Each line has a field, and a path or a glob that `;type=` and `;filename=` may follow. */
-export async function parseFormFiles(text: string, fill: Fill): Promise<FormFile[]> {
+export async function parseFormFiles(text: Typed, fill: Fill): Promise<FormFile[]> {
   const globs = parsePairs(text, ([, typed]) => isGlob(splitOptions(typed, fill)[0], fill));
   const library = globs.includes(true) ? await loadGlob() : undefined;
   return parsePairs(text, ([name, line]) => {
@@ -82,9 +88,8 @@ export async function parseFormFiles(text: string, fill: Fill): Promise<FormFile
     if (typed.startsWith('@') && existsAsTyped(typed.slice(1), fill) && !existsAsTyped(typed, fill))
       throw new Invalid('write the path without the @');
     const paths =
-      library && isGlob(typed, fill)
-        ? library.expandGlob(typed, fill)
-        : [parseReadableFile(fill.pathToRead(typed))];
+      library && isGlob(typed, fill) ? library.expandGlob(typed, fill) : fileAt(typed, fill);
+    if (!fill.isKnown(name) || !fill.isKnown(options)) return [];
     const part = { field: fill.text(name), ...parseOptions(options, fill) };
     return paths.map((path) => ({ ...part, path }));
   }).flat();

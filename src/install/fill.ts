@@ -1,4 +1,5 @@
 import type { Checksum } from '../checksums/parse.ts';
+import { scopeOf } from '../plan/placeholders/scope.ts';
 import * as kinds from '../inputs/kinds.ts';
 import { Invalid, Problems } from '../syntax/problems.ts';
 import { parseTargetUrl } from '../syntax/urls.ts';
@@ -60,7 +61,7 @@ export async function checkPlaceholders(plan: Plan): Promise<void> {
 }
 
 export async function fillPlan(plan: Plan, tag: string): Promise<Filled> {
-  const fill = fillFrom({ vars: valuesFor(plan, tag) });
+  const fill = fillFrom(scopeOf(valuesFor(plan, tag)));
   const problems = new Problems();
   const url = plan.url
     ? problems.noting('url', () => parseDownloadUrl(fill.url(plan.url)))

@@ -1,28 +1,42 @@
-import { Problems } from '../syntax/problems.ts';
+import { type InputSource, lessOmitted } from '../inputs/declare.ts';
 import type { Settings } from '../inputs/settings.ts';
-import type { Inputs } from '../inputs/table.ts';
+import { type InputName, INPUTS, type Inputs } from '../inputs/table.ts';
 import type { Log } from '../log/log.ts';
+import { slipsInEmpty } from '../slips/empty-inputs.ts';
 import { slipsInText } from '../slips/typed-text.ts';
-import { type Draft, type Earlier, EntryDrafter } from './draft-entry.ts';
+import { textOf } from '../syntax/collections.ts';
+import { Problems } from '../syntax/problems.ts';
+import { aimFrom } from './aim.ts';
 import { Mistake } from './entries/mistake.ts';
 import { type Entry, readEntries, refuse } from './entries/read.ts';
-import { namesIn } from '../syntax/template.ts';
-import type { Vars } from './placeholders/vars.ts';
-import type { Captures, EntryLabel, PlannedEntry, PlannedRequest, Step } from './request.ts';
+import { fillFrom } from './placeholders/fill.ts';
+import type { Scope } from './placeholders/scope.ts';
+import { type AwaitedFiles, LATER, previewFill } from './preview.ts';
+import type { Captures, EntryLabel, PlannedEntry, Step } from './request.ts';
 import { settleDefaults } from './settings/defaults.ts';
-import { type Reading, readInputs } from './settings/read.ts';
+import { readInputs } from './settings/read.ts';
 import { isMaskable } from './settings/rules.ts';
 import { addSecrets } from './settings/secret-values.ts';
 import { withBodyFilled } from './settings/settle.ts';
+import { EntryTemplate, evaluate } from './template.ts';
 import { WrittenFiles } from './written-files.ts';
 
-/** Fits wherever a capture can be checked before it is made: a URL, a body or a condition. */
-const STAND_IN = { text: '1', isStandIn: true };
-
 function labelOf({ name, line, inputs }: Entry, file: string | undefined): EntryLabel {
-  const url = inputs.get('url')?.text.trim().replace(/\s+/g, ' ');
+  const typed = inputs.get('url')?.typed;
+  const url = typed && textOf(typed).trim().replace(/\s+/g, ' ');
   const withoutLogin = url?.replace(/:\/\/[^/?#\\]*@/g, '://');
   return { name: name ?? withoutLogin ?? `Line ${line}`, file, line };
+}
+
+function warningsIn({ inputs }: Entry, step: Inputs, isInFile: boolean): string[] {
+  // An empty input may clear one of the step's. Only `none` drops a signature in silence.
+  const empty = [...inputs].flatMap(([name, { typed }]) =>
+    textOf(typed).trim() || (step.given.has(name) && name !== 'signingKey') ? [] : name,
+  );
+  const warnings = slipsInEmpty(empty, INPUTS);
+  if (isInFile && [...inputs.values()].some(({ typed }) => textOf(typed).includes('${{')))
+    warnings.push('the $ before {{ }} is sent as it is; a placeholder has none.');
+  return warnings;
 }
 
 /** Checks entries in order, since each may use what those before it capture and write. */
@@ -34,33 +48,55 @@ class EntryPlanner {
   readonly #written = new WrittenFiles();
   /** The line that first earned each warning, or 0 once it is logged. */
   readonly #warnings = new Map<string, number>();
-  readonly #drafter: EntryDrafter;
-  readonly #vars: Vars;
+  readonly #aim: EntryTemplate['aim'];
+  readonly #step: Inputs;
+  readonly #vars: Scope;
   readonly #log: Log;
+  #hasStarted = false;
 
-  constructor(step: Inputs, vars: Vars, log: Log) {
-    this.#drafter = new EntryDrafter(step, vars, log.secrets);
+  constructor(step: Inputs, vars: Scope, log: Log) {
+    this.#aim = aimFrom(step, log.secrets, () => !this.#hasStarted);
+    this.#step = step;
     this.#vars = vars;
     this.#log = log;
   }
 
   async add(entry: Entry, label: EntryLabel): Promise<PlannedEntry> {
-    const typedNames = [...entry.inputs.values()].flatMap(({ text }) => namesIn(text));
-    const uses = [...new Set(typedNames)].filter((name) => this.captures.has(name));
+    const template = this.#templateOf(entry);
+    const names = new Set([...template.names.values()].flat());
+    const uses = [...names].filter((name) => this.captures.has(name));
     const needs = new Set(uses.flatMap((name) => this.captures.get(name) ?? []));
     const waitsFor = (writers: number[]): boolean => writers.map((at) => needs.add(at)).length > 0;
-    const draft = await this.#draft(entry, label, {
-      haveRun: false,
-      capture: (name) => (this.captures.has(name) ? STAND_IN : undefined),
-      isAwaited: (path) => waitsFor(this.#written.writersOf(path)),
-      isAnyAwaited: (isWanted) => waitsFor(this.#written.writersOfAny(isWanted)),
-    });
-    this.mistakes.push(...draft.mistakes);
-    this.#declare(entry, draft.settings);
+    const files: AwaitedFiles = {
+      has: (path) => waitsFor(this.#written.writersOf(path)),
+      hasAny: (isWanted) => waitsFor(this.#written.writersOfAny(isWanted)),
+    };
+    const preview = await evaluate(
+      template,
+      this.#scopeWith((name) => (this.captures.has(name) ? LATER : undefined)),
+      (scope) => previewFill(scope, files),
+    );
+    template.forgetFiles();
+    this.#noteWarnings(entry, warningsIn(entry, this.#step, label.file !== undefined));
+    this.mistakes.push(...this.#placed(entry, preview.problems));
+    this.#declare(entry, preview.settings);
 
-    const plan = async (captures: Captures): Promise<readonly PlannedRequest[]> =>
-      needs.size === 0 ? draft.requests : this.#complete(entry, label, captures);
-    return { label, settings: draft.settings, needs: [...needs], uses, plan };
+    const evaluateWith = async (captures: Captures) => {
+      this.#hasStarted = true;
+      const scope = this.#scopeWith((name) => {
+        const captured = captures.get(name);
+        return captured && { text: captured.text, captured };
+      });
+      const { requests, problems } = await evaluate(template, scope);
+      refuse(this.#placed(entry, problems), label.file);
+      this.warn();
+      return requests;
+    };
+    const plan: PlannedEntry['plan'] = async (captures) => {
+      const requests = needs.size === 0 ? preview.requests : await evaluateWith(captures);
+      return requests.map((request) => ({ ...request, entry: label }));
+    };
+    return { label, settings: preview.settings, needs: [...needs], uses, plan };
   }
 
   /** Logs each warning once, however many entries it fits. */
@@ -71,22 +107,34 @@ class EntryPlanner {
     }
   }
 
-  async #complete(entry: Entry, label: EntryLabel, captures: Captures): Promise<Draft['requests']> {
-    const capture: Earlier['capture'] = (name) => {
-      const captured = captures.get(name);
-      return captured && { text: captured.text, captured };
-    };
-    const { requests, mistakes } = await this.#draft(entry, label, { haveRun: true, capture });
-    refuse(mistakes, label.file);
-    this.warn();
-    return requests;
+  #templateOf({ inputs }: Entry): EntryTemplate {
+    const typed = lessOmitted(INPUTS, (name) => inputs.get(name as InputName)?.typed ?? '');
+    const template = new EntryTemplate([...inputs.keys()], typed, this.#aim);
+    const hasBody = inputs.has('uploadFile') || inputs.has('body') || inputs.has('files');
+    template.inheritsGlob = !hasBody && this.#step.values.uploadFile?.matches !== undefined;
+    return template;
   }
 
-  async #draft(entry: Entry, label: EntryLabel, earlier: Earlier): Promise<Draft> {
-    const draft = await this.#drafter.draft(entry, label, earlier);
-    for (const warning of draft.warnings)
-      if (!this.#warnings.has(warning)) this.#warnings.set(warning, entry.line);
-    return draft;
+  #scopeWith(capture: Scope['get']): Scope {
+    return {
+      get: (name) => this.#vars.get(name) ?? capture(name),
+      cure: 'declare it in `vars`, or capture it in an earlier entry',
+      base: this.#step.values.url?.[0],
+    };
+  }
+
+  #noteWarnings({ line }: Entry, warnings: Iterable<string>): void {
+    for (const warning of warnings)
+      if (!this.#warnings.has(warning)) this.#warnings.set(warning, line);
+  }
+
+  /** Notes an entry's warnings, and gives each problem the line of its input. */
+  #placed(entry: Entry, { found, warnings }: Problems): Mistake[] {
+    this.#noteWarnings(entry, warnings);
+    return found.map(
+      ({ input, text }) =>
+        new Mistake(entry.inputs.get(input as InputName)?.line ?? entry.line, text),
+    );
   }
 
   #declare({ line, inputs }: Entry, settings: Settings): void {
@@ -98,7 +146,7 @@ class EntryPlanner {
     for (const { name } of settings.capture) {
       const key = name.toLowerCase();
       const rival = this.captures.get(key);
-      if (this.#vars.has(key)) refuseAt('capture', `${name} is a var; choose another name`);
+      if (this.#vars.get(key)) refuseAt('capture', `${name} is a var; choose another name`);
       else if (rival === undefined) this.captures.set(key, position);
       else if (rival !== position)
         refuseAt('capture', `${entryAt(rival)} captures ${name} too; choose another name`);
@@ -110,13 +158,15 @@ class EntryPlanner {
 }
 
 /** The step's inputs are only defaults, so how they go together is checked in each entry. */
-function settleStep(step: Inputs, reading: Reading, log: Log): Settings {
-  const { source, problems } = reading;
+async function readStep(source: InputSource, vars: Scope, log: Log): Promise<[Inputs, Settings]> {
+  const problems = new Problems();
+  const reading = { source, fill: fillFrom(vars), problems };
+  const step = await readInputs(reading);
   const settings = settleDefaults(withBodyFilled(step, reading));
   addSecrets(settings, log.secrets, source);
   problems.throwIfAny();
-  for (const slip of slipsInText(source, step.given)) log.warning(slip);
-  return settings;
+  for (const warning of slipsInText(source, step.given)) log.warning(warning);
+  return [step, settings];
 }
 
 function checkStep({ values }: Inputs, outputs: readonly (string | undefined)[]): void {
@@ -129,9 +179,8 @@ function checkStep({ values }: Inputs, outputs: readonly (string | undefined)[])
 }
 
 /** Checks every entry of `requests`, or throws one `input` error with all that is wrong in them. */
-export async function planEntries(reading: Reading, log: Log, vars: Vars): Promise<Step> {
-  const step = await readInputs(reading);
-  const settings = settleStep(step, reading, log);
+export async function planEntries(source: InputSource, vars: Scope, log: Log): Promise<Step> {
+  const [step, settings] = await readStep(source, vars, log);
   const { file, entries } = readEntries(step.values.requests ?? '');
   const planner = new EntryPlanner(step, vars, log);
   const planned: PlannedEntry[] = [];

@@ -1,54 +1,34 @@
 import { type InputSource, lessOmitted } from '../inputs/declare.ts';
-import { AS_TYPED, type Fill } from '../syntax/fill.ts';
-import { Problems } from '../syntax/problems.ts';
-import { INPUTS } from '../inputs/table.ts';
+import { INPUTS, type Inputs } from '../inputs/table.ts';
 import { isGlob } from '../inputs/uploads.ts';
 import type { Log } from '../log/log.ts';
-import type { Vars } from './placeholders/vars.ts';
-import { requestFor, type Step, stepOf } from './request.ts';
-import { type Reading, readInputs, withPipesRead } from './settings/read.ts';
+import { fillFrom } from './placeholders/fill.ts';
+import { NO_NAMES, readVars, type Scope, scopeOf } from './placeholders/scope.ts';
+import { requestFor, type Step } from './request.ts';
+import { INPUT_NAMES, withPipesRead } from './settings/read.ts';
 import { settle } from './settings/settle.ts';
+import { EntryTemplate, evaluate } from './template.ts';
 
-type Planner = (reading: Reading, log: Log, vars: Vars) => Promise<Step>;
-
-async function placeholdersOf(source: InputSource, log: Log): Promise<{ vars: Vars; fill: Fill }> {
-  if (!source('vars').trim() && !source('requests').trim())
-    return { vars: new Map(), fill: AS_TYPED };
-  const [{ readVars }, { fillFrom }] = await Promise.all([
-    import(/* webpackChunkName: 'placeholders' */ './placeholders/vars.ts'),
-    import(/* webpackChunkName: 'placeholders' */ './placeholders/fill.ts'),
-  ]);
-  const vars = readVars(source('vars'), log.secrets);
-  return { vars, fill: fillFrom({ vars }) };
-}
-
-async function planUrls(reading: Reading, log: Log): Promise<Step> {
-  const settings = settle(await readInputs(reading), reading, log.secrets);
-  return stepOf(
-    settings,
-    settings.url.map((url) => requestFor(url, settings)),
-  );
-}
-
-/** A step is a list of a glob's matches, of entries, or of URLs. */
-async function plannerFor({ source, fill }: Reading): Promise<Planner> {
-  const requests = source('requests');
-  if (!requests.trim() && isGlob(source('uploadFile').trim(), fill))
-    return (await import(/* webpackChunkName: 'placeholders' */ './uploads.ts')).planUploads;
-  if (requests)
-    return (await import(/* webpackChunkName: 'placeholders' */ './plan-entries.ts')).planEntries;
-  return planUrls;
-}
-
-/** Turns the text of the inputs into requests, or throws one `input` error with all that is wrong. */
-export async function planStep(given: InputSource, signal: AbortSignal, log: Log): Promise<Step> {
-  const source = await withPipesRead(lessOmitted(INPUTS, given), signal);
-  const { vars, fill } = await placeholdersOf(source, log);
-  const problems = new Problems();
-  const reading = { source, fill, problems };
-  const plan = await plannerFor(reading);
-  const step = await plan(reading, log, vars);
+/** A step without `requests` is its own only entry, which has no label and waits for nothing. */
+async function planAsEntry(source: InputSource, scope: Scope, log: Log): Promise<Step> {
+  const template = new EntryTemplate(INPUT_NAMES, source, (inputs, reading) => {
+    const settings = settle(inputs as Inputs, reading, log.secrets);
+    return { settings, requests: settings.url.map((url) => requestFor(url, settings)) };
+  });
+  const { settings, requests, problems } = await evaluate(template, scope);
   problems.throwIfAny();
   for (const warning of problems.warnings) log.warning(warning);
-  return step;
+  const plan = () => Promise.resolve(requests);
+  return { settings, entries: [{ label: undefined, settings, needs: [], uses: [], plan }] };
+}
+
+/** Turns the text of the inputs into entries, or throws one `input` error with all that is wrong. */
+export async function planStep(given: InputSource, signal: AbortSignal, log: Log): Promise<Step> {
+  const source = await withPipesRead(lessOmitted(INPUTS, given), signal);
+  const [vars, requests] = [source('vars'), source('requests')];
+  const scope = (vars + requests).trim() ? scopeOf(readVars(vars, log.secrets)) : NO_NAMES;
+  // A list of nothing but white space is refused, unless a glob gives the step its requests.
+  if (!requests || (!requests.trim() && isGlob(source('uploadFile').trim(), fillFrom(scope))))
+    return planAsEntry(source, scope, log);
+  return (await import('./plan-entries.ts')).planEntries(source, scope, log);
 }

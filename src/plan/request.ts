@@ -34,7 +34,7 @@ export type Captures = ReadonlyMap<string, Captured>;
 export interface PlannedEntry {
   /** Absent in a step without `requests`, which is its own only entry. */
   readonly label: EntryLabel | undefined;
-  /** Its inputs. Where a capture will stand, they hold a stand-in. */
+  /** Its inputs, as far as they are known before any entry has run. */
   readonly settings: Settings;
   /** The positions of the earlier entries whose captures or files it uses. */
   readonly needs: readonly number[];
@@ -48,12 +48,6 @@ export interface Step {
   /** The step's own inputs. */
   readonly settings: Settings;
   readonly entries: readonly PlannedEntry[];
-}
-
-/** A step without `requests`: one entry, which has no label and waits for nothing. */
-export function stepOf(settings: Settings, requests: readonly PlannedRequest[]): Step {
-  const plan = (): Promise<readonly PlannedRequest[]> => Promise.resolve(requests);
-  return { settings, entries: [{ label: undefined, settings, needs: [], uses: [], plan }] };
 }
 
 export function requestFor(url: URL, settings: Settings): PlannedRequest {

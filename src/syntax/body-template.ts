@@ -10,9 +10,9 @@ import {
   type Value,
 } from './template.ts';
 
-function jsonValue({ label, text, captured, isStandIn }: Value): string {
+function jsonValue({ label, text, captured }: Value): string {
   if (captured) return captured.json;
-  if (isStandIn || parseJson(text) !== undefined) return text.trim();
+  if (parseJson(text) !== undefined) return text.trim();
   throw new Invalid(`${label} is not JSON; to send it as a string, write "${label}"`);
 }
 

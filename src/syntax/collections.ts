@@ -2,7 +2,23 @@ import { jsonErrorPlace, parseJson, scanJson } from '../text/json.ts';
 import type { Pair } from '../text/url.ts';
 import { Invalid, problemsOf } from './problems.ts';
 
+/** A YAML collection in an entry. No part of an item is syntax. */
+export type Items = { readonly list: readonly string[] } | { readonly pairs: readonly Pair[] };
+
+/** What was written for an input. */
+export type Typed = string | Items;
+
+/** As one text, to search or to show. */
+export function textOf(typed: Typed): string {
+  if (typeof typed === 'string') return typed;
+  return JSON.stringify('list' in typed ? typed.list : typed.pairs);
+}
+
 type Located<T> = readonly [place: string, item: T];
+
+function numbered<T>(items: readonly T[]): Located<T>[] {
+  return items.map((item, index) => [`item ${index + 1}`, item]);
+}
 
 function parseEach<T, R>(items: readonly Located<T>[], parse: (item: T) => R): R[] {
   const problems: string[] = [];
@@ -18,7 +34,7 @@ function parseEach<T, R>(items: readonly Located<T>[], parse: (item: T) => R): R
   return parsed;
 }
 
-export function parseLines<R>(text: string, parse: (line: string) => R): R[] {
+function parseLines<R>(text: string, parse: (line: string) => R): R[] {
   const lines = text
     .split('\n')
     .map((line, index): Located<string> => [`line ${index + 1}`, line.trim()])
@@ -72,14 +88,21 @@ function jsonPairs(json: string): Located<Pair>[] {
 const PAIR_FORMS =
   'one "name: value" or "name=value" a line, or one JSON object in double quotes such as {"name": "value"}';
 
-/** The pairs of a JSON object, if the text is one. */
-export function parseJsonPairs<R>(text: string, parse: (pair: Pair) => R): R[] | undefined {
+/** Takes a mapping or a JSON object; any other text has a pair a line, which `split` finds. */
+export function parsePairsBy<R>(
+  typed: Typed,
+  parse: (pair: Pair) => R,
+  split: (line: string) => Pair,
+): R[] {
+  if (typeof typed !== 'string' && 'pairs' in typed) return parseEach(numbered(typed.pairs), parse);
+  const text = textOf(typed);
   const json = jsonIn(text, '{', PAIR_FORMS);
-  return json === undefined ? undefined : parseEach(jsonPairs(json), parse);
+  if (json === undefined) return parseLines(text, (line) => parse(split(line)));
+  return parseEach(jsonPairs(json), parse);
 }
 
 export function parsePairs<R>(
-  text: string,
+  typed: Typed,
   parse: (pair: Pair) => R,
   separator = /=|:(\s|$)/,
 ): R[] {
@@ -87,25 +110,24 @@ export function parsePairs<R>(
     if (!pair[0]) throw new Invalid(`the name is missing; expected ${PAIR_FORMS}`);
     return parse(pair);
   };
-  const parseLine = (line: string): R => {
+  return parsePairsBy(typed, parseNamed, (line) => {
     const at = line.search(separator);
     if (at < 0) throw new Invalid(`expected ${PAIR_FORMS}`);
-    return parseNamed([line.slice(0, at).trim(), line.slice(at + 1).trim()]);
-  };
-  return parseJsonPairs(text, parseNamed) ?? parseLines(text, parseLine);
+    return [line.slice(0, at).trim(), line.slice(at + 1).trim()];
+  });
 }
 
 const LIST_FORMS = 'one item a line, or a JSON array of strings';
 
-export function parseList<R>(text: string, parse: (item: string) => R): R[] {
-  const json = jsonIn(text, '[', LIST_FORMS);
-  if (json === undefined) return parseLines(text, parse);
-  const items = (JSON.parse(json) as unknown[]).map((item, index): Located<unknown> => [
-    `item ${index + 1}`,
-    item,
-  ]);
-  return parseEach(items, (item) => {
+export function parseList<R>(typed: Typed, parse: (item: string) => R): R[] {
+  const parseItem = (item: unknown): R => {
     if (typeof item !== 'string') throw new Invalid(`expected ${LIST_FORMS}`);
     return parse(item.trim());
-  });
+  };
+  if (typeof typed !== 'string' && 'list' in typed)
+    return parseEach(numbered(typed.list), parseItem);
+  const text = textOf(typed);
+  const json = jsonIn(text, '[', LIST_FORMS);
+  if (json === undefined) return parseLines(text, parse);
+  return parseEach(numbered(JSON.parse(json) as unknown[]), parseItem);
 }

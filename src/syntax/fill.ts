@@ -8,13 +8,12 @@ export interface Operand {
   readonly spelling: string;
 }
 
-/** The value depends on an earlier entry, so it can be checked only once that has run. */
-export class Pending extends Error {}
-
 export type Wanted = (path: string, kind: 'file' | 'folder') => boolean;
 
 /** Fills the placeholders in a piece of a parsed input. There is a method for each kind of place. */
 export interface Fill {
+  /** False while it holds a capture that is still to be made. Its parser then gives no value. */
+  readonly isKnown: (typed: string) => boolean;
   /** A place that needs no escapes. */
   readonly text: (typed: string) => string;
   /** The value of a form field or a header, which may be JSON or XML. */
@@ -23,11 +22,12 @@ export interface Fill {
   readonly trustedText: (typed: string) => string;
   readonly url: (typed: string) => string;
   readonly pathToWrite: (typed: string) => string;
-  readonly pathToRead: (typed: string) => string;
+  /** Undefined while the file depends on an entry that is still to run. */
+  readonly pathToRead: (typed: string) => string | undefined;
   /** A placeholder within a path, by itself. */
   readonly pathPart: (typed: string) => string;
-  /** Throws `Pending` if an earlier entry is still to write something that is wanted. */
-  readonly awaitFiles: (isWanted: Wanted) => void;
+  /** Whether an earlier entry is still to write something that is wanted. */
+  readonly awaitsFiles: (isWanted: Wanted) => boolean;
   readonly body: (typed: string, contentType: string | undefined) => string;
   readonly jsonPath: (typed: string) => string;
   readonly operand: (typed: Operand, isPattern: boolean) => Operand;
@@ -41,6 +41,7 @@ const same = <T>(typed: T): T => typed;
 
 /** In a step without `vars` or `requests`, nothing is a placeholder. */
 export const AS_TYPED: Fill = {
+  isKnown: () => true,
   text: same,
   field: same,
   trustedText: same,
@@ -48,7 +49,7 @@ export const AS_TYPED: Fill = {
   pathToWrite: same,
   pathToRead: same,
   pathPart: same,
-  awaitFiles: () => undefined,
+  awaitsFiles: () => false,
   body: same,
   jsonPath: same,
   operand: same,

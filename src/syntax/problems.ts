@@ -1,5 +1,4 @@
 import { asSentence, TaskError } from '../errors.ts';
-import { Pending } from './fill.ts';
 
 /** What is wrong with a value. It says what was expected, and never quotes text that may be secret. */
 export class Invalid extends Error {
@@ -13,7 +12,6 @@ export class Invalid extends Error {
 }
 
 export function problemsOf(error: unknown): readonly string[] {
-  if (error instanceof Pending) return [];
   if (error instanceof Invalid) return error.problems;
   if (error instanceof TaskError) return [error.sentence];
   throw error;

@@ -11,8 +11,6 @@ export interface Value {
   readonly text: string;
   /** Set if it is a server's text. */
   readonly captured?: { readonly json: string; readonly url: URL };
-  /** It is a capture that has not been made yet, and `text` only stands in for it. */
-  readonly isStandIn?: boolean;
   /** It is the name of a glob's match. */
   readonly isFilename?: boolean;
 }

@@ -1,6 +1,7 @@
 import type { Kind } from '../../inputs/declare.ts';
 import * as kinds from '../../inputs/kinds.ts';
 import { type InputName, INPUTS } from '../../inputs/table.ts';
+import type { Typed } from '../../syntax/collections.ts';
 import { PLACEHOLDER } from '../../syntax/template.ts';
 import { Mistake, QUOTE_IT } from './mistake.ts';
 import { type Mapping, type Member, type Text, type Value } from './tree.ts';
@@ -60,15 +61,15 @@ function distinctMembers({ members }: Mapping): readonly Member[] {
   return members;
 }
 
-function jsonObject(members: readonly (readonly [name: string, json: string])[]): string {
-  return `{${members.map(([name, json]) => `${JSON.stringify(name)}:${json}`).join(',')}}`;
-}
-
 /** Numbers are copied, not converted, so they keep every digit. */
 function bodyJson(value: Value): string {
   if (value.kind === 'list') return `[${value.items.map(bodyJson).join(',')}]`;
-  if (value.kind === 'mapping')
-    return jsonObject(distinctMembers(value).map(([key, item]) => [key.text, bodyJson(item)]));
+  if (value.kind === 'mapping') {
+    const members = distinctMembers(value).map(
+      ([key, item]) => `${JSON.stringify(key.text)}:${bodyJson(item)}`,
+    );
+    return `{${members.join(',')}}`;
+  }
   const text = uncut(value);
   if (!value.plain) return JSON.stringify(text);
   if (isNull(value)) return 'null';
@@ -111,21 +112,19 @@ function pairsIn(value: Value, kind: Kind<unknown>): [name: string, text: string
   return [[text.slice(0, at).trim(), text.slice(at + 1).trim()]];
 }
 
-/** What a user would have typed for an input. Collections become JSON, where no value is syntax. */
-export function inputText(name: InputName, value: Value): string {
+/** An input's text or items. A collection in `body` is the JSON to send. */
+export function typedFor(name: InputName, value: Value): Typed {
   const { kind } = INPUTS[name];
   const shape = shapeOf(name);
   if (value.kind === 'text') return unlessNull(value, scalarText(value, kind));
   if (shape === 'json') return bodyJson(value);
   if (shape === 'pairs') {
     const pairs = pairsIn(value, kind);
-    return pairs.length > 0
-      ? jsonObject(pairs.map(([key, text]) => [key, JSON.stringify(text)]))
-      : '';
+    return pairs.length > 0 ? { pairs } : '';
   }
   if (shape === 'list') {
     const items = value.kind === 'list' ? value.items : [value];
-    return items.length > 0 ? JSON.stringify(items.map((item) => itemText(item, kind))) : '';
+    return items.length > 0 ? { list: items.map((item) => itemText(item, kind)) } : '';
   }
   throw new Mistake(value.line, `expected one value, not a ${value.kind}; if it is, ${QUOTE_IT}`);
 }

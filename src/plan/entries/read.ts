@@ -3,7 +3,8 @@ import { TaskError } from '../../errors.ts';
 import { Problems, problemsOf } from '../../syntax/problems.ts';
 import type { InputName } from '../../inputs/table.ts';
 import { LIMITS } from '../../limits.ts';
-import { inputText, isNull, uncut } from './input-text.ts';
+import { textOf, type Typed } from '../../syntax/collections.ts';
+import { isNull, typedFor, uncut } from './input-text.ts';
 import { type Key, keyOf } from './keys.ts';
 import { Mistake, noting, QUOTE_IT } from './mistake.ts';
 import { strayBehind } from './pasted.ts';
@@ -14,8 +15,8 @@ import { type Mapping, readTree, type Text, type Value } from './tree.ts';
 export interface Entry {
   readonly line: number;
   readonly name: string | undefined;
-  /** Each input as it would be typed in `with:`, placeholders included. */
-  readonly inputs: ReadonlyMap<InputName, { readonly text: string; readonly line: number }>;
+  /** Each input as it was written, placeholders included. */
+  readonly inputs: ReadonlyMap<InputName, { readonly typed: Typed; readonly line: number }>;
 }
 
 export interface EntryList {
@@ -34,15 +35,15 @@ function nameOf(value: Value): string | undefined {
 
 function bareUrl(value: Text): Entry {
   const { line } = value;
-  const text = inputText('url', value);
+  const text = textOf(typedFor('url', value));
   if (!text.trim()) throw new Mistake(line, `the entry is empty; expected ${AN_ENTRY}`);
   if (/^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\s|^url[:=]/i.test(text))
     throw new Mistake(line, 'expected a URL alone, or lines such as "url: /a" and "method: PUT"');
-  return { line, name: undefined, inputs: new Map([['url', { text, line }]]) };
+  return { line, name: undefined, inputs: new Map([['url', { typed: text, line }]]) };
 }
 
 function entryOf({ line, members }: Mapping, mistakes: Mistake[]): Entry {
-  const inputs = new Map<InputName, { text: string; line: number }>();
+  const inputs = new Map<InputName, { typed: Typed; line: number }>();
   const seen = new Map<Key, number>();
   let name: string | undefined;
   for (const [typed, value] of members) {
@@ -55,7 +56,7 @@ function entryOf({ line, members }: Mapping, mistakes: Mistake[]): Entry {
       }
       seen.set(key, typed.line);
       if (key === 'name') name = nameOf(value);
-      else inputs.set(key, { text: inputText(key, value), line: typed.line });
+      else inputs.set(key, { typed: typedFor(key, value), line: typed.line });
     });
   }
   return { line, name, inputs };
@@ -89,7 +90,7 @@ function expressionsIn({ inputs }: Entry): Mistake[] {
   const expression = /\$\{\{\s*(secrets|github|env|vars|inputs|steps|needs|matrix|runner|job)\./;
   const problem = '${{ }} is not filled in inside a file; pass it in `vars`, and write {{name}}';
   return [...inputs.values()]
-    .filter(({ text }) => expression.test(text))
+    .filter(({ typed }) => expression.test(textOf(typed)))
     .map(({ line }) => new Mistake(line, problem));
 }
 

@@ -3,16 +3,12 @@ import { LIMITS } from '../../limits.ts';
 import { isHttp, parseUrl } from '../../text/url.ts';
 import { join, percentEncode, type Template, type Value, valuesIn } from '../../syntax/template.ts';
 
-/** Until a capture is made, this stands in for a host that depends on it. */
-export const UNKNOWN_HOST = 'captured.invalid';
-
 const HOST = /^([\p{L}\d_.-]+|\[[\da-f:.]+\])(:\d+)?$/iu;
 const UP_TO_HOST = /^[a-z][a-z\d+.-]+:\/\/[^/?#\\]*/i;
 /** Follows each value in a path. It cannot be typed there: a URL holds no control character. */
 const MARK = '\0';
 
-function leadingUrl({ label, text, captured, isStandIn }: Value): string {
-  if (isStandIn) return `https://${UNKNOWN_HOST}`;
+function leadingUrl({ label, text, captured }: Value): string {
   if (!text.trim()) throw new Invalid(`${label} is empty, and should start the URL`);
   if (!captured) return text.trim();
   const link = text.trim();
@@ -45,7 +41,6 @@ export function fillUrl(template: Template): string {
   if (valuesIn(template).length > LIMITS.placeholdersInUrl)
     throw new Invalid(`the URL has over ${LIMITS.placeholdersInUrl} placeholders`);
   let url = '';
-  let isHostKnown = true;
   for (const [index, piece] of template.entries()) {
     if (typeof piece === 'string') url += piece;
     else if (index === 0 && !piece.isFilename) url = leadingUrl(piece);
@@ -56,12 +51,10 @@ export function fillUrl(template: Template): string {
         piece,
         join(template.slice(index + 1), () => ''),
       );
-      isHostKnown &&= !piece.isStandIn;
     }
   }
   refuseHollowSegments(url);
-  const filled = url.replaceAll(MARK, '');
-  return isHostKnown ? filled : filled.replace(/\/\/[^/?#\\]*/, `//${UNKNOWN_HOST}:1`);
+  return url.replaceAll(MARK, '');
 }
 
 /** Appends a URL without a scheme to the path of `base`, and keeps the query of both. */

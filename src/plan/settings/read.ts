@@ -1,6 +1,7 @@
 // Reads each input by itself. How they go together is for `settle`.
 import { type InputSource, parseInputs } from '../../inputs/declare.ts';
 import { isPipe } from '../../inputs/files.ts';
+import { textOf, type Typed } from '../../syntax/collections.ts';
 import type { Fill } from '../../syntax/fill.ts';
 import type { Problems } from '../../syntax/problems.ts';
 import { type InputName, INPUTS, type Inputs, type Values } from '../../inputs/table.ts';
@@ -34,14 +35,15 @@ export async function withPipesRead(
 /** The client's key, which may stand in the same PEM text as its certificate. */
 async function clientKeyOf(
   { values, given }: OwnInputs,
-  { source, fill, problems }: Reading,
+  certificate: string,
+  fill: Fill,
+  problems: Problems,
 ): Promise<string | undefined> {
   if (!values.clientCert) return undefined;
   const { keyPairProblem } = await import('../../inputs/pem.ts');
   let key = values.clientKey;
   try {
-    if (!given.has('clientKey'))
-      key = await INPUTS.clientKey.kind.parse(source('clientCert').trim(), fill);
+    if (!given.has('clientKey')) key = await INPUTS.clientKey.kind.parse(certificate.trim(), fill);
   } catch {
     problems.add('clientKey', 'is empty, and `clientCert` holds no key; is the secret set?');
   }
@@ -50,20 +52,21 @@ async function clientKeyOf(
   return key;
 }
 
-async function readTable(table: typeof INPUTS, reading: Reading): Promise<Inputs> {
-  const inputs = await parseInputs(table, reading.source, reading.problems, reading.fill);
-  const clientKey = await clientKeyOf(inputs, reading);
+/** Reads only the inputs that are named. */
+export async function readOwnInputs(
+  names: readonly InputName[],
+  source: (name: string) => Typed,
+  fill: Fill,
+  problems: Problems,
+): Promise<OwnInputs> {
+  const table = Object.fromEntries(names.map((name) => [name, INPUTS[name]])) as typeof INPUTS;
+  const inputs = await parseInputs(table, source, problems, fill);
+  const clientKey = await clientKeyOf(inputs, textOf(source('clientCert')), fill, problems);
   return clientKey ? { ...inputs, values: { ...inputs.values, clientKey } } : inputs;
 }
 
-export function readInputs(reading: Reading): Promise<Inputs> {
-  return readTable(INPUTS, reading);
-}
+export const INPUT_NAMES = Object.keys(INPUTS) as InputName[];
 
-/** Reads only the inputs that an entry names. */
-export function readOwnInputs(names: readonly InputName[], reading: Reading): Promise<OwnInputs> {
-  const table: Partial<typeof INPUTS> = Object.fromEntries(
-    names.map((name) => [name, INPUTS[name]]),
-  );
-  return readTable(table as typeof INPUTS, reading);
+export function readInputs({ source, fill, problems }: Reading): Promise<Inputs> {
+  return readOwnInputs(INPUT_NAMES, source, fill, problems) as Promise<Inputs>;
 }

@@ -1,13 +1,38 @@
-import { parseJsonPairs, parseLines } from '../../syntax/collections.ts';
+import { parsePairsBy } from '../../syntax/collections.ts';
 import { parseReadableFile } from '../../inputs/files.ts';
 import { Invalid, Problems } from '../../syntax/problems.ts';
 import type { Secrets } from '../../log/secrets.ts';
 import { decodeSavedText, readSmallFile } from '../../text/decode.ts';
 import type { Pair } from '../../text/url.ts';
-import { NAME } from '../../syntax/template.ts';
+import { NAME, type Value } from '../../syntax/template.ts';
 
-/** By name, in lower case. */
-export type Vars = ReadonlyMap<string, string>;
+/** What a name stands for: a var, a capture or a glob's match. */
+export type Binding = Omit<Value, 'label'>;
+
+/** All that placeholders can reach. An inner scope wraps the `get` of the outer one. */
+export interface Scope {
+  /** The name is in lower case. */
+  readonly get: (name: string) => Binding | undefined;
+  /** What to do about an unknown name. Without it, such a name is no placeholder. */
+  readonly cure?: string | undefined;
+  /** What a URL without a scheme is appended to. */
+  readonly base?: URL | undefined;
+}
+
+/** The scope of a step without `vars` or `requests`. */
+export const NO_NAMES: Scope = { get: () => undefined };
+
+export function scopeOf(vars: ReadonlyMap<string, string>): Scope {
+  const get: Scope['get'] = (name) => {
+    const text = vars.get(name);
+    return text === undefined ? undefined : { text };
+  };
+  return { get, cure: 'declare it in `vars`' };
+}
+
+export function withName(outer: Scope, name: string, value: Binding): Scope {
+  return { ...outer, get: (asked) => (asked === name ? value : outer.get(asked)) };
+}
 
 const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
 const DECLARATION = new RegExp(`^(${NAME})\\s*(?:(=|<|:(?=\\s|$))\\s*(.*))?$`, 'su');
@@ -35,7 +60,7 @@ function parseDeclaration(line: string): Pair {
 }
 
 /** Reads `vars`, and makes known the secrets among them. Throws an `input` error. */
-export function readVars(text: string, secrets: Secrets): Vars {
+export function readVars(text: string, secrets: Secrets): ReadonlyMap<string, string> {
   const vars = new Map<string, string>();
   const declare = ([name, value]: Pair): void => {
     if (!WHOLE_NAME.test(name))
@@ -45,12 +70,7 @@ export function readVars(text: string, secrets: Secrets): Vars {
     vars.set(name.toLowerCase(), value);
   };
   const problems = new Problems();
-  problems.noting('vars', () => {
-    if (!parseJsonPairs(text, declare))
-      parseLines(text, (line) => {
-        declare(parseDeclaration(line));
-      });
-  });
+  problems.noting('vars', () => parsePairsBy(text, declare, parseDeclaration));
   problems.throwIfAny();
   return vars;
 }

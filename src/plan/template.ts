@@ -1,0 +1,112 @@
+// An entry is parsed into a template, and `evaluate` gives its requests in a scope.
+import { basename } from 'node:path';
+import type { InputSource } from '../inputs/declare.ts';
+import type { Settings } from '../inputs/settings.ts';
+import { type InputName, INPUTS } from '../inputs/table.ts';
+import { isGlob } from '../inputs/uploads.ts';
+import { textOf, type Typed } from '../syntax/collections.ts';
+import type { Fill } from '../syntax/fill.ts';
+import { Problems } from '../syntax/problems.ts';
+import { FILENAME, namesIn } from '../syntax/template.ts';
+import { fillFrom } from './placeholders/fill.ts';
+import { type Binding, type Scope, withName } from './placeholders/scope.ts';
+import type { PlannedRequest } from './request.ts';
+import { type OwnInputs, type Reading, readOwnInputs } from './settings/read.ts';
+import { checkFilenamePlaces, refuseOverwrites, withFilename } from './uploads.ts';
+
+export interface Requests {
+  readonly settings: Settings;
+  readonly requests: readonly PlannedRequest[];
+}
+
+/** Each of these inputs is read anew if one of the others is, since they are checked together. */
+const KEY_PAIR: readonly InputName[] = ['clientCert', 'clientKey', 'clientKeyPassword'];
+
+export class EntryTemplate {
+  /** The names in the placeholders of each input. */
+  readonly names: ReadonlyMap<InputName, readonly string[]>;
+  readonly source: InputSource;
+  /** Makes the requests of the parsed inputs, with whatever defaults the entry has. */
+  readonly aim: (own: OwnInputs, reading: Reading) => Requests;
+  /** It has no body of its own, and the step's is a glob. */
+  inheritsGlob = false;
+  readonly #typed: (name: string) => Typed;
+  #last: { own: OwnInputs; values: ReadonlyMap<string, Binding | undefined> } | undefined;
+  #stale: readonly InputName[] = [];
+
+  constructor(
+    inputs: readonly InputName[],
+    typed: (name: string) => Typed,
+    aim: EntryTemplate['aim'],
+  ) {
+    this.#typed = typed;
+    this.source = (name) => textOf(typed(name));
+    this.aim = aim;
+    this.names = new Map(
+      inputs.map((input) => [input, input === 'vars' ? [] : namesIn(this.source(input))]),
+    );
+  }
+
+  /** Has the inputs that look at files parsed once more, since other entries may change those. */
+  forgetFiles(): void {
+    this.#stale = [...this.names.keys()].filter(
+      (input) => /^(path|PEM)$/.test(INPUTS[input].kind.name) || /^(files|checksum)$/.test(input),
+    );
+  }
+
+  /** Parses only the inputs that hold a name whose value differs from last time. */
+  async read(scope: Scope, { fill, problems }: Omit<Reading, 'source'>): Promise<OwnInputs> {
+    const last = this.#last;
+    const values = new Map([...this.names.values()].flat().map((name) => [name, scope.get(name)]));
+    const differs = (name: string): boolean => {
+      const [before, now] = [last?.values.get(name), values.get(name)];
+      return before?.text !== now?.text || before?.captured !== now?.captured;
+    };
+    const hasChanged = (input: InputName): boolean =>
+      this.#stale.includes(input) || Boolean(this.names.get(input)?.some(differs));
+    const changed = [...this.names.keys()].filter(
+      (input) => !last || (KEY_PAIR.includes(input) ? KEY_PAIR : [input]).some(hasChanged),
+    );
+    const fresh = await readOwnInputs(changed, this.#typed, fill, problems);
+    const own = last ? { ...last.own, values: { ...last.own.values, ...fresh.values } } : fresh;
+    if (problems.found.length === 0) [this.#last, this.#stale] = [{ own, values }, []];
+    return own;
+  }
+}
+
+/** A request for each URL, and with a glob for each of its files. What is wrong is in `problems`. */
+export async function evaluate(
+  template: EntryTemplate,
+  scope: Scope,
+  fillFor: (scope: Scope) => Fill = fillFrom,
+): Promise<Requests & { readonly problems: Problems }> {
+  const problems = new Problems();
+  const { names, source, aim } = template;
+  if (!template.inheritsGlob && !isGlob(source('uploadFile').trim(), fillFor(scope))) {
+    const reading = { source, fill: fillFor(scope), problems };
+    return { ...aim(await template.read(scope, reading), reading), problems };
+  }
+
+  const places = [...names.keys()].filter((input) => names.get(input)?.includes(FILENAME));
+  checkFilenamePlaces(places, scope.get(FILENAME) !== undefined, problems);
+  // Else there would be a warning that it stays as it is.
+  const lessFilename: InputSource = (name) => source(name).replace(/\{\{ *filename *\}\}/gi, '_');
+  const aimFor = async (text: string, values?: OwnInputs['values']): Promise<Requests> => {
+    const inner = withName(scope, FILENAME, { text, isFilename: true });
+    const reading = { source: lessFilename, fill: fillFor(inner), problems };
+    const own = await template.read(inner, reading);
+    return aim({ ...own, values: { ...own.values, ...values } }, reading);
+  };
+  const { settings, requests: unmatched } = await aimFor(FILENAME);
+  const matches = settings.uploadFile?.matches;
+  if (!matches) return { settings, requests: unmatched, problems };
+  const requests: PlannedRequest[] = [];
+  for (const path of matches) {
+    if (problems.found.length > 0) return { settings, requests: [], problems };
+    for (const request of (await aimFor(basename(path), { uploadFile: { path, matches } }))
+      .requests)
+      requests.push(places.length > 0 ? request : withFilename(request, basename(path)));
+  }
+  refuseOverwrites(requests, problems);
+  return { settings, requests, problems };
+}
