@@ -53,12 +53,12 @@ function parseCondition(text: string, parsing: Parsing): Condition {
 }
 
 export async function parseConditions(text: Typed, fill = AS_TYPED): Promise<Condition[]> {
-  const parsing = await parsingOf(text, fill);
+  const parsing = await parsingOf(textOf(text), fill);
   return parseList(text, (line) => parseCondition(line, parsing));
 }
 
 export async function parseCaptures(text: Typed, fill: Fill): Promise<Capture[]> {
-  const parsing = await parsingOf(text, fill);
+  const parsing = await parsingOf(textOf(text), fill);
   return parsePairs(text, ([name, value]) => {
     const [subject, rest] = splitSubject(value.trim(), parsing);
     const capture = { name: parseOutputName(name), subject };
