@@ -11,7 +11,7 @@ const LAYERS = `
   hosts/bundle
   hosts/action hosts/cli hosts/set-proxy hosts/install hosts
   report install install/programs install/assets run plan plan/entries plan/placeholders plan/settings
-  fetch sinks verbs cache archive files checks slips
+  fetch sinks verbs cache archive files checks warnings
   transport transport/probes transport/ftp transport/http transport/auth
   transport/connection transport/proxy transport/tls transport/body transport/message
   inputs conditions checksums syntax log log/fields text stubs .

@@ -13,7 +13,7 @@ import type { SourceLine } from '../errors.ts';
 import { pathInWorkspace } from '../files/relative-path.ts';
 import { type InputSource, lessOmitted, type Table } from '../inputs/declare.ts';
 import type { Reporter } from '../log/log.ts';
-import { slipsInEmpty } from '../slips/empty-inputs.ts';
+import { warningsInEmpty } from '../warnings/empty-inputs.ts';
 
 function annotation(at: SourceLine | undefined): AnnotationProperties {
   return at ? { file: pathInWorkspace(at.file), startLine: at.line } : {};
@@ -78,11 +78,13 @@ function emptyInputs(table: Table): string[] {
   );
 }
 
-/** The slips in a step's `with`: guards that are empty, and names that are no inputs. */
-export async function slipsInWith(table: Table): Promise<string[]> {
-  const slips = slipsInEmpty(emptyInputs(table), table);
+/** The warnings about a step's `with`: guards that are empty, and names that are no inputs. */
+export async function warningsInWith(table: Table): Promise<string[]> {
+  const warnings = warningsInEmpty(emptyInputs(table), table);
   const unknown = unknownInputs(table);
-  if (unknown.length === 0) return slips;
-  const { slipsInUnknown } = await import(/* webpackMode: 'eager' */ '../slips/unknown-inputs.ts');
-  return [...slips, ...slipsInUnknown(unknown, table, lessOmitted(table, runnerInputs))];
+  if (unknown.length === 0) return warnings;
+  const { warningsInUnknown } = await import(
+    /* webpackMode: 'eager' */ '../warnings/unknown-inputs.ts'
+  );
+  return [...warnings, ...warningsInUnknown(unknown, table, lessOmitted(table, runnerInputs))];
 }

@@ -17,7 +17,7 @@ export type InstallOutputs = Readonly<
   Record<Exclude<keyof typeof INSTALL_OUTPUTS, 'cacheHit'>, string> & { cacheHit: boolean }
 >;
 
-export interface InstallHost extends Pick<Host, 'inputs' | 'reporter' | 'signal' | 'slips'> {
+export interface InstallHost extends Pick<Host, 'inputs' | 'reporter' | 'signal' | 'warnings'> {
   /** Makes the folder's programs callable. */
   readonly use?: (folder: string) => void;
 }
@@ -61,7 +61,7 @@ export async function install(host: InstallHost): Promise<InstallOutputs> {
   let client: Client | undefined;
   try {
     const plan = await planInstall(host.inputs, host.signal, log);
-    for (const slip of (await host.slips?.()) ?? []) log.warning(slip);
+    for (const warning of (await host.warnings?.()) ?? []) log.warning(warning);
     await checkPlaceholders(plan);
     client = new Client(
       plan,

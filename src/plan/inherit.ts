@@ -1,11 +1,18 @@
-// How the step's inputs serve as an entry's defaults.
+// How the step's inputs serve as an entry's defaults, and to which URLs its secrets may go.
 import { isAuthorization, isContentType } from '../inputs/headers.ts';
+import type { Settings } from '../inputs/settings.ts';
 import type { InputName, Inputs, Values } from '../inputs/table.ts';
+import type { Secrets } from '../log/secrets.ts';
 import { namesCredential } from '../text/credential-signs.ts';
 import type { Pair } from '../text/url.ts';
 import { sendsForm } from '../verbs/index.ts';
+import { UNKNOWN_HOST } from './preview.ts';
+import { replacedChecks } from './replaced-checks.ts';
+import { requestFor } from './request.ts';
 import type { OwnInputs } from './settings/read.ts';
 import { isMaskable } from './settings/rules.ts';
+import { settle } from './settings/settle.ts';
+import type { EntryTemplate } from './template.ts';
 
 const CREDENTIALS = ['auth', 'username', 'password', 'token', 'audience'] as const;
 const CERTIFICATE = ['clientCert', 'clientKey', 'clientKeyPassword'] as const;
@@ -33,7 +40,7 @@ function withheld(step: Values, { values, given }: OwnInputs, isTrusted: boolean
   return [...names, ...CREDENTIALS, ...CERTIFICATE, 'signingKey', 'headers', 'query'];
 }
 
-export function hasCredentials({ values, given }: Inputs): boolean {
+function hasCredentials({ values, given }: Inputs): boolean {
   const isGiven = [...CREDENTIALS, ...CERTIFICATE, 'signingKey' as const].some((name) =>
     given.has(name),
   );
@@ -66,7 +73,7 @@ function masksOf(stepMask: Values['mask'] = [], values: Values, own: OwnInputs):
 }
 
 /** An entry's whole inputs. Unless its URL `isTrusted`, the step's secrets are left out. */
-export function inherit(step: Inputs, own: OwnInputs, isTrusted: boolean): Inputs {
+function inherit(step: Inputs, own: OwnInputs, isTrusted: boolean): Inputs {
   const dropped = withheld(step.values, own, isTrusted);
   const isCleared = (name: InputName): boolean => name in own.values && !own.given.has(name);
   const absent = [...step.given].filter((name) => dropped.includes(name) || isCleared(name));
@@ -87,5 +94,39 @@ export function inherit(step: Inputs, own: OwnInputs, isTrusted: boolean): Input
     },
     given: new Set([...inherited, ...own.given]),
     inherited: new Set(inherited),
+  };
+}
+
+const originOf = ({ protocol, host }: URL): string => `${protocol}//${host}`;
+
+/** While `isPreview`, no server has had a say, so every origin that shows is one that was typed. */
+export function aimFrom(
+  step: Inputs,
+  secrets: Secrets,
+  isPreview: () => boolean,
+): EntryTemplate['aim'] {
+  const base = step.values.url?.[0];
+  const typedOrigins = new Set<string>();
+  /** Whether the step's credentials, headers and query may go to a URL. */
+  const isTrusted = (url: URL): boolean => {
+    if (url.hostname === UNKNOWN_HOST) return isPreview();
+    return base ? originOf(url) === originOf(base) : typedOrigins.has(originOf(url));
+  };
+
+  return (own, context) => {
+    const urls = own.values.url ?? (own.given.has('url') ? [] : (step.values.url ?? []));
+    if (isPreview()) for (const url of urls) typedOrigins.add(originOf(url));
+    const settingsFor = (trust: boolean): Settings => ({
+      ...settle(inherit(step, own, trust), context, secrets),
+      leavesCredentials: !trust && hasCredentials(step),
+      replaced: replacedChecks(step.values, own),
+    });
+    const trusts = urls.map(isTrusted);
+    const settings = settingsFor(trusts[0] ?? true);
+    const opposite = new Set(trusts).size > 1 ? settingsFor(!trusts[0]) : settings;
+    const requests = urls.map((url, at) =>
+      requestFor(url, trusts[at] === trusts[0] ? settings : opposite),
+    );
+    return { settings, requests };
   };
 }

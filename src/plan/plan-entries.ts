@@ -2,22 +2,21 @@ import { type InputSource, lessOmitted } from '../inputs/declare.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { type InputName, INPUTS, type Inputs } from '../inputs/table.ts';
 import type { Log } from '../log/log.ts';
-import { slipsInEmpty } from '../slips/empty-inputs.ts';
-import { slipsInText } from '../slips/typed-text.ts';
+import { warningsInEmpty } from '../warnings/empty-inputs.ts';
+import { warningsInText } from '../warnings/typed-text.ts';
 import { textOf } from '../syntax/collections.ts';
 import { Problems } from '../syntax/problems.ts';
-import { aimFrom } from './aim.ts';
-import { Mistake } from './entries/mistake.ts';
+import { aimFrom } from './inherit.ts';
+import { LineProblem } from './entries/syntax.ts';
 import { type Entry, readEntries, refuse } from './entries/read.ts';
 import { fillFrom } from './placeholders/fill.ts';
-import type { Scope } from './placeholders/scope.ts';
+import type { NameScope } from './placeholders/scope.ts';
 import { type AwaitedFiles, LATER, previewFill } from './preview.ts';
 import type { Captures, EntryLabel, PlannedEntry, Step } from './request.ts';
-import { settleDefaults } from './settings/defaults.ts';
+import { settleDefaults, withBodyFilled } from './settings/settle.ts';
 import { readInputs } from './settings/read.ts';
 import { isMaskable } from './settings/rules.ts';
 import { addSecrets } from './settings/secret-values.ts';
-import { withBodyFilled } from './settings/settle.ts';
 import { EntryTemplate, evaluate } from './template.ts';
 import { WrittenFiles } from './written-files.ts';
 
@@ -33,7 +32,7 @@ function warningsIn({ inputs }: Entry, step: Inputs, isInFile: boolean): string[
   const empty = [...inputs].flatMap(([name, { typed }]) =>
     textOf(typed).trim() || (step.given.has(name) && name !== 'signingKey') ? [] : name,
   );
-  const warnings = slipsInEmpty(empty, INPUTS);
+  const warnings = warningsInEmpty(empty, INPUTS);
   if (isInFile && [...inputs.values()].some(({ typed }) => textOf(typed).includes('${{')))
     warnings.push('the $ before {{ }} is sent as it is; a placeholder has none.');
   return warnings;
@@ -41,7 +40,7 @@ function warningsIn({ inputs }: Entry, step: Inputs, isInFile: boolean): string[
 
 /** Checks entries in order, since each may use what those before it capture and write. */
 class EntryPlanner {
-  readonly mistakes: Mistake[] = [];
+  readonly problems: LineProblem[] = [];
   /** The position of the entry that makes each capture. */
   readonly captures = new Map<string, number>();
   readonly #lines: number[] = [];
@@ -50,11 +49,11 @@ class EntryPlanner {
   readonly #warnings = new Map<string, number>();
   readonly #aim: EntryTemplate['aim'];
   readonly #step: Inputs;
-  readonly #vars: Scope;
+  readonly #vars: NameScope;
   readonly #log: Log;
   #hasStarted = false;
 
-  constructor(step: Inputs, vars: Scope, log: Log) {
+  constructor(step: Inputs, vars: NameScope, log: Log) {
     this.#aim = aimFrom(step, log.secrets, () => !this.#hasStarted);
     this.#step = step;
     this.#vars = vars;
@@ -78,7 +77,7 @@ class EntryPlanner {
     );
     template.forgetFiles();
     this.#noteWarnings(entry, warningsIn(entry, this.#step, label.file !== undefined));
-    this.mistakes.push(...this.#placed(entry, preview.problems));
+    this.problems.push(...this.#placed(entry, preview.problems));
     this.#declare(entry, preview.settings);
 
     const evaluateWith = async (captures: Captures) => {
@@ -92,10 +91,8 @@ class EntryPlanner {
       this.warn();
       return requests;
     };
-    const plan: PlannedEntry['plan'] = async (captures) => {
-      const requests = needs.size === 0 ? preview.requests : await evaluateWith(captures);
-      return requests.map((request) => ({ ...request, entry: label }));
-    };
+    const plan: PlannedEntry['plan'] = async (captures) =>
+      needs.size === 0 ? preview.requests : evaluateWith(captures);
     return { label, settings: preview.settings, needs: [...needs], uses, plan };
   }
 
@@ -115,7 +112,7 @@ class EntryPlanner {
     return template;
   }
 
-  #scopeWith(capture: Scope['get']): Scope {
+  #scopeWith(capture: NameScope['get']): NameScope {
     return {
       get: (name) => this.#vars.get(name) ?? capture(name),
       cure: 'declare it in `vars`, or capture it in an earlier entry',
@@ -129,18 +126,20 @@ class EntryPlanner {
   }
 
   /** Notes an entry's warnings, and gives each problem the line of its input. */
-  #placed(entry: Entry, { found, warnings }: Problems): Mistake[] {
+  #placed(entry: Entry, { found, warnings }: Problems): LineProblem[] {
     this.#noteWarnings(entry, warnings);
     return found.map(
       ({ input, text }) =>
-        new Mistake(entry.inputs.get(input as InputName)?.line ?? entry.line, text),
+        new LineProblem(entry.inputs.get(input as InputName)?.line ?? entry.line, text),
     );
   }
 
   #declare({ line, inputs }: Entry, settings: Settings): void {
     const position = this.#lines.push(line) - 1;
     const refuseAt = (input: 'capture' | 'dest', problem: string): void => {
-      this.mistakes.push(new Mistake(inputs.get(input)?.line ?? line, `\`${input}\`: ${problem}`));
+      this.problems.push(
+        new LineProblem(inputs.get(input)?.line ?? line, `\`${input}\`: ${problem}`),
+      );
     };
     const entryAt = (at: number): string => `the entry on line ${this.#lines[at] ?? 0}`;
     for (const { name } of settings.capture) {
@@ -158,14 +157,18 @@ class EntryPlanner {
 }
 
 /** The step's inputs are only defaults, so how they go together is checked in each entry. */
-async function readStep(source: InputSource, vars: Scope, log: Log): Promise<[Inputs, Settings]> {
+async function readStep(
+  source: InputSource,
+  vars: NameScope,
+  log: Log,
+): Promise<[Inputs, Settings]> {
   const problems = new Problems();
-  const reading = { source, fill: fillFrom(vars), problems };
-  const step = await readInputs(reading);
-  const settings = settleDefaults(withBodyFilled(step, reading));
+  const context = { source, fill: fillFrom(vars), problems };
+  const step = await readInputs(context);
+  const settings = settleDefaults(withBodyFilled(step, context));
   addSecrets(settings, log.secrets, source);
   problems.throwIfAny();
-  for (const warning of slipsInText(source, step.given)) log.warning(warning);
+  for (const warning of warningsInText(source, step.given)) log.warning(warning);
   return [step, settings];
 }
 
@@ -179,13 +182,13 @@ function checkStep({ values }: Inputs, outputs: readonly (string | undefined)[])
 }
 
 /** Checks every entry of `requests`, or throws one `input` error with all that is wrong in them. */
-export async function planEntries(source: InputSource, vars: Scope, log: Log): Promise<Step> {
+export async function planEntries(source: InputSource, vars: NameScope, log: Log): Promise<Step> {
   const [step, settings] = await readStep(source, vars, log);
   const { file, entries } = readEntries(step.values.requests ?? '');
   const planner = new EntryPlanner(step, vars, log);
   const planned: PlannedEntry[] = [];
   for (const entry of entries) planned.push(await planner.add(entry, labelOf(entry, file)));
-  refuse(planner.mistakes, file);
+  refuse(planner.problems, file);
   const bodyOutputs = planned.map((entry) => entry.settings.destinationProperty);
   checkStep(step, [...planner.captures.keys(), ...bodyOutputs]);
   planner.warn();

@@ -3,16 +3,16 @@ import { INPUTS, type Inputs } from '../inputs/table.ts';
 import { isGlob } from '../inputs/uploads.ts';
 import type { Log } from '../log/log.ts';
 import { fillFrom } from './placeholders/fill.ts';
-import { NO_NAMES, readVars, type Scope, scopeOf } from './placeholders/scope.ts';
+import { NO_NAMES, readVars, type NameScope, scopeOf } from './placeholders/scope.ts';
 import { requestFor, type Step } from './request.ts';
 import { INPUT_NAMES, withPipesRead } from './settings/read.ts';
 import { settle } from './settings/settle.ts';
 import { EntryTemplate, evaluate } from './template.ts';
 
 /** A step without `requests` is its own only entry, which has no label and waits for nothing. */
-async function planAsEntry(source: InputSource, scope: Scope, log: Log): Promise<Step> {
-  const template = new EntryTemplate(INPUT_NAMES, source, (inputs, reading) => {
-    const settings = settle(inputs as Inputs, reading, log.secrets);
+async function planAsEntry(source: InputSource, scope: NameScope, log: Log): Promise<Step> {
+  const template = new EntryTemplate(INPUT_NAMES, source, (inputs, context) => {
+    const settings = settle(inputs as Inputs, context, log.secrets);
     return { settings, requests: settings.url.map((url) => requestFor(url, settings)) };
   });
   const { settings, requests, problems } = await evaluate(template, scope);

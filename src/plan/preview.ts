@@ -2,7 +2,7 @@
 import type { Fill, Wanted } from '../syntax/fill.ts';
 import { namesIn, PLACEHOLDER } from '../syntax/template.ts';
 import { fillFrom } from './placeholders/fill.ts';
-import type { Binding, Scope } from './placeholders/scope.ts';
+import type { Binding, NameScope } from './placeholders/scope.ts';
 
 /** The host of a URL that a capture will decide. */
 export const UNKNOWN_HOST = 'captured.invalid';
@@ -20,7 +20,7 @@ export interface AwaitedFiles {
 }
 
 /** The same URL, but on `UNKNOWN_HOST` if a capture starts it or stands in its host. */
-function previewUrl(typed: string, scope: Scope, fill: Fill): string {
+function previewUrl(typed: string, scope: NameScope, fill: Fill): string {
   const valueOf = (name: string): Binding | undefined => scope.get(name.trim().toLowerCase());
   const started = typed.replace(PLACEHOLDER, (whole, name: string, at: number) =>
     at === 0 && valueOf(name) === LATER ? `https://${UNKNOWN_HOST}` : whole,
@@ -34,7 +34,7 @@ function previewUrl(typed: string, scope: Scope, fill: Fill): string {
   return isHostOpen ? url.replace(/\/\/[^/?#\\]*/, `//${UNKNOWN_HOST}:1`) : url;
 }
 
-export function previewFill(scope: Scope, files: AwaitedFiles): Fill {
+export function previewFill(scope: NameScope, files: AwaitedFiles): Fill {
   const fill = fillFrom(scope);
   const isLater = (name: string): boolean => scope.get(name) === LATER;
   // So that two paths with the same capture are seen to be the same.

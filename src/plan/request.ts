@@ -1,7 +1,7 @@
 import type { Settings } from '../inputs/settings.ts';
 import { isProbe } from '../text/url.ts';
 
-/** Which entry of `requests` a request comes from. */
+/** How an entry of `requests` is named in the log and in reports. */
 export interface EntryLabel {
   /** Its `name`, else its URL as typed. It is the user's text, and may hold a secret. */
   readonly name: string;
@@ -14,7 +14,6 @@ export interface EntryLabel {
 export interface PlannedRequest {
   readonly url: URL;
   readonly settings: Settings;
-  readonly entry?: EntryLabel;
 }
 
 /** A value that an entry took from its response, for the placeholders of later ones. */

@@ -9,9 +9,9 @@ import type { Fill } from '../syntax/fill.ts';
 import { Problems } from '../syntax/problems.ts';
 import { FILENAME, namesIn } from '../syntax/template.ts';
 import { fillFrom } from './placeholders/fill.ts';
-import { type Binding, type Scope, withName } from './placeholders/scope.ts';
+import { type Binding, type NameScope, withName } from './placeholders/scope.ts';
 import type { PlannedRequest } from './request.ts';
-import { type OwnInputs, type Reading, readOwnInputs } from './settings/read.ts';
+import { type OwnInputs, type InputContext, readOwnInputs } from './settings/read.ts';
 import { checkFilenamePlaces, refuseOverwrites, withFilename } from './uploads.ts';
 
 export interface Requests {
@@ -27,7 +27,7 @@ export class EntryTemplate {
   readonly names: ReadonlyMap<InputName, readonly string[]>;
   readonly source: InputSource;
   /** Makes the requests of the parsed inputs, with whatever defaults the entry has. */
-  readonly aim: (own: OwnInputs, reading: Reading) => Requests;
+  readonly aim: (own: OwnInputs, context: InputContext) => Requests;
   /** It has no body of its own, and the step's is a glob. */
   inheritsGlob = false;
   readonly #typed: (name: string) => Typed;
@@ -55,7 +55,10 @@ export class EntryTemplate {
   }
 
   /** Parses only the inputs that hold a name whose value differs from last time. */
-  async read(scope: Scope, { fill, problems }: Omit<Reading, 'source'>): Promise<OwnInputs> {
+  async read(
+    scope: NameScope,
+    { fill, problems }: Omit<InputContext, 'source'>,
+  ): Promise<OwnInputs> {
     const last = this.#last;
     const values = new Map([...this.names.values()].flat().map((name) => [name, scope.get(name)]));
     const differs = (name: string): boolean => {
@@ -77,14 +80,14 @@ export class EntryTemplate {
 /** A request for each URL, and with a glob for each of its files. What is wrong is in `problems`. */
 export async function evaluate(
   template: EntryTemplate,
-  scope: Scope,
-  fillFor: (scope: Scope) => Fill = fillFrom,
+  scope: NameScope,
+  fillFor: (scope: NameScope) => Fill = fillFrom,
 ): Promise<Requests & { readonly problems: Problems }> {
   const problems = new Problems();
   const { names, source, aim } = template;
   if (!template.inheritsGlob && !isGlob(source('uploadFile').trim(), fillFor(scope))) {
-    const reading = { source, fill: fillFor(scope), problems };
-    return { ...aim(await template.read(scope, reading), reading), problems };
+    const context = { source, fill: fillFor(scope), problems };
+    return { ...aim(await template.read(scope, context), context), problems };
   }
 
   const places = [...names.keys()].filter((input) => names.get(input)?.includes(FILENAME));
@@ -93,9 +96,9 @@ export async function evaluate(
   const lessFilename: InputSource = (name) => source(name).replace(/\{\{ *filename *\}\}/gi, '_');
   const aimFor = async (text: string, values?: OwnInputs['values']): Promise<Requests> => {
     const inner = withName(scope, FILENAME, { text, isFilename: true });
-    const reading = { source: lessFilename, fill: fillFor(inner), problems };
-    const own = await template.read(inner, reading);
-    return aim({ ...own, values: { ...own.values, ...values } }, reading);
+    const context = { source: lessFilename, fill: fillFor(inner), problems };
+    const own = await template.read(inner, context);
+    return aim({ ...own, values: { ...own.values, ...values } }, context);
   };
   const { settings, requests: unmatched } = await aimFor(FILENAME);
   const matches = settings.uploadFile?.matches;

@@ -6,7 +6,7 @@ import { warnOnce } from '../log/warnings.ts';
 import type { PlannedRequest } from '../plan/request.ts';
 import { now, Scope } from '../scope.ts';
 import type { Sink } from '../sinks/sink.ts';
-import { slipsInAttempt } from '../slips/attempts.ts';
+import { warningsInAttempt } from '../warnings/attempts.ts';
 import { formatDuration } from '../text/format.ts';
 import type { Context } from '../transport/connection/network.ts';
 import type { Signer } from '../transport/message/message.ts';
@@ -86,7 +86,7 @@ export async function timedAttempt(
   let error = outcome.error && signal.aborted ? asTaskError(signal.reason) : outcome.error;
   // This also ends any response that a failure left unread.
   scope.close();
-  warnOnce(outer.log, slipsInAttempt(settings, outcome));
+  warnOnce(outer.log, warningsInAttempt(settings, outcome));
   if (!error) return outcome;
 
   const isFinal = output?.written !== writtenBefore && !output?.forgets;

@@ -5,7 +5,7 @@ import { warnOnce } from '../log/warnings.ts';
 import { planStep } from '../plan/plan.ts';
 import type { Step } from '../plan/request.ts';
 import { now } from '../scope.ts';
-import { slipsInResolve } from '../slips/resolve.ts';
+import { warningsInResolve } from '../warnings/resolve.ts';
 import { tally } from './entry-log.ts';
 import type { Host } from './host.ts';
 import { type EntryResult, failsStep, hasFailed, notSent, type Row, rowsOf } from './result.ts';
@@ -65,7 +65,7 @@ async function runStep(step: Step, host: Host, log: Log): Promise<Run> {
     visited: shared.visited,
     hasSkipped: rows.some(({ attempts }) => attempts === 0),
   };
-  warnOnce(log, slipsInResolve(facts));
+  warnOnce(log, warningsInResolve(facts));
   return finished;
 }
 
@@ -80,7 +80,7 @@ export async function run(host: Host): Promise<Run> {
       settings,
       step.entries.map((entry) => entry.settings),
     );
-    for (const warning of (await host.slips?.()) ?? []) log.warning(warning);
+    for (const warning of (await host.warnings?.()) ?? []) log.warning(warning);
     log = new Log(host.reporter, settings.verbose, log.secrets);
     return await runStep(step, host, log);
   } catch (error) {

@@ -10,7 +10,12 @@ import { fitResults } from '../../report/outputs.ts';
 import { summaryOf } from '../../report/summary.ts';
 import { type Run, run } from '../../run/run.ts';
 import { cancellation, exit } from '../process.ts';
-import { printsOutputs, runnerInputs as inputs, runnerReporter, slipsInWith } from '../runner.ts';
+import {
+  printsOutputs,
+  runnerInputs as inputs,
+  runnerReporter,
+  warningsInWith,
+} from '../runner.ts';
 
 /** A body written to the step's own log could carry workflow commands. */
 function refuseLogAsDest({ dest }: Settings): void {
@@ -47,7 +52,7 @@ async function runAction(): Promise<number> {
     idToken: async (audience, context) =>
       (await import('../../transport/oidc.ts')).fetchIdToken(audience, context),
     vet: refuseLogAsDest,
-    slips: () => slipsInWith(INPUTS),
+    warnings: () => warningsInWith(INPUTS),
   });
   const { settings, log } = finished;
   const concluded = await conclude(finished, inputs);

@@ -3,7 +3,7 @@ import { install } from '../../install/install.ts';
 import { GITHUB_PAGE } from '../../install/plan.ts';
 import { INSTALL_INPUTS } from '../../install/table.ts';
 import type { OutputStream } from '../../sinks/output-stream.ts';
-import { slipsInGiven } from '../../slips/empty-inputs.ts';
+import { warningsInGiven } from '../../warnings/empty-inputs.ts';
 import { cancellation } from '../process.ts';
 import { setInput, usageError } from './command.ts';
 import { flagOf, flagsOf } from './flags.ts';
@@ -93,7 +93,7 @@ export async function installCommand(args: string[], stdout: OutputStream): Prom
     inputs: (name) => inputs.get(name) ?? '',
     reporter: terminalReporter(nameFlags),
     signal: cancellation(),
-    slips: () => slipsInGiven(inputs, INSTALL_INPUTS),
+    warnings: () => warningsInGiven(inputs, INSTALL_INPUTS),
   });
   if (switches.has('--json')) await print(`${JSON.stringify(outputs, null, 2)}\n`);
   else if (outputs.path) await print(`${outputs.path}\n`);

@@ -8,7 +8,7 @@ import { quietened, terminalReporter } from './terminal.ts';
 import { CLOSED_PIPE, ignoreClosedPipe, OutputStream } from '../../sinks/output-stream.ts';
 import { run } from '../../run/run.ts';
 import { INPUTS } from '../../inputs/table.ts';
-import { slipsInGiven } from '../../slips/empty-inputs.ts';
+import { warningsInGiven } from '../../warnings/empty-inputs.ts';
 import { VERSION } from '../../version.ts';
 import { parseArguments } from './arguments.ts';
 import { nameFlags } from './flags.ts';
@@ -45,10 +45,10 @@ function isInputPiped(): boolean {
   }
 }
 
-function slipsIn({ inputs, warnings }: Command): string[] {
+function warningsIn({ inputs, warnings }: Command): string[] {
   const dash = 'To send what is piped in, use --upload-file -: --body - sends a dash.';
   const missesPipe = inputs.get('body') === '-' && isInputPiped();
-  return [...warnings, ...(missesPipe ? [dash] : []), ...slipsInGiven(inputs, INPUTS)];
+  return [...warnings, ...(missesPipe ? [dash] : []), ...warningsInGiven(inputs, INPUTS)];
 }
 
 function reporterFor({ inputs, switches, spellings }: Command): Reporter {
@@ -73,7 +73,7 @@ async function request(command: Command, signal: AbortSignal): Promise<number> {
     vet: (settings, entries) => {
       if (print !== undefined && entries) checkPrinted(print, settings, entries);
     },
-    slips: () => slipsIn(command),
+    warnings: () => warningsIn(command),
     stdout: switches.has('json') || print !== undefined ? undefined : printout,
   });
   const { conclusion, outputs } = await conclude(finished, source);

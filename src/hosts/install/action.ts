@@ -5,7 +5,7 @@ import { install } from '../../install/install.ts';
 import { INSTALL_INPUTS } from '../../install/table.ts';
 import { Log } from '../../log/log.ts';
 import { cancellation, exit } from '../process.ts';
-import { runnerInputs, runnerReporter, slipsInWith } from '../runner.ts';
+import { runnerInputs, runnerReporter, warningsInWith } from '../runner.ts';
 
 function use(folder: string): void {
   if (folder.includes(delimiter) || /[\r\n]/.test(folder))
@@ -24,7 +24,7 @@ async function runInstall(): Promise<number> {
     inputs: runnerInputs,
     reporter: runnerReporter,
     signal: cancellation(),
-    slips: () => slipsInWith(INSTALL_INPUTS),
+    warnings: () => warningsInWith(INSTALL_INPUTS),
     use,
   });
   try {

@@ -1,10 +1,55 @@
-import type { Kind } from '../../inputs/declare.ts';
-import * as kinds from '../../inputs/kinds.ts';
+// Which input a key of an entry names, and what its value gives that input.
+import { closest, distance } from 'fastest-levenshtein';
+import type { Input, Kind } from '../../inputs/declare.ts';
 import { type InputName, INPUTS } from '../../inputs/table.ts';
 import type { Typed } from '../../syntax/collections.ts';
 import { PLACEHOLDER } from '../../syntax/template.ts';
-import { Mistake, QUOTE_IT } from './mistake.ts';
-import { type Mapping, type Member, type Text, type Value } from './tree.ts';
+import { LineProblem, QUOTE_IT } from './syntax.ts';
+import type { Mapping, Member, Text, YamlValue } from './tree.ts';
+
+export type Key = InputName | 'name';
+
+const KEYS = new Map<string, Key>([['name', 'name']]);
+for (const [name, { alias }] of Object.entries(INPUTS) as [InputName, Input][]) {
+  KEYS.set(name.toLowerCase(), name);
+  if (alias) KEYS.set(alias.toLowerCase(), name);
+}
+
+function isWholeStep(key: Key): boolean {
+  const input: Input | undefined = key === 'name' ? undefined : INPUTS[key];
+  return input?.wholeStep ?? false;
+}
+
+function meantBy(typed: string): Key | undefined {
+  const letters = typed
+    .slice(0, 40)
+    .toLowerCase()
+    .replace(/[^a-z]/g, '');
+  const sorted = (word: string): string => word.split('').sort().join('');
+  const swapped = [...KEYS.keys()].find((key) => sorted(key) === sorted(letters));
+  if (swapped) return KEYS.get(swapped);
+  const nearest = closest(letters, [...KEYS.keys()]);
+  return distance(letters, nearest) <= Math.ceil(nearest.length / 3)
+    ? KEYS.get(nearest)
+    : undefined;
+}
+
+/** The input that a key names, in any letter case or by its alias. */
+export function keyOf({ text, line }: Text): Key {
+  const key = KEYS.get(text.toLowerCase());
+  if (key && !isWholeStep(key)) return key;
+  if (key)
+    throw new LineProblem(line, `\`${key}\` is about the whole step; move it out of the entry`);
+  const meant = meantBy(text);
+  // A typo can make a key of a secret, so only what looks like a word is repeated.
+  const isWord = /^[A-Za-z][a-z]{0,11}([A-Z_-][A-Za-z][a-z]{1,11}){0,2}$/.test(text);
+  const cure = meant
+    ? `did you mean \`${meant}\`?`
+    : "an entry's keys are the inputs and `name`; check the spelling and the indentation";
+  throw new LineProblem(line, `there is no ${isWord ? `key "${text}"` : 'such key'}; ${cure}`);
+}
+
+import * as kinds from '../../inputs/kinds.ts';
 
 export type Shape = 'json' | 'pairs' | 'list' | 'single';
 
@@ -20,7 +65,7 @@ const WORD_KINDS = ['boolean', 'duration', 'size', 'number', 'keyword', 'statuse
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 const WHOLE_PLACEHOLDER = new RegExp(`^${PLACEHOLDER.source}$`, 'u');
 
-export function isNull(value: Value): boolean {
+export function isNull(value: YamlValue): boolean {
   return value.kind === 'text' && value.plain && /^(~|null|Null|NULL|)$/.test(value.text);
 }
 
@@ -28,9 +73,9 @@ function unlessNull(value: Text, text: string): string {
   return isNull(value) ? '' : text;
 }
 
-function cutShort({ line }: Text): Mistake {
+function cutShort({ line }: Text): LineProblem {
   const cure = `${QUOTE_IT}, or move the comment to a line of its own`;
-  return new Mistake(line, `" #" starts a comment, which would cut the value short; ${cure}`);
+  return new LineProblem(line, `" #" starts a comment, which would cut the value short; ${cure}`);
 }
 
 /** `# note` is a comment, but `#12` and `#general` were surely meant as part of the value. */
@@ -46,7 +91,7 @@ function scalarText(value: Text, kind: Kind<unknown>): string {
     throw cutShort(value);
   if (value.folded && kind.repeats) {
     const cure = 'start each with "- ", or put | after the colon';
-    throw new Mistake(value.line, `YAML would join these lines into one; ${cure}`);
+    throw new LineProblem(value.line, `YAML would join these lines into one; ${cure}`);
   }
   return uncut(value);
 }
@@ -55,14 +100,14 @@ function distinctMembers({ members }: Mapping): readonly Member[] {
   const lines = new Map<string, number>();
   for (const [{ text, line }] of members) {
     const first = lines.get(text);
-    if (first) throw new Mistake(line, `a key of line ${first} is repeated; keep one`);
+    if (first) throw new LineProblem(line, `a key of line ${first} is repeated; keep one`);
     lines.set(text, line);
   }
   return members;
 }
 
 /** Numbers are copied, not converted, so they keep every digit. */
-function bodyJson(value: Value): string {
+function bodyJson(value: YamlValue): string {
   if (value.kind === 'list') return `[${value.items.map(bodyJson).join(',')}]`;
   if (value.kind === 'mapping') {
     const members = distinctMembers(value).map(
@@ -79,41 +124,41 @@ function bodyJson(value: Value): string {
   return JSON.stringify(text);
 }
 
-function itemText(item: Value, kind: Kind<unknown>): string {
+function itemText(item: YamlValue, kind: Kind<unknown>): string {
   if (item.kind !== 'text') {
     const cause = item.kind === 'mapping' ? '": " or { } makes a mapping' : '[ ] or - makes a list';
-    throw new Mistake(item.line, `expected text, but ${cause} of it; ${QUOTE_IT}`);
+    throw new LineProblem(item.line, `expected text, but ${cause} of it; ${QUOTE_IT}`);
   }
   const text = scalarText(item, kind);
   if (!unlessNull(item, text).trim())
-    throw new Mistake(item.line, 'an item is empty; fill it in or remove it');
+    throw new LineProblem(item.line, 'an item is empty; fill it in or remove it');
   return text;
 }
 
-function pairValues(value: Value): string[] {
+function pairValues(value: YamlValue): string[] {
   return (value.kind === 'list' ? value.items : [value]).map((item) => {
     if (item.kind === 'text') return unlessNull(item, uncut(item));
-    throw new Mistake(item.line, `expected text, or a list of texts; ${QUOTE_IT}`);
+    throw new LineProblem(item.line, `expected text, or a list of texts; ${QUOTE_IT}`);
   });
 }
 
-function pairsIn(value: Value, kind: Kind<unknown>): [name: string, text: string][] {
+function pairsIn(value: YamlValue, kind: Kind<unknown>): [name: string, text: string][] {
   if (value.kind === 'list') return value.items.flatMap((item) => pairsIn(item, kind));
   if (value.kind === 'mapping') {
     return value.members.flatMap(([key, item]) => {
       if (key.plain && key.text.includes('='))
-        throw new Mistake(key.line, `both = and ": " could end the name; ${QUOTE_IT}`);
+        throw new LineProblem(key.line, `both = and ": " could end the name; ${QUOTE_IT}`);
       return pairValues(item).map((text): [string, string] => [key.text, text]);
     });
   }
   const text = itemText(value, kind);
   const at = text.search(kind === kinds.headers ? /[=:]/ : /=|:(\s|$)/);
-  if (at < 0) throw new Mistake(value.line, 'expected "name: value" or "name=value"');
+  if (at < 0) throw new LineProblem(value.line, 'expected "name: value" or "name=value"');
   return [[text.slice(0, at).trim(), text.slice(at + 1).trim()]];
 }
 
 /** An input's text or items. A collection in `body` is the JSON to send. */
-export function typedFor(name: InputName, value: Value): Typed {
+export function typedFor(name: InputName, value: YamlValue): Typed {
   const { kind } = INPUTS[name];
   const shape = shapeOf(name);
   if (value.kind === 'text') return unlessNull(value, scalarText(value, kind));
@@ -126,5 +171,8 @@ export function typedFor(name: InputName, value: Value): Typed {
     const items = value.kind === 'list' ? value.items : [value];
     return items.length > 0 ? { list: items.map((item) => itemText(item, kind)) } : '';
   }
-  throw new Mistake(value.line, `expected one value, not a ${value.kind}; if it is, ${QUOTE_IT}`);
+  throw new LineProblem(
+    value.line,
+    `expected one value, not a ${value.kind}; if it is, ${QUOTE_IT}`,
+  );
 }

@@ -1,6 +1,5 @@
 // What a copy from a web page, a chat or a word processor brings along. It looks right, and is no YAML.
-import { Mistake } from './mistake.ts';
-import { lineFinder } from './syntax.ts';
+import { lineFinder, LineProblem } from './syntax.ts';
 
 const WIDE_SPACES = '\\u00a0\\u2000-\\u200a\\u202f\\u205f\\u3000';
 const INVISIBLES = '\\u00ad\\u200b\\u200e\\u200f\\u2060\\ufeff';
@@ -44,26 +43,26 @@ const STRAYS: readonly Stray[] = [
 ];
 
 /**
- * The stray character behind some mistakes, if there is one. In a value it may be meant, so it is
- * blamed only if `mistakesIn` finds that the first mistake goes away with it.
+ * The stray character behind some problems, if there is one. In a value it may be meant, so it is
+ * blamed only if `problemsIn` finds that the first problem goes away with it.
  */
 export function strayBehind(
-  [first]: readonly Mistake[],
+  [first]: readonly LineProblem[],
   yaml: string,
-  mistakesIn: (yaml: string) => readonly Mistake[],
-): Mistake | undefined {
+  problemsIn: (yaml: string) => readonly LineProblem[],
+): LineProblem | undefined {
   if (!first) return undefined;
   const text = yaml.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   const lineAt = lineFinder(text);
-  const isFirst = ({ line, message }: Mistake): boolean =>
+  const isFirst = ({ line, message }: LineProblem): boolean =>
     line === first.line && message === first.message;
   for (const { pattern, meant, problem } of STRAYS) {
     // The parser may notice a stray one line early.
     const places = Array.from(text.matchAll(pattern), ({ index }) => index);
     const at = places.find((index) => lineAt(index) >= first.line) ?? places.at(-1);
-    if (at === undefined || mistakesIn(text.replace(pattern, meant)).some(isFirst)) continue;
+    if (at === undefined || problemsIn(text.replace(pattern, meant)).some(isFirst)) continue;
     const code = text.charCodeAt(at).toString(16).toUpperCase().padStart(4, '0');
-    return new Mistake(lineAt(at), problem(`U+${code}`));
+    return new LineProblem(lineAt(at), problem(`U+${code}`));
   }
   return undefined;
 }

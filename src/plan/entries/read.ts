@@ -1,16 +1,44 @@
+import { isUtf8 } from 'node:buffer';
+import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
 import { TaskError } from '../../errors.ts';
-import { Problems, problemsOf } from '../../syntax/problems.ts';
 import type { InputName } from '../../inputs/table.ts';
 import { LIMITS } from '../../limits.ts';
 import { textOf, type Typed } from '../../syntax/collections.ts';
-import { isNull, typedFor, uncut } from './input-text.ts';
-import { type Key, keyOf } from './keys.ts';
-import { Mistake, noting, QUOTE_IT } from './mistake.ts';
+import { Invalid, Problems, problemsOf } from '../../syntax/problems.ts';
+import { parsePath } from '../../syntax/scalars.ts';
+import { decodeSavedText, readSmallFile } from '../../text/decode.ts';
+import { isNull, type Key, keyOf, typedFor, uncut } from './input-text.ts';
+import { LineProblem, noting, QUOTE_IT, TOO_MANY } from './syntax.ts';
 import { strayBehind } from './pasted.ts';
-import { type Source, sourceOf } from './source.ts';
-import { TOO_MANY } from './syntax.ts';
-import { type Mapping, readTree, type Text, type Value } from './tree.ts';
+import { type Mapping, readTree, type Text, type YamlValue } from './tree.ts';
+
+interface YamlSource {
+  readonly file: string | undefined;
+  readonly yaml: string;
+}
+
+function readYamlFile(file: string): string {
+  const bytes = readSmallFile(file);
+  const yaml = decodeSavedText(bytes);
+  if (yaml === undefined) throw new Invalid(`${file} is binary, not YAML`);
+  if (yaml.includes('\ufffd') && !isUtf8(bytes) && !bytes.includes(0))
+    throw new Invalid(`${file} is in neither UTF-8 nor UTF-16; save it as UTF-8`);
+  return yaml;
+}
+
+/** The `requests` input is the YAML itself, or one line with the path of a file. */
+function sourceOf(text: string): YamlSource {
+  if (Buffer.byteLength(text) > LIMITS.textFileBytes)
+    throw new Invalid('it is over 16 MiB; split it among several steps');
+  const line = text.trim();
+  const isYaml = /^([-\u2010-\u2015\u2022]\s|[[{#`]|-*$)|:(\s|$)/.test(line);
+  if (/[\r\n]/.test(line) || (isYaml && !existsSync(line))) return { file: undefined, yaml: text };
+  if (/^[a-z][a-z\d+]+:\/\//i.test(line))
+    throw new Invalid('expected a YAML list or the path of a file; start an entry with "- "');
+  const file = parsePath(line);
+  return { file, yaml: readYamlFile(file) };
+}
 
 export interface Entry {
   readonly line: number;
@@ -27,8 +55,9 @@ export interface EntryList {
 
 const AN_ENTRY = 'a URL, or inputs such as "url: /health"';
 
-function nameOf(value: Value): string | undefined {
-  if (value.kind !== 'text') throw new Mistake(value.line, `\`name\` must be text; ${QUOTE_IT}`);
+function nameOf(value: YamlValue): string | undefined {
+  if (value.kind !== 'text')
+    throw new LineProblem(value.line, `\`name\` must be text; ${QUOTE_IT}`);
   const name = uncut(value).replace(/\s+/g, ' ').trim();
   return isNull(value) || !name ? undefined : name;
 }
@@ -36,23 +65,26 @@ function nameOf(value: Value): string | undefined {
 function bareUrl(value: Text): Entry {
   const { line } = value;
   const text = textOf(typedFor('url', value));
-  if (!text.trim()) throw new Mistake(line, `the entry is empty; expected ${AN_ENTRY}`);
+  if (!text.trim()) throw new LineProblem(line, `the entry is empty; expected ${AN_ENTRY}`);
   if (/^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\s|^url[:=]/i.test(text))
-    throw new Mistake(line, 'expected a URL alone, or lines such as "url: /a" and "method: PUT"');
+    throw new LineProblem(
+      line,
+      'expected a URL alone, or lines such as "url: /a" and "method: PUT"',
+    );
   return { line, name: undefined, inputs: new Map([['url', { typed: text, line }]]) };
 }
 
-function entryOf({ line, members }: Mapping, mistakes: Mistake[]): Entry {
+function entryOf({ line, members }: Mapping, problems: LineProblem[]): Entry {
   const inputs = new Map<InputName, { typed: Typed; line: number }>();
   const seen = new Map<Key, number>();
   let name: string | undefined;
   for (const [typed, value] of members) {
-    noting(mistakes, () => {
+    noting(problems, () => {
       const key = keyOf(typed);
       const first = seen.get(key);
       if (first) {
         const cure = 'keep one, or start a new entry with "- "';
-        throw new Mistake(typed.line, `\`${key}\` is already set on line ${first}; ${cure}`);
+        throw new LineProblem(typed.line, `\`${key}\` is already set on line ${first}; ${cure}`);
       }
       seen.set(key, typed.line);
       if (key === 'name') name = nameOf(value);
@@ -62,54 +94,57 @@ function entryOf({ line, members }: Mapping, mistakes: Mistake[]): Entry {
   return { line, name, inputs };
 }
 
-function entriesIn(yaml: string, mistakes: Mistake[]): Entry[] {
-  const root = readTree(yaml, mistakes);
+function entriesIn(yaml: string, problems: LineProblem[]): Entry[] {
+  const root = readTree(yaml, problems);
   if (root && root.kind !== 'list')
-    throw new Mistake(root.line, 'expected a list; start each entry with "- ", the space included');
+    throw new LineProblem(
+      root.line,
+      'expected a list; start each entry with "- ", the space included',
+    );
   if (!root?.items.length)
-    throw new Mistake(root?.line ?? 1, `the list is empty; an entry is "- " and ${AN_ENTRY}`);
+    throw new LineProblem(root?.line ?? 1, `the list is empty; an entry is "- " and ${AN_ENTRY}`);
   const excess = root.items[LIMITS.entries];
-  if (excess) throw new Mistake(excess.line, TOO_MANY);
+  if (excess) throw new LineProblem(excess.line, TOO_MANY);
   return root.items.flatMap(
     (item) =>
-      noting(mistakes, () => {
-        if (item.kind === 'list') throw new Mistake(item.line, `expected ${AN_ENTRY}, not a list`);
-        return item.kind === 'text' ? bareUrl(item) : entryOf(item, mistakes);
+      noting(problems, () => {
+        if (item.kind === 'list')
+          throw new LineProblem(item.line, `expected ${AN_ENTRY}, not a list`);
+        return item.kind === 'text' ? bareUrl(item) : entryOf(item, problems);
       }) ?? [],
   );
 }
 
-function parse(yaml: string): { entries: Entry[]; mistakes: Mistake[] } {
-  const mistakes: Mistake[] = [];
-  const entries = noting(mistakes, () => entriesIn(yaml, mistakes)) ?? [];
-  return { entries, mistakes };
+function parse(yaml: string): { entries: Entry[]; problems: LineProblem[] } {
+  const problems: LineProblem[] = [];
+  const entries = noting(problems, () => entriesIn(yaml, problems)) ?? [];
+  return { entries, problems };
 }
 
 /** The runner fills in expressions in the workflow only; in a file they would be sent as text. */
-function expressionsIn({ inputs }: Entry): Mistake[] {
+function expressionsIn({ inputs }: Entry): LineProblem[] {
   const expression = /\$\{\{\s*(secrets|github|env|vars|inputs|steps|needs|matrix|runner|job)\./;
   const problem = '${{ }} is not filled in inside a file; pass it in `vars`, and write {{name}}';
   return [...inputs.values()]
     .filter(({ typed }) => expression.test(textOf(typed)))
-    .map(({ line }) => new Mistake(line, problem));
+    .map(({ line }) => new LineProblem(line, problem));
 }
 
-/** Throws one `input` error for all the mistakes, if there are any. */
-export function refuse(mistakes: Mistake[], file: string | undefined): void {
-  const [first] = mistakes.sort((one, other) => one.line - other.line);
+/** Throws one `input` error for all the problems, if there are any. */
+export function refuse(problems: LineProblem[], file: string | undefined): void {
+  const [first] = problems.sort((one, other) => one.line - other.line);
   const of = file ? ` of ${relative('.', file)}` : '';
-  const problems = new Problems();
-  for (const { line, message } of mistakes)
-    problems.add('requests', `line ${line}${of}: ${message}`);
+  const all = new Problems();
+  for (const { line, message } of problems) all.add('requests', `line ${line}${of}: ${message}`);
   try {
-    problems.throwIfAny();
+    all.throwIfAny();
   } catch (error) {
     if (!(error instanceof TaskError && file && first)) throw error;
     throw error.with({ at: { file, line: first.line } });
   }
 }
 
-function load(text: string): Source {
+function load(text: string): YamlSource {
   try {
     return sourceOf(text);
   } catch (error) {
@@ -120,9 +155,9 @@ function load(text: string): Source {
 /** Reads the `requests` input, or throws one `input` error with all that is wrong in its YAML. */
 export function readEntries(text: string): EntryList {
   const { file, yaml } = load(text);
-  const { entries, mistakes } = parse(yaml);
-  const stray = strayBehind(mistakes, yaml, (mended) => parse(mended).mistakes);
+  const { entries, problems } = parse(yaml);
+  const stray = strayBehind(problems, yaml, (mended) => parse(mended).problems);
   if (stray) refuse([stray], file);
-  refuse(file ? mistakes.concat(entries.flatMap(expressionsIn)) : mistakes, file);
+  refuse(file ? problems.concat(entries.flatMap(expressionsIn)) : problems, file);
   return { file, entries };
 }

@@ -1,6 +1,28 @@
 import { Composer, type CST, type ErrorCode, Lexer, type ParsedNode, Parser } from 'yaml';
 import { LIMITS } from '../../limits.ts';
-import { Mistake, QUOTE_IT } from './mistake.ts';
+
+/** What is wrong at a line, and its cure. It never quotes a value, which may be secret. */
+export class LineProblem extends Error {
+  readonly line: number;
+
+  constructor(line: number, problem: string) {
+    super(problem);
+    this.line = line;
+  }
+}
+
+/** Runs one part of the reading, and notes its problem so that the other parts are still read. */
+export function noting<T>(problems: LineProblem[], read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof LineProblem)) throw error;
+    problems.push(error);
+    return undefined;
+  }
+}
+
+export const QUOTE_IT = "put the whole value in 'single quotes'";
 
 export type LineAt = (offset: number) => number;
 
@@ -48,7 +70,7 @@ function* boundedTokens(text: string, lineAt: LineAt): Generator<CST.Token> {
   for (const lexeme of new Lexer().lex(text)) {
     // The library would name the line where it gives up, which may be the last.
     if (/^["']/.test(lexeme) && !lexeme.slice(1).endsWith(lexeme.charAt(0)))
-      throw new Mistake(lineAt(parser.offset), 'not valid YAML; a closing quote is missing');
+      throw new LineProblem(lineAt(parser.offset), 'not valid YAML; a closing quote is missing');
     yield* parser.next(lexeme);
     const list = parser.stack[1];
     let problem: string | undefined;
@@ -57,7 +79,7 @@ function* boundedTokens(text: string, lineAt: LineAt): Generator<CST.Token> {
     else if (list && 'items' in list && list.items.length > LIMITS.entries + 1) problem = TOO_MANY;
     else if (++tokens > LIMITS.yamlTokens)
       problem = 'there is too much YAML; send a large body with `uploadFile`';
-    if (problem) throw new Mistake(lineAt(parser.offset - 1), problem);
+    if (problem) throw new LineProblem(lineAt(parser.offset - 1), problem);
   }
   yield* parser.end();
 }
@@ -73,11 +95,11 @@ export function parseYaml(text: string, lineAt: LineAt): ParsedNode | undefined 
     if (error) {
       const line = lineAt(Math.min(error.pos[0], text.trimEnd().length));
       const lines = text.split('\n', lineAt(error.pos[1])).slice(line - 1);
-      throw new Mistake(line, `not valid YAML; ${cureFor(error.code, lines.join('\n'))}`);
+      throw new LineProblem(line, `not valid YAML; ${cureFor(error.code, lines.join('\n'))}`);
     }
     if (!contents || contents.range[0] === contents.range[1]) continue;
     if (found) {
-      throw new Mistake(lineAt(range[0]), 'a second YAML document starts; remove the --- line');
+      throw new LineProblem(lineAt(range[0]), 'a second YAML document starts; remove the --- line');
     }
     found = contents;
   }

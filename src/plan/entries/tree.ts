@@ -1,9 +1,8 @@
 import { isAlias, isScalar, isSeq, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
 import { LIMITS } from '../../limits.ts';
 import { NAME, PLACEHOLDER } from '../../syntax/template.ts';
-import { Mistake, QUOTE_IT } from './mistake.ts';
+import { type LineAt, lineFinder, LineProblem, parseYaml, QUOTE_IT, TOO_DEEP } from './syntax.ts';
 import { STARTS_UNSEEN } from './pasted.ts';
-import { type LineAt, lineFinder, parseYaml, TOO_DEEP } from './syntax.ts';
 
 export interface Text {
   readonly kind: 'text';
@@ -20,10 +19,10 @@ export interface Text {
 export interface List {
   readonly kind: 'list';
   readonly line: number;
-  readonly items: readonly Value[];
+  readonly items: readonly YamlValue[];
 }
 
-export type Member = readonly [key: Text, value: Value];
+export type Member = readonly [key: Text, value: YamlValue];
 
 export interface Mapping {
   readonly kind: 'mapping';
@@ -31,7 +30,7 @@ export interface Mapping {
   readonly members: readonly Member[];
 }
 
-export type Value = Text | List | Mapping;
+export type YamlValue = Text | List | Mapping;
 
 // To YAML, {{id}} is a mapping in a mapping. While it parses, two of the code points that
 // Unicode keeps for a program's own use stand in for the braces.
@@ -45,7 +44,7 @@ const VALUE_WEIGHT = 8;
 const ENTRY_DEPTH = 2;
 
 interface Anchored {
-  readonly value: Value;
+  readonly value: YamlValue;
   readonly weight: number;
   readonly height: number;
 }
@@ -55,18 +54,18 @@ class TreeBuilder {
   readonly #anchors = new Map<string, Anchored>();
   readonly #source: string;
   readonly #lineAt: LineAt;
-  readonly #mistakes: Mistake[];
+  readonly #problems: LineProblem[];
   #weight = 0;
   #aliasedWeight = 0;
   #deepest = 0;
 
-  constructor(source: string, lineAt: LineAt, mistakes: Mistake[]) {
+  constructor(source: string, lineAt: LineAt, problems: LineProblem[]) {
     this.#source = source;
     this.#lineAt = lineAt;
-    this.#mistakes = mistakes;
+    this.#problems = problems;
   }
 
-  build(node: ParsedNode, depth: number): Value {
+  build(node: ParsedNode, depth: number): YamlValue {
     const line = this.#lineAt(node.range[0]);
     if (isAlias(node)) return this.#aliased(node.source, line, depth);
     if (node.tag && node.tag !== 'tag:yaml.org,2002:str') {
@@ -75,9 +74,9 @@ class TreeBuilder {
     const [weightBefore, deepestBefore] = [this.#weight, this.#deepest];
     this.#weight += VALUE_WEIGHT;
     this.#deepest = depth;
-    let value: Value;
+    let value: YamlValue;
     if (isScalar(node)) value = this.#text(node, line);
-    else if (depth >= LIMITS.yamlDepth) throw new Mistake(line, TOO_DEEP);
+    else if (depth >= LIMITS.yamlDepth) throw new LineProblem(line, TOO_DEEP);
     else if (isSeq(node)) {
       value = { kind: 'list', line, items: node.items.map((item) => this.build(item, depth + 1)) };
     } else value = { kind: 'mapping', line, members: this.#members(node, depth + 1) };
@@ -90,22 +89,25 @@ class TreeBuilder {
   }
 
   #note(line: number, problem: string): void {
-    this.#mistakes.push(new Mistake(line, problem));
+    this.#problems.push(new LineProblem(line, problem));
   }
 
-  #aliased(name: string, line: number, depth: number): Value {
+  #aliased(name: string, line: number, depth: number): YamlValue {
     const anchored = this.#anchors.get(name);
     if (!anchored) {
       const problem =
         'a value that starts with * is an alias, and no finished &anchor has its name';
-      throw new Mistake(line, `${problem}; if it is text, ${QUOTE_IT}`);
+      throw new LineProblem(line, `${problem}; if it is text, ${QUOTE_IT}`);
     }
     this.#weight += anchored.weight;
     this.#aliasedWeight += anchored.weight;
     this.#deepest = Math.max(this.#deepest, depth + anchored.height);
-    if (this.#deepest > LIMITS.yamlDepth) throw new Mistake(line, TOO_DEEP);
+    if (this.#deepest > LIMITS.yamlDepth) throw new LineProblem(line, TOO_DEEP);
     if (this.#aliasedWeight > LIMITS.textFileBytes) {
-      throw new Mistake(line, "aliases add over 16 MiB; put what is shared in the step's inputs");
+      throw new LineProblem(
+        line,
+        "aliases add over 16 MiB; put what is shared in the step's inputs",
+      );
     }
     return { ...anchored.value, line };
   }
@@ -172,16 +174,16 @@ function withMerged(
   return [...inherited, ...own];
 }
 
-/** The values of a YAML text. A mistake that leaves the rest readable is noted; others are thrown. */
-export function readTree(typed: string, mistakes: Mistake[]): Value | undefined {
+/** The values of a YAML text. A problem that leaves the rest readable is noted; others are thrown. */
+export function readTree(typed: string, problems: LineProblem[]): YamlValue | undefined {
   const text = typed.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   const reserved = text.search(new RegExp(`[${OPEN}${CLOSE}]`));
   if (reserved >= 0) {
     const problem = 'U+FDD0 and U+FDD1 are not text; pass such a value in `vars`';
-    throw new Mistake(lineFinder(text)(reserved), problem);
+    throw new LineProblem(lineFinder(text)(reserved), problem);
   }
   const source = text.replace(PLACEHOLDER, `${OPEN}$1${CLOSE}`);
   const lineAt = lineFinder(source);
   const root = parseYaml(source, lineAt);
-  return root && new TreeBuilder(source, lineAt, mistakes).build(root, 0);
+  return root && new TreeBuilder(source, lineAt, problems).build(root, 0);
 }

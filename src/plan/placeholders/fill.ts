@@ -5,11 +5,11 @@ import { fillBody, fillField, withJsonFieldsEscaped } from '../../syntax/body-te
 import { fillJsonPath, fillOperand } from '../../conditions/placeholders.ts';
 import { join, PLACEHOLDER, type Template, templateOf, type Value } from '../../syntax/template.ts';
 import { fillUrl, onBase } from './url.ts';
-import { NO_NAMES, type Scope } from './scope.ts';
+import { NO_NAMES, type NameScope } from './scope.ts';
 
 const LONGEST_SHOWN = 80;
 
-function valueIn(scope: Scope, name: string): Value | undefined {
+function valueIn(scope: NameScope, name: string): Value | undefined {
   const label = `{{${name}}}`;
   const value = scope.get(name.toLowerCase());
   if (value) return { ...value, label };
@@ -41,7 +41,7 @@ function shown({ label, text }: Value): string {
   return text.length > LONGEST_SHOWN || /\p{C}/u.test(text) ? label : text;
 }
 
-export function fillFrom(scope: Scope): Fill {
+export function fillFrom(scope: NameScope): Fill {
   if (scope === NO_NAMES) return AS_TYPED;
   const cut = (typed: string): Template => templateOf(typed, (name) => valueIn(scope, name));
   return {

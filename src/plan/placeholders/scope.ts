@@ -10,7 +10,7 @@ import { NAME, type Value } from '../../syntax/template.ts';
 export type Binding = Omit<Value, 'label'>;
 
 /** All that placeholders can reach. An inner scope wraps the `get` of the outer one. */
-export interface Scope {
+export interface NameScope {
   /** The name is in lower case. */
   readonly get: (name: string) => Binding | undefined;
   /** What to do about an unknown name. Without it, such a name is no placeholder. */
@@ -20,17 +20,17 @@ export interface Scope {
 }
 
 /** The scope of a step without `vars` or `requests`. */
-export const NO_NAMES: Scope = { get: () => undefined };
+export const NO_NAMES: NameScope = { get: () => undefined };
 
-export function scopeOf(vars: ReadonlyMap<string, string>): Scope {
-  const get: Scope['get'] = (name) => {
+export function scopeOf(vars: ReadonlyMap<string, string>): NameScope {
+  const get: NameScope['get'] = (name) => {
     const text = vars.get(name);
     return text === undefined ? undefined : { text };
   };
   return { get, cure: 'declare it in `vars`' };
 }
 
-export function withName(outer: Scope, name: string, value: Binding): Scope {
+export function withName(outer: NameScope, name: string, value: Binding): NameScope {
   return { ...outer, get: (asked) => (asked === name ? value : outer.get(asked)) };
 }
 

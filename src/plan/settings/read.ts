@@ -7,7 +7,7 @@ import type { Problems } from '../../syntax/problems.ts';
 import { type InputName, INPUTS, type Inputs, type Values } from '../../inputs/table.ts';
 
 /** The text of the inputs, what fills its placeholders, and where its problems go. */
-export interface Reading {
+export interface InputContext {
   readonly source: InputSource;
   readonly fill: Fill;
   readonly problems: Problems;
@@ -67,6 +67,6 @@ export async function readOwnInputs(
 
 export const INPUT_NAMES = Object.keys(INPUTS) as InputName[];
 
-export function readInputs({ source, fill, problems }: Reading): Promise<Inputs> {
+export function readInputs({ source, fill, problems }: InputContext): Promise<Inputs> {
   return readOwnInputs(INPUT_NAMES, source, fill, problems) as Promise<Inputs>;
 }

@@ -1,22 +1,68 @@
+import { namedStatuses } from '../../conditions/condition.ts';
 import { declaredType } from '../../inputs/headers.ts';
-import type { Problems } from '../../syntax/problems.ts';
 import type { Settings } from '../../inputs/settings.ts';
 import type { Inputs } from '../../inputs/table.ts';
+import { KiB } from '../../limits.ts';
 import type { Secrets } from '../../log/secrets.ts';
-import { slipsInBody } from '../../slips/body.ts';
-import { slipsInRequest } from '../../slips/requests.ts';
-import { slipsInText } from '../../slips/typed-text.ts';
-import { slipsInUploads } from '../../slips/uploads.ts';
+import { warningsInRequest } from '../../warnings/requests.ts';
+import type { Problems } from '../../syntax/problems.ts';
 import { verbFor } from '../../verbs/index.ts';
 import { checkCredentials } from './credentials.ts';
-import { settleDefaults } from './defaults.ts';
-import type { Reading } from './read.ts';
+import type { InputContext } from './read.ts';
 import { checkCombination } from './rules.ts';
 import { addSecrets } from './secret-values.ts';
 import { checkSigning } from './signing.ts';
 
+const WAITING_TIMEOUT_MS = 30_000;
+
+function methodOf({ values, given }: Inputs): string {
+  const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
+  return values.method ?? (hasBody ? 'POST' : 'GET');
+}
+
+/** Fills in the defaults that depend on other inputs. */
+export function settleDefaults(inputs: Inputs): Settings {
+  const { values, given } = inputs;
+  const { url = [], dest, waitFor = 0 } = values;
+  const method = methodOf(inputs);
+  const downloads = method === 'GET' && Boolean(dest ?? values.extract);
+  const bodyNames = ['body', values.destinationProperty?.toLowerCase()];
+  const isSeveral = url.length > 1 || values.uploadFile?.matches !== undefined;
+  const named = namedStatuses(values.expect ?? []);
+  return {
+    ...values,
+    url,
+    method,
+    waitFor,
+    dest: isSeveral && dest?.kind === 'file' ? { ...dest, kind: 'folder' } : dest,
+    destinationProperty: (dest ?? values.extract) ? undefined : values.destinationProperty,
+    timeout: values.timeout ?? (waitFor ? WAITING_TIMEOUT_MS : 0),
+    retries: waitFor ? 0 : (values.retries ?? (downloads ? 2 : 0)),
+    summary: values.summary ?? (waitFor > 0 || given.has('requests')),
+    concurrency: values.concurrency ?? (given.has('requests') ? 1 : 8),
+    maxSize: values.maxSize ?? Infinity,
+    expectStatus: [...values.expectStatus, ...named.map((status) => [status, status] as const)],
+    expect: values.expect ?? [],
+    abortIf: values.abortIf ?? [],
+    capture: values.capture ?? [],
+    mask: (values.mask ?? [])
+      .map((name) => name.toLowerCase())
+      .map((name) => (bodyNames.includes(name) ? 'body' : name)),
+    mirrors: values.mirrors ?? [],
+    headers: values.headers ?? [],
+    blockBytes: values.blockSize * KiB,
+    pollsQuickly: !given.has('interval'),
+    wantsFile:
+      downloads &&
+      (dest?.kind !== 'device' || Boolean(values.extract)) &&
+      values.useResponseCode &&
+      !given.has('expectStatus') &&
+      named.every((status) => status === 200),
+  };
+}
+
 /** The body comes last, since its type says how values are escaped in it. */
-export function withBodyFilled(inputs: Inputs, { fill, problems }: Reading): Inputs {
+export function withBodyFilled(inputs: Inputs, { fill, problems }: InputContext): Inputs {
   const { values } = inputs;
   const body = problems.noting(
     'body',
@@ -40,17 +86,12 @@ export function settleValues(inputs: Inputs, problems: Problems): Settings {
   return settings;
 }
 
-/** The same for inputs that were typed, which may hold placeholders, secrets and slips. */
-export function settle(typed: Inputs, reading: Reading, secrets: Secrets): Settings {
-  const { source, fill, problems } = reading;
-  const settings = settleValues(withBodyFilled(typed, reading), problems);
+/** The same for inputs that were typed, which may hold placeholders, secrets and what earns a warning. */
+export function settle(typed: Inputs, context: InputContext, secrets: Secrets): Settings {
+  const { source, fill, problems } = context;
+  const settings = settleValues(withBodyFilled(typed, context), problems);
   addSecrets(settings, secrets, source);
-  const slips = [
-    ...slipsInBody(settings),
-    ...slipsInUploads(settings, fill),
-    ...slipsInText(source, typed.given),
-    ...slipsInRequest(settings, typed.given),
-  ];
-  for (const slip of slips) problems.warnings.add(slip);
+  for (const warning of warningsInRequest(settings, typed.given, source, fill))
+    problems.warnings.add(warning);
   return settings;
 }

@@ -16,7 +16,7 @@ const LOSSES: Readonly<Record<string, string>> = {
 };
 
 /** `empty` has the inputs that were given with nothing in them, and none that were left out. */
-export function slipsInEmpty(empty: readonly string[], table: Table): string[] {
+export function warningsInEmpty(empty: readonly string[], table: Table): string[] {
   return empty.flatMap((name) => {
     const [loss, word] = [LOSSES[name], table[name]?.omitted];
     const cure = word ? `leave it out or set it to ${word}` : 'leave it out';
@@ -27,8 +27,8 @@ export function slipsInEmpty(empty: readonly string[], table: Table): string[] {
 }
 
 /** For a host that has only the inputs that were given. */
-export function slipsInGiven(given: ReadonlyMap<string, string>, table: Table): string[] {
-  return slipsInEmpty(
+export function warningsInGiven(given: ReadonlyMap<string, string>, table: Table): string[] {
+  return warningsInEmpty(
     [...given].flatMap(([name, text]) => (text.trim() ? [] : name)),
     table,
   );

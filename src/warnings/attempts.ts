@@ -1,8 +1,8 @@
-// Slips that show in how an attempt went.
+// Warnings that show in how an attempt went.
 import type { TaskError } from '../errors.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { Head } from '../transport/message/message.ts';
-import { type Rule, slipsBy } from '../log/warnings.ts';
+import { type Rule, warningsBy } from '../log/warnings.ts';
 
 interface Attempt {
   readonly settings: Settings;
@@ -40,19 +40,19 @@ const portClosesAtOnce: Rule<Attempt> = ({ head }) =>
 /** A condition on the same subject shows that the user has thought of what it may be. */
 const capturedNull: Rule<Attempt> = ({ settings, captures, error }) => {
   const checked = [...settings.expect, ...settings.abortIf].map(({ subject }) => subject.text);
-  const slip = settings.capture.find(
+  const found = settings.capture.find(
     ({ name, subject }) => captures?.get(name)?.json === 'null' && !checked.includes(subject.text),
   );
-  if (error || !slip) return undefined;
-  const path = slip.subject.text;
-  return `\`capture\` found null at ${path}, so the output ${slip.name} is the text null. Add ${path} != null to \`expect\`; if null will do, ${path} exists.`;
+  if (error || !found) return undefined;
+  const path = found.subject.text;
+  return `\`capture\` found null at ${path}, so the output ${found.name} is the text null. Add ${path} != null to \`expect\`; if null will do, ${path} exists.`;
 };
 
 const RULES = [portClosesAtOnce, capturedNull, bodyLostInRedirect, waitRepeatsCreation];
 
-export function slipsInAttempt(
+export function warningsInAttempt(
   settings: Settings,
   { head, error, captures }: Partial<Omit<Attempt, 'settings'>>,
 ): string[] {
-  return head ? slipsBy(RULES, { settings, head, error, captures }) : [];
+  return head ? warningsBy(RULES, { settings, head, error, captures }) : [];
 }

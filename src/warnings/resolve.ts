@@ -1,7 +1,7 @@
-// Slips of `resolve`. They are judged last, since a redirect or a capture may bring the host.
+// Warnings about `resolve`. They are judged last, since a redirect or a capture may bring the host.
 import type { Settings } from '../inputs/settings.ts';
 import { isFor, resolutionFor } from '../text/resolution.ts';
-import { type Rule, slipsBy } from '../log/warnings.ts';
+import { type Rule, warningsBy } from '../log/warnings.ts';
 
 interface Step {
   /** Those of each request. */
@@ -31,6 +31,6 @@ const otherPort: Rule<Step> = ({ settings, visited }) => {
   );
 };
 
-export function slipsInResolve(step: Step): string[] {
-  return slipsBy([unusedLine, otherPort], step);
+export function warningsInResolve(step: Step): string[] {
+  return warningsBy([unusedLine, otherPort], step);
 }

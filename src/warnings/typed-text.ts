@@ -1,7 +1,7 @@
-// Slips in the text of the inputs as typed. What a placeholder brings is never one.
+// Warnings about the text of the inputs as typed. What a placeholder brings is never one.
 import type { InputSource } from '../inputs/declare.ts';
 import type { InputName } from '../inputs/table.ts';
-import { type Rule, slipsBy } from '../log/warnings.ts';
+import { type Rule, warningsBy } from '../log/warnings.ts';
 
 interface Typed {
   readonly source: InputSource;
@@ -80,6 +80,6 @@ const RULES = [
   placeholderWithoutVars,
 ];
 
-export function slipsInText(source: InputSource, given: ReadonlySet<InputName>): string[] {
-  return slipsBy(RULES, { source, fills: given.has('vars') || given.has('requests') });
+export function warningsInText(source: InputSource, given: ReadonlySet<InputName>): string[] {
+  return warningsBy(RULES, { source, fills: given.has('vars') || given.has('requests') });
 }
