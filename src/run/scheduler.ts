@@ -1,3 +1,14 @@
+/** Where `index` belongs among tasks that are sorted from the latest to the earliest. */
+function placeFor(index: number, tasks: readonly { index: number }[]): number {
+  let [low, high] = [0, tasks.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((tasks[middle]?.index ?? 0) > index) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /**
  * Does `work` for each item, `limit` at a time, always starting the earliest one that is ready.
  * An item is ready once the earlier ones at the positions that it needs are done.
@@ -20,8 +31,7 @@ export function schedule<Item, Done>(
   const ready = tasks.filter(({ unmet }) => unmet === 0).reverse();
   const release = (index: number): void => {
     const task = tasks[index];
-    if (task && --task.unmet === 0)
-      ready.splice(ready.findLastIndex((other) => other.index > index) + 1, 0, task);
+    if (task && --task.unmet === 0) ready.splice(placeFor(index, ready), 0, task);
   };
 
   const results: Done[] = [];
@@ -35,7 +45,7 @@ export function schedule<Item, Done>(
         work(task.item, task.index).then((result) => {
           running--;
           results[task.index] = result;
-          // From the last, so that each finds its place near the end of `ready`.
+          // From the last, so that each goes to the end of `ready`.
           task.dependents.toReversed().forEach(release);
           startReady();
         }, reject);
