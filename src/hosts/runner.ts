@@ -14,6 +14,7 @@ import { pathInWorkspace } from '../files/relative-path.ts';
 import { type InputSource, lessOmitted, type Table } from '../inputs/declare.ts';
 import type { Reporter } from '../log/log.ts';
 import { warningsInEmpty } from '../warnings/empty-inputs.ts';
+import { warningsInUnknown } from '../warnings/unknown-inputs.ts';
 
 function annotation(at: SourceLine | undefined): AnnotationProperties {
   return at ? { file: pathInWorkspace(at.file), startLine: at.line } : {};
@@ -79,12 +80,9 @@ function emptyInputs(table: Table): string[] {
 }
 
 /** The warnings about a step's `with`: guards that are empty, and names that are no inputs. */
-export async function warningsInWith(table: Table): Promise<string[]> {
+export function warningsInWith(table: Table): string[] {
   const warnings = warningsInEmpty(emptyInputs(table), table);
   const unknown = unknownInputs(table);
   if (unknown.length === 0) return warnings;
-  const { warningsInUnknown } = await import(
-    /* webpackMode: 'eager' */ '../warnings/unknown-inputs.ts'
-  );
   return [...warnings, ...warningsInUnknown(unknown, table, lessOmitted(table, runnerInputs))];
 }

@@ -61,7 +61,7 @@ export async function install(host: InstallHost): Promise<InstallOutputs> {
   let client: Client | undefined;
   try {
     const plan = await planInstall(host.inputs, host.signal, log);
-    for (const warning of (await host.warnings?.()) ?? []) log.warning(warning);
+    for (const warning of host.warnings?.() ?? []) log.warning(warning);
     await checkPlaceholders(plan);
     client = new Client(
       plan,

@@ -16,7 +16,7 @@ export interface Host {
   /** Refuses settings that this host cannot run safely. The step's own come with those of its entries. */
   readonly vet?: (settings: Settings, entries?: readonly Settings[]) => void;
   /** Warnings about how the inputs were given, which only this host can see. It may refuse them. */
-  readonly warnings?: () => string[] | Promise<string[]>;
+  readonly warnings?: () => string[];
   /** Where a body goes that has no `dest`. Without it, the body is kept for the outputs. */
   readonly stdout?: OutputStream;
   readonly habits?: Habits;

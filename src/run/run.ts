@@ -80,7 +80,7 @@ export async function run(host: Host): Promise<Run> {
       settings,
       step.entries.map((entry) => entry.settings),
     );
-    for (const warning of (await host.warnings?.()) ?? []) log.warning(warning);
+    for (const warning of host.warnings?.() ?? []) log.warning(warning);
     log = new Log(host.reporter, settings.verbose, log.secrets);
     return await runStep(step, host, log);
   } catch (error) {
