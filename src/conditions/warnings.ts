@@ -2,11 +2,17 @@
 import type { Operand } from '../syntax/fill.ts';
 import { parseJson } from '../text/json.ts';
 import type { Rule } from '../log/warnings.ts';
-import { type Checks, type Condition, looksForTrouble, type Role } from './condition.ts';
+import {
+  type Checks,
+  type Condition,
+  looksForTrouble,
+  type ReplacedCheck,
+  type Role,
+} from './condition.ts';
 import { evaluate } from './evaluate.ts';
 import { asText, compareNumbers, type Exact, isScalar } from './exact-json.ts';
 import { OPERATORS } from './operators.ts';
-import type { Reading } from './subjects.ts';
+import type { Reading, Subject } from './subjects.ts';
 
 /** A string that holds a number counts as one. */
 function typeOf(value: Exact): 'array' | 'object' | 'number' | 'null' | 'other' {
@@ -117,6 +123,8 @@ export function nearMisses(role: Role, condition: Condition, reading: Reading): 
   return [];
 }
 
+const ROLES = ['expect', 'abortIf'] as const;
+
 type Planned = Checks & { readonly maxRedirects: number };
 
 /** A rule about a condition that is to catch something, and never can. */
@@ -124,7 +132,7 @@ function neverCatches(
   reason: (condition: Condition, settings: Planned) => string | undefined,
 ): Rule<Planned> {
   return (settings) => {
-    for (const role of ['expect', 'abortIf'] satisfies Role[]) {
+    for (const role of ROLES) {
       for (const condition of settings[role]) {
         const why = looksForTrouble(role, condition) && reason(condition, settings);
         const fate = role === 'expect' ? 'always holds' : 'never holds';
@@ -170,4 +178,29 @@ const backspaceInPattern = neverCatches((condition) =>
 export function futileConditions(settings: Planned): string[] {
   const rules = [followedRedirect, statusClassAsText, shellVariableAsValue, backspaceInPattern];
   return rules.flatMap((rule) => rule(settings) ?? []);
+}
+
+/** The steps to a subject, each ending in a dot, so that its parts start with the same text. */
+function placeOf(subject: Subject): string {
+  if (subject.name) return `${subject.kind} ${subject.name}.`;
+  const steps = subject.text.split(/[$.[\]'"]+/).filter(Boolean);
+  return `${subject.kind} ${steps.join('.')}.`;
+}
+
+/** The step's conditions that an entry has replaced without a word on their subject, perhaps unawares. */
+export function replacedChecks(
+  step: Partial<Checks>,
+  { values, given }: { values: Partial<Checks>; given: ReadonlySet<string> },
+): ReplacedCheck[] {
+  const named = ROLES.flatMap((role) => values[role] ?? []).map(({ subject }) => placeOf(subject));
+  const isNamed = (subject: Subject): boolean => {
+    if (subject.kind === 'status' && given.has('expectStatus')) return true;
+    const place = placeOf(subject);
+    return named.some((own) => own.startsWith(place) || place.startsWith(own));
+  };
+  return ROLES.filter((role) => given.has(role)).flatMap((role) =>
+    (step[role] ?? []).flatMap((condition) =>
+      isNamed(condition.subject) ? [] : { role, condition },
+    ),
+  );
 }

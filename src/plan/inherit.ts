@@ -7,7 +7,7 @@ import { namesCredential } from '../text/credential-signs.ts';
 import type { Pair } from '../text/url.ts';
 import { sendsForm } from '../verbs/index.ts';
 import { UNKNOWN_HOST } from './preview.ts';
-import { replacedChecks } from './replaced-checks.ts';
+import { replacedChecks } from '../conditions/warnings.ts';
 import { requestFor } from './request.ts';
 import type { OwnInputs } from './settings/read.ts';
 import { isMaskable } from './settings/rules.ts';
