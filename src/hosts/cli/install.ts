@@ -20,8 +20,12 @@ function parseArguments(args: readonly string[]) {
   const tools: string[] = [];
   const flag = (typed: string, attached: string | undefined): void => {
     const input = FLAGS.get(typed);
-    if (input) setInput(line, input.name, parser.value(typed, attached), input.kind.repeats);
-    else if (!SWITCHES.includes(typed)) throw parser.unknown(typed, [...FLAGS.keys(), ...SWITCHES]);
+    if (input) {
+      const value = parser.value(typed, attached);
+      const isRepeated = line.inputs.get(input.name)?.split('\n').includes(value);
+      if (!isRepeated) setInput(line, input.name, value, input.kind.repeats);
+    } else if (!SWITCHES.includes(typed))
+      throw parser.unknown(typed, [...FLAGS.keys(), ...SWITCHES]);
     else if (attached !== undefined) throw usageError(`${typed} takes no value`, SEE_HELP);
     else line.switches.add(typed);
   };
