@@ -1,7 +1,6 @@
 import { existsSync, lstatSync, readdirSync, rmdirSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
-import { mkdirP } from '@actions/io';
 import { fileError, systemCode, TaskError } from '../errors.ts';
 import { removeTree } from './remove-tree.ts';
 
@@ -51,6 +50,7 @@ export class Workspace {
     if (!existsSync(folder)) {
       for (let path = folder; !existsSync(path) && path !== dirname(path); path = dirname(path))
         this.#made.add(path);
+      const { mkdirP } = await import('@actions/io');
       await mkdirP(folder).catch((error: unknown) => {
         throw fileError('create the folder', folder, error);
       });

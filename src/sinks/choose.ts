@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { checksBody, hasChecks } from '../conditions/condition.ts';
-import type { Workspace } from '../files/workspace.ts';
+import { Workspace } from '../files/workspace.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { Memo } from '../memo.ts';
 import { isProbe } from '../text/url.ts';
@@ -20,7 +20,7 @@ function needsFile(settings: Settings): boolean {
 export class Sinks {
   readonly habits: Habits;
   readonly #devices = new Memo<string, OutputStream>();
-  #workspace: Workspace | undefined;
+  readonly #workspace = new Workspace();
 
   constructor(habits: Habits = {}) {
     this.habits = habits;
@@ -30,8 +30,7 @@ export class Sinks {
   async choose(url: URL, settings: Settings, stdout: OutputStream | undefined): Promise<Sink> {
     const output = isProbe(url) ? undefined : this.outputFor(settings, stdout);
     if (needsFile(settings)) {
-      const { FileSink, Workspace } = await import('./file-sink.ts');
-      this.#workspace ??= new Workspace();
+      const { FileSink } = await import('./file-sink.ts');
       return new FileSink(url, this.#named(url, settings), this.#workspace, output, this.habits);
     }
     if (output && !settings.waitFor && !checksBody(settings))
@@ -51,7 +50,7 @@ export class Sinks {
 
   /** After a failure: takes away the folders made for files that never came. */
   removeEmptyFolders(): void {
-    this.#workspace?.removeEmptyFolders();
+    this.#workspace.removeEmptyFolders();
   }
 
   #named(url: URL, settings: Settings): Settings {

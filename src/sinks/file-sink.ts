@@ -19,8 +19,6 @@ import type { Head } from '../transport/message/message.ts';
 import { ignoreClosedPipe, type OutputStream } from './output-stream.ts';
 import { decodeFile, type Stored, type StoredFile } from './stored-file.ts';
 
-export { Workspace };
-
 /** Holds a body in a temporary file, which replaces `dest`, is printed or is unpacked only on commit. */
 export class FileSink {
   /** The request's own URL, which names the file even when it comes from a mirror. */
