@@ -13,7 +13,7 @@ const LAYERS = `
   report install install/programs install/assets run plan plan/entries plan/placeholders plan/settings
   fetch sinks verbs cache archive files checks warnings
   transport transport/probes transport/ftp transport/http transport/auth
-  transport/connection transport/proxy transport/tls transport/body transport/message
+  transport/connection transport/internals transport/proxy transport/tls transport/body transport/message
   inputs conditions checksums syntax log log/fields text stubs .
 `
   .trim()

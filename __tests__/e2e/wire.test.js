@@ -2,7 +2,6 @@ import net from 'node:net';
 import { devNull } from 'node:os';
 import tls from 'node:tls';
 import { describe, expect, test } from 'vitest';
-import { nodeMajor } from '../support/bundle-node.js';
 import { ca, serverCert } from '../support/certificates.js';
 import { fails, measured, passes, raw, read, step, using } from '../support/index.js';
 import { oldTlsServer } from '../support/old-tls.js';
@@ -84,8 +83,7 @@ describe('endless filler meets a limit', () => {
     const secure = await using(listen(tls.createServer(serverCert, answer)));
     const inputs = { timeout: '10s', caCert: ca.cert };
     await fails('too-large', { ...inputs, url: 'http://app.test', proxy: plain.url }, /256 KiB/);
-    // Older Nodes do not show the TLS connection that the proxy's library opens.
-    for (const proxy of nodeMajor >= 24 ? [plain.url, `https://${secure.address}`] : [plain.url])
+    for (const proxy of [plain.url, `https://${secure.address}`])
       await fails('proxy', { ...inputs, url: 'https://app.test', proxy }, /256 KiB/);
   });
 

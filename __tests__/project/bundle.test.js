@@ -63,8 +63,6 @@ test.each([
   ['@actions/io', 'function mkdirP('],
   ['basic-ftp', 'class FTPContext '],
   ['fastest-levenshtein', 'var myers_32 ='],
-  ['http-proxy-agent', 'class HttpProxyAgent '],
-  ['https-proxy-agent', 'class HttpsProxyAgent '],
   ['json-p3', 'class JSONPathEnvironment '],
   ['node-liblzma', 'var createLZMA ='],
   ['picomatch', 'picomatch.makeRe ='],

@@ -9,7 +9,6 @@ const dist = join(root, 'dist');
 
 /** Text that only that library's code holds. */
 const LIBRARIES = {
-  web: 'class HttpProxyAgent',
   socks: 'class SocksClient ',
   ftp: 'class FTPContext',
   paths: 'class JSONPathEnvironment',
@@ -40,7 +39,7 @@ test('each library is loaded by the step that needs it, and by no other', async 
   const emptyZip = await answering(Buffer.from('504b0506'.padEnd(44, '0'), 'hex'));
 
   expect(await librariesOf({ dest: 'file', expect: 'status == 200' })).toEqual([]);
-  expect(await librariesOf({ proxy: (await using(webProxy())).address })).toEqual(['web']);
+  expect(await librariesOf({ proxy: (await using(webProxy())).address })).toEqual([]);
   expect(await librariesOf({ proxy: `socks5://${(await using(socksProxy())).address}` })).toEqual([
     'socks',
   ]);

@@ -50,7 +50,7 @@ export class Shared {
     const key = this.#keys.get(settings, () => poolKey(settings));
     const pool = this.#pools.get(key) ?? {
       network: new Network(settings, process.env, this.#log, this.#host),
-      agents: new Agents(this.scope.signal),
+      agents: new Agents(),
     };
     this.#pools.set(key, pool);
     return pool;

@@ -102,7 +102,7 @@ export async function wait(active: ActiveRequest, context: Context): Promise<Out
   try {
     for (let streak = 0; ;) {
       // New connections each time, or a load balancer would keep us on the old instance.
-      const agents = new Agents(signal);
+      const agents = new Agents();
       const details: string[] = [];
       const started = now();
       const isDecisive = streak + 1 === consecutive;

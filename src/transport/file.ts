@@ -7,11 +7,7 @@ import { NO_HEADERS, type Request, type Response } from './message/message.ts';
 import type { Context } from './connection/network.ts';
 import { Watchdog } from './connection/watchdog.ts';
 
-export function getFile(request: Request, context: Context): Promise<Response> {
-  return Promise.resolve(openFile(request, context));
-}
-
-function openFile(request: Request, context: Context): Response {
+export function getFile(request: Request, context: Context): Response {
   const path = fileURLToPath(request.url);
   const stats = onFile('read', path, () => statSync(path, { throwIfNoEntry: false }));
   if (!stats)

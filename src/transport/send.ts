@@ -1,16 +1,18 @@
 import type { Context } from './connection/network.ts';
+import { getFile } from './file.ts';
 import { followRedirects } from './http/send.ts';
 import type { Request, Response } from './message/message.ts';
+import { probeTcp } from './probes/probe.ts';
 
-type Sender = (request: Request, context: Context) => Promise<Response>;
+type Sender = (request: Request, context: Context) => Response | Promise<Response>;
 
 const databases = () => import('./probes/database.ts');
 
-/** Each scheme of `SCHEMES`. All but HTTP are loaded when they are first used. */
-const SENDERS: Readonly<Record<string, () => Promise<Sender>>> = {
+/** Each scheme of `SCHEMES`. FTP and the databases are loaded when they are first used. */
+const SENDERS: Readonly<Record<string, () => Sender | Promise<Sender>>> = {
   'ftp:': async () => (await import('./ftp/ftp.ts')).getFtp,
-  'file:': async () => (await import('./file.ts')).getFile,
-  'tcp:': async () => (await import(/* webpackMode: 'eager' */ './probes/tcp.ts')).probeTcp,
+  'file:': () => getFile,
+  'tcp:': () => probeTcp,
   'postgres:': async () => (await databases()).probePostgres,
   'postgresql:': async () => (await databases()).probePostgres,
   'mysql:': async () => (await databases()).probeMysql,

@@ -1,6 +1,7 @@
 import { encodeBasic, type Login } from '../../text/url.ts';
 import { headerOf, type Request, type Response } from '../message/message.ts';
 import type { Context } from '../connection/network.ts';
+import { answerChallenge, chooseChallenge } from './digest.ts';
 
 type Send = (request: Request) => Promise<Response>;
 
@@ -19,7 +20,6 @@ async function sendWithDigest(
   for (let round = 0; round < 2 && response.status === 401; round++) {
     if (round > 0 && !/stale="?true/i.test(headerOf(response, 'www-authenticate') ?? '')) break;
     response.discard();
-    const { answerChallenge, chooseChallenge } = await import('./digest.ts');
     const challenge = chooseChallenge(response.headers['www-authenticate'] ?? []);
     const answer = answerChallenge(
       challenge,

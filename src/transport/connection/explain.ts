@@ -124,6 +124,19 @@ export function oversized(url: URL, part: 'headers' | 'trailers or chunk headers
   });
 }
 
+export function garbled(url: URL, cause: string, header?: string): TaskError {
+  return new TaskError(
+    'network',
+    `${addressOf(url)} sent something that is not valid HTTP${header ? `, at the header ${header}` : ''} (${cause})`,
+    {
+      hint: header
+        ? 'Have the server send that header once, as "Name: value".'
+        : 'Check the scheme and the port; a server that does this midway is faulty.',
+      label: 'garbled',
+    },
+  );
+}
+
 /** Explains a failure on the way to `url`, or while talking to it. */
 export function explain(error: unknown, url: URL): TaskError {
   if (error instanceof TaskError) return error;
@@ -148,19 +161,7 @@ export function explain(error: unknown, url: URL): TaskError {
     );
   }
   if (code === 'HPE_HEADER_OVERFLOW') return oversized(url, 'headers');
-  if (code.startsWith('HPE_')) {
-    const header = faultyHeader(error);
-    return new TaskError(
-      'network',
-      `${address} sent something that is not valid HTTP${header ? `, at the header ${header}` : ''} (${messageOf(error)})`,
-      {
-        hint: header
-          ? 'Have the server send that header once, as "Name: value".'
-          : 'Check the scheme and the port; a server that does this midway is faulty.',
-        label: 'garbled',
-      },
-    );
-  }
+  if (code.startsWith('HPE_')) return garbled(url, messageOf(error), faultyHeader(error));
   return (
     tlsError(error, address) ??
     new TaskError(
@@ -232,8 +233,6 @@ export function explainProxy(error: unknown, url: URL, proxy: Proxy): TaskError 
   const name = `the proxy ${showProxy(proxy)}`;
   const insecure = tlsError(error, name);
   if (insecure) return insecure.with({ code: 'proxy' });
-  // The SOCKS library keeps only the message of a failure to connect.
-  const code = connectCode(error) || (/^connect (\w+)/.exec(message)?.[1] ?? '');
   if (/authentication/i.test(message)) {
     return new TaskError('proxy', `Cannot log in to ${name}: ${message}`, {
       hint: loginHint(proxy),
@@ -241,7 +240,7 @@ export function explainProxy(error: unknown, url: URL, proxy: Proxy): TaskError 
   }
   return new TaskError(
     'proxy',
-    `Cannot reach ${addressOf(url)} through ${name}: ${CONNECT_CAUSES[code] ?? message}`,
+    `Cannot reach ${addressOf(url)} through ${name}: ${CONNECT_CAUSES[connectCode(error)] ?? message}`,
     {
       hint: "Check the proxy's address and kind, or set `proxy` to none.",
       transient: true,

@@ -2,11 +2,19 @@ import { TaskError } from '../../errors.ts';
 import { onAbort } from '../../scope.ts';
 import { formatDuration } from '../../text/format.ts';
 import { addressOf } from '../../text/url.ts';
-import type { Context } from './network.ts';
 import { type Proxy, showProxy } from '../proxy/rules.ts';
 
 export type Phase =
   'connecting' | 'sending the request' | `waiting for ${string}` | 'reading the body';
+
+/** What a watchdog reads from the context. */
+interface Patience {
+  readonly network: {
+    readonly settings: { readonly idleTimeout: number };
+    readonly connectTimeout: number | undefined;
+  };
+  readonly signal: AbortSignal;
+}
 
 /** Watches one exchange. It ends once: by a failure, by silence, by the signal, or because it is done. */
 export class Watchdog {
@@ -21,11 +29,7 @@ export class Watchdog {
   #reject: (error: TaskError) => void = () => undefined;
   #ended = false;
 
-  constructor(
-    url: URL,
-    proxy: Proxy | undefined,
-    { network, signal }: Pick<Context, 'network' | 'signal'>,
-  ) {
+  constructor(url: URL, proxy: Proxy | undefined, { network, signal }: Patience) {
     this.pendingProxy = proxy;
     this.#failed = new Promise((_resolve, reject) => (this.#reject = reject));
     this.#failed.catch(() => undefined);

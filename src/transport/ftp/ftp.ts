@@ -3,7 +3,7 @@ import { Client, FTPError } from 'basic-ftp';
 import { messageOf, TaskError } from '../../errors.ts';
 import type { Log } from '../../log/log.ts';
 import { decodePercent } from '../../text/decode.ts';
-import { portOf, showUrl } from '../../text/url.ts';
+import { showUrl } from '../../text/url.ts';
 import { BodyReader } from '../connection/body-reader.ts';
 import { explain, truncated } from '../connection/explain.ts';
 import { openDataConnection, optional } from './passive.ts';
@@ -11,7 +11,7 @@ import { NO_HEADERS, type Request, type Response } from '../message/message.ts';
 import type { Context } from '../connection/network.ts';
 import { type Proxy, readsRequests, showProxy } from '../proxy/rules.ts';
 import { sendHop } from '../http/send.ts';
-import { dial } from '../connection/dial.ts';
+import { dial, routeTo } from '../connection/connect.ts';
 import { Watchdog } from '../connection/watchdog.ts';
 
 const LOGIN_HINT = 'Check `username` and `password`.';
@@ -77,7 +77,7 @@ async function logIn(
     watchdog.touch();
     context.log.detail(context.log.quote(line.trim().replace(/^> USER .*/, '> USER ***')));
   };
-  ftp.socket = await dial(url, portOf(url), proxy, watchdog, context);
+  ftp.socket = await dial(routeTo(url, proxy, context), watchdog, context);
   watchdog.touch('waiting for the response');
   await ftp.handle(undefined, (greeting, settings) => {
     if (greeting instanceof Error) settings.reject(greeting);

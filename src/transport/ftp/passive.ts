@@ -5,7 +5,7 @@ import { parseEpsvResponse, parsePasvResponse } from 'basic-ftp/dist/transfer.js
 import { breathe } from '../../scope.ts';
 import type { Context } from '../connection/network.ts';
 import type { Proxy } from '../proxy/rules.ts';
-import { dial } from '../connection/dial.ts';
+import { dial, routeTo } from '../connection/connect.ts';
 import { Watchdog } from '../connection/watchdog.ts';
 
 /** How long the EPSV port may stay silent, as it does behind a firewall that knows only PASV. */
@@ -27,6 +27,8 @@ export async function openDataConnection(
   watchdog: Watchdog,
   context: Context,
 ): Promise<FTPResponse> {
+  const dialPort = (port: number, watcher: Watchdog): Promise<Socket> =>
+    dial(routeTo(peer, proxy, context, port), watcher, context);
   const adopt = async (socket: Socket, reply: FTPResponse): Promise<FTPResponse> => {
     // The SOCKS library sets its socket flowing a moment later, which would lose early data.
     await breathe(context.signal);
@@ -35,7 +37,7 @@ export async function openDataConnection(
   };
   // The host in a PASV reply is ignored: a server must not steer us to another machine.
   const usePasv = async (reply: FTPResponse): Promise<FTPResponse> =>
-    adopt(await dial(peer, parsePasvResponse(reply.message).port, proxy, watchdog, context), reply);
+    adopt(await dialPort(parsePasvResponse(reply.message).port, watchdog), reply);
 
   const extended = await optional(ftp.request('EPSV'));
   if (!extended) return usePasv(await ftp.request('PASV'));
@@ -46,8 +48,7 @@ export async function openDataConnection(
   watchdog.onEnd(() => {
     trial.end();
   });
-  const dialing = (async () =>
-    dial(peer, parseEpsvResponse(extended.message), proxy, trial, context))();
+  const dialing = (async () => dialPort(parseEpsvResponse(extended.message), trial))();
   const patience = Math.min(
     EPSV_PATIENCE_MS,
     (context.network.settings.idleTimeout || Infinity) / 2,

@@ -1,17 +1,10 @@
-import http, {
-  type Agent,
-  type ClientRequest,
-  type IncomingMessage,
-  type RequestOptions,
-} from 'node:http';
-import { isIP } from 'node:net';
-import { TLSSocket } from 'node:tls';
+import http, { type ClientRequest, type IncomingMessage, type RequestOptions } from 'node:http';
 import { HttpClient } from '@actions/http-client';
 import { asTaskError, systemCode, TaskError } from '../../errors.ts';
 import { KiB, LIMITS } from '../../limits.ts';
 import { logRequest, logResponse } from './header-log.ts';
-import { addressOf, hostOf, portOf } from '../../text/url.ts';
-import { Agents } from '../connection/agents.ts';
+import { addressOf } from '../../text/url.ts';
+import { Agents, type RouteAgent } from '../connection/agents.ts';
 import { BodyReader } from '../connection/body-reader.ts';
 import {
   explain,
@@ -21,16 +14,18 @@ import {
   proxyRefusal,
   truncated,
 } from '../connection/explain.ts';
-import { keepOnlyFresh, noteKeptAlive } from '../connection/fresh.ts';
-import { lookupFor } from '../../text/localhost.ts';
-import { framingOf } from './framing.ts';
-import { readLeniently } from './lenient.ts';
-import { Meter } from './meter.ts';
+import { routeTo, routeToProxy } from '../connection/connect.ts';
+import { FramingCheck, framingOf } from './framing.ts';
 import { isSuccess, type Request, type Response, withDefaults } from '../message/message.ts';
 import type { Context } from '../connection/network.ts';
-import { isProxyAuthorization, type Proxy, readsRequests, showProxy } from '../proxy/rules.ts';
-import { expiryOf, noteExpiry } from '../tls/expiry.ts';
-import type { Upload } from './upload.ts';
+import {
+  headersFor,
+  isProxyAuthorization,
+  type Proxy,
+  readsRequests,
+  showProxy,
+} from '../proxy/rules.ts';
+import { Upload } from './upload.ts';
 import { Watchdog } from '../connection/watchdog.ts';
 import { fromWire, incomingHeaders, outgoingHeaders } from './wire.ts';
 
@@ -47,32 +42,28 @@ function isForwarded(url: URL, proxy: Proxy | undefined): proxy is Proxy {
   return proxy !== undefined && readsRequests(proxy) && url.protocol !== 'https:';
 }
 
-async function optionsFor(
-  request: Request,
+function agentFor(
+  { url, offersCertificate }: Request,
   proxy: Proxy | undefined,
-  { network, agents }: Context,
-): Promise<RequestOptions & { agent: Agent }> {
-  const { url, method } = request;
-  const { trust } = network;
-  // The proxy's agent sends its login, where the server cannot see it.
-  const headers = request.headers.filter((header) => !(proxy && isProxyAuthorization(header)));
-  const host = hostOf(url);
-  const destination = network.resolver.destinationOf(url);
-  const tls =
-    url.protocol === 'https:' ? await trust.forServer(request.offersCertificate) : undefined;
-  const proxyTls = proxy?.url.protocol === 'https:' ? await trust.forProxy() : undefined;
+  context: Context,
+): RouteAgent {
+  const { network, agents } = context;
+  const tls = url.protocol === 'https:' ? network.trust.forServer(offersCertificate) : undefined;
+  const route = { ...routeTo(url, proxy, context), tls };
+  return agents.for(isForwarded(url, proxy) ? routeToProxy(proxy, context) : route);
+}
+
+function optionsFor({ url, method, headers }: Request, proxy: Proxy | undefined): RequestOptions {
+  // The proxy's login goes only where the server cannot see it.
+  const own = headers.filter((header) => !(proxy && isProxyAuthorization(header)));
+  const forProxy = isForwarded(url, proxy) ? headersFor(proxy) : [];
   return {
     method,
-    host: hostOf(destination),
-    port: portOf(destination),
-    ...lookupFor(hostOf(destination)),
-    protocol: tls ? 'https:' : 'http:',
     path: isForwarded(url, proxy) ? url.href : url.pathname + url.search,
-    headers: outgoingHeaders(withDefaults(headers, [['Host', url.host]])),
+    headers: outgoingHeaders(withDefaults(own, [['Host', url.host], ...forProxy])),
     maxHeaderSize: LIMITS.headerBytes,
-    agent: await agents.for({ tls, proxy, proxyTls }),
-    ...(tls && { ...tls, servername: isIP(host) ? '' : host.replace(/\.$/, '') }),
-    ...(proxy && (await import('../proxy/agents.ts')).optionsThrough(proxy, host)),
+    // `FramingCheck` refuses what this must not let through.
+    insecureHTTPParser: true,
   };
 }
 
@@ -82,12 +73,14 @@ class Exchange {
   readonly #proxy: Proxy | undefined;
   readonly #watchdog: Watchdog;
   readonly #upload: Upload | undefined;
-  readonly #meter: Meter;
+  readonly #agent: RouteAgent;
+  readonly #framing: FramingCheck;
   #incoming: { message: IncomingMessage; reader: BodyReader; response: Response } | undefined;
 
   constructor(
     request: Request,
     proxy: Proxy | undefined,
+    agent: RouteAgent,
     watchdog: Watchdog,
     upload: Upload | undefined,
   ) {
@@ -95,16 +88,25 @@ class Exchange {
     this.#proxy = proxy;
     this.#watchdog = watchdog;
     this.#upload = upload;
-    this.#meter = new Meter(request.url, watchdog);
+    this.#agent = agent;
+    this.#framing = new FramingCheck(request.url, (error) => {
+      watchdog.fail(error);
+      this.#incoming?.reader.stop();
+    });
   }
 
-  start(options: RequestOptions & { agent: Agent }): Promise<Response> {
+  start(): Promise<Response> {
+    const options = {
+      ...optionsFor(this.#request, this.#proxy),
+      agent: this.#agent,
+      watchdog: this.#watchdog,
+    };
     // The client does not hand out its request, except to the module that it asks to make one.
     let outgoing: ClientRequest;
     const request = (
       given: RequestOptions,
       onMessage: (message: IncomingMessage) => void,
-    ): ClientRequest => (outgoing = this.#watch(http.request(given, onMessage), options.agent));
+    ): ClientRequest => (outgoing = this.#watch(http.request(given, onMessage)));
     const info = { options, parsedUrl: this.#request.url, httpModule: { request } as typeof http };
     return new Promise((resolve, reject) => {
       client.requestRawWithCallback(info, this.#upload ?? null, (_error, answer) => {
@@ -118,21 +120,15 @@ class Exchange {
     });
   }
 
-  #watch(outgoing: ClientRequest, agent: Agent): ClientRequest {
+  #watch(outgoing: ClientRequest): ClientRequest {
     const watchdog = this.#watchdog;
     const { url } = this.#request;
     let interim = 0;
     outgoing.maxHeadersCount = 0;
-    outgoing.on('proxy', () => {
-      watchdog.pendingProxy = undefined;
-    });
     outgoing.on('socket', (socket) => {
-      watchdog.pendingProxy = undefined;
-      readLeniently(outgoing, socket);
-      this.#meter.watch(outgoing, socket);
-      if (url.protocol === 'https:' && socket instanceof TLSSocket)
-        noteExpiry(socket, agent, url.host);
+      this.#framing.watch(outgoing, socket);
       const connected = (): void => {
+        watchdog.pendingProxy = undefined;
         watchdog.touch(this.#upload ? 'sending the request' : 'waiting for the response');
       };
       if (socket.connecting) socket.once('connect', connected);
@@ -140,11 +136,6 @@ class Exchange {
     });
     outgoing.on('finish', () => {
       if (!this.#incoming) watchdog.touch('waiting for the response');
-    });
-    // The agent would pass a proxy's refusal off as the server's response.
-    outgoing.on('proxyConnect', ({ statusCode = 200 }: { statusCode?: number }) => {
-      if (this.#proxy && statusCode !== 200)
-        watchdog.fail(proxyRefusal(statusCode, url, this.#proxy));
     });
     outgoing.on('information', () => {
       watchdog.touch();
@@ -208,31 +199,33 @@ class Exchange {
 
   #receive(message: IncomingMessage, outgoing: ClientRequest): Response {
     const watchdog = this.#watchdog;
+    const { url } = this.#request;
     const reader = new BodyReader(message, watchdog);
     const { statusCode: status = 0, statusMessage = '' } = message;
     const headers = incomingHeaders(message);
-    const { length, isChunked, isContradictory } = framingOf(this.#request, status, headers);
-    this.#meter.startBody({ message, reader, isChunked });
-    if (isContradictory) outgoing.shouldKeepAlive = false;
+    const framing = framingOf(this.#request, status, headers);
+    const { length, isContradictory } = framing;
+    const { socket } = message;
+    if (isContradictory) message.once('end', () => socket.destroy());
     if (outgoing.reusedSocket || /keep-alive/i.test(String(headers.connection)))
-      noteKeptAlive(message.socket);
+      this.#agent.noteKeptAlive(socket);
     const response: Response = {
       request: this.#request,
       status,
       statusText: fromWire(statusMessage),
       headers,
       length,
-      certificateExpiry: expiryOf(message.socket),
+      certificateExpiry: url.protocol === 'https:' ? this.#agent.expiryOf(socket) : undefined,
       read: async (consume) => {
         await reader.read(consume);
-        this.#meter.endBody();
+        this.#framing.endBody();
         if (isContradictory && length !== undefined && reader.received !== length)
           watchdog.fail(truncated(reader.received, length));
         if (this.#upload && isSuccess(response) && !watchdog.ended)
           await watchdog.guard(this.#upload.sent);
         // On Windows a reply may overtake the news that the request was written, which frees the connection.
         const isFreeing = !this.#upload && !outgoing.writableFinished && !outgoing.destroyed;
-        if (isFreeing && outgoing.shouldKeepAlive && !watchdog.ended)
+        if (isFreeing && !watchdog.ended)
           await watchdog.guard(new Promise((resolve) => outgoing.once('close', resolve)));
         await watchdog.finish();
       },
@@ -247,6 +240,7 @@ class Exchange {
     });
     this.#incoming = { message, reader, response };
     watchdog.touch('reading the body');
+    this.#framing.startBody(message, framing);
     return response;
   }
 }
@@ -267,23 +261,19 @@ export async function exchangeHttp(
   // Only a request that is safe to repeat may risk a connection that the server has just closed.
   const isRepeatable = (method === 'GET' || method === 'HEAD') && !body;
   const takesFresh = !isRepeatable && context.session !== undefined && isBrief(request);
-  const ownAgents = isRepeatable || takesFresh ? undefined : new Agents(signal);
+  const ownAgents = isRepeatable || takesFresh ? undefined : new Agents();
   const { trust } = context.network;
   const trustedMachine = trust.includesMachine;
-  const options = await optionsFor(request, proxy, {
-    ...context,
-    agents: ownAgents ?? context.agents,
-  });
-  const uploads = body?.length ? await import('./upload.ts') : undefined;
+  const agent = agentFor(request, proxy, { ...context, agents: ownAgents ?? context.agents });
   signal.throwIfAborted();
   logRequest(request, proxy ? `through ${showProxy(proxy)}` : 'direct', log);
 
   const watchdog = new Watchdog(url, proxy, context);
   watchdog.onEnd(() => ownAgents?.close());
   try {
-    const upload = body && uploads && new uploads.Upload(body, watchdog, context);
-    if (takesFresh) keepOnlyFresh(options.agent);
-    const response = await new Exchange(request, proxy, watchdog, upload).start(options);
+    const upload = body?.length ? new Upload(body, watchdog, context) : undefined;
+    if (takesFresh) agent.keepOnlyFresh();
+    const response = await new Exchange(request, proxy, agent, watchdog, upload).start();
     logResponse(response, log);
     if (response.status === 407 && isForwarded(url, proxy)) throw proxyRefusal(407, url, proxy);
     return response;

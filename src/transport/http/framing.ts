@@ -1,8 +1,12 @@
+import type { ClientRequest, IncomingMessage } from 'node:http';
+import type { Socket } from 'node:net';
 import { TaskError } from '../../errors.ts';
+import { LIMITS } from '../../limits.ts';
 import { addressOf } from '../../text/url.ts';
+import { garbled, oversized } from '../connection/explain.ts';
 import { headerOf, type Headers, type Request } from '../message/message.ts';
 
-export interface Framing {
+interface Framing {
   /** The promised length of the body. */
   readonly length: number | undefined;
   readonly isChunked: boolean;
@@ -10,7 +14,7 @@ export interface Framing {
   readonly isContradictory: boolean;
 }
 
-export function unreadableCoding(url: URL, value = ''): TaskError {
+function unreadableCoding(url: URL, value = ''): TaskError {
   return new TaskError(
     'network',
     `${addressOf(url)} sent a Transfer-Encoding that is malformed or was not asked for (${value.slice(0, 100)})`,
@@ -41,4 +45,137 @@ export function framingOf({ method, url }: Request, status: number, headers: Hea
     isChunked,
     isContradictory: declared !== undefined && codings.length > 0,
   };
+}
+
+const HEAD = /\S[^]*?\n\r?\n/g;
+const CHUNK_SIZE = /^([\da-f]+)[ \t]*(;[^\r]*)?\r\n$/i;
+const [LF, CR] = [10, 13];
+
+/**
+ * Node's parser reads sloppy replies only with `insecureHTTPParser`, which also lets a chunk run on
+ * into the next. So this sees each packet first, and holds the reply to where its body ends. It also
+ * counts what the parser skips without limit, such as spaces and leading zeros.
+ */
+export class FramingCheck {
+  readonly #url: URL;
+  readonly #refuse: (error: TaskError) => void;
+  #expects: 'head' | 'size' | 'data' | 'end of chunk' | 'trailer' | 'nothing' = 'head';
+  #heads = 1;
+  /** All that has come before the body, and from then on the line that is being read. */
+  #text = '';
+  #allowsBareLf = false;
+  /** The Transfer-Encoding, if the body comes in chunks. */
+  #chunked: string | undefined;
+  #left = 0;
+  #lastByte: number | undefined;
+  #bodyBytes = 0;
+  #sinceData = 0;
+  #stopWatching = (): void => undefined;
+
+  constructor(url: URL, refuse: (error: TaskError) => void) {
+    this.#url = url;
+    this.#refuse = refuse;
+  }
+
+  watch(request: ClientRequest, socket: Socket): void {
+    const onPacket = (packet: Buffer): void => {
+      if (this.#expects !== 'head') this.#read(packet);
+      else if (this.#text.length > LIMITS.headerBytes) this.#fail(oversized(this.#url, 'headers'));
+      else this.#text += packet.toString('latin1');
+    };
+    request.on('information', () => this.#heads++);
+    socket.prependListener('data', onPacket);
+    this.#stopWatching = () => void socket.off('data', onPacket);
+  }
+
+  /** Call it as soon as the parser has the head. It throws if that is unclear. */
+  startBody(message: IncomingMessage, { length, isChunked, isContradictory }: Framing): void {
+    const last = Array.from(this.#text.matchAll(HEAD))[this.#heads - 1];
+    const head = this.#text.slice(last?.index, last && last.index + last[0].length);
+    if (!last || /\r(?!\n)|\0/.test(head)) throw garbled(this.#url, 'a lone CR or NUL in a header');
+    if (!/^\w+\/(0\.9|1\.[01]|2\.0)/.test(head)) throw garbled(this.#url, 'Invalid HTTP version');
+    const rest = Buffer.from(this.#text.slice(last.index + head.length), 'latin1');
+    this.#allowsBareLf = /[^\r]\n/.test(this.#text.slice(0, last.index + head.length));
+    this.#text = '';
+    this.#left = isContradictory ? 0 : (length ?? 0);
+    this.#expects = isChunked ? 'size' : this.#left > 0 ? 'data' : 'nothing';
+    if (isChunked) this.#compareWith(message);
+    if (this.#expects === 'nothing') this.#stopWatching();
+    else this.#read(rest);
+  }
+
+  /** Chunks mark their own end. If only the closing of the connection did, they were not read as chunks. */
+  endBody(): void {
+    if (this.#chunked && this.#expects !== 'nothing')
+      this.#fail(unreadableCoding(this.#url, this.#chunked));
+  }
+
+  /** The parser trims a header before we see it, so one that reads "chunked" may not have been that to it. */
+  #compareWith(message: IncomingMessage): void {
+    this.#chunked = message.headers['transfer-encoding'];
+    let parsed = 0;
+    message.prependListener('data', (chunk: Buffer) => {
+      parsed += chunk.length;
+      if (parsed > this.#bodyBytes) this.#fail(unreadableCoding(this.#url, this.#chunked));
+    });
+  }
+
+  #read(packet: Buffer): void {
+    for (let at = 0, end; at < packet.length; at = end) {
+      if (this.#expects === 'data') {
+        end = Math.min(at + this.#left, packet.length);
+        this.#takeData(end - at, packet[end - 1]);
+        continue;
+      }
+      end = packet.indexOf(LF, at) + 1 || packet.length;
+      this.#sinceData += end - at;
+      this.#text += packet.toString('latin1', at, end);
+      const fault = this.#checkLine(packet[end - 1] === LF);
+      if (!fault) continue;
+      this.#fail(fault);
+      return;
+    }
+    if (this.#expects === 'nothing') this.#stopWatching();
+  }
+
+  #takeData(bytes: number, lastByte: number | undefined): void {
+    this.#left -= bytes;
+    this.#bodyBytes += bytes;
+    this.#lastByte = lastByte;
+    this.#sinceData = 0;
+    if (this.#left === 0) this.#expects = this.#chunked ? 'end of chunk' : 'nothing';
+  }
+
+  #checkLine(isWhole: boolean): TaskError | undefined {
+    const [url, line] = [this.#url, this.#text];
+    if (this.#sinceData > LIMITS.headerBytes) return oversized(url, 'trailers or chunk headers');
+    if (isWhole) this.#text = '';
+    switch (this.#expects) {
+      case 'size': {
+        if (!isWhole) return undefined;
+        this.#left = parseInt(CHUNK_SIZE.exec(line)?.[1] ?? '', 16);
+        this.#expects = this.#left === 0 ? 'trailer' : 'data';
+        return Number.isNaN(this.#left) ? garbled(url, 'Invalid chunk size') : undefined;
+      }
+      case 'end of chunk': {
+        if (isWhole) this.#expects = 'size';
+        // Where lines may end either way, a chunk that ends in CR may have taken it from its line end.
+        const isBareEnd = line === '\n' && this.#allowsBareLf && this.#lastByte !== CR;
+        if (isBareEnd || '\r\n'.startsWith(line)) return undefined;
+        return garbled(url, 'Unclear end of a chunk');
+      }
+      case 'trailer':
+        if (/^\r?\n$/.test(line)) this.#expects = 'nothing';
+        if (!/\r[^\n]/.test(line) && (this.#allowsBareLf || !/(?<!\r)\n/.test(line)))
+          return undefined;
+        return garbled(url, 'Invalid line end in a trailer');
+      default:
+        return /[^\r\n]/.test(line) ? garbled(url, 'Data after the end of the body') : undefined;
+    }
+  }
+
+  #fail(error: TaskError): void {
+    this.#stopWatching();
+    this.#refuse(error);
+  }
 }

@@ -1,12 +1,14 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { Readable } from 'node:stream';
-import { asTaskError, onFile, systemCode, TaskError } from '../../errors.ts';
+import { asTaskError, onFile, TaskError } from '../../errors.ts';
 import { MiB } from '../../limits.ts';
 import { Progress } from '../../log/progress.ts';
 import { breathe } from '../../scope.ts';
 import type { Body, FilePart } from '../message/message.ts';
 import type { Context } from '../connection/network.ts';
+import { socketOf } from '../connection/tunnel.ts';
+import { keepReadingAfterBrokenPipe } from '../internals/internals.ts';
 import type { Watchdog } from '../connection/watchdog.ts';
 
 /** Yields a file in one reused buffer, so each block must be sent before the next is taken. */
@@ -29,31 +31,6 @@ function* blocksOf({ path, length }: FilePart, blockBytes: number): Generator<Bu
   }
 }
 
-const keptReading = new WeakSet<Socket>();
-
-/**
- * A server may answer an upload early (413, 401) and close. Node drops the socket at the first
- * failed write, with that answer unread; so the failure waits until all has been read.
- */
-function keepReadingAfterBrokenPipe(socket: Socket): void {
-  if (keptReading.has(socket)) return;
-  keptReading.add(socket);
-  type Done = (error?: Error | null) => void;
-  const unlessBroken =
-    (done: Done): Done =>
-    (error) => {
-      if (!/^(EPIPE|ECONNRESET|ECONNABORTED)$/.test(systemCode(error)) || socket.readableEnded)
-        done(error);
-      else socket.once('end', () => socket.destroy());
-    };
-  const write = socket._write.bind(socket);
-  const writev = socket._writev?.bind(socket);
-  socket._write = (chunk, encoding, done) => {
-    write(chunk, encoding, unlessBroken(done));
-  };
-  socket._writev = (chunks, done) => writev?.(chunks, unlessBroken(done));
-}
-
 /** A request body in the shape that `@actions/http-client` takes: a stream that it pipes. */
 export class Upload extends Readable {
   /** Resolves when the last byte is on its way. */
@@ -74,9 +51,8 @@ export class Upload extends Readable {
 
   /** The usual `pipe` needs a new buffer for each block, and stalls once a response has ended. */
   override pipe<T extends NodeJS.WritableStream>(request: T): T {
-    // A proxy agent rewrites the head while it connects, and would send it twice after an earlier write.
     request.once('socket', (socket: Socket) => {
-      keepReadingAfterBrokenPipe(socket);
+      keepReadingAfterBrokenPipe(socketOf(socket));
       this.#sendTo(request).catch((error: unknown) => {
         this.#watchdog.fail(asTaskError(error));
       });

@@ -1,10 +1,26 @@
 import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
-import { hostOf } from '../../text/url.ts';
+import { encrypt } from '../connection/connect.ts';
 import { explain } from '../connection/explain.ts';
 import type { Watchdog } from '../connection/watchdog.ts';
-import { FOREIGN, LONGEST_REPLY, type Parser } from './reply.ts';
+
+/** What a server's words mean for the gate. */
+export type Verdict =
+  | { readonly is: 'ready'; readonly note?: string }
+  /** `busy` may pass by itself. `barred` is about this client, whatever its login. */
+  | { readonly is: 'busy' | 'barred'; readonly reason: string }
+  | { readonly is: 'foreign' };
+
+/** Reads all that has come since the last reply. It gives nothing while that is not enough. */
+export type Parser<T> = (bytes: Buffer) => T | undefined;
+
+export const READY = { is: 'ready' } as const;
+export const WANTS_LOGIN = { is: 'ready', note: 'wants a login' } as const;
+export const FOREIGN = { is: 'foreign' } as const;
+
+/** No reply that a probe waits for comes near this. */
+export const LONGEST_REPLY = 16_384;
 
 const HUNG_UP = { is: 'busy', reason: 'it closed the connection without an answer' } as const;
 
@@ -43,9 +59,8 @@ export class Conversation {
 
   /** Goes on over TLS. */
   async encrypt(url: URL, options: ConnectionOptions): Promise<void> {
-    const { connect } = await import('node:tls');
     const socket = this.#socket.off('data', this.#onData);
-    const secure = this.#listenTo(connect({ ...options, socket, host: hostOf(url) }));
+    const secure = this.#listenTo(encrypt(socket, url, options));
     this.#watchdog.onEnd(() => secure.destroy());
     this.#socket = secure;
     await this.#watchdog.guard(once(secure, 'secureConnect')).catch((error: unknown) => {

@@ -2,12 +2,11 @@ import { TaskError } from '../../errors.ts';
 import { addressOf } from '../../text/url.ts';
 import type { Context } from '../connection/network.ts';
 import type { Request, Response } from '../message/message.ts';
-import { Conversation } from './conversation.ts';
 import { askMysql } from './mysql.ts';
 import { askPostgres } from './postgres.ts';
 import { probe } from './probe.ts';
 import { askRedis } from './redis.ts';
-import type { Verdict } from './reply.ts';
+import { Conversation, type Verdict } from './conversation.ts';
 
 type Ask = (conversation: Conversation, request: Request, context: Context) => Promise<Verdict>;
 

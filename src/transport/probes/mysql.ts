@@ -1,5 +1,11 @@
-import type { Conversation } from './conversation.ts';
-import { FOREIGN, LONGEST_REPLY, READY, type Verdict, WANTS_LOGIN } from './reply.ts';
+import {
+  type Conversation,
+  FOREIGN,
+  LONGEST_REPLY,
+  READY,
+  type Verdict,
+  WANTS_LOGIN,
+} from './conversation.ts';
 
 /** Not the URL's user, whose account failed logins could lock. */
 const USER = 'http-tasks';

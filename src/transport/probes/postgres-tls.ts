@@ -1,14 +1,13 @@
 import { existsSync } from 'node:fs';
-import { isIP } from 'node:net';
 import type { ConnectionOptions, SecureVersion } from 'node:tls';
 import { messageOf, TaskError } from '../../errors.ts';
 import { parseCertificates, parsePrivateKey } from '../../inputs/pem.ts';
 import { parsePath } from '../../syntax/scalars.ts';
 import { decodePercent, decodeSavedText, readSmallFile } from '../../text/decode.ts';
-import { hostOf, queryOf } from '../../text/url.ts';
+import { queryOf } from '../../text/url.ts';
 import type { Context } from '../connection/network.ts';
 import type { Request } from '../message/message.ts';
-import { tlsOptions, type TlsSettings } from '../tls/options.ts';
+import { tlsOptions, type TlsSettings } from '../tls/trust.ts';
 
 /** The last is node-postgres's word for `require`. */
 const MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full', 'no-verify'];
@@ -84,10 +83,9 @@ export function tlsFor(
       maxVersion: versionIn(url, 'ssl_max_protocol_version'),
     },
   );
-  const isNamed = !isIP(hostOf(url)) && parameterOf(url, 'sslsni') !== '0';
   return {
     ...options,
-    servername: isNamed ? hostOf(url).replace(/\.$/, '') : '',
+    ...(parameterOf(url, 'sslsni') === '0' && { servername: '' }),
     ...(!verifies && { rejectUnauthorized: false }),
     ...(mode !== 'verify-full' && { checkServerIdentity: () => undefined }),
   };

@@ -3,9 +3,15 @@ import { decodePercent } from '../../text/decode.ts';
 import { addressOf } from '../../text/url.ts';
 import type { Context } from '../connection/network.ts';
 import type { Request } from '../message/message.ts';
-import type { Conversation } from './conversation.ts';
 import { modeOf, parameterOf, tlsFor } from './postgres-tls.ts';
-import { FOREIGN, LONGEST_REPLY, READY, type Verdict, WANTS_LOGIN } from './reply.ts';
+import {
+  type Conversation,
+  FOREIGN,
+  LONGEST_REPLY,
+  READY,
+  type Verdict,
+  WANTS_LOGIN,
+} from './conversation.ts';
 
 const TLS_REQUEST = Buffer.from([0, 0, 0, 8, 4, 210, 22, 47]);
 const TERMINATE = Buffer.from('X\0\0\0\x04');

@@ -1,5 +1,4 @@
-import type { Conversation } from './conversation.ts';
-import { FOREIGN, READY, type Verdict, WANTS_LOGIN } from './reply.ts';
+import { type Conversation, FOREIGN, READY, type Verdict, WANTS_LOGIN } from './conversation.ts';
 
 const PING = Buffer.from('*1\r\n$4\r\nPING\r\n');
 

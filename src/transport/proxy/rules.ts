@@ -3,7 +3,14 @@ import type { Settings } from '../../inputs/settings.ts';
 import { parseProxyUrl } from '../../syntax/urls.ts';
 import type { Log } from '../../log/log.ts';
 import { destinationOf } from '../../text/resolution.ts';
-import { addressOf, isLoopback, isProbe, type Pair } from '../../text/url.ts';
+import {
+  addressOf,
+  encodeBasic,
+  isLoopback,
+  isProbe,
+  type Login,
+  type Pair,
+} from '../../text/url.ts';
 import { bypassesProxy } from './no-proxy.ts';
 
 export interface Proxy {
@@ -27,6 +34,18 @@ export function readsRequests(proxy: Proxy): boolean {
 
 export function isProxyAuthorization([name]: Pair): boolean {
   return /^proxy-authorization$/i.test(name);
+}
+
+export function loginOf({ url }: Proxy): Login {
+  return { username: decodeURIComponent(url.username), password: decodeURIComponent(url.password) };
+}
+
+/** The headers that are for a web proxy alone. */
+export function headersFor(proxy: Proxy): Pair[] {
+  const hasLogin = proxy.url.username || proxy.url.password;
+  const authorization = hasLogin ? `Basic ${encodeBasic(loginOf(proxy))}` : proxy.authorization;
+  const headers: Pair[] = [['Proxy-Connection', 'Keep-Alive']];
+  return authorization ? [...headers, ['Proxy-Authorization', authorization]] : headers;
 }
 
 export function showProxy({ url, source }: Proxy): string {
