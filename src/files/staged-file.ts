@@ -141,3 +141,14 @@ export class StagedFile {
     return this.#descriptor;
   }
 }
+
+/** Replaces the file at `path` with `bytes`, whole or not at all. */
+export async function saveWhole(path: string, bytes: Buffer, workspace: Workspace): Promise<void> {
+  const file = await StagedFile.beside(linkTarget(path), workspace);
+  try {
+    file.write([bytes], 0);
+    await file.commit();
+  } finally {
+    file.discard();
+  }
+}

@@ -72,17 +72,15 @@ function unknownInputs(table: Table): string[] {
     .filter((name) => !known.has(name));
 }
 
-/** The runner passes an omitted input as empty too, unless `action.yml` has a default for it. */
-function emptyInputs(table: Table): string[] {
-  return Object.keys(table).filter(
-    (name) => table[name]?.omitted && process.env[`INPUT_${name.toUpperCase()}`]?.trim() === '',
-  );
-}
-
 /** The warnings about a step's `with`: guards that are empty, and names that are no inputs. */
 export function warningsInWith(table: Table): string[] {
-  const warnings = warningsInEmpty(emptyInputs(table), table);
-  const unknown = unknownInputs(table);
-  if (unknown.length === 0) return warnings;
-  return [...warnings, ...warningsInUnknown(unknown, table, lessOmitted(table, runnerInputs))];
+  // The runner passes an omitted input as empty too, unless `action.yml` has a default for it.
+  const empty = Object.keys(table).filter(
+    (name) => table[name]?.omitted && process.env[`INPUT_${name.toUpperCase()}`]?.trim() === '',
+  );
+  const source = lessOmitted(table, runnerInputs);
+  return [
+    ...warningsInEmpty(empty, table),
+    ...warningsInUnknown(unknownInputs(table), table, source),
+  ];
 }

@@ -3,16 +3,19 @@ import { AS_TYPED, type Fill } from '../syntax/fill.ts';
 import type { Problems } from '../syntax/problems.ts';
 
 /** It gives no value for what depends on an entry that is still to run. */
-export type Parser<From, T> = (typed: From, fill: Fill) => T | undefined | Promise<T | undefined>;
+export type InputParser<From, T> = (
+  typed: From,
+  fill: Fill,
+) => T | undefined | Promise<T | undefined>;
 
 /** How the text of an input becomes a value. */
 export interface Kind<T> {
   /** The kind's name in the reference and in `--help`. */
   readonly name: string;
   /** It fills placeholders last, piece by piece, so that no value is read as syntax. */
-  readonly parse: Parser<string, T>;
+  readonly parse: InputParser<string, T>;
   /** The same for a YAML collection in an entry, if it takes one. */
-  readonly parseItems?: Parser<Items, T>;
+  readonly parseItems?: InputParser<Items, T>;
   /** White space is part of the value. */
   readonly exact?: boolean;
   /** One item a line, so its flag may repeat. */

@@ -1,9 +1,10 @@
 import type { Pair } from '../text/url.ts';
 import { parseList, parsePairs, type Typed } from '../syntax/collections.ts';
-import type { Kind, Parser } from './declare.ts';
+import type { Kind, InputParser } from './declare.ts';
 import { parseDest, parseFolder } from './files.ts';
 import { parseHeaders, parseHeaderValue } from './headers.ts';
 import { parsePattern } from './patterns.ts';
+import { parseResolve } from './resolve.ts';
 import * as scalars from '../syntax/scalars.ts';
 import { parseSignatureHeader, parseSigningKey } from './signing.ts';
 import { parseStatusList, type StatusRange } from './status-list.ts';
@@ -14,7 +15,7 @@ function single<T>(name: string, parse: Kind<T>['parse']): Kind<T> {
   return { name, parse };
 }
 
-function filled<T>(parse: (text: string) => T): Parser<string, T> {
+function filled<T>(parse: (text: string) => T): InputParser<string, T> {
   return (text, fill) => (fill.isKnown(text) ? parse(fill.text(text)) : undefined);
 }
 
@@ -40,9 +41,11 @@ function pem(parser: 'parseCertificates' | 'parsePrivateKey'): Kind<string> {
   });
 }
 
-function repeating<T>(name: string, parse: Parser<Typed, T>): Kind<T> {
+function repeating<T>(name: string, parse: InputParser<Typed, T>): Kind<T> {
   return { name, parse, parseItems: parse, repeats: true };
 }
+
+const wordsIn = (item: string): string[] => item.split(/[\s,]+/).filter(Boolean);
 
 export const boolean = scalar('boolean', scalars.parseBoolean);
 export const duration = scalar('duration', scalars.parseDuration);
@@ -87,10 +90,7 @@ export function keywords<const T extends string>(...words: T[]): Kind<T[]> {
   const parse = scalars.keywordParser(words);
   return repeating('list', (text, fill) =>
     parseList(text, (item) =>
-      (fill.isKnown(item) ? fill.text(item) : '')
-        .split(/[\s,]+/)
-        .filter(Boolean)
-        .map(parse),
+      fill.isKnown(item) ? wordsIn(fill.text(item)).map(parse) : [],
     ).flat(),
   );
 }
@@ -107,15 +107,11 @@ export const pairs = repeating('pairs', (text, fill) =>
     fill.isKnown(name) && fill.isKnown(value) ? [[fill.text(name), fill.field(value)]] : [],
   ).flat(),
 );
+export const resolutions = repeating('pairs', parseResolve);
 export const headers = repeating('pairs', parseHeaders);
 export const files = repeating('pairs', parseFormFiles);
 export const outputNames = repeating('list', (text) =>
-  parseList(text, (item) =>
-    item
-      .split(/[\s,]+/)
-      .filter(Boolean)
-      .map(scalars.parseOutputName),
-  ).flat(),
+  parseList(text, (item) => wordsIn(item).map(scalars.parseOutputName)).flat(),
 );
 
 // These load their parsers on first use, so that other steps do not pay for them.
@@ -123,9 +119,6 @@ export const certificates = pem('parseCertificates');
 export const privateKey = pem('parsePrivateKey');
 export const checksum = single('text', async (text, fill) =>
   (await import('../checksums/parse.ts')).parseChecksum(text, fill),
-);
-export const resolutions = repeating('pairs', async (text, fill) =>
-  (await import('./resolve.ts')).parseResolve(text, fill),
 );
 export const conditions = repeating('list', async (text, fill) =>
   (await import('../conditions/parse.ts')).parseConditions(text, fill),

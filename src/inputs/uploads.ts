@@ -8,7 +8,7 @@ import { Invalid } from '../syntax/problems.ts';
 import { parsePath } from '../syntax/scalars.ts';
 
 /** The file that is a request's body. */
-export interface Upload {
+export interface UploadSource {
   readonly path: string;
   /** If it is a glob's match, all of them. Each has a request of its own. */
   readonly matches?: readonly string[];
@@ -65,7 +65,7 @@ function fileAt(typed: string, fill: Fill): string[] {
   return path === undefined ? [] : [parseReadableFile(path)];
 }
 
-export async function parseUpload(typed: string, fill: Fill): Promise<Upload | undefined> {
+export async function parseUpload(typed: string, fill: Fill): Promise<UploadSource | undefined> {
   const matches = isGlob(typed, fill) ? (await loadGlob()).expandGlob(typed, fill) : undefined;
   const [path] = matches ?? fileAt(typed, fill);
   return path === undefined ? undefined : { path, ...(matches && { matches }) };

@@ -8,7 +8,7 @@ import { namesOf } from './assets/project.ts';
 import type { Filled } from './fill.ts';
 import type { Asset, Release } from './github.ts';
 
-interface Wanted extends Pick<Filled, 'asset' | 'bins'> {
+interface AssetQuery extends Pick<Filled, 'asset' | 'bins'> {
   readonly repo: string;
   readonly platform: Platform;
 }
@@ -31,7 +31,7 @@ async function matching(names: readonly string[], glob: string): Promise<readonl
 /** The asset that `asset` names. Where that leaves several, or is not given, the platform decides. */
 export async function findAsset(
   { tag, assets }: Release,
-  wanted: Wanted,
+  wanted: AssetQuery,
   log: Log,
 ): Promise<Asset> {
   const { repo, platform, asset: glob, bins } = wanted;

@@ -15,7 +15,7 @@ import { isOwn, warnOfProduct } from './find-release.ts';
 import { takeInventory } from './inventory.ts';
 import type { Plan } from './plan.ts';
 import { layOut } from './programs/lay-out.ts';
-import type { Row } from './resolve.ts';
+import type { Resolved } from './resolve.ts';
 import { FORMAT, keyOf, type Receipt, ToolCache } from './tool-cache.ts';
 import { expectedOf } from './verify.ts';
 import { isFinal, spellingsOfTag } from './versions.ts';
@@ -51,7 +51,7 @@ function meets(receipt: Receipt, { checksum, url }: Filled): boolean {
   );
 }
 
-const fileNameOf = ({ name }: Row): string => safeFileName(name) || 'download';
+const fileNameOf = ({ name }: Resolved): string => safeFileName(name) || 'download';
 
 /** Puts one tool in the cache, with as few requests as it can. */
 export class Installer {
@@ -84,28 +84,30 @@ export class Installer {
     return undefined;
   }
 
-  async install(row: Row): Promise<Installed> {
-    const filled = await fillPlan(this.#plan, row.tag);
+  async install(resolved: Resolved): Promise<Installed> {
+    const filled = await fillPlan(this.#plan, resolved.tag);
     if (filled.url) this.#client.log.secrets.addUrl(filled.url);
-    const kept = await this.#current(row, filled);
+    const kept = await this.#current(resolved, filled);
     const installed =
       kept && meets(kept, filled)
-        ? this.#hit(kept, filled, row.digest)
-        : await this.#download(row, filled);
-    if (row.alias) await this.#note(row.alias, { ...installed.receipt, named: true });
+        ? this.#hit(kept, filled, resolved.digest)
+        : await this.#download(resolved, filled);
+    if (resolved.alias) await this.#note(resolved.alias, { ...installed.receipt, named: true });
     return installed;
   }
 
-  /** The receipt for a row, if it is known to be of the same file. */
-  async #current(row: Row, { checksum }: Filled): Promise<Receipt | undefined> {
-    if (!row.apiUrl) {
+  /** The receipt for a resolved file, if it is known to be of the same file. */
+  async #current(resolved: Resolved, { checksum }: Filled): Promise<Receipt | undefined> {
+    if (!resolved.apiUrl) {
       // Without a final version or a digest, the file behind a URL may have changed.
-      const isPinned = isFinal(row.tag, false, checksum) || Array.isArray(checksum);
-      return isPinned ? this.#find(row.tag) : undefined;
+      const isPinned = isFinal(resolved.tag, false, checksum) || Array.isArray(checksum);
+      return isPinned ? this.#find(resolved.tag) : undefined;
     }
-    const kept = await this.#find(row.tag);
-    if (kept?.name !== fileNameOf(row)) return undefined;
-    return (row.digest ? has(kept, row.digest) : kept.assetId === row.assetId) ? kept : undefined;
+    const kept = await this.#find(resolved.tag);
+    if (kept?.name !== fileNameOf(resolved)) return undefined;
+    return (resolved.digest ? has(kept, resolved.digest) : kept.assetId === resolved.assetId)
+      ? kept
+      : undefined;
   }
 
   /** A receipt of the first release gains its inventory and loses its URL's path, if it can be written. */
@@ -140,16 +142,16 @@ export class Installer {
     return { url: scrub(`${url.protocol}//${url.host}/`), name: scrub(name) };
   }
 
-  async #download(row: Row, filled: Filled): Promise<Installed> {
+  async #download(resolved: Resolved, filled: Filled): Promise<Installed> {
     const { checksum, bins } = filled;
     const { log, signal } = this.#client;
-    const { tag, assetId } = row;
-    const [name, url] = [fileNameOf(row), new URL(row.url)];
+    const { tag, assetId } = resolved;
+    const [name, url] = [fileNameOf(resolved), new URL(resolved.url)];
     const staging = await this.#cache.stage();
     try {
       const [file, tree] = [join(staging, 'download', name), join(staging, 'tree')];
-      const expected = await expectedOf(row, checksum, this.#client);
-      await download(row, file, expected, this.#client);
+      const expected = await expectedOf(resolved, checksum, this.#client);
+      await download(resolved, file, expected, this.#client);
       const verified = expected !== undefined;
       const given = givenDigest(checksum, name, url);
       const digests = {

@@ -11,7 +11,7 @@ import type { Plan } from './plan.ts';
 import { spellingsOfTag } from './versions.ts';
 
 /** The one file that holds a tool for one platform, as plain JSON. A typed URL keeps its secrets here. */
-export interface Row extends Link {
+export interface Resolved extends Link {
   /** The release's tag, or `version` with `url`. */
   readonly tag: string;
   /** Another version that names this release for good, as `1.7.1` does `jq-1.7.1`. */
@@ -34,7 +34,7 @@ function sumsFor(asset: Asset, { assets }: Release, checksum: Checksum | undefin
 }
 
 /** Finds the file for a plan's version and platform. It asks only the API, and touches no cache. */
-export async function resolve(plan: Plan, client: Client): Promise<Row> {
+export async function resolve(plan: Plan, client: Client): Promise<Resolved> {
   const { repo, version, platform } = plan;
   if (!repo) {
     const { url } = await fillPlan(plan, version);

@@ -8,7 +8,7 @@ import { showUrl } from '../text/url.ts';
 import type { Client } from './client.ts';
 import { type Expected, fetchLink } from './download.ts';
 import { explain, type Link } from './github.ts';
-import type { Row } from './resolve.ts';
+import type { Resolved } from './resolve.ts';
 
 const SUMS_HINT = 'Check that `checksum` leads to the sums file itself.';
 
@@ -26,7 +26,7 @@ async function sumsIn(file: Link, client: Client, only?: Algorithm): Promise<Sum
   throw cause.with({ code: 'checksum', message, ...(isElsewhere && { hint: SUMS_HINT }) });
 }
 
-async function sumsAt(address: SumsUrl, { sums }: Row, client: Client): Promise<SumsEntry[]> {
+async function sumsAt(address: SumsUrl, { sums }: Resolved, client: Client): Promise<SumsEntry[]> {
   const [file = { name: address.pathname, url: address.href }] = sums;
   const entries = await sumsIn(file, client, address.algorithm);
   if (entries.length > 0) return entries;
@@ -35,28 +35,31 @@ async function sumsAt(address: SumsUrl, { sums }: Row, client: Client): Promise<
   });
 }
 
-async function publishedDigest(row: Row, client: Client): Promise<Row['digest']> {
-  if (row.digest) return row.digest;
-  for (const file of row.sums) {
-    const listed = new Sums(await sumsIn(file, client)).find([row.name], new URL(row.url));
+async function publishedDigest(resolved: Resolved, client: Client): Promise<Resolved['digest']> {
+  if (resolved.digest) return resolved.digest;
+  for (const file of resolved.sums) {
+    const listed = new Sums(await sumsIn(file, client)).find(
+      [resolved.name],
+      new URL(resolved.url),
+    );
     if (listed) return listed;
   }
   return undefined;
 }
 
-/** What a row's file must match: `checksum`, else the row's own digest, else a sums file of its release. */
+/** What a resolved file must match: `checksum`, else its own digest, else a sums file of its release. */
 export async function expectedOf(
-  row: Row,
+  resolved: Resolved,
   given: Checksum | undefined,
   client: Client,
 ): Promise<Expected | undefined> {
   if (!given) {
-    const digest = await publishedDigest(row, client);
+    const digest = await publishedDigest(resolved, client);
     return digest && { checksum: [{ digest, name: undefined }], isGiven: false };
   }
-  if (!row.apiUrl) return { checksum: given, isGiven: true };
+  if (!resolved.apiUrl) return { checksum: given, isGiven: true };
   // An asset's line is sought here, by its name and folder: the API's address has only an id.
-  const entries = given instanceof URL ? await sumsAt(given, row, client) : given;
-  const digest = new Sums(entries).require([row.name], new URL(row.url));
+  const entries = given instanceof URL ? await sumsAt(given, resolved, client) : given;
+  const digest = new Sums(entries).require([resolved.name], new URL(resolved.url));
   return { checksum: [{ digest, name: undefined }], isGiven: true };
 }

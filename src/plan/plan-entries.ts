@@ -8,11 +8,11 @@ import { textOf } from '../syntax/collections.ts';
 import { Problems } from '../syntax/problems.ts';
 import { aimFrom } from './inherit.ts';
 import { LineProblem } from './entries/syntax.ts';
-import { type Entry, readEntries, refuse } from './entries/read.ts';
+import { type TypedEntry, readEntries, refuse } from './entries/read.ts';
 import { fillFrom } from './placeholders/fill.ts';
 import type { NameScope } from './placeholders/scope.ts';
 import { type AwaitedFiles, LATER, previewFill } from './preview.ts';
-import type { Captures, EntryLabel, PlannedEntry, Step } from './request.ts';
+import type { CapturedSoFar, EntryLabel, PlannedEntry, Step } from './request.ts';
 import { settleDefaults, withBodyFilled } from './settings/settle.ts';
 import { readInputs } from './settings/read.ts';
 import { isMaskable } from './settings/rules.ts';
@@ -20,14 +20,14 @@ import { addSecrets } from './settings/secret-values.ts';
 import { EntryTemplate, evaluate } from './template.ts';
 import { WrittenFiles } from './written-files.ts';
 
-function labelOf({ name, line, inputs }: Entry, file: string | undefined): EntryLabel {
+function labelOf({ name, line, inputs }: TypedEntry, file: string | undefined): EntryLabel {
   const typed = inputs.get('url')?.typed;
   const url = typed && textOf(typed).trim().replace(/\s+/g, ' ');
   const withoutLogin = url?.replace(/:\/\/[^/?#\\]*@/g, '://');
   return { name: name ?? withoutLogin ?? `Line ${line}`, file, line };
 }
 
-function warningsIn({ inputs }: Entry, step: Inputs, isInFile: boolean): string[] {
+function warningsIn({ inputs }: TypedEntry, step: Inputs, isInFile: boolean): string[] {
   // An empty input may clear one of the step's. Only `none` drops a signature in silence.
   const empty = [...inputs].flatMap(([name, { typed }]) =>
     textOf(typed).trim() || (step.given.has(name) && name !== 'signingKey') ? [] : name,
@@ -60,7 +60,7 @@ class EntryPlanner {
     this.#log = log;
   }
 
-  async add(entry: Entry, label: EntryLabel): Promise<PlannedEntry> {
+  async add(entry: TypedEntry, label: EntryLabel): Promise<PlannedEntry> {
     const template = this.#templateOf(entry);
     const names = new Set([...template.names.values()].flat());
     const uses = [...names].filter((name) => this.captures.has(name));
@@ -80,7 +80,7 @@ class EntryPlanner {
     this.problems.push(...this.#placed(entry, preview.problems));
     this.#declare(entry, preview.settings);
 
-    const evaluateWith = async (captures: Captures) => {
+    const evaluateWith = async (captures: CapturedSoFar) => {
       this.#hasStarted = true;
       const scope = this.#scopeWith((name) => {
         const captured = captures.get(name);
@@ -104,7 +104,7 @@ class EntryPlanner {
     }
   }
 
-  #templateOf({ inputs }: Entry): EntryTemplate {
+  #templateOf({ inputs }: TypedEntry): EntryTemplate {
     const typed = lessOmitted(INPUTS, (name) => inputs.get(name as InputName)?.typed ?? '');
     const template = new EntryTemplate([...inputs.keys()], typed, this.#aim);
     const hasBody = inputs.has('uploadFile') || inputs.has('body') || inputs.has('files');
@@ -120,13 +120,13 @@ class EntryPlanner {
     };
   }
 
-  #noteWarnings({ line }: Entry, warnings: Iterable<string>): void {
+  #noteWarnings({ line }: TypedEntry, warnings: Iterable<string>): void {
     for (const warning of warnings)
       if (!this.#warnings.has(warning)) this.#warnings.set(warning, line);
   }
 
   /** Notes an entry's warnings, and gives each problem the line of its input. */
-  #placed(entry: Entry, { found, warnings }: Problems): LineProblem[] {
+  #placed(entry: TypedEntry, { found, warnings }: Problems): LineProblem[] {
     this.#noteWarnings(entry, warnings);
     return found.map(
       ({ input, text }) =>
@@ -134,7 +134,7 @@ class EntryPlanner {
     );
   }
 
-  #declare({ line, inputs }: Entry, settings: Settings): void {
+  #declare({ line, inputs }: TypedEntry, settings: Settings): void {
     const position = this.#lines.push(line) - 1;
     const refuseAt = (input: 'capture' | 'dest', problem: string): void => {
       this.problems.push(

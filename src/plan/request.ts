@@ -27,7 +27,7 @@ export interface Captured {
 }
 
 /** By name, in lower case. */
-export type Captures = ReadonlyMap<string, Captured>;
+export type CapturedSoFar = ReadonlyMap<string, Captured>;
 
 /** An entry yields one or more requests. It has been checked, but they may depend on earlier entries. */
 export interface PlannedEntry {
@@ -40,7 +40,7 @@ export interface PlannedEntry {
   /** The captures that it uses, in lower case. */
   readonly uses: readonly string[];
   /** Fills in the captures. One that does not fit its place is an `input` error. */
-  readonly plan: (captures: Captures) => Promise<readonly PlannedRequest[]>;
+  readonly plan: (captures: CapturedSoFar) => Promise<readonly PlannedRequest[]>;
 }
 
 export interface Step {

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { onFile, TaskError } from '../errors.ts';
 import { pathInWorkspace } from '../files/relative-path.ts';
-import { linkTarget, StagedFile } from '../files/staged-file.ts';
+import { saveWhole } from '../files/staged-file.ts';
 import { Workspace } from '../files/workspace.ts';
 import type { InputSource } from '../inputs/declare.ts';
 import type { Log } from '../log/log.ts';
@@ -135,12 +135,5 @@ export async function writeJunit(finished: Run, inputs: InputSource): Promise<vo
     throw new TaskError('file', `Cannot write ${path}: ${obstacle}`, {
       hint: 'Name another file.',
     });
-  const file = await StagedFile.beside(linkTarget(path), new Workspace());
-  try {
-    file.write([Buffer.from(junitOf(finished))], 0);
-    await file.commit();
-  } catch (error) {
-    file.discard();
-    throw error;
-  }
+  await saveWhole(path, Buffer.from(junitOf(finished)), new Workspace());
 }

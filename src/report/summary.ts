@@ -42,10 +42,19 @@ function fateOf({ error, skipped, wasStopped, settings }: Row, isFlow: boolean):
   return `${isFlow && settings?.failOnError === false ? '⚠️' : '❌'} ${error.code}`;
 }
 
-function cellsOf(result: Row, { isFlow, log }: Run): (string | number)[] {
-  const { head, attempts, duration, history, skipped } = result;
+function lineOf(result: Row, { isFlow, log }: Run): string {
+  const { head, attempts, duration, history, skipped, error } = result;
   const effort = skipped === undefined ? [attempts, formatDuration(duration)] : ['', ''];
-  return [target(result, log), fateOf(result, isFlow), head?.status ?? '', ...effort, history];
+  const cells = [
+    target(result, log),
+    fateOf(result, isFlow),
+    head?.status ?? '',
+    ...effort,
+    history,
+  ];
+  const reason = skipped ?? error?.message;
+  if (isFlow) cells.push(reason ? literal(reason, REASON_LENGTH, log) : '');
+  return tableLine(cells);
 }
 
 /** When there are too many for a row each, the failures come first. */
@@ -53,22 +62,6 @@ function chosen(results: readonly Row[]): readonly Row[] {
   if (results.length <= LIMITS.summaryRows) return results;
   const failed = results.filter(({ error }) => error);
   return [...failed, ...results.filter(({ error }) => !error)].slice(0, LIMITS.summaryRows);
-}
-
-function entryTable(results: readonly Row[], run: Run): string[] {
-  const rows = results.map((result) => {
-    const reason = result.skipped ?? result.error?.message;
-    return tableLine([
-      ...cellsOf(result, run),
-      reason ? literal(reason, REASON_LENGTH, run.log) : '',
-    ]);
-  });
-  return [tableLine(['Entry', ...COLUMNS, 'Reason']), tableLine([...ALIGNMENT, '---']), ...rows];
-}
-
-function urlTable(results: readonly Row[], run: Run): string[] {
-  const rows = results.map((result) => tableLine(cellsOf(result, run)));
-  return [tableLine(['Target', ...COLUMNS]), tableLine(ALIGNMENT), ...rows];
 }
 
 function reasonList(results: readonly Row[], log: Log): string[] {
@@ -87,7 +80,9 @@ export function summaryOf(run: Run): string {
   const more = rows.length - shown.length;
   return [
     '',
-    ...(isFlow ? entryTable(shown, run) : urlTable(shown, run)),
+    tableLine(isFlow ? ['Entry', ...COLUMNS, 'Reason'] : ['Target', ...COLUMNS]),
+    tableLine(isFlow ? [...ALIGNMENT, '---'] : ALIGNMENT),
+    ...shown.map((row) => lineOf(row, run)),
     '',
     ...(more > 0 ? [`And ${more} more.`, ''] : []),
     ...(isFlow ? [] : reasonList(rows, log)),

@@ -5,7 +5,7 @@ import type { PlannedRequest } from '../plan/request.ts';
 import { now } from '../scope.ts';
 import type { Sink } from '../sinks/sink.ts';
 import type { Context } from '../transport/connection/network.ts';
-import { headOnly, type Signer } from '../transport/message/message.ts';
+import { headOnly } from '../transport/message/message.ts';
 import { requestUrl } from '../verbs/request.ts';
 import type { ActiveRequest } from './attempt.ts';
 import { History } from './history.ts';
@@ -20,15 +20,6 @@ async function untilSettled(active: ActiveRequest, url: URL, context: Context): 
   return trySources(active, { ...context, isDecisive: true, deadline: Infinity });
 }
 
-async function signerFor(
-  { settings }: PlannedRequest,
-  { log }: Context,
-): Promise<Signer | undefined> {
-  if (!settings.signingKey) return undefined;
-  const { HmacSigner } = await import('../verbs/signer.ts');
-  return new HmacSigner(settings.signingKey, settings, log.secrets);
-}
-
 /** Takes one request through all its attempts, and logs how it went. */
 export async function runRequest(
   request: PlannedRequest & Wanted,
@@ -38,7 +29,10 @@ export async function runRequest(
   const { settings } = request;
   const url = requestUrl(settings, request.url);
   const history = new History();
-  const signer = await signerFor(request, context);
+  const key = settings.signingKey;
+  const signer = key
+    ? new (await import('../verbs/signer.ts')).HmacSigner(key, settings, context.log.secrets)
+    : undefined;
   const fetcher = await Fetcher.for(request, sink);
   const started = now();
   const outcome = await untilSettled({ ...request, sink, fetcher, history, signer }, url, context);

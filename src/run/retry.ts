@@ -54,28 +54,20 @@ async function retry(
   }
 }
 
-async function trySource(
-  active: ActiveRequest,
-  source: URL,
-  context: AttemptContext,
-): Promise<Outcome> {
-  try {
-    return await retry(active, source, context);
-  } finally {
-    active.fetcher.reset();
-  }
-}
-
 /** Tries the request's URL and then each mirror, each with its retries, until one succeeds. */
 export async function trySources(active: ActiveRequest, context: AttemptContext): Promise<Outcome> {
-  let outcome = await trySource(active, active.url, context);
+  const trySource = (source: URL): Promise<Outcome> =>
+    retry(active, source, context).finally(() => {
+      active.fetcher.reset();
+    });
+  let outcome = await trySource(active.url);
   const first = outcome.error;
   for (const mirror of active.settings.mirrors) {
     const { error } = outcome;
     const isOurOwnFault = error?.code === 'file' && active.url.protocol !== 'file:';
     if (!error || isOurOwnFault || context.signal.aborted || isConclusive(outcome)) break;
     context.log.info(`${error.message}. Trying the mirror ${showUrl(mirror)}`);
-    outcome = await trySource(active, mirror, context);
+    outcome = await trySource(mirror);
   }
   if (!first || !outcome.error || outcome.error === first || context.signal.aborted) return outcome;
   const message = `\`url\` failed: ${first.message}. So did the last mirror tried: ${outcome.error.message}`;

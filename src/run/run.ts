@@ -60,12 +60,7 @@ async function runStep(step: Step, host: Host, log: Log): Promise<Run> {
   const { rows, isFlow } = finished;
   if (isFlow) log.info(tally(rows, now() - started));
   shared.close(rows);
-  const facts = {
-    settings: [...new Set(rows.flatMap((row) => row.settings ?? []))],
-    visited: shared.visited,
-    hasSkipped: rows.some(({ attempts }) => attempts === 0),
-  };
-  warnOnce(log, warningsInResolve(facts));
+  warnOnce(log, warningsInResolve(rows, shared.visited));
   return finished;
 }
 

@@ -5,11 +5,14 @@ import type { Settings } from '../inputs/settings.ts';
 import { bareUrl, isHttp, type Pair, sameOrigin, withQuery } from '../text/url.ts';
 import type { Request, Signer } from '../transport/message/message.ts';
 import { forOtherOrigin } from '../transport/http/redirect.ts';
-import { verbFor } from './index.ts';
+import { bodyFor } from './body.ts';
+import { sendsForm } from './index.ts';
 
 /** The URL that is asked for: the one given, with the request's query and without credentials. */
 export function requestUrl(settings: Settings, url: URL): URL {
-  return withQuery(bareUrl(url), isHttp(url) ? verbFor(settings.method).query(settings) : []);
+  const { method, params = [], query = [], files, uploadFile } = settings;
+  const pairs = sendsForm(method) || (files ?? uploadFile) ? query : [...params, ...query];
+  return withQuery(bareUrl(url), isHttp(url) ? pairs : []);
 }
 
 /** A GET of `url` that carries the request's secrets only if it has the origin of `owner`. */
@@ -42,7 +45,7 @@ export async function buildRequest(
 ): Promise<Request> {
   const request = relatedRequest(settings, source, owner);
   if (!sameOrigin(source, owner)) return request;
-  const typed = await verbFor(settings.method).body(settings);
+  const typed = await bodyFor(settings);
   const body = typed && isUntyped(settings) ? { ...typed, type: undefined } : typed;
   // The type of a multipart body already reflects the header, and adds the boundary.
   const headers = request.headers.filter(

@@ -47,13 +47,6 @@ const formWithoutType: Rule<TypedBody> = ({ body, type, settings }) => {
 
 const RULES = [fileAfterAtSign, jsonTypedAsForm, brokenJson, formWithoutType];
 
-function warningsInBody(settings: Settings): string[] {
-  const { body } = settings;
-  return body === undefined
-    ? []
-    : warningsBy(RULES, { body, type: declaredType(settings), settings });
-}
-
 const SEARCHED_BYTES = 1024 * KiB;
 
 /** The start of a text file. A pipe is left alone, since what is read from it is gone. */
@@ -104,8 +97,9 @@ export function warningsInRequest(
   source: InputSource,
   fill: Fill,
 ): string[] {
+  const { body } = settings;
   return [
-    warningsInBody(settings),
+    body === undefined ? [] : warningsBy(RULES, { body, type: declaredType(settings), settings }),
     warningsInUploads(settings, fill),
     warningsInText(source, given),
     loginInQuery(settings, given) ?? [],

@@ -3,19 +3,13 @@ import type { InputSource } from '../inputs/declare.ts';
 import type { InputName } from '../inputs/table.ts';
 import { type Rule, warningsBy } from '../log/warnings.ts';
 
-interface Typed {
-  readonly source: InputSource;
-  /** Whether the step has `vars` or `requests`. */
-  readonly fills: boolean;
-}
-
 /** A rule about the first of `names` whose text has `sign` in it. */
 function inText(
   names: readonly InputName[],
   sign: RegExp,
   warning: (input: string) => string,
-): Rule<Typed> {
-  return ({ source }) => {
+): Rule<InputSource> {
+  return (source) => {
     const name = names.find((each) => sign.test(source(each)));
     return name && warning(`\`${name}\``);
   };
@@ -63,23 +57,15 @@ const placeholder = inText(
     `${input} holds {{…}}, which stays as it is, since the step has no \`vars\`. To fill it in, declare it there; an expression of the workflow starts with $.`,
 );
 
-const placeholderWithoutVars: Rule<Typed> = (typed) =>
-  typed.fills ? undefined : placeholder(typed);
-
 const filenameInSingleBraces = inText(
   ['url', 'query'],
   /(?<!\{)\{ *filename *\}/i,
   (input) => `${input} holds {filename}, which stays as it is. A placeholder has two braces.`,
 );
 
-const RULES = [
-  filenameInSingleBraces,
-  fieldsOnOneLine,
-  switchAsFolder,
-  shellVariableInPath,
-  placeholderWithoutVars,
-];
+const RULES = [filenameInSingleBraces, fieldsOnOneLine, switchAsFolder, shellVariableInPath];
 
 export function warningsInText(source: InputSource, given: ReadonlySet<InputName>): string[] {
-  return warningsBy(RULES, { source, fills: given.has('vars') || given.has('requests') });
+  const fills = given.has('vars') || given.has('requests');
+  return warningsBy(fills ? RULES : [...RULES, placeholder], source);
 }

@@ -11,7 +11,7 @@ import { CURL_FLAGS } from './curl-flags.ts';
 import { emptyLine, settleCurlLine } from './curl-line.ts';
 import { headerLine } from './curl-values.ts';
 import { FLAGS } from './flags.ts';
-import { type Grammar, Parser } from './parser.ts';
+import { type Grammar, FlagParser } from './parser.ts';
 
 const SWITCHES = new Map<string, Switch>([
   ['--json', 'json'],
@@ -42,7 +42,7 @@ class RequestGrammar implements Grammar {
     headerFiles: [],
   };
   readonly #curl = emptyLine(this.#command);
-  readonly #parser: Parser;
+  readonly #parser: FlagParser;
   /** Only then is --include ours, and not curl's. */
   readonly #mayUnpack: boolean;
   readonly #texts: ReadonlyMap<string, string>;
@@ -51,7 +51,7 @@ class RequestGrammar implements Grammar {
 
   constructor(args: readonly string[], texts: ReadonlyMap<string, string>) {
     this.#texts = texts;
-    this.#parser = new Parser(args, this);
+    this.#parser = new FlagParser(args, this);
     this.#mayUnpack = args.some((word) => /^--(extract|requests|include(?==))(=|$)/.test(word));
   }
 

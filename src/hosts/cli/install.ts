@@ -7,7 +7,7 @@ import { warningsInGiven } from '../../warnings/empty-inputs.ts';
 import { cancellation } from '../process.ts';
 import { setInput, usageError } from './command.ts';
 import { flagOf, flagsOf } from './flags.ts';
-import { Parser } from './parser.ts';
+import { FlagParser } from './parser.ts';
 import { terminalReporter } from './terminal.ts';
 
 const FLAGS = flagsOf(INSTALL_INPUTS);
@@ -29,7 +29,7 @@ function parseArguments(args: readonly string[]) {
     else if (attached !== undefined) throw usageError(`${typed} takes no value`, SEE_HELP);
     else line.switches.add(typed);
   };
-  const parser = new Parser(
+  const parser = new FlagParser(
     args,
     {
       isSwitch: (word) => SWITCHES.includes(word),

@@ -14,7 +14,7 @@ export interface Grammar {
 }
 
 /** Reads the words of a command, from left to right. It looks at nothing else. */
-export class Parser {
+export class FlagParser {
   /** The words still to read, last first. */
   readonly #ahead: string[];
   readonly #grammar: Grammar;

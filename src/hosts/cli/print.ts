@@ -1,7 +1,7 @@
 // What goes to standard output after the bodies, or instead of them.
 import { outputBody, whyNoOutput } from '../../checks/received.ts';
 import { TaskError } from '../../errors.ts';
-import { linkTarget, StagedFile } from '../../files/staged-file.ts';
+import { saveWhole } from '../../files/staged-file.ts';
 import { Workspace } from '../../files/workspace.ts';
 import type { Settings } from '../../inputs/settings.ts';
 import { OUTPUTS } from '../../inputs/table.ts';
@@ -17,16 +17,6 @@ import type { Printout } from './printout.ts';
 async function send(page: Buffer, output: OutputStream): Promise<void> {
   await output.write(page).catch(ignoreClosedPipe);
   await output.finishBody();
-}
-
-async function save(page: Buffer, path: string): Promise<void> {
-  const file = await StagedFile.beside(linkTarget(path), new Workspace());
-  try {
-    file.write([page], 0);
-    await file.commit();
-  } finally {
-    file.discard();
-  }
 }
 
 /**
@@ -48,7 +38,7 @@ async function deliverErrorPage(
   const dest = (settings.checksum ?? settings.extract) ? undefined : settings.dest;
   if (dest?.kind === 'device')
     await send(content, new OutputStream(dest.path, settings.idleTimeout));
-  else if (dest && file) await save(content, file);
+  else if (dest && file) await saveWhole(file, content, new Workspace());
   else if (stdout) await send(content, stdout);
 }
 

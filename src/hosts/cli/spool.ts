@@ -12,6 +12,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { addAbortSignal, type Readable } from 'node:stream';
 import { fileError, messageOf, onFile, TaskError } from '../../errors.ts';
+import { Workspace } from '../../files/workspace.ts';
 import { isPipe } from '../../inputs/files.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Log } from '../../log/log.ts';
@@ -31,7 +32,6 @@ export function isStdin(path: string): boolean {
 
 /** If this run is killed, the next that makes such a folder knows it by its name, and removes it. */
 async function privateFolder(): Promise<string> {
-  const { Workspace } = await import('../../files/workspace.ts');
   const path = await new Workspace().temporaryPath(tmpdir());
   onFile('write to', tmpdir(), () => {
     mkdirSync(path, 0o700);

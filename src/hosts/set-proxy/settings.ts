@@ -4,7 +4,7 @@ import type { Log } from '../../log/log.ts';
 import { type Login, loginOf } from '../../text/url.ts';
 import { PROXY_INPUTS, type ProxyHost, UNCHANGED } from './table.ts';
 
-type Inputs = Parsed<typeof PROXY_INPUTS>;
+type ProxyInputs = Parsed<typeof PROXY_INPUTS>;
 
 /** One thing that the step changes. An empty value turns it off. */
 export interface Setting {
@@ -13,7 +13,7 @@ export interface Setting {
   readonly value: string;
 }
 
-function loginFor(host: ProxyHost, { values }: Inputs): Login | undefined {
+function loginFor(host: ProxyHost, { values }: ProxyInputs): Login | undefined {
   const { proxyUser, proxyPassword = '' } = values;
   return proxyUser ? { username: proxyUser, password: proxyPassword } : loginOf(host.url);
 }
@@ -30,7 +30,7 @@ function proxyUrl(scheme: string, login: Login | undefined, host: ProxyHost, por
 function portFor(
   host: ProxyHost,
   input: 'proxyPort' | 'socksProxyPort',
-  { values, given }: Inputs,
+  { values, given }: ProxyInputs,
   problems: Problems,
 ): number {
   if (host.port && given.has(input) && host.port !== values[input]) {
@@ -39,7 +39,7 @@ function portFor(
   return host.port ?? (host.scheme === 'https:' && !given.has(input) ? 443 : values[input]);
 }
 
-function socksUrl(host: ProxyHost, inputs: Inputs, problems: Problems): string {
+function socksUrl(host: ProxyHost, inputs: ProxyInputs, problems: Problems): string {
   const { socksVersion, proxyHost } = inputs.values;
   const login = loginFor(host, inputs);
   if (host.scheme && socksVersion && !host.scheme.includes(socksVersion)) {
@@ -55,7 +55,7 @@ function socksUrl(host: ProxyHost, inputs: Inputs, problems: Problems): string {
   return proxyUrl(scheme, usable, host, portFor(host, 'socksProxyPort', inputs, problems));
 }
 
-function checkOrphans({ values, given }: Inputs, problems: Problems): void {
+function checkOrphans({ values, given }: ProxyInputs, problems: Problems): void {
   const [keepsWeb, keepsSocks] = [
     values.proxyHost === UNCHANGED,
     values.socksProxyHost === UNCHANGED,

@@ -40,7 +40,7 @@ function sourceOf(text: string): YamlSource {
   return { file, yaml: readYamlFile(file) };
 }
 
-export interface Entry {
+export interface TypedEntry {
   readonly line: number;
   readonly name: string | undefined;
   /** Each input as it was written, placeholders included. */
@@ -50,7 +50,7 @@ export interface Entry {
 export interface EntryList {
   /** The absolute path, if the list is in a file. */
   readonly file: string | undefined;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly TypedEntry[];
 }
 
 const AN_ENTRY = 'a URL, or inputs such as "url: /health"';
@@ -62,7 +62,7 @@ function nameOf(value: YamlValue): string | undefined {
   return isNull(value) || !name ? undefined : name;
 }
 
-function bareUrl(value: Text): Entry {
+function bareUrl(value: Text): TypedEntry {
   const { line } = value;
   const text = textOf(typedFor('url', value));
   if (!text.trim()) throw new LineProblem(line, `the entry is empty; expected ${AN_ENTRY}`);
@@ -74,7 +74,7 @@ function bareUrl(value: Text): Entry {
   return { line, name: undefined, inputs: new Map([['url', { typed: text, line }]]) };
 }
 
-function entryOf({ line, members }: Mapping, problems: LineProblem[]): Entry {
+function entryOf({ line, members }: Mapping, problems: LineProblem[]): TypedEntry {
   const inputs = new Map<InputName, { typed: Typed; line: number }>();
   const seen = new Map<Key, number>();
   let name: string | undefined;
@@ -94,7 +94,7 @@ function entryOf({ line, members }: Mapping, problems: LineProblem[]): Entry {
   return { line, name, inputs };
 }
 
-function entriesIn(yaml: string, problems: LineProblem[]): Entry[] {
+function entriesIn(yaml: string, problems: LineProblem[]): TypedEntry[] {
   const root = readTree(yaml, problems);
   if (root && root.kind !== 'list')
     throw new LineProblem(
@@ -115,14 +115,14 @@ function entriesIn(yaml: string, problems: LineProblem[]): Entry[] {
   );
 }
 
-function parse(yaml: string): { entries: Entry[]; problems: LineProblem[] } {
+function parse(yaml: string): { entries: TypedEntry[]; problems: LineProblem[] } {
   const problems: LineProblem[] = [];
   const entries = noting(problems, () => entriesIn(yaml, problems)) ?? [];
   return { entries, problems };
 }
 
 /** The runner fills in expressions in the workflow only; in a file they would be sent as text. */
-function expressionsIn({ inputs }: Entry): LineProblem[] {
+function expressionsIn({ inputs }: TypedEntry): LineProblem[] {
   const expression = /\$\{\{\s*(secrets|github|env|vars|inputs|steps|needs|matrix|runner|job)\./;
   const problem = '${{ }} is not filled in inside a file; pass it in `vars`, and write {{name}}';
   return [...inputs.values()]

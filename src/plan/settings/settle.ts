@@ -6,7 +6,7 @@ import { KiB } from '../../limits.ts';
 import type { Secrets } from '../../log/secrets.ts';
 import { warningsInRequest } from '../../warnings/requests.ts';
 import type { Problems } from '../../syntax/problems.ts';
-import { verbFor } from '../../verbs/index.ts';
+import { checkMethod } from '../../verbs/index.ts';
 import { checkCredentials } from './credentials.ts';
 import type { InputContext } from './read.ts';
 import { checkCombination } from './rules.ts';
@@ -82,7 +82,7 @@ export function settleValues(inputs: Inputs, problems: Problems): Settings {
   checkCombination(inputs, problems);
   checkCredentials(inputs, problems);
   checkSigning(inputs, problems);
-  verbFor(settings.method).check(settings, inputs.given, problems);
+  checkMethod(settings, inputs.given, problems);
   return settings;
 }
 
