@@ -25,20 +25,3 @@ export async function* readBlocks(
     closeSync(descriptor);
   }
 }
-
-export async function haveSameBytes(
-  one: string,
-  other: string,
-  signal: AbortSignal,
-): Promise<boolean> {
-  const others = readBlocks(other, signal);
-  try {
-    for await (const block of readBlocks(one, signal)) {
-      const next = await others.next();
-      if (next.done || !block.equals(next.value)) return false;
-    }
-    return Boolean((await others.next()).done);
-  } finally {
-    await others.return(undefined);
-  }
-}

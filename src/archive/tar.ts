@@ -29,7 +29,7 @@ export interface TarOptions {
   readonly warn: (message: string) => void;
 }
 
-interface Head {
+interface EntryStart {
   readonly block: Buffer;
   readonly header: Header;
   readonly extensions: Extensions | undefined;
@@ -71,7 +71,7 @@ async function nextHead(
   reader: ByteReader,
   global: Extensions,
   options: TarOptions,
-): Promise<Head | undefined> {
+): Promise<EntryStart | undefined> {
   let extensions: Extensions | undefined;
   let block = await reader.upTo(BLOCK);
   for (; block.length === BLOCK && !isZeros(block); block = await reader.upTo(BLOCK)) {

@@ -43,7 +43,7 @@ function endingOf(status: number): XzReport {
   return status === BUF_ERROR ? 'cut' : 'corrupt';
 }
 
-class Decoder {
+class XzDecoder {
   status: number;
   readonly #lzma: Liblzma;
   readonly #file: number;
@@ -112,7 +112,7 @@ function report(message: XzReport): void {
 /** Node closes the file when the thread ends. */
 export async function decodeXz(): Promise<void> {
   const { path, ring, slotBytes, free } = workerData as XzJob;
-  const decoder = new Decoder(await loadLiblzma(), openSync(path, 'r'), slotBytes);
+  const decoder = new XzDecoder(await loadLiblzma(), openSync(path, 'r'), slotBytes);
   for (let at = 0; decoder.status === OK; at = (at + slotBytes) % ring.byteLength) {
     while (Atomics.load(free, 0) === 0) Atomics.wait(free, 0, 0);
     Atomics.sub(free, 0, 1);

@@ -1,10 +1,10 @@
 import { chmodSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { asTaskError, onFile } from '../errors.ts';
-import type { Log } from '../log/log.ts';
 import type { Secrets } from '../log/secrets.ts';
 import { suggestsCredential } from '../text/credential-signs.ts';
 import type { Resolution } from '../text/resolution.ts';
+import type { Context } from '../transport/connection/network.ts';
 import { type Head, headerOf, type Request } from '../transport/message/message.ts';
 import { type CacheEntry, FORMAT, KEPT_HEADERS, readEntry, sha256, writeEntry } from './entry.ts';
 import { defaultCacheFolder } from './folder.ts';
@@ -52,13 +52,7 @@ export class Cache {
   }
 
   /** Keeps a copy of `file`. A cache that cannot be written is only a warning. */
-  async store(
-    request: Request,
-    head: Head,
-    file: string,
-    signal: AbortSignal,
-    log: Log,
-  ): Promise<void> {
+  async store(request: Request, head: Head, file: string, { signal, log }: Context): Promise<void> {
     const path = this.#pathOf(request);
     const keeps = isStorable(head, log.secrets);
     let staged: StagedFile | undefined;

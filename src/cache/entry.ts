@@ -37,7 +37,8 @@ export function sha256(data: string | Buffer): string {
   return createHash('sha256').update(data).digest('hex');
 }
 
-function readDescription(path: string): Description | undefined {
+/** The entry at a path, unless there is none or it is damaged. */
+export function readEntry(path: string): CacheEntry | undefined {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, 'r');
@@ -53,7 +54,7 @@ function readDescription(path: string): Description | undefined {
     if (sha256(json) !== digest) return undefined;
     const description = JSON.parse(json.toString()) as Description;
     return description.format === FORMAT && description.size === footerAt - json.length
-      ? description
+      ? new CacheEntry(path, description)
       : undefined;
   } catch {
     return undefined;
@@ -148,12 +149,6 @@ export class CacheEntry {
       if (!isGood) file.discard();
     }
   }
-}
-
-/** The entry at a path, unless there is none or it is damaged. */
-export function readEntry(path: string): CacheEntry | undefined {
-  const description = readDescription(path);
-  return description && new CacheEntry(path, description);
 }
 
 export async function writeEntry(

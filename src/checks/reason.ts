@@ -5,7 +5,7 @@ import type { Log } from '../log/log.ts';
 import { isHtml, linesOfMarkup, withoutUnseen } from '../text/markup.ts';
 import { type Head, headerOf } from '../transport/message/message.ts';
 import {
-  type Field,
+  type TellingField,
   isTelling,
   namesExplanation,
   namesTrouble,
@@ -19,12 +19,12 @@ const MESSAGE_LENGTH = 300;
 const PAGE_LENGTH = 32 * KiB;
 
 /** In a good response a title is the resource's own, and a deeper `message` a commit's or a post's. */
-function speaksOfWhole({ names }: Field): boolean {
+function speaksOfWhole({ names }: TellingField): boolean {
   const isNear = names.length === 1 || /^(status|state|result)$/i.test(names[0] ?? '');
   return isNear ? names.some(namesExplanation) : names.slice(0, 2).some(namesTrouble);
 }
 
-function weightOf({ names }: Field): number {
+function weightOf({ names }: TellingField): number {
   return Number(names.some(namesTrouble)) + Number(names.some(namesExplanation));
 }
 
@@ -97,7 +97,7 @@ export class Explanation {
     return this.pageLines() ?? [this.#quote({ names: [], text: this.#text }, '')];
   }
 
-  #quote({ text, isMarkup }: Field, label: string): string {
+  #quote({ text, isMarkup }: TellingField, label: string): string {
     const hidden = this.#hidden(text, MESSAGE_LENGTH);
     const words = oneLine(isMarkup ? linesOfMarkup(hidden).join(' ') : hidden);
     const cut = text.length > MESSAGE_LENGTH ? '…' : '';

@@ -1,7 +1,7 @@
 // Finds the fields of a body that may explain a failure. Their text is as the server sent it.
 import { type Json, parseJson } from '../text/json.ts';
 
-export interface Field {
+export interface TellingField {
   /** The names that lead to it, without the positions in lists. */
   readonly names: readonly string[];
   readonly text: string;
@@ -36,7 +36,7 @@ export function isTelling(name: string): boolean {
 }
 
 /** Breadth first, so that what is said of the whole comes before what is said of its items. */
-function* inJson(json: Json): Generator<Field> {
+function* inJson(json: Json): Generator<TellingField> {
   const queue = [{ names: [] as readonly string[], value: json }];
   for (const { names, value } of queue) {
     if (typeof value === 'string' && (names.length === 0 || names.some(isTelling)))
@@ -51,17 +51,17 @@ function* inJson(json: Json): Generator<Field> {
   }
 }
 
-function* inXml(xml: string): Generator<Field> {
+function* inXml(xml: string): Generator<TellingField> {
   for (const [, name = '', text = ''] of xml.matchAll(XML_LEAF))
     if (isTelling(name)) yield { names: [name], text, isMarkup: true };
 }
 
-function* inLines(text: string): Generator<Field> {
+function* inLines(text: string): Generator<TellingField> {
   for (const [line] of text.matchAll(TROUBLED_LINE)) yield { names: [], text: line };
 }
 
-function distinct(fields: Iterable<Field>): Field[] {
-  const found = new Map<string, Field>();
+function distinct(fields: Iterable<TellingField>): TellingField[] {
+  const found = new Map<string, TellingField>();
   for (const field of fields) {
     const key = `${field.names.join('.')} ${field.text}`;
     if (field.text.trim() && found.set(key, field).size === MOST_FIELDS) break;
@@ -70,12 +70,12 @@ function distinct(fields: Iterable<Field>): Field[] {
 }
 
 /** Undefined unless the body is JSON or XML. */
-export function tellingFields(body: string): Field[] | undefined {
+export function tellingFields(body: string): TellingField[] | undefined {
   if (/^\s*</.test(body)) return distinct(inXml(body));
   const json = parseJson(body);
   return json === undefined ? undefined : distinct(inJson(json));
 }
 
-export function troubledLines(text: string): Field[] {
+export function troubledLines(text: string): TellingField[] {
   return distinct(inLines(text));
 }

@@ -11,11 +11,16 @@ import { Invalid } from '../syntax/problems.ts';
 import type { Json } from '../text/json.ts';
 import { compileIRegexp, PatternError } from './i-regexp.ts';
 import { cureForPath } from './path-spellings.ts';
-import { countItems, filterRules, shapeWarning, type FilterRule } from './path-warnings.ts';
+import {
+  countItems,
+  type Expression,
+  filterRules,
+  shapeWarning,
+  type FilterRule,
+} from './path-warnings.ts';
 
 const { expressions, functions, selectors } = jsonpath;
 const { LogicalType, ValueType } = FunctionExpressionType;
-type Expression = jsonpath.expressions.FilterExpression;
 
 /** The library's own are false for a pattern that they cannot read, and for some valid ones. */
 function patternFunction(isWhole: boolean): FilterFunction {

@@ -3,7 +3,7 @@ import { jsonpath, JSONPathNodeList, type JSONPathQuery } from 'json-p3';
 import type { Json } from '../text/json.ts';
 
 const { expressions, selectors } = jsonpath;
-type Expression = jsonpath.expressions.FilterExpression;
+export type Expression = jsonpath.expressions.FilterExpression;
 
 /** Looks at the item that a filter is about to judge, and tells what is amiss. */
 export type FilterRule = (context: jsonpath.FilterContext) => string | undefined;

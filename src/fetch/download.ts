@@ -8,7 +8,6 @@ import type { Digest } from '../checksums/digests.ts';
 import { hashFile, type Sums, Verifier } from '../checksums/verify.ts';
 import { checksHeaders, hasChecks } from '../conditions/condition.ts';
 import { onFile, TaskError } from '../errors.ts';
-import { haveSameBytes } from '../blocks.ts';
 import { nameInUrl, suggestedName } from '../files/file-name.ts';
 import type { StagedFile } from '../files/staged-file.ts';
 import type { Settings } from '../inputs/settings.ts';
@@ -46,7 +45,7 @@ interface DownloadContext extends FetchContext {
   readonly cache: Cache | undefined;
 }
 
-type Outcome = StoredFile | Refused;
+type FileOrRefusal = StoredFile | Refused;
 
 interface Pending {
   readonly transfer: Transfer;
@@ -165,12 +164,12 @@ export class Download {
     this.#discard();
   }
 
-  async #takeAfresh(context: DownloadContext): Promise<Outcome> {
+  async #takeAfresh(context: DownloadContext): Promise<FileOrRefusal> {
     return this.#take(await context.ask(), context);
   }
 
   /** Continues what an earlier attempt left, if it can; else begins anew. */
-  async #resume(context: DownloadContext): Promise<Outcome> {
+  async #resume(context: DownloadContext): Promise<FileOrRefusal> {
     const pending = this.#pending;
     const headers = pending?.transfer.resumeHeaders;
     if (!pending || !headers) {
@@ -200,7 +199,7 @@ export class Download {
   }
 
   /** Asks for the file, on the condition that it differs from a copy that is here. */
-  async #begin(context: DownloadContext): Promise<Outcome> {
+  async #begin(context: DownloadContext): Promise<FileOrRefusal> {
     // A 304 may lack the headers that the checks need.
     if (checksHeaders(this.#settings)) return this.#takeAfresh(context);
     const { request, cache } = context;
@@ -216,7 +215,7 @@ export class Download {
     return this.#keep(expected, response);
   }
 
-  async #revalidate(entry: CacheEntry, context: DownloadContext): Promise<Outcome> {
+  async #revalidate(entry: CacheEntry, context: DownloadContext): Promise<FileOrRefusal> {
     const response = await context.ask(entry.conditions);
     if (response.status !== 304) return this.#take(response, context);
     response.discard();
@@ -225,13 +224,7 @@ export class Download {
     if (restored) {
       const path = restored.staged?.path ?? restored.dest;
       if (path && entry.lacksQueryOf(head))
-        await context.cache?.store(
-          context.request,
-          { ...head, status: 200 },
-          path,
-          context.signal,
-          context.log,
-        );
+        await context.cache?.store(context.request, { ...head, status: 200 }, path, context);
       return restored;
     }
     context.log.info('The cached copy cannot be used; downloading afresh');
@@ -283,7 +276,7 @@ export class Download {
   }
 
   /** Makes a response the file, if its status allows and the file needs it. */
-  async #take(response: Response, context: DownloadContext): Promise<Outcome> {
+  async #take(response: Response, context: DownloadContext): Promise<FileOrRefusal> {
     if (!bringsFile(this.#settings, response)) return { refused: response };
     const dest = await this.#sink.pathFor(response);
     await this.#sink.refuseClash(response, dest);
@@ -299,7 +292,9 @@ export class Download {
       if (ownTime !== undefined) warnIfNewer(dest, response, context);
       if (!digest || (await this.#matches(dest, digest, context)))
         return this.#keep(dest, response, digest);
-      return { head: response, dest, mismatch: unverifiable() };
+      const message = 'The server answered 304, but the file here does not match the checksum';
+      const hint = 'Take the If- header out of `headers`.';
+      return { head: response, dest, mismatch: new TaskError('checksum', message, { hint }) };
     }
     checkSize(response.length, this.#settings.maxSize);
     const file = await this.#sink.stage(dest);
@@ -317,14 +312,15 @@ export class Download {
   /** Where the cache took the decision from `useTimestamp`, an equal file is still left alone. */
   async #isHereAlready(dest: string, file: StagedFile, context: DownloadContext): Promise<boolean> {
     if (!this.#settings.useTimestamp || !context.cache) return false;
-    return fileAt(dest)?.size === this.#received && haveSameBytes(dest, file.path, context.signal);
+    const hash = (path: string) => hashFile(path, 'sha256', context.signal);
+    return fileAt(dest)?.size === this.#received && (await hash(dest)) === (await hash(file.path));
   }
 
   async #complete(
     { transfer, dest }: Pending,
     response: Response,
     context: DownloadContext,
-  ): Promise<Outcome> {
+  ): Promise<FileOrRefusal> {
     const { file, verifier } = transfer.assembly;
     await transfer.run(response, context);
     file.close();
@@ -342,13 +338,7 @@ export class Download {
     }
     if (transfer.responses > 1) context.log.info(`Joined ${transfer.responses} ranges`);
     if (this.#isPlainGet(context.request))
-      await context.cache?.store(
-        context.request,
-        transfer.head,
-        file.path,
-        context.signal,
-        context.log,
-      );
+      await context.cache?.store(context.request, transfer.head, file.path, context);
     if (dest && (await this.#isHereAlready(dest, file, context))) {
       this.#discard();
       return this.#keep(dest, transfer.head, verifier?.digest);
@@ -356,14 +346,4 @@ export class Download {
     this.#pending = undefined;
     return { head: transfer.head, dest, staged: file, digest: verifier?.digest };
   }
-}
-
-function unverifiable(): TaskError {
-  return new TaskError(
-    'checksum',
-    'The server answered 304, but the file here does not match the checksum',
-    {
-      hint: 'Take the If- header out of `headers`.',
-    },
-  );
 }

@@ -18,14 +18,12 @@ import { Scheduler } from './scheduler.ts';
 import { contentRange } from '../transport/message/content-range.ts';
 import type { Context } from '../transport/connection/network.ts';
 import { send } from '../transport/send.ts';
-import { Version } from './ranges.ts';
+import { endOf, isJoinable, rangeHeaders } from './ranges.ts';
 
 export interface RequestContext extends Context {
   /** The request for the whole file, to which each segment adds its range. */
   readonly request: Request;
 }
-
-export type TransferSettings = Pick<Settings, 'method' | 'connections' | 'maxSize' | 'blockBytes'>;
 
 /** A smaller file costs one request. */
 const SMALLEST_PARALLEL = 4 * MiB;
@@ -38,33 +36,34 @@ export class Transfer {
   readonly assembly: Assembly;
   /** How many responses have added to the file. */
   responses = 0;
-  readonly #version: Version;
-  readonly #settings: TransferSettings;
+  readonly #settings: Settings;
   #isTainted = false;
 
-  constructor(head: Head, assembly: Assembly, settings: TransferSettings) {
+  constructor(head: Head, assembly: Assembly, settings: Settings) {
     this.head = head;
     this.assembly = assembly;
     this.#settings = settings;
-    this.#version = new Version(head, assembly.verifier !== undefined);
   }
 
   get #isJoinable(): boolean {
-    return this.#settings.method === 'GET' && this.#version.isJoinable && !this.#isTainted;
+    const hasChecksum = this.assembly.verifier !== undefined;
+    return (
+      this.#settings.method === 'GET' && isJoinable(this.head, hasChecksum) && !this.#isTainted
+    );
   }
 
   /** The headers that ask for the first missing byte, if the file can be continued. */
   get resumeHeaders(): Pair[] | undefined {
     const [segment] = this.assembly.segments;
     return segment && segment.next > 0 && this.#isJoinable
-      ? this.#version.headersFrom(segment.next)
+      ? rangeHeaders(this.head, segment.next)
       : undefined;
   }
 
   /** Whether a response to `resumeHeaders` continues this very file. */
   isContinuedBy(head: Head): boolean {
     const start = this.assembly.segments[0]?.next ?? 0;
-    return this.#version.rangeIn(head, start, this.assembly.total) !== undefined;
+    return endOf(head, start, this.head, this.assembly) !== undefined;
   }
 
   /** Whether a 200 to `resumeHeaders` may be only the rest of the file, under the wrong status. */
@@ -96,14 +95,14 @@ export class Transfer {
       assembly,
       mostConnections: isParallel ? connections : 1,
       fetch: async (start, claim) => {
-        const request = withHeaders(context.request, this.#version.headersFrom(start));
+        const request = withHeaders(context.request, rangeHeaders(this.head, start));
         scope ??= new Scope(context.signal);
         const part = await send(request, {
           ...context,
           signal: scope.signal,
           log: context.log.holding([]),
         });
-        const end = this.#version.rangeIn(part, start, assembly.total)?.end;
+        const end = endOf(part, start, this.head, assembly);
         const target = end === undefined ? undefined : claim();
         if (target) return this.#readSegment(part, target, end, progress);
         part.discard();

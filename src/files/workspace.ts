@@ -1,8 +1,7 @@
-import { existsSync, lstatSync, readdirSync, rmdirSync } from 'node:fs';
+import { chmodSync, existsSync, lstatSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { fileError, systemCode, TaskError } from '../errors.ts';
-import { removeTree } from './remove-tree.ts';
 
 const MACHINE = Buffer.from(hostname())
   .reduce((hash, byte) => (hash * 31 + byte) >>> 0, 0)
@@ -36,6 +35,33 @@ export function quietly(tidy: () => void): void {
     tidy();
   } catch {
     // What stays behind is swept by a later run.
+  }
+}
+
+const OWNER_ALL = 0o700;
+
+/** Paths are bytes, since an archive's names need not be UTF-8. Links are not entered. */
+function unlockFolders(root: string): void {
+  const folders = lstatSync(root).isDirectory() ? [Buffer.from(root)] : [];
+  for (let folder; (folder = folders.pop());) {
+    chmodSync(folder, OWNER_ALL);
+    for (const name of readdirSync(folder, 'buffer')) {
+      const path = Buffer.concat([folder, Buffer.from(sep), name]);
+      if (lstatSync(path).isDirectory()) folders.push(path);
+    }
+  }
+}
+
+/** Removes a temporary file or tree, with any read-only folders in it. It never fails a step. */
+export function removeTree(path: string): void {
+  try {
+    rmSync(path, { recursive: true, force: true });
+  } catch {
+    quietly(() => {
+      unlockFolders(path);
+      // On Windows, a virus scanner may hold a file for a moment.
+      rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+    });
   }
 }
 

@@ -119,7 +119,7 @@ export class FileSink {
         opening: mayExplain
           ? onFile('read', staged.path, () => readFileSync(staged.path))
           : undefined,
-        ...(isRead && inMemory(await readBack(path, size, file), file.head)),
+        ...(isRead && inMemory(await readBack(path, size, file.head), file.head)),
       };
     } catch (error) {
       staged?.discard();
@@ -188,11 +188,7 @@ export class FileSink {
 }
 
 /** A file's content for the checks, unless it is too long for them. */
-async function readBack(
-  path: string,
-  size: number,
-  { head }: StoredFile,
-): Promise<Buffer | undefined> {
+async function readBack(path: string, size: number, head?: Head): Promise<Buffer | undefined> {
   if (size > LIMITS.checkedBodyBytes) return undefined;
   const bytes = onFile('read', path, () => readFileSync(path));
   return head ? decompress(bytes, head, LIMITS.checkedBodyBytes) : bytes;

@@ -12,16 +12,14 @@ import type { Response } from '../transport/message/message.ts';
 import { CLOSED_PIPE, type OutputStream } from './output-stream.ts';
 import { type BodySink, encodingWarning, type Habits } from './sink.ts';
 
-type StreamSettings = Pick<Settings, 'blockBytes' | 'maxSize' | 'dest' | 'show'>;
-
 /** Passes a body of any size on as it arrives. */
 export class StreamSink implements BodySink {
   readonly output: OutputStream;
   readonly passesThrough = true;
-  readonly #settings: StreamSettings;
+  readonly #settings: Settings;
   readonly decodes: boolean;
 
-  constructor(settings: StreamSettings, output: OutputStream, { decodes }: Habits) {
+  constructor(settings: Settings, output: OutputStream, { decodes }: Habits) {
     this.decodes = decodes ?? !settings.dest;
     this.#settings = settings;
     this.output = output;

@@ -1,28 +1,17 @@
+import { isProbe } from '../text/url.ts';
 import type { Context } from './connection/network.ts';
 import { getFile } from './file.ts';
 import { followRedirects } from './http/send.ts';
 import type { Request, Response } from './message/message.ts';
 import { probeTcp } from './probes/probe.ts';
 
-type Sender = (request: Request, context: Context) => Response | Promise<Response>;
-
-const databases = () => import('./probes/database.ts');
-
-/** Each scheme of `SCHEMES`. FTP and the databases are loaded when they are first used. */
-const SENDERS: Readonly<Record<string, () => Sender | Promise<Sender>>> = {
-  'ftp:': async () => (await import('./ftp/ftp.ts')).getFtp,
-  'file:': () => getFile,
-  'tcp:': () => probeTcp,
-  'postgres:': async () => (await databases()).probePostgres,
-  'postgresql:': async () => (await databases()).probePostgres,
-  'mysql:': async () => (await databases()).probeMysql,
-  'mariadb:': async () => (await databases()).probeMysql,
-  'redis:': async () => (await databases()).probeRedis,
-};
-
-/** Sends a request by its scheme, and gives the final response. */
+/** Sends a request by its scheme, and gives the final response. FTP and the databases load on first use. */
 export async function send(request: Request, context: Context): Promise<Response> {
   context.signal.throwIfAborted();
-  const sender = (await SENDERS[request.url.protocol]?.()) ?? followRedirects;
-  return sender(request, context);
+  const { url } = request;
+  if (url.protocol === 'file:') return getFile(request, context);
+  if (url.protocol === 'ftp:') return (await import('./ftp/ftp.ts')).getFtp(request, context);
+  if (url.protocol === 'tcp:') return probeTcp(request, context);
+  if (isProbe(url)) return (await import('./probes/database.ts')).probeDatabase(request, context);
+  return followRedirects(request, context);
 }

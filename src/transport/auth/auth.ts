@@ -3,7 +3,7 @@ import { headerOf, type Request, type Response } from '../message/message.ts';
 import type { Context } from '../connection/network.ts';
 import { answerChallenge, chooseChallenge } from './digest.ts';
 
-type Send = (request: Request) => Promise<Response>;
+type SendHop = (request: Request) => Promise<Response>;
 
 function authorized(request: Request, value: string): Request {
   return { ...request, headers: [...request.headers, ['Authorization', value]] };
@@ -12,7 +12,7 @@ function authorized(request: Request, value: string): Request {
 async function sendWithDigest(
   request: Request,
   login: Login,
-  send: Send,
+  send: SendHop,
   { log }: Context,
 ): Promise<Response> {
   let response = await send(request);
@@ -36,7 +36,7 @@ async function sendWithDigest(
 /** Sends one hop with its credentials. */
 export async function sendWithAuth(
   request: Request,
-  send: Send,
+  send: SendHop,
   context: Context,
 ): Promise<Response> {
   const { auth } = request;

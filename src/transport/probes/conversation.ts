@@ -6,7 +6,7 @@ import { explain } from '../connection/explain.ts';
 import type { Watchdog } from '../connection/watchdog.ts';
 
 /** What a server's words mean for the gate. */
-export type Verdict =
+export type Readiness =
   | { readonly is: 'ready'; readonly note?: string }
   /** `busy` may pass by itself. `barred` is about this client, whatever its login. */
   | { readonly is: 'busy' | 'barred'; readonly reason: string }

@@ -6,20 +6,25 @@ import { askMysql } from './mysql.ts';
 import { askPostgres } from './postgres.ts';
 import { probe } from './probe.ts';
 import { askRedis } from './redis.ts';
-import { Conversation, type Verdict } from './conversation.ts';
+import { Conversation, type Readiness } from './conversation.ts';
 
-type Ask = (conversation: Conversation, request: Request, context: Context) => Promise<Verdict>;
+type Ask = (conversation: Conversation, request: Request, context: Context) => Promise<Readiness>;
 
-function failure(verdict: Verdict, name: string, address: string, context: Context): TaskError {
-  if (!('reason' in verdict)) {
+function databaseAt({ protocol }: URL): [name: string, ask: Ask] {
+  if (protocol === 'redis:') return ['Redis', askRedis];
+  return protocol.startsWith('postgres') ? ['PostgreSQL', askPostgres] : ['MySQL', askMysql];
+}
+
+function failure(readiness: Readiness, name: string, address: string, context: Context): TaskError {
+  if (!('reason' in readiness)) {
     return new TaskError('network', `${address} answers, but not as ${name} does`, {
       hint: 'Check the scheme and the port.',
       transient: false,
       label: 'garbled',
     });
   }
-  const reason = context.log.quote(verdict.reason).replace(/\.$/, '');
-  if (verdict.is === 'barred') {
+  const reason = context.log.quote(readiness.reason).replace(/\.$/, '');
+  if (readiness.is === 'barred') {
     return new TaskError('auth', `${name} at ${address} turns this machine away: ${reason}`, {
       hint: 'Have the server allow connections from this machine.',
     });
@@ -30,17 +35,13 @@ function failure(verdict: Verdict, name: string, address: string, context: Conte
   });
 }
 
-/** A sender that succeeds when the server says, in its own protocol, that it is ready. */
-function prober(name: string, ask: Ask) {
-  return (request: Request, context: Context): Promise<Response> =>
-    probe(request, context, async (socket, watchdog) => {
-      watchdog.touch(`waiting for an answer from ${name}`);
-      const verdict = await ask(new Conversation(socket, watchdog), request, context);
-      if (verdict.is !== 'ready') throw failure(verdict, name, addressOf(request.url), context);
-      return { statusText: verdict.note ? `Ready (it ${verdict.note})` : 'Ready' };
-    });
+/** Succeeds when the server says, in its own protocol, that it is ready. */
+export function probeDatabase(request: Request, context: Context): Promise<Response> {
+  const [name, ask] = databaseAt(request.url);
+  return probe(request, context, async (socket, watchdog) => {
+    watchdog.touch(`waiting for an answer from ${name}`);
+    const readiness = await ask(new Conversation(socket, watchdog), request, context);
+    if (readiness.is !== 'ready') throw failure(readiness, name, addressOf(request.url), context);
+    return { statusText: readiness.note ? `Ready (it ${readiness.note})` : 'Ready' };
+  });
 }
-
-export const probePostgres = prober('PostgreSQL', askPostgres);
-export const probeMysql = prober('MySQL', askMysql);
-export const probeRedis = prober('Redis', askRedis);

@@ -3,7 +3,7 @@ import {
   FOREIGN,
   LONGEST_REPLY,
   READY,
-  type Verdict,
+  type Readiness,
   WANTS_LOGIN,
 } from './conversation.ts';
 
@@ -46,7 +46,7 @@ function errorIn(payload: Buffer): { code: number; reason: string } | undefined 
   return { code, reason: `${payload.toString('utf8', 3).replace(/^#\w{5}/, '')} (${code})` };
 }
 
-export function parseGreeting(bytes: Buffer): Verdict | Prompt | undefined {
+export function parseGreeting(bytes: Buffer): Readiness | Prompt | undefined {
   const packet = parsePacket(bytes);
   if (packet?.is !== 'packet') return packet;
   const { payload, sequence } = packet;
@@ -56,7 +56,7 @@ export function parseGreeting(bytes: Buffer): Verdict | Prompt | undefined {
   return greets ? { is: 'prompt', sequence: 1 } : FOREIGN;
 }
 
-export function parseLoginReply(bytes: Buffer): Verdict | Prompt | undefined {
+export function parseLoginReply(bytes: Buffer): Readiness | Prompt | undefined {
   const packet = parsePacket(bytes);
   if (packet?.is !== 'packet') return packet;
   const { payload, sequence } = packet;
@@ -85,7 +85,7 @@ function emptyLogin(): Buffer {
  * The greeting would nearly do. But the server blocks a host that breaks off `max_connect_errors`
  * handshakes, and does not count a refused login. So each prompt is answered, with no password.
  */
-export async function askMysql(conversation: Conversation): Promise<Verdict> {
+export async function askMysql(conversation: Conversation): Promise<Readiness> {
   let reply = await conversation.hear(parseGreeting);
   for (let round = 0; reply.is === 'prompt'; round++) {
     if (round === MOST_ROUNDS) return WANTS_LOGIN;

@@ -9,7 +9,7 @@ import {
   FOREIGN,
   LONGEST_REPLY,
   READY,
-  type Verdict,
+  type Readiness,
   WANTS_LOGIN,
 } from './conversation.ts';
 
@@ -23,7 +23,7 @@ const POOLER_LACKS_DATABASE = /^(no such database|database ".*" does not exist)/
 const POOLER_WANTS_LOGIN =
   /^(no such user|(\S+ )?auth(entication)? failed|login rejected|not allowed|(SSL|TLS .*) required|role ".*" does not exist)/i;
 
-export function parseTlsReply(bytes: Buffer): Verdict | { is: 'tls' | 'plain' } | undefined {
+export function parseTlsReply(bytes: Buffer): Readiness | { is: 'tls' | 'plain' } | undefined {
   const text = bytes.toString('latin1');
   if (!text) return undefined;
   if (text === 'S' || text === 'N') return { is: text === 'S' ? 'tls' : 'plain' };
@@ -33,7 +33,7 @@ export function parseTlsReply(bytes: Buffer): Verdict | { is: 'tls' | 'plain' } 
 }
 
 /** The server looks at a login only once it takes connections, so a complaint about one means ready. */
-function judgeError(body: Buffer): Verdict {
+function judgeError(body: Buffer): Readiness {
   const fields = body.toString().split('\0');
   const field = (tag: string): string | undefined =>
     fields.find((text) => text.startsWith(tag))?.slice(1);
@@ -48,7 +48,7 @@ function judgeError(body: Buffer): Verdict {
   return { is: 'busy', reason: `${message} (${code})` };
 }
 
-export function parseStartupReply(bytes: Buffer): Verdict | undefined {
+export function parseStartupReply(bytes: Buffer): Readiness | undefined {
   for (let rest = bytes; rest.length > 0;) {
     const type = rest.toString('latin1', 0, 1);
     if (!'REZSKNv'.includes(type)) return FOREIGN;
@@ -85,7 +85,7 @@ export async function askPostgres(
   conversation: Conversation,
   request: Request,
   context: Context,
-): Promise<Verdict> {
+): Promise<Readiness> {
   const { url } = request;
   const mode = modeOf(url);
   if (mode !== 'disable') {
@@ -98,7 +98,7 @@ export async function askPostgres(
       });
     }
   }
-  const verdict = await conversation.ask(startupMessage(request), parseStartupReply);
-  if (verdict === READY) conversation.say(TERMINATE);
-  return verdict;
+  const readiness = await conversation.ask(startupMessage(request), parseStartupReply);
+  if (readiness === READY) conversation.say(TERMINATE);
+  return readiness;
 }

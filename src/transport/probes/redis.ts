@@ -1,8 +1,8 @@
-import { type Conversation, FOREIGN, READY, type Verdict, WANTS_LOGIN } from './conversation.ts';
+import { type Conversation, FOREIGN, READY, type Readiness, WANTS_LOGIN } from './conversation.ts';
 
 const PING = Buffer.from('*1\r\n$4\r\nPING\r\n');
 
-export function parsePong(bytes: Buffer): Verdict | undefined {
+export function parsePong(bytes: Buffer): Readiness | undefined {
   const text = bytes.toString();
   if (/^[^+-]/.test(text)) return FOREIGN;
   if (!text.includes('\r\n')) return undefined;
@@ -13,6 +13,6 @@ export function parsePong(bytes: Buffer): Verdict | undefined {
   return { is: line.startsWith('-DENIED') ? 'barred' : 'busy', reason: line.slice(1) };
 }
 
-export function askRedis(conversation: Conversation): Promise<Verdict> {
+export function askRedis(conversation: Conversation): Promise<Readiness> {
   return conversation.ask(PING, parsePong);
 }
