@@ -18,24 +18,17 @@ export function compressionOf(start: Buffer): Compression | undefined {
   return COMPRESSIONS.find(([, magic]) => magic.test(magicOf(start)))?.[0];
 }
 
-const COMPRESSION = /\.(gz|gzip|xz|zst|zstd|bz2|bzip2)$/i;
-const ARCHIVE = /\.(tar|tgz|txz|tzst|tbz2?|zip)$/i;
-
-export function hasCompressionSuffix(name: string): boolean {
-  return COMPRESSION.test(name);
-}
+export const COMPRESSION_SUFFIX = /\.(gz|gzip|xz|zst|zstd|bz2|bzip2)$/i;
+export const ARCHIVE_SUFFIX = /\.(tar|tgz|txz|tzst|tbz2?|zip)$/i;
 
 export function withoutCompressionSuffix(name: string): string {
-  return name.replace(COMPRESSION, '');
-}
-
-export function isArchiveName(name: string): boolean {
-  return ARCHIVE.test(name);
+  return name.replace(COMPRESSION_SUFFIX, '');
 }
 
 /** Of the names that a download goes by, the first that tells what it is, else the first. */
 export function tellingName(names: readonly string[]): string | undefined {
   return (
-    names.find((name) => hasCompressionSuffix(name) || isArchiveName(name)) ?? names.find(Boolean)
+    names.find((name) => COMPRESSION_SUFFIX.test(name) || ARCHIVE_SUFFIX.test(name)) ??
+    names.find(Boolean)
   );
 }

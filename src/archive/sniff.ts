@@ -6,8 +6,8 @@ import { named, refusal } from './entry.ts';
 import {
   type Compression,
   compressionOf,
-  hasCompressionSuffix,
-  isArchiveName,
+  COMPRESSION_SUFFIX,
+  ARCHIVE_SUFFIX,
   looksLikeZip,
   magicOf,
   withoutCompressionSuffix,
@@ -56,7 +56,7 @@ function formatInside(start: Buffer, compression: Compression, name: string): Fo
   if (isHeader(start)) return { type: 'tar', compression };
   if (looksLikeTar(start)) throw new Error('its first header is cut or fails its checksum');
   const inner = withoutCompressionSuffix(name);
-  const isNamedSingle = hasCompressionSuffix(name) && !/\.tar$/i.test(inner);
+  const isNamedSingle = COMPRESSION_SUFFIX.test(name) && !/\.tar$/i.test(inner);
   // A disk image starts with zeros too.
   if (isNamedSingle) return { type: 'single', compression };
   if (looksLikeEmptyTar(start)) return { type: 'tar', compression };
@@ -65,7 +65,7 @@ function formatInside(start: Buffer, compression: Compression, name: string): Fo
       'the file is a compressed web page, and holds no tar archive',
       'Check that `url` leads to the archive itself.',
     );
-  if (isArchiveName(inner) || compressionOf(start) !== undefined || looksLikeZip(start))
+  if (ARCHIVE_SUFFIX.test(inner) || compressionOf(start) !== undefined || looksLikeZip(start))
     throw refusal(
       `${named(name)} is compressed with ${compression}, but holds no tar archive`,
       'Save it with `dest` instead of `extract`.',

@@ -13,7 +13,7 @@ import type { StagedFile } from '../files/staged-file.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { FileSink } from '../sinks/file-sink.ts';
 import type { Stored, StoredFile } from '../sinks/stored-file.ts';
-import { isHttp, type Pair } from '../text/url.ts';
+import { isHttp } from '../text/url.ts';
 import { checkSize } from '../transport/body/in-memory.ts';
 import { lengthOf } from '../transport/message/content-range.ts';
 import {
@@ -28,16 +28,11 @@ import {
 import { rateLimitPause } from '../transport/message/rate-limit.ts';
 import { Assembly } from './assembly.ts';
 import { sumsFor } from './sums.ts';
-import { type RequestContext, Transfer } from './transfer.ts';
+import { type FetchContext, Transfer } from './transfer.ts';
 
 /** A response that is not the body that was asked for. Its page is still to be read. */
 export interface Refused {
   readonly refused: Response;
-}
-
-export interface FetchContext extends RequestContext {
-  /** Sends the request, with these headers added. */
-  readonly ask: (headers?: readonly Pair[]) => Promise<Response>;
 }
 
 interface DownloadContext extends FetchContext {
@@ -91,7 +86,7 @@ export class Download {
 
   /** What is known without a response: the file to be, and how much of it has arrived. */
   get held(): Received {
-    return { dest: this.#sink.expected, bytes: this.#received };
+    return { dest: this.#sink.expected, bytes: this.#pending?.transfer.assembly.received ?? 0 };
   }
 
   async fetch(outer: FetchContext): Promise<Stored | Refused> {
@@ -121,10 +116,6 @@ export class Download {
   reset(): void {
     this.#discard();
     this.#connections = this.#settings.connections;
-  }
-
-  get #received(): number {
-    return this.#pending?.transfer.assembly.received ?? 0;
   }
 
   /** The file, if it is here already and has the right checksum. */
@@ -178,7 +169,7 @@ export class Download {
     }
     const response = await context.ask(headers);
     if (pending.transfer.isContinuedBy(response)) {
-      context.log.info(`Resuming with ${this.#received} bytes already here`);
+      context.log.info(`Resuming with ${this.held.bytes} bytes already here`);
       return this.#complete(pending, response, context);
     }
     const { status = 0 } = response;
@@ -313,7 +304,7 @@ export class Download {
   async #isHereAlready(dest: string, file: StagedFile, context: DownloadContext): Promise<boolean> {
     if (!this.#settings.useTimestamp || !context.cache) return false;
     const hash = (path: string) => hashFile(path, 'sha256', context.signal);
-    return fileAt(dest)?.size === this.#received && (await hash(dest)) === (await hash(file.path));
+    return fileAt(dest)?.size === this.held.bytes && (await hash(dest)) === (await hash(file.path));
   }
 
   async #complete(

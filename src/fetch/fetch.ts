@@ -19,7 +19,8 @@ import {
   withHeaders,
 } from '../transport/message/message.ts';
 import { send } from '../transport/send.ts';
-import type { Download, FetchContext, Refused } from './download.ts';
+import type { Download, Refused } from './download.ts';
+import type { FetchContext } from './transfer.ts';
 
 /** Reads what it can of a response that is not the one asked for. It never reaches the destination. */
 async function readErrorPage(response: Response, checks: Checks): Promise<Received> {

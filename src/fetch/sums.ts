@@ -1,5 +1,5 @@
 import { statusError } from '../checks/status.ts';
-import type { Checksum, SumsUrl } from '../checksums/parse.ts';
+import type { SumsUrl } from '../checksums/parse.ts';
 import { parseSumsFile } from '../checksums/sums-file.ts';
 import { Sums } from '../checksums/verify.ts';
 import { asTaskError, TaskError } from '../errors.ts';
@@ -56,33 +56,24 @@ async function readSums(
 /** The URLs of an entry have the same settings, and so share their sums. */
 const loaded = new WeakMap<Settings, Promise<Sums>>();
 
-async function load(
-  settings: Settings,
-  checksum: Checksum,
-  owner: URL,
-  context: Context,
-): Promise<Sums> {
-  if (!(checksum instanceof URL)) return new Sums(checksum);
-  try {
-    return await readSums(settings, checksum, owner, context);
-  } catch (error) {
-    loaded.delete(settings);
-    const cause = asTaskError(error);
-    throw cause.with({
-      code: 'checksum',
-      message: `Cannot use the sums file ${showUrl(checksum)}. ${cause.message}`,
-    });
-  }
-}
-
 /** The digests that `checksum` gives. A sums file that failed to load is asked for again by the next attempt. */
 export function sumsFor(
   settings: Settings,
   owner: URL,
   context: Context,
 ): Promise<Sums> | undefined {
-  if (!settings.checksum) return undefined;
-  const sums = loaded.get(settings) ?? load(settings, settings.checksum, owner, context);
+  const { checksum } = settings;
+  if (!checksum) return undefined;
+  const load = async (): Promise<Sums> => {
+    if (!(checksum instanceof URL)) return new Sums(checksum);
+    return readSums(settings, checksum, owner, context).catch((error: unknown) => {
+      loaded.delete(settings);
+      const cause = asTaskError(error);
+      const message = `Cannot use the sums file ${showUrl(checksum)}. ${cause.message}`;
+      throw cause.with({ code: 'checksum', message });
+    });
+  };
+  const sums = loaded.get(settings) ?? load();
   // While waiting, the sums file may be about to change along with the download.
   if (!settings.waitFor) loaded.set(settings, sums);
   return untilAborted(sums, context.signal);

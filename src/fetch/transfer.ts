@@ -20,9 +20,11 @@ import type { Context } from '../transport/connection/network.ts';
 import { send } from '../transport/send.ts';
 import { endOf, isJoinable, rangeHeaders } from './ranges.ts';
 
-export interface RequestContext extends Context {
+export interface FetchContext extends Context {
   /** The request for the whole file, to which each segment adds its range. */
   readonly request: Request;
+  /** Sends the request, with these headers added. */
+  readonly ask: (headers?: readonly Pair[]) => Promise<Response>;
 }
 
 /** A smaller file costs one request. */
@@ -75,7 +77,7 @@ export class Transfer {
   }
 
   /** Reads `response` into the first segment, and fetches what else is missing. */
-  async run(response: Response, context: RequestContext): Promise<void> {
+  async run(response: Response, context: FetchContext): Promise<void> {
     const { assembly } = this;
     const { blockBytes, connections, maxSize } = this.#settings;
     const range =

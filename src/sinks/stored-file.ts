@@ -4,7 +4,7 @@ import type { TaskError } from '../errors.ts';
 import { readBlocks } from '../blocks.ts';
 import type { StagedFile } from '../files/staged-file.ts';
 import { checkSize, encodingsOf } from '../transport/body/in-memory.ts';
-import type { Head, Response } from '../transport/message/message.ts';
+import type { Head } from '../transport/message/message.ts';
 
 /** A whole file: staged beside `dest`, or `dest` itself if that needs no change. */
 export interface StoredFile {
@@ -26,29 +26,6 @@ export interface Stored extends Received {
   readonly file?: StoredFile;
 }
 
-/** A response whose body comes from a file. */
-function replayed(head: Head, path: string, signal: AbortSignal): Response {
-  const dropped = new AbortController();
-  let wake = (): void => undefined;
-  return {
-    ...head,
-    read: async (consume) => {
-      for await (const block of readBlocks(path, signal)) {
-        if (dropped.signal.aborted) return;
-        // A reader that has given up never asks for more.
-        await new Promise<void>((resolve, reject) => {
-          wake = resolve;
-          Promise.resolve(consume(Buffer.from(block))).then(resolve, reject);
-        });
-      }
-    },
-    discard: () => {
-      dropped.abort();
-      wake();
-    },
-  };
-}
-
 /** Undoes a download's content encoding. That comes last, since ranges and the cache count the bytes as sent. */
 export async function decodeFile(
   file: StoredFile,
@@ -60,16 +37,17 @@ export async function decodeFile(
   if (!head || !staged || encodingsOf(head).length === 0) return file;
   let decoded: StoredFile['staged'];
   try {
-    const { readInflating } = await import('../transport/body/inflating.ts');
+    const { inflate } = await import('../transport/body/inflating.ts');
     decoded = await sink.stage(dest);
     let size = 0;
-    await readInflating(replayed(head, staged.path, signal), (chunk) => {
+    const write = (chunk: Buffer): undefined => {
       signal.throwIfAborted();
       checkSize(size + chunk.length, maxSize);
       decoded?.write([chunk], size);
       size += chunk.length;
-      return undefined;
-    });
+    };
+    for await (const start of readBlocks(staged.path, signal, 2))
+      await inflate(readBlocks(staged.path, signal), start, head, write);
     decoded.close();
     const headers = { ...head.headers };
     delete headers['content-encoding'];

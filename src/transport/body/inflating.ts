@@ -1,6 +1,6 @@
 import { PassThrough } from 'node:stream';
 import zlib from 'node:zlib';
-import type { Consumer, Response } from '../message/message.ts';
+import type { Consumer, Head, Response } from '../message/message.ts';
 import { decompressionError, encodingsOf, hasZlibWrapper, requireZstd } from './in-memory.ts';
 import { type Decoder, decodeWhole, leftoverCheck } from './whole-stream.ts';
 
@@ -14,25 +14,32 @@ function decoderFor(encoding: string, isRaw: boolean): Decoder {
   return isRaw ? zlib.createInflateRaw() : zlib.createInflate();
 }
 
+/** Undoes the content encoding of chunks, whose first bytes are `start`. */
+export async function inflate(
+  input: AsyncIterable<Buffer>,
+  start: Buffer,
+  head: Head,
+  consume: Consumer,
+): Promise<void> {
+  const undo = (chunks: AsyncIterable<Buffer>, encoding: string, index: number) => {
+    const isRaw = encoding === 'deflate' && index === 0 && !hasZlibWrapper(start);
+    return decodeWhole(chunks, decoderFor(encoding, isRaw), leftoverCheck(isRaw));
+  };
+  try {
+    for await (const chunk of encodingsOf(head).reduce(undo, input)) await consume(chunk);
+  } catch (error) {
+    throw decompressionError(error);
+  }
+}
+
 /** Reads a compressed body of any size, and hands it on decompressed. */
 export async function readInflating(response: Response, consume: Consumer): Promise<void> {
   const input = new PassThrough();
   let decoded: Promise<void> | undefined;
-  const decode = async (start: Buffer): Promise<void> => {
-    const undo = (chunks: AsyncIterable<Buffer>, encoding: string, index: number) => {
-      const isRaw = encoding === 'deflate' && index === 0 && !hasZlibWrapper(start);
-      return decodeWhole(chunks, decoderFor(encoding, isRaw), leftoverCheck(isRaw));
-    };
-    try {
-      for await (const chunk of encodingsOf(response).reduce(undo, input)) await consume(chunk);
-    } catch (error) {
-      throw decompressionError(error);
-    }
-  };
   try {
     await response.read((chunk) => {
       if (!decoded) {
-        decoded = decode(chunk);
+        decoded = inflate(input, chunk, response, consume);
         decoded.then(response.discard.bind(response), response.discard.bind(response));
       }
       return input.write(chunk)

@@ -23,7 +23,8 @@ export class Watchdog {
   pendingProxy: Proxy | undefined;
   /** While our own side holds the body back, silence is not the server's fault. */
   holding = false;
-  readonly #failed: Promise<never>;
+  /** Rejects when the exchange fails, and otherwise never settles. */
+  readonly failure: Promise<never>;
   readonly #cleanups: (() => void)[] = [];
   readonly #timer: NodeJS.Timeout | undefined;
   #reject: (error: TaskError) => void = () => undefined;
@@ -31,8 +32,8 @@ export class Watchdog {
 
   constructor(url: URL, proxy: Proxy | undefined, { network, signal }: Patience) {
     this.pendingProxy = proxy;
-    this.#failed = new Promise((_resolve, reject) => (this.#reject = reject));
-    this.#failed.catch(() => undefined);
+    this.failure = new Promise((_resolve, reject) => (this.#reject = reject));
+    this.failure.catch(() => undefined);
     const { idleTimeout } = network.settings;
     if (idleTimeout > 0) {
       this.#timer = setTimeout(() => {
@@ -65,12 +66,7 @@ export class Watchdog {
 
   /** Waits for `work`, unless the exchange fails first. */
   guard<T>(work: Promise<T>): Promise<T> {
-    return Promise.race([this.#failed, work]);
-  }
-
-  /** Rejects when the exchange fails, and otherwise never settles. */
-  get failure(): Promise<never> {
-    return this.#failed;
+    return Promise.race([this.failure, work]);
   }
 
   /** Ends the exchange as done, unless it has failed by now. */

@@ -1,7 +1,7 @@
 import { TaskError } from '../../errors.ts';
 import { hasHeader, type Head, headerOf } from './message.ts';
 
-export interface ByteRange {
+interface ByteRange {
   readonly start: number;
   /** One past the last byte. */
   readonly end: number;
