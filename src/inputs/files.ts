@@ -1,4 +1,12 @@
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  openSync,
+  readSync,
+  statSync,
+} from 'node:fs';
 import { devNull } from 'node:os';
 import { dirname } from 'node:path';
 import { fileError, forbiddenName, onFile, TaskError } from '../errors.ts';
@@ -87,4 +95,14 @@ export function parseDest(text: string): Dest {
   const stats = onFile('use', path, () => statSync(path, { throwIfNoEntry: false }));
   if (!stats || stats.isFile()) return { path, kind: 'file' };
   return { path, kind: stats.isDirectory() ? 'folder' : 'device' };
+}
+
+/** Fills `block` from the start of a file, and gives the part that was filled. */
+export function readStart(path: string, block: Buffer): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    return block.subarray(0, readSync(descriptor, block));
+  } finally {
+    closeSync(descriptor);
+  }
 }

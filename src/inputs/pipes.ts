@@ -8,7 +8,11 @@ import { formatDuration } from '../text/format.ts';
 import { type InputSource, parseInputs } from './declare.ts';
 import { Problems } from '../syntax/problems.ts';
 import { parsePath } from '../syntax/scalars.ts';
+import { isPipe } from './files.ts';
 import { INPUTS } from './table.ts';
+
+/** These take text or a path, and a shell's `<(command)` makes that path a pipe. */
+const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
 
 /** The shortest of the step's time limits, or 0. A wrong one is reported later, with the other inputs. */
 async function patienceOf(source: InputSource): Promise<number> {
@@ -33,14 +37,15 @@ async function readPipe(path: string, signal: AbortSignal): Promise<string> {
 }
 
 /**
- * A source in which the named inputs, which are paths of pipes, are the text that came through them.
+ * A source in which the inputs that are paths of pipes are the text that came through them.
  * Read like files, they would hold the step past every deadline and signal.
  */
-export async function readPipes(
-  names: readonly string[],
+export async function withPipesRead(
   source: InputSource,
   signal: AbortSignal,
 ): Promise<InputSource> {
+  const names = TEXT_OR_PATH.filter((name) => source(name) && isPipe(source(name).trim()));
+  if (names.length === 0) return source;
   const patience = await patienceOf(source);
   const scope = new Scope(signal).limit(
     patience,

@@ -2,7 +2,6 @@ import { isAuthorization } from '../inputs/headers.ts';
 import { TaskError } from '../errors.ts';
 import { LIMITS, MiB } from '../limits.ts';
 import type { Log } from '../log/log.ts';
-import type { Host } from '../run/host.ts';
 import { runRequest } from '../run/request.ts';
 import type { Result } from '../run/result.ts';
 import { Shared } from '../run/shared.ts';
@@ -34,12 +33,12 @@ export class Client {
   #access: Plan['access'];
   readonly #shared: Shared;
 
-  constructor({ access, repo }: Plan, host: Omit<Host, 'idToken'>, log: Log) {
+  constructor({ access, repo }: Plan, signal: AbortSignal, log: Log) {
     const idToken = () => Promise.reject(new TaskError('auth', 'An install takes no OIDC token'));
     this.log = log;
     this.repo = repo;
     this.#access = repo?.withholdsToken ? { ...access, token: undefined } : access;
-    this.#shared = new Shared({ ...host, idToken }, log);
+    this.#shared = new Shared({ signal, idToken }, log);
     this.signal = this.#shared.scope.signal;
   }
 

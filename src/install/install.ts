@@ -63,11 +63,7 @@ export async function install(host: InstallHost): Promise<InstallOutputs> {
     const plan = await planInstall(host.inputs, host.signal, log);
     for (const warning of host.warnings?.() ?? []) log.warning(warning);
     await checkPlaceholders(plan);
-    client = new Client(
-      plan,
-      { inputs: host.inputs, reporter: host.reporter, signal: host.signal },
-      log,
-    );
+    client = new Client(plan, host.signal, log);
     const installer = new Installer(plan, client);
     const installed =
       (await installer.known()) ?? (await installer.install(await resolve(plan, client)));

@@ -3,7 +3,7 @@ import { type InputSource, lessOmitted, parseInputs, type ValuesOf } from '../in
 import { Invalid, Problems } from '../syntax/problems.ts';
 import { parseTargetUrl } from '../syntax/urls.ts';
 import type { Log } from '../log/log.ts';
-import { withPipesRead } from '../plan/settings/read.ts';
+import { withPipesRead } from '../inputs/pipes.ts';
 import { addSecrets } from '../plan/settings/secret-values.ts';
 import { isHttp, parseUrl, sameOrigin } from '../text/url.ts';
 import { parsePlatform, type Platform, thisPlatform } from './assets/platform.ts';
@@ -79,18 +79,6 @@ function checkVersion(version: string, hasRepo: boolean): void {
   if (!parseRange(version)) throw new Invalid('expected a tag, or a semver range such as ^1.2');
 }
 
-function isJobToken(typed: InputSource): boolean {
-  return typed('token').endsWith(JOB_TOKEN_MARK);
-}
-
-/** The same inputs, with the token as it is to be sent. */
-function unmarked(typed: InputSource): InputSource {
-  return (name) =>
-    name === 'token' && isJobToken(typed)
-      ? typed(name).slice(0, -JOB_TOKEN_MARK.length)
-      : typed(name);
-}
-
 /** Whether the API is that of the server which runs the job, and so made its token. */
 function isJobsOwn(api: URL): boolean {
   const { GITHUB_API_URL: own = '', GITHUB_SERVER_URL: site = '' } = process.env;
@@ -105,12 +93,12 @@ export async function planInstall(
   signal: AbortSignal,
   log: Log,
 ): Promise<Plan> {
-  const source = await withPipesRead(
-    lessOmitted(TOOL_INPUTS, (name) =>
-      name in TOOL_INPUTS || name in ACCESS_INPUTS ? unmarked(typed)(name) : '',
-    ),
-    signal,
-  );
+  const isMarked = typed('token').endsWith(JOB_TOKEN_MARK);
+  const own: InputSource = (name) => {
+    if (name === 'token' && isMarked) return typed(name).slice(0, -JOB_TOKEN_MARK.length);
+    return name in TOOL_INPUTS || name in ACCESS_INPUTS ? typed(name) : '';
+  };
+  const source = await withPipesRead(lessOmitted(TOOL_INPUTS, own), signal);
   const problems = new Problems();
   const { values: access } = await parseInputs(ACCESS_INPUTS, source, problems);
   addSecrets(access, log.secrets, source);
@@ -136,7 +124,7 @@ export async function planInstall(
   });
   const apiUrl = [values.apiUrl, process.env.GITHUB_API_URL].find(Boolean) ?? PUBLIC_API;
   const api = repo && problems.noting('apiUrl', () => parseApiUrl(apiUrl));
-  const hasJobToken = Boolean(access.token) && isJobToken(typed);
+  const hasJobToken = Boolean(access.token) && isMarked;
 
   const plan = {
     url,

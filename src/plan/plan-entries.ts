@@ -12,7 +12,7 @@ import { type TypedEntry, readEntries, refuse } from './entries/read.ts';
 import { fillFrom } from './placeholders/fill.ts';
 import type { NameScope } from './placeholders/scope.ts';
 import { type AwaitedFiles, LATER, previewFill } from './preview.ts';
-import type { CapturedSoFar, EntryLabel, PlannedEntry, Step } from './request.ts';
+import type { EntryLabel, PlannedEntry, Step } from './request.ts';
 import { settleDefaults, withBodyFilled } from './settings/settle.ts';
 import { readInputs } from './settings/read.ts';
 import { isMaskable } from './settings/rules.ts';
@@ -80,7 +80,8 @@ class EntryPlanner {
     this.problems.push(...this.#placed(entry, preview.problems));
     this.#declare(entry, preview.settings);
 
-    const evaluateWith = async (captures: CapturedSoFar) => {
+    const plan: PlannedEntry['plan'] = async (captures) => {
+      if (needs.size === 0) return preview.requests;
       this.#hasStarted = true;
       const scope = this.#scopeWith((name) => {
         const captured = captures.get(name);
@@ -91,8 +92,6 @@ class EntryPlanner {
       this.warn();
       return requests;
     };
-    const plan: PlannedEntry['plan'] = async (captures) =>
-      needs.size === 0 ? preview.requests : evaluateWith(captures);
     return { label, settings: preview.settings, needs: [...needs], uses, plan };
   }
 

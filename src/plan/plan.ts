@@ -1,11 +1,12 @@
 import { type InputSource, lessOmitted } from '../inputs/declare.ts';
+import { withPipesRead } from '../inputs/pipes.ts';
 import { INPUTS, type Inputs } from '../inputs/table.ts';
 import { isGlob } from '../inputs/uploads.ts';
 import type { Log } from '../log/log.ts';
 import { fillFrom } from './placeholders/fill.ts';
 import { NO_NAMES, readVars, type NameScope, scopeOf } from './placeholders/scope.ts';
 import { requestFor, type Step } from './request.ts';
-import { INPUT_NAMES, withPipesRead } from './settings/read.ts';
+import { INPUT_NAMES } from './settings/read.ts';
 import { settle } from './settings/settle.ts';
 import { EntryTemplate, evaluate } from './template.ts';
 

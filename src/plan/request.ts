@@ -26,9 +26,6 @@ export interface Captured {
   readonly url: URL;
 }
 
-/** By name, in lower case. */
-export type CapturedSoFar = ReadonlyMap<string, Captured>;
-
 /** An entry yields one or more requests. It has been checked, but they may depend on earlier entries. */
 export interface PlannedEntry {
   /** Absent in a step without `requests`, which is its own only entry. */
@@ -39,8 +36,8 @@ export interface PlannedEntry {
   readonly needs: readonly number[];
   /** The captures that it uses, in lower case. */
   readonly uses: readonly string[];
-  /** Fills in the captures. One that does not fit its place is an `input` error. */
-  readonly plan: (captures: CapturedSoFar) => Promise<readonly PlannedRequest[]>;
+  /** Fills in the captures, named in lower case. One that does not fit its place is an `input` error. */
+  readonly plan: (captures: ReadonlyMap<string, Captured>) => Promise<readonly PlannedRequest[]>;
 }
 
 export interface Step {

@@ -8,6 +8,7 @@ import { isProxyAuthorization } from '../transport/proxy/rules.ts';
 import type { Host } from './host.ts';
 import type { Result } from './result.ts';
 
+type Surroundings = Pick<Host, 'signal' | 'habits' | 'idToken' | 'connectTimeout'>;
 type Pool = Pick<Context, 'network' | 'agents'>;
 
 /** Equal for requests that may use each other's connections. */
@@ -34,12 +35,12 @@ function poolKey(settings: NetworkSettings): string {
 export class Shared {
   readonly scope: Scope;
   readonly sinks: Sinks;
-  readonly #host: Host;
+  readonly #host: Surroundings;
   readonly #log: Log;
   readonly #keys = new Memo<NetworkSettings, string>();
   readonly #pools = new Map<string, Pool>();
 
-  constructor(host: Host, log: Log) {
+  constructor(host: Surroundings, log: Log) {
     this.scope = new Scope(host.signal);
     this.sinks = new Sinks(host.habits);
     this.#host = host;

@@ -1,7 +1,8 @@
 // Warnings about what a request's inputs come to, seen before it is sent.
-import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { futileConditions } from '../conditions/warnings.ts';
 import type { InputSource } from '../inputs/declare.ts';
+import { readStart } from '../inputs/files.ts';
 import { declaredType, isUntyped } from '../inputs/headers.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { Inputs } from '../inputs/table.ts';
@@ -54,13 +55,7 @@ function openingOf(path: string): string {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) return '';
-    const bytes = Buffer.alloc(Math.min(stats.size, SEARCHED_BYTES));
-    const file = openSync(path, 'r');
-    try {
-      readSync(file, bytes, { position: 0 });
-    } finally {
-      closeSync(file);
-    }
+    const bytes = readStart(path, Buffer.alloc(Math.min(stats.size, SEARCHED_BYTES)));
     return decodeSavedText(bytes) ?? '';
   } catch {
     // Sending the file reports what is wrong with it.

@@ -1,6 +1,6 @@
-import { closeSync, openSync, readSync } from 'node:fs';
 import { compressionOf, looksLikeZip } from '../../archive/signs.ts';
 import { onFile } from '../../errors.ts';
+import { readStart } from '../../inputs/files.ts';
 
 export type Content = 'native' | 'script' | 'archive' | 'package' | 'page' | 'empty' | 'other';
 
@@ -12,14 +12,7 @@ const PACKAGE = /^(213c617263683e|edabeedb|d0cf11e0|78617221)/;
 /** What a file is, by its first bytes. */
 export function contentOf(path: string): Content {
   const block = Buffer.alloc(512);
-  const size = onFile('read', path, () => {
-    const descriptor = openSync(path, 'r');
-    try {
-      return readSync(descriptor, block);
-    } finally {
-      closeSync(descriptor);
-    }
-  });
+  const size = onFile('read', path, () => readStart(path, block).length);
   const [magic, text] = [block.toString('hex', 0, 8), block.toString('latin1', 0, size)];
   if (size === 0) return 'empty';
   if (text.startsWith('ustar', 257)) return 'archive';

@@ -1,6 +1,5 @@
 // Reads each input by itself. How they go together is for `settle`.
 import { type InputSource, parseInputs } from '../../inputs/declare.ts';
-import { isPipe } from '../../inputs/files.ts';
 import { textOf, type Typed } from '../../syntax/collections.ts';
 import type { Fill } from '../../syntax/fill.ts';
 import type { Problems } from '../../syntax/problems.ts';
@@ -17,19 +16,6 @@ export interface InputContext {
 export interface OwnInputs {
   readonly values: Partial<Values>;
   readonly given: ReadonlySet<InputName>;
-}
-
-/** These take text or a path, and a shell's `<(command)` makes that path a pipe. */
-const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
-
-export async function withPipesRead(
-  source: InputSource,
-  signal: AbortSignal,
-): Promise<InputSource> {
-  const piped = TEXT_OR_PATH.filter((name) => source(name) && isPipe(source(name).trim()));
-  return piped.length > 0
-    ? (await import('../../inputs/pipes.ts')).readPipes(piped, source, signal)
-    : source;
 }
 
 /** The client's key, which may stand in the same PEM text as its certificate. */

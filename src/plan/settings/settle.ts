@@ -15,16 +15,11 @@ import { checkSigning } from './signing.ts';
 
 const WAITING_TIMEOUT_MS = 30_000;
 
-function methodOf({ values, given }: Inputs): string {
-  const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
-  return values.method ?? (hasBody ? 'POST' : 'GET');
-}
-
 /** Fills in the defaults that depend on other inputs. */
-export function settleDefaults(inputs: Inputs): Settings {
-  const { values, given } = inputs;
+export function settleDefaults({ values, given }: Inputs): Settings {
   const { url = [], dest, waitFor = 0 } = values;
-  const method = methodOf(inputs);
+  const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
+  const method = values.method ?? (hasBody ? 'POST' : 'GET');
   const downloads = method === 'GET' && Boolean(dest ?? values.extract);
   const bodyNames = ['body', values.destinationProperty?.toLowerCase()];
   const isSeveral = url.length > 1 || values.uploadFile?.matches !== undefined;
