@@ -6,7 +6,7 @@ import type { StagedFile } from '../files/staged-file.ts';
 const MOST_HELD = 1024;
 
 /** A stretch of the file that is still missing. */
-export class Segment {
+export class FileSegment {
   /** Where the next byte that arrives belongs. */
   next: number;
   end: number;
@@ -26,7 +26,7 @@ export class Segment {
 export class Assembly {
   readonly file: StagedFile;
   readonly verifier: Verifier | undefined;
-  readonly segments: Segment[];
+  readonly segments: FileSegment[];
   total: number | undefined;
   received = 0;
   readonly #blockBytes: number;
@@ -40,12 +40,12 @@ export class Assembly {
     this.file = file;
     this.total = total;
     this.verifier = verifier;
-    this.segments = [new Segment(0, total ?? Infinity)];
+    this.segments = [new FileSegment(0, total ?? Infinity)];
     this.#blockBytes = blockBytes;
   }
 
   /** Takes as much of the chunk as the segment has room for, and returns how much that is. */
-  fill(segment: Segment, chunk: Buffer): number {
+  fill(segment: FileSegment, chunk: Buffer): number {
     const room = segment.end - segment.next;
     const taken = Math.min(chunk.length, room);
     segment.held.push(taken < chunk.length ? chunk.subarray(0, taken) : chunk);
@@ -58,7 +58,7 @@ export class Assembly {
   }
 
   /** Writes what a segment holds once its response is over, and forgets the segment if it is closed. */
-  settle(segment: Segment): void {
+  settle(segment: FileSegment): void {
     segment.busy = false;
     this.#flush(segment);
     if (segment.next < segment.end) return;
@@ -68,11 +68,11 @@ export class Assembly {
   }
 
   /** Gives the bytes from `position` on a segment of their own, unless they have arrived by now. */
-  split(position: number): Segment | undefined {
+  split(position: number): FileSegment | undefined {
     const index = this.segments.findIndex(({ next, end }) => next < position && position < end);
     const before = this.segments[index];
     if (!before) return undefined;
-    const after = new Segment(position, before.end);
+    const after = new FileSegment(position, before.end);
     before.end = position;
     this.segments.splice(index + 1, 0, after);
     return after;
@@ -84,7 +84,7 @@ export class Assembly {
     for (const segment of this.segments) segment.end = Math.min(segment.end, total);
   }
 
-  #flush(segment: Segment): void {
+  #flush(segment: FileSegment): void {
     const { held, heldBytes } = segment;
     if (heldBytes === 0) return;
     segment.held = [];

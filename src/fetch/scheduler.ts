@@ -1,7 +1,7 @@
 import { asTaskError, type TaskError } from '../errors.ts';
 import { MiB } from '../limits.ts';
 import { now } from '../scope.ts';
-import type { Assembly, Segment } from './assembly.ts';
+import type { Assembly, FileSegment } from './assembly.ts';
 import { Ramp } from './ramp.ts';
 
 const TICK_MS = 50;
@@ -15,7 +15,7 @@ export interface Segments {
   readonly assembly: Assembly;
   readonly mostConnections: number;
   /** Asks for the bytes from `start` on. `claim` then says which segment they fill, if any still needs them. */
-  fetch(start: number, claim: () => Segment | undefined): Promise<void>;
+  fetch(start: number, claim: () => FileSegment | undefined): Promise<void>;
   /** Stops all requests. */
   stop(): void;
   /** Whether an error ends the download, rather than one connection. */

@@ -13,7 +13,7 @@ import {
   withHeaders,
 } from '../transport/message/message.ts';
 import { checkSize } from '../transport/body/in-memory.ts';
-import type { Assembly, Segment } from './assembly.ts';
+import type { Assembly, FileSegment } from './assembly.ts';
 import { Scheduler } from './scheduler.ts';
 import { contentRange } from '../transport/message/content-range.ts';
 import type { Context } from '../transport/connection/network.ts';
@@ -133,7 +133,7 @@ export class Transfer {
   /** Reads a response, which should reach to `end`, into a segment, and leaves it when the segment is full. */
   async #readSegment(
     response: Response,
-    segment: Segment,
+    segment: FileSegment,
     end: number | undefined,
     progress: Progress,
   ): Promise<void> {
@@ -168,7 +168,7 @@ export class Transfer {
     }
   }
 
-  #settle(segment: Segment): void {
+  #settle(segment: FileSegment): void {
     try {
       this.assembly.settle(segment);
     } catch (error) {
