@@ -16,7 +16,8 @@ import {
 } from './condition.ts';
 import { Describer, hintFor } from './describe.ts';
 import { disclose, type Disclosure, type Rules, scalarsIn } from './disclosure.ts';
-import { captured, evaluate } from './evaluate.ts';
+import { captured } from './capture.ts';
+import { evaluate } from './evaluate.ts';
 import { asText, stringify } from './exact-json.ts';
 import { type Observed, type Reading, subjectReader } from './subjects.ts';
 import { nearMisses } from './warnings.ts';
@@ -60,6 +61,10 @@ function hideMasked({ text, json }: CapturedValue, { secrets }: Log): void {
   for (const part of scalarsIn(json)) if (!isPlainPhrase(part)) secrets.addPossible('', part);
 }
 
+function isEmpty({ body }: Observed): boolean {
+  return 'text' in body && !body.text.trim();
+}
+
 /** Gives a function that words the findings. Searching a body for secrets must not be cut short. */
 function applyNow(rules: Rules, observed: Observed, log: Log): () => Findings {
   const read = subjectReader(observed, (message) => {
@@ -73,9 +78,12 @@ function applyNow(rules: Rules, observed: Observed, log: Log): () => Findings {
     const { name, subject } = capture;
     const reading = read(subject);
     const values = 'values' in reading ? reading.values : [];
-    const [first, ...rest] = captured(capture, values);
-    if (first === undefined) {
-      const cause = values.length > 0 ? `its pattern has no match in ${subject.text}; ` : '';
+    // A body that cannot be read is not one without a match, or an error page would pass.
+    const isRead = 'values' in reading || (capture.words.has('optional') && isEmpty(observed));
+    const taken = isRead ? captured(capture, values) : { cause: '' };
+    if ('cause' in taken) {
+      if (isRead && capture.words.has('optional')) continue;
+      const { cause } = taken;
       missed.push(() =>
         unmetError(
           `Cannot capture ${name}: ${cause}${describer.finding(capture, reading, values)}`,
@@ -83,7 +91,7 @@ function applyNow(rules: Rules, observed: Observed, log: Log): () => Findings {
       );
       continue;
     }
-    const value = rest.length > 0 ? [first, ...rest] : first;
+    const { value } = taken;
     const text = asText(value);
     if (Buffer.byteLength(text) > LIMITS.outputBytes) {
       missed.push(

@@ -12,8 +12,12 @@ export interface Condition extends Sides {
   readonly operator: Operator;
 }
 
+export type CaptureWord = 'optional' | 'all' | 'highest' | 'decoded';
+
 export interface Capture {
   readonly name: string;
+  /** The words before its subject. */
+  readonly words: ReadonlySet<CaptureWord>;
   readonly subject: Subject;
   /** Takes a piece of the subject in place of all of it. */
   readonly pattern?: RegExp;

@@ -1,6 +1,6 @@
-import type { Capture, Condition } from './condition.ts';
-import { type Exact, isScalar } from './exact-json.ts';
-import { OPERATORS, search } from './operators.ts';
+import type { Condition } from './condition.ts';
+import type { Exact } from './exact-json.ts';
+import { OPERATORS } from './operators.ts';
 import type { Reading } from './subjects.ts';
 
 interface Evaluation {
@@ -26,13 +26,4 @@ export function evaluate(condition: Condition, reading: Reading): Evaluation {
   const offender = values.find((value) => !fits(value));
   if (offender !== undefined) return { holds: false, found: offender };
   return { holds: values.length > 0, found: first };
-}
-
-/** What a capture takes of its subject's values: with a pattern, the first group that took part, else the match. */
-export function captured(capture: Capture, values: readonly Exact[]): readonly Exact[] {
-  if (!capture.pattern) return values;
-  return values.filter(isScalar).flatMap((value) => {
-    const [match, ...groups] = search(value, capture) ?? [];
-    return groups.find((group) => group !== undefined) ?? match ?? [];
-  });
 }

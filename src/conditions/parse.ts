@@ -1,4 +1,4 @@
-import type { Capture, Condition, Quantifier } from './condition.ts';
+import type { Capture, CaptureWord, Condition, Quantifier } from './condition.ts';
 import { parseList, parsePairs, textOf, type Typed } from '../syntax/collections.ts';
 import { parseOperand } from './operand.ts';
 import { type Operator, OPERATOR_LIST, OPERATORS } from './operators.ts';
@@ -57,11 +57,20 @@ export async function parseConditions(text: Typed, fill = AS_TYPED): Promise<Con
   return parseList(text, (line) => parseCondition(line, parsing));
 }
 
+function splitWords(text: string): [Set<CaptureWord>, rest: string] {
+  const [typed = ''] = /^(?:(?:optional|all|highest|decoded)(?:\s+|(?=\$)|$))*/i.exec(text) ?? [];
+  const words = new Set(typed.toLowerCase().match(/\w+/g) as CaptureWord[] | null);
+  if (words.has('all') && words.has('highest'))
+    throw new Invalid('all gives every match, and highest only one; keep one of the two');
+  return [words, text.slice(typed.length)];
+}
+
 export async function parseCaptures(text: Typed, fill: Fill): Promise<Capture[]> {
   const parsing = await parsingOf(textOf(text), fill);
   return parsePairs(text, ([name, value]) => {
-    const [subject, rest] = splitSubject(value.trim(), parsing);
-    const capture = { name: parseOutputName(name), subject };
+    const [words, statement] = splitWords(value.trim());
+    const [subject, rest] = splitSubject(statement, parsing);
+    const capture = { name: parseOutputName(name), words, subject };
     if (!rest) return capture;
     const [keyword] = /^matches(\s+|$)/i.exec(rest) ?? [];
     if (!keyword)

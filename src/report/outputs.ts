@@ -112,6 +112,8 @@ function namedOutputs(results: readonly Result[]): Outputs {
   const outputs = new Map<string, OutputValue>();
   for (const result of results.filter(({ skipped }) => skipped === undefined)) {
     const { destinationProperty, successProperty } = result.settings ?? {};
+    for (const { name, words } of result.settings?.capture ?? [])
+      if (words.has('optional') && !outputs.has(name)) outputs.set(name, '');
     for (const [name, { text }] of result.captures ?? []) outputs.set(name, text);
     if (destinationProperty) outputs.set(destinationProperty, bodyOf(result));
     if (successProperty && !unearned.has(successProperty)) outputs.set(successProperty, true);
