@@ -26,6 +26,11 @@ const anyCase = (word) =>
 export function requestsSchema(notice, describe) {
   const keys = [
     ['name', 'What the log and the reports call this entry.', 'single'],
+    [
+      'if',
+      'When it runs: always(), failure(), success(), or conditions such as {{role}} == admin.',
+      'list',
+    ],
     ...Object.entries(INPUTS)
       .filter(([, input]) => !input.wholeStep)
       .flatMap(([name, input]) =>

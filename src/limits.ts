@@ -11,6 +11,8 @@ export const LIMITS = {
   interimResponses: 1000,
   jsonDepth: 500,
   checkMs: 5000,
+  /** The runner gives a cancelled step 7.5 s before its second signal. */
+  cleanUpMs: 5000,
   retryAfterMs: 5 * 60_000,
   backoffMs: 30_000,
   unpackedBytes: 32 * GiB,

@@ -3,7 +3,7 @@ import { parseList, parsePairs, textOf, type Typed } from '../syntax/collections
 import { parseOperand } from './operand.ts';
 import { type Operator, OPERATOR_LIST, OPERATORS } from './operators.ts';
 import { startsPath } from './path-spellings.ts';
-import { type Parsing, splitSubject } from './subjects.ts';
+import { type Parsing, splitSubject, type Subject } from './subjects.ts';
 import { AS_TYPED, type Fill } from '../syntax/fill.ts';
 import { Invalid } from '../syntax/problems.ts';
 import { parseOutputName } from '../syntax/scalars.ts';
@@ -35,21 +35,32 @@ function splitQuantifier(text: string): [Quantifier | undefined, rest: string] {
   return [word.toLowerCase() as Quantifier, rest];
 }
 
-function parseCondition(text: string, parsing: Parsing): Condition {
-  const [quantifier, statement] = splitQuantifier(text);
-  const [subject, rest] = splitSubject(statement, parsing);
+/** The condition in `text`, whose subject has been read. `rest` is what follows that. */
+export function conditionOn(
+  subject: Subject,
+  rest: string,
+  text: string,
+  fill: Fill,
+  quantifier?: Quantifier,
+): Condition {
   const [typed, not, name] = OPERATOR.exec(rest) ?? [];
   if (!typed || !name)
     throw new Invalid(`expected an operator after the subject: ${OPERATOR_LIST}`);
   const [operator, negated] = [name.toLowerCase() as Operator, Boolean(not)];
-  const right = parseOperand(rest.slice(typed.length).trim(), subject, operator, parsing.fill);
+  const right = parseOperand(rest.slice(typed.length).trim(), subject, operator, fill);
   // A path yields only what is there, so these two could never notice the item that lacks it.
   if (operator === 'exists' && quantifier === (negated ? 'any' : 'all')) {
     throw new Invalid(
       `a path skips the items that lack a field; ask for those with a filter, as in $.jobs[?!@.id] ${negated ? '' : 'not '}exists`,
     );
   }
-  return { text: parsing.fill.shown(text), quantifier, subject, negated, operator, ...right };
+  return { text: fill.shown(text), quantifier, subject, negated, operator, ...right };
+}
+
+function parseCondition(text: string, parsing: Parsing): Condition {
+  const [quantifier, statement] = splitQuantifier(text);
+  const [subject, rest] = splitSubject(statement, parsing);
+  return conditionOn(subject, rest, text, parsing.fill, quantifier);
 }
 
 export async function parseConditions(text: Typed, fill = AS_TYPED): Promise<Condition[]> {

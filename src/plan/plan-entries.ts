@@ -6,13 +6,15 @@ import { warningsInEmpty } from '../warnings/empty-inputs.ts';
 import { warningsInText } from '../warnings/typed-text.ts';
 import { textOf } from '../syntax/collections.ts';
 import { Problems } from '../syntax/problems.ts';
+import { namesIn } from '../syntax/template.ts';
+import { parseGuard, unmetIn } from './guard.ts';
 import { aimFrom } from './inherit.ts';
 import { LineProblem } from './entries/syntax.ts';
 import { type TypedEntry, readEntries, refuse } from './entries/read.ts';
 import { fillFrom } from './placeholders/fill.ts';
 import type { NameScope } from './placeholders/scope.ts';
 import { type AwaitedFiles, LATER, previewFill } from './preview.ts';
-import type { EntryLabel, PlannedEntry, Step } from './request.ts';
+import type { Captures, EntryLabel, Guard, PlannedEntry, Step } from './request.ts';
 import { settleDefaults, withBodyFilled } from './settings/settle.ts';
 import { readInputs } from './settings/read.ts';
 import { isMaskable } from './settings/rules.ts';
@@ -41,8 +43,8 @@ function warningsIn({ inputs }: TypedEntry, step: Inputs, isInFile: boolean): st
 /** Checks entries in order, since each may use what those before it capture and write. */
 class EntryPlanner {
   readonly problems: LineProblem[] = [];
-  /** The position of the entry that makes each capture. */
-  readonly captures = new Map<string, number>();
+  /** For each capture, the positions of the entries that its user must wait for. */
+  readonly captures = new Map<string, number[]>();
   readonly #lines: number[] = [];
   readonly #written = new WrittenFiles();
   /** The line that first earned each warning, or 0 once it is logged. */
@@ -64,35 +66,44 @@ class EntryPlanner {
     const template = this.#templateOf(entry);
     const names = new Set([...template.names.values()].flat());
     const uses = [...names].filter((name) => this.captures.has(name));
-    const needs = new Set(uses.flatMap((name) => this.captures.get(name) ?? []));
-    const waitsFor = (writers: number[]): boolean => writers.map((at) => needs.add(at)).length > 0;
+    const asked = [...uses, ...namesIn(textOf(entry.guard?.typed ?? ''))];
+    const needs = new Set(asked.flatMap((name) => this.captures.get(name) ?? []));
+    const writers = new Set<number>();
+    const waitsFor = (positions: number[]): boolean => {
+      for (const at of positions) for (const set of [needs, writers]) set.add(at);
+      return positions.length > 0;
+    };
+    const guard = this.#guardOf(entry, label);
     const files: AwaitedFiles = {
       has: (path) => waitsFor(this.#written.writersOf(path)),
       hasAny: (isWanted) => waitsFor(this.#written.writersOfAny(isWanted)),
     };
-    const preview = await evaluate(
-      template,
-      this.#scopeWith((name) => (this.captures.has(name) ? LATER : undefined)),
-      (scope) => previewFill(scope, files),
+    const preview = await evaluate(template, this.#previewScope(), (scope) =>
+      previewFill(scope, files),
     );
     template.forgetFiles();
     this.#noteWarnings(entry, warningsIn(entry, this.#step, label.file !== undefined));
     this.problems.push(...this.#placed(entry, preview.problems));
-    this.#declare(entry, preview.settings);
+    this.#declare(entry, preview.settings, needs);
 
     const plan: PlannedEntry['plan'] = async (captures) => {
       if (needs.size === 0) return preview.requests;
       this.#hasStarted = true;
-      const scope = this.#scopeWith((name) => {
-        const captured = captures.get(name);
-        return captured && { text: captured.text, captured };
-      });
+      const scope = this.#scopeOf(captures);
       const { requests, problems } = await evaluate(template, scope);
       refuse(this.#placed(entry, problems), label.file);
       this.warn();
       return requests;
     };
-    return { label, settings: preview.settings, needs: [...needs], uses, plan };
+    return {
+      label,
+      settings: preview.settings,
+      needs: [...needs],
+      writers: [...writers],
+      guard,
+      uses,
+      plan,
+    };
   }
 
   /** Logs each warning once, however many entries it fits. */
@@ -109,6 +120,34 @@ class EntryPlanner {
     const hasBody = inputs.has('uploadFile') || inputs.has('body') || inputs.has('files');
     template.inheritsGlob = !hasBody && this.#step.values.uploadFile?.matches !== undefined;
     return template;
+  }
+
+  #guardOf(entry: TypedEntry, { file }: EntryLabel): Guard | undefined {
+    if (!entry.guard) return undefined;
+    const { typed, line } = entry.guard;
+    const problems = new Problems();
+    const placed = (): LineProblem[] =>
+      problems.found.map(({ text }) => new LineProblem(line, text));
+    const parsed = problems.noting('if', () => parseGuard(typed, this.#previewScope()));
+    this.problems.push(...placed());
+    if (!parsed) return undefined;
+    const unmet: Guard['unmet'] = (captures) => {
+      const found = problems.noting('if', () => unmetIn(parsed, this.#scopeOf(captures)));
+      refuse(placed(), file);
+      return found;
+    };
+    return { occasion: parsed.occasion, unmet };
+  }
+
+  #previewScope(): NameScope {
+    return this.#scopeWith((name) => (this.captures.has(name) ? LATER : undefined));
+  }
+
+  #scopeOf(captures: Captures): NameScope {
+    return this.#scopeWith((name) => {
+      const captured = captures.get(name);
+      return captured && { text: captured.text, captured };
+    });
   }
 
   #scopeWith(capture: NameScope['get']): NameScope {
@@ -133,7 +172,7 @@ class EntryPlanner {
     );
   }
 
-  #declare({ line, inputs }: TypedEntry, settings: Settings): void {
+  #declare({ line, inputs }: TypedEntry, settings: Settings, needs: ReadonlySet<number>): void {
     const position = this.#lines.push(line) - 1;
     const refuseAt = (input: 'capture' | 'dest', problem: string): void => {
       this.problems.push(
@@ -143,11 +182,10 @@ class EntryPlanner {
     const entryAt = (at: number): string => `the entry on line ${this.#lines[at] ?? 0}`;
     for (const { name } of settings.capture) {
       const key = name.toLowerCase();
-      const rival = this.captures.get(key);
+      // To wait for this entry is to wait for those that it needs.
+      const others = this.captures.get(key)?.filter((at) => !needs.has(at)) ?? [];
       if (this.#vars.get(key)) refuseAt('capture', `${name} is a var; choose another name`);
-      else if (rival === undefined) this.captures.set(key, position);
-      else if (rival !== position)
-        refuseAt('capture', `${entryAt(rival)} captures ${name} too; choose another name`);
+      else this.captures.set(key, [...others, position]);
     }
     const rival = this.#written.add(position, settings);
     if (rival !== undefined)

@@ -26,6 +26,19 @@ export interface Captured {
   readonly url: URL;
 }
 
+/** The captures that an entry sees, by their names in lower case. */
+export type Captures = Pick<ReadonlyMap<string, Captured>, 'get'>;
+
+/** A function in `if`. */
+export type Occasion = 'always' | 'failure' | 'success';
+
+/** The `if` of an entry. */
+export interface Guard {
+  readonly occasion: Occasion | undefined;
+  /** The first of its conditions that does not hold, as typed. It may throw an `input` error. */
+  readonly unmet: (captures: Captures) => string | undefined;
+}
+
 /** An entry yields one or more requests. It has been checked, but they may depend on earlier entries. */
 export interface PlannedEntry {
   /** Absent in a step without `requests`, which is its own only entry. */
@@ -34,10 +47,13 @@ export interface PlannedEntry {
   readonly settings: Settings;
   /** The positions of the earlier entries whose captures or files it uses. */
   readonly needs: readonly number[];
+  /** Those of `needs` whose files it uses. */
+  readonly writers?: readonly number[];
+  readonly guard?: Guard;
   /** The captures that it uses, in lower case. */
   readonly uses: readonly string[];
   /** Fills in the captures, named in lower case. One that does not fit its place is an `input` error. */
-  readonly plan: (captures: ReadonlyMap<string, Captured>) => Promise<readonly PlannedRequest[]>;
+  readonly plan: (captures: Captures) => Promise<readonly PlannedRequest[]>;
 }
 
 export interface Step {

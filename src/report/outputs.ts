@@ -107,7 +107,9 @@ function bodyOf(result: Result): string {
 function namedOutputs(results: readonly Result[]): Outputs {
   // Entries may share a `successProperty`, which then speaks for them all.
   const unearned = new Set(
-    results.filter((one) => !hasPassed(one)).map((one) => one.settings?.successProperty),
+    results
+      .filter((one) => !hasPassed(one) && !one.isLeftOut)
+      .map((one) => one.settings?.successProperty),
   );
   const outputs = new Map<string, OutputValue>();
   for (const result of results.filter(({ skipped }) => skipped === undefined)) {

@@ -19,7 +19,7 @@ const STOPPED_BY_URL = new TaskError('aborted', 'Stopped, because `abortIf` held
 
 export const NO_BODY = { body: undefined, content: undefined, opening: undefined };
 
-interface EntryContext extends Pick<Context, 'log' | 'session'> {
+interface EntryContext extends Pick<Context, 'log' | 'session' | 'signal'> {
   readonly shared: Shared;
   /** Where a body goes that has no `dest`. */
   readonly stdout: OutputStream | undefined;
@@ -53,7 +53,7 @@ export async function runRequests(
       url: requests.map(({ url }) => url),
       dest: common.dest,
     });
-  const scope = new Scope(shared.scope.signal);
+  const scope = new Scope(context.signal);
 
   let firstFailure = Infinity;
 

@@ -16,6 +16,8 @@ export interface Result extends Outcome {
   readonly settings: Settings | undefined;
   /** Why the request was never sent. It then has no error. */
   readonly skipped?: string;
+  /** It was skipped on account of its `if`, which is no failure. */
+  readonly isLeftOut?: boolean;
   /** The URL that was asked for. */
   readonly url: URL | undefined;
   readonly attempts: number;
@@ -50,7 +52,7 @@ export interface Row extends Result {
 /** The result of an entry that has an error, or a reason to be skipped, instead of requests. */
 export function notSent(
   { label, settings }: Pick<EntryResult, 'label'> & Pick<Result, 'settings'>,
-  why: Pick<Result, 'error' | 'skipped'>,
+  why: Pick<Result, 'error' | 'skipped' | 'isLeftOut'>,
 ): EntryResult {
   const nothing = { url: undefined, bytes: 0, attempts: 0, duration: 0, history: '' };
   return { label, requests: [], overall: { ...nothing, settings, ...why } };

@@ -8,7 +8,15 @@ import { now } from '../scope.ts';
 import { warningsInResolve } from '../warnings/resolve.ts';
 import { tally } from './entry-log.ts';
 import type { Host } from './host.ts';
-import { type EntryResult, failsStep, hasFailed, notSent, type Row, rowsOf } from './result.ts';
+import {
+  type EntryResult,
+  failsStep,
+  hasFailed,
+  hasPassed,
+  notSent,
+  type Row,
+  rowsOf,
+} from './result.ts';
 import { Shared } from './shared.ts';
 import { StepRun } from './step.ts';
 
@@ -29,7 +37,7 @@ function runOf(entries: readonly EntryResult[], settings: Settings | undefined, 
   const rows = entries.flatMap(rowsOf);
   const isFlow = entries.some(({ label }) => label);
   const leading = isFlow
-    ? (rows.find(failsStep) ?? rows.find(hasFailed) ?? rows.at(-1))
+    ? (rows.find(failsStep) ?? rows.find(hasFailed) ?? rows.findLast(hasPassed) ?? rows.at(-1))
     : (rows.find(hasFailed) ?? rows[0]);
   if (!leading) throw new Error('The step has no entry');
   return { settings, rows, isFlow, leading, log };

@@ -2,9 +2,11 @@
 import { devNull } from 'node:os';
 import { asTaskError, TaskError } from '../errors.ts';
 import type { Log } from '../log/log.ts';
-import type { Captured, PlannedEntry, Step } from '../plan/request.ts';
+import type { Captures, PlannedEntry, Step } from '../plan/request.ts';
 import { isProbe } from '../text/url.ts';
 import { Jar } from '../transport/message/cookies.ts';
+import { CaptureHistory } from './captures.ts';
+import { CleanUpTime, isCleanUp, waitsOf, withCancellation } from './clean-up.ts';
 import { EntryLogs } from './entry-log.ts';
 import { gravest, NO_BODY, runRequests, STOPPED_BY_ENTRY } from './entry.ts';
 import type { Host } from './host.ts';
@@ -34,8 +36,8 @@ function withCutOffFailed(entries: EntryResult[]): EntryResult[] {
   const results = entries.map(({ overall }) => overall);
   const cause = results.findIndex(({ error }) => error?.code === 'aborted');
   const at = results.findIndex(
-    ({ settings, skipped, wasStopped }) =>
-      settings?.failOnError && (skipped !== undefined || wasStopped),
+    ({ settings, skipped, isLeftOut, wasStopped }) =>
+      settings?.failOnError && !isLeftOut && (skipped !== undefined || wasStopped),
   );
   const cutOff = entries[at];
   if (cause < 0 || !cutOff || results.some(failsStep)) return entries;
@@ -53,13 +55,18 @@ export class StepRun {
   readonly #shared: Shared;
   readonly #logs: EntryLogs;
   readonly #results: Result[] = [];
-  readonly #captures = new Map<string, Captured>();
+  readonly #captures = new CaptureHistory();
+  readonly #cleanUpTime: CleanUpTime;
+  /** The position of the last entry without an `if`. Any from there on may be the last that is sent. */
+  readonly #lastCertain: number;
+  /** The position of the entry whose body is the step's, if all goes well. */
+  readonly #last: number;
   /** The position of the entry behind each capture that came with a refused status. */
   readonly #refused = new Map<string, number>();
   readonly #session = { jar: new Jar() };
   /** The positions of the earliest entry that has failed, and of the earliest that fails the step. */
   readonly #earliest = { failure: Infinity, fatal: Infinity };
-  /** Why no further entry starts. */
+  /** Why no further entry starts, other than a clean-up. */
   #ending: string | undefined;
 
   constructor(step: Step, host: Host, shared: Shared, log: Log) {
@@ -67,6 +74,9 @@ export class StepRun {
     this.#host = host;
     this.#shared = shared;
     this.#logs = new EntryLogs(host.reporter, log.secrets);
+    this.#cleanUpTime = new CleanUpTime(host.signal);
+    this.#lastCertain = step.entries.findLastIndex(({ guard }) => !guard);
+    this.#last = step.entries.findLastIndex(({ guard }) => guard?.occasion !== 'failure');
   }
 
   async run(): Promise<EntryResult[]> {
@@ -75,19 +85,25 @@ export class StepRun {
     const streaming = entries.filter(
       ({ settings: { dest } }) => dest?.kind === 'device' && dest.path !== devNull,
     );
+    const waits = waitsOf(entries);
     const results = await schedule(
       entries,
       streaming.length > 1 ? 1 : settings.concurrency,
       (entry, index) => this.#take(entry, index),
-      ({ needs }) => needs,
+      (entry) => waits.get(entry) ?? [],
     );
-    return withCutOffFailed(results);
+    this.#cleanUpTime.close();
+    const judged = withCutOffFailed(results);
+    return entries.some(({ guard }) => guard)
+      ? withCancellation(judged, this.#host.signal)
+      : judged;
   }
 
   async #take(entry: PlannedEntry, index: number): Promise<EntryResult> {
-    const result = this.#ending
-      ? notSent(entry, { skipped: this.#ending })
-      : await this.#inGroup(entry, index);
+    const result =
+      this.#ending && !isCleanUp(entry)
+        ? this.#cutOff(entry, index)
+        : await this.#inGroup(entry, index);
     this.#logs.finish(index);
     const kept = this.#withUsefulBodies(result, index);
     this.#note(kept.overall, index);
@@ -98,8 +114,7 @@ export class StepRun {
     const log = this.#logs.for(index, entry.settings.verbose);
     if (!entry.label) return this.#send(entry, index, log);
     log.startGroup(`${index + 1}/${this.#step.entries.length} ${entry.label.name}`);
-    const lack = this.#lack(entry);
-    const result = lack ? this.#without(entry, lack) : await this.#send(entry, index, log);
+    const result = this.#withheld(entry, index) ?? (await this.#send(entry, index, log));
     const { skipped, error } = result.overall;
     if (skipped) log.info(`Skipped. ${skipped}`);
     else if (error) log.info(error.message);
@@ -107,14 +122,41 @@ export class StepRun {
     return result;
   }
 
+  /** An entry after the end of the step. It is not missed if its `if` would have left it out. */
+  #cutOff(entry: PlannedEntry, index: number): EntryResult {
+    const isLeftOut = entry.guard && this.#withheld(entry, index)?.overall.isLeftOut;
+    return notSent(entry, { skipped: this.#ending, isLeftOut });
+  }
+
+  /** The result of an entry that is not to be sent. */
+  #withheld(entry: PlannedEntry, index: number): EntryResult | undefined {
+    const captures = this.#captures.before(index);
+    const lack = this.#lack(entry, captures);
+    if (!entry.guard) return lack ? this.#without(entry, lack) : undefined;
+    try {
+      const unmet = this.#unmetOccasion(entry) ?? entry.guard.unmet(captures);
+      const skipped = unmet ? `Its \`if\` does not hold: ${unmet}` : lack;
+      return skipped ? notSent(entry, { skipped, isLeftOut: true }) : undefined;
+    } catch (error) {
+      return notSent(entry, { error: asTaskError(error) });
+    }
+  }
+
+  #unmetOccasion({ guard }: PlannedEntry): string | undefined {
+    const isFailing = this.#earliest.fatal < Infinity;
+    if (guard?.occasion === 'success' && isFailing) return 'success()';
+    const hasTrouble = isFailing || this.#ending !== undefined || this.#host.signal.aborted;
+    return guard?.occasion === 'failure' && !hasTrouble ? 'failure()' : undefined;
+  }
+
   /** What an entry needs that an earlier one did not bring. A file from an earlier run will not do. */
-  #lack({ uses, needs }: PlannedEntry): string | undefined {
-    const capture = uses.find((name) => !this.#captures.has(name));
+  #lack({ uses, writers }: PlannedEntry, captures: Captures): string | undefined {
+    const capture = uses.find((name) => !captures.get(name));
     const refused = capture ? this.#refused.get(capture) : undefined;
     if (capture && refused !== undefined)
       return `It needs {{${capture}}}, but the status of entry ${refused + 1} was refused. If that status is fine, accept it there with \`expectStatus\``;
     if (capture) return `It needs {{${capture}}}, which was not captured`;
-    const writer = needs.find((need) => {
+    const writer = writers?.find((need) => {
       const result = this.#results[need];
       return result && !hasPassed(result) && (result.settings?.dest ?? result.settings?.extract);
     });
@@ -133,14 +175,15 @@ export class StepRun {
 
   async #send(entry: PlannedEntry, index: number, log: Log): Promise<EntryResult> {
     try {
-      const planned = await entry.plan(this.#captures);
+      const planned = await entry.plan(this.#captures.before(index));
       for (const settings of new Set(planned.map((request) => request.settings)))
         this.#host.vet?.(settings);
       const { settings } = planned.find(({ url }) => !isProbe(url)) ?? entry;
       const requests = await runRequests(planned, settings, {
         shared: this.#shared,
+        signal: (isCleanUp(entry) ? this.#cleanUpTime : this.#shared.scope).signal,
         log,
-        stdout: this.#isLast(index) ? this.#host.stdout : undefined,
+        stdout: index === this.#last ? this.#host.stdout : undefined,
         // Only the entries of `requests` share cookies.
         session: entry.label && this.#session,
       });
@@ -156,11 +199,12 @@ export class StepRun {
   #withUsefulBodies(entry: EntryResult, index: number): EntryResult {
     const { requests, overall } = entry;
     const rival = failsStep(overall) ? this.#earliest.fatal : this.#earliest.failure;
-    const mayLead = this.#isLast(index) || (overall.error !== undefined && index < rival);
+    const mayBeLast = index >= this.#lastCertain;
+    const mayLead = mayBeLast || (overall.error !== undefined && index < rival);
     const body = mayLead || overall.settings?.destinationProperty ? overall.body : undefined;
     return {
       ...entry,
-      requests: this.#isLast(index) ? requests : requests.map((one) => ({ ...one, ...NO_BODY })),
+      requests: index === this.#last ? requests : requests.map((one) => ({ ...one, ...NO_BODY })),
       overall: { ...overall, body, content: undefined },
     };
   }
@@ -171,7 +215,7 @@ export class StepRun {
     const url = result.head?.request.url ?? result.url;
     for (const [name, value] of result.captures ?? []) {
       if (hasRefusedStatus(result)) this.#refused.set(name.toLowerCase(), index);
-      else if (url) this.#captures.set(name.toLowerCase(), { ...value, url });
+      else if (url) this.#captures.add(name.toLowerCase(), index, { ...value, url });
     }
     if (hasFailed(result)) this.#earliest.failure = Math.min(this.#earliest.failure, index);
     if (failsStep(result)) this.#earliest.fatal = Math.min(this.#earliest.fatal, index);
@@ -179,9 +223,5 @@ export class StepRun {
     if (this.#ending || !endsStep) return;
     this.#ending = `The step ended at entry ${index + 1}`;
     this.#shared.scope.close(STOPPED_BY_ENTRY);
-  }
-
-  #isLast(index: number): boolean {
-    return index === this.#step.entries.length - 1;
   }
 }

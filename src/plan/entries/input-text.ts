@@ -7,16 +7,19 @@ import { PLACEHOLDER } from '../../syntax/template.ts';
 import { LineProblem, QUOTE_IT } from './syntax.ts';
 import type { Mapping, Member, Text, YamlValue } from './tree.ts';
 
-export type Key = InputName | 'name';
+export type Key = InputName | 'if' | 'name';
 
-const KEYS = new Map<string, Key>([['name', 'name']]);
+const KEYS = new Map<string, Key>([
+  ['name', 'name'],
+  ['if', 'if'],
+]);
 for (const [name, { alias }] of Object.entries(INPUTS) as [InputName, Input][]) {
   KEYS.set(name.toLowerCase(), name);
   if (alias) KEYS.set(alias.toLowerCase(), name);
 }
 
 function isWholeStep(key: Key): boolean {
-  const input: Input | undefined = key === 'name' ? undefined : INPUTS[key];
+  const input: Input | undefined = key === 'name' || key === 'if' ? undefined : INPUTS[key];
   return input?.wholeStep ?? false;
 }
 

@@ -43,6 +43,8 @@ function sourceOf(text: string): YamlSource {
 export interface TypedEntry {
   readonly line: number;
   readonly name: string | undefined;
+  /** Its `if`. */
+  readonly guard?: { readonly typed: Typed; readonly line: number };
   /** Each input as it was written, placeholders included. */
   readonly inputs: ReadonlyMap<InputName, { readonly typed: Typed; readonly line: number }>;
 }
@@ -78,6 +80,7 @@ function entryOf({ line, members }: Mapping, problems: LineProblem[]): TypedEntr
   const inputs = new Map<InputName, { typed: Typed; line: number }>();
   const seen = new Map<Key, number>();
   let name: string | undefined;
+  let guard: TypedEntry['guard'];
   for (const [typed, value] of members) {
     noting(problems, () => {
       const key = keyOf(typed);
@@ -88,10 +91,11 @@ function entryOf({ line, members }: Mapping, problems: LineProblem[]): TypedEntr
       }
       seen.set(key, typed.line);
       if (key === 'name') name = nameOf(value);
+      else if (key === 'if') guard = { typed: typedFor('expect', value), line: typed.line };
       else inputs.set(key, { typed: typedFor(key, value), line: typed.line });
     });
   }
-  return { line, name, inputs };
+  return { line, name, guard, inputs };
 }
 
 function entriesIn(yaml: string, problems: LineProblem[]): TypedEntry[] {
@@ -122,10 +126,10 @@ function parse(yaml: string): { entries: TypedEntry[]; problems: LineProblem[] }
 }
 
 /** The runner fills in expressions in the workflow only; in a file they would be sent as text. */
-function expressionsIn({ inputs }: TypedEntry): LineProblem[] {
+function expressionsIn({ inputs, guard }: TypedEntry): LineProblem[] {
   const expression = /\$\{\{\s*(secrets|github|env|vars|inputs|steps|needs|matrix|runner|job)\./;
   const problem = '${{ }} is not filled in inside a file; pass it in `vars`, and write {{name}}';
-  return [...inputs.values()]
+  return [...inputs.values(), ...(guard ? [guard] : [])]
     .filter(({ typed }) => expression.test(textOf(typed)))
     .map(({ line }) => new LineProblem(line, problem));
 }
