@@ -142,6 +142,8 @@ function compileQuery(path: string, typed: string, search: Search): JSONPathQuer
 }
 
 interface Path {
+  /** It can match one value at most. */
+  readonly isSingular: boolean;
   /** Where in a document it finds its values, or why there is no telling. */
   readonly select: (
     document: Json,
@@ -176,5 +178,9 @@ export function compilePath(path: string, typed: string): Path {
   };
   // A filter can be run only by `select`, which gives it its root.
   const hasFilter = query.toString().includes('[?');
-  return { select, countItems: (document) => (hasFilter ? 0 : countItems(query, document)) };
+  return {
+    select,
+    isSingular: query.singularQuery(),
+    countItems: (document) => (hasFilter ? 0 : countItems(query, document)),
+  };
 }

@@ -5,6 +5,7 @@ import { fillJson, isJsonCollection } from '../syntax/body-template.ts';
 import {
   endsInEscape,
   join,
+  jsonOf,
   openQuote,
   type Template,
   type Value,
@@ -52,12 +53,12 @@ function withinQuotes(text: string): string {
 
 /** A value outside quotes: a name after a dot, else a literal, which a capture's type decides. */
 function withLiteral(path: string, value: Value, isPattern: boolean): string {
-  const { label, text, captured } = value;
+  const { label, text } = value;
   if (path.endsWith('.')) return `${path.replace(/(?<!\.)\.$/, '')}[${JSON.stringify(text)}]`;
   if (/[\p{L}\d_]$/u.test(path))
     throw new Invalid(`write a name that holds ${label} in brackets, as in $['name-${label}']`);
   if (isPattern) return path + JSON.stringify(iRegexpFor(text));
-  const json = parseJson(captured?.json ?? text);
+  const json = parseJson(jsonOf(value) ?? text);
   const isBare = json === null || typeof json === 'number' || typeof json === 'boolean';
   return path + (isBare ? text : JSON.stringify(text));
 }

@@ -47,6 +47,8 @@ interface Parsed {
   /** For messages. */
   readonly text: string;
   readonly name?: string;
+  /** It can have several values. */
+  readonly isPlural?: boolean;
   readonly read: (source: Source) => Reading;
 }
 
@@ -142,7 +144,7 @@ const parsePath: Syntax['parse'] = (text, { compilePath, fill }) => {
       countSkipped: () => Math.max(path.countItems(json.plain) - found.length, 0),
     };
   };
-  return [{ text: fill.shown(typed), read }, typed.length];
+  return [{ text: fill.shown(typed), isPlural: !path.isSingular, read }, typed.length];
 };
 
 const noUnits = (): undefined => undefined;

@@ -63,7 +63,7 @@ export class EntryTemplate {
     const values = new Map([...this.names.values()].flat().map((name) => [name, scope.get(name)]));
     const differs = (name: string): boolean => {
       const [before, now] = [last?.values.get(name), values.get(name)];
-      return before?.text !== now?.text || before?.captured !== now?.captured;
+      return (['text', 'json', 'captured'] as const).some((key) => before?.[key] !== now?.[key]);
     };
     const hasChanged = (input: InputName): boolean =>
       this.#stale.includes(input) || Boolean(this.names.get(input)?.some(differs));

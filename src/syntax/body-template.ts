@@ -4,14 +4,17 @@ import { parseJson } from '../text/json.ts';
 import {
   endsInEscape,
   join,
+  jsonOf,
   openQuote,
   percentEncode,
   type Template,
   type Value,
 } from './template.ts';
 
-function jsonValue({ label, text, captured }: Value): string {
-  if (captured) return captured.json;
+function jsonValue(value: Value): string {
+  const { label, text } = value;
+  const json = jsonOf(value);
+  if (json !== undefined) return json;
   if (parseJson(text) !== undefined) return text.trim();
   throw new Invalid(`${label} is not JSON; to send it as a string, write "${label}"`);
 }
@@ -69,8 +72,8 @@ function looksLikeXml(template: Template): boolean {
 }
 
 /** Outside quotes a var may be any piece of JSON, such as the items of `[{{ids}}]`. */
-function bareInField({ text, captured }: Value): string {
-  return captured && parseJson(text) === undefined ? captured.json : text;
+function bareInField(value: Value): string {
+  return parseJson(value.text) === undefined ? (jsonOf(value) ?? value.text) : value.text;
 }
 
 /** The value of a field or header, which may be a document of its own, as in `payload={"text": "{{V}}"}`. */

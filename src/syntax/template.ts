@@ -4,19 +4,35 @@ export const PLACEHOLDER = new RegExp(`\\{\\{( *${NAME} *)\\}\\}`, 'gu');
 /** With a glob in `uploadFile`, the placeholder for the name of each match. */
 export const FILENAME = 'filename';
 
+export const WHOLE_PLACEHOLDER = new RegExp(`^${PLACEHOLDER.source}$`, 'u');
+
+/** With `forEach`, the placeholder for each value of the list. */
+export const ITEM = 'item';
+
+export function isItemName(name: string): boolean {
+  return `${name.toLowerCase()}.`.startsWith(`${ITEM}.`);
+}
+
 /** What a placeholder stands for. */
 export interface Value {
   /** The placeholder, for messages. They never quote the value, which may be secret. */
   readonly label: string;
   readonly text: string;
   /** Set if it is a server's text. */
-  readonly captured?: { readonly json: string; readonly url: URL };
+  readonly captured?: { readonly json: string; readonly url: URL; readonly matches?: string };
+  /** Set if it was typed, and has a type all the same: an item of `forEach`. */
+  readonly json?: string;
   /** It is the name of a glob's match. */
   readonly isFilename?: boolean;
 }
 
 /** Typed text, cut at its placeholders. */
 export type Template = readonly (string | Value)[];
+
+/** The value as JSON, if it has a type. A var is only text. */
+export function jsonOf({ captured, json }: Omit<Value, 'label'>): string | undefined {
+  return captured?.json ?? json;
+}
 
 export function namesIn(typed: string): string[] {
   return Array.from(typed.matchAll(PLACEHOLDER), ([, name = '']) => name.trim().toLowerCase());

@@ -3,7 +3,14 @@ import { AS_TYPED, type Fill } from '../../syntax/fill.ts';
 import { Invalid } from '../../syntax/problems.ts';
 import { fillBody, fillField, withJsonFieldsEscaped } from '../../syntax/body-template.ts';
 import { fillJsonPath, fillOperand } from '../../conditions/placeholders.ts';
-import { join, PLACEHOLDER, type Template, templateOf, type Value } from '../../syntax/template.ts';
+import {
+  isItemName,
+  join,
+  PLACEHOLDER,
+  type Template,
+  templateOf,
+  type Value,
+} from '../../syntax/template.ts';
 import { fillUrl, onBase } from './url.ts';
 import { NO_NAMES, type NameScope } from './scope.ts';
 
@@ -13,6 +20,12 @@ function valueIn(scope: NameScope, name: string): Value | undefined {
   const label = `{{${name}}}`;
   const value = scope.get(name.toLowerCase());
   if (value) return { ...value, label };
+  if (scope.cure && isItemName(name))
+    throw new Invalid(
+      scope.hasItem
+        ? `${label} is unknown; the item has no such field`
+        : `${label} is unknown; use it in an entry that has \`forEach\`, or ${scope.cure}`,
+    );
   if (scope.cure) throw new Invalid(`${label} is unknown; ${scope.cure}`);
   return undefined;
 }

@@ -15,6 +15,8 @@ export interface NameScope {
   readonly get: (name: string) => Binding | undefined;
   /** What to do about an unknown name. Without it, such a name is no placeholder. */
   readonly cure?: string | undefined;
+  /** It is within an entry that has `forEach`. */
+  readonly hasItem?: boolean;
   /** What a URL without a scheme is appended to. */
   readonly base?: URL | undefined;
 }

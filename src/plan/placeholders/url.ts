@@ -1,12 +1,32 @@
 import { Invalid } from '../../syntax/problems.ts';
 import { LIMITS } from '../../limits.ts';
 import { isHttp, parseUrl } from '../../text/url.ts';
-import { join, percentEncode, type Template, type Value, valuesIn } from '../../syntax/template.ts';
+import {
+  join,
+  jsonOf,
+  percentEncode,
+  type Template,
+  type Value,
+  valuesIn,
+} from '../../syntax/template.ts';
 
 const HOST = /^([\p{L}\d_.-]+|\[[\da-f:.]+\])(:\d+)?$/iu;
 const UP_TO_HOST = /^[a-z][a-z\d+.-]+:\/\/[^/?#\\]*/i;
 /** Follows each value in a path. It cannot be typed there: a URL holds no control character. */
 const MARK = '\0';
+
+function refuseCollection(value: Value): void {
+  const { label } = value;
+  const opener = jsonOf(value)?.charAt(0);
+  if (opener === '[')
+    throw new Invalid(
+      `${label} is a list, which cannot stand in a URL's path; for a request to each value, set \`forEach\` to it and use {{item}}`,
+    );
+  if (opener === '{')
+    throw new Invalid(
+      `${label} is an object, which cannot stand in a URL's path; capture one of its fields, or with \`forEach\` write {{item.name}}`,
+    );
+}
 
 function leadingUrl({ label, text, captured }: Value): string {
   if (!text.trim()) throw new Invalid(`${label} is empty, and should start the URL`);
@@ -42,6 +62,7 @@ export function fillUrl(template: Template): string {
     throw new Invalid(`the URL has over ${LIMITS.placeholdersInUrl} placeholders`);
   let url = '';
   for (const [index, piece] of template.entries()) {
+    if (typeof piece !== 'string' && !/[?#]/.test(url)) refuseCollection(piece);
     if (typeof piece === 'string') url += piece;
     else if (index === 0 && !piece.isFilename) url = leadingUrl(piece);
     else if (UP_TO_HOST.exec(url)?.[0] !== url) url += percentEncode(piece.text) + MARK;
