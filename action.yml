@@ -227,6 +227,14 @@ outputs:
     description: Empty on success, else a stable code.
   results:
     description: A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`. An entry also has `name` and `skipped`, and a file from a glob has `uploadFile`.
+  passed:
+    description: How many requests passed. Each item of `forEach` counts.
+  failed:
+    description: 'How many failed, those with `failOnError: false` too.'
+  skipped:
+    description: How many were skipped, or stopped on account of another.
+  report:
+    description: A few lines of plain text for a chat message, without secrets.
 runs:
   using: node24
   main: dist/index.js

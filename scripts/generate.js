@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { stringify } from 'yaml';
 import { flagOf } from '../src/hosts/cli/flags.ts';
-import { INPUT_GROUPS, INPUTS, OUTPUTS } from '../src/inputs/table.ts';
+import { INPUT_GROUPS, INPUTS, OUTPUTS, OVERVIEW_OUTPUTS } from '../src/inputs/table.ts';
 import { PROXY_INPUTS, SWITCHES, UNCHANGED } from '../src/hosts/set-proxy/table.ts';
 import { INSTALL_INPUTS, INSTALL_OUTPUTS, JOB_TOKEN_MARK } from '../src/install/table.ts';
 import { writeOrCheck } from './generated.js';
@@ -98,7 +98,7 @@ const reference = [
   ]),
   '## Outputs',
   'Outputs are set on failure too. `capture`, `destinationProperty` and `successProperty` add further ones. [Errors](errors.md) lists the codes.',
-  outputTable(OUTPUTS),
+  outputTable({ ...OUTPUTS, ...OVERVIEW_OUTPUTS }),
   '## install',
   'The inputs and outputs of `http-tasks/install`. See [Install a tool](install.md).',
   inputTable(INSTALL_INPUTS, true),
@@ -114,7 +114,7 @@ const sources = {
     name: 'http-tasks',
     description: 'Webhooks, health gates, smoke tests and verified downloads, in place of curl',
     inputs: INPUTS,
-    outputs: OUTPUTS,
+    outputs: { ...OUTPUTS, ...OVERVIEW_OUTPUTS },
     main: 'dist/index.js',
   }),
   'set-proxy/action.yml': actionYml({

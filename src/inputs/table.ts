@@ -359,6 +359,14 @@ export type InputName = keyof typeof INPUTS;
 export type Values = ValuesOf<typeof INPUTS>;
 export type Inputs = Parsed<typeof INPUTS>;
 
+/** A capture or another output that the user names takes the place of one of these. */
+export const OVERVIEW_OUTPUTS = {
+  passed: 'How many requests passed. Each item of `forEach` counts.',
+  failed: 'How many failed, those with `failOnError: false` too.',
+  skipped: 'How many were skipped, or stopped on account of another.',
+  report: 'A few lines of plain text for a chat message, without secrets.',
+} as const;
+
 export const OUTPUTS = {
   success: '`true` or `false`.',
   status: 'The HTTP status; empty without one.',

@@ -4,6 +4,7 @@ import { failsStep } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { logFailures } from './failure.ts';
 import { outputsOf, type StepOutputs } from './outputs.ts';
+import { overviewOf } from './overview.ts';
 
 export type Conclusion = 'passed' | 'failed' | 'wrong input' | 'cancelled';
 
@@ -24,7 +25,7 @@ export async function conclude(
   logFailures(run);
   try {
     if (inputs('junit').trim()) await (await import('./junit.ts')).writeJunit(run, inputs);
-    return { conclusion, outputs: () => outputsOf(run) };
+    return { conclusion, outputs: () => ({ ...outputsOf(run), ...overviewOf(run, inputs) }) };
   } catch (error) {
     const text = `The \`junit\` report was not written. ${asTaskError(error).sentence}`;
     log.error(text);
@@ -32,7 +33,11 @@ export async function conclude(
     const failure = { success: false, error: log.clean(text), errorCode: 'file' };
     return {
       conclusion: conclusion === 'passed' ? 'failed' : conclusion,
-      outputs: () => ({ ...outputsOf(run), ...(!rows.some((row) => row.error) && failure) }),
+      outputs: () => ({
+        ...outputsOf(run),
+        ...overviewOf(run, inputs, text),
+        ...(!rows.some((row) => row.error) && failure),
+      }),
     };
   }
 }

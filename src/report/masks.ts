@@ -41,7 +41,7 @@ function addSecretsIn(text: string, secrets: Secrets): void {
 }
 
 /** An entry's captures outlive its response, so their names and sources must tell what is secret. */
-function addCapturedSecrets({ settings, captures }: Result, secrets: Secrets): void {
+export function addCapturedSecrets({ settings, captures }: Result, secrets: Secrets): void {
   for (const { name, subject } of settings?.capture ?? []) {
     const value = captures?.get(name)?.text;
     if (value === undefined) continue;

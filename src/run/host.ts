@@ -4,6 +4,8 @@ import type { Reporter } from '../log/log.ts';
 import type { OutputStream } from '../sinks/output-stream.ts';
 import type { Habits } from '../sinks/sink.ts';
 import type { IdTokenSource } from '../transport/connection/network.ts';
+import type { Secrets } from '../log/secrets.ts';
+import type { Result } from './result.ts';
 
 /** What the engine needs from the program around it. */
 export interface Host {
@@ -19,5 +21,7 @@ export interface Host {
   readonly warnings?: () => string[];
   /** Where a body goes that has no `dest`. Without it, the body is kept for the outputs. */
   readonly stdout?: OutputStream;
+  /** Is told of an entry's captures as soon as it has ended. */
+  readonly onCaptures?: (result: Result, secrets: Secrets) => void;
   readonly habits?: Habits;
 }

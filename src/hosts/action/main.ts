@@ -5,9 +5,11 @@ import { messageOf, TaskError } from '../../errors.ts';
 import type { Settings } from '../../inputs/settings.ts';
 import { INPUTS } from '../../inputs/table.ts';
 import { conclude } from '../../report/conclude.ts';
-import { maskForDebugLog } from '../../report/masks.ts';
+import { addCapturedSecrets, maskForDebugLog } from '../../report/masks.ts';
 import { fitResults } from '../../report/outputs.ts';
 import { summaryOf } from '../../report/summary.ts';
+import type { Secrets } from '../../log/secrets.ts';
+import type { Result } from '../../run/result.ts';
 import { type Run, run } from '../../run/run.ts';
 import { cancellation, exit } from '../process.ts';
 import {
@@ -35,6 +37,19 @@ function refuseLogAsDest({ dest }: Settings): void {
   }
 }
 
+/** A step that is killed later still leaves these, for the step that cleans up. */
+function setCaptures(result: Result, secrets: Secrets): void {
+  if (printsOutputs()) addCapturedSecrets(result, secrets);
+  for (const [name, { text }] of result.captures ?? []) {
+    if (printsOutputs()) secrets.maskWithin(text);
+    try {
+      setOutput(name, text);
+    } catch {
+      // All outputs are set again at the end, which reports the cause.
+    }
+  }
+}
+
 async function writeSummary(finished: Run): Promise<void> {
   try {
     await summary.addRaw(summaryOf(finished), true).write();
@@ -52,6 +67,7 @@ async function runAction(): Promise<number> {
     idToken: async (audience, context) =>
       (await import('../../transport/oidc.ts')).fetchIdToken(audience, context),
     vet: refuseLogAsDest,
+    onCaptures: setCaptures,
     warnings: () => warningsInWith(INPUTS),
   });
   const { settings, log } = finished;

@@ -4,7 +4,7 @@ import { TaskError } from '../../errors.ts';
 import { saveWhole } from '../../files/staged-file.ts';
 import { Workspace } from '../../files/workspace.ts';
 import type { Settings } from '../../inputs/settings.ts';
-import { OUTPUTS } from '../../inputs/table.ts';
+import { OUTPUTS, OVERVIEW_OUTPUTS } from '../../inputs/table.ts';
 import type { Log } from '../../log/log.ts';
 import { outputsAsJson } from '../../report/masks.ts';
 import type { Outputs, OutputValue } from '../../report/outputs.ts';
@@ -50,7 +50,7 @@ export function checkPrinted(name: string, step: Settings, entries: readonly Set
     ...capture.map((one) => one.name),
     ...[destinationProperty, successProperty].filter((one) => one !== undefined),
   ]);
-  const names = [...new Set([...named, ...Object.keys(OUTPUTS)])];
+  const names = [...new Set([...named, ...Object.keys({ ...OUTPUTS, ...OVERVIEW_OUTPUTS })])];
   if (!names.some((known) => isSame(known, name))) {
     throw usageError(
       `--print names no output: "${name.slice(0, 40)}"`,
