@@ -139,7 +139,7 @@ inputs:
     description: "Download only if newer than `dest`. HTTP only. The file takes the server's time as its own. Default: `false`."
     required: false
   requests:
-    description: A YAML list of requests, or a file with one. An entry's keys are these inputs, and `name`. The step's own inputs are its defaults. `none` is the same as leaving it out.
+    description: A YAML list of requests, a file with one, or a glob. An entry's keys are these inputs, and `name`. The step's own inputs are its defaults. `none` is the same as leaving it out.
     required: false
     default: none
   keepGoing:
@@ -147,6 +147,12 @@ inputs:
     required: false
   concurrency:
     description: 'URLs or entries at once. While waiting, all URLs are watched at once. Default: 8; 1 with `requests`.'
+    required: false
+  setEnv:
+    description: NAME=value pairs to set for later steps. They are set only if the step passes, and take vars, captures, `{{dest}}` and `{{extract}}`.
+    required: false
+  addPath:
+    description: Folders to put on PATH for later steps. They take the same placeholders as `setEnv`, and must exist once the step has passed.
     required: false
   show:
     description: Log any of body, headers, captures, request. Secrets stay hidden.

@@ -226,7 +226,7 @@ const several = {
     kind: kinds.template,
     omitted: 'none',
     wholeStep: true,
-    help: 'A YAML list of requests, or a file with one',
+    help: 'A YAML list of requests, a file with one, or a glob',
     more: "An entry's keys are these inputs, and `name`. The step's own inputs are its defaults.",
   },
   keepGoing: {
@@ -242,6 +242,21 @@ const several = {
     help: 'URLs or entries at once',
     more: 'While waiting, all URLs are watched at once.',
     defaultNote: '8; 1 with `requests`',
+  },
+} satisfies Table;
+
+const laterSteps = {
+  setEnv: {
+    kind: kinds.lines,
+    wholeStep: true,
+    help: 'NAME=value pairs to set for later steps',
+    more: 'They are set only if the step passes, and take vars, captures, `{{dest}}` and `{{extract}}`.',
+  },
+  addPath: {
+    kind: kinds.lines,
+    wholeStep: true,
+    help: 'Folders to put on PATH for later steps',
+    more: 'They take the same placeholders as `setEnv`, and must exist once the step has passed.',
   },
 } satisfies Table;
 
@@ -337,6 +352,7 @@ export const INPUTS = {
   ...timing,
   ...downloads,
   ...several,
+  ...laterSteps,
   ...reports,
   ...network,
   ...ant,
@@ -350,6 +366,7 @@ export const INPUT_GROUPS: Readonly<Record<string, Table>> = {
   'Waiting, retries and time limits': timing,
   Downloads: downloads,
   'Several requests': several,
+  'For later steps': laterSteps,
   'Log and reports': reports,
   'Redirects, proxies and TLS': network,
   "For Ant's HTTP tasks": ant,

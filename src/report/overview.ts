@@ -25,7 +25,9 @@ function chatLine(text: string, log: Log): string {
     .replace(/<(?=[^\s=])/g, '‹')
     .replaceAll('](', '] (')
     .replace(/@(?=(everyone|here|channel|all)\b)/gi, '@ ');
-  return line.length > LINE_LENGTH ? `${line.slice(0, LINE_LENGTH).toWellFormed()}…` : line;
+  return line.length > LINE_LENGTH
+    ? `${line.slice(0, LINE_LENGTH).replace(/\p{Cs}$/u, '')}…`
+    : line;
 }
 
 function failureLines({ rows }: Run): string[] {

@@ -54,6 +54,7 @@ export class StepRun {
   readonly #host: Host;
   readonly #shared: Shared;
   readonly #logs: EntryLogs;
+  readonly #log: Log;
   readonly #results: Result[] = [];
   readonly #captures = new CaptureHistory();
   readonly #cleanUpTime: CleanUpTime;
@@ -73,6 +74,7 @@ export class StepRun {
     this.#step = step;
     this.#host = host;
     this.#shared = shared;
+    this.#log = log;
     this.#logs = new EntryLogs(host.reporter, log.secrets);
     this.#cleanUpTime = new CleanUpTime(host.signal);
     this.#lastCertain = step.entries.findLastIndex(({ guard }) => !guard);
@@ -104,6 +106,7 @@ export class StepRun {
       this.#ending && !isCleanUp(entry)
         ? this.#cutOff(entry, index)
         : await this.#inGroup(entry, index);
+    if (entry.label) this.#host.onCaptures?.(result.overall, this.#log.secrets);
     this.#logs.finish(index);
     const kept = this.#withUsefulBodies(result, index);
     this.#note(kept.overall, index);
