@@ -17,8 +17,14 @@ inputs:
   body:
     description: Text to send, byte for byte. Its type is JSON if it is a JSON object or array, else UTF-8 text.
     required: false
+  bodyFile:
+    description: A text file to send as `body`, placeholders filled. Its type comes from its extension.
+    required: false
   vars:
     description: 'For {{name}}: name=text, ENV_NAME, or name < path. Each is escaped for the place where it stands, so any text is safe.'
+    required: false
+  varsFile:
+    description: A dotenv file of vars. `vars` wins over it.
     required: false
   params:
     description: Form fields for POST, PUT and PATCH; else the query. With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.
@@ -66,6 +72,10 @@ inputs:
     default: auto
   expect:
     description: 'Conditions that must all hold: $.state == done. `none` is the same as leaving it out.'
+    required: false
+    default: none
+  expectEach:
+    description: Conditions for every entry, beside its own. `none` is the same as leaving it out.
     required: false
     default: none
   abortIf:
@@ -142,6 +152,15 @@ inputs:
     description: A YAML list of requests, a file with one, or a glob. An entry's keys are these inputs, and `name`. The step's own inputs are its defaults. `none` is the same as leaving it out.
     required: false
     default: none
+  paginate:
+    description: 'Join all pages: true, $.next or cursor=$.next. `true` follows the `Link` header. The pages of a GET become one JSON document.'
+    required: false
+  maxPages:
+    description: 'Fail if there are more pages than this. Default: `100`.'
+    required: false
+  cookies:
+    description: "Share cookies between entries. With false an entry neither sends nor stores the step's cookies. Default: `true`."
+    required: false
   keepGoing:
     description: 'After a failed entry, run the others. The step still fails at the end. Default: `false`.'
     required: false

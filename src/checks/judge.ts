@@ -20,7 +20,7 @@ import { acceptsStatus, noFileError, statusError, type StatusRules } from './sta
 
 export type Expectations = Checks &
   StatusRules &
-  Pick<Settings, 'mask' | 'destinationProperty' | 'leavesCredentials' | 'replaced'>;
+  Pick<Settings, 'mask' | 'destinationProperty' | 'leavesCredentials' | 'replaced' | 'expectEach'>;
 
 export interface Verdict {
   readonly captures?: ReadonlyMap<string, CapturedValue>;
@@ -83,6 +83,16 @@ function destinationPropertyError(received: Received): TaskError | undefined {
   );
 }
 
+/** `$.errors not exists` is true of an answer without a body, and no entry could clear it from `expectEach`. */
+function forEmptyBody(expectations: Expectations): Expectations {
+  const isMet = (condition: Condition): boolean =>
+    condition.subject.kind === 'path' &&
+    condition.operator === 'exists' &&
+    condition.negated &&
+    Boolean(expectations.expectEach?.includes(condition));
+  return { ...expectations, expect: expectations.expect.filter((one) => !isMet(one)) };
+}
+
 /** Says whether what was received is what was asked for. No attempt succeeds without it. */
 export async function judge(
   expectations: Expectations,
@@ -94,7 +104,7 @@ export async function judge(
   const duration = now() - started;
   const findings = hasChecks(expectations)
     ? (await import('../conditions/apply.ts')).applyChecks(
-        expectations,
+        (received.size ?? received.content?.length) === 0 ? forEmptyBody(expectations) : expectations,
         observe(received, duration),
         log,
         deadline - now(),

@@ -207,6 +207,6 @@ export function warnOfReplaced(
   const { aborted, unmet } = applyChecks(alone, observed, new Log(UNHEARD), msLeft);
   if (!aborted && !unmet) return;
   warnOnce(log, [
-    `An entry's own \`${role}\` replaces the step's, where ${condition.text} would have stopped this answer. Repeat that line in the entry; if the answer is fine, give the entry a condition of its own on ${condition.subject.text}.`,
+    `An entry's own \`${role}\` replaces the step's, where ${condition.text} would have stopped this answer. ${role === 'expect' ? 'Move that line to `expectEach`, or repeat it' : 'Repeat that line'} in the entry; if the answer is fine, give the entry a condition of its own on ${condition.subject.text}.`,
   ]);
 }

@@ -20,6 +20,7 @@ import {
 } from '../transport/message/message.ts';
 import { send } from '../transport/send.ts';
 import type { Download, Refused } from './download.ts';
+import type { Pages } from './pages.ts';
 import type { FetchContext } from './transfer.ts';
 
 /** Reads what it can of a response that is not the one asked for. It never reaches the destination. */
@@ -52,17 +53,35 @@ export class Fetcher {
   readonly #encodings: string;
   /** A file may take many responses or none, so a download stands before its sink. */
   readonly #into: BodySink | Download;
+  readonly #pages: Pages | undefined;
 
-  private constructor(wanted: Wanted, { decodes }: Sink, into: BodySink | Download) {
+  private constructor(
+    wanted: Wanted,
+    { decodes }: Sink,
+    into: BodySink | Download,
+    pages: Pages | undefined,
+  ) {
+    this.#pages = pages;
     this.#wanted = wanted;
-    this.#encodings = decodes ? ACCEPT_COMPRESSED : 'identity';
+    this.#encodings = decodes || pages ? ACCEPT_COMPRESSED : 'identity';
     this.#into = into;
   }
 
   static async for(wanted: Wanted, sink: Sink): Promise<Fetcher> {
-    if (!('stage' in sink)) return new Fetcher(wanted, sink, sink);
+    const { settings } = wanted;
+    const pages = settings.paginate
+      ? new (await import('./pages.ts')).Pages(settings.paginate, settings)
+      : undefined;
+    if (!('stage' in sink)) return new Fetcher(wanted, sink, sink, pages);
     const { Download } = await import('./download.ts');
-    return new Fetcher(wanted, sink, new Download(sink, wanted.settings));
+    // No server can say whether the joined pages have changed, or send a range of them.
+    const whole = pages && { useCaches: false, useTimestamp: false, connections: 1 };
+    return new Fetcher(wanted, sink, new Download(sink, { ...settings, ...whole }), pages);
+  }
+
+  /** How many pages of a list a retry need not read again. */
+  get pagesHeld(): number {
+    return this.#pages?.held ?? 0;
   }
 
   /** What there is to show for an attempt that got no body. */
@@ -73,6 +92,7 @@ export class Fetcher {
   /** Drops what was kept for a retry. */
   reset(): void {
     if ('reset' in this.#into) this.#into.reset();
+    this.#pages?.reset();
   }
 
   /**
@@ -85,13 +105,16 @@ export class Fetcher {
     const headers = withDefaults(built.headers, [['Accept-Encoding', this.#encodings]]);
     const request = { ...built, headers };
     let head: Head | undefined;
-    const ask = async (added: readonly Pair[] = []): Promise<Response> => {
-      const response = await send(withHeaders(request, added), outer);
+    const exchange = async (one: Request): Promise<Response> => {
+      head = this.#pages ? undefined : head;
+      const response = await send(one, outer);
       head = response;
       const error = unaskedPartError(response);
       if (error) throw error;
       return response;
     };
+    const ask = (added: readonly Pair[] = []): Promise<Response> =>
+      this.#pages?.read(request, exchange, outer) ?? exchange(withHeaders(request, added));
     const context = { ...outer, request, ask };
     try {
       const answer = await ('fetch' in into

@@ -3,6 +3,8 @@ import { parseList, parsePairs, type Typed } from '../syntax/collections.ts';
 import type { Kind, InputParser } from './declare.ts';
 import { parseDest, parseFolder } from './files.ts';
 import { parseHeaders, parseHeaderValue } from './headers.ts';
+import type { Paging } from './paging.ts';
+import { Invalid } from '../syntax/problems.ts';
 import { parsePattern } from './patterns.ts';
 import { parseResolve } from './resolve.ts';
 import * as scalars from '../syntax/scalars.ts';
@@ -72,6 +74,14 @@ export const path = pathToWrite(scalars.parsePath);
 export const dest = pathToWrite(parseDest);
 export const folder = pathToWrite(parseFolder);
 export const upload = single('path', parseUpload);
+/** A file that is read before the other inputs are. */
+export const pathAsTyped = single('path', (text) => text);
+/** Its placeholders are filled, so no server may have written it. */
+export const bodyFile = single('path', (text, fill) => {
+  const file = fill.pathToRead(text);
+  if (file !== undefined) return file;
+  throw new Invalid('cannot come from an earlier entry; send such a file with `uploadFile`');
+});
 export const proxy = single('URL', (typed, fill) => {
   const text = fill.trustedText(typed).trim();
   if (/^none$/i.test(text)) return 'none';
@@ -120,6 +130,12 @@ export const privateKey = pem('parsePrivateKey');
 export const checksum = single('text', async (text, fill) =>
   (await import('../checksums/parse.ts')).parseChecksum(text, fill),
 );
+export const paging = single<Paging | false>('text', async (text, fill) => {
+  if (!fill.isKnown(text)) return undefined;
+  const word = fill.text(text).trim();
+  if (/^(true|yes|on|false|no|off)$/i.test(word)) return scalars.parseBoolean(word) && {};
+  return (await import('./paging.ts')).parsePagingPath(text, fill);
+});
 export const conditions = repeating('list', async (text, fill) =>
   (await import('../conditions/parse.ts')).parseConditions(text, fill),
 );

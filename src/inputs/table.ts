@@ -25,12 +25,23 @@ const request = {
     help: 'Text to send, byte for byte',
     more: 'Its type is JSON if it is a JSON object or array, else UTF-8 text.',
   },
+  bodyFile: {
+    kind: kinds.bodyFile,
+    help: 'A text file to send as `body`, placeholders filled',
+    more: 'Its type comes from its extension.',
+  },
   vars: {
     kind: kinds.lines,
     flag: 'var',
     wholeStep: true,
     help: 'For {{name}}: name=text, ENV_NAME, or name < path',
     more: 'Each is escaped for the place where it stands, so any text is safe.',
+  },
+  varsFile: {
+    kind: kinds.pathAsTyped,
+    wholeStep: true,
+    help: 'A dotenv file of vars',
+    more: '`vars` wins over it.',
   },
   params: {
     kind: kinds.pairs,
@@ -101,6 +112,12 @@ const checks = {
     kind: kinds.conditions,
     omitted: 'none',
     help: 'Conditions that must all hold: $.state == done',
+  },
+  expectEach: {
+    kind: kinds.conditions,
+    omitted: 'none',
+    wholeStep: true,
+    help: 'Conditions for every entry, beside its own',
   },
   abortIf: { kind: kinds.conditions, help: 'Conditions of which any one ends the step at once' },
   capture: {
@@ -228,6 +245,22 @@ const several = {
     wholeStep: true,
     help: 'A YAML list of requests, a file with one, or a glob',
     more: "An entry's keys are these inputs, and `name`. The step's own inputs are its defaults.",
+  },
+  paginate: {
+    kind: kinds.paging,
+    help: 'Join all pages: true, $.next or cursor=$.next',
+    more: '`true` follows the `Link` header. The pages of a GET become one JSON document.',
+  },
+  maxPages: {
+    kind: kinds.integer(1, 100_000),
+    default: '100',
+    help: 'Fail if there are more pages than this',
+  },
+  cookies: {
+    kind: kinds.boolean,
+    default: 'true',
+    help: 'Share cookies between entries',
+    more: "With false an entry neither sends nor stores the step's cookies.",
   },
   keepGoing: {
     kind: kinds.boolean,

@@ -8,6 +8,7 @@ import { textOf } from '../syntax/collections.ts';
 import { Problems } from '../syntax/problems.ts';
 import { namesIn } from '../syntax/template.ts';
 import { parseGuard, unmetIn } from './guard.ts';
+import { entryWithBodyFile } from './body-file.ts';
 import { aimFrom } from './inherit.ts';
 import { LineProblem } from './entries/syntax.ts';
 import { type TypedEntry, readEntries, refuse } from './entries/read.ts';
@@ -62,7 +63,10 @@ class EntryPlanner {
     this.#log = log;
   }
 
-  async add(entry: TypedEntry, label: EntryLabel): Promise<PlannedEntry> {
+  async add(typed: TypedEntry, label: EntryLabel): Promise<PlannedEntry> {
+    const inBodyFile = new Problems();
+    const entry = entryWithBodyFile(typed, this.#vars, inBodyFile);
+    this.problems.push(...this.#placed(entry, inBodyFile));
     const template = this.#templateOf(entry);
     const names = new Set([...template.names.values()].flat());
     const uses = [...names].filter((name) => this.captures.has(name));

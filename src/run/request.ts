@@ -5,6 +5,7 @@ import type { PlannedRequest } from '../plan/request.ts';
 import { now } from '../scope.ts';
 import type { Sink } from '../sinks/sink.ts';
 import type { Context } from '../transport/connection/network.ts';
+import { Jar } from '../transport/message/cookies.ts';
 import { headOnly } from '../transport/message/message.ts';
 import { requestUrl } from '../verbs/request.ts';
 import type { ActiveRequest } from './attempt.ts';
@@ -24,9 +25,11 @@ async function untilSettled(active: ActiveRequest, url: URL, context: Context): 
 export async function runRequest(
   request: PlannedRequest & Wanted,
   sink: Sink,
-  context: Context,
+  outer: Context,
 ): Promise<Result> {
   const { settings } = request;
+  const context =
+    outer.session && !settings.cookies ? { ...outer, session: { jar: new Jar() } } : outer;
   const url = requestUrl(settings, request.url);
   const history = new History();
   const key = settings.signingKey;

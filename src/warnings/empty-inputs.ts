@@ -4,6 +4,7 @@ import type { Table } from '../inputs/declare.ts';
 const LOSSES: Readonly<Record<string, string>> = {
   checksum: 'no digest of yours is checked',
   expect: 'nothing is expected of the answer',
+  expectEach: 'nothing is expected of every entry',
   expectStatus: 'any 2xx status passes',
   abortIf: 'nothing aborts the step',
   waitFor: 'nothing is waited for',

@@ -66,6 +66,6 @@ const filenameInSingleBraces = inText(
 const RULES = [filenameInSingleBraces, fieldsOnOneLine, switchAsFolder, shellVariableInPath];
 
 export function warningsInText(source: InputSource, given: ReadonlySet<InputName>): string[] {
-  const fills = given.has('vars') || given.has('requests');
+  const fills = given.has('vars') || given.has('varsFile') || given.has('requests');
   return warningsBy(fills ? RULES : [...RULES, placeholder], source);
 }

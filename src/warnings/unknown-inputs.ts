@@ -60,7 +60,8 @@ const SYNONYMS: Names = {
 };
 
 /** Without one of these a step would pass, having checked or hidden nothing, or with the wrong tool. */
-const GUARDS = /^(expect|expectStatus|abortIf|waitFor|consecutive|checksum|maxSize|mask|version)$/;
+const GUARDS =
+  /^(expect|expectEach|expectStatus|abortIf|waitFor|consecutive|checksum|maxSize|mask|version)$/;
 
 function isMisspelling(plain: string, input: string): boolean {
   if (plain.length < 5 && !GUARDS.test(input)) return false;
@@ -68,7 +69,7 @@ function isMisspelling(plain: string, input: string): boolean {
   return plain === `${known}s` || distance(plain, known) <= Math.floor(known.length / 5);
 }
 
-const BODIES = ['body', 'uploadFile', 'files'];
+const BODIES = ['body', 'bodyFile', 'uploadFile', 'files'];
 
 /** A job's INPUT_SHA256 is nothing to an upload, and a date in its INPUT_UNTIL is no condition. */
 function canBeCheck(input: string, value: string, source: InputSource): boolean {

@@ -10,6 +10,7 @@ import { sendsForm } from '../../verbs/index.ts';
 const NEEDS: readonly (readonly [InputName, InputName[], 'error' | 'warning'])[] = [
   ['consecutive', ['waitFor'], 'error'],
   ['interval', ['waitFor'], 'warning'],
+  ['maxPages', ['paginate'], 'warning'],
   ['useTimestamp', ['dest'], 'warning'],
   ['executable', ['dest'], 'error'],
   ['stripComponents', ['extract'], 'error'],
@@ -70,10 +71,10 @@ function checkBody({ values, given, inherited }: Inputs, problems: Problems): vo
 
 /** `/failed/` may be a pattern in slashes, or a piece of a path. Where a miss would pass, it must be said which. */
 function checkPatterns({ values }: Inputs, problems: Problems): void {
-  for (const name of ['expect', 'abortIf'] as const) {
+  for (const name of ['expect', 'expectEach', 'abortIf'] as const) {
     const isUnclear = ({ operator, negated, text }: Condition): boolean =>
       operator === 'matches' &&
-      negated === (name === 'expect') &&
+      negated === (name !== 'abortIf') &&
       text.endsWith('/') &&
       /matches\s+\//i.test(text);
     if (values[name]?.some(isUnclear))
@@ -158,8 +159,24 @@ function checkUrls({ values, given, inherited }: Inputs, problems: Problems): vo
   }
 }
 
+/** The step's `paginate` is for those of its entries that can be paged. */
+function checkPaging({ values, given, inherited }: Inputs, problems: Problems): void {
+  if (!values.paginate || inherited?.has('paginate')) return;
+  const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
+  if ((values.method ?? (hasBody ? 'POST' : 'GET')) !== 'GET')
+    problems.add('paginate', 'works with GET only');
+  if (values.url?.every(isHttp) === false) problems.add('paginate', 'needs http: or https: URLs');
+}
+
 /** Checks how the inputs go together. What each method allows is in `verbs/`. */
 export function checkCombination(inputs: Inputs, problems: Problems): void {
-  for (const check of [checkUrls, checkNeeds, checkBody, checkPatterns, checkOutputNames])
+  for (const check of [
+    checkUrls,
+    checkNeeds,
+    checkBody,
+    checkPaging,
+    checkPatterns,
+    checkOutputNames,
+  ])
     check(inputs, problems);
 }

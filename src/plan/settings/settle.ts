@@ -1,11 +1,13 @@
-import { namedStatuses } from '../../conditions/condition.ts';
+import { namedStatuses, needsBody, needsSize } from '../../conditions/condition.ts';
 import { declaredType } from '../../inputs/headers.ts';
 import type { Settings } from '../../inputs/settings.ts';
 import type { Inputs } from '../../inputs/table.ts';
 import { KiB } from '../../limits.ts';
 import type { Secrets } from '../../log/secrets.ts';
 import { warningsInRequest } from '../../warnings/requests.ts';
+import { isHttp } from '../../text/url.ts';
 import type { Problems } from '../../syntax/problems.ts';
+import { textTypeOf } from '../../verbs/media-type.ts';
 import { checkMethod } from '../../verbs/index.ts';
 import { checkCredentials } from './credentials.ts';
 import type { InputContext } from './read.ts';
@@ -16,14 +18,20 @@ import { checkSigning } from './signing.ts';
 const WAITING_TIMEOUT_MS = 30_000;
 
 /** Fills in the defaults that depend on other inputs. */
-export function settleDefaults({ values, given }: Inputs): Settings {
+export function settleDefaults({ values, given, inherited }: Inputs): Settings {
   const { url = [], dest, waitFor = 0 } = values;
   const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
   const method = values.method ?? (hasBody ? 'POST' : 'GET');
   const downloads = method === 'GET' && Boolean(dest ?? values.extract);
   const bodyNames = ['body', values.destinationProperty?.toLowerCase()];
   const isSeveral = url.length > 1 || values.uploadFile?.matches !== undefined;
-  const named = namedStatuses(values.expect ?? []);
+  // An entry cannot clear `expectEach`, so a HEAD is spared what it could never meet.
+  const isBodiless = method === 'HEAD' && inherited?.has('expectEach');
+  const ofEach = values.expectEach?.filter(
+    (one) => !isBodiless || !(needsBody(one) || needsSize(one)),
+  );
+  const expect = [...(ofEach ?? []), ...(values.expect ?? [])];
+  const named = namedStatuses(expect);
   return {
     ...values,
     url,
@@ -37,7 +45,8 @@ export function settleDefaults({ values, given }: Inputs): Settings {
     concurrency: values.concurrency ?? (given.has('requests') ? 1 : 8),
     maxSize: values.maxSize ?? Infinity,
     expectStatus: [...values.expectStatus, ...named.map((status) => [status, status] as const)],
-    expect: values.expect ?? [],
+    expect,
+    paginate: method === 'GET' && url.every(isHttp) && values.paginate,
     abortIf: values.abortIf ?? [],
     capture: values.capture ?? [],
     mask: (values.mask ?? [])
@@ -56,9 +65,16 @@ export function settleDefaults({ values, given }: Inputs): Settings {
   };
 }
 
+/** The type that `bodyFile` has by its name, unless another body has taken its place. */
+function typeOfBodyFile({ values, inherited }: Inputs): string | undefined {
+  const isSent = values.body && inherited?.has('body') === inherited?.has('bodyFile');
+  return isSent && values.bodyFile ? textTypeOf(values.bodyFile) : undefined;
+}
+
 /** The body comes last, since its type says how values are escaped in it. */
 export function withBodyFilled(inputs: Inputs, { fill, problems }: InputContext): Inputs {
-  const { values } = inputs;
+  const contentType = inputs.values.contentType ?? typeOfBodyFile(inputs);
+  const values = { ...inputs.values, contentType };
   const body = problems.noting(
     'body',
     () => values.body && fill.body(values.body, declaredType(values)),

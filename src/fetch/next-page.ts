@@ -1,0 +1,90 @@
+// How a page names the one after it.
+import { observe, type Received } from '../checks/received.ts';
+import { asText, type Exact, Numeral } from '../conditions/exact-json.ts';
+import { type Subject, subjectReader } from '../conditions/subjects.ts';
+import { TaskError } from '../errors.ts';
+import type { Paging } from '../inputs/paging.ts';
+import type { Log } from '../log/log.ts';
+import { warnOnce } from '../log/warnings.ts';
+import { decodePercent } from '../text/decode.ts';
+import { bareUrl, isHttp, parseUrl, showUrl, withQuery } from '../text/url.ts';
+import type { Head } from '../transport/message/message.ts';
+
+export interface Page extends Received {
+  readonly head: Head;
+  /** The URL that was asked for, before any redirect. */
+  readonly asked: URL;
+}
+
+/** A target, or a parameter, of RFC 8288. Either may hold commas and semicolons. */
+const LINK_PART = /<([^<>]*)>|;\s*([\w*-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^;,]*))/g;
+
+export function nextLink({ headers }: Pick<Head, 'headers'>): string | undefined {
+  let target: string | undefined;
+  for (const [, link, name, quoted, bare] of (headers.link ?? []).join().matchAll(LINK_PART)) {
+    target = link ?? target;
+    if (name?.toLowerCase() === 'rel' && /(^|[\s'])next([\s']|$)/i.test(quoted ?? bare ?? ''))
+      return target?.trim();
+  }
+  return undefined;
+}
+
+function valueAt(path: Subject, page: Page, isCursor: boolean, log: Log): string | undefined {
+  const reading = subjectReader(observe(page, 0), (warning) => {
+    warnOnce(log, [warning]);
+  })(path);
+  const unusable = (why: string): TaskError =>
+    new TaskError('expectation', `Cannot tell the next page from ${path.text}: ${why}`, {
+      hint: 'Give `paginate` the path of one URL, or a query parameter and the path of its value, as in cursor=$.next.',
+    });
+  if ('unreadable' in reading) throw unusable(reading.unreadable);
+  const [value = null, ...others] = reading.values;
+  if (others.length > 0) throw unusable('it has several values');
+  if (value === null || value === false) return undefined;
+  if (typeof value === 'string' || (isCursor && value instanceof Numeral)) return asText(value);
+  throw unusable(isCursor ? 'it is neither text nor a number' : 'it is not a URL');
+}
+
+function withParameter(url: URL, name: string, value: string): URL {
+  const without = new URL(url);
+  const parts = url.search.slice(1).split('&');
+  without.search = parts
+    .filter((part) => decodePercent(part.split('=')[0] ?? '') !== name)
+    .join('&');
+  return withQuery(without, [[name, value]]);
+}
+
+function followable(link: string, from: URL): URL {
+  const url = parseUrl(link, from);
+  const refusal = (why: string): TaskError =>
+    new TaskError('redirect', `Refused the page after ${showUrl(from).slice(0, 500)}: ${why}`, {
+      hint: 'If the server names its pages by a query parameter, give that in `paginate`, as in page=$.next_page.',
+    });
+  if (!url || !isHttp(url)) throw refusal('its link is no http: or https: URL');
+  if (from.protocol === 'https:' && url.protocol === 'http:')
+    throw refusal('it would drop the encryption');
+  return bareUrl(url);
+}
+
+/** The URL of the next page, if there is one. */
+export function nextPage({ path, parameter }: Paging, page: Page, log: Log): URL | undefined {
+  const value = path ? valueAt(path, page, Boolean(parameter), log) : nextLink(page.head);
+  if (!value) return undefined;
+  return parameter
+    ? withParameter(page.asked, parameter, value)
+    : followable(value, page.head.request.url);
+}
+
+const NEXT_FIELD = /^(@odata\.)?next[_-]?(page)?[_-]?(url|link|cursor|token)?$/i;
+
+function namesNext(value: Exact): boolean {
+  if (!(value instanceof Map)) return false;
+  return [...value].some(([name, member]) =>
+    NEXT_FIELD.test(name) ? Boolean(member) : namesNext(member),
+  );
+}
+
+/** Whether a page names a next one in some usual way. */
+export function hintsAtMore(head: Head, document: Exact): boolean {
+  return Boolean(nextLink(head)) || namesNext(document);
+}

@@ -1,0 +1,175 @@
+import { inMemory } from '../checks/received.ts';
+import { acceptsStatus } from '../checks/status.ts';
+import { type Exact, readJson, stringify } from '../conditions/exact-json.ts';
+import { TaskError } from '../errors.ts';
+import type { Paging } from '../inputs/paging.ts';
+import type { Settings } from '../inputs/settings.ts';
+import { LIMITS } from '../limits.ts';
+import { warnOnce } from '../log/warnings.ts';
+import { count } from '../text/format.ts';
+import { sameOrigin, showUrl } from '../text/url.ts';
+import { checkSize, readToMemory } from '../transport/body/in-memory.ts';
+import type { Context } from '../transport/connection/network.ts';
+import { forOtherOrigin } from '../transport/http/redirect.ts';
+import {
+  type Head,
+  headOnly,
+  isSuccess,
+  type Request,
+  type Response,
+} from '../transport/message/message.ts';
+import { joinPages } from './join-pages.ts';
+import { hintsAtMore, nextPage, type Page } from './next-page.ts';
+
+/** These describe the bytes of one page, and would be untrue of the whole. */
+const OF_ONE_PAGE =
+  /^(content-(length|encoding|range|type|md5|digest)|transfer-encoding|accept-ranges|etag|last-modified)$/;
+
+function wholeResponse(last: Head, document: Exact | undefined): Response {
+  const body = Buffer.from(document === undefined ? '' : stringify(document));
+  const kept = Object.entries(last.headers).filter(([name]) => !OF_ONE_PAGE.test(name));
+  const headers = Object.assign(Object.create(null) as Head['headers'], Object.fromEntries(kept), {
+    'content-type': ['application/json'],
+    'content-length': [String(body.length)],
+  });
+  const read: Response['read'] = async (consume) => {
+    if (body.length > 0) await consume(body);
+  };
+  return { ...last, headers, length: body.length, read, discard: () => undefined };
+}
+
+function documentOf({ body }: Page, number: number): Exact {
+  const json = body && 'text' in body ? readJson(body.text) : 'not JSON';
+  if (typeof json !== 'string') return json.at([]);
+  throw new TaskError('expectation', `Page ${number} is ${json}, so it cannot be joined`, {
+    hint: '`paginate` is for JSON. Check `url`, and whether the server needs an Accept header.',
+  });
+}
+
+/** What has been read of a list. */
+class Progress {
+  pages = 0;
+  bytes = 0;
+  readonly urls = new Set<string>();
+  next: URL | undefined;
+  document: Exact | undefined;
+  /** The last page that had a body. */
+  head: Head | undefined;
+}
+
+/** Makes one response of all the pages of a list. After a failure it goes on at the page that failed. */
+export class Pages {
+  readonly #paging: Paging;
+  readonly #settings: Settings;
+  #progress = new Progress();
+
+  constructor(paging: Paging, settings: Settings) {
+    this.#paging = paging;
+    this.#settings = settings;
+  }
+
+  /** How many pages are kept for a retry. */
+  get held(): number {
+    return this.#progress.pages;
+  }
+
+  reset(): void {
+    this.#progress = new Progress();
+  }
+
+  /** Gives the whole, or the response that came in place of a page. */
+  async read(
+    first: Request,
+    send: (request: Request) => Promise<Response>,
+    context: Context,
+  ): Promise<Response> {
+    const progress = this.#progress;
+    for (;;) {
+      const url = progress.next ?? first.url;
+      const request = sameOrigin(url, first.url) ? first : forOtherOrigin(first);
+      const response = await send({ ...request, url });
+      if (!acceptsStatus(this.#settings, response) || !isSuccess(response))
+        return this.#inPlaceOfPage(response, context);
+      const page = await this.#receive(response, url);
+      this.#add(page, context);
+      if (progress.next) continue;
+      this.reset();
+      context.log.info(`Read ${count(progress.pages, 'page')}`);
+      return wholeResponse(progress.head ?? page.head, progress.document);
+    }
+  }
+
+  /** `expectStatus` may allow that there is no list, but not that a part of it is missing. */
+  #inPlaceOfPage(response: Response, { log }: Context): Response {
+    if (this.held === 0) return response;
+    const message = `Page ${this.held + 1} was answered with ${response.status ?? ''}`;
+    if (acceptsStatus(this.#settings, response)) {
+      response.discard();
+      throw new TaskError('status', `${message}, so the list is not whole`, {
+        hint: 'Only the first page may have a status other than 2xx.',
+      });
+    }
+    log.info(`${message}: ${log.quote(showUrl(response.request.url), 500)}`);
+    return response;
+  }
+
+  async #receive(response: Response, asked: URL): Promise<Page> {
+    const { maxSize } = this.#settings;
+    const before = this.#progress.bytes;
+    const content = await readToMemory(response, {
+      limit: Math.max(LIMITS.checkedBodyBytes - before, 1),
+      drains: false,
+      maxSize,
+      onBytes: () => undefined,
+    });
+    if (!content) {
+      throw new TaskError('too-large', 'The pages are over the 16 MiB that can be joined', {
+        hint: 'Ask the server for fewer items or fields, with `query`.',
+      });
+    }
+    checkSize(before + content.length, maxSize);
+    const head = headOnly(response);
+    return { head, asked, bytes: content.length, ...inMemory(content, head) };
+  }
+
+  #add(page: Page, { log }: Context): void {
+    const progress = this.#progress;
+    const { head, asked, bytes } = page;
+    const number = progress.pages + 1;
+    const document = head.status === 204 ? undefined : documentOf(page, number);
+    const next = document === undefined ? undefined : nextPage(this.#paging, page, log);
+    progress.urls.add(asked.href).add(head.request.url.href);
+    if (next) {
+      log.secrets.addUrl(next, true);
+      this.#checkRoomFor(next, number);
+    }
+    if (document !== undefined) {
+      if (!next && number === 1 && hintsAtMore(head, document)) {
+        warnOnce(log, [
+          '`paginate` found no second page, but the first seems to name one in another place. Check its Link header and its body.',
+        ]);
+      }
+      progress.document = joinPages(progress.document ?? null, document);
+      progress.head = head;
+    }
+    progress.pages = number;
+    progress.bytes += bytes;
+    progress.next = next;
+  }
+
+  #checkRoomFor(next: URL, number: number): void {
+    if (this.#progress.urls.has(next.href)) {
+      throw new TaskError(
+        'too-large',
+        `Page ${number} names a page that was read already, so paging would never end`,
+        {
+          hint: 'Check that `paginate` names the next page, and the parameter that the server reads.',
+        },
+      );
+    }
+    if (number < this.#settings.maxPages) return;
+    throw new TaskError('too-large', `The list has more than ${count(number, 'page')}`, {
+      hint: 'Raise `maxPages`, or ask for larger pages with `query`.',
+    });
+  }
+}
