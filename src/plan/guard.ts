@@ -26,7 +26,9 @@ export interface ParsedGuard {
 function conditionIn(line: string, scope: NameScope): Condition {
   const [text = ''] = SUBJECT.exec(line) ?? [];
   const subject: Subject = { kind: 'path', text, read: () => ({ values: [] }) };
-  return conditionOn(subject, line.slice(text.length).trim(), line, fillFrom(scope));
+  // The subject may be a missing capture, so only the rest is filled.
+  const rest = line.slice(text.length).trim();
+  return conditionOn(subject, rest, rest, fillFrom(scope));
 }
 
 function checkLine(line: string, scope: NameScope): void {
