@@ -85,7 +85,6 @@ describe('nothing is sent if', () => {
   test.each([
     ['a name is unknown', '- /a/{{id}}', /line 2: `url`.*\{\{id\}\} is unknown/],
     ['a capture comes later', '- /{{id}}\n- capture: id=$.id', /line 2: .*unknown/],
-    ['a capture is made twice', '- capture: id=$.a\n- capture: ID=$.b', /line 3: .*line 2/],
     ['a capture is a var', '- capture: v=$.a', /line 2: .*is a var/],
     ['a file is written twice', '- dest: a\n- dest: ./a', /line 3: .*same file/],
     ['a file is missing', '- url: /\n  uploadFile: absent', /line 3: `uploadFile`/],

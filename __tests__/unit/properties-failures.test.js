@@ -4,8 +4,14 @@ import { expect, test } from 'vitest';
 import { TaskError } from '../../src/errors.ts';
 import { conclude } from '../../src/report/conclude.ts';
 import { run } from '../../src/run/run.ts';
-import { always } from '../support/fuzz.js';
 import { serve } from '../support/index.js';
+
+// Each case is a whole step, so there are fewer than in other properties.
+const runs = {
+  seed: Number(process.env.FUZZ_SEED ?? 1),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 200),
+};
+const forAllFlows = (check) => fc.assert(fc.asyncProperty(entries, fc.boolean(), check), runs);
 
 const often = (usual, ...rare) => fc.constantFrom(...rare.map(() => usual), usual, ...rare);
 const [UNSET, SET] = ['{{id}} not exists', '{{id}} exists'];
@@ -111,7 +117,7 @@ async function stage() {
 
 test('one at a time, a flow sends what the model sends, and ends as it does', async () => {
   const play = await stage();
-  await always(entries, fc.boolean(), async (flow, keepGoing) => {
+  await forAllFlows(async (flow, keepGoing) => {
     const { sent, conclusion, leading } = await play(flow, { keepGoing });
     const { firstError, ...expected } = model(flow, keepGoing);
     expect({ sent, conclusion }).toEqual(expected);
@@ -121,7 +127,7 @@ test('one at a time, a flow sends what the model sends, and ends as it does', as
 
 test('side by side, green means that all required entries passed, and a clean-up is sent once', async () => {
   const play = await stage();
-  await always(entries, fc.boolean(), async (flow, keepGoing) => {
+  await forAllFlows(async (flow, keepGoing) => {
     const { sent, conclusion, rows, isCancelled } = await play(flow, { keepGoing, concurrency: 3 });
     let id;
     for (const [at, entry] of flow.entries()) {
