@@ -34,6 +34,12 @@ inputs:
   apiUrl:
     description: "The address of GitHub's API. Default: `GITHUB_API_URL`, else `https://api.github.com`."
     required: false
+  setEnv:
+    description: NAME=value pairs to set for later steps. They take `{{root}}`, `{{version}}` and the other placeholders of `url`.
+    required: false
+  addPath:
+    description: Further folders to put on PATH. They take the same placeholders as `setEnv`, and must exist.
+    required: false
   token:
     description: "A GitHub token. It is sent to `apiUrl`'s origin only, and never to `url`. Default: the job's token, for the job's own server only."
     required: false
@@ -58,6 +64,8 @@ outputs:
     description: The version, without `v` or another prefix of its tag.
   path:
     description: The folder that was added to `PATH`.
+  root:
+    description: The top of the unpacked tree, without a single wrapping folder.
   url:
     description: Where the download came from, without credentials.
   sha256:

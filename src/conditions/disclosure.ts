@@ -47,7 +47,10 @@ function isWide({ kind }: Subject, { json }: CapturedValue): boolean {
   return kind === 'body' || /^[[{]/.test(json);
 }
 
-function hasSecretName({ name, subject }: Capture, { text }: CapturedValue): boolean {
+export function hasSecretName(
+  { name, subject }: Pick<Capture, 'name' | 'subject'>,
+  { text }: CapturedValue,
+): boolean {
   const source = /([\w-]+)['"\]]*$/.exec(subject.text)?.[1] ?? '';
   // In JSON, `code` is mostly an error's or a country's.
   const isNamed = [name, source].some((word) => word !== 'code' && namesCredential(word));

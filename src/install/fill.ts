@@ -18,10 +18,10 @@ export interface Filled {
   readonly checksum: Checksum | undefined;
 }
 
-const NAMES = ['version', 'tag', 'os', 'arch', 'exe', 'ext'];
+export const NAMES = ['version', 'tag', 'os', 'arch', 'exe', 'ext'];
 const STAND_IN_TAG = 'v0.0.0';
 
-function valuesFor({ platform, spellings, repo }: Plan, tag: string): Map<string, string> {
+export function valuesFor({ platform, spellings, repo }: Plan, tag: string): Map<string, string> {
   const { os, arch } = platform;
   const isWindows = os === 'windows';
   const values = {

@@ -1,10 +1,12 @@
 import { join } from 'node:path';
 import { asTaskError, type TaskError } from '../errors.ts';
 import { Log } from '../log/log.ts';
+import { describeExports, readExports } from '../plan/exports.ts';
 import type { Host } from '../run/host.ts';
 import { listing } from '../text/format.ts';
 import { type Platform, thisPlatform } from './assets/platform.ts';
 import { Client } from './client.ts';
+import { checkToolExports, fillToolExports } from './exports.ts';
 import { checkPlaceholders } from './fill.ts';
 import { type Installed, Installer } from './installer.ts';
 import { planInstall } from './plan.ts';
@@ -17,7 +19,10 @@ export type InstallOutputs = Readonly<
   Record<Exclude<keyof typeof INSTALL_OUTPUTS, 'cacheHit'>, string> & { cacheHit: boolean }
 >;
 
-export interface InstallHost extends Pick<Host, 'inputs' | 'reporter' | 'signal' | 'warnings'> {
+export interface InstallHost extends Pick<
+  Host,
+  'inputs' | 'reporter' | 'signal' | 'warnings' | 'exporter'
+> {
   /** Makes the folder's programs callable. */
   readonly use?: (folder: string) => void;
 }
@@ -63,22 +68,29 @@ export async function install(host: InstallHost): Promise<InstallOutputs> {
     const plan = await planInstall(host.inputs, host.signal, log);
     for (const warning of host.warnings?.() ?? []) log.warning(warning);
     await checkPlaceholders(plan);
+    const typed = readExports(host.inputs, host.exporter !== undefined);
+    if (typed) checkToolExports(typed, plan);
     client = new Client(plan, host.signal, log);
     const installer = new Installer(plan, client);
     const installed =
       (await installer.known()) ?? (await installer.install(await resolve(plan, client)));
-    const { path, url, cacheHit, receipt } = installed;
+    const { path, root, url, cacheHit, receipt } = installed;
+    const exports = typed && fillToolExports(typed, plan, installed);
     host.use?.(path);
     announce(installed, log);
+    if (exports) {
+      host.exporter?.(exports);
+      log.info(describeExports(exports));
+    }
     warnIfUnstartable(installed, plan.platform, log);
     const { tag, digests } = receipt;
     const version = versionOf(tag, plan.repo !== undefined);
-    return { version, path, url, sha256: digests.sha256, cacheHit, error: '', errorCode: '' };
+    return { version, path, root, url, sha256: digests.sha256, cacheHit, error: '', errorCode: '' };
   } catch (thrown) {
     const error = asTaskError(thrown);
     const sentence = sentenceOf(error);
     log.error(sentence);
-    const nothing = { version: '', path: '', url: '', sha256: '', cacheHit: false };
+    const nothing = { version: '', path: '', root: '', url: '', sha256: '', cacheHit: false };
     return { ...nothing, error: log.clean(sentence), errorCode: error.code };
   } finally {
     client?.close();

@@ -14,6 +14,7 @@ import { isOwn, warnOfProduct } from './find-release.ts';
 import { takeInventory } from './inventory.ts';
 import type { Plan } from './plan.ts';
 import { layOut } from './programs/lay-out.ts';
+import { rootOf } from './programs/root.ts';
 import type { Resolved } from './resolve.ts';
 import { FORMAT, keyOf, type Receipt, ToolCache } from './tool-cache.ts';
 import { expectedOf } from './verify.ts';
@@ -23,6 +24,8 @@ export interface Installed {
   readonly receipt: Receipt;
   /** The folder for `PATH`. */
   readonly path: string;
+  /** The top of what was unpacked. */
+  readonly root: string;
   /** Where the download came from, as it may be shown. */
   readonly url: string;
   readonly cacheHit: boolean;
@@ -129,9 +132,13 @@ export class Installer {
     return { ...this.#placeOf(receipt, filled), cacheHit: true, isVerified };
   }
 
-  #placeOf(receipt: Receipt, { url }: Filled): Pick<Installed, 'receipt' | 'path' | 'url'> {
+  #placeOf(
+    receipt: Receipt,
+    { url }: Filled,
+  ): Pick<Installed, 'receipt' | 'path' | 'root' | 'url'> {
     const shown = url ? this.#client.log.secrets.scrub(showUrl(url)) : receipt.url;
-    return { receipt, path: this.#cache.pathOf(receipt), url: shown };
+    const root = rootOf(this.#cache.treeOf(receipt));
+    return { receipt, path: this.#cache.pathOf(receipt), root, url: shown };
   }
 
   /** Any part of a typed URL's path or query may be a secret, and no runner masks a file. */

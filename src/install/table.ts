@@ -74,11 +74,22 @@ export const ACCESS_INPUTS = {
   timeout: { ...INPUTS.timeout, defaultNote: 'none' },
 } satisfies Table;
 
-export const INSTALL_INPUTS = { ...TOOL_INPUTS, ...ACCESS_INPUTS };
+const LATER_STEP_INPUTS = {
+  setEnv: shared(INPUTS.setEnv, {
+    more: 'They take `{{root}}`, `{{version}}` and the other placeholders of `url`.',
+  }),
+  addPath: shared(INPUTS.addPath, {
+    help: 'Further folders to put on PATH',
+    more: 'They take the same placeholders as `setEnv`, and must exist.',
+  }),
+} satisfies Table;
+
+export const INSTALL_INPUTS = { ...TOOL_INPUTS, ...LATER_STEP_INPUTS, ...ACCESS_INPUTS };
 
 export const INSTALL_OUTPUTS = {
   version: 'The version, without `v` or another prefix of its tag.',
   path: 'The folder that was added to `PATH`.',
+  root: 'The top of the unpacked tree, without a single wrapping folder.',
   url: 'Where the download came from, without credentials.',
   sha256: "The download's SHA-256, in hex.",
   cacheHit: 'Whether the tool was in the tool cache already.',

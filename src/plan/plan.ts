@@ -1,9 +1,11 @@
 import { type InputSource, lessOmitted } from '../inputs/declare.ts';
 import { withPipesRead } from '../inputs/pipes.ts';
+import type { Settings } from '../inputs/settings.ts';
 import { INPUTS, type Inputs } from '../inputs/table.ts';
 import { isGlob } from '../inputs/uploads.ts';
 import type { Log } from '../log/log.ts';
 import { withBodyFile } from './body-file.ts';
+import { AS_TYPED } from '../syntax/fill.ts';
 import { fillFrom } from './placeholders/fill.ts';
 import { NO_NAMES, readVars, type NameScope, scopeOf } from './placeholders/scope.ts';
 import { requestFor, type Step } from './request.ts';
@@ -11,6 +13,19 @@ import { INPUT_NAMES } from './settings/read.ts';
 import { settle } from './settings/settle.ts';
 import { EntryTemplate, evaluate } from './template.ts';
 import { readVarsFile } from './vars-file.ts';
+
+export interface Plan {
+  /** The step's own inputs. */
+  readonly settings: Settings;
+  /** One, or with a glob in `requests` one for each file. They share no captures and no cookies. */
+  readonly parts: readonly Step[];
+  readonly vars: NameScope;
+}
+
+/** One line that is neither YAML nor a URL, and has a wildcard. */
+function namesFiles(requests: string): boolean {
+  return !/[\r\n]|^(-\s|[[#`])|:(\s|$|\/\/)/.test(requests) && isGlob(requests, AS_TYPED);
+}
 
 /** A step without `requests` is its own only entry, which has no label and waits for nothing. */
 async function planAsEntry(source: InputSource, scope: NameScope, log: Log): Promise<Step> {
@@ -25,15 +40,26 @@ async function planAsEntry(source: InputSource, scope: NameScope, log: Log): Pro
   return { settings, entries: [{ label: undefined, settings, needs: [], uses: [], plan }] };
 }
 
+async function planParts(source: InputSource, scope: NameScope, log: Log): Promise<Step[]> {
+  const requests = source('requests');
+  // A list of nothing but white space is refused, unless a glob gives the step its requests.
+  if (!requests || (!requests.trim() && isGlob(source('uploadFile').trim(), fillFrom(scope))))
+    return [await planAsEntry(source, scope, log)];
+  const { planEntries } = await import('./plan-entries.ts');
+  const plan = (inputs: InputSource): Promise<Step> => planEntries(inputs, scope, log);
+  if (!namesFiles(requests.trim())) return [await plan(source)];
+  return (await import('./request-files.ts')).planFiles(source, plan);
+}
+
 /** Turns the text of the inputs into entries, or throws one `input` error with all that is wrong. */
-export async function planStep(given: InputSource, signal: AbortSignal, log: Log): Promise<Step> {
+export async function planStep(given: InputSource, signal: AbortSignal, log: Log): Promise<Plan> {
   const typed = await withPipesRead(lessOmitted(INPUTS, given), signal);
   const [vars, varsFile, requests] = [typed('vars'), typed('varsFile'), typed('requests')];
   const ofFile = readVarsFile(varsFile.trim(), log.secrets);
   const scope = (vars + varsFile + requests).trim() ? scopeOf(new Map([...ofFile, ...readVars(vars, log.secrets)])) : NO_NAMES;
   const source = withBodyFile(typed, scope);
-  // A list of nothing but white space is refused, unless a glob gives the step its requests.
-  if (!requests || (!requests.trim() && isGlob(source('uploadFile').trim(), fillFrom(scope))))
-    return planAsEntry(source, scope, log);
-  return (await import('./plan-entries.ts')).planEntries(source, scope, log);
+  const parts = await planParts(source, scope, log);
+  const [first] = parts;
+  if (!first) throw new Error('The step has no entry');
+  return { settings: first.settings, parts, vars: scope };
 }

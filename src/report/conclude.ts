@@ -1,4 +1,4 @@
-import { asTaskError } from '../errors.ts';
+import { asTaskError, TaskError } from '../errors.ts';
 import type { InputSource } from '../inputs/declare.ts';
 import { failsStep } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
@@ -15,7 +15,16 @@ function conclusionOf({ rows }: Run): Conclusion {
   return codes.size > 0 ? 'failed' : 'passed';
 }
 
-/** Ends a run, for every host alike: logs its failures, and writes the JUnit report if one is asked for. */
+async function writeReport(run: Run, inputs: InputSource): Promise<void> {
+  try {
+    if (inputs('junit').trim()) await (await import('./junit.ts')).writeJunit(run, inputs);
+  } catch (error) {
+    const cause = asTaskError(error).sentence;
+    throw new TaskError('file', `The \`junit\` report was not written. ${cause}`);
+  }
+}
+
+/** Ends a run, for every host alike: logs its failures, writes the JUnit report, and serves later steps. */
 export async function conclude(
   run: Run,
   inputs: InputSource,
@@ -24,18 +33,19 @@ export async function conclude(
   const conclusion = conclusionOf(run);
   logFailures(run);
   try {
-    if (inputs('junit').trim()) await (await import('./junit.ts')).writeJunit(run, inputs);
+    await writeReport(run, inputs);
+    if (conclusion === 'passed') run.handOver?.();
     return { conclusion, outputs: () => ({ ...outputsOf(run), ...overviewOf(run, inputs) }) };
   } catch (error) {
-    const text = `The \`junit\` report was not written. ${asTaskError(error).sentence}`;
-    log.error(text);
+    const { sentence, code } = asTaskError(error);
+    log.error(sentence);
     // This fails the step, but the error of a request comes first in the outputs.
-    const failure = { success: false, error: log.clean(text), errorCode: 'file' };
+    const failure = { success: false, error: log.clean(sentence), errorCode: code };
     return {
       conclusion: conclusion === 'passed' ? 'failed' : conclusion,
       outputs: () => ({
         ...outputsOf(run),
-        ...overviewOf(run, inputs, text),
+        ...overviewOf(run, inputs, sentence),
         ...(!rows.some((row) => row.error) && failure),
       }),
     };

@@ -80,8 +80,19 @@ function numberingRepeats(): (name: string) => string {
   };
 }
 
-/** A JUnit XML report with a test case for each entry or URL, or with one for inputs that were wrong. */
-function junitOf({ rows, log }: Run): string {
+function totalsOf(name: string, rows: readonly Row[]): Attributes {
+  const count = (mark: Mark): number => rows.filter((one) => markOf(one) === mark).length;
+  return {
+    name,
+    tests: rows.length,
+    failures: count('failure'),
+    errors: count('error'),
+    skipped: count('skipped'),
+    time: seconds(rows.reduce((sum, { duration }) => sum + duration, 0)),
+  };
+}
+
+function suiteOf(name: string, rows: readonly Row[], log: Log): string {
   const distinct = numberingRepeats();
   const cases = rows.map((result) => {
     const place = placeOf(result);
@@ -95,18 +106,22 @@ function junitOf({ rows, log }: Run): string {
     };
     return element('testcase', attributes, nested(markElement(result, log)));
   });
-  const count = (mark: Mark): number => rows.filter((one) => markOf(one) === mark).length;
-  const totals = {
-    name: SUITE,
-    tests: rows.length,
-    failures: count('failure'),
-    errors: count('error'),
-    skipped: count('skipped'),
-    time: seconds(rows.reduce((sum, { duration }) => sum + duration, 0)),
-  };
   const timestamp = new Date(performance.timeOrigin).toISOString().replace(/\.\d+Z$/, '');
-  const suite = element('testsuite', { ...totals, timestamp }, nested(cases));
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${element('testsuites', totals, nested([suite]))}\n`;
+  return element('testsuite', { ...totalsOf(name, rows), timestamp }, nested(cases));
+}
+
+/** A JUnit XML report with a test case for each row, and a suite for each of several files. */
+function junitOf({ rows, log }: Run): string {
+  const files = [...new Set(rows.map(({ entry }) => entry.label?.file))];
+  const suites = files.map((file) => {
+    const name = file && files.length > 1 ? hidden(pathInWorkspace(file), log) : SUITE;
+    return suiteOf(
+      name,
+      rows.filter(({ entry }) => entry.label?.file === file),
+      log,
+    );
+  });
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${element('testsuites', totalsOf(SUITE, rows), nested(suites))}\n`;
 }
 
 /** Wrong inputs leave no settings, but the report of an earlier run must not stand for this one. */

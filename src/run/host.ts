@@ -1,6 +1,7 @@
 import type { InputSource } from '../inputs/declare.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { Reporter } from '../log/log.ts';
+import type { Exporter } from '../plan/exports.ts';
 import type { OutputStream } from '../sinks/output-stream.ts';
 import type { Habits } from '../sinks/sink.ts';
 import type { IdTokenSource } from '../transport/connection/network.ts';
@@ -23,5 +24,7 @@ export interface Host {
   readonly stdout?: OutputStream;
   /** Is told of an entry's captures as soon as it has ended. */
   readonly onCaptures?: (result: Result, secrets: Secrets) => void;
+  /** Carries out `setEnv` and `addPath`. Without it, they are refused. */
+  readonly exporter?: Exporter | undefined;
   readonly habits?: Habits;
 }

@@ -1,12 +1,15 @@
 import { asTaskError } from '../errors.ts';
+import { pathFrom } from '../files/relative-path.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { Log } from '../log/log.ts';
 import { warnOnce } from '../log/warnings.ts';
-import { planStep } from '../plan/plan.ts';
+import { readExports } from '../plan/exports.ts';
+import { type Plan, planStep } from '../plan/plan.ts';
 import type { Step } from '../plan/request.ts';
 import { now } from '../scope.ts';
 import { warningsInResolve } from '../warnings/resolve.ts';
 import { tally } from './entry-log.ts';
+import { checkHandOver, handOver } from './hand-over.ts';
 import type { Host } from './host.ts';
 import {
   type EntryResult,
@@ -30,6 +33,8 @@ export interface Run {
   /** The row that stands for the step in its outputs. */
   readonly leading: Row;
   readonly log: Log;
+  /** Carries out `setEnv` and `addPath`, or throws. It is for a step that has passed. */
+  readonly handOver?: () => void;
 }
 
 /** The first failure leads, else the first URL or the last entry. An entry that only warns gives way. */
@@ -60,15 +65,40 @@ function vetEntries({ entries }: Step, host: Host): void {
   }
 }
 
-async function runStep(step: Step, host: Host, log: Log): Promise<Run> {
-  vetEntries(step, host);
+/** The entries of a file that a cancellation kept from starting. The step must end as cancelled. */
+function unstarted({ entries }: Step, before: readonly EntryResult[], host: Host): EntryResult[] {
+  const isNoted = before.some(({ overall }) => overall.error?.code === 'cancelled');
+  return entries.map((entry, index) =>
+    isNoted || index > 0
+      ? notSent(entry, { skipped: 'The step was cancelled' })
+      : notSent(entry, { error: asTaskError(host.signal.reason) }),
+  );
+}
+
+async function runPlan({ parts, settings }: Plan, host: Host, log: Log): Promise<Run> {
+  for (const part of parts) vetEntries(part, host);
   const started = now();
-  const shared = new Shared(host, log);
-  const finished = runOf(await new StepRun(step, host, shared, log).run(), step.settings, log);
+  let entries: EntryResult[] = [];
+  const visited: URL[] = [];
+  for (const part of parts) {
+    if (host.signal.aborted && part !== parts[0]) {
+      entries = entries.concat(unstarted(part, entries, host));
+      continue;
+    }
+    const file = part.entries[0]?.label?.file;
+    if (file && parts.length > 1) log.info(`${pathFrom('.', file)}:`);
+    // Only the step's last body is printed.
+    const own = part === parts.at(-1) ? host : { ...host, stdout: undefined };
+    const shared = new Shared(own, log);
+    const results = await new StepRun(part, own, shared, log).run();
+    shared.close(results.flatMap(rowsOf));
+    visited.push(...shared.visited);
+    entries = entries.concat(results);
+  }
+  const finished = runOf(entries, settings, log);
   const { rows, isFlow } = finished;
   if (isFlow) log.info(tally(rows, now() - started));
-  shared.close(rows);
-  warnOnce(log, warningsInResolve(rows, shared.visited));
+  warnOnce(log, warningsInResolve(rows, visited));
   return finished;
 }
 
@@ -77,15 +107,25 @@ export async function run(host: Host): Promise<Run> {
   let log = new Log(host.reporter);
   let settings: Settings | undefined;
   try {
-    const step = await planStep(host.inputs, host.signal, log);
-    settings = step.settings;
+    const plan = await planStep(host.inputs, host.signal, log);
+    settings = plan.settings;
+    const { exporter } = host;
+    const exports = readExports(host.inputs, exporter !== undefined);
+    if (exports) checkHandOver(exports, plan);
     host.vet?.(
       settings,
-      step.entries.map((entry) => entry.settings),
+      plan.parts.flatMap(({ entries }) => entries.map((entry) => entry.settings)),
     );
     for (const warning of host.warnings?.() ?? []) log.warning(warning);
     log = new Log(host.reporter, settings.verbose, log.secrets);
-    return await runStep(step, host, log);
+    const finished = await runPlan(plan, host, log);
+    if (!exports || !exporter) return finished;
+    return {
+      ...finished,
+      handOver: () => {
+        handOver(exports, plan.vars, finished.rows, exporter, log);
+      },
+    };
   } catch (error) {
     const entry = notSent({ label: undefined, settings }, { error: asTaskError(error) });
     return runOf([entry], settings, log);

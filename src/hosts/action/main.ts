@@ -11,6 +11,7 @@ import { summaryOf } from '../../report/summary.ts';
 import type { Secrets } from '../../log/secrets.ts';
 import type { Result } from '../../run/result.ts';
 import { type Run, run } from '../../run/run.ts';
+import { runnerExporter } from '../exporter.ts';
 import { cancellation, exit } from '../process.ts';
 import {
   printsOutputs,
@@ -67,6 +68,7 @@ async function runAction(): Promise<number> {
     idToken: async (audience, context) =>
       (await import('../../transport/oidc.ts')).fetchIdToken(audience, context),
     vet: refuseLogAsDest,
+    exporter: runnerExporter(),
     onCaptures: setCaptures,
     warnings: () => warningsInWith(INPUTS),
   });

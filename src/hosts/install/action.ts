@@ -4,6 +4,7 @@ import { messageOf, TaskError } from '../../errors.ts';
 import { install } from '../../install/install.ts';
 import { INSTALL_INPUTS } from '../../install/table.ts';
 import { Log } from '../../log/log.ts';
+import { runnerExporter } from '../exporter.ts';
 import { cancellation, exit } from '../process.ts';
 import { runnerInputs, runnerReporter, warningsInWith } from '../runner.ts';
 
@@ -26,6 +27,7 @@ async function runInstall(): Promise<number> {
     signal: cancellation(),
     warnings: () => warningsInWith(INSTALL_INPUTS),
     use,
+    exporter: runnerExporter(),
   });
   try {
     for (const [name, value] of Object.entries(outputs)) setOutput(name, value);

@@ -1,0 +1,92 @@
+import { delimiter, join } from 'node:path';
+import fs from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { answering, at, cli, fails, passes, step, write } from '../support/index.js';
+import { executable, github, installs, LINUX_ASSET, refuses, tgzOf } from '../support/install.js';
+
+const nothing = { exported: {}, paths: [] };
+
+describe('setEnv and addPath', () => {
+  it('take the places that were written, and vars', async () => {
+    const { url } = await answering(tgzOf([executable('bin/tool'), executable('sbin/tool')]));
+    const { exported, paths } = await passes({
+      url,
+      dest: 'a.tgz',
+      extract: 'sdk',
+      vars: 'v=1.2',
+      setEnv: 'SDK={{extract}}\r\nFILE: {{dest}}\r\nV=v{{v}}',
+      addPath: '{{extract}}/bin\nsdk/sbin',
+    });
+    expect(exported).toEqual({ SDK: at('sdk'), FILE: at('a.tgz'), V: 'v1.2' });
+    expect(paths).toEqual([at('sdk/sbin'), at('sdk/bin')]);
+  });
+
+  it('keep a value whole, and mask a credential', async () => {
+    const note = 'one\nOTHER=two';
+    const { url } = await answering(JSON.stringify({ note, value: 'abcd-efgh-1' }));
+    const { exported, masks, log } = await passes({
+      url,
+      requests: '- { url: /a, capture: { note: $.note, v: $.value } }',
+      setEnv: 'NOTE={{note}}\nAPI_TOKEN={{v}}',
+    });
+    expect(exported).toEqual({ NOTE: note, API_TOKEN: 'abcd-efgh-1' });
+    expect(masks).toEqual(['abcd-efgh-1']);
+    expect(log).not.toContain('abcd-efgh-1');
+  });
+
+  it('hand over nothing if one folder is wrong', async () => {
+    const { url } = await answering('{"up":".."}');
+    write(`a${delimiter}b/file`, '');
+    const addPath = `missing\na${delimiter}b\nsub/{{up}}`;
+    const result = await step({ url, capture: 'up=$.up', setEnv: 'A=1', addPath });
+    expect(result).toMatchObject({ code: 1, ...nothing });
+    expect(result.outputs.error).toMatch(/no folder [^]*parts PATH[^]*one plain file name/);
+    expect(result.outputs.report).toMatch(/^Failed/);
+  });
+
+  it.each([true, false])('do nothing after a failure, with failOnError %s', async (failOnError) => {
+    const { url } = await answering('', 404);
+    const result = await step({ url, failOnError, setEnv: 'A=1', addPath: '.' });
+    expect(result).toMatchObject({ code: Number(failOnError), ...nothing });
+  });
+
+  it('are checked before anything is sent', async () => {
+    const { url, requests } = await answering('ok');
+    const setEnv = 'NODE_OPTIONS=x\nPATH=x\n{{name}}=x\nGITHUB_SHA=x\nA=1\nA=2';
+    await fails('input', { url, setEnv }, /NODE_OPTIONS[^]*addPath[^]*placeholder[^]*SHA[^]*twice/);
+    await fails('input', { url, setEnv: 'A={{typo}}', addPath: '{{extract}}' }, /unknown[^]*needs/);
+    const { code, stderr } = await cli([url, '--set-env', 'A=1']);
+    expect([code, stderr]).toEqual([2, expect.stringContaining('only in an action')]);
+    expect(requests).toEqual([]);
+  });
+});
+
+describe('install', () => {
+  const serving = (...paths) =>
+    github([
+      { tag: 'v1.2.3', assets: { [LINUX_ASSET]: tgzOf(paths.map((path) => executable(path))) } },
+    ]);
+
+  it('gives the root without its wrapping folder, from the cache too', async () => {
+    const { inputs } = await serving('tool-1/bin/tool', 'tool-1/extra/readme.txt');
+    const own = {
+      ...inputs,
+      bin: 'tool',
+      version: '1.2.3',
+      setEnv: 'HOME_OF={{root}}\nV={{version}}',
+    };
+    const { outputs, exported, paths } = await installs({ ...own, addPath: '{{root}}/extra' });
+    expect(fs.readdirSync(outputs.root).sort()).toEqual(['bin', 'extra']);
+    expect(exported).toEqual({ HOME_OF: outputs.root, V: '1.2.3' });
+    expect(paths).toEqual([outputs.path, join(outputs.root, 'extra')]);
+    expect((await installs(own)).outputs).toMatchObject({ cacheHit: 'true', root: outputs.root });
+    expect(await refuses('input', { ...own, addPath: '{{root}}/no' }, /no folder/)).toMatchObject(
+      nothing,
+    );
+  });
+
+  it('takes a lone bin for no wrapping', async () => {
+    const { outputs } = await installs((await serving('bin/tool')).inputs);
+    expect(fs.readdirSync(outputs.root)).toEqual(['bin']);
+  });
+});

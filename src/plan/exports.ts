@@ -1,0 +1,112 @@
+// `setEnv` and `addPath`: what a step that passes hands to the later steps of its job.
+import { statSync } from 'node:fs';
+import { delimiter } from 'node:path';
+import { onFile } from '../errors.ts';
+import type { InputSource } from '../inputs/declare.ts';
+import { KiB } from '../limits.ts';
+import { parseList, parsePairs } from '../syntax/collections.ts';
+import { Invalid, Problems } from '../syntax/problems.ts';
+import { parsePath } from '../syntax/scalars.ts';
+import { namesIn } from '../syntax/template.ts';
+import type { Pair } from '../text/url.ts';
+import { fillFrom } from './placeholders/fill.ts';
+import type { NameScope } from './placeholders/scope.ts';
+
+export interface Exports {
+  readonly env: readonly Pair[];
+  /** In the order that they are to have in `PATH`. */
+  readonly paths: readonly string[];
+}
+
+/** Makes them known to later steps. */
+export type Exporter = (exports: Exports) => void;
+
+/** Linux starts no program with a longer variable, so every later step would fail. */
+const LONGEST_VARIABLE = 128 * KiB - 1;
+const RUNNERS_OWN =
+  /^(NODE_OPTIONS|RUNNER_(ARCH|ENVIRONMENT|NAME|OS|TEMP|TOOL_CACHE|WORKSPACE)|GITHUB_((ACTIONS?|ACTOR|EVENT|REF|REPOSITORY|RUN|WORKFLOW)(_(ID|NAME|PATH|REF|TYPE|SHA|OWNER|NUMBER|ATTEMPT))?|(API|GRAPHQL|SERVER)_URL|(BASE|HEAD)_REF|ENV|JOB|OUTPUT|PATH|SHA|STATE|STEP_SUMMARY|WORKSPACE))$/i;
+const HOLDS_FOLDER = /\{\{ *(dest|extract|root) *\}\}[\\/]/i;
+
+function checkName(name: string): void {
+  // The name is not quoted: it may be a piece of a secret of several lines.
+  if (!/^[a-z_][\w.-]*$/i.test(name))
+    throw new Invalid('expected a name of letters, digits and "_", with no placeholder in it');
+  if (/^path$/i.test(name)) throw new Invalid('to put a folder on PATH, use `addPath`');
+  if (RUNNERS_OWN.test(name)) throw new Invalid(`the runner lets no step set ${name}`);
+}
+
+/** The two inputs as typed, unless both are empty. `canExport` says whether there is a runner. */
+export function readExports(source: InputSource, canExport: boolean): Exports | undefined {
+  const given = ['setEnv', 'addPath'].filter((input) => source(input).trim());
+  if (given.length === 0) return undefined;
+  const problems = new Problems();
+  for (const input of canExport ? [] : given)
+    problems.add(input, 'works only in an action on a runner; in a shell, use what --json prints');
+  const names = new Set<string>();
+  const declare = (pair: Pair): Pair => {
+    const [name] = pair;
+    checkName(name);
+    if (names.has(name)) throw new Invalid(`${name} is set twice; keep one`);
+    names.add(name);
+    return pair;
+  };
+  const env = problems.noting('setEnv', () => parsePairs(source('setEnv'), declare));
+  const paths = problems.noting('addPath', () => parseList(source('addPath'), (item) => item));
+  problems.throwIfAny();
+  return { env: env ?? [], paths: paths ?? [] };
+}
+
+/** Refuses, before anything is sent, each placeholder in which `problemWith` finds a fault. */
+export function checkExports(
+  { env, paths }: Exports,
+  problemWith: (name: string) => string | undefined,
+): void {
+  const problems = new Problems();
+  const texts = { setEnv: env.map(([, value]) => value), addPath: paths };
+  for (const [input, typed] of Object.entries(texts)) {
+    for (const name of typed.flatMap(namesIn)) {
+      const problem = problemWith(name);
+      if (problem) problems.add(input, `{{${name}}} ${problem}`);
+    }
+  }
+  problems.throwIfAny();
+}
+
+function variableOf([name, typed]: Pair, scope: NameScope): Pair {
+  const fill = fillFrom(scope);
+  const value = HOLDS_FOLDER.test(typed) ? fill.pathPart(typed) : fill.text(typed);
+  if (value.includes('\0')) throw new Invalid(`the value of ${name} holds a NUL character`);
+  if (Buffer.byteLength(`${name}=${value}`) > LONGEST_VARIABLE)
+    throw new Invalid(`the value of ${name} is over 128 KiB; save it in a file, with \`dest\``);
+  return [name, value];
+}
+
+function folderOf(typed: string, scope: NameScope): string {
+  const text = fillFrom(scope).pathToWrite(typed);
+  if (!text) throw new Invalid('a folder is empty; is the variable set?');
+  const folder = parsePath(text);
+  if (folder.includes(delimiter))
+    throw new Invalid(`${folder} holds "${delimiter}", which parts PATH; give one folder a line`);
+  const stats = onFile('use', folder, () => statSync(folder, { throwIfNoEntry: false }));
+  if (stats?.isDirectory()) return folder;
+  throw new Invalid(stats ? `${folder} is a file, not a folder` : `there is no folder ${folder}`);
+}
+
+/** Fills the placeholders. It throws if anything is wrong, so that all is handed over or nothing. */
+export function fillExports({ env, paths }: Exports, scope: NameScope): Exports {
+  const problems = new Problems();
+  const filled = {
+    env: env.flatMap((pair) => problems.noting('setEnv', () => [variableOf(pair, scope)]) ?? []),
+    paths: paths.flatMap((typed) => problems.noting('addPath', () => folderOf(typed, scope)) ?? []),
+  };
+  problems.throwIfAny();
+  return filled;
+}
+
+/** Values stay out of the log. */
+export function describeExports({ env, paths }: Exports): string {
+  return [
+    ...(env.length > 0 ? [`Set for later steps: ${env.map(([name]) => name).join(', ')}`] : []),
+    ...paths.map((folder) => `Added to PATH: ${folder}`),
+  ].join('\n');
+}

@@ -1,0 +1,50 @@
+// `requests` as a glob: each file is planned by itself.
+import { relative } from 'node:path';
+import { asTaskError, TaskError } from '../errors.ts';
+import type { InputSource } from '../inputs/declare.ts';
+import { expandGlob } from '../inputs/glob.ts';
+import { AS_TYPED } from '../syntax/fill.ts';
+import { Problems } from '../syntax/problems.ts';
+import type { Step } from './request.ts';
+
+const MOST_FILES_NAMED = 20;
+
+/** One error for all files. What is wrong in the step's own inputs is the same for each. */
+function refuseFiles(errors: ReadonlyMap<string, TaskError>): void {
+  const distinct = new Map<string, { file: string; error: TaskError }>();
+  for (const [file, error] of errors)
+    if (!distinct.has(error.sentence)) distinct.set(error.sentence, { file, error });
+  const [first, ...others] = distinct.values();
+  if (!first) return;
+  if (others.length === 0) throw first.error;
+  const texts = [first, ...others].map(({ file, error: { sentence } }) =>
+    sentence.includes(relative('.', file)) ? sentence : `${relative('.', file)}: ${sentence}`,
+  );
+  const more = texts.length - MOST_FILES_NAMED;
+  const lines = [...texts.slice(0, MOST_FILES_NAMED), ...(more > 0 ? [`And ${more} more.`] : [])];
+  throw new TaskError('input', [`${texts.length} files are wrong:`, ...lines].join('\n'), {
+    at: first.error.at,
+  });
+}
+
+/** Plans every match, in the order of names, or throws one `input` error with the problems of all. */
+export async function planFiles(
+  source: InputSource,
+  plan: (source: InputSource) => Promise<Step>,
+): Promise<Step[]> {
+  const problems = new Problems();
+  const files = problems.noting('requests', () => expandGlob(source('requests').trim(), AS_TYPED));
+  problems.throwIfAny();
+  const [steps, errors] = [new Array<Step>(), new Map<string, TaskError>()];
+  for (const file of files ?? []) {
+    try {
+      steps.push(await plan((name) => (name === 'requests' ? file : source(name))));
+    } catch (thrown) {
+      const error = asTaskError(thrown);
+      if (error.code !== 'input') throw error;
+      errors.set(file, error);
+    }
+  }
+  refuseFiles(errors);
+  return steps;
+}
