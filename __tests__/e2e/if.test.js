@@ -91,6 +91,15 @@ test('a failed clean-up leaves the first failure in error, and the next clean-up
   expect(paths()).toEqual(['/slow', '/404', '/remove/7', '/tell']);
 });
 
+test('the entry that an optional abortIf cuts off comes before a failed clean-up', async () => {
+  const { url } = await api();
+  const requests = `
+    - { url: /order, abortIf: $.id == 7, failOnError: false }
+    - { url: /deploy, if: success() }
+    - { url: /404, if: always() }`;
+  await fails('aborted', { url, requests }, /Not sent/);
+});
+
 test('a name captured twice is the later one, even if that ends first', async () => {
   const { url, paths } = await api();
   const requests = `

@@ -58,7 +58,7 @@ function model(flow, keepGoing) {
     if (when === 'failure()' && !(isFailing || hasEnded)) continue;
     if (when === 'success()' && isFailing) continue;
     if (hasIf(entry) && !isWanted(entry, id)) continue;
-    if (hasEnded && !isCleanUp(entry)) isMissed ||= !isOptional;
+    if (hasEnded && !isCleanUp(entry)) isMissed ||= !isOptional && errors.length === 0;
     else if (!isWanted(entry, id)) {
       if (!isOptional && !isFailing) fail('expectation');
     } else {
@@ -71,7 +71,11 @@ function model(flow, keepGoing) {
     }
   }
   const failed = errors.length > 0 || isMissed ? 'failed' : 'passed';
-  return { sent, conclusion: isCancelled ? 'cancelled' : failed, firstError: errors[0] };
+  return {
+    sent,
+    conclusion: isCancelled ? 'cancelled' : failed,
+    firstError: isMissed ? 'aborted' : errors[0],
+  };
 }
 
 const typed = (entry, at) => ({

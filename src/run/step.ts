@@ -32,7 +32,7 @@ function hasRefusedStatus({ error, isErrorPage, settings, held }: Result): boole
 }
 
 /** An optional entry's `abortIf` ends the step without failing it. The first required entry that this cuts off does. */
-function withCutOffFailed(entries: EntryResult[]): EntryResult[] {
+function withCutOffFailed(entries: EntryResult[], planned: readonly PlannedEntry[]): EntryResult[] {
   const results = entries.map(({ overall }) => overall);
   const cause = results.findIndex(({ error }) => error?.code === 'aborted');
   const at = results.findIndex(
@@ -40,7 +40,11 @@ function withCutOffFailed(entries: EntryResult[]): EntryResult[] {
       settings?.failOnError && !isLeftOut && (skipped !== undefined || wasStopped),
   );
   const cutOff = entries[at];
-  if (cause < 0 || !cutOff || results.some(failsStep)) return entries;
+  // A clean-up that fails afterwards is not the first failure.
+  const isLater = (index: number): boolean =>
+    index > at && planned[index]?.guard?.occasion !== undefined;
+  const failsAnyway = results.some((result, index) => failsStep(result) && !isLater(index));
+  if (cause < 0 || !cutOff || failsAnyway) return entries;
   const fate = cutOff.overall.wasStopped ? 'Stopped' : 'Not sent';
   const message = `${fate}, because the \`abortIf\` of entry ${cause + 1} ended the step`;
   const error = new TaskError('aborted', message, { hint: MAY_BE_LEFT_OUT });
@@ -95,7 +99,7 @@ export class StepRun {
       (entry) => waits.get(entry) ?? [],
     );
     this.#cleanUpTime.close();
-    const judged = withCutOffFailed(results);
+    const judged = withCutOffFailed(results, entries);
     return entries.some(({ guard }) => guard)
       ? withCancellation(judged, this.#host.signal)
       : judged;
