@@ -2,7 +2,15 @@ import { delimiter, join } from 'node:path';
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { answering, at, cli, fails, passes, step, write } from '../support/index.js';
-import { executable, github, installs, LINUX_ASSET, refuses, tgzOf } from '../support/install.js';
+import {
+  executable,
+  github,
+  install,
+  installs,
+  LINUX_ASSET,
+  refuses,
+  tgzOf,
+} from '../support/install.js';
 
 const nothing = { exported: {}, paths: [] };
 
@@ -75,7 +83,7 @@ describe('install', () => {
       version: '1.2.3',
       setEnv: 'HOME_OF={{root}}\nV={{version}}',
     };
-    const { outputs, exported, paths } = await installs({ ...own, addPath: '{{root}}/extra' });
+    const { outputs, exported, paths } = await install({ ...own, addPath: '{{root}}/extra' });
     expect(fs.readdirSync(outputs.root).sort()).toEqual(['bin', 'extra']);
     expect(exported).toEqual({ HOME_OF: outputs.root, V: '1.2.3' });
     expect(paths).toEqual([outputs.path, join(outputs.root, 'extra')]);
