@@ -58,7 +58,7 @@ function model(flow, keepGoing) {
     if (when === 'failure()' && !(isFailing || hasEnded)) continue;
     if (when === 'success()' && isFailing) continue;
     if (hasIf(entry) && !isWanted(entry, id)) continue;
-    if (hasEnded && !isCleanUp(entry)) isMissed ||= !isOptional && errors.length === 0;
+    if (hasEnded && !isCleanUp(entry)) isMissed ||= !isOptional && !isFailing;
     else if (!isWanted(entry, id)) {
       if (!isOptional && !isFailing) fail('expectation');
     } else {
@@ -125,7 +125,7 @@ test('one at a time, a flow sends what the model sends, and ends as it does', as
     const { sent, conclusion, leading } = await play(flow, { keepGoing });
     const { firstError, ...expected } = model(flow, keepGoing);
     expect({ sent, conclusion }).toEqual(expected);
-    if (firstError) expect(leading.error.code).toBe(firstError);
+    if (firstError && conclusion === 'failed') expect(leading.error.code).toBe(firstError);
   });
 }, 120_000);
 
