@@ -6,10 +6,11 @@ import type { Secrets } from '../log/secrets.ts';
 import { namesCredential } from '../text/credential-signs.ts';
 import type { Pair } from '../text/url.ts';
 import { sendsForm } from '../verbs/index.ts';
+import type { Heir, LateDefaults } from './late-defaults.ts';
 import { UNKNOWN_HOST } from './preview.ts';
 import { replacedChecks } from '../conditions/warnings.ts';
 import { requestFor } from './request.ts';
-import type { OwnInputs } from './settings/read.ts';
+import type { InputContext, OwnInputs } from './settings/read.ts';
 import { isMaskable } from './settings/rules.ts';
 import { settle } from './settings/settle.ts';
 import type { EntryTemplate } from './template.ts';
@@ -97,14 +98,53 @@ function inherit(step: Inputs, own: OwnInputs, isTrusted: boolean): Inputs {
   };
 }
 
+/** What an entry's planner knows of the captures around it. */
+type Place = Pick<Heir, 'earlier' | 'uses'>;
+
+function heirOf(step: Values, own: OwnInputs, place: Place, isTrusted: boolean): Heir {
+  const dropped = withheld(step, own, isTrusted);
+  const isMerged = (name: InputName): boolean =>
+    (name === 'headers' || name === 'query') && own.given.has(name);
+  return {
+    ...place,
+    inherits: (name) => !dropped.includes(name) && (!(name in own.values) || isMerged(name)),
+    keeps: (name, pair) =>
+      (name === 'headers'
+        ? headersOf([pair], own)
+        : mergedByName([pair], own.values.query, (key) => key)
+      ).includes(pair),
+  };
+}
+
+/** The step's inputs as they stand at one entry. Until the login is captured, there is none. */
+async function stepFor(
+  step: Inputs,
+  late: LateDefaults,
+  heir: Heir,
+  context: InputContext,
+): Promise<Inputs> {
+  const { values, lacksLogin } = await late.readFor(heir, context);
+  const absent: readonly InputName[] = lacksLogin ? CREDENTIALS : [];
+  return {
+    values: {
+      ...step.values,
+      ...values,
+      ...Object.fromEntries(absent.map((name) => [name, undefined])),
+      mask: [...(step.values.mask ?? []), ...late.secretNames()],
+    },
+    given: new Set([...step.given].filter((name) => !absent.includes(name))),
+  };
+}
+
 const originOf = ({ protocol, host }: URL): string => `${protocol}//${host}`;
 
 /** While `isPreview`, no server has had a say, so every origin that shows is one that was typed. */
 export function aimFrom(
   step: Inputs,
+  late: LateDefaults,
   secrets: Secrets,
   isPreview: () => boolean,
-): EntryTemplate['aim'] {
+): (place: Place) => EntryTemplate['aim'] {
   const base = step.values.url?.[0];
   const typedOrigins = new Set<string>();
   /** Whether the step's credentials, headers and query may go to a URL. */
@@ -113,15 +153,17 @@ export function aimFrom(
     return base ? originOf(url) === originOf(base) : typedOrigins.has(originOf(url));
   };
 
-  return (own, context) => {
+  return (place) => async (own, context) => {
     const urls = own.values.url ?? (own.given.has('url') ? [] : (step.values.url ?? []));
     if (isPreview()) for (const url of urls) typedOrigins.add(originOf(url));
+    const trusts = urls.map(isTrusted);
+    const heir = heirOf(step.values, own, place, urls.length === 0 || trusts.includes(true));
+    const defaults = await stepFor(step, late, heir, context);
     const settingsFor = (trust: boolean): Settings => ({
-      ...settle(inherit(step, own, trust), context, secrets),
-      leavesCredentials: !trust && hasCredentials(step),
+      ...settle(inherit(defaults, own, trust), context, secrets),
+      leavesCredentials: !trust && hasCredentials(defaults),
       replaced: replacedChecks(step.values, own),
     });
-    const trusts = urls.map(isTrusted);
     const settings = settingsFor(trusts[0] ?? true);
     const opposite = new Set(trusts).size > 1 ? settingsFor(!trusts[0]) : settings;
     const requests = urls.map((url, at) =>

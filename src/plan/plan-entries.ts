@@ -10,6 +10,7 @@ import { namesIn } from '../syntax/template.ts';
 import { parseGuard, unmetIn } from './guard.ts';
 import { entryWithBodyFile } from './body-file.ts';
 import { aimFrom } from './inherit.ts';
+import { LateDefaults } from './late-defaults.ts';
 import { LineProblem } from './entries/syntax.ts';
 import { type TypedEntry, readEntries, refuse } from './entries/read.ts';
 import { fillFrom } from './placeholders/fill.ts';
@@ -17,7 +18,6 @@ import type { NameScope } from './placeholders/scope.ts';
 import { type AwaitedFiles, LATER, previewFill } from './preview.ts';
 import type { Captures, EntryLabel, Guard, PlannedEntry, Step } from './request.ts';
 import { settleDefaults, withBodyFilled } from './settings/settle.ts';
-import { readInputs } from './settings/read.ts';
 import { isMaskable } from './settings/rules.ts';
 import { addSecrets } from './settings/secret-values.ts';
 import { EntryTemplate, evaluate } from './template.ts';
@@ -50,14 +50,16 @@ class EntryPlanner {
   readonly #written = new WrittenFiles();
   /** The line that first earned each warning, or 0 once it is logged. */
   readonly #warnings = new Map<string, number>();
-  readonly #aim: EntryTemplate['aim'];
+  readonly #aim: ReturnType<typeof aimFrom>;
+  readonly #late: LateDefaults;
   readonly #step: Inputs;
   readonly #vars: NameScope;
   readonly #log: Log;
   #hasStarted = false;
 
-  constructor(step: Inputs, vars: NameScope, log: Log) {
-    this.#aim = aimFrom(step, log.secrets, () => !this.#hasStarted);
+  constructor(step: Inputs, late: LateDefaults, vars: NameScope, log: Log) {
+    this.#aim = aimFrom(step, late, log.secrets, () => !this.#hasStarted);
+    this.#late = late;
     this.#step = step;
     this.#vars = vars;
     this.#log = log;
@@ -67,7 +69,8 @@ class EntryPlanner {
     const inBodyFile = new Problems();
     const entry = entryWithBodyFile(typed, this.#vars, inBodyFile);
     this.problems.push(...this.#placed(entry, inBodyFile));
-    const template = this.#templateOf(entry);
+    const inherited = new Set<string>();
+    const template = this.#templateOf(entry, inherited);
     const names = new Set([...template.names.values()].flat());
     const uses = [...names].filter((name) => this.captures.has(name));
     const asked = [...uses, ...namesIn(textOf(entry.guard?.typed ?? ''))];
@@ -86,12 +89,14 @@ class EntryPlanner {
       previewFill(scope, files),
     );
     template.forgetFiles();
+    uses.push(...inherited);
+    for (const at of [...inherited].flatMap((name) => this.captures.get(name) ?? [])) needs.add(at);
     this.#noteWarnings(entry, warningsIn(entry, this.#step, label.file !== undefined));
     this.problems.push(...this.#placed(entry, preview.problems));
     this.#declare(entry, preview.settings, needs);
 
     const plan: PlannedEntry['plan'] = async (captures) => {
-      if (needs.size === 0) return preview.requests;
+      if (needs.size === 0 && !template.generates) return preview.requests;
       this.#hasStarted = true;
       const scope = this.#scopeOf(captures);
       const { requests, problems } = await evaluate(template, scope);
@@ -118,9 +123,11 @@ class EntryPlanner {
     }
   }
 
-  #templateOf({ inputs }: TypedEntry): EntryTemplate {
+  /** `uses` gathers the captures that reach the entry through the step's inputs. */
+  #templateOf({ inputs }: TypedEntry, uses: Set<string>): EntryTemplate {
+    const earlier = new Set(this.#late.names.filter((name) => this.captures.has(name)));
     const typed = lessOmitted(INPUTS, (name) => inputs.get(name as InputName)?.typed ?? '');
-    const template = new EntryTemplate([...inputs.keys()], typed, this.#aim);
+    const template = new EntryTemplate([...inputs.keys()], typed, this.#aim({ earlier, uses }));
     const hasBody = inputs.has('uploadFile') || inputs.has('body') || inputs.has('files');
     template.inheritsGlob = !hasBody && this.#step.values.uploadFile?.matches !== undefined;
     return template;
@@ -200,12 +207,13 @@ class EntryPlanner {
 /** The step's inputs are only defaults, so how they go together is checked in each entry. */
 async function readStep(
   source: InputSource,
+  late: LateDefaults,
   vars: NameScope,
   log: Log,
 ): Promise<[Inputs, Settings]> {
   const problems = new Problems();
   const context = { source, fill: fillFrom(vars), problems };
-  const step = await readInputs(context);
+  const step = await late.readStep(context);
   const settings = settleDefaults(withBodyFilled(step, context));
   addSecrets(settings, log.secrets, source);
   problems.throwIfAny();
@@ -213,8 +221,11 @@ async function readStep(
   return [step, settings];
 }
 
-function checkStep({ values }: Inputs, outputs: readonly (string | undefined)[]): void {
-  const problems = new Problems();
+function checkStep(
+  { values }: Inputs,
+  outputs: readonly (string | undefined)[],
+  problems: Problems,
+): void {
   if ((values.url?.length ?? 0) > 1)
     problems.add('url', 'is the base of `requests`, so it must be one URL');
   if (values.mask?.some((name) => !isMaskable(name, outputs)))
@@ -224,14 +235,17 @@ function checkStep({ values }: Inputs, outputs: readonly (string | undefined)[])
 
 /** Checks every entry of `requests`, or throws one `input` error with all that is wrong in them. */
 export async function planEntries(source: InputSource, vars: NameScope, log: Log): Promise<Step> {
-  const [step, settings] = await readStep(source, vars, log);
+  const late = new LateDefaults(source, vars);
+  const [step, settings] = await readStep(source, late, vars, log);
   const { file, entries } = readEntries(step.values.requests ?? '');
-  const planner = new EntryPlanner(step, vars, log);
+  const planner = new EntryPlanner(step, late, vars, log);
   const planned: PlannedEntry[] = [];
   for (const entry of entries) planned.push(await planner.add(entry, labelOf(entry, file)));
   refuse(planner.problems, file);
   const bodyOutputs = planned.map((entry) => entry.settings.destinationProperty);
-  checkStep(step, [...planner.captures.keys(), ...bodyOutputs]);
+  const problems = new Problems();
+  late.check([...planner.captures.keys()], problems);
+  checkStep(step, [...planner.captures.keys(), ...bodyOutputs], problems);
   planner.warn();
   return { settings, entries: planned };
 }

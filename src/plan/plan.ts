@@ -6,8 +6,15 @@ import { isGlob } from '../inputs/uploads.ts';
 import type { Log } from '../log/log.ts';
 import { withBodyFile } from './body-file.ts';
 import { AS_TYPED } from '../syntax/fill.ts';
+import { holdsGenerated } from '../syntax/template.ts';
 import { fillFrom } from './placeholders/fill.ts';
-import { NO_NAMES, readVars, type NameScope, scopeOf } from './placeholders/scope.ts';
+import {
+  NO_NAMES,
+  readVars,
+  type NameScope,
+  scopeOf,
+  withGenerated,
+} from './placeholders/scope.ts';
 import { requestFor, type Step } from './request.ts';
 import { INPUT_NAMES } from './settings/read.ts';
 import { settle } from './settings/settle.ts';
@@ -56,8 +63,10 @@ export async function planStep(given: InputSource, signal: AbortSignal, log: Log
   const typed = await withPipesRead(lessOmitted(INPUTS, given), signal);
   const [vars, varsFile, requests] = [typed('vars'), typed('varsFile'), typed('requests')];
   const ofFile = readVarsFile(varsFile.trim(), log.secrets);
-  const scope = (vars + varsFile + requests).trim() ? scopeOf(new Map([...ofFile, ...readVars(vars, log.secrets)])) : NO_NAMES;
-  const source = withBodyFile(typed, scope);
+  const declared = (vars + varsFile + requests).trim() ? scopeOf(new Map([...ofFile, ...readVars(vars, log.secrets)])) : NO_NAMES;
+  const source = withBodyFile(typed, declared);
+  const generates = requests || INPUT_NAMES.some((input) => holdsGenerated(source(input)));
+  const scope = generates ? withGenerated(declared) : declared;
   const parts = await planParts(source, scope, log);
   const [first] = parts;
   if (!first) throw new Error('The step has no entry');

@@ -9,7 +9,13 @@ import type { Fill } from '../syntax/fill.ts';
 import { Problems } from '../syntax/problems.ts';
 import { FILENAME, namesIn } from '../syntax/template.ts';
 import { fillFrom } from './placeholders/fill.ts';
-import { type Binding, type NameScope, withName } from './placeholders/scope.ts';
+import {
+  type Binding,
+  NO_NAMES,
+  type NameScope,
+  withGenerated,
+  withName,
+} from './placeholders/scope.ts';
 import type { PlannedRequest } from './request.ts';
 import { type OwnInputs, type InputContext, readOwnInputs } from './settings/read.ts';
 import { checkFilenamePlaces, refuseOverwrites, withFilename } from './uploads.ts';
@@ -27,9 +33,11 @@ export class EntryTemplate {
   readonly names: ReadonlyMap<InputName, readonly string[]>;
   readonly source: InputSource;
   /** Makes the requests of the parsed inputs, with whatever defaults the entry has. */
-  readonly aim: (own: OwnInputs, context: InputContext) => Requests;
+  readonly aim: (own: OwnInputs, context: InputContext) => Requests | Promise<Requests>;
   /** It has no body of its own, and the step's is a glob. */
   inheritsGlob = false;
+  /** It has been seen to use a generated value, such as the time. */
+  generates = false;
   readonly #typed: (name: string) => Typed;
   #last: { own: OwnInputs; values: ReadonlyMap<string, Binding | undefined> } | undefined;
   #stale: readonly InputName[] = [];
@@ -77,6 +85,23 @@ export class EntryTemplate {
   }
 }
 
+/** Makes the requests once, or for each URL anew if they hold a generated value. */
+async function eachWithOwnValues(
+  template: EntryTemplate,
+  scope: NameScope,
+  make: (scope: NameScope) => Promise<Requests>,
+): Promise<Requests> {
+  if (scope === NO_NAMES) return make(scope);
+  const anew = (): Promise<Requests> =>
+    make(withGenerated(scope, () => (template.generates = true)));
+  const first = await anew();
+  if (!template.generates) return first;
+  const requests = first.requests.slice(0, 1);
+  for (let at = 1; at < first.requests.length; at++)
+    requests.push(...(await anew()).requests.slice(at, at + 1));
+  return { ...first, requests };
+}
+
 /** A request for each URL, and with a glob for each of its files. What is wrong is in `problems`. */
 export async function evaluate(
   template: EntryTemplate,
@@ -86,20 +111,27 @@ export async function evaluate(
   const problems = new Problems();
   const { names, source, aim } = template;
   if (!template.inheritsGlob && !isGlob(source('uploadFile').trim(), fillFor(scope))) {
-    const context = { source, fill: fillFor(scope), problems };
-    return { ...aim(await template.read(scope, context), context), problems };
+    const made = await eachWithOwnValues(template, scope, async (inner) => {
+      const context = { source, fill: fillFor(inner), problems };
+      return aim(await template.read(inner, context), context);
+    });
+    return { ...made, problems };
   }
 
   const places = [...names.keys()].filter((input) => names.get(input)?.includes(FILENAME));
   checkFilenamePlaces(places, scope.get(FILENAME) !== undefined, problems);
   // Else there would be a warning that it stays as it is.
   const lessFilename: InputSource = (name) => source(name).replace(/\{\{ *filename *\}\}/gi, '_');
-  const aimFor = async (text: string, values?: OwnInputs['values']): Promise<Requests> => {
-    const inner = withName(scope, FILENAME, { text, isFilename: true });
-    const context = { source: lessFilename, fill: fillFor(inner), problems };
-    const own = await template.read(inner, context);
-    return aim({ ...own, values: { ...own.values, ...values } }, context);
-  };
+  const aimFor = (text: string, values?: OwnInputs['values']): Promise<Requests> =>
+    eachWithOwnValues(
+      template,
+      withName(scope, FILENAME, { text, isFilename: true }),
+      async (inner) => {
+        const context = { source: lessFilename, fill: fillFor(inner), problems };
+        const own = await template.read(inner, context);
+        return aim({ ...own, values: { ...own.values, ...values } }, context);
+      },
+    );
   const { settings, requests: unmatched } = await aimFor(FILENAME);
   const matches = settings.uploadFile?.matches;
   if (!matches) return { settings, requests: unmatched, problems };

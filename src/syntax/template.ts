@@ -1,5 +1,9 @@
 export const NAME = /[\p{L}\d_.-]+/u.source;
-export const PLACEHOLDER = new RegExp(`\\{\\{( *${NAME} *)\\}\\}`, 'gu');
+/** Other names with a `$`, such as Prometheus's `{{$labels.job}}`, are text. */
+const GENERATED = /\$(?:uuid|timestamp|isoTimestamp)/.source;
+/** What stands between a placeholder's braces. */
+export const INSIDE = ` *(?:${NAME}|${GENERATED}) *`;
+export const PLACEHOLDER = new RegExp(`\\{\\{(${INSIDE})\\}\\}`, 'gu');
 
 /** With a glob in `uploadFile`, the placeholder for the name of each match. */
 export const FILENAME = 'filename';
@@ -36,6 +40,10 @@ export function jsonOf({ captured, json }: Omit<Value, 'label'>): string | undef
 
 export function namesIn(typed: string): string[] {
   return Array.from(typed.matchAll(PLACEHOLDER), ([, name = '']) => name.trim().toLowerCase());
+}
+
+export function holdsGenerated(typed: string): boolean {
+  return namesIn(typed).some((name) => name.startsWith('$'));
 }
 
 /** A name for which `lookUp` has nothing stays as it was typed. */

@@ -1,6 +1,6 @@
 import { isAlias, isScalar, isSeq, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
 import { LIMITS } from '../../limits.ts';
-import { NAME, PLACEHOLDER } from '../../syntax/template.ts';
+import { INSIDE, PLACEHOLDER } from '../../syntax/template.ts';
 import { type LineAt, lineFinder, LineProblem, parseYaml, QUOTE_IT, TOO_DEEP } from './syntax.ts';
 import { STARTS_UNSEEN } from './pasted.ts';
 
@@ -35,7 +35,7 @@ export type YamlValue = Text | List | Mapping;
 // To YAML, {{id}} is a mapping in a mapping. While it parses, two of the code points that
 // Unicode keeps for a program's own use stand in for the braces.
 const [OPEN, CLOSE] = ['\ufdd0', '\ufdd1'];
-const DISGUISED = new RegExp(`${OPEN}( *${NAME} *)${CLOSE}`, 'gu');
+const DISGUISED = new RegExp(`${OPEN}(${INSIDE})${CLOSE}`, 'gu');
 
 /** What a value counts for beside its text, so that aliases of empty values are bounded too. */
 const VALUE_WEIGHT = 8;

@@ -4,6 +4,7 @@ import { Invalid, Problems } from '../../syntax/problems.ts';
 import type { Secrets } from '../../log/secrets.ts';
 import { decodeSavedText, readSmallFile } from '../../text/decode.ts';
 import type { Pair } from '../../text/url.ts';
+import { fillGenerated, type Generate, generator } from './generated.ts';
 import { NAME, type Value } from '../../syntax/template.ts';
 
 /** What a name stands for: a var, a capture or a glob's match. */
@@ -36,6 +37,18 @@ export function withName(outer: NameScope, name: string, value: Binding): NameSc
   return { ...outer, get: (asked) => (asked === name ? value : outer.get(asked)) };
 }
 
+/** A scope with a new `{{$uuid}}` and new times. */
+export function withGenerated(outer: NameScope, onUse?: () => void): NameScope {
+  const generate = generator();
+  const get: NameScope['get'] = (name) => {
+    const text = generate(name);
+    if (text === undefined) return outer.get(name);
+    onUse?.();
+    return { text };
+  };
+  return { ...outer, get };
+}
+
 const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
 const DECLARATION = new RegExp(`^(${NAME})\\s*(?:(=|<|:(?=\\s|$))\\s*(.*))?$`, 'su');
 const FORMS =
@@ -55,10 +68,13 @@ function fromFile(typed: string): string {
   return text.replace(/\r?\n$/, '');
 }
 
-function parseDeclaration(line: string): Pair {
+function parseDeclaration(line: string, generate: Generate): Pair {
   const [, name, sign, rest = ''] = DECLARATION.exec(line) ?? [];
   if (!name) throw new Invalid(`expected ${FORMS}`);
-  return [name, !sign ? fromEnvironment(name) : sign === '<' ? fromFile(rest) : rest];
+  return [
+    name,
+    !sign ? fromEnvironment(name) : sign === '<' ? fromFile(rest) : fillGenerated(rest, generate),
+  ];
 }
 
 /** Reads `vars`, and makes known the secrets among them. Throws an `input` error. */
@@ -72,7 +88,9 @@ export function readVars(text: string, secrets: Secrets): ReadonlyMap<string, st
     vars.set(name.toLowerCase(), value);
   };
   const problems = new Problems();
-  problems.noting('vars', () => parsePairsBy(text, declare, parseDeclaration));
+  problems.noting('vars', () =>
+    parsePairsBy(text, declare, (line) => parseDeclaration(line, generator())),
+  );
   problems.throwIfAny();
   return vars;
 }

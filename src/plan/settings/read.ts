@@ -3,7 +3,7 @@ import { type InputSource, parseInputs } from '../../inputs/declare.ts';
 import { textOf, type Typed } from '../../syntax/collections.ts';
 import type { Fill } from '../../syntax/fill.ts';
 import type { Problems } from '../../syntax/problems.ts';
-import { type InputName, INPUTS, type Inputs, type Values } from '../../inputs/table.ts';
+import { type InputName, INPUTS, type Values } from '../../inputs/table.ts';
 
 /** The text of the inputs, what fills its placeholders, and where its problems go. */
 export interface InputContext {
@@ -52,7 +52,3 @@ export async function readOwnInputs(
 }
 
 export const INPUT_NAMES = Object.keys(INPUTS) as InputName[];
-
-export function readInputs({ source, fill, problems }: InputContext): Promise<Inputs> {
-  return readOwnInputs(INPUT_NAMES, source, fill, problems) as Promise<Inputs>;
-}
