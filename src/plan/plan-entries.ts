@@ -18,7 +18,6 @@ import type { NameScope } from './placeholders/scope.ts';
 import { type AwaitedFiles, LATER, previewFill } from './preview.ts';
 import type { Captures, EntryLabel, Guard, PlannedEntry, Step } from './request.ts';
 import { settleDefaults, withBodyFilled } from './settings/settle.ts';
-import { isMaskable } from './settings/rules.ts';
 import { addSecrets } from './settings/secret-values.ts';
 import { EntryTemplate, evaluate } from './template.ts';
 import { WrittenFiles } from './written-files.ts';
@@ -228,8 +227,6 @@ function checkStep(
 ): void {
   if ((values.url?.length ?? 0) > 1)
     problems.add('url', 'is the base of `requests`, so it must be one URL');
-  if (values.mask?.some((name) => !isMaskable(name, outputs)))
-    problems.add('mask', 'expected names of outputs, not their values: body, or a capture');
   problems.throwIfAny();
 }
 

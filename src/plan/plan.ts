@@ -6,6 +6,7 @@ import { isGlob } from '../inputs/uploads.ts';
 import type { Log } from '../log/log.ts';
 import { withBodyFile } from './body-file.ts';
 import { AS_TYPED } from '../syntax/fill.ts';
+import { Problems } from '../syntax/problems.ts';
 import { holdsGenerated } from '../syntax/template.ts';
 import { fillFrom } from './placeholders/fill.ts';
 import {
@@ -17,6 +18,7 @@ import {
 } from './placeholders/scope.ts';
 import { requestFor, type Step } from './request.ts';
 import { INPUT_NAMES } from './settings/read.ts';
+import { isMaskable } from './settings/rules.ts';
 import { settle } from './settings/settle.ts';
 import { EntryTemplate, evaluate } from './template.ts';
 import { readVarsFile } from './vars-file.ts';
@@ -47,6 +49,20 @@ async function planAsEntry(source: InputSource, scope: NameScope, log: Log): Pro
   return { settings, entries: [{ label: undefined, settings, needs: [], uses: [], plan }] };
 }
 
+/** The step's `mask` may name an output of any entry, in any file. */
+function checkMask({ mask }: Settings, parts: readonly Step[]): void {
+  const outputs = parts
+    .flatMap(({ entries }) => entries)
+    .flatMap(({ settings }) => [
+      settings.destinationProperty,
+      ...settings.capture.map(({ name }) => name),
+    ]);
+  const problems = new Problems();
+  if (mask.some((name) => !isMaskable(name, outputs)))
+    problems.add('mask', 'expected names of outputs, not their values: body, or a capture');
+  problems.throwIfAny();
+}
+
 async function planParts(source: InputSource, scope: NameScope, log: Log): Promise<Step[]> {
   const requests = source('requests');
   // A list of nothing but white space is refused, unless a glob gives the step its requests.
@@ -63,12 +79,15 @@ export async function planStep(given: InputSource, signal: AbortSignal, log: Log
   const typed = await withPipesRead(lessOmitted(INPUTS, given), signal);
   const [vars, varsFile, requests] = [typed('vars'), typed('varsFile'), typed('requests')];
   const ofFile = readVarsFile(varsFile.trim(), log.secrets);
-  const declared = (vars + varsFile + requests).trim() ? scopeOf(new Map([...ofFile, ...readVars(vars, log.secrets)])) : NO_NAMES;
+  const declared = (vars + varsFile + requests).trim()
+    ? scopeOf(new Map([...ofFile, ...readVars(vars, log.secrets)]))
+    : NO_NAMES;
   const source = withBodyFile(typed, declared);
   const generates = requests || INPUT_NAMES.some((input) => holdsGenerated(source(input)));
   const scope = generates ? withGenerated(declared) : declared;
   const parts = await planParts(source, scope, log);
   const [first] = parts;
   if (!first) throw new Error('The step has no entry');
+  checkMask(first.settings, parts);
   return { settings: first.settings, parts, vars: scope };
 }
