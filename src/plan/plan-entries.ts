@@ -220,11 +220,7 @@ async function readStep(
   return [step, settings];
 }
 
-function checkStep(
-  { values }: Inputs,
-  outputs: readonly (string | undefined)[],
-  problems: Problems,
-): void {
+function checkStep({ values }: Inputs, problems: Problems): void {
   if ((values.url?.length ?? 0) > 1)
     problems.add('url', 'is the base of `requests`, so it must be one URL');
   problems.throwIfAny();
@@ -239,10 +235,9 @@ export async function planEntries(source: InputSource, vars: NameScope, log: Log
   const planned: PlannedEntry[] = [];
   for (const entry of entries) planned.push(await planner.add(entry, labelOf(entry, file)));
   refuse(planner.problems, file);
-  const bodyOutputs = planned.map((entry) => entry.settings.destinationProperty);
   const problems = new Problems();
   late.check([...planner.captures.keys()], problems);
-  checkStep(step, [...planner.captures.keys(), ...bodyOutputs], problems);
+  checkStep(step, problems);
   planner.warn();
   return { settings, entries: planned };
 }
