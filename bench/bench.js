@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { nginx } from '../__tests__/support/peers.js';
 import { httpServer } from '../__tests__/support/servers.js';
 import { cases } from './cases.js';
+import { loopCases } from './loops.js';
 import { unpackCases } from './unpack.js';
 
 const server = await nginx('location /many/ { try_files /50k =404; }');
@@ -21,7 +22,11 @@ const spread = ({ median, least, most }) =>
 const verdict = (value, target, unit) => `≤ ${target}${unit}${value <= target ? '' : ', missed'}`;
 
 try {
-  const all = { ...cases({ server, slowUrl: slow.url, cwd }), ...unpackCases({ server, scratch }) };
+  const all = {
+    ...cases({ server, slowUrl: slow.url, cwd }),
+    ...loopCases({ cwd }),
+    ...unpackCases({ server, scratch }),
+  };
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(all);
   const unknown = names.find((name) => !all[name]);
   if (unknown)

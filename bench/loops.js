@@ -1,0 +1,62 @@
+import assert from 'node:assert/strict';
+import { findProgram } from '../__tests__/support/peers.js';
+import { httpServer } from '../__tests__/support/servers.js';
+import { race, timed, timedStep } from './measure.js';
+
+const numbers = (amount) => Array.from({ length: amount }, (_, index) => index);
+
+/** Gives `work` a server that lists so many ids at /ids/N, and answers for each after `delay` ms. */
+async function withApi(delay, work) {
+  const api = await httpServer(({ url }, response) => {
+    const [, kind, number] = url.split('/');
+    if (kind === 'ids') response.end(JSON.stringify(numbers(Number(number))));
+    else if (delay) setTimeout(() => response.end('ok'), delay);
+    else response.end('ok');
+  });
+  return work(api).finally(api.close);
+}
+
+export function loopCases({ cwd }) {
+  async function looping(api, amount, options) {
+    const requests = `
+      - { url: /ids/${amount}, capture: { ids: $ } }
+      - { url: '/item/{{item}}', forEach: '{{ids}}', concurrency: 8 }`;
+    const result = await timedStep({ url: api.url, requests, summary: false }, cwd, options);
+    assert.equal(api.requests.splice(0).length, amount + 1);
+    return result;
+  }
+  const loopMs = (api, amount) => async () => (await looping(api, amount)).ms;
+
+  async function curlMs(api) {
+    const parallel = ['-fsS', '--parallel', '--parallel-max', '8', `${api.url}/item/[0-999]`];
+    const { ms } = await timed([findProgram('curl'), ...parallel]);
+    assert.equal(api.requests.splice(0).length, 1000);
+    return ms;
+  }
+
+  return {
+    loop: {
+      title: '`forEach` over 1,000 URLs, 20 ms each, 8 at once',
+      targets: [1.25],
+      run: () =>
+        withApi(20, (api) =>
+          race(3, { ours: loopMs(api, 1000), '`curl --parallel`': () => curlMs(api) }),
+        ),
+    },
+    items: {
+      title: '`forEach` over 10,000 items',
+      targets: [10],
+      run: () =>
+        withApi(0, (api) =>
+          race(3, { ours: loopMs(api, 10_000), '1,000 items': loopMs(api, 1000) }),
+        ),
+      columns: ['1,000 items', '10,000 items'],
+      mostMegabytes: 300,
+      weigh: () =>
+        withApi(0, async (api) => {
+          const peakOf = async (amount) => (await looping(api, amount, { weigh: true })).peak;
+          return [['`forEach`', await peakOf(1000), await peakOf(10_000)]];
+        }),
+    },
+  };
+}
