@@ -165,7 +165,7 @@ inputs:
     description: 'After a failed entry, run the others. The step still fails at the end. Default: `false`.'
     required: false
   concurrency:
-    description: 'URLs or entries at once. While waiting, all URLs are watched at once. Default: 8; 1 with `requests`.'
+    description: 'URLs, entries or items at once. While waiting, all URLs are watched at once. An entry may set it only beside `forEach`. Default: 8; 1 with `requests`.'
     required: false
   setEnv:
     description: NAME=value pairs to set for later steps. They are set only if the step passes, and take vars, captures, `{{dest}}` and `{{extract}}`.

@@ -16,6 +16,8 @@ const SHAPES = {
     items: { type: ['string', 'object'], additionalProperties: ref('pairValue') },
   },
   pairValue: { type: [...SCALAR, 'array'], items: ref('single') },
+  // To an editor, a placeholder without quotes is a mapping.
+  items: { type: ['string', 'array', 'object'] },
   json: { type: [...SCALAR, 'object', 'array'] },
 };
 
@@ -31,6 +33,7 @@ export function requestsSchema(notice, describe) {
       'When it runs: always(), failure(), success(), or conditions such as {{role}} == admin.',
       'list',
     ],
+    ['forEach', 'A list, or a placeholder that holds one. {{item}} is each value.', 'items'],
     ...Object.entries(INPUTS)
       .filter(([, input]) => !input.wholeStep)
       .flatMap(([name, input]) =>

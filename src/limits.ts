@@ -30,6 +30,7 @@ export const LIMITS = {
   placeholdersInUrl: 1000,
   summaryRows: 500,
   entries: 10_000,
+  items: 10_000,
   yamlDepth: 100,
   yamlTokens: 2_000_000,
   /** Each part that `show` logs. */

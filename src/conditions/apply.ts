@@ -104,7 +104,8 @@ function applyNow(rules: Rules, observed: Observed, log: Log): () => Findings {
       );
       continue;
     }
-    const found = { text, json: stringify(value) };
+    const json = stringify(value);
+    const found = { text, json, ...(taken.isLoneMatch && { matches: `[${json}]` }) };
     if (rules.mask.includes(name.toLowerCase())) hideMasked(found, log);
     if (subject.kind === 'cookie') log.secrets.addCookies(`${subject.name ?? ''}=${text}`, true);
     log.secrets.addCaptured([name, subject.text], text);

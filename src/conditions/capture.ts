@@ -41,7 +41,7 @@ function highestOf(values: readonly Exact[]): Exact | undefined {
 export function captured(
   capture: Capture,
   values: readonly Exact[],
-): { value: Exact } | { cause: string } {
+): { value: Exact; isLoneMatch?: boolean } | { cause: string } {
   const { words, subject } = capture;
   // The highest of one array can only mean that of its items.
   const pieces = matchesIn(capture, words.has('highest') ? values.flat() : values);
@@ -52,7 +52,10 @@ export function captured(
     const isUnmatched = capture.pattern && values.length > 0;
     return { cause: isUnmatched ? `its pattern has no match in ${subject.text}; ` : '' };
   }
-  if (!words.has('highest')) return { value: matches.length > 1 ? matches : first };
+  if (!words.has('highest'))
+    return matches.length > 1
+      ? { value: matches }
+      : { value: first, isLoneMatch: subject.isPlural };
   const value = highestOf(matches);
   return value === undefined ? { cause: 'no match is a version such as 1.2.3; ' } : { value };
 }

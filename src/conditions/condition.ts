@@ -27,6 +27,8 @@ export interface Capture {
 export interface CapturedValue {
   readonly text: string;
   readonly json: string;
+  /** For `forEach`: the JSON list of its matches, if its path could have had several and had one. */
+  readonly matches?: string;
 }
 
 export interface Checks {

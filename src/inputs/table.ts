@@ -271,9 +271,8 @@ const several = {
   },
   concurrency: {
     kind: kinds.integer(1, 256),
-    wholeStep: true,
-    help: 'URLs or entries at once',
-    more: 'While waiting, all URLs are watched at once.',
+    help: 'URLs, entries or items at once',
+    more: 'While waiting, all URLs are watched at once. An entry may set it only beside `forEach`.',
     defaultNote: '8; 1 with `requests`',
   },
 } satisfies Table;

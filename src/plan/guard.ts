@@ -6,7 +6,7 @@ import { conditionOn } from '../conditions/parse.ts';
 import type { Subject } from '../conditions/subjects.ts';
 import { parseList, type Typed } from '../syntax/collections.ts';
 import { Invalid } from '../syntax/problems.ts';
-import { namesIn, PLACEHOLDER } from '../syntax/template.ts';
+import { jsonOf, namesIn, PLACEHOLDER } from '../syntax/template.ts';
 import { fillFrom } from './placeholders/fill.ts';
 import type { Binding, NameScope } from './placeholders/scope.ts';
 import type { Occasion } from './request.ts';
@@ -63,8 +63,9 @@ export function parseGuard(typed: Typed, scope: NameScope): ParsedGuard {
 function valuesOf(binding: Binding | undefined, { operator }: Condition): Exact[] {
   if (!binding) return [];
   // A secret that is not set arrives as an empty var.
-  if (!binding.captured) return operator === 'exists' && !binding.text ? [] : [binding.text];
-  const json = readJson(binding.captured.json);
+  const typed = jsonOf(binding);
+  if (typed === undefined) return operator === 'exists' && !binding.text ? [] : [binding.text];
+  const json = readJson(typed);
   return [typeof json === 'string' ? binding.text : json.at([])];
 }
 

@@ -11,12 +11,29 @@ import { parseGuard, unmetIn } from './guard.ts';
 import { entryWithBodyFile } from './body-file.ts';
 import { aimFrom } from './inherit.ts';
 import { LateDefaults } from './late-defaults.ts';
+import {
+  AWAITED,
+  type Item,
+  itemsOf,
+  namesItem,
+  shownItem,
+  withinLimit,
+  withItem,
+} from './items.ts';
 import { LineProblem } from './entries/syntax.ts';
 import { type TypedEntry, readEntries, refuse } from './entries/read.ts';
 import { fillFrom } from './placeholders/fill.ts';
 import type { NameScope } from './placeholders/scope.ts';
 import { type AwaitedFiles, LATER, previewFill } from './preview.ts';
-import type { Captures, EntryLabel, Guard, PlannedEntry, Step } from './request.ts';
+import type {
+  Captures,
+  EntryLabel,
+  Guard,
+  PlannedEntry,
+  PlannedItem,
+  PlannedRequest,
+  Step,
+} from './request.ts';
 import { settleDefaults, withBodyFilled } from './settings/settle.ts';
 import { addSecrets } from './settings/secret-values.ts';
 import { EntryTemplate, evaluate } from './template.ts';
@@ -38,6 +55,20 @@ function warningsIn({ inputs }: TypedEntry, step: Inputs, isInFile: boolean): st
   if (isInFile && [...inputs.values()].some(({ typed }) => textOf(typed).includes('${{')))
     warnings.push('the $ before {{ }} is sent as it is; a placeholder has none.');
   return warnings;
+}
+
+/** What is wrong in an entry's `key` goes to `into`, with its line. */
+function notingAt<T>(key: string, line: number, into: LineProblem[], read: () => T): T | undefined {
+  const problems = new Problems();
+  const value = problems.noting(key, read);
+  into.push(...problems.found.map(({ text }) => new LineProblem(line, text)));
+  return value;
+}
+
+function itemsIn({ forEach }: TypedEntry, scope: NameScope, problems: LineProblem[]): Item[] {
+  const items =
+    forEach && notingAt('forEach', forEach.line, problems, () => itemsOf(forEach, scope));
+  return withinLimit(items ?? []);
 }
 
 /** Checks entries in order, since each may use what those before it capture and write. */
@@ -70,7 +101,9 @@ class EntryPlanner {
     this.problems.push(...this.#placed(entry, inBodyFile));
     const inherited = new Set<string>();
     const template = this.#templateOf(entry, inherited);
-    const names = new Set([...template.names.values()].flat());
+    const names = new Set(
+      [...template.names.values(), namesIn(String(entry.forEach?.list ?? ''))].flat(),
+    );
     const uses = [...names].filter((name) => this.captures.has(name));
     const asked = [...uses, ...namesIn(textOf(entry.guard?.typed ?? ''))];
     const needs = new Set(asked.flatMap((name) => this.captures.get(name) ?? []));
@@ -79,14 +112,16 @@ class EntryPlanner {
       for (const at of positions) for (const set of [needs, writers]) set.add(at);
       return positions.length > 0;
     };
-    const guard = this.#guardOf(entry, label);
+    const { guard, unmetFor } = this.#guardOf(entry, label) ?? {};
     const files: AwaitedFiles = {
       has: (path) => waitsFor(this.#written.writersOf(path)),
       hasAny: (isWanted) => waitsFor(this.#written.writersOfAny(isWanted)),
     };
-    const preview = await evaluate(template, this.#previewScope(), (scope) =>
-      previewFill(scope, files),
-    );
+    const previewIn = (within: NameScope): ReturnType<typeof evaluate> =>
+      evaluate(template, within, (scope) => previewFill(scope, files));
+    const preview = await (entry.forEach
+      ? this.#previewLoop(entry, previewIn)
+      : previewIn(this.#previewScope()));
     template.forgetFiles();
     uses.push(...inherited);
     for (const at of [...inherited].flatMap((name) => this.captures.get(name) ?? [])) needs.add(at);
@@ -94,14 +129,25 @@ class EntryPlanner {
     this.problems.push(...this.#placed(entry, preview.problems));
     this.#declare(entry, preview.settings, needs);
 
-    const plan: PlannedEntry['plan'] = async (captures) => {
-      if (needs.size === 0 && !template.generates) return preview.requests;
+    const planIn = async (scope: NameScope): Promise<readonly PlannedRequest[]> => {
       this.#hasStarted = true;
-      const scope = this.#scopeOf(captures);
       const { requests, problems } = await evaluate(template, scope);
       refuse(this.#placed(entry, problems), label.file);
       this.warn();
       return requests;
+    };
+    const plan: PlannedEntry['plan'] = async (captures) =>
+      needs.size === 0 && !template.generates ? preview.requests : planIn(this.#scopeOf(captures));
+    const items = (captures: Captures): PlannedItem[] => {
+      const outer = this.#scopeOf(captures);
+      const problems: LineProblem[] = [];
+      const found = itemsIn(entry, outer, problems);
+      refuse(problems, label.file);
+      return found.map((item) => ({
+        shown: shownItem(item),
+        unmet: () => unmetFor?.(withItem(outer, item)),
+        plan: () => planIn(withItem(outer, item)),
+      }));
     };
     return {
       label,
@@ -111,6 +157,7 @@ class EntryPlanner {
       guard,
       uses,
       plan,
+      items: entry.forEach && items,
     };
   }
 
@@ -132,21 +179,55 @@ class EntryPlanner {
     return template;
   }
 
-  #guardOf(entry: TypedEntry, { file }: EntryLabel): Guard | undefined {
+  /** Checks each item that is known already. The first that is wrong, or else the first, stands for the entry. */
+  async #previewLoop(
+    entry: TypedEntry,
+    previewIn: (scope: NameScope) => ReturnType<typeof evaluate>,
+  ): ReturnType<typeof evaluate> {
+    const outer = this.#previewScope();
+    const known = itemsIn(entry, outer, this.problems);
+    // An item that `if` leaves out need not fit.
+    const isFiltered = namesItem(textOf(entry.guard?.typed ?? ''), outer);
+    const [first = AWAITED, ...rest] = isFiltered ? [AWAITED, ...known] : known;
+    const leading = await previewIn(withItem(outer, first));
+    for (const item of leading.problems.found.length > 0 ? [] : rest) {
+      const preview = await previewIn(withItem(outer, item));
+      if (preview.problems.found.length > 0 && !isFiltered) return preview;
+      // Later entries may read what any item writes.
+      if (
+        preview.settings.dest?.path !== leading.settings.dest?.path ||
+        preview.settings.extract !== leading.settings.extract
+      )
+        this.#written.add(this.#lines.length, preview.settings);
+    }
+    return leading;
+  }
+
+  /** The conditions about the item are judged for each, by `unmetFor`. */
+  #guardOf(
+    entry: TypedEntry,
+    { file }: EntryLabel,
+  ): { guard: Guard; unmetFor: (scope: NameScope) => string | undefined } | undefined {
     if (!entry.guard) return undefined;
     const { typed, line } = entry.guard;
-    const problems = new Problems();
-    const placed = (): LineProblem[] =>
-      problems.found.map(({ text }) => new LineProblem(line, text));
-    const parsed = problems.noting('if', () => parseGuard(typed, this.#previewScope()));
-    this.problems.push(...placed());
+    const outer = this.#previewScope();
+    const parsed = notingAt('if', line, this.problems, () =>
+      parseGuard(typed, entry.forEach ? withItem(outer, AWAITED) : outer),
+    );
     if (!parsed) return undefined;
-    const unmet: Guard['unmet'] = (captures) => {
-      const found = problems.noting('if', () => unmetIn(parsed, this.#scopeOf(captures)));
-      refuse(placed(), file);
+    const onItem = parsed.conditions.filter((condition) => namesItem(condition, outer));
+    const onEntry = parsed.conditions.filter((condition) => !onItem.includes(condition));
+    const unmetAmong = (conditions: string[], scope: NameScope): string | undefined => {
+      const problems: LineProblem[] = [];
+      const found = notingAt('if', line, problems, () => unmetIn({ ...parsed, conditions }, scope));
+      refuse(problems, file);
       return found;
     };
-    return { occasion: parsed.occasion, unmet };
+    const unmet: Guard['unmet'] = (captures) => unmetAmong(onEntry, this.#scopeOf(captures));
+    return {
+      guard: { occasion: parsed.occasion, unmet },
+      unmetFor: (scope) => unmetAmong(onItem, scope),
+    };
   }
 
   #previewScope(): NameScope {

@@ -22,6 +22,8 @@ export interface Captured {
   readonly text: string;
   /** As one JSON value, so that it keeps its type. */
   readonly json: string;
+  /** The JSON list of its matches, if its path could have had several and had one. */
+  readonly matches?: string;
   /** The URL that answered, against which a captured path is resolved. */
   readonly url: URL;
 }
@@ -39,6 +41,15 @@ export interface Guard {
   readonly unmet: (captures: Captures) => string | undefined;
 }
 
+/** One value of `forEach`. Both functions may throw an `input` error. */
+export interface PlannedItem {
+  /** The value, if a report may show it. */
+  readonly shown: string | undefined;
+  /** The first condition of `if` about the item that does not hold. */
+  readonly unmet: () => string | undefined;
+  readonly plan: () => Promise<readonly PlannedRequest[]>;
+}
+
 /** An entry yields one or more requests. It has been checked, but they may depend on earlier entries. */
 export interface PlannedEntry {
   /** Absent in a step without `requests`, which is its own only entry. */
@@ -50,6 +61,8 @@ export interface PlannedEntry {
   /** Those of `needs` whose files it uses. */
   readonly writers?: readonly number[];
   readonly guard?: Guard;
+  /** With `forEach`, this takes the place of `plan`. It throws if there is no list, or too long a one. */
+  readonly items?: (captures: Captures) => readonly PlannedItem[];
   /** The captures that it uses, in lower case. */
   readonly uses: readonly string[];
   /** Fills in the captures, named in lower case. One that does not fit its place is an `input` error. */

@@ -6,7 +6,7 @@ import { saveWhole } from '../files/staged-file.ts';
 import { Workspace } from '../files/workspace.ts';
 import type { InputSource } from '../inputs/declare.ts';
 import type { Log } from '../log/log.ts';
-import type { Row } from '../run/result.ts';
+import { type Row, withItemRows } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { parsePath } from '../syntax/scalars.ts';
 import { showUrl } from '../text/url.ts';
@@ -111,7 +111,8 @@ function suiteOf(name: string, rows: readonly Row[], log: Log): string {
 }
 
 /** A JUnit XML report with a test case for each row, and a suite for each of several files. */
-function junitOf({ rows, log }: Run): string {
+function junitOf({ rows: entries, log }: Run): string {
+  const rows = withItemRows(entries);
   const files = [...new Set(rows.map(({ entry }) => entry.label?.file))];
   const suites = files.map((file) => {
     const name = file && files.length > 1 ? hidden(pathInWorkspace(file), log) : SUITE;

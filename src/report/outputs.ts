@@ -1,6 +1,6 @@
 import type { OUTPUTS } from '../inputs/table.ts';
 import { LIMITS } from '../limits.ts';
-import { hasPassed, type Result, type Row } from '../run/result.ts';
+import { hasPassed, type Result, type Row, rowsOf } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { outputBody } from '../checks/received.ts';
 import { type Pair, showUrl } from '../text/url.ts';
@@ -77,6 +77,7 @@ function listed(result: Row, run: Run): Outputs {
     ...commonOutputs(result, run, headers),
     url: url ? secrets.scrub(showUrl(url)) : '',
     ...uploadOutputs(result, run),
+    ...(result.items && { items: result.items.flatMap(rowsOf).map((item) => listed(item, run)) }),
     ...Object.fromEntries(captures),
     ...(run.isFlow && {
       name: secrets.scrubValue(secrets.scrub(nameOf(result), false)),
@@ -90,7 +91,9 @@ export function fitResults(results: readonly Outputs[], log: Log): string {
   const fits = (json: string): boolean => Buffer.byteLength(json) <= LIMITS.outputBytes;
   const whole = JSON.stringify(results);
   if (fits(whole)) return whole;
-  const brief = JSON.stringify(results.map((result) => ({ ...result, headers: {} })));
+  const brief = JSON.stringify(results, (name, value: unknown) =>
+    name === 'headers' && typeof value === 'object' ? {} : value,
+  );
   const kept = fits(brief) ? brief : '';
   log.warning(
     `The results output would be over 1 MiB, so it is left ${kept ? 'without headers' : 'empty'}. Split the URLs among several steps.`,

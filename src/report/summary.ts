@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits.ts';
-import type { Row } from '../run/result.ts';
+import { type Row, withItemRows } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { formatDuration } from '../text/format.ts';
 import type { Log } from '../log/log.ts';
@@ -73,9 +73,10 @@ function reasonList(results: readonly Row[], log: Log): string[] {
   });
 }
 
-/** A Markdown table with a row for each entry or URL, and the reasons for failures in it or under it. */
+/** A Markdown table with a row for each entry, item or URL, and the reasons for failures in it or under it. */
 export function summaryOf(run: Run): string {
-  const { rows, isFlow, log } = run;
+  const { isFlow, log } = run;
+  const rows = withItemRows(run.rows);
   const shown = chosen(rows);
   const more = rows.length - shown.length;
   return [

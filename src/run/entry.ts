@@ -25,8 +25,10 @@ interface EntryContext extends Pick<Context, 'log' | 'session' | 'signal'> {
   readonly stdout: OutputStream | undefined;
 }
 
-function concurrencyOf(settings: Settings, { shared, stdout }: EntryContext): number {
-  if (settings.waitFor) return Infinity;
+export function concurrencyOf(
+  settings: Settings,
+  { shared, stdout }: Pick<EntryContext, 'shared' | 'stdout'>,
+): number {
   const output = shared.sinks.outputFor(settings, stdout);
   // Bodies that share a stream must not interleave.
   return output && !output.forgets ? 1 : settings.concurrency;
@@ -77,7 +79,11 @@ export async function runRequests(
     return { ...result, ...(!mayLead && !isOwed && NO_BODY), wasStopped };
   };
   try {
-    return await schedule(requests, concurrencyOf(common, context), runOne);
+    return await schedule(
+      requests,
+      common.waitFor ? Infinity : concurrencyOf(common, context),
+      runOne,
+    );
   } finally {
     scope.close();
   }

@@ -26,6 +26,8 @@ export interface Result extends Outcome {
   readonly history: string;
   /** It was stopped on account of another request. */
   readonly wasStopped?: boolean;
+  /** Present if it stands for an entry with `forEach`: how each item fared, as if it were an entry. */
+  readonly items?: readonly EntryResult[];
 }
 
 /** The result of a request that was carried out. */
@@ -65,6 +67,16 @@ export function rowsOf(entry: EntryResult): Row[] {
   return results.map((result) => ({ ...result, entry }));
 }
 
+/** The same rows, but with one for each item in place of an entry with `forEach`. */
+export function withItemRows(rows: readonly Row[]): Row[] {
+  return rows.flatMap((row) => {
+    const items = row.items?.flatMap(rowsOf) ?? [];
+    // The entry may have a failure that is no item's, such as a capture that is too large.
+    const addsNothing = items.length > 0 && (!hasFailed(row) || items.some(hasFailed));
+    return addsNothing ? items : [...items, row];
+  });
+}
+
 export function hasPassed({ error, skipped }: Result): boolean {
   return !error && skipped === undefined;
 }
@@ -82,4 +94,12 @@ export function endsAnyStep({ error }: Result): boolean {
 export function failsStep({ error, settings, wasStopped }: Result): boolean {
   if (!error || wasStopped) return false;
   return settings?.failOnError !== false || error.code === 'input' || error.code === 'cancelled';
+}
+
+/** The id in an error page is that of the error, and not of what was asked for. */
+export function hasRefusedStatus({ error, isErrorPage, settings, held, items }: Result): boolean {
+  // The lists of a loop already lack what its refused items brought.
+  if (!error || items) return false;
+  const onStatus = settings?.expect.filter(({ subject }) => subject.kind === 'status') ?? [];
+  return Boolean(isErrorPage) || onStatus.some((condition) => !held?.includes(condition));
 }

@@ -8,7 +8,7 @@ import { Jar } from '../transport/message/cookies.ts';
 import { CaptureHistory } from './captures.ts';
 import { CleanUpTime, isCleanUp, waitsOf, withCancellation } from './clean-up.ts';
 import { EntryLogs } from './entry-log.ts';
-import { gravest, NO_BODY, runRequests, STOPPED_BY_ENTRY } from './entry.ts';
+import { concurrencyOf, gravest, NO_BODY, runRequests, STOPPED_BY_ENTRY } from './entry.ts';
 import type { Host } from './host.ts';
 import {
   endsAnyStep,
@@ -16,20 +16,16 @@ import {
   failsStep,
   hasFailed,
   hasPassed,
+  hasRefusedStatus,
   notSent,
   type Result,
 } from './result.ts';
 import { schedule } from './scheduler.ts';
 import type { Shared } from './shared.ts';
 
+/** Where the empty lists of a loop come from, if it sent nothing. */
+const NO_ORIGIN = new URL('about:blank');
 const MAY_BE_LEFT_OUT = 'If this entry may be left out, give it `failOnError: false` too.';
-
-/** The id in an error page is that of the error, and not of what was asked for. */
-function hasRefusedStatus({ error, isErrorPage, settings, held }: Result): boolean {
-  if (!error) return false;
-  const onStatus = settings?.expect.filter(({ subject }) => subject.kind === 'status') ?? [];
-  return Boolean(isErrorPage) || onStatus.some((condition) => !held?.includes(condition));
-}
 
 /** An optional entry's `abortIf` ends the step without failing it. The first required entry that this cuts off does. */
 function withCutOffFailed(entries: EntryResult[], planned: readonly PlannedEntry[]): EntryResult[] {
@@ -182,6 +178,16 @@ export class StepRun {
 
   async #send(entry: PlannedEntry, index: number, log: Log): Promise<EntryResult> {
     try {
+      const stdout = index === this.#last ? this.#host.stdout : undefined;
+      if (entry.items)
+        return await (
+          await import('./loop.ts')
+        ).runLoop(entry, {
+          items: entry.items(this.#captures.before(index)),
+          concurrency: concurrencyOf(entry.settings, { shared: this.#shared, stdout }),
+          log,
+          send: (item, itemLog) => this.#send(item, index, itemLog),
+        });
       const planned = await entry.plan(this.#captures.before(index));
       for (const settings of new Set(planned.map((request) => request.settings)))
         this.#host.vet?.(settings);
@@ -190,7 +196,7 @@ export class StepRun {
         shared: this.#shared,
         signal: (isCleanUp(entry) ? this.#cleanUpTime : this.#shared.scope).signal,
         log,
-        stdout: index === this.#last ? this.#host.stdout : undefined,
+        stdout,
         // Only the entries of `requests` share cookies.
         session: entry.label && this.#session,
       });
@@ -219,7 +225,7 @@ export class StepRun {
   /** Keeps what later entries depend on: the captures, and whether the step goes on. */
   #note(result: Result, index: number): void {
     this.#results[index] = result;
-    const url = result.head?.request.url ?? result.url;
+    const url = result.head?.request.url ?? result.url ?? (result.items && NO_ORIGIN);
     for (const [name, value] of result.captures ?? []) {
       if (hasRefusedStatus(result)) this.#refused.set(name.toLowerCase(), index);
       else if (url) this.#captures.add(name.toLowerCase(), index, { ...value, url });

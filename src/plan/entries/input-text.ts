@@ -3,15 +3,16 @@ import { closest, distance } from 'fastest-levenshtein';
 import type { Input, Kind } from '../../inputs/declare.ts';
 import { type InputName, INPUTS } from '../../inputs/table.ts';
 import type { Typed } from '../../syntax/collections.ts';
-import { PLACEHOLDER } from '../../syntax/template.ts';
+import { WHOLE_PLACEHOLDER } from '../../syntax/template.ts';
 import { LineProblem, QUOTE_IT } from './syntax.ts';
 import type { Mapping, Member, Text, YamlValue } from './tree.ts';
 
-export type Key = InputName | 'if' | 'name';
+export type Key = InputName | 'forEach' | 'if' | 'name';
 
 const KEYS = new Map<string, Key>([
   ['name', 'name'],
   ['if', 'if'],
+  ['foreach', 'forEach'],
 ]);
 for (const [name, { alias }] of Object.entries(INPUTS) as [InputName, Input][]) {
   KEYS.set(name.toLowerCase(), name);
@@ -19,7 +20,7 @@ for (const [name, { alias }] of Object.entries(INPUTS) as [InputName, Input][]) 
 }
 
 function isWholeStep(key: Key): boolean {
-  const input: Input | undefined = key === 'name' || key === 'if' ? undefined : INPUTS[key];
+  const input: Input | undefined = key in INPUTS ? INPUTS[key as InputName] : undefined;
   return input?.wholeStep ?? false;
 }
 
@@ -66,7 +67,6 @@ export function shapeOf(name: InputName): Shape {
 
 const WORD_KINDS = ['boolean', 'duration', 'size', 'number', 'keyword', 'statuses'];
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
-const WHOLE_PLACEHOLDER = new RegExp(`^${PLACEHOLDER.source}$`, 'u');
 
 export function isNull(value: YamlValue): boolean {
   return value.kind === 'text' && value.plain && /^(~|null|Null|NULL|)$/.test(value.text);
@@ -110,7 +110,7 @@ function distinctMembers({ members }: Mapping): readonly Member[] {
 }
 
 /** Numbers are copied, not converted, so they keep every digit. */
-function bodyJson(value: YamlValue): string {
+export function bodyJson(value: YamlValue): string {
   if (value.kind === 'list') return `[${value.items.map(bodyJson).join(',')}]`;
   if (value.kind === 'mapping') {
     const members = distinctMembers(value).map(

@@ -8,6 +8,7 @@ import { textOf, type Typed } from '../../syntax/collections.ts';
 import { Invalid, Problems, problemsOf } from '../../syntax/problems.ts';
 import { parsePath } from '../../syntax/scalars.ts';
 import { decodeSavedText, readSmallFile } from '../../text/decode.ts';
+import { listIn, type TypedList } from './for-each.ts';
 import { isNull, type Key, keyOf, typedFor, uncut } from './input-text.ts';
 import { LineProblem, noting, QUOTE_IT, TOO_MANY } from './syntax.ts';
 import { strayBehind } from './pasted.ts';
@@ -45,6 +46,7 @@ export interface TypedEntry {
   readonly name: string | undefined;
   /** Its `if`. */
   readonly guard?: { readonly typed: Typed; readonly line: number };
+  readonly forEach?: TypedList;
   /** Each input as it was written, placeholders included. */
   readonly inputs: ReadonlyMap<InputName, { readonly typed: Typed; readonly line: number }>;
 }
@@ -80,6 +82,7 @@ function entryOf({ line, members }: Mapping, problems: LineProblem[]): TypedEntr
   const inputs = new Map<InputName, { typed: Typed; line: number }>();
   const seen = new Map<Key, number>();
   let name: string | undefined;
+  let forEach: TypedList | undefined;
   let guard: TypedEntry['guard'];
   for (const [typed, value] of members) {
     noting(problems, () => {
@@ -92,10 +95,16 @@ function entryOf({ line, members }: Mapping, problems: LineProblem[]): TypedEntr
       seen.set(key, typed.line);
       if (key === 'name') name = nameOf(value);
       else if (key === 'if') guard = { typed: typedFor('expect', value), line: typed.line };
+      else if (key === 'forEach') forEach = listIn(value, typed.line);
       else inputs.set(key, { typed: typedFor(key, value), line: typed.line });
     });
   }
-  return { line, name, guard, inputs };
+  const stray = seen.has('forEach') ? undefined : seen.get('concurrency');
+  if (stray) {
+    const cure = 'move it out of the entry, or give the entry `forEach`';
+    problems.push(new LineProblem(stray, `\`concurrency\` is about the whole step; ${cure}`));
+  }
+  return { line, name, guard, forEach, inputs };
 }
 
 function entriesIn(yaml: string, problems: LineProblem[]): TypedEntry[] {
@@ -126,10 +135,11 @@ function parse(yaml: string): { entries: TypedEntry[]; problems: LineProblem[] }
 }
 
 /** The runner fills in expressions in the workflow only; in a file they would be sent as text. */
-function expressionsIn({ inputs, guard }: TypedEntry): LineProblem[] {
+function expressionsIn({ inputs, guard, forEach }: TypedEntry): LineProblem[] {
+  const list = forEach ? [{ typed: String(forEach.list), line: forEach.line }] : [];
   const expression = /\$\{\{\s*(secrets|github|env|vars|inputs|steps|needs|matrix|runner|job)\./;
   const problem = '${{ }} is not filled in inside a file; pass it in `vars`, and write {{name}}';
-  return [...inputs.values(), ...(guard ? [guard] : [])]
+  return [...inputs.values(), ...(guard ? [guard] : []), ...list]
     .filter(({ typed }) => expression.test(textOf(typed)))
     .map(({ line }) => new LineProblem(line, problem));
 }

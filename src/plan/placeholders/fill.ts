@@ -23,7 +23,7 @@ function valueIn(scope: NameScope, name: string): Value | undefined {
   if (scope.cure && isItemName(name))
     throw new Invalid(
       scope.hasItem
-        ? `${label} is unknown; the item has no such field`
+        ? `${label} is unknown; the item has no such field, or two that differ only in letter case`
         : `${label} is unknown; use it in an entry that has \`forEach\`, or ${scope.cure}`,
     );
   if (scope.cure) throw new Invalid(`${label} is unknown; ${scope.cure}`);
