@@ -2,6 +2,7 @@
 import type { CapturedValue } from '../conditions/condition.ts';
 import { disclose, type Disclosure } from '../conditions/disclosure.ts';
 import { asTaskError, TaskError } from '../errors.ts';
+import { keepHeapSmall } from '../heap.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log/log.ts';
@@ -24,6 +25,8 @@ import { schedule } from './scheduler.ts';
 
 /** Of a longer list, only the items that fail are logged. */
 const MOST_LOGGED = 20;
+/** Beyond so many items, memory matters more than the time that collecting it takes. */
+const MANY = 1000;
 
 interface Loop {
   readonly items: readonly PlannedItem[];
@@ -131,6 +134,7 @@ function sizeError(name: string): TaskError {
 
 export async function runLoop(entry: PlannedEntry, loop: Loop): Promise<EntryResult> {
   const { label, settings } = entry;
+  if (loop.items.length > MANY) keepHeapSmall();
   const started = now();
   const items = await runItems(entry, loop);
   const duration = now() - started;
