@@ -104,7 +104,7 @@ describe('nothing is sent if', () => {
     [{ vars: 'a < absent.txt' }, /absent\.txt/],
     [{ vars: 'a=1', body: '{{PATH}}' }, /\{\{PATH\}\} is unknown/],
     [{ vars: 'a=', dest: '{{a}}/b' }, /\{\{a\}\} is empty/],
-    [{ requests: '- capture: id=$.a\n- /b', headers: 'X-Id: {{id}}' }, /`headers`.*unknown/],
+    [{ requests: '- capture: id=$.a\n- /b', body: '{{id}}' }, /`body`.*unknown/],
     [{ requests: '- /a', mask: 'id' }, /`mask`/],
   ])('the step has %j', async (inputs, message) => {
     const { url, requests } = await serve();
