@@ -45,3 +45,14 @@ test('entries have their own, a var has one, and other text has none', async () 
   expect(seen[0].path).toBe(`/${seen[0].id}`);
   expect(seen[2].echo).toBe('{{$uuid}} {{$uuid}}');
 });
+
+test('each item has its own, beside a captured token', async () => {
+  const { url, seen, distinct } = await recorder();
+  const requests = `
+- { url: /login, capture: { access: $.text } }
+- { url: "/{{item}}", forEach: [a, b, c] }`;
+  await passes({ url, token: '{{access}}', headers: 'id: {{$uuid}}', requests });
+  expect(distinct('id')).toBe(4);
+  const sent = seen.map(({ authorization }) => authorization);
+  expect(sent).toEqual([undefined, ...Array(3).fill('Bearer {{$uuid}}')]);
+});
