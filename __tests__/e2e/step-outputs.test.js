@@ -40,6 +40,14 @@ describe('the counts and the report', () => {
     expect([outputs.report, outputs.passed]).toEqual([undefined, undefined]);
   });
 
+  it('count each item of a loop', async () => {
+    const { url } = await byPath();
+    const requests = "- { url: '/{{item}}', forEach: [a, bad, c] }";
+    const { outputs } = await step({ url, requests });
+    expect(outputs).toMatchObject({ passed: '2', failed: '1', skipped: '0' });
+    expect(outputs.report).toMatch(/^Failed: .*\n- .*bad.*$/);
+  });
+
   it('can be printed', async () => {
     const { url } = await answering('ok');
     const { stdout } = await cli([url, '--print', 'report']);

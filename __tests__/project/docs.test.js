@@ -70,6 +70,7 @@ describe('examples', () => {
   beforeEach(() => {
     for (const path of ['build/report.xml', 'build/app.zip', 'CHANGELOG.md']) write(path, 'sample');
     for (const [, , text] of requestFiles) write(fileNameOf(text), text);
+    write('tests/api/orders.yml', '- /orders');
     process.chdir(at());
   });
   // This runs before the workspace is removed, which Windows refuses for a working folder.
