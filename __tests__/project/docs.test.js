@@ -53,7 +53,8 @@ const SAMPLES = {
 
 function evaluated(name, value) {
   if (/^\$\{\{[^}]*\}\}$/.test(value) && SAMPLES[name]) return SAMPLES[name];
-  return String(value).replace(/\$\{\{ (.*?) \}\}/g, (_, expression) =>
+  const text = String(value).replaceAll('${{ github.api_url }}', 'https://api.example.com');
+  return text.replace(/\$\{\{ (.*?) \}\}/g, (_, expression) =>
     expression.startsWith('toJSON(') ? JSON.stringify('a "title"\nof two lines') : 'sample',
   );
 }
@@ -69,6 +70,8 @@ async function expectClean(read, inputs) {
 describe('examples', () => {
   beforeEach(() => {
     for (const path of ['build/report.xml', 'build/app.zip', 'CHANGELOG.md']) write(path, 'sample');
+    write('tests/order.json', '{"item": "{{ITEM}}"}');
+    write('tests/staging.env', 'ITEM=sample');
     for (const [, , text] of requestFiles) write(fileNameOf(text), text);
     write('tests/api/orders.yml', '- /orders');
     process.chdir(at());
