@@ -167,6 +167,19 @@ describe('forEach', () => {
     expect(outputs).toMatchObject({ passed: '89', failed: '2', skipped: '10' });
   });
 
+  test('gives each item its own {{$uuid}}, and a captured token', async () => {
+    const server = await api({ access: 'captured-token-1' });
+    await passes({
+      url: server.url,
+      token: '{{access}}',
+      requests: `
+        - { url: /lists, capture: { access: $.access } }
+        - { url: '/{{$uuid}}', forEach: [a, a, a], concurrency: 3 }`,
+    });
+    expect(new Set(paths(server)).size).toBe(4);
+    expect(server.requests.at(-1).headers.authorization).toBe('Bearer captured-token-1');
+  });
+
   test('does not let items overwrite one file', async () => {
     const server = await api();
     const requests = "- { url: '/{{item}}', forEach: [a, b], dest: out.json }";
