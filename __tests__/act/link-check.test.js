@@ -9,7 +9,7 @@ test('the link check of a sitemap tries every page, and names the broken one', a
     if (url === '/sitemap.xml') response.end(`<urlset>\n${entries.join('\n')}\n</urlset>`);
     else response.writeHead(url === '/gone' ? 404 : 200).end('A page');
   });
-  const steps = recipe('docs/recipes.md', 'Check the links of a sitemap', {
+  const steps = recipe('docs/flows.md', 'Check the links of a sitemap', {
     'https://www.example.com': site.url,
   });
   expect(steps.filter(({ run }) => run)).toEqual([]);
