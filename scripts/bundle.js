@@ -60,8 +60,6 @@ const { code, assets, stats } = await ncc(join(root, 'src/hosts/bundle/root.ts')
   transpileOnly: true,
   cache: false,
   quiet: true,
-  // A proxy agent's optional native module, for a kind of login that is not offered here.
-  externals: ['kerberos'],
 });
 
 const copies = Object.entries(COPIES).map(([chunk, path]) => ({ path, chunk }));
