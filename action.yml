@@ -94,10 +94,19 @@ inputs:
     description: Repeat until success, for at most this long. 0 means no waiting.
     required: false
   interval:
-    description: 'The pause while waiting. Unless it is set, a port that refuses connections is tried at least every 100ms. Default: `1s`.'
+    description: 'The pause while waiting, or with `repeat`. Unless it is set, a port that refuses connections is tried at least every 100ms, and `repeat` makes no pause. Default: `1s`.'
     required: false
   consecutive:
     description: 'Successes in a row that end the wait. Default: `1`.'
+    required: false
+  expectError:
+    description: 'Pass only by failing: connect, dns, tls or timeout. Any response is a failure. With `waitFor`, it waits until something is gone.'
+    required: false
+  repeat:
+    description: 'A canary: send this many requests, one by one. Each has a new connection and no retry. Conditions may then use `p50`, `p90`, `p95` and `p99`.'
+    required: false
+  maxFailures:
+    description: 'How many of `repeat` may fail, such as 2 or 5%. Default: 0.'
     required: false
   retries:
     description: 'Further attempts after a temporary failure. That means a network error, a timeout, a rate limit or a status such as 503. Default: 2 for a GET with `dest` or `extract`, else 0.'
@@ -106,7 +115,7 @@ inputs:
     description: 'The first pause between retries. It doubles up to 30s, unless the server asks for a pause. Default: `1s`.'
     required: false
   timeout:
-    description: 'Limit for one whole attempt, body included. 0 means none. Default: none; 30s while waiting.'
+    description: 'Limit for one whole attempt, body included. 0 means none. Default: none; 30s with `waitFor` or `repeat`.'
     required: false
   idleTimeout:
     description: 'Limit for connecting and for silence. 0 means none. Default: `60s`.'

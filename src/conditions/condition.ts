@@ -57,6 +57,10 @@ export function needsSize({ subject }: Condition | Capture): boolean {
   return subject.needs === 'size';
 }
 
+export function needsAllRequests({ subject }: Condition | Capture): boolean {
+  return /^p\d+$/.test(subject.kind);
+}
+
 export function checksSize(checks: Checks): boolean {
   return allOf(checks).some(needsSize);
 }

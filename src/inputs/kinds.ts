@@ -1,5 +1,6 @@
 import type { Pair } from '../text/url.ts';
 import { parseList, parsePairs, type Typed } from '../syntax/collections.ts';
+import { parseAllowance } from './allowance.ts';
 import type { Kind, InputParser } from './declare.ts';
 import { parseDest, parseFolder } from './files.ts';
 import { parseHeaders, parseHeaderValue } from './headers.ts';
@@ -52,6 +53,7 @@ const wordsIn = (item: string): string[] => item.split(/[\s,]+/).filter(Boolean)
 export const boolean = scalar('boolean', scalars.parseBoolean);
 export const duration = scalar('duration', scalars.parseDuration);
 export const size = scalar('size', scalars.parseSize);
+export const allowance = scalar('number', parseAllowance);
 export const line = scalar('text', scalars.parseLine);
 export const exactText: Kind<string> = {
   name: 'text',

@@ -143,13 +143,28 @@ const timing = {
   interval: {
     kind: kinds.duration,
     default: '1s',
-    help: 'The pause while waiting',
-    more: 'Unless it is set, a port that refuses connections is tried at least every 100ms.',
+    help: 'The pause while waiting, or with `repeat`',
+    more: 'Unless it is set, a port that refuses connections is tried at least every 100ms, and `repeat` makes no pause.',
   },
   consecutive: {
     kind: kinds.integer(1, 100_000),
     default: '1',
     help: 'Successes in a row that end the wait',
+  },
+  expectError: {
+    kind: kinds.keywords('connect', 'dns', 'tls', 'timeout'),
+    help: 'Pass only by failing: connect, dns, tls or timeout',
+    more: 'Any response is a failure. With `waitFor`, it waits until something is gone.',
+  },
+  repeat: {
+    kind: kinds.integer(1, 10_000),
+    help: 'A canary: send this many requests, one by one',
+    more: 'Each has a new connection and no retry. Conditions may then use `p50`, `p90`, `p95` and `p99`.',
+  },
+  maxFailures: {
+    kind: kinds.allowance,
+    help: 'How many of `repeat` may fail, such as 2 or 5%',
+    defaultNote: '0',
   },
   retries: {
     kind: kinds.integer(0, 1000),
@@ -167,7 +182,7 @@ const timing = {
     kind: kinds.duration,
     help: 'Limit for one whole attempt, body included',
     more: '0 means none.',
-    defaultNote: 'none; 30s while waiting',
+    defaultNote: 'none; 30s with `waitFor` or `repeat`',
   },
   idleTimeout: {
     kind: kinds.duration,

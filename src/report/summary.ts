@@ -50,7 +50,7 @@ function lineOf(result: Row, { isFlow, log }: Run): string {
     fateOf(result, isFlow),
     head?.status ?? '',
     ...effort,
-    history,
+    result.tally ?? history,
   ];
   const reason = skipped ?? error?.message;
   if (isFlow) cells.push(reason ? literal(reason, REASON_LENGTH, log) : '');

@@ -10,7 +10,9 @@ import { warningsInAttempt } from '../warnings/attempts.ts';
 import { formatDuration } from '../text/format.ts';
 import type { Context } from '../transport/connection/network.ts';
 import type { Signer } from '../transport/message/message.ts';
+import { send } from '../transport/send.ts';
 import { buildRequest } from '../verbs/request.ts';
+import { Exchanges } from './exchanges.ts';
 import type { History } from './history.ts';
 import type { Outcome } from './result.ts';
 
@@ -27,6 +29,8 @@ export interface AttemptContext extends Context {
   readonly isDecisive: boolean;
   /** When the wait ends, on the clock of `now()`. */
   readonly deadline: number;
+  /** If present, it is told of each exchange, and `duration` is theirs alone. */
+  readonly exchanges?: Exchanges;
 }
 
 /** Build, fetch, verify, judge, commit. */
@@ -35,14 +39,21 @@ async function attempt(
   source: URL,
   context: AttemptContext,
 ): Promise<Outcome> {
-  const { log, signal } = context;
+  const { log, signal, exchanges } = context;
   const request = await buildRequest(settings, source, url, signer);
+  if (settings.expectError?.length) {
+    // That there is a response says all, whatever becomes of its body.
+    const head = await send(request, context);
+    head.discard();
+    return { head, bytes: 0 };
+  }
   const timing = { started: now(), deadline: context.deadline };
 
   const { file, ...stored } = await fetcher.fetch(request, context, (head) =>
     judge(ofHead(settings), { head, bytes: 0 }, timing, log),
   );
   if (stored.error) return stored;
+  if (exchanges) timing.started = now() - exchanges.elapsed();
 
   const verified = file && !stored.isErrorPage ? await verify(file, settings, sink, signal) : {};
   const { error, ...found } = verified.error
@@ -65,8 +76,7 @@ function tooSlow(missing: string, ms: number): TaskError {
   });
 }
 
-/** Makes one attempt at `source`, the request's URL or a mirror, within `timeout`. It never throws. */
-export async function timedAttempt(
+async function withinTimeout(
   active: ActiveRequest,
   source: URL,
   outer: AttemptContext,
@@ -80,9 +90,11 @@ export async function timedAttempt(
     output?.isBlocked ? output.blockage(timeout) : (expiry = tooSlow('No response came', timeout)),
   );
   const { signal } = scope;
-  const outcome = await attempt(active, source, { ...outer, signal }).catch(
-    (error: unknown): Outcome => ({ ...fetcher.held, error: asTaskError(error) }),
-  );
+  const outcome = await attempt(active, source, {
+    ...outer,
+    signal,
+    onExchange: outer.exchanges?.note,
+  }).catch((error: unknown): Outcome => ({ ...fetcher.held, error: asTaskError(error) }));
   let error = outcome.error && signal.aborted ? asTaskError(signal.reason) : outcome.error;
   // This also ends any response that a failure left unread.
   scope.close();
@@ -96,4 +108,18 @@ export async function timedAttempt(
     error = error.with({ hint });
   }
   return { ...outcome, error, isFinal };
+}
+
+/** Makes one attempt at `source`, the request's URL or a mirror, within `timeout`. It never throws. */
+export async function timedAttempt(
+  active: ActiveRequest,
+  source: URL,
+  context: AttemptContext,
+): Promise<Outcome> {
+  const { expectError } = active.settings;
+  if (!expectError?.length) return withinTimeout(active, source, context);
+  const { judgeError } = await import('./expect-error.ts');
+  const { exchanges = new Exchanges(source, context.network) } = context;
+  const outcome = await withinTimeout(active, source, { ...context, exchanges });
+  return judgeError(expectError, source, outcome, exchanges, context);
 }

@@ -3,9 +3,9 @@ import type { Outcome } from './result.ts';
 const MOST_RUNS = 12;
 
 /** A word or two for what an attempt met. */
-export function labelOf({ head, error }: Outcome): string {
+export function labelOf({ head, error, expectedError }: Outcome): string {
   const status = head?.status === undefined ? '' : String(head.status);
-  if (!error) return status || 'ok';
+  if (!error) return status || (expectedError?.label ?? 'ok');
   return error.code === 'status' ? status : `${status} ${error.label}`.trim();
 }
 

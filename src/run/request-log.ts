@@ -58,11 +58,13 @@ function logFailure(result: Sent, log: Log): void {
 
 /** Says what is asked. */
 export function logStart(settings: Settings, url: URL, log: Log): void {
-  const { method, uploadFile, files, waitFor } = settings;
+  const { method, uploadFile, files, waitFor, repeat, expectError } = settings;
   const parts = [isProbe(url) ? `Connect to ${showUrl(url)}` : `${method} ${showUrl(url)}`];
   if (uploadFile ?? files)
     parts.push(`sending ${uploadFile?.path ?? count(files?.length ?? 0, 'file')}`);
   if (waitFor) parts.push(`waiting up to ${formatDuration(waitFor)}`);
+  if (expectError?.length) parts.push(`expecting a ${expectError.join(' or ')} error`);
+  if (repeat) parts.push(`${waitFor ? 'then ' : ''}${count(repeat, 'time')}`);
   log.info(parts.join(', '));
 }
 
@@ -79,16 +81,18 @@ export function logResult(result: Sent, hasOutput: boolean, log: Log): void {
   const { settings, head, error, body, bytes, attempts, notes = [] } = result;
   const output = outputBody(result);
   if (settings.mask.includes('body') && 'text' in output) log.secrets.addOutput(output.text);
+  if (result.tally) log.info(result.tally);
   if (error && !head) return;
 
   const promised =
     error && head?.length && bytes < head.length ? ` of ${formatBytes(head.length)}` : '';
   const size = bytes > 0 ? `, ${formatBytes(bytes)}${promised}` : '';
   const tries = attempts > 1 ? ` and ${attempts} attempts (${result.history})` : '';
-  const answer = head
-    ? `${showStatus(head, log)}${size} in ${formatDuration(result.duration)}${tries}`
-    : 'Nothing to fetch';
-  log.info([answer, ...notes].join('; '));
+  const effort = `${formatDuration(result.duration)}${tries}`;
+  let answer = head ? `${showStatus(head, log)}${size} in ${effort}` : 'Nothing to fetch';
+  if (result.expectedError)
+    answer = `Failed as expected in ${effort}: ${result.expectedError.message}`;
+  if (!result.tally) log.info([answer, ...notes].join('; '));
   logChecks(result, log);
   if (error && error.code !== 'cancelled') logFailure(result, log);
 

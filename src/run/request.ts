@@ -17,7 +17,9 @@ import { trySources } from './retry.ts';
 async function untilSettled(active: ActiveRequest, url: URL, context: Context): Promise<Outcome> {
   if (context.signal.aborted) return { bytes: 0, error: asTaskError(context.signal.reason) };
   logStart(active.settings, url, context.log);
-  if (active.settings.waitFor) return (await import('./wait.ts')).wait(active, context);
+  const { repeat, waitFor } = active.settings;
+  if (repeat) return (await import('./canary.ts')).canary(active, repeat, context);
+  if (waitFor) return (await import('./wait.ts')).wait(active, context);
   return trySources(active, { ...context, isDecisive: true, deadline: Infinity });
 }
 

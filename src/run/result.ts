@@ -1,6 +1,7 @@
 import type { Disclosure } from '../conditions/disclosure.ts';
 import type { Verdict } from '../checks/judge.ts';
 import type { Received } from '../checks/received.ts';
+import type { TaskError } from '../errors.ts';
 import type { Settings } from '../inputs/settings.ts';
 import type { EntryLabel } from '../plan/request.ts';
 
@@ -8,6 +9,10 @@ import type { EntryLabel } from '../plan/request.ts';
 export interface Outcome extends Received, Verdict {
   /** Bytes have gone where they cannot be taken back, so there can be no further attempt. */
   readonly isFinal?: boolean;
+  /** The failure that `expectError` asked for, which made this a success. */
+  readonly expectedError?: TaskError;
+  /** With `repeat`: the count, the failures by cause and the percentiles. */
+  readonly tally?: string;
 }
 
 /** How one request fared, over all its attempts. */

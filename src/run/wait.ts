@@ -35,9 +35,10 @@ class WaitLog {
   }
 
   /** `details` are the attempt's own lines, shown only with a new state. */
-  note({ error, head }: Outcome, details: readonly string[]): void {
+  note({ error, head, expectedError }: Outcome, details: readonly string[]): void {
     const { consecutive } = this.#active.settings;
-    const good = `${head ? showStatus(head, this.#log) : 'Success'}${consecutive > 1 ? `; ${consecutive} in a row are needed` : ''}`;
+    const answer = head ? showStatus(head, this.#log) : (expectedError?.message ?? 'Success');
+    const good = `${answer}${consecutive > 1 ? `; ${consecutive} in a row are needed` : ''}`;
     const state = error?.message ?? good;
     if (state === this.#state) return;
     this.#state = state;
@@ -77,10 +78,15 @@ function gaveUp(
   hung: number,
 ): TaskError {
   if (sink.output?.isBlocked) return sink.output.blockage(settings.waitFor);
-  const start = `${showUrl(url)} was not ready within ${formatDuration(settings.waitFor)} (${count(history.attempts, 'attempt')})`;
-  let why = 'It never gave a whole answer';
+  const goal = settings.expectError?.length ? 'gone' : 'ready';
+  const start = `${showUrl(url)} was not ${goal} within ${formatDuration(settings.waitFor)} (${count(history.attempts, 'attempt')})`;
+  let why =
+    goal === 'gone'
+      ? 'The first attempt was still open; only a shorter `timeout` makes that an error'
+      : 'It never gave a whole answer';
   if (last?.error) why = `Last answer: ${last.error.message}`;
-  else if (last) why = `It succeeded only ${streak} of ${settings.consecutive} times in a row`;
+  else if (last)
+    why = `It ${goal === 'gone' ? 'was gone' : 'succeeded'} only ${streak} of ${settings.consecutive} times in a row`;
   if (last && hung > 1000)
     why += `. The attempt after that was still open after ${formatDuration(hung)}`;
   const lasting =

@@ -28,6 +28,8 @@ export class Sinks {
 
   /** `stdout` takes a body that has no `dest`. Without it, the body is kept for the outputs. */
   async choose(url: URL, settings: Settings, stdout: OutputStream | undefined): Promise<Sink> {
+    // Of many bodies, none is the one to print.
+    if (settings.repeat) return new MemorySink(settings, undefined);
     const output = isProbe(url) ? undefined : this.outputFor(settings, stdout);
     if (needsFile(settings)) {
       const { FileSink } = await import('./file-sink.ts');

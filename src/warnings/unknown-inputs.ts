@@ -61,7 +61,7 @@ const SYNONYMS: Names = {
 
 /** Without one of these a step would pass, having checked or hidden nothing, or with the wrong tool. */
 const GUARDS =
-  /^(expect|expectEach|expectStatus|abortIf|waitFor|consecutive|checksum|maxSize|mask|version)$/;
+  /^(expect|expectEach|expectStatus|abortIf|waitFor|consecutive|expectError|repeat|checksum|maxSize|mask|version)$/;
 
 function isMisspelling(plain: string, input: string): boolean {
   if (plain.length < 5 && !GUARDS.test(input)) return false;

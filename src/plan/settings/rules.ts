@@ -1,15 +1,17 @@
 import { existsSync } from 'node:fs';
-import type { Condition } from '../../conditions/condition.ts';
+import { type Condition, needsAllRequests } from '../../conditions/condition.ts';
 import { isHttp, isProbe } from '../../text/url.ts';
 import { asksForParts, declaredType, isUntyped } from '../../inputs/headers.ts';
 import type { Problems } from '../../syntax/problems.ts';
 import { type InputName, type Inputs, OUTPUTS } from '../../inputs/table.ts';
 import { sendsForm } from '../../verbs/index.ts';
+import { checkCanary, checkExpectedError } from './gates.ts';
 
 /** Inputs that do nothing without one of some others. Where silence could mislead, that is an error. */
 const NEEDS: readonly (readonly [InputName, InputName[], 'error' | 'warning'])[] = [
   ['consecutive', ['waitFor'], 'error'],
-  ['interval', ['waitFor'], 'warning'],
+  ['interval', ['waitFor', 'repeat'], 'warning'],
+  ['maxFailures', ['repeat'], 'error'],
   ['maxPages', ['paginate'], 'warning'],
   ['useTimestamp', ['dest'], 'warning'],
   ['executable', ['dest'], 'error'],
@@ -151,6 +153,8 @@ function checkUrls({ values, given, inherited }: Inputs, problems: Problems): vo
       'capture',
     ] as const;
     for (const name of needBody.filter(isOwn)) {
+      const isCheck = name === 'expect' || name === 'abortIf' || name === 'capture';
+      if (isCheck && values[name]?.every(needsAllRequests)) continue;
       problems.add(
         name,
         `cannot be used with a ${urls[0]?.protocol ?? ''} URL, which only opens a connection`,
@@ -175,6 +179,8 @@ export function checkCombination(inputs: Inputs, problems: Problems): void {
     checkNeeds,
     checkBody,
     checkPaging,
+    checkExpectedError,
+    checkCanary,
     checkPatterns,
     checkOutputNames,
   ])

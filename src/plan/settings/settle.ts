@@ -19,7 +19,8 @@ const WAITING_TIMEOUT_MS = 30_000;
 
 /** Fills in the defaults that depend on other inputs. */
 export function settleDefaults({ values, given, inherited }: Inputs): Settings {
-  const { url = [], dest, waitFor = 0 } = values;
+  const { url = [], dest, waitFor = 0, repeat } = values;
+  const expectsError = Boolean(values.expectError?.length);
   const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
   const method = values.method ?? (hasBody ? 'POST' : 'GET');
   const downloads = method === 'GET' && Boolean(dest ?? values.extract);
@@ -39,9 +40,9 @@ export function settleDefaults({ values, given, inherited }: Inputs): Settings {
     waitFor,
     dest: isSeveral && dest?.kind === 'file' ? { ...dest, kind: 'folder' } : dest,
     destinationProperty: (dest ?? values.extract) ? undefined : values.destinationProperty,
-    timeout: values.timeout ?? (waitFor ? WAITING_TIMEOUT_MS : 0),
-    retries: waitFor ? 0 : (values.retries ?? (downloads ? 2 : 0)),
-    summary: values.summary ?? (waitFor > 0 || given.has('requests')),
+    timeout: values.timeout ?? (waitFor || repeat ? WAITING_TIMEOUT_MS : 0),
+    retries: waitFor || repeat ? 0 : (values.retries ?? (downloads ? 2 : 0)),
+    summary: values.summary ?? (waitFor > 0 || given.has('repeat') || given.has('requests')),
     concurrency: values.concurrency ?? (given.has('requests') ? 1 : 8),
     maxSize: values.maxSize ?? Infinity,
     expectStatus: [...values.expectStatus, ...named.map((status) => [status, status] as const)],
@@ -52,7 +53,9 @@ export function settleDefaults({ values, given, inherited }: Inputs): Settings {
     mask: (values.mask ?? [])
       .map((name) => name.toLowerCase())
       .map((name) => (bodyNames.includes(name) ? 'body' : name)),
-    mirrors: values.mirrors ?? [],
+    mirrors: repeat || expectsError ? [] : (values.mirrors ?? []),
+    // A redirect is a response, wherever it leads.
+    maxRedirects: expectsError ? 0 : values.maxRedirects,
     headers: values.headers ?? [],
     blockBytes: values.blockSize * KiB,
     pollsQuickly: !given.has('interval'),

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import net, { type Socket } from 'node:net';
 import tls, { type ConnectionOptions } from 'node:tls';
+import { now } from '../../scope.ts';
 import { lookupFor } from '../../text/localhost.ts';
 import { hostOf, portOf } from '../../text/url.ts';
 import { withSharedReadBuffer } from '../internals/internals.ts';
@@ -111,6 +112,7 @@ export async function dial(route: Route, watchdog: Watchdog, context: Routing): 
     watchdog.onEnd(() => socket.destroy());
     if (route.tls) await watchdog.guard(once(socket, 'secureConnect'));
     else if (!route.via) await watchdog.guard(once(socket, 'connect'));
+    watchdog.openedAt = now();
     return socket;
   } catch (error) {
     throw context.network.resolver.annotate(explain(error, route.url), route.url);

@@ -6,6 +6,7 @@ import type { Agents } from './agents.ts';
 import type { Jar } from '../message/cookies.ts';
 import { ProxyRules } from '../proxy/rules.ts';
 import { Resolver } from './resolver.ts';
+import type { Watched } from './watchdog.ts';
 import { Trust } from '../tls/trust.ts';
 
 export type NetworkSettings = Pick<
@@ -32,6 +33,7 @@ export interface Context {
   readonly agents: Agents;
   readonly signal: AbortSignal;
   readonly log: Log;
+  readonly onExchange?: (exchange: Watched) => void;
   /** Set for entries, which share their cookies, and their connections whatever the method. */
   readonly session?: { readonly jar: Jar };
 }

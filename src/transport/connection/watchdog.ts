@@ -7,6 +7,13 @@ import { type Proxy, showProxy } from '../proxy/rules.ts';
 export type Phase =
   'connecting' | 'sending the request' | `waiting for ${string}` | 'reading the body';
 
+/** One exchange, as it starts. */
+export interface Watched {
+  readonly url: URL;
+  readonly proxy: Proxy | undefined;
+  readonly watchdog: Watchdog;
+}
+
 /** What a watchdog reads from the context. */
 interface Patience {
   readonly network: {
@@ -14,6 +21,7 @@ interface Patience {
     readonly connectTimeout: number | undefined;
   };
   readonly signal: AbortSignal;
+  readonly onExchange?: (exchange: Watched) => void;
 }
 
 /** Watches one exchange. It ends once: by a failure, by silence, by the signal, or because it is done. */
@@ -21,6 +29,8 @@ export class Watchdog {
   phase: Phase = 'connecting';
   /** The proxy that has yet to open the way. */
   pendingProxy: Proxy | undefined;
+  /** When `dial` had its connection. */
+  openedAt: number | undefined;
   /** While our own side holds the body back, silence is not the server's fault. */
   holding = false;
   /** Rejects when the exchange fails, and otherwise never settles. */
@@ -30,7 +40,8 @@ export class Watchdog {
   #reject: (error: TaskError) => void = () => undefined;
   #ended = false;
 
-  constructor(url: URL, proxy: Proxy | undefined, { network, signal }: Patience) {
+  constructor(url: URL, proxy: Proxy | undefined, { network, signal, onExchange }: Patience) {
+    onExchange?.({ url, proxy, watchdog: this });
     this.pendingProxy = proxy;
     this.failure = new Promise((_resolve, reject) => (this.#reject = reject));
     this.failure.catch(() => undefined);
