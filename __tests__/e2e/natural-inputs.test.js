@@ -28,8 +28,8 @@ describe('a path as jq or Jayway spells it', () => {
   });
 
   test.each([
-    ['$.tags.length() > 1', /\$\.items\[2\] exists/],
-    ['.tags | length > 1', /\$\.items\[2\] exists/],
+    ['$.tags.length() > 1', /length\(\$\.items\)/],
+    ['.tags | length > 1', /length\(\$\.items\)/],
     ['.[] | select(.a) exists', /use a filter/],
     ['$.tags.0 == x', /index as \[0\]/],
     ['$[?(@.a =~ /x/)] exists', /search\(/],

@@ -17,10 +17,10 @@ import {
 import { Describer, hintFor } from './describe.ts';
 import { disclose, type Disclosure, type Rules, scalarsIn } from './disclosure.ts';
 import { captured } from './capture.ts';
-import { evaluate } from './evaluate.ts';
+import { evaluate, isUndecided } from './evaluate.ts';
 import { asText, stringify } from './exact-json.ts';
 import { type Observed, type Reading, subjectReader } from './subjects.ts';
-import { nearMisses } from './warnings.ts';
+import { nearMisses, versionsAsNumbers } from './warnings.ts';
 
 export interface Findings {
   readonly captures: ReadonlyMap<string, CapturedValue>;
@@ -121,7 +121,8 @@ function applyNow(rules: Rules, observed: Observed, log: Log): () => Findings {
     const { holds, found } = evaluate(condition, reading);
     const role = rules.abortIf.includes(condition) ? 'abortIf' : 'expect';
     if (holds === (role === 'expect')) warnOnce(log, nearMisses(role, condition, reading));
-    const undecided = 'undecided' in reading && reading.undecided;
+    warnOnce(log, versionsAsNumbers(condition, reading));
+    const undecided = isUndecided(condition, reading);
     warnOfEncoding(condition, observed, log);
     if (holds && role === 'expect') warnOfSkipped(condition, reading, log);
     const decisive = found === undefined ? [] : [found];
@@ -202,7 +203,8 @@ export function warnOfReplaced(
   // A condition on JSON says nothing about an entry that asks for a page or a file.
   if (needsBody(condition)) {
     if (!('text' in body)) return;
-    if (condition.subject.kind === 'path' && parseJson(body.text) === undefined) return;
+    const readsJson = ['path', 'count', 'length'].includes(condition.subject.kind);
+    if (readsJson && parseJson(body.text) === undefined) return;
   }
   const alone = { expect: [], abortIf: [], capture: [], mask: [], [role]: [condition] };
   const { aborted, unmet } = applyChecks(alone, observed, new Log(UNHEARD), msLeft);

@@ -97,7 +97,7 @@ export function disclose({ mask, capture }: Rules, status = 0, captures?: Captur
     hides: (subject, value) =>
       subject.kind === 'cookie' ||
       (subject.kind === 'header' && namesCredential(subject.name ?? '')) ||
-      (subject.kind === 'path' && masksBody) ||
+      (subject.needs === 'body' && masksBody) ||
       (body !== 'open' && isWide(subject, value)) ||
       parts.has(value.text) ||
       masked.some(

@@ -1,12 +1,21 @@
 import type { Condition } from './condition.ts';
 import type { Exact } from './exact-json.ts';
 import { OPERATORS } from './operators.ts';
+import { isPlainlyVersion } from './order.ts';
 import type { Reading } from './subjects.ts';
 
 interface Evaluation {
   readonly holds: boolean;
   /** The value that decided it, if there is one. */
   readonly found: Exact | undefined;
+}
+
+/** Whether a condition that does not hold may well be true, so that an `abortIf` must not be passed over. */
+export function isUndecided(condition: Condition, reading: Reading): boolean {
+  if ('unreadable' in reading) return reading.undecided;
+  const { takes, test } = OPERATORS[condition.operator];
+  if (takes !== 'number' || !isPlainlyVersion(condition.operand.spelling)) return false;
+  return reading.values.some((value) => value !== null && test(value, condition) === undefined);
 }
 
 export function evaluate(condition: Condition, reading: Reading): Evaluation {

@@ -5,7 +5,10 @@ import { bareUrl, parseUrl } from '../text/url.ts';
 import type { Fill, Operand } from '../syntax/fill.ts';
 import { Invalid } from '../syntax/problems.ts';
 import { type Operator, OPERATOR_LIST, OPERATORS, type Sides } from './operators.ts';
+import { filledChoices, splitChoices } from './choices.ts';
+import { isPlainlyVersion } from './order.ts';
 import type { Subject } from './subjects.ts';
+import { TYPE_NAMES } from './value-types.ts';
 
 /** Bare text that was surely meant as something else would make `!=` and `not` hold for ever. */
 function refuseLookalikes(text: string, isPattern: boolean): void {
@@ -55,10 +58,12 @@ function wholeUrl(spelling: string, shown: string): Operand {
 function asNumber(spelling: string, subject: Subject, operator: Operator): Operand {
   const number = parseJson(spelling);
   if (typeof number === 'number') return { json: number, spelling };
+  if (!subject.amountOf && isPlainlyVersion(spelling)) return { json: undefined, spelling };
   const amount = subject.amountOf?.(spelling);
   if (amount !== undefined) return { json: amount, spelling: String(amount) };
   const hint = subject.kind === 'status' ? '; for a range such as 2xx use `expectStatus`' : '';
-  throw new Invalid(`expected a number after ${operator}${hint}`);
+  const version = subject.amountOf ? '' : ', or a version such as v1.2 or 1.2.3';
+  throw new Invalid(`expected a number after ${operator}${version}${hint}`);
 }
 
 export function parseOperand(
@@ -74,6 +79,18 @@ export function parseOperand(
   }
   if (!text)
     throw new Invalid(`a value must follow ${operator}; is a variable empty? The empty text is ""`);
+  const asTyped = { json: undefined, spelling: text };
+  if (takes === 'list') {
+    const choices =
+      filledChoices(text, fill) ??
+      splitChoices(text).map((item) => parseOperand(item, subject, '==', fill).operand);
+    return { operand: asTyped, choices };
+  }
+  if (takes === 'type') {
+    const type = TYPE_NAMES.find((name) => name === text.toLowerCase());
+    if (type) return { operand: asTyped, type };
+    throw new Invalid(`expected a type after is: ${TYPE_NAMES.join(', ')}; for a value, use ==`);
+  }
   const literal = parseJson(text);
   if (literal === undefined) refuseLookalikes(text, takes === 'pattern');
   const typed = { json: literal, spelling: typeof literal === 'string' ? literal : text };

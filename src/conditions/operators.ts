@@ -1,7 +1,9 @@
 // What each operator takes and means. Each is one row of OPERATORS.
 import type { Operand } from '../syntax/fill.ts';
 import { asText, compareNumbers, type Exact, isScalar, Numeral, readJson } from './exact-json.ts';
+import { orderOf } from './order.ts';
 import type { Subject } from './subjects.ts';
+import { hasType, type TypeName } from './value-types.ts';
 
 /** What stands on either side of an operator. */
 export interface Sides {
@@ -9,11 +11,14 @@ export interface Sides {
   readonly operand: Operand;
   /** The operand compiled, if the operator takes a pattern. */
   readonly pattern?: RegExp;
+  /** Its items, if the operator takes a list. */
+  readonly choices?: readonly Operand[];
+  readonly type?: TypeName;
 }
 
 interface Row {
   /** What follows it. */
-  readonly takes: 'value' | 'number' | 'text' | 'pattern' | 'nothing';
+  readonly takes: 'value' | 'number' | 'text' | 'pattern' | 'list' | 'type' | 'nothing';
   /** Whether it holds for one value; undefined where it makes no sense, which `not` cannot turn. */
   readonly test: (value: Exact, sides: Sides) => boolean | undefined;
 }
@@ -54,7 +59,7 @@ function isSame(value: Exact, { subject, operand }: Sides): boolean {
 
 function ordering(accepts: (order: number) => boolean): Row {
   const test: Row['test'] = (value, { operand }) => {
-    const order = compareNumbers(asText(value).trim(), operand.spelling);
+    const order = orderOf(asText(value).trim(), operand.spelling);
     return order === undefined ? undefined : accepts(order);
   };
   return { takes: 'number', test };
@@ -84,6 +89,15 @@ export const OPERATORS = {
   '<=': ordering((order) => order <= 0),
   '>': ordering((order) => order > 0),
   '>=': ordering((order) => order >= 0),
+  in: {
+    takes: 'list',
+    test: (value, { subject, choices }) =>
+      choices?.some((operand) => isSame(value, { subject, operand })),
+  },
+  is: {
+    takes: 'type',
+    test: (value, { subject, type }) => type && hasType(value, type, subject.kind !== 'path'),
+  },
   contains: { takes: 'text', test: contains },
   matches: {
     takes: 'pattern',

@@ -19,7 +19,7 @@ const OPERATOR = new RegExp(
 
 /** The JSONPath library is loaded only for text that can hold a path. */
 async function parsingOf(text: string, fill: Fill): Promise<Parsing> {
-  const mayHoldPath = /\$|\\u0024|(^|[\s=:"])\./.test(text);
+  const mayHoldPath = /\$|\\u0024|(^|[\s=:("])\./.test(text);
   return {
     fill,
     compilePath: mayHoldPath ? (await import('./json-path.ts')).compilePath : undefined,
@@ -43,11 +43,14 @@ export function conditionOn(
   fill: Fill,
   quantifier?: Quantifier,
 ): Condition {
-  const [typed, not, name] = OPERATOR.exec(rest) ?? [];
+  const statement = rest.replace(/^is\s+not(?=\s|$)/i, 'not is');
+  const [typed, not, name] = OPERATOR.exec(statement) ?? [];
   if (!typed || !name)
     throw new Invalid(`expected an operator after the subject: ${OPERATOR_LIST}`);
   const [operator, negated] = [name.toLowerCase() as Operator, Boolean(not)];
-  const right = parseOperand(rest.slice(typed.length).trim(), subject, operator, fill);
+  const right = parseOperand(statement.slice(typed.length).trim(), subject, operator, fill);
+  if (operator === 'exists' && subject.alwaysExists)
+    throw new Invalid(`${subject.text} always has a value, so exists checks nothing; compare it`);
   // A path yields only what is there, so these two could never notice the item that lacks it.
   if (operator === 'exists' && quantifier === (negated ? 'any' : 'all')) {
     throw new Invalid(

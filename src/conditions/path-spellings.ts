@@ -29,10 +29,13 @@ export function standardPath(typed: string): string {
 const CURES: readonly (readonly [RegExp, string])[] = [
   [
     /\.(length|size)\(\)|\| *length/,
-    'for at least three items, write $.items[2] exists; in a filter, length(@.items)',
+    'for a size, write length($.items), or count($.items[*]) for the number of matches; in a filter, length(@.items)',
   ],
   [/=~/, "in a filter, write a pattern as search(@.name, 'pattern')"],
-  [/\[\?.* n?in /, "in a filter, join the choices with ||, as in [?@.a == 'x' || @.a == 'y']"],
+  [
+    /\[\?.* n?in /,
+    "in a filter, join the choices with ||, as in [?@.a == 'x' || @.a == 'y']; outside one, write $.a in [x, y]",
+  ],
   [/\[\?.*[^=!<>](=|===|!==)[^=]/, 'in a filter, compare with == or !='],
   [/\[\?.* (and|or) /i, 'in a filter, join comparisons with && or ||'],
   [
@@ -57,7 +60,7 @@ export function startsPath(text: string): boolean {
   return /^[$.]/.test(text);
 }
 
-/** A path ends at the first space or operator outside its brackets and placeholders. */
+/** A path ends at the first space, operator or closing parenthesis outside its brackets and placeholders. */
 export function pathAtStartOf(text: string): string {
   let depth = 0;
   let quote = '';
@@ -67,9 +70,9 @@ export function pathAtStartOf(text: string): string {
       if (character === '\\') at++;
       else if (character === quote) quote = '';
     } else if ((depth > 0 || text[at - 1] === '.') && `"'`.includes(character)) quote = character;
-    else if (character === '[' || character === '{') depth++;
-    else if (character === ']' || character === '}') depth--;
-    else if (depth <= 0 && /[\s=!<>]/.test(character)) return text.slice(0, at);
+    else if ('[{('.includes(character)) depth++;
+    else if (']}'.includes(character) || (character === ')' && depth > 0)) depth--;
+    else if (depth <= 0 && /[\s=!<>)]/.test(character)) return text.slice(0, at);
   }
   return text;
 }

@@ -114,7 +114,8 @@ export function shapeWarning(
     if (!upTo(at + 1).singularQuery()) return undefined;
     const name = nameIn(segment);
     if (name === undefined || !Array.isArray(value)) continue;
-    if (name === 'length') return 'an array has no .length; ask whether an item such as [0] exists';
+    if (name === 'length')
+      return 'an array has no .length; put its path in length(), as in length($.items)';
     return value.length > 0 ? `an array has no names; put [*] before ${name}` : undefined;
   }
   return undefined;

@@ -7,6 +7,7 @@ import { type BodyText, NOT_UTF8 } from '../text/decode.ts';
 import { jsonErrorPlace } from '../text/json.ts';
 import { type Exact, type JsonDocument, Numeral, readJson } from './exact-json.ts';
 import type { compilePath } from './json-path.ts';
+import { type Measure, measure, mistakenMeasure } from './measures.ts';
 import { cureForPath, pathAtStartOf, standardPath, startsPath } from './path-spellings.ts';
 
 /** What a response offers to its checks. */
@@ -49,6 +50,8 @@ interface Parsed {
   readonly name?: string;
   /** It can have several values. */
   readonly isPlural?: boolean;
+  /** It has a value whatever the body holds, as a count has. */
+  readonly alwaysExists?: boolean;
   readonly read: (source: Source) => Reading;
 }
 
@@ -147,6 +150,28 @@ const parsePath: Syntax['parse'] = (text, { compilePath, fill }) => {
   return [{ text: fill.shown(typed), isPlural: !path.isSingular, read }, typed.length];
 };
 
+function measured(name: Measure): Syntax {
+  const opening = new RegExp(`^${name}\\s*\\(\\s*`, 'i');
+  const parse: Syntax['parse'] = (text, parsing) => {
+    const [start] = opening.exec(text) ?? [];
+    if (!start) return undefined;
+    const [path, length = 0] = parsePath(text.slice(start.length), parsing) ?? [];
+    const [end] = /^\s*\)/.exec(text.slice(start.length + length)) ?? [];
+    if (!path || !end) throw new Invalid(`${name}() takes one JSONPath, as in ${name}($.a.b)`);
+    const read = (source: Source): Reading => {
+      const reading = path.read(source);
+      if ('unreadable' in reading) return reading;
+      const warning = mistakenMeasure(name, path, reading.values);
+      if (warning) source.warn(warning);
+      const values = measure(name, reading.values);
+      return typeof values === 'string' ? undecided(values) : { values };
+    };
+    const parsed = { text: `${name}(${path.text})`, alwaysExists: name === 'count', read };
+    return [parsed, start.length + length + end.length];
+  };
+  return { usage: `${name}(PATH)`, parse };
+}
+
 const noUnits = (): undefined => undefined;
 
 const SUBJECTS = {
@@ -187,6 +212,8 @@ const SUBJECTS = {
     ...named('cookie NAME', /^cookie\s+([^\s=!<>;{}]+)/i, ({ cookies }, name) => cookies.get(name)),
     needs: 'headers',
   },
+  count: { ...measured('count'), needs: 'body', amountOf: noUnits },
+  length: { ...measured('length'), needs: 'body', amountOf: noUnits },
   path: { usage: 'or a JSONPath such as $.state', parse: parsePath, needs: 'body' },
 } satisfies Record<string, Syntax & Traits>;
 

@@ -12,11 +12,13 @@ import {
 import { evaluate } from './evaluate.ts';
 import { asText, compareNumbers, type Exact, isScalar } from './exact-json.ts';
 import { OPERATORS } from './operators.ts';
+import { isPlainlyVersion } from './order.ts';
 import type { Reading, Subject } from './subjects.ts';
 
 /** A string that holds a number counts as one. */
-function typeOf(value: Exact): 'array' | 'object' | 'number' | 'null' | 'other' {
+function typeOf(value: Exact): 'array' | 'object' | 'number' | 'version' | 'null' | 'other' {
   if (!isScalar(value)) return value === null ? 'null' : Array.isArray(value) ? 'array' : 'object';
+  if (isPlainlyVersion(asText(value).trim())) return 'version';
   return compareNumbers(asText(value).trim(), '0') === undefined ? 'other' : 'number';
 }
 
@@ -51,11 +53,16 @@ function misread(
 ): Rule<Passed> {
   return ({ role, condition, stops }) => {
     const { takes } = OPERATORS[condition.operator];
-    if (takes !== 'value' && takes !== 'text') return undefined;
+    if (takes !== 'value' && takes !== 'text' && takes !== 'list') return undefined;
     if (!looksForTrouble(role, condition)) return undefined;
-    const hits = (spelling: string): boolean =>
-      spelling !== '' && stops({ ...condition, operand: { json: parseJson(spelling), spelling } });
-    return spellings(condition.operand, takes === 'text').some(hits) ? warning : undefined;
+    const hits = (spelling: string): boolean => {
+      const operand = { json: parseJson(spelling), spelling };
+      return spelling !== '' && stops({ ...condition, operand, choices: [operand] });
+    };
+    const operands = condition.choices ?? [condition.operand];
+    return operands.flatMap((one) => spellings(one, takes === 'text')).some(hits)
+      ? warning
+      : undefined;
   };
 }
 
@@ -75,7 +82,7 @@ const severalValues = misread(({ json, spelling }, isSearch) => {
   if (typeof json === 'string') return [];
   const parts = spelling.split(isSearch ? '|' : /[,|]| or /i);
   return parts.length > 1 ? parts.map((part) => part.replace(/[[\]()"]/g, '').trim()) : [];
-}, 'that is one value and not a choice, and the answer has one of its parts. Give each a line of its own');
+}, 'that is one value and not a choice, and the answer has one of its parts. Give each a line of its own, or write in [a, b]');
 
 const otherCase = misread(({ spelling }, isSearch) => {
   const [lower, upper] = [spelling.toLowerCase(), spelling.toUpperCase()];
@@ -84,7 +91,8 @@ const otherCase = misread(({ spelling }, isSearch) => {
 
 const collectionAsValue: Rule<Passed> = ({ role, condition, types }) => {
   const { takes } = OPERATORS[condition.operator];
-  const wantsScalar = takes === 'value' && typeof condition.operand.json !== 'object';
+  const operands = condition.choices ?? (takes === 'value' ? [condition.operand] : []);
+  const wantsScalar = operands.length > 0 && operands.every(({ json }) => typeof json !== 'object');
   if (takes !== 'pattern' && !wantsScalar) return undefined;
   if (!looksForTrouble(role, condition) || types.size !== 1) return undefined;
   if (types.has('array')) return 'it is an array, which is never one value. For its items, add [*]';
@@ -97,7 +105,7 @@ const orderOfNoNumber: Rule<Passed> = ({ role, condition, types }) =>
   role === 'abortIf' &&
   OPERATORS[condition.operator].takes === 'number' &&
   (types.has('array') || types.has('object') || types.has('other'))
-    ? 'only numbers can be ordered, and it is none. To ask whether there is any item, use exists'
+    ? 'only numbers can be ordered, or versions, and it is neither. To ask whether there is any item, use exists'
     : undefined;
 
 const RULES = [
@@ -121,6 +129,23 @@ export function nearMisses(role: Role, condition: Condition, reading: Reading): 
     if (why) return [`In \`${role}\`, ${condition.text} let the answer through: ${why}.`];
   }
   return [];
+}
+
+/** For text such as "1.9", where the order of numbers and that of versions give different verdicts. */
+export function versionsAsNumbers(condition: Condition, reading: Reading): string[] {
+  const { spelling } = condition.operand;
+  const { takes, test } = OPERATORS[condition.operator];
+  const mayBeVersion = (value: Exact): boolean =>
+    typeof value === 'string' && /^\d+\.(0|[1-9]\d*)$/.test(value.trim());
+  if (takes !== 'number' || !mayBeVersion(spelling) || !('values' in reading)) return [];
+  const asVersions = { ...condition, operand: { json: undefined, spelling: `v${spelling}` } };
+  const differs = (value: Exact): boolean =>
+    mayBeVersion(value) && test(value, condition) !== test(value, asVersions);
+  return reading.values.some(differs)
+    ? [
+        `${condition.text} compares numbers, so 1.9 is above 1.10. To compare versions, write v${spelling}.`,
+      ]
+    : [];
 }
 
 const ROLES = ['expect', 'abortIf'] as const;
@@ -183,6 +208,9 @@ export function futileConditions(settings: Planned): string[] {
 /** The steps to a subject, each ending in a dot, so that its parts start with the same text. */
 function placeOf(subject: Subject): string {
   if (subject.name) return `${subject.kind} ${subject.name}.`;
+  const isMeasure = subject.kind === 'count' || subject.kind === 'length';
+  if (isMeasure)
+    return placeOf({ ...subject, kind: 'path', text: subject.text.replace(/^\w+\(|\)$/g, '') });
   const steps = subject.text.split(/[$.[\]'"]+/).filter(Boolean);
   return `${subject.kind} ${steps.join('.')}.`;
 }

@@ -1,19 +1,26 @@
 // The `if` of an entry.
 import type { Condition } from '../conditions/condition.ts';
-import { evaluate } from '../conditions/evaluate.ts';
+import { evaluate, isUndecided } from '../conditions/evaluate.ts';
 import { type Exact, readJson } from '../conditions/exact-json.ts';
+import { type Measure, measure } from '../conditions/measures.ts';
 import { conditionOn } from '../conditions/parse.ts';
 import type { Subject } from '../conditions/subjects.ts';
 import { parseList, type Typed } from '../syntax/collections.ts';
 import { Invalid } from '../syntax/problems.ts';
+import type { Fill } from '../syntax/fill.ts';
 import { jsonOf, namesIn, PLACEHOLDER } from '../syntax/template.ts';
 import { fillFrom } from './placeholders/fill.ts';
 import type { Binding, NameScope } from './placeholders/scope.ts';
+import { previewFill } from './preview.ts';
 import type { Occasion } from './request.ts';
 
 /** The narrowest comes first, since all lines must hold. */
 const OCCASIONS: readonly Occasion[] = ['success', 'failure', 'always'];
-const SUBJECT = new RegExp(`^${PLACEHOLDER.source}`, 'u');
+const SUBJECT = new RegExp(
+  `^(?:(count|length)\\s*\\(\\s*${PLACEHOLDER.source}\\s*\\)|${PLACEHOLDER.source})`,
+  'iu',
+);
+const NO_FILES = { has: () => false, hasAny: () => false };
 const FORMS = 'always(), failure(), success(), or a condition such as {{role}} == admin';
 
 /** An `if` whose lines have been checked. */
@@ -23,12 +30,23 @@ export interface ParsedGuard {
   readonly conditions: readonly string[];
 }
 
-function conditionIn(line: string, scope: NameScope): Condition {
+function measureIn(line: string): Measure | undefined {
+  return SUBJECT.exec(line)?.[1]?.toLowerCase() as Measure | undefined;
+}
+
+function conditionIn(line: string, fill: Fill): Condition {
   const [text = ''] = SUBJECT.exec(line) ?? [];
-  const subject: Subject = { kind: 'path', text, read: () => ({ values: [] }) };
+  const kind = measureIn(line) ?? 'path';
+  const subject: Subject = {
+    kind,
+    text,
+    alwaysExists: kind === 'count',
+    amountOf: kind === 'path' ? undefined : () => undefined,
+    read: () => ({ values: [] }),
+  };
   // The subject may be a missing capture, so only the rest is filled.
   const rest = line.slice(text.length).trim();
-  return conditionOn(subject, rest, rest, fillFrom(scope));
+  return conditionOn(subject, rest, rest, fill);
 }
 
 function checkLine(line: string, scope: NameScope): void {
@@ -41,7 +59,7 @@ function checkLine(line: string, scope: NameScope): void {
   if (!SUBJECT.test(line)) throw new Invalid(`expected ${FORMS}`);
   // This refuses a name that nothing will bring.
   fillFrom(scope).text(line);
-  conditionIn(line, scope);
+  conditionIn(line, previewFill(scope, NO_FILES));
 }
 
 /** Checks an `if` before any entry has run. */
@@ -60,20 +78,33 @@ export function parseGuard(typed: Typed, scope: NameScope): ParsedGuard {
   return { occasion: OCCASIONS.find((one) => named.has(one)), conditions: lines.flat() };
 }
 
-function valuesOf(binding: Binding | undefined, { operator }: Condition): Exact[] {
+function valuesOf(binding: Binding | undefined, { operator, type, subject }: Condition): Exact[] {
   if (!binding) return [];
+  const { text, captured } = binding;
+  // A var is text, and also what that text spells.
+  const asksOfShape = subject.kind !== 'path' && /^\s*[[{]/.test(text);
+  const asksOfType = type !== undefined && type !== 'string';
+  const typed = jsonOf(binding) ?? (asksOfShape || asksOfType ? text : undefined);
   // A secret that is not set arrives as an empty var.
-  const typed = jsonOf(binding);
-  if (typed === undefined) return operator === 'exists' && !binding.text ? [] : [binding.text];
-  const json = readJson(typed);
-  return [typeof json === 'string' ? binding.text : json.at([])];
+  if (typed === undefined)
+    return (operator === 'exists' || subject.kind === 'count') && !text ? [] : [text];
+  const isCount = subject.kind === 'count';
+  const json = readJson((isCount ? captured?.matches : undefined) ?? typed);
+  const value = typeof json === 'string' ? text : json.at([]);
+  return isCount && Array.isArray(value) ? value : [value];
 }
 
 function holds(line: string, scope: NameScope): boolean {
   const [subject, ...operands] = namesIn(line).map((name) => scope.get(name));
   if (operands.includes(undefined)) return false;
-  const condition = conditionIn(line, scope);
-  return evaluate(condition, { values: valuesOf(subject, condition) }).holds;
+  const condition = conditionIn(line, fillFrom(scope));
+  const [name, found] = [measureIn(line), valuesOf(subject, condition)];
+  const values = name ? measure(name, found) : found;
+  // To skip the entry would let the step pass without it.
+  if (typeof values === 'string') throw new Invalid(`cannot tell whether ${line}: ${values}`);
+  if (isUndecided(condition, { values }))
+    throw new Invalid(`cannot tell whether ${line}: ${condition.subject.text} is no version`);
+  return evaluate(condition, { values }).holds;
 }
 
 /** The first condition that does not hold. */

@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { answering, fails, passes } from '../support/index.js';
+
+const BODY = '{"ids": [1, 2], "state": "done", "states": ["new", "done"], "version": "1.9"}';
+
+test('the measures, lists, types and versions work in captures, expectEach and if', async () => {
+  const server = await answering(BODY);
+  const { outputs } = await passes({
+    url: server.url,
+    vars: 'two=new, done\nport=80',
+    expectEach: 'length($.ids) == 2\n$.state not in [{{two}}]',
+    requests: `
+      - capture: { n: 'count($.ids[*])', ids: $.ids, states: $.states, v: $.version }
+      - url: /sent
+        if: ['length({{ids}}) == 2', 'count({{ids}}) > 1', '{{port}} is integer', '{{v}} < v1.10']
+        expect: $.state in {{states}}
+      - url: /skipped
+        if: '{{v}} in {{states}}'`,
+  });
+  expect(outputs.n).toBe('2');
+  expect(server.requests.map(({ url }) => url)).toEqual(['/', '/sent']);
+});
+
+test('what may be a version warns, and what is none fails an abortIf', async () => {
+  const { url } = await answering(BODY);
+  const { warnings } = await passes({ url, expect: '$.version >= 1.10\n$.version >= 1.5' });
+  expect(warnings).toEqual([expect.stringContaining('write v1.10')]);
+  await fails('expectation', { url, abortIf: '$.state < v2' }, /Cannot tell/);
+});
