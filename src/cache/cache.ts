@@ -75,10 +75,11 @@ export class Cache {
   }
 
   /** Named by a hash, since a URL's query may be a secret. Headers such as Accept choose among files too. */
-  #pathOf({ url, headers }: Request): string {
+  #pathOf({ url, headers, unixSocket }: Request): string {
     const choosing = headers
       .filter(([name]) => !suggestsCredential(name))
       .map(([name, value]) => `${name.toLowerCase()}: ${value}`);
-    return join(this.#folder, sha256([url.href, ...choosing.sort(), ...this.#resolved].join('\n')));
+    const route = [...this.#resolved, ...(unixSocket ? [JSON.stringify({ unixSocket })] : [])];
+    return join(this.#folder, sha256([url.href, ...choosing.sort(), ...route].join('\n')));
   }
 }

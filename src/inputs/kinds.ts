@@ -11,6 +11,7 @@ import { parseResolve } from './resolve.ts';
 import * as scalars from '../syntax/scalars.ts';
 import { parseSignatureHeader, parseSigningKey } from './signing.ts';
 import { parseStatusList, type StatusRange } from './status-list.ts';
+import { parseUnixSocket } from './unix-socket.ts';
 import { parseFormFiles, parseUpload } from './uploads.ts';
 import { parseProxyUrl, parseTargetUrl } from '../syntax/urls.ts';
 
@@ -75,6 +76,7 @@ export const statusList: Kind<StatusRange[]> = {
 export const path = pathToWrite(scalars.parsePath);
 export const dest = pathToWrite(parseDest);
 export const folder = pathToWrite(parseFolder);
+export const unixSocket = single('path', parseUnixSocket);
 export const upload = single('path', parseUpload);
 /** A file that is read before the other inputs are. */
 export const pathAsTyped = single('path', (text) => text);

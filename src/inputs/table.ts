@@ -5,7 +5,7 @@ const request = {
   url: {
     kind: kinds.urls,
     help: 'The URL, or several, one a line',
-    more: 'Besides `http:` and `https:`, a GET takes `ftp:`, `file:`, `tcp:`, `postgres:`, `mysql:` and `redis:`. With `requests`, it is their base.',
+    more: 'Besides `http:` and `https:`, a GET takes `ftp:`, `file:`, `tcp:`, `postgres:`, `mysql:`, `redis:`, `rediss:`, `grpc:` and `grpcs:`. With `requests`, it is their base.',
     defaultNote: 'required without `requests`',
   },
   method: {
@@ -351,6 +351,11 @@ const network = {
     omitted: 'none',
     help: 'Hosts, each with the address to connect to',
     more: "`host=address`, or curl's `host:port:address`. The name still serves for `Host` and the certificate.",
+  },
+  unixSocket: {
+    kind: kinds.unixSocket,
+    help: 'A Unix socket or Windows pipe to connect to',
+    more: "It serves the URL's origin only, and no proxy is used for it.",
   },
   caCert: { kind: kinds.certificates, help: 'Further trusted certificates: PEM text or a path' },
   clientCert: {

@@ -22,7 +22,7 @@ const TELLING_LENGTH = 8;
 const LONGEST_URL = 8192;
 /** A URL within a sentence, without the punctuation after it. */
 const URL_IN_TEXT =
-  /\b(?:https?|ftp|file|tcp|postgres(?:ql)?|mysql|mariadb|redis):\/\/[^\s"<>]*[^\s"'<>.,:;)]/gi;
+  /\b(?:https?|ftp|file|tcp|postgres(?:ql)?|mysql|mariadb|rediss?|grpcs?):\/\/[^\s"<>]*[^\s"'<>.,:;)]/gi;
 
 /** The login in a typed URL, whose host may be a placeholder. */
 const TYPED_LOGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?#\\]*@/i;

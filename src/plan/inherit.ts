@@ -38,7 +38,7 @@ function withheld(step: Values, { values, given }: OwnInputs, isTrusted: boolean
   if (values.headers?.some(isAuthorization)) names.push(...CREDENTIALS);
   if (isTrusted) return names;
   if (!sendsForm(values.method ?? step.method)) names.push('params');
-  return [...names, ...CREDENTIALS, ...CERTIFICATE, 'signingKey', 'headers', 'query'];
+  return [...names, ...CREDENTIALS, ...CERTIFICATE, 'signingKey', 'headers', 'query', 'unixSocket'];
 }
 
 function hasCredentials({ values, given }: Inputs): boolean {

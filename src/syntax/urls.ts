@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { decodePercent } from '../text/decode.ts';
-import { isProbe, parseUrl, SCHEMES } from '../text/url.ts';
+import { isGrpc, isProbe, parseUrl, SCHEMES } from '../text/url.ts';
 import { Invalid } from './problems.ts';
 
 const SECOND_URL = new RegExp(`(\\s|^[^?]*[,;])(${SCHEMES.join('|')})//|\\p{Cc}`, 'iu');
@@ -59,6 +59,13 @@ function checkDatabaseUrl(url: URL): void {
     throw new Invalid("a database's URL cannot hold %00");
 }
 
+function checkGrpcUrl(url: URL): void {
+  const hasPort = url.port ? url.port !== '0' : url.protocol === 'grpcs:';
+  // A service in the query would be passed over, and the whole server asked in its place.
+  if (!hasPort || !url.hostname || url.search || url.hash || url.pathname.includes('@'))
+    throw new Invalid(`expected ${url.protocol}//host:port, or ${url.protocol}//host:port/service`);
+}
+
 export function parseTargetUrl(typed: string): URL {
   const text = typed.replace(DRIVER, '$1');
   if (!/^([a-z][a-z\d+.-]+:\/\/|file:)/i.test(text)) throw missingScheme(text);
@@ -75,7 +82,8 @@ export function parseTargetUrl(typed: string): URL {
   }
   if (url.protocol === 'file:') checkFileUrl(url);
   if (url.protocol === 'tcp:' && !Number(url.port)) throw new Invalid('expected tcp://host:port');
-  if (isProbe(url) && url.protocol !== 'tcp:') checkDatabaseUrl(url);
+  if (isGrpc(url)) checkGrpcUrl(url);
+  else if (isProbe(url) && url.protocol !== 'tcp:') checkDatabaseUrl(url);
   if (
     url.protocol === 'ftp:' &&
     (url.pathname.endsWith('/') || /\p{Cc}/u.test(decodePercent(url.href)))

@@ -9,20 +9,31 @@ const DATABASE_PORTS: Record<string, number> = {
   'mysql:': 3306,
   'mariadb:': 3306,
   'redis:': 6379,
+  'rediss:': 6379,
 };
 const DEFAULT_PORTS: Record<string, number> = {
   'http:': 80,
   'https:': 443,
   'ftp:': 21,
+  'grpcs:': 443,
   ...DATABASE_PORTS,
 };
 
-const PROBE_SCHEMES = ['tcp:', ...Object.keys(DATABASE_PORTS)];
+const PROBE_SCHEMES = ['tcp:', 'grpc:', 'grpcs:', ...Object.keys(DATABASE_PORTS)];
 export const SCHEMES = ['http:', 'https:', 'ftp:', 'file:', ...PROBE_SCHEMES];
 
 /** Whether the URL only asks if a service is up, and so has no body to check or to save. */
 export function isProbe(url: URL): boolean {
   return PROBE_SCHEMES.includes(url.protocol);
+}
+
+export function isGrpc(url: URL): boolean {
+  return url.protocol === 'grpc:' || url.protocol === 'grpcs:';
+}
+
+/** For a scheme that starts with a TLS handshake, the one that does without. */
+export function plainSchemeOf(url: URL): string | undefined {
+  return /^(http|grpc|redis)s:$/.test(url.protocol) ? url.protocol.replace('s:', ':') : undefined;
 }
 
 export function isHttp(url: URL): boolean {

@@ -19,7 +19,8 @@ export function requestUrl(settings: Settings, url: URL): URL {
 export function relatedRequest(settings: Settings, url: URL, owner: URL): Request {
   const trusted = sameOrigin(url, owner);
   const headers = settings.headers.filter((header) => !isContentLength(header));
-  const own = { method: 'GET', url: bareUrl(url), headers, offersCertificate: true };
+  const { unixSocket } = settings;
+  const own = { method: 'GET', url: bareUrl(url), headers, offersCertificate: true, unixSocket };
   const auth =
     authFor(url, settings, trusted) ?? (trusted ? authFor(owner, settings, true) : undefined);
   return { ...(trusted ? own : forOtherOrigin(own)), auth };

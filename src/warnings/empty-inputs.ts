@@ -12,6 +12,7 @@ const LOSSES: Readonly<Record<string, string>> = {
   mask: 'no output is hidden',
   signingKey: 'the request is not signed',
   resolve: 'requests go where DNS points',
+  unixSocket: "requests go to the URL's host and port",
   requests: 'only `url` is requested',
   version: 'no version is pinned',
 };

@@ -211,7 +211,7 @@ const TABLE: Readonly<Record<string, CurlFlag>> = {
   '-0 --http1.0 --http2 --http2-prior-knowledge --http3': instead(
     'Leave it out: requests use HTTP/1.1.',
   ),
-  '--unix-socket --abstract-unix-socket': instead('Only TCP is supported; give a host and a port.'),
+  '--abstract-unix-socket': instead('Use --unix-socket with the path of a socket.'),
   '--limit-rate': instead('The rate cannot be limited; --connections 1 keeps to one connection.'),
 };
 

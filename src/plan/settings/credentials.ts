@@ -4,7 +4,7 @@ import type { Problems } from '../../syntax/problems.ts';
 import type { Inputs } from '../../inputs/table.ts';
 import { suggestsCredential } from '../../text/credential-signs.ts';
 import { destinationOf } from '../../text/resolution.ts';
-import { isLoopback, loginOf } from '../../text/url.ts';
+import { isGrpc, isLoopback, loginOf } from '../../text/url.ts';
 
 export function checkCredentials({ values, given }: Inputs, problems: Problems): void {
   const { auth, url: urls = [], headers = [] } = values;
@@ -43,10 +43,10 @@ export function checkCredentials({ values, given }: Inputs, problems: Problems):
     } else if (chosen?.scheme === 'basic' && chosen.login.username.includes(':')) {
       problems.add('username', 'cannot hold a colon; give the password in `password`');
     }
-    const isPlain = url.protocol === 'http:' || url.protocol === 'ftp:';
+    const isPlain = ['http:', 'ftp:', 'grpc:'].includes(url.protocol) && !values.unixSocket;
     if ((chosen ?? hasSecretHeader) && isPlain && !isLoopback(destinationOf(url, values.resolve))) {
       problems.warnings.add(
-        `Credentials go to ${url.host} unencrypted, since the URL starts with ${url.protocol}//. Use https:// if you can.`,
+        `Credentials go to ${url.host} unencrypted, since the URL starts with ${url.protocol}//. Use ${isGrpc(url) ? 'grpcs' : 'https'}:// if you can.`,
       );
     }
   }

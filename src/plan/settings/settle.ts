@@ -14,6 +14,7 @@ import type { InputContext } from './read.ts';
 import { checkCombination } from './rules.ts';
 import { addSecrets } from './secret-values.ts';
 import { checkSigning } from './signing.ts';
+import { checkUnixSocket } from './unix-socket.ts';
 
 const WAITING_TIMEOUT_MS = 30_000;
 
@@ -96,6 +97,7 @@ export function settleValues(inputs: Inputs, problems: Problems): Settings {
   checkCombination(inputs, problems);
   checkCredentials(inputs, problems);
   checkSigning(inputs, problems);
+  checkUnixSocket(inputs, problems);
   checkMethod(settings, inputs.given, problems);
   return settings;
 }

@@ -75,10 +75,10 @@ export class Agents {
   readonly #agents = new Map<ConnectionOptions | undefined, Map<string, RouteAgent>>();
 
   for(route: Route): RouteAgent {
-    const { url, address, via, tls } = route;
+    const { url, address, unixSocket, via, tls } = route;
     const byPlace = this.#agents.get(tls) ?? new Map<string, RouteAgent>();
     const proxy = via && [via.proxy.url.href, via.proxy.authorization];
-    const key = JSON.stringify([url.origin, address, proxy]);
+    const key = JSON.stringify([url.origin, address, unixSocket, proxy]);
     const agent = byPlace.get(key) ?? new RouteAgent(route);
     this.#agents.set(tls, byPlace.set(key, agent));
     return agent;

@@ -2,12 +2,14 @@ import { once } from 'node:events';
 import net, { type Socket } from 'node:net';
 import tls, { type ConnectionOptions } from 'node:tls';
 import { now } from '../../scope.ts';
+import type { TaskError } from '../../errors.ts';
+import { reachablePath } from '../../inputs/unix-socket.ts';
 import { lookupFor } from '../../text/localhost.ts';
 import { hostOf, portOf } from '../../text/url.ts';
 import { withSharedReadBuffer } from '../internals/internals.ts';
 import { isSocks, type Proxy } from '../proxy/rules.ts';
 import { serverNameOf, type Trust } from '../tls/trust.ts';
-import { explain, explainProxy } from './explain.ts';
+import { explain, explainProxy, explainSocket } from './explain.ts';
 import type { Resolver } from './resolver.ts';
 import { askSocksProxy, askWebProxy } from './tunnel.ts';
 import type { Watchdog } from './watchdog.ts';
@@ -18,6 +20,8 @@ export interface Route {
   readonly url: URL;
   /** Where the connection goes, after `resolve`. */
   readonly address: { readonly host: string; readonly port: number };
+  /** The socket or pipe that takes the place of `address`. */
+  readonly unixSocket?: string;
   readonly tls?: ConnectionOptions;
   /** The proxy that opens a tunnel, and the way to it. */
   readonly via?: { readonly proxy: Proxy; readonly route: Route };
@@ -53,6 +57,28 @@ export function routeTo(
   };
 }
 
+type Target = Pick<Route, 'url' | 'unixSocket'>;
+
+/** A socket is the whole way, so `resolve` has no say in it. */
+export function routeFor(
+  { url, unixSocket }: Target,
+  proxy: Proxy | undefined,
+  context: Routing,
+): Route {
+  if (!unixSocket) return routeTo(url, proxy, context);
+  return { url, unixSocket, address: { host: hostOf(url), port: portOf(url) } };
+}
+
+/** Explains a failure, and says where the connection went if the URL does not. */
+export function explainRoute(
+  error: unknown,
+  { url, unixSocket }: Target,
+  context: Routing,
+): TaskError {
+  if (unixSocket) return explainSocket(error, url, unixSocket);
+  return context.network.resolver.annotate(explain(error, url), url);
+}
+
 /**
  * When nothing listens on a local port, the system may pick that very port as the source, and the
  * socket connects to itself. That is a refusal, and it must not keep the port from its server.
@@ -68,13 +94,17 @@ function refuseSelfConnection(socket: Socket): void {
 }
 
 function connectDirectly(route: Route): Socket {
-  const options = { ...route.address, ...lookupFor(route.address.host), noDelay: true };
+  const { address, unixSocket } = route;
+  const options = unixSocket
+    ? { path: reachablePath(unixSocket), host: address.host }
+    : { ...address, ...lookupFor(address.host), noDelay: true };
   const open = (reading = {}): Socket =>
     route.tls
       ? tls.connect({ servername: serverNameOf(route.url), ...route.tls, ...options, ...reading })
       : net.connect({ ...options, ...reading });
   const socket = route.copiesPackets ? withSharedReadBuffer(open) : open();
   socket.on('error', () => undefined);
+  if (unixSocket) return socket;
   return socket.setKeepAlive(true, 1000).once('connect', () => {
     refuseSelfConnection(socket);
   });
@@ -115,6 +145,6 @@ export async function dial(route: Route, watchdog: Watchdog, context: Routing): 
     watchdog.openedAt = now();
     return socket;
   } catch (error) {
-    throw context.network.resolver.annotate(explain(error, route.url), route.url);
+    throw explainRoute(error, route, context);
   }
 }

@@ -1,5 +1,5 @@
 import { messageOf, systemCode, RIDE_IT_OUT, TaskError } from '../../errors.ts';
-import { addressOf, hostOf } from '../../text/url.ts';
+import { addressOf, hostOf, plainSchemeOf } from '../../text/url.ts';
 import { type Proxy, showProxy } from '../proxy/rules.ts';
 
 const CONNECT_CAUSES: Record<string, string> = {
@@ -36,6 +36,11 @@ const TLS_CAUSES: readonly (readonly [pattern: RegExp, cause: string, hint: stri
     'Check `clientCert` and `clientKey`.',
   ],
   [
+    /alert.no.application.protocol/i,
+    'it does not speak HTTP/2, which gRPC needs',
+    'Check the port, or use https://.',
+  ],
+  [
     /alert.handshake.failure/i,
     'it refused the handshake',
     'It may want `clientCert`, or offer only outdated ciphers.',
@@ -68,7 +73,7 @@ function reasonIn(message: string): string {
   return (words ? `the handshake failed (${words})` : message.trim()).slice(0, 200);
 }
 
-function tlsError(error: unknown, peer: string): TaskError | undefined {
+function tlsError(error: unknown, peer: string, plainScheme = 'http:'): TaskError | undefined {
   const code = systemCode(error);
   const text = `${code} ${messageOf(error)}`;
   const known = TLS_CAUSES.find(([pattern]) => pattern.test(text));
@@ -82,7 +87,7 @@ function tlsError(error: unknown, peer: string): TaskError | undefined {
   return new TaskError(
     'tls',
     `No secure connection to ${peer}: ${cause}${names ? ` (${names})` : ''}`,
-    { hint },
+    { hint: hint.replace('http:', plainScheme) },
   );
 }
 
@@ -163,7 +168,7 @@ export function explain(error: unknown, url: URL): TaskError {
   if (code === 'HPE_HEADER_OVERFLOW') return oversized(url, 'headers');
   if (code.startsWith('HPE_')) return garbled(url, messageOf(error), faultyHeader(error));
   return (
-    tlsError(error, address) ??
+    tlsError(error, address, plainSchemeOf(url)) ??
     new TaskError(
       'network',
       `The connection to ${address} broke (${messageOf(error).slice(0, 200)})`,
@@ -176,6 +181,34 @@ export function explain(error: unknown, url: URL): TaskError {
       },
     )
   );
+}
+
+const ABSENT_SOCKET: Record<string, string> = {
+  ENOENT: 'it does not exist',
+  ECONNREFUSED: 'nothing listens on it',
+  ENOTSOCK: 'it is not a socket',
+};
+
+/** Like `explain`. Only a socket without a server is `connect`, since a gate takes that for one that is gone. */
+export function explainSocket(error: unknown, url: URL, path: string): TaskError {
+  if (!isConnectFailure(error)) return explain(error, url);
+  const code = systemCode(error);
+  const start = `Cannot connect to the socket ${path}`;
+  const absence = ABSENT_SOCKET[code];
+  if (absence) {
+    return new TaskError('connect', `${start}: ${absence}`, {
+      hint: 'Check `unixSocket`, and that the server is running; `waitFor` waits for it.',
+      label: 'refused',
+    });
+  }
+  if (code === 'EACCES' || code === 'EPERM') {
+    return new TaskError('file', `${start}: permission denied`, {
+      hint: 'Let this user write to the socket, and enter its folders.',
+    });
+  }
+  return new TaskError('network', `${start}: ${code === 'EAGAIN' ? 'its queue is full' : code}`, {
+    hint: 'Check `unixSocket`, and that the server is not overloaded.',
+  });
 }
 
 /** `no_proxy` has no say over the `proxy` input. */

@@ -98,7 +98,7 @@ async function logIn(
 
 export async function getFtp(request: Request, context: Context): Promise<Response> {
   const { url } = request;
-  const proxy = context.network.proxies.for(url);
+  const proxy = context.network.proxies.for(request);
   if (proxy && readsRequests(proxy)) return getThroughGateway(request, context, proxy);
 
   const watchdog = new Watchdog(url, proxy, context);

@@ -14,7 +14,7 @@ import {
   proxyRefusal,
   truncated,
 } from '../connection/explain.ts';
-import { routeTo, routeToProxy } from '../connection/connect.ts';
+import { explainRoute, routeFor, routeToProxy } from '../connection/connect.ts';
 import { FramingCheck, framingOf } from './framing.ts';
 import { isSuccess, type Request, type Response, withDefaults } from '../message/message.ts';
 import type { Context } from '../connection/network.ts';
@@ -42,14 +42,11 @@ function isForwarded(url: URL, proxy: Proxy | undefined): proxy is Proxy {
   return proxy !== undefined && readsRequests(proxy) && url.protocol !== 'https:';
 }
 
-function agentFor(
-  { url, offersCertificate }: Request,
-  proxy: Proxy | undefined,
-  context: Context,
-): RouteAgent {
+function agentFor(request: Request, proxy: Proxy | undefined, context: Context): RouteAgent {
+  const { url, offersCertificate } = request;
   const { network, agents } = context;
   const tls = url.protocol === 'https:' ? network.trust.forServer(offersCertificate) : undefined;
-  const route = { ...routeTo(url, proxy, context), tls };
+  const route = { ...routeFor(request, proxy, context), tls };
   return agents.for(isForwarded(url, proxy) ? routeToProxy(proxy, context) : route);
 }
 
@@ -266,7 +263,8 @@ export async function exchangeHttp(
   const trustedMachine = trust.includesMachine;
   const agent = agentFor(request, proxy, { ...context, agents: ownAgents ?? context.agents });
   signal.throwIfAborted();
-  logRequest(request, proxy ? `through ${showProxy(proxy)}` : 'direct', log);
+  const way = proxy ? showProxy(proxy) : request.unixSocket;
+  logRequest(request, way ? `through ${way}` : 'direct', log);
 
   const watchdog = new Watchdog(url, proxy, context);
   watchdog.onEnd(() => ownAgents?.close());
@@ -284,6 +282,6 @@ export async function exchangeHttp(
       trust.includesMachine = true;
       return exchangeHttp(request, proxy, context);
     }
-    throw context.network.resolver.annotate(explain(error, url), url);
+    throw explainRoute(error, request, context);
   }
 }

@@ -20,6 +20,7 @@ export function forOtherOrigin(request: Request): Request {
     auth: undefined,
     signer: undefined,
     offersCertificate: false,
+    unixSocket: undefined,
     lostCredentials: lost || request.lostCredentials,
   };
 }

@@ -36,7 +36,7 @@ export function sendHop(
   cookies = new Cookies(),
 ): Promise<Response> {
   const { proxies, settings } = context.network;
-  const proxy = proxies.for(request.url);
+  const proxy = proxies.for(request);
   const exchange = async (hop: Request): Promise<Response> => {
     const whole = await cookies.addTo(hop);
     const signed = (await hop.signer?.sign(whole, context.signal)) ?? whole;

@@ -37,6 +37,8 @@ export interface Request {
   readonly signer?: Signer;
   /** Whether the client certificate may be shown to this server. */
   readonly offersCertificate: boolean;
+  /** The socket or pipe that leads to this origin, in place of its host and port. */
+  readonly unixSocket?: string;
   /** Set once a redirect has left credentials behind, to explain a 401. */
   readonly lostCredentials?: boolean;
   /** The hop on which a 301 or 302 left the body behind. */

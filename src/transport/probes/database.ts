@@ -1,5 +1,6 @@
 import { TaskError } from '../../errors.ts';
 import { addressOf } from '../../text/url.ts';
+import { explain } from '../connection/explain.ts';
 import type { Context } from '../connection/network.ts';
 import type { Request, Response } from '../message/message.ts';
 import { askMysql } from './mysql.ts';
@@ -11,7 +12,7 @@ import { Conversation, type Readiness } from './conversation.ts';
 type Ask = (conversation: Conversation, request: Request, context: Context) => Promise<Readiness>;
 
 function databaseAt({ protocol }: URL): [name: string, ask: Ask] {
-  if (protocol === 'redis:') return ['Redis', askRedis];
+  if (protocol.startsWith('redis')) return ['Redis', askRedis];
   return protocol.startsWith('postgres') ? ['PostgreSQL', askPostgres] : ['MySQL', askMysql];
 }
 
@@ -40,6 +41,11 @@ export function probeDatabase(request: Request, context: Context): Promise<Respo
   const [name, ask] = databaseAt(request.url);
   return probe(request, context, async (socket, watchdog) => {
     watchdog.touch(`waiting for an answer from ${name}`);
+    // With TLS 1.3, a server turns down a client's certificate only after the handshake.
+    socket.on('error', (error) => {
+      const explained = explain(error, request.url);
+      if (explained.code === 'tls') watchdog.fail(explained);
+    });
     const readiness = await ask(new Conversation(socket, watchdog), request, context);
     if (readiness.is !== 'ready') throw failure(readiness, name, addressOf(request.url), context);
     return { statusText: readiness.note ? `Ready (it ${readiness.note})` : 'Ready' };

@@ -1,10 +1,22 @@
 import type { Socket } from 'node:net';
-import { dial, routeTo } from '../connection/connect.ts';
+import type { ConnectionOptions } from 'node:tls';
+import { plainSchemeOf } from '../../text/url.ts';
+import { dial, routeFor } from '../connection/connect.ts';
+import { isUnknownIssuer } from '../connection/explain.ts';
 import type { Context } from '../connection/network.ts';
 import { Watchdog } from '../connection/watchdog.ts';
 import { type Head, NO_HEADERS, type Request, type Response } from '../message/message.ts';
 
 type Finding = Pick<Head, 'statusText' | 'closedAtOnce'>;
+
+function tlsFor(
+  { url, offersCertificate }: Request,
+  { network }: Context,
+): ConnectionOptions | undefined {
+  if (!plainSchemeOf(url)) return undefined;
+  const options = network.trust.forServer(offersCertificate);
+  return url.protocol === 'grpcs:' ? { ...options, ALPNProtocols: ['h2'] } : options;
+}
 
 /** Connects, lets `examine` use the connection, and closes it. The response has no body. */
 export async function probe(
@@ -13,11 +25,14 @@ export async function probe(
   examine: (socket: Socket, watchdog: Watchdog) => Promise<Finding>,
 ): Promise<Response> {
   const { url } = request;
-  const proxy = context.network.proxies.for(url);
+  const { proxies, trust } = context.network;
+  const proxy = proxies.for(request);
+  const trustedMachine = trust.includesMachine;
+  const route = { ...routeFor(request, proxy, context), tls: tlsFor(request, context) };
   const watchdog = new Watchdog(url, proxy, context);
   try {
     return {
-      ...(await examine(await dial(routeTo(url, proxy, context), watchdog, context), watchdog)),
+      ...(await examine(await dial(route, watchdog, context), watchdog)),
       request,
       status: undefined,
       headers: NO_HEADERS,
@@ -25,9 +40,13 @@ export async function probe(
       read: () => Promise.resolve(),
       discard: () => undefined,
     };
+  } catch (error) {
+    if (!route.tls || trustedMachine || !isUnknownIssuer(error)) throw error;
+    trust.includesMachine = true;
   } finally {
     watchdog.end();
   }
+  return probe(request, context, examine);
 }
 
 /** How long a silent port is watched. A forwarder with nothing behind it gives up well within this. */

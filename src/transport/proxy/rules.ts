@@ -11,6 +11,7 @@ import {
   type Login,
   type Pair,
 } from '../../text/url.ts';
+import type { Request } from '../message/message.ts';
 import { bypassesProxy } from './no-proxy.ts';
 
 export interface Proxy {
@@ -73,8 +74,8 @@ export class ProxyRules {
     this.#log = log;
   }
 
-  for(url: URL): Proxy | undefined {
-    if (this.#chosen === 'none') return undefined;
+  for({ url, unixSocket }: Pick<Request, 'url' | 'unixSocket'>): Proxy | undefined {
+    if (unixSocket || this.#chosen === 'none') return undefined;
     const destination = destinationOf(url, this.#resolve);
     const proxy = this.#chosen
       ? { url: this.#chosen, source: '`proxy`' }
