@@ -6,7 +6,7 @@ branding:
   color: blue
 inputs:
   url:
-    description: 'The URL, or several, one a line. Besides `http:` and `https:`, a GET takes `ftp:`, `file:`, `tcp:`, `postgres:`, `mysql:` and `redis:`. With `requests`, it is their base. Default: required without `requests`.'
+    description: 'The URL, or several, one a line. Besides `http:` and `https:`, a GET takes `ftp:`, `file:`, `tcp:`, `postgres:`, `mysql:`, `redis:`, `rediss:`, `grpc:` and `grpcs:`. With `requests`, it is their base. Default: required without `requests`.'
     required: false
   method:
     description: 'GET, HEAD, POST, PUT or any other method. Default: GET; POST with `body`, `uploadFile` or `files`.'
@@ -204,6 +204,9 @@ inputs:
     description: Hosts, each with the address to connect to. `host=address`, or curl's `host:port:address`. The name still serves for `Host` and the certificate. `none` is the same as leaving it out.
     required: false
     default: none
+  unixSocket:
+    description: A Unix socket or Windows pipe to connect to. It serves the URL's origin only, and no proxy is used for it.
+    required: false
   caCert:
     description: 'Further trusted certificates: PEM text or a path.'
     required: false

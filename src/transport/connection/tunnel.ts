@@ -110,6 +110,13 @@ export class Relay extends Duplex {
     this.socket.write(chunk, done);
   }
 
+  override _writev(chunks: { chunk: Buffer }[], done: (error?: Error | null) => void): void {
+    this.socket.cork();
+    for (const [at, { chunk }] of chunks.entries())
+      this.socket.write(chunk, at === chunks.length - 1 ? done : undefined);
+    this.socket.uncork();
+  }
+
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
     this.socket.destroy();
     done(error);

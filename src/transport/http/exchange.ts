@@ -9,6 +9,7 @@ import { BodyReader } from '../connection/body-reader.ts';
 import {
   explain,
   explainProxy,
+  explainSocket,
   isUnknownIssuer,
   oversized,
   proxyRefusal,
@@ -163,7 +164,7 @@ class Exchange {
   }
 
   #onError(error: Error, wasReused: boolean): void {
-    const { url } = this.#request;
+    const { url, unixSocket } = this.#request;
     const { fail, pendingProxy } = this.#watchdog;
     const isGarbled = systemCode(error).startsWith('HPE_');
     if (this.#incoming) {
@@ -175,7 +176,7 @@ class Exchange {
       else if (!message.complete) fail(truncated(reader.received, response.length));
       return;
     }
-    const explained = explain(error, url);
+    const explained = unixSocket ? explainSocket(error, url, unixSocket) : explain(error, url);
     const proxy =
       explained.code === 'tls' && isForwarded(url, this.#proxy) ? this.#proxy : pendingProxy;
     if (proxy) fail(explainProxy(error, url, proxy));

@@ -56,7 +56,7 @@ function watchBytes(socket: Socket, url: URL, watchdog: Watchdog): void {
 }
 
 /** Makes one unary call on an open connection. */
-export function call(
+export async function call(
   socket: Socket,
   watchdog: Watchdog,
   { url, headers, message }: { url: URL; headers: OutgoingHttpHeaders; message: Buffer },
@@ -74,9 +74,16 @@ export function call(
     settings: { enablePush: false },
   });
   session.on('error', fail);
+  const hungUp = (): void => {
+    fail(new Error('it closed without an answer'));
+  };
+  session.once('close', hungUp);
   watchdog.onEnd(() => {
     session.destroy();
   });
+  // A further write to a server that has hung up would fail before its own words were read.
+  await watchdog.guard(new Promise((resolve) => session.once('remoteSettings', resolve)));
+  session.off('close', hungUp);
   const reply = new Promise<Reply>((resolve) => {
     const stream = session.request(headers).on('error', fail);
     const chunks: Buffer[] = [];
@@ -90,7 +97,7 @@ export function call(
     stream.on('data', (chunk: Buffer) => chunks.push(chunk));
     const end = (): void => {
       if (head) resolve({ headers: head, trailers: trailers ?? {}, body: Buffer.concat(chunks) });
-      else fail(new Error('it closed without an answer'));
+      else hungUp();
     };
     stream.on('end', end).on('close', end).end(message);
   });
