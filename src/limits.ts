@@ -10,6 +10,9 @@ export const LIMITS = {
   headerBytes: 256 * KiB,
   interimResponses: 1000,
   jsonDepth: 500,
+  markupDepth: 500,
+  markupNodes: 1_000_000,
+  entityCharacters: 1_000_000,
   checkMs: 5000,
   /** The runner gives a cancelled step 7.5 s before its second signal. */
   cleanUpMs: 5000,

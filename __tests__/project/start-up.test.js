@@ -12,6 +12,7 @@ const LIBRARIES = {
   socks: 'class SocksClient ',
   ftp: 'class FTPContext',
   paths: 'class JSONPathEnvironment',
+  xpath: 'function XNodeSet',
   cookies: 'CookieJar = class',
   zip: 'end of central directory',
 };

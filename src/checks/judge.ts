@@ -86,7 +86,7 @@ function destinationPropertyError(received: Received): TaskError | undefined {
 /** `$.errors not exists` is true of an answer without a body, and no entry could clear it from `expectEach`. */
 function forEmptyBody(expectations: Expectations): Expectations {
   const isMet = (condition: Condition): boolean =>
-    condition.subject.kind === 'path' &&
+    ['path', 'xpath'].includes(condition.subject.kind) &&
     condition.operator === 'exists' &&
     condition.negated &&
     Boolean(expectations.expectEach?.includes(condition));
@@ -104,7 +104,9 @@ export async function judge(
   const duration = now() - started;
   const findings = hasChecks(expectations)
     ? (await import('../conditions/apply.ts')).applyChecks(
-        (received.size ?? received.content?.length) === 0 ? forEmptyBody(expectations) : expectations,
+        (received.size ?? received.content?.length) === 0
+          ? forEmptyBody(expectations)
+          : expectations,
         observe(received, duration),
         log,
         deadline - now(),

@@ -65,6 +65,7 @@ export function observe(received: Received, duration: number): Observed {
     certificateExpiry: head?.certificateExpiry,
     url: head?.request.url,
     body,
+    content,
     bytes: size ?? content?.length,
     duration,
   };

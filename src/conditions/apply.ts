@@ -204,6 +204,7 @@ export function warnOfReplaced(
   if (needsBody(condition)) {
     if (!('text' in body)) return;
     const readsJson = ['path', 'count', 'length'].includes(condition.subject.kind);
+    if (condition.subject.kind === 'xpath' && !/^\s*</.test(body.text)) return;
     if (readsJson && parseJson(body.text) === undefined) return;
   }
   const alone = { expect: [], abortIf: [], capture: [], mask: [], [role]: [condition] };

@@ -44,14 +44,14 @@ function canBeHidden({ text, json }: CapturedValue): boolean {
 
 /** A larger piece may hold what `mask` was meant to cover, even if its path or pattern was wrong. */
 function isWide({ kind }: Subject, { json }: CapturedValue): boolean {
-  return kind === 'body' || /^[[{]/.test(json);
+  return kind === 'body' || kind === 'xpath' || /^[[{]/.test(json);
 }
 
 export function hasSecretName(
   { name, subject }: Pick<Capture, 'name' | 'subject'>,
   { text }: CapturedValue,
 ): boolean {
-  const source = /([\w-]+)['"\]]*$/.exec(subject.text)?.[1] ?? '';
+  const source = /([\w-]+)(?:\/text\(\))?['")\]]*$/.exec(subject.text)?.[1] ?? '';
   // In JSON, `code` is mostly an error's or a country's.
   const isNamed = [name, source].some((word) => word !== 'code' && namesCredential(word));
   return subject.kind === 'cookie' || (isNamed && !isPlainWord(text));
@@ -84,7 +84,13 @@ export function disclose({ mask, capture }: Rules, status = 0, captures?: Captur
     isWithheld && parts.size > 0 && scalarsIn(json).some((scalar) => parts.has(scalar));
   const isCovered = (one: Capture, value: CapturedValue): boolean =>
     holdsPart(one, value) ||
-    (isWithheld && !one.pattern && (one.subject.kind === 'body' || one.subject.text === '$'));
+    // An element's text is that of all the elements in it.
+    (isWithheld &&
+      one.subject.kind === 'xpath' &&
+      [...parts].some((part) => part !== '' && value.text.includes(part))) ||
+    (isWithheld &&
+      !one.pattern &&
+      (one.subject.kind === 'body' || /^(\$|xpath (\/\*?|\.))$/.test(one.subject.text)));
 
   return {
     body,
@@ -97,6 +103,7 @@ export function disclose({ mask, capture }: Rules, status = 0, captures?: Captur
     hides: (subject, value) =>
       subject.kind === 'cookie' ||
       (subject.kind === 'header' && namesCredential(subject.name ?? '')) ||
+      (subject.kind === 'xpath' && hasSecretName({ name: '', subject }, value)) ||
       (subject.needs === 'body' && masksBody) ||
       (body !== 'open' && isWide(subject, value)) ||
       parts.has(value.text) ||

@@ -17,12 +17,13 @@ const OPERATOR = new RegExp(
   'i',
 );
 
-/** The JSONPath library is loaded only for text that can hold a path. */
+/** The libraries are loaded only for text that can hold a JSONPath or an XPath. */
 async function parsingOf(text: string, fill: Fill): Promise<Parsing> {
   const mayHoldPath = /\$|\\u0024|(^|[\s=:("])\./.test(text);
   return {
     fill,
     compilePath: mayHoldPath ? (await import('./json-path.ts')).compilePath : undefined,
+    xpath: /xpath/i.test(text) ? await import('./xpath/search.ts') : undefined,
   };
 }
 
@@ -30,8 +31,10 @@ function splitQuantifier(text: string): [Quantifier | undefined, rest: string] {
   const [typed, word] = /^(any|all)(?:\s+|(?=\$))/i.exec(text) ?? [];
   if (!typed || !word) return [undefined, text];
   const rest = text.slice(typed.length);
-  if (!startsPath(rest))
-    throw new Invalid(`${word} goes only before a JSONPath, as in ${word} $.jobs[*].state == done`);
+  if (!startsPath(rest) && !/^xpath\s/i.test(rest))
+    throw new Invalid(
+      `${word} goes only before a JSONPath or xpath, as in ${word} $.jobs[*].state == done`,
+    );
   return [word.toLowerCase() as Quantifier, rest];
 }
 
@@ -54,7 +57,7 @@ export function conditionOn(
   // A path yields only what is there, so these two could never notice the item that lacks it.
   if (operator === 'exists' && quantifier === (negated ? 'any' : 'all')) {
     throw new Invalid(
-      `a path skips the items that lack a field; ask for those with a filter, as in $.jobs[?!@.id] ${negated ? '' : 'not '}exists`,
+      `a path skips the items that lack a field; ask for those with a filter, as in ${subject.kind === 'xpath' ? 'xpath //job[not(@id)]' : '$.jobs[?!@.id]'} ${negated ? '' : 'not '}exists`,
     );
   }
   return { text: fill.shown(text), quantifier, subject, negated, operator, ...right };

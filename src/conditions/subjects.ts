@@ -9,6 +9,9 @@ import { type Exact, type JsonDocument, Numeral, readJson } from './exact-json.t
 import type { compilePath } from './json-path.ts';
 import { type Measure, measure, mistakenMeasure } from './measures.ts';
 import { cureForPath, pathAtStartOf, standardPath, startsPath } from './path-spellings.ts';
+import { expressionAtStartOf, fillExpression } from './xpath/expression.ts';
+import type * as XPath from './xpath/search.ts';
+import type { Tree } from './xpath/tree.ts';
 
 /** What a response offers to its checks. */
 export interface Observed {
@@ -18,6 +21,8 @@ export interface Observed {
   readonly certificateExpiry?: number;
   readonly url?: URL;
   readonly body: BodyText;
+  /** The bytes of `body`, for a document that names its own encoding. */
+  readonly content?: Buffer;
   /** Absent if the body was not read to its end. */
   readonly bytes?: number;
   readonly duration: number;
@@ -40,6 +45,7 @@ export type Reading =
 
 interface Source extends Observed {
   readonly json: () => JsonDocument | Unreadable;
+  readonly tree: (build: typeof XPath.treeOf) => Tree | Unreadable;
   readonly warn: (message: string) => void;
 }
 
@@ -59,6 +65,8 @@ export interface Parsing {
   readonly fill: Fill;
   /** Present if the text can hold a JSONPath. */
   readonly compilePath: typeof compilePath | undefined;
+  /** Present if the text can hold an XPath. */
+  readonly xpath?: typeof XPath;
 }
 
 interface Syntax {
@@ -172,6 +180,27 @@ function measured(name: Measure): Syntax {
   return { usage: `${name}(PATH)`, parse };
 }
 
+const parseXPath: Syntax['parse'] = (text, { xpath, fill }) => {
+  const [start] = /^xpath\s+/i.exec(text) ?? [];
+  if (!xpath || !start) return undefined;
+  const typed = expressionAtStartOf(text.slice(start.length));
+  if (/^["']/.test(typed)) throw new Invalid('write the XPath without quotes around it');
+  const { givesNodes, valuesIn } = xpath.compileXPath(fillExpression(typed, fill));
+  const read = (source: Source): Reading => {
+    const tree = source.tree(xpath.treeOf);
+    if ('unreadable' in tree) return tree;
+    const values = valuesIn(tree);
+    return typeof values === 'string' ? undecided(values) : { values };
+  };
+  const parsed = {
+    text: `xpath ${fill.shown(typed)}`,
+    isPlural: givesNodes,
+    alwaysExists: !givesNodes,
+    read,
+  };
+  return [parsed, start.length + typed.length];
+};
+
 const noUnits = (): undefined => undefined;
 
 const SUBJECTS = {
@@ -214,6 +243,7 @@ const SUBJECTS = {
   },
   count: { ...measured('count'), needs: 'body', amountOf: noUnits },
   length: { ...measured('length'), needs: 'body', amountOf: noUnits },
+  xpath: { usage: 'xpath EXPR', parse: parseXPath, needs: 'body' },
   path: { usage: 'or a JSONPath such as $.state', parse: parsePath, needs: 'body' },
 } satisfies Record<string, Syntax & Traits>;
 
@@ -226,16 +256,23 @@ export function splitSubject(text: string, parsing: Parsing): [Subject, rest: st
   throw new Invalid(`expected a subject: ${rows.map(([, { usage }]) => usage).join(', ')}`);
 }
 
-/** Reads subjects from one response, whose JSON is parsed at most once. */
+/** Reads subjects from one response, whose JSON or markup is parsed at most once. */
 export function subjectReader(
   observed: Observed,
   warn: Source['warn'],
 ): (subject: Subject) => Reading {
   let document: JsonDocument | Unreadable | undefined;
+  let tree: Tree | Unreadable | undefined;
   const source: Source = {
     ...observed,
     warn,
     json: () => (document ??= documentIn(observed.body)),
+    tree(build) {
+      const { body, content, headers } = observed;
+      if ('unreadable' in body) return withoutText(body);
+      const contentType = headers['content-type']?.[0] ?? '';
+      return (tree ??= build({ text: body.text, content, contentType }));
+    },
   };
   return (subject) => subject.read(source);
 }

@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks';
 import { asTaskError, type TaskError } from '../errors.ts';
 import { MiB } from '../limits.ts';
 import { now } from '../scope.ts';
