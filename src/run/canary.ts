@@ -13,6 +13,7 @@ import type { Context } from '../transport/connection/network.ts';
 import { type ActiveRequest, timedAttempt } from './attempt.ts';
 import { Exchanges } from './exchanges.ts';
 import { labelOf } from './history.ts';
+import { rehearse } from './rehearsal.ts';
 import type { Outcome } from './result.ts';
 import { isConclusive } from './retry.ts';
 import { wait } from './wait.ts';
@@ -161,6 +162,7 @@ export async function canary(
   const waited = settings.waitFor ? await wait(active, context) : undefined;
   if (waited?.error) return waited;
 
+  await rehearse(active.url, context);
   const tally = new Tally(repeat);
   const last = await sendAll(active, repeat, tally, context);
   const outcome = last.error
