@@ -162,7 +162,7 @@ export async function canary(
   const waited = settings.waitFor ? await wait(active, context) : undefined;
   if (waited?.error) return waited;
 
-  await rehearse(active.url, context);
+  await rehearse({ url: active.url, unixSocket: settings.unixSocket }, context);
   const tally = new Tally(repeat);
   const last = await sendAll(active, repeat, tally, context);
   const outcome = last.error

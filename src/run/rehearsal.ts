@@ -8,7 +8,10 @@ import { Agents } from '../transport/connection/agents.ts';
 import { routeToProxy } from '../transport/connection/connect.ts';
 import { type Context, Network } from '../transport/connection/network.ts';
 import { exchangeHttp } from '../transport/http/exchange.ts';
+import type { Request } from '../transport/message/message.ts';
 import { isSocks } from '../transport/proxy/rules.ts';
+
+type Target = Pick<Request, 'url' | 'unixSocket'>;
 
 const PATIENCE_MS = 1000;
 const ANSWER = 'HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\nok';
@@ -17,10 +20,11 @@ const READING = { limit: 2, drains: false, maxSize: 2, onBytes: (): void => unde
 const isPlain = ({ protocol }: URL): boolean => protocol === 'http:' || protocol === 'tcp:';
 const ignore = (): void => undefined;
 
-async function loadWayTo(url: URL, context: Context): Promise<void> {
+async function loadWayTo(target: Target, context: Context): Promise<void> {
+  const { url } = target;
   const { trust, proxies } = context.network;
   if (!isPlain(url)) trust.forServer(true);
-  const proxy = proxies.for(url);
+  const proxy = proxies.for(target);
   if (proxy && isSocks(proxy)) await import('socks');
   else if (proxy) routeToProxy(proxy, context);
 }
@@ -52,9 +56,9 @@ async function askOurselves(schemes: readonly string[], outer: Context): Promise
   }
 }
 
-/** Sends nothing to `url`. Whatever fails here is left for the first real request to report. */
-export async function rehearse(url: URL, context: Context): Promise<void> {
-  await loadWayTo(url, context).catch(ignore);
+/** Sends nothing to `target`. Whatever fails here is left for the first real request to report. */
+export async function rehearse(target: Target, context: Context): Promise<void> {
+  await loadWayTo(target, context).catch(ignore);
   // The handshake fails, but only after most of TLS has been started.
-  await askOurselves(isPlain(url) ? ['http'] : ['https', 'http'], context).catch(ignore);
+  await askOurselves(isPlain(target.url) ? ['http'] : ['https', 'http'], context).catch(ignore);
 }
