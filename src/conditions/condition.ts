@@ -58,7 +58,7 @@ export function needsSize({ subject }: Condition | Capture): boolean {
 }
 
 export function needsAllRequests({ subject }: Condition | Capture): boolean {
-  return /^p\d+$/.test(subject.kind);
+  return subject.needs === 'all requests';
 }
 
 export function checksSize(checks: Checks): boolean {

@@ -9,6 +9,7 @@ import { type Exact, type JsonDocument, Numeral, readJson } from './exact-json.t
 import type { compilePath } from './json-path.ts';
 import { type Measure, measure, mistakenMeasure } from './measures.ts';
 import { cureForPath, pathAtStartOf, standardPath, startsPath } from './path-spellings.ts';
+import { nearestRank } from './percentiles.ts';
 import { expressionAtStartOf, fillExpression } from './xpath/expression.ts';
 import type * as XPath from './xpath/search.ts';
 import type { Tree } from './xpath/tree.ts';
@@ -26,6 +27,8 @@ export interface Observed {
   /** Absent if the body was not read to its end. */
   readonly bytes?: number;
   readonly duration: number;
+  /** Those of all the requests of `repeat`, in ascending order, once they have ended. */
+  readonly durations?: readonly number[];
 }
 
 interface Unreadable {
@@ -77,7 +80,7 @@ interface Syntax {
 
 interface Traits {
   /** What must have come before it can be read. The status and the URL are always there. */
-  readonly needs?: 'headers' | 'body' | 'size' | 'time';
+  readonly needs?: 'headers' | 'body' | 'size' | 'time' | 'all requests';
   /** Present if it is a number. Reads an operand that is no plain one, if the subject has units. */
   readonly amountOf?: (text: string) => number | undefined;
 }
@@ -203,6 +206,14 @@ const parseXPath: Syntax['parse'] = (text, { xpath, fill }) => {
 
 const noUnits = (): undefined => undefined;
 
+function percentile(percent: number): Syntax & Traits {
+  return {
+    ...word(`p${percent}`, ({ durations = [] }) => readingOf(nearestRank(durations, percent))),
+    needs: 'all requests',
+    amountOf: parseDuration,
+  };
+}
+
 const SUBJECTS = {
   status: { ...word('status', ({ status }) => readingOf(status)), amountOf: noUnits },
   body: {
@@ -220,6 +231,10 @@ const SUBJECTS = {
     needs: 'time',
     amountOf: parseDuration,
   },
+  p50: percentile(50),
+  p90: percentile(90),
+  p95: percentile(95),
+  p99: percentile(99),
   certificateDays: {
     ...word('certificateDays', ({ certificateExpiry }) =>
       certificateExpiry === undefined
