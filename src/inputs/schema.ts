@@ -1,0 +1,25 @@
+import type { Schema } from '../conditions/condition.ts';
+import type { Fill } from '../syntax/fill.ts';
+import { Invalid } from '../syntax/problems.ts';
+import { parseReadableFile } from './files.ts';
+import { loadSchema } from '../schemas/load.ts';
+import { readTextFile } from './text-file.ts';
+
+function split(text: string): [file: string, pointer: string] {
+  const at = text.search(/#[^#\\]*$/);
+  const isInName = /^#[^/].*\.(json|ya?ml)$/i.test(text.slice(at));
+  return at < 0 || isInName ? [text, ''] : [text.slice(0, at).trim(), text.slice(at + 1)];
+}
+
+/** A path with an optional `#/pointer`. No response has a say in either. */
+export function parseSchema(typed: string, fill: Fill): Promise<Schema> {
+  if (/^https?:\/\//i.test(typed))
+    throw new Invalid('expected a path, not a URL; download the file in an earlier step');
+  if (/^\{(?!\{)|\n/.test(typed))
+    throw new Invalid('expected the path of one file, not the text of a schema');
+  const text = fill.pathToRead(split(typed)[0]) === undefined ? undefined : fill.pathToRead(typed);
+  if (text === undefined)
+    throw new Invalid('cannot come from an earlier entry; save the file in an earlier step');
+  const [file, pointer] = split(text);
+  return loadSchema(parseReadableFile(file), pointer.replace(/^(?=[^/]+\/)/, '/'), readTextFile);
+}
