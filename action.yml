@@ -78,6 +78,10 @@ inputs:
     description: Conditions for every entry, beside its own. `none` is the same as leaving it out.
     required: false
     default: none
+  schema:
+    description: A JSON Schema file that the body must fit. It is JSON or YAML. A `#/pointer` may follow the path, as for one schema in an OpenAPI file. `none` is the same as leaving it out.
+    required: false
+    default: none
   abortIf:
     description: Conditions of which any one ends the step at once.
     required: false

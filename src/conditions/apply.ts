@@ -157,8 +157,9 @@ function applyNow(rules: Rules, observed: Observed, log: Log): () => Findings {
       firstHint ??= hint;
     }
   }
+  const misfit = rules.schema && checkFit(rules.schema, observed, disclosure, log);
   return () => {
-    const message = failures.map((word) => word()).join('. ');
+    const message = [...failures.map((word) => word()), misfit?.()].filter(Boolean).join('. ');
     const unmet = message ? unmetError(message, firstHint) : missed[0]?.();
     return { captures, disclosure, held, unmet };
   };
@@ -182,7 +183,7 @@ export function applyChecks(rules: Rules, observed: Observed, log: Log, msLeft: 
       captures: new Map(),
       unmet: unmetError(
         `Checking the response ${cause}`,
-        'Simplify the patterns and paths in `expect`, `abortIf` and `capture`.',
+        `Simplify the patterns and paths in ${rules.schema ? '`schema`, ' : ''}\`expect\`, \`abortIf\` and \`capture\`.`,
       ),
     };
   }

@@ -1,4 +1,5 @@
 // What conditions and captures are, and what the rest of a request may ask about them.
+import type { Json } from '../text/json.ts';
 import type { Operator, Sides } from './operators.ts';
 import type { Subject } from './subjects.ts';
 
@@ -31,7 +32,26 @@ export interface CapturedValue {
   readonly matches?: string;
 }
 
+/** A place at which a body misses a schema. */
+export interface Misfit {
+  readonly location: readonly (string | number)[];
+  /** What the schema asks there, such as "must be at least 1". It holds nothing of the body. */
+  readonly demand: string;
+  readonly isAboutValue: boolean;
+}
+
+export interface Schema {
+  readonly name: string;
+  /** The names that the schema itself gives to fields. */
+  readonly propertyNames: ReadonlySet<string>;
+  /** Undefined if the body fits. */
+  readonly misfits: (body: Json) => readonly Misfit[] | undefined;
+  /** The same if `format` counted too. */
+  readonly formatMisfits: (body: Json) => readonly Misfit[] | undefined;
+}
+
 export interface Checks {
+  readonly schema?: Schema;
   readonly expect: readonly Condition[];
   readonly abortIf: readonly Condition[];
   readonly capture: readonly Capture[];
@@ -42,7 +62,7 @@ function allOf({ expect, abortIf, capture }: Checks): (Condition | Capture)[] {
 }
 
 export function hasChecks(checks: Checks): boolean {
-  return allOf(checks).length > 0;
+  return checks.schema !== undefined || allOf(checks).length > 0;
 }
 
 export function needsBody({ subject }: Condition | Capture): boolean {
@@ -50,7 +70,7 @@ export function needsBody({ subject }: Condition | Capture): boolean {
 }
 
 export function checksBody(checks: Checks): boolean {
-  return allOf(checks).some(needsBody);
+  return checks.schema !== undefined || allOf(checks).some(needsBody);
 }
 
 export function needsSize({ subject }: Condition | Capture): boolean {

@@ -110,7 +110,7 @@ function whyNotJson(text: string): string {
   return `the body is not JSON at ${jsonErrorPlace(text)}`;
 }
 
-function documentIn(body: BodyText): JsonDocument | Unreadable {
+export function documentIn(body: BodyText): JsonDocument | Unreadable {
   if ('unreadable' in body) return withoutText(body);
   const json = readJson(body.text);
   if (json === 'too deep')

@@ -140,6 +140,9 @@ export const paging = single<Paging | false>('text', async (text, fill) => {
   if (/^(true|yes|on|false|no|off)$/i.test(word)) return scalars.parseBoolean(word) && {};
   return (await import('./paging.ts')).parsePagingPath(text, fill);
 });
+export const schema = single('path', async (text, fill) =>
+  (await import('./schema.ts')).parseSchema(text, fill),
+);
 export const conditions = repeating('list', async (text, fill) =>
   (await import('../conditions/parse.ts')).parseConditions(text, fill),
 );

@@ -119,6 +119,12 @@ const checks = {
     wholeStep: true,
     help: 'Conditions for every entry, beside its own',
   },
+  schema: {
+    kind: kinds.schema,
+    omitted: 'none',
+    help: 'A JSON Schema file that the body must fit',
+    more: 'It is JSON or YAML. A `#/pointer` may follow the path, as for one schema in an OpenAPI file.',
+  },
   abortIf: { kind: kinds.conditions, help: 'Conditions of which any one ends the step at once' },
   capture: {
     kind: kinds.captures,

@@ -85,6 +85,7 @@ export function requestFor(url: URL, settings: Settings): PlannedRequest {
       ...settings,
       ...unsaved,
       expect: [],
+      schema: undefined,
       abortIf: [],
       capture: [],
       replaced: [],

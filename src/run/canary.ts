@@ -71,10 +71,11 @@ class Tally {
 /** The checks that are about all the requests together, or else those about each. */
 function checksOn(
   scope: 'all' | 'each',
-  { expect, abortIf, capture }: Settings,
+  { schema, expect, abortIf, capture }: Settings,
 ): Pick<Settings, keyof Checks> {
   const fits: typeof needsAllRequests = (check) => needsAllRequests(check) === (scope === 'all');
   return {
+    schema: scope === 'each' ? schema : undefined,
     expect: expect.filter(fits),
     abortIf: abortIf.filter(fits),
     capture: capture.filter(fits),

@@ -6,6 +6,7 @@ const LOSSES: Readonly<Record<string, string>> = {
   expect: 'nothing is expected of the answer',
   expectEach: 'nothing is expected of every entry',
   expectStatus: 'any 2xx status passes',
+  schema: 'the body is held against no schema',
   abortIf: 'nothing aborts the step',
   waitFor: 'nothing is waited for',
   maxSize: 'a body of any size is taken',

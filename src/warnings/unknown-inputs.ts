@@ -22,6 +22,7 @@ const BODY = '(body|payload|json|data|xml)';
 
 /** Names that can only mean a check. */
 const CHECKS: Names = {
+  schema: whole`(${DEMAND}(response|body|json)*|response|body)schema|${DEMAND}openapi`,
   checksum: whole`${DEMAND}?${DIGEST}|${DEMAND}(checksum|hash|digest)|(${DIGEST}|checksums?)(file|url)`,
   expectStatus: whole`(${DEMAND}|${LIMIT})${STATUS}|${STATUS}(expected|${LIMIT}|range|${TEST})`,
   maxSize: whole`max(imum)?(file|body|response|content|download)(size|length|bytes)`,
@@ -31,6 +32,7 @@ const CHECKS: Names = {
 
 /** Names that mean a check in `with`, and may mean anything as a job's own variable. */
 const LIKELY_CHECKS: Names = {
+  schema: whole`(openapi|swagger|jsonschema|schema)(spec|schema)?(file|path|url)?`,
   checksum: whole`(verify|check|validate|require)(signature|attestation|provenance)|(gpg|pgp|cosign|minisign)(key|signature|publickey)`,
   expect: whole`(expect|assert|mustnot|musthave|mustbe).+|(openapi|swagger|jsonschema|schema)(spec|schema)?(file|path|url)?|${TEST}(text|string)|(not)?contains|${LIMIT}(duration|bytes|length|size|items|count|cert(ificate)?days)`,
 };
@@ -61,7 +63,7 @@ const SYNONYMS: Names = {
 
 /** Without one of these a step would pass, having checked or hidden nothing, or with the wrong tool. */
 const GUARDS =
-  /^(expect|expectEach|expectStatus|abortIf|waitFor|consecutive|expectError|repeat|checksum|maxSize|mask|version)$/;
+  /^(expect|expectEach|expectStatus|schema|abortIf|waitFor|consecutive|expectError|repeat|checksum|maxSize|mask|version)$/;
 
 function isMisspelling(plain: string, input: string): boolean {
   if (plain.length < 5 && !GUARDS.test(input)) return false;

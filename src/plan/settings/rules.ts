@@ -149,6 +149,7 @@ function checkUrls({ values, given, inherited }: Inputs, problems: Problems): vo
       'checksum',
       'destinationProperty',
       'expect',
+      'schema',
       'abortIf',
       'capture',
     ] as const;
