@@ -19,6 +19,7 @@ import { disclose, type Disclosure, type Rules, scalarsIn } from './disclosure.t
 import { captured } from './capture.ts';
 import { evaluate, isUndecided } from './evaluate.ts';
 import { asText, stringify } from './exact-json.ts';
+import { checkFit } from './fit.ts';
 import { type Observed, type Reading, subjectReader } from './subjects.ts';
 import { nearMisses, versionsAsNumbers } from './warnings.ts';
 
