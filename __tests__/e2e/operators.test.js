@@ -5,7 +5,7 @@ const BODY = '{"ids": [1, 2], "state": "done", "states": ["new", "done"], "versi
 
 test('the measures, lists, types and versions work in captures, expectEach and if', async () => {
   const server = await answering(BODY);
-  const { outputs } = await passes({
+  const { outputs, warnings } = await passes({
     url: server.url,
     vars: 'two=new, done\nport=80',
     expectEach: 'length($.ids) == 2\n$.state not in [{{two}}]',
@@ -15,8 +15,9 @@ test('the measures, lists, types and versions work in captures, expectEach and i
         if: ['length({{ids}}) == 2', 'count({{ids}}) > 1', '{{port}} is integer', '{{v}} < v1.10']
         expect: $.state in {{states}}
       - url: /skipped
-        if: '{{v}} in {{states}}'`,
+        if: ['{{v}} >= 1.10', '{{v}} in {{states}}']`,
   });
+  expect(warnings).toEqual([expect.stringContaining('write v1.10')]);
   expect(outputs.n).toBe('2');
   expect(server.requests.map(({ url }) => url)).toEqual(['/', '/sent']);
 });

@@ -88,7 +88,7 @@ test.each([
   '$.s exists now',
   '$.s contains ""',
   '$.s not matches /failed/i',
-  '$.s > 1.2.3',
+  '$.s > latest',
   '$.a[ == 1',
   'status != 5xx',
   'header == 1',

@@ -193,7 +193,10 @@ const parseXPath: Syntax['parse'] = (text, { xpath, fill }) => {
     const tree = source.tree(xpath.treeOf);
     if ('unreadable' in tree) return tree;
     const values = valuesIn(tree);
-    return typeof values === 'string' ? undecided(values) : { values };
+    if (typeof values === 'string') return undecided(values);
+    return {
+      values: values.map((one) => (typeof one === 'number' ? new Numeral(String(one)) : one)),
+    };
   };
   const parsed = {
     text: `xpath ${fill.shown(typed)}`,

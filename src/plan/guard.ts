@@ -5,6 +5,9 @@ import { type Exact, readJson } from '../conditions/exact-json.ts';
 import { type Measure, measure } from '../conditions/measures.ts';
 import { conditionOn } from '../conditions/parse.ts';
 import type { Subject } from '../conditions/subjects.ts';
+import { versionsAsNumbers } from '../conditions/warnings.ts';
+import type { Log } from '../log/log.ts';
+import { warnOnce } from '../log/warnings.ts';
 import { parseList, type Typed } from '../syntax/collections.ts';
 import { Invalid } from '../syntax/problems.ts';
 import type { Fill } from '../syntax/fill.ts';
@@ -94,7 +97,7 @@ function valuesOf(binding: Binding | undefined, { operator, type, subject }: Con
   return isCount && Array.isArray(value) ? value : [value];
 }
 
-function holds(line: string, scope: NameScope): boolean {
+function holds(line: string, scope: NameScope, log: Log): boolean {
   const [subject, ...operands] = namesIn(line).map((name) => scope.get(name));
   if (operands.includes(undefined)) return false;
   const condition = conditionIn(line, fillFrom(scope));
@@ -104,10 +107,15 @@ function holds(line: string, scope: NameScope): boolean {
   if (typeof values === 'string') throw new Invalid(`cannot tell whether ${line}: ${values}`);
   if (isUndecided(condition, { values }))
     throw new Invalid(`cannot tell whether ${line}: ${condition.subject.text} is no version`);
+  warnOnce(log, versionsAsNumbers({ ...condition, text: line }, { values }));
   return evaluate(condition, { values }).holds;
 }
 
 /** The first condition that does not hold. */
-export function unmetIn({ conditions }: ParsedGuard, scope: NameScope): string | undefined {
-  return conditions.find((line) => !holds(line, scope));
+export function unmetIn(
+  { conditions }: ParsedGuard,
+  scope: NameScope,
+  log: Log,
+): string | undefined {
+  return conditions.find((line) => !holds(line, scope, log));
 }

@@ -219,7 +219,9 @@ class EntryPlanner {
     const onEntry = parsed.conditions.filter((condition) => !onItem.includes(condition));
     const unmetAmong = (conditions: string[], scope: NameScope): string | undefined => {
       const problems: LineProblem[] = [];
-      const found = notingAt('if', line, problems, () => unmetIn({ ...parsed, conditions }, scope));
+      const found = notingAt('if', line, problems, () =>
+        unmetIn({ ...parsed, conditions }, scope, this.#log),
+      );
       refuse(problems, file);
       return found;
     };

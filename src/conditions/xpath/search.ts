@@ -1,7 +1,6 @@
 import xpath from 'xpath';
 import { messageOf } from '../../errors.ts';
 import { Invalid } from '../../syntax/problems.ts';
-import { type Exact, Numeral } from '../exact-json.ts';
 import { LITERAL } from './expression.ts';
 import { textIn, Tree, type TreeNode } from './tree.ts';
 
@@ -21,7 +20,7 @@ export interface Search {
   /** It selects nodes. Any other expression always has one value. */
   readonly givesNodes: boolean;
   /** The values, or why there is no telling. */
-  readonly valuesIn: (tree: Tree) => Exact[] | string;
+  readonly valuesIn: (tree: Tree) => (string | boolean | number)[] | string;
 }
 
 function isNodeSet(result: xpath.XPathEvaluationResult): result is xpath.XPathNodeSet {
@@ -75,7 +74,7 @@ function searchFor(expression: string): Search {
     if (kind === 'boolean') return [result.booleanValue()];
     if (kind === 'string') return [text];
     return Number.isFinite(result.numberValue())
-      ? [new Numeral(text)]
+      ? [result.numberValue()]
       : `the XPath gives ${text}, which is no number`;
   };
   return { givesNodes, valuesIn };
