@@ -14,7 +14,7 @@ const LAYERS = `
   fetch sinks verbs cache archive files checks warnings
   transport transport/probes transport/ftp transport/http transport/auth
   transport/connection transport/internals transport/proxy transport/tls transport/body transport/message
-  inputs schemas conditions checksums syntax log log/fields text stubs .
+  inputs schemas conditions conditions/xpath checksums syntax log log/fields text stubs .
 `
   .trim()
   .split(/\s+/);

@@ -17,7 +17,10 @@ test('the measures, lists, types and versions work in captures, expectEach and i
       - url: /skipped
         if: ['{{v}} >= 1.10', '{{v}} in {{states}}']`,
   });
-  expect(warnings).toEqual([expect.stringContaining('write v1.10')]);
+  expect(warnings).toEqual([
+    expect.stringContaining('one value and not a choice'),
+    expect.stringContaining('write v1.10'),
+  ]);
   expect(outputs.n).toBe('2');
   expect(server.requests.map(({ url }) => url)).toEqual(['/', '/sent']);
 });
