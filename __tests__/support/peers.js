@@ -8,6 +8,7 @@ import { delimiter, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { cleanEnv } from '../../scripts/step.js';
 import { ca, serverCert } from './certificates.js';
+import { condaProgram } from './conda.js';
 import { freePort } from './servers.js';
 
 /** Debian's Python modules are installed for this interpreter only. */
@@ -86,6 +87,7 @@ export async function nginx(locations = '') {
         ssl_certificate ${file('cert.pem', serverCert.cert)}; ssl_certificate_key ${file('key.pem', serverCert.key)};
         server {
           listen 127.0.0.1:${port}; listen 127.0.0.1:${tlsPort} ssl;
+          listen unix:${folder}/http.sock; listen unix:${folder}/https.sock ssl;
           location /dav/ { dav_methods PUT; }
           location /private/ { alias ${folder}/www/; auth_basic private; auth_basic_user_file ${folder}/users; }
           location /gzip/ { alias ${folder}/www/; gzip on; gzip_types *; }
@@ -102,10 +104,28 @@ export async function nginx(locations = '') {
   return {
     ...server,
     www,
+    socket: join(server.folder, 'http.sock'),
+    secureSocket: join(server.folder, 'https.sock'),
     secureUrl: `https://127.0.0.1:${tlsPort}`,
     mutualUrl: `https://127.0.0.1:${mutualPort}`,
   };
 }
+
+/** etcd, which has gRPC's health service on its client port. */
+export const etcd = ({ tls } = {}) =>
+  start(async ({ folder, port, file }) => {
+    const client = `${tls ? 'https' : 'http'}://127.0.0.1:${port}`;
+    const peer = `http://127.0.0.1:${await freePort()}`;
+    return [
+      ...[condaProgram('etcd'), '--data-dir', join(folder, 'data')],
+      ...['--listen-client-urls', client, '--advertise-client-urls', client],
+      ...['--listen-peer-urls', peer, '--initial-advertise-peer-urls', peer],
+      ...['--initial-cluster', `default=${peer}`],
+      ...(tls
+        ? ['--cert-file', file('cert.pem', tls.cert), '--key-file', file('key.pem', tls.key)]
+        : []),
+    ];
+  });
 
 /** The `webhook` server, with a list of hooks. */
 export const webhook = (hooks) =>
