@@ -53,6 +53,11 @@ test('percentiles are judged once, at the end', async () => {
   expect(Number(outputs.slowest)).toBeGreaterThanOrEqual(290);
 });
 
+test('the percentiles of a port are judged too', async () => {
+  const url = (await serve()).url.replace('http', 'tcp');
+  await fails('expectation', { url, repeat: 2, expect: 'p50 > 1m' }, /Expected p50 > 1m/);
+});
+
 test('what would make a canary say nothing is refused', async () => {
   const cases = [
     [{ expect: 'p95 < 1s' }, /p95 needs `repeat`/],

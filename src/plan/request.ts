@@ -1,3 +1,4 @@
+import { needsAllRequests } from '../conditions/condition.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { isProbe } from '../text/url.ts';
 
@@ -77,17 +78,17 @@ export interface Step {
 
 export function requestFor(url: URL, settings: Settings): PlannedRequest {
   if (!isProbe(url)) return { url, settings };
-  // Among other URLs, a port succeeds on its own terms: there is nothing to check or to save.
+  // Among other URLs, a port succeeds on its own terms: there is nothing to save, or to check but a canary's percentiles.
   const unsaved = { dest: undefined, extract: undefined, checksum: undefined };
   return {
     url,
     settings: {
       ...settings,
       ...unsaved,
-      expect: [],
+      expect: settings.expect.filter(needsAllRequests),
       schema: undefined,
-      abortIf: [],
-      capture: [],
+      abortIf: settings.abortIf.filter(needsAllRequests),
+      capture: settings.capture.filter(needsAllRequests),
       replaced: [],
       mirrors: [],
     },
