@@ -32,7 +32,7 @@ export function checkFit(
     const text = `$${location.map(stepTo).join('')}`;
     if (!isAboutValue) return `${text} ${demand}`;
     const reading = { values: [document.at(location)] };
-    const subject: Subject = { kind: 'path', text, read: () => reading };
+    const subject: Subject = { kind: 'path', needs: 'body', text, read: () => reading };
     const capture = { name: text, words: new Set<never>(), subject };
     const found = new Describer(disclosure, observed, log).finding(
       capture,
