@@ -47,7 +47,8 @@ export function framingOf({ method, url }: Request, status: number, headers: Hea
   };
 }
 
-const HEAD = /\S[^]*?\n\r?\n/g;
+// Sticky, since a search from every byte of the body behind the head would take quadratic time.
+const HEAD = /\s*(\S[^]*?\n\r?\n)/gy;
 const CHUNK_SIZE = /^([\da-f]+)[ \t]*(;[^\r]*)?\r\n$/i;
 const [LF, CR] = [10, 13];
 
@@ -91,11 +92,12 @@ export class FramingCheck {
   /** Call it as soon as the parser has the head. It throws if that is unclear. */
   startBody(message: IncomingMessage, { length, isChunked, isContradictory }: Framing): void {
     const last = Array.from(this.#text.matchAll(HEAD))[this.#heads - 1];
-    const head = this.#text.slice(last?.index, last && last.index + last[0].length);
+    const head = last?.[1] ?? '';
     if (!last || /\r(?!\n)|\0/.test(head)) throw garbled(this.#url, 'a lone CR or NUL in a header');
     if (!/^\w+\/(0\.9|1\.[01]|2\.0)/.test(head)) throw garbled(this.#url, 'Invalid HTTP version');
-    const rest = Buffer.from(this.#text.slice(last.index + head.length), 'latin1');
-    this.#allowsBareLf = /[^\r]\n/.test(this.#text.slice(0, last.index + head.length));
+    const end = last.index + last[0].length;
+    const rest = Buffer.from(this.#text.slice(end), 'latin1');
+    this.#allowsBareLf = /[^\r]\n/.test(this.#text.slice(0, end));
     this.#text = '';
     this.#left = isContradictory ? 0 : (length ?? 0);
     this.#expects = isChunked ? 'size' : this.#left > 0 ? 'data' : 'nothing';
