@@ -75,8 +75,9 @@ export class Fetcher {
     if (!('stage' in sink)) return new Fetcher(wanted, sink, sink, pages);
     const { Download } = await import('./download.ts');
     // No server can say whether the joined pages have changed, or send a range of them.
-    const whole = pages && { useCaches: false, useTimestamp: false, connections: 1 };
-    return new Fetcher(wanted, sink, new Download(sink, { ...settings, ...whole }), pages);
+    const whole = { useCaches: false, useTimestamp: false, connections: 1 };
+    const download = new Download(sink, pages ? { ...settings, ...whole } : settings);
+    return new Fetcher(wanted, sink, download, pages);
   }
 
   /** How many pages of a list a retry need not read again. */
