@@ -6,6 +6,7 @@ exports.modules = {
 /***/ 1418:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   HmacSigner: () => (/* binding */ HmacSigner)
 /* harmony export */ });
@@ -14,8 +15,10 @@ exports.modules = {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _inputs_signing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5126);
-/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5998);
+/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8749);
+/* harmony import */ var _inputs_signing_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5126);
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5998);
+
 
 
 
@@ -46,11 +49,9 @@ async function digestOf(body, hmac, signal) {
     for (const part of body?.parts ?? []) {
         if (Buffer.isBuffer(part))
             hmac.update(part);
-        else {
-            const { readBlocks } = await Promise.all(/* import() | files */[__webpack_require__.e(4284), __webpack_require__.e(7664)]).then(__webpack_require__.bind(__webpack_require__, 7737));
-            for await (const block of readBlocks(part.path, signal, part.length))
+        else
+            for await (const block of (0,_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .readBlocks */ .v)(part.path, signal, part.length))
                 hmac.update(block);
-        }
     }
     checkSizes(filesOf(body));
     return hmac.digest();
@@ -89,8 +90,8 @@ class HmacSigner {
     constructor(key, settings, secrets) {
         const own = settings.headers.find(([name, value]) => /^webhook-id$/i.test(name) && value);
         this.#style = settings.signingStyle;
-        this.#key = (this.#style === 'standard' ? (0,_inputs_signing_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeStandardKey */ .Tt)(key) : undefined) ?? key;
-        this.#header = (0,_inputs_signing_js__WEBPACK_IMPORTED_MODULE_3__/* .signatureHeaderOf */ .nf)(settings);
+        this.#key = (this.#style === 'standard' ? (0,_inputs_signing_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeStandardKey */ .Tt)(key) : undefined) ?? key;
+        this.#header = (0,_inputs_signing_js__WEBPACK_IMPORTED_MODULE_4__/* .signatureHeaderOf */ .nf)(settings);
         this.#id = own?.[1] ?? `msg_${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`;
         this.#secrets = secrets;
     }
@@ -104,7 +105,7 @@ class HmacSigner {
         // Whoever reads it in a log could send the request again.
         this.#secrets.addPossible('', signature, true);
         const signed = {
-            ...(0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_4__/* .withHeaders */ .jL)(request, [...stamps, [this.#header, label + signature]]),
+            ...(0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_5__/* .withHeaders */ .jL)(request, [...stamps, [this.#header, label + signature]]),
             body: request.body && guarded(request.body, digest, newHmac),
         };
         if (!this.opening || this.opening.url.href === request.url.href)

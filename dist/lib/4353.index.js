@@ -51,7 +51,7 @@ function endingOf(status) {
         return 'unsupported';
     return status === BUF_ERROR ? 'cut' : 'corrupt';
 }
-class Decoder {
+class XzDecoder {
     status;
     #lzma;
     #file;
@@ -109,7 +109,7 @@ function report(message) {
 /** Node closes the file when the thread ends. */
 async function decodeXz() {
     const { path, ring, slotBytes, free } = node_worker_threads__WEBPACK_IMPORTED_MODULE_3__.workerData;
-    const decoder = new Decoder(await loadLiblzma(), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r'), slotBytes);
+    const decoder = new XzDecoder(await loadLiblzma(), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r'), slotBytes);
     for (let at = 0; decoder.status === OK; at = (at + slotBytes) % ring.byteLength) {
         while (Atomics.load(free, 0) === 0)
             Atomics.wait(free, 0, 0);

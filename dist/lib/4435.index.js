@@ -19,8 +19,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3622);
 /* harmony import */ var _matcher_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1027);
 /* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9170);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8925);
-/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4964);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6542);
 // Finds the files of a glob, one folder at a time, in the same way on every system.
 
 
@@ -65,16 +65,16 @@ function splitAtWildcard(segments) {
     let count = 0;
     for (const { text, typed } of segments.slice(0, -1)) {
         const opensLongPath = `${folder}${text}` === '//?';
-        if ((0,_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .hasWildcard */ .rl)(typed) && !opensLongPath && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_scalars_js__WEBPACK_IMPORTED_MODULE_8__/* .parsePath */ .Rr)(folder + text)))
+        if ((0,_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .hasWildcard */ .rl)(typed) && !opensLongPath && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_8__/* .parsePath */ .Rr)(folder + text)))
             break;
         folder += `${text}/`;
         count++;
     }
-    return [(0,_scalars_js__WEBPACK_IMPORTED_MODULE_8__/* .parsePath */ .Rr)(folder), segments.slice(count).filter(({ text }) => text)];
+    return [(0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_8__/* .parsePath */ .Rr)(folder), segments.slice(count).filter(({ text }) => text)];
 }
 function matcherOf({ glob }) {
     // A Mac may store an accent apart from its letter.
-    const matches = (0,_matcher_js__WEBPACK_IMPORTED_MODULE_5__.globMatcher)([glob.normalize()], OPTIONS, (name) => new _problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO(`the glob takes too long on the name ${JSON.stringify(name)}; use fewer stars`));
+    const matches = (0,_matcher_js__WEBPACK_IMPORTED_MODULE_5__.globMatcher)([glob.normalize()], OPTIONS, (name) => new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO(`the glob takes too long on the name ${JSON.stringify(name)}; use fewer stars`));
     return (name) => matches(name.normalize());
 }
 function isFolder(path) {
@@ -99,14 +99,14 @@ function descend(folders, segment) {
     return folders.flatMap((folder) => entriesOf(folder).flatMap(({ name }) => (matches(name) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name) : [])));
 }
 const isWithin = (path, folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, node_path__WEBPACK_IMPORTED_MODULE_1__.sep).startsWith((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, node_path__WEBPACK_IMPORTED_MODULE_1__.sep));
-/** Throws `Pending` while an earlier entry may yet write a match, or a capture is missing. */
-function awaitMatches(typed, start, last, fill) {
-    const whole = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_8__/* .parsePath */ .Rr)(fill.pathToWrite(typed));
+/** Whether an earlier entry may yet write a match, or a capture is missing. */
+function awaitsMatches(typed, start, last, fill) {
+    const whole = (0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_8__/* .parsePath */ .Rr)(fill.pathToWrite(typed));
     const matches = matcherOf(last);
     // Where a capture will stand, any name may.
     const known = (path) => path.replace(/[^\\/]*\{\{.*/s, '');
     const isOpen = (path) => path.includes('{{');
-    fill.awaitFiles((path, kind) => {
+    const isAwaited = fill.awaitsFiles((path, kind) => {
         const isBelow = isWithin(path, known(start));
         const isAbove = isWithin(start, known(path));
         if (kind === 'folder')
@@ -114,7 +114,7 @@ function awaitMatches(typed, start, last, fill) {
         const fits = isOpen(last.text) || isOpen((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)) || matches((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
         return path === whole || (fits && (isBelow || (isAbove && isOpen(path))));
     });
-    fill.text(typed);
+    return isAwaited || !fill.isKnown(typed);
 }
 /** By code unit, since the order of a locale differs among machines. */
 function inOrder(paths) {
@@ -126,32 +126,33 @@ function inOrder(paths) {
 }
 function readable(path) {
     if (/\p{Cc}/u.test(path))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO(`the match ${JSON.stringify(path)} has a control character in its name`);
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO(`the match ${JSON.stringify(path)} has a control character in its name`);
     return (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .parseReadableFile */ .Mw)(path);
 }
-/** The files that match, in order. A placeholder's value stands for itself. */
+/** The files that match, in order; none while they are awaited. A placeholder's value stands for itself. */
 function expandGlob(typed, fill) {
     if (typed.length > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.globCharacters)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO(`the glob has over ${_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.globCharacters} characters`);
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO(`the glob has over ${_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.globCharacters} characters`);
     if (/[\\/]$/.test(typed))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO('the glob names folders; for their files, add *');
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO('the glob names folders; for their files, add *');
     if (/\{[^{}]*[\\/][^{}]*\}/.test(typed.replace(/\{[^{},]*\}/g, '')))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO('a slash cannot stand between { and }');
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO('a slash cannot stand between { and }');
     const [start, segments] = splitAtWildcard(segmentsOf(typed, fill));
     const anyName = { text: '*', glob: '*', typed: '*' };
     if (segments.at(-1)?.typed === '**')
         segments.push(anyName);
-    awaitMatches(typed, start, segments.at(-1) ?? anyName, fill);
+    if (awaitsMatches(typed, start, segments.at(-1) ?? anyName, fill))
+        return [];
     const found = segments.reduce(descend, [start]);
-    const [first, ...others] = inOrder(found.filter((path) => !isFolder(path))).map(readable);
-    if (first)
-        return [first, ...others];
+    const files = inOrder(found.filter((path) => !isFolder(path))).map(readable);
+    if (files.length > 0)
+        return files;
     const reason = !isFolder(start)
         ? `; there is no folder ${start}`
         : found.length > 0
             ? ', only folders; for the files in them, add /**'
             : ` in ${start}`;
-    throw new _problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO(`no file matches ${fill.shown(typed)}${reason}`);
+    throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO(`no file matches ${fill.shown(typed)}${reason}`);
 }
 
 

@@ -8,6 +8,7 @@ exports.modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   inflate: () => (/* binding */ inflate),
 /* harmony export */   readInflating: () => (/* binding */ readInflating)
 /* harmony export */ });
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7075);
@@ -31,27 +32,28 @@ function decoderFor(encoding, isRaw) {
     }
     return isRaw ? node_zlib__WEBPACK_IMPORTED_MODULE_1___default().createInflateRaw() : node_zlib__WEBPACK_IMPORTED_MODULE_1___default().createInflate();
 }
+/** Undoes the content encoding of chunks, whose first bytes are `start`. */
+async function inflate(input, start, head, consume) {
+    const undo = (chunks, encoding, index) => {
+        const isRaw = encoding === 'deflate' && index === 0 && !(0,_in_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .hasZlibWrapper */ .he)(start);
+        return (0,_whole_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeWhole */ .g)(chunks, decoderFor(encoding, isRaw), (0,_whole_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .leftoverCheck */ .s)(isRaw));
+    };
+    try {
+        for await (const chunk of (0,_in_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .encodingsOf */ .a_)(head).reduce(undo, input))
+            await consume(chunk);
+    }
+    catch (error) {
+        throw (0,_in_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .decompressionError */ .KV)(error);
+    }
+}
 /** Reads a compressed body of any size, and hands it on decompressed. */
 async function readInflating(response, consume) {
     const input = new node_stream__WEBPACK_IMPORTED_MODULE_0__.PassThrough();
     let decoded;
-    const decode = async (start) => {
-        const undo = (chunks, encoding, index) => {
-            const isRaw = encoding === 'deflate' && index === 0 && !(0,_in_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .hasZlibWrapper */ .he)(start);
-            return (0,_whole_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeWhole */ .g)(chunks, decoderFor(encoding, isRaw), (0,_whole_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .leftoverCheck */ .s)(isRaw));
-        };
-        try {
-            for await (const chunk of (0,_in_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .encodingsOf */ .a_)(response).reduce(undo, input))
-                await consume(chunk);
-        }
-        catch (error) {
-            throw (0,_in_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .decompressionError */ .KV)(error);
-        }
-    };
     try {
         await response.read((chunk) => {
             if (!decoded) {
-                decoded = decode(chunk);
+                decoded = inflate(input, chunk, response, consume);
                 decoded.then(response.discard.bind(response), response.discard.bind(response));
             }
             return input.write(chunk)

@@ -939,7 +939,7 @@ FileInfo.UnixPermission = {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.FTPContext = exports.FTPError = void 0;
-const net_1 = __webpack_require__(9278);
+const net_1 = __webpack_require__(6897);
 const tls_1 = __webpack_require__(4756);
 const parseControlResponse_1 = __webpack_require__(5931);
 /**
@@ -1427,7 +1427,7 @@ function noop() { }
 
 /***/ }),
 
-/***/ 4184:
+/***/ 9422:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -1610,7 +1610,7 @@ __exportStar(__webpack_require__(3663), exports);
 __exportStar(__webpack_require__(6081), exports);
 __exportStar(__webpack_require__(7666), exports);
 __exportStar(__webpack_require__(1641), exports);
-__exportStar(__webpack_require__(4184), exports);
+__exportStar(__webpack_require__(9422), exports);
 var transfer_1 = __webpack_require__(5115);
 Object.defineProperty(exports, "enterPassiveModeIPv4", ({ enumerable: true, get: function () { return transfer_1.enterPassiveModeIPv4; } }));
 Object.defineProperty(exports, "enterPassiveModeIPv6", ({ enumerable: true, get: function () { return transfer_1.enterPassiveModeIPv6; } }));

@@ -11,24 +11,24 @@ exports.modules = {
 var core = __webpack_require__(5378);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
-// EXTERNAL MODULE: ./src/log/log.ts + 2 modules
-var log = __webpack_require__(446);
-// EXTERNAL MODULE: ./src/hosts/runner.ts
-var runner = __webpack_require__(4113);
+// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
+var log = __webpack_require__(3638);
+// EXTERNAL MODULE: ./src/hosts/runner.ts + 1 modules
+var runner = __webpack_require__(8258);
 // EXTERNAL MODULE: ./src/inputs/declare.ts
 var declare = __webpack_require__(7303);
-// EXTERNAL MODULE: ./src/inputs/problems.ts
-var inputs_problems = __webpack_require__(8925);
+// EXTERNAL MODULE: ./src/syntax/problems.ts
+var syntax_problems = __webpack_require__(7267);
 // EXTERNAL MODULE: ./src/text/url.ts
 var url = __webpack_require__(114);
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __webpack_require__(7030);
-// EXTERNAL MODULE: ./src/inputs/collections.ts
-var collections = __webpack_require__(1892);
-// EXTERNAL MODULE: ./src/inputs/kinds.ts + 1 modules
-var kinds = __webpack_require__(1467);
-// EXTERNAL MODULE: ./src/inputs/urls.ts
-var urls = __webpack_require__(9695);
+// EXTERNAL MODULE: ./src/syntax/collections.ts
+var collections = __webpack_require__(5182);
+// EXTERNAL MODULE: ./src/inputs/kinds.ts + 2 modules
+var kinds = __webpack_require__(4669);
+// EXTERNAL MODULE: ./src/syntax/urls.ts
+var urls = __webpack_require__(3789);
 ;// CONCATENATED MODULE: ./src/hosts/set-proxy/table.ts
 
 
@@ -45,7 +45,7 @@ function host(schemes, expected) {
         const url = (0,urls/* parseProxyUrl */.P)(text);
         const scheme = text.includes('://') ? url.protocol : undefined;
         if (scheme && !schemes.test(scheme))
-            throw new inputs_problems/* Invalid */.WO(`expected a host, host:port, or ${expected}`);
+            throw new syntax_problems/* Invalid */.WO(`expected a host, host:port, or ${expected}`);
         return { url, scheme, port: Number(/:(\d+)\/?$/.exec(text)?.[1]) || undefined };
     };
     return { name: 'host', parse };
@@ -59,7 +59,7 @@ function parseExemption(entry) {
         return entry.replace(/^\*\./, '.');
     // Anything else may be a URL with a password.
     const found = /^[\w*.<>-]{1,100}$/.test(entry) ? `; found ${entry}` : '';
-    throw new inputs_problems/* Invalid */.WO(`expected hosts, domains (*.example.com), addresses or CIDR ranges, with no scheme${found}`);
+    throw new syntax_problems/* Invalid */.WO(`expected hosts, domains (*.example.com), addresses or CIDR ranges, with no scheme${found}`);
 }
 const exemptions = {
     name: 'list',
@@ -170,7 +170,7 @@ function checkOrphans({ values, given }, problems) {
 }
 /** Reads the inputs of `set-proxy`, masks their secrets, and gives what is to change. */
 async function readSettings(source, log) {
-    const problems = new inputs_problems/* Problems */.Zw();
+    const problems = new syntax_problems/* Problems */.Zw();
     const inputs = await (0,declare/* parseInputs */.T)(PROXY_INPUTS, source, problems);
     const { proxyHost, socksProxyHost, nonProxyHosts = '', proxyPassword } = inputs.values;
     if (proxyPassword)

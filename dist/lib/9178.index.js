@@ -34,8 +34,8 @@ var promises_ = __webpack_require__(8500);
 var transfer = __webpack_require__(5115);
 // EXTERNAL MODULE: ./src/scope.ts
 var scope = __webpack_require__(7311);
-// EXTERNAL MODULE: ./src/transport/connection/dial.ts
-var dial = __webpack_require__(7922);
+// EXTERNAL MODULE: ./src/transport/connection/connect.ts
+var connect = __webpack_require__(7704);
 // EXTERNAL MODULE: ./src/transport/connection/watchdog.ts
 var connection_watchdog = __webpack_require__(9971);
 ;// CONCATENATED MODULE: ./src/transport/ftp/passive.ts
@@ -57,6 +57,7 @@ function optional(command) {
 }
 /** Opens the data connection to `peer`, by EPSV, or by PASV if that is unknown or its port is blocked. */
 async function openDataConnection(ftp, peer, proxy, watchdog, context) {
+    const dialPort = (port, watcher) => (0,connect/* dial */.zy)((0,connect/* routeTo */.Bv)(peer, proxy, context, port), watcher, context);
     const adopt = async (socket, reply) => {
         // The SOCKS library sets its socket flowing a moment later, which would lose early data.
         await (0,scope/* breathe */.q7)(context.signal);
@@ -64,7 +65,7 @@ async function openDataConnection(ftp, peer, proxy, watchdog, context) {
         return reply;
     };
     // The host in a PASV reply is ignored: a server must not steer us to another machine.
-    const usePasv = async (reply) => adopt(await (0,dial/* dial */.z)(peer, (0,transfer.parsePasvResponse)(reply.message).port, proxy, watchdog, context), reply);
+    const usePasv = async (reply) => adopt(await dialPort((0,transfer.parsePasvResponse)(reply.message).port, watchdog), reply);
     const extended = await optional(ftp.request('EPSV'));
     if (!extended)
         return usePasv(await ftp.request('PASV'));
@@ -74,7 +75,7 @@ async function openDataConnection(ftp, peer, proxy, watchdog, context) {
     watchdog.onEnd(() => {
         trial.end();
     });
-    const dialing = (async () => (0,dial/* dial */.z)(peer, (0,transfer.parseEpsvResponse)(extended.message), proxy, trial, context))();
+    const dialing = (async () => dialPort((0,transfer.parseEpsvResponse)(extended.message), trial))();
     const patience = Math.min(EPSV_PATIENCE_MS, (context.network.settings.idleTimeout || Infinity) / 2);
     const socket = await Promise.race([
         dialing.catch(() => undefined),
@@ -93,8 +94,8 @@ async function openDataConnection(ftp, peer, proxy, watchdog, context) {
 var message = __webpack_require__(5998);
 // EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
 var rules = __webpack_require__(8480);
-// EXTERNAL MODULE: ./src/transport/http/send.ts + 8 modules
-var send = __webpack_require__(9676);
+// EXTERNAL MODULE: ./src/transport/http/send.ts
+var send = __webpack_require__(1142);
 ;// CONCATENATED MODULE: ./src/transport/ftp/ftp.ts
 
 
@@ -164,7 +165,7 @@ async function logIn({ url, auth }, proxy, watchdog, context) {
         watchdog.touch();
         context.log.detail(context.log.quote(line.trim().replace(/^> USER .*/, '> USER ***')));
     };
-    ftp.socket = await (0,dial/* dial */.z)(url, (0,text_url/* portOf */.HM)(url), proxy, watchdog, context);
+    ftp.socket = await (0,connect/* dial */.zy)((0,connect/* routeTo */.Bv)(url, proxy, context), watchdog, context);
     watchdog.touch('waiting for the response');
     await ftp.handle(undefined, (greeting, settings) => {
         if (greeting instanceof Error)
@@ -186,7 +187,7 @@ async function logIn({ url, auth }, proxy, watchdog, context) {
 }
 async function getFtp(request, context) {
     const { url } = request;
-    const proxy = context.network.proxies.for(url);
+    const proxy = context.network.proxies.for(request);
     if (proxy && (0,rules/* readsRequests */.mG)(proxy))
         return getThroughGateway(request, context, proxy);
     const watchdog = new connection_watchdog/* Watchdog */.I(url, proxy, context);

@@ -3,7 +3,7 @@ exports.id = 9695;
 exports.ids = [9695];
 exports.modules = {
 
-/***/ 2076:
+/***/ 9695:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -18,8 +18,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
 /* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8925);
-/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4964);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6542);
 
 
 
@@ -30,13 +30,13 @@ function pemText(text) {
     if (text.includes('-----'))
         return text;
     // The value is not shown: it may be a key that lost its first line.
-    if (text.includes('\n') || !(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text))) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected PEM text that starts with -----BEGIN, or the path of an existing file');
+    if (text.includes('\n') || !(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text))) {
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected PEM text that starts with -----BEGIN, or the path of an existing file');
     }
-    const decoded = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeSavedText */ .t)((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .readSmallFile */ .EW)((0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text)));
+    const decoded = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeSavedText */ .t)((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .readSmallFile */ .EW)((0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text)));
     if (decoded !== undefined)
         return decoded;
-    throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('the file is binary (DER or PKCS#12); convert it to PEM with openssl');
+    throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('the file is binary (DER or PKCS#12); convert it to PEM with openssl');
 }
 /** Rebuilds the blocks whose label ends in `label`, however pasting mangled their white space. */
 function pemBlocks(text, label) {
@@ -48,7 +48,7 @@ function pemBlocks(text, label) {
         if (!marker.startsWith('BEGIN ') || !marker.endsWith(label))
             return [];
         if (!parts[index + 2]?.startsWith('END')) {
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`a ${label} block has no -----END line; was it cut short?`);
+            throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`a ${label} block has no -----END line; was it cut short?`);
         }
         const content = parts[index + 1] ?? '';
         const cipher = /DEK-Info:\s*(\S+)/.exec(content);
@@ -58,7 +58,7 @@ function pemBlocks(text, label) {
         return [`-----${marker}-----\n${head}${lines}\n-----END${marker.slice(5)}-----\n`];
     });
     if (blocks.length === 0)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected a -----BEGIN ${label}----- block`);
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected a -----BEGIN ${label}----- block`);
     return blocks;
 }
 function parseCertificates(text) {
@@ -68,7 +68,7 @@ function parseCertificates(text) {
             new node_crypto__WEBPACK_IMPORTED_MODULE_0__.X509Certificate(block);
         }
         catch {
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`certificate ${index + 1} is damaged; copy it again, whole`);
+            throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`certificate ${index + 1} is damaged; copy it again, whole`);
         }
     });
     return blocks.join('');

@@ -152,171 +152,260 @@ exports.kp = closest;
 
 /***/ }),
 
-/***/ 788:
+/***/ 8749:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ scalarsIn),
-/* harmony export */   h: () => (/* binding */ disclose)
+/* harmony export */   v: () => (/* binding */ readBlocks)
 /* harmony export */ });
-/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4659);
-/* harmony import */ var _log_secret_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1649);
-/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6433);
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1789);
-// The one decision on what of a response may be shown. The log and every report follow it.
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(351);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7311);
 
 
 
 
-const NONE = new Set();
-/** The strings and numbers in a JSON value, at any depth. */
-function scalarsIn(json) {
-    const found = [];
-    (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .scanJson */ .Ey)(json, (start, end) => {
-        const token = json.slice(start, end);
-        if (!/^["\d-]/.test(token) || (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isMemberName */ .wt)(json, end))
-            return;
-        const value = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(token);
-        found.push(typeof value === 'string' ? value : token);
-    });
-    return found;
-}
-function canBeHidden({ text, json }) {
-    return text.length >= _log_secret_index_js__WEBPACK_IMPORTED_MODULE_0__/* .SHORTEST */ .tl && /^["\d-]/.test(json);
-}
-/** A larger piece may hold what `mask` was meant to cover, even if its path or pattern was wrong. */
-function isWide({ kind }, { json }) {
-    return kind === 'body' || /^[[{]/.test(json);
-}
-function hasSecretName({ name, subject }, { text }) {
-    const source = /([\w-]+)['"\]]*$/.exec(subject.text)?.[1] ?? '';
-    // In JSON, `code` is mostly an error's or a country's.
-    const isNamed = [name, source].some((word) => word !== 'code' && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(word));
-    return subject.kind === 'cookie' || (isNamed && !(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainWord */ .F7)(text));
-}
-function headerReadBy({ subject }) {
-    if (subject.kind === 'cookie')
-        return ['set-cookie'];
-    return subject.kind === 'header' ? [subject.name.toLowerCase()] : [];
-}
-/** `captures` are those that were found in a response with this status. */
-function disclose({ mask, capture }, status = 0, captures) {
-    const isGood = status < 400;
-    const masked = capture.filter(({ name }) => mask.includes(name.toLowerCase()));
-    const values = masked.map(({ name }) => captures?.get(name));
-    const masksBody = mask.includes('body');
-    const isWithheld = masksBody || values.some((value) => (value ? !canBeHidden(value) : isGood));
-    const guarded = mask.length > 0 && isGood ? 'on request' : 'open';
-    const body = isWithheld ? 'withheld' : guarded;
-    const parts = new Set(values.flatMap((value) => (value ? scalarsIn(value.json) : [])));
-    const capturesWhere = (holds) => {
-        const names = capture.flatMap((one) => {
-            const value = captures?.get(one.name);
-            return masked.includes(one) || (value && holds(one, value)) ? one.name : [];
-        });
-        return names.length > 0 ? new Set(names) : NONE;
-    };
-    const holdsPart = (_, { json }) => isWithheld && parts.size > 0 && scalarsIn(json).some((scalar) => parts.has(scalar));
-    const isCovered = (one, value) => holdsPart(one, value) ||
-        (isWithheld && !one.pattern && (one.subject.kind === 'body' || one.subject.text === '$'));
-    return {
-        body,
-        maskedCaptures: capturesWhere(isCovered),
-        unloggedCaptures: capturesWhere((one, value) => isCovered(one, value) || (isWithheld && (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .needsBody */ .Mw)(one)) || hasSecretName(one, value)),
-        maskedHeaders: masked.flatMap(headerReadBy),
-        hides: (subject, value) => subject.kind === 'cookie' ||
-            (subject.kind === 'header' && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(subject.name)) ||
-            (subject.kind === 'path' && masksBody) ||
-            (body !== 'open' && isWide(subject, value)) ||
-            parts.has(value.text) ||
-            masked.some((one) => one.pattern && one.subject.text.toLowerCase() === subject.text.toLowerCase()),
-    };
+/** Reads a file, or its first `length` bytes, into one reused buffer: take each block before the next. */
+async function* readBlocks(path, signal, length = Infinity) {
+    const descriptor = (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r'));
+    const block = Buffer.allocUnsafe(Math.min(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv, length));
+    try {
+        for (let left = length; left > 0;) {
+            const size = (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, block, 0, Math.min(block.length, left), null));
+            if (size === 0)
+                return;
+            left -= size;
+            yield block.subarray(0, size);
+            await (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .breathe */ .q7)(signal);
+        }
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+    }
 }
 
 
 /***/ }),
 
-/***/ 3322:
+/***/ 9098:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ ofHead),
-/* harmony export */   S: () => (/* binding */ judge)
-/* harmony export */ });
-/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4659);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7311);
-/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5998);
-/* harmony import */ var _disclosure_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(788);
-/* harmony import */ var _received_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2606);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7783);
 
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  u: () => (/* binding */ Explanation)
+});
 
-
-
-
-
-
-function errorPageError(rules, head, { body }, { body: exposure }, log) {
-    const lacksFile = head.status === 304 ? (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .acceptsStatus */ .eQ)(rules, head) : rules.wantsFile && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .isSuccess */ .oJ)(head);
-    if (lacksFile)
-        return (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .noFileError */ .kM)(head, log);
-    // Where a condition names the status, no other would pass.
-    const named = (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_6__/* .namedStatuses */ .Ki)(rules.expect).map((status) => [status, status]);
-    const expectStatus = named.length > 0 ? named : rules.expectStatus;
-    return (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .statusError */ .$C)({ ...rules, expectStatus }, head, log, {
-        body,
-        isWithheld: exposure !== 'open',
-        isNamedByCondition: named.length > 0,
-    });
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
+// EXTERNAL MODULE: ./src/log/body-secrets.ts + 5 modules
+var body_secrets = __nccwpck_require__(9366);
+;// CONCATENATED MODULE: ./src/text/markup.ts
+// The words in HTML and XML, for a reader. A server's page may be broken, so nothing is parsed.
+const ENTITIES = new Map(Object.entries({ amp: '&', apos: "'", gt: '>', lt: '<', nbsp: ' ', quot: '"' }));
+const UNSEEN = /<(style|script|svg|template)\b[^]*?(?:<\/\1\s*>|$)|<!--[^]*?(?:-->|$)/gi;
+const BREAK = /<\/?(?:title|h\d|p|div|br|hr|li|tr|pre|section|center|body)\b[^<>]*>/gi;
+function isHtml(text, type = '') {
+    const start = text.slice(0, 1024);
+    if (!/^\s*</.test(start))
+        return false;
+    if (/<(!doctype html|html|head|body)[\s>]/i.test(start))
+        return true;
+    return /html/i.test(type) && !/^\s*<(\?xml|error)/i.test(start);
 }
-/** Adds the server's own message, unless the error has said as much. */
-async function withReason(error, { head, body }, log) {
-    const text = body && 'text' in body ? body.text : '';
-    const challenge = head && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'www-authenticate');
-    const said = new (await __nccwpck_require__.e(/* import() */ 9098).then(__nccwpck_require__.bind(__nccwpck_require__, 9098))).Explanation(text, head, log).message() ||
-        log.quote(/error_description="([^"]+)"/.exec(challenge ?? '')?.[1] ?? '');
-    const isNew = !error.message.toLowerCase().includes(said.toLowerCase());
-    const message = isNew ? `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asSentence */ .KG)(error.message)} The server said: "${said}"` : error.message;
-    // A copy, since a slice of the body would keep all of it in memory.
-    return error.with({ message: Buffer.from(message).toString() });
+/** Without what a browser does not show: styles, scripts, drawings and comments. */
+function withoutUnseen(html) {
+    return html.replace(UNSEEN, ' ');
 }
-function destinationPropertyError(received) {
-    const body = (0,_received_js__WEBPACK_IMPORTED_MODULE_4__/* .outputBody */ .O8)(received);
-    if ('text' in body)
-        return undefined;
-    const code = body.unreadable === 'binary' ? 'binary-body' : 'too-large';
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik(code, `The body ${(0,_received_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNoOutput */ .nm)(body)}, so \`destinationProperty\` cannot hold it`, {
-        hint: 'Save it with `dest`.',
-    });
+function characterOf(entity, name) {
+    if (!name.startsWith('#'))
+        return ENTITIES.get(name) ?? entity;
+    const code = Number(name.replace(/^#(x?)/i, '0$1'));
+    return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : entity;
 }
-/** Says whether what was received is what was asked for. No attempt succeeds without it. */
-async function judge(expectations, received, { started, deadline }, log) {
-    const { head, isErrorPage } = received;
-    const observed = (0,_received_js__WEBPACK_IMPORTED_MODULE_4__/* .observe */ .lB)(received, (0,_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .now */ .tB)() - started);
-    const findings = (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_6__/* .hasChecks */ .EK)(expectations)
-        ? (await __nccwpck_require__.e(/* import() */ 9074).then(__nccwpck_require__.bind(__nccwpck_require__, 9074))).applyChecks(expectations, observed, log, deadline - (0,_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .now */ .tB)())
-        : undefined;
-    const disclosure = findings?.disclosure ?? (0,_disclosure_js__WEBPACK_IMPORTED_MODULE_3__/* .disclose */ .h)(expectations, head?.status);
-    const failure = findings?.aborted ??
-        (head && isErrorPage
-            ? errorPageError(expectations, head, received, disclosure, log)
-            : undefined) ??
-        findings?.unmet;
-    const error = (failure && disclosure.body === 'open' ? await withReason(failure, received, log) : failure) ??
-        (expectations.destinationProperty ? destinationPropertyError(received) : undefined);
-    return { captures: findings?.captures, held: findings?.held, disclosure, error };
+/** The text between the tags, with a line for each block. A title that the page repeats comes once. */
+function linesOfMarkup(markup) {
+    const lines = markup
+        .replace(/<!\[CDATA\[|\]\]>/g, '')
+        .split(BREAK)
+        .map((block) => block
+        .replace(/<\/t[dh]>/gi, ' ')
+        .replace(/<[/!?a-z][^<>]*(?:>|$)/gi, '')
+        .replace(/&(#?\w{1,8});/g, characterOf)
+        .replace(/\s+/g, ' ')
+        .trim());
+    return [...new Set(lines.filter(Boolean))];
 }
-/** The expectations that a head alone can meet or miss. */
-function ofHead(expectations) {
-    const isEarly = (check) => check.subject.kind !== 'duration' && !(0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_6__/* .needsSize */ .DI)(check);
-    const { expect, abortIf, capture } = expectations;
-    return {
-        ...expectations,
-        expect: expect.filter(isEarly),
-        abortIf: abortIf.filter(isEarly),
-        capture: capture.filter(isEarly),
-    };
+
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message = __nccwpck_require__(5998);
+// EXTERNAL MODULE: ./src/text/json.ts
+var text_json = __nccwpck_require__(1789);
+;// CONCATENATED MODULE: ./src/checks/telling-fields.ts
+// Finds the fields of a body that may explain a failure. Their text is as the server sent it.
+
+const TROUBLE = /^(last_?)?(err$|error|fault|failure|exception|problem|violation|invalid.?param)|(reason|cause|error)s?$/i;
+const MESSAGE = /(message|msg)s?$/i;
+const DESCRIPTION = /^(title|details?|description|summary|code|hint|text)$/i;
+/** Beside a message, these repeat the request or the server's insides. */
+const NOISE = /^(@?type|input|values?|extensions|locations)$|stack|trace|url|href|^[^]{100}/i;
+const XML_LEAF = /<(?:[\w.-]{1,40}:)?([\w.-]{1,60})(?:\s[^<>]*)?>(<!\[CDATA\[[^]{0,500}?\]\]>|[^<]+)<\//g;
+const TROUBLED_LINE = /^.*\b(error|fatal|exception|reason|failed|caused by)\b.*/gim;
+const DEEPEST = 8;
+const MOST_FIELDS = 1000;
+const MOST_VISITED = 100_000;
+function namesTrouble(name) {
+    return TROUBLE.test(name);
+}
+/** Unlike a title or a description, this is no field of an ordinary resource. */
+function namesExplanation(name) {
+    return TROUBLE.test(name) || MESSAGE.test(name);
+}
+function isTelling(name) {
+    return namesExplanation(name) || DESCRIPTION.test(name);
+}
+/** Breadth first, so that what is said of the whole comes before what is said of its items. */
+function* inJson(json) {
+    const queue = [{ names: [], value: json }];
+    for (const { names, value } of queue) {
+        if (typeof value === 'string' && (names.length === 0 || names.some(isTelling)))
+            yield { names, text: value };
+        if (typeof value !== 'object' || !value || names.length === DEEPEST)
+            continue;
+        const isList = Array.isArray(value);
+        for (const [name, member] of Object.entries(isList ? value.slice(0, MOST_VISITED) : value)) {
+            if (queue.length === MOST_VISITED)
+                break;
+            if (isList)
+                queue.push({ names, value: member });
+            else if (!NOISE.test(name))
+                queue.push({ names: [...names, name], value: member });
+        }
+    }
+}
+function* inXml(xml) {
+    for (const [, name = '', text = ''] of xml.matchAll(XML_LEAF))
+        if (isTelling(name))
+            yield { names: [name], text, isMarkup: true };
+}
+function* inLines(text) {
+    for (const [line] of text.matchAll(TROUBLED_LINE))
+        yield { names: [], text: line };
+}
+function distinct(fields) {
+    const found = new Map();
+    for (const field of fields) {
+        const key = `${field.names.join('.')} ${field.text}`;
+        if (field.text.trim() && found.set(key, field).size === MOST_FIELDS)
+            break;
+    }
+    return [...found.values()];
+}
+/** Undefined unless the body is JSON or XML. */
+function tellingFields(body) {
+    if (/^\s*</.test(body))
+        return distinct(inXml(body));
+    const json = (0,text_json/* parseJson */.qF)(body);
+    return json === undefined ? undefined : distinct(inJson(json));
+}
+function troubledLines(text) {
+    return distinct(inLines(text));
+}
+
+;// CONCATENATED MODULE: ./src/checks/reason.ts
+// What a server says about a failure, in words that may be shown.
+
+
+
+
+
+const MOST_IN_LOG = 12;
+const MOST_IN_MESSAGE = 5;
+const MESSAGE_LENGTH = 300;
+const PAGE_LENGTH = 32 * limits/* KiB */.ty;
+/** In a good response a title is the resource's own, and a deeper `message` a commit's or a post's. */
+function speaksOfWhole({ names }) {
+    const isNear = names.length === 1 || /^(status|state|result)$/i.test(names[0] ?? '');
+    return isNear ? names.some(namesExplanation) : names.slice(0, 2).some(namesTrouble);
+}
+function weightOf({ names }) {
+    return Number(names.some(namesTrouble)) + Number(names.some(namesExplanation));
+}
+function oneLine(text) {
+    return text.replace(/\s+/g, ' ').trim();
+}
+/** Reads the body of a response that failed. All that it gives has its secrets hidden. */
+class Explanation {
+    #text;
+    #isRefusal;
+    #isPage;
+    #log;
+    constructor(text, head, log) {
+        this.#text = text;
+        this.#isRefusal = (head?.status ?? 0) >= 400;
+        this.#isPage = isHtml(text, head && (0,message/* headerOf */.rR)(head, 'content-type'));
+        this.#log = log;
+    }
+    /** The server's own message on one line, or nothing. */
+    message() {
+        // A wait asks after each attempt, and a large resource is no message.
+        if (this.#text.length > limits/* LIMITS */.b1.outputBytes)
+            return '';
+        // Backticks would pass for the names of our inputs.
+        const line = [...new Set(this.#messageParts())].join('; ').replaceAll('`', "'");
+        return /[\p{L}\d]/u.test(line) ? this.#log.quote(line, MESSAGE_LENGTH) : '';
+    }
+    /** What a browser would show, if the body is HTML. */
+    pageLines() {
+        if (!this.#isPage)
+            return undefined;
+        const { secrets } = this.#log;
+        // Only the start is quoted, and hundreds of URLs may each bring a long page.
+        const seen = withoutUnseen(this.#text).slice(0, 2 * PAGE_LENGTH);
+        (0,body_secrets/* learnSecretsIn */.V)(this.#text.length > 2 * PAGE_LENGTH ? seen : this.#text, secrets);
+        const lines = linesOfMarkup(secrets.scrubQuote(seen, PAGE_LENGTH));
+        // Tags may have stood between a secret and its name.
+        (0,body_secrets/* learnSecretsIn */.V)(lines.join('\n'), secrets);
+        return lines;
+    }
+    /** The first characters of the body. */
+    start(length) {
+        return this.#hidden(this.#text, length);
+    }
+    /** A line for each field that may explain, or for each line of a text past `offset` that may. */
+    fieldLines(offset) {
+        const rest = this.#text.slice(this.#text.indexOf('\n', offset) + 1 || Infinity);
+        return (tellingFields(this.#text) ?? troubledLines(rest))
+            .sort((a, b) => weightOf(b) - weightOf(a))
+            .slice(0, MOST_IN_LOG)
+            .map((field) => this.#quote(field, field.names.join('.')));
+    }
+    #messageParts() {
+        const fields = (this.#isPage ? undefined : tellingFields(this.#text)) ?? [];
+        const parts = fields
+            .filter((field) => (this.#isRefusal || speaksOfWhole(field)) && field.names.at(-1) !== 'status')
+            .slice(0, MOST_IN_MESSAGE)
+            .map((field) => {
+            const name = field.names.at(-1) ?? '';
+            return this.#quote(field, isTelling(name) ? '' : name);
+        });
+        if (parts.length > 0 || !this.#isRefusal)
+            return parts;
+        return this.pageLines() ?? [this.#quote({ names: [], text: this.#text }, '')];
+    }
+    #quote({ text, isMarkup }, label) {
+        const hidden = this.#hidden(text, MESSAGE_LENGTH);
+        const words = oneLine(isMarkup ? linesOfMarkup(hidden).join(' ') : hidden);
+        const cut = text.length > MESSAGE_LENGTH ? '…' : '';
+        return `${label && `${this.#log.quote(label, 100)}: `}${words}${cut}`;
+    }
+    /** This comes before any rewording, after which a secret might not be recognised. */
+    #hidden(piece, length) {
+        (0,body_secrets/* learnSecretsIn */.V)(this.#text, this.#log.secrets);
+        return this.#log.secrets.scrubQuote(piece, length);
+    }
 }
 
 
@@ -329,7 +418,6 @@ function ofHead(expectations) {
 /* harmony export */   O8: () => (/* binding */ outputBody),
 /* harmony export */   ZK: () => (/* binding */ inMemory),
 /* harmony export */   lB: () => (/* binding */ observe),
-/* harmony export */   mM: () => (/* binding */ NOT_UTF8),
 /* harmony export */   nm: () => (/* binding */ whyNoOutput)
 /* harmony export */ });
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
@@ -338,7 +426,6 @@ function ofHead(expectations) {
 
 
 
-const NOT_UTF8 = 'is not UTF-8, and its Content-Type names no charset that fits';
 /** A body that was read into memory; undefined stands for one that was too long for that. */
 function inMemory(content, head) {
     const text = content && (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(content, head && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-type'));
@@ -349,15 +436,37 @@ function inMemory(content, head) {
     const isForeignText = !content.some((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x1b));
     return { content, body: { unreadable: 'binary', isForeignText } };
 }
+function isDeletion(line) {
+    const maxAge = /;\s*max-age\s*=\s*(-?\d+)\s*(?:;|$)/i.exec(line)?.[1];
+    if (maxAge !== undefined)
+        return Number(maxAge) <= 0;
+    const expires = /;\s*expires\s*=([^;]*)/i.exec(line)?.[1]?.trim();
+    return ((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .parseHttpDate */ .m6)(expires) ?? Infinity) <= Date.now();
+}
+/** The values that `Set-Cookie` lines leave, by name. A refused login often sends one that deletes. */
+function cookiesSetBy(lines) {
+    const cookies = new Map();
+    for (const line of lines) {
+        const [, name, value = ''] = /^([^=;]+)=([^;]*)/.exec(line) ?? [];
+        if (name === undefined)
+            continue;
+        if (isDeletion(line))
+            cookies.delete(name.trim());
+        else
+            cookies.set(name.trim(), value.trim());
+    }
+    return cookies;
+}
 function observe(received, duration) {
     const { head, body = { text: '' }, content, size } = received;
     return {
         status: head?.status,
         headers: head?.headers ?? _transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_HEADERS */ .FT,
-        setCookies: head?.setCookies,
+        cookies: cookiesSetBy(head?.setCookies ?? []),
         certificateExpiry: head?.certificateExpiry,
         url: head?.request.url,
         body,
+        content,
         bytes: size ?? content?.length,
         duration,
     };
@@ -366,7 +475,7 @@ function observe(received, duration) {
 function whyNoOutput(body) {
     if (body.unreadable === 'too large')
         return 'is over 1 MiB';
-    return body.isForeignText ? NOT_UTF8 : 'is binary';
+    return body.isForeignText ? _text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .NOT_UTF8 */ .mM : 'is binary';
 }
 /** The body as an output can hold it, or why it cannot. */
 function outputBody({ body = { text: '' } }) {
@@ -478,7 +587,7 @@ function hintFor(rules, head, circumstances, log) {
     if (status === 415)
         return "It does not take the body's type; check `contentType`.";
     if (TRANSIENT_STATUSES.includes(status))
-        return `${reason} If this is temporary, \`retries\` or \`waitFor\` can ride it out.`;
+        return [reason, _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .RIDE_IT_OUT */ .G1];
     if (status >= 400)
         return reason;
     return circumstances.isNamedByCondition
@@ -487,10 +596,14 @@ function hintFor(rules, head, circumstances, log) {
 }
 function rateLimitHint({ request }, pause) {
     const limit = `This is a rate limit${pause ? `, which asks for a pause of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(pause)}` : ''}.`;
-    const remedy = pause > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.retryAfterMs
+    const patience = pause > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.retryAfterMs
         ? '`retries` pauses for 5m at most; `waitFor` can sit it out.'
-        : '`retries` or `waitFor` can sit it out.';
-    return `${limit} ${remedy}${isAnonymous(request) ? ' With credentials, such as `token`, the limit may be higher.' : ''}`;
+        : (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .remedy */ .zL)('`retries` or `waitFor` can sit it out.', '`retries` can sit it out.');
+    return [
+        limit,
+        patience,
+        isAnonymous(request) ? 'With credentials, such as `token`, the limit may be higher.' : '',
+    ];
 }
 /** For a status that is accepted, but does not bring the file. */
 function noFileError(head, log) {
@@ -530,37 +643,38 @@ function statusError(rules, head, log, circumstances = {}) {
 /* harmony export */   DI: () => (/* binding */ needsSize),
 /* harmony export */   DJ: () => (/* binding */ checksSize),
 /* harmony export */   EK: () => (/* binding */ hasChecks),
-/* harmony export */   ER: () => (/* binding */ PathError),
 /* harmony export */   Ir: () => (/* binding */ checksBody),
 /* harmony export */   Ki: () => (/* binding */ namedStatuses),
 /* harmony export */   Mw: () => (/* binding */ needsBody),
+/* harmony export */   Nb: () => (/* binding */ needsAllRequests),
 /* harmony export */   ew: () => (/* binding */ namedStatus),
+/* harmony export */   t4: () => (/* binding */ looksForTrouble),
 /* harmony export */   yd: () => (/* binding */ checksHeaders)
 /* harmony export */ });
-/** A fault in a JSONPath whose message says what to write instead. */
-class PathError extends Error {
-}
 function allOf({ expect, abortIf, capture }) {
     return [...expect, ...abortIf, ...capture];
 }
 function hasChecks(checks) {
-    return allOf(checks).length > 0;
+    return checks.schema !== undefined || allOf(checks).length > 0;
 }
 function needsBody({ subject }) {
-    return subject.kind === 'body' || subject.kind === 'path';
+    return subject.needs === 'body';
 }
 function checksBody(checks) {
-    return allOf(checks).some(needsBody);
+    return checks.schema !== undefined || allOf(checks).some(needsBody);
 }
 function needsSize({ subject }) {
-    return subject.kind === 'bytes';
+    return subject.needs === 'size';
+}
+function needsAllRequests({ subject }) {
+    return subject.needs === 'all requests';
 }
 function checksSize(checks) {
     return allOf(checks).some(needsSize);
 }
 /** Whether a check reads a header that a 304 need not repeat. */
 function checksHeaders(checks) {
-    return allOf(checks).some(({ subject }) => subject.kind === 'cookie' || (subject.kind === 'header' && subject.name !== 'etag'));
+    return allOf(checks).some(({ subject }) => subject.needs === 'headers' && !(subject.kind === 'header' && subject.name === 'etag'));
 }
 /** The status of a `status == 404`. No other condition says plainly which status is good. */
 function namedStatus(condition) {
@@ -571,6 +685,634 @@ function namedStatus(condition) {
 function namedStatuses(expect) {
     return expect.flatMap((condition) => namedStatus(condition) ?? []);
 }
+/** Whether a condition names what must not be there. Only then does a miss let the step pass. */
+function looksForTrouble(role, { operator, negated }) {
+    const deniesValue = negated !== (operator === '!=');
+    return deniesValue === (role === 'expect');
+}
+
+
+/***/ }),
+
+/***/ 3397:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   PX: () => (/* binding */ scalarsIn),
+/* harmony export */   _o: () => (/* binding */ hasSecretName),
+/* harmony export */   h4: () => (/* binding */ disclose)
+/* harmony export */ });
+/* harmony import */ var _condition_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4659);
+/* harmony import */ var _log_secret_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1649);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6433);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1789);
+// The one decision on what of a response may be shown. The log and every report follow it.
+
+
+
+
+const NONE = new Set();
+/** The strings and numbers in a JSON value, at any depth. */
+function scalarsIn(json) {
+    const found = [];
+    (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .scanJson */ .Ey)(json, (start, end) => {
+        const token = json.slice(start, end);
+        if (!/^["\d-]/.test(token) || (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isMemberName */ .wt)(json, end))
+            return;
+        const value = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(token);
+        found.push(typeof value === 'string' ? value : token);
+    });
+    return found;
+}
+function canBeHidden({ text, json }) {
+    return text.length >= _log_secret_index_js__WEBPACK_IMPORTED_MODULE_0__/* .SHORTEST */ .tl && /^["\d-]/.test(json);
+}
+/** A larger piece may hold what `mask` was meant to cover, even if its path or pattern was wrong. */
+function isWide({ kind }, { json }) {
+    return kind === 'body' || kind === 'xpath' || /^[[{]/.test(json);
+}
+function hasSecretName({ name, subject }, { text }) {
+    const source = /([\w-]+)(?:\/text\(\))?['")\]]*$/.exec(subject.text)?.[1] ?? '';
+    // In JSON, `code` is mostly an error's or a country's.
+    const isNamed = [name, source].some((word) => word !== 'code' && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(word));
+    return subject.kind === 'cookie' || (isNamed && !(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainWord */ .F7)(text));
+}
+function headerReadBy({ subject }) {
+    if (subject.kind === 'cookie')
+        return ['set-cookie'];
+    return subject.kind === 'header' && subject.name ? [subject.name] : [];
+}
+/** `captures` are those that were found in a response with this status. */
+function disclose({ mask, capture }, status = 0, captures) {
+    const isGood = status < 400;
+    const masked = capture.filter(({ name }) => mask.includes(name.toLowerCase()));
+    const values = masked.map(({ name }) => captures?.get(name));
+    const masksBody = mask.includes('body');
+    const isWithheld = masksBody || values.some((value) => (value ? !canBeHidden(value) : isGood));
+    const guarded = mask.length > 0 && isGood ? 'on request' : 'open';
+    const body = isWithheld ? 'withheld' : guarded;
+    const parts = new Set(values.flatMap((value) => (value ? scalarsIn(value.json) : [])));
+    const capturesWhere = (holds) => {
+        const names = capture.flatMap((one) => {
+            const value = captures?.get(one.name);
+            return masked.includes(one) || (value && holds(one, value)) ? one.name : [];
+        });
+        return names.length > 0 ? new Set(names) : NONE;
+    };
+    const holdsPart = (_, { json }) => isWithheld && parts.size > 0 && scalarsIn(json).some((scalar) => parts.has(scalar));
+    const isCovered = (one, value) => holdsPart(one, value) ||
+        // An element's text is that of all the elements in it.
+        (isWithheld &&
+            one.subject.kind === 'xpath' &&
+            [...parts].some((part) => part !== '' && value.text.includes(part))) ||
+        (isWithheld &&
+            !one.pattern &&
+            (one.subject.kind === 'body' || /^(\$|xpath (\/\*?|\.))$/.test(one.subject.text)));
+    return {
+        body,
+        maskedCaptures: capturesWhere(isCovered),
+        unloggedCaptures: capturesWhere((one, value) => isCovered(one, value) || (isWithheld && (0,_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .needsBody */ .Mw)(one)) || hasSecretName(one, value)),
+        maskedHeaders: masked.flatMap(headerReadBy),
+        hides: (subject, value) => subject.kind === 'cookie' ||
+            (subject.kind === 'header' && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(subject.name ?? '')) ||
+            (subject.kind === 'xpath' && hasSecretName({ name: '', subject }, value)) ||
+            (subject.needs === 'body' && masksBody) ||
+            (body !== 'open' && isWide(subject, value)) ||
+            parts.has(value.text) ||
+            masked.some((one) => one.pattern && one.subject.text.toLowerCase() === subject.text.toLowerCase()),
+    };
+}
+
+
+/***/ }),
+
+/***/ 9143:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ isUndecided),
+/* harmony export */   _: () => (/* binding */ evaluate)
+/* harmony export */ });
+/* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2751);
+/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1362);
+
+
+/** Whether a condition that does not hold may well be true, so that an `abortIf` must not be passed over. */
+function isUndecided(condition, reading) {
+    if ('unreadable' in reading)
+        return reading.undecided;
+    const { takes, test } = _operators_js__WEBPACK_IMPORTED_MODULE_0__/* .OPERATORS */ .we[condition.operator];
+    if (takes !== 'number' || !(0,_order_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainlyVersion */ .w)(condition.operand.spelling))
+        return false;
+    return reading.values.some((value) => value !== null && test(value, condition) === undefined);
+}
+function evaluate(condition, reading) {
+    if ('unreadable' in reading)
+        return { holds: false, found: undefined };
+    const { values } = reading;
+    const [first] = values;
+    const { takes, test } = _operators_js__WEBPACK_IMPORTED_MODULE_0__/* .OPERATORS */ .we[condition.operator];
+    if (takes === 'nothing') {
+        const exists = values.some((value) => test(value, condition));
+        return { holds: exists !== condition.negated, found: first };
+    }
+    const fits = (value) => test(value, condition) === !condition.negated;
+    if (condition.quantifier === 'any') {
+        const witness = values.find(fits);
+        return witness === undefined ? { holds: false, found: first } : { holds: true, found: witness };
+    }
+    const offender = values.find((value) => !fits(value));
+    if (offender !== undefined)
+        return { holds: false, found: offender };
+    return { holds: values.length > 0, found: first };
+}
+
+
+/***/ }),
+
+/***/ 2988:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   As: () => (/* binding */ stringify),
+/* harmony export */   S$: () => (/* binding */ compareNumbers),
+/* harmony export */   Vh: () => (/* binding */ readJson),
+/* harmony export */   e1: () => (/* binding */ asText),
+/* harmony export */   jn: () => (/* binding */ isScalar),
+/* harmony export */   pm: () => (/* binding */ Numeral)
+/* harmony export */ });
+/* unused harmony export JsonDocument */
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1789);
+
+
+/** A number as it was spelled, which a double may not hold: 9007199254740993, 1.10. */
+class Numeral {
+    spelling;
+    constructor(spelling) {
+        this.spelling = spelling;
+    }
+}
+// While a text is parsed, each number that a double would respell stands as a string with this start.
+const MARK = `\0${Math.random().toString(36).slice(2)}`;
+class JsonDocument {
+    /** The document as JavaScript reads it, for a JSONPath to search. */
+    plain;
+    #marked;
+    constructor(plain, marked) {
+        this.plain = plain;
+        this.#marked = marked;
+    }
+    at(location) {
+        const child = (parent, key) => parent[key] ?? null;
+        return exactOf(location.reduce(child, this.#marked));
+    }
+}
+function exactOf(value) {
+    if (typeof value === 'number')
+        return new Numeral(String(value));
+    if (typeof value === 'string' && value.startsWith(MARK))
+        return new Numeral(value.slice(MARK.length));
+    if (Array.isArray(value))
+        return value.map(exactOf);
+    if (value === null || typeof value !== 'object')
+        return value;
+    return new Map(Object.entries(value).map(([name, member]) => [name, exactOf(member)]));
+}
+/** The document, or why the text cannot be read as one. */
+function readJson(text) {
+    const pieces = [];
+    let [depth, deepest, copied] = [0, 0, 0];
+    (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .scanJson */ .Ey)(text, (start, end) => {
+        const first = text.charAt(start);
+        if ('[{'.includes(first))
+            deepest = Math.max(deepest, ++depth);
+        else if (']}'.includes(first))
+            depth--;
+        else if ('-0123456789'.includes(first)) {
+            const spelling = text.slice(start, end);
+            if (String(Number(spelling)) === spelling)
+                return;
+            pieces.push(text.slice(copied, start), JSON.stringify(MARK + spelling));
+            copied = end;
+        }
+    });
+    if (deepest > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.jsonDepth)
+        return 'too deep';
+    const plain = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(text);
+    if (plain === undefined)
+        return 'not JSON';
+    return new JsonDocument(plain, copied ? JSON.parse(pieces.join('') + text.slice(copied)) : plain);
+}
+function stringify(value) {
+    if (value instanceof Numeral)
+        return value.spelling;
+    if (Array.isArray(value))
+        return `[${value.map(stringify).join(',')}]`;
+    if (!(value instanceof Map))
+        return JSON.stringify(value);
+    const members = [...value].map(([name, member]) => `${JSON.stringify(name)}:${stringify(member)}`);
+    return `{${members.join(',')}}`;
+}
+/** A string bare, anything else as JSON. */
+function asText(value) {
+    return typeof value === 'string' ? value : stringify(value);
+}
+function decimalOf(spelling) {
+    const [, minus, whole, fraction = '', exponent = 0] = /^(-)?(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(spelling) ?? [];
+    if (whole === undefined)
+        return undefined;
+    const digits = (whole + fraction).replace(/^0+/, '');
+    const sign = digits ? (minus ? -1 : 1) : 0;
+    return { sign, magnitude: digits.length - fraction.length + Number(exponent), digits };
+}
+/** Compares two decimal numbers digit by digit. Undefined if either is not a number. */
+function compareNumbers(one, other) {
+    const [a, b] = [decimalOf(one), decimalOf(other)];
+    if (!a || !b)
+        return undefined;
+    if (a.sign !== b.sign || a.sign === 0)
+        return a.sign - b.sign;
+    if (a.magnitude !== b.magnitude)
+        return a.sign * (a.magnitude - b.magnitude);
+    const [left, right] = [
+        a.digits.padEnd(b.digits.length, '0'),
+        b.digits.padEnd(a.digits.length, '0'),
+    ];
+    return left === right ? 0 : a.sign * (left < right ? -1 : 1);
+}
+function isScalar(value) {
+    return value !== null && !Array.isArray(value) && !(value instanceof Map);
+}
+
+
+/***/ }),
+
+/***/ 2751:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $P: () => (/* binding */ search),
+/* harmony export */   eZ: () => (/* binding */ OPERATOR_LIST),
+/* harmony export */   we: () => (/* binding */ OPERATORS)
+/* harmony export */ });
+/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2988);
+/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1362);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9943);
+
+
+
+function deepEqual(one, other) {
+    if (one instanceof _exact_json_js__WEBPACK_IMPORTED_MODULE_0__/* .Numeral */ .pm) {
+        return other instanceof _exact_json_js__WEBPACK_IMPORTED_MODULE_0__/* .Numeral */ .pm && (0,_exact_json_js__WEBPACK_IMPORTED_MODULE_0__/* .compareNumbers */ .S$)(one.spelling, other.spelling) === 0;
+    }
+    if (Array.isArray(one)) {
+        if (!Array.isArray(other) || one.length !== other.length)
+            return false;
+        return one.every((item, index) => deepEqual(item, other[index]));
+    }
+    if (!(one instanceof Map))
+        return one === other;
+    if (!(other instanceof Map) || one.size !== other.size)
+        return false;
+    return [...one].every(([name, member]) => deepEqual(member, other.get(name)));
+}
+function equals(value, { json, spelling }) {
+    if (typeof value === 'string')
+        return value === spelling;
+    // Typed as False or NULL, it would make `!=` hold for ever.
+    if (json === undefined)
+        return ((value === null || typeof value === 'boolean') && String(value) === spelling.toLowerCase());
+    if (typeof json === 'string')
+        return false;
+    const expected = (0,_exact_json_js__WEBPACK_IMPORTED_MODULE_0__/* .readJson */ .Vh)(spelling);
+    return typeof expected !== 'string' && deepEqual(value, expected.at([]));
+}
+/** A body of "down\n" must count as down. */
+function forms(value, subject) {
+    return subject.kind === 'body' && typeof value === 'string' ? [value, value.trim()] : [value];
+}
+function isSame(value, { subject, operand }) {
+    return forms(value, subject).some((form) => equals(form, operand));
+}
+function ordering(accepts) {
+    const test = (value, { operand }) => {
+        const order = (0,_order_js__WEBPACK_IMPORTED_MODULE_1__/* .orderOf */ .m)((0,_exact_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value).trim(), operand.spelling);
+        return order === undefined ? undefined : accepts(order);
+    };
+    return { takes: 'number', test };
+}
+function contains(value, { operand }) {
+    if (Array.isArray(value))
+        return value.some((item) => equals(item, operand));
+    if (value instanceof Map)
+        return value.has(operand.spelling);
+    return value === null ? undefined : (0,_exact_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value).includes(operand.spelling);
+}
+function search(value, { subject, pattern }) {
+    for (const form of forms(value, subject)) {
+        const match = pattern?.exec((0,_exact_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(form));
+        if (match)
+            return match;
+    }
+    return undefined;
+}
+const OPERATORS = {
+    '==': { takes: 'value', test: isSame },
+    '!=': { takes: 'value', test: (value, sides) => !isSame(value, sides) },
+    '<': ordering((order) => order < 0),
+    '<=': ordering((order) => order <= 0),
+    '>': ordering((order) => order > 0),
+    '>=': ordering((order) => order >= 0),
+    in: {
+        takes: 'list',
+        test: (value, { subject, choices }) => choices?.some((operand) => isSame(value, { subject, operand })),
+    },
+    is: {
+        takes: 'type',
+        test: (value, { subject, type }) => type && (0,_value_types_js__WEBPACK_IMPORTED_MODULE_2__/* .hasType */ .df)(value, type, subject.kind !== 'path'),
+    },
+    contains: { takes: 'text', test: contains },
+    matches: {
+        takes: 'pattern',
+        test: (value, sides) => ((0,_exact_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(value) ? search(value, sides) !== undefined : undefined),
+    },
+    exists: {
+        takes: 'nothing',
+        test: (value, { subject }) => subject.kind !== 'body' || value !== '',
+    },
+};
+const OPERATOR_LIST = Object.keys(OPERATORS)
+    .join(', ')
+    .replace(/,(?= \S+$)/, ' or');
+
+
+/***/ }),
+
+/***/ 1362:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ orderOf),
+/* harmony export */   w: () => (/* binding */ isPlainlyVersion)
+/* harmony export */ });
+/* harmony import */ var _text_version_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4706);
+/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2988);
+// How <, <=, > and >= order two values: as numbers, or as versions.
+
+
+/** Whether it is a version that cannot be taken for a number. */
+function isPlainlyVersion(text) {
+    return /^v|\..*\./i.test(text) && (0,_text_version_order_js__WEBPACK_IMPORTED_MODULE_1__/* .isVersion */ .l)(text);
+}
+/** Negative if `one` is the lower. Undefined if they have no order. */
+function orderOf(one, other) {
+    const compare = [one, other].some(isPlainlyVersion) ? _text_version_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compareVersions */ .Z : _exact_json_js__WEBPACK_IMPORTED_MODULE_0__/* .compareNumbers */ .S$;
+    return compare(one, other);
+}
+
+
+/***/ }),
+
+/***/ 9943:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $d: () => (/* binding */ sizeOf),
+/* harmony export */   df: () => (/* binding */ hasType),
+/* harmony export */   et: () => (/* binding */ TYPE_NAMES)
+/* harmony export */ });
+/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2988);
+// What `is` can ask of a value, and what length() measures.
+
+/** A string's size is in characters. Undefined for what has none. */
+function sizeOf(value) {
+    if (value instanceof Map)
+        return value.size;
+    if (typeof value === 'string')
+        return Array.from(value).length;
+    return Array.isArray(value) ? value.length : undefined;
+}
+/** Goes by the digits, since a double would round a small fraction away. */
+function isWhole({ spelling }) {
+    const [, whole = '', fraction = '', exponent = 0] = /(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?/i.exec(spelling) ?? [];
+    return !/[1-9]/.test((whole + fraction).slice(Math.max(whole.length + Number(exponent), 0)));
+}
+const TYPES = {
+    string: (value) => typeof value === 'string',
+    number: (value) => value instanceof _exact_json_js__WEBPACK_IMPORTED_MODULE_0__/* .Numeral */ .pm,
+    integer: (value) => value instanceof _exact_json_js__WEBPACK_IMPORTED_MODULE_0__/* .Numeral */ .pm && isWhole(value),
+    boolean: (value) => typeof value === 'boolean',
+    array: (value) => Array.isArray(value),
+    object: (value) => value instanceof Map,
+    null: (value) => value === null,
+    // Neither answer is safe for null: `is not empty` must not pass on it.
+    empty: (value) => (value === null ? undefined : sizeOf(value) === 0),
+};
+const TYPE_NAMES = Object.keys(TYPES);
+/** Text from outside JSON, such as a header, also has the type that it spells. */
+function hasType(value, type, isText) {
+    if (!isText || typeof value !== 'string' || type === 'string')
+        return TYPES[type](value);
+    if (type === 'empty')
+        return !value.trim();
+    const json = (0,_exact_json_js__WEBPACK_IMPORTED_MODULE_0__/* .readJson */ .Vh)(value);
+    if (json === 'too deep')
+        return undefined;
+    return json !== 'not JSON' && TYPES[type](json.at([]));
+}
+
+
+/***/ }),
+
+/***/ 4617:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bz: () => (/* binding */ nearMisses),
+/* harmony export */   E4: () => (/* binding */ versionsAsNumbers),
+/* harmony export */   UX: () => (/* binding */ replacedChecks),
+/* harmony export */   kc: () => (/* binding */ futileConditions)
+/* harmony export */ });
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1789);
+/* harmony import */ var _condition_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4659);
+/* harmony import */ var _evaluate_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9143);
+/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2988);
+/* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2751);
+/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1362);
+
+
+
+
+
+
+/** A string that holds a number counts as one. */
+function typeOf(value) {
+    if (!(0,_exact_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isScalar */ .jn)(value))
+        return value === null ? 'null' : Array.isArray(value) ? 'array' : 'object';
+    if ((0,_order_js__WEBPACK_IMPORTED_MODULE_4__/* .isPlainlyVersion */ .w)((0,_exact_json_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(value).trim()))
+        return 'version';
+    return (0,_exact_json_js__WEBPACK_IMPORTED_MODULE_2__/* .compareNumbers */ .S$)((0,_exact_json_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(value).trim(), '0') === undefined ? 'other' : 'number';
+}
+const someButNotAll = ({ role, condition, stops }) => role === 'abortIf' && !condition.quantifier && stops({ ...condition, quantifier: 'any' })
+    ? 'it holds for some of the values, but not for all. To stop at the first, start it with any; if it is meant so, with all'
+    : undefined;
+/** A pattern that fits the empty text, such as ^$, is about the whole. */
+const anchorOfLine = ({ role, condition, stops }) => {
+    const { pattern } = condition;
+    if (!pattern || !(0,_condition_js__WEBPACK_IMPORTED_MODULE_5__/* .looksForTrouble */ .t4)(role, condition))
+        return undefined;
+    if (pattern.multiline || !/[$^]/.test(pattern.source) || pattern.test(''))
+        return undefined;
+    return stops({ ...condition, pattern: new RegExp(pattern, `${pattern.flags}m`) })
+        ? 'a line matches, but ^ and $ stand for the ends of the whole text. For those of a line, start the pattern with (?m)'
+        : undefined;
+};
+/** A rule about a value that misses, where one of its `spellings` would not. */
+function misread(spellings, warning) {
+    return ({ role, condition, stops }) => {
+        const { takes } = _operators_js__WEBPACK_IMPORTED_MODULE_3__/* .OPERATORS */ .we[condition.operator];
+        if (takes !== 'value' && takes !== 'text' && takes !== 'list')
+            return undefined;
+        if (!(0,_condition_js__WEBPACK_IMPORTED_MODULE_5__/* .looksForTrouble */ .t4)(role, condition))
+            return undefined;
+        const hits = (spelling) => {
+            const operand = { json: (0,_text_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(spelling), spelling };
+            return spelling !== '' && stops({ ...condition, operand, choices: [operand] });
+        };
+        const operands = condition.choices ?? [condition.operand];
+        return operands.flatMap((one) => spellings(one, takes === 'text')).some(hits)
+            ? warning
+            : undefined;
+    };
+}
+const quotedLiteral = misread(({ json }) => (typeof json === 'string' ? [json] : []), 'the answer has that value, but not as a string. Drop the quotes');
+const strayPunctuation = misread(({ json, spelling }) => json === undefined && /[,;]$/.test(spelling) ? [spelling.slice(0, -1)] : [], 'the last character counts as part of the value, and the answer has the value without it. Drop it');
+/** Text that is searched for may well have a comma or an "or" of its own. */
+const severalValues = misread(({ json, spelling }, isSearch) => {
+    if (typeof json === 'string')
+        return [];
+    const parts = spelling.split(isSearch ? '|' : /[,|]| or /i);
+    return parts.length > 1 ? parts.map((part) => part.replace(/[[\]()"]/g, '').trim()) : [];
+}, 'that is one value and not a choice, and the answer has one of its parts. Give each a line of its own, or write in [a, b]');
+const otherCase = misread(({ spelling }, isSearch) => {
+    const [lower, upper] = [spelling.toLowerCase(), spelling.toUpperCase()];
+    return isSearch ? [] : [lower, upper, upper.slice(0, 1) + lower.slice(1)];
+}, 'the answer has that value in another letter case. Write it as the server does');
+const collectionAsValue = ({ role, condition, types }) => {
+    const { takes } = _operators_js__WEBPACK_IMPORTED_MODULE_3__/* .OPERATORS */ .we[condition.operator];
+    const operands = condition.choices ?? (takes === 'value' ? [condition.operand] : []);
+    const wantsScalar = operands.length > 0 && operands.every(({ json }) => typeof json !== 'object');
+    if (takes !== 'pattern' && !wantsScalar)
+        return undefined;
+    if (!(0,_condition_js__WEBPACK_IMPORTED_MODULE_5__/* .looksForTrouble */ .t4)(role, condition) || types.size !== 1)
+        return undefined;
+    if (types.has('array'))
+        return 'it is an array, which is never one value. For its items, add [*]';
+    return types.has('object')
+        ? 'it is an object, which is never one value. Name a field'
+        : undefined;
+};
+const orderOfNoNumber = ({ role, condition, types }) => role === 'abortIf' &&
+    _operators_js__WEBPACK_IMPORTED_MODULE_3__/* .OPERATORS */ .we[condition.operator].takes === 'number' &&
+    (types.has('array') || types.has('object') || types.has('other'))
+    ? 'only numbers can be ordered, or versions, and it is neither. To ask whether there is any item, use exists'
+    : undefined;
+const RULES = [
+    collectionAsValue,
+    orderOfNoNumber,
+    someButNotAll,
+    anchorOfLine,
+    quotedLiteral,
+    strayPunctuation,
+    severalValues,
+    otherCase,
+];
+/** For a condition that let an answer through. */
+function nearMisses(role, condition, reading) {
+    const types = new Set('values' in reading ? reading.values.map(typeOf) : []);
+    const stops = (variant) => (0,_evaluate_js__WEBPACK_IMPORTED_MODULE_1__/* .evaluate */ ._)(variant, reading).holds === (role === 'abortIf');
+    for (const rule of RULES) {
+        const why = rule({ role, condition, types, stops });
+        if (why)
+            return [`In \`${role}\`, ${condition.text} let the answer through: ${why}.`];
+    }
+    return [];
+}
+/** For text such as "1.9", where the order of numbers and that of versions give different verdicts. */
+function versionsAsNumbers(condition, reading) {
+    const { spelling } = condition.operand;
+    const { takes, test } = _operators_js__WEBPACK_IMPORTED_MODULE_3__/* .OPERATORS */ .we[condition.operator];
+    const mayBeVersion = (value) => typeof value === 'string' && /^\d+\.(0|[1-9]\d*)$/.test(value.trim());
+    if (takes !== 'number' || !mayBeVersion(spelling) || !('values' in reading))
+        return [];
+    const asVersions = { ...condition, operand: { json: undefined, spelling: `v${spelling}` } };
+    const differs = (value) => mayBeVersion(value) && test(value, condition) !== test(value, asVersions);
+    return reading.values.some(differs)
+        ? [
+            `${condition.text} compares numbers, so 1.9 is above 1.10. To compare versions, write v${spelling}.`,
+        ]
+        : [];
+}
+const ROLES = ['expect', 'abortIf'];
+/** A rule about a condition that is to catch something, and never can. */
+function neverCatches(reason) {
+    return (settings) => {
+        for (const role of ROLES) {
+            for (const condition of settings[role]) {
+                const why = (0,_condition_js__WEBPACK_IMPORTED_MODULE_5__/* .looksForTrouble */ .t4)(role, condition) && reason(condition, settings);
+                const fate = role === 'expect' ? 'always holds' : 'never holds';
+                if (why)
+                    return `In \`${role}\`, ${condition.text} ${fate}: ${why}.`;
+            }
+        }
+        return undefined;
+    };
+}
+/** What == or != compares with. */
+function comparedWith(condition) {
+    return _operators_js__WEBPACK_IMPORTED_MODULE_3__/* .OPERATORS */ .we[condition.operator].takes === 'value' ? condition.operand : undefined;
+}
+const followedRedirect = neverCatches((condition, { maxRedirects }) => condition.subject.kind === 'status' &&
+    maxRedirects > 0 &&
+    /^30[12378]$/.test(comparedWith(condition)?.spelling ?? '')
+    ? 'redirects are followed, and the status is that of the last answer. To see them, set `maxRedirects` to 0'
+    : undefined);
+const statusClassAsText = neverCatches((condition) => condition.subject.kind === 'status' && /\b[1-5]xx\b/i.test(condition.text)
+    ? 'a status has no x in it. For a class, compare it, as in status >= 500'
+    : undefined);
+const shellVariableAsValue = neverCatches((condition) => comparedWith(condition) && /= *\$([A-Z][A-Z_\d]+|\{\w+\})$/.test(condition.text)
+    ? 'nothing expands a shell variable here. Pass it in `vars`, and write {{NAME}}'
+    : undefined);
+const backspaceInPattern = neverCatches((condition) => condition.pattern?.source.includes('\b')
+    ? 'in double quotes, \\b is a backspace. For the edge of a word, write \\\\b or drop the quotes'
+    : undefined);
+/** What can be told of a request's conditions before it is sent. */
+function futileConditions(settings) {
+    const rules = [followedRedirect, statusClassAsText, shellVariableAsValue, backspaceInPattern];
+    return rules.flatMap((rule) => rule(settings) ?? []);
+}
+/** The steps to a subject, each ending in a dot, so that its parts start with the same text. */
+function placeOf(subject) {
+    if (subject.name)
+        return `${subject.kind} ${subject.name}.`;
+    const isMeasure = subject.kind === 'count' || subject.kind === 'length';
+    if (isMeasure)
+        return placeOf({ ...subject, kind: 'path', text: subject.text.replace(/^\w+\(|\)$/g, '') });
+    const steps = subject.text.split(/[$.[\]'"]+/).filter(Boolean);
+    return `${subject.kind} ${steps.join('.')}.`;
+}
+/** The step's conditions that an entry has replaced without a word on their subject, perhaps unawares. */
+function replacedChecks(step, { values, given }) {
+    const named = ROLES.flatMap((role) => values[role] ?? []).map(({ subject }) => placeOf(subject));
+    const isNamed = (subject) => {
+        if (subject.kind === 'status' && given.has('expectStatus'))
+            return true;
+        const place = placeOf(subject);
+        return named.some((own) => own.startsWith(place) || place.startsWith(own));
+    };
+    return ROLES.filter((role) => given.has(role)).flatMap((role) => (step[role] ?? []).flatMap((condition) => isNamed(condition.subject) ? [] : { role, condition }));
+}
 
 
 /***/ }),
@@ -579,6 +1321,7 @@ function namedStatuses(expect) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G1: () => (/* binding */ RIDE_IT_OUT),
 /* harmony export */   Ik: () => (/* binding */ TaskError),
 /* harmony export */   KG: () => (/* binding */ asSentence),
 /* harmony export */   Ng: () => (/* binding */ forbiddenName),
@@ -586,6 +1329,7 @@ function namedStatuses(expect) {
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eJ: () => (/* binding */ asTaskError),
 /* harmony export */   xU: () => (/* binding */ systemCode),
+/* harmony export */   zL: () => (/* binding */ remedy),
 /* harmony export */   zS: () => (/* binding */ fileError)
 /* harmony export */ });
 /* unused harmony export ERROR_CODES */
@@ -612,12 +1356,24 @@ const ERROR_CODES = (/* unused pure expression or super */ null && ([
     'cancelled',
 ]));
 const TRANSIENT_CODES = ['dns', 'connect', 'timeout', 'network', 'truncated'];
+function remedy(text, otherwise) {
+    const needs = Array.from(text.matchAll(/`(\w+)`/g), ([, name = '']) => name);
+    return { text, needs, otherwise };
+}
+const RIDE_IT_OUT = remedy('If this is temporary, `retries` or `waitFor` can ride it out.', 'If this is temporary, `retries` can ride it out.');
+function remediesIn(hint) {
+    return [hint]
+        .flat()
+        .filter(Boolean)
+        .flatMap((part) => typeof part === 'string' ? part.split(/(?<=\.) /).map((text) => remedy(text)) : part);
+}
 function asSentence(text) {
     return /[.?]$/.test(text) ? text : `${text}.`;
 }
 class TaskError extends Error {
     code;
-    hint;
+    remedies;
+    mismatch;
     at;
     transient;
     label;
@@ -626,20 +1382,29 @@ class TaskError extends Error {
         super(message);
         this.code = code;
         this.at = details.at;
-        this.hint = details.hint ?? '';
+        this.remedies = remediesIn(details.hint ?? []);
+        this.mismatch = details.mismatch;
         this.transient = details.transient ?? TRANSIENT_CODES.includes(code);
         this.label = details.label ?? code;
         this.pause = details.pause ?? 0;
     }
-    /** The cause and the remedy together. */
+    get hint() {
+        return this.remedies.map(({ text }) => text).join(' ');
+    }
+    /** The cause and the remedies together. */
     get sentence() {
-        const cause = asSentence(this.message);
-        return this.hint ? `${cause} ${this.hint}` : cause;
+        return this.sentenceFor(() => true);
+    }
+    /** The same for a host that has only some of the inputs. */
+    sentenceFor(hasInput) {
+        const advice = this.remedies.map(({ text, needs, otherwise }) => needs.every(hasInput) ? text : otherwise);
+        return [asSentence(this.message), ...advice].filter(Boolean).join(' ');
     }
     with(changes) {
-        const { hint, transient, label, pause } = this;
+        const { remedies, mismatch, transient, label, pause } = this;
         return new TaskError(changes.code ?? this.code, changes.message ?? this.message, {
-            hint,
+            hint: remedies,
+            mismatch,
             transient,
             label,
             pause,
@@ -741,7 +1506,145 @@ function pathInWorkspace(path) {
 
 /***/ }),
 
-/***/ 7637:
+/***/ 9622:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KW: () => (/* binding */ isLeftBehind),
+/* harmony export */   aR: () => (/* binding */ Workspace),
+/* harmony export */   dM: () => (/* binding */ removeTree),
+/* harmony export */   gd: () => (/* binding */ quietly)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3916);
+
+
+
+
+const MACHINE = Buffer.from((0,node_os__WEBPACK_IMPORTED_MODULE_1__.hostname)())
+    .reduce((hash, byte) => (hash * 31 + byte) >>> 0, 0)
+    .toString(36);
+const TEMPORARY_NAME = /^\.http-tasks-(\w+)-(\d+)-\w+\.tmp$/;
+/** Another machine's process cannot be asked, so its file counts as left behind after this long untouched. */
+const ABANDONED_MS = 24 * 3_600_000;
+function isRunning(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .systemCode */ .xU)(error) === 'EPERM';
+    }
+}
+/** Whether a name is that of a temporary file whose run is over, or has not touched it for too long. */
+function isLeftBehind(name, touched, longestMs = ABANDONED_MS) {
+    const [, machine, pid] = TEMPORARY_NAME.exec(name) ?? [];
+    if (!machine)
+        return false;
+    if (Date.now() - touched > longestMs)
+        return true;
+    if (machine !== MACHINE)
+        return false;
+    return Number(pid) === process.pid
+        ? touched < performance.timeOrigin - 2000
+        : !isRunning(Number(pid));
+}
+/** Tidying must never fail a step. */
+function quietly(tidy) {
+    try {
+        tidy();
+    }
+    catch {
+        // What stays behind is swept by a later run.
+    }
+}
+const OWNER_ALL = 0o700;
+/** Paths are bytes, since an archive's names need not be UTF-8. Links are not entered. */
+function unlockFolders(root) {
+    const folders = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(root).isDirectory() ? [Buffer.from(root)] : [];
+    for (let folder; (folder = folders.pop());) {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(folder, OWNER_ALL);
+        for (const name of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, 'buffer')) {
+            const path = Buffer.concat([folder, Buffer.from(node_path__WEBPACK_IMPORTED_MODULE_2__.sep), name]);
+            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path).isDirectory())
+                folders.push(path);
+        }
+    }
+}
+/** Removes a temporary file or tree, with any read-only folders in it. It never fails a step. */
+function removeTree(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { recursive: true, force: true });
+    }
+    catch {
+        quietly(() => {
+            unlockFolders(path);
+            // On Windows, a virus scanner may hold a file for a moment.
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { recursive: true, force: true, maxRetries: 3 });
+        });
+    }
+}
+/** What a run has done to the file system: folders made and swept, files spoken for. */
+class Workspace {
+    #swept = new Set();
+    #made = new Set();
+    #claims = new Map();
+    /** Makes the folder if need be, and gives an unused name in it that a later run knows as temporary. */
+    async temporaryPath(folder) {
+        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder)) {
+            for (let path = folder; !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && path !== (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path); path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path))
+                this.#made.add(path);
+            const { mkdirP } = await __nccwpck_require__.e(/* import() */ 669).then(__nccwpck_require__.bind(__nccwpck_require__, 669));
+            await mkdirP(folder).catch((error) => {
+                throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .fileError */ .zS)('create the folder', folder, error);
+            });
+        }
+        this.sweep(folder);
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, `.http-tasks-${MACHINE}-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+    }
+    /** Removes what killed runs left in a folder, and what `isUnused`. It happens once, before this run puts anything there. */
+    sweep(folder, isUnused) {
+        if (this.#swept.has(folder))
+            return;
+        this.#swept.add(folder);
+        quietly(() => {
+            for (const name of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder)) {
+                quietly(() => {
+                    const touched = () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, name)).mtimeMs;
+                    if (TEMPORARY_NAME.test(name) ? isLeftBehind(name, touched()) : isUnused?.(name, touched))
+                        removeTree((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, name));
+                });
+            }
+        });
+    }
+    /** Reserves a file for one URL. */
+    claim(path, claimant) {
+        const key = process.platform === 'linux' ? path : path.normalize().toLowerCase();
+        if ((this.#claims.get(key) ?? claimant) !== claimant) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('input', `Two URLs would both write ${path}`, {
+                hint: 'Fetch them in separate steps or entries, each with its own `dest`.',
+            });
+        }
+        this.#claims.set(key, claimant);
+    }
+    /** After a failure: takes away the folders made for files that never came. */
+    removeEmptyFolders() {
+        for (const folder of [...this.#made].sort((one, other) => other.length - one.length)) {
+            quietly(() => {
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)(folder);
+            });
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 2854:
 /***/ ((__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 
@@ -755,19 +1658,119 @@ var core = __nccwpck_require__(5378);
 var errors = __nccwpck_require__(3916);
 // EXTERNAL MODULE: ./src/inputs/table.ts
 var table = __nccwpck_require__(5541);
-// EXTERNAL MODULE: ./src/hosts/process.ts
-var hosts_process = __nccwpck_require__(530);
-// EXTERNAL MODULE: ./src/hosts/conclude.ts
-var conclude = __nccwpck_require__(8834);
-// EXTERNAL MODULE: ./src/hosts/junit.ts
-var junit = __nccwpck_require__(2051);
+// EXTERNAL MODULE: ./src/report/conclude.ts + 1 modules
+var conclude = __nccwpck_require__(4462);
+// EXTERNAL MODULE: ./src/report/masks.ts
+var masks = __nccwpck_require__(6983);
 // EXTERNAL MODULE: ./src/report/outputs.ts
 var report_outputs = __nccwpck_require__(5468);
-// EXTERNAL MODULE: ./src/hosts/runner.ts
-var runner = __nccwpck_require__(4113);
-// EXTERNAL MODULE: ./src/run/run.ts + 3 modules
-var run = __nccwpck_require__(4658);
-;// CONCATENATED MODULE: ./src/hosts/action/action.ts
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
+// EXTERNAL MODULE: ./src/run/result.ts
+var result = __nccwpck_require__(4612);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __nccwpck_require__(8488);
+// EXTERNAL MODULE: ./src/report/failure.ts
+var failure = __nccwpck_require__(3304);
+;// CONCATENATED MODULE: ./src/report/summary.ts
+
+
+
+
+const COLUMNS = ['Result', 'Status', 'Attempts', 'Time', 'History'];
+const ALIGNMENT = ['---', '---', '--:', '--:', '--:', '---'];
+const MOST_REASONS = 20;
+/** Enough for a wait's account, with the server's message at its end. */
+const REASON_LENGTH = 700;
+/** A code span is the one place where GitHub makes no link, mention or emoji out of text. */
+function literal(text, length, log) {
+    // A URL that is cut or changed here is no longer the one that the runner masks.
+    const staysWhole = text.length <= length && !/\/\/\S*([`|]|\]\()/.test(text);
+    const line = log.clean(log.secrets.scrub(text, staysWhole)).replace(/\s+/g, ' ');
+    const cut = line.length > length ? `${line.slice(0, length)}…` : line;
+    // Look-alikes for what could end the span or the cell, or be a tag if anything did.
+    const inert = cut
+        .replaceAll('`', "'")
+        .replaceAll('|', '¦')
+        .replace(/<(?=[^\s=])/g, '‹')
+        .replaceAll('](', '] (');
+    return `\`${inert}\``;
+}
+function tableLine(cells) {
+    return `| ${cells.join(' | ')} |`;
+}
+function target(result, log) {
+    const name = (0,failure/* nameOf */.Vb)(result);
+    return name && literal(name, 200, log);
+}
+function fateOf({ error, skipped, wasStopped, settings }, isFlow) {
+    if (isFlow && wasStopped)
+        return '⏹️ stopped';
+    if (skipped !== undefined)
+        return '⏭️ skipped';
+    if (!error)
+        return '✅ success';
+    return `${isFlow && settings?.failOnError === false ? '⚠️' : '❌'} ${error.code}`;
+}
+function lineOf(result, { isFlow, log }) {
+    const { head, attempts, duration, history, skipped, error } = result;
+    const effort = skipped === undefined ? [attempts, (0,format/* formatDuration */.a3)(duration)] : ['', ''];
+    const cells = [
+        target(result, log),
+        fateOf(result, isFlow),
+        head?.status ?? '',
+        ...effort,
+        result.tally ?? history,
+    ];
+    const reason = skipped ?? error?.message;
+    if (isFlow)
+        cells.push(reason ? literal(reason, REASON_LENGTH, log) : '');
+    return tableLine(cells);
+}
+/** When there are too many for a row each, the failures come first. */
+function chosen(results) {
+    if (results.length <= limits/* LIMITS */.b1.summaryRows)
+        return results;
+    const failed = results.filter(({ error }) => error);
+    return [...failed, ...results.filter(({ error }) => !error)].slice(0, limits/* LIMITS */.b1.summaryRows);
+}
+function reasonList(results, log) {
+    const failed = results.filter(({ error }) => error);
+    return failed.slice(0, MOST_REASONS).map((result) => {
+        const message = result.error?.message ?? '';
+        const isNamed = message.startsWith((0,failure/* nameOf */.Vb)(result));
+        return `- ${isNamed ? '' : `${target(result, log)}: `}${literal(message, REASON_LENGTH, log)}`;
+    });
+}
+/** A Markdown table with a row for each entry, item or URL, and the reasons for failures in it or under it. */
+function summaryOf(run) {
+    const { isFlow, log } = run;
+    const rows = (0,result/* withItemRows */.hf)(run.rows);
+    const shown = chosen(rows);
+    const more = rows.length - shown.length;
+    return [
+        '',
+        tableLine(isFlow ? ['Entry', ...COLUMNS, 'Reason'] : ['Target', ...COLUMNS]),
+        tableLine(isFlow ? [...ALIGNMENT, '---'] : ALIGNMENT),
+        ...shown.map((row) => lineOf(row, run)),
+        '',
+        ...(more > 0 ? [`And ${more} more.`, ''] : []),
+        ...(isFlow ? [] : reasonList(rows, log)),
+        '',
+    ].join('\n');
+}
+
+// EXTERNAL MODULE: ./src/run/run.ts + 9 modules
+var run = __nccwpck_require__(9268);
+// EXTERNAL MODULE: ./src/hosts/exporter.ts
+var exporter = __nccwpck_require__(2738);
+// EXTERNAL MODULE: ./src/hosts/process.ts
+var hosts_process = __nccwpck_require__(530);
+// EXTERNAL MODULE: ./src/hosts/runner.ts + 1 modules
+var runner = __nccwpck_require__(8258);
+;// CONCATENATED MODULE: ./src/hosts/action/main.ts
+
+
 
 
 
@@ -789,8 +1792,22 @@ function refuseLogAsDest({ dest }) {
         });
     }
 }
+/** A step that is killed later still leaves these, for the step that cleans up. */
+function setCaptures(result, secrets) {
+    if ((0,runner/* printsOutputs */.h6)())
+        (0,masks/* addCapturedSecrets */.N1)(result, secrets);
+    for (const [name, { text }] of result.captures ?? []) {
+        if ((0,runner/* printsOutputs */.h6)())
+            secrets.maskWithin(text);
+        try {
+            (0,core/* setOutput */.uH)(name, text);
+        }
+        catch {
+            // All outputs are set again at the end, which reports the cause.
+        }
+    }
+}
 async function writeSummary(finished) {
-    const { summaryOf } = await __nccwpck_require__.e(/* import() */ 7994).then(__nccwpck_require__.bind(__nccwpck_require__, 7994));
     try {
         await core/* summary */.z.addRaw(summaryOf(finished), true).write();
     }
@@ -806,15 +1823,16 @@ async function runAction() {
         signal: (0,hosts_process/* cancellation */.W)(),
         idToken: async (audience, context) => (await __nccwpck_require__.e(/* import() */ 5136).then(__nccwpck_require__.bind(__nccwpck_require__, 5136))).fetchIdToken(audience, context),
         vet: refuseLogAsDest,
-        slips: () => (0,runner/* slipsInWith */.N5)(table/* INPUTS */.mc),
+        exporter: (0,exporter/* runnerExporter */.Q)(),
+        onCaptures: setCaptures,
+        warnings: () => (0,runner/* warningsInWith */.PO)(table/* INPUTS */.mc),
     });
     const { settings, log } = finished;
-    const conclusion = (0,conclude/* conclude */.E)(finished);
-    const unwritten = await (0,junit/* reportToJunit */.W)(finished, runner/* runnerInputs */.ax);
+    const concluded = await (0,conclude/* conclude */.E)(finished, runner/* runnerInputs */.ax);
     try {
-        const outputs = { ...(0,report_outputs/* outputsOf */.Y)(finished), ...unwritten?.outputs };
+        const outputs = concluded.outputs();
         if ((0,runner/* printsOutputs */.h6)())
-            (await __nccwpck_require__.e(/* import() */ 1945).then(__nccwpck_require__.bind(__nccwpck_require__, 1945))).maskForDebugLog(outputs, finished);
+            (0,masks/* maskForDebugLog */.ry)(outputs, finished);
         const results = (0,report_outputs/* fitResults */.K)(outputs.results, log);
         for (const [name, value] of Object.entries({ ...outputs, results }))
             (0,core/* setOutput */.uH)(name, value);
@@ -825,12 +1843,8 @@ async function runAction() {
     }
     if (settings?.summary)
         await writeSummary(finished);
-    return conclusion === 'passed' && !unwritten ? 0 : 1;
+    return concluded.conclusion === 'passed' ? 0 : 1;
 }
-
-;// CONCATENATED MODULE: ./src/hosts/action/main.ts
-
-
 void runAction().then((status) => {
     (0,hosts_process/* exit */.N)(status, process.stdout);
 });
@@ -838,73 +1852,32 @@ void runAction().then((status) => {
 
 /***/ }),
 
-/***/ 8834:
+/***/ 2738:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ conclude)
+/* harmony export */   Q: () => (/* binding */ runnerExporter)
 /* harmony export */ });
-/* harmony import */ var _report_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
-/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4612);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5378);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
 
 
-function conclusionOf({ results }) {
-    const has = (code) => results.some(({ error, wasStopped }) => error?.code === code && !wasStopped);
-    if (has('cancelled'))
-        return 'cancelled';
-    if (has('input'))
-        return 'wrong input';
-    return results.some(_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .failsStep */ .ug) ? 'failed' : 'passed';
-}
-/** Decides whether a run has failed, for every host alike, and logs why. */
-function conclude(finished) {
-    const { results, log } = finished;
-    const conclusion = conclusionOf(finished);
-    if (results.some(({ entry }) => entry)) {
-        const fatal = results.filter(_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .failsStep */ .ug);
-        const others = results.filter((one) => !(0,_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .failsStep */ .ug)(one) && !one.wasStopped);
-        for (const { text, at } of (0,_report_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .entryFailures */ .c9)(others, finished))
-            log.warning(text, at);
-        for (const { text, at } of (0,_report_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .entryFailures */ .c9)(fatal, finished))
-            log.error(text, at);
-    }
-    else {
-        const level = conclusion === 'passed' ? 'warning' : 'error';
-        for (const { text, at } of (0,_report_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .stepFailure */ .nK)(finished))
-            log[level](text, at);
-    }
-    return conclusion;
-}
-
-
-/***/ }),
-
-/***/ 2051:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ reportToJunit)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-
-/**
- * Writes the JUnit report, if one is asked for. If that fails, so does the step: the result is then
- * the outputs that say so, unless those of a failed request do already.
- */
-async function reportToJunit(finished, inputs) {
-    if (!inputs('junit').trim())
-        return undefined;
+const toRunner = ({ env, paths }) => {
     try {
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(4284), __nccwpck_require__.e(2378)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2378))).writeJunit(finished, inputs);
-        return undefined;
+        // It writes each value between random delimiters, so that no line of it is a variable.
+        for (const [name, value] of env)
+            (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .exportVariable */ .dN)(name, value);
+        // The runner puts the last one first.
+        for (const folder of paths.toReversed())
+            (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .addPath */ .fM)(folder);
     }
     catch (error) {
-        const { log, results } = finished;
-        const text = `The \`junit\` report was not written. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asTaskError */ .eJ)(error).sentence}`;
-        log.error(text);
-        const outputs = { success: false, error: log.clean(text), errorCode: 'file' };
-        return { outputs: results.some((result) => result.error) ? {} : outputs };
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('file', `The runner's file was not written: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
     }
+};
+/** The way to later steps, if a runner has started this program. */
+function runnerExporter() {
+    return process.env.GITHUB_ENV && process.env.GITHUB_PATH ? toRunner : undefined;
 }
 
 
@@ -946,25 +1919,152 @@ function exit(status, output) {
 
 /***/ }),
 
-/***/ 4113:
+/***/ 8258:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ms: () => (/* binding */ runnerReporter),
-/* harmony export */   N5: () => (/* binding */ slipsInWith),
-/* harmony export */   ax: () => (/* binding */ runnerInputs),
-/* harmony export */   h6: () => (/* binding */ printsOutputs)
-/* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5378);
-/* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8627);
-/* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7303);
-/* harmony import */ var _slips_empty_inputs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1774);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  h6: () => (/* binding */ printsOutputs),
+  ax: () => (/* binding */ runnerInputs),
+  Ms: () => (/* binding */ runnerReporter),
+  PO: () => (/* binding */ warningsInWith)
+});
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
+var core = __nccwpck_require__(5378);
+// EXTERNAL MODULE: ./src/files/relative-path.ts
+var relative_path = __nccwpck_require__(8627);
+// EXTERNAL MODULE: ./src/inputs/declare.ts
+var declare = __nccwpck_require__(7303);
+// EXTERNAL MODULE: ./src/warnings/empty-inputs.ts
+var empty_inputs = __nccwpck_require__(4512);
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+// EXTERNAL MODULE: ./src/syntax/problems.ts
+var syntax_problems = __nccwpck_require__(7267);
+;// CONCATENATED MODULE: ./src/warnings/unknown-inputs.ts
+// The runner only says that it does not know an input, and runs the step without it. A job may also
+// set variables that merely look like inputs, such as INPUT_FILE, so a name like none of ours is let be.
+
+
+function whole(parts, ...words) {
+    return new RegExp(`^(${String.raw(parts, ...words)})$`);
+}
+const DEMAND = '(expect(s|ed)?|assert|must|should|required?|ensure|verify|validate|check|match|valid|accept(ed|able)?|allow(ed)?|success(ful)?|ok|want(ed)?)';
+const LIMIT = '(min|max)(imum)?';
+const STATUS = '(http|response)?(status(es)?|(status)?codes?)';
+const PART = '(response|body|json|xml|text|content(type)?|headers?|schema|jsonpath|openapi)';
+const TEST = '((not)?(contains?|match(es)?|equals?|includes?)|regexp?|pattern)';
+const DIGEST = '((sha(1|224|256|384|512)|md5|blake(2b?|3))(sums?|hash|checksum|digest)?|integrity)';
+const BODY = '(body|payload|json|data|xml)';
+/** Names that can only mean a check. */
+const CHECKS = {
+    schema: whole `(${DEMAND}(response|body|json)*|response|body)schema|${DEMAND}openapi`,
+    checksum: whole `${DEMAND}?${DIGEST}|${DEMAND}(checksum|hash|digest)|(${DIGEST}|checksums?)(file|url)`,
+    expectStatus: whole `(${DEMAND}|${LIMIT})${STATUS}|${STATUS}(expected|${LIMIT}|range|${TEST})`,
+    maxSize: whole `max(imum)?(file|body|response|content|download)(size|length|bytes)`,
+    expect: whole `(wait|poll|retry)?until|assert(s|ions?)?|expectations?|${DEMAND}(${PART}+${TEST}?|${TEST})|${PART}+(${TEST}|check|assertions?)|(response|body)schema|success(if|when|condition|criteria)|${LIMIT}(responsetime|latency)(ms)?`,
+    abortIf: whole `(fail|abort|stop|error)(if|when|unless)|(fail|abort)(on|if|when)(${STATUS}|(${PART}|${TEST})+)`,
+};
+/** Names that mean a check in `with`, and may mean anything as a job's own variable. */
+const LIKELY_CHECKS = {
+    schema: whole `(openapi|swagger|jsonschema|schema)(spec|schema)?(file|path|url)?`,
+    checksum: whole `(verify|check|validate|require)(signature|attestation|provenance)|(gpg|pgp|cosign|minisign)(key|signature|publickey)`,
+    expect: whole `(expect|assert|mustnot|musthave|mustbe).+|(openapi|swagger|jsonschema|schema)(spec|schema)?(file|path|url)?|${TEST}(text|string)|(not)?contains|${LIMIT}(duration|bytes|length|size|items|count|cert(ificate)?days)`,
+};
+/** Names that mean a body in a step whose method asks for one. */
+const LIKELY_BODIES = {
+    body: /^(message|text|contents?|graphql|mutation)$/,
+    uploadFile: /^(file(path|name)?|(message|content|template)(file|path)|attachment)$/,
+};
+/** What other actions and curl call our inputs. */
+const SYNONYMS = {
+    signingKey: /^((webhook|hmac|signing|signature)?secret|(webhook|hmac|signature)key|hmac)$/,
+    body: whole `(request|post|http|raw)?${BODY}+(raw|text|string|binary|base64|template)?`,
+    uploadFile: whole `(request|post|http|raw|upload)?${BODY}+(from)?(file|path|filename)+|upload(path)?|filetoupload`,
+    params: /^form(data)?$/,
+    dest: /^(output|destination|(out|response)file|saveas)$/,
+    headers: /^(custom|http|request)headers$/,
+    method: /^(http|request)method$/,
+    token: /^bearer(token)?$/,
+    retries: /^(retry(count)?|max(retries|attempts))$/,
+    waitFor: /^wait$/,
+    extract: /^(unzip|untar|unpack)$/,
+    expectStatus: /^statuscodes?$/,
+    checksum: /^(hash|digest)$/,
+    version: /^(tag|release)$/,
+};
+/** Without one of these a step would pass, having checked or hidden nothing, or with the wrong tool. */
+const GUARDS = /^(expect|expectEach|expectStatus|schema|abortIf|waitFor|consecutive|expectError|repeat|checksum|maxSize|mask|version)$/;
+function isMisspelling(plain, input) {
+    if (plain.length < 5 && !GUARDS.test(input))
+        return false;
+    const known = input.toLowerCase();
+    return plain === `${known}s` || (0,mod/* distance */.Io)(plain, known) <= Math.floor(known.length / 5);
+}
+const BODIES = ['body', 'bodyFile', 'uploadFile', 'files'];
+/** A job's INPUT_SHA256 is nothing to an upload, and a date in its INPUT_UNTIL is no condition. */
+function canBeCheck(input, value, source) {
+    if (/^(false)?$/i.test(value))
+        return false;
+    if (input !== 'checksum')
+        return !/^\d{4}-\d\d-\d\d/.test(value);
+    return !BODIES.some((name) => source(name)) || source('dest') !== '';
+}
+function guessAt(name, inputs, source) {
+    const plain = name.replace(/[^a-z\d]/g, '');
+    const among = (names) => Object.keys(names).find((input) => inputs.includes(input) && names[input]?.test(plain));
+    const misspelt = inputs.find((input) => isMisspelling(plain, input));
+    if (misspelt)
+        return { meant: misspelt, check: GUARDS.test(misspelt) ? 'possible' : undefined };
+    const value = source(name).trim();
+    const certain = among(CHECKS);
+    const meant = certain ?? among(LIKELY_CHECKS);
+    if (meant) {
+        if (!canBeCheck(meant, value, source))
+            return undefined;
+        // Inputs are mostly named in one word or with hyphens, and a job's variables with underscores.
+        if (!certain && name.includes('_'))
+            return { meant };
+        return { meant, check: meant === 'checksum' || plain === 'until' ? 'possible' : 'sure' };
+    }
+    const wantsBody = /^(POST|PUT|PATCH)$/i.test(source('method').trim()) && !source('params');
+    const synonym = among(SYNONYMS) ?? (wantsBody ? among(LIKELY_BODIES) : undefined);
+    if (!synonym || !value)
+        return undefined;
+    const hasOtherBody = BODIES.includes(synonym) && BODIES.some((body) => source(body));
+    return hasOtherBody ? undefined : { meant: synonym };
+}
+/** Throws for a name that can only mean a check which the step lacks, and gives warnings for others. */
+function warningsInUnknown(unknown, table, source) {
+    const problems = new syntax_problems/* Problems */.Zw();
+    for (const name of unknown) {
+        const guess = guessAt(name, Object.keys(table), source);
+        if (!guess)
+            continue;
+        const { meant, check } = guess;
+        const own = source(meant).trim();
+        if (own && (!check || own.includes(source(name).trim())))
+            continue;
+        const question = `did you mean \`${meant}\`?`;
+        if (check === 'sure' || (check && !own))
+            problems.add(name, `there is no such input; ${question}`);
+        else
+            problems.warnings.add(`There is no input \`${name}\`, so it is ignored; ${question}`);
+    }
+    problems.throwIfAny();
+    return [...problems.warnings];
+}
+
+;// CONCATENATED MODULE: ./src/hosts/runner.ts
+
 
 
 
 
 function annotation(at) {
-    return at ? { file: (0,_files_relative_path_js__WEBPACK_IMPORTED_MODULE_1__/* .pathInWorkspace */ .e)(at.file), startLine: at.line } : {};
+    return at ? { file: (0,relative_path/* pathInWorkspace */.e)(at.file), startLine: at.line } : {};
 }
 /** Lines of one turn of the event loop go out in one write, since each write wakes the runner. */
 function gatherLines() {
@@ -978,31 +2078,31 @@ function gatherLines() {
 const runnerReporter = {
     info: (line) => {
         gatherLines();
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq)(line);
+        (0,core/* info */.pq)(line);
     },
     warning: (text, at) => {
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)(text, annotation(at));
+        (0,core/* warning */.$e)(text, annotation(at));
     },
     error: (text, at) => {
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)(text, annotation(at));
+        (0,core/* error */.z3)(text, annotation(at));
     },
     mask: (secret) => {
         // The runner must know a secret before an output can hold it.
         process.stdout.uncork();
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq)(secret);
+        (0,core/* setSecret */.Pq)(secret);
     },
     group: (title) => {
         if (title === undefined)
-            (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .endGroup */ .N4)();
+            (0,core/* endGroup */.N4)();
         else
-            (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .startGroup */ .Oh)(title);
+            (0,core/* startGroup */.Oh)(title);
     },
 };
 /** GitHub's runner prints every output in a debug run, and act always does. */
 function printsOutputs() {
-    return (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .isDebug */ ._o)() || process.env.ACT === 'true';
+    return (0,core/* isDebug */._o)() || process.env.ACT === 'true';
 }
-const runnerInputs = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)(name, { trimWhitespace: false });
+const runnerInputs = (name) => (0,core/* getInput */.V4)(name, { trimWhitespace: false });
 /** The names, in lower case, of the variables that look like inputs and are not in the table. */
 function unknownInputs(table) {
     const known = new Set(Object.entries(table).flatMap(([name, { alias = name }]) => [
@@ -1014,138 +2114,39 @@ function unknownInputs(table) {
         .map((variable) => variable.slice('INPUT_'.length).toLowerCase())
         .filter((name) => !known.has(name));
 }
-/** The runner passes an omitted input as empty too, unless `action.yml` has a default for it. */
-function emptyInputs(table) {
-    return Object.keys(table).filter((name) => table[name]?.omitted && process.env[`INPUT_${name.toUpperCase()}`]?.trim() === '');
-}
-/** The slips in a step's `with`: guards that are empty, and names that are no inputs. */
-async function slipsInWith(table) {
-    const slips = (0,_slips_empty_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .slipsInEmpty */ .A)(emptyInputs(table), table);
-    const unknown = unknownInputs(table);
-    if (unknown.length === 0)
-        return slips;
-    const { slipsInUnknown } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 87));
-    return [...slips, ...slipsInUnknown(unknown, table, (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_2__/* .lessOmitted */ .C)(table, runnerInputs))];
+/** The warnings about a step's `with`: guards that are empty, and names that are no inputs. */
+function warningsInWith(table) {
+    // The runner passes an omitted input as empty too, unless `action.yml` has a default for it.
+    const empty = Object.keys(table).filter((name) => table[name]?.omitted && process.env[`INPUT_${name.toUpperCase()}`]?.trim() === '');
+    const source = (0,declare/* lessOmitted */.C)(table, runnerInputs);
+    return [
+        ...(0,empty_inputs/* warningsInEmpty */.k)(empty, table),
+        ...warningsInUnknown(unknownInputs(table), table, source),
+    ];
 }
 
 
 /***/ }),
 
-/***/ 1892:
+/***/ 8091:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E1: () => (/* binding */ parseList),
-/* harmony export */   LW: () => (/* binding */ parseJsonPairs),
-/* harmony export */   Li: () => (/* binding */ parseLines),
-/* harmony export */   xg: () => (/* binding */ parsePairs)
+/* harmony export */   e: () => (/* binding */ parseAllowance),
+/* harmony export */   m: () => (/* binding */ allowedOf)
 /* harmony export */ });
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1789);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8925);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7267);
 
-
-function parseEach(items, parse) {
-    const problems = [];
-    const parsed = items.flatMap(([place, item]) => {
-        try {
-            return [parse(item)];
-        }
-        catch (error) {
-            problems.push(...(0,_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .problemsOf */ .GW)(error).map((problem) => `${place}: ${problem}`));
-            return [];
-        }
-    });
-    if (problems.length > 0)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(problems);
-    return parsed;
+function parseAllowance(text) {
+    const isPercentage = /^\d+(\.\d+)?\s*%$/.test(text);
+    if (!isPercentage && !/^\d+$/.test(text))
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO('expected a whole number such as 2, or a percentage such as 5%');
+    return { amount: parseFloat(text), isPercentage };
 }
-function parseLines(text, parse) {
-    const lines = text
-        .split('\n')
-        .map((line, index) => [`line ${index + 1}`, line.trim()])
-        .filter(([, line]) => line && !line.startsWith('#'));
-    return parseEach(lines, (line) => {
-        if (line.includes('\r'))
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO('a carriage return (CR) stands inside the line');
-        return parse(line.replace(/^-\s+/, ''));
-    });
-}
-/** The JSON that the text holds, if its first real line starts with `opener`. */
-function jsonIn(text, opener, forms) {
-    const json = text
-        .split('\n')
-        .map((line) => (line.trim().startsWith('#') ? '' : line.trim()))
-        .join('\n');
-    const start = json.trimStart();
-    if (!start.startsWith(opener) || start.startsWith('{{'))
-        return undefined;
-    if ((0,_text_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(json) !== undefined)
-        return json;
-    throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`not valid JSON at ${(0,_text_json_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonErrorPlace */ .AA)(json)}; expected ${forms}`);
-}
-function scalarText(token) {
-    return token.startsWith('"') ? JSON.parse(token) : token;
-}
-/** Reads the tokens, because `JSON.parse` reorders names, drops repeats and rewrites `1.10`. */
-function jsonPairs(json) {
-    const pairs = [];
-    let depth = 0;
-    let member = 0;
-    let name;
-    (0,_text_json_js__WEBPACK_IMPORTED_MODULE_0__/* .scanJson */ .Ey)(json, (start, end) => {
-        const token = json.slice(start, end);
-        if (token === 'null' || (token === '{' && depth > 0) || (token === '[' && depth > 1)) {
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`item ${member}: expected a string, number or boolean, or an array of those`);
-        }
-        if (token === '{' || token === '[')
-            depth++;
-        else if (name === undefined)
-            [name, member] = [scalarText(token), member + 1];
-        else {
-            if (token === ']')
-                depth--;
-            else
-                pairs.push([`item ${member}`, [name, scalarText(token)]]);
-            if (depth === 1)
-                name = undefined;
-        }
-    });
-    return pairs;
-}
-const PAIR_FORMS = 'one "name: value" or "name=value" a line, or one JSON object in double quotes such as {"name": "value"}';
-/** The pairs of a JSON object, if the text is one. */
-function parseJsonPairs(text, parse) {
-    const json = jsonIn(text, '{', PAIR_FORMS);
-    return json === undefined ? undefined : parseEach(jsonPairs(json), parse);
-}
-function parsePairs(text, parse, separator = /=|:(\s|$)/) {
-    const parseNamed = (pair) => {
-        if (!pair[0])
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`the name is missing; expected ${PAIR_FORMS}`);
-        return parse(pair);
-    };
-    const parseLine = (line) => {
-        const at = line.search(separator);
-        if (at < 0)
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`expected ${PAIR_FORMS}`);
-        return parseNamed([line.slice(0, at).trim(), line.slice(at + 1).trim()]);
-    };
-    return parseJsonPairs(text, parseNamed) ?? parseLines(text, parseLine);
-}
-const LIST_FORMS = 'one item a line, or a JSON array of strings';
-function parseList(text, parse) {
-    const json = jsonIn(text, '[', LIST_FORMS);
-    if (json === undefined)
-        return parseLines(text, parse);
-    const items = JSON.parse(json).map((item, index) => [
-        `item ${index + 1}`,
-        item,
-    ]);
-    return parseEach(items, (item) => {
-        if (typeof item !== 'string')
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`expected ${LIST_FORMS}`);
-        return parse(item.trim());
-    });
+/** How many of `total` it allows. A share is rounded down. */
+function allowedOf({ amount, isPercentage }, total) {
+    // The product may fall just short of the whole number that it stands for.
+    return isPercentage ? Math.floor((amount * total) / 100 + 1e-9) : amount;
 }
 
 
@@ -1188,38 +2189,45 @@ function authFor(url, values, trusted) {
 /* harmony export */   C: () => (/* binding */ lessOmitted),
 /* harmony export */   T: () => (/* binding */ parseInputs)
 /* harmony export */ });
-/* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6440);
+/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5182);
+/* harmony import */ var _syntax_fill_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6130);
+
 
 /** The same inputs, but one that is set to its word for omitted is unset. */
 function lessOmitted(table, source) {
     return (name) => {
         const [text, word] = [source(name), table[name]?.omitted];
-        return word && text.trim().toLowerCase() === word ? '' : text;
+        return word && (0,_syntax_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(text).trim().toLowerCase() === word ? '' : text;
     };
 }
-async function parseInputs(table, source, problems, fill = _fill_js__WEBPACK_IMPORTED_MODULE_0__/* .AS_TYPED */ .w) {
+async function parseInputs(table, source, problems, fill = _syntax_fill_js__WEBPACK_IMPORTED_MODULE_1__/* .AS_TYPED */ .w) {
     const values = {};
     const given = new Set();
     for (const [name, { kind, alias, default: fallback }] of Object.entries(table)) {
-        const textOf = (spelling) => {
+        const trimmed = (spelling) => {
             const text = source(spelling);
+            if (typeof text !== 'string')
+                return text;
             // A list keeps its leading blank lines, so that line numbers are the user's.
             return kind.exact ? text : kind.repeats ? text.trimEnd() : text.trim();
         };
-        const [own, aliased] = [textOf(name), alias ? textOf(alias) : ''];
-        if (own && aliased && own.toLowerCase() !== aliased.toLowerCase()) {
+        const [own, aliased] = [trimmed(name), alias ? trimmed(alias) : ''];
+        if (own && aliased && (0,_syntax_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(own).toLowerCase() !== (0,_syntax_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(aliased).toLowerCase()) {
             problems.add(name, `differs from \`${alias ?? ''}\`, which is the same input; keep one`);
         }
-        if (own || aliased) {
+        const typed = own || aliased;
+        if (typed) {
             given.add(name);
             try {
-                values[name] = await kind.parse(own || aliased, fill);
+                values[name] = await (typeof typed === 'string'
+                    ? kind.parse(typed, fill)
+                    : kind.parseItems?.(typed, fill));
             }
             catch (error) {
                 problems.addThrown(own ? name : (alias ?? name), error);
             }
         }
-        values[name] ??= fallback && (await kind.parse(fallback, _fill_js__WEBPACK_IMPORTED_MODULE_0__/* .AS_TYPED */ .w));
+        values[name] ??= fallback && (await kind.parse(fallback, _syntax_fill_js__WEBPACK_IMPORTED_MODULE_1__/* .AS_TYPED */ .w));
     }
     return { values: values, given };
 }
@@ -1231,6 +2239,7 @@ async function parseInputs(table, source, problems, fill = _fill_js__WEBPACK_IMP
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H6: () => (/* binding */ readStart),
 /* harmony export */   Ir: () => (/* binding */ parseFolder),
 /* harmony export */   Ju: () => (/* binding */ isPipe),
 /* harmony export */   MR: () => (/* binding */ parseDest),
@@ -1247,8 +2256,8 @@ async function parseInputs(table, source, problems, fill = _fill_js__WEBPACK_IMP
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3916);
 /* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8828);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8925);
-/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4964);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6542);
 
 
 
@@ -1259,14 +2268,14 @@ async function parseInputs(table, source, problems, fill = _fill_js__WEBPACK_IMP
 /** The path of a file to upload. It must be a plain file, since its length is sent first. */
 function parseReadableFile(text) {
     if (!text)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('the path is missing');
-    const path = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text);
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('the path is missing');
+    const path = (0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text);
     const stats = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('read', path, () => {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.R_OK);
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
     });
     if (!stats.isFile()) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} is ${stats.isDirectory() ? 'a folder' : 'a pipe or device'}, not a file`);
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} is ${stats.isDirectory() ? 'a folder' : 'a pipe or device'}, not a file`);
     }
     return path;
 }
@@ -1275,10 +2284,10 @@ function isPlainName(text) {
     return /^[^.~]/.test(text) && (0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_6__/* .safeFileName */ .T)(text) === text;
 }
 function parseFolder(text) {
-    const path = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text);
+    const path = (0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text);
     const stats = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('use', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
     if (stats && !stats.isDirectory())
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} is a file, not a folder`);
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} is a file, not a folder`);
     return path;
 }
 /** Why Windows will not put a file at a path. Other systems take any name, and replace a read-only file. */
@@ -1298,7 +2307,7 @@ function windowsObstacle(path, platform = process.platform) {
 /** Whether text, which need not be a path at all, names a pipe. */
 function isPipe(text) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text)).isFIFO();
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text)).isFIFO();
     }
     catch {
         return false;
@@ -1330,43 +2339,22 @@ function parseDest(text) {
     if (text.endsWith('/') || (process.platform === 'win32' && text.endsWith('\\'))) {
         return { path: parseFolder(text), kind: 'folder' };
     }
-    const path = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text);
+    const path = (0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text);
     const stats = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('use', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
     if (!stats || stats.isFile())
         return { path, kind: 'file' };
     return { path, kind: stats.isDirectory() ? 'folder' : 'device' };
 }
-
-
-/***/ }),
-
-/***/ 6440:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ Pending),
-/* harmony export */   w: () => (/* binding */ AS_TYPED)
-/* harmony export */ });
-/** The value depends on an earlier entry, so it can be checked only once that has run. */
-class Pending extends Error {
+/** Fills `block` from the start of a file, and gives the part that was filled. */
+function readStart(path, block) {
+    const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
+    try {
+        return block.subarray(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, block));
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+    }
 }
-const same = (typed) => typed;
-/** In a step without `vars` or `requests`, nothing is a placeholder. */
-const AS_TYPED = {
-    text: same,
-    field: same,
-    trustedText: same,
-    url: same,
-    pathToWrite: same,
-    pathToRead: same,
-    pathPart: same,
-    awaitFiles: () => undefined,
-    body: same,
-    jsonPath: same,
-    operand: same,
-    shown: same,
-    placeholderIn: () => undefined,
-};
 
 
 /***/ }),
@@ -1385,10 +2373,10 @@ const AS_TYPED = {
 /* harmony export */   t1: () => (/* binding */ declaredType)
 /* harmony export */ });
 /* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1892);
-/* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6440);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8925);
-/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4964);
+/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5182);
+/* harmony import */ var _syntax_fill_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6130);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6542);
 
 
 
@@ -1396,11 +2384,13 @@ const AS_TYPED = {
 
 function parseHeaderValue(typed, fill) {
     if (/[\u00a0\u200b\u202f\ufeff]/.test(typed)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('the value holds a non-breaking or invisible space; retype it');
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('the value holds a non-breaking or invisible space; retype it');
     }
+    if (!fill.isKnown(typed))
+        return undefined;
     const value = fill.field(typed);
     if (/(?!\t)\p{Cc}/u.test(value)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('a header value cannot hold a line break (CR, LF) or another control character');
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('a header value cannot hold a line break (CR, LF) or another control character');
     }
     return value.trim();
 }
@@ -1428,33 +2418,37 @@ function asksForParts(values) {
 }
 function parseHeader([typedName, text], fill) {
     const name = fill.trustedText(typedName);
-    if (!_scalars_js__WEBPACK_IMPORTED_MODULE_4__/* .HTTP_TOKEN */ .Zn.test(name) || /^'/.test(name)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected "Name: value", with no quotes, spaces or accents in the name');
+    if (!_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_4__/* .HTTP_TOKEN */ .Zn.test(name) || /^'/.test(name)) {
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('expected "Name: value", with no quotes, spaces or accents in the name');
     }
     const value = parseHeaderValue(text.trim(), fill);
+    if (value === undefined)
+        return [];
     if (/^transfer-encoding$/i.test(name) ||
         (isContentLength([name, value]) && !/^\d+$/.test(value))) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`${name} is set from the body; leave it out`);
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`${name} is set from the body; leave it out`);
     }
     const isBareScheme = /authorization$/i.test(name) && /^(bearer|basic|token)$/i.test(value);
     if (isBareScheme || (!value && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestsCredential */ .vC)(name))) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`the credential in ${name} is empty; is the secret set?`);
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`the credential in ${name} is empty; is the secret set?`);
     }
-    return [name, value];
+    return [[name, value]];
 }
-function parseHeaders(text, fill = _fill_js__WEBPACK_IMPORTED_MODULE_2__/* .AS_TYPED */ .w) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePairs */ .xg)(text, (pair) => parseHeader(pair, fill), /[=:]/);
+function parseHeaders(text, fill = _syntax_fill_js__WEBPACK_IMPORTED_MODULE_2__/* .AS_TYPED */ .w) {
+    return (0,_syntax_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePairs */ .xg)(text, (pair) => parseHeader(pair, fill), /[=:]/).flat();
 }
 
 
 /***/ }),
 
-/***/ 1467:
+/***/ 4669:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  nB: () => (/* binding */ kinds_allowance),
+  pF: () => (/* binding */ bodyFile),
   zM: () => (/* binding */ kinds_boolean),
   Ms: () => (/* binding */ captures),
   $H: () => (/* binding */ certificates),
@@ -1475,36 +2469,106 @@ __nccwpck_require__.d(__webpack_exports__, {
   EJ: () => (/* binding */ method),
   Vf: () => (/* binding */ outputName),
   gr: () => (/* binding */ outputNames),
+  fT: () => (/* binding */ paging),
   AS: () => (/* binding */ pairs),
   Ae: () => (/* binding */ path),
+  Sh: () => (/* binding */ pathAsTyped),
   qp: () => (/* binding */ kinds_patterns),
   t9: () => (/* binding */ privateKey),
   BX: () => (/* binding */ proxy),
   wb: () => (/* binding */ resolutions),
+  wQ: () => (/* binding */ schema),
   Ml: () => (/* binding */ signatureHeader),
   NR: () => (/* binding */ signingKey),
   Ej: () => (/* binding */ size),
   b2: () => (/* binding */ statusList),
   vs: () => (/* binding */ template),
-  Sh: () => (/* binding */ token),
+  zW: () => (/* binding */ token),
+  gy: () => (/* binding */ unixSocket),
   Se: () => (/* binding */ upload),
   DS: () => (/* binding */ kinds_urls)
 });
 
-// EXTERNAL MODULE: ./src/inputs/collections.ts
-var collections = __nccwpck_require__(1892);
+// EXTERNAL MODULE: ./src/syntax/collections.ts
+var collections = __nccwpck_require__(5182);
+// EXTERNAL MODULE: ./src/inputs/allowance.ts
+var allowance = __nccwpck_require__(8091);
 // EXTERNAL MODULE: ./src/inputs/files.ts
 var files = __nccwpck_require__(3622);
 // EXTERNAL MODULE: ./src/inputs/headers.ts
 var headers = __nccwpck_require__(6427);
+// EXTERNAL MODULE: ./src/syntax/problems.ts
+var problems = __nccwpck_require__(7267);
 // EXTERNAL MODULE: ./src/inputs/patterns.ts
 var patterns = __nccwpck_require__(9170);
-// EXTERNAL MODULE: ./src/inputs/scalars.ts
-var scalars = __nccwpck_require__(4964);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
+// EXTERNAL MODULE: ./src/text/url.ts
+var url = __nccwpck_require__(114);
+;// CONCATENATED MODULE: ./src/inputs/resolve.ts
+
+
+
+
+const FORMS = 'one "host=address" a line, such as app.example.com=203.0.113.7';
+const ADDRESS = /^(\[.*\]|[\d.]+)$/;
+/** A name or an address with an optional port. The host comes back as a URL spells it. */
+function parseEndpoint(text) {
+    const [, typed = '', port] = /^(\[[\da-f:.]+\]|[\p{L}\p{M}\d_.-]+)(?::(\d+))?$/iu.exec((0,external_node_net_.isIPv6)(text) ? `[${text}]` : text) ??
+        [];
+    const host = (0,url/* parseUrl */.Dl)(`http://${typed}`)?.hostname;
+    // The URL parser would make an address of "443" or "10.1".
+    if (!host || (/^[\d.]+$/.test(host) && !(0,external_node_net_.isIPv4)(typed)))
+        return undefined;
+    if (port && (Number(port) < 1 || Number(port) > 65_535))
+        return undefined;
+    return { host, port: port ? Number(port) : undefined };
+}
+function parseResolution(name, address) {
+    const from = parseEndpoint(name);
+    if (!from)
+        throw new problems/* Invalid */.WO(`expected a host name with no wildcard; write ${FORMS}`);
+    if (ADDRESS.test(from.host))
+        throw new problems/* Invalid */.WO(`the name comes first; write ${FORMS}`);
+    if (!address)
+        throw new problems/* Invalid */.WO('the address is empty; is the variable set?');
+    const to = parseEndpoint(address);
+    if (!to)
+        throw new problems/* Invalid */.WO('expected one IP address or host name to connect to, and no URL');
+    return {
+        host: from.host.replace(/\.$/, ''),
+        port: from.port,
+        target: to.host,
+        targetPort: to.port,
+    };
+}
+/** `host=address`, `host: address`, or curl's `host:port:address`. */
+function splitLine(line) {
+    if (line.includes('://'))
+        throw new problems/* Invalid */.WO(`expected hosts, not URLs; write ${FORMS}`);
+    const [, name, address = ''] = /^([^=:]+(?::(?:\d+|\{\{[^}]*\}\}))?) ?[=:](.*)$/.exec(line) ?? [];
+    if (!name)
+        throw new problems/* Invalid */.WO(`expected ${FORMS}`);
+    return [name, address];
+}
+function parseResolve(text, fill) {
+    const seen = new Map();
+    const parsePair = ([name, address]) => {
+        // The step's credentials go to the address, so no server may choose it.
+        const line = parseResolution(fill.trustedText(name).trim(), fill.trustedText(address).trim());
+        const [from, to] = [[line.host, line.port].join(), [line.target, line.targetPort].join()];
+        if ((seen.get(from) ?? to) !== to)
+            throw new problems/* Invalid */.WO('this host has another address already; keep one');
+        seen.set(from, to);
+        return line;
+    };
+    return (0,collections/* parsePairsBy */.wJ)(text, parsePair, splitLine);
+}
+
+// EXTERNAL MODULE: ./src/syntax/scalars.ts
+var scalars = __nccwpck_require__(6542);
 // EXTERNAL MODULE: ./src/inputs/signing.ts
 var signing = __nccwpck_require__(5126);
-// EXTERNAL MODULE: ./src/inputs/problems.ts
-var problems = __nccwpck_require__(8925);
 ;// CONCATENATED MODULE: ./src/inputs/status-list.ts
 
 function parseRange(item) {
@@ -1527,11 +2591,17 @@ function parseStatusList(text) {
     return (items.length > 0 ? items : ['']).map(parseRange);
 }
 
+// EXTERNAL MODULE: ./src/inputs/unix-socket.ts
+var unix_socket = __nccwpck_require__(5509);
 // EXTERNAL MODULE: ./src/inputs/uploads.ts
 var uploads = __nccwpck_require__(4527);
-// EXTERNAL MODULE: ./src/inputs/urls.ts
-var urls = __nccwpck_require__(9695);
+// EXTERNAL MODULE: ./src/syntax/urls.ts
+var urls = __nccwpck_require__(3789);
 ;// CONCATENATED MODULE: ./src/inputs/kinds.ts
+
+
+
+
 
 
 
@@ -1544,9 +2614,12 @@ var urls = __nccwpck_require__(9695);
 function single(name, parse) {
     return { name, parse };
 }
+function filled(parse) {
+    return (text, fill) => (fill.isKnown(text) ? parse(fill.text(text)) : undefined);
+}
 /** A kind with no syntax of its own that a placeholder's value could disturb. */
 function scalar(name, parse) {
-    return single(name, (text, fill) => parse(fill.text(text).trim()));
+    return single(name, filled((text) => parse(text.trim())));
 }
 function pathToWrite(parse) {
     return single('path', (text, fill) => parse(fill.pathToWrite(text)));
@@ -1556,34 +2629,50 @@ function pem(parser) {
     return single('PEM', async (typed, fill) => {
         const text = fill.trustedText(typed).trim();
         const isPath = !/-----|\p{Cc}/u.test(text);
-        return (await __nccwpck_require__.e(/* import() */ 9695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076)))[parser](isPath ? fill.pathToRead(typed) : text);
+        const place = isPath ? fill.pathToRead(typed) : text;
+        return place === undefined ? undefined : (await __nccwpck_require__.e(/* import() */ 9695).then(__nccwpck_require__.bind(__nccwpck_require__, 9695)))[parser](place);
     });
 }
 function repeating(name, parse) {
-    return { name, parse, repeats: true };
+    return { name, parse, parseItems: parse, repeats: true };
 }
+const wordsIn = (item) => item.split(/[\s,]+/).filter(Boolean);
 const kinds_boolean = scalar('boolean', scalars/* parseBoolean */.yG);
 const duration = scalar('duration', scalars/* parseDuration */.E9);
 const size = scalar('size', scalars/* parseSize */.DB);
+const kinds_allowance = scalar('number', allowance/* parseAllowance */.e);
 const line = scalar('text', scalars/* parseLine */.A);
 const exactText = {
     name: 'text',
-    parse: (text, fill) => fill.text(text),
+    parse: filled((text) => text),
     exact: true,
 };
 /** Text whose placeholders are filled later, once it is known what syntax it has. */
 const template = { ...exactText, parse: (text) => text };
 const method = scalar('keyword', scalars/* parseMethod */.$x);
 const token = scalar('text', scalars/* parseToken */.pI);
-const signingKey = { ...exactText, parse: signing/* parseSigningKey */.UG };
+const signingKey = { ...exactText, parse: filled(signing/* parseSigningKey */.UG) };
 const signatureHeader = single('text', signing/* parseSignatureHeader */.JZ);
 const headerValue = single('text', headers/* parseHeaderValue */.eT);
 const outputName = single('name', scalars/* parseOutputName */.yj);
-const statusList = scalar('statuses', parseStatusList);
+const statusList = {
+    ...scalar('statuses', parseStatusList),
+    parseItems: (items, fill) => statusList.parse((0,collections/* parseList */.E1)(items, (item) => item).join(), fill),
+};
 const path = pathToWrite(scalars/* parsePath */.Rr);
 const dest = pathToWrite(files/* parseDest */.MR);
 const folder = pathToWrite(files/* parseFolder */.Ir);
+const unixSocket = single('path', unix_socket/* parseUnixSocket */.f);
 const upload = single('path', uploads/* parseUpload */.bP);
+/** A file that is read before the other inputs are. */
+const pathAsTyped = single('path', (text) => text);
+/** Its placeholders are filled, so no server may have written it. */
+const bodyFile = single('path', (text, fill) => {
+    const file = fill.pathToRead(text);
+    if (file !== undefined)
+        return file;
+    throw new problems/* Invalid */.WO('cannot come from an earlier entry; send such a file with `uploadFile`');
+});
 const proxy = single('URL', (typed, fill) => {
     const text = fill.trustedText(typed).trim();
     if (/^none$/i.test(text))
@@ -1598,29 +2687,31 @@ function keyword(...words) {
 }
 function keywords(...words) {
     const parse = scalars/* keywordParser */.Bf(words);
-    return repeating('list', (text, fill) => (0,collections/* parseList */.E1)(text, (item) => fill
-        .text(item)
-        .split(/[\s,]+/)
-        .filter(Boolean)
-        .map(parse)).flat());
+    return repeating('list', (text, fill) => (0,collections/* parseList */.E1)(text, (item) => fill.isKnown(item) ? wordsIn(fill.text(item)).map(parse) : []).flat());
 }
-const lines = repeating('list', (text) => text);
+const lines = { name: 'list', parse: (text) => text, repeats: true };
 const kinds_urls = repeating('list', (text, fill) => (0,collections/* parseList */.E1)(text, (item) => (0,urls/* parseTargetUrl */.Y)(fill.url(item))));
-const kinds_patterns = repeating('list', (text, fill) => (0,collections/* parseList */.E1)(text, (item) => (0,patterns/* parsePattern */.EY)(item, fill)));
-const pairs = repeating('pairs', (text, fill) => (0,collections/* parsePairs */.xg)(text, ([name, value]) => [fill.text(name), fill.field(value)]));
+const kinds_patterns = repeating('list', (text, fill) => (0,collections/* parseList */.E1)(text, (item) => (fill.isKnown(item) ? [(0,patterns/* parsePattern */.EY)(item, fill)] : [])).flat());
+const pairs = repeating('pairs', (text, fill) => (0,collections/* parsePairs */.xg)(text, ([name, value]) => fill.isKnown(name) && fill.isKnown(value) ? [[fill.text(name), fill.field(value)]] : []).flat());
+const resolutions = repeating('pairs', parseResolve);
 const kinds_headers = repeating('pairs', headers/* parseHeaders */.QG);
 const kinds_files = repeating('pairs', uploads/* parseFormFiles */.fd);
-const outputNames = repeating('list', (text) => (0,collections/* parseList */.E1)(text, (item) => item
-    .split(/[\s,]+/)
-    .filter(Boolean)
-    .map(scalars/* parseOutputName */.yj)).flat());
+const outputNames = repeating('list', (text) => (0,collections/* parseList */.E1)(text, (item) => wordsIn(item).map(scalars/* parseOutputName */.yj)).flat());
 // These load their parsers on first use, so that other steps do not pay for them.
 const certificates = pem('parseCertificates');
 const privateKey = pem('parsePrivateKey');
-const checksum = single('text', async (text, fill) => (await Promise.all(/* import() | files */[__nccwpck_require__.e(4284), __nccwpck_require__.e(7664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6394))).parseChecksum(text, fill));
-const resolutions = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 1133).then(__nccwpck_require__.bind(__nccwpck_require__, 1133))).parseResolve(text, fill));
-const conditions = repeating('list', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 4647).then(__nccwpck_require__.bind(__nccwpck_require__, 4647))).parseConditions(text, fill));
-const captures = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 4647).then(__nccwpck_require__.bind(__nccwpck_require__, 4647))).parseCaptures(text, fill));
+const checksum = single('text', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 3595).then(__nccwpck_require__.bind(__nccwpck_require__, 3595))).parseChecksum(text, fill));
+const paging = single('text', async (text, fill) => {
+    if (!fill.isKnown(text))
+        return undefined;
+    const word = fill.text(text).trim();
+    if (/^(true|yes|on|false|no|off)$/i.test(word))
+        return scalars/* parseBoolean */.yG(word) && {};
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(393), __nccwpck_require__.e(1245)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1245))).parsePagingPath(text, fill);
+});
+const schema = single('path', async (text, fill) => (await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(4813), __nccwpck_require__.e(1784)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1784))).parseSchema(text, fill));
+const conditions = repeating('list', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 4561).then(__nccwpck_require__.bind(__nccwpck_require__, 4561))).parseConditions(text, fill));
+const captures = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 4561).then(__nccwpck_require__.bind(__nccwpck_require__, 4561))).parseCaptures(text, fill));
 
 
 /***/ }),
@@ -1633,7 +2724,7 @@ const captures = repeating('pairs', async (text, fill) => (await __nccwpck_requi
 /* harmony export */   OW: () => (/* binding */ PLACEHOLDER_SHAPE),
 /* harmony export */   rl: () => (/* binding */ hasWildcard)
 /* harmony export */ });
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8925);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7267);
 
 const PLACEHOLDER_SHAPE = /(\{\{[^{},*?[\]]*\}\})/;
 function hasWildcard(typed) {
@@ -1652,204 +2743,97 @@ function parsePattern(typed, fill) {
     // The library would read brackets, bars and quotes as a regular expression's or a shell's.
     const glob = path.replace(/\{\{[^{}]*\}\}|[()|"]/g, (piece) => literally(fill.text(piece)));
     if (!glob)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO('expected a path or a glob, such as bin/*');
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO('expected a path or a glob, such as bin/*');
     return { glob, excludes: typed.startsWith('!'), shown: fill.shown(typed) };
 }
 
 
 /***/ }),
 
-/***/ 8925:
+/***/ 6356:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   GW: () => (/* binding */ problemsOf),
-/* harmony export */   WO: () => (/* binding */ Invalid),
-/* harmony export */   Zw: () => (/* binding */ Problems)
+/* harmony export */   G: () => (/* binding */ withPipesRead)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6440);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_net__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(351);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7311);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4261);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(8488);
+/* harmony import */ var _declare_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7303);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6542);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3622);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(5541);
 
 
-/** What is wrong with a value. It says what was expected, and never quotes text that may be secret. */
-class Invalid extends Error {
-    problems;
-    constructor(problems) {
-        const all = typeof problems === 'string' ? [problems] : problems;
-        super(all.join('\n'));
-        this.problems = all;
+
+
+
+
+
+
+
+
+
+
+/** These take text or a path, and a shell's `<(command)` makes that path a pipe. */
+const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
+/** The shortest of the step's time limits, or 0. A wrong one is reported later, with the other inputs. */
+async function patienceOf(source) {
+    const { timeout, idleTimeout, waitFor } = _table_js__WEBPACK_IMPORTED_MODULE_10__/* .INPUTS */ .mc;
+    const { values } = await (0,_declare_js__WEBPACK_IMPORTED_MODULE_6__/* .parseInputs */ .T)({ timeout, idleTimeout, waitFor }, source, new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Problems */ .Zw());
+    const limits = Object.values(values).filter((limit) => Boolean(limit));
+    return limits.length > 0 ? Math.min(...limits) : 0;
+}
+async function readPipe(path, signal) {
+    const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NONBLOCK);
+    const pipe = new node_net__WEBPACK_IMPORTED_MODULE_1__.Socket({ fd, writable: false });
+    (0,_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .onAbort */ .u7)(signal, (reason) => pipe.destroy(reason));
+    const chunks = [];
+    for await (const chunk of pipe) {
+        chunks.push(chunk);
+        if (pipe.bytesRead > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.textFileBytes)
+            throw new Error('it holds over 16 MiB');
     }
-}
-function problemsOf(error) {
-    if (error instanceof _fill_js__WEBPACK_IMPORTED_MODULE_1__/* .Pending */ .U)
-        return [];
-    if (error instanceof Invalid)
-        return error.problems;
-    if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
-        return [error.sentence];
-    throw error;
-}
-const MOST_SHOWN = 50;
-/** Gathers the problems of all inputs, so that one run shows them together. */
-class Problems {
-    /** Each problem, with the input that it is about. */
-    #found = new Map();
-    warnings = new Set();
-    add(input, problem) {
-        const text = `\`${input}\`${/^(line|item) \d/.test(problem) ? ',' : ':'} ${problem}`;
-        this.#found.set(text, input);
-    }
-    /** Adds what a parser threw. Anything but a problem with the value is thrown on. */
-    addThrown(input, error) {
-        for (const problem of problemsOf(error))
-            this.add(input, problem);
-    }
-    /** What `parse` gives, or else its problems are added under the input's name. */
-    noting(input, parse) {
-        try {
-            return parse();
-        }
-        catch (error) {
-            this.addThrown(input, error);
-            return undefined;
-        }
-    }
-    get found() {
-        return Array.from(this.#found, ([text, input]) => ({ input, text }));
-    }
-    throwIfAny() {
-        const found = [...this.#found.keys()];
-        if (found.length === 0)
-            return;
-        if (found.length === 1)
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `Wrong input ${found.join('')}`);
-        const lines = found.slice(0, MOST_SHOWN).map((problem) => `- ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asSentence */ .KG)(problem)}`);
-        if (found.length > MOST_SHOWN)
-            lines.push(`- and ${found.length - MOST_SHOWN} more`);
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', [`${found.length} wrong inputs:`, ...lines].join('\n'));
-    }
-}
-
-
-/***/ }),
-
-/***/ 4964:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $x: () => (/* binding */ parseMethod),
-/* harmony export */   A: () => (/* binding */ parseLine),
-/* harmony export */   Bf: () => (/* binding */ keywordParser),
-/* harmony export */   DB: () => (/* binding */ parseSize),
-/* harmony export */   E9: () => (/* binding */ parseDuration),
-/* harmony export */   Rr: () => (/* binding */ parsePath),
-/* harmony export */   Zn: () => (/* binding */ HTTP_TOKEN),
-/* harmony export */   o4: () => (/* binding */ integerParser),
-/* harmony export */   pI: () => (/* binding */ parseToken),
-/* harmony export */   yG: () => (/* binding */ parseBoolean),
-/* harmony export */   yj: () => (/* binding */ parseOutputName)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8925);
-
-
-
-function parseBoolean(text) {
-    if (/^(true|yes|on|1)$/i.test(text))
-        return true;
-    if (/^(false|no|off|0)$/i.test(text))
-        return false;
-    throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected true or false (or yes/no, on/off, 1/0)');
-}
-function keywordParser(words) {
-    return (text) => {
-        const word = words.find((candidate) => candidate === text.toLowerCase());
-        if (word === undefined)
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected one of ${words.join(', ')}`);
-        return word;
-    };
-}
-function integerParser(least, most) {
-    return (text) => {
-        if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most)
-            return Number(text);
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected a whole number from ${least} to ${most}`);
-    };
-}
-const DURATION_UNITS = [
-    [/^(ms|msecs?|millis|milliseconds?)$/, 1],
-    [/^(s|secs?|seconds?)$/, 1000],
-    [/^(m|mins?|minutes?)$/, 60_000],
-    [/^(h|hrs?|hours?)$/, 3_600_000],
-    [/^(d|days?)$/, 86_400_000],
-];
-/** A timer holds no more than 2^31 ms. */
-const LONGEST_DAYS = 24;
-/** Milliseconds. */
-function parseDuration(text) {
-    if (/^\d{1,15}(\.\d{1,15})?$/.test(text)) {
-        if (Number(text) === 0)
-            return 0;
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`a duration needs a unit: write ${text}s for seconds or ${text}ms for milliseconds`);
-    }
-    const part = /(\d+(?:\.\d+)?|\.\d+)\s*([a-z]+)\s*/iy;
-    let total = 0;
-    do {
-        const [, amount, name = ''] = part.exec(text) ?? [];
-        const unit = DURATION_UNITS.find(([pattern]) => pattern.test(name.toLowerCase()));
-        if (!unit)
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a duration such as 250ms, 30s, 1.5m, 1m30s or 2 hours');
-        total += Number(amount) * unit[1];
-    } while (part.lastIndex < text.length);
-    if (total > LONGEST_DAYS * 86_400_000)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected at most ${LONGEST_DAYS} days`);
-    // Rounding must not turn a tiny limit into 0, which means none.
-    return total > 0 ? Math.max(Math.round(total), 1) : 0;
-}
-/** Bytes. */
-function parseSize(text) {
-    const match = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?)?(?:b|bytes?)?$/i.exec(text);
-    const [, amount = '', prefix = ' ', binary] = match ?? [];
-    const power = ' kmgt'.indexOf(prefix.toLowerCase());
-    const bytes = Math.round(Number(amount) * (binary ? 1024 : 1000) ** power);
-    if (!match || !Number.isSafeInteger(bytes) || (power === 0 && amount.includes('.'))) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a size such as 500, 64kB, 10 MB or 2GiB');
-    }
-    return bytes;
-}
-function parsePath(text) {
-    if (/\p{Cc}/u.test(text))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected one path, on one line');
-    return /^~($|[\\/])/.test(text) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), text.slice(1)) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(text);
-}
-function parseLine(text) {
-    if (/\p{Cc}/u.test(text))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected one line, with no control characters');
-    return text;
-}
-const HTTP_TOKEN = /^[!#$%&'*+.^`|~\w-]+$/;
-function parseMethod(text) {
-    if (!HTTP_TOKEN.test(text))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a method such as GET, HEAD, POST or PUT');
-    if (/^connect$/i.test(text))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('CONNECT is for proxies; use a tcp: URL and `proxy`');
-    return text.toUpperCase();
-}
-function parseToken(text) {
-    const token = text.replace(/^bearer(\s+|$)/i, '');
-    if (!token)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('nothing follows "Bearer"; is the secret set?');
-    if (/[^ -~]/.test(token))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected one line of printable ASCII');
-    return token;
-}
-function parseOutputName(text) {
-    if (/^[\p{L}\d_][\p{L}\d_.-]*$/u.test(text))
+    const text = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeSavedText */ .t)(Buffer.concat(chunks));
+    if (text?.trim())
         return text;
-    throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected an output name made of letters, digits, "_", "-" and "."');
+    throw new Error(text === undefined ? 'it is binary, not text' : 'it is empty');
+}
+/**
+ * A source in which the inputs that are paths of pipes are the text that came through them.
+ * Read like files, they would hold the step past every deadline and signal.
+ */
+async function withPipesRead(source, signal) {
+    const names = TEXT_OR_PATH.filter((name) => source(name) && (0,_files_js__WEBPACK_IMPORTED_MODULE_9__/* .isPipe */ .Ju)(source(name).trim()));
+    if (names.length === 0)
+        return source;
+    const patience = await patienceOf(source);
+    const scope = new _scope_js__WEBPACK_IMPORTED_MODULE_4__/* .Scope */ .HG(signal).limit(patience, () => new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('timeout', `no writer finished within ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_11__/* .formatDuration */ .a3)(patience)}`));
+    const texts = new Map();
+    try {
+        for (const name of names) {
+            const path = (0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_8__/* .parsePath */ .Rr)(source(name).trim());
+            const text = await readPipe(path, scope.signal).catch((error) => {
+                signal.throwIfAborted();
+                const cause = `cannot read the pipe ${path}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`;
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('input', `Wrong input \`${name}\`: ${cause}`, {
+                    hint: 'Check the program that writes to it.',
+                });
+            });
+            texts.set(name, text);
+        }
+    }
+    finally {
+        scope.close();
+    }
+    return (name) => texts.get(name) ?? source(name);
 }
 
 
@@ -1864,25 +2848,25 @@ function parseOutputName(text) {
 /* harmony export */   UG: () => (/* binding */ parseSigningKey),
 /* harmony export */   nf: () => (/* binding */ signatureHeaderOf)
 /* harmony export */ });
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8925);
-/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4964);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6542);
 
 
 /** Headers that the request or the signature itself depends on. */
 const TAKEN = /^(host|connection|cookie|expect|proxy-authorization|transfer-encoding|content-(length|type|encoding)|webhook-(id|timestamp))$/i;
 /** The key, less the byte-order mark and the line breaks that saving it may have put around it. */
-function parseSigningKey(typed, fill) {
-    const key = fill.text(typed).replace(/^[\ufeff\r\n]+|(?<![\r\n])[\r\n]+$/g, '');
+function parseSigningKey(text) {
+    const key = text.replace(/^[\ufeff\r\n]+|(?<![\r\n])[\r\n]+$/g, '');
     if (!key.trim())
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO('is empty; is the secret set?');
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO('is empty; is the secret set?');
     return key;
 }
 function parseSignatureHeader(typed, fill) {
     const name = fill.trustedText(typed).trim();
-    if (!_scalars_js__WEBPACK_IMPORTED_MODULE_1__/* .HTTP_TOKEN */ .Zn.test(name) || name.startsWith("'"))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO("expected a header's name alone, such as X-Signature");
+    if (!_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_1__/* .HTTP_TOKEN */ .Zn.test(name) || name.startsWith("'"))
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO("expected a header's name alone, such as X-Signature");
     if (TAKEN.test(name))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO(`${name} has another job; choose another header`);
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO(`${name} has another job; choose another header`);
     return name;
 }
 /** The bytes of a Standard Webhooks key: Base64, mostly after `whsec_`. */
@@ -1904,15 +2888,16 @@ function signatureHeaderOf(values) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   ak: () => (/* binding */ INPUT_GROUPS),
 /* harmony export */   mc: () => (/* binding */ INPUTS),
-/* harmony export */   py: () => (/* binding */ OUTPUTS)
+/* harmony export */   py: () => (/* binding */ OUTPUTS),
+/* harmony export */   tP: () => (/* binding */ OVERVIEW_OUTPUTS)
 /* harmony export */ });
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1467);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4669);
 
 const request = {
     url: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .urls */ .DS,
         help: 'The URL, or several, one a line',
-        more: 'Besides `http:` and `https:`, a GET takes `ftp:`, `file:`, `tcp:`, `postgres:`, `mysql:` and `redis:`. With `requests`, it is their base.',
+        more: 'Besides `http:` and `https:`, a GET takes `ftp:`, `file:`, `tcp:`, `postgres:`, `mysql:`, `redis:`, `rediss:`, `grpc:` and `grpcs:`. With `requests`, it is their base.',
         defaultNote: 'required without `requests`',
     },
     method: {
@@ -1932,12 +2917,23 @@ const request = {
         help: 'Text to send, byte for byte',
         more: 'Its type is JSON if it is a JSON object or array, else UTF-8 text.',
     },
+    bodyFile: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .bodyFile */ .pF,
+        help: 'A text file to send as `body`, placeholders filled',
+        more: 'Its type comes from its extension.',
+    },
     vars: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn,
         flag: 'var',
         wholeStep: true,
         help: 'For {{name}}: name=text, ENV_NAME, or name < path',
         more: 'Each is escaped for the place where it stands, so any text is safe.',
+    },
+    varsFile: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .pathAsTyped */ .Sh,
+        wholeStep: true,
+        help: 'A dotenv file of vars',
+        more: '`vars` wins over it.',
     },
     params: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .pairs */ .AS,
@@ -1965,7 +2961,7 @@ const request = {
     },
 };
 const authentication = {
-    token: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .token */ .Sh, help: 'A bearer token' },
+    token: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .token */ .zW, help: 'A bearer token' },
     username: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'The user for basic, digest or FTP' },
     password: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .exactText */ .ns, help: 'The password, taken exactly as given' },
     auth: {
@@ -2007,6 +3003,18 @@ const checks = {
         omitted: 'none',
         help: 'Conditions that must all hold: $.state == done',
     },
+    expectEach: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .conditions */ .jA,
+        omitted: 'none',
+        wholeStep: true,
+        help: 'Conditions for every entry, beside its own',
+    },
+    schema: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .schema */ .wQ,
+        omitted: 'none',
+        help: 'A JSON Schema file that the body must fit',
+        more: 'It is JSON or YAML. A `#/pointer` may follow the path, as for one schema in an OpenAPI file.',
+    },
     abortIf: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .conditions */ .jA, help: 'Conditions of which any one ends the step at once' },
     capture: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .captures */ .Ms,
@@ -2030,13 +3038,28 @@ const timing = {
     interval: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
         default: '1s',
-        help: 'The pause while waiting',
-        more: 'Unless it is set, a port that refuses connections is tried at least every 100ms.',
+        help: 'The pause while waiting, or with `repeat`',
+        more: 'Unless it is set, a port that refuses connections is tried at least every 100ms, and `repeat` makes no pause.',
     },
     consecutive: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 100_000),
         default: '1',
         help: 'Successes in a row that end the wait',
+    },
+    expectError: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keywords */ .RE('connect', 'dns', 'tls', 'timeout'),
+        help: 'Pass only by failing: connect, dns, tls or timeout',
+        more: 'Any response is a failure. With `waitFor`, it waits until something is gone.',
+    },
+    repeat: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 10_000),
+        help: 'A canary: send this many requests, one by one',
+        more: 'Each has a new connection and no retry. Conditions may then use `p50`, `p90`, `p95` and `p99`.',
+    },
+    maxFailures: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .allowance */ .nB,
+        help: 'How many of `repeat` may fail, such as 2 or 5%',
+        defaultNote: '0',
     },
     retries: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 1000),
@@ -2054,7 +3077,7 @@ const timing = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
         help: 'Limit for one whole attempt, body included',
         more: '0 means none.',
-        defaultNote: 'none; 30s while waiting',
+        defaultNote: 'none; 30s with `waitFor` or `repeat`',
     },
     idleTimeout: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
@@ -2128,8 +3151,24 @@ const several = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .template */ .vs,
         omitted: 'none',
         wholeStep: true,
-        help: 'A YAML list of requests, or a file with one',
+        help: 'A YAML list of requests, a file with one, or a glob',
         more: "An entry's keys are these inputs, and `name`. The step's own inputs are its defaults.",
+    },
+    paginate: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .paging */ .fT,
+        help: 'Join all pages: true, $.next or cursor=$.next',
+        more: '`true` follows the `Link` header. The pages of a GET become one JSON document.',
+    },
+    maxPages: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 100_000),
+        default: '100',
+        help: 'Fail if there are more pages than this',
+    },
+    cookies: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'true',
+        help: 'Share cookies between entries',
+        more: "With false an entry neither sends nor stores the step's cookies.",
     },
     keepGoing: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
@@ -2140,10 +3179,23 @@ const several = {
     },
     concurrency: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 256),
-        wholeStep: true,
-        help: 'URLs or entries at once',
-        more: 'While waiting, all URLs are watched at once.',
+        help: 'URLs, entries or items at once',
+        more: 'While waiting, all URLs are watched at once. An entry may set it only beside `forEach`.',
         defaultNote: '8; 1 with `requests`',
+    },
+};
+const laterSteps = {
+    setEnv: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn,
+        wholeStep: true,
+        help: 'NAME=value pairs to set for later steps',
+        more: 'They are set only if the step passes, and take vars, captures, `{{dest}}` and `{{extract}}`.',
+    },
+    addPath: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn,
+        wholeStep: true,
+        help: 'Folders to put on PATH for later steps',
+        more: 'They take the same placeholders as `setEnv`, and must exist once the step has passed.',
     },
 };
 const reports = {
@@ -2190,6 +3242,11 @@ const network = {
         help: 'Hosts, each with the address to connect to',
         more: "`host=address`, or curl's `host:port:address`. The name still serves for `Host` and the certificate.",
     },
+    unixSocket: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .unixSocket */ .gy,
+        help: 'A Unix socket or Windows pipe to connect to',
+        more: "It serves the URL's origin only, and no proxy is used for it.",
+    },
     caCert: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .certificates */ .$H, help: 'Further trusted certificates: PEM text or a path' },
     clientCert: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .certificates */ .$H,
@@ -2235,6 +3292,7 @@ const INPUTS = {
     ...timing,
     ...downloads,
     ...several,
+    ...laterSteps,
     ...reports,
     ...network,
     ...ant,
@@ -2247,9 +3305,17 @@ const INPUT_GROUPS = {
     'Waiting, retries and time limits': timing,
     Downloads: downloads,
     'Several requests': several,
+    'For later steps': laterSteps,
     'Log and reports': reports,
     'Redirects, proxies and TLS': network,
     "For Ant's HTTP tasks": ant,
+};
+/** A capture or another output that the user names takes the place of one of these. */
+const OVERVIEW_OUTPUTS = {
+    passed: 'How many requests passed. Each item of `forEach` counts.',
+    failed: 'How many failed, those with `failOnError: false` too.',
+    skipped: 'How many were skipped, or stopped on account of another.',
+    report: 'A few lines of plain text for a chat message, without secrets.',
 };
 const OUTPUTS = {
     success: '`true` or `false`.',
@@ -2270,6 +3336,80 @@ const OUTPUTS = {
 
 /***/ }),
 
+/***/ 3289:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ readTextFile)
+/* harmony export */ });
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7267);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4261);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3622);
+
+
+
+/** The text of a file that a person saved. Letters that cannot be read are refused, not replaced. */
+function readTextFile(typed) {
+    const path = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parseReadableFile */ .Mw)(typed);
+    const bytes = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .readSmallFile */ .EW)(path);
+    const text = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeSavedText */ .t)(bytes);
+    if (text === undefined)
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO(`${path} is binary, not text`);
+    if (text.includes('\ufffd') && !bytes.includes('\ufffd'))
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO(`${path} is neither UTF-8 nor UTF-16; save it as UTF-8`);
+    return text;
+}
+
+
+/***/ }),
+
+/***/ 5509:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ parseUnixSocket),
+/* harmony export */   j: () => (/* binding */ reachablePath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6542);
+
+
+
+const PIPE = /^(?:npipe:(?:\/\/)?)?[\\/]{2}[.?][\\/]pipe[\\/](.+)$/i;
+/** What `sun_path` holds. Node may cut a longer path short, and so reach another socket. */
+const LONGEST_PATH = process.platform === 'linux' ? 107 : 103;
+const fits = (path) => Buffer.byteLength(path) <= LONGEST_PATH;
+/** A socket deep in the workspace is within reach from there. */
+function reachablePath(path) {
+    return fits(path) || PIPE.test(path) ? path : `./${(0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)('.', path)}`;
+}
+/** Gives an absolute path. It takes the spellings of DOCKER_HOST too. */
+function parseUnixSocket(typed, fill) {
+    const text = (0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .parseLine */ .A)(fill.trustedText(typed).trim());
+    const pipe = PIPE.exec(text)?.[1];
+    if (process.platform === 'win32') {
+        if (pipe)
+            return `\\\\.\\pipe\\${pipe}`;
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO('on Windows, expected a named pipe such as \\\\.\\pipe\\app');
+    }
+    if (pipe)
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO('a named pipe works on Windows only; give the path of a socket');
+    const place = text.replace(/^unix:(\/\/)?/i, '');
+    if (!place || /^\w+:\/\//.test(place))
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO('expected the path of a socket, such as /run/app.sock');
+    if (place.startsWith('@'))
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO('an abstract socket is not supported; give a path');
+    const path = (0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePath */ .Rr)(place);
+    if (fits(reachablePath(path)))
+        return path;
+    throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`a socket's path can have ${LONGEST_PATH} bytes at most; link to it from a shorter one`);
+}
+
+
+/***/ }),
+
 /***/ 4527:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2280,12 +3420,12 @@ const OUTPUTS = {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1892);
+/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5182);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3622);
 /* harmony import */ var _headers_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6427);
 /* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9170);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8925);
-/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4964);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6542);
 
 
 
@@ -2301,18 +3441,18 @@ function parseOptions(typed, fill) {
     for (const [, word = '', quoted, bare = ''] of typed.matchAll(OPTION)) {
         const name = word.toLowerCase() === 'type' ? 'type' : 'filename';
         if (name in options)
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`;${name}= stands twice; keep one`);
+            throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`;${name}= stands twice; keep one`);
         const value = quoted ?? bare.trimEnd();
         options[name] = name === 'type' ? (0,_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .parseHeaderValue */ .eT)(value, fill) : fill.text(value);
     }
     if (options.type !== undefined && !/^[\w.+-]+\/[\w.+-]+\s*(;|$)/.test(options.type))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('expected a media type after ;type=, such as application/zip');
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('expected a media type after ;type=, such as application/zip');
     if (options.filename === '')
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('the name after ;filename= is missing');
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('the name after ;filename= is missing');
     return options;
 }
 function existsAsTyped(typed, fill) {
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePath */ .Rr)(fill.pathToWrite(typed)));
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePath */ .Rr)(fill.pathToWrite(typed)));
 }
 /** Only what was typed makes a glob, never a placeholder's value. */
 function isGlob(typed, fill) {
@@ -2326,140 +3466,39 @@ function isGlob(typed, fill) {
     }
 }
 const loadGlob = () => Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(4435)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4435));
+/** The one file of a plain path; none while it is awaited. */
+function fileAt(typed, fill) {
+    const path = fill.pathToRead(typed);
+    return path === undefined ? [] : [(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parseReadableFile */ .Mw)(path)];
+}
 async function parseUpload(typed, fill) {
-    if (!isGlob(typed, fill))
-        return { path: (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parseReadableFile */ .Mw)(fill.pathToRead(typed)) };
-    const matches = (await loadGlob()).expandGlob(typed, fill);
-    return { path: matches[0], matches };
+    const matches = isGlob(typed, fill) ? (await loadGlob()).expandGlob(typed, fill) : undefined;
+    const [path] = matches ?? fileAt(typed, fill);
+    return path === undefined ? undefined : { path, ...(matches && { matches }) };
 }
 function splitOptions(typed, fill) {
     const start = typed.search(OPTION_START);
     if (start < 0 || existsAsTyped(typed, fill))
         return [typed, ''];
-    const whole = (0,_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePath */ .Rr)(fill.pathToWrite(typed));
-    fill.awaitFiles((path) => path === whole);
+    const whole = (0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePath */ .Rr)(fill.pathToWrite(typed));
+    if (fill.awaitsFiles((path) => path === whole))
+        return [typed, ''];
     return [typed.slice(0, start).trimEnd(), typed.slice(start)];
 }
 /** Each line has a field, and a path or a glob that `;type=` and `;filename=` may follow. */
 async function parseFormFiles(text, fill) {
-    const globs = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePairs */ .xg)(text, ([, typed]) => isGlob(splitOptions(typed, fill)[0], fill));
+    const globs = (0,_syntax_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePairs */ .xg)(text, ([, typed]) => isGlob(splitOptions(typed, fill)[0], fill));
     const library = globs.includes(true) ? await loadGlob() : undefined;
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePairs */ .xg)(text, ([name, line]) => {
+    return (0,_syntax_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePairs */ .xg)(text, ([name, line]) => {
         const [typed, options] = splitOptions(line, fill);
         if (typed.startsWith('@') && existsAsTyped(typed.slice(1), fill) && !existsAsTyped(typed, fill))
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('write the path without the @');
-        const paths = library && isGlob(typed, fill)
-            ? library.expandGlob(typed, fill)
-            : [(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parseReadableFile */ .Mw)(fill.pathToRead(typed))];
+            throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('write the path without the @');
+        const paths = library && isGlob(typed, fill) ? library.expandGlob(typed, fill) : fileAt(typed, fill);
+        if (!fill.isKnown(name) || !fill.isKnown(options))
+            return [];
         const part = { field: fill.text(name), ...parseOptions(options, fill) };
         return paths.map((path) => ({ ...part, path }));
     }).flat();
-}
-
-
-/***/ }),
-
-/***/ 9695:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ parseProxyUrl),
-/* harmony export */   Y: () => (/* binding */ parseTargetUrl)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4261);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(114);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8925);
-
-
-
-
-
-const SECOND_URL = new RegExp(`(\\s|^[^?]*[,;])(${_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .SCHEMES */ .dz.join('|')})//|\\p{Cc}`, 'iu');
-/** How JDBC, SQLAlchemy and Rails name a driver in a database's URL. */
-const DRIVER = /^(?:jdbc:)?(postgres|postgresql|mysql|mariadb)(?:2|\+\w+)?(?=:\/\/)/i;
-const PROXY_SCHEMES = ['http:', 'https:', 'socks4:', 'socks4a:', 'socks5:', 'socks5h:'];
-const IS_WINDOWS = process.platform === 'win32';
-const FILE_ROOT = IS_WINDOWS ? 'file:///C:/' : 'file:///';
-const ENCODE_HINT = 'percent-encode any "/", "#" or "?" in a password';
-function missingScheme(text) {
-    if (/^["']/.test(text))
-        return new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected a URL without quotes around it');
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(text) && /[\\/.]/.test(text.slice(1)) && !/^[/.~]/.test(text))
-        return new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected a URL, found the path of a file; in a shell, put a glob in quotes');
-    if (/^([/.~]|[a-z]:[\\/])/i.test(text)) {
-        return new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected a URL, found a path; is the variable with the host empty? A local file is ${FILE_ROOT}path`);
-    }
-    // Only what is plainly a host is shown: the rest may be a secret.
-    const host = /^(localhost|[\da-z-]{1,63}(\.[\da-z-]{1,63}){1,8})(:\d+)?(?=\/|$)/.exec(text)?.[0];
-    const scheme = /^(localhost|127\.)/.test(text) ? 'http' : 'https';
-    const start = host && !text.includes('@') ? host : '';
-    return new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`the URL has no scheme; start it with ${scheme}://${start}`);
-}
-function checkFileUrl(url) {
-    try {
-        (0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(url);
-    }
-    catch {
-        if (/%2f|%5c/i.test(url.pathname))
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('a file: URL cannot hold an encoded slash');
-        if (/%(?![\da-f]{2})/i.test(url.pathname))
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('in a file: URL, write "%" as %25');
-        const path = IS_WINDOWS ? 'on Windows a path with a drive letter' : 'an absolute path';
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected file:// and ${path}, such as ${FILE_ROOT}data/report.txt`);
-    }
-}
-function checkDatabaseUrl(url) {
-    // The rest of such a password would be shown as a path or a query.
-    if (`${url.pathname}${url.search.replace(/=.*/, '')}${url.hash}`.includes('@'))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`not a valid URL; ${ENCODE_HINT}`);
-    // A client would go where these say, and the probe would vouch for another server.
-    const isElsewhere = ['host', 'hostaddr', 'port', 'socket'].some((name) => url.searchParams.has(name));
-    if (isElsewhere || !/^[^,%]+$/.test(url.hostname) || url.port === '0')
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected one host and its port right after ${url.protocol}//, and no socket`);
-    if (`${url.username}${url.pathname}${url.search}`.includes('%00'))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO("a database's URL cannot hold %00");
-}
-function parseTargetUrl(typed) {
-    const text = typed.replace(DRIVER, '$1');
-    if (!/^([a-z][a-z\d+.-]+:\/\/|file:)/i.test(text))
-        throw missingScheme(text);
-    if (SECOND_URL.test(text)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected one URL a line, with no tabs; in YAML, start a list with "|"');
-    }
-    const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .parseUrl */ .Dl)(text);
-    // The URL parser would take the first folder of `https:///path` for the host.
-    if (!url || /^(?!file)\w+:\/\/[/\\]/i.test(text)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`not a valid URL; check the host and the port, and ${ENCODE_HINT}`);
-    }
-    if (!_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .SCHEMES */ .dz.includes(url.protocol)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`the scheme ${url.protocol} is not supported; use ${_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .SCHEMES */ .dz.join(', ')}`);
-    }
-    if (url.protocol === 'file:')
-        checkFileUrl(url);
-    if (url.protocol === 'tcp:' && !Number(url.port))
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected tcp://host:port');
-    if ((0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isProbe */ .Tb)(url) && url.protocol !== 'tcp:')
-        checkDatabaseUrl(url);
-    if (url.protocol === 'ftp:' &&
-        (url.pathname.endsWith('/') || /\p{Cc}/u.test((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePercent */ .gr)(url.href)))) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('an ftp: URL must name a file, with no control characters');
-    }
-    return url;
-}
-function parseProxyUrl(text) {
-    const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .parseUrl */ .Dl)(text.includes('://') ? text : `http://${text}`);
-    const isOrigin = url?.hostname && url.pathname.length <= 1 && !url.search && !url.hash;
-    if (!url || !isOrigin || /\p{Cc}/u.test(text) || !PROXY_SCHEMES.includes(url.protocol)) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected host:port or a proxy URL (${PROXY_SCHEMES.join(', ')}) with no path; ${ENCODE_HINT}`);
-    }
-    // The agents decode these strictly, and would fail on a lone "%".
-    url.username = encodeURIComponent((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePercent */ .gr)(url.username));
-    url.password = encodeURIComponent((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePercent */ .gr)(url.password));
-    return url;
 }
 
 
@@ -2485,7 +3524,12 @@ const LIMITS = {
     headerBytes: 256 * KiB,
     interimResponses: 1000,
     jsonDepth: 500,
+    markupDepth: 500,
+    markupNodes: 1_000_000,
+    entityCharacters: 1_000_000,
     checkMs: 5000,
+    /** The runner gives a cancelled step 7.5 s before its second signal. */
+    cleanUpMs: 5000,
     retryAfterMs: 5 * 60_000,
     backoffMs: 30_000,
     unpackedBytes: 32 * GiB,
@@ -2503,6 +3547,7 @@ const LIMITS = {
     placeholdersInUrl: 1000,
     summaryRows: 500,
     entries: 10_000,
+    items: 10_000,
     yamlDepth: 100,
     yamlTokens: 2_000_000,
     /** Each part that `show` logs. */
@@ -2520,11 +3565,9 @@ const LIMITS = {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Vk: () => (/* binding */ learnSecretsIn),
-  VY: () => (/* binding */ secretsIn)
+  V: () => (/* binding */ learnSecretsIn),
+  m: () => (/* binding */ secretsIn)
 });
-
-// UNUSED EXPORTS: secretsInJson
 
 // EXTERNAL MODULE: ./src/text/credential-signs.ts
 var credential_signs = __nccwpck_require__(6433);
@@ -2635,7 +3678,63 @@ function secretsInJson(json, visitText) {
     return found;
 }
 
-;// CONCATENATED MODULE: ./src/log/fields/quoted.ts
+;// CONCATENATED MODULE: ./src/log/fields/pairs.ts
+
+
+
+const NAME = /(?<![\w.-])([\w.-]{1,200})\]?(["']?)[ \t]{0,20}(=>|=(?!=)|:(?![:/]))[ \t]{0,20}/g;
+const BARE_VALUE = /(?:(?:bearer|basic|token) )?([^\s&"<>]*)/iy;
+const LABEL_REACH = 104;
+/** A list or an object, up to its closing bracket or the end of its line. */
+function bracketedAt(text, start) {
+    let [end, depth] = [start, 0];
+    do {
+        const character = text.charAt(end++);
+        if (character === '\n')
+            break;
+        if ('[{'.includes(character))
+            depth++;
+        else if (']}'.includes(character))
+            depth--;
+    } while (depth > 0 && end < text.length);
+    return text.slice(start, end);
+}
+/** Finds named values within a line: of forms, queries, attributes, logs, and JSON amid other text. */
+function secretsInPairs(text) {
+    const found = [];
+    const names = new FieldNames();
+    const pairs = new RegExp(NAME);
+    for (let pair; (pair = pairs.exec(text));) {
+        const [, name = '', nameQuote, sign] = pair;
+        const start = pairs.lastIndex;
+        const before = text.slice(Math.max(pair.index - 2, 0), pair.index);
+        const isOAuthCode = name === 'code' && sign === '=' && /^$|[?&]$/.test(before);
+        if (!names.holdsSecret(name, text.slice(start, start + LABEL_REACH)) && !isOAuthCode)
+            continue;
+        const quoted = quotedAt(text, start);
+        if (quoted) {
+            found.push(quoted.value);
+            pairs.lastIndex = quoted.end;
+            continue;
+        }
+        if (/[[{]/.test(text.charAt(start))) {
+            const nested = bracketedAt(text, start);
+            for (const value of secretsInJson(`{"secret":${nested}}`))
+                found.push(value);
+            pairs.lastIndex += nested.length;
+            continue;
+        }
+        BARE_VALUE.lastIndex = start;
+        const bare = BARE_VALUE.exec(text)?.[1] ?? '';
+        pairs.lastIndex = BARE_VALUE.lastIndex;
+        const value = bare.replace(/[',;)}\]]{1,9}$/, '');
+        // A sentence has colons too: "Missing key: user_id".
+        const isField = sign !== ':' || Boolean(nameQuote) || /[{,] ?$/.test(before);
+        if (isField || !(0,credential_signs/* isPlainPhrase */.eF)(value))
+            found.push(value);
+    }
+    return found;
+}
 /** The text within the quotes that open at `start`, and where they end. They may never be closed. */
 function quotedAt(text, start) {
     const mark = text.charAt(start);
@@ -2764,67 +3863,7 @@ function secretsInMarkup(text) {
     return found;
 }
 
-;// CONCATENATED MODULE: ./src/log/fields/pairs.ts
-
-
-
-
-const NAME = /(?<![\w.-])([\w.-]{1,200})\]?(["']?)[ \t]{0,20}(=>|=(?!=)|:(?![:/]))[ \t]{0,20}/g;
-const BARE_VALUE = /(?:(?:bearer|basic|token) )?([^\s&"<>]*)/iy;
-const LABEL_REACH = 104;
-/** A list or an object, up to its closing bracket or the end of its line. */
-function bracketedAt(text, start) {
-    let [end, depth] = [start, 0];
-    do {
-        const character = text.charAt(end++);
-        if (character === '\n')
-            break;
-        if ('[{'.includes(character))
-            depth++;
-        else if (']}'.includes(character))
-            depth--;
-    } while (depth > 0 && end < text.length);
-    return text.slice(start, end);
-}
-/** Finds named values within a line: of forms, queries, attributes, logs, and JSON amid other text. */
-function secretsInPairs(text) {
-    const found = [];
-    const names = new FieldNames();
-    const pairs = new RegExp(NAME);
-    for (let pair; (pair = pairs.exec(text));) {
-        const [, name = '', nameQuote, sign] = pair;
-        const start = pairs.lastIndex;
-        const before = text.slice(Math.max(pair.index - 2, 0), pair.index);
-        const isOAuthCode = name === 'code' && sign === '=' && /^$|[?&]$/.test(before);
-        if (!names.holdsSecret(name, text.slice(start, start + LABEL_REACH)) && !isOAuthCode)
-            continue;
-        const quoted = quotedAt(text, start);
-        if (quoted) {
-            found.push(quoted.value);
-            pairs.lastIndex = quoted.end;
-            continue;
-        }
-        if (/[[{]/.test(text.charAt(start))) {
-            const nested = bracketedAt(text, start);
-            for (const value of secretsInJson(`{"secret":${nested}}`))
-                found.push(value);
-            pairs.lastIndex += nested.length;
-            continue;
-        }
-        BARE_VALUE.lastIndex = start;
-        const bare = BARE_VALUE.exec(text)?.[1] ?? '';
-        pairs.lastIndex = BARE_VALUE.lastIndex;
-        const value = bare.replace(/[',;)}\]]{1,9}$/, '');
-        // A sentence has colons too: "Missing key: user_id".
-        const isField = sign !== ':' || Boolean(nameQuote) || /[{,] ?$/.test(before);
-        if (isField || !(0,credential_signs/* isPlainPhrase */.eF)(value))
-            found.push(value);
-    }
-    return found;
-}
-
 ;// CONCATENATED MODULE: ./src/log/body-secrets.ts
-
 
 
 
@@ -2980,7 +4019,7 @@ function base64FormsOf(value) {
 
 /***/ }),
 
-/***/ 446:
+/***/ 3638:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3002,27 +4041,7 @@ var text_url = __nccwpck_require__(114);
 var escapes = __nccwpck_require__(2214);
 // EXTERNAL MODULE: ./src/log/secret-index.ts
 var secret_index = __nccwpck_require__(1649);
-;// CONCATENATED MODULE: ./src/log/url-tokens.ts
-
-
-/** In a path, what follows these is a commit or a digest. */
-const BEFORE_COMMIT = /^(commits?|statuses|compare|trees?|blobs?|archive|tarball|zipball|manifests)$/;
-const COMMIT = /^(sha256:)?[\da-f]{40,64}(\.|$)/;
-/** An id may be bare, or stand within a name such as `job-ID`. */
-function tokensBesideIds(part, ids) {
-    const tokens = (0,credential_signs/* tokensIn */.gF)(part);
-    const id = tokens.find((token) => ids.has(token));
-    return id ? tokensBesideIds(part.replaceAll(id, ' '), ids) : tokens;
-}
-/** What looks like a token in a URL's host and path, and is neither a commit nor a known id. */
-function tokensInUrl(url, ids) {
-    const segments = url.pathname.split('/').map(decode/* decodePercent */.gr);
-    const others = segments.filter((segment, at) => !(BEFORE_COMMIT.test(segments[at - 1] ?? '') && COMMIT.test(segment)));
-    return [url.hostname, ...others].flatMap((part) => tokensBesideIds(part, ids));
-}
-
 ;// CONCATENATED MODULE: ./src/log/secrets.ts
-
 
 
 
@@ -3034,7 +4053,7 @@ const TELLING_LENGTH = 8;
 /** Servers seldom send a longer URL. */
 const LONGEST_URL = 8192;
 /** A URL within a sentence, without the punctuation after it. */
-const URL_IN_TEXT = /\b(?:https?|ftp|file|tcp|postgres(?:ql)?|mysql|mariadb|redis):\/\/[^\s"<>]*[^\s"'<>.,:;)]/gi;
+const URL_IN_TEXT = /\b(?:https?|ftp|file|tcp|postgres(?:ql)?|mysql|mariadb|rediss?|grpcs?):\/\/[^\s"<>]*[^\s"'<>.,:;)]/gi;
 /** The login in a typed URL, whose host may be a placeholder. */
 const TYPED_LOGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?#\\]*@/i;
 /** The name and sign before a value. */
@@ -3146,7 +4165,7 @@ class Secrets {
             this.addLogin(login);
             this.addCredential(url.password);
         }
-        for (const token of tokensInUrl(url, this.#ids))
+        for (const token of (0,credential_signs/* tokensInUrl */.zN)(url, this.#ids))
             this.#addUrlPart(token, learnt);
         for (const [name, value] of (0,text_url/* queryOf */.E2)(url)) {
             if (!(0,credential_signs/* isSecretParameter */.qc)(name, value))
@@ -3602,6 +4621,32 @@ function blankOut(text, spans, length = text.length) {
 
 /***/ }),
 
+/***/ 7365:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ warningsBy),
+/* harmony export */   m: () => (/* binding */ warnOnce)
+/* harmony export */ });
+function warningsBy(rules, facts) {
+    return rules.flatMap((rule) => rule(facts) ?? []);
+}
+/** By the step's secrets, which are what all its logs have in common. */
+const told = new WeakMap();
+/** Logs each warning once a step, however many attempts, URLs and entries show it. */
+function warnOnce(log, warnings) {
+    const known = told.get(log.secrets) ?? new Set();
+    told.set(log.secrets, known);
+    for (const warning of warnings) {
+        if (!known.has(warning))
+            log.warning(warning);
+        known.add(warning);
+    }
+}
+
+
+/***/ }),
+
 /***/ 5025:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3621,29 +4666,524 @@ class Memo {
 
 /***/ }),
 
-/***/ 5430:
+/***/ 9278:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ requestFor)
+/* harmony export */   F: () => (/* binding */ withBodyFile),
+/* harmony export */   L: () => (/* binding */ entryWithBodyFile)
 /* harmony export */ });
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
+/* harmony import */ var _inputs_text_file_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3289);
+/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5182);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7267);
+/* harmony import */ var _placeholders_fill_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7011);
 
-function requestFor(url, settings) {
-    if (!(0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isProbe */ .Tb)(url))
-        return { url, settings };
-    // Among other URLs, a port succeeds on its own terms: there is nothing to check or to save.
-    const unsaved = { dest: undefined, extract: undefined, checksum: undefined };
+
+
+
+const OTHER_BODIES = ['body', 'uploadFile', 'files'];
+function bodyIn(source, vars, problems) {
+    const read = () => {
+        const rival = OTHER_BODIES.find((name) => source(name).trim());
+        if (rival)
+            throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`cannot be sent with \`${rival}\`; a request has one body`);
+        const scope = vars.cure ? { ...vars, cure: 'only `vars` can stand in this path' } : vars;
+        const path = (0,_placeholders_fill_js__WEBPACK_IMPORTED_MODULE_3__/* .fillFrom */ .e)(scope).pathToRead(source('bodyFile').trim()) ?? '';
+        const text = (0,_inputs_text_file_js__WEBPACK_IMPORTED_MODULE_0__/* .readTextFile */ .G)(path);
+        if (!text)
+            throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`${path} is empty`);
+        return text;
+    };
+    return problems.noting('bodyFile', read) ?? '';
+}
+/** The step's inputs, with the file's text as `body`. Throws an `input` error. */
+function withBodyFile(source, vars) {
+    if (!source('bodyFile').trim())
+        return source;
+    const problems = new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Problems */ .Zw();
+    const body = bodyIn(source, vars, problems);
+    problems.throwIfAny();
+    return (name) => (name === 'body' ? body : source(name));
+}
+/** The same for an entry, where an empty `bodyFile` clears the step's. */
+function entryWithBodyFile(entry, vars, problems) {
+    const inputs = new Map(entry.inputs);
+    const file = inputs.get('bodyFile');
+    const isCleared = !file || !(0,_syntax_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(file.typed).trim();
+    if (!file || (isCleared && inputs.has('body')))
+        return entry;
+    const typed = new Map([...inputs].map(([name, input]) => [name, (0,_syntax_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(input.typed)]));
+    const body = isCleared ? '' : bodyIn((name) => typed.get(name) ?? '', vars, problems);
+    return { ...entry, inputs: inputs.set('body', { ...file, typed: body }) };
+}
+
+
+/***/ }),
+
+/***/ 3344:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IL: () => (/* binding */ readExports),
+/* harmony export */   Sh: () => (/* binding */ checkExports),
+/* harmony export */   hf: () => (/* binding */ describeExports),
+/* harmony export */   td: () => (/* binding */ fillExports)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(351);
+/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5182);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6542);
+/* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8217);
+/* harmony import */ var _placeholders_fill_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7011);
+// `setEnv` and `addPath`: what a step that passes hands to the later steps of its job.
+
+
+
+
+
+
+
+
+
+/** Linux starts no program with a longer variable, so every later step would fail. */
+const LONGEST_VARIABLE = 128 * _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .KiB */ .ty - 1;
+const RUNNERS_OWN = /^(NODE_OPTIONS|RUNNER_(ARCH|ENVIRONMENT|NAME|OS|TEMP|TOOL_CACHE|WORKSPACE)|GITHUB_((ACTIONS?|ACTOR|EVENT|REF|REPOSITORY|RUN|WORKFLOW)(_(ID|NAME|PATH|REF|TYPE|SHA|OWNER|NUMBER|ATTEMPT))?|(API|GRAPHQL|SERVER)_URL|(BASE|HEAD)_REF|ENV|JOB|OUTPUT|PATH|SHA|STATE|STEP_SUMMARY|WORKSPACE))$/i;
+const HOLDS_FOLDER = /\{\{ *(dest|extract|root) *\}\}[\\/]/i;
+function checkName(name) {
+    // The name is not quoted: it may be a piece of a secret of several lines.
+    if (!/^[a-z_][\w.-]*$/i.test(name))
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('expected a name of letters, digits and "_", with no placeholder in it');
+    if (/^path$/i.test(name))
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('to put a folder on PATH, use `addPath`');
+    if (RUNNERS_OWN.test(name))
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`the runner lets no step set ${name}`);
+}
+/** The two inputs as typed, unless both are empty. `canExport` says whether there is a runner. */
+function readExports(source, canExport) {
+    const given = ['setEnv', 'addPath'].filter((input) => source(input).trim());
+    if (given.length === 0)
+        return undefined;
+    const problems = new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Problems */ .Zw();
+    for (const input of canExport ? [] : given)
+        problems.add(input, 'works only in an action on a runner; in a shell, use what --json prints');
+    const names = new Set();
+    const declare = (pair) => {
+        const [name] = pair;
+        checkName(name);
+        if (names.has(name))
+            throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`${name} is set twice; keep one`);
+        names.add(name);
+        return pair;
+    };
+    const env = problems.noting('setEnv', () => (0,_syntax_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .parsePairs */ .xg)(source('setEnv'), declare));
+    const paths = problems.noting('addPath', () => (0,_syntax_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .parseList */ .E1)(source('addPath'), (item) => item));
+    problems.throwIfAny();
+    return { env: env ?? [], paths: paths ?? [] };
+}
+/** Refuses, before anything is sent, each placeholder in which `problemWith` finds a fault. */
+function checkExports({ env, paths }, problemWith) {
+    const problems = new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Problems */ .Zw();
+    const texts = { setEnv: env.map(([, value]) => value), addPath: paths };
+    for (const [input, typed] of Object.entries(texts)) {
+        for (const name of typed.flatMap(_syntax_template_js__WEBPACK_IMPORTED_MODULE_7__/* .namesIn */ .wX)) {
+            const problem = problemWith(name);
+            if (problem)
+                problems.add(input, `{{${name}}} ${problem}`);
+        }
+    }
+    problems.throwIfAny();
+}
+function variableOf([name, typed], scope) {
+    const fill = (0,_placeholders_fill_js__WEBPACK_IMPORTED_MODULE_8__/* .fillFrom */ .e)(scope);
+    const value = HOLDS_FOLDER.test(typed) ? fill.pathPart(typed) : fill.text(typed);
+    if (value.includes('\0'))
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`the value of ${name} holds a NUL character`);
+    if (Buffer.byteLength(`${name}=${value}`) > LONGEST_VARIABLE)
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`the value of ${name} is over 128 KiB; save it in a file, with \`dest\``);
+    return [name, value];
+}
+function folderOf(typed, scope) {
+    const text = (0,_placeholders_fill_js__WEBPACK_IMPORTED_MODULE_8__/* .fillFrom */ .e)(scope).pathToWrite(typed);
+    if (!text)
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('a folder is empty; is the variable set?');
+    const folder = (0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePath */ .Rr)(text);
+    if (folder.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter))
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`${folder} holds "${node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter}", which parts PATH; give one folder a line`);
+    const stats = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', folder, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder, { throwIfNoEntry: false }));
+    if (stats?.isDirectory())
+        return folder;
+    throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(stats ? `${folder} is a file, not a folder` : `there is no folder ${folder}`);
+}
+/** Fills the placeholders. It throws if anything is wrong, so that all is handed over or nothing. */
+function fillExports({ env, paths }, scope) {
+    const problems = new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Problems */ .Zw();
+    const filled = {
+        env: env.flatMap((pair) => problems.noting('setEnv', () => [variableOf(pair, scope)]) ?? []),
+        paths: paths.flatMap((typed) => problems.noting('addPath', () => folderOf(typed, scope)) ?? []),
+    };
+    problems.throwIfAny();
+    return filled;
+}
+/** Values stay out of the log. */
+function describeExports({ env, paths }) {
+    return [
+        ...(env.length > 0 ? [`Set for later steps: ${env.map(([name]) => name).join(', ')}`] : []),
+        ...paths.map((folder) => `Added to PATH: ${folder}`),
+    ].join('\n');
+}
+
+
+/***/ }),
+
+/***/ 7011:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ fillFrom)
+});
+
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __nccwpck_require__(3622);
+// EXTERNAL MODULE: ./src/syntax/fill.ts
+var fill = __nccwpck_require__(6130);
+// EXTERNAL MODULE: ./src/syntax/problems.ts
+var problems = __nccwpck_require__(7267);
+// EXTERNAL MODULE: ./src/text/decode.ts
+var decode = __nccwpck_require__(4261);
+// EXTERNAL MODULE: ./src/text/json.ts
+var text_json = __nccwpck_require__(1789);
+// EXTERNAL MODULE: ./src/syntax/template.ts
+var syntax_template = __nccwpck_require__(8217);
+;// CONCATENATED MODULE: ./src/syntax/body-template.ts
+
+
+
+
+function jsonValue(value) {
+    const { label, text } = value;
+    const json = (0,syntax_template/* jsonOf */.XM)(value);
+    if (json !== undefined)
+        return json;
+    if ((0,text_json/* parseJson */.qF)(text) !== undefined)
+        return text.trim();
+    throw new problems/* Invalid */.WO(`${label} is not JSON; to send it as a string, write "${label}"`);
+}
+function fillJson(template, spellBare = jsonValue) {
+    let quote = '';
+    const pieces = template.map((piece, index) => {
+        if (typeof piece === 'string') {
+            quote = (0,syntax_template/* openQuote */.ns)(piece, quote, '"');
+            return piece;
+        }
+        if (!quote)
+            return spellBare(piece);
+        const before = template[index - 1];
+        if (typeof before === 'string' && (0,syntax_template/* endsInEscape */.fQ)(before))
+            throw new problems/* Invalid */.WO(`in JSON, write the backslash before ${piece.label} twice`);
+        return JSON.stringify(piece.text).slice(1, -1);
+    });
+    return pieces.join('');
+}
+/** Broken JSON counts too, as some servers take it. */
+function startsLikeJson(template) {
+    return /^\s*(\[\s*)?[[{]\s*"/.test((0,syntax_template/* join */.fj)(template, () => '1'));
+}
+function isJsonCollection(template) {
+    const outline = (0,syntax_template/* join */.fj)(template, () => '1');
+    return startsLikeJson(template) || (/^\s*[[{]/.test(outline) && (0,text_json/* parseJson */.qF)(outline) !== undefined);
+}
+function xmlText({ label, text }) {
+    if (/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.test(text))
+        throw new problems/* Invalid */.WO(`${label} holds a control character, which XML cannot carry`);
+    // A parser would turn a raw tab or line break in an attribute into a space.
+    return text.replace(/[&<>"'\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+function fillXml(template) {
+    let isInCdata = false;
+    const pieces = template.map((piece) => {
+        if (typeof piece !== 'string')
+            return isInCdata ? `]]>${xmlText(piece)}<![CDATA[` : xmlText(piece);
+        const [opened, closed] = [piece.lastIndexOf('<![CDATA['), piece.lastIndexOf(']]>')];
+        if (opened !== closed)
+            isInCdata = opened > closed;
+        return piece;
+    });
+    return pieces.join('');
+}
+function looksLikeXml(template) {
+    const outline = (0,syntax_template/* join */.fj)(template, () => '1').trim();
+    const isElement = /^<(!|[\p{L}_][\p{L}\d:._-]*[\s/>])/u.test(outline) && /(<\/[^<>]+|\/)>$/.test(outline);
+    return isElement || outline.startsWith('<?xml');
+}
+/** Outside quotes a var may be any piece of JSON, such as the items of `[{{ids}}]`. */
+function bareInField(value) {
+    return (0,text_json/* parseJson */.qF)(value.text) === undefined ? ((0,syntax_template/* jsonOf */.XM)(value) ?? value.text) : value.text;
+}
+/** The value of a field or header, which may be a document of its own, as in `payload={"text": "{{V}}"}`. */
+function fillField(template) {
+    if (isJsonCollection(template))
+        return fillJson(template, bareInField);
+    return looksLikeXml(template) ? fillXml(template) : (0,syntax_template/* join */.fj)(template, ({ text }) => text);
+}
+/** For `a=1&b={"c": "{{V}}"}`: escapes the values that stand in a JSON string. They are still to be percent-encoded. */
+function withJsonFieldsEscaped(template) {
+    let field = '';
+    return template.map((piece) => {
+        if (typeof piece === 'string') {
+            field = (field + piece).replace(/^.*&/s, '');
+            return piece;
+        }
+        const typed = (0,decode/* decodePercent */.gr)(field.replace(/^[^=]*=?/, ''));
+        const isInString = startsLikeJson([typed]) && (0,syntax_template/* openQuote */.ns)(typed, '', '"');
+        return isInString ? { ...piece, text: JSON.stringify(piece.text).slice(1, -1) } : piece;
+    });
+}
+function fillBody(template, contentType) {
+    const type = contentType?.split(';')[0]?.trim().toLowerCase();
+    // JSON is often sent under another type.
+    if (type ? type.includes('json') || startsLikeJson(template) : isJsonCollection(template))
+        return fillJson(template);
+    if (type ? /[/+]xml$/.test(type) : looksLikeXml(template))
+        return fillXml(template);
+    if (type === 'application/x-www-form-urlencoded')
+        return (0,syntax_template/* join */.fj)(withJsonFieldsEscaped(template), ({ text }) => (0,syntax_template/* percentEncode */.a)(text));
+    return (0,syntax_template/* join */.fj)(template, ({ text }) => text);
+}
+
+;// CONCATENATED MODULE: ./src/conditions/placeholders.ts
+
+
+
+
+function refuseUnsound(template, hasEscapes) {
+    const empty = (0,syntax_template/* valuesIn */.aC)(template).find(({ text }) => !text);
+    if (empty)
+        throw new problems/* Invalid */.WO(`${empty.label} is empty, so the condition would check too little`);
+    const isEscaping = (piece) => typeof piece === 'string' && (0,syntax_template/* endsInEscape */.fQ)(piece);
+    if (hasEscapes && template.slice(0, -1).some(isEscaping))
+        throw new problems/* Invalid */.WO('write a backslash before a placeholder twice');
+}
+function patternFor({ text }) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll('-', '\\x2d');
+}
+function fillOperand(typed, template, isPattern) {
+    if ((0,syntax_template/* valuesIn */.aC)(template).length === 0)
+        return typed;
+    refuseUnsound(template, isPattern);
+    const isQuoted = typeof typed.json === 'string';
+    const spelling = !isQuoted && !isPattern && isJsonCollection(template)
+        ? fillJson(template)
+        : (0,syntax_template/* join */.fj)(template, isPattern ? patternFor : ({ text }) => text);
+    if (isQuoted)
+        return { json: spelling, spelling };
+    // Quotes within a value are part of it.
+    const json = (0,text_json/* parseJson */.qF)(spelling);
+    return { json: typeof json === 'string' ? undefined : json, spelling };
+}
+function iRegexpFor(text) {
+    return text.replace(/[-()*+.?[\\\]^{|}]/g, '\\$&').replaceAll('$', '[$]');
+}
+/** Spells text for a JSONPath string in either kind of quotes. */
+function withinQuotes(text) {
+    const asCode = (character) => `\\u00${character.charCodeAt(0).toString(16)}`;
+    return text.replace(/["'\\]|[\t\n\r]/g, (character) => character < ' ' ? JSON.stringify(character).slice(1, -1) : asCode(character));
+}
+/** A value outside quotes: a name after a dot, else a literal, which a capture's type decides. */
+function withLiteral(path, value, isPattern) {
+    const { label, text } = value;
+    if (path.endsWith('.'))
+        return `${path.replace(/(?<!\.)\.$/, '')}[${JSON.stringify(text)}]`;
+    if (/[\p{L}\d_]$/u.test(path))
+        throw new problems/* Invalid */.WO(`write a name that holds ${label} in brackets, as in $['name-${label}']`);
+    if (isPattern)
+        return path + JSON.stringify(iRegexpFor(text));
+    const json = (0,text_json/* parseJson */.qF)((0,syntax_template/* jsonOf */.XM)(value) ?? text);
+    const isBare = json === null || typeof json === 'number' || typeof json === 'boolean';
+    return path + (isBare ? text : JSON.stringify(text));
+}
+/** The end of this text is within the second argument of match() or search(). */
+const IN_PATTERN = /\b(match|search)\([^,]*,\s*("(\\.|[^"\\])*|'(\\.|[^'\\])*)?$/;
+function fillJsonPath(template) {
+    refuseUnsound(template, true);
+    const unfit = (0,syntax_template/* valuesIn */.aC)(template).find(({ text }) => /[^\t\n\r -\uffff]/.test(text));
+    if (unfit)
+        throw new problems/* Invalid */.WO(`${unfit.label} holds a control character, which a JSONPath cannot`);
+    let [path, typed, quote] = ['', '', ''];
+    for (const piece of template) {
+        if (typeof piece === 'string') {
+            [path, typed, quote] = [path + piece, typed + piece, (0,syntax_template/* openQuote */.ns)(piece, quote, `"'`)];
+            continue;
+        }
+        const isPattern = IN_PATTERN.test(typed);
+        if (quote)
+            path += withinQuotes(isPattern ? iRegexpFor(piece.text) : piece.text);
+        else
+            path = withLiteral(path, piece, isPattern);
+    }
+    return path;
+}
+
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+;// CONCATENATED MODULE: ./src/plan/placeholders/url.ts
+
+
+
+
+const HOST = /^([\p{L}\d_.-]+|\[[\da-f:.]+\])(:\d+)?$/iu;
+const UP_TO_HOST = /^[a-z][a-z\d+.-]+:\/\/[^/?#\\]*/i;
+/** Follows each value in a path. It cannot be typed there: a URL holds no control character. */
+const MARK = '\0';
+function refuseCollection(value) {
+    const { label } = value;
+    const opener = (0,syntax_template/* jsonOf */.XM)(value)?.charAt(0);
+    if (opener === '[')
+        throw new problems/* Invalid */.WO(`${label} is a list, which cannot stand in a URL's path; for a request to each value, set \`forEach\` to it and use {{item}}`);
+    if (opener === '{')
+        throw new problems/* Invalid */.WO(`${label} is an object, which cannot stand in a URL's path; capture one of its fields, or with \`forEach\` write {{item.name}}`);
+}
+function leadingUrl({ label, text, captured }) {
+    if (!text.trim())
+        throw new problems/* Invalid */.WO(`${label} is empty, and should start the URL`);
+    if (!captured)
+        return text.trim();
+    const link = text.trim();
+    const url = /^(\/|https?:\/\/)/i.test(link) ? (0,text_url/* parseUrl */.Dl)(link, captured.url) : undefined;
+    if (url && (0,text_url/* isHttp */.Zc)(url))
+        return link.startsWith('/') ? url.href : link;
+    throw new problems/* Invalid */.WO(`${label} starts the URL, so it must hold an http: or https: URL, or start with "/"; to use it within a path, write /${label}`);
+}
+function hostPart(before, { label, text, isFilename }, after) {
+    if (isFilename)
+        throw new problems/* Invalid */.WO(`${label} stands in the host; put a "/" before it`);
+    const isLogin = /^[^/?#]*@/.test(after);
+    if (isLogin)
+        return (0,syntax_template/* percentEncode */.a)(text);
+    const isPort = /:\d*$/.test(before);
+    if (isPort ? /^\d+$/.test(text) : HOST.test(text))
+        return text;
+    const place = isPort ? 'the port, and is not a number' : 'the host, and is not a host name';
+    throw new problems/* Invalid */.WO(`${label} stands in ${place}`);
+}
+/** A server would take these for another resource: `/users/` or `/users/..` is no user. */
+function refuseHollowSegments(marked) {
+    const [path = ''] = marked.split(/[?#]/);
+    const filled = path.split(/[/\\]/).filter((segment) => segment.includes(MARK));
+    if (filled.some((segment) => /^(\.|%2e){0,2}$/i.test(segment.replaceAll(MARK, ''))))
+        throw new problems/* Invalid */.WO('a placeholder leaves a part of the path empty, or makes it "." or ".."');
+}
+function fillUrl(template) {
+    if ((0,syntax_template/* valuesIn */.aC)(template).length > limits/* LIMITS */.b1.placeholdersInUrl)
+        throw new problems/* Invalid */.WO(`the URL has over ${limits/* LIMITS */.b1.placeholdersInUrl} placeholders`);
+    let url = '';
+    for (const [index, piece] of template.entries()) {
+        if (typeof piece !== 'string' && !/[?#]/.test(url))
+            refuseCollection(piece);
+        if (typeof piece === 'string')
+            url += piece;
+        else if (index === 0 && !piece.isFilename)
+            url = leadingUrl(piece);
+        else if (UP_TO_HOST.exec(url)?.[0] !== url)
+            url += (0,syntax_template/* percentEncode */.a)(piece.text) + MARK;
+        else {
+            url += hostPart(url, piece, (0,syntax_template/* join */.fj)(template.slice(index + 1), () => ''));
+        }
+    }
+    refuseHollowSegments(url);
+    return url.replaceAll(MARK, '');
+}
+/** Appends a URL without a scheme to the path of `base`, and keeps the query of both. */
+function onBase(text, base) {
+    if (!base || /^([a-z][a-z\d+.-]+:\/\/|file:)/i.test(text))
+        return text;
+    const [, path = '', query = ''] = /^([^?#]*)\??([^#]*)/.exec(text) ?? [];
+    const root = base.href.replace(/[?#].*/, '');
+    const search = [base.search.slice(1), query].filter(Boolean).join('&');
+    const whole = path ? `${root.replace(/\/$/, '')}/${path.replace(/^\//, '')}` : root;
+    return search ? `${whole}?${search}` : whole;
+}
+
+// EXTERNAL MODULE: ./src/plan/placeholders/scope.ts + 1 modules
+var placeholders_scope = __nccwpck_require__(4942);
+;// CONCATENATED MODULE: ./src/plan/placeholders/fill.ts
+
+
+
+
+
+
+
+
+const LONGEST_SHOWN = 80;
+function valueIn(scope, name) {
+    const label = `{{${name}}}`;
+    const value = scope.get(name.toLowerCase());
+    if (value)
+        return { ...value, label };
+    if (scope.cure && (0,syntax_template/* isItemName */.BM)(name))
+        throw new problems/* Invalid */.WO(scope.hasItem
+            ? `${label} is unknown; the item has no such field, or two that differ only in letter case`
+            : `${label} is unknown; use it in an entry that has \`forEach\`, or ${scope.cure}`);
+    if (scope.cure)
+        throw new problems/* Invalid */.WO(`${label} is unknown; ${scope.cure}`);
+    return undefined;
+}
+function trusted({ label, text, captured }) {
+    if (captured)
+        throw new problems/* Invalid */.WO(`${label} is a capture; only a var can stand here`);
+    return text;
+}
+function pathPart({ label, text, captured }) {
+    if (!captured || (0,files/* isPlainName */.sh)(text))
+        return text;
+    throw new problems/* Invalid */.WO(`${label} comes from a server, so it must be one plain file name that does not start with "." or "~"`);
+}
+function fillPath(template) {
+    const path = (0,syntax_template/* join */.fj)(template, pathPart);
+    const [first] = template;
+    if (typeof first === 'object' && !first.text && /^([/\\]|$)/.test(path))
+        throw new problems/* Invalid */.WO(`${first.label} is empty, and should start the path`);
+    return path;
+}
+function shown({ label, text }) {
+    return text.length > LONGEST_SHOWN || /\p{C}/u.test(text) ? label : text;
+}
+function fillFrom(scope) {
+    if (scope === placeholders_scope/* NO_NAMES */.p8)
+        return fill/* AS_TYPED */.w;
+    const cut = (typed) => (0,syntax_template/* templateOf */.kW)(typed, (name) => valueIn(scope, name));
     return {
-        url,
-        settings: {
-            ...settings,
-            ...unsaved,
-            expect: [],
-            abortIf: [],
-            capture: [],
-            replaced: [],
-            mirrors: [],
+        isKnown: () => true,
+        text: (typed) => (0,syntax_template/* join */.fj)(cut(typed), ({ text }) => text),
+        field: (typed) => fillField(cut(typed)),
+        trustedText: (typed) => (0,syntax_template/* join */.fj)(cut(typed), trusted),
+        url: (typed) => onBase(fillUrl(withJsonFieldsEscaped(cut(typed))), scope.base),
+        pathToWrite: (typed) => fillPath(cut(typed)),
+        pathToRead: (typed) => fillPath(cut(typed)),
+        pathPart: (typed) => (0,syntax_template/* join */.fj)(cut(typed), pathPart),
+        awaitsFiles: () => false,
+        body: (typed, contentType) => fillBody(cut(typed), contentType),
+        jsonPath: (typed) => fillJsonPath(cut(typed)),
+        operand: (typed, isPattern) => fillOperand(typed, cut(typed.spelling), isPattern),
+        shown: (typed) => (0,syntax_template/* join */.fj)(cut(typed), shown),
+        placeholderIn(read) {
+            if (!scope.cure)
+                return undefined;
+            for (const [, name = ''] of read().matchAll(syntax_template/* PLACEHOLDER */.Kx)) {
+                const value = scope.get(name.trim().toLowerCase());
+                if (value && !value.isFilename)
+                    return `{{${name.trim()}}}`;
+            }
+            return undefined;
         },
     };
 }
@@ -3651,58 +5191,163 @@ function requestFor(url, settings) {
 
 /***/ }),
 
-/***/ 6171:
+/***/ 4942:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  p8: () => (/* binding */ NO_NAMES),
+  nK: () => (/* binding */ readVars),
+  Od: () => (/* binding */ scopeOf),
+  s: () => (/* binding */ withGenerated),
+  el: () => (/* binding */ withName)
+});
+
+// EXTERNAL MODULE: ./src/syntax/collections.ts
+var collections = __nccwpck_require__(5182);
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __nccwpck_require__(3622);
+// EXTERNAL MODULE: ./src/syntax/problems.ts
+var syntax_problems = __nccwpck_require__(7267);
+// EXTERNAL MODULE: ./src/text/decode.ts
+var decode = __nccwpck_require__(4261);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./src/syntax/template.ts
+var syntax_template = __nccwpck_require__(8217);
+;// CONCATENATED MODULE: ./src/plan/placeholders/generated.ts
+// The placeholders whose values are made up on the spot.
+
+
+/** Gives one set of values, by their names in lower case. They are made when first asked for. */
+function generator() {
+    let made;
+    return (name) => {
+        if (!name.startsWith('$'))
+            return undefined;
+        const now = new Date();
+        made ??= new Map([
+            ['$uuid', (0,external_node_crypto_.randomUUID)()],
+            ['$timestamp', String(Math.floor(now.getTime() / 1000))],
+            ['$isotimestamp', now.toISOString()],
+        ]);
+        return made.get(name);
+    };
+}
+/** Any other placeholder stays as it is. */
+function fillGenerated(typed, generate) {
+    const template = (0,syntax_template/* templateOf */.kW)(typed, (name) => {
+        const text = generate(name.toLowerCase());
+        return text === undefined ? undefined : { label: name, text };
+    });
+    return (0,syntax_template/* join */.fj)(template, ({ text }) => text);
+}
+
+;// CONCATENATED MODULE: ./src/plan/placeholders/scope.ts
+
+
+
+
+
+
+/** The scope of a step without `vars` or `requests`. */
+const NO_NAMES = { get: () => undefined };
+function scopeOf(vars) {
+    const get = (name) => {
+        const text = vars.get(name);
+        return text === undefined ? undefined : { text };
+    };
+    return { get, cure: 'declare it in `vars`' };
+}
+function withName(outer, name, value) {
+    return { ...outer, get: (asked) => (asked === name ? value : outer.get(asked)) };
+}
+/** A scope with a new `{{$uuid}}` and new times. */
+function withGenerated(outer, onUse) {
+    const generate = generator();
+    const get = (name) => {
+        const text = generate(name);
+        if (text === undefined)
+            return outer.get(name);
+        onUse?.();
+        return { text };
+    };
+    return { ...outer, get };
+}
+const WHOLE_NAME = new RegExp(`^${syntax_template/* NAME */.o_}$`, 'u');
+const DECLARATION = new RegExp(`^(${syntax_template/* NAME */.o_})\\s*(?:(=|<|:(?=\\s|$))\\s*(.*))?$`, 'su');
+const FORMS = 'name=value, NAME of an environment variable, or name < path; pass text of several lines in the environment';
+function fromEnvironment(name) {
+    const value = process.env[name];
+    if (value !== undefined)
+        return value;
+    // The line is not quoted: it may be a piece of a secret of several lines.
+    throw new syntax_problems/* Invalid */.WO('no environment variable has that name; set it in `env`, or write name=value');
+}
+function fromFile(typed) {
+    const path = (0,files/* parseReadableFile */.Mw)(typed);
+    const text = (0,decode/* decodeSavedText */.t)((0,decode/* readSmallFile */.EW)(path));
+    if (text === undefined)
+        throw new syntax_problems/* Invalid */.WO(`${path} is binary, not text`);
+    return text.replace(/\r?\n$/, '');
+}
+function parseDeclaration(line, generate) {
+    const [, name, sign, rest = ''] = DECLARATION.exec(line) ?? [];
+    if (!name)
+        throw new syntax_problems/* Invalid */.WO(`expected ${FORMS}`);
+    return [
+        name,
+        !sign ? fromEnvironment(name) : sign === '<' ? fromFile(rest) : fillGenerated(rest, generate),
+    ];
+}
+/** Reads `vars`, and makes known the secrets among them. Throws an `input` error. */
+function readVars(text, secrets) {
+    const vars = new Map();
+    const declare = ([name, value]) => {
+        if (!WHOLE_NAME.test(name))
+            throw new syntax_problems/* Invalid */.WO('expected a name made of letters, digits, "_", "-" and "."');
+        if (vars.has(name.toLowerCase()))
+            throw new syntax_problems/* Invalid */.WO(`${name} is declared twice; keep one`);
+        secrets.addVar(name, value);
+        vars.set(name.toLowerCase(), value);
+    };
+    const problems = new syntax_problems/* Problems */.Zw();
+    problems.noting('vars', () => (0,collections/* parsePairsBy */.wJ)(text, declare, (line) => parseDeclaration(line, generator())));
+    problems.throwIfAny();
+    return vars;
+}
+
+
+/***/ }),
+
+/***/ 5430:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ settleDefaults)
+/* harmony export */   p: () => (/* binding */ requestFor)
 /* harmony export */ });
 /* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4659);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
 
 
-const WAITING_TIMEOUT_MS = 30_000;
-function methodOf({ values, given }) {
-    const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
-    return values.method ?? (hasBody ? 'POST' : 'GET');
-}
-/** Fills in the defaults that depend on other inputs. */
-function settleDefaults(inputs) {
-    const { values, given } = inputs;
-    const { url = [], dest, waitFor = 0 } = values;
-    const method = methodOf(inputs);
-    const downloads = method === 'GET' && Boolean(dest ?? values.extract);
-    const bodyNames = ['body', values.destinationProperty?.toLowerCase()];
-    const isSeveral = url.length > 1 || values.uploadFile?.matches !== undefined;
-    const named = (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .namedStatuses */ .Ki)(values.expect ?? []);
+function requestFor(url, settings) {
+    if (!(0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isProbe */ .Tb)(url))
+        return { url, settings };
+    // Among other URLs, a port succeeds on its own terms: there is nothing to save, or to check but a canary's percentiles.
+    const unsaved = { dest: undefined, extract: undefined, checksum: undefined };
     return {
-        ...values,
         url,
-        method,
-        waitFor,
-        dest: isSeveral && dest?.kind === 'file' ? { ...dest, kind: 'folder' } : dest,
-        destinationProperty: (dest ?? values.extract) ? undefined : values.destinationProperty,
-        timeout: values.timeout ?? (waitFor ? WAITING_TIMEOUT_MS : 0),
-        retries: waitFor ? 0 : (values.retries ?? (downloads ? 2 : 0)),
-        summary: values.summary ?? (waitFor > 0 || given.has('requests')),
-        concurrency: values.concurrency ?? (given.has('requests') ? 1 : 8),
-        maxSize: values.maxSize ?? Infinity,
-        expectStatus: [...values.expectStatus, ...named.map((status) => [status, status])],
-        expect: values.expect ?? [],
-        abortIf: values.abortIf ?? [],
-        capture: values.capture ?? [],
-        mask: (values.mask ?? [])
-            .map((name) => name.toLowerCase())
-            .map((name) => (bodyNames.includes(name) ? 'body' : name)),
-        mirrors: values.mirrors ?? [],
-        headers: values.headers ?? [],
-        blockBytes: values.blockSize * _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KiB */ .ty,
-        pollsQuickly: !given.has('interval'),
-        wantsFile: downloads &&
-            (dest?.kind !== 'device' || Boolean(values.extract)) &&
-            values.useResponseCode &&
-            !given.has('expectStatus') &&
-            named.every((status) => status === 200),
+        settings: {
+            ...settings,
+            ...unsaved,
+            expect: settings.expect.filter(_conditions_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .needsAllRequests */ .Nb),
+            schema: undefined,
+            abortIf: settings.abortIf.filter(_conditions_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .needsAllRequests */ .Nb),
+            capture: settings.capture.filter(_conditions_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .needsAllRequests */ .Nb),
+            replaced: [],
+            mirrors: [],
+        },
     };
 }
 
@@ -3713,34 +5358,25 @@ function settleDefaults(inputs) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G9: () => (/* binding */ withPipesRead),
-/* harmony export */   Ko: () => (/* binding */ readInputs),
-/* harmony export */   y5: () => (/* binding */ readOwnInputs)
+/* harmony export */   Q: () => (/* binding */ INPUT_NAMES),
+/* harmony export */   y: () => (/* binding */ readOwnInputs)
 /* harmony export */ });
 /* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7303);
-/* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3622);
+/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5182);
 /* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5541);
 // Reads each input by itself. How they go together is for `settle`.
 
 
 
-/** These take text or a path, and a shell's `<(command)` makes that path a pipe. */
-const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
-async function withPipesRead(source, signal) {
-    const piped = TEXT_OR_PATH.filter((name) => source(name) && (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isPipe */ .Ju)(source(name).trim()));
-    return piped.length > 0
-        ? (await __nccwpck_require__.e(/* import() */ 6356).then(__nccwpck_require__.bind(__nccwpck_require__, 6356))).readPipes(piped, source, signal)
-        : source;
-}
 /** The client's key, which may stand in the same PEM text as its certificate. */
-async function clientKeyOf({ values, given }, { source, fill, problems }) {
+async function clientKeyOf({ values, given }, certificate, fill, problems) {
     if (!values.clientCert)
         return undefined;
-    const { keyPairProblem } = await __nccwpck_require__.e(/* import() */ 9695).then(__nccwpck_require__.bind(__nccwpck_require__, 2076));
+    const { keyPairProblem } = await __nccwpck_require__.e(/* import() */ 9695).then(__nccwpck_require__.bind(__nccwpck_require__, 9695));
     let key = values.clientKey;
     try {
         if (!given.has('clientKey'))
-            key = await _inputs_table_js__WEBPACK_IMPORTED_MODULE_2__/* .INPUTS */ .mc.clientKey.kind.parse(source('clientCert').trim(), fill);
+            key = await _inputs_table_js__WEBPACK_IMPORTED_MODULE_2__/* .INPUTS */ .mc.clientKey.kind.parse(certificate.trim(), fill);
     }
     catch {
         problems.add('clientKey', 'is empty, and `clientCert` holds no key; is the secret set?');
@@ -3750,36 +5386,108 @@ async function clientKeyOf({ values, given }, { source, fill, problems }) {
         problems.add(...problem);
     return key;
 }
-async function readTable(table, reading) {
-    const inputs = await (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_0__/* .parseInputs */ .T)(table, reading.source, reading.problems, reading.fill);
-    const clientKey = await clientKeyOf(inputs, reading);
+/** Reads only the inputs that are named. */
+async function readOwnInputs(names, source, fill, problems) {
+    const table = Object.fromEntries(names.map((name) => [name, _inputs_table_js__WEBPACK_IMPORTED_MODULE_2__/* .INPUTS */ .mc[name]]));
+    const inputs = await (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_0__/* .parseInputs */ .T)(table, source, problems, fill);
+    const clientKey = await clientKeyOf(inputs, (0,_syntax_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(source('clientCert')), fill, problems);
     return clientKey ? { ...inputs, values: { ...inputs.values, clientKey } } : inputs;
 }
-function readInputs(reading) {
-    return readTable(_inputs_table_js__WEBPACK_IMPORTED_MODULE_2__/* .INPUTS */ .mc, reading);
-}
-/** Reads only the inputs that an entry names. */
-function readOwnInputs(names, reading) {
-    const table = Object.fromEntries(names.map((name) => [name, _inputs_table_js__WEBPACK_IMPORTED_MODULE_2__/* .INPUTS */ .mc[name]]));
-    return readTable(table, reading);
-}
+const INPUT_NAMES = Object.keys(_inputs_table_js__WEBPACK_IMPORTED_MODULE_2__/* .INPUTS */ .mc);
 
 
 /***/ }),
 
-/***/ 1958:
+/***/ 8199:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ checkCombination),
-/* harmony export */   h: () => (/* binding */ isMaskable)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
-/* harmony import */ var _inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6427);
-/* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5541);
-/* harmony import */ var _verbs_index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(426);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  O: () => (/* binding */ checkCombination),
+  h: () => (/* binding */ isMaskable)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var condition = __nccwpck_require__(4659);
+// EXTERNAL MODULE: ./src/text/url.ts
+var url = __nccwpck_require__(114);
+// EXTERNAL MODULE: ./src/inputs/headers.ts
+var headers = __nccwpck_require__(6427);
+// EXTERNAL MODULE: ./src/inputs/table.ts
+var table = __nccwpck_require__(5541);
+// EXTERNAL MODULE: ./src/verbs/index.ts
+var verbs = __nccwpck_require__(6578);
+// EXTERNAL MODULE: ./src/inputs/allowance.ts
+var allowance = __nccwpck_require__(8091);
+;// CONCATENATED MODULE: ./src/plan/settings/gates.ts
+// What goes with `expectError`, and with `repeat`.
+
+
+const NEED_A_RESPONSE = [
+    'expect',
+    'expectEach',
+    'expectStatus',
+    'abortIf',
+    'schema',
+    'capture',
+    'destinationProperty',
+    'dest',
+    'extract',
+    'checksum',
+    'mirrors',
+    'paginate',
+];
+function isSet({ values, given }, name) {
+    const { dest } = values;
+    if (name === 'dest' && dest?.kind === 'device' && /\bnull?$/i.test(dest.path))
+        return false;
+    return given.has(name) && Boolean(values[name]);
+}
+/** Those of `names` that are set, but for the step's defaults where an entry has its own `input`. */
+function rivalsOf(input, names, inputs) {
+    const { given, inherited } = inputs;
+    const yields = (name) => Boolean(inherited?.has(name) && !inherited.has(input));
+    return [...given].filter((name) => names.includes(name) && isSet(inputs, name) && !yields(name));
+}
+function checkExpectedError(inputs, problems) {
+    const { expectError, url } = inputs.values;
+    if (!expectError?.length)
+        return;
+    for (const name of rivalsOf('expectError', NEED_A_RESPONSE, inputs))
+        problems.add(name, 'needs a response, and with `expectError` none may come; keep one');
+    if (url?.some(({ protocol }) => protocol === 'file:'))
+        problems.add('expectError', 'cannot be used with a file: URL, which opens no connection');
+}
+function checkCanary(inputs, problems) {
+    const { values, given } = inputs;
+    const { repeat, maxFailures, url } = values;
+    if (!given.has('repeat')) {
+        for (const name of ['expect', 'expectEach', 'abortIf', 'capture']) {
+            const subject = values[name]?.find(condition/* needsAllRequests */.Nb)?.subject.text;
+            if (subject)
+                problems.add(name, `${subject} needs \`repeat\`; one request has a duration`);
+        }
+    }
+    if (!repeat)
+        return;
+    for (const name of rivalsOf('repeat', ['retries', 'mirrors'], inputs))
+        problems.add(name, 'would hide the failures that `repeat` counts; allow some with `maxFailures`');
+    for (const name of ['dest', 'extract', 'checksum', 'paginate']) {
+        if (isSet(inputs, name))
+            problems.add(name, 'cannot be used with `repeat`, which only checks and times each response');
+    }
+    if (url?.some(({ protocol }) => protocol === 'file:'))
+        problems.add('repeat', 'cannot be used with a file: URL, which opens no connection');
+    if (maxFailures && (0,allowance/* allowedOf */.m)(maxFailures, repeat) >= repeat)
+        problems.add('maxFailures', 'lets every request fail; it must be less than `repeat`');
+}
+
+;// CONCATENATED MODULE: ./src/plan/settings/rules.ts
+
+
 
 
 
@@ -3788,7 +5496,9 @@ function readOwnInputs(names, reading) {
 /** Inputs that do nothing without one of some others. Where silence could mislead, that is an error. */
 const NEEDS = [
     ['consecutive', ['waitFor'], 'error'],
-    ['interval', ['waitFor'], 'warning'],
+    ['interval', ['waitFor', 'repeat'], 'warning'],
+    ['maxFailures', ['repeat'], 'error'],
+    ['maxPages', ['paginate'], 'warning'],
     ['useTimestamp', ['dest'], 'warning'],
     ['executable', ['dest'], 'error'],
     ['stripComponents', ['extract'], 'error'],
@@ -3826,25 +5536,25 @@ function checkBody({ values, given, inherited }, problems) {
     if (given.has('params') && first === 'uploadFile') {
         problems.warnings.add('`params` is ignored with `uploadFile`. To add to the URL, use `query`.');
     }
-    const type = (0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .declaredType */ .t1)(values);
-    if (first === 'files' && ((0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isUntyped */ .md)(values) || (type && !(0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .asksForParts */ .kt)(values)))) {
+    const type = (0,headers/* declaredType */.t1)(values);
+    if (first === 'files' && ((0,headers/* isUntyped */.md)(values) || (type && !(0,headers/* asksForParts */.kt)(values)))) {
         problems.add('files', 'is sent as multipart with its own boundary; leave the content type out');
     }
     if (!first &&
         given.has('params') &&
-        (0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .asksForParts */ .kt)(values) &&
-        !(0,_verbs_index_js__WEBPACK_IMPORTED_MODULE_4__/* .sendsForm */ .W)(values.method) &&
+        (0,headers/* asksForParts */.kt)(values) &&
+        !(0,verbs/* sendsForm */.W)(values.method) &&
         !inherited?.has('contentType')) {
         problems.warnings.add('`params` go into the URL with this method. To send them as parts, set `method` to POST.');
     }
-    if (values.uploadFile?.matches && values.dest?.kind === 'file' && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(values.dest.path))
+    if (values.uploadFile?.matches && values.dest?.kind === 'file' && (0,external_node_fs_.existsSync)(values.dest.path))
         problems.add('dest', 'must be a folder when `uploadFile` is a glob');
 }
 /** `/failed/` may be a pattern in slashes, or a piece of a path. Where a miss would pass, it must be said which. */
 function checkPatterns({ values }, problems) {
-    for (const name of ['expect', 'abortIf']) {
+    for (const name of ['expect', 'expectEach', 'abortIf']) {
         const isUnclear = ({ operator, negated, text }) => operator === 'matches' &&
-            negated === (name === 'expect') &&
+            negated === (name !== 'abortIf') &&
             text.endsWith('/') &&
             /matches\s+\//i.test(text);
         if (values[name]?.some(isUnclear))
@@ -3856,7 +5566,7 @@ function isMaskable(name, outputs) {
     return ['body', ...outputs].some((output) => output?.toLowerCase() === name.toLowerCase());
 }
 function checkOutputNames({ values, given }, problems) {
-    const taken = new Set(Object.keys(_inputs_table_js__WEBPACK_IMPORTED_MODULE_3__/* .OUTPUTS */ .py).map((name) => name.toLowerCase()));
+    const taken = new Set(Object.keys(table/* OUTPUTS */.py).map((name) => name.toLowerCase()));
     const claim = (input, name) => {
         if (name === undefined)
             return;
@@ -3889,38 +5599,61 @@ function checkUrls({ values, given, inherited }, problems) {
         if (Array.isArray(checksum) && checksum.length === 1) {
             problems.add('checksum', 'one digest cannot fit several URLs; give a sums file');
         }
-        if (dest?.kind === 'file' && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(dest.path)) {
+        if (dest?.kind === 'file' && (0,external_node_fs_.existsSync)(dest.path)) {
             problems.add('dest', 'must be a folder when there are several URLs');
         }
     }
-    const probed = mirrors.find(_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isProbe */ .Tb);
+    const probed = mirrors.find(url/* isProbe */.Tb);
     if (probed)
         problems.add('mirrors', `cannot be ${probed.protocol} URLs`);
-    if (urls.length === 0 || urls.some(_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isHttp */ .Zc))
+    if (urls.length === 0 || urls.some(url/* isHttp */.Zc))
         return;
     // With no HTTP among the URLs, a check of HTTP would pass without having checked anything.
     if (isOwn('expectStatus'))
         problems.add('expectStatus', 'needs an http: or https: URL');
     if (values.useTimestamp)
         problems.warnings.add('`useTimestamp` works over HTTP only.');
-    if (urls.every(_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isProbe */ .Tb)) {
+    if (urls.every(url/* isProbe */.Tb)) {
         const needBody = [
             'dest',
             'extract',
             'checksum',
             'destinationProperty',
             'expect',
+            'schema',
             'abortIf',
             'capture',
         ];
         for (const name of needBody.filter(isOwn)) {
+            const isCheck = name === 'expect' || name === 'abortIf' || name === 'capture';
+            if (isCheck && values[name]?.every(condition/* needsAllRequests */.Nb))
+                continue;
             problems.add(name, `cannot be used with a ${urls[0]?.protocol ?? ''} URL, which only opens a connection`);
         }
     }
 }
+/** The step's `paginate` is for those of its entries that can be paged. */
+function checkPaging({ values, given, inherited }, problems) {
+    if (!values.paginate || inherited?.has('paginate'))
+        return;
+    const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
+    if ((values.method ?? (hasBody ? 'POST' : 'GET')) !== 'GET')
+        problems.add('paginate', 'works with GET only');
+    if (values.url?.every(url/* isHttp */.Zc) === false)
+        problems.add('paginate', 'needs http: or https: URLs');
+}
 /** Checks how the inputs go together. What each method allows is in `verbs/`. */
 function checkCombination(inputs, problems) {
-    for (const check of [checkUrls, checkNeeds, checkBody, checkPatterns, checkOutputNames])
+    for (const check of [
+        checkUrls,
+        checkNeeds,
+        checkBody,
+        checkPaging,
+        checkExpectedError,
+        checkCanary,
+        checkPatterns,
+        checkOutputNames,
+    ])
         check(inputs, problems);
 }
 
@@ -3944,7 +5677,7 @@ function checkCombination(inputs, problems) {
 
 
 function addBodySecrets(body, secrets) {
-    for (const value of (0,_log_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .secretsIn */ .VY)(body))
+    for (const value of (0,_log_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .secretsIn */ .m)(body))
         secrets.addPossible('', value);
     if (/^\s*[[{<]/.test(body))
         return;
@@ -4019,27 +5752,45 @@ function addSecrets(values, secrets, source) {
 
 /***/ }),
 
-/***/ 1355:
+/***/ 141:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   G9: () => (/* binding */ settle),
+  O6: () => (/* binding */ settleDefaults),
   Qr: () => (/* binding */ settleValues),
   zP: () => (/* binding */ withBodyFilled)
 });
 
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var condition = __nccwpck_require__(4659);
 // EXTERNAL MODULE: ./src/inputs/headers.ts
 var inputs_headers = __nccwpck_require__(6427);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./src/conditions/warnings.ts
+var warnings = __nccwpck_require__(4617);
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __nccwpck_require__(3622);
+// EXTERNAL MODULE: ./src/log/warnings.ts
+var log_warnings = __nccwpck_require__(7365);
+// EXTERNAL MODULE: ./src/text/decode.ts
+var decode = __nccwpck_require__(4261);
 // EXTERNAL MODULE: ./src/text/json.ts
 var json = __nccwpck_require__(1789);
-// EXTERNAL MODULE: ./src/slips/slip.ts
-var slip = __nccwpck_require__(7065);
-;// CONCATENATED MODULE: ./src/slips/body.ts
-// Slips in `body`, with its placeholders filled in.
+// EXTERNAL MODULE: ./src/warnings/typed-text.ts
+var typed_text = __nccwpck_require__(8133);
+;// CONCATENATED MODULE: ./src/warnings/requests.ts
+// Warnings about what a request's inputs come to, seen before it is sent.
+
+
+
+
+
 
 
 
@@ -4065,76 +5816,6 @@ const formWithoutType = ({ body, type, settings }) => {
         : undefined;
 };
 const RULES = [fileAfterAtSign, jsonTypedAsForm, brokenJson, formWithoutType];
-function slipsInBody(settings) {
-    const { body } = settings;
-    return body === undefined ? [] : (0,slip/* slipsBy */.J)(RULES, { body, type: (0,inputs_headers/* declaredType */.t1)(settings), settings });
-}
-
-// EXTERNAL MODULE: ./src/slips/polarity.ts
-var polarity = __nccwpck_require__(5463);
-;// CONCATENATED MODULE: ./src/slips/requests.ts
-
-
-/** Many services take a key or a token in the query, and next to none a password. */
-const loginInQuery = ({ settings: { method, params = [] }, given }) => method === 'GET' &&
-    !given.has('method') &&
-    params.some(([name]) => /(passw(or)?d|pwd|^pass|client.?secret)\]?$/i.test(name))
-    ? '`params` has a password, and without `method` it goes in the URL of a GET, which servers log. For a form, set `method` to POST.'
-    : undefined;
-/** A rule about a condition that is to catch something, and never can. */
-function neverCatches(reason) {
-    return ({ settings }) => {
-        for (const role of ['expect', 'abortIf']) {
-            for (const condition of settings[role]) {
-                const why = (0,polarity/* looksForTrouble */.t)(role, condition) && reason(condition, settings);
-                const fate = role === 'expect' ? 'always holds' : 'never holds';
-                if (why)
-                    return `In \`${role}\`, ${condition.text} ${fate}: ${why}.`;
-            }
-        }
-        return undefined;
-    };
-}
-/** What == or != compares with. */
-function comparedWith(condition) {
-    return condition.operator === '==' || condition.operator === '!=' ? condition.operand : undefined;
-}
-const followedRedirect = neverCatches((condition, { maxRedirects }) => condition.subject.kind === 'status' &&
-    maxRedirects > 0 &&
-    /^30[12378]$/.test(comparedWith(condition)?.spelling ?? '')
-    ? 'redirects are followed, and the status is that of the last answer. To see them, set `maxRedirects` to 0'
-    : undefined);
-const statusClassAsText = neverCatches((condition) => condition.subject.kind === 'status' && /\b[1-5]xx\b/i.test(condition.text)
-    ? 'a status has no x in it. For a class, compare it, as in status >= 500'
-    : undefined);
-const shellVariableAsValue = neverCatches((condition) => comparedWith(condition) && /= *\$([A-Z][A-Z_\d]+|\{\w+\})$/.test(condition.text)
-    ? 'nothing expands a shell variable here. Pass it in `vars`, and write {{NAME}}'
-    : undefined);
-const backspaceInPattern = neverCatches((condition) => condition.operator === 'matches' && condition.pattern.source.includes('\b')
-    ? 'in double quotes, \\b is a backspace. For the edge of a word, write \\\\b or drop the quotes'
-    : undefined);
-const requests_RULES = [
-    loginInQuery,
-    followedRedirect,
-    statusClassAsText,
-    shellVariableAsValue,
-    backspaceInPattern,
-];
-function slipsInRequest(settings, given) {
-    return (0,slip/* slipsBy */.J)(requests_RULES, { settings, given });
-}
-
-// EXTERNAL MODULE: ./src/slips/typed-text.ts
-var typed_text = __nccwpck_require__(9571);
-// EXTERNAL MODULE: ./src/limits.ts
-var limits = __nccwpck_require__(351);
-// EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __nccwpck_require__(4261);
-;// CONCATENATED MODULE: ./src/slips/uploads.ts
-// Slips in the files that a request sends.
-
-
-
 const SEARCHED_BYTES = 1024 * limits/* KiB */.ty;
 /** The start of a text file. A pipe is left alone, since what is read from it is gone. */
 function openingOf(path) {
@@ -4142,14 +5823,7 @@ function openingOf(path) {
         const stats = (0,external_node_fs_.statSync)(path);
         if (!stats.isFile())
             return '';
-        const bytes = Buffer.alloc(Math.min(stats.size, SEARCHED_BYTES));
-        const file = (0,external_node_fs_.openSync)(path, 'r');
-        try {
-            (0,external_node_fs_.readSync)(file, bytes, { position: 0 });
-        }
-        finally {
-            (0,external_node_fs_.closeSync)(file);
-        }
+        const bytes = (0,files/* readStart */.H6)(path, Buffer.alloc(Math.min(stats.size, SEARCHED_BYTES)));
         return (0,decode/* decodeSavedText */.t)(bytes) ?? '';
     }
     catch {
@@ -4157,7 +5831,7 @@ function openingOf(path) {
         return '';
     }
 }
-function slipsInUploads({ uploadFile, files = [] }, fill) {
+function warningsInUploads({ uploadFile, files = [] }, fill) {
     const [input, cure] = uploadFile ? ['uploadFile', 'body'] : ['files', 'params'];
     for (const { path } of uploadFile ? [uploadFile] : files) {
         const placeholder = fill.placeholderIn(() => openingOf(path));
@@ -4168,17 +5842,55 @@ function slipsInUploads({ uploadFile, files = [] }, fill) {
     }
     return [];
 }
+/** Many services take a key or a token in the query, and next to none a password. */
+const loginInQuery = ({ method, params = [] }, given) => method === 'GET' &&
+    !given.has('method') &&
+    params.some(([name]) => /(passw(or)?d|pwd|^pass|client.?secret)\]?$/i.test(name))
+    ? '`params` has a password, and without `method` it goes in the URL of a GET, which servers log. For a form, set `method` to POST.'
+    : undefined;
+function warningsInRequest(settings, given, source, fill) {
+    const { body } = settings;
+    return [
+        body === undefined ? [] : (0,log_warnings/* warningsBy */.f)(RULES, { body, type: (0,inputs_headers/* declaredType */.t1)(settings), settings }),
+        warningsInUploads(settings, fill),
+        (0,typed_text/* warningsInText */.o)(source, given),
+        loginInQuery(settings, given) ?? [],
+        (0,warnings/* futileConditions */.kc)(settings),
+    ].flat();
+}
 
-// EXTERNAL MODULE: ./src/verbs/index.ts + 5 modules
-var verbs = __nccwpck_require__(426);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./src/verbs/media-type.ts
+
+/** The text formats that a body with placeholders comes in. Any other is typed by its content. */
+const TEXT_TYPES = new Map([
+    ['.json', 'application/json'],
+    ['.xml', 'application/xml'],
+    ['.yaml', 'application/yaml'],
+    ['.yml', 'application/yaml'],
+    ['.toml', 'application/toml'],
+    ['.graphql', 'application/graphql'],
+    ['.html', 'text/html; charset=utf-8'],
+    ['.htm', 'text/html; charset=utf-8'],
+    ['.md', 'text/markdown; charset=utf-8'],
+    ['.csv', 'text/csv; charset=utf-8'],
+    ['.txt', 'text/plain; charset=utf-8'],
+]);
+function textTypeOf(path) {
+    return TEXT_TYPES.get((0,external_node_path_.extname)(path).toLowerCase());
+}
+
+// EXTERNAL MODULE: ./src/verbs/index.ts
+var verbs = __nccwpck_require__(6578);
 // EXTERNAL MODULE: ./src/inputs/credentials.ts
 var credentials = __nccwpck_require__(6431);
 // EXTERNAL MODULE: ./src/text/credential-signs.ts
 var credential_signs = __nccwpck_require__(6433);
 // EXTERNAL MODULE: ./src/text/resolution.ts
 var resolution = __nccwpck_require__(1673);
-// EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
 ;// CONCATENATED MODULE: ./src/plan/settings/credentials.ts
 
 
@@ -4218,21 +5930,34 @@ function checkCredentials({ values, given }, problems) {
         else if (chosen?.scheme === 'basic' && chosen.login.username.includes(':')) {
             problems.add('username', 'cannot hold a colon; give the password in `password`');
         }
-        const isPlain = url.protocol === 'http:' || url.protocol === 'ftp:';
+        const isPlain = ['http:', 'ftp:', 'grpc:'].includes(url.protocol) && !values.unixSocket;
         if ((chosen ?? hasSecretHeader) && isPlain && !(0,text_url/* isLoopback */.U9)((0,resolution/* destinationOf */.My)(url, values.resolve))) {
-            problems.warnings.add(`Credentials go to ${url.host} unencrypted, since the URL starts with ${url.protocol}//. Use https:// if you can.`);
+            problems.warnings.add(`Credentials go to ${url.host} unencrypted, since the URL starts with ${url.protocol}//. Use ${(0,text_url/* isGrpc */.rv)(url) ? 'grpcs' : 'https'}:// if you can.`);
         }
     }
 }
 
-// EXTERNAL MODULE: ./src/plan/settings/defaults.ts
-var defaults = __nccwpck_require__(6171);
-// EXTERNAL MODULE: ./src/plan/settings/rules.ts
-var rules = __nccwpck_require__(1958);
+// EXTERNAL MODULE: ./src/plan/settings/rules.ts + 1 modules
+var rules = __nccwpck_require__(8199);
 // EXTERNAL MODULE: ./src/plan/settings/secret-values.ts
 var secret_values = __nccwpck_require__(3224);
 // EXTERNAL MODULE: ./src/plan/settings/signing.ts
 var signing = __nccwpck_require__(2206);
+;// CONCATENATED MODULE: ./src/plan/settings/unix-socket.ts
+
+/** A socket stands for one origin. Were it asked for several, it would vouch for servers that are down. */
+function checkUnixSocket({ values }, problems) {
+    const [first, ...others] = values.url ?? [];
+    if (!values.unixSocket || !first)
+        return;
+    if (others.some((other) => !(0,text_url/* sameOrigin */.Nm)(first, other))) {
+        problems.add('unixSocket', 'serves one origin, and `url` has several; give the socket its own entry in `requests`');
+    }
+    else if (!(0,text_url/* isHttp */.Zc)(first) && !(0,text_url/* isProbe */.Tb)(first)) {
+        problems.add('unixSocket', `cannot be used with a ${first.protocol} URL`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/plan/settings/settle.ts
 
 
@@ -4245,37 +5970,87 @@ var signing = __nccwpck_require__(2206);
 
 
 
+
+const WAITING_TIMEOUT_MS = 30_000;
+/** Fills in the defaults that depend on other inputs. */
+function settleDefaults({ values, given, inherited }) {
+    const { url = [], dest, waitFor = 0, repeat } = values;
+    const expectsError = Boolean(values.expectError?.length);
+    const hasBody = given.has('body') || given.has('uploadFile') || given.has('files');
+    const method = values.method ?? (hasBody ? 'POST' : 'GET');
+    const downloads = method === 'GET' && Boolean(dest ?? values.extract);
+    const bodyNames = ['body', values.destinationProperty?.toLowerCase()];
+    const isSeveral = url.length > 1 || values.uploadFile?.matches !== undefined;
+    // An entry cannot clear `expectEach`, so a HEAD is spared what it could never meet.
+    const isBodiless = method === 'HEAD' && inherited?.has('expectEach');
+    const ofEach = values.expectEach?.filter((one) => !isBodiless || !((0,condition/* needsBody */.Mw)(one) || (0,condition/* needsSize */.DI)(one)));
+    const expect = [...(ofEach ?? []), ...(values.expect ?? [])];
+    const named = (0,condition/* namedStatuses */.Ki)(expect);
+    return {
+        ...values,
+        url,
+        method,
+        waitFor,
+        dest: isSeveral && dest?.kind === 'file' ? { ...dest, kind: 'folder' } : dest,
+        destinationProperty: (dest ?? values.extract) ? undefined : values.destinationProperty,
+        timeout: values.timeout ?? (waitFor || repeat ? WAITING_TIMEOUT_MS : 0),
+        retries: waitFor || repeat ? 0 : (values.retries ?? (downloads ? 2 : 0)),
+        summary: values.summary ?? (waitFor > 0 || given.has('repeat') || given.has('requests')),
+        concurrency: values.concurrency ?? (given.has('requests') ? 1 : 8),
+        maxSize: values.maxSize ?? Infinity,
+        expectStatus: [...values.expectStatus, ...named.map((status) => [status, status])],
+        expect,
+        paginate: method === 'GET' && url.every(text_url/* isHttp */.Zc) && values.paginate,
+        abortIf: values.abortIf ?? [],
+        capture: values.capture ?? [],
+        mask: (values.mask ?? [])
+            .map((name) => name.toLowerCase())
+            .map((name) => (bodyNames.includes(name) ? 'body' : name)),
+        mirrors: repeat || expectsError ? [] : (values.mirrors ?? []),
+        // A redirect is a response, wherever it leads.
+        maxRedirects: expectsError ? 0 : values.maxRedirects,
+        headers: values.headers ?? [],
+        blockBytes: values.blockSize * limits/* KiB */.ty,
+        pollsQuickly: !given.has('interval'),
+        wantsFile: downloads &&
+            (dest?.kind !== 'device' || Boolean(values.extract)) &&
+            values.useResponseCode &&
+            !given.has('expectStatus') &&
+            named.every((status) => status === 200),
+    };
+}
+/** The type that `bodyFile` has by its name, unless another body has taken its place. */
+function typeOfBodyFile({ values, inherited }) {
+    const isSent = values.body && inherited?.has('body') === inherited?.has('bodyFile');
+    return isSent && values.bodyFile ? textTypeOf(values.bodyFile) : undefined;
+}
 /** The body comes last, since its type says how values are escaped in it. */
 function withBodyFilled(inputs, { fill, problems }) {
-    const { values } = inputs;
+    const contentType = inputs.values.contentType ?? typeOfBodyFile(inputs);
+    const values = { ...inputs.values, contentType };
     const body = problems.noting('body', () => values.body && fill.body(values.body, (0,inputs_headers/* declaredType */.t1)(values)));
     return { ...inputs, values: { ...values, body } };
 }
 /** Makes a request's settings of its values, and notes what is wrong in how they go together. */
 function settleValues(inputs, problems) {
-    const settings = (0,defaults/* settleDefaults */.O)(inputs);
+    const settings = settleDefaults(inputs);
     if (settings.insecure) {
         problems.warnings.add('`insecure` is on: certificates are not checked, so anyone on the way can read and change the traffic. Prefer `caCert`.');
     }
     (0,rules/* checkCombination */.O)(inputs, problems);
     checkCredentials(inputs, problems);
     (0,signing/* checkSigning */.w)(inputs, problems);
-    (0,verbs/* verbFor */.T)(settings.method).check(settings, inputs.given, problems);
+    checkUnixSocket(inputs, problems);
+    (0,verbs/* checkMethod */.m)(settings, inputs.given, problems);
     return settings;
 }
-/** The same for inputs that were typed, which may hold placeholders, secrets and slips. */
-function settle(typed, reading, secrets) {
-    const { source, fill, problems } = reading;
-    const settings = settleValues(withBodyFilled(typed, reading), problems);
+/** The same for inputs that were typed, which may hold placeholders, secrets and what earns a warning. */
+function settle(typed, context, secrets) {
+    const { source, fill, problems } = context;
+    const settings = settleValues(withBodyFilled(typed, context), problems);
     (0,secret_values/* addSecrets */.N)(settings, secrets, source);
-    const slips = [
-        ...slipsInBody(settings),
-        ...slipsInUploads(settings, fill),
-        ...(0,typed_text/* slipsInText */.S)(source, typed.given),
-        ...slipsInRequest(settings, typed.given),
-    ];
-    for (const slip of slips)
-        problems.warnings.add(slip);
+    for (const warning of warningsInRequest(settings, typed.given, source, fill))
+        problems.warnings.add(warning);
     return settings;
 }
 
@@ -4357,84 +6132,523 @@ function checkSigning(inputs, problems) {
 
 /***/ }),
 
+/***/ 759:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Z: () => (/* binding */ EntryTemplate),
+  _: () => (/* binding */ evaluate)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/inputs/table.ts
+var table = __nccwpck_require__(5541);
+// EXTERNAL MODULE: ./src/inputs/uploads.ts
+var uploads = __nccwpck_require__(4527);
+// EXTERNAL MODULE: ./src/syntax/collections.ts
+var collections = __nccwpck_require__(5182);
+// EXTERNAL MODULE: ./src/syntax/problems.ts
+var syntax_problems = __nccwpck_require__(7267);
+// EXTERNAL MODULE: ./src/syntax/template.ts
+var syntax_template = __nccwpck_require__(8217);
+// EXTERNAL MODULE: ./src/plan/placeholders/fill.ts + 3 modules
+var fill = __nccwpck_require__(7011);
+// EXTERNAL MODULE: ./src/plan/placeholders/scope.ts + 1 modules
+var placeholders_scope = __nccwpck_require__(4942);
+// EXTERNAL MODULE: ./src/plan/settings/read.ts
+var read = __nccwpck_require__(413);
+// EXTERNAL MODULE: ./src/files/relative-path.ts
+var relative_path = __nccwpck_require__(8627);
+// EXTERNAL MODULE: ./src/text/decode.ts
+var decode = __nccwpck_require__(4261);
+// EXTERNAL MODULE: ./src/verbs/request.ts + 1 modules
+var request = __nccwpck_require__(2667);
+;// CONCATENATED MODULE: ./src/plan/uploads.ts
+// The rules for the requests that a glob in `uploadFile` makes, one for each file.
+
+
+
+
+
+const PLACES = ['url', 'query', 'headers'];
+/** `places` are the inputs that hold `{{filename}}`. */
+function checkFilenamePlaces(places, isTaken, problems) {
+    for (const place of places) {
+        if (isTaken)
+            problems.add(place, 'with a glob, {{filename}} is the match; rename the var or capture');
+        else if (!PLACES.includes(place))
+            problems.add(place, '{{filename}} can stand only in `url`, `query` and `headers`');
+    }
+}
+/** Appends the name to a URL that ends in a slash. */
+function withFilename(request, name) {
+    if (!request.url.pathname.endsWith('/'))
+        return request;
+    const url = new URL(request.url);
+    url.pathname += (0,syntax_template/* percentEncode */.a)(name);
+    return { ...request, url };
+}
+/** Many files may be posted to one URL, unless it names the file. */
+function refuseOverwrites(requests, problems) {
+    const senders = new Map();
+    for (const { url, settings } of requests) {
+        if (!settings.uploadFile)
+            continue;
+        const { path } = settings.uploadFile;
+        const target = (0,request/* requestUrl */.Fl)(settings, url).href.replace(/#.*/, '');
+        if (settings.method !== 'PUT' && !(0,decode/* decodePercent */.gr)(target).includes((0,external_node_path_.basename)(path)))
+            continue;
+        const rival = senders.get(target) ?? path;
+        senders.set(target, path);
+        if (rival === path)
+            continue;
+        const remedy = (0,external_node_path_.basename)(rival) === (0,external_node_path_.basename)(path)
+            ? 'send each folder to a URL of its own'
+            : 'put {{filename}} in the URL';
+        problems.add('uploadFile', `${(0,relative_path/* pathFrom */.I)('.', rival)} and ${(0,relative_path/* pathFrom */.I)('.', path)} would go to the same URL, where one would replace the other; ${remedy}`);
+        return;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/plan/template.ts
+// An entry is parsed into a template, and `evaluate` gives its requests in a scope.
+
+
+
+
+
+
+
+
+
+
+/** Each of these inputs is read anew if one of the others is, since they are checked together. */
+const KEY_PAIR = ['clientCert', 'clientKey', 'clientKeyPassword'];
+class EntryTemplate {
+    /** The names in the placeholders of each input. */
+    names;
+    source;
+    /** Makes the requests of the parsed inputs, with whatever defaults the entry has. */
+    aim;
+    /** It has no body of its own, and the step's is a glob. */
+    inheritsGlob = false;
+    /** It has been seen to use a generated value, such as the time. */
+    generates = false;
+    #typed;
+    #last;
+    #stale = [];
+    constructor(inputs, typed, aim) {
+        this.#typed = typed;
+        this.source = (name) => (0,collections/* textOf */.b6)(typed(name));
+        this.aim = aim;
+        this.names = new Map(inputs.map((input) => [input, input === 'vars' ? [] : (0,syntax_template/* namesIn */.wX)(this.source(input))]));
+    }
+    /** Has the inputs that look at files parsed once more, since other entries may change those. */
+    forgetFiles() {
+        this.#stale = [...this.names.keys()].filter((input) => /^(path|PEM)$/.test(table/* INPUTS */.mc[input].kind.name) || /^(files|checksum)$/.test(input));
+    }
+    /** Parses only the inputs that hold a name whose value differs from last time. */
+    async read(scope, { fill, problems }) {
+        const last = this.#last;
+        const values = new Map([...this.names.values()].flat().map((name) => [name, scope.get(name)]));
+        const differs = (name) => {
+            const [before, now] = [last?.values.get(name), values.get(name)];
+            return ['text', 'json', 'captured'].some((key) => before?.[key] !== now?.[key]);
+        };
+        const hasChanged = (input) => this.#stale.includes(input) || Boolean(this.names.get(input)?.some(differs));
+        const changed = [...this.names.keys()].filter((input) => !last || (KEY_PAIR.includes(input) ? KEY_PAIR : [input]).some(hasChanged));
+        const fresh = await (0,read/* readOwnInputs */.y)(changed, this.#typed, fill, problems);
+        const own = last ? { ...last.own, values: { ...last.own.values, ...fresh.values } } : fresh;
+        if (problems.found.length === 0)
+            [this.#last, this.#stale] = [{ own, values }, []];
+        return own;
+    }
+}
+/** Makes the requests once, or for each URL anew if they hold a generated value. */
+async function eachWithOwnValues(template, scope, make) {
+    if (scope === placeholders_scope/* NO_NAMES */.p8)
+        return make(scope);
+    const anew = () => make((0,placeholders_scope/* withGenerated */.s)(scope, () => (template.generates = true)));
+    const first = await anew();
+    if (!template.generates)
+        return first;
+    const requests = first.requests.slice(0, 1);
+    for (let at = 1; at < first.requests.length; at++)
+        requests.push(...(await anew()).requests.slice(at, at + 1));
+    return { ...first, requests };
+}
+/** A request for each URL, and with a glob for each of its files. What is wrong is in `problems`. */
+async function evaluate(template, scope, fillFor = fill/* fillFrom */.e) {
+    const problems = new syntax_problems/* Problems */.Zw();
+    const { names, source, aim } = template;
+    if (!template.inheritsGlob && !(0,uploads/* isGlob */.fg)(source('uploadFile').trim(), fillFor(scope))) {
+        const made = await eachWithOwnValues(template, scope, async (inner) => {
+            const context = { source, fill: fillFor(inner), problems };
+            return aim(await template.read(inner, context), context);
+        });
+        return { ...made, problems };
+    }
+    const places = [...names.keys()].filter((input) => names.get(input)?.includes(syntax_template/* FILENAME */.Uh));
+    checkFilenamePlaces(places, scope.get(syntax_template/* FILENAME */.Uh) !== undefined, problems);
+    // Else there would be a warning that it stays as it is.
+    const lessFilename = (name) => source(name).replace(/\{\{ *filename *\}\}/gi, '_');
+    const aimFor = (text, values) => eachWithOwnValues(template, (0,placeholders_scope/* withName */.el)(scope, syntax_template/* FILENAME */.Uh, { text, isFilename: true }), async (inner) => {
+        const context = { source: lessFilename, fill: fillFor(inner), problems };
+        const own = await template.read(inner, context);
+        return aim({ ...own, values: { ...own.values, ...values } }, context);
+    });
+    const { settings, requests: unmatched } = await aimFor(syntax_template/* FILENAME */.Uh);
+    const matches = settings.uploadFile?.matches;
+    if (!matches)
+        return { settings, requests: unmatched, problems };
+    const requests = [];
+    for (const path of matches) {
+        if (problems.found.length > 0)
+            return { settings, requests: [], problems };
+        for (const request of (await aimFor((0,external_node_path_.basename)(path), { uploadFile: { path, matches } }))
+            .requests)
+            requests.push(places.length > 0 ? request : withFilename(request, (0,external_node_path_.basename)(path)));
+    }
+    refuseOverwrites(requests, problems);
+    return { settings, requests, problems };
+}
+
+
+/***/ }),
+
+/***/ 4462:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  E: () => (/* binding */ conclude)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/run/result.ts
+var result = __nccwpck_require__(4612);
+// EXTERNAL MODULE: ./src/report/failure.ts
+var failure = __nccwpck_require__(3304);
+// EXTERNAL MODULE: ./src/report/outputs.ts
+var outputs = __nccwpck_require__(5468);
+// EXTERNAL MODULE: ./src/files/relative-path.ts
+var relative_path = __nccwpck_require__(8627);
+;// CONCATENATED MODULE: ./src/report/overview.ts
+// The outputs that speak for the whole step: the counts, and the text for a chat message.
+
+
+
+const MOST_FAILURES = 5;
+const LINE_LENGTH = 300;
+const NAMING_INPUTS = ['capture', 'destinationProperty', 'successProperty', 'requests'];
+/** An entry that was not sent, or that failed though none of its requests did, counts once. */
+function countedIn({ requests, overall }) {
+    if (requests.length === 0)
+        return (0,result/* hasPassed */.Pc)(overall) ? [] : [overall];
+    return (0,result/* hasFailed */.WN)(overall) && !requests.some(result/* hasFailed */.WN) ? [overall] : requests;
+}
+/** No runner masks a chat message, and a server's words must not make a link or call everyone. */
+function chatLine(text, log) {
+    const hidden = log.clean(log.secrets.scrubValue(log.secrets.scrub(text, false)));
+    const line = hidden
+        .replace(/\s+/g, ' ')
+        .replace(/<(?=[^\s=])/g, '‹')
+        .replaceAll('](', '] (')
+        .replace(/@(?=(everyone|here|channel|all)\b)/gi, '@ ');
+    return line.length > LINE_LENGTH
+        ? `${line.slice(0, LINE_LENGTH).replace(/\p{Cs}$/u, '')}…`
+        : line;
+}
+function failureLines({ rows }) {
+    const hasSeveralFiles = new Set(rows.map(({ entry }) => entry.label?.file)).size > 1;
+    const failed = rows.filter(result/* hasFailed */.WN);
+    return [...failed.filter(result/* failsStep */.ug), ...failed.filter((row) => !(0,result/* failsStep */.ug)(row))].map((row) => {
+        const [name, message, file] = [(0,failure/* nameOf */.Vb)(row), row.error?.message ?? '', row.entry.label?.file];
+        const place = hasSeveralFiles && file ? `${(0,relative_path/* pathInWorkspace */.e)(file)}: ` : '';
+        return place + (message.startsWith(name) ? message : `${name}: ${message}`);
+    });
+}
+function verdictOf({ rows }, lateFailure) {
+    if (rows.some(({ error }) => error?.code === 'cancelled'))
+        return 'Cancelled';
+    if (lateFailure ?? rows.some(result/* failsStep */.ug))
+        return 'Failed';
+    return rows.some(result/* hasFailed */.WN) ? 'Passed with warnings' : 'Passed';
+}
+/** Whether the user's own output has this name, even if it stays unset. Wrong inputs leave only their text. */
+function isClaimed(name, { rows, settings }, inputs) {
+    const typed = new RegExp(`Property: *${name}\\b|(^|[\\s{,])${name} *[:=]|^${name}$`, 'im');
+    if (!settings)
+        return NAMING_INPUTS.some((input) => typed.test(inputs(input)));
+    return [settings, ...rows.flatMap((row) => row.settings ?? [])].some((one) => [
+        ...one.capture.map((capture) => capture.name),
+        one.destinationProperty,
+        one.successProperty,
+    ].some((own) => own?.toLowerCase() === name));
+}
+/** `lateFailure` is what failed the step after its requests. */
+function overviewOf(run, inputs, lateFailure) {
+    const requests = [...new Set(run.rows.map(({ entry }) => entry))].flatMap(countedIn);
+    const [passed, failed] = [requests.filter(result/* hasPassed */.Pc).length, requests.filter(result/* hasFailed */.WN).length];
+    const skipped = requests.length - passed - failed;
+    const failures = [...failureLines(run), ...(lateFailure ? [lateFailure] : [])];
+    const more = failures.length - MOST_FAILURES;
+    const report = [
+        `${verdictOf(run, lateFailure)}: ${passed} passed, ${failed} failed, ${skipped} skipped`,
+        ...failures.slice(0, MOST_FAILURES).map((line) => `- ${chatLine(line, run.log)}`),
+        ...(more > 0 ? [`- and ${more} more`] : []),
+    ].join('\n');
+    const outputs = { passed, failed, skipped, report };
+    return Object.fromEntries(Object.entries(outputs).filter(([name]) => !isClaimed(name, run, inputs)));
+}
+
+;// CONCATENATED MODULE: ./src/report/conclude.ts
+
+
+
+
+
+function conclusionOf({ rows }) {
+    const codes = new Set(rows.filter(result/* failsStep */.ug).map(({ error }) => error?.code));
+    if (codes.has('cancelled'))
+        return 'cancelled';
+    if (codes.has('input'))
+        return 'wrong input';
+    return codes.size > 0 ? 'failed' : 'passed';
+}
+async function writeReport(run, inputs) {
+    try {
+        if (inputs('junit').trim())
+            await (await __nccwpck_require__.e(/* import() */ 2998).then(__nccwpck_require__.bind(__nccwpck_require__, 2998))).writeJunit(run, inputs);
+    }
+    catch (error) {
+        const cause = (0,errors/* asTaskError */.eJ)(error).sentence;
+        throw new errors/* TaskError */.Ik('file', `The \`junit\` report was not written. ${cause}`);
+    }
+}
+/** Ends a run, for every host alike: logs its failures, writes the JUnit report, and serves later steps. */
+async function conclude(run, inputs) {
+    const { rows, log } = run;
+    const conclusion = conclusionOf(run);
+    (0,failure/* logFailures */.yn)(run);
+    try {
+        await writeReport(run, inputs);
+        if (conclusion === 'passed')
+            run.handOver?.();
+        return { conclusion, outputs: () => ({ ...(0,outputs/* outputsOf */.Y)(run), ...overviewOf(run, inputs) }) };
+    }
+    catch (error) {
+        const { sentence, code } = (0,errors/* asTaskError */.eJ)(error);
+        log.error(sentence);
+        // This fails the step, but the error of a request comes first in the outputs.
+        const failure = { success: false, error: log.clean(sentence), errorCode: code };
+        return {
+            conclusion: conclusion === 'passed' ? 'failed' : conclusion,
+            outputs: () => ({
+                ...(0,outputs/* outputsOf */.Y)(run),
+                ...overviewOf(run, inputs, sentence),
+                ...(!rows.some((row) => row.error) && failure),
+            }),
+        };
+    }
+}
+
+
+/***/ }),
+
 /***/ 3304:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $t: () => (/* binding */ placeOf),
+/* harmony export */   Aq: () => (/* binding */ uploadedPath),
 /* harmony export */   Ic: () => (/* binding */ describeFailure),
 /* harmony export */   NK: () => (/* binding */ uploadsNote),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   c9: () => (/* binding */ entryFailures),
-/* harmony export */   nK: () => (/* binding */ stepFailure)
+/* harmony export */   y8: () => (/* binding */ uploadsOf),
+/* harmony export */   yn: () => (/* binding */ logFailures)
 /* harmony export */ });
-/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4612);
+/* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8627);
+/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4612);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
+
 
 
 /** The runner shows no more annotations of one kind for a step. */
 const MOST_FAILURES_NAMED = 10;
 /** What a report calls a request. It may hold a secret. */
 function nameOf({ entry, url }) {
-    return entry?.name ?? (url ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .showUrl */ .jr)(url) : '');
+    return entry.label?.name ?? (url ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .showUrl */ .jr)(url) : '');
 }
 /** Where to look for the cause of a failure, if in a file. */
-function placeOf({ error, entry }) {
-    return error?.at ?? (entry?.file ? { file: entry.file, line: entry.line } : undefined);
+function placeOf({ error, entry: { label } }) {
+    return error?.at ?? (label?.file ? { file: label.file, line: label.line } : undefined);
+}
+/** The requests of an entry, if each sent a match of a glob. */
+function uploadsOf({ overall, requests }) {
+    return overall.settings?.uploadFile?.matches ? requests : [];
+}
+function uploadedPath({ settings }) {
+    return (0,_files_relative_path_js__WEBPACK_IMPORTED_MODULE_0__/* .pathFrom */ .I)('.', settings?.uploadFile?.path ?? '');
 }
 /** Says, after a failure among a glob's uploads, which of them went through. */
-function uploadsNote({ uploads = [] }) {
+function uploadsNote({ entry }) {
+    const uploads = uploadsOf(entry);
     if (uploads.length < 2)
         return '';
     const list = (wanted) => {
-        const paths = uploads.flatMap(({ path, success }) => (success === wanted ? path : []));
+        const paths = uploads.filter(({ error }) => !error === wanted).map(uploadedPath);
         const more = paths.length - MOST_FAILURES_NAMED;
         const named = paths.slice(0, MOST_FAILURES_NAMED).join(', ') || 'none';
         return more > 0 ? `${named} and ${more} more (see \`results\`)` : named;
     };
     return `\nSent: ${list(true)}. Failed: ${list(false)}.`;
 }
-function describeFailure(result) {
-    const [name, sentence] = [nameOf(result), result.error?.sentence ?? ''];
-    const isNamed = sentence.startsWith(result.entry ? `${name} ` : name);
+function describeFailure(row) {
+    const [name, sentence] = [nameOf(row), row.error?.sentence ?? ''];
+    const isNamed = sentence.startsWith(row.entry.label ? `${name} ` : name);
     return isNamed ? sentence : `${name}: ${sentence}`;
 }
 /** The failures that did not merely follow from another one, if there are any such. */
-function causesAmong(results) {
-    const failed = results.filter(({ error }) => error);
-    const causes = failed.filter(({ wasStopped }) => !wasStopped);
-    return causes.length > 0 ? causes : failed.slice(0, 1);
+function causesAmong(rows) {
+    const causes = rows.filter(_run_result_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFailed */ .WN);
+    return causes.length > 0 ? causes : rows.filter(({ error }) => error).slice(0, 1);
 }
-function listOf(failed, outOf) {
-    const lines = failed
-        .slice(0, MOST_FAILURES_NAMED)
-        .map((one) => describeFailure(one) + (one.entry ? uploadsNote(one) : ''));
+function listOf(failed, outOf, describe) {
+    const lines = failed.slice(0, MOST_FAILURES_NAMED).map(describe);
     if (failed.length > lines.length)
         lines.push(`and ${failed.length - lines.length} more`);
     return [`${failed.length} of ${outOf} failed:`, ...lines].join('\n');
 }
-/** The failure of a step without entries, naming the URL if there were several. */
-function stepFailure({ results }) {
-    const leading = (0,_run_result_js__WEBPACK_IMPORTED_MODULE_0__/* .leadingResult */ .w7)(results);
-    const { error, uploads } = leading;
+/** The failure of a step without `requests`, naming the URL if there were several. */
+function stepFailure({ rows, leading }) {
+    const { error, entry } = leading;
     if (!error)
         return [];
-    if (results.length === 1)
+    if (rows.length === 1)
         return [{ text: error.sentence, at: error.at }];
-    const all = `${results.length} ${uploads ? 'uploads' : 'URLs'}`;
-    return [{ text: listOf(causesAmong(results), all) + uploadsNote(leading) }];
+    const all = `${rows.length} ${uploadsOf(entry).length > 0 ? 'uploads' : 'URLs'}`;
+    return [{ text: listOf(causesAmong(rows), all, describeFailure) + uploadsNote(leading) }];
 }
 /** The failures among some of a step's entries. Those from a file each get a notice, at their line. */
-function entryFailures(some, { results }) {
+function entryFailures(some, { rows }) {
     const failed = causesAmong(some);
+    const describe = (row) => describeFailure(row) + uploadsNote(row);
     if (failed.length > 1 && !failed.some(placeOf))
-        return [{ text: listOf(failed, `${results.length} entries`) }];
-    const notices = failed.slice(0, MOST_FAILURES_NAMED).map((result) => ({
-        text: describeFailure(result) + uploadsNote(result),
-        at: placeOf(result),
-    }));
+        return [{ text: listOf(failed, `${rows.length} entries`, describe) }];
+    const notices = failed
+        .slice(0, MOST_FAILURES_NAMED)
+        .map((row) => ({ text: describe(row), at: placeOf(row) }));
     const more = failed.length - notices.length;
     return more > 0 ? [...notices, { text: `And ${more} more failed.` }] : notices;
+}
+/** Logs each failure: as an error, or as a warning where it is forgiven. */
+function logFailures(run) {
+    const { rows, isFlow, log } = run;
+    const fatal = rows.filter(_run_result_js__WEBPACK_IMPORTED_MODULE_2__/* .failsStep */ .ug);
+    if (isFlow) {
+        const forgiven = rows.filter((row) => (0,_run_result_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFailed */ .WN)(row) && !(0,_run_result_js__WEBPACK_IMPORTED_MODULE_2__/* .failsStep */ .ug)(row));
+        for (const { text, at } of entryFailures(forgiven, run))
+            log.warning(text, at);
+        for (const { text, at } of entryFailures(fatal, run))
+            log.error(text, at);
+    }
+    else {
+        const level = fatal.length > 0 ? 'error' : 'warning';
+        for (const { text, at } of stepFailure(run))
+            log[level](text, at);
+    }
+}
+
+
+/***/ }),
+
+/***/ 6983:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Lk: () => (/* binding */ outputsAsJson),
+/* harmony export */   N1: () => (/* binding */ addCapturedSecrets),
+/* harmony export */   ry: () => (/* binding */ maskForDebugLog)
+/* harmony export */ });
+/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2606);
+/* harmony import */ var _log_body_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9366);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6433);
+// Hides the secrets in outputs that are about to be printed.
+
+
+
+function hidesBody({ disclosure }) {
+    return disclosure?.body === 'withheld';
+}
+/** The outputs that are hidden whole. Any entry may have set one, but `body` is the leading one's. */
+function maskedOutputs({ rows, leading }) {
+    const captures = rows.flatMap(({ disclosure }) => [...(disclosure?.maskedCaptures ?? [])]);
+    const bodies = rows.filter(hidesBody).flatMap((one) => one.settings?.destinationProperty ?? []);
+    if (hidesBody(leading))
+        bodies.push('body');
+    return [...captures, ...bodies].map((name) => name.toLowerCase());
+}
+/** The outputs for `--json`. No runner stands between them and a CI log, so `mask` is applied here. */
+function outputsAsJson(outputs, run) {
+    const { rows, leading, log } = run;
+    if (!rows.some(({ settings }) => settings?.mask.length))
+        return `${JSON.stringify(outputs, null, 2)}\n`;
+    const hiddenIn = new Map([
+        [outputs, new Set(maskedOutputs(run))],
+        [outputs.headers, new Set(leading.disclosure?.maskedHeaders)],
+    ]);
+    function hide(name, value) {
+        if (hiddenIn.get(this)?.has(name.toLowerCase()))
+            return Array.isArray(value) ? ['***'] : '***';
+        const isText = typeof value === 'string' && name !== 'errorCode';
+        return isText ? log.secrets.scrubValue(value) : value;
+    }
+    return `${JSON.stringify(outputs, hide, 2)}\n`;
+}
+function addSecretsIn(text, secrets) {
+    for (const value of (0,_log_body_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .secretsIn */ .m)(text))
+        secrets.addPossible('', value, true);
+}
+/** An entry's captures outlive its response, so their names and sources must tell what is secret. */
+function addCapturedSecrets({ settings, captures }, secrets) {
+    for (const { name, subject } of settings?.capture ?? []) {
+        const value = captures?.get(name)?.text;
+        if (value === undefined)
+            continue;
+        const source = /([\w-]+)['"\]]*$/.exec(subject.text)?.[1] ?? '';
+        // In JSON, `code` is mostly an error's or a country's.
+        const telling = [name, source].find((word) => word !== 'code' && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .namesCredential */ .si)(word));
+        if (telling)
+            secrets.addPossible(telling, value, true);
+        secrets.addUrlsIn(value);
+        addSecretsIn(value, secrets);
+    }
+}
+/** A runner that prints every output must first learn the secrets in them. */
+function maskForDebugLog(outputs, { rows, leading, log: { secrets } }) {
+    for (const [name, values = []] of Object.entries(leading.head?.headers ?? {})) {
+        if (!(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .namesCredential */ .si)(name) || /^set-cookie$|authenticate$/.test(name))
+            continue;
+        for (const value of values)
+            secrets.addPossible(name, value, true);
+    }
+    for (const result of rows) {
+        addCapturedSecrets(result, secrets);
+        if (result !== leading && !result.settings?.destinationProperty)
+            continue;
+        const body = (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_0__/* .outputBody */ .O8)(result);
+        if ('text' in body)
+            addSecretsIn(body.text, secrets);
+    }
+    for (const value of Object.values(outputs)) {
+        secrets.maskWithin(typeof value === 'string' ? value : JSON.stringify(value));
+    }
 }
 
 
@@ -4448,13 +6662,11 @@ function entryFailures(some, { results }) {
 /* harmony export */   Y: () => (/* binding */ outputsOf)
 /* harmony export */ });
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
-/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4612);
-/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2606);
-/* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8627);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(114);
-/* harmony import */ var _transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9198);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3304);
-
+/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4612);
+/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2606);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
+/* harmony import */ var _transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9198);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3304);
 
 
 
@@ -4467,10 +6679,10 @@ function headersOf({ head }, show) {
         return [name, name === 'set-cookie' ? shown : shown.join(', ')];
     }));
 }
-function commonOutputs(result, { log, results }, headers) {
+function commonOutputs(result, { log, rows }, headers) {
     const { head, error } = result;
     return {
-        success: (0,_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .hasPassed */ .Pc)(result),
+        success: (0,_run_result_js__WEBPACK_IMPORTED_MODULE_5__/* .hasPassed */ .Pc)(result),
         status: head?.status ?? null,
         headers,
         url: (head?.request.url ?? result.url)?.href ?? '',
@@ -4479,18 +6691,21 @@ function commonOutputs(result, { log, results }, headers) {
         bytes: result.bytes,
         attempts: result.attempts,
         duration: Math.round(result.duration),
-        error: error ? log.clean(results.length > 1 ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .describeFailure */ .Ic)(result) : error.sentence) : '',
+        error: error ? log.clean(rows.length > 1 ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .describeFailure */ .Ic)(result) : error.sentence) : '',
         errorCode: error?.code ?? '',
     };
 }
-/** Which match of a glob a request sent. An entry has one result, so it lists them all. */
-function uploadsOf({ uploads, entry, settings }, { log }) {
-    if (!uploads)
+/** Which match of a glob a request sent. An entry of `requests` has one row, so it lists them all. */
+function uploadOutputs(row, { isFlow, log }) {
+    const uploads = (0,_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .uploadsOf */ .y8)(row.entry);
+    if (uploads.length === 0)
         return {};
-    const named = (path) => ({ uploadFile: log.secrets.scrub(path) });
-    if (!entry)
-        return named((0,_files_relative_path_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .I)('.', settings?.uploadFile?.path ?? ''));
-    return { uploads: uploads.map(({ path, success }) => ({ ...named(path), success })) };
+    const named = (upload) => ({
+        uploadFile: log.secrets.scrub((0,_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .uploadedPath */ .Aq)(upload)),
+    });
+    if (!isFlow)
+        return named(row);
+    return { uploads: uploads.map((upload) => ({ ...named(upload), success: !upload.error })) };
 }
 /** One item of `results`. People print that output whole, so it holds no secrets. */
 function listed(result, run) {
@@ -4506,15 +6721,16 @@ function listed(result, run) {
         ];
     });
     const headers = url
-        ? headersOf(result, (header) => (0,_transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_5__/* .showResponseHeader */ .ib)(header, url, secrets))
+        ? headersOf(result, (header) => (0,_transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_3__/* .showResponseHeader */ .ib)(header, url, secrets))
         : {};
     return {
         ...commonOutputs(result, run, headers),
-        url: url ? secrets.scrub((0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .showUrl */ .jr)(url)) : '',
-        ...uploadsOf(result, run),
+        url: url ? secrets.scrub((0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url)) : '',
+        ...uploadOutputs(result, run),
+        ...(result.items && { items: result.items.flatMap(_run_result_js__WEBPACK_IMPORTED_MODULE_5__/* .rowsOf */ .RO).map((item) => listed(item, run)) }),
         ...Object.fromEntries(captures),
-        ...(result.entry && {
-            name: secrets.scrubValue(secrets.scrub(result.entry.name, false)),
+        ...(run.isFlow && {
+            name: secrets.scrubValue(secrets.scrub((0,_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .Vb)(result), false)),
             skipped: result.skipped !== undefined,
         }),
     };
@@ -4525,22 +6741,27 @@ function fitResults(results, log) {
     const whole = JSON.stringify(results);
     if (fits(whole))
         return whole;
-    const brief = JSON.stringify(results.map((result) => ({ ...result, headers: {} })));
+    const brief = JSON.stringify(results, (name, value) => name === 'headers' && typeof value === 'object' ? {} : value);
     const kept = fits(brief) ? brief : '';
     log.warning(`The results output would be over 1 MiB, so it is left ${kept ? 'without headers' : 'empty'}. Split the URLs among several steps.`);
     return kept;
 }
 function bodyOf(result) {
-    const output = (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBody */ .O8)(result);
+    const output = (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBody */ .O8)(result);
     return 'text' in output ? output.text : '';
 }
 /** The outputs that the user named. Where results share a name, the later one counts. */
 function namedOutputs(results) {
     // Entries may share a `successProperty`, which then speaks for them all.
-    const unearned = new Set(results.filter((one) => !(0,_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .hasPassed */ .Pc)(one)).map((one) => one.settings?.successProperty));
+    const unearned = new Set(results
+        .filter((one) => !(0,_run_result_js__WEBPACK_IMPORTED_MODULE_5__/* .hasPassed */ .Pc)(one) && !one.isLeftOut)
+        .map((one) => one.settings?.successProperty));
     const outputs = new Map();
     for (const result of results.filter(({ skipped }) => skipped === undefined)) {
         const { destinationProperty, successProperty } = result.settings ?? {};
+        for (const { name, words } of result.settings?.capture ?? [])
+            if (words.has('optional') && !outputs.has(name))
+                outputs.set(name, '');
         for (const [name, { text }] of result.captures ?? [])
             outputs.set(name, text);
         if (destinationProperty)
@@ -4551,244 +6772,202 @@ function namedOutputs(results) {
     return Object.fromEntries(outputs);
 }
 function outputsOf(run) {
-    const { results } = run;
-    const leading = (0,_run_result_js__WEBPACK_IMPORTED_MODULE_1__/* .leadingResult */ .w7)(results);
-    const note = leading.error ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .uploadsNote */ .NK)(leading) : '';
+    const { rows, isFlow, leading } = run;
+    const note = leading.error ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .uploadsNote */ .NK)(leading) : '';
     return {
         ...commonOutputs(leading, run, headersOf(leading, ([, value]) => value)),
-        ...(note && { error: run.log.clean((0,_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .describeFailure */ .Ic)(leading) + note) }),
+        ...(note && { error: run.log.clean((0,_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .describeFailure */ .Ic)(leading) + note) }),
         body: bodyOf(leading),
-        results: results.map((result) => listed(result, run)),
-        ...namedOutputs(leading.entry ? [...results, leading] : [leading]),
+        results: rows.map((row) => listed(row, run)),
+        ...namedOutputs(isFlow ? [...rows, leading] : [leading]),
     };
 }
 
 
 /***/ }),
 
-/***/ 3701:
+/***/ 7657:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  B: () => (/* binding */ runRequest)
+  H: () => (/* binding */ timedAttempt)
 });
 
-// EXTERNAL MODULE: ./src/checks/disclosure.ts
-var disclosure = __nccwpck_require__(788);
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var condition = __nccwpck_require__(4659);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __nccwpck_require__(3916);
-// EXTERNAL MODULE: ./src/scope.ts
-var scope = __nccwpck_require__(7311);
-// EXTERNAL MODULE: ./src/transport/message/message.ts
-var message = __nccwpck_require__(5998);
-// EXTERNAL MODULE: ./src/verbs/request.ts
-var verbs_request = __nccwpck_require__(7339);
-;// CONCATENATED MODULE: ./src/run/history.ts
-const MOST_RUNS = 12;
-/** A word or two for what an attempt met. */
-function labelOf({ head, error }) {
-    const status = head?.status === undefined ? '' : String(head.status);
-    if (!error)
-        return status || 'ok';
-    return error.code === 'status' ? status : `${status} ${error.label}`.trim();
-}
-/** Counts attempts, and remembers the latest runs of like ones. */
-class History {
-    attempts = 0;
-    #runs = [];
-    #forgotten = 0;
-    add(outcome) {
-        this.attempts++;
-        const label = labelOf(outcome);
-        const last = this.#runs.at(-1);
-        if (last?.label === label)
-            last.times++;
-        else
-            this.#runs.push({ label, times: 1 });
-        if (this.#runs.length > MOST_RUNS)
-            this.#forgotten += this.#runs.shift()?.times ?? 0;
-    }
-    toString() {
-        const runs = this.#runs.map(({ label, times }) => (times > 1 ? `${label} ×${times}` : label));
-        return (this.#forgotten ? [`${this.#forgotten} earlier`, ...runs] : runs).join(', ');
-    }
-}
-
-// EXTERNAL MODULE: ./src/checks/received.ts
-var received = __nccwpck_require__(2606);
-// EXTERNAL MODULE: ./src/checks/status.ts
-var checks_status = __nccwpck_require__(7783);
-// EXTERNAL MODULE: ./src/text/format.ts
-var format = __nccwpck_require__(8488);
-// EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
-;// CONCATENATED MODULE: ./src/run/narrate.ts
-
-
-
-
-/** Says what is asked. */
-function logStart(settings, url, log) {
-    const { method, uploadFile, files, waitFor } = settings;
-    const parts = [(0,text_url/* isProbe */.Tb)(url) ? `Connect to ${(0,text_url/* showUrl */.jr)(url)}` : `${method} ${(0,text_url/* showUrl */.jr)(url)}`];
-    if (uploadFile ?? files)
-        parts.push(`sending ${uploadFile?.path ?? (0,format/* count */.U9)(files?.length ?? 0, 'file')}`);
-    if (waitFor)
-        parts.push(`waiting up to ${(0,format/* formatDuration */.a3)(waitFor)}`);
-    log.info(parts.join(', '));
-}
-/** Says what was checked. A condition's text has its placeholders filled in, so it is quoted. */
-function logChecks({ abortIf }, { held, captures, error }, log) {
-    for (const { text } of held ?? [])
-        log.info(`Held: ${log.quote(text)}`);
-    for (const { text } of held && !error ? abortIf : [])
-        log.info(`No cause to abort: ${log.quote(text)} did not hold`);
-    if (captures?.size)
-        log.info(`Captured: ${[...captures.keys()].join(', ')}`);
-}
-/** Says what came back. The error itself is logged once, at the end of the run. */
-function logResult(settings, result, hasOutput, log) {
-    const { head, error, body, bytes, attempts, notes = [] } = result;
-    const output = (0,received/* outputBody */.O8)(result);
-    if (settings.mask.includes('body') && 'text' in output)
-        log.secrets.addOutput(output.text);
-    if (error && !head)
-        return;
-    const promised = error && head?.length && bytes < head.length ? ` of ${(0,format/* formatBytes */.z3)(head.length)}` : '';
-    const size = bytes > 0 ? `, ${(0,format/* formatBytes */.z3)(bytes)}${promised}` : '';
-    const tries = attempts > 1 ? ` and ${attempts} attempts (${result.history})` : '';
-    const answer = head
-        ? `${(0,checks_status/* showStatus */.wc)(head, log)}${size} in ${(0,format/* formatDuration */.a3)(result.duration)}${tries}`
-        : 'Nothing to fetch';
-    log.info([answer, ...notes].join('; '));
-    logChecks(settings, result, log);
-    if (!error && hasOutput && body && !result.content) {
-        log.warning('The body is over the 16 MiB that are kept while waiting, so it is not printed. To keep it, set `dest`.');
-    }
-    else if (!error && !hasOutput && 'unreadable' in output) {
-        log.info(`The body ${(0,received/* whyNoOutput */.nm)(output)}, so it is left out of the outputs. To keep it, set \`dest\`.`);
-    }
-}
-
-// EXTERNAL MODULE: ./src/run/retry.ts + 2 modules
-var retry = __nccwpck_require__(1404);
-;// CONCATENATED MODULE: ./src/run/request.ts
-
-
-
-
-
-
-
-
-async function untilSettled(active, url, context) {
-    if (context.signal.aborted)
-        return { bytes: 0, error: (0,errors/* asTaskError */.eJ)(context.signal.reason) };
-    logStart(active.settings, url, context.log);
-    if (active.settings.waitFor)
-        return (await __nccwpck_require__.e(/* import() */ 2370).then(__nccwpck_require__.bind(__nccwpck_require__, 2370))).wait(active, context);
-    return (0,retry/* trySources */.G)(active, { ...context, isDecisive: true, deadline: Infinity });
-}
-async function signerFor({ settings }, { log }) {
-    if (!settings.signingKey)
-        return undefined;
-    const { HmacSigner } = await __nccwpck_require__.e(/* import() */ 1418).then(__nccwpck_require__.bind(__nccwpck_require__, 1418));
-    return new HmacSigner(settings.signingKey, settings, log.secrets);
-}
-/** Takes one request through all its attempts, and logs how it went. */
-async function runRequest(request, sink, context) {
-    const { settings } = request;
-    const url = (0,verbs_request/* requestUrl */.Fl)(settings, request.url);
-    const history = new History();
-    const signer = await signerFor(request, context);
-    const started = (0,scope/* now */.tB)();
-    const outcome = await untilSettled({ ...request, sink, history, signer }, url, context);
-    const result = {
-        ...outcome,
-        head: outcome.head && (0,message/* headOnly */.VS)(outcome.head),
-        // What broke off before its verdict has no captures.
-        disclosure: outcome.disclosure ?? (0,disclosure/* disclose */.h)(settings, outcome.head?.status),
-        settings,
-        url,
-        attempts: history.attempts,
-        duration: (0,scope/* now */.tB)() - started,
-        history: String(history),
-    };
-    logResult(settings, result, sink.output !== undefined, context.log);
-    if (result.head && result.error && result.error.code !== 'cancelled')
-        (await __nccwpck_require__.e(/* import() */ 8444).then(__nccwpck_require__.bind(__nccwpck_require__, 8444))).logFailure(result, context.log);
-    if (settings.show?.length && result.error?.code !== 'cancelled')
-        await (await __nccwpck_require__.e(/* import() */ 495).then(__nccwpck_require__.bind(__nccwpck_require__, 495))).show(request, result, context.log, signer?.opening);
-    return result;
-}
-
-
-/***/ }),
-
-/***/ 4612:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FY: () => (/* binding */ NOT_SENT),
-/* harmony export */   Pc: () => (/* binding */ hasPassed),
-/* harmony export */   ug: () => (/* binding */ failsStep),
-/* harmony export */   w7: () => (/* binding */ leadingResult)
-/* harmony export */ });
-/** What a request has to show that was never sent. */
-const NOT_SENT = { url: undefined, bytes: 0, attempts: 0, duration: 0, history: '' };
-function hasPassed({ error, skipped }) {
-    return !error && skipped === undefined;
-}
-/** `failOnError: false` forgives neither a wrong input nor a cancellation. */
-function failsStep({ error, settings, wasStopped }) {
-    if (!error || wasStopped)
-        return false;
-    return settings?.failOnError !== false || error.code === 'input' || error.code === 'cancelled';
-}
-/**
- * The result that stands for them all: the first failure, else the first URL or the last entry.
- * An entry that fails the step comes before one that only warns.
- */
-function leadingResult(results) {
-    const [first] = results;
-    const failures = results.filter(({ error, wasStopped }) => error && !wasStopped);
-    if (!first.entry)
-        return failures[0] ?? first;
-    return failures.find(failsStep) ?? failures[0] ?? results.at(-1) ?? first;
-}
-
-
-/***/ }),
-
-/***/ 1404:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  c: () => (/* binding */ isConclusive),
-  G: () => (/* binding */ trySources)
-});
-
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
-// EXTERNAL MODULE: ./src/limits.ts
-var limits = __nccwpck_require__(351);
 // EXTERNAL MODULE: ./src/scope.ts
 var src_scope = __nccwpck_require__(7311);
-// EXTERNAL MODULE: ./src/text/format.ts
-var format = __nccwpck_require__(8488);
-// EXTERNAL MODULE: ./src/text/url.ts
-var url = __nccwpck_require__(114);
-// EXTERNAL MODULE: ./src/checks/judge.ts
-var judge = __nccwpck_require__(3322);
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message_message = __nccwpck_require__(5998);
+// EXTERNAL MODULE: ./src/conditions/disclosure.ts
+var conditions_disclosure = __nccwpck_require__(3397);
+// EXTERNAL MODULE: ./src/checks/received.ts
+var checks_received = __nccwpck_require__(2606);
+// EXTERNAL MODULE: ./src/checks/reason.ts + 2 modules
+var reason = __nccwpck_require__(9098);
 // EXTERNAL MODULE: ./src/checks/status.ts
 var checks_status = __nccwpck_require__(7783);
-// EXTERNAL MODULE: ./src/slips/slip.ts
-var slip = __nccwpck_require__(7065);
-;// CONCATENATED MODULE: ./src/slips/attempts.ts
+;// CONCATENATED MODULE: ./src/checks/judge.ts
+
+
+
+
+
+
+
+
+function errorPageError(rules, head, { body }, { body: exposure }, log) {
+    const lacksFile = head.status === 304 ? (0,checks_status/* acceptsStatus */.eQ)(rules, head) : rules.wantsFile && (0,message_message/* isSuccess */.oJ)(head);
+    if (lacksFile)
+        return (0,checks_status/* noFileError */.kM)(head, log);
+    // Where a condition names the status, no other would pass.
+    const named = (0,condition/* namedStatuses */.Ki)(rules.expect).map((status) => [status, status]);
+    const expectStatus = named.length > 0 ? named : rules.expectStatus;
+    return (0,checks_status/* statusError */.$C)({ ...rules, expectStatus }, head, log, {
+        body,
+        isWithheld: exposure !== 'open',
+        isNamedByCondition: named.length > 0,
+    });
+}
+/** Adds the server's own message, unless the error has said as much. */
+function withReason(error, { head, body }, log) {
+    const text = body && 'text' in body ? body.text : '';
+    const challenge = head && (0,message_message/* headerOf */.rR)(head, 'www-authenticate');
+    const said = new reason/* Explanation */.u(text, head, log).message() ||
+        log.quote(/error_description="([^"]+)"/.exec(challenge ?? '')?.[1] ?? '');
+    const isNew = !error.message.toLowerCase().includes(said.toLowerCase());
+    const message = isNew ? `${(0,errors/* asSentence */.KG)(error.message)} The server said: "${said}"` : error.message;
+    // A copy, since a slice of the body would keep all of it in memory.
+    return error.with({ message: Buffer.from(message).toString() });
+}
+function destinationPropertyError(received) {
+    const body = (0,checks_received/* outputBody */.O8)(received);
+    if ('text' in body)
+        return undefined;
+    const code = body.unreadable === 'binary' ? 'binary-body' : 'too-large';
+    return new errors/* TaskError */.Ik(code, `The body ${(0,checks_received/* whyNoOutput */.nm)(body)}, so \`destinationProperty\` cannot hold it`, {
+        hint: 'Save it with `dest`.',
+    });
+}
+/** `$.errors not exists` is true of an answer without a body, and no entry could clear it from `expectEach`. */
+function forEmptyBody(expectations) {
+    const isMet = (condition) => ['path', 'xpath'].includes(condition.subject.kind) &&
+        condition.operator === 'exists' &&
+        condition.negated &&
+        Boolean(expectations.expectEach?.includes(condition));
+    return { ...expectations, expect: expectations.expect.filter((one) => !isMet(one)) };
+}
+/** Says whether what was received is what was asked for. No attempt succeeds without it. */
+async function judge(expectations, received, { started, deadline }, log) {
+    const { head, isErrorPage } = received;
+    const duration = (0,src_scope/* now */.tB)() - started;
+    const findings = (0,condition/* hasChecks */.EK)(expectations)
+        ? (await __nccwpck_require__.e(/* import() */ 9434).then(__nccwpck_require__.bind(__nccwpck_require__, 9434))).applyChecks((received.size ?? received.content?.length) === 0
+            ? forEmptyBody(expectations)
+            : expectations, (0,checks_received/* observe */.lB)(received, duration), log, deadline - (0,src_scope/* now */.tB)())
+        : undefined;
+    const disclosure = findings?.disclosure ?? (0,conditions_disclosure/* disclose */.h4)(expectations, head?.status);
+    const failure = findings?.aborted ??
+        (head && isErrorPage
+            ? errorPageError(expectations, head, received, disclosure, log)
+            : undefined) ??
+        findings?.unmet;
+    const error = (failure && disclosure.body === 'open' ? withReason(failure, received, log) : failure) ??
+        (expectations.destinationProperty ? destinationPropertyError(received) : undefined);
+    for (const replaced of error ? [] : (expectations.replaced ?? [])) {
+        if (!received.body && (0,condition/* needsBody */.Mw)(replaced.condition))
+            continue;
+        const { warnOfReplaced } = await __nccwpck_require__.e(/* import() */ 9434).then(__nccwpck_require__.bind(__nccwpck_require__, 9434));
+        warnOfReplaced(replaced, (0,checks_received/* observe */.lB)(received, duration), log, deadline - (0,src_scope/* now */.tB)());
+    }
+    return { captures: findings?.captures, held: findings?.held, disclosure, error };
+}
+/** The expectations that a head alone can meet or miss. */
+function ofHead(expectations) {
+    const isEarly = (check) => check.subject.needs !== 'time' && !(0,condition/* needsSize */.DI)(check);
+    const { expect, abortIf, capture } = expectations;
+    return {
+        ...expectations,
+        replaced: [],
+        expect: expect.filter(isEarly),
+        abortIf: abortIf.filter(isEarly),
+        capture: capture.filter(isEarly),
+    };
+}
+
+// EXTERNAL MODULE: ./src/blocks.ts
+var blocks = __nccwpck_require__(8749);
+// EXTERNAL MODULE: ./src/sinks/sink.ts
+var sink = __nccwpck_require__(9525);
+;// CONCATENATED MODULE: ./src/fetch/verify.ts
+
+
+
+const BINARY_NAME = /\.(zip|tar|t?gz|t?xz|bz2|zst|7z|jar|whl|deb|rpm|apk|exe|msi|dmg|pkg|iso|pdf)$/i;
+/** A warning, if the status of an answer to a GET says that its body is not the file. */
+function statusWarning({ status = 0 }, name) {
+    if (status === 202)
+        return `The server answered 202, so ${name} may hold a notice that the file is not ready. Set \`expectStatus\` to 200 to refuse that, or to 202 if it is meant.`;
+    if (status === 204 || status === 205)
+        return `The server answered ${status}, so ${name} is empty. If that is meant, add ${status} to \`expectStatus\`.`;
+    return undefined;
+}
+function redirectWarning({ status = 0 }, name) {
+    return status >= 300 && status < 400 && status !== 304
+        ? `${name} holds the page of a redirect (${status}) that was not followed, not the file that it leads to.`
+        : undefined;
+}
+/** A warning, if a login or error page came with a 200 in place of an archive or a program. */
+async function pageWarning(path, name, signal) {
+    if (!BINARY_NAME.test(name))
+        return undefined;
+    for await (const start of (0,blocks/* readBlocks */.v)(path, signal, 256)) {
+        if (/^\s*<(!doctype html|html)/i.test(start.toString()))
+            return `${name} holds a web page, which its name does not suggest. Check \`url\` and the credentials; \`checksum\` would refuse it.`;
+    }
+    return undefined;
+}
+function endWarning({ status, length, headers }) {
+    const isBodiless = status === 204 || status === 205;
+    return status && !isBodiless && length === undefined && !headers['transfer-encoding']
+        ? 'The server did not mark where the body ends, so a cut one would look whole. Set `checksum` to be sure.'
+        : undefined;
+}
+/** A warning for each sign that a file without a checksum is not the one that was meant. */
+async function warningsAbout({ head, dest, staged, source }, settings, { output }, signal) {
+    const path = staged?.path ?? dest;
+    if (!head || !path)
+        return [];
+    const name = dest ?? (output?.forgets ? undefined : settings.dest?.path);
+    const warnings = [source ? undefined : endWarning(head)];
+    if (name) {
+        warnings.push((0,sink/* encodingWarning */.e)(head, name), redirectWarning(head, name));
+        if (settings.wantsFile)
+            warnings.push(statusWarning(head, name), await pageWarning(path, name, signal));
+    }
+    return warnings.filter((warning) => warning !== undefined);
+}
+/** Says whether a file is the one that was meant, wherever it came from. It does not throw. */
+async function verify(file, settings, sink, signal) {
+    if (file.mismatch)
+        return { error: file.mismatch };
+    if (file.digest)
+        return { notes: [`${file.digest.algorithm} verified`] };
+    try {
+        return { warnings: await warningsAbout(file, settings, sink, signal) };
+    }
+    catch (error) {
+        return { error: (0,errors/* asTaskError */.eJ)(error) };
+    }
+}
+
+// EXTERNAL MODULE: ./src/log/warnings.ts
+var warnings = __nccwpck_require__(7365);
+;// CONCATENATED MODULE: ./src/warnings/attempts.ts
 
 const withoutSlash = ({ pathname }) => pathname.replace(/\/$/, '');
 /** A login or a form leads on to another path. The same path means that the server never looked. */
@@ -4815,23 +6994,25 @@ const portClosesAtOnce = ({ head }) => head.closedAtOnce
 /** A condition on the same subject shows that the user has thought of what it may be. */
 const capturedNull = ({ settings, captures, error }) => {
     const checked = [...settings.expect, ...settings.abortIf].map(({ subject }) => subject.text);
-    const slip = settings.capture.find(({ name, subject }) => captures?.get(name)?.json === 'null' && !checked.includes(subject.text));
-    if (error || !slip)
+    const found = settings.capture.find(({ name, subject }) => captures?.get(name)?.json === 'null' && !checked.includes(subject.text));
+    if (error || !found)
         return undefined;
-    const path = slip.subject.text;
-    return `\`capture\` found null at ${path}, so the output ${slip.name} is the text null. Add ${path} != null to \`expect\`; if null will do, ${path} exists.`;
+    const path = found.subject.text;
+    return `\`capture\` found null at ${path}, so the output ${found.name} is the text null. Add ${path} != null to \`expect\`; if null will do, ${path} exists.`;
 };
 const RULES = [portClosesAtOnce, capturedNull, bodyLostInRedirect, waitRepeatsCreation];
-function slipsInAttempt(settings, { head, error, captures }) {
-    return head ? (0,slip/* slipsBy */.J)(RULES, { settings, head, error, captures }) : [];
+function warningsInAttempt(settings, { head, error, captures }) {
+    return head ? (0,warnings/* warningsBy */.f)(RULES, { settings, head, error, captures }) : [];
 }
 
-// EXTERNAL MODULE: ./src/transport/message/content-range.ts
-var content_range = __nccwpck_require__(2596);
-// EXTERNAL MODULE: ./src/transport/send.ts
-var send = __nccwpck_require__(7103);
-// EXTERNAL MODULE: ./src/verbs/request.ts
-var verbs_request = __nccwpck_require__(7339);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __nccwpck_require__(8488);
+// EXTERNAL MODULE: ./src/transport/send.ts + 1 modules
+var send = __nccwpck_require__(6403);
+// EXTERNAL MODULE: ./src/verbs/request.ts + 1 modules
+var verbs_request = __nccwpck_require__(2667);
+// EXTERNAL MODULE: ./src/run/exchanges.ts
+var run_exchanges = __nccwpck_require__(8271);
 ;// CONCATENATED MODULE: ./src/run/attempt.ts
 
 
@@ -4843,55 +7024,58 @@ var verbs_request = __nccwpck_require__(7339);
 
 
 
-/** Build, send, receive, judge, commit. */
-async function attempt(active, source, context) {
-    const { url, settings, sink, signer } = active;
+/** Build, fetch, verify, judge, commit. */
+async function attempt({ url, settings, signer, fetcher, sink }, source, context) {
+    const { log, signal, exchanges } = context;
     const request = await (0,verbs_request/* buildRequest */.mK)(settings, source, url, signer);
-    const timing = { started: (0,src_scope/* now */.tB)(), deadline: context.deadline };
-    let received = await sink.prepare(request, context);
-    if ('method' in received) {
-        const response = await (0,send/* send */.t)(received, context);
-        const veto = await judgeHead(active, response, timing, context);
-        if (veto.error)
-            return { bytes: 0, ...sink.held, head: response, ...veto };
-        received = await sink.receive(response, context);
+    if (settings.expectError?.length) {
+        // That there is a response says all, whatever becomes of its body.
+        const head = await (0,send/* send */.t)(request, context);
+        head.discard();
+        return { head, bytes: 0 };
     }
-    if (received.error)
-        return received;
-    const { error, ...found } = await (0,judge/* judge */.S)(settings, received, timing, context.log);
-    if (!error && settings.replaced?.length)
-        await (await __nccwpck_require__.e(/* import() */ 7983).then(__nccwpck_require__.bind(__nccwpck_require__, 7983))).warnOfReplaced(settings, received, timing, context.log);
-    if (!error && context.isDecisive)
-        return { ...(await sink.commit(received, context)), ...found };
-    sink.discard?.(received);
-    return { ...received, ...found, error };
-}
-/** Stops a body that would be a part only, or that would go out although its head has failed. */
-async function judgeHead({ settings, sink }, head, timing, { log }) {
-    const error = (0,content_range/* unaskedPartError */.rQ)(head);
-    if (error || !sink.passesThrough || !(0,checks_status/* acceptsStatus */.eQ)(settings, head))
-        return { error };
-    return (0,judge/* judge */.S)((0,judge/* ofHead */.E)(settings), { head, bytes: 0 }, timing, log);
+    const timing = { started: (0,src_scope/* now */.tB)(), deadline: context.deadline };
+    const { file, ...stored } = await fetcher.fetch(request, context, (head) => judge(ofHead(settings), { head, bytes: 0 }, timing, log));
+    if (stored.error)
+        return stored;
+    if (exchanges)
+        timing.started = (0,src_scope/* now */.tB)() - exchanges.elapsed();
+    const verified = file && !stored.isErrorPage ? await verify(file, settings, sink, signal) : {};
+    const { error, ...found } = verified.error
+        ? { error: verified.error }
+        : await judge(settings, stored, timing, log);
+    if (error || !context.isDecisive) {
+        file?.staged?.discard();
+        return { ...stored, ...found, error };
+    }
+    for (const warning of verified.warnings ?? [])
+        log.warning(warning);
+    const kept = (await sink.commit?.({ ...stored, ...(file && { file }) }, context)) ?? stored;
+    const notes = kept.error ? undefined : [...(verified.notes ?? []), ...(kept.notes ?? [])];
+    return { ...kept, ...found, notes };
 }
 function tooSlow(missing, ms) {
     return new errors/* TaskError */.Ik('timeout', `${missing} within ${(0,format/* formatDuration */.a3)(ms)}`, {
         hint: 'If the server is only slow, raise `timeout`.',
     });
 }
-/** Makes one attempt at `source`, the request's URL or a mirror, within `timeout`. It never throws. */
-async function timedAttempt(active, source, outer) {
-    const { settings, sink } = active;
+async function withinTimeout(active, source, outer) {
+    const { settings, sink, fetcher } = active;
     const { timeout } = settings;
     const { output } = sink;
     const writtenBefore = output?.written;
     let expiry;
     const scope = new src_scope/* Scope */.HG(outer.signal).limit(timeout, () => output?.isBlocked ? output.blockage(timeout) : (expiry = tooSlow('No response came', timeout)));
     const { signal } = scope;
-    const outcome = await attempt(active, source, { ...outer, signal }).catch((error) => ({ bytes: 0, ...sink.held, error: (0,errors/* asTaskError */.eJ)(error) }));
+    const outcome = await attempt(active, source, {
+        ...outer,
+        signal,
+        onExchange: outer.exchanges?.note,
+    }).catch((error) => ({ ...fetcher.held, error: (0,errors/* asTaskError */.eJ)(error) }));
     let error = outcome.error && signal.aborted ? (0,errors/* asTaskError */.eJ)(signal.reason) : outcome.error;
     // This also ends any response that a failure left unread.
     scope.close();
-    (0,slip/* warnOnce */.m)(outer.log, slipsInAttempt(settings, outcome));
+    (0,warnings/* warnOnce */.m)(outer.log, warningsInAttempt(settings, outcome));
     if (!error)
         return outcome;
     const isFinal = output?.written !== writtenBefore && !output?.forgets;
@@ -4903,10 +7087,215 @@ async function timedAttempt(active, source, outer) {
     }
     return { ...outcome, error, isFinal };
 }
+/** Makes one attempt at `source`, the request's URL or a mirror, within `timeout`. It never throws. */
+async function timedAttempt(active, source, context) {
+    const { expectError } = active.settings;
+    if (!expectError?.length)
+        return withinTimeout(active, source, context);
+    const { judgeError } = await __nccwpck_require__.e(/* import() */ 5095).then(__nccwpck_require__.bind(__nccwpck_require__, 5095));
+    const { exchanges = new run_exchanges/* Exchanges */.B(source, context.network) } = context;
+    const outcome = await withinTimeout(active, source, { ...context, exchanges });
+    return judgeError(expectError, source, outcome, exchanges, context);
+}
 
-// EXTERNAL MODULE: ./src/run/schedule.ts
-var schedule = __nccwpck_require__(4592);
-;// CONCATENATED MODULE: ./src/run/retry.ts
+
+/***/ }),
+
+/***/ 6169:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Qx: () => (/* binding */ runRequests),
+/* harmony export */   RO: () => (/* binding */ concurrencyOf),
+/* harmony export */   Zk: () => (/* binding */ gravest),
+/* harmony export */   n0: () => (/* binding */ NO_BODY),
+/* harmony export */   v7: () => (/* binding */ STOPPED_BY_ENTRY)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7311);
+/* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2667);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1776);
+/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4612);
+/* harmony import */ var _scheduler_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4600);
+// Runs the requests of one entry.
+
+
+
+
+
+
+const STOPPED_BY_ENTRY = new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('cancelled', 'Stopped, because another entry ended the step');
+const STOPPED_BY_URL = new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('aborted', 'Stopped, because `abortIf` held for another URL');
+const NO_BODY = { body: undefined, content: undefined, opening: undefined };
+function concurrencyOf(settings, { shared, stdout }) {
+    const output = shared.sinks.outputFor(settings, stdout);
+    // Bodies that share a stream must not interleave.
+    return output && !output.forgets ? 1 : settings.concurrency;
+}
+/** The result that stands for an entry's requests. No milder failure hides one that ends the step. */
+function gravest(results) {
+    const failures = results.filter(_result_js__WEBPACK_IMPORTED_MODULE_4__/* .hasFailed */ .WN);
+    return (failures.find(_result_js__WEBPACK_IMPORTED_MODULE_4__/* .endsAnyStep */ .N2) ?? failures[0] ?? results.find(({ error }) => error) ?? results[0]);
+}
+/** Runs them side by side, by the settings that they have in `common`. They end together on `abortIf`. */
+async function runRequests(requests, common, context) {
+    const { shared, stdout, session, log } = context;
+    for (const { url, settings } of requests)
+        log.secrets.addUrl((0,_verbs_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestUrl */ .Fl)(settings, url));
+    if (common.dest?.kind === 'folder')
+        (await __nccwpck_require__.e(/* import() */ 1675).then(__nccwpck_require__.bind(__nccwpck_require__, 1675))).refuseSameNames({
+            url: requests.map(({ url }) => url),
+            dest: common.dest,
+        });
+    const scope = new _scope_js__WEBPACK_IMPORTED_MODULE_1__/* .Scope */ .HG(context.signal);
+    let firstFailure = Infinity;
+    const runOne = async (request, index) => {
+        const { url, settings } = request;
+        const result = await (0,_request_js__WEBPACK_IMPORTED_MODULE_3__/* .runRequest */ .B)(request, await shared.sinks.choose(url, settings, stdout), {
+            ...shared.poolFor(settings),
+            session,
+            signal: scope.signal,
+            log: requests.length > 1 ? log.prefixed(`[${index + 1}] `) : log,
+        });
+        const { error } = result;
+        if (error?.code === 'aborted')
+            scope.close(STOPPED_BY_URL);
+        else if (error?.code === 'cancelled')
+            scope.close(error);
+        const wasStopped = error === STOPPED_BY_URL || error === STOPPED_BY_ENTRY;
+        if (error && !wasStopped)
+            firstFailure = Math.min(firstFailure, index);
+        // Only one body becomes an output, so thousands of others need not stay in memory.
+        const hasAborted = error?.code === 'aborted' && !wasStopped;
+        const mayLead = index === 0 || index === firstFailure || hasAborted;
+        const isOwed = result.isErrorPage && shared.sinks.habits.keepsErrorPages;
+        return { ...result, ...(!mayLead && !isOwed && NO_BODY), wasStopped };
+    };
+    try {
+        return await (0,_scheduler_js__WEBPACK_IMPORTED_MODULE_5__/* .schedule */ ._)(requests, common.waitFor ? Infinity : concurrencyOf(common, context), runOne);
+    }
+    finally {
+        scope.close();
+    }
+}
+
+
+/***/ }),
+
+/***/ 8271:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ Exchanges)
+/* harmony export */ });
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7311);
+
+/** The exchanges of one attempt with its server, and with those that it redirects to. */
+class Exchanges {
+    all = [];
+    #target;
+    #network;
+    #trustedMachine;
+    constructor(target, network) {
+        this.#target = target;
+        this.#network = network;
+        this.#trustedMachine = network.trust.includesMachine;
+    }
+    note = (exchange) => {
+        // What comes before the first, such as asking for an OIDC token, is our own business.
+        if (this.all.length === 0 && exchange.url.host !== this.#target.host)
+            return;
+        // So is a handshake that is made again, once the machine's certificates are loaded.
+        const { includesMachine } = this.#network.trust;
+        if (includesMachine !== this.#trustedMachine &&
+            this.all.at(-1)?.watchdog.phase !== 'reading the body')
+            this.all.pop();
+        this.#trustedMachine = includesMachine;
+        const timed = { ...exchange, started: (0,_scope_js__WEBPACK_IMPORTED_MODULE_0__/* .now */ .tB)() };
+        exchange.watchdog.onEnd(() => (timed.ended = (0,_scope_js__WEBPACK_IMPORTED_MODULE_0__/* .now */ .tB)()));
+        this.all.push(timed);
+    };
+    /** The time from each connection's start to its last byte, without our work around that. */
+    elapsed = () => this.all.reduce((sum, { url, watchdog, started, ended = (0,_scope_js__WEBPACK_IMPORTED_MODULE_0__/* .now */ .tB)() }) => {
+        // An open port is watched for a while longer.
+        const end = url.protocol === 'tcp:' ? (watchdog.openedAt ?? ended) : ended;
+        return sum + end - started;
+    }, 0);
+}
+
+
+/***/ }),
+
+/***/ 2213:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ History),
+/* harmony export */   W: () => (/* binding */ labelOf)
+/* harmony export */ });
+const MOST_RUNS = 12;
+/** A word or two for what an attempt met. */
+function labelOf({ head, error, expectedError }) {
+    const status = head?.status === undefined ? '' : String(head.status);
+    if (!error)
+        return status || (expectedError?.label ?? 'ok');
+    return error.code === 'status' ? status : `${status} ${error.label}`.trim();
+}
+/** Counts attempts, and remembers the latest runs of like ones. */
+class History {
+    attempts = 0;
+    #runs = [];
+    #forgotten = 0;
+    add(outcome) {
+        this.attempts++;
+        const label = labelOf(outcome);
+        const last = this.#runs.at(-1);
+        if (last?.label === label)
+            last.times++;
+        else
+            this.#runs.push({ label, times: 1 });
+        if (this.#runs.length > MOST_RUNS)
+            this.#forgotten += this.#runs.shift()?.times ?? 0;
+    }
+    toString() {
+        const runs = this.#runs.map(({ label, times }) => (times > 1 ? `${label} ×${times}` : label));
+        return (this.#forgotten ? [`${this.#forgotten} earlier`, ...runs] : runs).join(', ');
+    }
+}
+
+
+/***/ }),
+
+/***/ 1776:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  B: () => (/* binding */ runRequest)
+});
+
+// EXTERNAL MODULE: ./src/conditions/disclosure.ts
+var disclosure = __nccwpck_require__(3397);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/checks/received.ts
+var received = __nccwpck_require__(2606);
+// EXTERNAL MODULE: ./src/checks/status.ts
+var checks_status = __nccwpck_require__(7783);
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var condition = __nccwpck_require__(4659);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
+// EXTERNAL MODULE: ./src/transport/body/in-memory.ts
+var in_memory = __nccwpck_require__(6639);
+// EXTERNAL MODULE: ./src/transport/message/content-range.ts
+var content_range = __nccwpck_require__(2596);
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message = __nccwpck_require__(5998);
+// EXTERNAL MODULE: ./src/transport/send.ts + 1 modules
+var send = __nccwpck_require__(6403);
+;// CONCATENATED MODULE: ./src/fetch/fetch.ts
 
 
 
@@ -4915,6 +7304,381 @@ var schedule = __nccwpck_require__(4592);
 
 
 
+
+/** Reads what it can of a response that is not the one asked for. It never reaches the destination. */
+async function readErrorPage(response, checks) {
+    let bytes = 0;
+    const page = await (0,in_memory/* readToMemory */.vq)(response, {
+        limit: (0,condition/* checksBody */.Ir)(checks) || (0,condition/* checksSize */.DJ)(checks) ? limits/* LIMITS */.b1.checkedBodyBytes : limits/* LIMITS */.b1.outputBytes,
+        drains: false,
+        maxSize: Infinity,
+        onBytes: (count) => (bytes += count),
+    }).then((content) => (0,received/* inMemory */.ZK)(content, response), 
+    // The status says more than whatever goes wrong with its page.
+    () => undefined);
+    return { ...page, head: response, bytes, isErrorPage: true };
+}
+/** Gets one request's body into its sink, over all its attempts. */
+class Fetcher {
+    #wanted;
+    #encodings;
+    /** A file may take many responses or none, so a download stands before its sink. */
+    #into;
+    #pages;
+    constructor(wanted, { decodes }, into, pages) {
+        this.#pages = pages;
+        this.#wanted = wanted;
+        this.#encodings = decodes || pages ? in_memory/* ACCEPT_COMPRESSED */.Fh : 'identity';
+        this.#into = into;
+    }
+    static async for(wanted, sink) {
+        const { settings } = wanted;
+        const pages = settings.paginate
+            ? new (await __nccwpck_require__.e(/* import() */ 5150).then(__nccwpck_require__.bind(__nccwpck_require__, 5150))).Pages(settings.paginate, settings)
+            : undefined;
+        if (!('stage' in sink))
+            return new Fetcher(wanted, sink, sink, pages);
+        const { Download } = await Promise.all(/* import() */[__nccwpck_require__.e(1096), __nccwpck_require__.e(7595)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7595));
+        // No server can say whether the joined pages have changed, or send a range of them.
+        const whole = { useCaches: false, useTimestamp: false, connections: 1 };
+        const download = new Download(sink, pages ? { ...settings, ...whole } : settings);
+        return new Fetcher(wanted, sink, download, pages);
+    }
+    /** How many pages of a list a retry need not read again. */
+    get pagesHeld() {
+        return this.#pages?.held ?? 0;
+    }
+    /** What there is to show for an attempt that got no body. */
+    get held() {
+        return 'held' in this.#into ? this.#into.held : { bytes: 0 };
+    }
+    /** Drops what was kept for a retry. */
+    reset() {
+        if ('reset' in this.#into)
+            this.#into.reset();
+        this.#pages?.reset();
+    }
+    /**
+     * Gives the stored body, or the error page that came in its place, or the failure beside all that was
+     * seen before it. `judgeHead` may stop a body that would go out as it arrives.
+     */
+    async fetch(built, outer, judgeHead) {
+        const { settings, isGuess } = this.#wanted;
+        const into = this.#into;
+        const headers = (0,message/* withDefaults */.rO)(built.headers, [['Accept-Encoding', this.#encodings]]);
+        const request = { ...built, headers };
+        let head;
+        const exchange = async (one) => {
+            head = this.#pages ? undefined : head;
+            const response = await (0,send/* send */.t)(one, outer);
+            head = response;
+            const error = (0,content_range/* unaskedPartError */.rQ)(response);
+            if (error)
+                throw error;
+            return response;
+        };
+        const ask = (added = []) => this.#pages?.read(request, exchange, outer) ?? exchange((0,message/* withHeaders */.jL)(request, added));
+        const context = { ...outer, request, ask };
+        try {
+            const answer = await ('fetch' in into
+                ? into.fetch(context)
+                : this.#fetchOnce(into, context, judgeHead));
+            if (!('refused' in answer))
+                return answer;
+            const page = await readErrorPage(answer.refused, settings);
+            const body = isGuess && answer.refused.status === 404 ? undefined : page.body;
+            return { ...this.held, ...page, body, bytes: this.held.bytes + page.bytes };
+        }
+        catch (error) {
+            return { ...this.held, head, error: (0,errors/* asTaskError */.eJ)(error) };
+        }
+    }
+    async #fetchOnce(sink, context, judgeHead) {
+        const response = await context.ask();
+        if (!(0,checks_status/* acceptsStatus */.eQ)(this.#wanted.settings, response))
+            return { refused: response };
+        const verdict = sink.passesThrough ? await judgeHead(response) : undefined;
+        return verdict?.error
+            ? { head: response, bytes: 0, ...verdict }
+            : sink.store(response, context);
+    }
+}
+
+// EXTERNAL MODULE: ./src/scope.ts
+var scope = __nccwpck_require__(7311);
+// EXTERNAL MODULE: ./src/transport/message/cookies.ts
+var cookies = __nccwpck_require__(486);
+// EXTERNAL MODULE: ./src/verbs/request.ts + 1 modules
+var verbs_request = __nccwpck_require__(2667);
+// EXTERNAL MODULE: ./src/run/history.ts
+var run_history = __nccwpck_require__(2213);
+// EXTERNAL MODULE: ./src/checks/reason.ts + 2 modules
+var reason = __nccwpck_require__(9098);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __nccwpck_require__(8488);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+;// CONCATENATED MODULE: ./src/run/request-log.ts
+// What the log says about one request.
+
+
+
+
+
+
+/** A body of up to so many characters is shown whole. */
+const SMALL = 4 * limits/* KiB */.ty;
+const [START_LENGTH, START_LINES] = [1000, 15];
+/** What a server asks for, and the ids under which its own log has the request. */
+const TELLING_HEADER = /^(www|proxy)-authenticate$|(request|trace|correlation|activity|transaction)-?id$|^(traceparent|cf-ray|x-amz-(id-2|cf-id)|x-amzn-errortype|x-(azure-ref|vercel-id|cloud-trace-context|ms-error-code)|x-accepted-(github-permissions|oauth-scopes))$/;
+const MOST_HEADERS = 10;
+/** The parts of a challenge that belong to a login under way, and explain nothing. */
+const HANDSHAKE = /(?<=\b(?:nonce|opaque)=)"[^"]*"|(?<=\b(?:negotiate|ntlm) )[\w+/=]+/gi;
+function logHeaders({ head, disclosure }, log) {
+    // Any header of a good response may repeat what `mask` is to hide.
+    if (!head || (disclosure.body !== 'open' && (head.status ?? 0) < 400))
+        return;
+    const lines = Object.entries(head.headers)
+        .filter(([name]) => TELLING_HEADER.test(name) && !disclosure.maskedHeaders.includes(name))
+        .flatMap(([name, values = []]) => values.map((value) => `${name}: ${value}`));
+    for (const line of lines.slice(0, MOST_HEADERS))
+        log.info(`  ${log.quote(line, 500).replace(HANDSHAKE, '***')}`);
+}
+function linesOf(text) {
+    return text.trim().split(/\r?\n/);
+}
+function logBody(text, { head }, log) {
+    const explanation = new reason/* Explanation */.u(text, head, log);
+    const page = explanation.pageLines()?.join('\n');
+    if (page === '')
+        log.info('The page has no text.');
+    else if (page)
+        log.excerpt(page);
+    else if (text.length <= SMALL)
+        log.passage(linesOf(explanation.start(SMALL)));
+    else {
+        const start = linesOf(explanation.start(START_LENGTH)).slice(0, START_LINES).join('\n');
+        log.passage([...linesOf(`${start}…`), ...explanation.fieldLines(start.length)]);
+    }
+}
+/** Adds to a failure what explains it, so that the user need not send the request again to see why. */
+function logFailure(result, log) {
+    const { settings, disclosure, head, opening } = result;
+    const { body = opening && (0,received/* inMemory */.ZK)(opening, head).body } = result;
+    logHeaders(result, log);
+    if (!body || !('text' in body) || !body.text.trim() || settings.show?.includes('body'))
+        return;
+    if (disclosure.body === 'open')
+        logBody(body.text, result, log);
+    else
+        log.info('The body is not shown, since it may hold what `mask` is to hide.');
+}
+/** Says what is asked. */
+function logStart(settings, url, log) {
+    const { method, uploadFile, files, waitFor, repeat, expectError } = settings;
+    const parts = [(0,text_url/* isProbe */.Tb)(url) ? `Connect to ${(0,text_url/* showUrl */.jr)(url)}` : `${method} ${(0,text_url/* showUrl */.jr)(url)}`];
+    if (uploadFile ?? files)
+        parts.push(`sending ${uploadFile?.path ?? (0,format/* count */.U9)(files?.length ?? 0, 'file')}`);
+    if (waitFor)
+        parts.push(`waiting up to ${(0,format/* formatDuration */.a3)(waitFor)}`);
+    if (expectError?.length)
+        parts.push(`expecting a ${expectError.join(' or ')} error`);
+    if (repeat)
+        parts.push(`${waitFor ? 'then ' : ''}${(0,format/* count */.U9)(repeat, 'time')}`);
+    log.info(parts.join(', '));
+}
+/** Says what was checked. A condition's text has its placeholders filled in, so it is quoted. */
+function logChecks({ settings, held, captures, error }, log) {
+    for (const { text } of held ?? [])
+        log.info(`Held: ${log.quote(text)}`);
+    for (const { text } of held && !error ? settings.abortIf : [])
+        log.info(`No cause to abort: ${log.quote(text)} did not hold`);
+    if (captures?.size)
+        log.info(`Captured: ${[...captures.keys()].join(', ')}`);
+}
+/** Says what came back. The error itself is logged once, at the end of the run. */
+function logResult(result, hasOutput, log) {
+    const { settings, head, error, body, bytes, attempts, notes = [] } = result;
+    const output = (0,received/* outputBody */.O8)(result);
+    if (settings.mask.includes('body') && 'text' in output)
+        log.secrets.addOutput(output.text);
+    if (result.tally)
+        log.info(result.tally);
+    if (error && !head)
+        return;
+    const promised = error && head?.length && bytes < head.length ? ` of ${(0,format/* formatBytes */.z3)(head.length)}` : '';
+    const size = bytes > 0 ? `, ${(0,format/* formatBytes */.z3)(bytes)}${promised}` : '';
+    const tries = attempts > 1 ? ` and ${attempts} attempts (${result.history})` : '';
+    const effort = `${(0,format/* formatDuration */.a3)(result.duration)}${tries}`;
+    let answer = head ? `${(0,checks_status/* showStatus */.wc)(head, log)}${size} in ${effort}` : 'Nothing to fetch';
+    if (result.expectedError)
+        answer = `Failed as expected in ${effort}: ${result.expectedError.message}`;
+    if (!result.tally)
+        log.info([answer, ...notes].join('; '));
+    logChecks(result, log);
+    if (error && error.code !== 'cancelled')
+        logFailure(result, log);
+    if (!error && hasOutput && body && !result.content) {
+        log.warning('The body is over the 16 MiB that are kept while waiting, so it is not printed. To keep it, set `dest`.');
+    }
+    else if (!error && !hasOutput && 'unreadable' in output) {
+        log.info(`The body ${(0,received/* whyNoOutput */.nm)(output)}, so it is left out of the outputs. To keep it, set \`dest\`.`);
+    }
+}
+
+// EXTERNAL MODULE: ./src/run/retry.ts
+var retry = __nccwpck_require__(1191);
+;// CONCATENATED MODULE: ./src/run/request.ts
+
+
+
+
+
+
+
+
+
+
+async function untilSettled(active, url, context) {
+    if (context.signal.aborted)
+        return { bytes: 0, error: (0,errors/* asTaskError */.eJ)(context.signal.reason) };
+    logStart(active.settings, url, context.log);
+    const { repeat, waitFor } = active.settings;
+    if (repeat)
+        return (await __nccwpck_require__.e(/* import() */ 4411).then(__nccwpck_require__.bind(__nccwpck_require__, 4411))).canary(active, repeat, context);
+    if (waitFor)
+        return (await __nccwpck_require__.e(/* import() */ 300).then(__nccwpck_require__.bind(__nccwpck_require__, 300))).wait(active, context);
+    return (0,retry/* trySources */.Gq)(active, { ...context, isDecisive: true, deadline: Infinity });
+}
+/** Takes one request through all its attempts, and logs how it went. */
+async function runRequest(request, sink, outer) {
+    const { settings } = request;
+    const context = outer.session && !settings.cookies ? { ...outer, session: { jar: new cookies/* Jar */.k() } } : outer;
+    const url = (0,verbs_request/* requestUrl */.Fl)(settings, request.url);
+    const history = new run_history/* History */.B();
+    const key = settings.signingKey;
+    const signer = key
+        ? new (await __nccwpck_require__.e(/* import() */ 1418).then(__nccwpck_require__.bind(__nccwpck_require__, 1418))).HmacSigner(key, settings, context.log.secrets)
+        : undefined;
+    const fetcher = await Fetcher.for(request, sink);
+    const started = (0,scope/* now */.tB)();
+    const outcome = await untilSettled({ ...request, sink, fetcher, history, signer }, url, context);
+    const result = {
+        ...outcome,
+        head: outcome.head && (0,message/* headOnly */.VS)(outcome.head),
+        // What broke off before its verdict has no captures.
+        disclosure: outcome.disclosure ?? (0,disclosure/* disclose */.h4)(settings, outcome.head?.status),
+        settings,
+        url,
+        attempts: history.attempts,
+        duration: (0,scope/* now */.tB)() - started,
+        history: String(history),
+    };
+    logResult(result, sink.output !== undefined, context.log);
+    if (settings.show?.length && result.error?.code !== 'cancelled')
+        await (await __nccwpck_require__.e(/* import() */ 2676).then(__nccwpck_require__.bind(__nccwpck_require__, 2676))).show(request, result, context.log, signer?.opening);
+    return result;
+}
+
+
+/***/ }),
+
+/***/ 4612:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N2: () => (/* binding */ endsAnyStep),
+/* harmony export */   Pc: () => (/* binding */ hasPassed),
+/* harmony export */   RO: () => (/* binding */ rowsOf),
+/* harmony export */   WN: () => (/* binding */ hasFailed),
+/* harmony export */   eE: () => (/* binding */ notSent),
+/* harmony export */   hf: () => (/* binding */ withItemRows),
+/* harmony export */   pR: () => (/* binding */ hasRefusedStatus),
+/* harmony export */   ug: () => (/* binding */ failsStep)
+/* harmony export */ });
+/** The result of an entry that has an error, or a reason to be skipped, instead of requests. */
+function notSent({ label, settings }, why) {
+    const nothing = { url: undefined, bytes: 0, attempts: 0, duration: 0, history: '' };
+    return { label, requests: [], overall: { ...nothing, settings, ...why } };
+}
+/** An entry of `requests` is reported as a whole, and the requests of any other step one by one. */
+function rowsOf(entry) {
+    const { label, requests, overall } = entry;
+    const results = label || requests.length === 0 ? [overall] : requests;
+    return results.map((result) => ({ ...result, entry }));
+}
+/** The same rows, but with one for each item in place of an entry with `forEach`. */
+function withItemRows(rows) {
+    return rows.flatMap((row) => {
+        const items = row.items?.flatMap(rowsOf) ?? [];
+        // The entry may have a failure that is no item's, such as a capture that is too large.
+        const addsNothing = items.length > 0 && (!hasFailed(row) || items.some(hasFailed));
+        return addsNothing ? items : [...items, row];
+    });
+}
+function hasPassed({ error, skipped }) {
+    return !error && skipped === undefined;
+}
+/** Whether it has a failure of its own, and not one that follows from another's. */
+function hasFailed({ error, wasStopped }) {
+    return error !== undefined && !wasStopped;
+}
+function endsAnyStep({ error }) {
+    return error?.code === 'aborted' || error?.code === 'cancelled';
+}
+/** `failOnError: false` forgives neither a wrong input nor a cancellation. */
+function failsStep({ error, settings, wasStopped }) {
+    if (!error || wasStopped)
+        return false;
+    return settings?.failOnError !== false || error.code === 'input' || error.code === 'cancelled';
+}
+/** The id in an error page is that of the error, and not of what was asked for. */
+function hasRefusedStatus({ error, isErrorPage, settings, held, items }) {
+    // The lists of a loop already lack what its refused items brought.
+    if (!error || items)
+        return false;
+    const onStatus = settings?.expect.filter(({ subject }) => subject.kind === 'status') ?? [];
+    return Boolean(isErrorPage) || onStatus.some((condition) => !held?.includes(condition));
+}
+
+
+/***/ }),
+
+/***/ 1191:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gq: () => (/* binding */ trySources),
+/* harmony export */   To: () => (/* binding */ askedPause),
+/* harmony export */   c8: () => (/* binding */ isConclusive)
+/* harmony export */ });
+/* unused harmony export backoff */
+/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7783);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(351);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7311);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8488);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(114);
+/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1341);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7657);
+
+
+
+
+
+
+
+
+/** The pause before retry number `retry`, counted from 1. `random` is in [0, 1). */
+function backoff(retry, firstDelay, random) {
+    const longest = Math.max(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.backoffMs, firstDelay);
+    const doubled = Math.min(firstDelay * 2 ** Math.min(retry - 1, 32), longest / 1.25);
+    return Math.round(Math.min(Math.max(doubled, firstDelay) * (1 + random / 4), longest));
+}
+/** The pause that the server asked for after a failed attempt, in milliseconds. */
+function askedPause({ error, head }) {
+    return error ? Math.max(error.pause, (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_5__/* .retryAfter */ .P)(head)) : 0;
+}
 /** Whether an outcome ends the request, however many retries, mirrors or minutes are left. */
 function isConclusive({ error, isFinal }) {
     return Boolean(isFinal) || ['aborted', 'input', 'cancelled'].includes(error?.code ?? '');
@@ -4922,44 +7686,42 @@ function isConclusive({ error, isFinal }) {
 async function retry(active, source, context) {
     const { retries, retryDelay } = active.settings;
     const { signal, log } = context;
-    for (let retry = 1;; retry++) {
-        const outcome = await timedAttempt(active, source, context);
+    for (let retry = 1, page = 0;; retry++) {
+        const outcome = await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_6__/* .timedAttempt */ .H)(active, source, context);
         const { error } = outcome;
         active.history.add(outcome);
+        // Each page has retries of its own.
+        if (active.fetcher.pagesHeld > page)
+            [retry, page] = [1, active.fetcher.pagesHeld];
         if (!error?.transient || retry > retries || signal.aborted || isConclusive(outcome))
             return outcome;
-        const asked = (0,schedule/* askedPause */.T)(outcome);
+        const asked = askedPause(outcome);
         const asker = outcome.head?.headers['retry-after'] ? 'Retry-After' : 'the rate limit';
-        if (asked > limits/* LIMITS */.b1.retryAfterMs) {
-            const hint = `It asks for a pause of ${(0,format/* formatDuration */.a3)(asked)} (Retry-After), and 5m is the longest that is taken. To sit it out, use \`waitFor\`.`;
-            return { ...outcome, error: error.label === checks_status/* RATE_LIMITED */.kU ? error : error.with({ hint }) };
+        if (asked > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.retryAfterMs) {
+            const hint = `It asks for a pause of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_7__/* .formatDuration */ .a3)(asked)} (Retry-After), and 5m is the longest that is taken. To sit it out, use \`waitFor\`.`;
+            return { ...outcome, error: error.label === _checks_status_js__WEBPACK_IMPORTED_MODULE_0__/* .RATE_LIMITED */ .kU ? error : error.with({ hint }) };
         }
-        const delay = Math.max(asked, (0,schedule/* backoff */.J)(retry, retryDelay, Math.random()));
-        log.info(`${error.message}. Retry ${retry} of ${retries} in ${(0,format/* formatDuration */.a3)(delay)}${delay === asked && asked ? `, as ${asker} asks` : ''}`);
-        await (0,src_scope/* pause */.v7)(delay, signal);
+        const delay = Math.max(asked, backoff(retry, retryDelay, Math.random()));
+        log.info(`${error.message}. Retry ${retry} of ${retries} in ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_7__/* .formatDuration */ .a3)(delay)}${delay === asked && asked ? `, as ${asker} asks` : ''}`);
+        await (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .pause */ .v7)(delay, signal);
         if (context.signal.aborted)
-            return { ...outcome, error: (0,errors/* asTaskError */.eJ)(signal.reason) };
-    }
-}
-async function trySource(active, source, context) {
-    try {
-        return await retry(active, source, context);
-    }
-    finally {
-        active.sink.reset?.();
+            return { ...outcome, error: (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .asTaskError */ .eJ)(signal.reason) };
     }
 }
 /** Tries the request's URL and then each mirror, each with its retries, until one succeeds. */
 async function trySources(active, context) {
-    let outcome = await trySource(active, active.url, context);
+    const trySource = (source) => retry(active, source, context).finally(() => {
+        active.fetcher.reset();
+    });
+    let outcome = await trySource(active.url);
     const first = outcome.error;
     for (const mirror of active.settings.mirrors) {
         const { error } = outcome;
         const isOurOwnFault = error?.code === 'file' && active.url.protocol !== 'file:';
         if (!error || isOurOwnFault || context.signal.aborted || isConclusive(outcome))
             break;
-        context.log.info(`${error.message}. Trying the mirror ${(0,url/* showUrl */.jr)(mirror)}`);
-        outcome = await trySource(active, mirror, context);
+        context.log.info(`${error.message}. Trying the mirror ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .showUrl */ .jr)(mirror)}`);
+        outcome = await trySource(mirror);
     }
     if (!first || !outcome.error || outcome.error === first || context.signal.aborted)
         return outcome;
@@ -4970,7 +7732,7 @@ async function trySources(active, context) {
 
 /***/ }),
 
-/***/ 4658:
+/***/ 9268:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4981,24 +7743,126 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __nccwpck_require__(3916);
-// EXTERNAL MODULE: ./src/log/log.ts + 2 modules
-var log_log = __nccwpck_require__(446);
+// EXTERNAL MODULE: ./src/files/relative-path.ts
+var relative_path = __nccwpck_require__(8627);
+// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
+var log_log = __nccwpck_require__(3638);
+// EXTERNAL MODULE: ./src/log/warnings.ts
+var warnings = __nccwpck_require__(7365);
+// EXTERNAL MODULE: ./src/plan/exports.ts
+var plan_exports = __nccwpck_require__(3344);
 // EXTERNAL MODULE: ./src/inputs/declare.ts
 var declare = __nccwpck_require__(7303);
-// EXTERNAL MODULE: ./src/inputs/fill.ts
-var fill = __nccwpck_require__(6440);
-// EXTERNAL MODULE: ./src/inputs/problems.ts
-var inputs_problems = __nccwpck_require__(8925);
+// EXTERNAL MODULE: ./src/inputs/pipes.ts
+var pipes = __nccwpck_require__(6356);
 // EXTERNAL MODULE: ./src/inputs/table.ts
 var table = __nccwpck_require__(5541);
 // EXTERNAL MODULE: ./src/inputs/uploads.ts
 var uploads = __nccwpck_require__(4527);
+// EXTERNAL MODULE: ./src/plan/body-file.ts
+var body_file = __nccwpck_require__(9278);
+// EXTERNAL MODULE: ./src/syntax/fill.ts
+var fill = __nccwpck_require__(6130);
+// EXTERNAL MODULE: ./src/syntax/problems.ts
+var syntax_problems = __nccwpck_require__(7267);
+// EXTERNAL MODULE: ./src/syntax/template.ts
+var template = __nccwpck_require__(8217);
+// EXTERNAL MODULE: ./src/plan/placeholders/fill.ts + 3 modules
+var placeholders_fill = __nccwpck_require__(7011);
+// EXTERNAL MODULE: ./src/plan/placeholders/scope.ts + 1 modules
+var placeholders_scope = __nccwpck_require__(4942);
 // EXTERNAL MODULE: ./src/plan/request.ts
 var request = __nccwpck_require__(5430);
 // EXTERNAL MODULE: ./src/plan/settings/read.ts
 var read = __nccwpck_require__(413);
+// EXTERNAL MODULE: ./src/plan/settings/rules.ts + 1 modules
+var rules = __nccwpck_require__(8199);
 // EXTERNAL MODULE: ./src/plan/settings/settle.ts + 4 modules
-var settle = __nccwpck_require__(1355);
+var settle = __nccwpck_require__(141);
+// EXTERNAL MODULE: ./src/plan/template.ts + 1 modules
+var plan_template = __nccwpck_require__(759);
+// EXTERNAL MODULE: ./src/inputs/text-file.ts
+var text_file = __nccwpck_require__(3289);
+;// CONCATENATED MODULE: ./src/syntax/dotenv.ts
+
+
+const BLANK = /[^\S\n]*(?:#.*)?(?:\n|$)/y;
+const START = new RegExp(`[^\\S\\n]*(?:export[^\\S\\n]+)?(${template/* NAME */.o_})[^\\S\\n]*=`, 'uy');
+const OPENING = /[^\S\n]*(["'])/y;
+const BARE = /[^\n]*/y;
+const ESCAPES = { n: '\n', r: '\r', t: '\t' };
+function closingQuote(text, from, quote) {
+    for (let at = from; at < text.length; at++) {
+        if (text[at] === quote)
+            return at;
+        if (quote === '"' && text[at] === '\\')
+            at++;
+    }
+    return -1;
+}
+/** The names and values of a dotenv file. Nothing is expanded, and no message quotes a line. */
+function parseDotenv(saved) {
+    const text = saved.replace(/\r\n?/g, '\n');
+    let at = 0;
+    const take = (pattern) => {
+        pattern.lastIndex = at;
+        const match = pattern.exec(text);
+        if (match)
+            at = pattern.lastIndex;
+        return match;
+    };
+    const invalid = (problem) => new syntax_problems/* Invalid */.WO(`line ${text.slice(0, at).split('\n').length}: ${problem}`);
+    const takeValue = () => {
+        const quote = take(OPENING)?.[1];
+        if (!quote)
+            return (take(BARE)?.[0] ?? '').replace(/\s#.*/s, '').trim();
+        const end = closingQuote(text, at, quote);
+        if (end < 0)
+            throw invalid('the quote is never closed');
+        const value = text.slice(at, end);
+        at = end + 1;
+        if (!take(BLANK))
+            throw invalid('only a comment may follow the closing quote');
+        if (quote === "'")
+            return value;
+        return value.replace(/\\([nrt"\\$])/g, (_, letter) => ESCAPES[letter] ?? letter);
+    };
+    const pairs = [];
+    while (at < text.length) {
+        if (take(BLANK))
+            continue;
+        const name = take(START)?.[1];
+        if (!name)
+            throw invalid('expected NAME=value; put a value of several lines in quotes');
+        pairs.push([name, takeValue()]);
+    }
+    return pairs;
+}
+
+;// CONCATENATED MODULE: ./src/plan/vars-file.ts
+
+
+
+/** Reads `varsFile`, and makes known the secrets in it. Throws an `input` error. */
+function readVarsFile(path, secrets) {
+    const vars = new Map();
+    const spellings = new Map();
+    const problems = new syntax_problems/* Problems */.Zw();
+    problems.noting('varsFile', () => {
+        for (const [name, value] of path ? parseDotenv((0,text_file/* readTextFile */.G)(path)) : []) {
+            const key = name.toLowerCase();
+            const earlier = spellings.get(key) ?? name;
+            if (earlier !== name && vars.get(key) !== value)
+                throw new syntax_problems/* Invalid */.WO(`${earlier} and ${name} are the same var; keep one`);
+            secrets.addVar(name, value);
+            spellings.set(key, name);
+            vars.set(key, value);
+        }
+    });
+    problems.throwIfAny();
+    return vars;
+}
+
 ;// CONCATENATED MODULE: ./src/plan/plan.ts
 
 
@@ -5008,96 +7872,556 @@ var settle = __nccwpck_require__(1355);
 
 
 
-async function placeholdersOf(source, log) {
-    if (!source('vars').trim() && !source('requests').trim())
-        return { vars: new Map(), fill: fill/* AS_TYPED */.w };
-    const [{ readVars }, { fillFrom }] = await Promise.all([
-        Promise.all(/* import() | placeholders */[__nccwpck_require__.e(8815), __nccwpck_require__.e(9297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8634)),
-        Promise.all(/* import() | placeholders */[__nccwpck_require__.e(8815), __nccwpck_require__.e(9297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3821)),
-    ]);
-    const vars = readVars(source('vars'), log.secrets);
-    return { vars, fill: fillFrom({ vars }) };
+
+
+
+
+
+
+
+
+/** One line that is neither YAML nor a URL, and has a wildcard. */
+function namesFiles(requests) {
+    return !/[\r\n]|^(-\s|[[#`])|:(\s|$|\/\/)/.test(requests) && (0,uploads/* isGlob */.fg)(requests, fill/* AS_TYPED */.w);
 }
-async function planUrls(reading, log) {
-    const settings = (0,settle/* settle */.G9)(await (0,read/* readInputs */.Ko)(reading), reading, log.secrets);
-    return { settings, requests: settings.url.map((url) => (0,request/* requestFor */.p)(url, settings)) };
-}
-/** A step is a list of a glob's matches, of entries, or of URLs. */
-async function plannerFor({ source, fill }) {
-    const requests = source('requests');
-    if (!requests.trim() && (0,uploads/* isGlob */.fg)(source('uploadFile').trim(), fill))
-        return (await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(8815), __nccwpck_require__.e(9297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3645))).planUploads;
-    if (requests)
-        return (await Promise.all(/* import() | placeholders */[__nccwpck_require__.e(8815), __nccwpck_require__.e(9297)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4328))).planEntries;
-    return planUrls;
-}
-/** Turns the text of the inputs into requests, or throws one `input` error with all that is wrong. */
-async function planStep(given, signal, log) {
-    const source = await (0,read/* withPipesRead */.G9)((0,declare/* lessOmitted */.C)(table/* INPUTS */.mc, given), signal);
-    const { vars, fill } = await placeholdersOf(source, log);
-    const problems = new inputs_problems/* Problems */.Zw();
-    const reading = { source, fill, problems };
-    const plan = await plannerFor(reading);
-    const step = await plan(reading, log, vars);
+/** A step without `requests` is its own only entry, which has no label and waits for nothing. */
+async function planAsEntry(source, scope, log) {
+    const template = new plan_template/* EntryTemplate */.Z(read/* INPUT_NAMES */.Q, source, (inputs, context) => {
+        const settings = (0,settle/* settle */.G9)(inputs, context, log.secrets);
+        return { settings, requests: settings.url.map((url) => (0,request/* requestFor */.p)(url, settings)) };
+    });
+    const { settings, requests, problems } = await (0,plan_template/* evaluate */._)(template, scope);
     problems.throwIfAny();
     for (const warning of problems.warnings)
         log.warning(warning);
-    return step;
+    const plan = () => Promise.resolve(requests);
+    return { settings, entries: [{ label: undefined, settings, needs: [], uses: [], plan }] };
+}
+/** The step's `mask` may name an output of any entry, in any file. */
+function checkMask({ mask }, parts) {
+    const outputs = parts
+        .flatMap(({ entries }) => entries)
+        .flatMap(({ settings }) => [
+        settings.destinationProperty,
+        ...settings.capture.map(({ name }) => name),
+    ]);
+    const problems = new syntax_problems/* Problems */.Zw();
+    if (mask.some((name) => !(0,rules/* isMaskable */.h)(name, outputs)))
+        problems.add('mask', 'expected names of outputs, not their values: body, or a capture');
+    problems.throwIfAny();
+}
+async function planParts(source, scope, log) {
+    const requests = source('requests');
+    // A list of nothing but white space is refused, unless a glob gives the step its requests.
+    if (!requests || (!requests.trim() && (0,uploads/* isGlob */.fg)(source('uploadFile').trim(), (0,placeholders_fill/* fillFrom */.e)(scope))))
+        return [await planAsEntry(source, scope, log)];
+    const { planEntries } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(4561), __nccwpck_require__.e(6546)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6546));
+    const plan = (inputs) => planEntries(inputs, scope, log);
+    if (!namesFiles(requests.trim()))
+        return [await plan(source)];
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(8896)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8896))).planFiles(source, plan);
+}
+/** Turns the text of the inputs into entries, or throws one `input` error with all that is wrong. */
+async function planStep(given, signal, log) {
+    const typed = await (0,pipes/* withPipesRead */.G)((0,declare/* lessOmitted */.C)(table/* INPUTS */.mc, given), signal);
+    const [vars, varsFile, requests] = [typed('vars'), typed('varsFile'), typed('requests')];
+    const ofFile = readVarsFile(varsFile.trim(), log.secrets);
+    const declared = (vars + varsFile + requests).trim()
+        ? (0,placeholders_scope/* scopeOf */.Od)(new Map([...ofFile, ...(0,placeholders_scope/* readVars */.nK)(vars, log.secrets)]))
+        : placeholders_scope/* NO_NAMES */.p8;
+    const source = (0,body_file/* withBodyFile */.F)(typed, declared);
+    const generates = requests || read/* INPUT_NAMES */.Q.some((input) => (0,template/* holdsGenerated */.m9)(source(input)));
+    const scope = generates ? (0,placeholders_scope/* withGenerated */.s)(declared) : declared;
+    const parts = await planParts(source, scope, log);
+    const [first] = parts;
+    if (!first)
+        throw new Error('The step has no entry');
+    checkMask(first.settings, parts);
+    return { settings: first.settings, parts, vars: scope };
 }
 
-// EXTERNAL MODULE: ./src/run/result.ts
-var result = __nccwpck_require__(4612);
+// EXTERNAL MODULE: ./src/scope.ts
+var scope = __nccwpck_require__(7311);
 // EXTERNAL MODULE: ./src/text/resolution.ts
 var resolution = __nccwpck_require__(1673);
-// EXTERNAL MODULE: ./src/slips/slip.ts
-var slip = __nccwpck_require__(7065);
-;// CONCATENATED MODULE: ./src/slips/resolve.ts
+;// CONCATENATED MODULE: ./src/warnings/resolve.ts
 
-
-const unusedLine = ({ settings, visited, hasSkipped }) => {
+/** `visited` has the hosts and ports that were asked for, redirects included. */
+function warningsInResolve(results, visited) {
+    const settings = [...new Set(results.flatMap((result) => result.settings ?? []))];
+    const lines = [...new Set(settings.flatMap(({ resolve = [] }) => resolve))];
     const typed = settings.flatMap(({ url, mirrors, checksum }) => [...url, ...mirrors, checksum]);
     const urls = [...visited, ...typed.filter((url) => url instanceof URL)];
-    const lines = new Set(settings.flatMap(({ resolve = [] }) => resolve));
-    const unused = [...lines].find((line) => !urls.some((url) => (0,resolution/* isFor */.Gi)(url, line)));
-    return unused && !hasSkipped
-        ? `\`resolve\` names ${unused.host}, which no URL of this step has, so that line changed nothing. Spell the host as in \`url\`.`
-        : undefined;
-};
-const otherPort = ({ settings, visited }) => {
-    const lines = [...new Set(settings.flatMap(({ resolve = [] }) => resolve))];
+    const warnings = [];
+    const unused = lines.find((line) => !urls.some((url) => (0,resolution/* isFor */.Gi)(url, line)));
+    if (unused && results.every(({ attempts }) => attempts > 0))
+        warnings.push(`\`resolve\` names ${unused.host}, which no URL of this step has, so that line changed nothing. Spell the host as in \`url\`.`);
     const missed = visited.filter((url) => !(0,resolution/* resolutionFor */.ir)(url, lines));
-    const line = lines.find((one) => missed.some((url) => (0,resolution/* isFor */.Gi)(url, one)));
-    return (line &&
-        `\`resolve\` names ${line.host} with a port, so a request to another of its ports went where DNS points. Leave the port out.`);
-};
-function slipsInResolve(step) {
-    return (0,slip/* slipsBy */.J)([unusedLine, otherPort], step);
+    const withPort = lines.find((line) => missed.some((url) => (0,resolution/* isFor */.Gi)(url, line)));
+    if (withPort)
+        warnings.push(`\`resolve\` names ${withPort.host} with a port, so a request to another of its ports went where DNS points. Leave the port out.`);
+    return warnings;
+}
+
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __nccwpck_require__(8488);
+// EXTERNAL MODULE: ./src/run/result.ts
+var run_result = __nccwpck_require__(4612);
+;// CONCATENATED MODULE: ./src/run/entry-log.ts
+
+
+
+/**
+ * A folded group for each entry, in their order. The earliest entry that is not done writes as it
+ * goes, and what later ones have to say is held back until their turn.
+ */
+class EntryLogs {
+    #reporter;
+    #secrets;
+    #held = new Map();
+    #done = new Set();
+    #current = 0;
+    constructor(reporter, secrets) {
+        this.#reporter = reporter;
+        this.#secrets = secrets;
+    }
+    /** The log of the entry at `index`. */
+    for(index, verbose) {
+        const reporter = this.#reporter;
+        const held = [];
+        this.#held.set(index, held);
+        const inTurn = (write) => (...args) => {
+            const writeNow = () => {
+                write(...args);
+            };
+            if (index <= this.#current)
+                writeNow();
+            else
+                held.push(writeNow);
+        };
+        // The runner cannot nest groups, so within the entry's own a title is only a line.
+        let depth = 0;
+        const group = (title) => {
+            const isInner = title === undefined ? --depth > 0 : depth++ > 0;
+            if (!isInner)
+                reporter.group(title);
+            else if (title !== undefined)
+                reporter.info(`${title}:`);
+        };
+        const own = {
+            ...reporter,
+            info: inTurn(reporter.info.bind(reporter)),
+            warning: inTurn(reporter.warning.bind(reporter)),
+            group: inTurn(group),
+            bar: index === this.#current ? reporter.bar : undefined,
+        };
+        return new log_log/* Log */.t(own, verbose, this.#secrets);
+    }
+    /** Passes the turn on, once every earlier entry has done so. */
+    finish(index) {
+        this.#done.add(index);
+        while (this.#done.delete(this.#current)) {
+            this.#held.delete(this.#current++);
+            for (const write of this.#held.get(this.#current)?.splice(0) ?? [])
+                write();
+        }
+    }
+}
+function fateOf(result) {
+    if (result.skipped !== undefined)
+        return 'skipped';
+    if (result.wasStopped)
+        return 'stopped';
+    if (!result.error)
+        return 'passed';
+    return (0,run_result/* failsStep */.ug)(result) ? 'failed' : 'failed with a warning';
+}
+/** The closing line: `5 entries in 1.2s: 3 passed, 1 failed, 1 skipped`. */
+function tally(results, duration) {
+    const fates = results.map(fateOf);
+    const counts = ['passed', 'failed', 'failed with a warning', 'stopped', 'skipped']
+        .map((fate) => ({ fate, times: fates.filter((one) => one === fate).length }))
+        .filter(({ fate, times }) => times > 0 || fate === 'passed')
+        .map(({ fate, times }) => `${times} ${fate}`);
+    const entries = results.length === 1 ? '1 entry' : `${results.length} entries`;
+    return `${entries} in ${(0,format/* formatDuration */.a3)(duration)}: ${counts.join(', ')}`;
+}
+
+// EXTERNAL MODULE: ./src/conditions/disclosure.ts
+var disclosure = __nccwpck_require__(3397);
+// EXTERNAL MODULE: ./src/text/credential-signs.ts
+var credential_signs = __nccwpck_require__(6433);
+;// CONCATENATED MODULE: ./src/run/hand-over.ts
+// Gives `setEnv` and `addPath` the values of a step that has passed.
+
+
+
+
+
+
+const isPlace = (name) => name === 'dest' || name === 'extract';
+/** Refuses a placeholder that nothing in the step can fill. */
+function checkHandOver(typed, { vars, parts }) {
+    const all = parts.flatMap(({ entries }) => entries.map(({ settings }) => settings));
+    const captures = new Set(all.flatMap(({ capture }) => capture.map(({ name }) => name.toLowerCase())));
+    (0,plan_exports/* checkExports */.Sh)(typed, (name) => {
+        if (vars.get(name) ?? captures.has(name))
+            return undefined;
+        if (!isPlace(name))
+            return 'is unknown; declare it in `vars`, or capture it';
+        return all.some((settings) => settings[name])
+            ? undefined
+            : `needs \`${name}\`, which is not set`;
+    });
+}
+/** The one file or folder that was written. For several files, it is the folder that `dest` names. */
+function placeOf(name, rows) {
+    const results = rows.flatMap(({ entry }) => entry.requests);
+    const candidates = name === 'dest'
+        ? [results.map(({ dest }) => dest), results.map(({ settings }) => settings?.dest?.path)]
+        : [results.map(({ settings }) => settings?.extract)];
+    for (const paths of candidates) {
+        const [text, ...others] = new Set(paths.filter((path) => path !== undefined));
+        if (others.length === 0)
+            return text === undefined ? undefined : { text };
+    }
+    throw new syntax_problems/* Invalid */.WO(`{{${name}}} differs among the entries; write the path itself`);
+}
+/** The latest capture of each name. A cookie, or what is to be a credential, becomes a secret. */
+function capturesIn(rows, typed, log) {
+    const usedBy = (pairs) => pairs.flatMap(([, value]) => (0,template/* namesIn */.wX)(value));
+    const used = usedBy(typed.env);
+    const credentials = usedBy(typed.env.filter(([name]) => (0,credential_signs/* namesCredential */.si)(name)));
+    const captures = new Map();
+    for (const { captures: made, settings, head, url: asked } of rows) {
+        const url = head?.request.url ?? asked;
+        for (const { name, subject } of settings?.capture ?? []) {
+            const [key, value] = [name.toLowerCase(), made?.get(name)];
+            if (!value || !url)
+                continue;
+            captures.set(key, { text: value.text, captured: { json: value.json, url } });
+            const isNamed = (0,disclosure/* hasSecretName */._o)({ name, subject }, value);
+            if (credentials.includes(key) || (isNamed && used.includes(key)))
+                log.secrets.addCredential(value.text);
+        }
+    }
+    return captures;
+}
+function handOver(typed, vars, rows, exporter, log) {
+    const passed = rows.filter(run_result/* hasPassed */.Pc);
+    // `failOnError: false` keeps the job going, but a failed download leaves nothing to point to.
+    if (passed.length < rows.length && !rows.some(({ entry }) => entry.label)) {
+        log.info('A request failed, so `setEnv` and `addPath` do nothing.');
+        return;
+    }
+    const captures = capturesIn(passed, typed, log);
+    const exports = (0,plan_exports/* fillExports */.td)(typed, {
+        get: (name) => vars.get(name) ?? captures.get(name) ?? (isPlace(name) ? placeOf(name, passed) : undefined),
+        cure: 'no entry that passed has made it',
+    });
+    // The runner prints the variables at the top of each later step.
+    for (const [, value] of exports.env) {
+        log.secrets.addUrlsIn(value);
+        log.secrets.maskWithin(value);
+    }
+    exporter(exports);
+    log.info((0,plan_exports/* describeExports */.hf)(exports));
 }
 
 // EXTERNAL MODULE: ./src/run/shared.ts
 var run_shared = __nccwpck_require__(2008);
-// EXTERNAL MODULE: ./src/run/urls.ts
-var urls = __nccwpck_require__(8771);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+// EXTERNAL MODULE: ./src/transport/message/cookies.ts
+var cookies = __nccwpck_require__(486);
+;// CONCATENATED MODULE: ./src/run/captures.ts
+/** What the entries of a step have captured. They may end in any order, and may repeat a name. */
+class CaptureHistory {
+    /** For each name in lower case, its values in the order of their entries. */
+    #made = new Map();
+    add(name, index, value) {
+        const made = this.#made.get(name) ?? [];
+        made.splice(made.findLastIndex((one) => one.index <= index) + 1, 0, { index, value });
+        this.#made.set(name, made);
+    }
+    /** What the entry at `index` sees: of each name, the latest earlier capture that happened. */
+    before(index) {
+        return { get: (name) => this.#made.get(name)?.findLast((one) => one.index < index)?.value };
+    }
+}
+
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
+;// CONCATENATED MODULE: ./src/run/clean-up.ts
+// What always(), failure() and success() mean for the order of entries and for a cancellation.
+
+
+
+
+/** Whether it runs even after the step has ended. */
+function isCleanUp({ guard }) {
+    return guard?.occasion === 'always' || guard?.occasion === 'failure';
+}
+/** The positions that each entry waits for. One with a function runs alone, between its neighbours. */
+function waitsOf(entries) {
+    let barrier = [];
+    let since = [];
+    return new Map(entries.map((entry, index) => {
+        const isAlone = entry.guard?.occasion !== undefined;
+        const waits = new Set([...entry.needs, ...barrier, ...(isAlone ? since : [])]);
+        if (isAlone)
+            [barrier, since] = [[index], []];
+        else
+            since.push(index);
+        return [entry, [...waits]];
+    }));
+}
+/** The time of a step's clean-ups. No other entry ends it, and a cancellation only after a while. */
+class CleanUpTime {
+    #scope = new scope/* Scope */.HG(new AbortController().signal);
+    #release;
+    signal = this.#scope.signal;
+    constructor(cancellation) {
+        this.#release = (0,scope/* onAbort */.u7)(cancellation, (reason) => {
+            this.#scope.limit(limits/* LIMITS */.b1.cleanUpMs, () => reason);
+        });
+    }
+    close() {
+        this.#release();
+        this.#scope.close();
+    }
+}
+/** A cancellation that met only clean-ups has stopped no entry, so it gets a row of its own. */
+function withCancellation(results, signal) {
+    const last = results.at(-1)?.label;
+    const isTold = results.some(({ overall }) => (0,run_result/* failsStep */.ug)(overall) && overall.error?.code === 'cancelled');
+    if (!signal.aborted || isTold || !last)
+        return results;
+    const label = { ...last, name: 'The step' };
+    const error = (0,errors/* asTaskError */.eJ)(signal.reason);
+    return [...results, (0,run_result/* notSent */.eE)({ label, settings: undefined }, { error })];
+}
+
+// EXTERNAL MODULE: ./src/run/entry.ts
+var run_entry = __nccwpck_require__(6169);
+// EXTERNAL MODULE: ./src/run/scheduler.ts
+var scheduler = __nccwpck_require__(4600);
 ;// CONCATENATED MODULE: ./src/run/step.ts
+// Runs the entries of a step, and decides what the result of one means for the others.
 
 
 
 
-/** Runs a step's entries, or else its URLs. */
-async function runStep(step, host, log) {
-    const { entries, settings } = step;
-    const shared = new run_shared/* Shared */.m(host, log);
-    const results = entries
-        ? await (await __nccwpck_require__.e(/* import() */ 8303).then(__nccwpck_require__.bind(__nccwpck_require__, 8303))).runEntries(entries, settings, { host, shared, log })
-        : await (0,urls/* runUrls */.m)(step, { shared, log, stdout: host.stdout });
-    shared.close(results);
-    const facts = {
-        settings: [...new Set(results.flatMap((result) => result.settings ?? []))],
-        visited: shared.visited,
-        hasSkipped: results.some(({ attempts }) => attempts === 0),
-    };
-    (0,slip/* warnOnce */.m)(log, slipsInResolve(facts));
-    return results;
+
+
+
+
+
+
+/** Where the empty lists of a loop come from, if it sent nothing. */
+const NO_ORIGIN = new URL('about:blank');
+const MAY_BE_LEFT_OUT = 'If this entry may be left out, give it `failOnError: false` too.';
+/** An optional entry's `abortIf` ends the step without failing it. The first required entry that this cuts off does. */
+function withCutOffFailed(entries, planned) {
+    const results = entries.map(({ overall }) => overall);
+    const cause = results.findIndex(({ error }) => error?.code === 'aborted');
+    const at = results.findIndex(({ settings, skipped, isLeftOut, wasStopped }) => settings?.failOnError && !isLeftOut && (skipped !== undefined || wasStopped));
+    const cutOff = entries[at];
+    // A clean-up that fails afterwards is not the first failure.
+    const isLater = (index) => index > at && planned[index]?.guard?.occasion !== undefined;
+    const failsAnyway = results.some((result, index) => (0,run_result/* failsStep */.ug)(result) && !isLater(index));
+    if (cause < 0 || !cutOff || failsAnyway)
+        return entries;
+    const fate = cutOff.overall.wasStopped ? 'Stopped' : 'Not sent';
+    const message = `${fate}, because the \`abortIf\` of entry ${cause + 1} ended the step`;
+    const error = new errors/* TaskError */.Ik('aborted', message, { hint: MAY_BE_LEFT_OUT });
+    const overall = { ...cutOff.overall, skipped: undefined, wasStopped: false, error };
+    return entries.with(at, { ...cutOff, overall });
+}
+/** The entries of one step, and what they have brought so far. */
+class StepRun {
+    #step;
+    #host;
+    #shared;
+    #logs;
+    #log;
+    #results = [];
+    #captures = new CaptureHistory();
+    #cleanUpTime;
+    /** The position of the last entry without an `if`. Any from there on may be the last that is sent. */
+    #lastCertain;
+    /** The position of the entry whose body is the step's, if all goes well. */
+    #last;
+    /** The position of the entry behind each capture that came with a refused status. */
+    #refused = new Map();
+    #session = { jar: new cookies/* Jar */.k() };
+    /** The positions of the earliest entry that has failed, and of the earliest that fails the step. */
+    #earliest = { failure: Infinity, fatal: Infinity };
+    /** Why no further entry starts, other than a clean-up. */
+    #ending;
+    constructor(step, host, shared, log) {
+        this.#step = step;
+        this.#host = host;
+        this.#shared = shared;
+        this.#log = log;
+        this.#logs = new EntryLogs(host.reporter, log.secrets);
+        this.#cleanUpTime = new CleanUpTime(host.signal);
+        this.#lastCertain = step.entries.findLastIndex(({ guard }) => !guard);
+        this.#last = step.entries.findLastIndex(({ guard }) => guard?.occasion !== 'failure');
+    }
+    async run() {
+        const { entries, settings } = this.#step;
+        // Bodies that share a device or a pipe must not interleave.
+        const streaming = entries.filter(({ settings: { dest } }) => dest?.kind === 'device' && dest.path !== external_node_os_.devNull);
+        const waits = waitsOf(entries);
+        const results = await (0,scheduler/* schedule */._)(entries, streaming.length > 1 ? 1 : settings.concurrency, (entry, index) => this.#take(entry, index), (entry) => waits.get(entry) ?? []);
+        this.#cleanUpTime.close();
+        const judged = withCutOffFailed(results, entries);
+        return entries.some(({ guard }) => guard)
+            ? withCancellation(judged, this.#host.signal)
+            : judged;
+    }
+    async #take(entry, index) {
+        const result = this.#ending && !isCleanUp(entry)
+            ? this.#cutOff(entry, index)
+            : await this.#inGroup(entry, index);
+        if (entry.label)
+            this.#host.onCaptures?.(result.overall, this.#log.secrets);
+        this.#logs.finish(index);
+        const kept = this.#withUsefulBodies(result, index);
+        this.#note(kept.overall, index);
+        return kept;
+    }
+    async #inGroup(entry, index) {
+        const log = this.#logs.for(index, entry.settings.verbose);
+        if (!entry.label)
+            return this.#send(entry, index, log);
+        log.startGroup(`${index + 1}/${this.#step.entries.length} ${entry.label.name}`);
+        const result = this.#withheld(entry, index) ?? (await this.#send(entry, index, log));
+        const { skipped, error } = result.overall;
+        if (skipped)
+            log.info(`Skipped. ${skipped}`);
+        else if (error)
+            log.info(error.message);
+        log.endGroup();
+        return result;
+    }
+    /** An entry after the end of the step. It is not missed if its `if` would have left it out. */
+    #cutOff(entry, index) {
+        const isLeftOut = entry.guard && this.#withheld(entry, index)?.overall.isLeftOut;
+        return (0,run_result/* notSent */.eE)(entry, { skipped: this.#ending, isLeftOut });
+    }
+    /** The result of an entry that is not to be sent. */
+    #withheld(entry, index) {
+        const captures = this.#captures.before(index);
+        const lack = this.#lack(entry, captures);
+        if (!entry.guard)
+            return lack ? this.#without(entry, lack) : undefined;
+        try {
+            const unmet = this.#unmetOccasion(entry) ?? entry.guard.unmet(captures);
+            const skipped = unmet ? `Its \`if\` does not hold: ${unmet}` : lack;
+            return skipped ? (0,run_result/* notSent */.eE)(entry, { skipped, isLeftOut: true }) : undefined;
+        }
+        catch (error) {
+            return (0,run_result/* notSent */.eE)(entry, { error: (0,errors/* asTaskError */.eJ)(error) });
+        }
+    }
+    #unmetOccasion({ guard }) {
+        const isFailing = this.#earliest.fatal < Infinity;
+        if (guard?.occasion === 'success' && isFailing)
+            return 'success()';
+        const hasTrouble = isFailing || this.#ending !== undefined || this.#host.signal.aborted;
+        return guard?.occasion === 'failure' && !hasTrouble ? 'failure()' : undefined;
+    }
+    /** What an entry needs that an earlier one did not bring. A file from an earlier run will not do. */
+    #lack({ uses, writers }, captures) {
+        const capture = uses.find((name) => !captures.get(name));
+        const refused = capture ? this.#refused.get(capture) : undefined;
+        if (capture && refused !== undefined)
+            return `It needs {{${capture}}}, but the status of entry ${refused + 1} was refused. If that status is fine, accept it there with \`expectStatus\``;
+        if (capture)
+            return `It needs {{${capture}}}, which was not captured`;
+        const writer = writers?.find((need) => {
+            const result = this.#results[need];
+            return result && !(0,run_result/* hasPassed */.Pc)(result) && (result.settings?.dest ?? result.settings?.extract);
+        });
+        return writer === undefined
+            ? undefined
+            : `It needs a file that entry ${writer + 1} did not save`;
+    }
+    /** Skipping an entry that must pass is fine only in a step that fails anyway. */
+    #without(entry, lack) {
+        if (!entry.settings.failOnError || this.#earliest.fatal < Infinity)
+            return (0,run_result/* notSent */.eE)(entry, { skipped: lack });
+        const error = new errors/* TaskError */.Ik('expectation', `Not sent. ${lack}`, { hint: MAY_BE_LEFT_OUT });
+        return (0,run_result/* notSent */.eE)(entry, { error });
+    }
+    async #send(entry, index, log) {
+        try {
+            const stdout = index === this.#last ? this.#host.stdout : undefined;
+            if (entry.items)
+                return await (await __nccwpck_require__.e(/* import() */ 6819).then(__nccwpck_require__.bind(__nccwpck_require__, 6819))).runLoop(entry, {
+                    items: entry.items(this.#captures.before(index)),
+                    concurrency: (0,run_entry/* concurrencyOf */.RO)(entry.settings, { shared: this.#shared, stdout }),
+                    log,
+                    send: (item, itemLog) => this.#send(item, index, itemLog),
+                });
+            const planned = await entry.plan(this.#captures.before(index));
+            for (const settings of new Set(planned.map((request) => request.settings)))
+                this.#host.vet?.(settings);
+            const { settings } = planned.find(({ url }) => !(0,text_url/* isProbe */.Tb)(url)) ?? entry;
+            const requests = await (0,run_entry/* runRequests */.Qx)(planned, settings, {
+                shared: this.#shared,
+                signal: (isCleanUp(entry) ? this.#cleanUpTime : this.#shared.scope).signal,
+                log,
+                stdout,
+                // Only the entries of `requests` share cookies.
+                session: entry.label && this.#session,
+            });
+            const overall = (0,run_entry/* gravest */.Zk)(requests);
+            if (!overall)
+                throw new errors/* TaskError */.Ik('input', 'The entry has no `url`');
+            return { label: entry.label, requests, overall };
+        }
+        catch (error) {
+            return (0,run_result/* notSent */.eE)(entry, { error: (0,errors/* asTaskError */.eJ)(error) });
+        }
+    }
+    /** Few bodies can become an output, so thousands of others need not stay in memory. */
+    #withUsefulBodies(entry, index) {
+        const { requests, overall } = entry;
+        const rival = (0,run_result/* failsStep */.ug)(overall) ? this.#earliest.fatal : this.#earliest.failure;
+        const mayBeLast = index >= this.#lastCertain;
+        const mayLead = mayBeLast || (overall.error !== undefined && index < rival);
+        const body = mayLead || overall.settings?.destinationProperty ? overall.body : undefined;
+        return {
+            ...entry,
+            requests: index === this.#last ? requests : requests.map((one) => ({ ...one, ...run_entry/* NO_BODY */.n0 })),
+            overall: { ...overall, body, content: undefined },
+        };
+    }
+    /** Keeps what later entries depend on: the captures, and whether the step goes on. */
+    #note(result, index) {
+        this.#results[index] = result;
+        const url = result.head?.request.url ?? result.url ?? (result.items && NO_ORIGIN);
+        for (const [name, value] of result.captures ?? []) {
+            if ((0,run_result/* hasRefusedStatus */.pR)(result))
+                this.#refused.set(name.toLowerCase(), index);
+            else if (url)
+                this.#captures.add(name.toLowerCase(), index, { ...value, url });
+        }
+        if ((0,run_result/* hasFailed */.WN)(result))
+            this.#earliest.failure = Math.min(this.#earliest.failure, index);
+        if ((0,run_result/* failsStep */.ug)(result))
+            this.#earliest.fatal = Math.min(this.#earliest.fatal, index);
+        const endsStep = (0,run_result/* endsAnyStep */.N2)(result) || ((0,run_result/* failsStep */.ug)(result) && !this.#step.settings.keepGoing);
+        if (this.#ending || !endsStep)
+            return;
+        this.#ending = `The step ended at entry ${index + 1}`;
+        this.#shared.scope.close(run_entry/* STOPPED_BY_ENTRY */.v7);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/run/run.ts
@@ -5106,52 +8430,174 @@ async function runStep(step, host, log) {
 
 
 
-/** The result of a step that failed before any request. */
-function notStarted(error, settings) {
-    return { ...result/* NOT_SENT */.FY, settings, error: (0,errors/* asTaskError */.eJ)(error) };
+
+
+
+
+
+
+
+
+/** The first failure leads, else the first URL or the last entry. An entry that only warns gives way. */
+function runOf(entries, settings, log) {
+    const rows = entries.flatMap(run_result/* rowsOf */.RO);
+    const isFlow = entries.some(({ label }) => label);
+    const leading = isFlow
+        ? (rows.find(run_result/* failsStep */.ug) ?? rows.find(run_result/* hasFailed */.WN) ?? rows.findLast(run_result/* hasPassed */.Pc) ?? rows.at(-1))
+        : (rows.find(run_result/* hasFailed */.WN) ?? rows[0]);
+    if (!leading)
+        throw new Error('The step has no entry');
+    return { settings, rows, isFlow, leading, log };
+}
+/** Lets the host refuse any entry before the first is sent. */
+function vetEntries({ entries }, host) {
+    for (const { settings, label } of entries) {
+        try {
+            host.vet?.(settings);
+        }
+        catch (thrown) {
+            if (!label)
+                throw thrown;
+            const error = (0,errors/* asTaskError */.eJ)(thrown);
+            const { name, file, line } = label;
+            throw error.with({
+                message: `${name}: ${error.message}`,
+                ...(file && { at: { file, line } }),
+            });
+        }
+    }
+}
+/** The entries of a file that a cancellation kept from starting. The step must end as cancelled. */
+function unstarted({ entries }, before, host) {
+    const isNoted = before.some(({ overall }) => overall.error?.code === 'cancelled');
+    return entries.map((entry, index) => isNoted || index > 0
+        ? (0,run_result/* notSent */.eE)(entry, { skipped: 'The step was cancelled' })
+        : (0,run_result/* notSent */.eE)(entry, { error: (0,errors/* asTaskError */.eJ)(host.signal.reason) }));
+}
+async function runPlan({ parts, settings }, host, log) {
+    for (const part of parts)
+        vetEntries(part, host);
+    const started = (0,scope/* now */.tB)();
+    let entries = [];
+    const visited = [];
+    for (const part of parts) {
+        if (host.signal.aborted && part !== parts[0]) {
+            entries = entries.concat(unstarted(part, entries, host));
+            continue;
+        }
+        const file = part.entries[0]?.label?.file;
+        if (file && parts.length > 1)
+            log.info(`${(0,relative_path/* pathFrom */.I)('.', file)}:`);
+        // Only the step's last body is printed.
+        const own = part === parts.at(-1) ? host : { ...host, stdout: undefined };
+        const shared = new run_shared/* Shared */.m(own, log);
+        const results = await new StepRun(part, own, shared, log).run();
+        shared.close(results.flatMap(run_result/* rowsOf */.RO));
+        visited.push(...shared.visited);
+        entries = entries.concat(results);
+    }
+    const finished = runOf(entries, settings, log);
+    const { rows, isFlow } = finished;
+    if (isFlow)
+        log.info(tally(rows, (0,scope/* now */.tB)() - started));
+    (0,warnings/* warnOnce */.m)(log, warningsInResolve(rows, visited));
+    return finished;
 }
 /** The whole way from text inputs to results. It never throws. */
 async function run(host) {
     let log = new log_log/* Log */.t(host.reporter);
     let settings;
     try {
-        const step = await planStep(host.inputs, host.signal, log);
-        settings = step.settings;
-        host.vet?.(settings, step.entries?.map((entry) => entry.settings) ?? []);
-        for (const slip of (await host.slips?.()) ?? [])
-            log.warning(slip);
+        const plan = await planStep(host.inputs, host.signal, log);
+        settings = plan.settings;
+        const { exporter } = host;
+        const exports = (0,plan_exports/* readExports */.IL)(host.inputs, exporter !== undefined);
+        if (exports)
+            checkHandOver(exports, plan);
+        host.vet?.(settings, plan.parts.flatMap(({ entries }) => entries.map((entry) => entry.settings)));
+        for (const warning of host.warnings?.() ?? [])
+            log.warning(warning);
         log = new log_log/* Log */.t(host.reporter, settings.verbose, log.secrets);
-        const [first = notStarted('no URL', settings), ...others] = await runStep(step, host, log);
-        return { settings, results: [first, ...others], log };
+        const finished = await runPlan(plan, host, log);
+        if (!exports || !exporter)
+            return finished;
+        return {
+            ...finished,
+            handOver: () => {
+                handOver(exports, plan.vars, finished.rows, exporter, log);
+            },
+        };
     }
     catch (error) {
-        return { settings, results: [notStarted(error, settings)], log };
+        const entry = (0,run_result/* notSent */.eE)({ label: undefined, settings }, { error: (0,errors/* asTaskError */.eJ)(error) });
+        return runOf([entry], settings, log);
     }
 }
 
 
 /***/ }),
 
-/***/ 4592:
+/***/ 4600:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ backoff),
-/* harmony export */   T: () => (/* binding */ askedPause)
+/* harmony export */   _: () => (/* binding */ schedule)
 /* harmony export */ });
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
-/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1341);
-
-
-/** The pause before retry number `retry`, counted from 1. `random` is in [0, 1). */
-function backoff(retry, firstDelay, random) {
-    const longest = Math.max(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.backoffMs, firstDelay);
-    const doubled = Math.min(firstDelay * 2 ** Math.min(retry - 1, 32), longest / 1.25);
-    return Math.round(Math.min(Math.max(doubled, firstDelay) * (1 + random / 4), longest));
+/** Where `index` belongs among tasks that are sorted from the latest to the earliest. */
+function placeFor(index, tasks) {
+    let [low, high] = [0, tasks.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((tasks[middle]?.index ?? 0) > index)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
 }
-/** The pause that the server asked for after a failed attempt, in milliseconds. */
-function askedPause({ error, head }) {
-    return error ? Math.max(error.pause, (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .retryAfter */ .P)(head)) : 0;
+/**
+ * Does `work` for each item, `limit` at a time, always starting the earliest one that is ready.
+ * An item is ready once the earlier ones at the positions that it needs are done.
+ */
+function schedule(items, limit, work, needsOf = () => []) {
+    const tasks = items.map((item, index) => ({
+        item,
+        index,
+        unmet: needsOf(item).length,
+        dependents: [],
+    }));
+    for (const { item, index } of tasks)
+        for (const need of needsOf(item))
+            tasks[need]?.dependents.push(index);
+    // The earliest stands last, where taking it costs nothing.
+    const ready = tasks.filter(({ unmet }) => unmet === 0).reverse();
+    const release = (index) => {
+        const task = tasks[index];
+        if (task && --task.unmet === 0)
+            ready.splice(placeFor(index, ready), 0, task);
+    };
+    const results = [];
+    let running = 0;
+    return new Promise((resolve, reject) => {
+        const startReady = () => {
+            while (running < limit) {
+                const task = ready.pop();
+                if (!task)
+                    break;
+                running++;
+                work(task.item, task.index).then((result) => {
+                    running--;
+                    results[task.index] = result;
+                    // From the last, so that each goes to the end of `ready`.
+                    task.dependents.toReversed().forEach(release);
+                    startReady();
+                }, reject);
+            }
+            if (running === 0)
+                resolve(results);
+        };
+        startReady();
+    });
 }
 
 
@@ -5165,9 +8611,9 @@ function askedPause({ error, head }) {
 /* harmony export */ });
 /* harmony import */ var _memo_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5025);
 /* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7311);
-/* harmony import */ var _sinks_choose_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8219);
-/* harmony import */ var _transport_connection_agents_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7790);
-/* harmony import */ var _transport_connection_network_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2688);
+/* harmony import */ var _sinks_choose_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5263);
+/* harmony import */ var _transport_connection_agents_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5326);
+/* harmony import */ var _transport_connection_network_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5005);
 /* harmony import */ var _transport_proxy_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8480);
 
 
@@ -5212,7 +8658,7 @@ class Shared {
         const key = this.#keys.get(settings, () => poolKey(settings));
         const pool = this.#pools.get(key) ?? {
             network: new _transport_connection_network_js__WEBPACK_IMPORTED_MODULE_3__/* .Network */ .l(settings, process.env, this.#log, this.#host),
-            agents: new _transport_connection_agents_js__WEBPACK_IMPORTED_MODULE_2__/* .Agents */ .l(this.scope.signal),
+            agents: new _transport_connection_agents_js__WEBPACK_IMPORTED_MODULE_2__/* .Agents */ .l(),
         };
         this.#pools.set(key, pool);
         return pool;
@@ -5229,95 +8675,6 @@ class Shared {
         this.scope.close();
         if (results.some(({ error }) => error))
             this.sinks.removeEmptyFolders();
-    }
-}
-
-
-/***/ }),
-
-/***/ 8771:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ runUrls)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7311);
-/* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8627);
-/* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7339);
-/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3701);
-
-
-
-
-
-const STOPPED = new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('aborted', 'Stopped, because `abortIf` held for another URL');
-const NO_BODY = { body: undefined, content: undefined, opening: undefined };
-/** Runs `work` on each item, `limit` at a time, and keeps the order. */
-async function mapLimited(items, limit, work) {
-    const results = [];
-    const queue = items.entries();
-    const worker = async () => {
-        for (const [index, item] of queue)
-            results[index] = await work(item, index);
-    };
-    await Promise.all(Array.from({ length: Math.min(limit, items.length) }, worker));
-    return results;
-}
-function concurrencyOf(settings, { shared, stdout }) {
-    if (settings.waitFor)
-        return Infinity;
-    const output = shared.sinks.outputFor(settings, stdout);
-    // Bodies that share a stream must not interleave.
-    return output && !output.forgets ? 1 : settings.concurrency;
-}
-function withUploads(results) {
-    const uploads = results.map(({ settings, error }) => ({
-        path: (0,_files_relative_path_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .I)('.', settings?.uploadFile?.path ?? ''),
-        success: !error,
-    }));
-    return results.map((result) => ({ ...result, uploads }));
-}
-/** Runs the URLs of a step or of one entry side by side. They end together on `abortIf`. */
-async function runUrls({ settings: common, requests }, surroundings) {
-    const { shared, stdout, session, log } = surroundings;
-    for (const { url, settings } of requests)
-        log.secrets.addUrl((0,_verbs_request_js__WEBPACK_IMPORTED_MODULE_3__/* .requestUrl */ .Fl)(settings, url));
-    if (common.dest?.kind === 'folder')
-        (await Promise.all(/* import() | files */[__nccwpck_require__.e(4284), __nccwpck_require__.e(7664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7119))).refuseSameNames({
-            url: requests.map(({ url }) => url),
-            dest: common.dest,
-        });
-    const scope = new _scope_js__WEBPACK_IMPORTED_MODULE_1__/* .Scope */ .HG(shared.scope.signal);
-    let firstFailure = Infinity;
-    const runOne = async (request, index) => {
-        const { url, settings } = request;
-        const result = await (0,_request_js__WEBPACK_IMPORTED_MODULE_4__/* .runRequest */ .B)(request, await shared.sinks.choose(url, settings, stdout), {
-            ...shared.poolFor(settings),
-            session,
-            signal: scope.signal,
-            log: requests.length > 1 ? log.prefixed(`[${index + 1}] `) : log,
-        });
-        const { error } = result;
-        if (error?.code === 'aborted')
-            scope.close(STOPPED);
-        else if (error?.code === 'cancelled')
-            scope.close(error);
-        const wasStopped = error === STOPPED;
-        if (error && !wasStopped)
-            firstFailure = Math.min(firstFailure, index);
-        // Only one body becomes an output, so thousands of others need not stay in memory.
-        const hasAborted = error?.code === 'aborted' && !wasStopped;
-        const mayLead = index === 0 || index === firstFailure || hasAborted;
-        const isOwed = result.isErrorPage && shared.sinks.habits.keepsErrorPages;
-        return { ...result, ...(!mayLead && !isOwed && NO_BODY), wasStopped };
-    };
-    try {
-        const results = await mapLimited(requests, concurrencyOf(common, surroundings), runOne);
-        return common.uploadFile?.matches ? withUploads(results) : results;
-    }
-    finally {
-        scope.close();
     }
 }
 
@@ -5418,7 +8775,7 @@ function now() {
 
 /***/ }),
 
-/***/ 8219:
+/***/ 5263:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5431,14 +8788,16 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./src/conditions/condition.ts
 var condition = __nccwpck_require__(4659);
+// EXTERNAL MODULE: ./src/files/workspace.ts
+var workspace = __nccwpck_require__(9622);
 // EXTERNAL MODULE: ./src/memo.ts
 var memo = __nccwpck_require__(5025);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __nccwpck_require__(114);
-// EXTERNAL MODULE: ./src/checks/received.ts
-var received = __nccwpck_require__(2606);
-// EXTERNAL MODULE: ./src/checks/status.ts
-var checks_status = __nccwpck_require__(7783);
+// EXTERNAL MODULE: ./src/sinks/memory-sink.ts
+var memory_sink = __nccwpck_require__(2149);
+// EXTERNAL MODULE: ./src/sinks/output-stream.ts
+var output_stream = __nccwpck_require__(4784);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __nccwpck_require__(3916);
 // EXTERNAL MODULE: ./src/limits.ts
@@ -5449,15 +8808,13 @@ var log_progress = __nccwpck_require__(4239);
 var scope = __nccwpck_require__(7311);
 // EXTERNAL MODULE: ./src/transport/body/in-memory.ts
 var in_memory = __nccwpck_require__(6639);
-// EXTERNAL MODULE: ./src/transport/message/message.ts
-var message = __nccwpck_require__(5998);
-// EXTERNAL MODULE: ./src/sinks/error-page.ts
-var error_page = __nccwpck_require__(6408);
-// EXTERNAL MODULE: ./src/sinks/output-stream.ts + 1 modules
-var output_stream = __nccwpck_require__(2663);
+// EXTERNAL MODULE: ./src/transport/body/pieces.ts
+var pieces = __nccwpck_require__(503);
+// EXTERNAL MODULE: ./src/transport/body/release.ts
+var release = __nccwpck_require__(1803);
 // EXTERNAL MODULE: ./src/sinks/sink.ts
 var sink = __nccwpck_require__(9525);
-;// CONCATENATED MODULE: ./src/sinks/memory-sink.ts
+;// CONCATENATED MODULE: ./src/sinks/stream-sink.ts
 
 
 
@@ -5467,77 +8824,72 @@ var sink = __nccwpck_require__(9525);
 
 
 
-
-
-
-/** A subscription, which has no end. The stream that answers a POST does, and its work may stop if it is dropped. */
-function isEndless(head) {
-    const isEvents = /^text\/event-stream\s*(;|$)/i.test((0,message/* headerOf */.rR)(head, 'content-type') ?? '');
-    return isEvents && head.length === undefined && head.request.method === 'GET';
-}
-/** Keeps a body for the checks and the outputs, and prints it once it has passed. */
-class MemorySink {
+/** Passes a body of any size on as it arrives. */
+class StreamSink {
     output;
+    passesThrough = true;
     #settings;
-    constructor(settings, output) {
+    decodes;
+    constructor(settings, output, { decodes }) {
+        this.decodes = decodes ?? !settings.dest;
         this.#settings = settings;
         this.output = output;
     }
-    prepare(request) {
-        return Promise.resolve((0,sink/* accepting */.j)(in_memory/* ACCEPT_COMPRESSED */.Fh, request));
-    }
-    async receive(response, { log }) {
-        const settings = this.#settings;
-        if (!(0,checks_status/* acceptsStatus */.eQ)(settings, response))
-            return (0,error_page/* receiveErrorPage */.B)(response, settings);
-        const isChecked = (0,condition/* checksBody */.Ir)(settings);
-        const isPrinted = this.output !== undefined || settings.show?.includes('body');
-        const isMeasured = (0,condition/* checksSize */.DJ)(settings);
-        const isKept = Boolean(settings.destinationProperty) || settings.mask.includes('body');
-        if (isEndless(response) && !isChecked && !isMeasured && !isKept) {
-            response.discard();
-            return { head: response, bytes: 0, notes: ['an event stream, left unread'] };
+    async store(response, context) {
+        const received = await this.#passOn(response, context);
+        const dest = this.#settings.dest?.path;
+        if (received.error)
+            return received;
+        const isEncoded = !this.decodes && response.headers['content-encoding'] !== undefined;
+        if (isEncoded && !this.output.forgets && received.bytes > 0) {
+            const { pathname } = response.request.url;
+            const warning = (0,sink/* encodingWarning */.e)(response, dest ?? 'the standard output', dest ?? pathname);
+            if (warning)
+                context.log.warning(warning);
         }
-        // If the body was needed, one that is too long has failed already.
-        const drains = !isChecked && !settings.destinationProperty;
-        const progress = new log_progress/* Progress */.k(log, response.length, settings.blockBytes);
+        return dest ? { ...received, dest, changed: true, notes: [`written to ${dest}`] } : received;
+    }
+    async #passOn(response, { log, signal }) {
+        const { output } = this;
+        const { maxSize, blockBytes, show } = this.#settings;
+        const inflates = this.decodes && (0,in_memory/* encodingsOf */.a_)(response).length > 0;
+        const total = inflates ? undefined : response.length;
+        const progress = new log_progress/* Progress */.k(output.isScreen ? log.prefixed('') : log, total, blockBytes);
         let bytes = 0;
+        const kept = show?.includes('body') ? new pieces/* Pieces */.q() : undefined;
+        const pass = async (chunk) => {
+            if (bytes < limits/* LIMITS */.b1.openingBytes)
+                kept?.push(Buffer.from(chunk));
+            (0,in_memory/* checkSize */.C1)((bytes += chunk.length), maxSize);
+            progress.add(chunk.length);
+            await (0,scope/* untilAborted */.Eu)(output.write(chunk), signal);
+            if (!inflates)
+                (0,release/* release */._)(chunk);
+        };
         try {
-            const content = await (0,in_memory/* readToMemory */.vq)(response, {
-                limit: isChecked || isMeasured || isPrinted ? limits/* LIMITS */.b1.checkedBodyBytes : limits/* LIMITS */.b1.outputBytes,
-                drains,
-                maxSize: settings.maxSize,
-                onBytes: (count) => {
-                    bytes += count;
-                    progress.add(count);
-                },
-            });
-            const size = drains && (0,in_memory/* encodingsOf */.a_)(response).length === 0 ? bytes : undefined;
-            return { head: response, bytes, size, ...(0,received/* inMemory */.ZK)(content, response) };
+            (0,in_memory/* checkSize */.C1)(response.length, maxSize);
+            if (output.startBody)
+                await (0,scope/* untilAborted */.Eu)(output.startBody(response), signal);
+            if (!inflates)
+                await response.read(pass);
+            else
+                await (await __nccwpck_require__.e(/* import() */ 6722).then(__nccwpck_require__.bind(__nccwpck_require__, 6722))).readInflating(response, pass);
+            await (0,scope/* untilAborted */.Eu)(output.finishBody(), signal);
         }
         catch (error) {
-            return { head: response, bytes, error: (0,errors/* asTaskError */.eJ)(error) };
+            if (error !== output_stream/* CLOSED_PIPE */.Qo)
+                return { head: response, bytes, error: (0,errors/* asTaskError */.eJ)(error) };
         }
         finally {
             progress.end();
         }
-    }
-    async commit(received, { signal }) {
-        if (!this.output || !received.content)
-            return received;
-        try {
-            await this.output.startBody?.(received.head).catch(output_stream/* ignoreClosedPipe */.Dg);
-            await (0,scope/* untilAborted */.Eu)(this.output.write(received.content), signal).catch(output_stream/* ignoreClosedPipe */.Dg);
-            await (0,scope/* untilAborted */.Eu)(this.output.finishBody(), signal);
-            return received;
-        }
-        catch (error) {
-            return { ...received, error: (0,errors/* asTaskError */.eJ)(error) };
-        }
+        return { head: response, bytes, size: bytes, opening: kept?.concat() };
     }
 }
 
 ;// CONCATENATED MODULE: ./src/sinks/choose.ts
+
+
 
 
 
@@ -5555,21 +8907,23 @@ function needsFile(settings) {
 class Sinks {
     habits;
     #devices = new memo/* Memo */.l();
-    #store;
+    #workspace = new workspace/* Workspace */.aR();
     constructor(habits = {}) {
         this.habits = habits;
     }
     /** `stdout` takes a body that has no `dest`. Without it, the body is kept for the outputs. */
     async choose(url, settings, stdout) {
+        // Of many bodies, none is the one to print.
+        if (settings.repeat)
+            return new memory_sink/* MemorySink */.$(settings, undefined);
         const output = (0,text_url/* isProbe */.Tb)(url) ? undefined : this.outputFor(settings, stdout);
         if (needsFile(settings)) {
-            const { FileSink, FileStore } = await Promise.all(/* import() | files */[__nccwpck_require__.e(4284), __nccwpck_require__.e(7664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1427));
-            this.#store ??= new FileStore();
-            return new FileSink(url, this.#named(url, settings), this.#store, output, this.habits);
+            const { FileSink } = await __nccwpck_require__.e(/* import() */ 1675).then(__nccwpck_require__.bind(__nccwpck_require__, 1675));
+            return new FileSink(url, this.#named(url, settings), this.#workspace, output, this.habits);
         }
         if (output && !settings.waitFor && !(0,condition/* checksBody */.Ir)(settings))
-            return new (await __nccwpck_require__.e(/* import() */ 2720).then(__nccwpck_require__.bind(__nccwpck_require__, 2720))).StreamSink(settings, output, this.habits);
-        return new MemorySink(settings, output);
+            return new StreamSink(settings, output, this.habits);
+        return new memory_sink/* MemorySink */.$(settings, output);
     }
     outputFor({ dest, extract, mask, idleTimeout }, stdout) {
         if (dest?.kind === 'device')
@@ -5579,7 +8933,7 @@ class Sinks {
     }
     /** After a failure: takes away the folders made for files that never came. */
     removeEmptyFolders() {
-        this.#store?.workspace.removeEmptyFolders();
+        this.#workspace.removeEmptyFolders();
     }
     #named(url, settings) {
         const { dest } = settings;
@@ -5593,94 +8947,125 @@ class Sinks {
 
 /***/ }),
 
-/***/ 6408:
+/***/ 2149:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ receiveErrorPage)
+/* harmony export */   $: () => (/* binding */ MemorySink)
 /* harmony export */ });
 /* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2606);
-/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4659);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(351);
-/* harmony import */ var _transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6639);
+/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4659);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(351);
+/* harmony import */ var _log_progress_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4239);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7311);
+/* harmony import */ var _transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6639);
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5998);
+/* harmony import */ var _output_stream_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4784);
 
 
 
 
-/** Reads what it can of a response that is not the one asked for. It never reaches the destination. */
-async function receiveErrorPage(response, checks) {
-    let bytes = 0;
-    const page = await (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .readToMemory */ .vq)(response, {
-        limit: (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .checksBody */ .Ir)(checks) || (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .checksSize */ .DJ)(checks) ? _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.outputBytes,
-        drains: false,
-        maxSize: Infinity,
-        onBytes: (count) => (bytes += count),
-    }).then((content) => (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_0__/* .inMemory */ .ZK)(content, response), 
-    // The status says more than whatever goes wrong with its page.
-    () => undefined);
-    return { ...page, head: response, bytes, isErrorPage: true };
+
+
+
+
+
+/** A subscription, which has no end. The stream that answers a POST does, and its work may stop if it is dropped. */
+function isEndless(head) {
+    const isEvents = /^text\/event-stream\s*(;|$)/i.test((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_6__/* .headerOf */ .rR)(head, 'content-type') ?? '');
+    return isEvents && head.length === undefined && head.request.method === 'GET';
+}
+/** Keeps a body for the checks and the outputs, and prints it once it has passed. */
+class MemorySink {
+    output;
+    decodes = true;
+    passesThrough = false;
+    #settings;
+    #limit;
+    /** With a `limit` in place of the step's own, the body is kept as `content` alone. */
+    constructor(settings, output, limit) {
+        this.#settings = settings;
+        this.output = output;
+        this.#limit = limit;
+    }
+    async store(response, { log }) {
+        const settings = this.#settings;
+        const own = this.#limit;
+        const isChecked = (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_8__/* .checksBody */ .Ir)(settings);
+        const isPrinted = this.output !== undefined || settings.show?.includes('body');
+        const isMeasured = (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_8__/* .checksSize */ .DJ)(settings);
+        const isKept = Boolean(settings.destinationProperty) || settings.mask.includes('body');
+        if (isEndless(response) && !own && !isChecked && !isMeasured && !isKept) {
+            response.discard();
+            return { head: response, bytes: 0, notes: ['an event stream, left unread'] };
+        }
+        // If the body was needed, one that is too long has failed already.
+        const drains = !own && !isChecked && !settings.destinationProperty;
+        const progress = new _log_progress_js__WEBPACK_IMPORTED_MODULE_3__/* .Progress */ .k(log, response.length, settings.blockBytes);
+        let bytes = 0;
+        try {
+            const content = await (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .readToMemory */ .vq)(response, {
+                limit: own?.bytes ??
+                    (isChecked || isMeasured || isPrinted ? _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.outputBytes),
+                drains,
+                maxSize: own ? Infinity : settings.maxSize,
+                onBytes: (count) => {
+                    bytes += count;
+                    progress.add(count);
+                },
+            });
+            if (own)
+                return { head: response, bytes, content, error: content ? undefined : own.error };
+            const size = drains && (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .encodingsOf */ .a_)(response).length === 0 ? bytes : undefined;
+            return { head: response, bytes, size, ...(0,_checks_received_js__WEBPACK_IMPORTED_MODULE_0__/* .inMemory */ .ZK)(content, response) };
+        }
+        catch (error) {
+            return { head: response, bytes, error: (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .asTaskError */ .eJ)(error) };
+        }
+        finally {
+            progress.end();
+        }
+    }
+    async commit(received, { signal }) {
+        if (!this.output || !received.content)
+            return received;
+        try {
+            await this.output.startBody?.(received.head).catch(_output_stream_js__WEBPACK_IMPORTED_MODULE_7__/* .ignoreClosedPipe */ .Dg);
+            await (0,_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .untilAborted */ .Eu)(this.output.write(received.content), signal).catch(_output_stream_js__WEBPACK_IMPORTED_MODULE_7__/* .ignoreClosedPipe */ .Dg);
+            await (0,_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .untilAborted */ .Eu)(this.output.finishBody(), signal);
+            return received;
+        }
+        catch (error) {
+            return { ...received, error: (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .asTaskError */ .eJ)(error) };
+        }
+    }
 }
 
 
 /***/ }),
 
-/***/ 2663:
+/***/ 4784:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Qo: () => (/* binding */ CLOSED_PIPE),
-  eG: () => (/* binding */ OutputStream),
-  Dg: () => (/* binding */ ignoreClosedPipe)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-// EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __nccwpck_require__(7075);
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
-// EXTERNAL MODULE: ./src/inputs/files.ts
-var files = __nccwpck_require__(3622);
-// EXTERNAL MODULE: ./src/log/log.ts + 2 modules
-var log = __nccwpck_require__(446);
-// EXTERNAL MODULE: ./src/text/format.ts
-var format = __nccwpck_require__(8488);
-// EXTERNAL MODULE: ./src/scope.ts
-var scope = __nccwpck_require__(7311);
-;// CONCATENATED MODULE: ./src/sinks/pipe.ts
-
-
-
-
-
-const POLL_MS = 20;
-/**
- * Opens a named pipe once it has a reader, waiting for at most `patience`; 0 means for ever.
- * A file stream would block a thread, and Node cannot exit while one is blocked.
- */
-async function openPipe(path, patience) {
-    const deadline = (0,scope/* now */.tB)() + (patience || Infinity);
-    do {
-        try {
-            const fd = (0,external_node_fs_.openSync)(path, external_node_fs_.constants.O_WRONLY | external_node_fs_.constants.O_NONBLOCK);
-            return new external_node_net_.Socket({ fd, readable: false });
-        }
-        catch (error) {
-            if ((0,errors/* systemCode */.xU)(error) !== 'ENXIO')
-                throw (0,errors/* fileError */.zS)('write', path, error);
-        }
-        await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-    } while ((0,scope/* now */.tB)() < deadline);
-    throw new errors/* TaskError */.Ik('timeout', `Nothing opened the pipe ${path} for reading within ${(0,format/* formatDuration */.a3)(patience)}`, { hint: 'Start its reader first, or raise `idleTimeout`.', transient: false });
-}
-
-;// CONCATENATED MODULE: ./src/sinks/output-stream.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dg: () => (/* binding */ ignoreClosedPipe),
+/* harmony export */   Qo: () => (/* binding */ CLOSED_PIPE),
+/* harmony export */   eG: () => (/* binding */ OutputStream)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_net__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__nccwpck_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3916);
+/* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3622);
+/* harmony import */ var _log_log_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3638);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7311);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8488);
 
 
 
@@ -5691,21 +9076,41 @@ async function openPipe(path, patience) {
 
 
 /** The reader has had enough, as `head` soon has. */
-const CLOSED_PIPE = new errors/* TaskError */.Ik('cancelled', 'The output was closed');
+const CLOSED_PIPE = new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TaskError */ .Ik('cancelled', 'The output was closed');
 /** A closed pipe ends one body. It is no failure, and the checks and the other URLs go on. */
 function ignoreClosedPipe(error) {
     if (error !== CLOSED_PIPE)
         throw error;
 }
+const POLL_MS = 20;
+/**
+ * Opens a named pipe once it has a reader, waiting for at most `patience`; 0 means for ever.
+ * A file stream would block a thread, and Node cannot exit while one is blocked.
+ */
+async function openPipe(path, patience) {
+    const deadline = (0,_scope_js__WEBPACK_IMPORTED_MODULE_7__/* .now */ .tB)() + (patience || Infinity);
+    do {
+        try {
+            const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_WRONLY | node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NONBLOCK);
+            return new node_net__WEBPACK_IMPORTED_MODULE_1__.Socket({ fd, readable: false });
+        }
+        catch (error) {
+            if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCode */ .xU)(error) !== 'ENXIO')
+                throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)('write', path, error);
+        }
+        await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    } while ((0,_scope_js__WEBPACK_IMPORTED_MODULE_7__/* .now */ .tB)() < deadline);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TaskError */ .Ik('timeout', `Nothing opened the pipe ${path} for reading within ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatDuration */ .a3)(patience)}`, { hint: 'Start its reader first, or raise `idleTimeout`.', transient: false });
+}
 /** Node's own stream to a file overlooks a short write, which is how a disk that fills up first shows. */
 function standardOutput() {
     const stream = process.stdout;
-    if (stream instanceof external_node_net_.Socket)
+    if (stream instanceof node_net__WEBPACK_IMPORTED_MODULE_1__.Socket)
         return stream;
-    return new external_node_stream_.Writable({
+    return new node_stream__WEBPACK_IMPORTED_MODULE_3__.Writable({
         write(chunk, _encoding, done) {
             try {
-                (0,external_node_fs_.writeFileSync)(process.stdout.fd, chunk);
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(process.stdout.fd, chunk);
             }
             catch (error) {
                 done(error);
@@ -5733,11 +9138,11 @@ class OutputStream {
     /** Writes to the device at `path`, else to standard output. A pipe gets `patience` to find a reader. */
     constructor(path, patience = 0) {
         this.#opening =
-            path && (0,files/* isPipe */.Ju)(path)
+            path && (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isPipe */ .Ju)(path)
                 ? openPipe(path, patience)
-                : Promise.resolve(path ? (0,external_node_fs_.createWriteStream)(path) : standardOutput());
+                : Promise.resolve(path ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createWriteStream)(path) : standardOutput());
         this.#name = path ?? 'the standard output';
-        this.forgets = path === external_node_os_.devNull;
+        this.forgets = path === node_os__WEBPACK_IMPORTED_MODULE_2__.devNull;
         this.isScreen = !path && process.stdout.isTTY;
         // Each write reports its own error.
         this.#opening.then((stream) => stream.on('error', () => undefined), () => undefined);
@@ -5748,7 +9153,7 @@ class OutputStream {
     }
     /** The error for a time limit that ran out while the stream was blocked. */
     blockage(ms) {
-        return new errors/* TaskError */.Ik('timeout', `The body was not read from ${this.#name} within ${(0,format/* formatDuration */.a3)(ms)}`, {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TaskError */ .Ik('timeout', `The body was not read from ${this.#name} within ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatDuration */ .a3)(ms)}`, {
             hint: 'Check that a program reads from it.',
             transient: false,
         });
@@ -5766,7 +9171,7 @@ class OutputStream {
         this.#isMidLine = chunk.at(-1) !== 0x0a;
         // A terminal would obey the escapes in a body. A pipe or a file gets every byte.
         const data = this.isScreen
-            ? (0,log/* escapeControls */.U)(this.#decoder.decode(chunk, { stream: true }))
+            ? (0,_log_log_js__WEBPACK_IMPORTED_MODULE_6__/* .escapeControls */ .U)(this.#decoder.decode(chunk, { stream: true }))
             : chunk;
         return this.#waitFor(this.#opening.then((stream) => this.#send(stream, data)));
     }
@@ -5785,11 +9190,11 @@ class OutputStream {
                 const cause = stream.errored ?? error;
                 if (!cause)
                     resolve();
-                else if (stream === process.stdout && /^(EPIPE|ECONNRESET|EOF)$/.test((0,errors/* systemCode */.xU)(cause)))
+                else if (stream === process.stdout && /^(EPIPE|ECONNRESET|EOF)$/.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCode */ .xU)(cause)))
                     reject(CLOSED_PIPE);
                 else {
                     this.isCut = true;
-                    reject((0,errors/* fileError */.zS)('write', this.#name, cause));
+                    reject((0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)('write', this.#name, cause));
                 }
             });
         });
@@ -5803,272 +9208,582 @@ class OutputStream {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ accepting)
+/* harmony export */   e: () => (/* binding */ encodingWarning)
 /* harmony export */ });
 /* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5998);
 
-function accepting(encodings, request) {
-    return { ...request, headers: (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .withDefaults */ .rO)(request.headers, [['Accept-Encoding', encodings]]) };
+/** The names that say that a file is in a content encoding. */
+const ENCODED_NAMES = new Map([
+    ['gzip', /\.(gz|gzip|tgz|svgz)$/i],
+    ['br', /\.br$/i],
+    ['zstd', /\.(zst|zstd|tzst)$/i],
+    ['deflate', /\.(zz|zlib|deflate)$/i],
+    ['compress', /\.z$/i],
+]);
+/** A warning, if a body that goes to `place` as sent is compressed and its name does not say so. */
+function encodingWarning(head, place, name = place) {
+    const encoding = ((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'content-encoding') ?? '')
+        .toLowerCase()
+        .split(',')
+        .map((word) => word.trim().replace(/^x-/, ''))
+        .findLast((word) => ENCODED_NAMES.has(word));
+    if (!encoding || ENCODED_NAMES.get(encoding)?.test(name))
+        return undefined;
+    return `The server sent the body compressed (Content-Encoding: ${encoding}), and ${place} holds those bytes as sent. Decompress it before use.`;
 }
 
 
 /***/ }),
 
-/***/ 1774:
+/***/ 5182:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ slipsInEmpty),
-/* harmony export */   U: () => (/* binding */ slipsInGiven)
+/* harmony export */   E1: () => (/* binding */ parseList),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   wJ: () => (/* binding */ parsePairsBy),
+/* harmony export */   xg: () => (/* binding */ parsePairs)
 /* harmony export */ });
-/** What comes of each guard when an unset variable leaves it empty. */
-const LOSSES = {
-    checksum: 'no digest of yours is checked',
-    expect: 'nothing is expected of the answer',
-    expectStatus: 'any 2xx status passes',
-    abortIf: 'nothing aborts the step',
-    waitFor: 'nothing is waited for',
-    maxSize: 'a body of any size is taken',
-    mask: 'no output is hidden',
-    signingKey: 'the request is not signed',
-    resolve: 'requests go where DNS points',
-    requests: 'only `url` is requested',
-    version: 'no version is pinned',
-};
-/** `empty` has the inputs that were given with nothing in them, and none that were left out. */
-function slipsInEmpty(empty, table) {
-    return empty.flatMap((name) => {
-        const [loss, word] = [LOSSES[name], table[name]?.omitted];
-        const cure = word ? `leave it out or set it to ${word}` : 'leave it out';
-        return loss
-            ? `\`${name}\` is empty, so ${loss}. Is a variable unset? If it is meant so, ${cure}.`
-            : [];
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1789);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7267);
+
+
+/** As one text, to search or to show. */
+function textOf(typed) {
+    if (typeof typed === 'string')
+        return typed;
+    return JSON.stringify('list' in typed ? typed.list : typed.pairs);
+}
+function numbered(items) {
+    return items.map((item, index) => [`item ${index + 1}`, item]);
+}
+function parseEach(items, parse) {
+    const problems = [];
+    const parsed = items.flatMap(([place, item]) => {
+        try {
+            return [parse(item)];
+        }
+        catch (error) {
+            problems.push(...(0,_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .problemsOf */ .GW)(error).map((problem) => `${place}: ${problem}`));
+            return [];
+        }
+    });
+    if (problems.length > 0)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(problems);
+    return parsed;
+}
+function parseLines(text, parse) {
+    const lines = text
+        .split('\n')
+        .map((line, index) => [`line ${index + 1}`, line.trim()])
+        .filter(([, line]) => line && !line.startsWith('#'));
+    return parseEach(lines, (line) => {
+        if (line.includes('\r'))
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO('a carriage return (CR) stands inside the line');
+        return parse(line.replace(/^-\s+/, ''));
     });
 }
-/** For a host that has only the inputs that were given. */
-function slipsInGiven(given, table) {
-    return slipsInEmpty([...given].flatMap(([name, text]) => (text.trim() ? [] : name)), table);
+/** The JSON that the text holds, if its first real line starts with `opener`. */
+function jsonIn(text, opener, forms) {
+    const json = text
+        .split('\n')
+        .map((line) => (line.trim().startsWith('#') ? '' : line.trim()))
+        .join('\n');
+    const start = json.trimStart();
+    if (!start.startsWith(opener) || start.startsWith('{{'))
+        return undefined;
+    if ((0,_text_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(json) !== undefined)
+        return json;
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`not valid JSON at ${(0,_text_json_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonErrorPlace */ .AA)(json)}; expected ${forms}`);
+}
+function scalarText(token) {
+    return token.startsWith('"') ? JSON.parse(token) : token;
+}
+/** Reads the tokens, because `JSON.parse` reorders names, drops repeats and rewrites `1.10`. */
+function jsonPairs(json) {
+    const pairs = [];
+    let depth = 0;
+    let member = 0;
+    let name;
+    (0,_text_json_js__WEBPACK_IMPORTED_MODULE_0__/* .scanJson */ .Ey)(json, (start, end) => {
+        const token = json.slice(start, end);
+        if (token === 'null' || (token === '{' && depth > 0) || (token === '[' && depth > 1)) {
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`item ${member}: expected a string, number or boolean, or an array of those`);
+        }
+        if (token === '{' || token === '[')
+            depth++;
+        else if (name === undefined)
+            [name, member] = [scalarText(token), member + 1];
+        else {
+            if (token === ']')
+                depth--;
+            else
+                pairs.push([`item ${member}`, [name, scalarText(token)]]);
+            if (depth === 1)
+                name = undefined;
+        }
+    });
+    return pairs;
+}
+const PAIR_FORMS = 'one "name: value" or "name=value" a line, or one JSON object in double quotes such as {"name": "value"}';
+/** Takes a mapping or a JSON object; any other text has a pair a line, which `split` finds. */
+function parsePairsBy(typed, parse, split) {
+    if (typeof typed !== 'string' && 'pairs' in typed)
+        return parseEach(numbered(typed.pairs), parse);
+    const text = textOf(typed);
+    const json = jsonIn(text, '{', PAIR_FORMS);
+    if (json === undefined)
+        return parseLines(text, (line) => parse(split(line)));
+    return parseEach(jsonPairs(json), parse);
+}
+function parsePairs(typed, parse, separator = /=|:(\s|$)/) {
+    const parseNamed = (pair) => {
+        if (!pair[0])
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`the name is missing; expected ${PAIR_FORMS}`);
+        return parse(pair);
+    };
+    return parsePairsBy(typed, parseNamed, (line) => {
+        const at = line.search(separator);
+        if (at < 0)
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`expected ${PAIR_FORMS}`);
+        return [line.slice(0, at).trim(), line.slice(at + 1).trim()];
+    });
+}
+const LIST_FORMS = 'one item a line, or a JSON array of strings';
+function parseList(typed, parse) {
+    const parseItem = (item) => {
+        if (typeof item !== 'string')
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`expected ${LIST_FORMS}`);
+        return parse(item.trim());
+    };
+    if (typeof typed !== 'string' && 'list' in typed)
+        return parseEach(numbered(typed.list), parseItem);
+    const text = textOf(typed);
+    const json = jsonIn(text, '[', LIST_FORMS);
+    if (json === undefined)
+        return parseLines(text, parse);
+    return parseEach(numbered(JSON.parse(json)), parseItem);
 }
 
 
 /***/ }),
 
-/***/ 5463:
+/***/ 6130:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ looksForTrouble)
+/* harmony export */   w: () => (/* binding */ AS_TYPED)
 /* harmony export */ });
-/** Whether a condition names what must not be there. Only then does a miss let the step pass. */
-function looksForTrouble(role, { operator, negated }) {
-    const deniesValue = negated !== (operator === '!=');
-    return deniesValue === (role === 'expect');
-}
+const same = (typed) => typed;
+/** In a step without `vars` or `requests`, nothing is a placeholder. */
+const AS_TYPED = {
+    isKnown: () => true,
+    text: same,
+    field: same,
+    trustedText: same,
+    url: same,
+    pathToWrite: same,
+    pathToRead: same,
+    pathPart: same,
+    awaitsFiles: () => false,
+    body: same,
+    jsonPath: same,
+    operand: same,
+    shown: same,
+    placeholderIn: () => undefined,
+};
 
 
 /***/ }),
 
-/***/ 7065:
+/***/ 7267:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ slipsBy),
-/* harmony export */   m: () => (/* binding */ warnOnce)
+/* harmony export */   GW: () => (/* binding */ problemsOf),
+/* harmony export */   WO: () => (/* binding */ Invalid),
+/* harmony export */   Zw: () => (/* binding */ Problems)
 /* harmony export */ });
-function slipsBy(rules, facts) {
-    return rules.flatMap((rule) => rule(facts) ?? []);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+
+/** What is wrong with a value. It says what was expected, and never quotes text that may be secret. */
+class Invalid extends Error {
+    problems;
+    constructor(problems) {
+        const all = typeof problems === 'string' ? [problems] : problems;
+        super(all.join('\n'));
+        this.problems = all;
+    }
 }
-/** By the step's secrets, which are what all its logs have in common. */
-const told = new WeakMap();
-/** Logs each slip once a step, however many attempts, URLs and entries show it. */
-function warnOnce(log, slips) {
-    const known = told.get(log.secrets) ?? new Set();
-    told.set(log.secrets, known);
-    for (const slip of slips) {
-        if (!known.has(slip))
-            log.warning(slip);
-        known.add(slip);
+function problemsOf(error) {
+    if (error instanceof Invalid)
+        return error.problems;
+    if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
+        return [error.sentence];
+    throw error;
+}
+const MOST_SHOWN = 50;
+/** Gathers the problems of all inputs, so that one run shows them together. */
+class Problems {
+    /** Each problem, with the input that it is about. */
+    #found = new Map();
+    warnings = new Set();
+    add(input, problem) {
+        const text = `\`${input}\`${/^(line|item) \d/.test(problem) ? ',' : ':'} ${problem}`;
+        this.#found.set(text, input);
+    }
+    /** Adds what a parser threw. Anything but a problem with the value is thrown on. */
+    addThrown(input, error) {
+        for (const problem of problemsOf(error))
+            this.add(input, problem);
+    }
+    /** What `parse` gives, or else its problems are added under the input's name. */
+    noting(input, parse) {
+        try {
+            return parse();
+        }
+        catch (error) {
+            this.addThrown(input, error);
+            return undefined;
+        }
+    }
+    get found() {
+        return Array.from(this.#found, ([text, input]) => ({ input, text }));
+    }
+    throwIfAny() {
+        const found = [...this.#found.keys()];
+        if (found.length === 0)
+            return;
+        if (found.length === 1)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `Wrong input ${found.join('')}`);
+        const lines = found.slice(0, MOST_SHOWN).map((problem) => `- ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asSentence */ .KG)(problem)}`);
+        if (found.length > MOST_SHOWN)
+            lines.push(`- and ${found.length - MOST_SHOWN} more`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', [`${found.length} wrong inputs:`, ...lines].join('\n'));
     }
 }
 
 
 /***/ }),
 
-/***/ 9571:
+/***/ 6542:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ slipsInText)
+/* harmony export */   $x: () => (/* binding */ parseMethod),
+/* harmony export */   A: () => (/* binding */ parseLine),
+/* harmony export */   Bf: () => (/* binding */ keywordParser),
+/* harmony export */   DB: () => (/* binding */ parseSize),
+/* harmony export */   E9: () => (/* binding */ parseDuration),
+/* harmony export */   Rr: () => (/* binding */ parsePath),
+/* harmony export */   Zn: () => (/* binding */ HTTP_TOKEN),
+/* harmony export */   o4: () => (/* binding */ integerParser),
+/* harmony export */   pI: () => (/* binding */ parseToken),
+/* harmony export */   yG: () => (/* binding */ parseBoolean),
+/* harmony export */   yj: () => (/* binding */ parseOutputName)
 /* harmony export */ });
-/* harmony import */ var _slip_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7065);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7267);
 
-/** A rule about the first of `names` whose text has `sign` in it. */
-function inText(names, sign, warning) {
-    return ({ source }) => {
-        const name = names.find((each) => sign.test(source(each)));
-        return name && warning(`\`${name}\``);
+
+
+function parseBoolean(text) {
+    if (/^(true|yes|on|1)$/i.test(text))
+        return true;
+    if (/^(false|no|off|0)$/i.test(text))
+        return false;
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected true or false (or yes/no, on/off, 1/0)');
+}
+function keywordParser(words) {
+    return (text) => {
+        const word = words.find((candidate) => candidate === text.toLowerCase());
+        if (word === undefined)
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected one of ${words.join(', ')}`);
+        return word;
     };
 }
-/** A value that is a URL may have a query of its own. */
-const fieldsOnOneLine = inText(['params', 'query'], /^[ \t]*(- )?[\w.[\]-]+=[^&?\s]*&[\w.[\]-]+=/m, (input) => `${input} has name=value&name=value on one line, which is sent as one field. Give each its own line; if it is one value, write name: value.`);
-const switchAsFolder = inText(['extract', 'dest', 'cacheDir', 'junit'], /^\s*(true|false|yes|no)\s*$/i, (input) => `${input} takes a path and is no switch, so the word becomes a name on disk. Give a path, or leave it out.`);
-/** Not the $ of `Outer$Inner.class` or `$Recycle.Bin`, nor the % of `%C3%A9`. */
-const shellVariableInPath = inText(['dest', 'extract', 'cacheDir', 'junit'], /(?<![a-zA-Z\d])\$([A-Z][A-Z_\d]+\b|env:)|\$\{\w+\}|\$\(\w|%[A-Z][A-Z_]{2,}%/, (input) => `${input} holds a shell variable, which nothing expands here, so it becomes a name on disk. Use \${{ env.NAME }}, or ~ for the home folder.`);
-const placeholder = inText([
-    'url',
-    'params',
-    'query',
-    'headers',
-    'body',
-    'token',
-    'signingKey',
-    'dest',
-    'extract',
-    'expect',
-    'abortIf',
-], /\{\{ *[a-z_][\w.-]* *\}\}/i, (input) => `${input} holds {{…}}, which stays as it is, since the step has no \`vars\`. To fill it in, declare it there; an expression of the workflow starts with $.`);
-const placeholderWithoutVars = (typed) => typed.fills ? undefined : placeholder(typed);
-const filenameInSingleBraces = inText(['url', 'query'], /(?<!\{)\{ *filename *\}/i, (input) => `${input} holds {filename}, which stays as it is. A placeholder has two braces.`);
-const RULES = [
-    filenameInSingleBraces,
-    fieldsOnOneLine,
-    switchAsFolder,
-    shellVariableInPath,
-    placeholderWithoutVars,
+function integerParser(least, most) {
+    return (text) => {
+        if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most)
+            return Number(text);
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected a whole number from ${least} to ${most}`);
+    };
+}
+const DURATION_UNITS = [
+    [/^(ms|msecs?|millis|milliseconds?)$/, 1],
+    [/^(s|secs?|seconds?)$/, 1000],
+    [/^(m|mins?|minutes?)$/, 60_000],
+    [/^(h|hrs?|hours?)$/, 3_600_000],
+    [/^(d|days?)$/, 86_400_000],
 ];
-function slipsInText(source, given) {
-    return (0,_slip_js__WEBPACK_IMPORTED_MODULE_0__/* .slipsBy */ .J)(RULES, { source, fills: given.has('vars') || given.has('requests') });
+/** A timer holds no more than 2^31 ms. */
+const LONGEST_DAYS = 24;
+/** Milliseconds. */
+function parseDuration(text) {
+    if (/^\d{1,15}(\.\d{1,15})?$/.test(text)) {
+        if (Number(text) === 0)
+            return 0;
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`a duration needs a unit: write ${text}s for seconds or ${text}ms for milliseconds`);
+    }
+    const part = /(\d+(?:\.\d+)?|\.\d+)\s*([a-z]+)\s*/iy;
+    let total = 0;
+    do {
+        const [, amount, name = ''] = part.exec(text) ?? [];
+        const unit = DURATION_UNITS.find(([pattern]) => pattern.test(name.toLowerCase()));
+        if (!unit)
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a duration such as 250ms, 30s, 1.5m, 1m30s or 2 hours');
+        total += Number(amount) * unit[1];
+    } while (part.lastIndex < text.length);
+    if (total > LONGEST_DAYS * 86_400_000)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected at most ${LONGEST_DAYS} days`);
+    // Rounding must not turn a tiny limit into 0, which means none.
+    return total > 0 ? Math.max(Math.round(total), 1) : 0;
+}
+/** Bytes. */
+function parseSize(text) {
+    const match = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?)?(?:b|bytes?)?$/i.exec(text);
+    const [, amount = '', prefix = ' ', binary] = match ?? [];
+    const power = ' kmgt'.indexOf(prefix.toLowerCase());
+    const bytes = Math.round(Number(amount) * (binary ? 1024 : 1000) ** power);
+    if (!match || !Number.isSafeInteger(bytes) || (power === 0 && amount.includes('.'))) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a size such as 500, 64kB, 10 MB or 2GiB');
+    }
+    return bytes;
+}
+function parsePath(text) {
+    if (/\p{Cc}/u.test(text))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected one path, on one line');
+    return /^~($|[\\/])/.test(text) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), text.slice(1)) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(text);
+}
+function parseLine(text) {
+    if (/\p{Cc}/u.test(text))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected one line, with no control characters');
+    return text;
+}
+const HTTP_TOKEN = /^[!#$%&'*+.^`|~\w-]+$/;
+function parseMethod(text) {
+    if (!HTTP_TOKEN.test(text))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a method such as GET, HEAD, POST or PUT');
+    if (/^connect$/i.test(text))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('CONNECT is for proxies; use a tcp: URL and `proxy`');
+    return text.toUpperCase();
+}
+function parseToken(text) {
+    const token = text.replace(/^bearer(\s+|$)/i, '');
+    if (!token)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('nothing follows "Bearer"; is the secret set?');
+    if (/[^ -~]/.test(token))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected one line of printable ASCII');
+    return token;
+}
+function parseOutputName(text) {
+    if (/^[\p{L}\d_][\p{L}\d_.-]*$/u.test(text))
+        return text;
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected an output name made of letters, digits, "_", "-" and "."');
 }
 
 
 /***/ }),
 
-/***/ 87:
+/***/ 8217:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  slipsInUnknown: () => (/* binding */ slipsInUnknown)
-});
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-// EXTERNAL MODULE: ./src/inputs/problems.ts
-var inputs_problems = __nccwpck_require__(8925);
-;// CONCATENATED MODULE: ./src/slips/input-names.ts
-function whole(parts, ...words) {
-    return new RegExp(`^(${String.raw(parts, ...words)})$`);
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BM: () => (/* binding */ isItemName),
+/* harmony export */   Kx: () => (/* binding */ PLACEHOLDER),
+/* harmony export */   Uh: () => (/* binding */ FILENAME),
+/* harmony export */   Uo: () => (/* binding */ ITEM),
+/* harmony export */   XM: () => (/* binding */ jsonOf),
+/* harmony export */   a: () => (/* binding */ percentEncode),
+/* harmony export */   aC: () => (/* binding */ valuesIn),
+/* harmony export */   bj: () => (/* binding */ INSIDE),
+/* harmony export */   e5: () => (/* binding */ WHOLE_PLACEHOLDER),
+/* harmony export */   fQ: () => (/* binding */ endsInEscape),
+/* harmony export */   fj: () => (/* binding */ join),
+/* harmony export */   kW: () => (/* binding */ templateOf),
+/* harmony export */   m9: () => (/* binding */ holdsGenerated),
+/* harmony export */   ns: () => (/* binding */ openQuote),
+/* harmony export */   o_: () => (/* binding */ NAME),
+/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */ });
+const NAME = /[\p{L}\d_.-]+/u.source;
+/** Other names with a `$`, such as Prometheus's `{{$labels.job}}`, are text. */
+const GENERATED = /\$(?:uuid|timestamp|isoTimestamp)/.source;
+/** What stands between a placeholder's braces. */
+const INSIDE = ` *(?:${NAME}|${GENERATED}) *`;
+const PLACEHOLDER = new RegExp(`\\{\\{(${INSIDE})\\}\\}`, 'gu');
+/** With a glob in `uploadFile`, the placeholder for the name of each match. */
+const FILENAME = 'filename';
+const WHOLE_PLACEHOLDER = new RegExp(`^${PLACEHOLDER.source}$`, 'u');
+/** With `forEach`, the placeholder for each value of the list. */
+const ITEM = 'item';
+function isItemName(name) {
+    return `${name.toLowerCase()}.`.startsWith(`${ITEM}.`);
 }
-const DEMAND = '(expect(s|ed)?|assert|must|should|required?|ensure|verify|validate|check|match|valid|accept(ed|able)?|allow(ed)?|success(ful)?|ok|want(ed)?)';
-const LIMIT = '(min|max)(imum)?';
-const STATUS = '(http|response)?(status(es)?|(status)?codes?)';
-const PART = '(response|body|json|xml|text|content(type)?|headers?|schema|jsonpath|openapi)';
-const TEST = '((not)?(contains?|match(es)?|equals?|includes?)|regexp?|pattern)';
-const DIGEST = '((sha(1|224|256|384|512)|md5|blake(2b?|3))(sums?|hash|checksum|digest)?|integrity)';
-const BODY = '(body|payload|json|data|xml)';
-/** Names that can only mean a check. */
-const CHECKS = {
-    checksum: whole `${DEMAND}?${DIGEST}|${DEMAND}(checksum|hash|digest)|(${DIGEST}|checksums?)(file|url)`,
-    expectStatus: whole `(${DEMAND}|${LIMIT})${STATUS}|${STATUS}(expected|${LIMIT}|range|${TEST})`,
-    maxSize: whole `max(imum)?(file|body|response|content|download)(size|length|bytes)`,
-    expect: whole `(wait|poll|retry)?until|assert(s|ions?)?|expectations?|${DEMAND}(${PART}+${TEST}?|${TEST})|${PART}+(${TEST}|check|assertions?)|(response|body)schema|success(if|when|condition|criteria)|${LIMIT}(responsetime|latency)(ms)?`,
-    abortIf: whole `(fail|abort|stop|error)(if|when|unless)|(fail|abort)(on|if|when)(${STATUS}|(${PART}|${TEST})+)`,
-};
-/** Names that mean a check in `with`, and may mean anything as a job's own variable. */
-const LIKELY_CHECKS = {
-    checksum: whole `(verify|check|validate|require)(signature|attestation|provenance)|(gpg|pgp|cosign|minisign)(key|signature|publickey)`,
-    expect: whole `(expect|assert|mustnot|musthave|mustbe).+|(openapi|swagger|jsonschema|schema)(spec|schema)?(file|path|url)?|${TEST}(text|string)|(not)?contains|${LIMIT}(duration|bytes|length|size|items|count|cert(ificate)?days)`,
-};
-/** Names that mean a body in a step whose method asks for one. */
-const LIKELY_BODIES = {
-    body: /^(message|text|contents?|graphql|mutation)$/,
-    uploadFile: /^(file(path|name)?|(message|content|template)(file|path)|attachment)$/,
-};
-/** What other actions and curl call our inputs. */
-const SYNONYMS = {
-    signingKey: /^((webhook|hmac|signing|signature)?secret|(webhook|hmac|signature)key|hmac)$/,
-    body: whole `(request|post|http|raw)?${BODY}+(raw|text|string|binary|base64|template)?`,
-    uploadFile: whole `(request|post|http|raw|upload)?${BODY}+(from)?(file|path|filename)+|upload(path)?|filetoupload`,
-    params: /^form(data)?$/,
-    dest: /^(output|destination|(out|response)file|saveas)$/,
-    headers: /^(custom|http|request)headers$/,
-    method: /^(http|request)method$/,
-    token: /^bearer(token)?$/,
-    retries: /^(retry(count)?|max(retries|attempts))$/,
-    waitFor: /^wait$/,
-    extract: /^(unzip|untar|unpack)$/,
-    expectStatus: /^statuscodes?$/,
-    checksum: /^(hash|digest)$/,
-    version: /^(tag|release)$/,
-};
-
-;// CONCATENATED MODULE: ./src/slips/unknown-inputs.ts
-// The runner only says that it does not know an input, and runs the step without it. A job may also
-// set variables that merely look like inputs, such as INPUT_FILE, so a name like none of ours is let be.
-
-
-
-/** Without one of these a step would pass, having checked or hidden nothing, or with the wrong tool. */
-const GUARDS = /^(expect|expectStatus|abortIf|waitFor|consecutive|checksum|maxSize|mask|version)$/;
-function isMisspelling(plain, input) {
-    if (plain.length < 5 && !GUARDS.test(input))
-        return false;
-    const known = input.toLowerCase();
-    return plain === `${known}s` || (0,mod/* distance */.Io)(plain, known) <= Math.floor(known.length / 5);
+/** The value as JSON, if it has a type. A var is only text. */
+function jsonOf({ captured, json }) {
+    return captured?.json ?? json;
 }
-const BODIES = ['body', 'uploadFile', 'files'];
-/** A job's INPUT_SHA256 is nothing to an upload, and a date in its INPUT_UNTIL is no condition. */
-function canBeCheck(input, value, source) {
-    if (/^(false)?$/i.test(value))
-        return false;
-    if (input !== 'checksum')
-        return !/^\d{4}-\d\d-\d\d/.test(value);
-    return !BODIES.some((name) => source(name)) || source('dest') !== '';
+function namesIn(typed) {
+    return Array.from(typed.matchAll(PLACEHOLDER), ([, name = '']) => name.trim().toLowerCase());
 }
-function guessAt(name, inputs, source) {
-    const plain = name.replace(/[^a-z\d]/g, '');
-    const among = (names) => Object.keys(names).find((input) => inputs.includes(input) && names[input]?.test(plain));
-    const misspelt = inputs.find((input) => isMisspelling(plain, input));
-    if (misspelt)
-        return { meant: misspelt, check: GUARDS.test(misspelt) ? 'possible' : undefined };
-    const value = source(name).trim();
-    const certain = among(CHECKS);
-    const meant = certain ?? among(LIKELY_CHECKS);
-    if (meant) {
-        if (!canBeCheck(meant, value, source))
-            return undefined;
-        // Inputs are mostly named in one word or with hyphens, and a job's variables with underscores.
-        if (!certain && name.includes('_'))
-            return { meant };
-        return { meant, check: meant === 'checksum' || plain === 'until' ? 'possible' : 'sure' };
+function holdsGenerated(typed) {
+    return namesIn(typed).some((name) => name.startsWith('$'));
+}
+/** A name for which `lookUp` has nothing stays as it was typed. */
+function templateOf(typed, lookUp) {
+    return typed
+        .split(PLACEHOLDER)
+        .map((piece, index) => (index % 2 ? (lookUp(piece.trim()) ?? `{{${piece}}}`) : piece))
+        .filter((piece) => piece !== '');
+}
+function valuesIn(template) {
+    return template.filter((piece) => typeof piece !== 'string');
+}
+function join(template, spell) {
+    return template.map((piece) => (typeof piece === 'string' ? piece : spell(piece))).join('');
+}
+/** The quote that is open after `typed`, if any, given the one that was open before it. */
+function openQuote(typed, before, quotes) {
+    let open = before;
+    for (let at = 0; at < typed.length; at++) {
+        const character = typed.charAt(at);
+        if (open && character === '\\')
+            at++;
+        else if (character === open)
+            open = '';
+        else if (!open && quotes.includes(character))
+            open = character;
     }
-    const wantsBody = /^(POST|PUT|PATCH)$/i.test(source('method').trim()) && !source('params');
-    const synonym = among(SYNONYMS) ?? (wantsBody ? among(LIKELY_BODIES) : undefined);
-    if (!synonym || !value)
-        return undefined;
-    const hasOtherBody = BODIES.includes(synonym) && BODIES.some((body) => source(body));
-    return hasOtherBody ? undefined : { meant: synonym };
+    return open;
 }
-/** Throws for a name that can only mean a check which the step lacks, and gives warnings for others. */
-function slipsInUnknown(unknown, table, source) {
-    const problems = new inputs_problems/* Problems */.Zw();
-    for (const name of unknown) {
-        const guess = guessAt(name, Object.keys(table), source);
-        if (!guess)
-            continue;
-        const { meant, check } = guess;
-        const own = source(meant).trim();
-        if (own && (!check || own.includes(source(name).trim())))
-            continue;
-        const question = `did you mean \`${meant}\`?`;
-        if (check === 'sure' || (check && !own))
-            problems.add(name, `there is no such input; ${question}`);
-        else
-            problems.warnings.add(`There is no input \`${name}\`, so it is ignored; ${question}`);
+/** A backslash just before a value would take the value's first character for an escape. */
+function endsInEscape(typed) {
+    let count = 0;
+    while (typed.at(-1 - count) === '\\')
+        count++;
+    return count % 2 === 1;
+}
+function percentEncode(text) {
+    // The round trip replaces a lone surrogate, which has no encoding.
+    return encodeURIComponent(Buffer.from(text).toString());
+}
+
+
+/***/ }),
+
+/***/ 3789:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ parseProxyUrl),
+/* harmony export */   Y: () => (/* binding */ parseTargetUrl)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4261);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(114);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7267);
+
+
+
+
+
+const SECOND_URL = new RegExp(`(\\s|^[^?]*[,;])(${_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .SCHEMES */ .dz.join('|')})//|\\p{Cc}`, 'iu');
+/** How JDBC, SQLAlchemy and Rails name a driver in a database's URL. */
+const DRIVER = /^(?:jdbc:)?(postgres|postgresql|mysql|mariadb)(?:2|\+\w+)?(?=:\/\/)/i;
+const PROXY_SCHEMES = ['http:', 'https:', 'socks4:', 'socks4a:', 'socks5:', 'socks5h:'];
+const IS_WINDOWS = process.platform === 'win32';
+const FILE_ROOT = IS_WINDOWS ? 'file:///C:/' : 'file:///';
+const ENCODE_HINT = 'percent-encode any "/", "#" or "?" in a password';
+function missingScheme(text) {
+    if (/^["']/.test(text))
+        return new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected a URL without quotes around it');
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(text) && /[\\/.]/.test(text.slice(1)) && !/^[/.~]/.test(text))
+        return new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected a URL, found the path of a file; in a shell, put a glob in quotes');
+    if (/^([/.~]|[a-z]:[\\/])/i.test(text)) {
+        return new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected a URL, found a path; is the variable with the host empty? A local file is ${FILE_ROOT}path`);
     }
-    problems.throwIfAny();
-    return [...problems.warnings];
+    // Only what is plainly a host is shown: the rest may be a secret.
+    const host = /^(localhost|[\da-z-]{1,63}(\.[\da-z-]{1,63}){1,8})(:\d+)?(?=\/|$)/.exec(text)?.[0];
+    const scheme = /^(localhost|127\.)/.test(text) ? 'http' : 'https';
+    const start = host && !text.includes('@') ? host : '';
+    return new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`the URL has no scheme; start it with ${scheme}://${start}`);
+}
+function checkFileUrl(url) {
+    try {
+        (0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(url);
+    }
+    catch {
+        if (/%2f|%5c/i.test(url.pathname))
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('a file: URL cannot hold an encoded slash');
+        if (/%(?![\da-f]{2})/i.test(url.pathname))
+            throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('in a file: URL, write "%" as %25');
+        const path = IS_WINDOWS ? 'on Windows a path with a drive letter' : 'an absolute path';
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected file:// and ${path}, such as ${FILE_ROOT}data/report.txt`);
+    }
+}
+function checkDatabaseUrl(url) {
+    // The rest of such a password would be shown as a path or a query.
+    if (`${url.pathname}${url.search.replace(/=.*/, '')}${url.hash}`.includes('@'))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`not a valid URL; ${ENCODE_HINT}`);
+    // A client would go where these say, and the probe would vouch for another server.
+    const isElsewhere = ['host', 'hostaddr', 'port', 'socket'].some((name) => url.searchParams.has(name));
+    if (isElsewhere || !/^[^,%]+$/.test(url.hostname) || url.port === '0')
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected one host and its port right after ${url.protocol}//, and no socket`);
+    if (`${url.username}${url.pathname}${url.search}`.includes('%00'))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO("a database's URL cannot hold %00");
+}
+function checkGrpcUrl(url) {
+    const hasPort = url.port ? url.port !== '0' : url.protocol === 'grpcs:';
+    // A service in the query would be passed over, and the whole server asked in its place.
+    if (!hasPort || !url.hostname || url.search || url.hash || url.pathname.includes('@'))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected ${url.protocol}//host:port, or ${url.protocol}//host:port/service`);
+}
+function parseTargetUrl(typed) {
+    const text = typed.replace(DRIVER, '$1');
+    if (!/^([a-z][a-z\d+.-]+:\/\/|file:)/i.test(text))
+        throw missingScheme(text);
+    if (SECOND_URL.test(text)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected one URL a line, with no tabs; in YAML, start a list with "|"');
+    }
+    const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .parseUrl */ .Dl)(text);
+    // The URL parser would take the first folder of `https:///path` for the host.
+    if (!url || /^(?!file)\w+:\/\/[/\\]/i.test(text)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`not a valid URL; check the host and the port, and ${ENCODE_HINT}`);
+    }
+    if (!_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .SCHEMES */ .dz.includes(url.protocol)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`the scheme ${url.protocol} is not supported; use ${_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .SCHEMES */ .dz.join(', ')}`);
+    }
+    if (url.protocol === 'file:')
+        checkFileUrl(url);
+    if (url.protocol === 'tcp:' && !Number(url.port))
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected tcp://host:port');
+    if ((0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isGrpc */ .rv)(url))
+        checkGrpcUrl(url);
+    else if ((0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isProbe */ .Tb)(url) && url.protocol !== 'tcp:')
+        checkDatabaseUrl(url);
+    if (url.protocol === 'ftp:' &&
+        (url.pathname.endsWith('/') || /\p{Cc}/u.test((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePercent */ .gr)(url.href)))) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('an ftp: URL must name a file, with no control characters');
+    }
+    return url;
+}
+function parseProxyUrl(text) {
+    const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .parseUrl */ .Dl)(text.includes('://') ? text : `http://${text}`);
+    const isOrigin = url?.hostname && url.pathname.length <= 1 && !url.search && !url.hash;
+    if (!url || !isOrigin || /\p{Cc}/u.test(text) || !PROXY_SCHEMES.includes(url.protocol)) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected host:port or a proxy URL (${PROXY_SCHEMES.join(', ')}) with no path; ${ENCODE_HINT}`);
+    }
+    // The agents decode these strictly, and would fail on a lone "%".
+    url.username = encodeURIComponent((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePercent */ .gr)(url.username));
+    url.password = encodeURIComponent((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePercent */ .gr)(url.password));
+    return url;
 }
 
 
@@ -6082,7 +9797,6 @@ function slipsInUnknown(unknown, table, source) {
 /* harmony export */   F7: () => (/* binding */ isPlainWord),
 /* harmony export */   NM: () => (/* binding */ looksLikeToken),
 /* harmony export */   eF: () => (/* binding */ isPlainPhrase),
-/* harmony export */   gF: () => (/* binding */ tokensIn),
 /* harmony export */   j$: () => (/* binding */ looksLikeId),
 /* harmony export */   qc: () => (/* binding */ isSecretParameter),
 /* harmony export */   si: () => (/* binding */ namesCredential),
@@ -6090,8 +9804,10 @@ function slipsInUnknown(unknown, table, source) {
 /* harmony export */   w: () => (/* binding */ namesId),
 /* harmony export */   y6: () => (/* binding */ isProse),
 /* harmony export */   yw: () => (/* binding */ looksLikeDigest),
-/* harmony export */   zC: () => (/* binding */ looksLikeKey)
+/* harmony export */   zC: () => (/* binding */ looksLikeKey),
+/* harmony export */   zN: () => (/* binding */ tokensInUrl)
 /* harmony export */ });
+/* unused harmony export tokensIn */
 /* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4261);
 // The signs by which a name or a value is taken for a credential.
 
@@ -6194,6 +9910,21 @@ function isSecretParameter(name, value) {
     const innerNames = text.match(/[\w-]{1,100}(?=["']?=|["']:)/g) ?? [];
     return looksLikeToken(text) || innerNames.some(namesCredential) || /\/\/[^\s/@]+@/.test(text);
 }
+/** In a path, what follows these is a commit or a digest. */
+const BEFORE_COMMIT = /^(commits?|statuses|compare|trees?|blobs?|archive|tarball|zipball|manifests)$/;
+const COMMIT = /^(sha256:)?[\da-f]{40,64}(\.|$)/;
+/** An id may be bare, or stand within a name such as `job-ID`. */
+function tokensBesideIds(part, ids) {
+    const tokens = tokensIn(part);
+    const id = tokens.find((token) => ids.has(token));
+    return id ? tokensBesideIds(part.replaceAll(id, ' '), ids) : tokens;
+}
+/** What looks like a token in a URL's host and path, and is neither a commit nor a known id. */
+function tokensInUrl(url, ids) {
+    const segments = url.pathname.split('/').map(_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr);
+    const others = segments.filter((segment, at) => !(BEFORE_COMMIT.test(segments[at - 1] ?? '') && COMMIT.test(segment)));
+    return [url.hostname, ...others].flatMap((part) => tokensBesideIds(part, ids));
+}
 
 
 /***/ }),
@@ -6205,6 +9936,7 @@ function isSecretParameter(name, value) {
 /* harmony export */   EW: () => (/* binding */ readSmallFile),
 /* harmony export */   g7: () => (/* binding */ decodeText),
 /* harmony export */   gr: () => (/* binding */ decodePercent),
+/* harmony export */   mM: () => (/* binding */ NOT_UTF8),
 /* harmony export */   t: () => (/* binding */ decodeSavedText)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
@@ -6269,6 +10001,7 @@ function readSmallFile(path) {
 function decodePercent(text) {
     return text.replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
 }
+const NOT_UTF8 = 'is not UTF-8, and its Content-Type names no charset that fits';
 
 
 /***/ }),
@@ -6277,6 +10010,7 @@ function decodePercent(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RR: () => (/* binding */ listing),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   a3: () => (/* binding */ formatDuration),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
@@ -6307,6 +10041,16 @@ function formatDuration(ms) {
 function count(amount, noun) {
     return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
+const LONGEST_NAME = 200;
+/** Names from a release or an archive, fit to stand in one line of a message. */
+function listing(names, most = 60) {
+    const shown = names
+        .slice(0, most)
+        .map((name) => name.slice(0, LONGEST_NAME))
+        .map((name) => (/[\s,\p{C}]/u.test(name) ? JSON.stringify(name) : name));
+    const more = names.length - shown.length;
+    return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
 
 
 /***/ }),
@@ -6317,6 +10061,7 @@ function count(amount, noun) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AA: () => (/* binding */ jsonErrorPlace),
 /* harmony export */   Ey: () => (/* binding */ scanJson),
+/* harmony export */   hg: () => (/* binding */ indentJson),
 /* harmony export */   qF: () => (/* binding */ parseJson),
 /* harmony export */   wt: () => (/* binding */ isMemberName)
 /* harmony export */ });
@@ -6400,6 +10145,28 @@ function scanJson(text, visit) {
 /** Whether the token that ends at `end` is a member's name, not a value. */
 function isMemberName(text, end) {
     return /^\s*:/.test(text.slice(end, end + 8));
+}
+const TOKEN = /"(?:[^"\\]|\\.)*"?|\{\s*\}|\[\s*\]|[{}[\],:]|\s+/g;
+const DEEPEST = 32;
+/** Lays JSON out without parsing it, so that digits, escapes and order stay, and it may be cut short. */
+function indentJson(json) {
+    let depth = 0;
+    const lineBreak = () => `\n${'  '.repeat(Math.max(Math.min(depth, DEEPEST), 0))}`;
+    return json.replace(TOKEN, (token) => {
+        if (token === '{' || token === '[') {
+            depth++;
+            return token + lineBreak();
+        }
+        if (token === '}' || token === ']') {
+            depth--;
+            return lineBreak() + token;
+        }
+        if (token === ',')
+            return token + lineBreak();
+        if (token === ':')
+            return ': ';
+        return token.startsWith('"') ? token : token.replace(/\s+/, '');
+    });
 }
 
 
@@ -6504,6 +10271,7 @@ function safeFileName(text) {
 /* harmony export */   Dl: () => (/* binding */ parseUrl),
 /* harmony export */   E2: () => (/* binding */ queryOf),
 /* harmony export */   F8: () => (/* binding */ encodeForm),
+/* harmony export */   HL: () => (/* binding */ plainSchemeOf),
 /* harmony export */   HM: () => (/* binding */ portOf),
 /* harmony export */   Nm: () => (/* binding */ sameOrigin),
 /* harmony export */   Tb: () => (/* binding */ isProbe),
@@ -6517,6 +10285,7 @@ function safeFileName(text) {
 /* harmony export */   jr: () => (/* binding */ showUrl),
 /* harmony export */   lS: () => (/* binding */ isLocalhostName),
 /* harmony export */   rY: () => (/* binding */ encodeBasic),
+/* harmony export */   rv: () => (/* binding */ isGrpc),
 /* harmony export */   w4: () => (/* binding */ hostOf)
 /* harmony export */ });
 /* harmony import */ var _credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
@@ -6529,18 +10298,27 @@ const DATABASE_PORTS = {
     'mysql:': 3306,
     'mariadb:': 3306,
     'redis:': 6379,
+    'rediss:': 6379,
 };
 const DEFAULT_PORTS = {
     'http:': 80,
     'https:': 443,
     'ftp:': 21,
+    'grpcs:': 443,
     ...DATABASE_PORTS,
 };
-const PROBE_SCHEMES = ['tcp:', ...Object.keys(DATABASE_PORTS)];
+const PROBE_SCHEMES = ['tcp:', 'grpc:', 'grpcs:', ...Object.keys(DATABASE_PORTS)];
 const SCHEMES = ['http:', 'https:', 'ftp:', 'file:', ...PROBE_SCHEMES];
 /** Whether the URL only asks if a service is up, and so has no body to check or to save. */
 function isProbe(url) {
     return PROBE_SCHEMES.includes(url.protocol);
+}
+function isGrpc(url) {
+    return url.protocol === 'grpc:' || url.protocol === 'grpcs:';
+}
+/** For a scheme that starts with a TLS handshake, the one that does without. */
+function plainSchemeOf(url) {
+    return /^(http|grpc|redis)s:$/.test(url.protocol) ? url.protocol.replace('s:', ':') : undefined;
 }
 function isHttp(url) {
     return url.protocol === 'http:' || url.protocol === 'https:';
@@ -6622,6 +10400,197 @@ function withQuery(url, pairs) {
     const extended = new URL(url);
     extended.search = `${url.search}${url.search ? '&' : ''}${encodeForm(pairs).replaceAll('+', '%20')}`;
     return extended;
+}
+
+
+/***/ }),
+
+/***/ 4706:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ compareVersions),
+/* harmony export */   l: () => (/* binding */ isVersion)
+/* harmony export */ });
+// The order of versions: that of Semantic Versioning, with any number of parts.
+/** Letters may follow the numbers directly only after a dot, or a commit's hash would count. */
+const VERSION = /^v?(\d+(?:\.\d+)*)(?:(?:[-_~]|(?<=\.\d+)\.?(?=[a-z]))([\w.-]+))?(?:\+[\w.-]+)?$/i;
+function partsOf(text) {
+    const [, numbers, preRelease = ''] = VERSION.exec(text.trim()) ?? [];
+    if (!numbers)
+        return undefined;
+    return {
+        numbers: numbers.split('.'),
+        preRelease: preRelease.toLowerCase().match(/\d+|[a-z]+/g) ?? [],
+    };
+}
+/** Numbers of any length go by their value, and come before words. */
+function compareParts(one, other) {
+    const [a, b] = [one, other].map((part) => /^\d/.test(part));
+    if (a && b)
+        return Math.sign(Number(BigInt(one) - BigInt(other)));
+    if (a !== b)
+        return a ? -1 : 1;
+    return one === other ? 0 : one < other ? -1 : 1;
+}
+function isVersion(text) {
+    return partsOf(text) !== undefined;
+}
+/** Negative if `one` is the lower. Undefined if either is no version. */
+function compareVersions(one, other) {
+    const [a, b] = [partsOf(one), partsOf(other)];
+    if (!a || !b)
+        return undefined;
+    for (let at = 0; at < Math.max(a.numbers.length, b.numbers.length); at++) {
+        const order = compareParts(a.numbers[at] ?? '0', b.numbers[at] ?? '0');
+        if (order)
+            return order;
+    }
+    // A release comes after its pre-releases.
+    if (a.preRelease.length === 0 || b.preRelease.length === 0)
+        return Math.sign(b.preRelease.length - a.preRelease.length);
+    for (const [at, part] of a.preRelease.entries()) {
+        const rival = b.preRelease[at];
+        const order = rival === undefined ? 1 : compareParts(part, rival);
+        if (order)
+            return order;
+    }
+    return Math.sign(a.preRelease.length - b.preRelease.length);
+}
+
+
+/***/ }),
+
+/***/ 5615:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ sendWithAuth)
+});
+
+// EXTERNAL MODULE: ./src/text/url.ts
+var url = __nccwpck_require__(114);
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message = __nccwpck_require__(5998);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+;// CONCATENATED MODULE: ./src/transport/auth/digest.ts
+
+
+/** Node's names for the algorithms of RFC 7616, strongest first. */
+const HASHES = new Map([
+    ['sha-512-256', 'sha512-256'],
+    ['sha-256', 'sha256'],
+    ['md5', 'md5'],
+]);
+/** Reads a `WWW-Authenticate` value, which may hold several challenges. */
+function parseChallenges(header) {
+    const challenges = [];
+    const item = /([^\s,="]+)(?:\s*=\s*(?:"((?:[^"\\]|\\.)*)"?|([^\s,]*)))?/g;
+    for (const [, name = '', quoted, bare] of header.matchAll(item)) {
+        const value = quoted?.replace(/\\(.)/g, '$1') ?? bare;
+        if (value === undefined)
+            challenges.push({ scheme: name.toLowerCase(), params: new Map() });
+        else
+            challenges.at(-1)?.params.set(name.toLowerCase(), value);
+    }
+    return challenges;
+}
+function hashName({ params }) {
+    return HASHES.get((params.get('algorithm') ?? 'md5').toLowerCase().replace(/-sess$/, ''));
+}
+/** The strongest challenge that can be answered. */
+function chooseChallenge(lines) {
+    const offered = lines.flatMap(parseChallenges);
+    const digests = offered.filter(({ scheme }) => scheme === 'digest');
+    const usable = digests.filter(({ params }) => params.has('nonce') && /(^|[\s,])auth($|[\s,])/i.test(params.get('qop') ?? 'auth'));
+    for (const hash of HASHES.values()) {
+        const challenge = usable.find((candidate) => hashName(candidate) === hash);
+        if (challenge)
+            return challenge;
+    }
+    if (digests.length > 0) {
+        throw new errors/* TaskError */.Ik('auth', "The server's digest challenge cannot be answered", {
+            hint: 'It needs a nonce, qop=auth, and MD5, SHA-256 or SHA-512-256.',
+        });
+    }
+    const known = offered.find(({ scheme }) => scheme === 'basic' || scheme === 'bearer');
+    throw new errors/* TaskError */.Ik('auth', 'The server answered 401 without offering digest authentication', {
+        hint: known ? `It asks for ${known.scheme}; set \`auth\` to that.` : 'Check `auth`.',
+    });
+}
+function quoted(text) {
+    return `"${text.replace(/["\\]/g, '\\$&')}"`;
+}
+/** The `Authorization` value that answers a challenge. */
+function answerChallenge(challenge, { username, password }, method, uri, cnonce = (0,external_node_crypto_.randomBytes)(16).toString('hex')) {
+    const { params } = challenge;
+    const hash = (...parts) => (0,external_node_crypto_.createHash)(hashName(challenge) ?? 'md5')
+        .update(parts.join(':'))
+        .digest('hex');
+    const [realm = '', nonce = '', algorithm, opaque] = ['realm', 'nonce', 'algorithm', 'opaque'].map((name) => params.get(name));
+    const count = '00000001';
+    const login = hash(username, realm, password);
+    const secret = /-sess$/i.test(algorithm ?? '') ? hash(login, nonce, cnonce) : login;
+    const protection = params.has('qop') ? [count, cnonce, 'auth'] : [];
+    const hidesName = params.get('userhash')?.toLowerCase() === 'true';
+    const fields = [
+        `username=${quoted(hidesName ? hash(username, realm) : username)}`,
+        `realm=${quoted(realm)}`,
+        `nonce=${quoted(nonce)}`,
+        `uri=${quoted(uri)}`,
+        `response="${hash(secret, nonce, ...protection, hash(method, uri))}"`,
+        algorithm && `algorithm=${algorithm}`,
+        opaque !== undefined && `opaque=${quoted(opaque)}`,
+        params.has('qop') && `qop=auth, nc=${count}, cnonce="${cnonce}"`,
+        hidesName && 'userhash=true',
+    ];
+    return `Digest ${fields.filter(Boolean).join(', ')}`;
+}
+
+;// CONCATENATED MODULE: ./src/transport/auth/auth.ts
+
+
+
+function authorized(request, value) {
+    return { ...request, headers: [...request.headers, ['Authorization', value]] };
+}
+async function sendWithDigest(request, login, send, { log }) {
+    let response = await send(request);
+    // A second round only if the server says that the first answer was right but late.
+    for (let round = 0; round < 2 && response.status === 401; round++) {
+        if (round > 0 && !/stale="?true/i.test((0,message/* headerOf */.rR)(response, 'www-authenticate') ?? ''))
+            break;
+        response.discard();
+        const challenge = chooseChallenge(response.headers['www-authenticate'] ?? []);
+        const answer = answerChallenge(challenge, login, request.method, request.url.pathname + request.url.search);
+        log.secrets.addPossible('', /response="(\w+)"/.exec(answer)?.[1] ?? '', true);
+        response = await send(authorized(request, answer));
+    }
+    return response;
+}
+/** Sends one hop with its credentials. */
+async function sendWithAuth(request, send, context) {
+    const { auth } = request;
+    switch (auth?.scheme) {
+        case undefined:
+            return send(request);
+        case 'basic':
+            return send(authorized(request, `Basic ${(0,url/* encodeBasic */.rY)(auth.login)}`));
+        case 'bearer':
+            return send(authorized(request, `Bearer ${auth.token}`));
+        case 'digest':
+            return sendWithDigest(request, auth.login, send, context);
+        case 'oidc': {
+            const token = await context.network.idToken(auth.audience, context);
+            context.log.secrets.addCredential(token);
+            return send(authorized(request, `Bearer ${token}`));
+        }
+    }
 }
 
 
@@ -6869,83 +10838,92 @@ async function* decodeWhole(chunks, decoder, check = leftoverCheck()) {
 
 /***/ }),
 
-/***/ 7790:
+/***/ 5326:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  l: () => (/* binding */ Agents)
-});
-
-// EXTERNAL MODULE: external "node:http"
-var external_node_http_ = __nccwpck_require__(7067);
-// EXTERNAL MODULE: ./src/scope.ts
-var scope = __nccwpck_require__(7311);
-// EXTERNAL MODULE: ./src/limits.ts
-var limits = __nccwpck_require__(351);
-;// CONCATENATED MODULE: ./src/transport/connection/fast-read.ts
-
-const shared = Buffer.allocUnsafeSlow(256 * limits/* KiB */.ty);
-/**
- * Makes a socket read into one buffer instead of allocating one for each read.
- * That is safe because Node's HTTP parser runs at once and copies the body out.
- */
-function withSharedReadBuffer(connect) {
-    const socket = connect({
-        onread: {
-            buffer: shared,
-            callback: (length) => {
-                socket.emit('data', shared.subarray(0, length));
-                return true;
-            },
-        },
-    });
-    return socket;
-}
-
-// EXTERNAL MODULE: ./src/transport/connection/self-connection.ts
-var self_connection = __nccwpck_require__(2795);
-;// CONCATENATED MODULE: ./src/transport/connection/agents.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ Agents)
+/* harmony export */ });
+/* unused harmony export RouteAgent */
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1692);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7311);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7704);
+/* harmony import */ var _tunnel_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(94);
 
 
 
 
-async function createAgent({ tls, proxy, proxyTls }, signal) {
-    if (proxy) {
-        const { proxyAgent } = await __nccwpck_require__.e(/* import() */ 4038).then(__nccwpck_require__.bind(__nccwpck_require__, 4038));
-        return proxyAgent(proxy, tls !== undefined, { ...proxyTls, signal });
+
+/** Well under the second for which the least patient servers keep an idle connection. */
+const FRESH_MS = 500;
+/** The HTTP connections of one route. A request's options bring the watchdog for a new one. */
+class RouteAgent extends node_http__WEBPACK_IMPORTED_MODULE_0__.Agent {
+    #route;
+    #keptAt = new WeakMap();
+    #expiries = new WeakMap();
+    /** A resumed session shows no certificate. It has that of the handshake that it comes from. */
+    #session;
+    constructor(route) {
+        super({ keepAlive: true });
+        this.#route = route;
     }
-    const Direct = tls ? (await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4708, 23))).Agent : external_node_http_.Agent;
-    const agent = new Direct({ keepAlive: true });
-    const connect = agent.createConnection.bind(agent);
-    agent.createConnection = (options) => (0,self_connection/* refuseSelfConnection */.F)(withSharedReadBuffer((reading) => connect({ ...options, ...reading })));
-    return agent;
+    createConnection({ watchdog }, done) {
+        const { tls, via } = this.#route;
+        const session = this.#session;
+        const route = { ...this.#route, tls: tls && { ...tls, session: session?.ticket } };
+        (0,_connect_js__WEBPACK_IMPORTED_MODULE_3__/* .connect */ .Ng)({ ...route, copiesPackets: true }, watchdog).then((socket) => {
+            if (socket instanceof node_tls__WEBPACK_IMPORTED_MODULE_1__.TLSSocket)
+                this.#watchHandshake(socket, session?.from.expiry);
+            done(null, via ? new _tunnel_js__WEBPACK_IMPORTED_MODULE_4__/* .Relay */ .Wj(socket) : socket);
+        }, done);
+    }
+    #watchHandshake(socket, resumedExpiry) {
+        const handshake = {};
+        socket.once('secureConnect', () => {
+            const certificate = socket.getPeerCertificate();
+            const shown = Date.parse(certificate?.valid_to ?? '') || undefined;
+            handshake.expiry = shown ?? (socket.isSessionReused() ? resumedExpiry : undefined);
+            this.#expiries.set(socket, handshake.expiry);
+        });
+        socket.on('session', (ticket) => (this.#session = { ticket, from: handshake }));
+        socket.once('error', () => (this.#session = undefined));
+    }
+    /** When the certificate of a connection's server expires. */
+    expiryOf(connection) {
+        return this.#expiries.get((0,_tunnel_js__WEBPACK_IMPORTED_MODULE_4__/* .socketOf */ .lQ)(connection));
+    }
+    /** Notes that a server has just answered on a connection, and has said or shown that it keeps it open. */
+    noteKeptAlive(connection) {
+        this.#keptAt.set(connection, (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .now */ .tB)());
+    }
+    /** Closes each idle connection that its server may be about to close. */
+    keepOnlyFresh() {
+        for (const idle of Object.values(this.freeSockets).flat()) {
+            if (idle && (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .now */ .tB)() - (this.#keptAt.get(idle) ?? -Infinity) > FRESH_MS)
+                idle.destroy();
+        }
+    }
 }
 /** Open connections, kept for reuse until the pool is closed. */
 class Agents {
-    #scope;
     /** By TLS options first: a connection that showed the client certificate must not serve a hop that may not. */
     #agents = new Map();
-    constructor(signal) {
-        this.#scope = new scope/* Scope */.HG(signal);
-    }
     for(route) {
-        const byProxy = this.#agents.get(route.tls) ?? new Map();
-        const key = [route.proxy?.url.href, route.proxy?.mustTunnel].join();
-        const agent = byProxy.get(key) ?? createAgent(route, this.#scope.signal);
-        this.#agents.set(route.tls, byProxy.set(key, agent));
+        const { url, address, unixSocket, via, tls } = route;
+        const byPlace = this.#agents.get(tls) ?? new Map();
+        const proxy = via && [via.proxy.url.href, via.proxy.authorization];
+        const key = JSON.stringify([url.origin, address, unixSocket, proxy]);
+        const agent = byPlace.get(key) ?? new RouteAgent(route);
+        this.#agents.set(tls, byPlace.set(key, agent));
         return agent;
     }
     close() {
-        for (const byProxy of this.#agents.values()) {
-            for (const pending of byProxy.values()) {
-                void pending.then((agent) => {
-                    agent.destroy();
-                });
-            }
-        }
-        this.#scope.close();
+        for (const byPlace of this.#agents.values())
+            for (const agent of byPlace.values())
+                agent.destroy();
     }
 }
 
@@ -7082,23 +11060,33 @@ class BodyReader {
 
 /***/ }),
 
-/***/ 7922:
+/***/ 7704:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   z: () => (/* binding */ dial)
+/* harmony export */   Bv: () => (/* binding */ routeTo),
+/* harmony export */   Ng: () => (/* binding */ connect),
+/* harmony export */   nR: () => (/* binding */ routeFor),
+/* harmony export */   ty: () => (/* binding */ explainRoute),
+/* harmony export */   w: () => (/* binding */ encrypt),
+/* harmony export */   xq: () => (/* binding */ routeToProxy),
+/* harmony export */   zy: () => (/* binding */ dial)
 /* harmony export */ });
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8474);
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7067);
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_http__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7030);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_net__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1692);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7311);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(114);
-/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6642);
-/* harmony import */ var _text_localhost_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1242);
-/* harmony import */ var _self_connection_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2795);
+/* harmony import */ var _inputs_unix_socket_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5509);
+/* harmony import */ var _text_localhost_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1242);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(114);
+/* harmony import */ var _internals_internals_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2122);
+/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8480);
+/* harmony import */ var _tls_trust_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6377);
+/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(6642);
+/* harmony import */ var _tunnel_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(94);
 
 
 
@@ -7107,49 +11095,107 @@ class BodyReader {
 
 
 
-async function tunnel(url, { host, port }, proxy, watchdog, context) {
-    const { optionsThrough, tunnelAgent } = await __nccwpck_require__.e(/* import() */ 4038).then(__nccwpck_require__.bind(__nccwpck_require__, 4038));
-    const scope = new _scope_js__WEBPACK_IMPORTED_MODULE_3__/* .Scope */ .HG(context.signal);
-    watchdog.onEnd(() => {
-        scope.close();
-    });
-    const tls = proxy.url.protocol === 'https:' ? await context.network.trust.forProxy() : undefined;
-    const agent = await tunnelAgent(proxy, { ...tls, signal: scope.signal });
-    // The agents want a request to report to. This one is never given a connection.
-    const listener = new node_http__WEBPACK_IMPORTED_MODULE_1__.ClientRequest({ createConnection: () => undefined });
-    listener.on('proxyConnect', ({ statusCode }) => {
-        if (statusCode !== 200)
-            watchdog.fail((0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .proxyRefusal */ .vd)(statusCode, url, proxy));
-    });
-    const { lookup } = optionsThrough(proxy, host);
-    return agent.connect(listener, { host, port, lookup, secureEndpoint: false });
+
+
+
+
+function routeToProxy({ url }, { network }) {
+    return {
+        url,
+        address: { host: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .hostOf */ .w4)(url), port: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .portOf */ .HM)(url) },
+        tls: url.protocol === 'https:' ? network.trust.forProxy() : undefined,
+    };
 }
-/** Opens a connection to a port of the URL's host. It is closed when the watchdog ends. */
-async function dial(url, port, proxy, watchdog, context) {
-    const { resolver } = context.network;
-    const destination = resolver.destinationOf(url);
-    // FTP's data connection has a port of its own.
-    const peer = {
-        host: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .hostOf */ .w4)(destination),
-        port: port === (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .portOf */ .HM)(url) ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .portOf */ .HM)(destination) : port,
+function routeTo(url, proxy, context, port = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .portOf */ .HM)(url)) {
+    const destination = context.network.resolver.destinationOf(url);
+    return {
+        url,
+        // FTP's data connection has a port of its own.
+        address: { host: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .hostOf */ .w4)(destination), port: port === (0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .portOf */ .HM)(url) ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .portOf */ .HM)(destination) : port },
+        via: proxy && { proxy, route: routeToProxy(proxy, context) },
     };
-    const open = async () => {
-        const socket = proxy
-            ? await tunnel(url, peer, proxy, watchdog, context)
-            : (0,_self_connection_js__WEBPACK_IMPORTED_MODULE_7__/* .refuseSelfConnection */ .F)((0,node_net__WEBPACK_IMPORTED_MODULE_2__.connect)({ ...peer, ...(0,_text_localhost_js__WEBPACK_IMPORTED_MODULE_6__/* .lookupFor */ .M)(peer.host) }));
-        socket.on('error', () => undefined);
-        watchdog.onEnd(() => socket.destroy());
-        if (!proxy)
-            await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(socket, 'connect');
+}
+/** A socket is the whole way, so `resolve` has no say in it. */
+function routeFor({ url, unixSocket }, proxy, context) {
+    if (!unixSocket)
+        return routeTo(url, proxy, context);
+    return { url, unixSocket, address: { host: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .hostOf */ .w4)(url), port: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .portOf */ .HM)(url) } };
+}
+/** Explains a failure, and says where the connection went if the URL does not. */
+function explainRoute(error, { url, unixSocket }, context) {
+    if (unixSocket)
+        return (0,_explain_js__WEBPACK_IMPORTED_MODULE_10__/* .explainSocket */ .to)(error, url, unixSocket);
+    return context.network.resolver.annotate((0,_explain_js__WEBPACK_IMPORTED_MODULE_10__/* .explain */ .WE)(error, url), url);
+}
+/**
+ * When nothing listens on a local port, the system may pick that very port as the source, and the
+ * socket connects to itself. That is a refusal, and it must not keep the port from its server.
+ */
+function refuseSelfConnection(socket) {
+    if (socket.localPort !== socket.remotePort || socket.localAddress !== socket.remoteAddress)
+        return;
+    // Only a reset frees the port at once. A TLS socket sends one anyway, as its hello is unread.
+    if ('encrypted' in socket)
+        socket.destroy();
+    else
+        socket.resetAndDestroy();
+    const refusal = { code: 'ECONNREFUSED', syscall: 'connect' };
+    socket.emit('error', Object.assign(new Error('The socket connected to itself'), refusal));
+}
+function connectDirectly(route) {
+    const { address, unixSocket } = route;
+    const options = unixSocket
+        ? { path: (0,_inputs_unix_socket_js__WEBPACK_IMPORTED_MODULE_4__/* .reachablePath */ .j)(unixSocket), host: address.host }
+        : { ...address, ...(0,_text_localhost_js__WEBPACK_IMPORTED_MODULE_5__/* .lookupFor */ .M)(address.host), noDelay: true };
+    const open = (reading = {}) => route.tls
+        ? node_tls__WEBPACK_IMPORTED_MODULE_2___default().connect({ servername: (0,_tls_trust_js__WEBPACK_IMPORTED_MODULE_9__/* .serverNameOf */ .a_)(route.url), ...route.tls, ...options, ...reading })
+        : node_net__WEBPACK_IMPORTED_MODULE_1___default().connect({ ...options, ...reading });
+    const socket = route.copiesPackets ? (0,_internals_internals_js__WEBPACK_IMPORTED_MODULE_7__/* .withSharedReadBuffer */ .U)(open) : open();
+    socket.on('error', () => undefined);
+    if (unixSocket)
         return socket;
-    };
+    return socket.setKeepAlive(true, 1000).once('connect', () => {
+        refuseSelfConnection(socket);
+    });
+}
+/** Puts TLS on top of an open connection. The handshake is still to come. */
+function encrypt(socket, url, options) {
+    return node_tls__WEBPACK_IMPORTED_MODULE_2___default().connect({ servername: (0,_tls_trust_js__WEBPACK_IMPORTED_MODULE_9__/* .serverNameOf */ .a_)(url), ...options, socket, host: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .hostOf */ .w4)(url) })
+        .on('error', () => undefined);
+}
+/**
+ * Gives a socket for a route. A direct one is still connecting, and a tunnel is open; any TLS
+ * handshake is still to come. The watchdog ends the wait for a tunnel, but the socket is the caller's.
+ */
+async function connect(route, watchdog) {
+    if (!route.via)
+        return connectDirectly(route);
+    const { proxy } = route.via;
+    const socket = connectDirectly(route.via.route);
     try {
-        const socket = await watchdog.guard(open());
-        watchdog.pendingProxy = undefined;
+        await watchdog.guard(((0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .isSocks */ .oS)(proxy) ? _tunnel_js__WEBPACK_IMPORTED_MODULE_11__/* .askSocksProxy */ .pq : _tunnel_js__WEBPACK_IMPORTED_MODULE_11__/* .askWebProxy */ .oT)(socket, proxy, route));
+    }
+    catch (error) {
+        socket.destroy();
+        throw (0,_explain_js__WEBPACK_IMPORTED_MODULE_10__/* .explainProxy */ .u)(error, route.url, proxy);
+    }
+    watchdog.pendingProxy = undefined;
+    return route.tls ? encrypt(socket, route.url, route.tls) : socket;
+}
+/** A connection that is ready for use, and serves one exchange: it is closed when the watchdog ends. */
+async function dial(route, watchdog, context) {
+    try {
+        const socket = await connect(route, watchdog);
+        watchdog.onEnd(() => socket.destroy());
+        if (route.tls)
+            await watchdog.guard((0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(socket, 'secureConnect'));
+        else if (!route.via)
+            await watchdog.guard((0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(socket, 'connect'));
+        watchdog.openedAt = (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .now */ .tB)();
         return socket;
     }
     catch (error) {
-        throw resolver.annotate(proxy ? (0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .explainProxy */ .u)(error, url, proxy) : (0,_explain_js__WEBPACK_IMPORTED_MODULE_5__/* .explain */ .WE)(error, url), url);
+        throw explainRoute(error, route, context);
     }
 }
 
@@ -7161,9 +11207,11 @@ async function dial(url, port, proxy, watchdog, context) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   WE: () => (/* binding */ explain),
+/* harmony export */   aD: () => (/* binding */ garbled),
 /* harmony export */   ad: () => (/* binding */ oversized),
 /* harmony export */   mR: () => (/* binding */ isUnknownIssuer),
 /* harmony export */   ps: () => (/* binding */ truncated),
+/* harmony export */   to: () => (/* binding */ explainSocket),
 /* harmony export */   u: () => (/* binding */ explainProxy),
 /* harmony export */   vd: () => (/* binding */ proxyRefusal)
 /* harmony export */ });
@@ -7205,6 +11253,11 @@ const TLS_CAUSES = [
         'Check `clientCert` and `clientKey`.',
     ],
     [
+        /alert.no.application.protocol/i,
+        'it does not speak HTTP/2, which gRPC needs',
+        'Check the port, or use https://.',
+    ],
+    [
         /alert.handshake.failure/i,
         'it refused the handshake',
         'It may want `clientCert`, or offer only outdated ciphers.',
@@ -7235,7 +11288,7 @@ function reasonIn(message) {
     const words = /:error:[\dA-F]+:[^:]*:[^:]*:([^:\n]+)/.exec(message)?.[1];
     return (words ? `the handshake failed (${words})` : message.trim()).slice(0, 200);
 }
-function tlsError(error, peer) {
+function tlsError(error, peer, plainScheme = 'http:') {
     const code = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error);
     const text = `${code} ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`;
     const known = TLS_CAUSES.find(([pattern]) => pattern.test(text));
@@ -7243,7 +11296,7 @@ function tlsError(error, peer) {
         return undefined;
     const [, cause = reasonIn((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)), hint = "Check the server's TLS settings."] = known ?? [];
     const names = error.cert?.subjectaltname?.slice(0, 200);
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('tls', `No secure connection to ${peer}: ${cause}${names ? ` (${names})` : ''}`, { hint });
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('tls', `No secure connection to ${peer}: ${cause}${names ? ` (${names})` : ''}`, { hint: hint.replace('http:', plainScheme) });
 }
 function isUnknownIssuer(error) {
     return (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik && error.code === 'tls' && error.message.endsWith(UNKNOWN_ISSUER));
@@ -7276,6 +11329,14 @@ function oversized(url, part) {
         hint: 'That limit is fixed; have the server send fewer or smaller ones, such as cookies.',
     });
 }
+function garbled(url, cause, header) {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('network', `${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)} sent something that is not valid HTTP${header ? `, at the header ${header}` : ''} (${cause})`, {
+        hint: header
+            ? 'Have the server send that header once, as "Name: value".'
+            : 'Check the scheme and the port; a server that does this midway is faulty.',
+        label: 'garbled',
+    });
+}
 /** Explains a failure on the way to `url`, or while talking to it. */
 function explain(error, url) {
     if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
@@ -7297,20 +11358,43 @@ function explain(error, url) {
     }
     if (code === 'HPE_HEADER_OVERFLOW')
         return oversized(url, 'headers');
-    if (code.startsWith('HPE_')) {
-        const header = faultyHeader(error);
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('network', `${address} sent something that is not valid HTTP${header ? `, at the header ${header}` : ''} (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`, {
-            hint: header
-                ? 'Have the server send that header once, as "Name: value".'
-                : 'Check the scheme and the port; a server that does this midway is faulty.',
-            label: 'garbled',
-        });
-    }
-    return (tlsError(error, address) ??
+    if (code.startsWith('HPE_'))
+        return garbled(url, (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error), faultyHeader(error));
+    return (tlsError(error, address, (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .plainSchemeOf */ .HL)(url)) ??
         new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('network', `The connection to ${address} broke (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).slice(0, 200)})`, {
-            hint: `The server may be starting or overloaded${url.protocol === 'http:' ? ', or expect https' : ''}. If this is temporary, \`retries\` or \`waitFor\` can ride it out.`,
+            hint: [
+                `The server may be starting or overloaded${url.protocol === 'http:' ? ', or expect https' : ''}.`,
+                _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .RIDE_IT_OUT */ .G1,
+            ],
             label: 'reset',
         }));
+}
+const ABSENT_SOCKET = {
+    ENOENT: 'it does not exist',
+    ECONNREFUSED: 'nothing listens on it',
+    ENOTSOCK: 'it is not a socket',
+};
+/** Like `explain`. Only a socket without a server is `connect`, since a gate takes that for one that is gone. */
+function explainSocket(error, url, path) {
+    if (!isConnectFailure(error))
+        return explain(error, url);
+    const code = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error);
+    const start = `Cannot connect to the socket ${path}`;
+    const absence = ABSENT_SOCKET[code];
+    if (absence) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('connect', `${start}: ${absence}`, {
+            hint: 'Check `unixSocket`, and that the server is running; `waitFor` waits for it.',
+            label: 'refused',
+        });
+    }
+    if (code === 'EACCES' || code === 'EPERM') {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('file', `${start}: permission denied`, {
+            hint: 'Let this user write to the socket, and enter its folders.',
+        });
+    }
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('network', `${start}: ${code === 'EAGAIN' ? 'its queue is full' : code}`, {
+        hint: 'Check `unixSocket`, and that the server is not overloaded.',
+    });
 }
 /** `no_proxy` has no say over the `proxy` input. */
 function wayAround({ source }) {
@@ -7360,14 +11444,12 @@ function explainProxy(error, url, proxy) {
     const insecure = tlsError(error, name);
     if (insecure)
         return insecure.with({ code: 'proxy' });
-    // The SOCKS library keeps only the message of a failure to connect.
-    const code = connectCode(error) || (/^connect (\w+)/.exec(message)?.[1] ?? '');
     if (/authentication/i.test(message)) {
         return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `Cannot log in to ${name}: ${message}`, {
             hint: loginHint(proxy),
         });
     }
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `Cannot reach ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)} through ${name}: ${CONNECT_CAUSES[code] ?? message}`, {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `Cannot reach ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)} through ${name}: ${CONNECT_CAUSES[connectCode(error)] ?? message}`, {
         hint: "Check the proxy's address and kind, or set `proxy` to none.",
         transient: true,
     });
@@ -7384,7 +11466,7 @@ function truncated(received, promised) {
 
 /***/ }),
 
-/***/ 2688:
+/***/ 5005:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -7438,32 +11520,8 @@ class Resolver {
     }
 }
 
-;// CONCATENATED MODULE: ./src/transport/tls/trust.ts
-/** Whom TLS connections trust, and which certificate they show. */
-class Trust {
-    /** Reading the machine's certificates takes longer than a request, so it waits for an unknown issuer. */
-    includesMachine = false;
-    #settings;
-    #options = new Map();
-    constructor(settings) {
-        this.#settings = settings;
-    }
-    forServer(offersCertificate) {
-        const identifies = offersCertificate && this.#settings.clientCert !== undefined;
-        return this.#optionsFor(identifies, this.includesMachine);
-    }
-    forProxy() {
-        return this.#optionsFor(false, true);
-    }
-    #optionsFor(identifies, includesMachine) {
-        const key = [identifies, includesMachine].join();
-        const options = this.#options.get(key) ??
-            __nccwpck_require__.e(/* import() */ 8069).then(__nccwpck_require__.bind(__nccwpck_require__, 8069)).then(({ tlsOptions }) => tlsOptions(this.#settings, { identifies, includesMachine }));
-        this.#options.set(key, options);
-        return options;
-    }
-}
-
+// EXTERNAL MODULE: ./src/transport/tls/trust.ts
+var trust = __nccwpck_require__(6377);
 ;// CONCATENATED MODULE: ./src/transport/connection/network.ts
 
 
@@ -7487,7 +11545,7 @@ class Network {
         this.settings = settings;
         this.proxies = new rules/* ProxyRules */.om(settings, env, log);
         this.resolver = new Resolver(settings.resolve, log);
-        this.trust = new Trust(settings);
+        this.trust = new trust/* Trust */.R_(settings);
         this.#idTokenSource = host.idToken;
         this.connectTimeout = host.connectTimeout;
         (0,external_node_net_.setDefaultAutoSelectFamilyAttemptTimeout)(ADDRESS_PATIENCE_MS);
@@ -7505,28 +11563,175 @@ class Network {
 
 /***/ }),
 
-/***/ 2795:
+/***/ 94:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ refuseSelfConnection)
-/* harmony export */ });
-/**
- * When nothing listens on a local port, the system may pick that very port as the source, and the
- * socket connects to itself. That is a refusal, and it must not keep the port from its server.
- */
-function refuseSelfConnection(socket) {
-    return socket.once('connect', () => {
-        if (socket.localPort !== socket.remotePort || socket.localAddress !== socket.remoteAddress)
-            return;
-        // Only a reset frees the port at once. A TLS socket sends one anyway, as its hello is unread.
-        if ('encrypted' in socket)
-            socket.destroy();
-        else
-            socket.resetAndDestroy();
-        const refusal = { code: 'ECONNREFUSED', syscall: 'connect' };
-        socket.emit('error', Object.assign(new Error('The socket connected to itself'), refusal));
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Wj: () => (/* binding */ Relay),
+  pq: () => (/* binding */ askSocksProxy),
+  oT: () => (/* binding */ askWebProxy),
+  lQ: () => (/* binding */ socketOf)
+});
+
+;// CONCATENATED MODULE: external "node:dns"
+const external_node_dns_namespaceObject = require("node:dns");
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __nccwpck_require__(8474);
+// EXTERNAL MODULE: external "node:http"
+var external_node_http_ = __nccwpck_require__(7067);
+var external_node_http_default = /*#__PURE__*/__nccwpck_require__.n(external_node_http_);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __nccwpck_require__(7075);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
+// EXTERNAL MODULE: ./src/text/localhost.ts
+var localhost = __nccwpck_require__(1242);
+// EXTERNAL MODULE: ./src/text/url.ts
+var url = __nccwpck_require__(114);
+// EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
+var rules = __nccwpck_require__(8480);
+// EXTERNAL MODULE: ./src/transport/connection/explain.ts
+var explain = __nccwpck_require__(6642);
+;// CONCATENATED MODULE: ./src/transport/connection/tunnel.ts
+// How each kind of proxy is asked to turn a connection to it into one to the target.
+
+
+
+
+
+
+
+
+
+
+
+function askWebProxy(socket, proxy, target) {
+    const { host, port } = target.address;
+    const path = `${(0,external_node_net_.isIPv6)(host) ? `[${host}]` : host}:${port}`;
+    const request = external_node_http_default().request({
+        method: 'CONNECT',
+        path,
+        headers: { Host: path, ...Object.fromEntries((0,rules/* headersFor */.iY)(proxy)) },
+        createConnection: () => socket,
+        maxHeaderSize: limits/* LIMITS */.b1.headerBytes,
+        // The answer has no body whose end could be mistaken.
+        insecureHTTPParser: true,
     });
+    request.removeHeader('Connection');
+    return new Promise((resolve, reject) => {
+        const tooLong = new Error('its answer is over 256 KiB');
+        // The parser's own limit does not count what it skips, such as spaces.
+        let received = 0;
+        const count = (packet) => {
+            received += packet.length;
+            if (received > limits/* LIMITS */.b1.headerBytes)
+                reject(tooLong);
+        };
+        request.on('socket', () => socket.on('data', count));
+        request.on('error', (error) => {
+            reject((0,errors/* systemCode */.xU)(error) === 'HPE_HEADER_OVERFLOW' ? tooLong : error);
+        });
+        request.on('connect', ({ statusCode = 0 }, _socket, greeting) => {
+            socket.off('data', count).unshift(greeting);
+            if (statusCode === 200)
+                resolve();
+            else
+                reject((0,explain/* proxyRefusal */.vd)(statusCode, target.url, proxy));
+        });
+        request.end();
+    });
+}
+/** SOCKS4 carries IPv4 only, and SOCKS5 gets a single address, so it should be the likelier one. */
+function addressFor(host, type) {
+    const options = { family: type === 4 ? 4 : 0, order: 'ipv4first' };
+    return new Promise((resolve, reject) => {
+        ((0,localhost/* lookupFor */.M)(host).lookup ?? external_node_dns_namespaceObject.lookup)(host, options, (error, address) => {
+            if (error)
+                reject(error);
+            else
+                resolve(address);
+        });
+    });
+}
+async function askSocksProxy(socket, proxy, target) {
+    const { protocol } = proxy.url;
+    const type = protocol.startsWith('socks4') ? 4 : 5;
+    const { host: name, port } = target.address;
+    const [{ SocksClient }, host] = await Promise.all([
+        __nccwpck_require__.e(/* import() */ 2474).then(__nccwpck_require__.t.bind(__nccwpck_require__, 2474, 23)),
+        /^socks[45]:$/.test(protocol) ? addressFor(name, type) : name,
+        (0,external_node_events_.once)(socket, 'connect'),
+    ]);
+    if (socket.destroyed)
+        throw socket.errored ?? new Error('it closed the connection');
+    const { username: userId, password } = (0,rules/* loginOf */.DQ)(proxy);
+    await SocksClient.createConnection({
+        command: 'connect',
+        existing_socket: socket,
+        proxy: { host: (0,url/* hostOf */.w4)(proxy.url), port: (0,url/* portOf */.HM)(proxy.url), type, userId, password },
+        destination: { host, port },
+    });
+}
+/**
+ * A tunnel as an HTTP agent's connection. Node drops an open socket that has bytes waiting when a
+ * request is given it, and a new tunnel may well have some, such as TLS session tickets.
+ */
+class Relay extends external_node_stream_.Duplex {
+    socket;
+    #isIdle = false;
+    constructor(socket) {
+        super({ allowHalfOpen: false });
+        this.socket = socket;
+        socket.on('data', (packet) => {
+            // What comes between two requests answers neither.
+            if (this.#isIdle)
+                this.destroy();
+            else if (!this.push(packet))
+                socket.pause();
+        });
+        socket.on('end', () => (this.#isIdle ? this.destroy() : this.push(null)));
+        socket.on('error', (error) => this.destroy(error));
+        socket.on('close', () => socket.readableEnded || this.destroy());
+        this.on('error', () => undefined);
+    }
+    _read() {
+        this.socket.resume();
+    }
+    _write(chunk, _encoding, done) {
+        this.socket.write(chunk, done);
+    }
+    _writev(chunks, done) {
+        this.socket.cork();
+        for (const [at, { chunk }] of chunks.entries())
+            this.socket.write(chunk, at === chunks.length - 1 ? done : undefined);
+        this.socket.uncork();
+    }
+    _destroy(error, done) {
+        this.socket.destroy();
+        done(error);
+    }
+    /** The agent calls this when a request takes the connection, and `unref` when it is free again. */
+    ref() {
+        this.#isIdle = false;
+        this.socket.ref();
+    }
+    unref() {
+        this.#isIdle = true;
+        this.socket.unref();
+    }
+    // The watchdog minds silence, and the socket has its keep-alive already.
+    setTimeout = () => this;
+    setKeepAlive = () => this;
+}
+/** The socket that carries an HTTP connection. */
+function socketOf(connection) {
+    return connection instanceof Relay ? connection.socket : connection;
 }
 
 
@@ -7553,17 +11758,21 @@ class Watchdog {
     phase = 'connecting';
     /** The proxy that has yet to open the way. */
     pendingProxy;
+    /** When `dial` had its connection. */
+    openedAt;
     /** While our own side holds the body back, silence is not the server's fault. */
     holding = false;
-    #failed;
+    /** Rejects when the exchange fails, and otherwise never settles. */
+    failure;
     #cleanups = [];
     #timer;
     #reject = () => undefined;
     #ended = false;
-    constructor(url, proxy, { network, signal }) {
+    constructor(url, proxy, { network, signal, onExchange }) {
+        onExchange?.({ url, proxy, watchdog: this });
         this.pendingProxy = proxy;
-        this.#failed = new Promise((_resolve, reject) => (this.#reject = reject));
-        this.#failed.catch(() => undefined);
+        this.failure = new Promise((_resolve, reject) => (this.#reject = reject));
+        this.failure.catch(() => undefined);
         const { idleTimeout } = network.settings;
         if (idleTimeout > 0) {
             this.#timer = setTimeout(() => {
@@ -7596,11 +11805,7 @@ class Watchdog {
     }
     /** Waits for `work`, unless the exchange fails first. */
     guard(work) {
-        return Promise.race([this.#failed, work]);
-    }
-    /** Rejects when the exchange fails, and otherwise never settles. */
-    get failure() {
-        return this.#failed;
+        return Promise.race([this.failure, work]);
     }
     /** Ends the exchange as done, unless it has failed by now. */
     finish() {
@@ -7631,6 +11836,586 @@ class Watchdog {
         }
         const message = `The proxy ${(0,_proxy_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .showProxy */ .CK)(this.pendingProxy)} ${silent} while connecting to ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .addressOf */ .ci)(url)}`;
         return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', message, { hint, transient: true });
+    }
+}
+
+
+/***/ }),
+
+/***/ 4184:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ exchangeHttp)
+});
+
+// EXTERNAL MODULE: external "node:http"
+var external_node_http_ = __nccwpck_require__(7067);
+var external_node_http_default = /*#__PURE__*/__nccwpck_require__.n(external_node_http_);
+// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 5 modules
+var lib = __nccwpck_require__(3757);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __nccwpck_require__(351);
+// EXTERNAL MODULE: ./src/transport/http/header-log.ts
+var header_log = __nccwpck_require__(9198);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+// EXTERNAL MODULE: ./src/transport/connection/agents.ts
+var agents = __nccwpck_require__(5326);
+// EXTERNAL MODULE: ./src/transport/connection/body-reader.ts
+var body_reader = __nccwpck_require__(298);
+// EXTERNAL MODULE: ./src/transport/connection/explain.ts
+var explain = __nccwpck_require__(6642);
+// EXTERNAL MODULE: ./src/transport/connection/connect.ts
+var connect = __nccwpck_require__(7704);
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message_message = __nccwpck_require__(5998);
+;// CONCATENATED MODULE: ./src/transport/http/framing.ts
+
+
+
+
+
+function unreadableCoding(url, value = '') {
+    return new errors/* TaskError */.Ik('network', `${(0,text_url/* addressOf */.ci)(url)} sent a Transfer-Encoding that is malformed or was not asked for (${value.slice(0, 100)})`, {
+        hint: 'The server should send just "chunked" there, and compress with Content-Encoding.',
+        transient: false,
+        label: 'garbled',
+    });
+}
+/** How a response says where its body ends. It refuses a body that would arrive still encoded. */
+function framingOf({ method, url }, status, headers) {
+    if (method === 'HEAD' || status === 204 || status === 304)
+        return { length: 0, isChunked: false, isContradictory: false };
+    const declared = (0,message_message/* headerOf */.rR)({ headers }, 'content-length');
+    // Node's parser undoes the chunks only if that word is the very last, with no comma after it.
+    const codings = (headers['transfer-encoding'] ?? [])
+        .filter(Boolean)
+        .flatMap((line) => line.toLowerCase().split(','))
+        .map((coding) => coding.trim());
+    const isChunked = codings.at(-1) === 'chunked';
+    const known = isChunked ? ['', 'identity', 'chunked'] : ['', 'identity'];
+    if (codings.some((coding) => !known.includes(coding)))
+        throw unreadableCoding(url, codings.join(', '));
+    return {
+        length: isChunked || declared === undefined ? undefined : Number(declared),
+        isChunked,
+        isContradictory: declared !== undefined && codings.length > 0,
+    };
+}
+// Sticky, since a search from every byte of the body behind the head would take quadratic time.
+const HEAD = /\s*(\S[^]*?\n\r?\n)/gy;
+const CHUNK_SIZE = /^([\da-f]+)[ \t]*(;[^\r]*)?\r\n$/i;
+const [LF, CR] = [10, 13];
+/**
+ * Node's parser reads sloppy replies only with `insecureHTTPParser`, which also lets a chunk run on
+ * into the next. So this sees each packet first, and holds the reply to where its body ends. It also
+ * counts what the parser skips without limit, such as spaces and leading zeros.
+ */
+class FramingCheck {
+    #url;
+    #refuse;
+    #expects = 'head';
+    #heads = 1;
+    /** All that has come before the body, and from then on the line that is being read. */
+    #text = '';
+    #allowsBareLf = false;
+    /** The Transfer-Encoding, if the body comes in chunks. */
+    #chunked;
+    #left = 0;
+    #lastByte;
+    #bodyBytes = 0;
+    #sinceData = 0;
+    #stopWatching = () => undefined;
+    constructor(url, refuse) {
+        this.#url = url;
+        this.#refuse = refuse;
+    }
+    watch(request, socket) {
+        const onPacket = (packet) => {
+            if (this.#expects !== 'head')
+                this.#read(packet);
+            else if (this.#text.length > limits/* LIMITS */.b1.headerBytes)
+                this.#fail((0,explain/* oversized */.ad)(this.#url, 'headers'));
+            else
+                this.#text += packet.toString('latin1');
+        };
+        request.on('information', () => this.#heads++);
+        socket.prependListener('data', onPacket);
+        this.#stopWatching = () => void socket.off('data', onPacket);
+    }
+    /** Call it as soon as the parser has the head. It throws if that is unclear. */
+    startBody(message, { length, isChunked, isContradictory }) {
+        const last = Array.from(this.#text.matchAll(HEAD))[this.#heads - 1];
+        const head = last?.[1] ?? '';
+        if (!last || /\r(?!\n)|\0/.test(head))
+            throw (0,explain/* garbled */.aD)(this.#url, 'a lone CR or NUL in a header');
+        if (!/^\w+\/(0\.9|1\.[01]|2\.0)/.test(head))
+            throw (0,explain/* garbled */.aD)(this.#url, 'Invalid HTTP version');
+        const end = last.index + last[0].length;
+        const rest = Buffer.from(this.#text.slice(end), 'latin1');
+        this.#allowsBareLf = /[^\r]\n/.test(this.#text.slice(0, end));
+        this.#text = '';
+        this.#left = isContradictory ? 0 : (length ?? 0);
+        this.#expects = isChunked ? 'size' : this.#left > 0 ? 'data' : 'nothing';
+        if (isChunked)
+            this.#compareWith(message);
+        if (this.#expects === 'nothing')
+            this.#stopWatching();
+        else
+            this.#read(rest);
+    }
+    /** Chunks mark their own end. If only the closing of the connection did, they were not read as chunks. */
+    endBody() {
+        if (this.#chunked && this.#expects !== 'nothing')
+            this.#fail(unreadableCoding(this.#url, this.#chunked));
+    }
+    /** The parser trims a header before we see it, so one that reads "chunked" may not have been that to it. */
+    #compareWith(message) {
+        this.#chunked = message.headers['transfer-encoding'];
+        let parsed = 0;
+        message.prependListener('data', (chunk) => {
+            parsed += chunk.length;
+            if (parsed > this.#bodyBytes)
+                this.#fail(unreadableCoding(this.#url, this.#chunked));
+        });
+    }
+    #read(packet) {
+        for (let at = 0, end; at < packet.length; at = end) {
+            if (this.#expects === 'data') {
+                end = Math.min(at + this.#left, packet.length);
+                this.#takeData(end - at, packet[end - 1]);
+                continue;
+            }
+            end = packet.indexOf(LF, at) + 1 || packet.length;
+            this.#sinceData += end - at;
+            this.#text += packet.toString('latin1', at, end);
+            const fault = this.#checkLine(packet[end - 1] === LF);
+            if (!fault)
+                continue;
+            this.#fail(fault);
+            return;
+        }
+        if (this.#expects === 'nothing')
+            this.#stopWatching();
+    }
+    #takeData(bytes, lastByte) {
+        this.#left -= bytes;
+        this.#bodyBytes += bytes;
+        this.#lastByte = lastByte;
+        this.#sinceData = 0;
+        if (this.#left === 0)
+            this.#expects = this.#chunked ? 'end of chunk' : 'nothing';
+    }
+    #checkLine(isWhole) {
+        const [url, line] = [this.#url, this.#text];
+        if (this.#sinceData > limits/* LIMITS */.b1.headerBytes)
+            return (0,explain/* oversized */.ad)(url, 'trailers or chunk headers');
+        if (isWhole)
+            this.#text = '';
+        switch (this.#expects) {
+            case 'size': {
+                if (!isWhole)
+                    return undefined;
+                this.#left = parseInt(CHUNK_SIZE.exec(line)?.[1] ?? '', 16);
+                this.#expects = this.#left === 0 ? 'trailer' : 'data';
+                return Number.isNaN(this.#left) ? (0,explain/* garbled */.aD)(url, 'Invalid chunk size') : undefined;
+            }
+            case 'end of chunk': {
+                if (isWhole)
+                    this.#expects = 'size';
+                // Where lines may end either way, a chunk that ends in CR may have taken it from its line end.
+                const isBareEnd = line === '\n' && this.#allowsBareLf && this.#lastByte !== CR;
+                if (isBareEnd || '\r\n'.startsWith(line))
+                    return undefined;
+                return (0,explain/* garbled */.aD)(url, 'Unclear end of a chunk');
+            }
+            case 'trailer':
+                if (/^\r?\n$/.test(line))
+                    this.#expects = 'nothing';
+                if (!/\r[^\n]/.test(line) && (this.#allowsBareLf || !/(?<!\r)\n/.test(line)))
+                    return undefined;
+                return (0,explain/* garbled */.aD)(url, 'Invalid line end in a trailer');
+            default:
+                return /[^\r\n]/.test(line) ? (0,explain/* garbled */.aD)(url, 'Data after the end of the body') : undefined;
+        }
+    }
+    #fail(error) {
+        this.#stopWatching();
+        this.#refuse(error);
+    }
+}
+
+// EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
+var rules = __nccwpck_require__(8480);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __nccwpck_require__(7075);
+// EXTERNAL MODULE: ./src/log/progress.ts
+var log_progress = __nccwpck_require__(4239);
+// EXTERNAL MODULE: ./src/scope.ts
+var scope = __nccwpck_require__(7311);
+// EXTERNAL MODULE: ./src/transport/connection/tunnel.ts + 1 modules
+var tunnel = __nccwpck_require__(94);
+// EXTERNAL MODULE: ./src/transport/internals/internals.ts
+var internals = __nccwpck_require__(2122);
+;// CONCATENATED MODULE: ./src/transport/http/upload.ts
+
+
+
+
+
+
+
+
+/** Yields a file in one reused buffer, so each block must be sent before the next is taken. */
+function* blocksOf({ path, length }, blockBytes) {
+    const file = (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.openSync)(path, 'r'));
+    const block = Buffer.allocUnsafe(blockBytes);
+    try {
+        for (let left = length; left > 0;) {
+            const size = (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.readSync)(file, block));
+            if (size === 0 || size > left) {
+                throw new errors/* TaskError */.Ik('file', `${path} changed its size while it was being sent`, {
+                    hint: 'Finish writing it before this step.',
+                });
+            }
+            left -= size;
+            yield block.subarray(0, size);
+        }
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(file);
+    }
+}
+/** A request body in the shape that `@actions/http-client` takes: a stream that it pipes. */
+class Upload extends external_node_stream_.Readable {
+    /** Resolves when the last byte is on its way. */
+    sent;
+    isSent = false;
+    #body;
+    #watchdog;
+    #context;
+    #markSent = () => undefined;
+    constructor(body, watchdog, context) {
+        super();
+        this.#body = body;
+        this.#watchdog = watchdog;
+        this.#context = context;
+        this.sent = new Promise((resolve) => (this.#markSent = resolve));
+    }
+    /** The usual `pipe` needs a new buffer for each block, and stalls once a response has ended. */
+    pipe(request) {
+        request.once('socket', (socket) => {
+            (0,internals/* keepReadingAfterBrokenPipe */.x)((0,tunnel/* socketOf */.lQ)(socket));
+            this.#sendTo(request).catch((error) => {
+                this.#watchdog.fail((0,errors/* asTaskError */.eJ)(error));
+            });
+        });
+        return request;
+    }
+    async #sendTo(request) {
+        const { log, network, signal } = this.#context;
+        const { blockBytes } = network.settings;
+        const progress = new log_progress/* Progress */.k(log, this.#body.length, blockBytes);
+        let written = () => undefined;
+        this.#watchdog.onEnd(() => {
+            progress.end();
+            written(false);
+        });
+        const guard = this.#body.newGuard?.();
+        let sinceBreath = 0;
+        for (const part of this.#body.parts) {
+            for (const block of Buffer.isBuffer(part) ? [part] : blocksOf(part, blockBytes)) {
+                if (this.#watchdog.ended)
+                    return;
+                guard?.(block);
+                const succeeded = await new Promise((resolve) => {
+                    written = resolve;
+                    request.write(block, (error) => {
+                        resolve(!error);
+                    });
+                });
+                if (!succeeded)
+                    return;
+                this.#watchdog.touch();
+                progress.add(block.length);
+                sinceBreath += block.length;
+                if (sinceBreath < limits/* MiB */.lv)
+                    continue;
+                sinceBreath = 0;
+                await (0,scope/* breathe */.q7)(signal);
+            }
+        }
+        request.end();
+        progress.end();
+        this.isSent = true;
+        this.#markSent();
+    }
+}
+
+// EXTERNAL MODULE: ./src/transport/connection/watchdog.ts
+var connection_watchdog = __nccwpck_require__(9971);
+// EXTERNAL MODULE: ./src/transport/http/wire.ts
+var wire = __nccwpck_require__(1753);
+;// CONCATENATED MODULE: ./src/transport/http/exchange.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Only its single exchange is used. Redirects, retries, proxies and timeouts are ours. */
+const client = new lib/* HttpClient */.Qq(undefined, [], { socketTimeout: 2 ** 31 - 1 });
+const STALE_CONNECTION = new errors/* TaskError */.Ik('network', 'The server closed the connection as it was reused');
+/** Whether the proxy reads the request itself, rather than opening a tunnel for it. */
+function isForwarded(url, proxy) {
+    return proxy !== undefined && (0,rules/* readsRequests */.mG)(proxy) && url.protocol !== 'https:';
+}
+function agentFor(request, proxy, context) {
+    const { url, offersCertificate } = request;
+    const { network, agents } = context;
+    const tls = url.protocol === 'https:' ? network.trust.forServer(offersCertificate) : undefined;
+    const route = { ...(0,connect/* routeFor */.nR)(request, proxy, context), tls };
+    return agents.for(isForwarded(url, proxy) ? (0,connect/* routeToProxy */.xq)(proxy, context) : route);
+}
+function optionsFor({ url, method, headers }, proxy) {
+    // The proxy's login goes only where the server cannot see it.
+    const own = headers.filter((header) => !(proxy && (0,rules/* isProxyAuthorization */.WM)(header)));
+    const forProxy = isForwarded(url, proxy) ? (0,rules/* headersFor */.iY)(proxy) : [];
+    return {
+        method,
+        path: isForwarded(url, proxy) ? url.href : url.pathname + url.search,
+        headers: (0,wire/* outgoingHeaders */.j0)((0,message_message/* withDefaults */.rO)(own, [['Host', url.host], ...forProxy])),
+        maxHeaderSize: limits/* LIMITS */.b1.headerBytes,
+        // `FramingCheck` refuses what this must not let through.
+        insecureHTTPParser: true,
+    };
+}
+/** One request and its response, on one connection. */
+class Exchange {
+    #request;
+    #proxy;
+    #watchdog;
+    #upload;
+    #agent;
+    #framing;
+    #incoming;
+    constructor(request, proxy, agent, watchdog, upload) {
+        this.#request = request;
+        this.#proxy = proxy;
+        this.#watchdog = watchdog;
+        this.#upload = upload;
+        this.#agent = agent;
+        this.#framing = new FramingCheck(request.url, (error) => {
+            watchdog.fail(error);
+            this.#incoming?.reader.stop();
+        });
+    }
+    start() {
+        const options = {
+            ...optionsFor(this.#request, this.#proxy),
+            agent: this.#agent,
+            watchdog: this.#watchdog,
+        };
+        // The client does not hand out its request, except to the module that it asks to make one.
+        let outgoing;
+        const request = (given, onMessage) => (outgoing = this.#watch(external_node_http_default().request(given, onMessage)));
+        const info = { options, parsedUrl: this.#request.url, httpModule: { request } };
+        return new Promise((resolve, reject) => {
+            client.requestRawWithCallback(info, this.#upload ?? null, (_error, answer) => {
+                try {
+                    if (answer)
+                        resolve(this.#receive(answer.message, outgoing));
+                }
+                catch (error) {
+                    this.#watchdog.fail((0,errors/* asTaskError */.eJ)(error));
+                }
+            });
+            this.#watchdog.failure.catch(reject);
+        });
+    }
+    #watch(outgoing) {
+        const watchdog = this.#watchdog;
+        const { url } = this.#request;
+        let interim = 0;
+        outgoing.maxHeadersCount = 0;
+        outgoing.on('socket', (socket) => {
+            this.#framing.watch(outgoing, socket);
+            const connected = () => {
+                watchdog.pendingProxy = undefined;
+                watchdog.touch(this.#upload ? 'sending the request' : 'waiting for the response');
+            };
+            if (socket.connecting)
+                socket.once('connect', connected);
+            else
+                connected();
+        });
+        outgoing.on('finish', () => {
+            if (!this.#incoming)
+                watchdog.touch('waiting for the response');
+        });
+        outgoing.on('information', () => {
+            watchdog.touch();
+            if (++interim <= limits/* LIMITS */.b1.interimResponses)
+                return;
+            watchdog.fail(new errors/* TaskError */.Ik('too-large', `${(0,text_url/* addressOf */.ci)(url)} sent over ${limits/* LIMITS */.b1.interimResponses} interim (1xx) responses`, {
+                hint: 'It never came to a final answer; the fault is in the server or a proxy before it.',
+            }));
+        });
+        outgoing.on('error', (error) => {
+            this.#onError(error, outgoing.reusedSocket);
+        });
+        outgoing.on('close', () => {
+            if (!this.#incoming)
+                watchdog.fail((0,explain/* explain */.WE)(new Error('it closed without a response'), url));
+            else if (this.#incoming.message.complete)
+                this.#onEarlyClose(this.#incoming.response);
+        });
+        watchdog.onEnd(() => {
+            const isReusable = this.#incoming?.message.complete && (this.#upload?.isSent ?? true);
+            if (isReusable)
+                this.#incoming?.message.resume();
+            else
+                outgoing.destroy();
+        });
+        return outgoing;
+    }
+    #onError(error, wasReused) {
+        const { url, unixSocket } = this.#request;
+        const { fail, pendingProxy } = this.#watchdog;
+        const isGarbled = (0,errors/* systemCode */.xU)(error).startsWith('HPE_');
+        if (this.#incoming) {
+            const { message, reader, response } = this.#incoming;
+            // Bytes after a body's declared end mean that its length was wrong.
+            if (/^HPE_.*OVERFLOW/.test((0,errors/* systemCode */.xU)(error)))
+                fail((0,explain/* oversized */.ad)(url, 'trailers or chunk headers'));
+            else if (isGarbled && !(message.complete && response.length === 0))
+                fail((0,explain/* explain */.WE)(error, url));
+            else if (!message.complete)
+                fail((0,explain/* truncated */.ps)(reader.received, response.length));
+            return;
+        }
+        const explained = unixSocket ? (0,explain/* explainSocket */.to)(error, url, unixSocket) : (0,explain/* explain */.WE)(error, url);
+        const proxy = explained.code === 'tls' && isForwarded(url, this.#proxy) ? this.#proxy : pendingProxy;
+        if (proxy)
+            fail((0,explain/* explainProxy */.u)(error, url, proxy));
+        else
+            fail(wasReused && explained.label === 'reset' ? STALE_CONNECTION : explained);
+    }
+    /** A success for a body that the server did not take would be a false one. */
+    #onEarlyClose(response) {
+        if (!this.#upload || !(0,message_message/* isSuccess */.oJ)(response))
+            return;
+        setImmediate(() => {
+            if (this.#upload?.isSent)
+                return;
+            const message = `${(0,text_url/* addressOf */.ci)(this.#request.url)} answered ${response.status ?? ''} and closed before it had the whole body`;
+            this.#watchdog.fail(new errors/* TaskError */.Ik('network', message, { hint: 'Check that this URL takes uploads.' }));
+        });
+    }
+    #receive(message, outgoing) {
+        const watchdog = this.#watchdog;
+        const { url } = this.#request;
+        const reader = new body_reader/* BodyReader */.W(message, watchdog);
+        const { statusCode: status = 0, statusMessage = '' } = message;
+        const headers = (0,wire/* incomingHeaders */.Z2)(message);
+        const framing = framingOf(this.#request, status, headers);
+        const { length, isContradictory } = framing;
+        const { socket } = message;
+        if (isContradictory)
+            message.once('end', () => socket.destroy());
+        if (outgoing.reusedSocket || /keep-alive/i.test(String(headers.connection)))
+            this.#agent.noteKeptAlive(socket);
+        const response = {
+            request: this.#request,
+            status,
+            statusText: (0,wire/* fromWire */.kn)(statusMessage),
+            headers,
+            length,
+            certificateExpiry: url.protocol === 'https:' ? this.#agent.expiryOf(socket) : undefined,
+            read: async (consume) => {
+                await reader.read(consume);
+                this.#framing.endBody();
+                if (isContradictory && length !== undefined && reader.received !== length)
+                    watchdog.fail((0,explain/* truncated */.ps)(reader.received, length));
+                if (this.#upload && (0,message_message/* isSuccess */.oJ)(response) && !watchdog.ended)
+                    await watchdog.guard(this.#upload.sent);
+                // On Windows a reply may overtake the news that the request was written, which frees the connection.
+                const isFreeing = !this.#upload && !outgoing.writableFinished && !outgoing.destroyed;
+                if (isFreeing && !watchdog.ended)
+                    await watchdog.guard(new Promise((resolve) => outgoing.once('close', resolve)));
+                await watchdog.finish();
+            },
+            discard: () => {
+                reader.stop();
+                watchdog.end();
+            },
+        };
+        message.on('error', () => {
+            if (!message.complete || !message.readableEnded)
+                watchdog.fail((0,explain/* truncated */.ps)(reader.received, response.length));
+        });
+        this.#incoming = { message, reader, response };
+        watchdog.touch('reading the body');
+        this.#framing.startBody(message, framing);
+        return response;
+    }
+}
+/** Whether a request goes out in one write, so that no answer can come while it is being sent. */
+function isBrief({ body }) {
+    return !body || (body.parts.length <= 1 && body.length <= 64 * limits/* KiB */.ty);
+}
+/** Makes one HTTP exchange; for `ftp:`, with the web proxy. It follows no redirect. */
+async function exchangeHttp(request, proxy, context) {
+    const { url, method, body } = request;
+    const { log, signal } = context;
+    // Only a request that is safe to repeat may risk a connection that the server has just closed.
+    const isRepeatable = (method === 'GET' || method === 'HEAD') && !body;
+    const takesFresh = !isRepeatable && context.session !== undefined && isBrief(request);
+    const ownAgents = isRepeatable || takesFresh ? undefined : new agents/* Agents */.l();
+    const { trust } = context.network;
+    const trustedMachine = trust.includesMachine;
+    const agent = agentFor(request, proxy, { ...context, agents: ownAgents ?? context.agents });
+    signal.throwIfAborted();
+    const way = proxy ? (0,rules/* showProxy */.CK)(proxy) : request.unixSocket;
+    (0,header_log/* logRequest */.ad)(request, way ? `through ${way}` : 'direct', log);
+    const watchdog = new connection_watchdog/* Watchdog */.I(url, proxy, context);
+    watchdog.onEnd(() => ownAgents?.close());
+    try {
+        const upload = body?.length ? new Upload(body, watchdog, context) : undefined;
+        if (takesFresh)
+            agent.keepOnlyFresh();
+        const response = await new Exchange(request, proxy, agent, watchdog, upload).start();
+        (0,header_log/* logResponse */.iH)(response, log);
+        if (response.status === 407 && isForwarded(url, proxy))
+            throw (0,explain/* proxyRefusal */.vd)(407, url, proxy);
+        return response;
+    }
+    catch (error) {
+        watchdog.end();
+        if (error === STALE_CONNECTION && isRepeatable)
+            return exchangeHttp(request, proxy, context);
+        if (!trustedMachine && (0,explain/* isUnknownIssuer */.mR)(error)) {
+            trust.includesMachine = true;
+            return exchangeHttp(request, proxy, context);
+        }
+        throw (0,connect/* explainRoute */.ty)(error, request, context);
     }
 }
 
@@ -7728,6 +12513,7 @@ function forOtherOrigin(request) {
         auth: undefined,
         signer: undefined,
         offersCertificate: false,
+        unixSocket: undefined,
         lostCredentials: lost || request.lostCredentials,
     };
 }
@@ -7773,307 +12559,100 @@ function redirected(request, status, url) {
 
 /***/ }),
 
-/***/ 9676:
+/***/ 1142:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  F: () => (/* binding */ followRedirects),
-  u: () => (/* binding */ sendHop)
-});
-
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
-// EXTERNAL MODULE: ./src/text/format.ts
-var format = __nccwpck_require__(8488);
-// EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
-// EXTERNAL MODULE: ./src/version.ts
-var version = __nccwpck_require__(311);
-// EXTERNAL MODULE: ./src/transport/message/message.ts
-var message_message = __nccwpck_require__(5998);
-;// CONCATENATED MODULE: ./src/transport/auth/auth.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ followRedirects),
+/* harmony export */   u: () => (/* binding */ sendHop)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8488);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(311);
+/* harmony import */ var _auth_auth_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5615);
+/* harmony import */ var _message_cookies_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(486);
+/* harmony import */ var _exchange_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4184);
+/* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5998);
+/* harmony import */ var _redirect_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4664);
 
 
-function authorized(request, value) {
-    return { ...request, headers: [...request.headers, ['Authorization', value]] };
+
+
+
+
+
+
+
+function withDefaultHeaders(request, useCaches) {
+    const { method, headers, body } = request;
+    const defaults = [
+        ['User-Agent', `http-tasks/${_version_js__WEBPACK_IMPORTED_MODULE_6__/* .VERSION */ .x}`],
+        ['Accept', '*/*'],
+    ];
+    // S3 and others store an upload's Cache-Control with the object.
+    if (!useCaches && (method === 'GET' || method === 'HEAD')) {
+        // Express and others never answer 304 to no-cache.
+        const isConditional = (0,_message_message_js__WEBPACK_IMPORTED_MODULE_4__/* .hasHeader */ .ou)(headers, /^if-(none-match|modified-since)$/i);
+        defaults.push(['Cache-Control', isConditional ? 'max-age=0' : 'no-cache']);
+    }
+    if (body?.type)
+        defaults.push(['Content-Type', body.type]);
+    if (body)
+        defaults.push(['Content-Length', String(body.length)]);
+    // These mean nothing when empty, so that is the way to leave one out.
+    const isSent = ([name, value]) => value !== '' || !/^(accept|user-agent|content-type)$/i.test(name);
+    return { ...request, headers: (0,_message_message_js__WEBPACK_IMPORTED_MODULE_4__/* .withDefaults */ .rO)(headers, defaults).filter(isSent) };
 }
-async function sendWithDigest(request, login, send, { log }) {
-    let response = await send(request);
-    // A second round only if the server says that the first answer was right but late.
-    for (let round = 0; round < 2 && response.status === 401; round++) {
-        if (round > 0 && !/stale="?true/i.test((0,message_message/* headerOf */.rR)(response, 'www-authenticate') ?? ''))
-            break;
+/** One hop over HTTP, with its credentials and the default headers. */
+function sendHop(request, context, cookies = new _message_cookies_js__WEBPACK_IMPORTED_MODULE_7__/* .Cookies */ .W()) {
+    const { proxies, settings } = context.network;
+    const proxy = proxies.for(request);
+    const exchange = async (hop) => {
+        const whole = await cookies.addTo(hop);
+        const signed = (await hop.signer?.sign(whole, context.signal)) ?? whole;
+        const response = await (0,_exchange_js__WEBPACK_IMPORTED_MODULE_3__/* .exchangeHttp */ .A)(signed, proxy, context);
+        cookies.keep(response);
+        return response;
+    };
+    return (0,_auth_auth_js__WEBPACK_IMPORTED_MODULE_2__/* .sendWithAuth */ .h)(withDefaultHeaders(request, settings.useCaches), exchange, context);
+}
+async function followRedirects(first, context) {
+    const { log } = context;
+    const { maxRedirects } = context.network.settings;
+    const cookies = new _message_cookies_js__WEBPACK_IMPORTED_MODULE_7__/* .Cookies */ .W(context.session?.jar);
+    for (let request = first, followed = 0;; followed++) {
+        const response = await sendHop(request, context, cookies);
+        const target = maxRedirects > 0 ? (0,_redirect_js__WEBPACK_IMPORTED_MODULE_5__/* .redirectTarget */ .ET)(response) : undefined;
+        if (!target)
+            return { ...response, setCookies: cookies.lines };
         response.discard();
-        const { answerChallenge, chooseChallenge } = await __nccwpck_require__.e(/* import() */ 7218).then(__nccwpck_require__.bind(__nccwpck_require__, 7218));
-        const challenge = chooseChallenge(response.headers['www-authenticate'] ?? []);
-        const answer = answerChallenge(challenge, login, request.method, request.url.pathname + request.url.search);
-        log.secrets.addPossible('', /response="(\w+)"/.exec(answer)?.[1] ?? '', true);
-        response = await send(authorized(request, answer));
-    }
-    return response;
-}
-/** Sends one hop with its credentials. */
-async function sendWithAuth(request, send, context) {
-    const { auth } = request;
-    switch (auth?.scheme) {
-        case undefined:
-            return send(request);
-        case 'basic':
-            return send(authorized(request, `Basic ${(0,text_url/* encodeBasic */.rY)(auth.login)}`));
-        case 'bearer':
-            return send(authorized(request, `Bearer ${auth.token}`));
-        case 'digest':
-            return sendWithDigest(request, auth.login, send, context);
-        case 'oidc': {
-            const token = await context.network.idToken(auth.audience, context);
-            context.log.secrets.addCredential(token);
-            return send(authorized(request, `Bearer ${token}`));
-        }
-    }
-}
-
-// EXTERNAL MODULE: ./src/transport/message/cookies.ts
-var message_cookies = __nccwpck_require__(486);
-// EXTERNAL MODULE: external "node:http"
-var external_node_http_ = __nccwpck_require__(7067);
-var external_node_http_default = /*#__PURE__*/__nccwpck_require__.n(external_node_http_);
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
-// EXTERNAL MODULE: external "node:tls"
-var external_node_tls_ = __nccwpck_require__(1692);
-// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 3 modules
-var lib = __nccwpck_require__(336);
-// EXTERNAL MODULE: ./src/limits.ts
-var limits = __nccwpck_require__(351);
-// EXTERNAL MODULE: ./src/transport/http/header-log.ts
-var header_log = __nccwpck_require__(9198);
-// EXTERNAL MODULE: ./src/transport/connection/agents.ts + 1 modules
-var agents = __nccwpck_require__(7790);
-// EXTERNAL MODULE: ./src/transport/connection/body-reader.ts
-var body_reader = __nccwpck_require__(298);
-// EXTERNAL MODULE: ./src/transport/connection/explain.ts
-var explain = __nccwpck_require__(6642);
-// EXTERNAL MODULE: ./src/scope.ts
-var scope = __nccwpck_require__(7311);
-;// CONCATENATED MODULE: ./src/transport/connection/fresh.ts
-
-/** Well under the second for which the least patient servers keep an idle connection. */
-const FRESH_MS = 500;
-const keptAt = new WeakMap();
-/** Notes that a server has just answered on a connection, and has said or shown that it keeps it open. */
-function noteKeptAlive(socket) {
-    keptAt.set(socket, (0,scope/* now */.tB)());
-}
-/** Closes each idle connection that its server may be about to close. */
-function keepOnlyFresh({ freeSockets }) {
-    for (const socket of Object.values(freeSockets).flat()) {
-        if (socket && (0,scope/* now */.tB)() - (keptAt.get(socket) ?? -Infinity) > FRESH_MS)
-            socket.destroy();
-    }
-}
-
-// EXTERNAL MODULE: ./src/text/localhost.ts
-var localhost = __nccwpck_require__(1242);
-;// CONCATENATED MODULE: ./src/transport/http/framing.ts
-
-
-
-function unreadableCoding(url, value = '') {
-    return new errors/* TaskError */.Ik('network', `${(0,text_url/* addressOf */.ci)(url)} sent a Transfer-Encoding that is malformed or was not asked for (${value.slice(0, 100)})`, {
-        hint: 'The server should send just "chunked" there, and compress with Content-Encoding.',
-        transient: false,
-        label: 'garbled',
-    });
-}
-/** How a response says where its body ends. It refuses a body that would arrive still encoded. */
-function framingOf({ method, url }, status, headers) {
-    if (method === 'HEAD' || status === 204 || status === 304)
-        return { length: 0, isChunked: false, isContradictory: false };
-    const declared = (0,message_message/* headerOf */.rR)({ headers }, 'content-length');
-    // Node's parser undoes the chunks only if that word is the very last, with no comma after it.
-    const codings = (headers['transfer-encoding'] ?? [])
-        .filter(Boolean)
-        .flatMap((line) => line.toLowerCase().split(','))
-        .map((coding) => coding.trim());
-    const isChunked = codings.at(-1) === 'chunked';
-    const known = isChunked ? ['', 'identity', 'chunked'] : ['', 'identity'];
-    if (codings.some((coding) => !known.includes(coding)))
-        throw unreadableCoding(url, codings.join(', '));
-    return {
-        length: isChunked || declared === undefined ? undefined : Number(declared),
-        isChunked,
-        isContradictory: declared !== undefined && codings.length > 0,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/transport/http/lenient.ts
-
-/**
- * Node's own switch, `insecureHTTPParser`, also lets a chunk run on into the next, which passes a
- * damaged body as whole. These loosen nothing about where a body ends.
- */
-const HARMLESS = ['Headers', 'ChunkedLength', 'TransferEncoding', 'SpacesAfterChunkSize'];
-const CR = 13;
-/** Where lines may end either way, a chunk that ends in CR may have taken it from its line end. */
-function refuseUnclearChunks(message, request) {
-    if (!message.headers['transfer-encoding'])
-        return;
-    message.on('data', (chunk) => {
-        if (chunk.at(-1) !== CR)
-            return;
-        const unclear = Object.assign(new Error('Unclear end of a chunk'), { code: 'HPE_STRICT' });
-        request.emit('error', unclear);
-    });
-}
-/**
- * Has the request's parser read sloppy replies whose meaning is plain. Call it on the `socket`
- * event. On a Node whose parser is built otherwise it does nothing, and reading stays strict.
- */
-function readLeniently(request, socket) {
-    const { parser } = request;
-    const type = parser?.constructor.RESPONSE;
-    if (!parser?.initialize || type === undefined)
-        return;
-    const restart = (kinds) => {
-        const flags = kinds.reduce((sum, kind) => sum | (parser.constructor[`kLenient${kind}`] ?? 0), 0);
-        parser.initialize?.(type, {}, limits/* LIMITS */.b1.headerBytes, flags);
-    };
-    restart(HARMLESS);
-    // A bare LF may end a line only if one does in the head: else it shows a chunk size that is one too large.
-    let earlier = '';
-    const watchHead = (packet) => {
-        const blankLine = packet.indexOf('\n\r\n');
-        const length = Math.min(blankLine < 0 ? Infinity : blankLine + 3, limits/* LIMITS */.b1.headerBytes);
-        const text = earlier.slice(-2) + packet.toString('latin1', 0, length);
-        const bareLineEnd = text.search(/[^\r]\n/);
-        const headEnd = text.indexOf('\n\r\n');
-        if (bareLineEnd >= 0 && (headEnd < 0 || bareLineEnd < headEnd)) {
-            restart([...HARMLESS, 'OptionalCRBeforeLF']);
-            request.prependOnceListener('response', (message) => {
-                refuseUnclearChunks(message, request);
+        log.secrets.addUrl(target, true);
+        if (followed === maxRedirects) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('redirect', `Still redirected after ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(followed, 'redirect')}, at ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .showUrl */ .jr)(request.url).slice(0, 500)}`, {
+                hint: 'The log lists each hop. If they go round, as to a login page, check the credentials; else raise `maxRedirects`.',
             });
-            if (earlier)
-                parser.execute(Buffer.from(earlier, 'latin1'));
         }
-        else if (headEnd < 0) {
-            earlier += packet.toString('latin1');
-            return;
-        }
-        socket.off('data', watchHead);
-    };
-    socket.prependListener('data', watchHead);
-}
-
-;// CONCATENATED MODULE: ./src/transport/http/meter.ts
-
-
-
-const HEAD = /\S[^]*?\n\r?\n/g;
-/**
- * Compares what arrives on a connection with what Node's parser makes of it. The parser does not
- * count what it skips, such as spaces and leading zeros. It also trims a `Transfer-Encoding` before
- * we see it, so one that reads "chunked" may not have been that to the parser.
- */
-class Meter {
-    #url;
-    #watchdog;
-    #body;
-    #bodyBytes = 0;
-    #sinceProgress = 0;
-    #heads = 1;
-    /** What has arrived before the first byte of the body, and along with it. */
-    #opening = '';
-    #sawEnd = false;
-    constructor(url, watchdog) {
-        this.#url = url;
-        this.#watchdog = watchdog;
-    }
-    /** Call it on the `socket` event, so that it sees each packet after the parser. */
-    watch(request, socket) {
-        const onPacket = (packet) => {
-            this.#sawEnd = this.#body?.message.complete ?? false;
-            if (this.#sawEnd)
-                socket.off('data', onPacket);
-            else
-                this.#count(packet);
-        };
-        request.on('information', () => this.#heads++);
-        socket.on('data', onPacket);
-        this.#watchdog.onEnd(() => socket.off('data', onPacket));
-    }
-    startBody(body) {
-        this.#body = body;
-        this.#bodyBytes = -1;
-    }
-    /** Chunks mark their own end. If only the closing of the connection did, they were not read as chunks. */
-    endBody() {
-        if (this.#body?.isChunked && !this.#sawEnd)
-            this.#refuseCoding(this.#body);
-    }
-    #count(packet) {
-        const body = this.#body;
-        const bodyBytes = body ? body.reader.received + body.message.readableLength : 0;
-        if (this.#bodyBytes <= 0 && body?.isChunked !== false) {
-            this.#opening += packet.toString('latin1');
-            if (body && bodyBytes > 0 && bodyBytes === this.#bytesAfterHead())
-                this.#refuseCoding(body);
-        }
-        this.#sinceProgress = bodyBytes > this.#bodyBytes ? 0 : this.#sinceProgress + packet.length;
-        this.#bodyBytes = bodyBytes;
-        if (this.#sinceProgress > limits/* LIMITS */.b1.headerBytes)
-            this.#watchdog.fail((0,explain/* oversized */.ad)(this.#url, body ? 'trailers or chunk headers' : 'headers'));
-    }
-    #bytesAfterHead() {
-        let heads = 0;
-        for (const { 0: head, index } of this.#opening.matchAll(HEAD)) {
-            if (++heads === this.#heads)
-                return this.#opening.length - index - head.length;
-        }
-        return 0;
-    }
-    #refuseCoding({ message, reader }) {
-        this.#watchdog.fail(unreadableCoding(this.#url, message.headers['transfer-encoding']));
-        reader.stop();
+        const next = (0,_redirect_js__WEBPACK_IMPORTED_MODULE_5__/* .redirected */ .cP)(request, response.status, target);
+        const turned = next.method === request.method ? '' : `, as a ${next.method} without the body`;
+        log.info(`${response.status ?? ''} redirects to ${log.quote((0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .showUrl */ .jr)(target), 500)}${turned}`);
+        request = next;
     }
 }
 
-// EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
-var rules = __nccwpck_require__(8480);
-;// CONCATENATED MODULE: ./src/transport/tls/expiry.ts
-const bySocket = new WeakMap();
-/** A resumed session shows no certificate. It has that of the handshake that its agent kept it from. */
-const byAgent = new WeakMap();
-/** Learns when the certificate of a connection to `host` expires, once its handshake is done. */
-function noteExpiry(socket, agent, host) {
-    const byHost = byAgent.get(agent) ?? new Map();
-    byAgent.set(agent, byHost);
-    const offered = byHost.get(host);
-    const note = () => {
-        const certificate = socket.getPeerCertificate();
-        const shown = Date.parse(certificate?.valid_to ?? '');
-        if (!Number.isNaN(shown)) {
-            byHost.set(host, shown);
-            bySocket.set(socket, shown);
-        }
-        else if (offered !== undefined && socket.isSessionReused())
-            bySocket.set(socket, offered);
-    };
-    if (!bySocket.has(socket))
-        note();
-    if (!bySocket.has(socket))
-        socket.once('secureConnect', note);
-}
-function expiryOf(socket) {
-    return bySocket.get(socket);
-}
 
-// EXTERNAL MODULE: ./src/transport/connection/watchdog.ts
-var connection_watchdog = __nccwpck_require__(9971);
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-;// CONCATENATED MODULE: ./src/transport/http/wire.ts
+/***/ }),
+
+/***/ 1753:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z2: () => (/* binding */ incomingHeaders),
+/* harmony export */   j0: () => (/* binding */ outgoingHeaders),
+/* harmony export */   kn: () => (/* binding */ fromWire)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
 
 const NON_ASCII = /[^ -~\t]/;
 /** Node takes a header as one byte a character; ours are UTF-8. */
@@ -8093,7 +12672,7 @@ function fromWire(text) {
     if (!NON_ASCII.test(text))
         return text;
     const bytes = Buffer.from(text, 'latin1');
-    return (0,external_node_buffer_.isUtf8)(bytes) ? bytes.toString() : text;
+    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? bytes.toString() : text;
 }
 function incomingHeaders({ rawHeaders }) {
     const headers = Object.create(null);
@@ -8103,337 +12682,58 @@ function incomingHeaders({ rawHeaders }) {
     return headers;
 }
 
-;// CONCATENATED MODULE: ./src/transport/http/exchange.ts
+
+/***/ }),
+
+/***/ 2122:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ withSharedReadBuffer),
+/* harmony export */   x: () => (/* binding */ keepReadingAfterBrokenPipe)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(351);
 
 
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Only its single exchange is used. Redirects, retries, proxies and timeouts are ours. */
-const client = new lib/* HttpClient */.Qq(undefined, [], { socketTimeout: 2 ** 31 - 1 });
-const STALE_CONNECTION = new errors/* TaskError */.Ik('network', 'The server closed the connection as it was reused');
-/** Whether the proxy reads the request itself, rather than opening a tunnel for it. */
-function isForwarded(url, proxy) {
-    return proxy !== undefined && (0,rules/* readsRequests */.mG)(proxy) && url.protocol !== 'https:';
-}
-async function optionsFor(request, proxy, { network, agents }) {
-    const { url, method } = request;
-    const { trust } = network;
-    // The proxy's agent sends its login, where the server cannot see it.
-    const headers = request.headers.filter((header) => !(proxy && (0,rules/* isProxyAuthorization */.WM)(header)));
-    const host = (0,text_url/* hostOf */.w4)(url);
-    const destination = network.resolver.destinationOf(url);
-    const tls = url.protocol === 'https:' ? await trust.forServer(request.offersCertificate) : undefined;
-    const proxyTls = proxy?.url.protocol === 'https:' ? await trust.forProxy() : undefined;
-    return {
-        method,
-        host: (0,text_url/* hostOf */.w4)(destination),
-        port: (0,text_url/* portOf */.HM)(destination),
-        ...(0,localhost/* lookupFor */.M)((0,text_url/* hostOf */.w4)(destination)),
-        protocol: tls ? 'https:' : 'http:',
-        path: isForwarded(url, proxy) ? url.href : url.pathname + url.search,
-        headers: outgoingHeaders((0,message_message/* withDefaults */.rO)(headers, [['Host', url.host]])),
-        maxHeaderSize: limits/* LIMITS */.b1.headerBytes,
-        agent: await agents.for({ tls, proxy, proxyTls }),
-        ...(tls && { ...tls, servername: (0,external_node_net_.isIP)(host) ? '' : host.replace(/\.$/, '') }),
-        ...(proxy && (await __nccwpck_require__.e(/* import() */ 4038).then(__nccwpck_require__.bind(__nccwpck_require__, 4038))).optionsThrough(proxy, host)),
+/** The majors that CI tests. Any other Node takes the public way. */
+const isTested = [20, 22, 24, 26].includes(parseInt(process.versions.node));
+const shared = Buffer.allocUnsafeSlow(256 * _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KiB */ .ty);
+/**
+ * Makes a socket read into one buffer instead of allocating one for each read.
+ * That is safe because Node's HTTP parser runs at once and copies the body out.
+ */
+function withSharedReadBuffer(open) {
+    if (!isTested)
+        return open({});
+    const callback = (length) => {
+        socket.emit('data', shared.subarray(0, length));
+        return true;
     };
+    const socket = open({ onread: { buffer: shared, callback } });
+    return socket;
 }
-/** One request and its response, on one connection. */
-class Exchange {
-    #request;
-    #proxy;
-    #watchdog;
-    #upload;
-    #meter;
-    #incoming;
-    constructor(request, proxy, watchdog, upload) {
-        this.#request = request;
-        this.#proxy = proxy;
-        this.#watchdog = watchdog;
-        this.#upload = upload;
-        this.#meter = new Meter(request.url, watchdog);
-    }
-    start(options) {
-        // The client does not hand out its request, except to the module that it asks to make one.
-        let outgoing;
-        const request = (given, onMessage) => (outgoing = this.#watch(external_node_http_default().request(given, onMessage), options.agent));
-        const info = { options, parsedUrl: this.#request.url, httpModule: { request } };
-        return new Promise((resolve, reject) => {
-            client.requestRawWithCallback(info, this.#upload ?? null, (_error, answer) => {
-                try {
-                    if (answer)
-                        resolve(this.#receive(answer.message, outgoing));
-                }
-                catch (error) {
-                    this.#watchdog.fail((0,errors/* asTaskError */.eJ)(error));
-                }
-            });
-            this.#watchdog.failure.catch(reject);
-        });
-    }
-    #watch(outgoing, agent) {
-        const watchdog = this.#watchdog;
-        const { url } = this.#request;
-        let interim = 0;
-        outgoing.maxHeadersCount = 0;
-        outgoing.on('proxy', () => {
-            watchdog.pendingProxy = undefined;
-        });
-        outgoing.on('socket', (socket) => {
-            watchdog.pendingProxy = undefined;
-            readLeniently(outgoing, socket);
-            this.#meter.watch(outgoing, socket);
-            if (url.protocol === 'https:' && socket instanceof external_node_tls_.TLSSocket)
-                noteExpiry(socket, agent, url.host);
-            const connected = () => {
-                watchdog.touch(this.#upload ? 'sending the request' : 'waiting for the response');
-            };
-            if (socket.connecting)
-                socket.once('connect', connected);
-            else
-                connected();
-        });
-        outgoing.on('finish', () => {
-            if (!this.#incoming)
-                watchdog.touch('waiting for the response');
-        });
-        // The agent would pass a proxy's refusal off as the server's response.
-        outgoing.on('proxyConnect', ({ statusCode = 200 }) => {
-            if (this.#proxy && statusCode !== 200)
-                watchdog.fail((0,explain/* proxyRefusal */.vd)(statusCode, url, this.#proxy));
-        });
-        outgoing.on('information', () => {
-            watchdog.touch();
-            if (++interim <= limits/* LIMITS */.b1.interimResponses)
-                return;
-            watchdog.fail(new errors/* TaskError */.Ik('too-large', `${(0,text_url/* addressOf */.ci)(url)} sent over ${limits/* LIMITS */.b1.interimResponses} interim (1xx) responses`, {
-                hint: 'It never came to a final answer; the fault is in the server or a proxy before it.',
-            }));
-        });
-        outgoing.on('error', (error) => {
-            this.#onError(error, outgoing.reusedSocket);
-        });
-        outgoing.on('close', () => {
-            if (!this.#incoming)
-                watchdog.fail((0,explain/* explain */.WE)(new Error('it closed without a response'), url));
-            else if (this.#incoming.message.complete)
-                this.#onEarlyClose(this.#incoming.response);
-        });
-        watchdog.onEnd(() => {
-            const isReusable = this.#incoming?.message.complete && (this.#upload?.isSent ?? true);
-            if (isReusable)
-                this.#incoming?.message.resume();
-            else
-                outgoing.destroy();
-        });
-        return outgoing;
-    }
-    #onError(error, wasReused) {
-        const { url } = this.#request;
-        const { fail, pendingProxy } = this.#watchdog;
-        const isGarbled = (0,errors/* systemCode */.xU)(error).startsWith('HPE_');
-        if (this.#incoming) {
-            const { message, reader, response } = this.#incoming;
-            // Bytes after a body's declared end mean that its length was wrong.
-            if (/^HPE_.*OVERFLOW/.test((0,errors/* systemCode */.xU)(error)))
-                fail((0,explain/* oversized */.ad)(url, 'trailers or chunk headers'));
-            else if (isGarbled && !(message.complete && response.length === 0))
-                fail((0,explain/* explain */.WE)(error, url));
-            else if (!message.complete)
-                fail((0,explain/* truncated */.ps)(reader.received, response.length));
-            return;
-        }
-        const explained = (0,explain/* explain */.WE)(error, url);
-        const proxy = explained.code === 'tls' && isForwarded(url, this.#proxy) ? this.#proxy : pendingProxy;
-        if (proxy)
-            fail((0,explain/* explainProxy */.u)(error, url, proxy));
+const keptReading = new WeakSet();
+/**
+ * A server may answer an upload early (413, 401) and close. Node drops the socket at the first
+ * failed write, with that answer unread; so the failure waits until all has been read.
+ */
+function keepReadingAfterBrokenPipe(socket) {
+    if (!isTested || keptReading.has(socket))
+        return;
+    keptReading.add(socket);
+    const unlessBroken = (done) => (error) => {
+        if (!/^(EPIPE|ECONNRESET|ECONNABORTED)$/.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error)) || socket.readableEnded)
+            done(error);
         else
-            fail(wasReused && explained.label === 'reset' ? STALE_CONNECTION : explained);
-    }
-    /** A success for a body that the server did not take would be a false one. */
-    #onEarlyClose(response) {
-        if (!this.#upload || !(0,message_message/* isSuccess */.oJ)(response))
-            return;
-        setImmediate(() => {
-            if (this.#upload?.isSent)
-                return;
-            const message = `${(0,text_url/* addressOf */.ci)(this.#request.url)} answered ${response.status ?? ''} and closed before it had the whole body`;
-            this.#watchdog.fail(new errors/* TaskError */.Ik('network', message, { hint: 'Check that this URL takes uploads.' }));
-        });
-    }
-    #receive(message, outgoing) {
-        const watchdog = this.#watchdog;
-        const reader = new body_reader/* BodyReader */.W(message, watchdog);
-        const { statusCode: status = 0, statusMessage = '' } = message;
-        const headers = incomingHeaders(message);
-        const { length, isChunked, isContradictory } = framingOf(this.#request, status, headers);
-        this.#meter.startBody({ message, reader, isChunked });
-        if (isContradictory)
-            outgoing.shouldKeepAlive = false;
-        if (outgoing.reusedSocket || /keep-alive/i.test(String(headers.connection)))
-            noteKeptAlive(message.socket);
-        const response = {
-            request: this.#request,
-            status,
-            statusText: fromWire(statusMessage),
-            headers,
-            length,
-            certificateExpiry: expiryOf(message.socket),
-            read: async (consume) => {
-                await reader.read(consume);
-                this.#meter.endBody();
-                if (isContradictory && length !== undefined && reader.received !== length)
-                    watchdog.fail((0,explain/* truncated */.ps)(reader.received, length));
-                if (this.#upload && (0,message_message/* isSuccess */.oJ)(response) && !watchdog.ended)
-                    await watchdog.guard(this.#upload.sent);
-                // On Windows a reply may overtake the news that the request was written, which frees the connection.
-                const isFreeing = !this.#upload && !outgoing.writableFinished && !outgoing.destroyed;
-                if (isFreeing && outgoing.shouldKeepAlive && !watchdog.ended)
-                    await watchdog.guard(new Promise((resolve) => outgoing.once('close', resolve)));
-                await watchdog.finish();
-            },
-            discard: () => {
-                reader.stop();
-                watchdog.end();
-            },
-        };
-        message.on('error', () => {
-            if (!message.complete || !message.readableEnded)
-                watchdog.fail((0,explain/* truncated */.ps)(reader.received, response.length));
-        });
-        this.#incoming = { message, reader, response };
-        watchdog.touch('reading the body');
-        return response;
-    }
-}
-/** Whether a request goes out in one write, so that no answer can come while it is being sent. */
-function isBrief({ body }) {
-    return !body || (body.parts.length <= 1 && body.length <= 64 * limits/* KiB */.ty);
-}
-/** Makes one HTTP exchange; for `ftp:`, with the web proxy. It follows no redirect. */
-async function exchangeHttp(request, proxy, context) {
-    const { url, method, body } = request;
-    const { log, signal } = context;
-    // Only a request that is safe to repeat may risk a connection that the server has just closed.
-    const isRepeatable = (method === 'GET' || method === 'HEAD') && !body;
-    const takesFresh = !isRepeatable && context.session !== undefined && isBrief(request);
-    const ownAgents = isRepeatable || takesFresh ? undefined : new agents/* Agents */.l(signal);
-    const { trust } = context.network;
-    const trustedMachine = trust.includesMachine;
-    const options = await optionsFor(request, proxy, {
-        ...context,
-        agents: ownAgents ?? context.agents,
-    });
-    const uploads = body?.length ? await __nccwpck_require__.e(/* import() */ 7405).then(__nccwpck_require__.bind(__nccwpck_require__, 7405)) : undefined;
-    signal.throwIfAborted();
-    (0,header_log/* logRequest */.ad)(request, proxy ? `through ${(0,rules/* showProxy */.CK)(proxy)}` : 'direct', log);
-    const watchdog = new connection_watchdog/* Watchdog */.I(url, proxy, context);
-    watchdog.onEnd(() => ownAgents?.close());
-    try {
-        const upload = body && uploads && new uploads.Upload(body, watchdog, context);
-        if (takesFresh)
-            keepOnlyFresh(options.agent);
-        const response = await new Exchange(request, proxy, watchdog, upload).start(options);
-        (0,header_log/* logResponse */.iH)(response, log);
-        if (response.status === 407 && isForwarded(url, proxy))
-            throw (0,explain/* proxyRefusal */.vd)(407, url, proxy);
-        return response;
-    }
-    catch (error) {
-        watchdog.end();
-        if (error === STALE_CONNECTION && isRepeatable)
-            return exchangeHttp(request, proxy, context);
-        if (!trustedMachine && (0,explain/* isUnknownIssuer */.mR)(error)) {
-            trust.includesMachine = true;
-            return exchangeHttp(request, proxy, context);
-        }
-        throw context.network.resolver.annotate((0,explain/* explain */.WE)(error, url), url);
-    }
-}
-
-// EXTERNAL MODULE: ./src/transport/http/redirect.ts
-var redirect = __nccwpck_require__(4664);
-;// CONCATENATED MODULE: ./src/transport/http/send.ts
-
-
-
-
-
-
-
-
-
-function withDefaultHeaders(request, useCaches) {
-    const { method, headers, body } = request;
-    const defaults = [
-        ['User-Agent', `http-tasks/${version/* VERSION */.x}`],
-        ['Accept', '*/*'],
-    ];
-    // S3 and others store an upload's Cache-Control with the object.
-    if (!useCaches && (method === 'GET' || method === 'HEAD')) {
-        // Express and others never answer 304 to no-cache.
-        const isConditional = (0,message_message/* hasHeader */.ou)(headers, /^if-(none-match|modified-since)$/i);
-        defaults.push(['Cache-Control', isConditional ? 'max-age=0' : 'no-cache']);
-    }
-    if (body?.type)
-        defaults.push(['Content-Type', body.type]);
-    if (body)
-        defaults.push(['Content-Length', String(body.length)]);
-    // These mean nothing when empty, so that is the way to leave one out.
-    const isSent = ([name, value]) => value !== '' || !/^(accept|user-agent|content-type)$/i.test(name);
-    return { ...request, headers: (0,message_message/* withDefaults */.rO)(headers, defaults).filter(isSent) };
-}
-/** One hop over HTTP, with its credentials and the default headers. */
-function sendHop(request, context, cookies = new message_cookies/* Cookies */.W()) {
-    const { proxies, settings } = context.network;
-    const proxy = proxies.for(request.url);
-    const exchange = async (hop) => {
-        const whole = await cookies.addTo(hop);
-        const signed = (await hop.signer?.sign(whole, context.signal)) ?? whole;
-        const response = await exchangeHttp(signed, proxy, context);
-        cookies.keep(response);
-        return response;
+            socket.once('end', () => socket.destroy());
     };
-    return sendWithAuth(withDefaultHeaders(request, settings.useCaches), exchange, context);
-}
-async function followRedirects(first, context) {
-    const { log } = context;
-    const { maxRedirects } = context.network.settings;
-    const cookies = new message_cookies/* Cookies */.W(context.session?.jar);
-    for (let request = first, followed = 0;; followed++) {
-        const response = await sendHop(request, context, cookies);
-        const target = maxRedirects > 0 ? (0,redirect/* redirectTarget */.ET)(response) : undefined;
-        if (!target)
-            return { ...response, setCookies: cookies.lines };
-        response.discard();
-        log.secrets.addUrl(target, true);
-        if (followed === maxRedirects) {
-            throw new errors/* TaskError */.Ik('redirect', `Still redirected after ${(0,format/* count */.U9)(followed, 'redirect')}, at ${(0,text_url/* showUrl */.jr)(request.url).slice(0, 500)}`, {
-                hint: 'The log lists each hop. If they go round, as to a login page, check the credentials; else raise `maxRedirects`.',
-            });
-        }
-        const next = (0,redirect/* redirected */.cP)(request, response.status, target);
-        const turned = next.method === request.method ? '' : `, as a ${next.method} without the body`;
-        log.info(`${response.status ?? ''} redirects to ${log.quote((0,text_url/* showUrl */.jr)(target), 500)}${turned}`);
-        request = next;
-    }
+    const write = socket._write.bind(socket);
+    const writev = socket._writev?.bind(socket);
+    socket._write = (chunk, encoding, done) => {
+        write(chunk, encoding, unlessBroken(done));
+    };
+    socket._writev = (chunks, done) => writev?.(chunks, unlessBroken(done));
 }
 
 
@@ -8680,49 +12980,54 @@ function rateLimitPause(head, body = '') {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ probeTcp),
 /* harmony export */   d: () => (/* binding */ probe)
 /* harmony export */ });
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
-/* harmony import */ var _connection_dial_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7922);
-/* harmony import */ var _connection_watchdog_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9971);
-/* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5998);
+/* harmony import */ var _connection_connect_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7704);
+/* harmony import */ var _connection_explain_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6642);
+/* harmony import */ var _connection_watchdog_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9971);
+/* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5998);
 
 
 
 
+
+function tlsFor({ url, offersCertificate }, { network }) {
+    if (!(0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .plainSchemeOf */ .HL)(url))
+        return undefined;
+    const options = network.trust.forServer(offersCertificate);
+    return url.protocol === 'grpcs:' ? { ...options, ALPNProtocols: ['h2'] } : options;
+}
 /** Connects, lets `examine` use the connection, and closes it. The response has no body. */
 async function probe(request, context, examine) {
     const { url } = request;
-    const proxy = context.network.proxies.for(url);
-    const watchdog = new _connection_watchdog_js__WEBPACK_IMPORTED_MODULE_2__/* .Watchdog */ .I(url, proxy, context);
+    const { proxies, trust } = context.network;
+    const proxy = proxies.for(request);
+    const trustedMachine = trust.includesMachine;
+    const route = { ...(0,_connection_connect_js__WEBPACK_IMPORTED_MODULE_1__/* .routeFor */ .nR)(request, proxy, context), tls: tlsFor(request, context) };
+    const watchdog = new _connection_watchdog_js__WEBPACK_IMPORTED_MODULE_3__/* .Watchdog */ .I(url, proxy, context);
     try {
         return {
-            ...(await examine(await (0,_connection_dial_js__WEBPACK_IMPORTED_MODULE_1__/* .dial */ .z)(url, (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .portOf */ .HM)(url), proxy, watchdog, context), watchdog)),
+            ...(await examine(await (0,_connection_connect_js__WEBPACK_IMPORTED_MODULE_1__/* .dial */ .zy)(route, watchdog, context), watchdog)),
             request,
             status: undefined,
-            headers: _message_message_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_HEADERS */ .FT,
+            headers: _message_message_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_HEADERS */ .FT,
             length: 0,
             read: () => Promise.resolve(),
             discard: () => undefined,
         };
     }
+    catch (error) {
+        if (!route.tls || trustedMachine || !(0,_connection_explain_js__WEBPACK_IMPORTED_MODULE_2__/* .isUnknownIssuer */ .mR)(error))
+            throw error;
+        trust.includesMachine = true;
+    }
     finally {
         watchdog.end();
     }
+    return probe(request, context, examine);
 }
-
-
-/***/ }),
-
-/***/ 1810:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.r(__webpack_exports__);
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   probeTcp: () => (/* binding */ probeTcp)
-/* harmony export */ });
-/* harmony import */ var _probe_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6351);
-
 /** How long a silent port is watched. A forwarder with nothing behind it gives up well within this. */
 const WATCH_MS = 100;
 function closesAtOnce(socket, watchdog) {
@@ -8743,7 +13048,7 @@ function closesAtOnce(socket, watchdog) {
 }
 /** Succeeds when the port accepts a connection. */
 function probeTcp(request, context) {
-    return (0,_probe_js__WEBPACK_IMPORTED_MODULE_0__/* .probe */ .d)(request, context, async (socket, watchdog) => ({
+    return probe(request, context, async (socket, watchdog) => ({
         statusText: 'Port open',
         closedAtOnce: await closesAtOnce(socket, watchdog),
     }));
@@ -8759,16 +13064,18 @@ function probeTcp(request, context) {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   om: () => (/* binding */ ProxyRules),
+  iY: () => (/* binding */ headersFor),
   WM: () => (/* binding */ isProxyAuthorization),
   oS: () => (/* binding */ isSocks),
+  DQ: () => (/* binding */ loginOf),
   mG: () => (/* binding */ readsRequests),
   CK: () => (/* binding */ showProxy)
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __nccwpck_require__(3916);
-// EXTERNAL MODULE: ./src/inputs/urls.ts
-var urls = __nccwpck_require__(9695);
+// EXTERNAL MODULE: ./src/syntax/urls.ts
+var urls = __nccwpck_require__(3789);
 // EXTERNAL MODULE: ./src/text/resolution.ts
 var resolution = __nccwpck_require__(1673);
 // EXTERNAL MODULE: ./src/text/url.ts
@@ -8829,6 +13136,16 @@ function readsRequests(proxy) {
 function isProxyAuthorization([name]) {
     return /^proxy-authorization$/i.test(name);
 }
+function loginOf({ url }) {
+    return { username: decodeURIComponent(url.username), password: decodeURIComponent(url.password) };
+}
+/** The headers that are for a web proxy alone. */
+function headersFor(proxy) {
+    const hasLogin = proxy.url.username || proxy.url.password;
+    const authorization = hasLogin ? `Basic ${(0,text_url/* encodeBasic */.rY)(loginOf(proxy))}` : proxy.authorization;
+    const headers = [['Proxy-Connection', 'Keep-Alive']];
+    return authorization ? [...headers, ['Proxy-Authorization', authorization]] : headers;
+}
 function showProxy({ url, source }) {
     return `${url.protocol}//${(0,text_url/* addressOf */.ci)(url)} (from ${source})`;
 }
@@ -8847,8 +13164,8 @@ class ProxyRules {
         this.#env = env;
         this.#log = log;
     }
-    for(url) {
-        if (this.#chosen === 'none')
+    for({ url, unixSocket }) {
+        if (unixSocket || this.#chosen === 'none')
             return undefined;
         const destination = (0,resolution/* destinationOf */.My)(url, this.#resolve);
         const proxy = this.#chosen
@@ -8901,185 +13218,279 @@ class ProxyRules {
 
 /***/ }),
 
-/***/ 7103:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ send)
-/* harmony export */ });
-/* harmony import */ var _http_send_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9676);
-
-const databases = () => __nccwpck_require__.e(/* import() */ 8823).then(__nccwpck_require__.bind(__nccwpck_require__, 8823));
-/** Each scheme of `SCHEMES`. All but HTTP are loaded when they are first used. */
-const SENDERS = {
-    'ftp:': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(7382), __nccwpck_require__.e(9178)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9178))).getFtp,
-    'file:': async () => (await __nccwpck_require__.e(/* import() */ 3047).then(__nccwpck_require__.bind(__nccwpck_require__, 3047))).getFile,
-    'tcp:': async () => (await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 1810))).probeTcp,
-    'postgres:': async () => (await databases()).probePostgres,
-    'postgresql:': async () => (await databases()).probePostgres,
-    'mysql:': async () => (await databases()).probeMysql,
-    'mariadb:': async () => (await databases()).probeMysql,
-    'redis:': async () => (await databases()).probeRedis,
-};
-/** Sends a request by its scheme, and gives the final response. */
-async function send(request, context) {
-    context.signal.throwIfAborted();
-    const sender = (await SENDERS[request.url.protocol]?.()) ?? _http_send_js__WEBPACK_IMPORTED_MODULE_0__/* .followRedirects */ .F;
-    return sender(request, context);
-}
-
-
-/***/ }),
-
-/***/ 426:
+/***/ 6403:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  W: () => (/* binding */ sendsForm),
-  T: () => (/* binding */ verbFor)
+  t: () => (/* binding */ send_send)
 });
 
-// EXTERNAL MODULE: ./src/inputs/headers.ts
-var inputs_headers = __nccwpck_require__(6427);
-// EXTERNAL MODULE: ./src/text/json.ts
-var json = __nccwpck_require__(1789);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __nccwpck_require__(114);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/transport/connection/body-reader.ts
+var body_reader = __nccwpck_require__(298);
+// EXTERNAL MODULE: ./src/transport/connection/explain.ts
+var explain = __nccwpck_require__(6642);
 // EXTERNAL MODULE: ./src/transport/message/message.ts
 var message = __nccwpck_require__(5998);
-;// CONCATENATED MODULE: ./src/verbs/body.ts
+// EXTERNAL MODULE: ./src/transport/connection/watchdog.ts
+var connection_watchdog = __nccwpck_require__(9971);
+;// CONCATENATED MODULE: ./src/transport/file.ts
 
 
 
 
-/** The body from `body`, `uploadFile` or `files`, if one of them is set. */
-async function givenBody({ body, uploadFile, files, params = [], contentType, headers, }) {
-    if (uploadFile)
-        return (await __nccwpck_require__.e(/* import() */ 7515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).fileBody(uploadFile.path, contentType);
-    if (files) {
-        const type = (0,inputs_headers/* declaredType */.t1)({ headers, contentType });
-        return (await __nccwpck_require__.e(/* import() */ 7515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).multipartBody(params, files, type);
-    }
-    if (body === undefined)
-        return undefined;
-    const isJson = /^\s*[[{]/.test(body) && (0,json/* parseJson */.qF)(body) !== undefined;
-    const guessed = isJson ? 'application/json' : 'text/plain; charset=utf-8';
-    return (0,message/* bodyOf */.EN)([Buffer.from(body)], contentType ?? guessed);
+
+
+
+function getFile(request, context) {
+    const path = (0,external_node_url_.fileURLToPath)(request.url);
+    const stats = (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false }));
+    if (!stats)
+        throw new errors/* TaskError */.Ik('not-found', `${path} does not exist`, {
+            hint: 'Check the path in `url`.',
+        });
+    if (!stats.isFile())
+        throw new errors/* TaskError */.Ik('file', `${path} is not a plain file`, { hint: 'Name a file in `url`.' });
+    const watchdog = new connection_watchdog/* Watchdog */.I(request.url, undefined, context);
+    const stream = (0,external_node_fs_.createReadStream)(path, { highWaterMark: context.network.settings.blockBytes });
+    const reader = new body_reader/* BodyReader */.W(stream, watchdog);
+    stream.on('error', (error) => {
+        watchdog.fail((0,errors/* fileError */.zS)('read', path, error));
+    });
+    watchdog.onEnd(() => stream.destroy());
+    return {
+        request,
+        status: undefined,
+        statusText: 'Read',
+        headers: message/* NO_HEADERS */.FT,
+        // Files under /proc call themselves empty.
+        length: stats.size || undefined,
+        read: async (consume) => {
+            await reader.read(consume);
+            if (reader.received < stats.size)
+                watchdog.fail((0,explain/* truncated */.ps)(reader.received, stats.size));
+            await watchdog.finish();
+        },
+        discard: () => {
+            reader.stop();
+            watchdog.end();
+        },
+    };
 }
-async function formBody(settings) {
-    const { params, contentType } = settings;
-    if (!params)
-        return (0,message/* bodyOf */.EN)([], contentType);
-    if ((0,inputs_headers/* asksForParts */.kt)(settings))
-        return (await __nccwpck_require__.e(/* import() */ 7515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515))).multipartBody(params, [], (0,inputs_headers/* declaredType */.t1)(settings));
-    return (0,message/* bodyOf */.EN)([Buffer.from((0,text_url/* encodeForm */.F8)(params))], contentType ?? 'application/x-www-form-urlencoded');
+
+// EXTERNAL MODULE: ./src/transport/http/send.ts
+var send = __nccwpck_require__(1142);
+// EXTERNAL MODULE: ./src/transport/probes/probe.ts
+var probe = __nccwpck_require__(6351);
+;// CONCATENATED MODULE: ./src/transport/send.ts
+
+
+
+
+/** Sends a request by its scheme, and gives the final response. FTP, gRPC and the databases load on first use. */
+async function send_send(request, context) {
+    context.signal.throwIfAborted();
+    const { url } = request;
+    if (url.protocol === 'file:')
+        return getFile(request, context);
+    if (url.protocol === 'ftp:')
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(7382), __nccwpck_require__.e(9178)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9178))).getFtp(request, context);
+    if (url.protocol === 'tcp:')
+        return (0,probe/* probeTcp */.W)(request, context);
+    if ((0,text_url/* isGrpc */.rv)(url))
+        return (await __nccwpck_require__.e(/* import() */ 7528).then(__nccwpck_require__.bind(__nccwpck_require__, 7528))).probeGrpc(request, context);
+    if ((0,text_url/* isProbe */.Tb)(url))
+        return (await __nccwpck_require__.e(/* import() */ 3428).then(__nccwpck_require__.bind(__nccwpck_require__, 3428))).probeDatabase(request, context);
+    return (0,send/* followRedirects */.F)(request, context);
 }
 
-// EXTERNAL MODULE: ./src/inputs/files.ts
-var files = __nccwpck_require__(3622);
-;// CONCATENATED MODULE: ./src/verbs/verb.ts
+
+/***/ }),
+
+/***/ 6377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R_: () => (/* binding */ Trust),
+/* harmony export */   YF: () => (/* binding */ tlsOptions),
+/* harmony export */   a_: () => (/* binding */ serverNameOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1692);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__nccwpck_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3916);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(114);
 
 
-/** The rules for every method but GET. */
-function checkHttpOnly(settings, problems) {
-    const other = settings.url.find((url) => !(0,text_url/* isHttp */.Zc)(url));
-    if (other) {
-        problems.add('url', `${settings.method} needs http: or https:; ${other.protocol} works with GET only`);
+
+
+
+
+
+/** Node 20, on which the command line runs too, cannot list certificates. */
+const canList = Object.hasOwn((node_tls__WEBPACK_IMPORTED_MODULE_4___default()), 'getCACertificates');
+/** Where Debian, Red Hat, SUSE and Alpine keep the machine's. */
+const BUNDLES = [
+    '/etc/ssl/certs/ca-certificates.crt',
+    '/etc/pki/tls/certs/ca-bundle.crt',
+    '/etc/ssl/ca-bundle.pem',
+    '/etc/ssl/cert.pem',
+];
+/** A place that cannot be read adds no trust, as in OpenSSL. */
+function readEach(places, read) {
+    return places.flatMap((place) => {
+        try {
+            return place ? read(place) : [];
+        }
+        catch {
+            return [];
+        }
+    });
+}
+function readFiles(paths) {
+    return readEach(paths, (path) => [(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path, 'utf8')]);
+}
+function trustedByNode() {
+    return canList
+        ? node_tls__WEBPACK_IMPORTED_MODULE_4___default().getCACertificates('default')
+        : [...(node_tls__WEBPACK_IMPORTED_MODULE_4___default().rootCertificates), ...readFiles([process.env.NODE_EXTRA_CA_CERTS])];
+}
+function trustedByMachine() {
+    const { SSL_CERT_FILE, SSL_CERT_DIR = '', CURL_CA_BUNDLE } = process.env;
+    const inFolders = readEach(SSL_CERT_DIR.split(node_path__WEBPACK_IMPORTED_MODULE_3__.delimiter), (folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(folder).map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, name)));
+    return [
+        ...(canList ? node_tls__WEBPACK_IMPORTED_MODULE_4___default().getCACertificates('system') : []),
+        ...readFiles([SSL_CERT_FILE, CURL_CA_BUNDLE, ...inFolders, ...BUNDLES]),
+    ];
+}
+function tlsOptions(settings, { identifies, includesMachine }, overrides = {}) {
+    const { caCert, clientCert, clientKey, clientKeyPassword, insecure } = settings;
+    const added = [...(includesMachine ? trustedByMachine() : []), ...(caCert ? [caCert] : [])];
+    try {
+        const secureContext = node_tls__WEBPACK_IMPORTED_MODULE_4___default().createSecureContext({
+            // An explicit `ca` replaces the trusted roots, so they are listed again.
+            ...(added.length > 0 && { ca: [...trustedByNode(), ...added], allowPartialTrustChain: true }),
+            ...(identifies && { cert: clientCert, key: clientKey, passphrase: clientKeyPassword }),
+            // Secure renegotiation keeps out someone on the way, whom `insecure` lets in anyway.
+            ...(insecure && { secureOptions: node_crypto__WEBPACK_IMPORTED_MODULE_0__.constants.SSL_OP_LEGACY_SERVER_CONNECT }),
+            ...overrides,
+        });
+        return { secureContext, rejectUnauthorized: !insecure };
     }
+    catch (error) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .TaskError */ .Ik('tls', `The certificates cannot be used: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`, {
+            hint: 'Check `caCert`, `clientCert` and `clientKey`.',
+        });
+    }
+}
+/** The name to send in the handshake. An address is none. */
+function serverNameOf(url) {
+    return (0,node_net__WEBPACK_IMPORTED_MODULE_2__.isIP)((0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .hostOf */ .w4)(url)) ? '' : (0,_text_url_js__WEBPACK_IMPORTED_MODULE_6__/* .hostOf */ .w4)(url).replace(/\.$/, '');
+}
+/** Whom TLS connections trust, and which certificate they show. */
+class Trust {
+    /** Reading the machine's certificates takes longer than a request, so it waits for an unknown issuer. */
+    includesMachine = false;
+    #settings;
+    #options = new Map();
+    constructor(settings) {
+        this.#settings = settings;
+    }
+    forServer(offersCertificate) {
+        const identifies = offersCertificate && this.#settings.clientCert !== undefined;
+        return this.#optionsFor(identifies, this.includesMachine);
+    }
+    forProxy() {
+        return this.#optionsFor(false, true);
+    }
+    #optionsFor(identifies, includesMachine) {
+        const key = [identifies, includesMachine].join();
+        const options = this.#options.get(key) ?? tlsOptions(this.#settings, { identifies, includesMachine });
+        this.#options.set(key, options);
+        return options;
+    }
+}
+
+
+/***/ }),
+
+/***/ 6578:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ sendsForm),
+/* harmony export */   m: () => (/* binding */ checkMethod)
+/* harmony export */ });
+/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4659);
+/* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3622);
+/* harmony import */ var _inputs_headers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6427);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
+
+
+
+
+const BODIES = ['body', 'uploadFile', 'files'];
+function checkHead(settings, given, problems) {
+    const noBody = 'a HEAD response has no body; use GET';
+    for (const name of ['dest', 'destinationProperty', 'extract', 'checksum', 'schema']) {
+        if (given.has(name))
+            problems.add(name, noBody);
+    }
+    for (const name of ['expect', 'abortIf', 'capture']) {
+        if (settings[name].some(_conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .needsBody */ .Mw))
+            problems.add(name, noBody);
+        else if (settings[name].some(_conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .needsSize */ .DI))
+            problems.add(name, `${noBody}, or check header Content-Length`);
+    }
+    for (const name of BODIES) {
+        if (given.has(name))
+            problems.add(name, 'a HEAD request has no body; use POST or PUT');
+    }
+}
+/** Checks the inputs against what their method allows. */
+function checkMethod(settings, given, problems) {
+    const { method } = settings;
+    const other = settings.url.find((url) => !(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isHttp */ .Zc)(url));
+    if (method === 'GET') {
+        for (const name of BODIES) {
+            if (other && given.has(name))
+                problems.add(name, `cannot be sent to a ${other.protocol} URL`);
+        }
+        return;
+    }
+    if (other)
+        problems.add('url', `${method} needs http: or https:; ${other.protocol} works with GET only`);
     if (settings.mirrors.length > 0)
-        problems.add('mirrors', `works with GET only, not ${settings.method}`);
+        problems.add('mirrors', `works with GET only, not ${method}`);
     // Such a request may not be repeatable, so its answer must have somewhere to go before it is sent.
-    const obstacle = settings.dest && (0,files/* unwritable */.mP)(settings.dest);
+    const obstacle = settings.dest && (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_0__/* .unwritable */ .mP)(settings.dest);
     if (obstacle)
         problems.add('dest', obstacle);
     if (settings.useTimestamp)
         problems.warnings.add('`useTimestamp` works with GET only.');
-}
-/** For methods whose `params` belong in the URL. */
-function paramsAndQuery({ params = [], query = [], files, uploadFile, }) {
-    return (files ?? uploadFile) ? query : [...params, ...query];
-}
-
-;// CONCATENATED MODULE: ./src/verbs/get.ts
-
-
-
-const get = {
-    check(settings, given, problems) {
-        const other = settings.url.find((url) => !(0,text_url/* isHttp */.Zc)(url));
-        for (const name of ['body', 'uploadFile', 'files']) {
-            if (other && given.has(name))
-                problems.add(name, `cannot be sent to a ${other.protocol} URL`);
-        }
-    },
-    query: paramsAndQuery,
-    body: givenBody,
-};
-
-// EXTERNAL MODULE: ./src/conditions/condition.ts
-var condition = __nccwpck_require__(4659);
-;// CONCATENATED MODULE: ./src/verbs/head.ts
-
-
-const head = {
-    check(settings, given, problems) {
-        checkHttpOnly(settings, problems);
-        const noBody = 'a HEAD response has no body; use GET';
-        for (const name of ['dest', 'destinationProperty', 'extract', 'checksum']) {
-            if (given.has(name))
-                problems.add(name, noBody);
-        }
-        for (const name of ['expect', 'abortIf', 'capture']) {
-            if (settings[name].some(condition/* needsBody */.Mw))
-                problems.add(name, noBody);
-            else if (settings[name].some(condition/* needsSize */.DI))
-                problems.add(name, `${noBody}, or check header Content-Length`);
-        }
-        for (const name of ['body', 'uploadFile', 'files']) {
-            if (given.has(name))
-                problems.add(name, 'a HEAD request has no body; use POST or PUT');
-        }
-    },
-    query: paramsAndQuery,
-    body: () => Promise.resolve(undefined),
-};
-
-;// CONCATENATED MODULE: ./src/verbs/post.ts
-
-
-
-/** POST, and PUT and PATCH alike: `params` are a form, unless another body is given. */
-const post = {
-    check(settings, given, problems) {
-        checkHttpOnly(settings, problems);
-        const type = (0,inputs_headers/* declaredType */.t1)(settings);
-        const isForm = given.has('params') && !given.has('uploadFile') && !given.has('files');
-        if (isForm && type && !/urlencoded/i.test(type) && !(0,inputs_headers/* asksForParts */.kt)(settings)) {
-            problems.warnings.add('`params` are sent as a URL-encoded form, whatever the content type says. For JSON, use `body`; for parts, the type multipart/form-data with nothing after it.');
-        }
-    },
-    query: (settings) => settings.query ?? [],
-    body: async (settings) => (await givenBody(settings)) ?? formBody(settings),
-};
-
-;// CONCATENATED MODULE: ./src/verbs/index.ts
-
-
-
-
-
-const VERBS = new Map(Object.entries({ GET: get, HEAD: head, POST: post, PUT: post, PATCH: post }));
-const anyOther = {
-    check(settings, _given, problems) {
-        checkHttpOnly(settings, problems);
-    },
-    query: paramsAndQuery,
-    body: givenBody,
-};
-function verbFor(method) {
-    return VERBS.get(method) ?? anyOther;
+    if (method === 'HEAD')
+        checkHead(settings, given, problems);
+    const type = (0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredType */ .t1)(settings);
+    const isForm = given.has('params') && !given.has('uploadFile') && !given.has('files');
+    if (sendsForm(method) && isForm && type && !/urlencoded/i.test(type) && !(0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_1__/* .asksForParts */ .kt)(settings)) {
+        problems.warnings.add('`params` are sent as a URL-encoded form, whatever the content type says. For JSON, use `body`; for parts, the type multipart/form-data with nothing after it.');
+    }
 }
 /** Whether `params` alone make a form with this method. With any other, they join the query. */
 function sendsForm(method) {
@@ -9089,20 +13500,66 @@ function sendsForm(method) {
 
 /***/ }),
 
-/***/ 7339:
+/***/ 2667:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fl: () => (/* binding */ requestUrl),
-/* harmony export */   mK: () => (/* binding */ buildRequest),
-/* harmony export */   vj: () => (/* binding */ relatedRequest)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6431);
-/* harmony import */ var _inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6427);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(114);
-/* harmony import */ var _transport_http_redirect_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4664);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(426);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  mK: () => (/* binding */ buildRequest),
+  vj: () => (/* binding */ relatedRequest),
+  Fl: () => (/* binding */ requestUrl)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/inputs/credentials.ts
+var credentials = __nccwpck_require__(6431);
+// EXTERNAL MODULE: ./src/inputs/headers.ts
+var inputs_headers = __nccwpck_require__(6427);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __nccwpck_require__(114);
+// EXTERNAL MODULE: ./src/transport/http/redirect.ts
+var redirect = __nccwpck_require__(4664);
+// EXTERNAL MODULE: ./src/text/json.ts
+var json = __nccwpck_require__(1789);
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message = __nccwpck_require__(5998);
+// EXTERNAL MODULE: ./src/verbs/index.ts
+var verbs = __nccwpck_require__(6578);
+;// CONCATENATED MODULE: ./src/verbs/body.ts
+
+
+
+
+
+const fileBodies = () => __nccwpck_require__.e(/* import() */ 7515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515));
+/** What a request sends. It is made for each attempt, so that a file's length is current. */
+async function bodyFor(settings) {
+    const { method, body, uploadFile, files, params, contentType } = settings;
+    if (method === 'HEAD')
+        return undefined;
+    if (uploadFile)
+        return (await fileBodies()).fileBody(uploadFile.path, contentType);
+    if (files)
+        return (await fileBodies()).multipartBody(params ?? [], files, (0,inputs_headers/* declaredType */.t1)(settings));
+    if (body !== undefined) {
+        const isJson = /^\s*[[{]/.test(body) && (0,json/* parseJson */.qF)(body) !== undefined;
+        const guessed = isJson ? 'application/json' : 'text/plain; charset=utf-8';
+        return (0,message/* bodyOf */.EN)([Buffer.from(body)], contentType ?? guessed);
+    }
+    if (!(0,verbs/* sendsForm */.W)(method))
+        return undefined;
+    if (!params)
+        return (0,message/* bodyOf */.EN)([], contentType);
+    if ((0,inputs_headers/* asksForParts */.kt)(settings))
+        return (await fileBodies()).multipartBody(params, [], (0,inputs_headers/* declaredType */.t1)(settings));
+    const form = Buffer.from((0,text_url/* encodeForm */.F8)(params));
+    return (0,message/* bodyOf */.EN)([form], contentType ?? 'application/x-www-form-urlencoded');
+}
+
+;// CONCATENATED MODULE: ./src/verbs/request.ts
+
 
 
 
@@ -9111,32 +13568,35 @@ function sendsForm(method) {
 
 /** The URL that is asked for: the one given, with the request's query and without credentials. */
 function requestUrl(settings, url) {
-    return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .withQuery */ .VL)((0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .bareUrl */ .cq)(url), (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isHttp */ .Zc)(url) ? (0,_index_js__WEBPACK_IMPORTED_MODULE_5__/* .verbFor */ .T)(settings.method).query(settings) : []);
+    const { method, params = [], query = [], files, uploadFile } = settings;
+    const pairs = (0,verbs/* sendsForm */.W)(method) || (files ?? uploadFile) ? query : [...params, ...query];
+    return (0,text_url/* withQuery */.VL)((0,text_url/* bareUrl */.cq)(url), (0,text_url/* isHttp */.Zc)(url) ? pairs : []);
 }
 /** A GET of `url` that carries the request's secrets only if it has the origin of `owner`. */
 function relatedRequest(settings, url, owner) {
-    const trusted = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .sameOrigin */ .Nm)(url, owner);
-    const headers = settings.headers.filter((header) => !(0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isContentLength */ ._1)(header));
-    const own = { method: 'GET', url: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .bareUrl */ .cq)(url), headers, offersCertificate: true };
-    const auth = (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__/* .authFor */ .O)(url, settings, trusted) ?? (trusted ? (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__/* .authFor */ .O)(owner, settings, true) : undefined);
-    return { ...(trusted ? own : (0,_transport_http_redirect_js__WEBPACK_IMPORTED_MODULE_4__/* .forOtherOrigin */ .my)(own)), auth };
+    const trusted = (0,text_url/* sameOrigin */.Nm)(url, owner);
+    const headers = settings.headers.filter((header) => !(0,inputs_headers/* isContentLength */._1)(header));
+    const { unixSocket } = settings;
+    const own = { method: 'GET', url: (0,text_url/* bareUrl */.cq)(url), headers, offersCertificate: true, unixSocket };
+    const auth = (0,credentials/* authFor */.O)(url, settings, trusted) ?? (trusted ? (0,credentials/* authFor */.O)(owner, settings, true) : undefined);
+    return { ...(trusted ? own : (0,redirect/* forOtherOrigin */.my)(own)), auth };
 }
 /** The user's own Content-Length, which may only say what is true. */
 function declaredLength({ headers }, length) {
-    const declared = headers.filter(_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isContentLength */ ._1);
+    const declared = headers.filter(inputs_headers/* isContentLength */._1);
     if (declared.every(([, value]) => Number(value) === length))
         return declared.slice(0, 1);
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `Wrong input \`headers\`: Content-Length is set from the body, which has ${length} bytes`, { hint: 'Leave it out.' });
+    throw new errors/* TaskError */.Ik('input', `Wrong input \`headers\`: Content-Length is set from the body, which has ${length} bytes`, { hint: 'Leave it out.' });
 }
 /** What is sent to `source`: the request's URL `owner`, or a mirror of that. */
 async function buildRequest(settings, source, owner, signer) {
     const request = relatedRequest(settings, source, owner);
-    if (!(0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .sameOrigin */ .Nm)(source, owner))
+    if (!(0,text_url/* sameOrigin */.Nm)(source, owner))
         return request;
-    const typed = await (0,_index_js__WEBPACK_IMPORTED_MODULE_5__/* .verbFor */ .T)(settings.method).body(settings);
-    const body = typed && (0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isUntyped */ .md)(settings) ? { ...typed, type: undefined } : typed;
+    const typed = await bodyFor(settings);
+    const body = typed && (0,inputs_headers/* isUntyped */.md)(settings) ? { ...typed, type: undefined } : typed;
     // The type of a multipart body already reflects the header, and adds the boundary.
-    const headers = request.headers.filter((header) => !(body?.hasOwnBoundary && (0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isContentType */ .IU)(header)));
+    const headers = request.headers.filter((header) => !(body?.hasOwnBoundary && (0,inputs_headers/* isContentType */.IU)(header)));
     headers.push(...declaredLength(settings, body?.length ?? 0));
     return {
         ...request,
@@ -9144,7 +13604,7 @@ async function buildRequest(settings, source, owner, signer) {
         url: requestUrl(settings, source),
         headers,
         body,
-        signer: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isHttp */ .Zc)(source) ? signer : undefined,
+        signer: (0,text_url/* isHttp */.Zc)(source) ? signer : undefined,
     };
 }
 
@@ -9163,6 +13623,91 @@ const VERSION = '1.1.0';
 
 /***/ }),
 
+/***/ 4512:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ warningsInGiven),
+/* harmony export */   k: () => (/* binding */ warningsInEmpty)
+/* harmony export */ });
+/** What comes of each guard when an unset variable leaves it empty. */
+const LOSSES = {
+    checksum: 'no digest of yours is checked',
+    expect: 'nothing is expected of the answer',
+    expectEach: 'nothing is expected of every entry',
+    expectStatus: 'any 2xx status passes',
+    schema: 'the body is held against no schema',
+    abortIf: 'nothing aborts the step',
+    waitFor: 'nothing is waited for',
+    maxSize: 'a body of any size is taken',
+    mask: 'no output is hidden',
+    signingKey: 'the request is not signed',
+    resolve: 'requests go where DNS points',
+    unixSocket: "requests go to the URL's host and port",
+    requests: 'only `url` is requested',
+    version: 'no version is pinned',
+};
+/** `empty` has the inputs that were given with nothing in them, and none that were left out. */
+function warningsInEmpty(empty, table) {
+    return empty.flatMap((name) => {
+        const [loss, word] = [LOSSES[name], table[name]?.omitted];
+        const cure = word ? `leave it out or set it to ${word}` : 'leave it out';
+        return loss
+            ? `\`${name}\` is empty, so ${loss}. Is a variable unset? If it is meant so, ${cure}.`
+            : [];
+    });
+}
+/** For a host that has only the inputs that were given. */
+function warningsInGiven(given, table) {
+    return warningsInEmpty([...given].flatMap(([name, text]) => (text.trim() ? [] : name)), table);
+}
+
+
+/***/ }),
+
+/***/ 8133:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ warningsInText)
+/* harmony export */ });
+/* harmony import */ var _log_warnings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7365);
+
+/** A rule about the first of `names` whose text has `sign` in it. */
+function inText(names, sign, warning) {
+    return (source) => {
+        const name = names.find((each) => sign.test(source(each)));
+        return name && warning(`\`${name}\``);
+    };
+}
+/** A value that is a URL may have a query of its own. */
+const fieldsOnOneLine = inText(['params', 'query'], /^[ \t]*(- )?[\w.[\]-]+=[^&?\s]*&[\w.[\]-]+=/m, (input) => `${input} has name=value&name=value on one line, which is sent as one field. Give each its own line; if it is one value, write name: value.`);
+const switchAsFolder = inText(['extract', 'dest', 'cacheDir', 'junit'], /^\s*(true|false|yes|no)\s*$/i, (input) => `${input} takes a path and is no switch, so the word becomes a name on disk. Give a path, or leave it out.`);
+/** Not the $ of `Outer$Inner.class` or `$Recycle.Bin`, nor the % of `%C3%A9`. */
+const shellVariableInPath = inText(['dest', 'extract', 'cacheDir', 'junit'], /(?<![a-zA-Z\d])\$([A-Z][A-Z_\d]+\b|env:)|\$\{\w+\}|\$\(\w|%[A-Z][A-Z_]{2,}%/, (input) => `${input} holds a shell variable, which nothing expands here, so it becomes a name on disk. Use \${{ env.NAME }}, or ~ for the home folder.`);
+const placeholder = inText([
+    'url',
+    'params',
+    'query',
+    'headers',
+    'body',
+    'token',
+    'signingKey',
+    'dest',
+    'extract',
+    'expect',
+    'abortIf',
+], /\{\{ *[a-z_][\w.-]* *\}\}/i, (input) => `${input} holds {{…}}, which stays as it is, since the step has no \`vars\`. To fill it in, declare it there; an expression of the workflow starts with $.`);
+const filenameInSingleBraces = inText(['url', 'query'], /(?<!\{)\{ *filename *\}/i, (input) => `${input} holds {filename}, which stays as it is. A placeholder has two braces.`);
+const RULES = [filenameInSingleBraces, fieldsOnOneLine, switchAsFolder, shellVariableInPath];
+function warningsInText(source, given) {
+    const fills = given.has('vars') || given.has('varsFile') || given.has('requests');
+    return (0,_log_warnings_js__WEBPACK_IMPORTED_MODULE_0__/* .warningsBy */ .f)(fills ? RULES : [...RULES, placeholder], source);
+}
+
+
+/***/ }),
+
 /***/ 2613:
 /***/ ((module) => {
 
@@ -9174,13 +13719,6 @@ module.exports = require("assert");
 /***/ ((module) => {
 
 module.exports = require("buffer");
-
-/***/ }),
-
-/***/ 2250:
-/***/ ((module) => {
-
-module.exports = require("dns");
 
 /***/ }),
 
@@ -9198,31 +13736,17 @@ module.exports = require("fs");
 
 /***/ }),
 
-/***/ 8611:
-/***/ ((module) => {
-
-module.exports = require("http");
-
-/***/ }),
-
-/***/ 5692:
-/***/ ((module) => {
-
-module.exports = require("https");
-
-/***/ }),
-
-/***/ 4382:
-/***/ ((module) => {
-
-module.exports = require("kerberos");
-
-/***/ }),
-
-/***/ 9278:
+/***/ 6897:
 /***/ ((module) => {
 
 module.exports = require("net");
+
+/***/ }),
+
+/***/ 6698:
+/***/ ((module) => {
+
+module.exports = require("node:async_hooks");
 
 /***/ }),
 
@@ -9237,20 +13761,6 @@ module.exports = require("node:buffer");
 /***/ ((module) => {
 
 module.exports = require("node:crypto");
-
-/***/ }),
-
-/***/ 3053:
-/***/ ((module) => {
-
-module.exports = require("node:diagnostics_channel");
-
-/***/ }),
-
-/***/ 610:
-/***/ ((module) => {
-
-module.exports = require("node:dns");
 
 /***/ }),
 
@@ -9282,10 +13792,10 @@ module.exports = require("node:http");
 
 /***/ }),
 
-/***/ 4708:
+/***/ 2467:
 /***/ ((module) => {
 
-module.exports = require("node:https");
+module.exports = require("node:http2");
 
 /***/ }),
 
@@ -9307,6 +13817,20 @@ module.exports = require("node:os");
 /***/ ((module) => {
 
 module.exports = require("node:path");
+
+/***/ }),
+
+/***/ 5881:
+/***/ ((module) => {
+
+module.exports = require("node:perf_hooks");
+
+/***/ }),
+
+/***/ 1708:
+/***/ ((module) => {
+
+module.exports = require("node:process");
 
 /***/ }),
 
@@ -9398,20 +13922,6 @@ module.exports = require("stream");
 /***/ ((module) => {
 
 module.exports = require("tls");
-
-/***/ }),
-
-/***/ 2018:
-/***/ ((module) => {
-
-module.exports = require("tty");
-
-/***/ }),
-
-/***/ 7016:
-/***/ ((module) => {
-
-module.exports = require("url");
 
 /***/ }),
 
@@ -9622,8 +14132,8 @@ function file_command_prepareKeyValueMessage(key, value) {
 //# sourceMappingURL=file-command.js.map
 // EXTERNAL MODULE: external "path"
 var external_path_ = __nccwpck_require__(6928);
-// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 3 modules
-var lib = __nccwpck_require__(336);
+// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 5 modules
+var lib = __nccwpck_require__(3757);
 ;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/auth.js
 var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -10475,7 +14985,7 @@ function getIDToken(aud) {
 
 /***/ }),
 
-/***/ 336:
+/***/ 3757:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -10486,12 +14996,12 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: Headers, HttpClientError, HttpClientResponse, HttpCodes, MediaTypes, getProxyUrl, isHttps
 
-// EXTERNAL MODULE: external "http"
-var external_http_ = __nccwpck_require__(8611);
-var external_http_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_http_, 2);
-// EXTERNAL MODULE: external "https"
-var external_https_ = __nccwpck_require__(5692);
-var external_https_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_https_, 2);
+;// CONCATENATED MODULE: external "http"
+const external_http_namespaceObject = require("http");
+var external_http_namespaceObject_0 = /*#__PURE__*/__nccwpck_require__.t(external_http_namespaceObject, 2);
+;// CONCATENATED MODULE: external "https"
+const external_https_namespaceObject = require("https");
+var external_https_namespaceObject_0 = /*#__PURE__*/__nccwpck_require__.t(external_https_namespaceObject, 2);
 ;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/proxy.js
 function getProxyUrl(reqUrl) {
     const usingSsl = reqUrl.protocol === 'https:';
@@ -11037,7 +15547,7 @@ class HttpClient {
         const info = {};
         info.parsedUrl = requestUrl;
         const usingSsl = info.parsedUrl.protocol === 'https:';
-        info.httpModule = usingSsl ? external_https_namespaceObject : external_http_namespaceObject;
+        info.httpModule = usingSsl ? external_https_namespaceObject_0 : external_http_namespaceObject_0;
         const defaultPort = usingSsl ? 443 : 80;
         info.options = {};
         info.options.host = info.parsedUrl.hostname;
@@ -11151,7 +15661,7 @@ class HttpClient {
         const usingSsl = parsedUrl.protocol === 'https:';
         let maxSockets = 100;
         if (this.requestOptions) {
-            maxSockets = this.requestOptions.maxSockets || external_http_.globalAgent.maxSockets;
+            maxSockets = this.requestOptions.maxSockets || external_http_namespaceObject.globalAgent.maxSockets;
         }
         // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
         if (proxyUrl && proxyUrl.hostname) {
@@ -11176,7 +15686,7 @@ class HttpClient {
         // if tunneling agent isn't assigned create a new agent
         if (!agent) {
             const options = { keepAlive: this._keepAlive, maxSockets };
-            agent = usingSsl ? new external_https_.Agent(options) : new external_http_.Agent(options);
+            agent = usingSsl ? new external_https_namespaceObject.Agent(options) : new external_http_namespaceObject.Agent(options);
             this._agent = agent;
         }
         if (usingSsl && this._ignoreSslError) {
@@ -11487,12 +15997,11 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony export */ });
 // The root of the bundle. One build holds every host, so that what they share stands in it once.
 // "eager" puts the action, and the engine with it, in the main file, and runs it only when asked.
-const action = () => Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 7637));
-const cli = () => __nccwpck_require__.e(/* import() | cli */ 2027).then(__nccwpck_require__.bind(__nccwpck_require__, 4951));
+const action = () => Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 2854));
+const cli = () => __nccwpck_require__.e(/* import() */ 3809).then(__nccwpck_require__.bind(__nccwpck_require__, 3809));
 const setProxy = () => __nccwpck_require__.e(/* import() */ 7805).then(__nccwpck_require__.bind(__nccwpck_require__, 7805));
 const install = async () => {
-    const { loadAction } = await Promise.all(/* import() | files */[__nccwpck_require__.e(4284), __nccwpck_require__.e(7664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3263));
-    await (await loadAction()).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8072), __nccwpck_require__.e(1096), __nccwpck_require__.e(9700), __nccwpck_require__.e(9658)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6317))).main();
 };
 const xzWorker = async () => {
     await (await __nccwpck_require__.e(/* import() */ 4353).then(__nccwpck_require__.bind(__nccwpck_require__, 4353))).decodeXz();

@@ -1,110 +1,222 @@
 "use strict";
-exports.id = 2027;
-exports.ids = [2027];
+exports.id = 3809;
+exports.ids = [3809];
 exports.modules = {
 
-/***/ 4951:
-/***/ ((__unused_webpack_module, __unused_webpack___webpack_exports__, __webpack_require__) => {
+/***/ 4284:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cm: () => (/* binding */ linkTarget),
+/* harmony export */   LM: () => (/* binding */ saveWhole),
+/* harmony export */   dF: () => (/* binding */ makeExecutable),
+/* harmony export */   fR: () => (/* binding */ replaceFile),
+/* harmony export */   zr: () => (/* binding */ StagedFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
+/* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3622);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9622);
 
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
-// EXTERNAL MODULE: ./src/hosts/process.ts
-var hosts_process = __webpack_require__(530);
-// EXTERNAL MODULE: ./src/report/outputs.ts
-var report_outputs = __webpack_require__(5468);
-// EXTERNAL MODULE: ./src/hosts/junit.ts
-var junit = __webpack_require__(2051);
-// EXTERNAL MODULE: ./src/log/log.ts + 2 modules
-var log = __webpack_require__(446);
-// EXTERNAL MODULE: ./src/hosts/conclude.ts
-var conclude = __webpack_require__(8834);
-// EXTERNAL MODULE: ./src/files/relative-path.ts
-var relative_path = __webpack_require__(8627);
-;// CONCATENATED MODULE: ./src/hosts/cli/terminal.ts
 
-const BAR_WIDTH = 24;
-const CLEAR_LINE = '\r\x1b[K';
-const [BOLD, RED, YELLOW] = [1, 31, 33];
-/** As a compiler gives it, so that a terminal or an editor can make a link of it. */
-function place(at) {
-    return at ? `${(0,relative_path/* pathFrom */.I)(process.cwd(), at.file)}:${at.line}: ` : '';
+
+
+const MOST_LINKS = 40;
+/** The file at the end of any symbolic links, even if it does not exist yet. */
+function linkTarget(path) {
+    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', path, () => {
+        let target = path;
+        for (let links = 0; links < MOST_LINKS && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink(); links++) {
+            target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target)), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(target));
+        }
+        return target;
+    });
 }
-/** The same, with only warnings and errors. */
-function quietened(reporter) {
-    return { ...reporter, info: () => undefined, group: () => undefined, bar: undefined };
-}
-/** Reports on standard error, with colour and a progress bar only where a person is watching. */
-function terminalReporter(reword) {
-    const { stderr, env } = process;
-    const interactive = stderr.isTTY && env.TERM !== 'dumb';
-    const paint = (colour, word) => interactive && !env.NO_COLOR ? `\x1b[${colour}m${word}\x1b[0m` : word;
-    let barShown = false;
-    let indent = '';
-    const write = (text, isBar = false) => {
-        stderr.write((barShown ? CLEAR_LINE : '') + text);
-        barShown = isBar;
-    };
-    const bar = (progress) => {
-        if (!progress) {
-            if (barShown)
-                write('');
+/** Renames; on Windows a virus scanner or a reader may hold either file for a moment. */
+async function replaceFile(from, to, platform = process.platform, rename = node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync) {
+    for (let delay = 25;; delay *= 2) {
+        try {
+            rename(from, to);
             return;
         }
-        const { fraction, text } = progress;
-        const filled = '#'.repeat(Math.round((fraction ?? 0) * BAR_WIDTH));
-        const line = fraction === undefined ? text : `[${filled.padEnd(BAR_WIDTH, '-')}] ${text}`;
-        write(line.slice(0, (stderr.columns || 80) - 1), true);
-    };
-    // The log is not worth failing for when its reader has gone.
-    stderr.on('error', () => undefined);
-    return {
-        info: (line) => {
-            write(`${indent}${line}\n`);
-        },
-        warning: (text, at) => {
-            write(`${place(at)}${paint(YELLOW, 'warning:')} ${text}\n`);
-        },
-        error: (text, at) => {
-            write(`${place(at)}${paint(RED, 'error:')} ${text}\n`);
-        },
-        mask: () => undefined,
-        group: (title) => {
-            if (title !== undefined)
-                write(`${paint(BOLD, title)}\n`);
-            indent = title === undefined ? '' : '  ';
-        },
-        bar: interactive ? bar : undefined,
-        reword,
-    };
+        catch (error) {
+            const isHeld = platform === 'win32' && /^(EPERM|EACCES|EBUSY)$/.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCode */ .xU)(error));
+            const obstacle = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .windowsObstacle */ .VR)(to, platform);
+            if (obstacle)
+                throw obstacle;
+            if (!isHeld || delay > 2000)
+                throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .fileError */ .zS)('replace', to, error);
+            await new Promise((done) => setTimeout(done, delay));
+        }
+    }
+}
+/** Lets whoever may read the file run it. */
+function makeExecutable(path) {
+    (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('set the run bits of', path, () => {
+        const { mode } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
+        const runnable = mode | ((mode & 0o444) >> 2);
+        if (runnable !== mode)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(path, runnable);
+    });
+}
+/** A temporary file beside its target, which either replaces the target in one rename or vanishes. */
+class StagedFile {
+    path;
+    #target;
+    #descriptor;
+    constructor(path, target, mode) {
+        this.path = path;
+        this.#target = target;
+        const descriptor = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', target, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'wx+', mode));
+        this.#descriptor = descriptor;
+        if (mode === undefined)
+            return;
+        // The umask may have taken bits away. Some file systems have no modes to set.
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fchmodSync)(descriptor, mode);
+        });
+    }
+    /** Without `mode`, it has the permissions of the file that it replaces. */
+    static async beside(target, workspace, mode) {
+        const obstacle = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .windowsObstacle */ .VR)(target);
+        if (obstacle)
+            throw obstacle;
+        const path = await workspace.temporaryPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target));
+        const old = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', target, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target, { throwIfNoEntry: false }));
+        return new StagedFile(path, target, mode ?? (old && old.mode & 0o777));
+    }
+    write(chunks, position) {
+        (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', this.#target, () => {
+            const total = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+            // A disk that is filling up takes part of a write, and reports the error on the next.
+            for (let done = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writevSync)(this.#open, chunks, position); done < total;) {
+                done += (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writevSync)(this.#open, [Buffer.concat(chunks).subarray(done)], position + done);
+            }
+        });
+    }
+    read(buffer, position) {
+        return buffer.subarray(0, (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('read', this.path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(this.#open, buffer, 0, buffer.length, position)));
+    }
+    /** Ends the writing. A network file system may report a full disk only now. */
+    close() {
+        const descriptor = this.#descriptor;
+        this.#descriptor = undefined;
+        if (descriptor === undefined)
+            return;
+        (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', this.#target, () => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+        });
+    }
+    async commit(modified) {
+        this.close();
+        if (modified !== undefined) {
+            (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('set the time of', this.#target, () => {
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(this.path, new Date(), new Date(modified));
+            });
+        }
+        await replaceFile(this.path, this.#target);
+    }
+    discard() {
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(this.close.bind(this));
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(this.path);
+        });
+    }
+    get #open() {
+        if (this.#descriptor === undefined)
+            throw new Error('it is closed');
+        return this.#descriptor;
+    }
+}
+/** Replaces the file at `path` with `bytes`, whole or not at all. */
+async function saveWhole(path, bytes, workspace) {
+    const file = await StagedFile.beside(linkTarget(path), workspace);
+    try {
+        file.write([bytes], 0);
+        await file.commit();
+    }
+    finally {
+        file.discard();
+    }
 }
 
-// EXTERNAL MODULE: ./src/sinks/output-stream.ts + 1 modules
-var output_stream = __webpack_require__(2663);
-// EXTERNAL MODULE: ./src/run/run.ts + 3 modules
-var run = __webpack_require__(4658);
-// EXTERNAL MODULE: ./src/inputs/table.ts
-var table = __webpack_require__(5541);
-// EXTERNAL MODULE: ./src/slips/empty-inputs.ts
-var empty_inputs = __webpack_require__(1774);
-// EXTERNAL MODULE: ./src/version.ts
-var version = __webpack_require__(311);
-;// CONCATENATED MODULE: ./src/hosts/cli/flags.ts
+
+/***/ }),
+
+/***/ 4947:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SH: () => (/* binding */ givenTwice),
+/* harmony export */   TF: () => (/* binding */ STDIN),
+/* harmony export */   Wn: () => (/* binding */ urlsOf),
+/* harmony export */   Wp: () => (/* binding */ usageError),
+/* harmony export */   zF: () => (/* binding */ setInput)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7845);
+
+
+/** The path that stands for standard input. */
+const STDIN = '-';
+function usageError(message, hint = 'See http-tasks --help.') {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', message, { hint });
+}
+function givenTwice(flag) {
+    return usageError(`${flag} is given twice`, 'Keep one.');
+}
+function setInput({ inputs }, name, value, repeats = false) {
+    const earlier = inputs.get(name);
+    if (earlier !== undefined && !repeats && earlier !== value)
+        throw givenTwice((0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .flagOf */ .iP)(name));
+    const hasLines = /[\r\n]/.test(value.trim()) && !/^\s*\{/.test(value);
+    if (hasLines && name === 'vars') {
+        throw usageError('--var takes one value, on one line', 'Put longer text in an environment variable, and give its name: --var NAME.');
+    }
+    // A second line would become an item of its own, such as a header that nobody meant to send.
+    if (hasLines && /^(headers|params|query)$/.test(name)) {
+        throw usageError(`${(0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .flagOf */ .iP)(name)} takes one pair, on one line`, 'Repeat the flag, or give a JSON object.');
+    }
+    inputs.set(name, earlier !== undefined && repeats ? `${earlier}\n${value}` : value);
+}
+function urlsOf({ inputs }) {
+    return (inputs.get('url') ?? '').split('\n').flatMap((line) => line.trim() || []);
+}
+
+
+/***/ }),
+
+/***/ 7845:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JG: () => (/* binding */ nameFlags),
+/* harmony export */   Wg: () => (/* binding */ FLAGS),
+/* harmony export */   Zo: () => (/* binding */ flagsOf),
+/* harmony export */   i9: () => (/* binding */ kebab),
+/* harmony export */   iP: () => (/* binding */ flagOf)
+/* harmony export */ });
+/* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5541);
 
 function kebab(name) {
     return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
-const TABLE = new Map(Object.entries(table/* INPUTS */.mc));
+const TABLE = new Map(Object.entries(_inputs_table_js__WEBPACK_IMPORTED_MODULE_0__/* .INPUTS */ .mc));
 /** The flag that help and messages show for an input. */
 function flagOf(name) {
     return `--${TABLE.get(name)?.flag ?? kebab(name)}`;
 }
 /** The input behind each way to spell a flag. */
-const FLAGS = new Map([...TABLE].flatMap(([name, { alias, short, kind }]) => [flagOf(name), `--${kebab(name)}`, alias && `--${kebab(alias)}`, short && `-${short}`]
-    .filter((flag) => flag !== undefined)
-    .map((flag) => [flag, { name, kind }])));
+function flagsOf(table) {
+    return new Map(Object.entries(table).flatMap(([name, { alias, short, kind }]) => [flagOf(name), `--${kebab(name)}`, alias && `--${kebab(alias)}`, short && `-${short}`]
+        .filter((flag) => flag !== undefined)
+        .map((flag) => [flag, { name, kind }])));
+}
+const FLAGS = flagsOf(_inputs_table_js__WEBPACK_IMPORTED_MODULE_0__/* .INPUTS */ .mc);
 /** Turns the input names in a message into flags. */
 function nameFlags(text, spellings) {
     return text.replace(/`(\w+)`(, line\b)?/g, (whole, name, line) => {
@@ -116,37 +228,37 @@ function nameFlags(text, spellings) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/hosts/cli/command.ts
+
+/***/ }),
+
+/***/ 3809:
+/***/ ((__unused_webpack_module, __unused_webpack___webpack_exports__, __webpack_require__) => {
 
 
-/** The path that stands for standard input. */
-const STDIN = '-';
-function usageError(message, hint = 'See http-tasks --help.') {
-    return new errors/* TaskError */.Ik('input', message, { hint });
-}
-function givenTwice(flag) {
-    return usageError(`${flag} is given twice`, 'Keep one.');
-}
-function setInput({ inputs }, name, value, repeats = false) {
-    const earlier = inputs.get(name);
-    if (earlier !== undefined && !repeats && earlier !== value)
-        throw givenTwice(flagOf(name));
-    const hasLines = /[\r\n]/.test(value.trim()) && !/^\s*\{/.test(value);
-    if (hasLines && name === 'vars') {
-        throw usageError('--var takes one value, on one line', 'Put longer text in an environment variable, and give its name: --var NAME.');
-    }
-    // A second line would become an item of its own, such as a header that nobody meant to send.
-    if (hasLines && /^(headers|params|query)$/.test(name)) {
-        throw usageError(`${flagOf(name)} takes one pair, on one line`, 'Repeat the flag, or give a JSON object.');
-    }
-    inputs.set(name, earlier !== undefined && repeats ? `${earlier}\n${value}` : value);
-}
-function urlsOf({ inputs }) {
-    return (inputs.get('url') ?? '').split('\n').flatMap((line) => line.trim() || []);
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __webpack_require__(1916);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/hosts/process.ts
+var hosts_process = __webpack_require__(530);
+// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
+var log = __webpack_require__(3638);
+// EXTERNAL MODULE: ./src/report/conclude.ts + 1 modules
+var conclude = __webpack_require__(4462);
+// EXTERNAL MODULE: ./src/hosts/cli/terminal.ts
+var terminal = __webpack_require__(5344);
+// EXTERNAL MODULE: ./src/sinks/output-stream.ts
+var output_stream = __webpack_require__(4784);
+// EXTERNAL MODULE: ./src/run/run.ts + 9 modules
+var run = __webpack_require__(9268);
+// EXTERNAL MODULE: ./src/inputs/table.ts
+var table = __webpack_require__(5541);
+// EXTERNAL MODULE: ./src/warnings/empty-inputs.ts
+var empty_inputs = __webpack_require__(4512);
+// EXTERNAL MODULE: ./src/version.ts
+var version = __webpack_require__(311);
+// EXTERNAL MODULE: ./src/hosts/cli/command.ts
+var cli_command = __webpack_require__(4947);
 ;// CONCATENATED MODULE: ./src/hosts/cli/curl-values.ts
 // The small languages in the values of curl's flags.
 
@@ -208,7 +320,7 @@ function urlencoded(value) {
 function literalField(value, flag) {
     const at = value.indexOf('=');
     if (at < 1)
-        throw usageError(`${flag} needs a name`, 'Write name=value, or name=@FILE.');
+        throw (0,cli_command/* usageError */.Wp)(`${flag} needs a name`, 'Write name=value, or name=@FILE.');
     return { name: value.slice(0, at), text: value.slice(at + 1) };
 }
 /** Splits at the first ";" that no double quotes protect. */
@@ -231,7 +343,7 @@ function formField(value, flag) {
         return { name, path: word, options: `${options};type=${type}` };
     }
     if (options) {
-        throw usageError(`${flag} takes ";", or text after a closing quote, only for a file`, "For text as it is, use --form-string. For a part with a type, write 'name=@FILE;type=TYPE'.");
+        throw (0,cli_command/* usageError */.Wp)(`${flag} takes ";", or text after a closing quote, only for a file`, "For text as it is, use --form-string. For a part with a type, write 'name=@FILE;type=TYPE'.");
     }
     return text.startsWith('<') ? { name, textIn: word } : { name, text: word };
 }
@@ -249,7 +361,7 @@ function statusFormat(format, flag) {
     const [, before, after] = /^(?!@)((?:[^%]|%%)*)%\{(?:http|response)_code\}((?:[^%]|%%)*)$/.exec(format) ?? [];
     if (before !== undefined && after !== undefined)
         return [unescaped(before), unescaped(after)];
-    throw usageError(`${flag} takes only '%{http_code}', once, with any text around it`, 'For another value use --print NAME, as in --print url or --print duration; --json has them all.');
+    throw (0,cli_command/* usageError */.Wp)(`${flag} takes only '%{http_code}', once, with any text around it`, 'For another value use --print NAME, as in --print url or --print duration; --json has them all.');
 }
 /** A header as `headers` takes it. `Name;` is an empty one, and `Expect:` removes what we never send. */
 function headerLine(line) {
@@ -268,7 +380,7 @@ const ANYWAY = alone(() => undefined);
 function replace(command, name, value, flag) {
     if (command.spellings.has(name))
         command.inputs.delete(name);
-    setInput(command, name, value);
+    (0,cli_command/* setInput */.zF)(command, name, value);
     command.spellings.set(name, flag);
 }
 function input(name, convert = (value) => value) {
@@ -303,11 +415,11 @@ function field(parse) {
 function only(pattern, what, hint, apply) {
     return withValue((line, value, flag) => {
         if (!pattern.test(value))
-            throw usageError(`${flag} takes only ${what}`, hint);
+            throw (0,cli_command/* usageError */.Wp)(`${flag} takes only ${what}`, hint);
         apply(line, value, flag);
     });
 }
-const curl_flags_TABLE = {
+const TABLE = {
     '-X --request': input('method'),
     '-I --head': note('head'),
     '-G --get': note('get'),
@@ -339,7 +451,7 @@ const curl_flags_TABLE = {
     '--oauth2-bearer': input('token'),
     '--output': withValue(({ command }, path, flag) => {
         // A second one is for another URL, and does not replace the first.
-        setInput(command, 'dest', path);
+        (0,cli_command/* setInput */.zF)(command, 'dest', path);
         command.spellings.set('dest', flag);
     }),
     '--compressed': note('compressed'),
@@ -408,13 +520,15 @@ const curl_flags_TABLE = {
     '--trace --trace-ascii': instead('Use -v, or --show request,headers,body.'),
     '--stderr': instead('Redirect standard error in the shell.'),
     '-0 --http1.0 --http2 --http2-prior-knowledge --http3': instead('Leave it out: requests use HTTP/1.1.'),
-    '--unix-socket --abstract-unix-socket': instead('Only TCP is supported; give a host and a port.'),
+    '--abstract-unix-socket': instead('Use --unix-socket with the path of a socket.'),
     '--limit-rate': instead('The rate cannot be limited; --connections 1 keeps to one connection.'),
 };
-const CURL_FLAGS = new Map(Object.entries(curl_flags_TABLE).flatMap(([flags, meaning]) => flags.split(' ').map((flag) => [flag, meaning])));
+const CURL_FLAGS = new Map(Object.entries(TABLE).flatMap(([flags, meaning]) => flags.split(' ').map((flag) => [flag, meaning])));
 
 // EXTERNAL MODULE: ./src/text/safe-name.ts
 var safe_name = __webpack_require__(8828);
+// EXTERNAL MODULE: ./src/hosts/cli/flags.ts
+var cli_flags = __webpack_require__(7845);
 ;// CONCATENATED MODULE: ./src/hosts/cli/curl-line.ts
 // What curl's flags mean together, once the whole line has been read.
 
@@ -434,7 +548,7 @@ function hasHeader({ inputs }, name) {
 function payloadOf({ command, data, fields, uploads, notes }) {
     const [path, second] = uploads;
     if (second !== undefined)
-        throw usageError(givenTwice('-T').message, "Use a glob: -T 'dist/*'.");
+        throw (0,cli_command/* usageError */.Wp)((0,cli_command/* givenTwice */.SH)('-T').message, "Use a glob: -T 'dist/*'.");
     const given = new Map();
     const pieces = data.flatMap((item, index) => (index > 0 ? ['&', ...item] : item));
     if (data.length > 0)
@@ -442,13 +556,13 @@ function payloadOf({ command, data, fields, uploads, notes }) {
     if (fields.length > 0)
         given.set('-F', { kind: 'form', fields });
     if (path !== undefined)
-        given.set('-T', { kind: 'file', path: path === '.' ? STDIN : path });
+        given.set('-T', { kind: 'file', path: path === '.' ? cli_command/* STDIN */.TF : path });
     if (given.size === 0)
         return undefined;
     const own = ['body', 'uploadFile', 'files', 'params'].filter((name) => command.inputs.has(name));
-    const [one = '', other] = [...given.keys(), ...own.map(flagOf)];
+    const [one = '', other] = [...given.keys(), ...own.map(cli_flags/* flagOf */.iP)];
     if (other)
-        throw usageError(`${one} cannot be sent with ${other}`, 'A request has one body.');
+        throw (0,cli_command/* usageError */.Wp)(`${one} cannot be sent with ${other}`, 'A request has one body.');
     return given.get(one);
 }
 const DEFAULTS = {
@@ -460,7 +574,7 @@ function settleRequest(line) {
     const { command, notes, headers } = line;
     for (const [name, value] of headers) {
         if (!hasHeader(command, name))
-            setInput(command, 'headers', `${name}: ${value}`, true);
+            (0,cli_command/* setInput */.zF)(command, 'headers', `${name}: ${value}`, true);
     }
     if (notes.has('head'))
         setDefault(command, 'method', 'HEAD');
@@ -475,13 +589,13 @@ function settleRequest(line) {
     }
     const isMislabelled = /^[ \t]*content-type[ \t]*[:=](?![ \t]*multipart\/)/im;
     if (line.fields.length > 0 && isMislabelled.test(command.inputs.get('headers') ?? '')) {
-        throw usageError('-F sends a multipart form, but the Content-Type header says otherwise', 'Leave the header out, or send the body with -d.');
+        throw (0,cli_command/* usageError */.Wp)('-F sends a multipart form, but the Content-Type header says otherwise', 'Leave the header out, or send the body with -d.');
     }
     if (command.inputs.has('uploadFile') && !command.inputs.has('method')) {
         command.warnings.push("--upload-file sends a POST, and curl's a PUT. Use -T for that, or name the method.");
     }
-    if (notes.has('httpsOnly') && !urlsOf(command).every((url) => /^https:/i.test(url)))
-        throw usageError('--proto allows only https:', 'Start each URL with https://.');
+    if (notes.has('httpsOnly') && !(0,cli_command/* urlsOf */.Wn)(command).every((url) => /^https:/i.test(url)))
+        throw (0,cli_command/* usageError */.Wp)('--proto allows only https:', 'Start each URL with https://.');
 }
 /** The last part of the path that is not empty, with its escapes as they are. */
 function nameInUrl({ pathname }) {
@@ -491,7 +605,7 @@ function settleDest({ command, notes }) {
     const { inputs } = command;
     if (notes.has('urlName')) {
         if (inputs.has('dest'))
-            throw usageError('-O cannot be used with -o', 'For a folder, use --output-dir.');
+            throw (0,cli_command/* usageError */.Wp)('-O cannot be used with -o', 'For a folder, use --output-dir.');
         inputs.set('dest', './');
     }
     const [dest, folder] = [inputs.get('dest'), notes.get('folder')];
@@ -539,7 +653,7 @@ function settleHead({ command, notes }) {
             setDefault(command, 'retries', '0');
     }
     else if (switches.has('showHead') && dest !== '-' && dest !== '/dev/stdout') {
-        throw usageError('-i and -I do not write headers into a file', 'Redirect standard output, or use --print headers.');
+        throw (0,cli_command/* usageError */.Wp)('-i and -I do not write headers into a file', 'Redirect standard output, or use --print headers.');
     }
 }
 function settleTimes({ command }) {
@@ -568,7 +682,9 @@ function settleCurlLine(line) {
         settle(line);
 }
 
-;// CONCATENATED MODULE: ./src/hosts/cli/parser.ts
+// EXTERNAL MODULE: ./src/hosts/cli/parser.ts
+var parser = __webpack_require__(747);
+;// CONCATENATED MODULE: ./src/hosts/cli/arguments.ts
 
 
 
@@ -585,23 +701,15 @@ const SWITCHES = new Map([
 ]);
 /** JSON or `@file`, but neither a placeholder nor a list of URLs. */
 const CURL_JSON = /^\s*(@|\{(?!\{)|\[(?!\s*"(\w+:\/\/|\{\{)))/;
-function unknownFlag(flag) {
-    const curls = [...CURL_FLAGS].flatMap(([name, meaning]) => ('apply' in meaning ? name : []));
-    const known = [...FLAGS.keys(), ...SWITCHES.keys(), '--user', '--print', ...curls].filter((name) => name.startsWith('--'));
-    const typed = kebab(flag).slice(0, 40);
-    const guess = known.find((name) => typed.length > 4 && name.startsWith(typed)) ?? (0,mod/* closest */.kp)(typed, known);
-    const isNear = flag.startsWith('--') &&
-        (guess.startsWith(typed) || (0,mod/* distance */.Io)(typed, guess) <= typed.length / 3);
-    return usageError(`Unknown flag ${flag.slice(0, 40)}`, isNear ? `Did you mean ${guess}?` : undefined);
-}
-function isSwitch(flag) {
-    const curls = CURL_FLAGS.get(flag);
-    if (curls)
-        return 'apply' in curls && !curls.takesValue;
-    return SWITCHES.has(flag) || FLAGS.get(flag)?.kind.name === 'boolean';
-}
-/** Reads the words of a command, from left to right. It looks at nothing else. */
-class Parser {
+const KNOWN_FLAGS = [
+    ...cli_flags/* FLAGS */.Wg.keys(),
+    ...SWITCHES.keys(),
+    '--user',
+    '--print',
+    ...[...CURL_FLAGS].flatMap(([name, meaning]) => ('apply' in meaning ? name : [])),
+];
+/** The words of a request: our flags, and curl's. */
+class RequestGrammar {
     #command = {
         inputs: new Map(),
         switches: new Set(),
@@ -610,8 +718,7 @@ class Parser {
         headerFiles: [],
     };
     #curl = emptyLine(this.#command);
-    /** The arguments still to read, last first. */
-    #ahead;
+    #parser;
     /** Only then is --include ours, and not curl's. */
     #mayUnpack;
     #texts;
@@ -619,26 +726,25 @@ class Parser {
     #hasLogin = false;
     constructor(args, texts) {
         this.#texts = texts;
-        this.#ahead = args.toReversed();
+        this.#parser = new parser/* FlagParser */.C(args, this);
         this.#mayUnpack = args.some((word) => /^--(extract|requests|include(?==))(=|$)/.test(word));
     }
     parse() {
-        let takesFlags = true;
-        for (let word = this.#ahead.pop(); word !== undefined; word = this.#ahead.pop()) {
-            if (takesFlags && word === '--')
-                takesFlags = false;
-            else if (takesFlags && word.startsWith('--'))
-                this.#long(word);
-            else if (takesFlags && /^-./.test(word))
-                this.#short(word);
-            else
-                this.#positional(word);
-        }
+        this.#parser.parse();
         if (this.#hasCurlFlag)
             settleCurlLine(this.#curl);
         return this.#command;
     }
-    #positional(word) {
+    isSwitch(flag) {
+        const curls = CURL_FLAGS.get(flag);
+        if (curls)
+            return 'apply' in curls && !curls.takesValue;
+        return SWITCHES.has(flag) || cli_flags/* FLAGS */.Wg.get(flag)?.kind.name === 'boolean';
+    }
+    isFlag(word) {
+        return cli_flags/* FLAGS */.Wg.has(word) || SWITCHES.has(word);
+    }
+    positional(word) {
         const { inputs } = this.#command;
         const isMethod = /^[a-z][\w-]*$/i.test(word) &&
             !inputs.has('method') &&
@@ -646,39 +752,27 @@ class Parser {
             word !== 'localhost';
         if (isMethod)
             this.#curl.notes.set('methodWord', word);
-        setInput(this.#command, isMethod ? 'method' : 'url', word, !isMethod);
+        (0,cli_command/* setInput */.zF)(this.#command, isMethod ? 'method' : 'url', word, !isMethod);
     }
-    #long(word) {
-        const [, flag = word, attached] = /^([^=]*)=(.*)$/s.exec(word) ?? [];
-        const negated = FLAGS.get(flag.replace(/^--no-/, '--'));
-        if (flag.startsWith('--no-') && negated?.kind.name === 'boolean' && attached === undefined)
-            setInput(this.#command, negated.name, 'false');
-        else
-            this.#flag(flag, attached);
-    }
-    /** Short flags may be run together, and the last may have its value attached: `-kvofile`. */
-    #short(word) {
-        const [flag, rest] = [word.slice(0, 2), word.slice(2)];
-        if (rest && isSwitch(flag))
-            this.#ahead.push(`-${rest}`);
-        this.#flag(flag, rest && !isSwitch(flag) ? rest : undefined);
-    }
-    #flag(flag, attached) {
+    flag(flag, attached) {
         const name = SWITCHES.get(flag);
-        if (name)
+        const negated = flag.startsWith('--no-') ? cli_flags/* FLAGS */.Wg.get(flag.replace('no-', '')) : undefined;
+        if (negated?.kind.name === 'boolean' && attached === undefined)
+            (0,cli_command/* setInput */.zF)(this.#command, negated.name, 'false');
+        else if (name)
             this.#switch(name, attached);
         else if (flag === '-u' || flag === '--user')
-            this.#login(attached ?? this.#value(flag));
+            this.#login(this.#parser.value(flag, attached));
         else if (flag === '--print')
-            this.#print(attached ?? this.#value(flag));
-        else if (flag === '--include' ? this.#mayUnpack : FLAGS.has(flag))
+            this.#print(this.#parser.value(flag, attached));
+        else if (flag === '--include' ? this.#mayUnpack : cli_flags/* FLAGS */.Wg.has(flag))
             this.#input(flag, attached);
         else
             this.#curlFlag(flag, attached);
     }
     #switch(name, attached) {
-        if (name === 'json' && CURL_JSON.test(attached ?? this.#ahead.at(-1) ?? '')) {
-            throw usageError('--json prints the outputs, and takes no body', "To send JSON, use --body '{…}' or --upload-file FILE.json.");
+        if (name === 'json' && CURL_JSON.test(attached ?? this.#parser.next)) {
+            throw (0,cli_command/* usageError */.Wp)('--json prints the outputs, and takes no body', "To send JSON, use --body '{…}' or --upload-file FILE.json.");
         }
         this.#command.switches.add(name);
     }
@@ -688,27 +782,27 @@ class Parser {
             for (const name of ['username', 'password'])
                 this.#command.inputs.delete(name);
         this.#hasLogin = true;
-        setInput(this.#command, 'username', username);
+        (0,cli_command/* setInput */.zF)(this.#command, 'username', username);
         if (password !== undefined)
-            setInput(this.#command, 'password', password);
+            (0,cli_command/* setInput */.zF)(this.#command, 'password', password);
     }
     #print(name) {
         if (this.#command.print !== undefined)
-            throw givenTwice('--print');
+            throw (0,cli_command/* givenTwice */.SH)('--print');
         this.#command.print = name.trim();
     }
     #input(flag, attached) {
-        const input = FLAGS.get(flag);
+        const input = cli_flags/* FLAGS */.Wg.get(flag);
         if (!input)
-            throw unknownFlag(flag);
+            throw this.#parser.unknown(flag, KNOWN_FLAGS);
         const { name, kind } = input;
-        const isSpelledOut = /^(true|false|yes|no|on|off|1|0)$/i.test(this.#ahead.at(-1) ?? '');
+        const isSpelledOut = /^(true|false|yes|no|on|off|1|0)$/i.test(this.#parser.next);
         const isBare = kind.name === 'boolean' && !isSpelledOut;
-        const value = attached ?? (isBare ? 'true' : this.#value(flag));
+        const value = isBare ? (attached ?? 'true') : this.#parser.value(flag, attached);
         if (name === 'headers')
             this.#header(value);
         else
-            setInput(this.#command, name, value, kind.repeats);
+            (0,cli_command/* setInput */.zF)(this.#command, name, value, kind.repeats);
     }
     #header(value) {
         const path = value.startsWith('@') ? value.slice(1) : undefined;
@@ -721,32 +815,20 @@ class Parser {
                 ?.trim()
                 .split(/[\r\n]+/) ?? []);
         for (const line of lines)
-            setInput(this.#command, 'headers', headerLine(line), true);
+            (0,cli_command/* setInput */.zF)(this.#command, 'headers', headerLine(line), true);
     }
     #curlFlag(flag, attached) {
         const meaning = CURL_FLAGS.get(flag);
         if (!meaning)
-            throw unknownFlag(flag);
+            throw this.#parser.unknown(flag, KNOWN_FLAGS);
         if ('instead' in meaning)
-            throw usageError(`curl's ${flag} is not supported`, meaning.instead);
+            throw (0,cli_command/* usageError */.Wp)(`curl's ${flag} is not supported`, meaning.instead);
         if (!meaning.takesValue && attached !== undefined)
-            throw usageError(`${flag} takes no value`);
-        meaning.apply(this.#curl, meaning.takesValue ? (attached ?? this.#value(flag)) : '', flag);
+            throw (0,cli_command/* usageError */.Wp)(`${flag} takes no value`);
+        meaning.apply(this.#curl, meaning.takesValue ? this.#parser.value(flag, attached) : '', flag);
         this.#hasCurlFlag = true;
     }
-    #value(flag) {
-        const value = this.#ahead.pop();
-        if (value === undefined ||
-            (value.startsWith('--') && (FLAGS.has(value) || SWITCHES.has(value)))) {
-            throw usageError(`${flag} needs a value`);
-        }
-        return value;
-    }
 }
-
-;// CONCATENATED MODULE: ./src/hosts/cli/arguments.ts
-
-
 const SECRET_VARIABLES = { token: 'HTTP_TASKS_TOKEN', password: 'HTTP_TASKS_PASSWORD' };
 /** Takes a secret from the environment where the flags call for one and do not give it. */
 function addSecrets(inputs, env) {
@@ -772,22 +854,22 @@ function checkPrinting(command) {
         aroundStatus ? '-w' : switches.has('showHead') && '-i',
     ].filter((flag) => flag !== false);
     if (second)
-        throw usageError(`${first} cannot be used with ${second}`, 'Keep one.');
+        throw (0,cli_command/* usageError */.Wp)(`${first} cannot be used with ${second}`, 'Keep one.');
     if (switches.has('showHead') && inputs.has('mask'))
-        throw usageError('-i and -I would show what --mask hides', 'Use --print headers.');
-    if (aroundStatus && urlsOf(command).length > 1 && !inputs.has('dest'))
-        throw usageError('-w with several URLs needs -o', 'Add -o /dev/null, or use --print results.');
+        throw (0,cli_command/* usageError */.Wp)('-i and -I would show what --mask hides', 'Use --print headers.');
+    if (aroundStatus && (0,cli_command/* urlsOf */.Wn)(command).length > 1 && !inputs.has('dest'))
+        throw (0,cli_command/* usageError */.Wp)('-w with several URLs needs -o', 'Add -o /dev/null, or use --print results.');
 }
 /**
  * A function of its arguments alone: it reads no file, and is given the text of any `headerFiles`.
  * What is wrong is an `input` error.
  */
 function parseArguments(args, env, texts = new Map()) {
-    const command = new Parser(args, texts).parse();
+    const command = new RequestGrammar(args, texts).parse();
     if (['-', '/dev/stdout'].includes(command.inputs.get('dest') ?? ''))
         command.inputs.delete('dest');
     if (['-', '/dev/stdin'].includes(command.inputs.get('uploadFile') ?? ''))
-        command.payload = { kind: 'file', path: STDIN };
+        command.payload = { kind: 'file', path: cli_command/* STDIN */.TF };
     checkPrinting(command);
     addSecrets(command.inputs, env);
     return command;
@@ -811,11 +893,11 @@ function line(flags, help) {
 }
 function inputLine([name, { kind, short, help, default: fallback }]) {
     const isOn = fallback === 'true';
-    const flags = (short ? `-${short}, ` : '') + (isOn ? flagOf(name).replace('--', '--[no-]') : flagOf(name));
+    const flags = (short ? `-${short}, ` : '') + (isOn ? (0,cli_flags/* flagOf */.iP)(name).replace('--', '--[no-]') : (0,cli_flags/* flagOf */.iP)(name));
     if (kind.name === 'boolean')
-        return line(flags, nameFlags(help));
+        return line(flags, (0,cli_flags/* nameFlags */.JG)(help));
     const placeholder = PLACEHOLDERS[kind.name] ?? kind.name.toUpperCase();
-    return line(`${flags} ${placeholder}`, nameFlags(help) + (fallback ? ` [${fallback}]` : ''));
+    return line(`${flags} ${placeholder}`, (0,cli_flags/* nameFlags */.JG)(help) + (fallback ? ` [${fallback}]` : ''));
 }
 function helpText() {
     const groups = Object.entries(table/* INPUT_GROUPS */.ak).flatMap(([title, inputs]) => [
@@ -874,9 +956,12 @@ var external_node_net_ = __webpack_require__(7030);
 var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(7075);
+// EXTERNAL MODULE: ./src/files/workspace.ts
+var workspace = __webpack_require__(9622);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
 ;// CONCATENATED MODULE: ./src/hosts/cli/spool.ts
+
 
 
 
@@ -893,12 +978,11 @@ const CONVERSIONS = {
     'percent-encoded': (chunk) => Buffer.from(percentEncoded(chunk)),
 };
 function isStdin(path) {
-    return path === STDIN || path === '/dev/stdin';
+    return path === cli_command/* STDIN */.TF || path === '/dev/stdin';
 }
 /** If this run is killed, the next that makes such a folder knows it by its name, and removes it. */
 async function privateFolder() {
-    const { Workspace } = await Promise.all(/* import() | files */[__webpack_require__.e(4284), __webpack_require__.e(7664)]).then(__webpack_require__.bind(__webpack_require__, 1311));
-    const path = await new Workspace().temporaryPath((0,external_node_os_.tmpdir)());
+    const path = await new workspace/* Workspace */.aR().temporaryPath((0,external_node_os_.tmpdir)());
     (0,errors/* onFile */.Wl)('write to', (0,external_node_os_.tmpdir)(), () => {
         (0,external_node_fs_.mkdirSync)(path, 0o700);
     });
@@ -939,13 +1023,13 @@ class Spool {
         for await (const chunk of this.#bytes(pieces)) {
             chunks.push(chunk);
             if ((length += chunk.length) > limits/* LIMITS */.b1.textFileBytes)
-                throw usageError(`${what} holds over 16 MiB`, hint);
+                throw (0,cli_command/* usageError */.Wp)(`${what} holds over 16 MiB`, hint);
         }
         try {
             return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(Buffer.concat(chunks));
         }
         catch {
-            throw usageError(`${what} is not UTF-8 text`, hint);
+            throw (0,cli_command/* usageError */.Wp)(`${what} is not UTF-8 text`, hint);
         }
     }
     remove() {
@@ -974,7 +1058,7 @@ class Spool {
             if (error instanceof errors/* TaskError */.Ik)
                 throw error;
             if (isStdin(path))
-                throw usageError(`Cannot read standard input: ${(0,errors/* messageOf */.bD)(error)}`);
+                throw (0,cli_command/* usageError */.Wp)(`Cannot read standard input: ${(0,errors/* messageOf */.bD)(error)}`);
             throw new errors/* TaskError */.Ik('input', (0,errors/* fileError */.zS)('read', path, error).sentence);
         }
         if (isEmpty && isStdin(path))
@@ -982,10 +1066,10 @@ class Spool {
     }
     #open(path) {
         if (!path)
-            throw usageError('A file name is missing', 'Is the variable set?');
+            throw (0,cli_command/* usageError */.Wp)('A file name is missing', 'Is the variable set?');
         if (isStdin(path)) {
             if (this.#hasReadStdin)
-                throw usageError('Standard input is named twice', 'Keep one.');
+                throw (0,cli_command/* usageError */.Wp)('Standard input is named twice', 'Keep one.');
             this.#hasReadStdin = true;
             if (process.stdin.isTTY)
                 this.#log.warning('The body is read from the keyboard; Ctrl-D ends it.');
@@ -1019,7 +1103,7 @@ function isStream(path) {
     return !path || isStdin(path) || (0,files/* isPipe */.Ju)(path);
 }
 function changeUrls(command, change) {
-    return ['url', urlsOf(command).map(change).join('\n')];
+    return ['url', (0,cli_command/* urlsOf */.Wn)(command).map(change).join('\n')];
 }
 function withQuery(url, query) {
     const [start = ''] = url.split('#', 1);
@@ -1096,62 +1180,31 @@ async function inputsFor(payload, command, spool) {
 
 // EXTERNAL MODULE: ./src/checks/received.ts
 var received = __webpack_require__(2606);
+// EXTERNAL MODULE: ./src/files/staged-file.ts
+var staged_file = __webpack_require__(4284);
+// EXTERNAL MODULE: ./src/report/masks.ts
+var masks = __webpack_require__(6983);
 // EXTERNAL MODULE: ./src/run/result.ts
 var result = __webpack_require__(4612);
-;// CONCATENATED MODULE: ./src/report/json.ts
+;// CONCATENATED MODULE: ./src/hosts/cli/print.ts
+// What goes to standard output after the bodies, or instead of them.
 
-function hidesBody({ disclosure }) {
-    return disclosure?.body === 'withheld';
-}
-/** The outputs that are hidden whole. Any entry may have set one, but `body` is the leading one's. */
-function maskedOutputs({ results }) {
-    const captures = results.flatMap(({ disclosure }) => [...(disclosure?.maskedCaptures ?? [])]);
-    const bodies = results
-        .filter(hidesBody)
-        .flatMap((one) => one.settings?.destinationProperty ?? []);
-    if (hidesBody((0,result/* leadingResult */.w7)(results)))
-        bodies.push('body');
-    return [...captures, ...bodies].map((name) => name.toLowerCase());
-}
-/** The outputs for `--json`. No runner stands between them and a CI log, so `mask` is applied here. */
-function outputsAsJson(outputs, run) {
-    const { results, log } = run;
-    if (!results.some(({ settings }) => settings?.mask.length))
-        return `${JSON.stringify(outputs, null, 2)}\n`;
-    const hiddenIn = new Map([
-        [outputs, new Set(maskedOutputs(run))],
-        [outputs.headers, new Set((0,result/* leadingResult */.w7)(results).disclosure?.maskedHeaders)],
-    ]);
-    function hide(name, value) {
-        if (hiddenIn.get(this)?.has(name.toLowerCase()))
-            return Array.isArray(value) ? ['***'] : '***';
-        const isText = typeof value === 'string' && name !== 'errorCode';
-        return isText ? log.secrets.scrubValue(value) : value;
-    }
-    return `${JSON.stringify(outputs, hide, 2)}\n`;
-}
 
-;// CONCATENATED MODULE: ./src/hosts/cli/error-page.ts
+
+
+
+
+
+
 
 async function send(page, output) {
     await output.write(page).catch(output_stream/* ignoreClosedPipe */.Dg);
     await output.finishBody();
 }
-async function save(page, path) {
-    const [{ linkTarget, StagedFile }, { Workspace }] = await Promise.all([
-        Promise.all(/* import() | files */[__webpack_require__.e(4284), __webpack_require__.e(7664)]).then(__webpack_require__.bind(__webpack_require__, 4284)),
-        Promise.all(/* import() | files */[__webpack_require__.e(4284), __webpack_require__.e(7664)]).then(__webpack_require__.bind(__webpack_require__, 1311)),
-    ]);
-    const file = await StagedFile.beside(linkTarget(path), new Workspace());
-    try {
-        file.write([page], 0);
-        await file.commit();
-    }
-    finally {
-        file.discard();
-    }
-}
-/** Without `stdout`, which something else has then taken, a page can only be saved. */
+/**
+ * --fail-with-body: the page of a bad status goes where the body would have gone.
+ * Without `stdout`, which something else has then taken, it can only be saved.
+ */
 async function deliverErrorPage({ isErrorPage, content, bytes, settings, dest: file }, stdout, log) {
     if (!isErrorPage || !settings || settings.mask.length > 0)
         return;
@@ -1165,20 +1218,10 @@ async function deliverErrorPage({ isErrorPage, content, bytes, settings, dest: f
     if (dest?.kind === 'device')
         await send(content, new output_stream/* OutputStream */.eG(dest.path, settings.idleTimeout));
     else if (dest && file)
-        await save(content, file);
+        await (0,staged_file/* saveWhole */.LM)(file, content, new workspace/* Workspace */.aR());
     else if (stdout)
         await send(content, stdout);
 }
-
-;// CONCATENATED MODULE: ./src/hosts/cli/print.ts
-// What goes to standard output after the bodies, or instead of them.
-
-
-
-
-
-
-
 const isSame = (one, other) => one.toLowerCase() === other.toLowerCase();
 /** Refuses a name that neither the step nor one of its entries will set. */
 function checkPrinted(name, step, entries) {
@@ -1186,12 +1229,12 @@ function checkPrinted(name, step, entries) {
         ...capture.map((one) => one.name),
         ...[destinationProperty, successProperty].filter((one) => one !== undefined),
     ]);
-    const names = [...new Set([...named, ...Object.keys(table/* OUTPUTS */.py)])];
+    const names = [...new Set([...named, ...Object.keys({ ...table/* OUTPUTS */.py, ...table/* OVERVIEW_OUTPUTS */.tP })])];
     if (!names.some((known) => isSame(known, name))) {
-        throw usageError(`--print names no output: "${name.slice(0, 40)}"`, `Define it with --capture, or choose from ${names.slice(0, 40).join(', ')}.`);
+        throw (0,cli_command/* usageError */.Wp)(`--print names no output: "${name.slice(0, 40)}"`, `Define it with --capture, or choose from ${names.slice(0, 40).join(', ')}.`);
     }
     if (isSame(name, 'body') && (step.dest ?? step.extract))
-        throw usageError('--print body has nothing to print when the body is saved', 'Keep one.');
+        throw (0,cli_command/* usageError */.Wp)('--print body has nothing to print when the body is saved', 'Keep one.');
 }
 function textOf(value) {
     if (value === undefined || value === null || value === '')
@@ -1201,21 +1244,20 @@ function textOf(value) {
 }
 /** A masked value comes out only where it is asked for by name, and not on a screen. */
 function oneOutput(name, outputs, run, isScreen) {
-    const leading = (0,result/* leadingResult */.w7)(run.results);
+    const { leading } = run;
     const body = (0,received/* outputBody */.O8)(leading);
     if (isSame(name, 'body') && (0,result/* hasPassed */.Pc)(leading) && !('text' in body)) {
         throw new errors/* TaskError */.Ik('binary-body', `The body ${(0,received/* whyNoOutput */.nm)(body)}, so no output holds it`, {
             hint: 'Without --print it goes to standard output as it is.',
         });
     }
-    const isAskedFor = run.results.some(({ settings }) => settings?.mask.includes(name.toLowerCase()));
-    const shown = isAskedFor && !isScreen ? outputs : JSON.parse(outputsAsJson(outputs, run));
+    const isAskedFor = run.rows.some(({ settings }) => settings?.mask.includes(name.toLowerCase()));
+    const shown = isAskedFor && !isScreen ? outputs : JSON.parse((0,masks/* outputsAsJson */.Lk)(outputs, run));
     return textOf(Object.entries(shown).find(([known]) => isSame(known, name))?.[1]);
 }
 async function printResults({ switches, print, aroundStatus }, outputs, run, stdout) {
     const forPages = switches.has('json') || print !== undefined ? undefined : stdout;
-    const leading = (0,result/* leadingResult */.w7)(run.results);
-    for (const result of leading.entry ? [leading] : run.results) {
+    for (const result of run.isFlow ? [run.leading] : run.rows) {
         const { head, error } = result;
         // A body that failed was not printed, and so its head is still owed.
         await forPages?.startBody(head);
@@ -1225,7 +1267,7 @@ async function printResults({ switches, print, aroundStatus }, outputs, run, std
             await stdout.print(aroundStatus.join(String(head?.status ?? '000')));
     }
     if (switches.has('json'))
-        await stdout.print(outputsAsJson(outputs(), run));
+        await stdout.print((0,masks/* outputsAsJson */.Lk)(outputs(), run));
     if (print !== undefined)
         await stdout.print(oneOutput(print, outputs(), run, stdout.isScreen));
 }
@@ -1296,26 +1338,18 @@ class Printout extends output_stream/* OutputStream */.eG {
 
 
 
-
-
 const STATUS = {
     passed: 0,
     failed: 1,
     'wrong input': 2,
     cancelled: 130,
 };
-const reporter = terminalReporter(nameFlags);
+const reporter = (0,terminal/* terminalReporter */.C)(cli_flags/* nameFlags */.JG);
 const stdout = new output_stream/* OutputStream */.eG();
 function noIdToken() {
     return Promise.reject(new errors/* TaskError */.Ik('auth', 'Only the action can ask GitHub for an OIDC token', {
         hint: 'On the command line, get one yourself and pass it as `token`.',
     }));
-}
-async function install(args) {
-    const { loadCommand } = await Promise.all(/* import() | files */[__webpack_require__.e(4284), __webpack_require__.e(7664)]).then(__webpack_require__.bind(__webpack_require__, 3263));
-    const { installCommand } = await loadCommand();
-    const print = (text) => stdout.write(Buffer.from(text));
-    return installCommand(args, { flagOf: flagOf, reporter: terminalReporter, print });
 }
 function isInputPiped() {
     try {
@@ -1325,16 +1359,16 @@ function isInputPiped() {
         return false;
     }
 }
-function slipsIn({ inputs, warnings }) {
+function warningsIn({ inputs, warnings }) {
     const dash = 'To send what is piped in, use --upload-file -: --body - sends a dash.';
     const missesPipe = inputs.get('body') === '-' && isInputPiped();
-    return [...warnings, ...(missesPipe ? [dash] : []), ...(0,empty_inputs/* slipsInGiven */.U)(inputs, table/* INPUTS */.mc)];
+    return [...warnings, ...(missesPipe ? [dash] : []), ...(0,empty_inputs/* warningsInGiven */.I)(inputs, table/* INPUTS */.mc)];
 }
 function reporterFor({ inputs, switches, spellings }) {
-    const full = terminalReporter((text) => nameFlags(text, spellings));
+    const full = (0,terminal/* terminalReporter */.C)((text) => (0,cli_flags/* nameFlags */.JG)(text, spellings));
     // What is asked for by name is still shown, as with curl's -sv.
     const isAskedFor = inputs.get('verbose') === 'true' || inputs.has('show');
-    return switches.has('quiet') && !isAskedFor ? quietened(full) : full;
+    return switches.has('quiet') && !isAskedFor ? (0,terminal/* quietened */.p)(full) : full;
 }
 async function request(command, signal) {
     const { inputs, switches, print } = command;
@@ -1352,17 +1386,14 @@ async function request(command, signal) {
             if (print !== undefined && entries)
                 checkPrinted(print, settings, entries);
         },
-        slips: () => slipsIn(command),
+        warnings: () => warningsIn(command),
         stdout: switches.has('json') || print !== undefined ? undefined : printout,
     });
-    const conclusion = (0,conclude/* conclude */.E)(finished);
-    const unwritten = await (0,junit/* reportToJunit */.W)(finished, source);
-    const outputs = () => ({ ...(0,report_outputs/* outputsOf */.Y)(finished), ...unwritten?.outputs });
+    const { conclusion, outputs } = await (0,conclude/* conclude */.E)(finished, source);
     if (conclusion !== 'cancelled' || switches.has('json'))
         await printResults(command, outputs, finished, printout).catch(output_stream/* ignoreClosedPipe */.Dg);
     // --no-fail-on-error forgives a request, but not an output that was lost.
-    const isLost = unwritten !== undefined || printout.isCut;
-    return STATUS[isLost && conclusion === 'passed' ? 'failed' : conclusion];
+    return STATUS[printout.isCut && conclusion === 'passed' ? 'failed' : conclusion];
 }
 /** Reads the line again with its files of headers, since they bear on what other flags mean. */
 async function withHeaderFiles(command, args, spool) {
@@ -1373,7 +1404,7 @@ async function withHeaderFiles(command, args, spool) {
 }
 async function main(args) {
     if (args[0] === 'install')
-        return install(args.slice(1));
+        return (await Promise.all(/* import() */[__webpack_require__.e(8072), __webpack_require__.e(1096), __webpack_require__.e(9700), __webpack_require__.e(9689)]).then(__webpack_require__.bind(__webpack_require__, 9689))).installCommand(args.slice(1), stdout);
     const typed = parseArguments(args, process.env);
     const { inputs, switches } = typed;
     if (switches.has('help') || switches.has('version')) {
@@ -1412,6 +1443,147 @@ void main(process.argv.slice(2))
     .then((status) => {
     (0,hosts_process/* exit */.N)(status, process.stderr);
 });
+
+
+/***/ }),
+
+/***/ 747:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ FlagParser)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4947);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7845);
+
+
+
+/** Reads the words of a command, from left to right. It looks at nothing else. */
+class FlagParser {
+    /** The words still to read, last first. */
+    #ahead;
+    #grammar;
+    #help;
+    constructor(args, grammar, help) {
+        this.#ahead = args.toReversed();
+        this.#grammar = grammar;
+        this.#help = help;
+    }
+    get next() {
+        return this.#ahead.at(-1) ?? '';
+    }
+    parse() {
+        let takesFlags = true;
+        for (let word = this.#ahead.pop(); word !== undefined; word = this.#ahead.pop()) {
+            if (takesFlags && word === '--')
+                takesFlags = false;
+            else if (takesFlags && word.startsWith('--'))
+                this.#long(word);
+            else if (takesFlags && /^-./.test(word))
+                this.#short(word);
+            else
+                this.#grammar.positional(word);
+        }
+    }
+    /** What is attached to a flag, else the next word. */
+    value(flag, attached) {
+        if (attached !== undefined)
+            return attached;
+        const value = this.#ahead.pop();
+        if (value === undefined || (value.startsWith('--') && this.#grammar.isFlag(value)))
+            throw (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)(`${flag} needs a value`, this.#help);
+        return value;
+    }
+    unknown(flag, flags) {
+        const known = flags.filter((name) => name.startsWith('--'));
+        const typed = (0,_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .kebab */ .i9)(flag).slice(0, 40);
+        const guess = known.find((name) => typed.length > 4 && name.startsWith(typed)) ?? (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(typed, known);
+        const isNear = flag.startsWith('--') &&
+            (guess.startsWith(typed) || (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, guess) <= typed.length / 3);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)(`Unknown flag ${flag.slice(0, 40)}`, isNear ? `Did you mean ${guess}?` : this.#help);
+    }
+    #long(word) {
+        const [, flag = word, attached] = /^([^=]*)=(.*)$/s.exec(word) ?? [];
+        this.#grammar.flag(flag, attached);
+    }
+    /** Short flags may be run together, and the last may have its value attached: `-kvofile`. */
+    #short(word) {
+        const [flag, rest] = [word.slice(0, 2), word.slice(2)];
+        const isSwitch = this.#grammar.isSwitch(flag);
+        if (rest && isSwitch)
+            this.#ahead.push(`-${rest}`);
+        this.#grammar.flag(flag, rest && !isSwitch ? rest : undefined);
+    }
+}
+
+
+/***/ }),
+
+/***/ 5344:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ terminalReporter),
+/* harmony export */   p: () => (/* binding */ quietened)
+/* harmony export */ });
+/* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8627);
+
+const BAR_WIDTH = 24;
+const CLEAR_LINE = '\r\x1b[K';
+const [BOLD, RED, YELLOW] = [1, 31, 33];
+/** As a compiler gives it, so that a terminal or an editor can make a link of it. */
+function place(at) {
+    return at ? `${(0,_files_relative_path_js__WEBPACK_IMPORTED_MODULE_0__/* .pathFrom */ .I)(process.cwd(), at.file)}:${at.line}: ` : '';
+}
+/** The same, with only warnings and errors. */
+function quietened(reporter) {
+    return { ...reporter, info: () => undefined, group: () => undefined, bar: undefined };
+}
+/** Reports on standard error, with colour and a progress bar only where a person is watching. */
+function terminalReporter(reword) {
+    const { stderr, env } = process;
+    const interactive = stderr.isTTY && env.TERM !== 'dumb';
+    const paint = (colour, word) => interactive && !env.NO_COLOR ? `\x1b[${colour}m${word}\x1b[0m` : word;
+    let barShown = false;
+    let indent = '';
+    const write = (text, isBar = false) => {
+        stderr.write((barShown ? CLEAR_LINE : '') + text);
+        barShown = isBar;
+    };
+    const bar = (progress) => {
+        if (!progress) {
+            if (barShown)
+                write('');
+            return;
+        }
+        const { fraction, text } = progress;
+        const filled = '#'.repeat(Math.round((fraction ?? 0) * BAR_WIDTH));
+        const line = fraction === undefined ? text : `[${filled.padEnd(BAR_WIDTH, '-')}] ${text}`;
+        write(line.slice(0, (stderr.columns || 80) - 1), true);
+    };
+    // The log is not worth failing for when its reader has gone.
+    stderr.on('error', () => undefined);
+    return {
+        info: (line) => {
+            write(`${indent}${line}\n`);
+        },
+        warning: (text, at) => {
+            write(`${place(at)}${paint(YELLOW, 'warning:')} ${text}\n`);
+        },
+        error: (text, at) => {
+            write(`${place(at)}${paint(RED, 'error:')} ${text}\n`);
+        },
+        mask: () => undefined,
+        group: (title) => {
+            if (title !== undefined)
+                write(`${paint(BOLD, title)}\n`);
+            indent = title === undefined ? '' : '  ';
+        },
+        bar: interactive ? bar : undefined,
+        reword,
+    };
+}
 
 
 /***/ })

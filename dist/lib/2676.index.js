@@ -1,64 +1,31 @@
 "use strict";
-exports.id = 495;
-exports.ids = [495];
+exports.id = 2676;
+exports.ids = [2676];
 exports.modules = {
 
-/***/ 495:
+/***/ 2676:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   show: () => (/* binding */ show)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(351);
+/* harmony import */ var _log_body_secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9366);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8488);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1789);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(114);
+/* harmony import */ var _transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9198);
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5998);
+/* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2667);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  show: () => (/* binding */ show)
-});
 
-// EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(351);
-// EXTERNAL MODULE: ./src/log/body-secrets.ts + 6 modules
-var body_secrets = __webpack_require__(9366);
-;// CONCATENATED MODULE: ./src/text/indent-json.ts
-const TOKEN = /"(?:[^"\\]|\\.)*"?|\{\s*\}|\[\s*\]|[{}[\],:]|\s+/g;
-const DEEPEST = 32;
-/** Lays JSON out without parsing it, so that digits, escapes and order stay, and it may be cut short. */
-function indentJson(json) {
-    let depth = 0;
-    const lineBreak = () => `\n${'  '.repeat(Math.max(Math.min(depth, DEEPEST), 0))}`;
-    return json.replace(TOKEN, (token) => {
-        if (token === '{' || token === '[') {
-            depth++;
-            return token + lineBreak();
-        }
-        if (token === '}' || token === ']') {
-            depth--;
-            return lineBreak() + token;
-        }
-        if (token === ',')
-            return token + lineBreak();
-        if (token === ':')
-            return ': ';
-        return token.startsWith('"') ? token : token.replace(/\s+/, '');
-    });
-}
 
-// EXTERNAL MODULE: ./src/text/json.ts
-var json = __webpack_require__(1789);
-// EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __webpack_require__(114);
-// EXTERNAL MODULE: ./src/transport/http/header-log.ts
-var header_log = __webpack_require__(9198);
-// EXTERNAL MODULE: ./src/verbs/request.ts
-var request = __webpack_require__(7339);
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
-// EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __webpack_require__(4261);
-// EXTERNAL MODULE: ./src/text/format.ts
-var format = __webpack_require__(8488);
-// EXTERNAL MODULE: ./src/transport/message/message.ts
-var message = __webpack_require__(5998);
-;// CONCATENATED MODULE: ./src/run/shown-body.ts
+
+
 
 
 
@@ -66,21 +33,21 @@ var message = __webpack_require__(5998);
 
 const NOT_TEXT = { note: 'It is not text, or not in UTF-8 or the charset that it declares.' };
 function decodeOpening(bytes, type) {
-    const isCut = bytes.length >= limits/* LIMITS */.b1.openingBytes;
+    const isCut = bytes.length >= _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.openingBytes;
     // The cut may fall within a character.
     for (const less of isCut ? [0, 1, 2, 3] : [0]) {
-        const text = (0,decode/* decodeText */.g7)(bytes.subarray(0, limits/* LIMITS */.b1.openingBytes - less), type);
+        const text = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes.subarray(0, _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.openingBytes - less), type);
         if (text !== undefined)
             return { text, isCut };
     }
     return NOT_TEXT;
 }
 async function openingOf(path) {
-    if (!(await (0,promises_.stat)(path)).isFile())
+    if (!(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(path)).isFile())
         return undefined;
-    const file = await (0,promises_.open)(path);
+    const file = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.open)(path);
     try {
-        const { buffer, bytesRead } = await file.read(Buffer.alloc(limits/* LIMITS */.b1.openingBytes));
+        const { buffer, bytesRead } = await file.read(Buffer.alloc(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.openingBytes));
         return buffer.subarray(0, bytesRead);
     }
     finally {
@@ -98,7 +65,7 @@ async function responseBody(result) {
     const isSaved = dest && !error && settings?.dest?.kind !== 'device';
     const opening = isSaved ? await openingOf(dest).catch(() => undefined) : result.opening;
     if (opening)
-        return decodeOpening(opening, head && (0,message/* headerOf */.rR)(head, 'content-type'));
+        return decodeOpening(opening, head && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_7__/* .headerOf */ .rR)(head, 'content-type'));
     if (body)
         return { note: 'It is too large to keep in memory; with `dest` its start is shown.' };
     return bytes > 0 || error ? { note: 'It was not kept.' } : { text: '' };
@@ -106,24 +73,14 @@ async function responseBody(result) {
 /** A request's body, with each file named rather than read. */
 function requestBody({ parts }) {
     return parts
-        .map((part) => Buffer.isBuffer(part) ? part.toString() : `(${(0,format/* formatBytes */.z3)(part.length)} from ${part.path})`)
+        .map((part) => Buffer.isBuffer(part) ? part.toString() : `(${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_9__/* .formatBytes */ .z3)(part.length)} from ${part.path})`)
         .join('');
 }
-
-;// CONCATENATED MODULE: ./src/run/show.ts
-
-
-
-
-
-
-
-
 /** Secrets go first: once JSON is laid out anew or cut, one might not be recognised. */
 function presented(text, isCut, secrets) {
-    const isJson = /^\s*[[{]/.test(text) && (isCut || (0,json/* parseJson */.qF)(text) !== undefined);
-    const scrubbed = secrets.scrubQuote(text, limits/* LIMITS */.b1.shownBytes);
-    return isJson ? indentJson(scrubbed) : scrubbed;
+    const isJson = /^\s*[[{]/.test(text) && (isCut || (0,_text_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(text) !== undefined);
+    const scrubbed = secrets.scrubQuote(text, _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.shownBytes);
+    return isJson ? (0,_text_json_js__WEBPACK_IMPORTED_MODULE_4__/* .indentJson */ .hg)(scrubbed) : scrubbed;
 }
 /** What a group holds: texts, one after the other, or a sentence. */
 function logGroup(title, parts, log) {
@@ -133,13 +90,13 @@ function logGroup(title, parts, log) {
         .map(({ text, isCut = false }) => presented(text, isCut, log.secrets))
         .join('\n')
         .trimEnd();
-    const { read } = new TextEncoder().encodeInto(whole, new Uint8Array(limits/* LIMITS */.b1.shownBytes));
+    const { read } = new TextEncoder().encodeInto(whole, new Uint8Array(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.shownBytes));
     if (whole)
         log.passage(whole.slice(0, read).split(/\r?\n/));
     else if (texts.length === parts.length)
         log.info('There is nothing to show.');
-    if (read < whole.length || texts.some(({ text }) => text.length > limits/* LIMITS */.b1.shownBytes))
-        log.info(`Only the first ${limits/* LIMITS */.b1.shownBytes / limits/* KiB */.ty} KiB are shown.`);
+    if (read < whole.length || texts.some(({ text }) => text.length > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.shownBytes))
+        log.info(`Only the first ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.shownBytes / _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KiB */ .ty} KiB are shown.`);
     for (const part of parts)
         if ('note' in part)
             log.info(part.note);
@@ -151,20 +108,20 @@ async function firstRequest({ settings, url }, { head, url: asked }) {
     if (sent?.method === settings.method && sent.url.href === asked?.href)
         return sent;
     // Whatever keeps it from being built is the request's error already.
-    return (0,request/* buildRequest */.mK)(settings, url, url).catch(() => undefined);
+    return (0,_verbs_request_js__WEBPACK_IMPORTED_MODULE_8__/* .buildRequest */ .mK)(settings, url, url).catch(() => undefined);
 }
 function requestParts(request, secrets) {
     if (!request)
         return [{ note: 'It could not be built.' }];
     const { method, url, headers, body } = request;
-    if (!(0,text_url/* isHttp */.Zc)(url))
-        return [{ text: (0,text_url/* showUrl */.jr)(url) }];
-    const lines = headers.map((header) => `${header[0]}: ${(0,header_log/* showHeader */.Pl)(header, url, secrets)}`);
-    const head = { text: [`${method} ${(0,text_url/* showUrl */.jr)(url)}`, ...lines, ''].join('\n') };
+    if (!(0,_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .isHttp */ .Zc)(url))
+        return [{ text: (0,_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .showUrl */ .jr)(url) }];
+    const lines = headers.map((header) => `${header[0]}: ${(0,_transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_6__/* .showHeader */ .Pl)(header, url, secrets)}`);
+    const head = { text: [`${method} ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .showUrl */ .jr)(url)}`, ...lines, ''].join('\n') };
     return body ? [head, { text: requestBody(body) }] : [head];
 }
 function headerParts({ headers, request }, secrets) {
-    const lines = Object.entries(headers).flatMap(([name, values = []]) => values.map((value) => `${name}: ${(0,header_log/* showResponseHeader */.ib)([name, value], request.url, secrets)}`));
+    const lines = Object.entries(headers).flatMap(([name, values = []]) => values.map((value) => `${name}: ${(0,_transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_6__/* .showResponseHeader */ .ib)([name, value], request.url, secrets)}`));
     return [{ text: lines.join('\n') }];
 }
 function captureParts({ settings, captures, disclosure }, secrets) {
@@ -188,7 +145,7 @@ async function show(request, result, log, signed) {
         : undefined;
     const body = await responseBody(result);
     if ('text' in body)
-        (0,body_secrets/* learnSecretsIn */.Vk)(body.text, secrets);
+        (0,_log_body_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .learnSecretsIn */ .V)(body.text, secrets);
     if (wanted.has('request'))
         logGroup('Request', requestParts(sent, secrets), log);
     if (result.error && !result.head)

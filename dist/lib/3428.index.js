@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 8823;
-exports.ids = [8823,9695,8069];
+exports.id = 3428;
+exports.ids = [3428,9695];
 exports.modules = {
 
-/***/ 2076:
+/***/ 9695:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -18,8 +18,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
 /* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8925);
-/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4964);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6542);
 
 
 
@@ -30,13 +30,13 @@ function pemText(text) {
     if (text.includes('-----'))
         return text;
     // The value is not shown: it may be a key that lost its first line.
-    if (text.includes('\n') || !(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text))) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected PEM text that starts with -----BEGIN, or the path of an existing file');
+    if (text.includes('\n') || !(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text))) {
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected PEM text that starts with -----BEGIN, or the path of an existing file');
     }
-    const decoded = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeSavedText */ .t)((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .readSmallFile */ .EW)((0,_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text)));
+    const decoded = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeSavedText */ .t)((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .readSmallFile */ .EW)((0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text)));
     if (decoded !== undefined)
         return decoded;
-    throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('the file is binary (DER or PKCS#12); convert it to PEM with openssl');
+    throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('the file is binary (DER or PKCS#12); convert it to PEM with openssl');
 }
 /** Rebuilds the blocks whose label ends in `label`, however pasting mangled their white space. */
 function pemBlocks(text, label) {
@@ -48,7 +48,7 @@ function pemBlocks(text, label) {
         if (!marker.startsWith('BEGIN ') || !marker.endsWith(label))
             return [];
         if (!parts[index + 2]?.startsWith('END')) {
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`a ${label} block has no -----END line; was it cut short?`);
+            throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`a ${label} block has no -----END line; was it cut short?`);
         }
         const content = parts[index + 1] ?? '';
         const cipher = /DEK-Info:\s*(\S+)/.exec(content);
@@ -58,7 +58,7 @@ function pemBlocks(text, label) {
         return [`-----${marker}-----\n${head}${lines}\n-----END${marker.slice(5)}-----\n`];
     });
     if (blocks.length === 0)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected a -----BEGIN ${label}----- block`);
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected a -----BEGIN ${label}----- block`);
     return blocks;
 }
 function parseCertificates(text) {
@@ -68,7 +68,7 @@ function parseCertificates(text) {
             new node_crypto__WEBPACK_IMPORTED_MODULE_0__.X509Certificate(block);
         }
         catch {
-            throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`certificate ${index + 1} is damaged; copy it again, whole`);
+            throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`certificate ${index + 1} is damaged; copy it again, whole`);
         }
     });
     return blocks.join('');
@@ -97,7 +97,7 @@ function keyPairProblem(cert, key, passphrase) {
 
 /***/ }),
 
-/***/ 8823:
+/***/ 3428:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -105,31 +105,28 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  probeMysql: () => (/* binding */ probeMysql),
-  probePostgres: () => (/* binding */ probePostgres),
-  probeRedis: () => (/* binding */ probeRedis)
+  probeDatabase: () => (/* binding */ probeDatabase)
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __webpack_require__(114);
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
 // EXTERNAL MODULE: ./src/transport/connection/explain.ts
 var explain = __webpack_require__(6642);
-;// CONCATENATED MODULE: ./src/transport/probes/reply.ts
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: ./src/transport/connection/connect.ts
+var connect = __webpack_require__(7704);
+;// CONCATENATED MODULE: ./src/transport/probes/conversation.ts
+
+
+
 const READY = { is: 'ready' };
 const WANTS_LOGIN = { is: 'ready', note: 'wants a login' };
 const FOREIGN = { is: 'foreign' };
 /** No reply that a probe waits for comes near this. */
 const LONGEST_REPLY = 16_384;
-
-;// CONCATENATED MODULE: ./src/transport/probes/conversation.ts
-
-
-
-
 const HUNG_UP = { is: 'busy', reason: 'it closed the connection without an answer' };
 /** Questions and replies, in turn, on one connection. */
 class Conversation {
@@ -164,9 +161,8 @@ class Conversation {
     }
     /** Goes on over TLS. */
     async encrypt(url, options) {
-        const { connect } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 1692, 23));
         const socket = this.#socket.off('data', this.#onData);
-        const secure = this.#listenTo(connect({ ...options, socket, host: (0,text_url/* hostOf */.w4)(url) }));
+        const secure = this.#listenTo((0,connect/* encrypt */.w)(socket, url, options));
         this.#watchdog.onEnd(() => secure.destroy());
         this.#socket = secure;
         await this.#watchdog.guard((0,external_node_events_.once)(secure, 'secureConnect')).catch((error) => {
@@ -272,16 +268,13 @@ async function askMysql(conversation) {
 var decode = __webpack_require__(4261);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __webpack_require__(7030);
 // EXTERNAL MODULE: ./src/inputs/pem.ts
-var pem = __webpack_require__(2076);
-// EXTERNAL MODULE: ./src/inputs/scalars.ts
-var scalars = __webpack_require__(4964);
-// EXTERNAL MODULE: ./src/transport/tls/options.ts
-var tls_options = __webpack_require__(8069);
+var pem = __webpack_require__(9695);
+// EXTERNAL MODULE: ./src/syntax/scalars.ts
+var scalars = __webpack_require__(6542);
+// EXTERNAL MODULE: ./src/transport/tls/trust.ts
+var trust = __webpack_require__(6377);
 ;// CONCATENATED MODULE: ./src/transport/probes/postgres-tls.ts
-
 
 
 
@@ -345,16 +338,15 @@ function tlsFor(mode, { url, offersCertificate }, { network: { settings } }) {
     if (verifies && namesRoots && !roots && !settings.caCert && !settings.insecure)
         throw badParameter('sslrootcert', 'there is no such file');
     const identity = settings.clientCert ? undefined : identityIn(url);
-    const options = (0,tls_options.tlsOptions)({ ...settings, ...identity }, { identifies: offersCertificate, includesMachine: verifies && !roots }, {
+    const options = (0,trust/* tlsOptions */.YF)({ ...settings, ...identity }, { identifies: offersCertificate, includesMachine: verifies && !roots }, {
         ...(roots && { ca: roots + (settings.caCert ?? '') }),
         crl: readParameter(url, 'sslcrl', (text) => text.match(/-----BEGIN[^]+?-----END.+/g) ?? text),
         minVersion: versionIn(url, 'ssl_min_protocol_version'),
         maxVersion: versionIn(url, 'ssl_max_protocol_version'),
     });
-    const isNamed = !(0,external_node_net_.isIP)((0,text_url/* hostOf */.w4)(url)) && parameterOf(url, 'sslsni') !== '0';
     return {
         ...options,
-        servername: isNamed ? (0,text_url/* hostOf */.w4)(url).replace(/\.$/, '') : '',
+        ...(parameterOf(url, 'sslsni') === '0' && { servername: '' }),
         ...(!verifies && { rejectUnauthorized: false }),
         ...(mode !== 'verify-full' && { checkServerIdentity: () => undefined }),
     };
@@ -451,10 +443,10 @@ async function askPostgres(conversation, request, context) {
             });
         }
     }
-    const verdict = await conversation.ask(startupMessage(request), parseStartupReply);
-    if (verdict === READY)
+    const readiness = await conversation.ask(startupMessage(request), parseStartupReply);
+    if (readiness === READY)
         conversation.say(TERMINATE);
-    return verdict;
+    return readiness;
 }
 
 // EXTERNAL MODULE: ./src/transport/probes/probe.ts
@@ -489,16 +481,22 @@ function askRedis(conversation) {
 
 
 
-function failure(verdict, name, address, context) {
-    if (!('reason' in verdict)) {
+
+function databaseAt({ protocol }) {
+    if (protocol.startsWith('redis'))
+        return ['Redis', askRedis];
+    return protocol.startsWith('postgres') ? ['PostgreSQL', askPostgres] : ['MySQL', askMysql];
+}
+function failure(readiness, name, address, context) {
+    if (!('reason' in readiness)) {
         return new errors/* TaskError */.Ik('network', `${address} answers, but not as ${name} does`, {
             hint: 'Check the scheme and the port.',
             transient: false,
             label: 'garbled',
         });
     }
-    const reason = context.log.quote(verdict.reason).replace(/\.$/, '');
-    if (verdict.is === 'barred') {
+    const reason = context.log.quote(readiness.reason).replace(/\.$/, '');
+    if (readiness.is === 'barred') {
         return new errors/* TaskError */.Ik('auth', `${name} at ${address} turns this machine away: ${reason}`, {
             hint: 'Have the server allow connections from this machine.',
         });
@@ -508,99 +506,22 @@ function failure(verdict, name, address, context) {
         label: 'not ready',
     });
 }
-/** A sender that succeeds when the server says, in its own protocol, that it is ready. */
-function prober(name, ask) {
-    return (request, context) => (0,probe/* probe */.d)(request, context, async (socket, watchdog) => {
+/** Succeeds when the server says, in its own protocol, that it is ready. */
+function probeDatabase(request, context) {
+    const [name, ask] = databaseAt(request.url);
+    return (0,probe/* probe */.d)(request, context, async (socket, watchdog) => {
         watchdog.touch(`waiting for an answer from ${name}`);
-        const verdict = await ask(new Conversation(socket, watchdog), request, context);
-        if (verdict.is !== 'ready')
-            throw failure(verdict, name, (0,text_url/* addressOf */.ci)(request.url), context);
-        return { statusText: verdict.note ? `Ready (it ${verdict.note})` : 'Ready' };
-    });
-}
-const probePostgres = prober('PostgreSQL', askPostgres);
-const probeMysql = prober('MySQL', askMysql);
-const probeRedis = prober('Redis', askRedis);
-
-
-/***/ }),
-
-/***/ 8069:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   tlsOptions: () => (/* binding */ tlsOptions)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1692);
-/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3916);
-
-
-
-
-
-/** Node 20, on which the command line runs too, cannot list certificates. */
-const canList = Object.hasOwn((node_tls__WEBPACK_IMPORTED_MODULE_3___default()), 'getCACertificates');
-/** Where Debian, Red Hat, SUSE and Alpine keep the machine's. */
-const BUNDLES = [
-    '/etc/ssl/certs/ca-certificates.crt',
-    '/etc/pki/tls/certs/ca-bundle.crt',
-    '/etc/ssl/ca-bundle.pem',
-    '/etc/ssl/cert.pem',
-];
-/** A place that cannot be read adds no trust, as in OpenSSL. */
-function readEach(places, read) {
-    return places.flatMap((place) => {
-        try {
-            return place ? read(place) : [];
-        }
-        catch {
-            return [];
-        }
-    });
-}
-function readFiles(paths) {
-    return readEach(paths, (path) => [(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path, 'utf8')]);
-}
-function trustedByNode() {
-    return canList
-        ? node_tls__WEBPACK_IMPORTED_MODULE_3___default().getCACertificates('default')
-        : [...(node_tls__WEBPACK_IMPORTED_MODULE_3___default().rootCertificates), ...readFiles([process.env.NODE_EXTRA_CA_CERTS])];
-}
-function trustedByMachine() {
-    const { SSL_CERT_FILE, SSL_CERT_DIR = '', CURL_CA_BUNDLE } = process.env;
-    const inFolders = readEach(SSL_CERT_DIR.split(node_path__WEBPACK_IMPORTED_MODULE_2__.delimiter), (folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(folder).map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, name)));
-    return [
-        ...(canList ? node_tls__WEBPACK_IMPORTED_MODULE_3___default().getCACertificates('system') : []),
-        ...readFiles([SSL_CERT_FILE, CURL_CA_BUNDLE, ...inFolders, ...BUNDLES]),
-    ];
-}
-function tlsOptions(settings, { identifies, includesMachine }, overrides = {}) {
-    const { caCert, clientCert, clientKey, clientKeyPassword, insecure } = settings;
-    const added = [...(includesMachine ? trustedByMachine() : []), ...(caCert ? [caCert] : [])];
-    try {
-        const secureContext = node_tls__WEBPACK_IMPORTED_MODULE_3___default().createSecureContext({
-            // An explicit `ca` replaces the trusted roots, so they are listed again.
-            ...(added.length > 0 && { ca: [...trustedByNode(), ...added], allowPartialTrustChain: true }),
-            ...(identifies && { cert: clientCert, key: clientKey, passphrase: clientKeyPassword }),
-            // Secure renegotiation keeps out someone on the way, whom `insecure` lets in anyway.
-            ...(insecure && { secureOptions: node_crypto__WEBPACK_IMPORTED_MODULE_0__.constants.SSL_OP_LEGACY_SERVER_CONNECT }),
-            ...overrides,
+        // With TLS 1.3, a server turns down a client's certificate only after the handshake.
+        socket.on('error', (error) => {
+            const explained = (0,explain/* explain */.WE)(error, request.url);
+            if (explained.code === 'tls')
+                watchdog.fail(explained);
         });
-        return { secureContext, rejectUnauthorized: !insecure };
-    }
-    catch (error) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TaskError */ .Ik('tls', `The certificates cannot be used: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`, {
-            hint: 'Check `caCert`, `clientCert` and `clientKey`.',
-        });
-    }
+        const readiness = await ask(new Conversation(socket, watchdog), request, context);
+        if (readiness.is !== 'ready')
+            throw failure(readiness, name, (0,text_url/* addressOf */.ci)(request.url), context);
+        return { statusText: readiness.note ? `Ready (it ${readiness.note})` : 'Ready' };
+    });
 }
 
 

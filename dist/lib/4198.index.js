@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 3811;
-exports.ids = [3811];
+exports.id = 4198;
+exports.ids = [4198,2753];
 exports.modules = {
 
-/***/ 2474:
+/***/ 93:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -233,7 +233,7 @@ function staysInside(root, parts, linkAt = linksUnder(root)) {
 
 /***/ }),
 
-/***/ 3811:
+/***/ 4198:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -250,8 +250,8 @@ var external_node_path_ = __webpack_require__(6760);
 var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(8500);
-// EXTERNAL MODULE: ./src/files/workspace.ts + 2 modules
-var files_workspace = __webpack_require__(1311);
+// EXTERNAL MODULE: ./src/files/workspace.ts
+var files_workspace = __webpack_require__(9622);
 ;// CONCATENATED MODULE: ./src/files/folder-lock.ts
 // Whoever wants a folder puts a mark in it, and has the lock if no other mark is there. A mark is a
 // temporary file like any other, so nobody has to break the lock of a step that was killed.
@@ -269,13 +269,13 @@ function isHeldByAnother(folder, own) {
         if (!MARK.test(name) || path === own)
             return false;
         const mark = (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
-        return mark !== undefined && !(0,files_workspace.isLeftBehind)(name, mark.mtimeMs, SILENT_MS);
+        return mark !== undefined && !(0,files_workspace/* isLeftBehind */.KW)(name, mark.mtimeMs, SILENT_MS);
     });
 }
 /** Runs `work` while no other step or entry does so for this folder. */
 async function whileLocked(folder, { workspace, signal }, work) {
     const mark = (await workspace.temporaryPath(folder)).replace(/\.tmp$/, '_lock.tmp');
-    const touching = setInterval(files_workspace.quietly, TOUCH_MS, () => {
+    const touching = setInterval(files_workspace/* quietly */.gd, TOUCH_MS, () => {
         (0,external_node_fs_.utimesSync)(mark, new Date(), new Date());
     });
     try {
@@ -291,14 +291,14 @@ async function whileLocked(folder, { workspace, signal }, work) {
     }
     finally {
         clearInterval(touching);
-        (0,files_workspace.quietly)(() => {
+        (0,files_workspace/* quietly */.gd)(() => {
             (0,external_node_fs_.unlinkSync)(mark);
         });
     }
 }
 
-// EXTERNAL MODULE: ./src/files/remove-tree.ts
-var remove_tree = __webpack_require__(9788);
+// EXTERNAL MODULE: ./src/heap.ts
+var heap = __webpack_require__(2753);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
 // EXTERNAL MODULE: ./src/text/format.ts
@@ -340,10 +340,10 @@ class Budget {
 
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(8522);
-// EXTERNAL MODULE: ./src/files/blocks.ts
-var blocks = __webpack_require__(7737);
+// EXTERNAL MODULE: ./src/blocks.ts
+var blocks = __webpack_require__(8749);
 // EXTERNAL MODULE: ./src/archive/decode-ahead.ts
-var decode_ahead = __webpack_require__(2474);
+var decode_ahead = __webpack_require__(93);
 ;// CONCATENATED MODULE: ./src/archive/decompress.ts
 
 
@@ -357,7 +357,7 @@ async function chunksOf(path, compression, signal) {
         return (await __webpack_require__.e(/* import() */ 6555).then(__webpack_require__.bind(__webpack_require__, 6555))).bunzip2(path, signal);
     if (compression)
         return (0,decode_ahead/* decodeAhead */.M)(path, (0,external_node_zlib_.createGunzip)({ chunkSize: decode_ahead/* DECODED_CHUNK_BYTES */.N }));
-    return (0,blocks.readBlocks)(path, signal);
+    return (0,blocks/* readBlocks */.v)(path, signal);
 }
 /**
  * A file's bytes with its compression undone. Take each chunk before the next. Damage may show
@@ -406,7 +406,7 @@ class FolderStamps {
             if (folder.mode === undefined)
                 continue;
             const mode = (folder.mode & usual & 0o777) | (usual & SET_GROUP) | OWNER_ALL;
-            (0,files_workspace.quietly)(() => {
+            (0,files_workspace/* quietly */.gd)(() => {
                 if (mode !== (usual & 0o7777))
                     (0,external_node_fs_.chmodSync)((0,names/* onDisk */.FC)(staged, ...folder.parts), mode);
             });
@@ -453,7 +453,7 @@ class FolderStamps {
     }
     /** The folder may be another user's, or on a file system without modes. That fails no step. */
     #at({ parts }, change, links) {
-        (0,files_workspace.quietly)(() => {
+        (0,files_workspace/* quietly */.gd)(() => {
             if ((0,paths/* staysInside */.No)(this.#root, parts, links))
                 change((0,names/* onDisk */.FC)(this.#root, ...parts));
         });
@@ -471,7 +471,7 @@ var staged_file = __webpack_require__(4284);
 
 /** Waits for a file that Windows holds, as `dest` does. An error names `shown`. */
 async function move(from, to, shown = to) {
-    await (0,staged_file.replaceFile)(from, shown, process.platform, () => {
+    await (0,staged_file/* replaceFile */.fR)(from, shown, process.platform, () => {
         (0,external_node_fs_.renameSync)((0,names/* encodeName */.aA)(from), (0,names/* encodeName */.aA)(to));
     });
 }
@@ -643,8 +643,8 @@ class ByteReader {
     }
 }
 
-// EXTERNAL MODULE: ./src/archive/suffixes.ts
-var suffixes = __webpack_require__(8601);
+// EXTERNAL MODULE: ./src/archive/signs.ts
+var signs = __webpack_require__(9740);
 ;// CONCATENATED MODULE: ./src/archive/tar-header.ts
 // The fields of a tar header in its v7, ustar and GNU forms, and the records of a pax header.
 
@@ -719,6 +719,54 @@ function* paxRecords(body) {
             throw new Error('a pax header cannot be read');
         yield [record.toString('latin1', 0, equals), record.subarray(equals + 1, -1)];
         at = end;
+    }
+}
+/** Other records, such as owners and extended attributes, say nothing that is unpacked. */
+const USED_KEYS = /^(path|linkpath|size|mtime|GNU\.sparse\.(name|size|realsize|map|major|offset|numbytes))$/;
+/** What pax headers and GNU's long names say about the entry that follows them. */
+class Extensions {
+    #records = new Map();
+    #longName;
+    #longTarget;
+    static isFlag(flag) {
+        return /^[xXgLK]$/.test(flag);
+    }
+    get(key) {
+        const value = this.#records.get(key);
+        return value === '' ? undefined : value;
+    }
+    add(flag, body) {
+        if (flag === 'L')
+            this.#longName = textAt(body);
+        else if (flag === 'K')
+            this.#longTarget = textAt(body);
+        else
+            this.#addRecords(body);
+    }
+    /** Of a global header, only the time counts. */
+    applyTo(header, global) {
+        return {
+            flag: header.flag,
+            mode: header.mode,
+            path: this.get('GNU.sparse.name') ?? this.get('path') ?? this.#longName ?? header.path,
+            target: this.get('linkpath') ?? this.#longTarget ?? header.target,
+            size: byteCount(this.get('size') ?? header.size),
+            seconds: Number(this.get('mtime') ?? global.get('mtime') ?? header.seconds),
+        };
+    }
+    #addRecords(body) {
+        // Sparse format 0.0 repeats two keys for the list that 0.1 holds in one.
+        const map = [];
+        for (const [key, value] of paxRecords(body)) {
+            if (!USED_KEYS.test(key))
+                continue;
+            if (/\.(offset|numbytes)$/.test(key))
+                map.push(value.toString());
+            else
+                this.#records.set(key, (0,names/* decodeName */.e4)(value));
+        }
+        if (map.length > 0)
+            this.#records.set('GNU.sparse.map', map.join());
     }
 }
 
@@ -801,14 +849,6 @@ function zipBounds(path) {
 
 
 
-/** How each starts, in hex. */
-const COMPRESSIONS = [
-    ['gzip', /^1f8b/],
-    ['xz', /^fd377a585a00/],
-    // pzstd starts with a skippable frame.
-    ['zstd', /^(28b52ffd|5.2a4d18)/],
-    ['bzip2', /^425a683[1-9]/],
-];
 const UNSUPPORTED = {
     '7z': '377abcaf271c',
     rar: '526172211a07',
@@ -825,17 +865,12 @@ async function startOf(path, compression, signal) {
         await reader.close();
     }
 }
-const magicOf = (start) => start.toString('hex', 0, 6);
-const looksLikeZip = (start) => /^504b(0304|0506|0708)/.test(magicOf(start));
 const looksLikeTar = (start) => start.toString('latin1', 257, 263) === 'ustar\0' ||
     start.toString('latin1', 257, 265) === 'ustar  \0';
 const looksLikePage = (start) => /^\s*<(!doctype|html)/i.test(start.toString());
 const looksLikeEmptyTar = (start) => start.length === BLOCK && isZeros(start);
-function compressionOf(start) {
-    return COMPRESSIONS.find(([, magic]) => magic.test(magicOf(start)))?.[0];
-}
 function unsupportedFormatOf(start) {
-    return Object.entries(UNSUPPORTED).find(([, magic]) => magicOf(start).startsWith(magic))?.[0];
+    return Object.entries(UNSUPPORTED).find(([, magic]) => (0,signs/* magicOf */.Ld)(start).startsWith(magic))?.[0];
 }
 /** Anything can be a single file, so this refuses what was plainly meant to be something else. */
 function formatInside(start, compression, name) {
@@ -843,8 +878,8 @@ function formatInside(start, compression, name) {
         return { type: 'tar', compression };
     if (looksLikeTar(start))
         throw new Error('its first header is cut or fails its checksum');
-    const inner = (0,suffixes/* withoutCompressionSuffix */.Q8)(name);
-    const isNamedSingle = (0,suffixes/* hasCompressionSuffix */.yN)(name) && !/\.tar$/i.test(inner);
+    const inner = (0,signs/* withoutCompressionSuffix */.Q8)(name);
+    const isNamedSingle = signs/* COMPRESSION_SUFFIX */.$6.test(name) && !/\.tar$/i.test(inner);
     // A disk image starts with zeros too.
     if (isNamedSingle)
         return { type: 'single', compression };
@@ -852,7 +887,7 @@ function formatInside(start, compression, name) {
         return { type: 'tar', compression };
     if (looksLikePage(start))
         throw (0,archive_entry/* refusal */.x5)('the file is a compressed web page, and holds no tar archive', 'Check that `url` leads to the archive itself.');
-    if ((0,suffixes/* isArchiveName */.w6)(inner) || compressionOf(start) !== undefined || looksLikeZip(start))
+    if (signs/* ARCHIVE_SUFFIX */.To.test(inner) || (0,signs/* compressionOf */.MB)(start) !== undefined || (0,signs/* looksLikeZip */.fw)(start))
         throw (0,archive_entry/* refusal */.x5)(`${(0,archive_entry/* named */.KT)(name)} is compressed with ${compression}, but holds no tar archive`, 'Save it with `dest` instead of `extract`.');
     return { type: 'single', compression };
 }
@@ -861,7 +896,7 @@ async function formatOf(path, name, signal) {
     const start = await startOf(path, undefined, signal);
     if (isHeader(start))
         return { type: 'tar' };
-    const compression = compressionOf(start);
+    const compression = (0,signs/* compressionOf */.MB)(start);
     if (compression)
         return formatInside(await startOf(path, compression, signal), compression, name);
     const other = unsupportedFormatOf(start);
@@ -873,63 +908,11 @@ async function formatOf(path, name, signal) {
     const bounds = zipBounds(path);
     if (bounds)
         return { type: 'zip', bounds };
-    if (looksLikeZip(start))
+    if ((0,signs/* looksLikeZip */.fw)(start))
         throw new Error('the list of entries that ends a zip is missing or broken');
     if (looksLikeEmptyTar(start))
         return { type: 'tar' };
     throw (0,archive_entry/* refusal */.x5)(`the file is ${looksLikePage(start) ? 'a web page, ' : ''}not a tar, zip, gzip, xz, zstd or bzip2 file`, 'Check that `url` leads to the archive itself.');
-}
-
-;// CONCATENATED MODULE: ./src/archive/tar-extensions.ts
-
-
-/** Other records, such as owners and extended attributes, say nothing that is unpacked. */
-const USED_KEYS = /^(path|linkpath|size|mtime|GNU\.sparse\.(name|size|realsize|map|major|offset|numbytes))$/;
-/** What pax headers and GNU's long names say about the entry that follows them. */
-class Extensions {
-    #records = new Map();
-    #longName;
-    #longTarget;
-    static isFlag(flag) {
-        return /^[xXgLK]$/.test(flag);
-    }
-    get(key) {
-        const value = this.#records.get(key);
-        return value === '' ? undefined : value;
-    }
-    add(flag, body) {
-        if (flag === 'L')
-            this.#longName = textAt(body);
-        else if (flag === 'K')
-            this.#longTarget = textAt(body);
-        else
-            this.#addRecords(body);
-    }
-    /** Of a global header, only the time counts. */
-    applyTo(header, global) {
-        return {
-            flag: header.flag,
-            mode: header.mode,
-            path: this.get('GNU.sparse.name') ?? this.get('path') ?? this.#longName ?? header.path,
-            target: this.get('linkpath') ?? this.#longTarget ?? header.target,
-            size: byteCount(this.get('size') ?? header.size),
-            seconds: Number(this.get('mtime') ?? global.get('mtime') ?? header.seconds),
-        };
-    }
-    #addRecords(body) {
-        // Sparse format 0.0 repeats two keys for the list that 0.1 holds in one.
-        const map = [];
-        for (const [key, value] of paxRecords(body)) {
-            if (!USED_KEYS.test(key))
-                continue;
-            if (/\.(offset|numbytes)$/.test(key))
-                map.push(value.toString());
-            else
-                this.#records.set(key, (0,names/* decodeName */.e4)(value));
-        }
-        if (map.length > 0)
-            this.#records.set('GNU.sparse.map', map.join());
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/archive/tar-sparse.ts
@@ -999,7 +982,6 @@ async function* sparseContent({ size, map }, reader, end) {
 }
 
 ;// CONCATENATED MODULE: ./src/archive/tar.ts
-
 
 
 
@@ -1095,34 +1077,6 @@ async function* tarEntries(chunks, options) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/archive/fill-file.ts
-
-/** Fills a new file and closes it. Holes are passed over, so that they take no space. */
-async function fillFile(descriptor, content, modified, pace) {
-    try {
-        let [position, written] = [0, 0];
-        for await (const piece of content) {
-            await pace.step();
-            if (typeof piece === 'number') {
-                position += piece;
-                continue;
-            }
-            for (let done = 0; done < piece.length;)
-                done += (0,external_node_fs_.writeSync)(descriptor, piece, done, piece.length - done, position + done);
-            // An empty piece after a hole does not lengthen the file.
-            if (piece.length > 0)
-                written = position += piece.length;
-        }
-        if (written < position)
-            (0,external_node_fs_.ftruncateSync)(descriptor, position);
-        if (modified)
-            (0,external_node_fs_.futimesSync)(descriptor, modified, modified);
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(descriptor);
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/archive/leave-out.ts
 
 const MOST_PATTERNS = 20;
@@ -1143,7 +1097,6 @@ function refusalOf([first, ...others], hasMore) {
 }
 
 ;// CONCATENATED MODULE: ./src/archive/tree.ts
-
 
 
 
@@ -1325,8 +1278,34 @@ class Tree {
         return (0,archive_entry/* refusal */.x5)(`${other ? (0,archive_entry/* named */.KT)(other) : 'an earlier entry'} and ${(0,archive_entry/* named */.KT)(name)} are one name on this file system, so one of them would be lost`, 'Unpack it on a file system that tells them apart, as those of Linux do.');
     }
 }
+/** Fills a new file and closes it. Holes are passed over, so that they take no space. */
+async function fillFile(descriptor, content, modified, pace) {
+    try {
+        let [position, written] = [0, 0];
+        for await (const piece of content) {
+            await pace.step();
+            if (typeof piece === 'number') {
+                position += piece;
+                continue;
+            }
+            for (let done = 0; done < piece.length;)
+                done += (0,external_node_fs_.writeSync)(descriptor, piece, done, piece.length - done, position + done);
+            // An empty piece after a hole does not lengthen the file.
+            if (piece.length > 0)
+                written = position += piece.length;
+        }
+        if (written < position)
+            (0,external_node_fs_.ftruncateSync)(descriptor, position);
+        if (modified)
+            (0,external_node_fs_.futimesSync)(descriptor, modified, modified);
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(descriptor);
+    }
+}
 
 ;// CONCATENATED MODULE: ./src/archive/unpack.ts
+
 
 
 
@@ -1354,7 +1333,7 @@ async function entriesOf({ archive, name = UNNAMED, signal, warn }, budget, pace
     const content = decompressed(archive, format.compression, budget, signal);
     if (format.type === 'tar')
         return tarEntries(content, { wasCompressed: format.compression !== undefined, warn });
-    const path = (0,suffixes/* withoutCompressionSuffix */.Q8)(name) || UNNAMED;
+    const path = (0,signs/* withoutCompressionSuffix */.Q8)(name) || UNNAMED;
     // Its size is not known ahead, and the budget counts its bytes as they come.
     return [{ type: 'file', path, mode: undefined, modified: undefined, size: 0, content }];
 }
@@ -1365,7 +1344,7 @@ function bytesOnDisk(entry) {
 }
 async function buildTree(root, unpacking) {
     const { archive, strip, include = [], signal } = unpacking;
-    (await __webpack_require__.e(/* import() */ 2753).then(__webpack_require__.bind(__webpack_require__, 2753))).keepHeapSmall();
+    (0,heap.keepHeapSmall)();
     const budget = new Budget((0,external_node_fs_.statSync)(archive).size);
     const selection = include.length > 0 ? new (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(2332)]).then(__webpack_require__.bind(__webpack_require__, 2332))).Selection(include) : undefined;
     const pace = new Pace(signal);
@@ -1408,11 +1387,6 @@ function explainUnpacking(error, folder) {
         return (0,errors/* fileError */.zS)('unpack into', folder, error);
     return (0,archive_entry/* refusal */.x5)(`the archive is damaged (${(0,errors/* messageOf */.bD)(error).slice(0, 300)})`, 'Check the file at its source; `checksum` would tell whether it changed on the way.');
 }
-/** `install` drops advice on inputs that it lacks, which it knows by their backticks. */
-function forInstall(error) {
-    const advice = error.hint.replaceAll('`', '');
-    return error.with({ hint: `Fetch it with the main action instead. ${advice}` });
-}
 async function moveIntoPlace(tree, staging, unpacking) {
     const root = (0,external_node_fs_.realpathSync)(unpacking.folder);
     const merge = new Merge((0,external_node_path_.join)(staging, 'new'), root, (0,external_node_path_.join)(staging, 'old'));
@@ -1432,7 +1406,7 @@ async function moveIntoPlace(tree, staging, unpacking) {
 }
 /** Unpacks an archive whole or not at all, and gives the number of files. */
 async function unpack(unpacking) {
-    const { folder, workspace, include } = unpacking;
+    const { folder, workspace } = unpacking;
     // Inside the folder, so that every move stays on one file system.
     const staging = await workspace.temporaryPath(folder);
     try {
@@ -1444,12 +1418,29 @@ async function unpack(unpacking) {
         return tree.size;
     }
     catch (cause) {
-        const error = explainUnpacking(cause, folder);
-        throw !include && /`(dest|include)`/.test(error.hint) ? forInstall(error) : error;
+        throw explainUnpacking(cause, folder);
     }
     finally {
-        (0,remove_tree/* removeTree */.d)(staging);
+        (0,files_workspace/* removeTree */.dM)(staging);
     }
+}
+
+
+/***/ }),
+
+/***/ 2753:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   keepHeapSmall: () => (/* binding */ keepHeapSmall)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Over a long stretch of small allocations, V8 would enlarge its young generation by some 130 MB. */
+function keepHeapSmall() {
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1');
 }
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 1991;
-exports.ids = [1991];
+exports.id = 6657;
+exports.ids = [6657];
 exports.modules = {
 
-/***/ 1991:
+/***/ 6657:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -16,10 +16,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/json-p3/dist/json-p3.cjs.js
 var json_p3_cjs = __webpack_require__(393);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(351);
-// EXTERNAL MODULE: ./src/conditions/condition.ts
-var condition = __webpack_require__(4659);
+// EXTERNAL MODULE: ./src/syntax/problems.ts
+var problems = __webpack_require__(7267);
 ;// CONCATENATED MODULE: ./src/conditions/i-regexp.ts
 // I-Regexp (RFC 9485), the language of the patterns in a JSONPath.
 
@@ -39,7 +41,7 @@ const INSTEAD = {
 };
 /** Where JavaScript spells the same thing differently. */
 const IN_JAVASCRIPT = { '.': '[^\\n\\r]', '\\-': '-' };
-class PatternError extends condition/* PathError */.ER {
+class PatternError extends problems/* Invalid */.WO {
     constructor(reason) {
         super(`match() and search() take an I-Regexp (RFC 9485), ${reason}`);
     }
@@ -71,11 +73,13 @@ function compileIRegexp(pattern, isWhole) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/conditions/path-slips.ts
+// EXTERNAL MODULE: ./src/conditions/path-spellings.ts
+var path_spellings = __webpack_require__(7349);
+;// CONCATENATED MODULE: ./src/conditions/path-warnings.ts
 // Paths that are valid, and find nothing for a reason that their author did not have in mind.
 
 const { expressions, selectors } = json_p3_cjs/* jsonpath */.YF;
-function path_slips_valueOf(expression, context) {
+function path_warnings_valueOf(expression, context) {
     const result = expression.evaluate(context);
     return result instanceof json_p3_cjs/* JSONPathNodeList */.am ? result.nodes[0]?.value : result;
 }
@@ -85,7 +89,7 @@ function isScalar(value) {
 function literalOf(expression) {
     return 'value' in expression && isScalar(expression.value) ? expression.value : undefined;
 }
-function typeSlip(comparison, all) {
+function typeRules(comparison, all) {
     const { left, right, operator } = comparison;
     const literal = literalOf(left) ?? literalOf(right);
     const query = [left, right].find((side) => side instanceof expressions.FilterQuery);
@@ -98,7 +102,7 @@ function typeSlip(comparison, all) {
     const isNumeric = (value) => isScalar(value) && /^-?\d+(\.\d+)?$/.test(String(value));
     return [
         (context) => {
-            const value = path_slips_valueOf(query, context);
+            const value = path_warnings_valueOf(query, context);
             if (value === literal &&
                 typeof value === 'number' &&
                 Math.abs(value) > Number.MAX_SAFE_INTEGER)
@@ -112,23 +116,23 @@ function typeSlip(comparison, all) {
         },
     ];
 }
-/** Tells of a slip if the query's value is an array. */
-function arraySlip(query, message) {
-    return (context) => (Array.isArray(path_slips_valueOf(query, context)) ? message : undefined);
+/** Warns if the query's value is an array. */
+function arrayRule(query, message) {
+    return (context) => (Array.isArray(path_warnings_valueOf(query, context)) ? message : undefined);
 }
 function nameIn(segment) {
     const [selector] = segment?.selectors ?? [];
     return selector instanceof selectors.NameSelector ? selector.name : undefined;
 }
 /** What to watch for in a filter, given all of its expressions. */
-function filterSlips(all) {
+function filterRules(all) {
     return all.flatMap((expression) => {
         if (expression instanceof expressions.InfixExpression)
-            return typeSlip(expression, all);
+            return typeRules(expression, all);
         if (expression instanceof expressions.FunctionExtension && expression.name === 'count') {
             const [query] = expression.args;
             return query instanceof expressions.FilterQuery && query.path.singularQuery()
-                ? arraySlip(query, 'count() takes an array for one value; use length() for its items')
+                ? arrayRule(query, 'count() takes an array for one value; use length() for its items')
                 : [];
         }
         if (!(expression instanceof expressions.RelativeQuery))
@@ -137,11 +141,11 @@ function filterSlips(all) {
         if (nameIn(segments.at(-1)) !== 'length' || !expression.path.singularQuery())
             return [];
         const parent = new json_p3_cjs/* jsonpath */.YF.JSONPathQuery(environment, segments.slice(0, -1));
-        return arraySlip(new expressions.RelativeQuery(expression.token, parent), 'an array has no .length; use the function length()');
+        return arrayRule(new expressions.RelativeQuery(expression.token, parent), 'an array has no .length; use the function length()');
     });
 }
 /** Why a query found nothing, if its leading names and indexes end at a value of the wrong shape. */
-function shapeSlip({ environment, segments }, document) {
+function shapeWarning({ environment, segments }, document) {
     for (const [at, segment] of segments.entries()) {
         const upTo = (end) => new json_p3_cjs/* jsonpath */.YF.JSONPathQuery(environment, segments.slice(0, end));
         const value = upTo(at).match(document)?.value;
@@ -167,7 +171,7 @@ function shapeSlip({ environment, segments }, document) {
         if (name === undefined || !Array.isArray(value))
             continue;
         if (name === 'length')
-            return 'an array has no .length; ask whether an item such as [0] exists';
+            return 'an array has no .length; put its path in length(), as in length($.items)';
         return value.length > 0 ? `an array has no names; put [*] before ${name}` : undefined;
     }
     return undefined;
@@ -187,6 +191,8 @@ function countItems({ environment, segments }, document) {
 }
 
 ;// CONCATENATED MODULE: ./src/conditions/json-path.ts
+
+
 
 
 
@@ -224,16 +230,16 @@ environment.functionRegister
 /** Keeps `$` the document. Inside another filter the library takes that filter's item for it. */
 class RootedFilter extends json_path_expressions.LogicalExpression {
     #search;
-    #slips;
+    #rules;
     constructor({ token, expression }, search) {
         super(token, expression);
         this.#search = search;
-        this.#slips = filterSlips(partsOf(expression));
+        this.#rules = filterRules(partsOf(expression));
     }
     evaluate(given) {
         const context = { ...given, rootValue: this.#search.root, lazy: true };
-        for (const slip of this.#slips)
-            this.#search.slip ??= slip(context);
+        for (const rule of this.#rules)
+            this.#search.warning ??= rule(context);
         return super.evaluate(context);
     }
 }
@@ -259,7 +265,7 @@ function validate(expression) {
     if (expression instanceof json_path_expressions.InfixExpression &&
         !expression.logical &&
         operands.some(isTest))
-        throw new condition/* PathError */.ER('only values can be compared: join comparisons with &&, and negate one as !(…)');
+        throw new problems/* Invalid */.WO('only values can be compared: join comparisons with &&, and negate one as !(…)');
     if (!(expression instanceof json_path_expressions.FunctionExtension) ||
         !/^(match|search)$/.test(expression.name))
         return;
@@ -284,20 +290,33 @@ function prepareFilters(query, search) {
         }
     }
 }
-function compilePath(path) {
-    const query = environment.compile(path);
-    const search = { root: null, slip: undefined };
-    prepareFilters(query, search);
+function compileQuery(path, typed, search) {
+    try {
+        const query = environment.compile(path);
+        prepareFilters(query, search);
+        return query;
+    }
+    catch (error) {
+        if (error instanceof problems/* Invalid */.WO)
+            throw error;
+        const reason = (0,errors/* messageOf */.bD)(error).replace(/ \('.*$/s, '');
+        throw new problems/* Invalid */.WO(`not a valid JSONPath (${reason}); ${(0,path_spellings/* cureForPath */.Ir)(typed)}`);
+    }
+}
+/** `path` is the standard spelling of what was `typed`. */
+function compilePath(path, typed) {
+    const search = { root: null, warning: undefined };
+    const query = compileQuery(path, typed, search);
     let hasWarned = false;
     const select = (document, warn) => {
         search.root = document;
         try {
             // The eager query overflows the stack on an array of some 100,000 items.
             const locations = Array.from(query.lazyQuery(document), (node) => node.location);
-            const slip = search.slip ?? (locations.length > 0 ? undefined : shapeSlip(query, document));
-            if (slip && !hasWarned)
-                warn(`In ${path}, ${slip}.`);
-            hasWarned ||= Boolean(slip);
+            const warning = search.warning ?? (locations.length > 0 ? undefined : shapeWarning(query, document));
+            if (warning && !hasWarned)
+                warn(`In ${path}, ${warning}.`);
+            hasWarned ||= Boolean(warning);
             return locations;
         }
         catch (error) {
@@ -311,7 +330,11 @@ function compilePath(path) {
     };
     // A filter can be run only by `select`, which gives it its root.
     const hasFilter = query.toString().includes('[?');
-    return { select, countItems: (document) => (hasFilter ? 0 : countItems(query, document)) };
+    return {
+        select,
+        isSingular: query.singularQuery(),
+        countItems: (document) => (hasFilter ? 0 : countItems(query, document)),
+    };
 }
 
 

@@ -1,0 +1,516 @@
+"use strict";
+exports.id = 1675;
+exports.ids = [1675];
+exports.modules = {
+
+/***/ 9740:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ COMPRESSION_SUFFIX),
+/* harmony export */   Ld: () => (/* binding */ magicOf),
+/* harmony export */   MB: () => (/* binding */ compressionOf),
+/* harmony export */   Q8: () => (/* binding */ withoutCompressionSuffix),
+/* harmony export */   To: () => (/* binding */ ARCHIVE_SUFFIX),
+/* harmony export */   fw: () => (/* binding */ looksLikeZip),
+/* harmony export */   p8: () => (/* binding */ tellingName)
+/* harmony export */ });
+/** How each starts, in hex. */
+const COMPRESSIONS = [
+    ['gzip', /^1f8b/],
+    ['xz', /^fd377a585a00/],
+    // pzstd starts with a skippable frame.
+    ['zstd', /^(28b52ffd|5.2a4d18)/],
+    ['bzip2', /^425a683[1-9]/],
+];
+const magicOf = (start) => start.toString('hex', 0, 6);
+const looksLikeZip = (start) => /^504b(0304|0506|0708)/.test(magicOf(start));
+function compressionOf(start) {
+    return COMPRESSIONS.find(([, magic]) => magic.test(magicOf(start)))?.[0];
+}
+const COMPRESSION_SUFFIX = /\.(gz|gzip|xz|zst|zstd|bz2|bzip2)$/i;
+const ARCHIVE_SUFFIX = /\.(tar|tgz|txz|tzst|tbz2?|zip)$/i;
+function withoutCompressionSuffix(name) {
+    return name.replace(COMPRESSION_SUFFIX, '');
+}
+/** Of the names that a download goes by, the first that tells what it is, else the first. */
+function tellingName(names) {
+    return (names.find((name) => COMPRESSION_SUFFIX.test(name) || ARCHIVE_SUFFIX.test(name)) ??
+        names.find(Boolean));
+}
+
+
+/***/ }),
+
+/***/ 1645:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ nameInUrl),
+/* harmony export */   Z: () => (/* binding */ suggestedName)
+/* harmony export */ });
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4261);
+/* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8828);
+
+
+function nameInUrl(url) {
+    return (0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_1__/* .safeFileName */ .T)((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(url.pathname));
+}
+/** A proxy may have joined repeats with a comma. A bare name may hold commas too. */
+function dispositionsIn(line) {
+    return line.match(/(?:"(?:\\.|[^"\\])*"|(?!,\s*(?:attachment|inline)\s*(?:[;,]|$)).)+/gi) ?? [];
+}
+/** The first name in `Content-Disposition`. A server does not get to write a dot file such as `.npmrc`. */
+async function suggestedName(head) {
+    const lines = head.headers['content-disposition'];
+    if (!lines)
+        return '';
+    const { parse } = await __webpack_require__.e(/* import() */ 8443).then(__webpack_require__.bind(__webpack_require__, 8443));
+    const names = lines
+        .flatMap(dispositionsIn)
+        .map((value) => parse(value.trim()).parameters.filename);
+    return (0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_1__/* .safeFileName */ .T)(names.find(Boolean) ?? '').replace(/^\./, '_');
+}
+
+
+/***/ }),
+
+/***/ 4284:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cm: () => (/* binding */ linkTarget),
+/* harmony export */   LM: () => (/* binding */ saveWhole),
+/* harmony export */   dF: () => (/* binding */ makeExecutable),
+/* harmony export */   fR: () => (/* binding */ replaceFile),
+/* harmony export */   zr: () => (/* binding */ StagedFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
+/* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3622);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9622);
+
+
+
+
+
+const MOST_LINKS = 40;
+/** The file at the end of any symbolic links, even if it does not exist yet. */
+function linkTarget(path) {
+    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', path, () => {
+        let target = path;
+        for (let links = 0; links < MOST_LINKS && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink(); links++) {
+            target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target)), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(target));
+        }
+        return target;
+    });
+}
+/** Renames; on Windows a virus scanner or a reader may hold either file for a moment. */
+async function replaceFile(from, to, platform = process.platform, rename = node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync) {
+    for (let delay = 25;; delay *= 2) {
+        try {
+            rename(from, to);
+            return;
+        }
+        catch (error) {
+            const isHeld = platform === 'win32' && /^(EPERM|EACCES|EBUSY)$/.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCode */ .xU)(error));
+            const obstacle = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .windowsObstacle */ .VR)(to, platform);
+            if (obstacle)
+                throw obstacle;
+            if (!isHeld || delay > 2000)
+                throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .fileError */ .zS)('replace', to, error);
+            await new Promise((done) => setTimeout(done, delay));
+        }
+    }
+}
+/** Lets whoever may read the file run it. */
+function makeExecutable(path) {
+    (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('set the run bits of', path, () => {
+        const { mode } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
+        const runnable = mode | ((mode & 0o444) >> 2);
+        if (runnable !== mode)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(path, runnable);
+    });
+}
+/** A temporary file beside its target, which either replaces the target in one rename or vanishes. */
+class StagedFile {
+    path;
+    #target;
+    #descriptor;
+    constructor(path, target, mode) {
+        this.path = path;
+        this.#target = target;
+        const descriptor = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', target, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'wx+', mode));
+        this.#descriptor = descriptor;
+        if (mode === undefined)
+            return;
+        // The umask may have taken bits away. Some file systems have no modes to set.
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fchmodSync)(descriptor, mode);
+        });
+    }
+    /** Without `mode`, it has the permissions of the file that it replaces. */
+    static async beside(target, workspace, mode) {
+        const obstacle = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .windowsObstacle */ .VR)(target);
+        if (obstacle)
+            throw obstacle;
+        const path = await workspace.temporaryPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target));
+        const old = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', target, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target, { throwIfNoEntry: false }));
+        return new StagedFile(path, target, mode ?? (old && old.mode & 0o777));
+    }
+    write(chunks, position) {
+        (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', this.#target, () => {
+            const total = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+            // A disk that is filling up takes part of a write, and reports the error on the next.
+            for (let done = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writevSync)(this.#open, chunks, position); done < total;) {
+                done += (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writevSync)(this.#open, [Buffer.concat(chunks).subarray(done)], position + done);
+            }
+        });
+    }
+    read(buffer, position) {
+        return buffer.subarray(0, (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('read', this.path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(this.#open, buffer, 0, buffer.length, position)));
+    }
+    /** Ends the writing. A network file system may report a full disk only now. */
+    close() {
+        const descriptor = this.#descriptor;
+        this.#descriptor = undefined;
+        if (descriptor === undefined)
+            return;
+        (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', this.#target, () => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+        });
+    }
+    async commit(modified) {
+        this.close();
+        if (modified !== undefined) {
+            (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('set the time of', this.#target, () => {
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(this.path, new Date(), new Date(modified));
+            });
+        }
+        await replaceFile(this.path, this.#target);
+    }
+    discard() {
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(this.close.bind(this));
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(this.path);
+        });
+    }
+    get #open() {
+        if (this.#descriptor === undefined)
+            throw new Error('it is closed');
+        return this.#descriptor;
+    }
+}
+/** Replaces the file at `path` with `bytes`, whole or not at all. */
+async function saveWhole(path, bytes, workspace) {
+    const file = await StagedFile.beside(linkTarget(path), workspace);
+    try {
+        file.write([bytes], 0);
+        await file.commit();
+    }
+    finally {
+        file.discard();
+    }
+}
+
+
+/***/ }),
+
+/***/ 1675:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  FileSink: () => (/* binding */ FileSink),
+  refuseSameNames: () => (/* binding */ refuseSameNames)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/archive/signs.ts
+var signs = __webpack_require__(9740);
+// EXTERNAL MODULE: ./src/checks/received.ts
+var received = __webpack_require__(2606);
+// EXTERNAL MODULE: ./src/conditions/condition.ts
+var condition = __webpack_require__(4659);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/blocks.ts
+var blocks = __webpack_require__(8749);
+// EXTERNAL MODULE: ./src/files/file-name.ts
+var file_name = __webpack_require__(1645);
+// EXTERNAL MODULE: ./src/files/staged-file.ts
+var staged_file = __webpack_require__(4284);
+// EXTERNAL MODULE: ./src/files/workspace.ts
+var workspace = __webpack_require__(9622);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(351);
+// EXTERNAL MODULE: ./src/scope.ts
+var scope = __webpack_require__(7311);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __webpack_require__(8488);
+// EXTERNAL MODULE: ./src/transport/body/in-memory.ts
+var in_memory = __webpack_require__(6639);
+// EXTERNAL MODULE: ./src/sinks/output-stream.ts
+var output_stream = __webpack_require__(4784);
+;// CONCATENATED MODULE: ./src/sinks/stored-file.ts
+
+
+/** Undoes a download's content encoding. That comes last, since ranges and the cache count the bytes as sent. */
+async function decodeFile(file, sink, maxSize, signal) {
+    const { head, staged, dest } = file;
+    if (!head || !staged || (0,in_memory/* encodingsOf */.a_)(head).length === 0)
+        return file;
+    let decoded;
+    try {
+        const { inflate } = await __webpack_require__.e(/* import() */ 6722).then(__webpack_require__.bind(__webpack_require__, 6722));
+        decoded = await sink.stage(dest);
+        let size = 0;
+        const write = (chunk) => {
+            signal.throwIfAborted();
+            (0,in_memory/* checkSize */.C1)(size + chunk.length, maxSize);
+            decoded?.write([chunk], size);
+            size += chunk.length;
+        };
+        for await (const start of (0,blocks/* readBlocks */.v)(staged.path, signal, 2))
+            await inflate((0,blocks/* readBlocks */.v)(staged.path, signal), start, head, write);
+        decoded.close();
+        const headers = { ...head.headers };
+        delete headers['content-encoding'];
+        return { ...file, staged: decoded, head: { ...head, headers } };
+    }
+    catch (error) {
+        decoded?.discard();
+        throw error;
+    }
+    finally {
+        staged.discard();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/sinks/file-sink.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Holds a body in a temporary file, which replaces `dest`, is printed or is unpacked only on commit. */
+class FileSink {
+    /** The request's own URL, which names the file even when it comes from a mirror. */
+    url;
+    /** The file, as far as that is known before the server has named it. */
+    expected;
+    workspace;
+    output;
+    decodes;
+    #settings;
+    #sparesFiles;
+    constructor(url, settings, workspace, output, { decodes = false, sparesFiles = false }) {
+        this.url = url;
+        this.workspace = workspace;
+        this.output = output;
+        // What is saved must be the very bytes that were verified.
+        this.decodes = decodes && !settings.checksum;
+        this.#settings = settings;
+        this.#sparesFiles = sparesFiles;
+        const { dest } = settings;
+        const name = (0,file_name/* nameInUrl */.K)(url);
+        if (dest?.kind === 'file')
+            this.expected = dest.path;
+        else if (dest?.kind === 'folder' && name)
+            this.expected = (0,external_node_path_.join)(dest.path, name);
+    }
+    /** The file for a response. */
+    async pathFor(head) {
+        if (this.#settings.dest?.kind !== 'folder')
+            return this.expected;
+        const name = (await (0,file_name/* suggestedName */.Z)(head)) ||
+            (0,file_name/* nameInUrl */.K)(this.url) ||
+            (0,file_name/* nameInUrl */.K)(head.request.url).replace(/^\./, '_');
+        return (0,external_node_path_.join)(this.#settings.dest.path, name || 'index.html');
+    }
+    /** Marks the file as this URL's, and clears what killed runs left beside it. Gives its real path. */
+    claim(path) {
+        const target = (0,staged_file/* linkTarget */.Cm)(path);
+        this.workspace.claim(target, this);
+        this.workspace.sweep((0,external_node_path_.dirname)(target));
+        return target;
+    }
+    /** Claims the file, and opens the temporary one that is to replace it. */
+    async stage(path) {
+        if (path)
+            return staged_file/* StagedFile */.zr.beside(this.claim(path), this.workspace);
+        return staged_file/* StagedFile */.zr.beside((0,external_node_path_.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), 'download'), this.workspace, 0o600);
+    }
+    /** Throws if the server has named a file that is there already, and the host spares those. */
+    async refuseClash(head, path) {
+        if (!this.#sparesFiles || !path || !(await (0,file_name/* suggestedName */.Z)(head)))
+            return;
+        if (!(0,errors/* onFile */.Wl)('use', path, () => (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false })))
+            return;
+        throw new errors/* TaskError */.Ik('file', `The server names the file ${path}, which exists already`, {
+            hint: 'Remove it first; or, to let the server replace files, give the folder as `dest` in place of -OJ.',
+        });
+    }
+    /** Whether there is neither a file nor anything unpacked from an earlier run. */
+    hasNothingToKeep(dest) {
+        if (dest)
+            return !(0,external_node_fs_.existsSync)(dest);
+        const folder = this.#settings.extract;
+        if (!folder)
+            return false;
+        return !(0,external_node_fs_.existsSync)(folder) || (0,errors/* onFile */.Wl)('read', folder, () => (0,external_node_fs_.readdirSync)(folder)).length === 0;
+    }
+    /** Takes over a whole file, and reads from it what the checks need. */
+    async store(fetched, signal) {
+        const file = this.decodes
+            ? await decodeFile(fetched, this, this.#settings.maxSize, signal)
+            : fetched;
+        const { dest, staged, source } = file;
+        const { head } = fetched;
+        const path = staged?.path ?? dest;
+        try {
+            const size = (path && (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.size)) || 0;
+            const isRead = path && size > 0 && ((0,condition/* checksBody */.Ir)(this.#settings) || !this.#isKept);
+            // A small file that fails a check on its head is mostly a page that says why.
+            const mayExplain = staged && (0,condition/* hasChecks */.EK)(this.#settings) && size < limits/* LIMITS */.b1.openingBytes;
+            return {
+                file,
+                head,
+                dest,
+                bytes: source ? 0 : size,
+                size,
+                opening: mayExplain
+                    ? (0,errors/* onFile */.Wl)('read', staged.path, () => (0,external_node_fs_.readFileSync)(staged.path))
+                    : undefined,
+                ...(isRead && (0,received/* inMemory */.ZK)(await readBack(path, size, file.head), file.head)),
+            };
+        }
+        catch (error) {
+            staged?.discard();
+            return { head, dest, bytes: 0, error: (0,errors/* asTaskError */.eJ)(error) };
+        }
+    }
+    /** Delivers a file that has passed. It does not throw: a failure is in what it returns. */
+    async commit({ file, ...received }, context) {
+        const kept = this.#isKept ? { ...received, body: undefined, content: undefined } : received;
+        return file ? { ...kept, opening: undefined, ...(await this.#deliver(file, context)) } : kept;
+    }
+    get #isKept() {
+        return Boolean(this.#settings.dest ?? this.#settings.extract ?? this.output);
+    }
+    async #deliver({ head, dest, staged, source, modified }, { signal, log }) {
+        const path = staged?.path ?? dest;
+        if (!path)
+            return {};
+        const { output, workspace } = this;
+        const settings = this.#settings;
+        const { extract } = settings;
+        const notes = [];
+        const done = { changed: false };
+        const commit = async () => {
+            await output?.startBody?.(head).catch(output_stream/* ignoreClosedPipe */.Dg);
+            if (output)
+                await print(path, output, signal);
+            if (!dest)
+                return;
+            if (settings.executable)
+                (0,staged_file/* makeExecutable */.dF)(path);
+            await staged?.commit(settings.useTimestamp ? modified : undefined);
+            done.changed = staged !== undefined;
+            if (settings.destIsTemporary)
+                return;
+            notes.push(staged ? `saved to ${dest}${source ? ' from the cache' : ''}` : `${dest} is unchanged`);
+        };
+        try {
+            signal.throwIfAborted();
+            if (extract) {
+                const { unpack } = await __webpack_require__.e(/* import() */ 4198).then(__webpack_require__.bind(__webpack_require__, 4198));
+                const files = await unpack({
+                    archive: path,
+                    name: await downloadName(dest, head, this.url),
+                    dest,
+                    folder: extract,
+                    strip: settings.stripComponents,
+                    include: settings.include ?? [],
+                    workspace,
+                    signal,
+                    warn: log.warning.bind(log),
+                    commit,
+                });
+                notes.push(`${(0,format/* count */.U9)(files, 'file')} unpacked into ${extract}`);
+            }
+            else
+                await commit();
+            return { ...done, notes };
+        }
+        catch (error) {
+            return { ...done, error: (0,errors/* asTaskError */.eJ)(error) };
+        }
+        finally {
+            if (!done.changed)
+                staged?.discard();
+        }
+    }
+}
+/** A file's content for the checks, unless it is too long for them. */
+async function readBack(path, size, head) {
+    if (size > limits/* LIMITS */.b1.checkedBodyBytes)
+        return undefined;
+    const bytes = (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.readFileSync)(path));
+    return head ? (0,in_memory/* decompress */.mF)(bytes, head, limits/* LIMITS */.b1.checkedBodyBytes) : bytes;
+}
+async function print(path, output, signal) {
+    for await (const block of (0,blocks/* readBlocks */.v)(path, signal))
+        await (0,scope/* untilAborted */.Eu)(output.write(block), signal).catch(output_stream/* ignoreClosedPipe */.Dg);
+    await (0,scope/* untilAborted */.Eu)(output.finishBody(), signal);
+}
+/** As for a `dest` that is a folder, a server does not get to name a dot file. */
+async function downloadName(dest, head, url) {
+    return (0,signs/* tellingName */.p8)([
+        (0,external_node_path_.basename)(dest ?? ''),
+        head ? await (0,file_name/* suggestedName */.Z)(head) : '',
+        (0,file_name/* nameInUrl */.K)(url),
+        head ? (0,file_name/* nameInUrl */.K)(head.request.url).replace(/^\./, '_') : '',
+    ]);
+}
+/** Finds two URLs with one file name before anything is sent, where the URLs leave no doubt of it. */
+function refuseSameNames({ url: urls, dest }) {
+    if (dest?.kind !== 'folder')
+        return;
+    const trial = new workspace/* Workspace */.aR();
+    for (const url of urls) {
+        const name = (0,file_name/* nameInUrl */.K)(url);
+        // For `download?id=1` and the like, the server is going to give the name.
+        if (name.includes('.') && !url.search)
+            trial.claim((0,external_node_path_.join)(dest.path, name), url);
+    }
+}
+
+
+/***/ })
+
+};
+;

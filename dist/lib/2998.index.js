@@ -1,0 +1,308 @@
+"use strict";
+exports.id = 2998;
+exports.ids = [2998];
+exports.modules = {
+
+/***/ 4284:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cm: () => (/* binding */ linkTarget),
+/* harmony export */   LM: () => (/* binding */ saveWhole),
+/* harmony export */   dF: () => (/* binding */ makeExecutable),
+/* harmony export */   fR: () => (/* binding */ replaceFile),
+/* harmony export */   zr: () => (/* binding */ StagedFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
+/* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3622);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9622);
+
+
+
+
+
+const MOST_LINKS = 40;
+/** The file at the end of any symbolic links, even if it does not exist yet. */
+function linkTarget(path) {
+    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', path, () => {
+        let target = path;
+        for (let links = 0; links < MOST_LINKS && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink(); links++) {
+            target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target)), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(target));
+        }
+        return target;
+    });
+}
+/** Renames; on Windows a virus scanner or a reader may hold either file for a moment. */
+async function replaceFile(from, to, platform = process.platform, rename = node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync) {
+    for (let delay = 25;; delay *= 2) {
+        try {
+            rename(from, to);
+            return;
+        }
+        catch (error) {
+            const isHeld = platform === 'win32' && /^(EPERM|EACCES|EBUSY)$/.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCode */ .xU)(error));
+            const obstacle = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .windowsObstacle */ .VR)(to, platform);
+            if (obstacle)
+                throw obstacle;
+            if (!isHeld || delay > 2000)
+                throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .fileError */ .zS)('replace', to, error);
+            await new Promise((done) => setTimeout(done, delay));
+        }
+    }
+}
+/** Lets whoever may read the file run it. */
+function makeExecutable(path) {
+    (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('set the run bits of', path, () => {
+        const { mode } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
+        const runnable = mode | ((mode & 0o444) >> 2);
+        if (runnable !== mode)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(path, runnable);
+    });
+}
+/** A temporary file beside its target, which either replaces the target in one rename or vanishes. */
+class StagedFile {
+    path;
+    #target;
+    #descriptor;
+    constructor(path, target, mode) {
+        this.path = path;
+        this.#target = target;
+        const descriptor = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', target, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'wx+', mode));
+        this.#descriptor = descriptor;
+        if (mode === undefined)
+            return;
+        // The umask may have taken bits away. Some file systems have no modes to set.
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fchmodSync)(descriptor, mode);
+        });
+    }
+    /** Without `mode`, it has the permissions of the file that it replaces. */
+    static async beside(target, workspace, mode) {
+        const obstacle = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .windowsObstacle */ .VR)(target);
+        if (obstacle)
+            throw obstacle;
+        const path = await workspace.temporaryPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target));
+        const old = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', target, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target, { throwIfNoEntry: false }));
+        return new StagedFile(path, target, mode ?? (old && old.mode & 0o777));
+    }
+    write(chunks, position) {
+        (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', this.#target, () => {
+            const total = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+            // A disk that is filling up takes part of a write, and reports the error on the next.
+            for (let done = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writevSync)(this.#open, chunks, position); done < total;) {
+                done += (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writevSync)(this.#open, [Buffer.concat(chunks).subarray(done)], position + done);
+            }
+        });
+    }
+    read(buffer, position) {
+        return buffer.subarray(0, (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('read', this.path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(this.#open, buffer, 0, buffer.length, position)));
+    }
+    /** Ends the writing. A network file system may report a full disk only now. */
+    close() {
+        const descriptor = this.#descriptor;
+        this.#descriptor = undefined;
+        if (descriptor === undefined)
+            return;
+        (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', this.#target, () => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+        });
+    }
+    async commit(modified) {
+        this.close();
+        if (modified !== undefined) {
+            (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('set the time of', this.#target, () => {
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(this.path, new Date(), new Date(modified));
+            });
+        }
+        await replaceFile(this.path, this.#target);
+    }
+    discard() {
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(this.close.bind(this));
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(this.path);
+        });
+    }
+    get #open() {
+        if (this.#descriptor === undefined)
+            throw new Error('it is closed');
+        return this.#descriptor;
+    }
+}
+/** Replaces the file at `path` with `bytes`, whole or not at all. */
+async function saveWhole(path, bytes, workspace) {
+    const file = await StagedFile.beside(linkTarget(path), workspace);
+    try {
+        file.write([bytes], 0);
+        await file.commit();
+    }
+    finally {
+        file.discard();
+    }
+}
+
+
+/***/ }),
+
+/***/ 2998:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   writeJunit: () => (/* binding */ writeJunit)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
+/* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8627);
+/* harmony import */ var _files_staged_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4284);
+/* harmony import */ var _files_workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9622);
+/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4612);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6542);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(114);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3304);
+
+
+
+
+
+
+
+
+
+
+const SUITE = 'http-tasks';
+/** What XML 1.0 cannot hold, even as a reference. */
+const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+/** A reader would turn a tab or a line break in an attribute into a space, so they are escaped too. */
+function escapeXml(text) {
+    return text
+        .replace(NOT_XML, '\ufffd')
+        .replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+function element(name, attributes, content = '') {
+    const pairs = Object.entries(attributes).map(([key, value]) => value === undefined ? '' : ` ${key}="${escapeXml(String(value))}"`);
+    return `<${name}${pairs.join('')}${content ? `>${content}</${name}>` : '/>'}`;
+}
+function nested(elements) {
+    return elements.length > 0 ? `\n${elements.join('\n').replace(/^(?=<)/gm, '  ')}\n` : '';
+}
+/** No runner masks a file, so even a secret URL as it was typed must be hidden here. */
+function hidden(text, log) {
+    return log.clean(log.secrets.scrubValue(log.secrets.scrub(text, false)));
+}
+function seconds(ms) {
+    return (ms / 1000).toFixed(3);
+}
+/** In JUnit's terms a failure is a test's finding, and an error is a test that could not be carried out. */
+function markOf({ error, skipped, wasStopped }) {
+    if (skipped !== undefined || wasStopped)
+        return 'skipped';
+    if (!error)
+        return undefined;
+    return error.code === 'input' || error.code === 'cancelled' ? 'error' : 'failure';
+}
+function markElement(result, log) {
+    const { error, skipped, url, history } = result;
+    const mark = markOf(result);
+    if (!mark)
+        return [];
+    const message = hidden(skipped ?? error?.message ?? '', log);
+    if (mark === 'skipped')
+        return [element(mark, { message })];
+    const details = [
+        error?.sentence,
+        url && `URL: ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_7__/* .showUrl */ .jr)(url)}`,
+        history && `Attempts: ${history}`,
+    ];
+    // GitLab's reader takes the type `file` for an attachment, and decodes the text as Base64.
+    const type = error?.code === 'file' ? 'file-error' : error?.code;
+    const text = escapeXml(hidden(details.filter(Boolean).join('\n'), log));
+    return [element(mark, { message, type }, text)];
+}
+/** Readers take test cases of one name for runs of the same test, and keep only one of them. */
+function numberingRepeats() {
+    const counts = new Map();
+    return function distinct(name) {
+        const count = (counts.get(name) ?? 0) + 1;
+        counts.set(name, count);
+        return count === 1 ? name : distinct(`${name} (${count})`);
+    };
+}
+function totalsOf(name, rows) {
+    const count = (mark) => rows.filter((one) => markOf(one) === mark).length;
+    return {
+        name,
+        tests: rows.length,
+        failures: count('failure'),
+        errors: count('error'),
+        skipped: count('skipped'),
+        time: seconds(rows.reduce((sum, { duration }) => sum + duration, 0)),
+    };
+}
+function suiteOf(name, rows, log) {
+    const distinct = numberingRepeats();
+    const cases = rows.map((result) => {
+        const place = (0,_failure_js__WEBPACK_IMPORTED_MODULE_8__/* .placeOf */ .$t)(result);
+        const file = place && hidden((0,_files_relative_path_js__WEBPACK_IMPORTED_MODULE_3__/* .pathInWorkspace */ .e)(place.file), log);
+        const attributes = {
+            name: distinct(hidden((0,_failure_js__WEBPACK_IMPORTED_MODULE_8__/* .nameOf */ .Vb)(result), log) || 'Inputs'),
+            classname: file ?? SUITE,
+            time: seconds(result.duration),
+            file,
+            line: place?.line,
+        };
+        return element('testcase', attributes, nested(markElement(result, log)));
+    });
+    const timestamp = new Date(performance.timeOrigin).toISOString().replace(/\.\d+Z$/, '');
+    return element('testsuite', { ...totalsOf(name, rows), timestamp }, nested(cases));
+}
+/** A JUnit XML report with a test case for each row, and a suite for each of several files. */
+function junitOf({ rows: entries, log }) {
+    const rows = (0,_run_result_js__WEBPACK_IMPORTED_MODULE_9__/* .withItemRows */ .hf)(entries);
+    const files = [...new Set(rows.map(({ entry }) => entry.label?.file))];
+    const suites = files.map((file) => {
+        const name = file && files.length > 1 ? hidden((0,_files_relative_path_js__WEBPACK_IMPORTED_MODULE_3__/* .pathInWorkspace */ .e)(file), log) : SUITE;
+        return suiteOf(name, rows.filter(({ entry }) => entry.label?.file === file), log);
+    });
+    return `<?xml version="1.0" encoding="UTF-8"?>\n${element('testsuites', totalsOf(SUITE, rows), nested(suites))}\n`;
+}
+/** Wrong inputs leave no settings, but the report of an earlier run must not stand for this one. */
+function typedPath(inputs) {
+    const text = inputs('junit').trim();
+    const awaitsValue = text.includes('{{') && Boolean(inputs('vars') || inputs('requests'));
+    return awaitsValue || /\p{Cc}|[\\/]$/u.test(text) ? undefined : (0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePath */ .Rr)(text);
+}
+function obstacleAt(path, { rows }, inputs) {
+    const stats = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
+    if (!stats)
+        return undefined;
+    if (!stats.isFile())
+        return `it is ${stats.isDirectory() ? 'a folder' : 'a pipe or device'}`;
+    const isUsed = inputs('requests').trim() === inputs('junit').trim() ||
+        rows.some((row) => [(0,_failure_js__WEBPACK_IMPORTED_MODULE_8__/* .placeOf */ .$t)(row)?.file, row.dest].includes(path));
+    return isUsed ? 'the step uses that file for something else' : undefined;
+}
+/** Replaces the file that `junit` names with the run's report, whole or not at all. */
+async function writeJunit(finished, inputs) {
+    const path = finished.settings?.junit ?? typedPath(inputs);
+    if (path === undefined || path === node_os__WEBPACK_IMPORTED_MODULE_1__.devNull)
+        return;
+    const obstacle = obstacleAt(path, finished, inputs);
+    if (obstacle)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('file', `Cannot write ${path}: ${obstacle}`, {
+            hint: 'Name another file.',
+        });
+    await (0,_files_staged_file_js__WEBPACK_IMPORTED_MODULE_4__/* .saveWhole */ .LM)(path, Buffer.from(junitOf(finished)), new _files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .Workspace */ .aR());
+}
+
+
+/***/ })
+
+};
+;
