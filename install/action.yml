@@ -15,6 +15,12 @@ inputs:
     description: 'A tag, with or without v, or a semver range. A range takes the highest release that is no draft or pre-release. Quote a number such as 1.10, which YAML would make 1.1. `auto` is the same as leaving it out. Default: `latest` with `repo`.'
     required: false
     default: auto
+  versionUrl:
+    description: 'Instead of `version`: a URL whose text is the version.'
+    required: false
+  minAge:
+    description: Leave out releases younger than this, as in 7d. It holds for `latest` and for a range.
+    required: false
   asset:
     description: "A glob for the release's asset. If none fits, or several fit equally, the error lists them. Default: the one for this machine."
     required: false
@@ -30,6 +36,12 @@ inputs:
     required: false
   spellings:
     description: "Pairs that respell a placeholder's value: amd64=x86_64."
+    required: false
+  dest:
+    description: A folder to save the assets in, instead of installing. Every asset that `asset` matches is verified and saved. Nothing is unpacked or put on `PATH`.
+    required: false
+  cacheDir:
+    description: "Where tools are kept. Default: `http-tasks` in the runner's tool cache, else in the user's cache folder."
     required: false
   apiUrl:
     description: "The address of GitHub's API. Default: `GITHUB_API_URL`, else `https://api.github.com`."

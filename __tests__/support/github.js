@@ -40,7 +40,7 @@ function userAt(api, site) {
 }
 
 /**
- * `releases`, newest first, are `{ tag, assets, draft, prerelease }`. `assets` maps each name to its
+ * `releases`, newest first, are `{ tag, assets, draft, prerelease, published }`. `assets` maps each name to its
  * bytes, or to `{ body, ...fields }`, whose fields replace those of the API's answer.
  * The storage breaks off each answer after `cutAfter` bytes.
  * `intercept(request, response)` may answer in the API's place, and says so by returning true.
@@ -110,7 +110,7 @@ export async function githubServer({
   });
 
   function releaseJson(release) {
-    const { tag, draft = false, prerelease = false } = release;
+    const { tag, draft = false, prerelease = false, published = DATE } = release;
     const id = idOf(tag);
     const own = `${url}/repos/${repo}/releases/${id}`;
     return {
@@ -124,7 +124,7 @@ export async function githubServer({
         target_commitish: 'main',
       },
       ...{ tag_name: tag, name: tag, body: '', draft, prerelease, author: userAt(url, site.url) },
-      ...{ created_at: DATE, published_at: draft ? null : DATE },
+      ...{ created_at: DATE, published_at: draft ? null : published },
       assets: assetsOf(release).map(assetJson),
     };
   }

@@ -5,11 +5,11 @@ import { NAMES, valuesFor } from './fill.ts';
 import type { Installed } from './installer.ts';
 import type { Plan } from './plan.ts';
 
-export function checkToolExports(typed: Exports, { version }: Plan): void {
+export function checkToolExports(typed: Exports, { version, versionUrl }: Plan): void {
   const known = ['root', ...NAMES];
   checkExports(typed, (name) => {
     if (!known.includes(name)) return `is unknown; there are {{${known.join('}}, {{')}}}`;
-    const lacksVersion = !version && (name === 'version' || name === 'tag');
+    const lacksVersion = !version && !versionUrl && (name === 'version' || name === 'tag');
     return lacksVersion ? 'needs `version`, which is empty' : undefined;
   });
 }

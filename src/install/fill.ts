@@ -19,7 +19,7 @@ export interface Filled {
 }
 
 export const NAMES = ['version', 'tag', 'os', 'arch', 'exe', 'ext'];
-const STAND_IN_TAG = 'v0.0.0';
+export const STAND_IN_TAG = 'v0.0.0';
 
 export function valuesFor({ platform, spellings, repo }: Plan, tag: string): Map<string, string> {
   const { os, arch } = platform;
@@ -44,18 +44,18 @@ function parseDownloadUrl(text: string): URL {
 
 /** Refuses all that is known to be wrong with these inputs before the release is. */
 export async function checkPlaceholders(plan: Plan): Promise<void> {
-  const { url, asset, bin, checksum, version } = plan;
+  const { url, asset, bin, checksum, version, versionUrl } = plan;
   const problems = new Problems();
   for (const [input, text] of Object.entries({ url, asset, bin: bin.join(), checksum })) {
     for (const name of namesIn(text)) {
       if (!NAMES.includes(name))
         problems.add(input, `{{${name}}} is unknown; there are {{${NAMES.join('}}, {{')}}}`);
-      else if (!version && (name === 'version' || name === 'tag'))
+      else if (!version && !versionUrl && (name === 'version' || name === 'tag'))
         problems.add(input, `{{${name}}} needs \`version\`, which is empty`);
     }
   }
   problems.throwIfAny();
-  if (!plan.repo) return;
+  if (!plan.repo && !versionUrl) return;
   const needsRelease = namesIn(checksum).some((name) => name === 'version' || name === 'tag');
   await fillPlan({ ...plan, checksum: needsRelease ? '' : checksum }, STAND_IN_TAG);
 }

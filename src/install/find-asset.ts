@@ -28,6 +28,19 @@ async function matching(names: readonly string[], glob: string): Promise<readonl
   return names.filter((name) => fits(name));
 }
 
+/** Every asset that `asset` matches. Without it, the one for the platform. */
+export async function findAssets(release: Release, wanted: AssetQuery, log: Log): Promise<Asset[]> {
+  const { assets } = release;
+  const names = wanted.asset
+    ? await matching(
+        assets.map(({ name }) => name),
+        wanted.asset,
+      )
+    : [];
+  const matches = assets.filter(({ name }) => names.includes(name));
+  return matches.length > 0 ? matches : [await findAsset(release, wanted, log)];
+}
+
 /** The asset that `asset` names. Where that leaves several, or is not given, the platform decides. */
 export async function findAsset(
   { tag, assets }: Release,

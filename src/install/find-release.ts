@@ -2,6 +2,7 @@ import { TaskError } from '../errors.ts';
 import type { Log } from '../log/log.ts';
 import { listing } from '../text/format.ts';
 import type { GitHub, Release } from './github.ts';
+import type { Plan } from './plan.ts';
 import {
   compareTags,
   isLatest,
@@ -59,7 +60,8 @@ function withVersion(
   return ofOneProduct(fitting, repo)[0];
 }
 
-function highestIn(releases: readonly Release[], typed: string, repo: string): Release | undefined {
+/** The releases in a range, highest first. */
+function inRange(releases: readonly Release[], typed: string, repo: string): readonly Release[] {
   const wanted = parseRange(typed);
   const fitting = releases.filter(({ tag, isPrerelease }) => {
     const version = semverOf(tag);
@@ -67,7 +69,50 @@ function highestIn(releases: readonly Release[], typed: string, repo: string): R
     return version && isOurs && !isPrerelease && wanted?.range.test(version);
   });
   fitting.sort((one, other) => compareTags(other.tag, one.tag));
-  return ofOneProduct(fitting, repo)[0];
+  return ofOneProduct(fitting, repo);
+}
+
+/** What may stand in for the latest release, best first: the same product's, and none above it. */
+function upTo(latest: Release, releases: readonly Release[]): readonly Release[] {
+  const stable = releases.filter(({ isPrerelease }) => !isPrerelease);
+  if (!semverOf(latest.tag))
+    return stable.sort((one, other) => (other.published ?? 0) - (one.published ?? 0));
+  const lower = stable
+    .filter((one) => productOf(one) === productOf(latest))
+    .filter(({ tag }) => semverOf(tag)?.prerelease.length === 0 && compareTags(tag, latest.tag) < 0)
+    .sort((one, other) => compareTags(other.tag, one.tag));
+  return [latest, ...lower];
+}
+
+const isOldEnough = ({ published }: Release, minAge: number): boolean =>
+  minAge === 0 || (published !== undefined && Date.now() - published >= minAge);
+
+function withDate({ tag, published }: Release): string {
+  const date = published ? new Date(published).toISOString().slice(0, 10) : 'no date';
+  return `${listing([tag])} (${date})`;
+}
+
+function firstOldEnough(
+  fitting: readonly Release[],
+  minAge: number,
+  repo: string,
+  log: Log,
+): Release | undefined {
+  const [best] = fitting;
+  const release = fitting.find((one) => isOldEnough(one, minAge));
+  if (!best || release === best) return release;
+  if (!release) {
+    const young = fitting.slice(0, 5).map(withDate).join(', ');
+    throw new TaskError(
+      'not-found',
+      `No release of ${repo} that fits is as old as \`minAge\` asks: ${young}`,
+      {
+        hint: 'Wait, lower `minAge`, or give the whole tag in `version`.',
+      },
+    );
+  }
+  log.info(`\`minAge\` leaves out ${withDate(best)}, so ${withDate(release)} is taken`);
+  return release;
 }
 
 function noSuchRelease(releases: readonly Release[], version: string, repo: string): TaskError {
@@ -84,20 +129,27 @@ function noSuchRelease(releases: readonly Release[], version: string, repo: stri
 }
 
 /** The release for `latest`, a tag, a version whose tag has a prefix, or a range, in that order. */
-export async function findRelease(github: GitHub, version: string, log: Log): Promise<Found> {
+export async function findRelease(
+  github: GitHub,
+  { version, versionUrl, minAge }: Pick<Plan, 'version' | 'versionUrl' | 'minAge'>,
+  log: Log,
+): Promise<Found> {
   const { name } = github.repo;
   const mayBeTag = !isLatest(version) && !isOnlyRange(version);
   const latest = isLatest(version) && (await github.latest());
-  if (latest) return { release: latest, isNamed: false };
+  if (latest && isOldEnough(latest, minAge)) return { release: latest, isNamed: false };
   for (const tag of mayBeTag ? spellingsOfTag(version) : []) {
     const release = await github.tagged(tag);
     if (release) return { release, isNamed: true };
   }
   const published = (await github.all()).filter(({ isDraft }) => !isDraft);
   const named = mayBeTag ? withVersion(published, version, name) : undefined;
-  const release = named ?? highestIn(published, version, name);
+  // What a server gave is never read as a range.
+  const fitting =
+    named || versionUrl ? [] : latest ? upTo(latest, published) : inRange(published, version, name);
+  const release = named ?? firstOldEnough(fitting, minAge, name, log);
   if (!release) throw noSuchRelease(published, version, name);
-  const isAside = !isOwn(release, name) && published.some((one) => isOwn(one, name));
+  const isAside = !latest && !isOwn(release, name) && published.some((one) => isOwn(one, name));
   if (isAside && !parseRange(version)?.prefix) warnOfProduct(release.tag, version, name, log);
   // The repository's own product may yet reach this version.
   return { release, isNamed: named !== undefined && !isAside };

@@ -28,6 +28,8 @@ export interface Release {
   readonly tag: string;
   readonly isDraft: boolean;
   readonly isPrerelease: boolean;
+  /** When it was published, in milliseconds since 1970. */
+  readonly published: number | undefined;
   readonly assets: readonly Asset[];
 }
 
@@ -43,6 +45,12 @@ type Fields = Partial<Record<string, Json>>;
 const fieldsOf = (json: Json | undefined): Fields =>
   json && typeof json === 'object' && !Array.isArray(json) ? json : {};
 const textOf = (json: Json | undefined): string => (typeof json === 'string' ? json : '');
+
+/** Gitea gives the year 1, or 1970, for a date that it lacks. */
+function dateOf(json: Json | undefined): number | undefined {
+  const time = /^\d{4}-\d\d-\d\d/.test(textOf(json)) ? Date.parse(textOf(json)) : 0;
+  return time > 0 ? time : undefined;
+}
 
 function isTooHeavy({ head, error }: Result): boolean {
   const isCut = ['timeout', 'truncated', 'too-large'].includes(error?.code ?? '');
@@ -194,12 +202,13 @@ export class GitHub {
   }
 
   #parseRelease(json: Json | undefined): Release {
-    const { tag_name: tag, draft, prerelease, assets } = fieldsOf(json);
+    const { tag_name: tag, draft, prerelease, assets, published_at: date } = fieldsOf(json);
     if (typeof tag !== 'string' || !Array.isArray(assets)) throw notTheApi();
     return {
       tag,
       isDraft: draft === true,
       isPrerelease: prerelease === true,
+      published: dateOf(date),
       assets: assets
         .map(fieldsOf)
         .filter(({ name, state = 'uploaded' }) => textOf(name) && state === 'uploaded')

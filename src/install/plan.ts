@@ -1,6 +1,8 @@
 import { parseList, parsePairs } from '../syntax/collections.ts';
 import { type InputSource, lessOmitted, parseInputs, type ValuesOf } from '../inputs/declare.ts';
 import { Invalid, Problems } from '../syntax/problems.ts';
+import { parseDuration } from '../syntax/scalars.ts';
+import { namesIn } from '../syntax/template.ts';
 import { parseTargetUrl } from '../syntax/urls.ts';
 import type { Log } from '../log/log.ts';
 import { withPipesRead } from '../inputs/pipes.ts';
@@ -23,8 +25,13 @@ export interface Repository {
 export interface Plan {
   readonly repo: Repository | undefined;
   readonly url: string;
-  /** Empty only with `url`. */
+  /** Empty only with `url` or `versionUrl`. */
   readonly version: string;
+  readonly versionUrl: URL | undefined;
+  /** Milliseconds; 0 leaves out no release. */
+  readonly minAge: number;
+  readonly dest: string | undefined;
+  readonly cacheDir: string | undefined;
   readonly asset: string;
   readonly bin: readonly string[];
   readonly checksum: string;
@@ -69,6 +76,23 @@ function parseSpellings(text: string): Map<string, string> {
     ? text
     : text.replace(/(?<=[=:].*)[, ]+(?=[^\s,=:]+ *[=:])/g, '\n');
   return new Map(parsePairs(lines, ([from, to]) => [from.toLowerCase(), to] as const));
+}
+
+function parseVersionUrl(text: string): URL {
+  if (namesIn(text).length > 0)
+    throw new Invalid('takes no placeholders, as a tool has one version on all platforms');
+  const url = parseTargetUrl(text);
+  if (!isHttp(url)) throw new Invalid('expected an http or https URL');
+  return url;
+}
+
+const LONGEST_AGE_DAYS = 36_500;
+
+function parseAge(text: string): number {
+  if (/^[\d.]+$/.test(text) && Number(text) > 0)
+    throw new Invalid(`an age needs a unit: write ${text}d for days`);
+  if (/^[\d.]+ *(w|mo|y)/i.test(text)) throw new Invalid('give the age in days, as in 14d or 90d');
+  return parseDuration(text, LONGEST_AGE_DAYS);
 }
 
 function checkVersion(version: string, hasRepo: boolean): void {
@@ -117,7 +141,15 @@ export async function planInstall(
   const repo = parsed('repo', parseRepo);
   if (repo?.version && values.version && repo.version !== values.version)
     problems.add('version', 'differs from the one in `repo`; keep one');
-  const typedVersion = repo?.version ?? values.version ?? (repo ? 'latest' : '');
+  const versionUrl = parsed('versionUrl', parseVersionUrl);
+  if (versionUrl && (repo?.version ?? values.version))
+    problems.add('versionUrl', 'cannot go with a version; keep one');
+  if (values.dest && values.bin)
+    problems.add('bin', 'cannot go with `dest`, which unpacks nothing');
+  for (const name of ['setEnv', 'addPath'])
+    if (values.dest && typed(name).trim())
+      problems.add(name, 'cannot go with `dest`, which installs nothing');
+  const typedVersion = repo?.version ?? values.version ?? (repo && !versionUrl ? 'latest' : '');
   const version = isLatest(typedVersion) ? 'latest' : typedVersion.replace(/^refs\/tags\//, '');
   problems.noting('version', () => {
     checkVersion(version, given.has('repo'));
@@ -129,6 +161,10 @@ export async function planInstall(
   const plan = {
     url,
     version,
+    versionUrl,
+    minAge: parsed('minAge', parseAge) ?? 0,
+    dest: values.dest,
+    cacheDir: values.cacheDir,
     asset,
     checksum,
     access,
@@ -138,5 +174,9 @@ export async function planInstall(
     spellings: parsed('spellings', parseSpellings) ?? new Map<string, string>(),
   };
   problems.throwIfAny();
+  if (plan.minAge && (versionUrl || (!repo && version === 'latest')))
+    log.warning('`minAge` has no effect here: it chooses among the releases of a `repo`.');
+  if (/^[\d.]+ *m$/i.test(values.minAge ?? ''))
+    log.warning('In `minAge`, m is minutes. Write min for those, and months as days, as in 90d.');
   return plan;
 }

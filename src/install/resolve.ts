@@ -4,10 +4,11 @@ import { nameInUrl } from '../files/file-name.ts';
 import { sumsAssetsFor } from './assets/sums.ts';
 import type { Client } from './client.ts';
 import { fillPlan } from './fill.ts';
-import { findAsset } from './find-asset.ts';
+import { findAsset, findAssets } from './find-asset.ts';
 import { findRelease } from './find-release.ts';
 import { type Asset, GitHub, type Link, type Release } from './github.ts';
 import type { Plan } from './plan.ts';
+import { versionAt } from './version-url.ts';
 import { spellingsOfTag } from './versions.ts';
 
 /** The one file that holds a tool for one platform, as plain JSON. A typed URL keeps its secrets here. */
@@ -33,24 +34,41 @@ function sumsFor(asset: Asset, { assets }: Release, checksum: Checksum | undefin
   return sumsAssetsFor(asset.name, [...byName.keys()]).flatMap((name) => byName.get(name) ?? []);
 }
 
-/** Finds the file for a plan's version and platform. It asks only the API, and touches no cache. */
-export async function resolve(plan: Plan, client: Client): Promise<Resolved> {
-  const { repo, version, platform } = plan;
+async function resolveWith(
+  find: typeof findAssets,
+  plan: Plan,
+  client: Client,
+): Promise<Resolved[]> {
+  const { repo, versionUrl, platform } = plan;
+  const version = versionUrl ? await versionAt(versionUrl, plan, client) : plan.version;
   if (!repo) {
     const { url } = await fillPlan(plan, version);
     if (!url) throw new Error('there is neither a repository nor a URL');
-    return { tag: version, name: nameInUrl(url), url: url.href, sums: [] };
+    return [{ tag: version, name: nameInUrl(url), url: url.href, sums: [] }];
   }
-  const { release, isNamed } = await findRelease(new GitHub(repo, client), version, client.log);
+  const github = new GitHub(repo, client);
+  const { release, isNamed } = await findRelease(github, { ...plan, version }, client.log);
   const { tag } = release;
   const filled = await fillPlan(plan, tag);
-  const asset = await findAsset(release, { ...filled, repo: repo.name, platform }, client.log);
-  return {
+  const assets = await find(release, { ...filled, repo: repo.name, platform }, client.log);
+  return assets.map((asset) => ({
     ...linkOf(asset),
     tag,
     alias: isNamed && !spellingsOfTag(version).includes(tag) ? version : undefined,
     assetId: asset.id,
     digest: asset.digest === undefined ? undefined : parseDigest(asset.digest),
     sums: sumsFor(asset, release, filled.checksum).map(linkOf),
-  };
+  }));
+}
+
+/** Finds the file for a plan's version and platform. It asks only `versionUrl` and the API, and touches no cache. */
+export async function resolve(plan: Plan, client: Client): Promise<Resolved> {
+  const [file] = await resolveWith(async (...query) => [await findAsset(...query)], plan, client);
+  if (!file) throw new Error('no file was resolved');
+  return file;
+}
+
+/** The same for `dest`, which takes every asset that `asset` matches. */
+export function resolveAll(plan: Plan, client: Client): Promise<Resolved[]> {
+  return resolveWith(findAssets, plan, client);
 }

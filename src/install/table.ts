@@ -20,6 +20,15 @@ export const TOOL_INPUTS = {
     more: 'A range takes the highest release that is no draft or pre-release. Quote a number such as 1.10, which YAML would make 1.1.',
     defaultNote: '`latest` with `repo`',
   },
+  versionUrl: {
+    kind: kinds.line,
+    help: 'Instead of `version`: a URL whose text is the version',
+  },
+  minAge: {
+    kind: { ...kinds.line, name: 'duration' },
+    help: 'Leave out releases younger than this, as in 7d',
+    more: 'It holds for `latest` and for a range.',
+  },
   asset: {
     kind: kinds.line,
     help: "A glob for the release's asset",
@@ -48,6 +57,15 @@ export const TOOL_INPUTS = {
     kind: kinds.lines,
     help: "Pairs that respell a placeholder's value: amd64=x86_64",
   },
+  dest: {
+    kind: kinds.folder,
+    help: 'A folder to save the assets in, instead of installing',
+    more: 'Every asset that `asset` matches is verified and saved. Nothing is unpacked or put on `PATH`.',
+  },
+  cacheDir: shared(INPUTS.cacheDir, {
+    help: 'Where tools are kept',
+    defaultNote: INPUTS.cacheDir.defaultNote,
+  }),
   apiUrl: {
     kind: kinds.line,
     help: "The address of GitHub's API",

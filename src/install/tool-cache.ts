@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { lstatSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defaultCacheFolder } from '../cache/folder.ts';
-import { fileError, onFile, systemCode } from '../errors.ts';
+import { fileError, onFile, systemCode, type TaskError } from '../errors.ts';
 import type { Workspace } from '../files/workspace.ts';
 import { pause } from '../scope.ts';
 import { parseJson } from '../text/json.ts';
@@ -60,16 +60,21 @@ function folderName({ repo, url, asset, bin, platform, spellings }: Plan): strin
   return `${repo?.name.split('/')[1]?.toLowerCase().slice(0, 30) ?? 'url'}-${key}`;
 }
 
+function unwritable(error: TaskError): TaskError {
+  return error.with({ hint: 'Set `cacheDir` to a folder where tools can be kept.' });
+}
+
 /**
  * The installed versions of one tool. A tree never changes and appears in one rename, and only then
  * does a receipt point to it. So jobs need no lock, and a killed one leaves nothing that counts.
  */
 export class ToolCache {
-  readonly #root = join(defaultCacheFolder(process.env), 'tools', `v${FORMAT}`);
+  readonly #root: string;
   readonly #folder: string;
   readonly #workspace: Workspace;
 
   constructor(plan: Plan, workspace: Workspace) {
+    this.#root = join(plan.cacheDir ?? defaultCacheFolder(process.env), 'tools', `v${FORMAT}`);
     this.#folder = join(this.#root, folderName(plan));
     this.#workspace = workspace;
   }
@@ -87,9 +92,13 @@ export class ToolCache {
 
   /** A new folder on the cache's file system. One that a killed run left is swept by the next. */
   async stage(): Promise<string> {
-    const path = await this.#workspace.temporaryPath(this.#root);
-    onFile('create the folder', path, () => mkdirSync(path, { recursive: true }));
-    return path;
+    try {
+      const path = await this.#workspace.temporaryPath(this.#root);
+      mkdirSync(path, { recursive: true });
+      return path;
+    } catch (error) {
+      throw unwritable(fileError('write to', this.#root, error));
+    }
   }
 
   /** Puts a staged tree in place, unless another job has been quicker with the same. */
@@ -112,7 +121,8 @@ export class ToolCache {
         signal.throwIfAborted();
         const wait = pauses.shift();
         const mayPass = /^E(NOTEMPTY|EXIST|NOENT|PERM|BUSY|ACCES)$/.test(systemCode(error));
-        if (wait === undefined || !mayPass) throw fileError('install into', tree, error);
+        if (wait === undefined || !mayPass)
+          throw unwritable(fileError('install into', tree, error));
         await pause(wait, signal);
       }
     }

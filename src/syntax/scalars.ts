@@ -34,7 +34,7 @@ const DURATION_UNITS: readonly (readonly [RegExp, number])[] = [
 const LONGEST_DAYS = 24;
 
 /** Milliseconds. */
-export function parseDuration(text: string): number {
+export function parseDuration(text: string, longestDays = LONGEST_DAYS): number {
   if (/^\d{1,15}(\.\d{1,15})?$/.test(text)) {
     if (Number(text) === 0) return 0;
     throw new Invalid(
@@ -49,7 +49,7 @@ export function parseDuration(text: string): number {
     if (!unit) throw new Invalid('expected a duration such as 250ms, 30s, 1.5m, 1m30s or 2 hours');
     total += Number(amount) * unit[1];
   } while (part.lastIndex < text.length);
-  if (total > LONGEST_DAYS * 86_400_000) throw new Invalid(`expected at most ${LONGEST_DAYS} days`);
+  if (total > longestDays * 86_400_000) throw new Invalid(`expected at most ${longestDays} days`);
   // Rounding must not turn a tiny limit into 0, which means none.
   return total > 0 ? Math.max(Math.round(total), 1) : 0;
 }

@@ -1,0 +1,108 @@
+import { lstatSync, mkdirSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Checksum } from '../checksums/parse.ts';
+import { hashFile } from '../checksums/verify.ts';
+import { onFile, TaskError } from '../errors.ts';
+import { quietly, removeTree, Workspace } from '../files/workspace.ts';
+import { listing } from '../text/format.ts';
+import { safeFileName } from '../text/safe-name.ts';
+import { showUrl } from '../text/url.ts';
+import type { Client } from './client.ts';
+import { download } from './download.ts';
+import { fillPlan } from './fill.ts';
+import type { Plan } from './plan.ts';
+import { type Resolved, resolveAll } from './resolve.ts';
+import { expectedOf } from './verify.ts';
+import { versionOf } from './versions.ts';
+
+/** The outputs of a step with `dest`. Of several files, none has `url` and `sha256`. */
+export type Saved = Readonly<Record<'version' | 'root' | 'url' | 'sha256', string>>;
+
+function nameFiles(files: readonly Resolved[], dest: string): Map<string, Resolved> {
+  const named = new Map(files.map((file) => [safeFileName(file.name) || 'download', file]));
+  const names = [...named.keys()];
+  const asStored = (name: string) => (process.platform === 'linux' ? name : name.toLowerCase());
+  if (new Set(names.map(asStored)).size < files.length) {
+    const all = listing(files.map(({ name }) => name));
+    throw new TaskError('file', `Two of these would be saved under one name: ${all}`, {
+      hint: 'Narrow `asset`.',
+    });
+  }
+  for (const path of names.map((name) => join(dest, name))) {
+    if (onFile('use', path, () => lstatSync(path, { throwIfNoEntry: false }))?.isDirectory())
+      throw new TaskError('file', `Cannot write ${path}: it is a folder`, {
+        hint: 'Remove it, or choose another `dest`.',
+      });
+  }
+  return named;
+}
+
+async function fetchVerified(
+  file: Resolved,
+  path: string,
+  checksum: Checksum | undefined,
+  client: Client,
+): Promise<void> {
+  // A sums file does not list itself.
+  const isTheSums = checksum instanceof URL && checksum.href === file.url;
+  const expected = await expectedOf(file, isTheSums ? undefined : checksum, client);
+  await download(file, path, expected, client);
+  if (expected || isTheSums) return;
+  const digest = await hashFile(path, 'sha256', client.signal);
+  client.log.warning(
+    `${listing([file.name])} was not verified, as no checksum is known for it. Its SHA-256 is ${digest}; pin it in \`checksum\`.`,
+  );
+}
+
+/** If one file cannot take its place, those before it are taken back. */
+function moveAll(names: readonly string[], staging: string, dest: string): void {
+  const done: (readonly [from: string, to: string])[] = [];
+  const move = (from: string, to: string): void => {
+    renameSync(from, to);
+    done.unshift([from, to]);
+  };
+  try {
+    for (const name of names) {
+      const path = join(dest, name);
+      onFile('write', path, () => {
+        mkdirSync(join(staging, 'old'), { recursive: true });
+        if (lstatSync(path, { throwIfNoEntry: false })) move(path, join(staging, 'old', name));
+        move(join(staging, 'new', name), path);
+      });
+    }
+  } catch (error) {
+    for (const [from, to] of done)
+      quietly(() => {
+        renameSync(to, from);
+      });
+    throw error;
+  }
+}
+
+/** Saves a plan's files in `dest` as they are. None appears there until all have passed their checks. */
+export async function saveAssets(plan: Plan, dest: string, client: Client): Promise<Saved> {
+  const { log, signal } = client;
+  const files = await resolveAll(plan, client);
+  const tag = files[0]?.tag ?? '';
+  const { checksum, url } = await fillPlan(plan, tag);
+  if (url) log.secrets.addUrl(url);
+  const named = nameFiles(files, dest);
+  const workspace = new Workspace();
+  const staging = await workspace.temporaryPath(dest);
+  try {
+    const only = { url: '', sha256: '' };
+    for (const [name, file] of named) {
+      const path = join(staging, 'new', name);
+      await fetchVerified(file, path, checksum, client);
+      if (named.size > 1) continue;
+      only.url = log.secrets.scrub(showUrl(new URL(file.url)));
+      only.sha256 = await hashFile(path, 'sha256', signal);
+    }
+    moveAll([...named.keys()], staging, dest);
+    log.info(`Saved ${listing([...named.keys()])} in ${dest}`);
+    return { version: versionOf(tag, plan.repo !== undefined), root: dest, ...only };
+  } finally {
+    removeTree(staging);
+    workspace.removeEmptyFolders();
+  }
+}

@@ -1,0 +1,51 @@
+import { TaskError } from '../errors.ts';
+import { listing } from '../text/format.ts';
+import { sameOrigin, showUrl } from '../text/url.ts';
+import { isProxyAuthorization } from '../transport/proxy/rules.ts';
+import { Client } from './client.ts';
+import { fillPlan, STAND_IN_TAG } from './fill.ts';
+import type { Plan } from './plan.ts';
+import { isOnlyRange } from './versions.ts';
+
+/** A server's text goes into a URL, a glob and a variable, so it may hold nothing that means more there. */
+const PLAIN_VERSION = /^(?=.*\d)(?!.*\.\.)[a-z\d][\w.+-]{0,127}$/i;
+
+/** With `url`, the headers are for that origin alone. With `repo`, the client sees to it. */
+async function ask(url: URL, plan: Plan, client: Client): ReturnType<Client['send']> {
+  const home = plan.repo ? undefined : (await fillPlan(plan, STAND_IN_TAG)).url;
+  if (!home || sameOrigin(url, home)) return client.send({ url });
+  const access = { ...plan.access, headers: plan.access.headers?.filter(isProxyAuthorization) };
+  const stranger = new Client({ ...plan, access }, client.signal, client.log);
+  try {
+    return await stranger.send({ url });
+  } finally {
+    stranger.close();
+  }
+}
+
+function textOf(bytes: Buffer): string {
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
+  return new TextDecoder(encoding).decode(bytes).trim();
+}
+
+/** The version that `versionUrl` gives. */
+export async function versionAt(url: URL, plan: Plan, client: Client): Promise<string> {
+  client.log.secrets.addUrl(url);
+  const { error, content = Buffer.alloc(0) } = await ask(url, plan, client);
+  const hint = 'Check that `versionUrl` leads to a text such as 1.2.3.';
+  if (error?.code === 'cancelled') throw error;
+  if (error) {
+    const message = `Cannot read the version at ${showUrl(url)}. ${error.message}`;
+    throw error.with(
+      ['status', 'too-large'].includes(error.code) ? { message, hint } : { message },
+    );
+  }
+  const text = textOf(content);
+  if (PLAIN_VERSION.test(text) && !isOnlyRange(text)) {
+    client.log.info(`${showUrl(url)} gives the version ${text}`);
+    return text;
+  }
+  const start = client.log.secrets.scrub(text).slice(0, 60);
+  const found = text ? `gives ${listing([start])}, which is not one plain version` : 'is empty';
+  throw new TaskError('not-found', `${showUrl(url)} ${found}`, { hint });
+}
