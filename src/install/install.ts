@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { asTaskError, type TaskError } from '../errors.ts';
+import type { InputSource } from '../inputs/declare.ts';
 import { Log } from '../log/log.ts';
-import { describeExports, readExports } from '../plan/exports.ts';
+import { describeExports, type Exports, readExports } from '../plan/exports.ts';
 import type { Host } from '../run/host.ts';
 import { listing } from '../text/format.ts';
 import { type Platform, thisPlatform } from './assets/platform.ts';
@@ -9,25 +10,31 @@ import { Client } from './client.ts';
 import { checkToolExports, fillToolExports } from './exports.ts';
 import { checkPlaceholders } from './fill.ts';
 import { type Installed, Installer } from './installer.ts';
-import { planInstall } from './plan.ts';
+import { type Plan, planInstall } from './plan.ts';
 import { loaderLack } from './programs/loader-needs.ts';
-import { resolve } from './resolve.ts';
-import { INSTALL_INPUTS, type INSTALL_OUTPUTS } from './table.ts';
+import { resolve, type Resolved } from './resolve.ts';
+import { INSTALL_INPUTS, INSTALL_OUTPUTS } from './table.ts';
 import { versionOf } from './versions.ts';
 
 export type InstallOutputs = Readonly<
   Record<Exclude<keyof typeof INSTALL_OUTPUTS, 'cacheHit'>, string> & { cacheHit: boolean }
 >;
 
+export const NO_OUTPUTS = {
+  ...Object.fromEntries(Object.keys(INSTALL_OUTPUTS).map((name) => [name, ''])),
+  cacheHit: false,
+} as InstallOutputs;
+
 export interface InstallHost extends Pick<
   Host,
   'inputs' | 'reporter' | 'signal' | 'warnings' | 'exporter'
 > {
-  /** Makes the folder's programs callable. */
-  readonly use?: (folder: string) => void;
+  /** Makes the folders' programs callable, the last one first. */
+  readonly use?: (...folders: string[]) => void;
 }
 
-function announce({ receipt, path, cacheHit, isVerified }: Installed, log: Log): void {
+export function announce(installed: Installed, { platform }: Plan, log: Log): void {
+  const { receipt, path, cacheHit, isVerified } = installed;
   const { programs, name, digests, tag } = receipt;
   if (!isVerified) {
     log.warning(
@@ -36,6 +43,7 @@ function announce({ receipt, path, cacheHit, isVerified }: Installed, log: Log):
   }
   const tool = listing(programs, 10) + (tag && ` ${listing([tag])}`);
   log.info(cacheHit ? `${tool} is in the tool cache: ${path}` : `Installed ${tool} in ${path}`);
+  warnIfUnstartable(installed, platform, log);
 }
 
 function warnIfUnstartable({ receipt, path }: Installed, platform: Platform, log: Log): void {
@@ -52,7 +60,7 @@ function warnIfUnstartable({ receipt, path }: Installed, platform: Platform, log
 }
 
 /** Advice may name inputs that only the main action has. For an archive, those are the way out. */
-function sentenceOf(error: TaskError): string {
+export function sentenceOf(error: TaskError): string {
   const { code, remedies } = error;
   const needs = remedies.flatMap((remedy) => remedy.needs);
   if (code === 'extract' && (needs.includes('dest') || needs.includes('include')))
@@ -60,39 +68,78 @@ function sentenceOf(error: TaskError): string {
   return error.sentenceFor((name) => name in INSTALL_INPUTS);
 }
 
-/** The whole way from text inputs to outputs. It logs its failure, and never throws. */
+/** One tool's inputs, checked as far as they can be without a request. */
+export interface Checked {
+  readonly plan: Plan;
+  /** `setEnv` and `addPath`, with their placeholders. */
+  readonly typedExports: Exports | undefined;
+}
+
+export async function checkTool(
+  inputs: InputSource,
+  canExport: boolean,
+  signal: AbortSignal,
+  log: Log,
+): Promise<Checked> {
+  const plan = await planInstall(inputs, signal, log);
+  await checkPlaceholders(plan);
+  const typedExports = readExports(inputs, canExport);
+  if (typedExports) checkToolExports(typedExports, plan);
+  return { plan, typedExports };
+}
+
+export interface Obtained {
+  readonly installed: Installed;
+  readonly exports: Exports | undefined;
+}
+
+/** Puts one tool in the cache, and hands nothing to later steps. With `pinned`, nothing is resolved. */
+export async function obtain(
+  { plan, typedExports }: Checked,
+  signal: AbortSignal,
+  log: Log,
+  pinned?: Resolved,
+): Promise<Obtained> {
+  const client = new Client(plan, signal, log);
+  try {
+    const installer = new Installer(plan, client);
+    const installed = pinned
+      ? await installer.install(pinned)
+      : ((await installer.known()) ?? (await installer.install(await resolve(plan, client))));
+    return { installed, exports: typedExports && fillToolExports(typedExports, plan, installed) };
+  } finally {
+    client.close();
+  }
+}
+
+export function outputsOf({ path, root, url, cacheHit, receipt }: Installed, { repo }: Plan) {
+  const version = versionOf(receipt.tag, repo !== undefined);
+  return { version, path, root, url, sha256: receipt.digests.sha256, cacheHit };
+}
+
+/** Logs a step's failure, and gives its outputs. */
+export function failure(thrown: unknown, log: Log): InstallOutputs {
+  const error = asTaskError(thrown);
+  const sentence = sentenceOf(error);
+  log.error(sentence, error.at);
+  return { ...NO_OUTPUTS, error: log.clean(sentence), errorCode: error.code };
+}
+
+/** The whole way from one tool's text inputs to outputs. It logs its failure, and never throws. */
 export async function install(host: InstallHost): Promise<InstallOutputs> {
   const log = new Log(host.reporter);
-  let client: Client | undefined;
   try {
-    const plan = await planInstall(host.inputs, host.signal, log);
+    const tool = await checkTool(host.inputs, host.exporter !== undefined, host.signal, log);
     for (const warning of host.warnings?.() ?? []) log.warning(warning);
-    await checkPlaceholders(plan);
-    const typed = readExports(host.inputs, host.exporter !== undefined);
-    if (typed) checkToolExports(typed, plan);
-    client = new Client(plan, host.signal, log);
-    const installer = new Installer(plan, client);
-    const installed =
-      (await installer.known()) ?? (await installer.install(await resolve(plan, client)));
-    const { path, root, url, cacheHit, receipt } = installed;
-    const exports = typed && fillToolExports(typed, plan, installed);
-    host.use?.(path);
-    announce(installed, log);
+    const { installed, exports } = await obtain(tool, host.signal, log);
+    host.use?.(installed.path);
+    announce(installed, tool.plan, log);
     if (exports) {
       host.exporter?.(exports);
       log.info(describeExports(exports));
     }
-    warnIfUnstartable(installed, plan.platform, log);
-    const { tag, digests } = receipt;
-    const version = versionOf(tag, plan.repo !== undefined);
-    return { version, path, root, url, sha256: digests.sha256, cacheHit, error: '', errorCode: '' };
-  } catch (thrown) {
-    const error = asTaskError(thrown);
-    const sentence = sentenceOf(error);
-    log.error(sentence);
-    const nothing = { version: '', path: '', root: '', url: '', sha256: '', cacheHit: false };
-    return { ...nothing, error: log.clean(sentence), errorCode: error.code };
-  } finally {
-    client?.close();
+    return { ...NO_OUTPUTS, ...outputsOf(installed, tool.plan) };
+  } catch (error) {
+    return failure(error, log);
   }
 }

@@ -17,6 +17,16 @@ export function problemsOf(error: unknown): readonly string[] {
   throw error;
 }
 
+/** An `input` error that still knows which input each of its problems is about. */
+export class WrongInputs extends TaskError {
+  readonly found: Problems['found'];
+
+  constructor(message: string, found: Problems['found']) {
+    super('input', message);
+    this.found = found;
+  }
+}
+
 const MOST_SHOWN = 50;
 
 /** Gathers the problems of all inputs, so that one run shows them together. */
@@ -52,9 +62,9 @@ export class Problems {
   throwIfAny(): void {
     const found = [...this.#found.keys()];
     if (found.length === 0) return;
-    if (found.length === 1) throw new TaskError('input', `Wrong input ${found.join('')}`);
+    if (found.length === 1) throw new WrongInputs(`Wrong input ${found.join('')}`, this.found);
     const lines = found.slice(0, MOST_SHOWN).map((problem) => `- ${asSentence(problem)}`);
     if (found.length > MOST_SHOWN) lines.push(`- and ${found.length - MOST_SHOWN} more`);
-    throw new TaskError('input', [`${found.length} wrong inputs:`, ...lines].join('\n'));
+    throw new WrongInputs([`${found.length} wrong inputs:`, ...lines].join('\n'), this.found);
   }
 }

@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import type { Input } from '../../inputs/declare.ts';
-import { install } from '../../install/install.ts';
 import { GITHUB_PAGE } from '../../install/plan.ts';
 import { INSTALL_INPUTS } from '../../install/table.ts';
+import { installStep } from '../../install/toolchain/step.ts';
 import type { OutputStream } from '../../sinks/output-stream.ts';
 import { warningsInGiven } from '../../warnings/empty-inputs.ts';
 import { cancellation } from '../process.ts';
@@ -43,12 +44,22 @@ function parseArguments(args: readonly string[]) {
   return { ...line, tools };
 }
 
+function inputFor(word: string): string {
+  if (/^\w+:\/\//.test(word)) return GITHUB_PAGE.test(word) ? 'repo' : 'url';
+  // A repository's name may end in .yml too.
+  const mayBeRepo = /^\w[\w-]*\/[^/]+$/.test(word) && !existsSync(word);
+  return /\.ya?ml$/i.test(word) && !mayBeRepo ? 'tools' : 'repo';
+}
+
 function addTool(inputs: Map<string, string>, [tool, ...others]: readonly string[]): void {
   if (others.length > 0)
-    throw usageError('Expected one tool; to install several, run the command for each', SEE_HELP);
-  if (tool)
-    setInput({ inputs }, /^\w+:\/\//.test(tool) && !GITHUB_PAGE.test(tool) ? 'url' : 'repo', tool);
-  if (!inputs.has('repo') && !inputs.has('url')) throw usageError('No tool is given', SEE_HELP);
+    throw usageError(
+      'Expected one tool; to install several, list them in a file for --tools',
+      SEE_HELP,
+    );
+  if (tool) setInput({ inputs }, inputFor(tool), tool);
+  if (!['repo', 'url', 'tools'].some((name) => inputs.has(name)))
+    throw usageError('No tool is given', SEE_HELP);
 }
 
 /** GitHub's own variables are meant for the usual API, not for any that a flag names. */
@@ -69,6 +80,7 @@ function helpText(): string {
   return [
     'Usage: http-tasks install OWNER/NAME[@VERSION] [--flags]',
     '       http-tasks install URL [--flags]',
+    '       http-tasks install TOOLS.yml [--flags]',
     '',
     '  PATH="$(http-tasks install BurntSushi/ripgrep@14.1.1):$PATH"',
     '',
@@ -93,13 +105,15 @@ export async function installCommand(args: string[], stdout: OutputStream): Prom
   }
   addTool(inputs, tools);
   addToken(inputs);
-  const outputs = await install({
+  const outputs = await installStep({
     inputs: (name) => inputs.get(name) ?? '',
     reporter: terminalReporter(nameFlags),
     signal: cancellation(),
     warnings: () => warningsInGiven(inputs, INSTALL_INPUTS),
   });
-  if (switches.has('--json')) await print(`${JSON.stringify(outputs, null, 2)}\n`);
-  else if (outputs.path) await print(`${outputs.path}\n`);
+  if (switches.has('--json')) {
+    const each: unknown = outputs.tools ? JSON.parse(outputs.tools) : undefined;
+    await print(`${JSON.stringify({ ...outputs, tools: each }, null, 2)}\n`);
+  } else if (outputs.path) await print(`${outputs.path}\n`);
   return STATUS[outputs.errorCode] ?? 1;
 }

@@ -1,27 +1,28 @@
 import { delimiter } from 'node:path';
 import { addPath, setOutput } from '@actions/core';
 import { messageOf, TaskError } from '../../errors.ts';
-import { install } from '../../install/install.ts';
 import { INSTALL_INPUTS } from '../../install/table.ts';
+import { installStep } from '../../install/toolchain/step.ts';
 import { Log } from '../../log/log.ts';
 import { runnerExporter } from '../exporter.ts';
 import { cancellation, exit } from '../process.ts';
 import { runnerInputs, runnerReporter, warningsInWith } from '../runner.ts';
 
-function use(folder: string): void {
-  if (folder.includes(delimiter) || /[\r\n]/.test(folder))
-    throw new TaskError('file', `${JSON.stringify(folder)} cannot stand in PATH`, {
+function use(...folders: string[]): void {
+  const unfit = folders.find((folder) => folder.includes(delimiter) || /[\r\n]/.test(folder));
+  if (unfit)
+    throw new TaskError('file', `${JSON.stringify(unfit)} cannot stand in PATH`, {
       hint: 'Move the tool cache, with RUNNER_TOOL_CACHE.',
     });
   try {
-    addPath(folder);
+    for (const folder of folders) addPath(folder);
   } catch (error) {
     throw new TaskError('file', `The folder was not added to PATH: ${messageOf(error)}`);
   }
 }
 
 async function runInstall(): Promise<number> {
-  const outputs = await install({
+  const outputs = await installStep({
     inputs: runnerInputs,
     reporter: runnerReporter,
     signal: cancellation(),

@@ -24,33 +24,43 @@ function isWholeStep(key: Key): boolean {
   return input?.wholeStep ?? false;
 }
 
-function meantBy(typed: string): Key | undefined {
+function meantBy<K>(typed: string, keys: ReadonlyMap<string, K>): K | undefined {
   const letters = typed
     .slice(0, 40)
     .toLowerCase()
     .replace(/[^a-z]/g, '');
   const sorted = (word: string): string => word.split('').sort().join('');
-  const swapped = [...KEYS.keys()].find((key) => sorted(key) === sorted(letters));
-  if (swapped) return KEYS.get(swapped);
-  const nearest = closest(letters, [...KEYS.keys()]);
+  const swapped = [...keys.keys()].find((key) => sorted(key) === sorted(letters));
+  if (swapped) return keys.get(swapped);
+  const nearest = closest(letters, [...keys.keys()]);
   return distance(letters, nearest) <= Math.ceil(nearest.length / 3)
-    ? KEYS.get(nearest)
+    ? keys.get(nearest)
     : undefined;
 }
 
-/** The input that a key names, in any letter case or by its alias. */
-export function keyOf({ text, line }: Text): Key {
-  const key = KEYS.get(text.toLowerCase());
-  if (key && !isWholeStep(key)) return key;
-  if (key)
-    throw new LineProblem(line, `\`${key}\` is about the whole step; move it out of the entry`);
-  const meant = meantBy(text);
+/** The problem with a key that is none of `keys`, which are in lower case. */
+export function unknownKey(
+  { text, line }: Text,
+  keys: ReadonlyMap<string, string>,
+  rule: string,
+): LineProblem {
+  const meant = meantBy(text, keys);
   // A typo can make a key of a secret, so only what looks like a word is repeated.
   const isWord = /^[A-Za-z][a-z]{0,11}([A-Z_-][A-Za-z][a-z]{1,11}){0,2}$/.test(text);
   const cure = meant
     ? `did you mean \`${meant}\`?`
-    : "an entry's keys are the inputs and `name`; check the spelling and the indentation";
-  throw new LineProblem(line, `there is no ${isWord ? `key "${text}"` : 'such key'}; ${cure}`);
+    : `${rule}; check the spelling and the indentation`;
+  return new LineProblem(line, `there is no ${isWord ? `key "${text}"` : 'such key'}; ${cure}`);
+}
+
+/** The input that a key names, in any letter case or by its alias. */
+export function keyOf(typed: Text): Key {
+  const { text, line } = typed;
+  const key = KEYS.get(text.toLowerCase());
+  if (key && !isWholeStep(key)) return key;
+  if (key)
+    throw new LineProblem(line, `\`${key}\` is about the whole step; move it out of the entry`);
+  throw unknownKey(typed, KEYS, "an entry's keys are the inputs and `name`");
 }
 
 import * as kinds from '../../inputs/kinds.ts';
@@ -162,8 +172,10 @@ function pairsIn(value: YamlValue, kind: Kind<unknown>): [name: string, text: st
 
 /** An input's text or items. A collection in `body` is the JSON to send. */
 export function typedFor(name: InputName, value: YamlValue): Typed {
-  const { kind } = INPUTS[name];
-  const shape = shapeOf(name);
+  return typedAs(INPUTS[name].kind, shapeOf(name), value);
+}
+
+export function typedAs(kind: Kind<unknown>, shape: Shape, value: YamlValue): Typed {
   if (value.kind === 'text') return unlessNull(value, scalarText(value, kind));
   if (shape === 'json') return bodyJson(value);
   if (shape === 'pairs') {

@@ -19,7 +19,7 @@ interface YamlSource {
   readonly yaml: string;
 }
 
-function readYamlFile(file: string): string {
+export function readYamlFile(file: string): string {
   const bytes = readSmallFile(file);
   const yaml = decodeSavedText(bytes);
   if (yaml === undefined) throw new Invalid(`${file} is binary, not YAML`);
@@ -134,22 +134,28 @@ function parse(yaml: string): { entries: TypedEntry[]; problems: LineProblem[] }
   return { entries, problems };
 }
 
+export const EXPRESSION =
+  /\$\{\{\s*(secrets|github|env|vars|inputs|steps|needs|matrix|runner|job)\./;
+
 /** The runner fills in expressions in the workflow only; in a file they would be sent as text. */
 function expressionsIn({ inputs, guard, forEach }: TypedEntry): LineProblem[] {
   const list = forEach ? [{ typed: String(forEach.list), line: forEach.line }] : [];
-  const expression = /\$\{\{\s*(secrets|github|env|vars|inputs|steps|needs|matrix|runner|job)\./;
   const problem = '${{ }} is not filled in inside a file; pass it in `vars`, and write {{name}}';
   return [...inputs.values(), ...(guard ? [guard] : []), ...list]
-    .filter(({ typed }) => expression.test(textOf(typed)))
+    .filter(({ typed }) => EXPRESSION.test(textOf(typed)))
     .map(({ line }) => new LineProblem(line, problem));
 }
 
 /** Throws one `input` error for all the problems, if there are any. */
-export function refuse(problems: LineProblem[], file: string | undefined): void {
+export function refuse(
+  problems: LineProblem[],
+  file: string | undefined,
+  input = 'requests',
+): void {
   const [first] = problems.sort((one, other) => one.line - other.line);
   const of = file ? ` of ${relative('.', file)}` : '';
   const all = new Problems();
-  for (const { line, message } of problems) all.add('requests', `line ${line}${of}: ${message}`);
+  for (const { line, message } of problems) all.add(input, `line ${line}${of}: ${message}`);
   try {
     all.throwIfAny();
   } catch (error) {

@@ -1,0 +1,45 @@
+// The step's inputs as a tool's defaults.
+import type { InputSource } from '../../inputs/declare.ts';
+import { parseUrl } from '../../text/url.ts';
+import { PUBLIC_API } from '../plan.ts';
+
+type Own = Readonly<Partial<Record<string, string>>>;
+
+/** A placeholder could move the host, so an address with one there has no origin. */
+function originOf(address: string): string | undefined {
+  const start = /^https?:\/\/[^/?#{}\\]+(?=[/?#]|$)/i.exec(address.trim())?.[0];
+  return start && parseUrl(start)?.origin;
+}
+
+/** Whether all that the tool asks for goes to an origin that the step names, by the step's route. */
+function staysHome(own: Own, step: InputSource): boolean {
+  // Whoever chooses the proxy or the authority can read the request.
+  if (own.proxy || own.caCert) return false;
+  const api = [step('apiUrl').trim(), process.env.GITHUB_API_URL].find(Boolean) ?? PUBLIC_API;
+  const home = originOf(step('url').trim() || api);
+  const hasRepo = Boolean(own.repo ?? (own.url ? '' : step('repo').trim()));
+  const isHome = (address: string): boolean => home !== undefined && originOf(address) === home;
+  if (hasRepo) return own.apiUrl === undefined ? true : isHome(own.apiUrl);
+  const addresses = [own.checksum, own.signature].filter((text) => text?.includes('://'));
+  return [own.url, own.versionUrl, ...addresses].every((text) => !text || isHome(text));
+}
+
+/** The step's inputs that do not apply to this tool. */
+function withheldFrom(own: Own, step: InputSource): string[] {
+  const hasVersion = Boolean(own.version ?? own.versionUrl) || own.repo?.includes('@');
+  return [
+    'tools',
+    ...(own.repo ? ['url'] : []),
+    // Beside `url`, the step's headers are meant for that, and not for the API.
+    ...(own.repo && step('url').trim() ? ['headers'] : []),
+    ...(own.url ? ['repo', 'asset', 'minAge'] : []),
+    ...(hasVersion ? ['version', 'versionUrl'] : []),
+    ...(staysHome(own, step) ? [] : ['token', 'headers']),
+  ];
+}
+
+/** A tool's own input wins, even an empty one. */
+export function inputsOfTool(own: Own, step: InputSource): InputSource {
+  const withheld = withheldFrom(own, step);
+  return (name) => own[name] ?? (withheld.includes(name) ? '' : step(name));
+}

@@ -1,0 +1,55 @@
+import { setMaxListeners } from 'node:events';
+import { asTaskError, type TaskError } from '../../errors.ts';
+import { Log } from '../../log/log.ts';
+import { announce, type InstallHost, type Obtained, obtain } from '../install.ts';
+import type { Resolved } from '../resolve.ts';
+import { JointProgress } from './progress.ts';
+import type { Tool } from './read.ts';
+
+const AT_ONCE = 8;
+
+export interface Done extends Obtained {
+  readonly tool: Tool;
+}
+
+export interface Failed {
+  readonly tool: Tool;
+  readonly error: TaskError;
+}
+
+export type Outcome = Done | Failed;
+
+/**
+ * Puts the tools in the cache side by side. One that fails stops no other, so a run shows every
+ * failure and the next has less to do. A tool for which `pinned` has a file is not resolved.
+ */
+export async function installAll(
+  tools: readonly Tool[],
+  { reporter, signal }: Pick<InstallHost, 'reporter' | 'signal'>,
+  log: Log,
+  pinned?: (tool: Tool) => Resolved | undefined,
+): Promise<Outcome[]> {
+  setMaxListeners(0, signal);
+  const progress = reporter.bar && new JointProgress(reporter.bar, tools.length);
+  const installOne = async (tool: Tool): Promise<Outcome> => {
+    const bar = progress?.start(tool.name);
+    const own = new Log({ ...reporter, bar }, log.verbose, log.secrets, `${tool.name}: `);
+    try {
+      const obtained = await obtain(tool, signal, own, pinned?.(tool));
+      announce(obtained.installed, tool.plan, own);
+      return { tool, ...obtained };
+    } catch (error) {
+      own.info('Failed');
+      return { tool, error: asTaskError(error) };
+    } finally {
+      progress?.finish(tool.name);
+    }
+  };
+  const outcomes: Outcome[] = [];
+  const waiting = tools.entries();
+  const work = async (): Promise<void> => {
+    for (const [index, tool] of waiting) outcomes[index] = await installOne(tool);
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  return outcomes;
+}

@@ -1,0 +1,140 @@
+// The YAML of `tools`, as each tool's inputs and their lines.
+import { existsSync } from 'node:fs';
+import type { Input } from '../../inputs/declare.ts';
+import * as kinds from '../../inputs/kinds.ts';
+import { isNull, typedAs, unknownKey } from '../../plan/entries/input-text.ts';
+import { strayBehind } from '../../plan/entries/pasted.ts';
+import { EXPRESSION, readYamlFile } from '../../plan/entries/read.ts';
+import { LineProblem, noting } from '../../plan/entries/syntax.ts';
+import { type Mapping, type Member, readTree, type YamlValue } from '../../plan/entries/tree.ts';
+import { Invalid } from '../../syntax/problems.ts';
+import { parsePath } from '../../syntax/scalars.ts';
+import { GITHUB_PAGE } from '../plan.ts';
+import { INSTALL_INPUTS } from '../table.ts';
+
+export const MOST_TOOLS = 200;
+export const TOOL_NAME = /^\w[\w.+-]{0,63}$/;
+
+const TABLE: Readonly<Partial<Record<string, Input>>> = INSTALL_INPUTS;
+const KEYS = new Map(Object.keys(TABLE).map((name) => [name.toLowerCase(), name]));
+const A_TOOL = 'owner/repo@version, or inputs such as "url: …" on indented lines';
+
+export interface TypedTool {
+  readonly name: string;
+  readonly line: number;
+  /** The tool's own inputs, as text. */
+  readonly typed: Readonly<Record<string, string>>;
+  /** The line of each. */
+  readonly lines: ReadonlyMap<string, number>;
+}
+
+/** `tools` is the YAML itself, or one line with the path of a file. */
+export function sourceOf(text: string): { file: string | undefined; yaml: string } {
+  const line = text.trim();
+  const isYaml = /^(-\s|[[{#`])|:(\s|$)/.test(line);
+  if (/[\r\n]/.test(line) || (isYaml && !existsSync(line))) return { file: undefined, yaml: text };
+  if (/^[a-z][a-z\d+]+:\/\/|^[\w-]+\/[\w.-]+@/i.test(line) && !existsSync(line))
+    throw new Invalid('expected the path of a file, or lines such as "jq: jqlang/jq@1.7.1"');
+  const file = parsePath(line);
+  return { file, yaml: readYamlFile(file) };
+}
+
+/** A list or a mapping becomes the lines that the input takes in a step. */
+function textFor(input: Input, value: YamlValue): string {
+  const { kind } = input;
+  const takesItems = kind.repeats === true || kind.name === 'pairs';
+  if (takesItems && value.kind === 'list')
+    return value.items.map((item) => textFor(input, item)).join('\n');
+  const typed = typedAs(kind, takesItems ? 'pairs' : 'single', value);
+  if (typeof typed === 'string') return typed;
+  if ('list' in typed) return typed.list.join('\n');
+  if (typed.pairs.some((pair) => /[\r\n]/.test(pair.join(''))))
+    throw new LineProblem(value.line, 'a value has several lines; write it on one');
+  return typed.pairs.map((pair) => pair.join(kind === kinds.headers ? ': ' : '=')).join('\n');
+}
+
+function inputsOf({ members }: Mapping, problems: LineProblem[]) {
+  const typed: Record<string, string> = {};
+  const lines = new Map<string, number>();
+  for (const [key, value] of members) {
+    noting(problems, () => {
+      const name = KEYS.get(key.text.toLowerCase()) ?? '';
+      const [input, first] = [TABLE[name], lines.get(name)];
+      if (!input) throw unknownKey(key, KEYS, "a tool's keys are the inputs of install");
+      if (input.wholeStep)
+        throw new LineProblem(key.line, `\`${name}\` is about the whole step; move it there`);
+      if (first)
+        throw new LineProblem(key.line, `\`${name}\` is already set on line ${first}; keep one`);
+      lines.set(name, key.line);
+      typed[name] = textFor(input, value);
+    });
+  }
+  return { typed, lines };
+}
+
+function toolOf([{ text: name, line }, value]: Member, problems: LineProblem[]): TypedTool {
+  if (!TOOL_NAME.test(name))
+    throw new LineProblem(line, "a tool's name has up to 64 letters, digits, and . _ + or -");
+  if (name === 'tools' && value.kind !== 'text')
+    throw new LineProblem(line, 'the tools stand at the top; remove "tools:" and the indentation');
+  if (value.kind === 'mapping') return { name, line, ...inputsOf(value, problems) };
+  if (KEYS.has(name.toLowerCase()))
+    throw new LineProblem(line, `${name} is an input; indent it under the name of a tool`);
+  if (value.kind === 'list' || isNull(value) || !value.text.trim())
+    throw new LineProblem(line, `${name}: expected ${A_TOOL}`);
+  const text = textFor(INSTALL_INPUTS.repo, value).trim();
+  const input = /^\w+:\/\//.test(text) && !GITHUB_PAGE.test(text) ? 'url' : 'repo';
+  return { name, line, typed: { [input]: text }, lines: new Map([[input, line]]) };
+}
+
+function membersIn(yaml: string, problems: LineProblem[]): readonly Member[] {
+  const root = readTree(yaml, problems);
+  if (!root || (root.kind === 'mapping' && root.members.length === 0))
+    throw new LineProblem(1, 'there is no tool; add a line such as "jq: jqlang/jq@1.7.1"');
+  if (root.kind !== 'mapping') {
+    const cure = root.kind === 'list' ? 'without "- "' : 'with a space after the colon';
+    throw new LineProblem(root.line, `expected lines such as "jq: jqlang/jq@1.7.1", ${cure}`);
+  }
+  if (root.members.length > MOST_TOOLS)
+    throw new LineProblem(root.line, `there are over ${MOST_TOOLS} tools; split them among steps`);
+  return root.members;
+}
+
+function parse(yaml: string): { tools: TypedTool[]; problems: LineProblem[] } {
+  const problems: LineProblem[] = [];
+  const tools: TypedTool[] = [];
+  const seen = new Map<string, number>();
+  for (const member of noting(problems, () => membersIn(yaml, problems)) ?? []) {
+    noting(problems, () => {
+      const before = problems.length;
+      const tool = toolOf(member, problems);
+      const first = seen.get(tool.name.toLowerCase());
+      if (first)
+        throw new LineProblem(tool.line, `${tool.name} is already on line ${first}; keep one`);
+      seen.set(tool.name.toLowerCase(), tool.line);
+      // What a half-read tool lacks would only echo its first problem.
+      if (problems.length === before) tools.push(tool);
+    });
+  }
+  return { tools, problems };
+}
+
+/** The runner fills in expressions in the workflow only. */
+function expressionsIn({ typed, lines }: TypedTool): LineProblem[] {
+  const problem = '${{ }} is not filled in inside a file; give this input to the step';
+  return [...lines]
+    .filter(([input]) => EXPRESSION.test(typed[input] ?? ''))
+    .map(([, line]) => new LineProblem(line, problem));
+}
+
+/** The tools that could be read, and what is wrong with the others. */
+export function parseTools(yaml: string, isFile: boolean): ReturnType<typeof parse> {
+  const { tools, problems } = parse(yaml);
+  const stray = strayBehind(problems, yaml, (mended) => parse(mended).problems);
+  if (stray) return { tools: [], problems: [stray] };
+  if (!isFile) return { tools, problems };
+  return {
+    tools: tools.filter((tool) => expressionsIn(tool).length === 0),
+    problems: problems.concat(tools.flatMap(expressionsIn)),
+  };
+}
