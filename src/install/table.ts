@@ -102,7 +102,21 @@ const LATER_STEP_INPUTS = {
   }),
 } satisfies Table;
 
-export const INSTALL_INPUTS = { ...TOOL_INPUTS, ...LATER_STEP_INPUTS, ...ACCESS_INPUTS };
+const TOOLCHAIN_INPUTS = {
+  tools: {
+    kind: kinds.template,
+    help: 'Several tools: a YAML mapping, or a file with it',
+    more: 'Each name has owner/repo@version, or inputs of its own. The other inputs are their defaults.',
+    wholeStep: true,
+  },
+} satisfies Table;
+
+export const INSTALL_INPUTS = {
+  ...TOOLCHAIN_INPUTS,
+  ...TOOL_INPUTS,
+  ...LATER_STEP_INPUTS,
+  ...ACCESS_INPUTS,
+};
 
 export const INSTALL_OUTPUTS = {
   version: 'The version, without `v` or another prefix of its tag.',
@@ -111,6 +125,7 @@ export const INSTALL_OUTPUTS = {
   url: 'Where the download came from, without credentials.',
   sha256: "The download's SHA-256, in hex.",
   cacheHit: 'Whether the tool was in the tool cache already.',
+  tools: "With `tools`: a JSON object of each tool's outputs, by its name.",
   error: 'Empty on success, else the cause and what to try.',
   errorCode: 'Empty on success, else a stable code.',
 } as const;
