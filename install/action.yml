@@ -5,6 +5,9 @@ branding:
   icon: globe
   color: blue
 inputs:
+  tools:
+    description: 'Several tools: a YAML mapping, or a file with it. Each name has owner/repo@version, or inputs of its own. The other inputs are their defaults.'
+    required: false
   repo:
     description: owner/name, whose GitHub releases hold the tool.
     required: false
@@ -84,6 +87,8 @@ outputs:
     description: The download's SHA-256, in hex.
   cacheHit:
     description: Whether the tool was in the tool cache already.
+  tools:
+    description: "With `tools`: a JSON object of each tool's outputs, by its name."
   error:
     description: Empty on success, else the cause and what to try.
   errorCode:
