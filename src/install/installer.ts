@@ -118,9 +118,9 @@ export class Installer {
     const kept = await this.#cache.find(version, signal);
     if (!kept || kept.files) return kept;
     try {
-      const files = await takeInventory(this.#cache.treeOf(kept), kept, signal);
+      const inventory = await takeInventory(this.#cache.treeOf(kept), kept, signal);
       const { url } = this.#stored(new URL(kept.url), kept.name);
-      await this.#cache.note(version, { ...kept, url, files });
+      await this.#cache.note(version, { ...kept, url, ...inventory });
     } catch {
       signal.throwIfAborted();
     }
@@ -179,7 +179,7 @@ export class Installer {
         verified,
         sums: checksum instanceof URL ? sumsKey(checksum) : undefined,
         ...layout,
-        files: await takeInventory(tree, layout, signal),
+        ...(await takeInventory(tree, layout, signal)),
       };
       await this.#cache.keep(tree, receipt, signal);
       await this.#note(tag, receipt);

@@ -1,12 +1,13 @@
 import { createHash } from 'node:crypto';
 import { lstatSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { defaultCacheFolder } from '../cache/folder.ts';
 import { fileError, onFile, systemCode, type TaskError } from '../errors.ts';
 import type { Workspace } from '../files/workspace.ts';
 import { pause } from '../scope.ts';
 import { parseJson } from '../text/json.ts';
-import { type Inventory, isIntact } from './inventory.ts';
+import { type Inventory, type Stamps, stampsIfIntact } from './inventory.ts';
 import type { Plan } from './plan.ts';
 import { isPlainFolder, type Layout } from './programs/expose.ts';
 
@@ -24,8 +25,9 @@ export interface Receipt extends Layout {
   readonly digests: Readonly<Partial<Record<string, string>>> & { readonly sha256: string };
   readonly verified: boolean;
   readonly sums?: string;
-  /** Receipts of the first release lack these two. */
+  /** Receipts of the first release lack these. */
   readonly files?: Inventory;
+  readonly stamps?: Stamps;
   readonly named?: boolean;
 }
 
@@ -87,7 +89,13 @@ export class ToolCache {
   /** A receipt that is damaged, or whose tree has changed, is a miss. */
   async find(version: string, signal: AbortSignal): Promise<Receipt | undefined> {
     const receipt = this.#read(version);
-    return receipt && (await isIntact(this.treeOf(receipt), receipt, signal)) ? receipt : undefined;
+    const stamps = receipt && (await stampsIfIntact(this.treeOf(receipt), receipt, signal));
+    if (!stamps) return undefined;
+    if (isDeepStrictEqual(stamps, receipt.stamps ?? {})) return receipt;
+    const restamped = { ...receipt, stamps };
+    // A cache that cannot be written still hits, and is hashed each time.
+    await this.note(version, restamped).catch(() => undefined);
+    return restamped;
   }
 
   /** A new folder on the cache's file system. One that a killed run left is swept by the next. */
@@ -111,7 +119,7 @@ export class ToolCache {
       try {
         mkdirSync(this.#folder, { recursive: true });
         const found = identity();
-        if (await isIntact(tree, receipt, signal)) return;
+        if (await stampsIfIntact(tree, receipt, signal)) return;
         // Another job may have mended the tree while it was read.
         if (found !== undefined && found === identity())
           renameSync(tree, `${staged}-damaged-${pauses.length}`);
