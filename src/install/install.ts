@@ -13,6 +13,7 @@ import { type Installed, Installer } from './installer.ts';
 import { type Plan, planInstall } from './plan.ts';
 import { loaderLack } from './programs/loader-needs.ts';
 import { resolve, type Resolved } from './resolve.ts';
+import { saveAssets } from './save.ts';
 import { INSTALL_INPUTS, INSTALL_OUTPUTS } from './table.ts';
 import { versionOf } from './versions.ts';
 
@@ -131,6 +132,8 @@ export async function install(host: InstallHost): Promise<InstallOutputs> {
   try {
     const tool = await checkTool(host.inputs, host.exporter !== undefined, host.signal, log);
     for (const warning of host.warnings?.() ?? []) log.warning(warning);
+    const { dest } = tool.plan;
+    if (dest) return { ...NO_OUTPUTS, ...(await saveAssets(tool.plan, dest, host.signal, log)) };
     const { installed, exports } = await obtain(tool, host.signal, log);
     host.use?.(installed.path);
     announce(installed, tool.plan, log);

@@ -4,10 +4,11 @@ import type { Checksum } from '../checksums/parse.ts';
 import { hashFile } from '../checksums/verify.ts';
 import { onFile, TaskError } from '../errors.ts';
 import { quietly, removeTree, Workspace } from '../files/workspace.ts';
+import type { Log } from '../log/log.ts';
 import { listing } from '../text/format.ts';
 import { safeFileName } from '../text/safe-name.ts';
 import { showUrl } from '../text/url.ts';
-import type { Client } from './client.ts';
+import { Client } from './client.ts';
 import { download } from './download.ts';
 import { fillPlan } from './fill.ts';
 import type { Plan } from './plan.ts';
@@ -79,8 +80,7 @@ function moveAll(names: readonly string[], staging: string, dest: string): void 
   }
 }
 
-/** Saves a plan's files in `dest` as they are. None appears there until all have passed their checks. */
-export async function saveAssets(plan: Plan, dest: string, client: Client): Promise<Saved> {
+async function saveWith(plan: Plan, dest: string, client: Client): Promise<Saved> {
   const { log, signal } = client;
   const files = await resolveAll(plan, client);
   const tag = files[0]?.tag ?? '';
@@ -104,5 +104,20 @@ export async function saveAssets(plan: Plan, dest: string, client: Client): Prom
   } finally {
     removeTree(staging);
     workspace.removeEmptyFolders();
+  }
+}
+
+/** Saves a plan's files in `dest` as they are. None appears there until all have passed their checks. */
+export async function saveAssets(
+  plan: Plan,
+  dest: string,
+  signal: AbortSignal,
+  log: Log,
+): Promise<Saved> {
+  const client = new Client(plan, signal, log);
+  try {
+    return await saveWith(plan, dest, client);
+  } finally {
+    client.close();
   }
 }
