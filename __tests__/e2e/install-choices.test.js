@@ -1,7 +1,7 @@
 // install's versionUrl, minAge, cacheDir and dest.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { at, sha256, tree, using, write } from '../support/index.js';
+import { at, cli, sha256, tree, using, write } from '../support/index.js';
 import { github, install, installs, refuses, release, script } from '../support/install.js';
 import { httpServer } from '../support/servers.js';
 
@@ -97,7 +97,8 @@ describe('dest', () => {
     const result = await install({ ...inputs, asset: '*.deb', dest: 'out' });
     expect(result, result.log).toMatchObject({ code: 0, paths: [], warnings: [] });
     expect(result.outputs).toMatchObject({ version: '1.2.3', path: '', sha256: '' });
-    expect(tree(result.outputs.root)).toEqual(['a.deb', 'b.deb', 'other']);
+    expect(tree('out')).toEqual(['a.deb', 'b.deb', 'other']);
+    expect(fs.realpathSync(result.outputs.root)).toBe(fs.realpathSync(at('out')));
     expect(fs.readFileSync(at('out/a.deb'), 'utf8')).toBe('first');
   });
 
@@ -108,6 +109,17 @@ describe('dest', () => {
     await refuses('checksum', { ...inputs, asset: '*.deb', dest: 'out' }, /b\.deb/);
     expect(tree('out')).toEqual(['a.deb']);
     expect(fs.readFileSync(at('out/a.deb'), 'utf8')).toBe('old');
+  });
+
+  test('is refused with tools, which would ignore it', () =>
+    refuses('input', { tools: 'tool: acme/tool', dest: 'out' }, /`dest` cannot go with `tools`/));
+
+  test('is saved to on the command line too', async () => {
+    const { url } = await github([{ tag: 'v1.2.3', assets }]);
+    const flags = ['--api-url', url, '--asset', '*.rpm', '--dest', 'out', '--min-age', '1d'];
+    const { stdout, stderr } = await cli(['install', 'acme/tool', ...flags, '--json']);
+    expect(JSON.parse(stdout), stderr).toMatchObject({ error: '', sha256: sha256('third') });
+    expect(tree('out')).toEqual(['c.rpm']);
   });
 
   test('takes a sums file for all, even if the glob matches that too', async () => {

@@ -12,7 +12,7 @@ function use(...folders: string[]): void {
   const unfit = folders.find((folder) => folder.includes(delimiter) || /[\r\n]/.test(folder));
   if (unfit)
     throw new TaskError('file', `${JSON.stringify(unfit)} cannot stand in PATH`, {
-      hint: 'Move the tool cache, with RUNNER_TOOL_CACHE.',
+      hint: 'Move the tool cache, with `cacheDir`.',
     });
   try {
     for (const folder of folders) addPath(folder);

@@ -47,6 +47,11 @@ export async function readTools(
   const tools: Tool[] = [];
   for (const tool of written) {
     const inputs = inputsOfTool(tool.typed, step);
+    if (inputs('dest').trim()) {
+      const problem = `${tool.name}: \`dest\` cannot go with \`tools\`; save assets in a step of their own`;
+      problems.push(new LineProblem(tool.lines.get('dest') ?? tool.line, problem));
+      continue;
+    }
     try {
       tools.push({ ...tool, inputs, ...(await checkTool(inputs, true, signal, log)) });
     } catch (error) {
