@@ -1,0 +1,44 @@
+// What a tool asks for, in the words that a lock keeps.
+import { isSecretParameter, tokensInUrl } from '../../text/credential-signs.ts';
+import { decodePercent, parseUrl } from '../../text/url.ts';
+import type { Plan } from '../plan.ts';
+import type { LockedTool } from './lock.ts';
+
+const HIDDEN = '***';
+
+/** It goes by the text alone and not by the run's secrets, so that every machine writes the same. */
+export function withoutSecrets(text: string): string {
+  if (!text.includes('://')) return text;
+  const bare = text
+    .replace(/(?<=:\/\/)[^/?#]*@/, '')
+    .replace(/(?<=[?&])([^=&#]+)=([^&#]*)/g, (pair, name: string, value: string) =>
+      isSecretParameter(decodePercent(name), decodePercent(value)) ? `${name}=${HIDDEN}` : pair,
+    );
+  const url = parseUrl(bare.slice(Math.max(bare.search(/[a-z]+:\/\//i), 0)));
+  const tokens = url ? tokensInUrl(url, new Set()) : [];
+  return tokens.reduce((rest, token) => rest.replaceAll(token, HIDDEN), bare);
+}
+
+/** How a file is reached or chosen among releases, as by `apiUrl` or `minAge`, may differ from run to run. */
+export function askedBy(plan: Plan): Map<string, string> {
+  const asked = {
+    asset: plan.asset,
+    bin: plan.bin.join(', '),
+    checksum: withoutSecrets(plan.checksum.trim()),
+    repo: plan.repo?.name.toLowerCase() ?? '',
+    spellings: Array.from(plan.spellings, (pair) => pair.join('='))
+      .sort()
+      .join(', '),
+    url: withoutSecrets(plan.url),
+    version: plan.version,
+    versionUrl: withoutSecrets(plan.versionUrl?.href ?? ''),
+  };
+  return new Map(Object.entries(asked).filter(([, text]) => text));
+}
+
+/** The inputs of a plan that differ from those that were locked. */
+export function changedInputs(plan: Plan, { asked: locked }: LockedTool): string[] {
+  const asked = askedBy(plan);
+  const names = new Set([...asked.keys(), ...locked.keys()]);
+  return [...names].filter((name) => asked.get(name) !== locked.get(name));
+}

@@ -1,0 +1,135 @@
+// Locks one tool for several platforms.
+import { asTaskError, TaskError } from '../../errors.ts';
+import { listing } from '../../text/format.ts';
+import { chooseAsset } from '../assets/choose.ts';
+import { readBuild } from '../assets/build.ts';
+import { parsePlatform } from '../assets/platform.ts';
+import { namesOf } from '../assets/project.ts';
+import type { Client } from '../client.ts';
+import { fillPlan } from '../fill.ts';
+import { TIE } from '../find-asset.ts';
+import type { Plan } from '../plan.ts';
+import { lookUp, type Resolved } from '../resolve.ts';
+import { askedBy, changedInputs, withoutSecrets } from './asked.ts';
+import { sha256Of } from './digests.ts';
+import { DEFAULT_PLATFORMS, type LockedFile, type LockedTool } from './lock.ts';
+
+export interface Wanted {
+  readonly name: string;
+  readonly plan: Plan;
+  /** The tool must have each of these. Without any, it gets those of the default that it has. */
+  readonly platforms: readonly string[];
+}
+
+/** An `asset` without placeholders matches the same file on every platform. */
+function isForAnother({ repo, asset, platform }: Plan, { name, tag }: Resolved): boolean {
+  if (!repo || !asset) return false;
+  const project = { repo: repo.name, tag };
+  const namesSystem = Boolean(readBuild(name, namesOf(project))?.os);
+  return namesSystem && !('chosen' in chooseAsset([name], platform, project));
+}
+
+async function lockFile(file: Resolved, plan: Plan, client: Client): Promise<LockedFile> {
+  const { url, checksum } = await fillPlan(plan, file.tag);
+  if (url) client.log.secrets.addUrl(url);
+  const sha256 = await sha256Of(file, checksum, client);
+  const asset = plan.repo && { name: file.name, assetId: file.assetId };
+  return { url: withoutSecrets(file.url), ...asset, sha256 };
+}
+
+/** One look-up of the version serves all the platforms. */
+async function lockPlatforms(
+  { plan, platforms: required }: Omit<Wanted, 'name'>,
+  platforms: readonly string[],
+  client: Client,
+): Promise<Omit<LockedTool, 'asked'> & { readonly absence?: TaskError }> {
+  const { tag, fileFor } = await lookUp(plan, client);
+  const files = new Map<string, LockedFile>();
+  const lacks: string[] = [];
+  let absence: TaskError | undefined;
+  for (const name of platforms) {
+    const own = { ...plan, platform: parsePlatform(name) };
+    const isRequired = required.includes(name);
+    try {
+      const file = await fileFor(own.platform);
+      const same = [...files.values()].find(({ url }) => url === file.url);
+      if (!isRequired && isForAnother(own, file)) lacks.push(name);
+      else files.set(name, same ?? (await lockFile(file, own, client)));
+    } catch (thrown) {
+      const error = asTaskError(thrown);
+      if (isRequired || error.code !== 'not-found' || error.label === TIE)
+        throw error.with({ message: `For ${name}: ${error.message}` });
+      absence ??= error;
+      lacks.push(name);
+    }
+  }
+  return { tag, files, lacks, absence };
+}
+
+/** Without a number, as with `nightly` or no version at all, other bytes are what an update is for. */
+function refuseOtherBytes(now: LockedTool, old: LockedTool, isAskedAlike: boolean): void {
+  if (now.tag !== old.tag || !/\d/.test(now.tag)) return;
+  for (const [platform, { url, sha256 }] of now.files) {
+    const before = old.files.get(platform);
+    if (!before || before.sha256 === sha256 || !(isAskedAlike || before.url === url)) continue;
+    throw new TaskError(
+      'checksum',
+      `${listing([now.tag])} for ${platform} has other bytes than when it was locked: sha256:${sha256}, not sha256:${before.sha256}`,
+      {
+        hint: "Ask its publisher why. To accept them, delete the tool's part of the lock, and lock it again.",
+      },
+    );
+  }
+}
+
+/** The tool at the highest version allowed. A platform that was locked stays so, if the version has it. */
+export async function lockAnew(
+  wanted: Wanted,
+  old: LockedTool | undefined,
+  client: Client,
+): Promise<LockedTool> {
+  const { plan, platforms } = wanted;
+  const sought = [
+    ...(platforms.length > 0 ? platforms : DEFAULT_PLATFORMS),
+    ...(old?.files.keys() ?? []),
+  ];
+  const { absence, ...found } = await lockPlatforms(wanted, [...new Set(sought)], client);
+  if (found.files.size === 0)
+    throw (
+      absence ??
+      new TaskError('not-found', `The asset is for none of ${sought.join(', ')}`, {
+        hint: 'Set `platform`.',
+      })
+    );
+  const isAskedAlike = old !== undefined && changedInputs(plan, old).length === 0;
+  const stillLacks =
+    isAskedAlike && old.tag === found.tag ? old.lacks.filter((name) => !sought.includes(name)) : [];
+  const tool = { ...found, asked: askedBy(plan), lacks: [...found.lacks, ...stillLacks] };
+  if (old) refuseOtherBytes(tool, old, isAskedAlike);
+  return tool;
+}
+
+/** The tool at its locked version, with the platforms that it did not have yet. */
+export async function lockFurther(
+  { plan, platforms }: Wanted,
+  old: LockedTool,
+  client: Client,
+): Promise<LockedTool> {
+  const sought =
+    platforms.length > 0
+      ? platforms
+      : DEFAULT_PLATFORMS.filter((name) => !old.lacks.includes(name));
+  const missing = sought.filter((name) => !old.files.has(name));
+  if (missing.length === 0) return old;
+  const pinned = { ...plan, version: old.tag, versionUrl: undefined, minAge: 0 };
+  const { tag, files, lacks } = await lockPlatforms({ plan: pinned, platforms }, missing, client);
+  if (tag !== old.tag)
+    throw new TaskError('not-found', `The locked release ${listing([old.tag])} is gone`, {
+      hint: 'Set `lock` to update.',
+    });
+  return {
+    ...old,
+    files: new Map([...old.files, ...files]),
+    lacks: [...old.lacks.filter((name) => !files.has(name)), ...lacks],
+  };
+}

@@ -1,0 +1,51 @@
+// What changed between two locks, as Markdown for a pull request.
+import type { Lock, LockedTool } from './lock.ts';
+
+/** A tag is a server's text. In a code span it is no link, mention or markup. */
+const code = (text: string): string => `\`${text.replace(/[`\p{C}\p{Zl}\p{Zp}]/gu, '?')}\``;
+
+function changesOf(old: LockedTool, now: LockedTool): string[] {
+  const only = (one: LockedTool, other: LockedTool) =>
+    [...one.files.keys()].filter((platform) => !other.files.has(platform));
+  const differing = (field: 'sha256' | 'url' | 'signedBy') =>
+    [...now.files].flatMap(([platform, file]) => {
+      const before = old.files.get(platform);
+      return before && before[field] !== file[field] ? platform : [];
+    });
+  const inputs = [...new Set([...old.asked.keys(), ...now.asked.keys()])];
+  const isMoved = old.tag !== now.tag;
+  const replaced = differing('sha256');
+  const lists = {
+    'asked with another': inputs.filter((name) => old.asked.get(name) !== now.asked.get(name)),
+    'now for': only(now, old),
+    'no longer for': only(old, now),
+    'another file for': isMoved ? [] : replaced,
+    'another address for': isMoved
+      ? []
+      : differing('url').filter((name) => !replaced.includes(name)),
+    'another signer for': isMoved ? [] : differing('signedBy'),
+  };
+  return [
+    ...(isMoved ? [`${code(old.tag || 'no version')} → ${code(now.tag || 'no version')}`] : []),
+    ...Object.entries(lists).flatMap(([words, names]) =>
+      names.length > 0 ? `${words} ${names.sort().join(', ')}` : [],
+    ),
+  ];
+}
+
+function describe(old: LockedTool | undefined, now: LockedTool | undefined): string {
+  if (!now) return 'removed';
+  if (old) return changesOf(old, now).join('; ');
+  return `added${now.tag && ` at ${code(now.tag)}`} for ${[...now.files.keys()].sort().join(', ')}`;
+}
+
+/** A list with a line for each tool that changed. It is empty if none did. */
+export function reportOf(old: Lock, now: Lock): string {
+  return [...new Set([...old.keys(), ...now.keys()])]
+    .sort()
+    .flatMap((name) => {
+      const change = describe(old.get(name), now.get(name));
+      return change ? `- ${code(name)}: ${change}` : [];
+    })
+    .join('\n');
+}
