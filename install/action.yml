@@ -8,6 +8,9 @@ inputs:
   tools:
     description: 'Several tools: a YAML mapping, or a file with it. Each name has owner/repo@version, or inputs of its own. The other inputs are their defaults.'
     required: false
+  lock:
+    description: 'use, write, update or check the lock beside `tools`. The last three install nothing, and take a list in `platform`. Default: `use`.'
+    required: false
   repo:
     description: owner/name, whose GitHub releases hold the tool.
     required: false
@@ -35,7 +38,7 @@ inputs:
     required: false
     default: auto
   platform:
-    description: 'As in linux/amd64, darwin/arm64, windows/amd64. Default: this machine.'
+    description: 'As in linux/amd64, darwin/arm64, windows/amd64. To write, update or check a lock, it is a list. Default: this machine.'
     required: false
   spellings:
     description: "Pairs that respell a placeholder's value: amd64=x86_64."
@@ -89,6 +92,8 @@ outputs:
     description: Whether the tool was in the tool cache already.
   tools:
     description: "With `tools`: a JSON object of each tool's outputs, by its name."
+  report:
+    description: 'After `lock: write` or `update`: a Markdown list of what changed, or empty.'
   error:
     description: Empty on success, else the cause and what to try.
   errorCode:

@@ -10,7 +10,7 @@ const SOURCE = join(import.meta.dirname, '../src');
 const LAYERS = `
   hosts/bundle
   hosts/action hosts/cli hosts/set-proxy hosts/install hosts
-  report install/toolchain install install/programs install/assets run plan plan/entries plan/placeholders plan/settings
+  report install/toolchain install/lock install install/programs install/assets run plan plan/entries plan/placeholders plan/settings
   fetch sinks verbs cache archive files checks warnings
   transport transport/probes transport/ftp transport/http transport/auth
   transport/connection transport/internals transport/proxy transport/tls transport/body transport/message

@@ -8,6 +8,9 @@ import { namesOf } from './assets/project.ts';
 import type { Filled } from './fill.ts';
 import type { Asset, Release } from './github.ts';
 
+/** The label of a `not-found` that is due to too many assets, not too few. */
+export const TIE = 'tie';
+
 interface AssetQuery extends Pick<Filled, 'asset' | 'bins'> {
   readonly repo: string;
   readonly platform: Platform;
@@ -79,7 +82,7 @@ export async function findAsset(
   if ('reason' in choice && choice.reason === 'tie')
     throw refusal(
       `Several assets of ${release} fit ${machine} equally: ${listing(choice.candidates)}`,
-    );
+    ).with({ label: TIE });
   const among = glob ? 'These match `asset`:' : 'It has';
   throw refusal(`No asset of ${release} is for ${machine}. ${among} ${listing(names)}`);
 }

@@ -1,6 +1,7 @@
 import { type Digest, parseDigest } from '../checksums/digests.ts';
 import type { Checksum } from '../checksums/parse.ts';
 import { nameInUrl } from '../files/file-name.ts';
+import type { Platform } from './assets/platform.ts';
 import { sumsAssetsFor } from './assets/sums.ts';
 import type { Client } from './client.ts';
 import { fillPlan } from './fill.ts';
@@ -34,41 +35,63 @@ function sumsFor(asset: Asset, { assets }: Release, checksum: Checksum | undefin
   return sumsAssetsFor(asset.name, [...byName.keys()]).flatMap((name) => byName.get(name) ?? []);
 }
 
-async function resolveWith(
-  find: typeof findAssets,
-  plan: Plan,
-  client: Client,
-): Promise<Resolved[]> {
-  const { repo, versionUrl, platform } = plan;
+/** A plan's version, once it is found. Its files need no further request. */
+export interface LookedUp {
+  readonly tag: string;
+  readonly fileFor: (platform: Platform) => Promise<Resolved>;
+  /** For `dest`, which takes every asset that `asset` matches. */
+  readonly filesFor: (platform: Platform) => Promise<Resolved[]>;
+}
+
+async function fileAtUrl(plan: Plan, tag: string): Promise<Resolved> {
+  const { url } = await fillPlan(plan, tag);
+  if (!url) throw new Error('there is neither a repository nor a URL');
+  return { tag, name: nameInUrl(url), url: url.href, sums: [] };
+}
+
+/** It asks only `versionUrl` and the API, and touches no cache. */
+export async function lookUp(plan: Plan, client: Client): Promise<LookedUp> {
+  const { repo, versionUrl } = plan;
   const version = versionUrl ? await versionAt(versionUrl, plan, client) : plan.version;
   if (!repo) {
-    const { url } = await fillPlan(plan, version);
-    if (!url) throw new Error('there is neither a repository nor a URL');
-    return [{ tag: version, name: nameInUrl(url), url: url.href, sums: [] }];
+    const fileFor = (platform: Platform) => fileAtUrl({ ...plan, platform }, version);
+    return { tag: version, fileFor, filesFor: async (platform) => [await fileFor(platform)] };
   }
   const github = new GitHub(repo, client);
   const { release, isNamed } = await findRelease(github, { ...plan, version }, client.log);
   const { tag } = release;
-  const filled = await fillPlan(plan, tag);
-  const assets = await find(release, { ...filled, repo: repo.name, platform }, client.log);
-  return assets.map((asset) => ({
+  const queryFor = async (platform: Platform) => ({
+    ...(await fillPlan({ ...plan, platform }, tag)),
+    repo: repo.name,
+    platform,
+  });
+  const resolvedOf = (asset: Asset, checksum: Checksum | undefined): Resolved => ({
     ...linkOf(asset),
     tag,
     alias: isNamed && !spellingsOfTag(version).includes(tag) ? version : undefined,
     assetId: asset.id,
     digest: asset.digest === undefined ? undefined : parseDigest(asset.digest),
-    sums: sumsFor(asset, release, filled.checksum).map(linkOf),
-  }));
+    sums: sumsFor(asset, release, checksum).map(linkOf),
+  });
+  return {
+    tag,
+    async fileFor(platform) {
+      const query = await queryFor(platform);
+      return resolvedOf(await findAsset(release, query, client.log), query.checksum);
+    },
+    async filesFor(platform) {
+      const query = await queryFor(platform);
+      const assets = await findAssets(release, query, client.log);
+      return assets.map((asset) => resolvedOf(asset, query.checksum));
+    },
+  };
 }
 
-/** Finds the file for a plan's version and platform. It asks only `versionUrl` and the API, and touches no cache. */
+/** Finds the file for a plan's version and platform. */
 export async function resolve(plan: Plan, client: Client): Promise<Resolved> {
-  const [file] = await resolveWith(async (...query) => [await findAsset(...query)], plan, client);
-  if (!file) throw new Error('no file was resolved');
-  return file;
+  return (await lookUp(plan, client)).fileFor(plan.platform);
 }
 
-/** The same for `dest`, which takes every asset that `asset` matches. */
-export function resolveAll(plan: Plan, client: Client): Promise<Resolved[]> {
-  return resolveWith(findAssets, plan, client);
+export async function resolveAll(plan: Plan, client: Client): Promise<Resolved[]> {
+  return (await lookUp(plan, client)).filesFor(plan.platform);
 }

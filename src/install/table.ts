@@ -49,8 +49,9 @@ export const TOOL_INPUTS = {
     defaultNote: "the asset's digest from the API, else a sums file of the release",
   },
   platform: {
-    kind: kinds.line,
+    kind: { ...kinds.line, repeats: true },
     help: 'As in linux/amd64, darwin/arm64, windows/amd64',
+    more: 'To write, update or check a lock, it is a list.',
     defaultNote: 'this machine',
   },
   spellings: {
@@ -102,6 +103,19 @@ const LATER_STEP_INPUTS = {
   }),
 } satisfies Table;
 
+const LOCK_MODES = ['use', 'write', 'update', 'check'] as const;
+export type LockMode = (typeof LOCK_MODES)[number];
+
+export const LOCK_INPUTS = {
+  lock: {
+    kind: kinds.keyword(...LOCK_MODES),
+    help: 'use, write, update or check the lock beside `tools`',
+    more: 'The last three install nothing, and take a list in `platform`.',
+    defaultNote: '`use`',
+    wholeStep: true,
+  },
+} satisfies Table;
+
 const TOOLCHAIN_INPUTS = {
   tools: {
     kind: kinds.template,
@@ -113,6 +127,7 @@ const TOOLCHAIN_INPUTS = {
 
 export const INSTALL_INPUTS = {
   ...TOOLCHAIN_INPUTS,
+  ...LOCK_INPUTS,
   ...TOOL_INPUTS,
   ...LATER_STEP_INPUTS,
   ...ACCESS_INPUTS,
@@ -126,6 +141,7 @@ export const INSTALL_OUTPUTS = {
   sha256: "The download's SHA-256, in hex.",
   cacheHit: 'Whether the tool was in the tool cache already.',
   tools: "With `tools`: a JSON object of each tool's outputs, by its name.",
+  report: 'After `lock: write` or `update`: a Markdown list of what changed, or empty.',
   error: 'Empty on success, else the cause and what to try.',
   errorCode: 'Empty on success, else a stable code.',
 } as const;

@@ -1,8 +1,9 @@
-import type { Algorithm } from '../checksums/digests.ts';
+import type { Algorithm, Digest } from '../checksums/digests.ts';
 import type { Checksum, SumsUrl } from '../checksums/parse.ts';
 import { parseSumsFile, type SumsEntry } from '../checksums/sums-file.ts';
 import { Sums } from '../checksums/verify.ts';
 import { TaskError } from '../errors.ts';
+import type { Result } from '../run/result.ts';
 import { listing } from '../text/format.ts';
 import { showUrl } from '../text/url.ts';
 import type { Client } from './client.ts';
@@ -15,9 +16,19 @@ const SUMS_HINT = 'Check that `checksum` leads to the sums file itself.';
 const shown = ({ name, url, apiUrl }: Link): string =>
   apiUrl ? listing([name]) : showUrl(new URL(url));
 
+/** One sums file serves all the platforms of a lock, and all the assets for `dest`. */
+const fetched = new WeakMap<Client, Map<string, Promise<Result>>>();
+
+function fetchOnce(file: Link, client: Client): Promise<Result> {
+  const results = fetched.get(client) ?? new Map<string, Promise<Result>>();
+  const result = results.get(file.url) ?? fetchLink(file, client);
+  fetched.set(client, results.set(file.url, result));
+  return result;
+}
+
 /** A sums file that cannot be had fails the install: skipping it would skip the check. */
 async function sumsIn(file: Link, client: Client, only?: Algorithm): Promise<SumsEntry[]> {
-  const result = await fetchLink(file, client);
+  const result = await fetchOnce(file, client);
   if (!result.error) return parseSumsFile(result.content ?? Buffer.alloc(0), file.name, only);
   const cause = file.apiUrl ? explain(result.error, result, client) : result.error;
   if (cause.code === 'cancelled') throw cause;
@@ -45,6 +56,17 @@ async function publishedDigest(resolved: Resolved, client: Client): Promise<Reso
     if (listed) return listed;
   }
   return undefined;
+}
+
+/** The digest that `checksum`, or else the release, has for a file that is not downloaded yet. */
+export async function listedDigest(
+  resolved: Resolved,
+  given: Checksum | undefined,
+  client: Client,
+): Promise<Digest | undefined> {
+  if (!given) return publishedDigest(resolved, client);
+  const entries = given instanceof URL ? await sumsAt(given, resolved, client) : given;
+  return new Sums(entries).find([resolved.name], new URL(resolved.url));
 }
 
 /** What a resolved file must match: `checksum`, else its own digest, else a sums file of its release. */

@@ -115,5 +115,6 @@ export async function installCommand(args: string[], stdout: OutputStream): Prom
     const each: unknown = outputs.tools ? JSON.parse(outputs.tools) : undefined;
     await print(`${JSON.stringify({ ...outputs, tools: each }, null, 2)}\n`);
   } else if (outputs.path) await print(`${outputs.path}\n`);
+  else if (outputs.report) await print(`${outputs.report}\n`);
   return STATUS[outputs.errorCode] ?? 1;
 }

@@ -1,6 +1,7 @@
 // What a tool asks for, in the words that a lock keeps.
 import { isSecretParameter, tokensInUrl } from '../../text/credential-signs.ts';
-import { decodePercent, parseUrl } from '../../text/url.ts';
+import { decodePercent } from '../../text/decode.ts';
+import { parseUrl } from '../../text/url.ts';
 import type { Plan } from '../plan.ts';
 import type { LockedTool } from './lock.ts';
 

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
-import { format, parse, resolve } from 'node:path';
+import { format, parse } from 'node:path';
 import { TaskError } from '../../errors.ts';
+import { pathInWorkspace } from '../../files/relative-path.ts';
 import { saveWhole } from '../../files/staged-file.ts';
 import { Workspace } from '../../files/workspace.ts';
 import { decodeSavedText, readSmallFile } from '../../text/decode.ts';
@@ -11,14 +12,17 @@ const asWord = (path: string): string => (/^[\w./\\:-]+$/.test(path) ? path : `"
 
 /** The lock beside a tools file. */
 export class LockFile {
+  /** These two are for messages, so that a command from a job's log works in a checkout. */
   readonly path: string;
   readonly toolsPath: string;
+  readonly #absolute: string;
 
   constructor(toolsPath: string) {
     const { dir, name } = parse(toolsPath);
-    this.toolsPath = toolsPath;
-    this.path = format({ dir, name, ext: '.lock' });
-    if (resolve(this.path) === resolve(toolsPath))
+    this.#absolute = format({ dir, name, ext: '.lock' });
+    this.path = pathInWorkspace(this.#absolute);
+    this.toolsPath = pathInWorkspace(toolsPath);
+    if (this.#absolute === toolsPath)
       throw new TaskError('input', '`tools` names the lock; give the tools file beside it');
   }
 
@@ -29,8 +33,8 @@ export class LockFile {
   }
 
   read(): Lock | undefined {
-    if (!existsSync(this.path)) return undefined;
-    const bytes = readSmallFile(this.path);
+    if (!existsSync(this.#absolute)) return undefined;
+    const bytes = readSmallFile(this.#absolute);
     try {
       return parseLock(decodeSavedText(bytes) ?? '');
     } catch (error) {
@@ -40,13 +44,17 @@ export class LockFile {
         edited: `Restore it, or delete that part or the file and run: ${this.command()}`,
         later: 'Use a later release of http-tasks.',
       }[error.kind];
-      const at = { file: resolve(this.path), line: error.line };
+      const at = { file: this.#absolute, line: error.line };
       const message = `The lock ${this.path} ${error.message} (line ${error.line})`;
       throw new TaskError('input', message, { at, hint });
     }
   }
 
-  write(lock: Lock): Promise<void> {
-    return saveWhole(this.path, Buffer.from(formatLock(lock)), new Workspace());
+  /** Says whether it changed. If not, the file keeps the line ends of its checkout. */
+  async write(lock: Lock, old: Lock | undefined): Promise<boolean> {
+    const text = formatLock(lock);
+    if (old && formatLock(old) === text) return false;
+    await saveWhole(this.#absolute, Buffer.from(text), new Workspace());
+    return true;
   }
 }

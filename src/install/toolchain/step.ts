@@ -1,11 +1,25 @@
 import { failure, install, type InstallHost, type InstallOutputs } from '../install.ts';
+import { parseInputs } from '../../inputs/declare.ts';
 import { Log } from '../../log/log.ts';
+import { Problems } from '../../syntax/problems.ts';
+import { LOCK_INPUTS, type LockMode } from '../table.ts';
+
+async function lockModeOf({ inputs }: InstallHost): Promise<LockMode> {
+  const problems = new Problems();
+  const { lock = 'use' } = (await parseInputs(LOCK_INPUTS, inputs, problems)).values;
+  if (lock !== 'use' && !inputs('tools').trim())
+    problems.add('lock', 'needs `tools`, the file that the lock is kept beside');
+  problems.throwIfAny();
+  return lock;
+}
 
 /** Installs one tool, or those of `tools`. It logs its failure, and never throws. */
 export async function installStep(host: InstallHost): Promise<InstallOutputs> {
-  if (!host.inputs('tools').trim()) return install(host);
   const log = new Log(host.reporter);
   try {
+    const mode = await lockModeOf(host);
+    if (!host.inputs('tools').trim()) return await install(host);
+    if (mode !== 'use') return await (await import('./locked.ts')).keepLock(mode, host, log);
     const { installToolchain } = await import('./toolchain.ts');
     return await installToolchain(host, log);
   } catch (error) {

@@ -11,7 +11,8 @@ import {
   sentenceOf,
 } from '../install.ts';
 import { combine } from './combine.ts';
-import { type Failed, installAll, type Outcome } from './install-all.ts';
+import type { Failed, Outcome } from './install-all.ts';
+import { installLocked } from './locked.ts';
 import { readTools } from './read.ts';
 
 function errorOf(first: Failed, failed: readonly Failed[], file: string | undefined): TaskError {
@@ -36,7 +37,7 @@ function jsonOf(outcomes: readonly Outcome[], log: Log): string {
 export async function installToolchain(host: InstallHost, log: Log): Promise<InstallOutputs> {
   const { file, tools } = await readTools(host.inputs, host.signal, log);
   for (const warning of host.warnings?.() ?? []) log.warning(warning);
-  const outcomes = await installAll(tools, host, log);
+  const outcomes = await installLocked({ file, tools }, host, log);
   const json = jsonOf(outcomes, log);
   const failed = outcomes.filter((outcome) => 'error' in outcome);
   if (failed[0]) return { ...failure(errorOf(failed[0], failed, file), log), tools: json };
