@@ -6,6 +6,7 @@ import { nginx } from '../__tests__/support/peers.js';
 import { httpServer } from '../__tests__/support/servers.js';
 import { cases } from './cases.js';
 import { loopCases } from './loops.js';
+import { toolchainCases } from './toolchain.js';
 import { unpackCases } from './unpack.js';
 
 const server = await nginx('location /many/ { try_files /50k =404; }');
@@ -26,6 +27,7 @@ try {
     ...cases({ server, slowUrl: slow.url, cwd }),
     ...loopCases({ cwd }),
     ...unpackCases({ server, scratch }),
+    ...toolchainCases({ server, cwd }),
   };
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(all);
   const unknown = names.find((name) => !all[name]);

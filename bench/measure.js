@@ -2,8 +2,6 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cleanEnv, inputEnv, readAction, root, runProgram } from '../scripts/step.js';
 
-const { main, defaults } = readAction('.');
-
 /** Runs a whole process, which must succeed, and gives its time in milliseconds and its output. */
 export async function timed(command, options) {
   const started = performance.now();
@@ -13,8 +11,9 @@ export async function timed(command, options) {
   return { ...result, ms: performance.now() - started };
 }
 
-/** Runs the committed bundle as a step in `cwd`. With `weigh`, the result has its peak memory in MB. */
-export async function timedStep(inputs, cwd, { weigh = false, env = {} } = {}) {
+/** Runs an action's committed bundle as a step in `cwd`. With `weigh`, the result has its peak memory in MB. */
+export async function timedStep(inputs, cwd, { weigh = false, env = {}, action = '.' } = {}) {
+  const { main, defaults } = readAction(action);
   const [outputFile, peakFile] = [join(cwd, '.outputs'), join(cwd, '.peak')];
   writeFileSync(outputFile, '');
   const preload = weigh ? ['--require', join(root, '__tests__/support/peak-memory.cjs')] : [];

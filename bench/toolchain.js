@@ -1,4 +1,4 @@
-// Installs eight real programs, about 180 MB when packed, beside mise.
+// Installs eight real programs, about 190 MB when packed, beside mise.
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
