@@ -1,5 +1,7 @@
 import { RATE_LIMITED } from '../checks/status.ts';
+import type { Algorithm } from '../checksums/digests.ts';
 import type { Checksum } from '../checksums/parse.ts';
+import { hashFile } from '../checksums/verify.ts';
 import type { Result } from '../run/result.ts';
 import type { TypedRequest } from '../run/typed-request.ts';
 import { listing } from '../text/format.ts';
@@ -54,6 +56,19 @@ export async function fetchLink(
 export interface Expected {
   readonly checksum: Checksum;
   readonly isGiven: boolean;
+}
+
+/** A downloaded file's digest. If it had but one to meet, that is known without reading it again. */
+export async function digestOf(
+  path: string,
+  algorithm: Algorithm,
+  expected: Expected | undefined,
+  signal: AbortSignal,
+): Promise<string> {
+  const [met, ...others] = !expected || expected.checksum instanceof URL ? [] : expected.checksum;
+  return met?.digest.algorithm === algorithm && others.length === 0
+    ? met.digest.hex
+    : hashFile(path, algorithm, signal);
 }
 
 /** Saves a file at `path`. It appears there only if it is the one expected. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { asTaskError } from '../errors.ts';
-import { hashFile, Sums } from '../checksums/verify.ts';
+import { Sums } from '../checksums/verify.ts';
 import { nameInUrl } from '../files/file-name.ts';
 import { removeTree, Workspace } from '../files/workspace.ts';
 import type { Checksum } from '../checksums/parse.ts';
@@ -8,7 +8,7 @@ import type { Digest } from '../checksums/digests.ts';
 import { safeFileName } from '../text/safe-name.ts';
 import { bareUrl, showUrl } from '../text/url.ts';
 import type { Client } from './client.ts';
-import { download } from './download.ts';
+import { digestOf, download } from './download.ts';
 import { type Filled, fillPlan } from './fill.ts';
 import { isOwn, warnOfProduct } from './find-release.ts';
 import { takeInventory } from './inventory.ts';
@@ -161,10 +161,10 @@ export class Installer {
       const verified = expected !== undefined;
       const given = givenDigest(checksum, name, url);
       const digests = {
-        sha256: await hashFile(file, 'sha256', signal),
+        sha256: await digestOf(file, 'sha256', expected, signal),
         ...(given &&
           given.algorithm !== 'sha256' && {
-            [given.algorithm]: await hashFile(file, given.algorithm, signal),
+            [given.algorithm]: await digestOf(file, given.algorithm, expected, signal),
           }),
       };
       const { platform, repo } = this.#plan;

@@ -50,7 +50,10 @@ function* versionsNeeded(read: Reader, header: Buffer): Generator<string> {
   }
 }
 
-function ownGlibc(): string | undefined {
+/** Kept, since a report takes some milliseconds. */
+let glibc: string | undefined;
+
+function reportedGlibc(): string | undefined {
   // Else the report looks up the name of every open connection's address.
   Object.assign(process.report, { excludeNetwork: true });
   const { header } = process.report.getReport() as { header: { glibcVersionRuntime?: string } };
@@ -68,7 +71,7 @@ function lackOf(read: Reader): string | undefined {
     .flatMap((name) => /^GLIBC_(\d+(?:\.\d+)+)$/.exec(name)?.[1] ?? [])
     .sort(byVersion)
     .at(-1);
-  const own = needed && ownGlibc();
+  const own = needed && (glibc ??= reportedGlibc());
   return needed && own && byVersion(needed, own) > 0
     ? `needs glibc ${needed}, and this machine has ${own}`
     : undefined;
