@@ -1,0 +1,32 @@
+import type { Log } from '../../log/log.ts';
+import { literal, tableLine } from '../../log/markdown.ts';
+import { parseUrl } from '../../text/url.ts';
+import type { Done, Outcome } from './install-all.ts';
+
+const COLUMNS = ['Tool', 'Version', 'Source', 'Verified', 'Cached'];
+
+function verificationOf({ tool, installed, resolved, isPinned }: Done): string {
+  if (!installed) return tool.plan.checksum ? 'by `checksum`' : 'see the log';
+  if (!installed.isVerified) return '⚠️ no';
+  if (isPinned) return 'by the lock';
+  if (tool.plan.checksum) return 'by `checksum`';
+  if (resolved?.digest) return "by the release's digest";
+  return installed.cacheHit ? 'when it was cached' : "by the release's sums file";
+}
+
+function cellsOf(outcome: Outcome, log: Log): string[] {
+  const { name, plan } = outcome.tool;
+  const text = (value = ''): string => value && literal(value, 100, log);
+  // A URL's path may be a secret.
+  const url = 'error' in outcome ? plan.url : outcome.outputs.url;
+  const source = text(plan.repo?.name ?? parseUrl(url)?.host);
+  if ('error' in outcome) return [text(name), `❌ ${outcome.error.code}`, source, '', ''];
+  const { version, cacheHit } = outcome.outputs;
+  return [text(name), text(version), source, verificationOf(outcome), cacheHit ? 'yes' : 'no'];
+}
+
+/** A Markdown table with a row for each tool. */
+export function summaryOf(outcomes: readonly Outcome[], log: Log): string {
+  const rows = [COLUMNS, COLUMNS.map(() => '---'), ...outcomes.map((one) => cellsOf(one, log))];
+  return ['', ...rows.map(tableLine), ''].join('\n');
+}
