@@ -1,4 +1,4 @@
-// Writes the action.yml files, the reference page and the schema from the input tables. Takes --check.
+// Writes the action.yml files, the reference page and the schemas from the input tables. Takes --check.
 import { readFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { stringify } from 'yaml';
@@ -8,6 +8,7 @@ import { PROXY_INPUTS, SWITCHES, UNCHANGED } from '../src/hosts/set-proxy/table.
 import { INSTALL_INPUTS, INSTALL_OUTPUTS, JOB_TOKEN_MARK } from '../src/install/table.ts';
 import { writeOrCheck } from './generated.js';
 import { requestsSchema } from './requests-schema.js';
+import { toolsSchema } from './tools-schema.js';
 
 const NOTICE = 'Generated from the input tables in src/ by "npm run generate". Do not edit.';
 
@@ -132,6 +133,7 @@ const sources = {
   }),
   'docs/reference.md': reference,
   'requests.schema.json': JSON.stringify(requestsSchema(NOTICE, describe)),
+  'tools.schema.json': JSON.stringify(toolsSchema(NOTICE, describe)),
 };
 
 const files = new Map();

@@ -5,9 +5,9 @@ import { shapeOf } from '../src/plan/entries/input-text.ts';
 
 // An editor's YAML reader gives types to what the action takes as typed.
 const SCALAR = ['string', 'number', 'boolean', 'null'];
-const ref = (name) => ({ $ref: `#/definitions/${name}` });
+export const ref = (name) => ({ $ref: `#/definitions/${name}` });
 
-const SHAPES = {
+export const SHAPES = {
   single: { type: SCALAR },
   list: { type: [...SCALAR, 'array'], items: { type: ['string', 'number', 'boolean'] } },
   pairs: {
@@ -22,7 +22,7 @@ const SHAPES = {
 };
 
 /** JSON Schema's patterns have no flag for ignoring case. */
-const anyCase = (word) =>
+export const anyCase = (word) =>
   `^${word.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`)}$`;
 
 export function requestsSchema(notice, describe) {

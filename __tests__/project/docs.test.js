@@ -8,6 +8,7 @@ import { parseArguments } from '../../src/hosts/cli/arguments.ts';
 import { ERROR_CODES } from '../../src/errors.ts';
 import { checkPlaceholders } from '../../src/install/fill.ts';
 import { planInstall } from '../../src/install/plan.ts';
+import { readTools } from '../../src/install/toolchain/read.ts';
 import { readEntries } from '../../src/plan/entries/read.ts';
 import { planStep } from '../../src/plan/plan.ts';
 import { Log } from '../../src/log/log.ts';
@@ -25,9 +26,11 @@ function examples(language) {
   );
 }
 
-/** An example that starts with a comment such as "# smoke.yml" is that file of requests. */
+/** An example that starts with a comment such as "# smoke.yml" is that file of requests or tools. */
 const fileNameOf = (text) => /^# (\S+\.yml)\n/.exec(text)?.[1];
-const requestFiles = examples('yaml').filter(([, , text]) => fileNameOf(text));
+const files = examples('yaml').filter(([, , text]) => fileNameOf(text));
+const isTools = ([, , text]) => fileNameOf(text).endsWith('tools.yml');
+const requestFiles = files.filter((file) => !isTools(file));
 const workflows = examples('yaml').filter(([, , text]) => !fileNameOf(text));
 
 const schema = JSON.parse(projectFile('requests.schema.json'));
@@ -40,7 +43,9 @@ const READERS = {
   '.': plan,
   'set-proxy': readProxySettings,
   install: async (source, log) =>
-    checkPlaceholders(await planInstall(source, new AbortController().signal, log)),
+    source('tools')
+      ? readTools(source, new AbortController().signal, log)
+      : checkPlaceholders(await planInstall(source, new AbortController().signal, log)),
 };
 
 /** What an expression stands for, where it is a whole input and a word will not do. */
@@ -72,7 +77,7 @@ describe('examples', () => {
     for (const path of ['build/report.xml', 'build/app.zip', 'CHANGELOG.md']) write(path, 'sample');
     write('tests/order.json', '{"item": "{{ITEM}}"}');
     write('tests/staging.env', 'ITEM=sample');
-    for (const [, , text] of requestFiles) write(fileNameOf(text), text);
+    for (const [, , text] of files) write(fileNameOf(text), text);
     write('tests/api/orders.yml', '- /orders');
     process.chdir(at());
   });
@@ -107,6 +112,10 @@ describe('examples', () => {
       expect(schemaErrors(text)).toEqual([]);
       expect(projectFile(page)).toContain(`--requests ${fileNameOf(text)}`);
     },
+  );
+
+  test.each(files.filter(isTools))('%s, YAML example %i is a tools file', (page, number, text) =>
+    expectClean(READERS.install, { tools: text }),
   );
 
   const commands = examples('sh').flatMap(([, , text]) => text.match(/^http-tasks .*/gm) ?? []);

@@ -32,6 +32,8 @@ export interface InstallHost extends Pick<
 > {
   /** Makes the folders' programs callable, the last one first. */
   readonly use?: (...folders: string[]) => void;
+  /** Adds Markdown to the job's summary. */
+  readonly summarize?: (markdown: string) => Promise<unknown>;
 }
 
 export function announce(installed: Installed, { platform }: Plan, log: Log): void {
@@ -89,9 +91,23 @@ export async function checkTool(
   return { plan, typedExports };
 }
 
+type ToolOutputs = Pick<
+  InstallOutputs,
+  'version' | 'path' | 'root' | 'url' | 'sha256' | 'cacheHit'
+>;
+
 export interface Obtained {
-  readonly installed: Installed;
-  readonly exports: Exports | undefined;
+  readonly outputs: ToolOutputs;
+  /** With `dest`, files are saved and nothing is installed. */
+  readonly installed?: Installed;
+  /** Absent if the tool cache answered by itself. */
+  readonly resolved?: Resolved;
+  readonly exports?: Exports;
+}
+
+function outputsOf({ path, root, url, cacheHit, receipt }: Installed, { repo }: Plan): ToolOutputs {
+  const version = versionOf(receipt.tag, repo !== undefined);
+  return { version, path, root, url, sha256: receipt.digests.sha256, cacheHit };
 }
 
 /** Puts one tool in the cache, and hands nothing to later steps. With `pinned`, nothing is resolved. */
@@ -101,21 +117,24 @@ export async function obtain(
   log: Log,
   pinned?: Resolved,
 ): Promise<Obtained> {
+  if (plan.dest) {
+    const saved = await saveAssets(plan, plan.dest, signal, log);
+    return { outputs: { ...saved, path: '', cacheHit: false } };
+  }
   const client = new Client(plan, signal, log);
   try {
     const installer = new Installer(plan, client);
-    const installed = pinned
-      ? await installer.install(pinned)
-      : ((await installer.known()) ?? (await installer.install(await resolve(plan, client))));
-    return { installed, exports: typedExports && fillToolExports(typedExports, plan, installed) };
+    let resolved = pinned;
+    let installed = pinned ? undefined : await installer.known();
+    if (!installed) {
+      resolved ??= await resolve(plan, client);
+      installed = await installer.install(resolved);
+    }
+    const exports = typedExports && fillToolExports(typedExports, plan, installed);
+    return { outputs: outputsOf(installed, plan), installed, resolved, exports };
   } finally {
     client.close();
   }
-}
-
-export function outputsOf({ path, root, url, cacheHit, receipt }: Installed, { repo }: Plan) {
-  const version = versionOf(receipt.tag, repo !== undefined);
-  return { version, path, root, url, sha256: receipt.digests.sha256, cacheHit };
 }
 
 /** Logs a step's failure, and gives its outputs. */
@@ -132,16 +151,16 @@ export async function install(host: InstallHost): Promise<InstallOutputs> {
   try {
     const tool = await checkTool(host.inputs, host.exporter !== undefined, host.signal, log);
     for (const warning of host.warnings?.() ?? []) log.warning(warning);
-    const { dest } = tool.plan;
-    if (dest) return { ...NO_OUTPUTS, ...(await saveAssets(tool.plan, dest, host.signal, log)) };
-    const { installed, exports } = await obtain(tool, host.signal, log);
-    host.use?.(installed.path);
-    announce(installed, tool.plan, log);
+    const { outputs, installed, exports } = await obtain(tool, host.signal, log);
+    if (installed) {
+      host.use?.(installed.path);
+      announce(installed, tool.plan, log);
+    }
     if (exports) {
       host.exporter?.(exports);
       log.info(describeExports(exports));
     }
-    return { ...NO_OUTPUTS, ...outputsOf(installed, tool.plan) };
+    return { ...NO_OUTPUTS, ...outputs };
   } catch (error) {
     return failure(error, log);
   }

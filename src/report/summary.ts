@@ -3,6 +3,7 @@ import { type Row, withItemRows } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { formatDuration } from '../text/format.ts';
 import type { Log } from '../log/log.ts';
+import { literal, tableLine } from '../log/markdown.ts';
 import { nameOf } from './failure.ts';
 
 const COLUMNS = ['Result', 'Status', 'Attempts', 'Time', 'History'];
@@ -10,25 +11,6 @@ const ALIGNMENT = ['---', '---', '--:', '--:', '--:', '---'];
 const MOST_REASONS = 20;
 /** Enough for a wait's account, with the server's message at its end. */
 const REASON_LENGTH = 700;
-
-/** A code span is the one place where GitHub makes no link, mention or emoji out of text. */
-function literal(text: string, length: number, log: Log): string {
-  // A URL that is cut or changed here is no longer the one that the runner masks.
-  const staysWhole = text.length <= length && !/\/\/\S*([`|]|\]\()/.test(text);
-  const line = log.clean(log.secrets.scrub(text, staysWhole)).replace(/\s+/g, ' ');
-  const cut = line.length > length ? `${line.slice(0, length)}…` : line;
-  // Look-alikes for what could end the span or the cell, or be a tag if anything did.
-  const inert = cut
-    .replaceAll('`', "'")
-    .replaceAll('|', '¦')
-    .replace(/<(?=[^\s=])/g, '‹')
-    .replaceAll('](', '] (');
-  return `\`${inert}\``;
-}
-
-function tableLine(cells: readonly (string | number)[]): string {
-  return `| ${cells.join(' | ')} |`;
-}
 
 function target(result: Row, log: Log): string {
   const name = nameOf(result);

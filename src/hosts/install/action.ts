@@ -1,5 +1,5 @@
 import { delimiter } from 'node:path';
-import { addPath, setOutput } from '@actions/core';
+import { addPath, setOutput, summary } from '@actions/core';
 import { messageOf, TaskError } from '../../errors.ts';
 import { INSTALL_INPUTS } from '../../install/table.ts';
 import { installStep } from '../../install/toolchain/step.ts';
@@ -28,6 +28,7 @@ async function runInstall(): Promise<number> {
     signal: cancellation(),
     warnings: () => warningsInWith(INSTALL_INPUTS),
     use,
+    summarize: (markdown) => summary.addRaw(markdown, true).write(),
     exporter: runnerExporter(),
   });
   try {

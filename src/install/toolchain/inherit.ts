@@ -5,6 +5,8 @@ import { PUBLIC_API } from '../plan.ts';
 
 type Own = Readonly<Partial<Record<string, string>>>;
 
+const ADDRESS = /(http|ftp)s?:|\/\//i;
+
 /** A placeholder could move the host, so an address with one there has no origin. */
 function originOf(address: string): string | undefined {
   const start = /^https?:\/\/[^/?#{}\\]+(?=[/?#]|$)/i.exec(address.trim())?.[0];
@@ -16,11 +18,11 @@ function staysHome(own: Own, step: InputSource): boolean {
   // Whoever chooses the proxy or the authority can read the request.
   if (own.proxy || own.caCert) return false;
   const api = [step('apiUrl').trim(), process.env.GITHUB_API_URL].find(Boolean) ?? PUBLIC_API;
-  const home = originOf(step('url').trim() || api);
   const hasRepo = Boolean(own.repo ?? (own.url ? '' : step('repo').trim()));
+  const home = originOf(hasRepo ? api : step('url').trim() || api);
   const isHome = (address: string): boolean => home !== undefined && originOf(address) === home;
-  if (hasRepo) return own.apiUrl === undefined ? true : isHome(own.apiUrl);
-  const addresses = [own.checksum, own.signature].filter((text) => text?.includes('://'));
+  if (hasRepo) return own.apiUrl === undefined || isHome(own.apiUrl);
+  const addresses = [own.checksum, own.signature].filter((text) => text && ADDRESS.test(text));
   return [own.url, own.versionUrl, ...addresses].every((text) => !text || isHome(text));
 }
 

@@ -10,6 +10,7 @@ const AT_ONCE = 8;
 
 export interface Done extends Obtained {
   readonly tool: Tool;
+  readonly isPinned: boolean;
 }
 
 export interface Failed {
@@ -18,6 +19,12 @@ export interface Failed {
 }
 
 export type Outcome = Done | Failed;
+
+function explained(error: TaskError, { isWithoutHeaders }: Tool): TaskError {
+  if (!isWithoutHeaders || !['status', 'auth', 'not-found'].includes(error.code)) return error;
+  const note = "The step's `headers` were not sent, as the tool names another origin or route.";
+  return error.with({ hint: [...error.remedies, note] });
+}
 
 /**
  * Puts the tools in the cache side by side. One that fails stops no other, so a run shows every
@@ -35,12 +42,13 @@ export async function installAll(
     const bar = progress?.start(tool.name);
     const own = new Log({ ...reporter, bar }, log.verbose, log.secrets, `${tool.name}: `);
     try {
-      const obtained = await obtain(tool, signal, own, pinned?.(tool));
-      announce(obtained.installed, tool.plan, own);
-      return { tool, ...obtained };
+      const file = pinned?.(tool);
+      const obtained = await obtain(tool, signal, own, file);
+      if (obtained.installed) announce(obtained.installed, tool.plan, own);
+      return { tool, isPinned: file !== undefined, ...obtained };
     } catch (error) {
       own.info('Failed');
-      return { tool, error: asTaskError(error) };
+      return { tool, error: explained(asTaskError(error), tool) };
     } finally {
       progress?.finish(tool.name);
     }

@@ -39,13 +39,15 @@ export function sourceOf(text: string): { file: string | undefined; yaml: string
   return { file, yaml: readYamlFile(file) };
 }
 
+export const takesItems = ({ kind }: Input): boolean =>
+  kind.repeats === true || kind.name === 'pairs';
+
 /** A list or a mapping becomes the lines that the input takes in a step. */
 function textFor(input: Input, value: YamlValue): string {
   const { kind } = input;
-  const takesItems = kind.repeats === true || kind.name === 'pairs';
-  if (takesItems && value.kind === 'list')
+  if (takesItems(input) && value.kind === 'list')
     return value.items.map((item) => textFor(input, item)).join('\n');
-  const typed = typedAs(kind, takesItems ? 'pairs' : 'single', value);
+  const typed = typedAs(kind, takesItems(input) ? 'pairs' : 'single', value);
   if (typeof typed === 'string') return typed;
   if ('list' in typed) return typed.list.join('\n');
   if (typed.pairs.some((pair) => /[\r\n]/.test(pair.join(''))))

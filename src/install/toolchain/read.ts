@@ -13,6 +13,8 @@ import { parseTools, sourceOf, type TypedTool } from './parse.ts';
 export interface Tool extends TypedTool, Checked {
   /** Its own inputs, and the step's that apply to it. */
   readonly inputs: InputSource;
+  /** The step has headers, and they are not for this tool. */
+  readonly isWithoutHeaders: boolean;
 }
 
 export interface Toolchain {
@@ -29,11 +31,21 @@ function load(text: string): ReturnType<typeof sourceOf> {
   }
 }
 
-function problemsIn({ name, line, lines }: TypedTool, error: unknown): LineProblem[] {
+/** A wrong default would be wrong in every tool, so `told` lets it through once. */
+function problemsIn(
+  { name, line, lines }: TypedTool,
+  inputs: InputSource,
+  error: unknown,
+  told: Set<string>,
+): LineProblem[] {
   if (!(error instanceof WrongInputs)) throw error;
-  return error.found.map(
-    ({ input, text }) => new LineProblem(lines.get(input) ?? line, `${name}: ${text}`),
-  );
+  return error.found.flatMap(({ input, text }) => {
+    if (lines.has(input) || !inputs(input).trim())
+      return new LineProblem(lines.get(input) ?? line, `${name}: ${text}`);
+    if (told.has(text)) return [];
+    told.add(text);
+    return new LineProblem(line, `${name} takes the step's ${text}`);
+  });
 }
 
 /** Reads and checks `tools`, or throws one `input` error with all that is wrong. It fetches nothing. */
@@ -45,6 +57,7 @@ export async function readTools(
   const { file, yaml } = load(step('tools'));
   const { tools: written, problems } = parseTools(yaml, file !== undefined);
   const tools: Tool[] = [];
+  const told = new Set<string>();
   for (const tool of written) {
     const inputs = inputsOfTool(tool.typed, step);
     if (inputs('dest').trim()) {
@@ -53,9 +66,12 @@ export async function readTools(
       continue;
     }
     try {
-      tools.push({ ...tool, inputs, ...(await checkTool(inputs, true, signal, log)) });
+      const checked = await checkTool(inputs, true, signal, log.prefixed(`${tool.name}: `));
+      const isWithoutHeaders =
+        Boolean(step('headers').trim()) && !inputs('headers') && !tool.lines.has('headers');
+      tools.push({ ...tool, ...checked, inputs, isWithoutHeaders });
     } catch (error) {
-      problems.push(...problemsIn(tool, error));
+      problems.push(...problemsIn(tool, inputs, error, told));
     }
   }
   refuse(problems, file, 'tools');
