@@ -1,5 +1,5 @@
 import { delimiter } from 'node:path';
-import { TaskError } from '../../errors.ts';
+import { messageOf, TaskError } from '../../errors.ts';
 import type { Log } from '../../log/log.ts';
 import { describeExports } from '../../plan/exports.ts';
 import {
@@ -7,13 +7,13 @@ import {
   type InstallHost,
   type InstallOutputs,
   NO_OUTPUTS,
-  outputsOf,
   sentenceOf,
 } from '../install.ts';
 import { combine } from './combine.ts';
 import type { Failed, Outcome } from './install-all.ts';
 import { installLocked } from './locked.ts';
 import { readTools } from './read.ts';
+import { summaryOf } from './summary.ts';
 
 function errorOf(first: Failed, failed: readonly Failed[], file: string | undefined): TaskError {
   const lines = failed.map(({ tool, error }) => `${tool.name}: ${sentenceOf(error)}`);
@@ -28,7 +28,7 @@ function jsonOf(outcomes: readonly Outcome[], log: Log): string {
     outcome.tool.name,
     'error' in outcome
       ? { error: log.clean(sentenceOf(outcome.error)), errorCode: outcome.error.code }
-      : { ...outputsOf(outcome.installed, outcome.tool.plan), error: '', errorCode: '' },
+      : { ...outcome.outputs, error: '', errorCode: '' },
   ]);
   return JSON.stringify(Object.fromEntries(members));
 }
@@ -39,10 +39,13 @@ export async function installToolchain(host: InstallHost, log: Log): Promise<Ins
   for (const warning of host.warnings?.() ?? []) log.warning(warning);
   const outcomes = await installLocked({ file, tools }, host, log);
   const json = jsonOf(outcomes, log);
+  await host.summarize?.(summaryOf(outcomes, log)).catch((error: unknown) => {
+    log.warning(`The job summary was not written: ${messageOf(error)}`);
+  });
   const failed = outcomes.filter((outcome) => 'error' in outcome);
   if (failed[0]) return { ...failure(errorOf(failed[0], failed, file), log), tools: json };
 
-  const done = outcomes.filter((outcome) => 'installed' in outcome);
+  const done = outcomes.filter((outcome) => 'outputs' in outcome);
   const { folders, exports } = combine(done, file);
   const paths = [...exports.paths, ...folders];
   // The runner puts the last one first.
@@ -53,6 +56,6 @@ export async function installToolchain(host: InstallHost, log: Log): Promise<Ins
     host.exporter(exports);
     log.info(describeExports(exports));
   }
-  const cacheHit = done.every(({ installed }) => installed.cacheHit);
+  const cacheHit = done.every(({ outputs }) => outputs.cacheHit);
   return { ...NO_OUTPUTS, path: paths.join(delimiter), cacheHit, tools: json };
 }
