@@ -1,4 +1,5 @@
 import { TaskError } from '../errors.ts';
+import { decodeSavedText } from '../text/decode.ts';
 import { listing } from '../text/format.ts';
 import { sameOrigin, showUrl } from '../text/url.ts';
 import { isProxyAuthorization } from '../transport/proxy/rules.ts';
@@ -23,11 +24,6 @@ async function ask(url: URL, plan: Plan, client: Client): ReturnType<Client['sen
   }
 }
 
-function textOf(bytes: Buffer): string {
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
-  return new TextDecoder(encoding).decode(bytes).trim();
-}
-
 /** The version that `versionUrl` gives. */
 export async function versionAt(url: URL, plan: Plan, client: Client): Promise<string> {
   client.log.secrets.addUrl(url);
@@ -40,7 +36,7 @@ export async function versionAt(url: URL, plan: Plan, client: Client): Promise<s
       ['status', 'too-large'].includes(error.code) ? { message, hint } : { message },
     );
   }
-  const text = textOf(content);
+  const text = (decodeSavedText(content) ?? content.toString()).trim();
   if (PLAIN_VERSION.test(text) && !isOnlyRange(text)) {
     client.log.info(`${showUrl(url)} gives the version ${text}`);
     return text;
