@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
+import { withoutSecrets } from '../../src/install/lock/asked.ts';
 import { LockFile } from '../../src/install/lock/file.ts';
 import { formatLock, parseLock } from '../../src/install/lock/format.ts';
 import { reportOf } from '../../src/install/lock/report.ts';
-import { at, write } from '../support/index.js';
+import { at, sha256, write } from '../support/index.js';
 
 // Users keep files like this one, so it is never written anew.
 const FIXTURE = fs
@@ -68,4 +69,21 @@ test("a tag stays text in the report, and a tool's removal is listed", () => {
   const old = parseLock(FIXTURE);
   const now = new Map([['tool', { ...old.get('tool'), tag: 'v2`\n@all' }]]);
   expect(reportOf(old, now)).toBe('- `Plain.js`: removed\n- `tool`: `v1.2.3` → `v2??@all`');
+});
+
+// A stored lock is compared with these, so a change to them would make it stale.
+const RANDOM = 'Zk8qP3vLx9TfW2mYb7RcJ4nHs6DgA1eU';
+const STAND_IN = `***${sha256(RANDOM).slice(0, 8)}`;
+test.each([
+  [
+    'https://a.example/{{version}}/t-{{os}}.zip?arch=x64',
+    'https://a.example/{{version}}/t-{{os}}.zip?arch=x64',
+  ],
+  ['https://user:p@ss@a.example/t?token=abc&v=1', 'https://a.example/t?token=***&v=1'],
+  [
+    `https://a.example/${RANDOM}/t?build=${RANDOM}`,
+    `https://a.example/${STAND_IN}/t?build=${STAND_IN}`,
+  ],
+])('%s is kept as %s', (typed, kept) => {
+  expect(withoutSecrets(typed)).toBe(kept);
 });

@@ -1,5 +1,11 @@
 // What a tool asks for, in the words that a lock keeps.
-import { isSecretParameter, tokensInUrl } from '../../text/credential-signs.ts';
+import { createHash } from 'node:crypto';
+import {
+  isSecretParameter,
+  looksLikeToken,
+  namesCredential,
+  tokensInUrl,
+} from '../../text/credential-signs.ts';
 import { decodePercent } from '../../text/decode.ts';
 import { parseUrl } from '../../text/url.ts';
 import type { Plan } from '../plan.ts';
@@ -7,17 +13,27 @@ import type { LockedTool } from './lock.ts';
 
 const HIDDEN = '***';
 
-/** It goes by the text alone and not by the run's secrets, so that every machine writes the same. */
+/** A long random text may be a secret, or a build's id. Its digest shows a change and gives nothing away. */
+const standIn = (token: string): string =>
+  HIDDEN + createHash('sha256').update(token).digest('hex').slice(0, 8);
+
+export function withoutCredentials(address: string): string {
+  return address
+    .replace(/(?<=:\/\/)[^/?#]*@/, '')
+    .replace(/(?<=[?&])([^=&#]+)=([^&#]*)/g, (pair, name: string, value: string) => {
+      if (!isSecretParameter(name, value)) return pair;
+      const mayBeId = looksLikeToken(value) && !namesCredential(decodePercent(name));
+      return `${name}=${mayBeId ? standIn(value) : HIDDEN}`;
+    });
+}
+
+/** For what was typed. It goes by the text and not by the run's secrets, so that every machine writes the same. */
 export function withoutSecrets(text: string): string {
   if (!text.includes('://')) return text;
-  const bare = text
-    .replace(/(?<=:\/\/)[^/?#]*@/, '')
-    .replace(/(?<=[?&])([^=&#]+)=([^&#]*)/g, (pair, name: string, value: string) =>
-      isSecretParameter(decodePercent(name), decodePercent(value)) ? `${name}=${HIDDEN}` : pair,
-    );
+  const bare = withoutCredentials(text);
   const url = parseUrl(bare.slice(Math.max(bare.search(/[a-z]+:\/\//i), 0)));
   const tokens = url ? tokensInUrl(url, new Set()) : [];
-  return tokens.reduce((rest, token) => rest.replaceAll(token, HIDDEN), bare);
+  return tokens.reduce((rest, token) => rest.replaceAll(token, standIn(token)), bare);
 }
 
 /** How a file is reached or chosen among releases, as by `apiUrl` or `minAge`, may differ from run to run. */

@@ -10,7 +10,7 @@ import { fillPlan } from '../fill.ts';
 import { TIE } from '../find-asset.ts';
 import type { Plan } from '../plan.ts';
 import { lookUp, type Resolved } from '../resolve.ts';
-import { askedBy, changedInputs, withoutSecrets } from './asked.ts';
+import { askedBy, changedInputs, withoutCredentials, withoutSecrets } from './asked.ts';
 import { sha256Of } from './digests.ts';
 import { DEFAULT_PLATFORMS, type LockedFile, type LockedTool } from './lock.ts';
 
@@ -33,8 +33,9 @@ async function lockFile(file: Resolved, plan: Plan, client: Client): Promise<Loc
   const { url, checksum } = await fillPlan(plan, file.tag);
   if (url) client.log.secrets.addUrl(url);
   const sha256 = await sha256Of(file, checksum, client);
-  const asset = plan.repo && { name: file.name, assetId: file.assetId };
-  return { url: withoutSecrets(file.url), ...asset, sha256 };
+  if (!plan.repo) return { url: withoutSecrets(file.url), sha256 };
+  // An install follows this link, so its path stays whole.
+  return { url: withoutCredentials(file.url), name: file.name, assetId: file.assetId, sha256 };
 }
 
 /** One look-up of the version serves all the platforms. */
