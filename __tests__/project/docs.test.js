@@ -118,7 +118,9 @@ describe('examples', () => {
     expectClean(READERS.install, { tools: text }),
   );
 
-  const commands = examples('sh').flatMap(([, , text]) => text.match(/^http-tasks .*/gm) ?? []);
+  const commands = examples('sh').flatMap(
+    ([, , text]) => text.match(/^http-tasks (?!install ).*/gm) ?? [],
+  );
   test.each(commands)('%s', async (line) => {
     const [, ...args] = line.match(/'[^']*'|\S+/g).map((word) => word.replaceAll("'", ''));
     await expectClean(plan, Object.fromEntries(parseArguments(args, {}).inputs));
