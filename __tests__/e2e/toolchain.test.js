@@ -89,13 +89,13 @@ test('a tool that fails is named, and later steps get nothing', async () => {
   const tools = `good: { url: ${good.url}/a.tar.gz, setEnv: A=b }\ngone: ${gone.url}/b.tar.gz`;
   const inputs = { tools, platform, headers: 'X-Key: step-key' };
   const result = await refuses(
-    'status',
+    'not-found',
     inputs,
     /^Cannot install gone,[^]*`headers` were not sent/,
   );
   expect(result.exported).toEqual({});
-  expect(result.summary).toContain('| `gone` | ❌ status |');
-  expect(JSON.parse(result.outputs.tools).gone.errorCode).toBe('status');
+  expect(result.summary).toContain('| `gone` | ❌ not-found |');
+  expect(JSON.parse(result.outputs.tools).gone.errorCode).toBe('not-found');
 });
 
 test('two tools cannot share a program or a variable', async () => {
