@@ -4,7 +4,9 @@ import { MOST_TOOLS, takesItems, TOOL_NAME } from '../src/install/toolchain/pars
 import { anyCase, ref, SHAPES } from './requests-schema.js';
 
 export function toolsSchema(notice, describe) {
-  const inputs = Object.entries(INSTALL_INPUTS).filter(([, input]) => !input.wholeStep);
+  const inputs = Object.entries(INSTALL_INPUTS).filter(
+    ([name, input]) => !input.wholeStep && name !== 'dest',
+  );
   const { single, pairs, pairValue } = SHAPES;
   const tool = {
     type: ['string', 'object'],

@@ -98,8 +98,7 @@ type ToolOutputs = Pick<
 
 export interface Obtained {
   readonly outputs: ToolOutputs;
-  /** With `dest`, files are saved and nothing is installed. */
-  readonly installed?: Installed;
+  readonly installed: Installed;
   /** Absent if the tool cache answered by itself. */
   readonly resolved?: Resolved;
   readonly exports?: Exports;
@@ -117,10 +116,6 @@ export async function obtain(
   log: Log,
   pinned?: Resolved,
 ): Promise<Obtained> {
-  if (plan.dest) {
-    const saved = await saveAssets(plan, plan.dest, signal, log);
-    return { outputs: { ...saved, path: '', cacheHit: false } };
-  }
   const client = new Client(plan, signal, log);
   try {
     const installer = new Installer(plan, client);
@@ -151,11 +146,11 @@ export async function install(host: InstallHost): Promise<InstallOutputs> {
   try {
     const tool = await checkTool(host.inputs, host.exporter !== undefined, host.signal, log);
     for (const warning of host.warnings?.() ?? []) log.warning(warning);
+    const { dest } = tool.plan;
+    if (dest) return { ...NO_OUTPUTS, ...(await saveAssets(tool.plan, dest, host.signal, log)) };
     const { outputs, installed, exports } = await obtain(tool, host.signal, log);
-    if (installed) {
-      host.use?.(installed.path);
-      announce(installed, tool.plan, log);
-    }
+    host.use?.(installed.path);
+    announce(installed, tool.plan, log);
     if (exports) {
       host.exporter?.(exports);
       log.info(describeExports(exports));

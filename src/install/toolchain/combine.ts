@@ -13,7 +13,7 @@ export function combine(
   const env = new Map<string, { value: string; owner: string }>();
   for (const { tool, installed, exports } of done) {
     const { name, line, plan } = tool;
-    for (const program of installed?.receipt.programs ?? []) {
+    for (const program of installed.receipt.programs) {
       const key = plan.platform.os === 'linux' ? program : program.toLowerCase();
       const owner = owners.get(key) ?? name;
       owners.set(key, owner);
@@ -34,7 +34,7 @@ export function combine(
   }
   refuse(problems, file, 'tools');
   return {
-    folders: done.flatMap(({ installed }) => installed?.path ?? []),
+    folders: done.map(({ installed }) => installed.path),
     exports: {
       env: Array.from(env, ([variable, { value }]) => [variable, value]),
       paths: [...new Set(done.flatMap(({ exports }) => exports?.paths ?? []))],

@@ -44,7 +44,7 @@ export async function installAll(
     try {
       const file = pinned?.(tool);
       const obtained = await obtain(tool, signal, own, file);
-      if (obtained.installed) announce(obtained.installed, tool.plan, own);
+      announce(obtained.installed, tool.plan, own);
       return { tool, isPinned: file !== undefined, ...obtained };
     } catch (error) {
       own.info('Failed');

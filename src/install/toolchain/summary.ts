@@ -6,7 +6,6 @@ import type { Done, Outcome } from './install-all.ts';
 const COLUMNS = ['Tool', 'Version', 'Source', 'Verified', 'Cached'];
 
 function verificationOf({ tool, installed, resolved, isPinned }: Done): string {
-  if (!installed) return tool.plan.checksum ? 'by `checksum`' : 'see the log';
   if (!installed.isVerified) return '⚠️ no';
   if (isPinned) return 'by the lock';
   if (tool.plan.checksum) return 'by `checksum`';
