@@ -19,7 +19,9 @@ async function downloaded(
 ): Promise<string> {
   const folder = await new Workspace().temporaryPath(tmpdir());
   try {
-    onFile('create the folder', folder, () => mkdirSync(folder, { mode: 0o700 }));
+    onFile('create the folder', folder, () => {
+      mkdirSync(folder, { mode: 0o700 });
+    });
     const path = join(folder, safeFileName(file.name) || 'download');
     await download(file, path, expected, client);
     return await hashFile(path, 'sha256', client.signal);
