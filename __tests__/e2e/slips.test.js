@@ -122,7 +122,7 @@ describe('a condition', () => {
     [{ abortIf: 'any $.tags matches ^prod' }, '{"tags": ["prod"]}', /add \[\*\]/],
     [{ expect: '$.jobs[*] != failed' }, jobs, /Name a field/],
     [{ abortIf: '$.jobs > 0' }, jobs, /only numbers/],
-    [{ abortIf: '$.version < 2' }, '{"version": "1.10.2"}', /only numbers/],
+    [{ abortIf: '$.version < 2' }, '{"version": "beta"}', /only numbers/],
     [{ expect: 'status != 302' }, '', /always holds: redirects are followed/],
     [{ abortIf: 'status matches 5xx' }, '', /never holds.*status >= 500/],
     [{ expect: '$.state != $OLD_STATE' }, state, /shell variable/],

@@ -76,6 +76,7 @@ describe('examples', () => {
   beforeEach(() => {
     for (const path of ['build/report.xml', 'build/app.zip', 'CHANGELOG.md']) write(path, 'sample');
     write('tests/order.json', '{"item": "{{ITEM}}"}');
+    write('openapi.yml', 'openapi: 3.1.0\ncomponents: { schemas: { Order: { type: object } } }');
     write('tests/staging.env', 'ITEM=sample');
     for (const [, , text] of files) write(fileNameOf(text), text);
     write('tests/api/orders.yml', '- /orders');
