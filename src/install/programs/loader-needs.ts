@@ -1,4 +1,5 @@
 import { closeSync, existsSync, openSync, readSync } from 'node:fs';
+import { compareVersions } from '../../text/version-order.ts';
 
 type Reader = (offset: number, length: number) => Buffer;
 
@@ -10,8 +11,7 @@ const LARGEST_TABLE = 16 * 1024 * 1024;
 const offsetAt = (bytes: Buffer, at: number): number => Number(bytes.readBigUInt64LE(at));
 const textAt = (bytes: Buffer, at: number): string =>
   bytes.toString('latin1', at, bytes.indexOf(0, at));
-const byVersion = (one: string, other: string): number =>
-  one.localeCompare(other, 'en', { numeric: true });
+const byVersion = (one: string, other: string): number => compareVersions(one, other) ?? 0;
 
 function rowsOf(read: Reader, offset: number, size: number, count: number): Buffer[] {
   const table = read(offset, size * count);

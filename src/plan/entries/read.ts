@@ -10,7 +10,7 @@ import { parsePath } from '../../syntax/scalars.ts';
 import { decodeSavedText, readSmallFile } from '../../text/decode.ts';
 import { listIn, type TypedList } from './for-each.ts';
 import { isNull, type Key, keyOf, typedFor, uncut } from './input-text.ts';
-import { LineProblem, noting, QUOTE_IT, TOO_MANY } from './syntax.ts';
+import { LineProblem, noting, QUOTE_IT, tooMany } from './syntax.ts';
 import { strayBehind } from './pasted.ts';
 import { type Mapping, readTree, type Text, type YamlValue } from './tree.ts';
 
@@ -117,7 +117,7 @@ function entriesIn(yaml: string, problems: LineProblem[]): TypedEntry[] {
   if (!root?.items.length)
     throw new LineProblem(root?.line ?? 1, `the list is empty; an entry is "- " and ${AN_ENTRY}`);
   const excess = root.items[LIMITS.entries];
-  if (excess) throw new LineProblem(excess.line, TOO_MANY);
+  if (excess) throw new LineProblem(excess.line, tooMany());
   return root.items.flatMap(
     (item) =>
       noting(problems, () => {

@@ -61,7 +61,9 @@ export function lineFinder(text: string): LineAt {
 }
 
 export const TOO_DEEP = `lists and mappings nest over ${LIMITS.yamlDepth} deep`;
-export const TOO_MANY = `there are over ${LIMITS.entries.toLocaleString('en')} entries; split them among several steps`;
+/** A function, since the first number that is formatted for a locale takes some milliseconds. */
+export const tooMany = (): string =>
+  `there are over ${LIMITS.entries.toLocaleString('en')} entries; split them among several steps`;
 
 /** Feeds the parser a token at a time, so that it stops as soon as a limit is passed. */
 function* boundedTokens(text: string, lineAt: LineAt): Generator<CST.Token> {
@@ -76,7 +78,7 @@ function* boundedTokens(text: string, lineAt: LineAt): Generator<CST.Token> {
     let problem: string | undefined;
     // The parser's stack and lists run slightly ahead; the exact counts are taken later.
     if (parser.stack.length > LIMITS.yamlDepth + 2) problem = TOO_DEEP;
-    else if (list && 'items' in list && list.items.length > LIMITS.entries + 1) problem = TOO_MANY;
+    else if (list && 'items' in list && list.items.length > LIMITS.entries + 1) problem = tooMany();
     else if (++tokens > LIMITS.yamlTokens)
       problem = 'there is too much YAML; send a large body with `uploadFile`';
     if (problem) throw new LineProblem(lineAt(parser.offset - 1), problem);
