@@ -335,5 +335,5 @@ test('format 1 is written', async () => {
   };
   const { paths, receipt } = contents('fixture');
   const files = { 'bin/tool': sha256(script('kept')) };
-  expect(contents(ROOT)).toEqual({ paths, receipt: { ...receipt, files } });
+  expect(contents(ROOT)).toEqual({ paths, receipt: { ...receipt, files, stamps: {} } });
 });
