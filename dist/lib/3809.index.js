@@ -1404,7 +1404,7 @@ async function withHeaderFiles(command, args, spool) {
 }
 async function main(args) {
     if (args[0] === 'install')
-        return (await Promise.all(/* import() */[__webpack_require__.e(8072), __webpack_require__.e(1096), __webpack_require__.e(9700), __webpack_require__.e(9689)]).then(__webpack_require__.bind(__webpack_require__, 9689))).installCommand(args.slice(1), stdout);
+        return (await Promise.all(/* import() */[__webpack_require__.e(8072), __webpack_require__.e(1096), __webpack_require__.e(3077), __webpack_require__.e(9689)]).then(__webpack_require__.bind(__webpack_require__, 9689))).installCommand(args.slice(1), stdout);
     const typed = parseArguments(args, process.env);
     const { inputs, switches } = typed;
     if (switches.has('help') || switches.has('version')) {

@@ -158,8 +158,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5378);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _install_install_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9700);
-/* harmony import */ var _install_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8599);
+/* harmony import */ var _install_table_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8599);
+/* harmony import */ var _install_toolchain_step_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3077);
 /* harmony import */ var _log_log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3638);
 /* harmony import */ var _exporter_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2738);
 /* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(530);
@@ -173,25 +173,28 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-function use(folder) {
-    if (folder.includes(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter) || /[\r\n]/.test(folder))
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('file', `${JSON.stringify(folder)} cannot stand in PATH`, {
-            hint: 'Move the tool cache, with RUNNER_TOOL_CACHE.',
+function use(...folders) {
+    const unfit = folders.find((folder) => folder.includes(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter) || /[\r\n]/.test(folder));
+    if (unfit)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('file', `${JSON.stringify(unfit)} cannot stand in PATH`, {
+            hint: 'Move the tool cache, with `cacheDir`.',
         });
     try {
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_1__/* .addPath */ .fM)(folder);
+        for (const folder of folders)
+            (0,_actions_core__WEBPACK_IMPORTED_MODULE_1__/* .addPath */ .fM)(folder);
     }
     catch (error) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('file', `The folder was not added to PATH: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
     }
 }
 async function runInstall() {
-    const outputs = await (0,_install_install_js__WEBPACK_IMPORTED_MODULE_3__/* .install */ .a)({
+    const outputs = await (0,_install_toolchain_step_js__WEBPACK_IMPORTED_MODULE_4__/* .installStep */ .C)({
         inputs: _runner_js__WEBPACK_IMPORTED_MODULE_8__/* .runnerInputs */ .ax,
         reporter: _runner_js__WEBPACK_IMPORTED_MODULE_8__/* .runnerReporter */ .Ms,
         signal: (0,_process_js__WEBPACK_IMPORTED_MODULE_7__/* .cancellation */ .W)(),
-        warnings: () => (0,_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .warningsInWith */ .PO)(_install_table_js__WEBPACK_IMPORTED_MODULE_4__/* .INSTALL_INPUTS */ .gV),
+        warnings: () => (0,_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .warningsInWith */ .PO)(_install_table_js__WEBPACK_IMPORTED_MODULE_3__/* .INSTALL_INPUTS */ .gV),
         use,
+        summarize: (markdown) => _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .summary */ .z.addRaw(markdown, true).write(),
         exporter: (0,_exporter_js__WEBPACK_IMPORTED_MODULE_6__/* .runnerExporter */ .Q)(),
     });
     try {

@@ -1670,9 +1670,12 @@ var limits = __nccwpck_require__(351);
 var result = __nccwpck_require__(4612);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __nccwpck_require__(8488);
+// EXTERNAL MODULE: ./src/log/markdown.ts
+var markdown = __nccwpck_require__(157);
 // EXTERNAL MODULE: ./src/report/failure.ts
 var failure = __nccwpck_require__(3304);
 ;// CONCATENATED MODULE: ./src/report/summary.ts
+
 
 
 
@@ -1682,26 +1685,9 @@ const ALIGNMENT = ['---', '---', '--:', '--:', '--:', '---'];
 const MOST_REASONS = 20;
 /** Enough for a wait's account, with the server's message at its end. */
 const REASON_LENGTH = 700;
-/** A code span is the one place where GitHub makes no link, mention or emoji out of text. */
-function literal(text, length, log) {
-    // A URL that is cut or changed here is no longer the one that the runner masks.
-    const staysWhole = text.length <= length && !/\/\/\S*([`|]|\]\()/.test(text);
-    const line = log.clean(log.secrets.scrub(text, staysWhole)).replace(/\s+/g, ' ');
-    const cut = line.length > length ? `${line.slice(0, length)}…` : line;
-    // Look-alikes for what could end the span or the cell, or be a tag if anything did.
-    const inert = cut
-        .replaceAll('`', "'")
-        .replaceAll('|', '¦')
-        .replace(/<(?=[^\s=])/g, '‹')
-        .replaceAll('](', '] (');
-    return `\`${inert}\``;
-}
-function tableLine(cells) {
-    return `| ${cells.join(' | ')} |`;
-}
 function target(result, log) {
     const name = (0,failure/* nameOf */.Vb)(result);
-    return name && literal(name, 200, log);
+    return name && (0,markdown/* literal */.e)(name, 200, log);
 }
 function fateOf({ error, skipped, wasStopped, settings }, isFlow) {
     if (isFlow && wasStopped)
@@ -1724,8 +1710,8 @@ function lineOf(result, { isFlow, log }) {
     ];
     const reason = skipped ?? error?.message;
     if (isFlow)
-        cells.push(reason ? literal(reason, REASON_LENGTH, log) : '');
-    return tableLine(cells);
+        cells.push(reason ? (0,markdown/* literal */.e)(reason, REASON_LENGTH, log) : '');
+    return (0,markdown/* tableLine */.F)(cells);
 }
 /** When there are too many for a row each, the failures come first. */
 function chosen(results) {
@@ -1739,7 +1725,7 @@ function reasonList(results, log) {
     return failed.slice(0, MOST_REASONS).map((result) => {
         const message = result.error?.message ?? '';
         const isNamed = message.startsWith((0,failure/* nameOf */.Vb)(result));
-        return `- ${isNamed ? '' : `${target(result, log)}: `}${literal(message, REASON_LENGTH, log)}`;
+        return `- ${isNamed ? '' : `${target(result, log)}: `}${(0,markdown/* literal */.e)(message, REASON_LENGTH, log)}`;
     });
 }
 /** A Markdown table with a row for each entry, item or URL, and the reasons for failures in it or under it. */
@@ -1750,8 +1736,8 @@ function summaryOf(run) {
     const more = rows.length - shown.length;
     return [
         '',
-        tableLine(isFlow ? ['Entry', ...COLUMNS, 'Reason'] : ['Target', ...COLUMNS]),
-        tableLine(isFlow ? [...ALIGNMENT, '---'] : ALIGNMENT),
+        (0,markdown/* tableLine */.F)(isFlow ? ['Entry', ...COLUMNS, 'Reason'] : ['Target', ...COLUMNS]),
+        (0,markdown/* tableLine */.F)(isFlow ? [...ALIGNMENT, '---'] : ALIGNMENT),
         ...shown.map((row) => lineOf(row, run)),
         '',
         ...(more > 0 ? [`And ${more} more.`, ''] : []),
@@ -4372,6 +4358,34 @@ class Log {
     #excerpt(text, length) {
         return this.secrets.scrubQuote(text, length) + (text.length > length ? '…' : '');
     }
+}
+
+
+/***/ }),
+
+/***/ 157:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ tableLine),
+/* harmony export */   e: () => (/* binding */ literal)
+/* harmony export */ });
+/** A code span is the one place where GitHub makes no link, mention or emoji out of text. */
+function literal(text, length, log) {
+    // A URL that is cut or changed here is no longer the one that the runner masks.
+    const staysWhole = text.length <= length && !/\/\/\S*([`|]|\]\()/.test(text);
+    const line = log.clean(log.secrets.scrub(text, staysWhole)).replace(/\s+/g, ' ');
+    const cut = line.length > length ? `${line.slice(0, length)}…` : line;
+    // Look-alikes for what could end the span or the cell, or be a tag if anything did.
+    const inert = cut
+        .replaceAll('`', "'")
+        .replaceAll('|', '¦')
+        .replace(/<(?=[^\s=])/g, '‹')
+        .replaceAll('](', '] (');
+    return `\`${inert}\``;
+}
+function tableLine(cells) {
+    return `| ${cells.join(' | ')} |`;
 }
 
 
@@ -7915,7 +7929,7 @@ async function planParts(source, scope, log) {
     // A list of nothing but white space is refused, unless a glob gives the step its requests.
     if (!requests || (!requests.trim() && (0,uploads/* isGlob */.fg)(source('uploadFile').trim(), (0,placeholders_fill/* fillFrom */.e)(scope))))
         return [await planAsEntry(source, scope, log)];
-    const { planEntries } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(4561), __nccwpck_require__.e(6546)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6546));
+    const { planEntries } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(6295), __nccwpck_require__.e(4561), __nccwpck_require__.e(1050)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1050));
     const plan = (inputs) => planEntries(inputs, scope, log);
     if (!namesFiles(requests.trim()))
         return [await plan(source)];
@@ -9401,6 +9415,7 @@ const AS_TYPED = {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   GW: () => (/* binding */ problemsOf),
+/* harmony export */   Ls: () => (/* binding */ WrongInputs),
 /* harmony export */   WO: () => (/* binding */ Invalid),
 /* harmony export */   Zw: () => (/* binding */ Problems)
 /* harmony export */ });
@@ -9421,6 +9436,14 @@ function problemsOf(error) {
     if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
         return [error.sentence];
     throw error;
+}
+/** An `input` error that still knows which input each of its problems is about. */
+class WrongInputs extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik {
+    found;
+    constructor(message, found) {
+        super('input', message);
+        this.found = found;
+    }
 }
 const MOST_SHOWN = 50;
 /** Gathers the problems of all inputs, so that one run shows them together. */
@@ -9455,11 +9478,11 @@ class Problems {
         if (found.length === 0)
             return;
         if (found.length === 1)
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `Wrong input ${found.join('')}`);
+            throw new WrongInputs(`Wrong input ${found.join('')}`, this.found);
         const lines = found.slice(0, MOST_SHOWN).map((problem) => `- ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asSentence */ .KG)(problem)}`);
         if (found.length > MOST_SHOWN)
             lines.push(`- and ${found.length - MOST_SHOWN} more`);
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', [`${found.length} wrong inputs:`, ...lines].join('\n'));
+        throw new WrongInputs([`${found.length} wrong inputs:`, ...lines].join('\n'), this.found);
     }
 }
 
@@ -9522,7 +9545,7 @@ const DURATION_UNITS = [
 /** A timer holds no more than 2^31 ms. */
 const LONGEST_DAYS = 24;
 /** Milliseconds. */
-function parseDuration(text) {
+function parseDuration(text, longestDays = LONGEST_DAYS) {
     if (/^\d{1,15}(\.\d{1,15})?$/.test(text)) {
         if (Number(text) === 0)
             return 0;
@@ -9537,8 +9560,8 @@ function parseDuration(text) {
             throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a duration such as 250ms, 30s, 1.5m, 1m30s or 2 hours');
         total += Number(amount) * unit[1];
     } while (part.lastIndex < text.length);
-    if (total > LONGEST_DAYS * 86_400_000)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected at most ${LONGEST_DAYS} days`);
+    if (total > longestDays * 86_400_000)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected at most ${longestDays} days`);
     // Rounding must not turn a tiny limit into 0, which means none.
     return total > 0 ? Math.max(Math.round(total), 1) : 0;
 }
@@ -16001,7 +16024,7 @@ const action = () => Promise.resolve(/* import() eager */).then(__nccwpck_requir
 const cli = () => __nccwpck_require__.e(/* import() */ 3809).then(__nccwpck_require__.bind(__nccwpck_require__, 3809));
 const setProxy = () => __nccwpck_require__.e(/* import() */ 7805).then(__nccwpck_require__.bind(__nccwpck_require__, 7805));
 const install = async () => {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(8072), __nccwpck_require__.e(1096), __nccwpck_require__.e(9700), __nccwpck_require__.e(9658)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6317))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8072), __nccwpck_require__.e(1096), __nccwpck_require__.e(3077), __nccwpck_require__.e(9658)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6317))).main();
 };
 const xzWorker = async () => {
     await (await __nccwpck_require__.e(/* import() */ 4353).then(__nccwpck_require__.bind(__nccwpck_require__, 4353))).decodeXz();

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 6546;
-exports.ids = [6546];
+exports.id = 1050;
+exports.ids = [1050];
 exports.modules = {
 
-/***/ 6546:
+/***/ 1050:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -531,679 +531,18 @@ function namesItem(typed, outer) {
     return (0,syntax_template/* namesIn */.wX)(typed).some((name) => (0,syntax_template/* isItemName */.BM)(name) && !outer.get(name));
 }
 
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(8815);
-;// CONCATENATED MODULE: ./src/plan/entries/syntax.ts
-
-
-/** What is wrong at a line, and its cure. It never quotes a value, which may be secret. */
-class LineProblem extends Error {
-    line;
-    constructor(line, problem) {
-        super(problem);
-        this.line = line;
-    }
-}
-/** Runs one part of the reading, and notes its problem so that the other parts are still read. */
-function noting(problems, read) {
-    try {
-        return read();
-    }
-    catch (error) {
-        if (!(error instanceof LineProblem))
-            throw error;
-        problems.push(error);
-        return undefined;
-    }
-}
-const QUOTE_IT = "put the whole value in 'single quotes'";
-const COLON = `if a value holds ": ", ${QUOTE_IT}; else check the indentation`;
-const ALIGN = 'check the indentation: the keys of an entry line up, and a space follows - and :';
-/** The library's own messages can quote the text, and name no cure. */
-const CURES = {
-    BAD_DQ_ESCAPE: `a backslash in double quotes starts an escape; double it, or ${QUOTE_IT}`,
-    BAD_INDENT: `${ALIGN}; and close every [ and {`,
-    BAD_SCALAR_START: `a value cannot start with this character; ${QUOTE_IT}`,
-    BLOCK_AS_IMPLICIT_KEY: COLON,
-    BLOCK_IN_FLOW: `inside [ ] or { }, a comma is missing or a value holds ": "; add it, or ${QUOTE_IT}`,
-    MISSING_CHAR: `a bracket, a comma, a - or a ": " is missing, or the indentation is uneven; if not, ${QUOTE_IT}`,
-    MULTILINE_IMPLICIT_KEY: ALIGN,
-    TAG_RESOLVE_FAILED: `a value that starts with ! is a YAML tag; ${QUOTE_IT}`,
-};
-function cureFor(code, lines) {
-    if (code === 'TAB_AS_INDENT' || /^ *\t/m.test(lines))
-        return 'indent with spaces, not tabs';
-    return CURES[code] ?? `check the indentation; if a value holds quotes or brackets, ${QUOTE_IT}`;
-}
-function lineFinder(text) {
-    const starts = [0];
-    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1))
-        starts.push(at + 1);
-    return (offset) => {
-        let [low, high] = [0, starts.length];
-        while (high - low > 1) {
-            const middle = (low + high) >>> 1;
-            if ((starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle;
-        }
-        return low + 1;
-    };
-}
-const TOO_DEEP = `lists and mappings nest over ${limits/* LIMITS */.b1.yamlDepth} deep`;
-const TOO_MANY = `there are over ${limits/* LIMITS */.b1.entries.toLocaleString('en')} entries; split them among several steps`;
-/** Feeds the parser a token at a time, so that it stops as soon as a limit is passed. */
-function* boundedTokens(text, lineAt) {
-    const parser = new dist/* Parser */.iX();
-    let tokens = 0;
-    for (const lexeme of new dist/* Lexer */.JG().lex(text)) {
-        // The library would name the line where it gives up, which may be the last.
-        if (/^["']/.test(lexeme) && !lexeme.slice(1).endsWith(lexeme.charAt(0)))
-            throw new LineProblem(lineAt(parser.offset), 'not valid YAML; a closing quote is missing');
-        yield* parser.next(lexeme);
-        const list = parser.stack[1];
-        let problem;
-        // The parser's stack and lists run slightly ahead; the exact counts are taken later.
-        if (parser.stack.length > limits/* LIMITS */.b1.yamlDepth + 2)
-            problem = TOO_DEEP;
-        else if (list && 'items' in list && list.items.length > limits/* LIMITS */.b1.entries + 1)
-            problem = TOO_MANY;
-        else if (++tokens > limits/* LIMITS */.b1.yamlTokens)
-            problem = 'there is too much YAML; send a large body with `uploadFile`';
-        if (problem)
-            throw new LineProblem(lineAt(parser.offset - 1), problem);
-    }
-    yield* parser.end();
-}
-/** The one document of the text, with every scalar a string. Later syntax errors only echo the first. */
-function parseYaml(text, lineAt) {
-    // The library's check for repeated keys takes quadratic time.
-    const composer = new dist/* Composer */.Dk({ schema: 'failsafe', uniqueKeys: false });
-    let found;
-    const tokens = stopAtError(boundedTokens(text, lineAt));
-    for (const { contents, errors, range } of composer.compose(tokens)) {
-        const [error] = errors.sort((one, other) => one.pos[0] - other.pos[0]);
-        if (error) {
-            const line = lineAt(Math.min(error.pos[0], text.trimEnd().length));
-            const lines = text.split('\n', lineAt(error.pos[1])).slice(line - 1);
-            throw new LineProblem(line, `not valid YAML; ${cureFor(error.code, lines.join('\n'))}`);
-        }
-        if (!contents || contents.range[0] === contents.range[1])
-            continue;
-        if (found) {
-            throw new LineProblem(lineAt(range[0]), 'a second YAML document starts; remove the --- line');
-        }
-        found = contents;
-    }
-    return found;
-}
-/** Text that is no YAML at all would otherwise make an error of every token. */
-function* stopAtError(tokens) {
-    for (const token of tokens) {
-        yield token;
-        if (token.type === 'error')
-            return;
-    }
-}
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/syntax/scalars.ts
-var scalars = __webpack_require__(6542);
-// EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __webpack_require__(4261);
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __webpack_require__(1916);
-// EXTERNAL MODULE: ./src/inputs/kinds.ts + 2 modules
-var kinds = __webpack_require__(4669);
-;// CONCATENATED MODULE: ./src/plan/entries/input-text.ts
-// Which input a key of an entry names, and what its value gives that input.
-
-
-
-
-const KEYS = new Map([
-    ['name', 'name'],
-    ['if', 'if'],
-    ['foreach', 'forEach'],
-]);
-for (const [name, { alias }] of Object.entries(table/* INPUTS */.mc)) {
-    KEYS.set(name.toLowerCase(), name);
-    if (alias)
-        KEYS.set(alias.toLowerCase(), name);
-}
-function isWholeStep(key) {
-    const input = key in table/* INPUTS */.mc ? table/* INPUTS */.mc[key] : undefined;
-    return input?.wholeStep ?? false;
-}
-function meantBy(typed) {
-    const letters = typed
-        .slice(0, 40)
-        .toLowerCase()
-        .replace(/[^a-z]/g, '');
-    const sorted = (word) => word.split('').sort().join('');
-    const swapped = [...KEYS.keys()].find((key) => sorted(key) === sorted(letters));
-    if (swapped)
-        return KEYS.get(swapped);
-    const nearest = (0,mod/* closest */.kp)(letters, [...KEYS.keys()]);
-    return (0,mod/* distance */.Io)(letters, nearest) <= Math.ceil(nearest.length / 3)
-        ? KEYS.get(nearest)
-        : undefined;
-}
-/** The input that a key names, in any letter case or by its alias. */
-function keyOf({ text, line }) {
-    const key = KEYS.get(text.toLowerCase());
-    if (key && !isWholeStep(key))
-        return key;
-    if (key)
-        throw new LineProblem(line, `\`${key}\` is about the whole step; move it out of the entry`);
-    const meant = meantBy(text);
-    // A typo can make a key of a secret, so only what looks like a word is repeated.
-    const isWord = /^[A-Za-z][a-z]{0,11}([A-Z_-][A-Za-z][a-z]{1,11}){0,2}$/.test(text);
-    const cure = meant
-        ? `did you mean \`${meant}\`?`
-        : "an entry's keys are the inputs and `name`; check the spelling and the indentation";
-    throw new LineProblem(line, `there is no ${isWord ? `key "${text}"` : 'such key'}; ${cure}`);
-}
-
-/** Which YAML collection an input takes beside text. */
-function shapeOf(name) {
-    const { kind } = table/* INPUTS */.mc[name];
-    if (name === 'body')
-        return 'json';
-    if (kind.name === 'pairs')
-        return 'pairs';
-    return kind.repeats || kind === kinds/* statusList */.b2 ? 'list' : 'single';
-}
-const WORD_KINDS = ['boolean', 'duration', 'size', 'number', 'keyword', 'statuses'];
-const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
-function isNull(value) {
-    return value.kind === 'text' && value.plain && /^(~|null|Null|NULL|)$/.test(value.text);
-}
-function unlessNull(value, text) {
-    return isNull(value) ? '' : text;
-}
-function cutShort({ line }) {
-    const cure = `${QUOTE_IT}, or move the comment to a line of its own`;
-    return new LineProblem(line, `" #" starts a comment, which would cut the value short; ${cure}`);
-}
-/** `# note` is a comment, but `#12` and `#general` were surely meant as part of the value. */
-function uncut(value) {
-    if (value.comment && /^#\S/.test(value.comment))
-        throw cutShort(value);
-    return value.text;
-}
-function scalarText(value, kind) {
-    if (WORD_KINDS.includes(kind.name))
-        return value.text;
-    // What is left of a condition may hold where the whole would not.
-    if (value.comment && value.text && (kind === kinds/* conditions */.jA || kind.exact))
-        throw cutShort(value);
-    if (value.folded && kind.repeats) {
-        const cure = 'start each with "- ", or put | after the colon';
-        throw new LineProblem(value.line, `YAML would join these lines into one; ${cure}`);
-    }
-    return uncut(value);
-}
-function distinctMembers({ members }) {
-    const lines = new Map();
-    for (const [{ text, line }] of members) {
-        const first = lines.get(text);
-        if (first)
-            throw new LineProblem(line, `a key of line ${first} is repeated; keep one`);
-        lines.set(text, line);
-    }
-    return members;
-}
-/** Numbers are copied, not converted, so they keep every digit. */
-function bodyJson(value) {
-    if (value.kind === 'list')
-        return `[${value.items.map(bodyJson).join(',')}]`;
-    if (value.kind === 'mapping') {
-        const members = distinctMembers(value).map(([key, item]) => `${JSON.stringify(key.text)}:${bodyJson(item)}`);
-        return `{${members.join(',')}}`;
-    }
-    const text = uncut(value);
-    if (!value.plain)
-        return JSON.stringify(text);
-    if (isNull(value))
-        return 'null';
-    if (/^(true|True|TRUE|false|False|FALSE)$/.test(text))
-        return text.toLowerCase();
-    if (JSON_NUMBER.test(text) || syntax_template/* WHOLE_PLACEHOLDER */.e5.test(text))
-        return text;
-    if (value.comment)
-        throw cutShort(value);
-    return JSON.stringify(text);
-}
-function itemText(item, kind) {
-    if (item.kind !== 'text') {
-        const cause = item.kind === 'mapping' ? '": " or { } makes a mapping' : '[ ] or - makes a list';
-        throw new LineProblem(item.line, `expected text, but ${cause} of it; ${QUOTE_IT}`);
-    }
-    const text = scalarText(item, kind);
-    if (!unlessNull(item, text).trim())
-        throw new LineProblem(item.line, 'an item is empty; fill it in or remove it');
-    return text;
-}
-function pairValues(value) {
-    return (value.kind === 'list' ? value.items : [value]).map((item) => {
-        if (item.kind === 'text')
-            return unlessNull(item, uncut(item));
-        throw new LineProblem(item.line, `expected text, or a list of texts; ${QUOTE_IT}`);
-    });
-}
-function pairsIn(value, kind) {
-    if (value.kind === 'list')
-        return value.items.flatMap((item) => pairsIn(item, kind));
-    if (value.kind === 'mapping') {
-        return value.members.flatMap(([key, item]) => {
-            if (key.plain && key.text.includes('='))
-                throw new LineProblem(key.line, `both = and ": " could end the name; ${QUOTE_IT}`);
-            return pairValues(item).map((text) => [key.text, text]);
-        });
-    }
-    const text = itemText(value, kind);
-    const at = text.search(kind === kinds/* headers */.b3 ? /[=:]/ : /=|:(\s|$)/);
-    if (at < 0)
-        throw new LineProblem(value.line, 'expected "name: value" or "name=value"');
-    return [[text.slice(0, at).trim(), text.slice(at + 1).trim()]];
-}
-/** An input's text or items. A collection in `body` is the JSON to send. */
-function typedFor(name, value) {
-    const { kind } = table/* INPUTS */.mc[name];
-    const shape = shapeOf(name);
-    if (value.kind === 'text')
-        return unlessNull(value, scalarText(value, kind));
-    if (shape === 'json')
-        return bodyJson(value);
-    if (shape === 'pairs') {
-        const pairs = pairsIn(value, kind);
-        return pairs.length > 0 ? { pairs } : '';
-    }
-    if (shape === 'list') {
-        const items = value.kind === 'list' ? value.items : [value];
-        return items.length > 0 ? { list: items.map((item) => itemText(item, kind)) } : '';
-    }
-    throw new LineProblem(value.line, `expected one value, not a ${value.kind}; if it is, ${QUOTE_IT}`);
-}
-
-;// CONCATENATED MODULE: ./src/plan/entries/for-each.ts
-
-
-
-function listIn(value, line) {
-    if (value.kind === 'list')
-        return { line, list: value.items.map(bodyJson) };
-    if (value.kind === 'text' && syntax_template/* WHOLE_PLACEHOLDER */.e5.test(value.text.trim()))
-        return { line, list: value.text.trim() };
-    throw new LineProblem(line, '`forEach`: expected a list such as [a, b], or one placeholder such as {{ids}}');
-}
-
-;// CONCATENATED MODULE: ./src/plan/entries/pasted.ts
-// What a copy from a web page, a chat or a word processor brings along. It looks right, and is no YAML.
-
-const WIDE_SPACES = '\\u00a0\\u2000-\\u200a\\u202f\\u205f\\u3000';
-const INVISIBLES = '\\u00ad\\u200b\\u200e\\u200f\\u2060\\ufeff';
-const STARTS_UNSEEN = new RegExp(`^[${WIDE_SPACES}${INVISIBLES}]`);
-const STRAYS = [
-    {
-        pattern: /^[ \t]*(```|~~~)[\w ]*$/gm,
-        meant: '',
-        problem: () => 'a Markdown code fence (``` or ~~~) is no YAML; remove the line',
-    },
-    {
-        pattern: new RegExp(`[${WIDE_SPACES}]`, 'g'),
-        meant: ' ',
-        problem: (code) => `${code}, ${/00A0|202F/.test(code) ? 'a no-break (non-breaking)' : 'a typographic'} space, is no space to YAML; type plain spaces`,
-    },
-    {
-        pattern: new RegExp(`[${INVISIBLES}]`, 'g'),
-        meant: '',
-        problem: (code) => `the line holds the invisible character ${code}; retype it`,
-    },
-    {
-        pattern: /[\u2010-\u2015\u2022\u2212](?= )/g,
-        meant: '-',
-        problem: (code) => `${code}, a dash or bullet, starts no item; type a plain -`,
-    },
-    {
-        pattern: /[\u2018\u2019\u201c\u201d]/g,
-        meant: '"',
-        problem: (code) => `${code}, a curly quote, is no quote to YAML; type straight quotes`,
-    },
-];
-/**
- * The stray character behind some problems, if there is one. In a value it may be meant, so it is
- * blamed only if `problemsIn` finds that the first problem goes away with it.
- */
-function strayBehind([first], yaml, problemsIn) {
-    if (!first)
-        return undefined;
-    const text = yaml.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
-    const lineAt = lineFinder(text);
-    const isFirst = ({ line, message }) => line === first.line && message === first.message;
-    for (const { pattern, meant, problem } of STRAYS) {
-        // The parser may notice a stray one line early.
-        const places = Array.from(text.matchAll(pattern), ({ index }) => index);
-        const at = places.find((index) => lineAt(index) >= first.line) ?? places.at(-1);
-        if (at === undefined || problemsIn(text.replace(pattern, meant)).some(isFirst))
-            continue;
-        const code = text.charCodeAt(at).toString(16).toUpperCase().padStart(4, '0');
-        return new LineProblem(lineAt(at), problem(`U+${code}`));
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/plan/entries/tree.ts
-
-
-
-
-
-// To YAML, {{id}} is a mapping in a mapping. While it parses, two of the code points that
-// Unicode keeps for a program's own use stand in for the braces.
-const [OPEN, CLOSE] = ['\ufdd0', '\ufdd1'];
-const DISGUISED = new RegExp(`${OPEN}(${syntax_template/* INSIDE */.bj})${CLOSE}`, 'gu');
-/** What a value counts for beside its text, so that aliases of empty values are bounded too. */
-const VALUE_WEIGHT = 8;
-/** The depth of an entry's keys, which may be in any letter case. */
-const ENTRY_DEPTH = 2;
-/** Resolves aliases and merge keys in one pass. An alias shares its value, but counts in full. */
-class TreeBuilder {
-    #anchors = new Map();
-    #source;
-    #lineAt;
-    #problems;
-    #weight = 0;
-    #aliasedWeight = 0;
-    #deepest = 0;
-    constructor(source, lineAt, problems) {
-        this.#source = source;
-        this.#lineAt = lineAt;
-        this.#problems = problems;
-    }
-    build(node, depth) {
-        const line = this.#lineAt(node.range[0]);
-        if ((0,dist/* isAlias */.Vj)(node))
-            return this.#aliased(node.source, line, depth);
-        if (node.tag && node.tag !== 'tag:yaml.org,2002:str') {
-            this.#note(line, `a value that starts with ! is a YAML tag; ${QUOTE_IT}`);
-        }
-        const [weightBefore, deepestBefore] = [this.#weight, this.#deepest];
-        this.#weight += VALUE_WEIGHT;
-        this.#deepest = depth;
-        let value;
-        if ((0,dist/* isScalar */.jn)(node))
-            value = this.#text(node, line);
-        else if (depth >= limits/* LIMITS */.b1.yamlDepth)
-            throw new LineProblem(line, TOO_DEEP);
-        else if ((0,dist/* isSeq */.oP)(node)) {
-            value = { kind: 'list', line, items: node.items.map((item) => this.build(item, depth + 1)) };
-        }
-        else
-            value = { kind: 'mapping', line, members: this.#members(node, depth + 1) };
-        if (node.anchor) {
-            const [weight, height] = [this.#weight - weightBefore, this.#deepest - depth];
-            this.#anchors.set(node.anchor, { value, weight, height });
-        }
-        this.#deepest = Math.max(this.#deepest, deepestBefore);
-        return value;
-    }
-    #note(line, problem) {
-        this.#problems.push(new LineProblem(line, problem));
-    }
-    #aliased(name, line, depth) {
-        const anchored = this.#anchors.get(name);
-        if (!anchored) {
-            const problem = 'a value that starts with * is an alias, and no finished &anchor has its name';
-            throw new LineProblem(line, `${problem}; if it is text, ${QUOTE_IT}`);
-        }
-        this.#weight += anchored.weight;
-        this.#aliasedWeight += anchored.weight;
-        this.#deepest = Math.max(this.#deepest, depth + anchored.height);
-        if (this.#deepest > limits/* LIMITS */.b1.yamlDepth)
-            throw new LineProblem(line, TOO_DEEP);
-        if (this.#aliasedWeight > limits/* LIMITS */.b1.textFileBytes) {
-            throw new LineProblem(line, "aliases add over 16 MiB; put what is shared in the step's inputs");
-        }
-        return { ...anchored.value, line };
-    }
-    #text(node, line) {
-        const [start, end, endOfComment] = node.range;
-        const text = node.source.replace(DISGUISED, '{{$1}}');
-        const isBare = node.type === 'PLAIN';
-        if (isBare && !text && node.anchor) {
-            this.#note(line, `a value that starts with & is a YAML anchor; ${QUOTE_IT}`);
-        }
-        this.#weight += text.length;
-        const typed = this.#source.slice(start, end).trim();
-        const typedLines = typed.split('\n').filter((part) => part.trim()).length;
-        const headerLines = node.type?.startsWith('BLOCK') ? 1 : 0;
-        const after = this.#source.slice(end, Math.max(endOfComment, end + 2));
-        return {
-            kind: 'text',
-            line,
-            text,
-            plain: isBare && !node.tag,
-            folded: node.type !== 'BLOCK_LITERAL' && typedLines - headerLines > 1,
-            comment: isBare ? /^[ \t]*(#.*)/.exec(after)?.[1] : undefined,
-        };
-    }
-    #members(node, depth) {
-        const own = [];
-        const merged = [];
-        for (const pair of node.items) {
-            const key = this.build(pair.key, depth);
-            const value = pair.value && this.build(pair.value, depth);
-            if (key.kind !== 'text') {
-                this.#note(key.line, `a key must be text; if this is a value with braces, ${QUOTE_IT}`);
-            }
-            else if (key.plain && STARTS_UNSEEN.test(key.text)) {
-                this.#note(key.line, 'a key starts with a character that cannot be seen; retype it');
-            }
-            else if (!value) {
-                const cure = `put a space after its colon, or if a value holds a comma, ${QUOTE_IT}`;
-                this.#note(key.line, `a key has no value; ${cure}`);
-            }
-            else if (key.plain && key.text === '<<') {
-                for (const item of value.kind === 'list' ? value.items : [value]) {
-                    if (item.kind === 'mapping')
-                        merged.push(item);
-                    else
-                        this.#note(key.line, '<< takes the alias of a mapping, as in <<: *name');
-                }
-            }
-            else
-                own.push([key, value]);
-        }
-        return merged.length > 0 ? withMerged(own, merged, depth === ENTRY_DEPTH) : own;
-    }
-}
-/** A mapping's own keys win, then those of the mapping that is merged first. */
-function withMerged(own, mappings, isEntry) {
-    const nameOf = ({ text }) => (isEntry ? text.toLowerCase() : text);
-    const taken = new Set(own.map(([key]) => nameOf(key)));
-    const inherited = mappings.flatMap(({ members }) => {
-        const fresh = members.filter(([key]) => !taken.has(nameOf(key)));
-        for (const [key] of fresh)
-            taken.add(nameOf(key));
-        return fresh;
-    });
-    return [...inherited, ...own];
-}
-/** The values of a YAML text. A problem that leaves the rest readable is noted; others are thrown. */
-function readTree(typed, problems) {
-    const text = typed.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
-    const reserved = text.search(new RegExp(`[${OPEN}${CLOSE}]`));
-    if (reserved >= 0) {
-        const problem = 'U+FDD0 and U+FDD1 are not text; pass such a value in `vars`';
-        throw new LineProblem(lineFinder(text)(reserved), problem);
-    }
-    const source = text.replace(syntax_template/* PLACEHOLDER */.Kx, `${OPEN}$1${CLOSE}`);
-    const lineAt = lineFinder(source);
-    const root = parseYaml(source, lineAt);
-    return root && new TreeBuilder(source, lineAt, problems).build(root, 0);
-}
-
-;// CONCATENATED MODULE: ./src/plan/entries/read.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function readYamlFile(file) {
-    const bytes = (0,decode/* readSmallFile */.EW)(file);
-    const yaml = (0,decode/* decodeSavedText */.t)(bytes);
-    if (yaml === undefined)
-        throw new syntax_problems/* Invalid */.WO(`${file} is binary, not YAML`);
-    if (yaml.includes('\ufffd') && !(0,external_node_buffer_.isUtf8)(bytes) && !bytes.includes(0))
-        throw new syntax_problems/* Invalid */.WO(`${file} is in neither UTF-8 nor UTF-16; save it as UTF-8`);
-    return yaml;
-}
-/** The `requests` input is the YAML itself, or one line with the path of a file. */
-function sourceOf(text) {
-    if (Buffer.byteLength(text) > limits/* LIMITS */.b1.textFileBytes)
-        throw new syntax_problems/* Invalid */.WO('it is over 16 MiB; split it among several steps');
-    const line = text.trim();
-    const isYaml = /^([-\u2010-\u2015\u2022]\s|[[{#`]|-*$)|:(\s|$)/.test(line);
-    if (/[\r\n]/.test(line) || (isYaml && !(0,external_node_fs_.existsSync)(line)))
-        return { file: undefined, yaml: text };
-    if (/^[a-z][a-z\d+]+:\/\//i.test(line))
-        throw new syntax_problems/* Invalid */.WO('expected a YAML list or the path of a file; start an entry with "- "');
-    const file = (0,scalars/* parsePath */.Rr)(line);
-    return { file, yaml: readYamlFile(file) };
-}
-const AN_ENTRY = 'a URL, or inputs such as "url: /health"';
-function nameOf(value) {
-    if (value.kind !== 'text')
-        throw new LineProblem(value.line, `\`name\` must be text; ${QUOTE_IT}`);
-    const name = uncut(value).replace(/\s+/g, ' ').trim();
-    return isNull(value) || !name ? undefined : name;
-}
-function bareUrl(value) {
-    const { line } = value;
-    const text = (0,collections/* textOf */.b6)(typedFor('url', value));
-    if (!text.trim())
-        throw new LineProblem(line, `the entry is empty; expected ${AN_ENTRY}`);
-    if (/^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\s|^url[:=]/i.test(text))
-        throw new LineProblem(line, 'expected a URL alone, or lines such as "url: /a" and "method: PUT"');
-    return { line, name: undefined, inputs: new Map([['url', { typed: text, line }]]) };
-}
-function entryOf({ line, members }, problems) {
-    const inputs = new Map();
-    const seen = new Map();
-    let name;
-    let forEach;
-    let guard;
-    for (const [typed, value] of members) {
-        noting(problems, () => {
-            const key = keyOf(typed);
-            const first = seen.get(key);
-            if (first) {
-                const cure = 'keep one, or start a new entry with "- "';
-                throw new LineProblem(typed.line, `\`${key}\` is already set on line ${first}; ${cure}`);
-            }
-            seen.set(key, typed.line);
-            if (key === 'name')
-                name = nameOf(value);
-            else if (key === 'if')
-                guard = { typed: typedFor('expect', value), line: typed.line };
-            else if (key === 'forEach')
-                forEach = listIn(value, typed.line);
-            else
-                inputs.set(key, { typed: typedFor(key, value), line: typed.line });
-        });
-    }
-    const stray = seen.has('forEach') ? undefined : seen.get('concurrency');
-    if (stray) {
-        const cure = 'move it out of the entry, or give the entry `forEach`';
-        problems.push(new LineProblem(stray, `\`concurrency\` is about the whole step; ${cure}`));
-    }
-    return { line, name, guard, forEach, inputs };
-}
-function entriesIn(yaml, problems) {
-    const root = readTree(yaml, problems);
-    if (root && root.kind !== 'list')
-        throw new LineProblem(root.line, 'expected a list; start each entry with "- ", the space included');
-    if (!root?.items.length)
-        throw new LineProblem(root?.line ?? 1, `the list is empty; an entry is "- " and ${AN_ENTRY}`);
-    const excess = root.items[limits/* LIMITS */.b1.entries];
-    if (excess)
-        throw new LineProblem(excess.line, TOO_MANY);
-    return root.items.flatMap((item) => noting(problems, () => {
-        if (item.kind === 'list')
-            throw new LineProblem(item.line, `expected ${AN_ENTRY}, not a list`);
-        return item.kind === 'text' ? bareUrl(item) : entryOf(item, problems);
-    }) ?? []);
-}
-function read_parse(yaml) {
-    const problems = [];
-    const entries = noting(problems, () => entriesIn(yaml, problems)) ?? [];
-    return { entries, problems };
-}
-/** The runner fills in expressions in the workflow only; in a file they would be sent as text. */
-function expressionsIn({ inputs, guard, forEach }) {
-    const list = forEach ? [{ typed: String(forEach.list), line: forEach.line }] : [];
-    const expression = /\$\{\{\s*(secrets|github|env|vars|inputs|steps|needs|matrix|runner|job)\./;
-    const problem = '${{ }} is not filled in inside a file; pass it in `vars`, and write {{name}}';
-    return [...inputs.values(), ...(guard ? [guard] : []), ...list]
-        .filter(({ typed }) => expression.test((0,collections/* textOf */.b6)(typed)))
-        .map(({ line }) => new LineProblem(line, problem));
-}
-/** Throws one `input` error for all the problems, if there are any. */
-function refuse(problems, file) {
-    const [first] = problems.sort((one, other) => one.line - other.line);
-    const of = file ? ` of ${(0,external_node_path_.relative)('.', file)}` : '';
-    const all = new syntax_problems/* Problems */.Zw();
-    for (const { line, message } of problems)
-        all.add('requests', `line ${line}${of}: ${message}`);
-    try {
-        all.throwIfAny();
-    }
-    catch (error) {
-        if (!(error instanceof errors/* TaskError */.Ik && file && first))
-            throw error;
-        throw error.with({ at: { file, line: first.line } });
-    }
-}
-function load(text) {
-    try {
-        return sourceOf(text);
-    }
-    catch (error) {
-        throw new errors/* TaskError */.Ik('input', `Wrong input \`requests\`: ${(0,syntax_problems/* problemsOf */.GW)(error).join(' ')}`);
-    }
-}
-/** Reads the `requests` input, or throws one `input` error with all that is wrong in its YAML. */
-function readEntries(text) {
-    const { file, yaml } = load(text);
-    const { entries, problems } = read_parse(yaml);
-    const stray = strayBehind(problems, yaml, (mended) => read_parse(mended).problems);
-    if (stray)
-        refuse([stray], file);
-    refuse(file ? problems.concat(entries.flatMap(expressionsIn)) : problems, file);
-    return { file, entries };
-}
-
+// EXTERNAL MODULE: ./src/plan/entries/syntax.ts
+var syntax = __webpack_require__(7461);
+// EXTERNAL MODULE: ./src/plan/entries/read.ts + 1 modules
+var entries_read = __webpack_require__(6295);
 // EXTERNAL MODULE: ./src/plan/settings/secret-values.ts
 var secret_values = __webpack_require__(3224);
 // EXTERNAL MODULE: ./src/plan/template.ts + 1 modules
 var plan_template = __webpack_require__(759);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/syntax/scalars.ts
+var scalars = __webpack_require__(6542);
 ;// CONCATENATED MODULE: ./src/plan/written-files.ts
 
 
@@ -1287,7 +626,7 @@ function warningsIn({ inputs }, step, isInFile) {
 function notingAt(key, line, into, read) {
     const problems = new syntax_problems/* Problems */.Zw();
     const value = problems.noting(key, read);
-    into.push(...problems.found.map(({ text }) => new LineProblem(line, text)));
+    into.push(...problems.found.map(({ text }) => new syntax/* LineProblem */.YC(line, text)));
     return value;
 }
 function itemsIn({ forEach }, scope, problems) {
@@ -1352,7 +691,7 @@ class EntryPlanner {
         const planIn = async (scope) => {
             this.#hasStarted = true;
             const { requests, problems } = await (0,plan_template/* evaluate */._)(template, scope);
-            refuse(this.#placed(entry, problems), label.file);
+            (0,entries_read/* refuse */.TR)(this.#placed(entry, problems), label.file);
             this.warn();
             return requests;
         };
@@ -1361,7 +700,7 @@ class EntryPlanner {
             const outer = this.#scopeOf(captures);
             const problems = [];
             const found = itemsIn(entry, outer, problems);
-            refuse(problems, label.file);
+            (0,entries_read/* refuse */.TR)(problems, label.file);
             return found.map((item) => ({
                 shown: shownItem(item),
                 unmet: () => unmetFor?.(withItem(outer, item)),
@@ -1429,7 +768,7 @@ class EntryPlanner {
         const unmetAmong = (conditions, scope) => {
             const problems = [];
             const found = notingAt('if', line, problems, () => unmetIn({ ...parsed, conditions }, scope, this.#log));
-            refuse(problems, file);
+            (0,entries_read/* refuse */.TR)(problems, file);
             return found;
         };
         const unmet = (captures) => unmetAmong(onEntry, this.#scopeOf(captures));
@@ -1462,12 +801,12 @@ class EntryPlanner {
     /** Notes an entry's warnings, and gives each problem the line of its input. */
     #placed(entry, { found, warnings }) {
         this.#noteWarnings(entry, warnings);
-        return found.map(({ input, text }) => new LineProblem(entry.inputs.get(input)?.line ?? entry.line, text));
+        return found.map(({ input, text }) => new syntax/* LineProblem */.YC(entry.inputs.get(input)?.line ?? entry.line, text));
     }
     #declare({ line, inputs }, settings, needs) {
         const position = this.#lines.push(line) - 1;
         const refuseAt = (input, problem) => {
-            this.problems.push(new LineProblem(inputs.get(input)?.line ?? line, `\`${input}\`: ${problem}`));
+            this.problems.push(new syntax/* LineProblem */.YC(inputs.get(input)?.line ?? line, `\`${input}\`: ${problem}`));
         };
         const entryAt = (at) => `the entry on line ${this.#lines[at] ?? 0}`;
         for (const { name } of settings.capture) {
@@ -1505,12 +844,12 @@ function checkStep({ values }, problems) {
 async function planEntries(source, vars, log) {
     const late = new LateDefaults(source, vars);
     const [step, settings] = await readStep(source, late, vars, log);
-    const { file, entries } = readEntries(step.values.requests ?? '');
+    const { file, entries } = (0,entries_read/* readEntries */.$2)(step.values.requests ?? '');
     const planner = new EntryPlanner(step, late, vars, log);
     const planned = [];
     for (const entry of entries)
         planned.push(await planner.add(entry, labelOf(entry, file)));
-    refuse(planner.problems, file);
+    (0,entries_read/* refuse */.TR)(planner.problems, file);
     const problems = new syntax_problems/* Problems */.Zw();
     late.check([...planner.captures.keys()], problems);
     checkStep(step, problems);
