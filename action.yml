@@ -161,6 +161,23 @@ inputs:
   useTimestamp:
     description: "Download only if newer than `dest`. HTTP only. The file takes the server's time as its own. Default: `false`."
     required: false
+  signedBy:
+    description: 'Who must have signed: owner/repo, or an identity. `owner/repo/.github/workflows/x.yml` names one workflow. Any other identity needs `issuer`. The match is exact. `none` is the same as leaving it out.'
+    required: false
+    default: none
+  issuer:
+    description: 'The OIDC issuer of `signedBy`. Default: GitHub Actions.'
+    required: false
+  publicKey:
+    description: 'Or the key that signed: PEM or minisign. It is the text of the key, or a path. `none` is the same as leaving it out.'
+    required: false
+    default: none
+  signature:
+    description: URL or path of a Sigstore bundle, .sig or .minisig. It may be of the file, or of the sums file that `checksum` names.
+    required: false
+  trustedRoot:
+    description: "A trusted_root.json, for a private Sigstore. Default: Sigstore's public one."
+    required: false
   requests:
     description: A YAML list of requests, a file with one, or a glob. An entry's keys are these inputs, and `name`. The step's own inputs are its defaults. `none` is the same as leaving it out.
     required: false

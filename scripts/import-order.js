@@ -6,12 +6,13 @@ import typescript from 'typescript';
 
 const SOURCE = join(import.meta.dirname, '../src');
 
-/** Every folder, from the top down. Each may import only from those after it. */
+/** Every folder, from the top down. Each may import only from those after it. A file may have a place of its own. */
 const LAYERS = `
   hosts/bundle
   hosts/action hosts/cli hosts/set-proxy hosts/install hosts
   report install/toolchain install/lock install install/programs install/assets run plan plan/entries plan/placeholders plan/settings
   fetch sinks verbs cache archive files checks warnings
+  signatures signatures/sigstore signatures/policy.ts
   transport transport/probes transport/ftp transport/http transport/auth
   transport/connection transport/internals transport/proxy transport/tls transport/body transport/message
   inputs schemas conditions conditions/xpath checksums syntax log log/fields text stubs .
@@ -20,7 +21,8 @@ const LAYERS = `
   .split(/\s+/);
 
 const nameOf = (path) => relative(SOURCE, path).replaceAll(sep, '/');
-const folderOf = (path) => posix.dirname(nameOf(path));
+const layerOf = (path) =>
+  LAYERS.includes(nameOf(path)) ? nameOf(path) : posix.dirname(nameOf(path));
 
 const imports = new Map();
 function importsOf(path) {
@@ -49,7 +51,7 @@ function route(from, to, visited = new Set()) {
 }
 
 function problemWith(importer, imported) {
-  const [upper, lower] = [folderOf(importer), folderOf(imported)];
+  const [upper, lower] = [layerOf(importer), layerOf(imported)];
   if (!LAYERS.includes(upper)) return `Give ${upper}/ a place in scripts/import-order.js.`;
   if (LAYERS.indexOf(lower) < LAYERS.indexOf(upper))
     return `${upper}/ may not import from ${lower}/, which stands above it.`;

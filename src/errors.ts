@@ -14,6 +14,7 @@ export const ERROR_CODES = [
   'expectation',
   'aborted',
   'checksum',
+  'signature',
   'too-large',
   'binary-body',
   'extract',

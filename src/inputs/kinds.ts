@@ -56,6 +56,12 @@ export const duration = scalar('duration', scalars.parseDuration);
 export const size = scalar('size', scalars.parseSize);
 export const allowance = scalar('number', parseAllowance);
 export const line = scalar('text', scalars.parseLine);
+/** A line in which no server may have a say. */
+export const trustedLine = single('text', (typed, fill) => {
+  const text = fill.trustedText(typed).trim();
+  if (!text) throw new Invalid('is empty once its placeholders are filled');
+  return scalars.parseLine(text);
+});
 export const exactText: Kind<string> = {
   name: 'text',
   parse: filled((text) => text),
@@ -133,6 +139,15 @@ export const certificates = pem('parseCertificates');
 export const privateKey = pem('parsePrivateKey');
 export const checksum = single('text', async (text, fill) =>
   (await import('../checksums/parse.ts')).parseChecksum(text, fill),
+);
+export const publicKey = single('text', async (text, fill) =>
+  (await import('./signers.ts')).parsePublicKey(text, fill),
+);
+export const trustedRoot = single('path', async (text, fill) =>
+  (await import('./signers.ts')).parseTrustedRoot(text, fill),
+);
+export const signature = single('text', async (text, fill) =>
+  (await import('./signers.ts')).parseSignaturePlace(text, fill),
 );
 export const paging = single<Paging | false>('text', async (text, fill) => {
   if (!fill.isKnown(text)) return undefined;

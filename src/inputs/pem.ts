@@ -19,7 +19,7 @@ function pemText(text: string): string {
 }
 
 /** Rebuilds the blocks whose label ends in `label`, however pasting mangled their white space. */
-function pemBlocks(text: string, label: string): string[] {
+export function pemBlocks(text: string, label: string): string[] {
   const parts = pemText(text)
     .replace(/\\[rn]/g, '\n')
     .split('-----');

@@ -259,6 +259,36 @@ const downloads = {
   },
 } satisfies Table;
 
+const signatures = {
+  signedBy: {
+    kind: kinds.trustedLine,
+    omitted: 'none',
+    help: 'Who must have signed: owner/repo, or an identity',
+    more: '`owner/repo/.github/workflows/x.yml` names one workflow. Any other identity needs `issuer`. The match is exact.',
+  },
+  issuer: {
+    kind: kinds.trustedLine,
+    help: 'The OIDC issuer of `signedBy`',
+    defaultNote: 'GitHub Actions',
+  },
+  publicKey: {
+    kind: kinds.publicKey,
+    omitted: 'none',
+    help: 'Or the key that signed: PEM or minisign',
+    more: 'It is the text of the key, or a path.',
+  },
+  signature: {
+    kind: kinds.signature,
+    help: 'URL or path of a Sigstore bundle, .sig or .minisig',
+    more: 'It may be of the file, or of the sums file that `checksum` names.',
+  },
+  trustedRoot: {
+    kind: kinds.trustedRoot,
+    help: 'A trusted_root.json, for a private Sigstore',
+    defaultNote: "Sigstore's public one",
+  },
+} satisfies Table;
+
 const several = {
   requests: {
     kind: kinds.template,
@@ -409,6 +439,7 @@ export const INPUTS = {
   ...checks,
   ...timing,
   ...downloads,
+  ...signatures,
   ...several,
   ...laterSteps,
   ...reports,
@@ -423,6 +454,7 @@ export const INPUT_GROUPS: Readonly<Record<string, Table>> = {
   'Checks and captures': checks,
   'Waiting, retries and time limits': timing,
   Downloads: downloads,
+  Signatures: signatures,
   'Several requests': several,
   'For later steps': laterSteps,
   'Log and reports': reports,

@@ -1,0 +1,77 @@
+// The inputs that say whose signature a download must have.
+import { createPublicKey } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import type { Fill } from '../syntax/fill.ts';
+import { Invalid } from '../syntax/problems.ts';
+import { parsePath } from '../syntax/scalars.ts';
+import { parseTargetUrl } from '../syntax/urls.ts';
+import { isPipe } from './files.ts';
+import { pemBlocks } from './pem.ts';
+import { readTextFile } from './text-file.ts';
+
+/** "Ed", 8 bytes that name the key, and its own 32, in base64. */
+const MINISIGN_KEY = /(?<=^|\s|\\n)RW[Q-T][A-Za-z\d+/]{53}(?=$|\s|\\[rn])/g;
+const KEY_FORMS = 'a PEM public key, a minisign public key, or the path of a file with one';
+
+function only(keys: readonly string[]): string {
+  const [key, ...others] = new Set(keys);
+  if (!key) throw new Invalid(`expected ${KEY_FORMS}`);
+  if (others.length > 0) throw new Invalid(`holds ${others.length + 1} keys; give one`);
+  return key;
+}
+
+/** No message shows the text, which may be a private key by mistake. */
+function keyIn(text: string): string {
+  if (/BEGIN PGP/.test(text)) throw new Invalid(`PGP keys are not supported; give ${KEY_FORMS}`);
+  if (/PRIVATE KEY|^\s*RW\S{150}/m.test(text))
+    throw new Invalid('this is a private key; give the public one');
+  if (/BEGIN CERTIFICATE/.test(text))
+    throw new Invalid(
+      "this is a certificate, and cosign's loose certificates are not supported; give a Sigstore bundle as `signature`, with `signedBy`",
+    );
+  if (!text.includes('-----')) return only(text.match(MINISIGN_KEY) ?? []);
+  const pem = only(pemBlocks(text, 'PUBLIC KEY'));
+  try {
+    return createPublicKey(pem).export({ type: 'spki', format: 'pem' }).toString();
+  } catch {
+    throw new Invalid('the key is damaged; copy it again, whole');
+  }
+}
+
+/** Gives a tidy PEM block, or the one line of a minisign key. */
+export function parsePublicKey(typed: string, fill: Fill): string | undefined {
+  const text = fill.trustedText(typed).trim();
+  if (/^https?:\/\//i.test(text))
+    throw new Invalid('expected the key or its path, not a URL; keep the key in your repository');
+  if (/-----|\p{Cc}|^RW\S{150}/u.test(text) || text.match(MINISIGN_KEY)) return keyIn(text);
+  const path = fill.pathToRead(typed);
+  if (path === undefined) return undefined;
+  if (existsSync(parsePath(path))) return keyIn(readTextFile(path));
+  throw new Invalid(`expected ${KEY_FORMS}; no such file exists`);
+}
+
+/** Gives the JSON text. */
+export function parseTrustedRoot(typed: string, fill: Fill): string | undefined {
+  const text = fill.trustedText(typed).trim();
+  if (/^https?:\/\//i.test(text))
+    throw new Invalid('expected a path, not a URL; keep the file in your repository');
+  if (text.startsWith('{')) return text;
+  const path = fill.pathToRead(typed);
+  if (path === undefined) return undefined;
+  const json = readTextFile(path).trim();
+  if (json.startsWith('{')) return json;
+  throw new Invalid(`${path} is not JSON; expected a Sigstore trusted_root.json`);
+}
+
+/** A URL, or the absolute path of a file that need not exist until it is used. */
+export function parseSignaturePlace(typed: string, fill: Fill): URL | string | undefined {
+  if (!fill.isKnown(typed)) return undefined;
+  const text = fill.text(typed).trim();
+  if (/^(https?|ftp|file):(?!\s)/i.test(text)) return parseTargetUrl(fill.url(typed));
+  if (/^(\{|-----|untrusted comment:)|\p{Cc}/u.test(text))
+    throw new Invalid('expected the URL or path of a signature, not its text');
+  const path = fill.pathToRead(typed);
+  if (path === undefined) return undefined;
+  if (isPipe(path)) throw new Invalid('cannot be a pipe; save the signature in a file');
+  return parsePath(path);
+}
