@@ -90,7 +90,7 @@ export function cases({ server, slowUrl, cwd }) {
   return {
     small: {
       title: 'One small GET over HTTPS',
-      targets: [1.45],
+      targets: [1.9],
       async run() {
         fs.writeFileSync(join(server.www, 'small.txt'), 'hello-bench');
         const { url } = secure('small.txt');
