@@ -135,3 +135,14 @@ test.skipIf(isWindows)('after a cancellation, the clean-ups share their time', a
   expect([code, outputs.errorCode]).toEqual([1, 'cancelled']);
   expect(paths()).toEqual(['/order', '/hang', '/remove/7', '/hang-too']);
 });
+
+test('an unset hook is left out by its `if`, and a list earns no warning from expectEach', async () => {
+  const server = await serve((request, response) => response.end('[{"id": 1}]'));
+  const { outputs, warnings } = await passes({
+    url: server.url,
+    vars: 'HOOK=',
+    expectEach: '$.errors not exists',
+    requests: "- /list\n- { url: '{{HOOK}}', if: '{{HOOK}} exists' }",
+  });
+  expect([outputs.passed, outputs.skipped, warnings]).toEqual(['1', '1', []]);
+});

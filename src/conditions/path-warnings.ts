@@ -116,7 +116,11 @@ export function shapeWarning(
     if (name === undefined || !Array.isArray(value)) continue;
     if (name === 'length')
       return 'an array has no .length; put its path in length(), as in length($.items)';
-    return value.length > 0 ? `an array has no names; put [*] before ${name}` : undefined;
+    // Else `$.errors not exists` in `expectEach` would warn of every list.
+    const wouldMatch = value.some(
+      (item) => typeof item === 'object' && item !== null && Object.hasOwn(item, name),
+    );
+    return wouldMatch ? `an array has no names; put [*] before ${name}` : undefined;
   }
   return undefined;
 }

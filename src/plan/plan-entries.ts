@@ -126,7 +126,9 @@ class EntryPlanner {
     uses.push(...inherited);
     for (const at of [...inherited].flatMap((name) => this.captures.get(name) ?? [])) needs.add(at);
     this.#noteWarnings(entry, warningsIn(entry, this.#step, label.file !== undefined));
-    this.problems.push(...this.#placed(entry, preview.problems));
+    const spared = this.#sparedBy(guard, entry, template);
+    const found = preview.problems.found.filter(({ input }) => !spared.includes(input));
+    this.problems.push(...this.#placed(entry, { found, warnings: preview.problems.warnings }));
     this.#declare(entry, preview.settings, needs);
 
     const planIn = async (scope: NameScope): Promise<readonly PlannedRequest[]> => {
@@ -232,6 +234,14 @@ class EntryPlanner {
     };
   }
 
+  /** Where vars alone leave an entry out, its inputs that hold those vars need not fit. */
+  #sparedBy(guard: Guard | undefined, entry: TypedEntry, { names }: EntryTemplate): string[] {
+    const asked = namesIn(textOf(entry.guard?.typed ?? ''));
+    const isLeftOut = asked.every((name) => this.#vars.get(name)) && guard?.unmet(new Map());
+    const holding = [...names].filter(([, held]) => held.some((name) => asked.includes(name)));
+    return isLeftOut ? holding.map(([input]) => input) : [];
+  }
+
   #previewScope(): NameScope {
     return this.#scopeWith((name) => (this.captures.has(name) ? LATER : undefined));
   }
@@ -257,7 +267,10 @@ class EntryPlanner {
   }
 
   /** Notes an entry's warnings, and gives each problem the line of its input. */
-  #placed(entry: TypedEntry, { found, warnings }: Problems): LineProblem[] {
+  #placed(
+    entry: TypedEntry,
+    { found, warnings }: Pick<Problems, 'found' | 'warnings'>,
+  ): LineProblem[] {
     this.#noteWarnings(entry, warnings);
     return found.map(
       ({ input, text }) =>
