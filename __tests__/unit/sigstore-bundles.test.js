@@ -1,0 +1,168 @@
+// Every check here has a trust root of its own, or a bundle that no refresh could help.
+import { generateKeyPairSync, sign } from 'node:crypto';
+import { describe, expect, test } from 'vitest';
+import { verifyBundle } from '../../src/signatures/sigstore/bundle.ts';
+import { at, sha256, write } from '../support/index.js';
+import { newKeys, pemOf, signWithKey, testSigstore, workflowOf } from '../support/sigstore.js';
+
+const bytes = Buffer.from('the tool');
+const repo = 'acme/tool';
+const [ours, theirs] = [await testSigstore(), await testSigstore()];
+const company = await testSigstore({ isPrivate: true });
+
+/** The context has no network, so nothing can be sent. */
+const check = (text, policy, file = { sha256: sha256(bytes), bytes }) =>
+  verifyBundle(
+    text,
+    file,
+    { trustedRoot: ours.trustedRoot, ...policy },
+    { signal: new AbortController().signal },
+  );
+
+const refused = (checking, message) =>
+  expect(checking).rejects.toMatchObject({
+    code: 'signature',
+    message: expect.stringMatching(message),
+  });
+
+function edited(text, edit) {
+  const bundle = JSON.parse(text);
+  edit(bundle);
+  return JSON.stringify(bundle);
+}
+
+describe.each(['sign', 'attest'])('a keyless bundle from %s', (kind) => {
+  const make = ours[kind];
+  const policy = { signedBy: repo };
+
+  test('names its signer, for a file on disk or in memory', async () => {
+    const text = await make(bytes, { repo });
+    const file = { sha256: sha256(bytes), path: at(write('tool', bytes)) };
+    expect(await check(text, policy, file)).toBe(workflowOf(repo));
+    const saved = `\uFEFF${JSON.stringify(JSON.parse(text), null, 2).replaceAll('\n', '\r\n')}`;
+    expect(await check(saved, policy)).toBe(workflowOf(repo));
+  });
+
+  test('does not count for another file, or from another authority', async () => {
+    await refused(check(await make('another tool', { repo }), policy), /other bytes/);
+    await refused(check(await theirs[kind](bytes, { repo }), policy), /unknown authority/);
+  });
+
+  test('does not count when damaged', async () => {
+    const text = await make(bytes, { repo });
+    const other = JSON.parse(await make(bytes, { repo }));
+    for (const broken of [
+      '',
+      '{}',
+      text.slice(0, -20),
+      edited(text, (bundle) => (bundle.verificationMaterial = other.verificationMaterial)),
+      edited(text, (bundle) => (bundle.verificationMaterial.tlogEntries = [])),
+      edited(text, (bundle) => (bundle.verificationMaterial.tlogEntries[0].logIndex += '1')),
+    ])
+      await refused(check(broken, policy), /damaged/);
+  });
+
+  test('needs a log entry if its root has a log, and else a timestamp', async () => {
+    await refused(check(await make(bytes, { repo, isPrivate: true }), policy), /damaged.*tlog/);
+    const text = await company[kind](bytes, { repo });
+    const both = { ...policy, trustedRoot: `${ours.trustedRoot}\n${company.trustedRoot}\n` };
+    expect(await check(text, both)).toBe(workflowOf(repo));
+    const bare = edited(text, (all) => delete all.verificationMaterial.timestampVerificationData);
+    await refused(check(bare, both), /damaged.*timestamp/);
+    await refused(check(text, { ...policy, trustedRoot: undefined }), /is not in the trust root/);
+  });
+});
+
+test('a digest that was changed to fit the file does not make a signature count', async () => {
+  const text = edited(await company.sign('another tool', { repo }), ({ messageSignature }) => {
+    messageSignature.messageDigest.digest = Buffer.from(sha256(bytes), 'hex').toString('base64');
+  });
+  await refused(check(text, { signedBy: repo, trustedRoot: company.trustedRoot }), /damaged/);
+});
+
+const release = `${repo}/.github/workflows/release.yml`;
+const shared = 'acme/ci/.github/workflows/release.yml';
+const email = { identity: 'dev@example.test', issuer: 'https://id.example.test' };
+
+test.each([
+  [{ signedBy: 'Acme/Tool' }, { repo }],
+  [{ signedBy: release }, { repo }],
+  [{ signedBy: release }, { repo, identity: workflowOf(repo, 'release.yml', 'a'.repeat(40)) }],
+  [
+    { signedBy: shared, repo },
+    { repo, identity: workflowOf('acme/ci') },
+  ],
+  [{ signedBy: workflowOf(repo) }, { repo }],
+  [{ signedBy: email.identity, issuer: email.issuer }, email],
+])('%j accepts %j', async (policy, signer) => {
+  const identity = signer.identity ?? workflowOf(repo);
+  expect(await check(await ours.attest(['notes', bytes], signer), policy)).toBe(identity);
+});
+
+test.each([
+  [{ signedBy: repo }, { repo: 'acme/tool-fork' }],
+  [{ signedBy: repo }, { repo: 'not-acme/tool' }],
+  [{ signedBy: 'acme/to.l' }, { repo }],
+  [{ signedBy: repo }, { repo, issuer: email.issuer }],
+  [{ signedBy: repo }, { repo, identity: workflowOf('acme/ci') }],
+  [{ signedBy: repo }, { repo: 'other/caller', identity: workflowOf(repo) }],
+  [
+    { signedBy: repo, repo: 'other/caller' },
+    { repo: 'other/caller', identity: workflowOf(repo) },
+  ],
+  [{ signedBy: repo }, { identity: workflowOf(repo) }],
+  [{ signedBy: release }, { repo, identity: workflowOf(repo, 'Release.yml') }],
+  [{ signedBy: release }, { repo, identity: workflowOf(repo, 'release.yml.yml') }],
+  [{ signedBy: release }, { repo, identity: workflowOf(repo, 'release.yml@x.yml') }],
+  [
+    { signedBy: shared, repo },
+    { repo: 'other/caller', identity: workflowOf('acme/ci') },
+  ],
+  [{ signedBy: workflowOf(repo).slice(0, -2) }, { repo }],
+  [{ signedBy: 'ev@example.test', issuer: email.issuer }, email],
+  [{ signedBy: '.*', issuer: email.issuer }, email],
+  [{ signedBy: email.identity, issuer: 'https://id.example' }, email],
+])('%j refuses %j, and says who it was', async (policy, signer) => {
+  const identity = signer.identity ?? workflowOf(signer.repo);
+  await expect(check(await ours.attest(bytes, signer), policy)).rejects.toThrow(
+    `another signer: ${identity}`,
+  );
+});
+
+test('of several bundles, one must have both the file and the signer', async () => {
+  const lines = [
+    await ours.attest('another tool', { repo }),
+    'not JSON',
+    await theirs.attest(bytes, { repo }),
+    await ours.attest(bytes, { repo: 'other/tool' }),
+  ];
+  await refused(check(lines.join('\n'), { signedBy: repo }), /another signer: \S+other\/tool/);
+  lines.push(await ours.attest(bytes, { repo }), '');
+  expect(await check(lines.join('\r\n'), { signedBy: repo })).toBe(workflowOf(repo));
+});
+
+test('a bundle that is signed with a key counts for that key alone', async () => {
+  const keys = newKeys();
+  const [text, publicKey] = [signWithKey(bytes, keys), pemOf(keys)];
+  const name = sha256(keys.publicKey.export({ format: 'der', type: 'spki' }));
+  expect(await check(text, { publicKey, trustedRoot: undefined })).toContain(name);
+  await refused(check(text, { publicKey: pemOf(newKeys()) }), `another signer: .*${name}, not`);
+  await refused(check(signWithKey('another tool', keys), { publicKey }), /other bytes/);
+  await refused(check(text, { signedBy: repo }), /another signer: a key/);
+  await refused(check(await ours.sign(bytes, { repo }), { publicKey }), /another signer/);
+  await refused(check(text, { publicKey: 'RWQ' }), /not PEM/);
+  const signedAs = (signature) =>
+    edited(text, (all) => (all.messageSignature.signature = signature.toString('base64')));
+  await refused(check(signedAs(Buffer.from('noise')), { publicKey }), /damaged/);
+  const edwards = generateKeyPairSync('ed25519');
+  const policy = { publicKey: pemOf(edwards) };
+  expect(await check(signedAs(sign(null, bytes, edwards.privateKey)), policy)).toMatch(/sha256:/);
+});
+
+test.each([
+  ['', /not JSON/],
+  ['{}', /mediaType/],
+  [edited(ours.trustedRoot, (root) => delete root.tlogs[0].publicKey.validFor), /no start/],
+])('a trust root that is not valid is refused (%#)', async (trustedRoot, message) => {
+  await refused(check(await ours.sign(bytes, { repo }), { signedBy: repo, trustedRoot }), message);
+});

@@ -1,0 +1,16 @@
+import { type Json, parseJson } from '../../text/json.ts';
+
+/** One JSON document, or one on each line. A line that is not JSON gives `undefined`. */
+export function documentsIn(text: string): (Json | undefined)[] {
+  const whole = parseJson(text.trim());
+  if (whole !== undefined) return [whole];
+  return text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean)
+    .map(parseJson);
+}
+
+export function member(value: Json | undefined, name: string): Json | undefined {
+  return typeof value === 'object' && value && !Array.isArray(value) ? value[name] : undefined;
+}

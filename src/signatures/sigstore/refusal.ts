@@ -1,0 +1,56 @@
+import { type Hint, TaskError } from '../../errors.ts';
+import { signatureError } from '../policy.ts';
+
+/** Why a bundle does not count. Of several bundles, the one whose reason comes first is reported. */
+const REASONS = ['signer', 'authority', 'unsupported', 'damaged', 'bytes'] as const;
+
+export class Refusal extends TaskError {
+  readonly reason: (typeof REASONS)[number];
+
+  constructor(reason: Refusal['reason'], detail: string, hint?: Hint) {
+    super('signature', signatureError(reason, detail).message, { hint });
+    this.reason = reason;
+  }
+}
+
+export function mostTelling(refusals: readonly Refusal[]): Refusal {
+  const rank = ({ reason }: Refusal): number => REASONS.indexOf(reason);
+  return refusals.toSorted((a, b) => rank(a) - rank(b))[0] ?? damaged('it is empty');
+}
+
+/** Text from a bundle, made fit for one line of a message. */
+export function shown(text: string): string {
+  return text.replace(/[\p{C}\s`]+/gu, ' ').slice(0, 300);
+}
+
+export function damaged(cause: string): Refusal {
+  return new Refusal(
+    'damaged',
+    shown(cause),
+    'Check that `signature` names the whole Sigstore bundle, as it was published.',
+  );
+}
+
+export function otherBytes(sha256: string): Refusal {
+  return new Refusal(
+    'bytes',
+    `it does not cover the SHA-256 ${sha256}`,
+    'Check that the file and the signature are of the same release. If they are, do not use the file.',
+  );
+}
+
+export function otherSigner(actual: string, expected: string): Refusal {
+  return new Refusal(
+    'signer',
+    `${actual}, not ${expected}`,
+    'Accept that signer only if the publisher names it as theirs.',
+  );
+}
+
+export function unknownAuthority(cause: string): Refusal {
+  return new Refusal(
+    'authority',
+    cause,
+    "For a private repository or a private Sigstore, give its `trustedRoot`; for GitHub's, gh attestation trusted-root prints it.",
+  );
+}
