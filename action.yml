@@ -210,7 +210,7 @@ inputs:
     description: 'Log the route, the headers and a dot per block. Default: `false`.'
     required: false
   summary:
-    description: 'Write a table to the job summary. Default: true while waiting or with `requests`, else false.'
+    description: 'Write a table to the job summary. Default: true while waiting, or with `requests` or `signature`.'
     required: false
   junit:
     description: A file for a JUnit XML report. It has a test case for each entry or URL.
@@ -293,6 +293,8 @@ outputs:
     description: How many were skipped, or stopped on account of another.
   report:
     description: A few lines of plain text for a chat message, without secrets.
+  signedBy:
+    description: The identity whose signature was verified; a line for each if there are several.
 runs:
   using: node24
   main: dist/index.js

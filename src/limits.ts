@@ -20,6 +20,7 @@ export const LIMITS = {
   backoffMs: 30_000,
   unpackedBytes: 32 * GiB,
   unpackedBytesAtAnyRatio: GiB,
+  unhashedSignedBytes: GiB,
   unpackRatio: 200,
   xzDictionaryBytes: 192 * MiB,
   archiveEntries: 1_000_000,

@@ -20,6 +20,8 @@ export interface Received {
   readonly isErrorPage?: boolean;
   readonly dest?: string;
   readonly changed?: boolean;
+  /** The identity whose signature was verified. */
+  readonly signedBy?: string;
   /** What became of the body, for the log. */
   readonly notes?: readonly string[];
   readonly error?: TaskError;

@@ -17,8 +17,8 @@ export class SumsUrl extends URL {
   }
 }
 
-/** The sums themselves, or where to fetch them. */
-export type Checksum = readonly SumsEntry[] | SumsUrl;
+/** The sums themselves, with the `bytes` of their file if they have one; or where to fetch them. */
+export type Checksum = (readonly SumsEntry[] & { readonly bytes?: Buffer }) | SumsUrl;
 
 const FORMS =
   'sha256:HEX (or sha512, sha384, sha1, md5), bare hex, sha256-BASE64, or the URL or path of a sums file';
@@ -45,8 +45,9 @@ export function parseChecksum(typed: string, fill: Fill): Checksum | undefined {
   if (filled === undefined) return undefined;
   const path = namesFile ? parsePath(filled) : undefined;
   if (path && existsSync(path)) {
-    const entries = parseSumsFile(readSmallFile(path), path, algorithm);
-    if (entries.length > 0) return entries;
+    const bytes = readSmallFile(path);
+    const entries = parseSumsFile(bytes, path, algorithm);
+    if (entries.length > 0) return Object.assign(entries, { bytes });
     throw new Invalid(
       `${path} holds no ${algorithm ? `${algorithm} ` : ''}checksum in a known layout`,
     );

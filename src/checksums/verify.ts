@@ -20,9 +20,12 @@ function sharedTail(listed: string, path: string): number {
 
 /** The digests that files must have. */
 export class Sums {
+  /** The file that they were read from, which may be signed. */
+  readonly bytes: Buffer | undefined;
   readonly #byName = new Map<string | undefined, SumsEntry[]>();
 
-  constructor(entries: readonly SumsEntry[]) {
+  constructor(entries: readonly SumsEntry[], bytes?: Buffer) {
+    this.bytes = bytes;
     for (const entry of entries) {
       const name = entry.name?.split('/').at(-1);
       const sameName = this.#byName.get(name) ?? [];

@@ -103,7 +103,7 @@ export class Download {
     const { head, dest, staged, mismatch } = file;
     if (mismatch) return { ...this.held, head, file };
     const stored = await sink.store(
-      { ...file, modified: head && lastModified(head) },
+      { ...file, sumsFile: context.sums?.bytes, modified: head && lastModified(head) },
       outer.signal,
     );
     return {

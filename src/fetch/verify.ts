@@ -1,9 +1,10 @@
 import type { Received } from '../checks/received.ts';
 import { asTaskError } from '../errors.ts';
 import { readBlocks } from '../blocks.ts';
-import type { Settings } from '../inputs/settings.ts';
+import { type Settings, wantsSignature } from '../inputs/settings.ts';
 import { encodingWarning, type Sink } from '../sinks/sink.ts';
 import type { StoredFile } from '../sinks/stored-file.ts';
+import type { Context } from '../transport/connection/network.ts';
 import type { Head } from '../transport/message/message.ts';
 
 const BINARY_NAME =
@@ -64,22 +65,27 @@ async function warningsAbout(
   return warnings.filter((warning) => warning !== undefined);
 }
 
-/** An error stops the file. The notes and warnings are told only if it is kept. */
-export interface Verification extends Pick<Received, 'error' | 'notes'> {
+/** An error stops the file. The rest is told only if it is kept. */
+export interface Verification extends Pick<Received, 'error' | 'notes' | 'signedBy'> {
   readonly warnings?: readonly string[];
 }
 
 /** Says whether a file is the one that was meant, wherever it came from. It does not throw. */
 export async function verify(
   file: StoredFile,
-  settings: Settings,
-  sink: Sink,
-  signal: AbortSignal,
+  { url, settings, sink }: { url: URL; settings: Settings; sink: Sink },
+  context: Context,
 ): Promise<Verification> {
   if (file.mismatch) return { error: file.mismatch };
-  if (file.digest) return { notes: [`${file.digest.algorithm} verified`] };
+  const notes = file.digest ? [`${file.digest.algorithm} verified`] : [];
   try {
-    return { warnings: await warningsAbout(file, settings, sink, signal) };
+    if (wantsSignature(settings)) {
+      const { signerOf } = await import('./signature.ts');
+      const { note, ...signed } = await signerOf(file, settings, url, context);
+      return { ...signed, notes: [...notes, note] };
+    }
+    if (file.digest) return { notes };
+    return { warnings: await warningsAbout(file, settings, sink, context.signal) };
   } catch (error) {
     return { error: asTaskError(error) };
   }

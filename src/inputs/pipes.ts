@@ -12,7 +12,7 @@ import { isPipe } from './files.ts';
 import { INPUTS } from './table.ts';
 
 /** These take text or a path, and a shell's `<(command)` makes that path a pipe. */
-const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
+const TEXT_OR_PATH = ['checksum', 'publicKey', 'trustedRoot', 'caCert', 'clientCert', 'clientKey'];
 
 /** The shortest of the step's time limits, or 0. A wrong one is reported later, with the other inputs. */
 async function patienceOf(source: InputSource): Promise<number> {

@@ -19,3 +19,12 @@ export type Settings = Values &
     /** They decide nothing, and earn a warning if they would have. */
     readonly replaced?: readonly ReplacedCheck[];
   };
+
+export function wantsSignature({ signedBy, publicKey, signature }: Values): boolean {
+  return Boolean(signedBy ?? publicKey ?? signature);
+}
+
+/** Whether the body must prove to be the right one before any of it is used. */
+export function isVerified(values: Values): boolean {
+  return values.checksum !== undefined || wantsSignature(values);
+}

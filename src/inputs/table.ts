@@ -359,7 +359,7 @@ const reports = {
     kind: kinds.boolean,
     wholeStep: true,
     help: 'Write a table to the job summary',
-    defaultNote: 'true while waiting or with `requests`, else false',
+    defaultNote: 'true while waiting, or with `requests` or `signature`',
   },
   junit: {
     kind: kinds.path,
@@ -472,6 +472,7 @@ export const OVERVIEW_OUTPUTS = {
   failed: 'How many failed, those with `failOnError: false` too.',
   skipped: 'How many were skipped, or stopped on account of another.',
   report: 'A few lines of plain text for a chat message, without secrets.',
+  signedBy: 'The identity whose signature was verified; a line for each if there are several.',
 } as const;
 
 export const OUTPUTS = {

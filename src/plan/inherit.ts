@@ -28,6 +28,8 @@ const DISPLACES: readonly (readonly [InputName, readonly InputName[]])[] = [
   ['username', ['token', 'audience']],
   ['password', ['token', 'audience']],
   ['clientCert', CERTIFICATE],
+  ['signedBy', ['publicKey']],
+  ['publicKey', ['signedBy', 'issuer']],
 ];
 
 function withheld(step: Values, { values, given }: OwnInputs, isTrusted: boolean): InputName[] {

@@ -80,11 +80,13 @@ export function requestFor(url: URL, settings: Settings): PlannedRequest {
   if (!isProbe(url)) return { url, settings };
   // Among other URLs, a port succeeds on its own terms: there is nothing to save, or to check but a canary's percentiles.
   const unsaved = { dest: undefined, extract: undefined, checksum: undefined };
+  const unsigned = { signature: undefined, signedBy: undefined, publicKey: undefined };
   return {
     url,
     settings: {
       ...settings,
       ...unsaved,
+      ...unsigned,
       expect: settings.expect.filter(needsAllRequests),
       schema: undefined,
       abortIf: settings.abortIf.filter(needsAllRequests),

@@ -58,7 +58,9 @@ export class EntryTemplate {
   /** Has the inputs that look at files parsed once more, since other entries may change those. */
   forgetFiles(): void {
     this.#stale = [...this.names.keys()].filter(
-      (input) => /^(path|PEM)$/.test(INPUTS[input].kind.name) || /^(files|checksum)$/.test(input),
+      (input) =>
+        /^(path|PEM)$/.test(INPUTS[input].kind.name) ||
+        /^(files|checksum|publicKey|signature)$/.test(input),
     );
   }
 

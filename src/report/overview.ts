@@ -1,4 +1,4 @@
-// The outputs that speak for the whole step: the counts, and the text for a chat message.
+// The outputs that speak for the whole step: the counts, the signers, and the text for a chat message.
 import { pathInWorkspace } from '../files/relative-path.ts';
 import type { InputSource } from '../inputs/declare.ts';
 import type { OVERVIEW_OUTPUTS } from '../inputs/table.ts';
@@ -55,7 +55,7 @@ function isClaimed(name: string, { rows, settings }: Run, inputs: InputSource): 
       ...one.capture.map((capture) => capture.name),
       one.destinationProperty,
       one.successProperty,
-    ].some((own) => own?.toLowerCase() === name),
+    ].some((own) => own?.toLowerCase() === name.toLowerCase()),
   );
 }
 
@@ -75,7 +75,8 @@ export function overviewOf(
     ...failures.slice(0, MOST_FAILURES).map((line) => `- ${chatLine(line, run.log)}`),
     ...(more > 0 ? [`- and ${more} more`] : []),
   ].join('\n');
-  const outputs = { passed, failed, skipped, report } satisfies Record<
+  const signedBy = [...new Set(requests.flatMap((one) => one.signedBy ?? []))].join('\n');
+  const outputs = { passed, failed, skipped, report, signedBy } satisfies Record<
     keyof typeof OVERVIEW_OUTPUTS,
     unknown
   >;

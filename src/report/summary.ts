@@ -55,6 +55,15 @@ function reasonList(results: readonly Row[], log: Log): string[] {
   });
 }
 
+function signerList(rows: readonly Row[], { isFlow, log }: Run): string[] {
+  return rows.flatMap((row) => {
+    const results = isFlow ? row.entry.requests : [row];
+    return [...new Set(results.flatMap(({ signedBy }) => signedBy ?? []))].map(
+      (signer) => `- ${target(row, log)} is signed by ${literal(signer, REASON_LENGTH, log)}`,
+    );
+  });
+}
+
 /** A Markdown table with a row for each entry, item or URL, and the reasons for failures in it or under it. */
 export function summaryOf(run: Run): string {
   const { isFlow, log } = run;
@@ -68,6 +77,7 @@ export function summaryOf(run: Run): string {
     ...shown.map((row) => lineOf(row, run)),
     '',
     ...(more > 0 ? [`And ${more} more.`, ''] : []),
+    ...signerList(shown, run),
     ...(isFlow ? [] : reasonList(rows, log)),
     '',
   ].join('\n');

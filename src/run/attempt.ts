@@ -39,7 +39,7 @@ async function attempt(
   source: URL,
   context: AttemptContext,
 ): Promise<Outcome> {
-  const { log, signal, exchanges } = context;
+  const { log, exchanges } = context;
   const request = await buildRequest(settings, source, url, signer);
   if (settings.expectError?.length) {
     // That there is a response says all, whatever becomes of its body.
@@ -55,10 +55,14 @@ async function attempt(
   if (stored.error) return stored;
   if (exchanges) timing.started = now() - exchanges.elapsed();
 
-  const verified = file && !stored.isErrorPage ? await verify(file, settings, sink, signal) : {};
-  const { error, ...found } = verified.error
-    ? { error: verified.error }
-    : await judge(settings, stored, timing, log);
+  const verified =
+    file && !stored.isErrorPage ? await verify(file, { url, settings, sink }, context) : {};
+  if (verified.error) {
+    file?.staged?.discard();
+    // What is not verified reaches neither an output nor the log.
+    return { head: stored.head, dest: stored.dest, bytes: stored.bytes, error: verified.error };
+  }
+  const { error, ...found } = await judge(settings, stored, timing, log);
   if (error || !context.isDecisive) {
     file?.staged?.discard();
     return { ...stored, ...found, error };
@@ -66,8 +70,9 @@ async function attempt(
 
   for (const warning of verified.warnings ?? []) log.warning(warning);
   const kept = (await sink.commit?.({ ...stored, ...(file && { file }) }, context)) ?? stored;
-  const notes = kept.error ? undefined : [...(verified.notes ?? []), ...(kept.notes ?? [])];
-  return { ...kept, ...found, notes };
+  if (kept.error) return { ...kept, ...found, notes: undefined };
+  const notes = [...(verified.notes ?? []), ...(kept.notes ?? [])];
+  return { ...kept, ...found, notes, signedBy: verified.signedBy };
 }
 
 function tooSlow(missing: string, ms: number): TaskError {

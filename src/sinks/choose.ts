@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { checksBody, hasChecks } from '../conditions/condition.ts';
 import { Workspace } from '../files/workspace.ts';
-import type { Settings } from '../inputs/settings.ts';
+import { isVerified, type Settings } from '../inputs/settings.ts';
 import { Memo } from '../memo.ts';
 import { isProbe } from '../text/url.ts';
 import { MemorySink } from './memory-sink.ts';
@@ -11,8 +11,8 @@ import { StreamSink } from './stream-sink.ts';
 
 /** A device cannot be put back as it was, so what must be checked first goes by way of a file. */
 function needsFile(settings: Settings): boolean {
-  const { dest, extract, checksum, waitFor } = settings;
-  if (extract ?? checksum) return true;
+  const { dest, extract, waitFor } = settings;
+  if (extract || isVerified(settings)) return true;
   return dest !== undefined && (dest.kind !== 'device' || waitFor > 0 || hasChecks(settings));
 }
 

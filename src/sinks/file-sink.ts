@@ -9,7 +9,7 @@ import { readBlocks } from '../blocks.ts';
 import { nameInUrl, suggestedName } from '../files/file-name.ts';
 import { linkTarget, makeExecutable, StagedFile } from '../files/staged-file.ts';
 import { Workspace } from '../files/workspace.ts';
-import type { Settings } from '../inputs/settings.ts';
+import { isVerified, type Settings } from '../inputs/settings.ts';
 import { LIMITS } from '../limits.ts';
 import { untilAborted } from '../scope.ts';
 import { count } from '../text/format.ts';
@@ -42,7 +42,7 @@ export class FileSink {
     this.workspace = workspace;
     this.output = output;
     // What is saved must be the very bytes that were verified.
-    this.decodes = decodes && !settings.checksum;
+    this.decodes = decodes && !isVerified(settings);
     this.#settings = settings;
     this.#sparesFiles = sparesFiles;
     const { dest } = settings;

@@ -13,6 +13,8 @@ export interface StoredFile {
   readonly staged?: StagedFile;
   /** The digest that it must have. */
   readonly digest?: Digest;
+  /** The very bytes that gave that digest, if a sums file did. */
+  readonly sumsFile?: Buffer;
   /** How it differs from that. The hash is taken as the bytes are written, so that they are read once. */
   readonly mismatch?: TaskError;
   /** Where it came from, if not over the network just now. */

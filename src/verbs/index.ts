@@ -10,7 +10,14 @@ const BODIES = ['body', 'uploadFile', 'files'] as const;
 
 function checkHead(settings: Settings, given: ReadonlySet<InputName>, problems: Problems): void {
   const noBody = 'a HEAD response has no body; use GET';
-  for (const name of ['dest', 'destinationProperty', 'extract', 'checksum', 'schema'] as const) {
+  for (const name of [
+    'dest',
+    'destinationProperty',
+    'extract',
+    'checksum',
+    'signature',
+    'schema',
+  ] as const) {
     if (given.has(name)) problems.add(name, noBody);
   }
   for (const name of ['expect', 'abortIf', 'capture'] as const) {

@@ -3,6 +3,8 @@ import type { Table } from '../inputs/declare.ts';
 /** What comes of each guard when an unset variable leaves it empty. */
 const LOSSES: Readonly<Record<string, string>> = {
   checksum: 'no digest of yours is checked',
+  signedBy: 'no signer of yours is checked',
+  publicKey: 'no signature is checked against a key',
   expect: 'nothing is expected of the answer',
   expectEach: 'nothing is expected of every entry',
   expectStatus: 'any 2xx status passes',

@@ -9,7 +9,12 @@ export function warningsInResolve(
 ): string[] {
   const settings = [...new Set(results.flatMap((result) => result.settings ?? []))];
   const lines = [...new Set(settings.flatMap(({ resolve = [] }) => resolve))];
-  const typed = settings.flatMap(({ url, mirrors, checksum }) => [...url, ...mirrors, checksum]);
+  const typed = settings.flatMap(({ url, mirrors, checksum, signature }) => [
+    ...url,
+    ...mirrors,
+    checksum,
+    signature,
+  ]);
   const urls = [...visited, ...typed.filter((url) => url instanceof URL)];
   const warnings: string[] = [];
 

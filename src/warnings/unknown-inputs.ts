@@ -33,7 +33,9 @@ const CHECKS: Names = {
 /** Names that mean a check in `with`, and may mean anything as a job's own variable. */
 const LIKELY_CHECKS: Names = {
   schema: whole`(openapi|swagger|jsonschema|schema)(spec|schema)?(file|path|url)?`,
-  checksum: whole`(verify|check|validate|require)(signature|attestation|provenance)|(gpg|pgp|cosign|minisign)(key|signature|publickey)`,
+  signedBy: whole`(verify|check|validate|require)(signature|attestation|provenance)|cert(ificate)?identity(regexp?)?|signer(workflow|repo)`,
+  publicKey: whole`(gpg|pgp|cosign|minisign)(key|pubkey|publickey)`,
+  signature: whole`(gpg|pgp|cosign|minisign)signature`,
   expect: whole`(expect|assert|mustnot|musthave|mustbe).+|(openapi|swagger|jsonschema|schema)(spec|schema)?(file|path|url)?|${TEST}(text|string)|(not)?contains|${LIMIT}(duration|bytes|length|size|items|count|cert(ificate)?days)`,
 };
 
@@ -63,7 +65,7 @@ const SYNONYMS: Names = {
 
 /** Without one of these a step would pass, having checked or hidden nothing, or with the wrong tool. */
 const GUARDS =
-  /^(expect|expectEach|expectStatus|schema|abortIf|waitFor|consecutive|expectError|repeat|checksum|maxSize|mask|version)$/;
+  /^(expect|expectEach|expectStatus|schema|abortIf|waitFor|consecutive|expectError|repeat|checksum|signedBy|publicKey|maxSize|mask|version)$/;
 
 function isMisspelling(plain: string, input: string): boolean {
   if (plain.length < 5 && !GUARDS.test(input)) return false;
@@ -71,12 +73,13 @@ function isMisspelling(plain: string, input: string): boolean {
   return plain === `${known}s` || distance(plain, known) <= Math.floor(known.length / 5);
 }
 
+const OF_DOWNLOADS = ['checksum', 'signedBy', 'publicKey', 'signature'];
 const BODIES = ['body', 'bodyFile', 'uploadFile', 'files'];
 
 /** A job's INPUT_SHA256 is nothing to an upload, and a date in its INPUT_UNTIL is no condition. */
 function canBeCheck(input: string, value: string, source: InputSource): boolean {
   if (/^(false)?$/i.test(value)) return false;
-  if (input !== 'checksum') return !/^\d{4}-\d\d-\d\d/.test(value);
+  if (!OF_DOWNLOADS.includes(input)) return !/^\d{4}-\d\d-\d\d/.test(value);
   return !BODIES.some((name) => source(name)) || source('dest') !== '';
 }
 
@@ -99,7 +102,10 @@ function guessAt(name: string, inputs: readonly string[], source: InputSource): 
     if (!canBeCheck(meant, value, source)) return undefined;
     // Inputs are mostly named in one word or with hyphens, and a job's variables with underscores.
     if (!certain && name.includes('_')) return { meant };
-    return { meant, check: meant === 'checksum' || plain === 'until' ? 'possible' : 'sure' };
+    return {
+      meant,
+      check: OF_DOWNLOADS.includes(meant) || plain === 'until' ? 'possible' : 'sure',
+    };
   }
   const wantsBody = /^(POST|PUT|PATCH)$/i.test(source('method').trim()) && !source('params');
   const synonym = among(SYNONYMS) ?? (wantsBody ? among(LIKELY_BODIES) : undefined);

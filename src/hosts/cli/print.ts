@@ -3,7 +3,7 @@ import { outputBody, whyNoOutput } from '../../checks/received.ts';
 import { TaskError } from '../../errors.ts';
 import { saveWhole } from '../../files/staged-file.ts';
 import { Workspace } from '../../files/workspace.ts';
-import type { Settings } from '../../inputs/settings.ts';
+import { isVerified, type Settings } from '../../inputs/settings.ts';
 import { OUTPUTS, OVERVIEW_OUTPUTS } from '../../inputs/table.ts';
 import type { Log } from '../../log/log.ts';
 import { outputsAsJson } from '../../report/masks.ts';
@@ -35,7 +35,7 @@ async function deliverErrorPage(
     return;
   }
   // A file that is to be verified or unpacked never gives way to a page.
-  const dest = (settings.checksum ?? settings.extract) ? undefined : settings.dest;
+  const dest = settings.extract || isVerified(settings) ? undefined : settings.dest;
   if (dest?.kind === 'device')
     await send(content, new OutputStream(dest.path, settings.idleTimeout));
   else if (dest && file) await saveWhole(file, content, new Workspace());

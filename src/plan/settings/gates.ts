@@ -15,6 +15,7 @@ const NEED_A_RESPONSE = [
   'dest',
   'extract',
   'checksum',
+  'signature',
   'mirrors',
   'paginate',
 ];
@@ -57,7 +58,7 @@ export function checkCanary(inputs: Inputs, problems: Problems): void {
       name,
       'would hide the failures that `repeat` counts; allow some with `maxFailures`',
     );
-  for (const name of ['dest', 'extract', 'checksum', 'paginate'] as const) {
+  for (const name of ['dest', 'extract', 'checksum', 'signature', 'paginate'] as const) {
     if (isSet(inputs, name))
       problems.add(name, 'cannot be used with `repeat`, which only checks and times each response');
   }

@@ -147,6 +147,7 @@ function checkUrls({ values, given, inherited }: Inputs, problems: Problems): vo
       'dest',
       'extract',
       'checksum',
+      'signature',
       'destinationProperty',
       'expect',
       'schema',

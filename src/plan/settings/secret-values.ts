@@ -57,7 +57,7 @@ export function addSecrets(values: Partial<Values>, secrets: Secrets, source?: I
     if (secret) secrets.addCredential(secret);
   }
   for (const line of values.clientKey?.match(/^[\w+/=]{16,}$/gm) ?? []) secrets.addCredential(line);
-  for (const name of ['url', 'mirrors', 'checksum'] as const) {
+  for (const name of ['url', 'mirrors', 'checksum', 'signature'] as const) {
     for (const line of source?.(name).split(/[\r\n]+/) ?? []) secrets.addTypedUrl(line.trim());
   }
   for (const url of [
@@ -65,6 +65,7 @@ export function addSecrets(values: Partial<Values>, secrets: Secrets, source?: I
     ...(values.mirrors ?? []),
     values.proxy,
     values.checksum,
+    values.signature,
   ]) {
     if (url instanceof URL) secrets.addUrl(url);
   }

@@ -13,10 +13,12 @@ import { checkCredentials } from './credentials.ts';
 import type { InputContext } from './read.ts';
 import { checkCombination } from './rules.ts';
 import { addSecrets } from './secret-values.ts';
+import { checkSignature } from './signatures.ts';
 import { checkSigning } from './signing.ts';
 import { checkUnixSocket } from './unix-socket.ts';
 
 const WAITING_TIMEOUT_MS = 30_000;
+const SUMMED_UP = ['repeat', 'requests', 'signature'] as const;
 
 /** Fills in the defaults that depend on other inputs. */
 export function settleDefaults({ values, given, inherited }: Inputs): Settings {
@@ -43,7 +45,7 @@ export function settleDefaults({ values, given, inherited }: Inputs): Settings {
     destinationProperty: (dest ?? values.extract) ? undefined : values.destinationProperty,
     timeout: values.timeout ?? (waitFor || repeat ? WAITING_TIMEOUT_MS : 0),
     retries: waitFor || repeat ? 0 : (values.retries ?? (downloads ? 2 : 0)),
-    summary: values.summary ?? (waitFor > 0 || given.has('repeat') || given.has('requests')),
+    summary: values.summary ?? (waitFor > 0 || SUMMED_UP.some((name) => given.has(name))),
     concurrency: values.concurrency ?? (given.has('requests') ? 1 : 8),
     maxSize: values.maxSize ?? Infinity,
     expectStatus: [...values.expectStatus, ...named.map((status) => [status, status] as const)],
@@ -96,6 +98,7 @@ export function settleValues(inputs: Inputs, problems: Problems): Settings {
   }
   checkCombination(inputs, problems);
   checkCredentials(inputs, problems);
+  checkSignature(inputs, problems);
   checkSigning(inputs, problems);
   checkUnixSocket(inputs, problems);
   checkMethod(settings, inputs.given, problems);

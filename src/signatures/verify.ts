@@ -1,0 +1,72 @@
+import { decodeSavedText } from '../text/decode.ts';
+import type { Context } from '../transport/connection/network.ts';
+import { isBareSignature, verifyBare } from './bare.ts';
+import { verifyMinisign } from './minisign.ts';
+import { type Policy, signatureError, type Signed } from './policy.ts';
+
+const KINDS = 'Give a Sigstore bundle, a cosign .sig or a .minisig as `signature`.';
+const LOOSE = "cosign's loose certificate and signature, without a bundle, are not supported";
+const USE_BUNDLE = 'Give the Sigstore bundle, often named .sigstore.json, as `signature`.';
+
+/** Whether it is one OpenPGP signature packet, by its tag, its length and its version. */
+function isPgpPacket(bytes: Buffer): boolean {
+  const [tag, first = 0, second = 0] = bytes;
+  const hasShortLength = tag === 0x88 || (tag === 0xc2 && first < 192);
+  const longLength = tag === 0x89 ? first * 256 + second : (first - 192) * 256 + second + 192;
+  const [start, length] = hasShortLength ? [2, first] : [3, longLength];
+  const version = bytes[start] ?? 0;
+  const isTagged = tag === 0x88 || tag === 0x89 || tag === 0xc2;
+  return isTagged && bytes.length === start + length && version >= 3 && version <= 6;
+}
+
+/** The signature in the JSON that cosign wrote before it had Sigstore's bundles. */
+function oldCosignSignature(text: string): string | undefined {
+  return /^\{\s*"base64Signature"\s*:\s*"([^"]*)"/.exec(text)?.[1];
+}
+
+function fromBase64(text: string): Buffer | undefined {
+  return /^[A-Za-z\d+/\s]+={0,2}$/.test(text) ? Buffer.from(text, 'base64') : undefined;
+}
+
+function refuseOtherKinds(bytes: Buffer, text: string): void {
+  if (/^-----BEGIN PGP/.test(text) || isPgpPacket(bytes))
+    throw signatureError('unsupported', 'PGP is not supported', KINDS);
+  if (bytes.includes('-----BEGIN CERTIFICATE'))
+    throw signatureError('unsupported', LOOSE, USE_BUNDLE);
+  if (/^<(!doctype|html|\?xml)/i.test(text))
+    throw signatureError('missing', 'a web page stands in its place', 'Check `signature`.');
+  if (!bytes.toString('latin1').trim()) throw signatureError('missing', 'its file is empty');
+}
+
+/** Gives the identity that was verified, or throws. The signature's content tells its kind. */
+export async function verifySignature(
+  signature: Buffer,
+  file: Signed,
+  policy: Policy,
+  context: Context,
+): Promise<string> {
+  const { publicKey } = policy;
+  const minisignKey = publicKey?.startsWith('RW') ? publicKey : undefined;
+  const text = decodeSavedText(signature)?.trim() ?? '';
+  if (text.startsWith('untrusted comment:')) {
+    if (minisignKey) return verifyMinisign(text, file, minisignKey, context);
+    throw signatureError('signer', 'a minisign key made it', 'Give that key as `publicKey`.');
+  }
+
+  const oldCosign = oldCosignSignature(text);
+  const isBundle = oldCosign === undefined && /^[{[]/.test(text) && !isBareSignature(signature);
+  const bytes = fromBase64(oldCosign ?? text) ?? signature;
+  if (!isBundle) refuseOtherKinds(bytes, text);
+  if (!isBundle && !isBareSignature(bytes))
+    throw signatureError('damaged', 'it is cut short, or of no known kind', KINDS);
+  if (minisignKey)
+    throw signatureError('signer', '`publicKey` is a minisign key, and this is no .minisig');
+  if (isBundle)
+    return (await import('./sigstore/bundle.ts')).verifyBundle(text, file, policy, context);
+  if (publicKey) return verifyBare(bytes, file, publicKey, context.signal);
+  const cause = oldCosign === undefined ? LOOSE : "cosign's older bundle format is not supported";
+  throw signatureError('unsupported', cause, [
+    USE_BUNDLE,
+    'If a key made it, give that as `publicKey`.',
+  ]);
+}
