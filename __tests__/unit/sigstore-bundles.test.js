@@ -1,5 +1,5 @@
 // Every check here has a trust root of its own, or a bundle that no refresh could help.
-import { generateKeyPairSync, sign } from 'node:crypto';
+import { generateKeyPairSync, sign, X509Certificate } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { verifyBundle } from '../../src/signatures/sigstore/bundle.ts';
 import { at, sha256, write } from '../support/index.js';
@@ -165,4 +165,35 @@ test.each([
   [edited(ours.trustedRoot, (root) => delete root.tlogs[0].publicKey.validFor), /no start/],
 ])('a trust root that is not valid is refused (%#)', async (trustedRoot, message) => {
   await refused(check(await ours.sign(bytes, { repo }), { signedBy: repo, trustedRoot }), message);
+});
+
+test("cosign 2's own shape of bundle is held to the same checks", async () => {
+  const { messageSignature, verificationMaterial } = JSON.parse(await ours.sign(bytes, { repo }));
+  const [entry] = verificationMaterial.tlogEntries;
+  const pem = new X509Certificate(Buffer.from(verificationMaterial.certificate.rawBytes, 'base64'));
+  const text = JSON.stringify({
+    base64Signature: messageSignature.signature,
+    cert: btoa(pem.toString()),
+    rekorBundle: {
+      SignedEntryTimestamp: entry.inclusionPromise.signedEntryTimestamp,
+      Payload: {
+        body: entry.canonicalizedBody,
+        integratedTime: Number(entry.integratedTime),
+        logIndex: Number(entry.logIndex),
+        logID: Buffer.from(entry.logId.keyId, 'base64').toString('hex'),
+      },
+    },
+  });
+  const policy = { signedBy: repo };
+  expect(await check(text, policy)).toBe(workflowOf(repo));
+  await refused(
+    check(text, policy, { sha256: sha256('x'), bytes: Buffer.from('x') }),
+    /other bytes/,
+  );
+  await refused(check(text, { signedBy: 'acme/too' }), /another signer/);
+  for (const edit of [
+    (all) => delete all.rekorBundle,
+    (all) => all.rekorBundle.Payload.integratedTime++,
+  ])
+    await refused(check(edited(text, edit), policy), /damaged/);
 });

@@ -5,8 +5,9 @@ import { messageOf } from '../../errors.ts';
 import type { Json } from '../../text/json.ts';
 import { keyIdentity, type Policy, type Signed } from '../policy.ts';
 import { contentFor } from './content.ts';
+import { inSigstoreShape } from './cosign.ts';
 import { checkIdentity } from './identity.ts';
-import { damaged, otherSigner, shown, unknownAuthority } from './refusal.ts';
+import { damaged, otherSigner, Refusal, shown, unknownAuthority } from './refusal.ts';
 import { strangerTo } from './roots.ts';
 
 /** A bundle that is about the file and not yet verified, and the key that must have signed it. */
@@ -41,7 +42,7 @@ export async function readClaim(
   signal: AbortSignal,
 ): Promise<Claim> {
   if (!document) throw damaged('it is not JSON');
-  const bundle = bundleFromJSON(document);
+  const bundle = bundleFromJSON(inSigstoreShape(document, file.sha256));
   const entity = toSignedEntity(bundle);
   const key = keyFor(entity, policy);
   const signature = await contentFor(file, bundle, entity.signature, key, signal);
@@ -53,7 +54,8 @@ function checkKey({ entity, key }: Claim, hint: string): string {
   const own = keyIdentity(key);
   if (entity.signature.verifySignature(key)) return own;
   const hinted = Buffer.from(hint, 'base64').toString('hex');
-  if (hinted.length !== 64) throw otherSigner('an unnamed key', own);
+  if (hinted.length !== 64)
+    throw new Refusal('bytes or signer', `it does not fit this file and ${own}`);
   if (own.endsWith(hinted)) throw damaged('it does not fit the key that it names');
   throw otherSigner(`key sha256:${hinted}`, own);
 }

@@ -2,7 +2,14 @@ import { type Hint, TaskError } from '../../errors.ts';
 import { signatureError } from '../policy.ts';
 
 /** Why a bundle does not count. Of several bundles, the one whose reason comes first is reported. */
-const REASONS = ['signer', 'authority', 'unsupported', 'damaged', 'bytes'] as const;
+const REASONS = [
+  'signer',
+  'authority',
+  'unsupported',
+  'damaged',
+  'bytes or signer',
+  'bytes',
+] as const;
 
 export class Refusal extends TaskError {
   readonly reason: (typeof REASONS)[number];

@@ -1,0 +1,44 @@
+import { X509Certificate } from 'node:crypto';
+import { BUNDLE_V01_MEDIA_TYPE } from '@sigstore/bundle';
+import { type Json, parseJson } from '../../text/json.ts';
+import { member } from './documents.ts';
+import { Refusal } from './refusal.ts';
+
+function textAt(value: Json | undefined, ...path: string[]): string {
+  const found = path.reduce(member, value);
+  return typeof found === 'string' || typeof found === 'number' ? String(found) : '';
+}
+
+const decoded = (base64: string): string => Buffer.from(base64, 'base64').toString();
+const base64Of = (hex: string): string => Buffer.from(hex, 'hex').toString('base64');
+
+/** cosign 2 wrote `--bundle` in a shape of its own. This gives the same facts in Sigstore's. */
+export function inSigstoreShape(document: Json, fileSha256: string): unknown {
+  const signature = textAt(document, 'base64Signature');
+  if (!signature) return document;
+  if (member(parseJson(decoded(signature)), 'payloadType'))
+    throw new Refusal('unsupported', "an attestation in cosign 2's own bundle format");
+
+  const pem = decoded(textAt(document, 'cert'));
+  const signer = pem.includes('BEGIN CERTIFICATE')
+    ? { certificate: { rawBytes: new X509Certificate(pem).raw.toString('base64') } }
+    : { publicKey: { hint: '' } };
+  const logged = member(document, 'rekorBundle');
+  const canonicalizedBody = textAt(logged, 'Payload', 'body');
+  const body = parseJson(decoded(canonicalizedBody));
+  const entry = {
+    logIndex: textAt(logged, 'Payload', 'logIndex'),
+    logId: { keyId: base64Of(textAt(logged, 'Payload', 'logID')) },
+    kindVersion: { kind: textAt(body, 'kind'), version: textAt(body, 'apiVersion') },
+    integratedTime: textAt(logged, 'Payload', 'integratedTime'),
+    inclusionPromise: { signedEntryTimestamp: textAt(logged, 'SignedEntryTimestamp') },
+    canonicalizedBody,
+  };
+  const digest = base64Of(textAt(body, 'spec', 'data', 'hash', 'value') || fileSha256);
+  return {
+    // Only the first version takes a log's promise in place of its proof.
+    mediaType: BUNDLE_V01_MEDIA_TYPE,
+    verificationMaterial: { ...signer, tlogEntries: logged ? [entry] : [] },
+    messageSignature: { messageDigest: { algorithm: 'SHA2_256', digest }, signature },
+  };
+}
