@@ -1,5 +1,6 @@
 // GitHub's release API on loopback. As there, the API, the site and the storage are three origins.
 import { createHash } from 'node:crypto';
+import { compress } from 'snappyjs';
 import { httpServer } from './servers.js';
 
 const DATE = '2025-07-01T12:00:00Z';
@@ -42,6 +43,8 @@ function userAt(api, site) {
 /**
  * `releases`, newest first, are `{ tag, assets, draft, prerelease, published }`. `assets` maps each name to its
  * bytes, or to `{ body, ...fields }`, whose fields replace those of the API's answer.
+ * `attestations` maps a hex SHA-256 to the texts of its bundles. With `bundleUrls`, the API gives
+ * only their addresses in the storage, as its version 2026-03-10 does.
  * The storage breaks off each answer after `cutAfter` bytes.
  * `intercept(request, response)` may answer in the API's place, and says so by returning true.
  */
@@ -55,6 +58,8 @@ export async function githubServer({
   base = '',
   pageSize = 100,
   cutAfter = Infinity,
+  attestations = {},
+  bundleUrls = false,
   intercept,
 } = {}) {
   const ids = new Map();
@@ -70,6 +75,8 @@ export async function githubServer({
     `/${repo}/releases/download/${encodeURIComponent(release.tag)}/${encodeURIComponent(name)}`;
 
   const storage = await httpServer((request, response) => {
+    const [, digest, index] = /^\/attestations\/(\w+)\/(\d+)/.exec(request.url) ?? [];
+    if (digest) return response.end(compress(Buffer.from(attestations[digest][index])));
     const asset = findAsset(({ id }) => request.url.startsWith(`/${id}?`));
     if (!asset) return response.writeHead(404).end();
     const body = Buffer.from(asset.body);
@@ -137,12 +144,33 @@ export async function githubServer({
     sendJson(response, 200, items, page * size < visible.length ? { link } : {});
   }
 
+  function sendAttestations(response, query, digest) {
+    if (!attestations[digest]) return refuse(response, 404, 'Not Found');
+    const all = attestations[digest].map((bundle, index) => ({
+      repository_id: 1,
+      bundle_url: `${storage.url}/attestations/${digest}/${index}.json.sn?sig=signature${index}`,
+      ...(!bundleUrls && { bundle: JSON.parse(bundle) }),
+    }));
+    const start = Number(query.get('after') ?? 0);
+    const end = start + Math.min(Number(query.get('per_page') ?? 30), pageSize);
+    const link = `<${url}/repositories/1/attestations/sha256:${digest}?after=${end}>; rel="next"`;
+    sendJson(
+      response,
+      200,
+      { attestations: all.slice(start, end) },
+      end < all.length ? { link } : {},
+    );
+  }
+
   const api = await httpServer((request, response) => {
     if (intercept?.(request, response)) return;
     const { pathname, search, searchParams } = new URL(request.url, api.url);
     const { authorization, accept } = request.headers;
     if (token && authorization && authorization !== `Bearer ${token}`)
       return refuse(response, 401, 'Bad credentials');
+    const [attested, digest] = pathname.split('/attestations/sha256:');
+    if (digest && attested === `${base}/repos/${repo}` && (authorization || !isPrivate))
+      return sendAttestations(response, searchParams, digest);
     const route = new RegExp(`^${base}/(?:repos/([^/]+/[^/]+)|repositories/1)/releases(.*)$`);
     const [isKnown, name = repo, rest] = route.exec(pathname) ?? [];
     if (name === formerName) {
@@ -173,7 +201,7 @@ export async function githubServer({
 
   const servers = [api, site, storage];
   return {
-    ...{ url, api, site, storage, releases },
+    ...{ url, api, site, storage, releases, attestations },
     /** How many requests the three have had. */
     count: () => servers.reduce((sum, { requests }) => sum + requests.length, 0),
     close: () => Promise.all(servers.map(({ close }) => close())),

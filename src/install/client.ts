@@ -9,9 +9,10 @@ import { settingsOf, type TypedRequest } from '../run/typed-request.ts';
 import { Sinks } from '../sinks/choose.ts';
 import { MemorySink } from '../sinks/memory-sink.ts';
 import { type Pair, sameOrigin } from '../text/url.ts';
+import type { Context } from '../transport/connection/network.ts';
 import { withDefaults } from '../transport/message/message.ts';
 import { isProxyAuthorization } from '../transport/proxy/rules.ts';
-import type { Plan } from './plan.ts';
+import { type Plan, PUBLIC_API } from './plan.ts';
 
 const RETRIES = 2;
 
@@ -57,20 +58,29 @@ export class Client {
     this.#shared.close([]);
   }
 
-  #credentialsFor(url: URL): { token: string | undefined; headers: Pair[] } {
+  /** For what sends requests of its own, by the same route. */
+  async context(): Promise<Context> {
+    const { log, signal } = this;
+    const { proxy, caCert, timeout } = this.#access;
+    const url = this.repo?.api ?? new URL(PUBLIC_API);
+    const settings = await settingsOf({ url, proxy, caCert, timeout }, log);
+    return { ...this.#shared.poolFor(settings), signal, log };
+  }
+
+  #credentialsFor(url: URL, isAnonymous: boolean): { token: string | undefined; headers: Pair[] } {
     const { token, headers = [] } = this.#access;
-    if (!this.repo) return { token: undefined, headers };
-    if (!sameOrigin(url, this.repo.api))
+    if (isAnonymous || (this.repo && !sameOrigin(url, this.repo.api)))
       return { token: undefined, headers: headers.filter(isProxyAuthorization) };
+    if (!this.repo) return { token: undefined, headers };
     // The token is there by default, so it gives way to a header that was typed.
     return { token: headers.some(isAuthorization) ? undefined : token, headers };
   }
 
   /** Without `dest`, the body is in the result's `content`. The request's `headers` give way to the user's. */
-  async send(request: TypedRequest): Promise<Result> {
+  async send(request: TypedRequest, { isAnonymous = false } = {}): Promise<Result> {
     const { log, signal } = this;
     const { url, headers: needed = [] } = request;
-    const { token, headers } = this.#credentialsFor(url);
+    const { token, headers } = this.#credentialsFor(url, isAnonymous);
     const { retries = RETRIES, ...access } = this.#access;
     const settings = await settingsOf(
       { ...access, ...request, retries, token, headers: [...withDefaults(needed, headers)] },

@@ -33,11 +33,11 @@ async function throughApi(url: URL, send: Send): Promise<Result> {
 
 /** The public link comes first, as it has no rate limit. Only the API serves a private asset. */
 export async function fetchLink(
-  { url, apiUrl }: Link,
+  { url, apiUrl, isAnonymous }: Link,
   client: Client,
   saving: Pick<TypedRequest, 'dest' | 'checksum'> = {},
 ): Promise<Result> {
-  const send: Send = (request) => client.send({ ...request, ...saving });
+  const send: Send = (request) => client.send({ ...request, ...saving }, { isAnonymous });
   if (url === apiUrl) return throughApi(new URL(apiUrl), send);
   const open = await send({ url: new URL(url) });
   if (!apiUrl) return open;

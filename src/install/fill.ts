@@ -16,6 +16,8 @@ export interface Filled {
   readonly asset: string;
   readonly bins: readonly Bin[];
   readonly checksum: Checksum | undefined;
+  /** A text is a path, or an asset's name. */
+  readonly signature: URL | string | undefined;
 }
 
 export const NAMES = ['version', 'tag', 'os', 'arch', 'exe', 'ext'];
@@ -44,9 +46,10 @@ function parseDownloadUrl(text: string): URL {
 
 /** Refuses all that is known to be wrong with these inputs before the release is. */
 export async function checkPlaceholders(plan: Plan): Promise<void> {
-  const { url, asset, bin, checksum, version, versionUrl } = plan;
+  const { url, asset, bin, checksum, signature, version, versionUrl } = plan;
   const problems = new Problems();
-  for (const [input, text] of Object.entries({ url, asset, bin: bin.join(), checksum })) {
+  const texts = { url, asset, bin: bin.join(), checksum, signature };
+  for (const [input, text] of Object.entries(texts)) {
     for (const name of namesIn(text)) {
       if (!NAMES.includes(name))
         problems.add(input, `{{${name}}} is unknown; there are {{${NAMES.join('}}, {{')}}}`);
@@ -73,6 +76,14 @@ export async function fillPlan(plan: Plan, tag: string): Promise<Filled> {
   } catch (error) {
     problems.addThrown('checksum', error);
   }
+  let signature: Filled['signature'];
+  try {
+    if (plan.signature) signature = await kinds.signature.parse(plan.signature, fill);
+    if (typeof signature === 'string' && !/[\\/]/.test(plan.signature))
+      signature = fill.pathPart(plan.signature);
+  } catch (error) {
+    problems.addThrown('signature', error);
+  }
   problems.throwIfAny();
-  return { url, asset: fill.text(plan.asset), bins, checksum };
+  return { url, asset: fill.text(plan.asset), bins, checksum, signature };
 }

@@ -16,6 +16,8 @@ export interface Link {
   readonly url: string;
   /** A release's asset has an address in the API too. Without a public link, `url` is the same. */
   readonly apiUrl?: string;
+  /** It is on another origin than the one that `headers` are for. */
+  readonly isAnonymous?: boolean;
 }
 
 export interface Asset extends Link {
@@ -42,9 +44,9 @@ const GAVE_UP = [502, 504];
 
 type Fields = Partial<Record<string, Json>>;
 
-const fieldsOf = (json: Json | undefined): Fields =>
+export const fieldsOf = (json: Json | undefined): Fields =>
   json && typeof json === 'object' && !Array.isArray(json) ? json : {};
-const textOf = (json: Json | undefined): string => (typeof json === 'string' ? json : '');
+export const textOf = (json: Json | undefined): string => (typeof json === 'string' ? json : '');
 
 /** Gitea gives the year 1, or 1970, for a date that it lacks. */
 function dateOf(json: Json | undefined): number | undefined {
@@ -57,7 +59,7 @@ function isTooHeavy({ head, error }: Result): boolean {
   return [500, ...GAVE_UP].includes(head?.status ?? 0) || (head !== undefined && isCut);
 }
 
-function isRefusal({ head, error }: Result): boolean {
+export function isRefusal({ head, error }: Result): boolean {
   return head?.status === 401 || head?.status === 403 || error?.label === RATE_LIMITED;
 }
 

@@ -93,7 +93,7 @@ export async function checkTool(
 
 type ToolOutputs = Pick<
   InstallOutputs,
-  'version' | 'path' | 'root' | 'url' | 'sha256' | 'cacheHit'
+  'version' | 'path' | 'root' | 'url' | 'sha256' | 'signedBy' | 'cacheHit'
 >;
 
 export interface Obtained {
@@ -104,9 +104,10 @@ export interface Obtained {
   readonly exports?: Exports;
 }
 
-function outputsOf({ path, root, url, cacheHit, receipt }: Installed, { repo }: Plan): ToolOutputs {
+function outputsOf(installed: Installed, { repo }: Plan): ToolOutputs {
+  const { path, root, url, signedBy, cacheHit, receipt } = installed;
   const version = versionOf(receipt.tag, repo !== undefined);
-  return { version, path, root, url, sha256: receipt.digests.sha256, cacheHit };
+  return { version, path, root, url, sha256: receipt.digests.sha256, signedBy, cacheHit };
 }
 
 /** Puts one tool in the cache, and hands nothing to later steps. With `pinned`, nothing is resolved. */

@@ -5,6 +5,8 @@ import { nameInUrl } from '../files/file-name.ts';
 import { removeTree, Workspace } from '../files/workspace.ts';
 import type { Checksum } from '../checksums/parse.ts';
 import type { Digest } from '../checksums/digests.ts';
+import type { Policy } from '../signatures/policy.ts';
+import { listing } from '../text/format.ts';
 import { safeFileName } from '../text/safe-name.ts';
 import { bareUrl, showUrl } from '../text/url.ts';
 import type { Client } from './client.ts';
@@ -15,6 +17,7 @@ import { takeInventory } from './inventory.ts';
 import type { Plan } from './plan.ts';
 import { layOut } from './programs/lay-out.ts';
 import { rootOf } from './programs/root.ts';
+import { requireSigner } from './require-signer.ts';
 import type { Resolved } from './resolve.ts';
 import { FORMAT, keyOf, type Receipt, ToolCache } from './tool-cache.ts';
 import { expectedOf } from './verify.ts';
@@ -30,6 +33,8 @@ export interface Installed {
   readonly url: string;
   readonly cacheHit: boolean;
   readonly isVerified: boolean;
+  /** Empty unless the step asked for a signer, or the lock holds one. */
+  readonly signedBy: string;
 }
 
 /** The digest that `checksum` gives for a file without a request, if it does. */
@@ -41,8 +46,12 @@ const sumsKey = (url: URL): string => keyOf(bareUrl(url).href);
 const has = ({ digests }: Receipt, digest: Digest | undefined): boolean =>
   digest !== undefined && digests[digest.algorithm] === digest.hex;
 
-/** Whether what is installed is known to meet `checksum`. If not, a download decides. */
-function meets(receipt: Receipt, { checksum, url }: Filled): boolean {
+const policyKey = ({ signedBy, issuer, publicKey, trustedRoot }: Policy): string =>
+  keyOf(...[signedBy, issuer, publicKey, trustedRoot].map((text) => text ?? ''));
+
+/** Whether what is installed is known to meet `checksum` and the policy. If not, a download decides. */
+function meets(receipt: Receipt, { checksum, url }: Filled, { policy }: Plan): boolean {
+  if (policy && !(receipt.signedBy && receipt.policy === policyKey(policy))) return false;
   if (checksum instanceof URL) return receipt.sums === sumsKey(checksum);
   return (
     !checksum ||
@@ -77,7 +86,8 @@ export class Installer {
       const kept = await this.#find(tag);
       if (!kept) continue;
       const filled = await fillPlan(this.#plan, kept.tag);
-      if (!isFinal(version, true, filled.checksum) || !meets(kept, filled)) return undefined;
+      if (!isFinal(version, true, filled.checksum) || !meets(kept, filled, this.#plan))
+        return undefined;
       // The first release filed another product's tag under the bare version too.
       if (!kept.named && !tags.includes(kept.tag) && !isOwn(kept, repo.name))
         warnOfProduct(kept.tag, version, repo.name, this.#client.log);
@@ -91,11 +101,13 @@ export class Installer {
     if (filled.url) this.#client.log.secrets.addUrl(filled.url);
     const kept = await this.#current(resolved, filled);
     const installed =
-      kept && meets(kept, filled)
+      kept && meets(kept, filled, this.#plan)
         ? this.#hit(kept, filled, resolved.digest)
         : await this.#download(resolved, filled);
     if (resolved.alias) await this.#note(resolved.alias, { ...installed.receipt, named: true });
-    return installed;
+    if (!resolved.signedBy) return installed;
+    this.#client.log.info(`The locked file is signed by ${resolved.signedBy}`);
+    return { ...installed, signedBy: resolved.signedBy };
   }
 
   /** The receipt for a resolved file, if it is known to be of the same file. */
@@ -129,7 +141,9 @@ export class Installer {
 
   #hit(receipt: Receipt, filled: Filled, published?: Digest): Installed {
     const isVerified = receipt.verified || (filled.checksum ?? published) !== undefined;
-    return { ...this.#placeOf(receipt, filled), cacheHit: true, isVerified };
+    const signedBy = (this.#plan.policy && receipt.signedBy) ?? '';
+    if (signedBy) this.#client.log.info(`${listing([receipt.name])} is signed by ${signedBy}`);
+    return { ...this.#placeOf(receipt, filled), cacheHit: true, isVerified, signedBy };
   }
 
   #placeOf(
@@ -158,7 +172,6 @@ export class Installer {
       const [file, tree] = [join(staging, 'download', name), join(staging, 'tree')];
       const expected = await expectedOf(resolved, checksum, this.#client);
       await download(resolved, file, expected, this.#client);
-      const verified = expected !== undefined;
       const given = givenDigest(checksum, name, url);
       const digests = {
         sha256: await digestOf(file, 'sha256', expected, signal),
@@ -167,7 +180,10 @@ export class Installer {
             [given.algorithm]: await digestOf(file, given.algorithm, expected, signal),
           }),
       };
-      const { platform, repo } = this.#plan;
+      const { platform, repo, policy } = this.#plan;
+      const onDisk = { path: file, sha256: digests.sha256 };
+      const signedBy = await requireSigner(resolved, onDisk, this.#plan, this.#client);
+      const verified = expected !== undefined || signedBy !== undefined;
       const tool = { bins, platform, project: repo?.name.split('/')[1] };
       const layout = await layOut(file, tree, tool, { workspace: this.#workspace, log, signal });
       const receipt: Receipt = {
@@ -178,12 +194,15 @@ export class Installer {
         digests,
         verified,
         sums: checksum instanceof URL ? sumsKey(checksum) : undefined,
+        signedBy,
+        policy: policy && policyKey(policy),
         ...layout,
         ...(await takeInventory(tree, layout, signal)),
       };
       await this.#cache.keep(tree, receipt, signal);
       await this.#note(tag, receipt);
-      return { ...this.#placeOf(receipt, filled), cacheHit: false, isVerified: verified };
+      const place = this.#placeOf(receipt, filled);
+      return { ...place, cacheHit: false, isVerified: verified, signedBy: signedBy ?? '' };
     } finally {
       removeTree(staging);
     }

@@ -7,6 +7,7 @@ import { parseTargetUrl } from '../syntax/urls.ts';
 import type { Log } from '../log/log.ts';
 import { withPipesRead } from '../inputs/pipes.ts';
 import { addSecrets } from '../plan/settings/secret-values.ts';
+import type { Policy } from '../signatures/policy.ts';
 import { isHttp, parseUrl, sameOrigin } from '../text/url.ts';
 import { parsePlatform, type Platform, thisPlatform } from './assets/platform.ts';
 import { ACCESS_INPUTS, JOB_TOKEN_MARK, TOOL_INPUTS } from './table.ts';
@@ -21,7 +22,7 @@ export interface Repository {
   readonly withholdsToken: boolean;
 }
 
-/** The inputs, checked. `url`, `asset`, `bin` and `checksum` still hold their placeholders. */
+/** The inputs, checked. `url`, `asset`, `bin`, `checksum` and `signature` still hold their placeholders. */
 export interface Plan {
   readonly repo: Repository | undefined;
   readonly url: string;
@@ -35,6 +36,11 @@ export interface Plan {
   readonly asset: string;
   readonly bin: readonly string[];
   readonly checksum: string;
+  /** Whose signature the file must have, if anyone's. */
+  readonly policy: Policy | undefined;
+  readonly signature: string;
+  /** A lock needs it even without a policy. */
+  readonly trustedRoot: string | undefined;
   readonly platform: Platform;
   readonly spellings: ReadonlyMap<string, string>;
   readonly access: ValuesOf<typeof ACCESS_INPUTS>;
@@ -127,7 +133,8 @@ export async function planInstall(
   const { values: access } = await parseInputs(ACCESS_INPUTS, source, problems);
   addSecrets(access, log.secrets, source);
   const { values, given } = await parseInputs(TOOL_INPUTS, source, problems);
-  const { url = '', asset = '', checksum = '' } = values;
+  const { url = '', asset = '', checksum = '', signature = '' } = values;
+  const { signedBy, issuer, publicKey, trustedRoot } = values;
   const parsed = <T>(name: keyof typeof values, parse: (text: string) => T): T | undefined => {
     const text = values[name];
     return text ? problems.noting(name, () => parse(text)) : undefined;
@@ -137,6 +144,14 @@ export async function planInstall(
     problems.add('repo', 'is required, or else `url`, and is empty; is the variable set?');
   if (given.has('repo') && given.has('url')) problems.add('url', 'cannot go with `repo`; keep one');
   if (asset && !given.has('repo')) problems.add('asset', 'needs `repo`');
+
+  const asksSigner = given.has('signedBy') || given.has('publicKey');
+  if (given.has('signedBy') && given.has('publicKey'))
+    problems.add('publicKey', 'cannot go with `signedBy`; keep one');
+  if (issuer && !given.has('signedBy')) problems.add('issuer', 'needs `signedBy`');
+  if (signature && !asksSigner) problems.add('signature', 'needs `signedBy` or `publicKey`');
+  if (asksSigner && url && !signature)
+    problems.add('signature', 'is required with `url`, as only a `repo` can be searched for one');
 
   const repo = parsed('repo', parseRepo);
   if (repo?.version && values.version && repo.version !== values.version)
@@ -167,6 +182,9 @@ export async function planInstall(
     cacheDir: values.cacheDir,
     asset,
     checksum,
+    policy: asksSigner ? { signedBy, issuer, publicKey, trustedRoot, repo: repo?.name } : undefined,
+    signature,
+    trustedRoot,
     access,
     repo: repo && api && { name: repo.name, api, withholdsToken: hasJobToken && !isJobsOwn(api) },
     bin: parsed('bin', parseBinList) ?? [],

@@ -24,6 +24,10 @@ export interface Resolved extends Link {
   readonly digest?: Digest;
   /** The release's sums files to verify it by: the one that `checksum` names, else the likely ones. */
   readonly sums: readonly Link[];
+  /** All of the release's assets, if a signature is to be found among them. */
+  readonly assets?: readonly Link[];
+  /** From a lock: who had signed the file with that digest. */
+  readonly signedBy?: string;
 }
 
 const linkOf = ({ name, url, apiUrl }: Link): Link => ({ name, url, apiUrl });
@@ -72,6 +76,7 @@ export async function lookUp(plan: Plan, client: Client): Promise<LookedUp> {
     assetId: asset.id,
     digest: asset.digest === undefined ? undefined : parseDigest(asset.digest),
     sums: sumsFor(asset, release, checksum).map(linkOf),
+    assets: plan.policy && release.assets.map(linkOf),
   });
   return {
     tag,

@@ -9,15 +9,16 @@ import { listing } from '../text/format.ts';
 import { safeFileName } from '../text/safe-name.ts';
 import { showUrl } from '../text/url.ts';
 import { Client } from './client.ts';
-import { download } from './download.ts';
+import { digestOf, download } from './download.ts';
 import { fillPlan } from './fill.ts';
 import type { Plan } from './plan.ts';
+import { requireSigner } from './require-signer.ts';
 import { type Resolved, resolveAll } from './resolve.ts';
 import { expectedOf } from './verify.ts';
 import { versionOf } from './versions.ts';
 
 /** The outputs of a step with `dest`. Of several files, none has `url` and `sha256`. */
-export type Saved = Readonly<Record<'version' | 'root' | 'url' | 'sha256', string>>;
+export type Saved = Readonly<Record<'version' | 'root' | 'url' | 'sha256' | 'signedBy', string>>;
 
 function nameFiles(files: readonly Resolved[], dest: string): Map<string, Resolved> {
   const named = new Map(files.map((file) => [safeFileName(file.name) || 'download', file]));
@@ -38,21 +39,25 @@ function nameFiles(files: readonly Resolved[], dest: string): Map<string, Resolv
   return named;
 }
 
+/** Gives the signer, if the plan names one. */
 async function fetchVerified(
   file: Resolved,
   path: string,
   checksum: Checksum | undefined,
+  plan: Plan,
   client: Client,
-): Promise<void> {
+): Promise<string | undefined> {
   // A sums file does not list itself.
   const isTheSums = checksum instanceof URL && checksum.href === file.url;
   const expected = await expectedOf(file, isTheSums ? undefined : checksum, client);
   await download(file, path, expected, client);
-  if (expected || isTheSums) return;
-  const digest = await hashFile(path, 'sha256', client.signal);
+  if ((expected || isTheSums) && !plan.policy) return undefined;
+  const digest = await digestOf(path, 'sha256', expected, client.signal);
+  if (plan.policy) return requireSigner(file, { path, sha256: digest }, plan, client);
   client.log.warning(
     `${listing([file.name])} was not verified, as no checksum is known for it. Its SHA-256 is ${digest}; pin it in \`checksum\`.`,
   );
+  return undefined;
 }
 
 /** If one file cannot take its place, those before it are taken back. */
@@ -91,16 +96,18 @@ async function saveWith(plan: Plan, dest: string, client: Client): Promise<Saved
   const staging = await workspace.temporaryPath(dest);
   try {
     const only = { url: '', sha256: '' };
+    const signers = new Set<string | undefined>();
     for (const [name, file] of named) {
       const path = join(staging, 'new', name);
-      await fetchVerified(file, path, checksum, client);
+      signers.add(await fetchVerified(file, path, checksum, plan, client));
       if (named.size > 1) continue;
       only.url = log.secrets.scrub(showUrl(new URL(file.url)));
       only.sha256 = await hashFile(path, 'sha256', signal);
     }
     moveAll([...named.keys()], staging, dest);
     log.info(`Saved ${listing([...named.keys()])} in ${dest}`);
-    return { version: versionOf(tag, plan.repo !== undefined), root: dest, ...only };
+    const signedBy = [...signers].join('\n');
+    return { version: versionOf(tag, plan.repo !== undefined), root: dest, ...only, signedBy };
   } finally {
     removeTree(staging);
     workspace.removeEmptyFolders();

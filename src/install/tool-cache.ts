@@ -25,6 +25,9 @@ export interface Receipt extends Layout {
   readonly digests: Readonly<Partial<Record<string, string>>> & { readonly sha256: string };
   readonly verified: boolean;
   readonly sums?: string;
+  /** Who signed the download, and the key of the policy under which that was verified. */
+  readonly signedBy?: string;
+  readonly policy?: string;
   /** Receipts of the first release lack these. */
   readonly files?: Inventory;
   readonly stamps?: Stamps;

@@ -5,7 +5,7 @@ import { Sums } from '../checksums/verify.ts';
 import { TaskError } from '../errors.ts';
 import type { Result } from '../run/result.ts';
 import { listing } from '../text/format.ts';
-import { showUrl } from '../text/url.ts';
+import { sameOrigin, showUrl } from '../text/url.ts';
 import type { Client } from './client.ts';
 import { type Expected, fetchLink } from './download.ts';
 import { explain, type Link } from './github.ts';
@@ -27,9 +27,9 @@ function fetchOnce(file: Link, client: Client): Promise<Result> {
 }
 
 /** A sums file that cannot be had fails the install: skipping it would skip the check. */
-async function sumsIn(file: Link, client: Client, only?: Algorithm): Promise<SumsEntry[]> {
+export async function readSums(file: Link, client: Client): Promise<Buffer> {
   const result = await fetchOnce(file, client);
-  if (!result.error) return parseSumsFile(result.content ?? Buffer.alloc(0), file.name, only);
+  if (!result.error) return result.content ?? Buffer.alloc(0);
   const cause = file.apiUrl ? explain(result.error, result, client) : result.error;
   if (cause.code === 'cancelled') throw cause;
   const message = `Cannot use the sums file ${shown(file)}. ${cause.message}`;
@@ -37,8 +37,13 @@ async function sumsIn(file: Link, client: Client, only?: Algorithm): Promise<Sum
   throw cause.with({ code: 'checksum', message, ...(isElsewhere && { hint: SUMS_HINT }) });
 }
 
-async function sumsAt(address: SumsUrl, { sums }: Resolved, client: Client): Promise<SumsEntry[]> {
-  const [file = { name: address.pathname, url: address.href }] = sums;
+async function sumsIn(file: Link, client: Client, only?: Algorithm): Promise<SumsEntry[]> {
+  return parseSumsFile(await readSums(file, client), file.name, only);
+}
+
+async function sumsAt(address: SumsUrl, resolved: Resolved, client: Client): Promise<SumsEntry[]> {
+  const isAnonymous = !client.repo && !sameOrigin(address, new URL(resolved.url));
+  const [file = { name: address.pathname, url: address.href, isAnonymous }] = resolved.sums;
   const entries = await sumsIn(file, client, address.algorithm);
   if (entries.length > 0) return entries;
   throw new TaskError('checksum', `${shown(file)} holds no checksum in a known layout`, {

@@ -2,8 +2,7 @@ import { TaskError } from '../errors.ts';
 import { decodeSavedText } from '../text/decode.ts';
 import { listing } from '../text/format.ts';
 import { sameOrigin, showUrl } from '../text/url.ts';
-import { isProxyAuthorization } from '../transport/proxy/rules.ts';
-import { Client } from './client.ts';
+import type { Client } from './client.ts';
 import { fillPlan, STAND_IN_TAG } from './fill.ts';
 import type { Plan } from './plan.ts';
 import { isOnlyRange } from './versions.ts';
@@ -14,14 +13,7 @@ const PLAIN_VERSION = /^(?=.*\d)(?!.*\.\.)[a-z\d][\w.+-]{0,127}$/i;
 /** With `url`, the headers are for that origin alone. With `repo`, the client sees to it. */
 async function ask(url: URL, plan: Plan, client: Client): ReturnType<Client['send']> {
   const home = plan.repo ? undefined : (await fillPlan(plan, STAND_IN_TAG)).url;
-  if (!home || sameOrigin(url, home)) return client.send({ url });
-  const access = { ...plan.access, headers: plan.access.headers?.filter(isProxyAuthorization) };
-  const stranger = new Client({ ...plan, access }, client.signal, client.log);
-  try {
-    return await stranger.send({ url });
-  } finally {
-    stranger.close();
-  }
+  return client.send({ url }, { isAnonymous: home !== undefined && !sameOrigin(url, home) });
 }
 
 /** The version that `versionUrl` gives. */

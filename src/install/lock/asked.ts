@@ -36,16 +36,26 @@ export function withoutSecrets(text: string): string {
   return tokens.reduce((rest, token) => rest.replaceAll(token, standIn(token)), bare);
 }
 
+/** A file's line ends depend on the checkout. */
+const digestOfText = (text = ''): string =>
+  text && `sha256:${createHash('sha256').update(text.replace(/\r\n?/g, '\n')).digest('hex')}`;
+
 /** How a file is reached or chosen among releases, as by `apiUrl` or `minAge`, may differ from run to run. */
 export function askedBy(plan: Plan): Map<string, string> {
+  const { signedBy = '', issuer = '', publicKey, trustedRoot } = plan.policy ?? {};
   const asked = {
     asset: plan.asset,
     bin: plan.bin.join(', '),
     checksum: withoutSecrets(plan.checksum.trim()),
+    issuer,
+    publicKey: digestOfText(publicKey),
     repo: plan.repo?.name.toLowerCase() ?? '',
+    signature: withoutSecrets(plan.signature),
+    signedBy,
     spellings: Array.from(plan.spellings, (pair) => pair.join('='))
       .sort()
       .join(', '),
+    trustedRoot: digestOfText(trustedRoot),
     url: withoutSecrets(plan.url),
     version: plan.version,
     versionUrl: withoutSecrets(plan.versionUrl?.href ?? ''),

@@ -10,13 +10,16 @@ import type { Checksum } from '../../checksums/parse.ts';
 import type { Client } from '../client.ts';
 import { download, type Expected } from '../download.ts';
 import type { Resolved } from '../resolve.ts';
+import type { OnDisk } from '../signer.ts';
 import { expectedOf, listedDigest } from '../verify.ts';
 
-async function downloaded(
+/** Downloads a file for as long as `use` takes. */
+export async function withDownload<T>(
   file: Resolved,
   expected: Expected | undefined,
   client: Client,
-): Promise<string> {
+  use: (onDisk: OnDisk) => T | Promise<T>,
+): Promise<T> {
   const folder = await new Workspace().temporaryPath(tmpdir());
   try {
     onFile('create the folder', folder, () => {
@@ -24,11 +27,14 @@ async function downloaded(
     });
     const path = join(folder, safeFileName(file.name) || 'download');
     await download(file, path, expected, client);
-    return await hashFile(path, 'sha256', client.signal);
+    return await use({ path, sha256: await hashFile(path, 'sha256', client.signal) });
   } finally {
     removeTree(folder);
   }
 }
+
+const downloaded = (file: Resolved, expected: Expected | undefined, client: Client) =>
+  withDownload(file, expected, client, ({ sha256 }) => sha256);
 
 /** A lone digest that was typed fits one platform, and only a download tells which. */
 const isLone = (given: Checksum | undefined): boolean =>

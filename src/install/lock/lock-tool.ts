@@ -13,6 +13,10 @@ import { lookUp, type Resolved } from '../resolve.ts';
 import { askedBy, changedInputs, withoutCredentials, withoutSecrets } from './asked.ts';
 import { sha256Of } from './digests.ts';
 import { DEFAULT_PLATFORMS, type LockedFile, type LockedTool } from './lock.ts';
+import { askedSigner, unaskedSigner } from './signed.ts';
+
+/** Whoever changes one of these in the tools file expects another signer, or none. */
+const OF_MAKER = ['repo', 'url', 'signedBy', 'issuer', 'publicKey'];
 
 export interface Wanted {
   readonly name: string;
@@ -29,13 +33,20 @@ function isForAnother({ repo, asset, platform }: Plan, { name, tag }: Resolved):
   return namesSystem && !('chosen' in chooseAsset([name], platform, project));
 }
 
-async function lockFile(file: Resolved, plan: Plan, client: Client): Promise<LockedFile> {
+async function lockFile(
+  file: Resolved,
+  plan: Plan,
+  before: LockedFile | undefined,
+  client: Client,
+): Promise<LockedFile> {
   const { url, checksum } = await fillPlan(plan, file.tag);
   if (url) client.log.secrets.addUrl(url);
-  const sha256 = await sha256Of(file, checksum, client);
-  if (!plan.repo) return { url: withoutSecrets(file.url), sha256 };
+  const signed = plan.policy
+    ? await askedSigner(file, checksum, plan, client)
+    : await unaskedSigner(file, await sha256Of(file, checksum, client), before, plan, client);
+  if (!plan.repo) return { url: withoutSecrets(file.url), ...signed };
   // An install follows this link, so its path stays whole.
-  return { url: withoutCredentials(file.url), name: file.name, assetId: file.assetId, sha256 };
+  return { url: withoutCredentials(file.url), name: file.name, assetId: file.assetId, ...signed };
 }
 
 /** One look-up of the version serves all the platforms. */
@@ -43,6 +54,7 @@ async function lockPlatforms(
   { plan, platforms: required }: Omit<Wanted, 'name'>,
   platforms: readonly string[],
   client: Client,
+  signedBefore?: LockedTool['files'],
 ): Promise<Omit<LockedTool, 'asked'> & { readonly absence?: TaskError }> {
   const { tag, fileFor } = await lookUp(plan, client);
   const files = new Map<string, LockedFile>();
@@ -55,7 +67,7 @@ async function lockPlatforms(
       const file = await fileFor(own.platform);
       const same = [...files.values()].find(({ url }) => url === file.url);
       if (!isRequired && isForAnother(own, file)) lacks.push(name);
-      else files.set(name, same ?? (await lockFile(file, own, client)));
+      else files.set(name, same ?? (await lockFile(file, own, signedBefore?.get(name), client)));
     } catch (thrown) {
       const error = asTaskError(thrown);
       if (isRequired || error.code !== 'not-found' || error.label === TIE)
@@ -94,7 +106,13 @@ export async function lockAnew(
     ...(platforms.length > 0 ? platforms : DEFAULT_PLATFORMS),
     ...(old?.files.keys() ?? []),
   ];
-  const { absence, ...found } = await lockPlatforms(wanted, [...new Set(sought)], client);
+  const hasSameMaker = old && !changedInputs(plan, old).some((name) => OF_MAKER.includes(name));
+  const { absence, ...found } = await lockPlatforms(
+    wanted,
+    [...new Set(sought)],
+    client,
+    hasSameMaker ? old.files : undefined,
+  );
   if (found.files.size === 0)
     throw (
       absence ??

@@ -81,7 +81,7 @@ async function addressOf(
 }
 
 export interface Pinned {
-  /** Its `checksum` is the locked SHA-256, which a download and the cache must both meet. */
+  /** Its `checksum` is the locked SHA-256, which a download and the cache must both meet. That stands for the signature too. */
   readonly plan: Plan;
   readonly resolved: Resolved;
 }
@@ -91,10 +91,14 @@ export async function pin(name: string, asked: Plan, lock: Lock, file: LockFile)
   const { tag = '', files } = lock.get(name) ?? {};
   const locked = files?.get(platformName(asked.platform));
   if (!locked) throw new Error(`${name} is not locked`);
-  const plan = { ...asked, checksum: `sha256:${locked.sha256}` };
+  const { sha256, signedBy } = locked;
+  const plan = { ...asked, checksum: `sha256:${sha256}`, ...(signedBy && { policy: undefined }) };
   const resolved = plan.repo ? assetOf(plan, tag, locked) : await addressOf(plan, tag, locked);
   if (resolved)
-    return { plan, resolved: { ...resolved, digest: { algorithm: 'sha256', hex: locked.sha256 } } };
+    return {
+      plan,
+      resolved: { ...resolved, signedBy, digest: { algorithm: 'sha256', hex: sha256 } },
+    };
   throw new TaskError(
     'input',
     `The lock ${file.path} has an address for ${name} that ${file.toolsPath} does not lead to`,

@@ -36,6 +36,8 @@ function withheldFrom(own: Own, step: InputSource): string[] {
     ...(own.repo && step('url').trim() ? ['headers'] : []),
     ...(own.url ? ['repo', 'asset', 'minAge'] : []),
     ...(hasVersion ? ['version', 'versionUrl'] : []),
+    ...(own.publicKey ? ['signedBy', 'issuer'] : []),
+    ...(own.signedBy ? ['publicKey'] : []),
     ...(staysHome(own, step) ? [] : ['token', 'headers']),
   ];
 }

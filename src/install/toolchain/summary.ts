@@ -3,11 +3,12 @@ import { literal, tableLine } from '../../log/markdown.ts';
 import { parseUrl } from '../../text/url.ts';
 import type { Done, Outcome } from './install-all.ts';
 
-const COLUMNS = ['Tool', 'Version', 'Source', 'Verified', 'Cached'];
+const COLUMNS = ['Tool', 'Version', 'Source', 'Verified', 'Signed by', 'Cached'];
 
 function verificationOf({ tool, installed, resolved, isPinned }: Done): string {
   if (!installed.isVerified) return '⚠️ no';
   if (isPinned) return 'by the lock';
+  if (tool.plan.policy) return 'by its signature';
   if (tool.plan.checksum) return 'by `checksum`';
   if (resolved?.digest) return "by the release's digest";
   return installed.cacheHit ? 'when it was cached' : "by the release's sums file";
@@ -19,9 +20,10 @@ function cellsOf(outcome: Outcome, log: Log): string[] {
   // A URL's path may be a secret.
   const url = 'error' in outcome ? plan.url : outcome.outputs.url;
   const source = text(plan.repo?.name ?? parseUrl(url)?.host);
-  if ('error' in outcome) return [text(name), `❌ ${outcome.error.code}`, source, '', ''];
-  const { version, cacheHit } = outcome.outputs;
-  return [text(name), text(version), source, verificationOf(outcome), cacheHit ? 'yes' : 'no'];
+  if ('error' in outcome) return [text(name), `❌ ${outcome.error.code}`, source, '', '', ''];
+  const { version, signedBy, cacheHit } = outcome.outputs;
+  const checks = [verificationOf(outcome), signedBy && literal(signedBy, 300, log)];
+  return [text(name), text(version), source, ...checks, cacheHit ? 'yes' : 'no'];
 }
 
 /** A Markdown table with a row for each tool. */

@@ -1,0 +1,104 @@
+// GitHub's attestations for a digest. They are only fetched here, and nothing in them is trusted yet.
+import { uncompress } from 'snappyjs';
+import { RATE_LIMITED } from '../checks/status.ts';
+import { TaskError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import type { Result } from '../run/result.ts';
+import { type Json, parseJson } from '../text/json.ts';
+import { type Pair, parseUrl } from '../text/url.ts';
+import { headerOf } from '../transport/message/message.ts';
+import type { Client } from './client.ts';
+import { explain, fieldsOf, isAsSafe, isRefusal, textOf } from './github.ts';
+import type { Repository } from './plan.ts';
+
+const MOST_PAGES = 10;
+const RELEASE_PREDICATE = 'https://in-toto.io/attestation/release/';
+const ACCEPT: Pair[] = [['Accept', 'application/vnd.github+json']];
+
+/** Why a listed attestation is none to verify. */
+export const OF_RELEASE = 'release';
+
+function unreadable(cause: TaskError, { name }: Repository): TaskError {
+  if (cause.code === 'cancelled') return cause;
+  return cause.with({ message: `Cannot read the attestations of ${name}. ${cause.message}` });
+}
+
+/** A token may lack the right to attestations, which a public repository gives to anyone. */
+async function askPage(url: URL, client: Client): Promise<Result> {
+  const result = await client.send({ url, headers: ACCEPT });
+  if (!isRefusal(result) || !client.hasCredentials) return result;
+  const open = await client.send({ url, headers: ACCEPT }, { isAnonymous: true });
+  return open.error ? result : open;
+}
+
+/** Only the cursor is taken from the link, so no answer decides where the token goes. */
+function cursorIn({ head }: Result, asked: URL): string | undefined {
+  const link = /<([^<>]*)>\s*;\s*rel="?next\b/.exec((head && headerOf(head, 'link')) ?? '')?.[1];
+  return link && (parseUrl(link, asked)?.searchParams.get('after') ?? undefined);
+}
+
+function decode(content: Buffer): Json | undefined {
+  const plain = parseJson(content.toString());
+  if (plain !== undefined) return plain;
+  try {
+    return parseJson(Buffer.from(uncompress(content, LIMITS.textFileBytes)).toString());
+  } catch {
+    return undefined;
+  }
+}
+
+async function bundleAt(address: string, repo: Repository, client: Client) {
+  const url = parseUrl(address);
+  if (!url || !isAsSafe(url, repo.api)) return undefined;
+  client.log.secrets.addUrl(url);
+  const { error, content = Buffer.alloc(0) } = await client.send({ url });
+  if (error) throw unreadable(error, repo);
+  return decode(content);
+}
+
+function isOfRelease(envelope: Json | undefined): boolean {
+  const statement = Buffer.from(textOf(fieldsOf(envelope).payload), 'base64').toString();
+  return textOf(fieldsOf(parseJson(statement)).predicateType).startsWith(RELEASE_PREDICATE);
+}
+
+/**
+ * Each attestation as a bundle, fetched only when it is wanted. GitHub itself attests every asset of an
+ * immutable release, whoever uploaded it. That says nothing of who built it, so it is only noted.
+ */
+export async function* attestationsFor(
+  sha256: string,
+  repo: Repository,
+  client: Client,
+): AsyncGenerator<Buffer | TaskError | typeof OF_RELEASE> {
+  const url = new URL(`repos/${repo.name}/attestations/sha256:${sha256}?per_page=100`, repo.api);
+  for (let page = 0; page < MOST_PAGES; page++) {
+    const result = await askPage(new URL(url), client);
+    // Gitea and Forgejo have no attestations, and answer the same.
+    if (result.head?.status === 404) return;
+    if (result.error) {
+      const error = explain(result.error, result, client);
+      const hint = "A job's token needs the permission attestations: read.";
+      const isForbidden = result.head?.status === 403 && error.label !== RATE_LIMITED;
+      throw unreadable(isForbidden ? error.with({ hint: [...error.remedies, hint] }) : error, repo);
+    }
+    const { attestations } = fieldsOf(parseJson(result.content?.toString() ?? ''));
+    for (const item of Array.isArray(attestations) ? attestations : []) {
+      const { bundle: inline, bundle_url: address, initiator } = fieldsOf(item);
+      if (initiator === 'github') {
+        yield OF_RELEASE;
+        continue;
+      }
+      const bundle = inline ?? (await bundleAt(textOf(address), repo, client));
+      const { dsseEnvelope } = fieldsOf(bundle);
+      if (!dsseEnvelope)
+        yield new TaskError('signature', `An attestation of ${repo.name} is damaged`);
+      else yield isOfRelease(dsseEnvelope) ? OF_RELEASE : Buffer.from(JSON.stringify(bundle));
+    }
+    const cursor = cursorIn(result, url);
+    if (!cursor) return;
+    url.searchParams.set('after', cursor);
+  }
+  throw new TaskError('too-large', `The file's attestations fill more than ${MOST_PAGES} pages`, {
+    hint: 'Give the right one in `signature`.',
+  });
+}
