@@ -37,6 +37,23 @@ inputs:
     description: "sha256:HEX, or the URL or path of a sums file. With none, a warning gives the SHA-256 to pin. `auto` is the same as leaving it out. Default: the asset's digest from the API, else a sums file of the release."
     required: false
     default: auto
+  signedBy:
+    description: 'Who must have signed: owner/repo, or an identity. `owner/repo/.github/workflows/x.yml` names one workflow. Any other identity needs `issuer`. The match is exact. `none` is the same as leaving it out.'
+    required: false
+    default: none
+  issuer:
+    description: 'The OIDC issuer of `signedBy`. Default: GitHub Actions.'
+    required: false
+  publicKey:
+    description: 'Or the key that signed: PEM or minisign. It is the text of the key, or a path. `none` is the same as leaving it out.'
+    required: false
+    default: none
+  signature:
+    description: "The signature: a URL, a path or an asset's name. It may be of the file, or of the sums file that `checksum` names. Default: with `repo`, GitHub's attestations, else one beside the asset or its sums file."
+    required: false
+  trustedRoot:
+    description: "A trusted_root.json, for a private Sigstore. Default: Sigstore's public one."
+    required: false
   platform:
     description: 'As in linux/amd64, darwin/arm64, windows/amd64. To write, update or check a lock, it is a list. Default: this machine.'
     required: false
@@ -88,6 +105,8 @@ outputs:
     description: Where the download came from, without credentials.
   sha256:
     description: The download's SHA-256, in hex.
+  signedBy:
+    description: The identity whose signature was verified, or empty.
   cacheHit:
     description: Whether the tool was in the tool cache already.
   tools:

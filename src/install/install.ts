@@ -147,7 +147,9 @@ export async function install(host: InstallHost): Promise<InstallOutputs> {
   try {
     const tool = await checkTool(host.inputs, host.exporter !== undefined, host.signal, log);
     for (const warning of host.warnings?.() ?? []) log.warning(warning);
-    const { dest } = tool.plan;
+    const { dest, policy, trustedRoot } = tool.plan;
+    if (trustedRoot && !policy)
+      log.warning('`trustedRoot` verifies nothing by itself; set `signedBy` or `publicKey`.');
     if (dest) return { ...NO_OUTPUTS, ...(await saveAssets(tool.plan, dest, host.signal, log)) };
     const { outputs, installed, exports } = await obtain(tool, host.signal, log);
     host.use?.(installed.path);

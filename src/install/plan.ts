@@ -7,6 +7,7 @@ import { parseTargetUrl } from '../syntax/urls.ts';
 import type { Log } from '../log/log.ts';
 import { withPipesRead } from '../inputs/pipes.ts';
 import { addSecrets } from '../plan/settings/secret-values.ts';
+import { checkSigner } from '../plan/settings/signatures.ts';
 import type { Policy } from '../signatures/policy.ts';
 import { isHttp, parseUrl, sameOrigin } from '../text/url.ts';
 import { parsePlatform, type Platform, thisPlatform } from './assets/platform.ts';
@@ -145,11 +146,7 @@ export async function planInstall(
   if (given.has('repo') && given.has('url')) problems.add('url', 'cannot go with `repo`; keep one');
   if (asset && !given.has('repo')) problems.add('asset', 'needs `repo`');
 
-  const asksSigner = given.has('signedBy') || given.has('publicKey');
-  if (given.has('signedBy') && given.has('publicKey'))
-    problems.add('publicKey', 'cannot go with `signedBy`; keep one');
-  if (issuer && !given.has('signedBy')) problems.add('issuer', 'needs `signedBy`');
-  if (signature && !asksSigner) problems.add('signature', 'needs `signedBy` or `publicKey`');
+  const asksSigner = checkSigner({ values, given }, problems) !== undefined;
   if (asksSigner && url && !signature)
     problems.add('signature', 'is required with `url`, as only a `repo` can be searched for one');
 

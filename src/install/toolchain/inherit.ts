@@ -38,6 +38,7 @@ function withheldFrom(own: Own, step: InputSource): string[] {
     ...(hasVersion ? ['version', 'versionUrl'] : []),
     ...(own.publicKey ? ['signedBy', 'issuer'] : []),
     ...(own.signedBy ? ['publicKey'] : []),
+    ...(/^\s*none\s*$/i.test(own.signedBy ?? own.publicKey ?? '') ? ['issuer', 'signature'] : []),
     ...(staysHome(own, step) ? [] : ['token', 'headers']),
   ];
 }

@@ -3,24 +3,38 @@ import type { Problems } from '../../syntax/problems.ts';
 
 const ON_GITHUB = /^[\w.-]+\/[\w.-]+(\/\.github\/workflows\/[^/@]+\.ya?ml)?$/;
 
-/** A signature is worth nothing without someone to trust, and the other way round. */
-export function checkSignature({ values, given, inherited }: Inputs, problems: Problems): void {
-  const isOwn = (name: InputName): boolean => given.has(name) && !inherited?.has(name);
+interface SignerInputs {
+  readonly values: { readonly signedBy: string | undefined };
+  readonly given: ReadonlySet<string>;
+  readonly inherited?: ReadonlySet<string>;
+}
+
+/** The rules that downloads and installs share. Gives the input that names the signer, if one does. */
+export function checkSigner({ values, given, inherited }: SignerInputs, problems: Problems) {
   const [signer, second] = (['signedBy', 'publicKey'] as const).filter((name) => given.has(name));
   if (second) problems.add(second, 'cannot be used with `signedBy`; keep one');
-  if (!signer) {
-    if (given.has('signature'))
-      problems.add('signature', 'needs `signedBy` or `publicKey`, to say who must have signed');
-    if (isOwn('trustedRoot')) problems.add('trustedRoot', 'needs `signedBy` or `publicKey`');
-  } else if (!given.has('signature')) {
-    const otherwise = isOwn(signer) ? '' : `; an entry that fetches nothing signed sets it to none`;
-    problems.add(signer, `needs \`signature\`, the URL or path of the signature${otherwise}`);
-  }
-  if (isOwn('issuer') && signer !== 'signedBy') problems.add('issuer', 'needs `signedBy`');
+  if (!signer && given.has('signature'))
+    problems.add('signature', 'needs `signedBy` or `publicKey`, to say who must have signed');
+  if (given.has('issuer') && !inherited?.has('issuer') && signer !== 'signedBy')
+    problems.add('issuer', 'needs `signedBy`');
   if (values.signedBy && !ON_GITHUB.test(values.signedBy) && !given.has('issuer')) {
     problems.add(
       'signedBy',
       'expected owner/repo or owner/repo/.github/workflows/NAME.yml; any other identity needs `issuer`',
     );
+  }
+  return signer;
+}
+
+/** A signature is worth nothing without someone to trust, and the other way round. */
+export function checkSignature(inputs: Inputs, problems: Problems): void {
+  const { given, inherited } = inputs;
+  const isOwn = (name: InputName): boolean => given.has(name) && !inherited?.has(name);
+  const signer = checkSigner(inputs, problems);
+  if (!signer) {
+    if (isOwn('trustedRoot')) problems.add('trustedRoot', 'needs `signedBy` or `publicKey`');
+  } else if (!given.has('signature')) {
+    const otherwise = isOwn(signer) ? '' : `; an entry that fetches nothing signed sets it to none`;
+    problems.add(signer, `needs \`signature\`, the URL or path of the signature${otherwise}`);
   }
 }

@@ -1,11 +1,11 @@
 import { createHash, sign } from 'node:crypto';
 import fs from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
-import { at, read, sha256, using, write } from './support/index.js';
-import { cached, executable, github, install, installs } from './support/install.js';
-import { LINUX_ASSET, refuses, script, tgzOf } from './support/install.js';
-import { httpServer } from './support/servers.js';
-import { newKeys, pemOf, testSigstore, workflowOf } from './support/sigstore.js';
+import { at, read, sha256, using, write } from '../support/index.js';
+import { cached, executable, github, install, installs } from '../support/install.js';
+import { LINUX_ASSET, refuses, script, tgzOf } from '../support/install.js';
+import { httpServer } from '../support/servers.js';
+import { newKeys, pemOf, testSigstore, workflowOf } from '../support/sigstore.js';
 
 const OWN = { repo: 'acme/tool' };
 const SIGNER = workflowOf('acme/tool');
