@@ -2,8 +2,10 @@ import fs from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../../scripts/step.js';
-import { answering, at, passes, program, read, using } from '../support/index.js';
+import { answering, at, passes, program, read, sha256, using, write } from '../support/index.js';
+import { minisigner } from '../support/minisign.js';
 import { ftpServer, socksProxy, webProxy } from '../support/servers.js';
+import { testSigstore } from '../support/sigstore.js';
 
 const dist = join(root, 'dist');
 
@@ -15,6 +17,8 @@ const LIBRARIES = {
   xpath: 'function XNodeSet',
   cookies: 'CookieJar = class',
   zip: 'end of central directory',
+  signatures: 'The signature is of other bytes',
+  sigstore: 'class RFC3161TimestampVerificationError',
 };
 
 async function loadedBy(inputs) {
@@ -48,6 +52,16 @@ test('each library is loaded by the step that needs it, and by no other', async 
   expect(await librariesOf({ expect: '$.a == 1' })).toEqual(['paths']);
   expect(await librariesOf({ url: redirecting.url })).toEqual(['cookies']);
   expect(await librariesOf({ url: emptyZip.url, extract: 'out' })).toEqual(['zip']);
+  expect(await librariesOf({ dest: 'file', checksum: sha256('{"a": 1}') })).toEqual([]);
+  const { key, sign } = minisigner();
+  const signature = write('file.minisig', sign('{"a": 1}'));
+  expect(await librariesOf({ signature, publicKey: key })).toEqual(['signatures']);
+  const { trustedRoot, sign: signAs } = await testSigstore();
+  write(signature, await signAs('{"a": 1}', { repo: 'a/b' }));
+  expect(await librariesOf({ signature, signedBy: 'a/b', trustedRoot })).toEqual([
+    'signatures',
+    'sigstore',
+  ]);
 });
 
 // If an upgrade uses a stubbed package anywhere else, the stub would throw at run time.

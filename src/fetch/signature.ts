@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { hashFile } from '../checksums/verify.ts';
 import { asTaskError, TaskError } from '../errors.ts';
 import type { Settings } from '../inputs/settings.ts';
@@ -60,10 +60,10 @@ async function asSigned(
 }
 
 /** What to try when a signature is of neither the file nor its sums. */
-function adviceFor({ staged, dest, digest }: StoredFile): string {
+function adviceFor({ staged, dest, digest, sumsFile }: StoredFile): string {
   if (!staged && !digest)
     return `${dest ?? ''} was here already; remove it to have it downloaded again.`;
-  return 'Check that `url` and `signature` name the same release. For a signed sums file, give its URL or path as `checksum`.';
+  return sumsFile ? '' : 'If it is of a sums file, give the URL or path of that as `checksum`.';
 }
 
 /** Gives the signer of a file that has passed its checksum, or of the sums that it passed. */

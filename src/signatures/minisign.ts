@@ -53,7 +53,11 @@ export async function verifyMinisign(
   const message = await (isLegacy ? wholeOf(file) : prehash(file, signal));
   const shown = log.quote(comment.replaceAll('\t', ' '), 200);
   if (!verify(null, message, key, signature.bytes))
-    throw signatureError('bytes', `its trusted comment is "${shown}"`);
+    throw signatureError(
+      'bytes',
+      `its trusted comment is "${shown}"`,
+      'Check that the file and the signature are of the same release.',
+    );
   log.info(`Trusted comment: ${shown}`);
   return `minisign key ${trusted.id}`;
 }
