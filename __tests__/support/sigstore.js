@@ -1,6 +1,10 @@
 // A Sigstore of a test's own, made of @sigstore/mock's authorities. Nothing here uses the network.
 import { createHash, generateKeyPairSync, sign } from 'node:crypto';
 import { initializeCA, initializeCTLog, initializeTLog, initializeTSA } from '@sigstore/mock';
+import nock from 'nock';
+
+// The mocks load nock, which takes over node:http and breaks requests to a proxy.
+nock.restore();
 
 export const GITHUB_ISSUER = 'https://token.actions.githubusercontent.com';
 const LOG_URL = 'https://log.test';

@@ -1,18 +1,11 @@
 import type { TrustMaterial } from '@sigstore/verify';
-import { messageOf, TaskError } from '../../errors.ts';
+import { messageOf } from '../../errors.ts';
 import type { Context } from '../../transport/connection/network.ts';
 import type { Policy, Signed } from '../policy.ts';
 import { type Claim, readClaim, verifyClaim } from './claim.ts';
 import { documentsIn } from './documents.ts';
-import { damaged, mostTelling, Refusal, shown, unknownAuthority } from './refusal.ts';
+import { asRefusal, mostTelling, type Refusal, shown, unknownAuthority } from './refusal.ts';
 import { PUBLIC_REPOSITORY, readRoots, shippedRoots } from './roots.ts';
-
-/** The libraries throw errors of every kind on a malformed bundle. */
-function asRefusal(error: unknown): Refusal {
-  if (error instanceof Refusal) return error;
-  if (error instanceof TaskError) throw error;
-  return damaged(messageOf(error));
-}
 
 /** The identity in the first claim that holds, or else why each does not. */
 function judge(claims: Claim[], roots: TrustMaterial[], policy: Policy): string | Refusal[] {

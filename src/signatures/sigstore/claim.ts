@@ -1,13 +1,12 @@
 import { createPublicKey, type KeyObject } from 'node:crypto';
 import { bundleFromJSON } from '@sigstore/bundle';
 import { type SignedEntity, toSignedEntity, type TrustMaterial, Verifier } from '@sigstore/verify';
-import { messageOf } from '../../errors.ts';
 import type { Json } from '../../text/json.ts';
 import { keyIdentity, type Policy, type Signed } from '../policy.ts';
 import { contentFor } from './content.ts';
 import { inSigstoreShape } from './cosign.ts';
 import { checkIdentity } from './identity.ts';
-import { damaged, otherSigner, Refusal, shown, unknownAuthority } from './refusal.ts';
+import { asRefusal, damaged, otherSigner, Refusal, shown, unknownAuthority } from './refusal.ts';
 import { strangerTo } from './roots.ts';
 
 /** A bundle that is about the file and not yet verified, and the key that must have signed it. */
@@ -75,9 +74,7 @@ function checkEvidence({ entity, key }: Claim, root: TrustMaterial): void {
     verifier.verify(entity);
   } catch (error) {
     const stranger = strangerTo(root, entity);
-    throw stranger
-      ? unknownAuthority(`${stranger} is not in the trust root`)
-      : damaged(messageOf(error));
+    throw stranger ? unknownAuthority(`${stranger} is not in the trust root`) : asRefusal(error);
   }
 }
 

@@ -1,14 +1,12 @@
 // Ties a bundle to the file. The library accepts an attestation whatever the file is, and wants
 // the whole file in memory for a message signature.
 import { createHash, createVerify, type KeyObject, verify } from 'node:crypto';
-import { createReadStream } from 'node:fs';
 import type { Bundle } from '@sigstore/bundle';
 import { type Envelope, HashAlgorithm, type MessageSignature } from '@sigstore/protobuf-specs';
 import type { SignedEntity } from '@sigstore/verify';
-import { fileError } from '../../errors.ts';
-import { MiB } from '../../limits.ts';
 import { parseJson } from '../../text/json.ts';
 import type { Signed } from '../policy.ts';
+import { blocksOf, wholeOf } from '../signed-bytes.ts';
 import { member } from './documents.ts';
 import { damaged, otherBytes, Refusal } from './refusal.ts';
 
@@ -20,18 +18,6 @@ const HASHES: Partial<Record<HashAlgorithm, string>> = {
   [HashAlgorithm.SHA2_384]: 'sha384',
   [HashAlgorithm.SHA2_512]: 'sha512',
 };
-/** Node checks an Ed25519 signature only of bytes that it is given all at once. */
-const ED25519_MIB = 64;
-
-async function* blocksOf(file: Signed, signal: AbortSignal): AsyncGenerator<Buffer> {
-  if ('bytes' in file) return yield file.bytes;
-  try {
-    yield* createReadStream(file.path, { signal, highWaterMark: MiB / 4 }) as AsyncIterable<Buffer>;
-  } catch (error) {
-    signal.throwIfAborted();
-    throw fileError('read', file.path, error);
-  }
-}
 
 function checkSubjects({ payloadType, payload }: Envelope, file: Signed): void {
   const subjects = member(parseJson(payload.toString()), 'subject');
@@ -40,28 +26,6 @@ function checkSubjects({ payloadType, payload }: Envelope, file: Signed): void {
   const digests = subjects.map((subject) => member(member(subject, 'digest'), 'sha256'));
   if (!digests.some((digest) => typeof digest === 'string' && digest.toLowerCase() === file.sha256))
     throw otherBytes(file.sha256);
-}
-
-interface Checker {
-  update(block: Buffer): unknown;
-  verify(key: KeyObject, signature: Buffer): boolean;
-}
-
-function ed25519Checker(): Checker {
-  const blocks: Buffer[] = [];
-  let size = 0;
-  return {
-    update(block) {
-      size += block.length;
-      if (size <= ED25519_MIB * MiB) return blocks.push(block);
-      throw new Refusal(
-        'unsupported',
-        `an Ed25519 bundle of a file over ${ED25519_MIB} MiB`,
-        'Use the signature of a sums file, or an attestation.',
-      );
-    },
-    verify: (key, signature) => verify(null, Buffer.concat(blocks), key, signature),
-  };
 }
 
 async function isSignedWith(
@@ -74,15 +38,15 @@ async function isSignedWith(
   if (!algorithm) throw new Refusal('unsupported', 'its digest is not SHA-256, SHA-384 or SHA-512');
   const stated = messageDigest.digest.toString('hex');
   if (algorithm === 'sha256' && stated !== file.sha256) throw otherBytes(file.sha256);
-  const hash = algorithm === 'sha256' ? undefined : createHash(algorithm);
-  const checker: Checker =
-    key.asymmetricKeyType === 'ed25519' ? ed25519Checker() : createVerify(algorithm);
-  for await (const block of blocksOf(file, signal)) {
-    hash?.update(block);
-    checker.update(block);
+  if (algorithm !== 'sha256') {
+    const hash = createHash(algorithm);
+    for await (const block of blocksOf(file, signal)) hash.update(block);
+    if (hash.digest('hex') !== stated) throw otherBytes(file.sha256);
   }
-  if (hash && hash.digest('hex') !== stated) throw otherBytes(file.sha256);
-  return checker.verify(key, signature);
+  if (key.asymmetricKeyType === 'ed25519') return verify(null, await wholeOf(file), key, signature);
+  const verifier = createVerify(algorithm);
+  for await (const block of blocksOf(file, signal)) verifier.update(block);
+  return verifier.verify(key, signature);
 }
 
 /** Refuses a bundle that is about another file, and else gives what the library is to verify. */

@@ -1,4 +1,4 @@
-import { type Hint, TaskError } from '../../errors.ts';
+import { type Hint, messageOf, TaskError } from '../../errors.ts';
 import { signatureError } from '../policy.ts';
 
 /** Why a bundle does not count. Of several bundles, the one whose reason comes first is reported. */
@@ -36,6 +36,13 @@ export function damaged(cause: string): Refusal {
     shown(cause),
     'Check that `signature` names the whole Sigstore bundle, as it was published.',
   );
+}
+
+/** The libraries throw errors of every kind on a malformed bundle. */
+export function asRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  if (error instanceof TaskError) throw error;
+  return damaged(error instanceof TypeError ? 'a part is missing or malformed' : messageOf(error));
 }
 
 export function otherBytes(sha256: string): Refusal {
