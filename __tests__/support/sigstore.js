@@ -1,10 +1,16 @@
 // A Sigstore of a test's own, made of @sigstore/mock's authorities. Nothing here uses the network.
 import { createHash, generateKeyPairSync, sign } from 'node:crypto';
-import { initializeCA, initializeCTLog, initializeTLog, initializeTSA } from '@sigstore/mock';
-import nock from 'nock';
+import { createRequire } from 'node:module';
 
-// The mocks load nock, which takes over node:http and breaks requests to a proxy.
-nock.restore();
+/** Each mock loads its own nock, which takes over node:http and breaks requests to a proxy. */
+export function loadMock(name) {
+  const require = createRequire(import.meta.url);
+  const mock = require(name);
+  createRequire(require.resolve(name))('nock').restore();
+  return mock;
+}
+
+const { initializeCA, initializeCTLog, initializeTLog, initializeTSA } = loadMock('@sigstore/mock');
 
 export const GITHUB_ISSUER = 'https://token.actions.githubusercontent.com';
 const LOG_URL = 'https://log.test';

@@ -2,6 +2,7 @@
 import { generateKeyPairSync, sign, X509Certificate } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { verifyBundle } from '../../src/signatures/sigstore/bundle.ts';
+import { verifySignature } from '../../src/signatures/verify.ts';
 import { at, sha256, write } from '../support/index.js';
 import { newKeys, pemOf, signWithKey, testSigstore, workflowOf } from '../support/sigstore.js';
 
@@ -184,8 +185,9 @@ test("cosign 2's own shape of bundle is held to the same checks", async () => {
       },
     },
   });
-  const policy = { signedBy: repo };
-  expect(await check(text, policy)).toBe(workflowOf(repo));
+  const policy = { signedBy: repo, trustedRoot: ours.trustedRoot };
+  const file = { sha256: sha256(bytes), bytes };
+  expect(await verifySignature(Buffer.from(text), file, policy, {})).toBe(workflowOf(repo));
   await refused(
     check(text, policy, { sha256: sha256('x'), bytes: Buffer.from('x') }),
     /other bytes/,

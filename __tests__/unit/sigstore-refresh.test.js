@@ -1,5 +1,4 @@
 // No mock can sign as Sigstore, so these tests put a repository on loopback in the place of its own.
-import { initializeTUFRepo, tufHandlers } from '@tufjs/repo-mock';
 import { expect, onTestFinished, test } from 'vitest';
 import { Log } from '../../src/log/log.ts';
 import { verifyBundle } from '../../src/signatures/sigstore/bundle.ts';
@@ -8,8 +7,9 @@ import { Agents } from '../../src/transport/connection/agents.ts';
 import { Network } from '../../src/transport/connection/network.ts';
 import { serve, sha256, using } from '../support/index.js';
 import { webProxy } from '../support/servers.js';
-import { testSigstore, workflowOf } from '../support/sigstore.js';
+import { loadMock, testSigstore, workflowOf } from '../support/sigstore.js';
 
+const { initializeTUFRepo, tufHandlers } = loadMock('@tufjs/repo-mock');
 const bytes = Buffer.from('the tool');
 const repo = 'acme/tool';
 const [newer, stranger] = [await testSigstore(), await testSigstore()];

@@ -61,11 +61,10 @@ export async function verifySignature(
     throw signatureError('damaged', 'it is cut short, or of no known kind', KINDS);
   if (minisignKey)
     throw signatureError('signer', '`publicKey` is a minisign key, and this is no .minisig');
-  if (isBundle)
+  if (isBundle || (oldCosign !== undefined && !publicKey))
     return (await import('./sigstore/bundle.ts')).verifyBundle(text, file, policy, context);
   if (publicKey) return verifyBare(bytes, file, publicKey, context.signal);
-  const cause = oldCosign === undefined ? LOOSE : "cosign's older bundle format is not supported";
-  throw signatureError('unsupported', cause, [
+  throw signatureError('unsupported', LOOSE, [
     USE_BUNDLE,
     'If a key made it, give that as `publicKey`.',
   ]);
