@@ -36,13 +36,14 @@ describe('a repository', () => {
       report: '- `tool`: added at `v1.0.0` for darwin/arm64, linux/amd64, linux/arm64',
       path: '',
     });
-    expect([api.requests.length, storage.requests.length]).toEqual([1, 0]);
+    // The look-up, and the attestations of each file.
+    expect([api.requests.length, storage.requests.length]).toEqual([4, 0]);
     expect(locked().lacks).toEqual(['windows/amd64']);
     expect(locked().files.get('linux/arm64').sha256).toBe(shaOf(releases[0], 'linux-arm64'));
 
     releases.unshift(release('v1.1.0', ['linux-amd64', 'darwin-arm64', 'windows-amd64']));
     expect(JSON.parse((await run({})).tools).tool.version).toBe('1.0.0');
-    expect(api.requests).toHaveLength(1);
+    expect(api.requests).toHaveLength(4);
 
     const [before, crlf] = [count(), `\ufeff${read('tools.lock').replaceAll('\n', '\r\n')}`];
     write('tools.lock', crlf);

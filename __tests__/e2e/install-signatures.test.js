@@ -1,5 +1,6 @@
 import { createHash, sign } from 'node:crypto';
 import fs from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { at, read, sha256, using, write } from '../support/index.js';
 import { cached, executable, github, install, installs } from '../support/install.js';
@@ -49,12 +50,27 @@ test.each([false, true])(
   },
 );
 
+const SIGNATURE_CODE = /The signature is damaged|Cannot read the attestations/;
+const watching = () => ({
+  NODE_OPTIONS: `--require ${JSON.stringify(join(import.meta.dirname, '../support/loaded.cjs'))}`,
+  LOADED_FILE: at('loaded'),
+});
+const loadedCode = () =>
+  JSON.parse(read('loaded'))
+    .files.map((path) => fs.readFileSync(path, 'utf8'))
+    .join();
+
 test('a cached tool counts only under the policy that it was verified with', async () => {
   const server = await publish(v1(), { attestations: await attested(ARCHIVE, OWN) });
   const inputs = { ...server.inputs, version: '1.0.0' };
-  expect((await installs(inputs)).outputs.signedBy).toBe('');
+  expect((await installs(inputs, watching())).outputs.signedBy).toBe('');
+  expect(loadedCode()).not.toMatch(SIGNATURE_CODE);
   const asked = { ...inputs, signedBy: 'acme/tool' };
-  expect((await installs(asked)).outputs).toMatchObject({ cacheHit: 'false', signedBy: SIGNER });
+  expect((await installs(asked, watching())).outputs).toMatchObject({
+    cacheHit: 'false',
+    signedBy: SIGNER,
+  });
+  expect(loadedCode()).toMatch(SIGNATURE_CODE);
   const requests = server.count();
   expect((await installs(asked)).outputs).toMatchObject({ cacheHit: 'true', signedBy: SIGNER });
   expect(server.count()).toBe(requests);
@@ -161,8 +177,10 @@ test('a lock records an attestation unasked, and holds the tool to it', async ()
   expect(server.storage.requests).toEqual([]);
 
   const next = archiveOf('next');
-  server.releases.unshift({ tag: 'v1.1.0', assets: { [LINUX_ASSET]: next } });
   const update = { ...inputs, lock: 'update' };
+  server.releases[0].assets[LINUX_ASSET] = next;
+  await refuses('checksum', update, /has other bytes/);
+  server.releases[0].tag = 'v1.1.0';
   await refuses('signature', update, /was signed by.*no attestation/);
   Object.assign(server.attestations, await attested(next, { repo: 'rival/tool' }));
   await refuses('signature', update, /was signed by.*rival\/tool/);

@@ -51,7 +51,7 @@ test('a file of tools is installed, reported and cached', async () => {
   expect(first.exported).toEqual({ OTHER_HOME: other.root });
   expect(first.log).toMatch(/^other: Installed /m);
   expect(first.summary).toContain(
-    "| `tool` | `1.2.0` | `acme/tool` | by the release's digest | no |",
+    "| `tool` | `1.2.0` | `acme/tool` | by the release's digest |  | no |",
   );
   expect(site.requests.map(({ url }) => url)).toEqual(['/1.10/other.tar.gz']);
   expect(JSON.stringify(site.requests[0].headers)).not.toMatch(/step-/);

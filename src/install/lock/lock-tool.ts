@@ -13,7 +13,7 @@ import { lookUp, type Resolved } from '../resolve.ts';
 import { askedBy, changedInputs, withoutCredentials, withoutSecrets } from './asked.ts';
 import { sha256Of } from './digests.ts';
 import { DEFAULT_PLATFORMS, type LockedFile, type LockedTool } from './lock.ts';
-import { askedSigner, unaskedSigner } from './signed.ts';
+import { askedSigner, type Signing, unaskedSigner } from './signed.ts';
 
 /** Whoever changes one of these in the tools file expects another signer, or none. */
 const OF_MAKER = ['repo', 'url', 'signedBy', 'issuer', 'publicKey'];
@@ -38,7 +38,7 @@ async function lockFile(
   plan: Plan,
   before: LockedFile | undefined,
   client: Client,
-): Promise<LockedFile> {
+): Promise<LockedFile & Signing> {
   const { url, checksum } = await fillPlan(plan, file.tag);
   if (url) client.log.secrets.addUrl(url);
   const signed = plan.policy
@@ -55,9 +55,11 @@ async function lockPlatforms(
   platforms: readonly string[],
   client: Client,
   signedBefore?: LockedTool['files'],
-): Promise<Omit<LockedTool, 'asked'> & { readonly absence?: TaskError }> {
+): Promise<
+  Omit<LockedTool, 'asked'> & { readonly absence?: TaskError; readonly loss?: TaskError }
+> {
   const { tag, fileFor } = await lookUp(plan, client);
-  const files = new Map<string, LockedFile>();
+  const files = new Map<string, LockedFile & Signing>();
   const lacks: string[] = [];
   let absence: TaskError | undefined;
   for (const name of platforms) {
@@ -76,7 +78,7 @@ async function lockPlatforms(
       lacks.push(name);
     }
   }
-  return { tag, files, lacks, absence };
+  return { tag, files, lacks, absence, loss: [...files.values()].find(({ loss }) => loss)?.loss };
 }
 
 /** Without a number, as with `nightly` or no version at all, other bytes are what an update is for. */
@@ -107,7 +109,7 @@ export async function lockAnew(
     ...(old?.files.keys() ?? []),
   ];
   const hasSameMaker = old && !changedInputs(plan, old).some((name) => OF_MAKER.includes(name));
-  const { absence, ...found } = await lockPlatforms(
+  const { absence, loss, ...found } = await lockPlatforms(
     wanted,
     [...new Set(sought)],
     client,
@@ -125,6 +127,7 @@ export async function lockAnew(
     isAskedAlike && old.tag === found.tag ? old.lacks.filter((name) => !sought.includes(name)) : [];
   const tool = { ...found, asked: askedBy(plan), lacks: [...found.lacks, ...stillLacks] };
   if (old) refuseOtherBytes(tool, old, isAskedAlike);
+  if (loss) throw loss;
   return tool;
 }
 

@@ -10,7 +10,10 @@ import { expectedOf } from '../verify.ts';
 import { withDownload } from './digests.ts';
 import type { LockedFile } from './lock.ts';
 
-type Signing = Pick<LockedFile, 'sha256' | 'signedBy'>;
+export interface Signing extends Pick<LockedFile, 'sha256' | 'signedBy'> {
+  /** The file that was locked had a signer, and this one lacks its like. */
+  readonly loss?: TaskError;
+}
 
 /** Some kinds of signature need the file's bytes, so it is downloaded. */
 export async function askedSigner(
@@ -48,7 +51,7 @@ async function ownAttestation(
   }
 }
 
-/** For a tool that asks for no signer. One that had a signer must still have its like. */
+/** For a tool that asks for no signer. */
 export async function unaskedSigner(
   { name, tag }: Resolved,
   sha256: string,
@@ -70,11 +73,12 @@ export async function unaskedSigner(
     if (why) client.log.warning(`${file} is locked without a signer. ${why}`);
     return { sha256 };
   }
-  throw new TaskError(
+  const loss = new TaskError(
     'signature',
     `The locked file was signed by ${before}, but ${file} is not signed for that repository. ${why ?? 'It has no attestation'}`,
     {
       hint: "Ask its publisher why. To accept it, delete the tool's part of the lock, and lock it again.",
     },
   );
+  return { sha256, loss };
 }
