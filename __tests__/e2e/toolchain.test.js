@@ -58,7 +58,7 @@ test('a file of tools is installed, reported and cached', async () => {
 
   const second = await install(inputs);
   expect(second.outputs.cacheHit).toBe('true');
-  expect(second.summary).toContain('| by `checksum` | yes |');
+  expect(second.summary).toContain('| by `checksum` |  | yes |');
 });
 
 test('the command prints the folders, and logs the variables', async () => {
