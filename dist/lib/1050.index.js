@@ -3,7 +3,7 @@ exports.id = 1050;
 exports.ids = [1050];
 exports.modules = {
 
-/***/ 1050:
+/***/ 11050:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13,33 +13,33 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/inputs/declare.ts
-var declare = __webpack_require__(7303);
+var declare = __webpack_require__(67303);
 // EXTERNAL MODULE: ./src/inputs/table.ts
-var table = __webpack_require__(5541);
+var table = __webpack_require__(85541);
 // EXTERNAL MODULE: ./src/warnings/empty-inputs.ts
-var empty_inputs = __webpack_require__(4512);
+var empty_inputs = __webpack_require__(34512);
 // EXTERNAL MODULE: ./src/warnings/typed-text.ts
-var typed_text = __webpack_require__(8133);
+var typed_text = __webpack_require__(28133);
 // EXTERNAL MODULE: ./src/syntax/collections.ts
-var collections = __webpack_require__(5182);
+var collections = __webpack_require__(15182);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
-var syntax_problems = __webpack_require__(7267);
+var syntax_problems = __webpack_require__(37267);
 // EXTERNAL MODULE: ./src/syntax/template.ts
-var syntax_template = __webpack_require__(8217);
+var syntax_template = __webpack_require__(58217);
 // EXTERNAL MODULE: ./src/conditions/evaluate.ts
-var evaluate = __webpack_require__(9143);
+var evaluate = __webpack_require__(29143);
 // EXTERNAL MODULE: ./src/conditions/exact-json.ts
-var exact_json = __webpack_require__(2988);
+var exact_json = __webpack_require__(42988);
 // EXTERNAL MODULE: ./src/conditions/measures.ts
-var measures = __webpack_require__(8537);
+var measures = __webpack_require__(38537);
 // EXTERNAL MODULE: ./src/conditions/parse.ts + 2 modules
-var parse = __webpack_require__(4561);
+var parse = __webpack_require__(44561);
 // EXTERNAL MODULE: ./src/conditions/warnings.ts
 var warnings = __webpack_require__(4617);
 // EXTERNAL MODULE: ./src/log/warnings.ts
-var log_warnings = __webpack_require__(7365);
+var log_warnings = __webpack_require__(77365);
 // EXTERNAL MODULE: ./src/plan/placeholders/fill.ts + 3 modules
-var placeholders_fill = __webpack_require__(7011);
+var placeholders_fill = __webpack_require__(27011);
 ;// CONCATENATED MODULE: ./src/plan/preview.ts
 
 
@@ -197,15 +197,15 @@ var body_file = __webpack_require__(9278);
 // EXTERNAL MODULE: ./src/inputs/headers.ts
 var headers = __webpack_require__(6427);
 // EXTERNAL MODULE: ./src/text/credential-signs.ts
-var credential_signs = __webpack_require__(6433);
+var credential_signs = __webpack_require__(66433);
 // EXTERNAL MODULE: ./src/verbs/index.ts
-var verbs = __webpack_require__(6578);
+var verbs = __webpack_require__(76578);
 // EXTERNAL MODULE: ./src/plan/request.ts
-var request = __webpack_require__(5430);
+var request = __webpack_require__(35430);
 // EXTERNAL MODULE: ./src/plan/settings/rules.ts + 1 modules
-var rules = __webpack_require__(8199);
+var rules = __webpack_require__(68199);
 // EXTERNAL MODULE: ./src/plan/settings/settle.ts + 4 modules
-var settle = __webpack_require__(141);
+var settle = __webpack_require__(80141);
 ;// CONCATENATED MODULE: ./src/plan/inherit.ts
 // How the step's inputs serve as an entry's defaults, and to which URLs its secrets may go.
 
@@ -228,6 +228,8 @@ const DISPLACES = [
     ['username', ['token', 'audience']],
     ['password', ['token', 'audience']],
     ['clientCert', CERTIFICATE],
+    ['signedBy', ['publicKey']],
+    ['publicKey', ['signedBy', 'issuer']],
 ];
 function withheld(step, { values, given }, isTrusted) {
     const names = DISPLACES.flatMap(([name, others]) => (given.has(name) ? others : []));
@@ -344,7 +346,7 @@ function aimFrom(step, late, secrets, isPreview) {
 }
 
 // EXTERNAL MODULE: ./src/plan/settings/read.ts
-var read = __webpack_require__(413);
+var read = __webpack_require__(30413);
 ;// CONCATENATED MODULE: ./src/plan/late-defaults.ts
 
 
@@ -434,9 +436,9 @@ class LateDefaults {
 }
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(351);
+var limits = __webpack_require__(30351);
 ;// CONCATENATED MODULE: ./src/plan/items.ts
 // The items of `forEach`, and what `{{item}}` and `{{item.name}}` stand for in each.
 
@@ -532,17 +534,17 @@ function namesItem(typed, outer) {
 }
 
 // EXTERNAL MODULE: ./src/plan/entries/syntax.ts
-var syntax = __webpack_require__(7461);
+var syntax = __webpack_require__(37461);
 // EXTERNAL MODULE: ./src/plan/entries/read.ts + 1 modules
-var entries_read = __webpack_require__(6295);
+var entries_read = __webpack_require__(86295);
 // EXTERNAL MODULE: ./src/plan/settings/secret-values.ts
 var secret_values = __webpack_require__(3224);
 // EXTERNAL MODULE: ./src/plan/template.ts + 1 modules
-var plan_template = __webpack_require__(759);
+var plan_template = __webpack_require__(90759);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/syntax/scalars.ts
-var scalars = __webpack_require__(6542);
+var scalars = __webpack_require__(46542);
 ;// CONCATENATED MODULE: ./src/plan/written-files.ts
 
 
@@ -686,7 +688,9 @@ class EntryPlanner {
         for (const at of [...inherited].flatMap((name) => this.captures.get(name) ?? []))
             needs.add(at);
         this.#noteWarnings(entry, warningsIn(entry, this.#step, label.file !== undefined));
-        this.problems.push(...this.#placed(entry, preview.problems));
+        const spared = this.#sparedBy(guard, entry, template);
+        const found = preview.problems.found.filter(({ input }) => !spared.includes(input));
+        this.problems.push(...this.#placed(entry, { found, warnings: preview.problems.warnings }));
         this.#declare(entry, preview.settings, needs);
         const planIn = async (scope) => {
             this.#hasStarted = true;
@@ -776,6 +780,13 @@ class EntryPlanner {
             guard: { occasion: parsed.occasion, unmet },
             unmetFor: (scope) => unmetAmong(onItem, scope),
         };
+    }
+    /** Where vars alone leave an entry out, its inputs that hold those vars need not fit. */
+    #sparedBy(guard, entry, { names }) {
+        const asked = (0,syntax_template/* namesIn */.wX)((0,collections/* textOf */.b6)(entry.guard?.typed ?? ''));
+        const isLeftOut = asked.every((name) => this.#vars.get(name)) && guard?.unmet(new Map());
+        const holding = [...names].filter(([, held]) => held.some((name) => asked.includes(name)));
+        return isLeftOut ? holding.map(([input]) => input) : [];
     }
     #previewScope() {
         return this.#scopeWith((name) => (this.captures.has(name) ? LATER : undefined));

@@ -3,7 +3,7 @@ exports.id = 1245;
 exports.ids = [1245,6657];
 exports.modules = {
 
-/***/ 6657:
+/***/ 26657:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,13 +15,13 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/json-p3/dist/json-p3.cjs.js
-var json_p3_cjs = __webpack_require__(393);
+var json_p3_cjs = __webpack_require__(50393);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(351);
+var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
-var problems = __webpack_require__(7267);
+var problems = __webpack_require__(37267);
 ;// CONCATENATED MODULE: ./src/conditions/i-regexp.ts
 // I-Regexp (RFC 9485), the language of the patterns in a JSONPath.
 
@@ -74,7 +74,7 @@ function compileIRegexp(pattern, isWhole) {
 }
 
 // EXTERNAL MODULE: ./src/conditions/path-spellings.ts
-var path_spellings = __webpack_require__(7349);
+var path_spellings = __webpack_require__(57349);
 ;// CONCATENATED MODULE: ./src/conditions/path-warnings.ts
 // Paths that are valid, and find nothing for a reason that their author did not have in mind.
 
@@ -172,7 +172,9 @@ function shapeWarning({ environment, segments }, document) {
             continue;
         if (name === 'length')
             return 'an array has no .length; put its path in length(), as in length($.items)';
-        return value.length > 0 ? `an array has no names; put [*] before ${name}` : undefined;
+        // Else `$.errors not exists` in `expectEach` would warn of every list.
+        const wouldMatch = value.some((item) => typeof item === 'object' && item !== null && Object.hasOwn(item, name));
+        return wouldMatch ? `an array has no names; put [*] before ${name}` : undefined;
     }
     return undefined;
 }
@@ -340,15 +342,15 @@ function compilePath(path, typed) {
 
 /***/ }),
 
-/***/ 8537:
+/***/ 38537:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ mistakenMeasure),
 /* harmony export */   x: () => (/* binding */ measure)
 /* harmony export */ });
-/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2988);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9943);
+/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42988);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69943);
 // What count() and length() make of the values of a path.
 
 
@@ -380,7 +382,7 @@ function mistakenMeasure(name, path, values) {
 
 /***/ }),
 
-/***/ 7349:
+/***/ 57349:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -468,7 +470,7 @@ function pathAtStartOf(text) {
 
 /***/ }),
 
-/***/ 8282:
+/***/ 98282:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -484,7 +486,7 @@ function nearestRank(sorted, percent) {
 
 /***/ }),
 
-/***/ 6929:
+/***/ 66929:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -492,16 +494,16 @@ function nearestRank(sorted, percent) {
 /* harmony export */   JG: () => (/* binding */ splitSubject),
 /* harmony export */   wV: () => (/* binding */ subjectReader)
 /* harmony export */ });
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(351);
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7267);
-/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6542);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1789);
-/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2988);
-/* harmony import */ var _measures_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8537);
-/* harmony import */ var _path_spellings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7349);
-/* harmony import */ var _percentiles_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8282);
-/* harmony import */ var _xpath_expression_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2062);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30351);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46542);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74261);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(21789);
+/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42988);
+/* harmony import */ var _measures_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(38537);
+/* harmony import */ var _path_spellings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(57349);
+/* harmony import */ var _percentiles_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(98282);
+/* harmony import */ var _xpath_expression_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(72062);
 // The left side of a condition, and the source of a capture. Each is one row of SUBJECTS.
 
 
@@ -714,7 +716,7 @@ function subjectReader(observed, warn) {
 
 /***/ }),
 
-/***/ 2062:
+/***/ 72062:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -722,8 +724,8 @@ function subjectReader(observed, warn) {
 /* harmony export */   Tq: () => (/* binding */ expressionAtStartOf),
 /* harmony export */   ak: () => (/* binding */ LITERAL)
 /* harmony export */ });
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7267);
-/* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8217);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37267);
+/* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58217);
 
 
 const LITERAL = /"[^"]*"|'[^']*'/g;
@@ -774,17 +776,17 @@ function fillExpression(typed, fill) {
 
 /***/ }),
 
-/***/ 1245:
+/***/ 21245:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   parsePagingPath: () => (/* binding */ parsePagingPath)
 /* harmony export */ });
-/* harmony import */ var _conditions_json_path_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6657);
-/* harmony import */ var _conditions_path_spellings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7349);
-/* harmony import */ var _conditions_subjects_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6929);
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7267);
+/* harmony import */ var _conditions_json_path_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26657);
+/* harmony import */ var _conditions_path_spellings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57349);
+/* harmony import */ var _conditions_subjects_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66929);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37267);
 
 
 

@@ -3,7 +3,7 @@ exports.id = 1675;
 exports.ids = [1675];
 exports.modules = {
 
-/***/ 9740:
+/***/ 39740:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -49,8 +49,8 @@ function tellingName(names) {
 /* harmony export */   K: () => (/* binding */ nameInUrl),
 /* harmony export */   Z: () => (/* binding */ suggestedName)
 /* harmony export */ });
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4261);
-/* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8828);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74261);
+/* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88828);
 
 
 function nameInUrl(url) {
@@ -65,7 +65,7 @@ async function suggestedName(head) {
     const lines = head.headers['content-disposition'];
     if (!lines)
         return '';
-    const { parse } = await __webpack_require__.e(/* import() */ 8443).then(__webpack_require__.bind(__webpack_require__, 8443));
+    const { parse } = await __webpack_require__.e(/* import() */ 8443).then(__webpack_require__.bind(__webpack_require__, 48443));
     const names = lines
         .flatMap(dispositionsIn)
         .map((value) => parse(value.trim()).parameters.filename);
@@ -75,7 +75,7 @@ async function suggestedName(head) {
 
 /***/ }),
 
-/***/ 4284:
+/***/ 94284:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -85,13 +85,13 @@ async function suggestedName(head) {
 /* harmony export */   fR: () => (/* binding */ replaceFile),
 /* harmony export */   zr: () => (/* binding */ StagedFile)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
 /* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3622);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9622);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79622);
 
 
 
@@ -219,7 +219,7 @@ async function saveWhole(path, bytes, workspace) {
 
 /***/ }),
 
-/***/ 1675:
+/***/ 31675:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -232,37 +232,39 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/archive/signs.ts
-var signs = __webpack_require__(9740);
+var signs = __webpack_require__(39740);
 // EXTERNAL MODULE: ./src/checks/received.ts
-var received = __webpack_require__(2606);
+var received = __webpack_require__(92606);
 // EXTERNAL MODULE: ./src/conditions/condition.ts
-var condition = __webpack_require__(4659);
+var condition = __webpack_require__(34659);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/blocks.ts
-var blocks = __webpack_require__(8749);
+var blocks = __webpack_require__(48749);
 // EXTERNAL MODULE: ./src/files/file-name.ts
 var file_name = __webpack_require__(1645);
 // EXTERNAL MODULE: ./src/files/staged-file.ts
-var staged_file = __webpack_require__(4284);
+var staged_file = __webpack_require__(94284);
 // EXTERNAL MODULE: ./src/files/workspace.ts
-var workspace = __webpack_require__(9622);
+var workspace = __webpack_require__(79622);
+// EXTERNAL MODULE: ./src/inputs/settings.ts
+var inputs_settings = __webpack_require__(70900);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(351);
+var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/scope.ts
-var scope = __webpack_require__(7311);
+var scope = __webpack_require__(87311);
 // EXTERNAL MODULE: ./src/text/format.ts
-var format = __webpack_require__(8488);
+var format = __webpack_require__(98488);
 // EXTERNAL MODULE: ./src/transport/body/in-memory.ts
-var in_memory = __webpack_require__(6639);
+var in_memory = __webpack_require__(66639);
 // EXTERNAL MODULE: ./src/sinks/output-stream.ts
-var output_stream = __webpack_require__(4784);
+var output_stream = __webpack_require__(14784);
 ;// CONCATENATED MODULE: ./src/sinks/stored-file.ts
 
 
@@ -273,7 +275,7 @@ async function decodeFile(file, sink, maxSize, signal) {
         return file;
     let decoded;
     try {
-        const { inflate } = await __webpack_require__.e(/* import() */ 6722).then(__webpack_require__.bind(__webpack_require__, 6722));
+        const { inflate } = await __webpack_require__.e(/* import() */ 6722).then(__webpack_require__.bind(__webpack_require__, 66722));
         decoded = await sink.stage(dest);
         let size = 0;
         const write = (chunk) => {
@@ -316,6 +318,7 @@ async function decodeFile(file, sink, maxSize, signal) {
 
 
 
+
 /** Holds a body in a temporary file, which replaces `dest`, is printed or is unpacked only on commit. */
 class FileSink {
     /** The request's own URL, which names the file even when it comes from a mirror. */
@@ -332,7 +335,7 @@ class FileSink {
         this.workspace = workspace;
         this.output = output;
         // What is saved must be the very bytes that were verified.
-        this.decodes = decodes && !settings.checksum;
+        this.decodes = decodes && !(0,inputs_settings/* isVerified */.p)(settings);
         this.#settings = settings;
         this.#sparesFiles = sparesFiles;
         const { dest } = settings;
@@ -447,7 +450,7 @@ class FileSink {
         try {
             signal.throwIfAborted();
             if (extract) {
-                const { unpack } = await __webpack_require__.e(/* import() */ 4198).then(__webpack_require__.bind(__webpack_require__, 4198));
+                const { unpack } = await __webpack_require__.e(/* import() */ 4198).then(__webpack_require__.bind(__webpack_require__, 34198));
                 const files = await unpack({
                     archive: path,
                     name: await downloadName(dest, head, this.url),

@@ -3,7 +3,7 @@ exports.id = 1784;
 exports.ids = [1784];
 exports.modules = {
 
-/***/ 1784:
+/***/ 61784:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,33 +15,33 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/syntax/problems.ts
-var problems = __webpack_require__(7267);
+var problems = __webpack_require__(37267);
 // EXTERNAL MODULE: ./src/inputs/files.ts
 var files = __webpack_require__(3622);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
+var external_node_url_ = __webpack_require__(73136);
 // EXTERNAL MODULE: ./node_modules/@hyperjump/browser/lib/index.js + 7 modules
-var lib = __webpack_require__(4387);
+var lib = __webpack_require__(14387);
 // EXTERNAL MODULE: ./node_modules/@hyperjump/json-schema/draft-2020-12/index.js + 12 modules
-var draft_2020_12 = __webpack_require__(4009);
+var draft_2020_12 = __webpack_require__(44009);
 // EXTERNAL MODULE: ./node_modules/@hyperjump/json-schema/lib/experimental.js + 1 modules
-var experimental = __webpack_require__(689);
+var experimental = __webpack_require__(10689);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/memo.ts
-var memo = __webpack_require__(5025);
+var memo = __webpack_require__(75025);
 // EXTERNAL MODULE: external "node:async_hooks"
-var external_node_async_hooks_ = __webpack_require__(6698);
+var external_node_async_hooks_ = __webpack_require__(16698);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/@hyperjump/json-schema/draft-07/index.js + 3 modules
-var draft_07 = __webpack_require__(6771);
+var draft_07 = __webpack_require__(36771);
 // EXTERNAL MODULE: ./node_modules/@hyperjump/json-schema/draft-2019-09/index.js + 10 modules
-var draft_2019_09 = __webpack_require__(956);
+var draft_2019_09 = __webpack_require__(60956);
 // EXTERNAL MODULE: ./node_modules/@hyperjump/json-schema/openapi-3-0/index.js + 16 modules
-var openapi_3_0 = __webpack_require__(2547);
+var openapi_3_0 = __webpack_require__(42547);
 ;// CONCATENATED MODULE: ./src/schemas/dialects.ts
 // Which drafts are known, and which of them a file is written in.
 
@@ -95,11 +95,11 @@ function refReplacesObject(dialect) {
 }
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(8815);
+var dist = __webpack_require__(38815);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(351);
+var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/text/json.ts
-var json = __webpack_require__(1789);
+var json = __webpack_require__(21789);
 ;// CONCATENATED MODULE: ./src/schemas/read.ts
 
 
@@ -240,7 +240,7 @@ for (const scheme of ['file', 'http', 'https']) {
 });
 
 // EXTERNAL MODULE: ./node_modules/@hyperjump/json-schema/lib/instance.js
-var lib_instance = __webpack_require__(7337);
+var lib_instance = __webpack_require__(27337);
 ;// CONCATENATED MODULE: ./src/schemas/keywords.ts
 // Two keywords that the library would judge too loosely, or refuse too readily.
 
@@ -277,7 +277,7 @@ function withPlainEscapes(pattern) {
 });
 
 // EXTERNAL MODULE: ./node_modules/@hyperjump/json-schema/formats/lite.js + 33 modules
-var lite = __webpack_require__(362);
+var lite = __webpack_require__(20362);
 ;// CONCATENATED MODULE: ./src/schemas/misfits.ts
 // Finds the places at which a value misses a schema, and words what each should be.
 
@@ -546,7 +546,7 @@ function loadSchema(path, pointer, readText) {
 }
 
 // EXTERNAL MODULE: ./src/inputs/text-file.ts
-var text_file = __webpack_require__(3289);
+var text_file = __webpack_require__(83289);
 ;// CONCATENATED MODULE: ./src/inputs/schema.ts
 
 

@@ -3,24 +3,24 @@ exports.id = 2676;
 exports.ids = [2676];
 exports.modules = {
 
-/***/ 2676:
+/***/ 12676:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   show: () => (/* binding */ show)
 /* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(351);
-/* harmony import */ var _log_body_secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9366);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8488);
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1789);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(114);
-/* harmony import */ var _transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9198);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30351);
+/* harmony import */ var _log_body_secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49366);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74261);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(98488);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(21789);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(80114);
+/* harmony import */ var _transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89198);
 /* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5998);
-/* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2667);
+/* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(82667);
 
 
 

@@ -3,21 +3,21 @@ exports.id = 300;
 exports.ids = [300];
 exports.modules = {
 
-/***/ 300:
+/***/ 40300:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   wait: () => (/* binding */ wait)
 /* harmony export */ });
-/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7783);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(351);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7311);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8488);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(114);
-/* harmony import */ var _transport_connection_agents_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5326);
-/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1191);
+/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97783);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30351);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87311);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(98488);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80114);
+/* harmony import */ var _transport_connection_agents_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(35326);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31191);
 
 
 
@@ -99,7 +99,7 @@ function gaveUp({ settings, url, history, sink }, last, streak, hung) {
 }
 /** Repeats the request until it has succeeded often enough in a row, or the time is up. */
 async function wait(active, context) {
-    (await __webpack_require__.e(/* import() */ 2753).then(__webpack_require__.bind(__webpack_require__, 2753))).keepHeapSmall();
+    (await __webpack_require__.e(/* import() */ 2753).then(__webpack_require__.bind(__webpack_require__, 72753))).keepHeapSmall();
     const { waitFor, consecutive } = active.settings;
     const deadline = (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .now */ .tB)() + waitFor;
     const scope = new _scope_js__WEBPACK_IMPORTED_MODULE_3__/* .Scope */ .HG(context.signal).limit(waitFor, () => DEADLINE);

@@ -3,7 +3,7 @@ exports.id = 3077;
 exports.ids = [3077];
 exports.modules = {
 
-/***/ 9740:
+/***/ 39740:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -50,7 +50,7 @@ function tellingName(names) {
 /* harmony export */   Z9: () => (/* binding */ wordsOf),
 /* harmony export */   lT: () => (/* binding */ readBuild)
 /* harmony export */ });
-/* harmony import */ var _packing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2126);
+/* harmony import */ var _packing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12126);
 /* harmony import */ var _spellings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9598);
 
 
@@ -225,9 +225,9 @@ function archWordRank({ arch, archWord }) {
 }
 
 // EXTERNAL MODULE: ./src/install/assets/packing.ts
-var assets_packing = __webpack_require__(2126);
+var assets_packing = __webpack_require__(12126);
 // EXTERNAL MODULE: ./src/install/assets/project.ts
-var assets_project = __webpack_require__(9972);
+var assets_project = __webpack_require__(89972);
 ;// CONCATENATED MODULE: ./src/install/assets/choose.ts
 
 
@@ -341,7 +341,7 @@ function noteOn(build, platform) {
 
 /***/ }),
 
-/***/ 2126:
+/***/ 12126:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -379,18 +379,18 @@ function packingRank(packing, os) {
 
 /***/ }),
 
-/***/ 4938:
+/***/ 74938:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ parsePlatform),
 /* harmony export */   g: () => (/* binding */ thisPlatform)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7267);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37267);
 /* harmony import */ var _spellings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9598);
 
 
@@ -431,7 +431,7 @@ function runsOnMusl() {
 
 /***/ }),
 
-/***/ 9972:
+/***/ 89972:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -527,7 +527,7 @@ const hyphenate = (text) => text
 
 /***/ }),
 
-/***/ 255:
+/***/ 50255:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -539,25 +539,25 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/inputs/headers.ts
 var inputs_headers = __webpack_require__(6427);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(351);
+var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/run/request.ts + 2 modules
-var run_request = __webpack_require__(1776);
+var run_request = __webpack_require__(81776);
 // EXTERNAL MODULE: ./src/run/shared.ts
-var shared = __webpack_require__(2008);
+var shared = __webpack_require__(92008);
 // EXTERNAL MODULE: ./src/inputs/declare.ts
-var declare = __webpack_require__(7303);
+var declare = __webpack_require__(67303);
 // EXTERNAL MODULE: ./src/inputs/table.ts
-var table = __webpack_require__(5541);
+var table = __webpack_require__(85541);
 // EXTERNAL MODULE: ./src/log/warnings.ts
-var warnings = __webpack_require__(7365);
+var warnings = __webpack_require__(77365);
 // EXTERNAL MODULE: ./src/plan/settings/secret-values.ts
 var secret_values = __webpack_require__(3224);
 // EXTERNAL MODULE: ./src/plan/settings/settle.ts + 4 modules
-var settle = __webpack_require__(141);
+var settle = __webpack_require__(80141);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
-var syntax_problems = __webpack_require__(7267);
+var syntax_problems = __webpack_require__(37267);
 ;// CONCATENATED MODULE: ./src/run/typed-request.ts
 
 
@@ -581,14 +581,17 @@ async function settingsOf({ url, ...own }, log) {
 // EXTERNAL MODULE: ./src/sinks/choose.ts + 1 modules
 var choose = __webpack_require__(5263);
 // EXTERNAL MODULE: ./src/sinks/memory-sink.ts
-var memory_sink = __webpack_require__(2149);
+var memory_sink = __webpack_require__(32149);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __webpack_require__(114);
+var text_url = __webpack_require__(80114);
 // EXTERNAL MODULE: ./src/transport/message/message.ts
 var message = __webpack_require__(5998);
 // EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
-var rules = __webpack_require__(8480);
+var rules = __webpack_require__(38480);
+// EXTERNAL MODULE: ./src/install/plan.ts
+var plan = __webpack_require__(42952);
 ;// CONCATENATED MODULE: ./src/install/client.ts
+
 
 
 
@@ -633,20 +636,28 @@ class Client {
     close() {
         this.#shared.close([]);
     }
-    #credentialsFor(url) {
+    /** For what sends requests of its own, by the same route. */
+    async context() {
+        const { log, signal } = this;
+        const { proxy, caCert, timeout } = this.#access;
+        const url = this.repo?.api ?? new URL(plan/* PUBLIC_API */.Bl);
+        const settings = await settingsOf({ url, proxy, caCert, timeout }, log);
+        return { ...this.#shared.poolFor(settings), signal, log };
+    }
+    #credentialsFor(url, isAnonymous) {
         const { token, headers = [] } = this.#access;
+        if (isAnonymous || (this.repo && !(0,text_url/* sameOrigin */.Nm)(url, this.repo.api)))
+            return { token: undefined, headers: headers.filter(rules/* isProxyAuthorization */.WM) };
         if (!this.repo)
             return { token: undefined, headers };
-        if (!(0,text_url/* sameOrigin */.Nm)(url, this.repo.api))
-            return { token: undefined, headers: headers.filter(rules/* isProxyAuthorization */.WM) };
         // The token is there by default, so it gives way to a header that was typed.
         return { token: headers.some(inputs_headers/* isAuthorization */.sC) ? undefined : token, headers };
     }
     /** Without `dest`, the body is in the result's `content`. The request's `headers` give way to the user's. */
-    async send(request) {
+    async send(request, { isAnonymous = false } = {}) {
         const { log, signal } = this;
         const { url, headers: needed = [] } = request;
-        const { token, headers } = this.#credentialsFor(url);
+        const { token, headers } = this.#credentialsFor(url, isAnonymous);
         const { retries = RETRIES, ...access } = this.#access;
         const settings = await settingsOf({ ...access, ...request, retries, token, headers: [...(0,message/* withDefaults */.rO)(needed, headers)] }, log);
         // Sinks refuse two URLs for one file, and an asset may be tried at several.
@@ -665,7 +676,7 @@ class Client {
 
 /***/ }),
 
-/***/ 7987:
+/***/ 57987:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -673,12 +684,12 @@ class Client {
 /* harmony export */   ol: () => (/* binding */ digestOf),
 /* harmony export */   zA: () => (/* binding */ fetchLink)
 /* harmony export */ });
-/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7783);
-/* harmony import */ var _checksums_verify_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1099);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8488);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(114);
+/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97783);
+/* harmony import */ var _checksums_verify_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21099);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98488);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80114);
 /* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5998);
-/* harmony import */ var _github_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9480);
+/* harmony import */ var _github_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49480);
 
 
 
@@ -703,8 +714,8 @@ async function throughApi(url, send) {
     return mayHaveExpired ? send({ url, headers }) : result;
 }
 /** The public link comes first, as it has no rate limit. Only the API serves a private asset. */
-async function fetchLink({ url, apiUrl }, client, saving = {}) {
-    const send = (request) => client.send({ ...request, ...saving });
+async function fetchLink({ url, apiUrl, isAnonymous }, client, saving = {}) {
+    const send = (request) => client.send({ ...request, ...saving }, { isAnonymous });
     if (url === apiUrl)
         return throughApi(new URL(apiUrl), send);
     const open = await send({ url: new URL(url) });
@@ -755,7 +766,7 @@ async function download(link, path, expected, client) {
 
 /***/ }),
 
-/***/ 7145:
+/***/ 17145:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -769,21 +780,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/plan/placeholders/scope.ts + 1 modules
-var scope = __webpack_require__(4942);
+var scope = __webpack_require__(44942);
 // EXTERNAL MODULE: ./src/inputs/kinds.ts + 2 modules
-var kinds = __webpack_require__(4669);
+var kinds = __webpack_require__(74669);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
-var syntax_problems = __webpack_require__(7267);
+var syntax_problems = __webpack_require__(37267);
 // EXTERNAL MODULE: ./src/syntax/urls.ts
-var urls = __webpack_require__(3789);
+var urls = __webpack_require__(93789);
 // EXTERNAL MODULE: ./src/plan/placeholders/fill.ts + 3 modules
-var placeholders_fill = __webpack_require__(7011);
+var placeholders_fill = __webpack_require__(27011);
 // EXTERNAL MODULE: ./src/syntax/template.ts
-var template = __webpack_require__(8217);
+var template = __webpack_require__(58217);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __webpack_require__(114);
+var text_url = __webpack_require__(80114);
 // EXTERNAL MODULE: ./src/text/safe-name.ts
-var safe_name = __webpack_require__(8828);
+var safe_name = __webpack_require__(88828);
 ;// CONCATENATED MODULE: ./src/install/programs/bin.ts
 
 
@@ -808,7 +819,7 @@ function parseBins(items, fill) {
 }
 
 // EXTERNAL MODULE: ./src/install/versions.ts
-var versions = __webpack_require__(5142);
+var versions = __webpack_require__(45142);
 ;// CONCATENATED MODULE: ./src/install/fill.ts
 
 
@@ -841,9 +852,10 @@ function parseDownloadUrl(text) {
 }
 /** Refuses all that is known to be wrong with these inputs before the release is. */
 async function checkPlaceholders(plan) {
-    const { url, asset, bin, checksum, version, versionUrl } = plan;
+    const { url, asset, bin, checksum, signature, version, versionUrl } = plan;
     const problems = new syntax_problems/* Problems */.Zw();
-    for (const [input, text] of Object.entries({ url, asset, bin: bin.join(), checksum })) {
+    const texts = { url, asset, bin: bin.join(), checksum, signature };
+    for (const [input, text] of Object.entries(texts)) {
         for (const name of (0,template/* namesIn */.wX)(text)) {
             if (!NAMES.includes(name))
                 problems.add(input, `{{${name}}} is unknown; there are {{${NAMES.join('}}, {{')}}}`);
@@ -872,8 +884,18 @@ async function fillPlan(plan, tag) {
     catch (error) {
         problems.addThrown('checksum', error);
     }
+    let signature;
+    try {
+        if (plan.signature)
+            signature = await kinds/* signature */.vl.parse(plan.signature, fill);
+        if (typeof signature === 'string' && !/[\\/]/.test(plan.signature))
+            signature = fill.pathPart(plan.signature);
+    }
+    catch (error) {
+        problems.addThrown('signature', error);
+    }
     problems.throwIfAny();
-    return { url, asset: fill.text(plan.asset), bins, checksum };
+    return { url, asset: fill.text(plan.asset), bins, checksum, signature };
 }
 
 
@@ -887,11 +909,11 @@ async function fillPlan(plan, tag) {
 /* harmony export */   XR: () => (/* binding */ TIE),
 /* harmony export */   nm: () => (/* binding */ findAssets)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8488);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98488);
 /* harmony import */ var _assets_build_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9529);
 /* harmony import */ var _assets_choose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5456);
-/* harmony import */ var _assets_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9972);
+/* harmony import */ var _assets_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89972);
 
 
 
@@ -904,7 +926,7 @@ async function matching(names, glob) {
         return names;
     if (names.includes(glob))
         return [glob];
-    const { globMatcher } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1027)]).then(__webpack_require__.bind(__webpack_require__, 1027));
+    const { globMatcher } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1027)]).then(__webpack_require__.bind(__webpack_require__, 91027));
     const fits = globMatcher([glob], { nocase: true, dot: true }, (name) => new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `The glob in \`asset\` takes too long on ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .listing */ .RR)([name])}`, {
         hint: 'Use fewer stars in it.',
     }));
@@ -963,9 +985,9 @@ async function findAsset({ tag, assets }, wanted, log) {
 /* harmony export */   NP: () => (/* binding */ isOwn),
 /* harmony export */   dv: () => (/* binding */ findRelease)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8488);
-/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5142);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98488);
+/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45142);
 
 
 
@@ -1079,22 +1101,25 @@ async function findRelease(github, { version, versionUrl, minAge }, log) {
 
 /***/ }),
 
-/***/ 9480:
+/***/ 49480:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
 /* harmony export */   WE: () => (/* binding */ explain),
+/* harmony export */   b6: () => (/* binding */ textOf),
 /* harmony export */   gq: () => (/* binding */ GitHub),
-/* harmony export */   oB: () => (/* binding */ isAsSafe)
+/* harmony export */   oB: () => (/* binding */ isAsSafe),
+/* harmony export */   vu: () => (/* binding */ isRefusal)
 /* harmony export */ });
-/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7783);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(351);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8488);
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1789);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(114);
+/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97783);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30351);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(98488);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21789);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80114);
 /* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5998);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2952);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42952);
 
 
 
@@ -1283,7 +1308,7 @@ class GitHub {
 
 /***/ }),
 
-/***/ 1819:
+/***/ 91819:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1299,21 +1324,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/log/log.ts + 1 modules
-var log_log = __webpack_require__(3638);
+var log_log = __webpack_require__(43638);
 // EXTERNAL MODULE: ./src/plan/exports.ts
-var plan_exports = __webpack_require__(3344);
+var plan_exports = __webpack_require__(43344);
 // EXTERNAL MODULE: ./src/text/format.ts
-var format = __webpack_require__(8488);
+var format = __webpack_require__(98488);
 // EXTERNAL MODULE: ./src/install/assets/platform.ts
-var assets_platform = __webpack_require__(4938);
+var assets_platform = __webpack_require__(74938);
 // EXTERNAL MODULE: ./src/install/client.ts + 1 modules
-var install_client = __webpack_require__(255);
+var install_client = __webpack_require__(50255);
 // EXTERNAL MODULE: ./src/install/fill.ts + 1 modules
-var fill = __webpack_require__(7145);
+var fill = __webpack_require__(17145);
 ;// CONCATENATED MODULE: ./src/install/exports.ts
 // What an install hands to later steps, beside its own folder.
 
@@ -1343,29 +1368,29 @@ function fillToolExports(typed, plan, { root, receipt }) {
 }
 
 // EXTERNAL MODULE: ./src/checksums/verify.ts
-var verify = __webpack_require__(1099);
+var verify = __webpack_require__(21099);
 // EXTERNAL MODULE: ./src/files/file-name.ts
 var file_name = __webpack_require__(1645);
 // EXTERNAL MODULE: ./src/files/workspace.ts
-var files_workspace = __webpack_require__(9622);
+var files_workspace = __webpack_require__(79622);
 // EXTERNAL MODULE: ./src/text/safe-name.ts
-var safe_name = __webpack_require__(8828);
+var safe_name = __webpack_require__(88828);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __webpack_require__(114);
+var text_url = __webpack_require__(80114);
 // EXTERNAL MODULE: ./src/install/download.ts
-var download = __webpack_require__(7987);
+var download = __webpack_require__(57987);
 // EXTERNAL MODULE: ./src/install/find-release.ts
 var find_release = __webpack_require__(3028);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/files/staged-file.ts
-var staged_file = __webpack_require__(4284);
+var staged_file = __webpack_require__(94284);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(351);
+var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/memo.ts
-var memo = __webpack_require__(5025);
+var memo = __webpack_require__(75025);
 // EXTERNAL MODULE: ./src/archive/signs.ts
-var signs = __webpack_require__(9740);
+var signs = __webpack_require__(39740);
 // EXTERNAL MODULE: ./src/inputs/files.ts
 var files = __webpack_require__(3622);
 ;// CONCATENATED MODULE: ./src/install/programs/content.ts
@@ -1771,7 +1796,7 @@ function isPacked(file) {
 }
 async function placePacked(archive, tree, tool, { workspace, log, signal }) {
     const [folder, name] = [(0,external_node_path_.join)(tree, FILES), (0,external_node_path_.basename)(archive)];
-    const { unpack } = await __webpack_require__.e(/* import() */ 4198).then(__webpack_require__.bind(__webpack_require__, 4198));
+    const { unpack } = await __webpack_require__.e(/* import() */ 4198).then(__webpack_require__.bind(__webpack_require__, 34198));
     await unpack({
         archive,
         name,
@@ -1820,16 +1845,18 @@ function rootOf(tree) {
     return wraps ? (0,external_node_path_.join)(top, first.name) : top;
 }
 
+// EXTERNAL MODULE: ./src/install/require-signer.ts
+var require_signer = __webpack_require__(2139);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
+var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/cache/folder.ts
-var folder = __webpack_require__(4332);
+var folder = __webpack_require__(44332);
 // EXTERNAL MODULE: ./src/scope.ts
-var scope = __webpack_require__(7311);
+var scope = __webpack_require__(87311);
 // EXTERNAL MODULE: ./src/text/json.ts
-var json = __webpack_require__(1789);
+var json = __webpack_require__(21789);
 ;// CONCATENATED MODULE: ./src/install/tool-cache.ts
 
 
@@ -1970,10 +1997,12 @@ class ToolCache {
 }
 
 // EXTERNAL MODULE: ./src/install/verify.ts
-var install_verify = __webpack_require__(8890);
+var install_verify = __webpack_require__(68890);
 // EXTERNAL MODULE: ./src/install/versions.ts
-var versions = __webpack_require__(5142);
+var versions = __webpack_require__(45142);
 ;// CONCATENATED MODULE: ./src/install/installer.ts
+
+
 
 
 
@@ -1996,8 +2025,11 @@ function givenDigest(checksum, name, url) {
 }
 const sumsKey = (url) => keyOf((0,text_url/* bareUrl */.cq)(url).href);
 const has = ({ digests }, digest) => digest !== undefined && digests[digest.algorithm] === digest.hex;
-/** Whether what is installed is known to meet `checksum`. If not, a download decides. */
-function meets(receipt, { checksum, url }) {
+const policyKey = ({ signedBy, issuer, publicKey, trustedRoot }) => keyOf(...[signedBy, issuer, publicKey, trustedRoot].map((text) => text ?? ''));
+/** Whether what is installed is known to meet `checksum` and the policy. If not, a download decides. */
+function meets(receipt, { checksum, url }, { policy }) {
+    if (policy && !(receipt.signedBy && receipt.policy === policyKey(policy)))
+        return false;
     if (checksum instanceof URL)
         return receipt.sums === sumsKey(checksum);
     return (!checksum ||
@@ -2026,7 +2058,7 @@ class Installer {
             if (!kept)
                 continue;
             const filled = await (0,fill/* fillPlan */.nw)(this.#plan, kept.tag);
-            if (!(0,versions/* isFinal */.dR)(version, true, filled.checksum) || !meets(kept, filled))
+            if (!(0,versions/* isFinal */.dR)(version, true, filled.checksum) || !meets(kept, filled, this.#plan))
                 return undefined;
             // The first release filed another product's tag under the bare version too.
             if (!kept.named && !tags.includes(kept.tag) && !(0,find_release/* isOwn */.NP)(kept, repo.name))
@@ -2040,12 +2072,15 @@ class Installer {
         if (filled.url)
             this.#client.log.secrets.addUrl(filled.url);
         const kept = await this.#current(resolved, filled);
-        const installed = kept && meets(kept, filled)
+        const installed = kept && meets(kept, filled, this.#plan)
             ? this.#hit(kept, filled, resolved.digest)
             : await this.#download(resolved, filled);
         if (resolved.alias)
             await this.#note(resolved.alias, { ...installed.receipt, named: true });
-        return installed;
+        if (!resolved.signedBy)
+            return installed;
+        this.#client.log.info(`The locked file is signed by ${resolved.signedBy}`);
+        return { ...installed, signedBy: resolved.signedBy };
     }
     /** The receipt for a resolved file, if it is known to be of the same file. */
     async #current(resolved, { checksum }) {
@@ -2079,7 +2114,10 @@ class Installer {
     }
     #hit(receipt, filled, published) {
         const isVerified = receipt.verified || (filled.checksum ?? published) !== undefined;
-        return { ...this.#placeOf(receipt, filled), cacheHit: true, isVerified };
+        const signedBy = (this.#plan.policy && receipt.signedBy) ?? '';
+        if (signedBy)
+            this.#client.log.info(`${(0,format/* listing */.RR)([receipt.name])} is signed by ${signedBy}`);
+        return { ...this.#placeOf(receipt, filled), cacheHit: true, isVerified, signedBy };
     }
     #placeOf(receipt, { url }) {
         const shown = url ? this.#client.log.secrets.scrub((0,text_url/* showUrl */.jr)(url)) : receipt.url;
@@ -2101,9 +2139,8 @@ class Installer {
         const staging = await this.#cache.stage();
         try {
             const [file, tree] = [(0,external_node_path_.join)(staging, 'download', name), (0,external_node_path_.join)(staging, 'tree')];
-            const expected = await (0,install_verify/* expectedOf */.E)(resolved, checksum, this.#client);
+            const expected = await (0,install_verify/* expectedOf */.EX)(resolved, checksum, this.#client);
             await (0,download/* download */.RG)(resolved, file, expected, this.#client);
-            const verified = expected !== undefined;
             const given = givenDigest(checksum, name, url);
             const digests = {
                 sha256: await (0,download/* digestOf */.ol)(file, 'sha256', expected, signal),
@@ -2112,7 +2149,10 @@ class Installer {
                     [given.algorithm]: await (0,download/* digestOf */.ol)(file, given.algorithm, expected, signal),
                 }),
             };
-            const { platform, repo } = this.#plan;
+            const { platform, repo, policy } = this.#plan;
+            const onDisk = { path: file, sha256: digests.sha256 };
+            const signedBy = await (0,require_signer/* requireSigner */.S)(resolved, onDisk, this.#plan, this.#client);
+            const verified = expected !== undefined || signedBy !== undefined;
             const tool = { bins, platform, project: repo?.name.split('/')[1] };
             const layout = await layOut(file, tree, tool, { workspace: this.#workspace, log, signal });
             const receipt = {
@@ -2123,12 +2163,15 @@ class Installer {
                 digests,
                 verified,
                 sums: checksum instanceof URL ? sumsKey(checksum) : undefined,
+                signedBy,
+                policy: policy && policyKey(policy),
                 ...layout,
                 ...(await takeInventory(tree, layout, signal)),
             };
             await this.#cache.keep(tree, receipt, signal);
             await this.#note(tag, receipt);
-            return { ...this.#placeOf(receipt, filled), cacheHit: false, isVerified: verified };
+            const place = this.#placeOf(receipt, filled);
+            return { ...place, cacheHit: false, isVerified: verified, signedBy: signedBy ?? '' };
         }
         finally {
             (0,files_workspace/* removeTree */.dM)(staging);
@@ -2143,9 +2186,9 @@ class Installer {
 }
 
 // EXTERNAL MODULE: ./src/install/plan.ts
-var install_plan = __webpack_require__(2952);
+var install_plan = __webpack_require__(42952);
 // EXTERNAL MODULE: ./src/text/version-order.ts
-var version_order = __webpack_require__(4706);
+var version_order = __webpack_require__(14706);
 ;// CONCATENATED MODULE: ./src/install/programs/loader-needs.ts
 
 
@@ -2244,6 +2287,7 @@ var resolve = __webpack_require__(6236);
 
 
 
+
 function nameFiles(files, dest) {
     const named = new Map(files.map((file) => [(0,safe_name/* safeFileName */.T)(file.name) || 'download', file]));
     const names = [...named.keys()];
@@ -2262,15 +2306,19 @@ function nameFiles(files, dest) {
     }
     return named;
 }
-async function fetchVerified(file, path, checksum, client) {
+/** Gives the signer, if the plan names one. */
+async function fetchVerified(file, path, checksum, plan, client) {
     // A sums file does not list itself.
     const isTheSums = checksum instanceof URL && checksum.href === file.url;
-    const expected = await (0,install_verify/* expectedOf */.E)(file, isTheSums ? undefined : checksum, client);
+    const expected = await (0,install_verify/* expectedOf */.EX)(file, isTheSums ? undefined : checksum, client);
     await (0,download/* download */.RG)(file, path, expected, client);
-    if (expected || isTheSums)
-        return;
-    const digest = await (0,verify/* hashFile */.DC)(path, 'sha256', client.signal);
+    if ((expected || isTheSums) && !plan.policy)
+        return undefined;
+    const digest = await (0,download/* digestOf */.ol)(path, 'sha256', expected, client.signal);
+    if (plan.policy)
+        return (0,require_signer/* requireSigner */.S)(file, { path, sha256: digest }, plan, client);
     client.log.warning(`${(0,format/* listing */.RR)([file.name])} was not verified, as no checksum is known for it. Its SHA-256 is ${digest}; pin it in \`checksum\`.`);
+    return undefined;
 }
 /** If one file cannot take its place, those before it are taken back. */
 function moveAll(names, staging, dest) {
@@ -2310,9 +2358,10 @@ async function saveWith(plan, dest, client) {
     const staging = await workspace.temporaryPath(dest);
     try {
         const only = { url: '', sha256: '' };
+        const signers = new Set();
         for (const [name, file] of named) {
             const path = (0,external_node_path_.join)(staging, 'new', name);
-            await fetchVerified(file, path, checksum, client);
+            signers.add(await fetchVerified(file, path, checksum, plan, client));
             if (named.size > 1)
                 continue;
             only.url = log.secrets.scrub((0,text_url/* showUrl */.jr)(new URL(file.url)));
@@ -2320,7 +2369,8 @@ async function saveWith(plan, dest, client) {
         }
         moveAll([...named.keys()], staging, dest);
         log.info(`Saved ${(0,format/* listing */.RR)([...named.keys()])} in ${dest}`);
-        return { version: (0,versions/* versionOf */.E4)(tag, plan.repo !== undefined), root: dest, ...only };
+        const signedBy = [...signers].join('\n');
+        return { version: (0,versions/* versionOf */.E4)(tag, plan.repo !== undefined), root: dest, ...only, signedBy };
     }
     finally {
         (0,files_workspace/* removeTree */.dM)(staging);
@@ -2339,7 +2389,7 @@ async function saveAssets(plan, dest, signal, log) {
 }
 
 // EXTERNAL MODULE: ./src/install/table.ts
-var table = __webpack_require__(8599);
+var table = __webpack_require__(48599);
 ;// CONCATENATED MODULE: ./src/install/install.ts
 
 
@@ -2399,9 +2449,10 @@ async function checkTool(inputs, canExport, signal, log) {
         checkToolExports(typedExports, plan);
     return { plan, typedExports };
 }
-function outputsOf({ path, root, url, cacheHit, receipt }, { repo }) {
+function outputsOf(installed, { repo }) {
+    const { path, root, url, signedBy, cacheHit, receipt } = installed;
     const version = (0,versions/* versionOf */.E4)(receipt.tag, repo !== undefined);
-    return { version, path, root, url, sha256: receipt.digests.sha256, cacheHit };
+    return { version, path, root, url, sha256: receipt.digests.sha256, signedBy, cacheHit };
 }
 /** Puts one tool in the cache, and hands nothing to later steps. With `pinned`, nothing is resolved. */
 async function obtain({ plan, typedExports }, signal, log, pinned) {
@@ -2435,7 +2486,9 @@ async function install(host) {
         const tool = await checkTool(host.inputs, host.exporter !== undefined, host.signal, log);
         for (const warning of host.warnings?.() ?? [])
             log.warning(warning);
-        const { dest } = tool.plan;
+        const { dest, policy, trustedRoot } = tool.plan;
+        if (trustedRoot && !policy)
+            log.warning('`trustedRoot` verifies nothing by itself; set `signedBy` or `publicKey`.');
         if (dest)
             return { ...NO_OUTPUTS, ...(await saveAssets(tool.plan, dest, host.signal, log)) };
         const { outputs, installed, exports } = await obtain(tool, host.signal, log);
@@ -2455,7 +2508,7 @@ async function install(host) {
 
 /***/ }),
 
-/***/ 2952:
+/***/ 42952:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2463,18 +2516,20 @@ async function install(host) {
 /* harmony export */   Bm: () => (/* binding */ planInstall),
 /* harmony export */   q_: () => (/* binding */ GITHUB_PAGE)
 /* harmony export */ });
-/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5182);
-/* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7303);
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7267);
-/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6542);
-/* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8217);
-/* harmony import */ var _syntax_urls_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3789);
-/* harmony import */ var _inputs_pipes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6356);
+/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15182);
+/* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67303);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46542);
+/* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58217);
+/* harmony import */ var _syntax_urls_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93789);
+/* harmony import */ var _inputs_pipes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(16356);
 /* harmony import */ var _plan_settings_secret_values_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3224);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(114);
-/* harmony import */ var _assets_platform_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4938);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8599);
-/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5142);
+/* harmony import */ var _plan_settings_signatures_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(55754);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(80114);
+/* harmony import */ var _assets_platform_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(74938);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(48599);
+/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(45142);
+
 
 
 
@@ -2566,7 +2621,8 @@ async function planInstall(typed, signal, log) {
     const { values: access } = await (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__/* .parseInputs */ .T)(_table_js__WEBPACK_IMPORTED_MODULE_10__/* .ACCESS_INPUTS */ .Hp, source, problems);
     (0,_plan_settings_secret_values_js__WEBPACK_IMPORTED_MODULE_7__/* .addSecrets */ .N)(access, log.secrets, source);
     const { values, given } = await (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__/* .parseInputs */ .T)(_table_js__WEBPACK_IMPORTED_MODULE_10__/* .TOOL_INPUTS */ .RY, source, problems);
-    const { url = '', asset = '', checksum = '' } = values;
+    const { url = '', asset = '', checksum = '', signature = '' } = values;
+    const { signedBy, issuer, publicKey, trustedRoot } = values;
     const parsed = (name, parse) => {
         const text = values[name];
         return text ? problems.noting(name, () => parse(text)) : undefined;
@@ -2577,6 +2633,9 @@ async function planInstall(typed, signal, log) {
         problems.add('url', 'cannot go with `repo`; keep one');
     if (asset && !given.has('repo'))
         problems.add('asset', 'needs `repo`');
+    const asksSigner = (0,_plan_settings_signatures_js__WEBPACK_IMPORTED_MODULE_12__/* .checkSigner */ .J)({ values, given }, problems) !== undefined;
+    if (asksSigner && url && !signature)
+        problems.add('signature', 'is required with `url`, as only a `repo` can be searched for one');
     const repo = parsed('repo', parseRepo);
     if (repo?.version && values.version && repo.version !== values.version)
         problems.add('version', 'differs from the one in `repo`; keep one');
@@ -2605,6 +2664,9 @@ async function planInstall(typed, signal, log) {
         cacheDir: values.cacheDir,
         asset,
         checksum,
+        policy: asksSigner ? { signedBy, issuer, publicKey, trustedRoot, repo: repo?.name } : undefined,
+        signature,
+        trustedRoot,
         access,
         repo: repo && api && { name: repo.name, api, withholdsToken: hasJobToken && !isJobsOwn(api) },
         bin: parsed('bin', parseBinList) ?? [],
@@ -2622,6 +2684,25 @@ async function planInstall(typed, signal, log) {
 
 /***/ }),
 
+/***/ 2139:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ requireSigner)
+/* harmony export */ });
+/* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17145);
+
+/** Who signed a download, if the plan names a signer. Only then is the code for signatures loaded. */
+async function requireSigner(resolved, file, plan, client) {
+    if (!plan.policy)
+        return undefined;
+    const { signerOf } = await __webpack_require__.e(/* import() */ 9377).then(__webpack_require__.bind(__webpack_require__, 49377));
+    return signerOf(resolved, file, await (0,_fill_js__WEBPACK_IMPORTED_MODULE_0__/* .fillPlan */ .nw)(plan, resolved.tag), plan.policy, client);
+}
+
+
+/***/ }),
+
 /***/ 6236:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2634,13 +2715,13 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/checksums/digests.ts
-var digests = __webpack_require__(3413);
+var digests = __webpack_require__(33413);
 // EXTERNAL MODULE: ./src/files/file-name.ts
 var file_name = __webpack_require__(1645);
 // EXTERNAL MODULE: ./src/install/assets/build.ts
 var build = __webpack_require__(9529);
 // EXTERNAL MODULE: ./src/install/assets/packing.ts
-var packing = __webpack_require__(2126);
+var packing = __webpack_require__(12126);
 ;// CONCATENATED MODULE: ./src/install/assets/sums.ts
 
 
@@ -2698,30 +2779,24 @@ function distanceOf(file, asset, all) {
 }
 
 // EXTERNAL MODULE: ./src/install/fill.ts + 1 modules
-var fill = __webpack_require__(7145);
+var fill = __webpack_require__(17145);
 // EXTERNAL MODULE: ./src/install/find-asset.ts
 var find_asset = __webpack_require__(8673);
 // EXTERNAL MODULE: ./src/install/find-release.ts
 var find_release = __webpack_require__(3028);
 // EXTERNAL MODULE: ./src/install/github.ts
-var install_github = __webpack_require__(9480);
+var install_github = __webpack_require__(49480);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __webpack_require__(4261);
+var decode = __webpack_require__(74261);
 // EXTERNAL MODULE: ./src/text/format.ts
-var format = __webpack_require__(8488);
+var format = __webpack_require__(98488);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __webpack_require__(114);
-// EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
-var rules = __webpack_require__(8480);
-// EXTERNAL MODULE: ./src/install/client.ts + 1 modules
-var install_client = __webpack_require__(255);
+var text_url = __webpack_require__(80114);
 // EXTERNAL MODULE: ./src/install/versions.ts
-var versions = __webpack_require__(5142);
+var versions = __webpack_require__(45142);
 ;// CONCATENATED MODULE: ./src/install/version-url.ts
-
-
 
 
 
@@ -2733,16 +2808,7 @@ const PLAIN_VERSION = /^(?=.*\d)(?!.*\.\.)[a-z\d][\w.+-]{0,127}$/i;
 /** With `url`, the headers are for that origin alone. With `repo`, the client sees to it. */
 async function ask(url, plan, client) {
     const home = plan.repo ? undefined : (await (0,fill/* fillPlan */.nw)(plan, fill/* STAND_IN_TAG */.WQ)).url;
-    if (!home || (0,text_url/* sameOrigin */.Nm)(url, home))
-        return client.send({ url });
-    const access = { ...plan.access, headers: plan.access.headers?.filter(rules/* isProxyAuthorization */.WM) };
-    const stranger = new install_client/* Client */.K({ ...plan, access }, client.signal, client.log);
-    try {
-        return await stranger.send({ url });
-    }
-    finally {
-        stranger.close();
-    }
+    return client.send({ url }, { isAnonymous: home !== undefined && !(0,text_url/* sameOrigin */.Nm)(url, home) });
 }
 /** The version that `versionUrl` gives. */
 async function versionAt(url, plan, client) {
@@ -2812,6 +2878,7 @@ async function lookUp(plan, client) {
         assetId: asset.id,
         digest: asset.digest === undefined ? undefined : (0,digests/* parseDigest */.m)(asset.digest),
         sums: sumsFor(asset, release, checksum).map(linkOf),
+        assets: plan.policy && release.assets.map(linkOf),
     });
     return {
         tag,
@@ -2837,7 +2904,7 @@ async function resolveAll(plan, client) {
 
 /***/ }),
 
-/***/ 8599:
+/***/ 48599:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2848,8 +2915,8 @@ async function resolveAll(plan, client) {
 /* harmony export */   kc: () => (/* binding */ LOCK_INPUTS),
 /* harmony export */   t2: () => (/* binding */ INSTALL_OUTPUTS)
 /* harmony export */ });
-/* harmony import */ var _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4669);
-/* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5541);
+/* harmony import */ var _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74669);
+/* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85541);
 
 
 /** A runner passes a default as it does a typed value, so `action.yml` puts this after the job's token. */
@@ -2896,6 +2963,16 @@ const TOOL_INPUTS = {
         more: 'With none, a warning gives the SHA-256 to pin.',
         defaultNote: "the asset's digest from the API, else a sums file of the release",
     },
+    signedBy: _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.signedBy,
+    issuer: _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.issuer,
+    publicKey: _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.publicKey,
+    signature: {
+        kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8,
+        help: "The signature: a URL, a path or an asset's name",
+        more: _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.signature.more,
+        defaultNote: "with `repo`, GitHub's attestations, else one beside the asset or its sums file",
+    },
+    trustedRoot: _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.trustedRoot,
     platform: {
         kind: { ..._inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, repeats: true },
         help: 'As in linux/amd64, darwin/arm64, windows/amd64',
@@ -2979,6 +3056,7 @@ const INSTALL_OUTPUTS = {
     root: 'The top of the unpacked tree, without a single wrapping folder.',
     url: 'Where the download came from, without credentials.',
     sha256: "The download's SHA-256, in hex.",
+    signedBy: 'The identity whose signature was verified, or empty.',
     cacheHit: 'Whether the tool was in the tool cache already.',
     tools: "With `tools`: a JSON object of each tool's outputs, by its name.",
     report: 'After `lock: write` or `update`: a Markdown list of what changed, or empty.',
@@ -2989,17 +3067,17 @@ const INSTALL_OUTPUTS = {
 
 /***/ }),
 
-/***/ 3077:
+/***/ 83077:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ installStep)
 /* harmony export */ });
-/* harmony import */ var _install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1819);
-/* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7303);
-/* harmony import */ var _log_log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3638);
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7267);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8599);
+/* harmony import */ var _install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91819);
+/* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67303);
+/* harmony import */ var _log_log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43638);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37267);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48599);
 
 
 
@@ -3021,8 +3099,8 @@ async function installStep(host) {
         if (!host.inputs('tools').trim())
             return await (0,_install_js__WEBPACK_IMPORTED_MODULE_0__/* .install */ .ai)(host);
         if (mode !== 'use')
-            return await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6295), __webpack_require__.e(4039)]).then(__webpack_require__.bind(__webpack_require__, 4039))).keepLock(mode, host, log);
-        const { installToolchain } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6295), __webpack_require__.e(2115)]).then(__webpack_require__.bind(__webpack_require__, 2115));
+            return await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6295), __webpack_require__.e(7751)]).then(__webpack_require__.bind(__webpack_require__, 37751))).keepLock(mode, host, log);
+        const { installToolchain } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6295), __webpack_require__.e(2115)]).then(__webpack_require__.bind(__webpack_require__, 62115));
         return await installToolchain(host, log);
     }
     catch (error) {
@@ -3033,20 +3111,21 @@ async function installStep(host) {
 
 /***/ }),
 
-/***/ 8890:
+/***/ 68890:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ expectedOf),
-/* harmony export */   Q: () => (/* binding */ listedDigest)
+/* harmony export */   EX: () => (/* binding */ expectedOf),
+/* harmony export */   Px: () => (/* binding */ readSums),
+/* harmony export */   QH: () => (/* binding */ listedDigest)
 /* harmony export */ });
-/* harmony import */ var _checksums_sums_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7671);
-/* harmony import */ var _checksums_verify_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1099);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8488);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(114);
-/* harmony import */ var _download_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7987);
-/* harmony import */ var _github_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9480);
+/* harmony import */ var _checksums_sums_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27671);
+/* harmony import */ var _checksums_verify_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21099);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98488);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80114);
+/* harmony import */ var _download_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57987);
+/* harmony import */ var _github_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49480);
 
 
 
@@ -3065,10 +3144,10 @@ function fetchOnce(file, client) {
     return result;
 }
 /** A sums file that cannot be had fails the install: skipping it would skip the check. */
-async function sumsIn(file, client, only) {
+async function readSums(file, client) {
     const result = await fetchOnce(file, client);
     if (!result.error)
-        return (0,_checksums_sums_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseSumsFile */ .M)(result.content ?? Buffer.alloc(0), file.name, only);
+        return result.content ?? Buffer.alloc(0);
     const cause = file.apiUrl ? (0,_github_js__WEBPACK_IMPORTED_MODULE_5__/* .explain */ .WE)(result.error, result, client) : result.error;
     if (cause.code === 'cancelled')
         throw cause;
@@ -3076,8 +3155,12 @@ async function sumsIn(file, client, only) {
     const isElsewhere = !file.apiUrl && cause.code === 'status';
     throw cause.with({ code: 'checksum', message, ...(isElsewhere && { hint: SUMS_HINT }) });
 }
-async function sumsAt(address, { sums }, client) {
-    const [file = { name: address.pathname, url: address.href }] = sums;
+async function sumsIn(file, client, only) {
+    return (0,_checksums_sums_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseSumsFile */ .M)(await readSums(file, client), file.name, only);
+}
+async function sumsAt(address, resolved, client) {
+    const isAnonymous = !client.repo && !(0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .sameOrigin */ .Nm)(address, new URL(resolved.url));
+    const [file = { name: address.pathname, url: address.href, isAnonymous }] = resolved.sums;
     const entries = await sumsIn(file, client, address.algorithm);
     if (entries.length > 0)
         return entries;
@@ -3119,7 +3202,7 @@ async function expectedOf(resolved, given, client) {
 
 /***/ }),
 
-/***/ 5142:
+/***/ 45142:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3133,9 +3216,9 @@ async function expectedOf(resolved, given, client) {
 /* harmony export */   eL: () => (/* binding */ isLatest),
 /* harmony export */   wL: () => (/* binding */ isOnlyRange)
 /* harmony export */ });
-/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6782);
+/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96782);
 /* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6353);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16353);
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__);
 
 

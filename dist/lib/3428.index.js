@@ -3,23 +3,24 @@ exports.id = 3428;
 exports.ids = [3428,9695];
 exports.modules = {
 
-/***/ 9695:
+/***/ 89695:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   keyPairProblem: () => (/* binding */ keyPairProblem),
 /* harmony export */   parseCertificates: () => (/* binding */ parseCertificates),
-/* harmony export */   parsePrivateKey: () => (/* binding */ parsePrivateKey)
+/* harmony export */   parsePrivateKey: () => (/* binding */ parsePrivateKey),
+/* harmony export */   pemBlocks: () => (/* binding */ pemBlocks)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7267);
-/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6542);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74261);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46542);
 
 
 
@@ -97,7 +98,7 @@ function keyPairProblem(cert, key, passphrase) {
 
 /***/ }),
 
-/***/ 3428:
+/***/ 53428:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -109,15 +110,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __webpack_require__(114);
+var text_url = __webpack_require__(80114);
 // EXTERNAL MODULE: ./src/transport/connection/explain.ts
-var explain = __webpack_require__(6642);
+var explain = __webpack_require__(34261);
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: ./src/transport/connection/connect.ts
-var connect = __webpack_require__(7704);
+var connect = __webpack_require__(57704);
 ;// CONCATENATED MODULE: ./src/transport/probes/conversation.ts
 
 
@@ -265,15 +266,15 @@ async function askMysql(conversation) {
 }
 
 // EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __webpack_require__(4261);
+var decode = __webpack_require__(74261);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/inputs/pem.ts
-var pem = __webpack_require__(9695);
+var pem = __webpack_require__(89695);
 // EXTERNAL MODULE: ./src/syntax/scalars.ts
-var scalars = __webpack_require__(6542);
+var scalars = __webpack_require__(46542);
 // EXTERNAL MODULE: ./src/transport/tls/trust.ts
-var trust = __webpack_require__(6377);
+var trust = __webpack_require__(86377);
 ;// CONCATENATED MODULE: ./src/transport/probes/postgres-tls.ts
 
 
@@ -450,7 +451,7 @@ async function askPostgres(conversation, request, context) {
 }
 
 // EXTERNAL MODULE: ./src/transport/probes/probe.ts
-var probe = __webpack_require__(6351);
+var probe = __webpack_require__(16351);
 ;// CONCATENATED MODULE: ./src/transport/probes/redis.ts
 
 const PING = Buffer.from('*1\r\n$4\r\nPING\r\n');

@@ -3,7 +3,7 @@ exports.id = 3595;
 exports.ids = [3595];
 exports.modules = {
 
-/***/ 3413:
+/***/ 33413:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -89,7 +89,7 @@ function parseDigest(text, assumed) {
 
 /***/ }),
 
-/***/ 3595:
+/***/ 83595:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -97,14 +97,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   SumsUrl: () => (/* binding */ SumsUrl),
 /* harmony export */   parseChecksum: () => (/* binding */ parseChecksum)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4261);
-/* harmony import */ var _digests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3413);
-/* harmony import */ var _sums_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7671);
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7267);
-/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6542);
-/* harmony import */ var _syntax_urls_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3789);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74261);
+/* harmony import */ var _digests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33413);
+/* harmony import */ var _sums_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27671);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46542);
+/* harmony import */ var _syntax_urls_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(93789);
 
 
 
@@ -144,9 +144,10 @@ function parseChecksum(typed, fill) {
         return undefined;
     const path = namesFile ? (0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(filled) : undefined;
     if (path && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path)) {
-        const entries = (0,_sums_file_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSumsFile */ .M)((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .readSmallFile */ .EW)(path), path, algorithm);
+        const bytes = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .readSmallFile */ .EW)(path);
+        const entries = (0,_sums_file_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSumsFile */ .M)(bytes, path, algorithm);
         if (entries.length > 0)
-            return entries;
+            return Object.assign(entries, { bytes });
         throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} holds no ${algorithm ? `${algorithm} ` : ''}checksum in a known layout`);
     }
     if (pasted.length > 0)
@@ -159,7 +160,7 @@ function parseChecksum(typed, fill) {
 
 /***/ }),
 
-/***/ 7671:
+/***/ 27671:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -170,11 +171,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __webpack_require__(4261);
+var decode = __webpack_require__(74261);
 // EXTERNAL MODULE: ./src/checksums/digests.ts
-var digests = __webpack_require__(3413);
+var digests = __webpack_require__(33413);
 // EXTERNAL MODULE: ./src/text/json.ts
-var json = __webpack_require__(1789);
+var json = __webpack_require__(21789);
 ;// CONCATENATED MODULE: ./src/checksums/sums-lines.ts
 // The layouts of a sums file that take one line for each file.
 

@@ -3,7 +3,7 @@ exports.id = 3809;
 exports.ids = [3809];
 exports.modules = {
 
-/***/ 4284:
+/***/ 94284:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -13,13 +13,13 @@ exports.modules = {
 /* harmony export */   fR: () => (/* binding */ replaceFile),
 /* harmony export */   zr: () => (/* binding */ StagedFile)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
 /* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3622);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9622);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79622);
 
 
 
@@ -157,7 +157,7 @@ async function saveWhole(path, bytes, workspace) {
 /* harmony export */   Wp: () => (/* binding */ usageError),
 /* harmony export */   zF: () => (/* binding */ setInput)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 /* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7845);
 
 
@@ -200,7 +200,7 @@ function urlsOf({ inputs }) {
 /* harmony export */   i9: () => (/* binding */ kebab),
 /* harmony export */   iP: () => (/* binding */ flagOf)
 /* harmony export */ });
-/* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5541);
+/* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85541);
 
 function kebab(name) {
     return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -231,30 +231,30 @@ function nameFlags(text, spellings) {
 
 /***/ }),
 
-/***/ 3809:
+/***/ 93809:
 /***/ ((__unused_webpack_module, __unused_webpack___webpack_exports__, __webpack_require__) => {
 
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/hosts/process.ts
 var hosts_process = __webpack_require__(530);
 // EXTERNAL MODULE: ./src/log/log.ts + 1 modules
-var log = __webpack_require__(3638);
+var log = __webpack_require__(43638);
 // EXTERNAL MODULE: ./src/report/conclude.ts + 1 modules
-var conclude = __webpack_require__(4462);
+var conclude = __webpack_require__(44462);
 // EXTERNAL MODULE: ./src/hosts/cli/terminal.ts
-var terminal = __webpack_require__(5344);
+var terminal = __webpack_require__(25344);
 // EXTERNAL MODULE: ./src/sinks/output-stream.ts
-var output_stream = __webpack_require__(4784);
+var output_stream = __webpack_require__(14784);
 // EXTERNAL MODULE: ./src/run/run.ts + 9 modules
-var run = __webpack_require__(9268);
+var run = __webpack_require__(49268);
 // EXTERNAL MODULE: ./src/inputs/table.ts
-var table = __webpack_require__(5541);
+var table = __webpack_require__(85541);
 // EXTERNAL MODULE: ./src/warnings/empty-inputs.ts
-var empty_inputs = __webpack_require__(4512);
+var empty_inputs = __webpack_require__(34512);
 // EXTERNAL MODULE: ./src/version.ts
 var version = __webpack_require__(311);
 // EXTERNAL MODULE: ./src/hosts/cli/command.ts
@@ -526,7 +526,7 @@ const TABLE = {
 const CURL_FLAGS = new Map(Object.entries(TABLE).flatMap(([flags, meaning]) => flags.split(' ').map((flag) => [flag, meaning])));
 
 // EXTERNAL MODULE: ./src/text/safe-name.ts
-var safe_name = __webpack_require__(8828);
+var safe_name = __webpack_require__(88828);
 // EXTERNAL MODULE: ./src/hosts/cli/flags.ts
 var cli_flags = __webpack_require__(7845);
 ;// CONCATENATED MODULE: ./src/hosts/cli/curl-line.ts
@@ -683,7 +683,7 @@ function settleCurlLine(line) {
 }
 
 // EXTERNAL MODULE: ./src/hosts/cli/parser.ts
-var parser = __webpack_require__(747);
+var parser = __webpack_require__(50747);
 ;// CONCATENATED MODULE: ./src/hosts/cli/arguments.ts
 
 
@@ -947,19 +947,19 @@ function helpText() {
 }
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/inputs/files.ts
 var files = __webpack_require__(3622);
 // EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __webpack_require__(7030);
+var external_node_net_ = __webpack_require__(77030);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
+var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: ./src/files/workspace.ts
-var workspace = __webpack_require__(9622);
+var workspace = __webpack_require__(79622);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(351);
+var limits = __webpack_require__(30351);
 ;// CONCATENATED MODULE: ./src/hosts/cli/spool.ts
 
 
@@ -1179,15 +1179,18 @@ async function inputsFor(payload, command, spool) {
 }
 
 // EXTERNAL MODULE: ./src/checks/received.ts
-var received = __webpack_require__(2606);
+var received = __webpack_require__(92606);
 // EXTERNAL MODULE: ./src/files/staged-file.ts
-var staged_file = __webpack_require__(4284);
+var staged_file = __webpack_require__(94284);
+// EXTERNAL MODULE: ./src/inputs/settings.ts
+var inputs_settings = __webpack_require__(70900);
 // EXTERNAL MODULE: ./src/report/masks.ts
-var masks = __webpack_require__(6983);
+var masks = __webpack_require__(66983);
 // EXTERNAL MODULE: ./src/run/result.ts
-var result = __webpack_require__(4612);
+var result = __webpack_require__(64612);
 ;// CONCATENATED MODULE: ./src/hosts/cli/print.ts
 // What goes to standard output after the bodies, or instead of them.
+
 
 
 
@@ -1214,7 +1217,7 @@ async function deliverErrorPage({ isErrorPage, content, bytes, settings, dest: f
         return;
     }
     // A file that is to be verified or unpacked never gives way to a page.
-    const dest = (settings.checksum ?? settings.extract) ? undefined : settings.dest;
+    const dest = settings.extract || (0,inputs_settings/* isVerified */.p)(settings) ? undefined : settings.dest;
     if (dest?.kind === 'device')
         await send(content, new output_stream/* OutputStream */.eG(dest.path, settings.idleTimeout));
     else if (dest && file)
@@ -1447,13 +1450,13 @@ void main(process.argv.slice(2))
 
 /***/ }),
 
-/***/ 747:
+/***/ 50747:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ FlagParser)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
 /* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4947);
 /* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7845);
 
@@ -1520,14 +1523,14 @@ class FlagParser {
 
 /***/ }),
 
-/***/ 5344:
+/***/ 25344:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ terminalReporter),
 /* harmony export */   p: () => (/* binding */ quietened)
 /* harmony export */ });
-/* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8627);
+/* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98627);
 
 const BAR_WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[K';

@@ -3,19 +3,19 @@ exports.id = 4198;
 exports.ids = [4198,2753];
 exports.modules = {
 
-/***/ 93:
+/***/ 92474:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ decodeAhead),
 /* harmony export */   N: () => (/* binding */ DECODED_CHUNK_BYTES)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57075);
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(351);
-/* harmony import */ var _transport_body_whole_stream_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5510);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30351);
+/* harmony import */ var _transport_body_whole_stream_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35510);
 
 
 
@@ -37,7 +37,7 @@ async function* decodeAhead(path, decoder, range = {}) {
 
 /***/ }),
 
-/***/ 2522:
+/***/ 12522:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -45,7 +45,7 @@ async function* decodeAhead(path, decoder, range = {}) {
 /* harmony export */   vC: () => (/* binding */ UNPACK_IT_YOURSELF),
 /* harmony export */   x5: () => (/* binding */ refusal)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 
 const UNPACK_IT_YOURSELF = 'If you trust the archive, save it with `dest` instead of `extract`, and unpack it with tar or unzip.';
 function refusal(why, hint = 'Check where the archive comes from.') {
@@ -60,7 +60,7 @@ function named(path) {
 
 /***/ }),
 
-/***/ 8214:
+/***/ 18214:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -70,7 +70,7 @@ function named(path) {
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 // A name in an archive is bytes. In one that is no UTF-8, each byte over 127 is held as the lone
 // surrogate U+DC00 + byte, so that different names stay different strings.
@@ -111,7 +111,7 @@ function onDisk(root, ...parts) {
 
 /***/ }),
 
-/***/ 7366:
+/***/ 17366:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -124,15 +124,15 @@ function onDisk(root, ...parts) {
 /* harmony export */   fN: () => (/* binding */ LONGEST_PATH),
 /* harmony export */   wx: () => (/* binding */ strippedParts)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(351);
-/* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8828);
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2522);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8214);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30351);
+/* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(88828);
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12522);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18214);
 
 
 
@@ -233,7 +233,7 @@ function staysInside(root, parts, linkAt = linksUnder(root)) {
 
 /***/ }),
 
-/***/ 4198:
+/***/ 34198:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -243,15 +243,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/files/workspace.ts
-var files_workspace = __webpack_require__(9622);
+var files_workspace = __webpack_require__(79622);
 ;// CONCATENATED MODULE: ./src/files/folder-lock.ts
 // Whoever wants a folder puts a mark in it, and has the lock if no other mark is there. A mark is a
 // temporary file like any other, so nobody has to break the lock of a step that was killed.
@@ -298,13 +298,13 @@ async function whileLocked(folder, { workspace, signal }, work) {
 }
 
 // EXTERNAL MODULE: ./src/heap.ts
-var heap = __webpack_require__(2753);
+var heap = __webpack_require__(72753);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(351);
+var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/text/format.ts
-var format = __webpack_require__(8488);
+var format = __webpack_require__(98488);
 // EXTERNAL MODULE: ./src/archive/entry.ts
-var archive_entry = __webpack_require__(2522);
+var archive_entry = __webpack_require__(12522);
 ;// CONCATENATED MODULE: ./src/archive/budget.ts
 
 
@@ -339,22 +339,22 @@ class Budget {
 }
 
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./src/blocks.ts
-var blocks = __webpack_require__(8749);
+var blocks = __webpack_require__(48749);
 // EXTERNAL MODULE: ./src/archive/decode-ahead.ts
-var decode_ahead = __webpack_require__(93);
+var decode_ahead = __webpack_require__(92474);
 ;// CONCATENATED MODULE: ./src/archive/decompress.ts
 
 
 
 async function chunksOf(path, compression, signal) {
     if (compression === 'xz')
-        return (await __webpack_require__.e(/* import() */ 5966).then(__webpack_require__.bind(__webpack_require__, 5966))).unxz(path, signal);
+        return (await __webpack_require__.e(/* import() */ 5966).then(__webpack_require__.bind(__webpack_require__, 45966))).unxz(path, signal);
     if (compression === 'zstd')
-        return (await __webpack_require__.e(/* import() */ 4803).then(__webpack_require__.bind(__webpack_require__, 4803))).unzstd(path, signal);
+        return (await __webpack_require__.e(/* import() */ 4803).then(__webpack_require__.bind(__webpack_require__, 94803))).unzstd(path, signal);
     if (compression === 'bzip2')
-        return (await __webpack_require__.e(/* import() */ 6555).then(__webpack_require__.bind(__webpack_require__, 6555))).bunzip2(path, signal);
+        return (await __webpack_require__.e(/* import() */ 6555).then(__webpack_require__.bind(__webpack_require__, 76555))).bunzip2(path, signal);
     if (compression)
         return (0,decode_ahead/* decodeAhead */.M)(path, (0,external_node_zlib_.createGunzip)({ chunkSize: decode_ahead/* DECODED_CHUNK_BYTES */.N }));
     return (0,blocks/* readBlocks */.v)(path, signal);
@@ -373,9 +373,9 @@ async function* decompressed(path, compression, budget, signal) {
 }
 
 // EXTERNAL MODULE: ./src/archive/names.ts
-var names = __webpack_require__(8214);
+var names = __webpack_require__(18214);
 // EXTERNAL MODULE: ./src/archive/paths.ts
-var paths = __webpack_require__(7366);
+var paths = __webpack_require__(17366);
 ;// CONCATENATED MODULE: ./src/archive/folder-stamps.ts
 
 
@@ -461,7 +461,7 @@ class FolderStamps {
 }
 
 // EXTERNAL MODULE: ./src/files/staged-file.ts
-var staged_file = __webpack_require__(4284);
+var staged_file = __webpack_require__(94284);
 ;// CONCATENATED MODULE: ./src/archive/merge.ts
 
 
@@ -551,7 +551,7 @@ class Merge {
 }
 
 // EXTERNAL MODULE: ./src/scope.ts
-var scope = __webpack_require__(7311);
+var scope = __webpack_require__(87311);
 ;// CONCATENATED MODULE: ./src/archive/pace.ts
 
 /** Short, since a decoder in the thread pool gets its next chunk only between stretches. */
@@ -644,7 +644,7 @@ class ByteReader {
 }
 
 // EXTERNAL MODULE: ./src/archive/signs.ts
-var signs = __webpack_require__(9740);
+var signs = __webpack_require__(39740);
 ;// CONCATENATED MODULE: ./src/archive/tar-header.ts
 // The fields of a tar header in its v7, ustar and GNU forms, and the records of a pax header.
 
@@ -1346,7 +1346,7 @@ async function buildTree(root, unpacking) {
     const { archive, strip, include = [], signal } = unpacking;
     (0,heap.keepHeapSmall)();
     const budget = new Budget((0,external_node_fs_.statSync)(archive).size);
-    const selection = include.length > 0 ? new (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(2332)]).then(__webpack_require__.bind(__webpack_require__, 2332))).Selection(include) : undefined;
+    const selection = include.length > 0 ? new (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(2332)]).then(__webpack_require__.bind(__webpack_require__, 42332))).Selection(include) : undefined;
     const pace = new Pace(signal);
     const tree = new Tree(root, strip, pace);
     let [entries, bytes] = [0, 0];
@@ -1428,14 +1428,14 @@ async function unpack(unpacking) {
 
 /***/ }),
 
-/***/ 2753:
+/***/ 72753:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   keepHeapSmall: () => (/* binding */ keepHeapSmall)
 /* harmony export */ });
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
 
 /** Over a long stretch of small allocations, V8 would enlarge its young generation by some 130 MB. */

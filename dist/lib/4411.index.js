@@ -3,7 +3,7 @@ exports.id = 4411;
 exports.ids = [4411,300];
 exports.modules = {
 
-/***/ 8282:
+/***/ 98282:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -19,7 +19,7 @@ function nearestRank(sorted, percent) {
 
 /***/ }),
 
-/***/ 4411:
+/***/ 24411:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -31,41 +31,41 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/checks/received.ts
-var received = __webpack_require__(2606);
+var received = __webpack_require__(92606);
 // EXTERNAL MODULE: ./src/conditions/condition.ts
-var conditions_condition = __webpack_require__(4659);
+var conditions_condition = __webpack_require__(34659);
 // EXTERNAL MODULE: ./src/conditions/percentiles.ts
-var percentiles = __webpack_require__(8282);
+var percentiles = __webpack_require__(98282);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/inputs/allowance.ts
-var allowance = __webpack_require__(8091);
+var allowance = __webpack_require__(88091);
 // EXTERNAL MODULE: ./src/scope.ts
-var src_scope = __webpack_require__(7311);
+var src_scope = __webpack_require__(87311);
 // EXTERNAL MODULE: ./src/text/format.ts
-var format = __webpack_require__(8488);
+var format = __webpack_require__(98488);
 // EXTERNAL MODULE: ./src/transport/connection/agents.ts
-var connection_agents = __webpack_require__(5326);
+var connection_agents = __webpack_require__(35326);
 // EXTERNAL MODULE: ./src/run/attempt.ts + 3 modules
-var attempt = __webpack_require__(7657);
+var attempt = __webpack_require__(97657);
 // EXTERNAL MODULE: ./src/run/exchanges.ts
-var run_exchanges = __webpack_require__(8271);
+var run_exchanges = __webpack_require__(58271);
 // EXTERNAL MODULE: ./src/run/history.ts
-var run_history = __webpack_require__(2213);
+var run_history = __webpack_require__(42213);
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __webpack_require__(7030);
+var external_node_net_ = __webpack_require__(77030);
 // EXTERNAL MODULE: ./src/transport/body/in-memory.ts
-var in_memory = __webpack_require__(6639);
+var in_memory = __webpack_require__(66639);
 // EXTERNAL MODULE: ./src/transport/connection/connect.ts
-var connect = __webpack_require__(7704);
+var connect = __webpack_require__(57704);
 // EXTERNAL MODULE: ./src/transport/connection/network.ts + 1 modules
-var connection_network = __webpack_require__(5005);
+var connection_network = __webpack_require__(95005);
 // EXTERNAL MODULE: ./src/transport/http/exchange.ts + 2 modules
-var exchange = __webpack_require__(4184);
+var exchange = __webpack_require__(34184);
 // EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
-var rules = __webpack_require__(8480);
+var rules = __webpack_require__(38480);
 ;// CONCATENATED MODULE: ./src/run/rehearsal.ts
 // Node loads and compiles much during a first request, and a canary must not charge the server for that.
 
@@ -90,7 +90,7 @@ async function loadWayTo(target, context) {
         trust.forServer(true);
     const proxy = proxies.for(target);
     if (proxy && (0,rules/* isSocks */.oS)(proxy))
-        await __webpack_require__.e(/* import() */ 2474).then(__webpack_require__.t.bind(__webpack_require__, 2474, 23));
+        await __webpack_require__.e(/* import() */ 2474).then(__webpack_require__.t.bind(__webpack_require__, 42474, 23));
     else if (proxy)
         (0,connect/* routeToProxy */.xq)(proxy, context);
 }
@@ -129,9 +129,9 @@ async function rehearse(target, context) {
 }
 
 // EXTERNAL MODULE: ./src/run/retry.ts
-var retry = __webpack_require__(1191);
+var retry = __webpack_require__(31191);
 // EXTERNAL MODULE: ./src/run/wait.ts
-var wait = __webpack_require__(300);
+var wait = __webpack_require__(40300);
 ;// CONCATENATED MODULE: ./src/run/canary.ts
 // `repeat`: many requests, counted and timed.
 
@@ -206,7 +206,7 @@ async function judgePercentiles(settings, lastGood, durations, log) {
     const checks = checksOn('all', settings);
     if (!(0,conditions_condition/* hasChecks */.EK)(checks))
         return lastGood;
-    const { applyChecks } = await __webpack_require__.e(/* import() */ 7053).then(__webpack_require__.bind(__webpack_require__, 9434));
+    const { applyChecks } = await __webpack_require__.e(/* import() */ 9434).then(__webpack_require__.bind(__webpack_require__, 49434));
     const observed = { ...(0,received/* observe */.lB)({ bytes: 0 }, 0), durations };
     const found = applyChecks({ ...checks, mask: settings.mask }, observed, log, Infinity);
     return {
@@ -268,7 +268,7 @@ async function sendAll(active, repeat, tally, context) {
 }
 /** Sends the request `repeat` times, after its wait if it has one. */
 async function canary(whole, repeat, context) {
-    (await __webpack_require__.e(/* import() */ 2753).then(__webpack_require__.bind(__webpack_require__, 2753))).keepHeapSmall();
+    (await __webpack_require__.e(/* import() */ 2753).then(__webpack_require__.bind(__webpack_require__, 72753))).keepHeapSmall();
     const { settings } = whole;
     const replaced = settings.replaced?.filter(({ condition }) => !(0,conditions_condition/* needsAllRequests */.Nb)(condition));
     const active = { ...whole, settings: { ...settings, ...checksOn('each', settings), replaced } };
@@ -287,21 +287,21 @@ async function canary(whole, repeat, context) {
 
 /***/ }),
 
-/***/ 300:
+/***/ 40300:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   wait: () => (/* binding */ wait)
 /* harmony export */ });
-/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7783);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(351);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7311);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8488);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(114);
-/* harmony import */ var _transport_connection_agents_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5326);
-/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1191);
+/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97783);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30351);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87311);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(98488);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80114);
+/* harmony import */ var _transport_connection_agents_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(35326);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31191);
 
 
 
@@ -383,7 +383,7 @@ function gaveUp({ settings, url, history, sink }, last, streak, hung) {
 }
 /** Repeats the request until it has succeeded often enough in a row, or the time is up. */
 async function wait(active, context) {
-    (await __webpack_require__.e(/* import() */ 2753).then(__webpack_require__.bind(__webpack_require__, 2753))).keepHeapSmall();
+    (await __webpack_require__.e(/* import() */ 2753).then(__webpack_require__.bind(__webpack_require__, 72753))).keepHeapSmall();
     const { waitFor, consecutive } = active.settings;
     const deadline = (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .now */ .tB)() + waitFor;
     const scope = new _scope_js__WEBPACK_IMPORTED_MODULE_3__/* .Scope */ .HG(context.signal).limit(waitFor, () => DEADLINE);

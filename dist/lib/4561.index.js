@@ -3,15 +3,15 @@ exports.id = 4561;
 exports.ids = [4561];
 exports.modules = {
 
-/***/ 8537:
+/***/ 38537:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ mistakenMeasure),
 /* harmony export */   x: () => (/* binding */ measure)
 /* harmony export */ });
-/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2988);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9943);
+/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42988);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69943);
 // What count() and length() make of the values of a path.
 
 
@@ -43,7 +43,7 @@ function mistakenMeasure(name, path, values) {
 
 /***/ }),
 
-/***/ 4561:
+/***/ 44561:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -57,21 +57,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/syntax/collections.ts
-var collections = __webpack_require__(5182);
+var collections = __webpack_require__(15182);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/text/json.ts
-var text_json = __webpack_require__(1789);
+var text_json = __webpack_require__(21789);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __webpack_require__(114);
+var text_url = __webpack_require__(80114);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
-var problems = __webpack_require__(7267);
+var problems = __webpack_require__(37267);
 // EXTERNAL MODULE: ./src/conditions/operators.ts
-var operators = __webpack_require__(2751);
+var operators = __webpack_require__(82751);
 // EXTERNAL MODULE: ./src/syntax/template.ts
-var template = __webpack_require__(8217);
+var template = __webpack_require__(58217);
 // EXTERNAL MODULE: ./src/conditions/exact-json.ts
-var exact_json = __webpack_require__(2988);
+var exact_json = __webpack_require__(42988);
 ;// CONCATENATED MODULE: ./src/conditions/choices.ts
 
 
@@ -118,9 +118,9 @@ function filledChoices(text, fill) {
 }
 
 // EXTERNAL MODULE: ./src/conditions/order.ts
-var order = __webpack_require__(1362);
+var order = __webpack_require__(21362);
 // EXTERNAL MODULE: ./src/conditions/value-types.ts
-var value_types = __webpack_require__(9943);
+var value_types = __webpack_require__(69943);
 ;// CONCATENATED MODULE: ./src/conditions/operand.ts
 // The right side of a condition: a value or a pattern.
 
@@ -221,13 +221,13 @@ function compilePattern(source) {
 }
 
 // EXTERNAL MODULE: ./src/conditions/path-spellings.ts
-var path_spellings = __webpack_require__(7349);
+var path_spellings = __webpack_require__(57349);
 // EXTERNAL MODULE: ./src/conditions/subjects.ts
-var subjects = __webpack_require__(6929);
+var subjects = __webpack_require__(66929);
 // EXTERNAL MODULE: ./src/syntax/fill.ts
-var syntax_fill = __webpack_require__(6130);
+var syntax_fill = __webpack_require__(76130);
 // EXTERNAL MODULE: ./src/syntax/scalars.ts
-var scalars = __webpack_require__(6542);
+var scalars = __webpack_require__(46542);
 ;// CONCATENATED MODULE: ./src/conditions/parse.ts
 
 
@@ -247,8 +247,8 @@ async function parsingOf(text, fill) {
     const mayHoldPath = /\$|\\u0024|(^|[\s=:("])\./.test(text);
     return {
         fill,
-        compilePath: mayHoldPath ? (await Promise.all(/* import() */[__webpack_require__.e(393), __webpack_require__.e(6657)]).then(__webpack_require__.bind(__webpack_require__, 6657))).compilePath : undefined,
-        xpath: /xpath/i.test(text) ? await Promise.all(/* import() */[__webpack_require__.e(6728), __webpack_require__.e(7153)]).then(__webpack_require__.bind(__webpack_require__, 7153)) : undefined,
+        compilePath: mayHoldPath ? (await Promise.all(/* import() */[__webpack_require__.e(393), __webpack_require__.e(6657)]).then(__webpack_require__.bind(__webpack_require__, 26657))).compilePath : undefined,
+        xpath: /xpath/i.test(text) ? await Promise.all(/* import() */[__webpack_require__.e(6728), __webpack_require__.e(7153)]).then(__webpack_require__.bind(__webpack_require__, 17153)) : undefined,
     };
 }
 function splitQuantifier(text) {
@@ -311,7 +311,7 @@ async function parseCaptures(text, fill) {
 
 /***/ }),
 
-/***/ 7349:
+/***/ 57349:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -399,7 +399,7 @@ function pathAtStartOf(text) {
 
 /***/ }),
 
-/***/ 8282:
+/***/ 98282:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -415,7 +415,7 @@ function nearestRank(sorted, percent) {
 
 /***/ }),
 
-/***/ 6929:
+/***/ 66929:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -423,16 +423,16 @@ function nearestRank(sorted, percent) {
 /* harmony export */   JG: () => (/* binding */ splitSubject),
 /* harmony export */   wV: () => (/* binding */ subjectReader)
 /* harmony export */ });
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(351);
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7267);
-/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6542);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1789);
-/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2988);
-/* harmony import */ var _measures_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8537);
-/* harmony import */ var _path_spellings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7349);
-/* harmony import */ var _percentiles_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8282);
-/* harmony import */ var _xpath_expression_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2062);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30351);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46542);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74261);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(21789);
+/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42988);
+/* harmony import */ var _measures_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(38537);
+/* harmony import */ var _path_spellings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(57349);
+/* harmony import */ var _percentiles_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(98282);
+/* harmony import */ var _xpath_expression_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(72062);
 // The left side of a condition, and the source of a capture. Each is one row of SUBJECTS.
 
 
@@ -645,7 +645,7 @@ function subjectReader(observed, warn) {
 
 /***/ }),
 
-/***/ 2062:
+/***/ 72062:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -653,8 +653,8 @@ function subjectReader(observed, warn) {
 /* harmony export */   Tq: () => (/* binding */ expressionAtStartOf),
 /* harmony export */   ak: () => (/* binding */ LITERAL)
 /* harmony export */ });
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7267);
-/* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8217);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37267);
+/* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58217);
 
 
 const LITERAL = /"[^"]*"|'[^']*'/g;

@@ -3,16 +3,16 @@ exports.id = 5095;
 exports.ids = [5095];
 exports.modules = {
 
-/***/ 5095:
+/***/ 25095:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   judgeError: () => (/* binding */ judgeError)
 /* harmony export */ });
-/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7783);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(114);
-/* harmony import */ var _transport_proxy_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8480);
+/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97783);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80114);
+/* harmony import */ var _transport_proxy_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38480);
 // The verdict of `expectError`, which takes the place of `judge`.
 
 

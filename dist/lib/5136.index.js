@@ -3,22 +3,22 @@ exports.id = 5136;
 exports.ids = [5136];
 exports.modules = {
 
-/***/ 5136:
+/***/ 35136:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   fetchIdToken: () => (/* binding */ fetchIdToken)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(351);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7311);
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1789);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(114);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30351);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87311);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21789);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80114);
 /* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5998);
-/* harmony import */ var _connection_network_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5005);
-/* harmony import */ var _http_send_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1142);
-/* harmony import */ var _body_in_memory_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6639);
+/* harmony import */ var _connection_network_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(95005);
+/* harmony import */ var _http_send_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(21142);
+/* harmony import */ var _body_in_memory_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66639);
 
 
 

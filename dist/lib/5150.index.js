@@ -3,15 +3,15 @@ exports.id = 5150;
 exports.ids = [5150];
 exports.modules = {
 
-/***/ 8537:
+/***/ 38537:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ mistakenMeasure),
 /* harmony export */   x: () => (/* binding */ measure)
 /* harmony export */ });
-/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2988);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9943);
+/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42988);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69943);
 // What count() and length() make of the values of a path.
 
 
@@ -43,7 +43,7 @@ function mistakenMeasure(name, path, values) {
 
 /***/ }),
 
-/***/ 7349:
+/***/ 57349:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -131,7 +131,7 @@ function pathAtStartOf(text) {
 
 /***/ }),
 
-/***/ 8282:
+/***/ 98282:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -147,7 +147,7 @@ function nearestRank(sorted, percent) {
 
 /***/ }),
 
-/***/ 6929:
+/***/ 66929:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -155,16 +155,16 @@ function nearestRank(sorted, percent) {
 /* harmony export */   JG: () => (/* binding */ splitSubject),
 /* harmony export */   wV: () => (/* binding */ subjectReader)
 /* harmony export */ });
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(351);
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7267);
-/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6542);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1789);
-/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2988);
-/* harmony import */ var _measures_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8537);
-/* harmony import */ var _path_spellings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7349);
-/* harmony import */ var _percentiles_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8282);
-/* harmony import */ var _xpath_expression_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2062);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30351);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46542);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74261);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(21789);
+/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42988);
+/* harmony import */ var _measures_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(38537);
+/* harmony import */ var _path_spellings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(57349);
+/* harmony import */ var _percentiles_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(98282);
+/* harmony import */ var _xpath_expression_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(72062);
 // The left side of a condition, and the source of a capture. Each is one row of SUBJECTS.
 
 
@@ -377,7 +377,7 @@ function subjectReader(observed, warn) {
 
 /***/ }),
 
-/***/ 2062:
+/***/ 72062:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -385,8 +385,8 @@ function subjectReader(observed, warn) {
 /* harmony export */   Tq: () => (/* binding */ expressionAtStartOf),
 /* harmony export */   ak: () => (/* binding */ LITERAL)
 /* harmony export */ });
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7267);
-/* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8217);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37267);
+/* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58217);
 
 
 const LITERAL = /"[^"]*"|'[^']*'/g;
@@ -437,7 +437,7 @@ function fillExpression(typed, fill) {
 
 /***/ }),
 
-/***/ 5150:
+/***/ 95150:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -449,25 +449,25 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/checks/received.ts
-var received = __webpack_require__(2606);
+var received = __webpack_require__(92606);
 // EXTERNAL MODULE: ./src/checks/status.ts
-var checks_status = __webpack_require__(7783);
+var checks_status = __webpack_require__(97783);
 // EXTERNAL MODULE: ./src/conditions/exact-json.ts
-var exact_json = __webpack_require__(2988);
+var exact_json = __webpack_require__(42988);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(351);
+var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/log/warnings.ts
-var warnings = __webpack_require__(7365);
+var warnings = __webpack_require__(77365);
 // EXTERNAL MODULE: ./src/text/format.ts
-var format = __webpack_require__(8488);
+var format = __webpack_require__(98488);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __webpack_require__(114);
+var text_url = __webpack_require__(80114);
 // EXTERNAL MODULE: ./src/transport/body/in-memory.ts
-var in_memory = __webpack_require__(6639);
+var in_memory = __webpack_require__(66639);
 // EXTERNAL MODULE: ./src/transport/http/redirect.ts
-var redirect = __webpack_require__(4664);
+var redirect = __webpack_require__(24664);
 // EXTERNAL MODULE: ./src/transport/message/message.ts
 var message = __webpack_require__(5998);
 ;// CONCATENATED MODULE: ./src/fetch/join-pages.ts
@@ -518,9 +518,9 @@ function joinPages(earlier, later) {
 }
 
 // EXTERNAL MODULE: ./src/conditions/subjects.ts
-var subjects = __webpack_require__(6929);
+var subjects = __webpack_require__(66929);
 // EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __webpack_require__(4261);
+var decode = __webpack_require__(74261);
 ;// CONCATENATED MODULE: ./src/fetch/next-page.ts
 // How a page names the one after it.
 

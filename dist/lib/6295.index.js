@@ -3,7 +3,7 @@ exports.id = 6295;
 exports.ids = [6295];
 exports.modules = {
 
-/***/ 7390:
+/***/ 77390:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -16,11 +16,11 @@ exports.modules = {
 /* harmony export */   zW: () => (/* binding */ bodyJson)
 /* harmony export */ });
 /* unused harmony export shapeOf */
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
-/* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5541);
-/* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8217);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7461);
-/* harmony import */ var _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4669);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+/* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85541);
+/* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58217);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37461);
+/* harmony import */ var _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74669);
 // Which input a key of an entry names, and what its value gives that input.
 
 
@@ -201,14 +201,14 @@ function typedAs(kind, shape, value) {
 
 /***/ }),
 
-/***/ 2059:
+/***/ 42059:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ strayBehind),
 /* harmony export */   p: () => (/* binding */ STARTS_UNSEEN)
 /* harmony export */ });
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7461);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37461);
 // What a copy from a web page, a chat or a word processor brings along. It looks right, and is no YAML.
 
 const WIDE_SPACES = '\\u00a0\\u2000-\\u200a\\u202f\\u205f\\u3000';
@@ -266,7 +266,7 @@ function strayBehind([first], yaml, problemsIn) {
 
 /***/ }),
 
-/***/ 6295:
+/***/ 86295:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -281,27 +281,27 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(351);
+var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/syntax/collections.ts
-var collections = __webpack_require__(5182);
+var collections = __webpack_require__(15182);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
-var syntax_problems = __webpack_require__(7267);
+var syntax_problems = __webpack_require__(37267);
 // EXTERNAL MODULE: ./src/syntax/scalars.ts
-var scalars = __webpack_require__(6542);
+var scalars = __webpack_require__(46542);
 // EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __webpack_require__(4261);
+var decode = __webpack_require__(74261);
 // EXTERNAL MODULE: ./src/syntax/template.ts
-var template = __webpack_require__(8217);
+var template = __webpack_require__(58217);
 // EXTERNAL MODULE: ./src/plan/entries/input-text.ts
-var input_text = __webpack_require__(7390);
+var input_text = __webpack_require__(77390);
 // EXTERNAL MODULE: ./src/plan/entries/syntax.ts
-var syntax = __webpack_require__(7461);
+var syntax = __webpack_require__(37461);
 ;// CONCATENATED MODULE: ./src/plan/entries/for-each.ts
 
 
@@ -315,9 +315,9 @@ function listIn(value, line) {
 }
 
 // EXTERNAL MODULE: ./src/plan/entries/pasted.ts
-var pasted = __webpack_require__(2059);
+var pasted = __webpack_require__(42059);
 // EXTERNAL MODULE: ./src/plan/entries/tree.ts
-var tree = __webpack_require__(4378);
+var tree = __webpack_require__(54378);
 ;// CONCATENATED MODULE: ./src/plan/entries/read.ts
 
 
@@ -470,7 +470,7 @@ function readEntries(text) {
 
 /***/ }),
 
-/***/ 7461:
+/***/ 37461:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -482,8 +482,8 @@ function readEntries(text) {
 /* harmony export */   jb: () => (/* binding */ QUOTE_IT),
 /* harmony export */   ze: () => (/* binding */ lineFinder)
 /* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(351);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30351);
 
 
 /** What is wrong at a line, and its cure. It never quotes a value, which may be secret. */
@@ -601,17 +601,17 @@ function* stopAtError(tokens) {
 
 /***/ }),
 
-/***/ 4378:
+/***/ 54378:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ readTree)
 /* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(351);
-/* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8217);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7461);
-/* harmony import */ var _pasted_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2059);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30351);
+/* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58217);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37461);
+/* harmony import */ var _pasted_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42059);
 
 
 

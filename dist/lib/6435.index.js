@@ -17,22 +17,22 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_ = __webpack_require__(38522);
 var external_node_zlib_default = /*#__PURE__*/__webpack_require__.n(external_node_zlib_);
 // EXTERNAL MODULE: ./node_modules/yauzl/index.js
-var yauzl = __webpack_require__(663);
+var yauzl = __webpack_require__(20663);
 // EXTERNAL MODULE: ./src/archive/entry.ts
-var archive_entry = __webpack_require__(2522);
+var archive_entry = __webpack_require__(12522);
 // EXTERNAL MODULE: ./src/archive/names.ts
-var names = __webpack_require__(8214);
+var names = __webpack_require__(18214);
 // EXTERNAL MODULE: ./src/archive/paths.ts
-var paths = __webpack_require__(7366);
+var paths = __webpack_require__(17366);
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
+var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(351);
+var limits = __webpack_require__(30351);
 ;// CONCATENATED MODULE: ./src/archive/zip-batch.ts
 // Setting up zlib costs more than inflating a small entry does. Framed as the members of one gzip
 // file, many entries take one call, and it runs in the thread pool while files are written.
@@ -102,9 +102,9 @@ class Batch {
 }
 
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
+var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 ;// CONCATENATED MODULE: ./src/archive/zip-content.ts
 // The library finds an entry's data. Its streams cost more than a small file does, and check no CRC.
 

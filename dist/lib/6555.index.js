@@ -2,7 +2,7 @@ exports.id = 6555;
 exports.ids = [6555];
 exports.modules = {
 
-/***/ 7685:
+/***/ 97685:
 /***/ ((module) => {
 
 var BITMASK = [0, 0x01, 0x03, 0x07, 0x0F, 0x1F, 0x3F, 0x7F, 0xFF];
@@ -48,7 +48,7 @@ module.exports = function bitIterator(nextBuffer) {
 
 /***/ }),
 
-/***/ 9226:
+/***/ 69226:
 /***/ ((module) => {
 
 /* 
@@ -420,7 +420,7 @@ module.exports = bzip2;
 
 /***/ }),
 
-/***/ 6555:
+/***/ 76555:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 "use strict";
@@ -428,14 +428,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   bunzip2: () => (/* binding */ bunzip2)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var unbzip2_stream_lib_bit_iterator_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7685);
+/* harmony import */ var unbzip2_stream_lib_bit_iterator_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97685);
 /* harmony import */ var unbzip2_stream_lib_bit_iterator_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(unbzip2_stream_lib_bit_iterator_js__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var unbzip2_stream_lib_bzip2_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9226);
+/* harmony import */ var unbzip2_stream_lib_bzip2_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69226);
 /* harmony import */ var unbzip2_stream_lib_bzip2_js__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(unbzip2_stream_lib_bzip2_js__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(351);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7311);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30351);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87311);
 // The package's own stream decodes all that a chunk holds at once, which for a bomb is gigabytes.
 // So its decoder is asked for one block at a time, and a block is at most 46 MB.
 

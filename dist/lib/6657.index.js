@@ -3,7 +3,7 @@ exports.id = 6657;
 exports.ids = [6657];
 exports.modules = {
 
-/***/ 6657:
+/***/ 26657:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,13 +15,13 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/json-p3/dist/json-p3.cjs.js
-var json_p3_cjs = __webpack_require__(393);
+var json_p3_cjs = __webpack_require__(50393);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(351);
+var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
-var problems = __webpack_require__(7267);
+var problems = __webpack_require__(37267);
 ;// CONCATENATED MODULE: ./src/conditions/i-regexp.ts
 // I-Regexp (RFC 9485), the language of the patterns in a JSONPath.
 
@@ -74,7 +74,7 @@ function compileIRegexp(pattern, isWhole) {
 }
 
 // EXTERNAL MODULE: ./src/conditions/path-spellings.ts
-var path_spellings = __webpack_require__(7349);
+var path_spellings = __webpack_require__(57349);
 ;// CONCATENATED MODULE: ./src/conditions/path-warnings.ts
 // Paths that are valid, and find nothing for a reason that their author did not have in mind.
 
@@ -172,7 +172,9 @@ function shapeWarning({ environment, segments }, document) {
             continue;
         if (name === 'length')
             return 'an array has no .length; put its path in length(), as in length($.items)';
-        return value.length > 0 ? `an array has no names; put [*] before ${name}` : undefined;
+        // Else `$.errors not exists` in `expectEach` would warn of every list.
+        const wouldMatch = value.some((item) => typeof item === 'object' && item !== null && Object.hasOwn(item, name));
+        return wouldMatch ? `an array has no names; put [*] before ${name}` : undefined;
     }
     return undefined;
 }

@@ -3,7 +3,7 @@ exports.id = 6722;
 exports.ids = [6722];
 exports.modules = {
 
-/***/ 6722:
+/***/ 66722:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -11,12 +11,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   inflate: () => (/* binding */ inflate),
 /* harmony export */   readInflating: () => (/* binding */ readInflating)
 /* harmony export */ });
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _in_memory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6639);
-/* harmony import */ var _whole_stream_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5510);
+/* harmony import */ var _in_memory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66639);
+/* harmony import */ var _whole_stream_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35510);
 
 
 

@@ -3,7 +3,7 @@ exports.id = 7153;
 exports.ids = [7153];
 exports.modules = {
 
-/***/ 7153:
+/***/ 17153:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -16,16 +16,16 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/xpath/xpath.js
-var xpath = __webpack_require__(8408);
+var xpath = __webpack_require__(28408);
 var xpath_default = /*#__PURE__*/__webpack_require__.n(xpath);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
-var problems = __webpack_require__(7267);
+var problems = __webpack_require__(37267);
 // EXTERNAL MODULE: ./src/conditions/xpath/expression.ts
-var xpath_expression = __webpack_require__(2062);
+var xpath_expression = __webpack_require__(72062);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(351);
+var limits = __webpack_require__(30351);
 ;// CONCATENATED MODULE: ./src/conditions/xpath/tree.ts
 // A document as XPath sees it: as much of a DOM as the `xpath` library reads, with each node's place in order.
 
@@ -171,9 +171,9 @@ class Tree {
 }
 
 // EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __webpack_require__(4261);
+var decode = __webpack_require__(74261);
 // EXTERNAL MODULE: ./node_modules/parse5/dist/index.js + 17 modules
-var dist = __webpack_require__(3194);
+var dist = __webpack_require__(63194);
 ;// CONCATENATED MODULE: ./src/conditions/xpath/html.ts
 
 
@@ -218,7 +218,7 @@ function parseHtml(text) {
 }
 
 // EXTERNAL MODULE: ./node_modules/saxes/saxes.js
-var saxes = __webpack_require__(9800);
+var saxes = __webpack_require__(59800);
 ;// CONCATENATED MODULE: ./src/conditions/xpath/xml.ts
 
 

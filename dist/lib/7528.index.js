@@ -3,7 +3,7 @@ exports.id = 7528;
 exports.ids = [7528];
 exports.modules = {
 
-/***/ 7528:
+/***/ 37528:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,28 +15,28 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __webpack_require__(4261);
+var decode = __webpack_require__(74261);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __webpack_require__(114);
+var text_url = __webpack_require__(80114);
 // EXTERNAL MODULE: ./src/version.ts
 var version = __webpack_require__(311);
 // EXTERNAL MODULE: ./src/transport/auth/auth.ts + 1 modules
 var auth = __webpack_require__(5615);
 // EXTERNAL MODULE: ./src/transport/connection/explain.ts
-var explain = __webpack_require__(6642);
+var explain = __webpack_require__(34261);
 // EXTERNAL MODULE: ./src/transport/http/wire.ts
-var wire = __webpack_require__(1753);
+var wire = __webpack_require__(31753);
 // EXTERNAL MODULE: ./src/transport/message/message.ts
 var message = __webpack_require__(5998);
 // EXTERNAL MODULE: external "node:http2"
-var external_node_http2_ = __webpack_require__(2467);
+var external_node_http2_ = __webpack_require__(32467);
 var external_node_http2_default = /*#__PURE__*/__webpack_require__.n(external_node_http2_);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(351);
+var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/transport/connection/tunnel.ts + 1 modules
-var tunnel = __webpack_require__(94);
+var tunnel = __webpack_require__(30094);
 ;// CONCATENATED MODULE: ./src/transport/probes/grpc-call.ts
 
 
@@ -181,7 +181,7 @@ function parseHealthReply(body) {
 }
 
 // EXTERNAL MODULE: ./src/transport/probes/probe.ts
-var probe = __webpack_require__(6351);
+var probe = __webpack_require__(16351);
 ;// CONCATENATED MODULE: ./src/transport/probes/grpc.ts
 
 

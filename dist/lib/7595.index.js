@@ -3,7 +3,67 @@ exports.id = 7595;
 exports.ids = [7595];
 exports.modules = {
 
-/***/ 7595:
+/***/ 42610:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ SharedLoads),
+/* harmony export */   R: () => (/* binding */ readCompanion)
+/* harmony export */ });
+/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97783);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30351);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87311);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80114);
+/* harmony import */ var _transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66639);
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5998);
+/* harmony import */ var _transport_send_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(16403);
+/* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(82667);
+// The small files that go with a download: its sums and its signature.
+
+
+
+
+
+
+
+
+/** Gives undefined for one of over 16 MiB. `hint` is the advice after a bad status. */
+async function readCompanion(url, { settings, owner, hint }, context) {
+    const request = (0,_verbs_request_js__WEBPACK_IMPORTED_MODULE_7__/* .relatedRequest */ .vj)(settings, url, settings.url.find((other) => (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .sameOrigin */ .Nm)(other, url)) ?? owner);
+    const headers = request.headers.filter(([name]) => !/^(range|if-.*|content-.*)$/i.test(name));
+    const response = await (0,_transport_send_js__WEBPACK_IMPORTED_MODULE_6__/* .send */ .t)({ ...request, headers }, context);
+    if (!(0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_5__/* .isSuccess */ .oJ)(response)) {
+        response.discard();
+        throw (0,_checks_status_js__WEBPACK_IMPORTED_MODULE_0__/* .statusError */ .$C)({ expectStatus: [[200, 299]] }, response, context.log).with({ hint });
+    }
+    return (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .readToMemory */ .vq)(response, {
+        limit: _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.textFileBytes,
+        drains: false,
+        maxSize: Infinity,
+        onBytes: () => undefined,
+    });
+}
+/** The URLs of an entry have the same settings, and so share what is loaded for them. */
+class SharedLoads {
+    #loads = new WeakMap();
+    /** What failed to load is asked for again by the next attempt. */
+    get(settings, signal, load) {
+        const loading = this.#loads.get(settings) ??
+            load().catch((error) => {
+                this.#loads.delete(settings);
+                throw error;
+            });
+        // While waiting, it may be about to change along with the download.
+        if (!settings.waitFor)
+            this.#loads.set(settings, loading);
+        return (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .untilAborted */ .Eu)(loading, signal);
+    }
+}
+
+
+/***/ }),
+
+/***/ 17595:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13,27 +73,27 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/text/credential-signs.ts
-var credential_signs = __webpack_require__(6433);
+var credential_signs = __webpack_require__(66433);
 // EXTERNAL MODULE: ./src/transport/message/message.ts
 var message = __webpack_require__(5998);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(351);
+var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __webpack_require__(114);
+var text_url = __webpack_require__(80114);
 // EXTERNAL MODULE: ./src/blocks.ts
-var src_blocks = __webpack_require__(8749);
+var src_blocks = __webpack_require__(48749);
 // EXTERNAL MODULE: ./src/checksums/verify.ts
-var verify = __webpack_require__(1099);
+var verify = __webpack_require__(21099);
 // EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __webpack_require__(4261);
+var decode = __webpack_require__(74261);
 ;// CONCATENATED MODULE: ./src/transport/message/resource.ts
 
 
@@ -81,7 +141,7 @@ function strongEtag(head) {
 }
 
 // EXTERNAL MODULE: ./src/files/workspace.ts
-var workspace = __webpack_require__(9622);
+var workspace = __webpack_require__(79622);
 ;// CONCATENATED MODULE: ./src/cache/entry.ts
 
 
@@ -235,9 +295,9 @@ async function writeEntry(entry, head, file, signal) {
 }
 
 // EXTERNAL MODULE: ./src/cache/folder.ts
-var cache_folder = __webpack_require__(4332);
+var cache_folder = __webpack_require__(44332);
 // EXTERNAL MODULE: ./src/files/staged-file.ts
-var staged_file = __webpack_require__(4284);
+var staged_file = __webpack_require__(94284);
 ;// CONCATENATED MODULE: ./src/cache/cache.ts
 
 
@@ -315,19 +375,19 @@ class Cache {
 }
 
 // EXTERNAL MODULE: ./src/checks/status.ts
-var checks_status = __webpack_require__(7783);
+var checks_status = __webpack_require__(97783);
 // EXTERNAL MODULE: ./src/conditions/condition.ts
-var condition = __webpack_require__(4659);
+var condition = __webpack_require__(34659);
 // EXTERNAL MODULE: ./src/files/file-name.ts
 var file_name = __webpack_require__(1645);
 // EXTERNAL MODULE: ./src/transport/body/in-memory.ts
-var in_memory = __webpack_require__(6639);
+var in_memory = __webpack_require__(66639);
 // EXTERNAL MODULE: ./src/transport/message/content-range.ts
-var content_range = __webpack_require__(2596);
+var content_range = __webpack_require__(32596);
 // EXTERNAL MODULE: ./src/transport/message/rate-limit.ts
-var rate_limit = __webpack_require__(1341);
+var rate_limit = __webpack_require__(11341);
 // EXTERNAL MODULE: ./src/transport/body/release.ts
-var release = __webpack_require__(1803);
+var release = __webpack_require__(51803);
 ;// CONCATENATED MODULE: ./src/fetch/assembly.ts
 
 /** A server that trickles would fill a block with pieces that each cost far more than their bytes. */
@@ -414,20 +474,10 @@ class Assembly {
 }
 
 // EXTERNAL MODULE: ./src/checksums/sums-file.ts + 2 modules
-var sums_file = __webpack_require__(7671);
-// EXTERNAL MODULE: ./src/scope.ts
-var src_scope = __webpack_require__(7311);
-// EXTERNAL MODULE: ./src/transport/send.ts + 1 modules
-var send = __webpack_require__(6403);
-// EXTERNAL MODULE: ./src/verbs/request.ts + 1 modules
-var verbs_request = __webpack_require__(2667);
+var sums_file = __webpack_require__(27671);
+// EXTERNAL MODULE: ./src/fetch/companion.ts
+var companion = __webpack_require__(42610);
 ;// CONCATENATED MODULE: ./src/fetch/sums.ts
-
-
-
-
-
-
 
 
 
@@ -435,60 +485,40 @@ var verbs_request = __webpack_require__(2667);
 
 const HINT = 'Check that `checksum` leads to the sums file itself.';
 async function readSums(settings, url, owner, context) {
-    const request = (0,verbs_request/* relatedRequest */.vj)(settings, url, settings.url.find((other) => (0,text_url/* sameOrigin */.Nm)(other, url)) ?? owner);
-    const headers = request.headers.filter(([name]) => !/^(range|if-.*|content-.*)$/i.test(name));
     context.log.info(`Reading the checksums from ${(0,text_url/* showUrl */.jr)(url)}`);
-    const response = await (0,send/* send */.t)({ ...request, headers }, context);
-    if (!(0,message/* isSuccess */.oJ)(response)) {
-        response.discard();
-        throw (0,checks_status/* statusError */.$C)({ expectStatus: [[200, 299]] }, response, context.log).with({
-            hint: HINT,
-        });
-    }
-    const keeping = {
-        limit: limits/* LIMITS */.b1.textFileBytes,
-        drains: false,
-        maxSize: Infinity,
-        onBytes: () => undefined,
-    };
-    const bytes = await (0,in_memory/* readToMemory */.vq)(response, keeping);
+    const bytes = await (0,companion/* readCompanion */.R)(url, { settings, owner, hint: HINT }, context);
     const entries = bytes ? (0,sums_file/* parseSumsFile */.M)(bytes, url.pathname, url.algorithm) : [];
     if (entries.length > 0)
-        return new verify/* Sums */.F2(entries);
+        return new verify/* Sums */.F2(entries, bytes);
     throw new errors/* TaskError */.Ik('checksum', bytes
         ? `It holds no ${url.algorithm ? `${url.algorithm} ` : ''}checksum in a known layout`
         : 'It is over 16 MiB', { hint: HINT });
 }
-/** The URLs of an entry have the same settings, and so share their sums. */
-const loaded = new WeakMap();
-/** The digests that `checksum` gives. A sums file that failed to load is asked for again by the next attempt. */
+const loaded = new companion/* SharedLoads */.F();
+/** The digests that `checksum` gives. */
 function sumsFor(settings, owner, context) {
     const { checksum } = settings;
     if (!checksum)
         return undefined;
-    const load = async () => {
+    return loaded.get(settings, context.signal, async () => {
         if (!(checksum instanceof URL))
-            return new verify/* Sums */.F2(checksum);
+            return new verify/* Sums */.F2(checksum, checksum.bytes);
         return readSums(settings, checksum, owner, context).catch((error) => {
-            loaded.delete(settings);
             const cause = (0,errors/* asTaskError */.eJ)(error);
             const message = `Cannot use the sums file ${(0,text_url/* showUrl */.jr)(checksum)}. ${cause.message}`;
             throw cause.with({ code: 'checksum', message });
         });
-    };
-    const sums = loaded.get(settings) ?? load();
-    // While waiting, the sums file may be about to change along with the download.
-    if (!settings.waitFor)
-        loaded.set(settings, sums);
-    return (0,src_scope/* untilAborted */.Eu)(sums, context.signal);
+    });
 }
 
 // EXTERNAL MODULE: ./src/log/progress.ts
-var log_progress = __webpack_require__(4239);
+var log_progress = __webpack_require__(74239);
+// EXTERNAL MODULE: ./src/scope.ts
+var src_scope = __webpack_require__(87311);
 // EXTERNAL MODULE: ./src/transport/connection/explain.ts
-var explain = __webpack_require__(6642);
+var explain = __webpack_require__(34261);
 // EXTERNAL MODULE: external "node:perf_hooks"
-var external_node_perf_hooks_ = __webpack_require__(5881);
+var external_node_perf_hooks_ = __webpack_require__(643);
 ;// CONCATENATED MODULE: ./src/fetch/ramp.ts
 const GAIN = 1.2;
 const COLLAPSE = 0.7;
@@ -667,6 +697,8 @@ class Scheduler {
     }
 }
 
+// EXTERNAL MODULE: ./src/transport/send.ts + 1 modules
+var send = __webpack_require__(16403);
 ;// CONCATENATED MODULE: ./src/fetch/ranges.ts
 
 
@@ -930,7 +962,7 @@ class Download {
         const { head, dest, staged, mismatch } = file;
         if (mismatch)
             return { ...this.held, head, file };
-        const stored = await sink.store({ ...file, modified: head && lastModified(head) }, outer.signal);
+        const stored = await sink.store({ ...file, sumsFile: context.sums?.bytes, modified: head && lastModified(head) }, outer.signal);
         return {
             ...stored,
             isErrorPage: head?.status === 304 && !staged && sink.hasNothingToKeep(dest),
@@ -1140,7 +1172,7 @@ class Download {
 
 /***/ }),
 
-/***/ 4284:
+/***/ 94284:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1150,13 +1182,13 @@ class Download {
 /* harmony export */   fR: () => (/* binding */ replaceFile),
 /* harmony export */   zr: () => (/* binding */ StagedFile)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
 /* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3622);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9622);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79622);
 
 
 

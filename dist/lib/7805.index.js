@@ -3,32 +3,32 @@ exports.id = 7805;
 exports.ids = [7805];
 exports.modules = {
 
-/***/ 7805:
+/***/ 17805:
 /***/ ((__unused_webpack_module, __unused_webpack___webpack_exports__, __webpack_require__) => {
 
 
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
-var core = __webpack_require__(5378);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 8 modules
+var core = __webpack_require__(46058);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/log/log.ts + 1 modules
-var log = __webpack_require__(3638);
+var log = __webpack_require__(43638);
 // EXTERNAL MODULE: ./src/hosts/runner.ts + 1 modules
-var runner = __webpack_require__(8258);
+var runner = __webpack_require__(98258);
 // EXTERNAL MODULE: ./src/inputs/declare.ts
-var declare = __webpack_require__(7303);
+var declare = __webpack_require__(67303);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
-var syntax_problems = __webpack_require__(7267);
+var syntax_problems = __webpack_require__(37267);
 // EXTERNAL MODULE: ./src/text/url.ts
-var url = __webpack_require__(114);
+var url = __webpack_require__(80114);
 // EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __webpack_require__(7030);
+var external_node_net_ = __webpack_require__(77030);
 // EXTERNAL MODULE: ./src/syntax/collections.ts
-var collections = __webpack_require__(5182);
+var collections = __webpack_require__(15182);
 // EXTERNAL MODULE: ./src/inputs/kinds.ts + 2 modules
-var kinds = __webpack_require__(4669);
+var kinds = __webpack_require__(74669);
 // EXTERNAL MODULE: ./src/syntax/urls.ts
-var urls = __webpack_require__(3789);
+var urls = __webpack_require__(93789);
 ;// CONCATENATED MODULE: ./src/hosts/set-proxy/table.ts
 
 

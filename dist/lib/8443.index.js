@@ -3,7 +3,7 @@ exports.id = 8443;
 exports.ids = [8443];
 exports.modules = {
 
-/***/ 8443:
+/***/ 48443:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -3,7 +3,7 @@ exports.id = 9178;
 exports.ids = [9178];
 exports.modules = {
 
-/***/ 9178:
+/***/ 69178:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,29 +15,29 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
+var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: ./node_modules/basic-ftp/dist/index.js
-var dist = __webpack_require__(7382);
+var dist = __webpack_require__(67382);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __webpack_require__(4261);
+var decode = __webpack_require__(74261);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __webpack_require__(114);
+var text_url = __webpack_require__(80114);
 // EXTERNAL MODULE: ./src/transport/connection/body-reader.ts
-var body_reader = __webpack_require__(298);
+var body_reader = __webpack_require__(70298);
 // EXTERNAL MODULE: ./src/transport/connection/explain.ts
-var explain = __webpack_require__(6642);
+var explain = __webpack_require__(34261);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./node_modules/basic-ftp/dist/transfer.js
-var transfer = __webpack_require__(5115);
+var transfer = __webpack_require__(55115);
 // EXTERNAL MODULE: ./src/scope.ts
-var scope = __webpack_require__(7311);
+var scope = __webpack_require__(87311);
 // EXTERNAL MODULE: ./src/transport/connection/connect.ts
-var connect = __webpack_require__(7704);
+var connect = __webpack_require__(57704);
 // EXTERNAL MODULE: ./src/transport/connection/watchdog.ts
-var connection_watchdog = __webpack_require__(9971);
+var connection_watchdog = __webpack_require__(79971);
 ;// CONCATENATED MODULE: ./src/transport/ftp/passive.ts
 
 
@@ -93,9 +93,9 @@ async function openDataConnection(ftp, peer, proxy, watchdog, context) {
 // EXTERNAL MODULE: ./src/transport/message/message.ts
 var message = __webpack_require__(5998);
 // EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
-var rules = __webpack_require__(8480);
+var rules = __webpack_require__(38480);
 // EXTERNAL MODULE: ./src/transport/http/send.ts
-var send = __webpack_require__(1142);
+var send = __webpack_require__(21142);
 ;// CONCATENATED MODULE: ./src/transport/ftp/ftp.ts
 
 

@@ -1,9 +1,9 @@
 "use strict";
 exports.id = 9434;
-exports.ids = [9434,7053];
+exports.ids = [9434];
 exports.modules = {
 
-/***/ 9434:
+/***/ 49434:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -16,31 +16,31 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:vm"
-var external_node_vm_ = __webpack_require__(714);
+var external_node_vm_ = __webpack_require__(30714);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(351);
+var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/log/log.ts + 1 modules
-var log_log = __webpack_require__(3638);
+var log_log = __webpack_require__(43638);
 // EXTERNAL MODULE: ./src/log/warnings.ts
-var warnings = __webpack_require__(7365);
+var warnings = __webpack_require__(77365);
 // EXTERNAL MODULE: ./src/text/credential-signs.ts
-var credential_signs = __webpack_require__(6433);
+var credential_signs = __webpack_require__(66433);
 // EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __webpack_require__(4261);
+var decode = __webpack_require__(74261);
 // EXTERNAL MODULE: ./src/text/format.ts
-var format = __webpack_require__(8488);
+var format = __webpack_require__(98488);
 // EXTERNAL MODULE: ./src/text/json.ts
-var json = __webpack_require__(1789);
+var json = __webpack_require__(21789);
 // EXTERNAL MODULE: ./src/conditions/condition.ts
-var conditions_condition = __webpack_require__(4659);
+var conditions_condition = __webpack_require__(34659);
 // EXTERNAL MODULE: ./src/log/body-secrets.ts + 5 modules
-var body_secrets = __webpack_require__(9366);
+var body_secrets = __webpack_require__(49366);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __webpack_require__(114);
+var text_url = __webpack_require__(80114);
 // EXTERNAL MODULE: ./src/conditions/exact-json.ts
-var exact_json = __webpack_require__(2988);
+var exact_json = __webpack_require__(42988);
 ;// CONCATENATED MODULE: ./src/conditions/describe.ts
 // What a failed check says that it found. No secret may be among it.
 
@@ -143,9 +143,9 @@ function hintFor(condition, reading) {
 // EXTERNAL MODULE: ./src/conditions/disclosure.ts
 var conditions_disclosure = __webpack_require__(3397);
 // EXTERNAL MODULE: ./src/text/version-order.ts
-var version_order = __webpack_require__(4706);
+var version_order = __webpack_require__(14706);
 // EXTERNAL MODULE: ./src/conditions/operators.ts
-var operators = __webpack_require__(2751);
+var operators = __webpack_require__(82751);
 ;// CONCATENATED MODULE: ./src/conditions/capture.ts
 // What a capture makes of its subject's values.
 
@@ -202,9 +202,9 @@ function captured(capture, values) {
 }
 
 // EXTERNAL MODULE: ./src/conditions/evaluate.ts
-var evaluate = __webpack_require__(9143);
+var evaluate = __webpack_require__(29143);
 // EXTERNAL MODULE: ./src/conditions/subjects.ts
-var subjects = __webpack_require__(6929);
+var subjects = __webpack_require__(66929);
 ;// CONCATENATED MODULE: ./src/conditions/fit.ts
 
 
@@ -442,15 +442,15 @@ function warnOfReplaced({ role, condition }, observed, log, msLeft) {
 
 /***/ }),
 
-/***/ 8537:
+/***/ 38537:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ mistakenMeasure),
 /* harmony export */   x: () => (/* binding */ measure)
 /* harmony export */ });
-/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2988);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9943);
+/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42988);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69943);
 // What count() and length() make of the values of a path.
 
 
@@ -482,7 +482,7 @@ function mistakenMeasure(name, path, values) {
 
 /***/ }),
 
-/***/ 7349:
+/***/ 57349:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -570,23 +570,7 @@ function pathAtStartOf(text) {
 
 /***/ }),
 
-/***/ 8282:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ PERCENTILES),
-/* harmony export */   p: () => (/* binding */ nearestRank)
-/* harmony export */ });
-const PERCENTILES = [50, 90, 95, 99];
-/** The least of the `sorted` values that `percent` of them do not exceed. */
-function nearestRank(sorted, percent) {
-    return sorted[Math.ceil((percent * sorted.length) / 100) - 1];
-}
-
-
-/***/ }),
-
-/***/ 6929:
+/***/ 66929:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -594,16 +578,16 @@ function nearestRank(sorted, percent) {
 /* harmony export */   JG: () => (/* binding */ splitSubject),
 /* harmony export */   wV: () => (/* binding */ subjectReader)
 /* harmony export */ });
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(351);
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7267);
-/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6542);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1789);
-/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2988);
-/* harmony import */ var _measures_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8537);
-/* harmony import */ var _path_spellings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7349);
-/* harmony import */ var _percentiles_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8282);
-/* harmony import */ var _xpath_expression_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2062);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30351);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46542);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74261);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(21789);
+/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42988);
+/* harmony import */ var _measures_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(38537);
+/* harmony import */ var _path_spellings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(57349);
+/* harmony import */ var _percentiles_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(98282);
+/* harmony import */ var _xpath_expression_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(72062);
 // The left side of a condition, and the source of a capture. Each is one row of SUBJECTS.
 
 
@@ -816,7 +800,7 @@ function subjectReader(observed, warn) {
 
 /***/ }),
 
-/***/ 2062:
+/***/ 72062:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -824,8 +808,8 @@ function subjectReader(observed, warn) {
 /* harmony export */   Tq: () => (/* binding */ expressionAtStartOf),
 /* harmony export */   ak: () => (/* binding */ LITERAL)
 /* harmony export */ });
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7267);
-/* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8217);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37267);
+/* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58217);
 
 
 const LITERAL = /"[^"]*"|'[^']*'/g;

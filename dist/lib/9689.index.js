@@ -10,17 +10,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   installCommand: () => (/* binding */ installCommand)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _install_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2952);
-/* harmony import */ var _install_table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8599);
-/* harmony import */ var _install_toolchain_step_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3077);
-/* harmony import */ var _warnings_empty_inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4512);
+/* harmony import */ var _install_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42952);
+/* harmony import */ var _install_table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48599);
+/* harmony import */ var _install_toolchain_step_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83077);
+/* harmony import */ var _warnings_empty_inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34512);
 /* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(530);
 /* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4947);
 /* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7845);
-/* harmony import */ var _parser_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(747);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5344);
+/* harmony import */ var _parser_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(50747);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(25344);
 
 
 

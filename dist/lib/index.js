@@ -2,7 +2,7 @@
 /******/ 	"use strict";
 /******/ 	var __webpack_modules__ = ({
 
-/***/ 1916:
+/***/ 21916:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -152,17 +152,17 @@ exports.kp = closest;
 
 /***/ }),
 
-/***/ 8749:
+/***/ 48749:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ readBlocks)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(351);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7311);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(30351);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(87311);
 
 
 
@@ -189,7 +189,7 @@ async function* readBlocks(path, signal, length = Infinity) {
 
 /***/ }),
 
-/***/ 9098:
+/***/ 29098:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -199,9 +199,9 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __nccwpck_require__(351);
+var limits = __nccwpck_require__(30351);
 // EXTERNAL MODULE: ./src/log/body-secrets.ts + 5 modules
-var body_secrets = __nccwpck_require__(9366);
+var body_secrets = __nccwpck_require__(49366);
 ;// CONCATENATED MODULE: ./src/text/markup.ts
 // The words in HTML and XML, for a reader. A server's page may be broken, so nothing is parsed.
 const ENTITIES = new Map(Object.entries({ amp: '&', apos: "'", gt: '>', lt: '<', nbsp: ' ', quot: '"' }));
@@ -242,7 +242,7 @@ function linesOfMarkup(markup) {
 // EXTERNAL MODULE: ./src/transport/message/message.ts
 var message = __nccwpck_require__(5998);
 // EXTERNAL MODULE: ./src/text/json.ts
-var text_json = __nccwpck_require__(1789);
+var text_json = __nccwpck_require__(21789);
 ;// CONCATENATED MODULE: ./src/checks/telling-fields.ts
 // Finds the fields of a body that may explain a failure. Their text is as the server sent it.
 
@@ -411,7 +411,7 @@ class Explanation {
 
 /***/ }),
 
-/***/ 2606:
+/***/ 92606:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -420,8 +420,8 @@ class Explanation {
 /* harmony export */   lB: () => (/* binding */ observe),
 /* harmony export */   nm: () => (/* binding */ whyNoOutput)
 /* harmony export */ });
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4261);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(30351);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(74261);
 /* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5998);
 
 
@@ -487,7 +487,7 @@ function outputBody({ body = { text: '' } }) {
 
 /***/ }),
 
-/***/ 7783:
+/***/ 97783:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -498,11 +498,11 @@ function outputBody({ body = { text: '' } }) {
 /* harmony export */   kU: () => (/* binding */ RATE_LIMITED),
 /* harmony export */   wc: () => (/* binding */ showStatus)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(351);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8488);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(30351);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(98488);
 /* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5998);
-/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1341);
+/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(11341);
 
 
 
@@ -636,7 +636,7 @@ function statusError(rules, head, log, circumstances = {}) {
 
 /***/ }),
 
-/***/ 4659:
+/***/ 34659:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -702,10 +702,10 @@ function looksForTrouble(role, { operator, negated }) {
 /* harmony export */   _o: () => (/* binding */ hasSecretName),
 /* harmony export */   h4: () => (/* binding */ disclose)
 /* harmony export */ });
-/* harmony import */ var _condition_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4659);
-/* harmony import */ var _log_secret_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1649);
-/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6433);
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1789);
+/* harmony import */ var _condition_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(34659);
+/* harmony import */ var _log_secret_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21649);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(66433);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(21789);
 // The one decision on what of a response may be shown. The log and every report follow it.
 
 
@@ -786,15 +786,15 @@ function disclose({ mask, capture }, status = 0, captures) {
 
 /***/ }),
 
-/***/ 9143:
+/***/ 29143:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ isUndecided),
 /* harmony export */   _: () => (/* binding */ evaluate)
 /* harmony export */ });
-/* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2751);
-/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1362);
+/* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(82751);
+/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(21362);
 
 
 /** Whether a condition that does not hold may well be true, so that an `abortIf` must not be passed over. */
@@ -830,7 +830,7 @@ function evaluate(condition, reading) {
 
 /***/ }),
 
-/***/ 2988:
+/***/ 42988:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -842,8 +842,8 @@ function evaluate(condition, reading) {
 /* harmony export */   pm: () => (/* binding */ Numeral)
 /* harmony export */ });
 /* unused harmony export JsonDocument */
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1789);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(30351);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(21789);
 
 
 /** A number as it was spelled, which a double may not hold: 9007199254740993, 1.10. */
@@ -948,7 +948,7 @@ function isScalar(value) {
 
 /***/ }),
 
-/***/ 2751:
+/***/ 82751:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -956,9 +956,9 @@ function isScalar(value) {
 /* harmony export */   eZ: () => (/* binding */ OPERATOR_LIST),
 /* harmony export */   we: () => (/* binding */ OPERATORS)
 /* harmony export */ });
-/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2988);
-/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1362);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9943);
+/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(42988);
+/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(21362);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(69943);
 
 
 
@@ -1049,15 +1049,15 @@ const OPERATOR_LIST = Object.keys(OPERATORS)
 
 /***/ }),
 
-/***/ 1362:
+/***/ 21362:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ orderOf),
 /* harmony export */   w: () => (/* binding */ isPlainlyVersion)
 /* harmony export */ });
-/* harmony import */ var _text_version_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4706);
-/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2988);
+/* harmony import */ var _text_version_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(14706);
+/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(42988);
 // How <, <=, > and >= order two values: as numbers, or as versions.
 
 
@@ -1074,7 +1074,7 @@ function orderOf(one, other) {
 
 /***/ }),
 
-/***/ 9943:
+/***/ 69943:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1082,7 +1082,7 @@ function orderOf(one, other) {
 /* harmony export */   df: () => (/* binding */ hasType),
 /* harmony export */   et: () => (/* binding */ TYPE_NAMES)
 /* harmony export */ });
-/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2988);
+/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(42988);
 // What `is` can ask of a value, and what length() measures.
 
 /** A string's size is in characters. Undefined for what has none. */
@@ -1134,12 +1134,12 @@ function hasType(value, type, isText) {
 /* harmony export */   UX: () => (/* binding */ replacedChecks),
 /* harmony export */   kc: () => (/* binding */ futileConditions)
 /* harmony export */ });
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1789);
-/* harmony import */ var _condition_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4659);
-/* harmony import */ var _evaluate_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9143);
-/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2988);
-/* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2751);
-/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1362);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21789);
+/* harmony import */ var _condition_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(34659);
+/* harmony import */ var _evaluate_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(29143);
+/* harmony import */ var _exact_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(42988);
+/* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(82751);
+/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(21362);
 
 
 
@@ -1317,7 +1317,7 @@ function replacedChecks(step, { values, given }) {
 
 /***/ }),
 
-/***/ 3916:
+/***/ 83916:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1349,6 +1349,7 @@ const ERROR_CODES = (/* unused pure expression or super */ null && ([
     'expectation',
     'aborted',
     'checksum',
+    'signature',
     'too-large',
     'binary-body',
     'extract',
@@ -1483,14 +1484,14 @@ function onFile(verb, path, operation) {
 
 /***/ }),
 
-/***/ 8627:
+/***/ 98627:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ pathFrom),
 /* harmony export */   e: () => (/* binding */ pathInWorkspace)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
 /** A path as seen from a folder, with forward slashes. One outside the folder stays absolute. */
@@ -1506,7 +1507,7 @@ function pathInWorkspace(path) {
 
 /***/ }),
 
-/***/ 9622:
+/***/ 79622:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1515,13 +1516,13 @@ function pathInWorkspace(path) {
 /* harmony export */   dM: () => (/* binding */ removeTree),
 /* harmony export */   gd: () => (/* binding */ quietly)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(83916);
 
 
 
@@ -1598,7 +1599,7 @@ class Workspace {
         if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder)) {
             for (let path = folder; !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && path !== (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path); path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path))
                 this.#made.add(path);
-            const { mkdirP } = await __nccwpck_require__.e(/* import() */ 669).then(__nccwpck_require__.bind(__nccwpck_require__, 669));
+            const { mkdirP } = await __nccwpck_require__.e(/* import() */ 669).then(__nccwpck_require__.bind(__nccwpck_require__, 80669));
             await mkdirP(folder).catch((error) => {
                 throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .fileError */ .zS)('create the folder', folder, error);
             });
@@ -1644,34 +1645,34 @@ class Workspace {
 
 /***/ }),
 
-/***/ 2854:
+/***/ 12854:
 /***/ ((__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_ = __nccwpck_require__(73024);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
-var core = __nccwpck_require__(5378);
+var external_node_os_ = __nccwpck_require__(48161);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 8 modules
+var core = __nccwpck_require__(46058);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/inputs/table.ts
-var table = __nccwpck_require__(5541);
+var table = __nccwpck_require__(85541);
 // EXTERNAL MODULE: ./src/report/conclude.ts + 1 modules
-var conclude = __nccwpck_require__(4462);
+var conclude = __nccwpck_require__(44462);
 // EXTERNAL MODULE: ./src/report/masks.ts
-var masks = __nccwpck_require__(6983);
+var masks = __nccwpck_require__(66983);
 // EXTERNAL MODULE: ./src/report/outputs.ts
-var report_outputs = __nccwpck_require__(5468);
+var report_outputs = __nccwpck_require__(65468);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __nccwpck_require__(351);
+var limits = __nccwpck_require__(30351);
 // EXTERNAL MODULE: ./src/run/result.ts
-var result = __nccwpck_require__(4612);
+var result = __nccwpck_require__(64612);
 // EXTERNAL MODULE: ./src/text/format.ts
-var format = __nccwpck_require__(8488);
+var format = __nccwpck_require__(98488);
 // EXTERNAL MODULE: ./src/log/markdown.ts
-var markdown = __nccwpck_require__(157);
+var markdown = __nccwpck_require__(20157);
 // EXTERNAL MODULE: ./src/report/failure.ts
 var failure = __nccwpck_require__(3304);
 ;// CONCATENATED MODULE: ./src/report/summary.ts
@@ -1728,6 +1729,12 @@ function reasonList(results, log) {
         return `- ${isNamed ? '' : `${target(result, log)}: `}${(0,markdown/* literal */.e)(message, REASON_LENGTH, log)}`;
     });
 }
+function signerList(rows, { isFlow, log }) {
+    return rows.flatMap((row) => {
+        const results = isFlow ? row.entry.requests : [row];
+        return [...new Set(results.flatMap(({ signedBy }) => signedBy ?? []))].map((signer) => `- ${target(row, log)} is signed by ${(0,markdown/* literal */.e)(signer, REASON_LENGTH, log)}`);
+    });
+}
 /** A Markdown table with a row for each entry, item or URL, and the reasons for failures in it or under it. */
 function summaryOf(run) {
     const { isFlow, log } = run;
@@ -1741,19 +1748,20 @@ function summaryOf(run) {
         ...shown.map((row) => lineOf(row, run)),
         '',
         ...(more > 0 ? [`And ${more} more.`, ''] : []),
+        ...signerList(shown, run),
         ...(isFlow ? [] : reasonList(rows, log)),
         '',
     ].join('\n');
 }
 
 // EXTERNAL MODULE: ./src/run/run.ts + 9 modules
-var run = __nccwpck_require__(9268);
+var run = __nccwpck_require__(49268);
 // EXTERNAL MODULE: ./src/hosts/exporter.ts
-var exporter = __nccwpck_require__(2738);
+var exporter = __nccwpck_require__(22738);
 // EXTERNAL MODULE: ./src/hosts/process.ts
 var hosts_process = __nccwpck_require__(530);
 // EXTERNAL MODULE: ./src/hosts/runner.ts + 1 modules
-var runner = __nccwpck_require__(8258);
+var runner = __nccwpck_require__(98258);
 ;// CONCATENATED MODULE: ./src/hosts/action/main.ts
 
 
@@ -1807,7 +1815,7 @@ async function runAction() {
         inputs: runner/* runnerInputs */.ax,
         reporter: runner/* runnerReporter */.Ms,
         signal: (0,hosts_process/* cancellation */.W)(),
-        idToken: async (audience, context) => (await __nccwpck_require__.e(/* import() */ 5136).then(__nccwpck_require__.bind(__nccwpck_require__, 5136))).fetchIdToken(audience, context),
+        idToken: async (audience, context) => (await __nccwpck_require__.e(/* import() */ 5136).then(__nccwpck_require__.bind(__nccwpck_require__, 35136))).fetchIdToken(audience, context),
         vet: refuseLogAsDest,
         exporter: (0,exporter/* runnerExporter */.Q)(),
         onCaptures: setCaptures,
@@ -1838,14 +1846,14 @@ void runAction().then((status) => {
 
 /***/ }),
 
-/***/ 2738:
+/***/ 22738:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ runnerExporter)
 /* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5378);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(46058);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
 
 
 const toRunner = ({ env, paths }) => {
@@ -1876,7 +1884,7 @@ function runnerExporter() {
 /* harmony export */   N: () => (/* binding */ exit),
 /* harmony export */   W: () => (/* binding */ cancellation)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
 
 /** A signal that aborts when the runner or the user cancels. */
 function cancellation() {
@@ -1905,7 +1913,7 @@ function exit(status, output) {
 
 /***/ }),
 
-/***/ 8258:
+/***/ 98258:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1917,18 +1925,18 @@ __nccwpck_require__.d(__webpack_exports__, {
   PO: () => (/* binding */ warningsInWith)
 });
 
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
-var core = __nccwpck_require__(5378);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 8 modules
+var core = __nccwpck_require__(46058);
 // EXTERNAL MODULE: ./src/files/relative-path.ts
-var relative_path = __nccwpck_require__(8627);
+var relative_path = __nccwpck_require__(98627);
 // EXTERNAL MODULE: ./src/inputs/declare.ts
-var declare = __nccwpck_require__(7303);
+var declare = __nccwpck_require__(67303);
 // EXTERNAL MODULE: ./src/warnings/empty-inputs.ts
-var empty_inputs = __nccwpck_require__(4512);
+var empty_inputs = __nccwpck_require__(34512);
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
+var mod = __nccwpck_require__(21916);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
-var syntax_problems = __nccwpck_require__(7267);
+var syntax_problems = __nccwpck_require__(37267);
 ;// CONCATENATED MODULE: ./src/warnings/unknown-inputs.ts
 // The runner only says that it does not know an input, and runs the step without it. A job may also
 // set variables that merely look like inputs, such as INPUT_FILE, so a name like none of ours is let be.
@@ -1956,7 +1964,9 @@ const CHECKS = {
 /** Names that mean a check in `with`, and may mean anything as a job's own variable. */
 const LIKELY_CHECKS = {
     schema: whole `(openapi|swagger|jsonschema|schema)(spec|schema)?(file|path|url)?`,
-    checksum: whole `(verify|check|validate|require)(signature|attestation|provenance)|(gpg|pgp|cosign|minisign)(key|signature|publickey)`,
+    signedBy: whole `(verify|check|validate|require)(signature|attestation|provenance)|cert(ificate)?identity(regexp?)?|signer(workflow|repo)`,
+    publicKey: whole `(gpg|pgp|cosign|minisign)(key|pubkey|publickey)`,
+    signature: whole `(gpg|pgp|cosign|minisign)signature`,
     expect: whole `(expect|assert|mustnot|musthave|mustbe).+|(openapi|swagger|jsonschema|schema)(spec|schema)?(file|path|url)?|${TEST}(text|string)|(not)?contains|${LIMIT}(duration|bytes|length|size|items|count|cert(ificate)?days)`,
 };
 /** Names that mean a body in a step whose method asks for one. */
@@ -1982,19 +1992,20 @@ const SYNONYMS = {
     version: /^(tag|release)$/,
 };
 /** Without one of these a step would pass, having checked or hidden nothing, or with the wrong tool. */
-const GUARDS = /^(expect|expectEach|expectStatus|schema|abortIf|waitFor|consecutive|expectError|repeat|checksum|maxSize|mask|version)$/;
+const GUARDS = /^(expect|expectEach|expectStatus|schema|abortIf|waitFor|consecutive|expectError|repeat|checksum|signedBy|publicKey|maxSize|mask|version)$/;
 function isMisspelling(plain, input) {
     if (plain.length < 5 && !GUARDS.test(input))
         return false;
     const known = input.toLowerCase();
     return plain === `${known}s` || (0,mod/* distance */.Io)(plain, known) <= Math.floor(known.length / 5);
 }
+const OF_DOWNLOADS = ['checksum', 'signedBy', 'publicKey', 'signature'];
 const BODIES = ['body', 'bodyFile', 'uploadFile', 'files'];
 /** A job's INPUT_SHA256 is nothing to an upload, and a date in its INPUT_UNTIL is no condition. */
 function canBeCheck(input, value, source) {
     if (/^(false)?$/i.test(value))
         return false;
-    if (input !== 'checksum')
+    if (!OF_DOWNLOADS.includes(input))
         return !/^\d{4}-\d\d-\d\d/.test(value);
     return !BODIES.some((name) => source(name)) || source('dest') !== '';
 }
@@ -2013,7 +2024,10 @@ function guessAt(name, inputs, source) {
         // Inputs are mostly named in one word or with hyphens, and a job's variables with underscores.
         if (!certain && name.includes('_'))
             return { meant };
-        return { meant, check: meant === 'checksum' || plain === 'until' ? 'possible' : 'sure' };
+        return {
+            meant,
+            check: OF_DOWNLOADS.includes(meant) || plain === 'until' ? 'possible' : 'sure',
+        };
     }
     const wantsBody = /^(POST|PUT|PATCH)$/i.test(source('method').trim()) && !source('params');
     const synonym = among(SYNONYMS) ?? (wantsBody ? among(LIKELY_BODIES) : undefined);
@@ -2114,14 +2128,14 @@ function warningsInWith(table) {
 
 /***/ }),
 
-/***/ 8091:
+/***/ 88091:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ parseAllowance),
 /* harmony export */   m: () => (/* binding */ allowedOf)
 /* harmony export */ });
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7267);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(37267);
 
 function parseAllowance(text) {
     const isPercentage = /^\d+(\.\d+)?\s*%$/.test(text);
@@ -2138,14 +2152,14 @@ function allowedOf({ amount, isPercentage }, total) {
 
 /***/ }),
 
-/***/ 6431:
+/***/ 86431:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   J: () => (/* binding */ givenLogin),
 /* harmony export */   O: () => (/* binding */ authFor)
 /* harmony export */ });
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(80114);
 
 function givenLogin({ username, password }) {
     if (username === undefined && password === undefined)
@@ -2168,15 +2182,15 @@ function authFor(url, values, trusted) {
 
 /***/ }),
 
-/***/ 7303:
+/***/ 67303:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ lessOmitted),
 /* harmony export */   T: () => (/* binding */ parseInputs)
 /* harmony export */ });
-/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5182);
-/* harmony import */ var _syntax_fill_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6130);
+/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(15182);
+/* harmony import */ var _syntax_fill_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76130);
 
 
 /** The same inputs, but one that is set to its word for omitted is unset. */
@@ -2234,16 +2248,16 @@ async function parseInputs(table, source, problems, fill = _syntax_fill_js__WEBP
 /* harmony export */   mP: () => (/* binding */ unwritable),
 /* harmony export */   sh: () => (/* binding */ isPlainName)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3916);
-/* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8828);
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7267);
-/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6542);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(83916);
+/* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(88828);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(37267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(46542);
 
 
 
@@ -2358,11 +2372,11 @@ function readStart(path, block) {
 /* harmony export */   sC: () => (/* binding */ isAuthorization),
 /* harmony export */   t1: () => (/* binding */ declaredType)
 /* harmony export */ });
-/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
-/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5182);
-/* harmony import */ var _syntax_fill_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6130);
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7267);
-/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6542);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(66433);
+/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(15182);
+/* harmony import */ var _syntax_fill_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76130);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(37267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(46542);
 
 
 
@@ -2427,7 +2441,7 @@ function parseHeaders(text, fill = _syntax_fill_js__WEBPACK_IMPORTED_MODULE_2__/
 
 /***/ }),
 
-/***/ 4669:
+/***/ 74669:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2462,35 +2476,39 @@ __nccwpck_require__.d(__webpack_exports__, {
   qp: () => (/* binding */ kinds_patterns),
   t9: () => (/* binding */ privateKey),
   BX: () => (/* binding */ proxy),
+  jE: () => (/* binding */ publicKey),
   wb: () => (/* binding */ resolutions),
   wQ: () => (/* binding */ schema),
+  vl: () => (/* binding */ signature),
   Ml: () => (/* binding */ signatureHeader),
   NR: () => (/* binding */ signingKey),
   Ej: () => (/* binding */ size),
   b2: () => (/* binding */ statusList),
   vs: () => (/* binding */ template),
   zW: () => (/* binding */ token),
+  IS: () => (/* binding */ trustedLine),
+  EH: () => (/* binding */ trustedRoot),
   gy: () => (/* binding */ unixSocket),
   Se: () => (/* binding */ upload),
   DS: () => (/* binding */ kinds_urls)
 });
 
 // EXTERNAL MODULE: ./src/syntax/collections.ts
-var collections = __nccwpck_require__(5182);
+var collections = __nccwpck_require__(15182);
 // EXTERNAL MODULE: ./src/inputs/allowance.ts
-var allowance = __nccwpck_require__(8091);
+var allowance = __nccwpck_require__(88091);
 // EXTERNAL MODULE: ./src/inputs/files.ts
 var files = __nccwpck_require__(3622);
 // EXTERNAL MODULE: ./src/inputs/headers.ts
 var headers = __nccwpck_require__(6427);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
-var problems = __nccwpck_require__(7267);
+var problems = __nccwpck_require__(37267);
 // EXTERNAL MODULE: ./src/inputs/patterns.ts
-var patterns = __nccwpck_require__(9170);
+var patterns = __nccwpck_require__(79170);
 // EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
+var external_node_net_ = __nccwpck_require__(77030);
 // EXTERNAL MODULE: ./src/text/url.ts
-var url = __nccwpck_require__(114);
+var url = __nccwpck_require__(80114);
 ;// CONCATENATED MODULE: ./src/inputs/resolve.ts
 
 
@@ -2552,9 +2570,9 @@ function parseResolve(text, fill) {
 }
 
 // EXTERNAL MODULE: ./src/syntax/scalars.ts
-var scalars = __nccwpck_require__(6542);
+var scalars = __nccwpck_require__(46542);
 // EXTERNAL MODULE: ./src/inputs/signing.ts
-var signing = __nccwpck_require__(5126);
+var signing = __nccwpck_require__(15126);
 ;// CONCATENATED MODULE: ./src/inputs/status-list.ts
 
 function parseRange(item) {
@@ -2578,11 +2596,11 @@ function parseStatusList(text) {
 }
 
 // EXTERNAL MODULE: ./src/inputs/unix-socket.ts
-var unix_socket = __nccwpck_require__(5509);
+var unix_socket = __nccwpck_require__(45509);
 // EXTERNAL MODULE: ./src/inputs/uploads.ts
-var uploads = __nccwpck_require__(4527);
+var uploads = __nccwpck_require__(14527);
 // EXTERNAL MODULE: ./src/syntax/urls.ts
-var urls = __nccwpck_require__(3789);
+var urls = __nccwpck_require__(93789);
 ;// CONCATENATED MODULE: ./src/inputs/kinds.ts
 
 
@@ -2616,7 +2634,7 @@ function pem(parser) {
         const text = fill.trustedText(typed).trim();
         const isPath = !/-----|\p{Cc}/u.test(text);
         const place = isPath ? fill.pathToRead(typed) : text;
-        return place === undefined ? undefined : (await __nccwpck_require__.e(/* import() */ 9695).then(__nccwpck_require__.bind(__nccwpck_require__, 9695)))[parser](place);
+        return place === undefined ? undefined : (await __nccwpck_require__.e(/* import() */ 9695).then(__nccwpck_require__.bind(__nccwpck_require__, 89695)))[parser](place);
     });
 }
 function repeating(name, parse) {
@@ -2628,6 +2646,13 @@ const duration = scalar('duration', scalars/* parseDuration */.E9);
 const size = scalar('size', scalars/* parseSize */.DB);
 const kinds_allowance = scalar('number', allowance/* parseAllowance */.e);
 const line = scalar('text', scalars/* parseLine */.A);
+/** A line in which no server may have a say. */
+const trustedLine = single('text', (typed, fill) => {
+    const text = fill.trustedText(typed).trim();
+    if (!text)
+        throw new problems/* Invalid */.WO('is empty once its placeholders are filled');
+    return scalars/* parseLine */.A(text);
+});
 const exactText = {
     name: 'text',
     parse: filled((text) => text),
@@ -2686,23 +2711,26 @@ const outputNames = repeating('list', (text) => (0,collections/* parseList */.E1
 // These load their parsers on first use, so that other steps do not pay for them.
 const certificates = pem('parseCertificates');
 const privateKey = pem('parsePrivateKey');
-const checksum = single('text', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 3595).then(__nccwpck_require__.bind(__nccwpck_require__, 3595))).parseChecksum(text, fill));
+const checksum = single('text', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 3595).then(__nccwpck_require__.bind(__nccwpck_require__, 83595))).parseChecksum(text, fill));
+const publicKey = single('text', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 4738).then(__nccwpck_require__.bind(__nccwpck_require__, 94738))).parsePublicKey(text, fill));
+const trustedRoot = single('path', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 4738).then(__nccwpck_require__.bind(__nccwpck_require__, 94738))).parseTrustedRoot(text, fill));
+const signature = single('text', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 4738).then(__nccwpck_require__.bind(__nccwpck_require__, 94738))).parseSignaturePlace(text, fill));
 const paging = single('text', async (text, fill) => {
     if (!fill.isKnown(text))
         return undefined;
     const word = fill.text(text).trim();
     if (/^(true|yes|on|false|no|off)$/i.test(word))
         return scalars/* parseBoolean */.yG(word) && {};
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(393), __nccwpck_require__.e(1245)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1245))).parsePagingPath(text, fill);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(393), __nccwpck_require__.e(1245)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21245))).parsePagingPath(text, fill);
 });
-const schema = single('path', async (text, fill) => (await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(4813), __nccwpck_require__.e(1784)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1784))).parseSchema(text, fill));
-const conditions = repeating('list', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 4561).then(__nccwpck_require__.bind(__nccwpck_require__, 4561))).parseConditions(text, fill));
-const captures = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 4561).then(__nccwpck_require__.bind(__nccwpck_require__, 4561))).parseCaptures(text, fill));
+const schema = single('path', async (text, fill) => (await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(4813), __nccwpck_require__.e(1784)]).then(__nccwpck_require__.bind(__nccwpck_require__, 61784))).parseSchema(text, fill));
+const conditions = repeating('list', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 4561).then(__nccwpck_require__.bind(__nccwpck_require__, 44561))).parseConditions(text, fill));
+const captures = repeating('pairs', async (text, fill) => (await __nccwpck_require__.e(/* import() */ 4561).then(__nccwpck_require__.bind(__nccwpck_require__, 44561))).parseCaptures(text, fill));
 
 
 /***/ }),
 
-/***/ 9170:
+/***/ 79170:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2710,7 +2738,7 @@ const captures = repeating('pairs', async (text, fill) => (await __nccwpck_requi
 /* harmony export */   OW: () => (/* binding */ PLACEHOLDER_SHAPE),
 /* harmony export */   rl: () => (/* binding */ hasWildcard)
 /* harmony export */ });
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7267);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(37267);
 
 const PLACEHOLDER_SHAPE = /(\{\{[^{},*?[\]]*\}\})/;
 function hasWildcard(typed) {
@@ -2736,26 +2764,26 @@ function parsePattern(typed, fill) {
 
 /***/ }),
 
-/***/ 6356:
+/***/ 16356:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ withPipesRead)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(77030);
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_net__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(351);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7311);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4261);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(8488);
-/* harmony import */ var _declare_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7303);
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7267);
-/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6542);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(30351);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(87311);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(74261);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(98488);
+/* harmony import */ var _declare_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(67303);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(37267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(46542);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3622);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(5541);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(85541);
 
 
 
@@ -2769,7 +2797,7 @@ function parsePattern(typed, fill) {
 
 
 /** These take text or a path, and a shell's `<(command)` makes that path a pipe. */
-const TEXT_OR_PATH = ['checksum', 'caCert', 'clientCert', 'clientKey'];
+const TEXT_OR_PATH = ['checksum', 'publicKey', 'trustedRoot', 'caCert', 'clientCert', 'clientKey'];
 /** The shortest of the step's time limits, or 0. A wrong one is reported later, with the other inputs. */
 async function patienceOf(source) {
     const { timeout, idleTimeout, waitFor } = _table_js__WEBPACK_IMPORTED_MODULE_10__/* .INPUTS */ .mc;
@@ -2825,7 +2853,25 @@ async function withPipesRead(source, signal) {
 
 /***/ }),
 
-/***/ 5126:
+/***/ 70900:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ wantsSignature),
+/* harmony export */   p: () => (/* binding */ isVerified)
+/* harmony export */ });
+function wantsSignature({ signedBy, publicKey, signature }) {
+    return Boolean(signedBy ?? publicKey ?? signature);
+}
+/** Whether the body must prove to be the right one before any of it is used. */
+function isVerified(values) {
+    return values.checksum !== undefined || wantsSignature(values);
+}
+
+
+/***/ }),
+
+/***/ 15126:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2834,8 +2880,8 @@ async function withPipesRead(source, signal) {
 /* harmony export */   UG: () => (/* binding */ parseSigningKey),
 /* harmony export */   nf: () => (/* binding */ signatureHeaderOf)
 /* harmony export */ });
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7267);
-/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6542);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(37267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(46542);
 
 
 /** Headers that the request or the signature itself depends on. */
@@ -2868,7 +2914,7 @@ function signatureHeaderOf(values) {
 
 /***/ }),
 
-/***/ 5541:
+/***/ 85541:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2877,7 +2923,7 @@ function signatureHeaderOf(values) {
 /* harmony export */   py: () => (/* binding */ OUTPUTS),
 /* harmony export */   tP: () => (/* binding */ OVERVIEW_OUTPUTS)
 /* harmony export */ });
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4669);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74669);
 
 const request = {
     url: {
@@ -3132,6 +3178,35 @@ const downloads = {
         more: "HTTP only. The file takes the server's time as its own.",
     },
 };
+const signatures = {
+    signedBy: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .trustedLine */ .IS,
+        omitted: 'none',
+        help: 'Who must have signed: owner/repo, or an identity',
+        more: '`owner/repo/.github/workflows/x.yml` names one workflow. Any other identity needs `issuer`. The match is exact.',
+    },
+    issuer: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .trustedLine */ .IS,
+        help: 'The OIDC issuer of `signedBy`',
+        defaultNote: 'GitHub Actions',
+    },
+    publicKey: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .publicKey */ .jE,
+        omitted: 'none',
+        help: 'Or the key that signed: PEM or minisign',
+        more: 'It is the text of the key, or a path.',
+    },
+    signature: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .signature */ .vl,
+        help: 'URL or path of a Sigstore bundle, .sig or .minisig',
+        more: 'It may be of the file, or of the sums file that `checksum` names.',
+    },
+    trustedRoot: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .trustedRoot */ .EH,
+        help: 'A trusted_root.json, for a private Sigstore',
+        defaultNote: "Sigstore's public one",
+    },
+};
 const several = {
     requests: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .template */ .vs,
@@ -3200,7 +3275,7 @@ const reports = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
         wholeStep: true,
         help: 'Write a table to the job summary',
-        defaultNote: 'true while waiting or with `requests`, else false',
+        defaultNote: 'true while waiting, or with `requests` or `signature`',
     },
     junit: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .path */ .Ae,
@@ -3277,6 +3352,7 @@ const INPUTS = {
     ...checks,
     ...timing,
     ...downloads,
+    ...signatures,
     ...several,
     ...laterSteps,
     ...reports,
@@ -3290,6 +3366,7 @@ const INPUT_GROUPS = {
     'Checks and captures': checks,
     'Waiting, retries and time limits': timing,
     Downloads: downloads,
+    Signatures: signatures,
     'Several requests': several,
     'For later steps': laterSteps,
     'Log and reports': reports,
@@ -3302,6 +3379,7 @@ const OVERVIEW_OUTPUTS = {
     failed: 'How many failed, those with `failOnError: false` too.',
     skipped: 'How many were skipped, or stopped on account of another.',
     report: 'A few lines of plain text for a chat message, without secrets.',
+    signedBy: 'The identity whose signature was verified; a line for each if there are several.',
 };
 const OUTPUTS = {
     success: '`true` or `false`.',
@@ -3322,14 +3400,14 @@ const OUTPUTS = {
 
 /***/ }),
 
-/***/ 3289:
+/***/ 83289:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ readTextFile)
 /* harmony export */ });
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7267);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4261);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(37267);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(74261);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3622);
 
 
@@ -3349,17 +3427,17 @@ function readTextFile(typed) {
 
 /***/ }),
 
-/***/ 5509:
+/***/ 45509:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ parseUnixSocket),
 /* harmony export */   j: () => (/* binding */ reachablePath)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7267);
-/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6542);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(37267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(46542);
 
 
 
@@ -3396,7 +3474,7 @@ function parseUnixSocket(typed, fill) {
 
 /***/ }),
 
-/***/ 4527:
+/***/ 14527:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3404,14 +3482,14 @@ function parseUnixSocket(typed, fill) {
 /* harmony export */   fd: () => (/* binding */ parseFormFiles),
 /* harmony export */   fg: () => (/* binding */ isGlob)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5182);
+/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(15182);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3622);
 /* harmony import */ var _headers_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6427);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9170);
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7267);
-/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6542);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(79170);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(37267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(46542);
 
 
 
@@ -3451,7 +3529,7 @@ function isGlob(typed, fill) {
         return false;
     }
 }
-const loadGlob = () => Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(4435)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4435));
+const loadGlob = () => Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(4435)]).then(__nccwpck_require__.bind(__nccwpck_require__, 14435));
 /** The one file of a plain path; none while it is awaited. */
 function fileAt(typed, fill) {
     const path = fill.pathToRead(typed);
@@ -3490,7 +3568,7 @@ async function parseFormFiles(text, fill) {
 
 /***/ }),
 
-/***/ 351:
+/***/ 30351:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3520,6 +3598,7 @@ const LIMITS = {
     backoffMs: 30_000,
     unpackedBytes: 32 * GiB,
     unpackedBytesAtAnyRatio: GiB,
+    unhashedSignedBytes: GiB,
     unpackRatio: 200,
     xzDictionaryBytes: 192 * MiB,
     archiveEntries: 1_000_000,
@@ -3545,7 +3624,7 @@ const LIMITS = {
 
 /***/ }),
 
-/***/ 9366:
+/***/ 49366:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3556,11 +3635,11 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/text/credential-signs.ts
-var credential_signs = __nccwpck_require__(6433);
+var credential_signs = __nccwpck_require__(66433);
 // EXTERNAL MODULE: ./src/text/json.ts
-var text_json = __nccwpck_require__(1789);
+var text_json = __nccwpck_require__(21789);
 // EXTERNAL MODULE: ./src/log/escapes.ts
-var escapes = __nccwpck_require__(2214);
+var escapes = __nccwpck_require__(52214);
 ;// CONCATENATED MODULE: ./src/log/fields/names.ts
 
 /** Such a field names its neighbour: `name="password" value="…"`. */
@@ -3907,7 +3986,7 @@ function learnSecretsIn(body, secrets) {
 
 /***/ }),
 
-/***/ 2214:
+/***/ 52214:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4005,7 +4084,7 @@ function base64FormsOf(value) {
 
 /***/ }),
 
-/***/ 3638:
+/***/ 43638:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4016,17 +4095,17 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/text/credential-signs.ts
-var credential_signs = __nccwpck_require__(6433);
+var credential_signs = __nccwpck_require__(66433);
 // EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __nccwpck_require__(4261);
+var decode = __nccwpck_require__(74261);
 // EXTERNAL MODULE: ./src/text/json.ts
-var json = __nccwpck_require__(1789);
+var json = __nccwpck_require__(21789);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
+var text_url = __nccwpck_require__(80114);
 // EXTERNAL MODULE: ./src/log/escapes.ts
-var escapes = __nccwpck_require__(2214);
+var escapes = __nccwpck_require__(52214);
 // EXTERNAL MODULE: ./src/log/secret-index.ts
-var secret_index = __nccwpck_require__(1649);
+var secret_index = __nccwpck_require__(21649);
 ;// CONCATENATED MODULE: ./src/log/secrets.ts
 
 
@@ -4363,7 +4442,7 @@ class Log {
 
 /***/ }),
 
-/***/ 157:
+/***/ 20157:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4391,14 +4470,14 @@ function tableLine(cells) {
 
 /***/ }),
 
-/***/ 4239:
+/***/ 74239:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ Progress)
 /* harmony export */ });
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7311);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8488);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(87311);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(98488);
 
 
 const DOTS_PER_LINE = 64;
@@ -4480,7 +4559,7 @@ class Progress {
 
 /***/ }),
 
-/***/ 1649:
+/***/ 21649:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4489,7 +4568,7 @@ class Progress {
 /* harmony export */   oR: () => (/* binding */ joined),
 /* harmony export */   tl: () => (/* binding */ SHORTEST)
 /* harmony export */ });
-/* harmony import */ var _escapes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2214);
+/* harmony import */ var _escapes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(52214);
 
 /** Anything shorter occurs by chance in ordinary text. */
 const SHORTEST = 4;
@@ -4635,7 +4714,7 @@ function blankOut(text, spans, length = text.length) {
 
 /***/ }),
 
-/***/ 7365:
+/***/ 77365:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4661,7 +4740,7 @@ function warnOnce(log, warnings) {
 
 /***/ }),
 
-/***/ 5025:
+/***/ 75025:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4687,10 +4766,10 @@ class Memo {
 /* harmony export */   F: () => (/* binding */ withBodyFile),
 /* harmony export */   L: () => (/* binding */ entryWithBodyFile)
 /* harmony export */ });
-/* harmony import */ var _inputs_text_file_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3289);
-/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5182);
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7267);
-/* harmony import */ var _placeholders_fill_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7011);
+/* harmony import */ var _inputs_text_file_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83289);
+/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(15182);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(37267);
+/* harmony import */ var _placeholders_fill_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(27011);
 
 
 
@@ -4734,7 +4813,7 @@ function entryWithBodyFile(entry, vars, problems) {
 
 /***/ }),
 
-/***/ 3344:
+/***/ 43344:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4743,17 +4822,17 @@ function entryWithBodyFile(entry, vars, problems) {
 /* harmony export */   hf: () => (/* binding */ describeExports),
 /* harmony export */   td: () => (/* binding */ fillExports)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(351);
-/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5182);
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7267);
-/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6542);
-/* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8217);
-/* harmony import */ var _placeholders_fill_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7011);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(30351);
+/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(15182);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(37267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(46542);
+/* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(58217);
+/* harmony import */ var _placeholders_fill_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(27011);
 // `setEnv` and `addPath`: what a step that passes hands to the later steps of its job.
 
 
@@ -4854,7 +4933,7 @@ function describeExports({ env, paths }) {
 
 /***/ }),
 
-/***/ 7011:
+/***/ 27011:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4866,15 +4945,15 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/inputs/files.ts
 var files = __nccwpck_require__(3622);
 // EXTERNAL MODULE: ./src/syntax/fill.ts
-var fill = __nccwpck_require__(6130);
+var fill = __nccwpck_require__(76130);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
-var problems = __nccwpck_require__(7267);
+var problems = __nccwpck_require__(37267);
 // EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __nccwpck_require__(4261);
+var decode = __nccwpck_require__(74261);
 // EXTERNAL MODULE: ./src/text/json.ts
-var text_json = __nccwpck_require__(1789);
+var text_json = __nccwpck_require__(21789);
 // EXTERNAL MODULE: ./src/syntax/template.ts
-var syntax_template = __nccwpck_require__(8217);
+var syntax_template = __nccwpck_require__(58217);
 ;// CONCATENATED MODULE: ./src/syntax/body-template.ts
 
 
@@ -5045,9 +5124,9 @@ function fillJsonPath(template) {
 }
 
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __nccwpck_require__(351);
+var limits = __nccwpck_require__(30351);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
+var text_url = __nccwpck_require__(80114);
 ;// CONCATENATED MODULE: ./src/plan/placeholders/url.ts
 
 
@@ -5127,7 +5206,7 @@ function onBase(text, base) {
 }
 
 // EXTERNAL MODULE: ./src/plan/placeholders/scope.ts + 1 modules
-var placeholders_scope = __nccwpck_require__(4942);
+var placeholders_scope = __nccwpck_require__(44942);
 ;// CONCATENATED MODULE: ./src/plan/placeholders/fill.ts
 
 
@@ -5205,7 +5284,7 @@ function fillFrom(scope) {
 
 /***/ }),
 
-/***/ 4942:
+/***/ 44942:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5219,17 +5298,17 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/syntax/collections.ts
-var collections = __nccwpck_require__(5182);
+var collections = __nccwpck_require__(15182);
 // EXTERNAL MODULE: ./src/inputs/files.ts
 var files = __nccwpck_require__(3622);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
-var syntax_problems = __nccwpck_require__(7267);
+var syntax_problems = __nccwpck_require__(37267);
 // EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __nccwpck_require__(4261);
+var decode = __nccwpck_require__(74261);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
+var external_node_crypto_ = __nccwpck_require__(77598);
 // EXTERNAL MODULE: ./src/syntax/template.ts
-var syntax_template = __nccwpck_require__(8217);
+var syntax_template = __nccwpck_require__(58217);
 ;// CONCATENATED MODULE: ./src/plan/placeholders/generated.ts
 // The placeholders whose values are made up on the spot.
 
@@ -5335,14 +5414,14 @@ function readVars(text, secrets) {
 
 /***/ }),
 
-/***/ 5430:
+/***/ 35430:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ requestFor)
 /* harmony export */ });
-/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4659);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
+/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(34659);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(80114);
 
 
 function requestFor(url, settings) {
@@ -5350,11 +5429,13 @@ function requestFor(url, settings) {
         return { url, settings };
     // Among other URLs, a port succeeds on its own terms: there is nothing to save, or to check but a canary's percentiles.
     const unsaved = { dest: undefined, extract: undefined, checksum: undefined };
+    const unsigned = { signature: undefined, signedBy: undefined, publicKey: undefined };
     return {
         url,
         settings: {
             ...settings,
             ...unsaved,
+            ...unsigned,
             expect: settings.expect.filter(_conditions_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .needsAllRequests */ .Nb),
             schema: undefined,
             abortIf: settings.abortIf.filter(_conditions_condition_js__WEBPACK_IMPORTED_MODULE_1__/* .needsAllRequests */ .Nb),
@@ -5368,16 +5449,16 @@ function requestFor(url, settings) {
 
 /***/ }),
 
-/***/ 413:
+/***/ 30413:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ INPUT_NAMES),
 /* harmony export */   y: () => (/* binding */ readOwnInputs)
 /* harmony export */ });
-/* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7303);
-/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5182);
-/* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5541);
+/* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(67303);
+/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(15182);
+/* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(85541);
 // Reads each input by itself. How they go together is for `settle`.
 
 
@@ -5386,7 +5467,7 @@ function requestFor(url, settings) {
 async function clientKeyOf({ values, given }, certificate, fill, problems) {
     if (!values.clientCert)
         return undefined;
-    const { keyPairProblem } = await __nccwpck_require__.e(/* import() */ 9695).then(__nccwpck_require__.bind(__nccwpck_require__, 9695));
+    const { keyPairProblem } = await __nccwpck_require__.e(/* import() */ 9695).then(__nccwpck_require__.bind(__nccwpck_require__, 89695));
     let key = values.clientKey;
     try {
         if (!given.has('clientKey'))
@@ -5412,7 +5493,7 @@ const INPUT_NAMES = Object.keys(_inputs_table_js__WEBPACK_IMPORTED_MODULE_2__/* 
 
 /***/ }),
 
-/***/ 8199:
+/***/ 68199:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5423,19 +5504,19 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_ = __nccwpck_require__(73024);
 // EXTERNAL MODULE: ./src/conditions/condition.ts
-var condition = __nccwpck_require__(4659);
+var condition = __nccwpck_require__(34659);
 // EXTERNAL MODULE: ./src/text/url.ts
-var url = __nccwpck_require__(114);
+var url = __nccwpck_require__(80114);
 // EXTERNAL MODULE: ./src/inputs/headers.ts
 var headers = __nccwpck_require__(6427);
 // EXTERNAL MODULE: ./src/inputs/table.ts
-var table = __nccwpck_require__(5541);
+var table = __nccwpck_require__(85541);
 // EXTERNAL MODULE: ./src/verbs/index.ts
-var verbs = __nccwpck_require__(6578);
+var verbs = __nccwpck_require__(76578);
 // EXTERNAL MODULE: ./src/inputs/allowance.ts
-var allowance = __nccwpck_require__(8091);
+var allowance = __nccwpck_require__(88091);
 ;// CONCATENATED MODULE: ./src/plan/settings/gates.ts
 // What goes with `expectError`, and with `repeat`.
 
@@ -5451,6 +5532,7 @@ const NEED_A_RESPONSE = [
     'dest',
     'extract',
     'checksum',
+    'signature',
     'mirrors',
     'paginate',
 ];
@@ -5489,7 +5571,7 @@ function checkCanary(inputs, problems) {
         return;
     for (const name of rivalsOf('repeat', ['retries', 'mirrors'], inputs))
         problems.add(name, 'would hide the failures that `repeat` counts; allow some with `maxFailures`');
-    for (const name of ['dest', 'extract', 'checksum', 'paginate']) {
+    for (const name of ['dest', 'extract', 'checksum', 'signature', 'paginate']) {
         if (isSet(inputs, name))
             problems.add(name, 'cannot be used with `repeat`, which only checks and times each response');
     }
@@ -5632,6 +5714,7 @@ function checkUrls({ values, given, inherited }, problems) {
             'dest',
             'extract',
             'checksum',
+            'signature',
             'destinationProperty',
             'expect',
             'schema',
@@ -5680,10 +5763,10 @@ function checkCombination(inputs, problems) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ addSecrets)
 /* harmony export */ });
-/* harmony import */ var _log_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9366);
-/* harmony import */ var _log_secret_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1649);
-/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6433);
-/* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6431);
+/* harmony import */ var _log_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(49366);
+/* harmony import */ var _log_secret_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(21649);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(66433);
+/* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(86431);
 /* harmony import */ var _signing_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2206);
 
 
@@ -5739,7 +5822,7 @@ function addSecrets(values, secrets, source) {
     }
     for (const line of values.clientKey?.match(/^[\w+/=]{16,}$/gm) ?? [])
         secrets.addCredential(line);
-    for (const name of ['url', 'mirrors', 'checksum']) {
+    for (const name of ['url', 'mirrors', 'checksum', 'signature']) {
         for (const line of source?.(name).split(/[\r\n]+/) ?? [])
             secrets.addTypedUrl(line.trim());
     }
@@ -5748,6 +5831,7 @@ function addSecrets(values, secrets, source) {
         ...(values.mirrors ?? []),
         values.proxy,
         values.checksum,
+        values.signature,
     ]) {
         if (url instanceof URL)
             secrets.addUrl(url);
@@ -5766,7 +5850,7 @@ function addSecrets(values, secrets, source) {
 
 /***/ }),
 
-/***/ 141:
+/***/ 80141:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5779,25 +5863,25 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/conditions/condition.ts
-var condition = __nccwpck_require__(4659);
+var condition = __nccwpck_require__(34659);
 // EXTERNAL MODULE: ./src/inputs/headers.ts
 var inputs_headers = __nccwpck_require__(6427);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __nccwpck_require__(351);
+var limits = __nccwpck_require__(30351);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_ = __nccwpck_require__(73024);
 // EXTERNAL MODULE: ./src/conditions/warnings.ts
 var warnings = __nccwpck_require__(4617);
 // EXTERNAL MODULE: ./src/inputs/files.ts
 var files = __nccwpck_require__(3622);
 // EXTERNAL MODULE: ./src/log/warnings.ts
-var log_warnings = __nccwpck_require__(7365);
+var log_warnings = __nccwpck_require__(77365);
 // EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __nccwpck_require__(4261);
+var decode = __nccwpck_require__(74261);
 // EXTERNAL MODULE: ./src/text/json.ts
-var json = __nccwpck_require__(1789);
+var json = __nccwpck_require__(21789);
 // EXTERNAL MODULE: ./src/warnings/typed-text.ts
-var typed_text = __nccwpck_require__(8133);
+var typed_text = __nccwpck_require__(28133);
 ;// CONCATENATED MODULE: ./src/warnings/requests.ts
 // Warnings about what a request's inputs come to, seen before it is sent.
 
@@ -5874,9 +5958,9 @@ function warningsInRequest(settings, given, source, fill) {
 }
 
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
+var text_url = __nccwpck_require__(80114);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_ = __nccwpck_require__(76760);
 ;// CONCATENATED MODULE: ./src/verbs/media-type.ts
 
 /** The text formats that a body with placeholders comes in. Any other is typed by its content. */
@@ -5898,13 +5982,13 @@ function textTypeOf(path) {
 }
 
 // EXTERNAL MODULE: ./src/verbs/index.ts
-var verbs = __nccwpck_require__(6578);
+var verbs = __nccwpck_require__(76578);
 // EXTERNAL MODULE: ./src/inputs/credentials.ts
-var credentials = __nccwpck_require__(6431);
+var credentials = __nccwpck_require__(86431);
 // EXTERNAL MODULE: ./src/text/credential-signs.ts
-var credential_signs = __nccwpck_require__(6433);
+var credential_signs = __nccwpck_require__(66433);
 // EXTERNAL MODULE: ./src/text/resolution.ts
-var resolution = __nccwpck_require__(1673);
+var resolution = __nccwpck_require__(71673);
 ;// CONCATENATED MODULE: ./src/plan/settings/credentials.ts
 
 
@@ -5952,9 +6036,11 @@ function checkCredentials({ values, given }, problems) {
 }
 
 // EXTERNAL MODULE: ./src/plan/settings/rules.ts + 1 modules
-var rules = __nccwpck_require__(8199);
+var rules = __nccwpck_require__(68199);
 // EXTERNAL MODULE: ./src/plan/settings/secret-values.ts
 var secret_values = __nccwpck_require__(3224);
+// EXTERNAL MODULE: ./src/plan/settings/signatures.ts
+var signatures = __nccwpck_require__(55754);
 // EXTERNAL MODULE: ./src/plan/settings/signing.ts
 var signing = __nccwpck_require__(2206);
 ;// CONCATENATED MODULE: ./src/plan/settings/unix-socket.ts
@@ -5985,7 +6071,9 @@ function checkUnixSocket({ values }, problems) {
 
 
 
+
 const WAITING_TIMEOUT_MS = 30_000;
+const SUMMED_UP = ['repeat', 'requests', 'signature'];
 /** Fills in the defaults that depend on other inputs. */
 function settleDefaults({ values, given, inherited }) {
     const { url = [], dest, waitFor = 0, repeat } = values;
@@ -6009,7 +6097,7 @@ function settleDefaults({ values, given, inherited }) {
         destinationProperty: (dest ?? values.extract) ? undefined : values.destinationProperty,
         timeout: values.timeout ?? (waitFor || repeat ? WAITING_TIMEOUT_MS : 0),
         retries: waitFor || repeat ? 0 : (values.retries ?? (downloads ? 2 : 0)),
-        summary: values.summary ?? (waitFor > 0 || given.has('repeat') || given.has('requests')),
+        summary: values.summary ?? (waitFor > 0 || SUMMED_UP.some((name) => given.has(name))),
         concurrency: values.concurrency ?? (given.has('requests') ? 1 : 8),
         maxSize: values.maxSize ?? Infinity,
         expectStatus: [...values.expectStatus, ...named.map((status) => [status, status])],
@@ -6053,6 +6141,7 @@ function settleValues(inputs, problems) {
     }
     (0,rules/* checkCombination */.O)(inputs, problems);
     checkCredentials(inputs, problems);
+    (0,signatures/* checkSignature */.j)(inputs, problems);
     (0,signing/* checkSigning */.w)(inputs, problems);
     checkUnixSocket(inputs, problems);
     (0,verbs/* checkMethod */.m)(settings, inputs.given, problems);
@@ -6071,6 +6160,46 @@ function settle(typed, context, secrets) {
 
 /***/ }),
 
+/***/ 55754:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ checkSigner),
+/* harmony export */   j: () => (/* binding */ checkSignature)
+/* harmony export */ });
+const ON_GITHUB = /^[\w.-]+\/[\w.-]+(\/\.github\/workflows\/[^/@]+\.ya?ml)?$/;
+/** The rules that downloads and installs share. Gives the input that names the signer, if one does. */
+function checkSigner({ values, given, inherited }, problems) {
+    const [signer, second] = ['signedBy', 'publicKey'].filter((name) => given.has(name));
+    if (second)
+        problems.add(second, 'cannot be used with `signedBy`; keep one');
+    if (!signer && given.has('signature'))
+        problems.add('signature', 'needs `signedBy` or `publicKey`, to say who must have signed');
+    if (given.has('issuer') && !inherited?.has('issuer') && signer !== 'signedBy')
+        problems.add('issuer', 'needs `signedBy`');
+    if (values.signedBy && !ON_GITHUB.test(values.signedBy) && !given.has('issuer')) {
+        problems.add('signedBy', 'expected owner/repo or owner/repo/.github/workflows/NAME.yml; any other identity needs `issuer`');
+    }
+    return signer;
+}
+/** A signature is worth nothing without someone to trust, and the other way round. */
+function checkSignature(inputs, problems) {
+    const { given, inherited } = inputs;
+    const isOwn = (name) => given.has(name) && !inherited?.has(name);
+    const signer = checkSigner(inputs, problems);
+    if (!signer) {
+        if (isOwn('trustedRoot'))
+            problems.add('trustedRoot', 'needs `signedBy` or `publicKey`');
+    }
+    else if (!given.has('signature')) {
+        const otherwise = isOwn(signer) ? '' : `; an entry that fetches nothing signed sets it to none`;
+        problems.add(signer, `needs \`signature\`, the URL or path of the signature${otherwise}`);
+    }
+}
+
+
+/***/ }),
+
 /***/ 2206:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6080,9 +6209,9 @@ function settle(typed, context, secrets) {
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6431);
-/* harmony import */ var _inputs_signing_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5126);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(114);
+/* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(86431);
+/* harmony import */ var _inputs_signing_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(15126);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(80114);
 
 
 
@@ -6146,7 +6275,7 @@ function checkSigning(inputs, problems) {
 
 /***/ }),
 
-/***/ 759:
+/***/ 90759:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6157,29 +6286,29 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_ = __nccwpck_require__(76760);
 // EXTERNAL MODULE: ./src/inputs/table.ts
-var table = __nccwpck_require__(5541);
+var table = __nccwpck_require__(85541);
 // EXTERNAL MODULE: ./src/inputs/uploads.ts
-var uploads = __nccwpck_require__(4527);
+var uploads = __nccwpck_require__(14527);
 // EXTERNAL MODULE: ./src/syntax/collections.ts
-var collections = __nccwpck_require__(5182);
+var collections = __nccwpck_require__(15182);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
-var syntax_problems = __nccwpck_require__(7267);
+var syntax_problems = __nccwpck_require__(37267);
 // EXTERNAL MODULE: ./src/syntax/template.ts
-var syntax_template = __nccwpck_require__(8217);
+var syntax_template = __nccwpck_require__(58217);
 // EXTERNAL MODULE: ./src/plan/placeholders/fill.ts + 3 modules
-var fill = __nccwpck_require__(7011);
+var fill = __nccwpck_require__(27011);
 // EXTERNAL MODULE: ./src/plan/placeholders/scope.ts + 1 modules
-var placeholders_scope = __nccwpck_require__(4942);
+var placeholders_scope = __nccwpck_require__(44942);
 // EXTERNAL MODULE: ./src/plan/settings/read.ts
-var read = __nccwpck_require__(413);
+var read = __nccwpck_require__(30413);
 // EXTERNAL MODULE: ./src/files/relative-path.ts
-var relative_path = __nccwpck_require__(8627);
+var relative_path = __nccwpck_require__(98627);
 // EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __nccwpck_require__(4261);
+var decode = __nccwpck_require__(74261);
 // EXTERNAL MODULE: ./src/verbs/request.ts + 1 modules
-var request = __nccwpck_require__(2667);
+var request = __nccwpck_require__(82667);
 ;// CONCATENATED MODULE: ./src/plan/uploads.ts
 // The rules for the requests that a glob in `uploadFile` makes, one for each file.
 
@@ -6262,7 +6391,8 @@ class EntryTemplate {
     }
     /** Has the inputs that look at files parsed once more, since other entries may change those. */
     forgetFiles() {
-        this.#stale = [...this.names.keys()].filter((input) => /^(path|PEM)$/.test(table/* INPUTS */.mc[input].kind.name) || /^(files|checksum)$/.test(input));
+        this.#stale = [...this.names.keys()].filter((input) => /^(path|PEM)$/.test(table/* INPUTS */.mc[input].kind.name) ||
+            /^(files|checksum|publicKey|signature)$/.test(input));
     }
     /** Parses only the inputs that hold a name whose value differs from last time. */
     async read(scope, { fill, problems }) {
@@ -6333,7 +6463,7 @@ async function evaluate(template, scope, fillFor = fill/* fillFrom */.e) {
 
 /***/ }),
 
-/***/ 4462:
+/***/ 44462:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6343,17 +6473,17 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/run/result.ts
-var result = __nccwpck_require__(4612);
+var result = __nccwpck_require__(64612);
 // EXTERNAL MODULE: ./src/report/failure.ts
 var failure = __nccwpck_require__(3304);
 // EXTERNAL MODULE: ./src/report/outputs.ts
-var outputs = __nccwpck_require__(5468);
+var outputs = __nccwpck_require__(65468);
 // EXTERNAL MODULE: ./src/files/relative-path.ts
-var relative_path = __nccwpck_require__(8627);
+var relative_path = __nccwpck_require__(98627);
 ;// CONCATENATED MODULE: ./src/report/overview.ts
-// The outputs that speak for the whole step: the counts, and the text for a chat message.
+// The outputs that speak for the whole step: the counts, the signers, and the text for a chat message.
 
 
 
@@ -6403,7 +6533,7 @@ function isClaimed(name, { rows, settings }, inputs) {
         ...one.capture.map((capture) => capture.name),
         one.destinationProperty,
         one.successProperty,
-    ].some((own) => own?.toLowerCase() === name));
+    ].some((own) => own?.toLowerCase() === name.toLowerCase()));
 }
 /** `lateFailure` is what failed the step after its requests. */
 function overviewOf(run, inputs, lateFailure) {
@@ -6417,7 +6547,8 @@ function overviewOf(run, inputs, lateFailure) {
         ...failures.slice(0, MOST_FAILURES).map((line) => `- ${chatLine(line, run.log)}`),
         ...(more > 0 ? [`- and ${more} more`] : []),
     ].join('\n');
-    const outputs = { passed, failed, skipped, report };
+    const signedBy = [...new Set(requests.flatMap((one) => one.signedBy ?? []))].join('\n');
+    const outputs = { passed, failed, skipped, report, signedBy };
     return Object.fromEntries(Object.entries(outputs).filter(([name]) => !isClaimed(name, run, inputs)));
 }
 
@@ -6438,7 +6569,7 @@ function conclusionOf({ rows }) {
 async function writeReport(run, inputs) {
     try {
         if (inputs('junit').trim())
-            await (await __nccwpck_require__.e(/* import() */ 2998).then(__nccwpck_require__.bind(__nccwpck_require__, 2998))).writeJunit(run, inputs);
+            await (await __nccwpck_require__.e(/* import() */ 2998).then(__nccwpck_require__.bind(__nccwpck_require__, 42998))).writeJunit(run, inputs);
     }
     catch (error) {
         const cause = (0,errors/* asTaskError */.eJ)(error).sentence;
@@ -6487,9 +6618,9 @@ async function conclude(run, inputs) {
 /* harmony export */   y8: () => (/* binding */ uploadsOf),
 /* harmony export */   yn: () => (/* binding */ logFailures)
 /* harmony export */ });
-/* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8627);
-/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4612);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
+/* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(98627);
+/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(64612);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(80114);
 
 
 
@@ -6582,7 +6713,7 @@ function logFailures(run) {
 
 /***/ }),
 
-/***/ 6983:
+/***/ 66983:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6590,9 +6721,9 @@ function logFailures(run) {
 /* harmony export */   N1: () => (/* binding */ addCapturedSecrets),
 /* harmony export */   ry: () => (/* binding */ maskForDebugLog)
 /* harmony export */ });
-/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2606);
-/* harmony import */ var _log_body_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9366);
-/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6433);
+/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92606);
+/* harmony import */ var _log_body_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(49366);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(66433);
 // Hides the secrets in outputs that are about to be printed.
 
 
@@ -6668,18 +6799,18 @@ function maskForDebugLog(outputs, { rows, leading, log: { secrets } }) {
 
 /***/ }),
 
-/***/ 5468:
+/***/ 65468:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ fitResults),
 /* harmony export */   Y: () => (/* binding */ outputsOf)
 /* harmony export */ });
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
-/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4612);
-/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2606);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
-/* harmony import */ var _transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9198);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(30351);
+/* harmony import */ var _run_result_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(64612);
+/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(92606);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(80114);
+/* harmony import */ var _transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(89198);
 /* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3304);
 
 
@@ -6800,7 +6931,7 @@ function outputsOf(run) {
 
 /***/ }),
 
-/***/ 7657:
+/***/ 97657:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6810,21 +6941,21 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/conditions/condition.ts
-var condition = __nccwpck_require__(4659);
+var condition = __nccwpck_require__(34659);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/scope.ts
-var src_scope = __nccwpck_require__(7311);
+var src_scope = __nccwpck_require__(87311);
 // EXTERNAL MODULE: ./src/transport/message/message.ts
 var message_message = __nccwpck_require__(5998);
 // EXTERNAL MODULE: ./src/conditions/disclosure.ts
 var conditions_disclosure = __nccwpck_require__(3397);
 // EXTERNAL MODULE: ./src/checks/received.ts
-var checks_received = __nccwpck_require__(2606);
+var checks_received = __nccwpck_require__(92606);
 // EXTERNAL MODULE: ./src/checks/reason.ts + 2 modules
-var reason = __nccwpck_require__(9098);
+var reason = __nccwpck_require__(29098);
 // EXTERNAL MODULE: ./src/checks/status.ts
-var checks_status = __nccwpck_require__(7783);
+var checks_status = __nccwpck_require__(97783);
 ;// CONCATENATED MODULE: ./src/checks/judge.ts
 
 
@@ -6880,7 +7011,7 @@ async function judge(expectations, received, { started, deadline }, log) {
     const { head, isErrorPage } = received;
     const duration = (0,src_scope/* now */.tB)() - started;
     const findings = (0,condition/* hasChecks */.EK)(expectations)
-        ? (await __nccwpck_require__.e(/* import() */ 9434).then(__nccwpck_require__.bind(__nccwpck_require__, 9434))).applyChecks((received.size ?? received.content?.length) === 0
+        ? (await __nccwpck_require__.e(/* import() */ 7053).then(__nccwpck_require__.bind(__nccwpck_require__, 49434))).applyChecks((received.size ?? received.content?.length) === 0
             ? forEmptyBody(expectations)
             : expectations, (0,checks_received/* observe */.lB)(received, duration), log, deadline - (0,src_scope/* now */.tB)())
         : undefined;
@@ -6895,7 +7026,7 @@ async function judge(expectations, received, { started, deadline }, log) {
     for (const replaced of error ? [] : (expectations.replaced ?? [])) {
         if (!received.body && (0,condition/* needsBody */.Mw)(replaced.condition))
             continue;
-        const { warnOfReplaced } = await __nccwpck_require__.e(/* import() */ 9434).then(__nccwpck_require__.bind(__nccwpck_require__, 9434));
+        const { warnOfReplaced } = await __nccwpck_require__.e(/* import() */ 7053).then(__nccwpck_require__.bind(__nccwpck_require__, 49434));
         warnOfReplaced(replaced, (0,checks_received/* observe */.lB)(received, duration), log, deadline - (0,src_scope/* now */.tB)());
     }
     return { captures: findings?.captures, held: findings?.held, disclosure, error };
@@ -6914,10 +7045,13 @@ function ofHead(expectations) {
 }
 
 // EXTERNAL MODULE: ./src/blocks.ts
-var blocks = __nccwpck_require__(8749);
+var blocks = __nccwpck_require__(48749);
+// EXTERNAL MODULE: ./src/inputs/settings.ts
+var inputs_settings = __nccwpck_require__(70900);
 // EXTERNAL MODULE: ./src/sinks/sink.ts
-var sink = __nccwpck_require__(9525);
+var sink = __nccwpck_require__(49525);
 ;// CONCATENATED MODULE: ./src/fetch/verify.ts
+
 
 
 
@@ -6966,13 +7100,19 @@ async function warningsAbout({ head, dest, staged, source }, settings, { output 
     return warnings.filter((warning) => warning !== undefined);
 }
 /** Says whether a file is the one that was meant, wherever it came from. It does not throw. */
-async function verify(file, settings, sink, signal) {
+async function verify(file, { url, settings, sink }, context) {
     if (file.mismatch)
         return { error: file.mismatch };
-    if (file.digest)
-        return { notes: [`${file.digest.algorithm} verified`] };
+    const notes = file.digest ? [`${file.digest.algorithm} verified`] : [];
     try {
-        return { warnings: await warningsAbout(file, settings, sink, signal) };
+        if ((0,inputs_settings/* wantsSignature */.M)(settings)) {
+            const { signerOf } = await __nccwpck_require__.e(/* import() */ 8710).then(__nccwpck_require__.bind(__nccwpck_require__, 68710));
+            const { note, ...signed } = await signerOf(file, settings, url, context);
+            return { ...signed, notes: [...notes, note] };
+        }
+        if (file.digest)
+            return { notes };
+        return { warnings: await warningsAbout(file, settings, sink, context.signal) };
     }
     catch (error) {
         return { error: (0,errors/* asTaskError */.eJ)(error) };
@@ -6980,7 +7120,7 @@ async function verify(file, settings, sink, signal) {
 }
 
 // EXTERNAL MODULE: ./src/log/warnings.ts
-var warnings = __nccwpck_require__(7365);
+var warnings = __nccwpck_require__(77365);
 ;// CONCATENATED MODULE: ./src/warnings/attempts.ts
 
 const withoutSlash = ({ pathname }) => pathname.replace(/\/$/, '');
@@ -7020,13 +7160,13 @@ function warningsInAttempt(settings, { head, error, captures }) {
 }
 
 // EXTERNAL MODULE: ./src/text/format.ts
-var format = __nccwpck_require__(8488);
+var format = __nccwpck_require__(98488);
 // EXTERNAL MODULE: ./src/transport/send.ts + 1 modules
-var send = __nccwpck_require__(6403);
+var send = __nccwpck_require__(16403);
 // EXTERNAL MODULE: ./src/verbs/request.ts + 1 modules
-var verbs_request = __nccwpck_require__(2667);
+var verbs_request = __nccwpck_require__(82667);
 // EXTERNAL MODULE: ./src/run/exchanges.ts
-var run_exchanges = __nccwpck_require__(8271);
+var run_exchanges = __nccwpck_require__(58271);
 ;// CONCATENATED MODULE: ./src/run/attempt.ts
 
 
@@ -7040,7 +7180,7 @@ var run_exchanges = __nccwpck_require__(8271);
 
 /** Build, fetch, verify, judge, commit. */
 async function attempt({ url, settings, signer, fetcher, sink }, source, context) {
-    const { log, signal, exchanges } = context;
+    const { log, exchanges } = context;
     const request = await (0,verbs_request/* buildRequest */.mK)(settings, source, url, signer);
     if (settings.expectError?.length) {
         // That there is a response says all, whatever becomes of its body.
@@ -7054,10 +7194,13 @@ async function attempt({ url, settings, signer, fetcher, sink }, source, context
         return stored;
     if (exchanges)
         timing.started = (0,src_scope/* now */.tB)() - exchanges.elapsed();
-    const verified = file && !stored.isErrorPage ? await verify(file, settings, sink, signal) : {};
-    const { error, ...found } = verified.error
-        ? { error: verified.error }
-        : await judge(settings, stored, timing, log);
+    const verified = file && !stored.isErrorPage ? await verify(file, { url, settings, sink }, context) : {};
+    if (verified.error) {
+        file?.staged?.discard();
+        // What is not verified reaches neither an output nor the log.
+        return { head: stored.head, dest: stored.dest, bytes: stored.bytes, error: verified.error };
+    }
+    const { error, ...found } = await judge(settings, stored, timing, log);
     if (error || !context.isDecisive) {
         file?.staged?.discard();
         return { ...stored, ...found, error };
@@ -7065,8 +7208,10 @@ async function attempt({ url, settings, signer, fetcher, sink }, source, context
     for (const warning of verified.warnings ?? [])
         log.warning(warning);
     const kept = (await sink.commit?.({ ...stored, ...(file && { file }) }, context)) ?? stored;
-    const notes = kept.error ? undefined : [...(verified.notes ?? []), ...(kept.notes ?? [])];
-    return { ...kept, ...found, notes };
+    if (kept.error)
+        return { ...kept, ...found, notes: undefined };
+    const notes = [...(verified.notes ?? []), ...(kept.notes ?? [])];
+    return { ...kept, ...found, notes, signedBy: verified.signedBy };
 }
 function tooSlow(missing, ms) {
     return new errors/* TaskError */.Ik('timeout', `${missing} within ${(0,format/* formatDuration */.a3)(ms)}`, {
@@ -7106,7 +7251,7 @@ async function timedAttempt(active, source, context) {
     const { expectError } = active.settings;
     if (!expectError?.length)
         return withinTimeout(active, source, context);
-    const { judgeError } = await __nccwpck_require__.e(/* import() */ 5095).then(__nccwpck_require__.bind(__nccwpck_require__, 5095));
+    const { judgeError } = await __nccwpck_require__.e(/* import() */ 5095).then(__nccwpck_require__.bind(__nccwpck_require__, 25095));
     const { exchanges = new run_exchanges/* Exchanges */.B(source, context.network) } = context;
     const outcome = await withinTimeout(active, source, { ...context, exchanges });
     return judgeError(expectError, source, outcome, exchanges, context);
@@ -7115,7 +7260,7 @@ async function timedAttempt(active, source, context) {
 
 /***/ }),
 
-/***/ 6169:
+/***/ 46169:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -7125,12 +7270,12 @@ async function timedAttempt(active, source, context) {
 /* harmony export */   n0: () => (/* binding */ NO_BODY),
 /* harmony export */   v7: () => (/* binding */ STOPPED_BY_ENTRY)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7311);
-/* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2667);
-/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1776);
-/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4612);
-/* harmony import */ var _scheduler_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4600);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(87311);
+/* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(82667);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(81776);
+/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(64612);
+/* harmony import */ var _scheduler_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(14600);
 // Runs the requests of one entry.
 
 
@@ -7157,7 +7302,7 @@ async function runRequests(requests, common, context) {
     for (const { url, settings } of requests)
         log.secrets.addUrl((0,_verbs_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestUrl */ .Fl)(settings, url));
     if (common.dest?.kind === 'folder')
-        (await __nccwpck_require__.e(/* import() */ 1675).then(__nccwpck_require__.bind(__nccwpck_require__, 1675))).refuseSameNames({
+        (await __nccwpck_require__.e(/* import() */ 1675).then(__nccwpck_require__.bind(__nccwpck_require__, 31675))).refuseSameNames({
             url: requests.map(({ url }) => url),
             dest: common.dest,
         });
@@ -7196,13 +7341,13 @@ async function runRequests(requests, common, context) {
 
 /***/ }),
 
-/***/ 8271:
+/***/ 58271:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ Exchanges)
 /* harmony export */ });
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7311);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(87311);
 
 /** The exchanges of one attempt with its server, and with those that it redirects to. */
 class Exchanges {
@@ -7240,7 +7385,7 @@ class Exchanges {
 
 /***/ }),
 
-/***/ 2213:
+/***/ 42213:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -7280,7 +7425,7 @@ class History {
 
 /***/ }),
 
-/***/ 1776:
+/***/ 81776:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -7292,23 +7437,23 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/conditions/disclosure.ts
 var disclosure = __nccwpck_require__(3397);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/checks/received.ts
-var received = __nccwpck_require__(2606);
+var received = __nccwpck_require__(92606);
 // EXTERNAL MODULE: ./src/checks/status.ts
-var checks_status = __nccwpck_require__(7783);
+var checks_status = __nccwpck_require__(97783);
 // EXTERNAL MODULE: ./src/conditions/condition.ts
-var condition = __nccwpck_require__(4659);
+var condition = __nccwpck_require__(34659);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __nccwpck_require__(351);
+var limits = __nccwpck_require__(30351);
 // EXTERNAL MODULE: ./src/transport/body/in-memory.ts
-var in_memory = __nccwpck_require__(6639);
+var in_memory = __nccwpck_require__(66639);
 // EXTERNAL MODULE: ./src/transport/message/content-range.ts
-var content_range = __nccwpck_require__(2596);
+var content_range = __nccwpck_require__(32596);
 // EXTERNAL MODULE: ./src/transport/message/message.ts
 var message = __nccwpck_require__(5998);
 // EXTERNAL MODULE: ./src/transport/send.ts + 1 modules
-var send = __nccwpck_require__(6403);
+var send = __nccwpck_require__(16403);
 ;// CONCATENATED MODULE: ./src/fetch/fetch.ts
 
 
@@ -7348,11 +7493,11 @@ class Fetcher {
     static async for(wanted, sink) {
         const { settings } = wanted;
         const pages = settings.paginate
-            ? new (await __nccwpck_require__.e(/* import() */ 5150).then(__nccwpck_require__.bind(__nccwpck_require__, 5150))).Pages(settings.paginate, settings)
+            ? new (await __nccwpck_require__.e(/* import() */ 5150).then(__nccwpck_require__.bind(__nccwpck_require__, 95150))).Pages(settings.paginate, settings)
             : undefined;
         if (!('stage' in sink))
             return new Fetcher(wanted, sink, sink, pages);
-        const { Download } = await Promise.all(/* import() */[__nccwpck_require__.e(1096), __nccwpck_require__.e(7595)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7595));
+        const { Download } = await Promise.all(/* import() */[__nccwpck_require__.e(1096), __nccwpck_require__.e(7595)]).then(__nccwpck_require__.bind(__nccwpck_require__, 17595));
         // No server can say whether the joined pages have changed, or send a range of them.
         const whole = { useCaches: false, useTimestamp: false, connections: 1 };
         const download = new Download(sink, pages ? { ...settings, ...whole } : settings);
@@ -7419,19 +7564,19 @@ class Fetcher {
 }
 
 // EXTERNAL MODULE: ./src/scope.ts
-var scope = __nccwpck_require__(7311);
+var scope = __nccwpck_require__(87311);
 // EXTERNAL MODULE: ./src/transport/message/cookies.ts
-var cookies = __nccwpck_require__(486);
+var cookies = __nccwpck_require__(90486);
 // EXTERNAL MODULE: ./src/verbs/request.ts + 1 modules
-var verbs_request = __nccwpck_require__(2667);
+var verbs_request = __nccwpck_require__(82667);
 // EXTERNAL MODULE: ./src/run/history.ts
-var run_history = __nccwpck_require__(2213);
+var run_history = __nccwpck_require__(42213);
 // EXTERNAL MODULE: ./src/checks/reason.ts + 2 modules
-var reason = __nccwpck_require__(9098);
+var reason = __nccwpck_require__(29098);
 // EXTERNAL MODULE: ./src/text/format.ts
-var format = __nccwpck_require__(8488);
+var format = __nccwpck_require__(98488);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
+var text_url = __nccwpck_require__(80114);
 ;// CONCATENATED MODULE: ./src/run/request-log.ts
 // What the log says about one request.
 
@@ -7541,7 +7686,7 @@ function logResult(result, hasOutput, log) {
 }
 
 // EXTERNAL MODULE: ./src/run/retry.ts
-var retry = __nccwpck_require__(1191);
+var retry = __nccwpck_require__(31191);
 ;// CONCATENATED MODULE: ./src/run/request.ts
 
 
@@ -7559,9 +7704,9 @@ async function untilSettled(active, url, context) {
     logStart(active.settings, url, context.log);
     const { repeat, waitFor } = active.settings;
     if (repeat)
-        return (await __nccwpck_require__.e(/* import() */ 4411).then(__nccwpck_require__.bind(__nccwpck_require__, 4411))).canary(active, repeat, context);
+        return (await __nccwpck_require__.e(/* import() */ 4411).then(__nccwpck_require__.bind(__nccwpck_require__, 24411))).canary(active, repeat, context);
     if (waitFor)
-        return (await __nccwpck_require__.e(/* import() */ 300).then(__nccwpck_require__.bind(__nccwpck_require__, 300))).wait(active, context);
+        return (await __nccwpck_require__.e(/* import() */ 300).then(__nccwpck_require__.bind(__nccwpck_require__, 40300))).wait(active, context);
     return (0,retry/* trySources */.Gq)(active, { ...context, isDecisive: true, deadline: Infinity });
 }
 /** Takes one request through all its attempts, and logs how it went. */
@@ -7572,7 +7717,7 @@ async function runRequest(request, sink, outer) {
     const history = new run_history/* History */.B();
     const key = settings.signingKey;
     const signer = key
-        ? new (await __nccwpck_require__.e(/* import() */ 1418).then(__nccwpck_require__.bind(__nccwpck_require__, 1418))).HmacSigner(key, settings, context.log.secrets)
+        ? new (await __nccwpck_require__.e(/* import() */ 1418).then(__nccwpck_require__.bind(__nccwpck_require__, 91418))).HmacSigner(key, settings, context.log.secrets)
         : undefined;
     const fetcher = await Fetcher.for(request, sink);
     const started = (0,scope/* now */.tB)();
@@ -7590,14 +7735,14 @@ async function runRequest(request, sink, outer) {
     };
     logResult(result, sink.output !== undefined, context.log);
     if (settings.show?.length && result.error?.code !== 'cancelled')
-        await (await __nccwpck_require__.e(/* import() */ 2676).then(__nccwpck_require__.bind(__nccwpck_require__, 2676))).show(request, result, context.log, signer?.opening);
+        await (await __nccwpck_require__.e(/* import() */ 2676).then(__nccwpck_require__.bind(__nccwpck_require__, 12676))).show(request, result, context.log, signer?.opening);
     return result;
 }
 
 
 /***/ }),
 
-/***/ 4612:
+/***/ 64612:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -7658,7 +7803,7 @@ function hasRefusedStatus({ error, isErrorPage, settings, held, items }) {
 
 /***/ }),
 
-/***/ 1191:
+/***/ 31191:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -7667,14 +7812,14 @@ function hasRefusedStatus({ error, isErrorPage, settings, held, items }) {
 /* harmony export */   c8: () => (/* binding */ isConclusive)
 /* harmony export */ });
 /* unused harmony export backoff */
-/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7783);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(351);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7311);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8488);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(114);
-/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1341);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7657);
+/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(97783);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(30351);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(87311);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(98488);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(80114);
+/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(11341);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(97657);
 
 
 
@@ -7746,7 +7891,7 @@ async function trySources(active, context) {
 
 /***/ }),
 
-/***/ 9268:
+/***/ 49268:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -7756,47 +7901,47 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/files/relative-path.ts
-var relative_path = __nccwpck_require__(8627);
+var relative_path = __nccwpck_require__(98627);
 // EXTERNAL MODULE: ./src/log/log.ts + 1 modules
-var log_log = __nccwpck_require__(3638);
+var log_log = __nccwpck_require__(43638);
 // EXTERNAL MODULE: ./src/log/warnings.ts
-var warnings = __nccwpck_require__(7365);
+var warnings = __nccwpck_require__(77365);
 // EXTERNAL MODULE: ./src/plan/exports.ts
-var plan_exports = __nccwpck_require__(3344);
+var plan_exports = __nccwpck_require__(43344);
 // EXTERNAL MODULE: ./src/inputs/declare.ts
-var declare = __nccwpck_require__(7303);
+var declare = __nccwpck_require__(67303);
 // EXTERNAL MODULE: ./src/inputs/pipes.ts
-var pipes = __nccwpck_require__(6356);
+var pipes = __nccwpck_require__(16356);
 // EXTERNAL MODULE: ./src/inputs/table.ts
-var table = __nccwpck_require__(5541);
+var table = __nccwpck_require__(85541);
 // EXTERNAL MODULE: ./src/inputs/uploads.ts
-var uploads = __nccwpck_require__(4527);
+var uploads = __nccwpck_require__(14527);
 // EXTERNAL MODULE: ./src/plan/body-file.ts
 var body_file = __nccwpck_require__(9278);
 // EXTERNAL MODULE: ./src/syntax/fill.ts
-var fill = __nccwpck_require__(6130);
+var fill = __nccwpck_require__(76130);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
-var syntax_problems = __nccwpck_require__(7267);
+var syntax_problems = __nccwpck_require__(37267);
 // EXTERNAL MODULE: ./src/syntax/template.ts
-var template = __nccwpck_require__(8217);
+var template = __nccwpck_require__(58217);
 // EXTERNAL MODULE: ./src/plan/placeholders/fill.ts + 3 modules
-var placeholders_fill = __nccwpck_require__(7011);
+var placeholders_fill = __nccwpck_require__(27011);
 // EXTERNAL MODULE: ./src/plan/placeholders/scope.ts + 1 modules
-var placeholders_scope = __nccwpck_require__(4942);
+var placeholders_scope = __nccwpck_require__(44942);
 // EXTERNAL MODULE: ./src/plan/request.ts
-var request = __nccwpck_require__(5430);
+var request = __nccwpck_require__(35430);
 // EXTERNAL MODULE: ./src/plan/settings/read.ts
-var read = __nccwpck_require__(413);
+var read = __nccwpck_require__(30413);
 // EXTERNAL MODULE: ./src/plan/settings/rules.ts + 1 modules
-var rules = __nccwpck_require__(8199);
+var rules = __nccwpck_require__(68199);
 // EXTERNAL MODULE: ./src/plan/settings/settle.ts + 4 modules
-var settle = __nccwpck_require__(141);
+var settle = __nccwpck_require__(80141);
 // EXTERNAL MODULE: ./src/plan/template.ts + 1 modules
-var plan_template = __nccwpck_require__(759);
+var plan_template = __nccwpck_require__(90759);
 // EXTERNAL MODULE: ./src/inputs/text-file.ts
-var text_file = __nccwpck_require__(3289);
+var text_file = __nccwpck_require__(83289);
 ;// CONCATENATED MODULE: ./src/syntax/dotenv.ts
 
 
@@ -7929,11 +8074,11 @@ async function planParts(source, scope, log) {
     // A list of nothing but white space is refused, unless a glob gives the step its requests.
     if (!requests || (!requests.trim() && (0,uploads/* isGlob */.fg)(source('uploadFile').trim(), (0,placeholders_fill/* fillFrom */.e)(scope))))
         return [await planAsEntry(source, scope, log)];
-    const { planEntries } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(6295), __nccwpck_require__.e(4561), __nccwpck_require__.e(1050)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1050));
+    const { planEntries } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(6295), __nccwpck_require__.e(4561), __nccwpck_require__.e(1050)]).then(__nccwpck_require__.bind(__nccwpck_require__, 11050));
     const plan = (inputs) => planEntries(inputs, scope, log);
     if (!namesFiles(requests.trim()))
         return [await plan(source)];
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(8896)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8896))).planFiles(source, plan);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(8896)]).then(__nccwpck_require__.bind(__nccwpck_require__, 58896))).planFiles(source, plan);
 }
 /** Turns the text of the inputs into entries, or throws one `input` error with all that is wrong. */
 async function planStep(given, signal, log) {
@@ -7955,16 +8100,21 @@ async function planStep(given, signal, log) {
 }
 
 // EXTERNAL MODULE: ./src/scope.ts
-var scope = __nccwpck_require__(7311);
+var scope = __nccwpck_require__(87311);
 // EXTERNAL MODULE: ./src/text/resolution.ts
-var resolution = __nccwpck_require__(1673);
+var resolution = __nccwpck_require__(71673);
 ;// CONCATENATED MODULE: ./src/warnings/resolve.ts
 
 /** `visited` has the hosts and ports that were asked for, redirects included. */
 function warningsInResolve(results, visited) {
     const settings = [...new Set(results.flatMap((result) => result.settings ?? []))];
     const lines = [...new Set(settings.flatMap(({ resolve = [] }) => resolve))];
-    const typed = settings.flatMap(({ url, mirrors, checksum }) => [...url, ...mirrors, checksum]);
+    const typed = settings.flatMap(({ url, mirrors, checksum, signature }) => [
+        ...url,
+        ...mirrors,
+        checksum,
+        signature,
+    ]);
     const urls = [...visited, ...typed.filter((url) => url instanceof URL)];
     const warnings = [];
     const unused = lines.find((line) => !urls.some((url) => (0,resolution/* isFor */.Gi)(url, line)));
@@ -7978,9 +8128,9 @@ function warningsInResolve(results, visited) {
 }
 
 // EXTERNAL MODULE: ./src/text/format.ts
-var format = __nccwpck_require__(8488);
+var format = __nccwpck_require__(98488);
 // EXTERNAL MODULE: ./src/run/result.ts
-var run_result = __nccwpck_require__(4612);
+var run_result = __nccwpck_require__(64612);
 ;// CONCATENATED MODULE: ./src/run/entry-log.ts
 
 
@@ -8064,7 +8214,7 @@ function tally(results, duration) {
 // EXTERNAL MODULE: ./src/conditions/disclosure.ts
 var disclosure = __nccwpck_require__(3397);
 // EXTERNAL MODULE: ./src/text/credential-signs.ts
-var credential_signs = __nccwpck_require__(6433);
+var credential_signs = __nccwpck_require__(66433);
 ;// CONCATENATED MODULE: ./src/run/hand-over.ts
 // Gives `setEnv` and `addPath` the values of a step that has passed.
 
@@ -8143,13 +8293,13 @@ function handOver(typed, vars, rows, exporter, log) {
 }
 
 // EXTERNAL MODULE: ./src/run/shared.ts
-var run_shared = __nccwpck_require__(2008);
+var run_shared = __nccwpck_require__(92008);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
+var external_node_os_ = __nccwpck_require__(48161);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
+var text_url = __nccwpck_require__(80114);
 // EXTERNAL MODULE: ./src/transport/message/cookies.ts
-var cookies = __nccwpck_require__(486);
+var cookies = __nccwpck_require__(90486);
 ;// CONCATENATED MODULE: ./src/run/captures.ts
 /** What the entries of a step have captured. They may end in any order, and may repeat a name. */
 class CaptureHistory {
@@ -8167,7 +8317,7 @@ class CaptureHistory {
 }
 
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __nccwpck_require__(351);
+var limits = __nccwpck_require__(30351);
 ;// CONCATENATED MODULE: ./src/run/clean-up.ts
 // What always(), failure() and success() mean for the order of entries and for a cancellation.
 
@@ -8219,9 +8369,9 @@ function withCancellation(results, signal) {
 }
 
 // EXTERNAL MODULE: ./src/run/entry.ts
-var run_entry = __nccwpck_require__(6169);
+var run_entry = __nccwpck_require__(46169);
 // EXTERNAL MODULE: ./src/run/scheduler.ts
-var scheduler = __nccwpck_require__(4600);
+var scheduler = __nccwpck_require__(14600);
 ;// CONCATENATED MODULE: ./src/run/step.ts
 // Runs the entries of a step, and decides what the result of one means for the others.
 
@@ -8376,7 +8526,7 @@ class StepRun {
         try {
             const stdout = index === this.#last ? this.#host.stdout : undefined;
             if (entry.items)
-                return await (await __nccwpck_require__.e(/* import() */ 6819).then(__nccwpck_require__.bind(__nccwpck_require__, 6819))).runLoop(entry, {
+                return await (await __nccwpck_require__.e(/* import() */ 6819).then(__nccwpck_require__.bind(__nccwpck_require__, 56819))).runLoop(entry, {
                     items: entry.items(this.#captures.before(index)),
                     concurrency: (0,run_entry/* concurrencyOf */.RO)(entry.settings, { shared: this.#shared, stdout }),
                     log,
@@ -8551,7 +8701,7 @@ async function run(host) {
 
 /***/ }),
 
-/***/ 4600:
+/***/ 14600:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -8617,18 +8767,18 @@ function schedule(items, limit, work, needsOf = () => []) {
 
 /***/ }),
 
-/***/ 2008:
+/***/ 92008:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ Shared)
 /* harmony export */ });
-/* harmony import */ var _memo_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5025);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7311);
+/* harmony import */ var _memo_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(75025);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(87311);
 /* harmony import */ var _sinks_choose_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5263);
-/* harmony import */ var _transport_connection_agents_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5326);
-/* harmony import */ var _transport_connection_network_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5005);
-/* harmony import */ var _transport_proxy_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8480);
+/* harmony import */ var _transport_connection_agents_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(35326);
+/* harmony import */ var _transport_connection_network_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(95005);
+/* harmony import */ var _transport_proxy_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(38480);
 
 
 
@@ -8695,7 +8845,7 @@ class Shared {
 
 /***/ }),
 
-/***/ 7311:
+/***/ 87311:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -8706,9 +8856,9 @@ class Shared {
 /* harmony export */   u7: () => (/* binding */ onAbort),
 /* harmony export */   v7: () => (/* binding */ pause)
 /* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(78474);
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
 
 
 const FINISHED = new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('cancelled', 'The work was no longer needed');
@@ -8799,35 +8949,37 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_ = __nccwpck_require__(76760);
 // EXTERNAL MODULE: ./src/conditions/condition.ts
-var condition = __nccwpck_require__(4659);
+var condition = __nccwpck_require__(34659);
 // EXTERNAL MODULE: ./src/files/workspace.ts
-var workspace = __nccwpck_require__(9622);
+var workspace = __nccwpck_require__(79622);
+// EXTERNAL MODULE: ./src/inputs/settings.ts
+var inputs_settings = __nccwpck_require__(70900);
 // EXTERNAL MODULE: ./src/memo.ts
-var memo = __nccwpck_require__(5025);
+var memo = __nccwpck_require__(75025);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
+var text_url = __nccwpck_require__(80114);
 // EXTERNAL MODULE: ./src/sinks/memory-sink.ts
-var memory_sink = __nccwpck_require__(2149);
+var memory_sink = __nccwpck_require__(32149);
 // EXTERNAL MODULE: ./src/sinks/output-stream.ts
-var output_stream = __nccwpck_require__(4784);
+var output_stream = __nccwpck_require__(14784);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __nccwpck_require__(351);
+var limits = __nccwpck_require__(30351);
 // EXTERNAL MODULE: ./src/log/progress.ts
-var log_progress = __nccwpck_require__(4239);
+var log_progress = __nccwpck_require__(74239);
 // EXTERNAL MODULE: ./src/scope.ts
-var scope = __nccwpck_require__(7311);
+var scope = __nccwpck_require__(87311);
 // EXTERNAL MODULE: ./src/transport/body/in-memory.ts
-var in_memory = __nccwpck_require__(6639);
+var in_memory = __nccwpck_require__(66639);
 // EXTERNAL MODULE: ./src/transport/body/pieces.ts
-var pieces = __nccwpck_require__(503);
+var pieces = __nccwpck_require__(80503);
 // EXTERNAL MODULE: ./src/transport/body/release.ts
-var release = __nccwpck_require__(1803);
+var release = __nccwpck_require__(51803);
 // EXTERNAL MODULE: ./src/sinks/sink.ts
-var sink = __nccwpck_require__(9525);
+var sink = __nccwpck_require__(49525);
 ;// CONCATENATED MODULE: ./src/sinks/stream-sink.ts
 
 
@@ -8887,7 +9039,7 @@ class StreamSink {
             if (!inflates)
                 await response.read(pass);
             else
-                await (await __nccwpck_require__.e(/* import() */ 6722).then(__nccwpck_require__.bind(__nccwpck_require__, 6722))).readInflating(response, pass);
+                await (await __nccwpck_require__.e(/* import() */ 6722).then(__nccwpck_require__.bind(__nccwpck_require__, 66722))).readInflating(response, pass);
             await (0,scope/* untilAborted */.Eu)(output.finishBody(), signal);
         }
         catch (error) {
@@ -8910,10 +9062,11 @@ class StreamSink {
 
 
 
+
 /** A device cannot be put back as it was, so what must be checked first goes by way of a file. */
 function needsFile(settings) {
-    const { dest, extract, checksum, waitFor } = settings;
-    if (extract ?? checksum)
+    const { dest, extract, waitFor } = settings;
+    if (extract || (0,inputs_settings/* isVerified */.p)(settings))
         return true;
     return dest !== undefined && (dest.kind !== 'device' || waitFor > 0 || (0,condition/* hasChecks */.EK)(settings));
 }
@@ -8932,7 +9085,7 @@ class Sinks {
             return new memory_sink/* MemorySink */.$(settings, undefined);
         const output = (0,text_url/* isProbe */.Tb)(url) ? undefined : this.outputFor(settings, stdout);
         if (needsFile(settings)) {
-            const { FileSink } = await __nccwpck_require__.e(/* import() */ 1675).then(__nccwpck_require__.bind(__nccwpck_require__, 1675));
+            const { FileSink } = await __nccwpck_require__.e(/* import() */ 1675).then(__nccwpck_require__.bind(__nccwpck_require__, 31675));
             return new FileSink(url, this.#named(url, settings), this.#workspace, output, this.habits);
         }
         if (output && !settings.waitFor && !(0,condition/* checksBody */.Ir)(settings))
@@ -8961,21 +9114,21 @@ class Sinks {
 
 /***/ }),
 
-/***/ 2149:
+/***/ 32149:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ MemorySink)
 /* harmony export */ });
-/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2606);
-/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4659);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(351);
-/* harmony import */ var _log_progress_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4239);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7311);
-/* harmony import */ var _transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6639);
+/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92606);
+/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(34659);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(30351);
+/* harmony import */ var _log_progress_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(74239);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(87311);
+/* harmony import */ var _transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(66639);
 /* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5998);
-/* harmony import */ var _output_stream_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4784);
+/* harmony import */ var _output_stream_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(14784);
 
 
 
@@ -9059,7 +9212,7 @@ class MemorySink {
 
 /***/ }),
 
-/***/ 4784:
+/***/ 14784:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -9067,19 +9220,19 @@ class MemorySink {
 /* harmony export */   Qo: () => (/* binding */ CLOSED_PIPE),
 /* harmony export */   eG: () => (/* binding */ OutputStream)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(77030);
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_net__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(57075);
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__nccwpck_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(83916);
 /* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3622);
-/* harmony import */ var _log_log_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3638);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7311);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8488);
+/* harmony import */ var _log_log_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43638);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(87311);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(98488);
 
 
 
@@ -9218,7 +9371,7 @@ class OutputStream {
 
 /***/ }),
 
-/***/ 9525:
+/***/ 49525:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -9249,7 +9402,7 @@ function encodingWarning(head, place, name = place) {
 
 /***/ }),
 
-/***/ 5182:
+/***/ 15182:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -9258,8 +9411,8 @@ function encodingWarning(head, place, name = place) {
 /* harmony export */   wJ: () => (/* binding */ parsePairsBy),
 /* harmony export */   xg: () => (/* binding */ parsePairs)
 /* harmony export */ });
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1789);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7267);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21789);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(37267);
 
 
 /** As one text, to search or to show. */
@@ -9382,7 +9535,7 @@ function parseList(typed, parse) {
 
 /***/ }),
 
-/***/ 6130:
+/***/ 76130:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -9410,7 +9563,7 @@ const AS_TYPED = {
 
 /***/ }),
 
-/***/ 7267:
+/***/ 37267:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -9419,7 +9572,7 @@ const AS_TYPED = {
 /* harmony export */   WO: () => (/* binding */ Invalid),
 /* harmony export */   Zw: () => (/* binding */ Problems)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
 
 /** What is wrong with a value. It says what was expected, and never quotes text that may be secret. */
 class Invalid extends Error {
@@ -9489,7 +9642,7 @@ class Problems {
 
 /***/ }),
 
-/***/ 6542:
+/***/ 46542:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -9505,11 +9658,11 @@ class Problems {
 /* harmony export */   yG: () => (/* binding */ parseBoolean),
 /* harmony export */   yj: () => (/* binding */ parseOutputName)
 /* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7267);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(37267);
 
 
 
@@ -9611,7 +9764,7 @@ function parseOutputName(text) {
 
 /***/ }),
 
-/***/ 8217:
+/***/ 58217:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -9698,20 +9851,20 @@ function percentEncode(text) {
 
 /***/ }),
 
-/***/ 3789:
+/***/ 93789:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ parseProxyUrl),
 /* harmony export */   Y: () => (/* binding */ parseTargetUrl)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(73136);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4261);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(114);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7267);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(74261);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(80114);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(37267);
 
 
 
@@ -9812,7 +9965,7 @@ function parseProxyUrl(text) {
 
 /***/ }),
 
-/***/ 6433:
+/***/ 66433:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -9831,7 +9984,7 @@ function parseProxyUrl(text) {
 /* harmony export */   zN: () => (/* binding */ tokensInUrl)
 /* harmony export */ });
 /* unused harmony export tokensIn */
-/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4261);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74261);
 // The signs by which a name or a value is taken for a credential.
 
 /** Errs towards yes. The download cache's keys depend on these answers, so they must not change. */
@@ -9952,7 +10105,7 @@ function tokensInUrl(url, ids) {
 
 /***/ }),
 
-/***/ 4261:
+/***/ 74261:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -9962,10 +10115,10 @@ function tokensInUrl(url, ids) {
 /* harmony export */   mM: () => (/* binding */ NOT_UTF8),
 /* harmony export */   t: () => (/* binding */ decodeSavedText)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(351);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(30351);
 
 
 
@@ -10029,7 +10182,7 @@ const NOT_UTF8 = 'is not UTF-8, and its Content-Type names no charset that fits'
 
 /***/ }),
 
-/***/ 8488:
+/***/ 98488:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -10078,7 +10231,7 @@ function listing(names, most = 60) {
 
 /***/ }),
 
-/***/ 1789:
+/***/ 21789:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -10088,7 +10241,7 @@ function listing(names, most = 60) {
 /* harmony export */   qF: () => (/* binding */ parseJson),
 /* harmony export */   wt: () => (/* binding */ isMemberName)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
 
 /** Each level costs V8 about a hundred times its two bytes, and no real document comes near. */
 const ABSURD_DEPTH = 100_000;
@@ -10195,13 +10348,13 @@ function indentJson(json) {
 
 /***/ }),
 
-/***/ 1242:
+/***/ 51242:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ lookupFor)
 /* harmony export */ });
-/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
+/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(80114);
 
 const IPV4 = { address: '127.0.0.1', family: 4 };
 const IPV6 = { address: '::1', family: 6 };
@@ -10224,7 +10377,7 @@ function lookupFor(host) {
 
 /***/ }),
 
-/***/ 1673:
+/***/ 71673:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -10232,7 +10385,7 @@ function lookupFor(host) {
 /* harmony export */   My: () => (/* binding */ destinationOf),
 /* harmony export */   ir: () => (/* binding */ resolutionFor)
 /* harmony export */ });
-/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
+/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(80114);
 
 function isFor(url, { host }) {
     return host === (0,_url_js__WEBPACK_IMPORTED_MODULE_0__/* .hostOf */ .w4)(url).replace(/\.$/, '');
@@ -10251,7 +10404,7 @@ function destinationOf(url, lines) {
 
 /***/ }),
 
-/***/ 8828:
+/***/ 88828:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -10286,7 +10439,7 @@ function safeFileName(text) {
 
 /***/ }),
 
-/***/ 114:
+/***/ 80114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -10311,8 +10464,8 @@ function safeFileName(text) {
 /* harmony export */   rv: () => (/* binding */ isGrpc),
 /* harmony export */   w4: () => (/* binding */ hostOf)
 /* harmony export */ });
-/* harmony import */ var _credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
-/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4261);
+/* harmony import */ var _credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(66433);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(74261);
 
 
 const DATABASE_PORTS = {
@@ -10428,7 +10581,7 @@ function withQuery(url, pairs) {
 
 /***/ }),
 
-/***/ 4706:
+/***/ 14706:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -10494,13 +10647,13 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/text/url.ts
-var url = __nccwpck_require__(114);
+var url = __nccwpck_require__(80114);
 // EXTERNAL MODULE: ./src/transport/message/message.ts
 var message = __nccwpck_require__(5998);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
+var external_node_crypto_ = __nccwpck_require__(77598);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 ;// CONCATENATED MODULE: ./src/transport/auth/digest.ts
 
 
@@ -10619,7 +10772,7 @@ async function sendWithAuth(request, send, context) {
 
 /***/ }),
 
-/***/ 6639:
+/***/ 66639:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -10632,11 +10785,11 @@ async function sendWithAuth(request, send, context) {
 /* harmony export */   tf: () => (/* binding */ requireZstd),
 /* harmony export */   vq: () => (/* binding */ readToMemory)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8488);
-/* harmony import */ var _pieces_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(503);
-/* harmony import */ var _release_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1803);
-/* harmony import */ var _whole_stream_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5510);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(98488);
+/* harmony import */ var _pieces_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(80503);
+/* harmony import */ var _release_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(51803);
+/* harmony import */ var _whole_stream_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(35510);
 /* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5998);
 
 
@@ -10684,7 +10837,7 @@ async function decompress(bytes, head, limit) {
     const encodings = bytes.length > 0 ? encodingsOf(head) : [];
     if (encodings.length === 0)
         return bytes.length > limit ? undefined : bytes;
-    const zlib = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8522, 23));
+    const zlib = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 38522, 23));
     const decoderFor = (encoding, data) => {
         if (encoding === 'gzip')
             return zlib.gunzipSync;
@@ -10748,13 +10901,13 @@ async function readToMemory(response, { limit, drains, maxSize, onBytes }) {
 
 /***/ }),
 
-/***/ 503:
+/***/ 80503:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ Pieces)
 /* harmony export */ });
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(351);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(30351);
 
 /** A buffer costs some hundred bytes beside its content, and a write, so smaller ones are joined. */
 const SMALL = 4 * _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KiB */ .ty;
@@ -10792,7 +10945,7 @@ class Pieces {
 
 /***/ }),
 
-/***/ 1803:
+/***/ 51803:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -10809,7 +10962,7 @@ function release({ buffer, length }) {
 
 /***/ }),
 
-/***/ 5510:
+/***/ 35510:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -10861,20 +11014,20 @@ async function* decodeWhole(chunks, decoder, check = leftoverCheck()) {
 
 /***/ }),
 
-/***/ 5326:
+/***/ 35326:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   l: () => (/* binding */ Agents)
 /* harmony export */ });
 /* unused harmony export RouteAgent */
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(37067);
 /* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1692);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(41692);
 /* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7311);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7704);
-/* harmony import */ var _tunnel_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(94);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(87311);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(57704);
+/* harmony import */ var _tunnel_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(30094);
 
 
 
@@ -10953,15 +11106,15 @@ class Agents {
 
 /***/ }),
 
-/***/ 298:
+/***/ 70298:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ BodyReader)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(351);
-/* harmony import */ var _body_pieces_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(503);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(30351);
+/* harmony import */ var _body_pieces_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(80503);
 
 
 
@@ -11083,7 +11236,7 @@ class BodyReader {
 
 /***/ }),
 
-/***/ 7704:
+/***/ 57704:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -11095,21 +11248,21 @@ class BodyReader {
 /* harmony export */   xq: () => (/* binding */ routeToProxy),
 /* harmony export */   zy: () => (/* binding */ dial)
 /* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(78474);
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(77030);
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_net__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1692);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(41692);
 /* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7311);
-/* harmony import */ var _inputs_unix_socket_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5509);
-/* harmony import */ var _text_localhost_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1242);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(114);
-/* harmony import */ var _internals_internals_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2122);
-/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8480);
-/* harmony import */ var _tls_trust_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6377);
-/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(6642);
-/* harmony import */ var _tunnel_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(94);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(87311);
+/* harmony import */ var _inputs_unix_socket_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(45509);
+/* harmony import */ var _text_localhost_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(51242);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(80114);
+/* harmony import */ var _internals_internals_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(52122);
+/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(38480);
+/* harmony import */ var _tls_trust_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(86377);
+/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(34261);
+/* harmony import */ var _tunnel_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(30094);
 
 
 
@@ -11225,7 +11378,7 @@ async function dial(route, watchdog, context) {
 
 /***/ }),
 
-/***/ 6642:
+/***/ 34261:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -11238,9 +11391,9 @@ async function dial(route, watchdog, context) {
 /* harmony export */   u: () => (/* binding */ explainProxy),
 /* harmony export */   vd: () => (/* binding */ proxyRefusal)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
-/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8480);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(80114);
+/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(38480);
 
 
 
@@ -11489,7 +11642,7 @@ function truncated(received, promised) {
 
 /***/ }),
 
-/***/ 5005:
+/***/ 95005:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -11499,15 +11652,15 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
+var external_node_net_ = __nccwpck_require__(77030);
 // EXTERNAL MODULE: ./src/scope.ts
-var scope = __nccwpck_require__(7311);
+var scope = __nccwpck_require__(87311);
 // EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
-var rules = __nccwpck_require__(8480);
+var rules = __nccwpck_require__(38480);
 // EXTERNAL MODULE: ./src/text/resolution.ts
-var resolution = __nccwpck_require__(1673);
+var resolution = __nccwpck_require__(71673);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
+var text_url = __nccwpck_require__(80114);
 ;// CONCATENATED MODULE: ./src/transport/connection/resolver.ts
 
 
@@ -11544,7 +11697,7 @@ class Resolver {
 }
 
 // EXTERNAL MODULE: ./src/transport/tls/trust.ts
-var trust = __nccwpck_require__(6377);
+var trust = __nccwpck_require__(86377);
 ;// CONCATENATED MODULE: ./src/transport/connection/network.ts
 
 
@@ -11586,7 +11739,7 @@ class Network {
 
 /***/ }),
 
-/***/ 94:
+/***/ 30094:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -11601,26 +11754,26 @@ __nccwpck_require__.d(__webpack_exports__, {
 ;// CONCATENATED MODULE: external "node:dns"
 const external_node_dns_namespaceObject = require("node:dns");
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __nccwpck_require__(8474);
+var external_node_events_ = __nccwpck_require__(78474);
 // EXTERNAL MODULE: external "node:http"
-var external_node_http_ = __nccwpck_require__(7067);
+var external_node_http_ = __nccwpck_require__(37067);
 var external_node_http_default = /*#__PURE__*/__nccwpck_require__.n(external_node_http_);
 // EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
+var external_node_net_ = __nccwpck_require__(77030);
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __nccwpck_require__(7075);
+var external_node_stream_ = __nccwpck_require__(57075);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __nccwpck_require__(351);
+var limits = __nccwpck_require__(30351);
 // EXTERNAL MODULE: ./src/text/localhost.ts
-var localhost = __nccwpck_require__(1242);
+var localhost = __nccwpck_require__(51242);
 // EXTERNAL MODULE: ./src/text/url.ts
-var url = __nccwpck_require__(114);
+var url = __nccwpck_require__(80114);
 // EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
-var rules = __nccwpck_require__(8480);
+var rules = __nccwpck_require__(38480);
 // EXTERNAL MODULE: ./src/transport/connection/explain.ts
-var explain = __nccwpck_require__(6642);
+var explain = __nccwpck_require__(34261);
 ;// CONCATENATED MODULE: ./src/transport/connection/tunnel.ts
 // How each kind of proxy is asked to turn a connection to it into one to the target.
 
@@ -11687,7 +11840,7 @@ async function askSocksProxy(socket, proxy, target) {
     const type = protocol.startsWith('socks4') ? 4 : 5;
     const { host: name, port } = target.address;
     const [{ SocksClient }, host] = await Promise.all([
-        __nccwpck_require__.e(/* import() */ 2474).then(__nccwpck_require__.t.bind(__nccwpck_require__, 2474, 23)),
+        __nccwpck_require__.e(/* import() */ 2474).then(__nccwpck_require__.t.bind(__nccwpck_require__, 42474, 23)),
         /^socks[45]:$/.test(protocol) ? addressFor(name, type) : name,
         (0,external_node_events_.once)(socket, 'connect'),
     ]);
@@ -11760,17 +11913,17 @@ function socketOf(connection) {
 
 /***/ }),
 
-/***/ 9971:
+/***/ 79971:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ Watchdog)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7311);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8488);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
-/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8480);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(87311);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(98488);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(80114);
+/* harmony import */ var _proxy_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(38480);
 
 
 
@@ -11865,7 +12018,7 @@ class Watchdog {
 
 /***/ }),
 
-/***/ 4184:
+/***/ 34184:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -11875,26 +12028,26 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:http"
-var external_node_http_ = __nccwpck_require__(7067);
+var external_node_http_ = __nccwpck_require__(37067);
 var external_node_http_default = /*#__PURE__*/__nccwpck_require__.n(external_node_http_);
 // EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 5 modules
-var lib = __nccwpck_require__(3757);
+var lib = __nccwpck_require__(83757);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/limits.ts
-var limits = __nccwpck_require__(351);
+var limits = __nccwpck_require__(30351);
 // EXTERNAL MODULE: ./src/transport/http/header-log.ts
-var header_log = __nccwpck_require__(9198);
+var header_log = __nccwpck_require__(89198);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
+var text_url = __nccwpck_require__(80114);
 // EXTERNAL MODULE: ./src/transport/connection/agents.ts
-var agents = __nccwpck_require__(5326);
+var agents = __nccwpck_require__(35326);
 // EXTERNAL MODULE: ./src/transport/connection/body-reader.ts
-var body_reader = __nccwpck_require__(298);
+var body_reader = __nccwpck_require__(70298);
 // EXTERNAL MODULE: ./src/transport/connection/explain.ts
-var explain = __nccwpck_require__(6642);
+var explain = __nccwpck_require__(34261);
 // EXTERNAL MODULE: ./src/transport/connection/connect.ts
-var connect = __nccwpck_require__(7704);
+var connect = __nccwpck_require__(57704);
 // EXTERNAL MODULE: ./src/transport/message/message.ts
 var message_message = __nccwpck_require__(5998);
 ;// CONCATENATED MODULE: ./src/transport/http/framing.ts
@@ -12074,19 +12227,19 @@ class FramingCheck {
 }
 
 // EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
-var rules = __nccwpck_require__(8480);
+var rules = __nccwpck_require__(38480);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_ = __nccwpck_require__(73024);
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __nccwpck_require__(7075);
+var external_node_stream_ = __nccwpck_require__(57075);
 // EXTERNAL MODULE: ./src/log/progress.ts
-var log_progress = __nccwpck_require__(4239);
+var log_progress = __nccwpck_require__(74239);
 // EXTERNAL MODULE: ./src/scope.ts
-var scope = __nccwpck_require__(7311);
+var scope = __nccwpck_require__(87311);
 // EXTERNAL MODULE: ./src/transport/connection/tunnel.ts + 1 modules
-var tunnel = __nccwpck_require__(94);
+var tunnel = __nccwpck_require__(30094);
 // EXTERNAL MODULE: ./src/transport/internals/internals.ts
-var internals = __nccwpck_require__(2122);
+var internals = __nccwpck_require__(52122);
 ;// CONCATENATED MODULE: ./src/transport/http/upload.ts
 
 
@@ -12183,9 +12336,9 @@ class Upload extends external_node_stream_.Readable {
 }
 
 // EXTERNAL MODULE: ./src/transport/connection/watchdog.ts
-var connection_watchdog = __nccwpck_require__(9971);
+var connection_watchdog = __nccwpck_require__(79971);
 // EXTERNAL MODULE: ./src/transport/http/wire.ts
-var wire = __nccwpck_require__(1753);
+var wire = __nccwpck_require__(31753);
 ;// CONCATENATED MODULE: ./src/transport/http/exchange.ts
 
 
@@ -12445,7 +12598,7 @@ async function exchangeHttp(request, proxy, context) {
 
 /***/ }),
 
-/***/ 9198:
+/***/ 89198:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -12454,8 +12607,8 @@ async function exchangeHttp(request, proxy, context) {
 /* harmony export */   iH: () => (/* binding */ logResponse),
 /* harmony export */   ib: () => (/* binding */ showResponseHeader)
 /* harmony export */ });
-/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6433);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(66433);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(80114);
 
 
 const MOST_LOGGED = 100;
@@ -12509,7 +12662,7 @@ function logResponse({ request, status, statusText, headers }, log) {
 
 /***/ }),
 
-/***/ 4664:
+/***/ 24664:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -12517,9 +12670,9 @@ function logResponse({ request, status, statusText, headers }, log) {
 /* harmony export */   cP: () => (/* binding */ redirected),
 /* harmony export */   my: () => (/* binding */ forOtherOrigin)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6433);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(66433);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(80114);
 
 
 
@@ -12582,22 +12735,22 @@ function redirected(request, status, url) {
 
 /***/ }),
 
-/***/ 1142:
+/***/ 21142:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ followRedirects),
 /* harmony export */   u: () => (/* binding */ sendHop)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8488);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(114);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(98488);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(80114);
 /* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(311);
 /* harmony import */ var _auth_auth_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5615);
-/* harmony import */ var _message_cookies_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(486);
-/* harmony import */ var _exchange_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4184);
+/* harmony import */ var _message_cookies_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(90486);
+/* harmony import */ var _exchange_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(34184);
 /* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5998);
-/* harmony import */ var _redirect_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4664);
+/* harmony import */ var _redirect_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(24664);
 
 
 
@@ -12666,7 +12819,7 @@ async function followRedirects(first, context) {
 
 /***/ }),
 
-/***/ 1753:
+/***/ 31753:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -12708,15 +12861,15 @@ function incomingHeaders({ rawHeaders }) {
 
 /***/ }),
 
-/***/ 2122:
+/***/ 52122:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ withSharedReadBuffer),
 /* harmony export */   x: () => (/* binding */ keepReadingAfterBrokenPipe)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(351);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(30351);
 
 
 /** The majors that CI tests. Any other Node takes the public way. */
@@ -12762,7 +12915,7 @@ function keepReadingAfterBrokenPipe(socket) {
 
 /***/ }),
 
-/***/ 2596:
+/***/ 32596:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -12770,7 +12923,7 @@ function keepReadingAfterBrokenPipe(socket) {
 /* harmony export */   Y5: () => (/* binding */ lengthOf),
 /* harmony export */   rQ: () => (/* binding */ unaskedPartError)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
 /* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5998);
 
 
@@ -12811,7 +12964,7 @@ function unaskedPartError(head) {
 
 /***/ }),
 
-/***/ 486:
+/***/ 90486:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -12829,7 +12982,7 @@ class Jar {
     }
     async matching(url) {
         if (this.#unread.length > 0) {
-            const { CookieJar } = await __nccwpck_require__.e(/* import() */ 7380).then(__nccwpck_require__.bind(__nccwpck_require__, 7380));
+            const { CookieJar } = await __nccwpck_require__.e(/* import() */ 7380).then(__nccwpck_require__.bind(__nccwpck_require__, 77380));
             this.#parsed ??= new CookieJar(undefined, { allowSpecialUseDomain: true });
             for (const [line, from] of this.#unread.splice(0))
                 this.#parsed.setCookieSync(line, from, { ignoreError: true });
@@ -12944,7 +13097,7 @@ function parseHttpDate(text) {
 
 /***/ }),
 
-/***/ 1341:
+/***/ 11341:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -12999,17 +13152,17 @@ function rateLimitPause(head, body = '') {
 
 /***/ }),
 
-/***/ 6351:
+/***/ 16351:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ probeTcp),
 /* harmony export */   d: () => (/* binding */ probe)
 /* harmony export */ });
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(114);
-/* harmony import */ var _connection_connect_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7704);
-/* harmony import */ var _connection_explain_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6642);
-/* harmony import */ var _connection_watchdog_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9971);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(80114);
+/* harmony import */ var _connection_connect_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(57704);
+/* harmony import */ var _connection_explain_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34261);
+/* harmony import */ var _connection_watchdog_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(79971);
 /* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5998);
 
 
@@ -13080,7 +13233,7 @@ function probeTcp(request, context) {
 
 /***/ }),
 
-/***/ 8480:
+/***/ 38480:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -13096,15 +13249,15 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/syntax/urls.ts
-var urls = __nccwpck_require__(3789);
+var urls = __nccwpck_require__(93789);
 // EXTERNAL MODULE: ./src/text/resolution.ts
-var resolution = __nccwpck_require__(1673);
+var resolution = __nccwpck_require__(71673);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
+var text_url = __nccwpck_require__(80114);
 // EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
+var external_node_net_ = __nccwpck_require__(77030);
 ;// CONCATENATED MODULE: ./src/transport/proxy/no-proxy.ts
 
 
@@ -13241,7 +13394,7 @@ class ProxyRules {
 
 /***/ }),
 
-/***/ 6403:
+/***/ 16403:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -13251,21 +13404,21 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
+var text_url = __nccwpck_require__(80114);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_ = __nccwpck_require__(73024);
 // EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(3136);
+var external_node_url_ = __nccwpck_require__(73136);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/transport/connection/body-reader.ts
-var body_reader = __nccwpck_require__(298);
+var body_reader = __nccwpck_require__(70298);
 // EXTERNAL MODULE: ./src/transport/connection/explain.ts
-var explain = __nccwpck_require__(6642);
+var explain = __nccwpck_require__(34261);
 // EXTERNAL MODULE: ./src/transport/message/message.ts
 var message = __nccwpck_require__(5998);
 // EXTERNAL MODULE: ./src/transport/connection/watchdog.ts
-var connection_watchdog = __nccwpck_require__(9971);
+var connection_watchdog = __nccwpck_require__(79971);
 ;// CONCATENATED MODULE: ./src/transport/file.ts
 
 
@@ -13311,9 +13464,9 @@ function getFile(request, context) {
 }
 
 // EXTERNAL MODULE: ./src/transport/http/send.ts
-var send = __nccwpck_require__(1142);
+var send = __nccwpck_require__(21142);
 // EXTERNAL MODULE: ./src/transport/probes/probe.ts
-var probe = __nccwpck_require__(6351);
+var probe = __nccwpck_require__(16351);
 ;// CONCATENATED MODULE: ./src/transport/send.ts
 
 
@@ -13326,20 +13479,20 @@ async function send_send(request, context) {
     if (url.protocol === 'file:')
         return getFile(request, context);
     if (url.protocol === 'ftp:')
-        return (await Promise.all(/* import() */[__nccwpck_require__.e(7382), __nccwpck_require__.e(9178)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9178))).getFtp(request, context);
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(7382), __nccwpck_require__.e(9178)]).then(__nccwpck_require__.bind(__nccwpck_require__, 69178))).getFtp(request, context);
     if (url.protocol === 'tcp:')
         return (0,probe/* probeTcp */.W)(request, context);
     if ((0,text_url/* isGrpc */.rv)(url))
-        return (await __nccwpck_require__.e(/* import() */ 7528).then(__nccwpck_require__.bind(__nccwpck_require__, 7528))).probeGrpc(request, context);
+        return (await __nccwpck_require__.e(/* import() */ 7528).then(__nccwpck_require__.bind(__nccwpck_require__, 37528))).probeGrpc(request, context);
     if ((0,text_url/* isProbe */.Tb)(url))
-        return (await __nccwpck_require__.e(/* import() */ 3428).then(__nccwpck_require__.bind(__nccwpck_require__, 3428))).probeDatabase(request, context);
+        return (await __nccwpck_require__.e(/* import() */ 3428).then(__nccwpck_require__.bind(__nccwpck_require__, 53428))).probeDatabase(request, context);
     return (0,send/* followRedirects */.F)(request, context);
 }
 
 
 /***/ }),
 
-/***/ 6377:
+/***/ 86377:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -13347,18 +13500,18 @@ async function send_send(request, context) {
 /* harmony export */   YF: () => (/* binding */ tlsOptions),
 /* harmony export */   a_: () => (/* binding */ serverNameOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(77030);
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1692);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(41692);
 /* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__nccwpck_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_4__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3916);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(114);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(83916);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(80114);
 
 
 
@@ -13453,17 +13606,17 @@ class Trust {
 
 /***/ }),
 
-/***/ 6578:
+/***/ 76578:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ sendsForm),
 /* harmony export */   m: () => (/* binding */ checkMethod)
 /* harmony export */ });
-/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4659);
+/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(34659);
 /* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3622);
 /* harmony import */ var _inputs_headers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6427);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(114);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(80114);
 
 
 
@@ -13471,7 +13624,14 @@ class Trust {
 const BODIES = ['body', 'uploadFile', 'files'];
 function checkHead(settings, given, problems) {
     const noBody = 'a HEAD response has no body; use GET';
-    for (const name of ['dest', 'destinationProperty', 'extract', 'checksum', 'schema']) {
+    for (const name of [
+        'dest',
+        'destinationProperty',
+        'extract',
+        'checksum',
+        'signature',
+        'schema',
+    ]) {
         if (given.has(name))
             problems.add(name, noBody);
     }
@@ -13523,7 +13683,7 @@ function sendsForm(method) {
 
 /***/ }),
 
-/***/ 2667:
+/***/ 82667:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -13535,28 +13695,28 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/inputs/credentials.ts
-var credentials = __nccwpck_require__(6431);
+var credentials = __nccwpck_require__(86431);
 // EXTERNAL MODULE: ./src/inputs/headers.ts
 var inputs_headers = __nccwpck_require__(6427);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(114);
+var text_url = __nccwpck_require__(80114);
 // EXTERNAL MODULE: ./src/transport/http/redirect.ts
-var redirect = __nccwpck_require__(4664);
+var redirect = __nccwpck_require__(24664);
 // EXTERNAL MODULE: ./src/text/json.ts
-var json = __nccwpck_require__(1789);
+var json = __nccwpck_require__(21789);
 // EXTERNAL MODULE: ./src/transport/message/message.ts
 var message = __nccwpck_require__(5998);
 // EXTERNAL MODULE: ./src/verbs/index.ts
-var verbs = __nccwpck_require__(6578);
+var verbs = __nccwpck_require__(76578);
 ;// CONCATENATED MODULE: ./src/verbs/body.ts
 
 
 
 
 
-const fileBodies = () => __nccwpck_require__.e(/* import() */ 7515).then(__nccwpck_require__.bind(__nccwpck_require__, 7515));
+const fileBodies = () => __nccwpck_require__.e(/* import() */ 7515).then(__nccwpck_require__.bind(__nccwpck_require__, 57515));
 /** What a request sends. It is made for each attempt, so that a file's length is current. */
 async function bodyFor(settings) {
     const { method, body, uploadFile, files, params, contentType } = settings;
@@ -13646,7 +13806,7 @@ const VERSION = '1.1.0';
 
 /***/ }),
 
-/***/ 4512:
+/***/ 34512:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -13656,6 +13816,8 @@ const VERSION = '1.1.0';
 /** What comes of each guard when an unset variable leaves it empty. */
 const LOSSES = {
     checksum: 'no digest of yours is checked',
+    signedBy: 'no signer of yours is checked',
+    publicKey: 'no signature is checked against a key',
     expect: 'nothing is expected of the answer',
     expectEach: 'nothing is expected of every entry',
     expectStatus: 'any 2xx status passes',
@@ -13688,13 +13850,13 @@ function warningsInGiven(given, table) {
 
 /***/ }),
 
-/***/ 8133:
+/***/ 28133:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ warningsInText)
 /* harmony export */ });
-/* harmony import */ var _log_warnings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7365);
+/* harmony import */ var _log_warnings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77365);
 
 /** A rule about the first of `names` whose text has `sign` in it. */
 function inText(names, sign, warning) {
@@ -13731,42 +13893,56 @@ function warningsInText(source, given) {
 
 /***/ }),
 
-/***/ 2613:
+/***/ 42613:
 /***/ ((module) => {
 
 module.exports = require("assert");
 
 /***/ }),
 
-/***/ 181:
+/***/ 20181:
 /***/ ((module) => {
 
 module.exports = require("buffer");
 
 /***/ }),
 
-/***/ 4434:
+/***/ 76982:
+/***/ ((module) => {
+
+module.exports = require("crypto");
+
+/***/ }),
+
+/***/ 24434:
 /***/ ((module) => {
 
 module.exports = require("events");
 
 /***/ }),
 
-/***/ 9896:
+/***/ 79896:
 /***/ ((module) => {
 
 module.exports = require("fs");
 
 /***/ }),
 
-/***/ 6897:
+/***/ 91943:
+/***/ ((module) => {
+
+module.exports = require("fs/promises");
+
+/***/ }),
+
+/***/ 69278:
 /***/ ((module) => {
 
 module.exports = require("net");
 
 /***/ }),
 
-/***/ 6698:
+/***/ 16698:
 /***/ ((module) => {
 
 module.exports = require("node:async_hooks");
@@ -13780,70 +13956,70 @@ module.exports = require("node:buffer");
 
 /***/ }),
 
-/***/ 7598:
+/***/ 77598:
 /***/ ((module) => {
 
 module.exports = require("node:crypto");
 
 /***/ }),
 
-/***/ 8474:
+/***/ 78474:
 /***/ ((module) => {
 
 module.exports = require("node:events");
 
 /***/ }),
 
-/***/ 3024:
+/***/ 73024:
 /***/ ((module) => {
 
 module.exports = require("node:fs");
 
 /***/ }),
 
-/***/ 1455:
+/***/ 51455:
 /***/ ((module) => {
 
 module.exports = require("node:fs/promises");
 
 /***/ }),
 
-/***/ 7067:
+/***/ 37067:
 /***/ ((module) => {
 
 module.exports = require("node:http");
 
 /***/ }),
 
-/***/ 2467:
+/***/ 32467:
 /***/ ((module) => {
 
 module.exports = require("node:http2");
 
 /***/ }),
 
-/***/ 7030:
+/***/ 77030:
 /***/ ((module) => {
 
 module.exports = require("node:net");
 
 /***/ }),
 
-/***/ 8161:
+/***/ 48161:
 /***/ ((module) => {
 
 module.exports = require("node:os");
 
 /***/ }),
 
-/***/ 6760:
+/***/ 76760:
 /***/ ((module) => {
 
 module.exports = require("node:path");
 
 /***/ }),
 
-/***/ 5881:
+/***/ 643:
 /***/ ((module) => {
 
 module.exports = require("node:perf_hooks");
@@ -13857,70 +14033,77 @@ module.exports = require("node:process");
 
 /***/ }),
 
-/***/ 7075:
+/***/ 57075:
 /***/ ((module) => {
 
 module.exports = require("node:stream");
 
 /***/ }),
 
-/***/ 8500:
+/***/ 58500:
 /***/ ((module) => {
 
 module.exports = require("node:timers/promises");
 
 /***/ }),
 
-/***/ 1692:
+/***/ 41692:
 /***/ ((module) => {
 
 module.exports = require("node:tls");
 
 /***/ }),
 
-/***/ 3136:
+/***/ 73136:
 /***/ ((module) => {
 
 module.exports = require("node:url");
 
 /***/ }),
 
-/***/ 7975:
+/***/ 57975:
 /***/ ((module) => {
 
 module.exports = require("node:util");
 
 /***/ }),
 
-/***/ 8877:
+/***/ 78877:
 /***/ ((module) => {
 
 module.exports = require("node:v8");
 
 /***/ }),
 
-/***/ 714:
+/***/ 30714:
 /***/ ((module) => {
 
 module.exports = require("node:vm");
 
 /***/ }),
 
-/***/ 5919:
+/***/ 75919:
 /***/ ((module) => {
 
 module.exports = require("node:worker_threads");
 
 /***/ }),
 
-/***/ 8522:
+/***/ 38522:
 /***/ ((module) => {
 
 module.exports = require("node:zlib");
 
 /***/ }),
 
-/***/ 6928:
+/***/ 70857:
+/***/ ((module) => {
+
+module.exports = require("os");
+
+/***/ }),
+
+/***/ 16928:
 /***/ ((module) => {
 
 module.exports = require("path");
@@ -13941,28 +14124,42 @@ module.exports = require("stream");
 
 /***/ }),
 
-/***/ 4756:
+/***/ 64756:
 /***/ ((module) => {
 
 module.exports = require("tls");
 
 /***/ }),
 
-/***/ 9023:
+/***/ 52018:
+/***/ ((module) => {
+
+module.exports = require("tty");
+
+/***/ }),
+
+/***/ 87016:
+/***/ ((module) => {
+
+module.exports = require("url");
+
+/***/ }),
+
+/***/ 39023:
 /***/ ((module) => {
 
 module.exports = require("util");
 
 /***/ }),
 
-/***/ 3106:
+/***/ 43106:
 /***/ ((module) => {
 
 module.exports = require("zlib");
 
 /***/ }),
 
-/***/ 5378:
+/***/ 46058:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -13984,8 +14181,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: ExitCode, debug, getBooleanInput, getIDToken, getMultilineInput, getState, group, markdownSummary, notice, platform, saveState, setCommandEcho, setFailed, toPlatformPath, toPosixPath, toWin32Path
 
-;// CONCATENATED MODULE: external "os"
-const external_os_namespaceObject = require("os");
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(70857);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
 // We use any as a valid input type
 /* eslint-disable @typescript-eslint/no-explicit-any */
@@ -14060,7 +14257,7 @@ function utils_toCommandProperties(annotationProperties) {
  */
 function command_issueCommand(command, properties, message) {
     const cmd = new Command(command, properties, message);
-    process.stdout.write(cmd.toString() + external_os_namespaceObject.EOL);
+    process.stdout.write(cmd.toString() + external_os_.EOL);
 }
 function command_issue(name, message = '') {
     command_issueCommand(name, {}, message);
@@ -14114,10 +14311,10 @@ function escapeProperty(s) {
         .replace(/,/g, '%2C');
 }
 //# sourceMappingURL=command.js.map
-;// CONCATENATED MODULE: external "crypto"
-const external_crypto_namespaceObject = require("crypto");
+// EXTERNAL MODULE: external "crypto"
+var external_crypto_ = __nccwpck_require__(76982);
 // EXTERNAL MODULE: external "fs"
-var external_fs_ = __nccwpck_require__(9896);
+var external_fs_ = __nccwpck_require__(79896);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/file-command.js
 // For internal use, subject to change.
 // We use any as a valid input type
@@ -14134,12 +14331,12 @@ function file_command_issueFileCommand(command, message) {
     if (!external_fs_.existsSync(filePath)) {
         throw new Error(`Missing file at path: ${filePath}`);
     }
-    external_fs_.appendFileSync(filePath, `${utils_toCommandValue(message)}${external_os_namespaceObject.EOL}`, {
+    external_fs_.appendFileSync(filePath, `${utils_toCommandValue(message)}${external_os_.EOL}`, {
         encoding: 'utf8'
     });
 }
 function file_command_prepareKeyValueMessage(key, value) {
-    const delimiter = `ghadelimiter_${external_crypto_namespaceObject.randomUUID()}`;
+    const delimiter = `ghadelimiter_${external_crypto_.randomUUID()}`;
     const convertedValue = utils_toCommandValue(value);
     // These should realistically never happen, but just in case someone finds a
     // way to exploit uuid generation let's not allow keys or values that contain
@@ -14150,13 +14347,13 @@ function file_command_prepareKeyValueMessage(key, value) {
     if (convertedValue.includes(delimiter)) {
         throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
     }
-    return `${key}<<${delimiter}${external_os_namespaceObject.EOL}${convertedValue}${external_os_namespaceObject.EOL}${delimiter}`;
+    return `${key}<<${delimiter}${external_os_.EOL}${convertedValue}${external_os_.EOL}${delimiter}`;
 }
 //# sourceMappingURL=file-command.js.map
 // EXTERNAL MODULE: external "path"
-var external_path_ = __nccwpck_require__(6928);
+var external_path_ = __nccwpck_require__(16928);
 // EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 5 modules
-var lib = __nccwpck_require__(3757);
+var lib = __nccwpck_require__(83757);
 ;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/auth.js
 var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -14438,7 +14635,7 @@ class Summary {
      * @returns {Summary} summary instance
      */
     addEOL() {
-        return this.addRaw(external_os_namespaceObject.EOL);
+        return this.addRaw(external_os_.EOL);
     }
     /**
      * Adds an HTML codeblock to the summary buffer
@@ -14668,8 +14865,8 @@ const getLinuxInfo = () => platform_awaiter(void 0, void 0, void 0, function* ()
         version
     };
 });
-const platform = external_os_namespaceObject.platform();
-const arch = external_os_namespaceObject.arch();
+const platform = external_os_.platform();
+const arch = external_os_.arch();
 const isWindows = platform === 'win32';
 const isMacOS = platform === 'darwin';
 const isLinux = platform === 'linux';
@@ -14850,7 +15047,7 @@ function setOutput(name, value) {
     if (filePath) {
         return file_command_issueFileCommand('OUTPUT', file_command_prepareKeyValueMessage(name, value));
     }
-    process.stdout.write(external_os_namespaceObject.EOL);
+    process.stdout.write(external_os_.EOL);
     command_issueCommand('set-output', { name }, utils_toCommandValue(value));
 }
 /**
@@ -14918,7 +15115,7 @@ function notice(message, properties = {}) {
  * @param message info message
  */
 function info(message) {
-    process.stdout.write(message + external_os_namespaceObject.EOL);
+    process.stdout.write(message + external_os_.EOL);
 }
 /**
  * Begin an output group.
@@ -15008,7 +15205,7 @@ function getIDToken(aud) {
 
 /***/ }),
 
-/***/ 3757:
+/***/ 83757:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -16020,14 +16217,14 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony export */ });
 // The root of the bundle. One build holds every host, so that what they share stands in it once.
 // "eager" puts the action, and the engine with it, in the main file, and runs it only when asked.
-const action = () => Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 2854));
-const cli = () => __nccwpck_require__.e(/* import() */ 3809).then(__nccwpck_require__.bind(__nccwpck_require__, 3809));
-const setProxy = () => __nccwpck_require__.e(/* import() */ 7805).then(__nccwpck_require__.bind(__nccwpck_require__, 7805));
+const action = () => Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 12854));
+const cli = () => __nccwpck_require__.e(/* import() */ 3809).then(__nccwpck_require__.bind(__nccwpck_require__, 93809));
+const setProxy = () => __nccwpck_require__.e(/* import() */ 7805).then(__nccwpck_require__.bind(__nccwpck_require__, 17805));
 const install = async () => {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(8072), __nccwpck_require__.e(1096), __nccwpck_require__.e(3077), __nccwpck_require__.e(9658)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6317))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8072), __nccwpck_require__.e(1096), __nccwpck_require__.e(3077), __nccwpck_require__.e(9658)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86317))).main();
 };
 const xzWorker = async () => {
-    await (await __nccwpck_require__.e(/* import() */ 4353).then(__nccwpck_require__.bind(__nccwpck_require__, 4353))).decodeXz();
+    await (await __nccwpck_require__.e(/* import() */ 4353).then(__nccwpck_require__.bind(__nccwpck_require__, 14353))).decodeXz();
 };
 
 module.exports = __webpack_exports__;

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 4039;
-exports.ids = [4039];
+exports.id = 7751;
+exports.ids = [7751];
 exports.modules = {
 
-/***/ 4039:
+/***/ 37751:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -16,31 +16,31 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
-var src_errors = __webpack_require__(3916);
+var src_errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/syntax/collections.ts
-var collections = __webpack_require__(5182);
+var collections = __webpack_require__(15182);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
-var syntax_problems = __webpack_require__(7267);
+var syntax_problems = __webpack_require__(37267);
 // EXTERNAL MODULE: ./src/text/format.ts
-var format = __webpack_require__(8488);
+var format = __webpack_require__(98488);
 // EXTERNAL MODULE: ./src/install/install.ts + 12 modules
-var install = __webpack_require__(1819);
+var install = __webpack_require__(91819);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/files/relative-path.ts
-var relative_path = __webpack_require__(8627);
+var relative_path = __webpack_require__(98627);
 // EXTERNAL MODULE: ./src/files/staged-file.ts
-var staged_file = __webpack_require__(4284);
+var staged_file = __webpack_require__(94284);
 // EXTERNAL MODULE: ./src/files/workspace.ts
-var workspace = __webpack_require__(9622);
+var workspace = __webpack_require__(79622);
 // EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __webpack_require__(4261);
+var decode = __webpack_require__(74261);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/text/json.ts
-var text_json = __webpack_require__(1789);
+var text_json = __webpack_require__(21789);
 ;// CONCATENATED MODULE: ./src/install/lock/format.ts
 // A lock as text, in format 1. Users keep these files, so what is written here must always be read.
 
@@ -216,7 +216,7 @@ class LockFile {
 }
 
 // EXTERNAL MODULE: ./src/install/assets/platform.ts
-var platform = __webpack_require__(4938);
+var platform = __webpack_require__(74938);
 ;// CONCATENATED MODULE: ./src/install/lock/lock.ts
 // What a lock holds. docs/formats.md describes each field.
 
@@ -281,13 +281,13 @@ function reportOf(old, now) {
 // EXTERNAL MODULE: ./src/files/file-name.ts
 var file_name = __webpack_require__(1645);
 // EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __webpack_require__(114);
+var text_url = __webpack_require__(80114);
 // EXTERNAL MODULE: ./src/install/fill.ts + 1 modules
-var fill = __webpack_require__(7145);
+var fill = __webpack_require__(17145);
 // EXTERNAL MODULE: ./src/install/github.ts
-var github = __webpack_require__(9480);
+var github = __webpack_require__(49480);
 // EXTERNAL MODULE: ./src/text/credential-signs.ts
-var credential_signs = __webpack_require__(6433);
+var credential_signs = __webpack_require__(66433);
 ;// CONCATENATED MODULE: ./src/install/lock/asked.ts
 // What a tool asks for, in the words that a lock keeps.
 
@@ -316,16 +316,24 @@ function withoutSecrets(text) {
     const tokens = url ? (0,credential_signs/* tokensInUrl */.zN)(url, new Set()) : [];
     return tokens.reduce((rest, token) => rest.replaceAll(token, standIn(token)), bare);
 }
+/** A file's line ends depend on the checkout. */
+const digestOfText = (text = '') => text && `sha256:${(0,external_node_crypto_.createHash)('sha256').update(text.replace(/\r\n?/g, '\n')).digest('hex')}`;
 /** How a file is reached or chosen among releases, as by `apiUrl` or `minAge`, may differ from run to run. */
 function askedBy(plan) {
+    const { signedBy = '', issuer = '', publicKey, trustedRoot } = plan.policy ?? {};
     const asked = {
         asset: plan.asset,
         bin: plan.bin.join(', '),
         checksum: withoutSecrets(plan.checksum.trim()),
+        issuer,
+        publicKey: digestOfText(publicKey),
         repo: plan.repo?.name.toLowerCase() ?? '',
+        signature: withoutSecrets(plan.signature),
+        signedBy,
         spellings: Array.from(plan.spellings, (pair) => pair.join('='))
             .sort()
             .join(', '),
+        trustedRoot: digestOfText(trustedRoot),
         url: withoutSecrets(plan.url),
         version: plan.version,
         versionUrl: withoutSecrets(plan.versionUrl?.href ?? ''),
@@ -408,43 +416,47 @@ async function pin(name, asked, lock, file) {
     const locked = files?.get(platformName(asked.platform));
     if (!locked)
         throw new Error(`${name} is not locked`);
-    const plan = { ...asked, checksum: `sha256:${locked.sha256}` };
+    const { sha256, signedBy } = locked;
+    const plan = { ...asked, checksum: `sha256:${sha256}`, ...(signedBy && { policy: undefined }) };
     const resolved = plan.repo ? assetOf(plan, tag, locked) : await addressOf(plan, tag, locked);
     if (resolved)
-        return { plan, resolved: { ...resolved, digest: { algorithm: 'sha256', hex: locked.sha256 } } };
+        return {
+            plan,
+            resolved: { ...resolved, signedBy, digest: { algorithm: 'sha256', hex: sha256 } },
+        };
     throw new src_errors/* TaskError */.Ik('input', `The lock ${file.path} has an address for ${name} that ${file.toolsPath} does not lead to`, {
         hint: `Delete that tool's part of the lock, and run: ${file.command()}`,
     });
 }
 
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: ./src/log/log.ts + 1 modules
-var log_log = __webpack_require__(3638);
+var log_log = __webpack_require__(43638);
 // EXTERNAL MODULE: ./src/install/client.ts + 1 modules
-var install_client = __webpack_require__(255);
+var install_client = __webpack_require__(50255);
 // EXTERNAL MODULE: ./src/install/table.ts
-var table = __webpack_require__(8599);
+var table = __webpack_require__(48599);
 // EXTERNAL MODULE: ./src/install/assets/choose.ts + 1 modules
 var choose = __webpack_require__(5456);
 // EXTERNAL MODULE: ./src/install/assets/build.ts
 var build = __webpack_require__(9529);
 // EXTERNAL MODULE: ./src/install/assets/project.ts
-var assets_project = __webpack_require__(9972);
+var assets_project = __webpack_require__(89972);
 // EXTERNAL MODULE: ./src/install/find-asset.ts
 var find_asset = __webpack_require__(8673);
 // EXTERNAL MODULE: ./src/install/resolve.ts + 2 modules
 var resolve = __webpack_require__(6236);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./src/checksums/verify.ts
-var verify = __webpack_require__(1099);
+var verify = __webpack_require__(21099);
 // EXTERNAL MODULE: ./src/text/safe-name.ts
-var safe_name = __webpack_require__(8828);
+var safe_name = __webpack_require__(88828);
 // EXTERNAL MODULE: ./src/install/download.ts
-var download = __webpack_require__(7987);
+var download = __webpack_require__(57987);
 // EXTERNAL MODULE: ./src/install/verify.ts
-var install_verify = __webpack_require__(8890);
+var install_verify = __webpack_require__(68890);
 ;// CONCATENATED MODULE: ./src/install/lock/digests.ts
 
 
@@ -456,7 +468,8 @@ var install_verify = __webpack_require__(8890);
 
 
 
-async function downloaded(file, expected, client) {
+/** Downloads a file for as long as `use` takes. */
+async function withDownload(file, expected, client, use) {
     const folder = await new workspace/* Workspace */.aR().temporaryPath((0,external_node_os_.tmpdir)());
     try {
         (0,src_errors/* onFile */.Wl)('create the folder', folder, () => {
@@ -464,21 +477,22 @@ async function downloaded(file, expected, client) {
         });
         const path = (0,external_node_path_.join)(folder, (0,safe_name/* safeFileName */.T)(file.name) || 'download');
         await (0,download/* download */.RG)(file, path, expected, client);
-        return await (0,verify/* hashFile */.DC)(path, 'sha256', client.signal);
+        return await use({ path, sha256: await (0,verify/* hashFile */.DC)(path, 'sha256', client.signal) });
     }
     finally {
         (0,workspace/* removeTree */.dM)(folder);
     }
 }
+const downloaded = (file, expected, client) => withDownload(file, expected, client, ({ sha256 }) => sha256);
 /** A lone digest that was typed fits one platform, and only a download tells which. */
 const isLone = (given) => given !== undefined && !(given instanceof URL) && given.every(({ name }) => !name);
 async function verifiedSha256(file, given, client) {
-    const listed = await (0,install_verify/* listedDigest */.Q)(file, given, client);
+    const listed = await (0,install_verify/* listedDigest */.QH)(file, given, client);
     const published = file.digest?.algorithm === 'sha256' ? file.digest.hex : undefined;
     const isKnown = published ? published === listed?.hex : !isLone(given);
     if (listed?.algorithm === 'sha256' && isKnown)
         return listed.hex;
-    const expected = await (0,install_verify/* expectedOf */.E)(file, given, client);
+    const expected = await (0,install_verify/* expectedOf */.EX)(file, given, client);
     const sha256 = await downloaded(file, expected, client);
     if (!expected)
         client.log.info(`No checksum is known for ${(0,format/* listing */.RR)([file.name])}, so it is locked as it was downloaded`);
@@ -502,6 +516,62 @@ async function sha256Of(file, given, client) {
     }
 }
 
+// EXTERNAL MODULE: ./src/install/require-signer.ts
+var require_signer = __webpack_require__(2139);
+;// CONCATENATED MODULE: ./src/install/lock/signed.ts
+
+
+
+
+
+/** Some kinds of signature need the file's bytes, so it is downloaded. */
+async function askedSigner(file, checksum, plan, client) {
+    return withDownload(file, await (0,install_verify/* expectedOf */.EX)(file, checksum, client), client, async (onDisk) => ({
+        sha256: onDisk.sha256,
+        signedBy: await (0,require_signer/* requireSigner */.S)(file, onDisk, plan, client),
+    }));
+}
+const repositoryOf = (identity) => identity.split('/.github/workflows/')[0]?.toLowerCase() ?? '';
+/** The workflow of the repository itself that attests a digest, or else why there is none. */
+async function ownAttestation(sha256, repo, { trustedRoot }, client) {
+    const { Search } = await __webpack_require__.e(/* import() */ 9377).then(__webpack_require__.bind(__webpack_require__, 49377));
+    const search = new Search({ signedBy: repo.name, repo: repo.name, trustedRoot }, client);
+    try {
+        // An attestation is of a digest, so the file is not needed.
+        return (await search.among(repo, { sha256, bytes: Buffer.alloc(0) })) ?? search.failures[0];
+    }
+    catch (thrown) {
+        const error = (0,src_errors/* asTaskError */.eJ)(thrown);
+        // An outage must not lock a signed tool as unsigned.
+        if (error.code !== 'status' || error.transient)
+            throw error;
+        return error;
+    }
+}
+/** For a tool that asks for no signer. */
+async function unaskedSigner({ name, tag }, sha256, old, plan, client) {
+    const before = old?.signedBy;
+    // These very bytes were verified when they were locked.
+    if (before && old.sha256 === sha256)
+        return { sha256, signedBy: before };
+    const found = plan.repo && (await ownAttestation(sha256, plan.repo, plan, client));
+    const file = `${(0,format/* listing */.RR)([name])} of ${(0,format/* listing */.RR)([tag])}`;
+    if (typeof found === 'string' && repositoryOf(found) === repositoryOf(before ?? found)) {
+        client.log.info(`${file} is signed by ${found}`);
+        return { sha256, signedBy: found };
+    }
+    const why = typeof found === 'string' ? `It is signed by ${found}` : found?.message;
+    if (before === undefined) {
+        if (why)
+            client.log.warning(`${file} is locked without a signer. ${why}`);
+        return { sha256 };
+    }
+    const loss = new src_errors/* TaskError */.Ik('signature', `The locked file was signed by ${before}, but ${file} is not signed for that repository. ${why ?? 'It has no attestation'}`, {
+        hint: "Ask its publisher why. To accept it, delete the tool's part of the lock, and lock it again.",
+    });
+    return { sha256, loss };
+}
+
 ;// CONCATENATED MODULE: ./src/install/lock/lock-tool.ts
 // Locks one tool for several platforms.
 
@@ -516,6 +586,9 @@ async function sha256Of(file, given, client) {
 
 
 
+
+/** Whoever changes one of these in the tools file expects another signer, or none. */
+const OF_MAKER = ['repo', 'url', 'signedBy', 'issuer', 'publicKey'];
 /** An `asset` without placeholders matches the same file on every platform. */
 function isForAnother({ repo, asset, platform }, { name, tag }) {
     if (!repo || !asset)
@@ -524,18 +597,20 @@ function isForAnother({ repo, asset, platform }, { name, tag }) {
     const namesSystem = Boolean((0,build/* readBuild */.lT)(name, (0,assets_project/* namesOf */.e)(project))?.os);
     return namesSystem && !('chosen' in (0,choose/* chooseAsset */._)([name], platform, project));
 }
-async function lockFile(file, plan, client) {
+async function lockFile(file, plan, before, client) {
     const { url, checksum } = await (0,fill/* fillPlan */.nw)(plan, file.tag);
     if (url)
         client.log.secrets.addUrl(url);
-    const sha256 = await sha256Of(file, checksum, client);
+    const signed = plan.policy
+        ? await askedSigner(file, checksum, plan, client)
+        : await unaskedSigner(file, await sha256Of(file, checksum, client), before, plan, client);
     if (!plan.repo)
-        return { url: withoutSecrets(file.url), sha256 };
+        return { url: withoutSecrets(file.url), ...signed };
     // An install follows this link, so its path stays whole.
-    return { url: withoutCredentials(file.url), name: file.name, assetId: file.assetId, sha256 };
+    return { url: withoutCredentials(file.url), name: file.name, assetId: file.assetId, ...signed };
 }
 /** One look-up of the version serves all the platforms. */
-async function lockPlatforms({ plan, platforms: required }, platforms, client) {
+async function lockPlatforms({ plan, platforms: required }, platforms, client, signedBefore) {
     const { tag, fileFor } = await (0,resolve/* lookUp */.TE)(plan, client);
     const files = new Map();
     const lacks = [];
@@ -549,7 +624,7 @@ async function lockPlatforms({ plan, platforms: required }, platforms, client) {
             if (!isRequired && isForAnother(own, file))
                 lacks.push(name);
             else
-                files.set(name, same ?? (await lockFile(file, own, client)));
+                files.set(name, same ?? (await lockFile(file, own, signedBefore?.get(name), client)));
         }
         catch (thrown) {
             const error = (0,src_errors/* asTaskError */.eJ)(thrown);
@@ -559,7 +634,7 @@ async function lockPlatforms({ plan, platforms: required }, platforms, client) {
             lacks.push(name);
         }
     }
-    return { tag, files, lacks, absence };
+    return { tag, files, lacks, absence, loss: [...files.values()].find(({ loss }) => loss)?.loss };
 }
 /** Without a number, as with `nightly` or no version at all, other bytes are what an update is for. */
 function refuseOtherBytes(now, old, isAskedAlike) {
@@ -581,7 +656,8 @@ async function lockAnew(wanted, old, client) {
         ...(platforms.length > 0 ? platforms : DEFAULT_PLATFORMS),
         ...(old?.files.keys() ?? []),
     ];
-    const { absence, ...found } = await lockPlatforms(wanted, [...new Set(sought)], client);
+    const hasSameMaker = old && !changedInputs(plan, old).some((name) => OF_MAKER.includes(name));
+    const { absence, loss, ...found } = await lockPlatforms(wanted, [...new Set(sought)], client, hasSameMaker ? old.files : undefined);
     if (found.files.size === 0)
         throw (absence ??
             new src_errors/* TaskError */.Ik('not-found', `The asset is for none of ${sought.join(', ')}`, {
@@ -592,6 +668,8 @@ async function lockAnew(wanted, old, client) {
     const tool = { ...found, asked: askedBy(plan), lacks: [...found.lacks, ...stillLacks] };
     if (old)
         refuseOtherBytes(tool, old, isAskedAlike);
+    if (loss)
+        throw loss;
     return tool;
 }
 /** The tool at its locked version, with the platforms that it did not have yet. */
@@ -747,7 +825,7 @@ async function installAll(tools, { reporter, signal }, log, pinned) {
 }
 
 // EXTERNAL MODULE: ./src/install/toolchain/read.ts + 2 modules
-var read = __webpack_require__(3794);
+var read = __webpack_require__(33794);
 ;// CONCATENATED MODULE: ./src/install/toolchain/locked.ts
 // Where a toolchain meets its lock.
 
@@ -836,7 +914,7 @@ async function keepLock(mode, host, log) {
 
 /***/ }),
 
-/***/ 3794:
+/***/ 33794:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -846,23 +924,23 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/plan/entries/read.ts + 1 modules
-var read = __webpack_require__(6295);
+var read = __webpack_require__(86295);
 // EXTERNAL MODULE: ./src/plan/entries/syntax.ts
-var syntax = __webpack_require__(7461);
+var syntax = __webpack_require__(37461);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
-var problems = __webpack_require__(7267);
+var problems = __webpack_require__(37267);
 // EXTERNAL MODULE: ./src/warnings/empty-inputs.ts
-var empty_inputs = __webpack_require__(4512);
+var empty_inputs = __webpack_require__(34512);
 // EXTERNAL MODULE: ./src/install/install.ts + 12 modules
-var install = __webpack_require__(1819);
+var install = __webpack_require__(91819);
 // EXTERNAL MODULE: ./src/install/table.ts
-var table = __webpack_require__(8599);
+var table = __webpack_require__(48599);
 // EXTERNAL MODULE: ./src/text/url.ts
-var url = __webpack_require__(114);
+var url = __webpack_require__(80114);
 // EXTERNAL MODULE: ./src/install/plan.ts
-var plan = __webpack_require__(2952);
+var plan = __webpack_require__(42952);
 ;// CONCATENATED MODULE: ./src/install/toolchain/inherit.ts
 
 
@@ -896,6 +974,9 @@ function withheldFrom(own, step) {
         ...(own.repo && step('url').trim() ? ['headers'] : []),
         ...(own.url ? ['repo', 'asset', 'minAge'] : []),
         ...(hasVersion ? ['version', 'versionUrl'] : []),
+        ...(own.publicKey ? ['signedBy', 'issuer'] : []),
+        ...(own.signedBy ? ['publicKey'] : []),
+        ...(/^\s*none\s*$/i.test(own.signedBy ?? own.publicKey ?? '') ? ['issuer', 'signature'] : []),
         ...(staysHome(own, step) ? [] : ['token', 'headers']),
     ];
 }
@@ -906,17 +987,17 @@ function inputsOfTool(own, step) {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/inputs/kinds.ts + 2 modules
-var kinds = __webpack_require__(4669);
+var kinds = __webpack_require__(74669);
 // EXTERNAL MODULE: ./src/plan/entries/input-text.ts
-var input_text = __webpack_require__(7390);
+var input_text = __webpack_require__(77390);
 // EXTERNAL MODULE: ./src/plan/entries/pasted.ts
-var pasted = __webpack_require__(2059);
+var pasted = __webpack_require__(42059);
 // EXTERNAL MODULE: ./src/plan/entries/tree.ts
-var tree = __webpack_require__(4378);
+var tree = __webpack_require__(54378);
 // EXTERNAL MODULE: ./src/syntax/scalars.ts
-var scalars = __webpack_require__(6542);
+var scalars = __webpack_require__(46542);
 ;// CONCATENATED MODULE: ./src/install/toolchain/parse.ts
 // The YAML of `tools`, as each tool's inputs and their lines.
 
