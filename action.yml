@@ -33,7 +33,7 @@ inputs:
     description: Added to the URL's query, whatever the method.
     required: false
   uploadFile:
-    description: A file to stream as the body. A glob makes a request for each file. The name fills `{{filename}}`, or is appended to a URL that ends in `/`.
+    description: A file to stream as the body. A glob makes a request for each file. The name fills `{{filename}}`, or is appended to a URL that ends in `/`; `{{path}}` keeps its folders.
     required: false
   files:
     description: Field and path of files to send as multipart. A glob gives a part for each match. `;type=` and `;filename=` may follow the path.

@@ -134,8 +134,11 @@ function readable(path: string): string {
   return parseReadableFile(path);
 }
 
-/** The files that match, in order; none while they are awaited. A placeholder's value stands for itself. */
-export function expandGlob(typed: string, fill: Fill): string[] {
+/**
+ * The files that match, in order, and the glob's fixed folders as `root`. There are no files while
+ * they are awaited. A placeholder's value stands for itself.
+ */
+export function expandGlob(typed: string, fill: Fill): { root: string; files: string[] } {
   if (typed.length > LIMITS.globCharacters)
     throw new Invalid(`the glob has over ${LIMITS.globCharacters} characters`);
   if (/[\\/]$/.test(typed)) throw new Invalid('the glob names folders; for their files, add *');
@@ -144,11 +147,12 @@ export function expandGlob(typed: string, fill: Fill): string[] {
   const [start, segments] = splitAtWildcard(segmentsOf(typed, fill));
   const anyName = { text: '*', glob: '*', typed: '*' };
   if (segments.at(-1)?.typed === '**') segments.push(anyName);
-  if (awaitsMatches(typed, start, segments.at(-1) ?? anyName, fill)) return [];
+  if (awaitsMatches(typed, start, segments.at(-1) ?? anyName, fill))
+    return { root: start, files: [] };
 
   const found = segments.reduce(descend, [start]);
   const files = inOrder(found.filter((path) => !isFolder(path))).map(readable);
-  if (files.length > 0) return files;
+  if (files.length > 0) return { root: start, files };
   const reason = !isFolder(start)
     ? `; there is no folder ${start}`
     : found.length > 0

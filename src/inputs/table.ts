@@ -53,7 +53,7 @@ const request = {
   uploadFile: {
     kind: kinds.upload,
     help: 'A file to stream as the body',
-    more: 'A glob makes a request for each file. The name fills `{{filename}}`, or is appended to a URL that ends in `/`.',
+    more: 'A glob makes a request for each file. The name fills `{{filename}}`, or is appended to a URL that ends in `/`; `{{path}}` keeps its folders.',
   },
   files: {
     kind: kinds.files,

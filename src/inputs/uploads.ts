@@ -12,6 +12,8 @@ export interface UploadSource {
   readonly path: string;
   /** If it is a glob's match, all of them. Each has a request of its own. */
   readonly matches?: readonly string[];
+  /** The glob's fixed folders. */
+  readonly root?: string;
 }
 
 /** One file of a multipart body. */
@@ -66,9 +68,11 @@ function fileAt(typed: string, fill: Fill): string[] {
 }
 
 export async function parseUpload(typed: string, fill: Fill): Promise<UploadSource | undefined> {
-  const matches = isGlob(typed, fill) ? (await loadGlob()).expandGlob(typed, fill) : undefined;
-  const [path] = matches ?? fileAt(typed, fill);
-  return path === undefined ? undefined : { path, ...(matches && { matches }) };
+  const glob = isGlob(typed, fill) ? (await loadGlob()).expandGlob(typed, fill) : undefined;
+  const [path] = glob?.files ?? fileAt(typed, fill);
+  return path === undefined
+    ? undefined
+    : { path, ...(glob && { matches: glob.files, root: glob.root }) };
 }
 
 function splitOptions(typed: string, fill: Fill): [path: string, options: string] {
@@ -88,7 +92,7 @@ export async function parseFormFiles(text: Typed, fill: Fill): Promise<FormFile[
     if (typed.startsWith('@') && existsAsTyped(typed.slice(1), fill) && !existsAsTyped(typed, fill))
       throw new Invalid('write the path without the @');
     const paths =
-      library && isGlob(typed, fill) ? library.expandGlob(typed, fill) : fileAt(typed, fill);
+      library && isGlob(typed, fill) ? library.expandGlob(typed, fill).files : fileAt(typed, fill);
     if (!fill.isKnown(name) || !fill.isKnown(options)) return [];
     const part = { field: fill.text(name), ...parseOptions(options, fill) };
     return paths.map((path) => ({ ...part, path }));

@@ -33,10 +33,10 @@ export async function planFiles(
   plan: (source: InputSource) => Promise<Step>,
 ): Promise<Step[]> {
   const problems = new Problems();
-  const files = problems.noting('requests', () => expandGlob(source('requests').trim(), AS_TYPED));
+  const glob = problems.noting('requests', () => expandGlob(source('requests').trim(), AS_TYPED));
   problems.throwIfAny();
   const [steps, errors] = [new Array<Step>(), new Map<string, TaskError>()];
-  for (const file of files ?? []) {
+  for (const file of glob?.files ?? []) {
     try {
       steps.push(await plan((name) => (name === 'requests' ? file : source(name))));
     } catch (thrown) {

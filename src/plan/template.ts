@@ -3,11 +3,11 @@ import { basename } from 'node:path';
 import type { InputSource } from '../inputs/declare.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { type InputName, INPUTS } from '../inputs/table.ts';
-import { isGlob } from '../inputs/uploads.ts';
+import { isGlob, type UploadSource } from '../inputs/uploads.ts';
 import { textOf, type Typed } from '../syntax/collections.ts';
 import type { Fill } from '../syntax/fill.ts';
 import { Problems } from '../syntax/problems.ts';
-import { FILENAME, namesIn } from '../syntax/template.ts';
+import { FILENAME, namesIn, PATH, PLACEHOLDER } from '../syntax/template.ts';
 import { fillFrom } from './placeholders/fill.ts';
 import {
   type Binding,
@@ -18,7 +18,7 @@ import {
 } from './placeholders/scope.ts';
 import type { PlannedRequest } from './request.ts';
 import { type OwnInputs, type InputContext, readOwnInputs } from './settings/read.ts';
-import { checkFilenamePlaces, refuseOverwrites, withFilename } from './uploads.ts';
+import { matchNamesIn, pathBelow, refuseOverwrites, withFilename } from './uploads.ts';
 
 export interface Requests {
   readonly settings: Settings;
@@ -120,29 +120,34 @@ export async function evaluate(
     return { ...made, problems };
   }
 
-  const places = [...names.keys()].filter((input) => names.get(input)?.includes(FILENAME));
-  checkFilenamePlaces(places, scope.get(FILENAME) !== undefined, problems);
-  // Else there would be a warning that it stays as it is.
-  const lessFilename: InputSource = (name) => source(name).replace(/\{\{ *filename *\}\}/gi, '_');
-  const aimFor = (text: string, values?: OwnInputs['values']): Promise<Requests> =>
-    eachWithOwnValues(
-      template,
-      withName(scope, FILENAME, { text, isFilename: true }),
-      async (inner) => {
-        const context = { source: lessFilename, fill: fillFor(inner), problems };
-        const own = await template.read(inner, context);
-        return aim({ ...own, values: { ...own.values, ...values } }, context);
-      },
+  const used = matchNamesIn(names, scope, problems);
+  // Else there would be a warning that they stay as they are.
+  const lessUsed: InputSource = (input) =>
+    source(input).replace(PLACEHOLDER, (whole, name: string) =>
+      used.includes(name.trim().toLowerCase()) ? '_' : whole,
     );
-  const { settings, requests: unmatched } = await aimFor(FILENAME);
-  const matches = settings.uploadFile?.matches;
-  if (!matches) return { settings, requests: unmatched, problems };
+  const aimFor = (match?: UploadSource): Promise<Requests> => {
+    const texts = match ? [basename(match.path), pathBelow(match)] : [];
+    const [filename = FILENAME, path = PATH] = texts;
+    const named = withName(scope, FILENAME, { text: filename, isFilename: true });
+    const whole = used.includes(PATH)
+      ? withName(named, PATH, { text: path, isFilename: true })
+      : named;
+    return eachWithOwnValues(template, whole, async (inner) => {
+      const context = { source: lessUsed, fill: fillFor(inner), problems };
+      const own = await template.read(inner, context);
+      return aim(match ? { ...own, values: { ...own.values, uploadFile: match } } : own, context);
+    });
+  };
+  const { settings, requests: unmatched } = await aimFor();
+  const glob = settings.uploadFile;
+  if (!glob?.matches) return { settings, requests: unmatched, problems };
   const requests: PlannedRequest[] = [];
-  for (const path of matches) {
+  for (const path of glob.matches) {
     if (problems.found.length > 0) return { settings, requests: [], problems };
-    for (const request of (await aimFor(basename(path), { uploadFile: { path, matches } }))
-      .requests)
-      requests.push(places.length > 0 ? request : withFilename(request, basename(path)));
+    const match = { ...glob, path };
+    for (const request of (await aimFor(match)).requests)
+      requests.push(used.length > 0 ? request : withFilename(request, match, problems));
   }
   refuseOverwrites(requests, problems);
   return { settings, requests, problems };

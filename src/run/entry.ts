@@ -1,15 +1,18 @@
 // Runs the requests of one entry.
 import { TaskError } from '../errors.ts';
 import type { Settings } from '../inputs/settings.ts';
+import type { Log } from '../log/log.ts';
 import type { PlannedRequest } from '../plan/request.ts';
 import { Scope } from '../scope.ts';
 import type { OutputStream } from '../sinks/output-stream.ts';
 import type { Context } from '../transport/connection/network.ts';
 import { requestUrl } from '../verbs/request.ts';
+import { isTooManyToLog } from './request-log.ts';
 import { runRequest } from './request.ts';
 import { endsAnyStep, hasFailed, type Result } from './result.ts';
 import { schedule } from './scheduler.ts';
 import type { Shared } from './shared.ts';
+import { UploadLog } from './upload-log.ts';
 
 export const STOPPED_BY_ENTRY = new TaskError(
   'cancelled',
@@ -57,16 +60,26 @@ export async function runRequests(
     });
   const scope = new Scope(context.signal);
 
+  const isGlob = common.uploadFile?.matches !== undefined;
+  const uploads =
+    isGlob && isTooManyToLog(requests.length, common, log)
+      ? new UploadLog(requests, log)
+      : undefined;
   let firstFailure = Infinity;
 
   const runOne = async (request: PlannedRequest, index: number): Promise<Result> => {
     const { url, settings } = request;
-    const result = await runRequest(request, await shared.sinks.choose(url, settings, stdout), {
-      ...shared.poolFor(settings),
-      session,
-      signal: scope.signal,
-      log: requests.length > 1 ? log.prefixed(`[${index + 1}] `) : log,
-    });
+    const sink = await shared.sinks.choose(url, settings, stdout);
+    const send = (own: Log): Promise<Result> =>
+      runRequest(request, sink, {
+        ...shared.poolFor(settings),
+        session,
+        sharesConnections: session !== undefined || isGlob,
+        signal: scope.signal,
+        log: own,
+      });
+    const own = requests.length > 1 ? log.prefixed(`[${index + 1}] `) : log;
+    const result = await (uploads ? uploads.count(index, own, send) : send(own));
     const { error } = result;
     if (error?.code === 'aborted') scope.close(STOPPED_BY_URL);
     else if (error?.code === 'cancelled') scope.close(error);
@@ -86,5 +99,6 @@ export async function runRequests(
     );
   } finally {
     scope.close();
+    uploads?.end();
   }
 }

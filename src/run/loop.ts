@@ -11,6 +11,7 @@ import { now } from '../scope.ts';
 import { count, formatDuration } from '../text/format.ts';
 import { showUrl } from '../text/url.ts';
 import { gravest, NO_BODY } from './entry.ts';
+import { isTooManyToLog } from './request-log.ts';
 import {
   endsAnyStep,
   type EntryResult,
@@ -23,8 +24,6 @@ import {
 } from './result.ts';
 import { schedule } from './scheduler.ts';
 
-/** Of a longer list, only the items that fail are logged. */
-const MOST_LOGGED = 20;
 /** Beyond so many items, memory matters more than the time that collecting it takes. */
 const MANY = 1000;
 
@@ -58,7 +57,7 @@ function withheld(entry: PlannedEntry, item: PlannedItem): EntryResult | undefin
 
 async function runItems(entry: PlannedEntry, loop: Loop): Promise<EntryResult[]> {
   const { items, concurrency, log, send } = loop;
-  const isBrief = items.length > MOST_LOGGED && !log.verbose && !entry.settings.show?.length;
+  const isBrief = isTooManyToLog(items.length, entry.settings, log);
   if (isBrief) log.info(`Of ${count(items.length, 'item')}, only those that fail are logged.`);
   let ending: string | undefined;
   const earliest = { failure: Infinity, pass: Infinity };

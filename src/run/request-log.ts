@@ -9,6 +9,7 @@ import { count, formatBytes, formatDuration } from '../text/format.ts';
 import { isProbe, showUrl } from '../text/url.ts';
 import type { Sent } from './result.ts';
 
+const MOST_LOGGED = 20;
 /** A body of up to so many characters is shown whole. */
 const SMALL = 4 * KiB;
 const [START_LENGTH, START_LINES] = [1000, 15];
@@ -54,6 +55,11 @@ function logFailure(result: Sent, log: Log): void {
   if (!body || !('text' in body) || !body.text.trim() || settings.show?.includes('body')) return;
   if (disclosure.body === 'open') logBody(body.text, result, log);
   else log.info('The body is not shown, since it may hold what `mask` is to hide.');
+}
+
+/** Whether only the failures are logged, among so many items or uploads. */
+export function isTooManyToLog(amount: number, { show }: Settings, log: Log): boolean {
+  return amount > MOST_LOGGED && !log.verbose && !show?.length;
 }
 
 /** Says what is asked. */

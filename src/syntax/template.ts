@@ -7,6 +7,8 @@ export const PLACEHOLDER = new RegExp(`\\{\\{(${INSIDE})\\}\\}`, 'gu');
 
 /** With a glob in `uploadFile`, the placeholder for the name of each match. */
 export const FILENAME = 'filename';
+/** The same for its path below the glob's fixed folders. */
+export const PATH = 'path';
 
 export const WHOLE_PLACEHOLDER = new RegExp(`^${PLACEHOLDER.source}$`, 'u');
 
@@ -26,7 +28,7 @@ export interface Value {
   readonly captured?: { readonly json: string; readonly url: URL; readonly matches?: string };
   /** Set if it was typed, and has a type all the same: an item of `forEach`. */
   readonly json?: string;
-  /** It is the name of a glob's match. */
+  /** It is the name or the path of a glob's match, so a slash in it separates folders. */
   readonly isFilename?: boolean;
 }
 

@@ -7,6 +7,8 @@ import { Invalid } from './problems.ts';
 const SECOND_URL = new RegExp(`(\\s|^[^?]*[,;])(${SCHEMES.join('|')})//|\\p{Cc}`, 'iu');
 /** How JDBC, SQLAlchemy and Rails name a driver in a database's URL. */
 const DRIVER = /^(?:jdbc:)?(postgres|postgresql|mysql|mariadb)(?:2|\+\w+)?(?=:\/\/)/i;
+/** It ends a release's `upload_url`, which may come from an event or an earlier step. */
+const UPLOAD_TEMPLATE = /^([^?#]*\/assets)\{\?name,label\}/;
 const PROXY_SCHEMES = ['http:', 'https:', 'socks4:', 'socks4a:', 'socks5:', 'socks5h:'];
 const IS_WINDOWS = process.platform === 'win32';
 const FILE_ROOT = IS_WINDOWS ? 'file:///C:/' : 'file:///';
@@ -67,7 +69,7 @@ function checkGrpcUrl(url: URL): void {
 }
 
 export function parseTargetUrl(typed: string): URL {
-  const text = typed.replace(DRIVER, '$1');
+  const text = typed.replace(DRIVER, '$1').replace(UPLOAD_TEMPLATE, '$1');
   if (!/^([a-z][a-z\d+.-]+:\/\/|file:)/i.test(text)) throw missingScheme(text);
   if (SECOND_URL.test(text)) {
     throw new Invalid('expected one URL a line, with no tabs; in YAML, start a list with "|"');

@@ -7,9 +7,14 @@ import type { FormFile } from '../inputs/uploads.ts';
 import type { Pair } from '../text/url.ts';
 import { type Body, bodyOf, type FilePart } from '../transport/message/message.ts';
 
-// The library knows registered types only, and builds upload these all the time.
+// The library knows registered types only, and builds and sites have these all the time.
 const TYPES = new Map(
-  Object.entries({ ...mimes, tgz: 'application/gzip', tar: 'application/x-tar' }),
+  Object.entries({
+    ...mimes,
+    tgz: 'application/gzip',
+    tar: 'application/x-tar',
+    ico: 'image/x-icon',
+  }),
 );
 
 function typeOf(path: string): string {

@@ -14,6 +14,8 @@ const HOST = /^([\p{L}\d_.-]+|\[[\da-f:.]+\])(:\d+)?$/iu;
 const UP_TO_HOST = /^[a-z][a-z\d+.-]+:\/\/[^/?#\\]*/i;
 /** Follows each value in a path. It cannot be typed there: a URL holds no control character. */
 const MARK = '\0';
+/** The optional parameters of a URI template (RFC 6570), such as end GitHub's `upload_url`. */
+const QUERY_TEMPLATE = /\{[?&][\w,.*-]+\}$/;
 
 function refuseCollection(value: Value): void {
   const { label } = value;
@@ -31,7 +33,7 @@ function refuseCollection(value: Value): void {
 function leadingUrl({ label, text, captured }: Value): string {
   if (!text.trim()) throw new Invalid(`${label} is empty, and should start the URL`);
   if (!captured) return text.trim();
-  const link = text.trim();
+  const link = text.trim().replace(QUERY_TEMPLATE, '');
   const url = /^(\/|https?:\/\/)/i.test(link) ? parseUrl(link, captured.url) : undefined;
   if (url && isHttp(url)) return link.startsWith('/') ? url.href : link;
   throw new Invalid(
@@ -47,6 +49,11 @@ function hostPart(before: string, { label, text, isFilename }: Value, after: str
   if (isPort ? /^\d+$/.test(text) : HOST.test(text)) return text;
   const place = isPort ? 'the port, and is not a number' : 'the host, and is not a host name';
   throw new Invalid(`${label} stands in ${place}`);
+}
+
+function markedSegments({ text, isFilename }: Value): string {
+  const segments = isFilename ? text.split('/') : [text];
+  return segments.map((segment) => percentEncode(segment) + MARK).join('/');
 }
 
 /** A server would take these for another resource: `/users/` or `/users/..` is no user. */
@@ -65,7 +72,7 @@ export function fillUrl(template: Template): string {
     if (typeof piece !== 'string' && !/[?#]/.test(url)) refuseCollection(piece);
     if (typeof piece === 'string') url += piece;
     else if (index === 0 && !piece.isFilename) url = leadingUrl(piece);
-    else if (UP_TO_HOST.exec(url)?.[0] !== url) url += percentEncode(piece.text) + MARK;
+    else if (UP_TO_HOST.exec(url)?.[0] !== url) url += markedSegments(piece);
     else {
       url += hostPart(
         url,

@@ -34,8 +34,10 @@ export interface Context {
   readonly signal: AbortSignal;
   readonly log: Log;
   readonly onExchange?: (exchange: Watched) => void;
-  /** Set for entries, which share their cookies, and their connections whatever the method. */
+  /** Set for entries, which share their cookies. */
   readonly session?: { readonly jar: Jar };
+  /** Set for entries and a glob's uploads, which share their connections whatever the method. */
+  readonly sharesConnections?: boolean;
 }
 
 /** Node gives an address 250 ms and then drops it for the next, which fails a distant server. */

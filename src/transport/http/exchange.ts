@@ -222,7 +222,8 @@ class Exchange {
         if (this.#upload && isSuccess(response) && !watchdog.ended)
           await watchdog.guard(this.#upload.sent);
         // On Windows a reply may overtake the news that the request was written, which frees the connection.
-        const isFreeing = !this.#upload && !outgoing.writableFinished && !outgoing.destroyed;
+        const isFreeing =
+          (this.#upload?.isSent ?? true) && !outgoing.writableFinished && !outgoing.destroyed;
         if (isFreeing && !watchdog.ended)
           await watchdog.guard(new Promise((resolve) => outgoing.once('close', resolve)));
         await watchdog.finish();
@@ -253,13 +254,14 @@ export async function exchangeHttp(
   request: Request,
   proxy: Proxy | undefined,
   context: Context,
+  mayReuse = true,
 ): Promise<Response> {
   const { url, method, body } = request;
   const { log, signal } = context;
   // Only a request that is safe to repeat may risk a connection that the server has just closed.
-  const isRepeatable = (method === 'GET' || method === 'HEAD') && !body;
-  const takesFresh = !isRepeatable && context.session !== undefined && isBrief(request);
-  const ownAgents = isRepeatable || takesFresh ? undefined : new Agents();
+  const isRepeatable = method === 'PUT' || ((method === 'GET' || method === 'HEAD') && !body);
+  const takesFresh = !isRepeatable && context.sharesConnections && isBrief(request);
+  const ownAgents = mayReuse && (isRepeatable || takesFresh) ? undefined : new Agents();
   const { trust } = context.network;
   const trustedMachine = trust.includesMachine;
   const agent = agentFor(request, proxy, { ...context, agents: ownAgents ?? context.agents });
@@ -278,7 +280,9 @@ export async function exchangeHttp(
     return response;
   } catch (error) {
     watchdog.end();
-    if (error === STALE_CONNECTION && isRepeatable) return exchangeHttp(request, proxy, context);
+    // A body may be what made the server hang up, so it goes only once more, on a new connection.
+    if (error === STALE_CONNECTION && isRepeatable)
+      return exchangeHttp(request, proxy, context, !body);
     if (!trustedMachine && isUnknownIssuer(error)) {
       trust.includesMachine = true;
       return exchangeHttp(request, proxy, context);

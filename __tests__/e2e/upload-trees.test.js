@@ -1,0 +1,125 @@
+// A glob's files as a tree: their paths, their connections and their log.
+import { expect, test } from 'vitest';
+import { fails, passes, serve, write } from '../support/index.js';
+
+const put = (url, uploadFile, more) => ({ url, method: 'PUT', uploadFile, ...more });
+const urlsOf = (requests) =>
+  requests
+    .splice(0)
+    .map(({ url }) => url)
+    .sort();
+const socketsOf = (requests) => new Set(requests.splice(0).map(({ socket }) => socket)).size;
+
+function writeMany(amount) {
+  for (let at = 0; at < amount; at++) write(`many/${at}.txt`, 'x'.repeat(100));
+}
+
+test('{{path}} keeps the folders below the fixed ones, and each file has its type', async () => {
+  const types = {
+    'index.html': 'text/html',
+    'docs/index.html': 'text/html',
+    'a b/c+d%/é#.CSS': 'text/css',
+    'app.js': 'text/javascript',
+    'favicon.ico': 'image/x-icon',
+    'img/logo.svg': 'image/svg+xml',
+  };
+  for (const path of Object.keys(types)) write(`out/site/${path}`, path);
+  const { url, requests } = await serve();
+  const { log } = await passes(
+    put(`${url}/v1/{{ Path }}`, 'out\\site\\**', { query: 'p={{path}}' }),
+  );
+  expect(log).not.toContain('warning:');
+  for (const request of requests) {
+    const [path, { pathname, searchParams }] = [String(request.body), new URL(request.url, url)];
+    expect(pathname).toBe(`/v1/${path.split('/').map(encodeURIComponent).join('/')}`);
+    expect([searchParams.get('p'), request.headers['content-type']]).toEqual([path, types[path]]);
+  }
+  expect(requests).toHaveLength(6);
+});
+
+test("{{path}} serves entries and the step's glob, until a capture takes the name", async () => {
+  write('d/x/a.txt', 'a');
+  const { url, requests } = await serve((request, response) => response.end('{"to":"mine"}'));
+  const entries = `
+    - { url: '1/{{path}}' }
+    - { url: '2/{{path}}', uploadFile: d/x/* }
+    - { url: '{{path}}', uploadFile: '*/x/*.txt' }
+    - { url: 3, body: x, capture: { path: $.to } }
+    - { url: '4/{{path}}/{{filename}}' }`;
+  await passes(put(url, 'd/**', { requests: entries }));
+  expect(urlsOf(requests)).toEqual(['/1/x/a.txt', '/2/a.txt', '/3', '/4/mine/a.txt', '/d/x/a.txt']);
+});
+
+test('a var called path wins, and a URL that ends in a slash warns of the folders it drops', async () => {
+  write('d/x/a.txt', 'a');
+  const { url, requests } = await serve();
+  const { log } = await passes(put(`${url}/{{path}}/`, 'd/**', { vars: 'path=mine' }));
+  expect(log).toMatch(/^warning: .*gets only their names/);
+  expect((await passes(put(`${url}/`, 'd/x/**'))).log).not.toContain('warning:');
+  expect(urlsOf(requests)).toEqual(['/a.txt', '/mine/a.txt']);
+});
+
+test('colliding names advise {{path}}, which cannot stand in the host or climb out', async () => {
+  for (const path of ['d/a/index.html', 'd/b/index.html', 'top.txt']) write(path, 'x');
+  const { url, requests } = await serve();
+  await fails('input', put(`${url}/`, 'd/**'), /same URL.*put \{\{path\}\} in the URL/);
+  await fails('input', put(`${url}{{path}}`, 'd/**'), /stands in the host/);
+  await fails('input', put(`${url}/x/{{path}}`, 'd/*/../../*.txt'), /makes it "." or ".."/);
+  expect(requests).toEqual([]);
+});
+
+test('a URL from a capture or a var drops the template at its end', async () => {
+  write('d/a b.zip', 'a');
+  const { url, requests } = await serve((request, response) =>
+    response.end(JSON.stringify({ upload_url: `${url}/assets{?name,label,more}` })),
+  );
+  const entries = `
+    - { url: /release, capture: { to: $.upload_url } }
+    - { url: '{{to}}?name={{filename}}', uploadFile: d/* }
+    - { url: '{{to}}', uploadFile: d/*, query: { label: x } }
+    - { url: '{{given}}' }`;
+  await passes({ url, requests: entries, vars: `given=${url}/var/assets{?name,label}` });
+  expect(urlsOf(requests)).toEqual([
+    '/assets?label=x',
+    '/assets?name=a%20b.zip',
+    '/release',
+    '/var/assets',
+  ]);
+});
+
+test.each(['PUT', 'POST'])('many files by %s share their connections', async (method) => {
+  writeMany(30);
+  const { url, requests } = await serve();
+  await passes({ url: `${url}/`, method, uploadFile: 'many/*', concurrency: 2 });
+  expect(requests).toHaveLength(30);
+  expect(socketsOf(requests)).toBeLessThan(8);
+});
+
+test('on a connection that closes as it is reused, a PUT goes again and a POST does not', async () => {
+  write('d/1', 'one');
+  write('d/2', 'two');
+  write('d/3', Buffer.alloc(3 << 20));
+  const { url, requests } = await serve(({ socket }, response) => {
+    if (socket.isUsed) socket.destroy();
+    else response.end(String((socket.isUsed = true)));
+  });
+  const sent = () => requests.splice(0).map(({ url, body }) => `${url} ${body.length}`);
+  await passes(put(`${url}/`, 'd/[13]', { concurrency: 1 }));
+  expect(sent()).toEqual(['/1 3', '/3 3145728', '/3 3145728']);
+  await fails('network', { url: `${url}/`, uploadFile: 'd/[12]', concurrency: 1 });
+  expect(sent()).toEqual(['/1 3', '/2 3']);
+});
+
+test('the log counts many files and their bytes, and names each failure', async () => {
+  writeMany(100);
+  const isRefused = (url) => /^\/(7|1\d)\.txt/.test(url);
+  const { url } = await serve((request, response) =>
+    isRefused(request.url) ? response.writeHead(403).end('Over quota') : response.end(),
+  );
+  const { log } = await fails('status', put(`${url}/`, 'many/*'), /Failed: many.10.txt/);
+  expect(log.match(/^Sent \d+ of 100 files, /gm)).toHaveLength(10);
+  expect(log).toMatch(/^Sent 89 of 100 files, 8\.\d+ ki?B of .*; 11 failed$/im);
+  expect(log.match(/Failed: many.\d+\.txt: .*403/g)).toHaveLength(11);
+  expect(log.match(/\] PUT /g)).toHaveLength(11);
+  expect(log).toContain('| Over quota');
+});
