@@ -51,10 +51,16 @@ inputs:
     description: The password, taken exactly as given.
     required: false
   auth:
-    description: "none, basic, bearer, digest or oidc. `oidc` sends the job's GitHub OIDC token as the bearer. Default: from the credentials given."
+    description: "none, basic, bearer, digest, oidc or aws. `oidc` sends the job's GitHub OIDC token as the bearer. `aws` signs with AWS Signature Version 4, with the keys in `username` and `password`, or else in the `AWS_` variables. Default: from the credentials given."
     required: false
   audience:
     description: The audience of the OIDC token.
+    required: false
+  awsRegion:
+    description: 'The region in an AWS signature. Default: from an amazonaws.com host, AWS_REGION or AWS_DEFAULT_REGION, else us-east-1.'
+    required: false
+  awsService:
+    description: 'The service in an AWS signature. Default: from an amazonaws.com host, else s3.'
     required: false
   signingKey:
     description: A secret that signs the body, by HMAC-SHA256. Line breaks around it are dropped. `none` is the same as leaving it out.

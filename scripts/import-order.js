@@ -13,7 +13,7 @@ const LAYERS = `
   report install/toolchain install/lock install install/programs install/assets run plan plan/entries plan/placeholders plan/settings
   fetch sinks verbs cache archive files checks warnings
   signatures signatures/sigstore signatures/signed-bytes.ts signatures/policy.ts
-  transport transport/probes transport/ftp transport/http transport/auth
+  transport transport/probes transport/ftp transport/http transport/auth transport/auth/aws
   transport/connection transport/internals transport/proxy transport/tls transport/body transport/message
   inputs schemas conditions conditions/xpath checksums syntax log log/fields text stubs .
 `

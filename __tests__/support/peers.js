@@ -31,7 +31,7 @@ async function accepts(port) {
 }
 
 /** `prepare` writes what the server needs into its folder, and gives the command. */
-async function start(prepare) {
+export async function start(prepare, stopSignal) {
   const folder = mkdtempSync(join(tmpdir(), 'http-tasks-peer-'));
   // Started as root, these servers go on as another user.
   chmodSync(folder, 0o777);
@@ -48,7 +48,7 @@ async function start(prepare) {
     stream.on('data', (chunk) => (output = (output + chunk).slice(-4000)));
   const exited = once(child, 'exit');
   const close = async () => {
-    child.kill();
+    child.kill(stopSignal);
     await exited;
     rmSync(folder, { recursive: true, force: true });
   };

@@ -21,7 +21,7 @@ function isStorable(head: Head, secrets: Secrets): boolean {
   const asked = head.request.headers.filter(([name]) => /^cache-control$/i.test(name)).join();
   if (head.status !== 200 || varied.includes('*')) return false;
   if (/no-store/i.test(`${headerOf(head, 'cache-control') ?? ''} ${asked}`)) return false;
-  // Credentials are not part of the key, so only an ETag can tell two users' files apart.
+  // Most credentials are not part of the key, so only an ETag can tell two users' files apart.
   if (suggestsCredential(varied) && !strongEtag(head)) return false;
   return Boolean(head.headers.etag ?? head.headers['last-modified']);
 }
@@ -75,11 +75,15 @@ export class Cache {
   }
 
   /** Named by a hash, since a URL's query may be a secret. Headers such as Accept choose among files too. */
-  #pathOf({ url, headers, unixSocket }: Request): string {
+  #pathOf({ url, headers, unixSocket, auth }: Request): string {
     const choosing = headers
       .filter(([name]) => !suggestsCredential(name))
       .map(([name, value]) => `${name.toLowerCase()}: ${value}`);
     const route = [...this.#resolved, ...(unixSocket ? [JSON.stringify({ unixSocket })] : [])];
-    return join(this.#folder, sha256([url.href, ...choosing.sort(), ...route].join('\n')));
+    const owner = auth?.scheme === 'aws' ? [JSON.stringify({ awsKey: auth.keys.id })] : [];
+    return join(
+      this.#folder,
+      sha256([url.href, ...choosing.sort(), ...route, ...owner].join('\n')),
+    );
   }
 }

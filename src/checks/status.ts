@@ -91,6 +91,9 @@ function credentialsHint(head: Head): string {
 
 function hintFor(rules: RefusalRules, head: Head, circumstances: Circumstances, log: Log): Hint {
   const { status = 0, request } = head;
+  const { body } = circumstances;
+  const ofSignature = request.explainRefusal?.(head, body && 'text' in body ? body.text : '');
+  if (ofSignature) return ofSignature;
   const reason = whereReasonIs(circumstances);
   const withheld = withheldHint(rules, request);
   if (status === 401 || status === 403) return withheld ?? credentialsHint(head);

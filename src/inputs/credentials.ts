@@ -1,12 +1,17 @@
-import { type Login, loginOf } from '../text/url.ts';
+import { isHttp, type Login, loginOf } from '../text/url.ts';
+import { type AwsAuth, awsKeys, usualAwsRegion } from './aws.ts';
 import type { Values } from './table.ts';
 
-export type Credentials = Pick<Values, 'auth' | 'username' | 'password' | 'token' | 'audience'>;
+export type Credentials = Pick<
+  Values,
+  'auth' | 'username' | 'password' | 'token' | 'audience' | 'awsRegion' | 'awsService'
+>;
 
 export type Auth =
   | { readonly scheme: 'basic' | 'digest'; readonly login: Login }
   | { readonly scheme: 'bearer'; readonly token: string }
-  | { readonly scheme: 'oidc'; readonly audience: string | undefined };
+  | { readonly scheme: 'oidc'; readonly audience: string | undefined }
+  | AwsAuth;
 
 export function givenLogin({ username, password }: Partial<Credentials>): Login | undefined {
   if (username === undefined && password === undefined) return undefined;
@@ -20,5 +25,9 @@ export function authFor(url: URL, values: Credentials, trusted: boolean): Auth |
   if (trusted && auth === 'oidc') return { scheme: 'oidc', audience };
   if (trusted && token && (auth ?? 'bearer') === 'bearer') return { scheme: 'bearer', token };
   const login = (trusted ? givenLogin(values) : undefined) ?? loginOf(url);
+  if (auth === 'aws' && (trusted || (login && isHttp(url)))) {
+    const [region, service] = [values.awsRegion?.toLowerCase(), values.awsService?.toLowerCase()];
+    return { scheme: 'aws', keys: awsKeys(login), region, service, usualRegion: usualAwsRegion() };
+  }
   return login && { scheme: auth === 'digest' ? 'digest' : 'basic', login };
 }

@@ -74,13 +74,23 @@ const authentication = {
   username: { kind: kinds.line, help: 'The user for basic, digest or FTP' },
   password: { kind: kinds.exactText, help: 'The password, taken exactly as given' },
   auth: {
-    kind: kinds.keyword('none', 'basic', 'bearer', 'digest', 'oidc'),
+    kind: kinds.keyword('none', 'basic', 'bearer', 'digest', 'oidc', 'aws'),
     alias: 'authType',
-    help: 'none, basic, bearer, digest or oidc',
-    more: "`oidc` sends the job's GitHub OIDC token as the bearer.",
+    help: 'none, basic, bearer, digest, oidc or aws',
+    more: "`oidc` sends the job's GitHub OIDC token as the bearer. `aws` signs with AWS Signature Version 4, with the keys in `username` and `password`, or else in the `AWS_` variables.",
     defaultNote: 'from the credentials given',
   },
   audience: { kind: kinds.line, help: 'The audience of the OIDC token' },
+  awsRegion: {
+    kind: kinds.line,
+    help: 'The region in an AWS signature',
+    defaultNote: 'from an amazonaws.com host, AWS_REGION or AWS_DEFAULT_REGION, else us-east-1',
+  },
+  awsService: {
+    kind: kinds.line,
+    help: 'The service in an AWS signature',
+    defaultNote: 'from an amazonaws.com host, else s3',
+  },
   signingKey: {
     kind: kinds.signingKey,
     omitted: 'none',

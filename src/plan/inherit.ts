@@ -35,7 +35,7 @@ const DISPLACES: readonly (readonly [InputName, readonly InputName[]])[] = [
 function withheld(step: Values, { values, given }: OwnInputs, isTrusted: boolean): InputName[] {
   const names = DISPLACES.flatMap(([name, others]) => (given.has(name) ? others : []));
   const hasLogin = given.has('username') || given.has('password');
-  if (hasLogin && step.auth !== 'digest') names.push('auth');
+  if (hasLogin && step.auth !== 'digest' && step.auth !== 'aws') names.push('auth');
   if (given.has('auth') && values.auth !== 'oidc') names.push('audience');
   if (values.headers?.some(isAuthorization)) names.push(...CREDENTIALS);
   if (isTrusted) return names;

@@ -2,7 +2,7 @@ import { TaskError } from '../errors.ts';
 import { authFor } from '../inputs/credentials.ts';
 import { isContentLength, isContentType, isUntyped } from '../inputs/headers.ts';
 import type { Settings } from '../inputs/settings.ts';
-import { bareUrl, isHttp, type Pair, sameOrigin, withQuery } from '../text/url.ts';
+import { bareUrl, isHttp, loginOf, type Pair, sameOrigin, withQuery } from '../text/url.ts';
 import type { Request, Signer } from '../transport/message/message.ts';
 import { forOtherOrigin } from '../transport/http/redirect.ts';
 import { bodyFor } from './body.ts';
@@ -21,8 +21,7 @@ export function relatedRequest(settings: Settings, url: URL, owner: URL): Reques
   const headers = settings.headers.filter((header) => !isContentLength(header));
   const { unixSocket } = settings;
   const own = { method: 'GET', url: bareUrl(url), headers, offersCertificate: true, unixSocket };
-  const auth =
-    authFor(url, settings, trusted) ?? (trusted ? authFor(owner, settings, true) : undefined);
+  const auth = authFor(trusted && !loginOf(url) ? owner : url, settings, trusted);
   return { ...(trusted ? own : forOtherOrigin(own)), auth };
 }
 

@@ -22,7 +22,7 @@ export function checkCredentials({ values, given }: Inputs, problems: Problems):
     );
   }
   if (given.has('audience') && auth !== 'oidc') problems.add('audience', 'needs `auth` to be oidc');
-  if (/[\r\n]$/.test(values.password ?? '')) {
+  if (auth !== 'aws' && /[\r\n]$/.test(values.password ?? '')) {
     problems.warnings.add(
       '`password` ends with a line break, which is sent as part of it. Was the secret saved with one?',
     );

@@ -11,6 +11,7 @@ import {
 import { givenLogin } from '../../inputs/credentials.ts';
 import type { InputSource } from '../../inputs/declare.ts';
 import type { Values } from '../../inputs/table.ts';
+import { addAwsSecrets } from './aws.ts';
 import { formsOfSigningKey } from './signing.ts';
 
 function addBodySecrets(body: string, secrets: Secrets): void {
@@ -53,6 +54,7 @@ export function addSecrets(values: Partial<Values>, secrets: Secrets, source?: I
   secrets.expectsMore ||= Boolean(values.mask?.length);
   const login = givenLogin(values);
   if (login) secrets.addLogin(login);
+  addAwsSecrets(values, secrets);
   for (const secret of [values.token, values.clientKeyPassword, ...formsOfSigningKey(values)]) {
     if (secret) secrets.addCredential(secret);
   }

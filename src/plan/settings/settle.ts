@@ -9,6 +9,7 @@ import { isHttp } from '../../text/url.ts';
 import type { Problems } from '../../syntax/problems.ts';
 import { textTypeOf } from '../../verbs/media-type.ts';
 import { checkMethod } from '../../verbs/index.ts';
+import { checkAws } from './aws.ts';
 import { checkCredentials } from './credentials.ts';
 import type { InputContext } from './read.ts';
 import { checkCombination } from './rules.ts';
@@ -98,6 +99,7 @@ export function settleValues(inputs: Inputs, problems: Problems): Settings {
   }
   checkCombination(inputs, problems);
   checkCredentials(inputs, problems);
+  checkAws(inputs, problems);
   checkSignature(inputs, problems);
   checkSigning(inputs, problems);
   checkUnixSocket(inputs, problems);

@@ -49,6 +49,8 @@ export async function sendWithAuth(
       return send(authorized(request, `Bearer ${auth.token}`));
     case 'digest':
       return sendWithDigest(request, auth.login, send, context);
+    case 'aws':
+      return (await import('./aws/sign.ts')).sendWithAws(request, auth, send, context);
     case 'oidc': {
       const token = await context.network.idToken(auth.audience, context);
       context.log.secrets.addCredential(token);

@@ -39,6 +39,8 @@ export interface Request {
   readonly offersCertificate: boolean;
   /** The socket or pipe that leads to this origin, in place of its host and port. */
   readonly unixSocket?: string;
+  /** What to do about a refusal with this error page, if the way it was signed tells. */
+  readonly explainRefusal?: (head: Head, page: string) => string | undefined;
   /** Set once a redirect has left credentials behind, to explain a 401. */
   readonly lostCredentials?: boolean;
   /** The hop on which a 301 or 302 left the body behind. */

@@ -1,0 +1,101 @@
+// AWS Signature Version 4.
+import { createHash, createHmac } from 'node:crypto';
+import { TaskError } from '../../../errors.ts';
+import type { AwsAuth, AwsKeys } from '../../../inputs/aws.ts';
+import { MiB } from '../../../limits.ts';
+import type { Pair } from '../../../text/url.ts';
+import type { Context } from '../../connection/network.ts';
+import { digestBody } from '../../message/body-digest.ts';
+import { type Request, type Response, withDefaults } from '../../message/message.ts';
+import { canonicalHeaders, canonicalTarget, urlForS3 } from './canonical.ts';
+import { refusalHint } from './refusal.ts';
+import { isAmazon, isS3, scopeFor, type SigningScope } from './scope.ts';
+
+const ALGORITHM = 'AWS4-HMAC-SHA256';
+const BODY_HASH = 'x-amz-content-sha256';
+const LARGEST_PUT = 5 * 1024 * MiB;
+
+const newHash = () => createHash('sha256');
+
+function hmac(key: Buffer | string, text: string): Buffer {
+  return createHmac('sha256', key).update(text).digest();
+}
+
+/** Other stores have limits of their own, and say so themselves. */
+function checkSize({ url, body }: Request): void {
+  if (!isAmazon(url) || !body || body.length <= LARGEST_PUT) return;
+  throw new TaskError('too-large', 'The body is over the 5 GB that S3 takes in one request', {
+    hint: 'Split the file, or send it with a tool that makes multipart uploads.',
+  });
+}
+
+/** A hash among the user's headers stands, since some services want UNSIGNED-PAYLOAD there. */
+async function withBodyHash(request: Request, signal: AbortSignal): Promise<Request> {
+  if (request.headers.some(([name]) => name.toLowerCase() === BODY_HASH)) return request;
+  const { digest, body } = await digestBody(request.body, newHash, signal);
+  return { ...request, body, headers: [...request.headers, [BODY_HASH, digest.toString('hex')]] };
+}
+
+function signatureOf(
+  { method, url, headers }: Request,
+  { id, secret }: AwsKeys,
+  { region, service }: SigningScope,
+): { signature: string; authorization: string } {
+  const signed = canonicalHeaders(withDefaults(headers, [['Host', url.host]]));
+  const values = new Map(signed);
+  const names = [...values.keys()].join(';');
+  const canonical = [
+    method,
+    canonicalTarget(url, isS3(service)),
+    signed.map(([name, value]) => `${name}:${value}\n`).join(''),
+    names,
+    values.get(BODY_HASH),
+  ].join('\n');
+  const time = values.get('x-amz-date') ?? '';
+  const scope = [time.slice(0, 8), region, service, 'aws4_request'];
+  const key = scope.reduce<Buffer | string>(hmac, `AWS4${secret}`);
+  const text = [ALGORITHM, time, scope.join('/'), newHash().update(canonical).digest('hex')];
+  const signature = hmac(key, text.join('\n')).toString('hex');
+  return {
+    signature,
+    authorization: `${ALGORITHM} Credential=${id}/${scope.join('/')}, SignedHeaders=${names}, Signature=${signature}`,
+  };
+}
+
+/** Signs one hop, and sends it. */
+export async function sendWithAws(
+  request: Request,
+  auth: AwsAuth,
+  send: (request: Request) => Promise<Response>,
+  { log, signal }: Context,
+): Promise<Response> {
+  // A presigned link has its own signature, and S3 refuses a second.
+  if (/[?&](X-Amz-Signature|AWSAccessKeyId)=/.test(request.url.search)) return send(request);
+  const scope = scopeFor(request.url, auth);
+  if (isS3(scope.service)) checkSize(request);
+  const hashed = await withBodyHash(request, signal);
+  // Only now, since a large file takes its time to hash.
+  const signedAt = Date.now();
+  const stamps: Pair[] = [
+    ['X-Amz-Date', new Date(signedAt).toISOString().replace(/[:-]|\.\d+/g, '')],
+  ];
+  if (auth.keys.sessionToken) stamps.push(['X-Amz-Security-Token', auth.keys.sessionToken]);
+  const stamped = {
+    ...hashed,
+    url: isS3(scope.service) ? urlForS3(request.url) : request.url,
+    headers: withDefaults(hashed.headers, stamps),
+  };
+  const { signature, authorization } = signatureOf(stamped, auth.keys, scope);
+  log.secrets.addPossible('', signature, true);
+  const response = await send({
+    ...stamped,
+    headers: [...stamped.headers, ['Authorization', authorization]],
+  });
+  const explainRefusal = explainer(scope, signedAt);
+  // The URL keeps the user's spelling, in outputs and messages.
+  return { ...response, request: { ...response.request, url: request.url, explainRefusal } };
+}
+
+function explainer(scope: SigningScope, signedAt: number): Request['explainRefusal'] {
+  return (head, page) => refusalHint(head, page, scope, signedAt);
+}
