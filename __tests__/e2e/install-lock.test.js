@@ -176,3 +176,10 @@ test('a lock needs a tools file, and a damaged one is not written over', async (
   );
   expect(read('tools.lock')).toBe('format = 1\n<<<<<<< HEAD\n');
 });
+
+test('a sign-in page is not locked as a tool', async () => {
+  const { url } = await serve((request, response) => response.end('<!DOCTYPE html><p>Sign in'));
+  write('tools.yml', `tool: { url: '${url}/tool-{{os}}.tar.gz', version: 1.0.0 }`);
+  expect((await run({ lock: 'write' }, 'extract')).error).toMatch(/is a web page/);
+  expect(fs.existsSync(at('tools.lock'))).toBe(false);
+});

@@ -367,7 +367,7 @@ describe('the command line', () => {
 
   test.each([
     [[], 2, /No tool is given/],
-    [['a/b', '--dest', 'x'], 2, /--dest/],
+    [['a/b', '--extract', 'x'], 2, /--extract/],
     [['a/b', '--repo', 'c/d'], 2, /given twice/],
     [['--help'], 0, /--spellings/],
   ])('%j exits with %i', async (args, status, text) => {

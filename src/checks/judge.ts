@@ -93,6 +93,9 @@ function forEmptyBody(expectations: Expectations): Expectations {
   return { ...expectations, expect: expectations.expect.filter((one) => !isMet(one)) };
 }
 
+/** A request without conditions loads none of their code. */
+export const loadChecks = () => import('../conditions/apply.ts');
+
 /** Says whether what was received is what was asked for. No attempt succeeds without it. */
 export async function judge(
   expectations: Expectations,
@@ -103,7 +106,7 @@ export async function judge(
   const { head, isErrorPage } = received;
   const duration = now() - started;
   const findings = hasChecks(expectations)
-    ? (await import('../conditions/apply.ts')).applyChecks(
+    ? (await loadChecks()).applyChecks(
         (received.size ?? received.content?.length) === 0
           ? forEmptyBody(expectations)
           : expectations,
@@ -124,7 +127,7 @@ export async function judge(
     (expectations.destinationProperty ? destinationPropertyError(received) : undefined);
   for (const replaced of error ? [] : (expectations.replaced ?? [])) {
     if (!received.body && needsBody(replaced.condition)) continue;
-    const { warnOfReplaced } = await import('../conditions/apply.ts');
+    const { warnOfReplaced } = await loadChecks();
     warnOfReplaced(replaced, observe(received, duration), log, deadline - now());
   }
   return { captures: findings?.captures, held: findings?.held, disclosure, error };

@@ -107,3 +107,13 @@ export function shownItem({ value, from }: Item): string | undefined {
 export function namesItem(typed: string, outer: NameScope): boolean {
   return namesIn(typed).some((name) => isItemName(name) && !outer.get(name));
 }
+
+/** Warnings for each field that an `if` compares and no item has, since a misspelt one skips them all. */
+export function absentFields(guard: string, items: readonly Item[], outer: NameScope): string[] {
+  const compared = guard.replace(/\{\{[^{}]*\}\}\s*(not\s+)?exists/gi, '');
+  const isAbsent = (name: string): boolean =>
+    items.length > 0 && items.every((item) => !withItem(outer, item).get(name));
+  return [...new Set(namesIn(compared))]
+    .filter((name) => isItemName(name) && isAbsent(name))
+    .map((name) => `\`if\` asks about {{${name}}}, which no item has; check its spelling.`);
+}

@@ -12,6 +12,7 @@ import { entryWithBodyFile } from './body-file.ts';
 import { aimFrom } from './inherit.ts';
 import { LateDefaults } from './late-defaults.ts';
 import {
+  absentFields,
   AWAITED,
   type Item,
   itemsOf,
@@ -145,6 +146,8 @@ class EntryPlanner {
       const problems: LineProblem[] = [];
       const found = itemsIn(entry, outer, problems);
       refuse(problems, label.file);
+      this.#noteWarnings(entry, absentFields(textOf(entry.guard?.typed ?? ''), found, outer));
+      this.warn();
       return found.map((item) => ({
         shown: shownItem(item),
         unmet: () => unmetFor?.(withItem(outer, item)),

@@ -1,4 +1,5 @@
 // `repeat`: many requests, counted and timed.
+import { loadChecks } from '../checks/judge.ts';
 import { observe } from '../checks/received.ts';
 import { type Checks, hasChecks, needsAllRequests } from '../conditions/condition.ts';
 import { nearestRank, PERCENTILES } from '../conditions/percentiles.ts';
@@ -90,7 +91,7 @@ async function judgePercentiles(
 ): Promise<Outcome> {
   const checks = checksOn('all', settings);
   if (!hasChecks(checks)) return lastGood;
-  const { applyChecks } = await import('../conditions/apply.ts');
+  const { applyChecks } = await loadChecks();
   const observed = { ...observe({ bytes: 0 }, 0), durations };
   const found = applyChecks({ ...checks, mask: settings.mask }, observed, log, Infinity);
   return {

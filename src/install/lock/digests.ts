@@ -9,6 +9,7 @@ import { listing } from '../../text/format.ts';
 import type { Checksum } from '../../checksums/parse.ts';
 import type { Client } from '../client.ts';
 import { download, type Expected } from '../download.ts';
+import { contentOf } from '../programs/content.ts';
 import type { Resolved } from '../resolve.ts';
 import type { OnDisk } from '../signer.ts';
 import { expectedOf, listedDigest } from '../verify.ts';
@@ -27,6 +28,10 @@ export async function withDownload<T>(
     });
     const path = join(folder, safeFileName(file.name) || 'download');
     await download(file, path, expected, client);
+    if (contentOf(path) === 'page')
+      throw new TaskError('extract', `${listing([file.name])} is a web page, not a tool`, {
+        hint: 'Check `url` or `asset`, and the credentials.',
+      });
     return await use({ path, sha256: await hashFile(path, 'sha256', client.signal) });
   } finally {
     removeTree(folder);
