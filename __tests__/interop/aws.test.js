@@ -1,11 +1,38 @@
 // AWS signatures, judged by SeaweedFS and compared with curl's.
 import { randomBytes } from 'node:crypto';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { cli, fails, hashOf, passes, sha256, write } from '../support/index.js';
+import { condaProgram } from '../support/conda.js';
+import { cli, fails, hashOf, passes, serve, sha256, succeeds, write } from '../support/index.js';
 import { S3_KEYS, seaweedfs } from '../support/seaweedfs.js';
 
 let s3;
-beforeAll(async () => void (s3 = await seaweedfs()), 120_000);
+const ROLE = 'arn:aws:iam::role/Publisher';
+const allowing = (statement) => ({
+  Version: '2012-10-17',
+  Statement: [{ Effect: 'Allow', ...statement }],
+});
+const sessions = {
+  sts: {
+    tokenDuration: '1h',
+    maxSessionLength: '12h',
+    issuer: 'test',
+    signingKey: randomBytes(32).toString('base64'),
+  },
+  policies: [{ name: 'All', document: allowing({ Action: ['s3:*'], Resource: ['*'] }) }],
+  roles: [
+    {
+      roleName: 'Publisher',
+      roleArn: ROLE,
+      attachedPolicies: ['All'],
+      trustPolicy: allowing({ Principal: '*', Action: ['sts:AssumeRole'] }),
+    },
+  ],
+};
+beforeAll(async () => {
+  s3 = await seaweedfs({
+    flags: (file) => [`-s3.iam.config=${file('iam.json', JSON.stringify(sessions))}`],
+  });
+}, 120_000);
 afterAll(() => s3?.close());
 
 const env = S3_KEYS;
@@ -76,4 +103,59 @@ test('a wrong secret or key is refused, and the error says what to check', async
     { ...inputs, username: 'nobody', password: 'nothing' },
     /InvalidAccessKeyId.*AWS_ACCESS_KEY_ID/s,
   );
+});
+
+test("a session's keys work with their token, and not without", async () => {
+  const params = `Action=AssumeRole\nVersion=2011-06-15\nRoleArn=${ROLE}\nRoleSessionName=test`;
+  const { outputs } = await passes(
+    { url: s3.url, method: 'POST', params, auth: 'aws', awsService: 'sts' },
+    { env },
+  );
+  const field = (name) => new RegExp(`<${name}>([^<]+)`).exec(outputs.body)[1];
+  const keys = {
+    AWS_ACCESS_KEY_ID: field('AccessKeyId'),
+    AWS_SECRET_ACCESS_KEY: field('SecretAccessKey'),
+  };
+  const inputs = { url: `${s3.url}/site/session.txt`, method: 'PUT', body: 'hello', auth: 'aws' };
+  await fails('status', inputs, /403/, { env: keys });
+  await passes(inputs, { env: { ...keys, AWS_SESSION_TOKEN: field('SessionToken') } });
+  expect(await stored('session.txt')).toBe('hello');
+});
+
+test('for another service than S3, the signature is that of curl', async () => {
+  const server = await serve();
+  const targets = [
+    '/',
+    '/prod/a%20b/c+d/100%25/star*/%E6%97%A5%E6%9C%AC/',
+    '/functions/arn:aws:lambda:f/one%2Ftwo',
+    '/q?b=2&a=&a=z&a=b&a-b=1&flag&s=a+b&p=%2B&u=%c3%a9&star=*&eq=a=b',
+  ];
+  const requests = targets.flatMap((url) => [
+    { url },
+    { url, body: '{"é": 1}', headers: 'X-Amz-Target: A.b   c' },
+  ]);
+  await passes(
+    {
+      url: server.url,
+      auth: 'aws',
+      awsRegion: 'eu-west-1',
+      awsService: 'execute-api',
+      requests: JSON.stringify(requests),
+    },
+    { env: { ...env, AWS_SESSION_TOKEN: 'session/token+1==' } },
+  );
+  expect(server.requests).toHaveLength(requests.length);
+  for (const { url, method, headers, body } of [...server.requests]) {
+    expect(headers['x-amz-content-sha256']).toBe(sha256(body));
+    const signed = Object.entries(headers).filter(([name]) => /^(x-amz-|content-type)/.test(name));
+    await succeeds(
+      ...[condaProgram('curl'), '-sS', '-X', method, server.url + url],
+      ...['--aws-sigv4', 'aws:amz:eu-west-1:execute-api', '-u', Object.values(env).join(':')],
+      ...signed.flatMap((header) => ['-H', header.join(': ')]),
+      ...(body.length > 0 ? ['--data-binary', String(body)] : []),
+    );
+    expect
+      .soft(headers.authorization, `${method} ${url}`)
+      .toBe(server.requests.at(-1).headers.authorization);
+  }
 });
