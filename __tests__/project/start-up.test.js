@@ -16,6 +16,7 @@ const LIBRARIES = {
   paths: 'class JSONPathEnvironment',
   xpath: 'function XNodeSet',
   cookies: 'CookieJar = class',
+  aws: 'AWS4-HMAC-SHA256',
   zip: 'end of central directory',
   signatures: 'The signature is of other bytes',
   sigstore: 'class RFC3161TimestampVerificationError',
@@ -44,6 +45,7 @@ test('each library is loaded by the step that needs it, and by no other', async 
   const emptyZip = await answering(Buffer.from('504b0506'.padEnd(44, '0'), 'hex'));
 
   expect(await librariesOf({ dest: 'file', expect: 'status == 200' })).toEqual([]);
+  expect(await librariesOf({ auth: 'aws', username: 'key', password: 'secret' })).toEqual(['aws']);
   expect(await librariesOf({ proxy: (await using(webProxy())).address })).toEqual([]);
   expect(await librariesOf({ proxy: `socks5://${(await using(socksProxy())).address}` })).toEqual([
     'socks',
