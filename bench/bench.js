@@ -6,6 +6,7 @@ import { nginx } from '../__tests__/support/peers.js';
 import { httpServer } from '../__tests__/support/servers.js';
 import { cases } from './cases.js';
 import { loopCases } from './loops.js';
+import { publishCases } from './publish.js';
 import { toolchainCases } from './toolchain.js';
 import { unpackCases } from './unpack.js';
 
@@ -26,6 +27,7 @@ try {
   const all = {
     ...cases({ server, slowUrl: slow.url, cwd }),
     ...loopCases({ cwd }),
+    ...publishCases({ cwd }),
     ...unpackCases({ server, scratch }),
     ...toolchainCases({ server, cwd }),
   };

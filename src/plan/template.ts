@@ -104,6 +104,12 @@ async function eachWithOwnValues(
   return { ...first, requests };
 }
 
+function withoutNames(typed: string, names: readonly string[]): string {
+  return typed.replace(PLACEHOLDER, (whole, name: string) =>
+    names.includes(name.trim().toLowerCase()) ? '_' : whole,
+  );
+}
+
 /** A request for each URL, and with a glob for each of its files. What is wrong is in `problems`. */
 export async function evaluate(
   template: EntryTemplate,
@@ -122,13 +128,14 @@ export async function evaluate(
 
   const used = matchNamesIn(names, scope, problems);
   // Else there would be a warning that they stay as they are.
-  const lessUsed: InputSource = (input) =>
-    source(input).replace(PLACEHOLDER, (whole, name: string) =>
-      used.includes(name.trim().toLowerCase()) ? '_' : whole,
-    );
+  const texts = new Map<string, string>();
+  const lessUsed: InputSource = (input) => {
+    const text = texts.get(input) ?? withoutNames(source(input), used);
+    texts.set(input, text);
+    return text;
+  };
   const aimFor = (match?: UploadSource): Promise<Requests> => {
-    const texts = match ? [basename(match.path), pathBelow(match)] : [];
-    const [filename = FILENAME, path = PATH] = texts;
+    const [filename, path] = match ? [basename(match.path), pathBelow(match)] : [FILENAME, PATH];
     const named = withName(scope, FILENAME, { text: filename, isFilename: true });
     const whole = used.includes(PATH)
       ? withName(named, PATH, { text: path, isFilename: true })

@@ -68,10 +68,11 @@ export function refuseOverwrites(requests: readonly PlannedRequest[], problems: 
     const rival = senders.get(target) ?? path;
     senders.set(target, path);
     if (rival === path) continue;
-    const remedy =
-      basename(rival) === basename(path)
-        ? 'to keep their folders, put {{path}} in the URL'
-        : 'put {{filename}} in the URL';
+    const remedy = [rival, path].some((one) =>
+      pathBelow({ ...settings.uploadFile, path: one }).includes('/'),
+    )
+      ? 'to keep their folders, put {{path}} in the URL'
+      : 'put {{filename}} in the URL';
     problems.add(
       'uploadFile',
       `${pathFrom('.', rival)} and ${pathFrom('.', path)} would go to the same URL, where one would replace the other; ${remedy}`,
