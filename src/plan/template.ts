@@ -4,6 +4,7 @@ import type { InputSource } from '../inputs/declare.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { type InputName, INPUTS } from '../inputs/table.ts';
 import { isGlob, type UploadSource } from '../inputs/uploads.ts';
+import { Memo } from '../memo.ts';
 import { textOf, type Typed } from '../syntax/collections.ts';
 import type { Fill } from '../syntax/fill.ts';
 import { Problems } from '../syntax/problems.ts';
@@ -128,12 +129,9 @@ export async function evaluate(
 
   const used = matchNamesIn(names, scope, problems);
   // Else there would be a warning that they stay as they are.
-  const texts = new Map<string, string>();
-  const lessUsed: InputSource = (input) => {
-    const text = texts.get(input) ?? withoutNames(source(input), used);
-    texts.set(input, text);
-    return text;
-  };
+  const texts = new Memo<string, string>();
+  const lessUsed: InputSource = (input) =>
+    texts.get(input, () => withoutNames(source(input), used));
   const aimFor = (match?: UploadSource): Promise<Requests> => {
     const [filename, path] = match ? [basename(match.path), pathBelow(match)] : [FILENAME, PATH];
     const named = withName(scope, FILENAME, { text: filename, isFilename: true });
