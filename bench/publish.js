@@ -41,7 +41,7 @@ export function publishCases({ cwd }) {
       title: '1,000 files of 20 kB to SeaweedFS, signed',
       targets: [1.1],
       async run() {
-        const store = await seaweedfs();
+        const store = await seaweedfs({ parallel: true });
         return publish(store, cwd).finally(store.close);
       },
     },

@@ -8,7 +8,7 @@ import { seaweedfs } from '../support/seaweedfs.js';
 const CHECKOUT = { uses: 'actions/checkout@v5' };
 
 test('one step publishes a folder to S3', async () => {
-  const store = await using(seaweedfs());
+  const store = await using(seaweedfs({ parallel: true }));
   for (const path of ['index.html', 'docs/index.html', 'a b/c+d é.css'])
     write(`repository/build/${path}`, path);
   const steps = recipe('docs/publishing.md', 'A folder to S3', {
@@ -49,9 +49,10 @@ test('one step creates a release, uploads its assets, and then publishes it', as
   const steps = recipe('docs/publishing.md', 'A GitHub release with its assets', {
     '${{ github.api_url }}': api.url,
     '${{ github.repository }}': 'owner/repo',
+    '${{ github.ref_name }}': 'v1.0',
   });
   expect(steps).toHaveLength(1);
-  await actPasses([CHECKOUT, ...steps], { env: { GITHUB_REF_NAME: 'v1.0' } });
+  await actPasses([CHECKOUT, ...steps]);
   expect(release).toMatchObject({ tag_name: 'v1.0', draft: false });
   expect(assets).toEqual({
     [names[0]]: ['application/gzip', `bytes of ${names[0]}`],

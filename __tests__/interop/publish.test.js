@@ -9,11 +9,11 @@ const ODD_PATHS = [
   ...['index.html', 'docs/index.html', 'docs/a/b/c/index.html', 'app.js', 'style.css'],
   ...['a b/c d.txt', 'two  spaces', 'c++/a+b.txt', '100%/%41%2F.txt', 'star*/*.txt', 'why?#.txt'],
   ...['é/日本語 🎉.txt', "it's (1)!.txt", 'a=b&c;d,e:f@g$.txt', '~[x]^`|"<>.txt', '{{path}}.txt'],
-  ...['back\\slash.txt', '-dash/a..b/c...txt'],
+  ...['no-extension', '-dash/a..b/c...txt'],
 ];
 
 test('a tree with odd names arrives whole, and each file has its type', async () => {
-  const store = await using(seaweedfs());
+  const store = await using(seaweedfs({ parallel: true }));
   for (const path of ODD_PATHS) write(`dist/${path}`, path);
   write('dist/empty/nothing.txt', '');
   write('dist/large.bin', randomBytes(3 << 20));
