@@ -80,6 +80,8 @@ describe('examples', () => {
     write('tests/staging.env', 'ITEM=sample');
     for (const [, , text] of files) write(fileNameOf(text), text);
     write('tests/api/orders.yml', '- /orders');
+    // As an earlier step would set them.
+    for (const name of ['AWS_ACCESS_KEY_ID', 'AWS_SECRET_ACCESS_KEY']) vi.stubEnv(name, 'sample');
     process.chdir(at());
   });
   // This runs before the workspace is removed, which Windows refuses for a working folder.
