@@ -56,17 +56,22 @@ export function checkAws({ values, given, inherited }: Inputs, problems: Problem
   for (const url of urls) checkKeys(givenLogin(values) ?? loginOf(url), problems);
 }
 
+/** Each file of a glob is settled by itself, and a long token takes time to add. */
+const lastAdded = new WeakMap<Secrets, string>();
+
 export function addAwsSecrets(values: Partial<Values>, secrets: Secrets): void {
   if (values.auth !== 'aws') return;
   const { id, secret, sessionToken } = awsKeys(givenLogin(values));
+  const typedToken = values.headers?.find(([name]) => /^x-amz-security-token$/i.test(name))?.[1];
+  const all = [id, secret, sessionToken, typedToken].join('\n');
+  if (lastAdded.get(secrets) === all) return;
+  lastAdded.set(secrets, all);
   // A store of one's own may call its key `admin`, which the job must still be free to print.
   if (isPlainPhrase(id)) secrets.addPossible('', id);
   else secrets.addCredential(id);
   for (const value of [secret, sessionToken]) if (value) secrets.addCredential(value);
-  const typedToken = values.headers?.find(([name]) => /^x-amz-security-token$/i.test(name))?.[1];
   // S3 answers a wrong signature with the request that it expected, byte by byte in hex.
   for (const token of [sessionToken, typedToken]) {
-    if (token)
-      secrets.addPossible('', Buffer.from(token).toString('hex').replace(/..\B/g, '$& '), true);
+    if (token) secrets.addPossible('', Buffer.from(token).toString('hex').replace(/..\B/g, '$& '));
   }
 }
