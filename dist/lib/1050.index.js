@@ -234,7 +234,7 @@ const DISPLACES = [
 function withheld(step, { values, given }, isTrusted) {
     const names = DISPLACES.flatMap(([name, others]) => (given.has(name) ? others : []));
     const hasLogin = given.has('username') || given.has('password');
-    if (hasLogin && step.auth !== 'digest')
+    if (hasLogin && step.auth !== 'digest' && step.auth !== 'aws')
         names.push('auth');
     if (given.has('auth') && values.auth !== 'oidc')
         names.push('audience');
@@ -532,6 +532,14 @@ function shownItem({ value, from }) {
 function namesItem(typed, outer) {
     return (0,syntax_template/* namesIn */.wX)(typed).some((name) => (0,syntax_template/* isItemName */.BM)(name) && !outer.get(name));
 }
+/** Warnings for each field that an `if` compares and no item has, since a misspelt one skips them all. */
+function absentFields(guard, items, outer) {
+    const compared = guard.replace(/\{\{[^{}]*\}\}\s*(not\s+)?exists/gi, '');
+    const isAbsent = (name) => items.length > 0 && items.every((item) => !withItem(outer, item).get(name));
+    return [...new Set((0,syntax_template/* namesIn */.wX)(compared))]
+        .filter((name) => (0,syntax_template/* isItemName */.BM)(name) && isAbsent(name))
+        .map((name) => `\`if\` asks about {{${name}}}, which no item has; check its spelling.`);
+}
 
 // EXTERNAL MODULE: ./src/plan/entries/syntax.ts
 var syntax = __webpack_require__(37461);
@@ -705,6 +713,8 @@ class EntryPlanner {
             const problems = [];
             const found = itemsIn(entry, outer, problems);
             (0,entries_read/* refuse */.TR)(problems, label.file);
+            this.#noteWarnings(entry, absentFields((0,collections/* textOf */.b6)(entry.guard?.typed ?? ''), found, outer));
+            this.warn();
             return found.map((item) => ({
                 shown: shownItem(item),
                 unmet: () => unmetFor?.(withItem(outer, item)),

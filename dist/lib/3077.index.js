@@ -542,8 +542,8 @@ var inputs_headers = __webpack_require__(6427);
 var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(30351);
-// EXTERNAL MODULE: ./src/run/request.ts + 2 modules
-var run_request = __webpack_require__(81776);
+// EXTERNAL MODULE: ./src/run/request.ts + 1 modules
+var run_request = __webpack_require__(1415);
 // EXTERNAL MODULE: ./src/run/shared.ts
 var shared = __webpack_require__(92008);
 // EXTERNAL MODULE: ./src/inputs/declare.ts
@@ -1308,7 +1308,7 @@ class GitHub {
 
 /***/ }),
 
-/***/ 91819:
+/***/ 78116:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1389,38 +1389,8 @@ var staged_file = __webpack_require__(94284);
 var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/memo.ts
 var memo = __webpack_require__(75025);
-// EXTERNAL MODULE: ./src/archive/signs.ts
-var signs = __webpack_require__(39740);
-// EXTERNAL MODULE: ./src/inputs/files.ts
-var files = __webpack_require__(3622);
-;// CONCATENATED MODULE: ./src/install/programs/content.ts
-
-
-
-/** ELF; Mach-O, thin and universal; and Windows's. */
-const NATIVE = /^(7f454c46|c[ef]faedfe|feedfac[ef]|cafebab[ef]|4d5a)/;
-/** deb, rpm, msi and pkg. */
-const PACKAGE = /^(213c617263683e|edabeedb|d0cf11e0|78617221)/;
-/** What a file is, by its first bytes. */
-function contentOf(path) {
-    const block = Buffer.alloc(512);
-    const size = (0,errors/* onFile */.Wl)('read', path, () => (0,files/* readStart */.H6)(path, block).length);
-    const [magic, text] = [block.toString('hex', 0, 8), block.toString('latin1', 0, size)];
-    if (size === 0)
-        return 'empty';
-    if (text.startsWith('ustar', 257))
-        return 'archive';
-    if (NATIVE.test(magic))
-        return 'native';
-    if (text.startsWith('#!'))
-        return 'script';
-    if ((0,signs/* compressionOf */.MB)(block) || (0,signs/* looksLikeZip */.fw)(block))
-        return 'archive';
-    if (PACKAGE.test(magic))
-        return 'package';
-    return /^(\xef\xbb\xbf)?\s*<(!doctype|html|\?xml)/i.test(text) ? 'page' : 'other';
-}
-
+// EXTERNAL MODULE: ./src/install/programs/content.ts
+var programs_content = __webpack_require__(5536);
 // EXTERNAL MODULE: ./src/install/assets/build.ts
 var build = __webpack_require__(9529);
 ;// CONCATENATED MODULE: ./src/install/programs/plain-name.ts
@@ -1478,7 +1448,7 @@ function likelihood(root, path, os) {
         return WINDOWS_PROGRAM.test(name) ? 2 : 0;
     if (LIBRARY.test(name))
         return 0;
-    const content = contentOf((0,external_node_path_.join)(root, path));
+    const content = (0,programs_content/* contentOf */.$)((0,external_node_path_.join)(root, path));
     const hasExtension = /\.[a-z]+$/i.test(name);
     if (content === 'native')
         return 2;
@@ -1559,7 +1529,7 @@ function aliasesOf(paths, { platform, project }) {
 }
 function isChore(root, path, { project }) {
     const name = external_node_path_.posix.basename(path);
-    return CHORE.test(name) && name !== project && contentOf((0,external_node_path_.join)(root, path)) !== 'native';
+    return CHORE.test(name) && name !== project && (0,programs_content/* contentOf */.$)((0,external_node_path_.join)(root, path)) !== 'native';
 }
 function findUnnamed(root, files, tool) {
     const { os } = tool.platform;
@@ -1604,7 +1574,7 @@ function shellLauncher(path) {
 /** A script finds its files by the path that it was called by, so a link would lose them. */
 function addPosixLauncher(tree, { name, path }) {
     const launcher = (0,external_node_path_.join)(tree, BIN, name);
-    if (contentOf((0,external_node_path_.join)(tree, FILES, path)) === 'native')
+    if ((0,programs_content/* contentOf */.$)((0,external_node_path_.join)(tree, FILES, path)) === 'native')
         (0,external_node_fs_.symlinkSync)(`../${FILES}/${path}`, launcher);
     else
         (0,external_node_fs_.writeFileSync)(launcher, shellLauncher(path), { mode: 0o755 });
@@ -1739,6 +1709,8 @@ async function stampsIfIntact(tree, described, signal) {
     }
 }
 
+// EXTERNAL MODULE: ./src/archive/signs.ts
+var signs = __webpack_require__(39740);
 ;// CONCATENATED MODULE: ./src/install/programs/lay-out.ts
 
 
@@ -1754,7 +1726,7 @@ async function stampsIfIntact(tree, described, signal) {
 const ARCHIVE_NAME = /\.(zip|tar|t?gz|t?xz|t?zst|t?bz2?|7z|rar|lz4?|lzma|lzo|br|cab)$/i;
 const PACKAGE_NAME = /\.(deb|rpm|apk|msi|msix|dmg|pkg)$/i;
 function checkBare(file, log) {
-    const [name, content] = [(0,external_node_path_.basename)(file), contentOf(file)];
+    const [name, content] = [(0,external_node_path_.basename)(file), (0,programs_content/* contentOf */.$)(file)];
     const refusals = {
         empty: 'empty',
         page: 'a web page',
@@ -1778,7 +1750,7 @@ function placeBare(file, tree, { bins, project, platform }, log) {
     const named = bins[0]?.name ?? (project && (0,safe_name/* safeFileName */.T)(project));
     const own = (0,safe_name/* safeFileName */.T)((0,external_node_path_.basename)(file));
     const wanted = named ? [named] : [plainNameOf(own, platform)?.name ?? [], own].flat();
-    const isScript = contentOf(file) === 'script' && !WINDOWS_PROGRAM.test(file);
+    const isScript = (0,programs_content/* contentOf */.$)(file) === 'script' && !WINDOWS_PROGRAM.test(file);
     const programs = wanted.map((name) => isScript ? name : nameOnPath(name, `_${(0,external_node_path_.basename)(file)}`, platform.os));
     (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(tree, BIN), { recursive: true });
     (0,staged_file/* makeExecutable */.dF)(file);
@@ -1789,7 +1761,7 @@ function placeBare(file, tree, { bins, project, platform }, log) {
     return { folder: BIN, programs };
 }
 function isPacked(file) {
-    const content = contentOf(file);
+    const content = (0,programs_content/* contentOf */.$)(file);
     if (content === 'native' || content === 'script' || PACKAGE_NAME.test(file))
         return false;
     return content === 'archive' || ARCHIVE_NAME.test(file);
@@ -2684,6 +2656,45 @@ async function planInstall(typed, signal, log) {
 
 /***/ }),
 
+/***/ 5536:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ contentOf)
+/* harmony export */ });
+/* harmony import */ var _archive_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39740);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3622);
+
+
+
+/** ELF; Mach-O, thin and universal; and Windows's. */
+const NATIVE = /^(7f454c46|c[ef]faedfe|feedfac[ef]|cafebab[ef]|4d5a)/;
+/** deb, rpm, msi and pkg. */
+const PACKAGE = /^(213c617263683e|edabeedb|d0cf11e0|78617221)/;
+/** What a file is, by its first bytes. */
+function contentOf(path) {
+    const block = Buffer.alloc(512);
+    const size = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .onFile */ .Wl)('read', path, () => (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readStart */ .H6)(path, block).length);
+    const [magic, text] = [block.toString('hex', 0, 8), block.toString('latin1', 0, size)];
+    if (size === 0)
+        return 'empty';
+    if (text.startsWith('ustar', 257))
+        return 'archive';
+    if (NATIVE.test(magic))
+        return 'native';
+    if (text.startsWith('#!'))
+        return 'script';
+    if ((0,_archive_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .compressionOf */ .MB)(block) || (0,_archive_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .looksLikeZip */ .fw)(block))
+        return 'archive';
+    if (PACKAGE.test(magic))
+        return 'package';
+    return /^(\xef\xbb\xbf)?\s*<(!doctype|html|\?xml)/i.test(text) ? 'page' : 'other';
+}
+
+
+/***/ }),
+
 /***/ 2139:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3073,7 +3084,7 @@ const INSTALL_OUTPUTS = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ installStep)
 /* harmony export */ });
-/* harmony import */ var _install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91819);
+/* harmony import */ var _install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78116);
 /* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67303);
 /* harmony import */ var _log_log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43638);
 /* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37267);

@@ -448,6 +448,14 @@ const TABLE = {
     }),
     '--basic': fixed('auth', 'basic'),
     '--digest': fixed('auth', 'digest'),
+    '--aws-sigv4': only(/^aws(:amz(:[^:]*){0,2})?$/i, 'aws:amz, or aws:amz:REGION:SERVICE', "Other providers' names are not supported; most stores take AWS's too.", ({ command }, value, flag) => {
+        const [, , region, service] = value.split(':');
+        replace(command, 'auth', 'aws', flag);
+        if (region)
+            replace(command, 'awsRegion', region, flag);
+        if (service)
+            replace(command, 'awsService', service, flag);
+    }),
     '--oauth2-bearer': input('token'),
     '--output': withValue(({ command }, path, flag) => {
         // A second one is for another URL, and does not replace the first.
@@ -510,7 +518,7 @@ const TABLE = {
     '-y --speed-time -Y --speed-limit': instead('Use --idle-timeout, with a unit.'),
     '-K --config -: --next': instead('Use --requests, with a YAML file.'),
     '-n --netrc --netrc-file --netrc-optional': instead('Use -u USER with HTTP_TASKS_PASSWORD.'),
-    '--anyauth --ntlm --negotiate --aws-sigv4': instead('Use --auth basic, digest or bearer.'),
+    '--anyauth --ntlm --negotiate': instead('Use --auth basic, digest or bearer.'),
     '--location-trusted': instead('Credentials never follow a redirect to another origin; give that URL.'),
     '--post301 --post302 --post303': instead('Only 307 and 308 keep a POST; give the final URL.'),
     '-U --proxy-user': instead('Use --proxy http://USER:PASSWORD@HOST:PORT.'),

@@ -30,6 +30,8 @@ __webpack_require__.d(__webpack_exports__, {
   canary: () => (/* binding */ canary)
 });
 
+// EXTERNAL MODULE: ./src/checks/judge.ts
+var judge = __webpack_require__(83322);
 // EXTERNAL MODULE: ./src/checks/received.ts
 var received = __webpack_require__(92606);
 // EXTERNAL MODULE: ./src/conditions/condition.ts
@@ -46,8 +48,8 @@ var src_scope = __webpack_require__(87311);
 var format = __webpack_require__(98488);
 // EXTERNAL MODULE: ./src/transport/connection/agents.ts
 var connection_agents = __webpack_require__(35326);
-// EXTERNAL MODULE: ./src/run/attempt.ts + 3 modules
-var attempt = __webpack_require__(97657);
+// EXTERNAL MODULE: ./src/run/attempt.ts + 2 modules
+var attempt = __webpack_require__(12749);
 // EXTERNAL MODULE: ./src/run/exchanges.ts
 var run_exchanges = __webpack_require__(58271);
 // EXTERNAL MODULE: ./src/run/history.ts
@@ -148,6 +150,7 @@ var wait = __webpack_require__(40300);
 
 
 
+
 const MOST_CAUSES = 8;
 const SIGN_OF_LIFE_MS = 30_000;
 class Tally {
@@ -206,7 +209,7 @@ async function judgePercentiles(settings, lastGood, durations, log) {
     const checks = checksOn('all', settings);
     if (!(0,conditions_condition/* hasChecks */.EK)(checks))
         return lastGood;
-    const { applyChecks } = await __webpack_require__.e(/* import() */ 9434).then(__webpack_require__.bind(__webpack_require__, 49434));
+    const { applyChecks } = await (0,judge/* loadChecks */.o$)();
     const observed = { ...(0,received/* observe */.lB)({ bytes: 0 }, 0), durations };
     const found = applyChecks({ ...checks, mask: settings.mask }, observed, log, Infinity);
     return {

@@ -33,11 +33,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _heap_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72753);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30351);
 /* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87311);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(98488);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(98488);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(80114);
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46169);
-/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(64612);
-/* harmony import */ var _scheduler_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(14600);
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78804);
+/* harmony import */ var _request_log_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(51739);
+/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64612);
+/* harmony import */ var _scheduler_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(14600);
 
 
 
@@ -48,8 +49,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** Of a longer list, only the items that fail are logged. */
-const MOST_LOGGED = 20;
+
 /** Beyond so many items, memory matters more than the time that collecting it takes. */
 const MANY = 1000;
 function tagOf({ shown }, index, { url }) {
@@ -57,7 +57,7 @@ function tagOf({ shown }, index, { url }) {
 }
 /** Thousands of items cannot each keep a body and settings. Of those, reports need only an upload's. */
 function leanOf(result, common) {
-    const settings = (0,_result_js__WEBPACK_IMPORTED_MODULE_7__/* .hasPassed */ .Pc)(result) && !common.uploadFile ? common : result.settings;
+    const settings = (0,_result_js__WEBPACK_IMPORTED_MODULE_8__/* .hasPassed */ .Pc)(result) && !common.uploadFile ? common : result.settings;
     return { ...result, ..._entry_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_BODY */ .n0, settings };
 }
 function withheld(entry, item) {
@@ -65,17 +65,17 @@ function withheld(entry, item) {
         const unmet = item.unmet();
         if (!unmet)
             return undefined;
-        return (0,_result_js__WEBPACK_IMPORTED_MODULE_7__/* .notSent */ .eE)(entry, { skipped: `Its \`if\` does not hold: ${unmet}`, isLeftOut: true });
+        return (0,_result_js__WEBPACK_IMPORTED_MODULE_8__/* .notSent */ .eE)(entry, { skipped: `Its \`if\` does not hold: ${unmet}`, isLeftOut: true });
     }
     catch (error) {
-        return (0,_result_js__WEBPACK_IMPORTED_MODULE_7__/* .notSent */ .eE)(entry, { error: (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .asTaskError */ .eJ)(error) });
+        return (0,_result_js__WEBPACK_IMPORTED_MODULE_8__/* .notSent */ .eE)(entry, { error: (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .asTaskError */ .eJ)(error) });
     }
 }
 async function runItems(entry, loop) {
     const { items, concurrency, log, send } = loop;
-    const isBrief = items.length > MOST_LOGGED && !log.verbose && !entry.settings.show?.length;
+    const isBrief = (0,_request_log_js__WEBPACK_IMPORTED_MODULE_7__/* .isTooManyToLog */ .VV)(items.length, entry.settings, log);
     if (isBrief)
-        log.info(`Of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(items.length, 'item')}, only those that fail are logged.`);
+        log.info(`Of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_9__/* .count */ .U9)(items.length, 'item')}, only those that fail are logged.`);
     let ending;
     const earliest = { failure: Infinity, pass: Infinity };
     const logged = async (item, index) => {
@@ -86,21 +86,21 @@ async function runItems(entry, loop) {
         const { overall } = result;
         if (overall.skipped && !isBrief)
             own.info(`Skipped. ${overall.skipped}`);
-        if ((0,_result_js__WEBPACK_IMPORTED_MODULE_7__/* .hasFailed */ .WN)(overall))
+        if ((0,_result_js__WEBPACK_IMPORTED_MODULE_8__/* .hasFailed */ .WN)(overall))
             for (const line of [...held, overall.error?.message ?? ''])
                 own.info(line);
         return result;
     };
-    return (0,_scheduler_js__WEBPACK_IMPORTED_MODULE_9__/* .schedule */ ._)(items, concurrency, async (item, index) => {
-        const result = ending ? (0,_result_js__WEBPACK_IMPORTED_MODULE_7__/* .notSent */ .eE)(entry, { skipped: ending }) : await logged(item, index);
+    return (0,_scheduler_js__WEBPACK_IMPORTED_MODULE_10__/* .schedule */ ._)(items, concurrency, async (item, index) => {
+        const result = ending ? (0,_result_js__WEBPACK_IMPORTED_MODULE_8__/* .notSent */ .eE)(entry, { skipped: ending }) : await logged(item, index);
         const { label, overall } = result;
-        if ((0,_result_js__WEBPACK_IMPORTED_MODULE_7__/* .endsAnyStep */ .N2)(overall))
+        if ((0,_result_js__WEBPACK_IMPORTED_MODULE_8__/* .endsAnyStep */ .N2)(overall))
             ending ??= `The loop ended at item ${index + 1}`;
-        if ((0,_result_js__WEBPACK_IMPORTED_MODULE_7__/* .hasFailed */ .WN)(overall))
+        if ((0,_result_js__WEBPACK_IMPORTED_MODULE_8__/* .hasFailed */ .WN)(overall))
             earliest.failure = Math.min(earliest.failure, index);
-        if ((0,_result_js__WEBPACK_IMPORTED_MODULE_7__/* .hasPassed */ .Pc)(overall))
+        if ((0,_result_js__WEBPACK_IMPORTED_MODULE_8__/* .hasPassed */ .Pc)(overall))
             earliest.pass = Math.min(earliest.pass, index);
-        const mayLead = index === earliest.pass || index === earliest.failure || (0,_result_js__WEBPACK_IMPORTED_MODULE_7__/* .endsAnyStep */ .N2)(overall);
+        const mayLead = index === earliest.pass || index === earliest.failure || (0,_result_js__WEBPACK_IMPORTED_MODULE_8__/* .endsAnyStep */ .N2)(overall);
         const lean = leanOf(overall, entry.settings);
         return {
             label: label && { ...label, name: `${label.name} ${tagOf(item, index, overall)}` },
@@ -111,7 +111,7 @@ async function runItems(entry, loop) {
 }
 /** What the items that failed did not bring is left out, so that a clean-up gets all that was made. */
 function listsOf({ capture }, results) {
-    const accepted = results.filter((result) => !(0,_result_js__WEBPACK_IMPORTED_MODULE_7__/* .hasRefusedStatus */ .pR)(result));
+    const accepted = results.filter((result) => !(0,_result_js__WEBPACK_IMPORTED_MODULE_8__/* .hasRefusedStatus */ .pR)(result));
     return new Map(capture.map(({ name }) => {
         const values = accepted.flatMap(({ captures }) => captures?.get(name)?.json ?? []);
         const json = `[${values.join(',')}]`;
@@ -128,9 +128,9 @@ function disclosureOf(settings, lead, results) {
     };
 }
 function errorOf(lead, results) {
-    if (!lead.error || !(0,_result_js__WEBPACK_IMPORTED_MODULE_7__/* .hasFailed */ .WN)(lead))
+    if (!lead.error || !(0,_result_js__WEBPACK_IMPORTED_MODULE_8__/* .hasFailed */ .WN)(lead))
         return lead.error;
-    const failed = `${results.filter(_result_js__WEBPACK_IMPORTED_MODULE_7__/* .hasFailed */ .WN).length} of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(results.length, 'item')} failed`;
+    const failed = `${results.filter(_result_js__WEBPACK_IMPORTED_MODULE_8__/* .hasFailed */ .WN).length} of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_9__/* .count */ .U9)(results.length, 'item')} failed`;
     const item = `Item ${results.indexOf(lead) + 1}${lead.url ? `, ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .showUrl */ .jr)(lead.url)}` : ''}`;
     return lead.error.with({ message: `${failed}. ${item}: ${lead.error.message}` });
 }
@@ -146,15 +146,15 @@ async function runLoop(entry, loop) {
     const items = await runItems(entry, loop);
     const duration = (0,_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .now */ .tB)() - started;
     const results = items.map(({ overall }) => overall);
-    const passed = `${results.filter(_result_js__WEBPACK_IMPORTED_MODULE_7__/* .hasPassed */ .Pc).length} of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(items.length, 'item')} passed`;
+    const passed = `${results.filter(_result_js__WEBPACK_IMPORTED_MODULE_8__/* .hasPassed */ .Pc).length} of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_9__/* .count */ .U9)(items.length, 'item')} passed`;
     loop.log.info(items.length > 0
-        ? `${passed} in ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatDuration */ .a3)(duration)}`
+        ? `${passed} in ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_9__/* .formatDuration */ .a3)(duration)}`
         : 'The list of `forEach` is empty, so nothing was sent.');
     const sent = results.filter(({ skipped }) => skipped === undefined);
-    const lead = (0,_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .gravest */ .Zk)(sent.filter(_result_js__WEBPACK_IMPORTED_MODULE_7__/* .endsAnyStep */ .N2)) ??
-        (0,_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .gravest */ .Zk)(sent.filter(_result_js__WEBPACK_IMPORTED_MODULE_7__/* .failsStep */ .ug)) ??
+    const lead = (0,_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .gravest */ .Zk)(sent.filter(_result_js__WEBPACK_IMPORTED_MODULE_8__/* .endsAnyStep */ .N2)) ??
+        (0,_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .gravest */ .Zk)(sent.filter(_result_js__WEBPACK_IMPORTED_MODULE_8__/* .failsStep */ .ug)) ??
         (0,_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .gravest */ .Zk)(sent) ??
-        (0,_result_js__WEBPACK_IMPORTED_MODULE_7__/* .notSent */ .eE)(entry, {}).overall;
+        (0,_result_js__WEBPACK_IMPORTED_MODULE_8__/* .notSent */ .eE)(entry, {}).overall;
     const lists = [...listsOf(settings, results)];
     const fitting = lists.filter(([, { text }]) => Buffer.byteLength(text) <= _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.outputBytes);
     const [tooLarge] = lists.find((list) => !fitting.includes(list)) ?? [];

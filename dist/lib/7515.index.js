@@ -482,8 +482,13 @@ var message = __webpack_require__(5998);
 
 
 
-// The library knows registered types only, and builds upload these all the time.
-const TYPES = new Map(Object.entries({ ...mimes, tgz: 'application/gzip', tar: 'application/x-tar' }));
+// The library knows registered types only, and builds and sites have these all the time.
+const TYPES = new Map(Object.entries({
+    ...mimes,
+    tgz: 'application/gzip',
+    tar: 'application/x-tar',
+    ico: 'image/x-icon',
+}));
 function typeOf(path) {
     return TYPES.get((0,external_node_path_.extname)(path).slice(1).toLowerCase()) ?? 'application/octet-stream';
 }

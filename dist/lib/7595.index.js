@@ -319,7 +319,7 @@ function isStorable(head, secrets) {
         return false;
     if (/no-store/i.test(`${(0,message/* headerOf */.rR)(head, 'cache-control') ?? ''} ${asked}`))
         return false;
-    // Credentials are not part of the key, so only an ETag can tell two users' files apart.
+    // Most credentials are not part of the key, so only an ETag can tell two users' files apart.
     if ((0,credential_signs/* suggestsCredential */.vC)(varied) && !strongEtag(head))
         return false;
     return Boolean(head.headers.etag ?? head.headers['last-modified']);
@@ -365,12 +365,13 @@ class Cache {
         }
     }
     /** Named by a hash, since a URL's query may be a secret. Headers such as Accept choose among files too. */
-    #pathOf({ url, headers, unixSocket }) {
+    #pathOf({ url, headers, unixSocket, auth }) {
         const choosing = headers
             .filter(([name]) => !(0,credential_signs/* suggestsCredential */.vC)(name))
             .map(([name, value]) => `${name.toLowerCase()}: ${value}`);
         const route = [...this.#resolved, ...(unixSocket ? [JSON.stringify({ unixSocket })] : [])];
-        return (0,external_node_path_.join)(this.#folder, sha256([url.href, ...choosing.sort(), ...route].join('\n')));
+        const owner = auth?.scheme === 'aws' ? [JSON.stringify({ awsKey: auth.keys.id })] : [];
+        return (0,external_node_path_.join)(this.#folder, sha256([url.href, ...choosing.sort(), ...route, ...owner].join('\n')));
     }
 }
 

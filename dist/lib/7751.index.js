@@ -23,8 +23,8 @@ var collections = __webpack_require__(15182);
 var syntax_problems = __webpack_require__(37267);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __webpack_require__(98488);
-// EXTERNAL MODULE: ./src/install/install.ts + 12 modules
-var install = __webpack_require__(91819);
+// EXTERNAL MODULE: ./src/install/install.ts + 11 modules
+var install = __webpack_require__(78116);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
@@ -455,9 +455,12 @@ var verify = __webpack_require__(21099);
 var safe_name = __webpack_require__(88828);
 // EXTERNAL MODULE: ./src/install/download.ts
 var download = __webpack_require__(57987);
+// EXTERNAL MODULE: ./src/install/programs/content.ts
+var content = __webpack_require__(5536);
 // EXTERNAL MODULE: ./src/install/verify.ts
 var install_verify = __webpack_require__(68890);
 ;// CONCATENATED MODULE: ./src/install/lock/digests.ts
+
 
 
 
@@ -477,6 +480,10 @@ async function withDownload(file, expected, client, use) {
         });
         const path = (0,external_node_path_.join)(folder, (0,safe_name/* safeFileName */.T)(file.name) || 'download');
         await (0,download/* download */.RG)(file, path, expected, client);
+        if ((0,content/* contentOf */.$)(path) === 'page')
+            throw new src_errors/* TaskError */.Ik('extract', `${(0,format/* listing */.RR)([file.name])} is a web page, not a tool`, {
+                hint: 'Check `url` or `asset`, and the credentials.',
+            });
         return await use({ path, sha256: await (0,verify/* hashFile */.DC)(path, 'sha256', client.signal) });
     }
     finally {
@@ -933,8 +940,8 @@ var syntax = __webpack_require__(37461);
 var problems = __webpack_require__(37267);
 // EXTERNAL MODULE: ./src/warnings/empty-inputs.ts
 var empty_inputs = __webpack_require__(34512);
-// EXTERNAL MODULE: ./src/install/install.ts + 12 modules
-var install = __webpack_require__(91819);
+// EXTERNAL MODULE: ./src/install/install.ts + 11 modules
+var install = __webpack_require__(78116);
 // EXTERNAL MODULE: ./src/install/table.ts
 var table = __webpack_require__(48599);
 // EXTERNAL MODULE: ./src/text/url.ts

@@ -129,7 +129,10 @@ function readable(path) {
         throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO(`the match ${JSON.stringify(path)} has a control character in its name`);
     return (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .parseReadableFile */ .Mw)(path);
 }
-/** The files that match, in order; none while they are awaited. A placeholder's value stands for itself. */
+/**
+ * The files that match, in order, and the glob's fixed folders as `root`. There are no files while
+ * they are awaited. A placeholder's value stands for itself.
+ */
 function expandGlob(typed, fill) {
     if (typed.length > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.globCharacters)
         throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Invalid */ .WO(`the glob has over ${_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.globCharacters} characters`);
@@ -142,11 +145,11 @@ function expandGlob(typed, fill) {
     if (segments.at(-1)?.typed === '**')
         segments.push(anyName);
     if (awaitsMatches(typed, start, segments.at(-1) ?? anyName, fill))
-        return [];
+        return { root: start, files: [] };
     const found = segments.reduce(descend, [start]);
     const files = inOrder(found.filter((path) => !isFolder(path))).map(readable);
     if (files.length > 0)
-        return files;
+        return { root: start, files };
     const reason = !isFolder(start)
         ? `; there is no folder ${start}`
         : found.length > 0
@@ -259,10 +262,10 @@ function refuseFiles(errors) {
 /** Plans every match, in the order of names, or throws one `input` error with the problems of all. */
 async function planFiles(source, plan) {
     const problems = new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Problems */ .Zw();
-    const files = problems.noting('requests', () => (0,_inputs_glob_js__WEBPACK_IMPORTED_MODULE_2__.expandGlob)(source('requests').trim(), _syntax_fill_js__WEBPACK_IMPORTED_MODULE_3__/* .AS_TYPED */ .w));
+    const glob = problems.noting('requests', () => (0,_inputs_glob_js__WEBPACK_IMPORTED_MODULE_2__.expandGlob)(source('requests').trim(), _syntax_fill_js__WEBPACK_IMPORTED_MODULE_3__/* .AS_TYPED */ .w));
     problems.throwIfAny();
     const [steps, errors] = [new Array(), new Map()];
-    for (const file of files ?? []) {
+    for (const file of glob?.files ?? []) {
         try {
             steps.push(await plan((name) => (name === 'requests' ? file : source(name))));
         }

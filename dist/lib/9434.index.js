@@ -570,6 +570,22 @@ function pathAtStartOf(text) {
 
 /***/ }),
 
+/***/ 98282:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ PERCENTILES),
+/* harmony export */   p: () => (/* binding */ nearestRank)
+/* harmony export */ });
+const PERCENTILES = [50, 90, 95, 99];
+/** The least of the `sorted` values that `percent` of them do not exceed. */
+function nearestRank(sorted, percent) {
+    return sorted[Math.ceil((percent * sorted.length) / 100) - 1];
+}
+
+
+/***/ }),
+
 /***/ 66929:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -189,6 +189,114 @@ async function* readBlocks(path, signal, length = Infinity) {
 
 /***/ }),
 
+/***/ 83322:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EG: () => (/* binding */ ofHead),
+/* harmony export */   S4: () => (/* binding */ judge),
+/* harmony export */   o$: () => (/* binding */ loadChecks)
+/* harmony export */ });
+/* harmony import */ var _conditions_condition_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(34659);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(87311);
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5998);
+/* harmony import */ var _conditions_disclosure_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3397);
+/* harmony import */ var _received_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(92606);
+/* harmony import */ var _reason_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(29098);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(97783);
+
+
+
+
+
+
+
+
+function errorPageError(rules, head, { body }, { body: exposure }, log) {
+    const lacksFile = head.status === 304 ? (0,_status_js__WEBPACK_IMPORTED_MODULE_6__/* .acceptsStatus */ .eQ)(rules, head) : rules.wantsFile && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .isSuccess */ .oJ)(head);
+    if (lacksFile)
+        return (0,_status_js__WEBPACK_IMPORTED_MODULE_6__/* .noFileError */ .kM)(head, log);
+    // Where a condition names the status, no other would pass.
+    const named = (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_7__/* .namedStatuses */ .Ki)(rules.expect).map((status) => [status, status]);
+    const expectStatus = named.length > 0 ? named : rules.expectStatus;
+    return (0,_status_js__WEBPACK_IMPORTED_MODULE_6__/* .statusError */ .$C)({ ...rules, expectStatus }, head, log, {
+        body,
+        isWithheld: exposure !== 'open',
+        isNamedByCondition: named.length > 0,
+    });
+}
+/** Adds the server's own message, unless the error has said as much. */
+function withReason(error, { head, body }, log) {
+    const text = body && 'text' in body ? body.text : '';
+    const challenge = head && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'www-authenticate');
+    const said = new _reason_js__WEBPACK_IMPORTED_MODULE_5__/* .Explanation */ .u(text, head, log).message() ||
+        log.quote(/error_description="([^"]+)"/.exec(challenge ?? '')?.[1] ?? '');
+    const isNew = !error.message.toLowerCase().includes(said.toLowerCase());
+    const message = isNew ? `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asSentence */ .KG)(error.message)} The server said: "${said}"` : error.message;
+    // A copy, since a slice of the body would keep all of it in memory.
+    return error.with({ message: Buffer.from(message).toString() });
+}
+function destinationPropertyError(received) {
+    const body = (0,_received_js__WEBPACK_IMPORTED_MODULE_4__/* .outputBody */ .O8)(received);
+    if ('text' in body)
+        return undefined;
+    const code = body.unreadable === 'binary' ? 'binary-body' : 'too-large';
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik(code, `The body ${(0,_received_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNoOutput */ .nm)(body)}, so \`destinationProperty\` cannot hold it`, {
+        hint: 'Save it with `dest`.',
+    });
+}
+/** `$.errors not exists` is true of an answer without a body, and no entry could clear it from `expectEach`. */
+function forEmptyBody(expectations) {
+    const isMet = (condition) => ['path', 'xpath'].includes(condition.subject.kind) &&
+        condition.operator === 'exists' &&
+        condition.negated &&
+        Boolean(expectations.expectEach?.includes(condition));
+    return { ...expectations, expect: expectations.expect.filter((one) => !isMet(one)) };
+}
+/** A request without conditions loads none of their code. */
+const loadChecks = () => __nccwpck_require__.e(/* import() */ 9434).then(__nccwpck_require__.bind(__nccwpck_require__, 49434));
+/** Says whether what was received is what was asked for. No attempt succeeds without it. */
+async function judge(expectations, received, { started, deadline }, log) {
+    const { head, isErrorPage } = received;
+    const duration = (0,_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .now */ .tB)() - started;
+    const findings = (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_7__/* .hasChecks */ .EK)(expectations)
+        ? (await loadChecks()).applyChecks((received.size ?? received.content?.length) === 0
+            ? forEmptyBody(expectations)
+            : expectations, (0,_received_js__WEBPACK_IMPORTED_MODULE_4__/* .observe */ .lB)(received, duration), log, deadline - (0,_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .now */ .tB)())
+        : undefined;
+    const disclosure = findings?.disclosure ?? (0,_conditions_disclosure_js__WEBPACK_IMPORTED_MODULE_3__/* .disclose */ .h4)(expectations, head?.status);
+    const failure = findings?.aborted ??
+        (head && isErrorPage
+            ? errorPageError(expectations, head, received, disclosure, log)
+            : undefined) ??
+        findings?.unmet;
+    const error = (failure && disclosure.body === 'open' ? withReason(failure, received, log) : failure) ??
+        (expectations.destinationProperty ? destinationPropertyError(received) : undefined);
+    for (const replaced of error ? [] : (expectations.replaced ?? [])) {
+        if (!received.body && (0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_7__/* .needsBody */ .Mw)(replaced.condition))
+            continue;
+        const { warnOfReplaced } = await loadChecks();
+        warnOfReplaced(replaced, (0,_received_js__WEBPACK_IMPORTED_MODULE_4__/* .observe */ .lB)(received, duration), log, deadline - (0,_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .now */ .tB)());
+    }
+    return { captures: findings?.captures, held: findings?.held, disclosure, error };
+}
+/** The expectations that a head alone can meet or miss. */
+function ofHead(expectations) {
+    const isEarly = (check) => check.subject.needs !== 'time' && !(0,_conditions_condition_js__WEBPACK_IMPORTED_MODULE_7__/* .needsSize */ .DI)(check);
+    const { expect, abortIf, capture } = expectations;
+    return {
+        ...expectations,
+        replaced: [],
+        expect: expect.filter(isEarly),
+        abortIf: abortIf.filter(isEarly),
+        capture: capture.filter(isEarly),
+    };
+}
+
+
+/***/ }),
+
 /***/ 29098:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -568,6 +676,10 @@ function credentialsHint(head) {
 }
 function hintFor(rules, head, circumstances, log) {
     const { status = 0, request } = head;
+    const { body } = circumstances;
+    const ofSignature = request.explainRefusal?.(head, body && 'text' in body ? body.text : '');
+    if (ofSignature)
+        return ofSignature;
     const reason = whereReasonIs(circumstances);
     const withheld = withheldHint(rules, request);
     if (status === 401 || status === 403)
@@ -2152,6 +2264,35 @@ function allowedOf({ amount, isPercentage }, total) {
 
 /***/ }),
 
+/***/ 69716:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ usualAwsRegion),
+/* harmony export */   k: () => (/* binding */ awsKeys)
+/* harmony export */ });
+function variable(name) {
+    const value = process.env[name]?.trim();
+    return value === '' ? undefined : value;
+}
+/** The login's keys, or else the environment's. One that is missing is empty. */
+function awsKeys(login) {
+    const usualId = variable('AWS_ACCESS_KEY_ID') ?? '';
+    const id = login?.username.trim() ?? usualId;
+    return {
+        id,
+        secret: login?.password.trim() ?? variable('AWS_SECRET_ACCESS_KEY') ?? '',
+        // A session's token is good with that session's key alone.
+        sessionToken: id === usualId ? variable('AWS_SESSION_TOKEN') : undefined,
+    };
+}
+function usualAwsRegion() {
+    return (variable('AWS_REGION') ?? variable('AWS_DEFAULT_REGION'))?.toLowerCase();
+}
+
+
+/***/ }),
+
 /***/ 86431:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2160,6 +2301,8 @@ function allowedOf({ amount, isPercentage }, total) {
 /* harmony export */   O: () => (/* binding */ authFor)
 /* harmony export */ });
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(80114);
+/* harmony import */ var _aws_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(69716);
+
 
 function givenLogin({ username, password }) {
     if (username === undefined && password === undefined)
@@ -2176,6 +2319,10 @@ function authFor(url, values, trusted) {
     if (trusted && token && (auth ?? 'bearer') === 'bearer')
         return { scheme: 'bearer', token };
     const login = (trusted ? givenLogin(values) : undefined) ?? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .loginOf */ .DQ)(url);
+    if (auth === 'aws' && (trusted || (login && (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isHttp */ .Zc)(url)))) {
+        const [region, service] = [values.awsRegion?.toLowerCase(), values.awsService?.toLowerCase()];
+        return { scheme: 'aws', keys: (0,_aws_js__WEBPACK_IMPORTED_MODULE_1__/* .awsKeys */ .k)(login), region, service, usualRegion: (0,_aws_js__WEBPACK_IMPORTED_MODULE_1__/* .usualAwsRegion */ .K)() };
+    }
     return login && { scheme: auth === 'digest' ? 'digest' : 'basic', login };
 }
 
@@ -2977,7 +3124,7 @@ const request = {
     uploadFile: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .upload */ .Se,
         help: 'A file to stream as the body',
-        more: 'A glob makes a request for each file. The name fills `{{filename}}`, or is appended to a URL that ends in `/`.',
+        more: 'A glob makes a request for each file. The name fills `{{filename}}`, or is appended to a URL that ends in `/`; `{{path}}` keeps its folders.',
     },
     files: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .files */ .aq,
@@ -2997,13 +3144,23 @@ const authentication = {
     username: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'The user for basic, digest or FTP' },
     password: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .exactText */ .ns, help: 'The password, taken exactly as given' },
     auth: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keyword */ .Si('none', 'basic', 'bearer', 'digest', 'oidc'),
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keyword */ .Si('none', 'basic', 'bearer', 'digest', 'oidc', 'aws'),
         alias: 'authType',
-        help: 'none, basic, bearer, digest or oidc',
-        more: "`oidc` sends the job's GitHub OIDC token as the bearer.",
+        help: 'none, basic, bearer, digest, oidc or aws',
+        more: "`oidc` sends the job's GitHub OIDC token as the bearer. `aws` signs with AWS Signature Version 4, with the keys in `username` and `password`, or else in the `AWS_` variables.",
         defaultNote: 'from the credentials given',
     },
     audience: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'The audience of the OIDC token' },
+    awsRegion: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8,
+        help: 'The region in an AWS signature',
+        defaultNote: 'from an amazonaws.com host, AWS_REGION or AWS_DEFAULT_REGION, else us-east-1',
+    },
+    awsService: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8,
+        help: 'The service in an AWS signature',
+        defaultNote: 'from an amazonaws.com host, else s3',
+    },
     signingKey: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .signingKey */ .NR,
         omitted: 'none',
@@ -3536,9 +3693,11 @@ function fileAt(typed, fill) {
     return path === undefined ? [] : [(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parseReadableFile */ .Mw)(path)];
 }
 async function parseUpload(typed, fill) {
-    const matches = isGlob(typed, fill) ? (await loadGlob()).expandGlob(typed, fill) : undefined;
-    const [path] = matches ?? fileAt(typed, fill);
-    return path === undefined ? undefined : { path, ...(matches && { matches }) };
+    const glob = isGlob(typed, fill) ? (await loadGlob()).expandGlob(typed, fill) : undefined;
+    const [path] = glob?.files ?? fileAt(typed, fill);
+    return path === undefined
+        ? undefined
+        : { path, ...(glob && { matches: glob.files, root: glob.root }) };
 }
 function splitOptions(typed, fill) {
     const start = typed.search(OPTION_START);
@@ -3557,7 +3716,7 @@ async function parseFormFiles(text, fill) {
         const [typed, options] = splitOptions(line, fill);
         if (typed.startsWith('@') && existsAsTyped(typed.slice(1), fill) && !existsAsTyped(typed, fill))
             throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('write the path without the @');
-        const paths = library && isGlob(typed, fill) ? library.expandGlob(typed, fill) : fileAt(typed, fill);
+        const paths = library && isGlob(typed, fill) ? library.expandGlob(typed, fill).files : fileAt(typed, fill);
         if (!fill.isKnown(name) || !fill.isKnown(options))
             return [];
         const part = { field: fill.text(name), ...parseOptions(options, fill) };
@@ -5136,6 +5295,8 @@ const HOST = /^([\p{L}\d_.-]+|\[[\da-f:.]+\])(:\d+)?$/iu;
 const UP_TO_HOST = /^[a-z][a-z\d+.-]+:\/\/[^/?#\\]*/i;
 /** Follows each value in a path. It cannot be typed there: a URL holds no control character. */
 const MARK = '\0';
+/** The optional parameters of a URI template (RFC 6570), such as end GitHub's `upload_url`. */
+const QUERY_TEMPLATE = /\{[?&][\w,.*-]+\}$/;
 function refuseCollection(value) {
     const { label } = value;
     const opener = (0,syntax_template/* jsonOf */.XM)(value)?.charAt(0);
@@ -5149,7 +5310,7 @@ function leadingUrl({ label, text, captured }) {
         throw new problems/* Invalid */.WO(`${label} is empty, and should start the URL`);
     if (!captured)
         return text.trim();
-    const link = text.trim();
+    const link = text.trim().replace(QUERY_TEMPLATE, '');
     const url = /^(\/|https?:\/\/)/i.test(link) ? (0,text_url/* parseUrl */.Dl)(link, captured.url) : undefined;
     if (url && (0,text_url/* isHttp */.Zc)(url))
         return link.startsWith('/') ? url.href : link;
@@ -5166,6 +5327,10 @@ function hostPart(before, { label, text, isFilename }, after) {
         return text;
     const place = isPort ? 'the port, and is not a number' : 'the host, and is not a host name';
     throw new problems/* Invalid */.WO(`${label} stands in ${place}`);
+}
+function markedSegments({ text, isFilename }) {
+    const segments = isFilename ? text.split('/') : [text];
+    return segments.map((segment) => (0,syntax_template/* percentEncode */.a)(segment) + MARK).join('/');
 }
 /** A server would take these for another resource: `/users/` or `/users/..` is no user. */
 function refuseHollowSegments(marked) {
@@ -5186,7 +5351,7 @@ function fillUrl(template) {
         else if (index === 0 && !piece.isFilename)
             url = leadingUrl(piece);
         else if (UP_TO_HOST.exec(url)?.[0] !== url)
-            url += (0,syntax_template/* percentEncode */.a)(piece.text) + MARK;
+            url += markedSegments(piece);
         else {
             url += hostPart(url, piece, (0,syntax_template/* join */.fj)(template.slice(index + 1), () => ''));
         }
@@ -5444,6 +5609,91 @@ function requestFor(url, settings) {
             mirrors: [],
         },
     };
+}
+
+
+/***/ }),
+
+/***/ 99996:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ checkAws),
+/* harmony export */   Y: () => (/* binding */ addAwsSecrets)
+/* harmony export */ });
+/* harmony import */ var _inputs_aws_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(69716);
+/* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(86431);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(66433);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(80114);
+// What goes with `auth: aws`.
+
+
+
+
+const SCOPE_NAME = /^[\w.-]+$/;
+const EXAMPLES = { awsRegion: 'eu-west-1', awsService: 's3 or execute-api' };
+function checkKeys(login, problems) {
+    const { id, secret, sessionToken = '' } = (0,_inputs_aws_js__WEBPACK_IMPORTED_MODULE_3__/* .awsKeys */ .k)(login);
+    if (!login && !(id && secret)) {
+        const missing = [!id && 'AWS_ACCESS_KEY_ID', !secret && 'AWS_SECRET_ACCESS_KEY'].filter(Boolean);
+        problems.add('auth', `aws needs keys, and ${missing.join(' and ')} ${missing.length > 1 ? 'are' : 'is'} empty; set the variables, or give \`username\` and \`password\``);
+    }
+    else if (!id || !secret) {
+        problems.add(id ? 'password' : 'username', 'is empty, and aws needs the key in `username` and its secret in `password`; is the secret set? With neither, AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY are used');
+    }
+    else if (/[^!-~]|,/.test(id)) {
+        problems.add(login ? 'username' : 'auth', `${login ? 'the key' : 'AWS_ACCESS_KEY_ID'} holds a space, a comma or a character outside ASCII; was it saved whole and alone?`);
+    }
+    if (/[^!-~]/.test(sessionToken))
+        problems.add('auth', 'AWS_SESSION_TOKEN holds a space, a line break or a character outside ASCII');
+}
+function checkAws({ values, given, inherited }, problems) {
+    const isAws = values.auth === 'aws';
+    for (const name of ['awsRegion', 'awsService']) {
+        if (!given.has(name))
+            continue;
+        if (!isAws && !inherited?.has(name))
+            problems.add(name, 'needs `auth` to be aws');
+        else if (!SCOPE_NAME.test(values[name] ?? 'unread'))
+            problems.add(name, `expected a name such as ${EXAMPLES[name]}`);
+    }
+    if (!isAws)
+        return;
+    if (!given.has('awsRegion') && !SCOPE_NAME.test((0,_inputs_aws_js__WEBPACK_IMPORTED_MODULE_3__/* .usualAwsRegion */ .K)() ?? 'unset'))
+        problems.add('awsRegion', 'is needed, since AWS_REGION or AWS_DEFAULT_REGION names no region');
+    const urls = values.url ?? [];
+    if (urls.some(_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isGrpc */ .rv))
+        problems.add('auth', 'aws signs http: and https: requests only');
+    // An input that could not be read has its own problem already.
+    if (['username', 'password'].some((name) => given.has(name) && !values[name]))
+        return;
+    for (const url of urls)
+        checkKeys((0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_0__/* .givenLogin */ .J)(values) ?? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .loginOf */ .DQ)(url), problems);
+}
+/** Each file of a glob is settled by itself, and a long token takes time to add. */
+const lastAdded = new WeakMap();
+function addAwsSecrets(values, secrets) {
+    if (values.auth !== 'aws')
+        return;
+    const { id, secret, sessionToken } = (0,_inputs_aws_js__WEBPACK_IMPORTED_MODULE_3__/* .awsKeys */ .k)((0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_0__/* .givenLogin */ .J)(values));
+    const typedToken = values.headers?.find(([name]) => /^x-amz-security-token$/i.test(name))?.[1];
+    const all = [id, secret, sessionToken, typedToken].join('\n');
+    if (lastAdded.get(secrets) === all)
+        return;
+    lastAdded.set(secrets, all);
+    // A store of one's own may call its key `admin`, which the job must still be free to print.
+    if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainPhrase */ .eF)(id))
+        secrets.addPossible('', id);
+    else
+        secrets.addCredential(id);
+    for (const value of [secret, sessionToken])
+        if (value)
+            secrets.addCredential(value);
+    // S3 answers a wrong signature with the request that it expected, byte by byte in hex.
+    for (const token of [sessionToken, typedToken]) {
+        if (token)
+            secrets.addPossible('', Buffer.from(token).toString('hex').replace(/..\B/g, '$& '));
+    }
 }
 
 
@@ -5767,7 +6017,9 @@ function checkCombination(inputs, problems) {
 /* harmony import */ var _log_secret_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(21649);
 /* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(66433);
 /* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(86431);
-/* harmony import */ var _signing_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2206);
+/* harmony import */ var _aws_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(99996);
+/* harmony import */ var _signing_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2206);
+
 
 
 
@@ -5816,7 +6068,8 @@ function addSecrets(values, secrets, source) {
     const login = (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_3__/* .givenLogin */ .J)(values);
     if (login)
         secrets.addLogin(login);
-    for (const secret of [values.token, values.clientKeyPassword, ...(0,_signing_js__WEBPACK_IMPORTED_MODULE_4__/* .formsOfSigningKey */ .R)(values)]) {
+    (0,_aws_js__WEBPACK_IMPORTED_MODULE_4__/* .addAwsSecrets */ .Y)(values, secrets);
+    for (const secret of [values.token, values.clientKeyPassword, ...(0,_signing_js__WEBPACK_IMPORTED_MODULE_5__/* .formsOfSigningKey */ .R)(values)]) {
         if (secret)
             secrets.addCredential(secret);
     }
@@ -5983,6 +6236,8 @@ function textTypeOf(path) {
 
 // EXTERNAL MODULE: ./src/verbs/index.ts
 var verbs = __nccwpck_require__(76578);
+// EXTERNAL MODULE: ./src/plan/settings/aws.ts
+var aws = __nccwpck_require__(99996);
 // EXTERNAL MODULE: ./src/inputs/credentials.ts
 var credentials = __nccwpck_require__(86431);
 // EXTERNAL MODULE: ./src/text/credential-signs.ts
@@ -6009,7 +6264,7 @@ function checkCredentials({ values, given }, problems) {
     }
     if (given.has('audience') && auth !== 'oidc')
         problems.add('audience', 'needs `auth` to be oidc');
-    if (/[\r\n]$/.test(values.password ?? '')) {
+    if (auth !== 'aws' && /[\r\n]$/.test(values.password ?? '')) {
         problems.warnings.add('`password` ends with a line break, which is sent as part of it. Was the secret saved with one?');
     }
     const hasSecretHeader = headers.some(([name]) => (0,credential_signs/* suggestsCredential */.vC)(name));
@@ -6059,6 +6314,7 @@ function checkUnixSocket({ values }, problems) {
 }
 
 ;// CONCATENATED MODULE: ./src/plan/settings/settle.ts
+
 
 
 
@@ -6141,6 +6397,7 @@ function settleValues(inputs, problems) {
     }
     (0,rules/* checkCombination */.O)(inputs, problems);
     checkCredentials(inputs, problems);
+    (0,aws/* checkAws */.E)(inputs, problems);
     (0,signatures/* checkSignature */.j)(inputs, problems);
     (0,signing/* checkSigning */.w)(inputs, problems);
     checkUnixSocket(inputs, problems);
@@ -6291,6 +6548,8 @@ var external_node_path_ = __nccwpck_require__(76760);
 var table = __nccwpck_require__(85541);
 // EXTERNAL MODULE: ./src/inputs/uploads.ts
 var uploads = __nccwpck_require__(14527);
+// EXTERNAL MODULE: ./src/memo.ts
+var memo = __nccwpck_require__(75025);
 // EXTERNAL MODULE: ./src/syntax/collections.ts
 var collections = __nccwpck_require__(15182);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
@@ -6317,21 +6576,38 @@ var request = __nccwpck_require__(82667);
 
 
 const PLACES = ['url', 'query', 'headers'];
-/** `places` are the inputs that hold `{{filename}}`. */
-function checkFilenamePlaces(places, isTaken, problems) {
-    for (const place of places) {
-        if (isTaken)
-            problems.add(place, 'with a glob, {{filename}} is the match; rename the var or capture');
-        else if (!PLACES.includes(place))
-            problems.add(place, '{{filename}} can stand only in `url`, `query` and `headers`');
+const DROPS_FOLDERS = '`uploadFile` matches files in subfolders, but a URL that ends in "/" gets only their names. To keep the folders, end it in {{path}}; to drop them, in {{filename}}.';
+/**
+ * The placeholders that stand for each match, given the names in each input. Notes those that
+ * stand where they cannot.
+ */
+function matchNamesIn(names, scope, problems) {
+    const placesOf = (name) => [...names].flatMap(([input, held]) => (held.includes(name) ? input : []));
+    // A var or a capture may be called `path`, and elsewhere the braces may be meant as text.
+    const meansPath = !scope.get(syntax_template/* PATH */.gI) && placesOf(syntax_template/* PATH */.gI).some((place) => PLACES.includes(place));
+    const used = [syntax_template/* FILENAME */.Uh, ...(meansPath ? [syntax_template/* PATH */.gI] : [])].filter((name) => placesOf(name).length > 0);
+    for (const name of used) {
+        for (const place of placesOf(name)) {
+            if (scope.get(name))
+                problems.add(place, `with a glob, {{${name}}} is the match; rename the var or capture`);
+            else if (!PLACES.includes(place))
+                problems.add(place, `{{${name}}} can stand only in \`url\`, \`query\` and \`headers\``);
+        }
     }
+    return used;
 }
-/** Appends the name to a URL that ends in a slash. */
-function withFilename(request, name) {
+/** A match's path below the glob's fixed folders, with a slash between folders on every system. */
+function pathBelow({ root = '', path }) {
+    return (0,external_node_path_.relative)(root, path).replaceAll(external_node_path_.sep, '/');
+}
+/** Appends the bare name to a URL that ends in a slash. */
+function withFilename(request, match, problems) {
     if (!request.url.pathname.endsWith('/'))
         return request;
+    if (pathBelow(match).includes('/'))
+        problems.warnings.add(DROPS_FOLDERS);
     const url = new URL(request.url);
-    url.pathname += (0,syntax_template/* percentEncode */.a)(name);
+    url.pathname += (0,syntax_template/* percentEncode */.a)((0,external_node_path_.basename)(match.path));
     return { ...request, url };
 }
 /** Many files may be posted to one URL, unless it names the file. */
@@ -6348,8 +6624,8 @@ function refuseOverwrites(requests, problems) {
         senders.set(target, path);
         if (rival === path)
             continue;
-        const remedy = (0,external_node_path_.basename)(rival) === (0,external_node_path_.basename)(path)
-            ? 'send each folder to a URL of its own'
+        const remedy = [rival, path].some((one) => pathBelow({ ...settings.uploadFile, path: one }).includes('/'))
+            ? 'to keep their folders, put {{path}} in the URL'
             : 'put {{filename}} in the URL';
         problems.add('uploadFile', `${(0,relative_path/* pathFrom */.I)('.', rival)} and ${(0,relative_path/* pathFrom */.I)('.', path)} would go to the same URL, where one would replace the other; ${remedy}`);
         return;
@@ -6358,6 +6634,7 @@ function refuseOverwrites(requests, problems) {
 
 ;// CONCATENATED MODULE: ./src/plan/template.ts
 // An entry is parsed into a template, and `evaluate` gives its requests in a scope.
+
 
 
 
@@ -6424,6 +6701,9 @@ async function eachWithOwnValues(template, scope, make) {
         requests.push(...(await anew()).requests.slice(at, at + 1));
     return { ...first, requests };
 }
+function withoutNames(typed, names) {
+    return typed.replace(syntax_template/* PLACEHOLDER */.Kx, (whole, name) => names.includes(name.trim().toLowerCase()) ? '_' : whole);
+}
 /** A request for each URL, and with a glob for each of its files. What is wrong is in `problems`. */
 async function evaluate(template, scope, fillFor = fill/* fillFrom */.e) {
     const problems = new syntax_problems/* Problems */.Zw();
@@ -6435,26 +6715,33 @@ async function evaluate(template, scope, fillFor = fill/* fillFrom */.e) {
         });
         return { ...made, problems };
     }
-    const places = [...names.keys()].filter((input) => names.get(input)?.includes(syntax_template/* FILENAME */.Uh));
-    checkFilenamePlaces(places, scope.get(syntax_template/* FILENAME */.Uh) !== undefined, problems);
-    // Else there would be a warning that it stays as it is.
-    const lessFilename = (name) => source(name).replace(/\{\{ *filename *\}\}/gi, '_');
-    const aimFor = (text, values) => eachWithOwnValues(template, (0,placeholders_scope/* withName */.el)(scope, syntax_template/* FILENAME */.Uh, { text, isFilename: true }), async (inner) => {
-        const context = { source: lessFilename, fill: fillFor(inner), problems };
-        const own = await template.read(inner, context);
-        return aim({ ...own, values: { ...own.values, ...values } }, context);
-    });
-    const { settings, requests: unmatched } = await aimFor(syntax_template/* FILENAME */.Uh);
-    const matches = settings.uploadFile?.matches;
-    if (!matches)
+    const used = matchNamesIn(names, scope, problems);
+    // Else there would be a warning that they stay as they are.
+    const texts = new memo/* Memo */.l();
+    const lessUsed = (input) => texts.get(input, () => withoutNames(source(input), used));
+    const aimFor = (match) => {
+        const [filename, path] = match ? [(0,external_node_path_.basename)(match.path), pathBelow(match)] : [syntax_template/* FILENAME */.Uh, syntax_template/* PATH */.gI];
+        const named = (0,placeholders_scope/* withName */.el)(scope, syntax_template/* FILENAME */.Uh, { text: filename, isFilename: true });
+        const whole = used.includes(syntax_template/* PATH */.gI)
+            ? (0,placeholders_scope/* withName */.el)(named, syntax_template/* PATH */.gI, { text: path, isFilename: true })
+            : named;
+        return eachWithOwnValues(template, whole, async (inner) => {
+            const context = { source: lessUsed, fill: fillFor(inner), problems };
+            const own = await template.read(inner, context);
+            return aim(match ? { ...own, values: { ...own.values, uploadFile: match } } : own, context);
+        });
+    };
+    const { settings, requests: unmatched } = await aimFor();
+    const glob = settings.uploadFile;
+    if (!glob?.matches)
         return { settings, requests: unmatched, problems };
     const requests = [];
-    for (const path of matches) {
+    for (const path of glob.matches) {
         if (problems.found.length > 0)
             return { settings, requests: [], problems };
-        for (const request of (await aimFor((0,external_node_path_.basename)(path), { uploadFile: { path, matches } }))
-            .requests)
-            requests.push(places.length > 0 ? request : withFilename(request, (0,external_node_path_.basename)(path)));
+        const match = { ...glob, path };
+        for (const request of (await aimFor(match)).requests)
+            requests.push(used.length > 0 ? request : withFilename(request, match, problems));
     }
     refuseOverwrites(requests, problems);
     return { settings, requests, problems };
@@ -6931,7 +7218,7 @@ function outputsOf(run) {
 
 /***/ }),
 
-/***/ 97657:
+/***/ 12749:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6940,110 +7227,10 @@ __nccwpck_require__.d(__webpack_exports__, {
   H: () => (/* binding */ timedAttempt)
 });
 
-// EXTERNAL MODULE: ./src/conditions/condition.ts
-var condition = __nccwpck_require__(34659);
+// EXTERNAL MODULE: ./src/checks/judge.ts
+var judge = __nccwpck_require__(83322);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __nccwpck_require__(83916);
-// EXTERNAL MODULE: ./src/scope.ts
-var src_scope = __nccwpck_require__(87311);
-// EXTERNAL MODULE: ./src/transport/message/message.ts
-var message_message = __nccwpck_require__(5998);
-// EXTERNAL MODULE: ./src/conditions/disclosure.ts
-var conditions_disclosure = __nccwpck_require__(3397);
-// EXTERNAL MODULE: ./src/checks/received.ts
-var checks_received = __nccwpck_require__(92606);
-// EXTERNAL MODULE: ./src/checks/reason.ts + 2 modules
-var reason = __nccwpck_require__(29098);
-// EXTERNAL MODULE: ./src/checks/status.ts
-var checks_status = __nccwpck_require__(97783);
-;// CONCATENATED MODULE: ./src/checks/judge.ts
-
-
-
-
-
-
-
-
-function errorPageError(rules, head, { body }, { body: exposure }, log) {
-    const lacksFile = head.status === 304 ? (0,checks_status/* acceptsStatus */.eQ)(rules, head) : rules.wantsFile && (0,message_message/* isSuccess */.oJ)(head);
-    if (lacksFile)
-        return (0,checks_status/* noFileError */.kM)(head, log);
-    // Where a condition names the status, no other would pass.
-    const named = (0,condition/* namedStatuses */.Ki)(rules.expect).map((status) => [status, status]);
-    const expectStatus = named.length > 0 ? named : rules.expectStatus;
-    return (0,checks_status/* statusError */.$C)({ ...rules, expectStatus }, head, log, {
-        body,
-        isWithheld: exposure !== 'open',
-        isNamedByCondition: named.length > 0,
-    });
-}
-/** Adds the server's own message, unless the error has said as much. */
-function withReason(error, { head, body }, log) {
-    const text = body && 'text' in body ? body.text : '';
-    const challenge = head && (0,message_message/* headerOf */.rR)(head, 'www-authenticate');
-    const said = new reason/* Explanation */.u(text, head, log).message() ||
-        log.quote(/error_description="([^"]+)"/.exec(challenge ?? '')?.[1] ?? '');
-    const isNew = !error.message.toLowerCase().includes(said.toLowerCase());
-    const message = isNew ? `${(0,errors/* asSentence */.KG)(error.message)} The server said: "${said}"` : error.message;
-    // A copy, since a slice of the body would keep all of it in memory.
-    return error.with({ message: Buffer.from(message).toString() });
-}
-function destinationPropertyError(received) {
-    const body = (0,checks_received/* outputBody */.O8)(received);
-    if ('text' in body)
-        return undefined;
-    const code = body.unreadable === 'binary' ? 'binary-body' : 'too-large';
-    return new errors/* TaskError */.Ik(code, `The body ${(0,checks_received/* whyNoOutput */.nm)(body)}, so \`destinationProperty\` cannot hold it`, {
-        hint: 'Save it with `dest`.',
-    });
-}
-/** `$.errors not exists` is true of an answer without a body, and no entry could clear it from `expectEach`. */
-function forEmptyBody(expectations) {
-    const isMet = (condition) => ['path', 'xpath'].includes(condition.subject.kind) &&
-        condition.operator === 'exists' &&
-        condition.negated &&
-        Boolean(expectations.expectEach?.includes(condition));
-    return { ...expectations, expect: expectations.expect.filter((one) => !isMet(one)) };
-}
-/** Says whether what was received is what was asked for. No attempt succeeds without it. */
-async function judge(expectations, received, { started, deadline }, log) {
-    const { head, isErrorPage } = received;
-    const duration = (0,src_scope/* now */.tB)() - started;
-    const findings = (0,condition/* hasChecks */.EK)(expectations)
-        ? (await __nccwpck_require__.e(/* import() */ 7053).then(__nccwpck_require__.bind(__nccwpck_require__, 49434))).applyChecks((received.size ?? received.content?.length) === 0
-            ? forEmptyBody(expectations)
-            : expectations, (0,checks_received/* observe */.lB)(received, duration), log, deadline - (0,src_scope/* now */.tB)())
-        : undefined;
-    const disclosure = findings?.disclosure ?? (0,conditions_disclosure/* disclose */.h4)(expectations, head?.status);
-    const failure = findings?.aborted ??
-        (head && isErrorPage
-            ? errorPageError(expectations, head, received, disclosure, log)
-            : undefined) ??
-        findings?.unmet;
-    const error = (failure && disclosure.body === 'open' ? withReason(failure, received, log) : failure) ??
-        (expectations.destinationProperty ? destinationPropertyError(received) : undefined);
-    for (const replaced of error ? [] : (expectations.replaced ?? [])) {
-        if (!received.body && (0,condition/* needsBody */.Mw)(replaced.condition))
-            continue;
-        const { warnOfReplaced } = await __nccwpck_require__.e(/* import() */ 7053).then(__nccwpck_require__.bind(__nccwpck_require__, 49434));
-        warnOfReplaced(replaced, (0,checks_received/* observe */.lB)(received, duration), log, deadline - (0,src_scope/* now */.tB)());
-    }
-    return { captures: findings?.captures, held: findings?.held, disclosure, error };
-}
-/** The expectations that a head alone can meet or miss. */
-function ofHead(expectations) {
-    const isEarly = (check) => check.subject.needs !== 'time' && !(0,condition/* needsSize */.DI)(check);
-    const { expect, abortIf, capture } = expectations;
-    return {
-        ...expectations,
-        replaced: [],
-        expect: expect.filter(isEarly),
-        abortIf: abortIf.filter(isEarly),
-        capture: capture.filter(isEarly),
-    };
-}
-
 // EXTERNAL MODULE: ./src/blocks.ts
 var blocks = __nccwpck_require__(48749);
 // EXTERNAL MODULE: ./src/inputs/settings.ts
@@ -7121,6 +7308,8 @@ async function verify(file, { url, settings, sink }, context) {
 
 // EXTERNAL MODULE: ./src/log/warnings.ts
 var warnings = __nccwpck_require__(77365);
+// EXTERNAL MODULE: ./src/scope.ts
+var src_scope = __nccwpck_require__(87311);
 ;// CONCATENATED MODULE: ./src/warnings/attempts.ts
 
 const withoutSlash = ({ pathname }) => pathname.replace(/\/$/, '');
@@ -7189,7 +7378,7 @@ async function attempt({ url, settings, signer, fetcher, sink }, source, context
         return { head, bytes: 0 };
     }
     const timing = { started: (0,src_scope/* now */.tB)(), deadline: context.deadline };
-    const { file, ...stored } = await fetcher.fetch(request, context, (head) => judge(ofHead(settings), { head, bytes: 0 }, timing, log));
+    const { file, ...stored } = await fetcher.fetch(request, context, (head) => (0,judge/* judge */.S4)((0,judge/* ofHead */.EG)(settings), { head, bytes: 0 }, timing, log));
     if (stored.error)
         return stored;
     if (exchanges)
@@ -7200,7 +7389,7 @@ async function attempt({ url, settings, signer, fetcher, sink }, source, context
         // What is not verified reaches neither an output nor the log.
         return { head: stored.head, dest: stored.dest, bytes: stored.bytes, error: verified.error };
     }
-    const { error, ...found } = await judge(settings, stored, timing, log);
+    const { error, ...found } = await (0,judge/* judge */.S4)(settings, stored, timing, log);
     if (error || !context.isDecisive) {
         file?.staged?.discard();
         return { ...stored, ...found, error };
@@ -7260,22 +7449,117 @@ async function timedAttempt(active, source, context) {
 
 /***/ }),
 
-/***/ 46169:
+/***/ 78804:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Qx: () => (/* binding */ runRequests),
-/* harmony export */   RO: () => (/* binding */ concurrencyOf),
-/* harmony export */   Zk: () => (/* binding */ gravest),
-/* harmony export */   n0: () => (/* binding */ NO_BODY),
-/* harmony export */   v7: () => (/* binding */ STOPPED_BY_ENTRY)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(87311);
-/* harmony import */ var _verbs_request_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(82667);
-/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(81776);
-/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(64612);
-/* harmony import */ var _scheduler_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(14600);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  n0: () => (/* binding */ NO_BODY),
+  v7: () => (/* binding */ STOPPED_BY_ENTRY),
+  RO: () => (/* binding */ concurrencyOf),
+  Zk: () => (/* binding */ gravest),
+  Qx: () => (/* binding */ runRequests)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(83916);
+// EXTERNAL MODULE: ./src/scope.ts
+var src_scope = __nccwpck_require__(87311);
+// EXTERNAL MODULE: ./src/verbs/request.ts + 1 modules
+var request = __nccwpck_require__(82667);
+// EXTERNAL MODULE: ./src/run/request-log.ts
+var request_log = __nccwpck_require__(51739);
+// EXTERNAL MODULE: ./src/run/request.ts + 1 modules
+var run_request = __nccwpck_require__(1415);
+// EXTERNAL MODULE: ./src/run/result.ts
+var result = __nccwpck_require__(64612);
+// EXTERNAL MODULE: ./src/run/scheduler.ts
+var scheduler = __nccwpck_require__(14600);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: ./src/files/relative-path.ts
+var relative_path = __nccwpck_require__(98627);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __nccwpck_require__(98488);
+;// CONCATENATED MODULE: ./src/run/upload-log.ts
+
+
+
+
+/** There is a line for each tenth of the files, and more if they are slow. */
+const STEPS = 10;
+const LONGEST_GAP_MS = 10_000;
+function sizeOf(path) {
+    try {
+        return (0,external_node_fs_.statSync)(path).size;
+    }
+    catch {
+        // Its own request reports what is wrong with the file.
+        return 0;
+    }
+}
+/** The log of many uploads: a running count, and the lines of those that fail. */
+class UploadLog {
+    #log;
+    #files;
+    #bytes;
+    #started = (0,src_scope/* now */.tB)();
+    #tally = { ended: 0, sent: 0, bytes: 0, failed: 0, retried: 0 };
+    #shownAt = (0,src_scope/* now */.tB)();
+    constructor(requests, log) {
+        this.#log = log;
+        this.#files = requests
+            .map(({ settings }) => settings.uploadFile?.path ?? '')
+            .map((path) => ({ path, bytes: sizeOf(path) }));
+        this.#bytes = this.#files.reduce((sum, { bytes }) => sum + bytes, 0);
+        const all = `${(0,format/* count */.U9)(requests.length, 'file')}, ${(0,format/* formatBytes */.z3)(this.#bytes)}`;
+        log.info(`Sending ${all}. Only those that fail are logged.`);
+    }
+    /** Sends the upload at `index`. Its lines reach its `own` log only if it fails. */
+    async count(index, own, send) {
+        const held = [];
+        const result = await send(own.holding(held));
+        const { error, attempts } = result;
+        if (error?.code === 'cancelled' || (error && attempts === 0))
+            return result;
+        const { path = '', bytes = 0 } = this.#files[index] ?? {};
+        const tally = this.#tally;
+        if (error) {
+            tally.failed++;
+            for (const line of [...held, `Failed: ${(0,relative_path/* pathFrom */.I)('.', path)}: ${error.message}`])
+                own.info(line);
+        }
+        else {
+            tally.sent++;
+            tally.bytes += bytes;
+            if (attempts > 1)
+                tally.retried++;
+        }
+        const { length } = this.#files;
+        const isStep = ++tally.ended % Math.ceil(length / STEPS) === 0;
+        if (tally.ended < length && (isStep || (0,src_scope/* now */.tB)() - this.#shownAt > LONGEST_GAP_MS))
+            this.#show();
+        return result;
+    }
+    end() {
+        this.#show();
+    }
+    #show() {
+        const { sent, bytes, failed, retried } = this.#tally;
+        this.#shownAt = (0,src_scope/* now */.tB)();
+        const files = `${sent} of ${(0,format/* count */.U9)(this.#files.length, 'file')}`;
+        const size = `${(0,format/* formatBytes */.z3)(bytes)} of ${(0,format/* formatBytes */.z3)(this.#bytes)}`;
+        const parts = [`Sent ${files}, ${size}, in ${(0,format/* formatDuration */.a3)((0,src_scope/* now */.tB)() - this.#started)}`];
+        if (retried > 0)
+            parts.push(`${retried} took more than one attempt`);
+        if (failed > 0)
+            parts.push(`${failed} failed`);
+        this.#log.info(parts.join('; '));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/run/entry.ts
 // Runs the requests of one entry.
 
 
@@ -7283,8 +7567,10 @@ async function timedAttempt(active, source, context) {
 
 
 
-const STOPPED_BY_ENTRY = new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('cancelled', 'Stopped, because another entry ended the step');
-const STOPPED_BY_URL = new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('aborted', 'Stopped, because `abortIf` held for another URL');
+
+
+const STOPPED_BY_ENTRY = new errors/* TaskError */.Ik('cancelled', 'Stopped, because another entry ended the step');
+const STOPPED_BY_URL = new errors/* TaskError */.Ik('aborted', 'Stopped, because `abortIf` held for another URL');
 const NO_BODY = { body: undefined, content: undefined, opening: undefined };
 function concurrencyOf(settings, { shared, stdout }) {
     const output = shared.sinks.outputFor(settings, stdout);
@@ -7293,29 +7579,37 @@ function concurrencyOf(settings, { shared, stdout }) {
 }
 /** The result that stands for an entry's requests. No milder failure hides one that ends the step. */
 function gravest(results) {
-    const failures = results.filter(_result_js__WEBPACK_IMPORTED_MODULE_4__/* .hasFailed */ .WN);
-    return (failures.find(_result_js__WEBPACK_IMPORTED_MODULE_4__/* .endsAnyStep */ .N2) ?? failures[0] ?? results.find(({ error }) => error) ?? results[0]);
+    const failures = results.filter(result/* hasFailed */.WN);
+    return (failures.find(result/* endsAnyStep */.N2) ?? failures[0] ?? results.find(({ error }) => error) ?? results[0]);
 }
 /** Runs them side by side, by the settings that they have in `common`. They end together on `abortIf`. */
 async function runRequests(requests, common, context) {
     const { shared, stdout, session, log } = context;
     for (const { url, settings } of requests)
-        log.secrets.addUrl((0,_verbs_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestUrl */ .Fl)(settings, url));
+        log.secrets.addUrl((0,request/* requestUrl */.Fl)(settings, url));
     if (common.dest?.kind === 'folder')
         (await __nccwpck_require__.e(/* import() */ 1675).then(__nccwpck_require__.bind(__nccwpck_require__, 31675))).refuseSameNames({
             url: requests.map(({ url }) => url),
             dest: common.dest,
         });
-    const scope = new _scope_js__WEBPACK_IMPORTED_MODULE_1__/* .Scope */ .HG(context.signal);
+    const scope = new src_scope/* Scope */.HG(context.signal);
+    const isGlob = common.uploadFile?.matches !== undefined;
+    const uploads = isGlob && (0,request_log/* isTooManyToLog */.VV)(requests.length, common, log)
+        ? new UploadLog(requests, log)
+        : undefined;
     let firstFailure = Infinity;
     const runOne = async (request, index) => {
         const { url, settings } = request;
-        const result = await (0,_request_js__WEBPACK_IMPORTED_MODULE_3__/* .runRequest */ .B)(request, await shared.sinks.choose(url, settings, stdout), {
+        const sink = await shared.sinks.choose(url, settings, stdout);
+        const send = (own) => (0,run_request/* runRequest */.B)(request, sink, {
             ...shared.poolFor(settings),
             session,
+            sharesConnections: session !== undefined || isGlob,
             signal: scope.signal,
-            log: requests.length > 1 ? log.prefixed(`[${index + 1}] `) : log,
+            log: own,
         });
+        const own = requests.length > 1 ? log.prefixed(`[${index + 1}] `) : log;
+        const result = await (uploads ? uploads.count(index, own, send) : send(own));
         const { error } = result;
         if (error?.code === 'aborted')
             scope.close(STOPPED_BY_URL);
@@ -7331,10 +7625,11 @@ async function runRequests(requests, common, context) {
         return { ...result, ...(!mayLead && !isOwed && NO_BODY), wasStopped };
     };
     try {
-        return await (0,_scheduler_js__WEBPACK_IMPORTED_MODULE_5__/* .schedule */ ._)(requests, common.waitFor ? Infinity : concurrencyOf(common, context), runOne);
+        return await (0,scheduler/* schedule */._)(requests, common.waitFor ? Infinity : concurrencyOf(common, context), runOne);
     }
     finally {
         scope.close();
+        uploads?.end();
     }
 }
 
@@ -7425,7 +7720,136 @@ class History {
 
 /***/ }),
 
-/***/ 81776:
+/***/ 51739:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $E: () => (/* binding */ logStart),
+/* harmony export */   AX: () => (/* binding */ logResult),
+/* harmony export */   VV: () => (/* binding */ isTooManyToLog)
+/* harmony export */ });
+/* harmony import */ var _checks_reason_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(29098);
+/* harmony import */ var _checks_received_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(92606);
+/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(97783);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(30351);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(98488);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(80114);
+// What the log says about one request.
+
+
+
+
+
+
+const MOST_LOGGED = 20;
+/** A body of up to so many characters is shown whole. */
+const SMALL = 4 * _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .KiB */ .ty;
+const [START_LENGTH, START_LINES] = [1000, 15];
+/** What a server asks for, and the ids under which its own log has the request. */
+const TELLING_HEADER = /^(www|proxy)-authenticate$|(request|trace|correlation|activity|transaction)-?id$|^(traceparent|cf-ray|x-amz-(id-2|cf-id)|x-amzn-errortype|x-(azure-ref|vercel-id|cloud-trace-context|ms-error-code)|x-accepted-(github-permissions|oauth-scopes))$/;
+const MOST_HEADERS = 10;
+/** The parts of a challenge that belong to a login under way, and explain nothing. */
+const HANDSHAKE = /(?<=\b(?:nonce|opaque)=)"[^"]*"|(?<=\b(?:negotiate|ntlm) )[\w+/=]+/gi;
+function logHeaders({ head, disclosure }, log) {
+    // Any header of a good response may repeat what `mask` is to hide.
+    if (!head || (disclosure.body !== 'open' && (head.status ?? 0) < 400))
+        return;
+    const lines = Object.entries(head.headers)
+        .filter(([name]) => TELLING_HEADER.test(name) && !disclosure.maskedHeaders.includes(name))
+        .flatMap(([name, values = []]) => values.map((value) => `${name}: ${value}`));
+    for (const line of lines.slice(0, MOST_HEADERS))
+        log.info(`  ${log.quote(line, 500).replace(HANDSHAKE, '***')}`);
+}
+function linesOf(text) {
+    return text.trim().split(/\r?\n/);
+}
+function logBody(text, { head }, log) {
+    const explanation = new _checks_reason_js__WEBPACK_IMPORTED_MODULE_0__/* .Explanation */ .u(text, head, log);
+    const page = explanation.pageLines()?.join('\n');
+    if (page === '')
+        log.info('The page has no text.');
+    else if (page)
+        log.excerpt(page);
+    else if (text.length <= SMALL)
+        log.passage(linesOf(explanation.start(SMALL)));
+    else {
+        const start = linesOf(explanation.start(START_LENGTH)).slice(0, START_LINES).join('\n');
+        log.passage([...linesOf(`${start}…`), ...explanation.fieldLines(start.length)]);
+    }
+}
+/** Adds to a failure what explains it, so that the user need not send the request again to see why. */
+function logFailure(result, log) {
+    const { settings, disclosure, head, opening } = result;
+    const { body = opening && (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_1__/* .inMemory */ .ZK)(opening, head).body } = result;
+    logHeaders(result, log);
+    if (!body || !('text' in body) || !body.text.trim() || settings.show?.includes('body'))
+        return;
+    if (disclosure.body === 'open')
+        logBody(body.text, result, log);
+    else
+        log.info('The body is not shown, since it may hold what `mask` is to hide.');
+}
+/** Whether only the failures are logged, among so many items or uploads. */
+function isTooManyToLog(amount, { show }, log) {
+    return amount > MOST_LOGGED && !log.verbose && !show?.length;
+}
+/** Says what is asked. */
+function logStart(settings, url, log) {
+    const { method, uploadFile, files, waitFor, repeat, expectError } = settings;
+    const parts = [(0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .isProbe */ .Tb)(url) ? `Connect to ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .showUrl */ .jr)(url)}` : `${method} ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .showUrl */ .jr)(url)}`];
+    if (uploadFile ?? files)
+        parts.push(`sending ${uploadFile?.path ?? (0,_text_format_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(files?.length ?? 0, 'file')}`);
+    if (waitFor)
+        parts.push(`waiting up to ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_5__/* .formatDuration */ .a3)(waitFor)}`);
+    if (expectError?.length)
+        parts.push(`expecting a ${expectError.join(' or ')} error`);
+    if (repeat)
+        parts.push(`${waitFor ? 'then ' : ''}${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(repeat, 'time')}`);
+    log.info(parts.join(', '));
+}
+/** Says what was checked. A condition's text has its placeholders filled in, so it is quoted. */
+function logChecks({ settings, held, captures, error }, log) {
+    for (const { text } of held ?? [])
+        log.info(`Held: ${log.quote(text)}`);
+    for (const { text } of held && !error ? settings.abortIf : [])
+        log.info(`No cause to abort: ${log.quote(text)} did not hold`);
+    if (captures?.size)
+        log.info(`Captured: ${[...captures.keys()].join(', ')}`);
+}
+/** Says what came back. The error itself is logged once, at the end of the run. */
+function logResult(result, hasOutput, log) {
+    const { settings, head, error, body, bytes, attempts, notes = [] } = result;
+    const output = (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBody */ .O8)(result);
+    if (settings.mask.includes('body') && 'text' in output)
+        log.secrets.addOutput(output.text);
+    if (result.tally)
+        log.info(result.tally);
+    if (error && !head)
+        return;
+    const promised = error && head?.length && bytes < head.length ? ` of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(head.length)}` : '';
+    const size = bytes > 0 ? `, ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(bytes)}${promised}` : '';
+    const tries = attempts > 1 ? ` and ${attempts} attempts (${result.history})` : '';
+    const effort = `${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_5__/* .formatDuration */ .a3)(result.duration)}${tries}`;
+    let answer = head ? `${(0,_checks_status_js__WEBPACK_IMPORTED_MODULE_2__/* .showStatus */ .wc)(head, log)}${size} in ${effort}` : 'Nothing to fetch';
+    if (result.expectedError)
+        answer = `Failed as expected in ${effort}: ${result.expectedError.message}`;
+    if (!result.tally)
+        log.info([answer, ...notes].join('; '));
+    logChecks(result, log);
+    if (error && error.code !== 'cancelled')
+        logFailure(result, log);
+    if (!error && hasOutput && body && !result.content) {
+        log.warning('The body is over the 16 MiB that are kept while waiting, so it is not printed. To keep it, set `dest`.');
+    }
+    else if (!error && !hasOutput && 'unreadable' in output) {
+        log.info(`The body ${(0,_checks_received_js__WEBPACK_IMPORTED_MODULE_1__/* .whyNoOutput */ .nm)(output)}, so it is left out of the outputs. To keep it, set \`dest\`.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 1415:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -7571,120 +7995,8 @@ var cookies = __nccwpck_require__(90486);
 var verbs_request = __nccwpck_require__(82667);
 // EXTERNAL MODULE: ./src/run/history.ts
 var run_history = __nccwpck_require__(42213);
-// EXTERNAL MODULE: ./src/checks/reason.ts + 2 modules
-var reason = __nccwpck_require__(29098);
-// EXTERNAL MODULE: ./src/text/format.ts
-var format = __nccwpck_require__(98488);
-// EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __nccwpck_require__(80114);
-;// CONCATENATED MODULE: ./src/run/request-log.ts
-// What the log says about one request.
-
-
-
-
-
-
-/** A body of up to so many characters is shown whole. */
-const SMALL = 4 * limits/* KiB */.ty;
-const [START_LENGTH, START_LINES] = [1000, 15];
-/** What a server asks for, and the ids under which its own log has the request. */
-const TELLING_HEADER = /^(www|proxy)-authenticate$|(request|trace|correlation|activity|transaction)-?id$|^(traceparent|cf-ray|x-amz-(id-2|cf-id)|x-amzn-errortype|x-(azure-ref|vercel-id|cloud-trace-context|ms-error-code)|x-accepted-(github-permissions|oauth-scopes))$/;
-const MOST_HEADERS = 10;
-/** The parts of a challenge that belong to a login under way, and explain nothing. */
-const HANDSHAKE = /(?<=\b(?:nonce|opaque)=)"[^"]*"|(?<=\b(?:negotiate|ntlm) )[\w+/=]+/gi;
-function logHeaders({ head, disclosure }, log) {
-    // Any header of a good response may repeat what `mask` is to hide.
-    if (!head || (disclosure.body !== 'open' && (head.status ?? 0) < 400))
-        return;
-    const lines = Object.entries(head.headers)
-        .filter(([name]) => TELLING_HEADER.test(name) && !disclosure.maskedHeaders.includes(name))
-        .flatMap(([name, values = []]) => values.map((value) => `${name}: ${value}`));
-    for (const line of lines.slice(0, MOST_HEADERS))
-        log.info(`  ${log.quote(line, 500).replace(HANDSHAKE, '***')}`);
-}
-function linesOf(text) {
-    return text.trim().split(/\r?\n/);
-}
-function logBody(text, { head }, log) {
-    const explanation = new reason/* Explanation */.u(text, head, log);
-    const page = explanation.pageLines()?.join('\n');
-    if (page === '')
-        log.info('The page has no text.');
-    else if (page)
-        log.excerpt(page);
-    else if (text.length <= SMALL)
-        log.passage(linesOf(explanation.start(SMALL)));
-    else {
-        const start = linesOf(explanation.start(START_LENGTH)).slice(0, START_LINES).join('\n');
-        log.passage([...linesOf(`${start}…`), ...explanation.fieldLines(start.length)]);
-    }
-}
-/** Adds to a failure what explains it, so that the user need not send the request again to see why. */
-function logFailure(result, log) {
-    const { settings, disclosure, head, opening } = result;
-    const { body = opening && (0,received/* inMemory */.ZK)(opening, head).body } = result;
-    logHeaders(result, log);
-    if (!body || !('text' in body) || !body.text.trim() || settings.show?.includes('body'))
-        return;
-    if (disclosure.body === 'open')
-        logBody(body.text, result, log);
-    else
-        log.info('The body is not shown, since it may hold what `mask` is to hide.');
-}
-/** Says what is asked. */
-function logStart(settings, url, log) {
-    const { method, uploadFile, files, waitFor, repeat, expectError } = settings;
-    const parts = [(0,text_url/* isProbe */.Tb)(url) ? `Connect to ${(0,text_url/* showUrl */.jr)(url)}` : `${method} ${(0,text_url/* showUrl */.jr)(url)}`];
-    if (uploadFile ?? files)
-        parts.push(`sending ${uploadFile?.path ?? (0,format/* count */.U9)(files?.length ?? 0, 'file')}`);
-    if (waitFor)
-        parts.push(`waiting up to ${(0,format/* formatDuration */.a3)(waitFor)}`);
-    if (expectError?.length)
-        parts.push(`expecting a ${expectError.join(' or ')} error`);
-    if (repeat)
-        parts.push(`${waitFor ? 'then ' : ''}${(0,format/* count */.U9)(repeat, 'time')}`);
-    log.info(parts.join(', '));
-}
-/** Says what was checked. A condition's text has its placeholders filled in, so it is quoted. */
-function logChecks({ settings, held, captures, error }, log) {
-    for (const { text } of held ?? [])
-        log.info(`Held: ${log.quote(text)}`);
-    for (const { text } of held && !error ? settings.abortIf : [])
-        log.info(`No cause to abort: ${log.quote(text)} did not hold`);
-    if (captures?.size)
-        log.info(`Captured: ${[...captures.keys()].join(', ')}`);
-}
-/** Says what came back. The error itself is logged once, at the end of the run. */
-function logResult(result, hasOutput, log) {
-    const { settings, head, error, body, bytes, attempts, notes = [] } = result;
-    const output = (0,received/* outputBody */.O8)(result);
-    if (settings.mask.includes('body') && 'text' in output)
-        log.secrets.addOutput(output.text);
-    if (result.tally)
-        log.info(result.tally);
-    if (error && !head)
-        return;
-    const promised = error && head?.length && bytes < head.length ? ` of ${(0,format/* formatBytes */.z3)(head.length)}` : '';
-    const size = bytes > 0 ? `, ${(0,format/* formatBytes */.z3)(bytes)}${promised}` : '';
-    const tries = attempts > 1 ? ` and ${attempts} attempts (${result.history})` : '';
-    const effort = `${(0,format/* formatDuration */.a3)(result.duration)}${tries}`;
-    let answer = head ? `${(0,checks_status/* showStatus */.wc)(head, log)}${size} in ${effort}` : 'Nothing to fetch';
-    if (result.expectedError)
-        answer = `Failed as expected in ${effort}: ${result.expectedError.message}`;
-    if (!result.tally)
-        log.info([answer, ...notes].join('; '));
-    logChecks(result, log);
-    if (error && error.code !== 'cancelled')
-        logFailure(result, log);
-    if (!error && hasOutput && body && !result.content) {
-        log.warning('The body is over the 16 MiB that are kept while waiting, so it is not printed. To keep it, set `dest`.');
-    }
-    else if (!error && !hasOutput && 'unreadable' in output) {
-        log.info(`The body ${(0,received/* whyNoOutput */.nm)(output)}, so it is left out of the outputs. To keep it, set \`dest\`.`);
-    }
-}
-
+// EXTERNAL MODULE: ./src/run/request-log.ts
+var request_log = __nccwpck_require__(51739);
 // EXTERNAL MODULE: ./src/run/retry.ts
 var retry = __nccwpck_require__(31191);
 ;// CONCATENATED MODULE: ./src/run/request.ts
@@ -7701,7 +8013,7 @@ var retry = __nccwpck_require__(31191);
 async function untilSettled(active, url, context) {
     if (context.signal.aborted)
         return { bytes: 0, error: (0,errors/* asTaskError */.eJ)(context.signal.reason) };
-    logStart(active.settings, url, context.log);
+    (0,request_log/* logStart */.$E)(active.settings, url, context.log);
     const { repeat, waitFor } = active.settings;
     if (repeat)
         return (await __nccwpck_require__.e(/* import() */ 4411).then(__nccwpck_require__.bind(__nccwpck_require__, 24411))).canary(active, repeat, context);
@@ -7733,7 +8045,7 @@ async function runRequest(request, sink, outer) {
         duration: (0,scope/* now */.tB)() - started,
         history: String(history),
     };
-    logResult(result, sink.output !== undefined, context.log);
+    (0,request_log/* logResult */.AX)(result, sink.output !== undefined, context.log);
     if (settings.show?.length && result.error?.code !== 'cancelled')
         await (await __nccwpck_require__.e(/* import() */ 2676).then(__nccwpck_require__.bind(__nccwpck_require__, 12676))).show(request, result, context.log, signer?.opening);
     return result;
@@ -7819,7 +8131,7 @@ function hasRefusedStatus({ error, isErrorPage, settings, held, items }) {
 /* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(98488);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(80114);
 /* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(11341);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(97657);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(12749);
 
 
 
@@ -8368,8 +8680,8 @@ function withCancellation(results, signal) {
     return [...results, (0,run_result/* notSent */.eE)({ label, settings: undefined }, { error })];
 }
 
-// EXTERNAL MODULE: ./src/run/entry.ts
-var run_entry = __nccwpck_require__(46169);
+// EXTERNAL MODULE: ./src/run/entry.ts + 1 modules
+var run_entry = __nccwpck_require__(78804);
 // EXTERNAL MODULE: ./src/run/scheduler.ts
 var scheduler = __nccwpck_require__(14600);
 ;// CONCATENATED MODULE: ./src/run/step.ts
@@ -9779,6 +10091,7 @@ function parseOutputName(text) {
 /* harmony export */   e5: () => (/* binding */ WHOLE_PLACEHOLDER),
 /* harmony export */   fQ: () => (/* binding */ endsInEscape),
 /* harmony export */   fj: () => (/* binding */ join),
+/* harmony export */   gI: () => (/* binding */ PATH),
 /* harmony export */   kW: () => (/* binding */ templateOf),
 /* harmony export */   m9: () => (/* binding */ holdsGenerated),
 /* harmony export */   ns: () => (/* binding */ openQuote),
@@ -9793,6 +10106,8 @@ const INSIDE = ` *(?:${NAME}|${GENERATED}) *`;
 const PLACEHOLDER = new RegExp(`\\{\\{(${INSIDE})\\}\\}`, 'gu');
 /** With a glob in `uploadFile`, the placeholder for the name of each match. */
 const FILENAME = 'filename';
+/** The same for its path below the glob's fixed folders. */
+const PATH = 'path';
 const WHOLE_PLACEHOLDER = new RegExp(`^${PLACEHOLDER.source}$`, 'u');
 /** With `forEach`, the placeholder for each value of the list. */
 const ITEM = 'item';
@@ -9873,6 +10188,8 @@ function percentEncode(text) {
 const SECOND_URL = new RegExp(`(\\s|^[^?]*[,;])(${_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .SCHEMES */ .dz.join('|')})//|\\p{Cc}`, 'iu');
 /** How JDBC, SQLAlchemy and Rails name a driver in a database's URL. */
 const DRIVER = /^(?:jdbc:)?(postgres|postgresql|mysql|mariadb)(?:2|\+\w+)?(?=:\/\/)/i;
+/** It ends a release's `upload_url`, which may come from an event or an earlier step. */
+const UPLOAD_TEMPLATE = /^([^?#]*\/assets)\{\?name,label\}/;
 const PROXY_SCHEMES = ['http:', 'https:', 'socks4:', 'socks4a:', 'socks5:', 'socks5h:'];
 const IS_WINDOWS = process.platform === 'win32';
 const FILE_ROOT = IS_WINDOWS ? 'file:///C:/' : 'file:///';
@@ -9922,7 +10239,7 @@ function checkGrpcUrl(url) {
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected ${url.protocol}//host:port, or ${url.protocol}//host:port/service`);
 }
 function parseTargetUrl(typed) {
-    const text = typed.replace(DRIVER, '$1');
+    const text = typed.replace(DRIVER, '$1').replace(UPLOAD_TEMPLATE, '$1');
     if (!/^([a-z][a-z\d+.-]+:\/\/|file:)/i.test(text))
         throw missingScheme(text);
     if (SECOND_URL.test(text)) {
@@ -10761,6 +11078,8 @@ async function sendWithAuth(request, send, context) {
             return send(authorized(request, `Bearer ${auth.token}`));
         case 'digest':
             return sendWithDigest(request, auth.login, send, context);
+        case 'aws':
+            return (await __nccwpck_require__.e(/* import() */ 1164).then(__nccwpck_require__.bind(__nccwpck_require__, 21164))).sendWithAws(request, auth, send, context);
         case 'oidc': {
             const token = await context.network.idToken(auth.audience, context);
             context.log.secrets.addCredential(token);
@@ -12533,7 +12852,7 @@ class Exchange {
                 if (this.#upload && (0,message_message/* isSuccess */.oJ)(response) && !watchdog.ended)
                     await watchdog.guard(this.#upload.sent);
                 // On Windows a reply may overtake the news that the request was written, which frees the connection.
-                const isFreeing = !this.#upload && !outgoing.writableFinished && !outgoing.destroyed;
+                const isFreeing = (this.#upload?.isSent ?? true) && !outgoing.writableFinished && !outgoing.destroyed;
                 if (isFreeing && !watchdog.ended)
                     await watchdog.guard(new Promise((resolve) => outgoing.once('close', resolve)));
                 await watchdog.finish();
@@ -12558,13 +12877,13 @@ function isBrief({ body }) {
     return !body || (body.parts.length <= 1 && body.length <= 64 * limits/* KiB */.ty);
 }
 /** Makes one HTTP exchange; for `ftp:`, with the web proxy. It follows no redirect. */
-async function exchangeHttp(request, proxy, context) {
+async function exchangeHttp(request, proxy, context, mayReuse = true) {
     const { url, method, body } = request;
     const { log, signal } = context;
     // Only a request that is safe to repeat may risk a connection that the server has just closed.
-    const isRepeatable = (method === 'GET' || method === 'HEAD') && !body;
-    const takesFresh = !isRepeatable && context.session !== undefined && isBrief(request);
-    const ownAgents = isRepeatable || takesFresh ? undefined : new agents/* Agents */.l();
+    const isRepeatable = method === 'PUT' || ((method === 'GET' || method === 'HEAD') && !body);
+    const takesFresh = !isRepeatable && context.sharesConnections && isBrief(request);
+    const ownAgents = mayReuse && (isRepeatable || takesFresh) ? undefined : new agents/* Agents */.l();
     const { trust } = context.network;
     const trustedMachine = trust.includesMachine;
     const agent = agentFor(request, proxy, { ...context, agents: ownAgents ?? context.agents });
@@ -12585,8 +12904,9 @@ async function exchangeHttp(request, proxy, context) {
     }
     catch (error) {
         watchdog.end();
+        // A body may be what made the server hang up, so it goes only once more, on a new connection.
         if (error === STALE_CONNECTION && isRepeatable)
-            return exchangeHttp(request, proxy, context);
+            return exchangeHttp(request, proxy, context, !body);
         if (!trustedMachine && (0,explain/* isUnknownIssuer */.mR)(error)) {
             trust.includesMachine = true;
             return exchangeHttp(request, proxy, context);
@@ -13761,7 +14081,7 @@ function relatedRequest(settings, url, owner) {
     const headers = settings.headers.filter((header) => !(0,inputs_headers/* isContentLength */._1)(header));
     const { unixSocket } = settings;
     const own = { method: 'GET', url: (0,text_url/* bareUrl */.cq)(url), headers, offersCertificate: true, unixSocket };
-    const auth = (0,credentials/* authFor */.O)(url, settings, trusted) ?? (trusted ? (0,credentials/* authFor */.O)(owner, settings, true) : undefined);
+    const auth = (0,credentials/* authFor */.O)(trusted && !(0,text_url/* loginOf */.DQ)(url) ? owner : url, settings, trusted);
     return { ...(trusted ? own : (0,redirect/* forOtherOrigin */.my)(own)), auth };
 }
 /** The user's own Content-Length, which may only say what is true. */

@@ -1,0 +1,343 @@
+"use strict";
+exports.id = 1164;
+exports.ids = [1164];
+exports.modules = {
+
+/***/ 21164:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  sendWithAws: () => (/* binding */ sendWithAws)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(83916);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(30351);
+// EXTERNAL MODULE: ./src/transport/message/body-digest.ts
+var body_digest = __webpack_require__(64026);
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message = __webpack_require__(5998);
+;// CONCATENATED MODULE: ./src/transport/auth/aws/canonical.ts
+/** Others are left out, since a proxy may change them. */
+const SIGNED_HEADER = /^(host|content-(type|md5)|x-amzn?-(?!trace-id$).*)$/;
+function encoded(bytes) {
+    return bytes.replace(/[^\w.~-]/g, (byte) => `%${Buffer.from(byte, 'latin1').toString('hex').toUpperCase()}`);
+}
+function respelled(text) {
+    return encoded(text.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16))));
+}
+function byBytes(one, other) {
+    return Number(one > other) - Number(one < other);
+}
+/** The parameters in order, each as its name and, if it has a `=`, its value. */
+function parametersOf({ search }) {
+    const parts = search.slice(1).replaceAll('+', '%20').split('&').filter(Boolean);
+    return parts
+        .map((part) => part.split(/=(.*)/, 2).map(respelled))
+        .sort(([name = '', value = ''], [otherName = '', otherValue = '']) => byBytes(name, otherName) || byBytes(value, otherValue));
+}
+/** Stores differ in how they read a bare `+`, a `;` or a repeated name, so they are sent what was signed. */
+function urlForS3(url) {
+    const spelled = new URL(url);
+    spelled.pathname = url.pathname.split('/').map(respelled).join('/');
+    spelled.search = parametersOf(url)
+        .map((parameter) => parameter.join('='))
+        .join('&');
+    return spelled;
+}
+/** S3 signs an object's key. The other services drop empty segments, and encode the escapes again. */
+function canonicalPath({ pathname }, forS3) {
+    return forS3 ? pathname.replaceAll('%2F', '/') : pathname.split(/\/+/).map(encoded).join('/');
+}
+function canonicalQuery(url) {
+    return parametersOf(url)
+        .map(([name = '', value = '']) => `${name}=${value}`)
+        .join('&');
+}
+function canonicalHeaders(headers) {
+    const values = new Map();
+    for (const [typed, value] of headers) {
+        const name = typed.toLowerCase();
+        if (!SIGNED_HEADER.test(name))
+            continue;
+        const plain = value.replace(/[ \t]+/g, ' ').replace(/^ | $/g, '');
+        values.set(name, [...(values.get(name) ?? []), plain]);
+    }
+    return Array.from(values, ([name, lines]) => [name, lines.join(',')]).sort((one, other) => byBytes(one[0], other[0]));
+}
+function canonicalTarget(url, forS3) {
+    return `${canonicalPath(url, forS3)}\n${canonicalQuery(url)}`;
+}
+
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __webpack_require__(98488);
+;// CONCATENATED MODULE: ./src/transport/auth/aws/refusal.ts
+// What to set when a signed request is refused. The server's own message is quoted beside this.
+
+
+/** S3 allows 15 minutes, and the other services 5. */
+const TELLING_SKEW_MS = 5 * 60_000;
+function regionHint(head, page, { region }) {
+    const named = (0,message/* headerOf */.rR)(head, 'x-amz-bucket-region') ??
+        /(?:<Region>|is wrong; expecting (?:'|&#39;|&apos;))([\w-]+)/.exec(page)?.[1];
+    const right = named !== region && /^[\w-]{1,40}$/.test(named ?? '') ? named : undefined;
+    if (head.status === 301 || page.includes('PermanentRedirect'))
+        return `The bucket is in ${right ?? 'another region'}; put that region's host in \`url\`.`;
+    if (right)
+        return `The request was signed for ${region}; set \`awsRegion\` to ${right}, and any region in \`url\` too.`;
+    return /valid region|InvalidRegion|region .{0,60}is wrong/i.test(page)
+        ? `The request was signed for ${region}; set \`awsRegion\` to the server's region.`
+        : undefined;
+}
+function clockHint(head, page, signedAt) {
+    const theirs = (0,message/* parseHttpDate */.m6)((0,message/* headerOf */.rR)(head, 'date')) ?? signedAt;
+    // The answer to a long upload comes long after its signature.
+    const behind = theirs - Date.now();
+    const ahead = signedAt - theirs;
+    const isOff = Math.max(behind, ahead) > TELLING_SKEW_MS;
+    const isSaid = /RequestTimeTooSkewed|Signature (expired|not yet current)/i.test(page);
+    // The answer to a HEAD has no page to say it.
+    if (!isSaid && !(isOff && !page && head.status === 403))
+        return undefined;
+    const gap = (0,format/* formatDuration */.a3)(Math.round(Math.max(behind, ahead) / 60_000) * 60_000);
+    const how = isOff ? `is ${gap} ${behind > 0 ? 'behind' : 'ahead of'}` : 'differs from';
+    return `This machine's clock ${how} the server's; set it right, as with NTP, and leave X-Amz-Date out of \`headers\`.`;
+}
+function causeHint(page, { region, service }) {
+    if (/correct service|incorrect service/i.test(page))
+        return `The request was signed for the service ${service}; set \`awsService\`.`;
+    if (/ExpiredToken|token .{0,40}expired/i.test(page))
+        return 'The session has expired; get new keys in a step just before this one.';
+    if (/InvalidAccessKeyId|InvalidToken|InvalidClientTokenId|token .{0,40}invalid/i.test(page))
+        return 'Check the key in `username` or AWS_ACCESS_KEY_ID; a temporary one needs its AWS_SESSION_TOKEN.';
+    if (/SignatureDoesNotMatch|signature we calculated/i.test(page))
+        return `Check the secret in \`password\` or AWS_SECRET_ACCESS_KEY, and that \`awsRegion\` is ${region} and \`awsService\` is ${service}.`;
+    return page.includes('EntityTooLarge')
+        ? 'A file goes in one request, and S3 takes at most 5 GB in one; split it.'
+        : undefined;
+}
+function refusalHint(head, page, scope, signedAt) {
+    if (![301, 400, 401, 403].includes(head.status ?? 0))
+        return undefined;
+    return regionHint(head, page, scope) ?? clockHint(head, page, signedAt) ?? causeHint(page, scope);
+}
+
+;// CONCATENATED MODULE: ./src/transport/auth/aws/scope.ts
+const AMAZON = /\.amazonaws\.com(\.cn)?\.?$/;
+const REGION = /^[a-z]{2,4}(-[a-z]+)+-\d+$/;
+/** Labels that choose a way to a service. */
+const ROUTES = ['dualstack', 'vpce'];
+/** Services that sign under another name than their host has. */
+const SIGNING_NAMES = [
+    [/^s3express-/, 's3express'],
+    [/^s3-(?!outposts|object-lambda)/, 's3'],
+    [/^email$/, 'ses'],
+    [/^aps-workspaces$/, 'aps'],
+    [/^appsync-api$/, 'appsync'],
+    [/^bedrock-/, 'bedrock'],
+];
+function isAmazon({ hostname }) {
+    return AMAZON.test(hostname);
+}
+function isS3(service) {
+    return /^s3($|-|express)/.test(service);
+}
+/** It is read from the right, since a bucket's name may look like anything. */
+function scopeInHost(url) {
+    if (!isAmazon(url))
+        return {};
+    const labels = url.hostname.replace(AMAZON, '').split('.');
+    const [last = '', before] = labels.filter((label) => !ROUTES.includes(label)).reverse();
+    if (REGION.test(last))
+        return { region: last, service: before };
+    if (isS3(last)) {
+        const region = last.slice('s3-'.length);
+        if (REGION.test(region))
+            return { region, service: 's3' };
+        // A bucket's own name leads to its region, whichever that is.
+        return { service: last, region: before && last !== 's3-external-1' ? undefined : 'us-east-1' };
+    }
+    // OpenSearch has the region first, and a global service has none.
+    return { service: last, region: before && REGION.test(before) ? before : 'us-east-1' };
+}
+function signingName(label) {
+    const name = label.replace(/-fips$/, '');
+    return SIGNING_NAMES.find(([pattern]) => pattern.test(name))?.[1] ?? name;
+}
+function scopeFor(url, { region, service, usualRegion }) {
+    const host = scopeInHost(url);
+    return {
+        region: region ?? host.region ?? usualRegion ?? 'us-east-1',
+        service: service ?? signingName(host.service ?? 's3'),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/transport/auth/aws/sign.ts
+// AWS Signature Version 4.
+
+
+
+
+
+
+
+
+const ALGORITHM = 'AWS4-HMAC-SHA256';
+const BODY_HASH = 'x-amz-content-sha256';
+const LARGEST_PUT = 5 * 1024 * limits/* MiB */.lv;
+const newHash = () => (0,external_node_crypto_.createHash)('sha256');
+function hmac(key, text) {
+    return (0,external_node_crypto_.createHmac)('sha256', key).update(text).digest();
+}
+/** Other stores have limits of their own, and say so themselves. */
+function checkSize({ url, body }) {
+    if (!isAmazon(url) || !body || body.length <= LARGEST_PUT)
+        return;
+    throw new errors/* TaskError */.Ik('too-large', 'The body is over the 5 GB that S3 takes in one request', {
+        hint: 'Split the file, or send it with a tool that makes multipart uploads.',
+    });
+}
+/** A hash among the user's headers stands, since some services want UNSIGNED-PAYLOAD there. */
+async function withBodyHash(request, signal) {
+    if (request.headers.some(([name]) => name.toLowerCase() === BODY_HASH))
+        return request;
+    const { digest, body } = await (0,body_digest/* digestBody */.L)(request.body, newHash, signal);
+    return { ...request, body, headers: [...request.headers, [BODY_HASH, digest.toString('hex')]] };
+}
+function signatureOf({ method, url, headers }, { id, secret }, { region, service }) {
+    const signed = canonicalHeaders((0,message/* withDefaults */.rO)(headers, [['Host', url.host]]));
+    const values = new Map(signed);
+    const names = [...values.keys()].join(';');
+    const canonical = [
+        method,
+        canonicalTarget(url, isS3(service)),
+        signed.map(([name, value]) => `${name}:${value}\n`).join(''),
+        names,
+        values.get(BODY_HASH),
+    ].join('\n');
+    const time = values.get('x-amz-date') ?? '';
+    const scope = [time.slice(0, 8), region, service, 'aws4_request'];
+    const key = scope.reduce(hmac, `AWS4${secret}`);
+    const text = [ALGORITHM, time, scope.join('/'), newHash().update(canonical).digest('hex')];
+    const signature = hmac(key, text.join('\n')).toString('hex');
+    return {
+        signature,
+        authorization: `${ALGORITHM} Credential=${id}/${scope.join('/')}, SignedHeaders=${names}, Signature=${signature}`,
+    };
+}
+/** Signs one hop, and sends it. */
+async function sendWithAws(request, auth, send, { log, signal }) {
+    // A presigned link has its own signature, and S3 refuses a second.
+    if (/[?&](X-Amz-Signature|AWSAccessKeyId)=/.test(request.url.search))
+        return send(request);
+    const scope = scopeFor(request.url, auth);
+    if (isS3(scope.service))
+        checkSize(request);
+    const hashed = await withBodyHash(request, signal);
+    // Only now, since a large file takes its time to hash.
+    const signedAt = Date.now();
+    const stamps = [
+        ['X-Amz-Date', new Date(signedAt).toISOString().replace(/[:-]|\.\d+/g, '')],
+    ];
+    if (auth.keys.sessionToken)
+        stamps.push(['X-Amz-Security-Token', auth.keys.sessionToken]);
+    const stamped = {
+        ...hashed,
+        url: isS3(scope.service) ? urlForS3(request.url) : request.url,
+        headers: (0,message/* withDefaults */.rO)(hashed.headers, stamps),
+    };
+    const { signature, authorization } = signatureOf(stamped, auth.keys, scope);
+    log.secrets.addPossible('', signature, true);
+    const response = await send({
+        ...stamped,
+        headers: [...stamped.headers, ['Authorization', authorization]],
+    });
+    const explainRefusal = explainer(scope, signedAt);
+    // The URL keeps the user's spelling, in outputs and messages.
+    return { ...response, request: { ...response.request, url: request.url, explainRefusal } };
+}
+function explainer(scope, signedAt) {
+    return (head, page) => refusalHint(head, page, scope, signedAt);
+}
+
+
+/***/ }),
+
+/***/ 64026:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ digestBody)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48749);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+
+
+
+function filesOf(body) {
+    return body?.parts.filter((part) => !Buffer.isBuffer(part)) ?? [];
+}
+function changed(files) {
+    const which = files.length === 1 ? files[0]?.path : 'One of `files`';
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('file', `${which ?? ''} changed between being signed and being sent`, {
+        hint: 'The receiver got no complete request. Finish writing the file before this step.',
+    });
+}
+function checkSizes(files) {
+    const resized = files.find(({ path, length }) => (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size) !== length);
+    if (resized)
+        throw changed([resized]);
+}
+/** Files are read again to be sent, so the last block goes out only if they gave the same digest. */
+function guarded(body, signed, newHash) {
+    const files = filesOf(body);
+    if (files.length === 0)
+        return body;
+    const newGuard = () => {
+        const earlier = body.newGuard?.();
+        const hash = newHash();
+        let left = body.length;
+        return (block) => {
+            earlier?.(block);
+            if (left === 0)
+                return;
+            hash.update(block);
+            left -= block.length;
+            if (left > 0)
+                return;
+            checkSizes(files);
+            if (!hash.digest().equals(signed))
+                throw changed(files);
+        };
+    };
+    return { ...body, newGuard };
+}
+/** Gives the digest, and the body to send with it. */
+async function digestBody(body, newHash, signal) {
+    const hash = newHash();
+    for (const part of body?.parts ?? []) {
+        if (Buffer.isBuffer(part))
+            hash.update(part);
+        else
+            for await (const block of (0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .readBlocks */ .v)(part.path, signal, part.length))
+                hash.update(block);
+    }
+    checkSizes(filesOf(body));
+    const digest = hash.digest();
+    return { digest, body: body && guarded(body, digest, newHash) };
+}
+
+
+/***/ })
+
+};
+;
