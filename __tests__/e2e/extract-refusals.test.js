@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { paxOf, tarOf, zipOf } from '../support/archives.js';
+import { changesUser } from '../support/bundle-node.js';
 import {
   answering,
   at,
@@ -111,7 +112,8 @@ test.each([
 
 const isOpenToAll = (path) =>
   (fs.statSync(path).mode & 1) === 1 && (path === dirname(path) || isOpenToAll(dirname(path)));
-const canLeaveRoot = !isWindows && (process.getuid() !== 0 || isOpenToAll(dirname(cliPath)));
+const canLeaveRoot =
+  !isWindows && (process.getuid() !== 0 || (changesUser && isOpenToAll(dirname(cliPath))));
 
 test.runIf(canLeaveRoot)(
   'read-only folders keep no temporary tree from being removed',
