@@ -3,21 +3,28 @@ import { onFile } from './errors.ts';
 import { MiB } from './limits.ts';
 import { breathe } from './scope.ts';
 
-/** Reads a file, or its first `length` bytes, into one reused buffer: take each block before the next. */
+export interface Span {
+  readonly start?: number;
+  readonly length?: number;
+}
+
+/** Reads a file, or `length` bytes from `start` on, into one reused buffer: take each block before the next. */
 export async function* readBlocks(
   path: string,
   signal: AbortSignal,
-  length = Infinity,
+  { start, length = Infinity }: Span = {},
 ): AsyncGenerator<Buffer> {
   const descriptor = onFile('read', path, () => openSync(path, 'r'));
   const block = Buffer.allocUnsafe(Math.min(MiB, length));
   try {
-    for (let left = length; left > 0;) {
+    for (let done = 0; done < length;) {
+      // A pipe has no positions.
+      const position = start === undefined ? null : start + done;
       const size = onFile('read', path, () =>
-        readSync(descriptor, block, 0, Math.min(block.length, left), null),
+        readSync(descriptor, block, 0, Math.min(block.length, length - done), position),
       );
       if (size === 0) return;
-      left -= size;
+      done += size;
       yield block.subarray(0, size);
       await breathe(signal);
     }

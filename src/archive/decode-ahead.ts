@@ -1,22 +1,28 @@
-import { createReadStream } from 'node:fs';
 import { PassThrough, pipeline } from 'node:stream';
 import { MiB } from '../limits.ts';
+import { release } from '../transport/body/release.ts';
 import { type Decoder, decodeWhole } from '../transport/body/whole-stream.ts';
 
 export const DECODED_CHUNK_BYTES = MiB;
 const CHUNKS_AHEAD = 8;
 
-/** Decodes a file some chunks ahead of its reader, so that the thread pool works while files are written. */
+/** A decoder hands out each of its buffers in slices, from start to end. */
+function endsItsBuffer({ buffer, byteOffset, length }: Buffer): boolean {
+  return buffer.byteLength >= DECODED_CHUNK_BYTES && byteOffset + length === buffer.byteLength;
+}
+
+/**
+ * Decodes some chunks ahead of the reader, so that the thread pool works while files are written.
+ * Take each chunk before the next.
+ */
 export async function* decodeAhead(
-  path: string,
+  packed: AsyncIterable<Buffer>,
   decoder: Decoder,
-  range: { readonly start?: number; readonly end?: number } = {},
 ): AsyncGenerator<Buffer> {
-  const file = createReadStream(path, { ...range, highWaterMark: MiB });
   const ahead = new PassThrough({ objectMode: true, highWaterMark: CHUNKS_AHEAD });
-  try {
-    yield* pipeline(decodeWhole(file, decoder), ahead, () => undefined) as AsyncIterable<Buffer>;
-  } finally {
-    file.destroy();
+  const chunks = pipeline(decodeWhole(packed, decoder), ahead, () => undefined);
+  for await (const chunk of chunks as AsyncIterable<Buffer>) {
+    yield chunk;
+    if (endsItsBuffer(chunk)) release(Buffer.from(chunk.buffer));
   }
 }

@@ -12,8 +12,10 @@ async function chunksOf(
   if (compression === 'xz') return (await import('./xz.ts')).unxz(path, signal);
   if (compression === 'zstd') return (await import('./zstd.ts')).unzstd(path, signal);
   if (compression === 'bzip2') return (await import('./bzip2.ts')).bunzip2(path, signal);
-  if (compression) return decodeAhead(path, createGunzip({ chunkSize: DECODED_CHUNK_BYTES }));
-  return readBlocks(path, signal);
+  const blocks = readBlocks(path, signal);
+  return compression
+    ? decodeAhead(blocks, createGunzip({ chunkSize: DECODED_CHUNK_BYTES }))
+    : blocks;
 }
 
 /**

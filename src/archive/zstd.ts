@@ -2,6 +2,7 @@
 // the frames are found here (RFC 8878), and each is decoded by itself.
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import zlib from 'node:zlib';
+import { readBlocks } from '../blocks.ts';
 import { breathe } from '../scope.ts';
 import { decodeAhead, DECODED_CHUNK_BYTES } from './decode-ahead.ts';
 import { refusal } from './entry.ts';
@@ -34,12 +35,12 @@ async function endOfFrame(file: number, start: number, signal: AbortSignal): Pro
   }
 }
 
-function decodeFrame(path: string, start: number, end: number): AsyncGenerator<Buffer> {
+function decodeFrame(frame: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   const decoder = zlib.createZstdDecompress({
     chunkSize: DECODED_CHUNK_BYTES,
     params: { [zlib.constants.ZSTD_d_windowLogMax]: LARGEST_WINDOW_LOG },
   });
-  return decodeAhead(path, decoder, { start, end: end - 1 });
+  return decodeAhead(frame, decoder);
 }
 
 export async function* unzstd(path: string, signal: AbortSignal): AsyncGenerator<Buffer> {
@@ -61,7 +62,8 @@ export async function* unzstd(path: string, signal: AbortSignal): AsyncGenerator
       // pzstd puts the length of each frame before it, so its files never end with one of those.
       const isPzstdLength = magic === SKIPPABLE_FRAME && end - start === 12;
       if (end > size || (end === size && isPzstdLength)) throw new Error('it breaks off');
-      if (!isSkippable) yield* decodeFrame(path, start, end);
+      if (!isSkippable)
+        yield* decodeFrame(readBlocks(path, signal, { start, length: end - start }));
       await breathe(signal);
       start = end;
     }

@@ -129,7 +129,7 @@ export class CacheEntry {
     signal: AbortSignal,
   ): Promise<boolean> {
     const hash = createHash('sha256');
-    const blocks = readBlocks(this.#path, signal, this.size);
+    const blocks = readBlocks(this.#path, signal, { length: this.size });
     let isGood = false;
     try {
       for (let position = 0; ;) {

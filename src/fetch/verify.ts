@@ -32,7 +32,7 @@ async function pageWarning(
   signal: AbortSignal,
 ): Promise<string | undefined> {
   if (!BINARY_NAME.test(name)) return undefined;
-  for await (const start of readBlocks(path, signal, 256)) {
+  for await (const start of readBlocks(path, signal, { length: 256 })) {
     if (/^\s*<(!doctype html|html)/i.test(start.toString()))
       return `${name} holds a web page, which its name does not suggest. Check \`url\` and the credentials; \`checksum\` would refuse it.`;
   }

@@ -48,7 +48,7 @@ export async function decodeFile(
       decoded?.write([chunk], size);
       size += chunk.length;
     };
-    for await (const start of readBlocks(staged.path, signal, 2))
+    for await (const start of readBlocks(staged.path, signal, { length: 2 }))
       await inflate(readBlocks(staged.path, signal), start, head, write);
     decoded.close();
     const headers = { ...head.headers };

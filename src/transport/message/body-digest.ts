@@ -55,7 +55,9 @@ export async function digestBody(
   const hash = newHash();
   for (const part of body?.parts ?? []) {
     if (Buffer.isBuffer(part)) hash.update(part);
-    else for await (const block of readBlocks(part.path, signal, part.length)) hash.update(block);
+    else
+      for await (const block of readBlocks(part.path, signal, { length: part.length }))
+        hash.update(block);
   }
   checkSizes(filesOf(body));
   const digest = hash.digest();
