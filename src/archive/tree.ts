@@ -1,7 +1,5 @@
+import { createHash } from 'node:crypto';
 import {
-  closeSync,
-  ftruncateSync,
-  futimesSync,
   linkSync,
   lstatSync,
   lutimesSync,
@@ -11,10 +9,10 @@ import {
   symlinkSync,
   unlinkSync,
   writeFileSync,
-  writeSync,
 } from 'node:fs';
 import { systemCode, type TaskError } from '../errors.ts';
-import { type Content, type Entry, named, refusal } from './entry.ts';
+import { type Entry, named, refusal } from './entry.ts';
+import { fillFile } from './fill-file.ts';
 import type { ListedFolder } from './folder-stamps.ts';
 import { refusalOf, type Unwanted } from './leave-out.ts';
 import { encodeName, onDisk } from './names.ts';
@@ -53,12 +51,14 @@ export class Tree {
   /** An empty file holds each link's place until the end, so that nothing is written through one. */
   readonly #links = new Map<string, Link>();
   readonly #unsupported: Unwanted[] = [];
+  readonly #digests: Map<string, string> | undefined;
   #impliedFolders = 0;
 
-  constructor(root: string, strip: number, pace: Pace) {
+  constructor(root: string, strip: number, pace: Pace, digests?: Map<string, string>) {
     this.#root = root;
     this.#strip = strip;
     this.#pace = pace;
+    this.#digests = digests;
     mkdirSync(root);
   }
 
@@ -95,7 +95,9 @@ export class Tree {
       const mode = ((entry.mode ?? 0o666) & 0o777) | 0o400;
       const descriptor = this.#create(name, (path) => openSync(path, 'wx', mode));
       this.#files.add(name);
-      await fillFile(descriptor, entry.content, modified, this.#pace);
+      const hash = this.#digests && mode & 0o111 ? createHash('sha256') : undefined;
+      const digest = await fillFile(descriptor, entry.content, modified, this.#pace, hash);
+      if (digest) this.#digests?.set(name, digest);
     } else if (entry.type === 'hardlink') this.#addHardLink(name, entry.path, entry.target);
     else this.#addLink(name, { path: entry.path, target: entry.target, modified });
   }
@@ -210,6 +212,7 @@ export class Tree {
   /** A later entry replaces an earlier one of the very same name, and no other. */
   #create<T>(name: string, make: (path: string | Buffer) => T): T {
     const path = onDisk(this.#root, name);
+    this.#digests?.delete(name);
     if (this.#files.delete(name) || this.#links.delete(name)) unlinkSync(path);
     else if (this.#folders.delete(name)) rmdirSync(path);
     try {
@@ -230,32 +233,5 @@ export class Tree {
       `${other ? named(other) : 'an earlier entry'} and ${named(name)} are one name on this file system, so one of them would be lost`,
       'Unpack it on a file system that tells them apart, as those of Linux do.',
     );
-  }
-}
-
-/** Fills a new file and closes it. Holes are passed over, so that they take no space. */
-async function fillFile(
-  descriptor: number,
-  content: Content,
-  modified: Date | undefined,
-  pace: Pace,
-): Promise<void> {
-  try {
-    let [position, written] = [0, 0];
-    for await (const piece of content) {
-      await pace.step();
-      if (typeof piece === 'number') {
-        position += piece;
-        continue;
-      }
-      for (let done = 0; done < piece.length;)
-        done += writeSync(descriptor, piece, done, piece.length - done, position + done);
-      // An empty piece after a hole does not lengthen the file.
-      if (piece.length > 0) written = position += piece.length;
-    }
-    if (written < position) ftruncateSync(descriptor, position);
-    if (modified) futimesSync(descriptor, modified, modified);
-  } finally {
-    closeSync(descriptor);
   }
 }

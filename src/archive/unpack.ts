@@ -29,6 +29,8 @@ export interface Unpacking {
   readonly workspace: Workspace;
   readonly signal: AbortSignal;
   readonly warn: (message: string) => void;
+  /** Gets the SHA-256 of executable files by name, which spares reading them again. */
+  readonly digests?: Map<string, string>;
   /** Runs once the files are in place. If it fails, they are taken away again. */
   readonly commit: () => Promise<void>;
 }
@@ -66,7 +68,7 @@ async function buildTree(root: string, unpacking: Unpacking): Promise<Tree> {
   const selection =
     include.length > 0 ? new (await import('./selection.ts')).Selection(include) : undefined;
   const pace = new Pace(signal);
-  const tree = new Tree(root, strip, pace);
+  const tree = new Tree(root, strip, pace, unpacking.digests);
   let [entries, bytes] = [0, 0];
   for await (const entry of await entriesOf(unpacking, budget, pace)) {
     await pace.step();

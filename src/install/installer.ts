@@ -185,7 +185,8 @@ export class Installer {
       const signedBy = await requireSigner(resolved, onDisk, this.#plan, this.#client);
       const verified = expected !== undefined || signedBy !== undefined;
       const tool = { bins, platform, project: repo?.name.split('/')[1] };
-      const layout = await layOut(file, tree, tool, { workspace: this.#workspace, log, signal });
+      const work = { workspace: this.#workspace, log, signal, digests: new Map<string, string>() };
+      const layout = await layOut(file, tree, tool, work);
       const receipt: Receipt = {
         format: FORMAT,
         tag,
@@ -197,7 +198,7 @@ export class Installer {
         signedBy,
         policy: policy && policyKey(policy),
         ...layout,
-        ...(await takeInventory(tree, layout, signal)),
+        ...(await takeInventory(tree, layout, signal, work.digests)),
       };
       await this.#cache.keep(tree, receipt, signal);
       await this.#note(tag, receipt);

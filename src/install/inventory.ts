@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { hashFile } from '../checksums/verify.ts';
 import { makeExecutable } from '../files/staged-file.ts';
 import { MiB } from '../limits.ts';
@@ -33,17 +33,23 @@ function stampOf(path: string): string | undefined {
 }
 
 /** Reads a program once, however many symbolic links lead to it. */
-function hasher(signal: AbortSignal): (path: string) => Promise<string> {
+function hasher(signal: AbortSignal, known?: (realPath: string) => string | undefined) {
   const digests = new Memo<string, Promise<string>>();
-  return (path) => digests.get(realpathSync(path), () => hashFile(path, 'sha256', signal));
+  return (path: string): Promise<string> => {
+    const real = realpathSync(path);
+    return digests.get(real, async () => known?.(real) ?? hashFile(path, 'sha256', signal));
+  };
 }
 
+/** `unpacked` has the digests that are known already, by their paths in the archive. */
 export async function takeInventory(
   tree: string,
   { folder, programs }: Layout,
   signal: AbortSignal,
+  unpacked?: ReadonlyMap<string, string>,
 ): Promise<{ files: Inventory; stamps: Stamps }> {
-  const hash = hasher(signal);
+  const top = join(realpathSync(tree), FILES);
+  const hash = hasher(signal, (path) => unpacked?.get(relative(top, path).replaceAll(sep, '/')));
   const onPath = new Set(programs.map((name) => `${folder}/${name}`));
   const files: Record<string, string | number> = {};
   const stamps: Record<string, string> = {};

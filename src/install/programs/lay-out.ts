@@ -16,6 +16,8 @@ interface Work {
   readonly workspace: Workspace;
   readonly log: Log;
   readonly signal: AbortSignal;
+  /** Gets the SHA-256 of programs, by their paths in the archive. */
+  readonly digests: Map<string, string>;
 }
 
 const ARCHIVE_NAME = /\.(zip|tar|t?gz|t?xz|t?zst|t?bz2?|7z|rar|lz4?|lzma|lzo|br|cab)$/i;
@@ -78,7 +80,7 @@ async function placePacked(
   archive: string,
   tree: string,
   tool: Tool,
-  { workspace, log, signal }: Work,
+  { workspace, log, signal, digests }: Work,
 ): Promise<Layout> {
   const [folder, name] = [join(tree, FILES), basename(archive)];
   const { unpack } = await import('../../archive/unpack.ts');
@@ -90,6 +92,7 @@ async function placePacked(
     signal,
     dest: undefined,
     strip: 0,
+    digests,
     warn: log.warning.bind(log),
     commit: () => Promise.resolve(),
   });
