@@ -23,21 +23,22 @@ export function terminalReporter(reword: (text: string) => string): Reporter {
   const paint = (colour: number, word: string): string =>
     interactive && !env.NO_COLOR ? `\x1b[${colour}m${word}\x1b[0m` : word;
 
-  let barShown = false;
+  let shownBar = '';
   let indent = '';
-  const write = (text: string, isBar = false): void => {
-    stderr.write((barShown ? CLEAR_LINE : '') + text);
-    barShown = isBar;
+  /** The bar stays below the lines. */
+  const write = (lines: string, nextBar = shownBar): void => {
+    stderr.write((shownBar && CLEAR_LINE) + lines + nextBar);
+    shownBar = nextBar;
   };
   const bar: Reporter['bar'] = (progress) => {
     if (!progress) {
-      if (barShown) write('');
+      if (shownBar) write('', '');
       return;
     }
     const { fraction, text } = progress;
     const filled = '#'.repeat(Math.round((fraction ?? 0) * BAR_WIDTH));
     const line = fraction === undefined ? text : `[${filled.padEnd(BAR_WIDTH, '-')}] ${text}`;
-    write(line.slice(0, (stderr.columns || 80) - 1), true);
+    write('', line.slice(0, (stderr.columns || 80) - 1));
   };
 
   // The log is not worth failing for when its reader has gone.
