@@ -101,12 +101,12 @@ export function toolchainCases({ server, cwd }) {
     toolchain: {
       title: 'Eight tools, installed from loopback',
       targets: [1],
-      run: () => besideMise(3, server.url),
+      run: () => besideMise(7, server.url),
     },
     'toolchain-capped': {
       title: 'Eight tools at 10 MB/s a connection',
       targets: [0.7],
-      run: () => besideMise(1, `${server.url}/capped`),
+      run: () => besideMise(3, `${server.url}/capped`),
     },
     'toolchain-cached': {
       title: 'Eight tools, already installed',
@@ -120,7 +120,7 @@ export function toolchainCases({ server, cwd }) {
           return ms;
         }
         const bare = async () => (await timed([process.execPath, '-e', ''])).ms;
-        return race(11, { ours: again, 'a bare Node start': bare }).finally(() =>
+        return race(41, { ours: again, 'a bare Node start': bare }).finally(() =>
           checked(installed),
         );
       },

@@ -1,13 +1,12 @@
 import fs from 'node:fs';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../../scripts/step.js';
-import { answering, at, passes, program, read, sha256, using, write } from '../support/index.js';
+import { answering, at, program, read, sha256, step, using, write } from '../support/index.js';
+import { installEnv } from '../support/install.js';
 import { minisigner } from '../support/minisign.js';
 import { ftpServer, socksProxy, webProxy } from '../support/servers.js';
 import { testSigstore } from '../support/sigstore.js';
-
-const dist = join(root, 'dist');
 
 /** Text that only that library's code holds. */
 const LIBRARIES = {
@@ -22,20 +21,35 @@ const LIBRARIES = {
   sigstore: 'class RFC3161TimestampVerificationError',
 };
 
-async function loadedBy(inputs) {
+async function loadedBy(inputs, { action, env } = {}) {
   const node = [process.execPath, '--require', join(root, '__tests__/support/loaded.cjs')];
-  await passes(inputs, { node, env: { LOADED_FILE: at('loaded') } });
+  const { code: status, log } = await step(inputs, {
+    action,
+    node,
+    env: { ...env, LOADED_FILE: at('loaded') },
+  });
+  expect(status, log).toBe(0);
   const { files, modules } = JSON.parse(read('loaded'));
   const code = files.map((path) => fs.readFileSync(path, 'utf8')).join();
   const libraries = Object.keys(LIBRARIES).filter((name) => code.includes(LIBRARIES[name]));
-  return { files: files.map((path) => relative(dist, path)), modules, libraries };
+  return { code, modules, libraries };
 }
 
-test('a plain request loads no chunk, and none of the parts of Node that it can do without', async () => {
-  const { files, modules } = await loadedBy({ url: (await answering('ok')).url });
-  expect(files).toEqual(['index.js', join('lib', 'index.js')]);
+test('a plain request loads under 800 kB of the bundle, and none of the parts of Node that it can do without', async () => {
+  const { code, modules } = await loadedBy({ url: (await answering('ok')).url });
+  expect(code.length).toBeLessThan(800_000);
   expect(modules).toContain('http');
   expect(modules.filter((name) => /^(zlib|child_process|assert)$|undici/.test(name))).toEqual([]);
+});
+
+test('a tool that is in the cache loads nothing that sends a request', async () => {
+  const script = '#!/bin/sh\n';
+  const inputs = { url: `${(await answering(script)).url}/tool`, checksum: sha256(script) };
+  const sends = async () =>
+    (await loadedBy(inputs, { action: 'install', env: installEnv() })).code.includes(
+      'class RouteAgent ',
+    );
+  expect([await sends(), await sends()]).toEqual([true, false]);
 });
 
 test('each library is loaded by the step that needs it, and by no other', async () => {

@@ -61,7 +61,7 @@ async function digestBody(body, newHash, signal) {
         if (Buffer.isBuffer(part))
             hash.update(part);
         else
-            for await (const block of (0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .readBlocks */ .v)(part.path, signal, part.length))
+            for await (const block of (0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .readBlocks */ .v)(part.path, signal, { length: part.length }))
                 hash.update(block);
     }
     checkSizes(filesOf(body));

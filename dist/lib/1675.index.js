@@ -284,7 +284,7 @@ async function decodeFile(file, sink, maxSize, signal) {
             decoded?.write([chunk], size);
             size += chunk.length;
         };
-        for await (const start of (0,blocks/* readBlocks */.v)(staged.path, signal, 2))
+        for await (const start of (0,blocks/* readBlocks */.v)(staged.path, signal, { length: 2 }))
             await inflate((0,blocks/* readBlocks */.v)(staged.path, signal), start, head, write);
         decoded.close();
         const headers = { ...head.headers };
@@ -450,7 +450,7 @@ class FileSink {
         try {
             signal.throwIfAborted();
             if (extract) {
-                const { unpack } = await __webpack_require__.e(/* import() */ 4198).then(__webpack_require__.bind(__webpack_require__, 34198));
+                const { unpack } = await __webpack_require__.e(/* import() */ 1449).then(__webpack_require__.bind(__webpack_require__, 1449));
                 const files = await unpack({
                     archive: path,
                     name: await downloadName(dest, head, this.url),

@@ -571,6 +571,52 @@ function parseSchema(typed, fill) {
 }
 
 
+/***/ }),
+
+/***/ 83289:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ readTextFile)
+/* harmony export */ });
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37267);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74261);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3622);
+
+
+
+/** The text of a file that a person saved. Letters that cannot be read are refused, not replaced. */
+function readTextFile(typed) {
+    const path = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parseReadableFile */ .Mw)(typed);
+    const bytes = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .readSmallFile */ .EW)(path);
+    const text = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeSavedText */ .t)(bytes);
+    if (text === undefined)
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO(`${path} is binary, not text`);
+    if (text.includes('\ufffd') && !bytes.includes('\ufffd'))
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO(`${path} is neither UTF-8 nor UTF-16; save it as UTF-8`);
+    return text;
+}
+
+
+/***/ }),
+
+/***/ 75025:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ Memo)
+/* harmony export */ });
+/** Makes one value for each key, when it is first asked for. */
+class Memo {
+    #values = new Map();
+    get(key, make) {
+        const value = this.#values.get(key) ?? make();
+        this.#values.set(key, value);
+        return value;
+    }
+}
+
+
 /***/ })
 
 };

@@ -410,13 +410,14 @@ function parsePlatform(text) {
         throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('arm means ARMv7; for an older one, use linux/arm and name the `asset`');
     return libc ? { os, arch, libc } : { os, arch };
 }
+let ownLibc;
 function thisPlatform() {
     const os = process.platform === 'win32' ? 'windows' : process.platform;
     const cpu = process.arch === 'ppc64' && (0,node_os__WEBPACK_IMPORTED_MODULE_1__.endianness)() === 'LE' ? 'ppc64le' : process.arch;
     const arch = (0,_spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .meaningOf */ .Pr)(cpu, _spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .ARCHITECTURES */ .Xe) ?? cpu;
     if (os !== 'linux')
         return { os: (0,_spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .meaningOf */ .Pr)(os, _spellings_js__WEBPACK_IMPORTED_MODULE_3__/* .SYSTEMS */ .LB) ?? os, arch };
-    return { os, arch, libc: runsOnMusl() ? 'musl' : 'glibc' };
+    return { os, arch, libc: (ownLibc ??= runsOnMusl() ? 'musl' : 'glibc') };
 }
 /** Asks which loader this process has, since a glibc system may have musl installed too. */
 function runsOnMusl() {
@@ -527,76 +528,18 @@ const hyphenate = (text) => text
 
 /***/ }),
 
-/***/ 50255:
+/***/ 2192:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  K: () => (/* binding */ Client)
-});
-
-// EXTERNAL MODULE: ./src/inputs/headers.ts
-var inputs_headers = __webpack_require__(6427);
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(83916);
-// EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(30351);
-// EXTERNAL MODULE: ./src/run/request.ts + 1 modules
-var run_request = __webpack_require__(1415);
-// EXTERNAL MODULE: ./src/run/shared.ts
-var shared = __webpack_require__(92008);
-// EXTERNAL MODULE: ./src/inputs/declare.ts
-var declare = __webpack_require__(67303);
-// EXTERNAL MODULE: ./src/inputs/table.ts
-var table = __webpack_require__(85541);
-// EXTERNAL MODULE: ./src/log/warnings.ts
-var warnings = __webpack_require__(77365);
-// EXTERNAL MODULE: ./src/plan/settings/secret-values.ts
-var secret_values = __webpack_require__(3224);
-// EXTERNAL MODULE: ./src/plan/settings/settle.ts + 4 modules
-var settle = __webpack_require__(80141);
-// EXTERNAL MODULE: ./src/syntax/problems.ts
-var syntax_problems = __webpack_require__(37267);
-;// CONCATENATED MODULE: ./src/run/typed-request.ts
-
-
-
-
-
-
-/** The settings for `runRequest`. Values that do not go together are an `input` error. */
-async function settingsOf({ url, ...own }, log) {
-    const problems = new syntax_problems/* Problems */.Zw();
-    const { values: defaults } = await (0,declare/* parseInputs */.T)(table/* INPUTS */.mc, () => '', problems);
-    const stated = Object.fromEntries(Object.entries({ ...own, url: [url] }).filter(([, value]) => value !== undefined));
-    const given = new Set(Object.keys(stated));
-    const settings = (0,settle/* settleValues */.Qr)({ values: { ...defaults, ...stated }, given }, problems);
-    (0,secret_values/* addSecrets */.N)(settings, log.secrets);
-    problems.throwIfAny();
-    (0,warnings/* warnOnce */.m)(log, [...problems.warnings]);
-    return settings;
-}
-
-// EXTERNAL MODULE: ./src/sinks/choose.ts + 1 modules
-var choose = __webpack_require__(5263);
-// EXTERNAL MODULE: ./src/sinks/memory-sink.ts
-var memory_sink = __webpack_require__(32149);
-// EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __webpack_require__(80114);
-// EXTERNAL MODULE: ./src/transport/message/message.ts
-var message = __webpack_require__(5998);
-// EXTERNAL MODULE: ./src/transport/proxy/rules.ts + 1 modules
-var rules = __webpack_require__(38480);
-// EXTERNAL MODULE: ./src/install/plan.ts
-var plan = __webpack_require__(42952);
-;// CONCATENATED MODULE: ./src/install/client.ts
-
-
-
-
-
-
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ Client)
+/* harmony export */ });
+/* harmony import */ var _inputs_headers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6427);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87311);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80114);
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5998);
+/* harmony import */ var _transport_proxy_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38480);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42952);
 
 
 
@@ -604,71 +547,65 @@ var plan = __webpack_require__(42952);
 
 
 const RETRIES = 2;
-/** An answer of the API, or a sums file, may be far longer than an output. */
-const DOCUMENT_LIMIT = {
-    bytes: limits/* LIMITS */.b1.releasePageBytes,
-    error: new errors/* TaskError */.Ik('too-large', `The answer is over ${limits/* LIMITS */.b1.releasePageBytes / limits/* MiB */.lv} MiB, too much for a list of releases or checksums`, { hint: 'Check `apiUrl`, or give the whole tag in `version`.' }),
-};
 /** Sends an install's requests through the engine, and decides which of them get the credentials. */
 class Client {
     log;
     signal;
     repo;
     #access;
-    #shared;
+    #scope;
+    #sender;
     constructor({ access, repo }, signal, log) {
-        const idToken = () => Promise.reject(new errors/* TaskError */.Ik('auth', 'An install takes no OIDC token'));
         this.log = log;
         this.repo = repo;
         this.#access = repo?.withholdsToken ? { ...access, token: undefined } : access;
-        this.#shared = new shared/* Shared */.m({ signal, idToken }, log);
-        this.signal = this.#shared.scope.signal;
+        this.#scope = new _scope_js__WEBPACK_IMPORTED_MODULE_1__/* .Scope */ .HG(signal);
+        this.signal = this.#scope.signal;
     }
     get hasCredentials() {
         const { token, headers = [] } = this.#access;
-        return Boolean(token) || headers.some(inputs_headers/* isAuthorization */.sC);
+        return Boolean(token) || headers.some(_inputs_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .isAuthorization */ .sC);
     }
     /** From now on, requests go without `token` and any Authorization header. */
     dropCredentials() {
-        const headers = this.#access.headers?.filter((header) => !(0,inputs_headers/* isAuthorization */.sC)(header));
+        const headers = this.#access.headers?.filter((header) => !(0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .isAuthorization */ .sC)(header));
         this.#access = { ...this.#access, token: undefined, headers };
     }
     close() {
-        this.#shared.close([]);
+        this.#sender?.close();
+        this.#scope.close();
     }
     /** For what sends requests of its own, by the same route. */
     async context() {
-        const { log, signal } = this;
         const { proxy, caCert, timeout } = this.#access;
-        const url = this.repo?.api ?? new URL(plan/* PUBLIC_API */.Bl);
-        const settings = await settingsOf({ url, proxy, caCert, timeout }, log);
-        return { ...this.#shared.poolFor(settings), signal, log };
+        const url = this.repo?.api ?? new URL(_plan_js__WEBPACK_IMPORTED_MODULE_5__/* .PUBLIC_API */ .Bl);
+        return (await this.#loadSender()).contextFor({ url, proxy, caCert, timeout });
+    }
+    async #loadSender() {
+        const loaded = await Promise.all(/* import() */[__webpack_require__.e(7169), __webpack_require__.e(3506), __webpack_require__.e(503)]).then(__webpack_require__.bind(__webpack_require__, 90503));
+        return (this.#sender ??= new loaded.Sender(this.signal, this.log));
     }
     #credentialsFor(url, isAnonymous) {
         const { token, headers = [] } = this.#access;
-        if (isAnonymous || (this.repo && !(0,text_url/* sameOrigin */.Nm)(url, this.repo.api)))
-            return { token: undefined, headers: headers.filter(rules/* isProxyAuthorization */.WM) };
+        if (isAnonymous || (this.repo && !(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .sameOrigin */ .Nm)(url, this.repo.api)))
+            return { token: undefined, headers: headers.filter(_transport_proxy_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .isProxyAuthorization */ .WM) };
         if (!this.repo)
             return { token: undefined, headers };
         // The token is there by default, so it gives way to a header that was typed.
-        return { token: headers.some(inputs_headers/* isAuthorization */.sC) ? undefined : token, headers };
+        return { token: headers.some(_inputs_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .isAuthorization */ .sC) ? undefined : token, headers };
     }
     /** Without `dest`, the body is in the result's `content`. The request's `headers` give way to the user's. */
     async send(request, { isAnonymous = false } = {}) {
-        const { log, signal } = this;
         const { url, headers: needed = [] } = request;
         const { token, headers } = this.#credentialsFor(url, isAnonymous);
         const { retries = RETRIES, ...access } = this.#access;
-        const settings = await settingsOf({ ...access, ...request, retries, token, headers: [...(0,message/* withDefaults */.rO)(needed, headers)] }, log);
-        // Sinks refuse two URLs for one file, and an asset may be tried at several.
-        const sink = request.dest
-            ? await new choose/* Sinks */.f().choose(url, { ...settings, destIsTemporary: true }, undefined)
-            : new memory_sink/* MemorySink */.$(settings, undefined, DOCUMENT_LIMIT);
-        // A 404 is how a tag's spelling is found.
-        return (0,run_request/* runRequest */.B)({ url, settings, isGuess: !request.dest }, sink, {
-            ...this.#shared.poolFor(settings),
-            signal,
-            log,
+        const sender = await this.#loadSender();
+        return sender.send({
+            ...access,
+            ...request,
+            retries,
+            token,
+            headers: [...(0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_3__/* .withDefaults */ .rO)(needed, headers)],
         });
     }
 }
@@ -780,7 +717,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/plan/placeholders/scope.ts + 1 modules
-var scope = __webpack_require__(44942);
+var scope = __webpack_require__(22561);
 // EXTERNAL MODULE: ./src/inputs/kinds.ts + 2 modules
 var kinds = __webpack_require__(74669);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
@@ -1335,8 +1272,8 @@ var plan_exports = __webpack_require__(43344);
 var format = __webpack_require__(98488);
 // EXTERNAL MODULE: ./src/install/assets/platform.ts
 var assets_platform = __webpack_require__(74938);
-// EXTERNAL MODULE: ./src/install/client.ts + 1 modules
-var install_client = __webpack_require__(50255);
+// EXTERNAL MODULE: ./src/install/client.ts
+var install_client = __webpack_require__(2192);
 // EXTERNAL MODULE: ./src/install/fill.ts + 1 modules
 var fill = __webpack_require__(17145);
 ;// CONCATENATED MODULE: ./src/install/exports.ts
@@ -1643,12 +1580,17 @@ function stampOf(path) {
     return [size, mtimeNs, ctimeNs, ino].join(':');
 }
 /** Reads a program once, however many symbolic links lead to it. */
-function hasher(signal) {
+function hasher(signal, known) {
     const digests = new memo/* Memo */.l();
-    return (path) => digests.get((0,external_node_fs_.realpathSync)(path), () => (0,verify/* hashFile */.DC)(path, 'sha256', signal));
+    return (path) => {
+        const real = (0,external_node_fs_.realpathSync)(path);
+        return digests.get(real, async () => known?.(real) ?? (0,verify/* hashFile */.DC)(path, 'sha256', signal));
+    };
 }
-async function takeInventory(tree, { folder, programs }, signal) {
-    const hash = hasher(signal);
+/** `unpacked` has the digests that are known already, by their paths in the archive. */
+async function takeInventory(tree, { folder, programs }, signal, unpacked) {
+    const top = (0,external_node_path_.join)((0,external_node_fs_.realpathSync)(tree), FILES);
+    const hash = hasher(signal, (path) => unpacked?.get((0,external_node_path_.relative)(top, path).replaceAll(external_node_path_.sep, '/')));
     const onPath = new Set(programs.map((name) => `${folder}/${name}`));
     const files = {};
     const stamps = {};
@@ -1766,9 +1708,9 @@ function isPacked(file) {
         return false;
     return content === 'archive' || ARCHIVE_NAME.test(file);
 }
-async function placePacked(archive, tree, tool, { workspace, log, signal }) {
+async function placePacked(archive, tree, tool, { workspace, log, signal, digests }) {
     const [folder, name] = [(0,external_node_path_.join)(tree, FILES), (0,external_node_path_.basename)(archive)];
-    const { unpack } = await __webpack_require__.e(/* import() */ 4198).then(__webpack_require__.bind(__webpack_require__, 34198));
+    const { unpack } = await Promise.all(/* import() */[__webpack_require__.e(1449), __webpack_require__.e(7772)]).then(__webpack_require__.bind(__webpack_require__, 1449));
     await unpack({
         archive,
         name,
@@ -1777,6 +1719,7 @@ async function placePacked(archive, tree, tool, { workspace, log, signal }) {
         signal,
         dest: undefined,
         strip: 0,
+        digests,
         warn: log.warning.bind(log),
         commit: () => Promise.resolve(),
     });
@@ -2126,7 +2069,8 @@ class Installer {
             const signedBy = await (0,require_signer/* requireSigner */.S)(resolved, onDisk, this.#plan, this.#client);
             const verified = expected !== undefined || signedBy !== undefined;
             const tool = { bins, platform, project: repo?.name.split('/')[1] };
-            const layout = await layOut(file, tree, tool, { workspace: this.#workspace, log, signal });
+            const work = { workspace: this.#workspace, log, signal, digests: new Map() };
+            const layout = await layOut(file, tree, tool, work);
             const receipt = {
                 format: FORMAT,
                 tag,
@@ -2138,7 +2082,7 @@ class Installer {
                 signedBy,
                 policy: policy && policyKey(policy),
                 ...layout,
-                ...(await takeInventory(tree, layout, signal)),
+                ...(await takeInventory(tree, layout, signal, work.digests)),
             };
             await this.#cache.keep(tree, receipt, signal);
             await this.#note(tag, receipt);
@@ -2168,8 +2112,9 @@ var version_order = __webpack_require__(14706);
 const ELF_64 = '7f454c460201';
 const [PT_INTERP, SHT_GNU_VERNEED, VER_FLG_WEAK] = [3, 0x6ffffffe, 2];
 const LARGEST_TABLE = 16 * 1024 * 1024;
+const LONGEST_NAME = 64;
 const offsetAt = (bytes, at) => Number(bytes.readBigUInt64LE(at));
-const textAt = (bytes, at) => bytes.toString('latin1', at, bytes.indexOf(0, at));
+const textIn = (bytes) => bytes.toString('latin1', 0, bytes.indexOf(0));
 const byVersion = (one, other) => (0,version_order/* compareVersions */.Z)(one, other) ?? 0;
 function rowsOf(read, offset, size, count) {
     const table = read(offset, size * count);
@@ -2178,7 +2123,7 @@ function rowsOf(read, offset, size, count) {
 function loaderOf(read, header) {
     const segments = rowsOf(read, offsetAt(header, 32), header.readUInt16LE(54), header.readUInt16LE(56));
     const segment = segments.find((row) => row.readUInt32LE(0) === PT_INTERP);
-    return segment && textAt(read(offsetAt(segment, 8), offsetAt(segment, 32)), 0);
+    return segment && textIn(read(offsetAt(segment, 8), offsetAt(segment, 32)));
 }
 /** The versions of libraries, such as GLIBC_2.34, without which the loader refuses the program. */
 function* versionsNeeded(read, header) {
@@ -2187,13 +2132,12 @@ function* versionsNeeded(read, header) {
     const names = section && sections[section.readUInt32LE(40)];
     if (!section || !names)
         return;
-    const contentOf = (row) => read(offsetAt(row, 24), offsetAt(row, 32));
-    const [needs, strings] = [contentOf(section), contentOf(names)];
+    const needs = read(offsetAt(section, 24), offsetAt(section, 32));
     // Records are 16 bytes. That of a library starts with the format, 1; that of a version with a hash.
     for (let at = 0; at + 16 <= needs.length; at += 16) {
         const isVersion = needs.readUInt16LE(at) !== 1;
         if (isVersion && !(needs.readUInt16LE(at + 4) & VER_FLG_WEAK))
-            yield textAt(strings, needs.readUInt32LE(at + 8));
+            yield textIn(read(offsetAt(names, 24) + needs.readUInt32LE(at + 8), LONGEST_NAME));
     }
 }
 /** Kept, since a report takes some milliseconds. */
@@ -3109,10 +3053,7 @@ async function installStep(host) {
         const mode = await lockModeOf(host);
         if (!host.inputs('tools').trim())
             return await (0,_install_js__WEBPACK_IMPORTED_MODULE_0__/* .install */ .ai)(host);
-        if (mode !== 'use')
-            return await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6295), __webpack_require__.e(7751)]).then(__webpack_require__.bind(__webpack_require__, 37751))).keepLock(mode, host, log);
-        const { installToolchain } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6295), __webpack_require__.e(2115)]).then(__webpack_require__.bind(__webpack_require__, 62115));
-        return await installToolchain(host, log);
+        return await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6295), __webpack_require__.e(2889)]).then(__webpack_require__.bind(__webpack_require__, 42889))).runToolchain(mode, host, log);
     }
     catch (error) {
         return (0,_install_js__WEBPACK_IMPORTED_MODULE_0__/* .failure */ .V2)(error, log);

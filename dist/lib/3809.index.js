@@ -1556,22 +1556,23 @@ function terminalReporter(reword) {
     const { stderr, env } = process;
     const interactive = stderr.isTTY && env.TERM !== 'dumb';
     const paint = (colour, word) => interactive && !env.NO_COLOR ? `\x1b[${colour}m${word}\x1b[0m` : word;
-    let barShown = false;
+    let shownBar = '';
     let indent = '';
-    const write = (text, isBar = false) => {
-        stderr.write((barShown ? CLEAR_LINE : '') + text);
-        barShown = isBar;
+    /** The bar stays below the lines. */
+    const write = (lines, nextBar = shownBar) => {
+        stderr.write((shownBar && CLEAR_LINE) + lines + nextBar);
+        shownBar = nextBar;
     };
     const bar = (progress) => {
         if (!progress) {
-            if (barShown)
-                write('');
+            if (shownBar)
+                write('', '');
             return;
         }
         const { fraction, text } = progress;
         const filled = '#'.repeat(Math.round((fraction ?? 0) * BAR_WIDTH));
         const line = fraction === undefined ? text : `[${filled.padEnd(BAR_WIDTH, '-')}] ${text}`;
-        write(line.slice(0, (stderr.columns || 80) - 1), true);
+        write('', line.slice(0, (stderr.columns || 80) - 1));
     };
     // The log is not worth failing for when its reader has gone.
     stderr.on('error', () => undefined);

@@ -120,6 +120,62 @@ async function decodeXz() {
 }
 
 
+/***/ }),
+
+/***/ 30351:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b1: () => (/* binding */ LIMITS),
+/* harmony export */   lv: () => (/* binding */ MiB),
+/* harmony export */   ty: () => (/* binding */ KiB)
+/* harmony export */ });
+/* unused harmony export GiB */
+const KiB = 1024;
+const MiB = 1024 * KiB;
+const GiB = 1024 * MiB;
+/** Every bound on what a server or a file can make this process do. docs/errors.md lists them. */
+const LIMITS = {
+    outputBytes: MiB,
+    checkedBodyBytes: 16 * MiB,
+    textFileBytes: 16 * MiB,
+    headerBytes: 256 * KiB,
+    interimResponses: 1000,
+    jsonDepth: 500,
+    markupDepth: 500,
+    markupNodes: 1_000_000,
+    entityCharacters: 1_000_000,
+    checkMs: 5000,
+    /** The runner gives a cancelled step 7.5 s before its second signal. */
+    cleanUpMs: 5000,
+    retryAfterMs: 5 * 60_000,
+    backoffMs: 30_000,
+    unpackedBytes: 32 * GiB,
+    unpackedBytesAtAnyRatio: GiB,
+    unhashedSignedBytes: GiB,
+    unpackRatio: 200,
+    xzDictionaryBytes: 192 * MiB,
+    archiveEntries: 1_000_000,
+    archiveDepth: 256,
+    impliedFolders: 10_000,
+    impliedFoldersPerEntry: 10,
+    releasePageBytes: 64 * MiB,
+    releasePages: 100,
+    globCharacters: 4096,
+    globMs: 1000,
+    placeholdersInUrl: 1000,
+    summaryRows: 500,
+    entries: 10_000,
+    items: 10_000,
+    yamlDepth: 100,
+    yamlTokens: 2_000_000,
+    /** Each part that `show` logs. */
+    shownBytes: 64 * KiB,
+    /** What is read for that: enough to know a secret that the cut would split. */
+    openingBytes: 256 * KiB,
+};
+
+
 /***/ })
 
 };

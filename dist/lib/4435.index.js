@@ -219,6 +219,100 @@ function globMatcher(globs, options, tooSlow) {
 }
 
 
+/***/ }),
+
+/***/ 87311:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Eu: () => (/* binding */ untilAborted),
+/* harmony export */   HG: () => (/* binding */ Scope),
+/* harmony export */   q7: () => (/* binding */ breathe),
+/* harmony export */   tB: () => (/* binding */ now),
+/* harmony export */   u7: () => (/* binding */ onAbort),
+/* harmony export */   v7: () => (/* binding */ pause)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+
+
+const FINISHED = new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('cancelled', 'The work was no longer needed');
+/**
+ * A stretch of work that ends with its parent, at a time limit, or when it is closed.
+ * Unlike `AbortSignal.any`, it lets go of the parent, so an hour of attempts leaks nothing.
+ */
+class Scope {
+    #controller = new AbortController();
+    #release;
+    #timer;
+    constructor(parent) {
+        (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, this.signal);
+        this.#release = onAbort(parent, (reason) => {
+            this.#controller.abort(reason);
+        });
+    }
+    get signal() {
+        return this.#controller.signal;
+    }
+    /** Ends the scope after `ms`; 0 means never. */
+    limit(ms, reason) {
+        if (ms > 0) {
+            this.#timer = setTimeout(() => {
+                this.close(reason());
+            }, ms);
+        }
+        return this;
+    }
+    close(reason = FINISHED) {
+        clearTimeout(this.#timer);
+        this.#release();
+        this.#controller.abort(reason);
+    }
+}
+/** Calls `listener` when the signal aborts, or at once if it has. Returns the way to stop listening. */
+function onAbort(signal, listener) {
+    const notify = () => {
+        listener((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .asTaskError */ .eJ)(signal.reason));
+    };
+    if (signal.aborted)
+        notify();
+    else
+        signal.addEventListener('abort', notify, { once: true });
+    return () => {
+        signal.removeEventListener('abort', notify);
+    };
+}
+/** Stops waiting for work that cannot itself be cancelled. */
+function untilAborted(work, signal) {
+    return new Promise((resolve, reject) => {
+        work.then(resolve, reject).finally(onAbort(signal, reject));
+    });
+}
+/** Waits for `ms`, or less if the signal aborts. */
+function pause(ms, signal) {
+    return new Promise((resolve) => {
+        const timer = setTimeout(() => {
+            release();
+            resolve();
+        }, ms);
+        const release = onAbort(signal, () => {
+            clearTimeout(timer);
+            resolve();
+        });
+    });
+}
+/** Lets timers, signals and sockets have their turn during a long stretch of file work. */
+async function breathe(signal) {
+    await new Promise((resolve) => setImmediate(resolve));
+    signal.throwIfAborted();
+}
+/** Milliseconds on a clock that never jumps. */
+function now() {
+    return process.uptime() * 1000;
+}
+
+
 /***/ })
 
 };

@@ -415,7 +415,7 @@ function mayBePublic({ entity }) {
 async function refreshedRoots(context) {
     context.log.info("Refreshing Sigstore's trust root, which does not know the signer's authority");
     try {
-        const { fetchTrustedRoot } = await Promise.all(/* import() */[__webpack_require__.e(4706), __webpack_require__.e(4249)]).then(__webpack_require__.bind(__webpack_require__, 94249));
+        const { fetchTrustedRoot } = await Promise.all(/* import() */[__webpack_require__.e(4706), __webpack_require__.e(7169), __webpack_require__.e(4249)]).then(__webpack_require__.bind(__webpack_require__, 94249));
         return readRoots(await fetchTrustedRoot(PUBLIC_REPOSITORY, context));
     }
     catch (error) {

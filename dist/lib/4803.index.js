@@ -14,11 +14,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87311);
-/* harmony import */ var _decode_ahead_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92474);
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12522);
+/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48749);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87311);
+/* harmony import */ var _decode_ahead_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92474);
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12522);
 // Node's decoder passes a cut frame on some versions, and may stop after the first of several. So
 // the frames are found here (RFC 8878), and each is decoded by itself.
+
 
 
 
@@ -49,19 +51,19 @@ async function endOfFrame(file, start, signal) {
         if (isLast)
             return position + (flags & HAS_CHECKSUM ? 4 : 0);
         if (blocks % BLOCKS_PER_BREATH === 0)
-            await (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .breathe */ .q7)(signal);
+            await (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .breathe */ .q7)(signal);
     }
 }
-function decodeFrame(path, start, end) {
+function decodeFrame(frame) {
     const decoder = node_zlib__WEBPACK_IMPORTED_MODULE_1___default().createZstdDecompress({
-        chunkSize: _decode_ahead_js__WEBPACK_IMPORTED_MODULE_3__/* .DECODED_CHUNK_BYTES */ .N,
+        chunkSize: _decode_ahead_js__WEBPACK_IMPORTED_MODULE_4__/* .DECODED_CHUNK_BYTES */ .N,
         params: { [(node_zlib__WEBPACK_IMPORTED_MODULE_1___default().constants).ZSTD_d_windowLogMax]: LARGEST_WINDOW_LOG },
     });
-    return (0,_decode_ahead_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeAhead */ .M)(path, decoder, { start, end: end - 1 });
+    return (0,_decode_ahead_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeAhead */ .M)(frame, decoder);
 }
 async function* unzstd(path, signal) {
     if (!Object.hasOwn((node_zlib__WEBPACK_IMPORTED_MODULE_1___default()), 'createZstdDecompress'))
-        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)(`the file is zstd, which Node ${process.versions.node} cannot read`, 'Use Node 22.15 or later, or save it with `dest` instead of `extract`, and unpack it yourself.');
+        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .refusal */ .x5)(`the file is zstd, which Node ${process.versions.node} cannot read`, 'Use Node 22.15 or later, or save it with `dest` instead of `extract`, and unpack it yourself.');
     const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
     try {
         const { size } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(file);
@@ -78,8 +80,8 @@ async function* unzstd(path, signal) {
             if (end > size || (end === size && isPzstdLength))
                 throw new Error('it breaks off');
             if (!isSkippable)
-                yield* decodeFrame(path, start, end);
-            await (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .breathe */ .q7)(signal);
+                yield* decodeFrame((0,_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .readBlocks */ .v)(path, signal, { start, length: end - start }));
+            await (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .breathe */ .q7)(signal);
             start = end;
         }
     }

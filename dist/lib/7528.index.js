@@ -35,8 +35,8 @@ var external_node_http2_ = __webpack_require__(32467);
 var external_node_http2_default = /*#__PURE__*/__webpack_require__.n(external_node_http2_);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(30351);
-// EXTERNAL MODULE: ./src/transport/connection/tunnel.ts + 1 modules
-var tunnel = __webpack_require__(30094);
+// EXTERNAL MODULE: ./src/transport/connection/tunnel.ts
+var tunnel = __webpack_require__(16470);
 ;// CONCATENATED MODULE: ./src/transport/probes/grpc-call.ts
 
 

@@ -246,7 +246,7 @@ class CacheEntry {
     /** Fills `file` with the body, and tells whether that is whole and right. If not, the file is discarded. */
     async copyTo(file, verifier, signal) {
         const hash = (0,external_node_crypto_.createHash)('sha256');
-        const blocks = (0,src_blocks/* readBlocks */.v)(this.#path, signal, this.size);
+        const blocks = (0,src_blocks/* readBlocks */.v)(this.#path, signal, { length: this.size });
         let isGood = false;
         try {
             for (let position = 0;;) {

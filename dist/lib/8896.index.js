@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 8896;
-exports.ids = [8896,4435,1027];
+exports.ids = [8896,1027];
 exports.modules = {
 
 /***/ 14435:

@@ -1,30 +1,16 @@
 import { isAuthorization } from '../inputs/headers.ts';
-import { TaskError } from '../errors.ts';
-import { LIMITS, MiB } from '../limits.ts';
 import type { Log } from '../log/log.ts';
-import { runRequest } from '../run/request.ts';
 import type { Result } from '../run/result.ts';
-import { Shared } from '../run/shared.ts';
-import { settingsOf, type TypedRequest } from '../run/typed-request.ts';
-import { Sinks } from '../sinks/choose.ts';
-import { MemorySink } from '../sinks/memory-sink.ts';
+import type { TypedRequest } from '../run/typed-request.ts';
+import { Scope } from '../scope.ts';
 import { type Pair, sameOrigin } from '../text/url.ts';
 import type { Context } from '../transport/connection/network.ts';
 import { withDefaults } from '../transport/message/message.ts';
 import { isProxyAuthorization } from '../transport/proxy/rules.ts';
 import { type Plan, PUBLIC_API } from './plan.ts';
+import type { Sender } from './sender.ts';
 
 const RETRIES = 2;
-
-/** An answer of the API, or a sums file, may be far longer than an output. */
-const DOCUMENT_LIMIT = {
-  bytes: LIMITS.releasePageBytes,
-  error: new TaskError(
-    'too-large',
-    `The answer is over ${LIMITS.releasePageBytes / MiB} MiB, too much for a list of releases or checksums`,
-    { hint: 'Check `apiUrl`, or give the whole tag in `version`.' },
-  ),
-};
 
 /** Sends an install's requests through the engine, and decides which of them get the credentials. */
 export class Client {
@@ -32,15 +18,15 @@ export class Client {
   readonly signal: AbortSignal;
   readonly repo: Plan['repo'];
   #access: Plan['access'];
-  readonly #shared: Shared;
+  readonly #scope: Scope;
+  #sender: Sender | undefined;
 
   constructor({ access, repo }: Plan, signal: AbortSignal, log: Log) {
-    const idToken = () => Promise.reject(new TaskError('auth', 'An install takes no OIDC token'));
     this.log = log;
     this.repo = repo;
     this.#access = repo?.withholdsToken ? { ...access, token: undefined } : access;
-    this.#shared = new Shared({ signal, idToken }, log);
-    this.signal = this.#shared.scope.signal;
+    this.#scope = new Scope(signal);
+    this.signal = this.#scope.signal;
   }
 
   get hasCredentials(): boolean {
@@ -55,16 +41,20 @@ export class Client {
   }
 
   close(): void {
-    this.#shared.close([]);
+    this.#sender?.close();
+    this.#scope.close();
   }
 
   /** For what sends requests of its own, by the same route. */
   async context(): Promise<Context> {
-    const { log, signal } = this;
     const { proxy, caCert, timeout } = this.#access;
     const url = this.repo?.api ?? new URL(PUBLIC_API);
-    const settings = await settingsOf({ url, proxy, caCert, timeout }, log);
-    return { ...this.#shared.poolFor(settings), signal, log };
+    return (await this.#loadSender()).contextFor({ url, proxy, caCert, timeout });
+  }
+
+  async #loadSender(): Promise<Sender> {
+    const loaded = await import('./sender.ts');
+    return (this.#sender ??= new loaded.Sender(this.signal, this.log));
   }
 
   #credentialsFor(url: URL, isAnonymous: boolean): { token: string | undefined; headers: Pair[] } {
@@ -78,23 +68,16 @@ export class Client {
 
   /** Without `dest`, the body is in the result's `content`. The request's `headers` give way to the user's. */
   async send(request: TypedRequest, { isAnonymous = false } = {}): Promise<Result> {
-    const { log, signal } = this;
     const { url, headers: needed = [] } = request;
     const { token, headers } = this.#credentialsFor(url, isAnonymous);
     const { retries = RETRIES, ...access } = this.#access;
-    const settings = await settingsOf(
-      { ...access, ...request, retries, token, headers: [...withDefaults(needed, headers)] },
-      log,
-    );
-    // Sinks refuse two URLs for one file, and an asset may be tried at several.
-    const sink = request.dest
-      ? await new Sinks().choose(url, { ...settings, destIsTemporary: true }, undefined)
-      : new MemorySink(settings, undefined, DOCUMENT_LIMIT);
-    // A 404 is how a tag's spelling is found.
-    return runRequest({ url, settings, isGuess: !request.dest }, sink, {
-      ...this.#shared.poolFor(settings),
-      signal,
-      log,
+    const sender = await this.#loadSender();
+    return sender.send({
+      ...access,
+      ...request,
+      retries,
+      token,
+      headers: [...withDefaults(needed, headers)],
     });
   }
 }

@@ -1,7 +1,5 @@
 // The root of the bundle. One build holds every host, so that what they share stands in it once.
-// "eager" puts the action, and the engine with it, in the main file, and runs it only when asked.
-export const action = (): Promise<unknown> =>
-  import(/* webpackMode: 'eager' */ '../action/main.ts');
+export const action = (): Promise<unknown> => import('../action/main.ts');
 export const cli = (): Promise<unknown> => import('../cli/main.ts');
 export const setProxy = (): Promise<unknown> => import('../set-proxy/main.ts');
 export const install = async (): Promise<void> => {

@@ -7,10 +7,10 @@ type Reader = (offset: number, length: number) => Buffer;
 const ELF_64 = '7f454c460201';
 const [PT_INTERP, SHT_GNU_VERNEED, VER_FLG_WEAK] = [3, 0x6ffffffe, 2];
 const LARGEST_TABLE = 16 * 1024 * 1024;
+const LONGEST_NAME = 64;
 
 const offsetAt = (bytes: Buffer, at: number): number => Number(bytes.readBigUInt64LE(at));
-const textAt = (bytes: Buffer, at: number): string =>
-  bytes.toString('latin1', at, bytes.indexOf(0, at));
+const textIn = (bytes: Buffer): string => bytes.toString('latin1', 0, bytes.indexOf(0));
 const byVersion = (one: string, other: string): number => compareVersions(one, other) ?? 0;
 
 function rowsOf(read: Reader, offset: number, size: number, count: number): Buffer[] {
@@ -26,7 +26,7 @@ function loaderOf(read: Reader, header: Buffer): string | undefined {
     header.readUInt16LE(56),
   );
   const segment = segments.find((row) => row.readUInt32LE(0) === PT_INTERP);
-  return segment && textAt(read(offsetAt(segment, 8), offsetAt(segment, 32)), 0);
+  return segment && textIn(read(offsetAt(segment, 8), offsetAt(segment, 32)));
 }
 
 /** The versions of libraries, such as GLIBC_2.34, without which the loader refuses the program. */
@@ -40,13 +40,12 @@ function* versionsNeeded(read: Reader, header: Buffer): Generator<string> {
   const section = sections.find((row) => row.readUInt32LE(4) === SHT_GNU_VERNEED);
   const names = section && sections[section.readUInt32LE(40)];
   if (!section || !names) return;
-  const contentOf = (row: Buffer): Buffer => read(offsetAt(row, 24), offsetAt(row, 32));
-  const [needs, strings] = [contentOf(section), contentOf(names)];
+  const needs = read(offsetAt(section, 24), offsetAt(section, 32));
   // Records are 16 bytes. That of a library starts with the format, 1; that of a version with a hash.
   for (let at = 0; at + 16 <= needs.length; at += 16) {
     const isVersion = needs.readUInt16LE(at) !== 1;
     if (isVersion && !(needs.readUInt16LE(at + 4) & VER_FLG_WEAK))
-      yield textAt(strings, needs.readUInt32LE(at + 8));
+      yield textIn(read(offsetAt(names, 24) + needs.readUInt32LE(at + 8), LONGEST_NAME));
   }
 }
 

@@ -19,9 +19,7 @@ export async function installStep(host: InstallHost): Promise<InstallOutputs> {
   try {
     const mode = await lockModeOf(host);
     if (!host.inputs('tools').trim()) return await install(host);
-    if (mode !== 'use') return await (await import('./locked.ts')).keepLock(mode, host, log);
-    const { installToolchain } = await import('./toolchain.ts');
-    return await installToolchain(host, log);
+    return await (await import('./toolchain.ts')).runToolchain(mode, host, log);
   } catch (error) {
     return failure(error, log);
   }

@@ -9,6 +9,7 @@ import {
   NO_OUTPUTS,
   sentenceOf,
 } from '../install.ts';
+import type { LockMode } from '../table.ts';
 import { combine } from './combine.ts';
 import type { Failed, Outcome } from './install-all.ts';
 import { installLocked } from './locked.ts';
@@ -34,7 +35,7 @@ function jsonOf(outcomes: readonly Outcome[], log: Log): string {
 }
 
 /** The whole way from `tools` to the outputs. Later steps get every tool, or none. */
-export async function installToolchain(host: InstallHost, log: Log): Promise<InstallOutputs> {
+async function installToolchain(host: InstallHost, log: Log): Promise<InstallOutputs> {
   const { file, tools } = await readTools(host.inputs, host.signal, log);
   for (const warning of host.warnings?.() ?? []) log.warning(warning);
   const outcomes = await installLocked({ file, tools }, host, log);
@@ -58,4 +59,14 @@ export async function installToolchain(host: InstallHost, log: Log): Promise<Ins
   }
   const cacheHit = done.every(({ outputs }) => outputs.cacheHit);
   return { ...NO_OUTPUTS, path: paths.join(delimiter), cacheHit, tools: json };
+}
+
+/** Installs the tools, or else writes, updates or checks their lock. */
+export async function runToolchain(
+  mode: LockMode,
+  host: InstallHost,
+  log: Log,
+): Promise<InstallOutputs> {
+  if (mode === 'use') return installToolchain(host, log);
+  return (await import('./keep-lock.ts')).keepLock(mode, host, log);
 }

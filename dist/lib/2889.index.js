@@ -1,34 +1,98 @@
 "use strict";
-exports.id = 2115;
-exports.ids = [2115,7751];
+exports.id = 2889;
+exports.ids = [2889];
 exports.modules = {
 
-/***/ 37751:
+/***/ 763:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ai: () => (/* binding */ askedBy),
+/* harmony export */   WV: () => (/* binding */ changedInputs),
+/* harmony export */   cT: () => (/* binding */ withoutSecrets),
+/* harmony export */   ri: () => (/* binding */ withoutCredentials)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66433);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74261);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80114);
+// What a tool asks for, in the words that a lock keeps.
+
+
+
+
+const HIDDEN = '***';
+/** A long random text may be a secret, or a build's id. Its digest shows a change and gives nothing away. */
+const standIn = (token) => HIDDEN + (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(token).digest('hex').slice(0, 8);
+function withoutCredentials(address) {
+    return address
+        .replace(/(?<=:\/\/)[^/?#]*@/, '')
+        .replace(/(?<=[?&])([^=&#]+)=([^&#]*)/g, (pair, name, value) => {
+        if (!(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isSecretParameter */ .qc)(name, value))
+            return pair;
+        const mayBeId = (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .looksLikeToken */ .NM)(value) && !(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePercent */ .gr)(name));
+        return `${name}=${mayBeId ? standIn(value) : HIDDEN}`;
+    });
+}
+/** For what was typed. It goes by the text and not by the run's secrets, so that every machine writes the same. */
+function withoutSecrets(text) {
+    if (!text.includes('://'))
+        return text;
+    const bare = withoutCredentials(text);
+    const url = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .parseUrl */ .Dl)(bare.slice(Math.max(bare.search(/[a-z]+:\/\//i), 0)));
+    const tokens = url ? (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .tokensInUrl */ .zN)(url, new Set()) : [];
+    return tokens.reduce((rest, token) => rest.replaceAll(token, standIn(token)), bare);
+}
+/** A file's line ends depend on the checkout. */
+const digestOfText = (text = '') => text && `sha256:${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text.replace(/\r\n?/g, '\n')).digest('hex')}`;
+/** How a file is reached or chosen among releases, as by `apiUrl` or `minAge`, may differ from run to run. */
+function askedBy(plan) {
+    const { signedBy = '', issuer = '', publicKey, trustedRoot } = plan.policy ?? {};
+    const asked = {
+        asset: plan.asset,
+        bin: plan.bin.join(', '),
+        checksum: withoutSecrets(plan.checksum.trim()),
+        issuer,
+        publicKey: digestOfText(publicKey),
+        repo: plan.repo?.name.toLowerCase() ?? '',
+        signature: withoutSecrets(plan.signature),
+        signedBy,
+        spellings: Array.from(plan.spellings, (pair) => pair.join('='))
+            .sort()
+            .join(', '),
+        trustedRoot: digestOfText(trustedRoot),
+        url: withoutSecrets(plan.url),
+        version: plan.version,
+        versionUrl: withoutSecrets(plan.versionUrl?.href ?? ''),
+    };
+    return new Map(Object.entries(asked).filter(([, text]) => text));
+}
+/** The inputs of a plan that differ from those that were locked. */
+function changedInputs(plan, { asked: locked }) {
+    const asked = askedBy(plan);
+    const names = new Set([...asked.keys(), ...locked.keys()]);
+    return [...names].filter((name) => asked.get(name) !== locked.get(name));
+}
+
+
+/***/ }),
+
+/***/ 58750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  installLocked: () => (/* binding */ installLocked),
-  keepLock: () => (/* binding */ keepLock)
+  g: () => (/* binding */ LockFile)
 });
 
-// EXTERNAL MODULE: ./src/errors.ts
-var src_errors = __webpack_require__(83916);
-// EXTERNAL MODULE: ./src/syntax/collections.ts
-var collections = __webpack_require__(15182);
-// EXTERNAL MODULE: ./src/syntax/problems.ts
-var syntax_problems = __webpack_require__(37267);
-// EXTERNAL MODULE: ./src/text/format.ts
-var format = __webpack_require__(98488);
-// EXTERNAL MODULE: ./src/install/install.ts + 11 modules
-var install = __webpack_require__(78116);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/files/relative-path.ts
 var relative_path = __webpack_require__(98627);
 // EXTERNAL MODULE: ./src/files/staged-file.ts
@@ -178,7 +242,7 @@ class LockFile {
         this.path = (0,relative_path/* pathInWorkspace */.e)(this.#absolute);
         this.toolsPath = (0,relative_path/* pathInWorkspace */.e)(toolsPath);
         if (this.#absolute === toolsPath)
-            throw new src_errors/* TaskError */.Ik('input', '`tools` names the lock; give the tools file beside it');
+            throw new errors/* TaskError */.Ik('input', '`tools` names the lock; give the tools file beside it');
     }
     /** The command that brings the lock up to date. */
     command(platforms = []) {
@@ -202,7 +266,7 @@ class LockFile {
             }[error.kind];
             const at = { file: this.#absolute, line: error.line };
             const message = `The lock ${this.path} ${error.message} (line ${error.line})`;
-            throw new src_errors/* TaskError */.Ik('input', message, { at, hint });
+            throw new errors/* TaskError */.Ik('input', message, { at, hint });
         }
     }
     /** Says whether it changed. If not, the file keeps the line ends of its checkout. */
@@ -215,9 +279,19 @@ class LockFile {
     }
 }
 
-// EXTERNAL MODULE: ./src/install/assets/platform.ts
-var platform = __webpack_require__(74938);
-;// CONCATENATED MODULE: ./src/install/lock/lock.ts
+
+/***/ }),
+
+/***/ 57568:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ platformName),
+/* harmony export */   pu: () => (/* binding */ DEFAULT_PLATFORMS),
+/* harmony export */   qA: () => (/* binding */ parsePlatforms)
+/* harmony export */ });
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37267);
+/* harmony import */ var _assets_platform_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74938);
 // What a lock holds. docs/formats.md describes each field.
 
 
@@ -229,125 +303,27 @@ function platformName({ os, arch, libc }) {
 function parsePlatforms(items) {
     const names = items.flatMap((item) => item.split(/[\s,]+/)).filter(Boolean);
     if (names.length === 0)
-        throw new syntax_problems/* Invalid */.WO('expected a list such as linux/amd64, darwin/arm64');
-    return [...new Set(names.map((name) => platformName((0,platform/* parsePlatform */.F)(name))))];
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO('expected a list such as linux/amd64, darwin/arm64');
+    return [...new Set(names.map((name) => platformName((0,_assets_platform_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePlatform */ .F)(name))))];
 }
 
-;// CONCATENATED MODULE: ./src/install/lock/report.ts
-/** A tag is a server's text. In a code span it is no link, mention or markup. */
-const code = (text) => `\`${text.replace(/[`\p{C}\p{Zl}\p{Zp}]/gu, '?')}\``;
-function changesOf(old, now) {
-    const only = (one, other) => [...one.files.keys()].filter((platform) => !other.files.has(platform));
-    const differing = (field) => [...now.files].flatMap(([platform, file]) => {
-        const before = old.files.get(platform);
-        return before && before[field] !== file[field] ? platform : [];
-    });
-    const inputs = [...new Set([...old.asked.keys(), ...now.asked.keys()])];
-    const isMoved = old.tag !== now.tag;
-    const replaced = differing('sha256');
-    const lists = {
-        'asked with another': inputs.filter((name) => old.asked.get(name) !== now.asked.get(name)),
-        'now for': only(now, old),
-        'no longer for': only(old, now),
-        'another file for': isMoved ? [] : replaced,
-        'another address for': isMoved
-            ? []
-            : differing('url').filter((name) => !replaced.includes(name)),
-        'another signer for': isMoved ? [] : differing('signedBy'),
-    };
-    return [
-        ...(isMoved ? [`${code(old.tag || 'no version')} → ${code(now.tag || 'no version')}`] : []),
-        ...Object.entries(lists).flatMap(([words, names]) => names.length > 0 ? `${words} ${names.sort().join(', ')}` : []),
-    ];
-}
-function describe(old, now) {
-    if (!now)
-        return 'removed';
-    if (old)
-        return changesOf(old, now).join('; ');
-    return `added${now.tag && ` at ${code(now.tag)}`} for ${[...now.files.keys()].sort().join(', ')}`;
-}
-/** A list with a line for each tool that changed. It is empty if none did. */
-function reportOf(old, now) {
-    return [...new Set([...old.keys(), ...now.keys()])]
-        .sort()
-        .flatMap((name) => {
-        const change = describe(old.get(name), now.get(name));
-        return change ? `- ${code(name)}: ${change}` : [];
-    })
-        .join('\n');
-}
 
-// EXTERNAL MODULE: ./src/files/file-name.ts
-var file_name = __webpack_require__(1645);
-// EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __webpack_require__(80114);
-// EXTERNAL MODULE: ./src/install/fill.ts + 1 modules
-var fill = __webpack_require__(17145);
-// EXTERNAL MODULE: ./src/install/github.ts
-var github = __webpack_require__(49480);
-// EXTERNAL MODULE: ./src/text/credential-signs.ts
-var credential_signs = __webpack_require__(66433);
-;// CONCATENATED MODULE: ./src/install/lock/asked.ts
-// What a tool asks for, in the words that a lock keeps.
+/***/ }),
 
+/***/ 63712:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-
-const HIDDEN = '***';
-/** A long random text may be a secret, or a build's id. Its digest shows a change and gives nothing away. */
-const standIn = (token) => HIDDEN + (0,external_node_crypto_.createHash)('sha256').update(token).digest('hex').slice(0, 8);
-function withoutCredentials(address) {
-    return address
-        .replace(/(?<=:\/\/)[^/?#]*@/, '')
-        .replace(/(?<=[?&])([^=&#]+)=([^&#]*)/g, (pair, name, value) => {
-        if (!(0,credential_signs/* isSecretParameter */.qc)(name, value))
-            return pair;
-        const mayBeId = (0,credential_signs/* looksLikeToken */.NM)(value) && !(0,credential_signs/* namesCredential */.si)((0,decode/* decodePercent */.gr)(name));
-        return `${name}=${mayBeId ? standIn(value) : HIDDEN}`;
-    });
-}
-/** For what was typed. It goes by the text and not by the run's secrets, so that every machine writes the same. */
-function withoutSecrets(text) {
-    if (!text.includes('://'))
-        return text;
-    const bare = withoutCredentials(text);
-    const url = (0,text_url/* parseUrl */.Dl)(bare.slice(Math.max(bare.search(/[a-z]+:\/\//i), 0)));
-    const tokens = url ? (0,credential_signs/* tokensInUrl */.zN)(url, new Set()) : [];
-    return tokens.reduce((rest, token) => rest.replaceAll(token, standIn(token)), bare);
-}
-/** A file's line ends depend on the checkout. */
-const digestOfText = (text = '') => text && `sha256:${(0,external_node_crypto_.createHash)('sha256').update(text.replace(/\r\n?/g, '\n')).digest('hex')}`;
-/** How a file is reached or chosen among releases, as by `apiUrl` or `minAge`, may differ from run to run. */
-function askedBy(plan) {
-    const { signedBy = '', issuer = '', publicKey, trustedRoot } = plan.policy ?? {};
-    const asked = {
-        asset: plan.asset,
-        bin: plan.bin.join(', '),
-        checksum: withoutSecrets(plan.checksum.trim()),
-        issuer,
-        publicKey: digestOfText(publicKey),
-        repo: plan.repo?.name.toLowerCase() ?? '',
-        signature: withoutSecrets(plan.signature),
-        signedBy,
-        spellings: Array.from(plan.spellings, (pair) => pair.join('='))
-            .sort()
-            .join(', '),
-        trustedRoot: digestOfText(trustedRoot),
-        url: withoutSecrets(plan.url),
-        version: plan.version,
-        versionUrl: withoutSecrets(plan.versionUrl?.href ?? ''),
-    };
-    return new Map(Object.entries(asked).filter(([, text]) => text));
-}
-/** The inputs of a plan that differ from those that were locked. */
-function changedInputs(plan, { asked: locked }) {
-    const asked = askedBy(plan);
-    const names = new Set([...asked.keys(), ...locked.keys()]);
-    return [...names].filter((name) => asked.get(name) !== locked.get(name));
-}
-
-;// CONCATENATED MODULE: ./src/install/lock/use.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ checkLock),
+/* harmony export */   y: () => (/* binding */ pin)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _files_file_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1645);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80114);
+/* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17145);
+/* harmony import */ var _github_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49480);
+/* harmony import */ var _asked_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(763);
+/* harmony import */ var _lock_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57568);
 // Holds a lock against the tools, and gives the file to install. Nothing here needs the network.
 
 
@@ -360,7 +336,7 @@ function misfitOf({ name, plan, platforms }, lock) {
     const locked = lock.get(name);
     if (!locked)
         return { text: `${name} is not locked`, missing: [...platforms] };
-    const changed = changedInputs(plan, locked);
+    const changed = (0,_asked_js__WEBPACK_IMPORTED_MODULE_5__/* .changedInputs */ .WV)(plan, locked);
     const missing = platforms.filter((platform) => !locked.files.has(platform));
     if (changed.length > 0)
         return { text: `${name} was locked with another ${changed.join(' and ')}`, missing };
@@ -382,38 +358,38 @@ function checkLock(wanted, lock, file) {
         return;
     const missing = [...new Set(misfits.flatMap((misfit) => misfit.missing ?? []))];
     // Named platforms take the place of the default, so they are named only if it falls short.
-    const isDefault = missing.every((name) => DEFAULT_PLATFORMS.includes(name));
+    const isDefault = missing.every((name) => _lock_js__WEBPACK_IMPORTED_MODULE_6__/* .DEFAULT_PLATFORMS */ .pu.includes(name));
     const needed = isDefault && !misfits.some(({ wasSought }) => wasSought) ? [] : missing;
-    throw new src_errors/* TaskError */.Ik('input', `The lock ${file.path} does not fit ${file.toolsPath}: ${texts.join('; ')}`, {
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `The lock ${file.path} does not fit ${file.toolsPath}: ${texts.join('; ')}`, {
         hint: `Run: ${file.command(needed)}`,
     });
 }
 /** The token goes only to the plan's API, so that address is built here and never read from the lock. */
 function assetOf({ repo }, tag, { url, name, assetId }) {
-    const link = (0,text_url/* parseUrl */.Dl)(url);
-    if (!repo || !link || !name || !(0,github/* isAsSafe */.oB)(link, repo.api))
+    const link = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(url);
+    if (!repo || !link || !name || !(0,_github_js__WEBPACK_IMPORTED_MODULE_4__/* .isAsSafe */ .oB)(link, repo.api))
         return undefined;
     const apiUrl = `${repo.api.href}repos/${repo.name}/releases/assets/${assetId ?? 0}`;
     return { tag, name, url, apiUrl, assetId, sums: [] };
 }
 /** The address comes from the tools file, with its secrets. The lock must agree, and cannot move the headers. */
 async function addressOf(plan, tag, locked) {
-    const { url } = await (0,fill/* fillPlan */.nw)(plan, tag);
-    if (!url || withoutSecrets(url.href) !== locked.url)
+    const { url } = await (0,_fill_js__WEBPACK_IMPORTED_MODULE_3__/* .fillPlan */ .nw)(plan, tag);
+    if (!url || (0,_asked_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutSecrets */ .cT)(url.href) !== locked.url)
         return undefined;
     if (!plan.versionUrl && tag !== plan.version)
         return undefined;
     if (plan.versionUrl && plan.access.headers?.length) {
-        const { url: home } = await (0,fill/* fillPlan */.nw)(plan, fill/* STAND_IN_TAG */.WQ);
-        if (!home || !(0,text_url/* sameOrigin */.Nm)(url, home))
+        const { url: home } = await (0,_fill_js__WEBPACK_IMPORTED_MODULE_3__/* .fillPlan */ .nw)(plan, _fill_js__WEBPACK_IMPORTED_MODULE_3__/* .STAND_IN_TAG */ .WQ);
+        if (!home || !(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .sameOrigin */ .Nm)(url, home))
             return undefined;
     }
-    return { tag, name: (0,file_name/* nameInUrl */.K)(url), url: url.href, sums: [] };
+    return { tag, name: (0,_files_file_name_js__WEBPACK_IMPORTED_MODULE_1__/* .nameInUrl */ .K)(url), url: url.href, sums: [] };
 }
 /** What to install for a tool that `checkLock` has passed. */
 async function pin(name, asked, lock, file) {
     const { tag = '', files } = lock.get(name) ?? {};
-    const locked = files?.get(platformName(asked.platform));
+    const locked = files?.get((0,_lock_js__WEBPACK_IMPORTED_MODULE_6__/* .platformName */ .$r)(asked.platform));
     if (!locked)
         throw new Error(`${name} is not locked`);
     const { sha256, signedBy } = locked;
@@ -424,498 +400,9 @@ async function pin(name, asked, lock, file) {
             plan,
             resolved: { ...resolved, signedBy, digest: { algorithm: 'sha256', hex: sha256 } },
         };
-    throw new src_errors/* TaskError */.Ik('input', `The lock ${file.path} has an address for ${name} that ${file.toolsPath} does not lead to`, {
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `The lock ${file.path} has an address for ${name} that ${file.toolsPath} does not lead to`, {
         hint: `Delete that tool's part of the lock, and run: ${file.command()}`,
     });
-}
-
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(78474);
-// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
-var log_log = __webpack_require__(43638);
-// EXTERNAL MODULE: ./src/install/client.ts + 1 modules
-var install_client = __webpack_require__(50255);
-// EXTERNAL MODULE: ./src/install/table.ts
-var table = __webpack_require__(48599);
-// EXTERNAL MODULE: ./src/install/assets/choose.ts + 1 modules
-var choose = __webpack_require__(5456);
-// EXTERNAL MODULE: ./src/install/assets/build.ts
-var build = __webpack_require__(9529);
-// EXTERNAL MODULE: ./src/install/assets/project.ts
-var assets_project = __webpack_require__(89972);
-// EXTERNAL MODULE: ./src/install/find-asset.ts
-var find_asset = __webpack_require__(8673);
-// EXTERNAL MODULE: ./src/install/resolve.ts + 2 modules
-var resolve = __webpack_require__(6236);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-// EXTERNAL MODULE: ./src/checksums/verify.ts
-var verify = __webpack_require__(21099);
-// EXTERNAL MODULE: ./src/text/safe-name.ts
-var safe_name = __webpack_require__(88828);
-// EXTERNAL MODULE: ./src/install/download.ts
-var download = __webpack_require__(57987);
-// EXTERNAL MODULE: ./src/install/programs/content.ts
-var content = __webpack_require__(5536);
-// EXTERNAL MODULE: ./src/install/verify.ts
-var install_verify = __webpack_require__(68890);
-;// CONCATENATED MODULE: ./src/install/lock/digests.ts
-
-
-
-
-
-
-
-
-
-
-
-/** Downloads a file for as long as `use` takes. */
-async function withDownload(file, expected, client, use) {
-    const folder = await new workspace/* Workspace */.aR().temporaryPath((0,external_node_os_.tmpdir)());
-    try {
-        (0,src_errors/* onFile */.Wl)('create the folder', folder, () => {
-            (0,external_node_fs_.mkdirSync)(folder, { mode: 0o700 });
-        });
-        const path = (0,external_node_path_.join)(folder, (0,safe_name/* safeFileName */.T)(file.name) || 'download');
-        await (0,download/* download */.RG)(file, path, expected, client);
-        if ((0,content/* contentOf */.$)(path) === 'page')
-            throw new src_errors/* TaskError */.Ik('extract', `${(0,format/* listing */.RR)([file.name])} is a web page, not a tool`, {
-                hint: 'Check `url` or `asset`, and the credentials.',
-            });
-        return await use({ path, sha256: await (0,verify/* hashFile */.DC)(path, 'sha256', client.signal) });
-    }
-    finally {
-        (0,workspace/* removeTree */.dM)(folder);
-    }
-}
-const downloaded = (file, expected, client) => withDownload(file, expected, client, ({ sha256 }) => sha256);
-/** A lone digest that was typed fits one platform, and only a download tells which. */
-const isLone = (given) => given !== undefined && !(given instanceof URL) && given.every(({ name }) => !name);
-async function verifiedSha256(file, given, client) {
-    const listed = await (0,install_verify/* listedDigest */.QH)(file, given, client);
-    const published = file.digest?.algorithm === 'sha256' ? file.digest.hex : undefined;
-    const isKnown = published ? published === listed?.hex : !isLone(given);
-    if (listed?.algorithm === 'sha256' && isKnown)
-        return listed.hex;
-    const expected = await (0,install_verify/* expectedOf */.EX)(file, given, client);
-    const sha256 = await downloaded(file, expected, client);
-    if (!expected)
-        client.log.info(`No checksum is known for ${(0,format/* listing */.RR)([file.name])}, so it is locked as it was downloaded`);
-    return sha256;
-}
-/** A file's SHA-256, from `checksum`, the API or a sums file. It is downloaded only if those leave doubt. */
-async function sha256Of(file, given, client) {
-    try {
-        return await verifiedSha256(file, given, client);
-    }
-    catch (thrown) {
-        const error = (0,src_errors/* asTaskError */.eJ)(thrown);
-        if (error.code !== 'checksum' || !given)
-            throw error;
-        // Where a URL has no file, it has no checksum either. That is `not-found`.
-        if (!file.apiUrl && !error.mismatch)
-            await downloaded(file, undefined, client);
-        throw new src_errors/* TaskError */.Ik('checksum', error.message, {
-            hint: 'Check that `checksum` covers each platform, or list fewer in `platform`.',
-        });
-    }
-}
-
-// EXTERNAL MODULE: ./src/install/require-signer.ts
-var require_signer = __webpack_require__(2139);
-;// CONCATENATED MODULE: ./src/install/lock/signed.ts
-
-
-
-
-
-/** Some kinds of signature need the file's bytes, so it is downloaded. */
-async function askedSigner(file, checksum, plan, client) {
-    return withDownload(file, await (0,install_verify/* expectedOf */.EX)(file, checksum, client), client, async (onDisk) => ({
-        sha256: onDisk.sha256,
-        signedBy: await (0,require_signer/* requireSigner */.S)(file, onDisk, plan, client),
-    }));
-}
-const repositoryOf = (identity) => identity.split('/.github/workflows/')[0]?.toLowerCase() ?? '';
-/** The workflow of the repository itself that attests a digest, or else why there is none. */
-async function ownAttestation(sha256, repo, { trustedRoot }, client) {
-    const { Search } = await __webpack_require__.e(/* import() */ 9377).then(__webpack_require__.bind(__webpack_require__, 49377));
-    const search = new Search({ signedBy: repo.name, repo: repo.name, trustedRoot }, client);
-    try {
-        // An attestation is of a digest, so the file is not needed.
-        return (await search.among(repo, { sha256, bytes: Buffer.alloc(0) })) ?? search.failures[0];
-    }
-    catch (thrown) {
-        const error = (0,src_errors/* asTaskError */.eJ)(thrown);
-        // An outage must not lock a signed tool as unsigned.
-        if (error.code !== 'status' || error.transient)
-            throw error;
-        return error;
-    }
-}
-/** For a tool that asks for no signer. */
-async function unaskedSigner({ name, tag }, sha256, old, plan, client) {
-    const before = old?.signedBy;
-    // These very bytes were verified when they were locked.
-    if (before && old.sha256 === sha256)
-        return { sha256, signedBy: before };
-    const found = plan.repo && (await ownAttestation(sha256, plan.repo, plan, client));
-    const file = `${(0,format/* listing */.RR)([name])} of ${(0,format/* listing */.RR)([tag])}`;
-    if (typeof found === 'string' && repositoryOf(found) === repositoryOf(before ?? found)) {
-        client.log.info(`${file} is signed by ${found}`);
-        return { sha256, signedBy: found };
-    }
-    const why = typeof found === 'string' ? `It is signed by ${found}` : found?.message;
-    if (before === undefined) {
-        if (why)
-            client.log.warning(`${file} is locked without a signer. ${why}`);
-        return { sha256 };
-    }
-    const loss = new src_errors/* TaskError */.Ik('signature', `The locked file was signed by ${before}, but ${file} is not signed for that repository. ${why ?? 'It has no attestation'}`, {
-        hint: "Ask its publisher why. To accept it, delete the tool's part of the lock, and lock it again.",
-    });
-    return { sha256, loss };
-}
-
-;// CONCATENATED MODULE: ./src/install/lock/lock-tool.ts
-// Locks one tool for several platforms.
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Whoever changes one of these in the tools file expects another signer, or none. */
-const OF_MAKER = ['repo', 'url', 'signedBy', 'issuer', 'publicKey'];
-/** An `asset` without placeholders matches the same file on every platform. */
-function isForAnother({ repo, asset, platform }, { name, tag }) {
-    if (!repo || !asset)
-        return false;
-    const project = { repo: repo.name, tag };
-    const namesSystem = Boolean((0,build/* readBuild */.lT)(name, (0,assets_project/* namesOf */.e)(project))?.os);
-    return namesSystem && !('chosen' in (0,choose/* chooseAsset */._)([name], platform, project));
-}
-async function lockFile(file, plan, before, client) {
-    const { url, checksum } = await (0,fill/* fillPlan */.nw)(plan, file.tag);
-    if (url)
-        client.log.secrets.addUrl(url);
-    const signed = plan.policy
-        ? await askedSigner(file, checksum, plan, client)
-        : await unaskedSigner(file, await sha256Of(file, checksum, client), before, plan, client);
-    if (!plan.repo)
-        return { url: withoutSecrets(file.url), ...signed };
-    // An install follows this link, so its path stays whole.
-    return { url: withoutCredentials(file.url), name: file.name, assetId: file.assetId, ...signed };
-}
-/** One look-up of the version serves all the platforms. */
-async function lockPlatforms({ plan, platforms: required }, platforms, client, signedBefore) {
-    const { tag, fileFor } = await (0,resolve/* lookUp */.TE)(plan, client);
-    const files = new Map();
-    const lacks = [];
-    let absence;
-    for (const name of platforms) {
-        const own = { ...plan, platform: (0,platform/* parsePlatform */.F)(name) };
-        const isRequired = required.includes(name);
-        try {
-            const file = await fileFor(own.platform);
-            const same = [...files.values()].find(({ url }) => url === file.url);
-            if (!isRequired && isForAnother(own, file))
-                lacks.push(name);
-            else
-                files.set(name, same ?? (await lockFile(file, own, signedBefore?.get(name), client)));
-        }
-        catch (thrown) {
-            const error = (0,src_errors/* asTaskError */.eJ)(thrown);
-            if (isRequired || error.code !== 'not-found' || error.label === find_asset/* TIE */.XR)
-                throw error.with({ message: `For ${name}: ${error.message}` });
-            absence ??= error;
-            lacks.push(name);
-        }
-    }
-    return { tag, files, lacks, absence, loss: [...files.values()].find(({ loss }) => loss)?.loss };
-}
-/** Without a number, as with `nightly` or no version at all, other bytes are what an update is for. */
-function refuseOtherBytes(now, old, isAskedAlike) {
-    if (now.tag !== old.tag || !/\d/.test(now.tag))
-        return;
-    for (const [platform, { url, sha256 }] of now.files) {
-        const before = old.files.get(platform);
-        if (!before || before.sha256 === sha256 || !(isAskedAlike || before.url === url))
-            continue;
-        throw new src_errors/* TaskError */.Ik('checksum', `${(0,format/* listing */.RR)([now.tag])} for ${platform} has other bytes than when it was locked: sha256:${sha256}, not sha256:${before.sha256}`, {
-            hint: "Ask its publisher why. To accept them, delete the tool's part of the lock, and lock it again.",
-        });
-    }
-}
-/** The tool at the highest version allowed. A platform that was locked stays so, if the version has it. */
-async function lockAnew(wanted, old, client) {
-    const { plan, platforms } = wanted;
-    const sought = [
-        ...(platforms.length > 0 ? platforms : DEFAULT_PLATFORMS),
-        ...(old?.files.keys() ?? []),
-    ];
-    const hasSameMaker = old && !changedInputs(plan, old).some((name) => OF_MAKER.includes(name));
-    const { absence, loss, ...found } = await lockPlatforms(wanted, [...new Set(sought)], client, hasSameMaker ? old.files : undefined);
-    if (found.files.size === 0)
-        throw (absence ??
-            new src_errors/* TaskError */.Ik('not-found', `The asset is for none of ${sought.join(', ')}`, {
-                hint: 'Set `platform`.',
-            }));
-    const isAskedAlike = old !== undefined && changedInputs(plan, old).length === 0;
-    const stillLacks = isAskedAlike && old.tag === found.tag ? old.lacks.filter((name) => !sought.includes(name)) : [];
-    const tool = { ...found, asked: askedBy(plan), lacks: [...found.lacks, ...stillLacks] };
-    if (old)
-        refuseOtherBytes(tool, old, isAskedAlike);
-    if (loss)
-        throw loss;
-    return tool;
-}
-/** The tool at its locked version, with the platforms that it did not have yet. */
-async function lockFurther({ plan, platforms }, old, client) {
-    const sought = platforms.length > 0
-        ? platforms
-        : DEFAULT_PLATFORMS.filter((name) => !old.lacks.includes(name));
-    const missing = sought.filter((name) => !old.files.has(name));
-    if (missing.length === 0)
-        return old;
-    const pinned = { ...plan, version: old.tag, versionUrl: undefined, minAge: 0 };
-    const { tag, files, lacks } = await lockPlatforms({ plan: pinned, platforms }, missing, client);
-    if (tag !== old.tag)
-        throw new src_errors/* TaskError */.Ik('not-found', `The locked release ${(0,format/* listing */.RR)([old.tag])} is gone`, {
-            hint: 'Set `lock` to update.',
-        });
-    return {
-        ...old,
-        files: new Map([...old.files, ...files]),
-        lacks: [...old.lacks.filter((name) => !files.has(name)), ...lacks],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/install/lock/write.ts
-
-
-
-
-
-
-
-const AT_ONCE = 4;
-async function lockOne(wanted, old, locking) {
-    const { mode, reporter, signal, log } = locking;
-    const own = new log_log/* Log */.t({ ...reporter, bar: undefined }, log.verbose, log.secrets, `${wanted.name}: `);
-    const client = new install_client/* Client */.K(wanted.plan, signal, own);
-    try {
-        const isKept = mode === 'write' && old && changedInputs(wanted.plan, old).length === 0;
-        return await (isKept ? lockFurther(wanted, old, client) : lockAnew(wanted, old, client));
-    }
-    finally {
-        client.close();
-    }
-}
-/** The lock for these tools, or one error that names each tool that failed. */
-async function nextLock(tools, old, locking) {
-    (0,external_node_events_.setMaxListeners)(0, locking.signal);
-    const lock = new Map();
-    const errors = new Map();
-    const waiting = tools.values();
-    const work = async () => {
-        for (const tool of waiting) {
-            await lockOne(tool, old.get(tool.name), locking).then((locked) => lock.set(tool.name, locked), (error) => errors.set(tool.name, (0,src_errors/* asTaskError */.eJ)(error)));
-        }
-    };
-    await Promise.all(Array.from({ length: AT_ONCE }, work));
-    locking.signal.throwIfAborted();
-    const failed = tools.flatMap(({ name }) => {
-        const error = errors.get(name);
-        return error ? { name, error } : [];
-    });
-    if (!failed[0])
-        return lock;
-    const lines = failed.map(({ name, error }) => `${name}: ${error.sentenceFor((input) => input in table/* INSTALL_INPUTS */.gV)}`);
-    const names = failed.map(({ name }) => name).join(', ');
-    throw new src_errors/* TaskError */.Ik(failed[0].error.code, [`Cannot lock ${names}, so the lock is unchanged.`, ...lines].join('\n'));
-}
-
-;// CONCATENATED MODULE: ./src/install/toolchain/progress.ts
-/** One bar for all the tools, which names those that are under way. */
-class JointProgress {
-    #bar;
-    #total;
-    #running = new Map();
-    #finished = 0;
-    constructor(bar, total) {
-        this.#bar = bar;
-        this.#total = total;
-    }
-    /** Starts a tool, and gives the bar for its downloads. */
-    start(name) {
-        this.#running.set(name, undefined);
-        this.#draw();
-        return (progress) => {
-            if (progress && this.#running.has(name))
-                this.#running.set(name, progress.fraction);
-            this.#draw();
-        };
-    }
-    finish(name) {
-        this.#running.delete(name);
-        this.#finished++;
-        this.#draw();
-    }
-    #draw() {
-        if (this.#finished === this.#total) {
-            this.#bar();
-            return;
-        }
-        const running = [...this.#running];
-        const work = running.reduce((sum, [, fraction = 0]) => sum + fraction, this.#finished);
-        const names = running.map(([name, fraction]) => fraction === undefined ? name : `${name} ${Math.floor(fraction * 100)}%`);
-        const text = `${this.#finished}/${this.#total} ${names.join(', ')}`;
-        this.#bar({ fraction: work / this.#total, text });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/install/toolchain/install-all.ts
-
-
-
-
-
-const install_all_AT_ONCE = 8;
-function explained(error, { isWithoutHeaders }) {
-    if (!isWithoutHeaders || !['status', 'auth', 'not-found'].includes(error.code))
-        return error;
-    const note = "The step's `headers` were not sent, as the tool names another origin or route.";
-    return error.with({ hint: [...error.remedies, note] });
-}
-/**
- * Puts the tools in the cache side by side. One that fails stops no other, so a run shows every
- * failure and the next has less to do. A tool for which `pinned` has a file is not resolved.
- */
-async function installAll(tools, { reporter, signal }, log, pinned) {
-    (0,external_node_events_.setMaxListeners)(0, signal);
-    const progress = reporter.bar && new JointProgress(reporter.bar, tools.length);
-    const installOne = async (tool) => {
-        const bar = progress?.start(tool.name);
-        const own = new log_log/* Log */.t({ ...reporter, bar }, log.verbose, log.secrets, `${tool.name}: `);
-        try {
-            const file = pinned?.(tool);
-            const obtained = await (0,install/* obtain */.AH)(tool, signal, own, file);
-            (0,install/* announce */.iP)(obtained.installed, tool.plan, own);
-            return { tool, isPinned: file !== undefined, ...obtained };
-        }
-        catch (error) {
-            own.info('Failed');
-            return { tool, error: explained((0,src_errors/* asTaskError */.eJ)(error), tool) };
-        }
-        finally {
-            progress?.finish(tool.name);
-        }
-    };
-    const outcomes = [];
-    const waiting = tools.entries();
-    const work = async () => {
-        for (const [index, tool] of waiting)
-            outcomes[index] = await installOne(tool);
-    };
-    await Promise.all(Array.from({ length: install_all_AT_ONCE }, work));
-    return outcomes;
-}
-
-// EXTERNAL MODULE: ./src/install/toolchain/read.ts + 2 modules
-var read = __webpack_require__(33794);
-;// CONCATENATED MODULE: ./src/install/toolchain/locked.ts
-// Where a toolchain meets its lock.
-
-
-
-
-
-
-
-
-
-
-
-
-/** The usual advice is about `checksum`, which the lock has replaced. */
-function withLockAdvice(outcome, file) {
-    if (!('error' in outcome) || !outcome.error.mismatch)
-        return outcome;
-    const hint = `This is not the file that ${file.path} holds. Ask its publisher why. To accept it, delete the tool's part of the lock, and run: ${file.command()}`;
-    return { ...outcome, error: outcome.error.with({ hint }) };
-}
-/** Installs what the lock says, if there is one. */
-async function installLocked({ file: path, tools }, host, log) {
-    const file = path === undefined ? undefined : new LockFile(path);
-    const lock = file?.read();
-    if (!file || !lock)
-        return installAll(tools, host, log);
-    const wanted = tools.map(({ name, plan }) => ({
-        name,
-        plan,
-        platforms: [platformName(plan.platform)],
-    }));
-    checkLock(wanted, lock, file);
-    const files = new Map();
-    for (const tool of tools) {
-        const { plan, resolved } = await pin(tool.name, tool.plan, lock, file);
-        files.set({ ...tool, plan }, resolved);
-    }
-    log.info(`Installing what ${file.path} holds`);
-    const outcomes = await installAll([...files.keys()], host, log, (tool) => files.get(tool));
-    return outcomes.map((outcome) => withLockAdvice(outcome, file));
-}
-function platformsIn(text) {
-    const problems = new syntax_problems/* Problems */.Zw();
-    const parse = () => parsePlatforms((0,collections/* parseList */.E1)(text, (item) => item));
-    const platforms = text.trim() ? problems.noting('platform', parse) : undefined;
-    problems.throwIfAny();
-    return platforms ?? [];
-}
-/** Writes, updates or checks the lock, and installs nothing. */
-async function keepLock(mode, host, log) {
-    const { inputs, reporter, signal } = host;
-    const listed = platformsIn(inputs('platform'));
-    const { file: path, tools } = await (0,read/* readTools */.s)((name) => (name === 'platform' ? '' : inputs(name)), signal, log);
-    for (const warning of host.warnings?.() ?? [])
-        log.warning(warning);
-    if (path === undefined)
-        throw new src_errors/* TaskError */.Ik('input', '`lock` needs `tools` to be a file, as the lock is kept beside it');
-    const wanted = tools.map(({ name, plan, typed }) => ({
-        name,
-        plan,
-        platforms: typed.platform?.trim() ? [platformName(plan.platform)] : listed,
-    }));
-    const file = new LockFile(path);
-    const old = file.read();
-    if (mode === 'check') {
-        if (!old)
-            throw new src_errors/* TaskError */.Ik('input', `There is no lock ${file.path}`, {
-                hint: `Run: ${file.command(listed)}`,
-            });
-        checkLock(wanted, old, file);
-        log.info(`${file.path} fits ${file.toolsPath}`);
-        return install/* NO_OUTPUTS */.vM;
-    }
-    const before = old ?? new Map();
-    const lock = await nextLock(wanted, before, { mode, reporter, signal, log });
-    const isChanged = await file.write(lock, old);
-    const report = log.secrets.scrub(reportOf(before, lock), false);
-    // A command line prints the report itself.
-    if (report && host.exporter)
-        log.info(report);
-    log.info(isChanged ? `Locked ${(0,format/* count */.U9)(lock.size, 'tool')} in ${file.path}` : `${file.path} is up to date`);
-    return { ...install/* NO_OUTPUTS */.vM, report };
 }
 
 
@@ -1199,13 +686,15 @@ async function readTools(step, signal, log) {
 
 /***/ }),
 
-/***/ 62115:
+/***/ 42889:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  installToolchain: () => (/* binding */ installToolchain)
+  runToolchain: () => (/* binding */ runToolchain)
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -1257,8 +746,136 @@ function combine(done, file) {
     };
 }
 
-// EXTERNAL MODULE: ./src/install/toolchain/locked.ts + 12 modules
-var locked = __webpack_require__(37751);
+// EXTERNAL MODULE: ./src/install/lock/file.ts + 1 modules
+var lock_file = __webpack_require__(58750);
+// EXTERNAL MODULE: ./src/install/lock/lock.ts
+var lock_lock = __webpack_require__(57568);
+// EXTERNAL MODULE: ./src/install/lock/use.ts
+var use = __webpack_require__(63712);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
+var log_log = __webpack_require__(43638);
+;// CONCATENATED MODULE: ./src/install/toolchain/progress.ts
+/** One bar for all the tools, which names those that are under way. */
+class JointProgress {
+    #bar;
+    #total;
+    #running = new Map();
+    #finished = 0;
+    constructor(bar, total) {
+        this.#bar = bar;
+        this.#total = total;
+    }
+    /** Starts a tool, and gives the bar for its downloads. */
+    start(name) {
+        this.#running.set(name, undefined);
+        this.#draw();
+        return (progress) => {
+            if (progress && this.#running.has(name))
+                this.#running.set(name, progress.fraction);
+            this.#draw();
+        };
+    }
+    finish(name) {
+        this.#running.delete(name);
+        this.#finished++;
+        this.#draw();
+    }
+    #draw() {
+        if (this.#finished === this.#total) {
+            this.#bar();
+            return;
+        }
+        const running = [...this.#running];
+        const work = running.reduce((sum, [, fraction = 0]) => sum + fraction, this.#finished);
+        const names = running.map(([name, fraction]) => fraction === undefined ? name : `${name} ${Math.floor(fraction * 100)}%`);
+        const text = `${this.#finished}/${this.#total} ${names.join(', ')}`;
+        this.#bar({ fraction: work / this.#total, text });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/install/toolchain/install-all.ts
+
+
+
+
+
+const AT_ONCE = 8;
+function explained(error, { isWithoutHeaders }) {
+    if (!isWithoutHeaders || !['status', 'auth', 'not-found'].includes(error.code))
+        return error;
+    const note = "The step's `headers` were not sent, as the tool names another origin or route.";
+    return error.with({ hint: [...error.remedies, note] });
+}
+/**
+ * Puts the tools in the cache side by side. One that fails stops no other, so a run shows every
+ * failure and the next has less to do. A tool for which `pinned` has a file is not resolved.
+ */
+async function installAll(tools, { reporter, signal }, log, pinned) {
+    (0,external_node_events_.setMaxListeners)(0, signal);
+    const progress = reporter.bar && new JointProgress(reporter.bar, tools.length);
+    const installOne = async (tool) => {
+        const bar = progress?.start(tool.name);
+        const own = new log_log/* Log */.t({ ...reporter, bar }, log.verbose, log.secrets, `${tool.name}: `);
+        try {
+            const file = pinned?.(tool);
+            const obtained = await (0,install/* obtain */.AH)(tool, signal, own, file);
+            (0,install/* announce */.iP)(obtained.installed, tool.plan, own);
+            return { tool, isPinned: file !== undefined, ...obtained };
+        }
+        catch (error) {
+            own.info('Failed');
+            return { tool, error: explained((0,errors/* asTaskError */.eJ)(error), tool) };
+        }
+        finally {
+            progress?.finish(tool.name);
+        }
+    };
+    const outcomes = [];
+    const waiting = tools.entries();
+    const work = async () => {
+        for (const [index, tool] of waiting)
+            outcomes[index] = await installOne(tool);
+    };
+    await Promise.all(Array.from({ length: AT_ONCE }, work));
+    return outcomes;
+}
+
+;// CONCATENATED MODULE: ./src/install/toolchain/locked.ts
+
+
+
+
+/** The usual advice is about `checksum`, which the lock has replaced. */
+function withLockAdvice(outcome, file) {
+    if (!('error' in outcome) || !outcome.error.mismatch)
+        return outcome;
+    const hint = `This is not the file that ${file.path} holds. Ask its publisher why. To accept it, delete the tool's part of the lock, and run: ${file.command()}`;
+    return { ...outcome, error: outcome.error.with({ hint }) };
+}
+/** Installs what the lock says, if there is one. */
+async function installLocked({ file: path, tools }, host, log) {
+    const file = path === undefined ? undefined : new lock_file/* LockFile */.g(path);
+    const lock = file?.read();
+    if (!file || !lock)
+        return installAll(tools, host, log);
+    const wanted = tools.map(({ name, plan }) => ({
+        name,
+        plan,
+        platforms: [(0,lock_lock/* platformName */.$r)(plan.platform)],
+    }));
+    (0,use/* checkLock */.s)(wanted, lock, file);
+    const files = new Map();
+    for (const tool of tools) {
+        const { plan, resolved } = await (0,use/* pin */.y)(tool.name, tool.plan, lock, file);
+        files.set({ ...tool, plan }, resolved);
+    }
+    log.info(`Installing what ${file.path} holds`);
+    const outcomes = await installAll([...files.keys()], host, log, (tool) => files.get(tool));
+    return outcomes.map((outcome) => withLockAdvice(outcome, file));
+}
+
 // EXTERNAL MODULE: ./src/install/toolchain/read.ts + 2 modules
 var toolchain_read = __webpack_require__(33794);
 // EXTERNAL MODULE: ./src/log/markdown.ts
@@ -1330,7 +947,7 @@ async function installToolchain(host, log) {
     const { file, tools } = await (0,toolchain_read/* readTools */.s)(host.inputs, host.signal, log);
     for (const warning of host.warnings?.() ?? [])
         log.warning(warning);
-    const outcomes = await (0,locked.installLocked)({ file, tools }, host, log);
+    const outcomes = await installLocked({ file, tools }, host, log);
     const json = jsonOf(outcomes, log);
     await host.summarize?.(summaryOf(outcomes, log)).catch((error) => {
         log.warning(`The job summary was not written: ${(0,errors/* messageOf */.bD)(error)}`);
@@ -1353,6 +970,40 @@ async function installToolchain(host, log) {
     }
     const cacheHit = done.every(({ outputs }) => outputs.cacheHit);
     return { ...install/* NO_OUTPUTS */.vM, path: paths.join(external_node_path_.delimiter), cacheHit, tools: json };
+}
+/** Installs the tools, or else writes, updates or checks their lock. */
+async function runToolchain(mode, host, log) {
+    if (mode === 'use')
+        return installToolchain(host, log);
+    return (await __webpack_require__.e(/* import() */ 695).then(__webpack_require__.bind(__webpack_require__, 60695))).keepLock(mode, host, log);
+}
+
+
+/***/ }),
+
+/***/ 20157:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ tableLine),
+/* harmony export */   e: () => (/* binding */ literal)
+/* harmony export */ });
+/** A code span is the one place where GitHub makes no link, mention or emoji out of text. */
+function literal(text, length, log) {
+    // A URL that is cut or changed here is no longer the one that the runner masks.
+    const staysWhole = text.length <= length && !/\/\/\S*([`|]|\]\()/.test(text);
+    const line = log.clean(log.secrets.scrub(text, staysWhole)).replace(/\s+/g, ' ');
+    const cut = line.length > length ? `${line.slice(0, length)}…` : line;
+    // Look-alikes for what could end the span or the cell, or be a tag if anything did.
+    const inert = cut
+        .replaceAll('`', "'")
+        .replaceAll('|', '¦')
+        .replace(/<(?=[^\s=])/g, '‹')
+        .replaceAll('](', '] (');
+    return `\`${inert}\``;
+}
+function tableLine(cells) {
+    return `| ${cells.join(' | ')} |`;
 }
 
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 4198;
-exports.ids = [4198,2753];
+exports.id = 1449;
+exports.ids = [1449,2753];
 exports.modules = {
 
 /***/ 92474:
@@ -10,27 +10,32 @@ exports.modules = {
 /* harmony export */   M: () => (/* binding */ decodeAhead),
 /* harmony export */   N: () => (/* binding */ DECODED_CHUNK_BYTES)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30351);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30351);
+/* harmony import */ var _transport_body_release_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51803);
 /* harmony import */ var _transport_body_whole_stream_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35510);
 
 
 
 
-const DECODED_CHUNK_BYTES = _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv;
+const DECODED_CHUNK_BYTES = _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MiB */ .lv;
 const CHUNKS_AHEAD = 8;
-/** Decodes a file some chunks ahead of its reader, so that the thread pool works while files are written. */
-async function* decodeAhead(path, decoder, range = {}) {
-    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(path, { ...range, highWaterMark: _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv });
-    const ahead = new node_stream__WEBPACK_IMPORTED_MODULE_1__.PassThrough({ objectMode: true, highWaterMark: CHUNKS_AHEAD });
-    try {
-        yield* (0,node_stream__WEBPACK_IMPORTED_MODULE_1__.pipeline)((0,_transport_body_whole_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeWhole */ .g)(file, decoder), ahead, () => undefined);
-    }
-    finally {
-        file.destroy();
+/** A decoder hands out each of its buffers in slices, from start to end. */
+function endsItsBuffer({ buffer, byteOffset, length }) {
+    return buffer.byteLength >= DECODED_CHUNK_BYTES && byteOffset + length === buffer.byteLength;
+}
+/**
+ * Decodes some chunks ahead of the reader, so that the thread pool works while files are written.
+ * Take each chunk before the next.
+ */
+async function* decodeAhead(packed, decoder) {
+    const ahead = new node_stream__WEBPACK_IMPORTED_MODULE_0__.PassThrough({ objectMode: true, highWaterMark: CHUNKS_AHEAD });
+    const chunks = (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)((0,_transport_body_whole_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeWhole */ .g)(packed, decoder), ahead, () => undefined);
+    for await (const chunk of chunks) {
+        yield chunk;
+        if (endsItsBuffer(chunk))
+            (0,_transport_body_release_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._)(Buffer.from(chunk.buffer));
     }
 }
 
@@ -233,7 +238,7 @@ function staysInside(root, parts, linkAt = linksUnder(root)) {
 
 /***/ }),
 
-/***/ 34198:
+/***/ 1449:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -341,7 +346,7 @@ class Budget {
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./src/blocks.ts
-var blocks = __webpack_require__(48749);
+var src_blocks = __webpack_require__(48749);
 // EXTERNAL MODULE: ./src/archive/decode-ahead.ts
 var decode_ahead = __webpack_require__(92474);
 ;// CONCATENATED MODULE: ./src/archive/decompress.ts
@@ -355,9 +360,10 @@ async function chunksOf(path, compression, signal) {
         return (await __webpack_require__.e(/* import() */ 4803).then(__webpack_require__.bind(__webpack_require__, 94803))).unzstd(path, signal);
     if (compression === 'bzip2')
         return (await __webpack_require__.e(/* import() */ 6555).then(__webpack_require__.bind(__webpack_require__, 76555))).bunzip2(path, signal);
-    if (compression)
-        return (0,decode_ahead/* decodeAhead */.M)(path, (0,external_node_zlib_.createGunzip)({ chunkSize: decode_ahead/* DECODED_CHUNK_BYTES */.N }));
-    return (0,blocks/* readBlocks */.v)(path, signal);
+    const blocks = (0,src_blocks/* readBlocks */.v)(path, signal);
+    return compression
+        ? (0,decode_ahead/* decodeAhead */.M)(blocks, (0,external_node_zlib_.createGunzip)({ chunkSize: decode_ahead/* DECODED_CHUNK_BYTES */.N }))
+        : blocks;
 }
 /**
  * A file's bytes with its compression undone. Take each chunk before the next. Damage may show
@@ -1077,6 +1083,58 @@ async function* tarEntries(chunks, options) {
     }
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+;// CONCATENATED MODULE: ./src/archive/fill-file.ts
+
+
+
+/** From this size on, a write takes longer than its way to the thread pool and back. */
+const LEAST_POOLED_BYTES = 512 * limits/* KiB */.ty;
+const writeInPool = (0,external_node_util_.promisify)(external_node_fs_.write);
+async function writeAll(descriptor, piece, position) {
+    for (let done = 0; done < piece.length;) {
+        const rest = [descriptor, piece, done, piece.length - done, position + done];
+        done +=
+            piece.length < LEAST_POOLED_BYTES
+                ? (0,external_node_fs_.writeSync)(...rest)
+                : (await writeInPool(...rest)).bytesWritten;
+    }
+}
+/**
+ * Fills a new file and closes it. Holes are passed over, so that they take no space.
+ * With `hash`, it gives the digest of a file that has none.
+ */
+async function fillFile(descriptor, content, modified, pace, hash) {
+    try {
+        let [position, written] = [0, 0];
+        for await (const piece of content) {
+            await pace.step();
+            if (typeof piece === 'number') {
+                position += piece;
+                hash = undefined;
+                continue;
+            }
+            const writing = writeAll(descriptor, piece, position);
+            hash?.update(piece);
+            await writing;
+            // An empty piece after a hole does not lengthen the file.
+            if (piece.length > 0)
+                written = position += piece.length;
+        }
+        if (written < position)
+            (0,external_node_fs_.ftruncateSync)(descriptor, position);
+        if (modified)
+            (0,external_node_fs_.futimesSync)(descriptor, modified, modified);
+        return hash?.digest('hex');
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(descriptor);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/archive/leave-out.ts
 
 const MOST_PATTERNS = 20;
@@ -1103,6 +1161,8 @@ function refusalOf([first, ...others], hasMore) {
 
 
 
+
+
 /** A time that this system can give a file. */
 function usable(time) {
     const earliest = process.platform === 'win32' ? 0 : -Infinity;
@@ -1119,11 +1179,13 @@ class Tree {
     /** An empty file holds each link's place until the end, so that nothing is written through one. */
     #links = new Map();
     #unsupported = [];
+    #digests;
     #impliedFolders = 0;
-    constructor(root, strip, pace) {
+    constructor(root, strip, pace, digests) {
         this.#root = root;
         this.#strip = strip;
         this.#pace = pace;
+        this.#digests = digests;
         (0,external_node_fs_.mkdirSync)(root);
     }
     /** How many files and links it has. */
@@ -1159,7 +1221,10 @@ class Tree {
             const mode = ((entry.mode ?? 0o666) & 0o777) | 0o400;
             const descriptor = this.#create(name, (path) => (0,external_node_fs_.openSync)(path, 'wx', mode));
             this.#files.add(name);
-            await fillFile(descriptor, entry.content, modified, this.#pace);
+            const hash = this.#digests && mode & 0o111 ? (0,external_node_crypto_.createHash)('sha256') : undefined;
+            const digest = await fillFile(descriptor, entry.content, modified, this.#pace, hash);
+            if (digest)
+                this.#digests?.set(name, digest);
         }
         else if (entry.type === 'hardlink')
             this.#addHardLink(name, entry.path, entry.target);
@@ -1260,6 +1325,7 @@ class Tree {
     /** A later entry replaces an earlier one of the very same name, and no other. */
     #create(name, make) {
         const path = (0,names/* onDisk */.FC)(this.#root, name);
+        this.#digests?.delete(name);
         if (this.#files.delete(name) || this.#links.delete(name))
             (0,external_node_fs_.unlinkSync)(path);
         else if (this.#folders.delete(name))
@@ -1276,31 +1342,6 @@ class Tree {
         const inode = inodeOf(name);
         const other = [...this.#files, ...this.#links.keys(), ...this.#folders.keys()].find((each) => inodeOf(each) === inode);
         return (0,archive_entry/* refusal */.x5)(`${other ? (0,archive_entry/* named */.KT)(other) : 'an earlier entry'} and ${(0,archive_entry/* named */.KT)(name)} are one name on this file system, so one of them would be lost`, 'Unpack it on a file system that tells them apart, as those of Linux do.');
-    }
-}
-/** Fills a new file and closes it. Holes are passed over, so that they take no space. */
-async function fillFile(descriptor, content, modified, pace) {
-    try {
-        let [position, written] = [0, 0];
-        for await (const piece of content) {
-            await pace.step();
-            if (typeof piece === 'number') {
-                position += piece;
-                continue;
-            }
-            for (let done = 0; done < piece.length;)
-                done += (0,external_node_fs_.writeSync)(descriptor, piece, done, piece.length - done, position + done);
-            // An empty piece after a hole does not lengthen the file.
-            if (piece.length > 0)
-                written = position += piece.length;
-        }
-        if (written < position)
-            (0,external_node_fs_.ftruncateSync)(descriptor, position);
-        if (modified)
-            (0,external_node_fs_.futimesSync)(descriptor, modified, modified);
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(descriptor);
     }
 }
 
@@ -1348,7 +1389,7 @@ async function buildTree(root, unpacking) {
     const budget = new Budget((0,external_node_fs_.statSync)(archive).size);
     const selection = include.length > 0 ? new (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(2332)]).then(__webpack_require__.bind(__webpack_require__, 42332))).Selection(include) : undefined;
     const pace = new Pace(signal);
-    const tree = new Tree(root, strip, pace);
+    const tree = new Tree(root, strip, pace, unpacking.digests);
     let [entries, bytes] = [0, 0];
     for await (const entry of await entriesOf(unpacking, budget, pace)) {
         await pace.step();

@@ -1,0 +1,467 @@
+"use strict";
+exports.id = 695;
+exports.ids = [695];
+exports.modules = {
+
+/***/ 60695:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  keepLock: () => (/* binding */ keepLock)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var src_errors = __webpack_require__(83916);
+// EXTERNAL MODULE: ./src/syntax/collections.ts
+var collections = __webpack_require__(15182);
+// EXTERNAL MODULE: ./src/syntax/problems.ts
+var syntax_problems = __webpack_require__(37267);
+// EXTERNAL MODULE: ./src/text/format.ts
+var format = __webpack_require__(98488);
+// EXTERNAL MODULE: ./src/install/install.ts + 11 modules
+var install = __webpack_require__(78116);
+// EXTERNAL MODULE: ./src/install/lock/file.ts + 1 modules
+var lock_file = __webpack_require__(58750);
+// EXTERNAL MODULE: ./src/install/lock/lock.ts
+var lock_lock = __webpack_require__(57568);
+;// CONCATENATED MODULE: ./src/install/lock/report.ts
+/** A tag is a server's text. In a code span it is no link, mention or markup. */
+const code = (text) => `\`${text.replace(/[`\p{C}\p{Zl}\p{Zp}]/gu, '?')}\``;
+function changesOf(old, now) {
+    const only = (one, other) => [...one.files.keys()].filter((platform) => !other.files.has(platform));
+    const differing = (field) => [...now.files].flatMap(([platform, file]) => {
+        const before = old.files.get(platform);
+        return before && before[field] !== file[field] ? platform : [];
+    });
+    const inputs = [...new Set([...old.asked.keys(), ...now.asked.keys()])];
+    const isMoved = old.tag !== now.tag;
+    const replaced = differing('sha256');
+    const lists = {
+        'asked with another': inputs.filter((name) => old.asked.get(name) !== now.asked.get(name)),
+        'now for': only(now, old),
+        'no longer for': only(old, now),
+        'another file for': isMoved ? [] : replaced,
+        'another address for': isMoved
+            ? []
+            : differing('url').filter((name) => !replaced.includes(name)),
+        'another signer for': isMoved ? [] : differing('signedBy'),
+    };
+    return [
+        ...(isMoved ? [`${code(old.tag || 'no version')} → ${code(now.tag || 'no version')}`] : []),
+        ...Object.entries(lists).flatMap(([words, names]) => names.length > 0 ? `${words} ${names.sort().join(', ')}` : []),
+    ];
+}
+function describe(old, now) {
+    if (!now)
+        return 'removed';
+    if (old)
+        return changesOf(old, now).join('; ');
+    return `added${now.tag && ` at ${code(now.tag)}`} for ${[...now.files.keys()].sort().join(', ')}`;
+}
+/** A list with a line for each tool that changed. It is empty if none did. */
+function reportOf(old, now) {
+    return [...new Set([...old.keys(), ...now.keys()])]
+        .sort()
+        .flatMap((name) => {
+        const change = describe(old.get(name), now.get(name));
+        return change ? `- ${code(name)}: ${change}` : [];
+    })
+        .join('\n');
+}
+
+// EXTERNAL MODULE: ./src/install/lock/use.ts
+var use = __webpack_require__(63712);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: ./src/log/log.ts + 1 modules
+var log_log = __webpack_require__(43638);
+// EXTERNAL MODULE: ./src/install/client.ts
+var install_client = __webpack_require__(2192);
+// EXTERNAL MODULE: ./src/install/table.ts
+var table = __webpack_require__(48599);
+// EXTERNAL MODULE: ./src/install/lock/asked.ts
+var asked = __webpack_require__(763);
+// EXTERNAL MODULE: ./src/install/assets/choose.ts + 1 modules
+var choose = __webpack_require__(5456);
+// EXTERNAL MODULE: ./src/install/assets/build.ts
+var build = __webpack_require__(9529);
+// EXTERNAL MODULE: ./src/install/assets/platform.ts
+var platform = __webpack_require__(74938);
+// EXTERNAL MODULE: ./src/install/assets/project.ts
+var assets_project = __webpack_require__(89972);
+// EXTERNAL MODULE: ./src/install/fill.ts + 1 modules
+var fill = __webpack_require__(17145);
+// EXTERNAL MODULE: ./src/install/find-asset.ts
+var find_asset = __webpack_require__(8673);
+// EXTERNAL MODULE: ./src/install/resolve.ts + 2 modules
+var resolve = __webpack_require__(6236);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/checksums/verify.ts
+var verify = __webpack_require__(21099);
+// EXTERNAL MODULE: ./src/files/workspace.ts
+var workspace = __webpack_require__(79622);
+// EXTERNAL MODULE: ./src/text/safe-name.ts
+var safe_name = __webpack_require__(88828);
+// EXTERNAL MODULE: ./src/install/download.ts
+var download = __webpack_require__(57987);
+// EXTERNAL MODULE: ./src/install/programs/content.ts
+var content = __webpack_require__(5536);
+// EXTERNAL MODULE: ./src/install/verify.ts
+var install_verify = __webpack_require__(68890);
+;// CONCATENATED MODULE: ./src/install/lock/digests.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Downloads a file for as long as `use` takes. */
+async function withDownload(file, expected, client, use) {
+    const folder = await new workspace/* Workspace */.aR().temporaryPath((0,external_node_os_.tmpdir)());
+    try {
+        (0,src_errors/* onFile */.Wl)('create the folder', folder, () => {
+            (0,external_node_fs_.mkdirSync)(folder, { mode: 0o700 });
+        });
+        const path = (0,external_node_path_.join)(folder, (0,safe_name/* safeFileName */.T)(file.name) || 'download');
+        await (0,download/* download */.RG)(file, path, expected, client);
+        if ((0,content/* contentOf */.$)(path) === 'page')
+            throw new src_errors/* TaskError */.Ik('extract', `${(0,format/* listing */.RR)([file.name])} is a web page, not a tool`, {
+                hint: 'Check `url` or `asset`, and the credentials.',
+            });
+        return await use({ path, sha256: await (0,verify/* hashFile */.DC)(path, 'sha256', client.signal) });
+    }
+    finally {
+        (0,workspace/* removeTree */.dM)(folder);
+    }
+}
+const downloaded = (file, expected, client) => withDownload(file, expected, client, ({ sha256 }) => sha256);
+/** A lone digest that was typed fits one platform, and only a download tells which. */
+const isLone = (given) => given !== undefined && !(given instanceof URL) && given.every(({ name }) => !name);
+async function verifiedSha256(file, given, client) {
+    const listed = await (0,install_verify/* listedDigest */.QH)(file, given, client);
+    const published = file.digest?.algorithm === 'sha256' ? file.digest.hex : undefined;
+    const isKnown = published ? published === listed?.hex : !isLone(given);
+    if (listed?.algorithm === 'sha256' && isKnown)
+        return listed.hex;
+    const expected = await (0,install_verify/* expectedOf */.EX)(file, given, client);
+    const sha256 = await downloaded(file, expected, client);
+    if (!expected)
+        client.log.info(`No checksum is known for ${(0,format/* listing */.RR)([file.name])}, so it is locked as it was downloaded`);
+    return sha256;
+}
+/** A file's SHA-256, from `checksum`, the API or a sums file. It is downloaded only if those leave doubt. */
+async function sha256Of(file, given, client) {
+    try {
+        return await verifiedSha256(file, given, client);
+    }
+    catch (thrown) {
+        const error = (0,src_errors/* asTaskError */.eJ)(thrown);
+        if (error.code !== 'checksum' || !given)
+            throw error;
+        // Where a URL has no file, it has no checksum either. That is `not-found`.
+        if (!file.apiUrl && !error.mismatch)
+            await downloaded(file, undefined, client);
+        throw new src_errors/* TaskError */.Ik('checksum', error.message, {
+            hint: 'Check that `checksum` covers each platform, or list fewer in `platform`.',
+        });
+    }
+}
+
+// EXTERNAL MODULE: ./src/install/require-signer.ts
+var require_signer = __webpack_require__(2139);
+;// CONCATENATED MODULE: ./src/install/lock/signed.ts
+
+
+
+
+
+/** Some kinds of signature need the file's bytes, so it is downloaded. */
+async function askedSigner(file, checksum, plan, client) {
+    return withDownload(file, await (0,install_verify/* expectedOf */.EX)(file, checksum, client), client, async (onDisk) => ({
+        sha256: onDisk.sha256,
+        signedBy: await (0,require_signer/* requireSigner */.S)(file, onDisk, plan, client),
+    }));
+}
+const repositoryOf = (identity) => identity.split('/.github/workflows/')[0]?.toLowerCase() ?? '';
+/** The workflow of the repository itself that attests a digest, or else why there is none. */
+async function ownAttestation(sha256, repo, { trustedRoot }, client) {
+    const { Search } = await __webpack_require__.e(/* import() */ 9377).then(__webpack_require__.bind(__webpack_require__, 49377));
+    const search = new Search({ signedBy: repo.name, repo: repo.name, trustedRoot }, client);
+    try {
+        // An attestation is of a digest, so the file is not needed.
+        return (await search.among(repo, { sha256, bytes: Buffer.alloc(0) })) ?? search.failures[0];
+    }
+    catch (thrown) {
+        const error = (0,src_errors/* asTaskError */.eJ)(thrown);
+        // An outage must not lock a signed tool as unsigned.
+        if (error.code !== 'status' || error.transient)
+            throw error;
+        return error;
+    }
+}
+/** For a tool that asks for no signer. */
+async function unaskedSigner({ name, tag }, sha256, old, plan, client) {
+    const before = old?.signedBy;
+    // These very bytes were verified when they were locked.
+    if (before && old.sha256 === sha256)
+        return { sha256, signedBy: before };
+    const found = plan.repo && (await ownAttestation(sha256, plan.repo, plan, client));
+    const file = `${(0,format/* listing */.RR)([name])} of ${(0,format/* listing */.RR)([tag])}`;
+    if (typeof found === 'string' && repositoryOf(found) === repositoryOf(before ?? found)) {
+        client.log.info(`${file} is signed by ${found}`);
+        return { sha256, signedBy: found };
+    }
+    const why = typeof found === 'string' ? `It is signed by ${found}` : found?.message;
+    if (before === undefined) {
+        if (why)
+            client.log.warning(`${file} is locked without a signer. ${why}`);
+        return { sha256 };
+    }
+    const loss = new src_errors/* TaskError */.Ik('signature', `The locked file was signed by ${before}, but ${file} is not signed for that repository. ${why ?? 'It has no attestation'}`, {
+        hint: "Ask its publisher why. To accept it, delete the tool's part of the lock, and lock it again.",
+    });
+    return { sha256, loss };
+}
+
+;// CONCATENATED MODULE: ./src/install/lock/lock-tool.ts
+// Locks one tool for several platforms.
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Whoever changes one of these in the tools file expects another signer, or none. */
+const OF_MAKER = ['repo', 'url', 'signedBy', 'issuer', 'publicKey'];
+/** An `asset` without placeholders matches the same file on every platform. */
+function isForAnother({ repo, asset, platform }, { name, tag }) {
+    if (!repo || !asset)
+        return false;
+    const project = { repo: repo.name, tag };
+    const namesSystem = Boolean((0,build/* readBuild */.lT)(name, (0,assets_project/* namesOf */.e)(project))?.os);
+    return namesSystem && !('chosen' in (0,choose/* chooseAsset */._)([name], platform, project));
+}
+async function lockFile(file, plan, before, client) {
+    const { url, checksum } = await (0,fill/* fillPlan */.nw)(plan, file.tag);
+    if (url)
+        client.log.secrets.addUrl(url);
+    const signed = plan.policy
+        ? await askedSigner(file, checksum, plan, client)
+        : await unaskedSigner(file, await sha256Of(file, checksum, client), before, plan, client);
+    if (!plan.repo)
+        return { url: (0,asked/* withoutSecrets */.cT)(file.url), ...signed };
+    // An install follows this link, so its path stays whole.
+    return { url: (0,asked/* withoutCredentials */.ri)(file.url), name: file.name, assetId: file.assetId, ...signed };
+}
+/** One look-up of the version serves all the platforms. */
+async function lockPlatforms({ plan, platforms: required }, platforms, client, signedBefore) {
+    const { tag, fileFor } = await (0,resolve/* lookUp */.TE)(plan, client);
+    const files = new Map();
+    const lacks = [];
+    let absence;
+    for (const name of platforms) {
+        const own = { ...plan, platform: (0,platform/* parsePlatform */.F)(name) };
+        const isRequired = required.includes(name);
+        try {
+            const file = await fileFor(own.platform);
+            const same = [...files.values()].find(({ url }) => url === file.url);
+            if (!isRequired && isForAnother(own, file))
+                lacks.push(name);
+            else
+                files.set(name, same ?? (await lockFile(file, own, signedBefore?.get(name), client)));
+        }
+        catch (thrown) {
+            const error = (0,src_errors/* asTaskError */.eJ)(thrown);
+            if (isRequired || error.code !== 'not-found' || error.label === find_asset/* TIE */.XR)
+                throw error.with({ message: `For ${name}: ${error.message}` });
+            absence ??= error;
+            lacks.push(name);
+        }
+    }
+    return { tag, files, lacks, absence, loss: [...files.values()].find(({ loss }) => loss)?.loss };
+}
+/** Without a number, as with `nightly` or no version at all, other bytes are what an update is for. */
+function refuseOtherBytes(now, old, isAskedAlike) {
+    if (now.tag !== old.tag || !/\d/.test(now.tag))
+        return;
+    for (const [platform, { url, sha256 }] of now.files) {
+        const before = old.files.get(platform);
+        if (!before || before.sha256 === sha256 || !(isAskedAlike || before.url === url))
+            continue;
+        throw new src_errors/* TaskError */.Ik('checksum', `${(0,format/* listing */.RR)([now.tag])} for ${platform} has other bytes than when it was locked: sha256:${sha256}, not sha256:${before.sha256}`, {
+            hint: "Ask its publisher why. To accept them, delete the tool's part of the lock, and lock it again.",
+        });
+    }
+}
+/** The tool at the highest version allowed. A platform that was locked stays so, if the version has it. */
+async function lockAnew(wanted, old, client) {
+    const { plan, platforms } = wanted;
+    const sought = [
+        ...(platforms.length > 0 ? platforms : lock_lock/* DEFAULT_PLATFORMS */.pu),
+        ...(old?.files.keys() ?? []),
+    ];
+    const hasSameMaker = old && !(0,asked/* changedInputs */.WV)(plan, old).some((name) => OF_MAKER.includes(name));
+    const { absence, loss, ...found } = await lockPlatforms(wanted, [...new Set(sought)], client, hasSameMaker ? old.files : undefined);
+    if (found.files.size === 0)
+        throw (absence ??
+            new src_errors/* TaskError */.Ik('not-found', `The asset is for none of ${sought.join(', ')}`, {
+                hint: 'Set `platform`.',
+            }));
+    const isAskedAlike = old !== undefined && (0,asked/* changedInputs */.WV)(plan, old).length === 0;
+    const stillLacks = isAskedAlike && old.tag === found.tag ? old.lacks.filter((name) => !sought.includes(name)) : [];
+    const tool = { ...found, asked: (0,asked/* askedBy */.Ai)(plan), lacks: [...found.lacks, ...stillLacks] };
+    if (old)
+        refuseOtherBytes(tool, old, isAskedAlike);
+    if (loss)
+        throw loss;
+    return tool;
+}
+/** The tool at its locked version, with the platforms that it did not have yet. */
+async function lockFurther({ plan, platforms }, old, client) {
+    const sought = platforms.length > 0
+        ? platforms
+        : lock_lock/* DEFAULT_PLATFORMS */.pu.filter((name) => !old.lacks.includes(name));
+    const missing = sought.filter((name) => !old.files.has(name));
+    if (missing.length === 0)
+        return old;
+    const pinned = { ...plan, version: old.tag, versionUrl: undefined, minAge: 0 };
+    const { tag, files, lacks } = await lockPlatforms({ plan: pinned, platforms }, missing, client);
+    if (tag !== old.tag)
+        throw new src_errors/* TaskError */.Ik('not-found', `The locked release ${(0,format/* listing */.RR)([old.tag])} is gone`, {
+            hint: 'Set `lock` to update.',
+        });
+    return {
+        ...old,
+        files: new Map([...old.files, ...files]),
+        lacks: [...old.lacks.filter((name) => !files.has(name)), ...lacks],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/install/lock/write.ts
+
+
+
+
+
+
+
+const AT_ONCE = 4;
+async function lockOne(wanted, old, locking) {
+    const { mode, reporter, signal, log } = locking;
+    const own = new log_log/* Log */.t({ ...reporter, bar: undefined }, log.verbose, log.secrets, `${wanted.name}: `);
+    const client = new install_client/* Client */.K(wanted.plan, signal, own);
+    try {
+        const isKept = mode === 'write' && old && (0,asked/* changedInputs */.WV)(wanted.plan, old).length === 0;
+        return await (isKept ? lockFurther(wanted, old, client) : lockAnew(wanted, old, client));
+    }
+    finally {
+        client.close();
+    }
+}
+/** The lock for these tools, or one error that names each tool that failed. */
+async function nextLock(tools, old, locking) {
+    (0,external_node_events_.setMaxListeners)(0, locking.signal);
+    const lock = new Map();
+    const errors = new Map();
+    const waiting = tools.values();
+    const work = async () => {
+        for (const tool of waiting) {
+            await lockOne(tool, old.get(tool.name), locking).then((locked) => lock.set(tool.name, locked), (error) => errors.set(tool.name, (0,src_errors/* asTaskError */.eJ)(error)));
+        }
+    };
+    await Promise.all(Array.from({ length: AT_ONCE }, work));
+    locking.signal.throwIfAborted();
+    const failed = tools.flatMap(({ name }) => {
+        const error = errors.get(name);
+        return error ? { name, error } : [];
+    });
+    if (!failed[0])
+        return lock;
+    const lines = failed.map(({ name, error }) => `${name}: ${error.sentenceFor((input) => input in table/* INSTALL_INPUTS */.gV)}`);
+    const names = failed.map(({ name }) => name).join(', ');
+    throw new src_errors/* TaskError */.Ik(failed[0].error.code, [`Cannot lock ${names}, so the lock is unchanged.`, ...lines].join('\n'));
+}
+
+// EXTERNAL MODULE: ./src/install/toolchain/read.ts + 2 modules
+var read = __webpack_require__(33794);
+;// CONCATENATED MODULE: ./src/install/toolchain/keep-lock.ts
+
+
+
+
+
+
+
+
+
+
+
+function platformsIn(text) {
+    const problems = new syntax_problems/* Problems */.Zw();
+    const parse = () => (0,lock_lock/* parsePlatforms */.qA)((0,collections/* parseList */.E1)(text, (item) => item));
+    const platforms = text.trim() ? problems.noting('platform', parse) : undefined;
+    problems.throwIfAny();
+    return platforms ?? [];
+}
+/** Writes, updates or checks the lock, and installs nothing. */
+async function keepLock(mode, host, log) {
+    const { inputs, reporter, signal } = host;
+    const listed = platformsIn(inputs('platform'));
+    const { file: path, tools } = await (0,read/* readTools */.s)((name) => (name === 'platform' ? '' : inputs(name)), signal, log);
+    for (const warning of host.warnings?.() ?? [])
+        log.warning(warning);
+    if (path === undefined)
+        throw new src_errors/* TaskError */.Ik('input', '`lock` needs `tools` to be a file, as the lock is kept beside it');
+    const wanted = tools.map(({ name, plan, typed }) => ({
+        name,
+        plan,
+        platforms: typed.platform?.trim() ? [(0,lock_lock/* platformName */.$r)(plan.platform)] : listed,
+    }));
+    const file = new lock_file/* LockFile */.g(path);
+    const old = file.read();
+    if (mode === 'check') {
+        if (!old)
+            throw new src_errors/* TaskError */.Ik('input', `There is no lock ${file.path}`, {
+                hint: `Run: ${file.command(listed)}`,
+            });
+        (0,use/* checkLock */.s)(wanted, old, file);
+        log.info(`${file.path} fits ${file.toolsPath}`);
+        return install/* NO_OUTPUTS */.vM;
+    }
+    const before = old ?? new Map();
+    const lock = await nextLock(wanted, before, { mode, reporter, signal, log });
+    const isChanged = await file.write(lock, old);
+    const report = log.secrets.scrub(reportOf(before, lock), false);
+    // A command line prints the report itself.
+    if (report && host.exporter)
+        log.info(report);
+    log.info(isChanged ? `Locked ${(0,format/* count */.U9)(lock.size, 'tool')} in ${file.path}` : `${file.path} is up to date`);
+    return { ...install/* NO_OUTPUTS */.vM, report };
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,2907 @@
+"use strict";
+exports.id = 7371;
+exports.ids = [7371];
+exports.modules = {
+
+/***/ 48749:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ readBlocks)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30351);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87311);
+
+
+
+
+/** Reads a file, or `length` bytes from `start` on, into one reused buffer: take each block before the next. */
+async function* readBlocks(path, signal, { start, length = Infinity } = {}) {
+    const descriptor = (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r'));
+    const block = Buffer.allocUnsafe(Math.min(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv, length));
+    try {
+        for (let done = 0; done < length;) {
+            // A pipe has no positions.
+            const position = start === undefined ? null : start + done;
+            const size = (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, block, 0, Math.min(block.length, length - done), position));
+            if (size === 0)
+                return;
+            done += size;
+            yield block.subarray(0, size);
+            await (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .breathe */ .q7)(signal);
+        }
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+    }
+}
+
+
+/***/ }),
+
+/***/ 97783:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $C: () => (/* binding */ statusError),
+/* harmony export */   OZ: () => (/* binding */ bringsFile),
+/* harmony export */   eQ: () => (/* binding */ acceptsStatus),
+/* harmony export */   kM: () => (/* binding */ noFileError),
+/* harmony export */   kU: () => (/* binding */ RATE_LIMITED),
+/* harmony export */   wc: () => (/* binding */ showStatus)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30351);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98488);
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5998);
+/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11341);
+
+
+
+
+
+/** 520 to 524 are Cloudflare's words for an origin that is down or slow. */
+const TRANSIENT_STATUSES = [408, 500, 502, 503, 504, 520, 521, 522, 523, 524];
+/** The label of a rate limit's error. */
+const RATE_LIMITED = 'rate limit';
+function acceptsStatus({ expectStatus, useResponseCode }, { status }) {
+    if (status === undefined || !useResponseCode)
+        return true;
+    return expectStatus.some(([least, most]) => status >= least && status <= most);
+}
+/**
+ * Whether a success stands in for the file that was asked for: a bot filter's 202, empty or with its
+ * challenge, or "no content" where a file would be lost.
+ */
+function standsInForFile({ wantsFile }, head, replaces = false) {
+    if (!wantsFile)
+        return false;
+    if (head.status === 204 || head.status === 205)
+        return replaces;
+    const isPage = /^text\/html/i.test((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-type') ?? '');
+    return head.status === 202 && (head.length === 0 || isPage);
+}
+/** Whether a response is the file. `replaces` says that one with content is there already. */
+function bringsFile(rules, head, replaces) {
+    return acceptsStatus(rules, head) && !standsInForFile(rules, head, replaces);
+}
+function showStatus({ status, statusText }, log) {
+    return `${status ?? ''} ${log.quote(statusText, 100)}`.trim();
+}
+function isAnonymous({ auth, headers }) {
+    return !auth && !(0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .hasHeader */ .ou)(headers, /auth|token|key|secret|cookie|signature/i);
+}
+function whereReasonIs({ body = { text: '' }, isWithheld }) {
+    if ('unreadable' in body && body.unreadable === 'too large')
+        return "The server's answer is too large to show.";
+    if ('unreadable' in body || !body.text.trim())
+        return 'The server gave no reason as text; its own log may have one.';
+    return isWithheld
+        ? "The server's answer is not shown, because of `mask`."
+        : "See the server's answer, in the log.";
+}
+/** Credentials that the user gave, but that stayed with their own origin. */
+function withheldHint({ leavesCredentials }, request) {
+    if (request.lostCredentials)
+        return 'The credentials were not sent to this origin, which is not that of `url`; if you trust it, give it as `url`.';
+    return leavesCredentials && isAnonymous(request)
+        ? "The step's token or other credentials were withheld, since this URL has another origin. If you trust it, give this entry its own `token`, login or `headers`."
+        : undefined;
+}
+function credentialsHint(head) {
+    const { request } = head;
+    if (isAnonymous(request))
+        return 'Check the credentials; no header carried any. If they come from a secret, is that set?';
+    const challenge = (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'www-authenticate') ?? '';
+    const wantsDigest = /^digest /i.test(challenge) && !/\bbasic\b/i.test(challenge);
+    return wantsDigest && request.auth?.scheme === 'basic'
+        ? 'The server asks for a digest login; set `auth` to digest.'
+        : 'Check the credentials and what they may do.';
+}
+function hintFor(rules, head, circumstances, log) {
+    const { status = 0, request } = head;
+    const { body } = circumstances;
+    const ofSignature = request.explainRefusal?.(head, body && 'text' in body ? body.text : '');
+    if (ofSignature)
+        return ofSignature;
+    const reason = whereReasonIs(circumstances);
+    const withheld = withheldHint(rules, request);
+    if (status === 401 || status === 403)
+        return withheld ?? credentialsHint(head);
+    if (status === 404 || status === 410)
+        return withheld
+            ? `Check \`url\`; something private needs credentials too. ${withheld}`
+            : 'Check `url`; for something private, the credentials too.';
+    if (status === 405) {
+        const allowed = log.quote((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'allow') ?? '', 100);
+        return `This URL takes no ${request.method}${allowed && `, only ${allowed}`}; check \`method\`.`;
+    }
+    if (status === 407)
+        return 'A proxy on the way wants a login; set `proxy` to http://user:password@host:port.';
+    if (status === 413)
+        return 'The server takes only smaller bodies.';
+    if (status === 415)
+        return "It does not take the body's type; check `contentType`.";
+    if (TRANSIENT_STATUSES.includes(status))
+        return [reason, _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .RIDE_IT_OUT */ .G1];
+    if (status >= 400)
+        return reason;
+    return circumstances.isNamedByCondition
+        ? 'If this status is fine, change the line of `expect` that names another.'
+        : 'If this status is fine, add it to `expectStatus`.';
+}
+function rateLimitHint({ request }, pause) {
+    const limit = `This is a rate limit${pause ? `, which asks for a pause of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(pause)}` : ''}.`;
+    const patience = pause > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.retryAfterMs
+        ? '`retries` pauses for 5m at most; `waitFor` can sit it out.'
+        : (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .remedy */ .zL)('`retries` or `waitFor` can sit it out.', '`retries` can sit it out.');
+    return [
+        limit,
+        patience,
+        isAnonymous(request) ? 'With credentials, such as `token`, the limit may be higher.' : '',
+    ];
+}
+/** For a status that is accepted, but does not bring the file. */
+function noFileError(head, log) {
+    const answered = `The server answered ${showStatus(head, log)}`;
+    if (head.status === 304) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `${answered}, but there is no file here to keep`, {
+            hint: 'Send an If- header in `headers` only when the file exists, or leave that to `useCaches`.',
+        });
+    }
+    const isPending = head.status === 202;
+    const cause = isPending ? 'The file may not be ready, or a bot filter may be in the way. ' : '';
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `${answered}, without the file`, {
+        hint: `${cause}To save such an answer all the same, add ${head.status ?? ''} to \`expectStatus\`.`,
+        transient: isPending,
+    });
+}
+function statusError(rules, head, log, circumstances = {}) {
+    const { body } = circumstances;
+    const pause = (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .rateLimitPause */ .C)(head, body && 'text' in body ? body.text : undefined);
+    const expected = rules.expectStatus.map(([least, most]) => least === most ? least : `${least}-${most}`);
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `The server answered ${showStatus(head, log)}, not ${expected.join(', ')}`, pause === undefined
+        ? {
+            hint: hintFor(rules, head, circumstances, log),
+            transient: TRANSIENT_STATUSES.includes(head.status ?? 0),
+            pause: (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .retryAfter */ .P)(head),
+        }
+        : { hint: rateLimitHint(head, pause), transient: true, label: RATE_LIMITED, pause });
+}
+
+
+/***/ }),
+
+/***/ 79622:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KW: () => (/* binding */ isLeftBehind),
+/* harmony export */   aR: () => (/* binding */ Workspace),
+/* harmony export */   dM: () => (/* binding */ removeTree),
+/* harmony export */   gd: () => (/* binding */ quietly)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
+
+
+
+
+const MACHINE = Buffer.from((0,node_os__WEBPACK_IMPORTED_MODULE_1__.hostname)())
+    .reduce((hash, byte) => (hash * 31 + byte) >>> 0, 0)
+    .toString(36);
+const TEMPORARY_NAME = /^\.http-tasks-(\w+)-(\d+)-\w+\.tmp$/;
+/** Another machine's process cannot be asked, so its file counts as left behind after this long untouched. */
+const ABANDONED_MS = 24 * 3_600_000;
+function isRunning(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .systemCode */ .xU)(error) === 'EPERM';
+    }
+}
+/** Whether a name is that of a temporary file whose run is over, or has not touched it for too long. */
+function isLeftBehind(name, touched, longestMs = ABANDONED_MS) {
+    const [, machine, pid] = TEMPORARY_NAME.exec(name) ?? [];
+    if (!machine)
+        return false;
+    if (Date.now() - touched > longestMs)
+        return true;
+    if (machine !== MACHINE)
+        return false;
+    return Number(pid) === process.pid
+        ? touched < performance.timeOrigin - 2000
+        : !isRunning(Number(pid));
+}
+/** Tidying must never fail a step. */
+function quietly(tidy) {
+    try {
+        tidy();
+    }
+    catch {
+        // What stays behind is swept by a later run.
+    }
+}
+const OWNER_ALL = 0o700;
+/** Paths are bytes, since an archive's names need not be UTF-8. Links are not entered. */
+function unlockFolders(root) {
+    const folders = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(root).isDirectory() ? [Buffer.from(root)] : [];
+    for (let folder; (folder = folders.pop());) {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(folder, OWNER_ALL);
+        for (const name of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, 'buffer')) {
+            const path = Buffer.concat([folder, Buffer.from(node_path__WEBPACK_IMPORTED_MODULE_2__.sep), name]);
+            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path).isDirectory())
+                folders.push(path);
+        }
+    }
+}
+/** Removes a temporary file or tree, with any read-only folders in it. It never fails a step. */
+function removeTree(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { recursive: true, force: true });
+    }
+    catch {
+        quietly(() => {
+            unlockFolders(path);
+            // On Windows, a virus scanner may hold a file for a moment.
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { recursive: true, force: true, maxRetries: 3 });
+        });
+    }
+}
+/** What a run has done to the file system: folders made and swept, files spoken for. */
+class Workspace {
+    #swept = new Set();
+    #made = new Set();
+    #claims = new Map();
+    /** Makes the folder if need be, and gives an unused name in it that a later run knows as temporary. */
+    async temporaryPath(folder) {
+        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder)) {
+            for (let path = folder; !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && path !== (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path); path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path))
+                this.#made.add(path);
+            const { mkdirP } = await __webpack_require__.e(/* import() */ 669).then(__webpack_require__.bind(__webpack_require__, 80669));
+            await mkdirP(folder).catch((error) => {
+                throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .fileError */ .zS)('create the folder', folder, error);
+            });
+        }
+        this.sweep(folder);
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, `.http-tasks-${MACHINE}-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+    }
+    /** Removes what killed runs left in a folder, and what `isUnused`. It happens once, before this run puts anything there. */
+    sweep(folder, isUnused) {
+        if (this.#swept.has(folder))
+            return;
+        this.#swept.add(folder);
+        quietly(() => {
+            for (const name of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder)) {
+                quietly(() => {
+                    const touched = () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, name)).mtimeMs;
+                    if (TEMPORARY_NAME.test(name) ? isLeftBehind(name, touched()) : isUnused?.(name, touched))
+                        removeTree((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, name));
+                });
+            }
+        });
+    }
+    /** Reserves a file for one URL. */
+    claim(path, claimant) {
+        const key = process.platform === 'linux' ? path : path.normalize().toLowerCase();
+        if ((this.#claims.get(key) ?? claimant) !== claimant) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('input', `Two URLs would both write ${path}`, {
+                hint: 'Fetch them in separate steps or entries, each with its own `dest`.',
+            });
+        }
+        this.#claims.set(key, claimant);
+    }
+    /** After a failure: takes away the folders made for files that never came. */
+    removeEmptyFolders() {
+        for (const folder of [...this.#made].sort((one, other) => other.length - one.length)) {
+            quietly(() => {
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)(folder);
+            });
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 530:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ exit),
+/* harmony export */   W: () => (/* binding */ cancellation)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+
+/** A signal that aborts when the runner or the user cancels. */
+function cancellation() {
+    const controller = new AbortController();
+    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+        process.on(name, () => {
+            controller.abort(new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('cancelled', `Cancelled by ${name}`, { label: name }));
+        });
+    }
+    return controller.signal;
+}
+/** Node does not exit before a name lookup has ended, unless it becomes another program first. */
+function exitNow(status) {
+    const isLookingUp = process.getActiveResourcesInfo().includes('GetAddrInfoReqWrap');
+    if (isLookingUp && process.platform !== 'win32')
+        process.execve?.(process.execPath, ['node', '-e', `process.exit(${status})`], {});
+    process.exit(status);
+}
+/** Exits as soon as the output has drained: a library may still hold a socket, and tidying up takes time. */
+function exit(status, output) {
+    if (output.writableLength === 0 || output.destroyed)
+        exitNow(status);
+    output.write('', () => exitNow(status));
+}
+
+
+/***/ }),
+
+/***/ 69716:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ usualAwsRegion),
+/* harmony export */   k: () => (/* binding */ awsKeys)
+/* harmony export */ });
+function variable(name) {
+    const value = process.env[name]?.trim();
+    return value === '' ? undefined : value;
+}
+/** The login's keys, or else the environment's. One that is missing is empty. */
+function awsKeys(login) {
+    const usualId = variable('AWS_ACCESS_KEY_ID') ?? '';
+    const id = login?.username.trim() ?? usualId;
+    return {
+        id,
+        secret: login?.password.trim() ?? variable('AWS_SECRET_ACCESS_KEY') ?? '',
+        // A session's token is good with that session's key alone.
+        sessionToken: id === usualId ? variable('AWS_SESSION_TOKEN') : undefined,
+    };
+}
+function usualAwsRegion() {
+    return (variable('AWS_REGION') ?? variable('AWS_DEFAULT_REGION'))?.toLowerCase();
+}
+
+
+/***/ }),
+
+/***/ 86431:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ givenLogin),
+/* harmony export */   O: () => (/* binding */ authFor)
+/* harmony export */ });
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80114);
+/* harmony import */ var _aws_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69716);
+
+
+function givenLogin({ username, password }) {
+    if (username === undefined && password === undefined)
+        return undefined;
+    return { username: username ?? '', password: password ?? '' };
+}
+/** How to authenticate to `url`. Unless it is `trusted`, only a login in the URL itself is used. */
+function authFor(url, values, trusted) {
+    const { auth, token, audience } = values;
+    if (auth === 'none')
+        return undefined;
+    if (trusted && auth === 'oidc')
+        return { scheme: 'oidc', audience };
+    if (trusted && token && (auth ?? 'bearer') === 'bearer')
+        return { scheme: 'bearer', token };
+    const login = (trusted ? givenLogin(values) : undefined) ?? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .loginOf */ .DQ)(url);
+    if (auth === 'aws' && (trusted || (login && (0,_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isHttp */ .Zc)(url)))) {
+        const [region, service] = [values.awsRegion?.toLowerCase(), values.awsService?.toLowerCase()];
+        return { scheme: 'aws', keys: (0,_aws_js__WEBPACK_IMPORTED_MODULE_1__/* .awsKeys */ .k)(login), region, service, usualRegion: (0,_aws_js__WEBPACK_IMPORTED_MODULE_1__/* .usualAwsRegion */ .K)() };
+    }
+    return login && { scheme: auth === 'digest' ? 'digest' : 'basic', login };
+}
+
+
+/***/ }),
+
+/***/ 16356:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ withPipesRead)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30351);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87311);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74261);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(98488);
+/* harmony import */ var _declare_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67303);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(37267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(46542);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3622);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(85541);
+
+
+
+
+
+
+
+
+
+
+
+
+/** These take text or a path, and a shell's `<(command)` makes that path a pipe. */
+const TEXT_OR_PATH = ['checksum', 'publicKey', 'trustedRoot', 'caCert', 'clientCert', 'clientKey'];
+/** The shortest of the step's time limits, or 0. A wrong one is reported later, with the other inputs. */
+async function patienceOf(source) {
+    const { timeout, idleTimeout, waitFor } = _table_js__WEBPACK_IMPORTED_MODULE_10__/* .INPUTS */ .mc;
+    const { values } = await (0,_declare_js__WEBPACK_IMPORTED_MODULE_6__/* .parseInputs */ .T)({ timeout, idleTimeout, waitFor }, source, new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Problems */ .Zw());
+    const limits = Object.values(values).filter((limit) => Boolean(limit));
+    return limits.length > 0 ? Math.min(...limits) : 0;
+}
+async function readPipe(path, signal) {
+    const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NONBLOCK);
+    const pipe = new node_net__WEBPACK_IMPORTED_MODULE_1__.Socket({ fd, writable: false });
+    (0,_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .onAbort */ .u7)(signal, (reason) => pipe.destroy(reason));
+    const chunks = [];
+    for await (const chunk of pipe) {
+        chunks.push(chunk);
+        if (pipe.bytesRead > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.textFileBytes)
+            throw new Error('it holds over 16 MiB');
+    }
+    const text = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeSavedText */ .t)(Buffer.concat(chunks));
+    if (text?.trim())
+        return text;
+    throw new Error(text === undefined ? 'it is binary, not text' : 'it is empty');
+}
+/**
+ * A source in which the inputs that are paths of pipes are the text that came through them.
+ * Read like files, they would hold the step past every deadline and signal.
+ */
+async function withPipesRead(source, signal) {
+    const names = TEXT_OR_PATH.filter((name) => source(name) && (0,_files_js__WEBPACK_IMPORTED_MODULE_9__/* .isPipe */ .Ju)(source(name).trim()));
+    if (names.length === 0)
+        return source;
+    const patience = await patienceOf(source);
+    const scope = new _scope_js__WEBPACK_IMPORTED_MODULE_4__/* .Scope */ .HG(signal).limit(patience, () => new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('timeout', `no writer finished within ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_11__/* .formatDuration */ .a3)(patience)}`));
+    const texts = new Map();
+    try {
+        for (const name of names) {
+            const path = (0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_8__/* .parsePath */ .Rr)(source(name).trim());
+            const text = await readPipe(path, scope.signal).catch((error) => {
+                signal.throwIfAborted();
+                const cause = `cannot read the pipe ${path}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`;
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('input', `Wrong input \`${name}\`: ${cause}`, {
+                    hint: 'Check the program that writes to it.',
+                });
+            });
+            texts.set(name, text);
+        }
+    }
+    finally {
+        scope.close();
+    }
+    return (name) => texts.get(name) ?? source(name);
+}
+
+
+/***/ }),
+
+/***/ 85541:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ak: () => (/* binding */ INPUT_GROUPS),
+/* harmony export */   mc: () => (/* binding */ INPUTS),
+/* harmony export */   py: () => (/* binding */ OUTPUTS),
+/* harmony export */   tP: () => (/* binding */ OVERVIEW_OUTPUTS)
+/* harmony export */ });
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74669);
+
+const request = {
+    url: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .urls */ .DS,
+        help: 'The URL, or several, one a line',
+        more: 'Besides `http:` and `https:`, a GET takes `ftp:`, `file:`, `tcp:`, `postgres:`, `mysql:`, `redis:`, `rediss:`, `grpc:` and `grpcs:`. With `requests`, it is their base.',
+        defaultNote: 'required without `requests`',
+    },
+    method: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .method */ .EJ,
+        help: 'GET, HEAD, POST, PUT or any other method',
+        defaultNote: 'GET; POST with `body`, `uploadFile` or `files`',
+    },
+    headers: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .headers */ .b3,
+        flag: 'header',
+        short: 'H',
+        help: 'Request headers; they replace the defaults',
+        more: 'A repeated name is sent on repeated lines, except `Cookie`, whose values are joined.',
+    },
+    body: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .template */ .vs,
+        help: 'Text to send, byte for byte',
+        more: 'Its type is JSON if it is a JSON object or array, else UTF-8 text.',
+    },
+    bodyFile: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .bodyFile */ .pF,
+        help: 'A text file to send as `body`, placeholders filled',
+        more: 'Its type comes from its extension.',
+    },
+    vars: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn,
+        flag: 'var',
+        wholeStep: true,
+        help: 'For {{name}}: name=text, ENV_NAME, or name < path',
+        more: 'Each is escaped for the place where it stands, so any text is safe.',
+    },
+    varsFile: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .pathAsTyped */ .Sh,
+        wholeStep: true,
+        help: 'A dotenv file of vars',
+        more: '`vars` wins over it.',
+    },
+    params: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .pairs */ .AS,
+        flag: 'param',
+        help: 'Form fields for POST, PUT and PATCH; else the query',
+        more: 'With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.',
+    },
+    query: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .pairs */ .AS, help: "Added to the URL's query, whatever the method" },
+    uploadFile: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .upload */ .Se,
+        help: 'A file to stream as the body',
+        more: 'A glob makes a request for each file. The name fills `{{filename}}`, or is appended to a URL that ends in `/`; `{{path}}` keeps its folders.',
+    },
+    files: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .files */ .aq,
+        flag: 'file',
+        help: 'Field and path of files to send as multipart',
+        more: 'A glob gives a part for each match. `;type=` and `;filename=` may follow the path.',
+    },
+    contentType: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .headerValue */ .Z,
+        help: "The body's media type",
+        more: '`none` sends no such header. With `multipart/form-data`, `params` are sent as parts.',
+        defaultNote: "from the file's extension or the body",
+    },
+};
+const authentication = {
+    token: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .token */ .zW, help: 'A bearer token' },
+    username: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'The user for basic, digest or FTP' },
+    password: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .exactText */ .ns, help: 'The password, taken exactly as given' },
+    auth: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keyword */ .Si('none', 'basic', 'bearer', 'digest', 'oidc', 'aws'),
+        alias: 'authType',
+        help: 'none, basic, bearer, digest, oidc or aws',
+        more: "`oidc` sends the job's GitHub OIDC token as the bearer. `aws` signs with AWS Signature Version 4, with the keys in `username` and `password`, or else in the `AWS_` variables.",
+        defaultNote: 'from the credentials given',
+    },
+    audience: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'The audience of the OIDC token' },
+    awsRegion: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8,
+        help: 'The region in an AWS signature',
+        defaultNote: 'from an amazonaws.com host, AWS_REGION or AWS_DEFAULT_REGION, else us-east-1',
+    },
+    awsService: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8,
+        help: 'The service in an AWS signature',
+        defaultNote: 'from an amazonaws.com host, else s3',
+    },
+    signingKey: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .signingKey */ .NR,
+        omitted: 'none',
+        help: 'A secret that signs the body, by HMAC-SHA256',
+        more: 'Line breaks around it are dropped.',
+    },
+    signingStyle: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keyword */ .Si('github', 'hex', 'base64', 'standard'),
+        default: 'github',
+        help: 'github, hex, base64 or standard',
+        more: '`standard` means Standard Webhooks.',
+    },
+    signatureHeader: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .signatureHeader */ .Ml,
+        help: "Another name for the signature's header",
+        more: '`hex` and `base64` need it.',
+    },
+};
+const checks = {
+    expectStatus: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .statusList */ .b2,
+        default: '200-299',
+        omitted: 'auto',
+        help: 'Good statuses, as in 200, 3xx, 401-403',
+        more: 'By default, a download also refuses a 202, 204 or 205 that holds no file.',
+    },
+    expect: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .conditions */ .jA,
+        omitted: 'none',
+        help: 'Conditions that must all hold: $.state == done',
+    },
+    expectEach: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .conditions */ .jA,
+        omitted: 'none',
+        wholeStep: true,
+        help: 'Conditions for every entry, beside its own',
+    },
+    schema: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .schema */ .wQ,
+        omitted: 'none',
+        help: 'A JSON Schema file that the body must fit',
+        more: 'It is JSON or YAML. A `#/pointer` may follow the path, as for one schema in an OpenAPI file.',
+    },
+    abortIf: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .conditions */ .jA, help: 'Conditions of which any one ends the step at once' },
+    capture: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .captures */ .Ms,
+        help: 'Output name and subject: id=$.job.id',
+        more: 'A missing subject fails the request.',
+    },
+    mask: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .outputNames */ .gr, help: 'Captured outputs, or body, to treat as secrets' },
+    failOnError: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'true',
+        help: 'Fail when the request fails',
+        more: 'With false a failed request is a warning. A wrong input or a cancellation fails regardless.',
+    },
+};
+const timing = {
+    waitFor: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
+        help: 'Repeat until success, for at most this long',
+        more: '0 means no waiting.',
+    },
+    interval: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
+        default: '1s',
+        help: 'The pause while waiting, or with `repeat`',
+        more: 'Unless it is set, a port that refuses connections is tried at least every 100ms, and `repeat` makes no pause.',
+    },
+    consecutive: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 100_000),
+        default: '1',
+        help: 'Successes in a row that end the wait',
+    },
+    expectError: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keywords */ .RE('connect', 'dns', 'tls', 'timeout'),
+        help: 'Pass only by failing: connect, dns, tls or timeout',
+        more: 'Any response is a failure. With `waitFor`, it waits until something is gone.',
+    },
+    repeat: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 10_000),
+        help: 'A canary: send this many requests, one by one',
+        more: 'Each has a new connection and no retry. Conditions may then use `p50`, `p90`, `p95` and `p99`.',
+    },
+    maxFailures: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .allowance */ .nB,
+        help: 'How many of `repeat` may fail, such as 2 or 5%',
+        defaultNote: '0',
+    },
+    retries: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 1000),
+        help: 'Further attempts after a temporary failure',
+        more: 'That means a network error, a timeout, a rate limit or a status such as 503.',
+        defaultNote: '2 for a GET with `dest` or `extract`, else 0',
+    },
+    retryDelay: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
+        default: '1s',
+        help: 'The first pause between retries',
+        more: 'It doubles up to 30s, unless the server asks for a pause.',
+    },
+    timeout: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
+        help: 'Limit for one whole attempt, body included',
+        more: '0 means none.',
+        defaultNote: 'none; 30s with `waitFor` or `repeat`',
+    },
+    idleTimeout: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
+        default: '60s',
+        help: 'Limit for connecting and for silence',
+        more: '0 means none.',
+    },
+};
+const downloads = {
+    dest: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .dest */ .bT,
+        short: 'o',
+        help: 'The file or folder to save to',
+        more: 'Only a complete, successful response replaces it. End a folder with `/`.',
+    },
+    checksum: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .checksum */ .cM,
+        omitted: 'none',
+        help: 'sha256:HEX, or the URL or path of a sums file',
+        more: 'Other algorithms work too. A `dest` that already matches is not fetched again.',
+    },
+    extract: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .folder */ .TV,
+        help: 'A folder to unpack the download into',
+        more: 'It takes zip, tar, gzip, xz, zstd and bzip2. `dest` is then optional.',
+    },
+    stripComponents: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 100),
+        default: '0',
+        help: 'Leading folders to drop while unpacking',
+    },
+    include: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .patterns */ .qp,
+        help: 'Globs for what to unpack',
+        more: 'They are matched after `stripComponents`, and `!` excludes.',
+    },
+    executable: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM, default: 'false', help: "Set the file's run bits" },
+    mirrors: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .urls */ .DS,
+        flag: 'mirror',
+        help: 'URLs to try in order when `url` fails',
+        more: "Credentials stay with `url`'s origin.",
+    },
+    maxSize: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej, help: 'Refuse a larger body' },
+    connections: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 32),
+        default: '8',
+        help: 'Most parallel ranges for one file',
+        more: 'They are added only while they help; 1 turns them off.',
+    },
+    useCaches: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'false',
+        help: 'Allow caches, and keep downloads locally',
+        more: 'With false, caches on the way are told to ask the origin.',
+    },
+    cacheDir: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .folder */ .TV,
+        help: 'Where `useCaches` keeps downloads',
+        defaultNote: "`http-tasks` in the runner's tool cache, else in the user's cache folder",
+    },
+    useTimestamp: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'false',
+        help: 'Download only if newer than `dest`',
+        more: "HTTP only. The file takes the server's time as its own.",
+    },
+};
+const signatures = {
+    signedBy: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .trustedLine */ .IS,
+        omitted: 'none',
+        help: 'Who must have signed: owner/repo, or an identity',
+        more: '`owner/repo/.github/workflows/x.yml` names one workflow. Any other identity needs `issuer`. The match is exact.',
+    },
+    issuer: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .trustedLine */ .IS,
+        help: 'The OIDC issuer of `signedBy`',
+        defaultNote: 'GitHub Actions',
+    },
+    publicKey: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .publicKey */ .jE,
+        omitted: 'none',
+        help: 'Or the key that signed: PEM or minisign',
+        more: 'It is the text of the key, or a path.',
+    },
+    signature: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .signature */ .vl,
+        help: 'URL or path of a Sigstore bundle, .sig or .minisig',
+        more: 'It may be of the file, or of the sums file that `checksum` names.',
+    },
+    trustedRoot: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .trustedRoot */ .EH,
+        help: 'A trusted_root.json, for a private Sigstore',
+        defaultNote: "Sigstore's public one",
+    },
+};
+const several = {
+    requests: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .template */ .vs,
+        omitted: 'none',
+        wholeStep: true,
+        help: 'A YAML list of requests, a file with one, or a glob',
+        more: "An entry's keys are these inputs, and `name`. The step's own inputs are its defaults.",
+    },
+    paginate: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .paging */ .fT,
+        help: 'Join all pages: true, $.next or cursor=$.next',
+        more: '`true` follows the `Link` header. The pages of a GET become one JSON document.',
+    },
+    maxPages: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 100_000),
+        default: '100',
+        help: 'Fail if there are more pages than this',
+    },
+    cookies: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'true',
+        help: 'Share cookies between entries',
+        more: "With false an entry neither sends nor stores the step's cookies.",
+    },
+    keepGoing: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'false',
+        wholeStep: true,
+        help: 'After a failed entry, run the others',
+        more: 'The step still fails at the end.',
+    },
+    concurrency: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 256),
+        help: 'URLs, entries or items at once',
+        more: 'While waiting, all URLs are watched at once. An entry may set it only beside `forEach`.',
+        defaultNote: '8; 1 with `requests`',
+    },
+};
+const laterSteps = {
+    setEnv: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn,
+        wholeStep: true,
+        help: 'NAME=value pairs to set for later steps',
+        more: 'They are set only if the step passes, and take vars, captures, `{{dest}}` and `{{extract}}`.',
+    },
+    addPath: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn,
+        wholeStep: true,
+        help: 'Folders to put on PATH for later steps',
+        more: 'They take the same placeholders as `setEnv`, and must exist once the step has passed.',
+    },
+};
+const reports = {
+    show: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keywords */ .RE('body', 'headers', 'captures', 'request'),
+        help: 'Log any of body, headers, captures, request',
+        more: 'Secrets stay hidden.',
+    },
+    verbose: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'false',
+        short: 'v',
+        help: 'Log the route, the headers and a dot per block',
+    },
+    summary: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        wholeStep: true,
+        help: 'Write a table to the job summary',
+        defaultNote: 'true while waiting, or with `requests` or `signature`',
+    },
+    junit: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .path */ .Ae,
+        wholeStep: true,
+        help: 'A file for a JUnit XML report',
+        more: 'It has a test case for each entry or URL.',
+    },
+};
+const network = {
+    maxRedirects: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 1000),
+        default: '20',
+        help: 'Redirects to follow',
+        more: '0 makes the 3xx itself the response.',
+    },
+    proxy: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .proxy */ .BX,
+        help: 'A web or SOCKS proxy URL, or none',
+        more: '`http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. It holds for loopback targets too.',
+        defaultNote: 'from the environment',
+    },
+    resolve: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .resolutions */ .wb,
+        omitted: 'none',
+        help: 'Hosts, each with the address to connect to',
+        more: "`host=address`, or curl's `host:port:address`. The name still serves for `Host` and the certificate.",
+    },
+    unixSocket: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .unixSocket */ .gy,
+        help: 'A Unix socket or Windows pipe to connect to',
+        more: "It serves the URL's origin only, and no proxy is used for it.",
+    },
+    caCert: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .certificates */ .$H, help: 'Further trusted certificates: PEM text or a path' },
+    clientCert: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .certificates */ .$H,
+        help: 'A certificate for mutual TLS: PEM text or a path',
+    },
+    clientKey: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .privateKey */ .t9, help: 'Its private key: PEM text or a path' },
+    clientKeyPassword: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'The password of an encrypted key' },
+    insecure: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'false',
+        short: 'k',
+        help: 'Skip certificate checks',
+    },
+};
+const ant = {
+    destinationProperty: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .outputName */ .Vf,
+        help: 'A further output that gets the body',
+        more: 'A binary body, or one over 1 MiB, then fails the request. Ignored with `dest`.',
+    },
+    successProperty: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .outputName */ .Vf,
+        help: 'A further output, true on success',
+        more: 'It is left unset on failure.',
+    },
+    useResponseCode: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
+        default: 'true',
+        help: 'Success depends on the status',
+        more: 'With false any complete response is a success.',
+    },
+    blockSize: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 16_384),
+        default: '64',
+        help: 'KiB per file block and progress dot',
+    },
+};
+/** Each input is declared here once. `action.yml`, `--help` and the reference come from this. */
+const INPUTS = {
+    ...request,
+    ...authentication,
+    ...checks,
+    ...timing,
+    ...downloads,
+    ...signatures,
+    ...several,
+    ...laterSteps,
+    ...reports,
+    ...network,
+    ...ant,
+};
+/** What most people need comes first, in the groups and in each of them. */
+const INPUT_GROUPS = {
+    Request: request,
+    Authentication: authentication,
+    'Checks and captures': checks,
+    'Waiting, retries and time limits': timing,
+    Downloads: downloads,
+    Signatures: signatures,
+    'Several requests': several,
+    'For later steps': laterSteps,
+    'Log and reports': reports,
+    'Redirects, proxies and TLS': network,
+    "For Ant's HTTP tasks": ant,
+};
+/** A capture or another output that the user names takes the place of one of these. */
+const OVERVIEW_OUTPUTS = {
+    passed: 'How many requests passed. Each item of `forEach` counts.',
+    failed: 'How many failed, those with `failOnError: false` too.',
+    skipped: 'How many were skipped, or stopped on account of another.',
+    report: 'A few lines of plain text for a chat message, without secrets.',
+    signedBy: 'The identity whose signature was verified; a line for each if there are several.',
+};
+const OUTPUTS = {
+    success: '`true` or `false`.',
+    status: 'The HTTP status; empty without one.',
+    body: 'The text as received, that of a failed request too. Empty if it went to `dest`, is binary, or is over 1 MiB.',
+    headers: 'A JSON object with names in lower case. Repeats are joined with `, `, but `set-cookie` is an array.',
+    url: 'The final URL, without credentials.',
+    dest: "The file's absolute path.",
+    changed: 'Whether this step wrote the file.',
+    bytes: 'Body bytes received.',
+    attempts: 'How many attempts were made.',
+    duration: 'Milliseconds, over all attempts.',
+    error: 'Empty on success, else the cause and what to try.',
+    errorCode: 'Empty on success, else a stable code.',
+    results: 'A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`. An entry also has `name` and `skipped`, and a file from a glob has `uploadFile`.',
+};
+
+
+/***/ }),
+
+/***/ 49366:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  V: () => (/* binding */ learnSecretsIn),
+  m: () => (/* binding */ secretsIn)
+});
+
+// EXTERNAL MODULE: ./src/text/credential-signs.ts
+var credential_signs = __webpack_require__(66433);
+// EXTERNAL MODULE: ./src/text/json.ts
+var text_json = __webpack_require__(21789);
+// EXTERNAL MODULE: ./src/log/escapes.ts
+var escapes = __webpack_require__(52214);
+;// CONCATENATED MODULE: ./src/log/fields/names.ts
+
+/** Such a field names its neighbour: `name="password" value="…"`. */
+const LABEL = /^(name|key|(parameter|output)_?key)$/i;
+const LABELLED = /^(value|content|string|(parameter|output)_?value)$/i;
+const LABEL_TEXT = /^\s*["']?([\w.:/-]{1,100})(?:[\s"',<]|$)/;
+/** These lead a server's reason. So does `code`, except in a query, where it is OAuth's. */
+const EXPLAINS = /^(code|unauthori[sz]ed|unauthenticated)$|(error|exception|failed|failure|denied|reason|message)$/i;
+const LONGEST_NAME = 200;
+const MOST_REMEMBERED = 1000;
+/** A large body repeats a few names very often. */
+const answers = new Map();
+function isTelling(whole) {
+    const name = whole.slice(-LONGEST_NAME);
+    let answer = answers.get(name);
+    if (answer === undefined) {
+        answer = !EXPLAINS.test(name) && (0,credential_signs/* namesCredential */.si)(name);
+        if (answers.size >= MOST_REMEMBERED)
+            answers.clear();
+        // A copy, since a slice would keep its whole body in memory.
+        answers.set(Buffer.from(name).toString(), answer);
+    }
+    return answer;
+}
+/** Tells of the fields of one text, in their order, whose values are secret. */
+class FieldNames {
+    #isAnnounced = false;
+    #unlabelled;
+    /** `value` need only start with the field's value. */
+    holdsSecret(name, value = '') {
+        if (this.#isAnnounced && LABELLED.test(name)) {
+            this.#isAnnounced = false;
+            return true;
+        }
+        if (LABELLED.test(name))
+            this.#unlabelled = value;
+        if (value && LABEL.test(name))
+            this.#isAnnounced = isTelling(LABEL_TEXT.exec(value)?.[1] ?? '');
+        return isTelling(name);
+    }
+    /** The value that stood before its label, if that label has just shown it to be secret. */
+    earlierSecret() {
+        if (!this.#isAnnounced)
+            return undefined;
+        const value = this.#unlabelled;
+        this.#unlabelled = undefined;
+        return value;
+    }
+    /** A label names nothing outside its own object. */
+    endObject() {
+        this.#unlabelled = undefined;
+        this.#isAnnounced = false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/log/fields/json.ts
+
+
+function unquoted(token) {
+    const value = token.startsWith('"') && token.includes('\\') ? (0,text_json/* parseJson */.qF)(token) : undefined;
+    return typeof value === 'string' ? value : token.replace(/^["']|["']$/g, '');
+}
+/**
+ * Finds values at any depth under a telling name. Broken JSON counts too: servers quote that most.
+ * Every other string goes to `visitText`, since it may be a document of its own.
+ */
+function secretsInJson(json, visitText) {
+    const found = [];
+    const names = new FieldNames();
+    let depth = 0;
+    /** The depth of the outermost collection that is open and secret. */
+    let secretFrom = Infinity;
+    let name;
+    (0,text_json/* scanJson */.Ey)(json, (start, end) => {
+        const token = json.slice(start, end);
+        const isMarked = name !== undefined && names.holdsSecret(name, token);
+        const isSecret = isMarked || depth >= secretFrom;
+        const earlier = names.earlierSecret();
+        if (earlier)
+            found.push(unquoted(earlier));
+        name = undefined;
+        if (token === '{')
+            names.endObject();
+        if ('[{'.includes(token)) {
+            depth++;
+            if (isSecret)
+                secretFrom = Math.min(secretFrom, depth);
+        }
+        else if (']}'.includes(token)) {
+            if (--depth < secretFrom)
+                secretFrom = Infinity;
+            names.endObject();
+        }
+        else if ((0,text_json/* isMemberName */.wt)(json, end) && !isMarked)
+            name = unquoted(token);
+        else if (!isSecret)
+            visitText?.(unquoted(token));
+        else if (!/^(true|false|null)$/.test(token))
+            found.push(unquoted(token));
+    });
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/log/fields/pairs.ts
+
+
+
+const NAME = /(?<![\w.-])([\w.-]{1,200})\]?(["']?)[ \t]{0,20}(=>|=(?!=)|:(?![:/]))[ \t]{0,20}/g;
+const BARE_VALUE = /(?:(?:bearer|basic|token) )?([^\s&"<>]*)/iy;
+const LABEL_REACH = 104;
+/** A list or an object, up to its closing bracket or the end of its line. */
+function bracketedAt(text, start) {
+    let [end, depth] = [start, 0];
+    do {
+        const character = text.charAt(end++);
+        if (character === '\n')
+            break;
+        if ('[{'.includes(character))
+            depth++;
+        else if (']}'.includes(character))
+            depth--;
+    } while (depth > 0 && end < text.length);
+    return text.slice(start, end);
+}
+/** Finds named values within a line: of forms, queries, attributes, logs, and JSON amid other text. */
+function secretsInPairs(text) {
+    const found = [];
+    const names = new FieldNames();
+    const pairs = new RegExp(NAME);
+    for (let pair; (pair = pairs.exec(text));) {
+        const [, name = '', nameQuote, sign] = pair;
+        const start = pairs.lastIndex;
+        const before = text.slice(Math.max(pair.index - 2, 0), pair.index);
+        const isOAuthCode = name === 'code' && sign === '=' && /^$|[?&]$/.test(before);
+        if (!names.holdsSecret(name, text.slice(start, start + LABEL_REACH)) && !isOAuthCode)
+            continue;
+        const quoted = quotedAt(text, start);
+        if (quoted) {
+            found.push(quoted.value);
+            pairs.lastIndex = quoted.end;
+            continue;
+        }
+        if (/[[{]/.test(text.charAt(start))) {
+            const nested = bracketedAt(text, start);
+            for (const value of secretsInJson(`{"secret":${nested}}`))
+                found.push(value);
+            pairs.lastIndex += nested.length;
+            continue;
+        }
+        BARE_VALUE.lastIndex = start;
+        const bare = BARE_VALUE.exec(text)?.[1] ?? '';
+        pairs.lastIndex = BARE_VALUE.lastIndex;
+        const value = bare.replace(/[',;)}\]]{1,9}$/, '');
+        // A sentence has colons too: "Missing key: user_id".
+        const isField = sign !== ':' || Boolean(nameQuote) || /[{,] ?$/.test(before);
+        if (isField || !(0,credential_signs/* isPlainPhrase */.eF)(value))
+            found.push(value);
+    }
+    return found;
+}
+/** The text within the quotes that open at `start`, and where they end. They may never be closed. */
+function quotedAt(text, start) {
+    const mark = text.charAt(start);
+    if (!mark || !'"\'`'.includes(mark))
+        return undefined;
+    // TOML has strings in three quotes.
+    const quote = text.startsWith(mark.repeat(3), start) ? mark.repeat(3) : mark;
+    let at = start + quote.length;
+    while (at < text.length) {
+        if (text[at] === '\\' || (quote === "'" && text.startsWith("''", at)))
+            at += 2;
+        else if (text.startsWith(quote, at))
+            break;
+        else
+            at++;
+    }
+    const isClosed = at < text.length;
+    const rest = text.slice(start + quote.length, at);
+    const value = isClosed ? rest : (rest.split('\n', 1)[0] ?? '');
+    return { value, end: start + value.length + quote.length * (isClosed ? 2 : 1) };
+}
+
+;// CONCATENATED MODULE: ./src/log/fields/lines.ts
+
+
+/** The indent, with the marks of a list, a comment or a trace; a shell's keyword; the name; its sign. */
+const FIELD = /^([ \t#<>+-]{0,200})(?:(?:export|set|declare -x|ENV)[ \t]+|\$env:)?["']?(\w[\w./@[\]-]{0,200})["']?[ \t]{0,100}(=|:(?=\s|$))[ \t]*/;
+/** YAML's anchors and tags, and the sign of a block. */
+const PREAMBLE = /^(?:(?:&[\w-]+|!![a-z]+)(?:\s+|$)){0,2}(?:[|>][\d+-]{0,2}(?=\s*$|\s+#))?/;
+const FORM = /^[a-z][^\s&]*&[\w.%[\]-]+=\S*$/;
+function withoutComment(value) {
+    const comment = value.search(/(?:^|\s)#(?:\s|$)|\s#/);
+    return (comment < 0 ? value : value.slice(0, comment)).trim();
+}
+/** Finds the values of YAML, dotenv, INI and TOML lines with a telling name, and all that is indented under one. */
+function secretsInLines(text) {
+    const found = [];
+    const names = new FieldNames();
+    /** The field that the lines now belong to. In a block they are its text, not fields. */
+    let outer;
+    const lines = /[^\r\n]+/g;
+    for (let match; (match = lines.exec(text));) {
+        const [line] = match;
+        const indent = line.search(/\S/);
+        if (indent < 0)
+            continue;
+        const item = /^\s*- +/.exec(line)?.[0];
+        // A list may stand at the indent of its name.
+        if (outer && indent + (item ? 1 : 0) <= outer.indent)
+            outer = undefined;
+        if (outer?.isBlock) {
+            found.push(line.trim());
+            continue;
+        }
+        const [head = item ?? '', lead = '', name = '', sign] = FIELD.exec(line) ?? [];
+        const rest = line.slice(head.length).trimStart();
+        if (item)
+            names.endObject();
+        if (!(names.holdsSecret(name, rest) || outer) || FORM.test(line))
+            continue;
+        const preamble = sign === '=' ? '' : (PREAMBLE.exec(rest)?.[0] ?? '');
+        const value = rest.slice(preamble.length);
+        const quoted = quotedAt(text, match.index + line.length - value.length);
+        if (quoted)
+            lines.lastIndex = Math.max(lines.lastIndex, quoted.end);
+        const plain = withoutComment(value);
+        // Base64 that ends in `=` looks like a name with its sign.
+        const isPadded = outer && sign === '=' && /^=?$/.test(plain);
+        found.push(isPadded ? line.trim() : (quoted?.value ?? plain));
+        if (sign === ':')
+            outer ??= { indent: lead.length, isBlock: /[|>]/.test(preamble) };
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/log/fields/markup.ts
+
+const TAG = /<!\[CDATA\[|<(\/?)(?:[\w.-]{1,100}:)?([\w.-]{1,200})(?![\w.-])([^<>]*)>/g;
+const LABEL_ATTRIBUTE = /\s(?:name|key)\s*=\s*(["'][^"']{1,100}["'])/i;
+const VALUE_ATTRIBUTE = /\s(?:value|content)\s*=\s*(?:"([^"]*)"|'([^']*)')/i;
+/** An envelope is named for its call, as `GetSessionTokenResponse` is, and not for all that it holds. */
+const ENVELOPE = /(response|result|request|error|fault|exception)$/i;
+/** In these documents of S3, a `Key` is a file's name. */
+const OBJECT_STORE = /<(Error|\w{1,40}Result)[\s>]/;
+/** Finds the text of XML elements with a telling name, and of the elements within those. */
+function secretsInMarkup(text) {
+    const found = [];
+    const names = new FieldNames();
+    const keysAreFiles = OBJECT_STORE.test(text.slice(0, 500));
+    // What an element holds counts once it is closed: `<token>` may be a word in a sentence.
+    let outer;
+    let isSecret = false;
+    const tags = new RegExp(TAG);
+    const textUntil = (mark) => {
+        const end = text.indexOf(mark, tags.lastIndex);
+        return text.slice(tags.lastIndex, end < 0 ? undefined : end);
+    };
+    for (let tag; (tag = tags.exec(text));) {
+        const [, slash, name, attributes = ''] = tag;
+        const content = textUntil(name ? '<' : ']]>');
+        if (!name)
+            tags.lastIndex += content.length;
+        else if (slash || attributes.endsWith('/')) {
+            isSecret = false;
+            if (slash && name === outer?.name) {
+                for (const inner of outer.texts)
+                    found.push(inner);
+                outer = undefined;
+            }
+        }
+        else {
+            const label = LABEL_ATTRIBUTE.exec(attributes)?.[1]?.slice(1, -1);
+            const isLabelled = label !== undefined && names.holdsSecret(label);
+            const [, double, value = double] = (isLabelled && VALUE_ATTRIBUTE.exec(attributes)) || [];
+            if (value)
+                found.push(value);
+            isSecret =
+                (names.holdsSecret(name, content) && !(keysAreFiles && name === 'Key')) ||
+                    (isLabelled && !/^(meta|input|a)$/i.test(name));
+            if (isSecret && !ENVELOPE.test(name))
+                outer ??= { name, texts: [] };
+        }
+        if (content.trim())
+            (isSecret ? found : outer?.texts)?.push(content);
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/log/body-secrets.ts
+
+
+
+
+
+
+
+/** A URL's password and a private key need no name. */
+const UNNAMED = /:\/\/[^\s/:@"<>]*:([^\s/"<>]+)@|PRIVATE KEY-----\r?\n([A-Za-z\d+/=\s]+)(?=-----END|$)/g;
+/** Most strings in JSON, times and plain links among them, need no closer look. */
+const MAY_HOLD_FIELDS = /[=<%&@]|[a-z_"'] ?:(?!\/\/)|\d:\s|PRIVATE KEY/i;
+function secretsInText(text) {
+    const unnamed = Array.from(text.matchAll(UNNAMED), ([, password, key]) => password ?? key ?? '');
+    // A value of several lines may be shown with another indent, or in part.
+    return [secretsInMarkup(text), secretsInLines(text), secretsInPairs(text), unnamed]
+        .flat()
+        .flatMap((value) => value.split(/[\r\n]+/))
+        .map((line) => line.trim());
+}
+function collect(text, layer, found) {
+    const collectWithin = (inner) => {
+        if (layer < escapes/* MOST_LAYERS */.bl && MAY_HOLD_FIELDS.test(inner))
+            collect(inner, layer + 1, found);
+    };
+    const keep = (values) => {
+        for (const value of values)
+            if (value && (layer === 0 || !(0,credential_signs/* isProse */.y6)(value)))
+                found.add(value);
+    };
+    if (/^\s*[[{]/.test(text)) {
+        keep(secretsInJson(text, collectWithin));
+        if ((0,text_json/* parseJson */.qF)(text) !== undefined)
+            return;
+    }
+    keep(secretsInText(text));
+    const unescaped = (0,escapes/* unescapeOnce */.SC)(text);
+    if (unescaped !== text)
+        collectWithin(unescaped);
+}
+/**
+ * The values with a secret name in JSON, XML, YAML, a form or dotenv text, or in one within another.
+ * A body's declared type is often wrong, so it is not asked. The time is linear in the length.
+ */
+function secretsIn(text) {
+    const found = new Set();
+    collect(text.replace(/^\ufeff/, ''), 0, found);
+    return found;
+}
+/** A login's answer holds tokens that the user may not have thought to mask. All of it is scanned. */
+function learnSecretsIn(body, secrets) {
+    // A refusal may well say "password": "is too short".
+    secrets.addBody(body, () => [...secretsIn(body)].filter((value) => !(0,credential_signs/* isProse */.y6)(value)));
+}
+
+
+/***/ }),
+
+/***/ 75025:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ Memo)
+/* harmony export */ });
+/** Makes one value for each key, when it is first asked for. */
+class Memo {
+    #values = new Map();
+    get(key, make) {
+        const value = this.#values.get(key) ?? make();
+        this.#values.set(key, value);
+        return value;
+    }
+}
+
+
+/***/ }),
+
+/***/ 43344:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IL: () => (/* binding */ readExports),
+/* harmony export */   Sh: () => (/* binding */ checkExports),
+/* harmony export */   hf: () => (/* binding */ describeExports),
+/* harmony export */   td: () => (/* binding */ fillExports)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30351);
+/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15182);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37267);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46542);
+/* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58217);
+/* harmony import */ var _placeholders_fill_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(27011);
+// `setEnv` and `addPath`: what a step that passes hands to the later steps of its job.
+
+
+
+
+
+
+
+
+
+/** Linux starts no program with a longer variable, so every later step would fail. */
+const LONGEST_VARIABLE = 128 * _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .KiB */ .ty - 1;
+const RUNNERS_OWN = /^(NODE_OPTIONS|RUNNER_(ARCH|ENVIRONMENT|NAME|OS|TEMP|TOOL_CACHE|WORKSPACE)|GITHUB_((ACTIONS?|ACTOR|EVENT|REF|REPOSITORY|RUN|WORKFLOW)(_(ID|NAME|PATH|REF|TYPE|SHA|OWNER|NUMBER|ATTEMPT))?|(API|GRAPHQL|SERVER)_URL|(BASE|HEAD)_REF|ENV|JOB|OUTPUT|PATH|SHA|STATE|STEP_SUMMARY|WORKSPACE))$/i;
+const HOLDS_FOLDER = /\{\{ *(dest|extract|root) *\}\}[\\/]/i;
+function checkName(name) {
+    // The name is not quoted: it may be a piece of a secret of several lines.
+    if (!/^[a-z_][\w.-]*$/i.test(name))
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('expected a name of letters, digits and "_", with no placeholder in it');
+    if (/^path$/i.test(name))
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('to put a folder on PATH, use `addPath`');
+    if (RUNNERS_OWN.test(name))
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`the runner lets no step set ${name}`);
+}
+/** The two inputs as typed, unless both are empty. `canExport` says whether there is a runner. */
+function readExports(source, canExport) {
+    const given = ['setEnv', 'addPath'].filter((input) => source(input).trim());
+    if (given.length === 0)
+        return undefined;
+    const problems = new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Problems */ .Zw();
+    for (const input of canExport ? [] : given)
+        problems.add(input, 'works only in an action on a runner; in a shell, use what --json prints');
+    const names = new Set();
+    const declare = (pair) => {
+        const [name] = pair;
+        checkName(name);
+        if (names.has(name))
+            throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`${name} is set twice; keep one`);
+        names.add(name);
+        return pair;
+    };
+    const env = problems.noting('setEnv', () => (0,_syntax_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .parsePairs */ .xg)(source('setEnv'), declare));
+    const paths = problems.noting('addPath', () => (0,_syntax_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .parseList */ .E1)(source('addPath'), (item) => item));
+    problems.throwIfAny();
+    return { env: env ?? [], paths: paths ?? [] };
+}
+/** Refuses, before anything is sent, each placeholder in which `problemWith` finds a fault. */
+function checkExports({ env, paths }, problemWith) {
+    const problems = new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Problems */ .Zw();
+    const texts = { setEnv: env.map(([, value]) => value), addPath: paths };
+    for (const [input, typed] of Object.entries(texts)) {
+        for (const name of typed.flatMap(_syntax_template_js__WEBPACK_IMPORTED_MODULE_7__/* .namesIn */ .wX)) {
+            const problem = problemWith(name);
+            if (problem)
+                problems.add(input, `{{${name}}} ${problem}`);
+        }
+    }
+    problems.throwIfAny();
+}
+function variableOf([name, typed], scope) {
+    const fill = (0,_placeholders_fill_js__WEBPACK_IMPORTED_MODULE_8__/* .fillFrom */ .e)(scope);
+    const value = HOLDS_FOLDER.test(typed) ? fill.pathPart(typed) : fill.text(typed);
+    if (value.includes('\0'))
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`the value of ${name} holds a NUL character`);
+    if (Buffer.byteLength(`${name}=${value}`) > LONGEST_VARIABLE)
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`the value of ${name} is over 128 KiB; save it in a file, with \`dest\``);
+    return [name, value];
+}
+function folderOf(typed, scope) {
+    const text = (0,_placeholders_fill_js__WEBPACK_IMPORTED_MODULE_8__/* .fillFrom */ .e)(scope).pathToWrite(typed);
+    if (!text)
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('a folder is empty; is the variable set?');
+    const folder = (0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePath */ .Rr)(text);
+    if (folder.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter))
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`${folder} holds "${node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter}", which parts PATH; give one folder a line`);
+    const stats = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', folder, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder, { throwIfNoEntry: false }));
+    if (stats?.isDirectory())
+        return folder;
+    throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(stats ? `${folder} is a file, not a folder` : `there is no folder ${folder}`);
+}
+/** Fills the placeholders. It throws if anything is wrong, so that all is handed over or nothing. */
+function fillExports({ env, paths }, scope) {
+    const problems = new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Problems */ .Zw();
+    const filled = {
+        env: env.flatMap((pair) => problems.noting('setEnv', () => [variableOf(pair, scope)]) ?? []),
+        paths: paths.flatMap((typed) => problems.noting('addPath', () => folderOf(typed, scope)) ?? []),
+    };
+    problems.throwIfAny();
+    return filled;
+}
+/** Values stay out of the log. */
+function describeExports({ env, paths }) {
+    return [
+        ...(env.length > 0 ? [`Set for later steps: ${env.map(([name]) => name).join(', ')}`] : []),
+        ...paths.map((folder) => `Added to PATH: ${folder}`),
+    ].join('\n');
+}
+
+
+/***/ }),
+
+/***/ 27011:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ fillFrom)
+});
+
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __webpack_require__(3622);
+// EXTERNAL MODULE: ./src/syntax/fill.ts
+var fill = __webpack_require__(76130);
+// EXTERNAL MODULE: ./src/syntax/problems.ts
+var problems = __webpack_require__(37267);
+// EXTERNAL MODULE: ./src/text/decode.ts
+var decode = __webpack_require__(74261);
+// EXTERNAL MODULE: ./src/text/json.ts
+var text_json = __webpack_require__(21789);
+// EXTERNAL MODULE: ./src/syntax/template.ts
+var syntax_template = __webpack_require__(58217);
+;// CONCATENATED MODULE: ./src/syntax/body-template.ts
+
+
+
+
+function jsonValue(value) {
+    const { label, text } = value;
+    const json = (0,syntax_template/* jsonOf */.XM)(value);
+    if (json !== undefined)
+        return json;
+    if ((0,text_json/* parseJson */.qF)(text) !== undefined)
+        return text.trim();
+    throw new problems/* Invalid */.WO(`${label} is not JSON; to send it as a string, write "${label}"`);
+}
+function fillJson(template, spellBare = jsonValue) {
+    let quote = '';
+    const pieces = template.map((piece, index) => {
+        if (typeof piece === 'string') {
+            quote = (0,syntax_template/* openQuote */.ns)(piece, quote, '"');
+            return piece;
+        }
+        if (!quote)
+            return spellBare(piece);
+        const before = template[index - 1];
+        if (typeof before === 'string' && (0,syntax_template/* endsInEscape */.fQ)(before))
+            throw new problems/* Invalid */.WO(`in JSON, write the backslash before ${piece.label} twice`);
+        return JSON.stringify(piece.text).slice(1, -1);
+    });
+    return pieces.join('');
+}
+/** Broken JSON counts too, as some servers take it. */
+function startsLikeJson(template) {
+    return /^\s*(\[\s*)?[[{]\s*"/.test((0,syntax_template/* join */.fj)(template, () => '1'));
+}
+function isJsonCollection(template) {
+    const outline = (0,syntax_template/* join */.fj)(template, () => '1');
+    return startsLikeJson(template) || (/^\s*[[{]/.test(outline) && (0,text_json/* parseJson */.qF)(outline) !== undefined);
+}
+function xmlText({ label, text }) {
+    if (/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.test(text))
+        throw new problems/* Invalid */.WO(`${label} holds a control character, which XML cannot carry`);
+    // A parser would turn a raw tab or line break in an attribute into a space.
+    return text.replace(/[&<>"'\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+function fillXml(template) {
+    let isInCdata = false;
+    const pieces = template.map((piece) => {
+        if (typeof piece !== 'string')
+            return isInCdata ? `]]>${xmlText(piece)}<![CDATA[` : xmlText(piece);
+        const [opened, closed] = [piece.lastIndexOf('<![CDATA['), piece.lastIndexOf(']]>')];
+        if (opened !== closed)
+            isInCdata = opened > closed;
+        return piece;
+    });
+    return pieces.join('');
+}
+function looksLikeXml(template) {
+    const outline = (0,syntax_template/* join */.fj)(template, () => '1').trim();
+    const isElement = /^<(!|[\p{L}_][\p{L}\d:._-]*[\s/>])/u.test(outline) && /(<\/[^<>]+|\/)>$/.test(outline);
+    return isElement || outline.startsWith('<?xml');
+}
+/** Outside quotes a var may be any piece of JSON, such as the items of `[{{ids}}]`. */
+function bareInField(value) {
+    return (0,text_json/* parseJson */.qF)(value.text) === undefined ? ((0,syntax_template/* jsonOf */.XM)(value) ?? value.text) : value.text;
+}
+/** The value of a field or header, which may be a document of its own, as in `payload={"text": "{{V}}"}`. */
+function fillField(template) {
+    if (isJsonCollection(template))
+        return fillJson(template, bareInField);
+    return looksLikeXml(template) ? fillXml(template) : (0,syntax_template/* join */.fj)(template, ({ text }) => text);
+}
+/** For `a=1&b={"c": "{{V}}"}`: escapes the values that stand in a JSON string. They are still to be percent-encoded. */
+function withJsonFieldsEscaped(template) {
+    let field = '';
+    return template.map((piece) => {
+        if (typeof piece === 'string') {
+            field = (field + piece).replace(/^.*&/s, '');
+            return piece;
+        }
+        const typed = (0,decode/* decodePercent */.gr)(field.replace(/^[^=]*=?/, ''));
+        const isInString = startsLikeJson([typed]) && (0,syntax_template/* openQuote */.ns)(typed, '', '"');
+        return isInString ? { ...piece, text: JSON.stringify(piece.text).slice(1, -1) } : piece;
+    });
+}
+function fillBody(template, contentType) {
+    const type = contentType?.split(';')[0]?.trim().toLowerCase();
+    // JSON is often sent under another type.
+    if (type ? type.includes('json') || startsLikeJson(template) : isJsonCollection(template))
+        return fillJson(template);
+    if (type ? /[/+]xml$/.test(type) : looksLikeXml(template))
+        return fillXml(template);
+    if (type === 'application/x-www-form-urlencoded')
+        return (0,syntax_template/* join */.fj)(withJsonFieldsEscaped(template), ({ text }) => (0,syntax_template/* percentEncode */.a)(text));
+    return (0,syntax_template/* join */.fj)(template, ({ text }) => text);
+}
+
+;// CONCATENATED MODULE: ./src/conditions/placeholders.ts
+
+
+
+
+function refuseUnsound(template, hasEscapes) {
+    const empty = (0,syntax_template/* valuesIn */.aC)(template).find(({ text }) => !text);
+    if (empty)
+        throw new problems/* Invalid */.WO(`${empty.label} is empty, so the condition would check too little`);
+    const isEscaping = (piece) => typeof piece === 'string' && (0,syntax_template/* endsInEscape */.fQ)(piece);
+    if (hasEscapes && template.slice(0, -1).some(isEscaping))
+        throw new problems/* Invalid */.WO('write a backslash before a placeholder twice');
+}
+function patternFor({ text }) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll('-', '\\x2d');
+}
+function fillOperand(typed, template, isPattern) {
+    if ((0,syntax_template/* valuesIn */.aC)(template).length === 0)
+        return typed;
+    refuseUnsound(template, isPattern);
+    const isQuoted = typeof typed.json === 'string';
+    const spelling = !isQuoted && !isPattern && isJsonCollection(template)
+        ? fillJson(template)
+        : (0,syntax_template/* join */.fj)(template, isPattern ? patternFor : ({ text }) => text);
+    if (isQuoted)
+        return { json: spelling, spelling };
+    // Quotes within a value are part of it.
+    const json = (0,text_json/* parseJson */.qF)(spelling);
+    return { json: typeof json === 'string' ? undefined : json, spelling };
+}
+function iRegexpFor(text) {
+    return text.replace(/[-()*+.?[\\\]^{|}]/g, '\\$&').replaceAll('$', '[$]');
+}
+/** Spells text for a JSONPath string in either kind of quotes. */
+function withinQuotes(text) {
+    const asCode = (character) => `\\u00${character.charCodeAt(0).toString(16)}`;
+    return text.replace(/["'\\]|[\t\n\r]/g, (character) => character < ' ' ? JSON.stringify(character).slice(1, -1) : asCode(character));
+}
+/** A value outside quotes: a name after a dot, else a literal, which a capture's type decides. */
+function withLiteral(path, value, isPattern) {
+    const { label, text } = value;
+    if (path.endsWith('.'))
+        return `${path.replace(/(?<!\.)\.$/, '')}[${JSON.stringify(text)}]`;
+    if (/[\p{L}\d_]$/u.test(path))
+        throw new problems/* Invalid */.WO(`write a name that holds ${label} in brackets, as in $['name-${label}']`);
+    if (isPattern)
+        return path + JSON.stringify(iRegexpFor(text));
+    const json = (0,text_json/* parseJson */.qF)((0,syntax_template/* jsonOf */.XM)(value) ?? text);
+    const isBare = json === null || typeof json === 'number' || typeof json === 'boolean';
+    return path + (isBare ? text : JSON.stringify(text));
+}
+/** The end of this text is within the second argument of match() or search(). */
+const IN_PATTERN = /\b(match|search)\([^,]*,\s*("(\\.|[^"\\])*|'(\\.|[^'\\])*)?$/;
+function fillJsonPath(template) {
+    refuseUnsound(template, true);
+    const unfit = (0,syntax_template/* valuesIn */.aC)(template).find(({ text }) => /[^\t\n\r -\uffff]/.test(text));
+    if (unfit)
+        throw new problems/* Invalid */.WO(`${unfit.label} holds a control character, which a JSONPath cannot`);
+    let [path, typed, quote] = ['', '', ''];
+    for (const piece of template) {
+        if (typeof piece === 'string') {
+            [path, typed, quote] = [path + piece, typed + piece, (0,syntax_template/* openQuote */.ns)(piece, quote, `"'`)];
+            continue;
+        }
+        const isPattern = IN_PATTERN.test(typed);
+        if (quote)
+            path += withinQuotes(isPattern ? iRegexpFor(piece.text) : piece.text);
+        else
+            path = withLiteral(path, piece, isPattern);
+    }
+    return path;
+}
+
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(30351);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __webpack_require__(80114);
+;// CONCATENATED MODULE: ./src/plan/placeholders/url.ts
+
+
+
+
+const HOST = /^([\p{L}\d_.-]+|\[[\da-f:.]+\])(:\d+)?$/iu;
+const UP_TO_HOST = /^[a-z][a-z\d+.-]+:\/\/[^/?#\\]*/i;
+/** Follows each value in a path. It cannot be typed there: a URL holds no control character. */
+const MARK = '\0';
+/** The optional parameters of a URI template (RFC 6570), such as end GitHub's `upload_url`. */
+const QUERY_TEMPLATE = /\{[?&][\w,.*-]+\}$/;
+function refuseCollection(value) {
+    const { label } = value;
+    const opener = (0,syntax_template/* jsonOf */.XM)(value)?.charAt(0);
+    if (opener === '[')
+        throw new problems/* Invalid */.WO(`${label} is a list, which cannot stand in a URL's path; for a request to each value, set \`forEach\` to it and use {{item}}`);
+    if (opener === '{')
+        throw new problems/* Invalid */.WO(`${label} is an object, which cannot stand in a URL's path; capture one of its fields, or with \`forEach\` write {{item.name}}`);
+}
+function leadingUrl({ label, text, captured }) {
+    if (!text.trim())
+        throw new problems/* Invalid */.WO(`${label} is empty, and should start the URL`);
+    if (!captured)
+        return text.trim();
+    const link = text.trim().replace(QUERY_TEMPLATE, '');
+    const url = /^(\/|https?:\/\/)/i.test(link) ? (0,text_url/* parseUrl */.Dl)(link, captured.url) : undefined;
+    if (url && (0,text_url/* isHttp */.Zc)(url))
+        return link.startsWith('/') ? url.href : link;
+    throw new problems/* Invalid */.WO(`${label} starts the URL, so it must hold an http: or https: URL, or start with "/"; to use it within a path, write /${label}`);
+}
+function hostPart(before, { label, text, isFilename }, after) {
+    if (isFilename)
+        throw new problems/* Invalid */.WO(`${label} stands in the host; put a "/" before it`);
+    const isLogin = /^[^/?#]*@/.test(after);
+    if (isLogin)
+        return (0,syntax_template/* percentEncode */.a)(text);
+    const isPort = /:\d*$/.test(before);
+    if (isPort ? /^\d+$/.test(text) : HOST.test(text))
+        return text;
+    const place = isPort ? 'the port, and is not a number' : 'the host, and is not a host name';
+    throw new problems/* Invalid */.WO(`${label} stands in ${place}`);
+}
+function markedSegments({ text, isFilename }) {
+    const segments = isFilename ? text.split('/') : [text];
+    return segments.map((segment) => (0,syntax_template/* percentEncode */.a)(segment) + MARK).join('/');
+}
+/** A server would take these for another resource: `/users/` or `/users/..` is no user. */
+function refuseHollowSegments(marked) {
+    const [path = ''] = marked.split(/[?#]/);
+    const filled = path.split(/[/\\]/).filter((segment) => segment.includes(MARK));
+    if (filled.some((segment) => /^(\.|%2e){0,2}$/i.test(segment.replaceAll(MARK, ''))))
+        throw new problems/* Invalid */.WO('a placeholder leaves a part of the path empty, or makes it "." or ".."');
+}
+function fillUrl(template) {
+    if ((0,syntax_template/* valuesIn */.aC)(template).length > limits/* LIMITS */.b1.placeholdersInUrl)
+        throw new problems/* Invalid */.WO(`the URL has over ${limits/* LIMITS */.b1.placeholdersInUrl} placeholders`);
+    let url = '';
+    for (const [index, piece] of template.entries()) {
+        if (typeof piece !== 'string' && !/[?#]/.test(url))
+            refuseCollection(piece);
+        if (typeof piece === 'string')
+            url += piece;
+        else if (index === 0 && !piece.isFilename)
+            url = leadingUrl(piece);
+        else if (UP_TO_HOST.exec(url)?.[0] !== url)
+            url += markedSegments(piece);
+        else {
+            url += hostPart(url, piece, (0,syntax_template/* join */.fj)(template.slice(index + 1), () => ''));
+        }
+    }
+    refuseHollowSegments(url);
+    return url.replaceAll(MARK, '');
+}
+/** Appends a URL without a scheme to the path of `base`, and keeps the query of both. */
+function onBase(text, base) {
+    if (!base || /^([a-z][a-z\d+.-]+:\/\/|file:)/i.test(text))
+        return text;
+    const [, path = '', query = ''] = /^([^?#]*)\??([^#]*)/.exec(text) ?? [];
+    const root = base.href.replace(/[?#].*/, '');
+    const search = [base.search.slice(1), query].filter(Boolean).join('&');
+    const whole = path ? `${root.replace(/\/$/, '')}/${path.replace(/^\//, '')}` : root;
+    return search ? `${whole}?${search}` : whole;
+}
+
+// EXTERNAL MODULE: ./src/plan/placeholders/scope.ts + 1 modules
+var placeholders_scope = __webpack_require__(22561);
+;// CONCATENATED MODULE: ./src/plan/placeholders/fill.ts
+
+
+
+
+
+
+
+
+const LONGEST_SHOWN = 80;
+function valueIn(scope, name) {
+    const label = `{{${name}}}`;
+    const value = scope.get(name.toLowerCase());
+    if (value)
+        return { ...value, label };
+    if (scope.cure && (0,syntax_template/* isItemName */.BM)(name))
+        throw new problems/* Invalid */.WO(scope.hasItem
+            ? `${label} is unknown; the item has no such field, or two that differ only in letter case`
+            : `${label} is unknown; use it in an entry that has \`forEach\`, or ${scope.cure}`);
+    if (scope.cure)
+        throw new problems/* Invalid */.WO(`${label} is unknown; ${scope.cure}`);
+    return undefined;
+}
+function trusted({ label, text, captured }) {
+    if (captured)
+        throw new problems/* Invalid */.WO(`${label} is a capture; only a var can stand here`);
+    return text;
+}
+function pathPart({ label, text, captured }) {
+    if (!captured || (0,files/* isPlainName */.sh)(text))
+        return text;
+    throw new problems/* Invalid */.WO(`${label} comes from a server, so it must be one plain file name that does not start with "." or "~"`);
+}
+function fillPath(template) {
+    const path = (0,syntax_template/* join */.fj)(template, pathPart);
+    const [first] = template;
+    if (typeof first === 'object' && !first.text && /^([/\\]|$)/.test(path))
+        throw new problems/* Invalid */.WO(`${first.label} is empty, and should start the path`);
+    return path;
+}
+function shown({ label, text }) {
+    return text.length > LONGEST_SHOWN || /\p{C}/u.test(text) ? label : text;
+}
+function fillFrom(scope) {
+    if (scope === placeholders_scope/* NO_NAMES */.p8)
+        return fill/* AS_TYPED */.w;
+    const cut = (typed) => (0,syntax_template/* templateOf */.kW)(typed, (name) => valueIn(scope, name));
+    return {
+        isKnown: () => true,
+        text: (typed) => (0,syntax_template/* join */.fj)(cut(typed), ({ text }) => text),
+        field: (typed) => fillField(cut(typed)),
+        trustedText: (typed) => (0,syntax_template/* join */.fj)(cut(typed), trusted),
+        url: (typed) => onBase(fillUrl(withJsonFieldsEscaped(cut(typed))), scope.base),
+        pathToWrite: (typed) => fillPath(cut(typed)),
+        pathToRead: (typed) => fillPath(cut(typed)),
+        pathPart: (typed) => (0,syntax_template/* join */.fj)(cut(typed), pathPart),
+        awaitsFiles: () => false,
+        body: (typed, contentType) => fillBody(cut(typed), contentType),
+        jsonPath: (typed) => fillJsonPath(cut(typed)),
+        operand: (typed, isPattern) => fillOperand(typed, cut(typed.spelling), isPattern),
+        shown: (typed) => (0,syntax_template/* join */.fj)(cut(typed), shown),
+        placeholderIn(read) {
+            if (!scope.cure)
+                return undefined;
+            for (const [, name = ''] of read().matchAll(syntax_template/* PLACEHOLDER */.Kx)) {
+                const value = scope.get(name.trim().toLowerCase());
+                if (value && !value.isFilename)
+                    return `{{${name.trim()}}}`;
+            }
+            return undefined;
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 22561:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  p8: () => (/* binding */ NO_NAMES),
+  nK: () => (/* binding */ readVars),
+  Od: () => (/* binding */ scopeOf),
+  s: () => (/* binding */ withGenerated),
+  el: () => (/* binding */ withName)
+});
+
+// EXTERNAL MODULE: ./src/syntax/collections.ts
+var collections = __webpack_require__(15182);
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __webpack_require__(3622);
+// EXTERNAL MODULE: ./src/syntax/problems.ts
+var syntax_problems = __webpack_require__(37267);
+// EXTERNAL MODULE: ./src/text/decode.ts
+var decode = __webpack_require__(74261);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/syntax/template.ts
+var syntax_template = __webpack_require__(58217);
+;// CONCATENATED MODULE: ./src/plan/placeholders/generated.ts
+// The placeholders whose values are made up on the spot.
+
+
+/** Gives one set of values, by their names in lower case. They are made when first asked for. */
+function generator() {
+    let made;
+    return (name) => {
+        if (!name.startsWith('$'))
+            return undefined;
+        const now = new Date();
+        made ??= new Map([
+            ['$uuid', (0,external_node_crypto_.randomUUID)()],
+            ['$timestamp', String(Math.floor(now.getTime() / 1000))],
+            ['$isotimestamp', now.toISOString()],
+        ]);
+        return made.get(name);
+    };
+}
+/** Any other placeholder stays as it is. */
+function fillGenerated(typed, generate) {
+    const template = (0,syntax_template/* templateOf */.kW)(typed, (name) => {
+        const text = generate(name.toLowerCase());
+        return text === undefined ? undefined : { label: name, text };
+    });
+    return (0,syntax_template/* join */.fj)(template, ({ text }) => text);
+}
+
+;// CONCATENATED MODULE: ./src/plan/placeholders/scope.ts
+
+
+
+
+
+
+/** The scope of a step without `vars` or `requests`. */
+const NO_NAMES = { get: () => undefined };
+function scopeOf(vars) {
+    const get = (name) => {
+        const text = vars.get(name);
+        return text === undefined ? undefined : { text };
+    };
+    return { get, cure: 'declare it in `vars`' };
+}
+function withName(outer, name, value) {
+    return { ...outer, get: (asked) => (asked === name ? value : outer.get(asked)) };
+}
+/** A scope with a new `{{$uuid}}` and new times. */
+function withGenerated(outer, onUse) {
+    const generate = generator();
+    const get = (name) => {
+        const text = generate(name);
+        if (text === undefined)
+            return outer.get(name);
+        onUse?.();
+        return { text };
+    };
+    return { ...outer, get };
+}
+const WHOLE_NAME = new RegExp(`^${syntax_template/* NAME */.o_}$`, 'u');
+const DECLARATION = new RegExp(`^(${syntax_template/* NAME */.o_})\\s*(?:(=|<|:(?=\\s|$))\\s*(.*))?$`, 'su');
+const FORMS = 'name=value, NAME of an environment variable, or name < path; pass text of several lines in the environment';
+function fromEnvironment(name) {
+    const value = process.env[name];
+    if (value !== undefined)
+        return value;
+    // The line is not quoted: it may be a piece of a secret of several lines.
+    throw new syntax_problems/* Invalid */.WO('no environment variable has that name; set it in `env`, or write name=value');
+}
+function fromFile(typed) {
+    const path = (0,files/* parseReadableFile */.Mw)(typed);
+    const text = (0,decode/* decodeSavedText */.t)((0,decode/* readSmallFile */.EW)(path));
+    if (text === undefined)
+        throw new syntax_problems/* Invalid */.WO(`${path} is binary, not text`);
+    return text.replace(/\r?\n$/, '');
+}
+function parseDeclaration(line, generate) {
+    const [, name, sign, rest = ''] = DECLARATION.exec(line) ?? [];
+    if (!name)
+        throw new syntax_problems/* Invalid */.WO(`expected ${FORMS}`);
+    return [
+        name,
+        !sign ? fromEnvironment(name) : sign === '<' ? fromFile(rest) : fillGenerated(rest, generate),
+    ];
+}
+/** Reads `vars`, and makes known the secrets among them. Throws an `input` error. */
+function readVars(text, secrets) {
+    const vars = new Map();
+    const declare = ([name, value]) => {
+        if (!WHOLE_NAME.test(name))
+            throw new syntax_problems/* Invalid */.WO('expected a name made of letters, digits, "_", "-" and "."');
+        if (vars.has(name.toLowerCase()))
+            throw new syntax_problems/* Invalid */.WO(`${name} is declared twice; keep one`);
+        secrets.addVar(name, value);
+        vars.set(name.toLowerCase(), value);
+    };
+    const problems = new syntax_problems/* Problems */.Zw();
+    problems.noting('vars', () => (0,collections/* parsePairsBy */.wJ)(text, declare, (line) => parseDeclaration(line, generator())));
+    problems.throwIfAny();
+    return vars;
+}
+
+
+/***/ }),
+
+/***/ 99996:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ checkAws),
+/* harmony export */   Y: () => (/* binding */ addAwsSecrets)
+/* harmony export */ });
+/* harmony import */ var _inputs_aws_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69716);
+/* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86431);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66433);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80114);
+// What goes with `auth: aws`.
+
+
+
+
+const SCOPE_NAME = /^[\w.-]+$/;
+const EXAMPLES = { awsRegion: 'eu-west-1', awsService: 's3 or execute-api' };
+function checkKeys(login, problems) {
+    const { id, secret, sessionToken = '' } = (0,_inputs_aws_js__WEBPACK_IMPORTED_MODULE_3__/* .awsKeys */ .k)(login);
+    if (!login && !(id && secret)) {
+        const missing = [!id && 'AWS_ACCESS_KEY_ID', !secret && 'AWS_SECRET_ACCESS_KEY'].filter(Boolean);
+        problems.add('auth', `aws needs keys, and ${missing.join(' and ')} ${missing.length > 1 ? 'are' : 'is'} empty; set the variables, or give \`username\` and \`password\``);
+    }
+    else if (!id || !secret) {
+        problems.add(id ? 'password' : 'username', 'is empty, and aws needs the key in `username` and its secret in `password`; is the secret set? With neither, AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY are used');
+    }
+    else if (/[^!-~]|,/.test(id)) {
+        problems.add(login ? 'username' : 'auth', `${login ? 'the key' : 'AWS_ACCESS_KEY_ID'} holds a space, a comma or a character outside ASCII; was it saved whole and alone?`);
+    }
+    if (/[^!-~]/.test(sessionToken))
+        problems.add('auth', 'AWS_SESSION_TOKEN holds a space, a line break or a character outside ASCII');
+}
+function checkAws({ values, given, inherited }, problems) {
+    const isAws = values.auth === 'aws';
+    for (const name of ['awsRegion', 'awsService']) {
+        if (!given.has(name))
+            continue;
+        if (!isAws && !inherited?.has(name))
+            problems.add(name, 'needs `auth` to be aws');
+        else if (!SCOPE_NAME.test(values[name] ?? 'unread'))
+            problems.add(name, `expected a name such as ${EXAMPLES[name]}`);
+    }
+    if (!isAws)
+        return;
+    if (!given.has('awsRegion') && !SCOPE_NAME.test((0,_inputs_aws_js__WEBPACK_IMPORTED_MODULE_3__/* .usualAwsRegion */ .K)() ?? 'unset'))
+        problems.add('awsRegion', 'is needed, since AWS_REGION or AWS_DEFAULT_REGION names no region');
+    const urls = values.url ?? [];
+    if (urls.some(_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isGrpc */ .rv))
+        problems.add('auth', 'aws signs http: and https: requests only');
+    // An input that could not be read has its own problem already.
+    if (['username', 'password'].some((name) => given.has(name) && !values[name]))
+        return;
+    for (const url of urls)
+        checkKeys((0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_0__/* .givenLogin */ .J)(values) ?? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .loginOf */ .DQ)(url), problems);
+}
+/** Each file of a glob is settled by itself, and a long token takes time to add. */
+const lastAdded = new WeakMap();
+function addAwsSecrets(values, secrets) {
+    if (values.auth !== 'aws')
+        return;
+    const { id, secret, sessionToken } = (0,_inputs_aws_js__WEBPACK_IMPORTED_MODULE_3__/* .awsKeys */ .k)((0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_0__/* .givenLogin */ .J)(values));
+    const typedToken = values.headers?.find(([name]) => /^x-amz-security-token$/i.test(name))?.[1];
+    const all = [id, secret, sessionToken, typedToken].join('\n');
+    if (lastAdded.get(secrets) === all)
+        return;
+    lastAdded.set(secrets, all);
+    // A store of one's own may call its key `admin`, which the job must still be free to print.
+    if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainPhrase */ .eF)(id))
+        secrets.addPossible('', id);
+    else
+        secrets.addCredential(id);
+    for (const value of [secret, sessionToken])
+        if (value)
+            secrets.addCredential(value);
+    // S3 answers a wrong signature with the request that it expected, byte by byte in hex.
+    for (const token of [sessionToken, typedToken]) {
+        if (token)
+            secrets.addPossible('', Buffer.from(token).toString('hex').replace(/..\B/g, '$& '));
+    }
+}
+
+
+/***/ }),
+
+/***/ 3224:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ addSecrets)
+/* harmony export */ });
+/* harmony import */ var _log_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49366);
+/* harmony import */ var _log_secret_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21649);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66433);
+/* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86431);
+/* harmony import */ var _aws_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99996);
+/* harmony import */ var _signing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2206);
+
+
+
+
+
+
+function addBodySecrets(body, secrets) {
+    for (const value of (0,_log_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .secretsIn */ .m)(body))
+        secrets.addPossible('', value);
+    if (/^\s*[[{<]/.test(body))
+        return;
+    for (const [name, value] of new URLSearchParams(body)) {
+        if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .namesCredential */ .si)(name))
+            secrets.addPossible(name, value);
+    }
+}
+/** With any other name, such as `X-Tenant-Key`, a few plain words are hardly a credential. */
+const SURELY_SECRET = /auth|token|secret|signature|pass|pwd|credential|jwt|(api|access).?key/i;
+function addHeaderSecrets(name, value, secrets) {
+    if (/^cookie$/i.test(name)) {
+        secrets.addCookies(value);
+        return;
+    }
+    const credential = value.replace(/^(bearer|basic|token)\s+/i, '');
+    // The runner drops each job output that holds a masked value, be it `main` or a commit's hash.
+    if (!(0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .namesCredential */ .si)(name) || /idempoten|cache/i.test(name)) {
+        const mayBeSecret = (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .namesCredential */ .si)(name) || ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .suggestsCredential */ .vC)(name) && (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .looksLikeToken */ .NM)(value));
+        if (mayBeSecret)
+            secrets.addPossible(name, credential);
+        return;
+    }
+    const isSure = SURELY_SECRET.test(name);
+    const isPlain = isSure ? (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlainWord */ .F7)(credential) : (0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlainPhrase */ .eF)(credential);
+    // What is too short to be found in text is not registered either way.
+    if (isPlain && credential.length >= _log_secret_index_js__WEBPACK_IMPORTED_MODULE_1__/* .SHORTEST */ .tl)
+        secrets.addPossible(isSure ? name : '', credential);
+    else
+        secrets.addCredential(credential);
+    if (/^basic\s/i.test(value)) {
+        const login = Buffer.from(credential, 'base64').toString();
+        secrets.addPossible(name, login.replace(/^[^:]*:/, ''));
+    }
+}
+/** Makes every secret among the inputs known, before anything is logged. `source` has them as typed. */
+function addSecrets(values, secrets, source) {
+    secrets.expectsMore ||= Boolean(values.mask?.length);
+    const login = (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_3__/* .givenLogin */ .J)(values);
+    if (login)
+        secrets.addLogin(login);
+    (0,_aws_js__WEBPACK_IMPORTED_MODULE_4__/* .addAwsSecrets */ .Y)(values, secrets);
+    for (const secret of [values.token, values.clientKeyPassword, ...(0,_signing_js__WEBPACK_IMPORTED_MODULE_5__/* .formsOfSigningKey */ .R)(values)]) {
+        if (secret)
+            secrets.addCredential(secret);
+    }
+    for (const line of values.clientKey?.match(/^[\w+/=]{16,}$/gm) ?? [])
+        secrets.addCredential(line);
+    for (const name of ['url', 'mirrors', 'checksum', 'signature']) {
+        for (const line of source?.(name).split(/[\r\n]+/) ?? [])
+            secrets.addTypedUrl(line.trim());
+    }
+    for (const url of [
+        ...(values.url ?? []),
+        ...(values.mirrors ?? []),
+        values.proxy,
+        values.checksum,
+        values.signature,
+    ]) {
+        if (url instanceof URL)
+            secrets.addUrl(url);
+    }
+    for (const [name, value] of values.headers ?? []) {
+        addHeaderSecrets(name, value, secrets);
+    }
+    for (const [name, value] of [...(values.query ?? []), ...(values.params ?? [])]) {
+        if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .namesCredential */ .si)(name))
+            secrets.addPossible(name, value);
+    }
+    if (values.body)
+        addBodySecrets(values.body, secrets);
+}
+
+
+/***/ }),
+
+/***/ 55754:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ checkSigner),
+/* harmony export */   j: () => (/* binding */ checkSignature)
+/* harmony export */ });
+const ON_GITHUB = /^[\w.-]+\/[\w.-]+(\/\.github\/workflows\/[^/@]+\.ya?ml)?$/;
+/** The rules that downloads and installs share. Gives the input that names the signer, if one does. */
+function checkSigner({ values, given, inherited }, problems) {
+    const [signer, second] = ['signedBy', 'publicKey'].filter((name) => given.has(name));
+    if (second)
+        problems.add(second, 'cannot be used with `signedBy`; keep one');
+    if (!signer && given.has('signature'))
+        problems.add('signature', 'needs `signedBy` or `publicKey`, to say who must have signed');
+    if (given.has('issuer') && !inherited?.has('issuer') && signer !== 'signedBy')
+        problems.add('issuer', 'needs `signedBy`');
+    if (values.signedBy && !ON_GITHUB.test(values.signedBy) && !given.has('issuer')) {
+        problems.add('signedBy', 'expected owner/repo or owner/repo/.github/workflows/NAME.yml; any other identity needs `issuer`');
+    }
+    return signer;
+}
+/** A signature is worth nothing without someone to trust, and the other way round. */
+function checkSignature(inputs, problems) {
+    const { given, inherited } = inputs;
+    const isOwn = (name) => given.has(name) && !inherited?.has(name);
+    const signer = checkSigner(inputs, problems);
+    if (!signer) {
+        if (isOwn('trustedRoot'))
+            problems.add('trustedRoot', 'needs `signedBy` or `publicKey`');
+    }
+    else if (!given.has('signature')) {
+        const otherwise = isOwn(signer) ? '' : `; an entry that fetches nothing signed sets it to none`;
+        problems.add(signer, `needs \`signature\`, the URL or path of the signature${otherwise}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 2206:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ formsOfSigningKey),
+/* harmony export */   w: () => (/* binding */ checkSigning)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86431);
+/* harmony import */ var _inputs_signing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15126);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80114);
+
+
+
+
+/** The key as given and, if it is encoded, the other forms in which a receiver may hold it. */
+function formsOfSigningKey({ signingKey: key, signingStyle }) {
+    if (!key)
+        return [];
+    const isEncoded = signingStyle === 'standard' || key.trim().startsWith('whsec_');
+    const bytes = isEncoded ? (0,_inputs_signing_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeStandardKey */ .Tt)(key) : undefined;
+    if (!bytes)
+        return [key];
+    const text = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? [bytes.toString()] : [];
+    return [key, bytes.toString('base64').replace(/=+$/, ''), bytes.toString('hex'), ...text];
+}
+function checkKey({ values, given }, problems) {
+    const { signingKey: key, signingStyle } = values;
+    if (key === undefined)
+        return;
+    if (signingStyle === 'standard') {
+        if (!(0,_inputs_signing_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeStandardKey */ .Tt)(key))
+            problems.add('signingKey', 'the standard style takes whsec_ and then Base64; give the key as the receiver shows it');
+    }
+    else if (key.startsWith('whsec_') && !given.has('signingStyle')) {
+        problems.warnings.add("`signingKey` looks like a key for Standard Webhooks, but signs in GitHub's style. Set `signingStyle` to standard, or to github if it is meant so.");
+    }
+    else if (key !== key.trim()) {
+        problems.warnings.add('`signingKey` starts or ends with a space, which counts as part of it. Was the secret saved with one?');
+    }
+}
+function checkHeader({ values, given }, problems) {
+    const { signingStyle, headers = [], url: urls = [] } = values;
+    if ((signingStyle === 'hex' || signingStyle === 'base64') && !given.has('signatureHeader')) {
+        problems.add('signingStyle', `${signingStyle} needs \`signatureHeader\`, the header's name`);
+        return;
+    }
+    const header = (0,_inputs_signing_js__WEBPACK_IMPORTED_MODULE_2__/* .signatureHeaderOf */ .nf)(values).toLowerCase();
+    const ours = signingStyle === 'standard' ? [header, 'webhook-timestamp'] : [header];
+    const [rival] = headers.find(([name]) => ours.includes(name.toLowerCase())) ?? [];
+    if (rival)
+        problems.add('headers', `sets ${rival}, and so does \`signingKey\`; keep one`);
+    if (header === 'authorization' && urls.some((url) => (0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__/* .authFor */ .O)(url, values, true)))
+        problems.add('signatureHeader', 'is Authorization, which the credentials given set; keep one');
+}
+function checkSigning(inputs, problems) {
+    const { values, given, inherited } = inputs;
+    if (!given.has('signingKey')) {
+        const elsewhere = inherited ? " The step's key goes only to its own origin." : '';
+        for (const name of ['signingStyle', 'signatureHeader']) {
+            if (given.has(name) && !inherited?.has(name))
+                problems.add(name, `needs \`signingKey\`, which is empty; is the secret set?${elsewhere}`);
+        }
+        return;
+    }
+    checkKey(inputs, problems);
+    checkHeader(inputs, problems);
+    if (values.url?.length && !values.url.some(_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isHttp */ .Zc) && !inherited?.has('signingKey'))
+        problems.warnings.add('`signingKey` works over HTTP only, so nothing is signed.');
+}
+
+
+/***/ }),
+
+/***/ 87311:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Eu: () => (/* binding */ untilAborted),
+/* harmony export */   HG: () => (/* binding */ Scope),
+/* harmony export */   q7: () => (/* binding */ breathe),
+/* harmony export */   tB: () => (/* binding */ now),
+/* harmony export */   u7: () => (/* binding */ onAbort),
+/* harmony export */   v7: () => (/* binding */ pause)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+
+
+const FINISHED = new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('cancelled', 'The work was no longer needed');
+/**
+ * A stretch of work that ends with its parent, at a time limit, or when it is closed.
+ * Unlike `AbortSignal.any`, it lets go of the parent, so an hour of attempts leaks nothing.
+ */
+class Scope {
+    #controller = new AbortController();
+    #release;
+    #timer;
+    constructor(parent) {
+        (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, this.signal);
+        this.#release = onAbort(parent, (reason) => {
+            this.#controller.abort(reason);
+        });
+    }
+    get signal() {
+        return this.#controller.signal;
+    }
+    /** Ends the scope after `ms`; 0 means never. */
+    limit(ms, reason) {
+        if (ms > 0) {
+            this.#timer = setTimeout(() => {
+                this.close(reason());
+            }, ms);
+        }
+        return this;
+    }
+    close(reason = FINISHED) {
+        clearTimeout(this.#timer);
+        this.#release();
+        this.#controller.abort(reason);
+    }
+}
+/** Calls `listener` when the signal aborts, or at once if it has. Returns the way to stop listening. */
+function onAbort(signal, listener) {
+    const notify = () => {
+        listener((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .asTaskError */ .eJ)(signal.reason));
+    };
+    if (signal.aborted)
+        notify();
+    else
+        signal.addEventListener('abort', notify, { once: true });
+    return () => {
+        signal.removeEventListener('abort', notify);
+    };
+}
+/** Stops waiting for work that cannot itself be cancelled. */
+function untilAborted(work, signal) {
+    return new Promise((resolve, reject) => {
+        work.then(resolve, reject).finally(onAbort(signal, reject));
+    });
+}
+/** Waits for `ms`, or less if the signal aborts. */
+function pause(ms, signal) {
+    return new Promise((resolve) => {
+        const timer = setTimeout(() => {
+            release();
+            resolve();
+        }, ms);
+        const release = onAbort(signal, () => {
+            clearTimeout(timer);
+            resolve();
+        });
+    });
+}
+/** Lets timers, signals and sockets have their turn during a long stretch of file work. */
+async function breathe(signal) {
+    await new Promise((resolve) => setImmediate(resolve));
+    signal.throwIfAborted();
+}
+/** Milliseconds on a clock that never jumps. */
+function now() {
+    return process.uptime() * 1000;
+}
+
+
+/***/ }),
+
+/***/ 58217:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BM: () => (/* binding */ isItemName),
+/* harmony export */   Kx: () => (/* binding */ PLACEHOLDER),
+/* harmony export */   Uh: () => (/* binding */ FILENAME),
+/* harmony export */   Uo: () => (/* binding */ ITEM),
+/* harmony export */   XM: () => (/* binding */ jsonOf),
+/* harmony export */   a: () => (/* binding */ percentEncode),
+/* harmony export */   aC: () => (/* binding */ valuesIn),
+/* harmony export */   bj: () => (/* binding */ INSIDE),
+/* harmony export */   e5: () => (/* binding */ WHOLE_PLACEHOLDER),
+/* harmony export */   fQ: () => (/* binding */ endsInEscape),
+/* harmony export */   fj: () => (/* binding */ join),
+/* harmony export */   gI: () => (/* binding */ PATH),
+/* harmony export */   kW: () => (/* binding */ templateOf),
+/* harmony export */   m9: () => (/* binding */ holdsGenerated),
+/* harmony export */   ns: () => (/* binding */ openQuote),
+/* harmony export */   o_: () => (/* binding */ NAME),
+/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */ });
+const NAME = /[\p{L}\d_.-]+/u.source;
+/** Other names with a `$`, such as Prometheus's `{{$labels.job}}`, are text. */
+const GENERATED = /\$(?:uuid|timestamp|isoTimestamp)/.source;
+/** What stands between a placeholder's braces. */
+const INSIDE = ` *(?:${NAME}|${GENERATED}) *`;
+const PLACEHOLDER = new RegExp(`\\{\\{(${INSIDE})\\}\\}`, 'gu');
+/** With a glob in `uploadFile`, the placeholder for the name of each match. */
+const FILENAME = 'filename';
+/** The same for its path below the glob's fixed folders. */
+const PATH = 'path';
+const WHOLE_PLACEHOLDER = new RegExp(`^${PLACEHOLDER.source}$`, 'u');
+/** With `forEach`, the placeholder for each value of the list. */
+const ITEM = 'item';
+function isItemName(name) {
+    return `${name.toLowerCase()}.`.startsWith(`${ITEM}.`);
+}
+/** The value as JSON, if it has a type. A var is only text. */
+function jsonOf({ captured, json }) {
+    return captured?.json ?? json;
+}
+function namesIn(typed) {
+    return Array.from(typed.matchAll(PLACEHOLDER), ([, name = '']) => name.trim().toLowerCase());
+}
+function holdsGenerated(typed) {
+    return namesIn(typed).some((name) => name.startsWith('$'));
+}
+/** A name for which `lookUp` has nothing stays as it was typed. */
+function templateOf(typed, lookUp) {
+    return typed
+        .split(PLACEHOLDER)
+        .map((piece, index) => (index % 2 ? (lookUp(piece.trim()) ?? `{{${piece}}}`) : piece))
+        .filter((piece) => piece !== '');
+}
+function valuesIn(template) {
+    return template.filter((piece) => typeof piece !== 'string');
+}
+function join(template, spell) {
+    return template.map((piece) => (typeof piece === 'string' ? piece : spell(piece))).join('');
+}
+/** The quote that is open after `typed`, if any, given the one that was open before it. */
+function openQuote(typed, before, quotes) {
+    let open = before;
+    for (let at = 0; at < typed.length; at++) {
+        const character = typed.charAt(at);
+        if (open && character === '\\')
+            at++;
+        else if (character === open)
+            open = '';
+        else if (!open && quotes.includes(character))
+            open = character;
+    }
+    return open;
+}
+/** A backslash just before a value would take the value's first character for an escape. */
+function endsInEscape(typed) {
+    let count = 0;
+    while (typed.at(-1 - count) === '\\')
+        count++;
+    return count % 2 === 1;
+}
+function percentEncode(text) {
+    // The round trip replaces a lone surrogate, which has no encoding.
+    return encodeURIComponent(Buffer.from(text).toString());
+}
+
+
+/***/ }),
+
+/***/ 98488:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RR: () => (/* binding */ listing),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   a3: () => (/* binding */ formatDuration),
+/* harmony export */   z3: () => (/* binding */ formatBytes)
+/* harmony export */ });
+const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB'];
+function rounded(value) {
+    return String(Number(value.toFixed(value < 100 ? 1 : 0)));
+}
+function formatBytes(bytes) {
+    const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), BYTE_UNITS.length - 1);
+    return `${rounded(bytes / 1000 ** power)} ${BYTE_UNITS[power] ?? ''}`;
+}
+function formatDuration(ms) {
+    if (ms < 999.5)
+        return `${Math.round(ms)}ms`;
+    if (ms < 59_950)
+        return `${rounded(ms / 1000)}s`;
+    const seconds = Math.round(ms / 1000);
+    const parts = {
+        h: Math.floor(seconds / 3600),
+        m: Math.floor(seconds / 60) % 60,
+        s: seconds % 60,
+    };
+    return Object.entries(parts)
+        .map(([unit, amount]) => (amount ? `${amount}${unit}` : ''))
+        .join('');
+}
+function count(amount, noun) {
+    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+const LONGEST_NAME = 200;
+/** Names from a release or an archive, fit to stand in one line of a message. */
+function listing(names, most = 60) {
+    const shown = names
+        .slice(0, most)
+        .map((name) => name.slice(0, LONGEST_NAME))
+        .map((name) => (/[\s,\p{C}]/u.test(name) ? JSON.stringify(name) : name));
+    const more = names.length - shown.length;
+    return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+
+/***/ }),
+
+/***/ 71673:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gi: () => (/* binding */ isFor),
+/* harmony export */   My: () => (/* binding */ destinationOf),
+/* harmony export */   ir: () => (/* binding */ resolutionFor)
+/* harmony export */ });
+/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80114);
+
+function isFor(url, { host }) {
+    return host === (0,_url_js__WEBPACK_IMPORTED_MODULE_0__/* .hostOf */ .w4)(url).replace(/\.$/, '');
+}
+/** The line that holds for a URL. One with a port comes before one without. */
+function resolutionFor(url, lines = []) {
+    const fitting = lines.filter((line) => isFor(url, line));
+    return fitting.find(({ port }) => port === (0,_url_js__WEBPACK_IMPORTED_MODULE_0__/* .portOf */ .HM)(url)) ?? fitting.find(({ port }) => !port);
+}
+/** A URL with the host and port that are connected to: `url` itself, unless a line holds for it. */
+function destinationOf(url, lines) {
+    const line = resolutionFor(url, lines);
+    return line ? new URL(`${url.protocol}//${line.target}:${line.targetPort ?? (0,_url_js__WEBPACK_IMPORTED_MODULE_0__/* .portOf */ .HM)(url)}`) : url;
+}
+
+
+/***/ }),
+
+/***/ 14706:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ compareVersions),
+/* harmony export */   l: () => (/* binding */ isVersion)
+/* harmony export */ });
+// The order of versions: that of Semantic Versioning, with any number of parts.
+/** Letters may follow the numbers directly only after a dot, or a commit's hash would count. */
+const VERSION = /^v?(\d+(?:\.\d+)*)(?:(?:[-_~]|(?<=\.\d+)\.?(?=[a-z]))([\w.-]+))?(?:\+[\w.-]+)?$/i;
+function partsOf(text) {
+    const [, numbers, preRelease = ''] = VERSION.exec(text.trim()) ?? [];
+    if (!numbers)
+        return undefined;
+    return {
+        numbers: numbers.split('.'),
+        preRelease: preRelease.toLowerCase().match(/\d+|[a-z]+/g) ?? [],
+    };
+}
+/** Numbers of any length go by their value, and come before words. */
+function compareParts(one, other) {
+    const [a, b] = [one, other].map((part) => /^\d/.test(part));
+    if (a && b)
+        return Math.sign(Number(BigInt(one) - BigInt(other)));
+    if (a !== b)
+        return a ? -1 : 1;
+    return one === other ? 0 : one < other ? -1 : 1;
+}
+function isVersion(text) {
+    return partsOf(text) !== undefined;
+}
+/** Negative if `one` is the lower. Undefined if either is no version. */
+function compareVersions(one, other) {
+    const [a, b] = [partsOf(one), partsOf(other)];
+    if (!a || !b)
+        return undefined;
+    for (let at = 0; at < Math.max(a.numbers.length, b.numbers.length); at++) {
+        const order = compareParts(a.numbers[at] ?? '0', b.numbers[at] ?? '0');
+        if (order)
+            return order;
+    }
+    // A release comes after its pre-releases.
+    if (a.preRelease.length === 0 || b.preRelease.length === 0)
+        return Math.sign(b.preRelease.length - a.preRelease.length);
+    for (const [at, part] of a.preRelease.entries()) {
+        const rival = b.preRelease[at];
+        const order = rival === undefined ? 1 : compareParts(part, rival);
+        if (order)
+            return order;
+    }
+    return Math.sign(a.preRelease.length - b.preRelease.length);
+}
+
+
+/***/ }),
+
+/***/ 5998:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EN: () => (/* binding */ bodyOf),
+/* harmony export */   FT: () => (/* binding */ NO_HEADERS),
+/* harmony export */   VS: () => (/* binding */ headOnly),
+/* harmony export */   jL: () => (/* binding */ withHeaders),
+/* harmony export */   m6: () => (/* binding */ parseHttpDate),
+/* harmony export */   oJ: () => (/* binding */ isSuccess),
+/* harmony export */   ou: () => (/* binding */ hasHeader),
+/* harmony export */   rO: () => (/* binding */ withDefaults),
+/* harmony export */   rR: () => (/* binding */ headerOf)
+/* harmony export */ });
+function bodyOf(parts, type) {
+    return { parts, type, length: parts.reduce((sum, part) => sum + part.length, 0) };
+}
+const NO_HEADERS = Object.freeze(Object.create(null));
+/** A response's head alone. Its methods would keep the whole exchange in memory. */
+function headOnly(response) {
+    const { request, status, statusText, headers, length } = response;
+    const { closedAtOnce, setCookies, certificateExpiry } = response;
+    return {
+        ...{ request, status, statusText, headers, length },
+        ...{ closedAtOnce, setCookies, certificateExpiry },
+    };
+}
+/** A header's value. One that is no list may still come twice, from a server and from its proxy. */
+function headerOf({ headers }, name) {
+    const lines = headers[name];
+    if (!lines)
+        return undefined;
+    if (name === 'date')
+        return lines[0];
+    if (name === 'content-type')
+        return lines.findLast((line) => /charset/i.test(line)) ?? lines.at(-1);
+    if (/^retry-after$|ratelimit-reset$/.test(name))
+        return lines.toSorted((a, b) => Number(b) - Number(a))[0];
+    // Validators and lengths that differ stay joined, and so fit nothing.
+    const mayRepeat = /^(etag|last-modified|accept-ranges|content-(length|range))$/.test(name);
+    return (mayRepeat ? [...new Set(lines)] : lines).join(', ');
+}
+function hasHeader(headers, pattern) {
+    return headers.some(([name]) => pattern.test(name));
+}
+/** `headers`, and those of `defaults` whose names they do not have. */
+function withDefaults(headers, defaults) {
+    const names = new Set(headers.map(([name]) => name.toLowerCase()));
+    return [...defaults.filter(([name]) => !names.has(name.toLowerCase())), ...headers];
+}
+/** The request with further headers, which replace its own of the same names. */
+function withHeaders(request, headers) {
+    return { ...request, headers: withDefaults(headers, request.headers) };
+}
+function isSuccess({ status }) {
+    return status === undefined || (status >= 200 && status < 300);
+}
+/** The time in an HTTP date, in milliseconds. `Date.parse` alone takes "0" for a date, and local time for granted. */
+function parseHttpDate(text) {
+    if (!text || !/\d\d:\d\d:\d\d/.test(text))
+        return undefined;
+    const time = Date.parse(/(GMT|UTC|Z|[+-]\d\d:?\d\d)$/i.test(text) ? text : `${text} GMT`);
+    return Number.isNaN(time) ? undefined : time;
+}
+
+
+/***/ }),
+
+/***/ 11341:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ rateLimitPause),
+/* harmony export */   P: () => (/* binding */ retryAfter)
+/* harmony export */ });
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5998);
+
+/** What GitHub asks for when a secondary limit names no time. */
+const UNNAMED_PAUSE_MS = 60_000;
+/** The server's own clock, which may differ from ours. */
+function servedAt(head, clock) {
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)((0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'date')) ?? clock;
+}
+/** The pause that `Retry-After` asks for, in milliseconds. */
+function retryAfter(head, clock = Date.now()) {
+    const value = head && (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'retry-after');
+    if (!value)
+        return 0;
+    if (/^\d+(\.\d+)?$/.test(value))
+        return Number(value) * 1000;
+    return Math.max(((0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)(value) ?? 0) - servedAt(head, clock), 0);
+}
+function quotaField(head, field) {
+    const value = ['x-ratelimit', 'x-rate-limit', 'ratelimit']
+        .map((prefix) => head.headers[`${prefix}-${field}`]?.[0])
+        .find(Boolean);
+    return value && /^\d+(\.\d+)?$/.test(value) ? Number(value) : undefined;
+}
+/** The time until a quota that is used up returns. GitHub names the reset on every answer, even with quota left. */
+function untilReset(head) {
+    const [remaining, reset] = [quotaField(head, 'remaining'), quotaField(head, 'reset')];
+    if (remaining)
+        return undefined;
+    if (reset === undefined)
+        return remaining;
+    // Services give seconds to wait, or a Unix time in seconds or milliseconds.
+    if (reset < 1e9)
+        return reset * 1000;
+    return Math.max((reset < 1e12 ? reset * 1000 : reset) - servedAt(head, Date.now()), 0);
+}
+/** If a response is a rate limit, the pause that it asks for, which may be 0. */
+function rateLimitPause(head, body = '') {
+    if (head.status !== 403 && head.status !== 429)
+        return undefined;
+    if (head.headers['retry-after'])
+        return retryAfter(head);
+    const unnamed = /secondary rate limit/i.test(body) ? UNNAMED_PAUSE_MS : undefined;
+    return untilReset(head) ?? unnamed ?? (head.status === 429 ? 0 : undefined);
+}
+
+
+/***/ }),
+
+/***/ 38480:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  om: () => (/* binding */ ProxyRules),
+  iY: () => (/* binding */ headersFor),
+  WM: () => (/* binding */ isProxyAuthorization),
+  oS: () => (/* binding */ isSocks),
+  DQ: () => (/* binding */ loginOf),
+  mG: () => (/* binding */ readsRequests),
+  CK: () => (/* binding */ showProxy)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(83916);
+// EXTERNAL MODULE: ./src/syntax/urls.ts
+var urls = __webpack_require__(93789);
+// EXTERNAL MODULE: ./src/text/resolution.ts
+var resolution = __webpack_require__(71673);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __webpack_require__(80114);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __webpack_require__(77030);
+;// CONCATENATED MODULE: ./src/transport/proxy/no-proxy.ts
+
+
+function matchesAddress(host, network, bits) {
+    const family = (0,external_node_net_.isIP)(network);
+    const width = family === 4 ? 32 : 128;
+    if (family !== (0,external_node_net_.isIP)(host) || Number(bits ?? width) > width)
+        return false;
+    const type = family === 4 ? 'ipv4' : 'ipv6';
+    const range = new external_node_net_.BlockList();
+    range.addSubnet(network, Number(bits ?? width), type);
+    return range.check(host, type);
+}
+function matchesEntry(entry, host, port) {
+    if (entry === '*')
+        return true;
+    const [, bracketed, named, entryPort] = /^(?:\[([^\]]*)\]|([^:]*)):(\d+)$/.exec(entry) ?? [];
+    if (entryPort && Number(entryPort) !== port)
+        return false;
+    const pattern = (bracketed ?? named ?? entry).replace(/[[\]]/g, '');
+    const [, network = pattern, bits] = /^([^/]*)\/(\d{1,3})$/.exec(pattern) ?? [];
+    if ((0,external_node_net_.isIP)(network))
+        return matchesAddress(host, network, bits);
+    if ((0,external_node_net_.isIP)(host))
+        return false;
+    const name = pattern.replace(/^\*?\./, '').replace(/\.$/, '');
+    const domain = /[^ -~]/.test(name) ? (0,text_url/* parseUrl */.Dl)(`http://${name}`)?.hostname : name;
+    return Boolean(domain) && `.${host}`.endsWith(`.${domain ?? ''}`);
+}
+/** Whether a `no_proxy` list exempts the URL. */
+function bypassesProxy(list, url) {
+    const host = (0,text_url/* hostOf */.w4)(url).replace(/\.$/, '');
+    return list
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .some((entry) => matchesEntry(entry, host, (0,text_url/* portOf */.HM)(url)));
+}
+
+;// CONCATENATED MODULE: ./src/transport/proxy/rules.ts
+
+
+
+
+
+function isSocks({ url }) {
+    return url.protocol.startsWith('socks');
+}
+/** Whether the proxy is handed a request that is not encrypted, rather than asked for a tunnel. */
+function readsRequests(proxy) {
+    return !isSocks(proxy) && !proxy.mustTunnel;
+}
+function isProxyAuthorization([name]) {
+    return /^proxy-authorization$/i.test(name);
+}
+function loginOf({ url }) {
+    return { username: decodeURIComponent(url.username), password: decodeURIComponent(url.password) };
+}
+/** The headers that are for a web proxy alone. */
+function headersFor(proxy) {
+    const hasLogin = proxy.url.username || proxy.url.password;
+    const authorization = hasLogin ? `Basic ${(0,text_url/* encodeBasic */.rY)(loginOf(proxy))}` : proxy.authorization;
+    const headers = [['Proxy-Connection', 'Keep-Alive']];
+    return authorization ? [...headers, ['Proxy-Authorization', authorization]] : headers;
+}
+function showProxy({ url, source }) {
+    return `${url.protocol}//${(0,text_url/* addressOf */.ci)(url)} (from ${source})`;
+}
+/** Decides for each hop whether it goes through a proxy, and which. */
+class ProxyRules {
+    #chosen;
+    #authorization;
+    #resolve;
+    #env;
+    #log;
+    #said = new Set();
+    constructor({ proxy, resolve, headers }, env, log) {
+        this.#chosen = proxy;
+        this.#authorization = headers.find(isProxyAuthorization)?.[1];
+        this.#resolve = resolve;
+        this.#env = env;
+        this.#log = log;
+    }
+    for({ url, unixSocket }) {
+        if (unixSocket || this.#chosen === 'none')
+            return undefined;
+        const destination = (0,resolution/* destinationOf */.My)(url, this.#resolve);
+        const proxy = this.#chosen
+            ? { url: this.#chosen, source: '`proxy`' }
+            : this.#fromEnvironment(url, destination);
+        if (proxy)
+            this.#sayOnce(`Using the proxy ${showProxy(proxy)} for ${(0,text_url/* addressOf */.ci)(url)}`);
+        return (proxy && { ...proxy, authorization: this.#authorization, mustTunnel: destination !== url });
+    }
+    #fromEnvironment(url, destination) {
+        if ((0,text_url/* isLoopback */.U9)(destination))
+            return undefined;
+        const scheme = (0,text_url/* isProbe */.Tb)(url) ? 'tcp' : url.protocol.slice(0, -1);
+        const found = this.#variable(`${scheme}_proxy`) ?? this.#variable('all_proxy');
+        if (!found)
+            return undefined;
+        const exemptions = this.#variable('no_proxy');
+        if (exemptions && [url, destination].some((one) => bypassesProxy(exemptions.value, one))) {
+            this.#sayOnce(`${exemptions.name} exempts ${(0,text_url/* addressOf */.ci)(url)} from the proxy`);
+            return undefined;
+        }
+        try {
+            const proxyUrl = (0,urls/* parseProxyUrl */.P)(found.value);
+            this.#log.secrets.addUrl(proxyUrl);
+            return { url: proxyUrl, source: found.name };
+        }
+        catch (error) {
+            throw new errors/* TaskError */.Ik('proxy', `The variable ${found.name} is not a proxy URL: ${(0,errors/* messageOf */.bD)(error)}`, {
+                hint: 'Correct it, or set `proxy`.',
+            });
+        }
+    }
+    #variable(name) {
+        const upperName = name.toUpperCase();
+        const [lower, upper] = [this.#env[name]?.trim(), this.#env[upperName]?.trim()];
+        if (lower && upper && lower !== upper)
+            this.#sayOnce(`${name} and ${upperName} differ; using ${name}`);
+        if (lower)
+            return { name, value: lower };
+        return upper ? { name: upperName, value: upper } : undefined;
+    }
+    #sayOnce(line) {
+        if (this.#said.has(line))
+            return;
+        this.#said.add(line);
+        this.#log.info(line);
+    }
+}
+
+
+/***/ })
+
+};
+;
