@@ -26,7 +26,7 @@ export async function* readBlocks(
       if (size === 0) return;
       done += size;
       yield block.subarray(0, size);
-      await breathe(signal);
+      if (size === MiB) await breathe(signal);
     }
   } finally {
     closeSync(descriptor);

@@ -39,11 +39,18 @@ function piecesOf(text: string): string[] {
   return pieces;
 }
 
+/** Stands for the `SHORTEST` characters at a place, and costs no string. Two starts may share one. */
+function startAt(text: string, at: number): number {
+  let start = 0;
+  for (let next = at; next < at + SHORTEST; next++) start = (start << 7) ^ text.charCodeAt(next);
+  return start;
+}
+
 /** Finds known values in text, however they are escaped. */
 export class SecretIndex {
   readonly #known = new Map<string, Traits>();
   /** Lengths by first characters: a scan then costs the same however many secrets there are. */
-  readonly #lengths = new Map<string, Set<number>>();
+  readonly #lengths = new Map<number, Set<number>>();
   readonly #learnt = new Set<string>();
   #longest = 0;
   #added = 0;
@@ -78,8 +85,11 @@ export class SecretIndex {
     if (this.#known.size === 0) return [];
     const spans: Span[] = [];
     for (const reading of readingsOf(text.slice(0, length + this.#longest * LONGEST_ESCAPE))) {
-      for (let at = 0; at < Math.min(length, reading.text.length); at++) {
-        for (const size of this.#lengths.get(reading.text.slice(at, at + SHORTEST)) ?? []) {
+      const end = Math.min(length, reading.text.length - SHORTEST + 1);
+      for (let at = 0; at < end; at++) {
+        const sizes = this.#lengths.get(startAt(reading.text, at));
+        if (!sizes) continue;
+        for (const size of sizes) {
           const found = reading.text.slice(at, at + size);
           const traits = found.length === size && this.#known.get(found);
           if (traits)
@@ -114,7 +124,7 @@ export class SecretIndex {
   }
 
   #noteLength(text: string): void {
-    const start = text.slice(0, SHORTEST);
+    const start = startAt(text, 0);
     this.#lengths.set(start, (this.#lengths.get(start) ?? new Set<number>()).add(text.length));
   }
 

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { onFile, TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
@@ -25,6 +26,8 @@ export function decodeText(bytes: Buffer, contentType = ''): string | undefined 
   const charset = /charset\s*=\s*["']?([\w.:-]+)/i.exec(contentType)?.[1];
   const encoding = markedEncoding(bytes) ?? knownEncoding(charset) ?? 'utf-8';
   const fatal = !/^text\/|json|xml/i.test(contentType);
+  if (encoding === 'utf-8' && isUtf8(bytes))
+    return bytes.includes(0) ? undefined : bytes.toString().replace(/^\ufeff/, '');
   try {
     // Streaming avoids a Latin-1 shortcut in some Node versions that misreads windows-1252.
     const decoder = new TextDecoder(encoding, { fatal });

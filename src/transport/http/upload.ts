@@ -14,7 +14,8 @@ import type { Watchdog } from '../connection/watchdog.ts';
 /** Yields a file in one reused buffer, so each block must be sent before the next is taken. */
 function* blocksOf({ path, length }: FilePart, blockBytes: number): Generator<Buffer> {
   const file = onFile('read', path, () => openSync(path, 'r'));
-  const block = Buffer.allocUnsafe(blockBytes);
+  // A byte to spare shows that the file has grown.
+  const block = Buffer.allocUnsafe(Math.min(blockBytes, length + 1));
   try {
     for (let left = length; left > 0;) {
       const size = onFile('read', path, () => readSync(file, block));
