@@ -1,5 +1,7 @@
 // AWS signatures, judged by SeaweedFS and compared with curl's.
 import { randomBytes } from 'node:crypto';
+import http from 'node:http';
+import { setTimeout } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { condaProgram } from '../support/conda.js';
 import { cli, fails, hashOf, passes, serve, sha256, succeeds, write } from '../support/index.js';
@@ -158,4 +160,29 @@ test('for another service than S3, the signature is that of curl', async () => {
       .soft(headers.authorization, `${method} ${url}`)
       .toBe(server.requests.at(-1).headers.authorization);
   }
+});
+
+test('each of several ranges side by side is signed', async () => {
+  const content = randomBytes(12 << 20);
+  const path = '/site/ranges.bin';
+  const upload = { url: s3.url + path, method: 'PUT', uploadFile: write('ranges.bin', content) };
+  await passes({ ...upload, auth: 'aws' }, { env });
+  // Only a slow line is worth further connections, so the store's answers are passed on slowly.
+  const statuses = [];
+  const slow = await serve(({ url, headers }, response) => {
+    http.get(s3.url + url, { headers }, async (answer) => {
+      statuses.push(answer.statusCode);
+      response.writeHead(answer.statusCode, answer.headers);
+      for await (const chunk of answer) {
+        if (response.destroyed) return;
+        response.write(chunk);
+        await setTimeout(chunk.length / 3000);
+      }
+      response.end();
+    });
+  });
+  const { log } = await passes({ url: slow.url + path, auth: 'aws', dest: 'copy.bin' }, { env });
+  expect(log).toMatch(/Joined \d+ ranges/);
+  expect(new Set(statuses)).toEqual(new Set([200, 206]));
+  expect(hashOf('copy.bin')).toBe(sha256(content));
 });

@@ -20,6 +20,8 @@ var external_node_crypto_ = __webpack_require__(77598);
 var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(30351);
+// EXTERNAL MODULE: ./src/memo.ts
+var memo = __webpack_require__(75025);
 // EXTERNAL MODULE: ./src/transport/message/body-digest.ts
 var body_digest = __webpack_require__(64026);
 // EXTERNAL MODULE: ./src/transport/message/message.ts
@@ -45,6 +47,8 @@ function parametersOf({ search }) {
 }
 /** Stores differ in how they read a bare `+`, a `;` or a repeated name, so they are sent what was signed. */
 function urlForS3(url) {
+    if (!url.search && /^[\w.~/-]*$/.test(url.pathname))
+        return url;
     const spelled = new URL(url);
     spelled.pathname = url.pathname.split('/').map(respelled).join('/');
     spelled.search = parametersOf(url)
@@ -189,6 +193,7 @@ function scopeFor(url, { region, service, usualRegion }) {
 
 
 
+
 const ALGORITHM = 'AWS4-HMAC-SHA256';
 const BODY_HASH = 'x-amz-content-sha256';
 const LARGEST_PUT = 5 * 1024 * limits/* MiB */.lv;
@@ -211,6 +216,11 @@ async function withBodyHash(request, signal) {
     const { digest, body } = await (0,body_digest/* digestBody */.L)(request.body, newHash, signal);
     return { ...request, body, headers: [...request.headers, [BODY_HASH, digest.toString('hex')]] };
 }
+/** One key serves every request of a day to one service. */
+const signingKeys = new memo/* Memo */.l();
+function signingKey(secret, scope) {
+    return signingKeys.get([secret, ...scope].join('\n'), () => (0,external_node_crypto_.createSecretKey)(scope.reduce(hmac, Buffer.from(`AWS4${secret}`))));
+}
 function signatureOf({ method, url, headers }, { id, secret }, { region, service }) {
     const signed = canonicalHeaders((0,message/* withDefaults */.rO)(headers, [['Host', url.host]]));
     const values = new Map(signed);
@@ -224,9 +234,8 @@ function signatureOf({ method, url, headers }, { id, secret }, { region, service
     ].join('\n');
     const time = values.get('x-amz-date') ?? '';
     const scope = [time.slice(0, 8), region, service, 'aws4_request'];
-    const key = scope.reduce(hmac, `AWS4${secret}`);
-    const text = [ALGORITHM, time, scope.join('/'), newHash().update(canonical).digest('hex')];
-    const signature = hmac(key, text.join('\n')).toString('hex');
+    const text = [ALGORITHM, time, scope.join('/'), (0,external_node_crypto_.hash)('sha256', canonical)];
+    const signature = hmac(signingKey(secret, scope), text.join('\n')).toString('hex');
     return {
         signature,
         authorization: `${ALGORITHM} Credential=${id}/${scope.join('/')}, SignedHeaders=${names}, Signature=${signature}`,

@@ -1529,6 +1529,13 @@ function piecesOf(text) {
         pieces.push(text.slice(at, at + PIECE));
     return pieces;
 }
+/** Stands for the `SHORTEST` characters at a place, and costs no string. Two starts may share one. */
+function startAt(text, at) {
+    let start = 0;
+    for (let next = at; next < at + SHORTEST; next++)
+        start = (start << 7) ^ text.charCodeAt(next);
+    return start;
+}
 /** Finds known values in text, however they are escaped. */
 class SecretIndex {
     #known = new Map();
@@ -1567,8 +1574,12 @@ class SecretIndex {
             return [];
         const spans = [];
         for (const reading of (0,_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .readingsOf */ .RO)(text.slice(0, length + this.#longest * LONGEST_ESCAPE))) {
-            for (let at = 0; at < Math.min(length, reading.text.length); at++) {
-                for (const size of this.#lengths.get(reading.text.slice(at, at + SHORTEST)) ?? []) {
+            const end = Math.min(length, reading.text.length - SHORTEST + 1);
+            for (let at = 0; at < end; at++) {
+                const sizes = this.#lengths.get(startAt(reading.text, at));
+                if (!sizes)
+                    continue;
+                for (const size of sizes) {
                     const found = reading.text.slice(at, at + size);
                     const traits = found.length === size && this.#known.get(found);
                     if (traits)
@@ -1605,7 +1616,7 @@ class SecretIndex {
         }).unref();
     }
     #noteLength(text) {
-        const start = text.slice(0, SHORTEST);
+        const start = startAt(text, 0);
         this.#lengths.set(start, (this.#lengths.get(start) ?? new Set()).add(text.length));
     }
     #forgetOldest() {
@@ -2318,10 +2329,13 @@ function tokensInUrl(url, ids) {
 /* harmony export */   mM: () => (/* binding */ NOT_UTF8),
 /* harmony export */   t: () => (/* binding */ decodeSavedText)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30351);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30351);
+
 
 
 
@@ -2350,6 +2364,8 @@ function decodeText(bytes, contentType = '') {
     const charset = /charset\s*=\s*["']?([\w.:-]+)/i.exec(contentType)?.[1];
     const encoding = markedEncoding(bytes) ?? knownEncoding(charset) ?? 'utf-8';
     const fatal = !/^text\/|json|xml/i.test(contentType);
+    if (encoding === 'utf-8' && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.includes(0) ? undefined : bytes.toString().replace(/^\ufeff/, '');
     try {
         // Streaming avoids a Latin-1 shortcut in some Node versions that misreads windows-1252.
         const decoder = new TextDecoder(encoding, { fatal });
@@ -2366,14 +2382,14 @@ function decodeSavedText(bytes) {
     return decodeText(bytes, `text/plain; charset=${charset}`);
 }
 function readSmallFile(path) {
-    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .onFile */ .Wl)('read', path, () => {
-        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
-        if (stats.size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.textFileBytes || stats.isCharacterDevice()) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('file', `${path} is not a text file of at most 16 MiB`, {
+    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('read', path, () => {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path);
+        if (stats.size > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.textFileBytes || stats.isCharacterDevice()) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('file', `${path} is not a text file of at most 16 MiB`, {
                 hint: 'It is larger, or a device; check that the right file is named.',
             });
         }
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path);
     });
 }
 /** Percent-decodes, and leaves alone what is not a valid escape. */

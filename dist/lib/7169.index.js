@@ -1630,7 +1630,8 @@ var internals = __webpack_require__(52122);
 /** Yields a file in one reused buffer, so each block must be sent before the next is taken. */
 function* blocksOf({ path, length }, blockBytes) {
     const file = (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.openSync)(path, 'r'));
-    const block = Buffer.allocUnsafe(blockBytes);
+    // A byte to spare shows that the file has grown.
+    const block = Buffer.allocUnsafe(Math.min(blockBytes, length + 1));
     try {
         for (let left = length; left > 0;) {
             const size = (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.readSync)(file, block));

@@ -31,7 +31,8 @@ async function* readBlocks(path, signal, { start, length = Infinity } = {}) {
                 return;
             done += size;
             yield block.subarray(0, size);
-            await (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .breathe */ .q7)(signal);
+            if (size === _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv)
+                await (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .breathe */ .q7)(signal);
         }
     }
     finally {

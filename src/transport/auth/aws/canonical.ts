@@ -35,6 +35,7 @@ function parametersOf({ search }: URL): string[][] {
 
 /** Stores differ in how they read a bare `+`, a `;` or a repeated name, so they are sent what was signed. */
 export function urlForS3(url: URL): URL {
+  if (!url.search && /^[\w.~/-]*$/.test(url.pathname)) return url;
   const spelled = new URL(url);
   spelled.pathname = url.pathname.split('/').map(respelled).join('/');
   spelled.search = parametersOf(url)

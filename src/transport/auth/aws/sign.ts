@@ -1,8 +1,9 @@
 // AWS Signature Version 4.
-import { createHash, createHmac } from 'node:crypto';
+import { createHash, createHmac, createSecretKey, hash, type KeyObject } from 'node:crypto';
 import { TaskError } from '../../../errors.ts';
 import type { AwsAuth, AwsKeys } from '../../../inputs/aws.ts';
 import { MiB } from '../../../limits.ts';
+import { Memo } from '../../../memo.ts';
 import type { Pair } from '../../../text/url.ts';
 import type { Context } from '../../connection/network.ts';
 import { digestBody } from '../../message/body-digest.ts';
@@ -17,7 +18,7 @@ const LARGEST_PUT = 5 * 1024 * MiB;
 
 const newHash = () => createHash('sha256');
 
-function hmac(key: Buffer | string, text: string): Buffer {
+function hmac(key: Buffer | KeyObject, text: string): Buffer {
   return createHmac('sha256', key).update(text).digest();
 }
 
@@ -34,6 +35,15 @@ async function withBodyHash(request: Request, signal: AbortSignal): Promise<Requ
   if (request.headers.some(([name]) => name.toLowerCase() === BODY_HASH)) return request;
   const { digest, body } = await digestBody(request.body, newHash, signal);
   return { ...request, body, headers: [...request.headers, [BODY_HASH, digest.toString('hex')]] };
+}
+
+/** One key serves every request of a day to one service. */
+const signingKeys = new Memo<string, KeyObject>();
+
+function signingKey(secret: string, scope: readonly string[]): KeyObject {
+  return signingKeys.get([secret, ...scope].join('\n'), () =>
+    createSecretKey(scope.reduce(hmac, Buffer.from(`AWS4${secret}`))),
+  );
 }
 
 function signatureOf(
@@ -53,9 +63,8 @@ function signatureOf(
   ].join('\n');
   const time = values.get('x-amz-date') ?? '';
   const scope = [time.slice(0, 8), region, service, 'aws4_request'];
-  const key = scope.reduce<Buffer | string>(hmac, `AWS4${secret}`);
-  const text = [ALGORITHM, time, scope.join('/'), newHash().update(canonical).digest('hex')];
-  const signature = hmac(key, text.join('\n')).toString('hex');
+  const text = [ALGORITHM, time, scope.join('/'), hash('sha256', canonical)];
+  const signature = hmac(signingKey(secret, scope), text.join('\n')).toString('hex');
   return {
     signature,
     authorization: `${ALGORITHM} Credential=${id}/${scope.join('/')}, SignedHeaders=${names}, Signature=${signature}`,
