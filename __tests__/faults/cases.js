@@ -1,27 +1,35 @@
-// One seeded case: a kind of work, crossed with faults on the server's side or on ours.
+// One seeded case runs one kind of work, while faults strike it on the server's side or on ours.
 import { download } from './downloads.js';
 import { entries } from './entries.js';
 import { install } from './installs.js';
 import { Scene } from './scene.js';
 import { unpacking } from './unpacking.js';
 
-const DOWNLOADS = ['plain', 'resumed', 'ranged', 'proxied', 'cached', 'ftp'];
+/**
+ * Each kind has the function that plays it. Those with more ways to go wrong get more `turns`, and
+ * one that `needsSignals` is left out on Windows, where a process cannot catch them.
+ */
 const PLAYS = {
-  ...Object.fromEntries(DOWNLOADS.map((kind) => [kind, download])),
-  requests: entries,
-  install,
-  extract: unpacking,
+  plain: { play: download },
+  resumed: { play: download },
+  ranged: { play: download },
+  proxied: { play: download },
+  cached: { play: download },
+  ftp: { play: download },
+  requests: { play: entries, turns: 3 },
+  install: { play: install, turns: 2 },
+  extract: { play: unpacking, turns: 4 },
 };
-export const KINDS = Object.keys(PLAYS);
-/** The kinds with more ways to go wrong get more turns. */
-const TURNS = [...KINDS, 'requests', 'requests', 'install', 'extract', 'extract', 'extract'];
+export const KINDS = Object.keys(PLAYS).filter(
+  (kind) => !PLAYS[kind].needsSignals || process.platform !== 'win32',
+);
+export const TURNS = KINDS.flatMap((kind) => Array(PLAYS[kind].turns ?? 1).fill(kind));
 
 /** Throws if a promise is broken. Otherwise tells the kind of work, the faults met and how it ended. */
-export async function runCase(seed) {
-  const kind = TURNS[seed % TURNS.length];
+export async function runCase(seed, kind = TURNS[seed % TURNS.length]) {
   const scene = new Scene(seed);
   try {
-    const { results, faults, format } = await PLAYS[kind](scene, kind);
+    const { results, faults, format } = await PLAYS[kind].play(scene, kind);
     const [{ signal, outputs }] = results;
     const ending = signal ? 'killed' : outputs.errorCode || 'success';
     return { kind, format, faults: [scene.own, ...faults].filter(Boolean), ending };

@@ -1,5 +1,8 @@
 // Runs many fault cases: npm run test:faults -- [count] [first seed] [workers]
+// FAULT_KIND keeps it to one kind of work.
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { root } from '../../scripts/step.js';
 import { KINDS, runCase } from './cases.js';
 import { missingCompressors } from './packed.js';
 
@@ -11,6 +14,11 @@ if (![count, first, workers].every(Number.isInteger) || count < 1 || first < 0 |
   throw new Error('Expected whole numbers: [count] [first seed] [workers]');
 if (missingCompressors.length > 0)
   throw new Error(`Install ${missingCompressors.join(' and ')}, to make archives with.`);
+const only = process.env.FAULT_KIND || undefined;
+if (only && !KINDS.includes(only)) throw new Error(`FAULT_KIND is one of: ${KINDS.join(', ')}`);
+
+// Every step inherits this, and is spared compiling the bundle.
+process.env.NODE_COMPILE_CACHE ??= join(root, 'node_modules/.cache/compiled');
 
 const seeds = Array.from({ length: count }, (_, index) => first + index).values();
 const [ended, broken] = [[], []];
@@ -18,7 +26,7 @@ const minutes = () => (performance.now() / 60_000).toFixed(1);
 
 async function worker() {
   for (const seed of seeds) {
-    await runCase(seed).then(
+    await runCase(seed, only).then(
       (result) => ended.push(result),
       (error) => (broken.push(seed), console.error(`${error.message}\n`)),
     );
@@ -39,7 +47,7 @@ function tally(words) {
     .sort()
     .join(', ');
 }
-for (const kind of KINDS)
+for (const kind of only ? [only] : KINDS)
   console.log(
     `${kind}: ${tally(ended.filter((result) => result.kind === kind).map(({ ending }) => ending))}`,
   );
