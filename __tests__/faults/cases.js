@@ -1,8 +1,12 @@
 // One seeded case runs one kind of work, while faults strike it on the server's side or on ours.
+import { cleanUp } from './clean-ups.js';
 import { download } from './downloads.js';
 import { entries } from './entries.js';
 import { install } from './installs.js';
+import { looping } from './items.js';
+import { paging } from './pages.js';
 import { Scene } from './scene.js';
+import { signedUploads } from './signed-uploads.js';
 import { unpacking } from './unpacking.js';
 
 /**
@@ -17,6 +21,11 @@ const PLAYS = {
   cached: { play: download },
   ftp: { play: download },
   requests: { play: entries, turns: 3 },
+  'clean-up': { play: cleanUp, turns: 2, needsSignals: true },
+  pages: { play: paging, turns: 2 },
+  items: { play: looping, turns: 2 },
+  aws: { play: signedUploads },
+  signingKey: { play: signedUploads },
   install: { play: install, turns: 2 },
   extract: { play: unpacking, turns: 4 },
 };

@@ -2,7 +2,7 @@
 import net from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { fileAnswer, listen } from '../support/servers.js';
+import { fileAnswer, httpServer, listen } from '../support/servers.js';
 
 function headOf(status, headers) {
   const lines = Object.entries(headers).filter(([, value]) => value !== undefined);
@@ -11,12 +11,14 @@ function headOf(status, headers) {
   );
 }
 
-const wire = ({ status, headers, bytes }, more = {}, body = bytes) =>
+export const wire = ({ status, headers, bytes }, more = {}, body = bytes) =>
   Buffer.concat([headOf(status, { ...headers, ...more }), body]);
 const CHUNKED = { 'content-length': undefined, 'transfer-encoding': 'chunked' };
 const chunk = (bytes, size = bytes.length) =>
   Buffer.concat([Buffer.from(`${size.toString(16)}\r\n`), bytes, Buffer.from('\r\n')]);
-const BROKEN = ['network', 'truncated'];
+const redirect = (status, { path = '/file' }) =>
+  headOf(status, { location: path, 'content-length': 0 });
+export const BROKEN = ['network', 'truncated'];
 
 /** A cut that falls in the head as often as in the body, and always loses something. */
 function cut(answer, random) {
@@ -113,7 +115,7 @@ export const FAULTS = {
   'redirect loop': {
     codes: ['redirect'],
     lasts: true,
-    make: () => ({ data: headOf(302, { location: '/file', 'content-length': 0 }) }),
+    make: (answer) => ({ data: redirect(302, answer) }),
   },
   unavailable: {
     codes: ['status'],
@@ -129,7 +131,7 @@ export const FAULTS = {
   },
   'closed when reused': {
     codes: [],
-    make: () => ({ data: headOf(307, { location: '/file', 'content-length': 0 }), then: 'trap' }),
+    make: (answer) => ({ data: redirect(307, answer), then: 'trap' }),
   },
   'new version': {
     codes: BROKEN,
@@ -148,6 +150,32 @@ async function write(socket, data, perSecond) {
   }
 }
 
+async function deliver(socket, { data, then }, perSecond) {
+  socket.isTrapped = then === 'trap';
+  await write(socket, data, perSecond);
+  if (then === 'reset') socket.resetAndDestroy();
+  if (then === 'close') socket.end();
+}
+
+/**
+ * A server of JSON. For each request, `route` gives the right answer as `json` and `headers`, and
+ * the `fault` that breaks it, if any. Answers go straight to the socket, so that they can be wrong.
+ */
+export function faultyApi(random, route) {
+  return httpServer((request) => {
+    if (request.socket.isTrapped) return request.socket.destroy();
+    const { json, headers, fault } = route(request);
+    const bytes = Buffer.from(JSON.stringify(json));
+    const right = {
+      status: 200,
+      headers: { 'content-type': 'application/json', 'content-length': bytes.length, ...headers },
+      bytes,
+      path: request.url,
+    };
+    return deliver(request.socket, fault?.make(right, random, bytes) ?? { data: wire(right) });
+  });
+}
+
 /** `plan` is a queue of fault names (or undefined for none), taken one for each request. */
 export async function faultyServer({ versions, random, perSecond, plan = [] }) {
   const state = { plan, version: 0, met: [] };
@@ -163,11 +191,8 @@ export async function faultyServer({ versions, random, perSecond, plan = [] }) {
     if (fault) state.met.push(state.plan[0]);
     if (!fault?.lasts) state.plan.shift();
     if (fault?.changes) state.version = 1;
-    const { data, then } = fault ? fault.make(right, random, content) : { data: wire(right) };
-    socket.isTrapped = then === 'trap';
-    await write(socket, data, perSecond);
-    if (then === 'reset') socket.resetAndDestroy();
-    if (then === 'close') socket.end();
+    const reply = fault ? fault.make(right, random, content) : { data: wire(right) };
+    await deliver(socket, reply, perSecond);
   };
   const server = net.createServer((socket) =>
     socket.on('data', (request) => answer(socket, request)),

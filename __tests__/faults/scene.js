@@ -71,7 +71,7 @@ export class Scene {
   }
 
   chooseOwnFault({ odds = 4, except } = {}) {
-    const names = Object.keys(OWN_FAULTS).filter((name) => name !== except);
+    const names = Object.keys(OWN_FAULTS).filter((name) => ![except].flat().includes(name));
     this.own = this.random.oneIn(odds) ? this.random.pick(names) : undefined;
     if (this.own) this.story.push(this.own);
     return this.own;
