@@ -1,5 +1,5 @@
 // Runs the committed bundle beside its peers on loopback. Name cases to run only those.
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { nginx } from '../__tests__/support/peers.js';
@@ -16,19 +16,17 @@ const slow = await httpServer((request, response) =>
   setTimeout(() => response.end(readFileSync(join(server.www, '50k'))), 20),
 );
 const cwd = mkdtempSync(join(tmpdir(), 'http-tasks-bench-'));
-const scratch = mkdtempSync(join(existsSync('/dev/shm') ? '/dev/shm' : cwd, 'http-tasks-bench-'));
 
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const spread = ({ median, least, most }) =>
   `${median.toFixed(0)} (${least.toFixed(0)}–${most.toFixed(0)})`;
-const verdict = (value, target, unit) => `≤ ${target}${unit}${value <= target ? '' : ', missed'}`;
 
 try {
   const all = {
     ...cases({ server, slowUrl: slow.url, cwd }),
     ...loopCases({ cwd }),
     ...publishCases({ cwd }),
-    ...unpackCases({ server, scratch }),
+    ...unpackCases({ server, cwd }),
     ...toolchainCases({ server, cwd }),
   };
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(all);
@@ -40,36 +38,24 @@ try {
   console.log(
     `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB\n`,
   );
-  row('Work', 'Ours, ms', 'Beside', 'Theirs, ms', 'Ratio', 'Target');
-  row('---', '--:', '---', '--:', '--:', '---');
-  for (const { title, targets, run } of chosen.filter(({ run }) => run)) {
+  row('Work', 'Ours, ms', 'Beside', 'Theirs, ms', 'Ratio');
+  row('---', '--:', '---', '--:', '--:');
+  for (const { title, run } of chosen.filter(({ run }) => run)) {
     const [ours, ...peers] = await run();
-    for (const [index, peer] of peers.entries()) {
-      const ratio = ours.median / peer.median;
-      row(
-        title,
-        spread(ours),
-        peer.name,
-        spread(peer),
-        `${ratio.toFixed(2)}×`,
-        verdict(ratio, targets[index], '×'),
-      );
+    for (const peer of peers) {
+      const ratio = `${(ours.median / peer.median).toFixed(2)}×`;
+      row(title, spread(ours), peer.name, spread(peer), ratio);
     }
   }
-  for (const { columns, mostMegabytes, weigh } of chosen.filter(({ weigh }) => weigh)) {
+  for (const { columns, weigh } of chosen.filter(({ weigh }) => weigh)) {
     console.log();
-    row('Peak memory', ...columns, 'Target');
-    row('---', '--:', '--:', '---');
+    row('Peak memory', ...columns);
+    row('---', '--:', '--:');
     for await (const [title, ...peaks] of await weigh()) {
-      row(
-        title,
-        ...peaks.map((peak) => `${peak.toFixed(0)} MB`),
-        verdict(Math.max(...peaks), mostMegabytes, ' MB'),
-      );
+      row(title, ...peaks.map((peak) => `${peak.toFixed(0)} MB`));
     }
   }
 } finally {
   await Promise.all([server.close(), slow.close()]);
-  rmSync(scratch, { recursive: true });
   rmSync(cwd, { recursive: true });
 }

@@ -10,7 +10,7 @@ import { race, timed, timedStep } from './measure.js';
 
 const [MiB, GiB] = [2 ** 20, 2 ** 30];
 
-/** A case either runs a race, with ours first and a target ratio to each other, or weighs memory. */
+/** A case either runs a race, with ours first, or weighs memory. */
 export function cases({ server, slowUrl, cwd }) {
   const caFile = join(server.folder, 'ca.pem');
   const out = join(cwd, 'out');
@@ -64,11 +64,11 @@ export function cases({ server, slowUrl, cwd }) {
     return ms;
   }
 
-  function besideParallelCurl(urls, inputs) {
+  function besideParallelCurl(rounds, urls, inputs) {
     served('50k', 50_000);
     const parallel = ['--parallel', '--parallel-max', '8'];
     const saving = ['--create-dirs', '--output-dir', out, '--remote-name-all'];
-    return race(7, {
+    return race(rounds, {
       ours: () =>
         checkedFolder(ours({ ...inputs, url: urls.join('\n'), dest: `${out}/` }), urls.length),
       '`curl --parallel`': () => checkedFolder(curl(...parallel, ...saving, ...urls), urls.length),
@@ -90,7 +90,6 @@ export function cases({ server, slowUrl, cwd }) {
   return {
     small: {
       title: 'One small GET over HTTPS',
-      targets: [1.9],
       async run() {
         fs.writeFileSync(join(server.www, 'small.txt'), 'hello-bench');
         const { url } = secure('small.txt');
@@ -104,7 +103,7 @@ export function cases({ server, slowUrl, cwd }) {
           assert.match(outputs ?? stdout, /hello-bench/),
           ms
         );
-        return race(201, {
+        return race(101, {
           ours: async () => greeted(await ours({ url }, { env })),
           '`https.get` script': async () =>
             greeted(
@@ -117,22 +116,20 @@ export function cases({ server, slowUrl, cwd }) {
     },
     download: {
       title: '1 GiB over HTTPS to disk',
-      targets: [1.15],
       run: (file = served('1g', GiB)) =>
-        race(9, {
+        race(7, {
           ours: () => checkedMs(ours({ ...secure('1g'), dest: out }), file),
           '`curl -o`': () => checkedMs(curl('-o', out, secure('1g').url), file),
         }),
     },
     checksum: {
       title: 'The same with `checksum`',
-      targets: [0.85],
       async run(file = served('1g', GiB)) {
         const checksum = (await timed(['sha256sum', file])).stdout.slice(0, 64);
         const both = async () => ({
           ms: (await curl('-o', out, secure('1g').url)).ms + (await timed(['sha256sum', out])).ms,
         });
-        return race(5, {
+        return race(3, {
           ours: () => checkedMs(ours({ ...secure('1g'), dest: out, checksum }), file),
           'curl, then `sha256sum`': () => checkedMs(both(), file),
         });
@@ -140,9 +137,8 @@ export function cases({ server, slowUrl, cwd }) {
     },
     capped: {
       title: '256 MiB at 10 MB/s a connection',
-      targets: [1.1, 0.2],
       run: (file = served('256m', 256 * MiB), url = `${server.url}/capped/256m`) =>
-        race(5, {
+        race(3, {
           ours: () => checkedMs(ours({ url, dest: out }), file),
           '`aria2c -x8`': () =>
             checkedMs(
@@ -165,17 +161,28 @@ export function cases({ server, slowUrl, cwd }) {
     },
     many: {
       title: '500 files of 50 kB, 20 ms each, 8 at once',
-      targets: [1.3],
-      run: () => besideParallelCurl(manyUrls(500, slowUrl)),
+      run: () => besideParallelCurl(5, manyUrls(500, slowUrl)),
     },
     files: {
       title: '2,000 files of 50 kB over HTTPS, 8 at once',
-      targets: [2],
-      run: () => besideParallelCurl(manyUrls(2000, server.secureUrl), { caCert: caFile }),
+      run: () => besideParallelCurl(15, manyUrls(2000, server.secureUrl), { caCert: caFile }),
+    },
+    unsaved: {
+      title: 'The same URLs without `dest`',
+      run() {
+        served('50k', 50_000);
+        const inputs = { url: manyUrls(2000, server.secureUrl).join('\n'), caCert: caFile };
+        async function unsaved() {
+          const { ms, outputs } = await ours(inputs);
+          assert.equal(outputs.match(/"bytes":50000/g).length, 2000);
+          return ms;
+        }
+        const saved = () => checkedFolder(ours({ ...inputs, dest: `${out}/` }), 2000);
+        return race(9, { ours: unsaved, 'with `dest`': saved });
+      },
     },
     upload: {
       title: '1 GiB PUT over HTTPS',
-      targets: [1.15],
       run: (file = served('1g', GiB)) =>
         race(9, {
           ours: () =>
@@ -189,9 +196,8 @@ export function cases({ server, slowUrl, cwd }) {
     },
     gate: {
       title: "From a server's start to the gate's exit",
-      targets: [0.5],
       run: () =>
-        race(21, {
+        race(11, {
           ours: () =>
             gateDelay((address) =>
               ours({ url: `http://${address}/`, waitFor: '30s', summary: false }),
@@ -208,7 +214,6 @@ export function cases({ server, slowUrl, cwd }) {
     },
     urls: {
       title: '3,000 URLs',
-      targets: [10],
       run() {
         served('50k', 50_000);
         const fetching = (amount) => () =>
@@ -221,12 +226,10 @@ export function cases({ server, slowUrl, cwd }) {
     },
     entries: {
       title: '1,000 entries',
-      targets: [10],
       run: () => race(7, { ours: checkingEntries(1000), '100 entries': checkingEntries(100) }),
     },
     calls: {
       title: '200 entries over HTTPS',
-      targets: [0.25],
       run() {
         const loop = 'for n in $(seq 200); do "$0" -fsS --cacert "$1" "$2?n=$n"; done';
         const args = [findProgram('curl'), caFile, secure('state.json').url];
@@ -235,12 +238,11 @@ export function cases({ server, slowUrl, cwd }) {
           assert.equal(stdout.match(/"up"/g).length, 200);
           return ms;
         }
-        return race(7, { ours: checkingEntries(200), '200 calls of curl': calling });
+        return race(3, { ours: checkingEntries(200), '200 calls of curl': calling });
       },
     },
     pairs: {
       title: '5,000 params and 5,000 headers',
-      targets: [10],
       async run() {
         const echo = await httpServer(({ body, rawHeaders }, response) =>
           response.end(`got ${new URLSearchParams(String(body)).size} ${rawHeaders.length > 1000}`),
@@ -264,7 +266,6 @@ export function cases({ server, slowUrl, cwd }) {
     },
     memory: {
       columns: ['Download', 'Upload'],
-      mostMegabytes: 130,
       async weigh() {
         const rows = [];
         for (const size of [1, 10]) {

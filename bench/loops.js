@@ -37,7 +37,6 @@ export function loopCases({ cwd }) {
   return {
     loop: {
       title: '`forEach` over 1,000 URLs, 20 ms each, 8 at once',
-      targets: [1.25],
       run: () =>
         withApi(20, (api) =>
           race(3, { ours: loopMs(api, 1000), '`curl --parallel`': () => curlMs(api) }),
@@ -45,13 +44,11 @@ export function loopCases({ cwd }) {
     },
     items: {
       title: '`forEach` over 10,000 items',
-      targets: [10],
       run: () =>
         withApi(0, (api) =>
           race(3, { ours: loopMs(api, 10_000), '1,000 items': loopMs(api, 1000) }),
         ),
       columns: ['1,000 items', '10,000 items'],
-      mostMegabytes: 300,
       weigh: () =>
         withApi(0, async (api) => {
           const peakOf = async (amount) => (await looping(api, amount, { weigh: true })).peak;

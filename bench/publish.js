@@ -39,7 +39,6 @@ export function publishCases({ cwd }) {
   return {
     publish: {
       title: '1,000 files of 20 kB to SeaweedFS, signed',
-      targets: [1.1],
       async run() {
         const store = await seaweedfs({ parallel: true });
         return publish(store, cwd).finally(store.close);

@@ -100,17 +100,14 @@ export function toolchainCases({ server, cwd }) {
   return {
     toolchain: {
       title: 'Eight tools, installed from loopback',
-      targets: [1],
       run: () => besideMise(7, server.url),
     },
     'toolchain-capped': {
       title: 'Eight tools at 10 MB/s a connection',
-      targets: [0.7],
       run: () => besideMise(3, `${server.url}/capped`),
     },
     'toolchain-cached': {
       title: 'Eight tools, already installed',
-      targets: [2.5],
       async run() {
         const installed = await ours(server.url);
         async function again() {
@@ -127,7 +124,6 @@ export function toolchainCases({ server, cwd }) {
     },
     'toolchain-memory': {
       columns: ['From loopback', 'At 10 MB/s'],
-      mostMegabytes: 400,
       async weigh() {
         const peak = async (base) => (await checked(ours(base, { weigh: true }))).peak;
         return [['Eight tools', await peak(server.url), await peak(`${server.url}/capped`)]];

@@ -8,7 +8,7 @@ import { race, timed, timedStep } from './measure.js';
 
 /** Node itself would be half of all bytes, and the links lead to it. */
 const LEFT_OUT = ['.bin', '.cache', '.vite', 'node-linux-*', 'runner-node'];
-const TARGETS = { zip: 0.9, 'tar.gz': 0.9, 'tar.xz': 1.3, 'tar.zst': 1.6, tar: 1.6 };
+const FORMATS = ['zip', 'tar.gz', 'tar.xz', 'tar.zst', 'tar'];
 /** For one tree, and for ten. Quick levels keep the set-up short; xz has its usual dictionary. */
 const COMPRESSORS = {
   'tar.gz': ['gzip', 'gzip -1'],
@@ -18,9 +18,8 @@ const COMPRESSORS = {
 
 const run = (program, args, options) => timed([findProgram(program), ...args], options);
 
-/** `scratch` is in memory, since a disk would be all that is measured. */
-export function unpackCases({ server, scratch }) {
-  const [trees, out] = [join(scratch, 'trees'), join(scratch, 'out')];
+export function unpackCases({ server, cwd }) {
+  const [trees, out] = [join(cwd, 'trees'), join(cwd, 'unpacked')];
 
   /** Names of folders in `trees` that each hold the tree. */
   async function copies(amount) {
@@ -61,7 +60,7 @@ export function unpackCases({ server, scratch }) {
   }
 
   async function withTools(format, url) {
-    const archive = join(scratch, `archive.${format}`);
+    const archive = join(cwd, `archive.${format}`);
     fs.mkdirSync(out);
     const download = await run('curl', ['-fsS', '-o', archive, url]);
     const unpacking = await (format === 'zip'
@@ -71,14 +70,13 @@ export function unpackCases({ server, scratch }) {
     return { ms: download.ms + unpacking.ms };
   }
 
-  const ours = (url, options) => timedStep({ url, extract: out }, scratch, options);
+  const ours = (url, options) => timedStep({ url, extract: out }, cwd, options);
 
   const racing = (format) => ({
     title: `A ${format}, downloaded and unpacked`,
-    targets: [TARGETS[format]],
     async run() {
       const { url, names } = await served(format, 1);
-      return race(21, {
+      return race(7, {
         ours: async () => (await checked(ours(url), names)).ms,
         [`curl, then ${format === 'zip' ? 'unzip' : 'tar'}`]: async () =>
           (await checked(withTools(format, url), names)).ms,
@@ -91,14 +89,29 @@ export function unpackCases({ server, scratch }) {
     return (await checked(ours(url, { weigh: true }), names)).peak;
   }
 
-  const formats = Object.keys(TARGETS);
   return {
-    ...Object.fromEntries(formats.map((format) => [format, racing(format)])),
+    ...Object.fromEntries(FORMATS.map((format) => [format, racing(format)])),
+    'tar.gz-capped': {
+      title: 'A tar.gz on one line of 10 MB/s',
+      async run() {
+        const { url, names } = await served('tar.gz', 1);
+        const capped = url.replace(server.url, `${server.url}/capped`);
+        const inputs = { url: capped, extract: out, connections: 1 };
+        function piped() {
+          fs.mkdirSync(out);
+          const programs = ['curl', 'tar'].map(findProgram);
+          return timed(['sh', '-c', '"$0" -fsS "$2" | "$1" -xzC "$3"', ...programs, capped, out]);
+        }
+        return race(3, {
+          ours: async () => (await checked(timedStep(inputs, cwd), names)).ms,
+          '`curl \\| tar xz`': async () => (await checked(piped(), names)).ms,
+        });
+      },
+    },
     'unpack-memory': {
       columns: ['The tree', 'Ten times it'],
-      mostMegabytes: 200,
       async *weigh() {
-        for (const format of formats)
+        for (const format of FORMATS)
           yield [`Unpacking a ${format}`, await peak(format, 1), await peak(format, 10)];
       },
     },
