@@ -44,7 +44,7 @@ export class Sender {
     // Sinks refuse two URLs for one file, and an asset may be tried at several.
     const sink = dest
       ? await new Sinks().choose(url, { ...settings, destIsTemporary: true }, undefined)
-      : new MemorySink(settings, undefined, DOCUMENT_LIMIT);
+      : new MemorySink(settings, undefined, { limit: DOCUMENT_LIMIT });
     // A 404 is how a tag's spelling is found.
     return runRequest({ url, settings, isGuess: !dest }, sink, this.#context(settings));
   }

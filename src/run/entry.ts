@@ -69,7 +69,7 @@ export async function runRequests(
 
   const runOne = async (request: PlannedRequest, index: number): Promise<Result> => {
     const { url, settings } = request;
-    const sink = await shared.sinks.choose(url, settings, stdout);
+    const sink = await shared.sinks.choose(url, settings, stdout, index === 0);
     const send = (own: Log): Promise<Result> =>
       runRequest(request, sink, {
         ...shared.poolFor(settings),

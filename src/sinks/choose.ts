@@ -16,6 +16,14 @@ function needsFile(settings: Settings): boolean {
   return dest !== undefined && (dest.kind !== 'device' || waitFor > 0 || hasChecks(settings));
 }
 
+/** Whether a body may matter although it is not the one for the `body` output. */
+function looksAtBodies(settings: Settings): boolean {
+  const { destinationProperty, mask, show, replaced } = settings;
+  return (
+    hasChecks(settings) || [destinationProperty, mask, show, replaced].some((one) => one?.length)
+  );
+}
+
 /** Chooses each request's sink, and holds what the sinks of a step share. */
 export class Sinks {
   readonly habits: Habits;
@@ -26,8 +34,13 @@ export class Sinks {
     this.habits = habits;
   }
 
-  /** `stdout` takes a body that has no `dest`. Without it, the body is kept for the outputs. */
-  async choose(url: URL, settings: Settings, stdout: OutputStream | undefined): Promise<Sink> {
+  /** `stdout` takes a body that has no `dest`. Without it, the first URL's is kept for the outputs. */
+  async choose(
+    url: URL,
+    settings: Settings,
+    stdout: OutputStream | undefined,
+    isFirst = true,
+  ): Promise<Sink> {
     // Of many bodies, none is the one to print.
     if (settings.repeat) return new MemorySink(settings, undefined);
     const output = isProbe(url) ? undefined : this.outputFor(settings, stdout);
@@ -37,7 +50,8 @@ export class Sinks {
     }
     if (output && !settings.waitFor && !checksBody(settings))
       return new StreamSink(settings, output, this.habits);
-    return new MemorySink(settings, output);
+    const isUnused = !isFirst && !output && !looksAtBodies(settings);
+    return new MemorySink(settings, output, { isUnused });
   }
 
   outputFor(

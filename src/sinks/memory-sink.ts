@@ -27,6 +27,13 @@ export interface BodyLimit {
   readonly error: TaskError;
 }
 
+interface Use {
+  /** With this in place of the step's own, the body is kept as `content` alone. */
+  readonly limit?: BodyLimit;
+  /** Nothing will read the body, so it need only arrive whole. */
+  readonly isUnused?: boolean;
+}
+
 /** Keeps a body for the checks and the outputs, and prints it once it has passed. */
 export class MemorySink implements BodySink {
   readonly output: OutputStream | undefined;
@@ -34,12 +41,17 @@ export class MemorySink implements BodySink {
   readonly passesThrough = false;
   readonly #settings: MemorySettings;
   readonly #limit: BodyLimit | undefined;
+  readonly #isUnused: boolean;
 
-  /** With a `limit` in place of the step's own, the body is kept as `content` alone. */
-  constructor(settings: MemorySettings, output?: OutputStream, limit?: BodyLimit) {
+  constructor(
+    settings: MemorySettings,
+    output?: OutputStream,
+    { limit, isUnused = false }: Use = {},
+  ) {
     this.#settings = settings;
     this.output = output;
     this.#limit = limit;
+    this.#isUnused = isUnused;
   }
 
   async store(response: Response, { log }: Context): Promise<Received> {
@@ -55,13 +67,16 @@ export class MemorySink implements BodySink {
     }
     // If the body was needed, one that is too long has failed already.
     const drains = !own && !isChecked && !settings.destinationProperty;
+    const isPlain = encodingsOf(response).length === 0;
+    // Only decoding shows that a compressed one is whole.
+    const isDropped = this.#isUnused && isPlain;
+    const usualLimit =
+      isChecked || isMeasured || isPrinted ? LIMITS.checkedBodyBytes : LIMITS.outputBytes;
     const progress = new Progress(log, response.length, settings.blockBytes);
     let bytes = 0;
     try {
       const content = await readToMemory(response, {
-        limit:
-          own?.bytes ??
-          (isChecked || isMeasured || isPrinted ? LIMITS.checkedBodyBytes : LIMITS.outputBytes),
+        limit: isDropped ? 0 : (own?.bytes ?? usualLimit),
         drains,
         maxSize: own ? Infinity : settings.maxSize,
         onBytes: (count) => {
@@ -70,8 +85,8 @@ export class MemorySink implements BodySink {
         },
       });
       if (own) return { head: response, bytes, content, error: content ? undefined : own.error };
-      const size = drains && encodingsOf(response).length === 0 ? bytes : undefined;
-      return { head: response, bytes, size, ...inMemory(content, response) };
+      const size = drains && isPlain ? bytes : undefined;
+      return { head: response, bytes, size, ...(!isDropped && inMemory(content, response)) };
     } catch (error) {
       return { head: response, bytes, error: asTaskError(error) };
     } finally {
