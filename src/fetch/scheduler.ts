@@ -1,4 +1,4 @@
-import { performance } from 'node:perf_hooks';
+import { type EventLoopUtilization, performance } from 'node:perf_hooks';
 import { asTaskError, type TaskError } from '../errors.ts';
 import { MiB } from '../limits.ts';
 import { now } from '../scope.ts';
@@ -34,7 +34,7 @@ export class Scheduler {
   readonly #asked = new Set<number>();
   #running = 0;
   #quietUntil = 0;
-  #load = performance.eventLoopUtilization();
+  #load: EventLoopUtilization | undefined;
   #failure: TaskError | undefined;
   #finish: () => void = () => undefined;
   #isOver = false;

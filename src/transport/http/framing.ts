@@ -91,7 +91,9 @@ export class FramingCheck {
 
   /** Call it as soon as the parser has the head. It throws if that is unclear. */
   startBody(message: IncomingMessage, { length, isChunked, isContradictory }: Framing): void {
-    const last = Array.from(this.#text.matchAll(HEAD))[this.#heads - 1];
+    const heads = this.#text.matchAll(HEAD);
+    for (let interim = 1; interim < this.#heads; interim++) heads.next();
+    const [last] = heads;
     const head = last?.[1] ?? '';
     if (!last || /\r(?!\n)|\0/.test(head)) throw garbled(this.#url, 'a lone CR or NUL in a header');
     if (!/^\w+\/(0\.9|1\.[01]|2\.0)/.test(head)) throw garbled(this.#url, 'Invalid HTTP version');

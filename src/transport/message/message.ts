@@ -93,7 +93,7 @@ export function headOnly(response: Head): Head {
 export function headerOf({ headers }: Pick<Head, 'headers'>, name: string): string | undefined {
   const lines = headers[name];
   if (!lines) return undefined;
-  if (name === 'date') return lines[0];
+  if (name === 'date' || lines.length === 1) return lines[0];
   if (name === 'content-type')
     return lines.findLast((line) => /charset/i.test(line)) ?? lines.at(-1);
   if (/^retry-after$|ratelimit-reset$/.test(name))
