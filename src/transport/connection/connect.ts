@@ -105,7 +105,9 @@ function connectDirectly(route: Route): Socket {
   const socket = route.copiesPackets ? withSharedReadBuffer(open) : open();
   socket.on('error', () => undefined);
   if (unixSocket) return socket;
-  return socket.setKeepAlive(true, 1000).once('connect', () => {
+  return socket.once('connect', () => {
+    // Any sooner, and Wine fails the connection.
+    socket.setKeepAlive(true, 1000);
     refuseSelfConnection(socket);
   });
 }
