@@ -29,5 +29,5 @@ test('a later body that is cut or damaged fails the step', async () => {
 
 test('a later body is the output if it fails a condition on its head', async () => {
   const inputs = { ...(await server())('a', 'bb'), expect: 'header Content-Length == 14' };
-  expect((await fails('expect', inputs)).outputs.body).toBe('The body of /bb');
+  expect((await fails('expectation', inputs)).outputs.body).toBe('The body of /bb');
 });
