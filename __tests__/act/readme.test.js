@@ -1,13 +1,13 @@
-// The README's four jobs as they stand there. Only the address of the service is replaced.
+// The README's five jobs as they stand there. Only the address of the service is replaced.
 import { expect, test } from 'vitest';
-import { sampleServer } from '../../scripts/sample-server.js';
 import { act, actPasses, JOB_TOKEN, recipe } from '../support/act.js';
-import { inTurn, serve, using } from '../support/index.js';
-import { executable, github, script, tgzOf } from '../support/install.js';
+import { at, cli, inTurn, serve, using, write } from '../support/index.js';
+import { executable, github, installEnv, script, tgzOf } from '../support/install.js';
 import { findProgram, webhook } from '../support/peers.js';
 
 const job = (heading, url) =>
   recipe('README.md', heading, url && { 'https://staging.example.com': url });
+const lineOf = ({ method, url, body }) => `${method} ${url} ${body}`.trim();
 
 test('Send a webhook: a real receiver accepts the signature, and reads the message whole', async () => {
   const message = 'Say "hi" to C:\\ & $HOME\n\nIt has {{braces}} and é.';
@@ -53,7 +53,7 @@ test('Wait for a deploy: it passes at the third answer in a row from the pushed 
   expect([steps[0].outputs.attempts, server.requests.length]).toEqual(['5', 5]);
 });
 
-test("Install a tool: the next step calls it by name, and the job's token goes to the API alone", async () => {
+function ripgrepRelease() {
   const assets = Object.fromEntries(
     ['x86_64-unknown-linux-musl', 'aarch64-unknown-linux-gnu', 'x86_64-apple-darwin'].map(
       (target) => {
@@ -65,8 +65,22 @@ test("Install a tool: the next step calls it by name, and the job's token goes t
       },
     ),
   );
-  const mock = await github([{ tag: '14.1.1', assets }], { repo: 'BurntSushi/ripgrep' });
-  const { log, steps } = await actPasses([...job('Install a tool'), { run: 'rg' }], {
+  return github([{ tag: '14.1.1', assets }], { repo: 'BurntSushi/ripgrep' });
+}
+
+test('Install a locked toolchain: the next step calls the tool by name, with the API switched off', async () => {
+  const { api, url } = await ripgrepRelease();
+  write('repository/tools.yml', 'ripgrep: BurntSushi/ripgrep@14.1.1\n');
+  const args = ['install', at('repository/tools.yml'), '--lock', 'write', '--api-url', url];
+  expect(await cli(args, installEnv())).toMatchObject({ code: 0 });
+  await api.close();
+  const steps = [...job('Install a locked toolchain'), { run: 'rg' }];
+  expect((await actPasses(steps, { api: url })).log).toMatch(/^rg for \w+-unknown-linux/m);
+});
+
+test("Install one tool, of the recipes: the job's token goes to the API alone", async () => {
+  const mock = await ripgrepRelease();
+  const { log, steps } = await actPasses(recipe('docs/recipes.md', 'Install one tool'), {
     api: mock.url,
   });
   expect(log).toMatch(/^rg for \w+-unknown-linux/m);
@@ -75,28 +89,43 @@ test("Install a tool: the next step calls it by name, and the job's token goes t
   expect([tokens(mock.api), tokens(mock.storage)]).toEqual([[`Bearer ${JOB_TOKEN}`], [undefined]]);
 });
 
-test('Smoke-test a service: it passes when /admin needs a login', async () => {
-  const states = ['baking', 'delivered'];
-  const { url, requests } = await serve((request, response) => {
-    if (request.url === '/admin') response.writeHead(401).end();
-    else response.end(JSON.stringify({ id: 7, state: request.method === 'GET' && states.shift() }));
+test('Publish a folder: each file is put under its path, signed with the key in the environment', async () => {
+  for (const path of ['index.html', 'docs/a.css']) write(`repository/build/${path}`, `<${path}>`);
+  const { url, requests } = await serve((request, response) => response.end());
+  const steps = recipe('README.md', 'Publish a folder', {
+    'https://my-site.s3.eu-west-1.amazonaws.com': url,
   });
-  await actPasses(job('Smoke-test a service', url));
-  expect(requests.map(({ method, url, body }) => `${method} ${url} ${body}`.trim())).toEqual([
-    'POST /orders pizza=pepperoni',
-    'GET /orders/7',
-    'GET /orders/7',
-    'GET /admin',
+  const env = { AWS_ACCESS_KEY_ID: 'id-of-the-key', AWS_SECRET_ACCESS_KEY: 'secret-of-the-key' };
+  await actPasses([{ uses: 'actions/checkout@v5' }, ...steps], { env });
+  expect(requests.map(lineOf).sort()).toEqual([
+    'PUT /docs/a.css <docs/a.css>',
+    'PUT /index.html <index.html>',
   ]);
+  for (const { headers } of requests)
+    expect(headers.authorization).toContain('Credential=id-of-the-key/');
 });
 
-test('Smoke-test a service: it fails the job when /admin is open', async () => {
-  const { url } = await using(sampleServer());
-  const { outcome, log, errors } = await act([
-    ...job('Smoke-test a service', url),
-    { run: 'echo Later' },
-  ]);
-  expect(outcome).toBe('failure');
-  expect(errors).toEqual([expect.stringMatching(/^Admin needs a login: .*200 OK, not 401/)]);
-  expect(log).not.toContain('Later');
-});
+test.each([
+  { admin: 401, outcome: 'success', errors: [] },
+  {
+    admin: 200,
+    outcome: 'failure',
+    errors: [expect.stringMatching(/^Admin needs a login: .*200 OK, not 401/)],
+  },
+])(
+  'Smoke-test an API: when /admin answers $admin, the job is a $outcome and the order is removed',
+  async ({ admin, outcome, errors }) => {
+    const { url, requests } = await serve((request, response) =>
+      response.writeHead(request.url === '/admin' ? admin : 200).end('{"id": 7}'),
+    );
+    const steps = [...job('Smoke-test an API, and clean up', url), { run: 'echo Later' }];
+    const run = await act(steps);
+    expect(run).toMatchObject({ outcome, errors });
+    expect(run.log.includes('Later')).toBe(outcome === 'success');
+    expect(requests.map(lineOf)).toEqual([
+      'POST /orders pizza=pepperoni',
+      'GET /admin',
+      'DELETE /orders/7',
+    ]);
+  },
+);

@@ -1,6 +1,7 @@
 import type { Input } from '../../inputs/declare.ts';
 import { INPUT_GROUPS } from '../../inputs/table.ts';
 import { flagOf, nameFlags } from './flags.ts';
+import { helpPage } from './help-page.ts';
 
 /** Inputs that are arguments here, or that mean something only in a workflow. Their flags work all the same. */
 const UNLISTED = ['url', 'method', 'audience', 'summary', 'destinationProperty', 'successProperty'];
@@ -26,7 +27,7 @@ function inputLine([name, { kind, short, help, default: fallback }]: [string, In
   return line(`${flags} ${placeholder}`, nameFlags(help) + (fallback ? ` [${fallback}]` : ''));
 }
 
-export function helpText(): string {
+function allFlags(): string[] {
   const groups = Object.entries(INPUT_GROUPS).flatMap(([title, inputs]) => [
     '',
     title,
@@ -38,12 +39,6 @@ export function helpText(): string {
       : []),
   ]);
   return [
-    'Usage: http-tasks [METHOD] URL... [--flags]',
-    '       http-tasks install OWNER/NAME[@VERSION] [--flags]',
-    '',
-    '  http-tasks POST https://example.com/api --body \'{"name": "x"}\'',
-    "  http-tasks GET https://example.com/health --wait-for 5m --expect '$.db == up'",
-    '  http-tasks GET https://example.com/tool.tgz --checksum sha256:HEX -o vendor/',
     ...groups,
     '',
     'Output',
@@ -62,13 +57,41 @@ export function helpText(): string {
     line('--compressed', 'Ask for a compressed body, and decompress it'),
     line('-m SECONDS, --retry N', 'A time limit; retries'),
     line('-f, -S, -L', 'Accepted, since this is done anyway'),
-    '',
-    'The body goes to standard output, the log to standard error. K=V and ITEM flags',
-    'repeat. HTTP_TASKS_TOKEN and HTTP_TASKS_PASSWORD keep secrets off the command',
-    'line. Exit status: 0 success, 1 failed request, 2 wrong input, 130 interrupted.',
-    'While HTTP_TASKS_SIGNING_KEY is set, each request is signed with it.',
-    '',
-  ]
-    .map((text) => text.trimEnd())
-    .join('\n');
+  ];
+}
+
+const FIRST_SCREEN = [
+  'Usage: http-tasks [METHOD] URL... [--flags]',
+  '       http-tasks install OWNER/NAME[@VERSION]    (see install --help)',
+  '',
+  'Examples',
+  '  http-tasks POST https://example.com/api --body \'{"name": "x"}\'',
+  "  http-tasks GET https://example.com/health --wait-for 5m --expect '$.db == up'",
+  '  http-tasks GET https://example.com/tool.tgz --checksum sha256:HEX -o vendor/',
+  '  http-tasks https://example.com --requests smoke.yml',
+  '',
+  'Common flags',
+  line("-H, --header 'NAME: VALUE'", 'Add a request header; repeat it for more'),
+  line('--body TEXT', 'Send this text, such as JSON'),
+  line('--upload-file PATH', 'Send this file'),
+  line('--expect CONDITION', 'Fail unless it holds; repeat it for more'),
+  line('--expect-status LIST', 'Accept these statuses instead of 200-299'),
+  line('--wait-for TIME', 'Ask again until it passes, for at most this long'),
+  line('--retries N', 'Try again after a temporary failure'),
+  line('-o, --dest PATH', 'Save the body to this file or folder'),
+  line('--checksum TEXT', 'Verify it: sha256:HEX, or the URL of a sums file'),
+  line('--extract PATH', 'Unpack it into this folder'),
+  line('--requests PATH', 'Send the requests in this YAML file'),
+  line('--json', 'Print the outputs as JSON instead of the body'),
+  "  Most of curl's everyday flags work too, such as -fsSL, -X, -d and -u.",
+  '',
+  'The body goes to standard output, and the log to standard error.',
+  'Exit status: 0 success, 1 failed request, 2 wrong input, 130 interrupted.',
+  'HTTP_TASKS_TOKEN and HTTP_TASKS_PASSWORD keep secrets off the command line.',
+  'While HTTP_TASKS_SIGNING_KEY is set, each request is signed with it.',
+];
+
+export function helpText(isScreen: boolean): string {
+  const all = ['All flags follow. Those with K=V or ITEM may be repeated.', ...allFlags()];
+  return helpPage('http-tasks', FIRST_SCREEN, all, isScreen);
 }

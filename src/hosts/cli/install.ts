@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import type { Input } from '../../inputs/declare.ts';
 import { GITHUB_PAGE } from '../../install/plan.ts';
 import { INSTALL_INPUTS } from '../../install/table.ts';
 import { installStep } from '../../install/toolchain/step.ts';
@@ -8,6 +7,7 @@ import { warningsInGiven } from '../../warnings/empty-inputs.ts';
 import { cancellation } from '../process.ts';
 import { setInput, usageError } from './command.ts';
 import { flagOf, flagsOf } from './flags.ts';
+import { installHelp } from './install-help.ts';
 import { FlagParser } from './parser.ts';
 import { terminalReporter } from './terminal.ts';
 
@@ -75,32 +75,12 @@ function nameFlags(text: string): string {
   );
 }
 
-function helpText(): string {
-  const line = (flags: string, help: string): string => `  ${flags.padEnd(20)}${help}`;
-  return [
-    'Usage: http-tasks install OWNER/NAME[@VERSION] [--flags]',
-    '       http-tasks install URL [--flags]',
-    '       http-tasks install TOOLS.yml [--flags]',
-    '',
-    '  PATH="$(http-tasks install BurntSushi/ripgrep@14.1.1):$PATH"',
-    '',
-    ...Object.entries<Input>(INSTALL_INPUTS).map(([name, { help, short }]) =>
-      line((short ? `-${short}, ` : '') + flagOf(name), help),
-    ),
-    line('--json', 'Print the outputs as JSON instead of the folder'),
-    '',
-    'The folder goes to standard output, the log to standard error. The token may be',
-    'in HTTP_TASKS_TOKEN, or without --api-url in GH_TOKEN or GITHUB_TOKEN.',
-    '',
-  ].join('\n');
-}
-
 /** Runs `http-tasks install`, and gives its exit status. */
 export async function installCommand(args: string[], stdout: OutputStream): Promise<number> {
   const print = (text: string): Promise<void> => stdout.write(Buffer.from(text));
   const { inputs, switches, tools } = parseArguments(args);
   if (switches.has('--help') || switches.has('-h')) {
-    await print(nameFlags(helpText()));
+    await print(nameFlags(installHelp(stdout.isScreen)));
     return 0;
   }
   addTool(inputs, tools);

@@ -104,7 +104,9 @@ async function main(args: string[]): Promise<number> {
   const typed = parseArguments(args, process.env);
   const { inputs, switches } = typed;
   if (switches.has('help') || switches.has('version')) {
-    await stdout.write(Buffer.from(switches.has('help') ? helpText() : `${VERSION}\n`));
+    await stdout.write(
+      Buffer.from(switches.has('help') ? helpText(stdout.isScreen) : `${VERSION}\n`),
+    );
     return STATUS.passed;
   }
   // A report is owed even then, and the engine's own refusal leads to one.
