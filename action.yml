@@ -6,52 +6,52 @@ branding:
   color: blue
 inputs:
   url:
-    description: 'The URL, or several, one a line. Besides `http:` and `https:`, a GET takes `ftp:`, `file:`, `tcp:`, `postgres:`, `mysql:`, `redis:`, `rediss:`, `grpc:` and `grpcs:`. With `requests`, it is their base. Default: required without `requests`.'
+    description: "The URL, or several, one a line. Besides `http:` and `https:`, a GET takes `ftp:`, `file:`, `tcp:`, `postgres:`, `mysql:`, `redis:`, `rediss:`, `grpc:` and `grpcs:`. With `requests`, it is the base for the entries' URLs. Default: required without `requests`."
     required: false
   method:
     description: 'GET, HEAD, POST, PUT or any other method. Default: GET; POST with `body`, `uploadFile` or `files`.'
     required: false
   headers:
-    description: Request headers; they replace the defaults. A repeated name is sent on repeated lines, except `Cookie`, whose values are joined.
+    description: 'Request headers, as in Name: value. A header replaces the default one of the same name. A name that you repeat is sent once for each value, but the values of `Cookie` are joined.'
     required: false
   body:
-    description: Text to send, byte for byte. Its type is JSON if it is a JSON object or array, else UTF-8 text.
+    description: Text to send, byte for byte. By default, a JSON object or array is sent as JSON, and anything else as UTF-8 text.
     required: false
   bodyFile:
-    description: A text file to send as `body`, placeholders filled. Its type comes from its extension.
+    description: A text file to send, with each {{name}} filled in. It takes the place of `body`. Its content type comes from its extension.
     required: false
   vars:
-    description: 'For {{name}}: name=text, ENV_NAME, or name < path. Each is escaped for the place where it stands, so any text is safe.'
+    description: 'Fill {{name}}: name=text, ENV_NAME or name < file. These take the value from the text, an environment variable or a file. A value is escaped for the place where it is inserted, such as a URL or a JSON body.'
     required: false
   varsFile:
-    description: A dotenv file of vars. `vars` wins over it.
+    description: A dotenv file of vars. If `vars` has the same name, its value is used.
     required: false
   params:
-    description: Form fields for POST, PUT and PATCH; else the query. With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.
+    description: Form fields, or query parameters for a GET. POST, PUT and PATCH send them as a form, and other methods add them to the query. With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.
     required: false
   query:
-    description: Added to the URL's query, whatever the method.
+    description: Query parameters to add, whatever the method.
     required: false
   uploadFile:
-    description: A file to stream as the body. A glob makes a request for each file. The name fills `{{filename}}`, or is appended to a URL that ends in `/`; `{{path}}` keeps its folders.
+    description: A file to stream as the body. A glob makes a request for each file. The file's name fills `{{filename}}`, or is appended to a URL that ends in `/`. `{{path}}` is the name with its folders.
     required: false
   files:
-    description: Field and path of files to send as multipart. A glob gives a part for each match. `;type=` and `;filename=` may follow the path.
+    description: 'Files to send as a multipart form: field=path. A glob gives a part for each match. `;type=` and `;filename=` may follow the path.'
     required: false
   contentType:
-    description: "The body's media type. `none` sends no such header. With `multipart/form-data`, `params` are sent as parts. Default: from the file's extension or the body."
+    description: "The body's media type. With `none`, no `Content-Type` header is sent. With `multipart/form-data`, `params` are sent as parts. Default: from the file's extension or the body."
     required: false
   token:
     description: A bearer token.
     required: false
   username:
-    description: The user for basic, digest or FTP.
+    description: The user name for a basic, digest or FTP login.
     required: false
   password:
     description: The password, taken exactly as given.
     required: false
   auth:
-    description: "none, basic, bearer, digest, oidc or aws. `oidc` sends the job's GitHub OIDC token as the bearer. `aws` signs with AWS Signature Version 4, with the keys in `username` and `password`, or else in the `AWS_` variables. Default: from the credentials given."
+    description: "none, basic, bearer, digest, oidc or aws. `oidc` sends the job's GitHub OIDC token as a bearer token. `aws` signs the request with AWS Signature Version 4. It takes the keys from `username` and `password`, or else from the `AWS_` variables. Default: from the credentials given."
     required: false
   audience:
     description: The audience of the OIDC token.
@@ -63,17 +63,17 @@ inputs:
     description: 'The service in an AWS signature. Default: from an amazonaws.com host, else s3.'
     required: false
   signingKey:
-    description: A secret that signs the body, by HMAC-SHA256. Line breaks around it are dropped. `none` is the same as leaving it out.
+    description: A secret to sign the body with, by HMAC-SHA256. Line breaks around it are dropped. `none` is the same as leaving it out.
     required: false
     default: none
   signingStyle:
-    description: 'github, hex, base64 or standard. `standard` means Standard Webhooks. Default: `github`.'
+    description: 'github, hex, base64 or standard. This is the format of the signature. `standard` means Standard Webhooks. Default: `github`.'
     required: false
   signatureHeader:
-    description: Another name for the signature's header. `hex` and `base64` need it.
+    description: The header that carries the signature. It replaces the style's own header. The styles `hex` and `base64` have none, so they need this input.
     required: false
   expectStatus:
-    description: 'Good statuses, as in 200, 3xx, 401-403. By default, a download also refuses a 202, 204 or 205 that holds no file. `auto` is the same as leaving it out. Default: `200-299`.'
+    description: 'Statuses that pass: 200, 3xx, 401-403. By default, a download also refuses a 202, 204 or 205 that holds no file. `auto` is the same as leaving it out. Default: `200-299`.'
     required: false
     default: auto
   expect:
@@ -81,64 +81,64 @@ inputs:
     required: false
     default: none
   expectEach:
-    description: Conditions for every entry, beside its own. `none` is the same as leaving it out.
+    description: Conditions that every entry must also meet. `none` is the same as leaving it out.
     required: false
     default: none
   schema:
-    description: A JSON Schema file that the body must fit. It is JSON or YAML. A `#/pointer` may follow the path, as for one schema in an OpenAPI file. `none` is the same as leaving it out.
+    description: A JSON Schema file that the body must fit. The file is JSON or YAML. To pick one schema in it, as in an OpenAPI file, add a `#/pointer` to the path. `none` is the same as leaving it out.
     required: false
     default: none
   abortIf:
-    description: Conditions of which any one ends the step at once.
+    description: Stop at once if any of these conditions holds.
     required: false
   capture:
-    description: 'Output name and subject: id=$.job.id. A missing subject fails the request.'
+    description: 'Values to keep as outputs: id=$.job.id. The request fails if the response has no such value.'
     required: false
   mask:
     description: Captured outputs, or body, to treat as secrets.
     required: false
   failOnError:
-    description: 'Fail when the request fails. With false a failed request is a warning. A wrong input or a cancellation fails regardless. Default: `true`.'
+    description: 'Fail when the request fails. With `false`, a failed request is only a warning. A wrong input or a cancellation still fails the step. Default: `true`.'
     required: false
   waitFor:
     description: Repeat until success, for at most this long. 0 means no waiting.
     required: false
   interval:
-    description: 'The pause while waiting, or with `repeat`. Unless it is set, a port that refuses connections is tried at least every 100ms, and `repeat` makes no pause. Default: `1s`.'
+    description: 'The pause for `waitFor` and `repeat`. If you do not set it, a port that refuses connections is tried at least every 100ms, and `repeat` makes no pause. Default: `1s`.'
     required: false
   consecutive:
     description: 'Successes in a row that end the wait. Default: `1`.'
     required: false
   expectError:
-    description: 'Pass only by failing: connect, dns, tls or timeout. Any response is a failure. With `waitFor`, it waits until something is gone.'
+    description: 'The error to expect: connect, dns, tls or timeout. The request passes only if it ends in such an error, so any response fails it. With `waitFor`, use it to wait until a service is gone.'
     required: false
   repeat:
-    description: 'A canary: send this many requests, one by one. Each has a new connection and no retry. Conditions may then use `p50`, `p90`, `p95` and `p99`.'
+    description: Send the request this many times, as a canary. The requests go one by one, each on a new connection and without retries. Conditions may then use the percentiles `p50`, `p90`, `p95` and `p99`.
     required: false
   maxFailures:
-    description: 'How many of `repeat` may fail, such as 2 or 5%. Default: 0.'
+    description: 'Failures that `repeat` allows, such as 2 or 5%. Default: 0.'
     required: false
   retries:
-    description: 'Further attempts after a temporary failure. That means a network error, a timeout, a rate limit or a status such as 503. Default: 2 for a GET with `dest` or `extract`, else 0.'
+    description: 'Further attempts after a temporary failure. A temporary failure is a network error, a timeout, a rate limit or a status such as 503. Default: 2 for a GET with `dest` or `extract`, else 0.'
     required: false
   retryDelay:
-    description: 'The first pause between retries. It doubles up to 30s, unless the server asks for a pause. Default: `1s`.'
+    description: 'The first pause between retries. The pause doubles with each retry, up to 30s. If the server asks for a longer one, that is used. Default: `1s`.'
     required: false
   timeout:
-    description: 'Limit for one whole attempt, body included. 0 means none. Default: none; 30s with `waitFor` or `repeat`.'
+    description: 'Time limit for one attempt, including the body. 0 means no limit. Default: none; 30s with `waitFor` or `repeat`.'
     required: false
   idleTimeout:
-    description: 'Limit for connecting and for silence. 0 means none. Default: `60s`.'
+    description: 'Time limit to connect, or without any data. 0 means no limit. Default: `60s`.'
     required: false
   dest:
-    description: The file or folder to save to. Only a complete, successful response replaces it. End a folder with `/`.
+    description: The file or folder to save to. Only a complete, successful response replaces the file. End the name of a folder with `/`.
     required: false
   checksum:
     description: sha256:HEX, or the URL or path of a sums file. Other algorithms work too. A `dest` that already matches is not fetched again. `none` is the same as leaving it out.
     required: false
     default: none
   extract:
-    description: A folder to unpack the download into. It takes zip, tar, gzip, xz, zstd and bzip2. `dest` is then optional.
+    description: A folder to unpack the download into. The download may be zip, tar, gzip, xz, zstd or bzip2. With this input, `dest` is optional.
     required: false
   stripComponents:
     description: 'Leading folders to drop while unpacking. Default: `0`.'
@@ -147,25 +147,25 @@ inputs:
     description: Globs for what to unpack. They are matched after `stripComponents`, and `!` excludes.
     required: false
   executable:
-    description: "Set the file's run bits. Default: `false`."
+    description: 'Make the file executable. Default: `false`.'
     required: false
   mirrors:
-    description: URLs to try in order when `url` fails. Credentials stay with `url`'s origin.
+    description: URLs to try in order when `url` fails. Credentials are sent only to the origin of `url`.
     required: false
   maxSize:
-    description: Refuse a larger body.
+    description: Fail if the body is larger than this.
     required: false
   connections:
-    description: 'Most parallel ranges for one file. They are added only while they help; 1 turns them off. Default: `8`.'
+    description: 'The most connections to use for one file. Each fetches a range of the file, and more are opened only while that is faster. 1 turns parallel ranges off. Default: `8`.'
     required: false
   useCaches:
-    description: 'Allow caches, and keep downloads locally. With false, caches on the way are told to ask the origin. Default: `false`.'
+    description: 'Allow caches, and keep downloads locally. With `false`, proxies and other caches are told to check with the server. Default: `false`.'
     required: false
   cacheDir:
     description: "Where `useCaches` keeps downloads. Default: `http-tasks` in the runner's tool cache, else in the user's cache folder."
     required: false
   useTimestamp:
-    description: "Download only if newer than `dest`. HTTP only. The file takes the server's time as its own. Default: `false`."
+    description: 'Download only if newer than `dest`. It works over HTTP only. The saved file gets the modification time that the server gives. Default: `false`.'
     required: false
   signedBy:
     description: 'Who must have signed: owner/repo, or an identity. `owner/repo/.github/workflows/x.yml` names one workflow. Any other identity needs `issuer`. The match is exact. `none` is the same as leaving it out.'
@@ -175,45 +175,45 @@ inputs:
     description: 'The OIDC issuer of `signedBy`. Default: GitHub Actions.'
     required: false
   publicKey:
-    description: 'Or the key that signed: PEM or minisign. It is the text of the key, or a path. `none` is the same as leaving it out.'
+    description: 'The key that must have signed: PEM or minisign. Give the text of the key or a path, instead of `signedBy`. `none` is the same as leaving it out.'
     required: false
     default: none
   signature:
-    description: URL or path of a Sigstore bundle, .sig or .minisig. It may be of the file, or of the sums file that `checksum` names.
+    description: URL or path of a Sigstore bundle, .sig or .minisig. It may sign the file itself, or the sums file that `checksum` names.
     required: false
   trustedRoot:
     description: "A trusted_root.json, for a private Sigstore. Default: Sigstore's public one."
     required: false
   requests:
-    description: A YAML list of requests, a file with one, or a glob. An entry's keys are these inputs, and `name`. The step's own inputs are its defaults. `none` is the same as leaving it out.
+    description: A YAML list of requests, a file with one, or a glob. An entry's keys are the inputs of this action, and `name`, `if` and `forEach`. The step's own inputs are the defaults for every entry. `none` is the same as leaving it out.
     required: false
     default: none
   paginate:
-    description: 'Join all pages: true, $.next or cursor=$.next. `true` follows the `Link` header. The pages of a GET become one JSON document.'
+    description: "Join all pages: true, $.next or cursor=$.next. `true` follows the `Link` header. A path finds the next page's URL in the body, or with `name=` the value for that query parameter. The pages of a GET become one JSON document."
     required: false
   maxPages:
     description: 'Fail if there are more pages than this. Default: `100`.'
     required: false
   cookies:
-    description: "Share cookies between entries. With false an entry neither sends nor stores the step's cookies. Default: `true`."
+    description: 'Share cookies between entries. With `false`, an entry neither sends nor stores the shared cookies. Default: `true`.'
     required: false
   keepGoing:
     description: 'After a failed entry, run the others. The step still fails at the end. Default: `false`.'
     required: false
   concurrency:
-    description: 'URLs, entries or items at once. While waiting, all URLs are watched at once. An entry may set it only beside `forEach`. Default: 8; 1 with `requests`.'
+    description: 'How many URLs, entries or items run at once. With `waitFor`, all URLs are watched at once. An entry may set it only if it has `forEach`. Default: 8; 1 with `requests`.'
     required: false
   setEnv:
-    description: NAME=value pairs to set for later steps. They are set only if the step passes, and take vars, captures, `{{dest}}` and `{{extract}}`.
+    description: NAME=value pairs to set for later steps. They are set only if the step passes. A value may hold vars, captures, `{{dest}}` and `{{extract}}`.
     required: false
   addPath:
-    description: Folders to put on PATH for later steps. They take the same placeholders as `setEnv`, and must exist once the step has passed.
+    description: Folders to put on PATH for later steps. A folder may hold the same placeholders as `setEnv`. It must exist once the step has passed.
     required: false
   show:
     description: Log any of body, headers, captures, request. Secrets stay hidden.
     required: false
   verbose:
-    description: 'Log the route, the headers and a dot per block. Default: `false`.'
+    description: 'Log the proxy in use, headers and progress dots. Default: `false`.'
     required: false
   summary:
     description: 'Write a table to the job summary. Default: true while waiting, or with `requests` or `signature`.'
@@ -222,17 +222,17 @@ inputs:
     description: A file for a JUnit XML report. It has a test case for each entry or URL.
     required: false
   maxRedirects:
-    description: 'Redirects to follow. 0 makes the 3xx itself the response. Default: `20`.'
+    description: 'Redirects to follow. With 0, the redirect itself is the response. Default: `20`.'
     required: false
   proxy:
-    description: 'A web or SOCKS proxy URL, or none. `http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. It holds for loopback targets too. Default: from the environment.'
+    description: 'A web or SOCKS proxy URL, or none. The scheme is `http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. A proxy that is set here is used even for loopback addresses. Default: from the environment.'
     required: false
   resolve:
-    description: Hosts, each with the address to connect to. `host=address`, or curl's `host:port:address`. The name still serves for `Host` and the certificate. `none` is the same as leaving it out.
+    description: "Connect to this address for a host: host=address. curl's form, `host:port:address`, works too. The host's name is still used in the `Host` header and to check the certificate. `none` is the same as leaving it out."
     required: false
     default: none
   unixSocket:
-    description: A Unix socket or Windows pipe to connect to. It serves the URL's origin only, and no proxy is used for it.
+    description: A Unix socket or Windows pipe to connect to. It is used only for requests to the URL's origin, and those bypass any proxy.
     required: false
   caCert:
     description: 'Further trusted certificates: PEM text or a path.'
@@ -241,25 +241,25 @@ inputs:
     description: 'A certificate for mutual TLS: PEM text or a path.'
     required: false
   clientKey:
-    description: 'Its private key: PEM text or a path.'
+    description: "The client's private key: PEM text or a path."
     required: false
   clientKeyPassword:
-    description: The password of an encrypted key.
+    description: The password of `clientKey`, if it is encrypted.
     required: false
   insecure:
     description: 'Skip certificate checks. Default: `false`.'
     required: false
   destinationProperty:
-    description: A further output that gets the body. A binary body, or one over 1 MiB, then fails the request. Ignored with `dest`.
+    description: The name of an extra output for the body. A binary body, or one over 1 MiB, then fails the request. This input is ignored with `dest` or `extract`.
     required: false
   successProperty:
-    description: A further output, true on success. It is left unset on failure.
+    description: The name of an extra output, true on success. It is left unset on failure.
     required: false
   useResponseCode:
-    description: 'Success depends on the status. With false any complete response is a success. Default: `true`.'
+    description: 'Let the status decide whether the request passes. With `false`, any complete response passes. Default: `true`.'
     required: false
   blockSize:
-    description: 'KiB per file block and progress dot. Default: `64`.'
+    description: 'KiB in a file block, and per progress dot. Default: `64`.'
     required: false
   authType:
     description: Another name for `auth`.
@@ -268,39 +268,39 @@ outputs:
   success:
     description: '`true` or `false`.'
   status:
-    description: The HTTP status; empty without one.
+    description: The HTTP status, or empty if there is none.
   body:
-    description: The text as received, that of a failed request too. Empty if it went to `dest`, is binary, or is over 1 MiB.
+    description: The body as it was received, even if the request failed. It is empty if the body went to `dest`, is binary, or is over 1 MiB.
   headers:
-    description: A JSON object with names in lower case. Repeats are joined with `, `, but `set-cookie` is an array.
+    description: The response headers as a JSON object, with names in lower case. The values of a repeated header are joined with `, `, but `set-cookie` is an array.
   url:
     description: The final URL, without credentials.
   dest:
-    description: The file's absolute path.
+    description: The absolute path of the saved file.
   changed:
     description: Whether this step wrote the file.
   bytes:
-    description: Body bytes received.
+    description: How many bytes of the body were received.
   attempts:
     description: How many attempts were made.
   duration:
-    description: Milliseconds, over all attempts.
+    description: How long all attempts took, in milliseconds.
   error:
-    description: Empty on success, else the cause and what to try.
+    description: The cause of a failure, and what to try. It is empty on success.
   errorCode:
-    description: Empty on success, else a stable code.
+    description: A stable code for the failure. It is empty on success.
   results:
-    description: A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`. An entry also has `name` and `skipped`, and a file from a glob has `uploadFile`.
+    description: A JSON array with an object for each URL or entry, in order. The keys are named like these outputs, but there is no `body`. An entry also has `name` and `skipped`, and a file from a glob has `uploadFile`.
   passed:
     description: How many requests passed. Each item of `forEach` counts.
   failed:
-    description: 'How many failed, those with `failOnError: false` too.'
+    description: 'How many requests failed, including those with `failOnError: false`.'
   skipped:
-    description: How many were skipped, or stopped on account of another.
+    description: How many requests were skipped, or were stopped because another failed.
   report:
     description: A few lines of plain text for a chat message, without secrets.
   signedBy:
-    description: The identity whose signature was verified; a line for each if there are several.
+    description: The identity whose signature was verified. If there are several, each has a line.
 runs:
   using: node24
   main: dist/index.js

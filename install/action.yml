@@ -6,35 +6,35 @@ branding:
   color: blue
 inputs:
   tools:
-    description: 'Several tools: a YAML mapping, or a file with it. Each name has owner/repo@version, or inputs of its own. The other inputs are their defaults.'
+    description: "Several tools: a YAML mapping, or a file with it. Each key is a tool's name. Its value is `owner/repo@version`, or a mapping of inputs. The step's other inputs are the defaults for every tool."
     required: false
   lock:
-    description: 'use, write, update or check the lock beside `tools`. The last three install nothing, and take a list in `platform`. Default: `use`.'
+    description: 'use, write, update or check the lock beside `tools`. `write`, `update` and `check` install nothing, and accept a list in `platform`. Default: `use`.'
     required: false
   repo:
-    description: owner/name, whose GitHub releases hold the tool.
+    description: The tool's repository on GitHub, as owner/name.
     required: false
   url:
-    description: 'Instead of `repo`: an archive or a bare program.'
+    description: URL of an archive or program, instead of `repo`.
     required: false
   version:
-    description: 'A tag, with or without v, or a semver range. A range takes the highest release that is no draft or pre-release. Quote a number such as 1.10, which YAML would make 1.1. `auto` is the same as leaving it out. Default: `latest` with `repo`.'
+    description: 'A tag, with or without v, or a semver range. A range picks the highest matching release that is not a draft or pre-release. Quote a number such as 1.10, which YAML would turn into 1.1. `auto` is the same as leaving it out. Default: `latest` with `repo`.'
     required: false
     default: auto
   versionUrl:
-    description: 'Instead of `version`: a URL whose text is the version.'
+    description: A URL that returns the version to install. Use it instead of `version`.
     required: false
   minAge:
-    description: Leave out releases younger than this, as in 7d. It holds for `latest` and for a range.
+    description: Leave out releases younger than this, as in 7d. It applies to `latest` and to a range.
     required: false
   asset:
     description: "A glob for the release's asset. If none fits, or several fit equally, the error lists them. Default: the one for this machine."
     required: false
   bin:
-    description: 'Names to put on PATH. `name=path` names the file inside the archive, or renames it. Default: the programs found.'
+    description: 'Names of the programs to put on PATH. Write `name=path` to pick a file inside the archive, or to give it another name. Default: the programs found.'
     required: false
   checksum:
-    description: "sha256:HEX, or the URL or path of a sums file. With none, a warning gives the SHA-256 to pin. `auto` is the same as leaving it out. Default: the asset's digest from the API, else a sums file of the release."
+    description: "sha256:HEX, or the URL or path of a sums file. If no checksum is known, a warning gives the SHA-256 to pin. `auto` is the same as leaving it out. Default: the asset's digest from the API, else a sums file of the release."
     required: false
     default: auto
   signedBy:
@@ -45,23 +45,23 @@ inputs:
     description: 'The OIDC issuer of `signedBy`. Default: GitHub Actions.'
     required: false
   publicKey:
-    description: 'Or the key that signed: PEM or minisign. It is the text of the key, or a path. `none` is the same as leaving it out.'
+    description: 'The key that must have signed: PEM or minisign. Give the text of the key or a path, instead of `signedBy`. `none` is the same as leaving it out.'
     required: false
     default: none
   signature:
-    description: "The signature: a URL, a path or an asset's name. It may be of the file, or of the sums file that `checksum` names. Default: with `repo`, GitHub's attestations, else one beside the asset or its sums file."
+    description: "The signature: a URL, a path or an asset's name. It may sign the file itself, or the sums file that `checksum` names. Default: with `repo`, GitHub's attestations, else one beside the asset or its sums file."
     required: false
   trustedRoot:
     description: "A trusted_root.json, for a private Sigstore. Default: Sigstore's public one."
     required: false
   platform:
-    description: 'As in linux/amd64, darwin/arm64, windows/amd64. To write, update or check a lock, it is a list. Default: this machine.'
+    description: 'The system to install for, as in linux/amd64. Others are `darwin/arm64` and `windows/amd64`, for example. To write, update or check a lock, you may give a list. Default: this machine.'
     required: false
   spellings:
-    description: "Pairs that respell a placeholder's value: amd64=x86_64."
+    description: 'Other spellings for placeholders: amd64=x86_64.'
     required: false
   dest:
-    description: A folder to save the assets in, instead of installing. Every asset that `asset` matches is verified and saved. Nothing is unpacked or put on `PATH`.
+    description: Save the assets in this folder; do not install. Every asset that `asset` matches is verified and saved. Nothing is unpacked or put on `PATH`.
     required: false
   cacheDir:
     description: "Where tools are kept. Default: `http-tasks` in the runner's tool cache, else in the user's cache folder."
@@ -70,29 +70,29 @@ inputs:
     description: "The address of GitHub's API. Default: `GITHUB_API_URL`, else `https://api.github.com`."
     required: false
   setEnv:
-    description: NAME=value pairs to set for later steps. They take `{{root}}`, `{{version}}` and the other placeholders of `url`.
+    description: NAME=value pairs to set for later steps. A value may hold `{{root}}` and the placeholders of `url`, such as `{{version}}`.
     required: false
   addPath:
-    description: Further folders to put on PATH. They take the same placeholders as `setEnv`, and must exist.
+    description: Further folders to put on PATH. A folder may hold the same placeholders as `setEnv`, and must exist.
     required: false
   token:
     description: "A GitHub token. It is sent to `apiUrl`'s origin only, and never to `url`. Default: the job's token, for the job's own server only."
     required: false
     default: ${{ github.token }} (default)
   headers:
-    description: Request headers. They go to the origin of `url`, or of `apiUrl` with `repo`.
+    description: Request headers. They are sent to the origin of `url`. With `repo`, they are sent to the origin of `apiUrl`.
     required: false
   proxy:
-    description: 'A web or SOCKS proxy URL, or none. `http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. It holds for loopback targets too. Default: from the environment.'
+    description: 'A web or SOCKS proxy URL, or none. The scheme is `http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. A proxy that is set here is used even for loopback addresses. Default: from the environment.'
     required: false
   caCert:
     description: 'Further trusted certificates: PEM text or a path.'
     required: false
   retries:
-    description: 'Further attempts after a temporary failure. That means a network error, a timeout, a rate limit or a status such as 503. Default: 2.'
+    description: 'Further attempts after a temporary failure. A temporary failure is a network error, a timeout, a rate limit or a status such as 503. Default: 2.'
     required: false
   timeout:
-    description: 'Limit for one whole attempt, body included. 0 means none. Default: none.'
+    description: 'Time limit for one attempt, including the body. 0 means no limit. Default: none.'
     required: false
 outputs:
   version:
@@ -100,7 +100,7 @@ outputs:
   path:
     description: The folder that was added to `PATH`.
   root:
-    description: The top of the unpacked tree, without a single wrapping folder.
+    description: The folder that the tool was unpacked into. If everything in it is inside one folder, it is that folder.
   url:
     description: Where the download came from, without credentials.
   sha256:
@@ -114,9 +114,9 @@ outputs:
   report:
     description: 'After `lock: write` or `update`: a Markdown list of what changed, or empty.'
   error:
-    description: Empty on success, else the cause and what to try.
+    description: The cause of a failure, and what to try. It is empty on success.
   errorCode:
-    description: Empty on success, else a stable code.
+    description: A stable code for the failure. It is empty on success.
 runs:
   using: node24
   main: ../dist/install/index.js

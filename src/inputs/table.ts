@@ -5,7 +5,7 @@ const request = {
   url: {
     kind: kinds.urls,
     help: 'The URL, or several, one a line',
-    more: 'Besides `http:` and `https:`, a GET takes `ftp:`, `file:`, `tcp:`, `postgres:`, `mysql:`, `redis:`, `rediss:`, `grpc:` and `grpcs:`. With `requests`, it is their base.',
+    more: "Besides `http:` and `https:`, a GET takes `ftp:`, `file:`, `tcp:`, `postgres:`, `mysql:`, `redis:`, `rediss:`, `grpc:` and `grpcs:`. With `requests`, it is the base for the entries' URLs.",
     defaultNote: 'required without `requests`',
   },
   method: {
@@ -17,67 +17,67 @@ const request = {
     kind: kinds.headers,
     flag: 'header',
     short: 'H',
-    help: 'Request headers; they replace the defaults',
-    more: 'A repeated name is sent on repeated lines, except `Cookie`, whose values are joined.',
+    help: 'Request headers, as in Name: value',
+    more: 'A header replaces the default one of the same name. A name that you repeat is sent once for each value, but the values of `Cookie` are joined.',
   },
   body: {
     kind: kinds.template,
     help: 'Text to send, byte for byte',
-    more: 'Its type is JSON if it is a JSON object or array, else UTF-8 text.',
+    more: 'By default, a JSON object or array is sent as JSON, and anything else as UTF-8 text.',
   },
   bodyFile: {
     kind: kinds.bodyFile,
-    help: 'A text file to send as `body`, placeholders filled',
-    more: 'Its type comes from its extension.',
+    help: 'A text file to send, with each {{name}} filled in',
+    more: 'It takes the place of `body`. Its content type comes from its extension.',
   },
   vars: {
     kind: kinds.lines,
     flag: 'var',
     wholeStep: true,
-    help: 'For {{name}}: name=text, ENV_NAME, or name < path',
-    more: 'Each is escaped for the place where it stands, so any text is safe.',
+    help: 'Fill {{name}}: name=text, ENV_NAME or name < file',
+    more: 'These take the value from the text, an environment variable or a file. A value is escaped for the place where it is inserted, such as a URL or a JSON body.',
   },
   varsFile: {
     kind: kinds.pathAsTyped,
     wholeStep: true,
     help: 'A dotenv file of vars',
-    more: '`vars` wins over it.',
+    more: 'If `vars` has the same name, its value is used.',
   },
   params: {
     kind: kinds.pairs,
     flag: 'param',
-    help: 'Form fields for POST, PUT and PATCH; else the query',
-    more: 'With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.',
+    help: 'Form fields, or query parameters for a GET',
+    more: 'POST, PUT and PATCH send them as a form, and other methods add them to the query. With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.',
   },
-  query: { kind: kinds.pairs, help: "Added to the URL's query, whatever the method" },
+  query: { kind: kinds.pairs, help: 'Query parameters to add, whatever the method' },
   uploadFile: {
     kind: kinds.upload,
     help: 'A file to stream as the body',
-    more: 'A glob makes a request for each file. The name fills `{{filename}}`, or is appended to a URL that ends in `/`; `{{path}}` keeps its folders.',
+    more: "A glob makes a request for each file. The file's name fills `{{filename}}`, or is appended to a URL that ends in `/`. `{{path}}` is the name with its folders.",
   },
   files: {
     kind: kinds.files,
     flag: 'file',
-    help: 'Field and path of files to send as multipart',
+    help: 'Files to send as a multipart form: field=path',
     more: 'A glob gives a part for each match. `;type=` and `;filename=` may follow the path.',
   },
   contentType: {
     kind: kinds.headerValue,
     help: "The body's media type",
-    more: '`none` sends no such header. With `multipart/form-data`, `params` are sent as parts.',
+    more: 'With `none`, no `Content-Type` header is sent. With `multipart/form-data`, `params` are sent as parts.',
     defaultNote: "from the file's extension or the body",
   },
 } satisfies Table;
 
 const authentication = {
   token: { kind: kinds.token, help: 'A bearer token' },
-  username: { kind: kinds.line, help: 'The user for basic, digest or FTP' },
+  username: { kind: kinds.line, help: 'The user name for a basic, digest or FTP login' },
   password: { kind: kinds.exactText, help: 'The password, taken exactly as given' },
   auth: {
     kind: kinds.keyword('none', 'basic', 'bearer', 'digest', 'oidc', 'aws'),
     alias: 'authType',
     help: 'none, basic, bearer, digest, oidc or aws',
-    more: "`oidc` sends the job's GitHub OIDC token as the bearer. `aws` signs with AWS Signature Version 4, with the keys in `username` and `password`, or else in the `AWS_` variables.",
+    more: "`oidc` sends the job's GitHub OIDC token as a bearer token. `aws` signs the request with AWS Signature Version 4. It takes the keys from `username` and `password`, or else from the `AWS_` variables.",
     defaultNote: 'from the credentials given',
   },
   audience: { kind: kinds.line, help: 'The audience of the OIDC token' },
@@ -94,19 +94,19 @@ const authentication = {
   signingKey: {
     kind: kinds.signingKey,
     omitted: 'none',
-    help: 'A secret that signs the body, by HMAC-SHA256',
+    help: 'A secret to sign the body with, by HMAC-SHA256',
     more: 'Line breaks around it are dropped.',
   },
   signingStyle: {
     kind: kinds.keyword('github', 'hex', 'base64', 'standard'),
     default: 'github',
     help: 'github, hex, base64 or standard',
-    more: '`standard` means Standard Webhooks.',
+    more: 'This is the format of the signature. `standard` means Standard Webhooks.',
   },
   signatureHeader: {
     kind: kinds.signatureHeader,
-    help: "Another name for the signature's header",
-    more: '`hex` and `base64` need it.',
+    help: 'The header that carries the signature',
+    more: "It replaces the style's own header. The styles `hex` and `base64` have none, so they need this input.",
   },
 } satisfies Table;
 
@@ -115,7 +115,7 @@ const checks = {
     kind: kinds.statusList,
     default: '200-299',
     omitted: 'auto',
-    help: 'Good statuses, as in 200, 3xx, 401-403',
+    help: 'Statuses that pass: 200, 3xx, 401-403',
     more: 'By default, a download also refuses a 202, 204 or 205 that holds no file.',
   },
   expect: {
@@ -127,26 +127,26 @@ const checks = {
     kind: kinds.conditions,
     omitted: 'none',
     wholeStep: true,
-    help: 'Conditions for every entry, beside its own',
+    help: 'Conditions that every entry must also meet',
   },
   schema: {
     kind: kinds.schema,
     omitted: 'none',
     help: 'A JSON Schema file that the body must fit',
-    more: 'It is JSON or YAML. A `#/pointer` may follow the path, as for one schema in an OpenAPI file.',
+    more: 'The file is JSON or YAML. To pick one schema in it, as in an OpenAPI file, add a `#/pointer` to the path.',
   },
-  abortIf: { kind: kinds.conditions, help: 'Conditions of which any one ends the step at once' },
+  abortIf: { kind: kinds.conditions, help: 'Stop at once if any of these conditions holds' },
   capture: {
     kind: kinds.captures,
-    help: 'Output name and subject: id=$.job.id',
-    more: 'A missing subject fails the request.',
+    help: 'Values to keep as outputs: id=$.job.id',
+    more: 'The request fails if the response has no such value.',
   },
   mask: { kind: kinds.outputNames, help: 'Captured outputs, or body, to treat as secrets' },
   failOnError: {
     kind: kinds.boolean,
     default: 'true',
     help: 'Fail when the request fails',
-    more: 'With false a failed request is a warning. A wrong input or a cancellation fails regardless.',
+    more: 'With `false`, a failed request is only a warning. A wrong input or a cancellation still fails the step.',
   },
 } satisfies Table;
 
@@ -159,8 +159,8 @@ const timing = {
   interval: {
     kind: kinds.duration,
     default: '1s',
-    help: 'The pause while waiting, or with `repeat`',
-    more: 'Unless it is set, a port that refuses connections is tried at least every 100ms, and `repeat` makes no pause.',
+    help: 'The pause for `waitFor` and `repeat`',
+    more: 'If you do not set it, a port that refuses connections is tried at least every 100ms, and `repeat` makes no pause.',
   },
   consecutive: {
     kind: kinds.integer(1, 100_000),
@@ -169,42 +169,42 @@ const timing = {
   },
   expectError: {
     kind: kinds.keywords('connect', 'dns', 'tls', 'timeout'),
-    help: 'Pass only by failing: connect, dns, tls or timeout',
-    more: 'Any response is a failure. With `waitFor`, it waits until something is gone.',
+    help: 'The error to expect: connect, dns, tls or timeout',
+    more: 'The request passes only if it ends in such an error, so any response fails it. With `waitFor`, use it to wait until a service is gone.',
   },
   repeat: {
     kind: kinds.integer(1, 10_000),
-    help: 'A canary: send this many requests, one by one',
-    more: 'Each has a new connection and no retry. Conditions may then use `p50`, `p90`, `p95` and `p99`.',
+    help: 'Send the request this many times, as a canary',
+    more: 'The requests go one by one, each on a new connection and without retries. Conditions may then use the percentiles `p50`, `p90`, `p95` and `p99`.',
   },
   maxFailures: {
     kind: kinds.allowance,
-    help: 'How many of `repeat` may fail, such as 2 or 5%',
+    help: 'Failures that `repeat` allows, such as 2 or 5%',
     defaultNote: '0',
   },
   retries: {
     kind: kinds.integer(0, 1000),
     help: 'Further attempts after a temporary failure',
-    more: 'That means a network error, a timeout, a rate limit or a status such as 503.',
+    more: 'A temporary failure is a network error, a timeout, a rate limit or a status such as 503.',
     defaultNote: '2 for a GET with `dest` or `extract`, else 0',
   },
   retryDelay: {
     kind: kinds.duration,
     default: '1s',
     help: 'The first pause between retries',
-    more: 'It doubles up to 30s, unless the server asks for a pause.',
+    more: 'The pause doubles with each retry, up to 30s. If the server asks for a longer one, that is used.',
   },
   timeout: {
     kind: kinds.duration,
-    help: 'Limit for one whole attempt, body included',
-    more: '0 means none.',
+    help: 'Time limit for one attempt, including the body',
+    more: '0 means no limit.',
     defaultNote: 'none; 30s with `waitFor` or `repeat`',
   },
   idleTimeout: {
     kind: kinds.duration,
     default: '60s',
-    help: 'Limit for connecting and for silence',
-    more: '0 means none.',
+    help: 'Time limit to connect, or without any data',
+    more: '0 means no limit.',
   },
 } satisfies Table;
 
@@ -213,7 +213,7 @@ const downloads = {
     kind: kinds.dest,
     short: 'o',
     help: 'The file or folder to save to',
-    more: 'Only a complete, successful response replaces it. End a folder with `/`.',
+    more: 'Only a complete, successful response replaces the file. End the name of a folder with `/`.',
   },
   checksum: {
     kind: kinds.checksum,
@@ -224,7 +224,7 @@ const downloads = {
   extract: {
     kind: kinds.folder,
     help: 'A folder to unpack the download into',
-    more: 'It takes zip, tar, gzip, xz, zstd and bzip2. `dest` is then optional.',
+    more: 'The download may be zip, tar, gzip, xz, zstd or bzip2. With this input, `dest` is optional.',
   },
   stripComponents: {
     kind: kinds.integer(0, 100),
@@ -236,25 +236,25 @@ const downloads = {
     help: 'Globs for what to unpack',
     more: 'They are matched after `stripComponents`, and `!` excludes.',
   },
-  executable: { kind: kinds.boolean, default: 'false', help: "Set the file's run bits" },
+  executable: { kind: kinds.boolean, default: 'false', help: 'Make the file executable' },
   mirrors: {
     kind: kinds.urls,
     flag: 'mirror',
     help: 'URLs to try in order when `url` fails',
-    more: "Credentials stay with `url`'s origin.",
+    more: 'Credentials are sent only to the origin of `url`.',
   },
-  maxSize: { kind: kinds.size, help: 'Refuse a larger body' },
+  maxSize: { kind: kinds.size, help: 'Fail if the body is larger than this' },
   connections: {
     kind: kinds.integer(1, 32),
     default: '8',
-    help: 'Most parallel ranges for one file',
-    more: 'They are added only while they help; 1 turns them off.',
+    help: 'The most connections to use for one file',
+    more: 'Each fetches a range of the file, and more are opened only while that is faster. 1 turns parallel ranges off.',
   },
   useCaches: {
     kind: kinds.boolean,
     default: 'false',
     help: 'Allow caches, and keep downloads locally',
-    more: 'With false, caches on the way are told to ask the origin.',
+    more: 'With `false`, proxies and other caches are told to check with the server.',
   },
   cacheDir: {
     kind: kinds.folder,
@@ -265,7 +265,7 @@ const downloads = {
     kind: kinds.boolean,
     default: 'false',
     help: 'Download only if newer than `dest`',
-    more: "HTTP only. The file takes the server's time as its own.",
+    more: 'It works over HTTP only. The saved file gets the modification time that the server gives.',
   },
 } satisfies Table;
 
@@ -284,13 +284,13 @@ const signatures = {
   publicKey: {
     kind: kinds.publicKey,
     omitted: 'none',
-    help: 'Or the key that signed: PEM or minisign',
-    more: 'It is the text of the key, or a path.',
+    help: 'The key that must have signed: PEM or minisign',
+    more: 'Give the text of the key or a path, instead of `signedBy`.',
   },
   signature: {
     kind: kinds.signature,
     help: 'URL or path of a Sigstore bundle, .sig or .minisig',
-    more: 'It may be of the file, or of the sums file that `checksum` names.',
+    more: 'It may sign the file itself, or the sums file that `checksum` names.',
   },
   trustedRoot: {
     kind: kinds.trustedRoot,
@@ -305,12 +305,12 @@ const several = {
     omitted: 'none',
     wholeStep: true,
     help: 'A YAML list of requests, a file with one, or a glob',
-    more: "An entry's keys are these inputs, and `name`. The step's own inputs are its defaults.",
+    more: "An entry's keys are the inputs of this action, and `name`, `if` and `forEach`. The step's own inputs are the defaults for every entry.",
   },
   paginate: {
     kind: kinds.paging,
     help: 'Join all pages: true, $.next or cursor=$.next',
-    more: '`true` follows the `Link` header. The pages of a GET become one JSON document.',
+    more: "`true` follows the `Link` header. A path finds the next page's URL in the body, or with `name=` the value for that query parameter. The pages of a GET become one JSON document.",
   },
   maxPages: {
     kind: kinds.integer(1, 100_000),
@@ -321,7 +321,7 @@ const several = {
     kind: kinds.boolean,
     default: 'true',
     help: 'Share cookies between entries',
-    more: "With false an entry neither sends nor stores the step's cookies.",
+    more: 'With `false`, an entry neither sends nor stores the shared cookies.',
   },
   keepGoing: {
     kind: kinds.boolean,
@@ -332,8 +332,8 @@ const several = {
   },
   concurrency: {
     kind: kinds.integer(1, 256),
-    help: 'URLs, entries or items at once',
-    more: 'While waiting, all URLs are watched at once. An entry may set it only beside `forEach`.',
+    help: 'How many URLs, entries or items run at once',
+    more: 'With `waitFor`, all URLs are watched at once. An entry may set it only if it has `forEach`.',
     defaultNote: '8; 1 with `requests`',
   },
 } satisfies Table;
@@ -343,13 +343,13 @@ const laterSteps = {
     kind: kinds.lines,
     wholeStep: true,
     help: 'NAME=value pairs to set for later steps',
-    more: 'They are set only if the step passes, and take vars, captures, `{{dest}}` and `{{extract}}`.',
+    more: 'They are set only if the step passes. A value may hold vars, captures, `{{dest}}` and `{{extract}}`.',
   },
   addPath: {
     kind: kinds.lines,
     wholeStep: true,
     help: 'Folders to put on PATH for later steps',
-    more: 'They take the same placeholders as `setEnv`, and must exist once the step has passed.',
+    more: 'A folder may hold the same placeholders as `setEnv`. It must exist once the step has passed.',
   },
 } satisfies Table;
 
@@ -363,7 +363,7 @@ const reports = {
     kind: kinds.boolean,
     default: 'false',
     short: 'v',
-    help: 'Log the route, the headers and a dot per block',
+    help: 'Log the proxy in use, headers and progress dots',
   },
   summary: {
     kind: kinds.boolean,
@@ -384,32 +384,32 @@ const network = {
     kind: kinds.integer(0, 1000),
     default: '20',
     help: 'Redirects to follow',
-    more: '0 makes the 3xx itself the response.',
+    more: 'With 0, the redirect itself is the response.',
   },
   proxy: {
     kind: kinds.proxy,
     help: 'A web or SOCKS proxy URL, or none',
-    more: '`http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. It holds for loopback targets too.',
+    more: 'The scheme is `http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. A proxy that is set here is used even for loopback addresses.',
     defaultNote: 'from the environment',
   },
   resolve: {
     kind: kinds.resolutions,
     omitted: 'none',
-    help: 'Hosts, each with the address to connect to',
-    more: "`host=address`, or curl's `host:port:address`. The name still serves for `Host` and the certificate.",
+    help: 'Connect to this address for a host: host=address',
+    more: "curl's form, `host:port:address`, works too. The host's name is still used in the `Host` header and to check the certificate.",
   },
   unixSocket: {
     kind: kinds.unixSocket,
     help: 'A Unix socket or Windows pipe to connect to',
-    more: "It serves the URL's origin only, and no proxy is used for it.",
+    more: "It is used only for requests to the URL's origin, and those bypass any proxy.",
   },
   caCert: { kind: kinds.certificates, help: 'Further trusted certificates: PEM text or a path' },
   clientCert: {
     kind: kinds.certificates,
     help: 'A certificate for mutual TLS: PEM text or a path',
   },
-  clientKey: { kind: kinds.privateKey, help: 'Its private key: PEM text or a path' },
-  clientKeyPassword: { kind: kinds.line, help: 'The password of an encrypted key' },
+  clientKey: { kind: kinds.privateKey, help: "The client's private key: PEM text or a path" },
+  clientKeyPassword: { kind: kinds.line, help: 'The password of `clientKey`, if it is encrypted' },
   insecure: {
     kind: kinds.boolean,
     default: 'false',
@@ -421,24 +421,24 @@ const network = {
 const ant = {
   destinationProperty: {
     kind: kinds.outputName,
-    help: 'A further output that gets the body',
-    more: 'A binary body, or one over 1 MiB, then fails the request. Ignored with `dest`.',
+    help: 'The name of an extra output for the body',
+    more: 'A binary body, or one over 1 MiB, then fails the request. This input is ignored with `dest` or `extract`.',
   },
   successProperty: {
     kind: kinds.outputName,
-    help: 'A further output, true on success',
+    help: 'The name of an extra output, true on success',
     more: 'It is left unset on failure.',
   },
   useResponseCode: {
     kind: kinds.boolean,
     default: 'true',
-    help: 'Success depends on the status',
-    more: 'With false any complete response is a success.',
+    help: 'Let the status decide whether the request passes',
+    more: 'With `false`, any complete response passes.',
   },
   blockSize: {
     kind: kinds.integer(1, 16_384),
     default: '64',
-    help: 'KiB per file block and progress dot',
+    help: 'KiB in a file block, and per progress dot',
   },
 } satisfies Table;
 
@@ -479,26 +479,26 @@ export type Inputs = Parsed<typeof INPUTS>;
 /** A capture or another output that the user names takes the place of one of these. */
 export const OVERVIEW_OUTPUTS = {
   passed: 'How many requests passed. Each item of `forEach` counts.',
-  failed: 'How many failed, those with `failOnError: false` too.',
-  skipped: 'How many were skipped, or stopped on account of another.',
+  failed: 'How many requests failed, including those with `failOnError: false`.',
+  skipped: 'How many requests were skipped, or were stopped because another failed.',
   report: 'A few lines of plain text for a chat message, without secrets.',
-  signedBy: 'The identity whose signature was verified; a line for each if there are several.',
+  signedBy: 'The identity whose signature was verified. If there are several, each has a line.',
 } as const;
 
 export const OUTPUTS = {
   success: '`true` or `false`.',
-  status: 'The HTTP status; empty without one.',
-  body: 'The text as received, that of a failed request too. Empty if it went to `dest`, is binary, or is over 1 MiB.',
+  status: 'The HTTP status, or empty if there is none.',
+  body: 'The body as it was received, even if the request failed. It is empty if the body went to `dest`, is binary, or is over 1 MiB.',
   headers:
-    'A JSON object with names in lower case. Repeats are joined with `, `, but `set-cookie` is an array.',
+    'The response headers as a JSON object, with names in lower case. The values of a repeated header are joined with `, `, but `set-cookie` is an array.',
   url: 'The final URL, without credentials.',
-  dest: "The file's absolute path.",
+  dest: 'The absolute path of the saved file.',
   changed: 'Whether this step wrote the file.',
-  bytes: 'Body bytes received.',
+  bytes: 'How many bytes of the body were received.',
   attempts: 'How many attempts were made.',
-  duration: 'Milliseconds, over all attempts.',
-  error: 'Empty on success, else the cause and what to try.',
-  errorCode: 'Empty on success, else a stable code.',
+  duration: 'How long all attempts took, in milliseconds.',
+  error: 'The cause of a failure, and what to try. It is empty on success.',
+  errorCode: 'A stable code for the failure. It is empty on success.',
   results:
-    'A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`. An entry also has `name` and `skipped`, and a file from a glob has `uploadFile`.',
+    'A JSON array with an object for each URL or entry, in order. The keys are named like these outputs, but there is no `body`. An entry also has `name` and `skipped`, and a file from a glob has `uploadFile`.',
 } as const;

@@ -11,23 +11,24 @@ function shared<T>({ kind, help }: Input<T>, changes: Partial<Input<T>> = {}): I
 
 /** What to install. Some hold placeholders, and are parsed further once the release is known. */
 export const TOOL_INPUTS = {
-  repo: { kind: kinds.line, help: 'owner/name, whose GitHub releases hold the tool' },
-  url: { kind: kinds.line, help: 'Instead of `repo`: an archive or a bare program' },
+  repo: { kind: kinds.line, help: "The tool's repository on GitHub, as owner/name" },
+  url: { kind: kinds.line, help: 'URL of an archive or program, instead of `repo`' },
   version: {
     kind: kinds.line,
     omitted: 'auto',
     help: 'A tag, with or without v, or a semver range',
-    more: 'A range takes the highest release that is no draft or pre-release. Quote a number such as 1.10, which YAML would make 1.1.',
+    more: 'A range picks the highest matching release that is not a draft or pre-release. Quote a number such as 1.10, which YAML would turn into 1.1.',
     defaultNote: '`latest` with `repo`',
   },
   versionUrl: {
     kind: kinds.line,
-    help: 'Instead of `version`: a URL whose text is the version',
+    help: 'A URL that returns the version to install',
+    more: 'Use it instead of `version`.',
   },
   minAge: {
     kind: { ...kinds.line, name: 'duration' },
     help: 'Leave out releases younger than this, as in 7d',
-    more: 'It holds for `latest` and for a range.',
+    more: 'It applies to `latest` and to a range.',
   },
   asset: {
     kind: kinds.line,
@@ -37,15 +38,15 @@ export const TOOL_INPUTS = {
   },
   bin: {
     kind: kinds.lines,
-    help: 'Names to put on PATH',
-    more: '`name=path` names the file inside the archive, or renames it.',
+    help: 'Names of the programs to put on PATH',
+    more: 'Write `name=path` to pick a file inside the archive, or to give it another name.',
     defaultNote: 'the programs found',
   },
   checksum: {
     kind: { ...kinds.template, exact: false },
     omitted: 'auto',
     help: INPUTS.checksum.help,
-    more: 'With none, a warning gives the SHA-256 to pin.',
+    more: 'If no checksum is known, a warning gives the SHA-256 to pin.',
     defaultNote: "the asset's digest from the API, else a sums file of the release",
   },
   signedBy: INPUTS.signedBy,
@@ -60,17 +61,17 @@ export const TOOL_INPUTS = {
   trustedRoot: INPUTS.trustedRoot,
   platform: {
     kind: { ...kinds.line, repeats: true },
-    help: 'As in linux/amd64, darwin/arm64, windows/amd64',
-    more: 'To write, update or check a lock, it is a list.',
+    help: 'The system to install for, as in linux/amd64',
+    more: 'Others are `darwin/arm64` and `windows/amd64`, for example. To write, update or check a lock, you may give a list.',
     defaultNote: 'this machine',
   },
   spellings: {
     kind: kinds.lines,
-    help: "Pairs that respell a placeholder's value: amd64=x86_64",
+    help: 'Other spellings for placeholders: amd64=x86_64',
   },
   dest: {
     kind: kinds.folder,
-    help: 'A folder to save the assets in, instead of installing',
+    help: 'Save the assets in this folder; do not install',
     more: 'Every asset that `asset` matches is verified and saved. Nothing is unpacked or put on `PATH`.',
   },
   cacheDir: shared(INPUTS.cacheDir, {
@@ -93,7 +94,7 @@ export const ACCESS_INPUTS = {
   }),
   headers: shared(INPUTS.headers, {
     help: 'Request headers',
-    more: 'They go to the origin of `url`, or of `apiUrl` with `repo`.',
+    more: 'They are sent to the origin of `url`. With `repo`, they are sent to the origin of `apiUrl`.',
     flag: 'header',
     short: 'H',
   }),
@@ -105,11 +106,11 @@ export const ACCESS_INPUTS = {
 
 const LATER_STEP_INPUTS = {
   setEnv: shared(INPUTS.setEnv, {
-    more: 'They take `{{root}}`, `{{version}}` and the other placeholders of `url`.',
+    more: 'A value may hold `{{root}}` and the placeholders of `url`, such as `{{version}}`.',
   }),
   addPath: shared(INPUTS.addPath, {
     help: 'Further folders to put on PATH',
-    more: 'They take the same placeholders as `setEnv`, and must exist.',
+    more: 'A folder may hold the same placeholders as `setEnv`, and must exist.',
   }),
 } satisfies Table;
 
@@ -120,7 +121,7 @@ export const LOCK_INPUTS = {
   lock: {
     kind: kinds.keyword(...LOCK_MODES),
     help: 'use, write, update or check the lock beside `tools`',
-    more: 'The last three install nothing, and take a list in `platform`.',
+    more: '`write`, `update` and `check` install nothing, and accept a list in `platform`.',
     defaultNote: '`use`',
     wholeStep: true,
   },
@@ -130,7 +131,7 @@ const TOOLCHAIN_INPUTS = {
   tools: {
     kind: kinds.template,
     help: 'Several tools: a YAML mapping, or a file with it',
-    more: 'Each name has owner/repo@version, or inputs of its own. The other inputs are their defaults.',
+    more: "Each key is a tool's name. Its value is `owner/repo@version`, or a mapping of inputs. The step's other inputs are the defaults for every tool.",
     wholeStep: true,
   },
 } satisfies Table;
@@ -146,13 +147,13 @@ export const INSTALL_INPUTS = {
 export const INSTALL_OUTPUTS = {
   version: 'The version, without `v` or another prefix of its tag.',
   path: 'The folder that was added to `PATH`.',
-  root: 'The top of the unpacked tree, without a single wrapping folder.',
+  root: 'The folder that the tool was unpacked into. If everything in it is inside one folder, it is that folder.',
   url: 'Where the download came from, without credentials.',
   sha256: "The download's SHA-256, in hex.",
   signedBy: 'The identity whose signature was verified, or empty.',
   cacheHit: 'Whether the tool was in the tool cache already.',
   tools: "With `tools`: a JSON object of each tool's outputs, by its name.",
   report: 'After `lock: write` or `update`: a Markdown list of what changed, or empty.',
-  error: 'Empty on success, else the cause and what to try.',
-  errorCode: 'Empty on success, else a stable code.',
+  error: 'The cause of a failure, and what to try. It is empty on success.',
+  errorCode: 'A stable code for the failure. It is empty on success.',
 } as const;

@@ -60,14 +60,14 @@ export const PROXY_INPUTS = {
   proxyHost: {
     kind: host(/^https?:$/, 'an http: or https: URL'),
     help: 'The web proxy: a host, host:port or URL',
-    more: 'Empty turns it off; omitted leaves it as it is.',
+    more: 'An empty value turns this proxy off. Leave the input out to keep the current setting.',
     defaultNote: `\`${UNCHANGED}\``,
   },
   proxyPort: { kind: kinds.integer(1, 65_535), default: '80', help: "The web proxy's port" },
   socksProxyHost: {
     kind: host(/^socks/, 'a socks4:, socks4a:, socks5: or socks5h: URL'),
     help: 'The SOCKS proxy: a host, host:port or URL',
-    more: 'Empty turns it off; omitted leaves it as it is.',
+    more: 'An empty value turns this proxy off. Leave the input out to keep the current setting.',
     defaultNote: `\`${UNCHANGED}\``,
   },
   socksProxyPort: {
@@ -77,15 +77,15 @@ export const PROXY_INPUTS = {
   },
   socksVersion: {
     kind: kinds.keyword('4', '5'),
-    help: '4 or 5',
+    help: 'The version of SOCKS: 4 or 5',
     defaultNote: '4; 5 with `proxyUser`',
   },
   proxyUser: { kind: kinds.line, help: 'The user for the proxies that this step sets' },
-  proxyPassword: { kind: kinds.exactText, help: "That user's password" },
+  proxyPassword: { kind: kinds.exactText, help: 'The password of `proxyUser`' },
   nonProxyHosts: {
     kind: exemptions,
     help: 'Hosts to reach directly, separated by commas, lines or `|`',
-    more: 'Empty clears the list; omitted leaves it as it is.',
+    more: 'An empty value clears the list. Leave the input out to keep the current list.',
     defaultNote: `\`${UNCHANGED}\``,
   },
 } satisfies Table;
