@@ -21,10 +21,10 @@ inputs:
     description: A text file to send, with each {{name}} filled in. It takes the place of `body`. Its content type comes from its extension.
     required: false
   vars:
-    description: 'Fill {{name}}: name=text, ENV_NAME or name < file. These take the value from the text, an environment variable or a file. A value is escaped for the place where it is inserted, such as a URL or a JSON body.'
+    description: 'Fill {{name}}: name=text, ENV_NAME or name < file. The three forms take the value from the text, an environment variable or a file. A value is escaped for the place where it is inserted, such as a URL or a JSON body.'
     required: false
   varsFile:
-    description: A dotenv file of vars. If `vars` has the same name, its value is used.
+    description: A dotenv file of vars. A name that is also in `vars` takes its value from `vars`.
     required: false
   params:
     description: Form fields, or query parameters for a GET. POST, PUT and PATCH send them as a form, and other methods add them to the query. With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.

@@ -35,13 +35,13 @@ const request = {
     flag: 'var',
     wholeStep: true,
     help: 'Fill {{name}}: name=text, ENV_NAME or name < file',
-    more: 'These take the value from the text, an environment variable or a file. A value is escaped for the place where it is inserted, such as a URL or a JSON body.',
+    more: 'The three forms take the value from the text, an environment variable or a file. A value is escaped for the place where it is inserted, such as a URL or a JSON body.',
   },
   varsFile: {
     kind: kinds.pathAsTyped,
     wholeStep: true,
     help: 'A dotenv file of vars',
-    more: 'If `vars` has the same name, its value is used.',
+    more: 'A name that is also in `vars` takes its value from `vars`.',
   },
   params: {
     kind: kinds.pairs,
