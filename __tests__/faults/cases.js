@@ -4,9 +4,13 @@ import { download } from './downloads.js';
 import { entries } from './entries.js';
 import { install } from './installs.js';
 import { looping } from './items.js';
+import { locking } from './locks.js';
 import { paging } from './pages.js';
 import { Scene } from './scene.js';
+import { sharedFolder } from './shared-folder.js';
+import { signedDownload } from './signatures.js';
 import { signedUploads } from './signed-uploads.js';
+import { toolchain } from './toolchains.js';
 import { unpacking } from './unpacking.js';
 
 /**
@@ -27,7 +31,11 @@ const PLAYS = {
   aws: { play: signedUploads },
   signingKey: { play: signedUploads },
   install: { play: install, turns: 2 },
+  tools: { play: toolchain },
+  lock: { play: locking },
+  signature: { play: signedDownload, turns: 2 },
   extract: { play: unpacking, turns: 4 },
+  'shared folder': { play: sharedFolder },
 };
 export const KINDS = Object.keys(PLAYS).filter(
   (kind) => !PLAYS[kind].needsSignals || process.platform !== 'win32',
