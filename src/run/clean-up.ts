@@ -1,4 +1,5 @@
 // What always(), failure() and success() mean for the order of entries and for a cancellation.
+import { setImmediate } from 'node:timers/promises';
 import { asTaskError, type TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { PlannedEntry } from '../plan/request.ts';
@@ -44,7 +45,13 @@ export class CleanUpTime {
 }
 
 /** A cancellation that met only clean-ups has stopped no entry, so it gets a row of its own. */
-export function withCancellation(results: EntryResult[], signal: AbortSignal): EntryResult[] {
+export async function withCancellation(
+  results: EntryResult[],
+  signal: AbortSignal,
+): Promise<EntryResult[]> {
+  // Node may report the last answer ahead of a signal that came before it. Two turns span a poll.
+  await setImmediate();
+  await setImmediate();
   const last = results.at(-1)?.label;
   const isTold = results.some(
     ({ overall }) => failsStep(overall) && overall.error?.code === 'cancelled',
