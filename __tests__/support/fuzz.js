@@ -4,18 +4,22 @@ import { describe, expect, test } from 'vitest';
 import { TaskError } from '../../src/errors.ts';
 import { Invalid } from '../../src/syntax/problems.ts';
 
-const settings = {
-  seed: Number(process.env.FUZZ_SEED ?? 1),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 500),
-};
-export const always = (...args) =>
-  fc.assert(
-    fc.asyncProperty(
-      ...args.slice(0, -1),
-      async (...values) => void (await args.at(-1)(...values)),
-    ),
-    settings,
-  );
+const checking =
+  (usualRuns) =>
+  (...args) =>
+    fc.assert(
+      fc.asyncProperty(
+        ...args.slice(0, -1),
+        async (...values) => void (await args.at(-1)(...values)),
+      ),
+      {
+        seed: Number(process.env.FUZZ_SEED ?? 1),
+        numRuns: Number(process.env.FUZZ_RUNS ?? usualRuns),
+      },
+    );
+export const always = checking(500);
+/** The same with fewer runs in `npm test`, and with very few for what is costly. */
+export const [briefly, rarely] = [checking(25), checking(4)];
 
 export const same = (item) => item;
 export const anyText = fc.string({ unit: 'binary' });
@@ -74,10 +78,10 @@ export async function valueOrClearError(parse, input) {
 const LONGEST = process.env.FUZZ_RUNS ? 400_000 : 20_000;
 
 /** `parsers` maps a name to a parser and the pieces of its syntax. */
-export function describeParsers(parsers, longest = LONGEST) {
+export function describeParsers(parsers, longest = LONGEST, check = always) {
   describe.each(Object.entries(parsers))('%s', (_, [parse, own]) => {
     test('give a value or a clear error', () =>
-      always(textOf(own), (text) => valueOrClearError(parse, text)));
+      check(textOf(own), (text) => valueOrClearError(parse, text)));
 
     // On 400,000 characters a quadratic parser needs some 10^11 steps, and would outlast the test.
     test('cope with a long run of any piece', async () => {
@@ -87,4 +91,20 @@ export function describeParsers(parsers, longest = LONGEST) {
       }
     });
   });
+}
+
+/** The same, with little work in `npm test`. */
+export const describeParsersBriefly = (parsers) =>
+  describeParsers(parsers, process.env.FUZZ_RUNS ? LONGEST : 100, briefly);
+
+/** Copies of a text in which up to three stretches are cut, doubled or replaced. */
+export function damaged(text, pieces = []) {
+  const change = fc.tuple(
+    fc.noBias(fc.nat(text.length)),
+    fc.oneof(fc.nat(2), fc.nat(2), fc.nat(text.length)),
+    fc.constantFrom('', '', undefined, 'A', '1', ...COMMON, ...pieces),
+  );
+  const apply = (now, [at, length, piece = now.slice(at, at + length).repeat(2)]) =>
+    now.slice(0, at) + piece + now.slice(at + length);
+  return fc.array(change, { minLength: 1, maxLength: 3 }).map((all) => all.reduce(apply, text));
 }

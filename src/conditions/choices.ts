@@ -12,7 +12,7 @@ export function splitChoices(text: string): string[] {
   if (!text.startsWith('[') || !text.endsWith(']')) throw new Invalid(FORM);
   const items: string[] = [];
   let [item, depth] = ['', 0];
-  for (const [token] of text.slice(1, -1).matchAll(/"(?:\\.|[^"\\])*"|./gs)) {
+  for (const [token] of text.slice(1, -1).matchAll(/"(?:\\.|[^"\\])*"|\\"|./gs)) {
     if (token === '[' || token === '{') depth++;
     else if ((token === ']' || token === '}') && --depth < 0) break;
     if (token === ',' && depth === 0) {

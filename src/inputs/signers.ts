@@ -23,7 +23,7 @@ function only(keys: readonly string[]): string {
 /** No message shows the text, which may be a private key by mistake. */
 function keyIn(text: string): string {
   if (/BEGIN PGP/.test(text)) throw new Invalid(`PGP keys are not supported; give ${KEY_FORMS}`);
-  if (/PRIVATE KEY|^\s*RW\S{150}/m.test(text))
+  if (/PRIVATE KEY|^[ \t]*RW\S{150}/m.test(text))
     throw new Invalid('this is a private key; give the public one');
   if (/BEGIN CERTIFICATE/.test(text))
     throw new Invalid(

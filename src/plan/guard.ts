@@ -55,7 +55,7 @@ function conditionIn(line: string, fill: Fill): Condition {
 function checkLine(line: string, scope: NameScope): void {
   if (line.startsWith('${{'))
     throw new Invalid(`the runner's \${{ }} does not work here; expected ${FORMS}`);
-  if (/&&|\|\||\s(and|or)\s+(\{\{|\w+\(\))/i.test(line.replace(/"(\\.|[^"\\])*"/g, '')))
+  if (/&&|\|\||\s(and|or)\s+(\{\{|\w+\(\))/i.test(line.replace(/"(\\.|[^"\\])*"|\\"/g, '')))
     throw new Invalid('expected one condition a line, all of which must hold; write a list');
   if (/^(true|false)$/i.test(line))
     throw new Invalid('pass the value in `vars`, and write {{name}} == true');

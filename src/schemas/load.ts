@@ -18,7 +18,7 @@ import { Documents, type TextReader } from './documents.ts';
 import './keywords.ts';
 import { misfitsOf } from './misfits.ts';
 import { escapeReference } from './read.ts';
-import { checkKeywords, checkTarget } from './soundness.ts';
+import { checkKeywords, checkTarget, misspeltKeywords } from './soundness.ts';
 
 // The library would check whole files, and so none of the schemas in an OpenAPI file.
 setShouldValidateSchema(false);
@@ -36,7 +36,12 @@ function keywordsOf({
   return new Map(urls.map((url) => [url, typeof ast[url] === 'object' ? ast[url] : []]));
 }
 
-async function checkParts(compiled: CompiledSchema, root: Browser<SchemaDocument>): Promise<void> {
+/** Gives the warnings. */
+async function checkParts(
+  compiled: CompiledSchema,
+  root: Browser<SchemaDocument>,
+): Promise<string[]> {
+  const warnings: string[] = [];
   const parts = keywordsOf(compiled);
   const known = [...parts.values()].flat().filter(([id]) => !id.includes('/keyword/unknown'));
   const holders = new Set(known.map(([, url]) => url));
@@ -46,7 +51,9 @@ async function checkParts(compiled: CompiledSchema, root: Browser<SchemaDocument
     const isNested = holders.has(url) || holders.has(url.slice(0, url.lastIndexOf('/')));
     if (!isNested && url !== compiled.schemaUri) await checkTarget(part, nameOf(url));
     checkKeywords(part, nameOf(url));
+    warnings.push(...misspeltKeywords(part, nameOf(url)));
   }
+  return warnings;
 }
 
 function refusal(error: unknown, name: string): unknown {
@@ -58,21 +65,24 @@ function refusal(error: unknown, name: string): unknown {
   return new Invalid(`${name} cannot be checked: ${message.replace(/file:[^']+/g, nameOf)}`);
 }
 
-async function compileAt(uri: string, name: string): Promise<CompiledSchema> {
+async function compileAt(
+  uri: string,
+  name: string,
+): Promise<{ compiled: CompiledSchema; warnings: string[] }> {
   const root = await getSchema(uri);
   if (value(root) === undefined)
     throw new Invalid(`there is nothing at ${nameOf(canonicalUri(root))}`);
   await checkTarget(root, name, true);
   const compiled = await compile(root);
-  await checkParts(compiled, root);
+  const warnings = await checkParts(compiled, root);
   // This throws for a schema that refers to itself in a circle.
   misfitsOf(compiled, null);
-  return compiled;
+  return { compiled, warnings };
 }
 
 async function load(uri: string, readText: TextReader): Promise<Schema> {
   const name = nameOf(uri);
-  const compiled = await new Documents(readText)
+  const { compiled, warnings } = await new Documents(readText)
     .serve(() => compileAt(uri, name))
     .catch((error: unknown) => {
       throw refusal(error, name);
@@ -84,6 +94,7 @@ async function load(uri: string, readText: TextReader): Promise<Schema> {
   );
   return {
     name,
+    warnings,
     propertyNames: new Set(properties),
     misfits: (body) => misfitsOf(compiled, body),
     formatMisfits: (body) => (hasFormats ? misfitsOf(compiled, body, true) : undefined),

@@ -12,6 +12,7 @@ import { Invalid } from '../syntax/problems.ts';
 import type { Json } from '../text/json.ts';
 import { isOpenApi, membersOf } from './dialects.ts';
 import { misfitsOf } from './misfits.ts';
+import { keywordMeantBy } from './misspellings.ts';
 
 /** Keywords that check something in some drafts, and mean nothing in others. */
 const OF_SOME_DRAFTS =
@@ -89,4 +90,17 @@ export function checkKeywords(schema: Browser<SchemaDocument>, name: string): vo
   throw new Invalid(
     `${name} has "${idle}", which ${schema.document.dialectId} would ignore; name its draft in $schema`,
   );
+}
+
+/** Warnings, since any other key is allowed, and may be meant for another program. */
+export function misspeltKeywords(schema: Browser<SchemaDocument>, name: string): string[] {
+  const isOfDraft = (key: string): boolean => isKnown(key, schema.document);
+  return Object.keys(membersOf(value(schema)) ?? {})
+    .filter((key) => !isOfDraft(key) && !ANNOTATION.test(key))
+    .flatMap((key) => {
+      const meant = keywordMeantBy(key, isOfDraft);
+      return meant
+        ? `In ${name}, "${key}" is no keyword and checks nothing; did you mean "${meant}"?`
+        : [];
+    });
 }

@@ -3,7 +3,7 @@ import type { Pair } from '../text/url.ts';
 import { Invalid } from './problems.ts';
 import { NAME } from './template.ts';
 
-const BLANK = /[^\S\n]*(?:#.*)?(?:\n|$)/y;
+const BLANK = /[^\S\n]*(?:#[^\n]*)?(?:\n|$)/y;
 const START = new RegExp(`[^\\S\\n]*(?:export[^\\S\\n]+)?(${NAME})[^\\S\\n]*=`, 'uy');
 const OPENING = /[^\S\n]*(["'])/y;
 const BARE = /[^\n]*/y;

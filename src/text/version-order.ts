@@ -1,7 +1,8 @@
 // The order of versions: that of Semantic Versioning, with any number of parts.
 
 /** Letters may follow the numbers directly only after a dot, or a commit's hash would count. */
-const VERSION = /^v?(\d+(?:\.\d+)*)(?:(?:[-_~]|(?<=\.\d+)\.?(?=[a-z]))([\w.-]+))?(?:\+[\w.-]+)?$/i;
+const VERSION =
+  /^v?(\d+(?:\.\d+)*)(?:(?:[-_~]|(?=\.?[a-z])(?<=\.\d+)\.?)([\w.-]+))?(?:\+[\w.-]+)?$/i;
 
 function partsOf(text: string): { numbers: string[]; preRelease: string[] } | undefined {
   const [, numbers, preRelease = ''] = VERSION.exec(text.trim()) ?? [];

@@ -27,10 +27,16 @@ function isNodeSet(result: xpath.XPathEvaluationResult): result is xpath.XPathNo
   return 'toArray' in result;
 }
 
+/** Every name is matched, or the search would start anew at each letter of the others. */
+function namesBefore(sign: RegExp, outline: string): string[] {
+  const names = outline.matchAll(new RegExp(`(${NAME})(${sign.source})?`, 'gu'));
+  return [...names].flatMap(([, name, found]) => (name && found ? name : []));
+}
+
 /** The library meets these only if a node gets that far, so a filter with one could pass unseen. */
 function refuseUnknownNames(outline: string): void {
   if (outline.includes('$')) throw new Error('it has no variables; write {{NAME}}');
-  for (const [, name = ''] of outline.matchAll(new RegExp(`(${NAME})\\s*\\(`, 'gu')))
+  for (const name of namesBefore(/\s*\(/, outline))
     if (!BEFORE_PARENTHESIS.has(name)) throw new Error(`it has no function ${name}()`);
   if (/namespace\s*::/.test(outline))
     throw new Error('the namespace axis is not supported; use namespace-uri()');
@@ -46,7 +52,7 @@ function searchFor(expression: string): Search {
   const outline = expression.replace(LITERAL, "''");
   refuseUnknownNames(outline);
   const parsed = xpath.parse(expression);
-  const prefixes = outline.match(new RegExp(`${NAME}(?=:(?!:))`, 'gu')) ?? [];
+  const prefixes = namesBefore(/:(?!:)/, outline);
   const run = (tree: Tree): xpath.XPathEvaluationResult =>
     parsed.evaluate({
       node: tree.root as unknown as Node,

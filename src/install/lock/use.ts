@@ -14,7 +14,8 @@ import type { Wanted } from './lock-tool.ts';
 interface Misfit {
   readonly text?: string;
   readonly missing?: readonly string[];
-  readonly wasSought?: boolean;
+  /** The tool's name, if it had no file for one of those. */
+  readonly lacking?: string;
 }
 
 function misfitOf({ name, plan, platforms }: Wanted, lock: Lock): Misfit {
@@ -27,7 +28,22 @@ function misfitOf({ name, plan, platforms }: Wanted, lock: Lock): Misfit {
   if (missing.length === 0) return {};
   const wasSought = missing.some((platform) => locked.lacks.includes(platform));
   const why = wasSought ? ', as it had no file there' : '';
-  return { text: `${name} is not locked for ${missing.join(', ')}${why}`, missing, wasSought };
+  return {
+    text: `${name} is not locked for ${missing.join(', ')}${why}`,
+    missing,
+    lacking: wasSought ? name : undefined,
+  };
+}
+
+function adviceFor(misfits: readonly Misfit[], file: LockFile): string {
+  const missing = [...new Set(misfits.flatMap((misfit) => misfit.missing ?? []))];
+  const lacking = misfits.flatMap((misfit) => misfit.lacking ?? []).join(', ');
+  // To write the lock again would fail, unless something has changed.
+  if (lacking)
+    return `Leave that platform out, or move ${lacking} to a tools file that is not used there. Only if there is a file by now, or \`asset\` or \`spellings\` leads to one, run: ${file.command(missing)}`;
+  // Named platforms take the place of the default, so they are named only if it falls short.
+  const isDefault = missing.every((name) => DEFAULT_PLATFORMS.includes(name));
+  return `Run: ${file.command(isDefault ? [] : missing)}`;
 }
 
 /** Throws unless the lock has exactly these tools, as they are asked for now. */
@@ -39,16 +55,10 @@ export function checkLock(wanted: readonly Wanted[], lock: Lock, file: LockFile)
     ...gone.map((name) => `${name} is no longer among the tools`),
   ];
   if (texts.length === 0) return;
-  const missing = [...new Set(misfits.flatMap((misfit) => misfit.missing ?? []))];
-  // Named platforms take the place of the default, so they are named only if it falls short.
-  const isDefault = missing.every((name) => DEFAULT_PLATFORMS.includes(name));
-  const needed = isDefault && !misfits.some(({ wasSought }) => wasSought) ? [] : missing;
   throw new TaskError(
     'input',
     `The lock ${file.path} does not fit ${file.toolsPath}: ${texts.join('; ')}`,
-    {
-      hint: `Run: ${file.command(needed)}`,
-    },
+    { hint: adviceFor(misfits, file) },
   );
 }
 
