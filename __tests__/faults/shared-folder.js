@@ -9,16 +9,15 @@ const FAILURES = { clash: 'extract', 'cut archive': 'extract', 'missing archive'
 const BEFORE = { 'd0/mine': OLD, 'd1/common-1': OLD, 'zz/mine': OLD };
 
 /** Files of its own and files that every step has, in folders that they share. */
-function pickWork(random, number, failure) {
+function pickWork(random, { format, size }, number, failure) {
   const files = { [`only-${number}/large`]: Buffer.alloc(60_000, number) };
-  for (let index = 0, count = 10 + random.below(60); index < count; index++) {
+  for (let index = 0; index < size; index++) {
     files[`d${index % 20}/common-${index}`] = Buffer.from(`${index} of step ${number}`);
     files[`d${random.below(20)}/deep/own-${number}-${index}`] = random.bytes(20);
   }
-  const format = random.pick(['tar.gz', 'zip']);
   const bytes = archiveOf(format, { ...files, ...(failure === 'clash' && { zz: OLD }) });
   const end = failure === 'cut archive' ? 100 + random.below(bytes.length - 100) : undefined;
-  const delay = random.pick([0, 0, random.below(40)]);
+  const delay = random.pick([0, 0, 0, random.below(40)]);
   return { failure, files, delay, bytes: bytes.subarray(0, end) };
 }
 
@@ -70,9 +69,16 @@ export async function sharedFolder(scene) {
   const failures = isNew ? ['cut archive', 'missing archive'] : ['clash', 'clash', 'cut archive'];
   // The first step meets the runner's fault, and the last has no cause to fail.
   const count = own === 'SIGKILL' ? 2 : 2 + random.below(2);
+  // Archives that are alike take equally long, so that their moves fall together.
+  const shape = { format: random.pick(['tar.gz', 'zip']), size: 60 + random.below(120) };
   const works = Array.from({ length: count }, (_, number) => {
     const fails = number < count - 1 && (number === 0 && own ? random.oneIn(4) : !random.oneIn(4));
-    return pickWork(random, number, fails && own !== 'SIGKILL' ? random.pick(failures) : undefined);
+    return pickWork(
+      random,
+      shape,
+      number,
+      fails && own !== 'SIGKILL' ? random.pick(failures) : undefined,
+    );
   });
   const faults = works.map(({ failure }) => failure);
   scene.story.push(isNew && 'a new folder', ...faults.map((failure) => failure ?? 'whole'));

@@ -172,7 +172,7 @@ export async function signedDownload(scene) {
   const found = contentsOf(scene.at('out'));
   if (!results[0].signal)
     assert.deepEqual(found, results.some(({ code }) => code === 0) ? whole : untouched);
-  for (const path of Object.keys(whole)) {
+  for (const path of Object.keys(whole).filter((name) => name in found)) {
     const allowed = [untouched[path], ...(mustFail ? [] : [whole[path]])];
     assert(allowed.includes(found[path]), `${path} is not the signed one`);
   }

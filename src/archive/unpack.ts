@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
-import { fileError, messageOf, systemCode, TaskError } from '../errors.ts';
+import { fileError, messageOf, onFile, systemCode, TaskError } from '../errors.ts';
 import { whileLocked } from '../files/folder-lock.ts';
 import { removeTree, type Workspace } from '../files/workspace.ts';
 import { keepHeapSmall } from '../heap.ts';
@@ -138,9 +138,11 @@ async function moveIntoPlace(tree: Tree, staging: string, unpacking: Unpacking):
 export async function unpack(unpacking: Unpacking): Promise<number> {
   const { folder, workspace } = unpacking;
   // Inside the folder, so that every move stays on one file system.
-  const staging = await workspace.temporaryPath(folder);
+  const staging = await workspace.createTemporary(folder, (path) => {
+    onFile('unpack into', folder, () => mkdirSync(path, { mode: 0o700 }));
+    return path;
+  });
   try {
-    mkdirSync(staging, { mode: 0o700 });
     const tree = await buildTree(join(staging, 'new'), unpacking);
     refuseClashWithDest(join(staging, 'new'), unpacking);
     // One at a time, or one step's undoing would take away what another has put there.

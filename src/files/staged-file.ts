@@ -87,9 +87,10 @@ export class StagedFile {
   static async beside(target: string, workspace: Workspace, mode?: number): Promise<StagedFile> {
     const obstacle = windowsObstacle(target);
     if (obstacle) throw obstacle;
-    const path = await workspace.temporaryPath(dirname(target));
-    const old = onFile('use', target, () => statSync(target, { throwIfNoEntry: false }));
-    return new StagedFile(path, target, mode ?? (old && old.mode & 0o777));
+    return workspace.createTemporary(dirname(target), (path) => {
+      const old = onFile('use', target, () => statSync(target, { throwIfNoEntry: false }));
+      return new StagedFile(path, target, mode ?? (old && old.mode & 0o777));
+    });
   }
 
   write(chunks: readonly Buffer[], position: number): void {

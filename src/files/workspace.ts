@@ -39,6 +39,7 @@ export function quietly(tidy: () => void): void {
 }
 
 const OWNER_ALL = 0o700;
+const MOST_TRIES = 3;
 
 /** Paths are bytes, since an archive's names need not be UTF-8. Links are not entered. */
 function unlockFolders(root: string): void {
@@ -86,6 +87,18 @@ export class Workspace {
       folder,
       `.http-tasks-${MACHINE}-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
     );
+  }
+
+  /** Has `create` put something at a temporary path. Until then, a step that fails may take the empty folder away. */
+  async createTemporary<T>(folder: string, create: (path: string) => T): Promise<T> {
+    for (let tries = 1; ; tries++) {
+      const path = await this.temporaryPath(folder);
+      try {
+        return create(path);
+      } catch (error) {
+        if (tries === MOST_TRIES || existsSync(folder)) throw error;
+      }
+    }
   }
 
   /** Removes what killed runs left in a folder, and what `isUnused`. It happens once, before this run puts anything there. */
