@@ -163,7 +163,7 @@ async function deliver(socket, { data, then }, perSecond) {
  */
 export function faultyApi(random, route) {
   return httpServer((request) => {
-    if (request.socket.isTrapped) return request.socket.destroy();
+    if (request.socket.isTrapped || request.socket.writableEnded) return request.socket.destroy();
     const { json, headers, fault } = route(request);
     const bytes = Buffer.from(JSON.stringify(json));
     const right = {

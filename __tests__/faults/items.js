@@ -14,6 +14,7 @@ const ITEM_FAULTS = {
     make: (answer) => ({ data: wire(answer), then: 'close' }),
   },
 };
+const ENDS_WHOLE_THEN_CLOSES = ['closed after the answer', 'cut gzip'];
 const PICKS = [...Object.keys(ITEM_FAULTS), ...Array(4).fill('no answer')];
 
 function makeItems(scene, faults) {
@@ -42,7 +43,7 @@ function serve(scene, items, list) {
     item.posts++;
     if (fault) item.met.push(name);
     if (!fault?.codes.length) item.answers++;
-    return { json: { id: item.id }, fault };
+    return { json: { id: item.id }, headers: { connection: 'keep-alive' }, fault };
   };
   return scene.open(faultyApi(scene.random, route));
 }
@@ -50,8 +51,9 @@ function serve(scene, items, list) {
 function checkItems(scene, items, rows, { outputs }, { mayTimeOut, ofNeighbours }) {
   assert.equal(rows.length, items.length, 'an item has no result');
   for (const { number, isWanted, posts, answers, met } of items) {
-    const { success, skipped, errorCode } = rows[number];
+    const { success, skipped, errorCode, attempts } = rows[number];
     const name = `item ${number + 1}`;
+    assert(posts <= attempts, `${name} was sent ${posts} times in ${attempts} attempts`);
     if (success) assert(answers > 0, `${name} passed without a whole answer`);
     else if (!skipped) scene.checkCode(errorCode, [...codesOf(met), ...ofNeighbours]);
     if (skipped) assert.equal(posts, 0, `${name} was sent, but counts as skipped`);
@@ -98,11 +100,11 @@ export async function looping(scene) {
   const entries = isTyped ? [loop] : [{ url: '/list', capture: 'list: all $[*]' }, loop];
   const inputs = { url, requests: JSON.stringify(entries), ...(retries > 0 && { retries }) };
 
-  const results = await scene.underFaults(inputs, { size: 0, watched: '.' });
+  const results = await scene.underFaults(inputs, { size: 0 });
   const [result] = results;
   const met = items.flatMap((item) => item.met);
   // The next item may take the connection before the news that it was closed.
-  const ofNeighbours = met.includes('closed after the answer') ? BROKEN : [];
+  const ofNeighbours = met.some((name) => ENDS_WHOLE_THEN_CLOSES.includes(name)) ? BROKEN : [];
   scene.checkEnding(result, [...codesOf(met), ...ofNeighbours]);
   for (const { number, isWanted, posts } of items)
     assert(posts <= (isWanted ? 1 + retries : 0), `item ${number + 1} was sent ${posts} times`);

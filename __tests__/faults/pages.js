@@ -95,7 +95,7 @@ export async function paging(scene) {
   const capture = 'list: all $.items[*]';
   const inputs = { url, paginate, maxPages, retries, dest, capture, maxRedirects: 5 };
 
-  const results = await scene.underFaults(inputs, { size: 0, watched: 'out' });
+  const results = await scene.underFaults(inputs, { size: 0, watched: dest && 'out' });
   const [result] = results;
   const { code, signal, outputs } = result;
   const met = pages.flatMap((page) => page.met);

@@ -124,7 +124,7 @@ export class Scene {
   #signal(child, watched, size) {
     const { random } = this;
     const send = () => child.kill(this.own);
-    if (random.oneIn(2)) {
+    if (watched && random.oneIn(2)) {
       let changes = 1 + random.below(6);
       return fs.watch(this.at(watched), () => --changes === 0 && send());
     }

@@ -129,7 +129,7 @@ export async function signedUploads(scene, kind) {
 
   const results = await scene.underFaults(
     { ...inputs, summary: true },
-    { size: 0, watched: 'in', env: scheme.env },
+    { size: 0, env: scheme.env },
   );
   const [result] = results;
   scene.checkEnding(result, files.flatMap(codesOf));
