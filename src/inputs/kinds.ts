@@ -106,6 +106,20 @@ export function keyword<const T extends string>(...words: T[]): Kind<T> {
   return scalar('keyword', scalars.keywordParser(words));
 }
 
+/** The keyword of `auth`. A credential beside it is refused early, even if it is yet to be captured. */
+export function authScheme<const T extends string>(...words: T[]): Kind<T> {
+  const scheme = keyword(...words);
+  return single(scheme.name, (text, fill) => {
+    if (/^\s*(bearer|token)\s+\S/i.test(text))
+      throw new Invalid('takes only the name of a scheme; give the token in `token` instead');
+    if (/^\s*(basic|digest)\s+\S|:/i.test(text))
+      throw new Invalid(
+        'takes only the name of a scheme; give the login in `username` and `password`',
+      );
+    return scheme.parse(text, fill);
+  });
+}
+
 export function keywords<const T extends string>(...words: T[]): Kind<T[]> {
   const parse = scalars.keywordParser(words);
   return repeating('list', (text, fill) =>

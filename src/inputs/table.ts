@@ -74,7 +74,7 @@ const authentication = {
   username: { kind: kinds.line, help: 'The user name for a basic, digest or FTP login' },
   password: { kind: kinds.exactText, help: 'The password, taken exactly as given' },
   auth: {
-    kind: kinds.keyword('none', 'basic', 'bearer', 'digest', 'oidc', 'aws'),
+    kind: kinds.authScheme('none', 'basic', 'bearer', 'digest', 'oidc', 'aws'),
     alias: 'authType',
     help: 'none, basic, bearer, digest, oidc or aws',
     more: "`oidc` sends the job's GitHub OIDC token as a bearer token. `aws` signs the request with AWS Signature Version 4. It takes the keys from `username` and `password`, or else from the `AWS_` variables.",

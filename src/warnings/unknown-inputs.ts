@@ -63,6 +63,20 @@ const SYNONYMS: Names = {
   version: /^(tag|release)$/,
 };
 
+function plainName(name: string): string {
+  return name.toLowerCase().replace(/[^a-z\d]/g, '');
+}
+
+function inputAmong(names: Names, plain: string, inputs: readonly string[]): string | undefined {
+  return Object.keys(names).find((input) => inputs.includes(input) && names[input]?.test(plain));
+}
+
+/** The one of `inputs` that goes by this name elsewhere. */
+export function inputKnownAs(name: string, inputs: readonly string[]): string | undefined {
+  const plain = plainName(name);
+  return inputAmong(CHECKS, plain, inputs) ?? inputAmong(SYNONYMS, plain, inputs);
+}
+
 /** Without one of these a step would pass, having checked or hidden nothing, or with the wrong tool. */
 const GUARDS =
   /^(expect|expectEach|expectStatus|schema|abortIf|waitFor|consecutive|expectError|repeat|checksum|signedBy|publicKey|maxSize|mask|version)$/;
@@ -90,9 +104,8 @@ interface Guess {
 }
 
 function guessAt(name: string, inputs: readonly string[], source: InputSource): Guess | undefined {
-  const plain = name.replace(/[^a-z\d]/g, '');
-  const among = (names: typeof CHECKS): string | undefined =>
-    Object.keys(names).find((input) => inputs.includes(input) && names[input]?.test(plain));
+  const plain = plainName(name);
+  const among = (names: Names): string | undefined => inputAmong(names, plain, inputs);
   const misspelt = inputs.find((input) => isMisspelling(plain, input));
   if (misspelt) return { meant: misspelt, check: GUARDS.test(misspelt) ? 'possible' : undefined };
   const value = source(name).trim();

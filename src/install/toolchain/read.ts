@@ -31,17 +31,26 @@ function load(text: string): ReturnType<typeof sourceOf> {
   }
 }
 
+/** A tool that is only a URL has no place for the `version` that the URL needs. */
+function withCure(text: string, { line, lines }: TypedTool): string {
+  const isOnlyUrl = lines.size === 1 && lines.get('url') === line;
+  return isOnlyUrl && text.includes('needs `version`')
+    ? `${text}; write "url: …" and "version: …" on indented lines below the tool's name`
+    : text;
+}
+
 /** A wrong default would be wrong in every tool, so `told` lets it through once. */
 function problemsIn(
-  { name, line, lines }: TypedTool,
+  tool: TypedTool,
   inputs: InputSource,
   error: unknown,
   told: Set<string>,
 ): LineProblem[] {
   if (!(error instanceof WrongInputs)) throw error;
+  const { name, line, lines } = tool;
   return error.found.flatMap(({ input, text }) => {
     if (lines.has(input) || !inputs(input).trim())
-      return new LineProblem(lines.get(input) ?? line, `${name}: ${text}`);
+      return new LineProblem(lines.get(input) ?? line, `${name}: ${withCure(text, tool)}`);
     if (told.has(text)) return [];
     told.add(text);
     return new LineProblem(line, `${name} takes the step's ${text}`);

@@ -4,6 +4,7 @@ import type { Input, Kind } from '../../inputs/declare.ts';
 import { type InputName, INPUTS } from '../../inputs/table.ts';
 import type { Typed } from '../../syntax/collections.ts';
 import { WHOLE_PLACEHOLDER } from '../../syntax/template.ts';
+import { inputKnownAs } from '../../warnings/unknown-inputs.ts';
 import { LineProblem, QUOTE_IT } from './syntax.ts';
 import type { Mapping, Member, Text, YamlValue } from './tree.ts';
 
@@ -44,7 +45,7 @@ export function unknownKey(
   keys: ReadonlyMap<string, string>,
   rule: string,
 ): LineProblem {
-  const meant = meantBy(text, keys);
+  const meant = inputKnownAs(text.slice(0, 40), [...keys.values()]) ?? meantBy(text, keys);
   // A typo can make a key of a secret, so only what looks like a word is repeated.
   const isWord = /^[A-Za-z][a-z]{0,11}([A-Z_-][A-Za-z][a-z]{1,11}){0,2}$/.test(text);
   const cure = meant
