@@ -1,5 +1,6 @@
 // What a newcomer may well write is refused before anything is sent, with the spelling that works.
 import { expect, test } from 'vitest';
+import { nameFlags } from '../../src/hosts/cli/flags.ts';
 import { readTools } from '../../src/install/toolchain/read.ts';
 import { Log } from '../../src/log/log.ts';
 import { planStep } from '../../src/plan/plan.ts';
@@ -39,4 +40,10 @@ test.each([
   ['a:\n  url: https://example.com/a.tgz\n  sha256: abc', /did you mean `checksum`\?/],
 ])('the tools %j are told %s', async (tools, cure) => {
   await expect(reading(readTools, { tools })).rejects.toThrow(cure);
+});
+
+test('the command line calls a key in YAML a key, and any other input a flag', () => {
+  expect(nameFlags('`requests`, line 2 of a.yml: did you mean `body`?\n`timeout`: too long')).toBe(
+    '--requests, line 2 of a.yml: did you mean `body`?\n--timeout: too long',
+  );
 });

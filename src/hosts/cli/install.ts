@@ -6,7 +6,7 @@ import type { OutputStream } from '../../sinks/output-stream.ts';
 import { warningsInGiven } from '../../warnings/empty-inputs.ts';
 import { cancellation } from '../process.ts';
 import { setInput, usageError } from './command.ts';
-import { flagOf, flagsOf } from './flags.ts';
+import { flagOf, flagsOf, outsideYaml } from './flags.ts';
 import { installHelp } from './install-help.ts';
 import { FlagParser } from './parser.ts';
 import { terminalReporter } from './terminal.ts';
@@ -70,8 +70,10 @@ function addToken(inputs: Map<string, string>): void {
 }
 
 function nameFlags(text: string): string {
-  return text.replace(/`(\w+)`/g, (whole, name: string) =>
-    name in INSTALL_INPUTS ? flagOf(name) : whole,
+  return outsideYaml(text, (part) =>
+    part.replace(/`(\w+)`/g, (whole, name: string) =>
+      name in INSTALL_INPUTS ? flagOf(name) : whole,
+    ),
   );
 }
 
