@@ -134,3 +134,17 @@ test('a path that misses the next page warns, and mistakes are refused before se
   await fails('input', { url: server.url, requests }, /expected true[^]*GET only/);
   expect(server.requests).toHaveLength(1);
 });
+
+test('a later page that looks like an error with a good status gets a warning', async () => {
+  const first = (to) => ['{"items":[1],"total":1}', next(to)];
+  const server = await site({
+    '/a': first('/a2'),
+    '/a2': ['{"error":"busy"}'],
+    '/b': first('/b2'),
+    '/b2': ['{"total":1,"next":null}'],
+  });
+  const warningsAt = async (path) =>
+    (await passes({ url: server.url + path, paginate: 'true' })).warnings;
+  expect(await warningsAt('/a')).toEqual([expect.stringContaining('the list is not whole')]);
+  expect(await warningsAt('/b')).toEqual([]);
+});

@@ -18,6 +18,14 @@ function isEmpty(value: Exact): boolean {
   return Array.isArray(value) ? value.length === 0 : value === null || value === '';
 }
 
+/** Whether a page has new members in place of the list's arrays, as an error with a good status does. */
+export function isOutOfPlace(earlier: Exact, later: Exact): boolean {
+  const arrays = arraysIn(earlier);
+  if (!(earlier instanceof Map && arrays instanceof Map && later instanceof Map)) return false;
+  const goesOn = [...arrays.keys()].some((name) => arraysIn(later.get(name) ?? null));
+  return !goesOn && [...later].some(([name, value]) => !earlier.has(name) && !isEmpty(value));
+}
+
 /** Arrays at the same place are joined, and any other value is the later page's. Both are used up. */
 export function joinPages(earlier: Exact, later: Exact): Exact {
   if (Array.isArray(earlier) && Array.isArray(later)) {

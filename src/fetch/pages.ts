@@ -18,7 +18,7 @@ import {
   type Request,
   type Response,
 } from '../transport/message/message.ts';
-import { joinPages } from './join-pages.ts';
+import { isOutOfPlace, joinPages } from './join-pages.ts';
 import { hintsAtMore, nextPage, type Page } from './next-page.ts';
 
 /** These describe the bytes of one page, and would be untrue of the whole. */
@@ -147,6 +147,11 @@ export class Pages {
       if (!next && number === 1 && hintsAtMore(head, document)) {
         warnOnce(log, [
           '`paginate` found no second page, but the first seems to name one in another place. Check its Link header and its body.',
+        ]);
+      }
+      if (isOutOfPlace(progress.document ?? null, document)) {
+        warnOnce(log, [
+          "A page lacks the list of the pages before it, and has other members. If it is the server's error, the list is not whole; a condition such as `$.error not exists` would fail the step.",
         ]);
       }
       progress.document = joinPages(progress.document ?? null, document);
