@@ -145,6 +145,16 @@ test.each([
   expect(await valueOrClearError(parse)).toBeFalsy();
 });
 
+test("a schema file's first error is named, with its place", () => {
+  expect(() => parseSchemaFile('a: 1\nb: 2\n]]]', 'a.yml')).toThrow(/"]" at line 3, column 1$/);
+});
+
+test("a captured URL loses its query's template, and nothing else", () =>
+  briefly(awkward, fc.array(word, { minLength: 1 }), (text, names) => {
+    const link = `http://localhost/x${encodeURIComponent(text)}`;
+    expect(fillFrom(withCapture(`${link}{?${names}}`)).url('{{v}}?name=a')).toBe(`${link}?name=a`);
+  }));
+
 describe('if', () => {
   test('judges a capture as expect judges the same value', () => {
     const test = fc.oneof(

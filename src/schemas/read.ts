@@ -1,4 +1,4 @@
-import { parseDocument } from 'yaml';
+import { LineCounter, parseDocument } from 'yaml';
 import { messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { Invalid } from '../syntax/problems.ts';
@@ -11,10 +11,14 @@ export function escapeReference(reference: string): string {
 
 function parseYaml(text: string, name: string): unknown {
   try {
-    const document = parseDocument(text, { merge: true, logLevel: 'error' });
+    const lineCounter = new LineCounter();
+    // The library's own wording reads the whole line again for each of its errors.
+    const options = { merge: true, logLevel: 'error', prettyErrors: false, lineCounter } as const;
+    const document = parseDocument(text, options);
     const [problem] = [...document.errors, ...document.warnings];
-    if (problem) throw problem;
-    return document.toJS({ maxAliasCount: 10_000 });
+    if (!problem) return document.toJS({ maxAliasCount: 10_000 });
+    const { line, col } = lineCounter.linePos(problem.pos[0]);
+    throw new Error(`${problem.message} at line ${line}, column ${col}`);
   } catch (error) {
     const cause = messageOf(error).replace(/:?\n[^]*/, '');
     throw new Invalid(`${name} is neither JSON nor YAML: ${cause}`);
