@@ -139,7 +139,9 @@ export async function unpack(unpacking: Unpacking): Promise<number> {
   const { folder, workspace } = unpacking;
   // Inside the folder, so that every move stays on one file system.
   const staging = await workspace.createTemporary(folder, (path) => {
-    onFile('unpack into', folder, () => mkdirSync(path, { mode: 0o700 }));
+    onFile('unpack into', folder, () => {
+      mkdirSync(path, { mode: 0o700 });
+    });
     return path;
   });
   try {
