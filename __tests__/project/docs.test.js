@@ -14,7 +14,7 @@ import { planStep } from '../../src/plan/plan.ts';
 import { Log } from '../../src/log/log.ts';
 import { readSettings as readProxySettings } from '../../src/hosts/set-proxy/settings.ts';
 import { ca, clientCert } from '../support/certificates.js';
-import { at, write } from '../support/index.js';
+import { at, isWindows, write } from '../support/index.js';
 import { projectFile, workflowErrors } from '../support/workflows.js';
 
 const pages = ['README.md', ...fs.readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
@@ -56,9 +56,14 @@ const SAMPLES = {
   clientKey: clientCert.key,
 };
 
+/** The examples are for Linux. Windows has this in place of a socket. */
+const PIPE = '//./pipe/app';
+
 function evaluated(name, value) {
   if (/^\$\{\{[^}]*\}\}$/.test(value) && SAMPLES[name]) return SAMPLES[name];
-  const text = String(value).replaceAll('${{ github.api_url }}', 'https://api.example.com');
+  if (name === 'unixSocket' && isWindows) return PIPE;
+  let text = String(value).replaceAll('${{ github.api_url }}', 'https://api.example.com');
+  if (isWindows) text = text.replace(/(?<=unixSocket: ).*/g, PIPE);
   return text.replace(/\$\{\{ (.*?) \}\}/g, (_, expression) =>
     expression.startsWith('toJSON(') ? JSON.stringify('a "title"\nof two lines') : 'sample',
   );

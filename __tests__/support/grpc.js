@@ -19,7 +19,8 @@ export async function grpcServer(statuses, { tls, clientCa, socket } = {}) {
   service?.addToServer(server);
   const credentials = tls
     ? grpc.ServerCredentials.createSsl(
-        clientCa ? Buffer.from(clientCa) : null,
+        // Given none, the library reads the file that this machine's environment names.
+        Buffer.from(clientCa ?? tls.cert),
         [{ cert_chain: Buffer.from(tls.cert), private_key: Buffer.from(tls.key) }],
         Boolean(clientCa),
       )
