@@ -128,7 +128,7 @@ function conditionIn(line, fill) {
 function checkLine(line, scope) {
     if (line.startsWith('${{'))
         throw new syntax_problems/* Invalid */.WO(`the runner's \${{ }} does not work here; expected ${FORMS}`);
-    if (/&&|\|\||\s(and|or)\s+(\{\{|\w+\(\))/i.test(line.replace(/"(\\.|[^"\\])*"/g, '')))
+    if (/&&|\|\||\s(and|or)\s+(\{\{|\w+\(\))/i.test(line.replace(/"(\\.|[^"\\])*"|\\"/g, '')))
         throw new syntax_problems/* Invalid */.WO('expected one condition a line, all of which must hold; write a list');
     if (/^(true|false)$/i.test(line))
         throw new syntax_problems/* Invalid */.WO('pass the value in `vars`, and write {{name}} == true');

@@ -1449,9 +1449,13 @@ async function moveIntoPlace(tree, staging, unpacking) {
 async function unpack(unpacking) {
     const { folder, workspace } = unpacking;
     // Inside the folder, so that every move stays on one file system.
-    const staging = await workspace.temporaryPath(folder);
+    const staging = await workspace.createTemporary(folder, (path) => {
+        (0,errors/* onFile */.Wl)('unpack into', folder, () => {
+            (0,external_node_fs_.mkdirSync)(path, { mode: 0o700 });
+        });
+        return path;
+    });
     try {
-        (0,external_node_fs_.mkdirSync)(staging, { mode: 0o700 });
         const tree = await buildTree((0,external_node_path_.join)(staging, 'new'), unpacking);
         refuseClashWithDest((0,external_node_path_.join)(staging, 'new'), unpacking);
         // One at a time, or one step's undoing would take away what another has put there.

@@ -483,6 +483,7 @@ function parseHeaders(text, fill = _syntax_fill_js__WEBPACK_IMPORTED_MODULE_2__/
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   nB: () => (/* binding */ kinds_allowance),
+  Su: () => (/* binding */ authScheme),
   pF: () => (/* binding */ bodyFile),
   zM: () => (/* binding */ kinds_boolean),
   Ms: () => (/* binding */ captures),
@@ -731,6 +732,17 @@ function integer(least, most) {
 function keyword(...words) {
     return scalar('keyword', scalars/* keywordParser */.Bf(words));
 }
+/** The keyword of `auth`. A credential beside it is refused early, even if it is yet to be captured. */
+function authScheme(...words) {
+    const scheme = keyword(...words);
+    return single(scheme.name, (text, fill) => {
+        if (/^\s*(bearer|token)\s+\S/i.test(text))
+            throw new problems/* Invalid */.WO('takes only the name of a scheme; give the token in `token` instead');
+        if (/^\s*(basic|digest)\s+\S|:/i.test(text))
+            throw new problems/* Invalid */.WO('takes only the name of a scheme; give the login in `username` and `password`');
+        return scheme.parse(text, fill);
+    });
+}
 function keywords(...words) {
     const parse = scalars/* keywordParser */.Bf(words);
     return repeating('list', (text, fill) => (0,collections/* parseList */.E1)(text, (item) => fill.isKnown(item) ? wordsIn(fill.text(item)).map(parse) : []).flat());
@@ -758,7 +770,7 @@ const paging = single('text', async (text, fill) => {
         return scalars/* parseBoolean */.yG(word) && {};
     return (await Promise.all(/* import() */[__webpack_require__.e(393), __webpack_require__.e(1245)]).then(__webpack_require__.bind(__webpack_require__, 21245))).parsePagingPath(text, fill);
 });
-const schema = single('path', async (text, fill) => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4813), __webpack_require__.e(1784)]).then(__webpack_require__.bind(__webpack_require__, 61784))).parseSchema(text, fill));
+const schema = single('path', async (text, fill) => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4813), __webpack_require__.e(6954)]).then(__webpack_require__.bind(__webpack_require__, 16954))).parseSchema(text, fill));
 const conditions = repeating('list', async (text, fill) => (await Promise.all(/* import() */[__webpack_require__.e(4561), __webpack_require__.e(8963)]).then(__webpack_require__.bind(__webpack_require__, 44561))).parseConditions(text, fill));
 const captures = repeating('pairs', async (text, fill) => (await Promise.all(/* import() */[__webpack_require__.e(4561), __webpack_require__.e(8963)]).then(__webpack_require__.bind(__webpack_require__, 44561))).parseCaptures(text, fill));
 

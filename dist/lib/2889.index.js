@@ -344,7 +344,21 @@ function misfitOf({ name, plan, platforms }, lock) {
         return {};
     const wasSought = missing.some((platform) => locked.lacks.includes(platform));
     const why = wasSought ? ', as it had no file there' : '';
-    return { text: `${name} is not locked for ${missing.join(', ')}${why}`, missing, wasSought };
+    return {
+        text: `${name} is not locked for ${missing.join(', ')}${why}`,
+        missing,
+        lacking: wasSought ? name : undefined,
+    };
+}
+function adviceFor(misfits, file) {
+    const missing = [...new Set(misfits.flatMap((misfit) => misfit.missing ?? []))];
+    const lacking = misfits.flatMap((misfit) => misfit.lacking ?? []).join(', ');
+    // To write the lock again would fail, unless something has changed.
+    if (lacking)
+        return `Leave that platform out, or move ${lacking} to a tools file that is not used there. Only if there is a file by now, or \`asset\` or \`spellings\` leads to one, run: ${file.command(missing)}`;
+    // Named platforms take the place of the default, so they are named only if it falls short.
+    const isDefault = missing.every((name) => _lock_js__WEBPACK_IMPORTED_MODULE_6__/* .DEFAULT_PLATFORMS */ .pu.includes(name));
+    return `Run: ${file.command(isDefault ? [] : missing)}`;
 }
 /** Throws unless the lock has exactly these tools, as they are asked for now. */
 function checkLock(wanted, lock, file) {
@@ -356,13 +370,7 @@ function checkLock(wanted, lock, file) {
     ];
     if (texts.length === 0)
         return;
-    const missing = [...new Set(misfits.flatMap((misfit) => misfit.missing ?? []))];
-    // Named platforms take the place of the default, so they are named only if it falls short.
-    const isDefault = missing.every((name) => _lock_js__WEBPACK_IMPORTED_MODULE_6__/* .DEFAULT_PLATFORMS */ .pu.includes(name));
-    const needed = isDefault && !misfits.some(({ wasSought }) => wasSought) ? [] : missing;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `The lock ${file.path} does not fit ${file.toolsPath}: ${texts.join('; ')}`, {
-        hint: `Run: ${file.command(needed)}`,
-    });
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `The lock ${file.path} does not fit ${file.toolsPath}: ${texts.join('; ')}`, { hint: adviceFor(misfits, file) });
 }
 /** The token goes only to the plan's API, so that address is built here and never read from the lock. */
 function assetOf({ repo }, tag, { url, name, assetId }) {
@@ -640,13 +648,21 @@ function load(text) {
         throw new errors/* TaskError */.Ik('input', `Wrong input \`tools\`: ${(0,problems/* problemsOf */.GW)(error).join(' ')}`);
     }
 }
+/** A tool that is only a URL has no place for the `version` that the URL needs. */
+function withCure(text, { line, lines }) {
+    const isOnlyUrl = lines.size === 1 && lines.get('url') === line;
+    return isOnlyUrl && text.includes('needs `version`')
+        ? `${text}; write "url: …" and "version: …" on indented lines below the tool's name`
+        : text;
+}
 /** A wrong default would be wrong in every tool, so `told` lets it through once. */
-function problemsIn({ name, line, lines }, inputs, error, told) {
+function problemsIn(tool, inputs, error, told) {
     if (!(error instanceof problems/* WrongInputs */.Ls))
         throw error;
+    const { name, line, lines } = tool;
     return error.found.flatMap(({ input, text }) => {
         if (lines.has(input) || !inputs(input).trim())
-            return new syntax/* LineProblem */.YC(lines.get(input) ?? line, `${name}: ${text}`);
+            return new syntax/* LineProblem */.YC(lines.get(input) ?? line, `${name}: ${withCure(text, tool)}`);
         if (told.has(text))
             return [];
         told.add(text);

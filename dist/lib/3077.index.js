@@ -2881,23 +2881,24 @@ function shared({ kind, help }, changes = {}) {
 }
 /** What to install. Some hold placeholders, and are parsed further once the release is known. */
 const TOOL_INPUTS = {
-    repo: { kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'owner/name, whose GitHub releases hold the tool' },
-    url: { kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'Instead of `repo`: an archive or a bare program' },
+    repo: { kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: "The tool's repository on GitHub, as owner/name" },
+    url: { kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'URL of an archive or program, instead of `repo`' },
     version: {
         kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8,
         omitted: 'auto',
         help: 'A tag, with or without v, or a semver range',
-        more: 'A range takes the highest release that is no draft or pre-release. Quote a number such as 1.10, which YAML would make 1.1.',
+        more: 'A range picks the highest matching release that is not a draft or pre-release. Quote a number such as 1.10, which YAML would turn into 1.1.',
         defaultNote: '`latest` with `repo`',
     },
     versionUrl: {
         kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8,
-        help: 'Instead of `version`: a URL whose text is the version',
+        help: 'A URL that returns the version to install',
+        more: 'Use it instead of `version`.',
     },
     minAge: {
         kind: { ..._inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, name: 'duration' },
         help: 'Leave out releases younger than this, as in 7d',
-        more: 'It holds for `latest` and for a range.',
+        more: 'It applies to `latest` and to a range.',
     },
     asset: {
         kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8,
@@ -2907,15 +2908,15 @@ const TOOL_INPUTS = {
     },
     bin: {
         kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn,
-        help: 'Names to put on PATH',
-        more: '`name=path` names the file inside the archive, or renames it.',
+        help: 'Names of the programs to put on PATH',
+        more: 'Write `name=path` to pick a file inside the archive, or to give it another name.',
         defaultNote: 'the programs found',
     },
     checksum: {
         kind: { ..._inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .template */ .vs, exact: false },
         omitted: 'auto',
         help: _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.checksum.help,
-        more: 'With none, a warning gives the SHA-256 to pin.',
+        more: 'If no checksum is known, a warning gives the SHA-256 to pin.',
         defaultNote: "the asset's digest from the API, else a sums file of the release",
     },
     signedBy: _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.signedBy,
@@ -2930,17 +2931,17 @@ const TOOL_INPUTS = {
     trustedRoot: _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.trustedRoot,
     platform: {
         kind: { ..._inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, repeats: true },
-        help: 'As in linux/amd64, darwin/arm64, windows/amd64',
-        more: 'To write, update or check a lock, it is a list.',
+        help: 'The system to install for, as in linux/amd64',
+        more: 'Others are `darwin/arm64` and `windows/amd64`, for example. To write, update or check a lock, you may give a list.',
         defaultNote: 'this machine',
     },
     spellings: {
         kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn,
-        help: "Pairs that respell a placeholder's value: amd64=x86_64",
+        help: 'Other spellings for placeholders: amd64=x86_64',
     },
     dest: {
         kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .folder */ .TV,
-        help: 'A folder to save the assets in, instead of installing',
+        help: 'Save the assets in this folder; do not install',
         more: 'Every asset that `asset` matches is verified and saved. Nothing is unpacked or put on `PATH`.',
     },
     cacheDir: shared(_inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.cacheDir, {
@@ -2962,7 +2963,7 @@ const ACCESS_INPUTS = {
     }),
     headers: shared(_inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.headers, {
         help: 'Request headers',
-        more: 'They go to the origin of `url`, or of `apiUrl` with `repo`.',
+        more: 'They are sent to the origin of `url`. With `repo`, they are sent to the origin of `apiUrl`.',
         flag: 'header',
         short: 'H',
     }),
@@ -2973,11 +2974,11 @@ const ACCESS_INPUTS = {
 };
 const LATER_STEP_INPUTS = {
     setEnv: shared(_inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.setEnv, {
-        more: 'They take `{{root}}`, `{{version}}` and the other placeholders of `url`.',
+        more: 'A value may hold `{{root}}` and the placeholders of `url`, such as `{{version}}`.',
     }),
     addPath: shared(_inputs_table_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.addPath, {
         help: 'Further folders to put on PATH',
-        more: 'They take the same placeholders as `setEnv`, and must exist.',
+        more: 'A folder may hold the same placeholders as `setEnv`, and must exist.',
     }),
 };
 const LOCK_MODES = ['use', 'write', 'update', 'check'];
@@ -2985,7 +2986,7 @@ const LOCK_INPUTS = {
     lock: {
         kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keyword */ .Si(...LOCK_MODES),
         help: 'use, write, update or check the lock beside `tools`',
-        more: 'The last three install nothing, and take a list in `platform`.',
+        more: '`write`, `update` and `check` install nothing, and accept a list in `platform`.',
         defaultNote: '`use`',
         wholeStep: true,
     },
@@ -2994,7 +2995,7 @@ const TOOLCHAIN_INPUTS = {
     tools: {
         kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .template */ .vs,
         help: 'Several tools: a YAML mapping, or a file with it',
-        more: 'Each name has owner/repo@version, or inputs of its own. The other inputs are their defaults.',
+        more: "Each key is a tool's name. Its value is `owner/repo@version`, or a mapping of inputs. The step's other inputs are the defaults for every tool.",
         wholeStep: true,
     },
 };
@@ -3008,15 +3009,15 @@ const INSTALL_INPUTS = {
 const INSTALL_OUTPUTS = {
     version: 'The version, without `v` or another prefix of its tag.',
     path: 'The folder that was added to `PATH`.',
-    root: 'The top of the unpacked tree, without a single wrapping folder.',
+    root: 'The folder that the tool was unpacked into. If everything in it is inside one folder, it is that folder.',
     url: 'Where the download came from, without credentials.',
     sha256: "The download's SHA-256, in hex.",
     signedBy: 'The identity whose signature was verified, or empty.',
     cacheHit: 'Whether the tool was in the tool cache already.',
     tools: "With `tools`: a JSON object of each tool's outputs, by its name.",
     report: 'After `lock: write` or `update`: a Markdown list of what changed, or empty.',
-    error: 'Empty on success, else the cause and what to try.',
-    errorCode: 'Empty on success, else a stable code.',
+    error: 'The cause of a failure, and what to try. It is empty on success.',
+    errorCode: 'A stable code for the failure. It is empty on success.',
 };
 
 

@@ -2658,6 +2658,11 @@ function needsFile(settings) {
         return true;
     return dest !== undefined && (dest.kind !== 'device' || waitFor > 0 || (0,condition/* hasChecks */.EK)(settings));
 }
+/** Whether a body may matter although it is not the one for the `body` output. */
+function looksAtBodies(settings) {
+    const { destinationProperty, mask, show, replaced } = settings;
+    return ((0,condition/* hasChecks */.EK)(settings) || [destinationProperty, mask, show, replaced].some((one) => one?.length));
+}
 /** Chooses each request's sink, and holds what the sinks of a step share. */
 class Sinks {
     habits;
@@ -2666,8 +2671,8 @@ class Sinks {
     constructor(habits = {}) {
         this.habits = habits;
     }
-    /** `stdout` takes a body that has no `dest`. Without it, the body is kept for the outputs. */
-    async choose(url, settings, stdout) {
+    /** `stdout` takes a body that has no `dest`. Without it, the first URL's is kept for the outputs. */
+    async choose(url, settings, stdout, isFirst = true) {
         // Of many bodies, none is the one to print.
         if (settings.repeat)
             return new memory_sink/* MemorySink */.$(settings, undefined);
@@ -2678,7 +2683,8 @@ class Sinks {
         }
         if (output && !settings.waitFor && !(0,condition/* checksBody */.Ir)(settings))
             return new StreamSink(settings, output, this.habits);
-        return new memory_sink/* MemorySink */.$(settings, output);
+        const isUnused = !isFirst && !output && !looksAtBodies(settings);
+        return new memory_sink/* MemorySink */.$(settings, output, { isUnused });
     }
     outputFor({ dest, extract, mask, idleTimeout }, stdout) {
         if (dest?.kind === 'device')
@@ -2738,11 +2744,12 @@ class MemorySink {
     passesThrough = false;
     #settings;
     #limit;
-    /** With a `limit` in place of the step's own, the body is kept as `content` alone. */
-    constructor(settings, output, limit) {
+    #isUnused;
+    constructor(settings, output, { limit, isUnused = false } = {}) {
         this.#settings = settings;
         this.output = output;
         this.#limit = limit;
+        this.#isUnused = isUnused;
     }
     async store(response, { log }) {
         const settings = this.#settings;
@@ -2757,12 +2764,15 @@ class MemorySink {
         }
         // If the body was needed, one that is too long has failed already.
         const drains = !own && !isChecked && !settings.destinationProperty;
+        const isPlain = (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .encodingsOf */ .a_)(response).length === 0;
+        // Only decoding shows that a compressed one is whole.
+        const isDropped = this.#isUnused && isPlain;
+        const usualLimit = isChecked || isMeasured || isPrinted ? _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.outputBytes;
         const progress = new _log_progress_js__WEBPACK_IMPORTED_MODULE_3__/* .Progress */ .k(log, response.length, settings.blockBytes);
         let bytes = 0;
         try {
             const content = await (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .readToMemory */ .vq)(response, {
-                limit: own?.bytes ??
-                    (isChecked || isMeasured || isPrinted ? _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.checkedBodyBytes : _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.outputBytes),
+                limit: isDropped ? 0 : (own?.bytes ?? usualLimit),
                 drains,
                 maxSize: own ? Infinity : settings.maxSize,
                 onBytes: (count) => {
@@ -2772,8 +2782,8 @@ class MemorySink {
             });
             if (own)
                 return { head: response, bytes, content, error: content ? undefined : own.error };
-            const size = drains && (0,_transport_body_in_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .encodingsOf */ .a_)(response).length === 0 ? bytes : undefined;
-            return { head: response, bytes, size, ...(0,_checks_received_js__WEBPACK_IMPORTED_MODULE_0__/* .inMemory */ .ZK)(content, response) };
+            const size = drains && isPlain ? bytes : undefined;
+            return { head: response, bytes, size, ...(!isDropped && (0,_checks_received_js__WEBPACK_IMPORTED_MODULE_0__/* .inMemory */ .ZK)(content, response)) };
         }
         catch (error) {
             return { head: response, bytes, error: (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .asTaskError */ .eJ)(error) };

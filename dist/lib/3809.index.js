@@ -85,9 +85,10 @@ class StagedFile {
         const obstacle = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .windowsObstacle */ .VR)(target);
         if (obstacle)
             throw obstacle;
-        const path = await workspace.temporaryPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target));
-        const old = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', target, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target, { throwIfNoEntry: false }));
-        return new StagedFile(path, target, mode ?? (old && old.mode & 0o777));
+        return workspace.createTemporary((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), (path) => {
+            const old = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', target, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target, { throwIfNoEntry: false }));
+            return new StagedFile(path, target, mode ?? (old && old.mode & 0o777));
+        });
     }
     write(chunks, position) {
         (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', this.#target, () => {
@@ -198,7 +199,8 @@ function urlsOf({ inputs }) {
 /* harmony export */   Wg: () => (/* binding */ FLAGS),
 /* harmony export */   Zo: () => (/* binding */ flagsOf),
 /* harmony export */   i9: () => (/* binding */ kebab),
-/* harmony export */   iP: () => (/* binding */ flagOf)
+/* harmony export */   iP: () => (/* binding */ flagOf),
+/* harmony export */   pp: () => (/* binding */ outsideYaml)
 /* harmony export */ });
 /* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85541);
 
@@ -217,15 +219,41 @@ function flagsOf(table) {
         .map((flag) => [flag, { name, kind }])));
 }
 const FLAGS = flagsOf(_inputs_table_js__WEBPACK_IMPORTED_MODULE_0__/* .INPUTS */ .mc);
+/** What a message says about a line of the user's YAML, where an input is a key and not a flag. */
+const ABOUT_YAML = /(?<=`(?:requests|tools)`, line )(\d.*)/;
+function outsideYaml(text, reword) {
+    return text
+        .split(ABOUT_YAML)
+        .map((part, index) => (index % 2 === 0 ? reword(part) : part))
+        .join('');
+}
 /** Turns the input names in a message into flags. */
 function nameFlags(text, spellings) {
-    return text.replace(/`(\w+)`(, line\b)?/g, (whole, name, line) => {
+    return outsideYaml(text, (part) => part.replace(/`(\w+)`(, line\b)?/g, (whole, name, line) => {
         if (!TABLE.has(name))
             return whole;
         // A repeated flag makes a line of each value, while the lines of `requests` are the user's own.
         const place = line && name !== 'requests' ? ', value' : (line ?? '');
         return (name === 'url' ? 'URL' : (spellings?.get(name) ?? flagOf(name))) + place;
-    });
+    }));
+}
+
+
+/***/ }),
+
+/***/ 4647:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ helpPage)
+/* harmony export */ });
+/**
+ * On a screen, the list of all flags would scroll the examples away.
+ * A pipe always gets it, since a script may look there for a flag.
+ */
+function helpPage(command, firstScreen, allFlags, isScreen) {
+    const rest = isScreen ? [`For all flags, run: ${command} --help | more`] : allFlags;
+    return [...firstScreen, '', ...rest].map((text) => `${text.trimEnd()}\n`).join('');
 }
 
 
@@ -883,7 +911,10 @@ function parseArguments(args, env, texts = new Map()) {
     return command;
 }
 
+// EXTERNAL MODULE: ./src/hosts/cli/help-page.ts
+var help_page = __webpack_require__(4647);
 ;// CONCATENATED MODULE: ./src/hosts/cli/help.ts
+
 
 
 /** Inputs that are arguments here, or that mean something only in a workflow. Their flags work all the same. */
@@ -907,7 +938,7 @@ function inputLine([name, { kind, short, help, default: fallback }]) {
     const placeholder = PLACEHOLDERS[kind.name] ?? kind.name.toUpperCase();
     return line(`${flags} ${placeholder}`, (0,cli_flags/* nameFlags */.JG)(help) + (fallback ? ` [${fallback}]` : ''));
 }
-function helpText() {
+function allFlags() {
     const groups = Object.entries(table/* INPUT_GROUPS */.ak).flatMap(([title, inputs]) => [
         '',
         title,
@@ -919,12 +950,6 @@ function helpText() {
             : []),
     ]);
     return [
-        'Usage: http-tasks [METHOD] URL... [--flags]',
-        '       http-tasks install OWNER/NAME[@VERSION] [--flags]',
-        '',
-        '  http-tasks POST https://example.com/api --body \'{"name": "x"}\'',
-        "  http-tasks GET https://example.com/health --wait-for 5m --expect '$.db == up'",
-        '  http-tasks GET https://example.com/tool.tgz --checksum sha256:HEX -o vendor/',
         ...groups,
         '',
         'Output',
@@ -943,15 +968,41 @@ function helpText() {
         line('--compressed', 'Ask for a compressed body, and decompress it'),
         line('-m SECONDS, --retry N', 'A time limit; retries'),
         line('-f, -S, -L', 'Accepted, since this is done anyway'),
-        '',
-        'The body goes to standard output, the log to standard error. K=V and ITEM flags',
-        'repeat. HTTP_TASKS_TOKEN and HTTP_TASKS_PASSWORD keep secrets off the command',
-        'line. Exit status: 0 success, 1 failed request, 2 wrong input, 130 interrupted.',
-        'While HTTP_TASKS_SIGNING_KEY is set, each request is signed with it.',
-        '',
-    ]
-        .map((text) => text.trimEnd())
-        .join('\n');
+    ];
+}
+const FIRST_SCREEN = [
+    'Usage: http-tasks [METHOD] URL... [--flags]',
+    '       http-tasks install OWNER/NAME[@VERSION]    (see install --help)',
+    '',
+    'Examples',
+    '  http-tasks POST https://example.com/api --body \'{"name": "x"}\'',
+    "  http-tasks GET https://example.com/health --wait-for 5m --expect '$.db == up'",
+    '  http-tasks GET https://example.com/tool.tgz --checksum sha256:HEX -o vendor/',
+    '  http-tasks https://example.com --requests smoke.yml',
+    '',
+    'Common flags',
+    line("-H, --header 'NAME: VALUE'", 'Add a request header; repeat it for more'),
+    line('--body TEXT', 'Send this text, such as JSON'),
+    line('--upload-file PATH', 'Send this file'),
+    line('--expect CONDITION', 'Fail unless it holds; repeat it for more'),
+    line('--expect-status LIST', 'Accept these statuses instead of 200-299'),
+    line('--wait-for TIME', 'Ask again until it passes, for at most this long'),
+    line('--retries N', 'Try again after a temporary failure'),
+    line('-o, --dest PATH', 'Save the body to this file or folder'),
+    line('--checksum TEXT', 'Verify it: sha256:HEX, or the URL of a sums file'),
+    line('--extract PATH', 'Unpack it into this folder'),
+    line('--requests PATH', 'Send the requests in this YAML file'),
+    line('--json', 'Print the outputs as JSON instead of the body'),
+    "  Most of curl's everyday flags work too, such as -fsSL, -X, -d and -u.",
+    '',
+    'The body goes to standard output, and the log to standard error.',
+    'Exit status: 0 success, 1 failed request, 2 wrong input, 130 interrupted.',
+    'HTTP_TASKS_TOKEN and HTTP_TASKS_PASSWORD keep secrets off the command line.',
+    'While HTTP_TASKS_SIGNING_KEY is set, each request is signed with it.',
+];
+function helpText(isScreen) {
+    const all = ['All flags follow. Those with K=V or ITEM may be repeated.', ...allFlags()];
+    return (0,help_page/* helpPage */.r)('http-tasks', FIRST_SCREEN, all, isScreen);
 }
 
 // EXTERNAL MODULE: external "node:path"
@@ -1415,11 +1466,11 @@ async function withHeaderFiles(command, args, spool) {
 }
 async function main(args) {
     if (args[0] === 'install')
-        return (await Promise.all(/* import() */[__webpack_require__.e(8072), __webpack_require__.e(1096), __webpack_require__.e(3077), __webpack_require__.e(9689)]).then(__webpack_require__.bind(__webpack_require__, 9689))).installCommand(args.slice(1), stdout);
+        return (await Promise.all(/* import() */[__webpack_require__.e(8072), __webpack_require__.e(1096), __webpack_require__.e(3077), __webpack_require__.e(4818)]).then(__webpack_require__.bind(__webpack_require__, 24818))).installCommand(args.slice(1), stdout);
     const typed = parseArguments(args, process.env);
     const { inputs, switches } = typed;
     if (switches.has('help') || switches.has('version')) {
-        await stdout.write(Buffer.from(switches.has('help') ? helpText() : `${version/* VERSION */.x}\n`));
+        await stdout.write(Buffer.from(switches.has('help') ? helpText(stdout.isScreen) : `${version/* VERSION */.x}\n`));
         return STATUS.passed;
     }
     // A report is owed even then, and the engine's own refusal leads to one.

@@ -84,7 +84,7 @@ function splitChoices(text) {
         throw new problems/* Invalid */.WO(FORM);
     const items = [];
     let [item, depth] = ['', 0];
-    for (const [token] of text.slice(1, -1).matchAll(/"(?:\\.|[^"\\])*"|./gs)) {
+    for (const [token] of text.slice(1, -1).matchAll(/"(?:\\.|[^"\\])*"|\\"|./gs)) {
         if (token === '[' || token === '{')
             depth++;
         else if ((token === ']' || token === '}') && --depth < 0)

@@ -141,7 +141,7 @@ function only(keys) {
 function keyIn(text) {
     if (/BEGIN PGP/.test(text))
         throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`PGP keys are not supported; give ${KEY_FORMS}`);
-    if (/PRIVATE KEY|^\s*RW\S{150}/m.test(text))
+    if (/PRIVATE KEY|^[ \t]*RW\S{150}/m.test(text))
         throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('this is a private key; give the public one');
     if (/BEGIN CERTIFICATE/.test(text))
         throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO("this is a certificate, and cosign's loose certificates are not supported; give a Sigstore bundle as `signature`, with `signedBy`");

@@ -92,7 +92,7 @@ class Sender {
         // Sinks refuse two URLs for one file, and an asset may be tried at several.
         const sink = dest
             ? await new choose/* Sinks */.f().choose(url, { ...settings, destIsTemporary: true }, undefined)
-            : new memory_sink/* MemorySink */.$(settings, undefined, DOCUMENT_LIMIT);
+            : new memory_sink/* MemorySink */.$(settings, undefined, { limit: DOCUMENT_LIMIT });
         // A 404 is how a tag's spelling is found.
         return (0,run_request/* runRequest */.B)({ url, settings, isGuess: !dest }, sink, this.#context(settings));
     }

@@ -491,6 +491,14 @@ function isEmpty(value) {
         return value.size === 0;
     return Array.isArray(value) ? value.length === 0 : value === null || value === '';
 }
+/** Whether a page has new members in place of the list's arrays, as an error with a good status does. */
+function isOutOfPlace(earlier, later) {
+    const arrays = arraysIn(earlier);
+    if (!(earlier instanceof Map && arrays instanceof Map && later instanceof Map))
+        return false;
+    const goesOn = [...arrays.keys()].some((name) => arraysIn(later.get(name) ?? null));
+    return !goesOn && [...later].some(([name, value]) => !earlier.has(name) && !isEmpty(value));
+}
 /** Arrays at the same place are joined, and any other value is the later page's. Both are used up. */
 function joinPages(earlier, later) {
     if (Array.isArray(earlier) && Array.isArray(later)) {
@@ -726,6 +734,11 @@ class Pages {
             if (!next && number === 1 && hintsAtMore(head, document)) {
                 (0,warnings/* warnOnce */.m)(log, [
                     '`paginate` found no second page, but the first seems to name one in another place. Check its Link header and its body.',
+                ]);
+            }
+            if (isOutOfPlace(progress.document ?? null, document)) {
+                (0,warnings/* warnOnce */.m)(log, [
+                    "A page lacks the list of the pages before it, and has other members. If it is the server's error, the list is not whole; a condition such as `$.error not exists` would fail the step.",
                 ]);
             }
             progress.document = joinPages(progress.document ?? null, document);

@@ -19,9 +19,11 @@ exports.modules = {
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
 /* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85541);
 /* harmony import */ var _syntax_template_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58217);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37461);
-/* harmony import */ var _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74669);
+/* harmony import */ var _warnings_unknown_inputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60737);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37461);
+/* harmony import */ var _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74669);
 // Which input a key of an entry names, and what its value gives that input.
+
 
 
 
@@ -56,13 +58,13 @@ function meantBy(typed, keys) {
 }
 /** The problem with a key that is none of `keys`, which are in lower case. */
 function unknownKey({ text, line }, keys, rule) {
-    const meant = meantBy(text, keys);
+    const meant = (0,_warnings_unknown_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .inputKnownAs */ .S)(text.slice(0, 40), [...keys.values()]) ?? meantBy(text, keys);
     // A typo can make a key of a secret, so only what looks like a word is repeated.
     const isWord = /^[A-Za-z][a-z]{0,11}([A-Z_-][A-Za-z][a-z]{1,11}){0,2}$/.test(text);
     const cure = meant
         ? `did you mean \`${meant}\`?`
         : `${rule}; check the spelling and the indentation`;
-    return new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .LineProblem */ .YC(line, `there is no ${isWord ? `key "${text}"` : 'such key'}; ${cure}`);
+    return new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(line, `there is no ${isWord ? `key "${text}"` : 'such key'}; ${cure}`);
 }
 /** The input that a key names, in any letter case or by its alias. */
 function keyOf(typed) {
@@ -71,7 +73,7 @@ function keyOf(typed) {
     if (key && !isWholeStep(key))
         return key;
     if (key)
-        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .LineProblem */ .YC(line, `\`${key}\` is about the whole step; move it out of the entry`);
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(line, `\`${key}\` is about the whole step; move it out of the entry`);
     throw unknownKey(typed, KEYS, "an entry's keys are the inputs and `name`");
 }
 
@@ -82,7 +84,7 @@ function shapeOf(name) {
         return 'json';
     if (kind.name === 'pairs')
         return 'pairs';
-    return kind.repeats || kind === _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .statusList */ .b2 ? 'list' : 'single';
+    return kind.repeats || kind === _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .statusList */ .b2 ? 'list' : 'single';
 }
 const WORD_KINDS = ['boolean', 'duration', 'size', 'number', 'keyword', 'statuses'];
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
@@ -93,8 +95,8 @@ function unlessNull(value, text) {
     return isNull(value) ? '' : text;
 }
 function cutShort({ line }) {
-    const cure = `${_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .QUOTE_IT */ .jb}, or move the comment to a line of its own`;
-    return new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .LineProblem */ .YC(line, `" #" starts a comment, which would cut the value short; ${cure}`);
+    const cure = `${_syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .QUOTE_IT */ .jb}, or move the comment to a line of its own`;
+    return new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(line, `" #" starts a comment, which would cut the value short; ${cure}`);
 }
 /** `# note` is a comment, but `#12` and `#general` were surely meant as part of the value. */
 function uncut(value) {
@@ -106,11 +108,11 @@ function scalarText(value, kind) {
     if (WORD_KINDS.includes(kind.name))
         return value.text;
     // What is left of a condition may hold where the whole would not.
-    if (value.comment && value.text && (kind === _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .conditions */ .jA || kind.exact))
+    if (value.comment && value.text && (kind === _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .conditions */ .jA || kind.exact))
         throw cutShort(value);
     if (value.folded && kind.repeats) {
         const cure = 'start each with "- ", or put | after the colon';
-        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .LineProblem */ .YC(value.line, `YAML would join these lines into one; ${cure}`);
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(value.line, `YAML would join these lines into one; ${cure}`);
     }
     return uncut(value);
 }
@@ -119,7 +121,7 @@ function distinctMembers({ members }) {
     for (const [{ text, line }] of members) {
         const first = lines.get(text);
         if (first)
-            throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .LineProblem */ .YC(line, `a key of line ${first} is repeated; keep one`);
+            throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(line, `a key of line ${first} is repeated; keep one`);
         lines.set(text, line);
     }
     return members;
@@ -148,18 +150,18 @@ function bodyJson(value) {
 function itemText(item, kind) {
     if (item.kind !== 'text') {
         const cause = item.kind === 'mapping' ? '": " or { } makes a mapping' : '[ ] or - makes a list';
-        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .LineProblem */ .YC(item.line, `expected text, but ${cause} of it; ${_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .QUOTE_IT */ .jb}`);
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(item.line, `expected text, but ${cause} of it; ${_syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .QUOTE_IT */ .jb}`);
     }
     const text = scalarText(item, kind);
     if (!unlessNull(item, text).trim())
-        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .LineProblem */ .YC(item.line, 'an item is empty; fill it in or remove it');
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(item.line, 'an item is empty; fill it in or remove it');
     return text;
 }
 function pairValues(value) {
     return (value.kind === 'list' ? value.items : [value]).map((item) => {
         if (item.kind === 'text')
             return unlessNull(item, uncut(item));
-        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .LineProblem */ .YC(item.line, `expected text, or a list of texts; ${_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .QUOTE_IT */ .jb}`);
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(item.line, `expected text, or a list of texts; ${_syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .QUOTE_IT */ .jb}`);
     });
 }
 function pairsIn(value, kind) {
@@ -168,14 +170,14 @@ function pairsIn(value, kind) {
     if (value.kind === 'mapping') {
         return value.members.flatMap(([key, item]) => {
             if (key.plain && key.text.includes('='))
-                throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .LineProblem */ .YC(key.line, `both = and ": " could end the name; ${_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .QUOTE_IT */ .jb}`);
+                throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(key.line, `both = and ": " could end the name; ${_syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .QUOTE_IT */ .jb}`);
             return pairValues(item).map((text) => [key.text, text]);
         });
     }
     const text = itemText(value, kind);
-    const at = text.search(kind === _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .headers */ .b3 ? /[=:]/ : /=|:(\s|$)/);
+    const at = text.search(kind === _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .headers */ .b3 ? /[=:]/ : /=|:(\s|$)/);
     if (at < 0)
-        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .LineProblem */ .YC(value.line, 'expected "name: value" or "name=value"');
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(value.line, 'expected "name: value" or "name=value"');
     return [[text.slice(0, at).trim(), text.slice(at + 1).trim()]];
 }
 /** An input's text or items. A collection in `body` is the JSON to send. */
@@ -195,7 +197,7 @@ function typedAs(kind, shape, value) {
         const items = value.kind === 'list' ? value.items : [value];
         return items.length > 0 ? { list: items.map((item) => itemText(item, kind)) } : '';
     }
-    throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .LineProblem */ .YC(value.line, `expected one value, not a ${value.kind}; if it is, ${_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .QUOTE_IT */ .jb}`);
+    throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(value.line, `expected one value, not a ${value.kind}; if it is, ${_syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .QUOTE_IT */ .jb}`);
 }
 
 
@@ -760,6 +762,148 @@ function readTree(typed, problems) {
     const lineAt = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .lineFinder */ .ze)(source);
     const root = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .hN)(source, lineAt);
     return root && new TreeBuilder(source, lineAt, problems).build(root, 0);
+}
+
+
+/***/ }),
+
+/***/ 60737:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ inputKnownAs),
+/* harmony export */   t: () => (/* binding */ warningsInUnknown)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37267);
+// The runner only says that it does not know an input, and runs the step without it. A job may also
+// set variables that merely look like inputs, such as INPUT_FILE, so a name like none of ours is let be.
+
+
+function whole(parts, ...words) {
+    return new RegExp(`^(${String.raw(parts, ...words)})$`);
+}
+const DEMAND = '(expect(s|ed)?|assert|must|should|required?|ensure|verify|validate|check|match|valid|accept(ed|able)?|allow(ed)?|success(ful)?|ok|want(ed)?)';
+const LIMIT = '(min|max)(imum)?';
+const STATUS = '(http|response)?(status(es)?|(status)?codes?)';
+const PART = '(response|body|json|xml|text|content(type)?|headers?|schema|jsonpath|openapi)';
+const TEST = '((not)?(contains?|match(es)?|equals?|includes?)|regexp?|pattern)';
+const DIGEST = '((sha(1|224|256|384|512)|md5|blake(2b?|3))(sums?|hash|checksum|digest)?|integrity)';
+const BODY = '(body|payload|json|data|xml)';
+/** Names that can only mean a check. */
+const CHECKS = {
+    schema: whole `(${DEMAND}(response|body|json)*|response|body)schema|${DEMAND}openapi`,
+    checksum: whole `${DEMAND}?${DIGEST}|${DEMAND}(checksum|hash|digest)|(${DIGEST}|checksums?)(file|url)`,
+    expectStatus: whole `(${DEMAND}|${LIMIT})${STATUS}|${STATUS}(expected|${LIMIT}|range|${TEST})`,
+    maxSize: whole `max(imum)?(file|body|response|content|download)(size|length|bytes)`,
+    expect: whole `(wait|poll|retry)?until|assert(s|ions?)?|expectations?|${DEMAND}(${PART}+${TEST}?|${TEST})|${PART}+(${TEST}|check|assertions?)|(response|body)schema|success(if|when|condition|criteria)|${LIMIT}(responsetime|latency)(ms)?`,
+    abortIf: whole `(fail|abort|stop|error)(if|when|unless)|(fail|abort)(on|if|when)(${STATUS}|(${PART}|${TEST})+)`,
+};
+/** Names that mean a check in `with`, and may mean anything as a job's own variable. */
+const LIKELY_CHECKS = {
+    schema: whole `(openapi|swagger|jsonschema|schema)(spec|schema)?(file|path|url)?`,
+    signedBy: whole `(verify|check|validate|require)(signature|attestation|provenance)|cert(ificate)?identity(regexp?)?|signer(workflow|repo)`,
+    publicKey: whole `(gpg|pgp|cosign|minisign)(key|pubkey|publickey)`,
+    signature: whole `(gpg|pgp|cosign|minisign)signature`,
+    expect: whole `(expect|assert|mustnot|musthave|mustbe).+|(openapi|swagger|jsonschema|schema)(spec|schema)?(file|path|url)?|${TEST}(text|string)|(not)?contains|${LIMIT}(duration|bytes|length|size|items|count|cert(ificate)?days)`,
+};
+/** Names that mean a body in a step whose method asks for one. */
+const LIKELY_BODIES = {
+    body: /^(message|text|contents?|graphql|mutation)$/,
+    uploadFile: /^(file(path|name)?|(message|content|template)(file|path)|attachment)$/,
+};
+/** What other actions and curl call our inputs. */
+const SYNONYMS = {
+    signingKey: /^((webhook|hmac|signing|signature)?secret|(webhook|hmac|signature)key|hmac)$/,
+    body: whole `(request|post|http|raw)?${BODY}+(raw|text|string|binary|base64|template)?`,
+    uploadFile: whole `(request|post|http|raw|upload)?${BODY}+(from)?(file|path|filename)+|upload(path)?|filetoupload`,
+    params: /^form(data)?$/,
+    dest: /^(output|destination|(out|response)file|saveas)$/,
+    headers: /^(custom|http|request)headers$/,
+    method: /^(http|request)method$/,
+    token: /^bearer(token)?$/,
+    retries: /^(retry(count)?|max(retries|attempts))$/,
+    waitFor: /^wait$/,
+    extract: /^(unzip|untar|unpack)$/,
+    expectStatus: /^statuscodes?$/,
+    checksum: /^(hash|digest)$/,
+    version: /^(tag|release)$/,
+};
+function plainName(name) {
+    return name.toLowerCase().replace(/[^a-z\d]/g, '');
+}
+function inputAmong(names, plain, inputs) {
+    return Object.keys(names).find((input) => inputs.includes(input) && names[input]?.test(plain));
+}
+/** The one of `inputs` that goes by this name elsewhere. */
+function inputKnownAs(name, inputs) {
+    const plain = plainName(name);
+    return inputAmong(CHECKS, plain, inputs) ?? inputAmong(SYNONYMS, plain, inputs);
+}
+/** Without one of these a step would pass, having checked or hidden nothing, or with the wrong tool. */
+const GUARDS = /^(expect|expectEach|expectStatus|schema|abortIf|waitFor|consecutive|expectError|repeat|checksum|signedBy|publicKey|maxSize|mask|version)$/;
+function isMisspelling(plain, input) {
+    if (plain.length < 5 && !GUARDS.test(input))
+        return false;
+    const known = input.toLowerCase();
+    return plain === `${known}s` || (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(plain, known) <= Math.floor(known.length / 5);
+}
+const OF_DOWNLOADS = ['checksum', 'signedBy', 'publicKey', 'signature'];
+const BODIES = ['body', 'bodyFile', 'uploadFile', 'files'];
+/** A job's INPUT_SHA256 is nothing to an upload, and a date in its INPUT_UNTIL is no condition. */
+function canBeCheck(input, value, source) {
+    if (/^(false)?$/i.test(value))
+        return false;
+    if (!OF_DOWNLOADS.includes(input))
+        return !/^\d{4}-\d\d-\d\d/.test(value);
+    return !BODIES.some((name) => source(name)) || source('dest') !== '';
+}
+function guessAt(name, inputs, source) {
+    const plain = plainName(name);
+    const among = (names) => inputAmong(names, plain, inputs);
+    const misspelt = inputs.find((input) => isMisspelling(plain, input));
+    if (misspelt)
+        return { meant: misspelt, check: GUARDS.test(misspelt) ? 'possible' : undefined };
+    const value = source(name).trim();
+    const certain = among(CHECKS);
+    const meant = certain ?? among(LIKELY_CHECKS);
+    if (meant) {
+        if (!canBeCheck(meant, value, source))
+            return undefined;
+        // Inputs are mostly named in one word or with hyphens, and a job's variables with underscores.
+        if (!certain && name.includes('_'))
+            return { meant };
+        return {
+            meant,
+            check: OF_DOWNLOADS.includes(meant) || plain === 'until' ? 'possible' : 'sure',
+        };
+    }
+    const wantsBody = /^(POST|PUT|PATCH)$/i.test(source('method').trim()) && !source('params');
+    const synonym = among(SYNONYMS) ?? (wantsBody ? among(LIKELY_BODIES) : undefined);
+    if (!synonym || !value)
+        return undefined;
+    const hasOtherBody = BODIES.includes(synonym) && BODIES.some((body) => source(body));
+    return hasOtherBody ? undefined : { meant: synonym };
+}
+/** Throws for a name that can only mean a check which the step lacks, and gives warnings for others. */
+function warningsInUnknown(unknown, table, source) {
+    const problems = new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Zw();
+    for (const name of unknown) {
+        const guess = guessAt(name, Object.keys(table), source);
+        if (!guess)
+            continue;
+        const { meant, check } = guess;
+        const own = source(meant).trim();
+        if (own && (!check || own.includes(source(name).trim())))
+            continue;
+        const question = `did you mean \`${meant}\`?`;
+        if (check === 'sure' || (check && !own))
+            problems.add(name, `there is no such input; ${question}`);
+        else
+            problems.warnings.add(`There is no input \`${name}\`, so it is ignored; ${question}`);
+    }
+    problems.throwIfAny();
+    return [...problems.warnings];
 }
 
 

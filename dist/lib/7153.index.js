@@ -355,11 +355,16 @@ const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 function isNodeSet(result) {
     return 'toArray' in result;
 }
+/** Every name is matched, or the search would start anew at each letter of the others. */
+function namesBefore(sign, outline) {
+    const names = outline.matchAll(new RegExp(`(${NAME})(${sign.source})?`, 'gu'));
+    return [...names].flatMap(([, name, found]) => (name && found ? name : []));
+}
 /** The library meets these only if a node gets that far, so a filter with one could pass unseen. */
 function refuseUnknownNames(outline) {
     if (outline.includes('$'))
         throw new Error('it has no variables; write {{NAME}}');
-    for (const [, name = ''] of outline.matchAll(new RegExp(`(${NAME})\\s*\\(`, 'gu')))
+    for (const name of namesBefore(/\s*\(/, outline))
         if (!BEFORE_PARENTHESIS.has(name))
             throw new Error(`it has no function ${name}()`);
     if (/namespace\s*::/.test(outline))
@@ -375,7 +380,7 @@ function searchFor(expression) {
     const outline = expression.replace(xpath_expression/* LITERAL */.ak, "''");
     refuseUnknownNames(outline);
     const parsed = xpath_default().parse(expression);
-    const prefixes = outline.match(new RegExp(`${NAME}(?=:(?!:))`, 'gu')) ?? [];
+    const prefixes = namesBefore(/:(?!:)/, outline);
     const run = (tree) => parsed.evaluate({
         node: tree.root,
         isHtml: tree.isHtml,

@@ -816,7 +816,9 @@ function connectDirectly(route) {
     socket.on('error', () => undefined);
     if (unixSocket)
         return socket;
-    return socket.setKeepAlive(true, 1000).once('connect', () => {
+    return socket.once('connect', () => {
+        // Any sooner, and Wine fails the connection.
+        socket.setKeepAlive(true, 1000);
         refuseSelfConnection(socket);
     });
 }
@@ -1504,7 +1506,10 @@ class FramingCheck {
     }
     /** Call it as soon as the parser has the head. It throws if that is unclear. */
     startBody(message, { length, isChunked, isContradictory }) {
-        const last = Array.from(this.#text.matchAll(HEAD))[this.#heads - 1];
+        const heads = this.#text.matchAll(HEAD);
+        for (let interim = 1; interim < this.#heads; interim++)
+            heads.next();
+        const [last] = heads;
         const head = last?.[1] ?? '';
         if (!last || /\r(?!\n)|\0/.test(head))
             throw (0,explain/* garbled */.aD)(this.#url, 'a lone CR or NUL in a header');
@@ -2660,7 +2665,7 @@ class Trust {
 /* harmony export */   x: () => (/* binding */ VERSION)
 /* harmony export */ });
 /** A test keeps this equal to the version in package.json. */
-const VERSION = '1.1.0';
+const VERSION = '1.2.0';
 
 
 /***/ })

@@ -253,6 +253,7 @@ function quietly(tidy) {
     }
 }
 const OWNER_ALL = 0o700;
+const MOST_TRIES = 3;
 /** Paths are bytes, since an archive's names need not be UTF-8. Links are not entered. */
 function unlockFolders(root) {
     const folders = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(root).isDirectory() ? [Buffer.from(root)] : [];
@@ -295,6 +296,19 @@ class Workspace {
         }
         this.sweep(folder);
         return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, `.http-tasks-${MACHINE}-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+    }
+    /** Has `create` put something at a temporary path. Until then, a step that fails may take the empty folder away. */
+    async createTemporary(folder, create) {
+        for (let tries = 1;; tries++) {
+            const path = await this.temporaryPath(folder);
+            try {
+                return create(path);
+            }
+            catch (error) {
+                if (tries === MOST_TRIES || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder))
+                    throw error;
+            }
+        }
     }
     /** Removes what killed runs left in a folder, and what `isUnused`. It happens once, before this run puts anything there. */
     sweep(folder, isUnused) {
@@ -539,7 +553,7 @@ const request = {
     url: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .urls */ .DS,
         help: 'The URL, or several, one a line',
-        more: 'Besides `http:` and `https:`, a GET takes `ftp:`, `file:`, `tcp:`, `postgres:`, `mysql:`, `redis:`, `rediss:`, `grpc:` and `grpcs:`. With `requests`, it is their base.',
+        more: "Besides `http:` and `https:`, a GET takes `ftp:`, `file:`, `tcp:`, `postgres:`, `mysql:`, `redis:`, `rediss:`, `grpc:` and `grpcs:`. With `requests`, it is the base for the entries' URLs.",
         defaultNote: 'required without `requests`',
     },
     method: {
@@ -551,66 +565,66 @@ const request = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .headers */ .b3,
         flag: 'header',
         short: 'H',
-        help: 'Request headers; they replace the defaults',
-        more: 'A repeated name is sent on repeated lines, except `Cookie`, whose values are joined.',
+        help: 'Request headers, as in Name: value',
+        more: 'A header replaces the default one of the same name. A name that you repeat is sent once for each value, but the values of `Cookie` are joined.',
     },
     body: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .template */ .vs,
         help: 'Text to send, byte for byte',
-        more: 'Its type is JSON if it is a JSON object or array, else UTF-8 text.',
+        more: 'By default, a JSON object or array is sent as JSON, and anything else as UTF-8 text.',
     },
     bodyFile: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .bodyFile */ .pF,
-        help: 'A text file to send as `body`, placeholders filled',
-        more: 'Its type comes from its extension.',
+        help: 'A text file to send, with each {{name}} filled in',
+        more: 'It takes the place of `body`. Its content type comes from its extension.',
     },
     vars: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn,
         flag: 'var',
         wholeStep: true,
-        help: 'For {{name}}: name=text, ENV_NAME, or name < path',
-        more: 'Each is escaped for the place where it stands, so any text is safe.',
+        help: 'Fill {{name}}: name=text, ENV_NAME or name < file',
+        more: 'The three forms take the value from the text, an environment variable or a file. A value is escaped for the place where it is inserted, such as a URL or a JSON body.',
     },
     varsFile: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .pathAsTyped */ .Sh,
         wholeStep: true,
         help: 'A dotenv file of vars',
-        more: '`vars` wins over it.',
+        more: 'A name that is also in `vars` takes its value from `vars`.',
     },
     params: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .pairs */ .AS,
         flag: 'param',
-        help: 'Form fields for POST, PUT and PATCH; else the query',
-        more: 'With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.',
+        help: 'Form fields, or query parameters for a GET',
+        more: 'POST, PUT and PATCH send them as a form, and other methods add them to the query. With `files` they are multipart fields, with `uploadFile` they are ignored, and with `body` they are an error.',
     },
-    query: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .pairs */ .AS, help: "Added to the URL's query, whatever the method" },
+    query: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .pairs */ .AS, help: 'Query parameters to add, whatever the method' },
     uploadFile: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .upload */ .Se,
         help: 'A file to stream as the body',
-        more: 'A glob makes a request for each file. The name fills `{{filename}}`, or is appended to a URL that ends in `/`; `{{path}}` keeps its folders.',
+        more: "A glob makes a request for each file. The file's name fills `{{filename}}`, or is appended to a URL that ends in `/`. `{{path}}` is the name with its folders.",
     },
     files: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .files */ .aq,
         flag: 'file',
-        help: 'Field and path of files to send as multipart',
+        help: 'Files to send as a multipart form: field=path',
         more: 'A glob gives a part for each match. `;type=` and `;filename=` may follow the path.',
     },
     contentType: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .headerValue */ .Z,
         help: "The body's media type",
-        more: '`none` sends no such header. With `multipart/form-data`, `params` are sent as parts.',
+        more: 'With `none`, no `Content-Type` header is sent. With `multipart/form-data`, `params` are sent as parts.',
         defaultNote: "from the file's extension or the body",
     },
 };
 const authentication = {
     token: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .token */ .zW, help: 'A bearer token' },
-    username: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'The user for basic, digest or FTP' },
+    username: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'The user name for a basic, digest or FTP login' },
     password: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .exactText */ .ns, help: 'The password, taken exactly as given' },
     auth: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keyword */ .Si('none', 'basic', 'bearer', 'digest', 'oidc', 'aws'),
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .authScheme */ .Su('none', 'basic', 'bearer', 'digest', 'oidc', 'aws'),
         alias: 'authType',
         help: 'none, basic, bearer, digest, oidc or aws',
-        more: "`oidc` sends the job's GitHub OIDC token as the bearer. `aws` signs with AWS Signature Version 4, with the keys in `username` and `password`, or else in the `AWS_` variables.",
+        more: "`oidc` sends the job's GitHub OIDC token as a bearer token. `aws` signs the request with AWS Signature Version 4. It takes the keys from `username` and `password`, or else from the `AWS_` variables.",
         defaultNote: 'from the credentials given',
     },
     audience: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'The audience of the OIDC token' },
@@ -627,19 +641,19 @@ const authentication = {
     signingKey: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .signingKey */ .NR,
         omitted: 'none',
-        help: 'A secret that signs the body, by HMAC-SHA256',
+        help: 'A secret to sign the body with, by HMAC-SHA256',
         more: 'Line breaks around it are dropped.',
     },
     signingStyle: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keyword */ .Si('github', 'hex', 'base64', 'standard'),
         default: 'github',
         help: 'github, hex, base64 or standard',
-        more: '`standard` means Standard Webhooks.',
+        more: 'This is the format of the signature. `standard` means Standard Webhooks.',
     },
     signatureHeader: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .signatureHeader */ .Ml,
-        help: "Another name for the signature's header",
-        more: '`hex` and `base64` need it.',
+        help: 'The header that carries the signature',
+        more: "It replaces the style's own header. The styles `hex` and `base64` have none, so they need this input.",
     },
 };
 const checks = {
@@ -647,7 +661,7 @@ const checks = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .statusList */ .b2,
         default: '200-299',
         omitted: 'auto',
-        help: 'Good statuses, as in 200, 3xx, 401-403',
+        help: 'Statuses that pass: 200, 3xx, 401-403',
         more: 'By default, a download also refuses a 202, 204 or 205 that holds no file.',
     },
     expect: {
@@ -659,26 +673,26 @@ const checks = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .conditions */ .jA,
         omitted: 'none',
         wholeStep: true,
-        help: 'Conditions for every entry, beside its own',
+        help: 'Conditions that every entry must also meet',
     },
     schema: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .schema */ .wQ,
         omitted: 'none',
         help: 'A JSON Schema file that the body must fit',
-        more: 'It is JSON or YAML. A `#/pointer` may follow the path, as for one schema in an OpenAPI file.',
+        more: 'The file is JSON or YAML. To pick one schema in it, as in an OpenAPI file, add a `#/pointer` to the path.',
     },
-    abortIf: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .conditions */ .jA, help: 'Conditions of which any one ends the step at once' },
+    abortIf: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .conditions */ .jA, help: 'Stop at once if any of these conditions holds' },
     capture: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .captures */ .Ms,
-        help: 'Output name and subject: id=$.job.id',
-        more: 'A missing subject fails the request.',
+        help: 'Values to keep as outputs: id=$.job.id',
+        more: 'The request fails if the response has no such value.',
     },
     mask: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .outputNames */ .gr, help: 'Captured outputs, or body, to treat as secrets' },
     failOnError: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
         default: 'true',
         help: 'Fail when the request fails',
-        more: 'With false a failed request is a warning. A wrong input or a cancellation fails regardless.',
+        more: 'With `false`, a failed request is only a warning. A wrong input or a cancellation still fails the step.',
     },
 };
 const timing = {
@@ -690,8 +704,8 @@ const timing = {
     interval: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
         default: '1s',
-        help: 'The pause while waiting, or with `repeat`',
-        more: 'Unless it is set, a port that refuses connections is tried at least every 100ms, and `repeat` makes no pause.',
+        help: 'The pause for `waitFor` and `repeat`',
+        more: 'If you do not set it, a port that refuses connections is tried at least every 100ms, and `repeat` makes no pause.',
     },
     consecutive: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 100_000),
@@ -700,42 +714,42 @@ const timing = {
     },
     expectError: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .keywords */ .RE('connect', 'dns', 'tls', 'timeout'),
-        help: 'Pass only by failing: connect, dns, tls or timeout',
-        more: 'Any response is a failure. With `waitFor`, it waits until something is gone.',
+        help: 'The error to expect: connect, dns, tls or timeout',
+        more: 'The request passes only if it ends in such an error, so any response fails it. With `waitFor`, use it to wait until a service is gone.',
     },
     repeat: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 10_000),
-        help: 'A canary: send this many requests, one by one',
-        more: 'Each has a new connection and no retry. Conditions may then use `p50`, `p90`, `p95` and `p99`.',
+        help: 'Send the request this many times, as a canary',
+        more: 'The requests go one by one, each on a new connection and without retries. Conditions may then use the percentiles `p50`, `p90`, `p95` and `p99`.',
     },
     maxFailures: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .allowance */ .nB,
-        help: 'How many of `repeat` may fail, such as 2 or 5%',
+        help: 'Failures that `repeat` allows, such as 2 or 5%',
         defaultNote: '0',
     },
     retries: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 1000),
         help: 'Further attempts after a temporary failure',
-        more: 'That means a network error, a timeout, a rate limit or a status such as 503.',
+        more: 'A temporary failure is a network error, a timeout, a rate limit or a status such as 503.',
         defaultNote: '2 for a GET with `dest` or `extract`, else 0',
     },
     retryDelay: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
         default: '1s',
         help: 'The first pause between retries',
-        more: 'It doubles up to 30s, unless the server asks for a pause.',
+        more: 'The pause doubles with each retry, up to 30s. If the server asks for a longer one, that is used.',
     },
     timeout: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
-        help: 'Limit for one whole attempt, body included',
-        more: '0 means none.',
+        help: 'Time limit for one attempt, including the body',
+        more: '0 means no limit.',
         defaultNote: 'none; 30s with `waitFor` or `repeat`',
     },
     idleTimeout: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
         default: '60s',
-        help: 'Limit for connecting and for silence',
-        more: '0 means none.',
+        help: 'Time limit to connect, or without any data',
+        more: '0 means no limit.',
     },
 };
 const downloads = {
@@ -743,7 +757,7 @@ const downloads = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .dest */ .bT,
         short: 'o',
         help: 'The file or folder to save to',
-        more: 'Only a complete, successful response replaces it. End a folder with `/`.',
+        more: 'Only a complete, successful response replaces the file. End the name of a folder with `/`.',
     },
     checksum: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .checksum */ .cM,
@@ -754,7 +768,7 @@ const downloads = {
     extract: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .folder */ .TV,
         help: 'A folder to unpack the download into',
-        more: 'It takes zip, tar, gzip, xz, zstd and bzip2. `dest` is then optional.',
+        more: 'The download may be zip, tar, gzip, xz, zstd or bzip2. With this input, `dest` is optional.',
     },
     stripComponents: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 100),
@@ -766,25 +780,25 @@ const downloads = {
         help: 'Globs for what to unpack',
         more: 'They are matched after `stripComponents`, and `!` excludes.',
     },
-    executable: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM, default: 'false', help: "Set the file's run bits" },
+    executable: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM, default: 'false', help: 'Make the file executable' },
     mirrors: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .urls */ .DS,
         flag: 'mirror',
         help: 'URLs to try in order when `url` fails',
-        more: "Credentials stay with `url`'s origin.",
+        more: 'Credentials are sent only to the origin of `url`.',
     },
-    maxSize: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej, help: 'Refuse a larger body' },
+    maxSize: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej, help: 'Fail if the body is larger than this' },
     connections: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 32),
         default: '8',
-        help: 'Most parallel ranges for one file',
-        more: 'They are added only while they help; 1 turns them off.',
+        help: 'The most connections to use for one file',
+        more: 'Each fetches a range of the file, and more are opened only while that is faster. 1 turns parallel ranges off.',
     },
     useCaches: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
         default: 'false',
         help: 'Allow caches, and keep downloads locally',
-        more: 'With false, caches on the way are told to ask the origin.',
+        more: 'With `false`, proxies and other caches are told to check with the server.',
     },
     cacheDir: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .folder */ .TV,
@@ -795,7 +809,7 @@ const downloads = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
         default: 'false',
         help: 'Download only if newer than `dest`',
-        more: "HTTP only. The file takes the server's time as its own.",
+        more: 'It works over HTTP only. The saved file gets the modification time that the server gives.',
     },
 };
 const signatures = {
@@ -813,13 +827,13 @@ const signatures = {
     publicKey: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .publicKey */ .jE,
         omitted: 'none',
-        help: 'Or the key that signed: PEM or minisign',
-        more: 'It is the text of the key, or a path.',
+        help: 'The key that must have signed: PEM or minisign',
+        more: 'Give the text of the key or a path, instead of `signedBy`.',
     },
     signature: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .signature */ .vl,
         help: 'URL or path of a Sigstore bundle, .sig or .minisig',
-        more: 'It may be of the file, or of the sums file that `checksum` names.',
+        more: 'It may sign the file itself, or the sums file that `checksum` names.',
     },
     trustedRoot: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .trustedRoot */ .EH,
@@ -833,12 +847,12 @@ const several = {
         omitted: 'none',
         wholeStep: true,
         help: 'A YAML list of requests, a file with one, or a glob',
-        more: "An entry's keys are these inputs, and `name`. The step's own inputs are its defaults.",
+        more: "An entry's keys are the inputs of this action, and `name`, `if` and `forEach`. The step's own inputs are the defaults for every entry.",
     },
     paginate: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .paging */ .fT,
         help: 'Join all pages: true, $.next or cursor=$.next',
-        more: '`true` follows the `Link` header. The pages of a GET become one JSON document.',
+        more: "`true` follows the `Link` header. A path finds the next page's URL in the body, or with `name=` the value for that query parameter. The pages of a GET become one JSON document.",
     },
     maxPages: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 100_000),
@@ -849,7 +863,7 @@ const several = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
         default: 'true',
         help: 'Share cookies between entries',
-        more: "With false an entry neither sends nor stores the step's cookies.",
+        more: 'With `false`, an entry neither sends nor stores the shared cookies.',
     },
     keepGoing: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
@@ -860,8 +874,8 @@ const several = {
     },
     concurrency: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 256),
-        help: 'URLs, entries or items at once',
-        more: 'While waiting, all URLs are watched at once. An entry may set it only beside `forEach`.',
+        help: 'How many URLs, entries or items run at once',
+        more: 'With `waitFor`, all URLs are watched at once. An entry may set it only if it has `forEach`.',
         defaultNote: '8; 1 with `requests`',
     },
 };
@@ -870,13 +884,13 @@ const laterSteps = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn,
         wholeStep: true,
         help: 'NAME=value pairs to set for later steps',
-        more: 'They are set only if the step passes, and take vars, captures, `{{dest}}` and `{{extract}}`.',
+        more: 'They are set only if the step passes. A value may hold vars, captures, `{{dest}}` and `{{extract}}`.',
     },
     addPath: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn,
         wholeStep: true,
         help: 'Folders to put on PATH for later steps',
-        more: 'They take the same placeholders as `setEnv`, and must exist once the step has passed.',
+        more: 'A folder may hold the same placeholders as `setEnv`. It must exist once the step has passed.',
     },
 };
 const reports = {
@@ -889,7 +903,7 @@ const reports = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
         default: 'false',
         short: 'v',
-        help: 'Log the route, the headers and a dot per block',
+        help: 'Log the proxy in use, headers and progress dots',
     },
     summary: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
@@ -909,32 +923,32 @@ const network = {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 1000),
         default: '20',
         help: 'Redirects to follow',
-        more: '0 makes the 3xx itself the response.',
+        more: 'With 0, the redirect itself is the response.',
     },
     proxy: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .proxy */ .BX,
         help: 'A web or SOCKS proxy URL, or none',
-        more: '`http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. It holds for loopback targets too.',
+        more: 'The scheme is `http:`, `https:`, `socks4:`, `socks4a:`, `socks5:` or `socks5h:`. A proxy that is set here is used even for loopback addresses.',
         defaultNote: 'from the environment',
     },
     resolve: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .resolutions */ .wb,
         omitted: 'none',
-        help: 'Hosts, each with the address to connect to',
-        more: "`host=address`, or curl's `host:port:address`. The name still serves for `Host` and the certificate.",
+        help: 'Connect to this address for a host: host=address',
+        more: "curl's form, `host:port:address`, works too. The host's name is still used in the `Host` header and to check the certificate.",
     },
     unixSocket: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .unixSocket */ .gy,
         help: 'A Unix socket or Windows pipe to connect to',
-        more: "It serves the URL's origin only, and no proxy is used for it.",
+        more: "It is used only for requests to the URL's origin, and those bypass any proxy.",
     },
     caCert: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .certificates */ .$H, help: 'Further trusted certificates: PEM text or a path' },
     clientCert: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .certificates */ .$H,
         help: 'A certificate for mutual TLS: PEM text or a path',
     },
-    clientKey: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .privateKey */ .t9, help: 'Its private key: PEM text or a path' },
-    clientKeyPassword: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'The password of an encrypted key' },
+    clientKey: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .privateKey */ .t9, help: "The client's private key: PEM text or a path" },
+    clientKeyPassword: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .line */ .n8, help: 'The password of `clientKey`, if it is encrypted' },
     insecure: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
         default: 'false',
@@ -945,24 +959,24 @@ const network = {
 const ant = {
     destinationProperty: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .outputName */ .Vf,
-        help: 'A further output that gets the body',
-        more: 'A binary body, or one over 1 MiB, then fails the request. Ignored with `dest`.',
+        help: 'The name of an extra output for the body',
+        more: 'A binary body, or one over 1 MiB, then fails the request. This input is ignored with `dest` or `extract`.',
     },
     successProperty: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .outputName */ .Vf,
-        help: 'A further output, true on success',
+        help: 'The name of an extra output, true on success',
         more: 'It is left unset on failure.',
     },
     useResponseCode: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zM,
         default: 'true',
-        help: 'Success depends on the status',
-        more: 'With false any complete response is a success.',
+        help: 'Let the status decide whether the request passes',
+        more: 'With `false`, any complete response passes.',
     },
     blockSize: {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 16_384),
         default: '64',
-        help: 'KiB per file block and progress dot',
+        help: 'KiB in a file block, and per progress dot',
     },
 };
 /** Each input is declared here once. `action.yml`, `--help` and the reference come from this. */
@@ -996,25 +1010,25 @@ const INPUT_GROUPS = {
 /** A capture or another output that the user names takes the place of one of these. */
 const OVERVIEW_OUTPUTS = {
     passed: 'How many requests passed. Each item of `forEach` counts.',
-    failed: 'How many failed, those with `failOnError: false` too.',
-    skipped: 'How many were skipped, or stopped on account of another.',
+    failed: 'How many requests failed, including those with `failOnError: false`.',
+    skipped: 'How many requests were skipped, or were stopped because another failed.',
     report: 'A few lines of plain text for a chat message, without secrets.',
-    signedBy: 'The identity whose signature was verified; a line for each if there are several.',
+    signedBy: 'The identity whose signature was verified. If there are several, each has a line.',
 };
 const OUTPUTS = {
     success: '`true` or `false`.',
-    status: 'The HTTP status; empty without one.',
-    body: 'The text as received, that of a failed request too. Empty if it went to `dest`, is binary, or is over 1 MiB.',
-    headers: 'A JSON object with names in lower case. Repeats are joined with `, `, but `set-cookie` is an array.',
+    status: 'The HTTP status, or empty if there is none.',
+    body: 'The body as it was received, even if the request failed. It is empty if the body went to `dest`, is binary, or is over 1 MiB.',
+    headers: 'The response headers as a JSON object, with names in lower case. The values of a repeated header are joined with `, `, but `set-cookie` is an array.',
     url: 'The final URL, without credentials.',
-    dest: "The file's absolute path.",
+    dest: 'The absolute path of the saved file.',
     changed: 'Whether this step wrote the file.',
-    bytes: 'Body bytes received.',
+    bytes: 'How many bytes of the body were received.',
     attempts: 'How many attempts were made.',
-    duration: 'Milliseconds, over all attempts.',
-    error: 'Empty on success, else the cause and what to try.',
-    errorCode: 'Empty on success, else a stable code.',
-    results: 'A JSON array with an object for each URL or entry, in order, keyed like the outputs but without `body`. An entry also has `name` and `skipped`, and a file from a glob has `uploadFile`.',
+    duration: 'How long all attempts took, in milliseconds.',
+    error: 'The cause of a failure, and what to try. It is empty on success.',
+    errorCode: 'A stable code for the failure. It is empty on success.',
+    results: 'A JSON array with an object for each URL or entry, in order. The keys are named like these outputs, but there is no `body`. An entry also has `name` and `skipped`, and a file from a glob has `uploadFile`.',
 };
 
 
@@ -2573,7 +2587,7 @@ function destinationOf(url, lines) {
 /* harmony export */ });
 // The order of versions: that of Semantic Versioning, with any number of parts.
 /** Letters may follow the numbers directly only after a dot, or a commit's hash would count. */
-const VERSION = /^v?(\d+(?:\.\d+)*)(?:(?:[-_~]|(?<=\.\d+)\.?(?=[a-z]))([\w.-]+))?(?:\+[\w.-]+)?$/i;
+const VERSION = /^v?(\d+(?:\.\d+)*)(?:(?:[-_~]|(?=\.?[a-z])(?<=\.\d+)\.?)([\w.-]+))?(?:\+[\w.-]+)?$/i;
 function partsOf(text) {
     const [, numbers, preRelease = ''] = VERSION.exec(text.trim()) ?? [];
     if (!numbers)
@@ -2652,7 +2666,7 @@ function headerOf({ headers }, name) {
     const lines = headers[name];
     if (!lines)
         return undefined;
-    if (name === 'date')
+    if (name === 'date' || lines.length === 1)
         return lines[0];
     if (name === 'content-type')
         return lines.findLast((line) => /charset/i.test(line)) ?? lines.at(-1);

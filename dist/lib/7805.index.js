@@ -3,158 +3,27 @@ exports.id = 7805;
 exports.ids = [7805];
 exports.modules = {
 
-/***/ 98258:
+/***/ 14113:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  h6: () => (/* binding */ printsOutputs),
-  ax: () => (/* binding */ runnerInputs),
-  Ms: () => (/* binding */ runnerReporter),
-  PO: () => (/* binding */ warningsInWith)
-});
-
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 8 modules
-var core = __webpack_require__(46058);
-// EXTERNAL MODULE: ./src/files/relative-path.ts
-var relative_path = __webpack_require__(98627);
-// EXTERNAL MODULE: ./src/inputs/declare.ts
-var declare = __webpack_require__(67303);
-// EXTERNAL MODULE: ./src/warnings/empty-inputs.ts
-var empty_inputs = __webpack_require__(34512);
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __webpack_require__(21916);
-// EXTERNAL MODULE: ./src/syntax/problems.ts
-var syntax_problems = __webpack_require__(37267);
-;// CONCATENATED MODULE: ./src/warnings/unknown-inputs.ts
-// The runner only says that it does not know an input, and runs the step without it. A job may also
-// set variables that merely look like inputs, such as INPUT_FILE, so a name like none of ours is let be.
-
-
-function whole(parts, ...words) {
-    return new RegExp(`^(${String.raw(parts, ...words)})$`);
-}
-const DEMAND = '(expect(s|ed)?|assert|must|should|required?|ensure|verify|validate|check|match|valid|accept(ed|able)?|allow(ed)?|success(ful)?|ok|want(ed)?)';
-const LIMIT = '(min|max)(imum)?';
-const STATUS = '(http|response)?(status(es)?|(status)?codes?)';
-const PART = '(response|body|json|xml|text|content(type)?|headers?|schema|jsonpath|openapi)';
-const TEST = '((not)?(contains?|match(es)?|equals?|includes?)|regexp?|pattern)';
-const DIGEST = '((sha(1|224|256|384|512)|md5|blake(2b?|3))(sums?|hash|checksum|digest)?|integrity)';
-const BODY = '(body|payload|json|data|xml)';
-/** Names that can only mean a check. */
-const CHECKS = {
-    schema: whole `(${DEMAND}(response|body|json)*|response|body)schema|${DEMAND}openapi`,
-    checksum: whole `${DEMAND}?${DIGEST}|${DEMAND}(checksum|hash|digest)|(${DIGEST}|checksums?)(file|url)`,
-    expectStatus: whole `(${DEMAND}|${LIMIT})${STATUS}|${STATUS}(expected|${LIMIT}|range|${TEST})`,
-    maxSize: whole `max(imum)?(file|body|response|content|download)(size|length|bytes)`,
-    expect: whole `(wait|poll|retry)?until|assert(s|ions?)?|expectations?|${DEMAND}(${PART}+${TEST}?|${TEST})|${PART}+(${TEST}|check|assertions?)|(response|body)schema|success(if|when|condition|criteria)|${LIMIT}(responsetime|latency)(ms)?`,
-    abortIf: whole `(fail|abort|stop|error)(if|when|unless)|(fail|abort)(on|if|when)(${STATUS}|(${PART}|${TEST})+)`,
-};
-/** Names that mean a check in `with`, and may mean anything as a job's own variable. */
-const LIKELY_CHECKS = {
-    schema: whole `(openapi|swagger|jsonschema|schema)(spec|schema)?(file|path|url)?`,
-    signedBy: whole `(verify|check|validate|require)(signature|attestation|provenance)|cert(ificate)?identity(regexp?)?|signer(workflow|repo)`,
-    publicKey: whole `(gpg|pgp|cosign|minisign)(key|pubkey|publickey)`,
-    signature: whole `(gpg|pgp|cosign|minisign)signature`,
-    expect: whole `(expect|assert|mustnot|musthave|mustbe).+|(openapi|swagger|jsonschema|schema)(spec|schema)?(file|path|url)?|${TEST}(text|string)|(not)?contains|${LIMIT}(duration|bytes|length|size|items|count|cert(ificate)?days)`,
-};
-/** Names that mean a body in a step whose method asks for one. */
-const LIKELY_BODIES = {
-    body: /^(message|text|contents?|graphql|mutation)$/,
-    uploadFile: /^(file(path|name)?|(message|content|template)(file|path)|attachment)$/,
-};
-/** What other actions and curl call our inputs. */
-const SYNONYMS = {
-    signingKey: /^((webhook|hmac|signing|signature)?secret|(webhook|hmac|signature)key|hmac)$/,
-    body: whole `(request|post|http|raw)?${BODY}+(raw|text|string|binary|base64|template)?`,
-    uploadFile: whole `(request|post|http|raw|upload)?${BODY}+(from)?(file|path|filename)+|upload(path)?|filetoupload`,
-    params: /^form(data)?$/,
-    dest: /^(output|destination|(out|response)file|saveas)$/,
-    headers: /^(custom|http|request)headers$/,
-    method: /^(http|request)method$/,
-    token: /^bearer(token)?$/,
-    retries: /^(retry(count)?|max(retries|attempts))$/,
-    waitFor: /^wait$/,
-    extract: /^(unzip|untar|unpack)$/,
-    expectStatus: /^statuscodes?$/,
-    checksum: /^(hash|digest)$/,
-    version: /^(tag|release)$/,
-};
-/** Without one of these a step would pass, having checked or hidden nothing, or with the wrong tool. */
-const GUARDS = /^(expect|expectEach|expectStatus|schema|abortIf|waitFor|consecutive|expectError|repeat|checksum|signedBy|publicKey|maxSize|mask|version)$/;
-function isMisspelling(plain, input) {
-    if (plain.length < 5 && !GUARDS.test(input))
-        return false;
-    const known = input.toLowerCase();
-    return plain === `${known}s` || (0,mod/* distance */.Io)(plain, known) <= Math.floor(known.length / 5);
-}
-const OF_DOWNLOADS = ['checksum', 'signedBy', 'publicKey', 'signature'];
-const BODIES = ['body', 'bodyFile', 'uploadFile', 'files'];
-/** A job's INPUT_SHA256 is nothing to an upload, and a date in its INPUT_UNTIL is no condition. */
-function canBeCheck(input, value, source) {
-    if (/^(false)?$/i.test(value))
-        return false;
-    if (!OF_DOWNLOADS.includes(input))
-        return !/^\d{4}-\d\d-\d\d/.test(value);
-    return !BODIES.some((name) => source(name)) || source('dest') !== '';
-}
-function guessAt(name, inputs, source) {
-    const plain = name.replace(/[^a-z\d]/g, '');
-    const among = (names) => Object.keys(names).find((input) => inputs.includes(input) && names[input]?.test(plain));
-    const misspelt = inputs.find((input) => isMisspelling(plain, input));
-    if (misspelt)
-        return { meant: misspelt, check: GUARDS.test(misspelt) ? 'possible' : undefined };
-    const value = source(name).trim();
-    const certain = among(CHECKS);
-    const meant = certain ?? among(LIKELY_CHECKS);
-    if (meant) {
-        if (!canBeCheck(meant, value, source))
-            return undefined;
-        // Inputs are mostly named in one word or with hyphens, and a job's variables with underscores.
-        if (!certain && name.includes('_'))
-            return { meant };
-        return {
-            meant,
-            check: OF_DOWNLOADS.includes(meant) || plain === 'until' ? 'possible' : 'sure',
-        };
-    }
-    const wantsBody = /^(POST|PUT|PATCH)$/i.test(source('method').trim()) && !source('params');
-    const synonym = among(SYNONYMS) ?? (wantsBody ? among(LIKELY_BODIES) : undefined);
-    if (!synonym || !value)
-        return undefined;
-    const hasOtherBody = BODIES.includes(synonym) && BODIES.some((body) => source(body));
-    return hasOtherBody ? undefined : { meant: synonym };
-}
-/** Throws for a name that can only mean a check which the step lacks, and gives warnings for others. */
-function warningsInUnknown(unknown, table, source) {
-    const problems = new syntax_problems/* Problems */.Zw();
-    for (const name of unknown) {
-        const guess = guessAt(name, Object.keys(table), source);
-        if (!guess)
-            continue;
-        const { meant, check } = guess;
-        const own = source(meant).trim();
-        if (own && (!check || own.includes(source(name).trim())))
-            continue;
-        const question = `did you mean \`${meant}\`?`;
-        if (check === 'sure' || (check && !own))
-            problems.add(name, `there is no such input; ${question}`);
-        else
-            problems.warnings.add(`There is no input \`${name}\`, so it is ignored; ${question}`);
-    }
-    problems.throwIfAny();
-    return [...problems.warnings];
-}
-
-;// CONCATENATED MODULE: ./src/hosts/runner.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ms: () => (/* binding */ runnerReporter),
+/* harmony export */   PO: () => (/* binding */ warningsInWith),
+/* harmony export */   ax: () => (/* binding */ runnerInputs),
+/* harmony export */   h6: () => (/* binding */ printsOutputs)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(46058);
+/* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98627);
+/* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67303);
+/* harmony import */ var _warnings_empty_inputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34512);
+/* harmony import */ var _warnings_unknown_inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60737);
 
 
 
 
 
 function annotation(at) {
-    return at ? { file: (0,relative_path/* pathInWorkspace */.e)(at.file), startLine: at.line } : {};
+    return at ? { file: (0,_files_relative_path_js__WEBPACK_IMPORTED_MODULE_1__/* .pathInWorkspace */ .e)(at.file), startLine: at.line } : {};
 }
 /** Lines of one turn of the event loop go out in one write, since each write wakes the runner. */
 function gatherLines() {
@@ -168,31 +37,31 @@ function gatherLines() {
 const runnerReporter = {
     info: (line) => {
         gatherLines();
-        (0,core/* info */.pq)(line);
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq)(line);
     },
     warning: (text, at) => {
-        (0,core/* warning */.$e)(text, annotation(at));
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)(text, annotation(at));
     },
     error: (text, at) => {
-        (0,core/* error */.z3)(text, annotation(at));
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)(text, annotation(at));
     },
     mask: (secret) => {
         // The runner must know a secret before an output can hold it.
         process.stdout.uncork();
-        (0,core/* setSecret */.Pq)(secret);
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq)(secret);
     },
     group: (title) => {
         if (title === undefined)
-            (0,core/* endGroup */.N4)();
+            (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .endGroup */ .N4)();
         else
-            (0,core/* startGroup */.Oh)(title);
+            (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .startGroup */ .Oh)(title);
     },
 };
 /** GitHub's runner prints every output in a debug run, and act always does. */
 function printsOutputs() {
-    return (0,core/* isDebug */._o)() || process.env.ACT === 'true';
+    return (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .isDebug */ ._o)() || process.env.ACT === 'true';
 }
-const runnerInputs = (name) => (0,core/* getInput */.V4)(name, { trimWhitespace: false });
+const runnerInputs = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)(name, { trimWhitespace: false });
 /** The names, in lower case, of the variables that look like inputs and are not in the table. */
 function unknownInputs(table) {
     const known = new Set(Object.entries(table).flatMap(([name, { alias = name }]) => [
@@ -208,10 +77,10 @@ function unknownInputs(table) {
 function warningsInWith(table) {
     // The runner passes an omitted input as empty too, unless `action.yml` has a default for it.
     const empty = Object.keys(table).filter((name) => table[name]?.omitted && process.env[`INPUT_${name.toUpperCase()}`]?.trim() === '');
-    const source = (0,declare/* lessOmitted */.C)(table, runnerInputs);
+    const source = (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_2__/* .lessOmitted */ .C)(table, runnerInputs);
     return [
-        ...(0,empty_inputs/* warningsInEmpty */.k)(empty, table),
-        ...warningsInUnknown(unknownInputs(table), table, source),
+        ...(0,_warnings_empty_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .warningsInEmpty */ .k)(empty, table),
+        ...(0,_warnings_unknown_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .warningsInUnknown */ .t)(unknownInputs(table), table, source),
     ];
 }
 
@@ -228,8 +97,8 @@ var core = __webpack_require__(46058);
 var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/log/log.ts + 1 modules
 var log = __webpack_require__(43638);
-// EXTERNAL MODULE: ./src/hosts/runner.ts + 1 modules
-var runner = __webpack_require__(98258);
+// EXTERNAL MODULE: ./src/hosts/runner.ts
+var runner = __webpack_require__(14113);
 // EXTERNAL MODULE: ./src/inputs/declare.ts
 var declare = __webpack_require__(67303);
 // EXTERNAL MODULE: ./src/syntax/problems.ts
@@ -295,14 +164,14 @@ const PROXY_INPUTS = {
     proxyHost: {
         kind: host(/^https?:$/, 'an http: or https: URL'),
         help: 'The web proxy: a host, host:port or URL',
-        more: 'Empty turns it off; omitted leaves it as it is.',
+        more: 'An empty value turns this proxy off. Leave the input out to keep the current setting.',
         defaultNote: `\`${UNCHANGED}\``,
     },
     proxyPort: { kind: kinds/* integer */.nd(1, 65_535), default: '80', help: "The web proxy's port" },
     socksProxyHost: {
         kind: host(/^socks/, 'a socks4:, socks4a:, socks5: or socks5h: URL'),
         help: 'The SOCKS proxy: a host, host:port or URL',
-        more: 'Empty turns it off; omitted leaves it as it is.',
+        more: 'An empty value turns this proxy off. Leave the input out to keep the current setting.',
         defaultNote: `\`${UNCHANGED}\``,
     },
     socksProxyPort: {
@@ -312,15 +181,15 @@ const PROXY_INPUTS = {
     },
     socksVersion: {
         kind: kinds/* keyword */.Si('4', '5'),
-        help: '4 or 5',
+        help: 'The version of SOCKS: 4 or 5',
         defaultNote: '4; 5 with `proxyUser`',
     },
     proxyUser: { kind: kinds/* line */.n8, help: 'The user for the proxies that this step sets' },
-    proxyPassword: { kind: kinds/* exactText */.ns, help: "That user's password" },
+    proxyPassword: { kind: kinds/* exactText */.ns, help: 'The password of `proxyUser`' },
     nonProxyHosts: {
         kind: exemptions,
         help: 'Hosts to reach directly, separated by commas, lines or `|`',
-        more: 'Empty clears the list; omitted leaves it as it is.',
+        more: 'An empty value clears the list. Leave the input out to keep the current list.',
         defaultNote: `\`${UNCHANGED}\``,
     },
 };
@@ -448,6 +317,148 @@ setProxy(main_log).catch((error) => {
     main_log.error((0,errors/* asTaskError */.eJ)(error).sentence);
     process.exitCode = 1;
 });
+
+
+/***/ }),
+
+/***/ 60737:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ inputKnownAs),
+/* harmony export */   t: () => (/* binding */ warningsInUnknown)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37267);
+// The runner only says that it does not know an input, and runs the step without it. A job may also
+// set variables that merely look like inputs, such as INPUT_FILE, so a name like none of ours is let be.
+
+
+function whole(parts, ...words) {
+    return new RegExp(`^(${String.raw(parts, ...words)})$`);
+}
+const DEMAND = '(expect(s|ed)?|assert|must|should|required?|ensure|verify|validate|check|match|valid|accept(ed|able)?|allow(ed)?|success(ful)?|ok|want(ed)?)';
+const LIMIT = '(min|max)(imum)?';
+const STATUS = '(http|response)?(status(es)?|(status)?codes?)';
+const PART = '(response|body|json|xml|text|content(type)?|headers?|schema|jsonpath|openapi)';
+const TEST = '((not)?(contains?|match(es)?|equals?|includes?)|regexp?|pattern)';
+const DIGEST = '((sha(1|224|256|384|512)|md5|blake(2b?|3))(sums?|hash|checksum|digest)?|integrity)';
+const BODY = '(body|payload|json|data|xml)';
+/** Names that can only mean a check. */
+const CHECKS = {
+    schema: whole `(${DEMAND}(response|body|json)*|response|body)schema|${DEMAND}openapi`,
+    checksum: whole `${DEMAND}?${DIGEST}|${DEMAND}(checksum|hash|digest)|(${DIGEST}|checksums?)(file|url)`,
+    expectStatus: whole `(${DEMAND}|${LIMIT})${STATUS}|${STATUS}(expected|${LIMIT}|range|${TEST})`,
+    maxSize: whole `max(imum)?(file|body|response|content|download)(size|length|bytes)`,
+    expect: whole `(wait|poll|retry)?until|assert(s|ions?)?|expectations?|${DEMAND}(${PART}+${TEST}?|${TEST})|${PART}+(${TEST}|check|assertions?)|(response|body)schema|success(if|when|condition|criteria)|${LIMIT}(responsetime|latency)(ms)?`,
+    abortIf: whole `(fail|abort|stop|error)(if|when|unless)|(fail|abort)(on|if|when)(${STATUS}|(${PART}|${TEST})+)`,
+};
+/** Names that mean a check in `with`, and may mean anything as a job's own variable. */
+const LIKELY_CHECKS = {
+    schema: whole `(openapi|swagger|jsonschema|schema)(spec|schema)?(file|path|url)?`,
+    signedBy: whole `(verify|check|validate|require)(signature|attestation|provenance)|cert(ificate)?identity(regexp?)?|signer(workflow|repo)`,
+    publicKey: whole `(gpg|pgp|cosign|minisign)(key|pubkey|publickey)`,
+    signature: whole `(gpg|pgp|cosign|minisign)signature`,
+    expect: whole `(expect|assert|mustnot|musthave|mustbe).+|(openapi|swagger|jsonschema|schema)(spec|schema)?(file|path|url)?|${TEST}(text|string)|(not)?contains|${LIMIT}(duration|bytes|length|size|items|count|cert(ificate)?days)`,
+};
+/** Names that mean a body in a step whose method asks for one. */
+const LIKELY_BODIES = {
+    body: /^(message|text|contents?|graphql|mutation)$/,
+    uploadFile: /^(file(path|name)?|(message|content|template)(file|path)|attachment)$/,
+};
+/** What other actions and curl call our inputs. */
+const SYNONYMS = {
+    signingKey: /^((webhook|hmac|signing|signature)?secret|(webhook|hmac|signature)key|hmac)$/,
+    body: whole `(request|post|http|raw)?${BODY}+(raw|text|string|binary|base64|template)?`,
+    uploadFile: whole `(request|post|http|raw|upload)?${BODY}+(from)?(file|path|filename)+|upload(path)?|filetoupload`,
+    params: /^form(data)?$/,
+    dest: /^(output|destination|(out|response)file|saveas)$/,
+    headers: /^(custom|http|request)headers$/,
+    method: /^(http|request)method$/,
+    token: /^bearer(token)?$/,
+    retries: /^(retry(count)?|max(retries|attempts))$/,
+    waitFor: /^wait$/,
+    extract: /^(unzip|untar|unpack)$/,
+    expectStatus: /^statuscodes?$/,
+    checksum: /^(hash|digest)$/,
+    version: /^(tag|release)$/,
+};
+function plainName(name) {
+    return name.toLowerCase().replace(/[^a-z\d]/g, '');
+}
+function inputAmong(names, plain, inputs) {
+    return Object.keys(names).find((input) => inputs.includes(input) && names[input]?.test(plain));
+}
+/** The one of `inputs` that goes by this name elsewhere. */
+function inputKnownAs(name, inputs) {
+    const plain = plainName(name);
+    return inputAmong(CHECKS, plain, inputs) ?? inputAmong(SYNONYMS, plain, inputs);
+}
+/** Without one of these a step would pass, having checked or hidden nothing, or with the wrong tool. */
+const GUARDS = /^(expect|expectEach|expectStatus|schema|abortIf|waitFor|consecutive|expectError|repeat|checksum|signedBy|publicKey|maxSize|mask|version)$/;
+function isMisspelling(plain, input) {
+    if (plain.length < 5 && !GUARDS.test(input))
+        return false;
+    const known = input.toLowerCase();
+    return plain === `${known}s` || (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(plain, known) <= Math.floor(known.length / 5);
+}
+const OF_DOWNLOADS = ['checksum', 'signedBy', 'publicKey', 'signature'];
+const BODIES = ['body', 'bodyFile', 'uploadFile', 'files'];
+/** A job's INPUT_SHA256 is nothing to an upload, and a date in its INPUT_UNTIL is no condition. */
+function canBeCheck(input, value, source) {
+    if (/^(false)?$/i.test(value))
+        return false;
+    if (!OF_DOWNLOADS.includes(input))
+        return !/^\d{4}-\d\d-\d\d/.test(value);
+    return !BODIES.some((name) => source(name)) || source('dest') !== '';
+}
+function guessAt(name, inputs, source) {
+    const plain = plainName(name);
+    const among = (names) => inputAmong(names, plain, inputs);
+    const misspelt = inputs.find((input) => isMisspelling(plain, input));
+    if (misspelt)
+        return { meant: misspelt, check: GUARDS.test(misspelt) ? 'possible' : undefined };
+    const value = source(name).trim();
+    const certain = among(CHECKS);
+    const meant = certain ?? among(LIKELY_CHECKS);
+    if (meant) {
+        if (!canBeCheck(meant, value, source))
+            return undefined;
+        // Inputs are mostly named in one word or with hyphens, and a job's variables with underscores.
+        if (!certain && name.includes('_'))
+            return { meant };
+        return {
+            meant,
+            check: OF_DOWNLOADS.includes(meant) || plain === 'until' ? 'possible' : 'sure',
+        };
+    }
+    const wantsBody = /^(POST|PUT|PATCH)$/i.test(source('method').trim()) && !source('params');
+    const synonym = among(SYNONYMS) ?? (wantsBody ? among(LIKELY_BODIES) : undefined);
+    if (!synonym || !value)
+        return undefined;
+    const hasOtherBody = BODIES.includes(synonym) && BODIES.some((body) => source(body));
+    return hasOtherBody ? undefined : { meant: synonym };
+}
+/** Throws for a name that can only mean a check which the step lacks, and gives warnings for others. */
+function warningsInUnknown(unknown, table, source) {
+    const problems = new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Zw();
+    for (const name of unknown) {
+        const guess = guessAt(name, Object.keys(table), source);
+        if (!guess)
+            continue;
+        const { meant, check } = guess;
+        const own = source(meant).trim();
+        if (own && (!check || own.includes(source(name).trim())))
+            continue;
+        const question = `did you mean \`${meant}\`?`;
+        if (check === 'sure' || (check && !own))
+            problems.add(name, `there is no such input; ${question}`);
+        else
+            problems.warnings.add(`There is no input \`${name}\`, so it is ignored; ${question}`);
+    }
+    problems.throwIfAny();
+    return [...problems.warnings];
+}
 
 
 /***/ })

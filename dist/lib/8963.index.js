@@ -397,7 +397,7 @@ function percentEncode(text) {
 /* harmony export */ });
 // The order of versions: that of Semantic Versioning, with any number of parts.
 /** Letters may follow the numbers directly only after a dot, or a commit's hash would count. */
-const VERSION = /^v?(\d+(?:\.\d+)*)(?:(?:[-_~]|(?<=\.\d+)\.?(?=[a-z]))([\w.-]+))?(?:\+[\w.-]+)?$/i;
+const VERSION = /^v?(\d+(?:\.\d+)*)(?:(?:[-_~]|(?=\.?[a-z])(?<=\.\d+)\.?)([\w.-]+))?(?:\+[\w.-]+)?$/i;
 function partsOf(text) {
     const [, numbers, preRelease = ''] = VERSION.exec(text.trim()) ?? [];
     if (!numbers)

@@ -213,6 +213,7 @@ var subjects = __webpack_require__(66929);
 const MOST_PLACES = 5;
 /** Gives a function that words the failure, if there is one. */
 function checkFit(schema, observed, disclosure, log) {
+    (0,warnings/* warnOnce */.m)(log, schema.warnings);
     const start = `Expected the body to fit ${schema.name}, but`;
     const json = (0,subjects/* documentIn */.Fd)(observed.body);
     if ('unreadable' in json)

@@ -1000,7 +1000,7 @@ async function runRequests(requests, common, context) {
     let firstFailure = Infinity;
     const runOne = async (request, index) => {
         const { url, settings } = request;
-        const sink = await shared.sinks.choose(url, settings, stdout);
+        const sink = await shared.sinks.choose(url, settings, stdout, index === 0);
         const send = (own) => (0,run_request/* runRequest */.B)(request, sink, {
             ...shared.poolFor(settings),
             session,
@@ -1151,7 +1151,7 @@ var text_file = __webpack_require__(83289);
 ;// CONCATENATED MODULE: ./src/syntax/dotenv.ts
 
 
-const BLANK = /[^\S\n]*(?:#.*)?(?:\n|$)/y;
+const BLANK = /[^\S\n]*(?:#[^\n]*)?(?:\n|$)/y;
 const START = new RegExp(`[^\\S\\n]*(?:export[^\\S\\n]+)?(${template/* NAME */.o_})[^\\S\\n]*=`, 'uy');
 const OPENING = /[^\S\n]*(["'])/y;
 const BARE = /[^\n]*/y;
@@ -1522,10 +1522,13 @@ class CaptureHistory {
     }
 }
 
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(30351);
 ;// CONCATENATED MODULE: ./src/run/clean-up.ts
 // What always(), failure() and success() mean for the order of entries and for a cancellation.
+
 
 
 
@@ -1564,7 +1567,10 @@ class CleanUpTime {
     }
 }
 /** A cancellation that met only clean-ups has stopped no entry, so it gets a row of its own. */
-function withCancellation(results, signal) {
+async function withCancellation(results, signal) {
+    // Node may report the last answer ahead of a signal that came before it. Two turns span a poll.
+    await (0,promises_.setImmediate)();
+    await (0,promises_.setImmediate)();
     const last = results.at(-1)?.label;
     const isTold = results.some(({ overall }) => (0,run_result/* failsStep */.ug)(overall) && overall.error?.code === 'cancelled');
     if (!signal.aborted || isTold || !last)

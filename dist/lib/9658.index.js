@@ -85,9 +85,10 @@ class StagedFile {
         const obstacle = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .windowsObstacle */ .VR)(target);
         if (obstacle)
             throw obstacle;
-        const path = await workspace.temporaryPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target));
-        const old = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', target, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target, { throwIfNoEntry: false }));
-        return new StagedFile(path, target, mode ?? (old && old.mode & 0o777));
+        return workspace.createTemporary((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), (path) => {
+            const old = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', target, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target, { throwIfNoEntry: false }));
+            return new StagedFile(path, target, mode ?? (old && old.mode & 0o777));
+        });
     }
     write(chunks, position) {
         (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', this.#target, () => {
@@ -194,7 +195,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _log_log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43638);
 /* harmony import */ var _exporter_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22738);
 /* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(530);
-/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(98258);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(14113);
 
 
 
@@ -245,31 +246,99 @@ async function main() {
 
 /***/ }),
 
-/***/ 98258:
+/***/ 14113:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ms: () => (/* binding */ runnerReporter),
+/* harmony export */   PO: () => (/* binding */ warningsInWith),
+/* harmony export */   ax: () => (/* binding */ runnerInputs),
+/* harmony export */   h6: () => (/* binding */ printsOutputs)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(46058);
+/* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98627);
+/* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67303);
+/* harmony import */ var _warnings_empty_inputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34512);
+/* harmony import */ var _warnings_unknown_inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60737);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  h6: () => (/* binding */ printsOutputs),
-  ax: () => (/* binding */ runnerInputs),
-  Ms: () => (/* binding */ runnerReporter),
-  PO: () => (/* binding */ warningsInWith)
-});
 
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 8 modules
-var core = __webpack_require__(46058);
-// EXTERNAL MODULE: ./src/files/relative-path.ts
-var relative_path = __webpack_require__(98627);
-// EXTERNAL MODULE: ./src/inputs/declare.ts
-var declare = __webpack_require__(67303);
-// EXTERNAL MODULE: ./src/warnings/empty-inputs.ts
-var empty_inputs = __webpack_require__(34512);
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __webpack_require__(21916);
-// EXTERNAL MODULE: ./src/syntax/problems.ts
-var syntax_problems = __webpack_require__(37267);
-;// CONCATENATED MODULE: ./src/warnings/unknown-inputs.ts
+
+
+
+function annotation(at) {
+    return at ? { file: (0,_files_relative_path_js__WEBPACK_IMPORTED_MODULE_1__/* .pathInWorkspace */ .e)(at.file), startLine: at.line } : {};
+}
+/** Lines of one turn of the event loop go out in one write, since each write wakes the runner. */
+function gatherLines() {
+    if (process.stdout.writableCorked)
+        return;
+    process.stdout.cork();
+    setImmediate(() => {
+        process.stdout.uncork();
+    });
+}
+const runnerReporter = {
+    info: (line) => {
+        gatherLines();
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq)(line);
+    },
+    warning: (text, at) => {
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)(text, annotation(at));
+    },
+    error: (text, at) => {
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)(text, annotation(at));
+    },
+    mask: (secret) => {
+        // The runner must know a secret before an output can hold it.
+        process.stdout.uncork();
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq)(secret);
+    },
+    group: (title) => {
+        if (title === undefined)
+            (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .endGroup */ .N4)();
+        else
+            (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .startGroup */ .Oh)(title);
+    },
+};
+/** GitHub's runner prints every output in a debug run, and act always does. */
+function printsOutputs() {
+    return (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .isDebug */ ._o)() || process.env.ACT === 'true';
+}
+const runnerInputs = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)(name, { trimWhitespace: false });
+/** The names, in lower case, of the variables that look like inputs and are not in the table. */
+function unknownInputs(table) {
+    const known = new Set(Object.entries(table).flatMap(([name, { alias = name }]) => [
+        name.toLowerCase(),
+        alias.toLowerCase(),
+    ]));
+    return Object.keys(process.env)
+        .filter((variable) => variable.startsWith('INPUT_'))
+        .map((variable) => variable.slice('INPUT_'.length).toLowerCase())
+        .filter((name) => !known.has(name));
+}
+/** The warnings about a step's `with`: guards that are empty, and names that are no inputs. */
+function warningsInWith(table) {
+    // The runner passes an omitted input as empty too, unless `action.yml` has a default for it.
+    const empty = Object.keys(table).filter((name) => table[name]?.omitted && process.env[`INPUT_${name.toUpperCase()}`]?.trim() === '');
+    const source = (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_2__/* .lessOmitted */ .C)(table, runnerInputs);
+    return [
+        ...(0,_warnings_empty_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .warningsInEmpty */ .k)(empty, table),
+        ...(0,_warnings_unknown_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .warningsInUnknown */ .t)(unknownInputs(table), table, source),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 60737:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ inputKnownAs),
+/* harmony export */   t: () => (/* binding */ warningsInUnknown)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37267);
 // The runner only says that it does not know an input, and runs the step without it. A job may also
 // set variables that merely look like inputs, such as INPUT_FILE, so a name like none of ours is let be.
 
@@ -323,13 +392,24 @@ const SYNONYMS = {
     checksum: /^(hash|digest)$/,
     version: /^(tag|release)$/,
 };
+function plainName(name) {
+    return name.toLowerCase().replace(/[^a-z\d]/g, '');
+}
+function inputAmong(names, plain, inputs) {
+    return Object.keys(names).find((input) => inputs.includes(input) && names[input]?.test(plain));
+}
+/** The one of `inputs` that goes by this name elsewhere. */
+function inputKnownAs(name, inputs) {
+    const plain = plainName(name);
+    return inputAmong(CHECKS, plain, inputs) ?? inputAmong(SYNONYMS, plain, inputs);
+}
 /** Without one of these a step would pass, having checked or hidden nothing, or with the wrong tool. */
 const GUARDS = /^(expect|expectEach|expectStatus|schema|abortIf|waitFor|consecutive|expectError|repeat|checksum|signedBy|publicKey|maxSize|mask|version)$/;
 function isMisspelling(plain, input) {
     if (plain.length < 5 && !GUARDS.test(input))
         return false;
     const known = input.toLowerCase();
-    return plain === `${known}s` || (0,mod/* distance */.Io)(plain, known) <= Math.floor(known.length / 5);
+    return plain === `${known}s` || (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(plain, known) <= Math.floor(known.length / 5);
 }
 const OF_DOWNLOADS = ['checksum', 'signedBy', 'publicKey', 'signature'];
 const BODIES = ['body', 'bodyFile', 'uploadFile', 'files'];
@@ -342,8 +422,8 @@ function canBeCheck(input, value, source) {
     return !BODIES.some((name) => source(name)) || source('dest') !== '';
 }
 function guessAt(name, inputs, source) {
-    const plain = name.replace(/[^a-z\d]/g, '');
-    const among = (names) => Object.keys(names).find((input) => inputs.includes(input) && names[input]?.test(plain));
+    const plain = plainName(name);
+    const among = (names) => inputAmong(names, plain, inputs);
     const misspelt = inputs.find((input) => isMisspelling(plain, input));
     if (misspelt)
         return { meant: misspelt, check: GUARDS.test(misspelt) ? 'possible' : undefined };
@@ -370,7 +450,7 @@ function guessAt(name, inputs, source) {
 }
 /** Throws for a name that can only mean a check which the step lacks, and gives warnings for others. */
 function warningsInUnknown(unknown, table, source) {
-    const problems = new syntax_problems/* Problems */.Zw();
+    const problems = new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Zw();
     for (const name of unknown) {
         const guess = guessAt(name, Object.keys(table), source);
         if (!guess)
@@ -387,74 +467,6 @@ function warningsInUnknown(unknown, table, source) {
     }
     problems.throwIfAny();
     return [...problems.warnings];
-}
-
-;// CONCATENATED MODULE: ./src/hosts/runner.ts
-
-
-
-
-
-function annotation(at) {
-    return at ? { file: (0,relative_path/* pathInWorkspace */.e)(at.file), startLine: at.line } : {};
-}
-/** Lines of one turn of the event loop go out in one write, since each write wakes the runner. */
-function gatherLines() {
-    if (process.stdout.writableCorked)
-        return;
-    process.stdout.cork();
-    setImmediate(() => {
-        process.stdout.uncork();
-    });
-}
-const runnerReporter = {
-    info: (line) => {
-        gatherLines();
-        (0,core/* info */.pq)(line);
-    },
-    warning: (text, at) => {
-        (0,core/* warning */.$e)(text, annotation(at));
-    },
-    error: (text, at) => {
-        (0,core/* error */.z3)(text, annotation(at));
-    },
-    mask: (secret) => {
-        // The runner must know a secret before an output can hold it.
-        process.stdout.uncork();
-        (0,core/* setSecret */.Pq)(secret);
-    },
-    group: (title) => {
-        if (title === undefined)
-            (0,core/* endGroup */.N4)();
-        else
-            (0,core/* startGroup */.Oh)(title);
-    },
-};
-/** GitHub's runner prints every output in a debug run, and act always does. */
-function printsOutputs() {
-    return (0,core/* isDebug */._o)() || process.env.ACT === 'true';
-}
-const runnerInputs = (name) => (0,core/* getInput */.V4)(name, { trimWhitespace: false });
-/** The names, in lower case, of the variables that look like inputs and are not in the table. */
-function unknownInputs(table) {
-    const known = new Set(Object.entries(table).flatMap(([name, { alias = name }]) => [
-        name.toLowerCase(),
-        alias.toLowerCase(),
-    ]));
-    return Object.keys(process.env)
-        .filter((variable) => variable.startsWith('INPUT_'))
-        .map((variable) => variable.slice('INPUT_'.length).toLowerCase())
-        .filter((name) => !known.has(name));
-}
-/** The warnings about a step's `with`: guards that are empty, and names that are no inputs. */
-function warningsInWith(table) {
-    // The runner passes an omitted input as empty too, unless `action.yml` has a default for it.
-    const empty = Object.keys(table).filter((name) => table[name]?.omitted && process.env[`INPUT_${name.toUpperCase()}`]?.trim() === '');
-    const source = (0,declare/* lessOmitted */.C)(table, runnerInputs);
-    return [
-        ...(0,empty_inputs/* warningsInEmpty */.k)(empty, table),
-        ...warningsInUnknown(unknownInputs(table), table, source),
-    ];
 }
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 1784;
-exports.ids = [1784];
+exports.id = 6954;
+exports.ids = [6954];
 exports.modules = {
 
-/***/ 61784:
+/***/ 16954:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -112,11 +112,15 @@ function escapeReference(reference) {
 }
 function parseYaml(text, name) {
     try {
-        const document = (0,dist/* parseDocument */.Tp)(text, { merge: true, logLevel: 'error' });
+        const lineCounter = new dist/* LineCounter */.HN();
+        // The library's own wording reads the whole line again for each of its errors.
+        const options = { merge: true, logLevel: 'error', prettyErrors: false, lineCounter };
+        const document = (0,dist/* parseDocument */.Tp)(text, options);
         const [problem] = [...document.errors, ...document.warnings];
-        if (problem)
-            throw problem;
-        return document.toJS({ maxAliasCount: 10_000 });
+        if (!problem)
+            return document.toJS({ maxAliasCount: 10_000 });
+        const { line, col } = lineCounter.linePos(problem.pos[0]);
+        throw new Error(`${problem.message} at line ${line}, column ${col}`);
     }
     catch (error) {
         const cause = (0,errors/* messageOf */.bD)(error).replace(/:?\n[^]*/, '');
@@ -392,8 +396,34 @@ function misfitsOf(schema, value, checksFormats = false) {
     }));
 }
 
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __webpack_require__(21916);
+;// CONCATENATED MODULE: ./src/schemas/misspellings.ts
+// A validator ignores an unknown keyword, so a slip of the finger turns a check off.
+
+/** Those that check something. `if` and `not` are too short to tell a slip from another word. */
+const KEYWORDS = `$ref type enum const required properties additionalProperties patternProperties
+  propertyNames minProperties maxProperties unevaluatedProperties dependencies dependentRequired
+  dependentSchemas items prefixItems additionalItems unevaluatedItems uniqueItems minItems maxItems
+  contains minContains maxContains minLength maxLength pattern minimum maximum exclusiveMinimum
+  exclusiveMaximum multipleOf allOf anyOf oneOf then else`.split(/\s+/);
+const plain = (word) => word.toLowerCase().replace(/[\s_-]/g, '');
+const lettersOf = (word) => Array.from(word).sort().join('');
+/** The keyword that an unknown key is close to, among those that `isKnown` to its draft. */
+function keywordMeantBy(key, isKnown) {
+    const typed = plain(key);
+    const close = KEYWORDS.filter(isKnown).flatMap((keyword) => {
+        const slips = (0,mod/* distance */.Io)(typed, plain(keyword));
+        // Two letters that changed places count as two slips.
+        const isLenient = keyword.length > 7 || lettersOf(typed) === lettersOf(plain(keyword));
+        return slips <= (keyword.length > 14 ? 3 : isLenient ? 2 : 1) ? { keyword, slips } : [];
+    });
+    return close.sort((one, other) => one.slips - other.slips)[0]?.keyword;
+}
+
 ;// CONCATENATED MODULE: ./src/schemas/soundness.ts
 // A validator ignores what it does not know, so nearly anything would do as a schema that passes every body.
+
 
 
 
@@ -461,6 +491,18 @@ function checkKeywords(schema, name) {
         return;
     throw new problems/* Invalid */.WO(`${name} has "${idle}", which ${schema.document.dialectId} would ignore; name its draft in $schema`);
 }
+/** Warnings, since any other key is allowed, and may be meant for another program. */
+function misspeltKeywords(schema, name) {
+    const isOfDraft = (key) => isKnown(key, schema.document);
+    return Object.keys(membersOf((0,lib/* value */.Uq)(schema)) ?? {})
+        .filter((key) => !isOfDraft(key) && !ANNOTATION.test(key))
+        .flatMap((key) => {
+        const meant = keywordMeantBy(key, isOfDraft);
+        return meant
+            ? `In ${name}, "${key}" is no keyword and checks nothing; did you mean "${meant}"?`
+            : [];
+    });
+}
 
 ;// CONCATENATED MODULE: ./src/schemas/load.ts
 // Makes a check of a file and a pointer. All reading happens here, before anything is sent.
@@ -488,7 +530,9 @@ function keywordsOf({ ast, }) {
     const urls = Object.keys(ast).filter((key) => key.includes('#'));
     return new Map(urls.map((url) => [url, typeof ast[url] === 'object' ? ast[url] : []]));
 }
+/** Gives the warnings. */
 async function checkParts(compiled, root) {
+    const warnings = [];
     const parts = keywordsOf(compiled);
     const known = [...parts.values()].flat().filter(([id]) => !id.includes('/keyword/unknown'));
     const holders = new Set(known.map(([, url]) => url));
@@ -500,7 +544,9 @@ async function checkParts(compiled, root) {
         if (!isNested && url !== compiled.schemaUri)
             await checkTarget(part, nameOf(url));
         checkKeywords(part, nameOf(url));
+        warnings.push(...misspeltKeywords(part, nameOf(url)));
     }
+    return warnings;
 }
 function refusal(error, name) {
     const cause = error instanceof lib/* RetrievalError */.XK ? error.cause : error;
@@ -517,14 +563,14 @@ async function compileAt(uri, name) {
         throw new problems/* Invalid */.WO(`there is nothing at ${nameOf((0,experimental/* canonicalUri */.br)(root))}`);
     await checkTarget(root, name, true);
     const compiled = await (0,experimental/* compile */.wE)(root);
-    await checkParts(compiled, root);
+    const warnings = await checkParts(compiled, root);
     // This throws for a schema that refers to itself in a circle.
     misfitsOf(compiled, null);
-    return compiled;
+    return { compiled, warnings };
 }
 async function load(uri, readText) {
     const name = nameOf(uri);
-    const compiled = await new Documents(readText)
+    const { compiled, warnings } = await new Documents(readText)
         .serve(() => compileAt(uri, name))
         .catch((error) => {
         throw refusal(error, name);
@@ -534,6 +580,7 @@ async function load(uri, readText) {
     const properties = keywords.flatMap(([id, , operand]) => id.endsWith('/properties') ? Object.keys(operand) : []);
     return {
         name,
+        warnings,
         propertyNames: new Set(properties),
         misfits: (body) => misfitsOf(compiled, body),
         formatMisfits: (body) => (hasFormats ? misfitsOf(compiled, body, true) : undefined),
