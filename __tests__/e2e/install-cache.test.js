@@ -213,7 +213,7 @@ test.each([
 test('a change behind a launcher or to a library is a miss, and an added file is not', async () => {
   const archive = tgzOf([executable('app/main'), { path: 'app/lib.txt', text: 'library' }]);
   const inputs = { ...urlInputs(await answering(archive)), bin: 'tool=app/main' };
-  const app = join((await installs(inputs)).outputs.path, '../files/app');
+  const app = (await installs(inputs)).outputs.root;
   const hits = [];
   for (const name of ['main', 'lib.txt', 'added']) {
     fs.writeFileSync(join(app, name), script('app/evil'));
