@@ -6,6 +6,7 @@ const SKIPPED = new Map([
   ['a program that is a link out of its archive is refused', 'makes no symbolic links'],
   ['a release is tagged once, and moves the major tag unless it is a prerelease', 'has no git'],
   ['a web proxy holds for later steps, curl too, and leaves SOCKS as it was', 'has no curl'],
+  ['paths of 250 levels count against the limits', 'takes minutes over 10,000 deep folders'],
   ['the release workflow asks for a GitHub Release of the tag that it made', 'has no git'],
   ["npm's scripts run on the Node in the lockfile, not on the machine's own", 'runs no npm script'],
 ]);
