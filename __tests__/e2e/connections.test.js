@@ -132,3 +132,17 @@ test.runIf(isLinux && hasExecve)('a lookup that never ends does not hold the ste
   const env = { HOSTALIASES: at('aliases') };
   await fails('timeout', { url: 'http://unanswered', waitFor: '1s' }, /./, { env });
 });
+
+test('a POST never gets a connection that was dropped from behind a fresh one', async () => {
+  const server = await serve(({ url, socket }, response) => {
+    if (url !== '/silent') return response.end('ok');
+    // It comes last, and does not say that the connection is kept.
+    setTimeout(() => socket.write('HTTP/1.1 200 OK\r\nContent-Length: 0\r\n\r\n'), 100);
+  });
+  const requests = `
+    - { url: /kept, body: a }
+    - { url: /silent, body: b }
+    - { url: /next, body: c, if: success() }`;
+  await passes({ url: server.url, requests, concurrency: '2' });
+  expect(server.requests.map(({ url }) => url).sort()).toEqual(['/kept', '/next', '/silent']);
+});

@@ -64,7 +64,9 @@ export class RouteAgent extends Agent {
   /** Closes each idle connection that its server may be about to close. */
   keepOnlyFresh(): void {
     for (const idle of Object.values(this.freeSockets).flat()) {
-      if (idle && now() - (this.#keptAt.get(idle) ?? -Infinity) > FRESH_MS) idle.destroy();
+      if (!idle || now() - (this.#keptAt.get(idle) ?? -Infinity) <= FRESH_MS) continue;
+      // Else it stays in the pool until it has closed, and Node may give it to the next request.
+      idle.destroy().emit('agentRemove');
     }
   }
 }
