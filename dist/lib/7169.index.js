@@ -564,8 +564,10 @@ class RouteAgent extends node_http__WEBPACK_IMPORTED_MODULE_0__.Agent {
     /** Closes each idle connection that its server may be about to close. */
     keepOnlyFresh() {
         for (const idle of Object.values(this.freeSockets).flat()) {
-            if (idle && (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .now */ .tB)() - (this.#keptAt.get(idle) ?? -Infinity) > FRESH_MS)
-                idle.destroy();
+            if (!idle || (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .now */ .tB)() - (this.#keptAt.get(idle) ?? -Infinity) <= FRESH_MS)
+                continue;
+            // Else it stays in the pool until it has closed, and Node may give it to the next request.
+            idle.destroy().emit('agentRemove');
         }
     }
 }
