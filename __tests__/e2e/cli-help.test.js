@@ -6,6 +6,7 @@ import { installHelp } from '../../src/hosts/cli/install-help.ts';
 import { INPUTS } from '../../src/inputs/table.ts';
 import { INSTALL_INPUTS } from '../../src/install/table.ts';
 import { cli, cliPath, nodePath, program } from '../support/index.js';
+import { hasScript } from '../support/terminal.js';
 
 const flagsIn = (text) => text.match(/(?<=^ {2}(-\w, )?)--[\w[\]-]+/gm);
 
@@ -24,7 +25,7 @@ describe.each([
     expect(pointer).toBe(`For all flags, run: ${command} --help | more\n`);
   });
 
-  test.runIf(process.platform === 'linux')('a real terminal gets only that', async () => {
+  test.runIf(hasScript)('a real terminal gets only that', async () => {
     const line = command.replace('http-tasks', () => `"${nodePath}" "${cliPath}"`);
     const { stdout } = await program(['script', '-qec', `${line} -h`, '/dev/null']);
     expect(stdout.replaceAll('\r', '')).toBe(onScreen);

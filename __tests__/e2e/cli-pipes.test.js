@@ -21,6 +21,7 @@ import {
   tree,
   until,
 } from '../support/index.js';
+import { hasScript } from '../support/terminal.js';
 
 /** Starts the command with an open standard input, and a temporary folder of its own. */
 function piping(args, node = []) {
@@ -142,7 +143,7 @@ test('a URL with no scheme is refused, and -w prints no status for it', async ()
   });
 });
 
-describe.runIf(process.platform === 'linux')('on a terminal', () => {
+describe.runIf(hasScript)('on a terminal', () => {
   const onTerminal = (line) =>
     program(['script', '-qec', `"${nodePath}" "${cliPath}" ${line}`, '/dev/null']);
 
