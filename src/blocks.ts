@@ -3,7 +3,7 @@ import { onFile } from './errors.ts';
 import { MiB } from './limits.ts';
 import { breathe } from './scope.ts';
 
-export interface Span {
+interface ByteRange {
   readonly start?: number;
   readonly length?: number;
 }
@@ -12,7 +12,7 @@ export interface Span {
 export async function* readBlocks(
   path: string,
   signal: AbortSignal,
-  { start, length = Infinity }: Span = {},
+  { start, length = Infinity }: ByteRange = {},
 ): AsyncGenerator<Buffer> {
   const descriptor = onFile('read', path, () => openSync(path, 'r'));
   const block = Buffer.allocUnsafe(Math.min(MiB, length));

@@ -1320,6 +1320,8 @@ var download = __webpack_require__(57987);
 var find_release = __webpack_require__(3028);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/files/relative-path.ts
+var relative_path = __webpack_require__(98627);
 // EXTERNAL MODULE: ./src/files/staged-file.ts
 var staged_file = __webpack_require__(94284);
 // EXTERNAL MODULE: ./src/limits.ts
@@ -1568,6 +1570,7 @@ function expose(tree, files, programs, os) {
 
 
 
+
 /** A smaller program is hashed in under a millisecond. */
 const LEAST_STAMPED_BYTES = limits/* MiB */.lv;
 const NANOSECONDS_PER_TICK_OF_FAT = 10000000n;
@@ -1590,7 +1593,7 @@ function hasher(signal, known) {
 /** `unpacked` has the digests that are known already, by their paths in the archive. */
 async function takeInventory(tree, { folder, programs }, signal, unpacked) {
     const top = (0,external_node_path_.join)((0,external_node_fs_.realpathSync)(tree), FILES);
-    const hash = hasher(signal, (path) => unpacked?.get((0,external_node_path_.relative)(top, path).replaceAll(external_node_path_.sep, '/')));
+    const hash = hasher(signal, (path) => unpacked?.get((0,relative_path/* pathFrom */.I)(top, path)));
     const onPath = new Set(programs.map((name) => `${folder}/${name}`));
     const files = {};
     const stamps = {};

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { hashFile } from '../checksums/verify.ts';
+import { pathFrom } from '../files/relative-path.ts';
 import { makeExecutable } from '../files/staged-file.ts';
 import { MiB } from '../limits.ts';
 import { Memo } from '../memo.ts';
@@ -49,7 +50,7 @@ export async function takeInventory(
   unpacked?: ReadonlyMap<string, string>,
 ): Promise<{ files: Inventory; stamps: Stamps }> {
   const top = join(realpathSync(tree), FILES);
-  const hash = hasher(signal, (path) => unpacked?.get(relative(top, path).replaceAll(sep, '/')));
+  const hash = hasher(signal, (path) => unpacked?.get(pathFrom(top, path)));
   const onPath = new Set(programs.map((name) => `${folder}/${name}`));
   const files: Record<string, string | number> = {};
   const stamps: Record<string, string> = {};
