@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nextLink } from '../../src/fetch/next-page.ts';
+import { nextLink } from '../../src/transport/message/link.ts';
 import { cli, fails, passes, read, serve, step, write } from '../support/index.js';
 
 const next = (url) => ({ link: `<${url}>; rel="next"` });

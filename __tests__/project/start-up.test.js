@@ -42,14 +42,15 @@ test('a plain request loads under 800 kB of the bundle, and none of the parts of
   expect(modules.filter((name) => /^(zlib|child_process|assert)$|undici/.test(name))).toEqual([]);
 });
 
-test('a tool that is in the cache loads nothing that sends a request', async () => {
+test('a tool that is in the cache loads nothing that sends a request or lays out a download', async () => {
   const script = '#!/bin/sh\n';
   const inputs = { url: `${(await answering(script)).url}/tool`, checksum: sha256(script) };
-  const sends = async () =>
-    (await loadedBy(inputs, { action: 'install', env: installEnv() })).code.includes(
-      'class RouteAgent ',
-    );
-  expect([await sends(), await sends()]).toEqual([true, false]);
+  const parts = ['class RouteAgent ', 'function layOut(', 'class SemVer ', 'function findAsset('];
+  const loaded = async () => {
+    const { code } = await loadedBy(inputs, { action: 'install', env: installEnv() });
+    return parts.filter((part) => code.includes(part));
+  };
+  expect([await loaded(), await loaded()]).toEqual([parts.slice(0, 2), []]);
 });
 
 test('each library is loaded by the step that needs it, and by no other', async () => {

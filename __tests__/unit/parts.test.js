@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
 import { Ramp } from '../../src/fetch/ramp.ts';
-import { replaceFile } from '../../src/files/staged-file.ts';
 import { Budget } from '../../src/archive/budget.ts';
 import { entryParts } from '../../src/archive/paths.ts';
+import { replaceFile } from '../../src/files/replace.ts';
 import { answerChallenge, chooseChallenge } from '../../src/transport/auth/digest.ts';
 
 // The example of RFC 7616, section 3.9.1.

@@ -9,7 +9,8 @@ import { parseCaptures, parseConditions } from '../../src/conditions/parse.ts';
 import { subjectReader } from '../../src/conditions/subjects.ts';
 import { treeOf } from '../../src/conditions/xpath/document.ts';
 import { joinPages } from '../../src/fetch/join-pages.ts';
-import { nextLink, nextPage } from '../../src/fetch/next-page.ts';
+import { nextPage } from '../../src/fetch/next-page.ts';
+import { nextLink } from '../../src/transport/message/link.ts';
 import { allowedOf, parseAllowance } from '../../src/inputs/allowance.ts';
 import { parsePagingPath } from '../../src/inputs/paging.ts';
 import { parseUnixSocket } from '../../src/inputs/unix-socket.ts';
@@ -219,13 +220,13 @@ describe('pages', () => {
       fc.constantFrom('cursor', 'page[after]', '$skip'),
       awkward,
       awkward,
-      (name, ...texts) => {
+      async (name, ...texts) => {
         const [next, kept] = [`x${texts[0]}`, texts[1]];
         const asked = new URL(`?${new URLSearchParams({ [name]: 'old', kept })}`, HOME);
         const head = { status: 200, headers: {}, request: { url: asked } };
         const content = Buffer.from(json({ next }));
         const page = { asked, head, content, body: { text: json({ next }) } };
-        const url = nextPage(parsePagingPath(`${name}=$.next`, AS_TYPED), page, log);
+        const url = nextPage(await parsePagingPath(`${name}=$.next`, AS_TYPED), page, log);
         expect([...url.searchParams]).toEqual([
           ['kept', kept],
           [name, next],

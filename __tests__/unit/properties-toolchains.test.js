@@ -10,7 +10,8 @@ import { DEFAULT_PLATFORMS, parsePlatforms } from '../../src/install/lock/lock.t
 import { INSTALL_INPUTS } from '../../src/install/table.ts';
 import { parseTools } from '../../src/install/toolchain/parse.ts';
 import { readTools } from '../../src/install/toolchain/read.ts';
-import { compareTags, parseRange, semverOf, splitTag } from '../../src/install/versions.ts';
+import { compareTags, parseRange, semverOf } from '../../src/install/tag-range.ts';
+import { splitTag } from '../../src/install/versions.ts';
 import { Log } from '../../src/log/log.ts';
 import {
   briefly,

@@ -466,8 +466,8 @@ class FolderStamps {
     }
 }
 
-// EXTERNAL MODULE: ./src/files/staged-file.ts
-var staged_file = __webpack_require__(94284);
+// EXTERNAL MODULE: ./src/files/replace.ts
+var replace = __webpack_require__(71091);
 ;// CONCATENATED MODULE: ./src/archive/merge.ts
 
 
@@ -477,7 +477,7 @@ var staged_file = __webpack_require__(94284);
 
 /** Waits for a file that Windows holds, as `dest` does. An error names `shown`. */
 async function move(from, to, shown = to) {
-    await (0,staged_file/* replaceFile */.fR)(from, shown, process.platform, () => {
+    await (0,replace/* replaceFile */.f)(from, shown, process.platform, () => {
         (0,external_node_fs_.renameSync)((0,names/* encodeName */.aA)(from), (0,names/* encodeName */.aA)(to));
     });
 }

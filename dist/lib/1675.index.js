@@ -42,6 +42,30 @@ function tellingName(names) {
 
 /***/ }),
 
+/***/ 60567:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ makeExecutable)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+
+
+/** Lets whoever may read the file run it. */
+function makeExecutable(path) {
+    (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .onFile */ .Wl)('set the run bits of', path, () => {
+        const { mode } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
+        const runnable = mode | ((mode & 0o444) >> 2);
+        if (runnable !== mode)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(path, runnable);
+    });
+}
+
+
+/***/ }),
+
 /***/ 1645:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -75,14 +99,47 @@ async function suggestedName(head) {
 
 /***/ }),
 
+/***/ 71091:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ replaceFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3622);
+
+
+
+/** Renames; on Windows a virus scanner or a reader may hold either file for a moment. */
+async function replaceFile(from, to, platform = process.platform, rename = node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync) {
+    for (let delay = 25;; delay *= 2) {
+        try {
+            rename(from, to);
+            return;
+        }
+        catch (error) {
+            const isHeld = platform === 'win32' && /^(EPERM|EACCES|EBUSY)$/.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCode */ .xU)(error));
+            const obstacle = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_2__/* .windowsObstacle */ .VR)(to, platform);
+            if (obstacle)
+                throw obstacle;
+            if (!isHeld || delay > 2000)
+                throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .fileError */ .zS)('replace', to, error);
+            await new Promise((done) => setTimeout(done, delay));
+        }
+    }
+}
+
+
+/***/ }),
+
 /***/ 94284:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Cm: () => (/* binding */ linkTarget),
 /* harmony export */   LM: () => (/* binding */ saveWhole),
-/* harmony export */   dF: () => (/* binding */ makeExecutable),
-/* harmony export */   fR: () => (/* binding */ replaceFile),
 /* harmony export */   zr: () => (/* binding */ StagedFile)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -91,7 +148,9 @@ async function suggestedName(head) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
 /* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3622);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79622);
+/* harmony import */ var _replace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71091);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79622);
+
 
 
 
@@ -108,33 +167,6 @@ function linkTarget(path) {
         return target;
     });
 }
-/** Renames; on Windows a virus scanner or a reader may hold either file for a moment. */
-async function replaceFile(from, to, platform = process.platform, rename = node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync) {
-    for (let delay = 25;; delay *= 2) {
-        try {
-            rename(from, to);
-            return;
-        }
-        catch (error) {
-            const isHeld = platform === 'win32' && /^(EPERM|EACCES|EBUSY)$/.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCode */ .xU)(error));
-            const obstacle = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .windowsObstacle */ .VR)(to, platform);
-            if (obstacle)
-                throw obstacle;
-            if (!isHeld || delay > 2000)
-                throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .fileError */ .zS)('replace', to, error);
-            await new Promise((done) => setTimeout(done, delay));
-        }
-    }
-}
-/** Lets whoever may read the file run it. */
-function makeExecutable(path) {
-    (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('set the run bits of', path, () => {
-        const { mode } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
-        const runnable = mode | ((mode & 0o444) >> 2);
-        if (runnable !== mode)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(path, runnable);
-    });
-}
 /** A temporary file beside its target, which either replaces the target in one rename or vanishes. */
 class StagedFile {
     path;
@@ -148,7 +180,7 @@ class StagedFile {
         if (mode === undefined)
             return;
         // The umask may have taken bits away. Some file systems have no modes to set.
-        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => {
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(() => {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fchmodSync)(descriptor, mode);
         });
     }
@@ -191,11 +223,11 @@ class StagedFile {
                 (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(this.path, new Date(), new Date(modified));
             });
         }
-        await replaceFile(this.path, this.#target);
+        await (0,_replace_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceFile */ .f)(this.path, this.#target);
     }
     discard() {
-        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(this.close.bind(this));
-        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => {
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(this.close.bind(this));
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(() => {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(this.path);
         });
     }
@@ -248,6 +280,8 @@ var condition = __webpack_require__(34659);
 var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/blocks.ts
 var blocks = __webpack_require__(48749);
+// EXTERNAL MODULE: ./src/files/executable.ts
+var executable = __webpack_require__(60567);
 // EXTERNAL MODULE: ./src/files/file-name.ts
 var file_name = __webpack_require__(1645);
 // EXTERNAL MODULE: ./src/files/staged-file.ts
@@ -302,6 +336,7 @@ async function decodeFile(file, sink, maxSize, signal) {
 }
 
 ;// CONCATENATED MODULE: ./src/sinks/file-sink.ts
+
 
 
 
@@ -441,7 +476,7 @@ class FileSink {
             if (!dest)
                 return;
             if (settings.executable)
-                (0,staged_file/* makeExecutable */.dF)(path);
+                (0,executable/* makeExecutable */.d)(path);
             await staged?.commit(settings.useTimestamp ? modified : undefined);
             done.changed = staged !== undefined;
             if (settings.destIsTemporary)

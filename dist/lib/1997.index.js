@@ -768,7 +768,7 @@ const paging = single('text', async (text, fill) => {
     const word = fill.text(text).trim();
     if (/^(true|yes|on|false|no|off)$/i.test(word))
         return scalars/* parseBoolean */.yG(word) && {};
-    return (await Promise.all(/* import() */[__webpack_require__.e(393), __webpack_require__.e(1245)]).then(__webpack_require__.bind(__webpack_require__, 21245))).parsePagingPath(text, fill);
+    return (await Promise.all(/* import() */[__webpack_require__.e(4561), __webpack_require__.e(3711)]).then(__webpack_require__.bind(__webpack_require__, 21245))).parsePagingPath(text, fill);
 });
 const schema = single('path', async (text, fill) => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4813), __webpack_require__.e(6954)]).then(__webpack_require__.bind(__webpack_require__, 16954))).parseSchema(text, fill));
 const conditions = repeating('list', async (text, fill) => (await Promise.all(/* import() */[__webpack_require__.e(4561), __webpack_require__.e(8963)]).then(__webpack_require__.bind(__webpack_require__, 44561))).parseConditions(text, fill));
@@ -2419,6 +2419,8 @@ const NOT_UTF8 = 'is not UTF-8, and its Content-Type names no charset that fits'
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   AA: () => (/* binding */ jsonErrorPlace),
 /* harmony export */   Ey: () => (/* binding */ scanJson),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   b6: () => (/* binding */ textOf),
 /* harmony export */   hg: () => (/* binding */ indentJson),
 /* harmony export */   qF: () => (/* binding */ parseJson),
 /* harmony export */   wt: () => (/* binding */ isMemberName)
@@ -2526,6 +2528,8 @@ function indentJson(json) {
         return token.startsWith('"') ? token : token.replace(/\s+/, '');
     });
 }
+const fieldsOf = (json) => json && typeof json === 'object' && !Array.isArray(json) ? json : {};
+const textOf = (json) => (typeof json === 'string' ? json : '');
 
 
 /***/ }),
@@ -2586,6 +2590,7 @@ function safeFileName(text) {
 /* harmony export */   j$: () => (/* binding */ withoutQuery),
 /* harmony export */   jr: () => (/* binding */ showUrl),
 /* harmony export */   lS: () => (/* binding */ isLocalhostName),
+/* harmony export */   oB: () => (/* binding */ isAsSafe),
 /* harmony export */   rY: () => (/* binding */ encodeBasic),
 /* harmony export */   rv: () => (/* binding */ isGrpc),
 /* harmony export */   w4: () => (/* binding */ hostOf)
@@ -2702,6 +2707,10 @@ function withQuery(url, pairs) {
     const extended = new URL(url);
     extended.search = `${url.search}${url.search ? '&' : ''}${encodeForm(pairs).replaceAll('+', '%20')}`;
     return extended;
+}
+/** Whether an address that `api` gave may be asked: no local file, and no step down to http. */
+function isAsSafe(url, api) {
+    return isHttp(url) && (url.protocol === 'https:' || api.protocol === 'http:');
 }
 
 

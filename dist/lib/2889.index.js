@@ -3,6 +3,159 @@ exports.id = 2889;
 exports.ids = [2889];
 exports.modules = {
 
+/***/ 71091:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ replaceFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3622);
+
+
+
+/** Renames; on Windows a virus scanner or a reader may hold either file for a moment. */
+async function replaceFile(from, to, platform = process.platform, rename = node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync) {
+    for (let delay = 25;; delay *= 2) {
+        try {
+            rename(from, to);
+            return;
+        }
+        catch (error) {
+            const isHeld = platform === 'win32' && /^(EPERM|EACCES|EBUSY)$/.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCode */ .xU)(error));
+            const obstacle = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_2__/* .windowsObstacle */ .VR)(to, platform);
+            if (obstacle)
+                throw obstacle;
+            if (!isHeld || delay > 2000)
+                throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .fileError */ .zS)('replace', to, error);
+            await new Promise((done) => setTimeout(done, delay));
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 94284:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cm: () => (/* binding */ linkTarget),
+/* harmony export */   LM: () => (/* binding */ saveWhole),
+/* harmony export */   zr: () => (/* binding */ StagedFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3622);
+/* harmony import */ var _replace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71091);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79622);
+
+
+
+
+
+
+const MOST_LINKS = 40;
+/** The file at the end of any symbolic links, even if it does not exist yet. */
+function linkTarget(path) {
+    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', path, () => {
+        let target = path;
+        for (let links = 0; links < MOST_LINKS && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink(); links++) {
+            target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target)), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(target));
+        }
+        return target;
+    });
+}
+/** A temporary file beside its target, which either replaces the target in one rename or vanishes. */
+class StagedFile {
+    path;
+    #target;
+    #descriptor;
+    constructor(path, target, mode) {
+        this.path = path;
+        this.#target = target;
+        const descriptor = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', target, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'wx+', mode));
+        this.#descriptor = descriptor;
+        if (mode === undefined)
+            return;
+        // The umask may have taken bits away. Some file systems have no modes to set.
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(() => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fchmodSync)(descriptor, mode);
+        });
+    }
+    /** Without `mode`, it has the permissions of the file that it replaces. */
+    static async beside(target, workspace, mode) {
+        const obstacle = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .windowsObstacle */ .VR)(target);
+        if (obstacle)
+            throw obstacle;
+        return workspace.createTemporary((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), (path) => {
+            const old = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', target, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target, { throwIfNoEntry: false }));
+            return new StagedFile(path, target, mode ?? (old && old.mode & 0o777));
+        });
+    }
+    write(chunks, position) {
+        (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', this.#target, () => {
+            const total = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+            // A disk that is filling up takes part of a write, and reports the error on the next.
+            for (let done = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writevSync)(this.#open, chunks, position); done < total;) {
+                done += (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writevSync)(this.#open, [Buffer.concat(chunks).subarray(done)], position + done);
+            }
+        });
+    }
+    read(buffer, position) {
+        return buffer.subarray(0, (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('read', this.path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(this.#open, buffer, 0, buffer.length, position)));
+    }
+    /** Ends the writing. A network file system may report a full disk only now. */
+    close() {
+        const descriptor = this.#descriptor;
+        this.#descriptor = undefined;
+        if (descriptor === undefined)
+            return;
+        (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', this.#target, () => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+        });
+    }
+    async commit(modified) {
+        this.close();
+        if (modified !== undefined) {
+            (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('set the time of', this.#target, () => {
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(this.path, new Date(), new Date(modified));
+            });
+        }
+        await (0,_replace_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceFile */ .f)(this.path, this.#target);
+    }
+    discard() {
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(this.close.bind(this));
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(() => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(this.path);
+        });
+    }
+    get #open() {
+        if (this.#descriptor === undefined)
+            throw new Error('it is closed');
+        return this.#descriptor;
+    }
+}
+/** Replaces the file at `path` with `bytes`, whole or not at all. */
+async function saveWhole(path, bytes, workspace) {
+    const file = await StagedFile.beside(linkTarget(path), workspace);
+    try {
+        file.write([bytes], 0);
+        await file.commit();
+    }
+    finally {
+        file.discard();
+    }
+}
+
+
+/***/ }),
+
 /***/ 763:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -321,11 +474,9 @@ function parsePlatforms(items) {
 /* harmony import */ var _files_file_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1645);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80114);
 /* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17145);
-/* harmony import */ var _github_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49480);
-/* harmony import */ var _asked_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(763);
-/* harmony import */ var _lock_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57568);
+/* harmony import */ var _asked_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(763);
+/* harmony import */ var _lock_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57568);
 // Holds a lock against the tools, and gives the file to install. Nothing here needs the network.
-
 
 
 
@@ -336,7 +487,7 @@ function misfitOf({ name, plan, platforms }, lock) {
     const locked = lock.get(name);
     if (!locked)
         return { text: `${name} is not locked`, missing: [...platforms] };
-    const changed = (0,_asked_js__WEBPACK_IMPORTED_MODULE_5__/* .changedInputs */ .WV)(plan, locked);
+    const changed = (0,_asked_js__WEBPACK_IMPORTED_MODULE_4__/* .changedInputs */ .WV)(plan, locked);
     const missing = platforms.filter((platform) => !locked.files.has(platform));
     if (changed.length > 0)
         return { text: `${name} was locked with another ${changed.join(' and ')}`, missing };
@@ -357,7 +508,7 @@ function adviceFor(misfits, file) {
     if (lacking)
         return `Leave that platform out, or move ${lacking} to a tools file that is not used there. Only if there is a file by now, or \`asset\` or \`spellings\` leads to one, run: ${file.command(missing)}`;
     // Named platforms take the place of the default, so they are named only if it falls short.
-    const isDefault = missing.every((name) => _lock_js__WEBPACK_IMPORTED_MODULE_6__/* .DEFAULT_PLATFORMS */ .pu.includes(name));
+    const isDefault = missing.every((name) => _lock_js__WEBPACK_IMPORTED_MODULE_5__/* .DEFAULT_PLATFORMS */ .pu.includes(name));
     return `Run: ${file.command(isDefault ? [] : missing)}`;
 }
 /** Throws unless the lock has exactly these tools, as they are asked for now. */
@@ -375,7 +526,7 @@ function checkLock(wanted, lock, file) {
 /** The token goes only to the plan's API, so that address is built here and never read from the lock. */
 function assetOf({ repo }, tag, { url, name, assetId }) {
     const link = (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(url);
-    if (!repo || !link || !name || !(0,_github_js__WEBPACK_IMPORTED_MODULE_4__/* .isAsSafe */ .oB)(link, repo.api))
+    if (!repo || !link || !name || !(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isAsSafe */ .oB)(link, repo.api))
         return undefined;
     const apiUrl = `${repo.api.href}repos/${repo.name}/releases/assets/${assetId ?? 0}`;
     return { tag, name, url, apiUrl, assetId, sums: [] };
@@ -383,7 +534,7 @@ function assetOf({ repo }, tag, { url, name, assetId }) {
 /** The address comes from the tools file, with its secrets. The lock must agree, and cannot move the headers. */
 async function addressOf(plan, tag, locked) {
     const { url } = await (0,_fill_js__WEBPACK_IMPORTED_MODULE_3__/* .fillPlan */ .nw)(plan, tag);
-    if (!url || (0,_asked_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutSecrets */ .cT)(url.href) !== locked.url)
+    if (!url || (0,_asked_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutSecrets */ .cT)(url.href) !== locked.url)
         return undefined;
     if (!plan.versionUrl && tag !== plan.version)
         return undefined;
@@ -397,7 +548,7 @@ async function addressOf(plan, tag, locked) {
 /** What to install for a tool that `checkLock` has passed. */
 async function pin(name, asked, lock, file) {
     const { tag = '', files } = lock.get(name) ?? {};
-    const locked = files?.get((0,_lock_js__WEBPACK_IMPORTED_MODULE_6__/* .platformName */ .$r)(asked.platform));
+    const locked = files?.get((0,_lock_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(asked.platform));
     if (!locked)
         throw new Error(`${name} is not locked`);
     const { sha256, signedBy } = locked;
@@ -435,8 +586,8 @@ var syntax = __webpack_require__(37461);
 var problems = __webpack_require__(37267);
 // EXTERNAL MODULE: ./src/warnings/empty-inputs.ts
 var empty_inputs = __webpack_require__(34512);
-// EXTERNAL MODULE: ./src/install/install.ts + 11 modules
-var install = __webpack_require__(78116);
+// EXTERNAL MODULE: ./src/install/install.ts + 4 modules
+var install = __webpack_require__(80036);
 // EXTERNAL MODULE: ./src/install/table.ts
 var table = __webpack_require__(48599);
 // EXTERNAL MODULE: ./src/text/url.ts
@@ -719,8 +870,8 @@ var external_node_path_ = __webpack_require__(76760);
 var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/plan/exports.ts
 var plan_exports = __webpack_require__(43344);
-// EXTERNAL MODULE: ./src/install/install.ts + 11 modules
-var install = __webpack_require__(78116);
+// EXTERNAL MODULE: ./src/install/install.ts + 4 modules
+var install = __webpack_require__(80036);
 // EXTERNAL MODULE: ./src/plan/entries/read.ts + 1 modules
 var read = __webpack_require__(86295);
 // EXTERNAL MODULE: ./src/plan/entries/syntax.ts
@@ -991,7 +1142,7 @@ async function installToolchain(host, log) {
 async function runToolchain(mode, host, log) {
     if (mode === 'use')
         return installToolchain(host, log);
-    return (await __webpack_require__.e(/* import() */ 695).then(__webpack_require__.bind(__webpack_require__, 60695))).keepLock(mode, host, log);
+    return (await Promise.all(/* import() */[__webpack_require__.e(8072), __webpack_require__.e(6619), __webpack_require__.e(5968), __webpack_require__.e(695)]).then(__webpack_require__.bind(__webpack_require__, 60695))).keepLock(mode, host, log);
 }
 
 

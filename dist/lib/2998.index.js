@@ -3,14 +3,47 @@ exports.id = 2998;
 exports.ids = [2998];
 exports.modules = {
 
+/***/ 71091:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ replaceFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3622);
+
+
+
+/** Renames; on Windows a virus scanner or a reader may hold either file for a moment. */
+async function replaceFile(from, to, platform = process.platform, rename = node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync) {
+    for (let delay = 25;; delay *= 2) {
+        try {
+            rename(from, to);
+            return;
+        }
+        catch (error) {
+            const isHeld = platform === 'win32' && /^(EPERM|EACCES|EBUSY)$/.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCode */ .xU)(error));
+            const obstacle = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_2__/* .windowsObstacle */ .VR)(to, platform);
+            if (obstacle)
+                throw obstacle;
+            if (!isHeld || delay > 2000)
+                throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .fileError */ .zS)('replace', to, error);
+            await new Promise((done) => setTimeout(done, delay));
+        }
+    }
+}
+
+
+/***/ }),
+
 /***/ 94284:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Cm: () => (/* binding */ linkTarget),
 /* harmony export */   LM: () => (/* binding */ saveWhole),
-/* harmony export */   dF: () => (/* binding */ makeExecutable),
-/* harmony export */   fR: () => (/* binding */ replaceFile),
 /* harmony export */   zr: () => (/* binding */ StagedFile)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -19,7 +52,9 @@ exports.modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
 /* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3622);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79622);
+/* harmony import */ var _replace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71091);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79622);
+
 
 
 
@@ -36,33 +71,6 @@ function linkTarget(path) {
         return target;
     });
 }
-/** Renames; on Windows a virus scanner or a reader may hold either file for a moment. */
-async function replaceFile(from, to, platform = process.platform, rename = node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync) {
-    for (let delay = 25;; delay *= 2) {
-        try {
-            rename(from, to);
-            return;
-        }
-        catch (error) {
-            const isHeld = platform === 'win32' && /^(EPERM|EACCES|EBUSY)$/.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCode */ .xU)(error));
-            const obstacle = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .windowsObstacle */ .VR)(to, platform);
-            if (obstacle)
-                throw obstacle;
-            if (!isHeld || delay > 2000)
-                throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .fileError */ .zS)('replace', to, error);
-            await new Promise((done) => setTimeout(done, delay));
-        }
-    }
-}
-/** Lets whoever may read the file run it. */
-function makeExecutable(path) {
-    (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('set the run bits of', path, () => {
-        const { mode } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
-        const runnable = mode | ((mode & 0o444) >> 2);
-        if (runnable !== mode)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(path, runnable);
-    });
-}
 /** A temporary file beside its target, which either replaces the target in one rename or vanishes. */
 class StagedFile {
     path;
@@ -76,7 +84,7 @@ class StagedFile {
         if (mode === undefined)
             return;
         // The umask may have taken bits away. Some file systems have no modes to set.
-        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => {
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(() => {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fchmodSync)(descriptor, mode);
         });
     }
@@ -119,11 +127,11 @@ class StagedFile {
                 (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(this.path, new Date(), new Date(modified));
             });
         }
-        await replaceFile(this.path, this.#target);
+        await (0,_replace_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceFile */ .f)(this.path, this.#target);
     }
     discard() {
-        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(this.close.bind(this));
-        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => {
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(this.close.bind(this));
+        (0,_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(() => {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(this.path);
         });
     }

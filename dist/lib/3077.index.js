@@ -3,377 +3,298 @@ exports.id = 3077;
 exports.ids = [3077];
 exports.modules = {
 
-/***/ 39740:
+/***/ 44332:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ COMPRESSION_SUFFIX),
-/* harmony export */   Ld: () => (/* binding */ magicOf),
-/* harmony export */   MB: () => (/* binding */ compressionOf),
-/* harmony export */   Q8: () => (/* binding */ withoutCompressionSuffix),
-/* harmony export */   To: () => (/* binding */ ARCHIVE_SUFFIX),
-/* harmony export */   fw: () => (/* binding */ looksLikeZip),
-/* harmony export */   p8: () => (/* binding */ tellingName)
+/* harmony export */   I: () => (/* binding */ defaultCacheFolder)
 /* harmony export */ });
-/** How each starts, in hex. */
-const COMPRESSIONS = [
-    ['gzip', /^1f8b/],
-    ['xz', /^fd377a585a00/],
-    // pzstd starts with a skippable frame.
-    ['zstd', /^(28b52ffd|5.2a4d18)/],
-    ['bzip2', /^425a683[1-9]/],
-];
-const magicOf = (start) => start.toString('hex', 0, 6);
-const looksLikeZip = (start) => /^504b(0304|0506|0708)/.test(magicOf(start));
-function compressionOf(start) {
-    return COMPRESSIONS.find(([, magic]) => magic.test(magicOf(start)))?.[0];
-}
-const COMPRESSION_SUFFIX = /\.(gz|gzip|xz|zst|zstd|bz2|bzip2)$/i;
-const ARCHIVE_SUFFIX = /\.(tar|tgz|txz|tzst|tbz2?|zip)$/i;
-function withoutCompressionSuffix(name) {
-    return name.replace(COMPRESSION_SUFFIX, '');
-}
-/** Of the names that a download goes by, the first that tells what it is, else the first. */
-function tellingName(names) {
-    return (names.find((name) => COMPRESSION_SUFFIX.test(name) || ARCHIVE_SUFFIX.test(name)) ??
-        names.find(Boolean));
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** Our folder in the runner's tool cache, else in the user's cache folder. */
+function defaultCacheFolder(env) {
+    const own = process.platform === 'darwin'
+        ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), 'Library', 'Caches')
+        : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), ...(process.platform === 'win32' ? ['AppData', 'Local'] : ['.cache']));
+    const named = [
+        env.RUNNER_TOOL_CACHE,
+        process.platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME,
+    ];
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(named.find(Boolean) ?? own, 'http-tasks');
 }
 
 
 /***/ }),
 
-/***/ 9529:
+/***/ 33413:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kd: () => (/* binding */ readPlatform),
-/* harmony export */   Z9: () => (/* binding */ wordsOf),
-/* harmony export */   lT: () => (/* binding */ readBuild)
+/* harmony export */   $$: () => (/* binding */ bareDigest),
+/* harmony export */   Qk: () => (/* binding */ bareBase64Digest),
+/* harmony export */   TM: () => (/* binding */ ALGORITHMS),
+/* harmony export */   et: () => (/* binding */ labelledDigest),
+/* harmony export */   jg: () => (/* binding */ algorithmNamed),
+/* harmony export */   m: () => (/* binding */ parseDigest)
 /* harmony export */ });
-/* harmony import */ var _packing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12126);
-/* harmony import */ var _spellings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9598);
-
-
-const RUNTIMES = { ..._spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .LIBCS */ .EO, static: 'static', msvc: 'msvc', mingw: 'mingw(?:32|64)?|gnullvm' };
-const WIDTHS = { amd64: '64(?:-?bits?)?', 386: '32(?:-?bits?)?' };
-const UNIVERSAL = 'universal2?|all|fat|noarch';
-const whole = (pattern, flags = '') => new RegExp(`(?<=^|-)(?:${pattern})(?=-|$)`, flags);
-const [OS, ARCH] = [(0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .anyOf */ .EB)(_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .SYSTEMS */ .LB), (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .anyOf */ .EB)(_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .ARCHITECTURES */ .Xe)];
-const GLUED = whole(`(${OS}|ubuntu|glibc)(${ARCH}|${(0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .anyOf */ .EB)(WIDTHS)}|${(0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .anyOf */ .EB)(RUNTIMES)}|\\d[\\dP]*)|(amd64|arm64|x64)(${OS}|v\\d)`, 'g');
-const BOTH_MACS = whole('(?:amd64|x64|intel)-(?:arm|aarch)64|(?:arm|aarch)64-(?:amd64|x64)');
-const SYSTEM_WORDS = whole(OS, 'g');
-const ARCH_WORDS = whole(ARCH, 'g');
-const WIDTH_WORDS = whole((0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .anyOf */ .EB)(WIDTHS), 'g');
-const UNIVERSAL_WORDS = whole(UNIVERSAL, 'g');
-const RUNTIME_WORDS = whole((0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .anyOf */ .EB)(RUNTIMES), 'g');
-const GLIBC_LINUX = whole('ubuntu|debian|centos|fedora|rhel\\d*|el\\d+|manylinux\\d*');
-const MUSL_LINUX = whole('alpine|musllinux');
-const FILLER = whole('unknown|pc|apple|bin|binary|binaries|exe|release|v');
-/** Words that mark an asset as something other than the program. */
-const NO_PROGRAM = whole([
-    'sha\\d+(?:sums?)?|shasums?|md5(?:sums?)?|checksums?|sigs?|signatures?',
-    'sbom|spdx|cdx|provenance|attestations?|licen[sc]es?',
-    'debug(?:info|symbols)?|dbg(?:sym)?|dsyms?|pdbs?|symbols?',
-    'src|sources?|vendor(?:ed)?|headers|docs?|man|manpages?|completions?',
-    'setup|installer|msi|nsis|dmg|deb|rpm|apk|xcframework|artifactbundle',
-].join('|'));
-/** What is of no use even unpacked. Any other extension counts only at the very end of a name. */
-const PACKED_NO_PROGRAM = /\.(?:app|pkg|json|txt|so|dll|dylib|a|lib|img|iso|jar|wasm|sym|map)$/;
-/** Reads an asset's name. Sums, packages, symbols and the like are no build. */
-function readBuild(name, names) {
-    const { stem, packing } = (0,_packing_js__WEBPACK_IMPORTED_MODULE_0__/* .splitPacking */ .C)(name.toLowerCase());
-    const version = names.versions.find((text) => stem.includes(text));
-    const { text, own } = protect(wordsOf(stem, version), names.own);
-    if (NO_PROGRAM.test(text) || PACKED_NO_PROGRAM.test(stem))
-        return undefined;
-    const { rest, ...platform } = readPlatform(text);
-    const words = (part) => part.split(/[-|]/).filter((word) => word && !FILLER.test(word));
-    const [head = ''] = rest.split('|');
-    const left = words(rest);
-    const extension = /\.([a-z][a-z\d]*|7z)$/.exec(stem)?.[1];
-    if (packing === 'bare' && extension && left.at(-1) === extension)
-        return undefined;
-    const named = words(head).length > 0 ? words(head) : left;
-    const program = named.filter((word) => !/^v?\d[\dP]*$/.test(word) && !isDistribution(word));
-    return {
-        ...platform,
-        name,
-        packing,
-        os: platform.os ?? impliedSystem(name, text, platform, own),
-        runtime: MUSL_LINUX.test(text) ? 'musl' : GLIBC_LINUX.test(text) ? 'glibc' : platform.runtime,
-        program: program.map((word) => word.toLowerCase()),
-        variant: left.filter((word) => !program.includes(word)),
-        hasVersion: version !== undefined,
-    };
-}
-const isDistribution = (text) => GLIBC_LINUX.test(text) || MUSL_LINUX.test(text);
-/** Hyphenates a stem, less the release's version. Another version stays one word, with `P` for a point. */
-function wordsOf(stem, version) {
-    const literal = version?.replace(/[^a-z\d]/g, '[^a-z\\d]');
-    const rest = literal
-        ? stem.replace(new RegExp(`(?:(?<![a-z])v|(?<!\\d))${literal}(?!\\d)`), '-')
-        : stem;
-    return rest
-        .replace(/x86[-_.]64/g, 'amd64')
-        .replace(/(?<=\b|_|ubuntu|macos|glibc)v?\d+(?:\.\d+)+/g, (other) => other.replaceAll('.', 'P'))
-        .split(/[^\p{L}\p{N}]+/u)
-        .filter(Boolean)
-        .join('-');
-}
-/** Makes the project's own name one word in upper case, which no pattern matches. */
-function protect(text, names) {
-    for (const own of names) {
-        const pattern = new RegExp(`(?<=^|-)${own.replaceAll('-', '-?')}(?=-|$|${OS})`);
-        if (pattern.test(text))
-            return { text: text.replace(pattern, `${own.replaceAll('-', '').toUpperCase()}-`), own };
-    }
-    return { text, own: '' };
-}
-/** Takes the platform out of hyphenated words. `rest` has a `|` for each word taken. */
-function readPlatform(text) {
-    let rest = text
-        .replace(GLUED, (_, ...parts) => parts.slice(0, 4).filter(Boolean).join('-'))
-        .replace(BOTH_MACS, 'universal');
-    // The last counts, since the platform follows a name such as `arm-none-eabi-gcc`.
-    const take = (words) => {
-        const last = [...rest.matchAll(words)].at(-1);
-        if (last)
-            rest = `${rest.slice(0, last.index)}|${rest.slice(last.index + last[0].length)}`;
-        return last?.[0] ?? '';
-    };
-    const os = (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(take(SYSTEM_WORDS), _spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .SYSTEMS */ .LB);
-    rest = rest.replace(SYSTEM_WORDS, (again) => ((0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(again, _spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .SYSTEMS */ .LB) === os ? '|' : again));
-    const [cpu, width] = [take(ARCH_WORDS), take(WIDTH_WORDS)];
-    const universal = !cpu && take(UNIVERSAL_WORDS) ? 'universal' : undefined;
-    const runtime = (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(take(RUNTIME_WORDS), RUNTIMES);
-    // As in `musl-static` and `static-musl`, where the library says more.
-    const library = runtime && (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(take(RUNTIME_WORDS), RUNTIMES);
-    return {
-        os,
-        arch: (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(cpu, _spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .ARCHITECTURES */ .Xe) ?? universal ?? (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(width, WIDTHS),
-        archWord: cpu || width,
-        runtime: runtime === 'static' ? (library ?? runtime) : runtime,
-        rest,
-    };
-}
-function impliedSystem(name, text, stated, own) {
-    const { runtime, arch } = stated;
-    if (/\.exe(?:\.|$)/i.test(name) || runtime === 'msvc' || runtime === 'mingw')
-        return 'windows';
-    if (/\.appimage$/i.test(name) || isDistribution(text) || runtime === 'musl')
-        return 'linux';
-    if (whole('apple').test(text) || /silicon|m1/.test(stated.archWord))
-        return 'darwin';
-    // The repository `tool-linux` does not say so twice in `tool-linux-amd64`.
-    return arch && (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(own.split('-').at(-1) ?? '', _spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .SYSTEMS */ .LB);
-}
-
-
-/***/ }),
-
-/***/ 5456:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  _: () => (/* binding */ chooseAsset)
-});
-
-// EXTERNAL MODULE: ./src/install/assets/build.ts
-var build = __webpack_require__(9529);
-;// CONCATENATED MODULE: ./src/install/assets/fit.ts
-/** The ways in which a build can suit an architecture, best first. */
-const FITS = ['exact', 'universal', 'unstated', 'emulated'];
-/** How a build suits a platform, if it runs there at all. */
-function fitOf(build, platform) {
-    const { os, arch } = platform;
-    if (build.os !== os || runtimeRank(build, platform) < 0)
-        return undefined;
-    if (build.arch === arch)
-        return 'exact';
-    if (arch !== 'amd64' && arch !== 'arm64')
-        return undefined;
-    if (build.arch === 'universal')
-        return 'universal';
-    const emulates = arch === 'arm64' && (os === 'darwin' || os === 'windows');
-    if (arch !== 'amd64' && !emulates)
-        return undefined;
-    if (build.arch === undefined)
-        return 'unstated';
-    // `win32` is also the name of Windows itself, and a 32-bit program runs there too.
-    const isWin32 = os === 'windows' && build.archWord === '32';
-    return build.arch === 'amd64' || isWin32 ? 'emulated' : undefined;
-}
-// With glibc, a musl build comes last: most are static, but some need musl's loader.
-const RUNTIMES = {
-    glibc: ['glibc', undefined, 'static', 'musl'],
-    musl: ['musl', 'static', undefined],
-    other: ['msvc', undefined, 'static', 'glibc', 'mingw', 'musl'],
+/** Bytes in a digest of each algorithm. Earlier ones are preferred, and stand for their size. */
+const SIZES = {
+    sha512: 64,
+    sha384: 48,
+    sha256: 32,
+    'sha3-512': 64,
+    blake2b512: 64,
+    'sha3-384': 48,
+    'sha3-256': 32,
+    'sha512-256': 32,
+    blake2s256: 32,
+    sha224: 28,
+    'sha3-224': 28,
+    'sha512-224': 28,
+    sha1: 20,
+    ripemd160: 20,
+    md5: 16,
 };
-/** Lower is better, and below 0 does not run. */
-function runtimeRank({ runtime, variant }, { os, libc = 'glibc' }) {
-    if (libc === 'glibc' && variant.some((word) => /^(?:alpine|musllinux)$/.test(word)))
-        return -1;
-    return RUNTIMES[os === 'linux' ? libc : 'other']?.indexOf(runtime) ?? -1;
+const ALGORITHMS = Object.keys(SIZES);
+const BY_NAME = new Map([
+    ...ALGORITHMS.map((algorithm) => [algorithm.replace('-', ''), algorithm]),
+    ['b2', 'blake2b512'],
+    ['blake2b', 'blake2b512'],
+    ['blake2s', 'blake2s256'],
+    ['rmd160', 'ripemd160'],
+]);
+/** The algorithm that a tool means by `SHA2-256`, `SHA512/256`, `b2sum` or `SHA256 checksum`. */
+function algorithmNamed(label) {
+    const name = label.toLowerCase().replace(/[-_/ ]|(check)?sums?$|hash$|digest$/g, '');
+    return BY_NAME.get(name.replace(/^(rsa)?sha(2(?=\d{3}))?/, 'sha'));
 }
-/** Among builds for one architecture: `win64` before `win32`, `amd64` before `64`, ARMv7 before older ones. */
-function archWordRank({ arch, archWord }) {
-    if (arch !== 'arm')
-        return ['64', '32'].indexOf(archWord.slice(0, 2));
-    return [/7/, /hf/, /^\D*(?:32)?(?<!el)$/, /6/, /./].findIndex((kind) => kind.test(archWord));
+function hexOf(value) {
+    return /^([\da-f]+|[\da-f]{2}([:-][\da-f]{2})+)$/i.test(value)
+        ? value.replace(/[:-]/g, '').toLowerCase()
+        : undefined;
 }
-
-// EXTERNAL MODULE: ./src/install/assets/packing.ts
-var assets_packing = __webpack_require__(12126);
-// EXTERNAL MODULE: ./src/install/assets/project.ts
-var assets_project = __webpack_require__(89972);
-;// CONCATENATED MODULE: ./src/install/assets/choose.ts
-
-
-
-
-const MAC = /\.(?:dmg|pkg|app)(?:\.zip|\.tar\.gz)?$/i;
-/** The builds of a release, with what one name leaves open settled by the others. */
-function readRelease(assets, names) {
-    const builds = [...new Set(assets)].flatMap((asset) => (0,build/* readBuild */.lT)(asset, names) ?? []);
-    const archOf = architectures(builds);
-    return builds.map((build) => ({
-        ...build,
-        arch: archOf(build),
-        ...(isUnsaidLinux(build, builds, assets) && { os: 'linux', isOsAssumed: true }),
-    }));
+function base64AsHex(value) {
+    return /^[\w+/-]+={0,2}$/.test(value) ? Buffer.from(value, 'base64').toString('hex') : undefined;
 }
-/** Some projects write `arm` and `x86` for the 64-bit ones. Their other builds give that away. */
-function architectures(builds) {
-    const has = (arch) => builds.some((build) => build.arch === arch);
-    const spells = (word, system) => builds.some(({ os, archWord }) => os === system && archWord === word);
-    const armIs64 = !has('arm64') && (spells('arm', 'darwin') || (spells('arm', 'windows') && !has('386')));
-    const x86Is64 = !has('amd64') && (spells('x86', 'darwin') || has('arm64'));
-    return ({ os, arch, archWord }) => {
-        if (archWord === 'arm' && (armIs64 || os === 'darwin'))
-            return 'arm64';
-        return archWord === 'x86' && x86Is64 ? 'amd64' : arch;
-    };
+/** Hex or base64 that is said to be of `label`. */
+function labelledDigest(label, value) {
+    const algorithm = algorithmNamed(label);
+    if (!algorithm)
+        return undefined;
+    // Hex of the wrong length is a typo, though it may be base64 of the right one.
+    const hex = hexOf(value) ?? base64AsHex(value);
+    return hex?.length === SIZES[algorithm] * 2 ? { algorithm, hex } : undefined;
 }
-/** Linux often goes without saying: in `tool` beside `tool-darwin`, and in `tool.amd64` on its own. */
-function isUnsaidLinux(build, builds, assets) {
-    const { os, arch, packing, program } = build;
-    if (os || arch === 'universal' || builds.some((other) => other.os === 'linux'))
-        return false;
-    // An archive that names no platform at all may well hold the source.
-    if (builds.some((other) => other.os === 'darwin' && other.program.join() === program.join()))
-        return arch !== undefined || packing === 'bare';
-    if (arch === undefined || packing === 'zip' || assets.some((name) => MAC.test(name)))
-        return false;
-    return builds.every((other) => !other.os || (other.os === 'windows' && packing === 'bare'));
+/** Hex with no label. It is of the `assumed` algorithm if it fits, else its size decides. */
+function bareDigest(value, assumed) {
+    const hex = hexOf(value);
+    if (!hex)
+        return undefined;
+    const fits = (algorithm) => SIZES[algorithm] * 2 === hex.length;
+    const algorithm = assumed && fits(assumed) ? assumed : ALGORITHMS.find(fits);
+    return algorithm && { algorithm, hex };
 }
-/** The asset to install. The candidates of a tie are those that fit equally; with none, they are all. */
-function chooseAsset(assets, platform, project) {
-    const names = (0,assets_project/* namesOf */.e)(project);
-    const builds = readRelease(assets, names).filter(({ os }) => os);
-    const fit = (build) => FITS.findIndex((kind) => kind === fitOf(build, platform));
-    let left = ofWantedProgram(builds, names).filter((build) => fit(build) >= 0);
-    left = best(left, (build) => nameRank(build, names));
-    left = best(left, (build) => Math.max(fit(build), FITS.indexOf('universal')));
-    if (platform.libc === 'musl')
-        left = best(left, (build) => runtimeRank(build, platform));
-    left = left.filter((build) => !left.some((other) => addsTo(wordsOf(build), wordsOf(other))));
-    // Nothing but a name tells two programs apart.
-    if (allAlike(left, ({ program }) => program.join(''))) {
-        left = best(left, fit);
-        left = best(left, archWordRank);
-        left = best(left, (build) => runtimeRank(build, platform));
-    }
-    if (allAlike(left, (build) => wordsOf(build).join(''))) {
-        left = best(left, ({ packing }) => (0,assets_packing/* packingRank */.o)(packing, platform.os));
-        left = best(left, ({ hasVersion }) => (hasVersion ? 0 : 1));
-    }
-    const [build] = left;
-    if (!build)
-        return { candidates: assets, reason: 'none' };
-    if (left.length > 1)
-        return { candidates: left.map(({ name }) => name), reason: 'tie' };
-    const note = noteOn(build, platform);
-    return note ? { chosen: build.name, note } : { chosen: build.name };
+/** Base64 with no label. Padding or mixed case tells it from a word, and from mistyped hex. */
+function bareBase64Digest(value, assumed) {
+    const isPlain = value.endsWith('=') || (/[g-z]/.test(value) && /[G-Z]/.test(value));
+    const bytes = Buffer.from(isPlain ? value : '', 'base64');
+    return bytes.toString('base64') === value
+        ? bareDigest(bytes.toString('hex'), assumed)
+        : undefined;
 }
-function best(builds, rank) {
-    const lowest = Math.min(...builds.map(rank));
-    return builds.filter((build) => rank(build) === lowest);
-}
-const allAlike = (builds, key) => new Set(builds.map(key)).size === 1;
-const wordsOf = ({ program, variant }) => [...program, ...variant];
-/** Whether `words` are all of `base` and more, as `tool-server` is of `tool`. */
-const addsTo = (words, base) => words.length > base.length && base.every((word) => words.includes(word));
-const isCalled = (build, names) => names.some((name) => [build.program, wordsOf(build)].some((words) => words.join('') === name.replaceAll('-', '')));
-function nameRank(build, { asked, main }) {
-    if (isCalled(build, asked))
-        return -1;
-    const rank = main.findIndex((group) => isCalled(build, group));
-    return rank < 0 ? main.length : rank;
-}
-/** Looks at all platforms, so that a sibling never stands in where the program itself is missing. */
-function ofWantedProgram(builds, { asked, main, own }) {
-    const wanted = builds.filter((build) => isCalled(build, asked));
-    if (wanted.length > 0)
-        return wanted;
-    const named = builds.filter((build) => isCalled(build, main.flat()));
-    if (named.length > 0)
-        return named;
-    const libraries = own.map((name) => `lib${name}`);
-    const programs = builds.filter((build) => !isCalled(build, libraries));
-    return programs.filter(({ program }) => !programs.some((other) => addsTo(program, other.program)));
-}
-function noteOn(build, platform) {
-    const fit = fitOf(build, platform);
-    if (build.isOsAssumed)
-        return `${build.name} names no system, and is taken to be for Linux.`;
-    const lack = `The release has no build for ${platform.os}/${platform.arch}`;
-    if (fit === 'emulated' && platform.arch === 'arm64')
-        return `${lack}, so ${build.name} is taken, which needs ${platform.os === 'darwin' ? 'Rosetta' : 'emulation'}.`;
-    if (fit === 'emulated')
-        return `${build.name} may be a 32-bit build.`;
-    if (fit === 'unstated' && platform.arch === 'arm64')
-        return `${build.name} names no architecture, and may need emulation.`;
-    return undefined;
+/** Reads `sha256:HEX`, bare hex, or `sha256-BASE64`. */
+function parseDigest(text, assumed) {
+    const [, label = '', value = ''] = /^([\w/ -]{2,24})[:=]\s*(\S+)$/.exec(text) ?? [];
+    const [, prefix = '', rest = ''] = /^(md5|sha(?:2?-)?\d{1,3})\s*-\s*(\S+)$/i.exec(text) ?? [];
+    return bareDigest(text, assumed) ?? labelledDigest(label, value) ?? labelledDigest(prefix, rest);
 }
 
 
 /***/ }),
 
-/***/ 12126:
+/***/ 21099:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ splitPacking),
-/* harmony export */   o: () => (/* binding */ packingRank)
+/* harmony export */   BL: () => (/* binding */ Verifier),
+/* harmony export */   DC: () => (/* binding */ hashFile),
+/* harmony export */   F2: () => (/* binding */ Sums)
 /* harmony export */ });
-/* harmony import */ var _spellings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30351);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74261);
+/* harmony import */ var _digests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(33413);
+/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48749);
 
-/** The ways in which a program can be packed, best first: an archive has the files around it too. */
-const PACKINGS = {
-    'tar.gz': 'tar\\.gz|tgz',
-    'tar.xz': 'tar\\.xz|txz',
-    'tar.zst': 'tar\\.zstd?|tzst',
-    'tar.bz2': 'tar\\.bz2?|tbz2?',
-    tar: 'tar',
-    zip: 'zip',
-    gz: 'gz',
-    xz: 'xz',
-    zst: 'zstd?',
-    bz2: 'bz2',
-    exe: 'exe',
-    bare: '',
-    appimage: 'appimage',
-};
-const SUFFIX = new RegExp(`\\.(${Object.values(PACKINGS).join('|')})$`);
-/** Splits a name in lower case into its packing and what stands before that. */
-function splitPacking(name) {
-    const suffix = SUFFIX.exec(name)?.[1] ?? '';
-    return { stem: name.replace(SUFFIX, ''), packing: (0,_spellings_js__WEBPACK_IMPORTED_MODULE_0__/* .meaningOf */ .Pr)(suffix, PACKINGS) ?? 'bare' };
+
+
+
+
+
+function sharedTail(listed, path) {
+    const [one, other] = [listed.split('/').reverse(), path.split('/').reverse()];
+    const differs = one.findIndex((part, index) => part !== other[index]);
+    // A path that is listed whole beats one that only ends the same way.
+    return differs < 0 ? one.length + 0.5 : differs;
 }
-function packingRank(packing, os) {
-    return os === 'windows' && packing === 'zip' ? -1 : Object.keys(PACKINGS).indexOf(packing);
+/** The digests that files must have. */
+class Sums {
+    /** The file that they were read from, which may be signed. */
+    bytes;
+    #byName = new Map();
+    constructor(entries, bytes) {
+        this.bytes = bytes;
+        for (const entry of entries) {
+            const name = entry.name?.split('/').at(-1);
+            const sameName = this.#byName.get(name) ?? [];
+            sameName.push(entry);
+            this.#byName.set(name, sameName);
+        }
+    }
+    /** The digest for the first of `names` that is listed, with the folders of `url` to settle a tie. */
+    find(names, url) {
+        const path = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePercent */ .gr)(url.pathname).replace(/\\+/g, '/').normalize();
+        const name = [path.split('/').at(-1) ?? '', ...names].find((candidate) => this.#byName.has(candidate.normalize()));
+        // A hash without a name counts only where there are no names at all.
+        if (name === undefined && this.#byName.size > 1)
+            return undefined;
+        const entries = this.#byName.get(name?.normalize()) ?? [];
+        const closest = entries.reduce((most, entry) => Math.max(most, sharedTail(entry.name ?? '', path)), 0);
+        const digests = entries
+            .filter((entry) => sharedTail(entry.name ?? '', path) === closest)
+            .map(({ digest }) => digest);
+        const strongest = _digests_js__WEBPACK_IMPORTED_MODULE_4__/* .ALGORITHMS */ .TM.find((algorithm) => digests.some((digest) => digest.algorithm === algorithm));
+        const [digest, ...others] = digests.filter(({ algorithm }) => algorithm === strongest);
+        if (others.every(({ hex }) => hex === digest?.hex))
+            return digest;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', `The sums file lists different digests for ${name ?? 'the file'}`, {
+            hint: 'Give the right one in `checksum`.',
+        });
+    }
+    require(names, url) {
+        const digest = this.find(names, url);
+        if (digest)
+            return digest;
+        const listed = [...this.#byName.keys()].filter(Boolean);
+        const sample = listed.slice(0, 3).join(', ').slice(0, 300) + (listed.length > 3 ? ', …' : '');
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', `The sums file has no line for ${names.find(Boolean) ?? 'this file'}; it lists ${sample}`, {
+            hint: listed.some((name) => name?.includes('\ufffd'))
+                ? 'Some of its names are in a legacy code page; save it as UTF-8.'
+                : 'Check that `checksum` belongs to this release, or give the digest itself.',
+        });
+    }
+}
+async function hashFile(path, algorithm, signal) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm);
+    for await (const block of (0,_blocks_js__WEBPACK_IMPORTED_MODULE_5__/* .readBlocks */ .v)(path, signal))
+        hash.update(block);
+    return hash.digest('hex');
+}
+/** Hashes a file while it is written. A hash takes bytes in order, so a range that is ahead waits its turn. */
+class Verifier {
+    digest;
+    #file;
+    #hash;
+    #hashed = 0;
+    #buffer;
+    constructor(digest, file) {
+        this.digest = digest;
+        this.#file = file;
+        this.#hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(digest.algorithm);
+    }
+    written(chunks, position) {
+        if (position !== this.#hashed)
+            return;
+        for (const chunk of chunks) {
+            this.#hash.update(chunk);
+            this.#hashed += chunk.length;
+        }
+    }
+    /** Takes in what later ranges have written, now that the file has no gap before `end`. */
+    catchUp(end) {
+        while (this.#hashed < end) {
+            this.#buffer ??= Buffer.allocUnsafe(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv);
+            const block = this.#file.read(this.#buffer.subarray(0, end - this.#hashed), this.#hashed);
+            if (block.length === 0)
+                return;
+            this.written([block], this.#hashed);
+        }
+    }
+    /** The error, if the file is not the one expected. */
+    mismatch() {
+        const { algorithm, hex } = this.digest;
+        const actual = this.#hash.digest('hex');
+        if (actual === hex)
+            return undefined;
+        const mismatch = { expected: `${algorithm}:${hex}`, actual: `${algorithm}:${actual}` };
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', `The checksum differs: expected ${mismatch.expected}, got ${mismatch.actual}`, {
+            mismatch,
+            hint: 'Nothing was saved. Check that `url` and `checksum` name the same release.',
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 60567:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ makeExecutable)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+
+
+/** Lets whoever may read the file run it. */
+function makeExecutable(path) {
+    (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .onFile */ .Wl)('set the run bits of', path, () => {
+        const { mode } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
+        const runnable = mode | ((mode & 0o444) >> 2);
+        if (runnable !== mode)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(path, runnable);
+    });
+}
+
+
+/***/ }),
+
+/***/ 1645:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ nameInUrl),
+/* harmony export */   Z: () => (/* binding */ suggestedName)
+/* harmony export */ });
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74261);
+/* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88828);
+
+
+function nameInUrl(url) {
+    return (0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_1__/* .safeFileName */ .T)((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(url.pathname));
+}
+/** A proxy may have joined repeats with a comma. A bare name may hold commas too. */
+function dispositionsIn(line) {
+    return line.match(/(?:"(?:\\.|[^"\\])*"|(?!,\s*(?:attachment|inline)\s*(?:[;,]|$)).)+/gi) ?? [];
+}
+/** The first name in `Content-Disposition`. A server does not get to write a dot file such as `.npmrc`. */
+async function suggestedName(head) {
+    const lines = head.headers['content-disposition'];
+    if (!lines)
+        return '';
+    const { parse } = await __webpack_require__.e(/* import() */ 8443).then(__webpack_require__.bind(__webpack_require__, 48443));
+    const names = lines
+        .flatMap(dispositionsIn)
+        .map((value) => parse(value.trim()).parameters.filename);
+    return (0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_1__/* .safeFileName */ .T)(names.find(Boolean) ?? '').replace(/^\./, '_');
 }
 
 
@@ -427,36 +348,6 @@ function runsOnMusl() {
     catch {
         return false;
     }
-}
-
-
-/***/ }),
-
-/***/ 89972:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ namesOf)
-/* harmony export */ });
-/* harmony import */ var _spellings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9598);
-
-/** GitHub allows no longer tag, and the patterns below would be slow on one. */
-const LONGEST_TAG = 255;
-function namesOf({ repo, tag: whole, bin = [] }) {
-    const tag = whole.slice(0, LONGEST_TAG);
-    const [owner = '', name = ''] = repo.split('/').map(_spellings_js__WEBPACK_IMPORTED_MODULE_0__/* .hyphenate */ .Tg);
-    const asked = bin.map((program) => (0,_spellings_js__WEBPACK_IMPORTED_MODULE_0__/* .hyphenate */ .Tg)(program.replace(/\.exe$/i, '')));
-    const core = name.replace(/^(?:go|cli)-|-(?:cli|go|rs)$/g, '');
-    // A repository with several programs tags each on its own, as in `kustomize/v5.4.1`.
-    const tagged = (0,_spellings_js__WEBPACK_IMPORTED_MODULE_0__/* .hyphenate */ .Tg)(/^(.+?)[-_/@]v?\d+\./.exec(tag)?.[1]?.split('/').at(-1) ?? '');
-    const versions = [/\d+\.\d.*/, /\d+(?:\.\d+)+/, /\d{3}.*/].map((pattern) => pattern.exec(tag.toLowerCase())?.[0] ?? '');
-    const others = [core, `${core}-cli`, `${owner}-${name}`, ...(name === 'cli' ? [owner] : [])];
-    return {
-        asked,
-        main: [tagged ? [tagged, `${name}-${tagged}`] : [], [name], others],
-        own: [...asked, name, core].filter(Boolean).sort((a, b) => b.length - a.length),
-        versions: versions.filter(Boolean),
-    };
 }
 
 
@@ -613,96 +504,6 @@ class Client {
 
 /***/ }),
 
-/***/ 57987:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RG: () => (/* binding */ download),
-/* harmony export */   ol: () => (/* binding */ digestOf),
-/* harmony export */   zA: () => (/* binding */ fetchLink)
-/* harmony export */ });
-/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97783);
-/* harmony import */ var _checksums_verify_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21099);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98488);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80114);
-/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5998);
-/* harmony import */ var _github_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49480);
-
-
-
-
-
-
-/** A private server redirects a stranger to its sign-in page, which comes with a 200. */
-function isPage({ head }) {
-    return /^text\/html/i.test((head && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_3__/* .headerOf */ .rR)(head, 'content-type')) ?? '');
-}
-/** Ranges and retries each start from the first address, so the API is asked only where the file is. */
-async function throughApi(url, send) {
-    const headers = [['Accept', 'application/octet-stream']];
-    const first = await send({ url, headers, maxRedirects: 0, connections: 1 });
-    const location = first.error?.code === 'status' && first.head && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_3__/* .headerOf */ .rR)(first.head, 'location');
-    const storage = location ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrl */ .Dl)(location, url) : undefined;
-    if (!storage || !(0,_github_js__WEBPACK_IMPORTED_MODULE_4__/* .isAsSafe */ .oB)(storage, url))
-        return first;
-    const result = await send({ url: storage, headers });
-    // The storage's address is signed for some minutes, and a long download may outlast them.
-    const mayHaveExpired = result.attempts > 1 && result.error?.code === 'status' && !result.error.transient;
-    return mayHaveExpired ? send({ url, headers }) : result;
-}
-/** The public link comes first, as it has no rate limit. Only the API serves a private asset. */
-async function fetchLink({ url, apiUrl, isAnonymous }, client, saving = {}) {
-    const send = (request) => client.send({ ...request, ...saving }, { isAnonymous });
-    if (url === apiUrl)
-        return throughApi(new URL(apiUrl), send);
-    const open = await send({ url: new URL(url) });
-    if (!apiUrl)
-        return open;
-    const code = open.error?.code;
-    const isSettled = !code || ['checksum', 'file', 'too-large'].includes(code);
-    if (!client.hasCredentials || code === 'cancelled' || (isSettled && !isPage(open)))
-        return open;
-    client.log.info('The public link did not give the file; asking the API');
-    const result = await throughApi(new URL(apiUrl), send);
-    // Gitea and Forgejo have no such address in their API.
-    const isNoHelp = result.head?.status === 404 || (result.error?.label === _checks_status_js__WEBPACK_IMPORTED_MODULE_0__/* .RATE_LIMITED */ .kU && open.error?.transient);
-    return open.error && isNoHelp ? open : result;
-}
-/** A downloaded file's digest. If it had but one to meet, that is known without reading it again. */
-async function digestOf(path, algorithm, expected, signal) {
-    const [met, ...others] = !expected || expected.checksum instanceof URL ? [] : expected.checksum;
-    return met?.digest.algorithm === algorithm && others.length === 0
-        ? met.digest.hex
-        : (0,_checksums_verify_js__WEBPACK_IMPORTED_MODULE_1__/* .hashFile */ .DC)(path, algorithm, signal);
-}
-/** Saves a file at `path`. It appears there only if it is the one expected. */
-async function download(link, path, expected, client) {
-    const dest = { path, kind: 'file' };
-    const result = await fetchLink(link, client, { dest, checksum: expected?.checksum });
-    if (!result.error)
-        return;
-    const error = (0,_github_js__WEBPACK_IMPORTED_MODULE_4__/* .explain */ .WE)(result.error, result, client);
-    if (error.mismatch) {
-        const name = (0,_text_format_js__WEBPACK_IMPORTED_MODULE_5__/* .listing */ .RR)([link.name]);
-        const ofAsset = expected?.isGiven
-            ? `Check that \`checksum\` is that of ${name}.`
-            : `${name} is not the file that its release describes.`;
-        const advice = link.apiUrl ? ofAsset : 'Check `url`, `version` and `checksum`.';
-        throw error.with({ hint: ['Nothing was installed.', advice] });
-    }
-    if (error.code !== 'status')
-        throw error;
-    const message = `Cannot download ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(new URL(link.url))}. ${error.message}`;
-    const hint = link.apiUrl
-        ? 'The asset of a private repository needs a `token` that may read it.'
-        : 'Check `url`, `version` and `spellings`.';
-    const isMissing = result.head?.status === 404 || result.head?.status === 410;
-    throw error.with(isMissing ? { code: 'not-found', message, hint } : { message });
-}
-
-
-/***/ }),
-
 /***/ 17145:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -838,414 +639,7 @@ async function fillPlan(plan, tag) {
 
 /***/ }),
 
-/***/ 8673:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Iu: () => (/* binding */ findAsset),
-/* harmony export */   XR: () => (/* binding */ TIE),
-/* harmony export */   nm: () => (/* binding */ findAssets)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98488);
-/* harmony import */ var _assets_build_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9529);
-/* harmony import */ var _assets_choose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5456);
-/* harmony import */ var _assets_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89972);
-
-
-
-
-
-/** The label of a `not-found` that is due to too many assets, not too few. */
-const TIE = 'tie';
-async function matching(names, glob) {
-    if (!glob)
-        return names;
-    if (names.includes(glob))
-        return [glob];
-    const { globMatcher } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1027)]).then(__webpack_require__.bind(__webpack_require__, 91027));
-    const fits = globMatcher([glob], { nocase: true, dot: true }, (name) => new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `The glob in \`asset\` takes too long on ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .listing */ .RR)([name])}`, {
-        hint: 'Use fewer stars in it.',
-    }));
-    return names.filter((name) => fits(name));
-}
-/** Every asset that `asset` matches. Without it, the one for the platform. */
-async function findAssets(release, wanted, log) {
-    const { assets } = release;
-    const names = wanted.asset
-        ? await matching(assets.map(({ name }) => name), wanted.asset)
-        : [];
-    const matches = assets.filter(({ name }) => names.includes(name));
-    return matches.length > 0 ? matches : [await findAsset(release, wanted, log)];
-}
-/** The asset that `asset` names. Where that leaves several, or is not given, the platform decides. */
-async function findAsset({ tag, assets }, wanted, log) {
-    const { repo, platform, asset: glob, bins } = wanted;
-    const release = `${repo} ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .listing */ .RR)([tag])}`;
-    const refusal = (message, hint = 'Name one in `asset`.') => new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('not-found', message, { hint });
-    if (assets.length === 0)
-        throw refusal(`${release} has no assets`, 'If the tool is elsewhere, use `url`.');
-    const all = assets.map(({ name }) => name);
-    const names = await matching(all, glob);
-    const [first] = names;
-    if (first === undefined)
-        throw refusal(`No asset of ${release} matches ${glob}. It has ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .listing */ .RR)(all)}`, 'Check `asset`.');
-    const bin = bins.length > 0 ? bins.map(({ name }) => name) : undefined;
-    const choice = glob && names.length === 1
-        ? { chosen: first }
-        : (0,_assets_choose_js__WEBPACK_IMPORTED_MODULE_2__/* .chooseAsset */ ._)(names, platform, { repo, tag, bin });
-    if ('chosen' in choice) {
-        if (choice.note)
-            log.info(choice.note);
-        const os = glob && (0,_assets_build_js__WEBPACK_IMPORTED_MODULE_1__/* .readBuild */ .lT)(choice.chosen, (0,_assets_project_js__WEBPACK_IMPORTED_MODULE_3__/* .namesOf */ .e)({ repo, tag, bin }))?.os;
-        if (os && os !== platform.os)
-            log.warning(`${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .listing */ .RR)([choice.chosen])} is for ${os}. If that is meant, set \`platform\`.`);
-        const asset = assets.find(({ name }) => name === choice.chosen);
-        if (asset)
-            return asset;
-    }
-    const machine = `${platform.os}/${platform.arch}`;
-    if ('reason' in choice && choice.reason === 'tie')
-        throw refusal(`Several assets of ${release} fit ${machine} equally: ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .listing */ .RR)(choice.candidates)}`).with({ label: TIE });
-    const among = glob ? 'These match `asset`:' : 'It has';
-    throw refusal(`No asset of ${release} is for ${machine}. ${among} ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .listing */ .RR)(names)}`);
-}
-
-
-/***/ }),
-
-/***/ 3028:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HW: () => (/* binding */ warnOfProduct),
-/* harmony export */   NP: () => (/* binding */ isOwn),
-/* harmony export */   dv: () => (/* binding */ findRelease)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98488);
-/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45142);
-
-
-
-/** A repository may release several products, each with a prefix to its tags. */
-function productOf({ tag }) {
-    return (0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .splitTag */ .RK)(tag)
-        .prefix.replace(/[-_/@]$/, '')
-        .toLowerCase();
-}
-function isOwn(release, repo) {
-    return ['', repo.split('/')[1]?.toLowerCase()].includes(productOf(release));
-}
-function warnOfProduct(tag, version, repo, log) {
-    log.warning(`Only ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .listing */ .RR)([tag])} fits ${version}, and it may be another product of ${repo}. If it is meant, start \`version\` with its prefix.`);
-}
-function ofOneProduct(releases, repo) {
-    const own = releases.filter((one) => isOwn(one, repo));
-    if (own.length > 0)
-        return own;
-    const examples = new Map(releases.toReversed().map((one) => [productOf(one), one.tag]));
-    if (examples.size <= 1)
-        return releases;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('not-found', `Tags of several products fit: ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .listing */ .RR)([...examples.values()])}`, {
-        hint: 'Start `version` with the prefix of one.',
-    });
-}
-function withVersion(releases, typed, repo) {
-    const { prefix, version } = (0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .splitTag */ .RK)(typed);
-    const fitting = prefix ? [] : releases.filter(({ tag }) => (0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .splitTag */ .RK)(tag).version === version);
-    return ofOneProduct(fitting, repo)[0];
-}
-/** The releases in a range, highest first. */
-function inRange(releases, typed, repo) {
-    const wanted = (0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .parseRange */ .RC)(typed);
-    const fitting = releases.filter(({ tag, isPrerelease }) => {
-        const version = (0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .semverOf */ .EJ)(tag);
-        const isOurs = !wanted?.prefix || (0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .splitTag */ .RK)(tag).prefix === wanted.prefix;
-        return version && isOurs && !isPrerelease && wanted?.range.test(version);
-    });
-    fitting.sort((one, other) => (0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .compareTags */ .bb)(other.tag, one.tag));
-    return ofOneProduct(fitting, repo);
-}
-/** What may stand in for the latest release, best first: the same product's, and none above it. */
-function upTo(latest, releases) {
-    const stable = releases.filter(({ isPrerelease }) => !isPrerelease);
-    if (!(0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .semverOf */ .EJ)(latest.tag))
-        return stable.sort((one, other) => (other.published ?? 0) - (one.published ?? 0));
-    const lower = stable
-        .filter((one) => productOf(one) === productOf(latest))
-        .filter(({ tag }) => (0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .semverOf */ .EJ)(tag)?.prerelease.length === 0 && (0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .compareTags */ .bb)(tag, latest.tag) < 0)
-        .sort((one, other) => (0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .compareTags */ .bb)(other.tag, one.tag));
-    return [latest, ...lower];
-}
-const isOldEnough = ({ published }, minAge) => minAge === 0 || (published !== undefined && Date.now() - published >= minAge);
-function withDate({ tag, published }) {
-    const date = published ? new Date(published).toISOString().slice(0, 10) : 'no date';
-    return `${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .listing */ .RR)([tag])} (${date})`;
-}
-function firstOldEnough(fitting, minAge, repo, log) {
-    const [best] = fitting;
-    const release = fitting.find((one) => isOldEnough(one, minAge));
-    if (!best || release === best)
-        return release;
-    if (!release) {
-        const young = fitting.slice(0, 5).map(withDate).join(', ');
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('not-found', `No release of ${repo} that fits is as old as \`minAge\` asks: ${young}`, {
-            hint: 'Wait, lower `minAge`, or give the whole tag in `version`.',
-        });
-    }
-    log.info(`\`minAge\` leaves out ${withDate(best)}, so ${withDate(release)} is taken`);
-    return release;
-}
-function noSuchRelease(releases, version, repo) {
-    if (releases.length === 0)
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('not-found', `${repo} has no published release`, {
-            hint: 'A tag alone has no assets; if the tool is elsewhere, use `url`.',
-        });
-    const tags = releases.map(({ tag }) => tag);
-    const hint = releases.some(({ isPrerelease }) => isPrerelease)
-        ? 'A pre-release is taken only by its tag.'
-        : 'Check `version`.';
-    const message = `${repo} has no release for ${version}; the newest are ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .listing */ .RR)(tags, 10)}`;
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('not-found', message, { hint });
-}
-/** The release for `latest`, a tag, a version whose tag has a prefix, or a range, in that order. */
-async function findRelease(github, { version, versionUrl, minAge }, log) {
-    const { name } = github.repo;
-    const mayBeTag = !(0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .isLatest */ .eL)(version) && !(0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .isOnlyRange */ .wL)(version);
-    const latest = (0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .isLatest */ .eL)(version) && (await github.latest());
-    if (latest && isOldEnough(latest, minAge))
-        return { release: latest, isNamed: false };
-    for (const tag of mayBeTag ? (0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .spellingsOfTag */ .Zf)(version) : []) {
-        const release = await github.tagged(tag);
-        if (release)
-            return { release, isNamed: true };
-    }
-    const published = (await github.all()).filter(({ isDraft }) => !isDraft);
-    const named = mayBeTag ? withVersion(published, version, name) : undefined;
-    // What a server gave is never read as a range.
-    const fitting = named || versionUrl ? [] : latest ? upTo(latest, published) : inRange(published, version, name);
-    const release = named ?? firstOldEnough(fitting, minAge, name, log);
-    if (!release)
-        throw noSuchRelease(published, version, name);
-    const isAside = !latest && !isOwn(release, name) && published.some((one) => isOwn(one, name));
-    if (isAside && !(0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .parseRange */ .RC)(version)?.prefix)
-        warnOfProduct(release.tag, version, name, log);
-    // The repository's own product may yet reach this version.
-    return { release, isNamed: named !== undefined && !isAside };
-}
-
-
-/***/ }),
-
-/***/ 49480:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pf: () => (/* binding */ fieldsOf),
-/* harmony export */   WE: () => (/* binding */ explain),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   gq: () => (/* binding */ GitHub),
-/* harmony export */   oB: () => (/* binding */ isAsSafe),
-/* harmony export */   vu: () => (/* binding */ isRefusal)
-/* harmony export */ });
-/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97783);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30351);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(98488);
-/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21789);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80114);
-/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5998);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42952);
-
-
-
-
-
-
-
-
-/** GitHub gives up on a page that takes it too long, as one with thousands of assets does. */
-const PAGE_SIZES = [100, 30, 10, 5];
-const GAVE_UP = [502, 504];
-const fieldsOf = (json) => json && typeof json === 'object' && !Array.isArray(json) ? json : {};
-const textOf = (json) => (typeof json === 'string' ? json : '');
-/** Gitea gives the year 1, or 1970, for a date that it lacks. */
-function dateOf(json) {
-    const time = /^\d{4}-\d\d-\d\d/.test(textOf(json)) ? Date.parse(textOf(json)) : 0;
-    return time > 0 ? time : undefined;
-}
-function isTooHeavy({ head, error }) {
-    const isCut = ['timeout', 'truncated', 'too-large'].includes(error?.code ?? '');
-    return [500, ...GAVE_UP].includes(head?.status ?? 0) || (head !== undefined && isCut);
-}
-function isRefusal({ head, error }) {
-    return head?.status === 401 || head?.status === 403 || error?.label === _checks_status_js__WEBPACK_IMPORTED_MODULE_0__/* .RATE_LIMITED */ .kU;
-}
-function notTheApi() {
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('status', "The answer is not a release from GitHub's API", {
-        hint: 'Check `apiUrl`; on GitHub Enterprise Server it ends in /api/v3, and on Gitea and Forgejo in /api/v1.',
-    });
-}
-/** Whether an address that the API gave may be asked: no local file, and no step down to http. */
-function isAsSafe(url, api) {
-    return (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .isHttp */ .Zc)(url) && (url.protocol === 'https:' || api.protocol === 'http:');
-}
-function withheld({ api }) {
-    return `The job's token was not sent, as it is for the job's own server; set \`token\` to one for ${api.host}.`;
-}
-/** A failure, with advice that fits the API. */
-function explain(error, { head }, { repo, hasCredentials }) {
-    if (!repo)
-        return error;
-    if (error.label === _checks_status_js__WEBPACK_IMPORTED_MODULE_0__/* .RATE_LIMITED */ .kU) {
-        const pause = error.pause ? `, which ends in ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_7__/* .formatDuration */ .a3)(error.pause)}` : '';
-        const remedy = hasCredentials
-            ? 'An exact `version` in a kept tool cache needs no request.'
-            : 'With `token` the limit is higher.';
-        return error.with({ hint: `This is GitHub's rate limit${pause}. ${remedy}` });
-    }
-    if (head?.status !== 401 && head?.status !== 403)
-        return error;
-    if (repo.withholdsToken && !hasCredentials)
-        return error.with({ hint: withheld(repo) });
-    return error.with({
-        hint: `Check that \`token\` is for ${repo.api.host}, and may read ${repo.name}.`,
-    });
-}
-/** One repository's releases, through GitHub's REST API. */
-class GitHub {
-    repo;
-    #client;
-    #releases;
-    /** How the credentials were refused. If asking without them fails too, this is the cause. */
-    #refusal;
-    constructor(repo, client) {
-        this.repo = repo;
-        this.#client = client;
-        this.#releases = `${repo.api.href}repos/${repo.name}/releases`;
-    }
-    latest() {
-        return this.#release('latest');
-    }
-    tagged(tag) {
-        return this.#release(`tags/${encodeURIComponent(tag)}`);
-    }
-    /** Every release. They come by date, so the highest version may be on any page. */
-    all() {
-        return this.#list(PAGE_SIZES);
-    }
-    #unknownRepository() {
-        const { api, name, withholdsToken } = this.repo;
-        const access = withholdsToken
-            ? `It may be private. ${withheld(this.repo)}`
-            : "A private one needs a `token` that may read it; a job's own reads only the job's repository.";
-        const elsewhere = api.origin === _plan_js__WEBPACK_IMPORTED_MODULE_6__/* .PUBLIC_API */ .Bl ? '' : ` For one on github.com, set \`apiUrl\` to ${_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .PUBLIC_API */ .Bl}.`;
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('not-found', `${api.host} has no repository ${name}`, {
-            hint: `Check \`repo\` and \`apiUrl\`. ${access}${elsewhere}`,
-        });
-    }
-    /** A server may cap the size, so smaller pages start again from the first. */
-    async #list([size, next, ...rest]) {
-        const { log } = this.#client;
-        const releases = [];
-        // A page that the server gave up on is not worth a retry while there is a smaller one.
-        const accepted = GAVE_UP.map((status) => [status, status]);
-        const expectStatus = next ? [[200, 299], ...accepted] : undefined;
-        const pages = Math.ceil((_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.releasePages * PAGE_SIZES[0]) / size);
-        for (let page = 1; page <= pages; page++) {
-            const result = await this.#ask(`?per_page=${size}${page > 1 ? `&page=${page}` : ''}`, expectStatus);
-            if (next && isTooHeavy(result)) {
-                log.info(`Asking for ${next} releases a page instead of ${size}`);
-                return this.#list([next, ...rest]);
-            }
-            if (result.head?.status === 404)
-                throw this.#refusal ?? this.#unknownRepository();
-            if (result.head?.status === 422 && page > 1) {
-                log.warning(`GitHub lists only the newest ${releases.length} releases.`);
-                return releases;
-            }
-            const list = this.#jsonOf(result);
-            if (!Array.isArray(list))
-                throw notTheApi();
-            for (const item of list)
-                releases.push(this.#parseRelease(item));
-            // The link itself is not followed, so no answer decides where the token goes.
-            if (!/rel="?next\b/.test((result.head && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_5__/* .headerOf */ .rR)(result.head, 'link')) ?? ''))
-                return releases;
-        }
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('too-large', `The releases fill more than ${pages} pages`, {
-            hint: 'Give the whole tag in `version`.',
-        });
-    }
-    /** What is public needs no token, and an owner's IP allow list refuses only requests that have one. */
-    async #ask(path, expectStatus) {
-        const client = this.#client;
-        const url = new URL(this.#releases + path);
-        const result = await client.send({
-            url,
-            expectStatus,
-            headers: [['Accept', 'application/vnd.github+json']],
-        });
-        if (!result.error || !isRefusal(result))
-            return result;
-        if (!client.hasCredentials)
-            throw this.#refusal ?? explain(result.error, result, this.#client);
-        this.#refusal = explain(result.error, result, this.#client);
-        client.dropCredentials();
-        const note = `${url.host} refused the token, so it is asked without one.`;
-        if (result.head?.status === 401)
-            client.log.warning(`${note} Check \`token\`.`);
-        else
-            client.log.info(note);
-        return this.#ask(path, expectStatus);
-    }
-    #jsonOf(result) {
-        if (result.error)
-            throw explain(result.error, result, this.#client);
-        return (0,_text_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(result.content?.toString() ?? '');
-    }
-    async #release(path) {
-        const result = await this.#ask(`/${path}`);
-        if (result.head?.status === 404)
-            return undefined;
-        const release = this.#parseRelease(this.#jsonOf(result));
-        return release.isDraft ? undefined : release;
-    }
-    #parseRelease(json) {
-        const { tag_name: tag, draft, prerelease, assets, published_at: date } = fieldsOf(json);
-        if (typeof tag !== 'string' || !Array.isArray(assets))
-            throw notTheApi();
-        return {
-            tag,
-            isDraft: draft === true,
-            isPrerelease: prerelease === true,
-            published: dateOf(date),
-            assets: assets
-                .map(fieldsOf)
-                .filter(({ name, state = 'uploaded' }) => textOf(name) && state === 'uploaded')
-                .map((fields) => this.#parseAsset(fields)),
-        };
-    }
-    #parseAsset(fields) {
-        const { api } = this.repo;
-        const id = Number(fields.id) || 0;
-        const [own, page] = [fields.url, fields.browser_download_url].map((url) => (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .parseUrl */ .Dl)(textOf(url)));
-        const apiUrl = own && (0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .sameOrigin */ .Nm)(own, api) ? own.href : `${this.#releases}/assets/${id}`;
-        return {
-            id,
-            name: textOf(fields.name),
-            digest: textOf(fields.digest) || undefined,
-            url: page && isAsSafe(page, api) ? page.href : apiUrl,
-            apiUrl,
-        };
-    }
-}
-
-
-/***/ }),
-
-/***/ 78116:
+/***/ 80036:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1304,447 +698,18 @@ function fillToolExports(typed, plan, { root, receipt }) {
     return (0,plan_exports/* fillExports */.td)(typed, { get });
 }
 
-// EXTERNAL MODULE: ./src/checksums/verify.ts
-var verify = __webpack_require__(21099);
-// EXTERNAL MODULE: ./src/files/file-name.ts
-var file_name = __webpack_require__(1645);
 // EXTERNAL MODULE: ./src/files/workspace.ts
-var files_workspace = __webpack_require__(79622);
-// EXTERNAL MODULE: ./src/text/safe-name.ts
-var safe_name = __webpack_require__(88828);
+var workspace = __webpack_require__(79622);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __webpack_require__(80114);
-// EXTERNAL MODULE: ./src/install/download.ts
-var download = __webpack_require__(57987);
-// EXTERNAL MODULE: ./src/install/find-release.ts
-var find_release = __webpack_require__(3028);
+// EXTERNAL MODULE: ./src/install/inventory.ts
+var install_inventory = __webpack_require__(43991);
+// EXTERNAL MODULE: ./src/install/product.ts
+var product = __webpack_require__(30768);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/files/relative-path.ts
-var relative_path = __webpack_require__(98627);
-// EXTERNAL MODULE: ./src/files/staged-file.ts
-var staged_file = __webpack_require__(94284);
-// EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(30351);
-// EXTERNAL MODULE: ./src/memo.ts
-var memo = __webpack_require__(75025);
-// EXTERNAL MODULE: ./src/install/programs/content.ts
-var programs_content = __webpack_require__(5536);
-// EXTERNAL MODULE: ./src/install/assets/build.ts
-var build = __webpack_require__(9529);
-;// CONCATENATED MODULE: ./src/install/programs/plain-name.ts
-
-/** What may stand beside a platform in a name: a version, or the vendor of a target triple. */
-const BESIDE_PLATFORM = /^(v?\d[\dP]*|unknown|pc|apple|exe)?$/;
-/** `lint` for `lint-1.2-linux-amd64`, which nobody wants to type. Another system's program has none. */
-function plainNameOf(file, platform) {
-    for (const { index } of file.matchAll(/(?<=.)[-_.]/g)) {
-        const { os, arch, rest } = (0,build/* readPlatform */.Kd)((0,build/* wordsOf */.Z9)(file.slice(index).toLowerCase()));
-        if (!(os ?? arch) || !rest.split(/[-|]/).every((word) => BESIDE_PLATFORM.test(word)))
-            continue;
-        const isNative = [undefined, 'universal', platform.arch].includes(arch);
-        // Alone, another architecture is what the program works on, as in gcc-arm.
-        return (os ? os === platform.os : isNative)
-            ? { name: file.slice(0, index), isNative }
-            : undefined;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/install/programs/find.ts
-
-
-
-
-
-
-
-const WINDOWS_PROGRAM = /\.(exe|com|cmd|bat)$/i;
-const LIBRARY = /\.(so(\.\d+)*|dylib|dll|node|bundle|a|o|class|debug|exe)$/i;
-const DOCUMENT = /^(licen[cs]e|readme|copying|notice|change(s|log)|authors|version|makefile)/i;
-const SIDE_FOLDER = /(^|\/)(__MACOSX|(auto|bash[-_]|shell[-_])?complet(e|ions?)|docs?|examples?|man)\//i;
-/** A script that sets a tool up. On `PATH` it would hide the system's `install` or `test`. */
-const CHORE = /^((un|pre|post)?(install(er)?|setup)|configure|build|test)(\.(cmd|bat))?$/i;
-const PLATFORM_SUFFIX = /^[-_.](.*[-_.])?(linux|darwin|macos|osx|windows|freebsd|amd64|x86_64|x64|arm64|aarch64)/i;
-/** Every file, with paths joined by `/`. A link counts if it leads to a file. */
-function filesIn(root, folder = '') {
-    return (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(root, folder), { withFileTypes: true }).flatMap((entry) => {
-        const path = external_node_path_.posix.join(folder, entry.name);
-        // A name that is no UTF-8 has lost its bytes, and is no program's.
-        if (entry.name.includes('\ufffd'))
-            return [];
-        if (entry.isDirectory())
-            return filesIn(root, path);
-        return (0,external_node_fs_.statSync)((0,external_node_path_.join)(root, path), { throwIfNoEntry: false })?.isFile() ? [path] : [];
-    });
-}
-/** How surely a file is a program: 2 for sure, 1 if nothing better is there, 0 not at all. */
-function likelihood(root, path, os) {
-    const name = external_node_path_.posix.basename(path);
-    if (name.startsWith('.') || (0,safe_name/* safeFileName */.T)(name) !== name)
-        return 0;
-    if (os === 'windows')
-        return WINDOWS_PROGRAM.test(name) ? 2 : 0;
-    if (LIBRARY.test(name))
-        return 0;
-    const content = (0,programs_content/* contentOf */.$)((0,external_node_path_.join)(root, path));
-    const hasExtension = /\.[a-z]+$/i.test(name);
-    if (content === 'native')
-        return 2;
-    if (content === 'script')
-        return hasExtension ? 1 : 2;
-    const isRunnable = ((0,external_node_fs_.statSync)((0,external_node_path_.join)(root, path)).mode & 0o100) !== 0;
-    return isRunnable && content === 'other' && !hasExtension && !DOCUMENT.test(name) ? 1 : 0;
-}
-/** A `bin` folder comes just before the folder that holds it. */
-function depthOf(path) {
-    const folders = path.split('/').slice(0, -1);
-    return folders.at(-1)?.toLowerCase() === 'bin' ? folders.length - 1.5 : folders.length;
-}
-/** The paths with the lowest score. */
-function best(paths, score) {
-    const scores = paths.map(score);
-    const least = scores.reduce((one, other) => Math.min(one, other), Infinity);
-    return paths.filter((_, index) => scores[index] === least);
-}
-/** On Windows a program keeps the ending that makes it one. */
-function nameOnPath(name, file, os) {
-    if (os !== 'windows' || WINDOWS_PROGRAM.test(name) || name === external_node_path_.posix.basename(file))
-        return name;
-    return name + (/\.(exe|com|cmd|bat|ps1)$/i.exec(file)?.[0] ?? '.exe');
-}
-function notFound(message, hint) {
-    return new errors/* TaskError */.Ik('not-found', message, { hint });
-}
-function held(files) {
-    const shown = files.toSorted((one, other) => depthOf(one) - depthOf(other));
-    return files.length > 0 ? `It holds ${(0,format/* listing */.RR)(shown, 30)}` : 'It is empty';
-}
-/** The files that are called `name` but for a platform. Those for this architecture go first. */
-function calledPlainly(name, files, platform) {
-    const plainOf = (file) => plainNameOf(external_node_path_.posix.basename(file), platform);
-    const called = files.filter((file) => external_node_path_.posix.basename(file).startsWith(name) && plainOf(file)?.name === name);
-    return best(called, (file) => (plainOf(file)?.isNative ? 0 : 1));
-}
-function findNamed(root, files, bin, platform) {
-    const { os } = platform;
-    const fold = (text) => (os === 'windows' ? text.toLowerCase() : text);
-    const endings = os === 'windows' ? ['.exe', '.com', '.cmd', '.bat', ''] : [''];
-    for (const wanted of endings.map((ending) => fold(bin.path + ending))) {
-        const fitting = files.filter((file) => `/${fold(file)}`.endsWith(`/${wanted}`));
-        const whole = wanted.includes('/') ? fitting.find((file) => fold(file) === wanted) : undefined;
-        const likeliest = best(fitting, (file) => SIDE_FOLDER.test(file) ? 1 : -likelihood(root, file, os));
-        const [path, ...others] = whole ? [whole] : best(likeliest, depthOf);
-        if (path === undefined)
-            continue;
-        const [name, own] = [nameOnPath(bin.name, path, os), external_node_path_.posix.basename(path)];
-        if (others.length === 0)
-            return { name: fold(name) === fold(own) ? own : name, path };
-        throw notFound(`The archive has several files for ${bin.path}: ${(0,format/* listing */.RR)([path, ...others])}`, `Name one in \`bin\`, as in ${bin.name}=${(0,format/* listing */.RR)([path])}.`);
-    }
-    const suffixed = calledPlainly(bin.path.replace(WINDOWS_PROGRAM, ''), files, platform);
-    const [path, ...others] = suffixed.filter((file) => likelihood(root, file, os) > 0);
-    if (path && others.length === 0)
-        return { name: nameOnPath(bin.name, path, os), path };
-    throw notFound(`The archive has no file ${(0,format/* listing */.RR)([bin.path])}. ${held(files)}`, `To rename a file, set \`bin\` to ${bin.name}=PATH.`);
-}
-/** Each program whose name ends in the platform, under its plain name, unless another has that. */
-function aliasesOf(paths, { platform, project }) {
-    const names = paths.map((path) => external_node_path_.posix.basename(path));
-    const [path = '', name = ''] = [paths[0], names[0]];
-    // After the project's own name, any words may stand beside the platform.
-    const isProject = project && paths.length === 1 && name.toLowerCase().startsWith(project.toLowerCase());
-    if (isProject && PLATFORM_SUFFIX.test(name.slice(project.length)))
-        return [{ name: nameOnPath(name.slice(0, project.length), path, platform.os), path }];
-    const plainNames = new Set(names.flatMap((name) => plainNameOf(name, platform)?.name ?? []));
-    const taken = new Set(names.map((name) => name.replace(WINDOWS_PROGRAM, '').toLowerCase()));
-    return [...plainNames].flatMap((plain) => {
-        const [path, ...others] = calledPlainly(plain, paths, platform);
-        if (!path || others.length > 0 || taken.has(plain.toLowerCase()))
-            return [];
-        taken.add(plain.toLowerCase());
-        return { name: nameOnPath(plain, path, platform.os), path };
-    });
-}
-function isChore(root, path, { project }) {
-    const name = external_node_path_.posix.basename(path);
-    return CHORE.test(name) && name !== project && (0,programs_content/* contentOf */.$)((0,external_node_path_.join)(root, path)) !== 'native';
-}
-function findUnnamed(root, files, tool) {
-    const { os } = tool.platform;
-    const isAside = (file) => SIDE_FOLDER.test(file) || isChore(root, file, tool);
-    const scores = new Map(files.map((file) => [file, isAside(file) ? 0 : likelihood(root, file, os)]));
-    const candidates = files.filter((file) => scores.get(file));
-    const paths = best(best(candidates, (file) => -(scores.get(file) ?? 0)), depthOf);
-    const programs = paths.map((path) => ({ name: external_node_path_.posix.basename(path), path }));
-    const hint = 'Name the program in `bin`, as name=path.';
-    if (programs.length === 0)
-        throw notFound(`The archive has no program for ${os}. ${held(files)}`, hint);
-    if (new Set(programs.map(({ name }) => name.toLowerCase())).size < programs.length)
-        throw notFound(`The archive has several programs of one name: ${(0,format/* listing */.RR)(paths)}`, hint);
-    return [...aliasesOf(paths, tool), ...programs];
-}
-/** The programs that `bin` names, or else those nearest the top of the tree. */
-function findPrograms(root, files, tool) {
-    return tool.bins.length > 0
-        ? tool.bins.map((bin) => findNamed(root, files, bin, tool.platform))
-        : findUnnamed(root, files, tool);
-}
-
-;// CONCATENATED MODULE: ./src/install/programs/expose.ts
-
-
-
-
-
-
-
-/** In a tree, what was unpacked; and the folder for programs that cannot be called where they are. */
-const [FILES, BIN] = ['files', 'bin'];
-/** Whether a path can stand in `PATH` and in `GITHUB_PATH`, on any system. */
-function isPlainFolder(path) {
-    return path.split('/').every((part) => /^[\p{L}\w.,+@~() -]+(?<![. ])$/u.test(part));
-}
-const isRenamed = ({ name, path }) => name !== external_node_path_.posix.basename(path);
-function shellLauncher(path) {
-    const quoted = `'../${FILES}/${path.replaceAll("'", "'\\''")}'`;
-    return `#!/bin/sh\nexec "\${0%/*}"/${quoted} "$@"\n`;
-}
-/** A script finds its files by the path that it was called by, so a link would lose them. */
-function addPosixLauncher(tree, { name, path }) {
-    const launcher = (0,external_node_path_.join)(tree, BIN, name);
-    if ((0,programs_content/* contentOf */.$)((0,external_node_path_.join)(tree, FILES, path)) === 'native')
-        (0,external_node_fs_.symlinkSync)(`../${FILES}/${path}`, launcher);
-    else
-        (0,external_node_fs_.writeFileSync)(launcher, shellLauncher(path), { mode: 0o755 });
-}
-/** Links need a privilege here. The batch file is for cmd and PowerShell, the other for Git's bash. */
-function addWindowsLaunchers(tree, { name, path }) {
-    // A batch file is read in the console's code page.
-    if (!isPlainFolder(path) || /[^ -~]/.test(path))
-        throw new errors/* TaskError */.Ik('extract', `${(0,format/* listing */.RR)([path])} has a name that cannot go on PATH`);
-    const stem = name.replace(WINDOWS_PROGRAM, '');
-    const target = `%~dp0..\\${FILES}\\${path.replaceAll('/', '\\')}`;
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(tree, BIN, `${stem}.cmd`), `@"${target}" %*\r\n`);
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(tree, BIN, stem), shellLauncher(path));
-    return `${stem}.cmd`;
-}
-/** Whether the programs' own folder will do. Off Windows, only if it brings no others onto `PATH`. */
-function servesAsItIs(root, folder, files, programs, os) {
-    if (programs.some(({ path }) => external_node_path_.posix.dirname(path) !== folder))
-        return false;
-    if (!isPlainFolder(external_node_path_.posix.join(FILES, folder)))
-        return false;
-    if (process.platform === 'win32')
-        return !programs.some((one) => isRenamed(one) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, folder, one.name)));
-    const wanted = new Set(programs.map(({ path }) => path));
-    const others = files.filter((file) => external_node_path_.posix.dirname(file) === folder && !wanted.has(file));
-    return !programs.some(isRenamed) && !others.some((file) => likelihood(root, file, os) > 0);
-}
-/** Makes the programs callable from one folder, and leaves each among its files. */
-function expose(tree, files, programs, os) {
-    const root = (0,external_node_path_.join)(tree, FILES);
-    const names = programs.map(({ name }) => name);
-    for (const { path } of programs)
-        (0,staged_file/* makeExecutable */.dF)((0,external_node_path_.join)(root, path));
-    const folder = external_node_path_.posix.dirname(programs[0]?.path ?? '');
-    if (servesAsItIs(root, folder, files, programs, os)) {
-        for (const { name, path } of programs.filter(isRenamed))
-            (0,external_node_fs_.linkSync)((0,external_node_path_.join)(root, path), (0,external_node_path_.join)(root, folder, name));
-        return { folder: external_node_path_.posix.join(FILES, folder), programs: names };
-    }
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(tree, BIN));
-    if (process.platform === 'win32')
-        return { folder: BIN, programs: programs.map((one) => addWindowsLaunchers(tree, one)) };
-    for (const program of programs)
-        addPosixLauncher(tree, program);
-    return { folder: BIN, programs: names };
-}
-
-;// CONCATENATED MODULE: ./src/install/inventory.ts
-
-
-
-
-
-
-
-
-
-/** A smaller program is hashed in under a millisecond. */
-const LEAST_STAMPED_BYTES = limits/* MiB */.lv;
-const NANOSECONDS_PER_TICK_OF_FAT = 10000000n;
-const isExecutable = (path) => ((0,external_node_fs_.statSync)(path).mode & 0o111) !== 0;
-/** Every write moves ctime, which no program can set back. A coarse clock could hide one. */
-function stampOf(path) {
-    const { size, mtimeNs, ctimeNs, ino } = (0,external_node_fs_.statSync)(path, { bigint: true });
-    if (size < LEAST_STAMPED_BYTES || ctimeNs % NANOSECONDS_PER_TICK_OF_FAT === 0n)
-        return undefined;
-    return [size, mtimeNs, ctimeNs, ino].join(':');
-}
-/** Reads a program once, however many symbolic links lead to it. */
-function hasher(signal, known) {
-    const digests = new memo/* Memo */.l();
-    return (path) => {
-        const real = (0,external_node_fs_.realpathSync)(path);
-        return digests.get(real, async () => known?.(real) ?? (0,verify/* hashFile */.DC)(path, 'sha256', signal));
-    };
-}
-/** `unpacked` has the digests that are known already, by their paths in the archive. */
-async function takeInventory(tree, { folder, programs }, signal, unpacked) {
-    const top = (0,external_node_path_.join)((0,external_node_fs_.realpathSync)(tree), FILES);
-    const hash = hasher(signal, (path) => unpacked?.get((0,relative_path/* pathFrom */.I)(top, path)));
-    const onPath = new Set(programs.map((name) => `${folder}/${name}`));
-    const files = {};
-    const stamps = {};
-    for (const file of filesIn(tree)) {
-        const path = (0,external_node_path_.join)(tree, file);
-        if (onPath.has(file) && !isExecutable(path))
-            (0,staged_file/* makeExecutable */.dF)(path);
-        const isProgram = onPath.has(file) || WINDOWS_PROGRAM.test(file) || isExecutable(path);
-        const stamp = isProgram && stampOf(path);
-        if (stamp)
-            stamps[file] = stamp;
-        files[file] = isProgram ? await hash(path) : (0,external_node_fs_.statSync)(path).size;
-    }
-    return { files, stamps };
-}
-/** Without an inventory, only a program that was not unpacked has a known digest: the download's. */
-function knownFiles(tree, { files, folder, programs, digests }) {
-    if (files)
-        return files;
-    if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(tree, FILES)))
-        return {};
-    return Object.fromEntries(programs.map((name) => [`${folder}/${name}`, digests.sha256]));
-}
-/**
- * The tree's stamps as they are now, if it still holds what was installed. Files that were added
- * since do no harm. A program is hashed only if its stamp has changed, as it does in a copy.
- */
-async function stampsIfIntact(tree, described, signal) {
-    const hash = hasher(signal);
-    const stamps = {};
-    try {
-        const programs = described.programs.map((name) => (0,external_node_fs_.statSync)((0,external_node_path_.join)(tree, described.folder, name)));
-        if (!described.files && programs.some(({ size }) => size === 0))
-            return undefined;
-        for (const [file, expected] of Object.entries(knownFiles(tree, described))) {
-            const path = (0,external_node_path_.join)(tree, file);
-            if (typeof expected === 'number') {
-                if ((0,external_node_fs_.statSync)(path).size !== expected)
-                    return undefined;
-                continue;
-            }
-            const stamp = stampOf(path);
-            const isUntouched = stamp !== undefined && stamp === described.stamps?.[file];
-            if (!isUntouched && (await hash(path)) !== expected)
-                return undefined;
-            if (stamp)
-                stamps[file] = stamp;
-            // An artifact or a zip that carried the cache drops the mode.
-            const needsMode = described.files && process.platform !== 'win32' && !WINDOWS_PROGRAM.test(file);
-            if (needsMode && !isExecutable(path))
-                return undefined;
-        }
-        return stamps;
-    }
-    catch {
-        signal.throwIfAborted();
-        return undefined;
-    }
-}
-
-// EXTERNAL MODULE: ./src/archive/signs.ts
-var signs = __webpack_require__(39740);
-;// CONCATENATED MODULE: ./src/install/programs/lay-out.ts
-
-
-
-
-
-
-
-
-
-
-
-const ARCHIVE_NAME = /\.(zip|tar|t?gz|t?xz|t?zst|t?bz2?|7z|rar|lz4?|lzma|lzo|br|cab)$/i;
-const PACKAGE_NAME = /\.(deb|rpm|apk|msi|msix|dmg|pkg)$/i;
-function checkBare(file, log) {
-    const [name, content] = [(0,external_node_path_.basename)(file), (0,programs_content/* contentOf */.$)(file)];
-    const refusals = {
-        empty: 'empty',
-        page: 'a web page',
-        package: "a package for the system's installer",
-    };
-    const what = refusals[PACKAGE_NAME.test(name) ? 'package' : content];
-    if (what) {
-        throw new errors/* TaskError */.Ik('extract', `${name} is ${what}, not a program or an archive`, {
-            hint: 'Check `url` or `asset`, and the credentials.',
-        });
-    }
-    if (content === 'other' && !WINDOWS_PROGRAM.test(name))
-        log.warning(`${name} does not start as a program does, so it may not run.`);
-}
-/** A program that came alone is named after `bin`, else the repository, else its URL. */
-function placeBare(file, tree, { bins, project, platform }, log) {
-    checkBare(file, log);
-    if (bins.length > 1) {
-        throw new errors/* TaskError */.Ik('not-found', `${(0,external_node_path_.basename)(file)} is one program, and \`bin\` names ${(0,format/* listing */.RR)(bins.map(({ name }) => name))}`, { hint: 'Keep one.' });
-    }
-    const named = bins[0]?.name ?? (project && (0,safe_name/* safeFileName */.T)(project));
-    const own = (0,safe_name/* safeFileName */.T)((0,external_node_path_.basename)(file));
-    const wanted = named ? [named] : [plainNameOf(own, platform)?.name ?? [], own].flat();
-    const isScript = (0,programs_content/* contentOf */.$)(file) === 'script' && !WINDOWS_PROGRAM.test(file);
-    const programs = wanted.map((name) => isScript ? name : nameOnPath(name, `_${(0,external_node_path_.basename)(file)}`, platform.os));
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(tree, BIN), { recursive: true });
-    (0,staged_file/* makeExecutable */.dF)(file);
-    const [name = own, alias] = programs;
-    (0,external_node_fs_.renameSync)(file, (0,external_node_path_.join)(tree, BIN, name));
-    if (alias)
-        (0,external_node_fs_.linkSync)((0,external_node_path_.join)(tree, BIN, name), (0,external_node_path_.join)(tree, BIN, alias));
-    return { folder: BIN, programs };
-}
-function isPacked(file) {
-    const content = (0,programs_content/* contentOf */.$)(file);
-    if (content === 'native' || content === 'script' || PACKAGE_NAME.test(file))
-        return false;
-    return content === 'archive' || ARCHIVE_NAME.test(file);
-}
-async function placePacked(archive, tree, tool, { workspace, log, signal, digests }) {
-    const [folder, name] = [(0,external_node_path_.join)(tree, FILES), (0,external_node_path_.basename)(archive)];
-    const { unpack } = await Promise.all(/* import() */[__webpack_require__.e(1449), __webpack_require__.e(7772)]).then(__webpack_require__.bind(__webpack_require__, 1449));
-    await unpack({
-        archive,
-        name,
-        folder,
-        workspace,
-        signal,
-        dest: undefined,
-        strip: 0,
-        digests,
-        warn: log.warning.bind(log),
-        commit: () => Promise.resolve(),
-    });
-    const files = filesIn(folder);
-    const [first = ''] = files;
-    const wasAlone = files.length === 1 && first === (0,signs/* withoutCompressionSuffix */.Q8)(name);
-    if (wasAlone)
-        return placeBare((0,external_node_path_.join)(folder, first), tree, tool, log);
-    return expose(tree, files, findPrograms(folder, files, tool), tool.platform.os);
-}
-/** Makes a tree of a download, with its programs ready to be called. None of them is run. */
-async function layOut(file, tree, tool, work) {
-    try {
-        return isPacked(file)
-            ? await placePacked(file, tree, tool, work)
-            : placeBare(file, tree, tool, work.log);
-    }
-    catch (error) {
-        throw (0,errors/* fileError */.zS)('install into', tree, error);
-    }
-}
-
+// EXTERNAL MODULE: ./src/install/programs/layout.ts
+var layout = __webpack_require__(44763);
 ;// CONCATENATED MODULE: ./src/install/programs/root.ts
 
 
@@ -1752,170 +717,21 @@ async function layOut(file, tree, tool, work) {
 const MAC_LITTER = /^(__MACOSX$|\.DS_Store$|\._)/;
 /** The top of what was unpacked, less one wrapping folder. For a bare program, it is its folder. */
 function rootOf(tree) {
-    if (!(0,external_node_fs_.readdirSync)(tree).includes(FILES))
-        return (0,external_node_path_.join)(tree, BIN);
-    const top = (0,external_node_path_.join)(tree, FILES);
+    if (!(0,external_node_fs_.readdirSync)(tree).includes(layout/* FILES */.cn))
+        return (0,external_node_path_.join)(tree, layout/* BIN */.Ay);
+    const top = (0,external_node_path_.join)(tree, layout/* FILES */.cn);
     const [first, ...others] = (0,external_node_fs_.readdirSync)(top, { withFileTypes: true }).filter(({ name }) => !MAC_LITTER.test(name));
     // A compressed program leaves this folder empty.
     if (!first)
-        return (0,external_node_path_.join)(tree, BIN);
-    const wraps = others.length === 0 && first.isDirectory() && first.name !== BIN;
+        return (0,external_node_path_.join)(tree, layout/* BIN */.Ay);
+    const wraps = others.length === 0 && first.isDirectory() && first.name !== layout/* BIN */.Ay;
     return wraps ? (0,external_node_path_.join)(top, first.name) : top;
 }
 
-// EXTERNAL MODULE: ./src/install/require-signer.ts
-var require_signer = __webpack_require__(2139);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(57975);
-// EXTERNAL MODULE: ./src/cache/folder.ts
-var folder = __webpack_require__(44332);
-// EXTERNAL MODULE: ./src/scope.ts
-var scope = __webpack_require__(87311);
-// EXTERNAL MODULE: ./src/text/json.ts
-var json = __webpack_require__(21789);
-;// CONCATENATED MODULE: ./src/install/tool-cache.ts
-
-
-
-
-
-
-
-
-
-
-const FORMAT = 1;
-/** On Windows a virus scanner may hold a new program open for a moment. */
-const RENAME_PAUSES_MS = process.platform === 'win32' ? [100, 400, 1500, 3000] : [];
-function keyOf(...parts) {
-    return (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 20);
-}
-function isReceipt(value) {
-    const fields = typeof value === 'object' ? { ...value } : {};
-    const { format, tag, url, name, digests, folder, programs } = fields;
-    return (format === FORMAT &&
-        [tag, name].every((text) => typeof text === 'string') &&
-        typeof url === 'string' &&
-        URL.canParse(url) &&
-        typeof digests === 'object' &&
-        digests !== null &&
-        'sha256' in digests &&
-        typeof folder === 'string' &&
-        isPlainFolder(folder) &&
-        Array.isArray(programs) &&
-        programs.length > 0 &&
-        programs.every((program) => typeof program === 'string'));
-}
-function folderName({ repo, url, asset, bin, platform, spellings }) {
-    const { os, arch, libc = os === 'linux' ? 'glibc' : '' } = platform;
-    const origin = repo ? `${repo.api.href}repos/${repo.name.toLowerCase()}` : url;
-    const key = keyOf(origin, asset, bin, `${os}/${arch}/${libc}`, [...spellings].sort());
-    return `${repo?.name.split('/')[1]?.toLowerCase().slice(0, 30) ?? 'url'}-${key}`;
-}
-function unwritable(error) {
-    return error.with({ hint: 'Set `cacheDir` to a folder where tools can be kept.' });
-}
-/**
- * The installed versions of one tool. A tree never changes and appears in one rename, and only then
- * does a receipt point to it. So jobs need no lock, and a killed one leaves nothing that counts.
- */
-class ToolCache {
-    #root;
-    #folder;
-    #workspace;
-    constructor(plan, workspace) {
-        this.#root = (0,external_node_path_.join)(plan.cacheDir ?? (0,folder/* defaultCacheFolder */.I)(process.env), 'tools', `v${FORMAT}`);
-        this.#folder = (0,external_node_path_.join)(this.#root, folderName(plan));
-        this.#workspace = workspace;
-    }
-    /** The folder for `PATH`. */
-    pathOf(receipt) {
-        return (0,external_node_path_.join)(this.treeOf(receipt), receipt.folder);
-    }
-    /** A receipt that is damaged, or whose tree has changed, is a miss. */
-    async find(version, signal) {
-        const receipt = this.#read(version);
-        const stamps = receipt && (await stampsIfIntact(this.treeOf(receipt), receipt, signal));
-        if (!stamps)
-            return undefined;
-        if ((0,external_node_util_.isDeepStrictEqual)(stamps, receipt.stamps ?? {}))
-            return receipt;
-        const restamped = { ...receipt, stamps };
-        // A cache that cannot be written still hits, and is hashed each time.
-        await this.note(version, restamped).catch(() => undefined);
-        return restamped;
-    }
-    /** A new folder on the cache's file system. One that a killed run left is swept by the next. */
-    async stage() {
-        try {
-            const path = await this.#workspace.temporaryPath(this.#root);
-            (0,external_node_fs_.mkdirSync)(path, { recursive: true });
-            return path;
-        }
-        catch (error) {
-            throw unwritable((0,errors/* fileError */.zS)('write to', this.#root, error));
-        }
-    }
-    /** Puts a staged tree in place, unless another job has been quicker with the same. */
-    async keep(staged, receipt, signal) {
-        const tree = this.treeOf(receipt);
-        const pauses = [0, 0, 0, ...RENAME_PAUSES_MS];
-        const identity = () => (0,external_node_fs_.lstatSync)(tree, { bigint: true, throwIfNoEntry: false })?.ino;
-        for (;;) {
-            signal.throwIfAborted();
-            try {
-                (0,external_node_fs_.mkdirSync)(this.#folder, { recursive: true });
-                const found = identity();
-                if (await stampsIfIntact(tree, receipt, signal))
-                    return;
-                // Another job may have mended the tree while it was read.
-                if (found !== undefined && found === identity())
-                    (0,external_node_fs_.renameSync)(tree, `${staged}-damaged-${pauses.length}`);
-                (0,external_node_fs_.renameSync)(staged, tree);
-                return;
-            }
-            catch (error) {
-                signal.throwIfAborted();
-                const wait = pauses.shift();
-                const mayPass = /^E(NOTEMPTY|EXIST|NOENT|PERM|BUSY|ACCES)$/.test((0,errors/* systemCode */.xU)(error));
-                if (wait === undefined || !mayPass)
-                    throw unwritable((0,errors/* fileError */.zS)('install into', tree, error));
-                await (0,scope/* pause */.v7)(wait, signal);
-            }
-        }
-    }
-    /** Files the receipt under a tag, or under another version that names it. */
-    async note(version, receipt) {
-        const [staged, path] = [
-            await this.#workspace.temporaryPath(this.#root),
-            this.#receiptPath(version),
-        ];
-        (0,errors/* onFile */.Wl)('write', path, () => {
-            (0,external_node_fs_.writeFileSync)(staged, `${JSON.stringify(receipt, null, 2)}\n`);
-            (0,external_node_fs_.renameSync)(staged, path);
-        });
-    }
-    #read(version) {
-        try {
-            const receipt = (0,json/* parseJson */.qF)((0,external_node_fs_.readFileSync)(this.#receiptPath(version), 'utf8'));
-            return isReceipt(receipt) ? receipt : undefined;
-        }
-        catch {
-            return undefined;
-        }
-    }
-    #receiptPath(version) {
-        return (0,external_node_path_.join)(this.#folder, `${keyOf(version)}.json`);
-    }
-    treeOf({ tag, name, digests }) {
-        return (0,external_node_path_.join)(this.#folder, keyOf(tag, name, digests.sha256));
-    }
-}
-
-// EXTERNAL MODULE: ./src/install/verify.ts
-var install_verify = __webpack_require__(68890);
+// EXTERNAL MODULE: ./src/install/provenance.ts
+var provenance = __webpack_require__(92612);
+// EXTERNAL MODULE: ./src/install/tool-cache.ts
+var tool_cache = __webpack_require__(13814);
 // EXTERNAL MODULE: ./src/install/versions.ts
 var versions = __webpack_require__(45142);
 ;// CONCATENATED MODULE: ./src/install/installer.ts
@@ -1930,40 +746,16 @@ var versions = __webpack_require__(45142);
 
 
 
-
-
-
-
-
-
-
-/** The digest that `checksum` gives for a file without a request, if it does. */
-function givenDigest(checksum, name, url) {
-    return !checksum || checksum instanceof URL ? undefined : new verify/* Sums */.F2(checksum).find([name], url);
-}
-const sumsKey = (url) => keyOf((0,text_url/* bareUrl */.cq)(url).href);
-const has = ({ digests }, digest) => digest !== undefined && digests[digest.algorithm] === digest.hex;
-const policyKey = ({ signedBy, issuer, publicKey, trustedRoot }) => keyOf(...[signedBy, issuer, publicKey, trustedRoot].map((text) => text ?? ''));
-/** Whether what is installed is known to meet `checksum` and the policy. If not, a download decides. */
-function meets(receipt, { checksum, url }, { policy }) {
-    if (policy && !(receipt.signedBy && receipt.policy === policyKey(policy)))
-        return false;
-    if (checksum instanceof URL)
-        return receipt.sums === sumsKey(checksum);
-    return (!checksum ||
-        has(receipt, givenDigest(checksum, url ? (0,file_name/* nameInUrl */.K)(url) : receipt.name, url ?? new URL(receipt.url))));
-}
-const fileNameOf = ({ name }) => (0,safe_name/* safeFileName */.T)(name) || 'download';
 /** Puts one tool in the cache, with as few requests as it can. */
 class Installer {
     #plan;
     #client;
-    #workspace = new files_workspace/* Workspace */.aR();
+    #workspace = new workspace/* Workspace */.aR();
     #cache;
     constructor(plan, client) {
         this.#plan = plan;
         this.#client = client;
-        this.#cache = new ToolCache(plan, this.#workspace);
+        this.#cache = new tool_cache/* ToolCache */.Hy(plan, this.#workspace);
     }
     /** The tool, if its version names a release that is in the cache. Then nothing needs resolving. */
     async known() {
@@ -1976,11 +768,11 @@ class Installer {
             if (!kept)
                 continue;
             const filled = await (0,fill/* fillPlan */.nw)(this.#plan, kept.tag);
-            if (!(0,versions/* isFinal */.dR)(version, true, filled.checksum) || !meets(kept, filled, this.#plan))
+            if (!(0,versions/* isFinal */.dR)(version, true, filled.checksum) || !(0,provenance/* meets */.D)(kept, filled, this.#plan))
                 return undefined;
             // The first release filed another product's tag under the bare version too.
-            if (!kept.named && !tags.includes(kept.tag) && !(0,find_release/* isOwn */.NP)(kept, repo.name))
-                (0,find_release/* warnOfProduct */.HW)(kept.tag, version, repo.name, this.#client.log);
+            if (!kept.named && !tags.includes(kept.tag) && !(0,product/* isOwn */.NP)(kept, repo.name))
+                (0,product/* warnOfProduct */.HW)(kept.tag, version, repo.name, this.#client.log);
             return this.#hit(kept, filled);
         }
         return undefined;
@@ -1990,7 +782,7 @@ class Installer {
         if (filled.url)
             this.#client.log.secrets.addUrl(filled.url);
         const kept = await this.#current(resolved, filled);
-        const installed = kept && meets(kept, filled, this.#plan)
+        const installed = kept && (0,provenance/* meets */.D)(kept, filled, this.#plan)
             ? this.#hit(kept, filled, resolved.digest)
             : await this.#download(resolved, filled);
         if (resolved.alias)
@@ -2008,21 +800,21 @@ class Installer {
             return isPinned ? this.#find(resolved.tag) : undefined;
         }
         const kept = await this.#find(resolved.tag);
-        if (kept?.name !== fileNameOf(resolved))
+        if (kept?.name !== (0,provenance/* fileNameOf */.bV)(resolved))
             return undefined;
-        return (resolved.digest ? has(kept, resolved.digest) : kept.assetId === resolved.assetId)
+        return (resolved.digest ? (0,provenance/* has */.zy)(kept, resolved.digest) : kept.assetId === resolved.assetId)
             ? kept
             : undefined;
     }
     /** A receipt of the first release gains its inventory and loses its URL's path, if it can be written. */
     async #find(version) {
-        const { signal } = this.#client;
+        const { log, signal } = this.#client;
         const kept = await this.#cache.find(version, signal);
         if (!kept || kept.files)
             return kept;
         try {
-            const inventory = await takeInventory(this.#cache.treeOf(kept), kept, signal);
-            const { url } = this.#stored(new URL(kept.url), kept.name);
+            const inventory = await (0,install_inventory/* takeInventory */.O)(this.#cache.treeOf(kept), kept, signal);
+            const { url } = (0,provenance/* storedSource */.HK)(new URL(kept.url), kept.name, this.#plan, log);
             await this.#cache.note(version, { ...kept, url, ...inventory });
         }
         catch {
@@ -2042,59 +834,17 @@ class Installer {
         const root = rootOf(this.#cache.treeOf(receipt));
         return { receipt, path: this.#cache.pathOf(receipt), root, url: shown };
     }
-    /** Any part of a typed URL's path or query may be a secret, and no runner masks a file. */
-    #stored(url, name) {
-        const scrub = (text) => this.#client.log.secrets.scrub(text, false);
-        if (this.#plan.repo)
-            return { url: scrub((0,text_url/* showUrl */.jr)(url)), name };
-        return { url: scrub(`${url.protocol}//${url.host}/`), name: scrub(name) };
-    }
     async #download(resolved, filled) {
-        const { checksum, bins } = filled;
-        const { log, signal } = this.#client;
-        const { tag, assetId } = resolved;
-        const [name, url] = [fileNameOf(resolved), new URL(resolved.url)];
-        const staging = await this.#cache.stage();
-        try {
-            const [file, tree] = [(0,external_node_path_.join)(staging, 'download', name), (0,external_node_path_.join)(staging, 'tree')];
-            const expected = await (0,install_verify/* expectedOf */.EX)(resolved, checksum, this.#client);
-            await (0,download/* download */.RG)(resolved, file, expected, this.#client);
-            const given = givenDigest(checksum, name, url);
-            const digests = {
-                sha256: await (0,download/* digestOf */.ol)(file, 'sha256', expected, signal),
-                ...(given &&
-                    given.algorithm !== 'sha256' && {
-                    [given.algorithm]: await (0,download/* digestOf */.ol)(file, given.algorithm, expected, signal),
-                }),
-            };
-            const { platform, repo, policy } = this.#plan;
-            const onDisk = { path: file, sha256: digests.sha256 };
-            const signedBy = await (0,require_signer/* requireSigner */.S)(resolved, onDisk, this.#plan, this.#client);
-            const verified = expected !== undefined || signedBy !== undefined;
-            const tool = { bins, platform, project: repo?.name.split('/')[1] };
-            const work = { workspace: this.#workspace, log, signal, digests: new Map() };
-            const layout = await layOut(file, tree, tool, work);
-            const receipt = {
-                format: FORMAT,
-                tag,
-                ...this.#stored(url, name),
-                assetId,
-                digests,
-                verified,
-                sums: checksum instanceof URL ? sumsKey(checksum) : undefined,
-                signedBy,
-                policy: policy && policyKey(policy),
-                ...layout,
-                ...(await takeInventory(tree, layout, signal, work.digests)),
-            };
-            await this.#cache.keep(tree, receipt, signal);
-            await this.#note(tag, receipt);
-            const place = this.#placeOf(receipt, filled);
-            return { ...place, cacheHit: false, isVerified: verified, signedBy: signedBy ?? '' };
-        }
-        finally {
-            (0,files_workspace/* removeTree */.dM)(staging);
-        }
+        const { addToCache } = await Promise.all(/* import() */[__webpack_require__.e(5968), __webpack_require__.e(9408)]).then(__webpack_require__.bind(__webpack_require__, 44060));
+        const receipt = await addToCache(resolved, filled, {
+            plan: this.#plan,
+            client: this.#client,
+            cache: this.#cache,
+            workspace: this.#workspace,
+        });
+        await this.#note(receipt.tag, receipt);
+        const { verified: isVerified, signedBy = '' } = receipt;
+        return { ...this.#placeOf(receipt, filled), cacheHit: false, isVerified, signedBy };
     }
     /** The tool works without its receipt; only the next install is slower. */
     async #note(version, receipt) {
@@ -2189,128 +939,11 @@ function loaderLack(path) {
     }
 }
 
-// EXTERNAL MODULE: ./src/install/resolve.ts + 2 modules
-var resolve = __webpack_require__(6236);
-;// CONCATENATED MODULE: ./src/install/save.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function nameFiles(files, dest) {
-    const named = new Map(files.map((file) => [(0,safe_name/* safeFileName */.T)(file.name) || 'download', file]));
-    const names = [...named.keys()];
-    const asStored = (name) => (process.platform === 'linux' ? name : name.toLowerCase());
-    if (new Set(names.map(asStored)).size < files.length) {
-        const all = (0,format/* listing */.RR)(files.map(({ name }) => name));
-        throw new errors/* TaskError */.Ik('file', `Two of these would be saved under one name: ${all}`, {
-            hint: 'Narrow `asset`.',
-        });
-    }
-    for (const path of names.map((name) => (0,external_node_path_.join)(dest, name))) {
-        if ((0,errors/* onFile */.Wl)('use', path, () => (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false }))?.isDirectory())
-            throw new errors/* TaskError */.Ik('file', `Cannot write ${path}: it is a folder`, {
-                hint: 'Remove it, or choose another `dest`.',
-            });
-    }
-    return named;
-}
-/** Gives the signer, if the plan names one. */
-async function fetchVerified(file, path, checksum, plan, client) {
-    // A sums file does not list itself.
-    const isTheSums = checksum instanceof URL && checksum.href === file.url;
-    const expected = await (0,install_verify/* expectedOf */.EX)(file, isTheSums ? undefined : checksum, client);
-    await (0,download/* download */.RG)(file, path, expected, client);
-    if ((expected || isTheSums) && !plan.policy)
-        return undefined;
-    const digest = await (0,download/* digestOf */.ol)(path, 'sha256', expected, client.signal);
-    if (plan.policy)
-        return (0,require_signer/* requireSigner */.S)(file, { path, sha256: digest }, plan, client);
-    client.log.warning(`${(0,format/* listing */.RR)([file.name])} was not verified, as no checksum is known for it. Its SHA-256 is ${digest}; pin it in \`checksum\`.`);
-    return undefined;
-}
-/** If one file cannot take its place, those before it are taken back. */
-function moveAll(names, staging, dest) {
-    const done = [];
-    const move = (from, to) => {
-        (0,external_node_fs_.renameSync)(from, to);
-        done.unshift([from, to]);
-    };
-    try {
-        for (const name of names) {
-            const path = (0,external_node_path_.join)(dest, name);
-            (0,errors/* onFile */.Wl)('write', path, () => {
-                (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(staging, 'old'), { recursive: true });
-                if ((0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false }))
-                    move(path, (0,external_node_path_.join)(staging, 'old', name));
-                move((0,external_node_path_.join)(staging, 'new', name), path);
-            });
-        }
-    }
-    catch (error) {
-        for (const [from, to] of done)
-            (0,files_workspace/* quietly */.gd)(() => {
-                (0,external_node_fs_.renameSync)(to, from);
-            });
-        throw error;
-    }
-}
-async function saveWith(plan, dest, client) {
-    const { log, signal } = client;
-    const files = await (0,resolve/* resolveAll */.WZ)(plan, client);
-    const tag = files[0]?.tag ?? '';
-    const { checksum, url } = await (0,fill/* fillPlan */.nw)(plan, tag);
-    if (url)
-        log.secrets.addUrl(url);
-    const named = nameFiles(files, dest);
-    const workspace = new files_workspace/* Workspace */.aR();
-    const staging = await workspace.temporaryPath(dest);
-    try {
-        const only = { url: '', sha256: '' };
-        const signers = new Set();
-        for (const [name, file] of named) {
-            const path = (0,external_node_path_.join)(staging, 'new', name);
-            signers.add(await fetchVerified(file, path, checksum, plan, client));
-            if (named.size > 1)
-                continue;
-            only.url = log.secrets.scrub((0,text_url/* showUrl */.jr)(new URL(file.url)));
-            only.sha256 = await (0,verify/* hashFile */.DC)(path, 'sha256', signal);
-        }
-        moveAll([...named.keys()], staging, dest);
-        log.info(`Saved ${(0,format/* listing */.RR)([...named.keys()])} in ${dest}`);
-        const signedBy = [...signers].join('\n');
-        return { version: (0,versions/* versionOf */.E4)(tag, plan.repo !== undefined), root: dest, ...only, signedBy };
-    }
-    finally {
-        (0,files_workspace/* removeTree */.dM)(staging);
-        workspace.removeEmptyFolders();
-    }
-}
-/** Saves a plan's files in `dest` as they are. None appears there until all have passed their checks. */
-async function saveAssets(plan, dest, signal, log) {
-    const client = new install_client/* Client */.K(plan, signal, log);
-    try {
-        return await saveWith(plan, dest, client);
-    }
-    finally {
-        client.close();
-    }
-}
-
+// EXTERNAL MODULE: ./src/install/resolved.ts
+var resolved = __webpack_require__(58467);
 // EXTERNAL MODULE: ./src/install/table.ts
 var table = __webpack_require__(48599);
 ;// CONCATENATED MODULE: ./src/install/install.ts
-
 
 
 
@@ -2373,6 +1006,11 @@ function outputsOf(installed, { repo }) {
     const version = (0,versions/* versionOf */.E4)(receipt.tag, repo !== undefined);
     return { version, path, root, url, sha256: receipt.digests.sha256, signedBy, cacheHit };
 }
+async function fileOf(plan, client) {
+    if (!plan.repo && !plan.versionUrl)
+        return (0,resolved/* fileAtUrl */.n)(plan, plan.version);
+    return (await Promise.all(/* import() */[__webpack_require__.e(8072), __webpack_require__.e(6619)]).then(__webpack_require__.bind(__webpack_require__, 16619))).resolve(plan, client);
+}
 /** Puts one tool in the cache, and hands nothing to later steps. With `pinned`, nothing is resolved. */
 async function obtain({ plan, typedExports }, signal, log, pinned) {
     const client = new install_client/* Client */.K(plan, signal, log);
@@ -2381,7 +1019,7 @@ async function obtain({ plan, typedExports }, signal, log, pinned) {
         let resolved = pinned;
         let installed = pinned ? undefined : await installer.known();
         if (!installed) {
-            resolved ??= await (0,resolve/* resolve */.hd)(plan, client);
+            resolved ??= await fileOf(plan, client);
             installed = await installer.install(resolved);
         }
         const exports = typedExports && fillToolExports(typedExports, plan, installed);
@@ -2408,8 +1046,10 @@ async function install(host) {
         const { dest, policy, trustedRoot } = tool.plan;
         if (trustedRoot && !policy)
             log.warning('`trustedRoot` verifies nothing by itself; set `signedBy` or `publicKey`.');
-        if (dest)
+        if (dest) {
+            const { saveAssets } = await Promise.all(/* import() */[__webpack_require__.e(8072), __webpack_require__.e(6619), __webpack_require__.e(5968), __webpack_require__.e(7838)]).then(__webpack_require__.bind(__webpack_require__, 87838));
             return { ...NO_OUTPUTS, ...(await saveAssets(tool.plan, dest, host.signal, log)) };
+        }
         const { outputs, installed, exports } = await obtain(tool, host.signal, log);
         host.use?.(installed.path);
         announce(installed, tool.plan, log);
@@ -2421,6 +1061,117 @@ async function install(host) {
     }
     catch (error) {
         return failure(error, log);
+    }
+}
+
+
+/***/ }),
+
+/***/ 43991:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ takeInventory),
+/* harmony export */   R: () => (/* binding */ stampsIfIntact)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _checksums_verify_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21099);
+/* harmony import */ var _files_executable_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60567);
+/* harmony import */ var _files_relative_path_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98627);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30351);
+/* harmony import */ var _memo_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(75025);
+/* harmony import */ var _programs_layout_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(44763);
+
+
+
+
+
+
+
+
+/** A smaller program is hashed in under a millisecond. */
+const LEAST_STAMPED_BYTES = _limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MiB */ .lv;
+const NANOSECONDS_PER_TICK_OF_FAT = 10000000n;
+const isExecutable = (path) => ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).mode & 0o111) !== 0;
+/** Every write moves ctime, which no program can set back. A coarse clock could hide one. */
+function stampOf(path) {
+    const { size, mtimeNs, ctimeNs, ino } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { bigint: true });
+    if (size < LEAST_STAMPED_BYTES || ctimeNs % NANOSECONDS_PER_TICK_OF_FAT === 0n)
+        return undefined;
+    return [size, mtimeNs, ctimeNs, ino].join(':');
+}
+/** Reads a program once, however many symbolic links lead to it. */
+function hasher(signal, known) {
+    const digests = new _memo_js__WEBPACK_IMPORTED_MODULE_7__/* .Memo */ .l();
+    return (path) => {
+        const real = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path);
+        return digests.get(real, async () => known?.(real) ?? (0,_checksums_verify_js__WEBPACK_IMPORTED_MODULE_2__/* .hashFile */ .DC)(path, 'sha256', signal));
+    };
+}
+/** `unpacked` has the digests that are known already, by their paths in the archive. */
+async function takeInventory(tree, { folder, programs }, signal, unpacked) {
+    const top = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(tree), _programs_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .FILES */ .cn);
+    const hash = hasher(signal, (path) => unpacked?.get((0,_files_relative_path_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .I)(top, path)));
+    const onPath = new Set(programs.map((name) => `${folder}/${name}`));
+    const files = {};
+    const stamps = {};
+    for (const file of (0,_programs_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .filesIn */ .nG)(tree)) {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(tree, file);
+        if (onPath.has(file) && !isExecutable(path))
+            (0,_files_executable_js__WEBPACK_IMPORTED_MODULE_3__/* .makeExecutable */ .d)(path);
+        const isProgram = onPath.has(file) || _programs_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .WINDOWS_PROGRAM */ .VE.test(file) || isExecutable(path);
+        const stamp = isProgram && stampOf(path);
+        if (stamp)
+            stamps[file] = stamp;
+        files[file] = isProgram ? await hash(path) : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size;
+    }
+    return { files, stamps };
+}
+/** Without an inventory, only a program that was not unpacked has a known digest: the download's. */
+function knownFiles(tree, { files, folder, programs, digests }) {
+    if (files)
+        return files;
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(tree, _programs_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .FILES */ .cn)))
+        return {};
+    return Object.fromEntries(programs.map((name) => [`${folder}/${name}`, digests.sha256]));
+}
+/**
+ * The tree's stamps as they are now, if it still holds what was installed. Files that were added
+ * since do no harm. A program is hashed only if its stamp has changed, as it does in a copy.
+ */
+async function stampsIfIntact(tree, described, signal) {
+    const hash = hasher(signal);
+    const stamps = {};
+    try {
+        const programs = described.programs.map((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(tree, described.folder, name)));
+        if (!described.files && programs.some(({ size }) => size === 0))
+            return undefined;
+        for (const [file, expected] of Object.entries(knownFiles(tree, described))) {
+            const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(tree, file);
+            if (typeof expected === 'number') {
+                if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size !== expected)
+                    return undefined;
+                continue;
+            }
+            const stamp = stampOf(path);
+            const isUntouched = stamp !== undefined && stamp === described.stamps?.[file];
+            if (!isUntouched && (await hash(path)) !== expected)
+                return undefined;
+            if (stamp)
+                stamps[file] = stamp;
+            // An artifact or a zip that carried the cache drops the mode.
+            const needsMode = described.files && process.platform !== 'win32' && !_programs_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .WINDOWS_PROGRAM */ .VE.test(file);
+            if (needsMode && !isExecutable(path))
+                return undefined;
+        }
+        return stamps;
+    }
+    catch {
+        signal.throwIfAborted();
+        return undefined;
     }
 }
 
@@ -2510,14 +1261,15 @@ function parseAge(text) {
         throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('give the age in days, as in 14d or 90d');
     return (0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDuration */ .E9)(text, LONGEST_AGE_DAYS);
 }
-function checkVersion(version, hasRepo) {
+async function checkVersion(version, hasRepo) {
     if (version.length > 255 || /^\.+$/.test(version))
         throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a tag or a semver range');
     if (!(0,_versions_js__WEBPACK_IMPORTED_MODULE_11__/* .isOnlyRange */ .wL)(version))
         return;
     if (!hasRepo)
         throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('a range needs `repo`; with `url`, give the version itself');
-    if (!(0,_versions_js__WEBPACK_IMPORTED_MODULE_11__/* .parseRange */ .RC)(version))
+    const { parseRange } = await Promise.all(/* import() */[__webpack_require__.e(8072), __webpack_require__.e(3923)]).then(__webpack_require__.bind(__webpack_require__, 53923));
+    if (!parseRange(version))
         throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO('expected a tag, or a semver range such as ^1.2');
 }
 /** Whether the API is that of the server which runs the job, and so made its token. */
@@ -2568,8 +1320,8 @@ async function planInstall(typed, signal, log) {
             problems.add(name, 'cannot go with `dest`, which installs nothing');
     const typedVersion = repo?.version ?? values.version ?? (repo && !versionUrl ? 'latest' : '');
     const version = (0,_versions_js__WEBPACK_IMPORTED_MODULE_11__/* .isLatest */ .eL)(typedVersion) ? 'latest' : typedVersion.replace(/^refs\/tags\//, '');
-    problems.noting('version', () => {
-        checkVersion(version, given.has('repo'));
+    await checkVersion(version, given.has('repo')).catch((error) => {
+        problems.addThrown('version', error);
     });
     const apiUrl = [values.apiUrl, process.env.GITHUB_API_URL].find(Boolean) ?? PUBLIC_API;
     const api = repo && problems.noting('apiUrl', () => parseApiUrl(apiUrl));
@@ -2603,260 +1355,140 @@ async function planInstall(typed, signal, log) {
 
 /***/ }),
 
-/***/ 5536:
+/***/ 30768:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ contentOf)
+/* harmony export */   $7: () => (/* binding */ productOf),
+/* harmony export */   HW: () => (/* binding */ warnOfProduct),
+/* harmony export */   NP: () => (/* binding */ isOwn)
 /* harmony export */ });
-/* harmony import */ var _archive_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39740);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
-/* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3622);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98488);
+/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45142);
 
 
-
-/** ELF; Mach-O, thin and universal; and Windows's. */
-const NATIVE = /^(7f454c46|c[ef]faedfe|feedfac[ef]|cafebab[ef]|4d5a)/;
-/** deb, rpm, msi and pkg. */
-const PACKAGE = /^(213c617263683e|edabeedb|d0cf11e0|78617221)/;
-/** What a file is, by its first bytes. */
-function contentOf(path) {
-    const block = Buffer.alloc(512);
-    const size = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .onFile */ .Wl)('read', path, () => (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readStart */ .H6)(path, block).length);
-    const [magic, text] = [block.toString('hex', 0, 8), block.toString('latin1', 0, size)];
-    if (size === 0)
-        return 'empty';
-    if (text.startsWith('ustar', 257))
-        return 'archive';
-    if (NATIVE.test(magic))
-        return 'native';
-    if (text.startsWith('#!'))
-        return 'script';
-    if ((0,_archive_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .compressionOf */ .MB)(block) || (0,_archive_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .looksLikeZip */ .fw)(block))
-        return 'archive';
-    if (PACKAGE.test(magic))
-        return 'package';
-    return /^(\xef\xbb\xbf)?\s*<(!doctype|html|\?xml)/i.test(text) ? 'page' : 'other';
+/** A repository may release several products, each with a prefix to its tags. */
+function productOf({ tag }) {
+    return (0,_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .splitTag */ .RK)(tag)
+        .prefix.replace(/[-_/@]$/, '')
+        .toLowerCase();
+}
+function isOwn(release, repo) {
+    return ['', repo.split('/')[1]?.toLowerCase()].includes(productOf(release));
+}
+function warnOfProduct(tag, version, repo, log) {
+    log.warning(`Only ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_1__/* .listing */ .RR)([tag])} fits ${version}, and it may be another product of ${repo}. If it is meant, start \`version\` with its prefix.`);
 }
 
 
 /***/ }),
 
-/***/ 2139:
+/***/ 44763:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ requireSigner)
+/* harmony export */   Ay: () => (/* binding */ BIN),
+/* harmony export */   VE: () => (/* binding */ WINDOWS_PROGRAM),
+/* harmony export */   Zr: () => (/* binding */ isPlainFolder),
+/* harmony export */   cn: () => (/* binding */ FILES),
+/* harmony export */   nG: () => (/* binding */ filesIn)
 /* harmony export */ });
-/* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17145);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+// The shape of an installed tool's tree.
 
-/** Who signed a download, if the plan names a signer. Only then is the code for signatures loaded. */
-async function requireSigner(resolved, file, plan, client) {
-    if (!plan.policy)
-        return undefined;
-    const { signerOf } = await __webpack_require__.e(/* import() */ 9377).then(__webpack_require__.bind(__webpack_require__, 49377));
-    return signerOf(resolved, file, await (0,_fill_js__WEBPACK_IMPORTED_MODULE_0__/* .fillPlan */ .nw)(plan, resolved.tag), plan.policy, client);
+
+/** In a tree, what was unpacked; and the folder for programs that cannot be called where they are. */
+const [FILES, BIN] = ['files', 'bin'];
+/** Whether a path can stand in `PATH` and in `GITHUB_PATH`, on any system. */
+function isPlainFolder(path) {
+    return path.split('/').every((part) => /^[\p{L}\w.,+@~() -]+(?<![. ])$/u.test(part));
+}
+const WINDOWS_PROGRAM = /\.(exe|com|cmd|bat)$/i;
+/** Every file, with paths joined by `/`. A link counts if it leads to a file. */
+function filesIn(root, folder = '') {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true }).flatMap((entry) => {
+        const path = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, entry.name);
+        // A name that is no UTF-8 has lost its bytes, and is no program's.
+        if (entry.name.includes('\ufffd'))
+            return [];
+        if (entry.isDirectory())
+            return filesIn(root, path);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path), { throwIfNoEntry: false })?.isFile() ? [path] : [];
+    });
 }
 
 
 /***/ }),
 
-/***/ 6236:
+/***/ 92612:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  TE: () => (/* binding */ lookUp),
-  hd: () => (/* binding */ resolve),
-  WZ: () => (/* binding */ resolveAll)
-});
-
-// EXTERNAL MODULE: ./src/checksums/digests.ts
-var digests = __webpack_require__(33413);
-// EXTERNAL MODULE: ./src/files/file-name.ts
-var file_name = __webpack_require__(1645);
-// EXTERNAL MODULE: ./src/install/assets/build.ts
-var build = __webpack_require__(9529);
-// EXTERNAL MODULE: ./src/install/assets/packing.ts
-var packing = __webpack_require__(12126);
-;// CONCATENATED MODULE: ./src/install/assets/sums.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ meets),
+/* harmony export */   HK: () => (/* binding */ storedSource),
+/* harmony export */   U3: () => (/* binding */ sumsKey),
+/* harmony export */   bV: () => (/* binding */ fileNameOf),
+/* harmony export */   q7: () => (/* binding */ givenDigest),
+/* harmony export */   s4: () => (/* binding */ policyKey),
+/* harmony export */   zy: () => (/* binding */ has)
+/* harmony export */ });
+/* harmony import */ var _checksums_verify_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21099);
+/* harmony import */ var _files_file_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1645);
+/* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88828);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80114);
+/* harmony import */ var _tool_cache_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13814);
 
 
-const SUM = '(?:sha-?(?:1|224|256|384|512)?|md5)(?:-?sums?(?:256|512)?)?|check-?sums?|sums?|hashes';
-const SUM_WORDS = new RegExp(`(?<=^|-)(?:${SUM})(?=-|$)`, 'g');
-const SUM_SUFFIX = new RegExp(`[-_.](?:${SUM})(?:\\.txt)?$`);
-const EXTENSION = /\.([a-z][a-z\d]*)$/;
-const TEXT = new RegExp(`^(?:txt|${SUM})$`);
-/** The release's sums files that may cover the asset, best first. */
-function sumsAssetsFor(asset, names) {
-    const all = names.map((name) => name.toLowerCase());
-    return names
-        .flatMap((name) => {
-        const lower = name.toLowerCase();
-        const distance = name === asset ? undefined : distanceOf(lower, asset.toLowerCase(), all);
-        return distance === undefined ? [] : [{ name, distance, isWeak: /md5|sha-?1/.test(lower) }];
-    })
-        .sort((a, b) => Number(a.isWeak) - Number(b.isWeak) || a.distance - b.distance)
-        .map(({ name }) => name);
+
+
+
+/** The digest that `checksum` gives for a file without a request, if it does. */
+function givenDigest(checksum, name, url) {
+    return !checksum || checksum instanceof URL ? undefined : new _checksums_verify_js__WEBPACK_IMPORTED_MODULE_0__/* .Sums */ .F2(checksum).find([name], url);
 }
-/** How far a file is from being the asset's very own sums file, if it can be one at all. */
-function distanceOf(file, asset, all) {
-    const { stem } = (0,packing/* splitPacking */.C)(asset);
-    const subject = file.replace(SUM_SUFFIX, '');
-    if (subject !== file) {
-        if (subject === asset)
-            return 0;
-        // Another asset's sum may stand without a name, and would then be taken for this one's.
-        if ((0,packing/* splitPacking */.C)(subject).packing !== 'bare')
-            return undefined;
-        if (all.includes(subject) && !/[-_]\w+sums(?:\.txt)?$/.test(file))
-            return undefined;
-        if (subject === stem)
-            return 1;
-    }
-    if (!TEXT.test(EXTENSION.exec(file)?.[1] ?? 'txt'))
-        return undefined;
-    const ours = (0,build/* readPlatform */.Kd)((0,build/* wordsOf */.Z9)(stem));
-    const ourWords = ours.rest.split(/[-|]/);
-    const text = (0,build/* wordsOf */.Z9)(file.replace(/\.txt$/, '').replace(/checksums$/, '-$&'));
-    // A project may itself be called `checksum`.
-    const marks = text.match(SUM_WORDS) ?? [];
-    if (marks.length <= (ours.rest.match(SUM_WORDS) ?? []).length && subject === file)
-        return undefined;
-    const theirs = (0,build/* readPlatform */.Kd)(text.replace(SUM_WORDS, ''));
-    const stated = ['os', 'arch', 'runtime'].filter((part) => theirs[part]);
-    // The platform in `linux-bench_checksums.txt` is only the start of the project's name.
-    if (stated.some((part) => theirs[part] !== ours[part]))
-        return subject !== file && stem.startsWith(subject) ? 5 : undefined;
-    const isForeign = theirs.rest.split(/[-|]/).some((word) => word && !ourWords.includes(word));
-    if (isForeign)
-        return theirs.arch ? undefined : 9 - stated.length;
-    const isOfAnother = all.some((name) => name !== file && (0,packing/* splitPacking */.C)(name).stem === subject);
-    return theirs.arch && isOfAnother ? undefined : 5 - stated.length;
-}
-
-// EXTERNAL MODULE: ./src/install/fill.ts + 1 modules
-var fill = __webpack_require__(17145);
-// EXTERNAL MODULE: ./src/install/find-asset.ts
-var find_asset = __webpack_require__(8673);
-// EXTERNAL MODULE: ./src/install/find-release.ts
-var find_release = __webpack_require__(3028);
-// EXTERNAL MODULE: ./src/install/github.ts
-var install_github = __webpack_require__(49480);
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(83916);
-// EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __webpack_require__(74261);
-// EXTERNAL MODULE: ./src/text/format.ts
-var format = __webpack_require__(98488);
-// EXTERNAL MODULE: ./src/text/url.ts
-var text_url = __webpack_require__(80114);
-// EXTERNAL MODULE: ./src/install/versions.ts
-var versions = __webpack_require__(45142);
-;// CONCATENATED MODULE: ./src/install/version-url.ts
-
-
-
-
-
-
-/** A server's text goes into a URL, a glob and a variable, so it may hold nothing that means more there. */
-const PLAIN_VERSION = /^(?=.*\d)(?!.*\.\.)[a-z\d][\w.+-]{0,127}$/i;
-/** With `url`, the headers are for that origin alone. With `repo`, the client sees to it. */
-async function ask(url, plan, client) {
-    const home = plan.repo ? undefined : (await (0,fill/* fillPlan */.nw)(plan, fill/* STAND_IN_TAG */.WQ)).url;
-    return client.send({ url }, { isAnonymous: home !== undefined && !(0,text_url/* sameOrigin */.Nm)(url, home) });
-}
-/** The version that `versionUrl` gives. */
-async function versionAt(url, plan, client) {
-    client.log.secrets.addUrl(url);
-    const { error, content = Buffer.alloc(0) } = await ask(url, plan, client);
-    const hint = 'Check that `versionUrl` leads to a text such as 1.2.3.';
-    if (error?.code === 'cancelled')
-        throw error;
-    if (error) {
-        const message = `Cannot read the version at ${(0,text_url/* showUrl */.jr)(url)}. ${error.message}`;
-        throw error.with(['status', 'too-large'].includes(error.code) ? { message, hint } : { message });
-    }
-    const text = ((0,decode/* decodeSavedText */.t)(content) ?? content.toString()).trim();
-    if (PLAIN_VERSION.test(text) && !(0,versions/* isOnlyRange */.wL)(text)) {
-        client.log.info(`${(0,text_url/* showUrl */.jr)(url)} gives the version ${text}`);
-        return text;
-    }
-    const start = client.log.secrets.scrub(text).slice(0, 60);
-    const found = text ? `gives ${(0,format/* listing */.RR)([start])}, which is not one plain version` : 'is empty';
-    throw new errors/* TaskError */.Ik('not-found', `${(0,text_url/* showUrl */.jr)(url)} ${found}`, { hint });
-}
-
-;// CONCATENATED MODULE: ./src/install/resolve.ts
-
-
-
-
-
-
-
-
-
-const linkOf = ({ name, url, apiUrl }) => ({ name, url, apiUrl });
-function sumsFor(asset, { assets }, checksum) {
-    // The release's own sums file may be as private as the asset.
+const sumsKey = (url) => (0,_tool_cache_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .TN)((0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .bareUrl */ .cq)(url).href);
+const has = ({ digests }, digest) => digest !== undefined && digests[digest.algorithm] === digest.hex;
+const policyKey = ({ signedBy, issuer, publicKey, trustedRoot }) => (0,_tool_cache_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .TN)(...[signedBy, issuer, publicKey, trustedRoot].map((text) => text ?? ''));
+/** Whether what is installed is known to meet `checksum` and the policy. If not, a download decides. */
+function meets(receipt, { checksum, url }, { policy }) {
+    if (policy && !(receipt.signedBy && receipt.policy === policyKey(policy)))
+        return false;
     if (checksum instanceof URL)
-        return assets.filter(({ url }) => url === checksum.href);
-    const byName = new Map(assets.map((one) => [one.name, one]));
-    return sumsAssetsFor(asset.name, [...byName.keys()]).flatMap((name) => byName.get(name) ?? []);
+        return receipt.sums === sumsKey(checksum);
+    return (!checksum ||
+        has(receipt, givenDigest(checksum, url ? (0,_files_file_name_js__WEBPACK_IMPORTED_MODULE_1__/* .nameInUrl */ .K)(url) : receipt.name, url ?? new URL(receipt.url))));
 }
+const fileNameOf = ({ name }) => (0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_4__/* .safeFileName */ .T)(name) || 'download';
+/** Any part of a typed URL's path or query may be a secret, and no runner masks a file. */
+function storedSource(url, name, { repo }, log) {
+    const scrub = (text) => log.secrets.scrub(text, false);
+    if (repo)
+        return { url: scrub((0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url)), name };
+    return { url: scrub(`${url.protocol}//${url.host}/`), name: scrub(name) };
+}
+
+
+/***/ }),
+
+/***/ 58467:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ fileAtUrl)
+/* harmony export */ });
+/* harmony import */ var _files_file_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1645);
+/* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17145);
+
+
+/** The file of a plan with `url`. It takes no request. */
 async function fileAtUrl(plan, tag) {
-    const { url } = await (0,fill/* fillPlan */.nw)(plan, tag);
+    const { url } = await (0,_fill_js__WEBPACK_IMPORTED_MODULE_1__/* .fillPlan */ .nw)(plan, tag);
     if (!url)
         throw new Error('there is neither a repository nor a URL');
-    return { tag, name: (0,file_name/* nameInUrl */.K)(url), url: url.href, sums: [] };
-}
-/** It asks only `versionUrl` and the API, and touches no cache. */
-async function lookUp(plan, client) {
-    const { repo, versionUrl } = plan;
-    const version = versionUrl ? await versionAt(versionUrl, plan, client) : plan.version;
-    if (!repo) {
-        const fileFor = (platform) => fileAtUrl({ ...plan, platform }, version);
-        return { tag: version, fileFor, filesFor: async (platform) => [await fileFor(platform)] };
-    }
-    const github = new install_github/* GitHub */.gq(repo, client);
-    const { release, isNamed } = await (0,find_release/* findRelease */.dv)(github, { ...plan, version }, client.log);
-    const { tag } = release;
-    const queryFor = async (platform) => ({
-        ...(await (0,fill/* fillPlan */.nw)({ ...plan, platform }, tag)),
-        repo: repo.name,
-        platform,
-    });
-    const resolvedOf = (asset, checksum) => ({
-        ...linkOf(asset),
-        tag,
-        alias: isNamed && !(0,versions/* spellingsOfTag */.Zf)(version).includes(tag) ? version : undefined,
-        assetId: asset.id,
-        digest: asset.digest === undefined ? undefined : (0,digests/* parseDigest */.m)(asset.digest),
-        sums: sumsFor(asset, release, checksum).map(linkOf),
-        assets: plan.policy && release.assets.map(linkOf),
-    });
-    return {
-        tag,
-        async fileFor(platform) {
-            const query = await queryFor(platform);
-            return resolvedOf(await (0,find_asset/* findAsset */.Iu)(release, query, client.log), query.checksum);
-        },
-        async filesFor(platform) {
-            const query = await queryFor(platform);
-            const assets = await (0,find_asset/* findAssets */.nm)(release, query, client.log);
-            return assets.map((asset) => resolvedOf(asset, query.checksum));
-        },
-    };
-}
-/** Finds the file for a plan's version and platform. */
-async function resolve(plan, client) {
-    return (await lookUp(plan, client)).fileFor(plan.platform);
-}
-async function resolveAll(plan, client) {
-    return (await lookUp(plan, client)).filesFor(plan.platform);
+    return { tag, name: (0,_files_file_name_js__WEBPACK_IMPORTED_MODULE_0__/* .nameInUrl */ .K)(url), url: url.href, sums: [] };
 }
 
 
@@ -3026,13 +1658,176 @@ const INSTALL_OUTPUTS = {
 
 /***/ }),
 
+/***/ 13814:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hy: () => (/* binding */ ToolCache),
+/* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   uB: () => (/* binding */ FORMAT)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _cache_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44332);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83916);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(87311);
+/* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(21789);
+/* harmony import */ var _inventory_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43991);
+/* harmony import */ var _programs_layout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(44763);
+
+
+
+
+
+
+
+
+
+
+const FORMAT = 1;
+/** On Windows a virus scanner may hold a new program open for a moment. */
+const RENAME_PAUSES_MS = process.platform === 'win32' ? [100, 400, 1500, 3000] : [];
+function keyOf(...parts) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 20);
+}
+function isReceipt(value) {
+    const fields = typeof value === 'object' ? { ...value } : {};
+    const { format, tag, url, name, digests, folder, programs } = fields;
+    return (format === FORMAT &&
+        [tag, name].every((text) => typeof text === 'string') &&
+        typeof url === 'string' &&
+        URL.canParse(url) &&
+        typeof digests === 'object' &&
+        digests !== null &&
+        'sha256' in digests &&
+        typeof folder === 'string' &&
+        (0,_programs_layout_js__WEBPACK_IMPORTED_MODULE_9__/* .isPlainFolder */ .Zr)(folder) &&
+        Array.isArray(programs) &&
+        programs.length > 0 &&
+        programs.every((program) => typeof program === 'string'));
+}
+function folderName({ repo, url, asset, bin, platform, spellings }) {
+    const { os, arch, libc = os === 'linux' ? 'glibc' : '' } = platform;
+    const origin = repo ? `${repo.api.href}repos/${repo.name.toLowerCase()}` : url;
+    const key = keyOf(origin, asset, bin, `${os}/${arch}/${libc}`, [...spellings].sort());
+    return `${repo?.name.split('/')[1]?.toLowerCase().slice(0, 30) ?? 'url'}-${key}`;
+}
+function unwritable(error) {
+    return error.with({ hint: 'Set `cacheDir` to a folder where tools can be kept.' });
+}
+/**
+ * The installed versions of one tool. A tree never changes and appears in one rename, and only then
+ * does a receipt point to it. So jobs need no lock, and a killed one leaves nothing that counts.
+ */
+class ToolCache {
+    #root;
+    #folder;
+    #workspace;
+    constructor(plan, workspace) {
+        this.#root = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(plan.cacheDir ?? (0,_cache_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .defaultCacheFolder */ .I)(process.env), 'tools', `v${FORMAT}`);
+        this.#folder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.#root, folderName(plan));
+        this.#workspace = workspace;
+    }
+    /** The folder for `PATH`. */
+    pathOf(receipt) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.treeOf(receipt), receipt.folder);
+    }
+    /** A receipt that is damaged, or whose tree has changed, is a miss. */
+    async find(version, signal) {
+        const receipt = this.#read(version);
+        const stamps = receipt && (await (0,_inventory_js__WEBPACK_IMPORTED_MODULE_8__/* .stampsIfIntact */ .R)(this.treeOf(receipt), receipt, signal));
+        if (!stamps)
+            return undefined;
+        if ((0,node_util__WEBPACK_IMPORTED_MODULE_3__.isDeepStrictEqual)(stamps, receipt.stamps ?? {}))
+            return receipt;
+        const restamped = { ...receipt, stamps };
+        // A cache that cannot be written still hits, and is hashed each time.
+        await this.note(version, restamped).catch(() => undefined);
+        return restamped;
+    }
+    /** A new folder on the cache's file system. One that a killed run left is swept by the next. */
+    async stage() {
+        try {
+            const path = await this.#workspace.temporaryPath(this.#root);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(path, { recursive: true });
+            return path;
+        }
+        catch (error) {
+            throw unwritable((0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .fileError */ .zS)('write to', this.#root, error));
+        }
+    }
+    /** Puts a staged tree in place, unless another job has been quicker with the same. */
+    async keep(staged, receipt, signal) {
+        const tree = this.treeOf(receipt);
+        const pauses = [0, 0, 0, ...RENAME_PAUSES_MS];
+        const identity = () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(tree, { bigint: true, throwIfNoEntry: false })?.ino;
+        for (;;) {
+            signal.throwIfAborted();
+            try {
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(this.#folder, { recursive: true });
+                const found = identity();
+                if (await (0,_inventory_js__WEBPACK_IMPORTED_MODULE_8__/* .stampsIfIntact */ .R)(tree, receipt, signal))
+                    return;
+                // Another job may have mended the tree while it was read.
+                if (found !== undefined && found === identity())
+                    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(tree, `${staged}-damaged-${pauses.length}`);
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(staged, tree);
+                return;
+            }
+            catch (error) {
+                signal.throwIfAborted();
+                const wait = pauses.shift();
+                const mayPass = /^E(NOTEMPTY|EXIST|NOENT|PERM|BUSY|ACCES)$/.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .systemCode */ .xU)(error));
+                if (wait === undefined || !mayPass)
+                    throw unwritable((0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .fileError */ .zS)('install into', tree, error));
+                await (0,_scope_js__WEBPACK_IMPORTED_MODULE_6__/* .pause */ .v7)(wait, signal);
+            }
+        }
+    }
+    /** Files the receipt under a tag, or under another version that names it. */
+    async note(version, receipt) {
+        const [staged, path] = [
+            await this.#workspace.temporaryPath(this.#root),
+            this.#receiptPath(version),
+        ];
+        (0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .onFile */ .Wl)('write', path, () => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(staged, `${JSON.stringify(receipt, null, 2)}\n`);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(staged, path);
+        });
+    }
+    #read(version) {
+        try {
+            const receipt = (0,_text_json_js__WEBPACK_IMPORTED_MODULE_7__/* .parseJson */ .qF)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(this.#receiptPath(version), 'utf8'));
+            return isReceipt(receipt) ? receipt : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    #receiptPath(version) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.#folder, `${keyOf(version)}.json`);
+    }
+    treeOf({ tag, name, digests }) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.#folder, keyOf(tag, name, digests.sha256));
+    }
+}
+
+
+/***/ }),
+
 /***/ 83077:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ installStep)
 /* harmony export */ });
-/* harmony import */ var _install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78116);
+/* harmony import */ var _install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80036);
 /* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67303);
 /* harmony import */ var _log_log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43638);
 /* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37267);
@@ -3067,117 +1862,17 @@ async function installStep(host) {
 
 /***/ }),
 
-/***/ 68890:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EX: () => (/* binding */ expectedOf),
-/* harmony export */   Px: () => (/* binding */ readSums),
-/* harmony export */   QH: () => (/* binding */ listedDigest)
-/* harmony export */ });
-/* harmony import */ var _checksums_sums_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27671);
-/* harmony import */ var _checksums_verify_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21099);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98488);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80114);
-/* harmony import */ var _download_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57987);
-/* harmony import */ var _github_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49480);
-
-
-
-
-
-
-
-const SUMS_HINT = 'Check that `checksum` leads to the sums file itself.';
-const shown = ({ name, url, apiUrl }) => apiUrl ? (0,_text_format_js__WEBPACK_IMPORTED_MODULE_6__/* .listing */ .RR)([name]) : (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .showUrl */ .jr)(new URL(url));
-/** One sums file serves all the platforms of a lock, and all the assets for `dest`. */
-const fetched = new WeakMap();
-function fetchOnce(file, client) {
-    const results = fetched.get(client) ?? new Map();
-    const result = results.get(file.url) ?? (0,_download_js__WEBPACK_IMPORTED_MODULE_4__/* .fetchLink */ .zA)(file, client);
-    fetched.set(client, results.set(file.url, result));
-    return result;
-}
-/** A sums file that cannot be had fails the install: skipping it would skip the check. */
-async function readSums(file, client) {
-    const result = await fetchOnce(file, client);
-    if (!result.error)
-        return result.content ?? Buffer.alloc(0);
-    const cause = file.apiUrl ? (0,_github_js__WEBPACK_IMPORTED_MODULE_5__/* .explain */ .WE)(result.error, result, client) : result.error;
-    if (cause.code === 'cancelled')
-        throw cause;
-    const message = `Cannot use the sums file ${shown(file)}. ${cause.message}`;
-    const isElsewhere = !file.apiUrl && cause.code === 'status';
-    throw cause.with({ code: 'checksum', message, ...(isElsewhere && { hint: SUMS_HINT }) });
-}
-async function sumsIn(file, client, only) {
-    return (0,_checksums_sums_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseSumsFile */ .M)(await readSums(file, client), file.name, only);
-}
-async function sumsAt(address, resolved, client) {
-    const isAnonymous = !client.repo && !(0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .sameOrigin */ .Nm)(address, new URL(resolved.url));
-    const [file = { name: address.pathname, url: address.href, isAnonymous }] = resolved.sums;
-    const entries = await sumsIn(file, client, address.algorithm);
-    if (entries.length > 0)
-        return entries;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('checksum', `${shown(file)} holds no checksum in a known layout`, {
-        hint: SUMS_HINT,
-    });
-}
-async function publishedDigest(resolved, client) {
-    if (resolved.digest)
-        return resolved.digest;
-    for (const file of resolved.sums) {
-        const listed = new _checksums_verify_js__WEBPACK_IMPORTED_MODULE_1__/* .Sums */ .F2(await sumsIn(file, client)).find([resolved.name], new URL(resolved.url));
-        if (listed)
-            return listed;
-    }
-    return undefined;
-}
-/** The digest that `checksum`, or else the release, has for a file that is not downloaded yet. */
-async function listedDigest(resolved, given, client) {
-    if (!given)
-        return publishedDigest(resolved, client);
-    const entries = given instanceof URL ? await sumsAt(given, resolved, client) : given;
-    return new _checksums_verify_js__WEBPACK_IMPORTED_MODULE_1__/* .Sums */ .F2(entries).find([resolved.name], new URL(resolved.url));
-}
-/** What a resolved file must match: `checksum`, else its own digest, else a sums file of its release. */
-async function expectedOf(resolved, given, client) {
-    if (!given) {
-        const digest = await publishedDigest(resolved, client);
-        return digest && { checksum: [{ digest, name: undefined }], isGiven: false };
-    }
-    if (!resolved.apiUrl)
-        return { checksum: given, isGiven: true };
-    // An asset's line is sought here, by its name and folder: the API's address has only an id.
-    const entries = given instanceof URL ? await sumsAt(given, resolved, client) : given;
-    const digest = new _checksums_verify_js__WEBPACK_IMPORTED_MODULE_1__/* .Sums */ .F2(entries).require([resolved.name], new URL(resolved.url));
-    return { checksum: [{ digest, name: undefined }], isGiven: true };
-}
-
-
-/***/ }),
-
 /***/ 45142:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E4: () => (/* binding */ versionOf),
-/* harmony export */   EJ: () => (/* binding */ semverOf),
-/* harmony export */   RC: () => (/* binding */ parseRange),
 /* harmony export */   RK: () => (/* binding */ splitTag),
 /* harmony export */   Zf: () => (/* binding */ spellingsOfTag),
-/* harmony export */   bb: () => (/* binding */ compareTags),
 /* harmony export */   dR: () => (/* binding */ isFinal),
 /* harmony export */   eL: () => (/* binding */ isLatest),
 /* harmony export */   wL: () => (/* binding */ isOnlyRange)
 /* harmony export */ });
-/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96782);
-/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16353);
-/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__);
-
-
 const withoutV = (tag) => tag.replace(/^v(?=\d)/i, '');
 /** `cli/v1.2.3` is the prefix `cli/` and the version `1.2.3`. */
 function splitTag(tag) {
@@ -3212,27 +1907,6 @@ function spellingsOfTag(typed) {
     const { prefix, version } = splitTag(typed);
     const others = /^\d/.test(version) ? [`${prefix}v${version}`, prefix + version] : [];
     return [...new Set([typed, ...others])];
-}
-function parseRange(typed) {
-    const [, prefix = '', rest = typed] = /^(?!v?\d|x\b)([\w@][\w@./-]*[-_/@])(.+)$/i.exec(typed) ?? [];
-    try {
-        return { prefix, range: new (semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default())(rest.replace(/,\s*/g, ' ').replace(/^V/, 'v')) };
-    }
-    catch {
-        return undefined;
-    }
-}
-/** A tag's version for a range: its first three numbers, with 0 for missing ones. `2024.01.05` is read too. */
-function semverOf(tag) {
-    const [, numbers = '', suffix = ''] = /^(\d+(?:\.\d+)*)(.*)$/.exec(splitTag(tag).version) ?? [];
-    const three = [...numbers.split('.'), '0', '0'].slice(0, 3).join('.');
-    return semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default()(three + suffix, { loose: true }) ?? undefined;
-}
-/** Orders tags that have a `semverOf`. What semver ignores, a fourth number or a build, breaks a tie. */
-function compareTags(one, other) {
-    const [first, second] = [splitTag(one).version, splitTag(other).version];
-    return (semverOf(one)?.compare(semverOf(other) ?? '') ||
-        first.localeCompare(second, 'en', { numeric: true }));
 }
 
 

@@ -409,6 +409,156 @@ function outputBody({ body = { text: '' } }) {
 
 /***/ }),
 
+/***/ 97783:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $C: () => (/* binding */ statusError),
+/* harmony export */   OZ: () => (/* binding */ bringsFile),
+/* harmony export */   eQ: () => (/* binding */ acceptsStatus),
+/* harmony export */   kM: () => (/* binding */ noFileError),
+/* harmony export */   wc: () => (/* binding */ showStatus)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30351);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98488);
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5998);
+/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11341);
+
+
+
+
+
+/** 520 to 524 are Cloudflare's words for an origin that is down or slow. */
+const TRANSIENT_STATUSES = [408, 500, 502, 503, 504, 520, 521, 522, 523, 524];
+function acceptsStatus({ expectStatus, useResponseCode }, { status }) {
+    if (status === undefined || !useResponseCode)
+        return true;
+    return expectStatus.some(([least, most]) => status >= least && status <= most);
+}
+/**
+ * Whether a success stands in for the file that was asked for: a bot filter's 202, empty or with its
+ * challenge, or "no content" where a file would be lost.
+ */
+function standsInForFile({ wantsFile }, head, replaces = false) {
+    if (!wantsFile)
+        return false;
+    if (head.status === 204 || head.status === 205)
+        return replaces;
+    const isPage = /^text\/html/i.test((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-type') ?? '');
+    return head.status === 202 && (head.length === 0 || isPage);
+}
+/** Whether a response is the file. `replaces` says that one with content is there already. */
+function bringsFile(rules, head, replaces) {
+    return acceptsStatus(rules, head) && !standsInForFile(rules, head, replaces);
+}
+function showStatus({ status, statusText }, log) {
+    return `${status ?? ''} ${log.quote(statusText, 100)}`.trim();
+}
+function isAnonymous({ auth, headers }) {
+    return !auth && !(0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .hasHeader */ .ou)(headers, /auth|token|key|secret|cookie|signature/i);
+}
+function whereReasonIs({ body = { text: '' }, isWithheld }) {
+    if ('unreadable' in body && body.unreadable === 'too large')
+        return "The server's answer is too large to show.";
+    if ('unreadable' in body || !body.text.trim())
+        return 'The server gave no reason as text; its own log may have one.';
+    return isWithheld
+        ? "The server's answer is not shown, because of `mask`."
+        : "See the server's answer, in the log.";
+}
+/** Credentials that the user gave, but that stayed with their own origin. */
+function withheldHint({ leavesCredentials }, request) {
+    if (request.lostCredentials)
+        return 'The credentials were not sent to this origin, which is not that of `url`; if you trust it, give it as `url`.';
+    return leavesCredentials && isAnonymous(request)
+        ? "The step's token or other credentials were withheld, since this URL has another origin. If you trust it, give this entry its own `token`, login or `headers`."
+        : undefined;
+}
+function credentialsHint(head) {
+    const { request } = head;
+    if (isAnonymous(request))
+        return 'Check the credentials; no header carried any. If they come from a secret, is that set?';
+    const challenge = (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'www-authenticate') ?? '';
+    const wantsDigest = /^digest /i.test(challenge) && !/\bbasic\b/i.test(challenge);
+    return wantsDigest && request.auth?.scheme === 'basic'
+        ? 'The server asks for a digest login; set `auth` to digest.'
+        : 'Check the credentials and what they may do.';
+}
+function hintFor(rules, head, circumstances, log) {
+    const { status = 0, request } = head;
+    const { body } = circumstances;
+    const ofSignature = request.explainRefusal?.(head, body && 'text' in body ? body.text : '');
+    if (ofSignature)
+        return ofSignature;
+    const reason = whereReasonIs(circumstances);
+    const withheld = withheldHint(rules, request);
+    if (status === 401 || status === 403)
+        return withheld ?? credentialsHint(head);
+    if (status === 404 || status === 410)
+        return withheld
+            ? `Check \`url\`; something private needs credentials too. ${withheld}`
+            : 'Check `url`; for something private, the credentials too.';
+    if (status === 405) {
+        const allowed = log.quote((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'allow') ?? '', 100);
+        return `This URL takes no ${request.method}${allowed && `, only ${allowed}`}; check \`method\`.`;
+    }
+    if (status === 407)
+        return 'A proxy on the way wants a login; set `proxy` to http://user:password@host:port.';
+    if (status === 413)
+        return 'The server takes only smaller bodies.';
+    if (status === 415)
+        return "It does not take the body's type; check `contentType`.";
+    if (TRANSIENT_STATUSES.includes(status))
+        return [reason, _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .RIDE_IT_OUT */ .G1];
+    if (status >= 400)
+        return reason;
+    return circumstances.isNamedByCondition
+        ? 'If this status is fine, change the line of `expect` that names another.'
+        : 'If this status is fine, add it to `expectStatus`.';
+}
+function rateLimitHint({ request }, pause) {
+    const limit = `This is a rate limit${pause ? `, which asks for a pause of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(pause)}` : ''}.`;
+    const patience = pause > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.retryAfterMs
+        ? '`retries` pauses for 5m at most; `waitFor` can sit it out.'
+        : (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .remedy */ .zL)('`retries` or `waitFor` can sit it out.', '`retries` can sit it out.');
+    return [
+        limit,
+        patience,
+        isAnonymous(request) ? 'With credentials, such as `token`, the limit may be higher.' : '',
+    ];
+}
+/** For a status that is accepted, but does not bring the file. */
+function noFileError(head, log) {
+    const answered = `The server answered ${showStatus(head, log)}`;
+    if (head.status === 304) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `${answered}, but there is no file here to keep`, {
+            hint: 'Send an If- header in `headers` only when the file exists, or leave that to `useCaches`.',
+        });
+    }
+    const isPending = head.status === 202;
+    const cause = isPending ? 'The file may not be ready, or a bot filter may be in the way. ' : '';
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `${answered}, without the file`, {
+        hint: `${cause}To save such an answer all the same, add ${head.status ?? ''} to \`expectStatus\`.`,
+        transient: isPending,
+    });
+}
+function statusError(rules, head, log, circumstances = {}) {
+    const { body } = circumstances;
+    const pause = (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .rateLimitPause */ .CG)(head, body && 'text' in body ? body.text : undefined);
+    const expected = rules.expectStatus.map(([least, most]) => least === most ? least : `${least}-${most}`);
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `The server answered ${showStatus(head, log)}, not ${expected.join(', ')}`, pause === undefined
+        ? {
+            hint: hintFor(rules, head, circumstances, log),
+            transient: TRANSIENT_STATUSES.includes(head.status ?? 0),
+            pause: (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .retryAfter */ .P9)(head),
+        }
+        : { hint: rateLimitHint(head, pause), transient: true, label: _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .RATE_LIMITED */ .kU, pause });
+}
+
+
+/***/ }),
+
 /***/ 34659:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2228,7 +2378,7 @@ class Fetcher {
             : undefined;
         if (!('stage' in sink))
             return new Fetcher(wanted, sink, sink, pages);
-        const { Download } = await Promise.all(/* import() */[__webpack_require__.e(1096), __webpack_require__.e(7595)]).then(__webpack_require__.bind(__webpack_require__, 17595));
+        const { Download } = await __webpack_require__.e(/* import() */ 7595).then(__webpack_require__.bind(__webpack_require__, 17595));
         // No server can say whether the joined pages have changed, or send a range of them.
         const whole = { useCaches: false, useTimestamp: false, connections: 1 };
         const download = new Download(sink, pages ? { ...settings, ...whole } : settings);
@@ -2370,15 +2520,13 @@ async function runRequest(request, sink, outer) {
 /* harmony export */   c8: () => (/* binding */ isConclusive)
 /* harmony export */ });
 /* unused harmony export backoff */
-/* harmony import */ var _checks_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97783);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30351);
-/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87311);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(98488);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80114);
-/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(11341);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12749);
-
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30351);
+/* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87311);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98488);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80114);
+/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(11341);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12749);
 
 
 
@@ -2388,13 +2536,13 @@ async function runRequest(request, sink, outer) {
 
 /** The pause before retry number `retry`, counted from 1. `random` is in [0, 1). */
 function backoff(retry, firstDelay, random) {
-    const longest = Math.max(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.backoffMs, firstDelay);
+    const longest = Math.max(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.backoffMs, firstDelay);
     const doubled = Math.min(firstDelay * 2 ** Math.min(retry - 1, 32), longest / 1.25);
     return Math.round(Math.min(Math.max(doubled, firstDelay) * (1 + random / 4), longest));
 }
 /** The pause that the server asked for after a failed attempt, in milliseconds. */
 function askedPause({ error, head }) {
-    return error ? Math.max(error.pause, (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_5__/* .retryAfter */ .P)(head)) : 0;
+    return error ? Math.max(error.pause, (0,_transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_4__/* .retryAfter */ .P9)(head)) : 0;
 }
 /** Whether an outcome ends the request, however many retries, mirrors or minutes are left. */
 function isConclusive({ error, isFinal }) {
@@ -2404,7 +2552,7 @@ async function retry(active, source, context) {
     const { retries, retryDelay } = active.settings;
     const { signal, log } = context;
     for (let retry = 1, page = 0;; retry++) {
-        const outcome = await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_6__/* .timedAttempt */ .H)(active, source, context);
+        const outcome = await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_5__/* .timedAttempt */ .H)(active, source, context);
         const { error } = outcome;
         active.history.add(outcome);
         // Each page has retries of its own.
@@ -2414,15 +2562,15 @@ async function retry(active, source, context) {
             return outcome;
         const asked = askedPause(outcome);
         const asker = outcome.head?.headers['retry-after'] ? 'Retry-After' : 'the rate limit';
-        if (asked > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.retryAfterMs) {
-            const hint = `It asks for a pause of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_7__/* .formatDuration */ .a3)(asked)} (Retry-After), and 5m is the longest that is taken. To sit it out, use \`waitFor\`.`;
-            return { ...outcome, error: error.label === _checks_status_js__WEBPACK_IMPORTED_MODULE_0__/* .RATE_LIMITED */ .kU ? error : error.with({ hint }) };
+        if (asked > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.retryAfterMs) {
+            const hint = `It asks for a pause of ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_6__/* .formatDuration */ .a3)(asked)} (Retry-After), and 5m is the longest that is taken. To sit it out, use \`waitFor\`.`;
+            return { ...outcome, error: error.label === _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_4__/* .RATE_LIMITED */ .kU ? error : error.with({ hint }) };
         }
         const delay = Math.max(asked, backoff(retry, retryDelay, Math.random()));
-        log.info(`${error.message}. Retry ${retry} of ${retries} in ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_7__/* .formatDuration */ .a3)(delay)}${delay === asked && asked ? `, as ${asker} asks` : ''}`);
-        await (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .pause */ .v7)(delay, signal);
+        log.info(`${error.message}. Retry ${retry} of ${retries} in ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_6__/* .formatDuration */ .a3)(delay)}${delay === asked && asked ? `, as ${asker} asks` : ''}`);
+        await (0,_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .pause */ .v7)(delay, signal);
         if (context.signal.aborted)
-            return { ...outcome, error: (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .asTaskError */ .eJ)(signal.reason) };
+            return { ...outcome, error: (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asTaskError */ .eJ)(signal.reason) };
     }
 }
 /** Tries the request's URL and then each mirror, each with its retries, until one succeeds. */
@@ -2437,7 +2585,7 @@ async function trySources(active, context) {
         const isOurOwnFault = error?.code === 'file' && active.url.protocol !== 'file:';
         if (!error || isOurOwnFault || context.signal.aborted || isConclusive(outcome))
             break;
-        context.log.info(`${error.message}. Trying the mirror ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .showUrl */ .jr)(mirror)}`);
+        context.log.info(`${error.message}. Trying the mirror ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .showUrl */ .jr)(mirror)}`);
         outcome = await trySource(mirror);
     }
     if (!first || !outcome.error || outcome.error === first || context.signal.aborted)
@@ -3141,6 +3289,64 @@ function unaskedPartError(head) {
     if (!isUnaskedPart(head))
         return undefined;
     return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('truncated', `The server sent only a part of the body (${head.status ?? ''}), unasked`, { hint: 'No range was asked for, so the fault is in the server or a cache before it.' });
+}
+
+
+/***/ }),
+
+/***/ 11341:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CG: () => (/* binding */ rateLimitPause),
+/* harmony export */   P9: () => (/* binding */ retryAfter),
+/* harmony export */   kU: () => (/* binding */ RATE_LIMITED)
+/* harmony export */ });
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5998);
+
+/** The label of a rate limit's error. */
+const RATE_LIMITED = 'rate limit';
+/** What GitHub asks for when a secondary limit names no time. */
+const UNNAMED_PAUSE_MS = 60_000;
+/** The server's own clock, which may differ from ours. */
+function servedAt(head, clock) {
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)((0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'date')) ?? clock;
+}
+/** The pause that `Retry-After` asks for, in milliseconds. */
+function retryAfter(head, clock = Date.now()) {
+    const value = head && (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(head, 'retry-after');
+    if (!value)
+        return 0;
+    if (/^\d+(\.\d+)?$/.test(value))
+        return Number(value) * 1000;
+    return Math.max(((0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHttpDate */ .m6)(value) ?? 0) - servedAt(head, clock), 0);
+}
+function quotaField(head, field) {
+    const value = ['x-ratelimit', 'x-rate-limit', 'ratelimit']
+        .map((prefix) => head.headers[`${prefix}-${field}`]?.[0])
+        .find(Boolean);
+    return value && /^\d+(\.\d+)?$/.test(value) ? Number(value) : undefined;
+}
+/** The time until a quota that is used up returns. GitHub names the reset on every answer, even with quota left. */
+function untilReset(head) {
+    const [remaining, reset] = [quotaField(head, 'remaining'), quotaField(head, 'reset')];
+    if (remaining)
+        return undefined;
+    if (reset === undefined)
+        return remaining;
+    // Services give seconds to wait, or a Unix time in seconds or milliseconds.
+    if (reset < 1e9)
+        return reset * 1000;
+    return Math.max((reset < 1e12 ? reset * 1000 : reset) - servedAt(head, Date.now()), 0);
+}
+/** If a response is a rate limit, the pause that it asks for, which may be 0. */
+function rateLimitPause(head, body = '') {
+    if (head.status !== 403 && head.status !== 429)
+        return undefined;
+    if (head.headers['retry-after'])
+        return retryAfter(head);
+    const unnamed = /secondary rate limit/i.test(body) ? UNNAMED_PAUSE_MS : undefined;
+    return untilReset(head) ?? unnamed ?? (head.status === 429 ? 0 : undefined);
 }
 
 

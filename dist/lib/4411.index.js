@@ -301,10 +301,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30351);
 /* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87311);
-/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(98488);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(98488);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80114);
 /* harmony import */ var _transport_connection_agents_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(35326);
-/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31191);
+/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(11341);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31191);
+
 
 
 
@@ -328,7 +330,7 @@ class WaitLog {
         this.#active = active;
         this.#log = log;
         this.#timer = setInterval(() => {
-            this.#write(`Still waiting, after ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(active.history.attempts, 'attempt')}. ${this.#state}`);
+            this.#write(`Still waiting, after ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(active.history.attempts, 'attempt')}. ${this.#state}`);
         }, SIGN_OF_LIFE_MS);
     }
     /** `details` are the attempt's own lines, shown only with a new state. */
@@ -352,7 +354,7 @@ class WaitLog {
         clearInterval(this.#timer);
     }
     #write(text) {
-        this.#log.info(`${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_7__/* .formatDuration */ .a3)((0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .now */ .tB)() - this.#started)}: ${text}`);
+        this.#log.info(`${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatDuration */ .a3)((0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .now */ .tB)() - this.#started)}: ${text}`);
         this.#timer.refresh();
     }
 }
@@ -363,13 +365,13 @@ function pauseAfter({ settings, url }, outcome, took) {
     if (outcome.error?.label === 'refused' && settings.pollsQuickly) {
         return Math.max(REFUSED_POLL_MS[(0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .isLoopback */ .U9)(url) ? 'loopback' : 'remote'] - took, 1);
     }
-    return Math.max(settings.interval, Math.min((0,_retry_js__WEBPACK_IMPORTED_MODULE_6__/* .askedPause */ .To)(outcome), _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.retryAfterMs));
+    return Math.max(settings.interval, Math.min((0,_retry_js__WEBPACK_IMPORTED_MODULE_7__/* .askedPause */ .To)(outcome), _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.retryAfterMs));
 }
 function gaveUp({ settings, url, history, sink }, last, streak, hung) {
     if (sink.output?.isBlocked)
         return sink.output.blockage(settings.waitFor);
     const goal = settings.expectError?.length ? 'gone' : 'ready';
-    const start = `${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .showUrl */ .jr)(url)} was not ${goal} within ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_7__/* .formatDuration */ .a3)(settings.waitFor)} (${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(history.attempts, 'attempt')})`;
+    const start = `${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .showUrl */ .jr)(url)} was not ${goal} within ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatDuration */ .a3)(settings.waitFor)} (${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(history.attempts, 'attempt')})`;
     let why = goal === 'gone'
         ? 'The first attempt was still open; only a shorter `timeout` makes that an error'
         : 'It never gave a whole answer';
@@ -378,8 +380,8 @@ function gaveUp({ settings, url, history, sink }, last, streak, hung) {
     else if (last)
         why = `It ${goal === 'gone' ? 'was gone' : 'succeeded'} only ${streak} of ${settings.consecutive} times in a row`;
     if (last && hung > 1000)
-        why += `. The attempt after that was still open after ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_7__/* .formatDuration */ .a3)(hung)}`;
-    const lasting = last?.error?.transient === false || last?.error?.label === _checks_status_js__WEBPACK_IMPORTED_MODULE_0__/* .RATE_LIMITED */ .kU ? last.error.hint : '';
+        why += `. The attempt after that was still open after ${(0,_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatDuration */ .a3)(hung)}`;
+    const lasting = last?.error?.transient === false || last?.error?.label === _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_6__/* .RATE_LIMITED */ .kU ? last.error.hint : '';
     return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('timeout', `${start}. ${why}`, {
         hint: `${lasting} If it needs longer, raise \`waitFor\`.`.trim(),
     });
@@ -400,7 +402,7 @@ async function wait(active, context) {
             const details = [];
             const started = (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .now */ .tB)();
             const isDecisive = streak + 1 === consecutive;
-            const outcome = await (0,_retry_js__WEBPACK_IMPORTED_MODULE_6__/* .trySources */ .Gq)(active, {
+            const outcome = await (0,_retry_js__WEBPACK_IMPORTED_MODULE_7__/* .trySources */ .Gq)(active, {
                 ...context,
                 agents,
                 signal,
@@ -412,7 +414,7 @@ async function wait(active, context) {
             const wasCutOff = outcome.error === DEADLINE;
             const took = (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .now */ .tB)() - started;
             if (!wasCutOff) {
-                if ((0,_retry_js__WEBPACK_IMPORTED_MODULE_6__/* .isConclusive */ .c8)(outcome))
+                if ((0,_retry_js__WEBPACK_IMPORTED_MODULE_7__/* .isConclusive */ .c8)(outcome))
                     return outcome;
                 last = outcome;
                 streak = outcome.error ? 0 : streak + 1;

@@ -53,7 +53,8 @@ __webpack_require__.r(__webpack_exports__);
 __webpack_require__.d(__webpack_exports__, {
   conditionOn: () => (/* binding */ conditionOn),
   parseCaptures: () => (/* binding */ parseCaptures),
-  parseConditions: () => (/* binding */ parseConditions)
+  parseConditions: () => (/* binding */ parseConditions),
+  parsingOf: () => (/* binding */ parsingOf)
 });
 
 // EXTERNAL MODULE: ./src/syntax/collections.ts

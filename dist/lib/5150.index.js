@@ -529,6 +529,8 @@ function joinPages(earlier, later) {
 var subjects = __webpack_require__(66929);
 // EXTERNAL MODULE: ./src/text/decode.ts
 var decode = __webpack_require__(74261);
+// EXTERNAL MODULE: ./src/transport/message/link.ts
+var message_link = __webpack_require__(39921);
 ;// CONCATENATED MODULE: ./src/fetch/next-page.ts
 // How a page names the one after it.
 
@@ -538,17 +540,7 @@ var decode = __webpack_require__(74261);
 
 
 
-/** A target, or a parameter, of RFC 8288. Either may hold commas and semicolons. */
-const LINK_PART = /<([^<>]*)>|;\s*([\w*-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^;,]*))/g;
-function nextLink({ headers }) {
-    let target;
-    for (const [, link, name, quoted, bare] of (headers.link ?? []).join().matchAll(LINK_PART)) {
-        target = link ?? target;
-        if (name?.toLowerCase() === 'rel' && /(^|[\s'])next([\s']|$)/i.test(quoted ?? bare ?? ''))
-            return target?.trim();
-    }
-    return undefined;
-}
+
 function valueAt(path, page, isCursor, log) {
     const reading = (0,subjects/* subjectReader */.wV)((0,received/* observe */.lB)(page, 0), (warning) => {
         (0,warnings/* warnOnce */.m)(log, [warning]);
@@ -588,7 +580,7 @@ function followable(link, from) {
 }
 /** The URL of the next page, if there is one. */
 function nextPage({ path, parameter }, page, log) {
-    const value = path ? valueAt(path, page, Boolean(parameter), log) : nextLink(page.head);
+    const value = path ? valueAt(path, page, Boolean(parameter), log) : (0,message_link/* nextLink */.I)(page.head);
     if (!value)
         return undefined;
     return parameter
@@ -603,7 +595,7 @@ function namesNext(value) {
 }
 /** Whether a page names a next one in some usual way. */
 function hintsAtMore(head, document) {
-    return Boolean(nextLink(head)) || namesNext(document);
+    return Boolean((0,message_link/* nextLink */.I)(head)) || namesNext(document);
 }
 
 ;// CONCATENATED MODULE: ./src/fetch/pages.ts
@@ -760,6 +752,27 @@ class Pages {
             hint: 'Raise `maxPages`, or ask for larger pages with `query`.',
         });
     }
+}
+
+
+/***/ }),
+
+/***/ 39921:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ nextLink)
+/* harmony export */ });
+/** A target, or a parameter, of RFC 8288. Either may hold commas and semicolons. */
+const LINK_PART = /<([^<>]*)>|;\s*([\w*-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^;,]*))/g;
+function nextLink({ headers }) {
+    let target;
+    for (const [, link, name, quoted, bare] of (headers.link ?? []).join().matchAll(LINK_PART)) {
+        target = link ?? target;
+        if (name?.toLowerCase() === 'rel' && /(^|[\s'])next([\s']|$)/i.test(quoted ?? bare ?? ''))
+            return target?.trim();
+    }
+    return undefined;
 }
 
 

@@ -3,6 +3,84 @@ exports.id = 695;
 exports.ids = [695];
 exports.modules = {
 
+/***/ 39740:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ COMPRESSION_SUFFIX),
+/* harmony export */   Ld: () => (/* binding */ magicOf),
+/* harmony export */   MB: () => (/* binding */ compressionOf),
+/* harmony export */   Q8: () => (/* binding */ withoutCompressionSuffix),
+/* harmony export */   To: () => (/* binding */ ARCHIVE_SUFFIX),
+/* harmony export */   fw: () => (/* binding */ looksLikeZip),
+/* harmony export */   p8: () => (/* binding */ tellingName)
+/* harmony export */ });
+/** How each starts, in hex. */
+const COMPRESSIONS = [
+    ['gzip', /^1f8b/],
+    ['xz', /^fd377a585a00/],
+    // pzstd starts with a skippable frame.
+    ['zstd', /^(28b52ffd|5.2a4d18)/],
+    ['bzip2', /^425a683[1-9]/],
+];
+const magicOf = (start) => start.toString('hex', 0, 6);
+const looksLikeZip = (start) => /^504b(0304|0506|0708)/.test(magicOf(start));
+function compressionOf(start) {
+    return COMPRESSIONS.find(([, magic]) => magic.test(magicOf(start)))?.[0];
+}
+const COMPRESSION_SUFFIX = /\.(gz|gzip|xz|zst|zstd|bz2|bzip2)$/i;
+const ARCHIVE_SUFFIX = /\.(tar|tgz|txz|tzst|tbz2?|zip)$/i;
+function withoutCompressionSuffix(name) {
+    return name.replace(COMPRESSION_SUFFIX, '');
+}
+/** Of the names that a download goes by, the first that tells what it is, else the first. */
+function tellingName(names) {
+    return (names.find((name) => COMPRESSION_SUFFIX.test(name) || ARCHIVE_SUFFIX.test(name)) ??
+        names.find(Boolean));
+}
+
+
+/***/ }),
+
+/***/ 5536:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ contentOf)
+/* harmony export */ });
+/* harmony import */ var _archive_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39740);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3622);
+
+
+
+/** ELF; Mach-O, thin and universal; and Windows's. */
+const NATIVE = /^(7f454c46|c[ef]faedfe|feedfac[ef]|cafebab[ef]|4d5a)/;
+/** deb, rpm, msi and pkg. */
+const PACKAGE = /^(213c617263683e|edabeedb|d0cf11e0|78617221)/;
+/** What a file is, by its first bytes. */
+function contentOf(path) {
+    const block = Buffer.alloc(512);
+    const size = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .onFile */ .Wl)('read', path, () => (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readStart */ .H6)(path, block).length);
+    const [magic, text] = [block.toString('hex', 0, 8), block.toString('latin1', 0, size)];
+    if (size === 0)
+        return 'empty';
+    if (text.startsWith('ustar', 257))
+        return 'archive';
+    if (NATIVE.test(magic))
+        return 'native';
+    if (text.startsWith('#!'))
+        return 'script';
+    if ((0,_archive_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .compressionOf */ .MB)(block) || (0,_archive_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .looksLikeZip */ .fw)(block))
+        return 'archive';
+    if (PACKAGE.test(magic))
+        return 'package';
+    return /^(\xef\xbb\xbf)?\s*<(!doctype|html|\?xml)/i.test(text) ? 'page' : 'other';
+}
+
+
+/***/ }),
+
 /***/ 60695:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -22,8 +100,8 @@ var collections = __webpack_require__(15182);
 var syntax_problems = __webpack_require__(37267);
 // EXTERNAL MODULE: ./src/text/format.ts
 var format = __webpack_require__(98488);
-// EXTERNAL MODULE: ./src/install/install.ts + 11 modules
-var install = __webpack_require__(78116);
+// EXTERNAL MODULE: ./src/install/install.ts + 4 modules
+var install = __webpack_require__(80036);
 // EXTERNAL MODULE: ./src/install/lock/file.ts + 1 modules
 var lock_file = __webpack_require__(58750);
 // EXTERNAL MODULE: ./src/install/lock/lock.ts
@@ -97,8 +175,8 @@ var assets_project = __webpack_require__(89972);
 var fill = __webpack_require__(17145);
 // EXTERNAL MODULE: ./src/install/find-asset.ts
 var find_asset = __webpack_require__(8673);
-// EXTERNAL MODULE: ./src/install/resolve.ts + 2 modules
-var resolve = __webpack_require__(6236);
+// EXTERNAL MODULE: ./src/install/resolve.ts + 4 modules
+var resolve = __webpack_require__(16619);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:os"
@@ -199,7 +277,7 @@ async function askedSigner(file, checksum, plan, client) {
 const repositoryOf = (identity) => identity.split('/.github/workflows/')[0]?.toLowerCase() ?? '';
 /** The workflow of the repository itself that attests a digest, or else why there is none. */
 async function ownAttestation(sha256, repo, { trustedRoot }, client) {
-    const { Search } = await __webpack_require__.e(/* import() */ 9377).then(__webpack_require__.bind(__webpack_require__, 49377));
+    const { Search } = await (0,require_signer/* loadSigner */.v)();
     const search = new Search({ signedBy: repo.name, repo: repo.name, trustedRoot }, client);
     try {
         // An attestation is of a digest, so the file is not needed.
@@ -276,7 +354,7 @@ async function lockFile(file, plan, before, client) {
 }
 /** One look-up of the version serves all the platforms. */
 async function lockPlatforms({ plan, platforms: required }, platforms, client, signedBefore) {
-    const { tag, fileFor } = await (0,resolve/* lookUp */.TE)(plan, client);
+    const { tag, fileFor } = await (0,resolve.lookUp)(plan, client);
     const files = new Map();
     const lacks = [];
     let absence;

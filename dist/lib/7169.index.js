@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 7169;
-exports.ids = [7169,7772];
+exports.ids = [7169];
 exports.modules = {
 
 /***/ 74239:

@@ -533,6 +533,8 @@ exports.c = SnappyDecompressor
 /***/ 49377:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -556,18 +558,18 @@ var signatures_verify = __webpack_require__(61972);
 var format = __webpack_require__(98488);
 // EXTERNAL MODULE: ./node_modules/snappyjs/index.js
 var snappyjs = __webpack_require__(64528);
-// EXTERNAL MODULE: ./src/checks/status.ts
-var checks_status = __webpack_require__(97783);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/text/json.ts
 var json = __webpack_require__(21789);
 // EXTERNAL MODULE: ./src/text/url.ts
 var text_url = __webpack_require__(80114);
-// EXTERNAL MODULE: ./src/transport/message/message.ts
-var message = __webpack_require__(5998);
-// EXTERNAL MODULE: ./src/install/github.ts
-var github = __webpack_require__(49480);
+// EXTERNAL MODULE: ./src/transport/message/link.ts
+var message_link = __webpack_require__(39921);
+// EXTERNAL MODULE: ./src/transport/message/rate-limit.ts
+var rate_limit = __webpack_require__(11341);
+// EXTERNAL MODULE: ./src/install/api-errors.ts
+var api_errors = __webpack_require__(69203);
 ;// CONCATENATED MODULE: ./src/install/attestations.ts
 // GitHub's attestations for a digest. They are only fetched here, and nothing in them is trusted yet.
 
@@ -591,14 +593,14 @@ function unreadable(cause, { name }) {
 /** A token may lack the right to attestations, which a public repository gives to anyone. */
 async function askPage(url, client) {
     const result = await client.send({ url, headers: ACCEPT });
-    if (!(0,github/* isRefusal */.vu)(result) || !client.hasCredentials)
+    if (!(0,api_errors/* isRefusal */.vu)(result) || !client.hasCredentials)
         return result;
     const open = await client.send({ url, headers: ACCEPT }, { isAnonymous: true });
     return open.error ? result : open;
 }
 /** Only the cursor is taken from the link, so no answer decides where the token goes. */
 function cursorIn({ head }, asked) {
-    const link = /<([^<>]*)>\s*;\s*rel="?next\b/.exec((head && (0,message/* headerOf */.rR)(head, 'link')) ?? '')?.[1];
+    const link = head && (0,message_link/* nextLink */.I)(head);
     return link && ((0,text_url/* parseUrl */.Dl)(link, asked)?.searchParams.get('after') ?? undefined);
 }
 function decode(content) {
@@ -614,7 +616,7 @@ function decode(content) {
 }
 async function bundleAt(address, repo, client) {
     const url = (0,text_url/* parseUrl */.Dl)(address);
-    if (!url || !(0,github/* isAsSafe */.oB)(url, repo.api))
+    if (!url || !(0,text_url/* isAsSafe */.oB)(url, repo.api))
         return undefined;
     client.log.secrets.addUrl(url);
     const { error, content = Buffer.alloc(0) } = await client.send({ url });
@@ -623,8 +625,8 @@ async function bundleAt(address, repo, client) {
     return decode(content);
 }
 function isOfRelease(envelope) {
-    const statement = Buffer.from((0,github/* textOf */.b6)((0,github/* fieldsOf */.Pf)(envelope).payload), 'base64').toString();
-    return (0,github/* textOf */.b6)((0,github/* fieldsOf */.Pf)((0,json/* parseJson */.qF)(statement)).predicateType).startsWith(RELEASE_PREDICATE);
+    const statement = Buffer.from((0,json/* textOf */.b6)((0,json/* fieldsOf */.Pf)(envelope).payload), 'base64').toString();
+    return (0,json/* textOf */.b6)((0,json/* fieldsOf */.Pf)((0,json/* parseJson */.qF)(statement)).predicateType).startsWith(RELEASE_PREDICATE);
 }
 /**
  * Each attestation as a bundle, fetched only when it is wanted. GitHub itself attests every asset of an
@@ -638,20 +640,20 @@ async function* attestationsFor(sha256, repo, client) {
         if (result.head?.status === 404)
             return;
         if (result.error) {
-            const error = (0,github/* explain */.WE)(result.error, result, client);
+            const error = (0,api_errors/* explain */.WE)(result.error, result, client);
             const hint = "A job's token needs the permission attestations: read.";
-            const isForbidden = result.head?.status === 403 && error.label !== checks_status/* RATE_LIMITED */.kU;
+            const isForbidden = result.head?.status === 403 && error.label !== rate_limit/* RATE_LIMITED */.kU;
             throw unreadable(isForbidden ? error.with({ hint: [...error.remedies, hint] }) : error, repo);
         }
-        const { attestations } = (0,github/* fieldsOf */.Pf)((0,json/* parseJson */.qF)(result.content?.toString() ?? ''));
+        const { attestations } = (0,json/* fieldsOf */.Pf)((0,json/* parseJson */.qF)(result.content?.toString() ?? ''));
         for (const item of Array.isArray(attestations) ? attestations : []) {
-            const { bundle: inline, bundle_url: address, initiator } = (0,github/* fieldsOf */.Pf)(item);
+            const { bundle: inline, bundle_url: address, initiator } = (0,json/* fieldsOf */.Pf)(item);
             if (initiator === 'github') {
                 yield OF_RELEASE;
                 continue;
             }
-            const bundle = inline ?? (await bundleAt((0,github/* textOf */.b6)(address), repo, client));
-            const { dsseEnvelope } = (0,github/* fieldsOf */.Pf)(bundle);
+            const bundle = inline ?? (await bundleAt((0,json/* textOf */.b6)(address), repo, client));
+            const { dsseEnvelope } = (0,json/* fieldsOf */.Pf)(bundle);
             if (!dsseEnvelope)
                 yield new errors/* TaskError */.Ik('signature', `An attestation of ${repo.name} is damaged`);
             else
@@ -704,7 +706,7 @@ async function readSignature(link, client) {
     const result = await (0,download/* fetchLink */.zA)(link, client);
     if (!result.error)
         return result.content ?? Buffer.alloc(0);
-    const cause = link.apiUrl ? (0,github/* explain */.WE)(result.error, result, client) : result.error;
+    const cause = link.apiUrl ? (0,api_errors/* explain */.WE)(result.error, result, client) : result.error;
     if (cause.code === 'cancelled')
         throw cause;
     const message = `No signature was found at ${(0,text_url/* showUrl */.jr)(new URL(link.url))}. ${cause.message}`;
@@ -1142,6 +1144,27 @@ async function verifySignature(signature, file, policy, context) {
         USE_BUNDLE,
         'If a key made it, give that as `publicKey`.',
     ]);
+}
+
+
+/***/ }),
+
+/***/ 39921:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ nextLink)
+/* harmony export */ });
+/** A target, or a parameter, of RFC 8288. Either may hold commas and semicolons. */
+const LINK_PART = /<([^<>]*)>|;\s*([\w*-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^;,]*))/g;
+function nextLink({ headers }) {
+    let target;
+    for (const [, link, name, quoted, bare] of (headers.link ?? []).join().matchAll(LINK_PART)) {
+        target = link ?? target;
+        if (name?.toLowerCase() === 'rel' && /(^|[\s'])next([\s']|$)/i.test(quoted ?? bare ?? ''))
+            return target?.trim();
+    }
+    return undefined;
 }
 
 

@@ -5,15 +5,12 @@ import type { Log } from '../log/log.ts';
 import type { BodyText } from '../text/decode.ts';
 import { formatDuration } from '../text/format.ts';
 import { hasHeader, type Head, headerOf, type Request } from '../transport/message/message.ts';
-import { rateLimitPause, retryAfter } from '../transport/message/rate-limit.ts';
+import { RATE_LIMITED, rateLimitPause, retryAfter } from '../transport/message/rate-limit.ts';
 
 export type StatusRules = Pick<Settings, 'expectStatus' | 'useResponseCode' | 'wantsFile'>;
 
 /** 520 to 524 are Cloudflare's words for an origin that is down or slow. */
 const TRANSIENT_STATUSES = [408, 500, 502, 503, 504, 520, 521, 522, 523, 524];
-
-/** The label of a rate limit's error. */
-export const RATE_LIMITED = 'rate limit';
 
 export function acceptsStatus(
   { expectStatus, useResponseCode }: StatusRules,

@@ -18,7 +18,7 @@ const OPERATOR = new RegExp(
 );
 
 /** The libraries are loaded only for text that can hold a JSONPath or an XPath. */
-async function parsingOf(text: string, fill: Fill): Promise<Parsing> {
+export async function parsingOf(text: string, fill: Fill): Promise<Parsing> {
   const mayHoldPath = /\$|\\u0024|(^|[\s=:("])\./.test(text);
   return {
     fill,

@@ -8,25 +8,13 @@ import type { Log } from '../log/log.ts';
 import { warnOnce } from '../log/warnings.ts';
 import { decodePercent } from '../text/decode.ts';
 import { bareUrl, isHttp, parseUrl, showUrl, withQuery } from '../text/url.ts';
+import { nextLink } from '../transport/message/link.ts';
 import type { Head } from '../transport/message/message.ts';
 
 export interface Page extends Received {
   readonly head: Head;
   /** The URL that was asked for, before any redirect. */
   readonly asked: URL;
-}
-
-/** A target, or a parameter, of RFC 8288. Either may hold commas and semicolons. */
-const LINK_PART = /<([^<>]*)>|;\s*([\w*-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^;,]*))/g;
-
-export function nextLink({ headers }: Pick<Head, 'headers'>): string | undefined {
-  let target: string | undefined;
-  for (const [, link, name, quoted, bare] of (headers.link ?? []).join().matchAll(LINK_PART)) {
-    target = link ?? target;
-    if (name?.toLowerCase() === 'rel' && /(^|[\s'])next([\s']|$)/i.test(quoted ?? bare ?? ''))
-      return target?.trim();
-  }
-  return undefined;
 }
 
 function valueAt(path: Subject, page: Page, isCursor: boolean, log: Log): string | undefined {

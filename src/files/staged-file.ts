@@ -1,5 +1,4 @@
 import {
-  chmodSync,
   closeSync,
   fchmodSync,
   lstatSync,
@@ -7,15 +6,15 @@ import {
   readlinkSync,
   readSync,
   realpathSync,
-  renameSync,
   statSync,
   unlinkSync,
   utimesSync,
   writevSync,
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { fileError, onFile, systemCode } from '../errors.ts';
+import { onFile } from '../errors.ts';
 import { windowsObstacle } from '../inputs/files.ts';
+import { replaceFile } from './replace.ts';
 import { quietly, type Workspace } from './workspace.ts';
 
 const MOST_LINKS = 40;
@@ -32,36 +31,6 @@ export function linkTarget(path: string): string {
       target = resolve(realpathSync(dirname(target)), readlinkSync(target));
     }
     return target;
-  });
-}
-
-/** Renames; on Windows a virus scanner or a reader may hold either file for a moment. */
-export async function replaceFile(
-  from: string,
-  to: string,
-  platform = process.platform,
-  rename = renameSync,
-): Promise<void> {
-  for (let delay = 25; ; delay *= 2) {
-    try {
-      rename(from, to);
-      return;
-    } catch (error) {
-      const isHeld = platform === 'win32' && /^(EPERM|EACCES|EBUSY)$/.test(systemCode(error));
-      const obstacle = windowsObstacle(to, platform);
-      if (obstacle) throw obstacle;
-      if (!isHeld || delay > 2000) throw fileError('replace', to, error);
-      await new Promise((done) => setTimeout(done, delay));
-    }
-  }
-}
-
-/** Lets whoever may read the file run it. */
-export function makeExecutable(path: string): void {
-  onFile('set the run bits of', path, () => {
-    const { mode } = statSync(path);
-    const runnable = mode | ((mode & 0o444) >> 2);
-    if (runnable !== mode) chmodSync(path, runnable);
   });
 }
 

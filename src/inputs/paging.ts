@@ -1,4 +1,4 @@
-import { compilePath } from '../conditions/json-path.ts';
+import { parsingOf } from '../conditions/parse.ts';
 import { startsPath } from '../conditions/path-spellings.ts';
 import { splitSubject, type Subject } from '../conditions/subjects.ts';
 import type { Fill } from '../syntax/fill.ts';
@@ -15,10 +15,10 @@ const FORMS =
   'expected true for the Link header, a JSONPath to the next URL such as $.next, or a query parameter and a JSONPath such as cursor=$.next';
 
 /** Reads the two forms that have a JSONPath. */
-export function parsePagingPath(typed: string, fill: Fill): Paging {
+export async function parsePagingPath(typed: string, fill: Fill): Promise<Paging> {
   const [, name, text = ''] = /^(?:([^\s=.][^\s=]*)\s*=\s*(?=[$.]))?(.*)$/s.exec(typed) ?? [];
   if (!startsPath(text)) throw new Invalid(FORMS);
-  const [path, rest] = splitSubject(text, { fill, compilePath });
+  const [path, rest] = splitSubject(text, await parsingOf(text, fill));
   if (rest) throw new Invalid(FORMS);
   return { path, parameter: name && fill.trustedText(name) };
 }

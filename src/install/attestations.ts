@@ -1,14 +1,14 @@
 // GitHub's attestations for a digest. They are only fetched here, and nothing in them is trusted yet.
 import { uncompress } from 'snappyjs';
-import { RATE_LIMITED } from '../checks/status.ts';
 import { TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Result } from '../run/result.ts';
-import { type Json, parseJson } from '../text/json.ts';
-import { type Pair, parseUrl } from '../text/url.ts';
-import { headerOf } from '../transport/message/message.ts';
+import { fieldsOf, type Json, parseJson, textOf } from '../text/json.ts';
+import { isAsSafe, type Pair, parseUrl } from '../text/url.ts';
+import { nextLink } from '../transport/message/link.ts';
+import { RATE_LIMITED } from '../transport/message/rate-limit.ts';
+import { explain, isRefusal } from './api-errors.ts';
 import type { Client } from './client.ts';
-import { explain, fieldsOf, isAsSafe, isRefusal, textOf } from './github.ts';
 import type { Repository } from './plan.ts';
 
 const MOST_PAGES = 10;
@@ -33,7 +33,7 @@ async function askPage(url: URL, client: Client): Promise<Result> {
 
 /** Only the cursor is taken from the link, so no answer decides where the token goes. */
 function cursorIn({ head }: Result, asked: URL): string | undefined {
-  const link = /<([^<>]*)>\s*;\s*rel="?next\b/.exec((head && headerOf(head, 'link')) ?? '')?.[1];
+  const link = head && nextLink(head);
   return link && (parseUrl(link, asked)?.searchParams.get('after') ?? undefined);
 }
 

@@ -1,14 +1,15 @@
-import { RATE_LIMITED } from '../checks/status.ts';
 import type { Algorithm } from '../checksums/digests.ts';
 import type { Checksum } from '../checksums/parse.ts';
 import { hashFile } from '../checksums/verify.ts';
 import type { Result } from '../run/result.ts';
 import type { TypedRequest } from '../run/typed-request.ts';
 import { listing } from '../text/format.ts';
-import { type Pair, parseUrl, showUrl } from '../text/url.ts';
+import { isAsSafe, type Pair, parseUrl, showUrl } from '../text/url.ts';
 import { headerOf } from '../transport/message/message.ts';
+import { RATE_LIMITED } from '../transport/message/rate-limit.ts';
+import { explain } from './api-errors.ts';
 import type { Client } from './client.ts';
-import { explain, isAsSafe, type Link } from './github.ts';
+import type { Link } from './github.ts';
 
 type Send = (request: TypedRequest) => Promise<Result>;
 

@@ -3,37 +3,14 @@ import type { Log } from '../log/log.ts';
 import { listing } from '../text/format.ts';
 import type { GitHub, Release } from './github.ts';
 import type { Plan } from './plan.ts';
-import {
-  compareTags,
-  isLatest,
-  isOnlyRange,
-  parseRange,
-  semverOf,
-  spellingsOfTag,
-  splitTag,
-} from './versions.ts';
+import { isOwn, productOf, warnOfProduct } from './product.ts';
+import { compareTags, parseRange, semverOf } from './tag-range.ts';
+import { isLatest, isOnlyRange, spellingsOfTag, splitTag } from './versions.ts';
 
 export interface Found {
   readonly release: Release;
   /** The version names this release for good, as a range does not. */
   readonly isNamed: boolean;
-}
-
-/** A repository may release several products, each with a prefix to its tags. */
-function productOf({ tag }: Pick<Release, 'tag'>): string {
-  return splitTag(tag)
-    .prefix.replace(/[-_/@]$/, '')
-    .toLowerCase();
-}
-
-export function isOwn(release: Pick<Release, 'tag'>, repo: string): boolean {
-  return ['', repo.split('/')[1]?.toLowerCase()].includes(productOf(release));
-}
-
-export function warnOfProduct(tag: string, version: string, repo: string, log: Log): void {
-  log.warning(
-    `Only ${listing([tag])} fits ${version}, and it may be another product of ${repo}. If it is meant, start \`version\` with its prefix.`,
-  );
 }
 
 function ofOneProduct(releases: readonly Release[], repo: string): readonly Release[] {

@@ -6,10 +6,11 @@ import { nameInUrl } from '../files/file-name.ts';
 import { readSmallFile } from '../text/decode.ts';
 import { listing } from '../text/format.ts';
 import { sameOrigin, showUrl } from '../text/url.ts';
+import { explain } from './api-errors.ts';
 import type { Client } from './client.ts';
 import { fetchLink } from './download.ts';
-import { explain, type Link } from './github.ts';
-import type { Resolved } from './resolve.ts';
+import type { Link } from './github.ts';
+import type { Resolved } from './resolved.ts';
 
 /** An asset may be private. Any other address gets the headers only if the file's does. */
 function linkTo(url: URL, { assets = [], url: home }: Resolved, client: Client): Link {

@@ -1,12 +1,11 @@
-import { RATE_LIMITED } from '../checks/status.ts';
 import { TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Result } from '../run/result.ts';
 import type { TypedRequest } from '../run/typed-request.ts';
-import { formatDuration } from '../text/format.ts';
-import { type Json, parseJson } from '../text/json.ts';
-import { isHttp, parseUrl, sameOrigin } from '../text/url.ts';
-import { headerOf } from '../transport/message/message.ts';
+import { type Fields, fieldsOf, type Json, parseJson, textOf } from '../text/json.ts';
+import { isAsSafe, parseUrl, sameOrigin } from '../text/url.ts';
+import { nextLink } from '../transport/message/link.ts';
+import { explain, isRefusal, withheld } from './api-errors.ts';
 import type { Client } from './client.ts';
 import { PUBLIC_API, type Repository } from './plan.ts';
 
@@ -42,12 +41,6 @@ type PageSizes = readonly [number, ...number[]];
 const PAGE_SIZES: PageSizes = [100, 30, 10, 5];
 const GAVE_UP = [502, 504];
 
-type Fields = Partial<Record<string, Json>>;
-
-export const fieldsOf = (json: Json | undefined): Fields =>
-  json && typeof json === 'object' && !Array.isArray(json) ? json : {};
-export const textOf = (json: Json | undefined): string => (typeof json === 'string' ? json : '');
-
 /** Gitea gives the year 1, or 1970, for a date that it lacks. */
 function dateOf(json: Json | undefined): number | undefined {
   const time = /^\d{4}-\d\d-\d\d/.test(textOf(json)) ? Date.parse(textOf(json)) : 0;
@@ -59,43 +52,9 @@ function isTooHeavy({ head, error }: Result): boolean {
   return [500, ...GAVE_UP].includes(head?.status ?? 0) || (head !== undefined && isCut);
 }
 
-export function isRefusal({ head, error }: Result): boolean {
-  return head?.status === 401 || head?.status === 403 || error?.label === RATE_LIMITED;
-}
-
 function notTheApi(): TaskError {
   return new TaskError('status', "The answer is not a release from GitHub's API", {
     hint: 'Check `apiUrl`; on GitHub Enterprise Server it ends in /api/v3, and on Gitea and Forgejo in /api/v1.',
-  });
-}
-
-/** Whether an address that the API gave may be asked: no local file, and no step down to http. */
-export function isAsSafe(url: URL, api: URL): boolean {
-  return isHttp(url) && (url.protocol === 'https:' || api.protocol === 'http:');
-}
-
-function withheld({ api }: Repository): string {
-  return `The job's token was not sent, as it is for the job's own server; set \`token\` to one for ${api.host}.`;
-}
-
-/** A failure, with advice that fits the API. */
-export function explain(
-  error: TaskError,
-  { head }: Result,
-  { repo, hasCredentials }: Client,
-): TaskError {
-  if (!repo) return error;
-  if (error.label === RATE_LIMITED) {
-    const pause = error.pause ? `, which ends in ${formatDuration(error.pause)}` : '';
-    const remedy = hasCredentials
-      ? 'An exact `version` in a kept tool cache needs no request.'
-      : 'With `token` the limit is higher.';
-    return error.with({ hint: `This is GitHub's rate limit${pause}. ${remedy}` });
-  }
-  if (head?.status !== 401 && head?.status !== 403) return error;
-  if (repo.withholdsToken && !hasCredentials) return error.with({ hint: withheld(repo) });
-  return error.with({
-    hint: `Check that \`token\` is for ${repo.api.host}, and may read ${repo.name}.`,
   });
 }
 
@@ -164,8 +123,7 @@ export class GitHub {
       if (!Array.isArray(list)) throw notTheApi();
       for (const item of list) releases.push(this.#parseRelease(item));
       // The link itself is not followed, so no answer decides where the token goes.
-      if (!/rel="?next\b/.test((result.head && headerOf(result.head, 'link')) ?? ''))
-        return releases;
+      if (!result.head || nextLink(result.head) === undefined) return releases;
     }
     throw new TaskError('too-large', `The releases fill more than ${pages} pages`, {
       hint: 'Give the whole tag in `version`.',

@@ -12,8 +12,7 @@ import { checkPlaceholders } from './fill.ts';
 import { type Installed, Installer } from './installer.ts';
 import { type Plan, planInstall } from './plan.ts';
 import { loaderLack } from './programs/loader-needs.ts';
-import { resolve, type Resolved } from './resolve.ts';
-import { saveAssets } from './save.ts';
+import { fileAtUrl, type Resolved } from './resolved.ts';
 import { INSTALL_INPUTS, INSTALL_OUTPUTS } from './table.ts';
 import { versionOf } from './versions.ts';
 
@@ -110,6 +109,11 @@ function outputsOf(installed: Installed, { repo }: Plan): ToolOutputs {
   return { version, path, root, url, sha256: receipt.digests.sha256, signedBy, cacheHit };
 }
 
+async function fileOf(plan: Plan, client: Client): Promise<Resolved> {
+  if (!plan.repo && !plan.versionUrl) return fileAtUrl(plan, plan.version);
+  return (await import('./resolve.ts')).resolve(plan, client);
+}
+
 /** Puts one tool in the cache, and hands nothing to later steps. With `pinned`, nothing is resolved. */
 export async function obtain(
   { plan, typedExports }: Checked,
@@ -123,7 +127,7 @@ export async function obtain(
     let resolved = pinned;
     let installed = pinned ? undefined : await installer.known();
     if (!installed) {
-      resolved ??= await resolve(plan, client);
+      resolved ??= await fileOf(plan, client);
       installed = await installer.install(resolved);
     }
     const exports = typedExports && fillToolExports(typedExports, plan, installed);
@@ -150,7 +154,10 @@ export async function install(host: InstallHost): Promise<InstallOutputs> {
     const { dest, policy, trustedRoot } = tool.plan;
     if (trustedRoot && !policy)
       log.warning('`trustedRoot` verifies nothing by itself; set `signedBy` or `publicKey`.');
-    if (dest) return { ...NO_OUTPUTS, ...(await saveAssets(tool.plan, dest, host.signal, log)) };
+    if (dest) {
+      const { saveAssets } = await import('./save.ts');
+      return { ...NO_OUTPUTS, ...(await saveAssets(tool.plan, dest, host.signal, log)) };
+    }
     const { outputs, installed, exports } = await obtain(tool, host.signal, log);
     host.use?.(installed.path);
     announce(installed, tool.plan, log);

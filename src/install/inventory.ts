@@ -1,12 +1,11 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { hashFile } from '../checksums/verify.ts';
+import { makeExecutable } from '../files/executable.ts';
 import { pathFrom } from '../files/relative-path.ts';
-import { makeExecutable } from '../files/staged-file.ts';
 import { MiB } from '../limits.ts';
 import { Memo } from '../memo.ts';
-import { FILES, type Layout } from './programs/expose.ts';
-import { filesIn, WINDOWS_PROGRAM } from './programs/find.ts';
+import { FILES, filesIn, type Layout, WINDOWS_PROGRAM } from './programs/layout.ts';
 
 /** A tree's files by path: a program's SHA-256, and the size of any other, which is quick to check. */
 export type Inventory = Readonly<Record<string, string | number>>;

@@ -12,7 +12,7 @@ import type { Policy } from '../signatures/policy.ts';
 import { isHttp, parseUrl, sameOrigin } from '../text/url.ts';
 import { parsePlatform, type Platform, thisPlatform } from './assets/platform.ts';
 import { ACCESS_INPUTS, JOB_TOKEN_MARK, TOOL_INPUTS } from './table.ts';
-import { isLatest, isOnlyRange, parseRange } from './versions.ts';
+import { isLatest, isOnlyRange } from './versions.ts';
 
 export interface Repository {
   /** `owner/name`. */
@@ -102,11 +102,12 @@ function parseAge(text: string): number {
   return parseDuration(text, LONGEST_AGE_DAYS);
 }
 
-function checkVersion(version: string, hasRepo: boolean): void {
+async function checkVersion(version: string, hasRepo: boolean): Promise<void> {
   if (version.length > 255 || /^\.+$/.test(version))
     throw new Invalid('expected a tag or a semver range');
   if (!isOnlyRange(version)) return;
   if (!hasRepo) throw new Invalid('a range needs `repo`; with `url`, give the version itself');
+  const { parseRange } = await import('./tag-range.ts');
   if (!parseRange(version)) throw new Invalid('expected a tag, or a semver range such as ^1.2');
 }
 
@@ -163,8 +164,8 @@ export async function planInstall(
       problems.add(name, 'cannot go with `dest`, which installs nothing');
   const typedVersion = repo?.version ?? values.version ?? (repo && !versionUrl ? 'latest' : '');
   const version = isLatest(typedVersion) ? 'latest' : typedVersion.replace(/^refs\/tags\//, '');
-  problems.noting('version', () => {
-    checkVersion(version, given.has('repo'));
+  await checkVersion(version, given.has('repo')).catch((error: unknown) => {
+    problems.addThrown('version', error);
   });
   const apiUrl = [values.apiUrl, process.env.GITHUB_API_URL].find(Boolean) ?? PUBLIC_API;
   const api = repo && problems.noting('apiUrl', () => parseApiUrl(apiUrl));

@@ -1,8 +1,10 @@
 import type { Client } from './client.ts';
 import { fillPlan } from './fill.ts';
 import type { Plan } from './plan.ts';
-import type { Resolved } from './resolve.ts';
+import type { Resolved } from './resolved.ts';
 import type { OnDisk } from './signer.ts';
+
+export const loadSigner = () => import('./signer.ts');
 
 /** Who signed a download, if the plan names a signer. Only then is the code for signatures loaded. */
 export async function requireSigner(
@@ -12,6 +14,6 @@ export async function requireSigner(
   client: Client,
 ): Promise<string | undefined> {
   if (!plan.policy) return undefined;
-  const { signerOf } = await import('./signer.ts');
+  const { signerOf } = await loadSigner();
   return signerOf(resolved, file, await fillPlan(plan, resolved.tag), plan.policy, client);
 }

@@ -1,6 +1,5 @@
-import { type Digest, parseDigest } from '../checksums/digests.ts';
+import { parseDigest } from '../checksums/digests.ts';
 import type { Checksum } from '../checksums/parse.ts';
-import { nameInUrl } from '../files/file-name.ts';
 import type { Platform } from './assets/platform.ts';
 import { sumsAssetsFor } from './assets/sums.ts';
 import type { Client } from './client.ts';
@@ -9,26 +8,9 @@ import { findAsset, findAssets } from './find-asset.ts';
 import { findRelease } from './find-release.ts';
 import { type Asset, GitHub, type Link, type Release } from './github.ts';
 import type { Plan } from './plan.ts';
+import { fileAtUrl, type Resolved } from './resolved.ts';
 import { versionAt } from './version-url.ts';
 import { spellingsOfTag } from './versions.ts';
-
-/** The one file that holds a tool for one platform, as plain JSON. A typed URL keeps its secrets here. */
-export interface Resolved extends Link {
-  /** The release's tag, or `version` with `url`. */
-  readonly tag: string;
-  /** Another version that names this release for good, as `1.7.1` does `jq-1.7.1`. */
-  readonly alias?: string;
-  /** A release's asset gets a new id when it is uploaded again. */
-  readonly assetId?: number;
-  /** What the API says that it has now. */
-  readonly digest?: Digest;
-  /** The release's sums files to verify it by: the one that `checksum` names, else the likely ones. */
-  readonly sums: readonly Link[];
-  /** All of the release's assets, if a signature is to be found among them. */
-  readonly assets?: readonly Link[];
-  /** From a lock: who had signed the file with that digest. */
-  readonly signedBy?: string;
-}
 
 const linkOf = ({ name, url, apiUrl }: Link): Link => ({ name, url, apiUrl });
 
@@ -45,12 +27,6 @@ export interface LookedUp {
   readonly fileFor: (platform: Platform) => Promise<Resolved>;
   /** For `dest`, which takes every asset that `asset` matches. */
   readonly filesFor: (platform: Platform) => Promise<Resolved[]>;
-}
-
-async function fileAtUrl(plan: Plan, tag: string): Promise<Resolved> {
-  const { url } = await fillPlan(plan, tag);
-  if (!url) throw new Error('there is neither a repository nor a URL');
-  return { tag, name: nameInUrl(url), url: url.href, sums: [] };
 }
 
 /** It asks only `versionUrl` and the API, and touches no cache. */

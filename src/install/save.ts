@@ -13,7 +13,8 @@ import { digestOf, download } from './download.ts';
 import { fillPlan } from './fill.ts';
 import type { Plan } from './plan.ts';
 import { requireSigner } from './require-signer.ts';
-import { type Resolved, resolveAll } from './resolve.ts';
+import { resolveAll } from './resolve.ts';
+import type { Resolved } from './resolved.ts';
 import { expectedOf } from './verify.ts';
 import { versionOf } from './versions.ts';
 

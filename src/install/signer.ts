@@ -13,7 +13,7 @@ import type { Filled } from './fill.ts';
 import { besides, givenSignature, readSignature, sumsFilesOf } from './find-signature.ts';
 import type { Link } from './github.ts';
 import type { Repository } from './plan.ts';
-import type { Resolved } from './resolve.ts';
+import type { Resolved } from './resolved.ts';
 import { readSums } from './verify.ts';
 
 /** A downloaded file. */

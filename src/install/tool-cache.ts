@@ -9,7 +9,7 @@ import { pause } from '../scope.ts';
 import { parseJson } from '../text/json.ts';
 import { type Inventory, type Stamps, stampsIfIntact } from './inventory.ts';
 import type { Plan } from './plan.ts';
-import { isPlainFolder, type Layout } from './programs/expose.ts';
+import { isPlainFolder, type Layout } from './programs/layout.ts';
 
 export const FORMAT = 1;
 /** On Windows a virus scanner may hold a new program open for a moment. */

@@ -6,10 +6,11 @@ import { TaskError } from '../errors.ts';
 import type { Result } from '../run/result.ts';
 import { listing } from '../text/format.ts';
 import { sameOrigin, showUrl } from '../text/url.ts';
+import { explain } from './api-errors.ts';
 import type { Client } from './client.ts';
 import { type Expected, fetchLink } from './download.ts';
-import { explain, type Link } from './github.ts';
-import type { Resolved } from './resolve.ts';
+import type { Link } from './github.ts';
+import type { Resolved } from './resolved.ts';
 
 const SUMS_HINT = 'Check that `checksum` leads to the sums file itself.';
 

@@ -1,10 +1,9 @@
-import { RATE_LIMITED } from '../checks/status.ts';
 import { asTaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { pause } from '../scope.ts';
 import { formatDuration } from '../text/format.ts';
 import { showUrl } from '../text/url.ts';
-import { retryAfter } from '../transport/message/rate-limit.ts';
+import { RATE_LIMITED, retryAfter } from '../transport/message/rate-limit.ts';
 import { type ActiveRequest, type AttemptContext, timedAttempt } from './attempt.ts';
 import type { Outcome } from './result.ts';
 

@@ -1,4 +1,4 @@
-import { RATE_LIMITED, showStatus } from '../checks/status.ts';
+import { showStatus } from '../checks/status.ts';
 import { asTaskError, TaskError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log/log.ts';
@@ -7,6 +7,7 @@ import { count, formatDuration } from '../text/format.ts';
 import { isLoopback, showUrl } from '../text/url.ts';
 import { Agents } from '../transport/connection/agents.ts';
 import type { Context } from '../transport/connection/network.ts';
+import { RATE_LIMITED } from '../transport/message/rate-limit.ts';
 import type { ActiveRequest } from './attempt.ts';
 import type { Outcome } from './result.ts';
 import { askedPause, isConclusive, trySources } from './retry.ts';

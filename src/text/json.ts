@@ -97,3 +97,9 @@ export function indentJson(json: string): string {
     return token.startsWith('"') ? token : token.replace(/\s+/, '');
   });
 }
+
+export type Fields = Partial<Record<string, Json>>;
+
+export const fieldsOf = (json: Json | undefined): Fields =>
+  json && typeof json === 'object' && !Array.isArray(json) ? json : {};
+export const textOf = (json: Json | undefined): string => (typeof json === 'string' ? json : '');

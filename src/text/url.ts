@@ -134,3 +134,8 @@ export function withQuery(url: URL, pairs: readonly Pair[]): URL {
   extended.search = `${url.search}${url.search ? '&' : ''}${encodeForm(pairs).replaceAll('+', '%20')}`;
   return extended;
 }
+
+/** Whether an address that `api` gave may be asked: no local file, and no step down to http. */
+export function isAsSafe(url: URL, api: URL): boolean {
+  return isHttp(url) && (url.protocol === 'https:' || api.protocol === 'http:');
+}

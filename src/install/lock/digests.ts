@@ -10,7 +10,7 @@ import type { Checksum } from '../../checksums/parse.ts';
 import type { Client } from '../client.ts';
 import { download, type Expected } from '../download.ts';
 import { contentOf } from '../programs/content.ts';
-import type { Resolved } from '../resolve.ts';
+import type { Resolved } from '../resolved.ts';
 import type { OnDisk } from '../signer.ts';
 import { expectedOf, listedDigest } from '../verify.ts';
 

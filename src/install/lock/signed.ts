@@ -4,8 +4,8 @@ import { asTaskError, TaskError } from '../../errors.ts';
 import { listing } from '../../text/format.ts';
 import type { Client } from '../client.ts';
 import type { Plan, Repository } from '../plan.ts';
-import { requireSigner } from '../require-signer.ts';
-import type { Resolved } from '../resolve.ts';
+import { loadSigner, requireSigner } from '../require-signer.ts';
+import type { Resolved } from '../resolved.ts';
 import { expectedOf } from '../verify.ts';
 import { withDownload } from './digests.ts';
 import type { LockedFile } from './lock.ts';
@@ -38,7 +38,7 @@ async function ownAttestation(
   { trustedRoot }: Plan,
   client: Client,
 ): Promise<string | TaskError | undefined> {
-  const { Search } = await import('../signer.ts');
+  const { Search } = await loadSigner();
   const search = new Search({ signedBy: repo.name, repo: repo.name, trustedRoot }, client);
   try {
     // An attestation is of a digest, so the file is not needed.

@@ -1,11 +1,10 @@
 // Holds a lock against the tools, and gives the file to install. Nothing here needs the network.
 import { TaskError } from '../../errors.ts';
 import { nameInUrl } from '../../files/file-name.ts';
-import { parseUrl, sameOrigin } from '../../text/url.ts';
+import { isAsSafe, parseUrl, sameOrigin } from '../../text/url.ts';
 import { fillPlan, STAND_IN_TAG } from '../fill.ts';
-import { isAsSafe } from '../github.ts';
 import type { Plan } from '../plan.ts';
-import type { Resolved } from '../resolve.ts';
+import type { Resolved } from '../resolved.ts';
 import { changedInputs, withoutSecrets } from './asked.ts';
 import type { LockFile } from './file.ts';
 import { DEFAULT_PLATFORMS, type Lock, type LockedFile, platformName } from './lock.ts';

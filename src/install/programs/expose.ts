@@ -1,26 +1,11 @@
 import { existsSync, linkSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { TaskError } from '../../errors.ts';
-import { makeExecutable } from '../../files/staged-file.ts';
+import { makeExecutable } from '../../files/executable.ts';
 import { listing } from '../../text/format.ts';
 import { contentOf } from './content.ts';
-import { likelihood, type Program, WINDOWS_PROGRAM } from './find.ts';
-
-/** Where a tree has its programs. */
-export interface Layout {
-  /** The folder for `PATH`, joined by `/`. */
-  readonly folder: string;
-  /** The names of the programs in it. */
-  readonly programs: readonly string[];
-}
-
-/** In a tree, what was unpacked; and the folder for programs that cannot be called where they are. */
-export const [FILES, BIN] = ['files', 'bin'];
-
-/** Whether a path can stand in `PATH` and in `GITHUB_PATH`, on any system. */
-export function isPlainFolder(path: string): boolean {
-  return path.split('/').every((part) => /^[\p{L}\w.,+@~() -]+(?<![. ])$/u.test(part));
-}
+import { likelihood, type Program } from './find.ts';
+import { BIN, FILES, isPlainFolder, type Layout, WINDOWS_PROGRAM } from './layout.ts';
 
 const isRenamed = ({ name, path }: Program): boolean => name !== posix.basename(path);
 

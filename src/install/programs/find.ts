@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { TaskError } from '../../errors.ts';
 import { listing } from '../../text/format.ts';
@@ -6,6 +6,7 @@ import { safeFileName } from '../../text/safe-name.ts';
 import type { Platform } from '../assets/platform.ts';
 import type { Bin } from './bin.ts';
 import { contentOf } from './content.ts';
+import { WINDOWS_PROGRAM } from './layout.ts';
 import { plainNameOf } from './plain-name.ts';
 
 /** What is being installed. */
@@ -20,7 +21,6 @@ export interface Tool {
 /** A file of the tree, and its name on `PATH`. */
 export type Program = Bin;
 
-export const WINDOWS_PROGRAM = /\.(exe|com|cmd|bat)$/i;
 const LIBRARY = /\.(so(\.\d+)*|dylib|dll|node|bundle|a|o|class|debug|exe)$/i;
 const DOCUMENT = /^(licen[cs]e|readme|copying|notice|change(s|log)|authors|version|makefile)/i;
 const SIDE_FOLDER =
@@ -29,17 +29,6 @@ const SIDE_FOLDER =
 const CHORE = /^((un|pre|post)?(install(er)?|setup)|configure|build|test)(\.(cmd|bat))?$/i;
 const PLATFORM_SUFFIX =
   /^[-_.](.*[-_.])?(linux|darwin|macos|osx|windows|freebsd|amd64|x86_64|x64|arm64|aarch64)/i;
-
-/** Every file, with paths joined by `/`. A link counts if it leads to a file. */
-export function filesIn(root: string, folder = ''): string[] {
-  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
-    const path = posix.join(folder, entry.name);
-    // A name that is no UTF-8 has lost its bytes, and is no program's.
-    if (entry.name.includes('\ufffd')) return [];
-    if (entry.isDirectory()) return filesIn(root, path);
-    return statSync(join(root, path), { throwIfNoEntry: false })?.isFile() ? [path] : [];
-  });
-}
 
 /** How surely a file is a program: 2 for sure, 1 if nothing better is there, 0 not at all. */
 export function likelihood(root: string, path: string, os: string): number {

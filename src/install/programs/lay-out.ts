@@ -2,14 +2,15 @@ import { linkSync, mkdirSync, renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { withoutCompressionSuffix } from '../../archive/signs.ts';
 import { fileError, TaskError } from '../../errors.ts';
-import { makeExecutable } from '../../files/staged-file.ts';
+import { makeExecutable } from '../../files/executable.ts';
 import type { Workspace } from '../../files/workspace.ts';
 import type { Log } from '../../log/log.ts';
 import { listing } from '../../text/format.ts';
 import { safeFileName } from '../../text/safe-name.ts';
 import { contentOf } from './content.ts';
-import { BIN, expose, FILES, type Layout } from './expose.ts';
-import { filesIn, findPrograms, nameOnPath, type Tool, WINDOWS_PROGRAM } from './find.ts';
+import { expose } from './expose.ts';
+import { findPrograms, nameOnPath, type Tool } from './find.ts';
+import { BIN, FILES, filesIn, type Layout, WINDOWS_PROGRAM } from './layout.ts';
 import { plainNameOf } from './plain-name.ts';
 
 interface Work {

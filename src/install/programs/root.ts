@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { BIN, FILES } from './expose.ts';
+import { BIN, FILES } from './layout.ts';
 
 const MAC_LITTER = /^(__MACOSX$|\.DS_Store$|\._)/;
 

@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { asTaskError, type TaskError } from '../../errors.ts';
 import { Log } from '../../log/log.ts';
 import { announce, type InstallHost, type Obtained, obtain } from '../install.ts';
-import type { Resolved } from '../resolve.ts';
+import type { Resolved } from '../resolved.ts';
 import { JointProgress } from './progress.ts';
 import type { Tool } from './read.ts';
 

@@ -3,7 +3,7 @@ import type { InstallHost } from '../install.ts';
 import { LockFile } from '../lock/file.ts';
 import { platformName } from '../lock/lock.ts';
 import { checkLock, pin } from '../lock/use.ts';
-import type { Resolved } from '../resolve.ts';
+import type { Resolved } from '../resolved.ts';
 import { installAll, type Outcome } from './install-all.ts';
 import type { Tool, Toolchain } from './read.ts';
 

@@ -1,5 +1,8 @@
 import { type Head, headerOf, parseHttpDate } from './message.ts';
 
+/** The label of a rate limit's error. */
+export const RATE_LIMITED = 'rate limit';
+
 type Headed = Pick<Head, 'headers'>;
 
 /** What GitHub asks for when a secondary limit names no time. */

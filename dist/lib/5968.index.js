@@ -1,120 +1,7 @@
 "use strict";
-exports.id = 1096;
-exports.ids = [1096];
+exports.id = 5968;
+exports.ids = [5968];
 exports.modules = {
-
-/***/ 44332:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ defaultCacheFolder)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-/** Our folder in the runner's tool cache, else in the user's cache folder. */
-function defaultCacheFolder(env) {
-    const own = process.platform === 'darwin'
-        ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), 'Library', 'Caches')
-        : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), ...(process.platform === 'win32' ? ['AppData', 'Local'] : ['.cache']));
-    const named = [
-        env.RUNNER_TOOL_CACHE,
-        process.platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME,
-    ];
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(named.find(Boolean) ?? own, 'http-tasks');
-}
-
-
-/***/ }),
-
-/***/ 33413:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $$: () => (/* binding */ bareDigest),
-/* harmony export */   Qk: () => (/* binding */ bareBase64Digest),
-/* harmony export */   TM: () => (/* binding */ ALGORITHMS),
-/* harmony export */   et: () => (/* binding */ labelledDigest),
-/* harmony export */   jg: () => (/* binding */ algorithmNamed),
-/* harmony export */   m: () => (/* binding */ parseDigest)
-/* harmony export */ });
-/** Bytes in a digest of each algorithm. Earlier ones are preferred, and stand for their size. */
-const SIZES = {
-    sha512: 64,
-    sha384: 48,
-    sha256: 32,
-    'sha3-512': 64,
-    blake2b512: 64,
-    'sha3-384': 48,
-    'sha3-256': 32,
-    'sha512-256': 32,
-    blake2s256: 32,
-    sha224: 28,
-    'sha3-224': 28,
-    'sha512-224': 28,
-    sha1: 20,
-    ripemd160: 20,
-    md5: 16,
-};
-const ALGORITHMS = Object.keys(SIZES);
-const BY_NAME = new Map([
-    ...ALGORITHMS.map((algorithm) => [algorithm.replace('-', ''), algorithm]),
-    ['b2', 'blake2b512'],
-    ['blake2b', 'blake2b512'],
-    ['blake2s', 'blake2s256'],
-    ['rmd160', 'ripemd160'],
-]);
-/** The algorithm that a tool means by `SHA2-256`, `SHA512/256`, `b2sum` or `SHA256 checksum`. */
-function algorithmNamed(label) {
-    const name = label.toLowerCase().replace(/[-_/ ]|(check)?sums?$|hash$|digest$/g, '');
-    return BY_NAME.get(name.replace(/^(rsa)?sha(2(?=\d{3}))?/, 'sha'));
-}
-function hexOf(value) {
-    return /^([\da-f]+|[\da-f]{2}([:-][\da-f]{2})+)$/i.test(value)
-        ? value.replace(/[:-]/g, '').toLowerCase()
-        : undefined;
-}
-function base64AsHex(value) {
-    return /^[\w+/-]+={0,2}$/.test(value) ? Buffer.from(value, 'base64').toString('hex') : undefined;
-}
-/** Hex or base64 that is said to be of `label`. */
-function labelledDigest(label, value) {
-    const algorithm = algorithmNamed(label);
-    if (!algorithm)
-        return undefined;
-    // Hex of the wrong length is a typo, though it may be base64 of the right one.
-    const hex = hexOf(value) ?? base64AsHex(value);
-    return hex?.length === SIZES[algorithm] * 2 ? { algorithm, hex } : undefined;
-}
-/** Hex with no label. It is of the `assumed` algorithm if it fits, else its size decides. */
-function bareDigest(value, assumed) {
-    const hex = hexOf(value);
-    if (!hex)
-        return undefined;
-    const fits = (algorithm) => SIZES[algorithm] * 2 === hex.length;
-    const algorithm = assumed && fits(assumed) ? assumed : ALGORITHMS.find(fits);
-    return algorithm && { algorithm, hex };
-}
-/** Base64 with no label. Padding or mixed case tells it from a word, and from mistyped hex. */
-function bareBase64Digest(value, assumed) {
-    const isPlain = value.endsWith('=') || (/[g-z]/.test(value) && /[G-Z]/.test(value));
-    const bytes = Buffer.from(isPlain ? value : '', 'base64');
-    return bytes.toString('base64') === value
-        ? bareDigest(bytes.toString('hex'), assumed)
-        : undefined;
-}
-/** Reads `sha256:HEX`, bare hex, or `sha256-BASE64`. */
-function parseDigest(text, assumed) {
-    const [, label = '', value = ''] = /^([\w/ -]{2,24})[:=]\s*(\S+)$/.exec(text) ?? [];
-    const [, prefix = '', rest = ''] = /^(md5|sha(?:2?-)?\d{1,3})\s*-\s*(\S+)$/i.exec(text) ?? [];
-    return bareDigest(text, assumed) ?? labelledDigest(label, value) ?? labelledDigest(prefix, rest);
-}
-
-
-/***/ }),
 
 /***/ 27671:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -387,161 +274,203 @@ function parseSumsFile(bytes, path, only) {
 
 /***/ }),
 
-/***/ 21099:
+/***/ 57987:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BL: () => (/* binding */ Verifier),
-/* harmony export */   DC: () => (/* binding */ hashFile),
-/* harmony export */   F2: () => (/* binding */ Sums)
+/* harmony export */   RG: () => (/* binding */ download),
+/* harmony export */   ol: () => (/* binding */ digestOf),
+/* harmony export */   zA: () => (/* binding */ fetchLink)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30351);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74261);
-/* harmony import */ var _digests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(33413);
-/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48749);
+/* harmony import */ var _checksums_verify_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21099);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98488);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80114);
+/* harmony import */ var _transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5998);
+/* harmony import */ var _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11341);
+/* harmony import */ var _api_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69203);
 
 
 
 
 
 
-function sharedTail(listed, path) {
-    const [one, other] = [listed.split('/').reverse(), path.split('/').reverse()];
-    const differs = one.findIndex((part, index) => part !== other[index]);
-    // A path that is listed whole beats one that only ends the same way.
-    return differs < 0 ? one.length + 0.5 : differs;
+/** A private server redirects a stranger to its sign-in page, which comes with a 200. */
+function isPage({ head }) {
+    return /^text\/html/i.test((head && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-type')) ?? '');
 }
-/** The digests that files must have. */
-class Sums {
-    /** The file that they were read from, which may be signed. */
-    bytes;
-    #byName = new Map();
-    constructor(entries, bytes) {
-        this.bytes = bytes;
-        for (const entry of entries) {
-            const name = entry.name?.split('/').at(-1);
-            const sameName = this.#byName.get(name) ?? [];
-            sameName.push(entry);
-            this.#byName.set(name, sameName);
-        }
-    }
-    /** The digest for the first of `names` that is listed, with the folders of `url` to settle a tie. */
-    find(names, url) {
-        const path = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePercent */ .gr)(url.pathname).replace(/\\+/g, '/').normalize();
-        const name = [path.split('/').at(-1) ?? '', ...names].find((candidate) => this.#byName.has(candidate.normalize()));
-        // A hash without a name counts only where there are no names at all.
-        if (name === undefined && this.#byName.size > 1)
-            return undefined;
-        const entries = this.#byName.get(name?.normalize()) ?? [];
-        const closest = entries.reduce((most, entry) => Math.max(most, sharedTail(entry.name ?? '', path)), 0);
-        const digests = entries
-            .filter((entry) => sharedTail(entry.name ?? '', path) === closest)
-            .map(({ digest }) => digest);
-        const strongest = _digests_js__WEBPACK_IMPORTED_MODULE_4__/* .ALGORITHMS */ .TM.find((algorithm) => digests.some((digest) => digest.algorithm === algorithm));
-        const [digest, ...others] = digests.filter(({ algorithm }) => algorithm === strongest);
-        if (others.every(({ hex }) => hex === digest?.hex))
-            return digest;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', `The sums file lists different digests for ${name ?? 'the file'}`, {
-            hint: 'Give the right one in `checksum`.',
-        });
-    }
-    require(names, url) {
-        const digest = this.find(names, url);
-        if (digest)
-            return digest;
-        const listed = [...this.#byName.keys()].filter(Boolean);
-        const sample = listed.slice(0, 3).join(', ').slice(0, 300) + (listed.length > 3 ? ', …' : '');
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', `The sums file has no line for ${names.find(Boolean) ?? 'this file'}; it lists ${sample}`, {
-            hint: listed.some((name) => name?.includes('\ufffd'))
-                ? 'Some of its names are in a legacy code page; save it as UTF-8.'
-                : 'Check that `checksum` belongs to this release, or give the digest itself.',
-        });
-    }
+/** Ranges and retries each start from the first address, so the API is asked only where the file is. */
+async function throughApi(url, send) {
+    const headers = [['Accept', 'application/octet-stream']];
+    const first = await send({ url, headers, maxRedirects: 0, connections: 1 });
+    const location = first.error?.code === 'status' && first.head && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(first.head, 'location');
+    const storage = location ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrl */ .Dl)(location, url) : undefined;
+    if (!storage || !(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isAsSafe */ .oB)(storage, url))
+        return first;
+    const result = await send({ url: storage, headers });
+    // The storage's address is signed for some minutes, and a long download may outlast them.
+    const mayHaveExpired = result.attempts > 1 && result.error?.code === 'status' && !result.error.transient;
+    return mayHaveExpired ? send({ url, headers }) : result;
 }
-async function hashFile(path, algorithm, signal) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm);
-    for await (const block of (0,_blocks_js__WEBPACK_IMPORTED_MODULE_5__/* .readBlocks */ .v)(path, signal))
-        hash.update(block);
-    return hash.digest('hex');
+/** The public link comes first, as it has no rate limit. Only the API serves a private asset. */
+async function fetchLink({ url, apiUrl, isAnonymous }, client, saving = {}) {
+    const send = (request) => client.send({ ...request, ...saving }, { isAnonymous });
+    if (url === apiUrl)
+        return throughApi(new URL(apiUrl), send);
+    const open = await send({ url: new URL(url) });
+    if (!apiUrl)
+        return open;
+    const code = open.error?.code;
+    const isSettled = !code || ['checksum', 'file', 'too-large'].includes(code);
+    if (!client.hasCredentials || code === 'cancelled' || (isSettled && !isPage(open)))
+        return open;
+    client.log.info('The public link did not give the file; asking the API');
+    const result = await throughApi(new URL(apiUrl), send);
+    // Gitea and Forgejo have no such address in their API.
+    const isNoHelp = result.head?.status === 404 || (result.error?.label === _transport_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .RATE_LIMITED */ .kU && open.error?.transient);
+    return open.error && isNoHelp ? open : result;
 }
-/** Hashes a file while it is written. A hash takes bytes in order, so a range that is ahead waits its turn. */
-class Verifier {
-    digest;
-    #file;
-    #hash;
-    #hashed = 0;
-    #buffer;
-    constructor(digest, file) {
-        this.digest = digest;
-        this.#file = file;
-        this.#hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(digest.algorithm);
+/** A downloaded file's digest. If it had but one to meet, that is known without reading it again. */
+async function digestOf(path, algorithm, expected, signal) {
+    const [met, ...others] = !expected || expected.checksum instanceof URL ? [] : expected.checksum;
+    return met?.digest.algorithm === algorithm && others.length === 0
+        ? met.digest.hex
+        : (0,_checksums_verify_js__WEBPACK_IMPORTED_MODULE_0__/* .hashFile */ .DC)(path, algorithm, signal);
+}
+/** Saves a file at `path`. It appears there only if it is the one expected. */
+async function download(link, path, expected, client) {
+    const dest = { path, kind: 'file' };
+    const result = await fetchLink(link, client, { dest, checksum: expected?.checksum });
+    if (!result.error)
+        return;
+    const error = (0,_api_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .explain */ .WE)(result.error, result, client);
+    if (error.mismatch) {
+        const name = (0,_text_format_js__WEBPACK_IMPORTED_MODULE_5__/* .listing */ .RR)([link.name]);
+        const ofAsset = expected?.isGiven
+            ? `Check that \`checksum\` is that of ${name}.`
+            : `${name} is not the file that its release describes.`;
+        const advice = link.apiUrl ? ofAsset : 'Check `url`, `version` and `checksum`.';
+        throw error.with({ hint: ['Nothing was installed.', advice] });
     }
-    written(chunks, position) {
-        if (position !== this.#hashed)
-            return;
-        for (const chunk of chunks) {
-            this.#hash.update(chunk);
-            this.#hashed += chunk.length;
-        }
-    }
-    /** Takes in what later ranges have written, now that the file has no gap before `end`. */
-    catchUp(end) {
-        while (this.#hashed < end) {
-            this.#buffer ??= Buffer.allocUnsafe(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MiB */ .lv);
-            const block = this.#file.read(this.#buffer.subarray(0, end - this.#hashed), this.#hashed);
-            if (block.length === 0)
-                return;
-            this.written([block], this.#hashed);
-        }
-    }
-    /** The error, if the file is not the one expected. */
-    mismatch() {
-        const { algorithm, hex } = this.digest;
-        const actual = this.#hash.digest('hex');
-        if (actual === hex)
-            return undefined;
-        const mismatch = { expected: `${algorithm}:${hex}`, actual: `${algorithm}:${actual}` };
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('checksum', `The checksum differs: expected ${mismatch.expected}, got ${mismatch.actual}`, {
-            mismatch,
-            hint: 'Nothing was saved. Check that `url` and `checksum` name the same release.',
-        });
-    }
+    if (error.code !== 'status')
+        throw error;
+    const message = `Cannot download ${(0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .showUrl */ .jr)(new URL(link.url))}. ${error.message}`;
+    const hint = link.apiUrl
+        ? 'The asset of a private repository needs a `token` that may read it.'
+        : 'Check `url`, `version` and `spellings`.';
+    const isMissing = result.head?.status === 404 || result.head?.status === 410;
+    throw error.with(isMissing ? { code: 'not-found', message, hint } : { message });
 }
 
 
 /***/ }),
 
-/***/ 1645:
+/***/ 2139:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ nameInUrl),
-/* harmony export */   Z: () => (/* binding */ suggestedName)
+/* harmony export */   S: () => (/* binding */ requireSigner),
+/* harmony export */   v: () => (/* binding */ loadSigner)
 /* harmony export */ });
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74261);
-/* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88828);
+/* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17145);
+
+const loadSigner = () => __webpack_require__.e(/* import() */ 9377).then(__webpack_require__.bind(__webpack_require__, 49377));
+/** Who signed a download, if the plan names a signer. Only then is the code for signatures loaded. */
+async function requireSigner(resolved, file, plan, client) {
+    if (!plan.policy)
+        return undefined;
+    const { signerOf } = await loadSigner();
+    return signerOf(resolved, file, await (0,_fill_js__WEBPACK_IMPORTED_MODULE_0__/* .fillPlan */ .nw)(plan, resolved.tag), plan.policy, client);
+}
 
 
-function nameInUrl(url) {
-    return (0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_1__/* .safeFileName */ .T)((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePercent */ .gr)(url.pathname));
+/***/ }),
+
+/***/ 68890:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EX: () => (/* binding */ expectedOf),
+/* harmony export */   Px: () => (/* binding */ readSums),
+/* harmony export */   QH: () => (/* binding */ listedDigest)
+/* harmony export */ });
+/* harmony import */ var _checksums_sums_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27671);
+/* harmony import */ var _checksums_verify_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21099);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98488);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80114);
+/* harmony import */ var _api_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69203);
+/* harmony import */ var _download_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57987);
+
+
+
+
+
+
+
+const SUMS_HINT = 'Check that `checksum` leads to the sums file itself.';
+const shown = ({ name, url, apiUrl }) => apiUrl ? (0,_text_format_js__WEBPACK_IMPORTED_MODULE_6__/* .listing */ .RR)([name]) : (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .showUrl */ .jr)(new URL(url));
+/** One sums file serves all the platforms of a lock, and all the assets for `dest`. */
+const fetched = new WeakMap();
+function fetchOnce(file, client) {
+    const results = fetched.get(client) ?? new Map();
+    const result = results.get(file.url) ?? (0,_download_js__WEBPACK_IMPORTED_MODULE_5__/* .fetchLink */ .zA)(file, client);
+    fetched.set(client, results.set(file.url, result));
+    return result;
 }
-/** A proxy may have joined repeats with a comma. A bare name may hold commas too. */
-function dispositionsIn(line) {
-    return line.match(/(?:"(?:\\.|[^"\\])*"|(?!,\s*(?:attachment|inline)\s*(?:[;,]|$)).)+/gi) ?? [];
+/** A sums file that cannot be had fails the install: skipping it would skip the check. */
+async function readSums(file, client) {
+    const result = await fetchOnce(file, client);
+    if (!result.error)
+        return result.content ?? Buffer.alloc(0);
+    const cause = file.apiUrl ? (0,_api_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .explain */ .WE)(result.error, result, client) : result.error;
+    if (cause.code === 'cancelled')
+        throw cause;
+    const message = `Cannot use the sums file ${shown(file)}. ${cause.message}`;
+    const isElsewhere = !file.apiUrl && cause.code === 'status';
+    throw cause.with({ code: 'checksum', message, ...(isElsewhere && { hint: SUMS_HINT }) });
 }
-/** The first name in `Content-Disposition`. A server does not get to write a dot file such as `.npmrc`. */
-async function suggestedName(head) {
-    const lines = head.headers['content-disposition'];
-    if (!lines)
-        return '';
-    const { parse } = await __webpack_require__.e(/* import() */ 8443).then(__webpack_require__.bind(__webpack_require__, 48443));
-    const names = lines
-        .flatMap(dispositionsIn)
-        .map((value) => parse(value.trim()).parameters.filename);
-    return (0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_1__/* .safeFileName */ .T)(names.find(Boolean) ?? '').replace(/^\./, '_');
+async function sumsIn(file, client, only) {
+    return (0,_checksums_sums_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseSumsFile */ .M)(await readSums(file, client), file.name, only);
+}
+async function sumsAt(address, resolved, client) {
+    const isAnonymous = !client.repo && !(0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .sameOrigin */ .Nm)(address, new URL(resolved.url));
+    const [file = { name: address.pathname, url: address.href, isAnonymous }] = resolved.sums;
+    const entries = await sumsIn(file, client, address.algorithm);
+    if (entries.length > 0)
+        return entries;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('checksum', `${shown(file)} holds no checksum in a known layout`, {
+        hint: SUMS_HINT,
+    });
+}
+async function publishedDigest(resolved, client) {
+    if (resolved.digest)
+        return resolved.digest;
+    for (const file of resolved.sums) {
+        const listed = new _checksums_verify_js__WEBPACK_IMPORTED_MODULE_1__/* .Sums */ .F2(await sumsIn(file, client)).find([resolved.name], new URL(resolved.url));
+        if (listed)
+            return listed;
+    }
+    return undefined;
+}
+/** The digest that `checksum`, or else the release, has for a file that is not downloaded yet. */
+async function listedDigest(resolved, given, client) {
+    if (!given)
+        return publishedDigest(resolved, client);
+    const entries = given instanceof URL ? await sumsAt(given, resolved, client) : given;
+    return new _checksums_verify_js__WEBPACK_IMPORTED_MODULE_1__/* .Sums */ .F2(entries).find([resolved.name], new URL(resolved.url));
+}
+/** What a resolved file must match: `checksum`, else its own digest, else a sums file of its release. */
+async function expectedOf(resolved, given, client) {
+    if (!given) {
+        const digest = await publishedDigest(resolved, client);
+        return digest && { checksum: [{ digest, name: undefined }], isGiven: false };
+    }
+    if (!resolved.apiUrl)
+        return { checksum: given, isGiven: true };
+    // An asset's line is sought here, by its name and folder: the API's address has only an id.
+    const entries = given instanceof URL ? await sumsAt(given, resolved, client) : given;
+    const digest = new _checksums_verify_js__WEBPACK_IMPORTED_MODULE_1__/* .Sums */ .F2(entries).require([resolved.name], new URL(resolved.url));
+    return { checksum: [{ digest, name: undefined }], isGiven: true };
 }
 
 

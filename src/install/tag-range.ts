@@ -1,0 +1,36 @@
+import Range from 'semver/classes/range.js';
+import parse from 'semver/functions/parse.js';
+import type SemVer from 'semver/classes/semver.js';
+import { splitTag } from './versions.ts';
+
+export interface TagRange {
+  /** As in `cli/^1.2` and `jq-1.x`. */
+  readonly prefix: string;
+  readonly range: Range;
+}
+
+export function parseRange(typed: string): TagRange | undefined {
+  const [, prefix = '', rest = typed] =
+    /^(?!v?\d|x\b)([\w@][\w@./-]*[-_/@])(.+)$/i.exec(typed) ?? [];
+  try {
+    return { prefix, range: new Range(rest.replace(/,\s*/g, ' ').replace(/^V/, 'v')) };
+  } catch {
+    return undefined;
+  }
+}
+
+/** A tag's version for a range: its first three numbers, with 0 for missing ones. `2024.01.05` is read too. */
+export function semverOf(tag: string): SemVer | undefined {
+  const [, numbers = '', suffix = ''] = /^(\d+(?:\.\d+)*)(.*)$/.exec(splitTag(tag).version) ?? [];
+  const three = [...numbers.split('.'), '0', '0'].slice(0, 3).join('.');
+  return parse(three + suffix, { loose: true }) ?? undefined;
+}
+
+/** Orders tags that have a `semverOf`. What semver ignores, a fourth number or a build, breaks a tie. */
+export function compareTags(one: string, other: string): number {
+  const [first, second] = [splitTag(one).version, splitTag(other).version];
+  return (
+    semverOf(one)?.compare(semverOf(other) ?? '') ||
+    first.localeCompare(second, 'en', { numeric: true })
+  );
+}
