@@ -1091,14 +1091,14 @@ var external_node_util_ = __webpack_require__(57975);
 
 
 
-/** From this size on, a write takes longer than its way to the thread pool and back. */
+/** A file is written by the thread pool from this size on. For less, the way there and back takes longer. */
 const LEAST_POOLED_BYTES = 512 * limits/* KiB */.ty;
 const writeInPool = (0,external_node_util_.promisify)(external_node_fs_.write);
 async function writeAll(descriptor, piece, position) {
     for (let done = 0; done < piece.length;) {
         const rest = [descriptor, piece, done, piece.length - done, position + done];
         done +=
-            piece.length < LEAST_POOLED_BYTES
+            position + piece.length < LEAST_POOLED_BYTES
                 ? (0,external_node_fs_.writeSync)(...rest)
                 : (await writeInPool(...rest)).bytesWritten;
     }

@@ -5,7 +5,7 @@ import { KiB } from '../limits.ts';
 import type { Content } from './entry.ts';
 import type { Pace } from './pace.ts';
 
-/** From this size on, a write takes longer than its way to the thread pool and back. */
+/** A file is written by the thread pool from this size on. For less, the way there and back takes longer. */
 const LEAST_POOLED_BYTES = 512 * KiB;
 const writeInPool = promisify(write);
 
@@ -13,7 +13,7 @@ async function writeAll(descriptor: number, piece: Uint8Array, position: number)
   for (let done = 0; done < piece.length;) {
     const rest = [descriptor, piece, done, piece.length - done, position + done] as const;
     done +=
-      piece.length < LEAST_POOLED_BYTES
+      position + piece.length < LEAST_POOLED_BYTES
         ? writeSync(...rest)
         : (await writeInPool(...rest)).bytesWritten;
   }
