@@ -56,6 +56,16 @@ test('a 40-digit token is hidden after a redirect, and a digest shows in a check
   await fails('checksum', inputs, new RegExp(`[^/]${digest}`));
 });
 
+test('in `results`, a line that responses repeat is hidden in each, and a Location is its own', async () => {
+  const headers = { location: 'made', 'x-api-key': 'sesame-opens' };
+  const { url } = await answering('', 201, headers);
+  const { outputs } = await passes({ url: `${url}/a/\n${url}/b/` });
+  expect(JSON.parse(outputs.results).map((result) => result.headers)).toMatchObject([
+    { location: `${url}/a/made`, 'x-api-key': '***' },
+    { location: `${url}/b/made`, 'x-api-key': '***' },
+  ]);
+});
+
 test('a file whose ETag is the id in its path is still cached', async () => {
   const { url } = await answering('ok', 200, { etag: `"${HEX}"` });
   await passes({ url: `${url}/${HEX}?v=1`, dest: 'file', useCaches: true, cacheDir: 'cache' });

@@ -123,3 +123,16 @@ test('the log counts many files and their bytes, and names each failure', async 
   expect(log.match(/\] PUT /g)).toHaveLength(11);
   expect(log).toContain('| Over quota');
 });
+
+test('the lines of a failed upload among many hide secrets, and hold no command', async () => {
+  writeMany(30);
+  write('many/##[error]x.txt', 'x');
+  const token = 'sesame-opens-doors';
+  const { url } = await serve((request, response) =>
+    request.url.includes('error') ? response.writeHead(403, token).end() : response.end(),
+  );
+  const { log, errors } = await fails('status', put(`${url}/${token}/`, 'many/*', { token }));
+  expect(log).toMatch(/\] PUT \S+\/\*\*\*\/\S+, sending \S+## \[error\]x\.txt/);
+  expect(log).not.toContain(token);
+  expect(errors).toHaveLength(1);
+});

@@ -72,9 +72,10 @@ function canonicalHeaders(headers) {
         if (!SIGNED_HEADER.test(name))
             continue;
         const plain = value.replace(/[ \t]+/g, ' ').replace(/^ | $/g, '');
-        values.set(name, [...(values.get(name) ?? []), plain]);
+        const before = values.get(name);
+        values.set(name, before === undefined ? plain : `${before},${plain}`);
     }
-    return Array.from(values, ([name, lines]) => [name, lines.join(',')]).sort((one, other) => byBytes(one[0], other[0]));
+    return [...values].sort((one, other) => byBytes(one[0], other[0]));
 }
 function canonicalTarget(url, forS3) {
     return `${canonicalPath(url, forS3)}\n${canonicalQuery(url)}`;

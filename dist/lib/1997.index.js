@@ -1383,9 +1383,11 @@ class Secrets {
     /** The runner masks a secret URL only as a whole, so its tokens may show only in that very spelling. */
     #inOwnWords(text, staysWhole) {
         const spans = this.#index.find(text);
+        if (spans.length === 0)
+            return spans;
         const hidden = new Set(spans.filter(({ everywhere }) => everywhere));
         let next = 0;
-        for (const { 0: url, index } of spans.length > 0 ? text.matchAll(URL_IN_TEXT) : []) {
+        for (const { 0: url, index } of text.matchAll(URL_IN_TEXT)) {
             const first = next;
             while ((spans[next]?.start ?? Infinity) < index + url.length)
                 next++;
@@ -1441,6 +1443,7 @@ class Log {
     verbose;
     #reporter;
     #prefix;
+    #held;
     constructor(reporter, verbose = false, secrets, prefix = '') {
         this.#reporter = reporter;
         this.verbose = verbose;
@@ -1459,8 +1462,11 @@ class Log {
         return this.#excerpt(text, length).replace(/\r?\n/g, '\\n');
     }
     info(text) {
-        for (const line of this.clean(text).split('\n'))
-            this.#reporter.info(this.#prefix + line);
+        if (this.#held)
+            this.#held.push(text);
+        else
+            for (const line of this.clean(text).split('\n'))
+                this.#reporter.info(this.#prefix + line);
     }
     /** A line for `verbose` only. */
     detail(text) {
@@ -1493,10 +1499,12 @@ class Log {
     prefixed(prefix) {
         return new Log({ ...this.#reporter, bar: undefined }, this.verbose, this.secrets, prefix);
     }
-    /** A log whose lines go to `lines`, for the caller to show or drop. */
+    /** A log whose lines go to `lines` uncleaned, for the caller to drop or to show with `info`. */
     holding(lines) {
         const reporter = { ...this.#reporter, info: (line) => lines.push(line) };
-        return new Log(reporter, this.verbose, this.secrets);
+        const log = new Log(reporter, this.verbose, this.secrets);
+        log.#held = lines;
+        return log;
     }
     #cleanPlace({ file, line }) {
         return { file: this.clean(file), line };
@@ -1582,7 +1590,7 @@ class SecretIndex {
     }
     /** Where secrets stand that start in the first `length` characters, in order. */
     find(text, length = text.length) {
-        if (this.#known.size === 0)
+        if (this.#known.size === 0 || text.length < SHORTEST)
             return [];
         const spans = [];
         for (const reading of (0,_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .readingsOf */ .RO)(text.slice(0, length + this.#longest * LONGEST_ESCAPE))) {

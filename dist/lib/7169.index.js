@@ -532,6 +532,10 @@ class RouteAgent extends node_http__WEBPACK_IMPORTED_MODULE_0__.Agent {
         super({ keepAlive: true });
         this.#route = route;
     }
+    /** All its connections are alike, so Node need not tell them apart by the request. */
+    getName() {
+        return 'route';
+    }
     createConnection({ watchdog }, done) {
         const { tls, via } = this.#route;
         const session = this.#session;
@@ -1990,21 +1994,25 @@ async function exchangeHttp(request, proxy, context, mayReuse = true) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Pl: () => (/* binding */ showHeader),
+/* harmony export */   Xf: () => (/* binding */ responseHeaderShower),
 /* harmony export */   ad: () => (/* binding */ logRequest),
 /* harmony export */   iH: () => (/* binding */ logResponse),
 /* harmony export */   ib: () => (/* binding */ showResponseHeader)
 /* harmony export */ });
+/* harmony import */ var _memo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75025);
 /* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66433);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80114);
 
 
+
 const MOST_LOGGED = 100;
 const NEVER_SECRET = /^(content-(type|length|encoding|range)|date|server|connection|retry-after|cache-control)$/;
+const holdsUrl = (name) => /location$|^referer$/i.test(name);
 /** A header's value with credentials, and the secret parts of any URL in it, hidden. */
 function showHeader([name, value], base, secrets) {
     if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .namesCredential */ .si)(name))
         return '***';
-    const isUrl = /location$|^referer$/i.test(name);
+    const isUrl = holdsUrl(name);
     const target = isUrl ? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrl */ .Dl)(value, base) : undefined;
     if (target)
         secrets.addUrl(target, true);
@@ -2022,6 +2030,14 @@ function showResponseHeader(header, base, secrets) {
     return secrets.expectsMore && !NEVER_SECRET.test(header[0])
         ? '***'
         : showHeader(header, base, secrets);
+}
+/** `showResponseHeader` for many responses, which mostly repeat each other's lines. */
+function responseHeaderShower(secrets) {
+    const shown = new _memo_js__WEBPACK_IMPORTED_MODULE_2__/* .Memo */ .l();
+    return (header, base) => {
+        const show = () => showResponseHeader(header, base, secrets);
+        return holdsUrl(header[0]) ? show() : shown.get(`${header[0]}:${header[1]}`, show);
+    };
 }
 function logHeaders(mark, headers, show, log) {
     for (const header of headers.slice(0, MOST_LOGGED))

@@ -289,6 +289,8 @@ class EntryTemplate {
     /** It has been seen to use a generated value, such as the time. */
     generates = false;
     #typed;
+    /** The few inputs that have placeholders. */
+    #filled;
     #last;
     #stale = [];
     constructor(inputs, typed, aim) {
@@ -296,6 +298,7 @@ class EntryTemplate {
         this.source = (name) => (0,collections/* textOf */.b6)(typed(name));
         this.aim = aim;
         this.names = new Map(inputs.map((input) => [input, input === 'vars' ? [] : (0,syntax_template/* namesIn */.wX)(this.source(input))]));
+        this.#filled = [...this.names].filter(([, names]) => names.length > 0);
     }
     /** Has the inputs that look at files parsed once more, since other entries may change those. */
     forgetFiles() {
@@ -305,14 +308,23 @@ class EntryTemplate {
     /** Parses only the inputs that hold a name whose value differs from last time. */
     async read(scope, { fill, problems }) {
         const last = this.#last;
-        const values = new Map([...this.names.values()].flat().map((name) => [name, scope.get(name)]));
+        const values = new Map();
+        for (const [, names] of this.#filled)
+            for (const name of names)
+                values.set(name, scope.get(name));
         const differs = (name) => {
             const [before, now] = [last?.values.get(name), values.get(name)];
             return ['text', 'json', 'captured'].some((key) => before?.[key] !== now?.[key]);
         };
-        const hasChanged = (input) => this.#stale.includes(input) || Boolean(this.names.get(input)?.some(differs));
-        const changed = [...this.names.keys()].filter((input) => !last || (KEY_PAIR.includes(input) ? KEY_PAIR : [input]).some(hasChanged));
-        const fresh = await (0,read/* readOwnInputs */.y)(changed, this.#typed, fill, problems);
+        const changed = new Set(this.#stale);
+        for (const [input, names] of this.#filled)
+            if (names.some(differs))
+                changed.add(input);
+        if (KEY_PAIR.some((input) => changed.has(input)))
+            for (const input of KEY_PAIR)
+                changed.add(input);
+        const inputs = [...this.names.keys()].filter((input) => !last || changed.has(input));
+        const fresh = await (0,read/* readOwnInputs */.y)(inputs, this.#typed, fill, problems);
         const own = last ? { ...last.own, values: { ...last.own.values, ...fresh.values } } : fresh;
         if (problems.found.length === 0)
             [this.#last, this.#stale] = [{ own, values }, []];
@@ -771,7 +783,7 @@ function uploadOutputs(row, { isFlow, log }) {
     return { uploads: uploads.map((upload) => ({ ...named(upload), success: !upload.error })) };
 }
 /** One item of `results`. People print that output whole, so it holds no secrets. */
-function listed(result, run) {
+function listed(result, run, show) {
     const { secrets } = run.log;
     const url = result.head?.request.url ?? result.url;
     const captures = Array.from(result.captures ?? [], ([name, { text }]) => {
@@ -783,14 +795,14 @@ function listed(result, run) {
             kind === 'url' ? secrets.scrubQuote(text, text.length) : secrets.scrubValue(text),
         ];
     });
-    const headers = url
-        ? headersOf(result, (header) => (0,_transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_3__/* .showResponseHeader */ .ib)(header, url, secrets))
-        : {};
+    const headers = url ? headersOf(result, (header) => show(header, url)) : {};
     return {
         ...commonOutputs(result, run, headers),
         url: url ? secrets.scrub((0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url)) : '',
         ...uploadOutputs(result, run),
-        ...(result.items && { items: result.items.flatMap(_run_result_js__WEBPACK_IMPORTED_MODULE_5__/* .rowsOf */ .RO).map((item) => listed(item, run)) }),
+        ...(result.items && {
+            items: result.items.flatMap(_run_result_js__WEBPACK_IMPORTED_MODULE_5__/* .rowsOf */ .RO).map((item) => listed(item, run, show)),
+        }),
         ...Object.fromEntries(captures),
         ...(run.isFlow && {
             name: secrets.scrubValue(secrets.scrub((0,_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .Vb)(result), false)),
@@ -836,12 +848,13 @@ function namedOutputs(results) {
 }
 function outputsOf(run) {
     const { rows, isFlow, leading } = run;
+    const show = (0,_transport_http_header_log_js__WEBPACK_IMPORTED_MODULE_3__/* .responseHeaderShower */ .Xf)(run.log.secrets);
     const note = leading.error ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .uploadsNote */ .NK)(leading) : '';
     return {
         ...commonOutputs(leading, run, headersOf(leading, ([, value]) => value)),
         ...(note && { error: run.log.clean((0,_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .describeFailure */ .Ic)(leading) + note) }),
         body: bodyOf(leading),
-        results: rows.map((row) => listed(row, run)),
+        results: rows.map((row) => listed(row, run, show)),
         ...namedOutputs(isFlow ? [...rows, leading] : [leading]),
     };
 }

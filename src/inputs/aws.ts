@@ -1,4 +1,5 @@
 // Where the keys and the region of `auth: aws` come from.
+import { Memo } from '../memo.ts';
 import type { Login } from '../text/url.ts';
 
 export interface AwsKeys {
@@ -16,8 +17,11 @@ export interface AwsAuth {
   readonly usualRegion: string | undefined;
 }
 
+/** Each file of a glob asks many times, and a look at the environment is slow. */
+const variables = new Memo<string, string>();
+
 function variable(name: string): string | undefined {
-  const value = process.env[name]?.trim();
+  const value = variables.get(name, () => process.env[name]?.trim() ?? '');
   return value === '' ? undefined : value;
 }
 

@@ -40,6 +40,7 @@ export class Log {
   readonly verbose: boolean;
   readonly #reporter: Reporter;
   readonly #prefix: string;
+  #held: string[] | undefined;
 
   constructor(reporter: Reporter, verbose = false, secrets?: Secrets, prefix = '') {
     this.#reporter = reporter;
@@ -63,7 +64,8 @@ export class Log {
   }
 
   info(text: string): void {
-    for (const line of this.clean(text).split('\n')) this.#reporter.info(this.#prefix + line);
+    if (this.#held) this.#held.push(text);
+    else for (const line of this.clean(text).split('\n')) this.#reporter.info(this.#prefix + line);
   }
 
   /** A line for `verbose` only. */
@@ -104,10 +106,12 @@ export class Log {
     return new Log({ ...this.#reporter, bar: undefined }, this.verbose, this.secrets, prefix);
   }
 
-  /** A log whose lines go to `lines`, for the caller to show or drop. */
+  /** A log whose lines go to `lines` uncleaned, for the caller to drop or to show with `info`. */
   holding(lines: string[]): Log {
     const reporter = { ...this.#reporter, info: (line: string) => lines.push(line) };
-    return new Log(reporter, this.verbose, this.secrets);
+    const log = new Log(reporter, this.verbose, this.secrets);
+    log.#held = lines;
+    return log;
   }
 
   #cleanPlace({ file, line }: SourceLine): SourceLine {

@@ -82,7 +82,7 @@ export class SecretIndex {
 
   /** Where secrets stand that start in the first `length` characters, in order. */
   find(text: string, length = text.length): Span[] {
-    if (this.#known.size === 0) return [];
+    if (this.#known.size === 0 || text.length < SHORTEST) return [];
     const spans: Span[] = [];
     for (const reading of readingsOf(text.slice(0, length + this.#longest * LONGEST_ESCAPE))) {
       const end = Math.min(length, reading.text.length - SHORTEST + 1);

@@ -219,9 +219,10 @@ export class Secrets {
   /** The runner masks a secret URL only as a whole, so its tokens may show only in that very spelling. */
   #inOwnWords(text: string, staysWhole: boolean): Span[] {
     const spans = this.#index.find(text);
+    if (spans.length === 0) return spans;
     const hidden = new Set(spans.filter(({ everywhere }) => everywhere));
     let next = 0;
-    for (const { 0: url, index } of spans.length > 0 ? text.matchAll(URL_IN_TEXT) : []) {
+    for (const { 0: url, index } of text.matchAll(URL_IN_TEXT)) {
       const first = next;
       while ((spans[next]?.start ?? Infinity) < index + url.length) next++;
       const within = spans.slice(first, next).filter(({ end }) => end > index);

@@ -40,6 +40,8 @@ export class EntryTemplate {
   /** It has been seen to use a generated value, such as the time. */
   generates = false;
   readonly #typed: (name: string) => Typed;
+  /** The few inputs that have placeholders. */
+  readonly #filled: readonly (readonly [InputName, readonly string[]])[];
   #last: { own: OwnInputs; values: ReadonlyMap<string, Binding | undefined> } | undefined;
   #stale: readonly InputName[] = [];
 
@@ -54,6 +56,7 @@ export class EntryTemplate {
     this.names = new Map(
       inputs.map((input) => [input, input === 'vars' ? [] : namesIn(this.source(input))]),
     );
+    this.#filled = [...this.names].filter(([, names]) => names.length > 0);
   }
 
   /** Has the inputs that look at files parsed once more, since other entries may change those. */
@@ -71,17 +74,19 @@ export class EntryTemplate {
     { fill, problems }: Omit<InputContext, 'source'>,
   ): Promise<OwnInputs> {
     const last = this.#last;
-    const values = new Map([...this.names.values()].flat().map((name) => [name, scope.get(name)]));
+    const values = new Map<string, Binding | undefined>();
+    for (const [, names] of this.#filled)
+      for (const name of names) values.set(name, scope.get(name));
     const differs = (name: string): boolean => {
       const [before, now] = [last?.values.get(name), values.get(name)];
       return (['text', 'json', 'captured'] as const).some((key) => before?.[key] !== now?.[key]);
     };
-    const hasChanged = (input: InputName): boolean =>
-      this.#stale.includes(input) || Boolean(this.names.get(input)?.some(differs));
-    const changed = [...this.names.keys()].filter(
-      (input) => !last || (KEY_PAIR.includes(input) ? KEY_PAIR : [input]).some(hasChanged),
-    );
-    const fresh = await readOwnInputs(changed, this.#typed, fill, problems);
+    const changed = new Set(this.#stale);
+    for (const [input, names] of this.#filled) if (names.some(differs)) changed.add(input);
+    if (KEY_PAIR.some((input) => changed.has(input)))
+      for (const input of KEY_PAIR) changed.add(input);
+    const inputs = [...this.names.keys()].filter((input) => !last || changed.has(input));
+    const fresh = await readOwnInputs(inputs, this.#typed, fill, problems);
     const own = last ? { ...last.own, values: { ...last.own.values, ...fresh.values } } : fresh;
     if (problems.found.length === 0) [this.#last, this.#stale] = [{ own, values }, []];
     return own;

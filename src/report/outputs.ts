@@ -4,7 +4,7 @@ import { hasPassed, type Result, type Row, rowsOf } from '../run/result.ts';
 import type { Run } from '../run/run.ts';
 import { outputBody } from '../checks/received.ts';
 import { type Pair, showUrl } from '../text/url.ts';
-import { showResponseHeader } from '../transport/http/header-log.ts';
+import { responseHeaderShower } from '../transport/http/header-log.ts';
 import type { Log } from '../log/log.ts';
 import { describeFailure, nameOf, uploadedPath, uploadsNote, uploadsOf } from './failure.ts';
 
@@ -59,7 +59,7 @@ function uploadOutputs(row: Row, { isFlow, log }: Run): Outputs {
 }
 
 /** One item of `results`. People print that output whole, so it holds no secrets. */
-function listed(result: Row, run: Run): Outputs {
+function listed(result: Row, run: Run, show: (header: Pair, base: URL) => string): Outputs {
   const { secrets } = run.log;
   const url = result.head?.request.url ?? result.url;
   const captures = Array.from(result.captures ?? [], ([name, { text }]): Pair => {
@@ -70,14 +70,14 @@ function listed(result: Row, run: Run): Outputs {
       kind === 'url' ? secrets.scrubQuote(text, text.length) : secrets.scrubValue(text),
     ];
   });
-  const headers = url
-    ? headersOf(result, (header) => showResponseHeader(header, url, secrets))
-    : {};
+  const headers = url ? headersOf(result, (header) => show(header, url)) : {};
   return {
     ...commonOutputs(result, run, headers),
     url: url ? secrets.scrub(showUrl(url)) : '',
     ...uploadOutputs(result, run),
-    ...(result.items && { items: result.items.flatMap(rowsOf).map((item) => listed(item, run)) }),
+    ...(result.items && {
+      items: result.items.flatMap(rowsOf).map((item) => listed(item, run, show)),
+    }),
     ...Object.fromEntries(captures),
     ...(run.isFlow && {
       name: secrets.scrubValue(secrets.scrub(nameOf(result), false)),
@@ -128,6 +128,7 @@ function namedOutputs(results: readonly Result[]): Outputs {
 
 export function outputsOf(run: Run): StepOutputs {
   const { rows, isFlow, leading } = run;
+  const show = responseHeaderShower(run.log.secrets);
   const note = leading.error ? uploadsNote(leading) : '';
   return {
     ...commonOutputs(
@@ -137,7 +138,7 @@ export function outputsOf(run: Run): StepOutputs {
     ),
     ...(note && { error: run.log.clean(describeFailure(leading) + note) }),
     body: bodyOf(leading),
-    results: rows.map((row) => listed(row, run)),
+    results: rows.map((row) => listed(row, run, show)),
     ...namedOutputs(isFlow ? [...rows, leading] : [leading]),
   };
 }

@@ -23,6 +23,11 @@ export class RouteAgent extends Agent {
     this.#route = route;
   }
 
+  /** All its connections are alike, so Node need not tell them apart by the request. */
+  override getName(): string {
+    return 'route';
+  }
+
   override createConnection(
     { watchdog }: ClientRequestArgs & { watchdog: Watchdog },
     done: (error: Error | null, connection: Duplex) => void,

@@ -56,16 +56,15 @@ function canonicalQuery(url: URL): string {
 }
 
 export function canonicalHeaders(headers: readonly Pair[]): Pair[] {
-  const values = new Map<string, string[]>();
+  const values = new Map<string, string>();
   for (const [typed, value] of headers) {
     const name = typed.toLowerCase();
     if (!SIGNED_HEADER.test(name)) continue;
     const plain = value.replace(/[ \t]+/g, ' ').replace(/^ | $/g, '');
-    values.set(name, [...(values.get(name) ?? []), plain]);
+    const before = values.get(name);
+    values.set(name, before === undefined ? plain : `${before},${plain}`);
   }
-  return Array.from(values, ([name, lines]): Pair => [name, lines.join(',')]).sort((one, other) =>
-    byBytes(one[0], other[0]),
-  );
+  return [...values].sort((one, other) => byBytes(one[0], other[0]));
 }
 
 export function canonicalTarget(url: URL, forS3: boolean): string {

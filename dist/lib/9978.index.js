@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 2944;
-exports.ids = [2944];
+exports.id = 9978;
+exports.ids = [9978];
 exports.modules = {
 
 /***/ 48749:
@@ -238,8 +238,13 @@ function exit(status, output) {
 /* harmony export */   K: () => (/* binding */ usualAwsRegion),
 /* harmony export */   k: () => (/* binding */ awsKeys)
 /* harmony export */ });
+/* harmony import */ var _memo_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75025);
+// Where the keys and the region of `auth: aws` come from.
+
+/** Each file of a glob asks many times, and a look at the environment is slow. */
+const variables = new _memo_js__WEBPACK_IMPORTED_MODULE_0__/* .Memo */ .l();
 function variable(name) {
-    const value = process.env[name]?.trim();
+    const value = variables.get(name, () => process.env[name]?.trim() ?? '');
     return value === '' ? undefined : value;
 }
 /** The login's keys, or else the environment's. One that is missing is empty. */
@@ -1876,10 +1881,10 @@ function readVars(text, secrets) {
 /* harmony export */   E: () => (/* binding */ checkAws),
 /* harmony export */   Y: () => (/* binding */ addAwsSecrets)
 /* harmony export */ });
-/* harmony import */ var _inputs_aws_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69716);
-/* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86431);
-/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66433);
-/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80114);
+/* harmony import */ var _inputs_aws_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69716);
+/* harmony import */ var _inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86431);
+/* harmony import */ var _text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66433);
+/* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80114);
 // What goes with `auth: aws`.
 
 
@@ -1888,7 +1893,7 @@ function readVars(text, secrets) {
 const SCOPE_NAME = /^[\w.-]+$/;
 const EXAMPLES = { awsRegion: 'eu-west-1', awsService: 's3 or execute-api' };
 function checkKeys(login, problems) {
-    const { id, secret, sessionToken = '' } = (0,_inputs_aws_js__WEBPACK_IMPORTED_MODULE_3__/* .awsKeys */ .k)(login);
+    const { id, secret, sessionToken = '' } = (0,_inputs_aws_js__WEBPACK_IMPORTED_MODULE_0__/* .awsKeys */ .k)(login);
     if (!login && !(id && secret)) {
         const missing = [!id && 'AWS_ACCESS_KEY_ID', !secret && 'AWS_SECRET_ACCESS_KEY'].filter(Boolean);
         problems.add('auth', `aws needs keys, and ${missing.join(' and ')} ${missing.length > 1 ? 'are' : 'is'} empty; set the variables, or give \`username\` and \`password\``);
@@ -1914,30 +1919,30 @@ function checkAws({ values, given, inherited }, problems) {
     }
     if (!isAws)
         return;
-    if (!given.has('awsRegion') && !SCOPE_NAME.test((0,_inputs_aws_js__WEBPACK_IMPORTED_MODULE_3__/* .usualAwsRegion */ .K)() ?? 'unset'))
+    if (!given.has('awsRegion') && !SCOPE_NAME.test((0,_inputs_aws_js__WEBPACK_IMPORTED_MODULE_0__/* .usualAwsRegion */ .K)() ?? 'unset'))
         problems.add('awsRegion', 'is needed, since AWS_REGION or AWS_DEFAULT_REGION names no region');
     const urls = values.url ?? [];
-    if (urls.some(_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isGrpc */ .rv))
+    if (urls.some(_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isGrpc */ .rv))
         problems.add('auth', 'aws signs http: and https: requests only');
     // An input that could not be read has its own problem already.
     if (['username', 'password'].some((name) => given.has(name) && !values[name]))
         return;
     for (const url of urls)
-        checkKeys((0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_0__/* .givenLogin */ .J)(values) ?? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .loginOf */ .DQ)(url), problems);
+        checkKeys((0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__/* .givenLogin */ .J)(values) ?? (0,_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .loginOf */ .DQ)(url), problems);
 }
 /** Each file of a glob is settled by itself, and a long token takes time to add. */
 const lastAdded = new WeakMap();
 function addAwsSecrets(values, secrets) {
     if (values.auth !== 'aws')
         return;
-    const { id, secret, sessionToken } = (0,_inputs_aws_js__WEBPACK_IMPORTED_MODULE_3__/* .awsKeys */ .k)((0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_0__/* .givenLogin */ .J)(values));
+    const { id, secret, sessionToken } = (0,_inputs_aws_js__WEBPACK_IMPORTED_MODULE_0__/* .awsKeys */ .k)((0,_inputs_credentials_js__WEBPACK_IMPORTED_MODULE_1__/* .givenLogin */ .J)(values));
     const typedToken = values.headers?.find(([name]) => /^x-amz-security-token$/i.test(name))?.[1];
     const all = [id, secret, sessionToken, typedToken].join('\n');
     if (lastAdded.get(secrets) === all)
         return;
     lastAdded.set(secrets, all);
     // A store of one's own may call its key `admin`, which the job must still be free to print.
-    if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainPhrase */ .eF)(id))
+    if ((0,_text_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlainPhrase */ .eF)(id))
         secrets.addPossible('', id);
     else
         secrets.addCredential(id);
