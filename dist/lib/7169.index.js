@@ -1492,23 +1492,14 @@ class FramingCheck {
     #lastByte;
     #bodyBytes = 0;
     #sinceData = 0;
-    #stopWatching = () => undefined;
+    #socket;
     constructor(url, refuse) {
         this.#url = url;
         this.#refuse = refuse;
     }
     watch(request, socket) {
-        const onPacket = (packet) => {
-            if (this.#expects !== 'head')
-                this.#read(packet);
-            else if (this.#text.length > limits/* LIMITS */.b1.headerBytes)
-                this.#fail((0,explain/* oversized */.ad)(this.#url, 'headers'));
-            else
-                this.#text += packet.toString('latin1');
-        };
         request.on('information', () => this.#heads++);
-        socket.prependListener('data', onPacket);
-        this.#stopWatching = () => void socket.off('data', onPacket);
+        this.#socket = socket.prependListener('data', this.#onPacket);
     }
     /** Call it as soon as the parser has the head. It throws if that is unclear. */
     startBody(message, { length, isChunked, isContradictory }) {
@@ -1538,6 +1529,18 @@ class FramingCheck {
     endBody() {
         if (this.#chunked && this.#expects !== 'nothing')
             this.#fail(unreadableCoding(this.#url, this.#chunked));
+    }
+    #onPacket = (packet) => {
+        if (this.#expects !== 'head')
+            this.#read(packet);
+        else if (this.#text.length > limits/* LIMITS */.b1.headerBytes)
+            this.#fail((0,explain/* oversized */.ad)(this.#url, 'headers'));
+        else
+            this.#text += packet.toString('latin1');
+    };
+    /** A method, since V8 puts a closure that is assigned to a field in its old space, with all it holds. */
+    #stopWatching() {
+        this.#socket?.off('data', this.#onPacket);
     }
     /** The parser trims a header before we see it, so one that reads "chunked" may not have been that to it. */
     #compareWith(message) {

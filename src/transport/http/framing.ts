@@ -71,7 +71,7 @@ export class FramingCheck {
   #lastByte: number | undefined;
   #bodyBytes = 0;
   #sinceData = 0;
-  #stopWatching = (): void => undefined;
+  #socket: Socket | undefined;
 
   constructor(url: URL, refuse: (error: TaskError) => void) {
     this.#url = url;
@@ -79,14 +79,8 @@ export class FramingCheck {
   }
 
   watch(request: ClientRequest, socket: Socket): void {
-    const onPacket = (packet: Buffer): void => {
-      if (this.#expects !== 'head') this.#read(packet);
-      else if (this.#text.length > LIMITS.headerBytes) this.#fail(oversized(this.#url, 'headers'));
-      else this.#text += packet.toString('latin1');
-    };
     request.on('information', () => this.#heads++);
-    socket.prependListener('data', onPacket);
-    this.#stopWatching = () => void socket.off('data', onPacket);
+    this.#socket = socket.prependListener('data', this.#onPacket);
   }
 
   /** Call it as soon as the parser has the head. It throws if that is unclear. */
@@ -112,6 +106,17 @@ export class FramingCheck {
   endBody(): void {
     if (this.#chunked && this.#expects !== 'nothing')
       this.#fail(unreadableCoding(this.#url, this.#chunked));
+  }
+
+  readonly #onPacket = (packet: Buffer): void => {
+    if (this.#expects !== 'head') this.#read(packet);
+    else if (this.#text.length > LIMITS.headerBytes) this.#fail(oversized(this.#url, 'headers'));
+    else this.#text += packet.toString('latin1');
+  };
+
+  /** A method, since V8 puts a closure that is assigned to a field in its old space, with all it holds. */
+  #stopWatching(): void {
+    this.#socket?.off('data', this.#onPacket);
   }
 
   /** The parser trims a header before we see it, so one that reads "chunked" may not have been that to it. */
