@@ -201,6 +201,18 @@ describe.skipIf(isWindows)('special files', () => {
     expect([fs.readlinkSync(at('link')), read('real/file')]).toEqual(['real/file', 'ok']);
   });
 
+  test('a file behind links keeps its permissions, and a circle of links stays as it is', async () => {
+    fs.chmodSync(at(write('out/real', 'old')), 0o640);
+    const links = { file: 'between', between: 'real', circle: 'round', round: 'circle' };
+    for (const [name, target] of Object.entries(links)) fs.symlinkSync(target, at(`out/${name}`));
+    const { url } = await serve();
+    await passes({ url: `${url}/file`, dest: 'out/' });
+    expect([read('out/real'), modeOf('out/real')]).toEqual(['ok', 0o640]);
+    await fails('file', { url: `${url}/circle`, dest: 'out/' }, /circle/);
+    for (const [name, target] of Object.entries(links))
+      expect(fs.readlinkSync(at(`out/${name}`))).toBe(target);
+  });
+
   test('/dev/null stays a device', async () => {
     const { outputs } = await passes({ url: (await serve()).url, dest: '/dev/null' });
     expect([outputs.bytes, fs.statSync('/dev/null').isCharacterDevice()]).toEqual(['2', true]);
@@ -212,6 +224,15 @@ describe.skipIf(isWindows)('special files', () => {
     await passes({ url: (await serve()).url, dest: 'pipe', ...more });
     expect((await reader).stdout).toBe('ok');
   });
+});
+
+test('a folder that is removed between two files is made again', async () => {
+  const { url } = await serve((request, response) => {
+    if (request.url === '/b.txt') fs.rmSync(at('out'), { recursive: true });
+    response.end('ok');
+  });
+  await passes({ url: `${url}/a.txt\n${url}/b.txt`, dest: 'out/', concurrency: 1, retries: 0 });
+  expect(fs.readdirSync(at('out'))).toEqual(['b.txt']);
 });
 
 describe('a folder takes its name', () => {

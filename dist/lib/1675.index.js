@@ -157,14 +157,16 @@ async function replaceFile(from, to, platform = process.platform, rename = node_
 
 
 const MOST_LINKS = 40;
-/** The file at the end of any symbolic links, even if it does not exist yet. */
-function linkTarget(path) {
-    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', path, () => {
-        let target = path;
-        for (let links = 0; links < MOST_LINKS && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink(); links++) {
-            target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target)), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(target));
+/** The file at the end of any symbolic links, even if it does not exist yet. It keeps its permissions. */
+function linkTarget(start) {
+    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', start, () => {
+        for (let path = start, links = 0;; links++) {
+            // In the end the system follows the links itself, and so reports a circle.
+            const stats = (links < MOST_LINKS ? node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync : node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false });
+            if (!stats?.isSymbolicLink())
+                return { path, mode: stats && stats.mode & 0o777 };
+            path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path));
         }
-        return target;
     });
 }
 /** A temporary file beside its target, which either replaces the target in one rename or vanishes. */
@@ -184,15 +186,11 @@ class StagedFile {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fchmodSync)(descriptor, mode);
         });
     }
-    /** Without `mode`, it has the permissions of the file that it replaces. */
-    static async beside(target, workspace, mode) {
+    static async beside({ path: target, mode }, workspace) {
         const obstacle = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .windowsObstacle */ .VR)(target);
         if (obstacle)
             throw obstacle;
-        return workspace.createTemporary((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), (path) => {
-            const old = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', target, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target, { throwIfNoEntry: false }));
-            return new StagedFile(path, target, mode ?? (old && old.mode & 0o777));
-        });
+        return workspace.createTemporary((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), (path) => new StagedFile(path, target, mode));
     }
     write(chunks, position) {
         (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', this.#target, () => {
@@ -390,18 +388,19 @@ class FileSink {
             (0,file_name/* nameInUrl */.K)(head.request.url).replace(/^\./, '_');
         return (0,external_node_path_.join)(this.#settings.dest.path, name || 'index.html');
     }
-    /** Marks the file as this URL's, and clears what killed runs left beside it. Gives its real path. */
+    /** Marks the file as this URL's, and clears what killed runs left beside it. Gives the real file. */
     claim(path) {
         const target = (0,staged_file/* linkTarget */.Cm)(path);
-        this.workspace.claim(target, this);
-        this.workspace.sweep((0,external_node_path_.dirname)(target));
+        this.workspace.claim(target.path, this);
+        this.workspace.sweep((0,external_node_path_.dirname)(target.path));
         return target;
     }
     /** Claims the file, and opens the temporary one that is to replace it. */
     async stage(path) {
         if (path)
             return staged_file/* StagedFile */.zr.beside(this.claim(path), this.workspace);
-        return staged_file/* StagedFile */.zr.beside((0,external_node_path_.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), 'download'), this.workspace, 0o600);
+        const unkept = (0,external_node_path_.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), 'download');
+        return staged_file/* StagedFile */.zr.beside({ path: unkept, mode: 0o600 }, this.workspace);
     }
     /** Throws if the server has named a file that is there already, and the host spares those. */
     async refuseClash(head, path) {

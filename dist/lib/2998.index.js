@@ -61,14 +61,16 @@ async function replaceFile(from, to, platform = process.platform, rename = node_
 
 
 const MOST_LINKS = 40;
-/** The file at the end of any symbolic links, even if it does not exist yet. */
-function linkTarget(path) {
-    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', path, () => {
-        let target = path;
-        for (let links = 0; links < MOST_LINKS && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink(); links++) {
-            target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target)), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(target));
+/** The file at the end of any symbolic links, even if it does not exist yet. It keeps its permissions. */
+function linkTarget(start) {
+    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', start, () => {
+        for (let path = start, links = 0;; links++) {
+            // In the end the system follows the links itself, and so reports a circle.
+            const stats = (links < MOST_LINKS ? node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync : node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false });
+            if (!stats?.isSymbolicLink())
+                return { path, mode: stats && stats.mode & 0o777 };
+            path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path));
         }
-        return target;
     });
 }
 /** A temporary file beside its target, which either replaces the target in one rename or vanishes. */
@@ -88,15 +90,11 @@ class StagedFile {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fchmodSync)(descriptor, mode);
         });
     }
-    /** Without `mode`, it has the permissions of the file that it replaces. */
-    static async beside(target, workspace, mode) {
+    static async beside({ path: target, mode }, workspace) {
         const obstacle = (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .windowsObstacle */ .VR)(target);
         if (obstacle)
             throw obstacle;
-        return workspace.createTemporary((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), (path) => {
-            const old = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('use', target, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target, { throwIfNoEntry: false }));
-            return new StagedFile(path, target, mode ?? (old && old.mode & 0o777));
-        });
+        return workspace.createTemporary((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), (path) => new StagedFile(path, target, mode));
     }
     write(chunks, position) {
         (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .onFile */ .Wl)('write', this.#target, () => {

@@ -69,6 +69,9 @@ const MACHINE = Buffer.from((0,node_os__WEBPACK_IMPORTED_MODULE_1__.hostname)())
 const TEMPORARY_NAME = /^\.http-tasks-(\w+)-(\d+)-\w+\.tmp$/;
 /** Another machine's process cannot be asked, so its file counts as left behind after this long untouched. */
 const ABANDONED_MS = 24 * 3_600_000;
+function temporaryIn(folder) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, `.http-tasks-${MACHINE}-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
 function isRunning(pid) {
     try {
         return process.kill(pid, 0);
@@ -129,6 +132,7 @@ function removeTree(path) {
 /** What a run has done to the file system: folders made and swept, files spoken for. */
 class Workspace {
     #swept = new Set();
+    #found = new Set();
     #made = new Set();
     #claims = new Map();
     /** Makes the folder if need be, and gives an unused name in it that a later run knows as temporary. */
@@ -141,13 +145,15 @@ class Workspace {
                 throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .fileError */ .zS)('create the folder', folder, error);
             });
         }
+        this.#found.add(folder);
         this.sweep(folder);
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, `.http-tasks-${MACHINE}-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+        return temporaryIn(folder);
     }
     /** Has `create` put something at a temporary path. Until then, a step that fails may take the empty folder away. */
     async createTemporary(folder, create) {
         for (let tries = 1;; tries++) {
-            const path = await this.temporaryPath(folder);
+            const isThere = tries === 1 && this.#found.has(folder);
+            const path = isThere ? temporaryIn(folder) : await this.temporaryPath(folder);
             try {
                 return create(path);
             }

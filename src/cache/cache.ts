@@ -64,7 +64,7 @@ export class Cache {
         chmodSync(this.#folder, 0o700);
       });
       if (!keeps) return;
-      staged = await StagedFile.beside(path, this.#workspace, 0o600);
+      staged = await StagedFile.beside({ path, mode: 0o600 }, this.#workspace);
       await writeEntry(staged, head, file, signal);
       await staged.commit();
     } catch (error) {

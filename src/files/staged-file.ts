@@ -19,18 +19,21 @@ import { quietly, type Workspace } from './workspace.ts';
 
 const MOST_LINKS = 40;
 
-/** The file at the end of any symbolic links, even if it does not exist yet. */
-export function linkTarget(path: string): string {
-  return onFile('use', path, () => {
-    let target = path;
-    for (
-      let links = 0;
-      links < MOST_LINKS && lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink();
-      links++
-    ) {
-      target = resolve(realpathSync(dirname(target)), readlinkSync(target));
+/** A file that is to be written, and the permissions that it is to have, unless they are the usual ones. */
+export interface Target {
+  readonly path: string;
+  readonly mode: number | undefined;
+}
+
+/** The file at the end of any symbolic links, even if it does not exist yet. It keeps its permissions. */
+export function linkTarget(start: string): Target {
+  return onFile('use', start, () => {
+    for (let path = start, links = 0; ; links++) {
+      // In the end the system follows the links itself, and so reports a circle.
+      const stats = (links < MOST_LINKS ? lstatSync : statSync)(path, { throwIfNoEntry: false });
+      if (!stats?.isSymbolicLink()) return { path, mode: stats && stats.mode & 0o777 };
+      path = resolve(realpathSync(dirname(path)), readlinkSync(path));
     }
-    return target;
   });
 }
 
@@ -52,14 +55,10 @@ export class StagedFile {
     });
   }
 
-  /** Without `mode`, it has the permissions of the file that it replaces. */
-  static async beside(target: string, workspace: Workspace, mode?: number): Promise<StagedFile> {
+  static async beside({ path: target, mode }: Target, workspace: Workspace): Promise<StagedFile> {
     const obstacle = windowsObstacle(target);
     if (obstacle) throw obstacle;
-    return workspace.createTemporary(dirname(target), (path) => {
-      const old = onFile('use', target, () => statSync(target, { throwIfNoEntry: false }));
-      return new StagedFile(path, target, mode ?? (old && old.mode & 0o777));
-    });
+    return workspace.createTemporary(dirname(target), (path) => new StagedFile(path, target, mode));
   }
 
   write(chunks: readonly Buffer[], position: number): void {

@@ -10,6 +10,13 @@ const TEMPORARY_NAME = /^\.http-tasks-(\w+)-(\d+)-\w+\.tmp$/;
 /** Another machine's process cannot be asked, so its file counts as left behind after this long untouched. */
 const ABANDONED_MS = 24 * 3_600_000;
 
+function temporaryIn(folder: string): string {
+  return join(
+    folder,
+    `.http-tasks-${MACHINE}-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
+  );
+}
+
 function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
@@ -69,6 +76,7 @@ export function removeTree(path: string): void {
 /** What a run has done to the file system: folders made and swept, files spoken for. */
 export class Workspace {
   readonly #swept = new Set<string>();
+  readonly #found = new Set<string>();
   readonly #made = new Set<string>();
   readonly #claims = new Map<string, unknown>();
 
@@ -82,17 +90,16 @@ export class Workspace {
         throw fileError('create the folder', folder, error);
       });
     }
+    this.#found.add(folder);
     this.sweep(folder);
-    return join(
-      folder,
-      `.http-tasks-${MACHINE}-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
-    );
+    return temporaryIn(folder);
   }
 
   /** Has `create` put something at a temporary path. Until then, a step that fails may take the empty folder away. */
   async createTemporary<T>(folder: string, create: (path: string) => T): Promise<T> {
     for (let tries = 1; ; tries++) {
-      const path = await this.temporaryPath(folder);
+      const isThere = tries === 1 && this.#found.has(folder);
+      const path = isThere ? temporaryIn(folder) : await this.temporaryPath(folder);
       try {
         return create(path);
       } catch (error) {

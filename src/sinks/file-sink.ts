@@ -8,7 +8,7 @@ import { asTaskError, onFile, TaskError } from '../errors.ts';
 import { readBlocks } from '../blocks.ts';
 import { makeExecutable } from '../files/executable.ts';
 import { nameInUrl, suggestedName } from '../files/file-name.ts';
-import { linkTarget, StagedFile } from '../files/staged-file.ts';
+import { linkTarget, StagedFile, type Target } from '../files/staged-file.ts';
 import { Workspace } from '../files/workspace.ts';
 import { isVerified, type Settings } from '../inputs/settings.ts';
 import { LIMITS } from '../limits.ts';
@@ -62,22 +62,19 @@ export class FileSink {
     return join(this.#settings.dest.path, name || 'index.html');
   }
 
-  /** Marks the file as this URL's, and clears what killed runs left beside it. Gives its real path. */
-  claim(path: string): string {
+  /** Marks the file as this URL's, and clears what killed runs left beside it. Gives the real file. */
+  claim(path: string): Target {
     const target = linkTarget(path);
-    this.workspace.claim(target, this);
-    this.workspace.sweep(dirname(target));
+    this.workspace.claim(target.path, this);
+    this.workspace.sweep(dirname(target.path));
     return target;
   }
 
   /** Claims the file, and opens the temporary one that is to replace it. */
   async stage(path: string | undefined): Promise<StagedFile> {
     if (path) return StagedFile.beside(this.claim(path), this.workspace);
-    return StagedFile.beside(
-      join(process.env.RUNNER_TEMP ?? tmpdir(), 'download'),
-      this.workspace,
-      0o600,
-    );
+    const unkept = join(process.env.RUNNER_TEMP ?? tmpdir(), 'download');
+    return StagedFile.beside({ path: unkept, mode: 0o600 }, this.workspace);
   }
 
   /** Throws if the server has named a file that is there already, and the host spares those. */
