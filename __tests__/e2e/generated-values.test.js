@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { passes, serve, write } from '../support/index.js';
+import { passes, serve, sha256, tree, write } from '../support/index.js';
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
@@ -28,6 +28,40 @@ test('each URL and each file has its own, which a retry keeps', async () => {
   write('up/b.txt', 'b');
   await passes({ url: `${url}/`, uploadFile: 'up/*.txt', headers });
   expect([seen.length, distinct('id')]).toEqual([5, 4]);
+});
+
+test('a long list keeps its order, and each URL has the value that its header has', async () => {
+  const { url, seen, distinct } = await recorder();
+  const paths = Array.from({ length: 300 }, (_, at) => `/${at}.txt`);
+  const list = paths.map((path) => `${url}${path}?id={{$uuid}}`).join('\n');
+  const { outputs, warnings } = await passes({ url: list, headers: 'id: {{$uuid}}', dest: 'out' });
+  expect(JSON.parse(outputs.results).map(({ url }) => new URL(url).pathname)).toEqual(paths);
+  expect(seen.filter(({ path, id }) => !path.endsWith(`?id=${id}`))).toEqual([]);
+  expect([distinct('id'), tree('out').length, warnings]).toEqual([300, 300, []]);
+});
+
+test('in a list, what only some URLs can take goes to those', async () => {
+  const [home, other] = [await recorder(), await recorder()];
+  const port = home.url.replace('http:', 'tcp:');
+  const list = JSON.stringify([port, port, '/a', `${other.url}/b`, '/c']);
+  const requests = `- url: ${list}\n  expectStatus: 200\n  headers: 'id: {{$uuid}}'`;
+  await passes({ url: home.url, token: 'sesame-opens', requests });
+  const sent = ({ seen }) => seen.map(({ path, authorization }) => [path, authorization]);
+  expect(sent(home).sort()).toEqual(['/a', '/c'].map((path) => [path, 'Bearer sesame-opens']));
+  expect([sent(other), home.distinct('id')]).toEqual([[['/b', undefined]], 2]);
+});
+
+test('a sums file gets the token if any URL of the list has its origin', async () => {
+  const files = await serve();
+  const guarded = await serve((request, response) => {
+    if (!request.url.endsWith('/sums')) response.end('ok');
+    else if (!request.headers.authorization) response.writeHead(401).end();
+    else response.end(['a', 'b', 'c'].map((name) => `${sha256('ok')}  ${name}\n`).join(''));
+  });
+  const url = [`${files.url}/a`, `${files.url}/b`, `${guarded.url}/c`].join('\n');
+  const inputs = { url, headers: 'id: {{$uuid}}', token: 'sesame-opens', dest: 'out' };
+  await passes({ ...inputs, checksum: `${guarded.url}/sums` });
+  expect(tree('out')).toHaveLength(3);
 });
 
 test('entries have their own, a var has one, and other text has none', async () => {

@@ -187,6 +187,8 @@ var collections = __webpack_require__(15182);
 var syntax_problems = __webpack_require__(37267);
 // EXTERNAL MODULE: ./src/syntax/template.ts
 var syntax_template = __webpack_require__(58217);
+// EXTERNAL MODULE: ./src/text/url.ts
+var text_url = __webpack_require__(80114);
 // EXTERNAL MODULE: ./src/plan/placeholders/fill.ts + 3 modules
 var fill = __webpack_require__(27011);
 // EXTERNAL MODULE: ./src/plan/placeholders/scope.ts + 1 modules
@@ -276,6 +278,7 @@ function refuseOverwrites(requests, problems) {
 
 
 
+
 /** Each of these inputs is read anew if one of the others is, since they are checked together. */
 const KEY_PAIR = ['clientCert', 'clientKey', 'clientKeyPassword'];
 class EntryTemplate {
@@ -305,8 +308,12 @@ class EntryTemplate {
         this.#stale = [...this.names.keys()].filter((input) => /^(path|PEM)$/.test(table/* INPUTS */.mc[input].kind.name) ||
             /^(files|checksum|publicKey|signature)$/.test(input));
     }
-    /** Parses only the inputs that hold a name whose value differs from last time. */
-    async read(scope, { fill, problems }) {
+    /** The items of `url`, with their placeholders. */
+    typedUrls() {
+        return (0,collections/* parseList */.E1)(this.#typed('url'), (item) => item);
+    }
+    /** Parses only the inputs that hold a name whose value differs from last time. `urls` stand in for `url`. */
+    async read(scope, { fill, problems }, urls) {
         const last = this.#last;
         const values = new Map();
         for (const [, names] of this.#filled)
@@ -323,25 +330,42 @@ class EntryTemplate {
         if (KEY_PAIR.some((input) => changed.has(input)))
             for (const input of KEY_PAIR)
                 changed.add(input);
+        if (urls)
+            changed.add('url');
+        const typed = (name) => urls && name === 'url' ? { list: urls } : this.#typed(name);
         const inputs = [...this.names.keys()].filter((input) => !last || changed.has(input));
-        const fresh = await (0,read/* readOwnInputs */.y)(inputs, this.#typed, fill, problems);
+        const fresh = await (0,read/* readOwnInputs */.y)(inputs, typed, fill, problems);
         const own = last ? { ...last.own, values: { ...last.own.values, ...fresh.values } } : fresh;
-        if (problems.found.length === 0)
+        if (problems.found.length === 0 && !urls)
             [this.#last, this.#stale] = [{ own, values }, []];
         return own;
     }
 }
+/** Some inputs are refused unless one of the URLs can use them, so this is where the most capable one stands. */
+function mostCapable(requests) {
+    const places = [text_url/* isHttp */.Zc, (url) => !(0,text_url/* isProbe */.Tb)(url)].map((can) => requests.findIndex(({ url }) => can(url)));
+    return places.find((place) => place >= 0) ?? 0;
+}
 /** Makes the requests once, or for each URL anew if they hold a generated value. */
-async function eachWithOwnValues(template, scope, make) {
-    if (scope === placeholders_scope/* NO_NAMES */.p8)
-        return make(scope);
-    const anew = () => make((0,placeholders_scope/* withGenerated */.s)(scope, () => (template.generates = true)));
-    const first = await anew();
-    if (!template.generates)
+async function eachWithOwnValues(template, scope, contextFor, aim = template.aim) {
+    const make = async (urls) => {
+        const inner = scope === placeholders_scope/* NO_NAMES */.p8 ? scope : (0,placeholders_scope/* withGenerated */.s)(scope, () => (template.generates = true));
+        const whole = contextFor(inner);
+        // The text of the list has been searched for secrets and slips already.
+        const source = (name) => (urls && name === 'url' ? '' : whole.source(name));
+        return aim(await template.read(inner, whole, urls), { ...whole, source });
+    };
+    const first = await make();
+    if (!template.generates || first.requests.length < 2)
         return first;
+    // The whole list for each URL would take quadratic time. Beside one other, it is still one of several.
+    const urls = template.typedUrls();
+    const other = urls[mostCapable(first.requests)] ?? '';
     const requests = first.requests.slice(0, 1);
-    for (let at = 1; at < first.requests.length; at++)
-        requests.push(...(await anew()).requests.slice(at, at + 1));
+    for (const typed of urls.slice(1)) {
+        for (const { url, settings } of (await make([other, typed])).requests.slice(1))
+            requests.push({ url, settings: { ...settings, url: first.settings.url } });
+    }
     return { ...first, requests };
 }
 function withoutNames(typed, names) {
@@ -352,11 +376,8 @@ async function evaluate(template, scope, fillFor = fill/* fillFrom */.e) {
     const problems = new syntax_problems/* Problems */.Zw();
     const { names, source, aim } = template;
     if (!template.inheritsGlob && !(0,uploads/* isGlob */.fg)(source('uploadFile').trim(), fillFor(scope))) {
-        const made = await eachWithOwnValues(template, scope, async (inner) => {
-            const context = { source, fill: fillFor(inner), problems };
-            return aim(await template.read(inner, context), context);
-        });
-        return { ...made, problems };
+        const contextFor = (inner) => ({ source, fill: fillFor(inner), problems });
+        return { ...(await eachWithOwnValues(template, scope, contextFor)), problems };
     }
     const used = matchNamesIn(names, scope, problems);
     // Else there would be a warning that they stay as they are.
@@ -368,11 +389,7 @@ async function evaluate(template, scope, fillFor = fill/* fillFrom */.e) {
         const whole = used.includes(syntax_template/* PATH */.gI)
             ? (0,placeholders_scope/* withName */.el)(named, syntax_template/* PATH */.gI, { text: path, isFilename: true })
             : named;
-        return eachWithOwnValues(template, whole, async (inner) => {
-            const context = { source: lessUsed, fill: fillFor(inner), problems };
-            const own = await template.read(inner, context);
-            return aim(match ? { ...own, values: { ...own.values, uploadFile: match } } : own, context);
-        });
+        return eachWithOwnValues(template, whole, (inner) => ({ source: lessUsed, fill: fillFor(inner), problems }), (own, context) => aim(match ? { ...own, values: { ...own.values, uploadFile: match } } : own, context));
     };
     const { settings, requests: unmatched } = await aimFor();
     const glob = settings.uploadFile;

@@ -5,10 +5,11 @@ import type { Settings } from '../inputs/settings.ts';
 import { type InputName, INPUTS } from '../inputs/table.ts';
 import { isGlob, type UploadSource } from '../inputs/uploads.ts';
 import { Memo } from '../memo.ts';
-import { textOf, type Typed } from '../syntax/collections.ts';
+import { parseList, textOf, type Typed } from '../syntax/collections.ts';
 import type { Fill } from '../syntax/fill.ts';
 import { Problems } from '../syntax/problems.ts';
 import { FILENAME, namesIn, PATH, PLACEHOLDER } from '../syntax/template.ts';
+import { isHttp, isProbe } from '../text/url.ts';
 import { fillFrom } from './placeholders/fill.ts';
 import {
   type Binding,
@@ -68,10 +69,16 @@ export class EntryTemplate {
     );
   }
 
-  /** Parses only the inputs that hold a name whose value differs from last time. */
+  /** The items of `url`, with their placeholders. */
+  typedUrls(): string[] {
+    return parseList(this.#typed('url'), (item) => item);
+  }
+
+  /** Parses only the inputs that hold a name whose value differs from last time. `urls` stand in for `url`. */
   async read(
     scope: NameScope,
     { fill, problems }: Omit<InputContext, 'source'>,
+    urls?: readonly string[],
   ): Promise<OwnInputs> {
     const last = this.#last;
     const values = new Map<string, Binding | undefined>();
@@ -85,28 +92,50 @@ export class EntryTemplate {
     for (const [input, names] of this.#filled) if (names.some(differs)) changed.add(input);
     if (KEY_PAIR.some((input) => changed.has(input)))
       for (const input of KEY_PAIR) changed.add(input);
+    if (urls) changed.add('url');
+    const typed = (name: string): Typed =>
+      urls && name === 'url' ? { list: urls } : this.#typed(name);
     const inputs = [...this.names.keys()].filter((input) => !last || changed.has(input));
-    const fresh = await readOwnInputs(inputs, this.#typed, fill, problems);
+    const fresh = await readOwnInputs(inputs, typed, fill, problems);
     const own = last ? { ...last.own, values: { ...last.own.values, ...fresh.values } } : fresh;
-    if (problems.found.length === 0) [this.#last, this.#stale] = [{ own, values }, []];
+    if (problems.found.length === 0 && !urls) [this.#last, this.#stale] = [{ own, values }, []];
     return own;
   }
+}
+
+/** Some inputs are refused unless one of the URLs can use them, so this is where the most capable one stands. */
+function mostCapable(requests: readonly PlannedRequest[]): number {
+  const places = [isHttp, (url: URL) => !isProbe(url)].map((can) =>
+    requests.findIndex(({ url }) => can(url)),
+  );
+  return places.find((place) => place >= 0) ?? 0;
 }
 
 /** Makes the requests once, or for each URL anew if they hold a generated value. */
 async function eachWithOwnValues(
   template: EntryTemplate,
   scope: NameScope,
-  make: (scope: NameScope) => Promise<Requests>,
+  contextFor: (scope: NameScope) => InputContext,
+  aim = template.aim,
 ): Promise<Requests> {
-  if (scope === NO_NAMES) return make(scope);
-  const anew = (): Promise<Requests> =>
-    make(withGenerated(scope, () => (template.generates = true)));
-  const first = await anew();
-  if (!template.generates) return first;
+  const make = async (urls?: readonly string[]): Promise<Requests> => {
+    const inner =
+      scope === NO_NAMES ? scope : withGenerated(scope, () => (template.generates = true));
+    const whole = contextFor(inner);
+    // The text of the list has been searched for secrets and slips already.
+    const source: InputSource = (name) => (urls && name === 'url' ? '' : whole.source(name));
+    return aim(await template.read(inner, whole, urls), { ...whole, source });
+  };
+  const first = await make();
+  if (!template.generates || first.requests.length < 2) return first;
+  // The whole list for each URL would take quadratic time. Beside one other, it is still one of several.
+  const urls = template.typedUrls();
+  const other = urls[mostCapable(first.requests)] ?? '';
   const requests = first.requests.slice(0, 1);
-  for (let at = 1; at < first.requests.length; at++)
-    requests.push(...(await anew()).requests.slice(at, at + 1));
+  for (const typed of urls.slice(1)) {
+    for (const { url, settings } of (await make([other, typed])).requests.slice(1))
+      requests.push({ url, settings: { ...settings, url: first.settings.url } });
+  }
   return { ...first, requests };
 }
 
@@ -125,11 +154,8 @@ export async function evaluate(
   const problems = new Problems();
   const { names, source, aim } = template;
   if (!template.inheritsGlob && !isGlob(source('uploadFile').trim(), fillFor(scope))) {
-    const made = await eachWithOwnValues(template, scope, async (inner) => {
-      const context = { source, fill: fillFor(inner), problems };
-      return aim(await template.read(inner, context), context);
-    });
-    return { ...made, problems };
+    const contextFor = (inner: NameScope) => ({ source, fill: fillFor(inner), problems });
+    return { ...(await eachWithOwnValues(template, scope, contextFor)), problems };
   }
 
   const used = matchNamesIn(names, scope, problems);
@@ -143,11 +169,13 @@ export async function evaluate(
     const whole = used.includes(PATH)
       ? withName(named, PATH, { text: path, isFilename: true })
       : named;
-    return eachWithOwnValues(template, whole, async (inner) => {
-      const context = { source: lessUsed, fill: fillFor(inner), problems };
-      const own = await template.read(inner, context);
-      return aim(match ? { ...own, values: { ...own.values, uploadFile: match } } : own, context);
-    });
+    return eachWithOwnValues(
+      template,
+      whole,
+      (inner) => ({ source: lessUsed, fill: fillFor(inner), problems }),
+      (own, context) =>
+        aim(match ? { ...own, values: { ...own.values, uploadFile: match } } : own, context),
+    );
   };
   const { settings, requests: unmatched } = await aimFor();
   const glob = settings.uploadFile;
