@@ -20,7 +20,7 @@ async function run(inputs, errorCode = '') {
   const platform = inputs.lock ? {} : { platform: 'linux/amd64' };
   const result = await install({ tools: 'tools.yml', ...platform, ...inputs });
   expect(result.outputs.errorCode, result.log).toBe(errorCode);
-  return result.outputs;
+  return { ...result.outputs, warnings: result.warnings };
 }
 
 async function project(releases, options) {
@@ -71,6 +71,25 @@ describe('a repository', () => {
     await run({});
     write('tools.lock', text);
     expect((await run({}, 'checksum')).error).toContain('not the file that tools.lock holds');
+  });
+
+  test('keeps the digest of a file that has gone, and refuses other bytes in its place', async () => {
+    const { run, releases } = await project([release('v1.0.0')]);
+    await run({ lock: 'write' });
+    const text = read('tools.lock');
+    const name = 'tool-linux-arm64.tar.gz';
+    delete releases[0].assets[name];
+    const { warnings } = await run({ lock: 'update' });
+    expect(warnings).toEqual([
+      expect.stringMatching(/v1.0.0 has no file for linux.arm64 any more/),
+    ]);
+    expect(read('tools.lock')).toBe(text);
+    releases[0].assets[name] = assetsOf('replaced')[name];
+    expect((await run({ lock: 'update' }, 'checksum')).error).toMatch(/arm64 has other bytes/);
+
+    releases.unshift(release('v1.1.0', ['linux-amd64']));
+    await run({ lock: 'update' });
+    expect([...locked().files.keys()]).toEqual(['linux/amd64']);
   });
 
   test('gains a platform at its locked version, by the command that the error gives', async () => {
@@ -177,9 +196,12 @@ test('a lock needs a tools file, and a damaged one is not written over', async (
   expect(read('tools.lock')).toBe('format = 1\n<<<<<<< HEAD\n');
 });
 
-test('a sign-in page is not locked as a tool', async () => {
-  const { url } = await serve((request, response) => response.end('<!DOCTYPE html><p>Sign in'));
+test.each([
+  ['a web page', '<!DOCTYPE html><p>Sign in'],
+  ['empty', ''],
+])('what is %s is not locked as a tool', async (what, body) => {
+  const { url } = await serve((request, response) => response.end(body));
   write('tools.yml', `tool: { url: '${url}/tool-{{os}}.tar.gz', version: 1.0.0 }`);
-  expect((await run({ lock: 'write' }, 'extract')).error).toMatch(/is a web page/);
+  expect((await run({ lock: 'write' }, 'extract')).error).toContain(`is ${what}, not a tool`);
   expect(fs.existsSync(at('tools.lock'))).toBe(false);
 });

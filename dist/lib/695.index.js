@@ -207,6 +207,7 @@ var install_verify = __webpack_require__(68890);
 
 
 
+const NO_TOOL = { page: 'a web page', empty: 'empty' };
 /** Downloads a file for as long as `use` takes. */
 async function withDownload(file, expected, client, use) {
     const folder = await new workspace/* Workspace */.aR().temporaryPath((0,external_node_os_.tmpdir)());
@@ -216,8 +217,9 @@ async function withDownload(file, expected, client, use) {
         });
         const path = (0,external_node_path_.join)(folder, (0,safe_name/* safeFileName */.T)(file.name) || 'download');
         await (0,download/* download */.RG)(file, path, expected, client);
-        if ((0,content/* contentOf */.$)(path) === 'page')
-            throw new src_errors/* TaskError */.Ik('extract', `${(0,format/* listing */.RR)([file.name])} is a web page, not a tool`, {
+        const what = NO_TOOL[(0,content/* contentOf */.$)(path)];
+        if (what)
+            throw new src_errors/* TaskError */.Ik('extract', `${(0,format/* listing */.RR)([file.name])} is ${what}, not a tool`, {
                 hint: 'Check `url` or `asset`, and the credentials.',
             });
         return await use({ path, sha256: await (0,verify/* hashFile */.DC)(path, 'sha256', client.signal) });
@@ -380,9 +382,18 @@ async function lockPlatforms({ plan, platforms: required }, platforms, client, s
     return { tag, files, lacks, absence, loss: [...files.values()].find(({ loss }) => loss)?.loss };
 }
 /** Without a number, as with `nightly` or no version at all, other bytes are what an update is for. */
+function isSameVersion(now, old) {
+    return now.tag === old.tag && /\d/.test(now.tag);
+}
+/** Else a file that is deleted and then uploaded anew would be locked as if it were the first. */
+function withGoneFiles(now, old, log) {
+    const gone = [...old.files].filter(([platform]) => !now.files.has(platform));
+    for (const [platform] of gone)
+        log.warning(`${(0,format/* listing */.RR)([now.tag])} has no file for ${platform} any more, so an install there may fail. The lock keeps its SHA-256; to drop that, delete the tool's part of the lock, and lock it again.`);
+    const lacks = now.lacks.filter((platform) => !old.files.has(platform));
+    return { ...now, files: new Map([...now.files, ...gone]), lacks };
+}
 function refuseOtherBytes(now, old, isAskedAlike) {
-    if (now.tag !== old.tag || !/\d/.test(now.tag))
-        return;
     for (const [platform, { url, sha256 }] of now.files) {
         const before = old.files.get(platform);
         if (!before || before.sha256 === sha256 || !(isAskedAlike || before.url === url))
@@ -409,11 +420,12 @@ async function lockAnew(wanted, old, client) {
     const isAskedAlike = old !== undefined && (0,asked/* changedInputs */.WV)(plan, old).length === 0;
     const stillLacks = isAskedAlike && old.tag === found.tag ? old.lacks.filter((name) => !sought.includes(name)) : [];
     const tool = { ...found, asked: (0,asked/* askedBy */.Ai)(plan), lacks: [...found.lacks, ...stillLacks] };
-    if (old)
-        refuseOtherBytes(tool, old, isAskedAlike);
+    const same = old && isSameVersion(tool, old) ? old : undefined;
+    if (same)
+        refuseOtherBytes(tool, same, isAskedAlike);
     if (loss)
         throw loss;
-    return tool;
+    return same && isAskedAlike ? withGoneFiles(tool, same, client.log) : tool;
 }
 /** The tool at its locked version, with the platforms that it did not have yet. */
 async function lockFurther({ plan, platforms }, old, client) {

@@ -9,10 +9,12 @@ import { listing } from '../../text/format.ts';
 import type { Checksum } from '../../checksums/parse.ts';
 import type { Client } from '../client.ts';
 import { download, type Expected } from '../download.ts';
-import { contentOf } from '../programs/content.ts';
+import { type Content, contentOf } from '../programs/content.ts';
 import type { Resolved } from '../resolved.ts';
 import type { OnDisk } from '../signer.ts';
 import { expectedOf, listedDigest } from '../verify.ts';
+
+const NO_TOOL: Partial<Record<Content, string>> = { page: 'a web page', empty: 'empty' };
 
 /** Downloads a file for as long as `use` takes. */
 export async function withDownload<T>(
@@ -28,8 +30,9 @@ export async function withDownload<T>(
     });
     const path = join(folder, safeFileName(file.name) || 'download');
     await download(file, path, expected, client);
-    if (contentOf(path) === 'page')
-      throw new TaskError('extract', `${listing([file.name])} is a web page, not a tool`, {
+    const what = NO_TOOL[contentOf(path)];
+    if (what)
+      throw new TaskError('extract', `${listing([file.name])} is ${what}, not a tool`, {
         hint: 'Check `url` or `asset`, and the credentials.',
       });
     return await use({ path, sha256: await hashFile(path, 'sha256', client.signal) });

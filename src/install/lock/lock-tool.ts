@@ -1,5 +1,6 @@
 // Locks one tool for several platforms.
 import { asTaskError, TaskError } from '../../errors.ts';
+import type { Log } from '../../log/log.ts';
 import { listing } from '../../text/format.ts';
 import { chooseAsset } from '../assets/choose.ts';
 import { readBuild } from '../assets/build.ts';
@@ -83,8 +84,22 @@ async function lockPlatforms(
 }
 
 /** Without a number, as with `nightly` or no version at all, other bytes are what an update is for. */
+function isSameVersion(now: LockedTool, old: LockedTool): boolean {
+  return now.tag === old.tag && /\d/.test(now.tag);
+}
+
+/** Else a file that is deleted and then uploaded anew would be locked as if it were the first. */
+function withGoneFiles(now: LockedTool, old: LockedTool, log: Log): LockedTool {
+  const gone = [...old.files].filter(([platform]) => !now.files.has(platform));
+  for (const [platform] of gone)
+    log.warning(
+      `${listing([now.tag])} has no file for ${platform} any more, so an install there may fail. The lock keeps its SHA-256; to drop that, delete the tool's part of the lock, and lock it again.`,
+    );
+  const lacks = now.lacks.filter((platform) => !old.files.has(platform));
+  return { ...now, files: new Map([...now.files, ...gone]), lacks };
+}
+
 function refuseOtherBytes(now: LockedTool, old: LockedTool, isAskedAlike: boolean): void {
-  if (now.tag !== old.tag || !/\d/.test(now.tag)) return;
   for (const [platform, { url, sha256 }] of now.files) {
     const before = old.files.get(platform);
     if (!before || before.sha256 === sha256 || !(isAskedAlike || before.url === url)) continue;
@@ -127,9 +142,10 @@ export async function lockAnew(
   const stillLacks =
     isAskedAlike && old.tag === found.tag ? old.lacks.filter((name) => !sought.includes(name)) : [];
   const tool = { ...found, asked: askedBy(plan), lacks: [...found.lacks, ...stillLacks] };
-  if (old) refuseOtherBytes(tool, old, isAskedAlike);
+  const same = old && isSameVersion(tool, old) ? old : undefined;
+  if (same) refuseOtherBytes(tool, same, isAskedAlike);
   if (loss) throw loss;
-  return tool;
+  return same && isAskedAlike ? withGoneFiles(tool, same, client.log) : tool;
 }
 
 /** The tool at its locked version, with the platforms that it did not have yet. */
