@@ -209,6 +209,19 @@ describe('a path', () => {
   });
 });
 
+test('a PUT that a 303 leads to a web page may not have been stored', async () => {
+  const put = async (type) => {
+    const { url } = await inTurn(
+      [303, '', { location: '/next' }],
+      [200, 'ok', { 'content-type': type }],
+    );
+    return { url, method: 'PUT', body: '{}' };
+  };
+  await warns(await put('text/html'), /PUT was redirected to a web page/);
+  await isSilent(await put('application/json'));
+  await isSilent({ ...(await put('text/html')), method: 'POST' });
+});
+
 describe('a POST', () => {
   const redirecting = (status, location) => inTurn([status, '', { location }], [200, 'ok']);
   const body = '{}';

@@ -1954,12 +1954,15 @@ async function verify(file, { url, settings, sink }, context) {
 var warnings = __webpack_require__(77365);
 // EXTERNAL MODULE: ./src/scope.ts
 var src_scope = __webpack_require__(87311);
+// EXTERNAL MODULE: ./src/transport/message/message.ts
+var message = __webpack_require__(5998);
 ;// CONCATENATED MODULE: ./src/warnings/attempts.ts
+
 
 const withoutSlash = ({ pathname }) => pathname.replace(/\/$/, '');
 /** A login or a form leads on to another path. The same path means that the server never looked. */
 const bodyLostInRedirect = ({ head }) => {
-    if (!head.request.lostBody)
+    if (!head.request.lostBody || head.request.lostBody.status === 303)
         return undefined;
     const { from, to } = head.request.lostBody;
     const isSamePlace = from.origin === to.origin && from.pathname === to.pathname;
@@ -1968,6 +1971,12 @@ const bodyLostInRedirect = ({ head }) => {
     const change = from.origin === to.origin ? 'but for a final slash' : 'at another address';
     return `The POST was redirected to the same path ${change}, and went on as a GET, so its body never arrived. Give the final URL as \`url\`.`;
 };
+/** A store answers a PUT itself. Only a form's POST has reason to end at a page. */
+const putEndsAtPage = ({ head, error }) => head.request.lostBody?.method === 'PUT' &&
+    !error &&
+    /^text\/html/i.test((0,message/* headerOf */.rR)(head, 'content-type') ?? '')
+    ? 'A PUT was redirected to a web page, such as a sign-in page, so its body may not have been stored. Check the credentials. To fail on a redirect, set `maxRedirects` to 0.'
+    : undefined;
 const waitRepeatsCreation = ({ settings, head, error }) => {
     const isRepeated = error ? error.code !== 'aborted' : settings.consecutive > 1;
     const hasCreated = head.request.method === 'POST' && (head.status === 201 || head.status === 202);
@@ -1987,7 +1996,13 @@ const capturedNull = ({ settings, captures, error }) => {
     const path = found.subject.text;
     return `\`capture\` found null at ${path}, so the output ${found.name} is the text null. Add ${path} != null to \`expect\`; if null will do, ${path} exists.`;
 };
-const RULES = [portClosesAtOnce, capturedNull, bodyLostInRedirect, waitRepeatsCreation];
+const RULES = [
+    portClosesAtOnce,
+    capturedNull,
+    bodyLostInRedirect,
+    putEndsAtPage,
+    waitRepeatsCreation,
+];
 function warningsInAttempt(settings, { head, error, captures }) {
     return head ? (0,warnings/* warningsBy */.f)(RULES, { settings, head, error, captures }) : [];
 }

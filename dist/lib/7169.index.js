@@ -2131,7 +2131,7 @@ function redirected(request, status, url) {
             method: 'GET',
             body: undefined,
             signer: undefined,
-            lostBody: status !== 303 && request.body?.length ? { from: request.url, to: url } : undefined,
+            lostBody: request.body?.length ? { from: request.url, to: url, method, status } : undefined,
             headers: request.headers.filter(([name]) => !/^content-/i.test(name)),
         }
         : { ...request, url };

@@ -57,8 +57,7 @@ export function redirected(request: Request, status: number | undefined, url: UR
         method: 'GET',
         body: undefined,
         signer: undefined,
-        lostBody:
-          status !== 303 && request.body?.length ? { from: request.url, to: url } : undefined,
+        lostBody: request.body?.length ? { from: request.url, to: url, method, status } : undefined,
         headers: request.headers.filter(([name]) => !/^content-/i.test(name)),
       }
     : { ...request, url };

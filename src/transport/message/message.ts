@@ -43,8 +43,13 @@ export interface Request {
   readonly explainRefusal?: (head: Head, page: string) => string | undefined;
   /** Set once a redirect has left credentials behind, to explain a 401. */
   readonly lostCredentials?: boolean;
-  /** The hop on which a 301 or 302 left the body behind. */
-  readonly lostBody?: { readonly from: URL; readonly to: URL };
+  /** The hop on which a redirect left the body behind. */
+  readonly lostBody?: {
+    readonly from: URL;
+    readonly to: URL;
+    readonly method: string;
+    readonly status: number | undefined;
+  };
 }
 
 /** Each header's lines by lower-case name. */
