@@ -136,3 +136,23 @@ test('the lines of a failed upload among many hide secrets, and hold no command'
   expect(log).not.toContain(token);
   expect(errors).toHaveLength(1);
 });
+
+test('one plain file fills neither placeholder, and a folder is no file', async () => {
+  write('site/index.html', 'x');
+  const { url, requests } = await serve();
+  await fails('input', put(`${url}/{{path}}`, 'site/index.html'), /\{\{path\}\} needs a glob/);
+  const named = put(url, 'site/index.html', { query: 'name={{filename}}' });
+  await fails('input', named, /`query`.*\{\{filename\}\} needs a glob/);
+  await fails('input', put(`${url}/`, 'site'), /is a folder, not a file; .* add \/\*\*/);
+  expect(requests).toEqual([]);
+  await passes({ ...named, vars: 'filename=a.html' });
+  expect(urlsOf(requests)).toEqual(['/?name=a.html']);
+});
+
+test('a star after a hidden folder keeps that folder in {{path}}', async () => {
+  write('build/.well-known/security.txt', 'x');
+  write('build/.env', 'x');
+  const { url, requests } = await serve();
+  await passes(put(`${url}/{{path}}`, 'build/.well-known*/**'));
+  expect(urlsOf(requests)).toEqual(['/.well-known/security.txt']);
+});

@@ -301,7 +301,7 @@ async function parseInputs(table, source, problems, fill = _syntax_fill_js__WEBP
 
 
 /** The path of a file to upload. It must be a plain file, since its length is sent first. */
-function parseReadableFile(text) {
+function parseReadableFile(text, cureForFolder = '') {
     if (!text)
         throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('the path is missing');
     const path = (0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text);
@@ -309,9 +309,10 @@ function parseReadableFile(text) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.R_OK);
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
     });
-    if (!stats.isFile()) {
-        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} is ${stats.isDirectory() ? 'a folder' : 'a pipe or device'}, not a file`);
-    }
+    if (stats.isDirectory())
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} is a folder, not a file${cureForFolder}`);
+    if (!stats.isFile())
+        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} is a pipe or device, not a file`);
     return path;
 }
 /** Whether a server's text names a file in the folder where it stands, and not a hidden one. */
@@ -960,7 +961,7 @@ const loadGlob = () => Promise.all(/* import() */[__webpack_require__.e(4006), _
 /** The one file of a plain path; none while it is awaited. */
 function fileAt(typed, fill) {
     const path = fill.pathToRead(typed);
-    return path === undefined ? [] : [(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parseReadableFile */ .Mw)(path)];
+    return path === undefined ? [] : [(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parseReadableFile */ .Mw)(path, '; for the files in it, add /**')];
 }
 async function parseUpload(typed, fill) {
     const glob = isGlob(typed, fill) ? (await loadGlob()).expandGlob(typed, fill) : undefined;

@@ -229,6 +229,16 @@ function matchNamesIn(names, scope, problems) {
     }
     return used;
 }
+/** With one plain file nothing fills them in, and the file would be stored under their braces. */
+function refuseMatchNames(names, scope, problems) {
+    for (const place of ['url', 'query']) {
+        for (const name of [syntax_template/* FILENAME */.Uh, syntax_template/* PATH */.gI]) {
+            if (!names.get(place)?.includes(name) || scope.get(name))
+                continue;
+            problems.add(place, `{{${name}}} needs a glob in \`uploadFile\`; for one file, write its name here`);
+        }
+    }
+}
 /** A match's path below the glob's fixed folders, with a slash between folders on every system. */
 function pathBelow({ root = '', path }) {
     return (0,external_node_path_.relative)(root, path).replaceAll(external_node_path_.sep, '/');
@@ -376,6 +386,8 @@ async function evaluate(template, scope, fillFor = fill/* fillFrom */.e) {
     const problems = new syntax_problems/* Problems */.Zw();
     const { names, source, aim } = template;
     if (!template.inheritsGlob && !(0,uploads/* isGlob */.fg)(source('uploadFile').trim(), fillFor(scope))) {
+        if (source('uploadFile').trim())
+            refuseMatchNames(names, scope, problems);
         const contextFor = (inner) => ({ source, fill: fillFor(inner), problems });
         return { ...(await eachWithOwnValues(template, scope, contextFor)), problems };
     }

@@ -15,18 +15,15 @@ import { Invalid } from '../syntax/problems.ts';
 import { parsePath } from '../syntax/scalars.ts';
 
 /** The path of a file to upload. It must be a plain file, since its length is sent first. */
-export function parseReadableFile(text: string): string {
+export function parseReadableFile(text: string, cureForFolder = ''): string {
   if (!text) throw new Invalid('the path is missing');
   const path = parsePath(text);
   const stats = onFile('read', path, () => {
     accessSync(path, constants.R_OK);
     return statSync(path);
   });
-  if (!stats.isFile()) {
-    throw new Invalid(
-      `${path} is ${stats.isDirectory() ? 'a folder' : 'a pipe or device'}, not a file`,
-    );
-  }
+  if (stats.isDirectory()) throw new Invalid(`${path} is a folder, not a file${cureForFolder}`);
+  if (!stats.isFile()) throw new Invalid(`${path} is a pipe or device, not a file`);
   return path;
 }
 

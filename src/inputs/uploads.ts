@@ -64,7 +64,7 @@ const loadGlob = () => import('./glob.ts');
 /** The one file of a plain path; none while it is awaited. */
 function fileAt(typed: string, fill: Fill): string[] {
   const path = fill.pathToRead(typed);
-  return path === undefined ? [] : [parseReadableFile(path)];
+  return path === undefined ? [] : [parseReadableFile(path, '; for the files in it, add /**')];
 }
 
 export async function parseUpload(typed: string, fill: Fill): Promise<UploadSource | undefined> {

@@ -20,7 +20,13 @@ import {
 } from './placeholders/scope.ts';
 import type { PlannedRequest } from './request.ts';
 import { type OwnInputs, type InputContext, readOwnInputs } from './settings/read.ts';
-import { matchNamesIn, pathBelow, refuseOverwrites, withFilename } from './uploads.ts';
+import {
+  matchNamesIn,
+  pathBelow,
+  refuseMatchNames,
+  refuseOverwrites,
+  withFilename,
+} from './uploads.ts';
 
 export interface Requests {
   readonly settings: Settings;
@@ -154,6 +160,7 @@ export async function evaluate(
   const problems = new Problems();
   const { names, source, aim } = template;
   if (!template.inheritsGlob && !isGlob(source('uploadFile').trim(), fillFor(scope))) {
+    if (source('uploadFile').trim()) refuseMatchNames(names, scope, problems);
     const contextFor = (inner: NameScope) => ({ source, fill: fillFor(inner), problems });
     return { ...(await eachWithOwnValues(template, scope, contextFor)), problems };
   }

@@ -39,6 +39,23 @@ export function matchNamesIn(
   return used;
 }
 
+/** With one plain file nothing fills them in, and the file would be stored under their braces. */
+export function refuseMatchNames(
+  names: ReadonlyMap<InputName, readonly string[]>,
+  scope: NameScope,
+  problems: Problems,
+): void {
+  for (const place of ['url', 'query'] as const) {
+    for (const name of [FILENAME, PATH]) {
+      if (!names.get(place)?.includes(name) || scope.get(name)) continue;
+      problems.add(
+        place,
+        `{{${name}}} needs a glob in \`uploadFile\`; for one file, write its name here`,
+      );
+    }
+  }
+}
+
 /** A match's path below the glob's fixed folders, with a slash between folders on every system. */
 export function pathBelow({ root = '', path }: UploadSource): string {
   return relative(root, path).replaceAll(sep, '/');
