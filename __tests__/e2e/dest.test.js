@@ -213,6 +213,22 @@ describe.skipIf(isWindows)('special files', () => {
       expect(fs.readlinkSync(at(`out/${name}`))).toBe(target);
   });
 
+  test.each(['out/', 'alias/'])(
+    'two URLs that a link in %s leads to one file are refused unsent',
+    async (dest) => {
+      write('out/v1.txt', 'old');
+      fs.symlinkSync('v1.txt', at('out/latest.txt'));
+      fs.symlinkSync('out', at('alias'));
+      const { url, requests } = await serve();
+      await fails(
+        'input',
+        { url: `${url}/latest.txt\n${url}/v1.txt`, dest },
+        /both write .*v1.txt/,
+      );
+      expect([read('out/v1.txt'), requests]).toEqual(['old', []]);
+    },
+  );
+
   test('/dev/null stays a device', async () => {
     const { outputs } = await passes({ url: (await serve()).url, dest: '/dev/null' });
     expect([outputs.bytes, fs.statSync('/dev/null').isCharacterDevice()]).toEqual(['2', true]);

@@ -253,13 +253,10 @@ async function saveWhole(path, bytes, workspace) {
 /***/ 31675:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  FileSink: () => (/* binding */ FileSink),
-  refuseSameNames: () => (/* binding */ refuseSameNames)
+  FileSink: () => (/* binding */ FileSink)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -284,8 +281,6 @@ var executable = __webpack_require__(60567);
 var file_name = __webpack_require__(1645);
 // EXTERNAL MODULE: ./src/files/staged-file.ts
 var staged_file = __webpack_require__(94284);
-// EXTERNAL MODULE: ./src/files/workspace.ts
-var workspace = __webpack_require__(79622);
 // EXTERNAL MODULE: ./src/inputs/settings.ts
 var inputs_settings = __webpack_require__(70900);
 // EXTERNAL MODULE: ./src/limits.ts
@@ -334,7 +329,6 @@ async function decodeFile(file, sink, maxSize, signal) {
 }
 
 ;// CONCATENATED MODULE: ./src/sinks/file-sink.ts
-
 
 
 
@@ -533,18 +527,6 @@ async function downloadName(dest, head, url) {
         (0,file_name/* nameInUrl */.K)(url),
         head ? (0,file_name/* nameInUrl */.K)(head.request.url).replace(/^\./, '_') : '',
     ]);
-}
-/** Finds two URLs with one file name before anything is sent, where the URLs leave no doubt of it. */
-function refuseSameNames({ url: urls, dest }) {
-    if (dest?.kind !== 'folder')
-        return;
-    const trial = new workspace/* Workspace */.aR();
-    for (const url of urls) {
-        const name = (0,file_name/* nameInUrl */.K)(url);
-        // For `download?id=1` and the like, the server is going to give the name.
-        if (name.includes('.') && !url.search)
-            trial.claim((0,external_node_path_.join)(dest.path, name), url);
-    }
 }
 
 

@@ -1029,11 +1029,10 @@ async function runRequests(requests, common, context) {
     const { shared, stdout, session, log } = context;
     for (const { url, settings } of requests)
         log.secrets.addUrl((0,request/* requestUrl */.Fl)(settings, url));
-    if (common.dest?.kind === 'folder')
-        (await __webpack_require__.e(/* import() */ 1675).then(__webpack_require__.bind(__webpack_require__, 31675))).refuseSameNames({
-            url: requests.map(({ url }) => url),
-            dest: common.dest,
-        });
+    if (common.dest?.kind === 'folder' && requests.length > 1) {
+        const { refuseSameNames } = await __webpack_require__.e(/* import() */ 1481).then(__webpack_require__.bind(__webpack_require__, 61481));
+        refuseSameNames(requests.map(({ url }) => url), common.dest.path);
+    }
     const scope = new src_scope/* Scope */.HG(context.signal);
     const isGlob = common.uploadFile?.matches !== undefined;
     const uploads = isGlob && (0,request_log/* isTooManyToLog */.VV)(requests.length, common, log)

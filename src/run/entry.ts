@@ -53,11 +53,13 @@ export async function runRequests(
 ): Promise<Result[]> {
   const { shared, stdout, session, log } = context;
   for (const { url, settings } of requests) log.secrets.addUrl(requestUrl(settings, url));
-  if (common.dest?.kind === 'folder')
-    (await import('../sinks/file-sink.ts')).refuseSameNames({
-      url: requests.map(({ url }) => url),
-      dest: common.dest,
-    });
+  if (common.dest?.kind === 'folder' && requests.length > 1) {
+    const { refuseSameNames } = await import('../sinks/same-names.ts');
+    refuseSameNames(
+      requests.map(({ url }) => url),
+      common.dest.path,
+    );
+  }
   const scope = new Scope(context.signal);
 
   const isGlob = common.uploadFile?.matches !== undefined;

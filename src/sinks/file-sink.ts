@@ -9,7 +9,7 @@ import { readBlocks } from '../blocks.ts';
 import { makeExecutable } from '../files/executable.ts';
 import { nameInUrl, suggestedName } from '../files/file-name.ts';
 import { linkTarget, StagedFile, type Target } from '../files/staged-file.ts';
-import { Workspace } from '../files/workspace.ts';
+import type { Workspace } from '../files/workspace.ts';
 import { isVerified, type Settings } from '../inputs/settings.ts';
 import { LIMITS } from '../limits.ts';
 import { untilAborted } from '../scope.ts';
@@ -210,15 +210,4 @@ async function downloadName(
     nameInUrl(url),
     head ? nameInUrl(head.request.url).replace(/^\./, '_') : '',
   ]);
-}
-
-/** Finds two URLs with one file name before anything is sent, where the URLs leave no doubt of it. */
-export function refuseSameNames({ url: urls, dest }: Pick<Settings, 'url' | 'dest'>): void {
-  if (dest?.kind !== 'folder') return;
-  const trial = new Workspace();
-  for (const url of urls) {
-    const name = nameInUrl(url);
-    // For `download?id=1` and the like, the server is going to give the name.
-    if (name.includes('.') && !url.search) trial.claim(join(dest.path, name), url);
-  }
 }
