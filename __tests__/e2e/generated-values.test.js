@@ -30,6 +30,15 @@ test('each URL and each file has its own, which a retry keeps', async () => {
   expect([seen.length, distinct('id')]).toEqual([5, 4]);
 });
 
+test('their names may be in any case, as those of vars may', async () => {
+  const { url, seen } = await recorder();
+  const headers = 'id: {{$UUID}}\nsame: {{$uuid}}\niso: {{ $ISOTimestamp }}';
+  await passes({ url, headers });
+  await passes({ url, requests: `- url: /\n  headers:\n    id: {{$Uuid}}` });
+  expect(seen.map(({ id }) => id)).toEqual([seen[0].same, expect.stringMatching(UUID)]);
+  expect(Date.parse(seen[0].iso)).toBeGreaterThan(0);
+});
+
 test('a long list keeps its order, and each URL has the value that its header has', async () => {
   const { url, seen, distinct } = await recorder();
   const paths = Array.from({ length: 300 }, (_, at) => `/${at}.txt`);

@@ -320,9 +320,10 @@ function hasType(value, type, isText) {
 /* harmony export */   o_: () => (/* binding */ NAME),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
+const inAnyCase = (words) => words.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 const NAME = /[\p{L}\d_.-]+/u.source;
 /** Other names with a `$`, such as Prometheus's `{{$labels.job}}`, are text. */
-const GENERATED = /\$(?:uuid|timestamp|isoTimestamp)/.source;
+const GENERATED = `\\$(?:${inAnyCase('uuid|timestamp|isotimestamp')})`;
 /** What stands between a placeholder's braces. */
 const INSIDE = ` *(?:${NAME}|${GENERATED}) *`;
 const PLACEHOLDER = new RegExp(`\\{\\{(${INSIDE})\\}\\}`, 'gu');

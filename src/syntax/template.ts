@@ -1,6 +1,9 @@
+const inAnyCase = (words: string): string =>
+  words.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+
 export const NAME = /[\p{L}\d_.-]+/u.source;
 /** Other names with a `$`, such as Prometheus's `{{$labels.job}}`, are text. */
-const GENERATED = /\$(?:uuid|timestamp|isoTimestamp)/.source;
+const GENERATED = `\\$(?:${inAnyCase('uuid|timestamp|isotimestamp')})`;
 /** What stands between a placeholder's braces. */
 export const INSIDE = ` *(?:${NAME}|${GENERATED}) *`;
 export const PLACEHOLDER = new RegExp(`\\{\\{(${INSIDE})\\}\\}`, 'gu');
