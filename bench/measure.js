@@ -1,4 +1,5 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { cleanEnv, inputEnv, readAction, root, runProgram } from '../scripts/step.js';
 
@@ -24,6 +25,8 @@ export async function timedStep(inputs, cwd, { weigh = false, env = {}, action =
       ...env,
       ...inputEnv(inputs, defaults),
       GITHUB_OUTPUT: outputFile,
+      GITHUB_PATH: devNull,
+      GITHUB_STEP_SUMMARY: devNull,
       PEAK_MEMORY_FILE: peakFile,
     },
   });

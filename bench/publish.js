@@ -19,7 +19,7 @@ async function publish(store, cwd) {
   writeSite(site);
   // Each run gets an empty prefix, since rclone would skip what is there.
   let [ourRuns, theirRuns] = [0, 0];
-  const times = await race(15, {
+  const times = await race(41, {
     async ours() {
       const url = `${store.url}/site/ours-${++ourRuns}/{{path}}`;
       const inputs = { url, method: 'PUT', uploadFile: 'site/**', auth: 'aws' };

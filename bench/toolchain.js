@@ -100,7 +100,7 @@ export function toolchainCases({ server, cwd }) {
   return {
     toolchain: {
       title: 'Eight tools, installed from loopback',
-      run: () => besideMise(7, server.url),
+      run: () => besideMise(21, server.url),
     },
     'toolchain-capped': {
       title: 'Eight tools at 10 MB/s a connection',
