@@ -730,11 +730,14 @@ function rootOf(tree) {
 
 // EXTERNAL MODULE: ./src/install/provenance.ts
 var provenance = __webpack_require__(92612);
+// EXTERNAL MODULE: ./src/install/resolved.ts
+var install_resolved = __webpack_require__(58467);
 // EXTERNAL MODULE: ./src/install/tool-cache.ts
 var tool_cache = __webpack_require__(13814);
 // EXTERNAL MODULE: ./src/install/versions.ts
 var versions = __webpack_require__(45142);
 ;// CONCATENATED MODULE: ./src/install/installer.ts
+
 
 
 
@@ -800,7 +803,7 @@ class Installer {
             return isPinned ? this.#find(resolved.tag) : undefined;
         }
         const kept = await this.#find(resolved.tag);
-        if (kept?.name !== (0,provenance/* fileNameOf */.bV)(resolved))
+        if (kept?.name !== (0,install_resolved/* fileNameOf */.b)(resolved))
             return undefined;
         return (resolved.digest ? (0,provenance/* has */.zy)(kept, resolved.digest) : kept.assetId === resolved.assetId)
             ? kept
@@ -939,8 +942,6 @@ function loaderLack(path) {
     }
 }
 
-// EXTERNAL MODULE: ./src/install/resolved.ts
-var resolved = __webpack_require__(58467);
 // EXTERNAL MODULE: ./src/install/table.ts
 var table = __webpack_require__(48599);
 ;// CONCATENATED MODULE: ./src/install/install.ts
@@ -1008,7 +1009,7 @@ function outputsOf(installed, { repo }) {
 }
 async function fileOf(plan, client) {
     if (!plan.repo && !plan.versionUrl)
-        return (0,resolved/* fileAtUrl */.n)(plan, plan.version);
+        return (0,install_resolved/* fileAtUrl */.n)(plan, plan.version);
     return (await Promise.all(/* import() */[__webpack_require__.e(8072), __webpack_require__.e(6619)]).then(__webpack_require__.bind(__webpack_require__, 16619))).resolve(plan, client);
 }
 /** Puts one tool in the cache, and hands nothing to later steps. With `pinned`, nothing is resolved. */
@@ -1430,17 +1431,14 @@ function filesIn(root, folder = '') {
 /* harmony export */   D: () => (/* binding */ meets),
 /* harmony export */   HK: () => (/* binding */ storedSource),
 /* harmony export */   U3: () => (/* binding */ sumsKey),
-/* harmony export */   bV: () => (/* binding */ fileNameOf),
 /* harmony export */   q7: () => (/* binding */ givenDigest),
 /* harmony export */   s4: () => (/* binding */ policyKey),
 /* harmony export */   zy: () => (/* binding */ has)
 /* harmony export */ });
 /* harmony import */ var _checksums_verify_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21099);
 /* harmony import */ var _files_file_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1645);
-/* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88828);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80114);
 /* harmony import */ var _tool_cache_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13814);
-
 
 
 
@@ -1461,7 +1459,6 @@ function meets(receipt, { checksum, url }, { policy }) {
     return (!checksum ||
         has(receipt, givenDigest(checksum, url ? (0,_files_file_name_js__WEBPACK_IMPORTED_MODULE_1__/* .nameInUrl */ .K)(url) : receipt.name, url ?? new URL(receipt.url))));
 }
-const fileNameOf = ({ name }) => (0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_4__/* .safeFileName */ .T)(name) || 'download';
 /** Any part of a typed URL's path or query may be a secret, and no runner masks a file. */
 function storedSource(url, name, { repo }, log) {
     const scrub = (text) => log.secrets.scrub(text, false);
@@ -1477,12 +1474,16 @@ function storedSource(url, name, { repo }, log) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ fileNameOf),
 /* harmony export */   n: () => (/* binding */ fileAtUrl)
 /* harmony export */ });
 /* harmony import */ var _files_file_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1645);
+/* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88828);
 /* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17145);
 
 
+
+const fileNameOf = ({ name }) => (0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_2__/* .safeFileName */ .T)(name) || 'download';
 /** The file of a plan with `url`. It takes no request. */
 async function fileAtUrl(plan, tag) {
     const { url } = await (0,_fill_js__WEBPACK_IMPORTED_MODULE_1__/* .fillPlan */ .nw)(plan, tag);

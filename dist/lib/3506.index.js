@@ -445,8 +445,7 @@ function standsInForFile({ wantsFile }, head, replaces = false) {
         return false;
     if (head.status === 204 || head.status === 205)
         return replaces;
-    const isPage = /^text\/html/i.test((0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-type') ?? '');
-    return head.status === 202 && (head.length === 0 || isPage);
+    return head.status === 202 && (head.length === 0 || (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .isWebPage */ .AA)(head));
 }
 /** Whether a response is the file. `replaces` says that one with content is there already. */
 function bringsFile(rules, head, replaces) {
@@ -1972,9 +1971,7 @@ const bodyLostInRedirect = ({ head }) => {
     return `The POST was redirected to the same path ${change}, and went on as a GET, so its body never arrived. Give the final URL as \`url\`.`;
 };
 /** A store answers a PUT itself. Only a form's POST has reason to end at a page. */
-const putEndsAtPage = ({ head, error }) => head.request.lostBody?.method === 'PUT' &&
-    !error &&
-    /^text\/html/i.test((0,message/* headerOf */.rR)(head, 'content-type') ?? '')
+const putEndsAtPage = ({ head, error }) => head.request.lostBody?.method === 'PUT' && !error && (0,message/* isWebPage */.AA)(head)
     ? 'A PUT was redirected to a web page, such as a sign-in page, so its body may not have been stored. Check the credentials. To fail on a redirect, set `maxRedirects` to 0.'
     : undefined;
 const waitRepeatsCreation = ({ settings, head, error }) => {

@@ -296,7 +296,7 @@ function parseSumsFile(bytes, path, only) {
 
 /** A private server redirects a stranger to its sign-in page, which comes with a 200. */
 function isPage({ head }) {
-    return /^text\/html/i.test((head && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'content-type')) ?? '');
+    return head !== undefined && (0,_transport_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .isWebPage */ .AA)(head);
 }
 /** Ranges and retries each start from the first address, so the API is asked only where the file is. */
 async function throughApi(url, send) {

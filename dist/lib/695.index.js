@@ -187,12 +187,12 @@ var external_node_path_ = __webpack_require__(76760);
 var verify = __webpack_require__(21099);
 // EXTERNAL MODULE: ./src/files/workspace.ts
 var workspace = __webpack_require__(79622);
-// EXTERNAL MODULE: ./src/text/safe-name.ts
-var safe_name = __webpack_require__(88828);
 // EXTERNAL MODULE: ./src/install/download.ts
 var download = __webpack_require__(57987);
 // EXTERNAL MODULE: ./src/install/programs/content.ts
 var content = __webpack_require__(5536);
+// EXTERNAL MODULE: ./src/install/resolved.ts
+var resolved = __webpack_require__(58467);
 // EXTERNAL MODULE: ./src/install/verify.ts
 var install_verify = __webpack_require__(68890);
 ;// CONCATENATED MODULE: ./src/install/lock/digests.ts
@@ -215,7 +215,7 @@ async function withDownload(file, expected, client, use) {
         (0,src_errors/* onFile */.Wl)('create the folder', folder, () => {
             (0,external_node_fs_.mkdirSync)(folder, { mode: 0o700 });
         });
-        const path = (0,external_node_path_.join)(folder, (0,safe_name/* safeFileName */.T)(file.name) || 'download');
+        const path = (0,external_node_path_.join)(folder, (0,resolved/* fileNameOf */.b)(file));
         await (0,download/* download */.RG)(file, path, expected, client);
         const what = NO_TOOL[(0,content/* contentOf */.$)(path)];
         if (what)

@@ -17,14 +17,14 @@ exports.modules = {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
 /* harmony import */ var _files_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79622);
 /* harmony import */ var _text_format_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(98488);
-/* harmony import */ var _text_safe_name_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(88828);
 /* harmony import */ var _text_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(80114);
 /* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2192);
 /* harmony import */ var _download_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(57987);
 /* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(17145);
 /* harmony import */ var _require_signer_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2139);
 /* harmony import */ var _resolve_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(16619);
-/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(68890);
+/* harmony import */ var _resolved_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(58467);
+/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(68890);
 /* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(45142);
 
 
@@ -42,7 +42,7 @@ exports.modules = {
 
 
 function nameFiles(files, dest) {
-    const named = new Map(files.map((file) => [(0,_text_safe_name_js__WEBPACK_IMPORTED_MODULE_12__/* .safeFileName */ .T)(file.name) || 'download', file]));
+    const named = new Map(files.map((file) => [(0,_resolved_js__WEBPACK_IMPORTED_MODULE_11__/* .fileNameOf */ .b)(file), file]));
     const names = [...named.keys()];
     const asStored = (name) => (process.platform === 'linux' ? name : name.toLowerCase());
     if (new Set(names.map(asStored)).size < files.length) {
@@ -63,7 +63,7 @@ function nameFiles(files, dest) {
 async function fetchVerified(file, path, checksum, plan, client) {
     // A sums file does not list itself.
     const isTheSums = checksum instanceof URL && checksum.href === file.url;
-    const expected = await (0,_verify_js__WEBPACK_IMPORTED_MODULE_11__/* .expectedOf */ .EX)(file, isTheSums ? undefined : checksum, client);
+    const expected = await (0,_verify_js__WEBPACK_IMPORTED_MODULE_12__/* .expectedOf */ .EX)(file, isTheSums ? undefined : checksum, client);
     await (0,_download_js__WEBPACK_IMPORTED_MODULE_7__/* .download */ .RG)(file, path, expected, client);
     if ((expected || isTheSums) && !plan.policy)
         return undefined;

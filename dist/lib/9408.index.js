@@ -383,6 +383,8 @@ async function layOut(file, tree, tool, work) {
 var provenance = __webpack_require__(92612);
 // EXTERNAL MODULE: ./src/install/require-signer.ts
 var require_signer = __webpack_require__(2139);
+// EXTERNAL MODULE: ./src/install/resolved.ts
+var install_resolved = __webpack_require__(58467);
 // EXTERNAL MODULE: ./src/install/tool-cache.ts
 var tool_cache = __webpack_require__(13814);
 // EXTERNAL MODULE: ./src/install/verify.ts
@@ -397,10 +399,11 @@ var verify = __webpack_require__(68890);
 
 
 
+
 /** Downloads, verifies and unpacks a tool, and puts its tree in the cache. The receipt is still to be filed. */
 async function addToCache(resolved, { checksum, bins }, { plan, client, cache, workspace }) {
     const { log, signal } = client;
-    const [name, url] = [(0,provenance/* fileNameOf */.bV)(resolved), new URL(resolved.url)];
+    const [name, url] = [(0,install_resolved/* fileNameOf */.b)(resolved), new URL(resolved.url)];
     const staging = await cache.stage();
     try {
         const [file, tree] = [(0,external_node_path_.join)(staging, 'download', name), (0,external_node_path_.join)(staging, 'tree')];

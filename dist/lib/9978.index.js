@@ -2497,6 +2497,7 @@ function compareVersions(one, other) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AA: () => (/* binding */ isWebPage),
 /* harmony export */   EN: () => (/* binding */ bodyOf),
 /* harmony export */   FT: () => (/* binding */ NO_HEADERS),
 /* harmony export */   VS: () => (/* binding */ headOnly),
@@ -2546,6 +2547,9 @@ function withDefaults(headers, defaults) {
 /** The request with further headers, which replace its own of the same names. */
 function withHeaders(request, headers) {
     return { ...request, headers: withDefaults(headers, request.headers) };
+}
+function isWebPage(head) {
+    return /^text\/html/i.test(headerOf(head, 'content-type') ?? '');
 }
 function isSuccess({ status }) {
     return status === undefined || (status >= 200 && status < 300);

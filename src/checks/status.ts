@@ -4,7 +4,13 @@ import { LIMITS } from '../limits.ts';
 import type { Log } from '../log/log.ts';
 import type { BodyText } from '../text/decode.ts';
 import { formatDuration } from '../text/format.ts';
-import { hasHeader, type Head, headerOf, type Request } from '../transport/message/message.ts';
+import {
+  hasHeader,
+  type Head,
+  headerOf,
+  isWebPage,
+  type Request,
+} from '../transport/message/message.ts';
 import { RATE_LIMITED, rateLimitPause, retryAfter } from '../transport/message/rate-limit.ts';
 
 export type StatusRules = Pick<Settings, 'expectStatus' | 'useResponseCode' | 'wantsFile'>;
@@ -27,8 +33,7 @@ export function acceptsStatus(
 function standsInForFile({ wantsFile }: StatusRules, head: Head, replaces = false): boolean {
   if (!wantsFile) return false;
   if (head.status === 204 || head.status === 205) return replaces;
-  const isPage = /^text\/html/i.test(headerOf(head, 'content-type') ?? '');
-  return head.status === 202 && (head.length === 0 || isPage);
+  return head.status === 202 && (head.length === 0 || isWebPage(head));
 }
 
 /** Whether a response is the file. `replaces` says that one with content is there already. */

@@ -6,9 +6,9 @@ import type { Filled } from './fill.ts';
 import { takeInventory } from './inventory.ts';
 import type { Plan } from './plan.ts';
 import { layOut } from './programs/lay-out.ts';
-import { fileNameOf, givenDigest, policyKey, storedSource, sumsKey } from './provenance.ts';
+import { givenDigest, policyKey, storedSource, sumsKey } from './provenance.ts';
 import { requireSigner } from './require-signer.ts';
-import type { Resolved } from './resolved.ts';
+import { fileNameOf, type Resolved } from './resolved.ts';
 import { FORMAT, type Receipt, type ToolCache } from './tool-cache.ts';
 import { expectedOf } from './verify.ts';
 

@@ -5,7 +5,7 @@ import type { Result } from '../run/result.ts';
 import type { TypedRequest } from '../run/typed-request.ts';
 import { listing } from '../text/format.ts';
 import { isAsSafe, type Pair, parseUrl, showUrl } from '../text/url.ts';
-import { headerOf } from '../transport/message/message.ts';
+import { headerOf, isWebPage } from '../transport/message/message.ts';
 import { RATE_LIMITED } from '../transport/message/rate-limit.ts';
 import { explain } from './api-errors.ts';
 import type { Client } from './client.ts';
@@ -15,7 +15,7 @@ type Send = (request: TypedRequest) => Promise<Result>;
 
 /** A private server redirects a stranger to its sign-in page, which comes with a 200. */
 function isPage({ head }: Result): boolean {
-  return /^text\/html/i.test((head && headerOf(head, 'content-type')) ?? '');
+  return head !== undefined && isWebPage(head);
 }
 
 /** Ranges and retries each start from the first address, so the API is asked only where the file is. */

@@ -9,8 +9,8 @@ import { takeInventory } from './inventory.ts';
 import type { Plan } from './plan.ts';
 import { isOwn, warnOfProduct } from './product.ts';
 import { rootOf } from './programs/root.ts';
-import { fileNameOf, has, meets, storedSource } from './provenance.ts';
-import type { Resolved } from './resolved.ts';
+import { has, meets, storedSource } from './provenance.ts';
+import { fileNameOf, type Resolved } from './resolved.ts';
 import { type Receipt, ToolCache } from './tool-cache.ts';
 import { isFinal, spellingsOfTag } from './versions.ts';
 

@@ -5,11 +5,9 @@ import { Sums } from '../checksums/verify.ts';
 import { nameInUrl } from '../files/file-name.ts';
 import type { Log } from '../log/log.ts';
 import type { Policy } from '../signatures/policy.ts';
-import { safeFileName } from '../text/safe-name.ts';
 import { bareUrl, showUrl } from '../text/url.ts';
 import type { Filled } from './fill.ts';
 import type { Plan } from './plan.ts';
-import type { Resolved } from './resolved.ts';
 import { keyOf, type Receipt } from './tool-cache.ts';
 
 /** The digest that `checksum` gives for a file without a request, if it does. */
@@ -40,8 +38,6 @@ export function meets(receipt: Receipt, { checksum, url }: Filled, { policy }: P
     )
   );
 }
-
-export const fileNameOf = ({ name }: Resolved): string => safeFileName(name) || 'download';
 
 /** Any part of a typed URL's path or query may be a secret, and no runner masks a file. */
 export function storedSource(

@@ -1,5 +1,6 @@
 import type { Digest } from '../checksums/digests.ts';
 import { nameInUrl } from '../files/file-name.ts';
+import { safeFileName } from '../text/safe-name.ts';
 import { fillPlan } from './fill.ts';
 import type { Link } from './github.ts';
 import type { Plan } from './plan.ts';
@@ -21,6 +22,8 @@ export interface Resolved extends Link {
   /** From a lock: who had signed the file with that digest. */
   readonly signedBy?: string;
 }
+
+export const fileNameOf = ({ name }: Resolved): string => safeFileName(name) || 'download';
 
 /** The file of a plan with `url`. It takes no request. */
 export async function fileAtUrl(plan: Plan, tag: string): Promise<Resolved> {

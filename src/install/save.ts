@@ -6,7 +6,6 @@ import { onFile, TaskError } from '../errors.ts';
 import { quietly, removeTree, Workspace } from '../files/workspace.ts';
 import type { Log } from '../log/log.ts';
 import { listing } from '../text/format.ts';
-import { safeFileName } from '../text/safe-name.ts';
 import { showUrl } from '../text/url.ts';
 import { Client } from './client.ts';
 import { digestOf, download } from './download.ts';
@@ -14,7 +13,7 @@ import { fillPlan } from './fill.ts';
 import type { Plan } from './plan.ts';
 import { requireSigner } from './require-signer.ts';
 import { resolveAll } from './resolve.ts';
-import type { Resolved } from './resolved.ts';
+import { fileNameOf, type Resolved } from './resolved.ts';
 import { expectedOf } from './verify.ts';
 import { versionOf } from './versions.ts';
 
@@ -22,7 +21,7 @@ import { versionOf } from './versions.ts';
 export type Saved = Readonly<Record<'version' | 'root' | 'url' | 'sha256' | 'signedBy', string>>;
 
 function nameFiles(files: readonly Resolved[], dest: string): Map<string, Resolved> {
-  const named = new Map(files.map((file) => [safeFileName(file.name) || 'download', file]));
+  const named = new Map(files.map((file) => [fileNameOf(file), file]));
   const names = [...named.keys()];
   const asStored = (name: string) => (process.platform === 'linux' ? name : name.toLowerCase());
   if (new Set(names.map(asStored)).size < files.length) {

@@ -1,7 +1,7 @@
 // Warnings that show in how an attempt went.
 import type { TaskError } from '../errors.ts';
 import type { Settings } from '../inputs/settings.ts';
-import { type Head, headerOf } from '../transport/message/message.ts';
+import { type Head, isWebPage } from '../transport/message/message.ts';
 import { type Rule, warningsBy } from '../log/warnings.ts';
 
 interface Attempt {
@@ -26,9 +26,7 @@ const bodyLostInRedirect: Rule<Attempt> = ({ head }) => {
 
 /** A store answers a PUT itself. Only a form's POST has reason to end at a page. */
 const putEndsAtPage: Rule<Attempt> = ({ head, error }) =>
-  head.request.lostBody?.method === 'PUT' &&
-  !error &&
-  /^text\/html/i.test(headerOf(head, 'content-type') ?? '')
+  head.request.lostBody?.method === 'PUT' && !error && isWebPage(head)
     ? 'A PUT was redirected to a web page, such as a sign-in page, so its body may not have been stored. Check the credentials. To fail on a redirect, set `maxRedirects` to 0.'
     : undefined;
 

@@ -4,13 +4,12 @@ import { join } from 'node:path';
 import { hashFile } from '../../checksums/verify.ts';
 import { asTaskError, onFile, TaskError } from '../../errors.ts';
 import { removeTree, Workspace } from '../../files/workspace.ts';
-import { safeFileName } from '../../text/safe-name.ts';
 import { listing } from '../../text/format.ts';
 import type { Checksum } from '../../checksums/parse.ts';
 import type { Client } from '../client.ts';
 import { download, type Expected } from '../download.ts';
 import { type Content, contentOf } from '../programs/content.ts';
-import type { Resolved } from '../resolved.ts';
+import { fileNameOf, type Resolved } from '../resolved.ts';
 import type { OnDisk } from '../signer.ts';
 import { expectedOf, listedDigest } from '../verify.ts';
 
@@ -28,7 +27,7 @@ export async function withDownload<T>(
     onFile('create the folder', folder, () => {
       mkdirSync(folder, { mode: 0o700 });
     });
-    const path = join(folder, safeFileName(file.name) || 'download');
+    const path = join(folder, fileNameOf(file));
     await download(file, path, expected, client);
     const what = NO_TOOL[contentOf(path)];
     if (what)

@@ -123,6 +123,10 @@ export function withHeaders(request: Request, headers: readonly Pair[]): Request
   return { ...request, headers: withDefaults(headers, request.headers) };
 }
 
+export function isWebPage(head: Head): boolean {
+  return /^text\/html/i.test(headerOf(head, 'content-type') ?? '');
+}
+
 export function isSuccess({ status }: Head): boolean {
   return status === undefined || (status >= 200 && status < 300);
 }
