@@ -215,3 +215,11 @@ test('a null that is to be masked does not hide that word for the whole job', as
   const { masks, outputs } = await step({ url, capture: 'token: $.token', mask: 'token' });
   expect([masks, outputs.token]).toEqual([[], 'null']);
 });
+
+test.each(['LOG_STREAM', 'LOG_TOKENS'])("a job's %s prints none of the YAML", async (name) => {
+  const { url } = await serve((request, response) => response.end('ok'));
+  const requests = `- url: ${url}\n  token: CanaryToken\n`;
+  const { code, log } = await step({ requests }, { env: { [name]: 'deploy' } });
+  expect(code).toBe(0);
+  expect(log).not.toContain('Canary');
+});

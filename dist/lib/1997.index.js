@@ -771,7 +771,7 @@ const paging = single('text', async (text, fill) => {
         return scalars/* parseBoolean */.yG(word) && {};
     return (await Promise.all(/* import() */[__webpack_require__.e(4561), __webpack_require__.e(3711)]).then(__webpack_require__.bind(__webpack_require__, 21245))).parsePagingPath(text, fill);
 });
-const schema = single('path', async (text, fill) => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4813), __webpack_require__.e(6954)]).then(__webpack_require__.bind(__webpack_require__, 16954))).parseSchema(text, fill));
+const schema = single('path', async (text, fill) => (await Promise.all(/* import() */[__webpack_require__.e(4844), __webpack_require__.e(4813), __webpack_require__.e(6954)]).then(__webpack_require__.bind(__webpack_require__, 16954))).parseSchema(text, fill));
 const conditions = repeating('list', async (text, fill) => (await Promise.all(/* import() */[__webpack_require__.e(4561), __webpack_require__.e(8963)]).then(__webpack_require__.bind(__webpack_require__, 44561))).parseConditions(text, fill));
 const captures = repeating('pairs', async (text, fill) => (await Promise.all(/* import() */[__webpack_require__.e(4561), __webpack_require__.e(8963)]).then(__webpack_require__.bind(__webpack_require__, 44561))).parseCaptures(text, fill));
 

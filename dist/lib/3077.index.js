@@ -1853,7 +1853,7 @@ async function installStep(host) {
         const mode = await lockModeOf(host);
         if (!host.inputs('tools').trim())
             return await (0,_install_js__WEBPACK_IMPORTED_MODULE_0__/* .install */ .ai)(host);
-        return await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6295), __webpack_require__.e(2889)]).then(__webpack_require__.bind(__webpack_require__, 42889))).runToolchain(mode, host, log);
+        return await (await Promise.all(/* import() */[__webpack_require__.e(4844), __webpack_require__.e(6295), __webpack_require__.e(2889)]).then(__webpack_require__.bind(__webpack_require__, 42889))).runToolchain(mode, host, log);
     }
     catch (error) {
         return (0,_install_js__WEBPACK_IMPORTED_MODULE_0__/* .failure */ .V2)(error, log);

@@ -94,8 +94,8 @@ function refReplacesObject(dialect) {
     return dialect === DRAFT_7 || dialect === OPENAPI_3_0;
 }
 
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(38815);
+// EXTERNAL MODULE: ./src/stubs/yaml.js
+var yaml = __webpack_require__(78857);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/text/json.ts
@@ -112,10 +112,10 @@ function escapeReference(reference) {
 }
 function parseYaml(text, name) {
     try {
-        const lineCounter = new dist/* LineCounter */.HN();
+        const lineCounter = new yaml/* LineCounter */.HN();
         // The library's own wording reads the whole line again for each of its errors.
         const options = { merge: true, logLevel: 'error', prettyErrors: false, lineCounter };
-        const document = (0,dist/* parseDocument */.Tp)(text, options);
+        const document = (0,yaml/* parseDocument */.Tp)(text, options);
         const [problem] = [...document.errors, ...document.warnings];
         if (!problem)
             return document.toJS({ maxAliasCount: 10_000 });
@@ -662,6 +662,27 @@ class Memo {
         return value;
     }
 }
+
+
+/***/ }),
+
+/***/ 78857:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dk: () => (/* reexport safe */ _node_modules_yaml_browser_dist_index_js__WEBPACK_IMPORTED_MODULE_0__.Dk),
+/* harmony export */   HN: () => (/* reexport safe */ _node_modules_yaml_browser_dist_index_js__WEBPACK_IMPORTED_MODULE_0__.HN),
+/* harmony export */   JG: () => (/* reexport safe */ _node_modules_yaml_browser_dist_index_js__WEBPACK_IMPORTED_MODULE_0__.JG),
+/* harmony export */   Tp: () => (/* reexport safe */ _node_modules_yaml_browser_dist_index_js__WEBPACK_IMPORTED_MODULE_0__.Tp),
+/* harmony export */   Vj: () => (/* reexport safe */ _node_modules_yaml_browser_dist_index_js__WEBPACK_IMPORTED_MODULE_0__.Vj),
+/* harmony export */   iX: () => (/* reexport safe */ _node_modules_yaml_browser_dist_index_js__WEBPACK_IMPORTED_MODULE_0__.iX),
+/* harmony export */   jn: () => (/* reexport safe */ _node_modules_yaml_browser_dist_index_js__WEBPACK_IMPORTED_MODULE_0__.jn),
+/* harmony export */   oP: () => (/* reexport safe */ _node_modules_yaml_browser_dist_index_js__WEBPACK_IMPORTED_MODULE_0__.oP)
+/* harmony export */ });
+/* harmony import */ var _node_modules_yaml_browser_dist_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84844);
+// The bundle takes the build that `yaml` publishes for other hosts than Node. Its build for Node
+// prints all that it reads, secrets too, in a job that has LOG_STREAM or LOG_TOKENS set.
+
 
 
 /***/ })

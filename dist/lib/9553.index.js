@@ -1321,7 +1321,7 @@ async function planParts(source, scope, log) {
     // A list of nothing but white space is refused, unless a glob gives the step its requests.
     if (!requests || (!requests.trim() && (0,uploads/* isGlob */.fg)(source('uploadFile').trim(), (0,placeholders_fill/* fillFrom */.e)(scope))))
         return [await planAsEntry(source, scope, log)];
-    const { planEntries } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4561), __webpack_require__.e(6295), __webpack_require__.e(1050)]).then(__webpack_require__.bind(__webpack_require__, 11050));
+    const { planEntries } = await Promise.all(/* import() */[__webpack_require__.e(4844), __webpack_require__.e(4561), __webpack_require__.e(6295), __webpack_require__.e(1050)]).then(__webpack_require__.bind(__webpack_require__, 11050));
     const plan = (inputs) => planEntries(inputs, scope, log);
     if (!namesFiles(requests.trim()))
         return [await plan(source)];

@@ -240,13 +240,6 @@ module.exports = require("path");
 
 /***/ }),
 
-/***/ 932:
-/***/ ((module) => {
-
-module.exports = require("process");
-
-/***/ }),
-
 /***/ 2203:
 /***/ ((module) => {
 
