@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { answering, at, cli, serve, sha256, write } from '../support/index.js';
@@ -72,6 +73,15 @@ test('the command prints the folders, and logs the variables', async () => {
     json.tools.tool.path,
     json.tools.other.path,
   ]);
+});
+
+test('the lock is not taken for the tools file, or for a repository', async () => {
+  const lock = fs.readFileSync(new URL('../fixtures/lock-v1/tools.lock', import.meta.url));
+  const cause = /that is a lock; give the tools file beside it/;
+  await refuses('input', { tools: at(write('tools.lock', lock)) }, cause);
+  const { code, stderr } = await cli(['install', 'tools.lock'], installEnv());
+  expect(code).toBe(2);
+  expect(stderr).toMatch(cause);
 });
 
 test('tools are fetched side by side', async () => {

@@ -392,8 +392,6 @@ class LockFile {
         this.#absolute = (0,external_node_path_.format)({ dir, name, ext: '.lock' });
         this.path = (0,relative_path/* pathInWorkspace */.e)(this.#absolute);
         this.toolsPath = (0,relative_path/* pathInWorkspace */.e)(toolsPath);
-        if (this.#absolute === toolsPath)
-            throw new errors/* TaskError */.Ik('input', '`tools` names the lock; give the tools file beside it');
     }
     /** The command that brings the lock up to date. */
     command(platforms = []) {
@@ -676,6 +674,8 @@ function sourceOf(text) {
     if (/^[a-z][a-z\d+]+:\/\/|^[\w-]+\/[\w.-]+@/i.test(line) && !(0,external_node_fs_.existsSync)(line))
         throw new problems/* Invalid */.WO('expected the path of a file, or lines such as "jq: jqlang/jq@1.7.1"');
     const file = (0,scalars/* parsePath */.Rr)(line);
+    if (/\.lock$/i.test(file))
+        throw new problems/* Invalid */.WO('that is a lock; give the tools file beside it');
     return { file, yaml: (0,read/* readYamlFile */.kv)(file) };
 }
 const takesItems = ({ kind }) => kind.repeats === true || kind.name === 'pairs';

@@ -119,9 +119,9 @@ function parseArguments(args) {
 function inputFor(word) {
     if (/^\w+:\/\//.test(word))
         return plan/* GITHUB_PAGE */.q_.test(word) ? 'repo' : 'url';
-    // A repository's name may end in .yml too.
+    // A repository's name may end in .yml or .lock too.
     const mayBeRepo = /^\w[\w-]*\/[^/]+$/.test(word) && !(0,external_node_fs_.existsSync)(word);
-    return /\.ya?ml$/i.test(word) && !mayBeRepo ? 'tools' : 'repo';
+    return /\.(ya?ml|lock)$/i.test(word) && !mayBeRepo ? 'tools' : 'repo';
 }
 function addTool(inputs, [tool, ...others]) {
     if (others.length > 0)

@@ -46,9 +46,9 @@ function parseArguments(args: readonly string[]) {
 
 function inputFor(word: string): string {
   if (/^\w+:\/\//.test(word)) return GITHUB_PAGE.test(word) ? 'repo' : 'url';
-  // A repository's name may end in .yml too.
+  // A repository's name may end in .yml or .lock too.
   const mayBeRepo = /^\w[\w-]*\/[^/]+$/.test(word) && !existsSync(word);
-  return /\.ya?ml$/i.test(word) && !mayBeRepo ? 'tools' : 'repo';
+  return /\.(ya?ml|lock)$/i.test(word) && !mayBeRepo ? 'tools' : 'repo';
 }
 
 function addTool(inputs: Map<string, string>, [tool, ...others]: readonly string[]): void {

@@ -22,8 +22,6 @@ export class LockFile {
     this.#absolute = format({ dir, name, ext: '.lock' });
     this.path = pathInWorkspace(this.#absolute);
     this.toolsPath = pathInWorkspace(toolsPath);
-    if (this.#absolute === toolsPath)
-      throw new TaskError('input', '`tools` names the lock; give the tools file beside it');
   }
 
   /** The command that brings the lock up to date. */

@@ -36,6 +36,7 @@ export function sourceOf(text: string): { file: string | undefined; yaml: string
   if (/^[a-z][a-z\d+]+:\/\/|^[\w-]+\/[\w.-]+@/i.test(line) && !existsSync(line))
     throw new Invalid('expected the path of a file, or lines such as "jq: jqlang/jq@1.7.1"');
   const file = parsePath(line);
+  if (/\.lock$/i.test(file)) throw new Invalid('that is a lock; give the tools file beside it');
   return { file, yaml: readYamlFile(file) };
 }
 
