@@ -1,3 +1,5 @@
+import { readlinkSync } from 'node:fs';
+
 export const ERROR_CODES = [
   'input',
   'dns',
@@ -190,10 +192,24 @@ export function forbiddenName(
   });
 }
 
+/** A listing shows such a link, so "it does not exist" would mislead. */
+function brokenLink(verb: string, path: string): TaskError | undefined {
+  try {
+    const cause = `it is a link to ${readlinkSync(path)}, which leads to no file`;
+    return new TaskError('file', `Cannot ${verb} ${path}: ${cause}`, {
+      hint: 'Remove the link, or make what it points to.',
+    });
+  } catch {
+    return undefined;
+  }
+}
+
 export function fileError(verb: string, path: string, error: unknown): TaskError {
   if (error instanceof TaskError) return error;
   const badName = /^(ENOENT|EINVAL)$/.test(systemCode(error)) && forbiddenName(verb, path);
   if (badName) return badName;
+  const link = systemCode(error) === 'ENOENT' && brokenLink(verb, path);
+  if (link) return link;
   const [cause, hint] = FILE_CAUSES[systemCode(error)] ?? [messageOf(error), ''];
   return new TaskError('file', `Cannot ${verb} ${path}: ${cause}`, { hint });
 }

@@ -54,7 +54,9 @@ test.skipIf(isWindows)(
     fs.symlinkSync('.', at('d/loop'));
     expect(await matchesOf('d/**')).toEqual(['d/a', 'd/b']);
     fs.symlinkSync('gone', at('d/c'));
-    await fails('input', put((await receiver()).url, 'd/*'), /Cannot read .*c/);
+    const { url } = await receiver();
+    for (const uploadFile of ['d/*', 'd/c'])
+      await fails('input', put(url, uploadFile), /Cannot read .*c: it is a link to gone, which/);
   },
 );
 

@@ -19,6 +19,9 @@ exports.modules = {
 /* harmony export */   zS: () => (/* binding */ fileError)
 /* harmony export */ });
 /* unused harmony export ERROR_CODES */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
 const ERROR_CODES = (/* unused pure expression or super */ null && ([
     'input',
     'dns',
@@ -148,12 +151,27 @@ function forbiddenName(verb, path, platform = process.platform) {
         hint: 'Choose a name without < > : " | ? and *.',
     });
 }
+/** A listing shows such a link, so "it does not exist" would mislead. */
+function brokenLink(verb, path) {
+    try {
+        const cause = `it is a link to ${(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path)}, which leads to no file`;
+        return new TaskError('file', `Cannot ${verb} ${path}: ${cause}`, {
+            hint: 'Remove the link, or make what it points to.',
+        });
+    }
+    catch {
+        return undefined;
+    }
+}
 function fileError(verb, path, error) {
     if (error instanceof TaskError)
         return error;
     const badName = /^(ENOENT|EINVAL)$/.test(systemCode(error)) && forbiddenName(verb, path);
     if (badName)
         return badName;
+    const link = systemCode(error) === 'ENOENT' && brokenLink(verb, path);
+    if (link)
+        return link;
     const [cause, hint] = FILE_CAUSES[systemCode(error)] ?? [messageOf(error), ''];
     return new TaskError('file', `Cannot ${verb} ${path}: ${cause}`, { hint });
 }
