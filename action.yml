@@ -274,7 +274,7 @@ outputs:
   headers:
     description: The response headers as a JSON object, with names in lower case. The values of a repeated header are joined with `, `, but `set-cookie` is an array.
   url:
-    description: The final URL, without credentials.
+    description: The final URL, without a user name or password. Its query is kept, even a signed one.
   dest:
     description: The absolute path of the saved file.
   changed:

@@ -491,7 +491,7 @@ export const OUTPUTS = {
   body: 'The body as it was received, even if the request failed. It is empty if the body went to `dest`, is binary, or is over 1 MiB.',
   headers:
     'The response headers as a JSON object, with names in lower case. The values of a repeated header are joined with `, `, but `set-cookie` is an array.',
-  url: 'The final URL, without credentials.',
+  url: 'The final URL, without a user name or password. Its query is kept, even a signed one.',
   dest: 'The absolute path of the saved file.',
   changed: 'Whether this step wrote the file.',
   bytes: 'How many bytes of the body were received.',
