@@ -3,13 +3,22 @@ import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { cleanEnv, inputEnv, readAction, root, runProgram } from '../scripts/step.js';
 
+/**
+ * Adds `ms` to the result of a process that has just been started. The fork is left out: it takes
+ * the longer the more memory the benchmark holds, which would pull a short case's ratio towards 1.
+ */
+export async function withTime(running) {
+  const started = performance.now();
+  const result = await running;
+  return { ...result, ms: performance.now() - started };
+}
+
 /** Runs a whole process, which must succeed, and gives its time in milliseconds and its output. */
 export async function timed(command, options) {
-  const started = performance.now();
-  const result = await runProgram(command, options);
+  const result = await withTime(runProgram(command, options));
   if (result.code !== 0)
     throw new Error(`${command.join(' ')} failed:\n${result.stdout}${result.stderr}`);
-  return { ...result, ms: performance.now() - started };
+  return result;
 }
 
 /** Runs an action's committed bundle as a step in `cwd`. With `weigh`, the result has its peak memory in MB. */

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { rclone } from '../__tests__/support/rclone.js';
 import { seaweedfs } from '../__tests__/support/seaweedfs.js';
-import { race, timedStep } from './measure.js';
+import { race, timedStep, withTime } from './measure.js';
 
 function writeSite(site) {
   for (let at = 0; at < 1000; at++) {
@@ -26,9 +26,8 @@ async function publish(store, cwd) {
       return (await timedStep(inputs, cwd, { env: store.env })).ms;
     },
     async '`rclone copy --transfers 8`'() {
-      const started = performance.now();
-      await rclone(store, 'copy', '--transfers', '8', site, `store:site/theirs-${++theirRuns}`);
-      return performance.now() - started;
+      const target = `store:site/theirs-${++theirRuns}`;
+      return (await withTime(rclone(store, 'copy', '--transfers', '8', site, target))).ms;
     },
   });
   await rclone(store, 'check', site, `store:site/ours-${ourRuns}`);
