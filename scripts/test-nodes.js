@@ -10,8 +10,8 @@ const MAJORS = ['20', '22', '26'];
 const SUBJECTS = [
   ...['bundle-node', 'e2e/cli'],
   ...['prox', 'tls', 'connections', 'auth', 'sloppy'],
-  ...['nginx', 'dest', 'right-file', 'ranges', 'checksum', 'cache'],
-  ...['extract', 'archive'],
+  ...['nginx', 'dest', 'right-file', 'ranges', 'checksum', 'e2e/cache'],
+  ...['extract', 'archives', 'compressors'],
 ];
 
 const args = process.argv.slice(2);
