@@ -14,6 +14,7 @@ import { readVars } from '../../src/flow/plan/vars.ts';
 import { planStep } from '../../src/flow/plan/plan.ts';
 import {
   always,
+  costly,
   anyText,
   describeParsers,
   same,
@@ -195,7 +196,7 @@ test('any input of an entry is planned or clearly refused', () => {
     fc.oneof(text, fc.array(text, { maxLength: 2 }), fc.dictionary(word, text, { maxKeys: 2 })),
     { maxKeys: 2 },
   );
-  return always(inputs, (entry) => {
+  return costly(500)(inputs, (entry) => {
     const requests = JSON.stringify([
       { url: '/a', capture: 'id: $.id' },
       { url: '/b', ...entry },

@@ -4,14 +4,10 @@ import { expect, test } from 'vitest';
 import { TaskError } from '../../src/base/errors.ts';
 import { conclude } from '../../src/report/conclude.ts';
 import { run } from '../../src/flow/run.ts';
+import { costly } from '../support/fuzz.js';
 import { serve } from '../support/index.js';
 
-// Each case is a whole step, so there are fewer than in other properties.
-const runs = {
-  seed: Number(process.env.FUZZ_SEED ?? 1),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 80),
-};
-const forAllFlows = (check) => fc.assert(fc.asyncProperty(entries, fc.boolean(), check), runs);
+const forAllFlows = (check) => costly(80)(entries, fc.boolean(), check);
 
 const often = (usual, ...rare) => fc.constantFrom(...rare.map(() => usual), usual, ...rare);
 const [UNSET, SET] = ['{{id}} not exists', '{{id}} exists'];
@@ -127,7 +123,7 @@ test('one at a time, a flow sends what the model sends, and ends as it does', as
     expect({ sent, conclusion }).toEqual(expected);
     if (firstError && conclusion === 'failed') expect(leading.error.code).toBe(firstError);
   });
-}, 120_000);
+});
 
 test('side by side, green means that all required entries passed, and a clean-up is sent once', async () => {
   const play = await stage();
@@ -146,4 +142,4 @@ test('side by side, green means that all required entries passed, and a clean-up
     }
     expect(conclusion === 'cancelled').toBe(isCancelled);
   });
-}, 120_000);
+});

@@ -9,7 +9,15 @@ import { pathBelow } from '../../src/features/upload/matches.ts';
 import { canonicalHeaders, canonicalTarget, urlForS3 } from '../../src/features/aws/sign.ts';
 import { scopeFor } from '../../src/features/aws/scope.ts';
 import { healthRequest, parseHealthReply } from '../../src/features/probes/grpc.ts';
-import { anyText, briefly, same, textOf, valueOrClearError, word } from '../support/fuzz.js';
+import {
+  anyText,
+  briefly,
+  costly,
+  same,
+  textOf,
+  valueOrClearError,
+  word,
+} from '../support/fuzz.js';
 import { at, write } from '../support/index.js';
 import { valueOf } from '../support/inputs.js';
 
@@ -160,7 +168,7 @@ describe('the files of an upload', () => {
   });
 
   test('keep their names and folders in {{path}}', () =>
-    briefly(fc.stringMatching(/^[a%#&+=;@ é{}[\]'.]{0,6}$/), async (text) => {
+    costly(25)(fc.stringMatching(/^[a%#&+=;@ é{}[\]'.]{0,6}$/), async (text) => {
       const name = `x${text}x/y${text}y`;
       fs.rmSync(at('in'), { recursive: true, force: true });
       write(`in/${name}`, '');

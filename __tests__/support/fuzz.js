@@ -5,7 +5,7 @@ import { TaskError } from '../../src/base/errors.ts';
 import { Invalid } from '../../src/base/syntax/problems.ts';
 
 const checking =
-  (usualRuns) =>
+  (usualRuns, share = 1) =>
   (...args) =>
     fc.assert(
       fc.asyncProperty(
@@ -14,12 +14,15 @@ const checking =
       ),
       {
         seed: Number(process.env.FUZZ_SEED ?? 1),
-        numRuns: Number(process.env.FUZZ_RUNS ?? usualRuns),
+        numRuns: process.env.FUZZ_RUNS ? Math.ceil(process.env.FUZZ_RUNS * share) : usualRuns,
       },
     );
 export const always = checking(500);
-/** The same with fewer runs in `npm test`, and with very few for what is costly. */
-export const [briefly, rarely] = [checking(25), checking(4)];
+/** The same with fewer runs in `npm test`. */
+export const briefly = checking(25);
+/** For a case that takes milliseconds, such as a whole step: it gets a tenth of `FUZZ_RUNS`. */
+export const costly = (usualRuns) => checking(usualRuns, 0.1);
+export const rarely = costly(4);
 
 export const same = (item) => item;
 export const anyText = fc.string({ unit: 'binary' });
