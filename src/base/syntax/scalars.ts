@@ -23,6 +23,14 @@ export function integerParser(least: number, most: number): (text: string) => nu
   };
 }
 
+/** Both ends of a range belong to it. */
+export function isInRanges(
+  number: number,
+  ranges: readonly (readonly [number, number])[],
+): boolean {
+  return ranges.some(([least, most]) => number >= least && number <= most);
+}
+
 const DURATION_UNITS: readonly (readonly [RegExp, number])[] = [
   [/^(ms|msecs?|millis|milliseconds?)$/, 1],
   [/^(s|secs?|seconds?)$/, 1000],

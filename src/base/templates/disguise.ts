@@ -25,3 +25,15 @@ export function refuseStandIns(text: string): void {
 
 export const undisguised = (text: string): string =>
   text.replace(STAND_IN, (one) => PUNCTUATION[one.charCodeAt(0) - FIRST_STAND_IN] ?? one);
+
+/**
+ * For text that is cut up or rewritten: each placeholder becomes its number, as in `{{0}}`, and
+ * `restore` puts them back into any part. A typed `{{0}}` is a placeholder too, so none is mistaken.
+ */
+export function numbered(typed: string): [text: string, restore: (part: string) => string] {
+  const placeholders: string[] = [];
+  const text = typed.replace(PLACEHOLDER, (one) => `{{${placeholders.push(one) - 1}}}`);
+  const restore = (part: string): string =>
+    part.replace(/\{\{(\d+)\}\}/g, (whole, at: string) => placeholders[Number(at)] ?? whole);
+  return [text, restore];
+}
