@@ -39,15 +39,22 @@ export class Grammar {
       else if (takesFlags && word.startsWith('--')) {
         const [, flag = word, attached] = /^([^=]*)=(.*)$/s.exec(word) ?? [];
         this.flag(flag, attached);
-      } else if (takesFlags && /^-./.test(word)) {
-        // Short flags may be run together, and the last may have its value attached: `-kvofile`.
-        const [flag, rest] = [word.slice(0, 2), word.slice(2)];
-        const standsAlone = this.standsAlone(flag);
-        if (rest && standsAlone) this.#ahead.push(`-${rest}`);
-        this.flag(flag, rest && !standsAlone ? rest : undefined);
-      } else this.positional(word);
+      } else if (takesFlags && /^-./.test(word)) this.#shortFlags(word);
+      else this.positional(word);
     }
     return this.command;
+  }
+
+  /** Short flags may be run together, and the last may have its value attached: `-kvofile`. */
+  #shortFlags(word: string): void {
+    let last = 1;
+    while (last < word.length - 1 && this.standsAlone(`-${word.charAt(last)}`)) last++;
+    if (last === 1) {
+      this.flag(word.slice(0, 2), word.slice(2) || undefined);
+      return;
+    }
+    this.#ahead.push(`-${word.slice(last)}`);
+    while (--last > 0) this.#ahead.push(`-${word.charAt(last)}`);
   }
 
   protected get next(): string {
