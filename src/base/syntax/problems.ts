@@ -1,5 +1,5 @@
 import { asSentence, type SourceLine, TaskError } from '../errors.ts';
-import type { Warning } from '../warnings.ts';
+import { type Warning, warning, type WARNINGS } from '../warnings.ts';
 
 /** What is wrong with a value. It says what was expected, and never quotes text that may be secret. */
 export class Invalid extends Error {
@@ -58,6 +58,10 @@ export class Problems {
     const text = `\`${input}\`${/^(line|item) \d/.test(problem) ? ',' : ':'} ${problem}`;
     const named = text.replace(/(?<=`)\w+(?=`)/g, (name) => this.origins.get(name) ?? name);
     this.#found.set(named, input);
+  }
+
+  warn(kind: keyof typeof WARNINGS, text: string): void {
+    this.warnings.add(warning(kind, text));
   }
 
   /** Adds what a parser threw. Anything but a problem with the value is thrown on. */

@@ -1,4 +1,5 @@
 import { Invalid, type Problems } from '../../base/syntax/problems.ts';
+import { isInRanges } from '../../base/syntax/scalars.ts';
 import { isHttp } from '../../base/text/url.ts';
 import { type Checked, methodOf } from '../../inputs/core.ts';
 import type { Table } from '../../inputs/declare.ts';
@@ -63,5 +64,31 @@ export function check(inputs: Checked<typeof rows>, problems: Problems): void {
       problems.noting('openapi', () => {
         openapi.vet({ method: methodOf(inputs), url }, accepts);
       });
+  }
+}
+
+interface Planned {
+  readonly url: URL;
+  readonly settings: Checked<typeof rows>['settled'] &
+    Checked<typeof rows>['values'] & { readonly method: string; readonly expectError?: unknown };
+}
+
+/** Holds the requests of an entry against the contract, as far as earlier entries leave them known. */
+export function vetRequests(
+  requests: readonly Planned[],
+  { given, values }: Pick<Checked<typeof rows>, 'given' | 'values'>,
+  problems: Problems,
+): void {
+  if (given.has('method') && !values.method) return;
+  const awaitsFile = given.has('uploadFile') && !values.uploadFile;
+  for (const { url, settings } of requests) {
+    const { openapi, expectError, method, expectStatus } = settings;
+    if (!openapi || expectError || !isHttp(url)) continue;
+    // The name of a file is still to be added, or a pending value may bring several segments.
+    if (awaitsFile && url.pathname.endsWith('/')) continue;
+    if (/%7B%7B[^/]*path[^/]*%7D%7D/i.test(url.pathname)) continue;
+    problems.noting('openapi', () => {
+      openapi.vet({ method, url }, (status) => isInRanges(status, expectStatus));
+    });
   }
 }
