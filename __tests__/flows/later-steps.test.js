@@ -42,15 +42,48 @@ describe('setEnv and addPath', () => {
     },
   );
 
-  it.each([
-    ['bin', true],
-    ['own', false],
-    ['foo/foo-1/bin', false],
-  ])('take %s from the working folder, with a warning: %s', async (addPath, warns) => {
+  it.each(['own', 'foo/foo-1/bin'])('take %s from the working folder', async (addPath) => {
     for (const folder of ['bin', 'own']) write(`${folder}/tool`, '');
-    const { code, paths, log } = await step(await unpacking(addPath));
-    expect([code, paths]).toEqual([0, [at(addPath)]]);
-    expect(log.includes('write {{extract}}/foo-1/bin')).toBe(warns);
+    expect((await passes(await unpacking(addPath))).paths).toEqual([at(addPath)]);
+  });
+
+  it.each([
+    ['bin', 'bin', { extract: 'foo' }],
+    ['./bin/', 'bin', { extract: 'foo', stripComponents: 1 }],
+    ['{{name}}', 'bin', { extract: 'foo', vars: 'name=bin' }],
+    ['.', '.', { extract: 'foo' }],
+    ['bin', 'bin', { extract: 'bin', stripComponents: 1 }],
+  ])('refuse %s with two meanings, and spell each: %s, %j', async (addPath, own, more) => {
+    write('bin/other', '');
+    const inputs = { ...(await unpacking(addPath)), ...more };
+    const result = await fails('input', inputs, 'in both the workspace and what was unpacked');
+    expect(result).toMatchObject(nothing);
+    const [, first, second] = /write (.*) for the first, or (.*) for/.exec(result.outputs.error);
+    const spelt = `${first.replace('${{ github.workspace }}', at('.'))}\n${second}`;
+    const { paths } = await passes({ ...inputs, addPath: spelt });
+    const unpacked = join(more.extract, more.stripComponents ? '' : 'foo-1', 'bin');
+    expect(paths).toEqual([at(unpacked), at(own)]);
+  });
+
+  it.each([
+    ['dest', '{{item}}.tgz'],
+    ['extract', 'out/{{item}}'],
+  ])('take {{%s}} from every item of a loop', async (input, path) => {
+    const { url } = await answering(tgzOf([executable('tool')]));
+    const looping = (forEach) => ({
+      url,
+      requests: JSON.stringify([{ url: '/{{item}}', forEach, [input]: path }]),
+      setEnv: `PLACE={{${input}}}`,
+    });
+    await fails('input', looping(['a', 'b']), 'differs among the entries');
+    const { exported } = await passes(looping(['c']));
+    expect(exported).toEqual({ PLACE: at(path.replace('{{item}}', 'c')) });
+  });
+
+  it('take no var from a file that is not UTF-8', async () => {
+    const { url } = await answering('ok');
+    write('name.txt', Buffer.from('caf\xe9', 'latin1'));
+    await fails('input', { url, vars: 'v < name.txt', setEnv: 'V={{v}}' }, 'save it as UTF-8');
   });
 
   it('keep a value whole, and mask a credential', async () => {

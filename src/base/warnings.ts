@@ -46,10 +46,6 @@ export const WARNINGS = {
   redirectSaved: ['The page of a redirect is saved.', 'The step accepts that status.'],
   keptNewer: ['`useTimestamp` keeps a file that is newer.', 'The step asked for that.'],
   stillEncoded: ["A line of curl's flags saves a compressed body.", 'curl saves the same bytes.'],
-  namesake: [
-    'A folder of `addPath` is in both the working and the unpacked folder.',
-    "The working folder's may be meant.",
-  ],
   notKept: [
     'A cache entry, the job summary, or the `results` or `paths` output cannot be written whole.',
     'The requests and files are right, and a step that reads an empty output as JSON fails.',

@@ -12,6 +12,7 @@ import type { Plan } from './plan/plan.ts';
 import { Invalid } from '../base/syntax/problems.ts';
 import { cureForLate, isGenerated, withGenerated } from '../base/templates/generated.ts';
 import { type NameScope, type Placeholder, withNames } from '../base/templates/placeholder.ts';
+import { inPath } from '../base/templates/places.ts';
 import { Reader } from '../base/templates/template.ts';
 import { join, pendingFrom, type Value, valuesIn } from '../base/templates/value.ts';
 import type { Pair } from '../base/text/url.ts';
@@ -20,7 +21,7 @@ import type { Settings } from '../inputs/settings.ts';
 import type { Secrets } from '../secrets/secrets.ts';
 import { looksSecret, namesSecret, passwordsIn } from '../secrets/credential-signs.ts';
 import type { CaptureHistory } from './captures.ts';
-import { unpackedPath } from './unpacked-path.ts';
+import { checkUnpackedPath } from './unpacked-path.ts';
 import { hasPassed, type Row } from '../request/result.ts';
 
 const isPlace = (name: string): name is 'dest' | 'extract' => name === 'dest' || name === 'extract';
@@ -130,7 +131,10 @@ export function handOver(
   const roots = [...new Set(results.flatMap(({ settings }) => settings?.extract ?? []))];
   const addPath = typed.addPath.map((folder) => ({
     ...folder,
-    render: () => unpackedPath(folder.typed, () => folder.render(scope), roots, log),
+    render: () => {
+      checkUnpackedPath(inPath(new Reader().piece(folder.typed)(scope)), roots);
+      return folder.render(scope);
+    },
   }));
   const exports = renderExports({ ...typed, addPath }, scope);
   for (const pair of exports.env) learnSecrets(pair, log.secrets);

@@ -213,9 +213,22 @@ function tagOf({ shown }: PlannedItem, index: number, { url }: Result): string {
   return `[${index + 1}] ${shown ?? (url ? showUrl(url) : '')}`.trim();
 }
 
-/** Thousands of items cannot each keep a body and settings. Of those, reports need only an upload's. */
+/** What reports and `setEnv` read of an item that has passed, laid over the entry's settings. */
+function leanSettings(own: Settings, common: Settings): Settings {
+  if (common.uploadFile) return own;
+  const { method, openapi, dest, extract } = own;
+  const isAlike =
+    method === common.method &&
+    openapi === common.openapi &&
+    dest?.path === common.dest?.path &&
+    extract === common.extract;
+  return isAlike ? common : { ...common, method, openapi, dest, extract };
+}
+
+/** Thousands of items cannot each keep a body and settings. */
 function leanOf(result: Result, common: Settings): Result {
-  const settings = hasPassed(result) && !common.uploadFile ? common : result.settings;
+  const own = result.settings;
+  const settings = own && hasPassed(result) ? leanSettings(own, common) : own;
   const head = result.head && {
     ...result.head,
     request: { ...result.head.request, body: undefined },

@@ -1,6 +1,6 @@
 // `vars` and `varsFile`: the names whose values are known before anything is sent.
 import type { Environment } from '../../base/environment.ts';
-import { parseReadableFile, readTextFile } from '../../inputs/files.ts';
+import { readTextFile } from '../../inputs/files.ts';
 import { pairsBy, parseEach } from '../../base/syntax/collections.ts';
 import { parseDotenv } from '../../base/syntax/dotenv.ts';
 import { Invalid, Problems } from '../../base/syntax/problems.ts';
@@ -8,7 +8,6 @@ import { NAME } from '../../base/syntax/scalars.ts';
 import { generator, isLate } from '../../base/templates/generated.ts';
 import { cut, nameOf, type NameScope, valueOf } from '../../base/templates/placeholder.ts';
 import { join, type Value } from '../../base/templates/value.ts';
-import { decodeSavedText, readSmallFile } from '../../base/text/decode.ts';
 import type { Pair } from '../../base/text/url.ts';
 
 const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
@@ -21,13 +20,6 @@ function fromEnvironment(name: string, env: Environment): string {
   if (value !== undefined) return value;
   // The line is not quoted: it may be a piece of a secret of several lines.
   throw new Invalid('no environment variable has that name; set it in `env`, or write name=value');
-}
-
-function fromFile(typed: string): string {
-  const path = parseReadableFile(typed);
-  const text = decodeSavedText(readSmallFile(path));
-  if (text === undefined) throw new Invalid(`${path} is binary, not text`);
-  return text.replace(/\r?\n$/, '');
 }
 
 /** Any placeholder but a generated one stays as it is. */
@@ -60,7 +52,7 @@ function parseDeclaration(line: string, env: Environment, earlier: Set<string>):
   if (sign && sign !== '<') refuseFilters(rest, earlier);
   earlier.add(name.toLowerCase());
   if (!sign) return [name, fromEnvironment(name, env)];
-  return [name, sign === '<' ? fromFile(rest) : withValuesMade(rest)];
+  return [name, sign === '<' ? readTextFile(rest).replace(/\r?\n$/, '') : withValuesMade(rest)];
 }
 
 function parseVars(text: string, env: Environment): Pair[] {
