@@ -75,25 +75,29 @@ function parseApiUrl(text: string): URL {
     throw new Invalid(`expected an address such as ${PUBLIC_API} or https://HOST/api/v3`);
   if (/^(www\.)?github\.com$/.test(url.host)) throw new Invalid(`the API is at ${PUBLIC_API}`);
   if (url.host === 'gitlab.com' || /\/api\/v4(\/|$)/.test(url.pathname)) throw new Invalid(GITLAB);
-  return new URL(url.pathname.replace(/\/*$/, '/').replace(/^\/+/, '/'), url);
+  return new URL(url.pathname.replace(/(?<!\/)\/*$/, '/').replace(/^\/+/, '/'), url);
 }
+
+/** A word with `=` takes the following words that have none. */
+const BIN_ITEM = /[^\s=]*=\S*(?:\s+[^\s=]+(?!\S))*|\S+/g;
 
 /** Items may share a line. A space within a placeholder, or in the path after `=`, parts nothing. */
 function parseBinList(text: string): string[] {
   return parseList(text, (line) =>
     disguised(line)
-      .replace(/\s*(=|:\s)\s*/g, '=')
+      .replace(/((?<!\s)\s+)?(=|:\s)\s*/g, '=')
       .split(',')
-      .flatMap((item) => item.trim().split(/(?<!=.*)\s+|\s+(?=\S+=)/))
-      .filter(Boolean)
+      .flatMap((item) => item.match(BIN_ITEM) ?? [])
       .map(undisguised),
   ).flat();
 }
 
+const BEFORE_PAIR = /(?<![, ])[, ]+(?=[^\s,=:]+ *[=:])/g;
+
 function parseSpellings(text: string): Map<string, string> {
   const lines = /^\s*\{/.test(text)
     ? text
-    : text.replace(/(?<=[=:].*)[, ]+(?=[^\s,=:]+ *[=:])/g, '\n');
+    : text.replace(/[=:].*/g, (rest) => rest.replace(BEFORE_PAIR, '\n'));
   return new Map(parsePairs(lines, ([from, to]) => [from.toLowerCase(), to] as const));
 }
 
@@ -118,7 +122,7 @@ function parseAge(text: string): number {
 
 /** The version that an address spells out, if it is not the one asked for. */
 function otherVersionIn(url: string, version: string): string | undefined {
-  const wanted = /\d+(\.\d+)+/.exec(version)?.[0];
+  const wanted = /(?<!\d)\d+(\.\d+)+/.exec(version)?.[0];
   if (!wanted || namesIn(url).some(isOfRelease)) return undefined;
   const path = url.replace(/^\w+:\/\/[^/]*/, '');
   const named: string[] = path.match(/(?<!\d)\d+(\.\d+)+/g) ?? [];

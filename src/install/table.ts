@@ -1,19 +1,6 @@
 import type { Input, Table } from '../inputs/declare.ts';
 import { INPUTS } from '../inputs/table.ts';
 import * as kinds from '../inputs/kinds.ts';
-import { textOf } from '../base/syntax/collections.ts';
-import { Invalid } from '../base/syntax/problems.ts';
-
-/** No tag is longer, and the patterns that read one take quadratic time. */
-const LONGEST_VERSION = 1000;
-
-const version: typeof kinds.line = {
-  ...kinds.line,
-  parse(typed, reader) {
-    if (textOf(typed).length > LONGEST_VERSION) throw new Invalid('is over 1,000 characters long');
-    return kinds.line.parse(typed, reader);
-  },
-};
 
 /** A runner passes a default as it does a typed value, so `action.yml` puts this after the job's token. */
 export const JOB_TOKEN_MARK = '(default)';
@@ -27,7 +14,7 @@ export const TOOL_INPUTS = {
   repo: { kind: kinds.line, help: "The tool's repository on GitHub, as owner/name" },
   url: { kind: kinds.line, help: 'URL of an archive or program, instead of `repo`' },
   version: {
-    kind: version,
+    kind: kinds.line,
     omitted: 'auto',
     help: 'A tag, with or without v, or a semver range',
     more: 'A range picks the highest matching release that is not a draft or pre-release. Quote a number such as 1.10, which YAML would turn into 1.1.',

@@ -25,7 +25,7 @@ const ASDF_NAMES = new Map([
 /** The surest comes first. Of several programs, each may have a version of its own. */
 function namesOf({ name, repo, url, bin }: Named): string[] {
   const program = bin.length === 1 ? bin[0]?.replace(/(=|\{\{).*/, '') : undefined;
-  const file = url.replace(/[?#].*/, '').replace(/.*\//, '');
+  const file = url.replace(/[?#].*/, '').replace(/^.*\//, '');
   const inUrl = file.replace(/([-_.]v?)?\{\{.*|\..*/, '');
   const names = [name, repo, program, repo?.split('/')[1], inUrl].flatMap((one) =>
     one ? [one.toLowerCase(), ASDF_NAMES.get(one.toLowerCase()) ?? []].flat() : [],

@@ -39,8 +39,8 @@ const standIn = (token: string): string =>
 export function withoutCredentials(address: string): string {
   return address
     .replace(/(?<=:\/\/)[^/?#]*@/, '')
-    .replace(/(?<=[?&])([^=&#]+)=([^&#]*)/g, (pair, name: string, value: string) => {
-      if (!isSecretParameter(name, value)) return pair;
+    .replace(/(?<=[?&])([^=&#]+)(?:=([^&#]*))?/g, (pair, name: string, value?: string) => {
+      if (value === undefined || !isSecretParameter(name, value)) return pair;
       const mayBeId = looksLikeToken(value) && !namesCredential(decodePercent(name));
       return `${name}=${mayBeId ? standIn(value) : HIDDEN}`;
     });

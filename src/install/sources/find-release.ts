@@ -64,10 +64,9 @@ function upTo(latest: Release, releases: readonly Release[]): readonly Release[]
   const stable = releases.filter(({ isPrerelease }) => !isPrerelease);
   if (!semverOf(latest.tag))
     return stable.sort((one, other) => (other.published ?? 0) - (one.published ?? 0));
+  const [product, isStamped] = [productOf(latest), isStamp(latest.tag)];
   const lower = stable
-    .filter(
-      (one) => productOf(one) === productOf(latest) && isStamp(one.tag) === isStamp(latest.tag),
-    )
+    .filter((one) => productOf(one) === product && isStamp(one.tag) === isStamped)
     .filter(({ tag }) => semverOf(tag)?.prerelease.length === 0 && compareTags(tag, latest.tag) < 0)
     .sort((one, other) => compareTags(other.tag, one.tag));
   return [latest, ...lower];

@@ -12,7 +12,7 @@ interface TagRange {
 
 export function parseRange(typed: string): TagRange | undefined {
   const [, prefix = '', rest = typed] =
-    /^(?!v?\d|x\b)([\w@][\w@./-]*[-_/@])(.+)$/i.exec(typed) ?? [];
+    /^(?!v?\d|x\b)([\w@][\w@./-]*[-_/@])(.+)$/is.exec(typed) ?? [];
   try {
     return { prefix, range: new Range(rest.replace(/,\s*/g, ' ').replace(/^V/, 'v')) };
   } catch {
@@ -36,7 +36,7 @@ export const isStamp = (tag: string): boolean => /^\d{5}/.test(splitTag(tag).ver
 
 /** A tag's version for a range: its first three numbers, with 0 for missing ones. `2024.01.05` is read too. */
 export function semverOf(tag: string): SemVer | undefined {
-  const [, numbers = '', suffix = ''] = /^(\d+(?:\.\d+)*)(.*)$/.exec(splitTag(tag).version) ?? [];
+  const [, numbers = '', suffix = ''] = /^(\d+(?:\.\d+)*)(.*)$/s.exec(splitTag(tag).version) ?? [];
   const three = [...numbers.split('.'), '0', '0'].slice(0, 3).join('.');
   return parse(three + suffix.replace(RELEASED, ''), { loose: true }) ?? undefined;
 }

@@ -3,9 +3,12 @@ import type { Checksum } from '../../verify/sums/parse.ts';
 
 const withoutV = (tag: string): string => tag.replace(/^v(?=\d)/i, '');
 
+/** A number is tried only from its first digit, and the rest always fits, so the time is linear. */
+const TAG = /^([a-z@].*?)??v?(?<!\d)(\d+\.\d.*)$/is;
+
 /** `cli/v1.2.3` is the prefix `cli/` and the version `1.2.3`. */
 export function splitTag(tag: string): { readonly prefix: string; readonly version: string } {
-  const [, prefix = '', version = withoutV(tag)] = /^([a-z@].*?)??v?(\d+\.\d.*)$/i.exec(tag) ?? [];
+  const [, prefix = '', version = withoutV(tag)] = TAG.exec(tag) ?? [];
   return { prefix, version };
 }
 
