@@ -37,6 +37,7 @@ const numbered = (wrap, end) => (page) => {
 };
 const wrapped = (items) => ({ items });
 const byName = (items) => Object.fromEntries(items.map((id) => [`k${id}`, { id }]));
+const keyed = (items, valueOf) => Object.fromEntries(items.map((id) => [`k${id}`, valueOf(id)]));
 const NOT_FOUND = { json: {}, status: 404 };
 
 describe('a count', () => {
@@ -137,6 +138,11 @@ describe('a count', () => {
       { expect: '$.errors not exists' },
     ],
     ['page += 1', numbered(wrapped, { meta: { note: 'busy' } }), /its \$\.meta\.note says/],
+    [
+      'page += 1',
+      numbered((users) => ({ payload: { users } }), { response: { note: 'busy' } }),
+      /its \$\.response\.note says/,
+    ],
     ['page += 1', numbered(wrapped, { items: 'busy' }), /its \$\.items says/],
     ['page += 1', numbered((items) => items, { message: 'busy' }), /its \$\.message says/],
     ['page += 1', numbered(wrapped, { items: [], has_more: true }), /its \$\.has_more says/],
@@ -145,6 +151,36 @@ describe('a count', () => {
     ['page += 1', numbered((items) => ({ items, total_pages: 4 })), /its \$\.total_pages says/],
   ])('%s fails rather than cut or repeat (%#)', async (paginate, answer, error, inputs) => {
     expect(await outcome(paginate, answer, inputs)).toMatch(error);
+  });
+
+  test.each([
+    ['are scalars', (items) => ({ users: keyed(items, String), tags: [] }), 2],
+    ['come one to a page', (items) => ({ users: byName(items), tags: [] }), 1],
+    ['share no member', (items) => ({ users: keyed(items, (id) => byName([id])), tags: [] }), 2],
+    ['stand at the top', (items) => ({ ...byName(items), size: 2, tags: [] }), 2],
+    ['stand beside a usual name', (items) => ({ users: keyed(items, String), data: [] }), 2],
+    [
+      'outlast an array',
+      (items) => ({ users: keyed(items, String), tags: items.filter((id) => id === 1) }),
+      2,
+    ],
+  ])('an empty array does not end items by name that %s', async (_, wrap, size) => {
+    const answer = (page) => wrap(slice((page - 1) * size, size));
+    expect(await outcome('page += 1', answer)).toEqual(wrap(ALL));
+  });
+
+  test('such items need their path for an offset, unless one page has them all', async () => {
+    const by = (size) => (at) => ({ users: keyed(slice(at, size), String), tags: [] });
+    expect(await outcome('at += 2', by(2))).toContain('at += length(');
+    expect(await outcome('at += length($.users)', by(2))).toEqual(by(5)(0));
+    expect(await outcome('at += 100', by(100))).toEqual(by(5)(0));
+  });
+
+  test('an object that only describes an empty list does not prolong it', async () => {
+    const server = await api((page) => ({ users: [], stats: { page } }));
+    const { outputs } = await passes({ url: `${server.url}?page=1`, paginate: 'page += 1' });
+    expect(outputs.body).toBe('{"users":[],"stats":{"page":1}}');
+    expect(server.requests).toHaveLength(2);
   });
 
   test('the empty page is no part of what is checked and captured', async () => {

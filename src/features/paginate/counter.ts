@@ -44,6 +44,11 @@ function isKeyed(object: Map<string, Exact>, at: string): boolean {
   return !records.some(wrapsList) && [...(records[0] ?? [])].some(isShared);
 }
 
+const membersOf = (object: Map<string, Exact>): [string, Exact][] =>
+  [...object].filter(
+    ([name]) => !namesTrouble(name) && !HEADING.test(name) && !BESIDE_THE_LIST.test(name),
+  );
+
 /** `keyed` gathers the places of such objects, which a last page with one item would not show. */
 function listsIn(value: Exact, keyed: Set<string>, at = '$', isMain = true): Candidate[] {
   if (Array.isArray(value)) return [listOf(value, at, isMain)];
@@ -51,11 +56,21 @@ function listsIn(value: Exact, keyed: Set<string>, at = '$', isMain = true): Can
   if (isKeyed(value, at)) keyed.add(at);
   if (keyed.has(at) || (value.size > 0 && [...value.keys()].every((name) => ID.test(name))))
     return [listOf(value, at, isMain)];
-  return [...value].flatMap(([name, member]) =>
-    namesTrouble(name) || HEADING.test(name) || BESIDE_THE_LIST.test(name)
-      ? []
-      : listsIn(member, keyed, `${at}.${name}`, USUAL_LIST.test(name)),
+  return membersOf(value).flatMap(([name, member]) =>
+    listsIn(member, keyed, `${at}.${name}`, USUAL_LIST.test(name)),
   );
+}
+
+/** The objects whose members could be items, though one page does not show it, with the names of those. */
+function namesIn(value: Exact, at = '$'): [at: string, names: string[]][] {
+  if (!(value instanceof Map)) return [];
+  const members = membersOf(value);
+  const inner = members.flatMap(([name, member]) => namesIn(member, `${at}.${name}`));
+  const names = members
+    .filter(([, member]) => member instanceof Map || (at !== '$' && isScalar(member)))
+    .map(([name]) => name);
+  const wrapsItems = members.some(([, member]) => Array.isArray(member) && member.length > 0);
+  return names.length === 0 || wrapsItems ? inner : [[at, names], ...inner];
 }
 
 const hasItems = ({ items }: Candidate): boolean => items.length > 0;
@@ -71,6 +86,7 @@ export class Counter {
   readonly #step: number | Subject;
   readonly #seen = new Set<string>();
   readonly #keyed = new Set<string>();
+  readonly #names = new Map<string, Set<string>>();
   /** The lists of the last page that had items. */
   #last: readonly Candidate[] = [];
   #pages = 0;
@@ -86,7 +102,12 @@ export class Counter {
     const all =
       typeof step === 'number' ? this.#guessed(document) : this.#named(step, page, document);
     const lists = all.filter(hasItems);
-    if (lists.every(({ key }) => this.#seen.has(key))) {
+    const moving = lists.filter(({ key }) => !this.#seen.has(key));
+    const hasOtherNames = typeof step === 'number' && this.#noteNames(document);
+    // A page that has lost its arrays may well be an error.
+    const keepsShape = all.length > 0 || this.#last.length === 0;
+    if (moving.length === 0 && hasOtherNames && keepsShape) return this.#afterNames(page);
+    if (moving.length === 0) {
       // An array that stays when another has run out only describes the list.
       const hasRunOut = lists.length < this.#last.length || all.some(({ isMain }) => isMain);
       if (lists.length === 0 || (hasRunOut && !lists.some(({ isMain }) => isMain)))
@@ -95,19 +116,46 @@ export class Counter {
         hint: `The server may ignore ${this.#place.name}, count from 1, or answer past the end with its last page. If its pages name the next one, give that in \`paginate\`.`,
       });
     }
-    const moving = lists.filter(({ key }) => !this.#seen.has(key));
     const items = longest(moving);
     if (typeof step === 'number') this.#checkStep(step, items);
     for (const { key } of lists) this.#seen.add(key);
     this.#last = lists;
-    this.#pages++;
     // Only a look right behind a short first page tells the whole list from a server's limit.
-    const isByItems = typeof step !== 'number' || (this.#pages === 1 && items.length < step);
-    const number = String(
-      numberIn(page.asked, this.#place) + BigInt(isByItems ? items.length : step),
-    );
-    const isText = typeof valueIn(page.asked, this.#place) === 'string';
-    return withValue(page.asked, this.#place, isText ? number : new Numeral(number));
+    const isByItems = typeof step !== 'number' || (this.#pages === 0 && items.length < step);
+    return this.#raised(page, isByItems ? items.length : step);
+  }
+
+  #raised({ asked }: Page, amount: number): Address {
+    this.#pages++;
+    const number = String(numberIn(asked, this.#place) + BigInt(amount));
+    const isText = typeof valueIn(asked, this.#place) === 'string';
+    return withValue(asked, this.#place, isText ? number : new Numeral(number));
+  }
+
+  /** Whether new names have taken the place of others in an object. On the first page, any may yet do so. */
+  #noteNames(document: Exact): boolean {
+    if (this.#last.some(({ isMain }) => isMain)) return false;
+    let hasOthers = false;
+    for (const [at, names] of namesIn(document)) {
+      const known = this.#names.get(at) ?? new Set();
+      const kept = names.filter((name) => known.has(name)).length;
+      hasOthers ||= this.#pages === 0 || (kept < names.length && kept < known.size);
+      for (const name of names) known.add(name);
+      this.#names.set(at, known);
+    }
+    return hasOthers;
+  }
+
+  /** Such items cannot be counted, so only a step of 1 is sure to skip none. */
+  #afterNames(page: Page): Address {
+    if (this.#pages === 0 || this.#step === 1) return this.#raised(page, 1);
+    throw new TaskError('expectation', 'It has items by name, which `paginate` cannot count', {
+      hint: this.#advice,
+    });
+  }
+
+  get #advice(): string {
+    return `Set \`paginate\` to ${this.#place.name} += length($.items), with the path of the items.`;
   }
 
   #guessed(document: Exact): Candidate[] {
@@ -145,12 +193,12 @@ export class Counter {
     const before = longest(this.#last);
     const shared = before.slice(step);
     const overlaps = !isEmpty(shared) && shared.every((item, at) => item === items[at]);
-    const skips = this.#pages > 0 && before.length < step;
+    const skips = this.#pages > 0 && step > 1 && before.length < step;
     if (!skips && !(overlaps && !/page|^p$/i.test(name))) return;
     throw new TaskError(
       'expectation',
       `The page before had ${count(before.length, 'item')}, so raising ${name} by ${step} ${skips ? 'skips some' : 'reads some twice'}`,
-      { hint: `Set \`paginate\` to ${name} += length($.items), with the path of the items.` },
+      { hint: this.#advice },
     );
   }
 }
