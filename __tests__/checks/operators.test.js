@@ -27,3 +27,12 @@ test('what may be a version fails, and so does what is none', async () => {
   await fails('expectation', { url, expect: '$.version >= 1.10' }, /ambiguous.*write v1.10/);
   await fails('expectation', { url, abortIf: '$.state < v2' }, /Cannot tell/);
 });
+
+test('the items of a list in a placeholder are read as typed ones are', async () => {
+  const { url } = await answering(BODY);
+  const origin = new URL(url).origin;
+  const vars = `pages=["${origin}"]\nparts=["/login"]\nsizes=["${BODY.length}B"]`;
+  await fails('expectation', { url, vars, expect: 'url not in {{pages}}' }, /Expected url not in/);
+  await fails('input', { url, vars, expect: 'url not in {{parts}}' }, /expected a whole URL/);
+  await fails('aborted', { url, vars, abortIf: 'bytes in {{sizes}}' });
+});

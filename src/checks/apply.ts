@@ -15,11 +15,13 @@ import {
   type Role,
 } from './condition.ts';
 import {
-  Describer,
-  hintFor,
-  keptHint,
+  type Describe,
+  describer,
   disclose,
   type Disclosure,
+  hintFor,
+  keptHint,
+  type MarkedCapture,
   type Rules,
 } from './disclosure.ts';
 import { captured, evaluate } from './evaluate.ts';
@@ -82,56 +84,57 @@ function mayGoUnread({ expect }: Rules, observed: Observed): boolean {
   return expect.some((one) => needsBody(one) || (isOnContentType(one) && !claimsJson));
 }
 
+/** What a capture gives, or else a function that words its failure. An `optional` one may give nothing. */
+function take(
+  capture: MarkedCapture,
+  reading: Reading,
+  rules: Rules,
+  observed: Observed,
+): CapturedValue | ((describe: Describe) => TaskError) | undefined {
+  const { name, subject, words } = capture;
+  const start = `Cannot capture ${name}:`;
+  const values = 'values' in reading ? reading.values : [];
+  // A body that cannot be read is not one without a match, or an error page would pass.
+  const isRead = 'values' in reading || (words.has('optional') && isEmpty(observed));
+  const taken = isRead ? captured(capture, values) : { cause: '' };
+  if ('cause' in taken) {
+    if (isRead && words.has('optional')) return undefined;
+    return (describe) => unmetError(`${start} ${taken.cause}${describe(subject, reading)}`);
+  }
+  const { value, isLoneMatch } = taken;
+  if (value === null && !takesNull(capture, rules)) {
+    const hint = `If null will do, write optional before ${subject.text} for an empty output, or add ${subject.text} exists to \`expect\` for the text null.`;
+    return () => unmetError(`${start} found null`, hint);
+  }
+  const text = value === null && words.has('optional') ? '' : asText(value);
+  if (Buffer.byteLength(text) > LIMITS.outputBytes) {
+    const message = `${start} it is over the 1 MiB that an output holds`;
+    return () => new TaskError('too-large', message, { hint: 'Save the body with `dest`.' });
+  }
+  const origin = observed.url ?? NOWHERE;
+  const found = { text, json: stringify(value), origin, isLink: LINK.test(subject.text) };
+  const one = capture.mark?.(found) ?? found;
+  return isLoneMatch ? { ...one, items: [one] } : one;
+}
+
 /** Gives a function that words the findings. Searching a body for secrets must not be cut short. */
 function applyNow(rules: Rules, observed: Observed, log: Log, fit?: Fit): () => Findings {
   const read = subjectReader(observed);
   const captures = new Map<string, CapturedValue>();
 
   // Captures come first, so that what is to be masked is known before any value is described.
-  const missed: (() => TaskError)[] = [];
+  let missed: ((describe: Describe) => TaskError) | undefined;
   for (const capture of rules.capture) {
     const { name, subject } = capture;
-    const reading = read(subject);
-    const values = 'values' in reading ? reading.values : [];
-    // A body that cannot be read is not one without a match, or an error page would pass.
-    const isRead = 'values' in reading || (capture.words.has('optional') && isEmpty(observed));
-    const taken = isRead ? captured(capture, values) : { cause: '' };
-    if ('cause' in taken) {
-      if (isRead && capture.words.has('optional')) continue;
-      const { cause } = taken;
-      missed.push(() =>
-        unmetError(
-          `Cannot capture ${name}: ${cause}${describer.finding(capture, reading, values)}`,
-        ),
-      );
-      continue;
-    }
-    const { value } = taken;
-    if (value === null && !takesNull(capture, rules)) {
-      const hint = `If null will do, write optional before ${subject.text} for an empty output, or add ${subject.text} exists to \`expect\` for the text null.`;
-      missed.push(() => unmetError(`Cannot capture ${name}: found null`, hint));
-      continue;
-    }
-    const text = value === null && capture.words.has('optional') ? '' : asText(value);
-    if (Buffer.byteLength(text) > LIMITS.outputBytes) {
-      missed.push(
-        () =>
-          new TaskError(
-            'too-large',
-            `Cannot capture ${name}: it is over the 1 MiB that an output holds`,
-            { hint: 'Save the body with `dest`.' },
-          ),
-      );
-      continue;
-    }
-    const origin = observed.url ?? NOWHERE;
-    const found = { text, json: stringify(value), origin, isLink: LINK.test(subject.text) };
-    const one = capture.mark?.(found) ?? found;
-    if (subject.kind === 'cookie') log.secrets.addCookies(`${subject.name ?? ''}=${text}`, true);
-    captures.set(name, taken.isLoneMatch ? { ...one, items: [one] } : one);
+    const taken = take(capture, read(subject), rules, observed);
+    if (typeof taken === 'function') missed ??= taken;
+    if (typeof taken !== 'object') continue;
+    captures.set(name, taken);
+    if (subject.kind === 'cookie')
+      log.secrets.addCookies(`${subject.name ?? ''}=${taken.text}`, true);
   }
   const disclosure = disclose(rules, observed.status, captures);
-  const describer = new Describer(disclosure, observed, log);
+  const describe = describer(disclosure, observed, log);
 
   const kept = (role: Role): Condition[] =>
     (rules.replaced ?? []).flatMap((one) =>
@@ -139,39 +142,29 @@ function applyNow(rules: Rules, observed: Observed, log: Log, fit?: Fit): () => 
         ? one.condition
         : [],
     );
-  const check = (
-    condition: Condition,
-    shapeOnly = false,
-  ): { holds: boolean; isUndecided?: boolean; why: () => string; hint: string | undefined } => {
-    const reading = read(condition.subject, shapeOnly);
+  const check = (condition: Condition, shapeOnly = false) => {
+    const { subject, quantifier } = condition;
+    const reading = read(subject, shapeOnly);
     const { holds, found, isUndecided, doubt, lacking } = evaluate(condition, reading);
-    const decisive = found === undefined ? [] : [found];
-    const allMissed = !holds && !doubt && condition.quantifier === 'any' && 'values' in reading;
+    const allMissed = !holds && !doubt && quantifier === 'any';
+    const decisive = allMissed || found === undefined ? reading : { values: [found] };
     const why = (): string =>
       lacking
-        ? `${condition.subject.text} is missing from ${count(lacking, 'item')}`
-        : describer.finding(condition, reading, allMissed ? reading.values : decisive) +
-          (doubt ? `, which ${doubt}` : '');
+        ? `${subject.text} is missing from ${count(lacking, 'item')}`
+        : describe(subject, decisive, condition) + (doubt ? `, which ${doubt}` : '');
     return { holds, isUndecided, why, hint: hintFor(condition, reading, lacking) };
   };
   const failures: (() => string)[] = [];
   let firstHint: string | undefined;
   for (const condition of [...rules.abortIf, ...kept('abortIf')]) {
-    const { holds, isUndecided, why } = check({
-      ...condition,
-      quantifier: condition.quantifier ?? 'any',
-    });
+    const quantifier = condition.quantifier ?? 'any';
+    const { holds, isUndecided, why } = check({ ...condition, quantifier });
     if (holds) {
       const hint = rules.abortIf.includes(condition) ? undefined : keptHint('abortIf', condition);
-      return () => ({
-        captures,
-        disclosure,
-        aborted: new TaskError(
-          'aborted',
-          `Stopped by \`abortIf\`, since ${condition.text}: ${why()}`,
-          { hint },
-        ),
-      });
+      return () => {
+        const message = `Stopped by \`abortIf\`, since ${condition.text}: ${why()}`;
+        return { captures, disclosure, aborted: new TaskError('aborted', message, { hint }) };
+      };
     }
     const isUnread =
       !isUndecided &&
@@ -200,7 +193,7 @@ function applyNow(rules: Rules, observed: Observed, log: Log, fit?: Fit): () => 
     const message = [...failures.map((word) => word()), misfit?.(), breach?.()]
       .filter(Boolean)
       .join('. ');
-    const unmet = message ? unmetError(message, firstHint) : missed[0]?.();
+    const unmet = message ? unmetError(message, firstHint) : missed?.(describe);
     return { captures, disclosure, held, unmet };
   };
 }

@@ -11,7 +11,7 @@ import {
 import { SHORTEST } from '../secrets/secret-index.ts';
 import { scalarsIn } from '../secrets/secrets.ts';
 import { isPlainWord, looksSecret, namesCredential, showUrl } from '../secrets/credential-signs.ts';
-import { type Exact, stringify } from '../base/text/json.ts';
+import { stringify } from '../base/text/json.ts';
 import type { Subject, Observed, Reading } from './subjects.ts';
 import type { Step } from '../base/templates/value.ts';
 import { KiB } from '../base/limits.ts';
@@ -107,17 +107,14 @@ export function disclose({ mask, capture }: Rules, status = 0, captures?: Captur
     });
     return names.length > 0 ? new Set(names) : NONE;
   };
-  const holdsPart = (_: Capture, { json }: CapturedValue): boolean =>
-    isWithheld && parts.size > 0 && scalarsIn(json).some((scalar) => parts.has(scalar));
-  const isCovered = (one: Capture, value: CapturedValue): boolean =>
-    holdsPart(one, value) ||
+  const isCovered = ({ subject, pattern }: Capture, { text, json }: CapturedValue): boolean => {
+    if (!isWithheld) return false;
+    if (parts.size > 0 && scalarsIn(json).some((scalar) => parts.has(scalar))) return true;
     // An element's text is that of all the elements in it.
-    (isWithheld &&
-      one.subject.kind === 'xpath' &&
-      [...parts].some((part) => part !== '' && value.text.includes(part))) ||
-    (isWithheld &&
-      !one.pattern &&
-      (one.subject.kind === 'body' || /^(\$|xpath (\/\*?|\.))$/.test(one.subject.text)));
+    if (subject.kind === 'xpath' && [...parts].some((part) => part !== '' && text.includes(part)))
+      return true;
+    return !pattern && (subject.kind === 'body' || /^(\$|xpath (\/\*?|\.))$/.test(subject.text));
+  };
 
   return {
     body,
@@ -173,50 +170,38 @@ function quoteAround(text: string, [at, match]: [number, string], log: Log): str
   return `"${cut(before)}${log.quote(piece, Infinity)}${cut(after)}"${place}`;
 }
 
-/** Words for what one response gave its checks. Each is a clause that can follow "but". */
-export class Describer {
-  readonly #disclosure: Disclosure;
-  readonly #observed: Observed;
-  readonly #log: Log;
+function absenceOf({ kind, text }: Subject, { cookies }: Observed, log: Log): string {
+  return kind === 'cookie' && cookies.size > 0
+    ? `${text} is missing; the server set only ${log.quote([...cookies.keys()].join(', '))}`
+    : `${text} is missing`;
+}
 
-  constructor(disclosure: Disclosure, observed: Observed, log: Log) {
-    this.#disclosure = disclosure;
-    this.#observed = observed;
-    this.#log = log;
-  }
+/** Words the values that decided a check, as a clause that can follow "but". */
+export type Describe = (subject: Subject, reading: Reading, condition?: Condition) => string;
 
-  /** `found` are the values that decided the check. */
-  finding(check: Condition | Capture, reading: Reading, found: readonly Exact[]): string {
-    const { subject } = check;
-    const [first] = found;
+export function describer(disclosure: Disclosure, observed: Observed, log: Log): Describe {
+  const { url, body } = observed;
+  const quote = ({ text, json }: CapturedValue): string =>
+    json.startsWith('"') ? `"${log.quote(text)}"` : log.quote(text);
+  return (subject, reading, condition) => {
     if ('unreadable' in reading) return reading.unreadable;
-    if (first === undefined) return this.#absence(subject);
+    const found = reading.values;
+    const [first] = found;
+    if (first === undefined) return absenceOf(subject, observed, log);
     const distinct = [...new Map(found.map((value) => [stringify(value), value]))].map(
       ([json, value]) => ({ json, text: typeof value === 'string' ? value : json }),
     );
-    if (distinct.some((value) => this.#disclosure.hides(subject, value))) return 'found ***';
-    const { url, body } = this.#observed;
-    if ('text' in body) learnSecretsIn(body.text, this.#log.secrets, subject.kind === 'path');
-    if (subject.kind === 'url' && url) return `found "${this.#log.quote(showUrl(url), 500)}"`;
-    if (found.length === 1 && typeof first === 'string' && 'operator' in check) {
-      const match = matchIn(first, check);
-      if (match) return `found ${quoteAround(first, match, this.#log)}`;
+    if (distinct.some((value) => disclosure.hides(subject, value))) return 'found ***';
+    if ('text' in body) learnSecretsIn(body.text, log.secrets, subject.kind === 'path');
+    if (subject.kind === 'url' && url) return `found "${log.quote(showUrl(url), 500)}"`;
+    if (found.length === 1 && typeof first === 'string' && condition) {
+      const match = matchIn(first, condition);
+      if (match) return `found ${quoteAround(first, match, log)}`;
     }
-    const shown = distinct.slice(0, MOST_VALUES).map((value) => this.#quote(value));
+    const shown = distinct.slice(0, MOST_VALUES).map(quote);
     const rest = distinct.length > MOST_VALUES ? ` and ${distinct.length - MOST_VALUES} more` : '';
     return `found ${found.length > 1 ? 'only ' : ''}${shown.join(', ')}${rest}`;
-  }
-
-  #quote({ text, json }: CapturedValue): string {
-    return json.startsWith('"') ? `"${this.#log.quote(text)}"` : this.#log.quote(text);
-  }
-
-  #absence({ kind, text }: Subject): string {
-    const names = [...this.#observed.cookies.keys()].join(', ');
-    return kind === 'cookie' && names
-      ? `${text} is missing; the server set only ${this.#log.quote(names)}`
-      : `${text} is missing`;
-  }
+  };
 }
 
 /** What to change, where an unmet condition was likely meant as another. */

@@ -3,7 +3,7 @@ import type { Log } from '../secrets/log.ts';
 import { learnSecretsIn } from '../secrets/body-secrets.ts';
 import { warning } from '../base/warnings.ts';
 import type { Misfit, Schema } from './condition.ts';
-import { Describer, type Disclosure } from './disclosure.ts';
+import { describer, type Disclosure } from './disclosure.ts';
 import type { JsonDocument } from '../base/text/json.ts';
 import { documentIn, type Observed, type Subject } from './subjects.ts';
 
@@ -39,13 +39,7 @@ export function checkFit(
     if (!isAboutValue) return `${text} ${demand}`;
     const reading = { values: [document.at(location)] };
     const subject: Subject = { kind: 'path', needs: 'body', text, read: () => reading };
-    const capture = { name: text, words: new Set<never>(), subject };
-    const found = new Describer(disclosure, observed, log).finding(
-      capture,
-      reading,
-      reading.values,
-    );
-    return `${text} ${demand} (${found})`;
+    return `${text} ${demand} (${describer(disclosure, observed, log)(subject, reading)})`;
   };
   const list = (misfits: readonly Misfit[]): string => {
     if ('text' in observed.body) learnSecretsIn(observed.body.text, log.secrets, true);

@@ -9,16 +9,19 @@ import {
   type JSONPathQuery,
 } from 'json-p3';
 import { messageOf } from '../base/errors.ts';
-import { LIMITS } from '../base/limits.ts';
 import { Invalid } from '../base/syntax/problems.ts';
 import type { Json } from '../base/text/json.ts';
 import { type Location, walkOf } from './path-walk.ts';
-import { cureForPath } from './query-text.ts';
+import { inMessage } from '../base/templates/places.ts';
+import type { Filled } from '../base/templates/value.ts';
+import { cureForPath, fillJsonPath, standardPath } from './query-text.ts';
+import { BEYOND_ASCII, GARBLED, type Subject, undecided } from './subjects.ts';
 import {
   type Expression,
   filterRules,
   type FilterRule,
-  itemsAskedBy,
+  isScalar,
+  itemCounter,
   roundingDoubt,
   shapeDoubt,
 } from './path-doubts.ts';
@@ -89,9 +92,7 @@ function patternFunction(isWhole: boolean): FilterFunction {
     call(value: unknown, pattern: unknown) {
       if (typeof pattern !== 'string') return false;
       if (last?.pattern !== pattern) last = { pattern, compiled: compileIRegexp(pattern, isWhole) };
-      const isScalar =
-        typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
-      return isScalar && last.compiled.test(String(value));
+      return isScalar(value) && last.compiled.test(String(value));
     },
   };
 }
@@ -103,44 +104,11 @@ class Length extends functions.Length {
   }
 }
 
-const environment = new JSONPathEnvironment({ maxRecursionDepth: LIMITS.jsonDepth + 10 });
+const environment = new JSONPathEnvironment();
 environment.functionRegister
   .set('match', patternFunction(true))
   .set('search', patternFunction(false))
   .set('length', new Length());
-
-/** What the filters of one path share while it searches a document. */
-interface Search {
-  root: Json;
-  readonly doubts: Map<FilterRule, string | false>;
-}
-
-/** Keeps `$` the document. Inside another filter the library takes that filter's item for it. */
-class RootedFilter extends expressions.LogicalExpression {
-  readonly #search: Search;
-  readonly #rules: FilterRule[];
-
-  constructor({ token, expression }: jsonpath.expressions.LogicalExpression, search: Search) {
-    super(token, expression);
-    this.#search = search;
-    this.#rules = filterRules(partsOf(expression));
-  }
-
-  override evaluate(given: jsonpath.FilterContext): boolean {
-    const context = {
-      environment,
-      currentValue: given.currentValue,
-      rootValue: this.#search.root,
-      lazy: true,
-    };
-    const { doubts } = this.#search;
-    for (const rule of this.#rules) {
-      const doubt = doubts.get(rule) === false ? undefined : rule(context);
-      if (doubt !== undefined) doubts.set(rule, doubt);
-    }
-    return super.evaluate(context);
-  }
-}
 
 function operandsOf(expression: Expression): Expression[] {
   if (expression instanceof expressions.InfixExpression) return [expression.left, expression.right];
@@ -182,36 +150,51 @@ function validate(expression: Expression): void {
     throw new PatternError('written in quotes');
 }
 
+/** Inside another filter, the library's own would take that filter's item for `$`. */
 function useOwnWalk(query: jsonpath.expressions.FilterQuery): void {
-  const walk = walkOf(query.path);
+  const walk = walkOf(query.path.segments);
   const from = query instanceof expressions.RelativeQuery ? 'currentValue' : 'rootValue';
   query.evaluate = (context) => {
     const nodes: JSONPathNode[] = [];
-    walk(context[from] as Json, (value) => nodes.push(new JSONPathNode(value, [], null)));
+    const [start, root] = [context[from] as Json, context.rootValue as Json];
+    walk(start, root, (value) => nodes.push(new JSONPathNode(value, [], null)));
     return new JSONPathNodeList(nodes);
   };
 }
 
-function prepareFilters(query: JSONPathQuery, search: Search): void {
-  for (const segment of query.segments) {
-    for (const [at, selector] of segment.selectors.entries()) {
-      if (!(selector instanceof selectors.FilterSelector)) continue;
-      for (const part of partsOf(selector.expression)) {
-        validate(part);
-        if (!(part instanceof expressions.FilterQuery)) continue;
-        prepareFilters(part.path, search);
-        useOwnWalk(part);
-      }
-      const rooted = new RootedFilter(selector.expression, search);
-      segment.selectors[at] = new selectors.FilterSelector(environment, selector.token, rooted);
+/** What the filters of one path have found amiss in the document that it searches. */
+type Doubts = Map<FilterRule, string | false>;
+
+function watch(filter: jsonpath.expressions.LogicalExpression, doubts: Doubts): void {
+  const rules = filterRules(partsOf(filter.expression));
+  const evaluate = filter.evaluate.bind(filter);
+  filter.evaluate = (context) => {
+    for (const rule of rules) {
+      const doubt = doubts.get(rule) === false ? undefined : rule(context);
+      if (doubt !== undefined) doubts.set(rule, doubt);
     }
+    return evaluate(context);
+  };
+}
+
+function prepareFilters(query: JSONPathQuery, doubts: Doubts): void {
+  for (const selector of query.segments.flatMap((segment) => segment.selectors)) {
+    if (!(selector instanceof selectors.FilterSelector)) continue;
+    for (const part of partsOf(selector.expression)) {
+      validate(part);
+      if (!(part instanceof expressions.FilterQuery)) continue;
+      prepareFilters(part.path, doubts);
+      useOwnWalk(part);
+    }
+    watch(selector.expression, doubts);
   }
 }
 
-function compileQuery(path: string, typed: string, search: Search): JSONPathQuery {
+/** `path` is the standard spelling of what was `typed`. */
+function compileQuery(path: string, typed: string, doubts: Doubts): JSONPathQuery {
   try {
     const query = environment.compile(path);
-    prepareFilters(query, search);
+    prepareFilters(query, doubts);
     return query;
   } catch (error) {
     if (error instanceof Invalid) throw error;
@@ -220,59 +203,48 @@ function compileQuery(path: string, typed: string, search: Search): JSONPathQuer
   }
 }
 
-interface Path {
-  /** It can match one value at most. */
-  readonly isSingular: boolean;
-  readonly endsInItems: boolean;
-  /** Where in a document it finds its values, or why there is no telling. `text` is the document's. */
-  readonly select: (document: Json, text: string) => Location[] | { readonly unreadable: string };
-  /** For a path such as `$.jobs[*].state`: how many items it asks for their field. */
-  readonly countItems?: (document: Json) => number;
-}
+export function pathSubject(pieces: Filled, typed: string): Subject {
+  const path = standardPath(
+    typed === '.' ? '$' : fillJsonPath(typed.startsWith('.') ? ['$', ...pieces] : pieces),
+  );
+  const doubts: Doubts = new Map();
+  const query = compileQuery(path, typed, doubts);
+  const [walk, countItems] = [walkOf(query.segments), itemCounter(query)];
 
-/** `path` is the standard spelling of what was `typed`. */
-export function compilePath(path: string, typed: string): Path {
-  const search: Search = { root: null, doubts: new Map() };
-  const query = compileQuery(path, typed, search);
-  const walk = walkOf(query);
-  const within = <T>(document: Json, look: () => T): T => {
-    search.root = document;
-    search.doubts.clear();
+  /** Where in a document it finds its values, or why there is no telling. */
+  const select = (document: Json, text: string): Location[] | string => {
+    const found: Location[] = [];
+    doubts.clear();
     try {
-      return look();
-    } finally {
-      search.root = null;
-    }
-  };
-  const select: Path['select'] = (document, text) => {
-    try {
-      const locations: Location[] = [];
-      walk(document, (_, location) => locations.push(location.slice()));
+      walk(document, document, (_, location) => found.push(location.slice()));
       const doubt =
-        [...search.doubts.values()].find((one) => one !== false) ??
+        [...doubts.values()].find((one) => one !== false) ??
         roundingDoubt(path, text) ??
-        (locations.length > 0 ? undefined : shapeDoubt(query, document));
-      return doubt ? { unreadable: doubt } : locations;
+        (found.length > 0 ? undefined : shapeDoubt(query, document));
+      return doubt ?? found;
     } catch (error) {
-      if (error instanceof PatternError)
-        return { unreadable: 'a pattern in the body is no I-Regexp' };
+      if (error instanceof PatternError) return 'a pattern in the body is no I-Regexp';
       throw error;
     }
   };
-  const items = itemsAskedBy(query);
-  const walkItems = items && walkOf(items);
-  const countItems = (document: Json): number => {
-    let amount = 0;
-    walkItems?.(document, (value, location) => {
-      // An object may have a version or a total beside its items.
-      if (typeof location.at(-1) === 'number' || (typeof value === 'object' && value)) amount++;
-    });
-    return amount;
-  };
   return {
-    isSingular: query.singularQuery(),
+    kind: 'path',
+    needs: 'body',
+    text: inMessage(pieces),
+    isPlural: !query.singularQuery(),
+    asksItems: Boolean(countItems),
     endsInItems: /^(\.\.)?\[[*?]/.test(query.segments.at(-1)?.toString() ?? ''),
-    select: (document, text) => within(document, () => select(document, text)),
-    countItems: items && ((document) => within(document, () => countItems(document))),
+    read(source, shapeOnly) {
+      const json = source.json();
+      if ('unreadable' in json) return json;
+      const found = select(json.plain, source.text);
+      if (typeof found === 'string') return undecided(found);
+      if (found.length === 0 && source.isGarbled && BEYOND_ASCII.test(path)) return GARBLED;
+      return {
+        values: found.map((location) => (shapeOnly ? json.shapeAt(location) : json.at(location))),
+        countLacking: countItems && (() => Math.max(countItems(json.plain) - found.length, 0)),
+        isGarbled: source.isGarbled,
+      };
+    },
   };
 }

@@ -3,7 +3,7 @@ import { messageOf } from '../base/errors.ts';
 import { type Json, parseJson } from '../base/text/json.ts';
 import { bareUrl, parseUrl } from '../base/text/url.ts';
 import { Invalid } from '../base/syntax/problems.ts';
-import { type NameScope, WHOLE_PLACEHOLDER } from '../base/templates/placeholder.ts';
+import { type NameScope, PLACEHOLDER, WHOLE_PLACEHOLDER } from '../base/templates/placeholder.ts';
 import type { Reader } from '../base/templates/template.ts';
 import {
   type Filled,
@@ -18,7 +18,7 @@ import { refuseUnsound } from './query-text.ts';
 import { isPlainlyVersion, TYPE_NAMES } from './value-types.ts';
 import type { Subject } from './subjects.ts';
 import { fillJson, isJsonCollection } from '../base/templates/body.ts';
-import { disguised, refuseStandIns, undisguised } from '../base/templates/disguise.ts';
+import { disguised, numbered } from '../base/templates/disguise.ts';
 
 const STATUSES = Array.from({ length: 900 }, (_, at) => String(100 + at));
 
@@ -86,6 +86,13 @@ function asNumber(spelling: string, subject: Subject, operator: Operator): Opera
   throw new Invalid(`expected a number after ${operator}${version}${hint}`);
 }
 
+/** The operand in the form that the subject's values have. */
+function comparable(operand: Operand, subject: Subject, operator: Operator): Operand {
+  if (subject.kind === 'url') return wholeUrl(operand.spelling);
+  const isNumber = OPERATORS[operator].takes === 'number' || subject.amountOf;
+  return isNumber ? asNumber(operand.spelling, subject, operator) : operand;
+}
+
 const LIST_FORM = 'expected a list after in, such as [ready, done]';
 
 /** The items as typed. The list is split before it is filled, so a value cannot add an item. */
@@ -109,11 +116,13 @@ function splitChoices(text: string): string[] {
 }
 
 /** The items of a placeholder that stands for the whole list. */
-function choicesIn(filled: Filled, typed: string): Operand[] {
+function choicesIn(filled: Filled, typed: string, subject: Subject): Operand[] {
   const [value] = valuesIn(filled);
   const items = value?.pending ? [] : value && itemsOf(value);
   if (!items) throw new Invalid(`${typed} is no JSON array; for one value, write in [${typed}]`);
-  return items.map(({ json, text }) => ({ json: parseJson(json ?? text), spelling: text }));
+  return items.map(({ json, text }) =>
+    comparable({ json: parseJson(json ?? text), spelling: text }, subject, 'in'),
+  );
 }
 
 function patternFor({ text }: Placed): string {
@@ -140,12 +149,10 @@ function parseChoices(text: string, reader: Reader): RightSide {
   const operand = { json: undefined, spelling: text };
   if (WHOLE_PLACEHOLDER.test(text)) {
     const fill = reader.piece(text);
-    return (scope) => ({ operand, choices: choicesIn(fill(scope), text) });
+    return (scope, subject) => ({ operand, choices: choicesIn(fill(scope), text, subject) });
   }
-  refuseStandIns(text);
-  const items = splitChoices(disguised(text)).map((item) =>
-    parseOperand(undisguised(item), '==', reader),
-  );
+  const [list, restore] = numbered(text);
+  const items = splitChoices(list).map((item) => parseOperand(restore(item), '==', reader));
   return (scope, subject) => ({
     operand,
     choices: items.map((one) => one(scope, subject).operand),
@@ -154,8 +161,10 @@ function parseChoices(text: string, reader: Reader): RightSide {
 
 /** Within a string, a placeholder's quotes need no escapes. */
 function literalIn(text: string): Json | undefined {
-  const [strict, lenient] = [parseJson(text), parseJson(disguised(text))];
-  return strict === undefined && typeof lenient === 'string' ? undisguised(lenient) : strict;
+  const strict = parseJson(text);
+  if (strict !== undefined) return strict;
+  const lenient = parseJson(text.replace(PLACEHOLDER, (one) => JSON.stringify(one).slice(1, -1)));
+  return typeof lenient === 'string' ? lenient : undefined;
 }
 
 export function parseOperand(text: string, operator: Operator, reader: Reader): RightSide {
@@ -197,9 +206,7 @@ export function parseOperand(text: string, operator: Operator, reader: Reader): 
         );
       return { operand, pattern };
     }
-    if (subject.kind === 'url') return { operand: wholeUrl(spelling) };
-    const isNumber = takes === 'number' || subject.amountOf;
-    return { operand: isNumber ? asNumber(spelling, subject, operator) : operand };
+    return { operand: comparable(operand, subject, operator) };
   };
 }
 

@@ -12,7 +12,7 @@ import { parseOutputName } from '../base/syntax/scalars.ts';
 
 // What parses checks and what applies them are loaded as one.
 export { applyChecks } from './apply.ts';
-export { splitSubject, startsPath };
+export { splitSubject };
 
 /** The longest comes first, and a word must end. `<>` is not `<` before a value. */
 const OPERATOR = new RegExp(
@@ -27,8 +27,10 @@ const OPERATOR = new RegExp(
 export async function librariesFor(text: string): Promise<Omit<Parsing, 'reader'>> {
   const mayHoldPath = /\$|\\u0024|(^|[\s=:("])\./.test(text);
   return {
-    compilePath: mayHoldPath ? (await import('./json-path.ts')).compilePath : undefined,
-    xpath: /xpath/i.test(text) ? await import('./xpath/search.ts') : undefined,
+    pathSubject: mayHoldPath ? (await import('./json-path.ts')).pathSubject : undefined,
+    xpathSubject: /xpath/i.test(text)
+      ? (await import('./xpath/search.ts')).xpathSubject
+      : undefined,
   };
 }
 

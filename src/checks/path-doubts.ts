@@ -14,7 +14,7 @@ function valueOf(expression: Expression, context: jsonpath.FilterContext): unkno
   return result instanceof JSONPathNodeList ? result.nodes[0]?.value : result;
 }
 
-function isScalar(value: unknown): value is string | number | boolean {
+export function isScalar(value: unknown): value is string | number | boolean {
   return ['string', 'number', 'boolean'].includes(typeof value);
 }
 
@@ -151,9 +151,9 @@ export function shapeDoubt(
 ): string | undefined {
   for (const [at, segment] of segments.entries()) {
     if (isDescent(segment)) continue;
-    const [before, rest] = [segments.slice(0, at), segments.slice(at)];
+    const rest = segments.slice(at);
     const met: Json[] = [];
-    walkOf(new jsonpath.JSONPathQuery(environment, before))(rootValue, (value) => met.push(value));
+    walkOf(segments.slice(0, at))(rootValue, rootValue, (value) => met.push(value));
     for (const currentValue of met) {
       const doubt = misfit(rest, { environment, currentValue, rootValue });
       if (doubt) return doubt;
@@ -162,13 +162,23 @@ export function shapeDoubt(
   return undefined;
 }
 
-/** For a path such as `$.jobs[*].state`, the part that selects the items that it asks for a field. */
-export function itemsAskedBy({ environment, segments }: JSONPathQuery): JSONPathQuery | undefined {
-  const queryOf = (part: typeof segments): JSONPathQuery =>
-    new jsonpath.JSONPathQuery(environment, part);
-  const last = segments.findLastIndex((segment) => !queryOf([segment]).singularQuery());
+/** For a path such as `$.jobs[*].state`: how many items of a document it asks for their field. */
+export function itemCounter({
+  environment,
+  segments,
+}: JSONPathQuery): ((document: Json) => number) | undefined {
+  const last = segments.findLastIndex(
+    (segment) => !new jsonpath.JSONPathQuery(environment, [segment]).singularQuery(),
+  );
   const segment = segments[last];
-  return segment && last < segments.length - 1 && !isDescent(segment)
-    ? queryOf(segments.slice(0, last + 1))
-    : undefined;
+  if (!segment || last === segments.length - 1 || isDescent(segment)) return undefined;
+  const walk = walkOf(segments.slice(0, last + 1));
+  return (document) => {
+    let amount = 0;
+    walk(document, document, (value, location) => {
+      // An object may have a version or a total beside its items.
+      if (typeof location.at(-1) === 'number' || (typeof value === 'object' && value)) amount++;
+    });
+    return amount;
+  };
 }

@@ -69,22 +69,23 @@ export function startsPath(text: string): boolean {
   return /^[$.]/.test(text);
 }
 
-/** A path ends at the first space, operator or closing parenthesis outside its brackets and placeholders. */
-export function pathAtStartOf(text: string): string {
+export const LITERAL = /"[^"]*"|'[^']*'/g;
+
+/** A query ends at the first `end` outside its brackets, strings and placeholders. */
+function queryAtStartOf(text: string, string: RegExp, end: RegExp): string {
   let depth = 0;
-  let quote = '';
-  for (let at = 0; at < text.length; at++) {
-    const character = text.charAt(at);
-    if (quote) {
-      if (character === '\\') at++;
-      else if (character === quote) quote = '';
-    } else if ((depth > 0 || text[at - 1] === '.') && `"'`.includes(character)) quote = character;
-    else if ('[{('.includes(character)) depth++;
-    else if (']}'.includes(character) || (character === ')' && depth > 0)) depth--;
-    else if (depth <= 0 && /[\s=!<>)]/.test(character)) return text.slice(0, at);
+  for (const { 0: token, index } of text.matchAll(new RegExp(`${string.source}|.`, 'gs'))) {
+    if (depth <= 0 && end.test(token)) return text.slice(0, index);
+    if ('[({'.includes(token)) depth++;
+    else if ('])}'.includes(token)) depth--;
   }
   return text;
 }
+
+export const pathAtStartOf = (text: string): string =>
+  queryAtStartOf(text, /"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?/, /^[\s=!<>)]/);
+
+export const expressionAtStartOf = (text: string): string => queryAtStartOf(text, LITERAL, /^\s/);
 
 export function refuseUnsound(filled: Filled, hasEscapes: boolean): void {
   const empty = valuesIn(filled).find(({ text }) => !text);
@@ -139,19 +140,6 @@ export function fillJsonPath(filled: Filled): string {
     else path = withLiteral(path, piece, isPattern);
   }
   return path;
-}
-
-export const LITERAL = /"[^"]*"|'[^']*'/g;
-
-/** It ends at the first space outside its brackets, quotes and placeholders. */
-export function expressionAtStartOf(text: string): string {
-  let depth = 0;
-  for (const { 0: token, index } of text.matchAll(new RegExp(`${LITERAL.source}|.`, 'gs'))) {
-    if ('[({'.includes(token)) depth++;
-    else if ('])}'.includes(token)) depth--;
-    else if (depth <= 0 && /^\s/.test(token)) return text.slice(0, index);
-  }
-  return text;
 }
 
 /** XPath 1.0 has no escapes. */

@@ -1,19 +1,10 @@
-// The left side of a condition, and the source of a capture. Each is one row of SUBJECTS.
+// The left side of a condition, and the source of a capture.
 import { isUtf8 } from 'node:buffer';
 import { LIMITS } from '../base/limits.ts';
 import type { NameScope } from '../base/templates/placeholder.ts';
-import { inMessage } from '../base/templates/places.ts';
 import type { Reader } from '../base/templates/template.ts';
 import type { Filled } from '../base/templates/value.ts';
-import {
-  cureForPath,
-  expressionAtStartOf,
-  fillExpression,
-  fillJsonPath,
-  pathAtStartOf,
-  standardPath,
-  startsPath,
-} from './query-text.ts';
+import { cureForPath, expressionAtStartOf, pathAtStartOf, startsPath } from './query-text.ts';
 import { Invalid } from '../base/syntax/problems.ts';
 import { parseDuration, parseSize } from '../base/syntax/scalars.ts';
 import { type BodyText, NOT_UTF8 } from '../base/text/decode.ts';
@@ -24,11 +15,8 @@ import {
   Numeral,
   readJson,
 } from '../base/text/json.ts';
-import type { compilePath } from './json-path.ts';
 import { type Measure, measure, nearestRank } from './value-types.ts';
-import type * as XPath from './xpath/search.ts';
-import type { Tree } from './xpath/tree.ts';
-import { disguised, undisguised } from '../base/templates/disguise.ts';
+import { disguised } from '../base/templates/disguise.ts';
 
 /** What a response offers to its checks. */
 export interface Observed {
@@ -47,7 +35,7 @@ export interface Observed {
   readonly durations?: readonly number[];
 }
 
-interface Unreadable {
+export interface Unreadable {
   readonly unreadable: string;
   /** Whether a condition may well hold, so that an `abortIf` must not be passed over. */
   readonly undecided: boolean;
@@ -64,19 +52,22 @@ export type Reading =
     }
   | Unreadable;
 
-interface Source extends Observed {
+export interface Source extends Observed {
   readonly json: () => JsonDocument | Unreadable;
-  readonly tree: (build: typeof XPath.treeOf) => Tree | Unreadable;
   /** The body's text, if it has one. */
   readonly text: string;
   readonly isGarbled: boolean;
 }
 
-/** One subject as it was typed. */
-interface Parsed {
+export interface Subject {
+  readonly kind: Word | Measure | 'header' | 'cookie' | 'xpath' | 'path';
   /** For messages. */
   readonly text: string;
   readonly name?: string;
+  /** What must have come before it can be read. The status and the URL are always there. */
+  readonly needs?: 'headers' | 'body' | 'size' | 'time' | 'all requests';
+  /** Present if it is a number. Reads an operand that is no plain one, if the subject has units. */
+  readonly amountOf?: (text: string) => number | undefined;
   /** It can have several values. */
   readonly isPlural?: boolean;
   /** It asks each item of a list for a field, and its reading counts those that lack it. */
@@ -89,45 +80,32 @@ interface Parsed {
   readonly read: (source: Source, shapeOnly?: boolean) => Reading;
 }
 
+type Compile = (pieces: Filled, typed: string) => Subject;
+
 export interface Parsing {
   readonly reader: Reader;
   /** Present if the text can hold a JSONPath. */
-  readonly compilePath: typeof compilePath | undefined;
+  readonly pathSubject: Compile | undefined;
   /** Present if the text can hold an XPath. */
-  readonly xpath?: typeof XPath;
+  readonly xpathSubject: Compile | undefined;
 }
 
-interface Syntax {
-  readonly usage: string;
-  /** The subject at the start of a text, if it is this one, and how many characters it takes. */
-  readonly parse: (
-    text: string,
-    parsing: Parsing,
-  ) => [(scope: NameScope) => Parsed, length: number] | undefined;
-}
-
-interface Traits {
-  /** What must have come before it can be read. The status and the URL are always there. */
-  readonly needs?: 'headers' | 'body' | 'size' | 'time' | 'all requests';
-  /** Present if it is a number. Reads an operand that is no plain one, if the subject has units. */
-  readonly amountOf?: (text: string) => number | undefined;
-}
-
-export type Subject = Parsed & Traits & { readonly kind: keyof typeof SUBJECTS };
+/** The subject at the start of a text, and what follows it. */
+type Split = [(scope: NameScope) => Subject, rest: string];
 
 const DAY_MS = 86_400_000;
 
-const undecided = (unreadable: string): Unreadable => ({ unreadable, undecided: true });
+export const undecided = (unreadable: string): Unreadable => ({ unreadable, undecided: true });
 const TOO_LARGE = undecided('the body is over the 16 MiB that can be checked');
-const GARBLED = undecided(`the body ${NOT_UTF8}, so only ASCII can be found in it`);
-const BEYOND_ASCII = /[^\p{ASCII}\ufffd]/u;
+export const GARBLED = undecided(`the body ${NOT_UTF8}, so only ASCII can be found in it`);
+export const BEYOND_ASCII = /[^\p{ASCII}\ufffd]/u;
 
 function readingOf(value: string | number | undefined): Reading {
   if (value === undefined) return { values: [] };
   return { values: [typeof value === 'number' ? new Numeral(String(value)) : value] };
 }
 
-function withoutText(body: Exclude<BodyText, { text: string }>): Unreadable {
+export function withoutText(body: Exclude<BodyText, { text: string }>): Unreadable {
   if (body.unreadable === 'too large') return TOO_LARGE;
   return body.isForeignText
     ? undecided(`the body ${NOT_UTF8}`)
@@ -148,213 +126,128 @@ export function documentIn(body: BodyText): JsonDocument | Unreadable {
   return json === 'not JSON' ? { unreadable: whyNotJson(body.text), undecided: false } : json;
 }
 
-function word(usage: string, read: Parsed['read']): Syntax {
-  const pattern = new RegExp(`^${usage}\\b`, 'i');
-  return {
-    usage,
-    parse: (text) =>
-      pattern.test(text) ? [() => ({ text: usage, read }), usage.length] : undefined,
-  };
-}
-
-/** A word and a name, which is the group of `pattern`. */
-function named(
-  usage: string,
-  pattern: RegExp,
-  valueOf: (source: Source, name: string) => string | undefined,
-  normalize = (name: string): string => name,
-): Syntax {
-  const parse: Syntax['parse'] = (typed) => {
-    const [text, spelling] = pattern.exec(typed) ?? [];
-    if (!text || !spelling) return undefined;
-    const name = normalize(spelling);
-    return [
-      () => ({ text, name, read: (source) => readingOf(valueOf(source, name)) }),
-      text.length,
-    ];
-  };
-  return { usage, parse };
-}
-
-/** A query without placeholders is compiled at once, so its mistake is told before one in the operator. */
-function query(
-  typed: string,
-  reader: Reader,
-  compile: (filled: Filled) => Parsed,
-): (scope: NameScope) => Parsed {
-  const fill = reader.piece(typed);
-  const constant = typed.includes('{{') ? undefined : compile([typed]);
-  return (scope) => constant ?? compile(fill(scope));
-}
-
-const parsePath: Syntax['parse'] = (text, { compilePath, reader }) => {
-  if (!compilePath || !startsPath(text)) return undefined;
-  const typed = undisguised(pathAtStartOf(disguised(text)));
-  const rest = text.slice(typed.length).trim();
-  if (rest.startsWith('|')) throw new Invalid(`not a valid JSONPath; ${cureForPath(rest)}`);
-  return [query(typed, reader, (pieces) => pathSubject(pieces, typed, compilePath)), typed.length];
-};
-
-function pathSubject(pieces: Filled, typed: string, compile: typeof compilePath): Parsed {
-  const filled = standardPath(
-    typed === '.' ? '$' : fillJsonPath(typed.startsWith('.') ? ['$', ...pieces] : pieces),
-  );
-  const { select, countItems, isSingular, endsInItems } = compile(filled, typed);
-  const read: Parsed['read'] = (source, shapeOnly) => {
-    const json = source.json();
-    if ('unreadable' in json) return json;
-    const found = select(json.plain, source.text);
-    if ('unreadable' in found) return undecided(found.unreadable);
-    if (found.length === 0 && source.isGarbled && BEYOND_ASCII.test(filled)) return GARBLED;
-    return {
-      values: found.map((location) => (shapeOnly ? json.shapeAt(location) : json.at(location))),
-      countLacking: countItems && (() => Math.max(countItems(json.plain) - found.length, 0)),
-      isGarbled: source.isGarbled,
-    };
-  };
-  return {
-    text: inMessage(pieces),
-    isPlural: !isSingular,
-    asksItems: Boolean(countItems),
-    endsInItems,
-    read,
-  };
-}
-
-function measured(name: Measure): Syntax {
-  const opening = new RegExp(`^${name}\\s*\\(\\s*`, 'i');
-  const parse: Syntax['parse'] = (text, parsing) => {
-    const [start] = opening.exec(text) ?? [];
-    if (!start) return undefined;
-    const [path, length = 0] = parsePath(text.slice(start.length), parsing) ?? [];
-    const [end] = /^\s*\)/.exec(text.slice(start.length + length)) ?? [];
-    if (!path || !end) throw new Invalid(`${name}() takes one JSONPath, as in ${name}($.a.b)`);
-    return [(scope) => measureOf(name, path(scope)), start.length + length + end.length];
-  };
-  return { usage: `${name}(PATH)`, parse };
-}
-
-function measureOf(name: Measure, path: Parsed): Parsed {
-  if (name === 'length' && path.endsInItems)
-    throw new Invalid(
-      `length() is the size of one value; for the number of matches, write count(${path.text})`,
-    );
-  const read = (source: Source): Reading => {
-    const reading = path.read(source, true);
-    if ('unreadable' in reading) return reading;
-    const values = measure(name, reading.values, path.isPlural);
-    return typeof values === 'string' ? undecided(values) : { values };
-  };
-  return { text: `${name}(${path.text})`, alwaysExists: name === 'count', read };
-}
-
-const parseXPath: Syntax['parse'] = (text, { xpath, reader }) => {
-  const [start] = /^xpath\s+/i.exec(text) ?? [];
-  if (!xpath || !start) return undefined;
-  const typed = undisguised(expressionAtStartOf(disguised(text.slice(start.length))));
-  if (/^["']/.test(typed)) throw new Invalid('write the XPath without quotes around it');
-  return [
-    query(typed, reader, (pieces) => xpathSubject(pieces, xpath)),
-    start.length + typed.length,
-  ];
-};
-
-function xpathSubject(pieces: Filled, xpath: typeof XPath): Parsed {
-  const filled = fillExpression(pieces);
-  const { givesNodes, valuesIn, countLacking } = xpath.compileXPath(filled);
-  const read = (source: Source): Reading => {
-    const tree = source.tree(xpath.treeOf);
-    if ('unreadable' in tree) return tree;
-    const isGarbled = source.isGarbled && xpath.textIn(tree.root).includes('\ufffd');
-    if (isGarbled && BEYOND_ASCII.test(filled)) return GARBLED;
-    const values = valuesIn(tree);
-    if (typeof values === 'string') return undecided(values);
-    return {
-      values: values.map((one) => (typeof one === 'number' ? new Numeral(String(one)) : one)),
-      countLacking: countLacking && (() => countLacking(tree)),
-      isGarbled,
-    };
-  };
-  return {
-    text: `xpath ${inMessage(pieces)}`,
-    isPlural: givesNodes,
-    asksItems: Boolean(countLacking),
-    alwaysExists: !givesNodes,
-    read,
-  };
-}
-
 const noUnits = (): undefined => undefined;
 
-function percentile(percent: number): Syntax & Traits {
-  return {
-    ...word(`p${percent}`, ({ durations = [] }) => readingOf(nearestRank(durations, percent))),
-    needs: 'all requests',
-    amountOf: parseDuration,
-  };
-}
+type Row = Pick<Subject, 'needs' | 'amountOf' | 'read'>;
 
-const SUBJECTS = {
-  status: { ...word('status', ({ status }) => readingOf(status)), amountOf: noUnits },
+const percentile = (percent: number): Row => ({
+  needs: 'all requests',
+  amountOf: parseDuration,
+  read: ({ durations = [] }) => readingOf(nearestRank(durations, percent)),
+});
+
+/** The subjects that are one word. */
+const WORDS = {
+  status: { amountOf: noUnits, read: ({ status }) => readingOf(status) },
   body: {
-    ...word('body', ({ body, isGarbled }) =>
-      'text' in body ? { values: [body.text], isGarbled } : withoutText(body),
-    ),
     needs: 'body',
+    read: ({ body, isGarbled }) =>
+      'text' in body ? { values: [body.text], isGarbled } : withoutText(body),
   },
-  url: word('url', ({ url }) => readingOf(url?.href)),
+  url: { read: ({ url }) => readingOf(url?.href) },
   bytes: {
-    ...word('bytes', ({ bytes }) => (bytes === undefined ? TOO_LARGE : readingOf(bytes))),
     needs: 'size',
     amountOf: parseSize,
+    read: ({ bytes }) => (bytes === undefined ? TOO_LARGE : readingOf(bytes)),
   },
   duration: {
-    ...word('duration', ({ duration }) => readingOf(Math.round(duration))),
     needs: 'time',
     amountOf: parseDuration,
+    read: ({ duration }) => readingOf(Math.round(duration)),
   },
   p50: percentile(50),
   p90: percentile(90),
   p95: percentile(95),
   p99: percentile(99),
   certificateDays: {
-    ...word('certificateDays', ({ certificateExpiry }) =>
+    amountOf: noUnits,
+    read: ({ certificateExpiry }) =>
       certificateExpiry === undefined
         ? undecided('the final URL is not https:, so there is no certificate')
         : readingOf(Math.floor((certificateExpiry - Date.now()) / DAY_MS)),
-    ),
-    amountOf: noUnits,
   },
-  header: {
-    ...named(
-      'header NAME',
-      /^header\s+([\w#$%&*+.^|~-]+)/i,
-      ({ headers }, name) => headers[name]?.join(', '),
-      (name) => name.toLowerCase(),
-    ),
-    needs: 'headers',
-  },
-  cookie: {
-    ...named('cookie NAME', /^cookie\s+([^\s=!<>;{}]+)/i, ({ cookies }, name) => cookies.get(name)),
-    needs: 'headers',
-  },
-  count: { ...measured('count'), needs: 'body', amountOf: noUnits },
-  length: { ...measured('length'), needs: 'body', amountOf: noUnits },
-  xpath: { usage: 'xpath EXPR', parse: parseXPath, needs: 'body' },
-  path: { usage: 'or a JSONPath such as $.state', parse: parsePath, needs: 'body' },
-} satisfies Record<string, Syntax & Traits>;
+} satisfies Record<string, Row>;
 
-export function splitSubject(
-  text: string,
-  parsing: Parsing,
-): [(scope: NameScope) => Subject, rest: string] {
-  const rows = Object.entries(SUBJECTS) as [Subject['kind'], Syntax & Traits][];
-  for (const [kind, { parse, needs, amountOf }] of rows) {
-    const [parsed, length] = parse(text, parsing) ?? [];
-    if (parsed)
-      return [(scope) => ({ kind, needs, amountOf, ...parsed(scope) }), text.slice(length).trim()];
+type Word = keyof typeof WORDS;
+
+function splitWord(text: string): Split | undefined {
+  const typed = /^\w+/.exec(text)?.[0].toLowerCase();
+  const kind = (Object.keys(WORDS) as Word[]).find((word) => word.toLowerCase() === typed);
+  return kind && [() => ({ kind, text: kind, ...WORDS[kind] }), text.slice(kind.length)];
+}
+
+function splitHeader(typed: string): Split | undefined {
+  const [text, spelling] = /^header\s+([\w#$%&*+.^|~-]+)/i.exec(typed) ?? [];
+  if (!text || !spelling) return undefined;
+  const name = spelling.toLowerCase();
+  const read: Subject['read'] = ({ headers }) => readingOf(headers[name]?.join(', '));
+  return [() => ({ kind: 'header', needs: 'headers', text, name, read }), typed.slice(text.length)];
+}
+
+function splitCookie(typed: string): Split | undefined {
+  const [text, name] = /^cookie\s+([^\s=!<>;{}]+)/i.exec(typed) ?? [];
+  if (!text || !name) return undefined;
+  const read: Subject['read'] = ({ cookies }) => readingOf(cookies.get(name));
+  return [() => ({ kind: 'cookie', needs: 'headers', text, name, read }), typed.slice(text.length)];
+}
+
+/** A query without placeholders is compiled at once, so its mistake is told before one in the operator. */
+function query(typed: string, reader: Reader, compile: Compile): Split[0] {
+  const fill = reader.piece(typed);
+  const constant = typed.includes('{{') ? undefined : compile([typed], typed);
+  return (scope) => constant ?? compile(fill(scope), typed);
+}
+
+function splitPath(text: string, { pathSubject, reader }: Parsing): Split | undefined {
+  if (!pathSubject || !startsPath(text)) return undefined;
+  const typed = text.slice(0, pathAtStartOf(disguised(text)).length);
+  const rest = text.slice(typed.length).trim();
+  if (rest.startsWith('|')) throw new Invalid(`not a valid JSONPath; ${cureForPath(rest)}`);
+  return [query(typed, reader, pathSubject), rest];
+}
+
+function splitXPath(text: string, { xpathSubject, reader }: Parsing): Split | undefined {
+  const [start] = /^xpath\s+/i.exec(text) ?? [];
+  if (!xpathSubject || !start) return undefined;
+  const rest = text.slice(start.length);
+  const typed = rest.slice(0, expressionAtStartOf(disguised(rest)).length);
+  if (/^["']/.test(typed)) throw new Invalid('write the XPath without quotes around it');
+  return [query(typed, reader, xpathSubject), rest.slice(typed.length)];
+}
+
+function measureOf(kind: Measure, path: Subject): Subject {
+  if (kind === 'length' && path.endsInItems)
+    throw new Invalid(
+      `length() is the size of one value; for the number of matches, write count(${path.text})`,
+    );
+  const read = (source: Source): Reading => {
+    const reading = path.read(source, true);
+    if ('unreadable' in reading) return reading;
+    const values = measure(kind, reading.values, path.isPlural);
+    return typeof values === 'string' ? undecided(values) : { values };
+  };
+  const text = `${kind}(${path.text})`;
+  return { kind, text, needs: 'body', amountOf: noUnits, alwaysExists: kind === 'count', read };
+}
+
+function splitMeasure(text: string, parsing: Parsing): Split | undefined {
+  const [start, word] = /^(count|length)\s*\(\s*/i.exec(text) ?? [];
+  if (!start || !word) return undefined;
+  const kind = word.toLowerCase() as Measure;
+  const [path, rest] = splitPath(text.slice(start.length), parsing) ?? [];
+  if (!path || !rest?.startsWith(')'))
+    throw new Invalid(`${kind}() takes one JSONPath, as in ${kind}($.a.b)`);
+  return [(scope) => measureOf(kind, path(scope)), rest.slice(1)];
+}
+
+export function splitSubject(text: string, parsing: Parsing): Split {
+  for (const split of [splitWord, splitHeader, splitCookie, splitMeasure, splitXPath, splitPath]) {
+    const [subject, rest = ''] = split(text, parsing) ?? [];
+    if (subject) return [subject, rest.trim()];
   }
-  throw new Invalid(`expected a subject: ${rows.map(([, { usage }]) => usage).join(', ')}`);
+  throw new Invalid(
+    `expected a subject: ${Object.keys(WORDS).join(', ')}, header NAME, cookie NAME, count(PATH), length(PATH), xpath EXPR, or a JSONPath such as $.state`,
+  );
 }
 
 /** Reads subjects from one response, whose JSON or markup is parsed at most once. */
@@ -362,19 +255,13 @@ export function subjectReader(
   observed: Observed,
 ): (subject: Subject, shapeOnly?: boolean) => Reading {
   let document: JsonDocument | Unreadable | undefined;
-  let tree: Tree | Unreadable | undefined;
-  const { body, content, headers } = observed;
+  const { body, content } = observed;
   const text = 'text' in body ? body.text : '';
   const source: Source = {
     ...observed,
     text,
     isGarbled: text.includes('\ufffd') && !(content && isUtf8(content)),
     json: () => (document ??= documentIn(body)),
-    tree(build) {
-      if ('unreadable' in body) return withoutText(body);
-      const contentType = headers['content-type']?.[0] ?? '';
-      return (tree ??= build({ text, content, contentType }));
-    },
   };
   return (subject, shapeOnly) => subject.read(source, shapeOnly);
 }

@@ -41,22 +41,18 @@ function isTelling(whole: string): boolean {
 
 /** Tells of the fields of one text, in their order, whose values are secret. */
 class FieldNames {
-  #isAnnounced = false;
-  #unlabelled: string | undefined;
-
   /** Whether the next value may be secret though its own name does not say so. */
-  get isAnnounced(): boolean {
-    return this.#isAnnounced;
-  }
+  isAnnounced = false;
+  #unlabelled: string | undefined;
 
   /** `value` need only start with the field's value. */
   holdsSecret(name: string, value = ''): boolean {
-    if (this.#isAnnounced && LABELLED.test(name)) {
-      this.#isAnnounced = false;
+    if (this.isAnnounced && LABELLED.test(name)) {
+      this.isAnnounced = false;
       return true;
     }
     if (LABELLED.test(name)) this.#unlabelled = value;
-    if (value && LABEL.test(name)) this.#isAnnounced = isTelling(LABEL_TEXT.exec(value)?.[1] ?? '');
+    if (value && LABEL.test(name)) this.isAnnounced = isTelling(LABEL_TEXT.exec(value)?.[1] ?? '');
     if (!isTelling(name)) return false;
     const [, double, single = double, bare = single] = VALUE.exec(value) ?? [];
     // With no value on its line, all that is nested under the name counts.
@@ -65,7 +61,7 @@ class FieldNames {
 
   /** The value that stood before its label, if that label has just shown it to be secret. */
   earlierSecret(): string | undefined {
-    if (!this.#isAnnounced) return undefined;
+    if (!this.isAnnounced) return undefined;
     const value = this.#unlabelled;
     this.#unlabelled = undefined;
     return value;
@@ -74,7 +70,7 @@ class FieldNames {
   /** A label names nothing outside its own object. */
   endObject(): void {
     this.#unlabelled = undefined;
-    this.#isAnnounced = false;
+    this.isAnnounced = false;
   }
 }
 

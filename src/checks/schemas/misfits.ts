@@ -21,7 +21,8 @@ interface Fault {
   readonly operand?: unknown;
 }
 
-const BOUNDS: Record<string, string | undefined> = {
+/** What a keyword asks, with # for its value. */
+const DEMANDS: Record<string, string | undefined> = {
   minimum: 'be at least #',
   maximum: 'be at most #',
   exclusiveMinimum: 'be more than #',
@@ -31,38 +32,25 @@ const BOUNDS: Record<string, string | undefined> = {
   maxLength: 'have a length of at most #',
   minItems: 'have a length of at least #',
   maxItems: 'have a length of at most #',
+  format: 'have the format #',
+  uniqueItems: 'have no item twice',
+  anyOf: 'fit one of its "anyOf"',
+  oneOf: 'fit exactly one of its "oneOf"',
 };
 
 function demandOf({ node, keyword, operand }: Fault): string {
-  if (keyword === undefined) return 'must not be there';
+  if (keyword === undefined) return 'not be there';
   const items = [operand].flat();
-  const bound = BOUNDS[keyword];
+  if (keyword === 'required')
+    return `have ${items.filter((name) => !Instance.has(String(name), node)).join(', ')}`;
+  if (keyword === 'type') return `be of type ${items.join(' or ')}`;
+  if (keyword === 'pattern') return `match ${String(operand)}`.replace(/u$/, '');
+  const words = DEMANDS[keyword]?.replace('#', () => String(items[0])) ?? `meet its "${keyword}"`;
   // OpenAPI 3.0 makes a bound exclusive by a flag beside it.
   const isExclusive = items[1] === true;
-  if (bound) {
-    const words = isExclusive
-      ? bound.replace('at least', 'more than').replace('at most', 'less than')
-      : bound;
-    return `must ${words.replace('#', String(items[0]))}`;
-  }
-  switch (keyword) {
-    case 'required':
-      return `must have ${items.filter((name) => !Instance.has(String(name), node)).join(', ')}`;
-    case 'type':
-      return `must be of type ${items.join(' or ')}`;
-    case 'pattern':
-      return `must match ${String(operand)}`.replace(/u$/, '');
-    case 'format':
-      return `must have the format ${String(operand)}`;
-    case 'uniqueItems':
-      return 'must have no item twice';
-    case 'anyOf':
-      return 'must fit one of its "anyOf"';
-    case 'oneOf':
-      return 'must fit exactly one of its "oneOf"';
-    default:
-      return `must meet its "${keyword}"`;
-  }
+  return isExclusive
+    ? words.replace('at least', 'more than').replace('at most', 'less than')
+    : words;
 }
 
 function locationOf({ pointer, root }: Instance.JsonNode): (string | number)[] {
@@ -128,7 +116,7 @@ export function misfitsOf(
   if (interpret(schema, root).valid) return undefined;
   return faultsIn(schema, root).map((fault) => ({
     location: locationOf(fault.node),
-    demand: demandOf(fault),
+    demand: `must ${demandOf(fault)}`,
     isAboutValue: fault.keyword !== undefined && fault.keyword !== 'required',
   }));
 }

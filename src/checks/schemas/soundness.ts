@@ -78,19 +78,7 @@ function essenceOf(schema: Json, document: SchemaDocument): Json {
   return Object.fromEntries(kept);
 }
 
-/** Refuses a schema that breaks its draft's rules. */
-async function checkSyntax(schema: Browser<SchemaDocument>, name: string): Promise<void> {
-  const { dialectId } = schema.document;
-  const meta = await metaSchemas.get(dialectId, async () => compile(await getSchema(dialectId)));
-  const misfits = misfitsOf(meta, essenceOf(value<Json>(schema), schema.document));
-  if (!misfits) return;
-  const causes = misfits
-    .slice(0, 1)
-    .map(({ location, demand }) => `${location.join('/') || 'it'} ${demand}`);
-  throw new Invalid(`${name} is not a valid schema by ${dialectId}: ${causes.join()}`);
-}
-
-/** The same for a schema that is reached by a pointer or a `$ref`, and so may be anything. */
+/** Refuses what a pointer or a `$ref` leads to, if it is no schema or breaks its draft's rules. */
 export async function checkTarget(
   schema: Browser<SchemaDocument>,
   name: string,
@@ -98,7 +86,14 @@ export async function checkTarget(
 ): Promise<void> {
   const cause = whyNoSchema(schema, name, isRoot);
   if (cause) throw new Invalid(cause);
-  await checkSyntax(schema, name);
+  const { dialectId } = schema.document;
+  const meta = await metaSchemas.get(dialectId, async () => compile(await getSchema(dialectId)));
+  const misfits = misfitsOf(meta, essenceOf(value<Json>(schema), schema.document));
+  if (!misfits) return;
+  const [first = ''] = misfits.map(
+    ({ location, demand }) => `${location.join('/') || 'it'} ${demand}`,
+  );
+  throw new Invalid(`${name} is not a valid schema by ${dialectId}: ${first}`);
 }
 
 /** Those that check something, but for `if` and `not`, which are too short to tell a slip from another word. */

@@ -96,18 +96,10 @@ function parseXml(text: string): Tree {
   parser.on('opentag', (tag) => {
     tree.open(tag, Object.values(tag.attributes));
   });
-  parser.on('closetag', () => {
-    tree.close();
-  });
-  parser.on('text', (piece) => {
-    tree.text(piece);
-  });
-  parser.on('cdata', (piece) => {
-    tree.text(piece);
-  });
-  parser.on('comment', (comment) => {
-    tree.comment(comment);
-  });
+  parser.on('closetag', tree.close.bind(tree));
+  parser.on('text', tree.text.bind(tree));
+  parser.on('cdata', tree.text.bind(tree));
+  parser.on('comment', tree.comment.bind(tree));
   parser.on('processinginstruction', ({ target, body }) => {
     tree.instruction(target, body);
   });

@@ -1,26 +1,39 @@
 import { messageOf } from '../../base/errors.ts';
 import { Invalid } from '../../base/syntax/problems.ts';
-import { LITERAL } from '../query-text.ts';
+import { inMessage } from '../../base/templates/places.ts';
+import type { Filled } from '../../base/templates/value.ts';
+import { Numeral } from '../../base/text/json.ts';
+import { fillExpression, LITERAL } from '../query-text.ts';
+import {
+  BEYOND_ASCII,
+  GARBLED,
+  type Source,
+  type Subject,
+  undecided,
+  type Unreadable,
+  withoutText,
+} from '../subjects.ts';
+import { treeOf } from './document.ts';
 import { NAME, parseXPath } from './grammar.ts';
 import { textIn, type Tree } from './tree.ts';
-import { isNodes, numberOf, type Value } from './values.ts';
+import { type Expression, isNodes, numberOf, type Value } from './values.ts';
 
-export { treeOf } from './document.ts';
-export { textIn };
+/** The markup of a response is parsed at most once. */
+const TREES = new WeakMap<Source, Tree | Unreadable>();
 
-interface Search {
-  /** It selects nodes. Any other expression always has one value. */
-  readonly givesNodes: boolean;
-  /** The values, or why there is no telling. */
-  readonly valuesIn: (tree: Tree) => (string | boolean | number)[] | string;
-  /** For a path such as `//job/@state`: how many of the nodes before its last step lack that. */
-  readonly countLacking?: (tree: Tree) => number;
+function treeIn(source: Source): Tree | Unreadable {
+  const { body, text, content, headers } = source;
+  if ('unreadable' in body) return withoutText(body);
+  const contentType = headers['content-type']?.[0] ?? '';
+  const tree = TREES.get(source) ?? treeOf({ text, content, contentType });
+  TREES.set(source, tree);
+  return tree;
 }
 
 /** Every name is matched, or the search would start anew at each letter of the others. */
-function namesBefore(sign: RegExp, outline: string): string[] {
-  const names = outline.matchAll(new RegExp(`(${NAME})(${sign.source})?`, 'gu'));
-  return [...names].flatMap(([, name, found]) => (name && found ? name : []));
+function prefixesIn(outline: string): string[] {
+  const names = outline.matchAll(new RegExp(`(${NAME})(:(?!:))?`, 'gu'));
+  return [...names].flatMap(([, name, colon]) => (name && colon ? name : []));
 }
 
 function whyUnbound(prefix: string, { prefixes }: Tree): string | undefined {
@@ -47,37 +60,54 @@ function whyUnmatched(outline: string, { names }: Tree): string | undefined {
 
 const LAST_STEP = new RegExp(`(?<!/)/(@?(?:${NAME}:)?${NAME}|text\\(\\))$`, 'u');
 
-function searchFor(expression: string): Search {
-  const outline = expression.replace(LITERAL, "''");
-  const parsed = parseXPath(expression);
-  const prefixes = namesBefore(/:(?!:)/, outline);
-  const run = (tree: Tree, { evaluate } = parsed): Value =>
-    evaluate({ tree, node: tree.root, position: 1, size: 1 });
-  const givesNodes = parsed.type === 'nodes';
-
-  const valuesIn: Search['valuesIn'] = (tree) => {
-    const unbound = prefixes.map((prefix) => whyUnbound(prefix, tree)).find(Boolean);
-    const misnamed = unbound ?? whyUnmatched(outline, tree);
-    if (misnamed) return misnamed;
-    const result = run(tree);
-    // The space around a value is the document's layout.
-    if (isNodes(result)) return result.map((node) => textIn(node).trim());
-    return typeof result !== 'number' || Number.isFinite(result)
-      ? [result]
-      : `the XPath gives ${result}, which is no number`;
-  };
-  const step = LAST_STEP.exec(expression);
-  if (!givesNodes || !step?.index || outline.includes('|')) return { givesNodes, valuesIn };
-  const lacking = parseXPath(`count((${expression.slice(0, step.index)})[not(.${step[0]})])`);
-  return { givesNodes, valuesIn, countLacking: (tree) => numberOf(run(tree, lacking)) };
-}
-
-export function compileXPath(expression: string): Search {
+function compile(expression: string): Expression {
   try {
-    return searchFor(expression);
+    return parseXPath(expression);
   } catch (error) {
     throw new Invalid(
       `not valid XPath 1.0 (${messageOf(error).split('\n')[0] ?? ''}); the expression ends at the first space outside brackets and quotes`,
     );
   }
+}
+
+const run = ({ evaluate }: Expression, tree: Tree): Value =>
+  evaluate({ tree, node: tree.root, position: 1, size: 1 });
+
+/** For a path such as `//job/@state`: how many of the nodes before its last step lack that. */
+function lackingIn(path: string): Expression | undefined {
+  const step = LAST_STEP.exec(path);
+  if (!step?.index) return undefined;
+  return compile(`count((${path.slice(0, step.index)})[not(.${step[0]})])`);
+}
+
+export function xpathSubject(pieces: Filled): Subject {
+  const expression = fillExpression(pieces);
+  const outline = expression.replace(LITERAL, "''");
+  const parsed = compile(expression);
+  const prefixes = prefixesIn(outline);
+  const isPlural = parsed.type === 'nodes';
+  const lacking = isPlural && !outline.includes('|') ? lackingIn(expression) : undefined;
+
+  const read: Subject['read'] = (source) => {
+    const tree = treeIn(source);
+    if ('unreadable' in tree) return tree;
+    const isGarbled = source.isGarbled && textIn(tree.root).includes('\ufffd');
+    if (isGarbled && BEYOND_ASCII.test(expression)) return GARBLED;
+    const unbound = prefixes.map((prefix) => whyUnbound(prefix, tree)).find(Boolean);
+    const misnamed = unbound ?? whyUnmatched(outline, tree);
+    if (misnamed) return undecided(misnamed);
+    const result = run(parsed, tree);
+    if (isNodes(result)) {
+      // The space around a value is the document's layout.
+      const values = result.map((node) => textIn(node).trim());
+      return { values, isGarbled, countLacking: lacking && (() => numberOf(run(lacking, tree))) };
+    }
+    if (typeof result !== 'number') return { values: [result], isGarbled };
+    return Number.isFinite(result)
+      ? { values: [new Numeral(String(result))], isGarbled }
+      : undecided(`the XPath gives ${result}, which is no number`);
+  };
+  const text = `xpath ${inMessage(pieces)}`;
+  const asksItems = Boolean(lacking);
+  return { kind: 'xpath', needs: 'body', text, isPlural, asksItems, alwaysExists: !isPlural, read };
 }

@@ -20,51 +20,38 @@ const SIGN_OF_LIFE_MS = 30_000;
 const MOST_CHANGES_LOGGED = 30;
 
 /** Logs each change of state, and a sign of life in between. */
-class WaitLog {
-  readonly #active: ActiveRequest;
-  readonly #log: Log;
-  readonly #started = now();
-  readonly #timer: NodeJS.Timeout;
-  #state = 'No answer yet';
-  #changes = 0;
+function startWaitLog({ settings: { waitFor, consecutive }, history }: ActiveRequest, log: Log) {
+  const started = now();
+  let [state, changes] = ['No answer yet', 0];
+  const waiting = new Waiting(log, waitFor, () => state);
+  const timer = setInterval(() => {
+    write(`Still waiting, after ${count(history.attempts, 'attempt')}. ${state}`);
+  }, SIGN_OF_LIFE_MS);
 
-  constructor(active: ActiveRequest, log: Log) {
-    this.#active = active;
-    this.#log = log;
-    this.#timer = setInterval(() => {
-      this.#write(
-        `Still waiting, after ${count(active.history.attempts, 'attempt')}. ${this.#state}`,
-      );
-    }, SIGN_OF_LIFE_MS);
-  }
-
-  get state(): string {
-    return this.#state;
+  function write(text: string): void {
+    log.info(`${formatDuration(now() - started)}: ${text}`);
+    timer.refresh();
   }
 
   /** `details` are the attempt's own lines, shown only with a new state. */
-  note({ error, head, expectedError }: Outcome, details: readonly string[]): void {
-    const { consecutive } = this.#active.settings;
-    const answer = head ? showStatus(head, this.#log) : (expectedError?.message ?? 'Success');
+  function note({ error, head, expectedError }: Outcome, details: readonly string[]): void {
+    const answer = head ? showStatus(head, log) : (expectedError?.message ?? 'Success');
     const good = `${answer}${consecutive > 1 ? `; ${consecutive} in a row are needed` : ''}`;
-    const state = error?.message ?? good;
-    if (state === this.#state) return;
-    this.#state = state;
-    if (++this.#changes > MOST_CHANGES_LOGGED) return;
-    for (const line of details) this.#log.info(line);
-    this.#write(state);
-    if (this.#changes === MOST_CHANGES_LOGGED)
-      this.#log.info('The state keeps changing; from here on it is shown every 30s');
+    const before = state;
+    state = error?.message ?? good;
+    if (state === before || ++changes > MOST_CHANGES_LOGGED) return;
+    for (const line of details) log.info(line);
+    write(state);
+    if (changes === MOST_CHANGES_LOGGED)
+      log.info('The state keeps changing; from here on it is shown every 30s');
   }
 
-  close(): void {
-    clearInterval(this.#timer);
+  function close(): void {
+    waiting.end();
+    clearInterval(timer);
   }
 
-  #write(text: string): void {
-    this.#log.info(`${formatDuration(now() - this.#started)}: ${text}`);
-    this.#timer.refresh();
-  }
+  return { task: waiting.task, note, close };
 }
 
 /** How often a port that refuses is tried. On this machine a refusal costs next to nothing. */
@@ -117,8 +104,7 @@ export async function wait(active: ActiveRequest, context: Context): Promise<Out
     return DEADLINE;
   });
   const { signal } = scope;
-  const waitLog = new WaitLog(active, context.log);
-  const waiting = new Waiting(context.log, waitFor, () => waitLog.state);
+  const waitLog = startWaitLog(active, context.log);
   let last: Outcome | undefined;
   try {
     for (let streak = 0; ;) {
@@ -134,7 +120,7 @@ export async function wait(active: ActiveRequest, context: Context): Promise<Out
         deadline,
         isDecisive,
         onExchange: open.note,
-        log: context.log.holding(details).within(waiting.task),
+        log: context.log.holding(details).within(waitLog.task),
       });
       agents.close();
 
@@ -155,7 +141,6 @@ export async function wait(active: ActiveRequest, context: Context): Promise<Out
       return { ...(last ?? outcome), error };
     }
   } finally {
-    waiting.end();
     waitLog.close();
     scope.close();
   }
