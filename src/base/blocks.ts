@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { onFile } from './errors.ts';
 import { MiB } from './limits.ts';
 import { breathe } from './scope.ts';
@@ -6,6 +6,12 @@ import { breathe } from './scope.ts';
 interface ByteRange {
   readonly start?: number;
   readonly length?: number;
+}
+
+/** It differs once a file has been written or replaced. The size comes first. */
+export function stampOf(path: string): string {
+  const stats = onFile('read', path, () => statSync(path, { bigint: true }));
+  return [stats.size, stats.ino, stats.mtimeNs, stats.ctimeNs].join();
 }
 
 /** Up to `length` bytes of an open file: fewer at its end. */

@@ -1,14 +1,3 @@
-/** Where `index` belongs among tasks that are sorted from the latest to the earliest. */
-function placeFor(index: number, tasks: readonly { index: number }[]): number {
-  let [low, high] = [0, tasks.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((tasks[middle]?.index ?? 0) > index) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /**
  * Does `work` for each item, `limit` at a time, always starting the earliest one that is ready.
  * A limit that is a function is asked whenever one ends. An item is ready once the earlier ones at the positions that it needs are done.
@@ -31,7 +20,8 @@ export function schedule<Item, Done>(
   const ready = tasks.filter(({ unmet }) => unmet === 0).reverse();
   const release = (index: number): void => {
     const task = tasks[index];
-    if (task && --task.unmet === 0) ready.splice(placeFor(index, ready), 0, task);
+    if (task && --task.unmet === 0)
+      ready.splice(ready.findLastIndex((other) => other.index > index) + 1, 0, task);
   };
 
   const results: Done[] = [];

@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { asTaskError, TaskError } from './errors.ts';
+import { LIMITS } from './limits.ts';
 
 const FINISHED = new TaskError('cancelled', 'The work was no longer needed');
 
@@ -51,6 +52,21 @@ export function onAbort(signal: AbortSignal, listener: (reason: TaskError) => vo
   return () => {
     signal.removeEventListener('abort', notify);
   };
+}
+
+/** Runs work that may go on for the time of a clean-up after the parent has ended. */
+export async function withGrace<T>(
+  parent: AbortSignal,
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const scope = new Scope(new AbortController().signal);
+  const release = onAbort(parent, (reason) => scope.limit(LIMITS.cleanUpMs, () => reason));
+  try {
+    return await work(scope.signal);
+  } finally {
+    release();
+    scope.close();
+  }
 }
 
 /** Stops waiting for work that cannot itself be cancelled. */

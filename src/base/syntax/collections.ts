@@ -1,6 +1,6 @@
 import { jsonErrorPlace, parseJson, scanJson } from '../text/json.ts';
 import type { Pair } from '../text/url.ts';
-import { Invalid, problemsOf } from './problems.ts';
+import { gather, Invalid, within } from './problems.ts';
 import { disguised } from '../templates/disguise.ts';
 
 /** A YAML collection in an entry. No part of an item is syntax. */
@@ -24,17 +24,7 @@ function numbered<T>(items: readonly T[]): Located<T>[] {
 
 /** Takes every item, or throws the problems of all, each with its place. */
 export function takeAll<T>(items: readonly Located<T>[]): T[] {
-  const problems: string[] = [];
-  const taken = items.flatMap(([place, take]) => {
-    try {
-      return [take()];
-    } catch (error) {
-      problems.push(...problemsOf(error).map((problem) => `${place}: ${problem}`));
-      return [];
-    }
-  });
-  if (problems.length > 0) throw new Invalid(problems);
-  return taken;
+  return gather(items, ([place, take]) => [within(place, take)]);
 }
 
 function mapped<T, R>(

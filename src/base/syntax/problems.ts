@@ -18,6 +18,30 @@ export function problemsOf(error: unknown): readonly string[] {
   throw error;
 }
 
+/** What `work` gives. Its problems are thrown with their place in front. */
+export function within<T>(place: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw new Invalid(problemsOf(error).map((problem) => `${place}: ${problem}`));
+  }
+}
+
+/** Like `flatMap`, but it goes on after a problem, and throws those of all items. */
+export function gather<T, R>(items: readonly T[], take: (item: T) => readonly R[]): R[] {
+  const problems: string[] = [];
+  const taken = items.flatMap((item) => {
+    try {
+      return take(item);
+    } catch (error) {
+      problems.push(...problemsOf(error));
+      return [];
+    }
+  });
+  if (problems.length > 0) throw new Invalid(problems);
+  return taken;
+}
+
 /** An `input` error that still knows which input each of its problems is about. */
 export class WrongInputs extends TaskError {
   readonly found: Problems['found'];

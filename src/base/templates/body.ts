@@ -14,20 +14,18 @@ function jsonValue(value: Placed): string {
   throw new Invalid(`${label} is not JSON; to send it as a string, write "${label}"`);
 }
 
+/** For a value within a JSON string, after the typed text `before`. */
+function inJsonString({ label, text }: Placed, before: string): string {
+  if (endsInEscape(before)) throw new Invalid(`in JSON, write the backslash before ${label} twice`);
+  return JSON.stringify(text).slice(1, -1);
+}
+
 export function fillJson(filled: Filled, spellBare = jsonValue): string {
   let quote = '';
-  const pieces = filled.map((piece, index) => {
-    if (typeof piece === 'string') {
-      quote = openQuote(piece, quote, '"');
-      return piece;
-    }
-    if (!quote) return spellBare(piece);
-    const before = filled[index - 1];
-    if (typeof before === 'string' && endsInEscape(before))
-      throw new Invalid(`in JSON, write the backslash before ${piece.label} twice`);
-    return JSON.stringify(piece.text).slice(1, -1);
+  return join(filled, (value, before) => {
+    quote = openQuote(before, quote, '"');
+    return quote ? inJsonString(value, before) : spellBare(value);
   });
-  return pieces.join('');
 }
 
 /** Broken JSON counts too, as some servers take it. */
@@ -49,32 +47,26 @@ function xmlText({ label, text }: Placed): string {
 
 function fillXml(filled: Filled): string {
   let isInCdata = false;
-  const pieces = filled.map((piece) => {
-    if (typeof piece !== 'string')
-      return isInCdata ? `]]>${xmlText(piece)}<![CDATA[` : xmlText(piece);
-    const [opened, closed] = [piece.lastIndexOf('<![CDATA['), piece.lastIndexOf(']]>')];
+  return join(filled, (value, before) => {
+    const [opened, closed] = [before.lastIndexOf('<![CDATA['), before.lastIndexOf(']]>')];
     if (opened !== closed) isInCdata = opened > closed;
-    return piece;
+    return isInCdata ? `]]>${xmlText(value)}<![CDATA[` : xmlText(value);
   });
-  return pieces.join('');
 }
 
 /** Entities protect text and a quoted attribute. Anywhere else, only a plain word is safe. */
 function fillHtml(filled: Filled): string {
   let [isInTag, isInScript, quote] = [false, false, ''];
-  const pieces = filled.map((piece) => {
-    if (typeof piece !== 'string')
-      return isInScript || (isInTag && !quote)
-        ? plainly(piece, /^[\w.-]+$/, 'HTML outside text and quoted attributes')
-        : xmlText(piece);
-    for (const [token] of piece.matchAll(/<\/?(script|style)\b|<(?=[a-z])|[>"']/gi)) {
+  return join(filled, (value, before) => {
+    for (const [token] of before.matchAll(/<\/?(script|style)\b|<(?=[a-z])|[>"']/gi)) {
       if (isInTag && /["']/.test(token)) quote = quote === token ? '' : quote || token;
       else if (token.length > 1) [isInTag, isInScript] = [true, !token.startsWith('</')];
       else if (!quote && /[<>]/.test(token)) isInTag = token === '<' && !isInScript;
     }
-    return piece;
+    return isInScript || (isInTag && !quote)
+      ? plainly(value, /^[\w.-]+$/, 'HTML outside text and quoted attributes')
+      : xmlText(value);
   });
-  return pieces.join('');
 }
 
 function looksLikeXml(filled: Filled): boolean {
@@ -97,15 +89,23 @@ export function fillField(filled: Filled): string {
 
 /** For `a=1&b={"c": "{{V}}"}`: escapes the values that stand in a JSON string. They are still to be percent-encoded. */
 export function withJsonFieldsEscaped(filled: Filled): Filled {
-  let field = '';
+  // The typed start of the field's value, with no white space. It is undefined within the name.
+  let opening: string | undefined;
+  let [quote, before] = ['', ''];
   return filled.map((piece) => {
-    if (typeof piece === 'string') {
-      field = (field + piece).replace(/^.*&/s, '');
-      return piece;
+    if (typeof piece !== 'string') {
+      const isInString = quote && startsLikeJson([opening ?? '']);
+      const value = isInString ? { ...piece, text: inJsonString(piece, before) } : piece;
+      before = '';
+      return value;
     }
-    const typed = decodePercent(field.replace(/^[^=]*=?/, ''));
-    const isInString = startsLikeJson([typed]) && openQuote(typed, '', '"');
-    return isInString ? { ...piece, text: JSON.stringify(piece.text).slice(1, -1) } : piece;
+    if (piece.includes('&')) [opening, quote] = [undefined, ''];
+    const typed = piece.slice(piece.lastIndexOf('&') + 1);
+    if (opening === undefined && !typed.includes('=')) return piece;
+    before = decodePercent(opening === undefined ? typed.replace(/^[^=]*=/, '') : typed);
+    opening = ((opening ?? '') + before.replace(/\s/g, '')).slice(0, '[{"'.length);
+    quote = openQuote(before, quote, '"');
+    return piece;
   });
 }
 

@@ -1,5 +1,5 @@
 // Applies one filter. The result keeps the origin and the secrecy of all that went into it.
-import { Invalid, problemsOf } from '../syntax/problems.ts';
+import { Invalid, within } from '../syntax/problems.ts';
 import { refuseOverLimit } from './bytes.ts';
 import { asTextValue, PARAMETERS, readsBytes, typeOf } from './filters.ts';
 import type { Call } from './grammar.ts';
@@ -61,14 +61,12 @@ export function applyFilter(
   const isDefault = call.name === 'default';
   if (typeof input === 'string' && !isDefault) return input;
   const made = typeof input === 'string' ? { value: NOTHING, sources: [] } : input;
-  try {
+  return within(call.name, () => {
     const missing = operands.find((one) => typeof one === 'string');
     const known = operands.filter((one) => typeof one !== 'string').map(asTextValue);
     if (missing === undefined) return computed(call, made, known);
     // A value that is there needs no default.
     const isKept = isDefault && call.filter.apply(made.value, NOTHING, NOTHING) !== NOTHING;
     return isKept ? made : missing;
-  } catch (error) {
-    throw new Invalid(problemsOf(error).map((problem) => `${call.name}: ${problem}`));
-  }
+  });
 }

@@ -20,47 +20,45 @@ const thursdayOf = (time: Date): Date =>
   new Date(time.getTime() + (4 - (time.getUTCDay() || 7)) * DAY_MS);
 
 /** A string is a format of its own. */
-const DIRECTIVES = new Map<string, string | ((time: Date) => string)>(
-  Object.entries({
-    Y: (time: Date) => padded(time.getUTCFullYear(), 4),
-    y: (time: Date) => padded(time.getUTCFullYear() % 100),
-    m: (time: Date) => padded(time.getUTCMonth() + 1),
-    B: (time: Date) => MONTHS[time.getUTCMonth()] ?? '',
-    b: (time: Date) => MONTHS[time.getUTCMonth()]?.slice(0, 3) ?? '',
-    d: (time: Date) => padded(time.getUTCDate()),
-    e: (time: Date) => padded(time.getUTCDate(), 2, ' '),
-    j: (time: Date) => padded(dayOfYear(time), 3),
-    A: (time: Date) => DAYS[time.getUTCDay()] ?? '',
-    a: (time: Date) => DAYS[time.getUTCDay()]?.slice(0, 3) ?? '',
-    u: (time: Date) => String(time.getUTCDay() || 7),
-    w: (time: Date) => String(time.getUTCDay()),
-    G: (time: Date) => padded(thursdayOf(time).getUTCFullYear(), 4),
-    V: (time: Date) => padded(Math.ceil(dayOfYear(thursdayOf(time)) / 7)),
-    H: (time: Date) => padded(time.getUTCHours()),
-    I: (time: Date) => padded(time.getUTCHours() % 12 || 12),
-    p: (time: Date) => (time.getUTCHours() < 12 ? 'AM' : 'PM'),
-    M: (time: Date) => padded(time.getUTCMinutes()),
-    S: (time: Date) => padded(time.getUTCSeconds()),
-    L: (time: Date) => padded(time.getUTCMilliseconds(), 3),
-    s: (time: Date) => String(Math.floor(time.getTime() / 1000)),
-    F: '%Y-%m-%d',
-    D: '%m/%d/%y',
-    T: '%H:%M:%S',
-    R: '%H:%M',
-    z: '+0000',
-    ':z': '+00:00',
-    Z: 'UTC',
-    n: '\n',
-    t: '\t',
-    '%': () => '%',
-  }),
-);
+const DIRECTIVES: Record<string, string | ((time: Date) => string)> = {
+  Y: (time) => padded(time.getUTCFullYear(), 4),
+  y: (time) => padded(time.getUTCFullYear() % 100),
+  m: (time) => padded(time.getUTCMonth() + 1),
+  B: (time) => MONTHS[time.getUTCMonth()] ?? '',
+  b: (time) => MONTHS[time.getUTCMonth()]?.slice(0, 3) ?? '',
+  d: (time) => padded(time.getUTCDate()),
+  e: (time) => padded(time.getUTCDate(), 2, ' '),
+  j: (time) => padded(dayOfYear(time), 3),
+  A: (time) => DAYS[time.getUTCDay()] ?? '',
+  a: (time) => DAYS[time.getUTCDay()]?.slice(0, 3) ?? '',
+  u: (time) => String(time.getUTCDay() || 7),
+  w: (time) => String(time.getUTCDay()),
+  G: (time) => padded(thursdayOf(time).getUTCFullYear(), 4),
+  V: (time) => padded(Math.ceil(dayOfYear(thursdayOf(time)) / 7)),
+  H: (time) => padded(time.getUTCHours()),
+  I: (time) => padded(time.getUTCHours() % 12 || 12),
+  p: (time) => (time.getUTCHours() < 12 ? 'AM' : 'PM'),
+  M: (time) => padded(time.getUTCMinutes()),
+  S: (time) => padded(time.getUTCSeconds()),
+  L: (time) => padded(time.getUTCMilliseconds(), 3),
+  s: (time) => String(Math.floor(time.getTime() / 1000)),
+  F: '%Y-%m-%d',
+  D: '%m/%d/%y',
+  T: '%H:%M:%S',
+  R: '%H:%M',
+  z: '+0000',
+  ':z': '+00:00',
+  Z: 'UTC',
+  n: '\n',
+  t: '\t',
+  '%': () => '%',
+};
 
 export function formatTime(time: Date, format: string): string {
   return format.replace(DIRECTIVE, (_, bare: string, letter: string) => {
-    const directive = DIRECTIVES.get(letter);
+    const directive = DIRECTIVES[letter];
     if (!directive)
-      throw new Invalid(`its format may hold only %${[...DIRECTIVES.keys()].join(' %')}`);
+      throw new Invalid(`its format may hold only %${Object.keys(DIRECTIVES).join(' %')}`);
     if (typeof directive === 'string') return formatTime(time, directive);
     return bare ? directive(time).replace(/^[0 ]+(?=\d)/, '') : directive(time);
   });

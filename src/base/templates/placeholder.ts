@@ -3,7 +3,7 @@ import { realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { isAbsolute, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Invalid, problemsOf } from '../syntax/problems.ts';
+import { Invalid, within } from '../syntax/problems.ts';
 import { fileBytes } from './bytes.ts';
 import { applyFilter, type Made } from './chain.ts';
 import { asTextValue } from './filters.ts';
@@ -144,7 +144,7 @@ function filtered(placeholder: Placeholder, scope: NameScope, open = contentOf):
 
 function placed(placeholder: Placeholder, scope: NameScope): Placed | { missing: string } {
   const { label, outline, problem, calls } = placeholder;
-  try {
+  return within(label, () => {
     if (problem) throw new Invalid(problem);
     const made = filtered(placeholder, scope);
     if (typeof made === 'string') return { missing: made };
@@ -153,9 +153,7 @@ function placed(placeholder: Placeholder, scope: NameScope): Placed | { missing:
     const value = asTextValue(made.value);
     const shown = calls.length > 0 ? scope.disclose?.({ ...made, value }, placeholder) : undefined;
     return { ...(shown ?? value), label };
-  } catch (error) {
-    throw new Invalid(problemsOf(error).map((one) => `${label}: ${one}`));
-  }
+  });
 }
 
 /** Undefined if the scope lacks the name, or the value lacks the member. */

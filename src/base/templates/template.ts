@@ -1,6 +1,6 @@
 // An input is parsed once, into a template. That lists what it reads, and gives its value in a scope.
-import { type Located, takeAll, type Typed } from '../syntax/collections.ts';
-import { Invalid, problemsOf } from '../syntax/problems.ts';
+import type { Located, Typed } from '../syntax/collections.ts';
+import { gather, within } from '../syntax/problems.ts';
 import { parsePath } from '../syntax/scalars.ts';
 import { refuseOverLimit } from './bytes.ts';
 import {
@@ -67,17 +67,7 @@ export function deferring<T>(parse: () => Render<T>): Render<T> {
 }
 
 export function renderLines<T>(lines: readonly Line<T[]>[], scope: NameScope): T[] {
-  const problems: string[] = [];
-  const values = lines.flatMap((line) => {
-    try {
-      return line.render(scope) ?? [];
-    } catch (error) {
-      problems.push(...problemsOf(error));
-      return [];
-    }
-  });
-  if (problems.length > 0) throw new Invalid(problems);
-  return values;
+  return gather(lines, (line) => line.render(scope) ?? []);
 }
 
 /** A parser gives it each piece of an input that may hold placeholders, so that no value is read as syntax. */
@@ -165,7 +155,7 @@ export class Reader {
         return parse(item, reader);
       });
       const line = reader.template((scope) =>
-        takeAll([[place, () => render(scope)]]).flatMap((value) => value ?? []),
+        [within(place, () => render(scope))].flatMap((value) => value ?? []),
       );
       for (const placeholder of line.placeholders) this.#placeholders.push(placeholder);
       this.#reads.push(...line.reads);

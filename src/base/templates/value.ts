@@ -133,6 +133,15 @@ export function isPending(filled: Filled): boolean {
   return filled.some((piece) => typeof piece !== 'string' && piece.pending);
 }
 
-export function join(filled: Filled, spell = ({ text }: Placed): string => text): string {
-  return filled.map((piece) => (typeof piece === 'string' ? piece : spell(piece))).join('');
+/** `spell` is given each value in turn, with the typed text since the one before it. */
+export function join(
+  filled: Filled,
+  spell: (value: Placed, before: string) => string = ({ text }) => text,
+): string {
+  let [joined, before] = ['', ''];
+  for (const piece of filled) {
+    joined += typeof piece === 'string' ? piece : spell(piece, before);
+    before = typeof piece === 'string' ? before + piece : '';
+  }
+  return joined;
 }

@@ -39,5 +39,9 @@ export function listing(names: readonly string[], most = 60): string {
   return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
+/** The order of a locale differs among machines. */
+export const byCodeUnit = (one: string, other: string): number =>
+  Number(one > other) - Number(one < other);
+
 /** The same for two words whose letters have only changed places. */
 export const lettersOf = (word: string): string => Array.from(word).sort().join('');

@@ -2,11 +2,12 @@
 import { relative } from 'node:path';
 import { Memo } from '../../base/memo.ts';
 import { Invalid, problemsOf } from '../../base/syntax/problems.ts';
+import { decodePercent } from '../../base/text/decode.ts';
 import { checkFit, type Fit } from '../../checks/fit.ts';
 import type { TextReader } from '../../checks/schemas/documents.ts';
 import { documentIn } from '../../checks/subjects.ts';
 import { type Head, headerOf, type Request } from '../../net/message/message.ts';
-import { decoded, openFile, type Place } from './place.ts';
+import { openFile, type Place } from './place.ts';
 import { isJson, keyFor, mediaKeyFor, readingOf, responseOf, statusesOf } from './responses.ts';
 import { matching, type Operation, operationsIn, PENDING } from './routes.ts';
 import { Schemas } from './schemas.ts';
@@ -50,7 +51,7 @@ export class Contract {
 
   /** Throws what is wrong whatever the answer is. The URL may hold pending values. */
   vet(call: Call, accepts: (status: number) => boolean): void {
-    const isPending = PENDING.test(decoded(call.url.pathname));
+    const isPending = PENDING.test(decodePercent(call.url.pathname));
     const [operation, rival] = this.#matching(call, isPending);
     if (!operation) throw new Invalid(this.#lack(call));
     if (isPending && rival) return;
@@ -162,7 +163,7 @@ export class Contract {
     const near = here
       ? ` (it has ${here.name})`
       : elsewhere && ` (its servers put ${elsewhere.name} below ${elsewhere.bases()[0] || '/'})`;
-    const path = url.pathname.replace(/%7B%7B.*?%7D%7D/g, decoded);
+    const path = url.pathname.replace(/%7B%7B.*?%7D%7D/g, decodePercent);
     return `${this.name} has no operation for ${method} ${path}${near ?? ''}; describe it there, or set \`openapi\` to none for this request`;
   }
 }

@@ -4,6 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { KiB } from '../../base/limits.ts';
 import { Memo } from '../../base/memo.ts';
 import { Invalid } from '../../base/syntax/problems.ts';
+import { decodePercent } from '../../base/text/decode.ts';
 import { parseJson } from '../../base/text/json.ts';
 import { escapeReference, parseYaml, type TextReader } from '../../checks/schemas/documents.ts';
 import { lazyYaml } from './lazy-yaml.ts';
@@ -14,14 +15,6 @@ const WORTH_SKIPPING = 32 * KiB;
 interface File {
   readonly url: URL;
   readonly open: (url: URL) => Place;
-}
-
-export function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
 
 /** A value in a file, which may be absent. */
@@ -78,7 +71,7 @@ export class Place {
     const [anchor, ...steps] = pointer.split('/');
     const walk = (start: Place): Place =>
       steps
-        .map((step) => decoded(step).replaceAll('~1', '/').replaceAll('~0', '~'))
+        .map((step) => decodePercent(step).replaceAll('~1', '/').replaceAll('~0', '~'))
         .reduce(
           (place, key) => (place.get(key) ? place : (place.target() ?? place)).at(key),
           start,

@@ -1,6 +1,7 @@
 // Which operation a method and a URL belong to.
 import { Memo } from '../../base/memo.ts';
-import { decoded, type Place } from './place.ts';
+import { decodePercent } from '../../base/text/decode.ts';
+import type { Place } from './place.ts';
 
 const METHOD = /^(get|put|post|delete|options|head|patch|trace|query)$/;
 const VARIABLE = /\{([^{}]*)\}/g;
@@ -67,7 +68,7 @@ export function operationsIn(root: Place): Operation[] {
       return {
         name: `${method} ${path}`,
         method,
-        segments: segmentsOf(bare).map(decoded),
+        segments: segmentsOf(bare).map(decodePercent),
         suffix,
         place,
         bases,
@@ -118,11 +119,11 @@ export function matching(
   url: URL,
   { isEarly = false, anyBase = false } = {},
 ): Operation[] {
-  const path = segmentsOf(url.pathname).map(decoded);
+  const path = segmentsOf(url.pathname).map(decodePercent);
   const fitting: typeof fits = (template, segment) =>
     fits(template, segment) || (isEarly && PENDING.test(segment));
   const isBase = (typed: string, base: readonly string[]): boolean => {
-    const segments = segmentsOf(typed).map(decoded);
+    const segments = segmentsOf(typed).map(decodePercent);
     return (
       segments.length === base.length && segments.every((one, at) => fitting(one, base[at] ?? ''))
     );
