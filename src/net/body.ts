@@ -5,7 +5,7 @@ import { systemCode, TaskError } from '../base/errors.ts';
 import { KiB } from '../base/limits.ts';
 import { formatBytes } from '../base/text/format.ts';
 import { KeptBody } from './kept-bodies.ts';
-import { type Consumer, type Head, headerOf, type Response } from './message/message.ts';
+import { type Consumer, type Headed, headerOf, type Response } from './message/message.ts';
 
 /** A buffer costs some hundred bytes beside its content, and a write, so smaller ones are joined. */
 const SMALL = 4 * KiB;
@@ -120,7 +120,7 @@ export async function* decodeWhole(
 export const ACCEPT_COMPRESSED = 'gzip, deflate, br';
 
 /** The encodings to undo, outermost first. Servers put all sorts of words here, so others are ignored. */
-export function encodingsOf(head: Pick<Head, 'headers'>): string[] {
+export function encodingsOf(head: Headed): string[] {
   const words = headerOf(head, 'content-encoding')?.toLowerCase().split(',') ?? [];
   return words
     .map((word) => word.trim().replace(/^x-/, ''))
@@ -161,11 +161,7 @@ function decoderFor(zlib: typeof Zlib, encoding: string, isRaw: boolean): Decode
 }
 
 /** Undoes the content encoding of chunks, whose first bytes are `start`. */
-async function* inflated(
-  input: Chunks,
-  start: Buffer,
-  head: Pick<Head, 'headers'>,
-): AsyncGenerator<Buffer> {
+async function* inflated(input: Chunks, start: Buffer, head: Headed): AsyncGenerator<Buffer> {
   const zlib = await import('node:zlib');
   const undo = (chunks: Chunks, encoding: string, index: number): Chunks => {
     const isRaw = index === 0 && isRawDeflate(encoding, start);
@@ -185,7 +181,7 @@ async function* inflated(
 /** Undoes the content encoding. Undefined if the result is longer than `limit`. */
 export async function decompress(
   bytes: Buffer,
-  head: Pick<Head, 'headers'>,
+  head: Headed,
   limit: number,
 ): Promise<Buffer | undefined> {
   if (bytes.length === 0 || encodingsOf(head).length === 0)
@@ -201,28 +197,23 @@ export async function decompress(
 
 export function checkSize(bytes: number | undefined, maxSize: number): void {
   if (bytes === undefined || bytes <= maxSize) return;
-  throw new TaskError(
-    'too-large',
-    `The body is at least ${bytes} bytes, over the limit of ${maxSize} (${formatBytes(maxSize)})`,
-    {
-      hint: 'If you expect that much, raise `maxSize`.',
-    },
-  );
+  const message = `The body is at least ${bytes} bytes, over the limit of ${maxSize} (${formatBytes(maxSize)})`;
+  throw new TaskError('too-large', message, { hint: 'If you expect that much, raise `maxSize`.' });
 }
 
 interface Keeping {
   /** How much of the body to keep. */
   readonly limit: number;
   /** Whether to read a longer body to its end all the same, to see that it is whole. */
-  readonly drains: boolean;
-  readonly maxSize: number;
-  readonly onBytes: (count: number) => void;
+  readonly drains?: boolean;
+  readonly maxSize?: number;
+  readonly onBytes?: (count: number) => void;
 }
 
 /** Reads a body into memory and decompresses it. Undefined if it is longer than the limit. */
 export async function readToMemory(
   response: Response,
-  { limit, drains, maxSize, onBytes }: Keeping,
+  { limit, drains, maxSize = Infinity, onBytes }: Keeping,
 ): Promise<Buffer | undefined> {
   checkSize(response.length, maxSize);
   // Compressing makes incompressible data slightly longer.
@@ -232,7 +223,7 @@ export async function readToMemory(
   const kept = new KeptBody();
   const keep: Consumer = (chunk) => {
     received += chunk.length;
-    onBytes(chunk.length);
+    onBytes?.(chunk.length);
     checkSize(received, maxSize);
     if (received <= rawLimit) {
       chunks.push(chunk);
@@ -253,7 +244,7 @@ export async function readToMemory(
 export async function inflate(
   input: Chunks,
   start: Buffer,
-  head: Head,
+  head: Headed,
   consume: Consumer,
 ): Promise<void> {
   for await (const chunk of inflated(input, start, head)) await consume(chunk);

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { fileError, onFile, TaskError } from '../base/errors.ts';
 import { BodyReader } from './connection/body-reader.ts';
 import { truncated } from './connection/explain.ts';
-import { NO_HEADERS, type Request, type Response } from './message/message.ts';
+import { bareHead, type Request, type Response } from './message/message.ts';
 import type { Context } from './connection/network.ts';
 import { Watchdog } from './connection/watchdog.ts';
 
@@ -26,12 +26,8 @@ export function getFile(request: Request, context: Context): Response {
   });
   watchdog.onEnd(() => stream.destroy());
   return {
-    request,
-    status: undefined,
-    statusText: 'Read',
-    headers: NO_HEADERS,
     // Files under /proc call themselves empty.
-    length: stats.size || undefined,
+    ...bareHead(request, 'Read', stats.size || undefined),
     read: async (consume) => {
       await reader.read(consume);
       if (reader.received < stats.size) watchdog.fail(truncated(reader.received, stats.size));

@@ -21,12 +21,7 @@ function noToken(cause: string, transient = false): TaskError {
 async function askOnce(request: Request, context: Context): Promise<string> {
   const response = await sendHop(request, context);
   const { status = 0 } = response;
-  const body = await readToMemory(response, {
-    limit: MiB,
-    drains: false,
-    maxSize: Infinity,
-    onBytes: () => undefined,
-  });
+  const body = await readToMemory(response, { limit: MiB });
   if (!isSuccess(response)) throw noToken(`status ${status}`, status >= 502 && status <= 504);
   const answer = parseJson(body?.toString() ?? '');
   const token = typeof answer === 'object' && answer && 'value' in answer ? answer.value : '';

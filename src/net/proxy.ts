@@ -8,7 +8,7 @@ import {
   hostOf,
   isLoopback,
   isProbe,
-  type Login,
+  loginOf,
   type Pair,
   parseUrl,
   portOf,
@@ -73,14 +73,10 @@ export function isProxyAuthorization([name]: Pair): boolean {
   return /^proxy-authorization$/i.test(name);
 }
 
-export function loginOf({ url }: Proxy): Login {
-  return { username: decodeURIComponent(url.username), password: decodeURIComponent(url.password) };
-}
-
 /** The headers that are for a web proxy alone. */
 export function headersFor(proxy: Proxy): Pair[] {
-  const hasLogin = proxy.url.username || proxy.url.password;
-  const authorization = hasLogin ? `Basic ${encodeBasic(loginOf(proxy))}` : proxy.authorization;
+  const login = loginOf(proxy.url);
+  const authorization = login ? `Basic ${encodeBasic(login)}` : proxy.authorization;
   const headers: Pair[] = [['Proxy-Connection', 'Keep-Alive']];
   return authorization ? [...headers, ['Proxy-Authorization', authorization]] : headers;
 }
@@ -138,13 +134,8 @@ export class ProxyRules {
       this.#log.secrets.addUrl(proxyUrl);
       return { url: proxyUrl, source: found.name };
     } catch (error) {
-      throw new TaskError(
-        'proxy',
-        `The variable ${found.name} is not a proxy URL: ${messageOf(error)}`,
-        {
-          hint: 'Correct it, or set `proxy`.',
-        },
-      );
+      const message = `The variable ${found.name} is not a proxy URL: ${messageOf(error)}`;
+      throw new TaskError('proxy', message, { hint: 'Correct it, or set `proxy`.' });
     }
   }
 

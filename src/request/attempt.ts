@@ -1,5 +1,5 @@
-import { type Expectations, judge, ofHead, type Verdict } from './judge/judge.ts';
-import type { Received } from './judge/received.ts';
+import { judge, ofHead, type Verdict } from './judge/judge.ts';
+import { type Received, textOf } from './judge/received.ts';
 import { standInError } from './judge/stand-ins.ts';
 import { asTaskError, TaskError } from '../base/errors.ts';
 import type { Fetcher } from './fetch.ts';
@@ -62,18 +62,12 @@ async function attempt(
     return { head, bytes: 0 };
   }
   const timing = { started: now(), deadline: context.deadline };
+  const asked = source === url ? request.url : url;
 
-  const verdictOn = async (expectations: Expectations, received: Received): Promise<Verdict> => {
-    const { head, body, isErrorPage } = received;
-    const text = body && 'text' in body ? body.text : '';
-    const error = head && !isErrorPage ? standInError(settings, request, head, text) : undefined;
-    const verdict = await judge(
-      expectations,
-      source === url ? request.url : url,
-      received,
-      timing,
-      log,
-    );
+  const verdictOn = async (checks: Settings, received: Received): Promise<Verdict> => {
+    const { head, isErrorPage } = received;
+    const error = head && !isErrorPage && standInError(settings, request, head, textOf(received));
+    const verdict = await judge(checks, asked, received, timing, log);
     return error && verdict.error?.code !== 'aborted' ? { ...verdict, error } : verdict;
   };
   const { file, ...stored } = await fetcher.fetch(request, context, (head) =>

@@ -62,11 +62,8 @@ export function relatedRequest(settings: Settings, url: URL, owner: URL): Reques
 function declaredLength({ headers }: Settings, length: number): Pair[] {
   const declared = headers.filter(isContentLength);
   if (declared.every(([, value]) => Number(value) === length)) return declared.slice(0, 1);
-  throw new TaskError(
-    'input',
-    `Wrong input \`headers\`: Content-Length is set from the body, which has ${length} bytes`,
-    { hint: 'Leave it out.' },
-  );
+  const message = `Wrong input \`headers\`: Content-Length is set from the body, which has ${length} bytes`;
+  throw new TaskError('input', message, { hint: 'Leave it out.' });
 }
 
 /** What is sent to `source`: the request's URL `owner`, or a mirror of that. */

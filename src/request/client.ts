@@ -9,12 +9,8 @@ import { settleValues } from '../inputs/rules/settle.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { type InputName, INPUTS, type Values } from '../inputs/table.ts';
 import { Agents } from '../net/connection/agents.ts';
-import {
-  type Context,
-  type IdTokenSource,
-  Network,
-  type NetworkSettings,
-} from '../net/connection/network.ts';
+import { type Context, Network, type NetworkSettings } from '../net/connection/network.ts';
+import { fetchIdToken } from '../net/oidc.ts';
 import { isProxyAuthorization } from '../net/proxy.ts';
 import type { Log } from '../secrets/log.ts';
 import type { Wanted } from './fetch.ts';
@@ -28,7 +24,7 @@ import type { Habits } from './sinks/sink.ts';
 export interface Surroundings {
   readonly env: Environment;
   readonly signal: AbortSignal;
-  readonly idToken: IdTokenSource;
+  readonly idToken?: unknown;
   /** A limit in milliseconds for connecting alone. No input sets one. */
   readonly connectTimeout?: number;
   readonly habits?: Habits;
@@ -135,8 +131,9 @@ export class Client {
 
   poolFor(settings: NetworkSettings): Pool {
     const key = poolKey(settings);
+    const { env, connectTimeout } = this.#host;
     const pool = this.#pools.get(key) ?? {
-      network: new Network(settings, this.#host.env, this.#log, this.#host),
+      network: new Network(settings, env, this.#log, { idToken: fetchIdToken, connectTimeout }),
       agents: new Agents(),
     };
     this.#pools.set(key, pool);
@@ -150,9 +147,9 @@ export class Client {
     ]);
   }
 
-  close(results: readonly Result[] = []): void {
+  close(): void {
     for (const { agents } of this.#pools.values()) agents.close();
-    this.end(results);
+    this.scope.close();
   }
 
   /** Ends its requests, and leaves its connections open. */

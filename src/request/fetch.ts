@@ -30,8 +30,6 @@ async function readErrorPage(response: Response, checks: Checks): Promise<Receiv
   let bytes = 0;
   const page = await readToMemory(response, {
     limit: checksBody(checks) || checksSize(checks) ? LIMITS.checkedBodyBytes : LIMITS.outputBytes,
-    drains: false,
-    maxSize: Infinity,
     onBytes: (count) => (bytes += count),
   }).then(
     (content) => inMemory(content, response),

@@ -9,6 +9,7 @@ import { count, formatBytes, formatDuration } from '../base/text/format.ts';
 import { isProbe } from '../base/text/url.ts';
 import { briefly } from '../secrets/brief.ts';
 import { showUrl } from '../secrets/credential-signs.ts';
+import { headerPairs } from '../net/message/message.ts';
 import type { Sent } from './result.ts';
 import { FEATURES } from '../inputs/table.ts';
 
@@ -27,11 +28,11 @@ const HANDSHAKE = /(?<=\b(?:nonce|opaque)=)"[^"]*"|(?<=\b(?:negotiate|ntlm) )[\w
 function logHeaders({ head, disclosure }: Sent, log: Log): void {
   // Any header of a good response may repeat what `mask` is to hide.
   if (!head || (disclosure.body !== 'open' && (head.status ?? 0) < 400)) return;
-  const lines = Object.entries(head.headers)
-    .filter(([name]) => TELLING_HEADER.test(name) && !disclosure.maskedHeaders.includes(name))
-    .flatMap(([name, values = []]) => values.map((value) => `${name}: ${value}`));
-  for (const line of lines.slice(0, MOST_HEADERS))
-    log.info(`  ${log.quote(line, 500).replace(HANDSHAKE, '***')}`);
+  const telling = headerPairs(head).filter(
+    ([name]) => TELLING_HEADER.test(name) && !disclosure.maskedHeaders.includes(name),
+  );
+  for (const [name, value] of telling.slice(0, MOST_HEADERS))
+    log.info(`  ${log.quote(`${name}: ${value}`, 500).replace(HANDSHAKE, '***')}`);
 }
 
 function linesOf(text: string): string[] {

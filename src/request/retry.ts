@@ -6,7 +6,7 @@ import { showUrl } from '../secrets/credential-signs.ts';
 import { RATE_LIMITED } from '../net/message/rate-limit.ts';
 import { type ActiveRequest, type AttemptContext, timedAttempt } from './attempt.ts';
 import { askedPause, type Outcome } from './result.ts';
-import { ThrottledAttempts } from './throttled.ts';
+import { throttledAttempts } from './throttled.ts';
 
 /** The pause before retry number `retry`, counted from 1. `random` is in [0, 1). */
 export function backoff(retry: number, firstDelay: number, random: number): number {
@@ -28,9 +28,9 @@ async function retry(
   const { retries, retryDelay } = active.settings;
   const { signal, log } = context;
   const { throttle } = active;
-  const throttled = throttle && new ThrottledAttempts(throttle, active, source, context);
+  const throttled = throttle && throttledAttempts(throttle, active, source, context);
   for (let retry = 1, part = 0; ; retry++) {
-    const outcome = await (throttled?.next() ?? timedAttempt(active, source, context));
+    const outcome = await (throttled?.() ?? timedAttempt(active, source, context));
     const { error } = outcome;
     active.history.add(outcome);
     // Each part of a joined body has retries of its own.

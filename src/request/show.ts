@@ -1,4 +1,5 @@
-import { open, stat } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { KiB, LIMITS } from '../base/limits.ts';
 import { learnSecretsIn } from '../secrets/body-secrets.ts';
 import { hideShortFields } from '../secrets/brief.ts';
@@ -11,7 +12,13 @@ import { indentJson, parseJson } from '../base/text/json.ts';
 import { isHttp } from '../base/text/url.ts';
 import { showUrl } from '../secrets/credential-signs.ts';
 import { showHeader, showResponseHeader } from '../net/http/header-log.ts';
-import { type Body, type Head, headerOf, type Request } from '../net/message/message.ts';
+import {
+  type Body,
+  type Head,
+  headerOf,
+  headerPairs,
+  type Request,
+} from '../net/message/message.ts';
 import { buildRequest } from './build.ts';
 import type { Result, Sent } from './result.ts';
 
@@ -32,13 +39,8 @@ function decodeOpening(bytes: Buffer, type: string | undefined): Shown {
 
 async function openingOf(path: string): Promise<Buffer | undefined> {
   if (!(await stat(path)).isFile()) return undefined;
-  const file = await open(path);
-  try {
-    const { buffer, bytesRead } = await file.read(Buffer.alloc(LIMITS.openingBytes));
-    return buffer.subarray(0, bytesRead);
-  } finally {
-    await file.close();
-  }
+  const opening = createReadStream(path, { end: LIMITS.openingBytes - 1 });
+  return Buffer.concat((await opening.toArray()) as Buffer[]);
 }
 
 /** A response's body, from wherever it went. */
@@ -112,9 +114,10 @@ function requestParts(request: Request | undefined, secrets: Secrets): Shown[] {
   return body ? [head, { text: requestBody(body) }] : [head];
 }
 
-function headerParts({ headers, request }: Head, secrets: Secrets): Shown[] {
-  const lines = Object.entries(headers).flatMap(([name, values = []]) =>
-    values.map((value) => `${name}: ${showResponseHeader([name, value], request.url, secrets)}`),
+function headerParts(head: Head, secrets: Secrets): Shown[] {
+  const { url } = head.request;
+  const lines = headerPairs(head).map(
+    (pair) => `${pair[0]}: ${showResponseHeader(pair, url, secrets)}`,
   );
   return [{ text: lines.join('\n') }];
 }

@@ -66,68 +66,57 @@ function saysTooMany({ error, head }: Outcome): boolean {
   return error?.label === RATE_LIMITED || (error?.code === 'status' && head?.status === 503);
 }
 
-/** One request's attempts at one source, each of which waits for its turn. */
-export class ThrottledAttempts {
-  readonly #throttle: Throttle;
-  readonly #active: ActiveRequest;
-  readonly #source: URL;
-  readonly #context: AttemptContext;
-  #refusals = 0;
-  #passedAtFirstRefusal = 0;
-  #hasNarrowed = false;
+/** One request's attempts at one source, each of which waits for its turn. Each call gives the next that counts. */
+export function throttledAttempts(
+  throttle: Throttle,
+  active: ActiveRequest,
+  source: URL,
+  context: AttemptContext,
+): () => Promise<Outcome> {
+  const { settings } = active;
+  const { signal, log } = context;
+  let refusals = 0;
+  let passedAtFirstRefusal = 0;
+  let hasNarrowed = false;
 
-  constructor(throttle: Throttle, active: ActiveRequest, source: URL, context: AttemptContext) {
-    this.#throttle = throttle;
-    this.#active = active;
-    this.#source = source;
-    this.#context = context;
+  /** After a crowd, a quota may still be empty, or a queue full of what we gave up on. */
+  function mayBeAftermath(outcome: Outcome, { origin }: Turn): boolean {
+    const isPassing = outcome.error?.transient === true || outcome.head?.status === 403;
+    const isAlone =
+      refusals > MOST_LONE_RESENDS &&
+      !origin.hasRelented &&
+      origin.passed - passedAtFirstRefusal > throttle.limit() + USUAL_AT_ONCE;
+    return isPassing && origin.passed > 0 && !isAlone && throttle.lead() > 0;
   }
 
-  /** Gives the next outcome that counts as an attempt. */
-  async next(): Promise<Outcome> {
-    const [throttle, active, context] = [this.#throttle, this.#active, this.#context];
-    const { signal, log } = context;
+  /** Slows the origin down as a refusal asks, and says whether the growth may have caused it. */
+  function answerRefusal(outcome: Outcome, turn: Turn): boolean {
+    if (refusals++ === 0) passedAtFirstRefusal = turn.origin.passed;
+    const asked = askedPause(outcome);
+    if (asked > LIMITS.retryAfterMs) return false;
+    if (asked > 0) throttle.pause(turn, asked);
+    const mayResend = !outcome.isFinal && bearsCrowd(settings, source);
+    if (mayResend && (throttle.wasCrowded(turn) || mayBeAftermath(outcome, turn))) return true;
+    if (!saysTooMany(outcome) || settings.retries === 0) return false;
+    if (hasNarrowed) throttle.widen(turn);
+    else throttle.narrow(turn);
+    hasNarrowed = true;
+    return false;
+  }
+
+  return async () => {
     for (let delay = FIRST_PAUSE_MS; ; delay = Math.min(delay * 4, LIMITS.backoffMs)) {
-      const demand = demandOf(active.settings, this.#source, this.#refusals > 0);
-      const turn = await throttle.enter(demand, signal);
+      const turn = await throttle.enter(demandOf(settings, source, refusals > 0), signal);
       if (!turn) return { ...active.fetcher.held, error: asTaskError(signal.reason) };
-      const outcome = await timedAttempt(active, this.#source, context);
-      const isRefused = !signal.aborted && mayBeOverload(outcome, active.settings);
-      const isOurs = isRefused && this.#answerRefusal(outcome, turn);
-      if (!outcome.error && this.#refusals > 0) turn.origin.hasRelented = true;
+      const outcome = await timedAttempt(active, source, context);
+      const isRefused = !signal.aborted && mayBeOverload(outcome, settings);
+      const isOurs = isRefused && answerRefusal(outcome, turn);
+      if (!outcome.error && refusals > 0) turn.origin.hasRelented = true;
       throttle.leave(turn, isRefused);
       if (!isOurs) return outcome;
       log.detail(`${outcome.error?.message ?? ''}. Sending it again, with fewer at once`);
       const rest = Math.min(delay, Math.max(throttle.lead(), FIRST_PAUSE_MS));
       await pause(Math.max(askedPause(outcome), rest), signal);
     }
-  }
-
-  /** Slows the origin down as a refusal asks, and says whether the growth may have caused it. */
-  #answerRefusal(outcome: Outcome, turn: Turn): boolean {
-    const throttle = this.#throttle;
-    const { settings } = this.#active;
-    if (this.#refusals++ === 0) this.#passedAtFirstRefusal = turn.origin.passed;
-    const asked = askedPause(outcome);
-    if (asked > LIMITS.retryAfterMs) return false;
-    if (asked > 0) throttle.pause(turn, asked);
-    const mayResend = !outcome.isFinal && bearsCrowd(settings, this.#source);
-    if (mayResend && (throttle.wasCrowded(turn) || this.#mayBeAftermath(outcome, turn)))
-      return true;
-    if (!saysTooMany(outcome) || settings.retries === 0) return false;
-    if (this.#hasNarrowed) throttle.widen(turn);
-    else throttle.narrow(turn);
-    this.#hasNarrowed = true;
-    return false;
-  }
-
-  /** After a crowd, a quota may still be empty, or a queue full of what we gave up on. */
-  #mayBeAftermath(outcome: Outcome, { origin }: Turn): boolean {
-    const isPassing = outcome.error?.transient === true || outcome.head?.status === 403;
-    const isAlone =
-      this.#refusals > MOST_LONE_RESENDS &&
-      !origin.hasRelented &&
-      origin.passed - this.#passedAtFirstRefusal > this.#throttle.limit() + USUAL_AT_ONCE;
-    return isPassing && origin.passed > 0 && !isAlone && this.#throttle.lead() > 0;
-  }
+  };
 }

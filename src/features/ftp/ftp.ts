@@ -14,7 +14,7 @@ import { explain, truncated } from '../../net/connection/explain.ts';
 import type { Context } from '../../net/connection/network.ts';
 import { Watchdog } from '../../net/connection/watchdog.ts';
 import { sendHop } from '../../net/http/send.ts';
-import { NO_HEADERS, type Request, type Response } from '../../net/message/message.ts';
+import { bareHead, type Request, type Response } from '../../net/message/message.ts';
 import { type Proxy, readsRequests, showProxy } from '../../net/proxy.ts';
 import type { Log } from '../../secrets/log.ts';
 
@@ -187,11 +187,7 @@ export async function getFtp(request: Request, context: Context): Promise<Respon
     }
   };
   return {
-    request,
-    status: undefined,
-    statusText: 'Transferred',
-    headers: NO_HEADERS,
-    length,
+    ...bareHead(request, 'Transferred', length),
     read: async (consume) => {
       const transferred = transfer();
       await reader.read(consume);

@@ -26,18 +26,18 @@ interface Prompt {
   readonly sequence: number;
 }
 
-interface Packet {
-  readonly is: 'packet';
-  readonly sequence: number;
-  readonly payload: Buffer;
-}
+type Reply = Readiness | Prompt;
 
-function parsePacket(bytes: Buffer): Packet | typeof FOREIGN | undefined {
+/** Gives the first packet to `read`, once it is whole. */
+function parsePacket(
+  bytes: Buffer,
+  read: (payload: Buffer, sequence: number) => Reply,
+): Reply | undefined {
   if (bytes.length < 4) return undefined;
   const length = bytes.readUIntLE(0, 3);
   if (length > LONGEST_REPLY) return FOREIGN;
   if (bytes.length < 4 + length) return undefined;
-  return { is: 'packet', sequence: bytes.readUInt8(3), payload: bytes.subarray(4, 4 + length) };
+  return read(bytes.subarray(4, 4 + length), bytes.readUInt8(3));
 }
 
 function errorIn(payload: Buffer): { code: number; reason: string } | undefined {
@@ -46,25 +46,24 @@ function errorIn(payload: Buffer): { code: number; reason: string } | undefined 
   return { code, reason: `${payload.toString('utf8', 3).replace(/^#\w{5}/, '')} (${code})` };
 }
 
-export function parseGreeting(bytes: Buffer): Readiness | Prompt | undefined {
-  const packet = parsePacket(bytes);
-  if (packet?.is !== 'packet') return packet;
-  const { payload, sequence } = packet;
-  const error = errorIn(payload);
-  if (error) return { is: BARRED.includes(error.code) ? 'barred' : 'busy', reason: error.reason };
-  const greets = sequence === 0 && payload[0] === GREETING && payload.includes(0);
-  return greets ? { is: 'prompt', sequence: 1 } : FOREIGN;
+export function parseGreeting(bytes: Buffer): Reply | undefined {
+  return parsePacket(bytes, (payload, sequence) => {
+    const error = errorIn(payload);
+    if (error) return { is: BARRED.includes(error.code) ? 'barred' : 'busy', reason: error.reason };
+    const greets = sequence === 0 && payload[0] === GREETING && payload.includes(0);
+    return greets ? { is: 'prompt', sequence: 1 } : FOREIGN;
+  });
 }
 
-export function parseLoginReply(bytes: Buffer): Readiness | Prompt | undefined {
-  const packet = parsePacket(bytes);
-  if (packet?.is !== 'packet') return packet;
-  const { payload, sequence } = packet;
-  const error = errorIn(payload);
-  if (error) return BUSY.includes(error.code) ? { is: 'busy', reason: error.reason } : WANTS_LOGIN;
-  if (payload[0] === OK) return READY;
-  const asksOn = payload[0] === SWITCH_METHOD || payload[0] === MORE_DATA;
-  return asksOn ? { is: 'prompt', sequence: (sequence + 1) % 256 } : FOREIGN;
+export function parseLoginReply(bytes: Buffer): Reply | undefined {
+  return parsePacket(bytes, (payload, sequence) => {
+    const error = errorIn(payload);
+    if (error)
+      return BUSY.includes(error.code) ? { is: 'busy', reason: error.reason } : WANTS_LOGIN;
+    if (payload[0] === OK) return READY;
+    const asksOn = payload[0] === SWITCH_METHOD || payload[0] === MORE_DATA;
+    return asksOn ? { is: 'prompt', sequence: (sequence + 1) % 256 } : FOREIGN;
+  });
 }
 
 function packetOf(sequence: number, payload: Buffer): Buffer {

@@ -1,52 +1,38 @@
 import type { Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 import { plainSchemeOf } from '../../base/text/url.ts';
-import { dial, routeTo } from '../../net/connection/connect.ts';
-import { isUnknownIssuer } from '../../net/connection/explain.ts';
+import { dial, routeTo, withWideningTrust } from '../../net/connection/connect.ts';
 import type { Context } from '../../net/connection/network.ts';
 import { Watchdog } from '../../net/connection/watchdog.ts';
-import { type Head, NO_HEADERS, type Request, type Response } from '../../net/message/message.ts';
+import { bareHead, type Head, type Request, type Response } from '../../net/message/message.ts';
 
 type Finding = Pick<Head, 'statusText' | 'closedAtOnce'>;
 
-function tlsFor(
-  { url, offersCertificate }: Request,
-  { network }: Context,
-): ConnectionOptions | undefined {
-  if (!plainSchemeOf(url)) return undefined;
-  const options = network.trust.forServer(offersCertificate);
-  return url.protocol === 'grpcs:' ? { ...options, ALPNProtocols: ['h2'] } : options;
-}
-
 /** Connects, lets `examine` use the connection, and closes it. The response has no body. */
-export async function probe(
+export function probe(
   request: Request,
   context: Context,
   examine: (socket: Socket, watchdog: Watchdog) => Promise<Finding>,
 ): Promise<Response> {
-  const { url } = request;
+  const { url, offersCertificate } = request;
   const { proxies, trust } = context.network;
-  const proxy = proxies.for(request);
-  const trustedMachine = trust.includesMachine;
-  const route = { ...routeTo(request, proxy, context), tls: tlsFor(request, context) };
-  const watchdog = new Watchdog(url, proxy, context);
-  try {
-    return {
-      ...(await examine(await dial(route, watchdog, context), watchdog)),
-      request,
-      status: undefined,
-      headers: NO_HEADERS,
-      length: 0,
-      read: () => Promise.resolve(),
-      discard: () => undefined,
-    };
-  } catch (error) {
-    if (!route.tls || trustedMachine || !isUnknownIssuer(error)) throw error;
-    trust.includesMachine = true;
-  } finally {
-    watchdog.end();
-  }
-  return probe(request, context, examine);
+  const connect = async (tls?: ConnectionOptions): Promise<Response> => {
+    const proxy = proxies.for(request);
+    const route = { ...routeTo(request, proxy, context), tls };
+    const watchdog = new Watchdog(url, proxy, context);
+    try {
+      const finding = await examine(await dial(route, watchdog, context), watchdog);
+      const head = { ...bareHead(request, '', 0), ...finding };
+      return { ...head, read: () => Promise.resolve(), discard: () => undefined };
+    } finally {
+      watchdog.end();
+    }
+  };
+  if (!plainSchemeOf(url)) return connect();
+  const ALPNProtocols = url.protocol === 'grpcs:' ? ['h2'] : undefined;
+  return withWideningTrust(trust, () =>
+    connect({ ...trust.forServer(offersCertificate), ALPNProtocols }),
+  );
 }
 
 /** How long a silent port is watched. A forwarder with nothing behind it gives up well within this. */

@@ -1,5 +1,4 @@
 import type { Readable } from 'node:stream';
-import { asTaskError } from '../../base/errors.ts';
 import { MiB } from '../../base/limits.ts';
 import { Pieces } from '../body.ts';
 import type { Consumer } from '../message/message.ts';
@@ -120,6 +119,6 @@ export class BodyReader {
 
   readonly #fail = (error: unknown): void => {
     this.#stopped = true;
-    this.#watchdog.fail(asTaskError(error));
+    this.#watchdog.fail(error);
   };
 }

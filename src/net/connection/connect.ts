@@ -8,7 +8,7 @@ import { hostOf, portOf } from '../../base/text/url.ts';
 import { withSharedReadBuffer } from '../internals.ts';
 import { isSocks, type Proxy } from '../proxy.ts';
 import { serverNameOf, type Trust } from '../trust.ts';
-import { explain, explainProxy, explainSocket } from './explain.ts';
+import { explain, explainProxy, isUnknownIssuer } from './explain.ts';
 import { askSocksProxy, askWebProxy } from './tunnel.ts';
 import type { Watchdog } from './watchdog.ts';
 
@@ -65,8 +65,20 @@ export function explainRoute(
   { url, unixSocket }: Target,
   context: Routing,
 ): TaskError {
-  if (unixSocket) return explainSocket(error, url, unixSocket);
+  if (unixSocket) return explain(error, url, unixSocket);
   return context.network.resolver.annotate(explain(error, url), url);
+}
+
+/** Runs `work`, and again with the machine's certificates if it met an unknown issuer without them. */
+export async function withWideningTrust<T>(trust: Trust, work: () => Promise<T>): Promise<T> {
+  const hadMachine = trust.includesMachine;
+  try {
+    return await work();
+  } catch (error) {
+    if (hadMachine || !isUnknownIssuer(error)) throw error;
+    trust.includesMachine = true;
+    return work();
+  }
 }
 
 /**

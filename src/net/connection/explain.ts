@@ -134,21 +134,17 @@ export function oversized(url: URL, part: 'headers' | 'trailers or chunk headers
 }
 
 export function garbled(url: URL, cause: string, header?: string): TaskError {
-  return new TaskError(
-    'network',
-    `${addressOf(url)} sent something that is not valid HTTP${header ? `, at the header ${header}` : ''} (${cause})`,
-    {
-      hint: header
-        ? 'Have the server send that header once, as "Name: value".'
-        : 'Check the scheme and the port; a server that does this midway is faulty.',
-      label: 'garbled',
-    },
-  );
+  const message = `${addressOf(url)} sent something that is not valid HTTP${header ? `, at the header ${header}` : ''} (${cause})`;
+  const hint = header
+    ? 'Have the server send that header once, as "Name: value".'
+    : 'Check the scheme and the port; a server that does this midway is faulty.';
+  return new TaskError('network', message, { hint, label: 'garbled' });
 }
 
 /** Explains a failure on the way to `url`, or while talking to it. */
-export function explain(error: unknown, url: URL): TaskError {
+export function explain(error: unknown, url: URL, unixSocket?: string): TaskError {
   if (error instanceof TaskError) return error;
+  if (unixSocket && isConnectFailure(error)) return explainSocket(systemCode(error), unixSocket);
   const address = addressOf(url);
   const code = connectCode(error);
   const failure = (kind: ErrorCode, message: string, hint: Hint, label?: string): TaskError =>
@@ -180,10 +176,8 @@ const ABSENT_SOCKET: Record<string, string> = {
   ENOTSOCK: 'it is not a socket',
 };
 
-/** Like `explain`. Only a socket without a server is `connect`, since a gate takes that for one that is gone. */
-export function explainSocket(error: unknown, url: URL, path: string): TaskError {
-  if (!isConnectFailure(error)) return explain(error, url);
-  const code = systemCode(error);
+/** Only a socket without a server is `connect`, since a gate takes that for one that is gone. */
+function explainSocket(code: string, path: string): TaskError {
   const start = `Cannot connect to the socket ${path}`;
   const absence = ABSENT_SOCKET[code];
   if (absence) {
@@ -210,14 +204,11 @@ function wayAround({ source }: Proxy): string {
 }
 
 function beyondProxy(url: URL, proxy: Proxy, cause: string): TaskError {
-  return new TaskError(
-    'connect',
-    `The proxy ${showProxy(proxy)} could not connect to ${addressOf(url)}: ${cause}`,
-    {
-      hint: `Check the host and port. If the host is inside your network, ${wayAround(proxy)}.`,
-      label: cause === 'ConnectionRefused' ? 'refused' : 'unreachable',
-    },
-  );
+  const message = `The proxy ${showProxy(proxy)} could not connect to ${addressOf(url)}: ${cause}`;
+  return new TaskError('connect', message, {
+    hint: `Check the host and port. If the host is inside your network, ${wayAround(proxy)}.`,
+    label: cause === 'ConnectionRefused' ? 'refused' : 'unreachable',
+  });
 }
 
 function loginHint({ url, source }: Proxy): string {
@@ -265,14 +256,11 @@ export function explainProxy(error: unknown, url: URL, proxy: Proxy): TaskError 
       hint: loginHint(proxy),
     });
   }
-  return new TaskError(
-    'proxy',
-    `Cannot reach ${addressOf(url)} through ${name}: ${CONNECT_CAUSES[connectCode(error)] ?? message}`,
-    {
-      hint: "Check the proxy's address and kind, or set `proxy` to none.",
-      transient: true,
-    },
-  );
+  const cause = CONNECT_CAUSES[connectCode(error)] ?? message;
+  return new TaskError('proxy', `Cannot reach ${addressOf(url)} through ${name}: ${cause}`, {
+    hint: "Check the proxy's address and kind, or set `proxy` to none.",
+    transient: true,
+  });
 }
 
 export function truncated(received: number, promised: number | undefined): TaskError {

@@ -20,7 +20,7 @@ export interface NetworkSettings extends ProxyOptions, Certificates {
   readonly asCurl?: boolean;
 }
 
-export type IdTokenSource = (audience: string | undefined, context: Context) => Promise<string>;
+type IdTokenSource = (audience: string | undefined, context: Context) => Promise<string>;
 
 /** What one exchange needs from its surroundings. */
 export interface Context {

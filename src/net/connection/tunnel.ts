@@ -7,8 +7,8 @@ import { Duplex } from 'node:stream';
 import { systemCode } from '../../base/errors.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { lookupFor } from '../resolve.ts';
-import { hostOf, portOf } from '../../base/text/url.ts';
-import { headersFor, loginOf, type Proxy } from '../proxy.ts';
+import { hostOf, loginOf, portOf } from '../../base/text/url.ts';
+import { headersFor, type Proxy } from '../proxy.ts';
 import { proxyRefusal } from './explain.ts';
 
 interface Target {
@@ -72,7 +72,7 @@ export async function askSocksProxy(socket: Socket, proxy: Proxy, target: Target
     once(socket, 'connect'),
   ]);
   if (socket.destroyed) throw socket.errored ?? new Error('it closed the connection');
-  const { username: userId, password } = loginOf(proxy);
+  const { username: userId, password } = loginOf(proxy.url) ?? {};
   await SocksClient.createConnection({
     command: 'connect',
     existing_socket: socket,

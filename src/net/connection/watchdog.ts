@@ -1,4 +1,4 @@
-import { TaskError } from '../../base/errors.ts';
+import { asTaskError, TaskError } from '../../base/errors.ts';
 import { now, onAbort } from '../../base/scope.ts';
 import { formatDuration } from '../../base/text/format.ts';
 import { addressOf } from '../../base/text/url.ts';
@@ -96,8 +96,8 @@ export class Watchdog {
     else this.#cleanups.push(cleanup);
   }
 
-  readonly fail = (error: TaskError): void => {
-    if (!this.ended) this.#reject(error);
+  readonly fail = (error: unknown): void => {
+    if (!this.ended) this.#reject(asTaskError(error));
     this.end();
   };
 

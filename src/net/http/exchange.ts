@@ -6,8 +6,9 @@ import http, {
   type OutgoingHttpHeaders,
   type RequestOptions,
 } from 'node:http';
+import { Readable } from 'node:stream';
 import { HttpClient } from '@actions/http-client';
-import { asTaskError, systemCode, TaskError } from '../../base/errors.ts';
+import { systemCode, TaskError } from '../../base/errors.ts';
 import { KiB, LIMITS } from '../../base/limits.ts';
 import { addressOf, type Pair } from '../../base/text/url.ts';
 import { Agents, type RouteAgent } from '../connection/agents.ts';
@@ -16,15 +17,16 @@ import { explainRoute, routeTo, routeToProxy } from '../connection/connect.ts';
 import {
   explain,
   explainProxy,
-  explainSocket,
-  isUnknownIssuer,
   oversized,
   proxyRefusal,
   truncated,
 } from '../connection/explain.ts';
 import type { Context } from '../connection/network.ts';
+import { socketOf } from '../connection/tunnel.ts';
 import { Watchdog } from '../connection/watchdog.ts';
+import { keepReadingAfterBrokenPipe } from '../internals.ts';
 import {
+  type Body,
   type Headers,
   isSuccess,
   type Request,
@@ -40,7 +42,7 @@ import {
 } from '../proxy.ts';
 import { FramingCheck, framingOf } from './framing.ts';
 import { logRequest, logResponse } from './header-log.ts';
-import { Upload } from './upload.ts';
+import { sendBody } from './upload.ts';
 
 const NON_ASCII = /[^ -~\t]/;
 
@@ -122,15 +124,15 @@ function optionsFor({ url, method, headers }: Request, proxy: Proxy | undefined)
 class Exchange {
   readonly #request: Request;
   readonly #watchdog: Watchdog;
-  readonly #upload: Upload | undefined;
   readonly #agent: RouteAgent;
   readonly #framing: FramingCheck;
+  /** If there is a body, this resolves when its last byte is on its way. */
+  #sent: Promise<void> | undefined;
   #incoming: { message: IncomingMessage; reader: BodyReader; response: Response } | undefined;
 
-  constructor(request: Request, agent: RouteAgent, watchdog: Watchdog, upload: Upload | undefined) {
+  constructor(request: Request, agent: RouteAgent, watchdog: Watchdog) {
     this.#request = request;
     this.#watchdog = watchdog;
-    this.#upload = upload;
     this.#agent = agent;
     this.#framing = new FramingCheck(request.url, (error) => {
       watchdog.fail(error);
@@ -138,32 +140,45 @@ class Exchange {
     });
   }
 
-  start(): Promise<Response> {
-    const options = {
-      ...optionsFor(this.#request, this.#watchdog.proxy),
-      agent: this.#agent,
-      watchdog: this.#watchdog,
-    };
+  start(context: Context): Promise<Response> {
+    const { url, body } = this.#request;
+    const watchdog = this.#watchdog;
+    const options = { ...optionsFor(this.#request, watchdog.proxy), agent: this.#agent, watchdog };
     // The client does not hand out its request, except to the module that it asks to make one.
     let outgoing: ClientRequest;
-    const request = (
-      given: RequestOptions,
-      onMessage: (message: IncomingMessage) => void,
-    ): ClientRequest => (outgoing = this.#watch(http.request(given, onMessage)));
-    const info = { options, parsedUrl: this.#request.url, httpModule: { request } as typeof http };
+    const request = (given: RequestOptions, onMessage: (message: IncomingMessage) => void) => {
+      outgoing = http.request(given, onMessage);
+      this.#watch(outgoing);
+      if (body?.length) this.#sent = this.#send(outgoing, body, context);
+      return outgoing;
+    };
+    const info = { options, parsedUrl: url, httpModule: { request } as typeof http };
+    // A stream that never ends keeps the client from ending a request whose body we write.
+    const silence = body?.length ? new Readable({ read: () => undefined }) : null;
     return new Promise((resolve, reject) => {
-      client.requestRawWithCallback(info, this.#upload ?? null, (_error, answer) => {
+      client.requestRawWithCallback(info, silence, (_error, answer) => {
         try {
           if (answer) resolve(this.#receive(answer.message, outgoing));
         } catch (error) {
-          this.#watchdog.fail(asTaskError(error));
+          watchdog.fail(error);
         }
       });
-      this.#watchdog.failure.catch(reject);
+      watchdog.failure.catch(reject);
     });
   }
 
-  #watch(outgoing: ClientRequest): ClientRequest {
+  #send(outgoing: ClientRequest, body: Body, context: Context): Promise<void> {
+    return new Promise((resolve) => {
+      outgoing.once('socket', (socket) => {
+        keepReadingAfterBrokenPipe(socketOf(socket));
+        sendBody(outgoing, body, this.#watchdog, context).then(() => {
+          if (outgoing.writableEnded) resolve();
+        }, this.#watchdog.fail);
+      });
+    });
+  }
+
+  #watch(outgoing: ClientRequest): void {
     const watchdog = this.#watchdog;
     const { url } = this.#request;
     let interim = 0;
@@ -171,7 +186,7 @@ class Exchange {
     outgoing.on('socket', (socket) => {
       this.#framing.watch(outgoing, socket);
       const ready = (): void => {
-        watchdog.touch(this.#upload ? 'sending the body' : 'waiting for the response');
+        watchdog.touch(this.#sent ? 'sending the body' : 'waiting for the response');
       };
       const connected = (): void => {
         watchdog.pendingProxy = undefined;
@@ -188,29 +203,24 @@ class Exchange {
     outgoing.on('information', () => {
       watchdog.touch();
       if (++interim <= LIMITS.interimResponses) return;
-      watchdog.fail(
-        new TaskError(
-          'too-large',
-          `${addressOf(url)} sent over ${LIMITS.interimResponses} interim (1xx) responses`,
-          {
-            hint: 'It never came to a final answer; the fault is in the server or a proxy before it.',
-          },
-        ),
-      );
+      const message = `${addressOf(url)} sent over ${LIMITS.interimResponses} interim (1xx) responses`;
+      const hint =
+        'It never came to a final answer; the fault is in the server or a proxy before it.';
+      watchdog.fail(new TaskError('too-large', message, { hint }));
     });
     outgoing.on('error', (error) => {
       this.#onError(error, outgoing.reusedSocket);
     });
     outgoing.on('close', () => {
       if (!this.#incoming) watchdog.fail(explain(new Error('it closed without a response'), url));
-      else if (this.#incoming.message.complete) this.#onEarlyClose(this.#incoming.response);
+      else if (this.#incoming.message.complete)
+        this.#onEarlyClose(this.#incoming.response, outgoing);
     });
     watchdog.onEnd(() => {
-      const isReusable = this.#incoming?.message.complete && (this.#upload?.isSent ?? true);
-      if (isReusable) this.#incoming?.message.resume();
+      const message = this.#incoming?.message;
+      if (message?.complete && outgoing.writableEnded) message.resume();
       else outgoing.destroy();
     });
-    return outgoing;
   }
 
   #onError(error: Error, wasReused: boolean): void {
@@ -226,21 +236,20 @@ class Exchange {
       else if (!message.complete) fail(truncated(reader.received, response.length));
       return;
     }
-    const explained = unixSocket ? explainSocket(error, url, unixSocket) : explain(error, url);
+    const explained = explain(error, url, unixSocket);
     const culprit = explained.code === 'tls' && isForwarded(url, proxy) ? proxy : pendingProxy;
     if (culprit) fail(explainProxy(error, url, culprit));
     else fail(wasReused && explained.label === 'reset' ? STALE_CONNECTION : explained);
   }
 
   /** A success for a body that the server did not take would be a false one. */
-  #onEarlyClose(response: Response): void {
-    if (!this.#upload || !isSuccess(response)) return;
+  #onEarlyClose(response: Response, outgoing: ClientRequest): void {
+    if (!this.#sent || !isSuccess(response)) return;
     setImmediate(() => {
-      if (this.#upload?.isSent) return;
+      if (outgoing.writableEnded) return;
       const message = `${addressOf(this.#request.url)} answered ${response.status ?? ''} and closed before it had the whole body`;
-      this.#watchdog.fail(
-        new TaskError('network', message, { hint: 'Check that this URL takes uploads.' }),
-      );
+      const hint = 'Check that this URL takes uploads.';
+      this.#watchdog.fail(new TaskError('network', message, { hint }));
     });
   }
 
@@ -268,11 +277,10 @@ class Exchange {
         this.#framing.endBody();
         if (isContradictory && length !== undefined && reader.received !== length)
           watchdog.fail(truncated(reader.received, length));
-        if (this.#upload && isSuccess(response) && !watchdog.ended)
-          await watchdog.guard(this.#upload.sent);
+        if (this.#sent && isSuccess(response) && !watchdog.ended) await watchdog.guard(this.#sent);
         // On Windows a reply may overtake the news that the request was written, which frees the connection.
         const isFreeing =
-          (this.#upload?.isSent ?? true) && !outgoing.writableFinished && !outgoing.destroyed;
+          outgoing.writableEnded && !outgoing.writableFinished && !outgoing.destroyed;
         if (isFreeing && !watchdog.ended)
           await watchdog.guard(new Promise((resolve) => outgoing.once('close', resolve)));
         await watchdog.finish();
@@ -308,8 +316,6 @@ export async function exchangeHttp(
   const isRepeatable = method === 'PUT' || ((method === 'GET' || method === 'HEAD') && !body);
   const takesFresh = !isRepeatable && context.sharesConnections && isBrief(request);
   const ownAgents = mayReuse && (isRepeatable || takesFresh) ? undefined : new Agents();
-  const { trust } = context.network;
-  const trustedMachine = trust.includesMachine;
   const agent = agentFor(request, proxy, { ...context, agents: ownAgents ?? context.agents });
   signal.throwIfAborted();
   const way = proxy ? showProxy(proxy) : request.unixSocket;
@@ -318,9 +324,8 @@ export async function exchangeHttp(
   const watchdog = new Watchdog(url, proxy, context);
   watchdog.onEnd(() => ownAgents?.close());
   try {
-    const upload = body?.length ? new Upload(body, watchdog, context) : undefined;
     if (takesFresh) agent.keepOnlyFresh();
-    const response = await new Exchange(request, agent, watchdog, upload).start();
+    const response = await new Exchange(request, agent, watchdog).start(context);
     logResponse(response, log);
     if (response.status === 407 && isForwarded(url, proxy)) throw proxyRefusal(407, url, proxy);
     return response;
@@ -329,10 +334,6 @@ export async function exchangeHttp(
     // A body may be what made the server hang up, so it goes only once more, on a new connection.
     if (error === STALE_CONNECTION && isRepeatable)
       return exchangeHttp(request, proxy, context, !body);
-    if (!trustedMachine && isUnknownIssuer(error)) {
-      trust.includesMachine = true;
-      return exchangeHttp(request, proxy, context);
-    }
     throw explainRoute(error, request, context);
   }
 }

@@ -15,15 +15,9 @@ interface Framing {
 }
 
 function unreadableCoding(url: URL, value = ''): TaskError {
-  return new TaskError(
-    'network',
-    `${addressOf(url)} sent a Transfer-Encoding that is malformed or was not asked for (${value.slice(0, 100)})`,
-    {
-      hint: 'The server should send just "chunked" there, and compress with Content-Encoding.',
-      transient: false,
-      label: 'garbled',
-    },
-  );
+  const message = `${addressOf(url)} sent a Transfer-Encoding that is malformed or was not asked for (${value.slice(0, 100)})`;
+  const hint = 'The server should send just "chunked" there, and compress with Content-Encoding.';
+  return new TaskError('network', message, { hint, transient: false, label: 'garbled' });
 }
 
 /** How a response says where its body ends. It refuses a body that would arrive still encoded. */

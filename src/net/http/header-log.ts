@@ -1,6 +1,6 @@
 import { isSecretParameter, namesCredential, showUrl } from '../../secrets/credential-signs.ts';
 import { type Pair, parseUrl } from '../../base/text/url.ts';
-import type { Head, Request } from '../message/message.ts';
+import { type Head, headerPairs, type Request } from '../message/message.ts';
 import type { Log } from '../../secrets/log.ts';
 import type { Secrets } from '../../secrets/secrets.ts';
 
@@ -53,13 +53,16 @@ export function logRequest({ method, url, headers }: Request, route: string, log
 }
 
 /** Learns the response's cookies as secrets, and then logs it if the log is verbose. */
-export function logResponse({ request, status, statusText, headers }: Head, log: Log): void {
+export function logResponse(head: Head, log: Log): void {
+  const { request, status, statusText, headers } = head;
   for (const cookie of headers['set-cookie'] ?? [])
     log.secrets.addCookies(cookie.split(';', 1).join(''), true);
   if (!log.verbose) return;
   log.info(`< ${status ?? ''} ${log.quote(statusText)}`);
-  const pairs = Object.entries(headers).flatMap(([name, values = []]) =>
-    values.map((value): Pair => [name, value]),
+  logHeaders(
+    '<',
+    headerPairs(head),
+    (header) => showResponseHeader(header, request.url, log.secrets),
+    log,
   );
-  logHeaders('<', pairs, (header) => showResponseHeader(header, request.url, log.secrets), log);
 }

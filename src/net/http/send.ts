@@ -5,6 +5,7 @@ import { bareUrl, isHttp, type Pair, parseUrl } from '../../base/text/url.ts';
 import { showUrl } from '../../secrets/credential-signs.ts';
 import { VERSION } from '../../base/version.ts';
 import { forOtherOrigin, getsCredentials, sendWithAuth } from '../auth.ts';
+import { withWideningTrust } from '../connection/connect.ts';
 import type { Context, NetworkSettings } from '../connection/network.ts';
 import { Cookies } from '../message/cookies.ts';
 import {
@@ -44,13 +45,10 @@ function refuseLostBody(request: Request, status: number | undefined, to: URL): 
     [from.search, ''].includes(to.search);
   const hasMoved = isRespelled ? status === 301 || status === 302 : status === 301 && body?.length;
   if (method !== 'POST' || !hasMoved) return;
-  throw new TaskError(
-    'redirect',
-    `The POST was redirected with ${status} to ${showUrl(to).slice(0, 500)}, and would go on as a GET${body?.length ? ', without its body' : ''}`,
-    {
-      hint: 'If you trust that place, give it as `url`. To go on as a GET, say what the answer must be, in `expect` or `expectStatus`.',
-    },
-  );
+  const message = `The POST was redirected with ${status} to ${showUrl(to).slice(0, 500)}, and would go on as a GET${body?.length ? ', without its body' : ''}`;
+  throw new TaskError('redirect', message, {
+    hint: 'If you trust that place, give it as `url`. To go on as a GET, say what the answer must be, in `expect` or `expectStatus`.',
+  });
 }
 
 /** The next request, by the rules of the Fetch standard. */
@@ -114,12 +112,12 @@ export function sendHop(
   context: Context,
   cookies = new Cookies(),
 ): Promise<Response> {
-  const { proxies, settings } = context.network;
+  const { proxies, settings, trust } = context.network;
   const proxy = proxies.for(request);
   const exchange = async (hop: Request): Promise<Response> => {
     const whole = await cookies.addTo(hop);
     const signed = (await hop.signer?.sign(whole, context.signal)) ?? whole;
-    const response = await exchangeHttp(signed, proxy, context);
+    const response = await withWideningTrust(trust, () => exchangeHttp(signed, proxy, context));
     cookies.keep(response);
     return response;
   };
@@ -137,13 +135,10 @@ export async function followRedirects(first: Request, context: Context): Promise
     response.discard();
     log.secrets.addUrl(target, true);
     if (followed === maxRedirects) {
-      throw new TaskError(
-        'redirect',
-        `Still redirected after ${count(followed, 'redirect')}, at ${showUrl(request.url).slice(0, 500)}`,
-        {
-          hint: 'The log lists each hop. If they go round, as to a login page, check the credentials; else raise `maxRedirects`.',
-        },
-      );
+      const message = `Still redirected after ${count(followed, 'redirect')}, at ${showUrl(request.url).slice(0, 500)}`;
+      throw new TaskError('redirect', message, {
+        hint: 'The log lists each hop. If they go round, as to a login page, check the credentials; else raise `maxRedirects`.',
+      });
     }
     const next = redirected(request, response.status, target);
     if (!context.mayLoseBody) refuseLostBody(request, response.status, target);

@@ -1,15 +1,12 @@
 import { createHash, type createHmac } from 'node:crypto';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import type { Socket } from 'node:net';
-import { Readable } from 'node:stream';
+import type { ClientRequest } from 'node:http';
 import { readBlocks } from '../../base/blocks.ts';
-import { asTaskError, onFile, TaskError } from '../../base/errors.ts';
+import { onFile, TaskError } from '../../base/errors.ts';
 import { MiB } from '../../base/limits.ts';
 import { breathe } from '../../base/scope.ts';
 import type { Context } from '../connection/network.ts';
-import { socketOf } from '../connection/tunnel.ts';
 import type { Watchdog } from '../connection/watchdog.ts';
-import { keepReadingAfterBrokenPipe } from '../internals.ts';
 import type { Body, FilePart } from '../message/message.ts';
 import { Progress } from '../../base/progress.ts';
 
@@ -69,69 +66,45 @@ function* writesOf(parts: Body['parts'], blockBytes: number): Generator<Buffer> 
   if (size > 0) yield Buffer.concat(small);
 }
 
-/** A request body in the shape that `@actions/http-client` takes: a stream that it pipes. */
-export class Upload extends Readable {
-  /** Resolves when the last byte is on its way. */
-  readonly sent: Promise<void>;
-  isSent = false;
-  readonly #body: Body;
-  readonly #watchdog: Watchdog;
-  readonly #context: Context;
-  #markSent: () => void = () => undefined;
-
-  constructor(body: Body, watchdog: Watchdog, context: Context) {
-    super();
-    this.#body = body;
-    this.#watchdog = watchdog;
-    this.#context = context;
-    this.sent = new Promise((resolve) => (this.#markSent = resolve));
-  }
-
-  /** The usual `pipe` needs a new buffer for each block, and stalls once a response has ended. */
-  override pipe<T extends NodeJS.WritableStream>(request: T): T {
-    request.once('socket', (socket: Socket) => {
-      keepReadingAfterBrokenPipe(socketOf(socket));
-      this.#sendTo(request).catch((error: unknown) => {
-        this.#watchdog.fail(asTaskError(error));
-      });
-    });
-    return request;
-  }
-
-  async #sendTo(request: NodeJS.WritableStream): Promise<void> {
-    const { log, network, signal } = this.#context;
-    const { blockBytes } = network.settings;
-    const progress = new Progress(log, this.#body.length, blockBytes);
-    let written: (succeeded: boolean) => void = () => undefined;
-    this.#watchdog.onEnd(() => {
-      progress.end();
-      written(false);
-    });
-
-    const guard = this.#body.newGuard?.();
-    let sinceBreath = 0;
-    for (const block of writesOf(this.#body.parts, blockBytes)) {
-      if (this.#watchdog.ended) return;
-      guard?.(block);
-      const succeeded = await new Promise<boolean>((resolve) => {
-        written = resolve;
-        request.write(block, (error) => {
-          resolve(!error);
-        });
-      });
-      if (!succeeded) return;
-      this.#watchdog.touch();
-      progress.add(block.length);
-      sinceBreath += block.length;
-      if (sinceBreath < MiB) continue;
-      sinceBreath = 0;
-      await breathe(signal);
-    }
-    request.end();
+/**
+ * Writes the body and ends the request, unless the exchange breaks off first.
+ * A piped stream would need a new buffer for each block, and would stall once a response has ended.
+ */
+export async function sendBody(
+  request: ClientRequest,
+  body: Body,
+  watchdog: Watchdog,
+  { log, network, signal }: Context,
+): Promise<void> {
+  const { blockBytes } = network.settings;
+  const progress = new Progress(log, body.length, blockBytes);
+  let written: (succeeded: boolean) => void = () => undefined;
+  watchdog.onEnd(() => {
     progress.end();
-    this.isSent = true;
-    this.#markSent();
+    written(false);
+  });
+
+  const guard = body.newGuard?.();
+  let sinceBreath = 0;
+  for (const block of writesOf(body.parts, blockBytes)) {
+    if (watchdog.ended) return;
+    guard?.(block);
+    const succeeded = await new Promise<boolean>((resolve) => {
+      written = resolve;
+      request.write(block, (error) => {
+        resolve(!error);
+      });
+    });
+    if (!succeeded) return;
+    watchdog.touch();
+    progress.add(block.length);
+    sinceBreath += block.length;
+    if (sinceBreath < MiB) continue;
+    sinceBreath = 0;
+    await breathe(signal);
   }
+  request.end();
+  progress.end();
 }
 
 // A body's digest for a signature, and the proof that the body which is sent still has it.

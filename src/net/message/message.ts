@@ -97,6 +97,13 @@ export interface Head {
   readonly page?: number;
 }
 
+export type Headed = Pick<Head, 'headers'>;
+
+/** The head of a response in a scheme that has neither statuses nor headers. */
+export function bareHead(request: Request, statusText: string, length: number | undefined): Head {
+  return { request, status: undefined, statusText, headers: NO_HEADERS, length };
+}
+
 /** Takes a piece of a body, and owns it from then on. A promise holds back the next piece until it settles. */
 export type Consumer = (chunk: Buffer) => Promise<void> | undefined;
 
@@ -110,16 +117,19 @@ export interface Response extends Head {
 
 /** A response's head alone. Its methods would keep the whole exchange in memory. */
 export function headOnly(response: Head): Head {
-  const { request, status, statusText, headers, length } = response;
-  const { closedAtOnce, setCookies, certificateExpiry, page } = response;
-  return {
-    ...{ request, status, statusText, headers, length },
-    ...{ closedAtOnce, setCookies, certificateExpiry, page },
-  } satisfies Record<keyof Head, unknown>;
+  const head = { ...response, read: undefined, discard: undefined };
+  return head;
+}
+
+/** Each line of each header. */
+export function headerPairs({ headers }: Headed): Pair[] {
+  return Object.entries(headers).flatMap(([name, lines = []]) =>
+    lines.map((line): Pair => [name, line]),
+  );
 }
 
 /** A header's value. One that is no list may still come twice, from a server and from its proxy. */
-export function headerOf({ headers }: Pick<Head, 'headers'>, name: string): string | undefined {
+export function headerOf({ headers }: Headed, name: string): string | undefined {
   const lines = headers[name];
   if (!lines) return undefined;
   if (name === 'date' || lines.length === 1) return lines[0];
@@ -166,7 +176,7 @@ export function parseHttpDate(text: string | undefined): number | undefined {
 const LINK_PART = /<([^<>]*)>|;\s*([\w*-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^;,]*))/g;
 
 /** Sentry always gives a next link, and marks one that leads to nothing with `results="false"`. */
-export function nextLink({ headers }: Pick<Head, 'headers'>): string | undefined {
+export function nextLink({ headers }: Headed): string | undefined {
   const links: { target: string; isNext?: boolean; isEmpty?: boolean }[] = [];
   for (const [, target, name, quoted, bare] of (headers.link ?? []).join().matchAll(LINK_PART)) {
     if (target !== undefined) links.push({ target });

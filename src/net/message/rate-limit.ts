@@ -1,9 +1,7 @@
-import { type Head, headerOf, parseHttpDate } from './message.ts';
+import { type Head, type Headed, headerOf, parseHttpDate } from './message.ts';
 
 /** The label of a rate limit's error. */
 export const RATE_LIMITED = 'rate limit';
-
-type Headed = Pick<Head, 'headers'>;
 
 /** What GitHub asks for when a secondary limit names no time. */
 const UNNAMED_PAUSE_MS = 60_000;

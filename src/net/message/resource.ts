@@ -90,9 +90,7 @@ function isUnaskedPart(head: Head): boolean {
 
 export function unaskedPartError(head: Head): TaskError | undefined {
   if (!isUnaskedPart(head)) return undefined;
-  return new TaskError(
-    'truncated',
-    `The server sent only a part of the body (${head.status ?? ''}), unasked`,
-    { hint: 'No range was asked for, so the fault is in the server or a cache before it.' },
-  );
+  const message = `The server sent only a part of the body (${head.status ?? ''}), unasked`;
+  const hint = 'No range was asked for, so the fault is in the server or a cache before it.';
+  return new TaskError('truncated', message, { hint });
 }

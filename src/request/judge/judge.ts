@@ -1,7 +1,6 @@
 import {
   type Capture,
   type CapturedValue,
-  type Checks,
   type Condition,
   hasChecks,
   namedStatuses,
@@ -13,24 +12,10 @@ import type { Log } from '../../secrets/log.ts';
 import { now } from '../../base/scope.ts';
 import { type Head, headerOf, isSuccess } from '../../net/message/message.ts';
 import { disclose, type Disclosure } from '../../checks/disclosure.ts';
-import { observe, outputBody, type Received, whyNoOutput } from './received.ts';
+import { observe, outputBody, type Received, textOf, whyNoOutput } from './received.ts';
 import { Explanation } from './reason.ts';
-import { acceptsStatus, noFileError, statusError, type StatusRules } from './status.ts';
+import { acceptsStatus, noFileError, statusError } from './status.ts';
 import { loadChecks } from '../../checks/load.ts';
-
-export type Expectations = Checks &
-  StatusRules &
-  Pick<
-    Settings,
-    | 'mask'
-    | 'destinationProperty'
-    | 'leavesCredentials'
-    | 'replaced'
-    | 'expectEach'
-    | 'openapi'
-    | 'method'
-    | 'paginate'
-  >;
 
 export interface Verdict {
   readonly captures?: ReadonlyMap<string, CapturedValue>;
@@ -48,7 +33,7 @@ interface Timing {
 }
 
 function errorPageError(
-  rules: Expectations,
+  rules: Settings,
   head: Head,
   { body }: Received,
   { body: exposure }: Disclosure,
@@ -69,10 +54,9 @@ function errorPageError(
 
 /** Adds the server's own message, unless the error has said as much. */
 function withReason(error: TaskError, { head, body }: Received, log: Log): TaskError {
-  const text = body && 'text' in body ? body.text : '';
   const challenge = head && headerOf(head, 'www-authenticate');
   const said =
-    new Explanation(text, head, log).message() ||
+    new Explanation(textOf({ body }), head, log).message() ||
     log.quote(/error_description="([^"]+)"/.exec(challenge ?? '')?.[1] ?? '');
   const isNew = !error.message.toLowerCase().includes(said.toLowerCase());
   const message = isNew ? `${asSentence(error.message)} The server said: "${said}"` : error.message;
@@ -84,28 +68,23 @@ function destinationPropertyError(received: Received): TaskError | undefined {
   const body = outputBody(received);
   if ('text' in body) return undefined;
   const code = body.unreadable === 'binary' ? 'binary-body' : 'too-large';
-  return new TaskError(
-    code,
-    `The body ${whyNoOutput(body)}, so \`destinationProperty\` cannot hold it`,
-    {
-      hint: 'Save it with `dest`.',
-    },
-  );
+  const message = `The body ${whyNoOutput(body)}, so \`destinationProperty\` cannot hold it`;
+  return new TaskError(code, message, { hint: 'Save it with `dest`.' });
 }
 
 /** `$.errors not exists` is true of an answer without a body, and no entry could clear it from `expectEach`. */
-function forEmptyBody(expectations: Expectations): Expectations {
+function forEmptyBody(settings: Settings): Settings {
   const isMet = (condition: Condition): boolean =>
     ['path', 'xpath'].includes(condition.subject.kind) &&
     condition.operator === 'exists' &&
     condition.negated &&
-    Boolean(expectations.expectEach?.includes(condition));
-  return { ...expectations, expect: expectations.expect.filter((one) => !isMet(one)) };
+    Boolean(settings.expectEach?.includes(condition));
+  return { ...settings, expect: settings.expect.filter((one) => !isMet(one)) };
 }
 
 /** Says whether what was received is what was asked for. No attempt succeeds without it. */
 export async function judge(
-  expectations: Expectations,
+  settings: Settings,
   asked: URL,
   received: Received,
   { started, deadline }: Timing,
@@ -113,44 +92,37 @@ export async function judge(
 ): Promise<Verdict> {
   const { head, isErrorPage } = received;
   const duration = now() - started;
-  const { openapi, method, paginate } = expectations;
+  const { openapi, method, paginate } = settings;
   // Pages were held against the contract one by one.
   const isDue = head && !isErrorPage && !(paginate && isSuccess(head));
   const fit = isDue ? await openapi?.fitFor({ method, url: asked }, head) : undefined;
-  const findings = hasChecks(expectations)
-    ? (await loadChecks()).applyChecks(
-        (received.size ?? received.content?.length) === 0
-          ? forEmptyBody(expectations)
-          : expectations,
-        observe(received, duration),
-        log,
-        deadline - now(),
-        fit,
-      )
-    : undefined;
-  const disclosure = findings?.disclosure ?? disclose(expectations, head?.status);
-  const failure =
-    findings?.aborted ??
-    (head && isErrorPage
-      ? errorPageError(expectations, head, received, disclosure, log)
-      : undefined) ??
-    findings?.unmet;
-  const error =
-    (failure && disclosure.body === 'open' ? withReason(failure, received, log) : failure) ??
-    (expectations.destinationProperty ? destinationPropertyError(received) : undefined);
-  const placed = head?.page
-    ? error?.with({ message: `Page ${head.page}: ${error.message}` })
-    : error;
-  return { captures: findings?.captures, held: findings?.held, disclosure, error: placed };
+  const isEmpty = (received.size ?? received.content?.length) === 0;
+  const checks = isEmpty ? forEmptyBody(settings) : settings;
+  const checker = hasChecks(settings) ? await loadChecks() : undefined;
+  const findings = checker?.applyChecks(
+    checks,
+    observe(received, duration),
+    log,
+    deadline - now(),
+    fit,
+  );
+  const disclosure = findings?.disclosure ?? disclose(settings, head?.status);
+  let error = findings?.aborted;
+  if (head && isErrorPage) error ??= errorPageError(settings, head, received, disclosure, log);
+  error ??= findings?.unmet;
+  if (error && disclosure.body === 'open') error = withReason(error, received, log);
+  if (settings.destinationProperty) error ??= destinationPropertyError(received);
+  if (head?.page) error = error?.with({ message: `Page ${head.page}: ${error.message}` });
+  return { captures: findings?.captures, held: findings?.held, disclosure, error };
 }
 
-/** The expectations that a head alone can meet or miss. */
-export function ofHead(expectations: Expectations): Expectations {
+/** The settings with only the checks that a head alone can meet or miss. */
+export function ofHead(settings: Settings): Settings {
   const isEarly = (check: Condition | Capture): boolean =>
     check.subject.needs !== 'time' && !needsSize(check);
-  const { expect, abortIf, capture } = expectations;
+  const { expect, abortIf, capture } = settings;
   return {
-    ...expectations,
+    ...settings,
     replaced: [],
     expect: expect.filter(isEarly),
     abortIf: abortIf.filter(isEarly),

@@ -39,6 +39,11 @@ export function inMemory(
   return { content, body: { unreadable: 'binary', isForeignText } };
 }
 
+/** The body's text, or nothing. */
+export function textOf({ body }: Pick<Received, 'body'>): string {
+  return body && 'text' in body ? body.text : '';
+}
+
 function isDeletion(line: string): boolean {
   const maxAge = /;\s*max-age\s*=\s*(-?\d+)\s*(?:;|$)/i.exec(line)?.[1];
   if (maxAge !== undefined) return Number(maxAge) <= 0;

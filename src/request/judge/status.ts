@@ -1,4 +1,4 @@
-import { type Checks, needsBody } from '../../checks/condition.ts';
+import { needsBody } from '../../checks/condition.ts';
 import { type Hint, remedy, RIDE_IT_OUT, TaskError } from '../../base/errors.ts';
 import type { Settings } from '../../inputs/settings.ts';
 import { LIMITS } from '../../base/limits.ts';
@@ -8,14 +8,12 @@ import { formatDuration } from '../../base/text/format.ts';
 import { hasHeader, type Head, headerOf, type Request } from '../../net/message/message.ts';
 import { RATE_LIMITED, rateLimitPause, retryAfter } from '../../net/message/rate-limit.ts';
 import { namesPassingTrouble } from '../../features/s3/answers.ts';
-
-export type StatusRules = Checks &
-  Pick<Settings, 'expectStatus' | 'useResponseCode' | 'wantsFile' | 'asCurl'>;
+import { textOf } from './received.ts';
 
 /** 520 to 524 are Cloudflare's words for an origin that is down or slow. */
 const TRANSIENT_STATUSES = [408, 500, 502, 503, 504, 520, 521, 522, 523, 524];
 
-export function acceptsStatus(rules: StatusRules, { status, request }: Head): boolean {
+export function acceptsStatus(rules: Settings, { status, request }: Head): boolean {
   if (status === undefined || !rules.useResponseCode) return true;
   if (request.failedLate && !rules.asCurl && !rules.expect.some(needsBody)) return false;
   return rules.expectStatus.some(([least, most]) => status >= least && status <= most);
@@ -40,10 +38,6 @@ interface Circumstances {
 }
 
 type RefusalRules = Pick<Settings, 'expectStatus' | 'leavesCredentials'>;
-
-function pageOf({ body }: Circumstances): string {
-  return body && 'text' in body ? body.text : '';
-}
 
 function whereReasonIs({ body = { text: '' }, isWithheld }: Circumstances): string {
   if ('unreadable' in body && body.unreadable === 'too large')
@@ -80,7 +74,7 @@ const ESCAPED_SLASH =
 
 function hintFor(rules: RefusalRules, head: Head, circumstances: Circumstances, log: Log): Hint {
   const { status = 0, request } = head;
-  const ofSignature = request.explainRefusal?.(head, pageOf(circumstances));
+  const ofSignature = request.explainRefusal?.(head, textOf(circumstances));
   if (ofSignature) return ofSignature;
   const region = status === 301 && headerOf(head, 'x-amz-bucket-region');
   if (region)
@@ -150,24 +144,20 @@ export function statusError(
       transient: true,
     });
   }
-  const pause = rateLimitPause(head, pageOf(circumstances));
-  const transient =
-    TRANSIENT_STATUSES.includes(head.status ?? 0) ||
-    namesPassingTrouble(head, pageOf(circumstances));
   const expected = rules.expectStatus.map(([least, most]) =>
     least === most ? least : `${least}-${most}`,
   );
-  return new TaskError(
-    'status',
-    `The server answered ${showStatus(head, log)}, not ${expected.join(', ')}`,
-    pause === undefined
-      ? {
-          hint: transient
-            ? [whereReasonIs(circumstances), RIDE_IT_OUT]
-            : hintFor(rules, head, circumstances, log),
-          transient,
-          pause: retryAfter(head),
-        }
-      : { hint: rateLimitHint(head, pause), transient: true, label: RATE_LIMITED, pause },
-  );
+  const message = `The server answered ${showStatus(head, log)}, not ${expected.join(', ')}`;
+  const page = textOf(circumstances);
+  const pause = rateLimitPause(head, page);
+  if (pause !== undefined) {
+    const hint = rateLimitHint(head, pause);
+    return new TaskError('status', message, { hint, transient: true, label: RATE_LIMITED, pause });
+  }
+  const transient =
+    TRANSIENT_STATUSES.includes(head.status ?? 0) || namesPassingTrouble(head, page);
+  const hint = transient
+    ? [whereReasonIs(circumstances), RIDE_IT_OUT]
+    : hintFor(rules, head, circumstances, log);
+  return new TaskError('status', message, { hint, transient, pause: retryAfter(head) });
 }

@@ -1,5 +1,5 @@
 import { inMemory, type Received } from '../judge/received.ts';
-import { type Checks, checksBody, checksSize, needsWholeBody } from '../../checks/condition.ts';
+import { checksBody, checksSize, needsWholeBody } from '../../checks/condition.ts';
 import { asTaskError, TaskError } from '../../base/errors.ts';
 import type { Settings } from '../../inputs/settings.ts';
 import { LIMITS } from '../../base/limits.ts';
@@ -9,9 +9,6 @@ import type { Context } from '../../net/connection/network.ts';
 import { type Head, headerOf, isWebPage, type Response } from '../../net/message/message.ts';
 import type { OutputStream } from './output-stream.ts';
 import type { BodySink } from './sink.ts';
-
-type MemorySettings = Checks &
-  Pick<Settings, 'blockBytes' | 'maxSize' | 'destinationProperty' | 'show' | 'mask'>;
 
 /** A subscription, which has no end. The stream that answers a POST does, and its work may stop if it is dropped. */
 function isEndless(head: Head): boolean {
@@ -38,24 +35,18 @@ export class MemorySink implements BodySink {
   readonly output: OutputStream | undefined;
   readonly decodes = true;
   readonly passesThrough = false;
-  readonly #settings: MemorySettings;
-  readonly #limit: BodyLimit | undefined;
-  readonly #isUnused: boolean;
+  readonly #settings: Settings;
+  readonly #use: Use;
 
-  constructor(
-    settings: MemorySettings,
-    output?: OutputStream,
-    { limit, isUnused = false }: Use = {},
-  ) {
+  constructor(settings: Settings, output?: OutputStream, use: Use = {}) {
     this.#settings = settings;
     this.output = output;
-    this.#limit = limit;
-    this.#isUnused = isUnused;
+    this.#use = use;
   }
 
   async store(response: Response, { log }: Context): Promise<Received> {
     const settings = this.#settings;
-    const own = this.#limit;
+    const { limit: own, isUnused } = this.#use;
     const isChecked = needsWholeBody(settings);
     const isPrinted = this.output !== undefined || settings.show?.includes('body');
     const isMeasured = checksSize(settings);
@@ -68,7 +59,7 @@ export class MemorySink implements BodySink {
     const drains = !own && !isChecked && !settings.destinationProperty;
     const isPlain = encodingsOf(response).length === 0;
     // Only decoding shows that a compressed one is whole, and only its text that a page is a sign-in page.
-    const isDropped = this.#isUnused && isPlain && !isWebPage(response);
+    const isDropped = isUnused && isPlain && !isWebPage(response);
     const usualLimit =
       checksBody(settings) || isMeasured || isPrinted
         ? LIMITS.checkedBodyBytes
