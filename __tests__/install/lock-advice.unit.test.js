@@ -13,7 +13,8 @@ test.each([
   const { tools } = await readTools({ inputs, env: {} }, new Log({ mask() {} }));
   const locked = { asked: askedBy(tools[0].plan), files: new Map(), lacks: ['windows/amd64'] };
   const wanted = [{ ...tools[0], platforms: [platform] }];
-  expect(() => checkLock(wanted, new Map([['tool', locked]]), new LockFile('tools.yml'))).toThrow(
+  const file = new LockFile('tools.yml', { inputs, env: {} });
+  expect(() => checkLock(wanted, new Map([['tool', locked]]), file)).toThrow(
     expect.objectContaining({ sentence: expect.stringMatching(advice) }),
   );
 });

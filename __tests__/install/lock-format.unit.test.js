@@ -13,7 +13,7 @@ const FIXTURE = fs
 
 function open(content) {
   write('tools.lock', content);
-  return new LockFile(at('tools.yml')).read();
+  return new LockFile(at('tools.yml'), { inputs: () => '', env: {} }).read();
 }
 
 test('format 1 opens whole, and is written with the same bytes in any order', () => {

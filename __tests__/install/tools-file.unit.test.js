@@ -107,3 +107,8 @@ test.each([
   const { access } = (await read(`a: { ${inputs} }`, step)).tools[0].plan;
   expect([Boolean(access.token), Boolean(access.headers)]).toEqual([gets, gets]);
 });
+
+test("a workflow's expression in a file is refused at its line", async () => {
+  write('tools.yml', 'a:\n  repo: acme/a\n  token: ${{ secrets.TOKEN }}\n');
+  await expect(read(at('tools.yml'))).rejects.toThrow(/line 3 .*`token`.* not filled in/);
+});

@@ -13,7 +13,7 @@ import { parseSignaturePlace } from '../inputs/signers.ts';
 import { type Checksum, parseChecksum } from '../verify/sums/parse.ts';
 import type { Platform } from './assets/platform.ts';
 import { versionOf } from './sources/versions.ts';
-import { disguised, undisguised } from '../base/templates/disguise.ts';
+import { disguised, numbered } from '../base/templates/disguise.ts';
 
 /** An item of `bin`. */
 export interface Bin {
@@ -50,11 +50,10 @@ export const NAMES = ['version', 'tag', 'os', 'arch', 'exe', 'ext'];
 export const isOfRelease = (name: string): boolean => name === 'version' || name === 'tag';
 
 function parseBin(typed: string, reader: Reader): (scope: NameScope) => Bin {
-  const [, typedName, typedPath = ''] = /^(?:([^=]*)=)?(.*)$/s.exec(disguised(typed)) ?? [];
-  const [fillName, fillPath] = [
-    reader.piece(undisguised(typedName ?? '')),
-    reader.piece(undisguised(typedPath)),
-  ];
+  const [text, restore] = numbered(typed);
+  const [, typedName, typedPath = ''] = /^(?:([^=]*)=)?(.*)$/s.exec(text) ?? [];
+  const fillName = reader.piece(restore(typedName ?? ''));
+  const fillPath = reader.piece(restore(typedPath));
   return (scope) => {
     const parts = inText(fillPath(scope)).split(/[\\/]/);
     const path = parts.filter((part) => part && part !== '.').join('/');

@@ -3,7 +3,7 @@ import { parseList, parsePairs } from '../base/syntax/collections.ts';
 import { Invalid, Problems } from '../base/syntax/problems.ts';
 import { parseDuration } from '../base/syntax/scalars.ts';
 import { parseTargetUrl } from '../base/syntax/urls.ts';
-import { disguised, undisguised } from '../base/templates/disguise.ts';
+import { numbered } from '../base/templates/disguise.ts';
 import { namesIn } from '../base/templates/placeholder.ts';
 import { isHttp, parseUrl } from '../base/text/url.ts';
 import { defaultCacheFolder } from '../download/cache.ts';
@@ -83,13 +83,11 @@ const BIN_ITEM = /[^\s=]*=\S*(?:\s+[^\s=]+(?!\S))*|\S+/g;
 
 /** Items may share a line. A space within a placeholder, or in the path after `=`, parts nothing. */
 function parseBinList(text: string): string[] {
-  return parseList(text, (line) =>
-    disguised(line)
-      .replace(/((?<!\s)\s+)?(=|:\s)\s*/g, '=')
-      .split(',')
-      .flatMap((item) => item.match(BIN_ITEM) ?? [])
-      .map(undisguised),
-  ).flat();
+  return parseList(text, (typed) => {
+    const [line, restore] = numbered(typed);
+    const items = line.replace(/((?<!\s)\s+)?(=|:\s)\s*/g, '=').split(',');
+    return items.flatMap((item) => item.match(BIN_ITEM) ?? []).map(restore);
+  }).flat();
 }
 
 const BEFORE_PAIR = /(?<![, ])[, ]+(?=[^\s,=:]+ *[=:])/g;
@@ -141,6 +139,8 @@ function jobsApi({
   return parseUrl(own || (isPublic ? PUBLIC_API : site));
 }
 
+export const isNone = (text = ''): boolean => text.trim().toLowerCase() === 'none';
+
 export const apiAddress = (typed: string | undefined, env: Environment): string =>
   [typed, env.GITHUB_API_URL].find(Boolean) ?? PUBLIC_API;
 
@@ -181,12 +181,12 @@ export interface Planning extends Pick<Host, 'inputs' | 'env' | 'signal'> {
 
 /** Turns the text of the inputs into a plan, or throws one `input` error with all that is wrong. */
 export async function planInstall(planning: Planning, log: Log): Promise<Plan> {
-  const { inputs: typed, env, signal, canExport = true, urlCure } = planning;
+  const { inputs: typed, env, signal, canExport = true, urlCure, name, sharesFile } = planning;
   const isMarked = typed('token').endsWith(JOB_TOKEN_MARK);
-  const own: InputSource = (name) => {
-    if (name === 'token' && isMarked) return typed(name).slice(0, -JOB_TOKEN_MARK.length);
-    if (name === 'checksum' && /^\s*none\s*$/i.test(typed(name))) return '';
-    return name in TOOL_INPUTS || name in ACCESS_INPUTS ? typed(name) : '';
+  const own: InputSource = (input) => {
+    if (input === 'token' && isMarked) return typed(input).slice(0, -JOB_TOKEN_MARK.length);
+    if (input === 'checksum' && isNone(typed(input))) return '';
+    return input in TOOL_INPUTS || input in ACCESS_INPUTS ? typed(input) : '';
   };
   const source = await withPipesRead(lessOmitted(TOOL_INPUTS, own), signal);
   const problems = new Problems();
@@ -220,13 +220,7 @@ export async function planInstall(planning: Planning, log: Log): Promise<Plan> {
   const inFile = parsed('versionFile', (file) => {
     if (repo?.version ?? values.version ?? versionUrl)
       throw new Invalid('cannot go with a version or `versionUrl`; keep one');
-    return versionIn(file, {
-      name: planning.name,
-      repo: repo?.name,
-      url,
-      bin,
-      sharesFile: planning.sharesFile,
-    });
+    return versionIn(file, { name, repo: repo?.name, url, bin, sharesFile });
   });
   if (values.dest && values.bin)
     problems.add('bin', 'cannot go with `dest`, which unpacks nothing');

@@ -11,7 +11,7 @@ import {
   type Result,
 } from '../request/result.ts';
 import type { Run } from '../flow/run.ts';
-import { nameOf, logFailures, setupMark } from './failure.ts';
+import { describeFailure, logFailures, nameOf } from './failure.ts';
 import { asTaskError, TaskError } from '../base/errors.ts';
 import { logCoverage } from './coverage.ts';
 import { outputsOf, type StepOutputs } from './outputs.ts';
@@ -30,9 +30,9 @@ function failureLines({ rows, env }: Run): string[] {
   const hasSeveralFiles = new Set(rows.map(({ entry }) => entry.label?.file)).size > 1;
   const failed = rows.filter(hasFailed);
   return [...failed.filter(failsStep), ...failed.filter((row) => !failsStep(row))].map((row) => {
-    const [name, message, file] = [nameOf(row), row.error?.message ?? '', row.entry.label?.file];
+    const file = row.entry.label?.file;
     const place = hasSeveralFiles && file ? `${pathInWorkspace(file, env)}: ` : '';
-    return place + setupMark(row) + (message.startsWith(name) ? message : `${name}: ${message}`);
+    return place + describeFailure(row, row.error?.message);
   });
 }
 
@@ -44,13 +44,8 @@ function cleanUpLines({ rows, isDry, log }: Run): string[] {
     const names = some.map(nameOf).join(', ');
     return names ? [`Clean-up ${fate}: ${chatLine(names, log)}`] : [];
   };
-  return [
-    ...line('ran and passed', ran.filter(hasPassed)),
-    ...line(
-      'failed',
-      ran.filter(({ error }) => error),
-    ),
-  ];
+  const failed = ran.filter(({ error }) => error);
+  return [...line('ran and passed', ran.filter(hasPassed)), ...line('failed', failed)];
 }
 
 function verdictOf({ rows, isDry }: Run, lateFailure: string | undefined): string {
@@ -131,25 +126,25 @@ export async function conclude(
   const conclusion = conclusionOf(run);
   logCoverage(run);
   logFailures(run);
+  let late: TaskError | undefined;
   try {
     await writeReport(run, inputs);
     if (conclusion === 'passed') {
       run.handOver?.();
       await afterHandOver?.();
     }
-    return { conclusion, outputs: () => ({ ...outputsOf(run), ...overviewOf(run, inputs) }) };
   } catch (error) {
-    const { sentence, code } = asTaskError(error);
-    log.error(sentence);
-    // This fails the step, but the error of a request comes first in the outputs.
-    const failure = { success: false, error: log.clean(sentence), errorCode: code };
-    return {
-      conclusion: conclusion === 'passed' ? 'failed' : conclusion,
-      outputs: () => ({
-        ...outputsOf(run),
-        ...overviewOf(run, inputs, sentence),
-        ...(!rows.some((row) => row.error) && failure),
-      }),
-    };
+    late = asTaskError(error);
+    log.error(late.sentence);
   }
+  // A late failure fails the step, but the error of a request comes first in the outputs.
+  const failure = late && { success: false, error: log.clean(late.sentence), errorCode: late.code };
+  return {
+    conclusion: late && conclusion === 'passed' ? 'failed' : conclusion,
+    outputs: () => ({
+      ...outputsOf(run),
+      ...overviewOf(run, inputs, late?.sentence),
+      ...(!rows.some((row) => row.error) && failure),
+    }),
+  };
 }

@@ -54,14 +54,11 @@ export function uploadsNote({ entry }: Row): string {
   return `\nSent: ${list(true)}. Failed: ${list(false)}.`;
 }
 
-export function setupMark({ entry }: Row): string {
-  return entry.label?.isSetup ? 'setup: ' : '';
-}
-
-export function describeFailure(row: Row): string {
-  const [name, sentence] = [nameOf(row), row.error?.sentence ?? ''];
-  const isNamed = sentence.startsWith(row.entry.label ? `${name} ` : name);
-  return setupMark(row) + (isNamed ? sentence : `${name}: ${sentence}`);
+/** The text, after the request's name unless it starts with that. */
+export function describeFailure(row: Row, text = row.error?.sentence ?? ''): string {
+  const [name, { label }] = [nameOf(row), row.entry];
+  const isNamed = text.startsWith(label ? `${name} ` : name);
+  return (label?.isSetup ? 'setup: ' : '') + (isNamed ? text : `${name}: ${text}`);
 }
 
 /** The failures that did not merely follow from another one, if there are any such. */
@@ -71,7 +68,7 @@ function causesAmong(rows: readonly Row[]): Row[] {
 }
 
 function listOf(failed: readonly Row[], outOf: string, describe: (row: Row) => string): string {
-  const lines = failed.slice(0, MOST_FAILURES_NAMED).map(describe);
+  const lines = failed.slice(0, MOST_FAILURES_NAMED).map((row) => describe(row));
   if (failed.length > lines.length) lines.push(`and ${failed.length - lines.length} more`);
   return [`${failed.length} of ${outOf} failed:`, ...lines].join('\n');
 }
@@ -99,22 +96,16 @@ function entryFailures(some: readonly Row[], { rows }: Run): Notice[] {
 }
 
 /** Puts the place, the request and the answer together, outside any folded group. */
-function logTranscript(row: Row, { rows, isFlow, log, env }: Run): void {
-  const transcript = transcriptOf(row, log);
-  if (!transcript) return;
-  const { show = [], verbose } = row.settings ?? {};
-  const { requestLine, headers, body, statusLine, answer } = transcript;
-  const sent = show.includes('request') ? [] : [...(verbose ? [] : headers), ...body];
-  // Without entries, the log has the rest just above.
-  if (!isFlow && sent.length === 0) return;
-  const isAlone = !isFlow && rows.length === 1;
-  const came = isAlone ? [] : [...statusLine, ...(show.includes('body') ? [] : answer)];
+function logTranscript(row: Row, run: Run): void {
+  const { isFlow, log, env } = run;
+  const transcript = transcriptOf(row, run);
+  if (transcript.length === 0) return;
   const at = placeOf(row);
   const { label } = row.entry;
   const line = label && `\`${label.isSetup ? 'setup' : 'requests'}\`, line ${label.line}`;
   const place = at ? `${pathInWorkspace(at.file, env)}:${at.line}` : line;
   log.info(isFlow ? `Failed at ${place ?? ''}: ${nameOf(row)}` : 'The request that failed:');
-  log.passage([...requestLine, ...sent, ...came]);
+  log.passage(transcript);
 }
 
 /** Logs each failure: as an error, or as a warning where it is forgiven. */
@@ -123,14 +114,9 @@ export function logFailures(run: Run): void {
   const fatal = rows.filter(failsStep);
   const forgiven = rows.filter((row) => hasFailed(row) && !failsStep(row));
   for (const row of [...fatal, ...forgiven].slice(0, MOST_TRANSCRIPTS)) logTranscript(row, run);
-  if (isFlow) {
-    for (const { text, at } of entryFailures(forgiven, run))
-      log.warning(warning('forgiven', text), at);
-    for (const { text, at } of entryFailures(fatal, run)) log.error(text, at);
-  } else {
-    for (const { text, at } of stepFailure(run)) {
-      if (fatal.length > 0) log.error(text, at);
-      else log.warning(warning('forgiven', text), at);
-    }
-  }
+  const noticesOf = (some: Row[]) => (isFlow ? entryFailures(some, run) : stepFailure(run));
+  // Without entries, one notice tells of all the requests.
+  if (isFlow || fatal.length === 0)
+    for (const { text, at } of noticesOf(forgiven)) log.warning(warning('forgiven', text), at);
+  if (fatal.length > 0) for (const { text, at } of noticesOf(fatal)) log.error(text, at);
 }

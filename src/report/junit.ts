@@ -112,11 +112,8 @@ function junitOf(run: Run): string {
   const files = [...new Set(rows.map(({ entry }) => entry.label?.file))];
   const suites = files.map((file) => {
     const name = file && files.length > 1 ? log.cleanForReport(pathInWorkspace(file, env)) : SUITE;
-    return suiteOf(
-      name,
-      rows.filter(({ entry }) => entry.label?.file === file),
-      run,
-    );
+    const own = rows.filter(({ entry }) => entry.label?.file === file);
+    return suiteOf(name, own, run);
   });
   return `<?xml version="1.0" encoding="UTF-8"?>\n${element('testsuites', totalsOf(SUITE, rows), nested(suites))}\n`;
 }

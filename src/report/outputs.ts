@@ -148,13 +148,10 @@ export function outputsOf(run: Run): StepOutputs {
   const { rows, isFlow, leading } = run;
   // A secret that could not be hidden may be in any response's headers.
   const isUnsure = withItemRows(rows).some(hidesBody);
+  const headers = headersOf(leading, ([, value]) => value);
   const note = leading.error ? uploadsNote(leading) : '';
   return {
-    ...commonOutputs(
-      leading,
-      run,
-      headersOf(leading, ([, value]) => value),
-    ),
+    ...commonOutputs(leading, run, headers),
     ...(note && { error: run.log.clean(describeFailure(leading) + note) }),
     body: bodyOf(leading),
     results: rows.map((row) => listed(row, run, isUnsure)),
@@ -215,8 +212,7 @@ export function maskForDebugLog(outputs: Outputs, { rows, leading, log: { secret
   for (const result of rows) {
     addCapturedSecrets(result, secrets);
     if (result !== leading && !result.settings?.destinationProperty) continue;
-    const body = outputBody(result);
-    if ('text' in body) addSecretsIn(body.text, secrets);
+    addSecretsIn(bodyOf(result), secrets);
   }
   for (const value of Object.values(outputs)) {
     secrets.maskWithin(typeof value === 'string' ? value : JSON.stringify(value));

@@ -3,6 +3,7 @@
 import { pathFrom } from '../base/files/relative-path.ts';
 import { formatBytes } from '../base/text/format.ts';
 import { isHttp } from '../base/text/url.ts';
+import type { Run } from '../flow/run.ts';
 import { sendsForm } from '../inputs/core.ts';
 import type { Settings } from '../inputs/settings.ts';
 import { showHeader } from '../net/http/header-log.ts';
@@ -10,15 +11,17 @@ import { showStatus } from '../request/judge/status.ts';
 import { hasFailed, type Result } from '../request/result.ts';
 import { briefly, hideSent } from '../secrets/brief.ts';
 import { isNamedParameter, showUrl } from '../secrets/credential-signs.ts';
-import type { Log } from '../secrets/log.ts';
+import type { Secrets } from '../secrets/secrets.ts';
 
-interface Transcript {
-  readonly requestLine: string[];
-  /** Those that the user set. */
-  readonly headers: string[];
-  readonly body: string[];
-  readonly statusLine: string[];
-  readonly answer: string[];
+const marked = (mark: string, text: string): string[] =>
+  text ? text.split('\n').map((line) => `${mark} ${line}`) : [];
+
+/** Those that the user set. */
+function headerText({ headers, contentType }: Settings, url: URL, secrets: Secrets): string {
+  const lines = headers.map((header) => `${header[0]}: ${showHeader(header, url, secrets)}`);
+  const hasType = headers.some(([name]) => /^content-type$/i.test(name));
+  if (contentType && !hasType) lines.push(`Content-Type: ${contentType}`);
+  return lines.join('\n');
 }
 
 function bodyText(settings: Settings, { head }: Result): string {
@@ -40,27 +43,22 @@ function bodyText(settings: Settings, { head }: Result): string {
 }
 
 /** It is made at the end of the step, when all secrets are known, and only for what is reported. */
-export function transcriptOf(result: Result, log: Log): Transcript | undefined {
+export function transcriptOf(result: Result, { rows, isFlow, log }: Run): string[] {
   const { settings, url, head, error, attempts, excerpt = '' } = result;
   const isOwn = hasFailed(result) && error?.code !== 'cancelled' && error?.code !== 'input';
-  if (!isOwn || !settings || !url || !isHttp(url) || attempts === 0) return undefined;
+  if (!isOwn || !settings || !url || !isHttp(url) || attempts === 0) return [];
   const { secrets } = log;
-  const marked = (mark: string, text: string): string[] =>
-    text ? text.split('\n').map((line) => `${mark} ${line}`) : [];
-  const sent = (text: string): string[] => marked('>', hideSent(briefly(text, secrets)));
-  const type =
-    settings.contentType && !settings.headers.some(([name]) => /^content-type$/i.test(name));
-  const headers = [
-    ...settings.headers.map((header) => `${header[0]}: ${showHeader(header, url, secrets)}`),
-    ...(type ? [`Content-Type: ${settings.contentType}`] : []),
-  ];
+  const { show = [], verbose } = settings;
+  const headers = verbose ? '' : headerText(settings, url, secrets);
+  const parts = show.includes('request') ? [] : [headers, bodyText(settings, result)];
+  const sent = parts.flatMap((text) => marked('>', hideSent(briefly(text, secrets))));
+  // Without entries, the log has the rest just above.
+  if (!isFlow && sent.length === 0) return [];
+  const request = [`> ${settings.method} ${showUrl(url)}`, ...sent];
+  if (!isFlow && rows.length === 1) return request;
   const end = head?.request.url;
   const from = end && end.href !== url.href ? `, from ${log.quote(showUrl(end), 500)}` : '';
-  return {
-    requestLine: [`> ${settings.method} ${showUrl(url)}`],
-    headers: sent(headers.join('\n')),
-    body: sent(bodyText(settings, result)),
-    statusLine: head ? [`< ${showStatus(head, log)}${from}`] : [],
-    answer: marked('<', secrets.scrubQuote(excerpt, excerpt.length)),
-  };
+  const status = head ? [`< ${showStatus(head, log)}${from}`] : [];
+  const answer = show.includes('body') ? '' : secrets.scrubQuote(excerpt, excerpt.length);
+  return [...request, ...status, ...marked('<', answer)];
 }

@@ -33,13 +33,8 @@ export async function addToCache(
   const staging = await cache.stage();
   try {
     const [file, tree] = [join(staging, 'download', name), join(staging, 'tree')];
-    const { sha256, met, isVerified, signedBy } = await download(
-      resolved,
-      file,
-      filled,
-      policy,
-      remote,
-    );
+    const downloaded = await download(resolved, file, filled, policy, remote);
+    const { sha256, met, isVerified, signedBy } = downloaded;
     const { algorithm = 'sha256' } = givenDigest(checksum, name, url) ?? {};
     const known = algorithm === 'sha256' ? sha256 : met?.algorithm === algorithm && met.hex;
     const digests = { sha256, [algorithm]: known || (await hashFile(file, algorithm, signal)) };

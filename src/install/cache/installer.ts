@@ -15,16 +15,12 @@ import { fileAtUrl, fileNameOf, type Resolved } from '../sources/resolved.ts';
 import { isFinal, mayBeOwn, spellingsOfTag, versionOf } from '../sources/versions.ts';
 import type { InstallOutputs, Job } from '../step.ts';
 import type { Log } from '../../secrets/log.ts';
-import type { Digest } from '../../verify/sums/digests.ts';
 import { takeInventory } from './inventory.ts';
 import { has, meets, type Receipt, storedSource, ToolCache } from './tool-cache.ts';
 
 interface Installed {
   readonly receipt: Receipt;
-  readonly outputs: Pick<
-    InstallOutputs,
-    'version' | 'path' | 'root' | 'url' | 'sha256' | 'signedBy' | 'cacheHit'
-  >;
+  readonly outputs: Omit<InstallOutputs, 'tools' | 'report' | 'error' | 'errorCode'>;
   readonly isVerified: boolean;
   /** Absent if the tool cache answered by itself. */
   readonly resolved?: Resolved;
@@ -55,7 +51,7 @@ class Installer {
         return undefined;
       // The first release filed another product's tag under the bare version too.
       if (!kept.named && !tags.includes(kept.tag) && !mayBeOwn(kept, repo.name)) return undefined;
-      return this.#hit(kept, filled);
+      return this.#installed(kept, filled, true);
     }
     return undefined;
   }
@@ -64,14 +60,10 @@ class Installer {
     const filled = fill(this.#plan, resolved.tag);
     if (filled.url) this.#job.log.secrets.addUrl(filled.url);
     const kept = await this.#current(resolved, filled);
-    const installed =
-      kept && meets(kept, filled, this.#plan)
-        ? this.#hit(kept, filled, resolved.digest)
-        : await this.#download(resolved, filled);
-    if (resolved.alias) await this.#note(resolved.alias, { ...installed.receipt, named: true });
-    const { signedBy = installed.outputs.signedBy } = resolved;
-    if (resolved.signedBy) this.#job.log.info(`The locked file is signed by ${signedBy}`);
-    return { ...installed, resolved, outputs: { ...installed.outputs, signedBy } };
+    const isHit = kept !== undefined && meets(kept, filled, this.#plan);
+    const receipt = isHit ? kept : await this.#download(resolved, filled);
+    if (resolved.alias) await this.#note(resolved.alias, { ...receipt, named: true });
+    return this.#installed(receipt, filled, isHit, resolved);
   }
 
   /** The receipt for a resolved file, if it is known to be of the same file. */
@@ -111,31 +103,29 @@ class Installer {
     return isBare && Boolean(refusalOf(join(folder, program), this.#plan.isVouchedFor, kept.name));
   }
 
-  #hit(receipt: Receipt, filled: Filled, published?: Digest): Installed {
-    const isVerified = receipt.verified || (filled.checksum ?? published) !== undefined;
-    const signedBy = (this.#plan.policy && receipt.signedBy) ?? '';
-    if (signedBy) this.#job.log.info(`${listing([receipt.name])} is signed by ${signedBy}`);
-    return { receipt, isVerified, outputs: this.#outputs(receipt, filled, signedBy, true) };
-  }
-
-  #outputs(receipt: Receipt, { url }: Filled, signedBy: string, cacheHit: boolean) {
-    return {
+  #installed(receipt: Receipt, filled: Filled, cacheHit: boolean, resolved?: Resolved): Installed {
+    const { log } = this.#job;
+    const signer = this.#plan.policy && receipt.signedBy;
+    if (signer && cacheHit) log.info(`${listing([receipt.name])} is signed by ${signer}`);
+    if (resolved?.signedBy) log.info(`The locked file is signed by ${resolved.signedBy}`);
+    const outputs = {
       version: versionOf(receipt.tag, this.#plan.repo !== undefined),
       path: this.#cache.pathOf(receipt),
       root: rootOf(this.#cache.treeOf(receipt)),
-      url: url ? this.#job.log.secrets.scrub(showUrl(url)) : receipt.url,
+      url: filled.url ? log.secrets.scrub(showUrl(filled.url)) : receipt.url,
       sha256: receipt.digests.sha256,
-      signedBy,
+      signedBy: resolved?.signedBy ?? signer ?? '',
       cacheHit,
     };
+    const isVerified = receipt.verified || (filled.checksum ?? resolved?.digest) !== undefined;
+    return { receipt, outputs, isVerified, resolved };
   }
 
-  async #download(resolved: Resolved, filled: Filled): Promise<Installed> {
+  async #download(resolved: Resolved, filled: Filled): Promise<Receipt> {
     const { addToCache, remote } = await this.#job.online();
     const receipt = await addToCache(resolved, filled, this.#plan, this.#cache, remote);
     await this.#note(receipt.tag, receipt);
-    const outputs = this.#outputs(receipt, filled, receipt.signedBy ?? '', false);
-    return { receipt, isVerified: receipt.verified, outputs };
+    return receipt;
   }
 
   /** The tool works without its receipt; only the next install is slower. */

@@ -101,18 +101,16 @@ export const digestsKey = (digests: readonly Digest[]): string =>
   keyOf(...digests.map(({ hex }) => hex));
 
 function fitsLocalSums(plan: Plan, tag: string, file: LockedFile): boolean {
-  let digests;
   try {
-    digests = localDigests(plan, tag, file);
+    const digests = localDigests(plan, tag, file);
+    if (file.sums) return file.sums === digestsKey(digests ?? []);
+    // A lock of an earlier release has no key, so only a SHA-256 can differ from it.
+    const mayFit = ({ algorithm, hex }: Digest) => algorithm !== 'sha256' || hex === file.sha256;
+    return digests?.some(mayFit) ?? true;
   } catch (error) {
     if (error instanceof WrongInputs || error instanceof Invalid) return false;
     throw error;
   }
-  if (file.sums) return file.sums === digestsKey(digests ?? []);
-  // A lock of an earlier release has no key, so only a SHA-256 can differ from it.
-  return (
-    digests?.some(({ algorithm, hex }) => algorithm !== 'sha256' || hex === file.sha256) ?? true
-  );
 }
 
 /** The inputs that are not asked alike. */

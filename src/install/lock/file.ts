@@ -27,7 +27,6 @@ import {
   type Wanted,
 } from './lock.ts';
 
-const NO_STEP = { inputs: () => '', env: {} };
 const asWord = (path: string): string => (/^[\w./\\:-]+$/.test(path) ? path : `"${path}"`);
 
 /** The lock beside a tools file. */
@@ -39,7 +38,7 @@ export class LockFile {
   /** The step's defaults are part of what is locked. Their values may be secret. */
   readonly #stepFlags: string;
 
-  constructor(toolsPath: string, { inputs, env }: Pick<Planning, 'inputs' | 'env'> = NO_STEP) {
+  constructor(toolsPath: string, { inputs, env }: Pick<Planning, 'inputs' | 'env'>) {
     const given = lessOmitted(TOOL_INPUTS, inputs);
     this.#stepFlags = [...ASKED, 'versionFile']
       .filter((name) => given(name).trim())

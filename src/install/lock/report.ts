@@ -13,23 +13,25 @@ function changesOf(old: LockedTool, now: LockedTool): string[] {
       const before = old.files.get(platform);
       return before && before[field] !== file[field] ? platform : [];
     });
-  const isMoved = old.tag !== now.tag;
   const replaced = withOther('sha256');
-  const lists = {
+  const ofTool = {
     'asked with another': differing(old.asked, now.asked),
     'now for': only(now, old),
     'no longer for': only(old, now),
-    'another file for': isMoved ? [] : replaced,
-    'another address for': isMoved
-      ? []
-      : withOther('url').filter((name) => !replaced.includes(name)),
-    'another signer for': isMoved ? [] : withOther('signedBy'),
   };
-  return [
-    ...(isMoved ? [`${code(old.tag || 'no version')} → ${code(now.tag || 'no version')}`] : []),
-    ...Object.entries(lists).flatMap(([words, names]) =>
+  const ofFiles = {
+    'another file for': replaced,
+    'another address for': withOther('url').filter((name) => !replaced.includes(name)),
+    'another signer for': withOther('signedBy'),
+  };
+  const phrases = (lists: Record<string, string[]>) =>
+    Object.entries(lists).flatMap(([words, names]) =>
       names.length > 0 ? `${words} ${names.sort().join(', ')}` : [],
-    ),
+    );
+  if (old.tag === now.tag) return phrases({ ...ofTool, ...ofFiles });
+  return [
+    `${code(old.tag || 'no version')} → ${code(now.tag || 'no version')}`,
+    ...phrases(ofTool),
   ];
 }
 

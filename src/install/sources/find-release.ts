@@ -34,13 +34,10 @@ function ofOneProduct(releases: readonly Release[], repo: string): readonly Rele
   );
 }
 
-function withVersion(
-  releases: readonly Release[],
-  typed: string,
-  repo: string,
-): Release | undefined {
+/** The release whose tag is the typed version behind a prefix. */
+function withVersion(all: readonly Release[], typed: string, repo: string): Release | undefined {
   const { prefix, version } = splitTag(typed);
-  const fitting = prefix ? [] : releases.filter(({ tag }) => splitTag(tag).version === version);
+  const fitting = prefix ? [] : all.filter(({ tag }) => splitTag(tag).version === version);
   return ofOneProduct(fitting, repo)[0];
 }
 

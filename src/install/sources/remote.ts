@@ -1,6 +1,7 @@
 import { TaskError } from '../../base/errors.ts';
 import { nameInUrl } from '../../base/files/file-name.ts';
 import { LIMITS, MiB } from '../../base/limits.ts';
+import { Memo } from '../../base/memo.ts';
 import { formatDuration, listing } from '../../base/text/format.ts';
 import { isAsSafe, type Pair, parseUrl } from '../../base/text/url.ts';
 import { showUrl } from '../../secrets/credential-signs.ts';
@@ -60,7 +61,7 @@ export class Remote {
   readonly #client: Client;
   #access: Plan['access'];
   /** One sums file serves all the platforms of a lock, and all the assets for `dest`. */
-  readonly #proofs = new Map<string, Promise<Result>>();
+  readonly #proofs = new Memo<string, Promise<Result>>();
 
   constructor({ access, repo }: Plan, client: Client, log: Log) {
     this.log = log;
@@ -137,8 +138,7 @@ export class Remote {
     }
     const { name, url, apiUrl } = place;
     const read = async (hint: string): Promise<Buffer> => {
-      const fetching = this.#proofs.get(url) ?? this.fetch(place, file);
-      this.#proofs.set(url, fetching);
+      const fetching = this.#proofs.get(url, () => this.fetch(place, file));
       const { error, head, content = Buffer.alloc(0) } = await fetching;
       if (!error) return content;
       if (apiUrl) throw this.explain(error, head);

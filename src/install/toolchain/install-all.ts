@@ -17,11 +17,27 @@ export interface Done extends Obtained {
 }
 
 export interface Failed {
-  readonly tool: Pick<Tool, 'name' | 'line' | 'plan'>;
+  readonly tool: Tool;
   readonly error: TaskError;
 }
 
 export type Outcome = Done | Failed;
+
+/** Works on several tools at once. One that fails stops no other, so a run shows every failure. */
+export function eachTool<One extends Tool, Result>(
+  tools: readonly One[],
+  atOnce: number,
+  log: Log,
+  work: (tool: One, log: Log) => Promise<Result>,
+): Promise<(Result | Failed)[]> {
+  const names = tools.map(({ name }) => name);
+  const batch = new Batch<Result>(log, { count: tools.length, names });
+  return schedule(tools, atOnce, (tool, index) =>
+    batch
+      .run(index, log.prefixed(''), (own) => work(tool, own))
+      .catch((error: unknown) => ({ tool, error: asTaskError(error) })),
+  );
+}
 
 /** One error that names each tool that failed, if any did. */
 export function errorOf(
@@ -53,8 +69,7 @@ function explained(
 }
 
 /**
- * Puts the tools in the cache side by side, as their lock says if there is one. One that fails stops
- * no other, so a run shows every failure and the next has less to do. Unless `verbose`, only a tool
+ * Puts the tools in the cache, as their lock says if there is one. Unless `verbose`, only a tool
  * that fails has its requests logged.
  */
 export function installAll(
@@ -75,13 +90,7 @@ export function installAll(
     for (const { name, plan } of tools) pin(name, plan, lock, file);
     if (verbose) log.info(`Installing what ${file.path} holds`);
   }
-  const names = tools.map(({ name }) => name);
-  const batch = new Batch<Outcome>(log, {
-    count: tools.length,
-    names,
-    hasFailed: (one) => 'error' in one,
-  });
-  const install = async (tool: Tool, ofBatch: Log): Promise<Outcome> => {
+  return eachTool(tools, AT_ONCE, log, async (tool, ofBatch): Promise<Done> => {
     const { name } = tool;
     const held: string[] = [];
     const own = ofBatch.prefixed(`${name}: `);
@@ -94,10 +103,7 @@ export function installAll(
     } catch (error) {
       for (const line of held) log.info(line);
       own.info('Failed');
-      return { tool, error: explained(asTaskError(error), tool, lock && file) };
+      throw explained(asTaskError(error), tool, lock && file);
     }
-  };
-  return schedule(tools, AT_ONCE, (tool, index) =>
-    batch.run(index, log.prefixed(''), (own) => install(tool, own)),
-  );
+  });
 }

@@ -1,6 +1,4 @@
-import { asTaskError, TaskError } from '../../base/errors.ts';
-import { Batch } from '../../base/progress.ts';
-import { schedule } from '../../base/scheduler.ts';
+import { TaskError } from '../../base/errors.ts';
 import { parseList } from '../../base/syntax/collections.ts';
 import { Problems } from '../../base/syntax/problems.ts';
 import { count } from '../../base/text/format.ts';
@@ -15,7 +13,7 @@ import {
 import { reportOf } from '../lock/report.ts';
 import type { InstallOutputs, Step } from '../step.ts';
 import type { LockMode } from '../table.ts';
-import { errorOf, type Failed } from './install-all.ts';
+import { eachTool, errorOf } from './install-all.ts';
 import { readTools, type Tool } from './read.ts';
 
 const AT_ONCE = 4;
@@ -36,24 +34,15 @@ async function nextLock(
   step: Step,
 ): Promise<Lock> {
   const lock = new Map<string, LockedTool>();
-  const batch = new Batch(step.log, { count: tools.length, names: tools.map(({ name }) => name) });
-  const failures = await schedule(tools, AT_ONCE, async (tool, index): Promise<Failed[]> => {
+  const outcomes = await eachTool(tools, AT_ONCE, step.log, async (tool, log) => {
     const { name, plan } = tool;
-    try {
-      await batch.run(index, step.log.prefixed(`${name}: `), async (own) => {
-        const { lockTool, remote } = await step.jobFor(plan, own).online();
-        lock.set(name, await lockTool(tool, old.get(name), keepsVersions, remote));
-      });
-      return [];
-    } catch (error) {
-      return [{ tool, error: asTaskError(error) }];
-    }
+    const { lockTool, remote } = await step.jobFor(plan, log.prefixed(`${name}: `)).online();
+    lock.set(name, await lockTool(tool, old.get(name), keepsVersions, remote));
+    return undefined;
   });
   step.host.signal.throwIfAborted();
-  const error = errorOf(
-    failures.flat(),
-    (names) => `Cannot lock ${names}, so the lock is unchanged.`,
-  );
+  const failed = outcomes.filter((outcome) => outcome !== undefined);
+  const error = errorOf(failed, (names) => `Cannot lock ${names}, so the lock is unchanged.`);
   if (error) throw error;
   return lock;
 }

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { Invalid } from '../../base/syntax/problems.ts';
 import { isNull, keyReader, typedAs } from '../../flow/yaml/input-text.ts';
-import { EXPRESSION, readItems } from '../../flow/yaml/source.ts';
+import { readItems } from '../../flow/yaml/source.ts';
 import { LineProblem, noting } from '../../flow/yaml/syntax.ts';
 import type { Mapping, Member, YamlValue } from '../../flow/yaml/tree.ts';
 import type { Input } from '../../inputs/declare.ts';
@@ -105,20 +105,8 @@ function toolsIn(root: YamlValue | undefined, problems: LineProblem[]): TypedToo
   return tools;
 }
 
-/** The runner fills in expressions in the workflow only. */
-function expressionsIn({ typed, lines }: TypedTool): LineProblem[] {
-  const problem = '${{ }} is not filled in inside a file; give this input to the step';
-  return [...lines]
-    .filter(([input]) => EXPRESSION.test(typed[input] ?? ''))
-    .map(([, line]) => new LineProblem(line, problem));
-}
-
 /** The tools that could be read, and what is wrong with the others. */
-export function parseTools(yaml: string, isFile: boolean) {
+export function parseTools(yaml: string) {
   const { items: tools, problems } = readItems(yaml, toolsIn);
-  if (!isFile) return { tools, problems };
-  return {
-    tools: tools.filter((tool) => expressionsIn(tool).length === 0),
-    problems: problems.concat(tools.flatMap(expressionsIn)),
-  };
+  return { tools, problems };
 }

@@ -3,11 +3,11 @@ import type { Environment } from '../../base/environment.ts';
 import { WrongInputs } from '../../base/syntax/problems.ts';
 import { parseUrl } from '../../base/text/url.ts';
 import { warningAt } from '../../base/warnings.ts';
-import { refuse, sourceOf } from '../../flow/yaml/source.ts';
+import { EXPRESSION, refuse, sourceOf } from '../../flow/yaml/source.ts';
 import { LineProblem } from '../../flow/yaml/syntax.ts';
 import type { InputSource } from '../../inputs/declare.ts';
 import { problemIfEmpty, warningsInGiven } from '../../inputs/rules/as-given.ts';
-import { apiAddress, type Plan, planInstall, type Planning } from '../plan.ts';
+import { apiAddress, isNone, type Plan, planInstall, type Planning } from '../plan.ts';
 import { checkRange } from '../sources/tag-range.ts';
 import { INSTALL_INPUTS } from '../table.ts';
 import { getsCredentials } from '../../net/auth.ts';
@@ -54,7 +54,7 @@ function withheldFrom(own: Own, step: InputSource, env: Environment): string[] {
     ...(hasVersion ? ['version', 'versionUrl', 'versionFile'] : []),
     ...(own.publicKey ? ['signedBy', 'issuer'] : []),
     ...(own.signedBy ? ['publicKey'] : []),
-    ...(/^\s*none\s*$/i.test(own.signedBy ?? own.publicKey ?? '') ? ['issuer', 'signature'] : []),
+    ...(isNone(own.signedBy ?? own.publicKey) ? ['issuer', 'signature'] : []),
     ...(staysHome(own, step, env) ? [] : ['token', 'headers']),
   ];
 }
@@ -62,7 +62,7 @@ function withheldFrom(own: Own, step: InputSource, env: Environment): string[] {
 /** A tool's own input wins. A `versionUrl` or `versionFile` of none hides no other default. */
 function inputsOfTool(own: Own, step: InputSource, env: Environment): InputSource {
   const [versionUrl, versionFile] = [own.versionUrl, own.versionFile].map((text) =>
-    /^\s*none\s*$/i.test(text ?? '') ? undefined : text,
+    isNone(text) ? undefined : text,
   );
   const withheld = withheldFrom({ ...own, versionUrl, versionFile }, step, env);
   return (name) => own[name] ?? (withheld.includes(name) ? '' : step(name));
@@ -106,11 +106,24 @@ function problemsIn(
   });
 }
 
-function emptyGuardsOf({ name, typed, lines }: TypedTool): LineProblem[] {
-  return [...lines].flatMap(([input, line]) => {
-    const problem = !typed[input]?.trim() && problemIfEmpty(input, INSTALL_INPUTS);
+/** What is wrong with a tool's own input only because it stands in `tools`. */
+function problemWithOwn(input: string, text: string, isInFile: boolean): string | undefined {
+  // The runner fills in expressions in the workflow only.
+  if (isInFile && EXPRESSION.test(text))
+    return '${{ }} is not filled in inside a file; give this input to the step';
+  return text.trim() ? undefined : problemIfEmpty(input, INSTALL_INPUTS);
+}
+
+/** What keeps a tool from being planned at all. */
+function obstaclesTo(tool: TypedTool, inputs: InputSource, isInFile: boolean): LineProblem[] {
+  const { name, typed, lines } = tool;
+  const own = [...lines].flatMap(([input, line]) => {
+    const problem = problemWithOwn(input, typed[input] ?? '', isInFile);
     return problem ? new LineProblem(line, `${name}: \`${input}\`: ${problem}`) : [];
   });
+  if (!inputs('dest').trim()) return own;
+  const problem = `${name}: \`dest\` cannot go with \`tools\`; save assets in a step of their own`;
+  return [...own, new LineProblem(lines.get('dest') ?? tool.line, problem)];
 }
 
 /** Reads and checks `tools`, or throws one `input` error with all that is wrong. It fetches nothing. */
@@ -119,7 +132,7 @@ export async function readTools(
   log: Log,
 ): Promise<Toolchain> {
   const { file, yaml } = sourceOf('tools', step('tools'), vetToolsPath);
-  const { tools: written, problems } = parseTools(yaml, file !== undefined);
+  const { tools: written, problems } = parseTools(yaml);
   const tools: Tool[] = [];
   const told = new Set<string>();
   const sharing = written.filter(
@@ -127,26 +140,15 @@ export async function readTools(
       !lines.has('versionFile') && inputsOfTool(typed, step, env)('versionFile'),
   );
   for (const tool of written) {
-    const empty = emptyGuardsOf(tool);
-    problems.push(...empty);
-    if (empty.length > 0) continue;
+    const { name } = tool;
     const inputs = inputsOfTool(tool.typed, step, env);
-    if (inputs('dest').trim()) {
-      const problem = `${tool.name}: \`dest\` cannot go with \`tools\`; save assets in a step of their own`;
-      problems.push(new LineProblem(tool.lines.get('dest') ?? tool.line, problem));
-      continue;
-    }
+    const obstacles = obstaclesTo(tool, inputs, file !== undefined);
+    problems.push(...obstacles);
+    if (obstacles.length > 0) continue;
     try {
       const sharesFile = sharing.length > 1 && sharing.includes(tool);
-      const planning = {
-        inputs,
-        env,
-        signal,
-        urlCure: urlCureFor(tool),
-        name: tool.name,
-        sharesFile,
-      };
-      const plan = await planInstall(planning, log.prefixed(`${tool.name}: `));
+      const planning = { inputs, env, signal, urlCure: urlCureFor(tool), name, sharesFile };
+      const plan = await planInstall(planning, log.prefixed(`${name}: `));
       checkRange(plan.version);
       const isWithoutHeaders =
         Boolean(step('headers').trim()) && !inputs('headers') && !tool.lines.has('headers');
