@@ -4,7 +4,13 @@ import { plainSchemeOf } from '../../base/text/url.ts';
 import { dial, routeTo, withWideningTrust } from '../../net/connection/connect.ts';
 import type { Context } from '../../net/connection/network.ts';
 import { Watchdog } from '../../net/connection/watchdog.ts';
-import { bareHead, type Head, type Request, type Response } from '../../net/message/message.ts';
+import {
+  bareHead,
+  type Head,
+  type Request,
+  type Response,
+  responseOf,
+} from '../../net/message/message.ts';
 
 type Finding = Pick<Head, 'statusText' | 'closedAtOnce'>;
 
@@ -22,8 +28,7 @@ export function probe(
     const watchdog = new Watchdog(url, proxy, context);
     try {
       const finding = await examine(await dial(route, watchdog, context), watchdog);
-      const head = { ...bareHead(request, '', 0), ...finding };
-      return { ...head, read: () => Promise.resolve(), discard: () => undefined };
+      return responseOf({ ...bareHead(request, '', 0), ...finding });
     } finally {
       watchdog.end();
     }

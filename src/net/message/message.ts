@@ -115,6 +115,14 @@ export interface Response extends Head {
   discard(): void;
 }
 
+/** A response whose body is at hand. */
+export function responseOf(head: Head, body: Buffer = Buffer.alloc(0)): Response {
+  const read: Response['read'] = async (consume) => {
+    if (body.length > 0) await consume(body);
+  };
+  return { ...head, length: body.length, read, discard: () => undefined };
+}
+
 /** A response's head alone. Its methods would keep the whole exchange in memory. */
 export function headOnly(response: Head): Head {
   const head = { ...response, read: undefined, discard: undefined };

@@ -3,6 +3,7 @@ import { type Hint, remedy, RIDE_IT_OUT, TaskError } from '../../base/errors.ts'
 import type { Settings } from '../../inputs/settings.ts';
 import { LIMITS } from '../../base/limits.ts';
 import type { Log } from '../../secrets/log.ts';
+import { isInRanges } from '../../base/syntax/scalars.ts';
 import type { BodyText } from '../../base/text/decode.ts';
 import { formatDuration } from '../../base/text/format.ts';
 import { hasHeader, type Head, headerOf, type Request } from '../../net/message/message.ts';
@@ -16,7 +17,7 @@ const TRANSIENT_STATUSES = [408, 500, 502, 503, 504, 520, 521, 522, 523, 524];
 export function acceptsStatus(rules: Settings, { status, request }: Head): boolean {
   if (status === undefined || !rules.useResponseCode) return true;
   if (request.failedLate && !rules.asCurl && !rules.expect.some(needsBody)) return false;
-  return rules.expectStatus.some(([least, most]) => status >= least && status <= most);
+  return isInRanges(status, rules.expectStatus);
 }
 
 export function showStatus({ status, statusText }: Head, log: Log): string {
