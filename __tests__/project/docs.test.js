@@ -154,8 +154,8 @@ components: { schemas: { Order: { type: object } } }`,
   );
   const syncs = examples('sh').flatMap(([, , text]) => text.match(/^http-tasks sync .*/gm) ?? []);
   test.each(syncs)('%s', async (line) => {
-    const { command, words } = SYNC.read(wordsOf(line).slice(2));
-    SYNC.complete(command.inputs, words, {});
+    const command = SYNC.read(wordsOf(line).slice(2));
+    SYNC.complete(command);
     await expectClean(READERS.sync, Object.fromEntries(command.inputs));
   });
 

@@ -4,7 +4,7 @@ import { messageOf, TaskError } from '../base/errors.ts';
 import type { Warning } from '../base/warnings.ts';
 import type { Exporter } from '../flow/exports.ts';
 import { type InputSource, lessOmitted, type Table } from '../inputs/declare.ts';
-import { warningsInGiven, warningsInUnknown } from '../inputs/rules/as-given.ts';
+import { type OtherNames, warningsInGiven, warningsInUnknown } from '../inputs/rules/as-given.ts';
 import { Log, type Reporter } from '../secrets/log.ts';
 
 export interface Runner {
@@ -47,28 +47,24 @@ export function exporterOf(runner: Runner): Exporter | undefined {
 }
 
 /** The names, in lower case, of the variables that look like inputs and are not in the table. */
-export function unknownInputs(table: Table, env: Environment): string[] {
-  const known = new Set(
-    Object.entries(table).flatMap(([name, { alias = name }]) => [
-      name.toLowerCase(),
-      alias.toLowerCase(),
-    ]),
-  );
+function unknownInputs(table: Table, env: Environment): string[] {
+  const known = Object.entries(table).flatMap(([name, { alias = name }]) => [name, alias]);
   return Object.keys(env)
     .filter((variable) => variable.startsWith('INPUT_'))
     .map((variable) => variable.slice('INPUT_'.length).toLowerCase())
-    .filter((name) => !known.has(name));
+    .filter((name) => !known.some((input) => input.toLowerCase() === name));
 }
 
 /** Refuses what would skip a check in a step's `with`, and gives warnings about the rest. */
-export function warningsInWith(table: Table, env: Environment): Warning[] {
+export function warningsInWith(table: Table, env: Environment, others: OtherNames = []): Warning[] {
   // The runner passes an omitted input as empty too, unless `action.yml` has a default for it.
   const given = Object.keys(table).flatMap((name): [string, string][] => {
     const text = table[name]?.omitted && env[`INPUT_${name.toUpperCase()}`];
     return text === undefined ? [] : [[name, text]];
   });
+  const source = lessOmitted(table, inputsIn(env));
   return [
     ...warningsInGiven(new Map(given), table),
-    ...warningsInUnknown(unknownInputs(table, env), table, lessOmitted(table, inputsIn(env))),
+    ...warningsInUnknown(unknownInputs(table, env), table, source, others),
   ];
 }

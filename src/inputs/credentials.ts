@@ -1,7 +1,6 @@
 import { isGrpc, isHttp, isLoopback, type Login, loginOf } from '../base/text/url.ts';
 import { isAuthorization } from './headers.ts';
 import type { Problems } from '../base/syntax/problems.ts';
-import { warning } from '../base/warnings.ts';
 import { suggestsCredential } from '../secrets/credential-signs.ts';
 import { destinationOf } from '../net/resolve.ts';
 import type { Checked, Settled } from './core.ts';
@@ -52,12 +51,10 @@ export function checkCredentials(
       'is empty, and {{$oidcToken}} needs it; name the service that gets the token',
     );
   if (!settled.customAuth && /[\r\n]$/.test(values.password ?? '')) {
-    problems.warnings.add(
-      warning(
+    problems.warn(
         'spaceInSecret',
         '`password` ends with a line break, which is sent as part of it. Was the secret saved with one?',
-      ),
-    );
+      );
   }
 
   const hasSecretHeader = headers.some(([name]) => suggestsCredential(name));
@@ -77,12 +74,10 @@ export function checkCredentials(
     }
     const isPlain = ['http:', 'ftp:', 'grpc:'].includes(url.protocol) && !values.unixSocket;
     if ((chosen ?? hasSecretHeader) && isPlain && !isLoopback(destinationOf(url, values.resolve))) {
-      problems.warnings.add(
-        warning(
+      problems.warn(
           'unencrypted',
           `Credentials go to ${url.host} unencrypted, since the URL starts with ${url.protocol}//. Use ${isGrpc(url) ? 'grpcs' : 'https'}:// if you can.`,
-        ),
-      );
+        );
     }
   }
 }

@@ -1,13 +1,6 @@
 // The inputs that name files, folders and paths in an archive.
-import {
-  accessSync,
-  closeSync,
-  constants,
-  existsSync,
-  openSync,
-  readSync,
-  statSync,
-} from 'node:fs';
+import { accessSync, closeSync, constants, existsSync, openSync, readSync, type Stats, statSync } from 'node:fs';
+import { Socket } from 'node:net';
 import { devNull } from 'node:os';
 import { dirname } from 'node:path';
 import { fileError, onFile } from '../base/errors.ts';
@@ -48,6 +41,15 @@ export interface Dest {
   readonly kind: 'file' | 'folder' | 'device';
 }
 
+/** Nothing if the path cannot be looked at. Whatever reads the file reports why. */
+export function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Whether text, which need not be a path at all, names a pipe. */
 export function isPipe(text: string): boolean {
   try {
@@ -55,6 +57,12 @@ export function isPipe(text: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** Read like a file, a pipe would hold the process past every deadline and signal. */
+export function pipeReader(path: string): Socket {
+  const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  return new Socket({ fd, writable: false });
 }
 
 function nearestTo({ path, kind }: Dest): string {
@@ -181,10 +189,5 @@ export function parsePattern(typed: string, reader: Reader): Render<Pattern> {
 }
 
 export function sizeOf(path: string): number {
-  try {
-    return statSync(path).size;
-  } catch {
-    // Its own request reports what is wrong with the file.
-    return 0;
-  }
+  return statsOf(path)?.size ?? 0;
 }

@@ -1,5 +1,3 @@
-import { constants, openSync } from 'node:fs';
-import { Socket } from 'node:net';
 import { messageOf, TaskError } from '../base/errors.ts';
 import { LIMITS } from '../base/limits.ts';
 import { onAbort, Scope } from '../base/scope.ts';
@@ -8,7 +6,7 @@ import { formatDuration } from '../base/text/format.ts';
 import { type InputSource, parseInputs } from './declare.ts';
 import { Problems } from '../base/syntax/problems.ts';
 import { parsePath } from '../base/syntax/scalars.ts';
-import { isPipe } from './files.ts';
+import { isPipe, pipeReader } from './files.ts';
 import { INPUTS } from './table.ts';
 
 /** These take text or a path, and a shell's `<(command)` makes that path a pipe. */
@@ -23,8 +21,7 @@ async function patienceOf(source: InputSource): Promise<number> {
 }
 
 async function readPipe(path: string, signal: AbortSignal): Promise<string> {
-  const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
-  const pipe = new Socket({ fd, writable: false });
+  const pipe = pipeReader(path);
   onAbort(signal, (reason) => pipe.destroy(reason));
   const chunks: Buffer[] = [];
   for await (const chunk of pipe) {
@@ -36,10 +33,7 @@ async function readPipe(path: string, signal: AbortSignal): Promise<string> {
   throw new Error(text === undefined ? 'it is binary, not text' : 'it is empty');
 }
 
-/**
- * A source in which the inputs that are paths of pipes are the text that came through them.
- * Read like files, they would hold the step past every deadline and signal.
- */
+/** A source in which the inputs that are paths of pipes are the text that came through them. */
 export async function withPipesRead(
   source: InputSource,
   signal: AbortSignal,

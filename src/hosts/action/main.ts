@@ -9,7 +9,7 @@ import { summaryOf } from '../../report/summary.ts';
 import type { Secrets } from '../../secrets/secrets.ts';
 import { warning } from '../../base/warnings.ts';
 import type { Result } from '../../request/result.ts';
-import { type Run, run } from '../../flow/run.ts';
+import { run } from '../../flow/run.ts';
 import { exporterOf, inputsIn, type Runner, warningsInWith } from '../runner.ts';
 import { start } from '../toolkit.ts';
 import { fetchIdToken } from '../../net/oidc.ts';
@@ -19,20 +19,15 @@ const printsOutputs = ({ env }: Runner): boolean => env.RUNNER_DEBUG === '1' || 
 
 /** A body written to the step's own log could carry workflow commands. */
 function refuseLogAsDest({ dest }: Settings): void {
-  const file =
-    dest && dest.path !== devNull ? statSync(dest.path, { throwIfNoEntry: false }) : undefined;
-  if (
-    file?.ino &&
-    [fstatSync(1), fstatSync(2)].some(({ dev, ino }) => dev === file.dev && ino === file.ino)
-  ) {
-    throw new TaskError(
-      'input',
-      "Wrong input `dest`: it is the step's log, where a body could act as workflow commands",
-      {
-        hint: 'To see the body in the log, leave `dest` out and set `show` to body.',
-      },
-    );
-  }
+  if (!dest || dest.path === devNull) return;
+  const file = statSync(dest.path, { throwIfNoEntry: false });
+  const logs = file?.ino ? [fstatSync(1), fstatSync(2)] : [];
+  if (!logs.some(({ dev, ino }) => dev === file?.dev && ino === file.ino)) return;
+  throw new TaskError(
+    'input',
+    "Wrong input `dest`: it is the step's log, where a body could act as workflow commands",
+    { hint: 'To see the body in the log, leave `dest` out and set `show` to body.' },
+  );
 }
 
 /** A step that is killed later still leaves these, for the step that cleans up. */
@@ -45,16 +40,6 @@ function setCaptures(result: Result, secrets: Secrets, runner: Runner): void {
     } catch {
       // All outputs are set again at the end, which reports the cause.
     }
-  }
-}
-
-async function writeSummary(finished: Run, runner: Runner): Promise<void> {
-  try {
-    await runner.summarize(summaryOf(finished));
-  } catch (error) {
-    finished.log.warning(
-      warning('notKept', `The job summary was not written: ${messageOf(error)}`),
-    );
   }
 }
 
@@ -88,7 +73,11 @@ async function runAction(runner: Runner): Promise<number> {
     log.error(`The outputs were not set: ${messageOf(error)}`);
     return 1;
   }
-  if (settings?.summary && !finished.isDry) await writeSummary(finished, runner);
+  try {
+    if (settings?.summary && !finished.isDry) await runner.summarize(summaryOf(finished));
+  } catch (error) {
+    log.warning(warning('notKept', `The job summary was not written: ${messageOf(error)}`));
+  }
   return concluded.conclusion === 'passed' ? 0 : 1;
 }
 

@@ -1,7 +1,8 @@
-import { type Command, givenTwice, setInput, STDIN, urlsOf, usageError } from './command.ts';
+import { type Command, givenTwice, isStdin, setInput, STDIN, urlsOf, usageError } from './command.ts';
 import { CURL_FLAGS, type CurlFlag, type CurlLine } from './curl-flags.ts';
 import { settleCurlLine } from './curl-line.ts';
 import { headerLine } from './curl-values.ts';
+import type { NamedInput } from './flags.ts';
 import { Grammar, SWITCHES } from './grammar.ts';
 import { INPUTS } from '../../inputs/table.ts';
 import type { TaskError } from '../../base/errors.ts';
@@ -77,20 +78,15 @@ class RequestGrammar extends Grammar {
     const meaning = flag === '--include' && this.#mayUnpack ? undefined : CURL_FLAGS.get(flag);
     if (meaning) this.#curlFlag(meaning, flag, attached);
     else if (flag === '-u' || flag === '--user') this.#login(this.value(flag, attached));
-    else if (flag === '--print') this.#print(this.value(flag, attached));
-    else if (flag === '--dotenv') this.#dotenv(this.value(flag, attached));
+    else if (flag === '--print') this.#once('print', this.value(flag, attached).trim());
+    else if (flag === '--dotenv') this.#once('dotenv', this.value(flag, attached));
     else super.flag(flag, this.switches.has(flag) ? undefined : attached);
   }
 
-  protected override set(
-    name: string,
-    value: string,
-    repeats: boolean | undefined,
-    flag: string,
-  ): void {
+  protected override set(input: NamedInput, value: string, flag: string): void {
     if (!SHARED_FLAG.test(flag)) this.#curl.notes.set('ownFlag', flag);
-    if (name === 'headers' && value.startsWith('@')) this.#headerFile(value.slice(1));
-    else setInput(this.command, name, value, repeats, flag);
+    if (input.name === 'headers' && value.startsWith('@')) this.#headerFile(value.slice(1));
+    else super.set(input, value, flag);
   }
 
   protected override unknown(flag: string): TaskError {
@@ -107,14 +103,9 @@ class RequestGrammar extends Grammar {
     if (password !== undefined) setInput(this.command, 'password', password);
   }
 
-  #print(name: string): void {
-    if (this.command.print !== undefined) throw givenTwice('--print');
-    this.command.print = name.trim();
-  }
-
-  #dotenv(path: string): void {
-    if (this.command.dotenv !== undefined) throw givenTwice('--dotenv');
-    this.command.dotenv = path;
+  #once(name: 'print' | 'dotenv', value: string): void {
+    if (this.command[name] !== undefined) throw givenTwice(`--${name}`);
+    this.command[name] = value;
   }
 
   #headerFile(path: string): void {
@@ -174,22 +165,20 @@ export function parseArguments(
   texts: ReadonlyMap<string, string> = new Map(),
 ): Command {
   const command = new RequestGrammar(args, texts).parse();
-  if (['-', '/dev/stdout'].includes(command.inputs.get('dest') ?? ''))
-    command.inputs.delete('dest');
-  if (['-', '/dev/stdin'].includes(command.inputs.get('uploadFile') ?? ''))
-    command.payload = { kind: 'file', path: STDIN };
-  const { payload } = command;
-  if (command.inputs.has('pack') && payload?.kind === 'file' && payload.path === STDIN)
+  const { inputs } = command;
+  if (['-', '/dev/stdout'].includes(inputs.get('dest') ?? '')) inputs.delete('dest');
+  if (isStdin(inputs.get('uploadFile'))) command.payload = { kind: 'file', path: STDIN };
+  if (inputs.has('pack') && command.payload?.kind === 'file' && isStdin(command.payload.path))
     throw usageError(
       '--pack cannot pack standard input',
       'Give a folder or globs in --upload-file.',
     );
-  if (command.inputs.get('body') === '-')
+  if (inputs.get('body') === '-')
     throw usageError(
       '--body does not read standard input',
       'Use --upload-file -, or for a dash --data-raw -.',
     );
   checkPrinting(command);
-  addSecrets(command.inputs, env);
+  addSecrets(inputs, env);
   return command;
 }

@@ -6,6 +6,7 @@ import type { Table } from '../../inputs/declare.ts';
 
 /** The path that stands for standard input. */
 export const STDIN = '-';
+export const isStdin = (path?: string): boolean => path === STDIN || path === '/dev/stdin';
 
 /** A piece of a body: text to send as it is, or a file and what becomes of its bytes. */
 export type Piece =
@@ -38,6 +39,8 @@ export interface Command {
   /** The text of each input, as a workflow would give it. */
   readonly inputs: Map<string, string>;
   readonly switches: Set<Switch>;
+  /** A subcommand's arguments that are no flags. */
+  readonly words: string[];
   /** For messages: the flag of curl's that an input came from. */
   readonly spellings: Map<string, string>;
   /** The files that -H @FILE names. */
@@ -56,21 +59,15 @@ export interface Command {
   aroundStatus?: readonly [string, string];
 }
 
-/** A subcommand's flags, and the arguments that are no flags. */
-export interface Line {
-  readonly command: Command;
-  readonly words: readonly string[];
-}
-
 /** A command beside the request, such as `install`. Its flags and its list of them come from its table. */
 export interface Subcommand {
   readonly table: Table;
   readonly firstScreen: readonly string[];
   /** For messages: the inputs that are arguments, as the usage line names them. */
   readonly spellings?: ReadonlyMap<string, string>;
-  read(args: readonly string[]): Line;
+  read(args: readonly string[]): Command;
   /** Adds the inputs that the other arguments and the environment give. */
-  complete(inputs: Map<string, string>, words: readonly string[], env: NodeJS.ProcessEnv): void;
+  complete(command: Command, env: NodeJS.ProcessEnv): void;
   /** --json prints the `outputs` in place of the `text`. */
   run(
     host: Pick<Host, 'inputs' | 'env' | 'reporter' | 'signal' | 'warnings'>,
@@ -87,7 +84,7 @@ export function givenTwice(flag: string): TaskError {
 }
 
 export function setInput(
-  { inputs }: Pick<Command, 'inputs'>,
+  { inputs }: Command,
   name: string,
   value: string,
   repeats = false,
@@ -95,8 +92,8 @@ export function setInput(
 ): void {
   const earlier = inputs.get(name);
   if (earlier !== undefined && !repeats && earlier !== value) throw givenTwice(flag);
-  // It would run every entry.
-  if (name === 'only' && !value.trim())
+  // Among several lines it would go unnoticed: every entry would run, or what is to be spared be deleted.
+  if (/^(only|exclude)$/.test(name) && !value.trim())
     throw usageError(`${flag} is empty`, 'Is a variable unset?');
   const hasLines = /[\r\n]/.test(value.trim()) && !/^\s*\{/.test(value);
   if (hasLines && name === 'vars') {
@@ -115,6 +112,6 @@ export function setInput(
   inputs.set(name, earlier !== undefined && repeats ? `${earlier}\n${value}` : value);
 }
 
-export function urlsOf({ inputs }: Pick<Command, 'inputs'>): string[] {
+export function urlsOf({ inputs }: Command): string[] {
   return (inputs.get('url') ?? '').split('\n').flatMap((line) => line.trim() || []);
 }

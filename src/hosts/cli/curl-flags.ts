@@ -65,22 +65,24 @@ function fixed(name: InputName, value: string): CurlFlag {
   });
 }
 
-function note(name: Note, kind = alone): CurlFlag {
-  return kind(({ notes }, value) => notes.set(name, value));
+function note(name: Note): Apply {
+  return ({ notes }, value) => notes.set(name, value);
+}
+
+/** Messages about the input name this flag. */
+function spelling(name: InputName, add: Apply): CurlFlag {
+  return withValue((line, value, flag) => {
+    add(line, value, flag);
+    line.command.spellings.set(name, flag);
+  });
 }
 
 function data(parse: (value: string) => Piece): CurlFlag {
-  return withValue((line, value, flag) => {
-    line.data.push(parse(value));
-    line.command.spellings.set('body', flag);
-  });
+  return spelling('body', (line, value) => line.data.push(parse(value)));
 }
 
 function field(parse: (value: string, flag: string) => Field): CurlFlag {
-  return withValue(({ fields, command }, value, flag) => {
-    fields.push(parse(value, flag));
-    command.spellings.set('files', flag);
-  });
+  return spelling('files', ({ fields }, value, flag) => fields.push(parse(value, flag)));
 }
 
 /** A flag of which only some values have a meaning here. */
@@ -93,19 +95,16 @@ function only(pattern: RegExp, what: string, hint: string, apply: Apply): CurlFl
 
 const TABLE: Readonly<Record<string, CurlFlag>> = {
   '-X --request': input('method'),
-  '-I --head': note('head'),
-  '-G --get': note('get'),
-  '-g --globoff': note('noGlob'),
+  '-I --head': alone(note('head')),
+  '-G --get': alone(note('get')),
+  '-g --globoff': alone(note('noGlob')),
   '-d --data --data-ascii': data((value) => values.textOrFile(value, 'one line')),
   '--data-binary': data((value) => values.textOrFile(value, 'binary')),
   '--data-raw': data((value) => value),
   '--data-urlencode': data(values.urlencoded),
   '-F --form': field(values.formField),
   '--form-string': field(values.literalField),
-  '-T': withValue(({ uploads, command }, path, flag) => {
-    uploads.push(path);
-    command.spellings.set('uploadFile', flag);
-  }),
+  '-T': spelling('uploadFile', ({ uploads }, path) => uploads.push(path)),
   '-A --user-agent': withValue(({ headers }, value) => headers.set('User-Agent', value)),
   '-e --referer': withValue(({ headers }, value) => {
     const url = value.replace(/;auto$/, '');
@@ -136,15 +135,14 @@ const TABLE: Readonly<Record<string, CurlFlag>> = {
   ),
   '--oauth2-bearer': input('token'),
 
-  '--output': withValue(({ command }, path, flag) => {
+  '--output': spelling('dest', ({ command }, path, flag) => {
     // A second one is for another URL, and does not replace the first.
     setInput(command, 'dest', path, false, flag);
-    command.spellings.set('dest', flag);
   }),
-  '--compressed': note('compressed'),
-  '-O --remote-name --remote-name-all': note('urlName'),
-  '-J --remote-header-name': note('serverName'),
-  '--output-dir': note('folder', withValue),
+  '--compressed': alone(note('compressed')),
+  '-O --remote-name --remote-name-all': alone(note('urlName')),
+  '-J --remote-header-name': alone(note('serverName')),
+  '--output-dir': withValue(note('folder')),
   '-i --include --show-headers': alone(({ command }) => command.switches.add('showHead')),
   '-s --silent': alone(({ command }) => command.switches.add('quiet')),
   '-w --write-out': withValue(({ command }, format, flag) => {
@@ -158,8 +156,8 @@ const TABLE: Readonly<Record<string, CurlFlag>> = {
     command.switches.delete('showErrorPage');
     notes.delete('noFail');
   }),
-  '--no-fail': note('noFail'),
-  '--no-location': note('noLocation'),
+  '--no-fail': alone(note('noFail')),
+  '--no-location': alone(note('noLocation')),
   '-L --location': alone(({ notes }) => notes.set('location', '').delete('noLocation')),
 
   '-m --max-time': input('timeout', values.seconds),
@@ -174,19 +172,15 @@ const TABLE: Readonly<Record<string, CurlFlag>> = {
   '--retry': input('retries', values.atMost(1000)),
   '--max-redirs': input('maxRedirects', values.atMost(1000)),
   '--max-filesize': input('maxSize', values.size),
-  '-Z --parallel': note('parallel'),
+  '-Z --parallel': alone(note('parallel')),
   '--parallel-max': input('concurrency', (count) =>
     count === '0' ? '' : values.atMost(256)(count),
   ),
   '-x': input('proxy', values.proxy),
   '--socks5': input('proxy', (address) => values.proxy(address, 'socks5')),
   '--socks5-hostname': input('proxy', (address) => values.proxy(address, 'socks5h')),
-  '--noproxy': only(/^\*$/, "'*'", 'List hosts in the variable NO_PROXY.', ({ notes }) =>
-    notes.set('noProxy', ''),
-  ),
-  '--proto': only(/^=https$/, "'=https'", 'Leave it out.', ({ notes }) =>
-    notes.set('httpsOnly', ''),
-  ),
+  '--noproxy': only(/^\*$/, "'*'", 'List hosts in the variable NO_PROXY.', note('noProxy')  ),
+  '--proto': only(/^=https$/, "'=https'", 'Leave it out.', note('httpsOnly')  ),
   '--cacert': input('caCert'),
   '-E --cert': withValue(({ command }, value, flag) => {
     const [file, password] = values.certificate(value);

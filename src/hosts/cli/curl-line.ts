@@ -10,7 +10,7 @@ import {
   usageError,
 } from './command.ts';
 import type { CurlLine } from './curl-flags.ts';
-import { isNoHeader, resolutions, seconds } from './curl-values.ts';
+import { resolutions, seconds, unlessNoHeader } from './curl-values.ts';
 import { flagOf } from './flags.ts';
 
 function setDefault({ inputs }: Command, name: string, value: string): void {
@@ -63,11 +63,7 @@ function settleUpload({ command, uploads }: CurlLine): void {
 /** The flags that both have, in what only curl means by them. */
 function settleShared({ command: { inputs, asCurl } }: CurlLine): void {
   const [headers, resolve] = [inputs.get('headers'), inputs.get('resolve')];
-  if (headers && asCurl)
-    inputs.set(
-      'headers',
-      headers.replace(/^.+$/gm, (line) => (isNoHeader(line) ? '' : line)),
-    );
+  if (headers && asCurl) inputs.set('headers', headers.replace(/^.+$/gm, unlessNoHeader));
   if (resolve) inputs.set('resolve', resolutions(resolve));
 }
 
@@ -118,9 +114,6 @@ function settleDest({ command, notes }: CurlLine): void {
   }
   const [dest, folder] = [inputs.get('dest'), notes.get('folder')];
   if (folder && dest && dest !== '-') inputs.set('dest', `${folder}/${dest}`);
-}
-
-function settleHabits({ command, notes }: CurlLine): void {
   const serverNames = notes.has('urlName') && notes.has('serverName');
   command.habits = {
     decodes: notes.has('compressed') || (command.asCurl ? false : undefined),
@@ -183,15 +176,11 @@ function settleTimes({ command, notes }: CurlLine): void {
 
 export function settleCurlLine(line: CurlLine): void {
   line.command.asCurl = !line.notes.has('methodWord') && !line.notes.has('ownFlag');
-  for (const settle of [
-    settleUpload,
-    settleRequest,
-    settleShared,
-    settleDest,
-    settleHabits,
-    settleRefusals,
-    settleHead,
-    settleTimes,
-  ])
-    settle(line);
+  settleUpload(line);
+  settleRequest(line);
+  settleShared(line);
+  settleDest(line);
+  settleRefusals(line);
+  settleHead(line);
+  settleTimes(line);
 }

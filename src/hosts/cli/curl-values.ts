@@ -3,20 +3,18 @@ import { suggestsCredential } from '../../secrets/credential-signs.ts';
 import { type Field, type Piece, usageError } from './command.ts';
 
 /** curl knows these alone, and calls any other file application/octet-stream. */
-const PART_TYPES = new Map(
-  Object.entries({
-    gif: 'image/gif',
-    jpg: 'image/jpeg',
-    jpeg: 'image/jpeg',
-    png: 'image/png',
-    svg: 'image/svg+xml',
-    txt: 'text/plain',
-    htm: 'text/html',
-    html: 'text/html',
-    pdf: 'application/pdf',
-    xml: 'application/xml',
-  }),
-);
+const PART_TYPES = new Map([
+  ['gif', 'image/gif'],
+  ['jpg', 'image/jpeg'],
+  ['jpeg', 'image/jpeg'],
+  ['png', 'image/png'],
+  ['svg', 'image/svg+xml'],
+  ['txt', 'text/plain'],
+  ['htm', 'text/html'],
+  ['html', 'text/html'],
+  ['pdf', 'application/pdf'],
+  ['xml', 'application/xml'],
+]);
 
 export function seconds(text: string): string {
   return /^(\d+(\.\d+)?|\.\d+)$/.test(text) ? `${text}s` : text;
@@ -99,13 +97,8 @@ export function formField(value: string, flag: string): Field {
   const isFile = text.startsWith('@');
   const content: Piece = /^[@<]/.test(text) ? { path: word, as: 'binary' } : word;
   if (/;\s*type=/i.test(options) || !(isFile || options)) return { name, content, isFile, options };
-  const type = partType(options) ?? (isFile ? partType(word) : undefined);
-  return {
-    name,
-    content,
-    isFile,
-    options: `${options};type=${type ?? 'application/octet-stream'}`,
-  };
+  const type = partType(options) ?? partType(isFile ? word : '') ?? 'application/octet-stream';
+  return { name, content, isFile, options: `${options};type=${type}` };
 }
 
 const ESCAPES = new Map([
@@ -136,13 +129,10 @@ export function headerLine(line: string): string {
 }
 
 /** To curl, `Name:` is no header. The engine removes its own that way, and refuses an empty credential. */
-export function isNoHeader(line: string): boolean {
+export function unlessNoHeader(line: string): string {
   const name = /^([\w-]+):\s*$/.exec(line)?.[1];
-  return (
-    name !== undefined &&
-    !/^(accept|user-agent|content-type)$/i.test(name) &&
-    !suggestsCredential(name)
-  );
+  if (!name || suggestsCredential(name)) return line;
+  return /^(accept|user-agent|content-type)$/i.test(name) ? line : '';
 }
 
 /** The last line for a host and port counts, and of its addresses we take the first. */

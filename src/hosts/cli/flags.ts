@@ -5,22 +5,23 @@ export function kebab(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
-const TABLE = new Map<string, Input>(Object.entries(INPUTS));
-
 /** The flag that help and messages show for an input. */
 export function flagOf(name: string): string {
-  return `--${TABLE.get(name)?.flag ?? kebab(name)}`;
+  return `--${(INPUTS as Table)[name]?.flag ?? kebab(name)}`;
 }
 
+export type NamedInput = Input & { readonly name: string };
+
 /** The input behind each way to spell a flag. */
-export function flagsOf(table: Table): Map<string, { name: string; kind: Input['kind'] }> {
-  return new Map(
-    Object.entries(table).flatMap(([name, { alias, short, kind }]) =>
-      [flagOf(name), `--${kebab(name)}`, alias && `--${kebab(alias)}`, short && `-${short}`]
-        .filter((flag) => flag !== undefined)
-        .map((flag) => [flag, { name, kind }] as const),
-    ),
-  );
+export function flagsOf(table: Table): Map<string, NamedInput> {
+  const flags = new Map<string, NamedInput>();
+  for (const [name, input] of Object.entries(table)) {
+    const { alias = name, short } = input;
+    for (const flag of [flagOf(name), `--${kebab(name)}`, `--${kebab(alias)}`])
+      flags.set(flag, { ...input, name });
+    if (short) flags.set(`-${short}`, { ...input, name });
+  }
+  return flags;
 }
 
 /** What a message says about a line of the user's YAML, where an input is a key and not a flag. */

@@ -2,7 +2,7 @@ import { closest, distance } from 'fastest-levenshtein';
 import type { TaskError } from '../../base/errors.ts';
 import type { Table } from '../../inputs/declare.ts';
 import { type Command, setInput, type Switch, usageError } from './command.ts';
-import { flagsOf, kebab } from './flags.ts';
+import { flagsOf, kebab, type NamedInput } from './flags.ts';
 
 export const SWITCHES = new Map<string, Switch>([
   ['--json', 'json'],
@@ -15,12 +15,11 @@ export class Grammar {
   readonly command: Command = {
     inputs: new Map(),
     switches: new Set(),
+    words: [],
     spellings: new Map(),
     headerFiles: [],
   };
-  /** The arguments that are no flags. */
-  readonly words: string[] = [];
-  protected readonly flags: ReturnType<typeof flagsOf>;
+  protected readonly flags: ReadonlyMap<string, NamedInput>;
   protected readonly switches = SWITCHES;
   /** The words still to read, last first. */
   readonly #ahead: string[];
@@ -81,34 +80,27 @@ export class Grammar {
   }
 
   protected positional(word: string): void {
-    this.words.push(word);
+    this.command.words.push(word);
   }
 
-  protected flag(typed: string, attached: string | undefined): void {
-    const name = this.switches.get(typed);
-    const affirmed = typed.replace(/^--no-/, '--');
-    const isSwitchable = this.isSwitchable(affirmed);
-    const isNegated = isSwitchable && affirmed !== typed && attached === undefined;
-    const flag = isNegated ? affirmed : typed;
-    const input = this.flags.get(flag);
+  protected flag(flag: string, attached: string | undefined): void {
+    const [input, name] = [this.flags.get(flag), this.switches.get(flag)];
+    const affirmed = flag.replace(/^--no-/, '--');
     if (input) {
-      const isBare = isSwitchable && !this.isNextValueOf(flag);
-      const value = isNegated
-        ? 'false'
-        : this.value(flag, attached ?? (isBare ? 'true' : undefined));
-      this.set(input.name, value, input.kind.repeats, flag);
-    } else if (!name) throw this.unknown(flag);
+      const isBare = this.isSwitchable(flag) && !this.isNextValueOf(flag);
+      this.set(input, attached ?? (isBare ? 'true' : this.value(flag)), flag);
+    } else if (this.isSwitchable(affirmed) && attached === undefined) this.flag(affirmed, 'false');
+    else if (!name) throw this.unknown(flag);
     else if (attached !== undefined) throw usageError(`${flag} takes no value`, this.#seeHelp);
     else this.command.switches.add(name);
   }
 
-  protected set(name: string, value: string, repeats: boolean | undefined, flag: string): void {
-    const isRepeated = this.command.inputs.get(name)?.split('\n').includes(value);
-    if (!isRepeated) setInput(this.command, name, value, repeats, flag);
+  protected set({ name, kind }: NamedInput, value: string, flag: string): void {
+    setInput(this.command, name, value, kind.repeats, flag);
   }
 
   /** What is attached to a flag, else the next word. */
-  protected value(flag: string, attached: string | undefined): string {
+  protected value(flag: string, attached?: string): string {
     if (attached !== undefined) return attached;
     const value = this.#ahead.pop();
     if (value === undefined || (value.startsWith('--') && this.isFlag(value)))

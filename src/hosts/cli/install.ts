@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { GITHUB_PAGE } from '../../install/plan.ts';
 import { INSTALL_INPUTS } from '../../install/table.ts';
 import { installStep } from '../../install/install.ts';
-import { setInput, type Subcommand, usageError } from './command.ts';
+import { type Command, setInput, type Subcommand, usageError } from './command.ts';
+import type { NamedInput } from './flags.ts';
 import { Grammar } from './grammar.ts';
 
 const SEE_HELP = 'See http-tasks install --help.';
@@ -34,6 +35,14 @@ const FIRST_SCREEN = [
   'GITHUB_TOKEN serve too.',
 ];
 
+class InstallGrammar extends Grammar {
+  /** A value that is given again adds nothing. */
+  protected override set(input: NamedInput, value: string, flag: string): void {
+    const isRepeated = this.command.inputs.get(input.name)?.split('\n').includes(value);
+    if (!isRepeated) super.set(input, value, flag);
+  }
+}
+
 function inputFor(word: string): string {
   if (/^\w+:\/\//.test(word)) return GITHUB_PAGE.test(word) ? 'repo' : 'url';
   // A repository's name may end in .yml or .lock too.
@@ -41,19 +50,18 @@ function inputFor(word: string): string {
   return /\.(ya?ml|lock)$/i.test(word) && !mayBeRepo ? 'tools' : 'repo';
 }
 
-function addTool(inputs: Map<string, string>, [tool, ...others]: readonly string[]): void {
+function complete(command: Command, env: NodeJS.ProcessEnv): void {
+  const { inputs } = command;
+  const [tool, ...others] = command.words;
   if (others.length > 0)
     throw usageError(
       'Expected one tool; to install several, list them in a file for --tools',
       SEE_HELP,
     );
-  if (tool) setInput({ inputs }, inputFor(tool), tool);
+  if (tool) setInput(command, inputFor(tool), tool);
   if (!['repo', 'url', 'tools'].some((name) => inputs.has(name)))
     throw usageError('No tool is given', SEE_HELP);
-}
-
-/** GitHub's own variables are meant for the usual API, not for any that a flag names. */
-function addToken(inputs: Map<string, string>, env: NodeJS.ProcessEnv): void {
+  // GitHub's own variables are meant for the usual API, not for any that a flag names.
   const githubs = inputs.has('apiUrl') ? [] : ['GH_TOKEN', 'GITHUB_TOKEN'];
   const token = ['HTTP_TASKS_TOKEN', ...githubs].map((name) => env[name]).find(Boolean);
   if (token && !inputs.has('token')) inputs.set('token', token);
@@ -62,14 +70,8 @@ function addToken(inputs: Map<string, string>, env: NodeJS.ProcessEnv): void {
 export const INSTALL: Subcommand = {
   table: INSTALL_INPUTS,
   firstScreen: FIRST_SCREEN,
-  read(args) {
-    const grammar = new Grammar(args, INSTALL_INPUTS, SEE_HELP);
-    return { command: grammar.parse(), words: grammar.words };
-  },
-  complete(inputs, words, env) {
-    addTool(inputs, words);
-    addToken(inputs, env);
-  },
+  read: (args) => new InstallGrammar(args, INSTALL_INPUTS, SEE_HELP).parse(),
+  complete,
   async run(host) {
     const outputs = await installStep(host);
     const tools: unknown = outputs.tools ? JSON.parse(outputs.tools) : undefined;

@@ -1,9 +1,9 @@
-import { asTaskError, TaskError } from '../../base/errors.ts';
+import { asTaskError } from '../../base/errors.ts';
 import { cancellation, exit } from '../process.ts';
 import type { InputSource } from '../../inputs/declare.ts';
 import { Log, type Reporter } from '../../secrets/log.ts';
-import { conclude, type Conclusion } from '../../report/conclude.ts';
-import { quietened, terminalReporter } from './terminal.ts';
+import { conclude } from '../../report/conclude.ts';
+import { terminalReporter } from './terminal.ts';
 import { CLOSED_PIPE, ignoreClosedPipe, OutputStream } from '../../request/sinks/output-stream.ts';
 import { run } from '../../flow/run.ts';
 import { fetchIdToken } from '../../net/oidc.ts';
@@ -12,22 +12,18 @@ import { warningsInGiven } from '../../inputs/rules/as-given.ts';
 import { VERSION } from '../../base/version.ts';
 import { parseArguments } from './arguments.ts';
 import { nameFlags } from './flags.ts';
-import type { Command } from './command.ts';
+import { type Command, usageError } from './command.ts';
 import type { Dotenv } from './dotenv.ts';
 import { helpText } from './help.ts';
 import { inputsFor, Spool } from './payload.ts';
 import { checkPrinted, Printout, printResults } from './print.ts';
 
-const STATUS: Record<Conclusion, number> = {
-  passed: 0,
-  failed: 1,
-  'wrong input': 2,
-  cancelled: 130,
-};
+const STATUS = { passed: 0, failed: 1, 'wrong input': 2, cancelled: 130 };
 
 function statusOf(errorCode: string): number {
   if (errorCode === 'cancelled') return STATUS.cancelled;
-  return STATUS[errorCode === 'input' ? 'wrong input' : errorCode ? 'failed' : 'passed'];
+  if (errorCode === 'input') return STATUS['wrong input'];
+  return errorCode ? STATUS.failed : STATUS.passed;
 }
 
 const reporter = terminalReporter(nameFlags);
@@ -37,8 +33,8 @@ function reporterFor({ inputs, switches, spellings }: Command): Reporter {
   const full = terminalReporter((text) => nameFlags(text, spellings));
   if (!switches.has('quiet')) return full;
   // What is asked for by name is still shown, as with curl's -sv.
-  const isAskedFor = inputs.get('verbose') === 'true' || inputs.has('show');
-  return isAskedFor ? { ...full, bar: undefined } : quietened(full);
+  if (inputs.get('verbose') === 'true' || inputs.has('show')) return { ...full, bar: undefined };
+  return { ...full, info: () => undefined, group: () => undefined, bar: undefined };
 }
 
 async function request(command: Command, signal: AbortSignal, dotenv?: Dotenv): Promise<number> {
@@ -75,15 +71,9 @@ async function request(command: Command, signal: AbortSignal, dotenv?: Dotenv): 
 /** Reads the line again with its files of headers, since they bear on what other flags mean. */
 async function withHeaderFiles(command: Command, args: string[], spool: Spool): Promise<Command> {
   const texts = new Map<string, string>();
+  const hint = 'Save the headers as UTF-8, one on each line.';
   for (const path of command.headerFiles)
-    texts.set(
-      path,
-      await spool.text(
-        [{ path, as: 'binary' }],
-        `-H @${path}`,
-        'Save the headers as UTF-8, one on each line.',
-      ),
-    );
+    texts.set(path, await spool.text([{ path, as: 'binary' }], `-H @${path}`, hint));
   return texts.size > 0 ? parseArguments(args, process.env, texts) : command;
 }
 
@@ -95,9 +85,8 @@ async function main(args: string[]): Promise<number> {
   const typed = parseArguments(args, process.env);
   const { inputs, switches } = typed;
   if (switches.has('help') || switches.has('version')) {
-    await stdout.write(
-      Buffer.from(switches.has('help') ? helpText(stdout.isScreen) : `${VERSION}\n`),
-    );
+    const text = switches.has('help') ? helpText(stdout.isScreen) : `${VERSION}\n`;
+    await stdout.write(Buffer.from(text));
     return STATUS.passed;
   }
   const dotenv =
@@ -106,9 +95,8 @@ async function main(args: string[]): Promise<number> {
       : new (await import('./dotenv.ts')).Dotenv(typed.dotenv, typed, args);
   // A report is owed even then, and the engine's own refusal leads to one.
   if (!inputs.has('url') && !inputs.has('requests') && !inputs.has('junit')) {
-    throw new TaskError('input', 'No URL is given', {
-      hint: 'Usage: http-tasks [METHOD] URL... [--flags]. See http-tasks --help.',
-    });
+    const hint = 'Usage: http-tasks [METHOD] URL... [--flags]. See http-tasks --help.';
+    throw usageError('No URL is given', hint);
   }
   const signal = cancellation();
   const isTakenAtItsWord = ['expectStatus', 'expect', 'checksum'].some((name) => inputs.has(name));

@@ -1,33 +1,24 @@
 // Turns what curl's flags send into inputs. Unlike the parser, it reads files and standard input.
-import {
-  closeSync,
-  constants,
-  createReadStream,
-  mkdirSync,
-  openSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { isUtf8 } from 'node:buffer';
+import { closeSync, createReadStream, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { isPipe } from '../../inputs/files.ts';
+import { isPipe, pipeReader, statsOf } from '../../inputs/files.ts';
 import type { Pair } from '../../base/text/url.ts';
 import { sendsForm } from '../../inputs/core.ts';
 import {
   type Command,
   type Field,
+  isStdin,
   type Payload,
   type Piece,
-  STDIN,
   urlsOf,
   usageError,
 } from './command.ts';
 import { percentEncoded } from './curl-values.ts';
-import { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { addAbortSignal, type Readable } from 'node:stream';
 import { fileError, messageOf, onFile, TaskError } from '../../base/errors.ts';
-import { Workspace } from '../../base/files/workspace.ts';
+import { removeTree, Workspace } from '../../base/files/workspace.ts';
 import { LIMITS } from '../../base/limits.ts';
 import type { Log } from '../../secrets/log.ts';
 import { warning } from '../../base/warnings.ts';
@@ -38,10 +29,6 @@ const CONVERSIONS = {
     Buffer.from(chunk.toString('latin1').replace(/[\r\n\0]/g, ''), 'latin1'),
   'percent-encoded': (chunk: Buffer) => Buffer.from(percentEncoded(chunk)),
 };
-
-function isStdin(path: string): boolean {
-  return path === STDIN || path === '/dev/stdin';
-}
 
 /** If this run is killed, the next that makes such a folder knows it by its name, and removes it. */
 async function privateFolder(): Promise<string> {
@@ -97,17 +84,13 @@ export class Spool {
       if ((length += chunk.length) > LIMITS.textFileBytes)
         throw usageError(`${what} holds over 16 MiB`, hint);
     }
-    try {
-      return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(
-        Buffer.concat(chunks),
-      );
-    } catch {
-      throw usageError(`${what} is not UTF-8 text`, hint);
-    }
+    const bytes = Buffer.concat(chunks);
+    if (!isUtf8(bytes)) throw usageError(`${what} is not UTF-8 text`, hint);
+    return bytes.toString();
   }
 
   remove(): void {
-    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true, maxRetries: 3 });
+    if (this.#folder) removeTree(this.#folder);
   }
 
   /** As in curl, a piece gets an `&` before it once there is anything to join it to. */
@@ -115,9 +98,8 @@ export class Spool {
     let hasBegun = false;
     for (const piece of pieces) {
       if (hasBegun) yield Buffer.from('&');
-      for await (const chunk of typeof piece === 'string'
-        ? [Buffer.from(piece)]
-        : this.#read(piece)) {
+      const chunks = typeof piece === 'string' ? [Buffer.from(piece)] : this.#read(piece);
+      for await (const chunk of chunks) {
         hasBegun ||= chunk.length > 0;
         yield chunk;
       }
@@ -146,28 +128,17 @@ export class Spool {
 
   #open(path: string): Readable {
     if (!path) throw usageError('A file name is missing', 'Is the variable set?');
-    if (isStdin(path)) {
-      if (this.#hasReadStdin) throw usageError('Standard input is named twice', 'Keep one.');
-      this.#hasReadStdin = true;
-      if (process.stdin.isTTY)
-        this.#log.warning(
-          warning('terminal', 'The body is read from the keyboard; Ctrl-D ends it.'),
-        );
-      return process.stdin;
-    }
-    // Read like a file, a pipe would hold the process past Ctrl-C.
-    if (!isPipe(path)) return createReadStream(path);
-    const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
-    return new Socket({ fd, writable: false });
+    if (!isStdin(path)) return isPipe(path) ? pipeReader(path) : createReadStream(path);
+    if (this.#hasReadStdin) throw usageError('Standard input is named twice', 'Keep one.');
+    this.#hasReadStdin = true;
+    if (process.stdin.isTTY)
+      this.#log.warning(warning('terminal', 'The body is read from the keyboard; Ctrl-D ends it.'));
+    return process.stdin;
   }
 }
 
 function isFile(path: string): boolean {
-  try {
-    return !isStdin(path) && statSync(path).isFile();
-  } catch {
-    return false;
-  }
+  return !isStdin(path) && statsOf(path)?.isFile() === true;
 }
 
 function isStream(path: string): boolean {
@@ -207,10 +178,8 @@ async function bodyInput(pieces: readonly Piece[], spool: Spool): Promise<Pair> 
   if (pieces.every((piece) => typeof piece === 'string')) return ['body', await spool.text(pieces)];
   const [only] = pieces;
   const isWhole = pieces.length === 1 && typeof only === 'object' && only.as === 'binary';
-  return [
-    'uploadFile',
-    isWhole && isFile(only.path) ? resolve(only.path) : await spool.file(pieces),
-  ];
+  if (isWhole && isFile(only.path)) return ['uploadFile', resolve(only.path)];
+  return ['uploadFile', await spool.file(pieces)];
 }
 
 async function formInputs(
@@ -248,11 +217,8 @@ export async function inputsFor(payload: Payload, command: Command, spool: Spool
       const { path } = payload;
       if (isStream(path)) return [['uploadFile', await spool.file([{ path, as: 'binary' }])]];
       // What is no file may be a glob, whose names the engine appends.
-      const named = isFile(path);
-      return [
-        ['uploadFile', named ? resolve(path) : path],
-        changeUrls(command, (url) => (named ? withFileName(url, path) : url)),
-      ];
+      if (!isFile(path)) return [['uploadFile', path]];
+      return [['uploadFile', resolve(path)], changeUrls(command, (url) => withFileName(url, path))];
     }
   }
 }

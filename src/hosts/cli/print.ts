@@ -51,12 +51,8 @@ export class Printout extends OutputStream {
 
   override async startBody(head: Head | undefined): Promise<void> {
     this.#isRefused = this.#switches.has('hideBody');
-    if (
-      !this.#switches.has('showHead') ||
-      head?.status === undefined ||
-      this.#shown.has(head.headers)
-    )
-      return;
+    const isWanted = this.#switches.has('showHead') && head?.status !== undefined;
+    if (!isWanted || this.#shown.has(head.headers)) return;
     this.#shown.add(head.headers);
     await this.print(headText(head));
   }
@@ -65,12 +61,8 @@ export class Printout extends OutputStream {
     if (this.isScreen && !this.#isRefused && isBinary(chunk)) {
       this.#isRefused = true;
       await this.finishBody();
-      this.#log.warning(
-        warning(
-          'terminal',
-          'The body is binary, so it is not shown. Save it with -o FILE, or pipe it.',
-        ),
-      );
+      const text = 'The body is binary, so it is not shown. Save it with -o FILE, or pipe it.';
+      this.#log.warning(warning('terminal', text));
     }
     if (this.#isRefused) throw CLOSED_PIPE;
     await this.#put(chunk);
@@ -98,13 +90,8 @@ async function deliverErrorPage(
 ): Promise<void> {
   if (!isErrorPage || !settings || settings.mask.length > 0) return;
   if (!content) {
-    if (bytes > 0)
-      log.warning(
-        warning(
-          'terminal',
-          '--fail-with-body has no page to give: it broke off, or is over 1 MiB.',
-        ),
-      );
+    const text = '--fail-with-body has no page to give: it broke off, or is over 1 MiB.';
+    if (bytes > 0) log.warning(warning('terminal', text));
     return;
   }
   // A file that is to be verified or unpacked never gives way to a page.

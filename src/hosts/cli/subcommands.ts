@@ -28,13 +28,13 @@ export async function runSubcommand(
   stdout: OutputStream,
 ): Promise<string> {
   const command = await SUBCOMMANDS[name]();
-  const line = command.read(args);
-  const { inputs, switches } = line.command;
+  const typed = command.read(args);
+  const { inputs, switches } = typed;
   if (switches.has('help')) {
     await stdout.write(Buffer.from(await helpOf(name, stdout.isScreen)));
     return '';
   }
-  command.complete(inputs, line.words, process.env);
+  command.complete(typed, process.env);
   const { outputs, text } = await command.run({
     inputs: (input) => inputs.get(input) ?? '',
     env: process.env,

@@ -1,6 +1,6 @@
 import { syncStep } from '../../features/sync/sync.ts';
 import { SYNC_INPUTS } from '../../features/sync/table.ts';
-import { type Line, setInput, type Subcommand, usageError } from './command.ts';
+import { type Command, type Subcommand, usageError } from './command.ts';
 import { Grammar } from './grammar.ts';
 
 const SEE_HELP = 'See http-tasks sync --help.';
@@ -34,15 +34,7 @@ const SPELLINGS = new Map([
 ]);
 
 /** The outputs that --json gives as numbers, booleans or a list. */
-const JSON_OUTPUTS = [
-  'uploaded',
-  'unchanged',
-  'deleted',
-  'bytes',
-  'changed',
-  'paths',
-  'success',
-] as const;
+const JSON_OUTPUT = /^(uploaded|unchanged|deleted|bytes|changed|paths|success)$/;
 
 class SyncGrammar extends Grammar {
   /** Whether a flag that can stand alone may take the next word as its value. */
@@ -61,35 +53,16 @@ class SyncGrammar extends Grammar {
     const isAll = flag === '--delete' && this.next.toLowerCase() === 'all';
     return this.#takesNext && (isAll || super.isNextValueOf(flag));
   }
-
-  protected override set(
-    name: string,
-    value: string,
-    repeats: boolean | undefined,
-    flag: string,
-  ): void {
-    // Among several lines an empty one would go unnoticed, and what it should protect be deleted.
-    if (name === 'exclude' && !value.trim())
-      throw usageError(`${flag} is empty`, 'Is a variable unset?');
-    // A glob that is given again still counts, since a `!` may stand between the two.
-    setInput(this.command, name, value, repeats, flag);
-  }
-}
-
-function readLine(args: readonly string[], takesNext: boolean): Line {
-  const grammar = new SyncGrammar(args, takesNext);
-  return { command: grammar.parse(), words: grammar.words };
 }
 
 /** In `--delete all s3://bucket`, `all` can only be the folder. */
-function read(args: readonly string[]): Line {
-  const line = readLine(args, true);
-  const hasFolder =
-    line.command.inputs.has('from') || line.words.some((word) => !/^s3:/i.test(word));
-  return hasFolder ? line : readLine(args, false);
+function read(args: readonly string[]): Command {
+  const command = new SyncGrammar(args, true).parse();
+  const hasFolder = command.inputs.has('from') || command.words.some((word) => !/^s3:/i.test(word));
+  return hasFolder ? command : new SyncGrammar(args, false).parse();
 }
 
-function addPlaces(inputs: Map<string, string>, words: readonly string[]): void {
+function addPlaces({ inputs, words }: Command): void {
   const wanted = [...SPELLINGS.keys()].filter((name) => !inputs.has(name));
   if (words.length > wanted.length)
     throw usageError(
@@ -109,10 +82,9 @@ export const SYNC: Subcommand = {
   complete: addPlaces,
   async run(host) {
     const outputs = await syncStep(host);
-    const values = JSON_OUTPUTS.map((name): [string, unknown] => [
-      name,
-      JSON.parse(outputs[name] || 'null'),
-    ]);
-    return { outputs: { ...outputs, ...Object.fromEntries(values), errorCode: outputs.errorCode } };
+    const typed: Record<string, unknown> = {};
+    for (const [name, text] of Object.entries<string>({ ...outputs }))
+      if (JSON_OUTPUT.test(name)) typed[name] = JSON.parse(text || 'null');
+    return { outputs: { ...outputs, ...typed } };
   },
 };

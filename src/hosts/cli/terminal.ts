@@ -10,11 +10,6 @@ function place(at: SourceLine | undefined): string {
   return at ? `${pathFrom(process.cwd(), at.file)}:${at.line}: ` : '';
 }
 
-/** The same, with only warnings and errors. */
-export function quietened(reporter: Reporter): Reporter {
-  return { ...reporter, info: () => undefined, group: () => undefined, bar: undefined };
-}
-
 /** Reports on standard error, with colour and a progress bar only where a person is watching. */
 export function terminalReporter(reword: (text: string) => string): Reporter {
   const { stderr, env } = process;

@@ -2,7 +2,6 @@ import { asTaskError } from '../../base/errors.ts';
 import { type InputSource, type Parsed, parseInputs } from '../../inputs/declare.ts';
 import { Problems } from '../../base/syntax/problems.ts';
 import { Log } from '../../secrets/log.ts';
-import { warning } from '../../base/warnings.ts';
 import { type Login, loginOf } from '../../base/text/url.ts';
 import { inputsIn, type Runner } from '../runner.ts';
 import { start } from '../toolkit.ts';
@@ -17,16 +16,22 @@ interface Setting {
   readonly value: string;
 }
 
+/** Each input, and those of which it needs one. */
+const NEEDS = [
+  ['proxyPort', ['proxyHost']],
+  ['socksProxyPort', ['socksProxyHost']],
+  ['socksVersion', ['socksProxyHost']],
+  ['proxyUser', ['proxyHost', 'socksProxyHost']],
+] as const;
+
 function loginFor(host: ProxyHost, { values }: ProxyInputs): Login | undefined {
   const { proxyUser, proxyPassword = '' } = values;
   return proxyUser ? { username: proxyUser, password: proxyPassword } : loginOf(host.url);
 }
 
 function proxyUrl(scheme: string, login: Login | undefined, host: ProxyHost, port: number): string {
-  const parts = login
-    ? [login.username, login.password].filter((part, index) => part || index === 0)
-    : [];
-  const userinfo = parts.length > 0 ? `${parts.map(encodeURIComponent).join(':')}@` : '';
+  const password = login?.password ? `:${encodeURIComponent(login.password)}` : '';
+  const userinfo = login ? `${encodeURIComponent(login.username)}${password}@` : '';
   // The port is always spelled out: without one, curl assumes 1080.
   return `${scheme}//${userinfo}${host.url.hostname}:${port}`;
 }
@@ -37,51 +42,42 @@ function portFor(
   { values, given }: ProxyInputs,
   problems: Problems,
 ): number {
-  if (host.port && given.has(input) && host.port !== values[input]) {
+  if (host.port && given.has(input) && host.port !== values[input])
     problems.add(input, 'differs from the port given with the host; keep one');
-  }
   return host.port ?? (host.scheme === 'https:' && !given.has(input) ? 443 : values[input]);
+}
+
+function webUrl(host: ProxyHost, inputs: ProxyInputs, problems: Problems): string {
+  const port = portFor(host, 'proxyPort', inputs, problems);
+  return proxyUrl(host.scheme ?? 'http:', loginFor(host, inputs), host, port);
 }
 
 function socksUrl(host: ProxyHost, inputs: ProxyInputs, problems: Problems): string {
   const { socksVersion, proxyHost } = inputs.values;
   const login = loginFor(host, inputs);
-  if (host.scheme && socksVersion && !host.scheme.includes(socksVersion)) {
+  if (host.scheme && socksVersion && !host.scheme.includes(socksVersion))
     problems.add('socksVersion', 'differs from the scheme of `socksProxyHost`; keep one');
-  }
-  const scheme =
-    host.scheme ?? ((socksVersion ?? (login ? '5' : '4')) === '5' ? 'socks5h:' : 'socks4:');
+  const version = socksVersion ?? (login ? '5' : '4');
+  const scheme = host.scheme ?? (version === '5' ? 'socks5h:' : 'socks4:');
   const isVersion4 = scheme.startsWith('socks4');
-  if (isVersion4 && login?.password && typeof proxyHost !== 'object') {
+  if (isVersion4 && login?.password && typeof proxyHost !== 'object')
     problems.add('proxyPassword', 'SOCKS4 has no passwords; set `socksVersion` to 5');
-  }
   const usable = login && isVersion4 ? { ...login, password: '' } : login;
   return proxyUrl(scheme, usable, host, portFor(host, 'socksProxyPort', inputs, problems));
 }
 
 function checkOrphans({ values, given }: ProxyInputs, problems: Problems): void {
-  const [keepsWeb, keepsSocks] = [
-    values.proxyHost === UNCHANGED,
-    values.socksProxyHost === UNCHANGED,
-  ];
-  if (keepsWeb && given.has('proxyPort'))
-    problems.add('proxyPort', 'needs `proxyHost`; add that, or leave this out');
-  for (const name of ['socksProxyPort', 'socksVersion'] as const) {
-    if (keepsSocks && given.has(name))
-      problems.add(name, 'needs `socksProxyHost`; add that, or leave this out');
+  for (const [name, hosts] of NEEDS) {
+    if (given.has(name) && hosts.every((host) => values[host] === UNCHANGED))
+      problems.add(name, `needs \`${hosts.join('` or `')}\`; add that, or leave this out`);
   }
-  if (keepsWeb && keepsSocks && given.has('proxyUser'))
-    problems.add('proxyUser', 'needs `proxyHost` or `socksProxyHost`');
   if (given.has('proxyPassword') && !given.has('proxyUser'))
     problems.add('proxyPassword', 'needs `proxyUser`');
-  if (/[\r\n]$/.test(values.proxyPassword ?? '')) {
-    problems.warnings.add(
-      warning(
-        'spaceInSecret',
-        '`proxyPassword` ends with a line break, which is sent as part of it. Was the secret saved with one?',
-      ),
+  if (/[\r\n]$/.test(values.proxyPassword ?? ''))
+    problems.warn(
+      'spaceInSecret',
+      '`proxyPassword` ends with a line break, which is sent as part of it. Was the secret saved with one?',
     );
-  }
 }
 
 /** Reads the inputs of `set-proxy`, masks their secrets, and gives what is to change. */
@@ -98,19 +94,9 @@ export async function readSettings(source: InputSource, log: Log): Promise<Setti
 
   const settings: Setting[] = [];
   if (proxyHost !== UNCHANGED) {
-    const value = proxyHost
-      ? proxyUrl(
-          proxyHost.scheme ?? 'http:',
-          loginFor(proxyHost, inputs),
-          proxyHost,
-          portFor(proxyHost, 'proxyPort', inputs, problems),
-        )
-      : '';
-    settings.push({
-      title: 'Web proxy',
-      variables: ['http_proxy', 'https_proxy', 'ftp_proxy'],
-      value,
-    });
+    const value = proxyHost ? webUrl(proxyHost, inputs, problems) : '';
+    const variables = ['http_proxy', 'https_proxy', 'ftp_proxy'];
+    settings.push({ title: 'Web proxy', variables, value });
   }
   if (socksProxyHost !== UNCHANGED) {
     const value = socksProxyHost ? socksUrl(socksProxyHost, inputs, problems) : '';
@@ -134,13 +120,9 @@ async function setProxy({ env, exportVariable }: Runner, log: Log): Promise<void
     }
     log.info(`${title}: ${value.replace(/\/\/.*@/, '//***@') || 'none'} (${variables.join(', ')})`);
   }
-  const setsSocks = settings.some(
-    ({ variables, value }) => value && variables.includes('all_proxy'),
-  );
-  if (
-    setsSocks &&
-    [after.http_proxy, after.https_proxy, after.HTTP_PROXY, after.HTTPS_PROXY].some(Boolean)
-  ) {
+  const setsSocks = settings.some(({ variables, value }) => value && variables[0] === 'all_proxy');
+  const web = [after.http_proxy, after.https_proxy, after.HTTP_PROXY, after.HTTPS_PROXY];
+  if (setsSocks && web.some(Boolean)) {
     log.info(
       "A web proxy is set too, and comes first. To use SOCKS for everything, set `proxyHost` to ''.",
     );

@@ -10,6 +10,9 @@ import { Problems } from '../../base/syntax/problems.ts';
 /** What people call our inputs, by the input. They are matched in lower case, without `-` and `_`. */
 type Names = Readonly<Record<string, RegExp>>;
 
+/** The same for one action's own inputs, with what to do instead. */
+export type OtherNames = readonly (readonly [name: RegExp, advice: string])[];
+
 function whole(parts: TemplateStringsArray, ...words: string[]): RegExp {
   return new RegExp(`^(${String.raw(parts, ...words)})$`);
 }
@@ -148,23 +151,23 @@ export function warningsInUnknown(
   unknown: readonly string[],
   table: Table,
   source: InputSource,
+  others: OtherNames,
 ): Warning[] {
   const problems = new Problems();
+  const refuse = (name: string, advice: string): void => {
+    const orElse = 'If it is a variable of the job, rename that';
+    problems.add(name, `there is no such input; ${asSentence(advice)} ${orElse}`);
+  };
   for (const name of unknown) {
-    const guess = guessAt(name, Object.keys(table), source);
+    const [, instead] = others.find(([pattern]) => pattern.test(plainName(name))) ?? [];
+    if (instead && source(name).trim()) refuse(name, instead);
+    const guess = instead ? undefined : guessAt(name, Object.keys(table), source);
     if (!guess) continue;
     const { meant, harm, advice = `did you mean \`${meant}\`?` } = guess;
     const own = source(meant).trim();
     if (own && (!harm || own.includes(source(name).trim()))) continue;
-    if (harm === 'sure' || (harm && !own))
-      problems.add(
-        name,
-        `there is no such input; ${asSentence(advice)} If it is a variable of the job, rename that`,
-      );
-    else
-      problems.warnings.add(
-        warning('unknownInput', `There is no input \`${name}\`, so it is ignored; ${advice}`),
-      );
+    if (harm === 'sure' || (harm && !own)) refuse(name, advice);
+    else problems.warn('unknownInput', `There is no input \`${name}\`, so it is ignored; ${advice}`);
   }
   problems.throwIfAny();
   return [...problems.warnings];
@@ -187,12 +190,6 @@ export function warningsInGiven(given: ReadonlyMap<string, string>, table: Table
     if (problem) problems.add(name, problem);
   }
   problems.throwIfAny();
-  return empty.includes('token')
-    ? [
-        warning(
-          'emptyToken',
-          '`token` is empty, so none is sent. Is the secret set? If it is meant so, leave it out.',
-        ),
-      ]
-    : [];
+  const doubt = '`token` is empty, so none is sent. Is the secret set? If it is meant so, leave it out.';
+  return empty.includes('token') ? [warning('emptyToken', doubt)] : [];
 }

@@ -4,7 +4,6 @@ import { isHttp, isProbe } from '../../base/text/url.ts';
 import { asksForParts, declaredType, isUntyped } from '../headers.ts';
 import type { Problems } from '../../base/syntax/problems.ts';
 import { FEATURES, type InputName, type Inputs, INPUTS, OUTPUTS } from '../table.ts';
-import { warning } from '../../base/warnings.ts';
 import { BODIES, sendsForm } from '../core.ts';
 import { unwritable } from '../files.ts';
 import type { Settings } from '../settings.ts';
@@ -12,6 +11,10 @@ import type { Input } from '../declare.ts';
 import { checkCredentials } from '../credentials.ts';
 import { checkSignature } from '../signers.ts';
 import { getsCredentials } from '../../net/auth.ts';
+
+/** The inputs that need a response's body, and those that may. */
+const OF_THE_BODY = ['dest', 'destinationProperty', 'extract', 'checksum', 'signature', 'schema'] as const;
+const CHECKS = ['expect', 'abortIf', 'capture'] as const;
 
 /** A socket stands for one origin. Were it asked for several, it would vouch for servers that are down. */
 function checkUnixSocket({ values }: Inputs, problems: Problems): void {
@@ -36,7 +39,7 @@ function checkNeeds({ values, given, inherited }: Inputs, problems: Problems): v
     if (needs && !on.has(needs)) problems.ofIdle(name, inherited).add(name, `needs \`${needs}\``);
     if (!idleWithout || idleWithout.some((other) => on.has(other))) continue;
     const text = `\`${name}\` does nothing without \`${idleWithout.join('` or `')}\`.`;
-    problems.ofIdle(name, inherited).warnings.add(warning('idleInput', text));
+    problems.ofIdle(name, inherited).warn('idleInput', text);
   }
   if (given.has('expectStatus') && !values.useResponseCode) {
     problems
@@ -53,28 +56,21 @@ function checkBody({ values, given, inherited }: Inputs, problems: Problems): vo
     problems.add('params', 'cannot be sent with `body`; to add to the URL, use `query`');
   }
   if (given.has('params') && first === 'uploadFile') {
-    problems.warnings.add(
-      warning(
+    problems.warn(
         'paramsBesideFile',
         '`params` is ignored with `uploadFile`. To add to the URL, use `query`.',
-      ),
-    );
+      );
   }
   if (!first && given.has('contentType') && !sendsForm(values.method))
     problems
       .ofIdle('contentType', inherited)
-      .warnings.add(warning('idleInput', '`contentType` does nothing without a body.'));
+      .warn('idleInput', '`contentType` does nothing without a body.');
   const type = declaredType(values);
   if (first === 'files' && (isUntyped(values) || (type && !asksForParts(values)))) {
     problems.add('files', 'is sent as multipart with its own boundary; leave the content type out');
   }
-  if (
-    !first &&
-    given.has('params') &&
-    asksForParts(values) &&
-    !sendsForm(values.method) &&
-    !inherited?.has('contentType')
-  ) {
+  const hasNoForm = !first && given.has('params') && !sendsForm(values.method);
+  if (hasNoForm && asksForParts(values) && !inherited?.has('contentType')) {
     problems.add(
       'params',
       'would go into the URL; to send parts, set `method` to POST, or else leave the content type out',
@@ -126,14 +122,9 @@ function checkUrls({ values, given, inherited }: Inputs, problems: Problems): vo
         'mirrors',
         'works with one `url` only; for several, give each an entry in `requests`',
       );
-    if (
-      Array.isArray(checksum) &&
-      checksum.length === 1 &&
-      !given.has('uploadFile') &&
-      !given.has('files')
-    ) {
+    const sendsFiles = given.has('uploadFile') || given.has('files');
+    if (Array.isArray(checksum) && checksum.length === 1 && !sendsFiles)
       problems.add('checksum', 'one digest cannot fit several URLs; give a sums file');
-    }
     if (dest?.kind === 'file' && existsSync(dest.path)) {
       problems.add('dest', 'must be a folder when there are several URLs');
     }
@@ -146,45 +137,21 @@ function checkUrls({ values, given, inherited }: Inputs, problems: Problems): vo
   if (given.has('expectStatus'))
     problems.ofIdle('expectStatus', inherited).add('expectStatus', 'needs an http: or https: URL');
   if (values.useTimestamp)
-    problems.warnings.add(warning('idleInput', '`useTimestamp` works over HTTP only.'));
-  if (urls.every(isProbe)) {
-    const needBody = [
-      'dest',
-      'extract',
-      'checksum',
-      'signature',
-      'destinationProperty',
-      'expect',
-      'schema',
-      'abortIf',
-      'capture',
-    ] as const;
-    for (const name of needBody.filter((one) => given.has(one))) {
-      const isCheck = name === 'expect' || name === 'abortIf' || name === 'capture';
-      if (isCheck && values[name]?.every(needsAllRequests)) continue;
-      problems
-        .ofIdle(name, inherited)
-        .add(
-          name,
-          `cannot be used with a ${urls[0]?.protocol ?? ''} URL, which only opens a connection`,
-        );
-    }
+    problems.warn('idleInput', '`useTimestamp` works over HTTP only.');
+  if (!urls.every(isProbe)) return;
+  const noAnswer = `cannot be used with a ${urls[0]?.protocol ?? ''} URL, which only opens a connection`;
+  const checks = CHECKS.filter((name) => !values[name]?.every(needsAllRequests));
+  for (const name of [...OF_THE_BODY, ...checks]) {
+    if (given.has(name)) problems.ofIdle(name, inherited).add(name, noAnswer);
   }
 }
 
 function checkHead(settings: Settings, given: ReadonlySet<InputName>, problems: Problems): void {
   const noBody = 'a HEAD response has no body; use GET';
-  for (const name of [
-    'dest',
-    'destinationProperty',
-    'extract',
-    'checksum',
-    'signature',
-    'schema',
-  ] as const) {
+  for (const name of OF_THE_BODY) {
     if (given.has(name)) problems.add(name, noBody);
   }
-  for (const name of ['expect', 'abortIf', 'capture'] as const) {
+  for (const name of CHECKS) {
     if (settings[name].some(needsBody)) problems.add(name, noBody);
     else if (settings[name].some(needsSize))
       problems.add(name, `${noBody}, or check header Content-Length`);
@@ -211,9 +178,9 @@ function checkMethod(settings: Settings, { given, inherited }: Inputs, problems:
   const obstacle = settings.dest && unwritable(settings.dest);
   if (obstacle) problems.add('dest', obstacle);
   if (settings.useTimestamp)
-    problems.warnings.add(warning('idleInput', '`useTimestamp` works with GET only.'));
+    problems.warn('idleInput', '`useTimestamp` works with GET only.');
   if (given.has('cacheDir') && settings.useCaches && !inherited?.has('cacheDir'))
-    problems.warnings.add(warning('idleInput', '`cacheDir` keeps the answers to a GET only.'));
+    problems.warn('idleInput', '`cacheDir` keeps the answers to a GET only.');
   if (method === 'HEAD') checkHead(settings, given, problems);
 
   const type = declaredType(settings);
@@ -228,17 +195,6 @@ function checkMethod(settings: Settings, { given, inherited }: Inputs, problems:
   }
 }
 
-const RULES = [
-  checkUrls,
-  checkNeeds,
-  checkBody,
-  checkPatterns,
-  checkOutputNames,
-  checkCredentials,
-  checkSignature,
-  checkUnixSocket,
-];
-
 /** Notes what is wrong in how the inputs go together. */
 export function checkCombination(inputs: Inputs, settled: Settings, problems: Problems): void {
   const { values, given } = inputs;
@@ -247,7 +203,14 @@ export function checkCombination(inputs: Inputs, settled: Settings, problems: Pr
     .filter((name) => values[name] && !(name === 'dest' && isDiscarded))
     .map((name) => [name, INPUTS[name]] as const);
   const checked = { ...inputs, settled, inUse };
-  for (const check of RULES) check(checked, problems);
+  checkUrls(inputs, problems);
+  checkNeeds(inputs, problems);
+  checkBody(inputs, problems);
+  checkPatterns(inputs, problems);
+  checkOutputNames(inputs, problems);
+  checkCredentials(checked, problems);
+  checkSignature(inputs, problems);
+  checkUnixSocket(inputs, problems);
   for (const { check } of FEATURES) check(checked, problems);
   checkMethod(settled, inputs, problems);
 }

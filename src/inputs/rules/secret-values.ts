@@ -54,18 +54,11 @@ export function addSecrets(values: Partial<Values & Pick<Inputs, 'env'>>, secret
     if (secret) secrets.addCredential(secret);
   }
   for (const line of values.clientKey?.match(/^[\w+/=]{16,}$/gm) ?? []) secrets.addCredential(line);
-  for (const url of [
-    ...(values.url ?? []),
-    ...(values.mirrors ?? []),
-    values.proxy,
-    values.checksum,
-    values.signature,
-  ]) {
-    if (url instanceof URL) secrets.addUrl(url);
+  const { url = [], mirrors = [], proxy, checksum, signature, headers = [] } = values;
+  for (const one of [...url, ...mirrors, proxy, checksum, signature]) {
+    if (one instanceof URL) secrets.addUrl(one);
   }
-  for (const [name, value] of values.headers ?? []) {
-    addHeaderSecrets(name, value, secrets);
-  }
+  for (const [name, value] of headers) addHeaderSecrets(name, value, secrets);
   for (const [name, value] of [...(values.query ?? []), ...(values.params ?? [])]) {
     if (isNamedParameter(name, value)) secrets.addPossible(name, value);
   }

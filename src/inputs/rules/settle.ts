@@ -3,7 +3,6 @@ import { isVerified, type Settings } from '../settings.ts';
 import { FEATURES, type Inputs, type Values } from '../table.ts';
 import { KiB } from '../../base/limits.ts';
 import { USUAL_AT_ONCE } from '../../base/throttle.ts';
-import { warning } from '../../base/warnings.ts';
 import { withoutS3Urls } from '../../features/s3/implied.ts';
 import { checkRequest } from './slips.ts';
 import type { Problems } from '../../base/syntax/problems.ts';
@@ -77,12 +76,10 @@ export function settleValues(typed: Inputs, problems: Problems): Settings {
   const inputs = withoutS3Urls(typed, problems);
   const settings = settleDefaults(inputs);
   if (settings.insecure) {
-    problems.warnings.add(
-      warning(
+    problems.warn(
         'insecure',
         '`insecure` is on: certificates are not checked, so anyone on the way can read and change the traffic. Prefer `caCert`.',
-      ),
-    );
+      );
   }
   checkCombination(inputs, settings, problems);
   return settings;

@@ -6,7 +6,6 @@ import { declaredType, isUntyped } from '../headers.ts';
 import type { Settings } from '../settings.ts';
 import type { InputName, Inputs } from '../table.ts';
 import { KiB } from '../../base/limits.ts';
-import { type Warning, warning } from '../../base/warnings.ts';
 import { cut, type NameScope, type Placeholder, rootOf } from '../../base/templates/placeholder.ts';
 import type { Problems } from '../../base/syntax/problems.ts';
 import { decodeSavedText } from '../../base/text/decode.ts';
@@ -17,14 +16,11 @@ import { disguised } from '../../base/templates/disguise.ts';
 
 interface Slip {
   readonly inputs: readonly InputName[];
-  readonly isIn: (text: string, source: InputSource) => boolean;
+  readonly sign: RegExp;
+  /** What else must hold, if the sign is not enough. */
+  readonly when?: (text: string, source: InputSource) => boolean;
   readonly problem: string;
 }
-
-const has =
-  (sign: RegExp) =>
-  (text: string): boolean =>
-    sign.test(text);
 
 const PATHS = ['dest', 'extract', 'cacheDir', 'junit'] as const;
 /** One with a default needs no var. */
@@ -34,40 +30,40 @@ const SLIPS: readonly Slip[] = [
   {
     inputs: ['params', 'query'],
     // A value that is a URL may have a query of its own.
-    isIn: has(/^[ \t]*(- )?[\w.[\]-]+=[^&?\s]*&[\w.[\]-]+=/m),
+    sign: /^[ \t]*(- )?[\w.[\]-]+=[^&?\s]*&[\w.[\]-]+=/m,
     problem:
       'name=value&name=value on one line would be sent as one field; give each its own line, or if it is one value, write name: value',
   },
   {
     inputs: PATHS,
-    isIn: has(/^\s*(true|false|yes|no)\s*$/i),
+    sign: /^\s*(true|false|yes|no)\s*$/i,
     problem: 'takes a path and is no switch; give one, or for that very name, put ./ before it',
   },
   {
     inputs: PATHS,
     // Not the $ of `Outer$Inner.class` or `$Recycle.Bin`, nor the % of `%C3%A9`.
-    isIn: has(/(?<![a-zA-Z\d])\$([A-Z][A-Z_\d]+\b|env:)|\$\{\w+\}|\$\(\w|%[A-Z][A-Z_]{2,}%/),
+    sign: /(?<![a-zA-Z\d])\$([A-Z][A-Z_\d]+\b|env:)|\$\{\w+\}|\$\(\w|%[A-Z][A-Z_]{2,}%/,
     problem:
       'holds a shell variable, which nothing expands here; use ${{ env.NAME }}, or ~ for the home folder, or for that very name, pass it in `vars`',
   },
   {
     inputs: ['url'],
     // Lambda has $LATEST, and message brokers have $SYS.
-    isIn: has(/^[^?#\n]*\/[\w.-]*\$(\{\w+\}|(?!LATEST\b|SYS\b)[A-Z][A-Z_\d]{2,}\b)[^@\n]*$/m),
+    sign: /^[^?#\n]*\/[\w.-]*\$(\{\w+\}|(?!LATEST\b|SYS\b)[A-Z][A-Z_\d]{2,}\b)[^@\n]*$/m,
     problem:
       'holds a shell variable, which nothing expands here; use ${{ env.NAME }}, or to send the sign itself, write %24',
   },
   {
     inputs: ['body'],
-    isIn: (text, source) =>
-      text.startsWith('@') && !source('bodyFile') && existsSync(text.slice(1).trimEnd()),
+    sign: /^@/,
+    when: (text, source) => !source('bodyFile') && existsSync(text.slice(1).trimEnd()),
     problem:
       'names a file after "@", and would send just that name; send the file with `uploadFile`, or to send this very text, pass it in `vars`',
   },
   {
     inputs: ['url', 'query'],
-    isIn: (text, source) =>
-      /(?<!\{)\{ *(filename|path) *\}/i.test(text) && source('uploadFile') !== '',
+    sign: /(?<!\{)\{ *(filename|path) *\}/i,
+    when: (_, source) => source('uploadFile') !== '',
     problem: 'a placeholder has two braces, as in {{filename}}; to send one, write %7B in `url`',
   },
 ];
@@ -76,13 +72,13 @@ const SLIPS: readonly Slip[] = [
 const UNFILLED: readonly Slip[] = [
   {
     inputs: ['token', 'signingKey', 'dest', 'extract'],
-    isIn: has(PLACEHOLDER),
+    sign: PLACEHOLDER,
     problem:
       'holds {{…}}, and the step has no `vars` to fill it; declare it there, or start an expression of the workflow with $',
   },
   {
     inputs: ['url'],
-    isIn: has(new RegExp(`^[^?#\\n]*${PLACEHOLDER.source}`, 'im')),
+    sign: new RegExp(`^[^?#\\n]*${PLACEHOLDER.source}`, 'im'),
     problem:
       'holds {{…}}, and the step has no `vars` to fill it; declare it there, start an expression of the workflow with $, or to send a brace, write %7B',
   },
@@ -98,20 +94,19 @@ export function checkText(typed: InputSource, fills: boolean, problems: Problems
       ? typed(name).replace(/\{\{ *(filename|path) *(\}\}|\|)/gi, '_')
       : typed(name);
   const check = (slips: readonly Slip[], textOf: InputSource): void => {
-    for (const { inputs, isIn, problem } of slips)
-      for (const input of inputs) if (isIn(textOf(input), source)) problems.add(input, problem);
+    for (const { inputs, sign, when = () => true, problem } of slips)
+      for (const input of inputs)
+        if (sign.test(textOf(input)) && when(textOf(input), source)) problems.add(input, problem);
   };
   check(SLIPS, (name) => disguised(typed(name)));
   if (!fills) check(UNFILLED, source);
 
   const holder = fills ? '' : MAY_HOLD_TEMPLATE.find((input) => PLACEHOLDER.test(source(input)));
   if (holder)
-    problems.warnings.add(
-      warning(
+    problems.warn(
         'braces',
         `\`${holder}\` holds {{…}}, which stays as it is, since the step has no \`vars\`. To fill it in, declare it there; an expression of the workflow starts with $.`,
-      ),
-    );
+      );
 }
 
 /** An object or a list, however broken. Not `[1] Build passed`, nor GraphQL's `{ viewer { id } }`. */
@@ -126,11 +121,8 @@ function isJson(body: string): boolean {
 function isBrokenJson(body: string, type: string | undefined): boolean {
   if (type) return /[/+]json\s*(;|$)/i.test(type) && !isJson(body);
   // A template for the server need not parse yet.
-  return (
-    STARTS_AS_JSON.test(body) &&
-    !/\{\{[^{}"]*\}\}|\{%/.test(body.replace(/"[^"\n]*"/g, '')) &&
-    !isJson(body)
-  );
+  const isTemplate = () => /\{\{[^{}"]*\}\}|\{%/.test(body.replace(/"[^"\n]*"/g, ''));
+  return STARTS_AS_JSON.test(body) && !isTemplate() && !isJson(body);
 }
 
 /** Base64 ends in = too, but has no value after it. */
@@ -150,12 +142,10 @@ function checkBody(settings: Settings, problems: Problems): void {
       `is not valid JSON at ${jsonErrorPlace(body)}; put values into JSON with \`vars\`, or to send it as it is, say in \`expectStatus\` what the answer must be`,
     );
   if (/urlencoded/i.test(type ?? '') && /^\s*\{\s*"/.test(body))
-    problems.warnings.add(
-      warning(
+    problems.warn(
         'bodyType',
         `\`body\` is JSON, but its type says that it is a form. For a form use \`params\`; for JSON, set \`contentType\` to application/json.`,
-      ),
-    );
+      );
   const fields = type || isUntyped(settings) ? 0 : fieldsIn(body);
   if (fields > 1)
     problems.add(
@@ -163,12 +153,10 @@ function checkBody(settings: Settings, problems: Problems): void {
       'is a form, and as text/plain the server would see no fields; give them in `params` with `method` POST, or set `contentType`',
     );
   else if (fields === 1)
-    problems.warnings.add(
-      warning(
+    problems.warn(
         'bodyType',
         `\`body\` looks like a form's field, but is sent as text/plain. For a form, use \`params\` with \`method\` POST; for text, set \`contentType\`.`,
-      ),
-    );
+      );
 }
 
 const SEARCHED_BYTES = 1024 * KiB;
@@ -186,27 +174,23 @@ function openingOf(path: string): string {
   }
 }
 
-function warningsInUploads({ uploadFile, files = [] }: Settings, scope: NameScope): Warning[] {
+function checkUploads({ uploadFile, files = [] }: Settings, scope: NameScope, problems: Problems) {
   // A step without vars has nothing that the file could mean.
-  if (!scope.cure?.('name')) return [];
+  if (!scope.cure?.('name')) return;
   const [input, cure] = uploadFile ? ['uploadFile', 'body'] : ['files', 'params'];
+  const isOurs = (one: string | Placeholder): one is Placeholder => {
+    const root = typeof one === 'string' || one.literal ? undefined : rootOf(one, scope);
+    return root !== undefined && (root.isFound ?? !root.keepsSlashes);
+  };
   for (const { path } of uploadFile ? [uploadFile] : files) {
-    const placeholder = cut(openingOf(path)).find(
-      (one): one is Placeholder =>
-        typeof one !== 'string' &&
-        !one.literal &&
-        (rootOf(one, scope)?.isFound ?? !rootOf(one, scope)?.keepsSlashes) &&
-        rootOf(one, scope) !== undefined,
-    )?.label;
-    if (placeholder)
-      return [
-        warning(
-          'braces',
-          `A file in \`${input}\` holds ${placeholder}, which stays as it is, since files are sent unchanged. To fill it in, put the text in \`${cure}\`.`,
-        ),
-      ];
+    const placeholder = cut(openingOf(path)).find(isOurs);
+    if (!placeholder) continue;
+    problems.warn(
+      'braces',
+      `A file in \`${input}\` holds ${placeholder.label}, which stays as it is, since files are sent unchanged. To fill it in, put the text in \`${cure}\`.`,
+    );
+    return;
   }
-  return [];
 }
 
 /** Many services take a key or a token in the query, and next to none a password. */
@@ -254,5 +238,5 @@ export function checkRequest(
     checkUnset(settings, given, problems);
   }
   for (const [input, problem] of futileConditions(settings)) problems.add(input, problem);
-  for (const one of warningsInUploads(settings, scope)) problems.warnings.add(one);
+  checkUploads(settings, scope, problems);
 }
