@@ -7,7 +7,7 @@ import { inTrustedText } from '../base/templates/places.ts';
 import type { Reader, Render } from '../base/templates/template.ts';
 import { Invalid } from '../base/syntax/problems.ts';
 import { parseLine, parsePath } from '../base/syntax/scalars.ts';
-import { disguised, undisguised } from '../base/templates/disguise.ts';
+import { numbered } from '../base/templates/disguise.ts';
 
 const FORMS = 'one "host=address" a line, such as app.example.com=203.0.113.7';
 const ADDRESS = /^(\[.*\]|[\d.]+)$/;
@@ -44,10 +44,11 @@ function parseResolution(name: string, address: string): Resolution {
 /** `host=address`, `host: address`, or curl's `[+]host:port:address`. */
 function splitLine(line: string): Pair {
   if (line.includes('://')) throw new Invalid(`expected hosts, not URLs; write ${FORMS}`);
+  const [text, restore] = numbered(line);
   const [, name, address = ''] =
-    /^\+?((?:\[[^\]]*\]|[^=:]+)(?::(?:\d+|\{\{[^}]*\}\}))?) ?[=:](.*)$/.exec(disguised(line)) ?? [];
+    /^\+?((?:\[[^\]]*\]|[^=:]+)(?::(?:\d+|\{\{[^}]*\}\}))?) ?[=:](.*)$/.exec(text) ?? [];
   if (!name) throw new Invalid(`expected ${FORMS}`);
-  return [undisguised(name), undisguised(address)];
+  return [restore(name), restore(address)];
 }
 
 export function parseResolve(typed: Typed, reader: Reader): Render<Resolution[]> {

@@ -52,9 +52,9 @@ export function checkCredentials(
     );
   if (!settled.customAuth && /[\r\n]$/.test(values.password ?? '')) {
     problems.warn(
-        'spaceInSecret',
-        '`password` ends with a line break, which is sent as part of it. Was the secret saved with one?',
-      );
+      'spaceInSecret',
+      '`password` ends with a line break, which is sent as part of it. Was the secret saved with one?',
+    );
   }
 
   const hasSecretHeader = headers.some(([name]) => suggestsCredential(name));
@@ -75,9 +75,9 @@ export function checkCredentials(
     const isPlain = ['http:', 'ftp:', 'grpc:'].includes(url.protocol) && !values.unixSocket;
     if ((chosen ?? hasSecretHeader) && isPlain && !isLoopback(destinationOf(url, values.resolve))) {
       problems.warn(
-          'unencrypted',
-          `Credentials go to ${url.host} unencrypted, since the URL starts with ${url.protocol}//. Use ${isGrpc(url) ? 'grpcs' : 'https'}:// if you can.`,
-        );
+        'unencrypted',
+        `Credentials go to ${url.host} unencrypted, since the URL starts with ${url.protocol}//. Use ${isGrpc(url) ? 'grpcs' : 'https'}:// if you can.`,
+      );
     }
   }
 }

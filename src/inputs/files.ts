@@ -1,5 +1,14 @@
 // The inputs that name files, folders and paths in an archive.
-import { accessSync, closeSync, constants, existsSync, openSync, readSync, type Stats, statSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  openSync,
+  readSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
 import { Socket } from 'node:net';
 import { devNull } from 'node:os';
 import { dirname } from 'node:path';
@@ -14,7 +23,7 @@ import { PLACEHOLDER } from '../base/templates/placeholder.ts';
 import { inMessage, withoutNull } from '../base/templates/places.ts';
 import { windowsObstacle } from '../base/files/staged-file.ts';
 import type { Pattern } from '../archive/selection.ts';
-import { disguised, undisguised } from '../base/templates/disguise.ts';
+import { numbered } from '../base/templates/disguise.ts';
 
 /** The path of a file to upload. It must be a plain file, since its length is sent first. */
 export function parseReadableFile(text: string, cureForFolder = ''): string {
@@ -167,13 +176,14 @@ const literally = (text: string): string => text.replace(/[\\*?[\]{}()|!,"]/g, '
 /** A glob for paths in an archive. A placeholder's value stands for itself. */
 export function parsePattern(typed: string, reader: Reader): Render<Pattern> {
   const excludes = typed.startsWith('!');
-  const path = disguised(typed)
+  const [text, restore] = numbered(typed);
+  const path = text
     .replace(/^!\s*/, '')
     .replaceAll('\\', '/')
     .split('/')
     .filter((part) => part !== '' && part !== '.')
     .join('/');
-  const fill = reader.piece(undisguised(path));
+  const fill = reader.piece(restore(path));
   return (scope) => {
     const filled = withoutNull(fill(scope));
     // The library would read brackets, bars and quotes as a regular expression's or a shell's.

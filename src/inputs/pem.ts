@@ -97,10 +97,9 @@ function pkcs12Problem(pfx: Buffer, passphrase: string | undefined): Problem | u
         'the PKCS#12 file has an old cipher, such as RC2; convert it with: openssl pkcs12 -legacy -in FILE -aes256 -out client.pem, and give that file',
       ];
     }
-    return [
-      'clientKeyPassword',
-      `${passphrase ? 'does not open' : 'is needed for'} the PKCS#12 file, unless that is damaged or holds no key (${messageOf(error)})`,
-    ];
+    const fault = passphrase ? 'does not open' : 'is needed for';
+    const unless = `unless that is damaged or holds no key (${messageOf(error)})`;
+    return ['clientKeyPassword', `${fault} the PKCS#12 file, ${unless}`];
   }
 }
 
@@ -118,9 +117,8 @@ export function keyPairProblem(
   if (encrypted && !passphrase)
     return ['clientKeyPassword', 'needed, because the key is encrypted'];
   try {
-    if (new X509Certificate(cert).checkPrivateKey(createPrivateKey({ key, passphrase }))) {
-      return undefined;
-    }
+    const privateKey = createPrivateKey({ key, passphrase });
+    if (new X509Certificate(cert).checkPrivateKey(privateKey)) return undefined;
     return ['clientKey', 'does not belong to the first certificate in `clientCert`'];
   } catch (error) {
     if (encrypted) return ['clientKeyPassword', 'does not open the key'];

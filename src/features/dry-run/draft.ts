@@ -116,14 +116,9 @@ function draftOf(request: PlannedRequest & Pick<Draft, 'start'>, outline: Outlin
   const { packed } = settings.uploadFile ?? {};
   const lacksFile = Boolean(path ?? packed) || awaited.length > 0;
   if (!lacksFile && !settings.body?.includes('{{')) return { ...request, settings, lacksFile };
-  const outlined = {
-    ...request,
-    settings: {
-      ...settings,
-      headers: settings.headers.filter((header) => !isContentLength(header)),
-      ...(packed && { uploadFile: { path: basename(packed.contents.path) } }),
-    },
-  };
+  const headers = settings.headers.filter((header) => !isContentLength(header));
+  const uploadFile = packed ? { path: basename(packed.contents.path) } : settings.uploadFile;
+  const outlined = { ...request, settings: { ...settings, headers, uploadFile } };
   const isNamed = path && !/\{\{(filename|path)/i.test(textOf(typedIn(outline, 'url') ?? ''));
   return { ...(isNamed ? withFilename(outlined) : outlined), lacksFile };
 }

@@ -2,7 +2,7 @@
 import { asTaskError, TaskError } from '../../base/errors.ts';
 import { refuseSameNames } from '../../base/files/file-name.ts';
 import { breathe } from '../../base/scope.ts';
-import { textOf } from '../../base/syntax/collections.ts';
+import { textOf, type Typed } from '../../base/syntax/collections.ts';
 import { fileBytes } from '../../base/templates/bytes.ts';
 import { OIDC_TOKEN, UPLOAD } from '../../base/templates/generated.ts';
 import { type NameScope, valueOf } from '../../base/templates/placeholder.ts';
@@ -30,7 +30,7 @@ import { Log } from '../../secrets/log.ts';
 import { goesInParts } from '../s3/large.ts';
 import { checkUploads } from '../upload/check.ts';
 import { uploadsIn } from '../upload/matches.ts';
-import { CurlLine, type Line } from './curl.ts';
+import { curlLine, type Line } from './curl.ts';
 import { type Draft, draftsOf, textIn } from './draft.ts';
 import type { Outline } from './outline.ts';
 import { comment } from './shell.ts';
@@ -68,11 +68,11 @@ class DryRun {
   readonly lines: string[] = [];
   readonly variables: Variables;
   readonly supply = new Supply();
+  readonly client: Client;
   requests = 0;
   stopsAtRedirects = false;
   readonly #host: Host;
   readonly #log: Log;
-  readonly #client: Client;
   #jars: Line['jars'];
   /** The URLs that each folder gets for sure, within a file of requests. */
   #saved = new Map<string, URL[]>();
@@ -80,7 +80,7 @@ class DryRun {
   constructor(host: Host, log: Log) {
     this.#host = host;
     this.#log = log;
-    this.#client = new Client(host, log);
+    this.client = new Client(host, log);
     this.variables = new Variables(log.secrets, host.env);
   }
 
@@ -140,10 +140,6 @@ class DryRun {
     return { label, overall, requests: urls.map((url) => ({ ...overall, url })) };
   }
 
-  close(): void {
-    this.#client.close();
-  }
-
   #notesOn(outline: Outline): string[] {
     const notes = outline.undecided.map((text) => `if: ${text}`);
     for (const [name, typed] of outline.unmet ? [] : outline.typed) {
@@ -155,17 +151,17 @@ class DryRun {
         if (text.includes('{{') && this.variables.isPending(textIn(outline, name) ?? ''))
           notes.push(`${name} is left out, since it is not known yet`);
       } else if (!wholeStep || /^(expectEach|openapi)$/.test(name)) {
-        const lines =
-          typeof typed === 'string'
-            ? // A secret may span lines, so it goes before they are parted.
-              this.variables.blanked(text).split('\n')
-            : 'list' in typed
-              ? typed.list
-              : typed.pairs.map((pair) => pair.join('='));
-        notes.push(...lines.filter((line) => line.trim()).map((line) => `${name}: ${line.trim()}`));
+        const lines = this.#linesOf(typed).map((line) => line.trim());
+        for (const line of lines.filter(Boolean)) notes.push(`${name}: ${line}`);
       }
     }
     return notes;
+  }
+
+  #linesOf(typed: Typed): readonly string[] {
+    // A secret may span lines, so it goes before they are parted.
+    if (typeof typed === 'string') return this.variables.blanked(typed.trim()).split('\n');
+    return 'list' in typed ? typed.list : typed.pairs.map((pair) => pair.join('='));
   }
 
   /** The requests of an outline, after all the checks that a run makes just before it sends them. */
@@ -220,7 +216,7 @@ class DryRun {
   }
 
   #contextOf(settings: Settings): Context {
-    return { ...this.#client.poolFor(settings), signal: this.#host.signal, log: this.#log };
+    return { ...this.client.poolFor(settings), signal: this.#host.signal, log: this.#log };
   }
 
   async #write(
@@ -245,7 +241,7 @@ class DryRun {
     else if (lacksFile) this.say('The file to send is not there yet.');
     else if (goesInParts(asked, settings)) this.say('A run sends the file in parts.');
     const stdout = isLast ? this.#host.stdout : undefined;
-    const sink = await this.#client.sinks.choose(url, settings, stdout);
+    const sink = await this.client.sinks.choose(url, settings, stdout);
     const decodes = Boolean(sink.decodes ?? settings.paginate);
     const isPlain = (text: string): boolean =>
       !variables.isPending(text) && variables.blanked(text) === text;
@@ -255,7 +251,7 @@ class DryRun {
     const isApart = shared?.from !== undefined && hasHeader(sent.request.headers, /^cookie$/i);
     if (isApart) this.say(NO_JAR);
     const jars = isApart ? undefined : shared;
-    const line = new CurlLine({ ...sent, draft, outline, decodes, jars }, variables, context);
+    const line = curlLine({ ...sent, draft, settings, outline, decodes, jars, variables, context });
     this.lines.push(isOnFailure ? comment(line.text) : line.text);
     this.stopsAtRedirects ||= line.stopsAtRedirects;
     if (jars && !isOnFailure) this.#jars = { from: jars.to, to: jars.to };
@@ -308,7 +304,7 @@ export async function dryRun(plan: Plan, host: Host, log: Log): Promise<EntryRes
         );
     }
   } finally {
-    run.close();
+    run.client.close();
   }
   if (results.some(({ overall }) => failsStep(overall))) return results;
   checkExports(plan, run.supply);

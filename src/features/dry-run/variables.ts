@@ -23,17 +23,11 @@ const PARAMETER = /(?<=^|[?&])([^\s=?&]{1,100})=([^\s&>"]+)/g;
 const SCHEME = /^(bearer|basic|token|dpop) +/i;
 const LABEL = /(\{\{[^{}]*\}\})/;
 
+const inForm = (text: string): string => encodeForm([['', text]]).slice(1);
 const ESCAPES: readonly (readonly [suffix: string, how: string, (text: string) => string])[] = [
   ['URL', 'percent-encoded', percentEncode],
-  [
-    'URL',
-    'percent-encoded',
-    (text) =>
-      encodeForm([['', text]])
-        .slice(1)
-        .replaceAll('+', '%20'),
-  ],
-  ['FORM', 'encoded as in a form', (text) => encodeForm([['', text]]).slice(1)],
+  ['URL', 'percent-encoded', (text) => inForm(text).replaceAll('+', '%20')],
+  ['FORM', 'encoded as in a form', inForm],
   ['JSON', 'escaped as in a JSON string', (text) => JSON.stringify(text).slice(1, -1)],
   ['YAML', "with each ' twice", (text) => text.replaceAll("'", "''")],
 ];
@@ -176,8 +170,9 @@ export class Variables {
   /** In order, with those that overlap made one. */
   #spansIn(text: string, isUrl: boolean): [start: number, end: number][] {
     const spans = this.#secrets.spansIn(text, isUrl).map(({ start, end }) => [start, end] as const);
-    for (const { 0: pair, 1: name = '', 2: value = '', index } of text.matchAll(PARAMETER))
-      if (text.includes('?') && !this.isPending(value) && isSecretParameter(name, value))
+    const parameters = text.includes('?') ? text.matchAll(PARAMETER) : [];
+    for (const { 0: pair, 1: name = '', 2: value = '', index } of parameters)
+      if (!this.isPending(value) && isSecretParameter(name, value))
         spans.push([index + name.length + 1, index + pair.length]);
     for (const secret of this.#spellings) {
       for (let at = -1; (at = text.indexOf(secret, at + 1)) >= 0;) {

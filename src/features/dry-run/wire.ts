@@ -23,13 +23,11 @@ async function signedForAws(
   context: Context,
 ): Promise<Request> {
   if (request.auth?.scheme !== 'custom') return request;
+  const answer = { status: 200, statusText: '', headers: NO_HEADERS, length: 0 };
+  const noBody = { read: () => Promise.resolve(), discard: () => undefined };
   const { request: signed } = await request.auth.send(
     isKnown ? request : { ...request, body: undefined },
-    (sent) =>
-      Promise.resolve({
-        ...{ request: sent, status: 200, statusText: '', headers: NO_HEADERS, length: 0 },
-        ...{ read: () => Promise.resolve(), discard: () => undefined },
-      }),
+    (sent) => Promise.resolve({ ...answer, ...noBody, request: sent }),
     context,
   );
   const headers = signed.headers.filter(
@@ -73,9 +71,7 @@ export async function onTheWire(
     (whole.body?.parts ?? []).every((part) => !Buffer.isBuffer(part) || isPlain(part.toString()));
   const request = await signedForAws(whole, isKnown, context);
   const signer = signerFor(settings, context.log.secrets);
-  const signed = await signer?.sign(
-    lacksFile ? { ...request, body: undefined } : request,
-    context.signal,
-  );
+  const signable = lacksFile ? { ...request, body: undefined } : request;
+  const signed = await signer?.sign(signable, context.signal);
   return { request: { ...request, headers: (signed ?? request).headers }, isForm };
 }

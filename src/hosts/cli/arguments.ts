@@ -1,4 +1,12 @@
-import { type Command, givenTwice, isStdin, setInput, STDIN, urlsOf, usageError } from './command.ts';
+import {
+  type Command,
+  givenTwice,
+  isStdin,
+  setInput,
+  STDIN,
+  urlsOf,
+  usageError,
+} from './command.ts';
 import { CURL_FLAGS, type CurlFlag, type CurlLine } from './curl-flags.ts';
 import { settleCurlLine } from './curl-line.ts';
 import { headerLine } from './curl-values.ts';

@@ -179,8 +179,8 @@ const TABLE: Readonly<Record<string, CurlFlag>> = {
   '-x': input('proxy', values.proxy),
   '--socks5': input('proxy', (address) => values.proxy(address, 'socks5')),
   '--socks5-hostname': input('proxy', (address) => values.proxy(address, 'socks5h')),
-  '--noproxy': only(/^\*$/, "'*'", 'List hosts in the variable NO_PROXY.', note('noProxy')  ),
-  '--proto': only(/^=https$/, "'=https'", 'Leave it out.', note('httpsOnly')  ),
+  '--noproxy': only(/^\*$/, "'*'", 'List hosts in the variable NO_PROXY.', note('noProxy')),
+  '--proto': only(/^=https$/, "'=https'", 'Leave it out.', note('httpsOnly')),
   '--cacert': input('caCert'),
   '-E --cert': withValue(({ command }, value, flag) => {
     const [file, password] = values.certificate(value);

@@ -160,14 +160,18 @@ export function warningsInUnknown(
   };
   for (const name of unknown) {
     const [, instead] = others.find(([pattern]) => pattern.test(plainName(name))) ?? [];
-    if (instead && source(name).trim()) refuse(name, instead);
-    const guess = instead ? undefined : guessAt(name, Object.keys(table), source);
+    if (instead && source(name).trim()) {
+      refuse(name, instead);
+      continue;
+    }
+    const guess = guessAt(name, Object.keys(table), source);
     if (!guess) continue;
     const { meant, harm, advice = `did you mean \`${meant}\`?` } = guess;
     const own = source(meant).trim();
     if (own && (!harm || own.includes(source(name).trim()))) continue;
     if (harm === 'sure' || (harm && !own)) refuse(name, advice);
-    else problems.warn('unknownInput', `There is no input \`${name}\`, so it is ignored; ${advice}`);
+    else
+      problems.warn('unknownInput', `There is no input \`${name}\`, so it is ignored; ${advice}`);
   }
   problems.throwIfAny();
   return [...problems.warnings];
@@ -190,6 +194,7 @@ export function warningsInGiven(given: ReadonlyMap<string, string>, table: Table
     if (problem) problems.add(name, problem);
   }
   problems.throwIfAny();
-  const doubt = '`token` is empty, so none is sent. Is the secret set? If it is meant so, leave it out.';
+  const doubt =
+    '`token` is empty, so none is sent. Is the secret set? If it is meant so, leave it out.';
   return empty.includes('token') ? [warning('emptyToken', doubt)] : [];
 }

@@ -13,7 +13,14 @@ import { checkSignature } from '../signers.ts';
 import { getsCredentials } from '../../net/auth.ts';
 
 /** The inputs that need a response's body, and those that may. */
-const OF_THE_BODY = ['dest', 'destinationProperty', 'extract', 'checksum', 'signature', 'schema'] as const;
+const OF_THE_BODY = [
+  'dest',
+  'destinationProperty',
+  'extract',
+  'checksum',
+  'signature',
+  'schema',
+] as const;
 const CHECKS = ['expect', 'abortIf', 'capture'] as const;
 
 /** A socket stands for one origin. Were it asked for several, it would vouch for servers that are down. */
@@ -57,9 +64,9 @@ function checkBody({ values, given, inherited }: Inputs, problems: Problems): vo
   }
   if (given.has('params') && first === 'uploadFile') {
     problems.warn(
-        'paramsBesideFile',
-        '`params` is ignored with `uploadFile`. To add to the URL, use `query`.',
-      );
+      'paramsBesideFile',
+      '`params` is ignored with `uploadFile`. To add to the URL, use `query`.',
+    );
   }
   if (!first && given.has('contentType') && !sendsForm(values.method))
     problems
@@ -136,8 +143,7 @@ function checkUrls({ values, given, inherited }: Inputs, problems: Problems): vo
   // With no HTTP among the URLs, a check of HTTP would pass without having checked anything.
   if (given.has('expectStatus'))
     problems.ofIdle('expectStatus', inherited).add('expectStatus', 'needs an http: or https: URL');
-  if (values.useTimestamp)
-    problems.warn('idleInput', '`useTimestamp` works over HTTP only.');
+  if (values.useTimestamp) problems.warn('idleInput', '`useTimestamp` works over HTTP only.');
   if (!urls.every(isProbe)) return;
   const noAnswer = `cannot be used with a ${urls[0]?.protocol ?? ''} URL, which only opens a connection`;
   const checks = CHECKS.filter((name) => !values[name]?.every(needsAllRequests));
@@ -177,8 +183,7 @@ function checkMethod(settings: Settings, { given, inherited }: Inputs, problems:
   // Such a request may not be repeatable, so its answer must have somewhere to go before it is sent.
   const obstacle = settings.dest && unwritable(settings.dest);
   if (obstacle) problems.add('dest', obstacle);
-  if (settings.useTimestamp)
-    problems.warn('idleInput', '`useTimestamp` works with GET only.');
+  if (settings.useTimestamp) problems.warn('idleInput', '`useTimestamp` works with GET only.');
   if (given.has('cacheDir') && settings.useCaches && !inherited?.has('cacheDir'))
     problems.warn('idleInput', '`cacheDir` keeps the answers to a GET only.');
   if (method === 'HEAD') checkHead(settings, given, problems);

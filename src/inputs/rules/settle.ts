@@ -77,9 +77,9 @@ export function settleValues(typed: Inputs, problems: Problems): Settings {
   const settings = settleDefaults(inputs);
   if (settings.insecure) {
     problems.warn(
-        'insecure',
-        '`insecure` is on: certificates are not checked, so anyone on the way can read and change the traffic. Prefer `caCert`.',
-      );
+      'insecure',
+      '`insecure` is on: certificates are not checked, so anyone on the way can read and change the traffic. Prefer `caCert`.',
+    );
   }
   checkCombination(inputs, settings, problems);
   return settings;

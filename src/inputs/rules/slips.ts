@@ -104,9 +104,9 @@ export function checkText(typed: InputSource, fills: boolean, problems: Problems
   const holder = fills ? '' : MAY_HOLD_TEMPLATE.find((input) => PLACEHOLDER.test(source(input)));
   if (holder)
     problems.warn(
-        'braces',
-        `\`${holder}\` holds {{…}}, which stays as it is, since the step has no \`vars\`. To fill it in, declare it there; an expression of the workflow starts with $.`,
-      );
+      'braces',
+      `\`${holder}\` holds {{…}}, which stays as it is, since the step has no \`vars\`. To fill it in, declare it there; an expression of the workflow starts with $.`,
+    );
 }
 
 /** An object or a list, however broken. Not `[1] Build passed`, nor GraphQL's `{ viewer { id } }`. */
@@ -143,9 +143,9 @@ function checkBody(settings: Settings, problems: Problems): void {
     );
   if (/urlencoded/i.test(type ?? '') && /^\s*\{\s*"/.test(body))
     problems.warn(
-        'bodyType',
-        `\`body\` is JSON, but its type says that it is a form. For a form use \`params\`; for JSON, set \`contentType\` to application/json.`,
-      );
+      'bodyType',
+      `\`body\` is JSON, but its type says that it is a form. For a form use \`params\`; for JSON, set \`contentType\` to application/json.`,
+    );
   const fields = type || isUntyped(settings) ? 0 : fieldsIn(body);
   if (fields > 1)
     problems.add(
@@ -154,9 +154,9 @@ function checkBody(settings: Settings, problems: Problems): void {
     );
   else if (fields === 1)
     problems.warn(
-        'bodyType',
-        `\`body\` looks like a form's field, but is sent as text/plain. For a form, use \`params\` with \`method\` POST; for text, set \`contentType\`.`,
-      );
+      'bodyType',
+      `\`body\` looks like a form's field, but is sent as text/plain. For a form, use \`params\` with \`method\` POST; for text, set \`contentType\`.`,
+    );
 }
 
 const SEARCHED_BYTES = 1024 * KiB;
