@@ -154,6 +154,21 @@ test.each([
   expect(script).not.toMatch(secret);
 });
 
+test.each([
+  ['sid=c2VjcmV0c2Vzc2lvbjEyMw==; x={{id}}', `'sid='"$X_API_KEY"'==; x={{id}}'`],
+  ['c2VjcmV0a2V5OTg3NjU0MzI={{id}}', `"$X_API_KEY"'={{id}}'`],
+  ['k=plainsecret,id={{id}}', `'k='"$X_API_KEY"'={{id}}'`],
+  [`${'a1B'.repeat(9000)}==:{{id}}`, `"$X_API_KEY"'==:{{id}}'`],
+  ['ASP.NET_SessionId={{id}}', "'ASP.NET_SessionId={{id}}'"],
+])('of a credential beside a capture, only names are printed (%#)', async (value, shown) => {
+  const requests = [
+    { url: '/a', capture: { id: '$.id' } },
+    { url: '/b', headers: { 'X-Api-Key': value } },
+  ];
+  const line = `-H 'X-Api-Key: '${shown}`.replace("''", '');
+  expect(scriptOf(await dry({ requests }))).toContain(line);
+});
+
 test('a variable takes no name that the shell or the environment has for something else', async () => {
   const inputs = { vars: 'pwd=first-one\napiToken=second-one', body: '{{pwd}} {{apiToken}}' };
   const script = scriptOf(await dry({ ...inputs, mask: 'pwd' }, { API_TOKEN: 'other' }));

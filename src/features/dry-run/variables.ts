@@ -5,7 +5,11 @@ import { Problems } from '../../base/syntax/problems.ts';
 import { lookUp, nameOf, WHOLE_PLACEHOLDER } from '../../base/templates/placeholder.ts';
 import { exactOf } from '../../base/templates/value.ts';
 import { encodeForm, type Pair, percentEncode } from '../../base/text/url.ts';
-import { isSecretParameter, namesCredential } from '../../secrets/credential-signs.ts';
+import {
+  isPlainPhrase,
+  isSecretParameter,
+  namesCredential,
+} from '../../secrets/credential-signs.ts';
 import { SHORTEST, unescapeOnce } from '../../secrets/secret-index.ts';
 import type { Secrets } from '../../secrets/secrets.ts';
 import { ofItem } from '../loop/loop.ts';
@@ -34,6 +38,12 @@ const ESCAPES: readonly (readonly [suffix: string, how: string, (text: string) =
 
 function escapedSource([name, about]: Source, suffix: string, how: string): Source {
   return [`${name}_${suffix}`, `${about}, ${how}`];
+}
+
+/** Plain words before "=". Base64 ends in that sign too, and a value may run on to the next name. */
+function isFieldName(run: string, before = '', after = ''): boolean {
+  const words = run.replace(/(?<=[a-z]{2})(?=[A-Z][a-z])/g, ' ');
+  return !before.endsWith('=') && /^=(?![=\s;])/.test(after) && isPlainPhrase(words);
 }
 
 /** The variables of one script. */
@@ -122,14 +132,14 @@ export class Variables {
   /** Text that is a credential as a whole, but for its labels. */
   secret(text: string, source: Source): Word {
     if (!this.isPending(text)) return text ? this.#variable(text, source) : [];
-    // What is typed around a label is mostly a name or a sign.
+    const part: Source = [source[0], `a part of ${source[1]}`];
     return text.split(LABEL).flatMap((piece, at) => {
       if (at % 2) return [piece];
-      return piece
-        .split(/([^\s;=]{8,}(?![^\s;]*=))/)
-        .flatMap((run, index) =>
-          index % 2 ? this.#variable(run, [source[0], `a part of ${source[1]}`]) : this.in(run, ''),
-        );
+      // What is typed around a label is mostly a name or a sign.
+      return piece.split(/([^\s;=]{8,})/).flatMap((run, index, runs) => {
+        const isShown = index % 2 === 0 || isFieldName(run, runs[index - 1], runs[index + 1]);
+        return isShown ? this.in(run, '') : this.#variable(run, part);
+      });
     });
   }
 
