@@ -133,3 +133,11 @@ describe('secrets of entries', () => {
     expect(summary).not.toContain('sesame');
   });
 });
+
+test('`report` names an entry whose name only begins a word of its error', async () => {
+  const { url } = await statusInPath();
+  const failing = (name) => step({ url, requests: `- name: ${name}\n  url: /500` });
+  const [, message] = /- Home: (.*)/.exec((await failing('Home')).outputs.report);
+  const { outputs } = await failing(message[0]);
+  expect(outputs.report).toContain(`- ${message[0]}: ${message}`);
+});
