@@ -268,3 +268,16 @@ test("a failed check shows no token of a login's answer, but does show its compl
   expect(log + outputs.error).not.toContain('tokAbc123Def');
   expect(log).toContain('is too short');
 });
+
+test.each([
+  ['backslashes', '\\'.repeat(1_000_000)],
+  ['digits in a name', `?token${'1'.repeat(1_000_000)}x`],
+])(
+  'a captured URL with a million %s is searched, which quadratic code would not do',
+  async (_, run) => {
+    const link = `http://127.0.0.1/${run}=1`;
+    const { url } = await answering(JSON.stringify({ link }));
+    const { outputs } = await passes({ url, capture: 'link: $.link' }, DEBUG);
+    expect(outputs.link).toHaveLength(link.length);
+  },
+);

@@ -60,7 +60,7 @@ export function namesSecret(name: string): boolean {
   if (!namesCredential(name)) return false;
   const words = wordsOf(name)
     .replace(LOOK_ALIKES, '')
-    .replace(/ ?\d+$/, '');
+    .replace(/ ?(?<!\d)\d+$/, '');
   if (SECRET_END.test(words)) return true;
   return !ABOUT_SECRET.test(words) && (SECRET_WORD.test(words) || NAMED_KEY.test(words));
 }

@@ -215,7 +215,7 @@ export class Secrets {
   addUrlsIn(text: string): void {
     if (!text.includes('/')) return;
     for (const [word] of text.replace(/\\\/|\\u0026|&amp;/g, unescapeUrl).matchAll(URL_IN_TEXT)) {
-      const url = parseUrl(word.replace(/\\+$/, ''));
+      const url = parseUrl(word.replace(/(?<!\\)\\+$/, ''));
       if (url) this.addUrl(url, true);
     }
   }
