@@ -1,5 +1,5 @@
 // What the tools of one step share.
-import { asTaskError, TaskError } from '../base/errors.ts';
+import { asTaskError, type TaskError } from '../base/errors.ts';
 import type { Host } from '../flow/host.ts';
 import { Log } from '../secrets/log.ts';
 import type { Plan } from './plan.ts';
@@ -33,8 +33,6 @@ export interface Job {
   readonly online: () => Promise<typeof Online & { readonly remote: Online.Remote }>;
 }
 
-const idToken = () => Promise.reject(new TaskError('auth', 'An install takes no OIDC token'));
-
 export class Step {
   readonly host: InstallHost;
   readonly log: Log;
@@ -50,7 +48,7 @@ export class Step {
     let remote: Online.Remote | undefined;
     const online: Job['online'] = async () => {
       const loaded = await import('./online.ts');
-      this.#client ??= new loaded.Client({ signal, env, idToken }, this.log);
+      this.#client ??= new loaded.Client({ signal, env }, this.log);
       return { ...loaded, remote: (remote ??= new loaded.Remote(plan, this.#client, log)) };
     };
     return { log, signal, online };
