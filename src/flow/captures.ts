@@ -74,11 +74,11 @@ export class CaptureHistory {
 export function joinCaptures(
   { capture }: Settings,
   results: readonly Result[],
-  lead: Result,
+  lead: Pick<Result, 'captures' | 'error'>,
   isLoop: boolean,
 ): Pick<Result, 'captures' | 'error'> {
   const accepted = results.filter((result) => !hasRefusedStatus(result));
-  const captures = new Map(isLoop ? [] : lead.captures);
+  const captures = new Map(lead.captures);
   let error = lead.error;
   for (const { name } of capture.filter(({ words }) => isLoop || words.has('all'))) {
     const values = accepted.flatMap((result) => result.captures?.get(name) ?? []);

@@ -1,7 +1,7 @@
 // Runs the requests of one entry.
 import { basename } from 'node:path';
 import { Problems } from '../base/syntax/problems.ts';
-import { TaskError } from '../base/errors.ts';
+import { asTaskError, TaskError } from '../base/errors.ts';
 import { checksUploads, type PlannedRequest, type Settings } from '../inputs/settings.ts';
 import type { Log } from '../secrets/log.ts';
 import { Batch } from '../base/progress.ts';
@@ -13,7 +13,15 @@ import type { Context } from '../net/connection/network.ts';
 import { requestUrl } from '../request/build.ts';
 import { isTooManyToLog } from '../request/request-log.ts';
 import { runRequest } from '../request/request.ts';
-import { endsAnyStep, hasFailed, hasPassed, type Result } from '../request/result.ts';
+import type { PlannedEntry } from './plan/request.ts';
+import {
+  endsAnyStep,
+  type EntryResult,
+  hasFailed,
+  hasPassed,
+  notSent,
+  type Result,
+} from '../request/result.ts';
 import type { Concurrency } from '../base/throttle.ts';
 import type { Sink } from '../request/sinks/choose.ts';
 import { InOrder } from '../features/upload/in-order.ts';
@@ -73,6 +81,21 @@ export function leadFinder(): (result: Result, index: number) => boolean {
   };
 }
 
+/** The result of an entry or item that its `if` leaves out. With an `if`, so does a `lack`. */
+export function withheld(
+  entry: PlannedEntry,
+  firstUnmet: () => string | undefined,
+  lack?: string,
+): EntryResult | undefined {
+  try {
+    const unmet = firstUnmet();
+    const skipped = unmet ? `Its \`if\` does not hold: ${unmet}` : lack;
+    return skipped ? notSent(entry, { skipped, isLeftOut: true }) : undefined;
+  } catch (error) {
+    return notSent(entry, { error: asTaskError(error) });
+  }
+}
+
 /** Runs them side by side, by the settings that they have in `common`. They end together on `abortIf`. */
 async function runTogether(
   planned: readonly PlannedRequest[],
@@ -88,12 +111,8 @@ async function runTogether(
   const requests =
     (await checking?.checkUploads(planned, { ...client.poolFor(common), session, signal, log })) ??
     planned;
-  if (common.dest?.kind === 'folder' && requests.length > 1) {
-    refuseSameNames(
-      requests.map(({ url }) => url),
-      common.dest.path,
-    );
-  }
+  const urls = requests.map(({ url }) => url);
+  if (common.dest?.kind === 'folder' && urls.length > 1) refuseSameNames(urls, common.dest.path);
   const scope = new Scope(signal);
 
   const isGlob = common.uploadFile?.matches !== undefined;

@@ -16,7 +16,7 @@ import {
   withNames,
 } from '../base/templates/placeholder.ts';
 import { inPath, inText, pathPart, withoutNull } from '../base/templates/places.ts';
-import { Reader, type Render, type Template } from '../base/templates/template.ts';
+import { type Piece, Reader, type Render, type Template } from '../base/templates/template.ts';
 import { join, pendingFrom } from '../base/templates/value.ts';
 import type { Pair } from '../base/text/url.ts';
 
@@ -43,26 +43,33 @@ const RUNNERS_OWN =
   /^(NODE_OPTIONS|RUNNER_(ARCH|ENVIRONMENT|NAME|OS|TEMP|TOOL_CACHE|WORKSPACE)|GITHUB_((ACTIONS?|ACTOR|EVENT|REF|REPOSITORY|RUN|WORKFLOW)(_(ID|NAME|PATH|REF|TYPE|SHA|OWNER|NUMBER|ATTEMPT))?|(API|GRAPHQL|SERVER)_URL|(BASE|HEAD)_REF|ENV|JOB|OUTPUT|PATH|SHA|STATE|STEP_SUMMARY|WORKSPACE))$/i;
 const HOLDS_FOLDER = /\{\{ *(dest|extract|root) *\}\}[\\/]/i;
 
-function checkName(name: string): void {
+interface Exported<T> extends Pick<Template<T>, 'placeholders' | 'reads'> {
+  readonly typed: string;
+  readonly fill: Piece;
+  readonly render: Render<T>;
+}
+
+type Variable = Exported<Pair> & { readonly name: string };
+
+export interface ExportTemplates {
+  readonly setEnv: readonly Variable[];
+  readonly addPath: readonly Exported<string>[];
+}
+
+function exported<T>(typed: string, parse: (text: string) => T, spell: typeof inText): Exported<T> {
+  const reader = new Reader();
+  const template = reader.template(reader.text(typed, parse, spell));
+  return { ...template, typed, fill: new Reader().piece(typed) };
+}
+
+function parseVariable([name, typed]: Pair, earlier: Set<string>): Variable {
   // The name is not quoted: it may be a piece of a secret of several lines.
   if (!/^[a-z_][\w.-]*$/i.test(name))
     throw new Invalid('expected a name of letters, digits and "_", with no placeholder in it');
   if (/^path$/i.test(name)) throw new Invalid('to put a folder on PATH, use `addPath`');
   if (RUNNERS_OWN.test(name)) throw new Invalid(`the runner lets no step set ${name}`);
-}
-
-interface Exported<T> extends Pick<Template<T>, 'placeholders' | 'reads'> {
-  readonly render: Render<T>;
-}
-
-export interface ExportTemplates {
-  readonly setEnv: readonly (Exported<Pair> & { readonly name: string; readonly typed: string })[];
-  readonly addPath: readonly (Exported<string> & { readonly typed: string })[];
-}
-
-function parseVariable([name, typed]: Pair): ExportTemplates['setEnv'][number] {
-  checkName(name);
-  const reader = new Reader();
+  if (earlier.has(name)) throw new Invalid(`${name} is set twice; keep one`);
+  earlier.add(name);
   const checked = (value: string): Pair => {
     if (value.includes('\0')) throw new Invalid(`the value of ${name} holds a NUL character`);
     if (Buffer.byteLength(`${name}=${value}`) > LONGEST_VARIABLE)
@@ -72,7 +79,7 @@ function parseVariable([name, typed]: Pair): ExportTemplates['setEnv'][number] {
   const spell: typeof inText = HOLDS_FOLDER.test(typed)
     ? (filled) => join(withoutNull(filled), pathPart)
     : inText;
-  return { name, typed, ...reader.template(reader.text(typed, checked, spell)) };
+  return { name, ...exported(typed, checked, spell) };
 }
 
 function folderAt(text: string): string {
@@ -83,11 +90,6 @@ function folderAt(text: string): string {
   const stats = onFile('use', folder, () => statSync(folder, { throwIfNoEntry: false }));
   if (stats?.isDirectory()) return folder;
   throw new Invalid(stats ? `${folder} is a file, not a folder` : `there is no folder ${folder}`);
-}
-
-function parseFolder(typed: string): ExportTemplates['addPath'][number] {
-  const reader = new Reader();
-  return { typed, ...reader.template(reader.text(typed, folderAt, inPath)) };
 }
 
 /** The two inputs, unless both are empty. `canExport` says whether there is a runner. */
@@ -101,12 +103,8 @@ export function readExports(source: InputSource, canExport: boolean): ExportTemp
       `works only in an action on a runner; in a shell, use what --json prints${input === 'setEnv' ? ', or --dotenv FILE' : ''}`,
     );
   const names = new Set<string>();
-  const declare = (pair: Pair): ExportTemplates['setEnv'][number] => {
-    const variable = parseVariable(pair);
-    if (names.has(variable.name)) throw new Invalid(`${variable.name} is set twice; keep one`);
-    names.add(variable.name);
-    return variable;
-  };
+  const declare = (pair: Pair): Variable => parseVariable(pair, names);
+  const parseFolder = (typed: string) => exported(typed, folderAt, inPath);
   const setEnv = problems.noting('setEnv', () => parsePairs(source('setEnv'), declare));
   const addPath = problems.noting('addPath', () => parseList(source('addPath'), parseFolder));
   problems.throwIfAny();

@@ -13,7 +13,6 @@ import { Invalid } from '../base/syntax/problems.ts';
 import { cureForLate, isGenerated, withGenerated } from '../base/templates/generated.ts';
 import { type NameScope, type Placeholder, withNames } from '../base/templates/placeholder.ts';
 import { inPath } from '../base/templates/places.ts';
-import { Reader } from '../base/templates/template.ts';
 import { join, pendingFrom, type Value, valuesIn } from '../base/templates/value.ts';
 import type { Pair } from '../base/text/url.ts';
 import type { MarkedCapture } from '../checks/disclosure.ts';
@@ -26,37 +25,30 @@ import { hasPassed, type Row } from '../request/result.ts';
 
 const isPlace = (name: string): name is 'dest' | 'extract' => name === 'dest' || name === 'extract';
 
-/** Refuses a placeholder that nothing in the step can fill. */
-export function checkHandOver(typed: ExportTemplates, { vars, parts }: Plan): void {
-  const all = parts.flatMap(({ entries }) => entries.map(({ settings }) => settings));
-  const captures = new Set(
-    all.flatMap(({ capture }) => capture.map(({ name }) => name.toLowerCase())),
-  );
-  checkExports(
-    typed,
-    (name) => {
-      const cure = cureForLate(name);
-      if (cure) return `is unknown; ${cure}`;
-      if (vars.get(name) ?? (captures.has(name) || isGenerated(name))) return undefined;
-      if (!isPlace(name)) return 'is unknown; declare it in `vars`, or capture it';
-      return all.some((settings) => settings[name])
-        ? undefined
-        : `needs \`${name}\`, which is not set`;
-    },
-    vars,
-  );
-}
-
 const capturesOf = (name: string, all: readonly Settings[]): MarkedCapture[] =>
   all.flatMap(({ capture }) => capture.filter((one) => one.name.toLowerCase() === name));
 
+const isMade = (name: string, all: readonly Settings[]): boolean =>
+  capturesOf(name, all).length > 0 || (isPlace(name) && all.some((one) => one[name]));
+
+/** Refuses a placeholder that nothing in the step can fill. */
+export function checkHandOver(typed: ExportTemplates, { vars, planned }: Plan): void {
+  const problemWith = (name: string): string | undefined => {
+    const cure = cureForLate(name);
+    if (cure) return `is unknown; ${cure}`;
+    if (vars.get(name) ?? (isMade(name, planned) || isGenerated(name))) return undefined;
+    return isPlace(name)
+      ? `needs \`${name}\`, which is not set`
+      : 'is unknown; declare it in `vars`, or capture it';
+  };
+  checkExports(typed, problemWith, vars);
+}
+
 /** What the exports see before anything is sent. `sent` are the entries that may be. */
 export function scopeBefore(vars: NameScope, sent: readonly Settings[]): NameScope {
-  const isMade = (name: string): boolean =>
-    capturesOf(name, sent).length > 0 || (isPlace(name) && sent.some((one) => one[name]));
   const writer = sent.find(({ dest, extract }) => dest ?? extract);
   return withGenerated({
-    ...withNames(vars, (name) => (isMade(name) ? pendingFrom('here') : undefined)),
+    ...withNames(vars, (name) => (isMade(name, sent) ? pendingFrom('here') : undefined)),
     cure: () => 'each entry that makes it is skipped',
     isEarly: true,
     writerOf: () => writer,
@@ -72,17 +64,16 @@ function learnSecrets([name, value]: Pair, secrets: Secrets): void {
 }
 
 export function foresee(typed: ExportTemplates, plan: Plan, secrets: Secrets): Foreseen[] {
-  const all = plan.parts.flatMap(({ entries }) => entries.map(({ settings }) => settings));
-  const scope = scopeBefore(plan.vars, all);
+  const scope = scopeBefore(plan.vars, plan.planned);
   const awaitsSecret = ({ readings }: Placeholder): boolean => {
     const { name = '', members = [] } = readings.find((one) => scope.get(one.name)) ?? {};
-    const makers = plan.vars.get(name) ? [] : capturesOf(name, all);
+    const makers = plan.vars.get(name) ? [] : capturesOf(name, plan.planned);
     return makers.length > 0 && makers.every((one) => one.isSecretAt?.(members));
   };
   const { env } = renderExports({ ...typed, addPath: [] }, scope);
   for (const pair of env) learnSecrets(pair, secrets);
-  return typed.setEnv.map(({ name, typed: text, placeholders }) => {
-    const filled = new Reader().piece(text)(scope);
+  return typed.setEnv.map(({ name, fill, placeholders }) => {
+    const filled = fill(scope);
     const value = join(filled, (one) => (one.pending ? '\0' : one.text));
     const isSecret =
       secrets.isIn(value) ||
@@ -132,7 +123,7 @@ export function handOver(
   const addPath = typed.addPath.map((folder) => ({
     ...folder,
     render: () => {
-      checkUnpackedPath(inPath(new Reader().piece(folder.typed)(scope)), roots);
+      checkUnpackedPath(inPath(folder.fill(scope)), roots);
       return folder.render(scope);
     },
   }));

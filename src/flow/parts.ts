@@ -11,14 +11,16 @@ import {
   failsStep,
   hasFailed,
   notSent,
+  type Result,
   rowsOf,
   unselected,
 } from '../request/result.ts';
 import type { Log } from '../secrets/log.ts';
 import { CaptureHistory } from './captures.ts';
 import type { Host } from './host.ts';
+import type { Plan } from './plan/plan.ts';
 import type { Late } from './late.ts';
-import { isCleanUp, type Step } from './plan/request.ts';
+import { isCleanUp, type PlannedEntry, type Step } from './plan/request.ts';
 import { StepRun, withCutOffFailed } from './step.ts';
 
 const isWanted = ({ entries }: Step): boolean => entries.some(({ isUnselected }) => !isUnselected);
@@ -49,22 +51,18 @@ function cancelled(part: Step, before: readonly EntryResult[], host: Host): Entr
   return results.with(at, notSent(first, { error: asTaskError(host.signal.reason) }));
 }
 
-/** The step's own `failOnError: false` keeps the job going, but does not make a login optional. */
-function stopsFiles({ settings }: Step, ofSetup: readonly EntryResult[]): boolean {
-  const counts = settings.failOnError ? failsStep : hasFailed;
-  return ofSetup.some(({ overall }) => counts(overall) || endsAnyStep(overall));
-}
-
 const wasSent = ({ overall: { items, skipped } }: EntryResult): boolean =>
   items ? items.some(wasSent) : skipped === undefined;
 
 /** A step that sent nothing of what `only` asked for has not passed. */
-function withUnsentFailed(entries: EntryResult[], parts: readonly Step[]): EntryResult[] {
-  const planned = parts.flatMap((part) => part.entries);
+function withUnsentFailed(
+  entries: EntryResult[],
+  planned: readonly PlannedEntry[],
+  counts: (result: Result) => boolean,
+): EntryResult[] {
   // A cancellation adds a row, but then the step has failed already.
   const named = entries.filter((_, at) => planned[at]?.isNamed);
   const [first] = named;
-  const counts = parts[0]?.settings.failOnError ? failsStep : hasFailed;
   if (!first || named.some(wasSent) || entries.some(({ overall }) => counts(overall)))
     return entries;
   const { label, overall } = first;
@@ -79,7 +77,7 @@ function withUnsentFailed(entries: EntryResult[], parts: readonly Step[]): Entry
 }
 
 export async function runParts(
-  parts: readonly Step[],
+  { parts, settings }: Plan,
   host: Host,
   log: Log,
   late: Late | undefined,
@@ -91,6 +89,8 @@ export async function runParts(
   const release = onAbort(host.signal, (reason) => cleanUps.limit(LIMITS.cleanUpMs, () => reason));
   // Only the step's last body is printed, and that is none of `setup` if a file has one.
   const last = parts.findLast((part) => !part.role && isWanted(part)) ?? parts.at(-1);
+  // The step's own `failOnError: false` keeps the job going, but does not make a login optional.
+  const counts = settings.failOnError ? failsStep : hasFailed;
   let entries: EntryResult[] = [];
   let client: Client | undefined;
   let hasSetupFailed = false;
@@ -99,13 +99,19 @@ export async function runParts(
     if (parts.length > 1) log.info(`${titleOf(part)}:`);
     const own = part === last ? host : { ...host, stdout: undefined };
     client = new Client(own, log, client);
-    const results = await new StepRun(part, own, client, history, log, late, {
-      jar: part.role ? setupJar : setupJar.copy(),
+    const results = await new StepRun(part, {
+      host: own,
+      client,
+      history,
+      log,
+      late,
+      session: { jar: part.role ? setupJar : setupJar.copy() },
       cleanUpTime: cleanUps.signal,
       earlier: part.role === 'teardown' ? entries.map(({ overall }) => overall) : [],
     }).run();
     client.end(results.flatMap(rowsOf));
-    if (part.role === 'setup') hasSetupFailed = stopsFiles(part, results);
+    if (part.role === 'setup')
+      hasSetupFailed = results.some(({ overall }) => counts(overall) || endsAnyStep(overall));
     return results;
   };
   const withheld = (part: Step): EntryResult[] | undefined => {
@@ -113,18 +119,16 @@ export async function runParts(
     if (host.signal.aborted && part !== parts[0]) return cancelled(part, entries, host);
     return hasSetupFailed || !isWanted(part) ? unstarted(part, '`setup` failed') : undefined;
   };
-  const judged = (): EntryResult[] =>
-    hasSetupFailed
-      ? withCutOffFailed(
-          entries,
-          parts.flatMap((part) => part.entries),
-          true,
-        )
-      : entries;
 
   for (const part of parts) entries = entries.concat(withheld(part) ?? (await send(part)));
   release();
   cleanUps.close();
   client?.close();
-  return { entries: withUnsentFailed(judged(), parts), history, visited: client?.visited ?? [] };
+  const planned = parts.flatMap((part) => part.entries);
+  if (hasSetupFailed) entries = withCutOffFailed(entries, planned, true);
+  return {
+    entries: withUnsentFailed(entries, planned, counts),
+    history,
+    visited: client?.visited ?? [],
+  };
 }

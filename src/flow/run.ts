@@ -180,8 +180,7 @@ async function runDry(plan: Plan, host: Host, log: Log): Promise<Run> {
 }
 
 async function runPlan(plan: Plan, host: Host, log: Log): Promise<Run> {
-  const { parts, settings } = plan;
-  const planned = parts.flatMap(({ entries }) => entries.map((entry) => entry.settings));
+  const { parts, settings, planned } = plan;
   const late = planned.some(({ lateNames }) => lateNames)
     ? new (await loadLate()).Late(planned, host)
     : undefined;
@@ -189,10 +188,9 @@ async function runPlan(plan: Plan, host: Host, log: Log): Promise<Run> {
   checkResolveEarly(settings);
   if (settings.dryRun) return runDry(plan, host, log);
   const started = now();
-  const { entries, history, visited } = await runParts(parts, host, log, late);
+  const { entries, history, visited } = await runParts(plan, host, log, late);
   const finished = runOf(entries, settings, log, host, history);
-  const { rows, isFlow } = finished;
-  if (isFlow) log.info(tally(rows, now() - started));
+  if (finished.isFlow) log.info(tally(finished.rows, now() - started));
   return withResolveChecked(finished, visited);
 }
 
@@ -202,15 +200,12 @@ export async function run(host: Host): Promise<Run> {
   let settings: Settings | undefined;
   const { exporter } = host;
   try {
-    const plan = await planStep({ ...host, canExport: exporter !== undefined }, log);
+    const plan = await planStep(host, log, exporter !== undefined);
     settings = plan.settings;
     const { exports } = plan;
     if (exports) checkHandOver(exports, plan);
     if (exports) host.vetExports?.(foresee(exports, plan, log.secrets));
-    host.vet?.(
-      settings,
-      plan.parts.flatMap(({ entries }) => entries.map((entry) => entry.settings)),
-    );
+    host.vet?.(settings, plan.planned);
     for (const one of host.warnings?.() ?? []) log.warning(one);
     log = new Log(host.reporter, settings.verbose, log.secrets);
     const finished = await runPlan(plan, host, log);

@@ -7,7 +7,14 @@ import { isProbe } from '../base/text/url.ts';
 import type { Jar } from '../net/message/cookies.ts';
 import { type CaptureHistory, joinCaptures } from './captures.ts';
 import { EntryLogs } from './entry-log.ts';
-import { concurrencyOf, gravest, NO_BODY, runRequests, STOPPED_BY_ENTRY } from './entry.ts';
+import {
+  concurrencyOf,
+  gravest,
+  NO_BODY,
+  runRequests,
+  STOPPED_BY_ENTRY,
+  withheld,
+} from './entry.ts';
 import { SUMS } from '../base/templates/generated.ts';
 import type { Late } from './late.ts';
 import type { Host } from './host.ts';
@@ -28,7 +35,12 @@ import { setImmediate } from 'node:timers/promises';
 
 /** What one part of a step gets from the whole. */
 interface Shared {
-  readonly jar: Jar;
+  readonly host: Host;
+  readonly client: Client;
+  readonly history: CaptureHistory;
+  readonly log: Log;
+  readonly late: Late | undefined;
+  readonly session: { readonly jar: Jar };
   /** Ends the clean-ups. No other entry does, and a cancellation only after a while. */
   readonly cleanUpTime: AbortSignal;
   /** The entries of other parts whose failures count for this one. */
@@ -56,8 +68,7 @@ function waitsOf(entries: readonly PlannedEntry[]): Map<PlannedEntry, number[]> 
 /** A cancellation that met only clean-ups has stopped no entry, so it gets a row of its own. */
 async function withCancellation(
   results: EntryResult[],
-  earlier: readonly Result[],
-  signal: AbortSignal,
+  { earlier, host }: Shared,
 ): Promise<EntryResult[]> {
   // Node may report the last answer ahead of a signal that came before it. Two turns span a poll.
   await setImmediate();
@@ -66,9 +77,9 @@ async function withCancellation(
   const isTold = [...earlier, ...results.map(({ overall }) => overall)].some(
     (result) => failsStep(result) && result.error?.code === 'cancelled',
   );
-  if (!signal.aborted || isTold || !last) return results;
+  if (!host.signal.aborted || isTold || !last) return results;
   const label = { ...last, name: 'The step', isSetup: false };
-  const error = asTaskError(signal.reason);
+  const error = asTaskError(host.signal.reason);
   return [...results, notSent({ label, settings: undefined }, { error })];
 }
 
@@ -108,45 +119,23 @@ export function withCutOffFailed(
 /** The entries of one step, and what they have brought so far. */
 export class StepRun {
   readonly #step: Step;
-  readonly #host: Host;
-  readonly #client: Client;
+  readonly #shared: Shared;
   readonly #logs: EntryLogs;
-  readonly #log: Log;
-  readonly #history: CaptureHistory;
-  readonly #late: Late | undefined;
-  readonly #cleanUpTime: AbortSignal;
-  readonly #earlier: readonly Result[];
   /** The position of the last entry without an `if`. Any from there on may be the last that is sent. */
   readonly #lastCertain: number;
   /** The position of the entry whose body is the step's, if all goes well. */
   readonly #last: number;
-  readonly #session: { readonly jar: Jar };
   /** The positions of the earliest entry that has failed, and of the earliest that fails the step. */
   readonly #earliest = { failure: Infinity, fatal: Infinity };
   /** Why no further entry starts, other than a clean-up. */
   #ending: string | undefined;
 
-  constructor(
-    step: Step,
-    host: Host,
-    client: Client,
-    history: CaptureHistory,
-    log: Log,
-    late: Late | undefined,
-    { jar, cleanUpTime, earlier }: Shared,
-  ) {
-    this.#session = { jar };
-    this.#cleanUpTime = cleanUpTime;
-    this.#earlier = earlier;
-    if (earlier.some(failsStep)) this.#earliest.fatal = -1;
-    if (earlier.some(endsAnyStep)) this.#ending = 'The step has ended';
-    this.#late = late;
-    this.#history = history;
+  constructor(step: Step, shared: Shared) {
     this.#step = step;
-    this.#host = host;
-    this.#client = client;
-    this.#log = log;
-    this.#logs = new EntryLogs(host.reporter, log.secrets);
+    this.#shared = shared;
+    this.#logs = new EntryLogs(shared.host.reporter, shared.log.secrets);
+    if (shared.earlier.some(failsStep)) this.#earliest.fatal = -1;
+    if (shared.earlier.some(endsAnyStep)) this.#ending = 'The step has ended';
     this.#lastCertain = step.entries.findLastIndex(
       ({ guard, isUnselected }) => !guard && !isUnselected,
     );
@@ -171,12 +160,11 @@ export class StepRun {
       (entry) => waits.get(entry) ?? [],
     );
     const judged = withCutOffFailed(results, entries);
-    return entries.some(({ guard }) => guard)
-      ? withCancellation(judged, this.#earlier, this.#host.signal)
-      : judged;
+    return entries.some(({ guard }) => guard) ? withCancellation(judged, this.#shared) : judged;
   }
 
   async #take(entry: PlannedEntry, index: number): Promise<EntryResult> {
+    const { history, host, log } = this.#shared;
     if (entry.isUnselected) {
       this.#logs.finish(index);
       return unselected(entry);
@@ -189,10 +177,9 @@ export class StepRun {
     const kept = this.#withUsefulBodies(result, index);
     this.#note(kept.overall, index);
     const latest = [...(kept.overall.captures ?? [])].filter(
-      ([name, value]) => this.#history.find(name.toLowerCase())?.value === value,
+      ([name, value]) => history.find(name.toLowerCase())?.value === value,
     );
-    if (entry.label)
-      this.#host.onCaptures?.({ ...kept.overall, captures: new Map(latest) }, this.#log.secrets);
+    if (entry.label) host.onCaptures?.({ ...kept.overall, captures: new Map(latest) }, log.secrets);
     return { ...kept, isCleanUp: isCleanUp(entry) };
   }
 
@@ -223,36 +210,39 @@ export class StepRun {
 
   /** The result of an entry that is not to be sent. */
   #withheld(entry: PlannedEntry, index: number): EntryResult | undefined {
-    const captures = this.#capturesFor(index);
+    const { guard, settings } = entry;
     const lack = this.#lack(entry, index);
-    if (!entry.guard) return lack ? this.#without(entry, lack) : undefined;
-    try {
-      const unmet = this.#unmetOccasion(entry) ?? entry.guard.unmet(captures);
-      const skipped = unmet ? `Its \`if\` does not hold: ${unmet}` : lack;
-      return skipped ? notSent(entry, { skipped, isLeftOut: true }) : undefined;
-    } catch (error) {
-      return notSent(entry, { error: asTaskError(error) });
+    if (guard) {
+      const unmet = () => this.#unmetOccasion(entry) ?? guard.unmet(this.#capturesFor(index));
+      return withheld(entry, unmet, lack);
     }
+    if (!lack) return undefined;
+    // Skipping an entry that must pass is fine only in a step that fails anyway.
+    if (!settings.failOnError || this.#earliest.fatal < Infinity)
+      return notSent(entry, { skipped: lack });
+    const error = new TaskError('expectation', `Not sent. ${lack}`, { hint: MAY_BE_LEFT_OUT });
+    return notSent(entry, { error });
   }
 
   #unmetOccasion({ guard }: PlannedEntry): string | undefined {
     const isFailing = this.#earliest.fatal < Infinity;
     if (guard?.occasion === 'success' && isFailing) return 'success()';
-    const hasTrouble = isFailing || this.#ending !== undefined || this.#host.signal.aborted;
+    const hasTrouble = isFailing || this.#ending !== undefined || this.#shared.host.signal.aborted;
     return guard?.occasion === 'failure' && !hasTrouble ? 'failure()' : undefined;
   }
 
   /** What an entry needs that an earlier one did not bring. A file from an earlier run will not do. */
   #lack({ uses, writers }: PlannedEntry, index: number): string | undefined {
     const { start } = this.#step;
+    const { history } = this.#shared;
     for (const name of uses) {
-      const made = this.#history.find(name, start, start + index);
+      const made = history.find(name, start, start + index);
       if (!made) return `It needs {{${name}}}, which was not captured`;
       if (made.isRefused)
         return `It needs {{${name}}}, but the status of ${made.position < start ? `entry ${made.position + 1} of \`setup\`` : `entry ${made.position - start + 1}`} was refused. If that status is fine, accept it there with \`expectStatus\``;
     }
     const writer = writers?.find(({ position }) => {
-      const result = this.#history.results[position];
+      const result = history.results[position];
       return result && !hasPassed(result);
     });
     if (!writer) return undefined;
@@ -263,49 +253,39 @@ export class StepRun {
   }
 
   #capturesFor(index: number): Captures {
-    return this.#history.between(this.#step.start, this.#step.start + index);
-  }
-
-  /** Skipping an entry that must pass is fine only in a step that fails anyway. */
-  #without(entry: PlannedEntry, lack: string): EntryResult {
-    if (!entry.settings.failOnError || this.#earliest.fatal < Infinity)
-      return notSent(entry, { skipped: lack });
-    const error = new TaskError('expectation', `Not sent. ${lack}`, { hint: MAY_BE_LEFT_OUT });
-    return notSent(entry, { error });
+    return this.#shared.history.between(this.#step.start, this.#step.start + index);
   }
 
   async #send(entry: PlannedEntry, index: number, log: Log): Promise<EntryResult> {
+    const { host, client, late, session, cleanUpTime } = this.#shared;
+    const { label, items } = entry;
+    const stdout = index === this.#last ? host.stdout : undefined;
     try {
-      const stdout = index === this.#last ? this.#host.stdout : undefined;
-      const concurrency = concurrencyOf(entry.settings, { client: this.#client, stdout });
-      if (entry.items)
-        return await entry.items(this.#capturesFor(index))(entry, {
-          each: (parts, work) => this.#client.each(parts, concurrency, work),
+      const concurrency = concurrencyOf(entry.settings, { client, stdout });
+      if (items)
+        return await items(this.#capturesFor(index), {
+          entry,
           log,
-          send: (item, itemLog) => this.#send(item, index, itemLog),
+          each: (all, work) => client.each(all, concurrency, work),
+          send: (plan, own) => this.#send({ ...entry, items: undefined, plan }, index, own),
         });
       const planned = await entry.plan(this.#capturesFor(index));
-      for (const settings of new Set(planned.map((request) => request.settings)))
-        this.#host.vet?.(settings);
+      for (const one of new Set(planned.map(({ settings }) => settings))) host.vet?.(one);
       const { settings } = planned.find(({ url }) => !isProbe(url)) ?? entry;
       const requests = await runRequests(planned, settings, {
-        client: this.#client,
+        client,
         group: this.#step.entries[index],
-        signal: isCleanUp(entry) ? this.#cleanUpTime : this.#client.scope.signal,
+        signal: isCleanUp(entry) ? cleanUpTime : client.scope.signal,
         log,
         stdout,
-        late: this.#late?.forEntry(this.#step.start + index, entry.settings),
+        late: late?.forEntry(this.#step.start + index, entry.settings),
         // Only the entries of `requests` share cookies.
-        session: entry.label && this.#session,
+        session: label && session,
       });
-      const overall = gravest(requests);
-      if (!overall) throw new TaskError('input', 'The entry has no `url`');
-      const joined = requests.length > 1 && joinCaptures(settings, requests, overall, false);
-      return {
-        label: entry.label,
-        requests,
-        overall: joined ? { ...overall, ...joined } : overall,
-      };
+      const lead = gravest(requests);
+      if (!lead) throw new TaskError('input', 'The entry has no `url`');
+      const joined = requests.length > 1 && joinCaptures(settings, requests, lead, false);
+      return { label, requests, overall: joined ? { ...lead, ...joined } : lead };
     } catch (error) {
       return notSent(entry, { error: asTaskError(error) });
     }
@@ -327,12 +307,12 @@ export class StepRun {
 
   /** Keeps what later entries depend on: the captures, and whether the step goes on. */
   #note(result: Result, index: number): void {
-    this.#history.add(this.#step.start + index, result);
+    this.#shared.history.add(this.#step.start + index, result);
     if (hasFailed(result)) this.#earliest.failure = Math.min(this.#earliest.failure, index);
     if (failsStep(result)) this.#earliest.fatal = Math.min(this.#earliest.fatal, index);
     const endsStep = endsAnyStep(result) || (failsStep(result) && !this.#step.settings.keepGoing);
     if (this.#ending || !endsStep) return;
     this.#ending = `The step ended at entry ${index + 1}`;
-    this.#client.scope.close(STOPPED_BY_ENTRY);
+    this.#shared.client.scope.close(STOPPED_BY_ENTRY);
   }
 }

@@ -1,5 +1,5 @@
 // `forEach`: lists its items, runs each as an entry, and makes one result of theirs.
-import { asTaskError, TaskError } from '../../base/errors.ts';
+import { TaskError } from '../../base/errors.ts';
 import { collectSooner, keepHeapSmall, LIMITS } from '../../base/limits.ts';
 import { Invalid, type Problems, problemsOf } from '../../base/syntax/problems.ts';
 import { withGenerated } from '../../base/templates/generated.ts';
@@ -16,7 +16,7 @@ import { meantBy } from '../../flow/yaml/input-text.ts';
 import type { ItemSource } from '../../flow/yaml/read.ts';
 import { type Item, type Listing, type Mark, parseItems } from './items.ts';
 import { checkFields, type GuardLine, isKnown, unmetIn } from '../../flow/plan/guard.ts';
-import type { Parts, PartSender, PlannedEntry } from '../../flow/plan/request.ts';
+import type { ItemSender } from '../../flow/plan/request.ts';
 import { disclose, type Disclosure } from '../../checks/disclosure.ts';
 import type { PlannedRequest, Settings } from '../../inputs/settings.ts';
 import { Batch } from '../../base/progress.ts';
@@ -25,7 +25,7 @@ import { count, formatDuration, listing } from '../../base/text/format.ts';
 import type { Log } from '../../secrets/log.ts';
 import { showUrl } from '../../secrets/credential-signs.ts';
 import { joinCaptures } from '../../flow/captures.ts';
-import { gravest, leadFinder, NO_BODY } from '../../flow/entry.ts';
+import { gravest, leadFinder, NO_BODY, withheld } from '../../flow/entry.ts';
 import { isTooManyToLog } from '../../request/request-log.ts';
 import {
   endsAnyStep,
@@ -41,18 +41,6 @@ const ITEM = 'item';
 /** Beyond so many items, memory matters more than the time that collecting it takes. */
 const MANY = 100;
 
-function withinLimit(items: readonly Item[]): readonly Item[] {
-  // Each item leaves its body behind as garbage, once when it is checked and once when it is sent.
-  if (items.length > MANY) {
-    keepHeapSmall();
-    collectSooner();
-  }
-  if (items.length <= LIMITS.items) return items;
-  throw new TaskError('too-large', '`forEach` has too many items; it takes at most 10,000', {
-    hint: 'Narrow the list with a filter, or split it among several entries.',
-  });
-}
-
 /** A var or capture of the same name wins. */
 function withItem(outer: NameScope, item: Value): NameScope {
   return withNames(outer, (name) => (name === ITEM ? item : undefined));
@@ -62,10 +50,30 @@ function withItem(outer: NameScope, item: Value): NameScope {
 export type ItemScope = NameScope & { readonly place?: string };
 
 function scopesOf(items: readonly Item[], outer: NameScope): ItemScope[] {
-  return withinLimit(items).map((item, at) => ({
+  if (items.length > LIMITS.items)
+    throw new TaskError('too-large', '`forEach` has too many items; it takes at most 10,000', {
+      hint: 'Narrow the list with a filter, or split it among several entries.',
+    });
+  // Each item leaves its body behind as garbage, once when it is checked and once when it is sent.
+  if (items.length > MANY) {
+    keepHeapSmall();
+    collectSooner();
+  }
+  return items.map((item, at) => ({
     ...withItem(outer, item),
     place: item.place ?? `item ${at + 1}`,
   }));
+}
+
+/** A test of an item, whose problems say which item it was. */
+function naming(test: (scope: NameScope) => boolean): (scope: ItemScope) => boolean {
+  return (scope) => {
+    try {
+      return test(scope);
+    } catch (error) {
+      throw new Invalid(problemsOf(error).map((problem) => `${problem} (${scope.place ?? ''})`));
+    }
+  };
 }
 
 /** A problem with the place of its item, if that has a part in it. */
@@ -75,11 +83,6 @@ export function ofItem(
   used: readonly Placeholder[] = [],
 ): string {
   return place && used.some((one) => nameOf(one, get) === ITEM) ? `${problem} (${place})` : problem;
-}
-
-/** The item as a report may name it. A server's value or a URL may hold a secret that nothing has marked. */
-function shownItem({ text, origin, isSecret }: Value): string | undefined {
-  return !origin && !isSecret && /^[^\p{C}/?{[]{1,80}$/u.test(text) ? text : undefined;
 }
 
 /** A member that no item has is misspelt. Only a name that is near is shown, since a header may be a row of secrets. */
@@ -145,17 +148,6 @@ export class Loop {
     const lines = guard.filter((line) => this.isAbout(line, early));
     const items = problems.noting('forEach', () => this.#render(withGenerated(early)))?.items ?? [];
     const all = scopesOf(items, early);
-    const naming =
-      (test: (scope: NameScope) => boolean) =>
-      (scope: ItemScope): boolean => {
-        try {
-          return test(scope);
-        } catch (error) {
-          throw new Invalid(
-            problemsOf(error).map((problem) => `${problem} (${scope.place ?? ''})`),
-          );
-        }
-      };
     const isDecided = problems.noting('if', () =>
       all.every(naming((scope) => lines.every((line) => isKnown(line, scope)))),
     );
@@ -172,45 +164,43 @@ export class Loop {
     return [withItem(early, pendingFrom(items.find(({ pending }) => pending)?.pending ?? 'here'))];
   }
 
-  plan(
+  run(
     outer: NameScope,
     guard: readonly GuardLine[],
     refusing: <T>(input: string, read: () => T) => T | undefined,
     requestsIn: (scope: NameScope, targets: Map<string, string>) => ReturnType<PlannedItem['plan']>,
-  ): Parts {
+    sender: ItemSender,
+  ): Promise<EntryResult> {
     const lines = guard.filter((line) => this.isAbout(line, outer));
-    const listed = refusing('forEach', () => this.#render(withGenerated(outer)));
-    const items = withinLimit(listed?.items ?? []);
-    const scopes = items.map((item) => withItem(outer, item));
+    const { items = [], note } =
+      refusing('forEach', () => this.#render(withGenerated(outer))) ?? {};
+    const scopes = scopesOf(items, outer);
     refusing('if', () => {
       checkFields(lines, scopes);
     });
+    if (note) sender.log.info(note);
     const targets = new Map<string, string>();
     const planned = items.map((item) => ({
-      shown: shownItem(item),
-      place: item.place,
+      item,
       unmet: () => refusing('if', () => unmetIn(lines, withGenerated(withItem(outer, item)))),
       plan: () => requestsIn(withItem(outer, item), targets),
     }));
-    return (entry, sender) => {
-      if (listed?.note) sender.log.info(listed.note);
-      return runLoop(entry, planned, sender);
-    };
+    return runLoop(planned, sender);
   }
 }
 
 /** One value of `forEach`. Both functions may throw an `input` error. */
 interface PlannedItem {
-  /** The value, if a report may show it. */
-  readonly shown: string | undefined;
-  readonly place: string | undefined;
+  readonly item: Item;
   /** The first condition of `if` about the item that does not hold. */
   readonly unmet: () => string | undefined;
   readonly plan: () => Promise<readonly PlannedRequest[]>;
 }
 
-function tagOf({ shown }: PlannedItem, index: number, { url }: Result): string {
-  return `[${index + 1}] ${shown ?? (url ? showUrl(url) : '')}`.trim();
+/** The item as a report may name it. A server's value or a URL may hold a secret that nothing has marked. */
+function tagOf({ text, origin, isSecret }: Item, { url }: Result): string {
+  if (!origin && !isSecret && /^[^\p{C}/?{[]{1,80}$/u.test(text)) return text;
+  return url ? showUrl(url) : '';
 }
 
 /** What reports and `setEnv` read of an item that has passed, laid over the entry's settings. */
@@ -236,20 +226,9 @@ function leanOf(result: Result, common: Settings): Result {
   return { ...result, ...NO_BODY, head, settings };
 }
 
-function withheld(entry: PlannedEntry, item: PlannedItem): EntryResult | undefined {
-  try {
-    const unmet = item.unmet();
-    if (!unmet) return undefined;
-    return notSent(entry, { skipped: `Its \`if\` does not hold: ${unmet}`, isLeftOut: true });
-  } catch (error) {
-    return notSent(entry, { error: asTaskError(error) });
-  }
-}
-
 async function runItems(
-  entry: PlannedEntry,
   items: readonly PlannedItem[],
-  { each, log, send }: PartSender,
+  { entry, each, log, send }: ItemSender,
 ): Promise<EntryResult[]> {
   const isBrief = isTooManyToLog(items.length, entry.settings, log);
   if (isBrief) log.info(`Of ${count(items.length, 'item')}, only those that fail are logged.`);
@@ -264,11 +243,7 @@ async function runItems(
   const logged = async (item: PlannedItem, own: Log): Promise<EntryResult> => {
     const held: string[] = [];
     const result =
-      withheld(entry, item) ??
-      (await send(
-        { ...entry, items: undefined, plan: item.plan },
-        isBrief ? own.holding(held) : own,
-      ));
+      withheld(entry, item.unmet) ?? (await send(item.plan, isBrief ? own.holding(held) : own));
     const { overall } = result;
     if (overall.skipped && !isBrief) own.info(`Skipped. ${overall.skipped}`);
     if (hasFailed(overall))
@@ -276,15 +251,16 @@ async function runItems(
     return result;
   };
 
-  return each(items, async (item, index) => {
+  return each(items, async (planned, index) => {
     const result = ending
       ? notSent(entry, { skipped: ending })
-      : await batch.run(index, log.prefixed(`[${index + 1}] `), (own) => logged(item, own));
+      : await batch.run(index, log.prefixed(`[${index + 1}] `), (own) => logged(planned, own));
     const { label, overall } = result;
     if (endsAnyStep(overall)) ending ??= `The loop ended at item ${index + 1}`;
     const lean = leanOf(overall, entry.settings);
+    const tag = `[${index + 1}] ${tagOf(planned.item, overall)}`.trim();
     return {
-      label: label && { ...label, name: `${label.name} ${tagOf(item, index, overall)}` },
+      label: label && { ...label, name: `${label.name} ${tag}` },
       requests: result.requests.map((one) =>
         one === overall ? lean : leanOf(one, entry.settings),
       ),
@@ -314,23 +290,20 @@ function errorOf(
   if (!lead.error || !hasFailed(lead)) return lead.error;
   const failed = `${results.filter(hasFailed).length} of ${count(results.length, 'item')} failed`;
   const at = results.indexOf(lead);
-  const place = items[at]?.place;
+  const place = items[at]?.item.place;
   const item = `Item ${at + 1}${place ? ` (${place})` : ''}${lead.url ? `, ${showUrl(lead.url)}` : ''}`;
   return lead.error.with({ message: `${failed}. ${item}: ${lead.error.message}` });
 }
 
-async function runLoop(
-  entry: PlannedEntry,
-  planned: readonly PlannedItem[],
-  sender: PartSender,
-): Promise<EntryResult> {
+async function runLoop(planned: readonly PlannedItem[], sender: ItemSender): Promise<EntryResult> {
+  const { entry, log } = sender;
   const { label, settings } = entry;
   const started = now();
-  const items = await runItems(entry, planned, sender);
+  const items = await runItems(planned, sender);
   const duration = now() - started;
   const results = items.map(({ overall }) => overall);
   const passed = `${results.filter(hasPassed).length} of ${count(items.length, 'item')} passed`;
-  sender.log.info(
+  log.info(
     items.length > 0
       ? `${passed} in ${formatDuration(duration)}`
       : 'The list of `forEach` is empty, so nothing was sent.',
@@ -342,12 +315,7 @@ async function runLoop(
     gravest(sent.filter(failsStep)) ??
     gravest(sent) ??
     notSent(entry, {}).overall;
-  const { captures, error } = joinCaptures(
-    settings,
-    results,
-    { ...lead, error: errorOf(lead, results, planned) },
-    true,
-  );
+  const error = errorOf(lead, results, planned);
   const overall: Result = {
     ...lead,
     items,
@@ -355,13 +323,9 @@ async function runLoop(
     attempts: results.reduce((sum, { attempts }) => sum + attempts, 0),
     bytes: results.reduce((sum, { bytes }) => sum + bytes, 0),
     changed: results.some(({ changed }) => changed),
-    captures,
     disclosure: disclosureOf(settings, lead, results),
-    error,
+    ...joinCaptures(settings, results, { error }, true),
   };
-  return {
-    label,
-    requests: items.flatMap((item) => (item.requests.length > 0 ? item.requests : item.overall)),
-    overall,
-  };
+  const requests = items.flatMap((one) => (one.requests.length > 0 ? one.requests : one.overall));
+  return { label, requests, overall };
 }

@@ -6,10 +6,10 @@ import { LIMITS } from '../../base/limits.ts';
 import { Invalid } from '../../base/syntax/problems.ts';
 import { parsePath } from '../../base/syntax/scalars.ts';
 import { type Exact, jsonErrorPlace, readJson } from '../../base/text/json.ts';
-import { bodyJson, distinctMembers, uncut } from '../../flow/yaml/input-text.ts';
+import { bodyJson, jsonOf, uncut } from '../../flow/yaml/input-text.ts';
 import { readItems } from '../../flow/yaml/source.ts';
 import { LineProblem } from '../../flow/yaml/syntax.ts';
-import type { YamlValue } from '../../flow/yaml/tree.ts';
+import type { Text } from '../../flow/yaml/tree.ts';
 import { readTextFile } from '../../inputs/files.ts';
 import { CsvRow, readCsv } from './csv.ts';
 
@@ -29,14 +29,7 @@ function jsonList(text: string): Exact[] {
 }
 
 /** In a file of data, braces are text, and `# note` is a comment like any other. */
-function jsonOf(value: YamlValue): string {
-  if (value.kind === 'list') return `[${value.items.map(jsonOf).join(',')}]`;
-  if (value.kind === 'mapping') {
-    const members = distinctMembers(value).map(
-      ([key, item]) => `${JSON.stringify(key.text)}:${jsonOf(item)}`,
-    );
-    return `{${members.join(',')}}`;
-  }
+function dataJson(value: Text): string {
   const text = uncut(value);
   return text.includes('{{') ? JSON.stringify(text) : bodyJson({ ...value, comment: undefined });
 }
@@ -44,7 +37,7 @@ function jsonOf(value: YamlValue): string {
 function yamlList(text: string): Exact[] {
   const { items, problems } = readItems(text, (root) => {
     if (root?.kind !== 'list') throw new LineProblem(root?.line ?? 1, NO_LIST);
-    return [jsonOf(root)];
+    return [jsonOf(root, JSON.stringify, dataJson)];
   });
   if (problems[0]) throw problems[0];
   return items.flatMap(jsonList);

@@ -34,7 +34,7 @@ function setsCookies({ settings: { cookies, capture, expect } }: PlannedEntry): 
 }
 
 /** The entries by their positions, and the givers of each name at the end of the step. */
-function graphOf(parts: readonly Step[], { links }: Suite): { nodes: Node[]; atEnd: Givers } {
+function graphOf(parts: readonly Step[]): { nodes: Node[]; atEnd: Givers } {
   const nodes: Node[] = [];
   const ofSetup: Givers = new Map();
   const atEnd: Givers = new Map();
@@ -43,22 +43,20 @@ function graphOf(parts: readonly Step[], { links }: Suite): { nodes: Node[]; atE
     const givers = role ? ofSetup : new Map(ofSetup);
     const giving = (names: readonly string[]) => names.flatMap((name) => givers.get(name) ?? []);
     for (const entry of entries) {
-      const link = links[nodes.length];
-      if (!link) throw new Error('The entry was not planned');
-      const { writers = [], settings } = entry;
+      const { writers = [], settings, links } = entry;
+      const { captures = [], reads = [], subjects = [] } = links ?? {};
       const files = writers.flatMap(({ position }) => nodes[position] ?? []);
       const summed = settings.lateNames?.has(SUMS)
         ? nodes.filter((node) => node.entry.settings.sendsFiles)
         : [];
-      const reads = settings.cookies ? [...link.reads, COOKIES] : link.reads;
-      const node = {
-        part,
-        entry,
-        needs: [...giving(reads), ...files, ...summed],
-        subjects: [...giving(link.subjects), ...files],
-      };
+      const needs = [
+        ...giving(settings.cookies ? [...reads, COOKIES] : reads),
+        ...files,
+        ...summed,
+      ];
+      const node = { part, entry, needs, subjects: [...giving(subjects), ...files] };
       nodes.push(node);
-      for (const name of link.captures)
+      for (const name of captures)
         for (const all of [givers, atEnd])
           all.set(name, surelyCaptures(entry, name) ? [node] : [...(all.get(name) ?? []), node]);
       if (setsCookies(entry)) givers.set(COOKIES, [node]);
@@ -118,33 +116,31 @@ function isWithin(url: URL, above: URL): boolean {
   return folder(url).startsWith(folder(above)) && [...above.searchParams].every(agrees);
 }
 
-const requestsOf = async ({ entry }: Node) =>
-  (await entry.outline()).flatMap(({ requests }) => requests);
-
-/** Whether one of `makers` changes something at its URL. No capture shows a name that the user chose. */
-async function undoesByUrl(
-  node: Node,
-  changed: (node: Node) => Promise<URL[]>,
-  makers: readonly Node[],
-): Promise<boolean> {
-  const urls = (await requestsOf(node)).map(({ url }) => url);
-  for (const one of makers)
-    if ((await changed(one)).some((above) => urls.some((url) => isWithin(url, above)))) return true;
-  return false;
+/** Gives a test of whether one of `makers` changes something at a clean-up's URL. No capture shows a name that the user chose. */
+function urlMatcher(): (cleanUp: Node, makers: readonly Node[]) => Promise<boolean> {
+  const known = new Map<Node, { url: URL; method: string }[]>();
+  const requestsOf = async (node: Node) => {
+    const all =
+      known.get(node) ??
+      (await node.entry.outline())
+        .flatMap(({ requests }) => requests)
+        .map(({ url, settings }) => ({ url, method: settings.method }));
+    known.set(node, all);
+    return all;
+  };
+  return async (cleanUp, makers) => {
+    for (const maker of makers)
+      for (const { url: above, method } of await requestsOf(maker)) {
+        if (/^(GET|HEAD|OPTIONS)$/.test(method)) continue;
+        if ((await requestsOf(cleanUp)).some(({ url }) => isWithin(url, above))) return true;
+      }
+    return false;
+  };
 }
 
 /** Adds the clean-ups of what the chosen entries make. One may need a further entry, which has clean-ups of its own. */
 async function addCleanUps(cleanUps: readonly Node[], chosen: Set<Node>): Promise<void> {
-  const known = new Map<Node, URL[]>();
-  const changed = async (node: Node): Promise<URL[]> => {
-    const urls =
-      known.get(node) ??
-      (await requestsOf(node))
-        .filter(({ settings }) => !/^(GET|HEAD|OPTIONS)$/.test(settings.method))
-        .map(({ url }) => url);
-    known.set(node, urls);
-    return urls;
-  };
+  const undoesByUrl = urlMatcher();
   const undone = new Map(cleanUps.map((node) => [node, undoneBy(node)]));
   const isChosen = (node: Node): boolean => chosen.has(node);
   for (let size = 0; size < chosen.size;) {
@@ -154,12 +150,7 @@ async function addCleanUps(cleanUps: readonly Node[], chosen: Set<Node>): Promis
       const makers = [...chosen].filter(
         ({ part, entry }) => part === node.part && !isCleanUp(entry),
       );
-      if (
-        made.some(isChosen) ||
-        (makers.length > 0 &&
-          node.needs.every(isChosen) &&
-          (await undoesByUrl(node, changed, makers)))
-      )
+      if (made.some(isChosen) || (node.needs.every(isChosen) && (await undoesByUrl(node, makers))))
         withNeeds([node], chosen);
     }
   }
@@ -176,7 +167,7 @@ export async function select(
   suite: Suite,
   exports: ExportTemplates | undefined,
 ): Promise<Step[]> {
-  const graph = graphOf(parts, suite);
+  const graph = graphOf(parts);
   const { nodes } = graph;
   const problems = new Problems();
   const inFiles = nodes.filter(({ part }) => !part.role);
@@ -192,10 +183,8 @@ export async function select(
   const exported = exports ? exportedFrom(exports, graph, suite) : [];
   const chosen = withNeeds([...named, ...ofSetup, ...exported]);
   const cleanUps = inFiles.filter(({ entry }) => isCleanUp(entry));
-  await addCleanUps(
-    cleanUps.filter((node) => !isExcluded(node)),
-    chosen,
-  );
+  const wanted = cleanUps.filter((node) => !isExcluded(node));
+  await addCleanUps(wanted, chosen);
 
   for (const node of [...chosen].filter(isExcluded)) {
     const users = quoted([...chosen].filter(({ needs }) => needs.includes(node)));

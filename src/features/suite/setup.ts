@@ -30,17 +30,15 @@ export function lessSetup(lists: readonly string[], setup: string): readonly str
 }
 
 /** All lists in the order that they run. The clean-ups of `setup` become a list of their own. */
-export function aroundFiles(
-  { parsed, findings }: ParsedList,
-  files: readonly ParsedList[],
-): ParsedList[] {
-  const [before, cleanUps] = [parsed.filter((one) => !isCleanUp(one)), parsed.filter(isCleanUp)];
+export function aroundFiles<List extends ParsedList>(setup: List, files: readonly List[]): List[] {
+  const before = setup.parsed.filter((one) => !isCleanUp(one));
+  const cleanUps = setup.parsed.filter(isCleanUp);
   const inFiles = files.flatMap((file) => file.parsed);
-  const lists: ParsedList[] = [
-    { role: 'setup', parsed: before, findings, after: [...inFiles, ...cleanUps] },
+  const lists: List[] = [
+    { ...setup, role: 'setup', parsed: before, after: [...inFiles, ...cleanUps] },
     ...files.map((file) => ({ ...file, before })),
     // The step's own inputs may hold what only the files capture.
-    { role: 'teardown', parsed: cleanUps, findings, before, after: inFiles },
+    { ...setup, role: 'teardown', parsed: cleanUps, before, after: inFiles },
   ];
   return lists.filter((list) => list.parsed.length > 0);
 }

@@ -2,9 +2,9 @@
 import { namedStatus, namedStatuses } from '../../checks/condition.ts';
 import { isAuthorization, isContentType } from '../../inputs/headers.ts';
 import type { InputName, Inputs, Values } from '../../inputs/table.ts';
-import type { Log } from '../../secrets/log.ts';
-import type { Environment } from '../../base/environment.ts';
-import type { Problems } from '../../base/syntax/problems.ts';
+import { Problems } from '../../base/syntax/problems.ts';
+import { isInRanges } from '../../base/syntax/scalars.ts';
+import type { Planning } from './suite.ts';
 import { OIDC_TOKEN, withGenerated } from '../../base/templates/generated.ts';
 import { type NameScope, withNames } from '../../base/templates/placeholder.ts';
 import { type Line, renderLines, type Template } from '../../base/templates/template.ts';
@@ -26,6 +26,7 @@ import { addSecrets, lessPending } from '../../inputs/rules/secret-values.ts';
 const LOGIN = ['token', 'username', 'password'] as const;
 const CREDENTIALS = ['auth', ...LOGIN, 'audience'] as const;
 const CERTIFICATE = ['clientCert', 'clientKey', 'clientKeyPassword'] as const;
+const KEYS = [...CREDENTIALS, ...CERTIFICATE, 'signingKey'] as const;
 /** An entry's own lines join the step's, and replace those of the same name. */
 const MERGED = ['headers', 'query'] as const;
 
@@ -55,7 +56,7 @@ function withheld(step: Values, { values, given }: OwnInputs, isTrusted: boolean
   if (values.headers?.some(isAuthorization)) names.push(...CREDENTIALS);
   if (isTrusted) return names;
   if (!sendsForm(values.method ?? step.method)) names.push('params');
-  return [...names, ...CREDENTIALS, ...CERTIFICATE, 'signingKey', ...MERGED, 'unixSocket'];
+  return [...names, ...KEYS, ...MERGED, 'unixSocket'];
 }
 
 function isReplaced(input: InputName, pair: Pair, { values, given }: OwnInputs): boolean {
@@ -67,74 +68,64 @@ function isReplaced(input: InputName, pair: Pair, { values, given }: OwnInputs):
   );
 }
 
-function ofLines(lines: readonly Line<Pair[]>[]): Template<Pair[]> {
-  const placeholders = lines.flatMap((line) => line.placeholders);
-  return {
-    placeholders,
-    reads: lines.flatMap((line) => line.reads),
-    render: (scope) => renderLines(lines, scope),
-  };
-}
-
 /** The step's inputs, as the entries of one list see them. */
-export class Defaults {
+export interface Defaults {
   readonly templates: InputTemplates;
   /** As far as they are known before any entry has run. */
   readonly values: Values;
-  readonly #scope: NameScope;
+  /** In it, the captures of all entries are pending. */
+  readonly scope: NameScope;
   /** The URLs that were typed, one for each scheme and host. */
-  readonly typed = new Map<string, URL>();
+  readonly typed: Map<string, URL>;
+}
 
-  constructor(templates: InputTemplates, values: Values, scope: NameScope) {
-    this.templates = templates;
-    this.values = values;
-    this.#scope = scope;
-  }
+export function hasCredentials({ templates, values }: Defaults): boolean {
+  return (
+    KEYS.some((name) => templates.has(name)) ||
+    MERGED.some((input) => values[input]?.some(([name]) => namesCredential(name)))
+  );
+}
 
-  get hasCredentials(): boolean {
-    const pairs = MERGED.flatMap((name) => this.values[name] ?? []);
-    return (
-      [...CREDENTIALS, ...CERTIFICATE, 'signingKey' as const].some((name) =>
-        this.templates.has(name),
-      ) || pairs.some(([name]) => namesCredential(name))
+/** Whether the step's credentials, headers and query may go to a URL. Early, no server has had a say in it. */
+export function trusts({ typed, values }: Defaults, url: URL, { isEarly }: NameScope): boolean {
+  const place = url.protocol + url.host;
+  if (isEarly) typed.set(place, url);
+  return getsCredentials(url, values.url?.[0] ?? typed.get(place));
+}
+
+/** What an entry takes. `isReady` says whether the entries before it capture all that a template needs. */
+export function inheritedBy(
+  { templates: step, values, scope }: Defaults,
+  templates: InputTemplates,
+  own: OwnInputs,
+  isTrusted: boolean,
+  isReady: (template: Template<unknown>) => boolean,
+): InputTemplates {
+  const dropped = withheld(values, own, isTrusted);
+  const isTaken = (name: InputName): boolean => !dropped.includes(name) && !templates.has(name);
+  const login = LOGIN.flatMap((name) => (isTaken(name) && step.get(name)) || []);
+  // Until the login is captured, there is none.
+  if (!login.every(isReady)) dropped.push(...CREDENTIALS);
+
+  const inherited = new Map([...step].filter(([name]) => isTaken(name)));
+  for (const name of MERGED) {
+    const lines = (step.get(name)?.lines ?? []) as Line<Pair[]>[];
+    const isCleared = templates.has(name) && !own.given.has(name);
+    if (lines.length === 0 || isCleared || dropped.includes(name)) continue;
+    const kept = lines.filter(
+      (line) => isReady(line) && !line.render(scope)?.some((pair) => isReplaced(name, pair, own)),
     );
+    inherited.set(name, {
+      placeholders: kept.flatMap((line) => line.placeholders),
+      reads: kept.flatMap((line) => line.reads),
+      render: (names) => renderLines(kept, names),
+    });
   }
-
-  /** Whether the step's credentials, headers and query may go to a URL. Early, no server has had a say in it. */
-  trusts(url: URL, { isEarly }: NameScope): boolean {
-    const place = url.protocol + url.host;
-    if (isEarly) this.typed.set(place, url);
-    return getsCredentials(url, this.values.url?.[0] ?? this.typed.get(place));
-  }
-
-  /** What an entry takes. `isReady` says whether the entries before it capture all that a template needs. */
-  inheritedBy(
-    templates: InputTemplates,
-    own: OwnInputs,
-    isTrusted: boolean,
-    isReady: (template: Template<unknown>) => boolean,
-  ): InputTemplates {
-    const dropped = withheld(this.values, own, isTrusted);
-    const isTaken = (name: InputName): boolean => !dropped.includes(name) && !templates.has(name);
-    const login = LOGIN.flatMap((name) => (isTaken(name) && this.templates.get(name)) || []);
-    // Until the login is captured, there is none.
-    if (!login.every(isReady)) dropped.push(...CREDENTIALS);
-
-    const inherited = new Map([...this.templates].filter(([name]) => isTaken(name)));
-    for (const name of MERGED.filter(
-      (one) => isTaken(one) || (own.given.has(one) && !dropped.includes(one)),
-    )) {
-      const lines = (this.templates.get(name)?.lines ?? []) as Line<Pair[]>[];
-      const isKept = (line: Line<Pair[]>): boolean =>
-        isReady(line) && !line.render(this.#scope)?.some((pair) => isReplaced(name, pair, own));
-      if (lines.length > 0) inherited.set(name, ofLines(lines.filter(isKept)));
-    }
-    // It is no secret, and without it the token would be meant for someone else.
-    const audience = !templates.has('audience') && this.templates.get('audience');
-    if (audience && lateNamesIn([...templates.values(), ...inherited.values()]).has(OIDC_TOKEN))
-      inherited.set('audience', audience);
-    return inherited;
-  }
+  // It is no secret, and without it the token would be meant for someone else.
+  const audience = !templates.has('audience') && step.get('audience');
+  if (audience && lateNamesIn([...templates.values(), ...inherited.values()]).has(OIDC_TOKEN))
+    inherited.set('audience', audience);
+  return inherited;
 }
 
 /** An entry's whole inputs. */
@@ -144,25 +135,20 @@ export function merged(defaults: Values, step: OwnInputs, own: OwnInputs): Omit<
     ? step.values.expect?.filter((condition) => namedStatus(condition) === undefined)
     : step.values.expect;
   const values = { ...defaults, ...step.values, expect, ...own.values };
-  const joined = (name: (typeof MERGED)[number]): Pair[] => [
-    ...(step.values[name] ?? []),
-    ...(own.values[name] ?? []),
-  ];
+  const [headers, query] = MERGED.map((name) =>
+    [step, own].flatMap((inputs) => inputs.values[name] ?? []),
+  );
   return {
-    values: { ...values, headers: joined('headers'), query: joined('query') },
+    values: { ...values, headers, query },
     given: new Set([...step.given, ...own.given]),
     inherited: new Set([...step.given].filter((name) => !own.given.has(name))),
   };
 }
 
 /** No answer could meet both, and the status of a condition is always an accepted one. */
-export function checkStatuses(
-  { expectEach = [] }: Values,
-  own: OwnInputs,
-  problems: Problems,
-): void {
-  for (const status of namedStatuses(expectEach))
-    if (own.values.expectStatus?.every(([least, most]) => status < least || status > most))
+export function checkStatuses(step: Values, { values }: OwnInputs, problems: Problems): void {
+  for (const status of namedStatuses(step.expectEach ?? []))
+    if (values.expectStatus && !isInRanges(status, values.expectStatus))
       problems.add(
         'expectStatus',
         `leaves out ${status}, which \`expectEach\` demands of every entry; move that line to the step's \`expect\``,
@@ -171,12 +157,11 @@ export function checkStatuses(
 
 /** The step's inputs are only defaults, so how they go together is checked in each entry. */
 export async function readDefaults(
-  templates: InputTemplates,
+  { step: templates, vars, log, env }: Planning,
   captured: ReadonlySet<string>,
-  vars: NameScope,
-  { log, env }: { log: Log; env: Environment },
-  problems: Problems,
+  typed: Defaults['typed'],
 ): Promise<Defaults> {
+  const problems = new Problems();
   // Each entry reads the files for itself, since one before it may write them.
   const known = withNames(vars, PENDING_LATE);
   const scope = withGenerated({ ...known, isEarly: true, writerOf: () => templates });
@@ -204,5 +189,6 @@ export async function readDefaults(
       'url',
       'is the base of `requests`, so it cannot hold {{$upload}}, {{$sums}} or {{$oidcToken}}; put that in an entry, or in `query`',
     );
-  return new Defaults(templates, values, later);
+  problems.throwIfAny();
+  return { templates, values, scope: later, typed };
 }

@@ -114,10 +114,8 @@ export function entryWithBodyFile(
   const file = inputs.get('bodyFile');
   const isCleared = !file || !textOf(file.typed).trim();
   if (!file || (isCleared && inputs.has('body'))) return entry;
-  const typed = new Map<string, string>(
-    [...inputs].map(([name, input]) => [name, textOf(input.typed)]),
-  );
-  const body = isCleared ? '' : bodyIn((name) => typed.get(name) ?? '', vars, problems);
+  const source = (name: string): string => textOf(inputs.get(name as InputName)?.typed ?? '');
+  const body = isCleared ? '' : bodyIn(source, vars, problems);
   return { ...entry, inputs: inputs.set('body', { ...file, typed: body }) };
 }
 

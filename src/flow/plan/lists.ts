@@ -1,39 +1,39 @@
 // The lists of a step: `setup`, and `requests` or each of its files. One error has the problems of all.
+import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
 import { asTaskError, TaskError } from '../../base/errors.ts';
 import { Problems } from '../../base/syntax/problems.ts';
 import { aroundFiles, lessSetup } from '../../features/suite/setup.ts';
-import { linesOf, loadUploads } from '../../features/upload/input.ts';
+import { linesOf, loadUploads, looksLikeGlob, mayBeGlob } from '../../features/upload/input.ts';
 import { readEntries } from '../yaml/read.ts';
-import type { InputTemplates } from './inputs.ts';
+import type { InputSource } from '../../inputs/declare.ts';
 import { Findings, type ParsedEntry, parseEntry } from './parse-entry.ts';
 import { type ParsedList, planList } from './planner.ts';
 import type { Step } from './request.ts';
-import { Suite } from './suite.ts';
-
-async function parseList(
-  step: InputTemplates,
-  input: Findings['input'],
-  text: string,
-  suite: Suite,
-): Promise<ParsedList> {
-  const { file, entries } = readEntries(text, input);
-  const findings = new Findings(input, file);
-  const parsed: ParsedEntry[] = [];
-  for (const entry of entries) {
-    await suite.listen();
-    parsed.push(await parseEntry(entry, step, suite, findings));
-  }
-  return { parsed, findings };
-}
+import { type Planning, type Suite, suiteOf } from './suite.ts';
+import type { ExportTemplates } from '../exports.ts';
 
 const MOST_FILES_NAMED = 20;
 
 /** A list, and the last error in it. `file` is set for a match of a glob. */
 interface Source {
+  readonly input: Findings['input'];
   readonly text: string;
   readonly file?: string;
   error?: TaskError;
+}
+
+type List = ParsedList & { readonly source: Source };
+
+async function parseList(source: Source, suite: Suite): Promise<List> {
+  const { file, entries } = readEntries(source.text, source.input);
+  const findings = new Findings(source.input, file);
+  const parsed: ParsedEntry[] = [];
+  for (const entry of entries) {
+    await suite.listen();
+    parsed.push(await parseEntry(entry, suite, findings));
+  }
+  return { parsed, findings, source };
 }
 
 /** What is wrong in the step's own inputs is the same for each list. */
@@ -55,10 +55,14 @@ function refuseLists(sources: readonly Source[]): void {
   throw new TaskError('input', [title, ...lines].join('\n'), { at: first.error.at });
 }
 
-async function filesOf(requests: string, { log }: Suite): Promise<readonly string[]> {
+/** The files that `requests` names, if its lines are neither YAML nor URLs, but each a glob or a list's file. */
+async function filesOf(requests: string, { log }: Suite): Promise<readonly string[] | undefined> {
+  if (/^(-\s|[[#`])|:(\s|$|\/\/)/.test(requests) || existsSync(requests)) return undefined;
+  const isFiles = (line: string): boolean => looksLikeGlob(line) || /\.(ya?ml|json)$/i.test(line);
+  if (!mayBeGlob(requests) || !linesOf(requests).every(isFiles)) return undefined;
   const { expandGlobs } = await loadUploads();
   const problems = new Problems();
-  const lines = linesOf(requests.trim()).map((line) => [line]);
+  const lines = linesOf(requests).map((line) => [line]);
   const glob = problems.noting('requests', () => expandGlobs(lines));
   problems.throwIfAny();
   if (glob?.note) log.info(glob.note);
@@ -73,42 +77,48 @@ const noting = <T>(source: Source, work: Promise<T>): Promise<T | undefined> =>
     return undefined;
   });
 
-/** Gives the parts of the step, in the order that they run. */
-export async function planLists(
-  step: InputTemplates,
-  setup: string,
-  requests: string,
-  isGlob: boolean,
-  suite: Suite,
-): Promise<Step[]> {
-  const ofSetup: Source | undefined = setup.trim() ? { text: setup } : undefined;
-  const shared = ofSetup && (await noting(ofSetup, parseList(step, 'setup', setup, suite)));
-  const sources = lessSetup(isGlob ? await filesOf(requests, suite) : [requests], setup).map(
-    (text): Source => ({ text, ...(isGlob && { file: text }) }),
-  );
-  const all = ofSetup ? [ofSetup, ...sources] : sources;
+async function planEach(setup: string, requests: string, suite: Suite): Promise<Step[]> {
+  const ofSetup: Source = { input: 'setup', text: setup };
+  const shared = setup.trim() ? await noting(ofSetup, parseList(ofSetup, suite)) : undefined;
+  const matches = await filesOf(requests.trim(), suite);
+  const sources = lessSetup(matches ?? [requests], setup).map((text): Source => ({
+    input: 'requests',
+    text,
+    file: matches && text,
+  }));
   // A var is a secret from the start, even if only the last file makes it one.
-  const sourceOf = new Map<Findings, Source>(shared && [[shared.findings, ofSetup]]);
-  const files: ParsedList[] = [];
+  const files: List[] = [];
   for (const source of sources) {
-    const list = await noting(source, parseList(step, 'requests', source.text, suite));
-    if (!list) continue;
-    files.push(list);
-    sourceOf.set(list.findings, source);
+    const list = await noting(source, parseList(source, suite));
+    if (list) files.push(list);
   }
   suite.secrecy.markVars();
   // Without `setup`, each use of its captures would look like a mistake.
-  if (ofSetup?.error) refuseLists(all);
-  const steps: Step[] = [];
-  const setupUrls = new Map<string, URL>();
+  if (ofSetup.error) refuseLists([ofSetup, ...sources]);
+  const parts: Step[] = [];
   for (const list of shared ? aroundFiles(shared, files) : files) {
-    const source = sourceOf.get(list.findings);
-    const planned = source && (await noting(source, planList(step, list, setupUrls, suite)));
-    if (planned) steps.push(planned);
+    const part = await noting(list.source, planList(list, suite));
+    if (part) parts.push(part);
   }
-  refuseLists(all);
-  suite.checkIdle();
-  return steps;
+  refuseLists([ofSetup, ...sources]);
+  return parts;
 }
 
-export { Suite };
+/** Gives the parts of the step, in the order that they run. */
+export async function planLists(
+  typed: InputSource,
+  planning: Planning,
+  exports: ExportTemplates | undefined,
+  signal: AbortSignal,
+): Promise<Step[]> {
+  const suite = suiteOf(planning, signal);
+  const parts = await planEach(typed('setup'), typed('requests'), suite);
+  const problems = new Problems();
+  for (const idle of suite.idle.values()) if (idle) problems.addAll(idle);
+  suite.secrecy.checkMask(problems);
+  problems.throwIfAny();
+  for (const warning of problems.warnings) suite.log.warning(warning);
+  if (!typed('only').trim()) return parts;
+  const { select } = await import('../../features/suite/only.ts');
+  return select(typed('only'), parts, suite, exports);
+}

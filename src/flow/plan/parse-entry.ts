@@ -15,7 +15,7 @@ import { type ParsedGuard, parseGuard } from './guard.ts';
 import { Loop } from '../../features/loop/loop.ts';
 import type { EntryLabel } from '../../request/result.ts';
 import { addTypedUrls } from '../../inputs/rules/secret-values.ts';
-import type { Suite } from './suite.ts';
+import type { Planning } from './suite.ts';
 
 export interface ParsedEntry {
   readonly typed: TypedEntry;
@@ -40,11 +40,11 @@ export function placeholdersOf({ own, guard, loop }: ParsedEntry): Placeholder[]
 
 /** The problems and warnings of a list, each at the line of its input. */
 export class Findings {
-  readonly problems: LineProblem[] = [];
-  readonly #warned = new Set<Warning>();
-  readonly #warnings: Warning[] = [];
   readonly input: 'requests' | 'setup';
   readonly file: string | undefined;
+  readonly #problems: LineProblem[] = [];
+  readonly #warned = new Set<Warning>();
+  readonly #warnings: Warning[] = [];
 
   constructor(input: Findings['input'], file: string | undefined) {
     this.input = input;
@@ -60,30 +60,25 @@ export class Findings {
         this.#warnings.push(warningAt(`\`${this.input}\`, line ${line}`, one));
       this.#warned.add(one);
     }
-    const lineOf = (input: string): number | undefined =>
-      (input === 'if' ? guard : input === 'forEach' ? forEach : inputs.get(input as InputName))
-        ?.line;
-    return found.map(({ input, text }) => new LineProblem(lineOf(input) ?? line, text));
+    const keys = new Map<string, { line: number } | undefined>(inputs);
+    keys.set('if', guard).set('forEach', forEach);
+    return found.map(({ input, text }) => new LineProblem(keys.get(input)?.line ?? line, text));
   }
 
   note(entry: TypedEntry, problems: Pick<Problems, 'found' | 'warnings'>): void {
-    this.problems.push(...this.place(entry, problems));
+    this.#problems.push(...this.place(entry, problems));
   }
 
-  /** Throws one `input` error for the problems, if there are any. */
-  refuse(problems = this.problems): void {
+  /** Throws one `input` error for the problems, if there are any, or else logs the new warnings. */
+  report(log: Log, problems = this.#problems): void {
     refuse(problems, this.file, this.input);
-  }
-
-  warn(log: Log): void {
     for (const one of this.#warnings.splice(0)) log.warning(one);
   }
 }
 
 export async function parseEntry(
   written: TypedEntry,
-  step: InputTemplates,
-  { vars, secrecy, log }: Suite,
+  { step, vars, secrecy, log }: Planning,
   findings: Findings,
 ): Promise<ParsedEntry> {
   const problems = new Problems();
@@ -91,8 +86,9 @@ export async function parseEntry(
   const { inputs, guard, forEach } = typed;
   const source = (name: string): Typed => inputs.get(name as InputName)?.typed ?? '';
   const own = await parseOwn(source, problems, [...inputs.keys()]);
-  checkText((name) => textOf(source(name)), true, problems);
-  addTypedUrls((name) => textOf(source(name)), log.secrets);
+  const textIn = (name: string): string => textOf(source(name));
+  checkText(textIn, true, problems);
+  addTypedUrls(textIn, log.secrets);
   for (const [name, input] of inputs) {
     // An empty input may clear one of the step's. Only `none` drops a signature.
     const clears = step.has(name) && name !== 'signingKey';
@@ -117,12 +113,8 @@ export async function parseEntry(
       forEach && (await Loop.parse(forEach.value, (item) => secrecy.markItem(forEach.value, item))),
     captures: captures.map((name) => name.toLowerCase()),
   };
-  const noted = {
-    ...parsed,
-    textOf: (name: string) => textOf(source(name)),
-    placeholders: placeholdersOf(parsed),
-    forEach: forEach?.value,
-  };
+  const placeholders = placeholdersOf(parsed);
+  const noted = { ...parsed, textOf: textIn, placeholders, forEach: forEach?.value };
   secrecy.note(noted);
   secrecy.checkMask(problems, noted);
   findings.note(typed, problems);

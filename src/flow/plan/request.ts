@@ -28,20 +28,18 @@ interface Guard {
   readonly unmet: (captures: Captures) => string | undefined;
 }
 
-/** What an entry that has parts needs to send them. */
-export interface PartSender {
-  /** Does the work for each part, as many at once as `concurrency` says. */
-  readonly each: <Part, Done>(
-    parts: readonly Part[],
-    work: (part: Part, index: number) => Promise<Done>,
+/** What a loop needs to send its items. */
+export interface ItemSender {
+  readonly entry: PlannedEntry;
+  /** Does the work for each item, as many at once as `concurrency` says. */
+  readonly each: <Item, Done>(
+    items: readonly Item[],
+    work: (item: Item, index: number) => Promise<Done>,
   ) => Promise<Done[]>;
   readonly log: Log;
-  /** Sends a part as if it were an entry. It never throws. */
-  readonly send: (part: PlannedEntry, log: Log) => Promise<EntryResult>;
+  /** Sends an item as if it were an entry. It never throws. */
+  readonly send: (plan: PlannedEntry['plan'], log: Log) => Promise<EntryResult>;
 }
-
-/** Sends the parts of an entry, and makes one result of theirs. */
-export type Parts = (entry: PlannedEntry, sender: PartSender) => Promise<EntryResult>;
 
 /** An entry yields one or more requests. It has been checked, but they may depend on earlier entries. */
 export interface PlannedEntry {
@@ -54,8 +52,10 @@ export interface PlannedEntry {
   /** The entries whose files it reads, in this file of requests or an earlier one. */
   readonly writers?: readonly Writer[];
   readonly guard?: Guard;
-  /** If it has parts, this takes the place of `plan`. It throws if they cannot be listed. */
-  readonly items?: (captures: Captures) => Parts;
+  /** With `forEach`, this takes the place of `plan`. It throws if the items cannot be listed. */
+  readonly items?: (captures: Captures, sender: ItemSender) => Promise<EntryResult>;
+  /** The names, in lower case, that tie it to others. `subjects` are those of `reads` that do not just say who is asking. */
+  readonly links?: Readonly<Record<'captures' | 'reads' | 'subjects', readonly string[]>>;
   /** The captures that it uses, in lower case. */
   readonly uses: readonly string[];
   /** For a dry run. */

@@ -1,7 +1,7 @@
 // The one place that decides which vars, captures and members are secrets. It does so before anything is sent.
 import type { Problems } from '../../base/syntax/problems.ts';
 import type { Made } from '../../base/templates/chain.ts';
-import { disguised, undisguised } from '../../base/templates/disguise.ts';
+import { numbered } from '../../base/templates/disguise.ts';
 import { NO_NAMES, type Placeholder, placeholdersIn } from '../../base/templates/placeholder.ts';
 import { exactOf, itemsOf, memberOf, type Step, type Value } from '../../base/templates/value.ts';
 import type { Exact } from '../../base/text/json.ts';
@@ -44,7 +44,17 @@ const LONE_USER = /(?<=https?:\/\/)[^\s/:@]+(?=@)/gi;
 const SCHEME = /^(bearer|basic|token|dpop)$/i;
 const PARAMETER = /[?&]([\w.-]{1,100})=([^&#\r\n]*)/g;
 
-const typedPasswords = (text: string): string[] => passwordsIn(disguised(text)).map(undisguised);
+/** What `find` finds in a text, whatever the placeholders in that hold. */
+function foundIn(typed: string, find: (text: string) => string[]): string[] {
+  const [text, restore] = numbered(typed);
+  return find(text).map(restore);
+}
+
+function credentialsInUrl(url: string): string[] {
+  const parameters = [...url.matchAll(PARAMETER)].filter(([, name = '']) => namesSecret(name));
+  return [...(url.match(LONE_USER) ?? []), ...parameters.map(([, , value = '']) => value)];
+}
+
 const keyOf = (step: Path[number] | undefined): string =>
   typeof step === 'object' ? step.exactly : typeof step === 'string' ? step : '';
 const isSecret = ({ role }: Use): boolean => role === 'secret' || role === 'masked';
@@ -103,7 +113,8 @@ const inMask = (word: string): Placeholder | undefined =>
   placeholdersIn(`{{${word.replace(/^!/, '')}}}`)[0];
 
 export class Secrecy {
-  readonly #vars: Map<string, Value>;
+  /** By their names in lower case. They know their secrecy after `markVars`. */
+  readonly vars: Map<string, Value>;
   readonly #spellings: ReadonlyMap<string, string>;
   readonly #secrets: Secrets;
   /** For each name in lower case, and for the items of each file or glob, the distinct things that are done with it. */
@@ -111,14 +122,9 @@ export class Secrecy {
   readonly #noted: Written[] = [];
 
   constructor(vars: readonly Pair[], secrets: Secrets) {
-    this.#vars = new Map(vars.map(([name, text]) => [name.toLowerCase(), { text }]));
+    this.vars = new Map(vars.map(([name, text]) => [name.toLowerCase(), { text }]));
     this.#spellings = new Map(vars.map(([name]) => [name.toLowerCase(), name]));
     this.#secrets = secrets;
-  }
-
-  /** By their names in lower case. They know their secrecy after `markVars`. */
-  get vars(): ReadonlyMap<string, Value> {
-    return this.#vars;
   }
 
   /** Takes in the step's inputs, and after them each entry's. */
@@ -128,24 +134,16 @@ export class Secrecy {
     this.#noted.push(written);
     const hasPassword = own.get('password') ?? step.own.get('password');
     const lines = (['headers', 'query', 'params'] as const).flatMap((name) => own.get(name)?.lines);
-    const inUrls = URLS.map((name) => disguised(textOf(name))).flatMap((text) => [
-      ...(text.match(LONE_USER) ?? []),
-      ...Array.from(text.matchAll(PARAMETER), ([, name = '', value = '']) =>
-        namesSecret(name) ? value : '',
-      ),
-    ]);
+    const inUrls = URLS.flatMap((name) => foundIn(textOf(name), credentialsInUrl));
     const inCredentials = [
       ...CREDENTIALS.map((name) => own.get(name)),
       // With no password, the user name is the token.
       hasPassword ? undefined : own.get('username'),
       ...lines.filter((line) => line && namesSecret(line.key)),
     ].flatMap((template) => template?.placeholders ?? []);
-    const passwords = [...own.keys()].flatMap((name) => typedPasswords(textOf(name)));
+    const passwords = [...own.keys()].flatMap((name) => foundIn(textOf(name), passwordsIn));
     for (const one of written.placeholders) this.#use(one, 'read', forEach);
-    for (const one of [
-      ...inCredentials,
-      ...[...inUrls.map(undisguised), ...passwords].flatMap(placeholdersIn),
-    ])
+    for (const one of [...inCredentials, ...[...inUrls, ...passwords].flatMap(placeholdersIn)])
       this.#use(one, 'secret', forEach);
     for (const word of maskOf(written)) {
       const placeholder = inMask(word);
@@ -156,7 +154,7 @@ export class Secrecy {
   noteExports({ setEnv }: ExportTemplates): void {
     for (const { name, typed, placeholders } of setEnv) {
       for (const one of placeholders) this.#use(one, 'exported');
-      for (const text of namesSecret(name) ? [typed] : typedPasswords(typed))
+      for (const text of namesSecret(name) ? [typed] : foundIn(typed, passwordsIn))
         this.#useText(text, 'secret', []);
     }
   }
@@ -173,16 +171,16 @@ export class Secrecy {
       ]),
     );
     const isKnown = ({ name }: { name: string }): boolean =>
-      name === 'body' || outputs.has(name) || this.#vars.has(name);
+      name === 'body' || outputs.has(name) || this.vars.has(name);
     if (!words.every((word) => inMask(word)?.readings.some(isKnown)))
       problems.add('mask', 'expected names, not their values: body, a capture or a var');
   }
 
   /** Registers the secrets among the vars, once all that reads them has been noted. */
   markVars(): void {
-    for (const [name, value] of this.#vars) {
+    for (const [name, value] of this.vars) {
       const typed = this.#spellings.get(name) ?? name;
-      this.#vars.set(name, this.#marked(value, this.#usesOf(name, namesSecret(typed)), [typed]));
+      this.vars.set(name, this.#marked(value, this.#usesOf(name, namesSecret(typed)), [typed]));
     }
   }
 
@@ -289,7 +287,7 @@ export class Secrecy {
       const path = [...members, ...rest];
       const source = name === 'item' ? forEach : undefined;
       if (source && !('path' in source)) this.#useTyped(source, role, [EACH, ...path]);
-      const key = source && 'path' in source && !this.#vars.has(name) ? source : name;
+      const key = source && 'path' in source && !this.vars.has(name) ? source : name;
       const uses = this.#uses.get(key) ?? new Map<string, Use>();
       this.#uses.set(key, uses.set(JSON.stringify([role, path]), { role, path }));
     }

@@ -4,11 +4,9 @@ import type { Settings } from '../../inputs/settings.ts';
 import type { FileUse } from '../../base/templates/placeholder.ts';
 import type { Writer } from './request.ts';
 
-interface Written {
-  readonly writer: Writer;
-  /** It may hold the labels of values that are not known yet. */
-  readonly path: string;
-  readonly isFolder: boolean;
+/** A file, a glob or a folder. Its path may hold the labels of values that are not known yet. */
+export interface Place extends FileUse {
+  readonly isFolder?: boolean;
 }
 
 const isOpen = (path: string): boolean => path.includes('{{');
@@ -27,82 +25,61 @@ function mayBeSame(one: string, other: string): boolean {
   return (mayBeIn(one, other) || mayBeIn(other, one)) && (endsAs(one, other) || endsAs(other, one));
 }
 
-function mayBring({ path, isFolder }: Written, { path: read, fits }: FileUse): boolean {
+function mayBring({ path, isFolder }: Place, { path: read, fits }: Place): boolean {
   if (isFolder) return mayBeIn(read, path) || (fits !== undefined && mayBeIn(path, read));
   if (!fits) return mayBeSame(read, path);
   return mayBeIn(path, read) && (isOpen(basename(path)) || fits(basename(path)));
 }
 
-type Places = Pick<Settings, 'dest' | 'extract'>;
-
-function writtenBy(writer: Writer, { dest, extract }: Places): Written[] {
-  const all = extract ? [{ writer, path: extract, isFolder: true }] : [];
+export function placesOf({ dest, extract }: Settings): Place[] {
+  const places = extract ? [{ path: extract, isFolder: true }] : [];
   if (dest && dest.kind !== 'device')
-    all.push({ writer, path: dest.path, isFolder: dest.kind === 'folder' });
-  return all;
+    places.push({ path: dest.path, isFolder: dest.kind === 'folder' });
+  return places;
 }
 
-interface Read {
-  readonly file: FileUse;
-  readonly readers: Set<Writer>;
+interface Use extends Place {
+  readonly entries: Set<Writer>;
 }
 
-/** A file must not be replaced while an earlier entry has yet to read it. */
-export class ReadFiles {
-  readonly #byPath = new Map<string, Read>();
-  readonly #open: Read[] = [];
+const isWide = ({ path, fits }: Place): boolean => fits !== undefined || isOpen(path);
 
-  add(reader: Writer, file: FileUse): void {
-    const read = { file, readers: new Set([reader]) };
-    if (file.fits || isOpen(file.path)) this.#open.push(read);
-    else if (!this.#byPath.get(file.path)?.readers.add(reader)) this.#byPath.set(file.path, read);
+/** The places that entries write, or those that they read. */
+export class Places {
+  readonly #all: Use[] = [];
+  readonly #wide: Use[] = [];
+  readonly #byPath = new Map<string, Use[]>();
+
+  /** Gives the entries that had the same file already. */
+  add(entry: Writer, place: Place): Writer[] {
+    const { path, fits, isFolder } = place;
+    const atPath = (!fits && this.#byPath.get(path)) || [];
+    const same = atPath.find((one) => one.isFolder === isFolder);
+    const rivals = same && isFolder === false ? [...same.entries] : [];
+    if (same) same.entries.add(entry);
+    else {
+      const use = { ...place, entries: new Set([entry]) };
+      this.#all.push(use);
+      if (isWide(use)) this.#wide.push(use);
+      if (!fits) this.#byPath.set(path, [...atPath, use]);
+    }
+    return rivals;
   }
 
-  readersOf(writer: Writer, places: Places): Writer[] {
-    return writtenBy(writer, places).flatMap((written) => {
-      const isOneFile = !written.isFolder && !isOpen(written.path);
-      const named = isOneFile ? (this.#byPath.get(written.path) ?? []) : [...this.#byPath.values()];
-      return this.#open
-        .concat(named)
-        .flatMap(({ file, readers }) => (mayBring(written, file) ? [...readers] : []));
-    });
-  }
-}
-
-export class WrittenFiles {
-  readonly #all: Written[] = [];
-  readonly #open: Written[] = [];
-  readonly #byPath = new Map<string, Written[]>();
-
-  /** Gives those that write the same file already. */
-  add(writer: Writer, places: Places): Writer[] {
-    const { dest } = places;
-    const rivals = dest?.kind === 'file' ? (this.#byPath.get(dest.path) ?? []) : [];
-    const found = rivals.flatMap((one) => (one.isFolder ? [] : one.writer));
-    for (const written of writtenBy(writer, places)) this.#add(written);
-    return found;
+  writersOf(read: FileUse): Writer[] {
+    return this.#entriesNear(read, (written) => mayBring(written, read));
   }
 
-  /** In the order of their entries. */
-  writersOf(file: FileUse): Writer[] {
-    let candidates = file.fits || isOpen(file.path) ? this.#all : this.#open;
-    // Thousands of entries may each read one file.
-    for (
-      let path = file.path;
-      candidates !== this.#all && path !== dirname(path);
-      path = dirname(path)
-    )
-      candidates = candidates.concat(this.#byPath.get(path) ?? []);
-    const writers = candidates.flatMap((one) => (mayBring(one, file) ? one.writer : []));
-    return [...new Set(writers)].sort((one, other) => one.position - other.position);
+  readersOf(written: Place): Writer[] {
+    return this.#entriesNear(written, (read) => mayBring(written, read));
   }
 
-  #add(written: Written): void {
-    const same = this.#byPath.get(written.path) ?? [];
-    if (same.at(-1)?.writer === written.writer) return;
-    same.push(written);
-    this.#byPath.set(written.path, same);
-    this.#all.push(written);
-    if (isOpen(written.path)) this.#open.push(written);
+  /** In their order. Thousands of entries may each use one file, so that is looked up by its path. */
+  #entriesNear(place: Place, meets: (other: Place) => boolean): Writer[] {
+    let uses = isWide(place) || place.isFolder ? this.#all : this.#wide;
+    for (let { path } = place; uses !== this.#all && path !== dirname(path); path = dirname(path))
+      uses = uses.concat(this.#byPath.get(path) ?? []);
+    const entries = new Set(uses.filter(meets).flatMap((use) => [...use.entries]));
+    return [...entries].sort((one, other) => one.position - other.position);
   }
 }

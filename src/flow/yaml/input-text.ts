@@ -7,9 +7,9 @@ import { WHOLE_PLACEHOLDER } from '../../base/templates/placeholder.ts';
 import { lettersOf } from '../../base/text/format.ts';
 import { inputKnownAs } from '../../inputs/rules/as-given.ts';
 import { LineProblem, noting, QUOTE_IT } from './syntax.ts';
-import type { Mapping, Member, Text, YamlValue } from './tree.ts';
+import type { Mapping, Text, YamlValue } from './tree.ts';
 import * as kinds from '../../inputs/kinds.ts';
-import { disguised, undisguised } from '../../base/templates/disguise.ts';
+import { disguised, numbered } from '../../base/templates/disguise.ts';
 
 /** The key that a typo is near to. `keys` are in lower case. */
 export function meantBy<K>(typed: string, keys: ReadonlyMap<string, K>): K | undefined {
@@ -92,9 +92,7 @@ export function isNull(value: YamlValue): boolean {
   return value.kind === 'text' && value.plain && /^(~|null|Null|NULL|)$/.test(value.text);
 }
 
-function unlessNull(value: Text, text: string): string {
-  return isNull(value) ? '' : text;
-}
+const unlessNull = (value: Text, text: string): string => (isNull(value) ? '' : text);
 
 function cutShort({ line }: Text): LineProblem {
   const cure = `${QUOTE_IT}, or move the comment to a line of its own`;
@@ -119,28 +117,33 @@ function scalarText(value: Text, kind: Kind<unknown>): string {
   return uncut(value);
 }
 
-export function distinctMembers({ members }: Mapping): readonly Member[] {
+/** A collection as JSON, with its keys and its other texts as the two functions spell them. */
+export function jsonOf(
+  value: YamlValue,
+  ofKey: (key: string) => string,
+  ofText: (value: Text) => string,
+): string {
+  if (value.kind === 'text') return ofText(value);
+  const inner = (item: YamlValue): string => jsonOf(item, ofKey, ofText);
+  if (value.kind === 'list') return `[${value.items.map(inner).join(',')}]`;
   const lines = new Map<string, number>();
-  for (const [{ text, line }] of members) {
+  const members = value.members.map(([{ text, line }, item]) => {
     const first = lines.get(text);
     if (first) throw new LineProblem(line, `a key of line ${first} is repeated; keep one`);
     lines.set(text, line);
-  }
-  return members;
+    return `${ofKey(text)}:${inner(item)}`;
+  });
+  return `{${members.join(',')}}`;
 }
 
 /** A placeholder in it stays as it was typed. */
-const jsonString = (text: string): string => undisguised(JSON.stringify(disguised(text)));
+function jsonString(typed: string): string {
+  const [text, restore] = numbered(typed);
+  return restore(JSON.stringify(text));
+}
 
 /** Numbers are copied, not converted, so they keep every digit. */
-export function bodyJson(value: YamlValue): string {
-  if (value.kind === 'list') return `[${value.items.map(bodyJson).join(',')}]`;
-  if (value.kind === 'mapping') {
-    const members = distinctMembers(value).map(
-      ([key, item]) => `${jsonString(key.text)}:${bodyJson(item)}`,
-    );
-    return `{${members.join(',')}}`;
-  }
+function scalarJson(value: Text): string {
   const text = uncut(value);
   if (!value.plain) return jsonString(text);
   if (isNull(value)) return 'null';
@@ -150,13 +153,15 @@ export function bodyJson(value: YamlValue): string {
   return jsonString(text);
 }
 
+export const bodyJson = (value: YamlValue): string => jsonOf(value, jsonString, scalarJson);
+
 function itemText(item: YamlValue, kind: Kind<unknown>): string {
   if (item.kind !== 'text') {
     const cause = item.kind === 'mapping' ? '": " or { } makes a mapping' : '[ ] or - makes a list';
     throw new LineProblem(item.line, `expected text, but ${cause} of it; ${QUOTE_IT}`);
   }
   const text = scalarText(item, kind);
-  if (!unlessNull(item, text).trim())
+  if (isNull(item) || !text.trim())
     throw new LineProblem(item.line, 'an item is empty; fill it in or remove it');
   return text;
 }

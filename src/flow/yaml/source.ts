@@ -1,12 +1,11 @@
 // An input that holds YAML, or the path of a YAML file: from its text to its items and their problems.
-import { isUtf8 } from 'node:buffer';
 import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
 import { TaskError } from '../../base/errors.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { Invalid, Problems, problemsOf } from '../../base/syntax/problems.ts';
 import { parsePath } from '../../base/syntax/scalars.ts';
-import { decodeSavedText, readSmallFile } from '../../base/text/decode.ts';
+import { readTextFile } from '../../inputs/files.ts';
 import {
   INVISIBLES,
   lineFinder,
@@ -21,15 +20,6 @@ import { readTree, type YamlValue } from './tree.ts';
 export const EXPRESSION =
   /\$\{\{\s*(secrets|github|env|vars|inputs|steps|needs|matrix|runner|job)\./;
 
-function readYamlFile(file: string): string {
-  const bytes = readSmallFile(file);
-  const yaml = decodeSavedText(bytes);
-  if (yaml === undefined) throw new Invalid(`${file} is binary, not YAML`);
-  if (yaml.includes('\ufffd') && !isUtf8(bytes) && !bytes.includes(0))
-    throw new Invalid(`${file} is in neither UTF-8 nor UTF-16; save it as UTF-8`);
-  return yaml;
-}
-
 /** `vetPath` refuses a line that is neither YAML nor meant as a path. `file` is absolute. */
 export function sourceOf(
   input: string,
@@ -43,8 +33,7 @@ export function sourceOf(
     const isYaml = /^([-\u2010-\u2015\u2022]\s|[[{#`]|-*$)|:(\s|$)/.test(line);
     if (/[\r\n]/.test(line) || (isYaml && !existsSync(line))) return { yaml: text };
     vetPath(line);
-    const file = parsePath(line);
-    return { file, yaml: readYamlFile(file) };
+    return { file: parsePath(line), yaml: readTextFile(line) };
   } catch (error) {
     throw new TaskError('input', `Wrong input \`${input}\`: ${problemsOf(error).join(' ')}`);
   }

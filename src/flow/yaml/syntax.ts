@@ -79,7 +79,11 @@ function* boundedTokens(text: string, lineAt: LineAt): Generator<CST.Token> {
     // The library would name the line where it gives up, which may be the last.
     if (/^["']/.test(lexeme) && !lexeme.slice(1).endsWith(lexeme.charAt(0)))
       throw new LineProblem(lineAt(parser.offset), 'not valid YAML; a closing quote is missing');
-    yield* parser.next(lexeme);
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      // Text that is no YAML at all would otherwise make an error of every token.
+      if (token.type === 'error') return;
+    }
     const list = parser.stack[1];
     let problem: string | undefined;
     // The parser's stack and lists run slightly ahead; the exact counts are taken later.
@@ -97,8 +101,7 @@ export function parseYaml(text: string, lineAt: LineAt): ParsedNode | undefined 
   // The library's check for repeated keys takes quadratic time.
   const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
   let found: ParsedNode | undefined;
-  const tokens = stopAtError(boundedTokens(text, lineAt));
-  for (const { contents, errors, range } of composer.compose(tokens)) {
+  for (const { contents, errors, range } of composer.compose(boundedTokens(text, lineAt))) {
     const [error] = errors.sort((one, other) => one.pos[0] - other.pos[0]);
     if (error) {
       const line = lineAt(Math.min(error.pos[0], text.trimEnd().length));
@@ -112,12 +115,4 @@ export function parseYaml(text: string, lineAt: LineAt): ParsedNode | undefined 
     found = contents;
   }
   return found;
-}
-
-/** Text that is no YAML at all would otherwise make an error of every token. */
-function* stopAtError(tokens: Iterable<CST.Token>): Generator<CST.Token> {
-  for (const token of tokens) {
-    yield token;
-    if (token.type === 'error') return;
-  }
 }

@@ -12,7 +12,6 @@ import {
   WIDE_SPACES,
   withPlainLineEnds,
 } from './syntax.ts';
-import { NOT_TEXT, STAND_IN, standInFor, undisguised } from '../../base/templates/disguise.ts';
 
 export interface Text {
   readonly kind: 'text';
@@ -42,9 +41,17 @@ export interface Mapping {
 
 export type YamlValue = Text | List | Mapping;
 
-/** To YAML, {{id}} is a mapping in a mapping. Quotes that are escaped are YAML's to read. */
-const disguised = (placeholder: string): string =>
-  placeholder.replace(placeholder.includes('\\') ? /[{}[\],:#]/g : /[{}[\],:#"]/g, standInFor);
+/** To YAML, {{id}} is a mapping in a mapping, so these are hidden within a placeholder. */
+const SIGNS = '{}[],:#"';
+/** It is random, so that neither a typed character nor an escape is taken for it. */
+const MARK = `\ufdd0${Math.random().toString(36).slice(2, 10)}`;
+const HIDDEN_SIGN = new RegExp(`${MARK}(\\d)`, 'g');
+
+/** Quotes that are escaped are YAML's to read. */
+function disguised(placeholder: string): string {
+  const signs = placeholder.includes('\\') ? /[{}[\],:#]/g : /[{}[\],:#"]/g;
+  return placeholder.replace(signs, (sign) => `${MARK}${SIGNS.indexOf(sign)}`);
+}
 
 const STARTS_UNSEEN = new RegExp(`^[${WIDE_SPACES}${INVISIBLES}]`);
 
@@ -54,15 +61,9 @@ const VALUE_WEIGHT = 8;
 /** The depth of an entry's keys, which may be in any letter case. */
 const ENTRY_DEPTH = 2;
 
-interface Anchored {
-  readonly value: YamlValue;
-  readonly weight: number;
-  readonly height: number;
-}
-
 /** Resolves aliases and merge keys in one pass. An alias shares its value, but counts in full. */
 class TreeBuilder {
-  readonly #anchors = new Map<string, Anchored>();
+  readonly #anchors = new Map<string, { value: YamlValue; weight: number; height: number }>();
   readonly #source: string;
   readonly #lineAt: LineAt;
   readonly #problems: LineProblem[];
@@ -125,7 +126,7 @@ class TreeBuilder {
 
   #text(node: Scalar.Parsed, line: number): Text {
     const [start, end, endOfComment] = node.range;
-    const text = undisguised(node.source);
+    const text = node.source.replace(HIDDEN_SIGN, (_, at) => SIGNS.charAt(Number(at)));
     const isBare = node.type === 'PLAIN';
     if (isBare && !text && node.anchor) {
       this.#note(line, `a value that starts with & is a YAML anchor; ${QUOTE_IT}`);
@@ -187,10 +188,7 @@ function withMerged(
 
 /** The values of a YAML text. A problem that leaves the rest readable is noted; others are thrown. */
 export function readTree(typed: string, problems: LineProblem[]): YamlValue | undefined {
-  const text = withPlainLineEnds(typed);
-  const reserved = text.search(STAND_IN);
-  if (reserved >= 0) throw new LineProblem(lineFinder(text)(reserved), NOT_TEXT);
-  const source = text.replace(PLACEHOLDER, disguised);
+  const source = withPlainLineEnds(typed).replace(PLACEHOLDER, disguised);
   const lineAt = lineFinder(source);
   const root = parseYaml(source, lineAt);
   return root && new TreeBuilder(source, lineAt, problems).build(root, 0);
