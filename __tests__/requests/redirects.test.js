@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ca, serverCert } from '../support/certificates.js';
-import { answering, cli, fails, inTurn, passes, serve, write } from '../support/index.js';
+import { answering, cli, fails, inTurn, passes, raw, serve, write } from '../support/index.js';
 
 test('a relative Location is resolved against the current hop', async () => {
   const { url, requests } = await inTurn(
@@ -170,4 +170,13 @@ test('a loop ends at maxRedirects, and 0 makes the 3xx the response', async () =
   expect(requests).toHaveLength(4);
   const { outputs } = await passes({ url, maxRedirects: 0, expectStatus: '3xx' });
   expect([outputs.status, JSON.parse(outputs.headers).location]).toEqual(['302', '/again']);
+});
+
+// With quadratic work, these hops would outlast the test.
+test('a Location with a long run of slashes does not stall the step', async () => {
+  const location = `/a${'/'.repeat(200_000)}b`;
+  const { url } = await raw((socket) => {
+    socket.end(`HTTP/1.1 302 Found\r\nLocation: ${location}\r\nConnection: close\r\n\r\n`);
+  });
+  await fails('redirect', { url, maxRedirects: 5 }, /5 redirects/);
 });

@@ -30,7 +30,8 @@ function redirectTarget({ status = 0, headers, request }: Head): URL | undefined
   });
 }
 
-const withoutSlash = ({ pathname }: URL): string => pathname.replace(/\/+$/, '');
+/** The look-behind keeps a long run of slashes from taking quadratic time. */
+const withoutSlash = ({ pathname }: URL): string => pathname.replace(/(?<!\/)\/+$/, '');
 
 /**
  * A 301 says that the POST came to the wrong URL, and so does a 302 that only respells it.
