@@ -110,6 +110,33 @@ test.each([
   expect(tree()).toEqual([]);
 });
 
+describe.skipIf(process.platform !== 'linux')('links with long targets', () => {
+  const farLink = (path, linkpath) => [paxOf({ path, linkpath }), link('far')];
+  const farLinks = (length, target) =>
+    Array.from({ length }, (_, index) => farLink(`link-${index}`, target)).flat();
+
+  test('take no quadratic time', async () => {
+    const archive = tarOf(farLinks(500, `${'a/'.repeat(1900)}b`));
+    await passes(await unpacking(archive, { timeout: '10s', retries: 0 }));
+    expect(fs.readdirSync(at('out'))).toHaveLength(500);
+  });
+
+  test('are followed again after a part that is missing', async () => {
+    const archive = tarOf([link('d/up', '..'), link('bad', 'none/x/../../d/up/..')]);
+    await fails('extract', await unpacking(archive), /"bad" points outside/);
+  });
+
+  test('cannot outlast `timeout` as a chain', async () => {
+    const deep = 'a/'.repeat(250);
+    const chain = Array.from({ length: 38 }, (_, index) =>
+      farLink(deep + index, `${'x/../'.repeat(800)}${index + 1}`),
+    );
+    const archive = tarOf([...chain.flat(), ...farLinks(2000, `${deep}0`)]);
+    await fails('timeout', await unpacking(archive, { timeout: '500ms', retries: 0 }));
+    expect(tree()).toEqual([]);
+  });
+});
+
 const isOpenToAll = (path) =>
   (fs.statSync(path).mode & 1) === 1 && (path === dirname(path) || isOpenToAll(dirname(path)));
 const canLeaveRoot =

@@ -274,6 +274,13 @@ describe('a folder takes its name', () => {
     expect([tree(), outputs.dest]).toEqual([['out', `out/${name}`], at(`out/${name}`)]);
   });
 
+  test('from a header of quotes that never close, which must not take quadratic time', async () => {
+    const disposition = `attachment; filename=a.txt; x="${'\\"'.repeat(125_000)}`;
+    const { url } = await answering('ok', 200, { 'content-disposition': disposition });
+    await passes({ url, dest: 'out/' }, { spawned: true });
+    expect(read('out/a.txt')).toBe('ok');
+  });
+
   test('if it exists, without a slash', async () => {
     fs.mkdirSync(at('out'));
     await passes({ url: `${(await serve()).url}/a.txt`, dest: 'out' });

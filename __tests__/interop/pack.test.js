@@ -1,10 +1,9 @@
 // Real archivers read what `pack` writes.
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
-import { buffer } from 'node:stream/consumers';
+import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { ZipFile } from 'yazl';
-import { Directory } from '../../src/features/pack/zip-directory.ts';
+import { endOf, headerOf, recordOf } from '../../src/features/pack/zip-records.ts';
 import { at, modeOf, passes, serve, succeeds, write } from '../support/index.js';
 import { findProgram } from '../support/peers.js';
 
@@ -54,16 +53,12 @@ test('zip64: a file of more than 4 GiB', { timeout: 300_000 }, async () => {
   expect(await run('unzip', '-Zt', file)).toMatch(/^2 files, 4294967301 bytes/);
 });
 
-test.each([false, true])(
-  'zip64: a file behind the first 4 GiB, in zip64 already: %s',
-  async (forceZip64Format) => {
-    const zip = new ZipFile();
-    zip.addBuffer(Buffer.from('text'), 'late', { forceDosTimestamp: true, forceZip64Format });
-    zip.end();
-    const [directory, start] = [new Directory(), 2 ** 32 + 5];
-    const data = directory.takeFrom(await buffer(zip.outputStream), start);
-    fs.truncateSync(at(write('far.zip', '')), start);
-    fs.appendFileSync(at('far.zip'), Buffer.concat([data, directory.bytesAt(start + data.length)]));
-    expect(await run('unzip', '-p', 'far.zip', 'late')).toBe('text');
-  },
-);
+test('zip64: a file behind the first 4 GiB', async () => {
+  const [name, data, start] = [Buffer.from('late'), Buffer.from('text'), 2 ** 32 + 5];
+  const member = { name, mode: 0o100644, isStored: true, crc: crc32(data), size: 4, packedSize: 4 };
+  const entry = Buffer.concat([headerOf(member), data]);
+  const end = endOf([recordOf(member, start)], start + entry.length);
+  fs.truncateSync(at(write('far.zip', '')), start);
+  fs.appendFileSync(at('far.zip'), Buffer.concat([entry, end]));
+  expect(await run('unzip', '-p', 'far.zip', 'late')).toBe('text');
+});

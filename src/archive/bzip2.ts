@@ -1,11 +1,12 @@
 // The package's own stream decodes all that a chunk holds at once, which for a bomb is gigabytes.
 // So its decoder is asked for one block at a time, and a block is at most 46 MB.
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { readSync } from 'node:fs';
 import bitIterator, { type Bits } from 'unbzip2-stream/lib/bit_iterator.js';
 import bzip2 from 'unbzip2-stream/lib/bzip2.js';
 import { readAt } from '../base/blocks.ts';
 import { KiB } from '../base/limits.ts';
 import { breathe } from '../base/scope.ts';
+import type { Archive } from './entry.ts';
 
 const CHUNK_BYTES = 256 * KiB;
 const [BLOCK_BYTES_PER_LEVEL, HIGHEST_LEVEL] = [100_000, 9];
@@ -27,37 +28,33 @@ function takePadding(file: number, bits: Bits, size: number): void {
     if (bits(8) !== 0) throw new Error('something else follows its bzip2 data');
 }
 
-export async function* bunzip2(path: string, signal: AbortSignal): AsyncGenerator<Buffer> {
-  const file = openSync(path, 'r');
-  try {
-    const { size } = fstatSync(file);
-    const input = Buffer.allocUnsafe(CHUNK_BYTES);
-    const bits = bitIterator(() => {
-      const length = readSync(file, input);
-      if (length === 0) throw new Error('it breaks off');
-      return input.subarray(0, length);
-    });
-    const work = new Int32Array(HIGHEST_LEVEL * BLOCK_BYTES_PER_LEVEL);
-    const full: Buffer[] = [];
-    let [chunk, filled] = [Buffer.allocUnsafe(CHUNK_BYTES), 0];
-    const add = (byte: number): void => {
-      chunk[filled++] = byte;
-      if (filled < CHUNK_BYTES) return;
-      full.push(chunk);
-      [chunk, filled] = [Buffer.allocUnsafe(CHUNK_BYTES), 0];
-    };
-    while (bits.bytesRead < size) {
-      const blockBytes = decoding(() => bzip2.header(bits)) * BLOCK_BYTES_PER_LEVEL;
-      for (let crc: number | null = 0; crc !== null;) {
-        const before: number = crc;
-        crc = decoding(() => bzip2.decompress(bits, add, work, blockBytes, before));
-        yield* full.splice(0);
-        await breathe(signal);
-      }
-      takePadding(file, bits, size);
+export async function* bunzip2({ descriptor, size, signal }: Archive): AsyncGenerator<Buffer> {
+  const input = Buffer.allocUnsafe(CHUNK_BYTES);
+  let position = 0;
+  const bits = bitIterator(() => {
+    const length = readSync(descriptor, input, { position });
+    if (length === 0) throw new Error('it breaks off');
+    position += length;
+    return input.subarray(0, length);
+  });
+  const work = new Int32Array(HIGHEST_LEVEL * BLOCK_BYTES_PER_LEVEL);
+  const full: Buffer[] = [];
+  let [chunk, filled] = [Buffer.allocUnsafe(CHUNK_BYTES), 0];
+  const add = (byte: number): void => {
+    chunk[filled++] = byte;
+    if (filled < CHUNK_BYTES) return;
+    full.push(chunk);
+    [chunk, filled] = [Buffer.allocUnsafe(CHUNK_BYTES), 0];
+  };
+  while (bits.bytesRead < size) {
+    const blockBytes = decoding(() => bzip2.header(bits)) * BLOCK_BYTES_PER_LEVEL;
+    for (let crc: number | null = 0; crc !== null;) {
+      const before: number = crc;
+      crc = decoding(() => bzip2.decompress(bits, add, work, blockBytes, before));
+      yield* full.splice(0);
+      await breathe(signal);
     }
-    yield chunk.subarray(0, filled);
-  } finally {
-    closeSync(file);
+    takePadding(descriptor, bits, size);
   }
+  yield chunk.subarray(0, filled);
 }

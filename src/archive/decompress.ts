@@ -1,5 +1,4 @@
 import { on } from 'node:events';
-import { closeSync, fstatSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import zlib from 'node:zlib';
@@ -8,7 +7,7 @@ import { KiB, LIMITS, MiB } from '../base/limits.ts';
 import { breathe } from '../base/scope.ts';
 import { type Decoder, decodeWhole, release } from '../net/body.ts';
 import { bunzip2 } from './bzip2.ts';
-import { type Budget, beyondUs, refusal } from './entry.ts';
+import { type Archive, beyondUs, refusal } from './entry.ts';
 import type { Compression } from './signs.ts';
 import type { XzJob, XzReport } from './xz-worker.ts';
 
@@ -31,7 +30,7 @@ async function* decoded(packed: AsyncIterable<Buffer>, decoder: Decoder): AsyncG
   }
 }
 
-function gunzip(path: string, signal: AbortSignal): AsyncGenerator<Buffer> {
+function gunzip({ path, signal }: Archive): AsyncGenerator<Buffer> {
   return decoded(readBlocks(path, signal), zlib.createGunzip({ chunkSize: CHUNK_BYTES }));
 }
 
@@ -60,35 +59,29 @@ async function endOfFrame(file: number, start: number, signal: AbortSignal): Pro
  * Node's decoder passes a cut frame on some versions, and may stop after the first of several. So
  * the frames are found here (RFC 8878), and each is decoded by itself.
  */
-async function* unzstd(path: string, signal: AbortSignal): AsyncGenerator<Buffer> {
+async function* unzstd({ path, descriptor: file, size, signal }: Archive): AsyncGenerator<Buffer> {
   if (!Object.hasOwn(zlib, 'createZstdDecompress'))
     throw refusal(
       `the file is zstd, which Node ${process.versions.node} cannot read`,
       'Use Node 22.15 or later, or save it with `dest` instead of `extract`, and unpack it yourself.',
     );
   const params = { [zlib.constants.ZSTD_d_windowLogMax]: LARGEST_WINDOW_LOG };
-  const file = openSync(path, 'r');
-  try {
-    const { size } = fstatSync(file);
-    for (let start = 0; start < size;) {
-      const magic = numberAt(file, start, 4);
-      const isSkippable = magic >>> 4 === SKIPPABLE_FRAME >>> 4;
-      if (!isSkippable && magic !== FRAME) throw new Error('something else follows a zstd frame');
-      const end = isSkippable
-        ? start + 8 + numberAt(file, start + 4, 4)
-        : await endOfFrame(file, start, signal);
-      // pzstd puts the length of each frame before it, so its files never end with one of those.
-      const isPzstdLength = magic === SKIPPABLE_FRAME && end - start === 12;
-      if (end > size || (end === size && isPzstdLength)) throw new Error('it breaks off');
-      if (!isSkippable) {
-        const decoder = zlib.createZstdDecompress({ chunkSize: CHUNK_BYTES, params });
-        yield* decoded(readBlocks(path, signal, { start, length: end - start }), decoder);
-      }
-      await breathe(signal);
-      start = end;
+  for (let start = 0; start < size;) {
+    const magic = numberAt(file, start, 4);
+    const isSkippable = magic >>> 4 === SKIPPABLE_FRAME >>> 4;
+    if (!isSkippable && magic !== FRAME) throw new Error('something else follows a zstd frame');
+    const end = isSkippable
+      ? start + 8 + numberAt(file, start + 4, 4)
+      : await endOfFrame(file, start, signal);
+    // pzstd puts the length of each frame before it, so its files never end with one of those.
+    const isPzstdLength = magic === SKIPPABLE_FRAME && end - start === 12;
+    if (end > size || (end === size && isPzstdLength)) throw new Error('it breaks off');
+    if (!isSkippable) {
+      const decoder = zlib.createZstdDecompress({ chunkSize: CHUNK_BYTES, params });
+      yield* decoded(readBlocks(path, signal, { start, length: end - start }), decoder);
     }
-  } finally {
-    closeSync(file);
+    await breathe(signal);
+    start = end;
   }
 }
 
@@ -103,7 +96,7 @@ function xzError(report: XzReport): Error {
 }
 
 /** Decoding xz takes longer than writing its files, so a thread decodes ahead into shared memory. */
-async function* unxz(path: string, signal: AbortSignal): AsyncGenerator<Buffer> {
+async function* unxz({ path, signal }: Archive): AsyncGenerator<Buffer> {
   const ring = new SharedArrayBuffer(SLOTS * SLOT_BYTES);
   const free = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)).fill(SLOTS);
   const workerData: XzJob = { path, ring, slotBytes: SLOT_BYTES, free };
@@ -132,13 +125,13 @@ const DECODERS = { gzip: gunzip, zstd: unzstd, xz: unxz, bzip2: bunzip2 };
  * only at the end, so read them all.
  */
 export async function* decompressed(
-  path: string,
-  compression: Compression | undefined,
-  budget: Budget,
-  signal: AbortSignal,
+  archive: Archive,
+  compression?: Compression,
 ): AsyncGenerator<Buffer> {
+  const { path, budget, signal } = archive;
+  const chunks = compression ? DECODERS[compression](archive) : readBlocks(path, signal);
   let bytes = 0;
-  for await (const chunk of (compression ? DECODERS[compression] : readBlocks)(path, signal)) {
+  for await (const chunk of chunks) {
     signal.throwIfAborted();
     budget.checkBytes((bytes += chunk.length));
     yield chunk;

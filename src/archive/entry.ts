@@ -10,8 +10,8 @@ export type Content = Iterable<Piece> | AsyncIterable<Piece>;
 
 export type Entry = {
   readonly path: string;
-  readonly mode: number | undefined;
-  readonly modified: Date | undefined;
+  readonly mode?: number;
+  readonly modified?: Date;
 } & (
   | { readonly type: 'folder' }
   | { readonly type: 'unsupported'; readonly why: string }
@@ -39,6 +39,15 @@ export function named(path: string): string {
 
 /** What a folder, or a file of one byte, takes on most disks. */
 export const DISK_BLOCK_BYTES = 4 * KiB;
+
+/** An archive that is being read. */
+export interface Archive {
+  readonly path: string;
+  readonly descriptor: number;
+  readonly size: number;
+  readonly budget: Budget;
+  readonly signal: AbortSignal;
+}
 
 /** How much an archive may unpack to. */
 export class Budget {

@@ -9,6 +9,7 @@ import {
   readdirSync,
   readlinkSync,
   renameSync,
+  type Stats,
   statSync,
   utimesSync,
 } from 'node:fs';
@@ -33,6 +34,11 @@ async function move(from: string, to: string, shown = to): Promise<void> {
   await replaceFile(from, shown, process.platform, () => {
     renameSync(encodeName(from), encodeName(to));
   });
+}
+
+function kindOf(present: Stats): string {
+  if (present.isSymbolicLink()) return 'a link that leads elsewhere';
+  return present.isDirectory() ? 'a folder' : 'a file';
 }
 
 /** Moves a tree into a folder that may have content of its own, in a way that can be undone. */
@@ -66,13 +72,8 @@ export class Merge {
     const present = lstatSync(encodeName(target), { throwIfNoEntry: false });
     if (present && isFolder && this.#isOwnFolder(parts)) return this.apply(parts);
     if (present && (isFolder || present.isDirectory())) {
-      const what = present.isDirectory()
-        ? 'a folder'
-        : present.isSymbolicLink()
-          ? 'a link that leads elsewhere'
-          : 'a file';
       throw refusal(
-        `${named(parts.join('/'))} exists already, as ${what}`,
+        `${named(parts.join('/'))} exists already, as ${kindOf(present)}`,
         'Remove it, or unpack into another folder.',
       );
     }
@@ -105,9 +106,8 @@ export class Merge {
 
   #isOwnFolder(parts: readonly string[]): boolean {
     if (!staysInside(this.#into, parts)) return false;
-    return (
-      statSync(onDisk(this.#into, ...parts), { throwIfNoEntry: false })?.isDirectory() ?? false
-    );
+    const stats = statSync(onDisk(this.#into, ...parts), { throwIfNoEntry: false });
+    return stats?.isDirectory() ?? false;
   }
 
   async #move(from: string, to: string, shown = to): Promise<void> {

@@ -3,6 +3,7 @@ import { lstatSync, readlinkSync, type Stats } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
 import { systemCode } from '../base/errors.ts';
 import { LIMITS } from '../base/limits.ts';
+import { Memo } from '../base/memo.ts';
 import { isWindowsDevice } from '../base/text/safe-name.ts';
 import { beyondUs, named, refusal } from './entry.ts';
 
@@ -14,8 +15,8 @@ const ESCAPE = 0xdc00;
 const REPLACEMENT = '\ufffd';
 const ESCAPED_BYTE = /([\udc80-\udcff])/u;
 
-/** The target of the link at a path, if it is one. */
-type LinkAt = (parts: readonly string[]) => string | undefined;
+/** The target of a link, or else whether the path is a folder, and so may have links below it. */
+type LinkAt = (name: string) => string | boolean;
 
 /**
  * A name in an archive is bytes. In one that is no UTF-8, each byte over 127 is held as the lone
@@ -68,13 +69,10 @@ export function entryParts(path: string, strip: number, platform = process.platf
   const parts = strippedParts(path, strip, platform);
   // Some writers list the top folder as `/`.
   if (/^\/+$/.test(path)) return [];
-  if (isRooted(path, platform) || PARENT.test(path)) {
+  if (isRooted(path, platform) || PARENT.test(path))
     throw beyondUs(`the entry ${named(path)} would leave the folder`);
-  }
-  if (parts.length > LIMITS.archiveDepth) {
-    const why = `the entry ${named(path)} is more than ${LIMITS.archiveDepth} levels deep`;
-    throw beyondUs(why);
-  }
+  if (parts.length > LIMITS.archiveDepth)
+    throw beyondUs(`the entry ${named(path)} is more than ${LIMITS.archiveDepth} levels deep`);
   const isUnsafe = (part: string): boolean =>
     part.includes('\0') ||
     (platform === 'win32' && (isWindowsDevice(part) || /[<>:"|?*]|[. ]$/.test(part)));
@@ -101,15 +99,19 @@ export function follow(
 ): string[] | undefined {
   const reached: string[] = [];
   const ahead = parts.toReversed();
+  // Nothing is looked up below a path that is no folder, as a target may have 2,000 parts.
+  let deadEnd = Infinity;
   for (let links = 0, part = ahead.pop(); part !== undefined; part = ahead.pop()) {
     if (part === '' || part === '.') continue;
     if (part === '..') {
       if (reached.pop() === undefined) return undefined;
+      if (reached.length < deadEnd) deadEnd = Infinity;
       continue;
     }
-    let target = linkAt([...reached, part]);
-    if (target === undefined) {
+    let target = deadEnd === Infinity && linkAt([...reached, part].join('/'));
+    if (typeof target !== 'string') {
       reached.push(part);
+      if (!target) deadEnd = Math.min(deadEnd, reached.length);
       continue;
     }
     if (isAbsolute(target)) [target, reached.length] = [relative(root, target), 0];
@@ -121,16 +123,14 @@ export function follow(
 
 /** The links that are on disk under `root`. Each path is looked at once, so ask anew after a change. */
 export function linksUnder(root: string): LinkAt {
-  const targets = new Map<string, string | undefined>();
-  return (parts) => {
-    const name = parts.join('/');
-    if (!targets.has(name)) {
+  const found = new Memo<string, string | boolean>();
+  return (name) =>
+    found.get(name, () => {
       const path = onDisk(root, name);
-      const isLink = presentAt(path)?.isSymbolicLink();
-      targets.set(name, isLink ? decodeName(readlinkSync(path, 'buffer')) : undefined);
-    }
-    return targets.get(name);
-  };
+      const stats = presentAt(path);
+      if (stats?.isSymbolicLink()) return decodeName(readlinkSync(path, 'buffer'));
+      return stats?.isDirectory() ?? false;
+    });
 }
 
 /** Whether a path never leaves `root`. */

@@ -27,8 +27,6 @@ export function withoutCompressionSuffix(name: string): string {
 
 /** Of the names that a download goes by, the first that tells what it is, else the first. */
 export function tellingName(names: readonly string[]): string | undefined {
-  return (
-    names.find((name) => COMPRESSION_SUFFIX.test(name) || ARCHIVE_SUFFIX.test(name)) ??
-    names.find(Boolean)
-  );
+  const tells = (name: string) => COMPRESSION_SUFFIX.test(name) || ARCHIVE_SUFFIX.test(name);
+  return names.find(tells) ?? names.find(Boolean);
 }

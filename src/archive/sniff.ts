@@ -1,6 +1,7 @@
+import { readAt } from '../base/blocks.ts';
 import { ByteReader } from './byte-reader.ts';
 import { decompressed } from './decompress.ts';
-import { type Budget, named, refusal } from './entry.ts';
+import { type Archive, type Entry, named, refusal } from './entry.ts';
 import {
   type Compression,
   compressionOf,
@@ -11,7 +12,9 @@ import {
   withoutCompressionSuffix,
 } from './signs.ts';
 import { BLOCK, isHeader, isZeros } from './tar-header.ts';
-import { type ZipBounds, zipBounds } from './zip-bounds.ts';
+import { tarEntries } from './tar.ts';
+import { zipBounds } from './zip-bounds.ts';
+import { zipEntries } from './zip.ts';
 
 const UNSUPPORTED: Record<string, string> = {
   '7z': '377abcaf271c',
@@ -20,10 +23,8 @@ const UNSUPPORTED: Record<string, string> = {
   lzip: '4c5a4950',
 };
 
-export type Format =
-  | { readonly type: 'tar'; readonly compression?: Compression }
-  | { readonly type: 'zip'; readonly bounds: ZipBounds }
-  | { readonly type: 'single'; readonly compression: Compression };
+const UNNAMED = 'download';
+const CHECK_URL = 'Check that `url` leads to the archive itself.';
 
 async function startOf(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
   const reader = new ByteReader(chunks);
@@ -43,44 +44,42 @@ const looksLikePage = (start: Buffer): boolean => /^\s*<(!doctype|html)/i.test(s
 const looksLikeEmptyTar = (start: Buffer): boolean => start.length === BLOCK && isZeros(start);
 
 /** Anything can be a single file, so this refuses what was plainly meant to be something else. */
-function formatInside(start: Buffer, compression: Compression, name: string): Format {
-  if (isHeader(start)) return { type: 'tar', compression };
+function holdsTar(start: Buffer, compression: Compression, name: string): boolean {
+  if (isHeader(start)) return true;
   refuseBrokenTar(start);
   const inner = withoutCompressionSuffix(name);
   const isNamedSingle = COMPRESSION_SUFFIX.test(name) && !/\.tar$/i.test(inner);
   // A disk image starts with zeros too.
-  if (isNamedSingle) return { type: 'single', compression };
-  if (looksLikeEmptyTar(start)) return { type: 'tar', compression };
+  if (isNamedSingle) return false;
+  if (looksLikeEmptyTar(start)) return true;
   if (looksLikePage(start))
-    throw refusal(
-      'the file is a compressed web page, and holds no tar archive',
-      'Check that `url` leads to the archive itself.',
-    );
+    throw refusal('the file is a compressed web page, and holds no tar archive', CHECK_URL);
   if (ARCHIVE_SUFFIX.test(inner) || compressionOf(start) !== undefined || looksLikeZip(start))
     throw refusal(
       `${named(name)} is compressed with ${compression}, but holds no tar archive`,
       'Save it with `dest` instead of `extract`.',
     );
-  return { type: 'single', compression };
+  return false;
 }
 
-/** A download's format, from its first bytes. Only a zip is known by its last, as anything may precede it. */
-export async function formatOf(
-  path: string,
-  name: string,
-  budget: Budget,
-  signal: AbortSignal,
-): Promise<Format> {
-  const start = await startOf(decompressed(path, undefined, budget, signal));
-  if (isHeader(start)) return { type: 'tar' };
+/** A download's entries, in the format that its first bytes show. Only a zip is known by its last, as anything may precede it. */
+export async function entriesOf(
+  archive: Archive,
+  name = UNNAMED,
+): Promise<AsyncIterable<Entry> | Entry[]> {
+  const start = readAt(archive.descriptor, 0, BLOCK);
+  if (isHeader(start)) return tarEntries(decompressed(archive), false);
   const compression = compressionOf(start);
   if (compression) {
-    const inner = await startOf(decompressed(path, compression, budget, signal));
-    return formatInside(inner, compression, name);
+    const inner = await startOf(decompressed(archive, compression));
+    const content = decompressed(archive, compression);
+    if (holdsTar(inner, compression, name)) return tarEntries(content, true);
+    const path = withoutCompressionSuffix(name) || UNNAMED;
+    // Its size is not known ahead, and the budget counts its bytes as they come.
+    return [{ type: 'file', path, size: 0, content }];
   }
-  const other = Object.entries(UNSUPPORTED).find(([, magic]) =>
-    magicOf(start).startsWith(magic),
-  )?.[0];
+  const [other] =
+    Object.entries(UNSUPPORTED).find(([, hex]) => magicOf(start).startsWith(hex)) ?? [];
   if (other) {
     throw refusal(
       `the file is ${other}, which is not supported`,
@@ -88,13 +87,13 @@ export async function formatOf(
     );
   }
   refuseBrokenTar(start);
-  const bounds = zipBounds(path);
-  if (bounds) return { type: 'zip', bounds };
+  const bounds = zipBounds(archive.descriptor, archive.size);
+  if (bounds) return zipEntries(archive, bounds);
   if (looksLikeZip(start))
     throw new Error('the list of entries that ends a zip is missing or broken');
-  if (looksLikeEmptyTar(start)) return { type: 'tar' };
+  if (looksLikeEmptyTar(start)) return tarEntries(decompressed(archive), false);
   throw refusal(
     `the file is ${looksLikePage(start) ? 'a web page, ' : ''}not a tar, zip, gzip, xz, zstd or bzip2 file`,
-    'Check that `url` leads to the archive itself.',
+    CHECK_URL,
   );
 }

@@ -35,12 +35,6 @@ interface Sparse {
   readonly map: readonly number[];
 }
 
-interface EntryStart {
-  readonly block: Buffer;
-  readonly header: Header;
-  readonly extensions: Extensions | undefined;
-}
-
 function checkRegions(regions: number): void {
   if (regions > MOST_REGIONS) throw beyondUs(`a sparse file has more than ${MOST_REGIONS} parts`);
 }
@@ -131,29 +125,6 @@ async function readPastEnd(reader: ByteReader): Promise<void> {
   while (block.length > 0) block = await reader.upTo(MiB);
 }
 
-/** The next entry's header, with what the extended headers before it say. Nothing at the end. */
-async function nextHead(
-  reader: ByteReader,
-  global: Extensions,
-  wasCompressed: boolean,
-): Promise<EntryStart | undefined> {
-  let extensions: Extensions | undefined;
-  let block = await reader.upTo(BLOCK);
-  for (; block.length === BLOCK && !isZeros(block); block = await reader.upTo(BLOCK)) {
-    const header = parseHeader(block);
-    if (!EXTENSION_FLAGS.test(header.flag))
-      return { block, header: (extensions ?? NO_EXTENSIONS).applyTo(header, global), extensions };
-    if (header.size > LONGEST_EXTENSION) throw new Error('an extended header is too long');
-    const body = (await reader.exactly(padded(header.size))).subarray(0, header.size);
-    (header.flag === 'g' ? global : (extensions ??= new Extensions())).add(header.flag, body);
-  }
-  if (extensions) throw new Error('it breaks off inside an entry');
-  if (block.length === BLOCK) await readPastEnd(reader);
-  // Compression shows a cut by itself, so the end mark may then be missing.
-  else if (!wasCompressed || !isZeros(block)) throw new Error('it breaks off before its end mark');
-  return undefined;
-}
-
 /** A tar's entries. Take a file's content before asking for the next entry, or not at all. */
 export async function* tarEntries(
   chunks: AsyncIterable<Buffer>,
@@ -161,9 +132,18 @@ export async function* tarEntries(
 ): AsyncGenerator<Entry> {
   const reader = new ByteReader(chunks);
   const global = new Extensions();
+  let extensions: Extensions | undefined;
   try {
-    for (let head; (head = await nextHead(reader, global, wasCompressed));) {
-      const { block, header, extensions } = head;
+    let block = await reader.upTo(BLOCK);
+    for (; block.length === BLOCK && !isZeros(block); block = await reader.upTo(BLOCK)) {
+      const own = parseHeader(block);
+      if (EXTENSION_FLAGS.test(own.flag)) {
+        if (own.size > LONGEST_EXTENSION) throw new Error('an extended header is too long');
+        const body = (await reader.exactly(padded(own.size))).subarray(0, own.size);
+        (own.flag === 'g' ? global : (extensions ??= new Extensions())).add(own.flag, body);
+        continue;
+      }
+      const header = (extensions ?? NO_EXTENSIONS).applyTo(own, global);
       const inHeader = header.flag === 'S' ? await gnuSparse(block, reader) : undefined;
       // Some writers give links and folders a size, though no data follows.
       const end = reader.position + (/^[125]$/.test(header.flag) ? 0 : header.size);
@@ -174,7 +154,13 @@ export async function* tarEntries(
         yield { type: 'file', path, mode, modified, size: (sparse ?? header).size, content };
       } else if (header.flag !== VOLUME_LABEL) yield entryWithoutContent(header);
       await reader.skipTo(padded(end));
+      extensions = undefined;
     }
+    if (extensions) throw new Error('it breaks off inside an entry');
+    if (block.length === BLOCK) await readPastEnd(reader);
+    // Compression shows a cut by itself, so the end mark may then be missing.
+    else if (!wasCompressed || !isZeros(block))
+      throw new Error('it breaks off before its end mark');
   } finally {
     await reader.close();
   }

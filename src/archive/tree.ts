@@ -14,6 +14,7 @@ import {
   writeSync,
 } from 'node:fs';
 import { systemCode, type TaskError } from '../base/errors.ts';
+import { breathe } from '../base/scope.ts';
 import { beyondUs, type Content, type Entry, named, refusal } from './entry.ts';
 import type { ListedFolder } from './merge.ts';
 import {
@@ -53,16 +54,15 @@ function exclusionOf(name: string): string {
 }
 
 /** Refuses an archive for these entries, with the `include` that leaves them all out. */
-function refusalOf(
-  [first, ...others]: readonly [Unwanted, ...Unwanted[]],
-  hasMore: boolean,
-): TaskError {
-  const patterns = [...new Set([first, ...others].map(({ name }) => exclusionOf(name)))];
+function refuse(unwanted: readonly Unwanted[], hasMore: boolean): void {
+  const [first] = unwanted;
+  if (!first) return;
+  const patterns = [...new Set(unwanted.map(({ name }) => exclusionOf(name)))];
   const more = patterns.length - 1;
   const why = more > 0 ? `${first.why}; ${more} more cannot be unpacked either` : first.why;
-  if (!hasMore || patterns.length > MOST_PATTERNS) return beyondUs(why);
+  if (!hasMore || patterns.length > MOST_PATTERNS) throw beyondUs(why);
   const value = more > 0 ? JSON.stringify(patterns) : patterns.join();
-  return refusal(why, `To unpack the rest, add this to \`include\`, with its quotes: '${value}'`);
+  throw refusal(why, `To unpack the rest, add this to \`include\`, with its quotes: '${value}'`);
 }
 
 /** A time that this system can give a file. */
@@ -149,40 +149,37 @@ export class Tree {
   }
 
   /** Once every entry is added. Refuses all that cannot be unpacked at once, so that one hint covers them. */
-  finish(): void {
-    this.#refuseUnwanted((parts) => this.#follow(parts) !== undefined);
+  async finish(signal: AbortSignal): Promise<void> {
+    await this.#refuseUnwanted((parts) => this.#follow(parts) !== undefined, signal);
     for (const [name, { target, modified }] of this.#links) {
+      await breathe(signal);
       const path = onDisk(this.#root, name);
       // Windows has one kind of link for folders, and another for files.
       const end = this.#follow(name.split('/'))?.join('/');
+      const kind = end !== undefined && this.#folders.has(end) ? 'dir' : 'file';
       unlinkSync(path);
-      symlinkSync(
-        encodeName(target),
-        path,
-        end !== undefined && this.#folders.has(end) ? 'dir' : 'file',
-      );
+      symlinkSync(encodeName(target), path, kind);
       if (modified) lutimesSync(path, modified, modified);
     }
-    this.checkLinks(this.#root);
+    await this.checkLinks(this.#root, signal);
   }
 
   /** Checks the archive's links where they now stand, since links that were there before may add to them. */
-  checkLinks(root: string): void {
+  async checkLinks(root: string, signal: AbortSignal): Promise<void> {
     const linkAt = linksUnder(root);
-    this.#refuseUnwanted((parts) => staysInside(root, parts, linkAt));
+    await this.#refuseUnwanted((parts) => staysInside(root, parts, linkAt), signal);
   }
 
-  #refuseUnwanted(isInside: (parts: readonly string[]) => boolean): void {
-    const strays = [...this.#links]
-      .filter(([name, { target }]) => isRooted(target) || !isInside(name.split('/')))
-      .map(([name, { path, target }]) =>
-        this.#unwanted(
-          path,
-          `the link ${named(name)} points outside the folder, or at itself: ${named(target)}`,
-        ),
-      );
-    const [first, ...others] = [...this.#unsupported, ...strays];
-    if (first) throw refusalOf([first, ...others], this.size > strays.length);
+  async #refuseUnwanted(isInside: (parts: string[]) => boolean, signal: AbortSignal) {
+    const strays: Unwanted[] = [];
+    for (const [name, { path, target }] of this.#links) {
+      // A chain of links can be slow to follow.
+      await breathe(signal);
+      if (!isRooted(target) && isInside(name.split('/'))) continue;
+      const why = `the link ${named(name)} points outside the folder, or at itself: ${named(target)}`;
+      strays.push(this.#unwanted(path, why));
+    }
+    refuse([...this.#unsupported, ...strays], this.size > strays.length);
   }
 
   #unwanted(path: string, why: string): Unwanted {
@@ -190,7 +187,11 @@ export class Tree {
   }
 
   #follow(parts: readonly string[]): string[] | undefined {
-    return follow(this.#root, parts, (reached) => this.#links.get(reached.join('/'))?.target);
+    return follow(
+      this.#root,
+      parts,
+      (name) => this.#links.get(name)?.target ?? this.#folders.has(name),
+    );
   }
 
   /** Where an entry goes, once the archive's own links among its folders are followed. */
@@ -271,9 +272,7 @@ export class Tree {
     const inodeOf = (each: string): bigint | undefined =>
       lstatSync(onDisk(this.#root, each), { bigint: true, throwIfNoEntry: false })?.ino;
     const inode = inodeOf(name);
-    const other = [...this.#files, ...this.#links.keys(), ...this.#folders.keys()].find(
-      (each) => inodeOf(each) === inode,
-    );
+    const other = [...this.names, ...this.#folders.keys()].find((each) => inodeOf(each) === inode);
     return refusal(
       `${other ? named(other) : 'an earlier entry'} and ${named(name)} are one name on this file system, so one of them would be lost`,
       'Unpack it on a file system that tells them apart, as those of Linux do.',

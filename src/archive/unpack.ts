@@ -1,18 +1,14 @@
-import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, mkdirSync, openSync, realpathSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { fileError, messageOf, onFile, systemCode, TaskError } from '../base/errors.ts';
 import { removeTree, whileLocked, type Workspace } from '../base/files/workspace.ts';
 import { keepHeapSmall } from '../base/limits.ts';
 import { breathe } from '../base/scope.ts';
-import { decompressed } from './decompress.ts';
 import { Budget, DISK_BLOCK_BYTES, type Entry, named, refusal } from './entry.ts';
 import { Merge, Peers, stampFolders } from './merge.ts';
 import { type Pattern, Selection } from './selection.ts';
-import { formatOf } from './sniff.ts';
-import { withoutCompressionSuffix } from './signs.ts';
-import { tarEntries } from './tar.ts';
+import { entriesOf } from './sniff.ts';
 import { Tree } from './tree.ts';
-import { zipEntries } from './zip.ts';
 
 export interface Unpacking {
   readonly archive: string;
@@ -34,37 +30,24 @@ export interface Unpacking {
 const PEERS = new WeakMap<object, Peers>();
 /** Writing is synchronous, and a timeout, a signal and the decoder need their turns. */
 const ENTRIES_PER_BREATH = 32;
-const UNNAMED = 'download';
 const CONTRADICTION = /^(EEXIST|ENOTDIR|ENOTEMPTY|(ERR_FS_)?EISDIR)$/;
 /** The system's own errors, and Node's for a lack of memory or threads. None is the archive's fault. */
 const SYSTEM_FAULT = /^(E[A-Z]+|UNKNOWN|Z_MEM_ERROR|ERR_(WORKER|MEMORY|SYSTEM)_\w+)$/;
-
-async function entriesOf(
-  { archive, name = UNNAMED, signal }: Unpacking,
-  budget: Budget,
-): Promise<AsyncIterable<Entry> | Entry[]> {
-  const format = await formatOf(archive, name, budget, signal);
-  if (format.type === 'zip') return zipEntries(archive, format.bounds, budget, signal);
-  const content = decompressed(archive, format.compression, budget, signal);
-  if (format.type === 'tar') return tarEntries(content, format.compression !== undefined);
-  const path = withoutCompressionSuffix(name) || UNNAMED;
-  // Its size is not known ahead, and the budget counts its bytes as they come.
-  return [{ type: 'file', path, mode: undefined, modified: undefined, size: 0, content }];
-}
 
 function bytesOnDisk(entry: Entry): number {
   if (entry.type === 'folder') return DISK_BLOCK_BYTES;
   return entry.type === 'file' && entry.size > 0 ? Math.max(entry.size, DISK_BLOCK_BYTES) : 0;
 }
 
-async function buildTree(root: string, unpacking: Unpacking): Promise<Tree> {
-  const { archive, strip, include = [], signal } = unpacking;
+async function buildTree(root: string, descriptor: number, unpacking: Unpacking): Promise<Tree> {
+  const { archive: path, name, strip, include = [], signal } = unpacking;
   keepHeapSmall();
-  const budget = new Budget(statSync(archive).size);
+  const { size } = fstatSync(descriptor);
+  const budget = new Budget(size);
   const selection = include.length > 0 ? new Selection(include) : undefined;
   const tree = new Tree(root, strip);
   let [entries, bytes] = [0, 0];
-  for await (const entry of await entriesOf(unpacking, budget)) {
+  for await (const entry of await entriesOf({ path, descriptor, size, budget, signal }, name)) {
     budget.checkEntries(++entries);
     if (entries % ENTRIES_PER_BREATH === 0) await breathe(signal);
     bytes += bytesOnDisk(entry);
@@ -73,7 +56,7 @@ async function buildTree(root: string, unpacking: Unpacking): Promise<Tree> {
     budget.checkImpliedFolders(tree.impliedFolders, entries);
   }
   signal.throwIfAborted();
-  tree.finish();
+  await tree.finish(signal);
   selection?.checkEveryPatternMatched();
   if (tree.size === 0 && selection)
     throw refusal('`include` leaves no file', 'Check its patterns.');
@@ -119,7 +102,7 @@ async function moveIntoPlace(tree: Tree, staging: string, unpacking: Unpacking):
   const finishFolders = stampFolders(tree.folders, join(staging, 'new'), root);
   try {
     await merge.apply();
-    tree.checkLinks(root);
+    await tree.checkLinks(root, signal);
     await unpacking.commit();
     finishFolders(true);
     peers.add(root, names);
@@ -132,7 +115,7 @@ async function moveIntoPlace(tree: Tree, staging: string, unpacking: Unpacking):
 
 /** Unpacks an archive whole or not at all, and gives the number of files. */
 export async function unpack(unpacking: Unpacking): Promise<number> {
-  const { folder, workspace } = unpacking;
+  const { archive, folder, workspace } = unpacking;
   // Inside the folder, so that every move stays on one file system.
   const staging = await workspace.createTemporary(folder, (path) => {
     onFile('unpack into', folder, () => {
@@ -141,7 +124,10 @@ export async function unpack(unpacking: Unpacking): Promise<number> {
     return path;
   });
   try {
-    const tree = await buildTree(join(staging, 'new'), unpacking);
+    const descriptor = onFile('read', archive, () => openSync(archive, 'r'));
+    const tree = await buildTree(join(staging, 'new'), descriptor, unpacking).finally(() => {
+      closeSync(descriptor);
+    });
     refuseClashWithDest(join(staging, 'new'), unpacking);
     // One at a time, or one step's undoing would take away what another has put there.
     await whileLocked(folder, unpacking, () => moveIntoPlace(tree, staging, unpacking));

@@ -1,5 +1,4 @@
 // Finds a zip inside a file: a self-extractor has a program before it, and padding or a signature may follow.
-import { closeSync, fstatSync, openSync } from 'node:fs';
 import { readAt } from '../base/blocks.ts';
 import { KiB } from '../base/limits.ts';
 
@@ -68,17 +67,11 @@ function isInsideAnother(file: number, start: number): boolean {
   return false;
 }
 
-export function zipBounds(path: string): ZipBounds | undefined {
-  const file = openSync(path, 'r');
-  try {
-    const { size } = fstatSync(file);
-    for (const [position, record] of recordsBefore(file, size, END, END_BYTES)) {
-      const bounds = boundsBy(file, position, record);
-      if (bounds)
-        return bounds.end > size || isInsideAnother(file, bounds.start) ? undefined : bounds;
-    }
-    return undefined;
-  } finally {
-    closeSync(file);
+export function zipBounds(file: number, size: number): ZipBounds | undefined {
+  for (const [position, record] of recordsBefore(file, size, END, END_BYTES)) {
+    const bounds = boundsBy(file, position, record);
+    if (bounds)
+      return bounds.end > size || isInsideAnother(file, bounds.start) ? undefined : bounds;
   }
+  return undefined;
 }

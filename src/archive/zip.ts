@@ -1,5 +1,4 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, openSync } from 'node:fs';
 import { pipeline } from 'node:stream';
 import zlib from 'node:zlib';
 import {
@@ -13,7 +12,7 @@ import { readAt } from '../base/blocks.ts';
 import { systemCode } from '../base/errors.ts';
 import { KiB, MiB } from '../base/limits.ts';
 import { breathe } from '../base/scope.ts';
-import { type Budget, type Entry, named, refusal } from './entry.ts';
+import { type Archive, type Entry, named, refusal } from './entry.ts';
 import { decodeName, LONGEST_PATH } from './paths.ts';
 import type { ZipBounds } from './zip-bounds.ts';
 
@@ -50,28 +49,22 @@ class OffsetReader extends RandomAccessReader {
     position: number,
     callback: (error: Error | null, bytesRead?: number) => void,
   ): void {
-    let bytesRead: number;
     try {
-      bytesRead = this.#upTo(position, length).copy(buffer, offset);
+      this.bytesAt(position, length).copy(buffer, offset);
     } catch (error) {
       callback(error as Error);
       return;
     }
-    callback(null, bytesRead);
+    callback(null, length);
   }
 
   bytesAt(position: number, length: number): Buffer {
-    const bytes = this.#upTo(position, length);
-    if (bytes.length < length) throw new Error('it breaks off inside an entry');
-    return bytes;
-  }
-
-  #upTo(position: number, length: number): Buffer {
     if (position < this.#windowAt || position + length > this.#windowAt + this.#window.length) {
       this.#window = readAt(this.#file, this.#start + position, Math.max(length, WINDOW_BYTES));
       this.#windowAt = position;
     }
     const start = position - this.#windowAt;
+    if (start + length > this.#window.length) throw new Error('it breaks off inside an entry');
     return this.#window.subarray(start, start + length);
   }
 }
@@ -214,8 +207,7 @@ async function entryOf(
 async function checkList(
   zip: ZipFile,
   listBytes: number,
-  budget: Budget,
-  signal: AbortSignal,
+  { budget, signal }: Archive,
 ): Promise<void> {
   budget.checkEntries(zip.entryCount);
   let [entries, bytes, unread] = [0, 0, listBytes];
@@ -229,31 +221,22 @@ async function checkList(
 }
 
 export async function* zipEntries(
-  path: string,
+  archive: Archive,
   { start, end, listBytes }: ZipBounds,
-  budget: Budget,
-  signal: AbortSignal,
 ): AsyncGenerator<Entry> {
   if (!Object.hasOwn(zlib, 'crc32'))
     throw refusal(
       `the file is a zip, which Node ${process.versions.node} cannot check`,
       'Use Node 22.2 or later.',
     );
-  const file = openSync(path, 'r');
-  try {
-    const open = (reader: OffsetReader): Promise<ZipFile> =>
-      fromRandomAccessReaderPromise(reader, end - start, {
-        autoClose: false,
-        decodeStrings: false,
-      });
-    const reader = new OffsetReader(file, start);
-    const zip = await open(reader);
-    await checkList(zip, listBytes, budget, signal);
-    // The list is read again, since holding it takes a lot of memory. A reader of its own spares
-    // the other the way to the file's end and back for each entry.
-    const list = await open(new OffsetReader(file, start));
-    for await (const entry of list.eachEntry()) yield entryOf(zip, reader, entry, signal);
-  } finally {
-    closeSync(file);
-  }
+  const options = { autoClose: false, decodeStrings: false };
+  const open = (reader: OffsetReader) =>
+    fromRandomAccessReaderPromise(reader, end - start, options);
+  const reader = new OffsetReader(archive.descriptor, start);
+  const zip = await open(reader);
+  await checkList(zip, listBytes, archive);
+  // The list is read again, since holding it takes a lot of memory. A reader of its own spares
+  // the other the way to the file's end and back for each entry.
+  const list = await open(new OffsetReader(archive.descriptor, start));
+  for await (const entry of list.eachEntry()) yield entryOf(zip, reader, entry, archive.signal);
 }

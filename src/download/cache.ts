@@ -64,20 +64,31 @@ function readEntry(path: string): CacheEntry | undefined {
   try {
     descriptor = openSync(path, 'r');
     const footerAt = fstatSync(descriptor).size - FOOTER_BYTES;
-    const [, digest, length] =
-      FOOTER.exec(readAt(descriptor, footerAt, FOOTER_BYTES).toString()) ?? [];
+    const footer = readAt(descriptor, footerAt, FOOTER_BYTES).toString();
+    const [, digest, length] = FOOTER.exec(footer) ?? [];
     if (!digest || Number(length) > 8 * LIMITS.headerBytes) return undefined;
     const json = readAt(descriptor, footerAt - Number(length), Number(length));
     if (sha256(json) !== digest) return undefined;
     const description = JSON.parse(json.toString()) as Description;
-    return description.format === FORMAT && description.size === footerAt - json.length
-      ? new CacheEntry(path, description)
-      : undefined;
+    const fits = description.format === FORMAT && description.size === footerAt - json.length;
+    return fits ? new CacheEntry(path, description) : undefined;
   } catch {
     return undefined;
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
+}
+
+async function copy(blocks: AsyncIterable<Buffer>, file: StagedFile, verifier?: Verifier) {
+  const hash = createHash('sha256');
+  let size = 0;
+  for await (const block of blocks) {
+    hash.update(block);
+    file.write([block], size);
+    verifier?.written([block], size);
+    size += block.length;
+  }
+  return { size, sha256: hash.digest('hex') };
 }
 
 /** A stored download. */
@@ -140,57 +151,32 @@ export class CacheEntry {
     verifier: Verifier | undefined,
     signal: AbortSignal,
   ): Promise<boolean> {
-    const hash = createHash('sha256');
     const blocks = readBlocks(this.#path, signal, { length: this.size });
-    let isGood = false;
-    try {
-      for (let position = 0; ;) {
-        // Another job may have dropped the entry; that is a miss like any other.
-        const next = await blocks.next().catch(() => undefined);
-        signal.throwIfAborted();
-        if (!next || next.done) break;
-        hash.update(next.value);
-        file.write([next.value], position);
-        verifier?.written([next.value], position);
-        position += next.value.length;
-      }
-      isGood = hash.digest('hex') === this.#description.sha256;
-      return isGood;
-    } finally {
-      await blocks.return(undefined);
-      if (!isGood) file.discard();
-    }
+    // Another job may have dropped the entry; that is a miss like any other.
+    const copied = await copy(blocks, file, verifier).catch(() => undefined);
+    if (copied?.sha256 === this.#description.sha256) return true;
+    file.discard();
+    signal.throwIfAborted();
+    return false;
   }
 }
 
-async function writeEntry(
-  entry: StagedFile,
-  head: Head,
-  file: string,
-  signal: AbortSignal,
-): Promise<void> {
-  const hash = createHash('sha256');
-  let size = 0;
-  for await (const block of readBlocks(file, signal)) {
-    hash.update(block);
-    entry.write([block], size);
-    size += block.length;
-  }
+async function writeEntry(entry: StagedFile, head: Head, blocks: AsyncIterable<Buffer>) {
+  const copied = await copy(blocks, entry);
   const headers = KEPT_HEADERS.flatMap((name): [string, string[]][] => {
     const value = headerOf(head, name);
     return value ? [[name, [value]]] : [];
   });
   const description: Description = {
     format: FORMAT,
-    size,
-    sha256: hash.digest('hex'),
+    ...copied,
     resource: sha256(withoutQuery(head.request.url)),
     query: sha256(choosingQuery(head.request.url)),
     headers: Object.fromEntries(headers),
   };
   const json = Buffer.from(JSON.stringify(description));
   const footer = `\n${sha256(json)} ${String(json.length).padStart(8, '0')}\n`;
-  entry.write([json, Buffer.from(footer)], size);
+  entry.write([json, Buffer.from(footer)], copied.size);
 }
 
 function isStorable(head: Head, secrets: Secrets): boolean {
@@ -239,7 +225,7 @@ export class Cache {
       });
       if (!keeps) return;
       staged = await StagedFile.beside({ path, mode: 0o600 }, this.#workspace);
-      await writeEntry(staged, head, file, signal);
+      await writeEntry(staged, head, readBlocks(file, signal));
       await staged.commit();
     } catch (error) {
       staged?.discard();
@@ -262,15 +248,12 @@ export class Cache {
   }
 }
 
+const HOME_CACHES: Record<string, string> = { darwin: 'Library/Caches', win32: 'AppData/Local' };
+
 /** Our folder in the runner's tool cache, else in the user's cache folder. */
 export function defaultCacheFolder(env: Environment): string {
-  const own =
-    process.platform === 'darwin'
-      ? join(homedir(), 'Library', 'Caches')
-      : join(homedir(), ...(process.platform === 'win32' ? ['AppData', 'Local'] : ['.cache']));
-  const named = [
-    env.RUNNER_TOOL_CACHE,
-    process.platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME,
-  ];
-  return absolute(named.find(Boolean) ?? own, 'http-tasks');
+  const isWindows = process.platform === 'win32';
+  const usual = join(homedir(), HOME_CACHES[process.platform] ?? '.cache');
+  const named = [env.RUNNER_TOOL_CACHE, isWindows ? env.LOCALAPPDATA : env.XDG_CACHE_HOME];
+  return absolute(named.find(Boolean) ?? usual, 'http-tasks');
 }

@@ -13,9 +13,9 @@ import type { Head } from '../net/message/message.ts';
 import type { OutputStream } from '../request/sinks/output-stream.ts';
 import type { Habits } from '../request/sinks/sink.ts';
 
-/** A proxy may have joined repeats with a comma. A bare name may hold commas too. */
+/** A proxy may have joined repeats with a comma. A bare name may hold commas too. An open quote takes the rest, or each would be a search to the end. */
 function dispositionsIn(line: string): string[] {
-  return line.match(/(?:"(?:\\.|[^"\\])*"|(?!,\s*(?:attachment|inline)\s*(?:[;,]|$)).)+/gi) ?? [];
+  return line.match(/(?:"(?:\\.|[^"\\])*"?|(?!,\s*(?:attachment|inline)\s*(?:[;,]|$)).)+/gi) ?? [];
 }
 
 /** A server does not get to write a dot file such as `.npmrc`. */

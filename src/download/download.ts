@@ -31,11 +31,6 @@ export interface Refused {
 
 type FileOrRefusal = StoredFile | Refused;
 
-interface Pending {
-  readonly transfer: Transfer;
-  readonly dest: string | undefined;
-}
-
 /** Whether a response is the file, and not a notice that it is pending or that there is none. */
 function bringsFile(settings: Settings, head: Head): boolean {
   if (!acceptsStatus(settings, head)) return false;
@@ -48,7 +43,7 @@ export class Download {
   readonly #destination: Destination;
   readonly #settings: Settings;
   #connections: number;
-  #pending: Pending | undefined;
+  #pending: Transfer | undefined;
 
   constructor(destination: Destination, settings: Settings) {
     this.#destination = destination;
@@ -58,10 +53,7 @@ export class Download {
 
   /** What is known without a response: the file to be, and how much of it has arrived. */
   get held(): Received {
-    return {
-      dest: this.#destination.expected,
-      bytes: this.#pending?.transfer.assembly.received ?? 0,
-    };
+    return { dest: this.#destination.expected, bytes: this.#pending?.assembly.received ?? 0 };
   }
 
   async fetch(outer: FetchContext): Promise<Stored | Refused> {
@@ -88,26 +80,26 @@ export class Download {
   }
 
   #discard(): void {
-    this.#pending?.transfer.assembly.file.discard();
+    this.#pending?.assembly.file.discard();
     this.#pending = undefined;
   }
 
   /** Drops the parts so far. A server that made that necessary gets no more ranges side by side. */
   #startOver(): void {
-    if (this.#pending?.transfer.assembly.received) this.#connections = 1;
+    if (this.#pending?.assembly.received) this.#connections = 1;
     this.#discard();
   }
 
   /** Continues what an earlier attempt left, if it can. */
   async #resume(context: DownloadContext): Promise<FileOrRefusal | undefined> {
     const pending = this.#pending;
-    const headers = pending?.transfer.resumeHeaders;
+    const headers = pending?.resumeHeaders;
     if (!pending || !headers) {
       this.#startOver();
       return undefined;
     }
     const response = await context.ask(headers);
-    if (pending.transfer.isContinuedBy(response)) {
+    if (pending.isContinuedBy(response)) {
       context.log.info(`Resuming with ${this.held.bytes} bytes already here`);
       return this.#complete(pending, response, context);
     }
@@ -117,8 +109,7 @@ export class Download {
       return { refused: response };
     context.log.info('The download cannot be resumed; starting over');
     this.#startOver();
-    if (status === 200 && !pending.transfer.mayBeRest(response))
-      return this.#take(response, context);
+    if (status === 200 && !pending.mayBeRest(response)) return this.#take(response, context);
     response.discard();
     return undefined;
   }
@@ -142,12 +133,12 @@ export class Download {
     const verifier = digest && new Verifier(digest, file);
     const assembly = new Assembly(file, lengthOf(response), settings.blockBytes, verifier);
     const limited = { ...settings, connections: this.#connections };
-    this.#pending = { transfer: new Transfer(response, assembly, limited), dest };
+    this.#pending = new Transfer(response, assembly, limited);
     return this.#complete(this.#pending, response, context);
   }
 
   async #complete(
-    { transfer, dest }: Pending,
+    transfer: Transfer,
     response: Response,
     context: DownloadContext,
   ): Promise<FileOrRefusal> {
@@ -160,6 +151,7 @@ export class Download {
       return { refused: { ...response, read: () => Promise.resolve() } };
     }
     const { head } = transfer;
+    const dest = this.#destination.pathFor(head);
     const sent = { head, dest, staged, digest: verifier?.digest, mismatch: verifier?.mismatch() };
     const file = await finish(sent, (path) => remember(head, path, context), context);
     if (file.mismatch) {

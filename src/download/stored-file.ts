@@ -155,6 +155,8 @@ export async function finish(
   }
 }
 
+const contentOf = (path: string): Buffer => onFile('read', path, () => readFileSync(path));
+
 /** A file's content for the checks, unless it is too long for them. */
 async function readBack(
   path: string,
@@ -162,7 +164,7 @@ async function readBack(
   { head, isDecoded, source }: StoredFile,
 ): Promise<Buffer | undefined> {
   if (size > LIMITS.checkedBodyBytes) return undefined;
-  const bytes = onFile('read', path, () => readFileSync(path));
+  const bytes = contentOf(path);
   if (!head || isDecoded) return bytes;
   const decoded = decompress(bytes, head, LIMITS.checkedBodyBytes);
   // A file that was here already may have been decoded when it came.
@@ -182,17 +184,9 @@ export async function store(
     const isRead = path && size > 0 && (checksBody(settings) || !destination.isKept);
     // A small file that fails a check on its head is mostly a page that says why.
     const mayExplain = staged && hasChecks(settings) && size < LIMITS.openingBytes;
-    return {
-      file,
-      head,
-      dest,
-      bytes: source ? 0 : size,
-      size,
-      opening: mayExplain
-        ? onFile('read', staged.path, () => readFileSync(staged.path))
-        : undefined,
-      ...(isRead && inMemory(await readBack(path, size, file), head)),
-    };
+    const opening = mayExplain ? contentOf(staged.path) : undefined;
+    const content = isRead && inMemory(await readBack(path, size, file), head);
+    return { file, head, dest, bytes: source ? 0 : size, size, opening, ...content };
   } catch (error) {
     staged?.discard();
     return { head, dest, bytes: 0, error: asTaskError(error) };

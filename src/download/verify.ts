@@ -8,7 +8,7 @@ import { type Settings, wantsSignature } from '../inputs/settings.ts';
 import { getsCredentials } from '../net/auth.ts';
 import { readToMemory } from '../net/body.ts';
 import type { Context } from '../net/connection/network.ts';
-import { type Head, isSuccess } from '../net/message/message.ts';
+import { isSuccess } from '../net/message/message.ts';
 import { relatedRequest } from '../request/build.ts';
 import type { Received } from '../request/judge/received.ts';
 import { statusError } from '../request/judge/status.ts';
@@ -40,24 +40,19 @@ function proofAt(url: URL, what: string, settings: Settings, owner: URL, context
 }
 
 /** The URLs of an entry have the same settings, and so share what is loaded for them. */
-class SharedLoads<T> {
-  readonly #loads = new WeakMap<Settings, Promise<T>>();
-
-  /** What failed to load is asked for again by the next attempt. */
-  get(settings: Settings, signal: AbortSignal, load: () => Promise<T>): Promise<T> {
-    const loading =
-      this.#loads.get(settings) ??
-      load().catch((error: unknown) => {
-        this.#loads.delete(settings);
-        throw error;
-      });
+function sharedLoads<T>() {
+  const loads = new WeakMap<Settings, Promise<T>>();
+  return (settings: Settings, signal: AbortSignal, load: () => Promise<T>): Promise<T> => {
+    const loading = loads.get(settings) ?? load();
+    // What failed to load is asked for again by the next attempt.
+    loading.catch(() => loads.delete(settings));
     // While waiting, it may be about to change along with the download.
-    if (!settings.waitFor) this.#loads.set(settings, loading);
+    if (!settings.waitFor) loads.set(settings, loading);
     return untilAborted(loading, signal);
-  }
+  };
 }
 
-const [loadedSums, loadedSignatures] = [new SharedLoads<Sums>(), new SharedLoads<Buffer>()];
+const [loadSums, loadSignature] = [sharedLoads<Sums>(), sharedLoads<Buffer>()];
 
 export function sumsFor(
   settings: Settings,
@@ -66,7 +61,7 @@ export function sumsFor(
 ): Promise<Sums> | undefined {
   const { checksum } = settings;
   const at = (url: URL) => proofAt(url, 'checksums', settings, owner, context);
-  return checksum && loadedSums.get(settings, context.signal, () => sumsOf(checksum, at));
+  return checksum && loadSums(settings, context.signal, () => sumsOf(checksum, at));
 }
 
 async function asSigned(
@@ -97,7 +92,7 @@ export async function signerOf(
   const { readSignature, sumsSubject, verifyAny } = await import('../verify/signatures/verify.ts');
   const { signature: place = '', signedBy, issuer, publicKey, trustedRoot } = settings;
   const signature = await (place instanceof URL
-    ? loadedSignatures.get(settings, context.signal, () =>
+    ? loadSignature(settings, context.signal, () =>
         readSignature(proofAt(place, 'signature', settings, owner, context)),
       )
     : readSignature(place));
@@ -119,36 +114,24 @@ export async function signerOf(
 
 type Sink = Pick<BodySink, 'output' | 'decodes'>;
 
-/** Only a step that accepts a 3xx gets this far. */
-function redirectWarning({ status = 0 }: Head, name: string): Warning | undefined {
-  return status >= 300 && status < 400 && status !== 304
-    ? warning(
-        'redirectSaved',
-        `${name} holds the page of a redirect (${status}) that was not followed, not the file that it leads to.`,
-      )
-    : undefined;
-}
-
-function endWarning({ status, length, headers }: Head): Warning | undefined {
-  const isBodiless = status === 204 || status === 205;
-  return status && !isBodiless && length === undefined && !headers['transfer-encoding']
-    ? warning(
-        'unmarkedEnd',
-        'The server did not mark where the body ends, so a cut one would look whole. Set `checksum` to be sure.',
-      )
-    : undefined;
-}
-
 /** A warning for each sign that a file without a checksum is not the one that was meant. */
-function warningsAbout(
-  { head, dest, staged, source }: StoredFile,
-  settings: Settings,
-  { output, decodes }: Sink,
-): Warning[] {
+function warningsAbout(file: StoredFile, settings: Settings, { output, decodes }: Sink): Warning[] {
+  const { head, dest, staged, source } = file;
   if (!head || !(staged ?? dest)) return [];
+  const { status = 0, length, headers } = head;
   const name = dest ?? (output?.forgets ? undefined : settings.dest?.path);
-  const warnings = [source ? undefined : endWarning(head)];
-  if (name) warnings.push(redirectWarning(head, name));
+  const warnings: (Warning | undefined)[] = [];
+  const isMarked = length !== undefined || headers['transfer-encoding'] !== undefined;
+  if (!source && !isMarked && ![0, 204, 205].includes(status)) {
+    const text =
+      'The server did not mark where the body ends, so a cut one would look whole. Set `checksum` to be sure.';
+    warnings.push(warning('unmarkedEnd', text));
+  }
+  // Only a step that accepts a 3xx gets this far.
+  if (name && status >= 300 && status < 400 && status !== 304) {
+    const text = `${name} holds the page of a redirect (${status}) that was not followed, not the file that it leads to.`;
+    warnings.push(warning('redirectSaved', text));
+  }
   if (name && decodes === false) warnings.push(encodingWarning(head, name));
   return warnings.filter((one) => one !== undefined);
 }

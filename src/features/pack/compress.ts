@@ -10,30 +10,52 @@ const WINDOW_BYTES = 32 * KiB;
 /** As many as Node has threads for them. */
 const AT_ONCE = 4;
 
-const deflate = promisify(zlib.deflateRaw);
+const deflateRaw = promisify(zlib.deflateRaw);
 
-/** One gzip stream, whose blocks are compressed side by side. Each knows the end of the one before. */
-export async function* gzipOf(blocks: Iterable<Buffer>): AsyncGenerator<Buffer> {
-  const running: Promise<Buffer>[] = [];
-  let [crc, bytes] = [0, 0];
-  let dictionary: Buffer | undefined;
-  yield GZIP_HEADER;
-  for (const block of blocks) {
-    const finishFlush = zlib.constants.Z_SYNC_FLUSH;
-    const deflated = deflate(block, { dictionary, finishFlush, chunkSize: 2 * block.length + KiB });
+export function deflate(block: Buffer, options?: zlib.ZlibOptions): Promise<Buffer> {
+  return deflateRaw(block, { ...options, chunkSize: 2 * block.length + KiB });
+}
+
+/** Works on several items side by side, and gives the results in order. */
+export async function* inOrder<Item, Result>(
+  items: Iterable<Item>,
+  work: (item: Item) => Promise<Result>,
+): AsyncGenerator<Result> {
+  const running: Promise<Result>[] = [];
+  for (const item of items) {
+    const result = work(item);
     // Its failure is thrown when its turn comes.
-    deflated.catch(() => undefined);
-    running.push(deflated);
-    dictionary = block.subarray(-WINDOW_BYTES);
-    crc = zlib.crc32(block, crc);
-    bytes += block.length;
+    result.catch(() => undefined);
+    running.push(result);
     yield* running.splice(0, running.length - AT_ONCE);
   }
-  yield* await Promise.all(running);
+  yield* running;
+}
+
+/** One deflate stream, in which each block knows the end of the one before. It adds what it reads to `sums`. */
+export async function* deflateOf(
+  blocks: Iterable<Buffer>,
+  sums: { crc: number; size: number },
+): AsyncGenerator<Buffer> {
+  let dictionary: Buffer | undefined;
+  yield* inOrder(blocks, (block) => {
+    const deflated = deflate(block, { dictionary, finishFlush: zlib.constants.Z_SYNC_FLUSH });
+    dictionary = block.subarray(-WINDOW_BYTES);
+    sums.crc = zlib.crc32(block, sums.crc);
+    sums.size += block.length;
+    return deflated;
+  });
+  yield LAST_BLOCK;
+}
+
+export async function* gzipOf(blocks: Iterable<Buffer>): AsyncGenerator<Buffer> {
+  const sums = { crc: 0, size: 0 };
+  yield GZIP_HEADER;
+  yield* deflateOf(blocks, sums);
   const trailer = Buffer.alloc(8);
-  trailer.writeUInt32LE(crc, 0);
-  trailer.writeUInt32LE(bytes % 2 ** 32, 4);
-  yield Buffer.concat([LAST_BLOCK, trailer]);
+  trailer.writeUInt32LE(sums.crc, 0);
+  trailer.writeUInt32LE(sums.size % 2 ** 32, 4);
+  yield trailer;
 }
 
 export function zstdOf(blocks: Iterable<Buffer>): AsyncIterable<Buffer> {

@@ -4,9 +4,6 @@ import { onFile, TaskError } from '../../base/errors.ts';
 import { MiB } from '../../base/limits.ts';
 import type { FolderFile } from '../upload/folder.ts';
 
-/** Zip knows no time before 1980, and this stays after that in every time zone. */
-export const FIXED_TIME = [1980, 1, 1, 12] as const;
-
 export function permissionsOf({ link, isRunnable }: FolderFile): number {
   if (link !== undefined) return 0o777;
   return isRunnable ? 0o755 : 0o644;

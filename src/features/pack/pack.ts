@@ -55,13 +55,8 @@ export async function withArchive<T>(
   });
   try {
     const path = join(folder, name);
-    const file = await promises.open(path, 'wx').catch((error: unknown) => {
-      throw fileError('write', path, error);
-    });
     try {
-      await promises
-        .writeFile(file, await bytesOf(contents), { signal })
-        .finally(() => file.close());
+      await promises.writeFile(path, await bytesOf(contents), { flag: 'wx', signal });
     } catch (error) {
       signal.throwIfAborted();
       throw fileError('write', path, error);

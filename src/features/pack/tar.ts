@@ -1,11 +1,12 @@
 import { Header, Pax } from 'tar';
 import { MiB } from '../../base/limits.ts';
 import type { FolderFile } from '../upload/folder.ts';
-import { bytesOf, FIXED_TIME, permissionsOf } from './member.ts';
+import { bytesOf, permissionsOf } from './member.ts';
 
 const RECORD_BYTES = 512;
 const BLOCK_BYTES = MiB;
-const mtime = new Date(Date.UTC(...FIXED_TIME));
+/** The same as in a zip, which knows no time before 1980. */
+const mtime = new Date('1980-02-01T12:00Z');
 const ZEROS = Buffer.alloc(2 * RECORD_BYTES);
 
 function* piecesOf(files: readonly FolderFile[]): Generator<Uint8Array> {

@@ -8,14 +8,7 @@ import { type Algorithm, algorithmNamed, parseDigest } from './digests.ts';
 import { parseSums, parseSumsFile, type SumsEntry } from './sums-file.ts';
 
 /** Where to fetch a sums file, and the algorithm that `sha256:URL` asks for. */
-class SumsUrl extends URL {
-  readonly algorithm: Algorithm | undefined;
-
-  constructor(url: URL, algorithm: Algorithm | undefined) {
-    super(url.href);
-    this.algorithm = algorithm;
-  }
-}
+type SumsUrl = URL & { readonly algorithm?: Algorithm };
 
 /** The sums themselves, with the `bytes` of their file if they have one; or where to fetch them. */
 export type Checksum = (readonly SumsEntry[] & { readonly bytes?: Buffer }) | SumsUrl;
@@ -45,7 +38,7 @@ export function parseChecksum(typed: string, reader: Reader): Render<Checksum> {
     (place) => isPasted(prefix + place),
     (place) =>
       place instanceof URL
-        ? new SumsUrl(place, algorithm)
+        ? Object.assign(new URL(place), { algorithm })
         : sumsIn(prefix + place, place, algorithm),
   );
 }

@@ -1,17 +1,13 @@
 import { createHash } from 'node:crypto';
 import { readBlocks } from '../../base/blocks.ts';
 import { TaskError } from '../../base/errors.ts';
+import type { StagedFile } from '../../base/files/staged-file.ts';
 import { MiB } from '../../base/limits.ts';
 import { decodePercent } from '../../base/text/decode.ts';
 import { prefaced, type Proof } from '../proof.ts';
 import { type Algorithm, ALGORITHMS, type Digest } from './digests.ts';
 import type { Checksum } from './parse.ts';
 import { parseSumsFile, type SumsEntry } from './sums-file.ts';
-
-/** A file that is being written, whose bytes can be read back. */
-interface Readable {
-  read(buffer: Buffer, position: number): Buffer;
-}
 
 function sharedTail(listed: string, path: string): number {
   const [one, other] = [listed.split('/').reverse(), path.split('/').reverse()];
@@ -47,13 +43,9 @@ export class Sums {
     // A hash without a name counts only where there are no names at all.
     if (name === undefined && this.#byName.size > 1) return undefined;
     const entries = this.#byName.get(name?.normalize()) ?? [];
-    const closest = entries.reduce(
-      (most, entry) => Math.max(most, sharedTail(entry.name ?? '', path)),
-      0,
-    );
-    const digests = entries
-      .filter((entry) => sharedTail(entry.name ?? '', path) === closest)
-      .map(({ digest }) => digest);
+    const closeness = (entry: SumsEntry): number => sharedTail(entry.name ?? '', path);
+    const closest = entries.reduce((most, entry) => Math.max(most, closeness(entry)), 0);
+    const digests = entries.filter((one) => closeness(one) === closest).map(({ digest }) => digest);
     const strongest = ALGORITHMS.find((algorithm) =>
       digests.some((digest) => digest.algorithm === algorithm),
     );
@@ -68,15 +60,12 @@ export class Sums {
     if (digest) return digest;
     const listed = [...this.#byName.keys()].filter(Boolean);
     const sample = listed.slice(0, 3).join(', ').slice(0, 300) + (listed.length > 3 ? ', …' : '');
-    throw new TaskError(
-      'checksum',
-      `The sums file has no line for ${names.find(Boolean) ?? 'this file'}; it lists ${sample}`,
-      {
-        hint: listed.some((name) => name?.includes('\ufffd'))
-          ? 'Some of its names are in a legacy code page; save it as UTF-8.'
-          : 'Check that `checksum` belongs to this release, or give the digest itself.',
-      },
-    );
+    const name = names.find(Boolean) ?? 'this file';
+    throw new TaskError('checksum', `The sums file has no line for ${name}; it lists ${sample}`, {
+      hint: listed.some((each) => each?.includes('\ufffd'))
+        ? 'Some of its names are in a legacy code page; save it as UTF-8.'
+        : 'Check that `checksum` belongs to this release, or give the digest itself.',
+    });
   }
 }
 
@@ -135,12 +124,12 @@ export async function sha256OfFile(
 /** Hashes a file while it is written. A hash takes bytes in order, so a range that is ahead waits its turn. */
 export class Verifier {
   readonly digest: Digest;
-  readonly #file: Readable;
+  readonly #file: StagedFile;
   readonly #hash;
   #hashed = 0;
   #buffer: Buffer | undefined;
 
-  constructor(digest: Digest, file: Readable) {
+  constructor(digest: Digest, file: StagedFile) {
     this.digest = digest;
     this.#file = file;
     this.#hash = createHash(digest.algorithm);

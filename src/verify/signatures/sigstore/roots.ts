@@ -28,14 +28,9 @@ export function readRoots(text: string): TrustMaterial[] {
     const [first, ...others] = documentsIn(text);
     return [first, ...others].map(materialOf);
   } catch (error) {
-    const cause = shown(messageOf(error));
-    throw new TaskError(
-      'signature',
-      `\`trustedRoot\` is not a valid Sigstore trust root: ${cause}`,
-      {
-        hint: 'Give a trusted_root.json, or what gh attestation trusted-root prints.',
-      },
-    );
+    const message = `\`trustedRoot\` is not a valid Sigstore trust root: ${shown(messageOf(error))}`;
+    const hint = 'Give a trusted_root.json, or what gh attestation trusted-root prints.';
+    throw new TaskError('signature', message, { hint });
   }
 }
 
