@@ -3,7 +3,8 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import net from 'node:net';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { filesIn, matcherBelow } from '../../src/features/upload/folder.ts';
+import { matcherBelow } from '../../src/features/upload/exclude.ts';
+import { filesIn } from '../../src/features/upload/folder.ts';
 import { at, isWindows, write } from '../support/index.js';
 
 const fill = (...names) => names.forEach((name) => write(`work/site/${name}`, name));

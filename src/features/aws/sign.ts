@@ -24,7 +24,7 @@ import {
   type Send,
   withDefaults,
 } from '../../net/message/message.ts';
-import { formatDuration } from '../../base/text/format.ts';
+import { byCodeUnit, formatDuration } from '../../base/text/format.ts';
 
 /** Others are left out, since a proxy may change them. */
 const SIGNED_HEADER = /^(host|content-(type|md5)|x-amzn?-(?!trace-id$).*)$/;
@@ -43,10 +43,6 @@ function respelled(text: string): string {
   );
 }
 
-function byBytes(one: string, other: string): number {
-  return Number(one > other) - Number(one < other);
-}
-
 /** The parameters in order, each as its name and, if it has a `=`, its value. */
 function parametersOf({ search }: URL): string[][] {
   const parts = search.slice(1).replaceAll('+', '%20').split('&').filter(Boolean);
@@ -54,7 +50,7 @@ function parametersOf({ search }: URL): string[][] {
     .map((part) => part.split(/=(.*)/, 2).map(respelled))
     .sort(
       ([name = '', value = ''], [otherName = '', otherValue = '']) =>
-        byBytes(name, otherName) || byBytes(value, otherValue),
+        byCodeUnit(name, otherName) || byCodeUnit(value, otherValue),
     );
 }
 
@@ -78,7 +74,7 @@ export function canonicalHeaders(headers: readonly Pair[]): Pair[] {
     const before = values.get(name);
     values.set(name, before === undefined ? plain : `${before},${plain}`);
   }
-  return [...values].sort((one, other) => byBytes(one[0], other[0]));
+  return [...values].sort((one, other) => byCodeUnit(one[0], other[0]));
 }
 
 /** S3 signs an object's key. The other services drop empty segments, and encode the escapes again. */
@@ -211,10 +207,6 @@ export async function sendWithAws(
   return { ...response, request: { ...response.request, url: request.url, explainRefusal } };
 }
 
-function explainer(scope: SigningScope, signedAt: number): Request['explainRefusal'] {
-  return (head, page) => refusalHint(head, page, scope, signedAt);
-}
-
 /** S3 allows 15 minutes, and the other services 5. */
 const TELLING_SKEW_MS = 5 * 60_000;
 
@@ -261,12 +253,11 @@ function causeHint(page: string, { region, service }: SigningScope): string | un
 }
 
 /** What to set when a signed request is refused. The server's own message is quoted beside this. */
-function refusalHint(
-  head: Head,
-  page: string,
-  scope: SigningScope,
-  signedAt: number,
-): string | undefined {
-  if (![301, 400, 401, 403].includes(head.status ?? 0)) return undefined;
-  return regionHint(head, page, scope) ?? clockHint(head, page, signedAt) ?? causeHint(page, scope);
+function explainer(scope: SigningScope, signedAt: number): Request['explainRefusal'] {
+  return (head, page) => {
+    if (![301, 400, 401, 403].includes(head.status ?? 0)) return undefined;
+    return (
+      regionHint(head, page, scope) ?? clockHint(head, page, signedAt) ?? causeHint(page, scope)
+    );
+  };
 }

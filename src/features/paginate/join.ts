@@ -1,7 +1,7 @@
 // One document, and one response, of many pages.
 import { TaskError } from '../../base/errors.ts';
 import { type Exact, stringify } from '../../base/text/json.ts';
-import type { Head, Response } from '../../net/message/message.ts';
+import { type Head, type Response, responseOf } from '../../net/message/message.ts';
 import { namesTrouble } from '../../request/judge/reason.ts';
 import { HEADING, isEmpty } from './page-signs.ts';
 
@@ -51,8 +51,5 @@ export function wholeResponse(last: Head, document: Exact | undefined): Response
     'content-type': ['application/json'],
     'content-length': [String(body.length)],
   });
-  const read: Response['read'] = async (consume) => {
-    if (body.length > 0) await consume(body);
-  };
-  return { ...last, headers, length: body.length, read, discard: () => undefined };
+  return responseOf({ ...last, headers }, body);
 }

@@ -1,4 +1,5 @@
 // What has been read of a list, and whether it is whole.
+import { hash } from 'node:crypto';
 import { asTaskError, TaskError } from '../../base/errors.ts';
 import { count } from '../../base/text/format.ts';
 import { type Exact, isScalar, readJson, stringify } from '../../base/text/json.ts';
@@ -17,6 +18,7 @@ import { leadsBack, type Paging } from './inputs.ts';
 import { joinPages } from './join.ts';
 import { flagIn, nextPage, type Page } from './next-page.ts';
 import {
+  ASK_AGAIN,
   dropPointers,
   graphqlErrors,
   hasLastNumber,
@@ -110,21 +112,25 @@ async function onPage<T>(number: number, work: () => T | Promise<T>): Promise<T>
   }
 }
 
-export function tooMany(pages: number): TaskError {
+function tooMany(pages: number): TaskError {
   return new TaskError('too-large', `The list has more than ${count(pages, 'page')}`, {
     hint: 'Raise `maxPages`, or ask for larger pages with `query`.',
   });
 }
 
+const keyOf = ({ url, body = '' }: Address): string => hash('sha256', `${url.href} ${body}`);
+
 export class List {
   /** The empty page that ends a count is none of them. */
   pages = 0;
+  bytes = 0;
   document: Exact | undefined;
   /** Of the last page that had a body. */
   head: Head | undefined;
   /** The last page said that there are further ones. */
   promisesMore = false;
   #totals: readonly Sign[] | undefined;
+  readonly #asked = new Set<string>();
   readonly #paging: Paging;
   readonly #settings: Settings;
   readonly #counter: Counter | undefined;
@@ -191,7 +197,20 @@ export class List {
     await this.#join(document);
     this.head = page.head;
     this.pages = number;
+    this.bytes += page.bytes;
+    this.#asked.add(keyOf(page.asked)).add(keyOf({ ...page.asked, url: page.head.request.url }));
     return next;
+  }
+
+  checkRoomFor(next: Address): void {
+    if (this.#asked.has(keyOf(next))) {
+      const message = `Page ${this.pages} names a page that was read already, so paging would never end`;
+      throw new TaskError('too-large', message, {
+        hint: 'Check that `paginate` names the next page, and the parameter that the server reads.',
+      });
+    }
+    // A count needs one page more, to find the end.
+    if (this.pages >= this.#settings.maxPages && !this.#counter) throw tooMany(this.pages);
   }
 
   /** Throws if the list that has ended falls short of what its pages said. */
@@ -236,10 +255,7 @@ export class List {
       throw new TaskError(
         'expectation',
         `Page ${number} has no ${flag.text}, so the list is not whole`,
-        {
-          hint: 'If this is temporary, `retries` asks for that page again.',
-          transient: true,
-        },
+        { hint: ASK_AGAIN, transient: true },
       );
     const signs = signsOfMore(page, document, number === 1);
     const advice = `The page has no cursor at ${path?.text ?? ''}. Check that path, and that the query asks for it.`;

@@ -160,13 +160,15 @@ function isMidway({ asked, position }: Page): boolean {
   );
 }
 
+const listIn = (fields: Field[]): string =>
+  fields.find(({ value }) => Array.isArray(value))?.subject ?? '$';
+
 /** How to read a list whose pages are only numbered. */
 function countingAdvice(fields: Field[], { asked }: Page): string {
-  const list = fields.find(({ value }) => Array.isArray(value))?.subject ?? '$';
   const names = [...asked.url.searchParams.keys(), ...fields.map(({ name }) => name)];
   const offset = names.find((name) => /^(offset|start(at|index)?|skip|from)$/.test(wordOf(name)));
   const [start, step] = offset
-    ? [`${offset}=0`, `${offset} += length(${list})`]
+    ? [`${offset}=0`, `${offset} += length(${listIn(fields)})`]
     : ['page=1', 'page += 1'];
   return `Add ${start} to \`query\` and set \`paginate\` to ${step}, with the server's name for that parameter.`;
 }
@@ -251,8 +253,7 @@ export function signsOfMore(page: Page, document: Exact, isFirst: boolean): Sign
         asText(value),
       ),
   );
-  const list = fields.find(({ value }) => Array.isArray(value))?.subject ?? '$';
-  const advice = `Give \`paginate\` the server's query parameter and the path of its value, as in starting_after=${list}[-1].id, or raise a number, as in page += 1.`;
+  const advice = `Give \`paginate\` the server's query parameter and the path of its value, as in starting_after=${listIn(fields)}[-1].id, or raise a number, as in page += 1.`;
   const signs: Sign[] = [
     ...unread.map((pointer) => ({ ...pointer, advice: adviceFor(pointer) })),
     ...raised.map((flag) => ({ ...flag, advice })),
@@ -284,9 +285,9 @@ export function signsOfError(earlier: Exact | undefined, page: Exact): Sign[] {
   return own.filter(tells).map(asError);
 }
 
-function asError(field: Field): Sign {
-  return { ...field, advice: 'If this is temporary, `retries` asks for that page again.' };
-}
+export const ASK_AGAIN = 'If this is temporary, `retries` asks for that page again.';
+
+const asError = (field: Field): Sign => ({ ...field, advice: ASK_AGAIN });
 
 /** GraphQL gives what it could get beside its `errors`, so the items prove nothing. */
 export function graphqlErrors(page: Exact): Sign[] {

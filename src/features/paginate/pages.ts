@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { TaskError } from '../../base/errors.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { Problems } from '../../base/syntax/problems.ts';
@@ -23,15 +22,13 @@ import { showUrl } from '../../secrets/credential-signs.ts';
 import { signerFor } from '../signing/signer.ts';
 import { checkStart, type Paging } from './inputs.ts';
 import { wholeResponse } from './join.ts';
-import { checkContract, List, tooMany } from './list.ts';
+import { checkContract, List } from './list.ts';
 import type { Page } from './next-page.ts';
+import { ASK_AGAIN } from './page-signs.ts';
 import { type Address, valueIn } from './place.ts';
 
 /** How servers refuse a page number past the end. */
 const PAST_THE_END = [400, 404, 416, 422];
-
-const keyOf = ({ url, body = '' }: Address): string =>
-  createHash('sha256').update(`${url.href} ${body}`).digest('base64');
 
 type Signed = Address & Pick<Request, 'signer'>;
 
@@ -42,44 +39,30 @@ function requestFor({ url, body, signer }: Signed, first: Request): Request {
   return { ...first, headers, signer, body: bodyOf([Buffer.from(body)], first.body?.type) };
 }
 
-/** What a retry goes on from. */
-interface Progress {
-  readonly list: List;
-  readonly asked: Set<string>;
-  bytes: number;
-  next?: Signed;
-}
-
 /** Makes one response of all the pages of a list. After a failure it goes on at the page that failed. */
 export class Pages implements Joiner {
   readonly #paging: Paging;
   readonly #settings: Settings;
-  #kept: Progress | undefined;
+  #list: List;
+  #next: Signed | undefined;
 
   constructor(paging: Paging, settings: Settings) {
     this.#paging = paging;
     this.#settings = settings;
-  }
-
-  get #progress(): Progress {
-    return (this.#kept ??= {
-      list: new List(this.#paging, this.#settings),
-      asked: new Set(),
-      bytes: 0,
-    });
+    this.#list = new List(paging, settings);
   }
 
   get held(): number {
-    return this.#progress.list.pages;
+    return this.#list.pages;
   }
 
   reset(): void {
-    this.#kept = undefined;
+    this.#list = new List(this.#paging, this.#settings);
+    this.#next = undefined;
   }
 
   async read(first: Request, send: Send, context: Context): Promise<Response> {
-    const progress = this.#progress;
-    const { list } = progress;
+    const list = this.#list;
     const start = { url: first.url, body: this.#paging.place?.members && this.#settings.body };
     const problems = new Problems();
     problems.noting('paginate', () => {
@@ -87,7 +70,7 @@ export class Pages implements Joiner {
     });
     problems.throwIfAny();
     for (;;) {
-      const { next } = progress;
+      const next = this.#next;
       const response = await list.named(() => send(next ? requestFor(next, first) : first));
       if (this.#isPastTheEnd(response)) response.discard();
       else if (!acceptsStatus(this.#settings, response) || !isSuccess(response))
@@ -96,7 +79,7 @@ export class Pages implements Joiner {
         const page = await list.named(() => this.#receive(response, next ?? start));
         await list.named(() => checkContract(page, first, this.#settings, context.log));
         await this.#add(page, context);
-        if (progress.next) continue;
+        if (this.#next) continue;
       }
       this.reset();
       list.checkTotals();
@@ -106,7 +89,7 @@ export class Pages implements Joiner {
   }
 
   #mayBePastTheEnd({ status = 0 }: Response): boolean {
-    const { pages, promisesMore } = this.#progress.list;
+    const { pages, promisesMore } = this.#list;
     return (
       Boolean(this.#paging.step) && pages > 0 && !promisesMore && PAST_THE_END.includes(status)
     );
@@ -115,7 +98,7 @@ export class Pages implements Joiner {
   /** A refusal ends a count only if a total or `expectStatus` agrees. */
   #isPastTheEnd(response: Response): boolean {
     if (!this.#mayBePastTheEnd(response)) return false;
-    return this.#progress.list.meetsTotals || acceptsStatus(this.#settings, response);
+    return this.#list.meetsTotals || acceptsStatus(this.#settings, response);
   }
 
   /** `expectStatus` may allow that there is no list, but not that a part of it is missing. */
@@ -138,18 +121,14 @@ export class Pages implements Joiner {
     if (response.status === 202) {
       response.discard();
       throw new TaskError('status', 'The server answered with 202, so the page is not ready', {
-        hint: 'If this is temporary, `retries` asks for that page again.',
+        hint: ASK_AGAIN,
         transient: true,
       });
     }
     const { maxSize } = this.#settings;
-    const before = this.#progress.bytes;
-    const content = await readToMemory(response, {
-      limit: Math.max(LIMITS.checkedBodyBytes - before, 1),
-      drains: false,
-      maxSize,
-      onBytes: () => undefined,
-    });
+    const before = this.#list.bytes;
+    const limit = Math.max(LIMITS.checkedBodyBytes - before, 1);
+    const content = await readToMemory(response, { limit, maxSize });
     if (!content) {
       throw new TaskError('too-large', 'The pages are over the 16 MiB that can be joined', {
         hint: 'Ask the server for fewer items or fields, with `query`.',
@@ -163,29 +142,12 @@ export class Pages implements Joiner {
   }
 
   async #add(page: Page, { log }: Context): Promise<void> {
-    const progress = this.#progress;
-    const next = await progress.list.add(page, log);
-    progress.asked.add(keyOf(page.asked)).add(keyOf({ ...page.asked, url: page.head.request.url }));
-    progress.bytes += page.bytes;
+    const next = await this.#list.add(page, log);
     if (next) {
       log.secrets.addUrl(next.url, true);
-      this.#checkRoomFor(next, this.held);
+      this.#list.checkRoomFor(next);
     }
     // Another body is another message, and is signed with an id of its own.
-    progress.next = next && { ...next, signer: signerFor(this.#settings, log.secrets) };
-  }
-
-  #checkRoomFor(next: Address, number: number): void {
-    if (this.#progress.asked.has(keyOf(next))) {
-      throw new TaskError(
-        'too-large',
-        `Page ${number} names a page that was read already, so paging would never end`,
-        {
-          hint: 'Check that `paginate` names the next page, and the parameter that the server reads.',
-        },
-      );
-    }
-    // A count needs one page more, to find the end.
-    if (number >= this.#settings.maxPages && !this.#paging.step) throw tooMany(number);
+    this.#next = next && { ...next, signer: signerFor(this.#settings, log.secrets) };
   }
 }

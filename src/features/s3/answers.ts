@@ -1,7 +1,13 @@
 // What the answers of S3 and its like mean, however the request was signed.
 import { LIMITS } from '../../base/limits.ts';
 import { checkSize, decompress, Pieces } from '../../net/body.ts';
-import { hasHeader, type Head, headerOf, type Response } from '../../net/message/message.ts';
+import {
+  hasHeader,
+  type Head,
+  headerOf,
+  type Response,
+  responseOf,
+} from '../../net/message/message.ts';
 
 /** An error for the whole or for one key, or a start that nothing followed. */
 const FAILURE =
@@ -32,14 +38,8 @@ export async function withLateError(response: Response): Promise<Response> {
   });
   const body = chunks.concat();
   const text = String((await decompress(body, response, LIMITS.checkedBodyBytes)) ?? '');
-  return {
-    ...response,
-    request: { ...response.request, failedLate: FAILURE.test(text) },
-    read: async (consume) => {
-      if (body.length > 0) await consume(body);
-    },
-    discard: () => undefined,
-  };
+  const request = { ...response.request, failedLate: FAILURE.test(text) };
+  return responseOf({ ...response, request }, body);
 }
 
 /** AWS's codes for throttling and passing trouble, which mostly come with a 400, a 403 or a 409. */

@@ -8,10 +8,9 @@ import type { Client, Sending, TypedRequest } from '../../request/client.ts';
 import type { Result } from '../../request/result.ts';
 import type { Log } from '../../secrets/log.ts';
 import { objectUrl } from '../s3/location.ts';
+import { textIn } from '../s3/xml.ts';
 import type { Job } from './job.ts';
-import type { Place } from './record.ts';
 import { isAccessHeader } from './rules.ts';
-import { textIn } from './xml.ts';
 
 const RETRIES = 2;
 /** A page has 1,000 keys of at most 1,024 bytes, each of which may be escaped. */
@@ -43,29 +42,27 @@ export function notS3(what: string): TaskError {
 }
 
 export class Bucket {
+  readonly job: Job;
   readonly client: Client;
-  readonly place: Place;
+  readonly log: Log;
   readonly concurrency: Concurrency;
-  readonly #job: Job;
-  readonly #log: Log;
 
   constructor(job: Job, client: Client, log: Log) {
+    this.job = job;
     this.client = client;
-    this.place = job.place;
+    this.log = log;
     this.concurrency = job.access.concurrency ?? 'auto';
-    this.#job = job;
-    this.#log = log;
   }
 
   /** Without a name, the URL of the bucket itself. */
   urlOf(name?: string): URL {
-    const { bucket, prefix } = this.place;
-    return objectUrl({ bucket, key: name === undefined ? '' : prefix + name }, this.#job.store);
+    const { bucket, prefix } = this.job.place;
+    return objectUrl({ bucket, key: name === undefined ? '' : prefix + name }, this.job.store);
   }
 
   /** The request, with all that it takes to reach the store. */
   complete(request: TypedRequest): TypedRequest {
-    const { access, headers } = this.#job;
+    const { access, headers } = this.job;
     return {
       ...access,
       auth: 'aws',
@@ -78,21 +75,21 @@ export class Bucket {
 
   /** The log hears of it only if it took several attempts. */
   async send(request: TypedRequest, sending: Sending = {}): Promise<Result> {
-    const log = (sending.log ?? this.#log).holding([]);
+    const log = (sending.log ?? this.log).holding([]);
     return this.noted(await this.client.send(this.complete(request), { ...sending, log }));
   }
 
   noted(result: Result): Result {
     const { attempts, error, settings, url, history } = result;
     if (attempts > 1 && !error)
-      this.#log.info(
+      this.log.info(
         `${settings?.method ?? ''} ${url?.pathname ?? ''} took ${attempts} attempts (${history})`,
       );
     return result;
   }
 
   permissionHint(permission: Permission, headers: readonly Pair[] = []): string {
-    const { bucket, prefix } = this.place;
+    const { bucket, prefix } = this.job.place;
     const further = FURTHER_PERMISSIONS.filter(([, pattern]) =>
       headers.some(([name]) => pattern.test(name)),
     ).map(([name]) => `, and for its headers ${name}`);

@@ -4,7 +4,7 @@ import { TaskError } from '../../base/errors.ts';
 import { parseList } from '../../base/syntax/collections.ts';
 import { Invalid, Problems } from '../../base/syntax/problems.ts';
 import { parsePath } from '../../base/syntax/scalars.ts';
-import { listing } from '../../base/text/format.ts';
+import { count, listing } from '../../base/text/format.ts';
 import type { Pair } from '../../base/text/url.ts';
 import type { Host } from '../../flow/host.ts';
 import { type InputSource, lessOmitted, parseInputs, type ValuesOf } from '../../inputs/declare.ts';
@@ -13,15 +13,15 @@ import { withPipesRead } from '../../inputs/pipes.ts';
 import { addSecrets } from '../../inputs/rules/secret-values.ts';
 import type { Log } from '../../secrets/log.ts';
 import { endpointOf, objectUrl, parseS3, type Store } from '../s3/location.ts';
-import { filesIn, type Folder } from '../upload/folder.ts';
-import { isRecord } from './plan.ts';
-import type { Place } from './record.ts';
+import { filesIn } from '../upload/folder.ts';
+import { isRecord, type Place } from './record.ts';
 import { checkHeaders, isAccessHeader, picksFiles, type Treatment, treatmentsBy } from './rules.ts';
 import { ACCESS_INPUTS, type Deleting, SYNC_INPUTS, WORK_INPUTS } from './table.ts';
 
 const LONGEST_KEY_BYTES = 1024;
 
 export interface Source {
+  /** Its path below the folder, and so its key below the prefix. */
   readonly name: string;
   readonly path: string;
   readonly size: number;
@@ -29,19 +29,15 @@ export interface Source {
 }
 
 export interface Job {
-  /** The folder as it was typed. */
-  readonly from: string;
   readonly place: Place;
-  /** `to` ends in a slash, after which an empty variable may stand. */
-  readonly mayBeCut: boolean;
   readonly store: Store;
   readonly access: Omit<ValuesOf<typeof ACCESS_INPUTS>, 'awsEndpoint'>;
   readonly headers: readonly Pair[];
   readonly sources: readonly Source[];
-  readonly isExcluded: Folder['isExcluded'];
-  /** Throws if a line of `exclude` was plainly meant to spare one of these objects. */
-  readonly checkRemovals: (removals: readonly { readonly name: string }[]) => void;
-  /** What the log says of the files that stay out. */
+  readonly isExcluded: (name: string) => boolean;
+  /** Throws if the inputs were plainly meant to spare one of these objects. */
+  readonly checkRemovals: (removals: readonly Pick<Source, 'name'>[]) => void;
+  /** The first lines of the log. */
   readonly notes: readonly string[];
   readonly deleting: Deleting;
   readonly dryRun: boolean;
@@ -49,7 +45,7 @@ export interface Job {
 
 export const showPlace = ({ bucket, prefix }: Place): string => `s3://${bucket}/${prefix}`;
 
-function required(text: string | undefined): string {
+function required(text: string): string {
   if (!text) throw new Invalid('is required, and is empty; is the variable set?');
   return text;
 }
@@ -87,6 +83,16 @@ function checkKeys(sources: readonly Source[], { prefix }: Place): void {
     });
 }
 
+/** `previews/${{ vars.PR }}` with no such variable would delete the previews of all. */
+function refuseDeletingOtherSyncs(removals: readonly Pick<Source, 'name'>[]): void {
+  if (!removals.some(({ name }) => isRecord(name))) return;
+  throw new TaskError(
+    'input',
+    '`to` ends in a slash, and `delete: all` would remove what another sync put below it',
+    { hint: 'Is a variable unset? If this is meant, leave the slash out.' },
+  );
+}
+
 /** Throws an `input` error with all that is wrong, or a `file` error. */
 export async function readJob(
   { inputs, env, signal }: Pick<Host, 'inputs' | 'env' | 'signal'>,
@@ -102,13 +108,13 @@ export async function readJob(
       'headers',
       'takes one "Name: value" a line, for every file; for some files, use `rules`, as in "- { match: assets/**, headers: { Name: value } }"',
     );
-  const work: InputSource = (name) => (isMisplaced && name === 'headers' ? '' : source(name));
-  const { values } = await parseInputs(WORK_INPUTS, work, problems);
-  const { from = '', headers = [] } = values;
+  const rest: InputSource = (name) => (isMisplaced && name === 'headers' ? '' : source(name));
+  const { values } = await parseInputs(WORK_INPUTS, rest, problems);
+  const { from = '', to = '', headers = [], delete: deleting, dryRun } = values;
   addSecrets({ ...access, headers, auth: 'aws', env }, log.secrets);
 
   const root = problems.noting('from', () => parsePath(required(from)));
-  const place = problems.noting('to', () => parsePlace(required(values.to)));
+  const place = problems.noting('to', () => parsePlace(required(to)));
   const exclude = problems.noting('exclude', () => parseList(values.exclude ?? '', String));
   const store = problems.noting('awsEndpoint', () => ({
     endpoint: endpointOf({ endpoint: awsEndpoint, env }),
@@ -151,28 +157,18 @@ export async function readJob(
   const idle = rules.flatMap(({ matches }, at) =>
     taken.some(({ name }) => matches(name)) ? [] : `Rule ${at + 1} matches no file.`,
   );
+  const at = store.endpoint ? ` at ${store.endpoint.origin}` : '';
   const notes = [
+    `Sync ${count(sources.length, 'file')} of ${from} to ${showPlace(place)}${at}`,
     ...(note ? [note] : []),
     ...(records.length > 0 ? [`Left out as a sync's record: ${listing(records)}.`] : []),
     ...idle,
   ];
-  const { delete: deleting, dryRun } = values;
-  const mayBeCut = values.to?.endsWith('/') === true;
-  return {
-    from,
-    place,
-    mayBeCut,
-    store,
-    access,
-    headers,
-    sources,
-    isExcluded,
-    checkRemovals: (removals) => {
-      for (const folder of [basename(root), posix.basename(place.prefix) || place.bucket])
-        exclusions.refuseAstray(folder, removals);
-    },
-    notes,
-    deleting,
-    dryRun,
+  const checkRemovals = (removals: readonly Pick<Source, 'name'>[]): void => {
+    for (const folder of [basename(root), posix.basename(place.prefix) || place.bucket])
+      exclusions.refuseAstray(folder, removals);
+    if (to.endsWith('/')) refuseDeletingOtherSyncs(removals);
   };
+  const work = { headers, sources, isExcluded, checkRemovals, notes, deleting, dryRun };
+  return { place, store, access, ...work };
 }

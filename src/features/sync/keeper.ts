@@ -19,6 +19,7 @@ import {
 
 /** The label of an error for a record that the key may not read or write. */
 export const DENIED = 'denied';
+const MOST_MERGES = 3;
 
 const LIMIT = {
   bytes: MOST_RECORD_BYTES,
@@ -52,10 +53,9 @@ export interface Found {
 const etagOf = ({ head }: Result): string | undefined =>
   head && headerOf(head, 'etag')?.replace(/^W\//, '');
 
-const isSame = (one: Edition | undefined, other: Edition | undefined): boolean =>
-  one?.digest === other?.digest;
-
 export class Keeper {
+  /** Another sync has written the record. */
+  isOvertaken = false;
   readonly #bucket: Bucket;
   readonly #url: URL;
   readonly #headers: readonly Pair[];
@@ -64,10 +64,10 @@ export class Keeper {
   #hasLooked = false;
   #usesConditions = true;
 
-  constructor(bucket: Bucket, headers: readonly Pair[]) {
+  constructor(bucket: Bucket) {
     this.#bucket = bucket;
     this.#url = bucket.urlOf(RECORD_NAME);
-    this.#headers = [...OWN_HEADERS, ...headers.filter(isDemanded)];
+    this.#headers = [...OWN_HEADERS, ...bucket.job.headers.filter(isDemanded)];
   }
 
   /** The next writing is to replace what this finds. */
@@ -78,30 +78,46 @@ export class Keeper {
     return found;
   }
 
+  /** Throws if somebody else has written the record. */
+  async confirm(signal: AbortSignal): Promise<void> {
+    if (!(await this.#isUntouched(signal))) throw this.#overtaken();
+  }
+
+  /** Writes it, or throws as `confirm` does. It asks first, since a store may ignore the condition of a writing. */
+  async replace(entries: Entries, signal: AbortSignal): Promise<void> {
+    if (this.#hasLooked || this.#edition) await this.confirm(signal);
+    if (!(await this.#write(entries, signal))) throw this.#overtaken();
+  }
+
+  /** Writes what `change` makes of another sync's record, if it makes anything. */
+  async amend(
+    change: (theirs: Entries) => Entries | undefined,
+    signal: AbortSignal,
+  ): Promise<void> {
+    for (let tries = 0; tries < MOST_MERGES; tries++) {
+      const entries = change((await this.read(signal)).entries ?? new Map());
+      if (!entries || (await this.#write(entries, signal))) return;
+    }
+  }
+
   /** Whether nobody else has written the record since this run read or wrote it. */
-  async isUntouched(signal: AbortSignal): Promise<boolean> {
+  async #isUntouched(signal: AbortSignal): Promise<boolean> {
     const request = { url: this.#url, method: 'HEAD', headers: AS_STORED };
     const result = await this.#bucket.send(request, { signal });
     if (result.head?.status === 404) return !this.#edition;
     const etag = result.error ? undefined : etagOf(result);
     if (etag && etagDigest(etag) === etagDigest(this.#edition?.etag)) return true;
     if (result.error?.transient) throw this.#failure(result.error, result, 's3:GetObject');
-    return isSame((await this.#fetch(signal)).edition, this.#edition);
-  }
-
-  /** Like `write`, but it asks first, since a store may ignore the condition of a writing. */
-  async replace(entries: Entries, signal: AbortSignal): Promise<boolean> {
-    const mayAsk = this.#hasLooked || this.#edition !== undefined;
-    return (!mayAsk || (await this.isUntouched(signal))) && this.write(entries, signal);
+    return (await this.#fetch(signal)).edition?.digest === this.#edition?.digest;
   }
 
   /** Says false, and writes nothing, if the store finds that somebody else has written it. */
-  async write(entries: Entries, signal: AbortSignal): Promise<boolean> {
+  async #write(entries: Entries, signal: AbortSignal): Promise<boolean> {
     if (entries.size > MOST_ENTRIES)
       throw new TaskError('too-large', 'One prefix can have at most 1,000,000 synced files', {
         hint: 'Sync its folders one by one.',
       });
-    const content = encodeRecord(entries, this.#bucket.place, randomBytes(NONCE_BYTES));
+    const content = encodeRecord(entries, this.#bucket.job.place, randomBytes(NONCE_BYTES));
     const digest = sha256(content);
     for (;;) {
       const condition = this.#condition();
@@ -121,7 +137,7 @@ export class Keeper {
       // An earlier attempt has arrived, though its answer did not.
       const hasArrived = edition?.digest === digest;
       if (hasArrived) this.#edition = edition;
-      if (hasArrived || !isSame(edition, this.#edition)) return hasArrived;
+      if (hasArrived || edition?.digest !== this.#edition?.digest) return hasArrived;
       if (status === 409) throw this.#failure(result.error, result, 's3:PutObject');
       // The condition was true, so the store lacks conditions, or gets them wrong.
       this.#usesConditions = false;
@@ -142,12 +158,20 @@ export class Keeper {
     if (error && error.code !== 'too-large') throw this.#failure(error, result, 's3:GetObject');
     return {
       edition: { etag: etagOf(result), digest: sha256(content) },
-      entries: decodeRecord(content, this.#bucket.place),
+      entries: decodeRecord(content, this.#bucket.job.place),
     };
   }
 
+  #overtaken(): TaskError {
+    this.isOvertaken = true;
+    const place = showPlace(this.#bucket.job.place);
+    return new TaskError('status', `Another sync to ${place} ran at the same time as this one`, {
+      hint: 'Run the newer one again, and let only one run at a time, as with a concurrency group.',
+    });
+  }
+
   #failure(error: TaskError, result: Result, permission: Permission): TaskError {
-    const doing = `${permission === 's3:PutObject' ? 'write' : 'read'} ${showPlace(this.#bucket.place)}${RECORD_NAME}`;
+    const doing = `${permission === 's3:PutObject' ? 'write' : 'read'} ${showPlace(this.#bucket.job.place)}${RECORD_NAME}`;
     const label = result.head?.status === 403 ? DENIED : error.label;
     return this.#bucket.explain(error, result, doing, permission).with({ label });
   }

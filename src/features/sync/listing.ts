@@ -1,11 +1,11 @@
 // The objects under the prefix, page by page.
 import { TaskError } from '../../base/errors.ts';
 import { percentEncode } from '../../base/text/url.ts';
+import { elementsIn, isWhole, textIn } from '../s3/xml.ts';
 import { ANSWER_LIMIT, type Bucket, codeOf, notS3, pageOf } from './bucket.ts';
 import { etagDigest } from './digest.ts';
 import { showPlace } from './job.ts';
 import type { Listed, Listing } from './plan.ts';
-import { elementsIn, isWhole, textIn } from './xml.ts';
 
 const MOST_OBJECTS = 2_000_000;
 /** A page may be empty where a bucket with versions has only deleted objects. */
@@ -46,41 +46,36 @@ export function parsePage(xml: string): Page {
   return { objects, next: isTruncated ? next : undefined };
 }
 
-async function pageAfter(
-  token: string | undefined,
-  bucket: Bucket,
-  signal: AbortSignal,
-): Promise<Page> {
+async function pageAfter(token: string, bucket: Bucket, signal: AbortSignal): Promise<Page> {
+  const { place } = bucket.job;
   const url = bucket.urlOf();
-  const query = [
-    ['list-type', '2'],
-    ['encoding-type', 'url'],
-    ['prefix', bucket.place.prefix],
-    ['continuation-token', token],
-  ];
-  url.search = query
-    .flatMap(([name = '', value]) => (value ? `${name}=${percentEncode(value)}` : []))
-    .join('&');
+  url.search = 'list-type=2&encoding-type=url';
+  if (place.prefix) url.search += `&prefix=${percentEncode(place.prefix)}`;
+  if (token) url.search += `&continuation-token=${percentEncode(token)}`;
   const result = await bucket.send({ url }, { limit: ANSWER_LIMIT, signal });
   if (!result.error) return parsePage(pageOf(result));
   // Some stores that keep files say so of a prefix that has no folder.
   if (!token && codeOf(result) === 'NoSuchKey') return { objects: [], next: undefined };
-  throw bucket.explain(result.error, result, `list ${showPlace(bucket.place)}`, 's3:ListBucket');
+  throw bucket.explain(result.error, result, `list ${showPlace(place)}`, 's3:ListBucket');
 }
 
 export async function listObjects(bucket: Bucket, signal: AbortSignal): Promise<Listing> {
-  const { prefix } = bucket.place;
+  const { prefix } = bucket.job.place;
   const listing = new Map<string, Listed>();
   const tokens = new Set<string>();
-  for (let token: string | undefined, idlePages = 0; ;) {
+  for (let token = '', idlePages = 0; ;) {
     const { objects, next } = await pageAfter(token, bucket, signal);
     const before = listing.size;
     for (const [key, object] of objects)
       if (key.startsWith(prefix)) listing.set(key.slice(prefix.length), object);
     if (listing.size > MOST_OBJECTS)
-      throw new TaskError('too-large', `${showPlace(bucket.place)} has over 2,000,000 objects`, {
-        hint: 'Give a longer prefix in `to`.',
-      });
+      throw new TaskError(
+        'too-large',
+        `${showPlace(bucket.job.place)} has over 2,000,000 objects`,
+        {
+          hint: 'Give a longer prefix in `to`.',
+        },
+      );
     if (next === undefined) return listing;
     if (tokens.has(next)) throw notS3('The listing repeats a token, and would never end');
     idlePages = listing.size === before ? idlePages + 1 : 0;

@@ -1,4 +1,5 @@
 // What to upload and delete, and what the record says before and after. All of it is pure.
+import type { TaskError } from '../../base/errors.ts';
 import { digestOf, NO_ETAG } from './digest.ts';
 import {
   ANY_SIZE,
@@ -8,14 +9,8 @@ import {
   RECORD_NAME,
   type Version,
 } from './record.ts';
+import type { LocalFile } from './scan.ts';
 import type { Deleting } from './table.ts';
-
-export interface PlannedFile extends Version {
-  /** Its path below the folder, and so its key below the prefix. */
-  readonly name: string;
-  readonly size: number;
-  readonly treatment: { readonly gzip: boolean; readonly last: boolean };
-}
 
 export interface Listed {
   /** The digest of its ETag. */
@@ -28,17 +23,17 @@ export interface Listed {
 /** By the key below the prefix. */
 export type Listing = ReadonlyMap<string, Listed>;
 
-export interface Survey<File extends PlannedFile> {
+interface Survey {
   readonly prefix: string;
-  readonly files: readonly File[];
+  readonly files: readonly LocalFile[];
   readonly listing: Listing;
   readonly record: Entries;
   readonly deleting: Deleting;
   readonly isExcluded: (name: string) => boolean;
 }
 
-export interface Upload<File extends PlannedFile = PlannedFile> {
-  readonly file: File;
+export interface Upload {
+  readonly file: LocalFile;
   /** The digest of its key. */
   readonly id: string;
   readonly replaces: Listed | undefined;
@@ -51,9 +46,9 @@ export interface Removal {
   readonly id: string;
 }
 
-export interface Plan<File extends PlannedFile = PlannedFile> {
+export interface Plan {
   /** The other files, and then the pages. */
-  readonly phases: readonly [readonly Upload<File>[], readonly Upload<File>[]];
+  readonly phases: readonly [readonly Upload[], readonly Upload[]];
   readonly removals: readonly Removal[];
   readonly unchanged: number;
   /** How many objects stay that have no file: those of earlier syncs, and the others. */
@@ -69,13 +64,17 @@ export interface Receipt {
   readonly date: number;
 }
 
-/** What a run did. An upload without a receipt may have arrived or not. */
-export interface Deeds {
-  readonly sent: ReadonlyMap<Upload, Receipt | undefined>;
-  readonly removed: readonly Removal[];
+/** What a run has done so far, or what a dry run would do. */
+export class Tally {
+  /** An upload without a receipt may have arrived or not. */
+  readonly sent = new Map<Upload, Receipt | undefined>();
+  /** The names of the files that the store has confirmed. */
+  readonly uploaded: string[] = [];
+  readonly removed: Removal[] = [];
+  readonly failures: TaskError[] = [];
+  bytes = 0;
+  plan: Plan | undefined;
 }
-
-export const isRecord = (name: string): boolean => `/${name}`.endsWith(`/${RECORD_NAME}`);
 
 const isSame = (one: Version, other: Version): boolean =>
   one.content === other.content && one.headers === other.headers;
@@ -110,7 +109,7 @@ function nestingIn(listing: Listing): (name: string) => boolean {
   };
 }
 
-export function planSync<File extends PlannedFile>(survey: Survey<File>): Plan<File> {
+export function planSync(survey: Survey): Plan {
   const { prefix, files, listing, record, deleting, isExcluded } = survey;
   const known = new Map<string, Entry>();
   const keepIfOwned = (id: string, object: Listed): boolean => {
@@ -121,7 +120,7 @@ export function planSync<File extends PlannedFile>(survey: Survey<File>): Plan<F
     return true;
   };
 
-  const phases: [Upload<File>[], Upload<File>[]] = [[], []];
+  const phases: [Upload[], Upload[]] = [[], []];
   for (const file of files) {
     const id = digestOf('key', prefix + file.name);
     const [entry, replaces] = [record.get(id), listing.get(file.name)];
@@ -177,7 +176,7 @@ function entryAfter({ file, replaces, isContested }: Upload, { etag, date }: Rec
 }
 
 /** The record to store when a run ends, however far it got. */
-export function recordAfter({ known }: Plan, { sent, removed }: Deeds): Entries {
+export function recordAfter({ known }: Plan, { sent, removed }: Tally): Entries {
   const entries = new Map(known);
   for (const [upload, receipt] of sent) {
     const isKnown = receipt && receipt.etag !== NO_ETAG;
@@ -191,7 +190,7 @@ export function recordAfter({ known }: Plan, { sent, removed }: Deeds): Entries 
 export function recordBeside(
   theirs: Entries,
   { known }: Plan,
-  { sent }: Deeds,
+  { sent }: Tally,
 ): Entries | undefined {
   let entries: Map<string, Entry> | undefined;
   for (const upload of sent.keys()) {

@@ -1,6 +1,6 @@
 // The YAML of `rules`.
 import { parseList, textOf, type Typed } from '../../base/syntax/collections.ts';
-import { Invalid, Problems, problemsOf } from '../../base/syntax/problems.ts';
+import { Invalid, Problems, within } from '../../base/syntax/problems.ts';
 import { NO_NAMES } from '../../base/templates/placeholder.ts';
 import type { Pair } from '../../base/text/url.ts';
 import { keyReader, type Shape, typedAs } from '../../flow/yaml/input-text.ts';
@@ -10,7 +10,7 @@ import type { YamlValue } from '../../flow/yaml/tree.ts';
 import { parseTemplates, render, type Table } from '../../inputs/declare.ts';
 import { isContentType } from '../../inputs/headers.ts';
 import * as kinds from '../../inputs/kinds.ts';
-import { ambiguity, isShallow, matcherBelow } from '../upload/folder.ts';
+import { ambiguity, isShallow, matcherBelow } from '../upload/exclude.ts';
 import { checkHeaders, isAccessHeader, type Rule } from './rules.ts';
 
 interface Glob {
@@ -112,15 +112,8 @@ async function ruleOf({ typed }: TypedRule, isFile: boolean, problems: Problems)
     checkOwnHeaders(headers, contentType);
   });
   const type: Pair[] = contentType ? [['Content-Type', contentType.replace(/^none$/i, '')]] : [];
-  const matches = (name: string): boolean => {
-    try {
-      return isMatch(match, name);
-    } catch (error) {
-      throw new Invalid(problemsOf(error).map((problem) => `\`match\`: ${problem}`));
-    }
-  };
   return {
-    matches,
+    matches: (name) => within('`match`', () => isMatch(match, name)),
     checkDepth: checkDepth.bind(undefined, match),
     headers: [...type, ...headers],
     gzip,

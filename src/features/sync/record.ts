@@ -2,6 +2,7 @@
 import { DIGEST_BYTES, type DigestKind, digestOf, sha256 } from './digest.ts';
 
 export const RECORD_NAME = '.http-tasks-sync';
+export const isRecord = (name: string): boolean => `/${name}`.endsWith(`/${RECORD_NAME}`);
 export const MOST_ENTRIES = 1_000_000;
 /** The size of an upload that is not known beforehand. */
 export const ANY_SIZE = 2 ** 32 - 1;

@@ -1,7 +1,8 @@
 // How each file is to be sent, by the step's `headers` and its `rules`.
 import { TaskError } from '../../base/errors.ts';
+import { Memo } from '../../base/memo.ts';
 import { Invalid } from '../../base/syntax/problems.ts';
-import { listing } from '../../base/text/format.ts';
+import { byCodeUnit, listing } from '../../base/text/format.ts';
 import type { Pair } from '../../base/text/url.ts';
 import { isNested } from '../../inputs/headers.ts';
 import { typeOf } from '../upload/file-body.ts';
@@ -58,12 +59,12 @@ function merged(lists: readonly (readonly Pair[])[]): Pair[] {
 export function headersDigest(headers: readonly Pair[], gzip: boolean): string {
   const lines = headers
     .map(([name, value]) => [name.toLowerCase(), value] as const)
-    .sort(([one], [other]) => Number(one > other) - Number(one < other))
+    .sort(([one], [other]) => byCodeUnit(one, other))
     .map(([name, value]) => `${name}: ${value}\n`);
   return digestOf('headers', lines.join('') + (gzip ? 'gzip' : ''));
 }
 
-function treatmentBy(name: string, lists: readonly Pair[][], rules: readonly Rule[]): Treatment {
+function treatmentBy(name: string, lists: (readonly Pair[])[], rules: readonly Rule[]): Treatment {
   const headers = merged([...lists, ...rules.map((rule) => rule.headers)]);
   const valueOf = (wanted: string): string | undefined =>
     headers.find(([one]) => one.toLowerCase() === wanted)?.[1];
@@ -85,18 +86,12 @@ export function treatmentsBy(
   headers: readonly Pair[],
   rules: readonly Rule[],
 ): (name: string) => Treatment {
-  const made = new Map<string, Treatment>();
+  const made = new Memo<string, Treatment>();
   return (name) => {
     const [type, fits] = [typeOf(name), rules.map(({ matches }) => matches(name))];
-    const kind = `${type} ${fits.join()}`;
-    const treatment =
-      made.get(kind) ??
-      treatmentBy(
-        name,
-        [[['Content-Type', type]], [...headers]],
-        rules.filter((_, at) => fits[at]),
-      );
-    made.set(kind, treatment);
-    return treatment;
+    return made.get(`${type} ${fits.join()}`, () => {
+      const own = rules.filter((_, at) => fits[at]);
+      return treatmentBy(name, [[['Content-Type', type]], headers], own);
+    });
   };
 }

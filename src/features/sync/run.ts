@@ -1,155 +1,97 @@
 // One sync, from the first look at the bucket to the last writing of the record.
 import { asTaskError, TaskError } from '../../base/errors.ts';
-import { LIMITS } from '../../base/limits.ts';
-import { Batch } from '../../base/progress.ts';
-import { onAbort, Scope } from '../../base/scope.ts';
-import { count, formatBytes } from '../../base/text/format.ts';
-import type { Client } from '../../request/client.ts';
-import type { Log } from '../../secrets/log.ts';
-import { Bucket } from './bucket.ts';
+import { Scope, withGrace } from '../../base/scope.ts';
+import type { Bucket } from './bucket.ts';
 import { etagDigest, NO_ETAG } from './digest.ts';
-import { type Job, showPlace } from './job.ts';
 import { DENIED, type Found, Keeper } from './keeper.ts';
 import { listObjects } from './listing.ts';
-import { type Plan, planSync, recordAfter, recordBefore, recordBeside } from './plan.ts';
-import { type Entries, RECORD_NAME } from './record.ts';
-import { batchesOf, Remover } from './remove.ts';
-import { hashFiles, type LocalFile } from './scan.ts';
-import type { Tally } from './tally.ts';
-import { Uploader } from './upload.ts';
+import {
+  type Plan,
+  planSync,
+  recordAfter,
+  recordBefore,
+  recordBeside,
+  type Tally,
+} from './plan.ts';
+import { RECORD_NAME } from './record.ts';
+import { removeAll } from './remove.ts';
+import { hashFiles } from './scan.ts';
+import { openConnections, uploadAll } from './upload.ts';
 
-const MOST_MERGES = 3;
-const NO_ENTRIES: Entries = new Map();
+/** Lists the bucket, reads the record and hashes the files, all at once. */
+async function survey(bucket: Bucket, keeper: Keeper, signal: AbortSignal): Promise<Plan> {
+  const { sources, place, deleting, isExcluded } = bucket.job;
+  // The listing's failure says more, so this one waits for that.
+  const reading = keeper.read(signal).catch(asTaskError);
+  const [first, files] = await Promise.all([
+    listObjects(bucket, signal),
+    hashFiles(sources, signal, bucket.log),
+  ]);
+  const found = await reading;
+  const hasFailed = found instanceof TaskError;
+  // S3 denies a key that does not exist to those who may list only a prefix.
+  if (hasFailed && (first.has(RECORD_NAME) || found.label !== DENIED)) throw found;
+  const { edition, entries }: Found = hasFailed ? {} : found;
+  if (edition && !entries)
+    bucket.log.info(
+      `${RECORD_NAME} is damaged, in a later format or from another prefix, so all files count as changed.`,
+    );
+  // Another sync has ended between the two, so the listing may be the older.
+  const isTorn = etagDigest(edition?.etag) !== (first.get(RECORD_NAME)?.etag ?? NO_ETAG);
+  const listing = isTorn ? await listObjects(bucket, signal) : first;
+  const record = entries ?? new Map();
+  return planSync({ prefix: place.prefix, files, listing, record, deleting, isExcluded });
+}
 
-export class SyncRun {
-  readonly #job: Job;
-  readonly #tally: Tally;
-  readonly #log: Log;
-  readonly #signal: AbortSignal;
-  readonly #bucket: Bucket;
-  readonly #keeper: Keeper;
-  /** Another sync has written the record. */
-  #isOvertaken = false;
-
-  constructor(job: Job, client: Client, tally: Tally, log: Log) {
-    this.#job = job;
-    this.#tally = tally;
-    this.#log = log;
-    this.#signal = client.scope.signal;
-    this.#bucket = new Bucket(job, client, log);
-    this.#keeper = new Keeper(this.#bucket, job.headers);
+function pretend({ phases, removals }: Plan, tally: Tally): void {
+  for (const { file } of phases.flat()) {
+    tally.uploaded.push(file.name);
+    tally.bytes += file.size;
   }
+  for (const removal of removals) tally.removed.push(removal);
+}
 
-  /** Lists the bucket, reads the record and hashes the files, all at once. */
-  async plan(): Promise<Plan<LocalFile>> {
-    const { sources, place, deleting, isExcluded } = this.#job;
-    const scope = new Scope(this.#signal);
-    const { signal } = scope;
-    try {
-      // The listing's failure says more, so this one waits for that.
-      const reading = this.#keeper.read(signal).catch(asTaskError);
-      const [first, files] = await Promise.all([
-        listObjects(this.#bucket, signal),
-        hashFiles(sources, signal, this.#log),
-      ]);
-      const found = await reading;
-      const record = this.#entriesIn(found, first.has(RECORD_NAME));
-      // Another sync has ended between the two, so the listing may be the older.
-      const isTorn =
-        !(found instanceof TaskError) &&
-        etagDigest(found.edition?.etag) !== (first.get(RECORD_NAME)?.etag ?? NO_ETAG);
-      const listing = isTorn ? await listObjects(this.#bucket, signal) : first;
-      const plan = planSync({ prefix: place.prefix, files, listing, record, deleting, isExcluded });
-      this.#job.checkRemovals(plan.removals);
-      return plan;
-    } finally {
-      scope.close();
-    }
+async function change(plan: Plan, bucket: Bucket, keeper: Keeper, tally: Tally): Promise<void> {
+  const { signal } = bucket.client.scope;
+  // A later sync may have deleted what the next pages need, or may need what is to be deleted.
+  const confirm = async (): Promise<void> => {
+    if (tally.sent.size + tally.removed.length > 0) await keeper.confirm(signal);
+  };
+  for (const uploads of plan.phases.filter(({ length }) => length > 0)) {
+    await confirm();
+    await uploadAll(uploads, bucket, tally);
+    if (tally.failures.length > 0) return;
+    signal.throwIfAborted();
   }
+  await removeAll(plan.removals, bucket, tally, confirm);
+}
 
-  /** Failures go to the tally, unless nothing has been changed yet. */
-  async carryOut(plan: Plan<LocalFile>): Promise<void> {
-    if (plan.phases.every(({ length }) => length === 0) && plan.removals.length === 0) return;
-    const uploader = new Uploader(this.#bucket, this.#tally, this.#log);
-    await uploader.prepare(plan.phases.flat());
-    if (!(await this.#keeper.replace(recordBefore(plan), this.#signal))) throw this.#overtaken();
-    const note = (error: unknown): void => {
-      this.#tally.failures.push(asTaskError(error));
-    };
-    await this.#change(plan, uploader).catch(note);
-    await this.#finish(plan).catch(note);
+/** Failures go to the tally, unless nothing has been changed yet. */
+export async function runSync(bucket: Bucket, tally: Tally): Promise<void> {
+  const { signal } = bucket.client.scope;
+  const keeper = new Keeper(bucket);
+  const scope = new Scope(signal);
+  const plan = await survey(bucket, keeper, scope.signal).finally(() => {
+    scope.close();
+  });
+  bucket.job.checkRemovals(plan.removals);
+  tally.plan = plan;
+  if (bucket.job.dryRun) {
+    pretend(plan, tally);
+    return;
   }
-
-  #entriesIn(found: Found | TaskError, isListed: boolean): Entries {
-    // S3 denies a key that does not exist to those who may list only a prefix.
-    if (found instanceof TaskError && (isListed || found.label !== DENIED)) throw found;
-    if (found instanceof TaskError) return NO_ENTRIES;
-    if (found.edition && !found.entries)
-      this.#log.info(
-        `${RECORD_NAME} is damaged, in a later format or from another prefix, so all files count as changed.`,
-      );
-    return found.entries ?? NO_ENTRIES;
-  }
-
-  async #change({ phases, removals }: Plan<LocalFile>, uploader: Uploader): Promise<void> {
-    const [tally, log, signal] = [this.#tally, this.#log, this.#signal];
-    for (const uploads of phases.filter(({ length }) => length > 0)) {
-      await this.#confirm();
-      const bytes = uploads.reduce((sum, { file }) => sum + file.size, 0);
-      const noun = uploads === phases[0] ? 'file' : 'page';
-      log.info(`Uploading ${count(uploads.length, noun)}, ${formatBytes(bytes)}`);
-      await uploader.send(uploads, signal);
-      if (tally.failures.length > 0) return;
-      signal.throwIfAborted();
-    }
-    const remover = new Remover(this.#bucket, tally, log);
-    const batches = batchesOf(removals);
-    const progress = new Batch(log, { count: batches.length });
-    if (removals.length > 0) log.info(`Deleting ${count(removals.length, 'object')}`);
-    try {
-      for (const [index, batch] of batches.entries()) {
-        await this.#confirm();
-        await progress.run(index, log, () => remover.remove(batch, signal));
-      }
-    } finally {
-      progress.end();
-    }
-  }
-
-  /** A later sync may have deleted what the next pages need, or may need what is to be deleted. */
-  async #confirm(): Promise<void> {
-    const { sent, removed } = this.#tally;
-    if (sent.size + removed.length > 0 && !(await this.#keeper.isUntouched(this.#signal)))
-      throw this.#overtaken();
-  }
-
-  /** Writes what was done. A cancelled run gets a few seconds for it. */
-  async #finish(plan: Plan): Promise<void> {
-    const keeper = this.#keeper;
-    const scope = new Scope(new AbortController().signal);
-    const { signal } = scope;
-    const release = onAbort(this.#signal, (reason) => scope.limit(LIMITS.cleanUpMs, () => reason));
-    try {
-      if (!this.#isOvertaken) {
-        if (await keeper.replace(recordAfter(plan, this.#tally), signal)) return;
-        this.#tally.failures.push(this.#overtaken());
-      }
-      for (let tries = 0; tries < MOST_MERGES; tries++) {
-        const { entries: theirs = NO_ENTRIES } = await keeper.read(signal);
-        const entries = recordBeside(theirs, plan, this.#tally);
-        if (!entries || (await keeper.write(entries, signal))) return;
-      }
-    } finally {
-      release();
-      scope.close();
-    }
-  }
-
-  #overtaken(): TaskError {
-    this.#isOvertaken = true;
-    const place = showPlace(this.#job.place);
-    return new TaskError('status', `Another sync to ${place} ran at the same time as this one`, {
-      hint: 'Run the newer one again, and let only one run at a time, as with a concurrency group.',
-    });
-  }
+  const uploads = plan.phases.flat().length;
+  if (uploads + plan.removals.length === 0) return;
+  await openConnections(uploads, bucket);
+  await keeper.replace(recordBefore(plan), signal);
+  const note = (error: unknown): void => {
+    tally.failures.push(asTaskError(error));
+  };
+  await change(plan, bucket, keeper, tally).catch(note);
+  // A cancelled run gets a few seconds to write what was done.
+  await withGrace(signal, async (grace) => {
+    if (!keeper.isOvertaken) await keeper.replace(recordAfter(plan, tally), grace).catch(note);
+    if (keeper.isOvertaken)
+      await keeper.amend((theirs) => recordBeside(theirs, plan, tally), grace).catch(note);
+  });
 }

@@ -1,7 +1,7 @@
 // The digest of each file.
 import { createHash } from 'node:crypto';
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { readBlocks } from '../../base/blocks.ts';
+import { closeSync, openSync, readSync } from 'node:fs';
+import { readBlocks, stampOf } from '../../base/blocks.ts';
 import { onFile, TaskError } from '../../base/errors.ts';
 import { KiB, MiB } from '../../base/limits.ts';
 import { Batch } from '../../base/progress.ts';
@@ -31,11 +31,6 @@ export function changedMeanwhile({ path }: Source): TaskError {
   });
 }
 
-export function stampOf({ path }: Source): string {
-  const { size, mtimeMs, ctimeMs, ino } = onFile('read', path, () => statSync(path));
-  return [size, mtimeMs, ctimeMs, ino].join();
-}
-
 export function readSmall(source: Source): Buffer {
   const { path, size } = source;
   // A byte to spare shows that the file has grown.
@@ -63,7 +58,7 @@ function localFile(source: Source, hex: string, bytes?: Buffer, stamp?: string):
 }
 
 async function hashLarge(source: Source, signal: AbortSignal, log: Log): Promise<LocalFile> {
-  const [stamp, hash] = [stampOf(source), createHash('sha256')];
+  const [stamp, hash] = [stampOf(source.path), createHash('sha256')];
   let size = 0;
   for await (const block of readBlocks(source.path, signal, { length: source.size + 1 })) {
     hash.update(block);

@@ -2,11 +2,13 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { stampOf } from '../../base/blocks.ts';
 import { asTaskError, onFile, type TaskError } from '../../base/errors.ts';
 import { quietly } from '../../base/files/workspace.ts';
+import { Memo } from '../../base/memo.ts';
 import { Batch } from '../../base/progress.ts';
 import { Scope } from '../../base/scope.ts';
-import { listing } from '../../base/text/format.ts';
+import { count, formatBytes, listing } from '../../base/text/format.ts';
 import { isContentType } from '../../inputs/headers.ts';
 import { openAhead } from '../../net/http/exchange.ts';
 import { headerOf, parseHttpDate } from '../../net/message/message.ts';
@@ -15,10 +17,9 @@ import type { Result } from '../../request/result.ts';
 import type { Log } from '../../secrets/log.ts';
 import { type Bucket, codeOf } from './bucket.ts';
 import { etagDigest, sha256 } from './digest.ts';
-import type { Receipt, Upload } from './plan.ts';
+import type { Receipt, Tally, Upload } from './plan.ts';
 import type { Treatment } from './rules.ts';
-import { changedMeanwhile, type LocalFile, readSmall, SMALL_BYTES, stampOf } from './scan.ts';
-import type { Tally } from './tally.ts';
+import { changedMeanwhile, type LocalFile, readSmall, SMALL_BYTES } from './scan.ts';
 
 /** A store is built for crowds, so small files need not climb to this many at once. */
 const HEAD_START = 96;
@@ -57,115 +58,117 @@ interface Sent {
   readonly size: number;
 }
 
-export class Uploader {
-  readonly #bucket: Bucket;
-  readonly #tally: Tally;
-  readonly #log: Log;
-  readonly #senders = new Map<Treatment, Promise<Sender>>();
+/** Opens the connections that so many uploads will start with. */
+export async function openConnections(uploads: number, bucket: Bucket): Promise<void> {
+  const { client, concurrency } = bucket;
+  const url = bucket.urlOf();
+  const atOnce = concurrency === 'auto' ? MOST_AHEAD : Math.min(concurrency, MOST_AHEAD);
+  const context = await client.contextFor(bucket.complete({ url }));
+  // The listing's own is still open.
+  openAhead(url, Math.min(uploads, atOnce) - 1, context);
+}
 
-  constructor(bucket: Bucket, tally: Tally, log: Log) {
-    this.#bucket = bucket;
-    this.#tally = tally;
-    this.#log = log;
+async function sendSmall(
+  file: LocalFile,
+  bucket: Bucket,
+  senders: Memo<Treatment, Promise<Sender>>,
+  sending: Sending,
+): Promise<Sent> {
+  const { name, treatment } = file;
+  const bytes = file.bytes ?? readSmall(file);
+  if (!file.bytes && sha256(bytes) !== file.sha256) throw changedMeanwhile(file);
+  const content = treatment.gzip ? await (await import('./gzip.ts')).gzipBytes(bytes) : bytes;
+  const url = bucket.urlOf(name);
+  const send = await senders.get(treatment, () =>
+    bucket.client.sender(bucket.complete(requestFor(url, treatment))),
+  );
+  const digest = treatment.gzip ? undefined : file.sha256;
+  const result = await send(url, { ...sending, content, sha256: digest });
+  return { result: bucket.noted(result), size: content.length };
+}
+
+async function sendLarge(
+  file: LocalFile,
+  bucket: Bucket,
+  sending: Sending & { signal: AbortSignal },
+): Promise<Sent> {
+  const put = (path: string, digest: string): Promise<Result> =>
+    bucket.send(
+      { ...requestFor(bucket.urlOf(file.name), file.treatment), uploadFile: { path } },
+      { ...sending, inParts: true, sha256: digest },
+    );
+  if (!file.treatment.gzip) {
+    if (stampOf(file.path) !== file.stamp) throw changedMeanwhile(file);
+    const result = await put(file.path, file.sha256);
+    // Not every store checks the digest that it is given.
+    if (stampOf(file.path) !== file.stamp) throw changedMeanwhile(file);
+    return { result, size: file.size };
   }
-
-  /** Opens the connections that these uploads will start with. */
-  async prepare(uploads: readonly Upload[]): Promise<void> {
-    const { client, concurrency } = this.#bucket;
-    const url = this.#bucket.urlOf();
-    const atOnce = concurrency === 'auto' ? MOST_AHEAD : Math.min(concurrency, MOST_AHEAD);
-    const context = await client.contextFor(this.#bucket.complete({ url }));
-    // The listing's own is still open.
-    openAhead(url, Math.min(uploads.length, atOnce) - 1, context);
+  const { gzipFile } = await import('./gzip.ts');
+  const folder = onFile('write', tmpdir(), () => mkdtempSync(join(tmpdir(), 'http-tasks-')));
+  try {
+    const path = join(folder, 'packed.gz');
+    const { read, written, size } = await gzipFile(file.path, path, sending.signal);
+    if (read !== file.sha256) throw changedMeanwhile(file);
+    return { result: await put(path, written), size };
+  } finally {
+    quietly(() => {
+      rmSync(folder, { recursive: true });
+    });
   }
+}
 
-  /** Failures go to the tally. When this resolves, no request is under way. */
-  async send(uploads: readonly Upload<LocalFile>[], signal: AbortSignal): Promise<void> {
-    const { client, concurrency } = this.#bucket;
-    const sizes = uploads.map(({ file }) => file.size);
-    const hasFailed = (passed: boolean): boolean => !passed;
-    const batch = new Batch(this.#log, { count: uploads.length, sizes, hasFailed });
-    const scope = new Scope(signal);
-    if (sizes.reduce((sum, size) => sum + size, 0) <= uploads.length * SMALL_BYTES)
-      client.throttleFor(concurrency)?.leap(this.#bucket.urlOf().origin, HEAD_START);
-    try {
-      await client.each(uploads, concurrency, async (upload, index) => {
-        if (scope.signal.aborted) return;
-        await batch.run(index, this.#log, (log) => this.#sendOne(upload, scope, log));
-      });
-    } finally {
-      batch.end();
-      scope.close();
-    }
-  }
-
-  async #sendOne(upload: Upload<LocalFile>, scope: Scope, log: Log): Promise<boolean> {
+/** Failures go to the tally. When this resolves, no request is under way. */
+export async function uploadAll(
+  uploads: readonly Upload[],
+  bucket: Bucket,
+  tally: Tally,
+): Promise<void> {
+  const { client, concurrency, log } = bucket;
+  const scope = new Scope(client.scope.signal);
+  const { signal } = scope;
+  const senders = new Memo<Treatment, Promise<Sender>>();
+  const fail = (error: TaskError, endsAll: boolean): false => {
+    if (signal.aborted) return false;
+    if (tally.failures.push(error) >= MOST_FAILURES || endsAll) scope.close();
+    return false;
+  };
+  const sendOne = async (upload: Upload, own: Log): Promise<boolean> => {
     const { file } = upload;
-    const { signal } = scope;
-    const sending = { signal, log: log.holding([]), concurrency: this.#bucket.concurrency };
-    const fail = (error: TaskError, endsAll: boolean): false => {
-      if (signal.aborted) return false;
-      if (this.#tally.failures.push(error) >= MOST_FAILURES || endsAll) scope.close();
-      return false;
-    };
-    this.#tally.sent.set(upload, undefined);
+    const sending = { signal, log: own.holding([]), concurrency };
+    tally.sent.set(upload, undefined);
     try {
       const { result, size } = await (file.size <= SMALL_BYTES
-        ? this.#sendSmall(file, sending)
-        : this.#sendLarge(file, sending));
+        ? sendSmall(file, bucket, senders, sending)
+        : sendLarge(file, bucket, sending));
       if (result.error) {
         const doing = `upload ${listing([file.name])}`;
-        const error = this.#bucket.explain(result.error, result, doing, 's3:PutObject');
+        const error = bucket.explain(result.error, result, doing, 's3:PutObject');
         return fail(error, strikesAll(result, codeOf(result)));
       }
-      this.#tally.sent.set(upload, receiptOf(result));
-      this.#tally.uploaded.push(file.name);
-      this.#tally.bytes += size;
+      tally.sent.set(upload, receiptOf(result));
+      tally.uploaded.push(file.name);
+      tally.bytes += size;
       return true;
     } catch (error) {
       return fail(asTaskError(error), false);
     }
-  }
+  };
 
-  async #sendSmall(file: LocalFile, sending: Sending): Promise<Sent> {
-    const { name, treatment } = file;
-    const bytes = file.bytes ?? readSmall(file);
-    if (!file.bytes && sha256(bytes) !== file.sha256) throw changedMeanwhile(file);
-    const content = treatment.gzip ? await (await import('./gzip.ts')).gzipBytes(bytes) : bytes;
-    const url = this.#bucket.urlOf(name);
-    const sender =
-      this.#senders.get(treatment) ??
-      this.#bucket.client.sender(this.#bucket.complete(requestFor(url, treatment)));
-    this.#senders.set(treatment, sender);
-    const digest = treatment.gzip ? undefined : file.sha256;
-    const result = await (await sender)(url, { ...sending, content, sha256: digest });
-    return { result: this.#bucket.noted(result), size: content.length };
-  }
-
-  async #sendLarge(file: LocalFile, sending: Sending & { signal: AbortSignal }): Promise<Sent> {
-    const put = (path: string, digest: string): Promise<Result> =>
-      this.#bucket.send(
-        { ...requestFor(this.#bucket.urlOf(file.name), file.treatment), uploadFile: { path } },
-        { ...sending, inParts: true, sha256: digest },
-      );
-    if (!file.treatment.gzip) {
-      if (stampOf(file) !== file.stamp) throw changedMeanwhile(file);
-      const result = await put(file.path, file.sha256);
-      // Not every store checks the digest that it is given.
-      if (stampOf(file) !== file.stamp) throw changedMeanwhile(file);
-      return { result, size: file.size };
-    }
-    const { gzipFile } = await import('./gzip.ts');
-    const folder = onFile('write', tmpdir(), () => mkdtempSync(join(tmpdir(), 'http-tasks-')));
-    try {
-      const path = join(folder, 'packed.gz');
-      const { read, written, size } = await gzipFile(file.path, path, sending.signal);
-      if (read !== file.sha256) throw changedMeanwhile(file);
-      return { result: await put(path, written), size };
-    } finally {
-      quietly(() => {
-        rmSync(folder, { recursive: true });
-      });
-    }
+  const sizes = uploads.map(({ file }) => file.size);
+  const bytes = sizes.reduce((sum, size) => sum + size, 0);
+  const noun = uploads[0]?.file.treatment.last ? 'page' : 'file';
+  log.info(`Uploading ${count(uploads.length, noun)}, ${formatBytes(bytes)}`);
+  if (bytes <= uploads.length * SMALL_BYTES)
+    client.throttleFor(concurrency)?.leap(bucket.urlOf().origin, HEAD_START);
+  const hasFailed = (passed: boolean): boolean => !passed;
+  const batch = new Batch(log, { count: uploads.length, sizes, hasFailed });
+  try {
+    await client.each(uploads, concurrency, async (upload, index) => {
+      if (!signal.aborted) await batch.run(index, log, (own) => sendOne(upload, own));
+    });
+  } finally {
+    batch.end();
+    scope.close();
   }
 }

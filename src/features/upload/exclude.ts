@@ -65,8 +65,9 @@ export class Exclusions {
     return line.bringsBack ? undefined : 'excluded';
   }
 
-  /** Whether any file in a folder could count. */
-  admitsSomeIn(names: readonly string[]): boolean {
+  /** Whether a file counts, or any file in a folder could. */
+  admits(names: readonly string[], isFolder: boolean): boolean {
+    if (!isFolder) return !this.reasonFor(names);
     const line = this.#lines.findLast(({ test, bringsBack }) =>
       bringsBack ? test(names, false).mayFit : test(names, true).holdsOnlyFits,
     );

@@ -4,11 +4,9 @@ import { accessSync, constants, readdirSync, readlinkSync, statSync } from 'node
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { onFile, TaskError } from '../../base/errors.ts';
 import { Invalid } from '../../base/syntax/problems.ts';
-import { listing } from '../../base/text/format.ts';
+import { byCodeUnit, listing } from '../../base/text/format.ts';
 import { Exclusions, isPrivate } from './exclude.ts';
 import { isWithin, type Met, realPathOf, walk } from './walk.ts';
-
-export { ambiguity, isShallow, matcherBelow } from './exclude.ts';
 
 export interface FolderFile {
   /** Its path below the folder, with slashes on every system. */
@@ -24,9 +22,7 @@ export interface FolderFile {
 export interface Folder {
   /** By `name`, in the order of code units. There is at least one. */
   readonly files: readonly FolderFile[];
-  /** The names such as `.env` that stay out unasked. A folder's ends in a slash. */
-  readonly leftOut: readonly string[];
-  /** A sentence about those, for the log. */
+  /** A sentence for the log about the names such as `.env` that stay out unasked. */
   readonly note: string | undefined;
   /** Whether a path below the folder stays out. It need not exist. */
   readonly isExcluded: (name: string) => boolean;
@@ -51,8 +47,7 @@ const shown = (path: string): string => listing([path]);
 const refusal = (message: string, hint: string): TaskError =>
   new TaskError('input', message, { hint });
 
-export const byName = (a: FolderFile, b: FolderFile): number =>
-  Number(a.name > b.name) - Number(a.name < b.name);
+export const byName = (a: FolderFile, b: FolderFile): number => byCodeUnit(a.name, b.name);
 
 /** Node reads bytes that are no UTF-8 as U+FFFD, which a name may also really hold. */
 export function refuseBadName(path: string): void {
@@ -89,8 +84,9 @@ function linkGuard(root: string, workspace: string, exclusions: Exclusions): (me
   const faultOf = (real: string, holdsMore: boolean): string | undefined => {
     if (isWithin(real, realRoot)) {
       const names = relative(realRoot, real).split(sep);
-      const counts = holdsMore ? exclusions.admitsSomeIn(names) : !exclusions.reasonFor(names);
-      return counts || real === realRoot ? undefined : 'which is left out';
+      return exclusions.admits(names, holdsMore) || real === realRoot
+        ? undefined
+        : 'which is left out';
     }
     if (!isWithin(real, realWorkspace)) return 'outside the workspace';
     const names = relative(realWorkspace, real).split(sep);
@@ -115,12 +111,12 @@ function linkGuard(root: string, workspace: string, exclusions: Exclusions): (me
   };
 }
 
-/** It may find no file, and may throw `Invalid`. `root` is absolute. */
+/** It may find no file, and may throw `Invalid`. `root` is absolute. In `leftOut`, a folder ends in a slash. */
 export function listFolder(
   root: string,
   options: Options,
   exclusions = new Exclusions([]),
-): Pick<Folder, 'files' | 'leftOut'> {
+): { files: FolderFile[]; leftOut: string[] } {
   const { keepsLinks = false, workspace = '.', cure = 'leave it out with `exclude`' } = options;
   const guard = keepsLinks ? undefined : linkGuard(root, workspace, exclusions);
   const files: FolderFile[] = [];
@@ -128,8 +124,7 @@ export function listFolder(
   walk(root, { keepsLinks, cure }, (met) => {
     const { names, path, entry, holdsMore } = met;
     if (options.skips?.(path, holdsMore)) return false;
-    const counts = holdsMore ? exclusions.admitsSomeIn(names) : !exclusions.reasonFor(names);
-    if (!counts) {
+    if (!exclusions.admits(names, holdsMore)) {
       if (names.some(isPrivate) && exclusions.reasonFor(names) === 'private')
         leftOut.push(names.join('/') + (holdsMore ? '/' : ''));
       return false;
@@ -166,7 +161,7 @@ export function filesIn(
     }
     exclusions.refuseAstray(basename(root), files);
     const isExcluded = (name: string): boolean => Boolean(exclusions.reasonFor(name.split('/')));
-    return { files, leftOut, note, isExcluded, exclusions };
+    return { files, note, isExcluded, exclusions };
   } catch (error) {
     if (!(error instanceof Invalid)) throw error;
     throw refusal(`Cannot list ${shown(root)}: ${error.message}`, '');

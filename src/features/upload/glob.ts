@@ -9,27 +9,8 @@ import { parsePath } from '../../base/syntax/scalars.ts';
 import type { FileUse } from '../../base/templates/placeholder.ts';
 import { inMessage, inPath, pathPart } from '../../base/templates/places.ts';
 import { type Filled, join as joinFilled } from '../../base/templates/value.ts';
+import { byCodeUnit, listing } from '../../base/text/format.ts';
 import { isFolder, isWithin, walk } from './walk.ts';
-
-/** The files that `admits` lets in. It is asked about each file and folder, by its names below `root`. */
-function filesBelow(
-  root: string,
-  admits: (names: readonly string[], isFolder: boolean) => boolean,
-  keepsLinks: boolean,
-): string[] {
-  const files: string[] = [];
-  if (!isFolder(root)) return files;
-  walk(root, { cure: 'leave it out with a ! line' }, ({ names, path, entry, holdsMore }) => {
-    if (keepsLinks && holdsMore && entry.isSymbolicLink() && admits(names, false)) {
-      files.push(path);
-      return false;
-    }
-    const isAdmitted = admits(names, holdsMore);
-    if (isAdmitted && !holdsMore) files.push(path);
-    return isAdmitted;
-  });
-  return files;
-}
 
 const MOST_NAMED = 20;
 
@@ -153,13 +134,10 @@ export function filesOfGlob(line: Filled): FileUse[] {
   return [{ path, fits }, { path: parsePath(inPath(line)) }];
 }
 
-/** By code unit, since the order of a locale differs among machines. */
 function inOrder(paths: readonly string[]): string[] {
   const keyOf = (path: string): string => path.replaceAll(sep, '/').normalize();
   const keyed = Array.from(new Set(paths), (path) => ({ path, key: keyOf(path) }));
-  return keyed
-    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
-    .map(({ path }) => path);
+  return keyed.sort((a, b) => byCodeUnit(a.key, b.key)).map(({ path }) => path);
 }
 
 function readable(path: string): string {
@@ -279,7 +257,15 @@ function search(line: Filled, exclusions: readonly Exclusion[], list?: FolderLis
     if (!fit[way]) hidden.push(holdsMore ? path + sep : path);
     return fit[way];
   };
-  const files = filesBelow(start, admits, list !== undefined);
+  const files: string[] = [];
+  if (isFolder(start))
+    walk(start, { cure: 'leave it out with a ! line' }, ({ names, path, entry, holdsMore }) => {
+      const isKeptLink =
+        list !== undefined && holdsMore && entry.isSymbolicLink() && admits(names, false);
+      if (holdsMore && !isKeptLink) return admits(names, true);
+      if (isKeptLink || admits(names, false)) files.push(path);
+      return false;
+    });
   if (files.length > 0 && files.length < namesIn(segments) && !met.has('exclusion'))
     throw new Invalid(
       `only ${files.length} of the ${namesIn(segments)} files in ${inMessage(line)} exist; if some may be missing, add a * to it`,
@@ -337,12 +323,10 @@ export interface Matches {
 
 function noteOn(hidden: readonly string[]): string | undefined {
   if (hidden.length === 0) return undefined;
-  const names = hidden
-    .slice(0, MOST_NAMED)
-    .map((path) => relative('.', path).replaceAll(sep, '/') + (path.endsWith(sep) ? '/' : ''))
-    .map((name) => JSON.stringify(name).slice(1, -1));
-  const more = hidden.length > MOST_NAMED ? ` and ${hidden.length - MOST_NAMED} more` : '';
-  return `Left out for the dot in the name: ${names.join(', ')}${more}. To take one, give it a line of its own.`;
+  const names = hidden.map(
+    (path) => relative('.', path).replaceAll(sep, '/') + (path.endsWith(sep) ? '/' : ''),
+  );
+  return `Left out for the dot in the name: ${listing(names, MOST_NAMED)}. To take one, give it a line of its own.`;
 }
 
 /**

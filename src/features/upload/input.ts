@@ -6,7 +6,7 @@ import { pairsIn, takeAll, type Typed } from '../../base/syntax/collections.ts';
 import { Invalid } from '../../base/syntax/problems.ts';
 import { parsePath } from '../../base/syntax/scalars.ts';
 import type { FileUse, NameScope } from '../../base/templates/placeholder.ts';
-import { disguised, undisguised } from '../../base/templates/disguise.ts';
+import { disguised, numbered } from '../../base/templates/disguise.ts';
 import { inMessage, inPath, inText } from '../../base/templates/places.ts';
 import { awaits, type Piece, type Reader, type Render } from '../../base/templates/template.ts';
 import { type Filled, isPending } from '../../base/templates/value.ts';
@@ -46,10 +46,11 @@ const OPTION = /;\s*(type|filename)\s*=\s*(?:"([^"]*)"\s*|(.*?))(?=;\s*(?:type|f
 
 function parseOptions(typed: string, reader: Reader): (scope: NameScope) => Options {
   const renders: Partial<Record<keyof Options, Render<string>>> = {};
-  for (const [, word = '', quoted, bare = ''] of disguised(typed).matchAll(OPTION)) {
+  const [outline, restore] = numbered(typed);
+  for (const [, word = '', quoted, bare = ''] of outline.matchAll(OPTION)) {
     const name = word.toLowerCase() === 'type' ? 'type' : 'filename';
     if (name in renders) throw new Invalid(`;${name}= stands twice; keep one`);
-    const value = undisguised(quoted ?? bare.trimEnd());
+    const value = restore(quoted ?? bare.trimEnd());
     renders[name] =
       name === 'type'
         ? parseHeaderValue(value, reader)
@@ -104,14 +105,10 @@ function parseLines(typed: readonly string[], reader: Reader, globs: typeof Glob
   // What is packed may be a folder, and then every file in it is read.
   const usesOf = (lines: readonly Filled[], { pack }: NameScope): FileUse[] =>
     pathsOf(lines).map((use) => (pack === undefined ? use : { fits: () => true, ...use }));
-  reader.reads((scope) =>
-    usesOf(
-      pieces.map((fill) => fill(scope)),
-      scope,
-    ),
-  );
+  const linesIn = (scope: NameScope): Filled[] => pieces.map((fill) => fill(scope));
+  reader.reads((scope) => usesOf(linesIn(scope), scope));
   return (scope) => {
-    const lines = pieces.map((fill) => fill(scope));
+    const lines = linesIn(scope);
     if (usesOf(lines, scope).some((use) => awaits(scope, use)) || lines.some(isPending))
       return undefined;
     return { filled: lines, isGlob: isGlob(lines) };

@@ -1,5 +1,5 @@
 // The rules for the requests that a glob in `uploadFile` makes, one for each file.
-import { basename, relative, sep } from 'node:path';
+import { basename, dirname, relative, sep } from 'node:path';
 import { pathFrom } from '../../base/files/relative-path.ts';
 import type { InputName } from '../../inputs/table.ts';
 import type { FormFile } from './file-body.ts';
@@ -80,16 +80,12 @@ export function pathBelow({ root = '', path }: UploadSource): string {
 export const uploadsIn = (files: readonly FormFile[] = []): FormFile[] =>
   files.filter(({ filename }) => filename !== '');
 
-function withPath(request: PlannedRequest, path: string): PlannedRequest {
-  if (!request.url.pathname.endsWith('/')) return request;
-  const url = new URL(request.url);
-  url.pathname += path.split('/').map(percentEncode).join('/');
-  return { ...request, url };
-}
-
 /** Appends a match's path to a URL that ends in a slash. */
 export function withMatchPath(request: PlannedRequest, match: UploadSource): PlannedRequest {
-  return withPath(request, pathBelow(match));
+  if (!request.url.pathname.endsWith('/')) return request;
+  const url = new URL(request.url);
+  url.pathname += pathBelow(match).split('/').map(percentEncode).join('/');
+  return { ...request, url };
 }
 
 /** The same for the PUT of one file, as with `curl -T`. A `#` says that the URL is whole. */
@@ -99,7 +95,8 @@ export function withFilename(request: PlannedRequest): PlannedRequest {
   if (method !== 'PUT' || !uploadFile || asCurl || url.href.includes('#')) return request;
   // S3 and its like keep a bucket's settings at `/?cors`.
   const isSetting = /^\?[\w-]+=?(&|$)/.test(requestUrl(settings, url).search);
-  return isSetting ? request : withPath(request, basename(uploadFile.path));
+  const { path } = uploadFile;
+  return isSetting ? request : withMatchPath(request, { path, root: dirname(path) });
 }
 
 /** Many files may be posted to one URL, unless it or a header names the file. The items of a loop share `senders`. */

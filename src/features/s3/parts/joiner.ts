@@ -1,24 +1,26 @@
 // Makes an upload in parts look like one PUT, so that its answer is judged and reported as any other.
+import { withGrace } from '../../../base/scope.ts';
 import type { Context } from '../../../net/connection/network.ts';
-import type { Head, Headers, Request, Response, Send } from '../../../net/message/message.ts';
+import {
+  type Head,
+  type Headers,
+  type Request,
+  type Response,
+  responseOf,
+  type Send,
+} from '../../../net/message/message.ts';
 import type { Joiner } from '../../../request/fetch.ts';
 import { Calls, type Upload } from './calls.ts';
 import { Source } from './source.ts';
 import { type Ending, PartsUpload } from './upload.ts';
 
-function responseOf(head: Head, content: Buffer, added: Headers = {}): Response {
+/** Its body has been read and decoded. */
+function decoded(head: Head, added: Headers = {}): Head {
   const kept = Object.entries(head.headers).filter(
     ([name]) => !/^(content-(length|encoding)|transfer-encoding)$/.test(name),
   );
-  return {
-    ...head,
-    headers: Object.assign(Object.create(null) as Headers, Object.fromEntries(kept), added),
-    length: content.length,
-    read: async (consume) => {
-      if (content.length > 0) await consume(content);
-    },
-    discard: () => undefined,
-  };
+  const headers = Object.assign(Object.create(null) as Headers, Object.fromEntries(kept), added);
+  return { ...head, headers };
 }
 
 function hintFor(page: string): string | undefined {
@@ -33,7 +35,7 @@ function hintFor(page: string): string | undefined {
 function answerFor(whole: Request, { head, content, error, etag, hint }: Ending): Response {
   if (head && etag) {
     const request = { ...whole, url: new URL(head.request.url.pathname, head.request.url) };
-    return responseOf({ ...head, request }, Buffer.alloc(0), { etag: [etag] });
+    return responseOf(decoded({ ...head, request }, { etag: [etag] }));
   }
   if (!head || (head.status ?? 0) < 300 || hint) {
     if (!error) throw new Error('An upload ended with neither an ETag nor an error');
@@ -45,7 +47,7 @@ function answerFor(whole: Request, { head, content, error, etag, hint }: Ending)
   const explainRefusal = (refused: Head, page: string): string | undefined =>
     head.request.explainRefusal?.(refused, page) ?? hintFor(page);
   const request = { ...whole, explainRefusal };
-  return responseOf({ ...head, request }, content ?? Buffer.alloc(0));
+  return responseOf(decoded({ ...head, request }), content);
 }
 
 export class InParts implements Joiner {
@@ -61,7 +63,10 @@ export class InParts implements Joiner {
     if (!file || Buffer.isBuffer(file) || file.length === 0) return send(whole);
     const calls = new Calls(this.#upload, whole, context.agents);
     const source = new Source(file, file.sha256 ?? this.#upload.settings.sha256);
-    return answerFor(whole, await new PartsUpload(calls, source, context).run(whole.body?.type));
+    const ending = await withGrace(context.signal, (grace) =>
+      new PartsUpload(calls, source, context, grace).run(whole.body?.type),
+    );
+    return answerFor(whole, ending);
   }
 
   reset(): void {

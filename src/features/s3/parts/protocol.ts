@@ -1,6 +1,7 @@
 // What the requests of an upload in parts hold, and what their answers say.
 import { hash } from 'node:crypto';
 import type { Pair } from '../../../base/text/url.ts';
+import { escaped } from '../xml.ts';
 
 export type Call = 'create' | 'part' | 'complete' | 'look' | 'abort';
 
@@ -21,22 +22,10 @@ export function headersFor(call: Call, headers: readonly Pair[]): Pair[] {
   });
 }
 
-const ENTITIES: Record<string, string> = { quot: '"', amp: '&', lt: '<', gt: '>', apos: "'" };
-
-/** The text of the first element of that name. */
-export function textIn(xml: Buffer | undefined, name: string): string | undefined {
-  return new RegExp(`<${name}>([^<]+)</`)
-    .exec(String(xml ?? ''))?.[1]
-    ?.replace(/&(?:#(\d{1,3}|x[\da-f]{1,2})|(quot|amp|lt|gt|apos));/gi, (all, code, word) =>
-      code ? String.fromCharCode(Number(`0${String(code)}`)) : (ENTITIES[String(word)] ?? all),
-    );
-}
-
 export function completionOf(etags: readonly string[]): Buffer {
-  const parts = etags.map((etag, index) => {
-    const text = etag.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-    return `<Part><PartNumber>${index + 1}</PartNumber><ETag>${text}</ETag></Part>`;
-  });
+  const parts = etags.map(
+    (etag, at) => `<Part><PartNumber>${at + 1}</PartNumber><ETag>${escaped(etag)}</ETag></Part>`,
+  );
   return Buffer.from(
     `<CompleteMultipartUpload xmlns="http://s3.amazonaws.com/doc/2006-03-01/">${parts.join('')}</CompleteMultipartUpload>`,
   );

@@ -1,8 +1,7 @@
 // A file as the parts of an upload: their sizes and digests, and the proof that they are of one file.
 import { createHash, type Hash } from 'node:crypto';
-import { statSync } from 'node:fs';
-import { readBlocks } from '../../../base/blocks.ts';
-import { onFile, TaskError } from '../../../base/errors.ts';
+import { readBlocks, stampOf } from '../../../base/blocks.ts';
+import { TaskError } from '../../../base/errors.ts';
 import { MiB } from '../../../base/limits.ts';
 import type { Pair } from '../../../base/text/url.ts';
 import type { FilePart } from '../../../net/message/message.ts';
@@ -22,11 +21,6 @@ export function partSize(size: number): number {
 
 /** One part is hashed at a time: the first can leave sooner, and a file is read in order. */
 const hashing = new Gate();
-
-function stampOf(path: string): string {
-  const stats = onFile('read', path, () => statSync(path, { bigint: true }));
-  return [stats.size, stats.ino, stats.mtimeNs, stats.ctimeNs].join();
-}
 
 export class Source {
   readonly parts: readonly FilePart[];

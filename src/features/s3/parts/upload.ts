@@ -2,18 +2,17 @@
 import { asTaskError, TaskError } from '../../../base/errors.ts';
 import { Progress, Task } from '../../../base/progress.ts';
 import { schedule } from '../../../base/scheduler.ts';
-import { onAbort, Scope } from '../../../base/scope.ts';
+import { Scope } from '../../../base/scope.ts';
 import { count, formatBytes } from '../../../base/text/format.ts';
 import { percentEncode } from '../../../base/text/url.ts';
 import { warning } from '../../../base/warnings.ts';
 import type { Context } from '../../../net/connection/network.ts';
 import { bodyOf, type FilePart, type Head, headerOf } from '../../../net/message/message.ts';
+import { textIn } from '../xml.ts';
 import type { Answer, Calls } from './calls.ts';
-import { completionOf, isMadeOf, textIn } from './protocol.ts';
+import { completionOf, isMadeOf } from './protocol.ts';
 import type { Source } from './source.ts';
 
-/** A runner waits 7.5 s after its first signal. */
-const GRACE_MS = 5000;
 const MAY_BE_STORED =
   'An answer was lost, so the object may have been stored all the same. Only its ETag can tell, which takes s3:GetObject.';
 
@@ -58,11 +57,12 @@ export class PartsUpload {
   readonly #length: number;
   readonly #progress: Progress;
   /** Outlasts a cancellation for a moment, to learn the upload's id and to abort it. */
-  readonly #lingering = new Scope(new AbortController().signal);
+  readonly #grace: AbortSignal;
   /** Names the upload, for as long as the store may be holding parts of it. */
   #query: string | undefined;
 
-  constructor(calls: Calls, source: Source, context: Context) {
+  constructor(calls: Calls, source: Source, context: Context, grace: AbortSignal) {
+    this.#grace = grace;
     this.#calls = calls;
     this.#source = source;
     this.#length = source.parts.reduce((sum, { length }) => sum + length, 0);
@@ -71,16 +71,11 @@ export class PartsUpload {
   }
 
   async run(type: string | undefined): Promise<Ending> {
-    const release = onAbort(this.#context.signal, (reason) => {
-      this.#lingering.limit(GRACE_MS, () => reason);
-    });
     try {
       return await this.#upload(type);
     } finally {
       this.#progress.end();
       await this.#abort();
-      release();
-      this.#lingering.close();
     }
   }
 
@@ -92,9 +87,9 @@ export class PartsUpload {
     const created = await this.#calls.send(
       'create',
       { query: 'uploads', body: bodyOf([], type) },
-      { ...this.#context, signal: this.#lingering.signal },
+      { ...this.#context, signal: this.#grace },
     );
-    const id = textIn(created.content, 'UploadId');
+    const id = textIn(String(created.content ?? ''), 'UploadId');
     if (created.error || !id) return lacking(created, 'UploadId');
     const query = `uploadId=${percentEncode(id)}`;
     this.#query = query;
@@ -143,7 +138,7 @@ export class PartsUpload {
   async #complete(query: string, etags: readonly string[]): Promise<Ending> {
     const body = bodyOf([completionOf(etags)], 'application/xml');
     const answer = await this.#calls.send('complete', { query, body }, this.#context);
-    const etag = textIn(answer.content, 'ETag');
+    const etag = textIn(String(answer.content ?? ''), 'ETag');
     if (etag && !answer.error) {
       this.#query = undefined;
       return { ...answer, etag };
@@ -168,7 +163,7 @@ export class PartsUpload {
     if (!query) return undefined;
     this.#query = undefined;
     const { log } = this.#context;
-    const context = { ...this.#context, signal: this.#lingering.signal };
+    const context = { ...this.#context, signal: this.#grace };
     const { head, error } = await this.#calls.send('abort', { query }, context);
     if (!error) log.info('Aborted the upload, so that the store drops its parts');
     else if (head?.status !== 404) {
