@@ -148,6 +148,19 @@ test.each([
     },
     '0123456789abcdef',
   ],
+  ...[
+    { method: 'POST', params: { password: 'top hidden{{id}}' } },
+    { query: { api_key: '{{id}}-hidden' } },
+    { username: 'me', password: 'hidden{{id}}' },
+  ].map((entry) => [
+    {
+      requests: [
+        { url: '/a', capture: { id: '$.id' } },
+        { url: '/b', ...entry },
+      ],
+    },
+    'hidden',
+  ]),
 ])('no secret of %j is printed', async (inputs, secret) => {
   const script = scriptOf(await dry(inputs));
   expect(script).toContain('curl ');

@@ -1,5 +1,7 @@
 // Each slip is refused before anything is sent, and its correct neighbour passes in silence.
 import { describe, expect, test } from 'vitest';
+import { Problems } from '../../src/base/syntax/problems.ts';
+import { checkText } from '../../src/inputs/rules/slips.ts';
 import { INPUTS } from '../../src/inputs/table.ts';
 import { answering, cli, fails, passes, read, serve, sha256, write } from '../support/index.js';
 import { github, installs, refuses, release, tgzOf } from '../support/install.js';
@@ -211,4 +213,13 @@ test.each([
 ])('%j is refused with its cure', async (inputs, message) => {
   for (const path of ['dist/a.zip', 'dist/sub/a.zip']) write(path, 'a');
   await fails('input', { url: (await serve()).url, ...inputs }, message);
+});
+
+test('a URL with many dollar signs before an @ is checked in linear time', () => {
+  const problems = new Problems();
+  const url = `http://a.test${'/$AAA'.repeat(200_000)}@b`;
+  checkText((name) => (name === 'url' ? url : ''), true, problems);
+  expect(problems.found).toEqual([]);
+  checkText((name) => (name === 'url' ? `${url}/$AAA` : ''), true, problems);
+  expect(problems.found).toHaveLength(1);
 });

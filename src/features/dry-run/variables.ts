@@ -6,6 +6,7 @@ import { lookUp, nameOf, WHOLE_PLACEHOLDER } from '../../base/templates/placehol
 import { exactOf } from '../../base/templates/value.ts';
 import { encodeForm, type Pair, percentEncode } from '../../base/text/url.ts';
 import {
+  isNamedParameter,
   isPlainPhrase,
   isSecretParameter,
   namesCredential,
@@ -40,6 +41,9 @@ function escapedSource([name, about]: Source, suffix: string, how: string): Sour
   return [`${name}_${suffix}`, `${about}, ${how}`];
 }
 
+const partOf = ([name, about]: Source): Source => [name, `a part of ${about}`];
+const isTypedText = (piece: string): boolean => !LABEL.test(piece) && /[\p{L}\d]/u.test(piece);
+
 /** Plain words before "=". Base64 ends in that sign too, and a value may run on to the next name. */
 function isFieldName(run: string, before = '', after = ''): boolean {
   const words = run.replace(/(?<=[a-z]{2})(?=[A-Z][a-z])/g, ' ');
@@ -72,7 +76,7 @@ export class Variables {
   }
 
   /** Learns the names that an entry has for its values, and says what its labels with filters stand for. */
-  enter({ placeholders, scope }: Outline): string[] {
+  enter({ placeholders, scope, settings: { query = [], params = [] } }: Outline): string[] {
     const legend = new Map<string, string>();
     for (const known of [this.#named, this.#spellings, this.#labels]) known.clear();
     for (const one of placeholders) {
@@ -95,6 +99,12 @@ export class Variables {
         const within = `the secret ${key ? `"${key}" ` : ''}within ${label}`;
         this.name(part, [nameOf(one, scope.get), ofItem(within, scope, [one])], true);
       }
+    }
+    // The log learns such a secret only once it is whole.
+    for (const [name, value] of [...query, ...params]) {
+      if (!this.isPending(value) || !isNamedParameter(name, value)) continue;
+      for (const piece of value.split(LABEL).filter(isTypedText))
+        this.name(piece, partOf([name, name]), true);
     }
     return [...legend.values()];
   }
@@ -132,13 +142,19 @@ export class Variables {
   /** Text that is a credential as a whole, but for its labels. */
   secret(text: string, source: Source): Word {
     if (!this.isPending(text)) return text ? this.#variable(text, source) : [];
-    const part: Source = [source[0], `a part of ${source[1]}`];
+    return text
+      .split(LABEL)
+      .flatMap((piece) => (isTypedText(piece) ? this.#variable(piece, partOf(source)) : piece));
+  }
+
+  /** The same for a header's value, in which much of what is typed around a label is names and signs. */
+  #fields(text: string, source: Source): Word {
+    if (!this.isPending(text)) return this.secret(text, source);
     return text.split(LABEL).flatMap((piece, at) => {
       if (at % 2) return [piece];
-      // What is typed around a label is mostly a name or a sign.
       return piece.split(/([^\s;=]{8,})/).flatMap((run, index, runs) => {
         const isShown = index % 2 === 0 || isFieldName(run, runs[index - 1], runs[index + 1]);
-        return isShown ? this.in(run, '') : this.#variable(run, part);
+        return isShown ? this.in(run, '') : this.#variable(run, partOf(source));
       });
     });
   }
@@ -149,7 +165,7 @@ export class Variables {
     const scheme = SCHEME.exec(value)?.[0] ?? '';
     const about = scheme ? `${source[1]}, after "${scheme.trim()}"` : source[1];
     const shown = namesCredential(name)
-      ? [scheme, ...this.secret(value.slice(scheme.length), [name, about])]
+      ? [scheme, ...this.#fields(value.slice(scheme.length), [name, about])]
       : this.in(value, source[1]);
     return [...this.in(name, "a header's name"), ...(value ? [': ', ...shown] : [';'])];
   }

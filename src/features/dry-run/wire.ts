@@ -6,7 +6,13 @@ import { sendsForm } from '../../inputs/core.ts';
 import { ACCEPT_COMPRESSED } from '../../net/body.ts';
 import type { Context } from '../../net/connection/network.ts';
 import { withDefaultHeaders } from '../../net/http/send.ts';
-import { bodyOf, NO_HEADERS, type Request, withDefaults } from '../../net/message/message.ts';
+import {
+  bodyOf,
+  NO_HEADERS,
+  type Request,
+  responseOf,
+  withDefaults,
+} from '../../net/message/message.ts';
 import { buildRequest } from '../../request/build.ts';
 import { goesInParts } from '../s3/large.ts';
 import { signerFor } from '../signing/signer.ts';
@@ -24,10 +30,9 @@ async function signedForAws(
 ): Promise<Request> {
   if (request.auth?.scheme !== 'custom') return request;
   const answer = { status: 200, statusText: '', headers: NO_HEADERS, length: 0 };
-  const noBody = { read: () => Promise.resolve(), discard: () => undefined };
   const { request: signed } = await request.auth.send(
     isKnown ? request : { ...request, body: undefined },
-    (sent) => Promise.resolve({ ...answer, ...noBody, request: sent }),
+    (sent) => Promise.resolve(responseOf({ ...answer, request: sent })),
     context,
   );
   const headers = signed.headers.filter(

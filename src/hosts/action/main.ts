@@ -12,7 +12,6 @@ import type { Result } from '../../request/result.ts';
 import { run } from '../../flow/run.ts';
 import { exporterOf, inputsIn, type Runner, warningsInWith } from '../runner.ts';
 import { start } from '../toolkit.ts';
-import { fetchIdToken } from '../../net/oidc.ts';
 
 /** GitHub's runner prints every output in a debug run, and act always does. */
 const printsOutputs = ({ env }: Runner): boolean => env.RUNNER_DEBUG === '1' || env.ACT === 'true';
@@ -52,7 +51,6 @@ async function runAction(runner: Runner): Promise<number> {
     env,
     reporter,
     signal,
-    idToken: fetchIdToken,
     vet: refuseLogAsDest,
     exporter: exporterOf(runner),
     onCaptures: (result, secrets) => {

@@ -6,7 +6,6 @@ import { conclude } from '../../report/conclude.ts';
 import { terminalReporter } from './terminal.ts';
 import { CLOSED_PIPE, ignoreClosedPipe, OutputStream } from '../../request/sinks/output-stream.ts';
 import { run } from '../../flow/run.ts';
-import { fetchIdToken } from '../../net/oidc.ts';
 import { INPUTS } from '../../inputs/table.ts';
 import { warningsInGiven } from '../../inputs/rules/as-given.ts';
 import { VERSION } from '../../base/version.ts';
@@ -47,7 +46,6 @@ async function request(command: Command, signal: AbortSignal, dotenv?: Dotenv): 
     env: process.env,
     reporter: ownReporter,
     signal,
-    idToken: fetchIdToken,
     connectTimeout: command.connectTimeout,
     habits: command.habits,
     asCurl: command.asCurl,

@@ -13,7 +13,7 @@ import type { Run } from '../../flow/run.ts';
 import { CLOSED_PIPE, ignoreClosedPipe, OutputStream } from '../../request/sinks/output-stream.ts';
 import { makeWayFor } from './bar.ts';
 import { type Command, type Switch, usageError } from './command.ts';
-import type { Head } from '../../net/message/message.ts';
+import { type Head, headerPairs } from '../../net/message/message.ts';
 
 const SAMPLE_BYTES = 2000;
 
@@ -24,11 +24,9 @@ function isBinary(chunk: Buffer): boolean {
   return chunk.includes(0) || odd > Math.max(8, sample.length / 3);
 }
 
-function headText({ status, statusText, headers }: Head): string {
-  const lines = Object.entries(headers).flatMap(([name, values = []]) =>
-    values.map((value) => `${name}: ${value}`),
-  );
-  return [`HTTP/1.1 ${status ?? ''} ${statusText}`, ...lines, '', ''].join('\r\n');
+function headText(head: Head): string {
+  const lines = headerPairs(head).map(([name, value]) => `${name}: ${value}`);
+  return [`HTTP/1.1 ${head.status ?? ''} ${head.statusText}`, ...lines, '', ''].join('\r\n');
 }
 
 /** Standard output. It can put the head before a body, and keeps a binary one off a terminal. */

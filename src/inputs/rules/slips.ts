@@ -48,8 +48,8 @@ const SLIPS: readonly Slip[] = [
   },
   {
     inputs: ['url'],
-    // Lambda has $LATEST, and message brokers have $SYS.
-    sign: /^[^?#\n]*\/[\w.-]*\$(\{\w+\}|(?!LATEST\b|SYS\b)[A-Z][A-Z_\d]{2,}\b)[^@\n]*$/m,
+    // What comes before an @ is a login. Lambda has $LATEST, and message brokers have $SYS.
+    sign: /^([^?#\n]*@)?(?![^@\n]*@)[^?#\n]*\/[\w.-]*\$(\{\w+\}|(?!LATEST\b|SYS\b)[A-Z][A-Z_\d]{2,}\b)/m,
     problem:
       'holds a shell variable, which nothing expands here; use ${{ env.NAME }}, or to send the sign itself, write %24',
   },
