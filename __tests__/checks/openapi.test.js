@@ -116,6 +116,38 @@ describe('the operation', () => {
     expect(requests).toHaveLength(3);
   });
 
+  it('of an upload is that of the URL with the name of the file', async () => {
+    contract({ '/files/{name}.txt': { put: { responses: { 200: {} } } } });
+    const { url, requests } = await puppet();
+    for (const name of ['a.txt', 'b.bin']) write(`up/${name}`, name);
+    const inputs = { url: `${url}/files/`, method: 'PUT', openapi: 'api.yml' };
+    for (const uploadFile of ['up/b.bin', 'up/*'])
+      await fails('input', { ...inputs, uploadFile }, /no operation for PUT \/files\/b\.bin/);
+    expect(requests).toEqual([]);
+    await passes({ ...inputs, uploadFile: 'up/a.txt' });
+  });
+
+  it("of a glob's uploads waits for a method that an earlier entry brings", async () => {
+    contract({ '/a': ok({}), '/files/{name}': { put: { responses: { 200: {} } } } });
+    const { url } = await puppet();
+    write('up/a.txt', 'a');
+    const entries = [
+      { url: '/a', ...json({ verb: 'PUT' }), capture: { verb: '$.verb' } },
+      { url: '/files/', method: '{{verb}}', uploadFile: 'up/*' },
+    ];
+    await passes({ url, openapi: 'api.yml', requests: JSON.stringify(entries) });
+  });
+
+  it('holds the first and the last status of a range against the file', async () => {
+    const broken = giving({ $ref: '#/nowhere' });
+    contract({ '/a': get({ 200: giving({}), 404: broken }) });
+    const { url } = await puppet();
+    const inputs = { url: `${url}/a`, openapi: 'api.yml', query: JSON.stringify(json({}).query) };
+    for (const expectStatus of ['200-404', '404-410'])
+      await fails('input', { ...inputs, expectStatus }, /leads to nothing/);
+    await passes({ ...inputs, expectStatus: '200-403, 405-410' });
+  });
+
   it('is not looked for where an entry clears the file, or asks for no HTTP response', async () => {
     contract({ '/a': ok(ORDER) });
     const { url } = await puppet();

@@ -5,7 +5,15 @@ import { parseJson } from '../text/json.ts';
 import { percentEncode } from '../text/url.ts';
 import { fillDocument, plainly } from './documents.ts';
 import { endsInEscape, openQuote, withoutNull } from './places.ts';
-import { type Filled, join, type Placed, valuesIn } from './value.ts';
+import {
+  type Filled,
+  join,
+  type Placed,
+  spelled,
+  type Speller,
+  unchanged,
+  valuesIn,
+} from './value.ts';
 
 function jsonValue(value: Placed): string {
   const { label, text, json } = value;
@@ -14,19 +22,19 @@ function jsonValue(value: Placed): string {
   throw new Invalid(`${label} is not JSON; to send it as a string, write "${label}"`);
 }
 
-/** For a value within a JSON string, after the typed text `before`. */
-function inJsonString({ label, text }: Placed, before: string): string {
-  if (endsInEscape(before)) throw new Invalid(`in JSON, write the backslash before ${label} twice`);
-  return JSON.stringify(text).slice(1, -1);
+function jsonSpeller(spellBare: (value: Placed) => string): Speller {
+  let quote = '';
+  return (value, before) => {
+    quote = openQuote(before, quote, '"');
+    if (!quote) return spellBare(value);
+    if (endsInEscape(before))
+      throw new Invalid(`in JSON, write the backslash before ${value.label} twice`);
+    return JSON.stringify(value.text).slice(1, -1);
+  };
 }
 
-export function fillJson(filled: Filled, spellBare = jsonValue): string {
-  let quote = '';
-  return join(filled, (value, before) => {
-    quote = openQuote(before, quote, '"');
-    return quote ? inJsonString(value, before) : spellBare(value);
-  });
-}
+export const fillJson = (filled: Filled, spellBare = jsonValue): string =>
+  join(filled, jsonSpeller(spellBare));
 
 /** Broken JSON counts too, as some servers take it. */
 function startsLikeJson(filled: Filled): boolean {
@@ -45,13 +53,13 @@ function xmlText({ label, text }: Placed): string {
   return text.replace(/[&<>"'\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function fillXml(filled: Filled): string {
+function xmlSpeller(): Speller {
   let isInCdata = false;
-  return join(filled, (value, before) => {
+  return (value, before) => {
     const [opened, closed] = [before.lastIndexOf('<![CDATA['), before.lastIndexOf(']]>')];
     if (opened !== closed) isInCdata = opened > closed;
     return isInCdata ? `]]>${xmlText(value)}<![CDATA[` : xmlText(value);
-  });
+  };
 }
 
 /** Entities protect text and a quoted attribute. Anywhere else, only a plain word is safe. */
@@ -76,6 +84,9 @@ function looksLikeXml(filled: Filled): boolean {
   return isElement || outline.startsWith('<?xml');
 }
 
+const markupSpeller = (filled: Filled): Speller =>
+  looksLikeXml(filled) ? xmlSpeller() : unchanged;
+
 /** Outside quotes a var may be any piece of JSON, such as the items of `[{{ids}}]`. */
 function bareInField(value: Placed): string {
   return parseJson(value.text) === undefined ? (value.json ?? value.text) : value.text;
@@ -84,29 +95,39 @@ function bareInField(value: Placed): string {
 /** The value of a field or header, which may be a document of its own, as in `payload={"text": "{{V}}"}`. */
 export function fillField(filled: Filled): string {
   if (isJsonCollection(filled)) return fillJson(withoutNull(filled, true), bareInField);
-  return looksLikeXml(withoutNull(filled)) ? fillXml(filled) : join(filled);
+  return join(withoutNull(filled), markupSpeller(filled));
 }
 
-/** For `a=1&b={"c": "{{V}}"}`: escapes the values that stand in a JSON string. They are still to be percent-encoded. */
-export function withJsonFieldsEscaped(filled: Filled): Filled {
-  // The typed start of the field's value, with no white space. It is undefined within the name.
-  let opening: string | undefined;
-  let [quote, before] = ['', ''];
-  return filled.map((piece) => {
-    if (typeof piece !== 'string') {
-      const isInString = quote && startsLikeJson([opening ?? '']);
-      const value = isInString ? { ...piece, text: inJsonString(piece, before) } : piece;
-      before = '';
-      return value;
-    }
-    if (piece.includes('&')) [opening, quote] = [undefined, ''];
-    const typed = piece.slice(piece.lastIndexOf('&') + 1);
-    if (opening === undefined && !typed.includes('=')) return piece;
-    before = decodePercent(opening === undefined ? typed.replace(/^[^=]*=/, '') : typed);
-    opening = ((opening ?? '') + before.replace(/\s/g, '')).slice(0, '[{"'.length);
-    quote = openQuote(before, quote, '"');
-    return piece;
+/** Each name and each value of a form or a query, with its typed text decoded. */
+function partsOfForm(filled: Filled): Filled[] {
+  const parts: Filled[number][][] = [[]];
+  let isValue = false;
+  const pieces = filled.flatMap<Filled[number]>((one) =>
+    typeof one === 'string' ? one.split(/([&=])/) : one,
+  );
+  for (const piece of pieces) {
+    if (piece === '&' || (piece === '=' && !isValue)) {
+      isValue = piece === '=';
+      parts.push([]);
+    } else
+      parts
+        .at(-1)
+        ?.push(typeof piece === 'string' ? decodePercent(piece.replaceAll('+', ' ')) : piece);
+  }
+  return parts;
+}
+
+/** For `a=1&b={"c": "{{V}}"}`: escapes the values that stand in JSON or XML. They are still to be percent-encoded. */
+export function withFieldsEscaped(filled: Filled): Filled {
+  if (valuesIn(filled).length === 0) return filled;
+  const texts = partsOfForm(filled).flatMap((part) => {
+    const spell = isJsonCollection(part) ? jsonSpeller(unchanged) : markupSpeller(part);
+    return spelled(part, spell).filter((_, at) => typeof part[at] !== 'string');
   });
+  let next = 0;
+  return filled.map((piece) =>
+    typeof piece === 'string' ? piece : { ...piece, text: texts[next++] ?? '' },
+  );
 }
 
 export function fillBody(filled: Filled, contentType: string | undefined): string {
@@ -118,9 +139,9 @@ export function fillBody(filled: Filled, contentType: string | undefined): strin
   if (type ? type.includes('json') || startsLikeJson(filled) : isJsonCollection(filled))
     return fillJson(withoutNull(filled, true));
   withoutNull(filled);
-  if (type ? /[/+]xml$/.test(type) : looksLikeXml(filled)) return fillXml(filled);
+  if (type ? /[/+]xml$/.test(type) : looksLikeXml(filled)) return join(filled, xmlSpeller());
   if (type === 'application/x-www-form-urlencoded')
-    return join(withJsonFieldsEscaped(filled), ({ text }) => percentEncode(text));
+    return join(withFieldsEscaped(filled), ({ text }) => percentEncode(text));
   if (type === 'text/html') return fillHtml(filled);
   return fillDocument(filled, /yaml|toml|graphql/.exec(type ?? '')?.[0]);
 }

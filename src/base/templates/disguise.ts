@@ -1,30 +1,17 @@
 // Keeps the punctuation within a placeholder from the syntax around it.
-import { Invalid } from '../syntax/problems.ts';
 import { PLACEHOLDER } from './grammar.ts';
 
-const PUNCTUATION = ' !"#$%&\'()*+,/:;<=>?@[\\]^`{|}~';
-/** Unicode keeps these code points for a program's own use. */
-const FIRST_STAND_IN = 0xfdd0;
-export const STAND_IN = /[\ufdd0-\ufdef]/g;
+const PUNCTUATION = /[ !"#$%&'()*+,/:;<=>?@[\\\]^`{|}~]/g;
+/** It is no letter and no syntax. */
+const STAND_IN = '\ufdd0';
 
-export const NOT_TEXT = 'U+FDD0 to U+FDEF are not text; pass such a value in `vars`';
-
-export const standInFor = (sign: string): string =>
-  String.fromCharCode(FIRST_STAND_IN + PUNCTUATION.indexOf(sign));
-
-/** The text keeps its length, and each placeholder its outer braces. */
+/** To search in. The text keeps its length, and each placeholder its outer braces. */
 export function disguised(text: string): string {
-  const hidden = (one: string): string => (PUNCTUATION.includes(one) ? standInFor(one) : one);
-  return text.replace(PLACEHOLDER, (_, inside: string) => `{{${inside.replace(/\W/g, hidden)}}}`);
+  return text.replace(
+    PLACEHOLDER,
+    (_, inside: string) => `{{${inside.replace(PUNCTUATION, STAND_IN)}}}`,
+  );
 }
-
-/** For text that is cut up and then undisguised, where a typed stand-in would turn into syntax. */
-export function refuseStandIns(text: string): void {
-  if (text.search(STAND_IN) >= 0) throw new Invalid(NOT_TEXT);
-}
-
-export const undisguised = (text: string): string =>
-  text.replace(STAND_IN, (one) => PUNCTUATION[one.charCodeAt(0) - FIRST_STAND_IN] ?? one);
 
 /**
  * For text that is cut up or rewritten: each placeholder becomes its number, as in `{{0}}`, and

@@ -2,7 +2,7 @@
 import { LIMITS } from '../limits.ts';
 import { Invalid } from '../syntax/problems.ts';
 import { isHttp, parseUrl, percentEncode } from '../text/url.ts';
-import { withJsonFieldsEscaped } from './body.ts';
+import { withFieldsEscaped } from './body.ts';
 import { withoutNull } from './places.ts';
 import { type Filled, join, type Placed, valuesIn } from './value.ts';
 
@@ -70,7 +70,7 @@ function refuseHollowSegments(marked: string): void {
 export function fillUrl(typed: Filled, base?: URL): string | undefined {
   if (valuesIn(typed).length > LIMITS.placeholdersInUrl)
     throw new Invalid(`the URL has over ${LIMITS.placeholdersInUrl} placeholders`);
-  const filled = withJsonFieldsEscaped(withoutNull(typed));
+  const filled = withFieldsEscaped(withoutNull(typed));
   let url = '';
   for (const [index, piece] of filled.entries()) {
     if (typeof piece === 'string') {

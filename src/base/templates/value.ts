@@ -133,15 +133,21 @@ export function isPending(filled: Filled): boolean {
   return filled.some((piece) => typeof piece !== 'string' && piece.pending);
 }
 
-/** `spell` is given each value in turn, with the typed text since the one before it. */
-export function join(
-  filled: Filled,
-  spell: (value: Placed, before: string) => string = ({ text }) => text,
-): string {
-  let [joined, before] = ['', ''];
-  for (const piece of filled) {
-    joined += typeof piece === 'string' ? piece : spell(piece, before);
+/** It is given each value in turn, with the typed text since the one before it. */
+export type Speller = (value: Placed, before: string) => string;
+
+export const unchanged = ({ text }: Placed): string => text;
+
+/** The text of each piece. */
+export function spelled(filled: Filled, spell: Speller): string[] {
+  let before = '';
+  return filled.map((piece) => {
+    const text = typeof piece === 'string' ? piece : spell(piece, before);
     before = typeof piece === 'string' ? before + piece : '';
-  }
-  return joined;
+    return text;
+  });
+}
+
+export function join(filled: Filled, spell: Speller = unchanged): string {
+  return spelled(filled, spell).join('');
 }

@@ -1,7 +1,7 @@
 import { Invalid, type Problems } from '../../base/syntax/problems.ts';
 import { isInRanges } from '../../base/syntax/scalars.ts';
 import { isHttp } from '../../base/text/url.ts';
-import { type Checked, methodOf } from '../../inputs/core.ts';
+import type { Checked } from '../../inputs/core.ts';
 import type { Table } from '../../inputs/declare.ts';
 import { parseReadableFile, readTextFile, refuseAllButPath } from '../../inputs/files.ts';
 import * as kinds from '../../inputs/kinds.ts';
@@ -25,46 +25,11 @@ export const rows = {
   },
 } satisfies Table;
 
-const acceptsBy =
-  (ranges: readonly (readonly [number, number])[]) =>
-  (status: number): boolean =>
-    ranges.some(([least, most]) => status >= least && status <= most);
-
-interface Upload {
-  readonly url: URL;
-  readonly settings: Checked<typeof rows>['settled'] &
-    Checked<typeof rows>['values'] & { readonly method: string; readonly expectError?: unknown };
-}
-
-/** The URLs of a glob's uploads are known only once each has its file's name. */
-export function checkMatches(requests: readonly Upload[], problems: Problems): void {
-  for (const { url, settings } of requests) {
-    const { openapi, uploadFile, expectError, method, expectStatus } = settings;
-    if (!uploadFile?.matches || expectError || !isHttp(url) || /%7B%7B|\/$/i.test(url.pathname))
-      continue;
-    problems.noting('openapi', () => openapi?.vet({ method, url }, acceptsBy(expectStatus)));
-  }
-}
-
 export function check(inputs: Checked<typeof rows>, problems: Problems): void {
-  const { openapi, url: urls = [], uploadFile } = inputs.values;
-  const { expectStatus } = inputs.settled;
+  const { openapi, url: urls = [] } = inputs.values;
   if (!openapi || inputs.inUse.some(([name]) => name === 'expectError')) return;
   if (urls.length > 0 && !urls.some(isHttp))
     problems.ofIdle('openapi', inputs.inherited).add('openapi', 'needs an http: or https: URL');
-  // A method that an earlier entry brings is not known yet.
-  if (inputs.given.has('method') && !inputs.values.method) return;
-  const accepts = acceptsBy(expectStatus);
-  for (const url of urls.filter(isHttp)) {
-    // The name of a file is still to be added, or a pending value may bring several segments.
-    const isOpen =
-      (inputs.given.has('uploadFile') && (url.pathname.endsWith('/') || uploadFile?.matches)) ||
-      /%7B%7B[^/]*path[^/]*%7D%7D/i.test(url.pathname);
-    if (!isOpen)
-      problems.noting('openapi', () => {
-        openapi.vet({ method: methodOf(inputs), url }, accepts);
-      });
-  }
 }
 
 interface Planned {
