@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { answering, fails, passes, read, serve } from '../support/index.js';
+import { answering, fails, passes, read, serve, write } from '../support/index.js';
 
 /** Gives `lists` at /lists, fails wherever the path has "bad", and else answers with the path's end. */
 const api = (lists = {}) =>
@@ -195,4 +195,18 @@ describe('forEach', () => {
     const requests = "- { url: '/{{item}}', forEach: [a, b], dest: out.json }";
     await fails('input', { url: server.url, requests });
   });
+});
+
+test("an item's own method decides which operation counts as tried", async () => {
+  const operation = { responses: { 204: {} } };
+  const both = { get: operation, delete: operation };
+  write('api.json', JSON.stringify({ openapi: '3.0.3', paths: { '/a': both, '/b': both } }));
+  const { url } = await answering('', 204);
+  const forEach = [
+    ['GET', 'a'],
+    ['DELETE', 'b'],
+  ];
+  const requests = JSON.stringify([{ url: '/{{item.1}}', method: '{{item.0}}', forEach }]);
+  const { log } = await passes({ url, openapi: 'api.json', requests });
+  expect(log).toContain('not tried: DELETE /a, GET /b');
 });

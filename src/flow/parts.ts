@@ -65,15 +65,9 @@ function withUnsentFailed(
   const [first] = named;
   if (!first || named.some(wasSent) || entries.some(({ overall }) => counts(overall)))
     return entries;
-  const { label, overall } = first;
-  const error = new TaskError(
-    'input',
-    `No entry that \`only\` names was sent. ${overall.skipped ?? 'Its loop had no item to send'}`,
-  );
-  return entries.with(
-    entries.indexOf(first),
-    notSent({ label, settings: overall.settings }, { error }),
-  );
+  const { settings, skipped = 'Its loop had no item to send' } = first.overall;
+  const error = new TaskError('input', `No entry that \`only\` names was sent. ${skipped}`);
+  return entries.with(entries.indexOf(first), notSent({ ...first, settings }, { error }));
 }
 
 export async function runParts(
@@ -93,7 +87,9 @@ export async function runParts(
   const counts = settings.failOnError ? failsStep : hasFailed;
   let entries: EntryResult[] = [];
   let client: Client | undefined;
-  let hasSetupFailed = false;
+  let ofSetup: EntryResult[] = [];
+  const hasSetupFailed = () =>
+    ofSetup.some(({ overall }) => counts(overall) || endsAnyStep(overall));
 
   const send = async (part: Step): Promise<EntryResult[]> => {
     if (parts.length > 1) log.info(`${titleOf(part)}:`);
@@ -110,14 +106,13 @@ export async function runParts(
       earlier: part.role === 'teardown' ? entries.map(({ overall }) => overall) : [],
     }).run();
     client.end(results.flatMap(rowsOf));
-    if (part.role === 'setup')
-      hasSetupFailed = results.some(({ overall }) => counts(overall) || endsAnyStep(overall));
+    if (part.role === 'setup') ofSetup = results;
     return results;
   };
   const withheld = (part: Step): EntryResult[] | undefined => {
     if (part.role) return undefined;
     if (host.signal.aborted && part !== parts[0]) return cancelled(part, entries, host);
-    return hasSetupFailed || !isWanted(part) ? unstarted(part, '`setup` failed') : undefined;
+    return hasSetupFailed() || !isWanted(part) ? unstarted(part, '`setup` failed') : undefined;
   };
 
   for (const part of parts) entries = entries.concat(withheld(part) ?? (await send(part)));
@@ -125,7 +120,7 @@ export async function runParts(
   cleanUps.close();
   client?.close();
   const planned = parts.flatMap((part) => part.entries);
-  if (hasSetupFailed) entries = withCutOffFailed(entries, planned, true);
+  if (hasSetupFailed()) entries = withCutOffFailed(entries, planned, true);
   return {
     entries: withUnsentFailed(entries, planned, counts),
     history,

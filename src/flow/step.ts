@@ -107,10 +107,8 @@ export function withCutOffFailed(
   const failsAnyway = results.some((result, index) => failsStep(result) && !isLater(index));
   if ((cause < 0 && !hasSetupFailed) || !cutOff || failsAnyway) return entries;
   const fate = cutOff.overall.wasStopped ? 'Stopped' : 'Not sent';
-  const [code, why] =
-    cause < 0
-      ? (['expectation', '`setup` failed'] as const)
-      : (['aborted', `the \`abortIf\` of entry ${cause + 1} ended the step`] as const);
+  const why = cause < 0 ? '`setup` failed' : `the \`abortIf\` of entry ${cause + 1} ended the step`;
+  const code = cause < 0 ? 'expectation' : 'aborted';
   const error = new TaskError(code, `${fate}, because ${why}`, { hint: MAY_BE_LEFT_OUT });
   const overall = { ...cutOff.overall, skipped: undefined, wasStopped: false, error };
   return entries.with(at, { ...cutOff, overall });
@@ -238,8 +236,10 @@ export class StepRun {
     for (const name of uses) {
       const made = history.find(name, start, start + index);
       if (!made) return `It needs {{${name}}}, which was not captured`;
-      if (made.isRefused)
-        return `It needs {{${name}}}, but the status of ${made.position < start ? `entry ${made.position + 1} of \`setup\`` : `entry ${made.position - start + 1}`} was refused. If that status is fine, accept it there with \`expectStatus\``;
+      if (!made.isRefused) continue;
+      const { position } = made;
+      const entry = position < start ? `${position + 1} of \`setup\`` : position - start + 1;
+      return `It needs {{${name}}}, but the status of entry ${entry} was refused. If that status is fine, accept it there with \`expectStatus\``;
     }
     const writer = writers?.find(({ position }) => {
       const result = history.results[position];

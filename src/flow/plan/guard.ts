@@ -70,15 +70,8 @@ function parseLine(line: string, place: string): GuardLine {
   const predicate = parsePredicate(rest, reader);
   const condition = (scope: NameScope): Condition => predicate(scope, subject, line);
   const { placeholders, reads } = reader.template(condition);
-  return {
-    text: line,
-    place,
-    placeholders,
-    reads,
-    measure: kind,
-    asksExistence: /exists$/i.test(rest),
-    condition,
-  };
+  const asksExistence = /exists$/i.test(rest);
+  return { text: line, place, placeholders, reads, measure: kind, asksExistence, condition };
 }
 
 export function parseGuard(typed: Typed): ParsedGuard {
@@ -103,11 +96,9 @@ const sidesOf = ({ placeholders }: GuardLine, scope: NameScope): (Value | undefi
 export function checkGuard(lines: readonly GuardLine[], scope: NameScope): GuardLine[] {
   const checked = (line: GuardLine): GuardLine => {
     for (const one of line.placeholders) {
-      const value = rootOf(one, scope)
-        ? lookUp(one, scope)
-        : one.isOperand
-          ? undefined
-          : valueOf(one, scope);
+      const hasName = rootOf(one, scope) !== undefined;
+      if (!hasName && one.isOperand) continue;
+      const value = hasName ? lookUp(one, scope) : valueOf(one, scope);
       if (typeof value === 'string')
         throw new Invalid(`${one.label}: ${one.problem ?? 'is unknown'}`);
     }
@@ -119,11 +110,9 @@ export function checkGuard(lines: readonly GuardLine[], scope: NameScope): Guard
 
 /** Refuses a field that the lines compare and that is in none of the scopes, since a misspelt one would skip in silence. */
 export function checkFields(lines: readonly GuardLine[], scopes: readonly NameScope[]): void {
+  if (scopes.length === 0) return;
   const pathOf = ({ label }: Placeholder): string =>
-    `${label
-      .slice(2, -2)
-      .replace(/ *\|.*/, '')
-      .toLowerCase()}.`;
+    label.replace(/( *\|.*)?\}\}$/, '.').toLowerCase();
   const headOf = (one: Placeholder): Placeholder => ({ ...one, calls: [] });
   const optional = lines
     .flatMap(({ asksExistence, placeholders: [subject] }) => (asksExistence && subject) || [])
@@ -132,11 +121,7 @@ export function checkFields(lines: readonly GuardLine[], scopes: readonly NameSc
     const isAbsent =
       !one.mayBeMissing &&
       scopes.every((scope) => rootOf(one, scope) && !lookUp(headOf(one), scope));
-    if (
-      scopes.length > 0 &&
-      isAbsent &&
-      !optional.some((other) => pathOf(one).startsWith(pathOf(other)))
-    )
+    if (isAbsent && !optional.some((other) => pathOf(one).startsWith(pathOf(other))))
       throw new Invalid(
         `asks about ${one.label}, which ${/^\{\{item\b/i.test(one.label) ? 'no item has' : 'is not there'}; check its spelling, or if it may be missing, add the line ${one.label} exists`,
       );
@@ -148,13 +133,9 @@ function valuesOf(value: Value | undefined, { operator, type, subject }: Conditi
   const { text, json, items } = value;
   const isCount = subject.kind === 'count';
   // A secret that is not set arrives as an empty var, and so does an `optional` null.
-  if (
-    !text &&
-    (json === undefined
-      ? operator === 'exists' || isCount
-      : json === 'null' && operator === 'exists')
-  )
-    return [];
+  const isUnset = !text && json === undefined;
+  const isNull = !text && json === 'null';
+  if ((isUnset && isCount) || ((isUnset || isNull) && operator === 'exists')) return [];
   // A path that may have several matches gives a list, even if it had one.
   const asksOfList = isCount || operator === 'contains' || type === 'array';
   const whole = items && asksOfList ? listOf(items) : value;

@@ -57,17 +57,14 @@ function parseDeclaration(line: string, env: Environment, earlier: Set<string>):
 
 function parseVars(text: string, env: Environment): Pair[] {
   const [names, earlier] = [new Set<string>(), new Set<string>()];
-  return parseEach(
-    pairsBy(text, (line) => parseDeclaration(line, env, earlier)),
-    (pair) => {
-      const [name] = pair;
-      if (!WHOLE_NAME.test(name))
-        throw new Invalid('expected a name made of letters, digits, "_", "-" and "."');
-      if (names.has(name.toLowerCase())) throw new Invalid(`${name} is declared twice; keep one`);
-      names.add(name.toLowerCase());
-      return pair;
-    },
-  );
+  const pairs = pairsBy(text, (line) => parseDeclaration(line, env, earlier));
+  return parseEach(pairs, ([name, value]): Pair => {
+    if (!WHOLE_NAME.test(name))
+      throw new Invalid('expected a name made of letters, digits, "_", "-" and "."');
+    if (names.has(name.toLowerCase())) throw new Invalid(`${name} is declared twice; keep one`);
+    names.add(name.toLowerCase());
+    return [name, value];
+  });
 }
 
 function parseVarsFile(path: string): Pair[] {
