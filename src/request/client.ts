@@ -24,7 +24,6 @@ import type { Habits } from './sinks/sink.ts';
 export interface Surroundings {
   readonly env: Environment;
   readonly signal: AbortSignal;
-  readonly idToken?: unknown;
   /** A limit in milliseconds for connecting alone. No input sets one. */
   readonly connectTimeout?: number;
   readonly habits?: Habits;
