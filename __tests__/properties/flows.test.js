@@ -316,7 +316,6 @@ describe('conditions', () => {
       scalar,
       fc.array(fc.oneof(scalar, value), { minLength: 1, maxLength: 3 }),
       async (a, list) => {
-        fc.pre(!/[\ufdd0-\ufdef]/.test(json(list)));
         const each = await Promise.all(list.map((item) => holds(`$.a == ${json(item)}`, a)));
         expect(await holds(`$.a in ${json(list)}`, a)).toBe(each.includes(true));
         // A near miss, such as 1 for "1", has no verdict.
@@ -326,8 +325,10 @@ describe('conditions', () => {
       },
     ));
 
-  test('a list with a character that is not text is refused', () =>
-    expect(holds('$.a in ["\ufdd2", "1"]', '1')).rejects.toThrow(/not text/));
+  test('a noncharacter in a list is not read as a quote', async () => {
+    expect(await holds('$.a in ["\ufdd2", "1"]', '\ufdd2')).toBe(true);
+    expect(await holds('$.a in ["\ufdd2", "1"]', '"')).toBe(false);
+  });
 
   test('is agrees with JavaScript', () => {
     const type = fc.constantFrom(

@@ -52,7 +52,7 @@ function lockIn(text) {
 const LOCK_PIECES = ['format = 1\n', '[a]\n', 'found = ', '"', 'seal = ', '=======', '\\u0041'];
 describeParsersBriefly({
   'tools files': [
-    (text) => parseTools(text, true),
+    (text) => parseTools(text),
     ['a: ', '\n  ', 'repo: ', 'acme/a', '@1', 'bin: ', '- ', '&a ', '*a', '${{', '|'],
   ],
   locks: [(text) => lockIn(text) ?? '', LOCK_PIECES],
@@ -81,7 +81,7 @@ describe('a tools file', () => {
         stringify(all, { collectionStyle: 'flow' }),
         JSON.stringify(all),
       ][style];
-      const { tools, problems } = parseTools(yaml, true);
+      const { tools, problems } = parseTools(yaml);
       expect(problems).toEqual([]);
       expect(Object.fromEntries(tools.map((tool) => [tool.name, tool.typed]))).toEqual(all);
     }));
