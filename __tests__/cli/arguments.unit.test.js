@@ -44,6 +44,7 @@ test.each([
   ['-sD -', "curl's -D is not supported. Use -i"],
   ['--locaton', 'Did you mean --location?'],
   ['--silent=no', 'takes no value'],
+  ['--json=false', 'takes no value'],
   ['-b jar.txt', 'no file'],
   ['-d a -F b=c', '-d cannot be sent with -F'],
   ['-T a --body b', '-T cannot be sent with --body'],

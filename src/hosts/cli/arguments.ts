@@ -88,7 +88,7 @@ class RequestGrammar extends Grammar {
     else if (flag === '-u' || flag === '--user') this.#login(this.value(flag, attached));
     else if (flag === '--print') this.#once('print', this.value(flag, attached).trim());
     else if (flag === '--dotenv') this.#once('dotenv', this.value(flag, attached));
-    else super.flag(flag, this.switches.has(flag) ? undefined : attached);
+    else super.flag(flag, attached);
   }
 
   protected override set(input: NamedInput, value: string, flag: string): void {
