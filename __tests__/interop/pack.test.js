@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { endOf, headerOf, recordOf } from '../../src/features/pack/zip-records.ts';
+import { endOf, headerOf } from '../../src/features/pack/zip-records.ts';
 import { at, modeOf, passes, serve, succeeds, write } from '../support/index.js';
 import { findProgram } from '../support/peers.js';
 
@@ -54,10 +54,10 @@ test('zip64: a file of more than 4 GiB', { timeout: 300_000 }, async () => {
 });
 
 test('zip64: a file behind the first 4 GiB', async () => {
-  const [name, data, start] = [Buffer.from('late'), Buffer.from('text'), 2 ** 32 + 5];
+  const [name, data, start] = ['late', Buffer.from('text'), 2 ** 32 + 5];
   const member = { name, mode: 0o100644, isStored: true, crc: crc32(data), size: 4, packedSize: 4 };
   const entry = Buffer.concat([headerOf(member), data]);
-  const end = endOf([recordOf(member, start)], start + entry.length);
+  const end = endOf(new Map([[member, start]]), start + entry.length);
   fs.truncateSync(at(write('far.zip', '')), start);
   fs.appendFileSync(at('far.zip'), Buffer.concat([entry, end]));
   expect(await run('unzip', '-p', 'far.zip', 'late')).toBe('text');

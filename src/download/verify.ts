@@ -31,8 +31,7 @@ function proofAt(url: URL, what: string, settings: Settings, owner: URL, context
       response.discard();
       throw statusError({ expectStatus: [[200, 299]] }, response, context.log).with({ hint });
     }
-    const keeping = { drains: false, maxSize: Infinity, onBytes: () => undefined };
-    const bytes = await readToMemory(response, { ...keeping, limit: LIMITS.textFileBytes });
+    const bytes = await readToMemory(response, { limit: LIMITS.textFileBytes });
     if (bytes) return bytes;
     throw new TaskError('too-large', 'It is over 16 MiB', { hint });
   };

@@ -29,7 +29,7 @@ export async function* inOrder<Item, Result>(
     running.push(result);
     yield* running.splice(0, running.length - AT_ONCE);
   }
-  yield* running;
+  yield* await Promise.all(running);
 }
 
 /** One deflate stream, in which each block knows the end of the one before. It adds what it reads to `sums`. */

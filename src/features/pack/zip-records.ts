@@ -10,7 +10,7 @@ const [TIME, DATE] = [12 << 11, (2 << 5) | 1];
 const LARGEST_32 = 0xff000000;
 
 export interface Member {
-  readonly name: Buffer;
+  readonly name: string;
   readonly mode: number;
   readonly isStored: boolean;
   /** Its header is written before its CRC and packed size are known. */
@@ -32,7 +32,8 @@ const u64 = (...values: number[]): Buffer => littleEndian(8, values);
 
 /** What the header before a file's data and its record in the list have in common, and their last fields. */
 function described(member: Member, numbers64: number[]): [fields: Buffer, ending: Buffer] {
-  const { name, isStored, isStreamed, crc, size, packedSize } = member;
+  const { isStored, isStreamed, crc, size, packedSize } = member;
+  const name = Buffer.from(member.name);
   const is64 = numbers64.length > 0;
   const extra = is64 ? [u16(1, 8 * numbers64.length), u64(...numbers64)] : [];
   const ending = Buffer.concat([name, ...extra]);
@@ -59,7 +60,7 @@ export function descriptorOf({ crc, size, packedSize }: Member): Buffer {
 }
 
 /** The record in the list, for a file whose header stands at `offset`. */
-export function recordOf(member: Member, offset: number): Buffer {
+function recordOf(member: Member, offset: number): Buffer {
   const { mode, size, packedSize } = member;
   const is64 = size > LARGEST_32 || offset >= FULL_32;
   const [fields, ending] = described(member, is64 ? [size, packedSize, offset] : []);
@@ -68,8 +69,9 @@ export function recordOf(member: Member, offset: number): Buffer {
 }
 
 /** The list, which stands at `start`, and the end of the zip. */
-export function endOf(records: readonly Buffer[], start: number): Buffer {
-  const [list, files] = [Buffer.concat(records), records.length];
+export function endOf(offsets: ReadonlyMap<Member, number>, start: number): Buffer {
+  const list = Buffer.concat(Array.from(offsets, (listed) => recordOf(...listed)));
+  const files = offsets.size;
   const end64 = [
     ...[u32(0x06064b50), u64(44), u16(VERSION_64, VERSION_64), u32(0, 0)],
     u64(files, files, list.length, start),

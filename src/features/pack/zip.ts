@@ -4,7 +4,7 @@ import { MiB } from '../../base/limits.ts';
 import type { FolderFile } from '../upload/folder.ts';
 import { deflate, deflateOf, inOrder } from './compress.ts';
 import { bytesOf, permissionsOf } from './member.ts';
-import { descriptorOf, endOf, headerOf, type Member, recordOf } from './zip-records.ts';
+import { descriptorOf, endOf, headerOf, type Member } from './zip-records.ts';
 
 const [FILE, LINK] = [0o100000, 0o120000];
 
@@ -13,7 +13,7 @@ async function prepare(file: FolderFile): Promise<[FolderFile, Member, data?: Bu
   const { name, size, link } = file;
   const isStored = link !== undefined;
   const mode = (isStored ? LINK : FILE) | permissionsOf(file);
-  const member = { name: Buffer.from(name), mode, isStored, isStreamed: size > MiB };
+  const member = { name, mode, isStored, isStreamed: size > MiB };
   if (member.isStreamed) return [file, { ...member, crc: 0, size, packedSize: 0 }];
   const bytes = isStored ? Buffer.from(link) : Buffer.concat([...bytesOf(file)]);
   const data = isStored ? bytes : await deflate(bytes);
@@ -25,7 +25,8 @@ async function prepare(file: FolderFile): Promise<[FolderFile, Member, data?: Bu
 }
 
 export async function* zipOf(files: readonly FolderFile[]): AsyncGenerator<Buffer> {
-  const records: Buffer[] = [];
+  // Records are made last, since each would keep a whole pool of small buffers in memory.
+  const offsets = new Map<Member, number>();
   let written = 0;
   const counted = (bytes: Buffer): Buffer => {
     written += bytes.length;
@@ -35,7 +36,7 @@ export async function* zipOf(files: readonly FolderFile[]): AsyncGenerator<Buffe
     const offset = written;
     if (data) {
       yield counted(Buffer.concat([headerOf(member), data]));
-      records.push(recordOf(member, offset));
+      offsets.set(member, offset);
       continue;
     }
     yield counted(headerOf(member));
@@ -45,7 +46,7 @@ export async function* zipOf(files: readonly FolderFile[]): AsyncGenerator<Buffe
       yield counted(chunk);
     }
     yield counted(descriptorOf(whole));
-    records.push(recordOf(whole, offset));
+    offsets.set(whole, offset);
   }
-  yield endOf(records, written);
+  yield endOf(offsets, written);
 }

@@ -20,8 +20,7 @@ function fetcherFor({ network, agents, signal, log }: Context, folder: string): 
       const { status = 0 } = response;
       throw new DownloadHTTPError(`status ${status} from ${url}`, status);
     }
-    const options = { limit, drains: false, maxSize: Infinity, onBytes: () => undefined };
-    const body = await readToMemory(response, options);
+    const body = await readToMemory(response, { limit });
     if (!body) throw new Error(`${url} is larger than it may be`);
     return body;
   };
